@@ -2228,28 +2228,6 @@ func guessBdtrikAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRoo
 //go:noescape
 func guessBdtrikAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
 
-// GuessBdtrin starts the solver of that name.
-func GuessBdtrin(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	for lo := 0; lo < len(guess.Start); lo += chunk {
-		hi := min(lo+chunk, len(guess.Start))
-		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
-		switch ogive.Active() {
-		case ogive.AVX512:
-			guessBdtrinAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
-		case ogive.AVX2:
-			guessBdtrinAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
-		default:
-			guessBdtrinGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
-		}
-	}
-}
-
-//go:noescape
-func guessBdtrinAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
-
-//go:noescape
-func guessBdtrinAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
-
 // GuessNbdtrik starts the solver of that name.
 func GuessNbdtrik(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
 	for lo := 0; lo < len(guess.Start); lo += chunk {
@@ -2271,28 +2249,6 @@ func guessNbdtrikAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRo
 
 //go:noescape
 func guessNbdtrikAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
-
-// GuessNbdtrin starts the solver of that name.
-func GuessNbdtrin(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	for lo := 0; lo < len(guess.Start); lo += chunk {
-		hi := min(lo+chunk, len(guess.Start))
-		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
-		switch ogive.Active() {
-		case ogive.AVX512:
-			guessNbdtrinAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
-		case ogive.AVX2:
-			guessNbdtrinAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
-		default:
-			guessNbdtrinGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
-		}
-	}
-}
-
-//go:noescape
-func guessNbdtrinAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
-
-//go:noescape
-func guessNbdtrinAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
 
 // GuessChndtrix starts the solver of that name.
 func GuessChndtrix(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
@@ -2513,6 +2469,28 @@ func countShapesAVX512(successes, failures, k, n []float64)
 
 //go:noescape
 func countShapesAVX2(successes, failures, k, n []float64)
+
+// Sum is x + y.
+func Sum(dst []float64, x []float64, y []float64) {
+	for lo := 0; lo < len(dst); lo += chunk {
+		hi := min(lo+chunk, len(dst))
+		dst, x, y := dst[lo:hi:len(dst)], part(x, lo, hi), part(y, lo, hi)
+		switch ogive.Active() {
+		case ogive.AVX512:
+			sumAVX512(dst, x, y)
+		case ogive.AVX2:
+			sumAVX2(dst, x, y)
+		default:
+			sumGeneric(dst, x, y)
+		}
+	}
+}
+
+//go:noescape
+func sumAVX512(dst, x, y []float64)
+
+//go:noescape
+func sumAVX2(dst, x, y []float64)
 
 // ScanScale is the size of the known parameters, for a scan.
 func ScanScale(scale []float64, other []float64, nc []float64) {

@@ -1723,23 +1723,6 @@ func GuessBdtrik(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, i
 //go:noescape
 func guessBdtrikNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
 
-// GuessBdtrin starts the solver of that name.
-func GuessBdtrin(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	for lo := 0; lo < len(guess.Start); lo += chunk {
-		hi := min(lo+chunk, len(guess.Start))
-		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
-		switch ogive.Active() {
-		case ogive.NEON:
-			guessBdtrinNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
-		default:
-			guessBdtrinGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
-		}
-	}
-}
-
-//go:noescape
-func guessBdtrinNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
-
 // GuessNbdtrik starts the solver of that name.
 func GuessNbdtrik(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
 	for lo := 0; lo < len(guess.Start); lo += chunk {
@@ -1756,23 +1739,6 @@ func GuessNbdtrik(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, 
 
 //go:noescape
 func guessNbdtrikNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
-
-// GuessNbdtrin starts the solver of that name.
-func GuessNbdtrin(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	for lo := 0; lo < len(guess.Start); lo += chunk {
-		hi := min(lo+chunk, len(guess.Start))
-		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
-		switch ogive.Active() {
-		case ogive.NEON:
-			guessNbdtrinNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
-		default:
-			guessNbdtrinGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
-		}
-	}
-}
-
-//go:noescape
-func guessNbdtrinNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
 
 // GuessChndtrix starts the solver of that name.
 func GuessChndtrix(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
@@ -1943,6 +1909,23 @@ func CountShapes(successes []float64, failures []float64, k []float64, n []float
 
 //go:noescape
 func countShapesNEON(successes, failures, k, n []float64)
+
+// Sum is x + y.
+func Sum(dst []float64, x []float64, y []float64) {
+	for lo := 0; lo < len(dst); lo += chunk {
+		hi := min(lo+chunk, len(dst))
+		dst, x, y := dst[lo:hi:len(dst)], part(x, lo, hi), part(y, lo, hi)
+		switch ogive.Active() {
+		case ogive.NEON:
+			sumNEON(dst, x, y)
+		default:
+			sumGeneric(dst, x, y)
+		}
+	}
+}
+
+//go:noescape
+func sumNEON(dst, x, y []float64)
 
 // ScanScale is the size of the known parameters, for a scan.
 func ScanScale(scale []float64, other []float64, nc []float64) {

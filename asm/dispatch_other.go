@@ -913,30 +913,12 @@ func GuessBdtrik(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, i
 	}
 }
 
-// GuessBdtrin starts the solver of that name.
-func GuessBdtrin(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	for lo := 0; lo < len(guess.Start); lo += chunk {
-		hi := min(lo+chunk, len(guess.Start))
-		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
-		guessBdtrinGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
-	}
-}
-
 // GuessNbdtrik starts the solver of that name.
 func GuessNbdtrik(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
 	for lo := 0; lo < len(guess.Start); lo += chunk {
 		hi := min(lo+chunk, len(guess.Start))
 		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
 		guessNbdtrikGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
-	}
-}
-
-// GuessNbdtrin starts the solver of that name.
-func GuessNbdtrin(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	for lo := 0; lo < len(guess.Start); lo += chunk {
-		hi := min(lo+chunk, len(guess.Start))
-		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
-		guessNbdtrinGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
 	}
 }
 
@@ -1027,6 +1009,15 @@ func CountShapes(successes []float64, failures []float64, k []float64, n []float
 		hi := min(lo+chunk, len(successes))
 		successes, failures, k, n := successes[lo:hi:len(successes)], failures[lo:hi:len(failures)], part(k, lo, hi), part(n, lo, hi)
 		countShapesGeneric(successes, failures, k, n)
+	}
+}
+
+// Sum is x + y.
+func Sum(dst []float64, x []float64, y []float64) {
+	for lo := 0; lo < len(dst); lo += chunk {
+		hi := min(lo+chunk, len(dst))
+		dst, x, y := dst[lo:hi:len(dst)], part(x, lo, hi), part(y, lo, hi)
+		sumGeneric(dst, x, y)
 	}
 }
 

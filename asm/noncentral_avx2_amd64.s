@@ -6,7 +6,7 @@
 
 // func chiSquaredPlanAVX2(planRegime []float64, planSide []float64, planCentre []float64, planTotal []float64, x []float64, a []float64, mu []float64, want []float64)
 // Requires: AVX, CMOV, FMA3
-TEXT ·chiSquaredPlanAVX2(SB), $768-192
+TEXT ·chiSquaredPlanAVX2(SB), $832-192
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         x_base+96(FP), AX
@@ -14,53 +14,53 @@ TEXT ·chiSquaredPlanAVX2(SB), $768-192
 	CMPQ         x_len+104(FP), $0x01
 	JNE          xReady
 	VBROADCASTSD (AX), Y0
-	LEAQ         352(DX), AX
+	LEAQ         416(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
 xReady:
-	MOVQ         AX, 416(DX)
-	MOVQ         R8, 424(DX)
+	MOVQ         AX, 480(DX)
+	MOVQ         R8, 488(DX)
 	MOVQ         a_base+120(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         a_len+128(FP), $0x01
 	JNE          aReady
 	VBROADCASTSD (AX), Y0
-	LEAQ         448(DX), AX
+	LEAQ         512(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
 aReady:
-	MOVQ         AX, 512(DX)
-	MOVQ         R8, 520(DX)
+	MOVQ         AX, 576(DX)
+	MOVQ         R8, 584(DX)
 	MOVQ         mu_base+144(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         mu_len+152(FP), $0x01
 	JNE          muReady
 	VBROADCASTSD (AX), Y0
-	LEAQ         544(DX), AX
+	LEAQ         608(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
 muReady:
-	MOVQ         AX, 608(DX)
-	MOVQ         R8, 616(DX)
+	MOVQ         AX, 672(DX)
+	MOVQ         R8, 680(DX)
 	MOVQ         want_base+168(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         want_len+176(FP), $0x01
 	JNE          wantReady
 	VBROADCASTSD (AX), Y0
-	LEAQ         640(DX), AX
+	LEAQ         704(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
 wantReady:
-	MOVQ AX, 704(DX)
-	MOVQ R8, 712(DX)
+	MOVQ AX, 768(DX)
+	MOVQ R8, 776(DX)
 	MOVQ planRegime_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
@@ -68,17 +68,17 @@ wantReady:
 	JLT  skip1
 
 loop2:
-	MOVQ         424(DX), AX
+	MOVQ         488(DX), AX
 	ANDQ         DI, AX
-	ADDQ         416(DX), AX
+	ADDQ         480(DX), AX
 	VMOVUPS      (AX), Y0
 	VMOVUPS      32(AX), Y1
 	VMOVUPS      (SI), Y2
 	VMULPD       Y2, Y0, Y3
 	VMULPD       Y2, Y1, Y4
-	MOVQ         520(DX), AX
+	MOVQ         584(DX), AX
 	ANDQ         DI, AX
-	ADDQ         512(DX), AX
+	ADDQ         576(DX), AX
 	VMOVUPS      (AX), Y5
 	VMOVUPS      32(AX), Y6
 	VMOVUPS      32(SI), Y7
@@ -97,9 +97,9 @@ loop2:
 	VCMPPD       $0x12, Y7, Y1, Y12
 	VCMPPD       $0x00, Y10, Y0, Y0
 	VCMPPD       $0x00, Y10, Y1, Y1
-	MOVQ         616(DX), AX
+	MOVQ         680(DX), AX
 	ANDQ         DI, AX
-	ADDQ         608(DX), AX
+	ADDQ         672(DX), AX
 	VMOVUPS      (AX), Y13
 	VMOVUPS      32(AX), Y14
 	VADDPD       Y13, Y5, Y15
@@ -116,9 +116,9 @@ loop2:
 	VMOVUPS      128(SI), Y0
 	VBLENDVPD    Y1, 96(SI), Y0, Y1
 	VBLENDVPD    Y12, 96(SI), Y0, Y12
-	MOVQ         712(DX), AX
+	MOVQ         776(DX), AX
 	ANDQ         DI, AX
-	ADDQ         704(DX), AX
+	ADDQ         768(DX), AX
 	VMOVUPS      (AX), Y0
 	VMOVUPS      Y11, 96(DX)
 	VMOVUPS      32(AX), Y11
@@ -152,26 +152,27 @@ loop2:
 	VSQRTPD      Y12, Y8
 	VMOVUPS      Y6, 192(DX)
 	VSQRTPD      Y11, Y6
-	VMULPD       Y8, Y9, Y9
-	VMULPD       Y6, Y10, Y10
-	VMOVUPS      160(SI), Y6
-	VANDPD       Y6, Y3, Y8
-	VANDPD       Y6, Y4, Y6
-	VMAXPD       Y9, Y8, Y8
-	VMAXPD       Y10, Y6, Y6
-	VMOVUPS      Y11, 224(DX)
+	VMULPD       Y8, Y9, Y8
+	VMULPD       Y6, Y10, Y6
+	VMOVUPS      Y10, 224(DX)
+	VANDPD       160(SI), Y3, Y10
+	VMOVUPS      Y9, 256(DX)
+	VANDPD       160(SI), Y4, Y9
+	VMAXPD       Y8, Y10, Y10
+	VMAXPD       Y6, Y9, Y9
+	VMOVUPS      Y11, 288(DX)
 	VMOVUPS      192(SI), Y11
-	VMAXPD       Y8, Y11, Y8
-	VMAXPD       Y6, Y11, Y6
-	VDIVPD       Y8, Y3, Y11
-	VMOVUPS      Y5, 256(DX)
-	VDIVPD       Y6, Y4, Y5
+	VMAXPD       Y10, Y11, Y10
+	VMAXPD       Y9, Y11, Y9
+	VDIVPD       Y10, Y3, Y11
+	VMOVUPS      Y5, 320(DX)
+	VDIVPD       Y9, Y4, Y5
 	VMULPD       Y11, Y11, Y11
 	VMULPD       Y5, Y5, Y5
-	VMOVUPS      Y12, 288(DX)
-	VDIVPD       Y8, Y9, Y12
-	VMOVUPS      Y1, 320(DX)
-	VDIVPD       Y6, Y10, Y1
+	VMOVUPS      Y12, 352(DX)
+	VDIVPD       Y10, Y8, Y12
+	VMOVUPS      Y1, 384(DX)
+	VDIVPD       Y9, Y6, Y1
 	VMULPD       Y12, Y12, Y12
 	VMULPD       Y1, Y1, Y1
 	VMULPD       224(SI), Y12, Y12
@@ -180,192 +181,203 @@ loop2:
 	VADDPD       Y1, Y5, Y5
 	VSQRTPD      Y11, Y11
 	VSQRTPD      Y5, Y5
-	VMULPD       Y8, Y11, Y11
-	VMULPD       Y6, Y5, Y5
+	VMULPD       Y10, Y11, Y11
+	VMULPD       Y9, Y5, Y5
 	VCMPPD       $0x11, Y3, Y7, Y1
-	VCMPPD       $0x11, Y4, Y7, Y6
-	VADDPD       Y3, Y11, Y8
+	VCMPPD       $0x11, Y4, Y7, Y9
+	VADDPD       Y3, Y11, Y10
 	VADDPD       Y4, Y5, Y12
-	VDIVPD       Y8, Y9, Y8
-	VDIVPD       Y12, Y10, Y12
-	VMULPD       Y9, Y8, Y8
-	VMULPD       Y10, Y12, Y12
-	VMOVUPS      256(SI), Y9
-	VMULPD       Y9, Y8, Y8
-	VMULPD       Y9, Y12, Y12
+	VDIVPD       Y10, Y8, Y10
+	VDIVPD       Y12, Y6, Y12
+	VMULPD       Y8, Y10, Y10
+	VMULPD       Y6, Y12, Y12
+	VMOVUPS      256(SI), Y6
+	VMULPD       Y6, Y10, Y10
+	VMULPD       Y6, Y12, Y12
 	VSUBPD       Y3, Y11, Y11
 	VSUBPD       Y4, Y5, Y5
 	VMOVUPS      (SI), Y3
 	VMULPD       Y3, Y11, Y11
 	VMULPD       Y3, Y5, Y5
-	VBLENDVPD    Y1, Y8, Y11, Y1
-	VBLENDVPD    Y6, Y12, Y5, Y6
+	VBLENDVPD    Y1, Y10, Y11, Y1
+	VBLENDVPD    Y9, Y12, Y5, Y9
 	VMINPD       Y1, Y13, Y4
-	VMINPD       Y6, Y14, Y5
+	VMINPD       Y9, Y14, Y5
 	VMAXPD       Y1, Y13, Y1
-	VMAXPD       Y6, Y14, Y6
+	VMAXPD       Y9, Y14, Y9
 	VBLENDVPD    Y15, Y4, Y1, Y4
-	VBLENDVPD    Y2, Y5, Y6, Y5
+	VBLENDVPD    Y2, Y5, Y9, Y5
 	VMOVUPS      288(SI), Y1
 	VMINPD       Y4, Y1, Y4
 	VMINPD       Y5, Y1, Y5
 	VMULPD       Y0, Y0, Y0
-	VMOVUPS      320(DX), Y6
-	VMULPD       Y6, Y6, Y6
-	VMOVUPS      320(SI), Y8
-	VANDPD       Y15, Y8, Y10
-	VANDPD       Y2, Y8, Y11
-	VMOVUPS      288(DX), Y12
-	VSUBPD       256(DX), Y12, Y12
-	VMOVUPS      224(DX), Y1
+	VMOVUPS      384(DX), Y8
+	VMULPD       Y8, Y8, Y8
+	VMOVUPS      320(SI), Y9
+	VANDPD       Y15, Y9, Y10
+	VANDPD       Y2, Y9, Y11
+	VMOVUPS      352(DX), Y12
+	VSUBPD       320(DX), Y12, Y12
+	VMOVUPS      288(DX), Y1
 	VSUBPD       192(DX), Y1, Y1
 	VMINPD       Y12, Y13, Y12
 	VMINPD       Y1, Y14, Y1
 	VMAXPD       Y4, Y12, Y12
 	VMAXPD       Y5, Y1, Y1
 	VFMADD213PD  Y12, Y10, Y0
-	VFMADD213PD  Y1, Y11, Y6
+	VFMADD213PD  Y1, Y11, Y8
 	VMOVUPS      352(SI), Y1
 	VCMPPD       $0x11, Y1, Y0, Y10
-	VCMPPD       $0x11, Y1, Y6, Y11
+	VCMPPD       $0x11, Y1, Y8, Y11
 	VMOVUPS      384(SI), Y12
 	VCMPPD       $0x11, Y12, Y0, Y1
-	VCMPPD       $0x11, Y12, Y6, Y3
-	VMOVUPS      416(SI), Y8
+	VCMPPD       $0x11, Y12, Y8, Y3
+	VMOVUPS      416(SI), Y6
 	VMOVUPS      448(SI), Y9
-	VBLENDVPD    Y1, Y8, Y9, Y1
-	VBLENDVPD    Y3, Y8, Y9, Y3
+	VBLENDVPD    Y1, Y6, Y9, Y1
+	VBLENDVPD    Y3, Y6, Y9, Y3
 	VANDNPD      Y1, Y10, Y1
 	VANDNPD      Y3, Y11, Y3
 	VMOVUPS      480(SI), Y10
 	VCMPPD       $0x11, Y10, Y0, Y0
-	VCMPPD       $0x11, Y10, Y6, Y6
+	VCMPPD       $0x11, Y10, Y8, Y8
 	VMOVUPS      512(SI), Y11
-	VMOVUPS      544(SI), Y8
-	VBLENDVPD    Y0, Y11, Y8, Y0
-	VBLENDVPD    Y6, Y11, Y8, Y6
+	VMOVUPS      544(SI), Y6
+	VBLENDVPD    Y0, Y11, Y6, Y0
+	VBLENDVPD    Y8, Y11, Y6, Y8
 	VBLENDVPD    Y15, Y1, Y0, Y1
-	VBLENDVPD    Y2, Y3, Y6, Y3
-	VMOVUPS      576(SI), Y0
-	VCMPPD       $0x11, Y4, Y0, Y6
-	VCMPPD       $0x11, Y5, Y0, Y0
-	VMOVUPS      608(SI), Y8
-	VBLENDVPD    Y6, Y8, Y1, Y6
-	VBLENDVPD    Y0, Y8, Y3, Y0
-	VCMPPD       $0x12, Y13, Y7, Y1
-	VCMPPD       $0x12, Y14, Y7, Y3
-	VANDPD       160(DX), Y1, Y1
-	VANDPD       128(DX), Y3, Y3
-	VMOVUPS      640(SI), Y7
-	VCMPPD       $0x12, Y7, Y13, Y13
-	VCMPPD       $0x12, Y7, Y14, Y14
-	VANDPD       Y13, Y1, Y1
-	VANDPD       Y14, Y3, Y3
-	VMOVUPS      64(DX), Y13
-	VMOVUPS      96(DX), Y14
-	VORPD        Y13, Y14, Y7
-	VMOVUPS      (DX), Y8
-	VMOVUPS      32(DX), Y9
-	VORPD        Y8, Y9, Y10
-	VANDNPD      Y1, Y7, Y7
-	VANDNPD      Y3, Y10, Y10
+	VBLENDVPD    Y2, Y3, Y8, Y3
+	VSQRTPD      Y4, Y0
+	VSQRTPD      Y5, Y8
+	VSUBPD       256(DX), Y0, Y0
+	VSUBPD       224(DX), Y8, Y8
+	VMULPD       Y0, Y0, Y0
+	VMULPD       Y8, Y8, Y8
+	VMOVUPS      576(SI), Y6
+	VCMPPD       $0x11, Y0, Y6, Y0
+	VCMPPD       $0x11, Y8, Y6, Y8
+	VMOVUPS      608(SI), Y6
+	VCMPPD       $0x11, Y4, Y6, Y9
+	VCMPPD       $0x11, Y5, Y6, Y6
+	VMOVUPS      640(SI), Y10
 	VMOVUPS      672(SI), Y11
-	VBLENDVPD    Y7, Y6, Y11, Y7
-	VBLENDVPD    Y10, Y0, Y11, Y10
-	VANDNPD      Y15, Y13, Y15
-	VANDNPD      Y2, Y8, Y2
-	VORPD        Y15, Y14, Y14
-	VORPD        Y2, Y9, Y9
-	VMOVUPS      96(SI), Y0
-	VMOVUPS      128(SI), Y2
-	VBLENDVPD    Y14, Y0, Y2, Y14
-	VBLENDVPD    Y9, Y0, Y2, Y9
-	VMOVUPS      704(SI), Y6
+	VBLENDVPD    Y0, Y10, Y11, Y0
+	VBLENDVPD    Y8, Y10, Y11, Y8
+	VBLENDVPD    Y9, Y0, Y1, Y9
+	VBLENDVPD    Y6, Y8, Y3, Y6
+	VCMPPD       $0x12, Y13, Y7, Y0
+	VCMPPD       $0x12, Y14, Y7, Y1
+	VANDPD       160(DX), Y0, Y0
+	VANDPD       128(DX), Y1, Y1
+	VMOVUPS      704(SI), Y3
+	VCMPPD       $0x12, Y3, Y13, Y13
+	VCMPPD       $0x12, Y3, Y14, Y14
+	VANDPD       Y13, Y0, Y0
+	VANDPD       Y14, Y1, Y1
+	VMOVUPS      64(DX), Y8
+	VMOVUPS      96(DX), Y13
+	VORPD        Y8, Y13, Y14
+	VMOVUPS      (DX), Y3
+	VMOVUPS      32(DX), Y7
+	VORPD        Y3, Y7, Y11
+	VANDNPD      Y0, Y14, Y14
+	VANDNPD      Y1, Y11, Y11
+	VBLENDVPD    Y14, Y9, Y10, Y14
+	VBLENDVPD    Y11, Y6, Y10, Y11
+	VANDNPD      Y15, Y8, Y15
+	VANDNPD      Y2, Y3, Y2
+	VORPD        Y15, Y13, Y13
+	VORPD        Y2, Y7, Y7
+	VMOVUPS      96(SI), Y2
+	VMOVUPS      128(SI), Y3
+	VBLENDVPD    Y13, Y2, Y3, Y13
+	VBLENDVPD    Y7, Y2, Y3, Y7
+	VMOVUPS      736(SI), Y6
+	VANDNPD      Y6, Y0, Y0
 	VANDNPD      Y6, Y1, Y1
-	VANDNPD      Y6, Y3, Y3
 	MOVQ         planRegime_base+0(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      Y7, (AX)
-	VMOVUPS      Y10, 32(AX)
+	VMOVUPS      Y14, (AX)
+	VMOVUPS      Y11, 32(AX)
 	MOVQ         planSide_base+24(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      Y14, (AX)
-	VMOVUPS      Y9, 32(AX)
+	VMOVUPS      Y13, (AX)
+	VMOVUPS      Y7, 32(AX)
 	MOVQ         planCentre_base+48(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y4, (AX)
 	VMOVUPS      Y5, 32(AX)
 	MOVQ         planTotal_base+72(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      Y1, (AX)
-	VMOVUPS      Y3, 32(AX)
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y1, 32(AX)
 	ADDQ         $0x00000040, DI
 	SUBQ         $0x00000008, CX
 	CMPQ         CX, $0x00000008
 	JGE          loop2
 
 skip1:
-	CMPQ    CX, $0x00000001
-	JLT     skip4
-	VMOVUPS 64(SI), Y0
+	CMPQ CX, $0x00000001
+	JLT  skip4
 
 loop5:
-	MOVQ         424(DX), AX
+	MOVQ         488(DX), AX
 	ANDQ         DI, AX
-	ADDQ         416(DX), AX
-	VBROADCASTSD (AX), Y1
+	ADDQ         480(DX), AX
+	VBROADCASTSD (AX), Y0
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y2
-	VBLENDPD     $0x02, Y2, Y1, Y1
+	VBROADCASTSD (AX)(R8*8), Y1
+	VBLENDPD     $0x02, Y1, Y0, Y0
 	XORL         R8, R8
 	MOVL         $0x00000002, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y2
-	VBLENDPD     $0x04, Y2, Y1, Y1
+	VBROADCASTSD (AX)(R8*8), Y1
+	VBLENDPD     $0x04, Y1, Y0, Y0
 	XORL         R8, R8
 	MOVL         $0x00000003, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y2
-	VBLENDPD     $0x08, Y2, Y1, Y1
-	VMULPD       (SI), Y1, Y2
-	MOVQ         520(DX), AX
+	VBROADCASTSD (AX)(R8*8), Y1
+	VBLENDPD     $0x08, Y1, Y0, Y0
+	VMULPD       (SI), Y0, Y1
+	MOVQ         584(DX), AX
 	ANDQ         DI, AX
-	ADDQ         512(DX), AX
-	VBROADCASTSD (AX), Y3
+	ADDQ         576(DX), AX
+	VBROADCASTSD (AX), Y2
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y4
-	VBLENDPD     $0x02, Y4, Y3, Y3
+	VBROADCASTSD (AX)(R8*8), Y3
+	VBLENDPD     $0x02, Y3, Y2, Y2
 	XORL         R8, R8
 	MOVL         $0x00000002, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y4
-	VBLENDPD     $0x04, Y4, Y3, Y3
+	VBROADCASTSD (AX)(R8*8), Y3
+	VBLENDPD     $0x04, Y3, Y2, Y2
 	XORL         R8, R8
 	MOVL         $0x00000003, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y4
-	VBLENDPD     $0x08, Y4, Y3, Y3
-	VMOVUPS      32(SI), Y4
-	VCMPPD       $0x11, Y3, Y4, Y5
-	VCMPPD       $0x11, Y0, Y3, Y6
-	VANDPD       Y6, Y5, Y5
-	VCMPPD       $0x00, Y1, Y1, Y6
-	VANDPD       Y6, Y5, Y5
-	VCMPPD       $0x12, Y4, Y1, Y6
-	VCMPPD       $0x00, Y0, Y1, Y1
-	MOVQ         616(DX), AX
+	VBROADCASTSD (AX)(R8*8), Y3
+	VBLENDPD     $0x08, Y3, Y2, Y2
+	VMOVUPS      32(SI), Y3
+	VCMPPD       $0x11, Y2, Y3, Y4
+	VMOVUPS      64(SI), Y5
+	VCMPPD       $0x11, Y5, Y2, Y6
+	VANDPD       Y6, Y4, Y4
+	VCMPPD       $0x00, Y0, Y0, Y6
+	VANDPD       Y6, Y4, Y4
+	VCMPPD       $0x12, Y3, Y0, Y6
+	VCMPPD       $0x00, Y5, Y0, Y0
+	MOVQ         680(DX), AX
 	ANDQ         DI, AX
-	ADDQ         608(DX), AX
+	ADDQ         672(DX), AX
 	VBROADCASTSD (AX), Y7
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -385,16 +397,16 @@ loop5:
 	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y8
 	VBLENDPD     $0x08, Y8, Y7, Y7
-	VADDPD       Y7, Y3, Y8
-	VCMPPD       $0x11, Y8, Y2, Y9
-	VBLENDVPD    Y9, Y8, Y0, Y8
+	VADDPD       Y7, Y2, Y8
+	VCMPPD       $0x11, Y8, Y1, Y9
+	VBLENDVPD    Y9, Y8, Y5, Y8
 	VMOVUPS      96(SI), Y10
 	VCMPPD       $0x11, Y10, Y8, Y8
 	VMOVUPS      128(SI), Y11
 	VBLENDVPD    Y9, Y10, Y11, Y9
-	MOVQ         712(DX), AX
+	MOVQ         776(DX), AX
 	ANDQ         DI, AX
-	ADDQ         704(DX), AX
+	ADDQ         768(DX), AX
 	VBROADCASTSD (AX), Y12
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -415,73 +427,79 @@ loop5:
 	VBROADCASTSD (AX)(R8*8), Y13
 	VBLENDPD     $0x08, Y13, Y12, Y12
 	VBLENDVPD    Y8, Y12, Y9, Y8
-	VCMPPD       $0x11, Y8, Y4, Y8
-	VDIVPD       Y2, Y0, Y9
+	VCMPPD       $0x11, Y8, Y3, Y8
+	VDIVPD       Y1, Y5, Y9
 	VADDPD       Y10, Y9, Y9
 	VDIVPD       Y9, Y10, Y9
-	VCMPPD       $0x11, Y0, Y0, Y12
-	VADDPD       Y0, Y3, Y13
+	VCMPPD       $0x11, Y5, Y5, Y12
+	VADDPD       Y5, Y2, Y13
 	VMULPD       Y9, Y13, Y13
-	VBLENDVPD    Y12, Y13, Y2, Y12
-	VMOVUPS      Y7, Y2
-	VFNMADD213PD Y3, Y9, Y2
+	VBLENDVPD    Y12, Y13, Y1, Y12
+	VMOVUPS      Y7, Y1
+	VFNMADD213PD Y2, Y9, Y1
 	VSQRTPD      Y7, Y13
 	VSQRTPD      Y12, Y14
-	VMULPD       Y14, Y13, Y13
-	VANDPD       160(SI), Y2, Y14
-	VMAXPD       Y13, Y14, Y14
-	VMOVUPS      192(SI), Y15
-	VMAXPD       Y14, Y15, Y14
-	VDIVPD       Y14, Y2, Y0
-	VMULPD       Y0, Y0, Y0
-	VDIVPD       Y14, Y13, Y15
-	VMULPD       Y15, Y15, Y15
-	VMULPD       224(SI), Y15, Y15
-	VADDPD       Y15, Y0, Y0
-	VSQRTPD      Y0, Y0
-	VMULPD       Y14, Y0, Y0
-	VCMPPD       $0x11, Y2, Y4, Y14
-	VADDPD       Y2, Y0, Y15
-	VDIVPD       Y15, Y13, Y15
-	VMULPD       Y13, Y15, Y15
+	VMULPD       Y14, Y13, Y14
+	VANDPD       160(SI), Y1, Y15
+	VMAXPD       Y14, Y15, Y15
+	VMOVUPS      192(SI), Y5
+	VMAXPD       Y15, Y5, Y15
+	VDIVPD       Y15, Y1, Y5
+	VMULPD       Y5, Y5, Y5
+	VDIVPD       Y15, Y14, Y10
+	VMULPD       Y10, Y10, Y10
+	VMULPD       224(SI), Y10, Y10
+	VADDPD       Y10, Y5, Y5
+	VSQRTPD      Y5, Y5
+	VMULPD       Y15, Y5, Y5
+	VCMPPD       $0x11, Y1, Y3, Y10
+	VADDPD       Y1, Y5, Y15
+	VDIVPD       Y15, Y14, Y15
+	VMULPD       Y14, Y15, Y15
 	VMULPD       256(SI), Y15, Y15
-	VSUBPD       Y2, Y0, Y0
-	VMULPD       (SI), Y0, Y0
-	VBLENDVPD    Y14, Y15, Y0, Y14
-	VMINPD       Y14, Y7, Y0
-	VMAXPD       Y14, Y7, Y14
-	VBLENDVPD    Y8, Y0, Y14, Y0
-	VMOVUPS      288(SI), Y2
-	VMINPD       Y0, Y2, Y0
+	VSUBPD       Y1, Y5, Y5
+	VMULPD       (SI), Y5, Y5
+	VBLENDVPD    Y10, Y15, Y5, Y10
+	VMINPD       Y10, Y7, Y1
+	VMAXPD       Y10, Y7, Y10
+	VBLENDVPD    Y8, Y1, Y10, Y1
+	VMOVUPS      288(SI), Y5
+	VMINPD       Y1, Y5, Y1
 	VMULPD       Y9, Y9, Y9
-	VANDPD       320(SI), Y8, Y13
-	VSUBPD       Y3, Y12, Y12
+	VANDPD       320(SI), Y8, Y10
+	VSUBPD       Y2, Y12, Y12
 	VMINPD       Y12, Y7, Y12
-	VMAXPD       Y0, Y12, Y12
-	VFMADD213PD  Y12, Y13, Y9
-	VCMPPD       $0x11, 352(SI), Y9, Y3
-	VCMPPD       $0x11, 384(SI), Y9, Y12
-	VMOVUPS      448(SI), Y13
-	VBLENDVPD    Y12, 416(SI), Y13, Y12
-	VANDNPD      Y12, Y3, Y12
+	VMAXPD       Y1, Y12, Y12
+	VFMADD213PD  Y12, Y10, Y9
+	VCMPPD       $0x11, 352(SI), Y9, Y2
+	VCMPPD       $0x11, 384(SI), Y9, Y10
+	VMOVUPS      448(SI), Y12
+	VBLENDVPD    Y10, 416(SI), Y12, Y10
+	VANDNPD      Y10, Y2, Y10
 	VCMPPD       $0x11, 480(SI), Y9, Y9
-	VMOVUPS      544(SI), Y3
-	VBLENDVPD    Y9, 512(SI), Y3, Y9
-	VBLENDVPD    Y8, Y12, Y9, Y12
-	VCMPPD       $0x1e, 576(SI), Y0, Y9
-	VBLENDVPD    Y9, 608(SI), Y12, Y9
-	VCMPPD       $0x12, Y7, Y4, Y12
-	VANDPD       Y12, Y5, Y5
-	VCMPPD       $0x12, 640(SI), Y7, Y7
-	VANDPD       Y7, Y5, Y5
-	VORPD        Y1, Y6, Y7
-	VANDNPD      Y5, Y7, Y7
-	VMOVUPS      672(SI), Y12
-	VBLENDVPD    Y7, Y9, Y12, Y7
-	VANDNPD      Y8, Y1, Y8
+	VMOVUPS      544(SI), Y2
+	VBLENDVPD    Y9, 512(SI), Y2, Y9
+	VBLENDVPD    Y8, Y10, Y9, Y10
+	VSQRTPD      Y1, Y9
+	VSUBPD       Y13, Y9, Y9
+	VMULPD       Y9, Y9, Y9
+	VCMPPD       $0x1e, 576(SI), Y9, Y9
+	VCMPPD       $0x1e, 608(SI), Y1, Y13
+	VMOVUPS      640(SI), Y14
+	VMOVUPS      672(SI), Y15
+	VBLENDVPD    Y9, Y14, Y15, Y9
+	VBLENDVPD    Y13, Y9, Y10, Y13
+	VCMPPD       $0x12, Y7, Y3, Y9
+	VANDPD       Y9, Y4, Y4
+	VCMPPD       $0x12, 704(SI), Y7, Y7
+	VANDPD       Y7, Y4, Y4
+	VORPD        Y0, Y6, Y7
+	VANDNPD      Y4, Y7, Y7
+	VBLENDVPD    Y7, Y13, Y14, Y7
+	VANDNPD      Y8, Y0, Y8
 	VORPD        Y8, Y6, Y6
-	VBLENDVPD    Y6, Y10, Y11, Y6
-	VANDNPD      704(SI), Y5, Y5
+	VBLENDVPD    Y6, 96(SI), Y11, Y6
+	VANDNPD      736(SI), Y4, Y4
 	MOVQ         planRegime_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y7, (DX)
@@ -522,7 +540,7 @@ stored0:
 stored1:
 	MOVQ    planCentre_base+48(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Y0, (DX)
+	VMOVUPS Y1, (DX)
 	MOVQ    (DX), R8
 	MOVQ    R8, (AX)
 	CMPQ    CX, $0x00000002
@@ -541,7 +559,7 @@ stored1:
 stored2:
 	MOVQ    planTotal_base+72(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Y5, (DX)
+	VMOVUPS Y4, (DX)
 	MOVQ    (DX), R8
 	MOVQ    R8, (AX)
 	CMPQ    CX, $0x00000002
@@ -558,11 +576,10 @@ stored2:
 	MOVQ    R8, 24(AX)
 
 stored3:
-	VMOVUPS 64(SI), Y0
-	ADDQ    $0x00000020, DI
-	SUBQ    $0x00000004, CX
-	CMPQ    CX, $0x00000001
-	JGE     loop5
+	ADDQ $0x00000020, DI
+	SUBQ $0x00000004, CX
+	CMPQ CX, $0x00000001
+	JGE  loop5
 
 skip4:
 	VZEROUPPER
@@ -570,7 +587,7 @@ skip4:
 
 // func fPlanAVX2(planRegime []float64, planSide []float64, planCentre []float64, planTotal []float64, f []float64, a []float64, b []float64, mu []float64, want []float64)
 // Requires: AVX, CMOV, FMA3
-TEXT ·fPlanAVX2(SB), $864-216
+TEXT ·fPlanAVX2(SB), $928-216
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         f_base+96(FP), AX
@@ -578,66 +595,66 @@ TEXT ·fPlanAVX2(SB), $864-216
 	CMPQ         f_len+104(FP), $0x01
 	JNE          fReady
 	VBROADCASTSD (AX), Y0
-	LEAQ         352(DX), AX
+	LEAQ         416(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
 fReady:
-	MOVQ         AX, 416(DX)
-	MOVQ         R8, 424(DX)
+	MOVQ         AX, 480(DX)
+	MOVQ         R8, 488(DX)
 	MOVQ         a_base+120(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         a_len+128(FP), $0x01
 	JNE          aReady
 	VBROADCASTSD (AX), Y0
-	LEAQ         448(DX), AX
+	LEAQ         512(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
 aReady:
-	MOVQ         AX, 512(DX)
-	MOVQ         R8, 520(DX)
+	MOVQ         AX, 576(DX)
+	MOVQ         R8, 584(DX)
 	MOVQ         b_base+144(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         b_len+152(FP), $0x01
 	JNE          bReady
 	VBROADCASTSD (AX), Y0
-	LEAQ         544(DX), AX
+	LEAQ         608(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
 bReady:
-	MOVQ         AX, 608(DX)
-	MOVQ         R8, 616(DX)
+	MOVQ         AX, 672(DX)
+	MOVQ         R8, 680(DX)
 	MOVQ         mu_base+168(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         mu_len+176(FP), $0x01
 	JNE          muReady
 	VBROADCASTSD (AX), Y0
-	LEAQ         640(DX), AX
+	LEAQ         704(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
 muReady:
-	MOVQ         AX, 704(DX)
-	MOVQ         R8, 712(DX)
+	MOVQ         AX, 768(DX)
+	MOVQ         R8, 776(DX)
 	MOVQ         want_base+192(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         want_len+200(FP), $0x01
 	JNE          wantReady
 	VBROADCASTSD (AX), Y0
-	LEAQ         736(DX), AX
+	LEAQ         800(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
 wantReady:
-	MOVQ AX, 800(DX)
-	MOVQ R8, 808(DX)
+	MOVQ AX, 864(DX)
+	MOVQ R8, 872(DX)
 	MOVQ planRegime_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
@@ -645,14 +662,14 @@ wantReady:
 	JLT  skip1
 
 loop2:
-	MOVQ         520(DX), AX
+	MOVQ         584(DX), AX
 	ANDQ         DI, AX
-	ADDQ         512(DX), AX
+	ADDQ         576(DX), AX
 	VMOVUPS      (AX), Y0
 	VMOVUPS      32(AX), Y1
-	MOVQ         424(DX), AX
+	MOVQ         488(DX), AX
 	ANDQ         DI, AX
-	ADDQ         416(DX), AX
+	ADDQ         480(DX), AX
 	VMOVUPS      (AX), Y2
 	VMOVUPS      32(AX), Y3
 	VMULPD       Y2, Y0, Y4
@@ -665,9 +682,9 @@ loop2:
 	VCMPPD       $0x11, Y9, Y1, Y11
 	VANDPD       Y10, Y7, Y7
 	VANDPD       Y11, Y8, Y8
-	MOVQ         616(DX), AX
+	MOVQ         680(DX), AX
 	ANDQ         DI, AX
-	ADDQ         608(DX), AX
+	ADDQ         672(DX), AX
 	VMOVUPS      (AX), Y10
 	VMOVUPS      32(AX), Y11
 	VCMPPD       $0x11, Y10, Y6, Y12
@@ -686,9 +703,9 @@ loop2:
 	VCMPPD       $0x12, Y6, Y3, Y13
 	VCMPPD       $0x00, Y9, Y2, Y2
 	VCMPPD       $0x00, Y9, Y3, Y3
-	MOVQ         712(DX), AX
+	MOVQ         776(DX), AX
 	ANDQ         DI, AX
-	ADDQ         704(DX), AX
+	ADDQ         768(DX), AX
 	VMOVUPS      (AX), Y9
 	VMOVUPS      Y3, (DX)
 	VMOVUPS      32(AX), Y3
@@ -708,9 +725,9 @@ loop2:
 	VMOVUPS      128(SI), Y7
 	VBLENDVPD    Y12, 96(SI), Y7, Y12
 	VBLENDVPD    Y8, 96(SI), Y7, Y8
-	MOVQ         808(DX), AX
+	MOVQ         872(DX), AX
 	ANDQ         DI, AX
-	ADDQ         800(DX), AX
+	ADDQ         864(DX), AX
 	VMOVUPS      (AX), Y7
 	VMOVUPS      Y3, 192(DX)
 	VMOVUPS      32(AX), Y3
@@ -740,26 +757,27 @@ loop2:
 	VSQRTPD      Y5, Y12
 	VSQRTPD      Y14, Y8
 	VSQRTPD      Y15, Y5
-	VMULPD       Y8, Y11, Y11
-	VMULPD       Y5, Y12, Y12
-	VMOVUPS      160(SI), Y5
-	VANDPD       Y5, Y4, Y8
-	VANDPD       Y5, Y10, Y5
-	VMAXPD       Y11, Y8, Y8
-	VMAXPD       Y12, Y5, Y5
-	VMOVUPS      Y1, 224(DX)
+	VMULPD       Y8, Y11, Y8
+	VMULPD       Y5, Y12, Y5
+	VMOVUPS      Y12, 224(DX)
+	VANDPD       160(SI), Y4, Y12
+	VMOVUPS      Y11, 256(DX)
+	VANDPD       160(SI), Y10, Y11
+	VMAXPD       Y8, Y12, Y12
+	VMAXPD       Y5, Y11, Y11
+	VMOVUPS      Y1, 288(DX)
 	VMOVUPS      192(SI), Y1
-	VMAXPD       Y8, Y1, Y8
-	VMAXPD       Y5, Y1, Y5
-	VDIVPD       Y8, Y4, Y1
-	VMOVUPS      Y15, 256(DX)
-	VDIVPD       Y5, Y10, Y15
+	VMAXPD       Y12, Y1, Y12
+	VMAXPD       Y11, Y1, Y11
+	VDIVPD       Y12, Y4, Y1
+	VMOVUPS      Y15, 320(DX)
+	VDIVPD       Y11, Y10, Y15
 	VMULPD       Y1, Y1, Y1
 	VMULPD       Y15, Y15, Y15
-	VMOVUPS      Y0, 288(DX)
-	VDIVPD       Y8, Y11, Y0
-	VMOVUPS      Y14, 320(DX)
-	VDIVPD       Y5, Y12, Y14
+	VMOVUPS      Y0, 352(DX)
+	VDIVPD       Y12, Y8, Y0
+	VMOVUPS      Y14, 384(DX)
+	VDIVPD       Y11, Y5, Y14
 	VMULPD       Y0, Y0, Y0
 	VMULPD       Y14, Y14, Y14
 	VMULPD       224(SI), Y0, Y0
@@ -768,45 +786,45 @@ loop2:
 	VADDPD       Y14, Y15, Y15
 	VSQRTPD      Y1, Y1
 	VSQRTPD      Y15, Y15
-	VMULPD       Y8, Y1, Y1
-	VMULPD       Y5, Y15, Y15
+	VMULPD       Y12, Y1, Y1
+	VMULPD       Y11, Y15, Y15
 	VCMPPD       $0x11, Y4, Y6, Y0
-	VCMPPD       $0x11, Y10, Y6, Y5
-	VADDPD       Y4, Y1, Y8
+	VCMPPD       $0x11, Y10, Y6, Y11
+	VADDPD       Y4, Y1, Y12
 	VADDPD       Y10, Y15, Y14
-	VDIVPD       Y8, Y11, Y8
-	VDIVPD       Y14, Y12, Y14
-	VMULPD       Y11, Y8, Y8
-	VMULPD       Y12, Y14, Y14
-	VMOVUPS      256(SI), Y11
-	VMULPD       Y11, Y8, Y8
-	VMULPD       Y11, Y14, Y14
+	VDIVPD       Y12, Y8, Y12
+	VDIVPD       Y14, Y5, Y14
+	VMULPD       Y8, Y12, Y12
+	VMULPD       Y5, Y14, Y14
+	VMOVUPS      256(SI), Y5
+	VMULPD       Y5, Y12, Y12
+	VMULPD       Y5, Y14, Y14
 	VSUBPD       Y4, Y1, Y1
 	VSUBPD       Y10, Y15, Y15
 	VMOVUPS      (SI), Y4
 	VMULPD       Y4, Y1, Y1
 	VMULPD       Y4, Y15, Y15
-	VBLENDVPD    Y0, Y8, Y1, Y0
-	VBLENDVPD    Y5, Y14, Y15, Y5
+	VBLENDVPD    Y0, Y12, Y1, Y0
+	VBLENDVPD    Y11, Y14, Y15, Y11
 	VMINPD       Y0, Y9, Y1
 	VMOVUPS      192(DX), Y8
-	VMINPD       Y5, Y8, Y10
+	VMINPD       Y11, Y8, Y10
 	VMAXPD       Y0, Y9, Y0
-	VMAXPD       Y5, Y8, Y5
+	VMAXPD       Y11, Y8, Y11
 	VBLENDVPD    Y13, Y1, Y0, Y1
-	VBLENDVPD    Y2, Y10, Y5, Y10
+	VBLENDVPD    Y2, Y10, Y11, Y10
 	VMOVUPS      288(SI), Y0
 	VMINPD       Y1, Y0, Y1
 	VMINPD       Y10, Y0, Y10
 	VMULPD       Y3, Y3, Y3
 	VMULPD       Y7, Y7, Y7
-	VMOVUPS      320(SI), Y5
-	VANDPD       Y13, Y5, Y12
-	VANDPD       Y2, Y5, Y14
-	VMOVUPS      320(DX), Y15
-	VSUBPD       288(DX), Y15, Y15
-	VMOVUPS      256(DX), Y0
-	VSUBPD       224(DX), Y0, Y0
+	VMOVUPS      320(SI), Y11
+	VANDPD       Y13, Y11, Y12
+	VANDPD       Y2, Y11, Y14
+	VMOVUPS      384(DX), Y15
+	VSUBPD       352(DX), Y15, Y15
+	VMOVUPS      320(DX), Y0
+	VSUBPD       288(DX), Y0, Y0
 	VMINPD       Y15, Y9, Y15
 	VMINPD       Y0, Y8, Y0
 	VMAXPD       Y1, Y15, Y15
@@ -834,51 +852,62 @@ loop2:
 	VBLENDVPD    Y7, Y14, Y5, Y7
 	VBLENDVPD    Y13, Y0, Y3, Y0
 	VBLENDVPD    Y2, Y4, Y7, Y4
-	VMOVUPS      576(SI), Y3
-	VCMPPD       $0x11, Y1, Y3, Y7
-	VCMPPD       $0x11, Y10, Y3, Y3
+	VSQRTPD      Y1, Y3
+	VSQRTPD      Y10, Y7
+	VSUBPD       256(DX), Y3, Y3
+	VSUBPD       224(DX), Y7, Y7
+	VMULPD       Y3, Y3, Y3
+	VMULPD       Y7, Y7, Y7
+	VMOVUPS      576(SI), Y5
+	VCMPPD       $0x11, Y3, Y5, Y3
+	VCMPPD       $0x11, Y7, Y5, Y7
 	VMOVUPS      608(SI), Y5
-	VBLENDVPD    Y7, Y5, Y0, Y7
-	VBLENDVPD    Y3, Y5, Y4, Y3
-	VCMPPD       $0x12, Y9, Y6, Y0
-	VCMPPD       $0x12, Y8, Y6, Y4
-	VANDPD       160(DX), Y0, Y0
-	VANDPD       128(DX), Y4, Y4
-	VMOVUPS      640(SI), Y5
-	VCMPPD       $0x12, Y5, Y9, Y9
-	VCMPPD       $0x12, Y5, Y8, Y8
-	VANDPD       Y9, Y0, Y0
-	VANDPD       Y8, Y4, Y4
-	VMOVUPS      64(DX), Y8
-	VMOVUPS      96(DX), Y9
-	VORPD        Y8, Y9, Y5
-	VMOVUPS      (DX), Y6
-	VMOVUPS      32(DX), Y11
-	VORPD        Y6, Y11, Y12
-	VANDNPD      Y0, Y5, Y5
-	VANDNPD      Y4, Y12, Y12
+	VCMPPD       $0x11, Y1, Y5, Y11
+	VCMPPD       $0x11, Y10, Y5, Y5
+	VMOVUPS      640(SI), Y12
 	VMOVUPS      672(SI), Y14
-	VBLENDVPD    Y5, Y7, Y14, Y5
-	VBLENDVPD    Y12, Y3, Y14, Y12
-	VANDNPD      Y13, Y8, Y13
-	VANDNPD      Y2, Y6, Y2
-	VORPD        Y13, Y9, Y9
-	VORPD        Y2, Y11, Y11
+	VBLENDVPD    Y3, Y12, Y14, Y3
+	VBLENDVPD    Y7, Y12, Y14, Y7
+	VBLENDVPD    Y11, Y3, Y0, Y11
+	VBLENDVPD    Y5, Y7, Y4, Y5
+	VCMPPD       $0x12, Y9, Y6, Y0
+	VCMPPD       $0x12, Y8, Y6, Y3
+	VANDPD       160(DX), Y0, Y0
+	VANDPD       128(DX), Y3, Y3
+	VMOVUPS      704(SI), Y4
+	VCMPPD       $0x12, Y4, Y9, Y9
+	VCMPPD       $0x12, Y4, Y8, Y8
+	VANDPD       Y9, Y0, Y0
+	VANDPD       Y8, Y3, Y3
+	VMOVUPS      64(DX), Y7
+	VMOVUPS      96(DX), Y8
+	VORPD        Y7, Y8, Y9
+	VMOVUPS      (DX), Y4
+	VMOVUPS      32(DX), Y6
+	VORPD        Y4, Y6, Y14
+	VANDNPD      Y0, Y9, Y9
+	VANDNPD      Y3, Y14, Y14
+	VBLENDVPD    Y9, Y11, Y12, Y9
+	VBLENDVPD    Y14, Y5, Y12, Y14
+	VANDNPD      Y13, Y7, Y13
+	VANDNPD      Y2, Y4, Y2
+	VORPD        Y13, Y8, Y8
+	VORPD        Y2, Y6, Y6
 	VMOVUPS      96(SI), Y2
-	VMOVUPS      128(SI), Y3
-	VBLENDVPD    Y9, Y2, Y3, Y9
-	VBLENDVPD    Y11, Y2, Y3, Y11
-	VMOVUPS      704(SI), Y6
-	VANDNPD      Y6, Y0, Y0
-	VANDNPD      Y6, Y4, Y4
+	VMOVUPS      128(SI), Y4
+	VBLENDVPD    Y8, Y2, Y4, Y8
+	VBLENDVPD    Y6, Y2, Y4, Y6
+	VMOVUPS      736(SI), Y5
+	VANDNPD      Y5, Y0, Y0
+	VANDNPD      Y5, Y3, Y3
 	MOVQ         planRegime_base+0(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      Y5, (AX)
-	VMOVUPS      Y12, 32(AX)
+	VMOVUPS      Y9, (AX)
+	VMOVUPS      Y14, 32(AX)
 	MOVQ         planSide_base+24(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      Y9, (AX)
-	VMOVUPS      Y11, 32(AX)
+	VMOVUPS      Y8, (AX)
+	VMOVUPS      Y6, 32(AX)
 	MOVQ         planCentre_base+48(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y1, (AX)
@@ -886,21 +915,42 @@ loop2:
 	MOVQ         planTotal_base+72(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y4, 32(AX)
+	VMOVUPS      Y3, 32(AX)
 	ADDQ         $0x00000040, DI
 	SUBQ         $0x00000008, CX
 	CMPQ         CX, $0x00000008
 	JGE          loop2
 
 skip1:
-	CMPQ    CX, $0x00000001
-	JLT     skip4
-	VMOVUPS 32(SI), Y0
+	CMPQ CX, $0x00000001
+	JLT  skip4
 
 loop5:
-	MOVQ         520(DX), AX
+	MOVQ         584(DX), AX
 	ANDQ         DI, AX
-	ADDQ         512(DX), AX
+	ADDQ         576(DX), AX
+	VBROADCASTSD (AX), Y0
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y1
+	VBLENDPD     $0x02, Y1, Y0, Y0
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y1
+	VBLENDPD     $0x04, Y1, Y0, Y0
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y1
+	VBLENDPD     $0x08, Y1, Y0, Y0
+	MOVQ         488(DX), AX
+	ANDQ         DI, AX
+	ADDQ         480(DX), AX
 	VBROADCASTSD (AX), Y1
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -920,66 +970,45 @@ loop5:
 	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y2
 	VBLENDPD     $0x08, Y2, Y1, Y1
-	MOVQ         424(DX), AX
+	VMULPD       Y1, Y0, Y2
+	VCMPPD       $0x1e, 32(SI), Y0, Y3
+	VCMPPD       $0x11, 64(SI), Y0, Y4
+	VANDPD       Y4, Y3, Y3
+	MOVQ         680(DX), AX
 	ANDQ         DI, AX
-	ADDQ         416(DX), AX
-	VBROADCASTSD (AX), Y2
+	ADDQ         672(DX), AX
+	VBROADCASTSD (AX), Y4
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y3
-	VBLENDPD     $0x02, Y3, Y2, Y2
+	VBROADCASTSD (AX)(R8*8), Y5
+	VBLENDPD     $0x02, Y5, Y4, Y4
 	XORL         R8, R8
 	MOVL         $0x00000002, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y3
-	VBLENDPD     $0x04, Y3, Y2, Y2
+	VBROADCASTSD (AX)(R8*8), Y5
+	VBLENDPD     $0x04, Y5, Y4, Y4
 	XORL         R8, R8
 	MOVL         $0x00000003, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y3
-	VBLENDPD     $0x08, Y3, Y2, Y2
-	VMULPD       Y2, Y1, Y3
-	VCMPPD       $0x11, Y1, Y0, Y4
-	VCMPPD       $0x11, 64(SI), Y1, Y5
-	VANDPD       Y5, Y4, Y4
-	MOVQ         616(DX), AX
-	ANDQ         DI, AX
-	ADDQ         608(DX), AX
-	VBROADCASTSD (AX), Y5
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y6
-	VBLENDPD     $0x02, Y6, Y5, Y5
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y6
-	VBLENDPD     $0x04, Y6, Y5, Y5
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y6
-	VBLENDPD     $0x08, Y6, Y5, Y5
-	VCMPPD       $0x11, Y5, Y0, Y6
+	VBROADCASTSD (AX)(R8*8), Y5
+	VBLENDPD     $0x08, Y5, Y4, Y4
+	VMOVUPS      32(SI), Y5
+	VCMPPD       $0x11, Y4, Y5, Y6
 	VMOVUPS      64(SI), Y7
-	VCMPPD       $0x11, Y7, Y5, Y8
+	VCMPPD       $0x11, Y7, Y4, Y8
 	VANDPD       Y8, Y6, Y6
-	VANDPD       Y6, Y4, Y4
-	VCMPPD       $0x00, Y2, Y2, Y6
-	VANDPD       Y6, Y4, Y4
-	VCMPPD       $0x12, Y0, Y2, Y6
-	VCMPPD       $0x00, Y7, Y2, Y2
-	MOVQ         712(DX), AX
+	VANDPD       Y6, Y3, Y3
+	VCMPPD       $0x00, Y1, Y1, Y6
+	VANDPD       Y6, Y3, Y3
+	VCMPPD       $0x12, Y5, Y1, Y6
+	VCMPPD       $0x00, Y7, Y1, Y1
+	MOVQ         776(DX), AX
 	ANDQ         DI, AX
-	ADDQ         704(DX), AX
+	ADDQ         768(DX), AX
 	VBROADCASTSD (AX), Y9
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -999,16 +1028,16 @@ loop5:
 	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y10
 	VBLENDPD     $0x08, Y10, Y9, Y9
-	VADDPD       Y9, Y1, Y10
-	VCMPPD       $0x11, Y10, Y3, Y11
-	VBLENDVPD    Y11, Y10, Y5, Y10
+	VADDPD       Y9, Y0, Y10
+	VCMPPD       $0x11, Y10, Y2, Y11
+	VBLENDVPD    Y11, Y10, Y4, Y10
 	VMOVUPS      96(SI), Y12
 	VCMPPD       $0x11, Y12, Y10, Y10
 	VMOVUPS      128(SI), Y13
 	VBLENDVPD    Y11, Y12, Y13, Y11
-	MOVQ         808(DX), AX
+	MOVQ         872(DX), AX
 	ANDQ         DI, AX
-	ADDQ         800(DX), AX
+	ADDQ         864(DX), AX
 	VBROADCASTSD (AX), Y14
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -1029,75 +1058,81 @@ loop5:
 	VBROADCASTSD (AX)(R8*8), Y15
 	VBLENDPD     $0x08, Y15, Y14, Y14
 	VBLENDVPD    Y10, Y14, Y11, Y10
-	VCMPPD       $0x11, Y10, Y0, Y10
-	VDIVPD       Y3, Y5, Y11
+	VCMPPD       $0x11, Y10, Y5, Y10
+	VDIVPD       Y2, Y4, Y11
 	VADDPD       Y12, Y11, Y11
 	VDIVPD       Y11, Y12, Y11
-	VADDPD       Y5, Y1, Y5
-	VMULPD       Y11, Y5, Y5
-	VBLENDVPD    Y8, Y5, Y3, Y8
-	VMOVUPS      Y9, Y3
-	VFNMADD213PD Y1, Y11, Y3
-	VSQRTPD      Y9, Y5
+	VADDPD       Y4, Y0, Y4
+	VMULPD       Y11, Y4, Y4
+	VBLENDVPD    Y8, Y4, Y2, Y8
+	VMOVUPS      Y9, Y2
+	VFNMADD213PD Y0, Y11, Y2
+	VSQRTPD      Y9, Y4
 	VSQRTPD      Y8, Y14
-	VMULPD       Y14, Y5, Y5
-	VANDPD       160(SI), Y3, Y14
-	VMAXPD       Y5, Y14, Y14
-	VMOVUPS      192(SI), Y15
-	VMAXPD       Y14, Y15, Y14
-	VDIVPD       Y14, Y3, Y7
+	VMULPD       Y14, Y4, Y14
+	VANDPD       160(SI), Y2, Y15
+	VMAXPD       Y14, Y15, Y15
+	VMOVUPS      192(SI), Y7
+	VMAXPD       Y15, Y7, Y15
+	VDIVPD       Y15, Y2, Y7
 	VMULPD       Y7, Y7, Y7
-	VDIVPD       Y14, Y5, Y15
-	VMULPD       Y15, Y15, Y15
-	VMULPD       224(SI), Y15, Y15
-	VADDPD       Y15, Y7, Y7
+	VDIVPD       Y15, Y14, Y12
+	VMULPD       Y12, Y12, Y12
+	VMULPD       224(SI), Y12, Y12
+	VADDPD       Y12, Y7, Y7
 	VSQRTPD      Y7, Y7
-	VMULPD       Y14, Y7, Y7
-	VCMPPD       $0x11, Y3, Y0, Y14
-	VADDPD       Y3, Y7, Y15
-	VDIVPD       Y15, Y5, Y15
-	VMULPD       Y5, Y15, Y15
+	VMULPD       Y15, Y7, Y7
+	VCMPPD       $0x11, Y2, Y5, Y12
+	VADDPD       Y2, Y7, Y15
+	VDIVPD       Y15, Y14, Y15
+	VMULPD       Y14, Y15, Y15
 	VMULPD       256(SI), Y15, Y15
-	VSUBPD       Y3, Y7, Y7
+	VSUBPD       Y2, Y7, Y7
 	VMULPD       (SI), Y7, Y7
-	VBLENDVPD    Y14, Y15, Y7, Y14
-	VMINPD       Y14, Y9, Y3
-	VMAXPD       Y14, Y9, Y14
-	VBLENDVPD    Y10, Y3, Y14, Y3
-	VMOVUPS      288(SI), Y5
-	VMINPD       Y3, Y5, Y3
+	VBLENDVPD    Y12, Y15, Y7, Y12
+	VMINPD       Y12, Y9, Y2
+	VMAXPD       Y12, Y9, Y12
+	VBLENDVPD    Y10, Y2, Y12, Y2
+	VMOVUPS      288(SI), Y7
+	VMINPD       Y2, Y7, Y2
 	VMULPD       Y11, Y11, Y11
-	VANDPD       320(SI), Y10, Y7
-	VSUBPD       Y1, Y8, Y8
+	VANDPD       320(SI), Y10, Y12
+	VSUBPD       Y0, Y8, Y8
 	VMINPD       Y8, Y9, Y8
-	VMAXPD       Y3, Y8, Y8
-	VFMADD213PD  Y8, Y7, Y11
-	VCMPPD       $0x11, 352(SI), Y11, Y1
-	VCMPPD       $0x11, 384(SI), Y11, Y7
-	VMOVUPS      448(SI), Y8
-	VBLENDVPD    Y7, 416(SI), Y8, Y7
-	VANDNPD      Y7, Y1, Y7
+	VMAXPD       Y2, Y8, Y8
+	VFMADD213PD  Y8, Y12, Y11
+	VCMPPD       $0x11, 352(SI), Y11, Y0
+	VCMPPD       $0x11, 384(SI), Y11, Y8
+	VMOVUPS      448(SI), Y12
+	VBLENDVPD    Y8, 416(SI), Y12, Y8
+	VANDNPD      Y8, Y0, Y8
 	VCMPPD       $0x11, 480(SI), Y11, Y11
-	VMOVUPS      544(SI), Y1
-	VBLENDVPD    Y11, 512(SI), Y1, Y11
-	VBLENDVPD    Y10, Y7, Y11, Y7
-	VCMPPD       $0x1e, 576(SI), Y3, Y11
-	VBLENDVPD    Y11, 608(SI), Y7, Y11
-	VCMPPD       $0x12, Y9, Y0, Y7
-	VANDPD       Y7, Y4, Y4
-	VCMPPD       $0x12, 640(SI), Y9, Y9
-	VANDPD       Y9, Y4, Y4
-	VORPD        Y2, Y6, Y7
-	VANDNPD      Y4, Y7, Y7
-	VMOVUPS      672(SI), Y9
-	VBLENDVPD    Y7, Y11, Y9, Y7
-	VANDNPD      Y10, Y2, Y10
+	VMOVUPS      544(SI), Y0
+	VBLENDVPD    Y11, 512(SI), Y0, Y11
+	VBLENDVPD    Y10, Y8, Y11, Y8
+	VSQRTPD      Y2, Y11
+	VSUBPD       Y4, Y11, Y11
+	VMULPD       Y11, Y11, Y11
+	VCMPPD       $0x1e, 576(SI), Y11, Y11
+	VCMPPD       $0x1e, 608(SI), Y2, Y4
+	VMOVUPS      640(SI), Y14
+	VMOVUPS      672(SI), Y15
+	VBLENDVPD    Y11, Y14, Y15, Y11
+	VBLENDVPD    Y4, Y11, Y8, Y4
+	VCMPPD       $0x12, Y9, Y5, Y8
+	VANDPD       Y8, Y3, Y3
+	VCMPPD       $0x12, 704(SI), Y9, Y9
+	VANDPD       Y9, Y3, Y3
+	VORPD        Y1, Y6, Y8
+	VANDNPD      Y3, Y8, Y8
+	VBLENDVPD    Y8, Y4, Y14, Y8
+	VANDNPD      Y10, Y1, Y10
 	VORPD        Y10, Y6, Y6
-	VBLENDVPD    Y6, Y12, Y13, Y6
-	VANDNPD      704(SI), Y4, Y4
+	VBLENDVPD    Y6, 96(SI), Y13, Y6
+	VANDNPD      736(SI), Y3, Y3
 	MOVQ         planRegime_base+0(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      Y7, (DX)
+	VMOVUPS      Y8, (DX)
 	MOVQ         (DX), R8
 	MOVQ         R8, (AX)
 	CMPQ         CX, $0x00000002
@@ -1135,7 +1170,7 @@ stored0:
 stored1:
 	MOVQ    planCentre_base+48(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Y3, (DX)
+	VMOVUPS Y2, (DX)
 	MOVQ    (DX), R8
 	MOVQ    R8, (AX)
 	CMPQ    CX, $0x00000002
@@ -1154,7 +1189,7 @@ stored1:
 stored2:
 	MOVQ    planTotal_base+72(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Y4, (DX)
+	VMOVUPS Y3, (DX)
 	MOVQ    (DX), R8
 	MOVQ    R8, (AX)
 	CMPQ    CX, $0x00000002
@@ -1255,7 +1290,7 @@ loop2:
 	VMOVUPS     (SI), Y5
 	VMULPD      Y5, Y3, Y6
 	VMULPD      Y5, Y4, Y7
-	VMOVUPS     736(SI), Y8
+	VMOVUPS     768(SI), Y8
 	VANDPD      Y8, Y0, Y0
 	VANDPD      Y8, Y1, Y1
 	MOVQ        200(DX), AX
@@ -1270,7 +1305,7 @@ loop2:
 	ADDQ        288(DX), AX
 	VMOVUPS     (AX), Y13
 	VMOVUPS     32(AX), Y14
-	VMOVUPS     768(SI), Y15
+	VMOVUPS     800(SI), Y15
 	VMINPD      Y13, Y15, Y13
 	VMINPD      Y14, Y15, Y14
 	VMULPD      Y5, Y13, Y13
@@ -1326,8 +1361,8 @@ skip1:
 	JLT     skip4
 	VMOVUPS (SI), Y0
 	VMOVUPS 160(SI), Y1
-	VMOVUPS 736(SI), Y2
-	VMOVUPS 768(SI), Y3
+	VMOVUPS 768(SI), Y2
+	VMOVUPS 800(SI), Y3
 
 loop5:
 	MOVQ         104(DX), AX
@@ -1572,7 +1607,7 @@ skip4:
 
 // func studentPlanAVX2(planRegime []float64, planSide []float64, planCentre []float64, planTotal []float64, t []float64, delta []float64, b []float64, want []float64)
 // Requires: AVX, CMOV, FMA3
-TEXT ·studentPlanAVX2(SB), $832-192
+TEXT ·studentPlanAVX2(SB), $896-192
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         t_base+96(FP), AX
@@ -1580,53 +1615,53 @@ TEXT ·studentPlanAVX2(SB), $832-192
 	CMPQ         t_len+104(FP), $0x01
 	JNE          tReady
 	VBROADCASTSD (AX), Y0
-	LEAQ         416(DX), AX
+	LEAQ         480(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
 tReady:
-	MOVQ         AX, 480(DX)
-	MOVQ         R8, 488(DX)
+	MOVQ         AX, 544(DX)
+	MOVQ         R8, 552(DX)
 	MOVQ         delta_base+120(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         delta_len+128(FP), $0x01
 	JNE          deltaReady
 	VBROADCASTSD (AX), Y0
-	LEAQ         512(DX), AX
+	LEAQ         576(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
 deltaReady:
-	MOVQ         AX, 576(DX)
-	MOVQ         R8, 584(DX)
+	MOVQ         AX, 640(DX)
+	MOVQ         R8, 648(DX)
 	MOVQ         b_base+144(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         b_len+152(FP), $0x01
 	JNE          bReady
 	VBROADCASTSD (AX), Y0
-	LEAQ         608(DX), AX
+	LEAQ         672(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
 bReady:
-	MOVQ         AX, 672(DX)
-	MOVQ         R8, 680(DX)
+	MOVQ         AX, 736(DX)
+	MOVQ         R8, 744(DX)
 	MOVQ         want_base+168(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         want_len+176(FP), $0x01
 	JNE          wantReady
 	VBROADCASTSD (AX), Y0
-	LEAQ         704(DX), AX
+	LEAQ         768(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
 wantReady:
-	MOVQ AX, 768(DX)
-	MOVQ R8, 776(DX)
+	MOVQ AX, 832(DX)
+	MOVQ R8, 840(DX)
 	MOVQ planRegime_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
@@ -1634,17 +1669,17 @@ wantReady:
 	JLT  skip1
 
 loop2:
-	MOVQ         488(DX), AX
+	MOVQ         552(DX), AX
 	ANDQ         DI, AX
-	ADDQ         480(DX), AX
+	ADDQ         544(DX), AX
 	VMOVUPS      (AX), Y0
 	VMOVUPS      32(AX), Y1
-	VMOVUPS      800(SI), Y2
+	VMOVUPS      832(SI), Y2
 	VCMPPD       $0x11, Y2, Y0, Y3
 	VCMPPD       $0x11, Y2, Y1, Y4
-	MOVQ         680(DX), AX
+	MOVQ         744(DX), AX
 	ANDQ         DI, AX
-	ADDQ         672(DX), AX
+	ADDQ         736(DX), AX
 	VMOVUPS      (AX), Y5
 	VMOVUPS      32(AX), Y6
 	VMOVUPS      32(SI), Y7
@@ -1659,9 +1694,9 @@ loop2:
 	VMOVUPS      (SI), Y12
 	VMULPD       Y12, Y10, Y10
 	VMULPD       Y12, Y11, Y11
-	MOVQ         584(DX), AX
+	MOVQ         648(DX), AX
 	ANDQ         DI, AX
-	ADDQ         576(DX), AX
+	ADDQ         640(DX), AX
 	VMOVUPS      (AX), Y13
 	VMOVUPS      32(AX), Y14
 	VMULPD       Y13, Y13, Y15
@@ -1688,9 +1723,9 @@ loop2:
 	VMOVUPS      128(SI), Y0
 	VBLENDVPD    Y1, 96(SI), Y0, Y1
 	VBLENDVPD    Y4, 96(SI), Y0, Y4
-	MOVQ         776(DX), AX
+	MOVQ         840(DX), AX
 	ANDQ         DI, AX
-	ADDQ         768(DX), AX
+	ADDQ         832(DX), AX
 	VMOVUPS      (AX), Y0
 	VMOVUPS      Y3, 224(DX)
 	VMOVUPS      32(AX), Y3
@@ -1724,25 +1759,26 @@ loop2:
 	VSQRTPD      Y3, Y9
 	VMOVUPS      Y8, 288(DX)
 	VSQRTPD      Y4, Y8
-	VMULPD       Y9, Y10, Y10
-	VMULPD       Y8, Y11, Y11
-	VMOVUPS      160(SI), Y8
-	VANDPD       Y8, Y5, Y9
-	VANDPD       Y8, Y6, Y8
-	VMAXPD       Y10, Y9, Y9
-	VMAXPD       Y11, Y8, Y8
+	VMULPD       Y9, Y10, Y9
+	VMULPD       Y8, Y11, Y8
+	VMOVUPS      Y11, 320(DX)
+	VANDPD       160(SI), Y5, Y11
+	VMOVUPS      Y10, 352(DX)
+	VANDPD       160(SI), Y6, Y10
+	VMAXPD       Y9, Y11, Y11
+	VMAXPD       Y8, Y10, Y10
 	VMOVUPS      192(SI), Y12
-	VMAXPD       Y9, Y12, Y9
-	VMAXPD       Y8, Y12, Y8
-	VDIVPD       Y9, Y5, Y12
-	VMOVUPS      Y4, 320(DX)
-	VDIVPD       Y8, Y6, Y4
+	VMAXPD       Y11, Y12, Y11
+	VMAXPD       Y10, Y12, Y10
+	VDIVPD       Y11, Y5, Y12
+	VMOVUPS      Y4, 384(DX)
+	VDIVPD       Y10, Y6, Y4
 	VMULPD       Y12, Y12, Y12
 	VMULPD       Y4, Y4, Y4
-	VMOVUPS      Y3, 352(DX)
-	VDIVPD       Y9, Y10, Y3
-	VMOVUPS      Y1, 384(DX)
-	VDIVPD       Y8, Y11, Y1
+	VMOVUPS      Y3, 416(DX)
+	VDIVPD       Y11, Y9, Y3
+	VMOVUPS      Y1, 448(DX)
+	VDIVPD       Y10, Y8, Y1
 	VMULPD       Y3, Y3, Y3
 	VMULPD       Y1, Y1, Y1
 	VMULPD       224(SI), Y3, Y3
@@ -1751,26 +1787,26 @@ loop2:
 	VADDPD       Y1, Y4, Y4
 	VSQRTPD      Y12, Y12
 	VSQRTPD      Y4, Y4
-	VMULPD       Y9, Y12, Y12
-	VMULPD       Y8, Y4, Y4
+	VMULPD       Y11, Y12, Y12
+	VMULPD       Y10, Y4, Y4
 	VCMPPD       $0x11, Y5, Y7, Y1
 	VCMPPD       $0x11, Y6, Y7, Y3
-	VADDPD       Y5, Y12, Y8
-	VADDPD       Y6, Y4, Y9
-	VDIVPD       Y8, Y10, Y8
-	VDIVPD       Y9, Y11, Y9
-	VMULPD       Y10, Y8, Y8
-	VMULPD       Y11, Y9, Y9
-	VMOVUPS      256(SI), Y10
-	VMULPD       Y10, Y8, Y8
-	VMULPD       Y10, Y9, Y9
+	VADDPD       Y5, Y12, Y10
+	VADDPD       Y6, Y4, Y11
+	VDIVPD       Y10, Y9, Y10
+	VDIVPD       Y11, Y8, Y11
+	VMULPD       Y9, Y10, Y10
+	VMULPD       Y8, Y11, Y11
+	VMOVUPS      256(SI), Y8
+	VMULPD       Y8, Y10, Y10
+	VMULPD       Y8, Y11, Y11
 	VSUBPD       Y5, Y12, Y12
 	VSUBPD       Y6, Y4, Y4
 	VMOVUPS      (SI), Y5
 	VMULPD       Y5, Y12, Y12
 	VMULPD       Y5, Y4, Y4
-	VBLENDVPD    Y1, Y8, Y12, Y1
-	VBLENDVPD    Y3, Y9, Y4, Y3
+	VBLENDVPD    Y1, Y10, Y12, Y1
+	VBLENDVPD    Y3, Y11, Y4, Y3
 	VMINPD       Y1, Y15, Y4
 	VMINPD       Y3, Y2, Y6
 	VMAXPD       Y1, Y15, Y1
@@ -1781,133 +1817,144 @@ loop2:
 	VMINPD       Y4, Y1, Y4
 	VMINPD       Y6, Y1, Y6
 	VMULPD       Y0, Y0, Y0
-	VMOVUPS      384(DX), Y3
+	VMOVUPS      448(DX), Y3
 	VMULPD       Y3, Y3, Y3
-	VMOVUPS      320(SI), Y8
-	VANDPD       Y14, Y8, Y9
-	VANDPD       Y13, Y8, Y11
-	VMOVUPS      352(DX), Y12
+	VMOVUPS      320(SI), Y9
+	VANDPD       Y14, Y9, Y10
+	VANDPD       Y13, Y9, Y11
+	VMOVUPS      416(DX), Y12
 	VSUBPD       Y5, Y12, Y12
-	VMOVUPS      320(DX), Y1
+	VMOVUPS      384(DX), Y1
 	VSUBPD       Y5, Y1, Y1
 	VMINPD       Y12, Y15, Y12
 	VMINPD       Y1, Y2, Y1
 	VMAXPD       Y4, Y12, Y12
 	VMAXPD       Y6, Y1, Y1
-	VFMADD213PD  Y12, Y9, Y0
+	VFMADD213PD  Y12, Y10, Y0
 	VFMADD213PD  Y1, Y11, Y3
 	VMOVUPS      352(SI), Y1
-	VCMPPD       $0x11, Y1, Y0, Y9
+	VCMPPD       $0x11, Y1, Y0, Y10
 	VCMPPD       $0x11, Y1, Y3, Y11
 	VMOVUPS      384(SI), Y12
 	VCMPPD       $0x11, Y12, Y0, Y1
 	VCMPPD       $0x11, Y12, Y3, Y5
 	VMOVUPS      416(SI), Y8
-	VMOVUPS      448(SI), Y10
-	VBLENDVPD    Y1, Y8, Y10, Y1
-	VBLENDVPD    Y5, Y8, Y10, Y5
-	VANDNPD      Y1, Y9, Y1
+	VMOVUPS      448(SI), Y9
+	VBLENDVPD    Y1, Y8, Y9, Y1
+	VBLENDVPD    Y5, Y8, Y9, Y5
+	VANDNPD      Y1, Y10, Y1
 	VANDNPD      Y5, Y11, Y5
-	VMOVUPS      480(SI), Y9
-	VCMPPD       $0x11, Y9, Y0, Y0
-	VCMPPD       $0x11, Y9, Y3, Y3
+	VMOVUPS      480(SI), Y10
+	VCMPPD       $0x11, Y10, Y0, Y0
+	VCMPPD       $0x11, Y10, Y3, Y3
 	VMOVUPS      512(SI), Y11
 	VMOVUPS      544(SI), Y8
 	VBLENDVPD    Y0, Y11, Y8, Y0
 	VBLENDVPD    Y3, Y11, Y8, Y3
 	VBLENDVPD    Y14, Y1, Y0, Y1
 	VBLENDVPD    Y13, Y5, Y3, Y5
-	VMOVUPS      576(SI), Y0
-	VCMPPD       $0x11, Y4, Y0, Y3
-	VCMPPD       $0x11, Y6, Y0, Y0
+	VSQRTPD      Y4, Y0
+	VSQRTPD      Y6, Y3
+	VSUBPD       352(DX), Y0, Y0
+	VSUBPD       320(DX), Y3, Y3
+	VMULPD       Y0, Y0, Y0
+	VMULPD       Y3, Y3, Y3
+	VMOVUPS      576(SI), Y8
+	VCMPPD       $0x11, Y0, Y8, Y0
+	VCMPPD       $0x11, Y3, Y8, Y3
 	VMOVUPS      608(SI), Y8
-	VBLENDVPD    Y3, Y8, Y1, Y3
-	VBLENDVPD    Y0, Y8, Y5, Y0
-	VCMPPD       $0x12, Y15, Y7, Y1
-	VCMPPD       $0x12, Y2, Y7, Y5
-	VANDPD       288(DX), Y1, Y1
-	VANDPD       256(DX), Y5, Y5
-	VMOVUPS      640(SI), Y8
-	VCMPPD       $0x12, Y8, Y15, Y15
-	VCMPPD       $0x12, Y8, Y2, Y2
-	VANDPD       Y15, Y1, Y1
-	VANDPD       Y2, Y5, Y5
-	VMOVUPS      192(DX), Y2
-	VMOVUPS      224(DX), Y15
-	VORPD        Y2, Y15, Y8
-	VMOVUPS      128(DX), Y9
-	VMOVUPS      160(DX), Y10
-	VORPD        Y9, Y10, Y11
-	VANDNPD      Y1, Y8, Y8
-	VANDNPD      Y5, Y11, Y11
-	VMOVUPS      672(SI), Y12
-	VBLENDVPD    Y8, Y3, Y12, Y8
-	VBLENDVPD    Y11, Y0, Y12, Y11
-	VANDNPD      Y14, Y2, Y14
-	VANDNPD      Y13, Y9, Y13
-	VORPD        Y14, Y15, Y14
-	VORPD        Y13, Y10, Y13
-	VMOVUPS      96(SI), Y0
-	VMOVUPS      128(SI), Y2
-	VBLENDVPD    Y14, Y0, Y2, Y14
-	VBLENDVPD    Y13, Y0, Y2, Y13
+	VCMPPD       $0x11, Y4, Y8, Y9
+	VCMPPD       $0x11, Y6, Y8, Y8
+	VMOVUPS      640(SI), Y10
+	VMOVUPS      672(SI), Y11
+	VBLENDVPD    Y0, Y10, Y11, Y0
+	VBLENDVPD    Y3, Y10, Y11, Y3
+	VBLENDVPD    Y9, Y0, Y1, Y9
+	VBLENDVPD    Y8, Y3, Y5, Y8
+	VCMPPD       $0x12, Y15, Y7, Y0
+	VCMPPD       $0x12, Y2, Y7, Y1
+	VANDPD       288(DX), Y0, Y0
+	VANDPD       256(DX), Y1, Y1
 	VMOVUPS      704(SI), Y3
-	VANDNPD      Y3, Y1, Y1
-	VANDNPD      Y3, Y5, Y5
+	VCMPPD       $0x12, Y3, Y15, Y15
+	VCMPPD       $0x12, Y3, Y2, Y2
+	VANDPD       Y15, Y0, Y0
+	VANDPD       Y2, Y1, Y1
+	VMOVUPS      192(DX), Y2
+	VMOVUPS      224(DX), Y5
+	VORPD        Y2, Y5, Y15
+	VMOVUPS      128(DX), Y3
+	VMOVUPS      160(DX), Y11
+	VORPD        Y3, Y11, Y12
+	VANDNPD      Y0, Y15, Y15
+	VANDNPD      Y1, Y12, Y12
+	VBLENDVPD    Y15, Y9, Y10, Y15
+	VBLENDVPD    Y12, Y8, Y10, Y12
+	VANDNPD      Y14, Y2, Y14
+	VANDNPD      Y13, Y3, Y13
+	VORPD        Y14, Y5, Y14
+	VORPD        Y13, Y11, Y13
+	VMOVUPS      96(SI), Y2
+	VMOVUPS      128(SI), Y3
+	VBLENDVPD    Y14, Y2, Y3, Y14
+	VBLENDVPD    Y13, Y2, Y3, Y13
+	VMOVUPS      736(SI), Y8
+	VANDNPD      Y8, Y0, Y0
+	VANDNPD      Y8, Y1, Y1
 	VCMPPD       $0x1e, 96(DX), Y7, Y9
-	VCMPPD       $0x1e, 64(DX), Y7, Y3
-	VMOVUPS      64(SI), Y12
-	VCMPPD       $0x1e, (DX), Y12, Y0
-	VCMPPD       $0x1e, 32(DX), Y12, Y12
-	VANDPD       Y0, Y9, Y9
-	VANDPD       Y12, Y3, Y3
-	VCMPPD       $0x00, Y7, Y1, Y0
-	VCMPPD       $0x00, Y7, Y5, Y12
-	VANDPD       Y0, Y9, Y9
-	VANDPD       Y12, Y3, Y3
-	VANDNPD      Y9, Y15, Y9
-	VANDNPD      Y3, Y10, Y3
-	VMOVUPS      96(DX), Y0
-	VMOVUPS      832(SI), Y10
-	VSUBPD       Y0, Y10, Y12
-	VMOVUPS      64(DX), Y15
-	VSUBPD       Y15, Y10, Y7
-	VMULPD       (DX), Y12, Y12
-	VMULPD       32(DX), Y7, Y7
-	VMOVUPS      864(SI), Y10
-	VCMPPD       $0x11, Y10, Y12, Y12
-	VCMPPD       $0x11, Y10, Y7, Y7
-	VMOVUPS      896(SI), Y10
-	VCMPPD       $0x11, Y0, Y10, Y0
-	VCMPPD       $0x11, Y15, Y10, Y15
-	VANDPD       Y0, Y12, Y12
-	VANDPD       Y15, Y7, Y7
-	VMOVUPS      928(SI), Y0
-	VANDNPD      Y0, Y12, Y15
-	VANDNPD      Y0, Y7, Y0
-	VBLENDVPD    Y9, Y15, Y8, Y15
-	VBLENDVPD    Y3, Y0, Y11, Y0
-	VMOVUPS      96(SI), Y8
-	VBLENDVPD    Y12, Y8, Y2, Y12
-	VBLENDVPD    Y7, Y8, Y2, Y7
-	VBLENDVPD    Y9, Y12, Y14, Y9
-	VBLENDVPD    Y3, Y7, Y13, Y3
+	VCMPPD       $0x1e, 64(DX), Y7, Y8
+	VMOVUPS      64(SI), Y10
+	VCMPPD       $0x1e, (DX), Y10, Y2
+	VCMPPD       $0x1e, 32(DX), Y10, Y10
+	VANDPD       Y2, Y9, Y9
+	VANDPD       Y10, Y8, Y8
+	VCMPPD       $0x00, Y7, Y0, Y2
+	VCMPPD       $0x00, Y7, Y1, Y10
+	VANDPD       Y2, Y9, Y9
+	VANDPD       Y10, Y8, Y8
+	VANDNPD      Y9, Y5, Y9
+	VANDNPD      Y8, Y11, Y8
+	VMOVUPS      96(DX), Y2
+	VMOVUPS      864(SI), Y5
+	VSUBPD       Y2, Y5, Y10
+	VMOVUPS      64(DX), Y11
+	VSUBPD       Y11, Y5, Y5
+	VMULPD       (DX), Y10, Y10
+	VMULPD       32(DX), Y5, Y5
+	VMOVUPS      896(SI), Y7
+	VCMPPD       $0x11, Y7, Y10, Y10
+	VCMPPD       $0x11, Y7, Y5, Y5
+	VMOVUPS      928(SI), Y7
+	VCMPPD       $0x11, Y2, Y7, Y2
+	VCMPPD       $0x11, Y11, Y7, Y11
+	VANDPD       Y2, Y10, Y10
+	VANDPD       Y11, Y5, Y5
+	VMOVUPS      960(SI), Y2
+	VANDNPD      Y2, Y10, Y11
+	VANDNPD      Y2, Y5, Y2
+	VBLENDVPD    Y9, Y11, Y15, Y11
+	VBLENDVPD    Y8, Y2, Y12, Y2
+	VMOVUPS      96(SI), Y12
+	VBLENDVPD    Y10, Y12, Y3, Y10
+	VBLENDVPD    Y5, Y12, Y3, Y5
+	VBLENDVPD    Y9, Y10, Y14, Y9
+	VBLENDVPD    Y8, Y5, Y13, Y8
 	MOVQ         planRegime_base+0(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      Y15, (AX)
-	VMOVUPS      Y0, 32(AX)
+	VMOVUPS      Y11, (AX)
+	VMOVUPS      Y2, 32(AX)
 	MOVQ         planSide_base+24(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y9, (AX)
-	VMOVUPS      Y3, 32(AX)
+	VMOVUPS      Y8, 32(AX)
 	MOVQ         planCentre_base+48(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y4, (AX)
 	VMOVUPS      Y6, 32(AX)
 	MOVQ         planTotal_base+72(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      Y1, (AX)
-	VMOVUPS      Y5, 32(AX)
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y1, 32(AX)
 	ADDQ         $0x00000040, DI
 	SUBQ         $0x00000008, CX
 	CMPQ         CX, $0x00000008
@@ -1918,9 +1965,9 @@ skip1:
 	JLT  skip4
 
 loop5:
-	MOVQ         488(DX), AX
+	MOVQ         552(DX), AX
 	ANDQ         DI, AX
-	ADDQ         480(DX), AX
+	ADDQ         544(DX), AX
 	VBROADCASTSD (AX), Y0
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -1940,10 +1987,10 @@ loop5:
 	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y1
 	VBLENDPD     $0x08, Y1, Y0, Y0
-	VCMPPD       $0x11, 800(SI), Y0, Y1
-	MOVQ         680(DX), AX
+	VCMPPD       $0x11, 832(SI), Y0, Y1
+	MOVQ         744(DX), AX
 	ANDQ         DI, AX
-	ADDQ         672(DX), AX
+	ADDQ         736(DX), AX
 	VBROADCASTSD (AX), Y2
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -1968,9 +2015,9 @@ loop5:
 	VANDPD       Y4, Y3, Y3
 	VMULPD       Y0, Y0, Y4
 	VMULPD       (SI), Y4, Y4
-	MOVQ         584(DX), AX
+	MOVQ         648(DX), AX
 	ANDQ         DI, AX
-	ADDQ         576(DX), AX
+	ADDQ         640(DX), AX
 	VBROADCASTSD (AX), Y5
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -2001,9 +2048,9 @@ loop5:
 	VCMPPD       $0x11, Y11, Y9, Y9
 	VMOVUPS      128(SI), Y12
 	VBLENDVPD    Y10, Y11, Y12, Y10
-	MOVQ         776(DX), AX
+	MOVQ         840(DX), AX
 	ANDQ         DI, AX
-	ADDQ         768(DX), AX
+	ADDQ         832(DX), AX
 	VBROADCASTSD (AX), Y13
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -2036,78 +2083,85 @@ loop5:
 	VFNMADD213PD Y7, Y10, Y2
 	VSQRTPD      Y6, Y4
 	VSQRTPD      Y13, Y14
-	VMULPD       Y14, Y4, Y4
-	VANDPD       160(SI), Y2, Y14
-	VMAXPD       Y4, Y14, Y14
-	VMOVUPS      192(SI), Y15
-	VMAXPD       Y14, Y15, Y14
-	VDIVPD       Y14, Y2, Y15
-	VMULPD       Y15, Y15, Y15
-	VDIVPD       Y14, Y4, Y11
+	VMULPD       Y14, Y4, Y14
+	VANDPD       160(SI), Y2, Y15
+	VMAXPD       Y14, Y15, Y15
+	VMOVUPS      192(SI), Y11
+	VMAXPD       Y15, Y11, Y15
+	VDIVPD       Y15, Y2, Y11
 	VMULPD       Y11, Y11, Y11
-	VMULPD       224(SI), Y11, Y11
-	VADDPD       Y11, Y15, Y15
-	VSQRTPD      Y15, Y15
+	VDIVPD       Y15, Y14, Y12
+	VMULPD       Y12, Y12, Y12
+	VMULPD       224(SI), Y12, Y12
+	VADDPD       Y12, Y11, Y11
+	VSQRTPD      Y11, Y11
+	VMULPD       Y15, Y11, Y11
+	VCMPPD       $0x1e, 32(SI), Y2, Y12
+	VADDPD       Y2, Y11, Y15
+	VDIVPD       Y15, Y14, Y15
 	VMULPD       Y14, Y15, Y15
-	VCMPPD       $0x1e, 32(SI), Y2, Y11
-	VADDPD       Y2, Y15, Y14
-	VDIVPD       Y14, Y4, Y14
-	VMULPD       Y4, Y14, Y14
-	VMULPD       256(SI), Y14, Y14
-	VSUBPD       Y2, Y15, Y15
-	VMULPD       Y7, Y15, Y15
-	VBLENDVPD    Y11, Y14, Y15, Y11
-	VMINPD       Y11, Y6, Y2
-	VMAXPD       Y11, Y6, Y11
-	VBLENDVPD    Y9, Y2, Y11, Y2
-	VMOVUPS      288(SI), Y4
-	VMINPD       Y2, Y4, Y2
+	VMULPD       256(SI), Y15, Y15
+	VSUBPD       Y2, Y11, Y11
+	VMULPD       Y7, Y11, Y11
+	VBLENDVPD    Y12, Y15, Y11, Y12
+	VMINPD       Y12, Y6, Y2
+	VMAXPD       Y12, Y6, Y12
+	VBLENDVPD    Y9, Y2, Y12, Y2
+	VMOVUPS      288(SI), Y11
+	VMINPD       Y2, Y11, Y2
 	VMULPD       Y10, Y10, Y10
-	VANDPD       320(SI), Y9, Y11
+	VANDPD       320(SI), Y9, Y12
 	VSUBPD       Y7, Y13, Y13
 	VMINPD       Y13, Y6, Y13
 	VMAXPD       Y2, Y13, Y13
-	VFMADD213PD  Y13, Y11, Y10
-	VCMPPD       $0x11, 352(SI), Y10, Y11
+	VFMADD213PD  Y13, Y12, Y10
+	VCMPPD       $0x11, 352(SI), Y10, Y12
 	VCMPPD       $0x11, 384(SI), Y10, Y13
 	VMOVUPS      448(SI), Y14
 	VBLENDVPD    Y13, 416(SI), Y14, Y13
-	VANDNPD      Y13, Y11, Y13
+	VANDNPD      Y13, Y12, Y13
 	VCMPPD       $0x11, 480(SI), Y10, Y10
-	VMOVUPS      544(SI), Y11
-	VBLENDVPD    Y10, 512(SI), Y11, Y10
+	VMOVUPS      544(SI), Y12
+	VBLENDVPD    Y10, 512(SI), Y12, Y10
 	VBLENDVPD    Y9, Y13, Y10, Y13
-	VCMPPD       $0x1e, 576(SI), Y2, Y10
-	VBLENDVPD    Y10, 608(SI), Y13, Y10
-	VCMPPD       $0x1d, 32(SI), Y6, Y13
-	VANDPD       Y13, Y3, Y3
-	VCMPPD       $0x12, 640(SI), Y6, Y6
+	VSQRTPD      Y2, Y10
+	VSUBPD       Y4, Y10, Y10
+	VMULPD       Y10, Y10, Y10
+	VCMPPD       $0x1e, 576(SI), Y10, Y10
+	VCMPPD       $0x1e, 608(SI), Y2, Y4
+	VMOVUPS      640(SI), Y15
+	VMOVUPS      672(SI), Y7
+	VBLENDVPD    Y10, Y15, Y7, Y10
+	VBLENDVPD    Y4, Y10, Y13, Y4
+	VCMPPD       $0x1d, 32(SI), Y6, Y10
+	VANDPD       Y10, Y3, Y3
+	VCMPPD       $0x12, 704(SI), Y6, Y6
 	VANDPD       Y6, Y3, Y3
 	VORPD        Y8, Y1, Y6
 	VANDNPD      Y3, Y6, Y6
-	VMOVUPS      672(SI), Y13
-	VBLENDVPD    Y6, Y10, Y13, Y6
+	VBLENDVPD    Y6, Y4, Y15, Y6
 	VANDNPD      Y9, Y8, Y9
 	VORPD        Y9, Y1, Y9
-	VBLENDVPD    Y9, 96(SI), Y12, Y9
-	VANDNPD      704(SI), Y3, Y3
+	VMOVUPS      128(SI), Y4
+	VBLENDVPD    Y9, 96(SI), Y4, Y9
+	VANDNPD      736(SI), Y3, Y3
 	VMOVUPS      32(SI), Y8
 	VCMPPD       $0x11, Y8, Y5, Y10
-	VCMPPD       $0x11, 64(SI), Y0, Y15
-	VANDPD       Y15, Y10, Y10
-	VCMPPD       $0x00, Y8, Y3, Y15
-	VANDPD       Y15, Y10, Y10
+	VCMPPD       $0x11, 64(SI), Y0, Y13
+	VANDPD       Y13, Y10, Y10
+	VCMPPD       $0x00, Y8, Y3, Y13
+	VANDPD       Y13, Y10, Y10
 	VANDNPD      Y10, Y1, Y10
-	VMOVUPS      832(SI), Y1
-	VSUBPD       Y5, Y1, Y15
-	VMULPD       Y0, Y15, Y15
-	VCMPPD       $0x11, 864(SI), Y15, Y15
-	VCMPPD       $0x1e, 896(SI), Y5, Y5
-	VANDPD       Y5, Y15, Y15
-	VANDNPD      928(SI), Y15, Y0
+	VMOVUPS      864(SI), Y1
+	VSUBPD       Y5, Y1, Y13
+	VMULPD       Y0, Y13, Y13
+	VCMPPD       $0x11, 896(SI), Y13, Y13
+	VCMPPD       $0x1e, 928(SI), Y5, Y5
+	VANDPD       Y5, Y13, Y13
+	VANDNPD      960(SI), Y13, Y0
 	VBLENDVPD    Y10, Y0, Y6, Y0
-	VBLENDVPD    Y15, 96(SI), Y12, Y15
-	VBLENDVPD    Y10, Y15, Y9, Y10
+	VBLENDVPD    Y13, 96(SI), Y4, Y13
+	VBLENDVPD    Y10, Y13, Y9, Y10
 	MOVQ         planRegime_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y0, (DX)
@@ -2468,43 +2522,43 @@ loop2:
 	VANDPD       Y13, Y1, Y15
 	VANDPD       Y13, Y2, Y8
 	VANDPD       Y13, Y3, Y13
-	VCMPPD       $0x11, 960(SI), Y14, Y14
-	VCMPPD       $0x11, 960(SI), Y15, Y15
-	VCMPPD       $0x11, 960(SI), Y8, Y8
-	VCMPPD       $0x11, 960(SI), Y13, Y13
+	VCMPPD       $0x11, 992(SI), Y14, Y14
+	VCMPPD       $0x11, 992(SI), Y15, Y15
+	VCMPPD       $0x11, 992(SI), Y8, Y8
+	VCMPPD       $0x11, 992(SI), Y13, Y13
 	VANDPD       224(DX), Y14, Y14
 	VANDPD       192(DX), Y15, Y15
 	VANDPD       160(DX), Y8, Y8
 	VANDPD       128(DX), Y13, Y13
 	VMOVUPS      Y12, (DX)
-	VMOVUPS      960(SI), Y12
+	VMOVUPS      992(SI), Y12
 	VMINPD       Y0, Y12, Y0
 	VMINPD       Y1, Y12, Y1
 	VMINPD       Y2, Y12, Y2
 	VMINPD       Y3, Y12, Y3
-	VMOVUPS      992(SI), Y12
+	VMOVUPS      1024(SI), Y12
 	VMAXPD       Y0, Y12, Y0
 	VMAXPD       Y1, Y12, Y1
 	VMAXPD       Y2, Y12, Y2
 	VMAXPD       Y3, Y12, Y3
-	VMOVUPS      1056(SI), Y12
+	VMOVUPS      1088(SI), Y12
 	VMOVUPS      Y11, 32(DX)
-	VMOVUPS      1024(SI), Y11
+	VMOVUPS      1056(SI), Y11
 	VFMADD213PD  Y12, Y0, Y11
 	VMOVUPS      Y10, 64(DX)
-	VMOVUPS      1024(SI), Y10
+	VMOVUPS      1056(SI), Y10
 	VFMADD213PD  Y12, Y1, Y10
 	VMOVUPS      Y9, 96(DX)
-	VMOVUPS      1024(SI), Y9
+	VMOVUPS      1056(SI), Y9
 	VFMADD213PD  Y12, Y2, Y9
 	VMOVUPS      Y4, 128(DX)
-	VMOVUPS      1024(SI), Y4
+	VMOVUPS      1056(SI), Y4
 	VFMADD213PD  Y12, Y3, Y4
 	VMOVUPS      Y5, 160(DX)
-	VANDPD       1088(SI), Y11, Y5
+	VANDPD       1120(SI), Y11, Y5
 	VPSLLQ       $0x04, Y5, Y5
 	VMOVUPS      Y5, 192(DX)
-	VMOVUPS      1088(SI), Y5
+	VMOVUPS      1120(SI), Y5
 	VMOVUPS      Y6, 224(DX)
 	VANDPD       Y5, Y10, Y6
 	VPSLLQ       $0x04, Y6, Y6
@@ -2520,12 +2574,12 @@ loop2:
 	VMOVUPS      Y7, 480(DX)
 	VSUBPD       Y12, Y9, Y7
 	VSUBPD       Y12, Y4, Y12
-	VFNMADD231PD 1120(SI), Y6, Y0
-	VFNMADD231PD 1120(SI), Y5, Y1
-	VFNMADD231PD 1120(SI), Y7, Y2
-	VFNMADD231PD 1120(SI), Y12, Y3
-	VFNMADD132PD 1152(SI), Y14, Y6
-	VMOVUPS      1152(SI), Y14
+	VFNMADD231PD 1152(SI), Y6, Y0
+	VFNMADD231PD 1152(SI), Y5, Y1
+	VFNMADD231PD 1152(SI), Y7, Y2
+	VFNMADD231PD 1152(SI), Y12, Y3
+	VFNMADD132PD 1184(SI), Y14, Y6
+	VMOVUPS      1184(SI), Y14
 	VFNMADD213PD Y15, Y14, Y5
 	VFNMADD213PD Y8, Y14, Y7
 	VFNMADD213PD Y13, Y14, Y12
@@ -2587,38 +2641,38 @@ loop2:
 	VMULPD       Y1, Y1, Y6
 	VMULPD       Y2, Y2, Y7
 	VMULPD       Y3, Y3, Y12
-	VMOVUPS      1216(SI), Y13
+	VMOVUPS      1248(SI), Y13
 	VMOVUPS      Y4, 544(DX)
-	VMOVUPS      1184(SI), Y4
+	VMOVUPS      1216(SI), Y4
 	VFMADD213PD  Y13, Y5, Y4
 	VMOVUPS      Y9, 576(DX)
-	VMOVUPS      1184(SI), Y9
+	VMOVUPS      1216(SI), Y9
 	VFMADD213PD  Y13, Y6, Y9
 	VMOVUPS      Y10, 608(DX)
-	VMOVUPS      1184(SI), Y10
+	VMOVUPS      1216(SI), Y10
 	VFMADD213PD  Y13, Y7, Y10
 	VMOVUPS      Y11, 640(DX)
-	VMOVUPS      1184(SI), Y11
+	VMOVUPS      1216(SI), Y11
 	VFMADD213PD  Y13, Y12, Y11
-	VMOVUPS      1280(SI), Y13
+	VMOVUPS      1312(SI), Y13
 	VMOVUPS      Y8, 672(DX)
-	VMOVUPS      1248(SI), Y8
+	VMOVUPS      1280(SI), Y8
 	VFMADD213PD  Y13, Y5, Y8
 	VMOVUPS      Y14, 704(DX)
-	VMOVUPS      1248(SI), Y14
+	VMOVUPS      1280(SI), Y14
 	VFMADD213PD  Y13, Y6, Y14
 	VMOVUPS      Y15, 736(DX)
-	VMOVUPS      1248(SI), Y15
+	VMOVUPS      1280(SI), Y15
 	VFMADD213PD  Y13, Y7, Y15
 	VMOVUPS      Y3, 768(DX)
-	VMOVUPS      1248(SI), Y3
+	VMOVUPS      1280(SI), Y3
 	VFMADD213PD  Y13, Y12, Y3
-	VMOVUPS      1312(SI), Y13
+	VMOVUPS      1344(SI), Y13
 	VFMADD213PD  Y13, Y5, Y4
 	VFMADD213PD  Y13, Y6, Y9
 	VFMADD213PD  Y13, Y7, Y10
 	VFMADD213PD  Y13, Y12, Y11
-	VMOVUPS      1344(SI), Y13
+	VMOVUPS      1376(SI), Y13
 	VFMADD213PD  Y13, Y5, Y8
 	VFMADD213PD  Y13, Y6, Y14
 	VFMADD213PD  Y13, Y7, Y15
@@ -2679,7 +2733,7 @@ loop2:
 	VMOVUPS      32(AX), Y5
 	VMOVUPS      64(AX), Y6
 	VMOVUPS      96(AX), Y7
-	VMOVUPS      736(SI), Y8
+	VMOVUPS      768(SI), Y8
 	VANDPD       Y8, Y4, Y4
 	VANDPD       Y8, Y5, Y5
 	VANDPD       Y8, Y6, Y6
@@ -2739,8 +2793,8 @@ loop2:
 skip1:
 	CMPQ    CX, $0x00000001
 	JLT     skip4
-	VMOVUPS 960(SI), Y0
-	VMOVUPS 1056(SI), Y1
+	VMOVUPS 992(SI), Y0
+	VMOVUPS 1088(SI), Y1
 	VMOVUPS 96(SI), Y2
 	VMOVUPS 160(SI), Y3
 
@@ -2874,16 +2928,16 @@ loop5:
 	VCMPPD       $0x11, Y0, Y7, Y7
 	VANDPD       Y7, Y6, Y6
 	VMINPD       Y4, Y0, Y4
-	VMOVUPS      992(SI), Y7
+	VMOVUPS      1024(SI), Y7
 	VMAXPD       Y4, Y7, Y4
-	VMOVUPS      1024(SI), Y9
+	VMOVUPS      1056(SI), Y9
 	VFMADD213PD  Y1, Y4, Y9
-	VANDPD       1088(SI), Y9, Y11
+	VANDPD       1120(SI), Y9, Y11
 	VPSLLQ       $0x04, Y11, Y11
 	VMOVUPS      Y11, (DX)
 	VSUBPD       Y1, Y9, Y11
-	VFNMADD231PD 1120(SI), Y11, Y4
-	VFNMADD132PD 1152(SI), Y6, Y11
+	VFNMADD231PD 1152(SI), Y11, Y4
+	VFNMADD132PD 1184(SI), Y6, Y11
 	LEAQ         ·coarseExpTable+0(SB), BX
 	MOVL         (DX), R8
 	VMOVUPD      (BX)(R8*1), X6
@@ -2898,12 +2952,12 @@ loop5:
 	VPSRLQ       $0x04, Y9, Y9
 	VADDPD       Y11, Y4, Y4
 	VMULPD       Y4, Y4, Y11
-	VMOVUPS      1184(SI), Y12
-	VFMADD213PD  1216(SI), Y11, Y12
-	VMOVUPS      1248(SI), Y14
-	VFMADD213PD  1280(SI), Y11, Y14
-	VFMADD213PD  1312(SI), Y11, Y12
-	VFMADD213PD  1344(SI), Y11, Y14
+	VMOVUPS      1216(SI), Y12
+	VFMADD213PD  1248(SI), Y11, Y12
+	VMOVUPS      1280(SI), Y14
+	VFMADD213PD  1312(SI), Y11, Y14
+	VFMADD213PD  1344(SI), Y11, Y12
+	VFMADD213PD  1376(SI), Y11, Y14
 	VFMADD213PD  Y14, Y4, Y12
 	VFMADD213PD  Y4, Y11, Y12
 	VFMADD213PD  Y6, Y13, Y12
@@ -2936,7 +2990,7 @@ loop5:
 	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y6
 	VBLENDPD     $0x08, Y6, Y4, Y4
-	VANDPD       736(SI), Y4, Y4
+	VANDPD       768(SI), Y4, Y4
 	VXORPD       (SI), Y4, Y4
 	MOVQ         startExponentHi_base+0(FP), AX
 	ADDQ         DI, AX
@@ -3225,29 +3279,29 @@ loop2:
 	VFMADD213PD  Y9, Y9, Y6
 	VFMADD213PD  Y10, Y10, Y13
 	VMOVUPS      Y5, 416(DX)
-	VPADDQ       1376(SI), Y1, Y5
+	VPADDQ       1408(SI), Y1, Y5
 	VMOVUPS      Y12, 448(DX)
-	VPADDQ       1376(SI), Y15, Y12
+	VPADDQ       1408(SI), Y15, Y12
 	VMOVUPS      Y13, 480(DX)
 	VPSRLQ       $0x2d, Y5, Y13
 	VMOVUPS      Y6, 512(DX)
 	VPSRLQ       $0x2d, Y12, Y6
-	VANDPD       1408(SI), Y13, Y13
-	VANDPD       1408(SI), Y6, Y6
-	VPMINUD      1408(SI), Y13, Y13
+	VANDPD       1440(SI), Y13, Y13
+	VANDPD       1440(SI), Y6, Y6
+	VPMINUD      1440(SI), Y13, Y13
 	VPSLLQ       $0x05, Y13, Y13
 	VMOVUPS      Y13, 544(DX)
-	VPMINUD      1408(SI), Y6, Y6
+	VPMINUD      1440(SI), Y6, Y6
 	VPSLLQ       $0x05, Y6, Y6
 	VMOVUPS      Y6, 576(DX)
 	VPSRLQ       $0x34, Y5, Y6
 	VPSRLQ       $0x34, Y12, Y13
-	VORPD        1440(SI), Y6, Y6
-	VORPD        1440(SI), Y13, Y13
-	VSUBPD       1472(SI), Y6, Y6
-	VSUBPD       1472(SI), Y13, Y13
-	VANDPD       1504(SI), Y5, Y5
-	VANDPD       1504(SI), Y12, Y12
+	VORPD        1472(SI), Y6, Y6
+	VORPD        1472(SI), Y13, Y13
+	VSUBPD       1504(SI), Y6, Y6
+	VSUBPD       1504(SI), Y13, Y13
+	VANDPD       1536(SI), Y5, Y5
+	VANDPD       1536(SI), Y12, Y12
 	VPSUBQ       Y5, Y1, Y1
 	VPSUBQ       Y12, Y15, Y15
 	VPADDQ       Y14, Y1, Y1
@@ -3292,34 +3346,34 @@ loop2:
 	VFMSUB213PD  Y14, Y4, Y15
 	VMULPD       Y1, Y1, Y3
 	VMULPD       Y15, Y15, Y4
-	VMOVUPS      1568(SI), Y5
-	VMOVUPS      1536(SI), Y14
+	VMOVUPS      1600(SI), Y5
+	VMOVUPS      1568(SI), Y14
 	VMOVUPS      Y2, 704(DX)
 	VMOVUPS      Y14, Y2
 	VFMADD213PD  Y5, Y3, Y2
 	VMOVUPS      Y10, 736(DX)
 	VMOVUPS      Y14, Y10
 	VFMADD213PD  Y5, Y4, Y10
-	VMOVUPS      1632(SI), Y5
-	VMOVUPS      1600(SI), Y14
+	VMOVUPS      1664(SI), Y5
+	VMOVUPS      1632(SI), Y14
 	VMOVUPS      Y9, 768(DX)
 	VMOVUPS      Y14, Y9
 	VFMADD213PD  Y5, Y3, Y9
 	VMOVUPS      Y11, 800(DX)
 	VMOVUPS      Y14, Y11
 	VFMADD213PD  Y5, Y4, Y11
-	VMOVUPS      1664(SI), Y5
+	VMOVUPS      1696(SI), Y5
 	VFMADD213PD  Y5, Y3, Y2
 	VFMADD213PD  Y5, Y4, Y10
-	VMOVUPS      1696(SI), Y5
+	VMOVUPS      1728(SI), Y5
 	VFMADD213PD  Y5, Y3, Y9
 	VFMADD213PD  Y5, Y4, Y11
-	VMOVUPS      1728(SI), Y5
+	VMOVUPS      1760(SI), Y5
 	VFMADD213PD  Y5, Y3, Y2
 	VFMADD213PD  Y5, Y4, Y10
 	VFMADD213PD  Y2, Y1, Y9
 	VFMADD213PD  Y10, Y15, Y11
-	VMOVUPS      1760(SI), Y2
+	VMOVUPS      1792(SI), Y2
 	VFMADD231PD  Y2, Y6, Y8
 	VFMADD231PD  Y2, Y13, Y0
 	VADDPD       Y1, Y8, Y10
@@ -3328,7 +3382,7 @@ loop2:
 	VSUBPD       Y2, Y0, Y0
 	VADDPD       Y1, Y8, Y8
 	VADDPD       Y15, Y0, Y0
-	VMOVUPS      1792(SI), Y5
+	VMOVUPS      1824(SI), Y5
 	VMULPD       Y5, Y1, Y14
 	VMULPD       Y5, Y15, Y5
 	VMOVUPS      Y11, 832(DX)
@@ -3341,7 +3395,7 @@ loop2:
 	VSUBPD       Y9, Y2, Y2
 	VFMADD213PD  Y10, Y1, Y14
 	VFMADD213PD  Y2, Y15, Y5
-	VMOVUPS      1824(SI), Y2
+	VMOVUPS      1856(SI), Y2
 	VFMADD213PD  Y12, Y2, Y6
 	VFMADD213PD  Y7, Y2, Y13
 	VADDPD       Y8, Y6, Y6
@@ -3356,12 +3410,12 @@ loop2:
 	VFMADD132PD  768(DX), Y3, Y0
 	VMOVUPS      704(DX), Y1
 	VFMADD132PD  736(DX), Y4, Y1
-	VMOVUPS      1376(SI), Y3
+	VMOVUPS      1408(SI), Y3
 	VPADDQ       672(DX), Y3, Y4
 	VPADDQ       576(DX), Y3, Y5
 	VPSRLQ       $0x2d, Y4, Y6
 	VPSRLQ       $0x2d, Y5, Y7
-	VMOVUPS      1408(SI), Y8
+	VMOVUPS      1440(SI), Y8
 	VANDPD       Y8, Y6, Y6
 	VANDPD       Y8, Y7, Y7
 	VPMINUD      Y8, Y6, Y6
@@ -3372,13 +3426,13 @@ loop2:
 	VMOVUPS      Y7, 736(DX)
 	VPSRLQ       $0x34, Y4, Y6
 	VPSRLQ       $0x34, Y5, Y7
-	VMOVUPS      1440(SI), Y10
+	VMOVUPS      1472(SI), Y10
 	VORPD        Y10, Y6, Y6
 	VORPD        Y10, Y7, Y7
-	VMOVUPS      1472(SI), Y12
+	VMOVUPS      1504(SI), Y12
 	VSUBPD       Y12, Y6, Y6
 	VSUBPD       Y12, Y7, Y7
-	VMOVUPS      1504(SI), Y13
+	VMOVUPS      1536(SI), Y13
 	VANDPD       Y13, Y4, Y4
 	VANDPD       Y13, Y5, Y5
 	VMOVUPS      672(DX), Y14
@@ -3422,34 +3476,34 @@ loop2:
 	VFMSUB213PD  Y3, Y12, Y5
 	VMULPD       Y4, Y4, Y8
 	VMULPD       Y5, Y5, Y12
-	VMOVUPS      1568(SI), Y14
-	VMOVUPS      1536(SI), Y3
+	VMOVUPS      1600(SI), Y14
+	VMOVUPS      1568(SI), Y3
 	VMOVUPS      Y1, 704(DX)
 	VMOVUPS      Y3, Y1
 	VFMADD213PD  Y14, Y8, Y1
 	VMOVUPS      Y0, 736(DX)
 	VMOVUPS      Y3, Y0
 	VFMADD213PD  Y14, Y12, Y0
-	VMOVUPS      1632(SI), Y3
-	VMOVUPS      1600(SI), Y14
+	VMOVUPS      1664(SI), Y3
+	VMOVUPS      1632(SI), Y14
 	VMOVUPS      Y9, 768(DX)
 	VMOVUPS      Y14, Y9
 	VFMADD213PD  Y3, Y8, Y9
 	VMOVUPS      Y11, 800(DX)
 	VMOVUPS      Y14, Y11
 	VFMADD213PD  Y3, Y12, Y11
-	VMOVUPS      1664(SI), Y3
+	VMOVUPS      1696(SI), Y3
 	VFMADD213PD  Y3, Y8, Y1
 	VFMADD213PD  Y3, Y12, Y0
-	VMOVUPS      1696(SI), Y3
+	VMOVUPS      1728(SI), Y3
 	VFMADD213PD  Y3, Y8, Y9
 	VFMADD213PD  Y3, Y12, Y11
-	VMOVUPS      1728(SI), Y3
+	VMOVUPS      1760(SI), Y3
 	VFMADD213PD  Y3, Y8, Y1
 	VFMADD213PD  Y3, Y12, Y0
 	VFMADD213PD  Y1, Y4, Y9
 	VFMADD213PD  Y0, Y5, Y11
-	VMOVUPS      1760(SI), Y0
+	VMOVUPS      1792(SI), Y0
 	VFMADD231PD  Y0, Y6, Y13
 	VFMADD231PD  Y0, Y7, Y2
 	VADDPD       Y4, Y13, Y1
@@ -3458,7 +3512,7 @@ loop2:
 	VSUBPD       Y0, Y2, Y2
 	VADDPD       Y4, Y13, Y13
 	VADDPD       Y5, Y2, Y2
-	VMOVUPS      1792(SI), Y3
+	VMOVUPS      1824(SI), Y3
 	VMULPD       Y3, Y4, Y14
 	VMULPD       Y3, Y5, Y3
 	VMOVUPS      Y11, 832(DX)
@@ -3471,7 +3525,7 @@ loop2:
 	VSUBPD       Y9, Y0, Y0
 	VFMADD213PD  Y1, Y4, Y14
 	VFMADD213PD  Y0, Y5, Y3
-	VMOVUPS      1824(SI), Y0
+	VMOVUPS      1856(SI), Y0
 	VFMADD213PD  Y10, Y0, Y6
 	VFMADD213PD  Y15, Y0, Y7
 	VADDPD       Y13, Y6, Y6
@@ -3508,7 +3562,7 @@ loop2:
 	VSUBPD       Y6, Y12, Y12
 	VADDPD       Y8, Y11, Y11
 	VADDPD       Y12, Y9, Y9
-	VMOVUPS      736(SI), Y7
+	VMOVUPS      768(SI), Y7
 	VXORPD       Y7, Y1, Y1
 	VXORPD       Y7, Y3, Y3
 	VXORPD       Y7, Y5, Y5
@@ -3523,20 +3577,20 @@ loop2:
 	VMINPD       Y12, Y0, Y12
 	VMOVUPS      320(DX), Y7
 	VMINPD       Y15, Y7, Y15
-	VMULPD       1856(SI), Y8, Y8
-	VMULPD       1856(SI), Y13, Y13
+	VMULPD       1888(SI), Y8, Y8
+	VMULPD       1888(SI), Y13, Y13
 	VMOVUPS      Y6, 576(DX)
-	VMULPD       1888(SI), Y10, Y6
+	VMULPD       1920(SI), Y10, Y6
 	VMOVUPS      Y5, 608(DX)
-	VMULPD       1888(SI), Y14, Y5
+	VMULPD       1920(SI), Y14, Y5
 	VMAXPD       Y8, Y6, Y6
 	VMAXPD       Y13, Y5, Y5
-	VMOVUPS      1920(SI), Y8
+	VMOVUPS      1952(SI), Y8
 	VMULPD       Y8, Y0, Y13
 	VMULPD       Y8, Y7, Y0
 	VMAXPD       Y6, Y13, Y13
 	VMAXPD       Y5, Y0, Y0
-	VMOVUPS      1856(SI), Y5
+	VMOVUPS      1888(SI), Y5
 	VCMPPD       $0x11, Y12, Y5, Y12
 	VCMPPD       $0x11, Y15, Y5, Y15
 	VMOVUPS      96(SI), Y6
@@ -3554,7 +3608,7 @@ loop2:
 	VMULPD       Y0, Y5, Y0
 	VMOVUPS      480(DX), Y6
 	VMULPD       Y13, Y6, Y13
-	VMOVUPS      1952(SI), Y7
+	VMOVUPS      1984(SI), Y7
 	VXORPD       Y7, Y12, Y12
 	VXORPD       Y7, Y15, Y15
 	VMOVUPS      448(DX), Y7
@@ -3774,17 +3828,17 @@ loop13:
 	VFNMADD213PD Y7, Y8, Y13
 	VFNMADD231PD Y12, Y11, Y13
 	VFMADD213PD  Y11, Y11, Y13
-	VPADDQ       1376(SI), Y8, Y15
+	VPADDQ       1408(SI), Y8, Y15
 	VMOVUPS      Y4, (DX)
 	VPSRLQ       $0x2d, Y15, Y4
-	VANDPD       1408(SI), Y4, Y4
-	VPMINUD      1408(SI), Y4, Y4
+	VANDPD       1440(SI), Y4, Y4
+	VPMINUD      1440(SI), Y4, Y4
 	VPSLLQ       $0x05, Y4, Y4
 	VMOVUPS      Y4, 32(DX)
 	VPSRLQ       $0x34, Y15, Y4
-	VORPD        1440(SI), Y4, Y4
-	VSUBPD       1472(SI), Y4, Y4
-	VANDPD       1504(SI), Y15, Y15
+	VORPD        1472(SI), Y4, Y4
+	VSUBPD       1504(SI), Y4, Y4
+	VANDPD       1536(SI), Y15, Y15
 	VPSUBQ       Y15, Y8, Y8
 	VPADDQ       Y7, Y8, Y8
 	LEAQ         ·logTable+0(SB), BX
@@ -3808,43 +3862,43 @@ loop13:
 	VUNPCKHPD    Y14, Y5, Y5
 	VFMSUB213PD  Y7, Y15, Y8
 	VMULPD       Y8, Y8, Y14
-	VMOVUPS      1536(SI), Y15
-	VFMADD213PD  1568(SI), Y14, Y15
+	VMOVUPS      1568(SI), Y15
+	VFMADD213PD  1600(SI), Y14, Y15
 	VMOVUPS      Y0, 128(DX)
-	VMOVUPS      1600(SI), Y0
-	VFMADD213PD  1632(SI), Y14, Y0
-	VFMADD213PD  1664(SI), Y14, Y15
-	VFMADD213PD  1696(SI), Y14, Y0
-	VFMADD213PD  1728(SI), Y14, Y15
+	VMOVUPS      1632(SI), Y0
+	VFMADD213PD  1664(SI), Y14, Y0
+	VFMADD213PD  1696(SI), Y14, Y15
+	VFMADD213PD  1728(SI), Y14, Y0
+	VFMADD213PD  1760(SI), Y14, Y15
 	VFMADD213PD  Y15, Y8, Y0
-	VFMADD231PD  1760(SI), Y4, Y13
+	VFMADD231PD  1792(SI), Y4, Y13
 	VADDPD       Y8, Y13, Y15
 	VSUBPD       Y15, Y13, Y13
 	VADDPD       Y8, Y13, Y13
 	VMOVUPS      Y1, 160(DX)
-	VMULPD       1792(SI), Y8, Y1
+	VMULPD       1824(SI), Y8, Y1
 	VMOVUPS      Y3, 192(DX)
 	VMOVUPS      Y1, Y3
 	VFMADD213PD  Y15, Y8, Y3
 	VSUBPD       Y3, Y15, Y15
 	VFMADD213PD  Y15, Y8, Y1
-	VFMADD132PD  1824(SI), Y5, Y4
+	VFMADD132PD  1856(SI), Y5, Y4
 	VADDPD       Y13, Y4, Y4
 	VADDPD       Y1, Y4, Y4
 	VMULPD       Y8, Y14, Y14
 	VFMADD213PD  Y4, Y14, Y0
 	VFMADD213PD  Y0, Y11, Y12
-	VPADDQ       1376(SI), Y9, Y0
+	VPADDQ       1408(SI), Y9, Y0
 	VPSRLQ       $0x2d, Y0, Y1
-	VMOVUPS      1408(SI), Y4
+	VMOVUPS      1440(SI), Y4
 	VANDPD       Y4, Y1, Y1
 	VPMINUD      Y4, Y1, Y1
 	VPSLLQ       $0x05, Y1, Y1
 	VMOVUPS      Y1, 224(DX)
 	VPSRLQ       $0x34, Y0, Y1
-	VORPD        1440(SI), Y1, Y1
-	VSUBPD       1472(SI), Y1, Y1
-	VANDPD       1504(SI), Y0, Y0
+	VORPD        1472(SI), Y1, Y1
+	VSUBPD       1504(SI), Y1, Y1
+	VANDPD       1536(SI), Y0, Y0
 	VPSUBQ       Y0, Y9, Y0
 	VPADDQ       Y7, Y0, Y0
 	MOVL         224(DX), R8
@@ -3864,24 +3918,24 @@ loop13:
 	VUNPCKHPD    Y11, Y8, Y8
 	VFMSUB213PD  Y7, Y5, Y0
 	VMULPD       Y0, Y0, Y5
-	VMOVUPS      1536(SI), Y11
-	VFMADD213PD  1568(SI), Y5, Y11
-	VMOVUPS      1600(SI), Y14
-	VFMADD213PD  1632(SI), Y5, Y14
-	VFMADD213PD  1664(SI), Y5, Y11
-	VFMADD213PD  1696(SI), Y5, Y14
-	VFMADD213PD  1728(SI), Y5, Y11
+	VMOVUPS      1568(SI), Y11
+	VFMADD213PD  1600(SI), Y5, Y11
+	VMOVUPS      1632(SI), Y14
+	VFMADD213PD  1664(SI), Y5, Y14
+	VFMADD213PD  1696(SI), Y5, Y11
+	VFMADD213PD  1728(SI), Y5, Y14
+	VFMADD213PD  1760(SI), Y5, Y11
 	VFMADD213PD  Y11, Y0, Y14
-	VFMADD231PD  1760(SI), Y1, Y13
+	VFMADD231PD  1792(SI), Y1, Y13
 	VADDPD       Y0, Y13, Y11
 	VSUBPD       Y11, Y13, Y13
 	VADDPD       Y0, Y13, Y13
-	VMULPD       1792(SI), Y0, Y15
+	VMULPD       1824(SI), Y0, Y15
 	VMOVUPS      Y15, Y4
 	VFMADD213PD  Y11, Y0, Y4
 	VSUBPD       Y4, Y11, Y11
 	VFMADD213PD  Y11, Y0, Y15
-	VFMADD132PD  1824(SI), Y8, Y1
+	VFMADD132PD  1856(SI), Y8, Y1
 	VADDPD       Y13, Y1, Y1
 	VADDPD       Y15, Y1, Y1
 	VMULPD       Y0, Y5, Y5
@@ -3896,16 +3950,16 @@ loop13:
 	VADDPD       Y1, Y4, Y4
 	VSUBPD       Y12, Y14, Y14
 	VADDPD       Y14, Y4, Y4
-	VMOVUPS      736(SI), Y1
+	VMOVUPS      768(SI), Y1
 	VXORPD       Y1, Y3, Y3
 	VXORPD       Y1, Y12, Y12
 	VMINPD       Y9, Y2, Y5
 	VMINPD       Y5, Y6, Y5
-	VMOVUPS      1856(SI), Y8
+	VMOVUPS      1888(SI), Y8
 	VMULPD       Y8, Y9, Y9
-	VMULPD       1888(SI), Y2, Y10
+	VMULPD       1920(SI), Y2, Y10
 	VMAXPD       Y9, Y10, Y10
-	VMULPD       1920(SI), Y6, Y9
+	VMULPD       1952(SI), Y6, Y9
 	VMAXPD       Y10, Y9, Y9
 	VCMPPD       $0x11, Y5, Y8, Y5
 	VCMPPD       $0x11, Y7, Y9, Y9
@@ -3915,7 +3969,7 @@ loop13:
 	VADDPD       128(DX), Y9, Y9
 	VMOVUPS      96(DX), Y10
 	VMULPD       Y9, Y10, Y9
-	VXORPD       1952(SI), Y5, Y5
+	VXORPD       1984(SI), Y5, Y5
 	VMOVUPS      32(DX), Y11
 	VMOVUPS      32(SI), Y13
 	VTESTPD      Y5, Y5
@@ -4124,7 +4178,7 @@ branch6:
 	VMOVUPS      160(SI), Y12
 	VANDPD       Y12, Y8, Y4
 	VANDPD       Y12, Y9, Y12
-	VMOVUPS      960(SI), Y11
+	VMOVUPS      992(SI), Y11
 	VCMPPD       $0x11, Y11, Y4, Y4
 	VCMPPD       $0x11, Y11, Y12, Y12
 	VANDPD       Y4, Y1, Y4
@@ -4132,32 +4186,32 @@ branch6:
 	VMINPD       Y8, Y11, Y3
 	VMINPD       Y9, Y11, Y11
 	VMOVUPS      Y10, 96(DX)
-	VMOVUPS      992(SI), Y10
+	VMOVUPS      1024(SI), Y10
 	VMAXPD       Y3, Y10, Y3
 	VMAXPD       Y11, Y10, Y11
-	VMOVUPS      2176(SI), Y10
+	VMOVUPS      2208(SI), Y10
 	VMOVUPS      Y7, 288(DX)
-	VMOVUPS      2144(SI), Y7
+	VMOVUPS      2176(SI), Y7
 	VFMADD213PD  Y10, Y3, Y7
 	VMOVUPS      Y5, 960(DX)
-	VMOVUPS      2144(SI), Y5
+	VMOVUPS      2176(SI), Y5
 	VFMADD213PD  Y10, Y11, Y5
 	VMOVUPS      Y1, 992(DX)
-	VANDPD       1408(SI), Y7, Y1
+	VANDPD       1440(SI), Y7, Y1
 	VMOVUPS      Y9, 1024(DX)
-	VANDPD       1408(SI), Y5, Y9
-	VPMINUD      1408(SI), Y1, Y1
+	VANDPD       1440(SI), Y5, Y9
+	VPMINUD      1440(SI), Y1, Y1
 	VPSLLQ       $0x04, Y1, Y1
 	VMOVUPS      Y1, 1056(DX)
-	VPMINUD      1408(SI), Y9, Y9
+	VPMINUD      1440(SI), Y9, Y9
 	VPSLLQ       $0x04, Y9, Y9
 	VMOVUPS      Y9, 1088(DX)
 	VSUBPD       Y10, Y7, Y1
 	VSUBPD       Y10, Y5, Y9
-	VMOVUPS      2208(SI), Y10
+	VMOVUPS      2240(SI), Y10
 	VFNMADD231PD Y10, Y1, Y3
 	VFNMADD231PD Y10, Y9, Y11
-	VMOVUPS      2240(SI), Y10
+	VMOVUPS      2272(SI), Y10
 	VFNMADD213PD Y4, Y10, Y1
 	VFNMADD213PD Y12, Y10, Y9
 	LEAQ         ·expTable+0(SB), BX
@@ -4202,16 +4256,16 @@ branch6:
 	VSUBPD       Y14, Y9, Y9
 	VADDPD       Y1, Y3, Y3
 	VADDPD       Y9, Y11, Y11
-	VMOVUPS      2304(SI), Y0
-	VMOVUPS      2272(SI), Y1
+	VMOVUPS      2336(SI), Y0
+	VMOVUPS      2304(SI), Y1
 	VMOVUPS      Y1, Y2
 	VFMADD213PD  Y0, Y8, Y2
 	VMOVUPS      Y1, Y6
 	VFMADD213PD  Y0, Y13, Y6
-	VMOVUPS      2336(SI), Y9
+	VMOVUPS      2368(SI), Y9
 	VFMADD213PD  Y9, Y8, Y2
 	VFMADD213PD  Y9, Y13, Y6
-	VMOVUPS      2368(SI), Y14
+	VMOVUPS      2400(SI), Y14
 	VFMADD213PD  Y14, Y8, Y2
 	VFMADD213PD  Y14, Y13, Y6
 	VMOVUPS      (SI), Y0
@@ -4269,12 +4323,12 @@ branch6:
 	VBLENDVPD    Y5, Y1, Y0, Y5
 	VMOVUPS      Y4, Y0
 	VMOVUPS      992(DX), Y1
-	VMOVUPS      1952(SI), Y4
+	VMOVUPS      1984(SI), Y4
 	VMOVUPS      288(DX), Y7
 	VMOVUPS      1056(DX), Y8
 	VMOVUPS      1024(DX), Y9
 	VMOVUPS      96(DX), Y10
-	VMOVUPS      2112(SI), Y11
+	VMOVUPS      2144(SI), Y11
 	VMOVUPS      Y3, Y13
 	VMOVUPS      Y5, Y15
 	VMOVUPS      128(DX), Y3
@@ -4282,18 +4336,18 @@ branch6:
 	JMP          resume7
 
 branch8:
-	VMOVUPS     736(SI), Y9
+	VMOVUPS     768(SI), Y9
 	VXORPD      1184(DX), Y9, Y11
 	VXORPD      1024(DX), Y9, Y12
 	VXORPD      1088(DX), Y9, Y13
 	VXORPD      1056(DX), Y9, Y14
-	VMOVUPS     1728(SI), Y15
-	VMOVUPS     1696(SI), Y2
+	VMOVUPS     1760(SI), Y15
+	VMOVUPS     1728(SI), Y2
 	VMOVUPS     Y2, Y5
 	VFMADD213PD Y15, Y11, Y5
 	VMOVUPS     Y2, Y9
 	VFMADD213PD Y15, Y12, Y9
-	VMOVUPS     1792(SI), Y2
+	VMOVUPS     1824(SI), Y2
 	VFMADD213PD Y2, Y11, Y5
 	VFMADD213PD Y2, Y12, Y9
 	VMULPD      Y11, Y11, Y2
@@ -4305,9 +4359,9 @@ branch8:
 	VBLENDVPD   Y6, Y5, Y1, Y6
 	VBLENDVPD   Y8, Y9, Y10, Y8
 	VMOVUPS     Y6, Y1
-	VMOVUPS     2400(SI), Y2
+	VMOVUPS     2432(SI), Y2
 	VMOVUPS     Y12, Y4
-	VMOVUPS     1824(SI), Y5
+	VMOVUPS     1856(SI), Y5
 	VMOVUPS     Y11, Y7
 	VMOVUPS     Y8, Y10
 	JMP         resume9
@@ -4378,16 +4432,16 @@ branch10:
 	VBLENDVPD    Y14, Y10, Y0, Y14
 	VMOVUPS      1280(DX), Y0
 	VBLENDVPD    Y9, Y13, Y0, Y9
-	VMOVUPS      2080(SI), Y0
+	VMOVUPS      2112(SI), Y0
 	VMOVUPS      Y14, Y1
 	VMOVUPS      Y9, Y2
-	VMOVUPS      2112(SI), Y3
+	VMOVUPS      2144(SI), Y3
 	VMOVUPS      Y6, Y5
 	VMOVUPS      Y12, Y8
 	JMP          resume11
 
 branch4:
-	VMOVUPS      1984(SI), Y0
+	VMOVUPS      2016(SI), Y0
 	VMOVUPS      256(DX), Y14
 	VCMPPD       $0x11, Y0, Y14, Y10
 	VMOVUPS      Y3, 608(DX)
@@ -4395,39 +4449,39 @@ branch4:
 	VMOVUPS      Y1, 640(DX)
 	VMOVUPS      96(SI), Y1
 	VMOVUPS      Y9, 672(DX)
-	VBLENDVPD    Y10, 2016(SI), Y1, Y9
+	VBLENDVPD    Y10, 2048(SI), Y1, Y9
 	VMOVUPS      Y11, 704(DX)
-	VBLENDVPD    Y3, 2016(SI), Y1, Y11
+	VBLENDVPD    Y3, 2048(SI), Y1, Y11
 	VMULPD       Y9, Y14, Y14
 	VMULPD       64(DX), Y11, Y11
-	VMOVUPS      2048(SI), Y9
+	VMOVUPS      2080(SI), Y9
 	VANDPD       Y10, Y9, Y10
 	VANDPD       Y3, Y9, Y3
 	VMOVUPS      Y4, 64(DX)
-	VPADDQ       1376(SI), Y14, Y4
+	VPADDQ       1408(SI), Y14, Y4
 	VMOVUPS      Y2, 256(DX)
-	VPADDQ       1376(SI), Y11, Y2
+	VPADDQ       1408(SI), Y11, Y2
 	VMOVUPS      Y13, 736(DX)
 	VPSRLQ       $0x2d, Y4, Y13
 	VMOVUPS      Y6, 768(DX)
 	VPSRLQ       $0x2d, Y2, Y6
-	VANDPD       1408(SI), Y13, Y13
-	VANDPD       1408(SI), Y6, Y6
-	VPMINUD      1408(SI), Y13, Y13
+	VANDPD       1440(SI), Y13, Y13
+	VANDPD       1440(SI), Y6, Y6
+	VPMINUD      1440(SI), Y13, Y13
 	VPSLLQ       $0x05, Y13, Y13
 	VMOVUPS      Y13, 800(DX)
-	VPMINUD      1408(SI), Y6, Y6
+	VPMINUD      1440(SI), Y6, Y6
 	VPSLLQ       $0x05, Y6, Y6
 	VMOVUPS      Y6, 832(DX)
 	VPSRLQ       $0x34, Y4, Y6
 	VPSRLQ       $0x34, Y2, Y13
-	VORPD        1440(SI), Y6, Y6
-	VORPD        1440(SI), Y13, Y13
-	VSUBPD       1472(SI), Y6, Y6
-	VSUBPD       1472(SI), Y13, Y13
+	VORPD        1472(SI), Y6, Y6
+	VORPD        1472(SI), Y13, Y13
+	VSUBPD       1504(SI), Y6, Y6
+	VSUBPD       1504(SI), Y13, Y13
 	VADDPD       Y10, Y6, Y6
 	VADDPD       Y3, Y13, Y13
-	VMOVUPS      1504(SI), Y3
+	VMOVUPS      1536(SI), Y3
 	VANDPD       Y3, Y4, Y4
 	VANDPD       Y3, Y2, Y2
 	VPSUBQ       Y4, Y14, Y14
@@ -4473,30 +4527,30 @@ branch4:
 	VFMSUB213PD  Y1, Y10, Y11
 	VMULPD       Y14, Y14, Y2
 	VMULPD       Y11, Y11, Y7
-	VMOVUPS      1568(SI), Y10
+	VMOVUPS      1600(SI), Y10
 	VMOVUPS      Y12, 928(DX)
-	VMOVUPS      1536(SI), Y12
+	VMOVUPS      1568(SI), Y12
 	VFMADD213PD  Y10, Y2, Y12
-	VMOVUPS      1536(SI), Y3
+	VMOVUPS      1568(SI), Y3
 	VFMADD213PD  Y10, Y7, Y3
-	VMOVUPS      1632(SI), Y10
-	VMOVUPS      1600(SI), Y9
+	VMOVUPS      1664(SI), Y10
+	VMOVUPS      1632(SI), Y9
 	VMOVUPS      Y9, Y1
 	VFMADD213PD  Y10, Y2, Y1
 	VMOVUPS      Y9, Y0
 	VFMADD213PD  Y10, Y7, Y0
-	VMOVUPS      1664(SI), Y9
+	VMOVUPS      1696(SI), Y9
 	VFMADD213PD  Y9, Y2, Y12
 	VFMADD213PD  Y9, Y7, Y3
-	VMOVUPS      1696(SI), Y9
+	VMOVUPS      1728(SI), Y9
 	VFMADD213PD  Y9, Y2, Y1
 	VFMADD213PD  Y9, Y7, Y0
-	VMOVUPS      1728(SI), Y9
+	VMOVUPS      1760(SI), Y9
 	VFMADD213PD  Y9, Y2, Y12
 	VFMADD213PD  Y9, Y7, Y3
 	VFMADD213PD  Y12, Y14, Y1
 	VFMADD213PD  Y3, Y11, Y0
-	VMOVUPS      1760(SI), Y3
+	VMOVUPS      1792(SI), Y3
 	VFMADD231PD  Y3, Y6, Y5
 	VFMADD231PD  Y3, Y13, Y15
 	VADDPD       Y14, Y5, Y12
@@ -4505,7 +4559,7 @@ branch4:
 	VSUBPD       Y3, Y15, Y15
 	VADDPD       Y14, Y5, Y5
 	VADDPD       Y11, Y15, Y15
-	VMOVUPS      1792(SI), Y9
+	VMOVUPS      1824(SI), Y9
 	VMULPD       Y9, Y14, Y10
 	VMULPD       Y9, Y11, Y9
 	VMOVUPS      Y0, 960(DX)
@@ -4518,7 +4572,7 @@ branch4:
 	VSUBPD       Y1, Y3, Y3
 	VFMADD213PD  Y12, Y14, Y10
 	VFMADD213PD  Y3, Y11, Y9
-	VMOVUPS      1824(SI), Y3
+	VMOVUPS      1856(SI), Y3
 	VFMADD213PD  Y4, Y3, Y6
 	VFMADD213PD  Y8, Y3, Y13
 	VADDPD       Y5, Y6, Y6
@@ -4529,26 +4583,26 @@ branch4:
 	VMULPD       Y11, Y7, Y7
 	VFMADD132PD  992(DX), Y6, Y2
 	VFMADD132PD  960(DX), Y13, Y7
-	VMOVUPS      1984(SI), Y4
+	VMOVUPS      2016(SI), Y4
 	VMOVUPS      288(DX), Y5
 	VCMPPD       $0x11, Y4, Y5, Y6
 	VMOVUPS      96(DX), Y8
 	VCMPPD       $0x11, Y4, Y8, Y9
-	VMOVUPS      2016(SI), Y10
+	VMOVUPS      2048(SI), Y10
 	VMOVUPS      96(SI), Y11
 	VBLENDVPD    Y6, Y10, Y11, Y12
 	VBLENDVPD    Y9, Y10, Y11, Y13
 	VMULPD       Y12, Y5, Y5
 	VMULPD       Y13, Y8, Y8
-	VMOVUPS      2048(SI), Y12
+	VMOVUPS      2080(SI), Y12
 	VANDPD       Y6, Y12, Y6
 	VANDPD       Y9, Y12, Y9
-	VMOVUPS      1376(SI), Y13
+	VMOVUPS      1408(SI), Y13
 	VPADDQ       Y13, Y5, Y14
 	VPADDQ       Y13, Y8, Y15
 	VPSRLQ       $0x2d, Y14, Y4
 	VPSRLQ       $0x2d, Y15, Y10
-	VMOVUPS      1408(SI), Y12
+	VMOVUPS      1440(SI), Y12
 	VANDPD       Y12, Y4, Y4
 	VANDPD       Y12, Y10, Y10
 	VPMINUD      Y12, Y4, Y4
@@ -4559,15 +4613,15 @@ branch4:
 	VMOVUPS      Y10, 288(DX)
 	VPSRLQ       $0x34, Y14, Y4
 	VPSRLQ       $0x34, Y15, Y10
-	VMOVUPS      1440(SI), Y12
+	VMOVUPS      1472(SI), Y12
 	VORPD        Y12, Y4, Y4
 	VORPD        Y12, Y10, Y10
-	VMOVUPS      1472(SI), Y12
+	VMOVUPS      1504(SI), Y12
 	VSUBPD       Y12, Y4, Y4
 	VSUBPD       Y12, Y10, Y10
 	VADDPD       Y6, Y4, Y4
 	VADDPD       Y9, Y10, Y10
-	VMOVUPS      1504(SI), Y6
+	VMOVUPS      1536(SI), Y6
 	VANDPD       Y6, Y14, Y14
 	VANDPD       Y6, Y15, Y15
 	VPSUBQ       Y14, Y5, Y5
@@ -4608,34 +4662,34 @@ branch4:
 	VFMSUB213PD  Y11, Y15, Y8
 	VMULPD       Y5, Y5, Y9
 	VMULPD       Y8, Y8, Y13
-	VMOVUPS      1568(SI), Y15
-	VMOVUPS      1536(SI), Y11
+	VMOVUPS      1600(SI), Y15
+	VMOVUPS      1568(SI), Y11
 	VMOVUPS      Y7, 96(DX)
 	VMOVUPS      Y11, Y7
 	VFMADD213PD  Y15, Y9, Y7
 	VMOVUPS      Y2, 288(DX)
 	VMOVUPS      Y11, Y2
 	VFMADD213PD  Y15, Y13, Y2
-	VMOVUPS      1632(SI), Y11
-	VMOVUPS      1600(SI), Y15
+	VMOVUPS      1664(SI), Y11
+	VMOVUPS      1632(SI), Y15
 	VMOVUPS      Y1, 960(DX)
 	VMOVUPS      Y15, Y1
 	VFMADD213PD  Y11, Y9, Y1
 	VMOVUPS      Y0, 992(DX)
 	VMOVUPS      Y15, Y0
 	VFMADD213PD  Y11, Y13, Y0
-	VMOVUPS      1664(SI), Y11
+	VMOVUPS      1696(SI), Y11
 	VFMADD213PD  Y11, Y9, Y7
 	VFMADD213PD  Y11, Y13, Y2
-	VMOVUPS      1696(SI), Y11
+	VMOVUPS      1728(SI), Y11
 	VFMADD213PD  Y11, Y9, Y1
 	VFMADD213PD  Y11, Y13, Y0
-	VMOVUPS      1728(SI), Y11
+	VMOVUPS      1760(SI), Y11
 	VFMADD213PD  Y11, Y9, Y7
 	VFMADD213PD  Y11, Y13, Y2
 	VFMADD213PD  Y7, Y5, Y1
 	VFMADD213PD  Y2, Y8, Y0
-	VMOVUPS      1760(SI), Y2
+	VMOVUPS      1792(SI), Y2
 	VFMADD231PD  Y2, Y4, Y6
 	VFMADD231PD  Y2, Y10, Y3
 	VADDPD       Y5, Y6, Y7
@@ -4644,7 +4698,7 @@ branch4:
 	VSUBPD       Y2, Y3, Y3
 	VADDPD       Y5, Y6, Y6
 	VADDPD       Y8, Y3, Y3
-	VMOVUPS      1792(SI), Y11
+	VMOVUPS      1824(SI), Y11
 	VMULPD       Y11, Y5, Y15
 	VMULPD       Y11, Y8, Y11
 	VMOVUPS      Y0, 1024(DX)
@@ -4657,7 +4711,7 @@ branch4:
 	VSUBPD       Y1, Y2, Y2
 	VFMADD213PD  Y7, Y5, Y15
 	VFMADD213PD  Y2, Y8, Y11
-	VMOVUPS      1824(SI), Y2
+	VMOVUPS      1856(SI), Y2
 	VFMADD213PD  Y14, Y2, Y4
 	VFMADD213PD  Y12, Y2, Y10
 	VADDPD       Y6, Y4, Y4
@@ -4686,12 +4740,12 @@ branch4:
 	VADDPD       96(DX), Y13, Y13
 	VADDPD       Y9, Y3, Y3
 	VADDPD       Y13, Y5, Y5
-	VMOVUPS      1376(SI), Y0
+	VMOVUPS      1408(SI), Y0
 	VPADDQ       352(DX), Y0, Y1
 	VPADDQ       320(DX), Y0, Y7
 	VPSRLQ       $0x2d, Y1, Y8
 	VPSRLQ       $0x2d, Y7, Y9
-	VMOVUPS      1408(SI), Y10
+	VMOVUPS      1440(SI), Y10
 	VANDPD       Y10, Y8, Y8
 	VANDPD       Y10, Y9, Y9
 	VPMINUD      Y10, Y8, Y8
@@ -4702,13 +4756,13 @@ branch4:
 	VMOVUPS      Y9, 288(DX)
 	VPSRLQ       $0x34, Y1, Y8
 	VPSRLQ       $0x34, Y7, Y9
-	VMOVUPS      1440(SI), Y11
+	VMOVUPS      1472(SI), Y11
 	VORPD        Y11, Y8, Y8
 	VORPD        Y11, Y9, Y9
-	VMOVUPS      1472(SI), Y12
+	VMOVUPS      1504(SI), Y12
 	VSUBPD       Y12, Y8, Y8
 	VSUBPD       Y12, Y9, Y9
-	VMOVUPS      1504(SI), Y13
+	VMOVUPS      1536(SI), Y13
 	VANDPD       Y13, Y1, Y1
 	VANDPD       Y13, Y7, Y7
 	VMOVUPS      352(DX), Y14
@@ -4752,34 +4806,34 @@ branch4:
 	VFMSUB213PD  Y13, Y10, Y7
 	VMULPD       Y1, Y1, Y10
 	VMULPD       Y7, Y7, Y12
-	VMOVUPS      1568(SI), Y14
-	VMOVUPS      1536(SI), Y13
+	VMOVUPS      1600(SI), Y14
+	VMOVUPS      1568(SI), Y13
 	VMOVUPS      Y5, 96(DX)
 	VMOVUPS      Y13, Y5
 	VFMADD213PD  Y14, Y10, Y5
 	VMOVUPS      Y3, 288(DX)
 	VMOVUPS      Y13, Y3
 	VFMADD213PD  Y14, Y12, Y3
-	VMOVUPS      1632(SI), Y13
-	VMOVUPS      1600(SI), Y14
+	VMOVUPS      1664(SI), Y13
+	VMOVUPS      1632(SI), Y14
 	VMOVUPS      Y6, 960(DX)
 	VMOVUPS      Y14, Y6
 	VFMADD213PD  Y13, Y10, Y6
 	VMOVUPS      Y4, 992(DX)
 	VMOVUPS      Y14, Y4
 	VFMADD213PD  Y13, Y12, Y4
-	VMOVUPS      1664(SI), Y13
+	VMOVUPS      1696(SI), Y13
 	VFMADD213PD  Y13, Y10, Y5
 	VFMADD213PD  Y13, Y12, Y3
-	VMOVUPS      1696(SI), Y13
+	VMOVUPS      1728(SI), Y13
 	VFMADD213PD  Y13, Y10, Y6
 	VFMADD213PD  Y13, Y12, Y4
-	VMOVUPS      1728(SI), Y13
+	VMOVUPS      1760(SI), Y13
 	VFMADD213PD  Y13, Y10, Y5
 	VFMADD213PD  Y13, Y12, Y3
 	VFMADD213PD  Y5, Y1, Y6
 	VFMADD213PD  Y3, Y7, Y4
-	VMOVUPS      1760(SI), Y3
+	VMOVUPS      1792(SI), Y3
 	VFMADD231PD  Y3, Y8, Y0
 	VFMADD231PD  Y3, Y9, Y2
 	VADDPD       Y1, Y0, Y5
@@ -4788,7 +4842,7 @@ branch4:
 	VSUBPD       Y3, Y2, Y2
 	VADDPD       Y1, Y0, Y0
 	VADDPD       Y7, Y2, Y2
-	VMOVUPS      1792(SI), Y13
+	VMOVUPS      1824(SI), Y13
 	VMULPD       Y13, Y1, Y14
 	VMULPD       Y13, Y7, Y13
 	VMOVUPS      Y4, 1024(DX)
@@ -4801,7 +4855,7 @@ branch4:
 	VSUBPD       Y6, Y3, Y3
 	VFMADD213PD  Y5, Y1, Y14
 	VFMADD213PD  Y3, Y7, Y13
-	VMOVUPS      1824(SI), Y3
+	VMOVUPS      1856(SI), Y3
 	VFMADD213PD  Y11, Y3, Y8
 	VFMADD213PD  Y15, Y3, Y9
 	VADDPD       Y0, Y8, Y8
@@ -4863,7 +4917,7 @@ branch4:
 	VFNMADD213PD Y8, Y0, Y15
 	VMULPD       Y6, Y13, Y13
 	VMULPD       Y9, Y15, Y15
-	VMOVUPS      736(SI), Y3
+	VMOVUPS      768(SI), Y3
 	VANDNPD      Y3, Y7, Y4
 	VANDNPD      Y3, Y10, Y6
 	VXORPD       Y4, Y1, Y1
@@ -4888,16 +4942,16 @@ branch4:
 	VMOVUPS      160(DX), Y11
 	VMOVUPS      320(DX), Y12
 	VMINPD       Y11, Y12, Y14
-	VCMPPD       $0x1e, 2080(SI), Y6, Y6
-	VCMPPD       $0x1e, 2080(SI), Y14, Y14
+	VCMPPD       $0x1e, 2112(SI), Y6, Y6
+	VCMPPD       $0x1e, 2112(SI), Y14, Y14
 	VMAXPD       Y3, Y4, Y4
 	VMAXPD       Y11, Y12, Y12
-	VMOVUPS      2112(SI), Y11
+	VMOVUPS      2144(SI), Y11
 	VCMPPD       $0x11, Y11, Y4, Y4
 	VCMPPD       $0x11, Y11, Y12, Y12
 	VANDPD       Y4, Y6, Y6
 	VANDPD       Y12, Y14, Y14
-	VMOVUPS      1952(SI), Y4
+	VMOVUPS      1984(SI), Y4
 	VXORPD       Y4, Y6, Y6
 	VXORPD       Y4, Y14, Y14
 	VANDPD       928(DX), Y6, Y6
@@ -4941,27 +4995,27 @@ resume7:
 	VFMADD213PD  Y14, Y11, Y0
 	VFMADD213PD  Y2, Y7, Y13
 	VFMADD213PD  Y0, Y5, Y15
-	VMOVUPS      1376(SI), Y0
+	VMOVUPS      1408(SI), Y0
 	VPADDQ       Y0, Y7, Y2
 	VPADDQ       Y0, Y5, Y12
 	VPSRLQ       $0x2d, Y2, Y14
 	VPSRLQ       $0x2d, Y12, Y0
-	VANDPD       1408(SI), Y14, Y14
-	VANDPD       1408(SI), Y0, Y0
-	VPMINUD      1408(SI), Y14, Y14
+	VANDPD       1440(SI), Y14, Y14
+	VANDPD       1440(SI), Y0, Y0
+	VPMINUD      1440(SI), Y14, Y14
 	VPSLLQ       $0x05, Y14, Y14
 	VMOVUPS      Y14, 992(DX)
-	VPMINUD      1408(SI), Y0, Y0
+	VPMINUD      1440(SI), Y0, Y0
 	VPSLLQ       $0x05, Y0, Y0
 	VMOVUPS      Y0, 1024(DX)
 	VPSRLQ       $0x34, Y2, Y0
 	VPSRLQ       $0x34, Y12, Y14
-	VORPD        1440(SI), Y0, Y0
-	VORPD        1440(SI), Y14, Y14
-	VSUBPD       1472(SI), Y0, Y0
-	VSUBPD       1472(SI), Y14, Y14
-	VANDPD       1504(SI), Y2, Y2
-	VANDPD       1504(SI), Y12, Y12
+	VORPD        1472(SI), Y0, Y0
+	VORPD        1472(SI), Y14, Y14
+	VSUBPD       1504(SI), Y0, Y0
+	VSUBPD       1504(SI), Y14, Y14
+	VANDPD       1536(SI), Y2, Y2
+	VANDPD       1536(SI), Y12, Y12
 	VPSUBQ       Y2, Y7, Y2
 	VPSUBQ       Y12, Y5, Y12
 	VPADDQ       Y6, Y2, Y2
@@ -5008,34 +5062,34 @@ resume7:
 	VFMSUB213PD  Y6, Y1, Y12
 	VMULPD       Y2, Y2, Y1
 	VMULPD       Y12, Y12, Y10
-	VMOVUPS      1568(SI), Y15
-	VMOVUPS      1536(SI), Y6
+	VMOVUPS      1600(SI), Y15
+	VMOVUPS      1568(SI), Y6
 	VMOVUPS      Y5, 1216(DX)
 	VMOVUPS      Y6, Y5
 	VFMADD213PD  Y15, Y1, Y5
 	VMOVUPS      Y11, 1248(DX)
 	VMOVUPS      Y6, Y11
 	VFMADD213PD  Y15, Y10, Y11
-	VMOVUPS      1632(SI), Y6
-	VMOVUPS      1600(SI), Y15
+	VMOVUPS      1664(SI), Y6
+	VMOVUPS      1632(SI), Y15
 	VMOVUPS      Y4, 1280(DX)
 	VMOVUPS      Y15, Y4
 	VFMADD213PD  Y6, Y1, Y4
 	VMOVUPS      Y7, 1312(DX)
 	VMOVUPS      Y15, Y7
 	VFMADD213PD  Y6, Y10, Y7
-	VMOVUPS      1664(SI), Y6
+	VMOVUPS      1696(SI), Y6
 	VFMADD213PD  Y6, Y1, Y5
 	VFMADD213PD  Y6, Y10, Y11
-	VMOVUPS      1696(SI), Y6
+	VMOVUPS      1728(SI), Y6
 	VFMADD213PD  Y6, Y1, Y4
 	VFMADD213PD  Y6, Y10, Y7
-	VMOVUPS      1728(SI), Y6
+	VMOVUPS      1760(SI), Y6
 	VFMADD213PD  Y6, Y1, Y5
 	VFMADD213PD  Y6, Y10, Y11
 	VFMADD213PD  Y5, Y2, Y4
 	VFMADD213PD  Y11, Y12, Y7
-	VMOVUPS      1760(SI), Y5
+	VMOVUPS      1792(SI), Y5
 	VFMADD231PD  Y5, Y0, Y9
 	VFMADD231PD  Y5, Y14, Y3
 	VADDPD       Y2, Y9, Y11
@@ -5044,7 +5098,7 @@ resume7:
 	VSUBPD       Y5, Y3, Y3
 	VADDPD       Y2, Y9, Y9
 	VADDPD       Y12, Y3, Y3
-	VMOVUPS      1792(SI), Y6
+	VMOVUPS      1824(SI), Y6
 	VMULPD       Y6, Y2, Y15
 	VMULPD       Y6, Y12, Y6
 	VMOVUPS      Y7, 1344(DX)
@@ -5057,7 +5111,7 @@ resume7:
 	VSUBPD       Y4, Y5, Y5
 	VFMADD213PD  Y11, Y2, Y15
 	VFMADD213PD  Y5, Y12, Y6
-	VMOVUPS      1824(SI), Y5
+	VMOVUPS      1856(SI), Y5
 	VFMADD213PD  Y13, Y5, Y0
 	VFMADD213PD  Y8, Y5, Y14
 	VADDPD       Y9, Y0, Y0
@@ -5074,7 +5128,7 @@ resume7:
 	VDIVPD       1216(DX), Y3, Y6
 	VADDPD       Y2, Y1, Y1
 	VADDPD       Y6, Y10, Y10
-	VMOVUPS      2400(SI), Y2
+	VMOVUPS      2432(SI), Y2
 	VCMPPD       $0x1e, 1184(DX), Y2, Y6
 	VCMPPD       $0x1e, 1024(DX), Y2, Y8
 	VANDPD       928(DX), Y6, Y6
@@ -5200,10 +5254,10 @@ resume9:
 	VSUBPD      Y8, Y2, Y2
 	VADDPD      Y0, Y1, Y1
 	VADDPD      Y3, Y2, Y2
-	VMOVUPS     2080(SI), Y0
+	VMOVUPS     2112(SI), Y0
 	VCMPPD      $0x11, Y0, Y14, Y14
 	VCMPPD      $0x11, Y0, Y9, Y9
-	VMOVUPS     2112(SI), Y3
+	VMOVUPS     2144(SI), Y3
 	VCMPPD      $0x11, Y6, Y3, Y10
 	VCMPPD      $0x11, Y12, Y3, Y15
 	VORPD       Y10, Y14, Y14
@@ -5271,14 +5325,14 @@ resume11:
 
 branch17:
 	VANDPD       160(SI), Y8, Y10
-	VMOVUPS      960(SI), Y11
+	VMOVUPS      992(SI), Y11
 	VCMPPD       $0x11, Y11, Y10, Y10
 	VANDPD       Y10, Y0, Y10
 	VMINPD       Y8, Y11, Y14
-	VMOVUPS      992(SI), Y1
+	VMOVUPS      1024(SI), Y1
 	VMAXPD       Y14, Y1, Y14
-	VMOVUPS      2176(SI), Y1
-	VMOVUPS      2144(SI), Y11
+	VMOVUPS      2208(SI), Y1
+	VMOVUPS      2176(SI), Y11
 	VFMADD213PD  Y1, Y14, Y11
 	VMOVUPS      Y6, 384(DX)
 	VANDPD       Y13, Y11, Y6
@@ -5286,8 +5340,8 @@ branch17:
 	VPSLLQ       $0x04, Y6, Y6
 	VMOVUPS      Y6, 416(DX)
 	VSUBPD       Y1, Y11, Y6
-	VFNMADD231PD 2208(SI), Y6, Y14
-	VFNMADD132PD 2240(SI), Y10, Y6
+	VFNMADD231PD 2240(SI), Y6, Y14
+	VFNMADD132PD 2272(SI), Y10, Y6
 	LEAQ         ·expTable+0(SB), BX
 	MOVL         416(DX), R8
 	VMOVUPD      (BX)(R8*1), X10
@@ -5307,10 +5361,10 @@ branch17:
 	VSUBPD       Y4, Y14, Y14
 	VSUBPD       Y2, Y6, Y6
 	VADDPD       Y6, Y14, Y14
-	VMOVUPS      2272(SI), Y2
-	VFMADD213PD  2304(SI), Y1, Y2
+	VMOVUPS      2304(SI), Y2
 	VFMADD213PD  2336(SI), Y1, Y2
 	VFMADD213PD  2368(SI), Y1, Y2
+	VFMADD213PD  2400(SI), Y1, Y2
 	VFMADD213PD  (SI), Y1, Y2
 	VMULPD       Y1, Y1, Y4
 	VFMADD213PD  Y14, Y4, Y2
@@ -5340,16 +5394,16 @@ branch17:
 	VMOVUPS      64(DX), Y9
 	VMOVUPS      Y3, Y12
 	VMOVUPS      Y1, Y15
-	VMOVUPS      736(SI), Y1
+	VMOVUPS      768(SI), Y1
 	JMP          resume18
 
 branch19:
-	VMOVUPS     736(SI), Y2
+	VMOVUPS     768(SI), Y2
 	VXORPD      Y2, Y3, Y6
 	VXORPD      416(DX), Y2, Y9
-	VMOVUPS     1696(SI), Y11
-	VFMADD213PD 1728(SI), Y6, Y11
-	VFMADD213PD 1792(SI), Y6, Y11
+	VMOVUPS     1728(SI), Y11
+	VFMADD213PD 1760(SI), Y6, Y11
+	VFMADD213PD 1824(SI), Y6, Y11
 	VMULPD      Y6, Y6, Y13
 	VFMADD213PD Y9, Y13, Y11
 	VBLENDVPD   Y1, Y6, Y12, Y6
@@ -5395,22 +5449,22 @@ branch21:
 
 branch15:
 	VMOVUPS      160(DX), Y14
-	VCMPPD       $0x11, 1984(SI), Y14, Y15
-	VBLENDVPD    Y15, 2016(SI), Y7, Y8
+	VCMPPD       $0x11, 2016(SI), Y14, Y15
+	VBLENDVPD    Y15, 2048(SI), Y7, Y8
 	VMULPD       Y8, Y14, Y14
-	VANDPD       2048(SI), Y15, Y15
-	VPADDQ       1376(SI), Y14, Y8
+	VANDPD       2080(SI), Y15, Y15
+	VPADDQ       1408(SI), Y14, Y8
 	VMOVUPS      Y12, 32(DX)
 	VPSRLQ       $0x2d, Y8, Y12
-	VANDPD       1408(SI), Y12, Y12
-	VPMINUD      1408(SI), Y12, Y12
+	VANDPD       1440(SI), Y12, Y12
+	VPMINUD      1440(SI), Y12, Y12
 	VPSLLQ       $0x05, Y12, Y12
 	VMOVUPS      Y12, 96(DX)
 	VPSRLQ       $0x34, Y8, Y12
-	VORPD        1440(SI), Y12, Y12
-	VSUBPD       1472(SI), Y12, Y12
+	VORPD        1472(SI), Y12, Y12
+	VSUBPD       1504(SI), Y12, Y12
 	VADDPD       Y15, Y12, Y12
-	VANDPD       1504(SI), Y8, Y8
+	VANDPD       1536(SI), Y8, Y8
 	VPSUBQ       Y8, Y14, Y14
 	VPADDQ       Y7, Y14, Y14
 	LEAQ         ·logTable+0(SB), BX
@@ -5433,48 +5487,48 @@ branch15:
 	VUNPCKHPD    Y3, Y15, Y15
 	VFMSUB213PD  Y7, Y8, Y14
 	VMULPD       Y14, Y14, Y3
-	VMOVUPS      1536(SI), Y8
-	VFMADD213PD  1568(SI), Y3, Y8
+	VMOVUPS      1568(SI), Y8
+	VFMADD213PD  1600(SI), Y3, Y8
 	VMOVUPS      Y0, 224(DX)
-	VMOVUPS      1600(SI), Y0
-	VFMADD213PD  1632(SI), Y3, Y0
-	VFMADD213PD  1664(SI), Y3, Y8
-	VFMADD213PD  1696(SI), Y3, Y0
-	VFMADD213PD  1728(SI), Y3, Y8
+	VMOVUPS      1632(SI), Y0
+	VFMADD213PD  1664(SI), Y3, Y0
+	VFMADD213PD  1696(SI), Y3, Y8
+	VFMADD213PD  1728(SI), Y3, Y0
+	VFMADD213PD  1760(SI), Y3, Y8
 	VFMADD213PD  Y8, Y14, Y0
-	VFMADD231PD  1760(SI), Y12, Y4
+	VFMADD231PD  1792(SI), Y12, Y4
 	VADDPD       Y14, Y4, Y8
 	VSUBPD       Y8, Y4, Y4
 	VADDPD       Y14, Y4, Y4
 	VMOVUPS      Y13, 256(DX)
-	VMULPD       1792(SI), Y14, Y13
+	VMULPD       1824(SI), Y14, Y13
 	VMOVUPS      Y9, 288(DX)
 	VMOVUPS      Y13, Y9
 	VFMADD213PD  Y8, Y14, Y9
 	VSUBPD       Y9, Y8, Y8
 	VFMADD213PD  Y8, Y14, Y13
-	VFMADD132PD  1824(SI), Y15, Y12
+	VFMADD132PD  1856(SI), Y15, Y12
 	VADDPD       Y4, Y12, Y12
 	VADDPD       Y13, Y12, Y12
 	VMULPD       Y14, Y3, Y3
 	VFMADD213PD  Y12, Y3, Y0
 	VMOVUPS      192(DX), Y3
-	VCMPPD       $0x11, 1984(SI), Y3, Y4
-	VBLENDVPD    Y4, 2016(SI), Y7, Y8
+	VCMPPD       $0x11, 2016(SI), Y3, Y4
+	VBLENDVPD    Y4, 2048(SI), Y7, Y8
 	VMULPD       Y8, Y3, Y3
-	VANDPD       2048(SI), Y4, Y4
-	VPADDQ       1376(SI), Y3, Y8
+	VANDPD       2080(SI), Y4, Y4
+	VPADDQ       1408(SI), Y3, Y8
 	VPSRLQ       $0x2d, Y8, Y12
-	VMOVUPS      1408(SI), Y13
+	VMOVUPS      1440(SI), Y13
 	VANDPD       Y13, Y12, Y12
 	VPMINUD      Y13, Y12, Y12
 	VPSLLQ       $0x05, Y12, Y12
 	VMOVUPS      Y12, 192(DX)
 	VPSRLQ       $0x34, Y8, Y12
-	VORPD        1440(SI), Y12, Y12
-	VSUBPD       1472(SI), Y12, Y12
+	VORPD        1472(SI), Y12, Y12
+	VSUBPD       1504(SI), Y12, Y12
 	VADDPD       Y4, Y12, Y12
-	VANDPD       1504(SI), Y8, Y8
+	VANDPD       1536(SI), Y8, Y8
 	VPSUBQ       Y8, Y3, Y3
 	VPADDQ       Y7, Y3, Y3
 	MOVL         192(DX), R8
@@ -5494,27 +5548,27 @@ branch15:
 	VUNPCKHPD    Y14, Y8, Y8
 	VFMSUB213PD  Y7, Y4, Y3
 	VMULPD       Y3, Y3, Y4
-	VMOVUPS      1536(SI), Y14
-	VFMADD213PD  1568(SI), Y4, Y14
+	VMOVUPS      1568(SI), Y14
+	VFMADD213PD  1600(SI), Y4, Y14
 	VMOVUPS      Y10, 192(DX)
-	VMOVUPS      1600(SI), Y10
-	VFMADD213PD  1632(SI), Y4, Y10
-	VFMADD213PD  1664(SI), Y4, Y14
-	VFMADD213PD  1696(SI), Y4, Y10
-	VFMADD213PD  1728(SI), Y4, Y14
+	VMOVUPS      1632(SI), Y10
+	VFMADD213PD  1664(SI), Y4, Y10
+	VFMADD213PD  1696(SI), Y4, Y14
+	VFMADD213PD  1728(SI), Y4, Y10
+	VFMADD213PD  1760(SI), Y4, Y14
 	VFMADD213PD  Y14, Y3, Y10
-	VFMADD231PD  1760(SI), Y12, Y15
+	VFMADD231PD  1792(SI), Y12, Y15
 	VADDPD       Y3, Y15, Y14
 	VSUBPD       Y14, Y15, Y15
 	VADDPD       Y3, Y15, Y15
 	VMOVUPS      Y11, 320(DX)
-	VMULPD       1792(SI), Y3, Y11
+	VMULPD       1824(SI), Y3, Y11
 	VMOVUPS      Y2, 352(DX)
 	VMOVUPS      Y11, Y2
 	VFMADD213PD  Y14, Y3, Y2
 	VSUBPD       Y2, Y14, Y14
 	VFMADD213PD  Y14, Y3, Y11
-	VFMADD132PD  1824(SI), Y8, Y12
+	VFMADD132PD  1856(SI), Y8, Y12
 	VADDPD       Y15, Y12, Y12
 	VADDPD       Y11, Y12, Y12
 	VMULPD       Y3, Y4, Y4
@@ -5527,16 +5581,16 @@ branch15:
 	VADDPD       Y2, Y9, Y9
 	VADDPD       Y10, Y0, Y0
 	VADDPD       Y0, Y9, Y9
-	VPADDQ       1376(SI), Y6, Y0
+	VPADDQ       1408(SI), Y6, Y0
 	VPSRLQ       $0x2d, Y0, Y2
 	VANDPD       Y13, Y2, Y2
 	VPMINUD      Y13, Y2, Y2
 	VPSLLQ       $0x05, Y2, Y2
 	VMOVUPS      Y2, 384(DX)
 	VPSRLQ       $0x34, Y0, Y2
-	VORPD        1440(SI), Y2, Y2
-	VSUBPD       1472(SI), Y2, Y2
-	VANDPD       1504(SI), Y0, Y0
+	VORPD        1472(SI), Y2, Y2
+	VSUBPD       1504(SI), Y2, Y2
+	VANDPD       1536(SI), Y0, Y0
 	VPSUBQ       Y0, Y6, Y0
 	VPADDQ       Y7, Y0, Y0
 	MOVL         384(DX), R8
@@ -5556,24 +5610,24 @@ branch15:
 	VUNPCKHPD    Y10, Y8, Y8
 	VFMSUB213PD  Y7, Y4, Y0
 	VMULPD       Y0, Y0, Y4
-	VMOVUPS      1536(SI), Y10
-	VFMADD213PD  1568(SI), Y4, Y10
-	VMOVUPS      1600(SI), Y12
-	VFMADD213PD  1632(SI), Y4, Y12
-	VFMADD213PD  1664(SI), Y4, Y10
-	VFMADD213PD  1696(SI), Y4, Y12
-	VFMADD213PD  1728(SI), Y4, Y10
+	VMOVUPS      1568(SI), Y10
+	VFMADD213PD  1600(SI), Y4, Y10
+	VMOVUPS      1632(SI), Y12
+	VFMADD213PD  1664(SI), Y4, Y12
+	VFMADD213PD  1696(SI), Y4, Y10
+	VFMADD213PD  1728(SI), Y4, Y12
+	VFMADD213PD  1760(SI), Y4, Y10
 	VFMADD213PD  Y10, Y0, Y12
-	VFMADD231PD  1760(SI), Y2, Y11
+	VFMADD231PD  1792(SI), Y2, Y11
 	VADDPD       Y0, Y11, Y10
 	VSUBPD       Y10, Y11, Y11
 	VADDPD       Y0, Y11, Y11
-	VMULPD       1792(SI), Y0, Y14
+	VMULPD       1824(SI), Y0, Y14
 	VMOVUPS      Y14, Y15
 	VFMADD213PD  Y10, Y0, Y15
 	VSUBPD       Y15, Y10, Y10
 	VFMADD213PD  Y10, Y0, Y14
-	VFMADD132PD  1824(SI), Y8, Y2
+	VFMADD132PD  1856(SI), Y8, Y2
 	VADDPD       Y11, Y2, Y2
 	VADDPD       Y14, Y2, Y2
 	VMULPD       Y0, Y4, Y4
@@ -5609,11 +5663,11 @@ branch15:
 	VSUBPD       Y10, Y3, Y3
 	VADDPD       Y3, Y0, Y0
 	VMINPD       Y2, Y6, Y3
-	VCMPPD       $0x1e, 2080(SI), Y3, Y3
+	VCMPPD       $0x1e, 2112(SI), Y3, Y3
 	VMAXPD       Y2, Y6, Y10
-	VCMPPD       $0x11, 2112(SI), Y10, Y10
+	VCMPPD       $0x11, 2144(SI), Y10, Y10
 	VANDPD       Y10, Y3, Y3
-	VXORPD       1952(SI), Y3, Y3
+	VXORPD       1984(SI), Y3, Y3
 	VANDPD       Y5, Y3, Y3
 	VTESTPD      Y3, Y3
 	JNE          branch17
@@ -5634,16 +5688,16 @@ resume18:
 	VFMSUB213PD  Y3, Y14, Y11
 	VFMADD213PD  Y11, Y10, Y15
 	VFMADD213PD  Y15, Y14, Y12
-	VPADDQ       1376(SI), Y14, Y11
+	VPADDQ       1408(SI), Y14, Y11
 	VPSRLQ       $0x2d, Y11, Y15
 	VANDPD       Y13, Y15, Y15
 	VPMINUD      Y13, Y15, Y15
 	VPSLLQ       $0x05, Y15, Y15
 	VMOVUPS      Y15, 384(DX)
 	VPSRLQ       $0x34, Y11, Y15
-	VORPD        1440(SI), Y15, Y15
-	VSUBPD       1472(SI), Y15, Y15
-	VANDPD       1504(SI), Y11, Y11
+	VORPD        1472(SI), Y15, Y15
+	VSUBPD       1504(SI), Y15, Y15
+	VANDPD       1536(SI), Y11, Y11
 	VPSUBQ       Y11, Y14, Y11
 	VPADDQ       Y7, Y11, Y11
 	LEAQ         ·logTable+0(SB), BX
@@ -5665,32 +5719,32 @@ resume18:
 	VUNPCKHPD    Y6, Y13, Y13
 	VFMSUB213PD  Y7, Y1, Y11
 	VMULPD       Y11, Y11, Y1
-	VMOVUPS      1536(SI), Y6
-	VFMADD213PD  1568(SI), Y1, Y6
-	VMOVUPS      1600(SI), Y7
-	VFMADD213PD  1632(SI), Y1, Y7
-	VFMADD213PD  1664(SI), Y1, Y6
-	VFMADD213PD  1696(SI), Y1, Y7
-	VFMADD213PD  1728(SI), Y1, Y6
+	VMOVUPS      1568(SI), Y6
+	VFMADD213PD  1600(SI), Y1, Y6
+	VMOVUPS      1632(SI), Y7
+	VFMADD213PD  1664(SI), Y1, Y7
+	VFMADD213PD  1696(SI), Y1, Y6
+	VFMADD213PD  1728(SI), Y1, Y7
+	VFMADD213PD  1760(SI), Y1, Y6
 	VFMADD213PD  Y6, Y11, Y7
-	VFMADD231PD  1760(SI), Y15, Y9
+	VFMADD231PD  1792(SI), Y15, Y9
 	VADDPD       Y11, Y9, Y6
 	VSUBPD       Y6, Y9, Y9
 	VADDPD       Y11, Y9, Y9
-	VMULPD       1792(SI), Y11, Y2
+	VMULPD       1824(SI), Y11, Y2
 	VMOVUPS      Y12, 416(DX)
 	VMOVUPS      Y2, Y12
 	VFMADD213PD  Y6, Y11, Y12
 	VSUBPD       Y12, Y6, Y6
 	VFMADD213PD  Y6, Y11, Y2
-	VFMADD132PD  1824(SI), Y13, Y15
+	VFMADD132PD  1856(SI), Y13, Y15
 	VADDPD       Y9, Y15, Y15
 	VADDPD       Y2, Y15, Y15
 	VMULPD       Y11, Y1, Y1
 	VFMADD213PD  Y15, Y1, Y7
 	VDIVPD       Y14, Y10, Y1
 	VADDPD       Y1, Y7, Y7
-	VCMPPD       $0x11, 2400(SI), Y3, Y1
+	VCMPPD       $0x11, 2432(SI), Y3, Y1
 	VANDPD       Y5, Y1, Y1
 	VTESTPD      Y1, Y1
 	JNE          branch19
@@ -5740,8 +5794,8 @@ resume20:
 	VADDPD      Y10, Y9, Y11
 	VSUBPD      Y11, Y9, Y9
 	VADDPD      Y10, Y9, Y9
-	VCMPPD      $0x11, 2080(SI), Y14, Y14
-	VCMPPD      $0x1e, 2112(SI), Y1, Y10
+	VCMPPD      $0x11, 2112(SI), Y14, Y14
+	VCMPPD      $0x1e, 2144(SI), Y1, Y10
 	VORPD       Y10, Y14, Y14
 	VANDPD      Y5, Y14, Y14
 	VTESTPD     Y14, Y14
@@ -5764,9 +5818,9 @@ resume22:
 	VBLENDVPD Y5, Y12, Y1, Y12
 	VMOVUPS   32(DX), Y1
 	VBLENDVPD Y5, Y4, Y1, Y5
-	VMOVUPS   736(SI), Y1
+	VMOVUPS   768(SI), Y1
 	VMOVUPS   Y6, Y4
-	VMOVUPS   1856(SI), Y8
+	VMOVUPS   1888(SI), Y8
 	VMOVUPS   Y2, Y10
 	VMOVUPS   Y9, Y13
 	VMOVUPS   Y7, Y2
@@ -6068,14 +6122,14 @@ loop4:
 	VFMADD213PD Y0, Y8, Y2
 	VFMADD213PD Y1, Y9, Y12
 	VMOVUPS     Y13, 480(DX)
-	VMOVUPS     2432(SI), Y13
+	VMOVUPS     2464(SI), Y13
 	VMOVUPS     Y15, 512(DX)
 	VCMPPD      $0x12, 416(DX), Y13, Y15
 	VCMPPD      $0x12, 448(DX), Y13, Y13
 	VMOVUPS     Y6, 544(DX)
-	VMULPD      2464(SI), Y6, Y6
+	VMULPD      2496(SI), Y6, Y6
 	VMOVUPS     Y3, 576(DX)
-	VMULPD      2464(SI), Y3, Y3
+	VMULPD      2496(SI), Y3, Y3
 	VCMPPD      $0x12, Y6, Y2, Y6
 	VCMPPD      $0x12, Y3, Y12, Y3
 	VCMPPD      $0x11, Y10, Y4, Y4
@@ -6084,12 +6138,12 @@ loop4:
 	VANDPD      Y7, Y3, Y3
 	VANDNPD     Y6, Y15, Y6
 	VANDNPD     Y3, Y13, Y3
-	VMOVUPS     2464(SI), Y4
+	VMOVUPS     2496(SI), Y4
 	VMULPD      Y4, Y2, Y7
 	VMULPD      Y4, Y12, Y4
 	VCMPPD      $0x12, Y7, Y0, Y7
 	VCMPPD      $0x12, Y4, Y1, Y4
-	VMOVUPS     2496(SI), Y10
+	VMOVUPS     2528(SI), Y10
 	VCMPPD      $0x11, Y8, Y10, Y8
 	VCMPPD      $0x11, Y9, Y10, Y9
 	VORPD       Y8, Y15, Y15
@@ -6101,7 +6155,7 @@ loop4:
 	VANDNPD     Y8, Y3, Y13
 	VORPD       Y7, Y6, Y6
 	VORPD       Y4, Y3, Y3
-	VMOVUPS     1952(SI), Y4
+	VMOVUPS     1984(SI), Y4
 	VXORPD      Y4, Y6, Y6
 	VXORPD      Y4, Y3, Y3
 	VBLENDVPD   Y5, Y11, Y14, Y11
@@ -6351,8 +6405,8 @@ loop9:
 	VMULPD      96(DX), Y1, Y1
 	VMULPD      Y1, Y10, Y10
 	VFMADD213PD Y10, Y3, Y9
-	VCMPPD      $0x1d, 2432(SI), Y4, Y12
-	VMOVUPS     2464(SI), Y13
+	VCMPPD      $0x1d, 2464(SI), Y4, Y12
+	VMOVUPS     2496(SI), Y13
 	VMULPD      Y13, Y5, Y14
 	VCMPPD      $0x12, Y14, Y9, Y14
 	VCMPPD      $0x11, Y0, Y1, Y1
@@ -6360,12 +6414,12 @@ loop9:
 	VANDNPD     Y14, Y12, Y14
 	VMULPD      Y13, Y9, Y1
 	VCMPPD      $0x12, Y1, Y10, Y1
-	VCMPPD      $0x1e, 2496(SI), Y3, Y3
+	VCMPPD      $0x1e, 2528(SI), Y3, Y3
 	VORPD       Y3, Y12, Y12
 	VANDPD      Y12, Y1, Y1
 	VANDNPD     416(SI), Y14, Y3
 	VORPD       Y1, Y14, Y14
-	VXORPD      1952(SI), Y14, Y14
+	VXORPD      1984(SI), Y14, Y14
 	VBLENDVPD   Y6, Y2, Y7, Y2
 	VBLENDVPD   Y6, Y5, Y8, Y5
 	VBLENDVPD   Y6, Y3, Y11, Y3
@@ -6741,7 +6795,7 @@ loop4:
 	VMULPD      Y9, Y13, Y13
 	VADDPD      Y6, Y1, Y1
 	VADDPD      Y12, Y4, Y4
-	VMOVUPS     2464(SI), Y5
+	VMOVUPS     2496(SI), Y5
 	VMULPD      Y5, Y1, Y8
 	VMULPD      Y5, Y4, Y0
 	VCMPPD      $0x11, Y6, Y8, Y8
@@ -6985,7 +7039,7 @@ loop9:
 	VMULPD      Y12, Y10, Y10
 	VMULPD      Y13, Y11, Y11
 	VADDPD      Y10, Y0, Y0
-	VMULPD      2464(SI), Y0, Y1
+	VMULPD      2496(SI), Y0, Y1
 	VCMPPD      $0x11, Y10, Y1, Y1
 	VMAXPD      Y12, Y13, Y13
 	VCMPPD      $0x12, Y13, Y2, Y13
@@ -7257,13 +7311,13 @@ resume5:
 	VMOVUPS 32(AX), Y1
 	VDIVPD  Y0, Y3, Y12
 	VDIVPD  Y1, Y4, Y13
-	VMOVUPS 2784(SI), Y14
+	VMOVUPS 2816(SI), Y14
 	VCMPPD  $0x11, Y14, Y8, Y15
 	VCMPPD  $0x11, Y14, Y11, Y14
 	VMOVUPS Y0, (DX)
-	VCMPPD  $0x1e, 2816(SI), Y12, Y0
+	VCMPPD  $0x1e, 2848(SI), Y12, Y0
 	VMOVUPS Y1, 32(DX)
-	VCMPPD  $0x1e, 2816(SI), Y13, Y1
+	VCMPPD  $0x1e, 2848(SI), Y13, Y1
 	VORPD   Y0, Y15, Y15
 	VORPD   Y1, Y14, Y14
 	VCMPPD  $0x11, Y3, Y2, Y0
@@ -7277,23 +7331,23 @@ resume5:
 resume7:
 	VANDPD       Y7, Y8, Y0
 	VANDPD       Y7, Y11, Y1
-	VMOVUPS      960(SI), Y3
+	VMOVUPS      992(SI), Y3
 	VCMPPD       $0x11, Y3, Y0, Y0
 	VCMPPD       $0x11, Y3, Y1, Y1
 	VANDPD       Y0, Y9, Y9
 	VANDPD       Y1, Y10, Y10
 	VMINPD       Y8, Y3, Y8
 	VMINPD       Y11, Y3, Y11
-	VMOVUPS      992(SI), Y0
+	VMOVUPS      1024(SI), Y0
 	VMAXPD       Y8, Y0, Y8
 	VMAXPD       Y11, Y0, Y11
-	VMOVUPS      1056(SI), Y1
-	VMOVUPS      1024(SI), Y4
+	VMOVUPS      1088(SI), Y1
+	VMOVUPS      1056(SI), Y4
 	VMOVUPS      Y8, Y14
 	VFMADD213PD  Y1, Y4, Y14
 	VMOVUPS      Y11, Y15
 	VFMADD213PD  Y1, Y4, Y15
-	VMOVUPS      1088(SI), Y0
+	VMOVUPS      1120(SI), Y0
 	VANDPD       Y0, Y14, Y2
 	VPSLLQ       $0x04, Y2, Y2
 	VMOVUPS      Y2, (DX)
@@ -7302,10 +7356,10 @@ resume7:
 	VMOVUPS      Y2, 32(DX)
 	VSUBPD       Y1, Y14, Y2
 	VSUBPD       Y1, Y15, Y0
-	VMOVUPS      1120(SI), Y1
+	VMOVUPS      1152(SI), Y1
 	VFNMADD231PD Y1, Y2, Y8
 	VFNMADD231PD Y1, Y0, Y11
-	VMOVUPS      1152(SI), Y1
+	VMOVUPS      1184(SI), Y1
 	VFNMADD213PD Y9, Y1, Y2
 	VFNMADD213PD Y10, Y1, Y0
 	LEAQ         ·coarseExpTable+0(SB), BX
@@ -7335,26 +7389,26 @@ resume7:
 	VADDPD       Y0, Y11, Y11
 	VMULPD       Y8, Y8, Y0
 	VMULPD       Y11, Y11, Y2
-	VMOVUPS      1216(SI), Y3
-	VMOVUPS      1184(SI), Y7
+	VMOVUPS      1248(SI), Y3
+	VMOVUPS      1216(SI), Y7
 	VMOVUPS      Y6, (DX)
 	VMOVUPS      Y7, Y6
 	VFMADD213PD  Y3, Y0, Y6
 	VMOVUPS      Y5, 32(DX)
 	VMOVUPS      Y7, Y5
 	VFMADD213PD  Y3, Y2, Y5
-	VMOVUPS      1280(SI), Y3
-	VMOVUPS      1248(SI), Y7
+	VMOVUPS      1312(SI), Y3
+	VMOVUPS      1280(SI), Y7
 	VMOVUPS      Y15, 64(DX)
 	VMOVUPS      Y7, Y15
 	VFMADD213PD  Y3, Y0, Y15
 	VMOVUPS      Y14, 96(DX)
 	VMOVUPS      Y7, Y14
 	VFMADD213PD  Y3, Y2, Y14
-	VMOVUPS      1312(SI), Y3
+	VMOVUPS      1344(SI), Y3
 	VFMADD213PD  Y3, Y0, Y6
 	VFMADD213PD  Y3, Y2, Y5
-	VMOVUPS      1344(SI), Y3
+	VMOVUPS      1376(SI), Y3
 	VFMADD213PD  Y3, Y0, Y15
 	VFMADD213PD  Y3, Y2, Y14
 	VFMADD213PD  Y15, Y8, Y6
@@ -7409,8 +7463,8 @@ skip1:
 	JLT     skip8
 	VMOVUPS 32(SI), Y0
 	VMOVUPS 160(SI), Y1
-	VMOVUPS 960(SI), Y2
-	VMOVUPS 1056(SI), Y3
+	VMOVUPS 992(SI), Y2
+	VMOVUPS 1088(SI), Y3
 
 loop9:
 	MOVQ         1448(DX), AX
@@ -7612,8 +7666,8 @@ resume12:
 	VBROADCASTSD (AX)(R8*8), Y9
 	VBLENDPD     $0x08, Y9, Y4, Y4
 	VDIVPD       Y4, Y5, Y9
-	VCMPPD       $0x11, 2784(SI), Y7, Y10
-	VCMPPD       $0x1e, 2816(SI), Y9, Y11
+	VCMPPD       $0x11, 2816(SI), Y7, Y10
+	VCMPPD       $0x1e, 2848(SI), Y9, Y11
 	VORPD        Y11, Y10, Y10
 	VCMPPD       $0x11, Y5, Y0, Y11
 	VANDPD       Y11, Y10, Y10
@@ -7625,16 +7679,16 @@ resume14:
 	VCMPPD       $0x11, Y2, Y4, Y4
 	VANDPD       Y4, Y8, Y8
 	VMINPD       Y7, Y2, Y7
-	VMOVUPS      992(SI), Y4
+	VMOVUPS      1024(SI), Y4
 	VMAXPD       Y7, Y4, Y7
-	VMOVUPS      1024(SI), Y5
+	VMOVUPS      1056(SI), Y5
 	VFMADD213PD  Y3, Y7, Y5
-	VANDPD       1088(SI), Y5, Y10
+	VANDPD       1120(SI), Y5, Y10
 	VPSLLQ       $0x04, Y10, Y10
 	VMOVUPS      Y10, (DX)
 	VSUBPD       Y3, Y5, Y10
-	VFNMADD231PD 1120(SI), Y10, Y7
-	VFNMADD132PD 1152(SI), Y8, Y10
+	VFNMADD231PD 1152(SI), Y10, Y7
+	VFNMADD132PD 1184(SI), Y8, Y10
 	LEAQ         ·coarseExpTable+0(SB), BX
 	MOVL         (DX), R8
 	VMOVUPD      (BX)(R8*1), X8
@@ -7649,12 +7703,12 @@ resume14:
 	VPSRLQ       $0x04, Y5, Y5
 	VADDPD       Y10, Y7, Y7
 	VMULPD       Y7, Y7, Y10
-	VMOVUPS      1184(SI), Y11
-	VFMADD213PD  1216(SI), Y10, Y11
-	VMOVUPS      1248(SI), Y13
-	VFMADD213PD  1280(SI), Y10, Y13
-	VFMADD213PD  1312(SI), Y10, Y11
-	VFMADD213PD  1344(SI), Y10, Y13
+	VMOVUPS      1216(SI), Y11
+	VFMADD213PD  1248(SI), Y10, Y11
+	VMOVUPS      1280(SI), Y13
+	VFMADD213PD  1312(SI), Y10, Y13
+	VFMADD213PD  1344(SI), Y10, Y11
+	VFMADD213PD  1376(SI), Y10, Y13
 	VFMADD213PD  Y13, Y7, Y11
 	VFMADD213PD  Y7, Y10, Y11
 	VFMADD213PD  Y8, Y12, Y11
@@ -7743,7 +7797,7 @@ skip8:
 branch4:
 	VSQRTPD     Y7, Y9
 	VSQRTPD     Y8, Y10
-	VMOVUPS     2528(SI), Y11
+	VMOVUPS     2560(SI), Y11
 	VMULPD      Y11, Y9, Y12
 	VMULPD      Y11, Y10, Y13
 	VMULPD      Y12, Y3, Y12
@@ -7751,18 +7805,18 @@ branch4:
 	VMOVUPS     160(SI), Y14
 	VANDPD      Y14, Y9, Y15
 	VANDPD      Y14, Y10, Y11
-	VMOVUPS     2560(SI), Y2
+	VMOVUPS     2592(SI), Y2
 	VMINPD      Y15, Y2, Y15
 	VMINPD      Y11, Y2, Y11
-	VMOVUPS     2592(SI), Y2
+	VMOVUPS     2624(SI), Y2
 	VADDPD      Y2, Y15, Y14
 	VMOVUPS     Y8, (DX)
 	VADDPD      Y2, Y11, Y8
 	VMOVUPS     Y7, 32(DX)
-	VPMINUD     2624(SI), Y14, Y7
+	VPMINUD     2656(SI), Y14, Y7
 	VPSLLQ      $0x05, Y7, Y7
 	VMOVUPS     Y7, 64(DX)
-	VPMINUD     2624(SI), Y8, Y7
+	VPMINUD     2656(SI), Y8, Y7
 	VPSLLQ      $0x05, Y7, Y7
 	VMOVUPS     Y7, 96(DX)
 	VSUBPD      Y2, Y14, Y14
@@ -7780,26 +7834,26 @@ branch4:
 	VMOVUPS     Y4, 160(DX)
 	VMULPD      Y11, Y11, Y4
 	VMOVUPS     Y13, 192(DX)
-	VMOVUPS     2656(SI), Y13
-	VFMADD213PD 2688(SI), Y1, Y13
+	VMOVUPS     2688(SI), Y13
+	VFMADD213PD 2720(SI), Y1, Y13
 	VMOVUPS     Y0, 224(DX)
-	VMOVUPS     2656(SI), Y0
-	VFMADD213PD 2688(SI), Y4, Y0
+	VMOVUPS     2688(SI), Y0
+	VFMADD213PD 2720(SI), Y4, Y0
 	VMOVUPS     Y3, 256(DX)
-	VMOVUPS     2304(SI), Y3
-	VFMADD213PD 2368(SI), Y1, Y3
+	VMOVUPS     2336(SI), Y3
+	VFMADD213PD 2400(SI), Y1, Y3
 	VMOVUPS     Y12, 288(DX)
-	VMOVUPS     2304(SI), Y12
-	VFMADD213PD 2368(SI), Y4, Y12
-	VFMADD213PD 1792(SI), Y1, Y13
-	VFMADD213PD 1792(SI), Y4, Y0
+	VMOVUPS     2336(SI), Y12
+	VFMADD213PD 2400(SI), Y4, Y12
+	VFMADD213PD 1824(SI), Y1, Y13
+	VFMADD213PD 1824(SI), Y4, Y0
 	VFMADD213PD Y13, Y15, Y3
 	VFMADD213PD Y0, Y11, Y12
-	VMOVUPS     2368(SI), Y0
-	VMOVUPS     2720(SI), Y13
+	VMOVUPS     2400(SI), Y0
+	VMOVUPS     2752(SI), Y13
 	VFMADD213PD Y0, Y13, Y1
 	VFMADD213PD Y0, Y13, Y4
-	VMOVUPS     2752(SI), Y0
+	VMOVUPS     2784(SI), Y0
 	VFMADD231PD Y8, Y0, Y1
 	VFMADD231PD Y14, Y0, Y4
 	VMULPD      Y8, Y1, Y1
@@ -7850,7 +7904,7 @@ branch4:
 	VFMADD213PD Y11, Y2, Y0
 	VADDPD      Y4, Y12, Y12
 	VADDPD      Y0, Y6, Y6
-	VMOVUPS     736(SI), Y0
+	VMOVUPS     768(SI), Y0
 	VANDPD      Y0, Y9, Y9
 	VANDPD      Y0, Y10, Y10
 	VXORPD      Y9, Y12, Y12
@@ -7875,20 +7929,20 @@ branch4:
 	JMP         resume5
 
 branch6:
-	VMOVUPS     1984(SI), Y0
+	VMOVUPS     2016(SI), Y0
 	VCMPPD      $0x11, Y0, Y3, Y1
 	VCMPPD      $0x11, Y0, Y4, Y0
-	VMOVUPS     2016(SI), Y2
+	VMOVUPS     2048(SI), Y2
 	VMOVUPS     96(SI), Y7
 	VMOVUPS     Y6, 64(DX)
 	VBLENDVPD   Y1, Y2, Y7, Y6
 	VBLENDVPD   Y0, Y2, Y7, Y2
 	VMULPD      Y6, Y3, Y3
 	VMULPD      Y2, Y4, Y4
-	VMOVUPS     2048(SI), Y2
+	VMOVUPS     2080(SI), Y2
 	VANDPD      Y1, Y2, Y1
 	VANDPD      Y0, Y2, Y0
-	VMOVUPS     1376(SI), Y6
+	VMOVUPS     1408(SI), Y6
 	VPADDQ      Y6, Y3, Y2
 	VMOVUPS     Y5, 96(DX)
 	VPADDQ      Y6, Y4, Y5
@@ -7896,23 +7950,23 @@ branch6:
 	VPSRLQ      $0x2d, Y2, Y13
 	VMOVUPS     Y12, 160(DX)
 	VPSRLQ      $0x2d, Y5, Y12
-	VANDPD      1408(SI), Y13, Y13
-	VANDPD      1408(SI), Y12, Y12
-	VPMINUD     1408(SI), Y13, Y13
+	VANDPD      1440(SI), Y13, Y13
+	VANDPD      1440(SI), Y12, Y12
+	VPMINUD     1440(SI), Y13, Y13
 	VPSLLQ      $0x05, Y13, Y13
 	VMOVUPS     Y13, 192(DX)
-	VPMINUD     1408(SI), Y12, Y12
+	VPMINUD     1440(SI), Y12, Y12
 	VPSLLQ      $0x05, Y12, Y12
 	VMOVUPS     Y12, 224(DX)
 	VPSRLQ      $0x34, Y2, Y12
 	VPSRLQ      $0x34, Y5, Y13
-	VORPD       1440(SI), Y12, Y12
-	VORPD       1440(SI), Y13, Y13
-	VSUBPD      1472(SI), Y12, Y12
-	VSUBPD      1472(SI), Y13, Y13
+	VORPD       1472(SI), Y12, Y12
+	VORPD       1472(SI), Y13, Y13
+	VSUBPD      1504(SI), Y12, Y12
+	VSUBPD      1504(SI), Y13, Y13
 	VADDPD      Y1, Y12, Y12
 	VADDPD      Y0, Y13, Y13
-	VMOVUPS     1504(SI), Y0
+	VMOVUPS     1536(SI), Y0
 	VANDPD      Y0, Y2, Y2
 	VANDPD      Y0, Y5, Y5
 	VPSUBQ      Y2, Y3, Y3
@@ -7958,31 +8012,31 @@ branch6:
 	VFMSUB213PD Y7, Y5, Y4
 	VMULPD      Y3, Y3, Y1
 	VMULPD      Y4, Y4, Y5
-	VMOVUPS     1568(SI), Y10
+	VMOVUPS     1600(SI), Y10
 	VMOVUPS     Y11, 320(DX)
-	VMOVUPS     1536(SI), Y11
+	VMOVUPS     1568(SI), Y11
 	VFMADD213PD Y10, Y1, Y11
 	VMOVUPS     Y8, 352(DX)
-	VMOVUPS     1536(SI), Y8
+	VMOVUPS     1568(SI), Y8
 	VFMADD213PD Y10, Y5, Y8
-	VMOVUPS     1632(SI), Y10
-	VMOVUPS     1600(SI), Y7
+	VMOVUPS     1664(SI), Y10
+	VMOVUPS     1632(SI), Y7
 	VMOVUPS     Y7, Y0
 	VFMADD213PD Y10, Y1, Y0
 	VMOVUPS     Y7, Y6
 	VFMADD213PD Y10, Y5, Y6
-	VMOVUPS     1664(SI), Y7
+	VMOVUPS     1696(SI), Y7
 	VFMADD213PD Y7, Y1, Y11
 	VFMADD213PD Y7, Y5, Y8
-	VMOVUPS     1696(SI), Y7
+	VMOVUPS     1728(SI), Y7
 	VFMADD213PD Y7, Y1, Y0
 	VFMADD213PD Y7, Y5, Y6
-	VMOVUPS     1728(SI), Y7
+	VMOVUPS     1760(SI), Y7
 	VFMADD213PD Y7, Y1, Y11
 	VFMADD213PD Y7, Y5, Y8
 	VFMADD213PD Y11, Y3, Y0
 	VFMADD213PD Y8, Y4, Y6
-	VMOVUPS     1760(SI), Y8
+	VMOVUPS     1792(SI), Y8
 	VFMADD231PD Y8, Y12, Y14
 	VFMADD231PD Y8, Y13, Y9
 	VADDPD      Y3, Y14, Y11
@@ -7991,7 +8045,7 @@ branch6:
 	VSUBPD      Y8, Y9, Y9
 	VADDPD      Y3, Y14, Y14
 	VADDPD      Y4, Y9, Y9
-	VMOVUPS     1792(SI), Y7
+	VMOVUPS     1824(SI), Y7
 	VMULPD      Y7, Y3, Y10
 	VMULPD      Y7, Y4, Y7
 	VMOVUPS     Y6, 384(DX)
@@ -8004,7 +8058,7 @@ branch6:
 	VSUBPD      Y0, Y8, Y8
 	VFMADD213PD Y11, Y3, Y10
 	VFMADD213PD Y8, Y4, Y7
-	VMOVUPS     1824(SI), Y8
+	VMOVUPS     1856(SI), Y8
 	VFMADD213PD Y2, Y8, Y12
 	VFMADD213PD Y15, Y8, Y13
 	VADDPD      Y14, Y12, Y12
@@ -8015,12 +8069,12 @@ branch6:
 	VMULPD      Y4, Y5, Y5
 	VFMADD132PD 416(DX), Y12, Y1
 	VFMADD132PD 384(DX), Y13, Y5
-	VMOVUPS     1376(SI), Y2
+	VMOVUPS     1408(SI), Y2
 	VPADDQ      (DX), Y2, Y3
 	VPADDQ      32(DX), Y2, Y4
 	VPSRLQ      $0x2d, Y3, Y7
 	VPSRLQ      $0x2d, Y4, Y9
-	VMOVUPS     1408(SI), Y10
+	VMOVUPS     1440(SI), Y10
 	VANDPD      Y10, Y7, Y7
 	VANDPD      Y10, Y9, Y9
 	VPMINUD     Y10, Y7, Y7
@@ -8031,13 +8085,13 @@ branch6:
 	VMOVUPS     Y9, 416(DX)
 	VPSRLQ      $0x34, Y3, Y7
 	VPSRLQ      $0x34, Y4, Y9
-	VMOVUPS     1440(SI), Y11
+	VMOVUPS     1472(SI), Y11
 	VORPD       Y11, Y7, Y7
 	VORPD       Y11, Y9, Y9
-	VMOVUPS     1472(SI), Y12
+	VMOVUPS     1504(SI), Y12
 	VSUBPD      Y12, Y7, Y7
 	VSUBPD      Y12, Y9, Y9
-	VMOVUPS     1504(SI), Y13
+	VMOVUPS     1536(SI), Y13
 	VANDPD      Y13, Y3, Y3
 	VANDPD      Y13, Y4, Y4
 	VMOVUPS     (DX), Y14
@@ -8081,34 +8135,34 @@ branch6:
 	VFMSUB213PD Y4, Y10, Y3
 	VMULPD      Y14, Y14, Y10
 	VMULPD      Y3, Y3, Y13
-	VMOVUPS     1568(SI), Y15
-	VMOVUPS     1536(SI), Y4
+	VMOVUPS     1600(SI), Y15
+	VMOVUPS     1568(SI), Y4
 	VMOVUPS     Y5, (DX)
 	VMOVUPS     Y4, Y5
 	VFMADD213PD Y15, Y10, Y5
 	VMOVUPS     Y1, 32(DX)
 	VMOVUPS     Y4, Y1
 	VFMADD213PD Y15, Y13, Y1
-	VMOVUPS     1632(SI), Y4
-	VMOVUPS     1600(SI), Y15
+	VMOVUPS     1664(SI), Y4
+	VMOVUPS     1632(SI), Y15
 	VMOVUPS     Y0, 384(DX)
 	VMOVUPS     Y15, Y0
 	VFMADD213PD Y4, Y10, Y0
 	VMOVUPS     Y6, 416(DX)
 	VMOVUPS     Y15, Y6
 	VFMADD213PD Y4, Y13, Y6
-	VMOVUPS     1664(SI), Y4
+	VMOVUPS     1696(SI), Y4
 	VFMADD213PD Y4, Y10, Y5
 	VFMADD213PD Y4, Y13, Y1
-	VMOVUPS     1696(SI), Y4
+	VMOVUPS     1728(SI), Y4
 	VFMADD213PD Y4, Y10, Y0
 	VFMADD213PD Y4, Y13, Y6
-	VMOVUPS     1728(SI), Y4
+	VMOVUPS     1760(SI), Y4
 	VFMADD213PD Y4, Y10, Y5
 	VFMADD213PD Y4, Y13, Y1
 	VFMADD213PD Y5, Y14, Y0
 	VFMADD213PD Y1, Y3, Y6
-	VMOVUPS     1760(SI), Y1
+	VMOVUPS     1792(SI), Y1
 	VFMADD231PD Y1, Y7, Y11
 	VFMADD231PD Y1, Y9, Y8
 	VADDPD      Y14, Y11, Y5
@@ -8117,7 +8171,7 @@ branch6:
 	VSUBPD      Y1, Y8, Y8
 	VADDPD      Y14, Y11, Y11
 	VADDPD      Y3, Y8, Y8
-	VMOVUPS     1792(SI), Y4
+	VMOVUPS     1824(SI), Y4
 	VMULPD      Y4, Y14, Y15
 	VMULPD      Y4, Y3, Y4
 	VMOVUPS     Y6, 448(DX)
@@ -8130,7 +8184,7 @@ branch6:
 	VSUBPD      Y0, Y1, Y1
 	VFMADD213PD Y5, Y14, Y15
 	VFMADD213PD Y1, Y3, Y4
-	VMOVUPS     1824(SI), Y1
+	VMOVUPS     1856(SI), Y1
 	VFMADD213PD Y2, Y1, Y7
 	VFMADD213PD Y12, Y1, Y9
 	VADDPD      Y11, Y7, Y7
@@ -8226,14 +8280,14 @@ branch6:
 
 branch11:
 	VSQRTPD     Y7, Y8
-	VMULPD      2528(SI), Y8, Y9
+	VMULPD      2560(SI), Y8, Y9
 	VMULPD      Y9, Y5, Y9
 	VANDPD      Y1, Y8, Y10
-	VMOVUPS     2560(SI), Y11
+	VMOVUPS     2592(SI), Y11
 	VMINPD      Y10, Y11, Y10
-	VMOVUPS     2592(SI), Y12
+	VMOVUPS     2624(SI), Y12
 	VADDPD      Y12, Y10, Y13
-	VPMINUD     2624(SI), Y13, Y14
+	VPMINUD     2656(SI), Y13, Y14
 	VPSLLQ      $0x05, Y14, Y14
 	VMOVUPS     Y14, (DX)
 	VSUBPD      Y12, Y13, Y13
@@ -8242,15 +8296,15 @@ branch11:
 	VMULPD      Y14, Y10, Y10
 	VMULPD      Y14, Y14, Y13
 	VMULPD      Y10, Y10, Y15
-	VMOVUPS     2656(SI), Y11
-	VFMADD213PD 2688(SI), Y15, Y11
-	VMOVUPS     2368(SI), Y12
-	VMOVUPS     2304(SI), Y3
+	VMOVUPS     2688(SI), Y11
+	VFMADD213PD 2720(SI), Y15, Y11
+	VMOVUPS     2400(SI), Y12
+	VMOVUPS     2336(SI), Y3
 	VFMADD213PD Y12, Y15, Y3
-	VFMADD213PD 1792(SI), Y15, Y11
+	VFMADD213PD 1824(SI), Y15, Y11
 	VFMADD213PD Y11, Y10, Y3
-	VFMADD132PD 2720(SI), Y12, Y15
-	VFMADD231PD 2752(SI), Y13, Y15
+	VFMADD132PD 2752(SI), Y12, Y15
+	VFMADD231PD 2784(SI), Y13, Y15
 	VMULPD      Y13, Y15, Y15
 	VFMADD213PD Y10, Y15, Y10
 	VFMADD213PD Y15, Y3, Y10
@@ -8275,34 +8329,34 @@ branch11:
 	VFMADD213PD Y11, Y14, Y10
 	VFMADD213PD Y10, Y14, Y13
 	VADDPD      Y13, Y12, Y12
-	VANDPD      736(SI), Y8, Y8
+	VANDPD      768(SI), Y8, Y8
 	VXORPD      Y8, Y12, Y12
 	VMULPD      Y12, Y6, Y12
 	VBLENDVPD   Y4, Y9, Y5, Y9
 	VBLENDVPD   Y4, Y12, Y6, Y4
-	VMOVUPS     1056(SI), Y3
+	VMOVUPS     1088(SI), Y3
 	VMOVUPS     Y9, Y5
 	VMOVUPS     Y4, Y6
 	JMP         resume12
 
 branch13:
-	VCMPPD      $0x11, 1984(SI), Y5, Y11
+	VCMPPD      $0x11, 2016(SI), Y5, Y11
 	VMOVUPS     96(SI), Y12
-	VBLENDVPD   Y11, 2016(SI), Y12, Y13
+	VBLENDVPD   Y11, 2048(SI), Y12, Y13
 	VMULPD      Y13, Y5, Y5
-	VANDPD      2048(SI), Y11, Y11
-	VPADDQ      1376(SI), Y5, Y13
+	VANDPD      2080(SI), Y11, Y11
+	VPADDQ      1408(SI), Y5, Y13
 	VPSRLQ      $0x2d, Y13, Y14
-	VMOVUPS     1408(SI), Y15
+	VMOVUPS     1440(SI), Y15
 	VANDPD      Y15, Y14, Y14
 	VPMINUD     Y15, Y14, Y14
 	VPSLLQ      $0x05, Y14, Y14
 	VMOVUPS     Y14, (DX)
 	VPSRLQ      $0x34, Y13, Y14
-	VORPD       1440(SI), Y14, Y14
-	VSUBPD      1472(SI), Y14, Y14
+	VORPD       1472(SI), Y14, Y14
+	VSUBPD      1504(SI), Y14, Y14
 	VADDPD      Y11, Y14, Y14
-	VANDPD      1504(SI), Y13, Y13
+	VANDPD      1536(SI), Y13, Y13
 	VPSUBQ      Y13, Y5, Y5
 	VPADDQ      Y12, Y5, Y5
 	LEAQ        ·logTable+0(SB), BX
@@ -8323,39 +8377,39 @@ branch13:
 	VUNPCKHPD   Y0, Y13, Y13
 	VFMSUB213PD Y12, Y11, Y5
 	VMULPD      Y5, Y5, Y0
-	VMOVUPS     1536(SI), Y11
-	VFMADD213PD 1568(SI), Y0, Y11
-	VMOVUPS     1600(SI), Y2
-	VFMADD213PD 1632(SI), Y0, Y2
-	VFMADD213PD 1664(SI), Y0, Y11
-	VFMADD213PD 1696(SI), Y0, Y2
-	VFMADD213PD 1728(SI), Y0, Y11
+	VMOVUPS     1568(SI), Y11
+	VFMADD213PD 1600(SI), Y0, Y11
+	VMOVUPS     1632(SI), Y2
+	VFMADD213PD 1664(SI), Y0, Y2
+	VFMADD213PD 1696(SI), Y0, Y11
+	VFMADD213PD 1728(SI), Y0, Y2
+	VFMADD213PD 1760(SI), Y0, Y11
 	VFMADD213PD Y11, Y5, Y2
-	VFMADD231PD 1760(SI), Y14, Y3
+	VFMADD231PD 1792(SI), Y14, Y3
 	VADDPD      Y5, Y3, Y11
 	VSUBPD      Y11, Y3, Y3
 	VADDPD      Y5, Y3, Y3
-	VMULPD      1792(SI), Y5, Y1
+	VMULPD      1824(SI), Y5, Y1
 	VMOVUPS     Y6, (DX)
 	VMOVUPS     Y1, Y6
 	VFMADD213PD Y11, Y5, Y6
 	VSUBPD      Y6, Y11, Y11
 	VFMADD213PD Y11, Y5, Y1
-	VFMADD132PD 1824(SI), Y13, Y14
+	VFMADD132PD 1856(SI), Y13, Y14
 	VADDPD      Y3, Y14, Y14
 	VADDPD      Y1, Y14, Y14
 	VMULPD      Y5, Y0, Y0
 	VFMADD213PD Y14, Y0, Y2
-	VPADDQ      1376(SI), Y4, Y0
+	VPADDQ      1408(SI), Y4, Y0
 	VPSRLQ      $0x2d, Y0, Y1
 	VANDPD      Y15, Y1, Y1
 	VPMINUD     Y15, Y1, Y1
 	VPSLLQ      $0x05, Y1, Y1
 	VMOVUPS     Y1, 32(DX)
 	VPSRLQ      $0x34, Y0, Y1
-	VORPD       1440(SI), Y1, Y1
-	VSUBPD      1472(SI), Y1, Y1
-	VANDPD      1504(SI), Y0, Y0
+	VORPD       1472(SI), Y1, Y1
+	VSUBPD      1504(SI), Y1, Y1
+	VANDPD      1536(SI), Y0, Y0
 	VPSUBQ      Y0, Y4, Y4
 	VPADDQ      Y12, Y4, Y4
 	MOVL        32(DX), R8
@@ -8375,24 +8429,24 @@ branch13:
 	VUNPCKHPD   Y5, Y3, Y3
 	VFMSUB213PD Y12, Y0, Y4
 	VMULPD      Y4, Y4, Y0
-	VMOVUPS     1536(SI), Y5
-	VFMADD213PD 1568(SI), Y0, Y5
-	VMOVUPS     1600(SI), Y13
-	VFMADD213PD 1632(SI), Y0, Y13
-	VFMADD213PD 1664(SI), Y0, Y5
-	VFMADD213PD 1696(SI), Y0, Y13
-	VFMADD213PD 1728(SI), Y0, Y5
+	VMOVUPS     1568(SI), Y5
+	VFMADD213PD 1600(SI), Y0, Y5
+	VMOVUPS     1632(SI), Y13
+	VFMADD213PD 1664(SI), Y0, Y13
+	VFMADD213PD 1696(SI), Y0, Y5
+	VFMADD213PD 1728(SI), Y0, Y13
+	VFMADD213PD 1760(SI), Y0, Y5
 	VFMADD213PD Y5, Y4, Y13
-	VFMADD231PD 1760(SI), Y1, Y11
+	VFMADD231PD 1792(SI), Y1, Y11
 	VADDPD      Y4, Y11, Y5
 	VSUBPD      Y5, Y11, Y11
 	VADDPD      Y4, Y11, Y11
-	VMULPD      1792(SI), Y4, Y14
+	VMULPD      1824(SI), Y4, Y14
 	VMOVUPS     Y14, Y15
 	VFMADD213PD Y5, Y4, Y15
 	VSUBPD      Y15, Y5, Y5
 	VFMADD213PD Y5, Y4, Y14
-	VFMADD132PD 1824(SI), Y3, Y1
+	VFMADD132PD 1856(SI), Y3, Y1
 	VADDPD      Y11, Y1, Y1
 	VADDPD      Y14, Y1, Y1
 	VMULPD      Y4, Y0, Y0
@@ -8425,8 +8479,8 @@ branch13:
 	VBLENDVPD   Y10, Y0, Y7, Y0
 	VBLENDVPD   Y10, Y1, Y8, Y1
 	VBLENDVPD   Y10, Y12, Y9, Y10
-	VMOVUPS     960(SI), Y2
-	VMOVUPS     1056(SI), Y3
+	VMOVUPS     992(SI), Y2
+	VMOVUPS     1088(SI), Y3
 	VMOVUPS     (DX), Y6
 	VMOVUPS     Y0, Y7
 	VMOVUPS     Y1, Y8
@@ -8472,8 +8526,8 @@ nodeReady:
 	CMPQ    CX, $0x00000008
 	JLT     skip1
 	VMOVUPS (SI), Y0
-	VMOVUPS 2848(SI), Y1
-	VMOVUPS 2880(SI), Y2
+	VMOVUPS 2880(SI), Y1
+	VMOVUPS 2912(SI), Y2
 	VMOVUPS 32(SI), Y3
 
 loop2:
@@ -8512,8 +8566,8 @@ skip1:
 	CMPQ    CX, $0x00000001
 	JLT     skip4
 	VMOVUPS (SI), Y0
-	VMOVUPS 2848(SI), Y1
-	VMOVUPS 2880(SI), Y2
+	VMOVUPS 2880(SI), Y1
+	VMOVUPS 2912(SI), Y2
 	VMOVUPS 32(SI), Y3
 
 loop5:
@@ -8689,12 +8743,12 @@ loop2:
 	VMOVUPS     32(AX), Y1
 	VMOVUPS     64(AX), Y2
 	VMOVUPS     96(AX), Y3
-	VMOVUPS     1984(SI), Y4
+	VMOVUPS     2016(SI), Y4
 	VCMPPD      $0x11, Y4, Y0, Y5
 	VCMPPD      $0x11, Y4, Y1, Y6
 	VCMPPD      $0x11, Y4, Y2, Y7
 	VCMPPD      $0x11, Y4, Y3, Y8
-	VMOVUPS     2016(SI), Y9
+	VMOVUPS     2048(SI), Y9
 	VMOVUPS     96(SI), Y10
 	VBLENDVPD   Y5, Y9, Y10, Y11
 	VBLENDVPD   Y6, Y9, Y10, Y12
@@ -8704,12 +8758,12 @@ loop2:
 	VMULPD      Y12, Y1, Y12
 	VMULPD      Y13, Y2, Y13
 	VMULPD      Y14, Y3, Y14
-	VMOVUPS     2048(SI), Y15
+	VMOVUPS     2080(SI), Y15
 	VANDPD      Y5, Y15, Y5
 	VANDPD      Y6, Y15, Y6
 	VANDPD      Y7, Y15, Y7
 	VANDPD      Y8, Y15, Y8
-	VMOVUPS     1376(SI), Y4
+	VMOVUPS     1408(SI), Y4
 	VPADDQ      Y4, Y11, Y9
 	VPADDQ      Y4, Y12, Y15
 	VMOVUPS     Y3, (DX)
@@ -8722,14 +8776,14 @@ loop2:
 	VMOVUPS     Y0, 96(DX)
 	VPSRLQ      $0x2d, Y3, Y0
 	VPSRLQ      $0x2d, Y4, Y10
-	VANDPD      1408(SI), Y2, Y2
-	VANDPD      1408(SI), Y1, Y1
-	VANDPD      1408(SI), Y0, Y0
-	VANDPD      1408(SI), Y10, Y10
-	VPMINUD     1408(SI), Y2, Y2
+	VANDPD      1440(SI), Y2, Y2
+	VANDPD      1440(SI), Y1, Y1
+	VANDPD      1440(SI), Y0, Y0
+	VANDPD      1440(SI), Y10, Y10
+	VPMINUD     1440(SI), Y2, Y2
 	VPSLLQ      $0x05, Y2, Y2
 	VMOVUPS     Y2, 128(DX)
-	VMOVUPS     1408(SI), Y2
+	VMOVUPS     1440(SI), Y2
 	VPMINUD     Y2, Y1, Y1
 	VPSLLQ      $0x05, Y1, Y1
 	VMOVUPS     Y1, 160(DX)
@@ -8743,19 +8797,19 @@ loop2:
 	VPSRLQ      $0x34, Y15, Y1
 	VPSRLQ      $0x34, Y3, Y10
 	VPSRLQ      $0x34, Y4, Y2
-	VORPD       1440(SI), Y0, Y0
-	VORPD       1440(SI), Y1, Y1
-	VORPD       1440(SI), Y10, Y10
-	VORPD       1440(SI), Y2, Y2
-	VSUBPD      1472(SI), Y0, Y0
-	VSUBPD      1472(SI), Y1, Y1
-	VSUBPD      1472(SI), Y10, Y10
-	VSUBPD      1472(SI), Y2, Y2
+	VORPD       1472(SI), Y0, Y0
+	VORPD       1472(SI), Y1, Y1
+	VORPD       1472(SI), Y10, Y10
+	VORPD       1472(SI), Y2, Y2
+	VSUBPD      1504(SI), Y0, Y0
+	VSUBPD      1504(SI), Y1, Y1
+	VSUBPD      1504(SI), Y10, Y10
+	VSUBPD      1504(SI), Y2, Y2
 	VADDPD      Y5, Y0, Y0
 	VADDPD      Y6, Y1, Y1
 	VADDPD      Y7, Y10, Y10
 	VADDPD      Y8, Y2, Y2
-	VMOVUPS     1504(SI), Y5
+	VMOVUPS     1536(SI), Y5
 	VANDPD      Y5, Y9, Y9
 	VANDPD      Y5, Y15, Y15
 	VANDPD      Y5, Y3, Y3
@@ -8844,8 +8898,8 @@ loop2:
 	VMULPD      Y12, Y12, Y4
 	VMULPD      Y13, Y13, Y6
 	VMULPD      Y14, Y14, Y7
-	VMOVUPS     1568(SI), Y15
-	VMOVUPS     1536(SI), Y3
+	VMOVUPS     1600(SI), Y15
+	VMOVUPS     1568(SI), Y3
 	VMOVUPS     Y9, 320(DX)
 	VMOVUPS     Y3, Y9
 	VFMADD213PD Y15, Y2, Y9
@@ -8858,8 +8912,8 @@ loop2:
 	VMOVUPS     Y5, 416(DX)
 	VMOVUPS     Y3, Y5
 	VFMADD213PD Y15, Y7, Y5
-	VMOVUPS     1632(SI), Y3
-	VMOVUPS     1600(SI), Y15
+	VMOVUPS     1664(SI), Y3
+	VMOVUPS     1632(SI), Y15
 	VMOVUPS     Y0, 448(DX)
 	VMOVUPS     Y15, Y0
 	VFMADD213PD Y3, Y2, Y0
@@ -8872,17 +8926,17 @@ loop2:
 	VMOVUPS     Y13, 544(DX)
 	VMOVUPS     Y15, Y13
 	VFMADD213PD Y3, Y7, Y13
-	VMOVUPS     1664(SI), Y3
+	VMOVUPS     1696(SI), Y3
 	VFMADD213PD Y3, Y2, Y9
 	VFMADD213PD Y3, Y4, Y10
 	VFMADD213PD Y3, Y6, Y1
 	VFMADD213PD Y3, Y7, Y5
-	VMOVUPS     1696(SI), Y3
+	VMOVUPS     1728(SI), Y3
 	VFMADD213PD Y3, Y2, Y0
 	VFMADD213PD Y3, Y4, Y8
 	VFMADD213PD Y3, Y6, Y14
 	VFMADD213PD Y3, Y7, Y13
-	VMOVUPS     1728(SI), Y3
+	VMOVUPS     1760(SI), Y3
 	VFMADD213PD Y3, Y2, Y9
 	VFMADD213PD Y3, Y4, Y10
 	VFMADD213PD Y3, Y6, Y1
@@ -8893,7 +8947,7 @@ loop2:
 	VFMADD213PD Y1, Y9, Y14
 	VMOVUPS     512(DX), Y1
 	VFMADD213PD Y5, Y1, Y13
-	VMOVUPS     1760(SI), Y5
+	VMOVUPS     1792(SI), Y5
 	VMOVUPS     448(DX), Y10
 	VFMADD213PD 480(DX), Y5, Y10
 	VMOVUPS     384(DX), Y3
@@ -8919,13 +8973,13 @@ loop2:
 	VADDPD      Y9, Y15, Y15
 	VADDPD      Y1, Y13, Y13
 	VMOVUPS     Y7, 576(DX)
-	VMULPD      1792(SI), Y11, Y7
+	VMULPD      1824(SI), Y11, Y7
 	VMOVUPS     Y6, 608(DX)
-	VMULPD      1792(SI), Y12, Y6
+	VMULPD      1824(SI), Y12, Y6
 	VMOVUPS     Y4, 640(DX)
-	VMULPD      1792(SI), Y9, Y4
+	VMULPD      1824(SI), Y9, Y4
 	VMOVUPS     Y2, 672(DX)
-	VMULPD      1792(SI), Y1, Y2
+	VMULPD      1824(SI), Y1, Y2
 	VMOVUPS     Y13, 704(DX)
 	VMOVUPS     Y7, Y13
 	VFMADD213PD Y5, Y11, Y13
@@ -8945,7 +8999,7 @@ loop2:
 	VFMADD213PD Y14, Y12, Y6
 	VFMADD132PD 544(DX), Y8, Y4
 	VFMADD213PD Y0, Y1, Y2
-	VMOVUPS     1824(SI), Y0
+	VMOVUPS     1856(SI), Y0
 	VMOVUPS     448(DX), Y5
 	VFMADD213PD 160(DX), Y0, Y5
 	VMOVUPS     384(DX), Y8
@@ -8972,7 +9026,7 @@ loop2:
 	VFMADD132PD 416(DX), Y8, Y12
 	VFMADD132PD 352(DX), Y14, Y2
 	VFMADD132PD 224(DX), Y9, Y1
-	VMOVUPS     2912(SI), Y4
+	VMOVUPS     2944(SI), Y4
 	VMAXPD      96(DX), Y4, Y5
 	VMAXPD      64(DX), Y4, Y6
 	VMAXPD      32(DX), Y4, Y7
@@ -9008,10 +9062,10 @@ loop2:
 	VADDPD      Y4, Y7, Y10
 	VMOVUPS     Y9, 256(DX)
 	VADDPD      Y4, Y8, Y9
-	VPADDQ      2944(SI), Y0, Y0
-	VPADDQ      2944(SI), Y14, Y14
-	VPADDQ      2944(SI), Y10, Y10
-	VPADDQ      2944(SI), Y9, Y9
+	VPADDQ      2976(SI), Y0, Y0
+	VPADDQ      2976(SI), Y14, Y14
+	VPADDQ      2976(SI), Y10, Y10
+	VPADDQ      2976(SI), Y9, Y9
 	VMOVUPS     Y1, 288(DX)
 	VPSRLQ      $0x2e, Y0, Y1
 	VMOVUPS     Y2, 320(DX)
@@ -9020,14 +9074,14 @@ loop2:
 	VPSRLQ      $0x2e, Y10, Y12
 	VMOVUPS     Y11, 384(DX)
 	VPSRLQ      $0x2e, Y9, Y11
-	VPSUBQ      2976(SI), Y1, Y1
-	VPSUBQ      2976(SI), Y2, Y2
-	VPSUBQ      2976(SI), Y12, Y12
-	VPSUBQ      2976(SI), Y11, Y11
-	VPMINUD     3008(SI), Y1, Y1
+	VPSUBQ      3008(SI), Y1, Y1
+	VPSUBQ      3008(SI), Y2, Y2
+	VPSUBQ      3008(SI), Y12, Y12
+	VPSUBQ      3008(SI), Y11, Y11
+	VPMINUD     3040(SI), Y1, Y1
 	VPSLLQ      $0x06, Y1, Y1
 	VMOVUPS     Y1, 416(DX)
-	VMOVUPS     3008(SI), Y1
+	VMOVUPS     3040(SI), Y1
 	VPMINUD     Y1, Y2, Y2
 	VPSLLQ      $0x06, Y2, Y2
 	VMOVUPS     Y2, 448(DX)
@@ -9037,7 +9091,7 @@ loop2:
 	VPMINUD     Y1, Y11, Y11
 	VPSLLQ      $0x06, Y11, Y11
 	VMOVUPS     Y11, 512(DX)
-	VMOVUPS     3040(SI), Y2
+	VMOVUPS     3072(SI), Y2
 	VANDPD      Y2, Y0, Y0
 	VANDPD      Y2, Y14, Y14
 	VANDPD      Y2, Y10, Y10
@@ -9351,7 +9405,7 @@ loop2:
 	VADDPD      Y13, Y2, Y2
 	VADDPD      Y8, Y5, Y5
 	VADDPD      Y3, Y7, Y7
-	VMOVUPS     3072(SI), Y1
+	VMOVUPS     3104(SI), Y1
 	VCMPPD      $0x12, 704(DX), Y1, Y3
 	VCMPPD      $0x12, 640(DX), Y1, Y4
 	VCMPPD      $0x12, 608(DX), Y1, Y6
@@ -9387,10 +9441,10 @@ resume5:
 	VMULPD       (SI), Y15, Y15
 	VMULPD       (SI), Y1, Y1
 	VMULPD       (SI), Y3, Y3
-	VANDPD       2848(SI), Y14, Y14
-	VANDPD       2848(SI), Y15, Y15
-	VANDPD       2848(SI), Y1, Y1
-	VANDPD       2848(SI), Y3, Y3
+	VANDPD       2880(SI), Y14, Y14
+	VANDPD       2880(SI), Y15, Y15
+	VANDPD       2880(SI), Y1, Y1
+	VANDPD       2880(SI), Y3, Y3
 	VBLENDVPD    Y4, 96(SI), Y14, Y4
 	VMOVUPS      96(SI), Y14
 	VBLENDVPD    Y6, Y14, Y15, Y6
@@ -9401,26 +9455,26 @@ resume5:
 	VANDPD       Y1, Y10, Y15
 	VANDPD       Y1, Y11, Y14
 	VANDPD       Y1, Y12, Y1
-	VCMPPD       $0x11, 960(SI), Y3, Y3
-	VCMPPD       $0x11, 960(SI), Y15, Y15
-	VCMPPD       $0x11, 960(SI), Y14, Y14
-	VCMPPD       $0x11, 960(SI), Y1, Y1
+	VCMPPD       $0x11, 992(SI), Y3, Y3
+	VCMPPD       $0x11, 992(SI), Y15, Y15
+	VCMPPD       $0x11, 992(SI), Y14, Y14
+	VCMPPD       $0x11, 992(SI), Y1, Y1
 	VANDPD       Y3, Y0, Y0
 	VANDPD       Y15, Y2, Y2
 	VANDPD       Y14, Y5, Y5
 	VANDPD       Y1, Y7, Y7
-	VMOVUPS      960(SI), Y1
+	VMOVUPS      992(SI), Y1
 	VMINPD       Y9, Y1, Y9
 	VMINPD       Y10, Y1, Y10
 	VMINPD       Y11, Y1, Y11
 	VMINPD       Y12, Y1, Y12
-	VMOVUPS      992(SI), Y3
+	VMOVUPS      1024(SI), Y3
 	VMAXPD       Y9, Y3, Y9
 	VMAXPD       Y10, Y3, Y10
 	VMAXPD       Y11, Y3, Y11
 	VMAXPD       Y12, Y3, Y12
-	VMOVUPS      1056(SI), Y14
-	VMOVUPS      1024(SI), Y15
+	VMOVUPS      1088(SI), Y14
+	VMOVUPS      1056(SI), Y15
 	VMOVUPS      Y9, Y1
 	VFMADD213PD  Y14, Y15, Y1
 	VMOVUPS      Y10, Y3
@@ -9431,7 +9485,7 @@ resume5:
 	VMOVUPS      Y8, 32(DX)
 	VMOVUPS      Y12, Y8
 	VFMADD213PD  Y14, Y15, Y8
-	VMOVUPS      1088(SI), Y15
+	VMOVUPS      1120(SI), Y15
 	VMOVUPS      Y6, 64(DX)
 	VANDPD       Y15, Y1, Y6
 	VPSLLQ       $0x04, Y6, Y6
@@ -9450,12 +9504,12 @@ resume5:
 	VMOVUPS      Y4, 224(DX)
 	VSUBPD       Y14, Y13, Y4
 	VSUBPD       Y14, Y8, Y14
-	VFNMADD231PD 1120(SI), Y6, Y9
-	VFNMADD231PD 1120(SI), Y15, Y10
-	VFNMADD231PD 1120(SI), Y4, Y11
-	VFNMADD231PD 1120(SI), Y14, Y12
-	VFNMADD132PD 1152(SI), Y0, Y6
-	VMOVUPS      1152(SI), Y0
+	VFNMADD231PD 1152(SI), Y6, Y9
+	VFNMADD231PD 1152(SI), Y15, Y10
+	VFNMADD231PD 1152(SI), Y4, Y11
+	VFNMADD231PD 1152(SI), Y14, Y12
+	VFNMADD132PD 1184(SI), Y0, Y6
+	VMOVUPS      1184(SI), Y0
 	VFNMADD213PD Y2, Y0, Y15
 	VFNMADD213PD Y5, Y0, Y4
 	VFNMADD213PD Y7, Y0, Y14
@@ -9517,38 +9571,38 @@ resume5:
 	VMULPD       Y10, Y10, Y4
 	VMULPD       Y11, Y11, Y6
 	VMULPD       Y12, Y12, Y14
-	VMOVUPS      1216(SI), Y15
+	VMOVUPS      1248(SI), Y15
 	VMOVUPS      Y8, 288(DX)
-	VMOVUPS      1184(SI), Y8
+	VMOVUPS      1216(SI), Y8
 	VFMADD213PD  Y15, Y0, Y8
 	VMOVUPS      Y13, 320(DX)
-	VMOVUPS      1184(SI), Y13
+	VMOVUPS      1216(SI), Y13
 	VFMADD213PD  Y15, Y4, Y13
 	VMOVUPS      Y3, 352(DX)
-	VMOVUPS      1184(SI), Y3
+	VMOVUPS      1216(SI), Y3
 	VFMADD213PD  Y15, Y6, Y3
 	VMOVUPS      Y1, 384(DX)
-	VMOVUPS      1184(SI), Y1
+	VMOVUPS      1216(SI), Y1
 	VFMADD213PD  Y15, Y14, Y1
-	VMOVUPS      1280(SI), Y15
+	VMOVUPS      1312(SI), Y15
 	VMOVUPS      Y2, 416(DX)
-	VMOVUPS      1248(SI), Y2
+	VMOVUPS      1280(SI), Y2
 	VFMADD213PD  Y15, Y0, Y2
 	VMOVUPS      Y5, 448(DX)
-	VMOVUPS      1248(SI), Y5
+	VMOVUPS      1280(SI), Y5
 	VFMADD213PD  Y15, Y4, Y5
 	VMOVUPS      Y7, 480(DX)
-	VMOVUPS      1248(SI), Y7
+	VMOVUPS      1280(SI), Y7
 	VFMADD213PD  Y15, Y6, Y7
 	VMOVUPS      Y12, 512(DX)
-	VMOVUPS      1248(SI), Y12
+	VMOVUPS      1280(SI), Y12
 	VFMADD213PD  Y15, Y14, Y12
-	VMOVUPS      1312(SI), Y15
+	VMOVUPS      1344(SI), Y15
 	VFMADD213PD  Y15, Y0, Y8
 	VFMADD213PD  Y15, Y4, Y13
 	VFMADD213PD  Y15, Y6, Y3
 	VFMADD213PD  Y15, Y14, Y1
-	VMOVUPS      1344(SI), Y15
+	VMOVUPS      1376(SI), Y15
 	VFMADD213PD  Y15, Y0, Y2
 	VFMADD213PD  Y15, Y4, Y5
 	VFMADD213PD  Y15, Y6, Y7
@@ -9636,7 +9690,7 @@ skip1:
 	CMPQ    CX, $0x00000001
 	JLT     skip6
 	VMOVUPS 96(SI), Y0
-	VMOVUPS 1408(SI), Y1
+	VMOVUPS 1440(SI), Y1
 
 loop7:
 	MOVQ         2312(DX), AX
@@ -9661,21 +9715,21 @@ loop7:
 	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y3
 	VBLENDPD     $0x08, Y3, Y2, Y2
-	VCMPPD       $0x11, 1984(SI), Y2, Y3
-	VBLENDVPD    Y3, 2016(SI), Y0, Y4
+	VCMPPD       $0x11, 2016(SI), Y2, Y3
+	VBLENDVPD    Y3, 2048(SI), Y0, Y4
 	VMULPD       Y4, Y2, Y4
-	VANDPD       2048(SI), Y3, Y3
-	VPADDQ       1376(SI), Y4, Y5
+	VANDPD       2080(SI), Y3, Y3
+	VPADDQ       1408(SI), Y4, Y5
 	VPSRLQ       $0x2d, Y5, Y6
 	VANDPD       Y1, Y6, Y6
 	VPMINUD      Y1, Y6, Y6
 	VPSLLQ       $0x05, Y6, Y6
 	VMOVUPS      Y6, (DX)
 	VPSRLQ       $0x34, Y5, Y6
-	VORPD        1440(SI), Y6, Y6
-	VSUBPD       1472(SI), Y6, Y6
+	VORPD        1472(SI), Y6, Y6
+	VSUBPD       1504(SI), Y6, Y6
 	VADDPD       Y3, Y6, Y6
-	VANDPD       1504(SI), Y5, Y5
+	VANDPD       1536(SI), Y5, Y5
 	VPSUBQ       Y5, Y4, Y4
 	VPADDQ       Y0, Y4, Y4
 	LEAQ         ·logTable+0(SB), BX
@@ -9696,29 +9750,29 @@ loop7:
 	VUNPCKHPD    Y7, Y5, Y5
 	VFMSUB213PD  Y0, Y3, Y4
 	VMULPD       Y4, Y4, Y3
-	VMOVUPS      1536(SI), Y7
-	VFMADD213PD  1568(SI), Y3, Y7
-	VMOVUPS      1600(SI), Y9
-	VFMADD213PD  1632(SI), Y3, Y9
-	VFMADD213PD  1664(SI), Y3, Y7
-	VFMADD213PD  1696(SI), Y3, Y9
-	VFMADD213PD  1728(SI), Y3, Y7
+	VMOVUPS      1568(SI), Y7
+	VFMADD213PD  1600(SI), Y3, Y7
+	VMOVUPS      1632(SI), Y9
+	VFMADD213PD  1664(SI), Y3, Y9
+	VFMADD213PD  1696(SI), Y3, Y7
+	VFMADD213PD  1728(SI), Y3, Y9
+	VFMADD213PD  1760(SI), Y3, Y7
 	VFMADD213PD  Y7, Y4, Y9
-	VFMADD231PD  1760(SI), Y6, Y8
+	VFMADD231PD  1792(SI), Y6, Y8
 	VADDPD       Y4, Y8, Y7
 	VSUBPD       Y7, Y8, Y8
 	VADDPD       Y4, Y8, Y8
-	VMULPD       1792(SI), Y4, Y10
+	VMULPD       1824(SI), Y4, Y10
 	VMOVUPS      Y10, Y11
 	VFMADD213PD  Y7, Y4, Y11
 	VSUBPD       Y11, Y7, Y7
 	VFMADD213PD  Y7, Y4, Y10
-	VFMADD132PD  1824(SI), Y5, Y6
+	VFMADD132PD  1856(SI), Y5, Y6
 	VADDPD       Y8, Y6, Y6
 	VADDPD       Y10, Y6, Y6
 	VMULPD       Y4, Y3, Y3
 	VFMADD213PD  Y6, Y3, Y9
-	VMOVUPS      2912(SI), Y3
+	VMOVUPS      2944(SI), Y3
 	VMAXPD       Y2, Y3, Y4
 	MOVQ         2472(DX), AX
 	ANDQ         DI, AX
@@ -9767,13 +9821,13 @@ loop7:
 	VBROADCASTSD (AX)(R8*8), Y6
 	VBLENDPD     $0x08, Y6, Y4, Y4
 	VADDPD       Y0, Y4, Y6
-	VPADDQ       2944(SI), Y6, Y6
+	VPADDQ       2976(SI), Y6, Y6
 	VPSRLQ       $0x2e, Y6, Y7
-	VPSUBQ       2976(SI), Y7, Y7
-	VPMINUD      3008(SI), Y7, Y7
+	VPSUBQ       3008(SI), Y7, Y7
+	VPMINUD      3040(SI), Y7, Y7
 	VPSLLQ       $0x06, Y7, Y7
 	VMOVUPS      Y7, (DX)
-	VANDPD       3040(SI), Y6, Y6
+	VANDPD       3072(SI), Y6, Y6
 	VSUBPD       Y0, Y6, Y6
 	VSUBPD       Y6, Y4, Y6
 	LEAQ         ·lgamTable+0(SB), BX
@@ -9839,7 +9893,7 @@ loop7:
 	VADDPD       Y12, Y10, Y10
 	VSUBPD       Y14, Y6, Y6
 	VADDPD       Y6, Y10, Y10
-	VCMPPD       $0x1d, 3072(SI), Y4, Y6
+	VCMPPD       $0x1d, 3104(SI), Y4, Y6
 	VTESTPD      Y6, Y6
 	JNE          branch9
 
@@ -9869,24 +9923,24 @@ resume10:
 	VBLENDPD     $0x08, Y5, Y2, Y2
 	VSQRTPD      Y2, Y2
 	VMULPD       (SI), Y2, Y2
-	VANDPD       2848(SI), Y2, Y2
+	VANDPD       2880(SI), Y2, Y2
 	VBLENDVPD    Y4, Y0, Y2, Y4
 	VANDPD       160(SI), Y8, Y2
-	VMOVUPS      960(SI), Y5
+	VMOVUPS      992(SI), Y5
 	VCMPPD       $0x11, Y5, Y2, Y2
 	VANDPD       Y2, Y10, Y10
 	VMINPD       Y8, Y5, Y8
-	VMOVUPS      992(SI), Y2
+	VMOVUPS      1024(SI), Y2
 	VMAXPD       Y8, Y2, Y8
-	VMOVUPS      1056(SI), Y6
-	VMOVUPS      1024(SI), Y7
+	VMOVUPS      1088(SI), Y6
+	VMOVUPS      1056(SI), Y7
 	VFMADD213PD  Y6, Y8, Y7
-	VANDPD       1088(SI), Y7, Y9
+	VANDPD       1120(SI), Y7, Y9
 	VPSLLQ       $0x04, Y9, Y9
 	VMOVUPS      Y9, (DX)
 	VSUBPD       Y6, Y7, Y9
-	VFNMADD231PD 1120(SI), Y9, Y8
-	VFNMADD132PD 1152(SI), Y10, Y9
+	VFNMADD231PD 1152(SI), Y9, Y8
+	VFNMADD132PD 1184(SI), Y10, Y9
 	LEAQ         ·coarseExpTable+0(SB), BX
 	MOVL         (DX), R8
 	VMOVUPD      (BX)(R8*1), X10
@@ -9901,12 +9955,12 @@ resume10:
 	VPSRLQ       $0x04, Y7, Y7
 	VADDPD       Y9, Y8, Y8
 	VMULPD       Y8, Y8, Y9
-	VMOVUPS      1184(SI), Y11
-	VFMADD213PD  1216(SI), Y9, Y11
-	VMOVUPS      1248(SI), Y13
-	VFMADD213PD  1280(SI), Y9, Y13
-	VFMADD213PD  1312(SI), Y9, Y11
-	VFMADD213PD  1344(SI), Y9, Y13
+	VMOVUPS      1216(SI), Y11
+	VFMADD213PD  1248(SI), Y9, Y11
+	VMOVUPS      1280(SI), Y13
+	VFMADD213PD  1312(SI), Y9, Y13
+	VFMADD213PD  1344(SI), Y9, Y11
+	VFMADD213PD  1376(SI), Y9, Y13
 	VFMADD213PD  Y13, Y8, Y11
 	VFMADD213PD  Y8, Y9, Y11
 	VFMADD213PD  Y10, Y12, Y11
@@ -9970,7 +10024,7 @@ skip6:
 	RET
 
 branch4:
-	VMOVUPS      1376(SI), Y13
+	VMOVUPS      1408(SI), Y13
 	VPADDQ       704(DX), Y13, Y14
 	VPADDQ       640(DX), Y13, Y15
 	VPADDQ       608(DX), Y13, Y1
@@ -9983,14 +10037,14 @@ branch4:
 	VPSRLQ       $0x2d, Y1, Y2
 	VMOVUPS      Y0, 512(DX)
 	VPSRLQ       $0x2d, Y13, Y0
-	VANDPD       1408(SI), Y7, Y7
-	VANDPD       1408(SI), Y5, Y5
-	VANDPD       1408(SI), Y2, Y2
-	VANDPD       1408(SI), Y0, Y0
-	VPMINUD      1408(SI), Y7, Y7
+	VANDPD       1440(SI), Y7, Y7
+	VANDPD       1440(SI), Y5, Y5
+	VANDPD       1440(SI), Y2, Y2
+	VANDPD       1440(SI), Y0, Y0
+	VPMINUD      1440(SI), Y7, Y7
 	VPSLLQ       $0x05, Y7, Y7
 	VMOVUPS      Y7, 768(DX)
-	VMOVUPS      1408(SI), Y7
+	VMOVUPS      1440(SI), Y7
 	VPMINUD      Y7, Y5, Y5
 	VPSLLQ       $0x05, Y5, Y5
 	VMOVUPS      Y5, 800(DX)
@@ -10004,18 +10058,18 @@ branch4:
 	VPSRLQ       $0x34, Y15, Y2
 	VPSRLQ       $0x34, Y1, Y5
 	VPSRLQ       $0x34, Y13, Y7
-	VORPD        1440(SI), Y0, Y0
-	VORPD        1440(SI), Y2, Y2
-	VORPD        1440(SI), Y5, Y5
-	VORPD        1440(SI), Y7, Y7
-	VSUBPD       1472(SI), Y0, Y0
-	VSUBPD       1472(SI), Y2, Y2
-	VSUBPD       1472(SI), Y5, Y5
-	VSUBPD       1472(SI), Y7, Y7
-	VANDPD       1504(SI), Y14, Y14
-	VANDPD       1504(SI), Y15, Y15
-	VANDPD       1504(SI), Y1, Y1
-	VANDPD       1504(SI), Y13, Y13
+	VORPD        1472(SI), Y0, Y0
+	VORPD        1472(SI), Y2, Y2
+	VORPD        1472(SI), Y5, Y5
+	VORPD        1472(SI), Y7, Y7
+	VSUBPD       1504(SI), Y0, Y0
+	VSUBPD       1504(SI), Y2, Y2
+	VSUBPD       1504(SI), Y5, Y5
+	VSUBPD       1504(SI), Y7, Y7
+	VANDPD       1536(SI), Y14, Y14
+	VANDPD       1536(SI), Y15, Y15
+	VANDPD       1536(SI), Y1, Y1
+	VANDPD       1536(SI), Y13, Y13
 	VMOVUPS      Y8, 896(DX)
 	VMOVUPS      704(DX), Y8
 	VPSUBQ       Y14, Y8, Y14
@@ -10111,43 +10165,43 @@ branch4:
 	VMULPD       Y15, Y15, Y4
 	VMULPD       Y1, Y1, Y6
 	VMULPD       Y13, Y13, Y11
-	VMOVUPS      1568(SI), Y7
+	VMOVUPS      1600(SI), Y7
 	VMOVUPS      Y8, 1184(DX)
-	VMOVUPS      1536(SI), Y8
+	VMOVUPS      1568(SI), Y8
 	VFMADD213PD  Y7, Y3, Y8
 	VMOVUPS      Y5, 1216(DX)
-	VMOVUPS      1536(SI), Y5
+	VMOVUPS      1568(SI), Y5
 	VFMADD213PD  Y7, Y4, Y5
 	VMOVUPS      Y10, 1248(DX)
-	VMOVUPS      1536(SI), Y10
+	VMOVUPS      1568(SI), Y10
 	VFMADD213PD  Y7, Y6, Y10
 	VMOVUPS      Y2, 1280(DX)
-	VMOVUPS      1536(SI), Y2
+	VMOVUPS      1568(SI), Y2
 	VFMADD213PD  Y7, Y11, Y2
-	VMOVUPS      1632(SI), Y7
+	VMOVUPS      1664(SI), Y7
 	VMOVUPS      Y12, 1312(DX)
-	VMOVUPS      1600(SI), Y12
+	VMOVUPS      1632(SI), Y12
 	VFMADD213PD  Y7, Y3, Y12
 	VMOVUPS      Y0, 1344(DX)
-	VMOVUPS      1600(SI), Y0
+	VMOVUPS      1632(SI), Y0
 	VFMADD213PD  Y7, Y4, Y0
 	VMOVUPS      Y9, 1376(DX)
-	VMOVUPS      1600(SI), Y9
+	VMOVUPS      1632(SI), Y9
 	VFMADD213PD  Y7, Y6, Y9
 	VMOVUPS      Y13, 1408(DX)
-	VMOVUPS      1600(SI), Y13
+	VMOVUPS      1632(SI), Y13
 	VFMADD213PD  Y7, Y11, Y13
-	VMOVUPS      1664(SI), Y7
+	VMOVUPS      1696(SI), Y7
 	VFMADD213PD  Y7, Y3, Y8
 	VFMADD213PD  Y7, Y4, Y5
 	VFMADD213PD  Y7, Y6, Y10
 	VFMADD213PD  Y7, Y11, Y2
-	VMOVUPS      1696(SI), Y7
+	VMOVUPS      1728(SI), Y7
 	VFMADD213PD  Y7, Y3, Y12
 	VFMADD213PD  Y7, Y4, Y0
 	VFMADD213PD  Y7, Y6, Y9
 	VFMADD213PD  Y7, Y11, Y13
-	VMOVUPS      1728(SI), Y7
+	VMOVUPS      1760(SI), Y7
 	VFMADD213PD  Y7, Y3, Y8
 	VFMADD213PD  Y7, Y4, Y5
 	VFMADD213PD  Y7, Y6, Y10
@@ -10157,7 +10211,7 @@ branch4:
 	VFMADD213PD  Y10, Y1, Y9
 	VMOVUPS      1408(DX), Y5
 	VFMADD213PD  Y2, Y5, Y13
-	VMOVUPS      1760(SI), Y2
+	VMOVUPS      1792(SI), Y2
 	VMOVUPS      1344(DX), Y8
 	VFMADD213PD  1376(DX), Y2, Y8
 	VMOVUPS      1280(DX), Y10
@@ -10183,13 +10237,13 @@ branch4:
 	VADDPD       Y1, Y7, Y7
 	VADDPD       Y5, Y13, Y13
 	VMOVUPS      Y11, 1440(DX)
-	VMULPD       1792(SI), Y14, Y11
+	VMULPD       1824(SI), Y14, Y11
 	VMOVUPS      Y6, 1472(DX)
-	VMULPD       1792(SI), Y15, Y6
+	VMULPD       1824(SI), Y15, Y6
 	VMOVUPS      Y4, 1504(DX)
-	VMULPD       1792(SI), Y1, Y4
+	VMULPD       1824(SI), Y1, Y4
 	VMOVUPS      Y3, 1536(DX)
-	VMULPD       1792(SI), Y5, Y3
+	VMULPD       1824(SI), Y5, Y3
 	VMOVUPS      Y13, 1568(DX)
 	VMOVUPS      Y11, Y13
 	VFMADD213PD  Y2, Y14, Y13
@@ -10210,7 +10264,7 @@ branch4:
 	VFMADD213PD  Y9, Y15, Y6
 	VFMADD213PD  Y0, Y1, Y4
 	VFMADD213PD  Y12, Y5, Y3
-	VMOVUPS      1824(SI), Y0
+	VMOVUPS      1856(SI), Y0
 	VMOVUPS      1344(DX), Y2
 	VFMADD213PD  832(DX), Y0, Y2
 	VMOVUPS      1280(DX), Y9
@@ -10246,13 +10300,13 @@ branch4:
 	VMULPD       Y2, Y1, Y0
 	VMULPD       Y2, Y3, Y2
 	VMOVUPS      Y3, 800(DX)
-	VADDPD       3104(SI), Y4, Y3
+	VADDPD       3136(SI), Y4, Y3
 	VMOVUPS      Y1, 832(DX)
-	VADDPD       3104(SI), Y5, Y1
+	VADDPD       3136(SI), Y5, Y1
 	VMOVUPS      Y15, 864(DX)
-	VADDPD       3104(SI), Y6, Y15
+	VADDPD       3136(SI), Y6, Y15
 	VMOVUPS      Y14, 1120(DX)
-	VADDPD       3104(SI), Y9, Y14
+	VADDPD       3136(SI), Y9, Y14
 	VMOVUPS      Y8, 1152(DX)
 	VSUBPD       Y4, Y3, Y8
 	VMOVUPS      Y10, 1184(DX)
@@ -10273,7 +10327,7 @@ branch4:
 	VSUBPD       Y1, Y5, Y5
 	VSUBPD       Y15, Y6, Y6
 	VSUBPD       Y14, Y9, Y9
-	VMOVUPS      3104(SI), Y1
+	VMOVUPS      3136(SI), Y1
 	VSUBPD       Y8, Y1, Y8
 	VSUBPD       Y10, Y1, Y10
 	VSUBPD       Y7, Y1, Y7
@@ -10282,7 +10336,7 @@ branch4:
 	VADDPD       Y10, Y5, Y5
 	VADDPD       Y7, Y6, Y6
 	VADDPD       Y13, Y9, Y9
-	VMOVUPS      3136(SI), Y3
+	VMOVUPS      3168(SI), Y3
 	VADDPD       Y3, Y11, Y11
 	VADDPD       Y3, Y12, Y12
 	VADDPD       Y3, Y0, Y0
@@ -10300,8 +10354,8 @@ branch4:
 	VMULPD       Y7, Y7, Y12
 	VMULPD       Y8, Y8, Y13
 	VMULPD       Y10, Y10, Y14
-	VMOVUPS      3200(SI), Y15
-	VMOVUPS      3168(SI), Y1
+	VMOVUPS      3232(SI), Y15
+	VMOVUPS      3200(SI), Y1
 	VMOVUPS      Y1, Y3
 	VFMADD213PD  Y15, Y11, Y3
 	VMOVUPS      Y1, Y0
@@ -10312,22 +10366,22 @@ branch4:
 	VMOVUPS      Y6, 1440(DX)
 	VMOVUPS      Y1, Y6
 	VFMADD213PD  Y15, Y14, Y6
-	VMOVUPS      3232(SI), Y1
-	VFMADD213PD  Y1, Y11, Y3
-	VFMADD213PD  Y1, Y12, Y0
-	VFMADD213PD  Y1, Y13, Y9
-	VFMADD213PD  Y1, Y14, Y6
 	VMOVUPS      3264(SI), Y1
 	VFMADD213PD  Y1, Y11, Y3
 	VFMADD213PD  Y1, Y12, Y0
 	VFMADD213PD  Y1, Y13, Y9
 	VFMADD213PD  Y1, Y14, Y6
-	VMOVUPS      2720(SI), Y1
+	VMOVUPS      3296(SI), Y1
 	VFMADD213PD  Y1, Y11, Y3
 	VFMADD213PD  Y1, Y12, Y0
 	VFMADD213PD  Y1, Y13, Y9
 	VFMADD213PD  Y1, Y14, Y6
-	VMOVUPS      3296(SI), Y1
+	VMOVUPS      2752(SI), Y1
+	VFMADD213PD  Y1, Y11, Y3
+	VFMADD213PD  Y1, Y12, Y0
+	VFMADD213PD  Y1, Y13, Y9
+	VFMADD213PD  Y1, Y14, Y6
+	VMOVUPS      3328(SI), Y1
 	VFMADD213PD  Y1, Y11, Y3
 	VFMADD213PD  Y1, Y12, Y0
 	VFMADD213PD  Y1, Y13, Y9
@@ -10630,8 +10684,8 @@ branch4:
 	VMULPD       Y15, Y15, Y1
 	VMULPD       Y3, Y3, Y4
 	VMULPD       Y8, Y8, Y5
-	VMOVUPS      1568(SI), Y6
-	VMOVUPS      1536(SI), Y7
+	VMOVUPS      1600(SI), Y6
+	VMOVUPS      1568(SI), Y7
 	VMOVUPS      Y7, Y9
 	VFMADD213PD  Y6, Y0, Y9
 	VMOVUPS      Y10, (DX)
@@ -10643,12 +10697,12 @@ branch4:
 	VMOVUPS      Y12, 64(DX)
 	VMOVUPS      Y7, Y12
 	VFMADD213PD  Y6, Y5, Y12
-	VMOVUPS      1664(SI), Y6
+	VMOVUPS      1696(SI), Y6
 	VFMADD213PD  Y6, Y0, Y9
 	VFMADD213PD  Y6, Y1, Y10
 	VFMADD213PD  Y6, Y4, Y13
 	VFMADD213PD  Y6, Y5, Y12
-	VMOVUPS      1728(SI), Y6
+	VMOVUPS      1760(SI), Y6
 	VFMADD213PD  Y6, Y0, Y9
 	VFMADD213PD  Y6, Y1, Y10
 	VFMADD213PD  Y6, Y4, Y13
@@ -10676,7 +10730,7 @@ branch4:
 	VANDPD       Y4, Y15, Y15
 	VANDPD       Y4, Y3, Y3
 	VANDPD       Y4, Y8, Y8
-	VMOVUPS      3328(SI), Y5
+	VMOVUPS      3360(SI), Y5
 	VCMPPD       $0x11, Y5, Y2, Y2
 	VCMPPD       $0x11, Y5, Y15, Y15
 	VCMPPD       $0x11, Y5, Y3, Y3
@@ -10791,7 +10845,7 @@ branch4:
 	VADDPD       Y1, Y6, Y6
 	VADDPD       Y5, Y10, Y10
 	VADDPD       Y7, Y12, Y12
-	VMOVUPS      736(SI), Y0
+	VMOVUPS      768(SI), Y0
 	VXORPD       Y0, Y4, Y4
 	VXORPD       Y0, Y8, Y8
 	VXORPD       Y0, Y11, Y11
@@ -10821,7 +10875,7 @@ branch4:
 	VMOVUPS      416(DX), Y3
 	VBLENDVPD    Y14, Y12, Y3, Y14
 	VMOVUPS      Y1, Y0
-	VMOVUPS      3072(SI), Y1
+	VMOVUPS      3104(SI), Y1
 	VMOVUPS      Y5, Y2
 	VMOVUPS      Y7, Y5
 	VMOVUPS      Y14, Y7
@@ -10831,16 +10885,16 @@ branch4:
 	JMP          resume5
 
 branch9:
-	VPADDQ       1376(SI), Y4, Y7
+	VPADDQ       1408(SI), Y4, Y7
 	VPSRLQ       $0x2d, Y7, Y12
 	VANDPD       Y1, Y12, Y12
 	VPMINUD      Y1, Y12, Y12
 	VPSLLQ       $0x05, Y12, Y12
 	VMOVUPS      Y12, (DX)
 	VPSRLQ       $0x34, Y7, Y12
-	VORPD        1440(SI), Y12, Y12
-	VSUBPD       1472(SI), Y12, Y12
-	VANDPD       1504(SI), Y7, Y7
+	VORPD        1472(SI), Y12, Y12
+	VSUBPD       1504(SI), Y12, Y12
+	VANDPD       1536(SI), Y7, Y7
 	VPSUBQ       Y7, Y4, Y7
 	VPADDQ       Y0, Y7, Y7
 	LEAQ         ·logTable+0(SB), BX
@@ -10861,26 +10915,26 @@ branch9:
 	VUNPCKHPD    Y15, Y14, Y14
 	VFMSUB213PD  Y0, Y13, Y7
 	VMULPD       Y7, Y7, Y13
-	VMOVUPS      1536(SI), Y15
-	VFMADD213PD  1568(SI), Y13, Y15
-	VMOVUPS      1600(SI), Y3
-	VFMADD213PD  1632(SI), Y13, Y3
-	VFMADD213PD  1664(SI), Y13, Y15
-	VFMADD213PD  1696(SI), Y13, Y3
-	VFMADD213PD  1728(SI), Y13, Y15
+	VMOVUPS      1568(SI), Y15
+	VFMADD213PD  1600(SI), Y13, Y15
+	VMOVUPS      1632(SI), Y3
+	VFMADD213PD  1664(SI), Y13, Y3
+	VFMADD213PD  1696(SI), Y13, Y15
+	VFMADD213PD  1728(SI), Y13, Y3
+	VFMADD213PD  1760(SI), Y13, Y15
 	VFMADD213PD  Y15, Y7, Y3
-	VFMADD231PD  1760(SI), Y12, Y1
+	VFMADD231PD  1792(SI), Y12, Y1
 	VADDPD       Y7, Y1, Y15
 	VSUBPD       Y15, Y1, Y1
 	VADDPD       Y7, Y1, Y1
 	VMOVUPS      Y10, (DX)
-	VMULPD       1792(SI), Y7, Y10
+	VMULPD       1824(SI), Y7, Y10
 	VMOVUPS      Y6, 32(DX)
 	VMOVUPS      Y10, Y6
 	VFMADD213PD  Y15, Y7, Y6
 	VSUBPD       Y6, Y15, Y15
 	VFMADD213PD  Y15, Y7, Y10
-	VFMADD132PD  1824(SI), Y14, Y12
+	VFMADD132PD  1856(SI), Y14, Y12
 	VADDPD       Y1, Y12, Y12
 	VADDPD       Y10, Y12, Y12
 	VMULPD       Y7, Y13, Y13
@@ -10888,23 +10942,23 @@ branch9:
 	VMOVUPS      (SI), Y1
 	VMULPD       Y1, Y6, Y7
 	VMULPD       Y1, Y3, Y10
-	VMOVUPS      3104(SI), Y12
+	VMOVUPS      3136(SI), Y12
 	VADDPD       Y12, Y7, Y13
 	VSUBPD       Y7, Y13, Y14
 	VSUBPD       Y14, Y13, Y15
 	VSUBPD       Y15, Y7, Y7
 	VSUBPD       Y14, Y12, Y14
 	VADDPD       Y14, Y7, Y7
-	VADDPD       3136(SI), Y10, Y10
+	VADDPD       3168(SI), Y10, Y10
 	VADDPD       Y10, Y7, Y7
 	VDIVPD       Y4, Y0, Y10
 	VMULPD       Y10, Y10, Y14
-	VMOVUPS      3168(SI), Y15
-	VFMADD213PD  3200(SI), Y14, Y15
+	VMOVUPS      3200(SI), Y15
 	VFMADD213PD  3232(SI), Y14, Y15
 	VFMADD213PD  3264(SI), Y14, Y15
-	VFMADD213PD  2720(SI), Y14, Y15
 	VFMADD213PD  3296(SI), Y14, Y15
+	VFMADD213PD  2752(SI), Y14, Y15
+	VFMADD213PD  3328(SI), Y14, Y15
 	VMULPD       Y10, Y15, Y15
 	VADDPD       Y15, Y7, Y7
 	VSUBPD       Y4, Y2, Y10
@@ -10961,17 +11015,17 @@ branch9:
 	VFMADD213PD  Y11, Y12, Y10
 	VFMADD213PD  Y10, Y5, Y6
 	VMULPD       Y12, Y12, Y5
-	VMOVUPS      1536(SI), Y10
-	VFMADD213PD  1568(SI), Y5, Y10
-	VFMADD213PD  1664(SI), Y5, Y10
-	VFMADD213PD  1728(SI), Y5, Y10
+	VMOVUPS      1568(SI), Y10
+	VFMADD213PD  1600(SI), Y5, Y10
+	VFMADD213PD  1696(SI), Y5, Y10
+	VFMADD213PD  1760(SI), Y5, Y10
 	VMOVUPS      Y12, Y5
 	VFMSUB213PD  Y12, Y12, Y5
 	VMULPD       Y5, Y10, Y10
 	VFMADD213PD  Y6, Y3, Y10
 	VMOVUPS      160(SI), Y5
 	VANDPD       Y5, Y12, Y12
-	VCMPPD       $0x11, 3328(SI), Y12, Y12
+	VCMPPD       $0x11, 3360(SI), Y12, Y12
 	VANDPD       Y5, Y9, Y6
 	VCMPPD       $0x11, 64(SI), Y6, Y6
 	VANDPD       Y6, Y9, Y9
@@ -10994,17 +11048,17 @@ branch9:
 	VADDPD       Y2, Y6, Y3
 	VSUBPD       Y3, Y6, Y6
 	VADDPD       Y2, Y6, Y6
-	VMOVUPS      736(SI), Y2
+	VMOVUPS      768(SI), Y2
 	VXORPD       Y2, Y3, Y3
 	VXORPD       Y2, Y6, Y6
 	VMOVUPS      32(DX), Y7
 	VBLENDVPD    Y7, Y3, Y8, Y3
 	VMOVUPS      (DX), Y8
 	VBLENDVPD    Y7, Y6, Y8, Y7
-	VMOVUPS      1408(SI), Y1
+	VMOVUPS      1440(SI), Y1
 	VMOVUPS      Y3, Y8
 	VMOVUPS      Y7, Y10
-	VMOVUPS      2912(SI), Y3
+	VMOVUPS      2944(SI), Y3
 	JMP          resume10
 
 // func oppositeTailAVX2(dst []float64, t []float64, delta []float64, b []float64)
@@ -11063,7 +11117,7 @@ loop2:
 	ADDQ        1664(DX), AX
 	VMOVUPS     (AX), Y0
 	VMOVUPS     32(AX), Y1
-	VMOVUPS     3360(SI), Y2
+	VMOVUPS     3392(SI), Y2
 	VMAXPD      Y0, Y2, Y0
 	VMAXPD      Y1, Y2, Y1
 	MOVQ        1576(DX), AX
@@ -11118,19 +11172,19 @@ loop2:
 	VDIVPD      Y7, Y0, Y0
 	VDIVPD      Y14, Y8, Y14
 	VDIVPD      Y15, Y9, Y15
-	VMOVUPS     1984(SI), Y4
+	VMOVUPS     2016(SI), Y4
 	VCMPPD      $0x11, Y4, Y14, Y7
 	VCMPPD      $0x11, Y4, Y15, Y4
 	VMOVUPS     Y9, 160(DX)
-	VBLENDVPD   Y7, 2016(SI), Y6, Y9
+	VBLENDVPD   Y7, 2048(SI), Y6, Y9
 	VMOVUPS     Y8, 192(DX)
-	VBLENDVPD   Y4, 2016(SI), Y6, Y8
+	VBLENDVPD   Y4, 2048(SI), Y6, Y8
 	VMULPD      Y9, Y14, Y14
 	VMULPD      Y8, Y15, Y15
-	VMOVUPS     2048(SI), Y8
+	VMOVUPS     2080(SI), Y8
 	VANDPD      Y7, Y8, Y7
 	VANDPD      Y4, Y8, Y4
-	VMOVUPS     1376(SI), Y9
+	VMOVUPS     1408(SI), Y9
 	VPADDQ      Y9, Y14, Y8
 	VMOVUPS     Y13, 224(DX)
 	VPADDQ      Y9, Y15, Y13
@@ -11138,7 +11192,7 @@ loop2:
 	VPSRLQ      $0x2d, Y8, Y3
 	VMOVUPS     Y12, 288(DX)
 	VPSRLQ      $0x2d, Y13, Y12
-	VMOVUPS     1408(SI), Y9
+	VMOVUPS     1440(SI), Y9
 	VANDPD      Y9, Y3, Y3
 	VANDPD      Y9, Y12, Y12
 	VPMINUD     Y9, Y3, Y3
@@ -11149,15 +11203,15 @@ loop2:
 	VMOVUPS     Y12, 352(DX)
 	VPSRLQ      $0x34, Y8, Y3
 	VPSRLQ      $0x34, Y13, Y12
-	VMOVUPS     1440(SI), Y9
+	VMOVUPS     1472(SI), Y9
 	VORPD       Y9, Y3, Y3
 	VORPD       Y9, Y12, Y12
-	VMOVUPS     1472(SI), Y9
+	VMOVUPS     1504(SI), Y9
 	VSUBPD      Y9, Y3, Y3
 	VSUBPD      Y9, Y12, Y12
 	VADDPD      Y7, Y3, Y3
 	VADDPD      Y4, Y12, Y12
-	VMOVUPS     1504(SI), Y4
+	VMOVUPS     1536(SI), Y4
 	VANDPD      Y4, Y8, Y8
 	VANDPD      Y4, Y13, Y13
 	VPSUBQ      Y8, Y14, Y14
@@ -11201,34 +11255,34 @@ loop2:
 	VFMSUB213PD Y6, Y13, Y15
 	VMULPD      Y14, Y14, Y0
 	VMULPD      Y15, Y15, Y7
-	VMOVUPS     1568(SI), Y13
-	VMOVUPS     1536(SI), Y6
+	VMOVUPS     1600(SI), Y13
+	VMOVUPS     1568(SI), Y6
 	VMOVUPS     Y5, 384(DX)
 	VMOVUPS     Y6, Y5
 	VFMADD213PD Y13, Y0, Y5
 	VMOVUPS     Y2, 416(DX)
 	VMOVUPS     Y6, Y2
 	VFMADD213PD Y13, Y7, Y2
-	VMOVUPS     1632(SI), Y6
-	VMOVUPS     1600(SI), Y13
+	VMOVUPS     1664(SI), Y6
+	VMOVUPS     1632(SI), Y13
 	VMOVUPS     Y11, 448(DX)
 	VMOVUPS     Y13, Y11
 	VFMADD213PD Y6, Y0, Y11
 	VMOVUPS     Y10, 480(DX)
 	VMOVUPS     Y13, Y10
 	VFMADD213PD Y6, Y7, Y10
-	VMOVUPS     1664(SI), Y6
+	VMOVUPS     1696(SI), Y6
 	VFMADD213PD Y6, Y0, Y5
 	VFMADD213PD Y6, Y7, Y2
-	VMOVUPS     1696(SI), Y6
+	VMOVUPS     1728(SI), Y6
 	VFMADD213PD Y6, Y0, Y11
 	VFMADD213PD Y6, Y7, Y10
-	VMOVUPS     1728(SI), Y6
+	VMOVUPS     1760(SI), Y6
 	VFMADD213PD Y6, Y0, Y5
 	VFMADD213PD Y6, Y7, Y2
 	VFMADD213PD Y5, Y14, Y11
 	VFMADD213PD Y2, Y15, Y10
-	VMOVUPS     1760(SI), Y2
+	VMOVUPS     1792(SI), Y2
 	VFMADD231PD Y2, Y3, Y4
 	VFMADD231PD Y2, Y12, Y1
 	VADDPD      Y14, Y4, Y5
@@ -11237,7 +11291,7 @@ loop2:
 	VSUBPD      Y2, Y1, Y1
 	VADDPD      Y14, Y4, Y4
 	VADDPD      Y15, Y1, Y1
-	VMOVUPS     1792(SI), Y6
+	VMOVUPS     1824(SI), Y6
 	VMULPD      Y6, Y14, Y13
 	VMULPD      Y6, Y15, Y6
 	VMOVUPS     Y10, 512(DX)
@@ -11250,7 +11304,7 @@ loop2:
 	VSUBPD      Y11, Y2, Y2
 	VFMADD213PD Y5, Y14, Y13
 	VFMADD213PD Y2, Y15, Y6
-	VMOVUPS     1824(SI), Y2
+	VMOVUPS     1856(SI), Y2
 	VFMADD213PD Y8, Y2, Y3
 	VFMADD213PD Y9, Y2, Y12
 	VADDPD      Y4, Y3, Y3
@@ -11277,12 +11331,12 @@ loop2:
 	VSQRTPD     Y1, Y1
 	VADDPD      Y4, Y3, Y3
 	VADDPD      Y1, Y5, Y5
-	VMOVUPS     1376(SI), Y1
+	VMOVUPS     1408(SI), Y1
 	VPADDQ      Y1, Y3, Y4
 	VPADDQ      Y1, Y5, Y6
 	VPSRLQ      $0x2d, Y4, Y8
 	VPSRLQ      $0x2d, Y6, Y9
-	VMOVUPS     1408(SI), Y12
+	VMOVUPS     1440(SI), Y12
 	VANDPD      Y12, Y8, Y8
 	VANDPD      Y12, Y9, Y9
 	VPMINUD     Y12, Y8, Y8
@@ -11293,13 +11347,13 @@ loop2:
 	VMOVUPS     Y9, 352(DX)
 	VPSRLQ      $0x34, Y4, Y8
 	VPSRLQ      $0x34, Y6, Y9
-	VMOVUPS     1440(SI), Y13
+	VMOVUPS     1472(SI), Y13
 	VORPD       Y13, Y8, Y8
 	VORPD       Y13, Y9, Y9
-	VMOVUPS     1472(SI), Y14
+	VMOVUPS     1504(SI), Y14
 	VSUBPD      Y14, Y8, Y8
 	VSUBPD      Y14, Y9, Y9
-	VMOVUPS     1504(SI), Y15
+	VMOVUPS     1536(SI), Y15
 	VANDPD      Y15, Y4, Y4
 	VANDPD      Y15, Y6, Y6
 	VPSUBQ      Y4, Y3, Y3
@@ -11341,34 +11395,34 @@ loop2:
 	VFMSUB213PD Y4, Y14, Y5
 	VMULPD      Y3, Y3, Y1
 	VMULPD      Y5, Y5, Y6
-	VMOVUPS     1568(SI), Y14
-	VMOVUPS     1536(SI), Y4
+	VMOVUPS     1600(SI), Y14
+	VMOVUPS     1568(SI), Y4
 	VMOVUPS     Y7, 320(DX)
 	VMOVUPS     Y4, Y7
 	VFMADD213PD Y14, Y1, Y7
 	VMOVUPS     Y0, 352(DX)
 	VMOVUPS     Y4, Y0
 	VFMADD213PD Y14, Y6, Y0
-	VMOVUPS     1632(SI), Y4
-	VMOVUPS     1600(SI), Y14
+	VMOVUPS     1664(SI), Y4
+	VMOVUPS     1632(SI), Y14
 	VMOVUPS     Y11, 384(DX)
 	VMOVUPS     Y14, Y11
 	VFMADD213PD Y4, Y1, Y11
 	VMOVUPS     Y10, 416(DX)
 	VMOVUPS     Y14, Y10
 	VFMADD213PD Y4, Y6, Y10
-	VMOVUPS     1664(SI), Y4
+	VMOVUPS     1696(SI), Y4
 	VFMADD213PD Y4, Y1, Y7
 	VFMADD213PD Y4, Y6, Y0
-	VMOVUPS     1696(SI), Y4
+	VMOVUPS     1728(SI), Y4
 	VFMADD213PD Y4, Y1, Y11
 	VFMADD213PD Y4, Y6, Y10
-	VMOVUPS     1728(SI), Y4
+	VMOVUPS     1760(SI), Y4
 	VFMADD213PD Y4, Y1, Y7
 	VFMADD213PD Y4, Y6, Y0
 	VFMADD213PD Y7, Y3, Y11
 	VFMADD213PD Y0, Y5, Y10
-	VMOVUPS     1760(SI), Y0
+	VMOVUPS     1792(SI), Y0
 	VFMADD231PD Y0, Y8, Y13
 	VFMADD231PD Y0, Y9, Y2
 	VADDPD      Y3, Y13, Y7
@@ -11377,7 +11431,7 @@ loop2:
 	VSUBPD      Y0, Y2, Y2
 	VADDPD      Y3, Y13, Y13
 	VADDPD      Y5, Y2, Y2
-	VMOVUPS     1792(SI), Y4
+	VMOVUPS     1824(SI), Y4
 	VMULPD      Y4, Y3, Y14
 	VMULPD      Y4, Y5, Y4
 	VMOVUPS     Y10, 448(DX)
@@ -11390,7 +11444,7 @@ loop2:
 	VSUBPD      Y11, Y0, Y0
 	VFMADD213PD Y7, Y3, Y14
 	VFMADD213PD Y0, Y5, Y4
-	VMOVUPS     1824(SI), Y0
+	VMOVUPS     1856(SI), Y0
 	VFMADD213PD Y15, Y0, Y8
 	VFMADD213PD Y12, Y0, Y9
 	VADDPD      Y13, Y8, Y8
@@ -11429,27 +11483,27 @@ loop2:
 	VMULPD      128(DX), Y4, Y6
 	VFMADD231PD Y1, Y1, Y2
 	VFMADD231PD Y4, Y4, Y6
-	VMOVUPS     2400(SI), Y7
+	VMOVUPS     2432(SI), Y7
 	VMOVUPS     64(DX), Y8
 	VMULPD      Y7, Y8, Y9
 	VMOVUPS     96(DX), Y10
 	VMULPD      Y7, Y10, Y11
 	VCMPPD      $0x11, Y9, Y2, Y9
 	VCMPPD      $0x11, Y11, Y6, Y11
-	VMOVUPS     3392(SI), Y12
+	VMOVUPS     3424(SI), Y12
 	VCMPPD      $0x11, Y8, Y12, Y13
 	VCMPPD      $0x11, Y10, Y12, Y14
 	VANDPD      Y13, Y9, Y9
 	VANDPD      Y14, Y11, Y11
 	VDIVPD      Y8, Y2, Y2
 	VDIVPD      Y10, Y6, Y6
-	VMOVUPS     1792(SI), Y13
+	VMOVUPS     1824(SI), Y13
 	VMULPD      Y13, Y2, Y2
 	VMULPD      Y13, Y6, Y6
 	VBLENDVPD   Y9, Y2, Y3, Y9
 	VBLENDVPD   Y11, Y6, Y5, Y11
-	VMOVUPS     3456(SI), Y2
-	VMOVUPS     3424(SI), Y3
+	VMOVUPS     3488(SI), Y2
+	VMOVUPS     3456(SI), Y3
 	VMOVUPS     Y8, Y5
 	VFMADD213PD Y2, Y3, Y5
 	VMOVUPS     Y10, Y6
@@ -11459,33 +11513,33 @@ loop2:
 	VMOVUPS     96(SI), Y14
 	VDIVPD      Y5, Y14, Y5
 	VDIVPD      Y6, Y14, Y6
-	VMOVUPS     3488(SI), Y15
+	VMOVUPS     3520(SI), Y15
 	VANDPD      Y15, Y5, Y5
 	VANDPD      Y15, Y6, Y6
 	VDIVPD      192(DX), Y14, Y2
 	VDIVPD      160(DX), Y14, Y3
-	VMOVUPS     3520(SI), Y7
+	VMOVUPS     3552(SI), Y7
 	VMULPD      Y7, Y2, Y2
 	VMULPD      Y7, Y3, Y3
 	VDIVPD      Y8, Y14, Y8
 	VDIVPD      Y10, Y14, Y10
-	VMOVUPS     3552(SI), Y7
+	VMOVUPS     3584(SI), Y7
 	VFMADD213PD Y2, Y7, Y8
 	VFMADD213PD Y3, Y7, Y10
 	VADDPD      Y14, Y8, Y8
 	VADDPD      Y14, Y10, Y10
 	VPSRLQ      $0x20, Y8, Y8
 	VPSRLQ      $0x20, Y10, Y10
-	VMOVUPS     3584(SI), Y7
+	VMOVUPS     3616(SI), Y7
 	VORPD       Y7, Y8, Y8
 	VORPD       Y7, Y10, Y10
-	VMOVUPS     3616(SI), Y7
+	VMOVUPS     3648(SI), Y7
 	VSUBPD      Y7, Y8, Y8
 	VSUBPD      Y7, Y10, Y10
-	VMOVUPS     3648(SI), Y7
+	VMOVUPS     3680(SI), Y7
 	VMULPD      Y7, Y8, Y8
 	VMULPD      Y7, Y10, Y10
-	VMOVUPS     3680(SI), Y7
+	VMOVUPS     3712(SI), Y7
 	VADDPD      Y7, Y8, Y8
 	VADDPD      Y7, Y10, Y10
 	VMINPD      Y2, Y8, Y8
@@ -11498,12 +11552,12 @@ loop2:
 	VADDPD      Y14, Y10, Y10
 	VMULPD      Y5, Y8, Y8
 	VMULPD      Y6, Y10, Y10
-	VMOVUPS     1376(SI), Y2
+	VMOVUPS     1408(SI), Y2
 	VPADDQ      32(DX), Y2, Y3
 	VPADDQ      (DX), Y2, Y7
 	VPSRLQ      $0x2d, Y3, Y12
 	VPSRLQ      $0x2d, Y7, Y15
-	VMOVUPS     1408(SI), Y4
+	VMOVUPS     1440(SI), Y4
 	VANDPD      Y4, Y12, Y12
 	VANDPD      Y4, Y15, Y15
 	VPMINUD     Y4, Y12, Y12
@@ -11514,13 +11568,13 @@ loop2:
 	VMOVUPS     Y15, 96(DX)
 	VPSRLQ      $0x34, Y3, Y12
 	VPSRLQ      $0x34, Y7, Y15
-	VMOVUPS     1440(SI), Y1
+	VMOVUPS     1472(SI), Y1
 	VORPD       Y1, Y12, Y12
 	VORPD       Y1, Y15, Y15
-	VMOVUPS     1472(SI), Y1
+	VMOVUPS     1504(SI), Y1
 	VSUBPD      Y1, Y12, Y12
 	VSUBPD      Y1, Y15, Y15
-	VMOVUPS     1504(SI), Y1
+	VMOVUPS     1536(SI), Y1
 	VANDPD      Y1, Y3, Y3
 	VANDPD      Y1, Y7, Y7
 	VMOVUPS     32(DX), Y1
@@ -11569,30 +11623,30 @@ loop2:
 	VFMSUB213PD Y14, Y9, Y7
 	VMULPD      Y3, Y3, Y2
 	VMULPD      Y7, Y7, Y6
-	VMOVUPS     1568(SI), Y9
-	VMOVUPS     1536(SI), Y4
+	VMOVUPS     1600(SI), Y9
+	VMOVUPS     1568(SI), Y4
 	VMOVUPS     Y4, Y1
 	VFMADD213PD Y9, Y2, Y1
 	VMOVUPS     Y4, Y14
 	VFMADD213PD Y9, Y6, Y14
-	VMOVUPS     1632(SI), Y4
-	VMOVUPS     1600(SI), Y9
+	VMOVUPS     1664(SI), Y4
+	VMOVUPS     1632(SI), Y9
 	VMOVUPS     Y9, Y0
 	VFMADD213PD Y4, Y2, Y0
 	VMOVUPS     Y9, Y13
 	VFMADD213PD Y4, Y6, Y13
-	VMOVUPS     1664(SI), Y4
+	VMOVUPS     1696(SI), Y4
 	VFMADD213PD Y4, Y2, Y1
 	VFMADD213PD Y4, Y6, Y14
-	VMOVUPS     1696(SI), Y4
+	VMOVUPS     1728(SI), Y4
 	VFMADD213PD Y4, Y2, Y0
 	VFMADD213PD Y4, Y6, Y13
-	VMOVUPS     1728(SI), Y4
+	VMOVUPS     1760(SI), Y4
 	VFMADD213PD Y4, Y2, Y1
 	VFMADD213PD Y4, Y6, Y14
 	VFMADD213PD Y1, Y3, Y0
 	VFMADD213PD Y14, Y7, Y13
-	VMOVUPS     1760(SI), Y1
+	VMOVUPS     1792(SI), Y1
 	VFMADD231PD Y1, Y12, Y10
 	VFMADD231PD Y1, Y15, Y5
 	VADDPD      Y3, Y10, Y14
@@ -11601,7 +11655,7 @@ loop2:
 	VSUBPD      Y1, Y5, Y5
 	VADDPD      Y3, Y10, Y10
 	VADDPD      Y7, Y5, Y5
-	VMOVUPS     1792(SI), Y4
+	VMOVUPS     1824(SI), Y4
 	VMULPD      Y4, Y3, Y9
 	VMULPD      Y4, Y7, Y4
 	VMOVUPS     Y13, 384(DX)
@@ -11614,7 +11668,7 @@ loop2:
 	VSUBPD      Y0, Y1, Y1
 	VFMADD213PD Y14, Y3, Y9
 	VFMADD213PD Y1, Y7, Y4
-	VMOVUPS     1824(SI), Y1
+	VMOVUPS     1856(SI), Y1
 	VFMADD213PD Y11, Y1, Y12
 	VFMADD213PD Y8, Y1, Y15
 	VADDPD      Y10, Y12, Y12
@@ -11628,22 +11682,22 @@ loop2:
 	VMOVUPS     96(SI), Y3
 	VADDPD      32(DX), Y3, Y4
 	VADDPD      (DX), Y3, Y5
-	VMOVUPS     2944(SI), Y7
+	VMOVUPS     2976(SI), Y7
 	VPADDQ      Y7, Y4, Y4
 	VPADDQ      Y7, Y5, Y5
 	VPSRLQ      $0x2e, Y4, Y8
 	VPSRLQ      $0x2e, Y5, Y9
-	VMOVUPS     2976(SI), Y10
+	VMOVUPS     3008(SI), Y10
 	VPSUBQ      Y10, Y8, Y8
 	VPSUBQ      Y10, Y9, Y9
-	VMOVUPS     3008(SI), Y11
+	VMOVUPS     3040(SI), Y11
 	VPMINUD     Y11, Y8, Y8
 	VPSLLQ      $0x06, Y8, Y8
 	VMOVUPS     Y8, 384(DX)
 	VPMINUD     Y11, Y9, Y9
 	VPSLLQ      $0x06, Y9, Y9
 	VMOVUPS     Y9, 416(DX)
-	VMOVUPS     3040(SI), Y8
+	VMOVUPS     3072(SI), Y8
 	VANDPD      Y8, Y4, Y4
 	VANDPD      Y8, Y5, Y5
 	VSUBPD      Y3, Y4, Y4
@@ -11781,7 +11835,7 @@ loop2:
 	VSUBPD      Y6, Y8, Y8
 	VADDPD      Y5, Y12, Y12
 	VADDPD      Y8, Y14, Y14
-	VMOVUPS     3072(SI), Y1
+	VMOVUPS     3104(SI), Y1
 	VCMPPD      $0x12, Y4, Y1, Y3
 	VCMPPD      $0x12, Y7, Y1, Y5
 	VORPD       Y5, Y3, Y6
@@ -11791,12 +11845,12 @@ loop2:
 resume5:
 	VMULPD       352(DX), Y4, Y3
 	VMULPD       96(DX), Y7, Y5
-	VMOVUPS      1376(SI), Y6
+	VMOVUPS      1408(SI), Y6
 	VPADDQ       Y6, Y3, Y8
 	VPADDQ       Y6, Y5, Y9
 	VPSRLQ       $0x2d, Y8, Y10
 	VPSRLQ       $0x2d, Y9, Y11
-	VMOVUPS      1408(SI), Y13
+	VMOVUPS      1440(SI), Y13
 	VANDPD       Y13, Y10, Y10
 	VANDPD       Y13, Y11, Y11
 	VPMINUD      Y13, Y10, Y10
@@ -11807,13 +11861,13 @@ resume5:
 	VMOVUPS      Y11, 416(DX)
 	VPSRLQ       $0x34, Y8, Y10
 	VPSRLQ       $0x34, Y9, Y11
-	VMOVUPS      1440(SI), Y15
+	VMOVUPS      1472(SI), Y15
 	VORPD        Y15, Y10, Y10
 	VORPD        Y15, Y11, Y11
-	VMOVUPS      1472(SI), Y1
+	VMOVUPS      1504(SI), Y1
 	VSUBPD       Y1, Y10, Y10
 	VSUBPD       Y1, Y11, Y11
-	VMOVUPS      1504(SI), Y1
+	VMOVUPS      1536(SI), Y1
 	VANDPD       Y1, Y8, Y8
 	VANDPD       Y1, Y9, Y9
 	VPSUBQ       Y8, Y3, Y3
@@ -11856,34 +11910,34 @@ resume5:
 	VFMSUB213PD  Y8, Y6, Y5
 	VMULPD       Y3, Y3, Y4
 	VMULPD       Y5, Y5, Y6
-	VMOVUPS      1568(SI), Y9
-	VMOVUPS      1536(SI), Y8
+	VMOVUPS      1600(SI), Y9
+	VMOVUPS      1568(SI), Y8
 	VMOVUPS      Y14, 384(DX)
 	VMOVUPS      Y8, Y14
 	VFMADD213PD  Y9, Y4, Y14
 	VMOVUPS      Y12, 416(DX)
 	VMOVUPS      Y8, Y12
 	VFMADD213PD  Y9, Y6, Y12
-	VMOVUPS      1632(SI), Y8
-	VMOVUPS      1600(SI), Y9
+	VMOVUPS      1664(SI), Y8
+	VMOVUPS      1632(SI), Y9
 	VMOVUPS      Y2, 448(DX)
 	VMOVUPS      Y9, Y2
 	VFMADD213PD  Y8, Y4, Y2
 	VMOVUPS      Y0, 480(DX)
 	VMOVUPS      Y9, Y0
 	VFMADD213PD  Y8, Y6, Y0
-	VMOVUPS      1664(SI), Y8
+	VMOVUPS      1696(SI), Y8
 	VFMADD213PD  Y8, Y4, Y14
 	VFMADD213PD  Y8, Y6, Y12
-	VMOVUPS      1696(SI), Y9
+	VMOVUPS      1728(SI), Y9
 	VFMADD213PD  Y9, Y4, Y2
 	VFMADD213PD  Y9, Y6, Y0
-	VMOVUPS      1728(SI), Y9
+	VMOVUPS      1760(SI), Y9
 	VFMADD213PD  Y9, Y4, Y14
 	VFMADD213PD  Y9, Y6, Y12
 	VFMADD213PD  Y14, Y3, Y2
 	VFMADD213PD  Y12, Y5, Y0
-	VMOVUPS      1760(SI), Y12
+	VMOVUPS      1792(SI), Y12
 	VFMADD231PD  Y12, Y10, Y15
 	VFMADD231PD  Y12, Y11, Y13
 	VADDPD       Y3, Y15, Y14
@@ -11892,7 +11946,7 @@ resume5:
 	VSUBPD       Y12, Y13, Y13
 	VADDPD       Y3, Y15, Y15
 	VADDPD       Y5, Y13, Y13
-	VMOVUPS      1792(SI), Y9
+	VMOVUPS      1824(SI), Y9
 	VMULPD       Y9, Y3, Y8
 	VMULPD       Y9, Y5, Y9
 	VMOVUPS      Y0, 512(DX)
@@ -11905,7 +11959,7 @@ resume5:
 	VSUBPD       Y2, Y12, Y12
 	VFMADD213PD  Y14, Y3, Y8
 	VFMADD213PD  Y12, Y5, Y9
-	VMOVUPS      1824(SI), Y12
+	VMOVUPS      1856(SI), Y12
 	VFMADD213PD  Y1, Y12, Y10
 	VFMADD213PD  Y7, Y12, Y11
 	VADDPD       Y15, Y10, Y10
@@ -11941,7 +11995,7 @@ resume5:
 	VMOVUPS      (SI), Y8
 	VMULPD       Y8, Y2, Y2
 	VMULPD       Y8, Y6, Y6
-	VMOVUPS      3712(SI), Y9
+	VMOVUPS      3744(SI), Y9
 	VMINPD       Y2, Y9, Y2
 	VMINPD       Y6, Y9, Y6
 	VADDPD       Y2, Y3, Y10
@@ -11970,22 +12024,22 @@ resume5:
 	VSUBPD       Y13, Y7, Y7
 	VADDPD       Y3, Y10, Y10
 	VADDPD       Y7, Y11, Y11
-	VMOVUPS      736(SI), Y3
+	VMOVUPS      768(SI), Y3
 	VXORPD       320(DX), Y3, Y7
 	VXORPD       192(DX), Y3, Y9
-	VMOVUPS      960(SI), Y13
+	VMOVUPS      992(SI), Y13
 	VMINPD       Y7, Y13, Y7
 	VMINPD       Y9, Y13, Y9
-	VMOVUPS      992(SI), Y14
+	VMOVUPS      1024(SI), Y14
 	VMAXPD       Y7, Y14, Y7
 	VMAXPD       Y9, Y14, Y9
-	VMOVUPS      2176(SI), Y15
-	VMOVUPS      2144(SI), Y12
+	VMOVUPS      2208(SI), Y15
+	VMOVUPS      2176(SI), Y12
 	VMOVUPS      Y7, Y3
 	VFMADD213PD  Y15, Y12, Y3
 	VMOVUPS      Y9, Y4
 	VFMADD213PD  Y15, Y12, Y4
-	VMOVUPS      1408(SI), Y0
+	VMOVUPS      1440(SI), Y0
 	VMOVUPS      Y6, 384(DX)
 	VANDPD       Y0, Y3, Y6
 	VMOVUPS      Y2, 416(DX)
@@ -11998,10 +12052,10 @@ resume5:
 	VMOVUPS      Y2, 480(DX)
 	VSUBPD       Y15, Y3, Y2
 	VSUBPD       Y15, Y4, Y6
-	VFNMADD231PD 2208(SI), Y2, Y7
-	VFNMADD231PD 2208(SI), Y6, Y9
+	VFNMADD231PD 2240(SI), Y2, Y7
+	VFNMADD231PD 2240(SI), Y6, Y9
 	VMOVUPS      Y11, 512(DX)
-	VMOVUPS      2240(SI), Y11
+	VMOVUPS      2272(SI), Y11
 	VFNMADD213PD 32(SI), Y11, Y2
 	VFNMADD213PD 32(SI), Y11, Y6
 	LEAQ         ·expTable+0(SB), BX
@@ -12043,16 +12097,16 @@ resume5:
 	VSUBPD       Y14, Y6, Y6
 	VADDPD       Y2, Y7, Y7
 	VADDPD       Y6, Y9, Y9
-	VMOVUPS      2304(SI), Y2
-	VMOVUPS      2272(SI), Y4
+	VMOVUPS      2336(SI), Y2
+	VMOVUPS      2304(SI), Y4
 	VMOVUPS      Y4, Y6
 	VFMADD213PD  Y2, Y11, Y6
 	VMOVUPS      Y4, Y13
 	VFMADD213PD  Y2, Y12, Y13
-	VMOVUPS      2336(SI), Y14
+	VMOVUPS      2368(SI), Y14
 	VFMADD213PD  Y14, Y11, Y6
 	VFMADD213PD  Y14, Y12, Y13
-	VMOVUPS      2368(SI), Y15
+	VMOVUPS      2400(SI), Y15
 	VFMADD213PD  Y15, Y11, Y6
 	VFMADD213PD  Y15, Y12, Y13
 	VFMADD213PD  Y8, Y11, Y6
@@ -12097,19 +12151,19 @@ resume5:
 	VSUBPD       Y0, Y8, Y8
 	VADDPD       Y9, Y7, Y7
 	VADDPD       Y15, Y8, Y8
-	VMOVUPS      960(SI), Y1
+	VMOVUPS      992(SI), Y1
 	VMINPD       352(DX), Y1, Y3
 	VMINPD       96(DX), Y1, Y5
-	VMOVUPS      992(SI), Y6
+	VMOVUPS      1024(SI), Y6
 	VMAXPD       Y3, Y6, Y3
 	VMAXPD       Y5, Y6, Y5
-	VMOVUPS      2176(SI), Y9
-	VMOVUPS      2144(SI), Y10
+	VMOVUPS      2208(SI), Y9
+	VMOVUPS      2176(SI), Y10
 	VMOVUPS      Y3, Y11
 	VFMADD213PD  Y9, Y10, Y11
 	VMOVUPS      Y5, Y12
 	VFMADD213PD  Y9, Y10, Y12
-	VMOVUPS      1408(SI), Y13
+	VMOVUPS      1440(SI), Y13
 	VANDPD       Y13, Y11, Y15
 	VANDPD       Y13, Y12, Y10
 	VPMINUD      Y13, Y15, Y15
@@ -12120,11 +12174,11 @@ resume5:
 	VMOVUPS      Y10, 608(DX)
 	VSUBPD       Y9, Y11, Y10
 	VSUBPD       Y9, Y12, Y15
-	VMOVUPS      2208(SI), Y13
+	VMOVUPS      2240(SI), Y13
 	VFNMADD231PD Y13, Y10, Y3
 	VFNMADD231PD Y13, Y15, Y5
 	VMOVUPS      32(SI), Y13
-	VMOVUPS      2240(SI), Y9
+	VMOVUPS      2272(SI), Y9
 	VFNMADD213PD Y13, Y9, Y10
 	VFNMADD213PD Y13, Y9, Y15
 	MOVL         480(DX), R8
@@ -12172,7 +12226,7 @@ resume5:
 	VFMADD213PD  Y2, Y8, Y7
 	VFMADD213PD  Y14, Y13, Y6
 	VFMADD213PD  Y14, Y8, Y7
-	VMOVUPS      2368(SI), Y10
+	VMOVUPS      2400(SI), Y10
 	VFMADD213PD  Y10, Y13, Y6
 	VFMADD213PD  Y10, Y8, Y7
 	VMOVUPS      (SI), Y11
@@ -12248,7 +12302,7 @@ loop6:
 	VSUBPD       Y10, Y9, Y10
 	VADDPD       Y5, Y11, Y11
 	VADDPD       Y10, Y14, Y14
-	VMOVUPS      3744(SI), Y5
+	VMOVUPS      3776(SI), Y5
 	VMULPD       Y5, Y15, Y10
 	VMULPD       Y5, Y1, Y0
 	VSUBPD       Y10, Y2, Y3
@@ -12284,25 +12338,25 @@ loop6:
 	VMOVUPS      160(SI), Y2
 	VANDPD       Y2, Y0, Y4
 	VANDPD       Y2, Y8, Y9
-	VMOVUPS      960(SI), Y10
+	VMOVUPS      992(SI), Y10
 	VCMPPD       $0x11, Y10, Y4, Y11
 	VCMPPD       $0x11, Y10, Y9, Y12
 	VANDPD       Y11, Y3, Y11
 	VANDPD       Y12, Y5, Y12
 	VMINPD       Y0, Y10, Y13
 	VMINPD       Y8, Y10, Y14
-	VMOVUPS      992(SI), Y10
+	VMOVUPS      1024(SI), Y10
 	VMAXPD       Y13, Y10, Y13
 	VMAXPD       Y14, Y10, Y14
-	VMOVUPS      2176(SI), Y10
-	VMOVUPS      2144(SI), Y2
+	VMOVUPS      2208(SI), Y10
+	VMOVUPS      2176(SI), Y2
 	VMOVUPS      Y1, 704(DX)
 	VMOVUPS      Y13, Y1
 	VFMADD213PD  Y10, Y2, Y1
 	VMOVUPS      Y15, 736(DX)
 	VMOVUPS      Y14, Y15
 	VFMADD213PD  Y10, Y2, Y15
-	VMOVUPS      1408(SI), Y2
+	VMOVUPS      1440(SI), Y2
 	VMOVUPS      Y5, 768(DX)
 	VANDPD       Y2, Y1, Y5
 	VMOVUPS      Y3, 800(DX)
@@ -12315,10 +12369,10 @@ loop6:
 	VMOVUPS      Y3, 864(DX)
 	VSUBPD       Y10, Y1, Y3
 	VSUBPD       Y10, Y15, Y5
-	VMOVUPS      2208(SI), Y2
+	VMOVUPS      2240(SI), Y2
 	VFNMADD231PD Y2, Y3, Y13
 	VFNMADD231PD Y2, Y5, Y14
-	VMOVUPS      2240(SI), Y2
+	VMOVUPS      2272(SI), Y2
 	VFNMADD213PD Y11, Y2, Y3
 	VFNMADD213PD Y12, Y2, Y5
 	LEAQ         ·expTable+0(SB), BX
@@ -12362,16 +12416,16 @@ loop6:
 	VSUBPD       Y4, Y5, Y5
 	VADDPD       Y3, Y13, Y13
 	VADDPD       Y5, Y14, Y14
-	VMOVUPS      2304(SI), Y3
-	VMOVUPS      2272(SI), Y4
+	VMOVUPS      2336(SI), Y3
+	VMOVUPS      2304(SI), Y4
 	VMOVUPS      Y4, Y5
 	VFMADD213PD  Y3, Y10, Y5
 	VMOVUPS      Y4, Y6
 	VFMADD213PD  Y3, Y0, Y6
-	VMOVUPS      2336(SI), Y7
+	VMOVUPS      2368(SI), Y7
 	VFMADD213PD  Y7, Y10, Y5
 	VFMADD213PD  Y7, Y0, Y6
-	VMOVUPS      2368(SI), Y9
+	VMOVUPS      2400(SI), Y9
 	VFMADD213PD  Y9, Y10, Y5
 	VFMADD213PD  Y9, Y0, Y6
 	VMOVUPS      (SI), Y3
@@ -12427,7 +12481,7 @@ loop6:
 	VFMSUB213PD  Y8, Y6, Y11
 	VFMADD231PD  Y2, Y4, Y10
 	VFMADD231PD  Y6, Y7, Y11
-	VMOVUPS      3776(SI), Y12
+	VMOVUPS      3808(SI), Y12
 	VCMPPD       $0x11, Y2, Y12, Y13
 	VCMPPD       $0x11, Y6, Y12, Y14
 	VANDPD       992(DX), Y13, Y13
@@ -12490,7 +12544,7 @@ resume9:
 	VSUBPD       Y11, Y6, Y6
 	VADDPD       Y3, Y1, Y1
 	VADDPD       Y6, Y9, Y9
-	VMOVUPS      3808(SI), Y3
+	VMOVUPS      3840(SI), Y3
 	VCMPPD       $0x1e, 928(DX), Y3, Y6
 	VCMPPD       $0x1e, 896(DX), Y3, Y10
 	VMOVUPS      256(SI), Y11
@@ -12498,7 +12552,7 @@ resume9:
 	VMULPD       Y11, Y12, Y13
 	VMOVUPS      832(DX), Y3
 	VMULPD       Y11, Y3, Y15
-	VMOVUPS      3840(SI), Y0
+	VMOVUPS      3872(SI), Y0
 	VMOVUPS      Y8, 896(DX)
 	VMOVUPS      Y0, Y8
 	VFMADD213PD  Y11, Y12, Y8
@@ -12523,7 +12577,7 @@ resume9:
 	VBLENDVPD    Y10, Y12, Y7, Y12
 	VBLENDVPD    Y6, Y11, Y1, Y6
 	VBLENDVPD    Y10, Y0, Y9, Y10
-	VMOVUPS      1792(SI), Y0
+	VMOVUPS      1824(SI), Y0
 	VMULPD       Y0, Y14, Y1
 	VMULPD       Y0, Y2, Y4
 	VMOVUPS      928(DX), Y5
@@ -12629,16 +12683,16 @@ resume9:
 	VFMADD213PD  Y10, Y8, Y13
 	VMULPD       Y0, Y0, Y3
 	VMULPD       Y7, Y7, Y4
-	VMOVUPS      1568(SI), Y5
-	VMOVUPS      1536(SI), Y6
+	VMOVUPS      1600(SI), Y5
+	VMOVUPS      1568(SI), Y6
 	VMOVUPS      Y6, Y8
 	VFMADD213PD  Y5, Y3, Y8
 	VMOVUPS      Y6, Y9
 	VFMADD213PD  Y5, Y4, Y9
-	VMOVUPS      1664(SI), Y10
+	VMOVUPS      1696(SI), Y10
 	VFMADD213PD  Y10, Y3, Y8
 	VFMADD213PD  Y10, Y4, Y9
-	VMOVUPS      1728(SI), Y11
+	VMOVUPS      1760(SI), Y11
 	VFMADD213PD  Y11, Y3, Y8
 	VFMADD213PD  Y11, Y4, Y9
 	VMOVUPS      Y0, Y3
@@ -12652,7 +12706,7 @@ resume9:
 	VMOVUPS      160(SI), Y3
 	VANDPD       Y3, Y0, Y0
 	VANDPD       Y3, Y7, Y7
-	VMOVUPS      3328(SI), Y4
+	VMOVUPS      3360(SI), Y4
 	VCMPPD       $0x11, Y4, Y0, Y0
 	VCMPPD       $0x11, Y4, Y7, Y7
 	VMOVUPS      1120(DX), Y12
@@ -12732,28 +12786,28 @@ resume9:
 	VSUBPD       Y12, Y13, Y13
 	VADDPD       Y7, Y2, Y2
 	VADDPD       Y13, Y6, Y6
-	VMOVUPS      3872(SI), Y7
+	VMOVUPS      3904(SI), Y7
 	VMULPD       768(DX), Y7, Y9
 	VMULPD       896(DX), Y7, Y12
 	VMOVUPS      96(SI), Y13
 	VADDPD       Y13, Y9, Y14
 	VADDPD       Y13, Y12, Y15
-	VMOVUPS      2944(SI), Y1
+	VMOVUPS      2976(SI), Y1
 	VPADDQ       Y1, Y14, Y14
 	VPADDQ       Y1, Y15, Y15
 	VPSRLQ       $0x2e, Y14, Y1
 	VPSRLQ       $0x2e, Y15, Y4
-	VMOVUPS      2976(SI), Y5
+	VMOVUPS      3008(SI), Y5
 	VPSUBQ       Y5, Y1, Y1
 	VPSUBQ       Y5, Y4, Y4
-	VMOVUPS      3904(SI), Y5
+	VMOVUPS      3936(SI), Y5
 	VPMINUD      Y5, Y1, Y1
 	VPSLLQ       $0x06, Y1, Y1
 	VMOVUPS      Y1, 768(DX)
 	VPMINUD      Y5, Y4, Y4
 	VPSLLQ       $0x06, Y4, Y4
 	VMOVUPS      Y4, 800(DX)
-	VMOVUPS      3040(SI), Y1
+	VMOVUPS      3072(SI), Y1
 	VANDPD       Y1, Y14, Y14
 	VANDPD       Y1, Y15, Y15
 	VSUBPD       Y13, Y14, Y14
@@ -12842,7 +12896,7 @@ resume9:
 	VFMADD213PD  Y11, Y2, Y7
 	VFMADD213PD  Y4, Y5, Y14
 	VFMADD213PD  Y7, Y13, Y15
-	VMOVUPS      3936(SI), Y1
+	VMOVUPS      3968(SI), Y1
 	VCMPPD       $0x11, Y9, Y1, Y2
 	VCMPPD       $0x11, Y12, Y1, Y3
 	VANDPD       992(DX), Y2, Y2
@@ -12854,8 +12908,8 @@ resume9:
 resume11:
 	VADDPD       Y14, Y10, Y10
 	VADDPD       Y15, Y8, Y8
-	VMOVUPS      4224(SI), Y2
-	VMOVUPS      3744(SI), Y3
+	VMOVUPS      4256(SI), Y2
+	VMOVUPS      3776(SI), Y3
 	VMOVUPS      736(DX), Y4
 	VFMADD213PD  Y2, Y3, Y4
 	VMOVUPS      704(DX), Y5
@@ -12866,23 +12920,23 @@ resume11:
 	VANDPD       Y4, Y0, Y5
 	VMOVUPS      800(DX), Y6
 	VANDPD       Y4, Y6, Y7
-	VMOVUPS      960(SI), Y9
+	VMOVUPS      992(SI), Y9
 	VCMPPD       $0x11, Y9, Y5, Y5
 	VCMPPD       $0x11, Y9, Y7, Y7
 	VANDPD       768(DX), Y5, Y5
 	VANDPD       832(DX), Y7, Y7
 	VMINPD       Y0, Y9, Y0
 	VMINPD       Y6, Y9, Y6
-	VMOVUPS      992(SI), Y11
+	VMOVUPS      1024(SI), Y11
 	VMAXPD       Y0, Y11, Y0
 	VMAXPD       Y6, Y11, Y6
-	VMOVUPS      1056(SI), Y12
-	VMOVUPS      1024(SI), Y13
+	VMOVUPS      1088(SI), Y12
+	VMOVUPS      1056(SI), Y13
 	VMOVUPS      Y0, Y14
 	VFMADD213PD  Y12, Y13, Y14
 	VMOVUPS      Y6, Y15
 	VFMADD213PD  Y12, Y13, Y15
-	VMOVUPS      1088(SI), Y1
+	VMOVUPS      1120(SI), Y1
 	VANDPD       Y1, Y14, Y2
 	VPSLLQ       $0x04, Y2, Y2
 	VMOVUPS      Y2, 768(DX)
@@ -12891,10 +12945,10 @@ resume11:
 	VMOVUPS      Y2, 800(DX)
 	VSUBPD       Y12, Y14, Y2
 	VSUBPD       Y12, Y15, Y3
-	VMOVUPS      1120(SI), Y4
+	VMOVUPS      1152(SI), Y4
 	VFNMADD231PD Y4, Y2, Y0
 	VFNMADD231PD Y4, Y3, Y6
-	VMOVUPS      1152(SI), Y4
+	VMOVUPS      1184(SI), Y4
 	VFNMADD213PD Y5, Y4, Y2
 	VFNMADD213PD Y7, Y4, Y3
 	LEAQ         ·coarseExpTable+0(SB), BX
@@ -12924,24 +12978,24 @@ resume11:
 	VADDPD       Y3, Y6, Y6
 	VMULPD       Y0, Y0, Y1
 	VMULPD       Y6, Y6, Y2
-	VMOVUPS      1216(SI), Y3
-	VMOVUPS      1184(SI), Y13
+	VMOVUPS      1248(SI), Y3
+	VMOVUPS      1216(SI), Y13
 	VMOVUPS      Y13, Y11
 	VFMADD213PD  Y3, Y1, Y11
 	VMOVUPS      Y13, Y9
 	VFMADD213PD  Y3, Y2, Y9
-	VMOVUPS      1280(SI), Y3
-	VMOVUPS      1248(SI), Y13
+	VMOVUPS      1312(SI), Y3
+	VMOVUPS      1280(SI), Y13
 	VMOVUPS      Y15, 768(DX)
 	VMOVUPS      Y13, Y15
 	VFMADD213PD  Y3, Y1, Y15
 	VMOVUPS      Y14, 800(DX)
 	VMOVUPS      Y13, Y14
 	VFMADD213PD  Y3, Y2, Y14
-	VMOVUPS      1312(SI), Y3
+	VMOVUPS      1344(SI), Y3
 	VFMADD213PD  Y3, Y1, Y11
 	VFMADD213PD  Y3, Y2, Y9
-	VMOVUPS      1344(SI), Y3
+	VMOVUPS      1376(SI), Y3
 	VFMADD213PD  Y3, Y1, Y15
 	VFMADD213PD  Y3, Y2, Y14
 	VFMADD213PD  Y15, Y0, Y11
@@ -12985,7 +13039,7 @@ resume11:
 	VMOVUPS      32(SI), Y7
 	VCMPPD       $0x11, Y0, Y7, Y9
 	VCMPPD       $0x11, Y1, Y7, Y10
-	VMOVUPS      4256(SI), Y11
+	VMOVUPS      4288(SI), Y11
 	VMULPD       Y11, Y2, Y14
 	VMULPD       Y11, Y5, Y15
 	VCMPPD       $0x11, Y4, Y14, Y14
@@ -13015,22 +13069,22 @@ resume11:
 	JNE          loop6
 
 done7:
-	VMOVUPS      736(SI), Y0
+	VMOVUPS      768(SI), Y0
 	VXORPD       416(DX), Y0, Y1
 	VXORPD       384(DX), Y0, Y2
-	VMOVUPS      960(SI), Y3
+	VMOVUPS      992(SI), Y3
 	VMINPD       Y1, Y3, Y1
 	VMINPD       Y2, Y3, Y2
-	VMOVUPS      992(SI), Y4
+	VMOVUPS      1024(SI), Y4
 	VMAXPD       Y1, Y4, Y1
 	VMAXPD       Y2, Y4, Y2
-	VMOVUPS      1056(SI), Y5
-	VMOVUPS      1024(SI), Y6
+	VMOVUPS      1088(SI), Y5
+	VMOVUPS      1056(SI), Y6
 	VMOVUPS      Y1, Y7
 	VFMADD213PD  Y5, Y6, Y7
 	VMOVUPS      Y2, Y8
 	VFMADD213PD  Y5, Y6, Y8
-	VMOVUPS      1088(SI), Y9
+	VMOVUPS      1120(SI), Y9
 	VANDPD       Y9, Y7, Y10
 	VPSLLQ       $0x04, Y10, Y10
 	VMOVUPS      Y10, (DX)
@@ -13039,11 +13093,11 @@ done7:
 	VMOVUPS      Y10, 32(DX)
 	VSUBPD       Y5, Y7, Y10
 	VSUBPD       Y5, Y8, Y11
-	VMOVUPS      1120(SI), Y14
+	VMOVUPS      1152(SI), Y14
 	VFNMADD231PD Y14, Y10, Y1
 	VFNMADD231PD Y14, Y11, Y2
 	VMOVUPS      32(SI), Y15
-	VMOVUPS      1152(SI), Y0
+	VMOVUPS      1184(SI), Y0
 	VFNMADD213PD Y15, Y0, Y10
 	VFNMADD213PD Y15, Y0, Y11
 	LEAQ         ·coarseExpTable+0(SB), BX
@@ -13073,24 +13127,24 @@ done7:
 	VADDPD       Y11, Y2, Y2
 	VMULPD       Y1, Y1, Y5
 	VMULPD       Y2, Y2, Y10
-	VMOVUPS      1216(SI), Y11
-	VMOVUPS      1184(SI), Y9
+	VMOVUPS      1248(SI), Y11
+	VMOVUPS      1216(SI), Y9
 	VMOVUPS      Y9, Y14
 	VFMADD213PD  Y11, Y5, Y14
 	VMOVUPS      Y9, Y15
 	VFMADD213PD  Y11, Y10, Y15
-	VMOVUPS      1280(SI), Y9
-	VMOVUPS      1248(SI), Y11
+	VMOVUPS      1312(SI), Y9
+	VMOVUPS      1280(SI), Y11
 	VMOVUPS      Y8, (DX)
 	VMOVUPS      Y11, Y8
 	VFMADD213PD  Y9, Y5, Y8
 	VMOVUPS      Y7, 32(DX)
 	VMOVUPS      Y11, Y7
 	VFMADD213PD  Y9, Y10, Y7
-	VMOVUPS      1312(SI), Y9
+	VMOVUPS      1344(SI), Y9
 	VFMADD213PD  Y9, Y5, Y14
 	VFMADD213PD  Y9, Y10, Y15
-	VMOVUPS      1344(SI), Y9
+	VMOVUPS      1376(SI), Y9
 	VFMADD213PD  Y9, Y5, Y8
 	VFMADD213PD  Y9, Y10, Y7
 	VFMADD213PD  Y8, Y1, Y14
@@ -13153,7 +13207,7 @@ loop13:
 	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y1
 	VBLENDPD     $0x08, Y1, Y0, Y0
-	VMOVUPS      3360(SI), Y1
+	VMOVUPS      3392(SI), Y1
 	VMAXPD       Y0, Y1, Y0
 	MOVQ         1576(DX), AX
 	ANDQ         DI, AX
@@ -13218,22 +13272,22 @@ loop13:
 	VMULPD       Y3, Y11, Y12
 	VDIVPD       Y12, Y10, Y10
 	VDIVPD       Y7, Y11, Y7
-	VCMPPD       $0x11, 1984(SI), Y7, Y12
-	VBLENDVPD    Y12, 2016(SI), Y9, Y13
+	VCMPPD       $0x11, 2016(SI), Y7, Y12
+	VBLENDVPD    Y12, 2048(SI), Y9, Y13
 	VMULPD       Y13, Y7, Y7
-	VANDPD       2048(SI), Y12, Y12
-	VPADDQ       1376(SI), Y7, Y13
+	VANDPD       2080(SI), Y12, Y12
+	VPADDQ       1408(SI), Y7, Y13
 	VPSRLQ       $0x2d, Y13, Y14
-	VMOVUPS      1408(SI), Y15
+	VMOVUPS      1440(SI), Y15
 	VANDPD       Y15, Y14, Y14
 	VPMINUD      Y15, Y14, Y14
 	VPSLLQ       $0x05, Y14, Y14
 	VMOVUPS      Y14, (DX)
 	VPSRLQ       $0x34, Y13, Y14
-	VORPD        1440(SI), Y14, Y14
-	VSUBPD       1472(SI), Y14, Y14
+	VORPD        1472(SI), Y14, Y14
+	VSUBPD       1504(SI), Y14, Y14
 	VADDPD       Y12, Y14, Y14
-	VANDPD       1504(SI), Y13, Y13
+	VANDPD       1536(SI), Y13, Y13
 	VPSUBQ       Y13, Y7, Y7
 	VPADDQ       Y9, Y7, Y7
 	LEAQ         ·logTable+0(SB), BX
@@ -13254,27 +13308,27 @@ loop13:
 	VUNPCKHPD    Y1, Y13, Y13
 	VFMSUB213PD  Y9, Y12, Y7
 	VMULPD       Y7, Y7, Y1
-	VMOVUPS      1536(SI), Y12
-	VFMADD213PD  1568(SI), Y1, Y12
+	VMOVUPS      1568(SI), Y12
+	VFMADD213PD  1600(SI), Y1, Y12
 	VMOVUPS      Y0, (DX)
-	VMOVUPS      1600(SI), Y0
-	VFMADD213PD  1632(SI), Y1, Y0
-	VFMADD213PD  1664(SI), Y1, Y12
-	VFMADD213PD  1696(SI), Y1, Y0
-	VFMADD213PD  1728(SI), Y1, Y12
+	VMOVUPS      1632(SI), Y0
+	VFMADD213PD  1664(SI), Y1, Y0
+	VFMADD213PD  1696(SI), Y1, Y12
+	VFMADD213PD  1728(SI), Y1, Y0
+	VFMADD213PD  1760(SI), Y1, Y12
 	VFMADD213PD  Y12, Y7, Y0
-	VFMADD231PD  1760(SI), Y14, Y3
+	VFMADD231PD  1792(SI), Y14, Y3
 	VADDPD       Y7, Y3, Y12
 	VSUBPD       Y12, Y3, Y3
 	VADDPD       Y7, Y3, Y3
 	VMOVUPS      Y11, 32(DX)
-	VMULPD       1792(SI), Y7, Y11
+	VMULPD       1824(SI), Y7, Y11
 	VMOVUPS      Y4, 64(DX)
 	VMOVUPS      Y11, Y4
 	VFMADD213PD  Y12, Y7, Y4
 	VSUBPD       Y4, Y12, Y12
 	VFMADD213PD  Y12, Y7, Y11
-	VFMADD132PD  1824(SI), Y13, Y14
+	VFMADD132PD  1856(SI), Y13, Y14
 	VADDPD       Y3, Y14, Y14
 	VADDPD       Y11, Y14, Y14
 	VMULPD       Y7, Y1, Y1
@@ -13284,16 +13338,16 @@ loop13:
 	VFMADD231PD  Y10, Y10, Y8
 	VSQRTPD      Y8, Y8
 	VADDPD       Y8, Y10, Y10
-	VPADDQ       1376(SI), Y10, Y1
+	VPADDQ       1408(SI), Y10, Y1
 	VPSRLQ       $0x2d, Y1, Y3
 	VANDPD       Y15, Y3, Y3
 	VPMINUD      Y15, Y3, Y3
 	VPSLLQ       $0x05, Y3, Y3
 	VMOVUPS      Y3, 96(DX)
 	VPSRLQ       $0x34, Y1, Y3
-	VORPD        1440(SI), Y3, Y3
-	VSUBPD       1472(SI), Y3, Y3
-	VANDPD       1504(SI), Y1, Y1
+	VORPD        1472(SI), Y3, Y3
+	VSUBPD       1504(SI), Y3, Y3
+	VANDPD       1536(SI), Y1, Y1
 	VPSUBQ       Y1, Y10, Y10
 	VPADDQ       Y9, Y10, Y10
 	MOVL         96(DX), R8
@@ -13313,24 +13367,24 @@ loop13:
 	VUNPCKHPD    Y7, Y5, Y5
 	VFMSUB213PD  Y9, Y1, Y10
 	VMULPD       Y10, Y10, Y1
-	VMOVUPS      1536(SI), Y7
-	VFMADD213PD  1568(SI), Y1, Y7
-	VMOVUPS      1600(SI), Y11
-	VFMADD213PD  1632(SI), Y1, Y11
-	VFMADD213PD  1664(SI), Y1, Y7
-	VFMADD213PD  1696(SI), Y1, Y11
-	VFMADD213PD  1728(SI), Y1, Y7
+	VMOVUPS      1568(SI), Y7
+	VFMADD213PD  1600(SI), Y1, Y7
+	VMOVUPS      1632(SI), Y11
+	VFMADD213PD  1664(SI), Y1, Y11
+	VFMADD213PD  1696(SI), Y1, Y7
+	VFMADD213PD  1728(SI), Y1, Y11
+	VFMADD213PD  1760(SI), Y1, Y7
 	VFMADD213PD  Y7, Y10, Y11
-	VFMADD231PD  1760(SI), Y3, Y8
+	VFMADD231PD  1792(SI), Y3, Y8
 	VADDPD       Y10, Y8, Y7
 	VSUBPD       Y7, Y8, Y8
 	VADDPD       Y10, Y8, Y8
-	VMULPD       1792(SI), Y10, Y12
+	VMULPD       1824(SI), Y10, Y12
 	VMOVUPS      Y12, Y13
 	VFMADD213PD  Y7, Y10, Y13
 	VSUBPD       Y13, Y7, Y7
 	VFMADD213PD  Y7, Y10, Y12
-	VFMADD132PD  1824(SI), Y5, Y3
+	VFMADD132PD  1856(SI), Y5, Y3
 	VADDPD       Y8, Y3, Y3
 	VADDPD       Y12, Y3, Y3
 	VMULPD       Y10, Y1, Y1
@@ -13347,44 +13401,44 @@ loop13:
 	VMULPD       Y2, Y6, Y0
 	VFMADD231PD  Y6, Y6, Y0
 	VMOVUPS      64(DX), Y3
-	VMULPD       2400(SI), Y3, Y4
+	VMULPD       2432(SI), Y3, Y4
 	VCMPPD       $0x11, Y4, Y0, Y4
-	VCMPPD       $0x1e, 3392(SI), Y3, Y5
+	VCMPPD       $0x1e, 3424(SI), Y3, Y5
 	VANDPD       Y5, Y4, Y4
 	VDIVPD       Y3, Y0, Y0
-	VMULPD       1792(SI), Y0, Y0
+	VMULPD       1824(SI), Y0, Y0
 	VBLENDVPD    Y4, Y0, Y1, Y4
-	VMOVUPS      3424(SI), Y0
-	VFMADD213PD  3456(SI), Y3, Y0
+	VMOVUPS      3456(SI), Y0
+	VFMADD213PD  3488(SI), Y3, Y0
 	VSQRTPD      Y0, Y0
 	VDIVPD       Y0, Y9, Y0
-	VANDPD       3488(SI), Y0, Y0
+	VANDPD       3520(SI), Y0, Y0
 	VDIVPD       32(DX), Y9, Y1
-	VMULPD       3520(SI), Y1, Y1
+	VMULPD       3552(SI), Y1, Y1
 	VDIVPD       Y3, Y9, Y3
-	VFMADD132PD  3552(SI), Y1, Y3
+	VFMADD132PD  3584(SI), Y1, Y3
 	VADDPD       Y9, Y3, Y3
 	VPSRLQ       $0x20, Y3, Y3
-	VORPD        3584(SI), Y3, Y3
-	VSUBPD       3616(SI), Y3, Y3
-	VMULPD       3648(SI), Y3, Y3
-	VADDPD       3680(SI), Y3, Y3
+	VORPD        3616(SI), Y3, Y3
+	VSUBPD       3648(SI), Y3, Y3
+	VMULPD       3680(SI), Y3, Y3
+	VADDPD       3712(SI), Y3, Y3
 	VMINPD       Y1, Y3, Y3
 	VDIVPD       Y0, Y3, Y3
 	VROUNDPD     $0x09, Y3, Y3
 	VADDPD       Y9, Y3, Y3
 	VMULPD       Y0, Y3, Y3
 	VMOVUPS      (DX), Y1
-	VPADDQ       1376(SI), Y1, Y5
+	VPADDQ       1408(SI), Y1, Y5
 	VPSRLQ       $0x2d, Y5, Y7
 	VANDPD       Y15, Y7, Y7
 	VPMINUD      Y15, Y7, Y7
 	VPSLLQ       $0x05, Y7, Y7
 	VMOVUPS      Y7, 32(DX)
 	VPSRLQ       $0x34, Y5, Y7
-	VORPD        1440(SI), Y7, Y7
-	VSUBPD       1472(SI), Y7, Y7
-	VANDPD       1504(SI), Y5, Y5
+	VORPD        1472(SI), Y7, Y7
+	VSUBPD       1504(SI), Y7, Y7
+	VANDPD       1536(SI), Y5, Y5
 	VPSUBQ       Y5, Y1, Y5
 	VPADDQ       Y9, Y5, Y5
 	MOVL         32(DX), R8
@@ -13404,37 +13458,37 @@ loop13:
 	VUNPCKHPD    Y11, Y10, Y10
 	VFMSUB213PD  Y9, Y8, Y5
 	VMULPD       Y5, Y5, Y8
-	VMOVUPS      1536(SI), Y11
-	VFMADD213PD  1568(SI), Y8, Y11
-	VMOVUPS      1600(SI), Y13
-	VFMADD213PD  1632(SI), Y8, Y13
-	VFMADD213PD  1664(SI), Y8, Y11
-	VFMADD213PD  1696(SI), Y8, Y13
-	VFMADD213PD  1728(SI), Y8, Y11
+	VMOVUPS      1568(SI), Y11
+	VFMADD213PD  1600(SI), Y8, Y11
+	VMOVUPS      1632(SI), Y13
+	VFMADD213PD  1664(SI), Y8, Y13
+	VFMADD213PD  1696(SI), Y8, Y11
+	VFMADD213PD  1728(SI), Y8, Y13
+	VFMADD213PD  1760(SI), Y8, Y11
 	VFMADD213PD  Y11, Y5, Y13
-	VFMADD231PD  1760(SI), Y7, Y12
+	VFMADD231PD  1792(SI), Y7, Y12
 	VADDPD       Y5, Y12, Y11
 	VSUBPD       Y11, Y12, Y12
 	VADDPD       Y5, Y12, Y12
-	VMULPD       1792(SI), Y5, Y14
+	VMULPD       1824(SI), Y5, Y14
 	VMOVUPS      Y6, 32(DX)
 	VMOVUPS      Y14, Y6
 	VFMADD213PD  Y11, Y5, Y6
 	VSUBPD       Y6, Y11, Y11
 	VFMADD213PD  Y11, Y5, Y14
-	VFMADD132PD  1824(SI), Y10, Y7
+	VFMADD132PD  1856(SI), Y10, Y7
 	VADDPD       Y12, Y7, Y7
 	VADDPD       Y14, Y7, Y7
 	VMULPD       Y5, Y8, Y8
 	VFMADD213PD  Y7, Y8, Y13
 	VADDPD       Y9, Y1, Y5
-	VPADDQ       2944(SI), Y5, Y5
+	VPADDQ       2976(SI), Y5, Y5
 	VPSRLQ       $0x2e, Y5, Y7
-	VPSUBQ       2976(SI), Y7, Y7
-	VPMINUD      3008(SI), Y7, Y7
+	VPSUBQ       3008(SI), Y7, Y7
+	VPMINUD      3040(SI), Y7, Y7
 	VPSLLQ       $0x06, Y7, Y7
 	VMOVUPS      Y7, 64(DX)
-	VANDPD       3040(SI), Y5, Y5
+	VANDPD       3072(SI), Y5, Y5
 	VSUBPD       Y9, Y5, Y5
 	VSUBPD       Y5, Y1, Y5
 	LEAQ         ·lgamTable+0(SB), BX
@@ -13499,22 +13553,22 @@ loop13:
 	VADDPD       Y11, Y10, Y10
 	VSUBPD       Y14, Y5, Y5
 	VADDPD       Y5, Y10, Y10
-	VCMPPD       $0x1d, 3072(SI), Y1, Y5
+	VCMPPD       $0x1d, 3104(SI), Y1, Y5
 	VTESTPD      Y5, Y5
 	JNE          branch15
 
 resume16:
 	VMULPD       Y0, Y1, Y5
-	VPADDQ       1376(SI), Y5, Y6
+	VPADDQ       1408(SI), Y5, Y6
 	VPSRLQ       $0x2d, Y6, Y7
 	VANDPD       Y15, Y7, Y7
 	VPMINUD      Y15, Y7, Y7
 	VPSLLQ       $0x05, Y7, Y7
 	VMOVUPS      Y7, 64(DX)
 	VPSRLQ       $0x34, Y6, Y7
-	VORPD        1440(SI), Y7, Y7
-	VSUBPD       1472(SI), Y7, Y7
-	VANDPD       1504(SI), Y6, Y6
+	VORPD        1472(SI), Y7, Y7
+	VSUBPD       1504(SI), Y7, Y7
+	VANDPD       1536(SI), Y6, Y6
 	VPSUBQ       Y6, Y5, Y5
 	VPADDQ       Y9, Y5, Y5
 	LEAQ         ·logTable+0(SB), BX
@@ -13535,24 +13589,24 @@ resume16:
 	VUNPCKHPD    Y12, Y11, Y11
 	VFMSUB213PD  Y9, Y6, Y5
 	VMULPD       Y5, Y5, Y6
-	VMOVUPS      1536(SI), Y12
-	VFMADD213PD  1568(SI), Y6, Y12
-	VMOVUPS      1600(SI), Y14
-	VFMADD213PD  1632(SI), Y6, Y14
-	VFMADD213PD  1664(SI), Y6, Y12
-	VFMADD213PD  1696(SI), Y6, Y14
-	VFMADD213PD  1728(SI), Y6, Y12
+	VMOVUPS      1568(SI), Y12
+	VFMADD213PD  1600(SI), Y6, Y12
+	VMOVUPS      1632(SI), Y14
+	VFMADD213PD  1664(SI), Y6, Y14
+	VFMADD213PD  1696(SI), Y6, Y12
+	VFMADD213PD  1728(SI), Y6, Y14
+	VFMADD213PD  1760(SI), Y6, Y12
 	VFMADD213PD  Y12, Y5, Y14
-	VFMADD231PD  1760(SI), Y7, Y13
+	VFMADD231PD  1792(SI), Y7, Y13
 	VADDPD       Y5, Y13, Y12
 	VSUBPD       Y12, Y13, Y13
 	VADDPD       Y5, Y13, Y13
-	VMULPD       1792(SI), Y5, Y1
+	VMULPD       1824(SI), Y5, Y1
 	VMOVUPS      Y1, Y9
 	VFMADD213PD  Y12, Y5, Y9
 	VSUBPD       Y9, Y12, Y12
 	VFMADD213PD  Y12, Y5, Y1
-	VFMADD132PD  1824(SI), Y11, Y7
+	VFMADD132PD  1856(SI), Y11, Y7
 	VADDPD       Y13, Y7, Y7
 	VADDPD       Y1, Y7, Y7
 	VMULPD       Y5, Y6, Y6
@@ -13567,7 +13621,7 @@ resume16:
 	VADDPD       Y10, Y8, Y8
 	VMULPD       Y2, Y2, Y5
 	VMULPD       (SI), Y5, Y5
-	VMOVUPS      3712(SI), Y6
+	VMOVUPS      3744(SI), Y6
 	VMINPD       Y5, Y6, Y5
 	VADDPD       Y5, Y1, Y7
 	VSUBPD       Y1, Y7, Y9
@@ -13582,21 +13636,21 @@ resume16:
 	VSUBPD       Y10, Y7, Y7
 	VSUBPD       Y9, Y1, Y1
 	VADDPD       Y1, Y7, Y7
-	VXORPD       736(SI), Y3, Y1
-	VMOVUPS      960(SI), Y9
+	VXORPD       768(SI), Y3, Y1
+	VMOVUPS      992(SI), Y9
 	VMINPD       Y1, Y9, Y1
-	VMOVUPS      992(SI), Y10
+	VMOVUPS      1024(SI), Y10
 	VMAXPD       Y1, Y10, Y1
-	VMOVUPS      2176(SI), Y11
-	VMOVUPS      2144(SI), Y12
+	VMOVUPS      2208(SI), Y11
+	VMOVUPS      2176(SI), Y12
 	VFMADD213PD  Y11, Y1, Y12
 	VANDPD       Y15, Y12, Y13
 	VPMINUD      Y15, Y13, Y13
 	VPSLLQ       $0x04, Y13, Y13
 	VMOVUPS      Y13, 64(DX)
 	VSUBPD       Y11, Y12, Y13
-	VFNMADD231PD 2208(SI), Y13, Y1
-	VMOVUPS      2240(SI), Y14
+	VFNMADD231PD 2240(SI), Y13, Y1
+	VMOVUPS      2272(SI), Y14
 	VFNMADD213PD 32(SI), Y14, Y13
 	LEAQ         ·expTable+0(SB), BX
 	MOVL         64(DX), R8
@@ -13620,10 +13674,10 @@ resume16:
 	VSUBPD       Y2, Y1, Y1
 	VSUBPD       Y8, Y13, Y13
 	VADDPD       Y13, Y1, Y1
-	VMOVUPS      2272(SI), Y2
-	VFMADD213PD  2304(SI), Y5, Y2
+	VMOVUPS      2304(SI), Y2
 	VFMADD213PD  2336(SI), Y5, Y2
 	VFMADD213PD  2368(SI), Y5, Y2
+	VFMADD213PD  2400(SI), Y5, Y2
 	VFMADD213PD  (SI), Y5, Y2
 	VMULPD       Y5, Y5, Y8
 	VFMADD213PD  Y1, Y8, Y2
@@ -13646,14 +13700,14 @@ resume16:
 	VADDPD       Y8, Y1, Y1
 	VMINPD       Y0, Y9, Y2
 	VMAXPD       Y2, Y10, Y2
-	VMOVUPS      2144(SI), Y5
+	VMOVUPS      2176(SI), Y5
 	VFMADD213PD  Y11, Y2, Y5
 	VANDPD       Y15, Y5, Y6
 	VPMINUD      Y15, Y6, Y6
 	VPSLLQ       $0x04, Y6, Y6
 	VMOVUPS      Y6, 192(DX)
 	VSUBPD       Y11, Y5, Y6
-	VFNMADD231PD 2208(SI), Y6, Y2
+	VFNMADD231PD 2240(SI), Y6, Y2
 	VFNMADD213PD 32(SI), Y14, Y6
 	MOVL         192(DX), R8
 	VMOVUPD      (BX)(R8*1), X7
@@ -13673,10 +13727,10 @@ resume16:
 	VSUBPD       Y0, Y2, Y2
 	VSUBPD       Y13, Y6, Y6
 	VADDPD       Y6, Y2, Y2
-	VMOVUPS      2272(SI), Y0
-	VFMADD213PD  2304(SI), Y8, Y0
+	VMOVUPS      2304(SI), Y0
 	VFMADD213PD  2336(SI), Y8, Y0
 	VFMADD213PD  2368(SI), Y8, Y0
+	VFMADD213PD  2400(SI), Y8, Y0
 	VFMADD213PD  (SI), Y8, Y0
 	VMULPD       Y8, Y8, Y6
 	VFMADD213PD  Y2, Y6, Y0
@@ -13712,7 +13766,7 @@ loop17:
 	VSUBPD       Y7, Y0, Y7
 	VSUBPD       Y4, Y3, Y4
 	VADDPD       Y4, Y7, Y7
-	VMULPD       3744(SI), Y1, Y4
+	VMULPD       3776(SI), Y1, Y4
 	VSUBPD       Y4, Y2, Y8
 	VSUBPD       Y8, Y2, Y9
 	VADDPD       Y9, Y8, Y10
@@ -13727,23 +13781,23 @@ loop17:
 	VSUBPD       Y7, Y2, Y2
 	VADDPD       Y2, Y8, Y8
 	VANDPD       160(SI), Y4, Y2
-	VMOVUPS      960(SI), Y7
+	VMOVUPS      992(SI), Y7
 	VCMPPD       $0x11, Y7, Y2, Y9
 	VANDPD       Y9, Y8, Y9
 	VMINPD       Y4, Y7, Y10
-	VMOVUPS      992(SI), Y11
+	VMOVUPS      1024(SI), Y11
 	VMAXPD       Y10, Y11, Y10
-	VMOVUPS      2176(SI), Y12
-	VMOVUPS      2144(SI), Y13
+	VMOVUPS      2208(SI), Y12
+	VMOVUPS      2176(SI), Y13
 	VFMADD213PD  Y12, Y10, Y13
-	VMOVUPS      1408(SI), Y14
+	VMOVUPS      1440(SI), Y14
 	VANDPD       Y14, Y13, Y15
 	VPMINUD      Y14, Y15, Y15
 	VPSLLQ       $0x04, Y15, Y15
 	VMOVUPS      Y15, 288(DX)
 	VSUBPD       Y12, Y13, Y15
-	VFNMADD231PD 2208(SI), Y15, Y10
-	VFNMADD132PD 2240(SI), Y9, Y15
+	VFNMADD231PD 2240(SI), Y15, Y10
+	VFNMADD132PD 2272(SI), Y9, Y15
 	LEAQ         ·expTable+0(SB), BX
 	MOVL         288(DX), R8
 	VMOVUPD      (BX)(R8*1), X9
@@ -13762,10 +13816,10 @@ loop17:
 	VSUBPD       Y11, Y10, Y10
 	VSUBPD       Y14, Y15, Y15
 	VADDPD       Y15, Y10, Y10
-	VMOVUPS      2272(SI), Y11
-	VFMADD213PD  2304(SI), Y0, Y11
+	VMOVUPS      2304(SI), Y11
 	VFMADD213PD  2336(SI), Y0, Y11
 	VFMADD213PD  2368(SI), Y0, Y11
+	VFMADD213PD  2400(SI), Y0, Y11
 	VFMADD213PD  (SI), Y0, Y11
 	VMULPD       Y0, Y0, Y14
 	VFMADD213PD  Y10, Y14, Y11
@@ -13792,7 +13846,7 @@ loop17:
 	VMOVUPS      Y0, Y12
 	VFMSUB213PD  Y11, Y9, Y12
 	VFMADD231PD  Y9, Y10, Y12
-	VCMPPD       $0x1e, 3776(SI), Y9, Y13
+	VCMPPD       $0x1e, 3808(SI), Y9, Y13
 	VANDPD       Y5, Y13, Y13
 	VTESTPD      Y13, Y13
 	JNE          branch19
@@ -13825,10 +13879,10 @@ resume20:
 	VSUBPD       Y15, Y12, Y12
 	VSUBPD       Y13, Y9, Y9
 	VADDPD       Y9, Y12, Y12
-	VCMPPD       $0x11, 3808(SI), Y2, Y2
+	VCMPPD       $0x11, 3840(SI), Y2, Y2
 	VMOVUPS      256(SI), Y9
 	VMULPD       Y9, Y4, Y13
-	VMOVUPS      3840(SI), Y15
+	VMOVUPS      3872(SI), Y15
 	VFMADD213PD  Y9, Y4, Y15
 	VMULPD       Y4, Y4, Y4
 	VMULPD       Y9, Y8, Y8
@@ -13838,7 +13892,7 @@ resume20:
 	VADDPD       Y15, Y9, Y9
 	VBLENDVPD    Y2, Y4, Y10, Y4
 	VBLENDVPD    Y2, Y9, Y12, Y2
-	VMOVUPS      1792(SI), Y9
+	VMOVUPS      1824(SI), Y9
 	VMULPD       Y9, Y14, Y10
 	VMULPD       Y9, Y11, Y12
 	VMULPD       Y14, Y10, Y15
@@ -13886,17 +13940,17 @@ resume20:
 	VFMADD213PD  Y6, Y3, Y2
 	VFMADD213PD  Y2, Y10, Y13
 	VMULPD       Y3, Y3, Y2
-	VMOVUPS      1536(SI), Y6
-	VFMADD213PD  1568(SI), Y2, Y6
-	VFMADD213PD  1664(SI), Y2, Y6
-	VFMADD213PD  1728(SI), Y2, Y6
+	VMOVUPS      1568(SI), Y6
+	VFMADD213PD  1600(SI), Y2, Y6
+	VFMADD213PD  1696(SI), Y2, Y6
+	VFMADD213PD  1760(SI), Y2, Y6
 	VMOVUPS      Y3, Y2
 	VFMSUB213PD  Y3, Y3, Y2
 	VMULPD       Y2, Y6, Y6
 	VFMADD213PD  Y13, Y4, Y6
 	VMOVUPS      160(SI), Y2
 	VANDPD       Y2, Y3, Y3
-	VCMPPD       $0x11, 3328(SI), Y3, Y3
+	VCMPPD       $0x11, 3360(SI), Y3, Y3
 	VANDPD       Y2, Y7, Y8
 	VCMPPD       $0x11, 64(SI), Y8, Y8
 	VANDPD       Y8, Y7, Y7
@@ -13931,15 +13985,15 @@ resume20:
 	VSUBPD       Y9, Y6, Y6
 	VSUBPD       Y8, Y3, Y3
 	VADDPD       Y3, Y6, Y6
-	VMULPD       3872(SI), Y14, Y14
+	VMULPD       3904(SI), Y14, Y14
 	VADDPD       Y0, Y14, Y3
-	VPADDQ       2944(SI), Y3, Y3
+	VPADDQ       2976(SI), Y3, Y3
 	VPSRLQ       $0x2e, Y3, Y8
-	VPSUBQ       2976(SI), Y8, Y8
-	VPMINUD      3904(SI), Y8, Y8
+	VPSUBQ       3008(SI), Y8, Y8
+	VPMINUD      3936(SI), Y8, Y8
 	VPSLLQ       $0x06, Y8, Y8
 	VMOVUPS      Y8, 352(DX)
-	VANDPD       3040(SI), Y3, Y3
+	VANDPD       3072(SI), Y3, Y3
 	VSUBPD       Y0, Y3, Y3
 	VSUBPD       Y3, Y14, Y3
 	LEAQ         ·erfcxTable+0(SB), BX
@@ -13982,32 +14036,32 @@ resume20:
 	VMULPD       Y3, Y3, Y9
 	VFMADD213PD  Y10, Y9, Y8
 	VFMADD213PD  Y8, Y11, Y3
-	VCMPPD       $0x1e, 3936(SI), Y14, Y8
+	VCMPPD       $0x1e, 3968(SI), Y14, Y8
 	VANDPD       Y5, Y8, Y8
 	VTESTPD      Y8, Y8
 	JNE          branch21
 
 resume22:
 	VADDPD       Y3, Y13, Y13
-	VMOVUPS      3744(SI), Y3
-	VFMADD213PD  4224(SI), Y1, Y3
+	VMOVUPS      3776(SI), Y3
+	VFMADD213PD  4256(SI), Y1, Y3
 	VMULPD       Y3, Y13, Y13
 	VANDPD       Y2, Y7, Y3
-	VMOVUPS      960(SI), Y8
+	VMOVUPS      992(SI), Y8
 	VCMPPD       $0x11, Y8, Y3, Y3
 	VANDPD       Y3, Y6, Y6
 	VMINPD       Y7, Y8, Y7
-	VMOVUPS      992(SI), Y3
+	VMOVUPS      1024(SI), Y3
 	VMAXPD       Y7, Y3, Y7
-	VMOVUPS      1056(SI), Y9
-	VMOVUPS      1024(SI), Y10
+	VMOVUPS      1088(SI), Y9
+	VMOVUPS      1056(SI), Y10
 	VFMADD213PD  Y9, Y7, Y10
-	VANDPD       1088(SI), Y10, Y11
+	VANDPD       1120(SI), Y10, Y11
 	VPSLLQ       $0x04, Y11, Y11
 	VMOVUPS      Y11, 352(DX)
 	VSUBPD       Y9, Y10, Y11
-	VFNMADD231PD 1120(SI), Y11, Y7
-	VFNMADD132PD 1152(SI), Y6, Y11
+	VFNMADD231PD 1152(SI), Y11, Y7
+	VFNMADD132PD 1184(SI), Y6, Y11
 	LEAQ         ·coarseExpTable+0(SB), BX
 	MOVL         352(DX), R8
 	VMOVUPD      (BX)(R8*1), X6
@@ -14022,12 +14076,12 @@ resume22:
 	VPSRLQ       $0x04, Y10, Y10
 	VADDPD       Y11, Y7, Y7
 	VMULPD       Y7, Y7, Y11
-	VMOVUPS      1184(SI), Y12
-	VFMADD213PD  1216(SI), Y11, Y12
-	VMOVUPS      1248(SI), Y15
-	VFMADD213PD  1280(SI), Y11, Y15
-	VFMADD213PD  1312(SI), Y11, Y12
-	VFMADD213PD  1344(SI), Y11, Y15
+	VMOVUPS      1216(SI), Y12
+	VFMADD213PD  1248(SI), Y11, Y12
+	VMOVUPS      1280(SI), Y15
+	VFMADD213PD  1312(SI), Y11, Y15
+	VFMADD213PD  1344(SI), Y11, Y12
+	VFMADD213PD  1376(SI), Y11, Y15
 	VFMADD213PD  Y15, Y7, Y12
 	VFMADD213PD  Y7, Y11, Y12
 	VFMADD213PD  Y6, Y14, Y12
@@ -14047,7 +14101,7 @@ resume22:
 	VFMADD213PD  224(DX), Y1, Y11
 	VADDPD       Y11, Y1, Y1
 	VCMPPD       $0x1e, 32(SI), Y6, Y11
-	VMULPD       4256(SI), Y10, Y12
+	VMULPD       4288(SI), Y10, Y12
 	VCMPPD       $0x11, Y14, Y12, Y12
 	VORPD        Y12, Y11, Y11
 	VBLENDVPD    Y5, Y10, Y7, Y10
@@ -14061,20 +14115,20 @@ resume22:
 
 done18:
 	VMOVUPS      96(DX), Y0
-	VXORPD       736(SI), Y0, Y0
-	VMOVUPS      960(SI), Y1
+	VXORPD       768(SI), Y0, Y0
+	VMOVUPS      992(SI), Y1
 	VMINPD       Y0, Y1, Y0
-	VMOVUPS      992(SI), Y2
+	VMOVUPS      1024(SI), Y2
 	VMAXPD       Y0, Y2, Y0
-	VMOVUPS      1056(SI), Y3
-	VMOVUPS      1024(SI), Y4
+	VMOVUPS      1088(SI), Y3
+	VMOVUPS      1056(SI), Y4
 	VFMADD213PD  Y3, Y0, Y4
-	VANDPD       1088(SI), Y4, Y5
+	VANDPD       1120(SI), Y4, Y5
 	VPSLLQ       $0x04, Y5, Y5
 	VMOVUPS      Y5, (DX)
 	VSUBPD       Y3, Y4, Y5
-	VFNMADD231PD 1120(SI), Y5, Y0
-	VMOVUPS      1152(SI), Y7
+	VFNMADD231PD 1152(SI), Y5, Y0
+	VMOVUPS      1184(SI), Y7
 	VFNMADD213PD 32(SI), Y7, Y5
 	LEAQ         ·coarseExpTable+0(SB), BX
 	MOVL         (DX), R8
@@ -14090,12 +14144,12 @@ done18:
 	VPSRLQ       $0x04, Y4, Y4
 	VADDPD       Y5, Y0, Y0
 	VMULPD       Y0, Y0, Y5
-	VMOVUPS      1184(SI), Y9
-	VFMADD213PD  1216(SI), Y5, Y9
-	VMOVUPS      1248(SI), Y11
-	VFMADD213PD  1280(SI), Y5, Y11
-	VFMADD213PD  1312(SI), Y5, Y9
-	VFMADD213PD  1344(SI), Y5, Y11
+	VMOVUPS      1216(SI), Y9
+	VFMADD213PD  1248(SI), Y5, Y9
+	VMOVUPS      1280(SI), Y11
+	VFMADD213PD  1312(SI), Y5, Y11
+	VFMADD213PD  1344(SI), Y5, Y9
+	VFMADD213PD  1376(SI), Y5, Y11
 	VFMADD213PD  Y11, Y0, Y9
 	VFMADD213PD  Y0, Y5, Y9
 	VFMADD213PD  Y8, Y10, Y9
@@ -14141,7 +14195,7 @@ branch4:
 	VMULPD       416(DX), Y6, Y9
 	VMULPD       448(DX), Y6, Y10
 	VMULPD       384(DX), Y6, Y11
-	VMOVUPS      3104(SI), Y13
+	VMOVUPS      3136(SI), Y13
 	VADDPD       Y13, Y8, Y15
 	VADDPD       Y13, Y9, Y1
 	VMOVUPS      Y14, 512(DX)
@@ -14158,7 +14212,7 @@ branch4:
 	VSUBPD       Y12, Y13, Y12
 	VADDPD       Y14, Y8, Y8
 	VADDPD       Y12, Y9, Y9
-	VMOVUPS      3136(SI), Y2
+	VMOVUPS      3168(SI), Y2
 	VADDPD       Y2, Y10, Y10
 	VADDPD       Y2, Y11, Y11
 	VADDPD       Y10, Y8, Y8
@@ -14168,23 +14222,23 @@ branch4:
 	VDIVPD       Y7, Y5, Y11
 	VMULPD       Y10, Y10, Y12
 	VMULPD       Y11, Y11, Y14
-	VMOVUPS      3200(SI), Y2
-	VMOVUPS      3168(SI), Y13
+	VMOVUPS      3232(SI), Y2
+	VMOVUPS      3200(SI), Y13
 	VMOVUPS      Y13, Y5
 	VFMADD213PD  Y2, Y12, Y5
 	VMOVUPS      Y0, 640(DX)
 	VMOVUPS      Y13, Y0
 	VFMADD213PD  Y2, Y14, Y0
-	VMOVUPS      3232(SI), Y2
-	VFMADD213PD  Y2, Y12, Y5
-	VFMADD213PD  Y2, Y14, Y0
 	VMOVUPS      3264(SI), Y2
 	VFMADD213PD  Y2, Y12, Y5
 	VFMADD213PD  Y2, Y14, Y0
-	VMOVUPS      2720(SI), Y2
+	VMOVUPS      3296(SI), Y2
 	VFMADD213PD  Y2, Y12, Y5
 	VFMADD213PD  Y2, Y14, Y0
-	VMOVUPS      3296(SI), Y2
+	VMOVUPS      2752(SI), Y2
+	VFMADD213PD  Y2, Y12, Y5
+	VFMADD213PD  Y2, Y14, Y0
+	VMOVUPS      3328(SI), Y2
 	VFMADD213PD  Y2, Y12, Y5
 	VFMADD213PD  Y2, Y14, Y0
 	VMULPD       Y10, Y5, Y5
@@ -14314,16 +14368,16 @@ branch4:
 	VFMADD213PD  Y5, Y2, Y13
 	VMULPD       Y12, Y12, Y0
 	VMULPD       Y8, Y8, Y2
-	VMOVUPS      1568(SI), Y4
-	VMOVUPS      1536(SI), Y5
+	VMOVUPS      1600(SI), Y4
+	VMOVUPS      1568(SI), Y5
 	VMOVUPS      Y5, Y6
 	VFMADD213PD  Y4, Y0, Y6
 	VMOVUPS      Y5, Y7
 	VFMADD213PD  Y4, Y2, Y7
-	VMOVUPS      1664(SI), Y10
+	VMOVUPS      1696(SI), Y10
 	VFMADD213PD  Y10, Y0, Y6
 	VFMADD213PD  Y10, Y2, Y7
-	VMOVUPS      1728(SI), Y11
+	VMOVUPS      1760(SI), Y11
 	VFMADD213PD  Y11, Y0, Y6
 	VFMADD213PD  Y11, Y2, Y7
 	VMOVUPS      Y12, Y0
@@ -14337,7 +14391,7 @@ branch4:
 	VMOVUPS      160(SI), Y0
 	VANDPD       Y0, Y12, Y12
 	VANDPD       Y0, Y8, Y8
-	VMOVUPS      3328(SI), Y2
+	VMOVUPS      3360(SI), Y2
 	VCMPPD       $0x11, Y2, Y12, Y12
 	VCMPPD       $0x11, Y2, Y8, Y8
 	VMOVUPS      480(DX), Y9
@@ -14391,7 +14445,7 @@ branch4:
 	VSUBPD       Y3, Y13, Y13
 	VADDPD       Y6, Y9, Y9
 	VADDPD       Y7, Y13, Y13
-	VMOVUPS      736(SI), Y6
+	VMOVUPS      768(SI), Y6
 	VXORPD       Y6, Y1, Y1
 	VXORPD       Y6, Y3, Y3
 	VXORPD       Y6, Y9, Y9
@@ -14407,7 +14461,7 @@ branch4:
 	VMOVUPS      512(DX), Y9
 	VBLENDVPD    Y8, Y13, Y9, Y8
 	VMOVUPS      Y1, Y0
-	VMOVUPS      3072(SI), Y1
+	VMOVUPS      3104(SI), Y1
 	VMOVUPS      Y3, Y2
 	VMOVUPS      32(DX), Y4
 	VMOVUPS      Y7, Y12
@@ -14416,27 +14470,27 @@ branch4:
 	JMP          resume5
 
 branch8:
-	VMOVUPS      1376(SI), Y15
+	VMOVUPS      1408(SI), Y15
 	VPADDQ       Y15, Y2, Y12
 	VPADDQ       Y15, Y6, Y15
 	VPSRLQ       $0x2d, Y12, Y3
 	VPSRLQ       $0x2d, Y15, Y9
-	VANDPD       1408(SI), Y3, Y3
-	VANDPD       1408(SI), Y9, Y9
-	VPMINUD      1408(SI), Y3, Y3
+	VANDPD       1440(SI), Y3, Y3
+	VANDPD       1440(SI), Y9, Y9
+	VPMINUD      1440(SI), Y3, Y3
 	VPSLLQ       $0x05, Y3, Y3
 	VMOVUPS      Y3, 1024(DX)
-	VPMINUD      1408(SI), Y9, Y9
+	VPMINUD      1440(SI), Y9, Y9
 	VPSLLQ       $0x05, Y9, Y9
 	VMOVUPS      Y9, 1056(DX)
 	VPSRLQ       $0x34, Y12, Y3
 	VPSRLQ       $0x34, Y15, Y9
-	VORPD        1440(SI), Y3, Y3
-	VORPD        1440(SI), Y9, Y9
-	VSUBPD       1472(SI), Y3, Y3
-	VSUBPD       1472(SI), Y9, Y9
-	VANDPD       1504(SI), Y12, Y12
-	VANDPD       1504(SI), Y15, Y15
+	VORPD        1472(SI), Y3, Y3
+	VORPD        1472(SI), Y9, Y9
+	VSUBPD       1504(SI), Y3, Y3
+	VSUBPD       1504(SI), Y9, Y9
+	VANDPD       1536(SI), Y12, Y12
+	VANDPD       1536(SI), Y15, Y15
 	VPSUBQ       Y12, Y2, Y12
 	VPSUBQ       Y15, Y6, Y15
 	VMOVUPS      96(SI), Y2
@@ -14483,34 +14537,34 @@ branch8:
 	VFMSUB213PD  Y2, Y4, Y15
 	VMULPD       Y12, Y12, Y4
 	VMULPD       Y15, Y15, Y6
-	VMOVUPS      1568(SI), Y11
-	VMOVUPS      1536(SI), Y2
+	VMOVUPS      1600(SI), Y11
+	VMOVUPS      1568(SI), Y2
 	VMOVUPS      Y8, 1216(DX)
 	VMOVUPS      Y2, Y8
 	VFMADD213PD  Y11, Y4, Y8
 	VMOVUPS      Y14, 1248(DX)
 	VMOVUPS      Y2, Y14
 	VFMADD213PD  Y11, Y6, Y14
-	VMOVUPS      1632(SI), Y2
-	VMOVUPS      1600(SI), Y11
+	VMOVUPS      1664(SI), Y2
+	VMOVUPS      1632(SI), Y11
 	VMOVUPS      Y5, 1280(DX)
 	VMOVUPS      Y11, Y5
 	VFMADD213PD  Y2, Y4, Y5
 	VMOVUPS      Y13, 1312(DX)
 	VMOVUPS      Y11, Y13
 	VFMADD213PD  Y2, Y6, Y13
-	VMOVUPS      1664(SI), Y2
+	VMOVUPS      1696(SI), Y2
 	VFMADD213PD  Y2, Y4, Y8
 	VFMADD213PD  Y2, Y6, Y14
-	VMOVUPS      1696(SI), Y11
+	VMOVUPS      1728(SI), Y11
 	VFMADD213PD  Y11, Y4, Y5
 	VFMADD213PD  Y11, Y6, Y13
-	VMOVUPS      1728(SI), Y11
+	VMOVUPS      1760(SI), Y11
 	VFMADD213PD  Y11, Y4, Y8
 	VFMADD213PD  Y11, Y6, Y14
 	VFMADD213PD  Y8, Y12, Y5
 	VFMADD213PD  Y14, Y15, Y13
-	VMOVUPS      1760(SI), Y8
+	VMOVUPS      1792(SI), Y8
 	VFMADD231PD  Y8, Y3, Y1
 	VFMADD231PD  Y8, Y9, Y10
 	VADDPD       Y12, Y1, Y14
@@ -14519,7 +14573,7 @@ branch8:
 	VSUBPD       Y8, Y10, Y10
 	VADDPD       Y12, Y1, Y1
 	VADDPD       Y15, Y10, Y10
-	VMOVUPS      1792(SI), Y11
+	VMOVUPS      1824(SI), Y11
 	VMULPD       Y11, Y12, Y2
 	VMULPD       Y11, Y15, Y11
 	VMOVUPS      Y13, 1344(DX)
@@ -14532,7 +14586,7 @@ branch8:
 	VSUBPD       Y5, Y8, Y8
 	VFMADD213PD  Y14, Y12, Y2
 	VFMADD213PD  Y8, Y15, Y11
-	VMOVUPS      1824(SI), Y8
+	VMOVUPS      1856(SI), Y8
 	VFMADD213PD  Y7, Y8, Y3
 	VFMADD213PD  Y0, Y8, Y9
 	VADDPD       Y1, Y3, Y3
@@ -14576,23 +14630,23 @@ branch8:
 	VMOVUPS      160(SI), Y6
 	VANDPD       Y6, Y4, Y7
 	VANDPD       Y6, Y5, Y9
-	VMOVUPS      960(SI), Y10
+	VMOVUPS      992(SI), Y10
 	VCMPPD       $0x11, Y10, Y7, Y7
 	VCMPPD       $0x11, Y10, Y9, Y9
 	VANDPD       Y7, Y1, Y1
 	VANDPD       Y9, Y3, Y3
 	VMINPD       Y4, Y10, Y4
 	VMINPD       Y5, Y10, Y5
-	VMOVUPS      992(SI), Y7
+	VMOVUPS      1024(SI), Y7
 	VMAXPD       Y4, Y7, Y4
 	VMAXPD       Y5, Y7, Y5
-	VMOVUPS      2176(SI), Y9
-	VMOVUPS      2144(SI), Y11
+	VMOVUPS      2208(SI), Y9
+	VMOVUPS      2176(SI), Y11
 	VMOVUPS      Y4, Y12
 	VFMADD213PD  Y9, Y11, Y12
 	VMOVUPS      Y5, Y13
 	VFMADD213PD  Y9, Y11, Y13
-	VMOVUPS      1408(SI), Y14
+	VMOVUPS      1440(SI), Y14
 	VANDPD       Y14, Y12, Y15
 	VANDPD       Y14, Y13, Y8
 	VPMINUD      Y14, Y15, Y15
@@ -14603,10 +14657,10 @@ branch8:
 	VMOVUPS      Y8, 1376(DX)
 	VSUBPD       Y9, Y12, Y8
 	VSUBPD       Y9, Y13, Y15
-	VMOVUPS      2208(SI), Y9
+	VMOVUPS      2240(SI), Y9
 	VFNMADD231PD Y9, Y8, Y4
 	VFNMADD231PD Y9, Y15, Y5
-	VMOVUPS      2240(SI), Y9
+	VMOVUPS      2272(SI), Y9
 	VFNMADD213PD Y1, Y9, Y8
 	VFNMADD213PD Y3, Y9, Y15
 	LEAQ         ·expTable+0(SB), BX
@@ -14644,16 +14698,16 @@ branch8:
 	VSUBPD       Y6, Y15, Y15
 	VADDPD       Y8, Y4, Y4
 	VADDPD       Y15, Y5, Y5
-	VMOVUPS      2304(SI), Y0
-	VMOVUPS      2272(SI), Y2
+	VMOVUPS      2336(SI), Y0
+	VMOVUPS      2304(SI), Y2
 	VMOVUPS      Y2, Y6
 	VFMADD213PD  Y0, Y11, Y6
 	VMOVUPS      Y2, Y8
 	VFMADD213PD  Y0, Y7, Y8
-	VMOVUPS      2336(SI), Y10
+	VMOVUPS      2368(SI), Y10
 	VFMADD213PD  Y10, Y11, Y6
 	VFMADD213PD  Y10, Y7, Y8
-	VMOVUPS      2368(SI), Y15
+	VMOVUPS      2400(SI), Y15
 	VFMADD213PD  Y15, Y11, Y6
 	VFMADD213PD  Y15, Y7, Y8
 	VMOVUPS      (SI), Y0
@@ -14716,7 +14770,7 @@ branch8:
 	VMOVUPS      Y15, Y9
 	VMOVUPS      Y5, Y10
 	VMOVUPS      Y6, Y11
-	VMOVUPS      3776(SI), Y12
+	VMOVUPS      3808(SI), Y12
 	VMOVUPS      Y0, Y3
 	VMOVUPS      Y1, Y5
 	VMOVUPS      224(DX), Y6
@@ -14730,24 +14784,24 @@ branch10:
 	VDIVPD       Y12, Y4, Y6
 	VMULPD       Y5, Y5, Y7
 	VMULPD       Y6, Y6, Y11
-	VMOVUPS      1792(SI), Y13
+	VMOVUPS      1824(SI), Y13
 	VMULPD       Y13, Y7, Y7
 	VMULPD       Y13, Y11, Y11
-	VMOVUPS      4000(SI), Y1
-	VMOVUPS      3968(SI), Y13
+	VMOVUPS      4032(SI), Y1
+	VMOVUPS      4000(SI), Y13
 	VMOVUPS      Y0, 864(DX)
 	VMOVUPS      Y13, Y0
 	VFMADD213PD  Y1, Y7, Y0
 	VMOVUPS      Y15, 896(DX)
 	VMOVUPS      Y13, Y15
 	VFMADD213PD  Y1, Y11, Y15
-	VMOVUPS      4032(SI), Y1
-	VFMADD213PD  Y1, Y7, Y0
-	VFMADD213PD  Y1, Y11, Y15
 	VMOVUPS      4064(SI), Y1
 	VFMADD213PD  Y1, Y7, Y0
 	VFMADD213PD  Y1, Y11, Y15
 	VMOVUPS      4096(SI), Y1
+	VFMADD213PD  Y1, Y7, Y0
+	VFMADD213PD  Y1, Y11, Y15
+	VMOVUPS      4128(SI), Y1
 	VFMADD213PD  Y1, Y7, Y0
 	VFMADD213PD  Y1, Y11, Y15
 	VMOVUPS      352(SI), Y1
@@ -14757,15 +14811,15 @@ branch10:
 	VFMADD213PD  Y4, Y11, Y15
 	VMULPD       Y7, Y0, Y0
 	VMULPD       Y11, Y15, Y15
-	VMOVUPS      4128(SI), Y7
+	VMOVUPS      4160(SI), Y7
 	VMULPD       Y7, Y5, Y11
 	VMULPD       Y7, Y6, Y1
-	VMOVUPS      4160(SI), Y4
+	VMOVUPS      4192(SI), Y4
 	VMINPD       Y9, Y4, Y9
 	VMINPD       Y12, Y4, Y12
 	VFNMADD213PD Y7, Y11, Y9
 	VFNMADD213PD Y7, Y1, Y12
-	VMOVUPS      4192(SI), Y4
+	VMOVUPS      4224(SI), Y4
 	VADDPD       Y4, Y9, Y9
 	VADDPD       Y4, Y12, Y12
 	VMULPD       Y0, Y11, Y0
@@ -14782,14 +14836,14 @@ branch10:
 	VMOVUPS      Y11, Y10
 	VMOVUPS      Y2, Y14
 	VMOVUPS      Y3, Y15
-	VMOVUPS      3936(SI), Y1
+	VMOVUPS      3968(SI), Y1
 	JMP          resume11
 
 branch15:
 	VMOVUPS      (SI), Y7
 	VMULPD       Y7, Y6, Y11
 	VMULPD       Y7, Y13, Y12
-	VMOVUPS      3104(SI), Y14
+	VMOVUPS      3136(SI), Y14
 	VMOVUPS      Y4, 64(DX)
 	VADDPD       Y14, Y11, Y4
 	VSUBPD       Y11, Y4, Y15
@@ -14798,16 +14852,16 @@ branch15:
 	VSUBPD       Y3, Y11, Y11
 	VSUBPD       Y15, Y14, Y15
 	VADDPD       Y15, Y11, Y11
-	VADDPD       3136(SI), Y12, Y12
+	VADDPD       3168(SI), Y12, Y12
 	VADDPD       Y12, Y11, Y11
 	VDIVPD       Y1, Y9, Y3
 	VMULPD       Y3, Y3, Y12
-	VMOVUPS      3168(SI), Y15
-	VFMADD213PD  3200(SI), Y12, Y15
+	VMOVUPS      3200(SI), Y15
 	VFMADD213PD  3232(SI), Y12, Y15
 	VFMADD213PD  3264(SI), Y12, Y15
-	VFMADD213PD  2720(SI), Y12, Y15
 	VFMADD213PD  3296(SI), Y12, Y15
+	VFMADD213PD  2752(SI), Y12, Y15
+	VFMADD213PD  3328(SI), Y12, Y15
 	VMULPD       Y3, Y15, Y15
 	VADDPD       Y15, Y11, Y11
 	VSUBPD       Y1, Y1, Y3
@@ -14865,17 +14919,17 @@ branch15:
 	VFMADD213PD  Y7, Y1, Y3
 	VFMADD213PD  Y3, Y12, Y13
 	VMULPD       Y1, Y1, Y3
-	VMOVUPS      1536(SI), Y7
-	VFMADD213PD  1568(SI), Y3, Y7
-	VFMADD213PD  1664(SI), Y3, Y7
-	VFMADD213PD  1728(SI), Y3, Y7
+	VMOVUPS      1568(SI), Y7
+	VFMADD213PD  1600(SI), Y3, Y7
+	VFMADD213PD  1696(SI), Y3, Y7
+	VFMADD213PD  1760(SI), Y3, Y7
 	VMOVUPS      Y1, Y3
 	VFMSUB213PD  Y1, Y1, Y3
 	VMULPD       Y3, Y7, Y7
 	VFMADD213PD  Y13, Y6, Y7
 	VMOVUPS      160(SI), Y3
 	VANDPD       Y3, Y1, Y1
-	VCMPPD       $0x11, 3328(SI), Y1, Y1
+	VCMPPD       $0x11, 3360(SI), Y1, Y1
 	VANDPD       Y3, Y14, Y9
 	VCMPPD       $0x11, 64(SI), Y9, Y9
 	VANDPD       Y9, Y14, Y14
@@ -14898,7 +14952,7 @@ branch15:
 	VADDPD       Y2, Y1, Y4
 	VSUBPD       Y4, Y1, Y1
 	VADDPD       Y2, Y1, Y1
-	VMOVUPS      736(SI), Y2
+	VMOVUPS      768(SI), Y2
 	VXORPD       Y2, Y4, Y4
 	VXORPD       Y2, Y1, Y1
 	VBLENDVPD    Y5, Y4, Y8, Y4
@@ -14909,21 +14963,21 @@ branch15:
 	VMOVUPS      Y4, Y8
 	VMOVUPS      96(SI), Y9
 	VMOVUPS      Y5, Y10
-	VMOVUPS      1408(SI), Y15
+	VMOVUPS      1440(SI), Y15
 	VMOVUPS      64(DX), Y4
 	JMP          resume16
 
 branch19:
-	VPADDQ       1376(SI), Y9, Y14
+	VPADDQ       1408(SI), Y9, Y14
 	VPSRLQ       $0x2d, Y14, Y15
-	VANDPD       1408(SI), Y15, Y15
-	VPMINUD      1408(SI), Y15, Y15
+	VANDPD       1440(SI), Y15, Y15
+	VPMINUD      1440(SI), Y15, Y15
 	VPSLLQ       $0x05, Y15, Y15
 	VMOVUPS      Y15, 288(DX)
 	VPSRLQ       $0x34, Y14, Y15
-	VORPD        1440(SI), Y15, Y15
-	VSUBPD       1472(SI), Y15, Y15
-	VANDPD       1504(SI), Y14, Y14
+	VORPD        1472(SI), Y15, Y15
+	VSUBPD       1504(SI), Y15, Y15
+	VANDPD       1536(SI), Y14, Y14
 	VPSUBQ       Y14, Y9, Y14
 	VPADDQ       96(SI), Y14, Y14
 	LEAQ         ·logTable+0(SB), BX
@@ -14947,27 +15001,27 @@ branch19:
 	VUNPCKHPD    Y3, Y6, Y6
 	VFMSUB213PD  96(SI), Y9, Y14
 	VMULPD       Y14, Y14, Y3
-	VMOVUPS      1536(SI), Y9
-	VFMADD213PD  1568(SI), Y3, Y9
+	VMOVUPS      1568(SI), Y9
+	VFMADD213PD  1600(SI), Y3, Y9
 	VMOVUPS      Y5, 384(DX)
-	VMOVUPS      1600(SI), Y5
-	VFMADD213PD  1632(SI), Y3, Y5
-	VFMADD213PD  1664(SI), Y3, Y9
-	VFMADD213PD  1696(SI), Y3, Y5
-	VFMADD213PD  1728(SI), Y3, Y9
+	VMOVUPS      1632(SI), Y5
+	VFMADD213PD  1664(SI), Y3, Y5
+	VFMADD213PD  1696(SI), Y3, Y9
+	VFMADD213PD  1728(SI), Y3, Y5
+	VFMADD213PD  1760(SI), Y3, Y9
 	VFMADD213PD  Y9, Y14, Y5
-	VFMADD231PD  1760(SI), Y15, Y1
+	VFMADD231PD  1792(SI), Y15, Y1
 	VADDPD       Y14, Y1, Y9
 	VSUBPD       Y9, Y1, Y1
 	VADDPD       Y14, Y1, Y1
 	VMOVUPS      Y2, 416(DX)
-	VMULPD       1792(SI), Y14, Y2
+	VMULPD       1824(SI), Y14, Y2
 	VMOVUPS      Y10, 448(DX)
 	VMOVUPS      Y2, Y10
 	VFMADD213PD  Y9, Y14, Y10
 	VSUBPD       Y10, Y9, Y9
 	VFMADD213PD  Y9, Y14, Y2
-	VFMADD132PD  1824(SI), Y6, Y15
+	VFMADD132PD  1856(SI), Y6, Y15
 	VADDPD       Y1, Y15, Y15
 	VADDPD       Y2, Y15, Y15
 	VMULPD       Y14, Y3, Y3
@@ -14990,19 +15044,19 @@ branch19:
 	VCMPPD       $0x11, Y7, Y3, Y3
 	VANDPD       Y3, Y1, Y1
 	VMINPD       Y2, Y7, Y2
-	VMOVUPS      992(SI), Y3
+	VMOVUPS      1024(SI), Y3
 	VMAXPD       Y2, Y3, Y2
-	VMOVUPS      2176(SI), Y5
-	VMOVUPS      2144(SI), Y6
+	VMOVUPS      2208(SI), Y5
+	VMOVUPS      2176(SI), Y6
 	VFMADD213PD  Y5, Y2, Y6
-	VMOVUPS      1408(SI), Y9
+	VMOVUPS      1440(SI), Y9
 	VANDPD       Y9, Y6, Y10
 	VPMINUD      Y9, Y10, Y10
 	VPSLLQ       $0x04, Y10, Y10
 	VMOVUPS      Y10, 480(DX)
 	VSUBPD       Y5, Y6, Y10
-	VFNMADD231PD 2208(SI), Y10, Y2
-	VFNMADD132PD 2240(SI), Y1, Y10
+	VFNMADD231PD 2240(SI), Y10, Y2
+	VFNMADD132PD 2272(SI), Y1, Y10
 	LEAQ         ·expTable+0(SB), BX
 	MOVL         480(DX), R8
 	VMOVUPD      (BX)(R8*1), X1
@@ -15021,10 +15075,10 @@ branch19:
 	VSUBPD       Y9, Y2, Y2
 	VSUBPD       Y5, Y10, Y10
 	VADDPD       Y10, Y2, Y2
-	VMOVUPS      2272(SI), Y5
-	VFMADD213PD  2304(SI), Y14, Y5
+	VMOVUPS      2304(SI), Y5
 	VFMADD213PD  2336(SI), Y14, Y5
 	VFMADD213PD  2368(SI), Y14, Y5
+	VFMADD213PD  2400(SI), Y14, Y5
 	VFMADD213PD  (SI), Y14, Y5
 	VMULPD       Y14, Y14, Y9
 	VFMADD213PD  Y2, Y9, Y5
@@ -15062,21 +15116,21 @@ branch19:
 branch21:
 	VDIVPD       Y14, Y0, Y9
 	VMULPD       Y9, Y9, Y10
-	VMULPD       1792(SI), Y10, Y10
-	VMOVUPS      3968(SI), Y11
-	VFMADD213PD  4000(SI), Y10, Y11
+	VMULPD       1824(SI), Y10, Y10
+	VMOVUPS      4000(SI), Y11
 	VFMADD213PD  4032(SI), Y10, Y11
 	VFMADD213PD  4064(SI), Y10, Y11
 	VFMADD213PD  4096(SI), Y10, Y11
+	VFMADD213PD  4128(SI), Y10, Y11
 	VFMADD213PD  352(SI), Y10, Y11
 	VFMADD213PD  Y0, Y10, Y11
 	VMULPD       Y10, Y11, Y11
-	VMOVUPS      4128(SI), Y10
+	VMOVUPS      4160(SI), Y10
 	VMULPD       Y10, Y9, Y12
-	VMOVUPS      4160(SI), Y15
+	VMOVUPS      4192(SI), Y15
 	VMINPD       Y14, Y15, Y14
 	VFNMADD213PD Y10, Y12, Y14
-	VADDPD       4192(SI), Y14, Y14
+	VADDPD       4224(SI), Y14, Y14
 	VMULPD       Y11, Y12, Y11
 	VFMADD213PD  Y11, Y9, Y14
 	VBLENDVPD    Y8, Y12, Y13, Y12
@@ -15419,7 +15473,7 @@ loop2:
 	VMULPD       Y5, Y1, Y1
 	VMULPD       Y6, Y2, Y2
 	VMULPD       Y7, Y3, Y3
-	VMOVUPS      736(SI), Y8
+	VMOVUPS      768(SI), Y8
 	VXORPD       Y8, Y0, Y0
 	VXORPD       Y8, Y1, Y1
 	VXORPD       Y8, Y2, Y2
@@ -15429,13 +15483,13 @@ loop2:
 	VANDPD       Y9, Y1, Y11
 	VANDPD       Y9, Y2, Y12
 	VANDPD       Y9, Y3, Y13
-	VMOVUPS      4288(SI), Y14
+	VMOVUPS      4320(SI), Y14
 	VMINPD       Y10, Y14, Y10
 	VMINPD       Y11, Y14, Y11
 	VMINPD       Y12, Y14, Y12
 	VMINPD       Y13, Y14, Y13
-	VMOVUPS      2592(SI), Y15
-	VMOVUPS      3872(SI), Y9
+	VMOVUPS      2624(SI), Y15
+	VMOVUPS      3904(SI), Y9
 	VMOVUPS      Y10, Y14
 	VFMADD213PD  Y15, Y9, Y14
 	VMOVUPS      Y11, Y8
@@ -15447,10 +15501,10 @@ loop2:
 	VMOVUPS      Y13, Y6
 	VFMADD213PD  Y15, Y9, Y6
 	VMOVUPS      Y5, 64(DX)
-	VPMINUD      4320(SI), Y14, Y5
+	VPMINUD      4352(SI), Y14, Y5
 	VPSLLQ       $0x04, Y5, Y5
 	VMOVUPS      Y5, 96(DX)
-	VMOVUPS      4320(SI), Y5
+	VMOVUPS      4352(SI), Y5
 	VMOVUPS      Y4, 128(DX)
 	VPMINUD      Y5, Y8, Y4
 	VPSLLQ       $0x04, Y4, Y4
@@ -15474,7 +15528,7 @@ loop2:
 	VMOVUPS      Y3, 256(DX)
 	VMOVUPS      Y13, Y3
 	VFMSUB213PD  Y6, Y9, Y3
-	VMOVUPS      4352(SI), Y9
+	VMOVUPS      4384(SI), Y9
 	VFMADD213PD  Y4, Y9, Y10
 	VFMADD213PD  Y5, Y9, Y11
 	VFMADD213PD  Y15, Y9, Y12
@@ -15511,55 +15565,55 @@ loop2:
 	VMOVUPS      Y12, 480(DX)
 	VMULPD       Y15, Y15, Y12
 	VMOVUPS      Y8, 512(DX)
-	VMOVUPS      4384(SI), Y8
-	VFMADD213PD  4416(SI), Y6, Y8
+	VMOVUPS      4416(SI), Y8
+	VFMADD213PD  4448(SI), Y6, Y8
 	VMOVUPS      Y11, 544(DX)
-	VMOVUPS      4384(SI), Y11
-	VFMADD213PD  4416(SI), Y13, Y11
+	VMOVUPS      4416(SI), Y11
+	VFMADD213PD  4448(SI), Y13, Y11
 	VMOVUPS      Y10, 576(DX)
-	VMOVUPS      4384(SI), Y10
-	VFMADD213PD  4416(SI), Y7, Y10
+	VMOVUPS      4416(SI), Y10
+	VFMADD213PD  4448(SI), Y7, Y10
 	VMOVUPS      Y14, 608(DX)
-	VMOVUPS      4384(SI), Y14
-	VFMADD213PD  4416(SI), Y12, Y14
+	VMOVUPS      4416(SI), Y14
+	VFMADD213PD  4448(SI), Y12, Y14
 	VMOVUPS      Y0, 640(DX)
-	VMOVUPS      4448(SI), Y0
-	VFMADD213PD  4480(SI), Y6, Y0
+	VMOVUPS      4480(SI), Y0
+	VFMADD213PD  4512(SI), Y6, Y0
 	VMOVUPS      Y1, 672(DX)
-	VMOVUPS      4448(SI), Y1
-	VFMADD213PD  4480(SI), Y13, Y1
+	VMOVUPS      4480(SI), Y1
+	VFMADD213PD  4512(SI), Y13, Y1
 	VMOVUPS      Y2, 704(DX)
-	VMOVUPS      4448(SI), Y2
-	VFMADD213PD  4480(SI), Y7, Y2
+	VMOVUPS      4480(SI), Y2
+	VFMADD213PD  4512(SI), Y7, Y2
 	VMOVUPS      Y9, 736(DX)
-	VMOVUPS      4448(SI), Y9
-	VFMADD213PD  4480(SI), Y12, Y9
-	VFMADD213PD  4512(SI), Y6, Y8
-	VFMADD213PD  4512(SI), Y13, Y11
-	VFMADD213PD  4512(SI), Y7, Y10
-	VFMADD213PD  4512(SI), Y12, Y14
-	VFMADD213PD  4544(SI), Y6, Y0
-	VFMADD213PD  4544(SI), Y13, Y1
-	VFMADD213PD  4544(SI), Y7, Y2
-	VFMADD213PD  4544(SI), Y12, Y9
-	VFMADD213PD  4576(SI), Y6, Y8
-	VFMADD213PD  4576(SI), Y13, Y11
-	VFMADD213PD  4576(SI), Y7, Y10
-	VFMADD213PD  4576(SI), Y12, Y14
-	VFMADD213PD  4608(SI), Y6, Y0
-	VFMADD213PD  4608(SI), Y13, Y1
-	VFMADD213PD  4608(SI), Y7, Y2
-	VFMADD213PD  4608(SI), Y12, Y9
-	VFMADD213PD  1792(SI), Y6, Y8
-	VFMADD213PD  1792(SI), Y13, Y11
-	VFMADD213PD  1792(SI), Y7, Y10
-	VFMADD213PD  1792(SI), Y12, Y14
+	VMOVUPS      4480(SI), Y9
+	VFMADD213PD  4512(SI), Y12, Y9
+	VFMADD213PD  4544(SI), Y6, Y8
+	VFMADD213PD  4544(SI), Y13, Y11
+	VFMADD213PD  4544(SI), Y7, Y10
+	VFMADD213PD  4544(SI), Y12, Y14
+	VFMADD213PD  4576(SI), Y6, Y0
+	VFMADD213PD  4576(SI), Y13, Y1
+	VFMADD213PD  4576(SI), Y7, Y2
+	VFMADD213PD  4576(SI), Y12, Y9
+	VFMADD213PD  4608(SI), Y6, Y8
+	VFMADD213PD  4608(SI), Y13, Y11
+	VFMADD213PD  4608(SI), Y7, Y10
+	VFMADD213PD  4608(SI), Y12, Y14
+	VFMADD213PD  4640(SI), Y6, Y0
+	VFMADD213PD  4640(SI), Y13, Y1
+	VFMADD213PD  4640(SI), Y7, Y2
+	VFMADD213PD  4640(SI), Y12, Y9
+	VFMADD213PD  1824(SI), Y6, Y8
+	VFMADD213PD  1824(SI), Y13, Y11
+	VFMADD213PD  1824(SI), Y7, Y10
+	VFMADD213PD  1824(SI), Y12, Y14
 	VFMADD213PD  Y8, Y3, Y0
 	VFMADD213PD  Y11, Y4, Y1
 	VFMADD213PD  Y10, Y5, Y2
 	VFMADD213PD  Y14, Y15, Y9
-	VMOVUPS      4672(SI), Y8
-	VMOVUPS      4640(SI), Y10
+	VMOVUPS      4704(SI), Y8
+	VMOVUPS      4672(SI), Y10
 	VMOVUPS      Y10, Y11
 	VFMADD213PD  Y8, Y6, Y11
 	VMOVUPS      Y10, Y14
@@ -15570,8 +15624,8 @@ loop2:
 	VMOVUPS      Y2, 800(DX)
 	VMOVUPS      Y10, Y2
 	VFMADD213PD  Y8, Y12, Y2
-	VMOVUPS      4736(SI), Y8
-	VMOVUPS      4704(SI), Y10
+	VMOVUPS      4768(SI), Y8
+	VMOVUPS      4736(SI), Y10
 	VMOVUPS      Y1, 832(DX)
 	VMOVUPS      Y10, Y1
 	VFMADD213PD  Y8, Y6, Y1
@@ -15584,7 +15638,7 @@ loop2:
 	VMOVUPS      Y5, 928(DX)
 	VMOVUPS      Y10, Y5
 	VFMADD213PD  Y8, Y12, Y5
-	VMOVUPS      4768(SI), Y8
+	VMOVUPS      4800(SI), Y8
 	VFMADD213PD  Y8, Y6, Y1
 	VFMADD213PD  Y8, Y13, Y0
 	VFMADD213PD  Y8, Y7, Y15
@@ -15660,18 +15714,18 @@ loop2:
 	VFMADD213PD  448(DX), Y7, Y8
 	VMOVUPS      416(DX), Y10
 	VFMADD213PD  384(DX), Y11, Y10
-	VANDPD       1088(SI), Y2, Y2
-	VANDPD       1088(SI), Y5, Y5
-	VANDPD       1088(SI), Y7, Y7
-	VANDPD       1088(SI), Y11, Y11
-	VORPD        4800(SI), Y2, Y2
-	VORPD        4800(SI), Y5, Y5
-	VORPD        4800(SI), Y7, Y7
-	VORPD        4800(SI), Y11, Y11
-	VSUBPD       4832(SI), Y2, Y2
-	VSUBPD       4832(SI), Y5, Y5
-	VSUBPD       4832(SI), Y7, Y7
-	VSUBPD       4832(SI), Y11, Y11
+	VANDPD       1120(SI), Y2, Y2
+	VANDPD       1120(SI), Y5, Y5
+	VANDPD       1120(SI), Y7, Y7
+	VANDPD       1120(SI), Y11, Y11
+	VORPD        4832(SI), Y2, Y2
+	VORPD        4832(SI), Y5, Y5
+	VORPD        4832(SI), Y7, Y7
+	VORPD        4832(SI), Y11, Y11
+	VSUBPD       4864(SI), Y2, Y2
+	VSUBPD       4864(SI), Y5, Y5
+	VSUBPD       4864(SI), Y7, Y7
+	VSUBPD       4864(SI), Y11, Y11
 	VFMSUB213PD  Y2, Y13, Y3
 	VFMSUB213PD  Y5, Y15, Y4
 	VFMSUB213PD  Y7, Y8, Y0
@@ -15684,12 +15738,12 @@ loop2:
 	VFNMADD213PD Y9, Y15, Y9
 	VFNMADD213PD Y12, Y8, Y12
 	VFNMADD213PD Y14, Y10, Y14
-	VMOVUPS      736(SI), Y0
+	VMOVUPS      768(SI), Y0
 	VANDPD       352(DX), Y0, Y1
 	VANDPD       320(DX), Y0, Y2
 	VANDPD       288(DX), Y0, Y3
 	VANDPD       256(DX), Y0, Y4
-	VMOVUPS      4864(SI), Y5
+	VMOVUPS      4896(SI), Y5
 	VXORPD       Y5, Y1, Y7
 	VXORPD       Y5, Y2, Y8
 	VXORPD       Y5, Y3, Y10
@@ -15784,8 +15838,8 @@ skip1:
 	CMPQ    CX, $0x00000001
 	JLT     skip4
 	VMOVUPS 96(SI), Y0
-	VMOVUPS 736(SI), Y1
-	VMOVUPS 3872(SI), Y2
+	VMOVUPS 768(SI), Y1
+	VMOVUPS 3904(SI), Y2
 
 loop5:
 	MOVQ         1896(DX), AX
@@ -15835,39 +15889,39 @@ loop5:
 	VMULPD       Y4, Y3, Y3
 	VXORPD       Y1, Y3, Y3
 	VANDPD       160(SI), Y3, Y5
-	VMOVUPS      4288(SI), Y6
+	VMOVUPS      4320(SI), Y6
 	VMINPD       Y5, Y6, Y5
-	VMOVUPS      2592(SI), Y7
+	VMOVUPS      2624(SI), Y7
 	VMOVUPS      Y5, Y8
 	VFMADD213PD  Y7, Y2, Y8
-	VPMINUD      4320(SI), Y8, Y9
+	VPMINUD      4352(SI), Y8, Y9
 	VPSLLQ       $0x04, Y9, Y9
 	VMOVUPS      Y9, (DX)
 	VSUBPD       Y7, Y8, Y8
 	VMOVUPS      Y5, Y9
 	VFMSUB213PD  Y8, Y2, Y9
-	VFMADD132PD  4352(SI), Y9, Y5
+	VFMADD132PD  4384(SI), Y9, Y5
 	VADDPD       Y8, Y8, Y8
 	VMULPD       Y5, Y8, Y8
 	VMOVUPS      Y5, Y9
 	VFMADD213PD  Y8, Y5, Y9
 	VMULPD       Y5, Y5, Y10
 	VMULPD       Y9, Y9, Y11
-	VMOVUPS      4384(SI), Y12
-	VFMADD213PD  4416(SI), Y11, Y12
-	VMOVUPS      4448(SI), Y13
-	VFMADD213PD  4480(SI), Y11, Y13
-	VFMADD213PD  4512(SI), Y11, Y12
-	VFMADD213PD  4544(SI), Y11, Y13
-	VFMADD213PD  4576(SI), Y11, Y12
-	VFMADD213PD  4608(SI), Y11, Y13
-	VFMADD213PD  1792(SI), Y11, Y12
+	VMOVUPS      4416(SI), Y12
+	VFMADD213PD  4448(SI), Y11, Y12
+	VMOVUPS      4480(SI), Y13
+	VFMADD213PD  4512(SI), Y11, Y13
+	VFMADD213PD  4544(SI), Y11, Y12
+	VFMADD213PD  4576(SI), Y11, Y13
+	VFMADD213PD  4608(SI), Y11, Y12
+	VFMADD213PD  4640(SI), Y11, Y13
+	VFMADD213PD  1824(SI), Y11, Y12
 	VFMADD213PD  Y12, Y9, Y13
-	VMOVUPS      4640(SI), Y12
-	VFMADD213PD  4672(SI), Y11, Y12
-	VMOVUPS      4704(SI), Y14
-	VFMADD213PD  4736(SI), Y11, Y14
+	VMOVUPS      4672(SI), Y12
+	VFMADD213PD  4704(SI), Y11, Y12
+	VMOVUPS      4736(SI), Y14
 	VFMADD213PD  4768(SI), Y11, Y14
+	VFMADD213PD  4800(SI), Y11, Y14
 	VFMADD213PD  Y14, Y10, Y12
 	VMULPD       Y10, Y12, Y12
 	VFMADD213PD  Y9, Y12, Y9
@@ -15884,14 +15938,14 @@ loop5:
 	VUNPCKLPD    Y11, Y10, Y12
 	VUNPCKHPD    Y11, Y10, Y10
 	VFMADD213PD  Y8, Y10, Y5
-	VANDPD       1088(SI), Y10, Y10
-	VORPD        4800(SI), Y10, Y10
-	VSUBPD       4832(SI), Y10, Y10
+	VANDPD       1120(SI), Y10, Y10
+	VORPD        4832(SI), Y10, Y10
+	VSUBPD       4864(SI), Y10, Y10
 	VFMSUB213PD  Y10, Y5, Y9
 	VADDPD       Y9, Y5, Y5
 	VFNMADD213PD Y12, Y5, Y12
 	VANDPD       Y1, Y3, Y3
-	VXORPD       4864(SI), Y3, Y5
+	VXORPD       4896(SI), Y3, Y5
 	VMOVUPS      (SI), Y8
 	VXORPD       Y8, Y3, Y3
 	VADDPD       Y8, Y3, Y3
@@ -16051,544 +16105,548 @@ DATA pool<>+544(SB)/8, $0x0000000000000020
 DATA pool<>+552(SB)/8, $0x0000000000000020
 DATA pool<>+560(SB)/8, $0x0000000000000020
 DATA pool<>+568(SB)/8, $0x0000000000000020
-DATA pool<>+576(SB)/8, $0x4059000000000000
-DATA pool<>+584(SB)/8, $0x4059000000000000
-DATA pool<>+592(SB)/8, $0x4059000000000000
-DATA pool<>+600(SB)/8, $0x4059000000000000
-DATA pool<>+608(SB)/8, $0x0000000000000028
-DATA pool<>+616(SB)/8, $0x0000000000000028
-DATA pool<>+624(SB)/8, $0x0000000000000028
-DATA pool<>+632(SB)/8, $0x0000000000000028
-DATA pool<>+640(SB)/8, $0x44da784379d99db4
-DATA pool<>+648(SB)/8, $0x44da784379d99db4
-DATA pool<>+656(SB)/8, $0x44da784379d99db4
-DATA pool<>+664(SB)/8, $0x44da784379d99db4
-DATA pool<>+672(SB)/8, $0x0000000000000038
-DATA pool<>+680(SB)/8, $0x0000000000000038
-DATA pool<>+688(SB)/8, $0x0000000000000038
-DATA pool<>+696(SB)/8, $0x0000000000000038
-DATA pool<>+704(SB)/8, $0x7ff8000000000001
-DATA pool<>+712(SB)/8, $0x7ff8000000000001
-DATA pool<>+720(SB)/8, $0x7ff8000000000001
-DATA pool<>+728(SB)/8, $0x7ff8000000000001
-DATA pool<>+736(SB)/8, $0x8000000000000000
-DATA pool<>+744(SB)/8, $0x8000000000000000
-DATA pool<>+752(SB)/8, $0x8000000000000000
-DATA pool<>+760(SB)/8, $0x8000000000000000
-DATA pool<>+768(SB)/8, $0x4c70000000000000
-DATA pool<>+776(SB)/8, $0x4c70000000000000
-DATA pool<>+784(SB)/8, $0x4c70000000000000
-DATA pool<>+792(SB)/8, $0x4c70000000000000
-DATA pool<>+800(SB)/8, $0x1a70000000000000
-DATA pool<>+808(SB)/8, $0x1a70000000000000
-DATA pool<>+816(SB)/8, $0x1a70000000000000
-DATA pool<>+824(SB)/8, $0x1a70000000000000
-DATA pool<>+832(SB)/8, $0x3fe999999999999a
-DATA pool<>+840(SB)/8, $0x3fe999999999999a
-DATA pool<>+848(SB)/8, $0x3fe999999999999a
-DATA pool<>+856(SB)/8, $0x3fe999999999999a
-DATA pool<>+864(SB)/8, $0x3ff4000000000000
-DATA pool<>+872(SB)/8, $0x3ff4000000000000
-DATA pool<>+880(SB)/8, $0x3ff4000000000000
-DATA pool<>+888(SB)/8, $0x3ff4000000000000
-DATA pool<>+896(SB)/8, $0xc028000000000000
-DATA pool<>+904(SB)/8, $0xc028000000000000
-DATA pool<>+912(SB)/8, $0xc028000000000000
-DATA pool<>+920(SB)/8, $0xc028000000000000
-DATA pool<>+928(SB)/8, $0x0000000000000030
-DATA pool<>+936(SB)/8, $0x0000000000000030
-DATA pool<>+944(SB)/8, $0x0000000000000030
-DATA pool<>+952(SB)/8, $0x0000000000000030
-DATA pool<>+960(SB)/8, $0x4089000000000000
-DATA pool<>+968(SB)/8, $0x4089000000000000
-DATA pool<>+976(SB)/8, $0x4089000000000000
-DATA pool<>+984(SB)/8, $0x4089000000000000
-DATA pool<>+992(SB)/8, $0xc089000000000000
-DATA pool<>+1000(SB)/8, $0xc089000000000000
-DATA pool<>+1008(SB)/8, $0xc089000000000000
-DATA pool<>+1016(SB)/8, $0xc089000000000000
-DATA pool<>+1024(SB)/8, $0x40371547652b82fe
-DATA pool<>+1032(SB)/8, $0x40371547652b82fe
-DATA pool<>+1040(SB)/8, $0x40371547652b82fe
-DATA pool<>+1048(SB)/8, $0x40371547652b82fe
-DATA pool<>+1056(SB)/8, $0x4338000000007fe0
-DATA pool<>+1064(SB)/8, $0x4338000000007fe0
-DATA pool<>+1072(SB)/8, $0x4338000000007fe0
-DATA pool<>+1080(SB)/8, $0x4338000000007fe0
-DATA pool<>+1088(SB)/8, $0x000000000000000f
-DATA pool<>+1096(SB)/8, $0x000000000000000f
-DATA pool<>+1104(SB)/8, $0x000000000000000f
-DATA pool<>+1112(SB)/8, $0x000000000000000f
-DATA pool<>+1120(SB)/8, $0x3fa62e42fefa39ef
-DATA pool<>+1128(SB)/8, $0x3fa62e42fefa39ef
-DATA pool<>+1136(SB)/8, $0x3fa62e42fefa39ef
-DATA pool<>+1144(SB)/8, $0x3fa62e42fefa39ef
-DATA pool<>+1152(SB)/8, $0x3c3abc9e3b39803f
-DATA pool<>+1160(SB)/8, $0x3c3abc9e3b39803f
-DATA pool<>+1168(SB)/8, $0x3c3abc9e3b39803f
-DATA pool<>+1176(SB)/8, $0x3c3abc9e3b39803f
-DATA pool<>+1184(SB)/8, $0x3f2a01b118a75c35
-DATA pool<>+1192(SB)/8, $0x3f2a01b118a75c35
-DATA pool<>+1200(SB)/8, $0x3f2a01b118a75c35
-DATA pool<>+1208(SB)/8, $0x3f2a01b118a75c35
-DATA pool<>+1216(SB)/8, $0x3f811111110df174
-DATA pool<>+1224(SB)/8, $0x3f811111110df174
-DATA pool<>+1232(SB)/8, $0x3f811111110df174
-DATA pool<>+1240(SB)/8, $0x3f811111110df174
-DATA pool<>+1248(SB)/8, $0x3f56c17f353d3ca1
-DATA pool<>+1256(SB)/8, $0x3f56c17f353d3ca1
-DATA pool<>+1264(SB)/8, $0x3f56c17f353d3ca1
-DATA pool<>+1272(SB)/8, $0x3f56c17f353d3ca1
-DATA pool<>+1280(SB)/8, $0x3fa55555554e4e34
-DATA pool<>+1288(SB)/8, $0x3fa55555554e4e34
-DATA pool<>+1296(SB)/8, $0x3fa55555554e4e34
-DATA pool<>+1304(SB)/8, $0x3fa55555554e4e34
-DATA pool<>+1312(SB)/8, $0x3fc5555555555556
-DATA pool<>+1320(SB)/8, $0x3fc5555555555556
-DATA pool<>+1328(SB)/8, $0x3fc5555555555556
-DATA pool<>+1336(SB)/8, $0x3fc5555555555556
-DATA pool<>+1344(SB)/8, $0x3fe0000000000001
-DATA pool<>+1352(SB)/8, $0x3fe0000000000001
-DATA pool<>+1360(SB)/8, $0x3fe0000000000001
-DATA pool<>+1368(SB)/8, $0x3fe0000000000001
-DATA pool<>+1376(SB)/8, $0x0008100000000000
-DATA pool<>+1384(SB)/8, $0x0008100000000000
-DATA pool<>+1392(SB)/8, $0x0008100000000000
-DATA pool<>+1400(SB)/8, $0x0008100000000000
-DATA pool<>+1408(SB)/8, $0x000000000000007f
-DATA pool<>+1416(SB)/8, $0x000000000000007f
-DATA pool<>+1424(SB)/8, $0x000000000000007f
-DATA pool<>+1432(SB)/8, $0x000000000000007f
-DATA pool<>+1440(SB)/8, $0x4330000000000000
-DATA pool<>+1448(SB)/8, $0x4330000000000000
-DATA pool<>+1456(SB)/8, $0x4330000000000000
-DATA pool<>+1464(SB)/8, $0x4330000000000000
-DATA pool<>+1472(SB)/8, $0x43300000000003ff
-DATA pool<>+1480(SB)/8, $0x43300000000003ff
-DATA pool<>+1488(SB)/8, $0x43300000000003ff
-DATA pool<>+1496(SB)/8, $0x43300000000003ff
-DATA pool<>+1504(SB)/8, $0xfff0000000000000
-DATA pool<>+1512(SB)/8, $0xfff0000000000000
-DATA pool<>+1520(SB)/8, $0xfff0000000000000
-DATA pool<>+1528(SB)/8, $0xfff0000000000000
-DATA pool<>+1536(SB)/8, $0x3fbc71c71c71c71c
-DATA pool<>+1544(SB)/8, $0x3fbc71c71c71c71c
-DATA pool<>+1552(SB)/8, $0x3fbc71c71c71c71c
-DATA pool<>+1560(SB)/8, $0x3fbc71c71c71c71c
-DATA pool<>+1568(SB)/8, $0x3fc2492492492492
-DATA pool<>+1576(SB)/8, $0x3fc2492492492492
-DATA pool<>+1584(SB)/8, $0x3fc2492492492492
-DATA pool<>+1592(SB)/8, $0x3fc2492492492492
-DATA pool<>+1600(SB)/8, $0xbfc0000000000000
-DATA pool<>+1608(SB)/8, $0xbfc0000000000000
-DATA pool<>+1616(SB)/8, $0xbfc0000000000000
-DATA pool<>+1624(SB)/8, $0xbfc0000000000000
-DATA pool<>+1632(SB)/8, $0xbfc5555555555555
-DATA pool<>+1640(SB)/8, $0xbfc5555555555555
-DATA pool<>+1648(SB)/8, $0xbfc5555555555555
-DATA pool<>+1656(SB)/8, $0xbfc5555555555555
-DATA pool<>+1664(SB)/8, $0x3fc999999999999a
-DATA pool<>+1672(SB)/8, $0x3fc999999999999a
-DATA pool<>+1680(SB)/8, $0x3fc999999999999a
-DATA pool<>+1688(SB)/8, $0x3fc999999999999a
-DATA pool<>+1696(SB)/8, $0xbfd0000000000000
-DATA pool<>+1704(SB)/8, $0xbfd0000000000000
-DATA pool<>+1712(SB)/8, $0xbfd0000000000000
-DATA pool<>+1720(SB)/8, $0xbfd0000000000000
-DATA pool<>+1728(SB)/8, $0x3fd5555555555555
-DATA pool<>+1736(SB)/8, $0x3fd5555555555555
-DATA pool<>+1744(SB)/8, $0x3fd5555555555555
-DATA pool<>+1752(SB)/8, $0x3fd5555555555555
-DATA pool<>+1760(SB)/8, $0x3fe62e42fefa3800
-DATA pool<>+1768(SB)/8, $0x3fe62e42fefa3800
-DATA pool<>+1776(SB)/8, $0x3fe62e42fefa3800
-DATA pool<>+1784(SB)/8, $0x3fe62e42fefa3800
-DATA pool<>+1792(SB)/8, $0xbfe0000000000000
-DATA pool<>+1800(SB)/8, $0xbfe0000000000000
-DATA pool<>+1808(SB)/8, $0xbfe0000000000000
-DATA pool<>+1816(SB)/8, $0xbfe0000000000000
-DATA pool<>+1824(SB)/8, $0x3d2ef35793c76730
-DATA pool<>+1832(SB)/8, $0x3d2ef35793c76730
-DATA pool<>+1840(SB)/8, $0x3d2ef35793c76730
-DATA pool<>+1848(SB)/8, $0x3d2ef35793c76730
-DATA pool<>+1856(SB)/8, $0x3370000000000000
-DATA pool<>+1864(SB)/8, $0x3370000000000000
-DATA pool<>+1872(SB)/8, $0x3370000000000000
-DATA pool<>+1880(SB)/8, $0x3370000000000000
-DATA pool<>+1888(SB)/8, $0x3f30000000000000
-DATA pool<>+1896(SB)/8, $0x3f30000000000000
-DATA pool<>+1904(SB)/8, $0x3f30000000000000
-DATA pool<>+1912(SB)/8, $0x3f30000000000000
-DATA pool<>+1920(SB)/8, $0x3d10000000000000
-DATA pool<>+1928(SB)/8, $0x3d10000000000000
-DATA pool<>+1936(SB)/8, $0x3d10000000000000
-DATA pool<>+1944(SB)/8, $0x3d10000000000000
-DATA pool<>+1952(SB)/8, $0xffffffffffffffff
-DATA pool<>+1960(SB)/8, $0xffffffffffffffff
-DATA pool<>+1968(SB)/8, $0xffffffffffffffff
-DATA pool<>+1976(SB)/8, $0xffffffffffffffff
-DATA pool<>+1984(SB)/8, $0x0010000000000000
-DATA pool<>+1992(SB)/8, $0x0010000000000000
-DATA pool<>+2000(SB)/8, $0x0010000000000000
-DATA pool<>+2008(SB)/8, $0x0010000000000000
-DATA pool<>+2016(SB)/8, $0x4350000000000000
-DATA pool<>+2024(SB)/8, $0x4350000000000000
-DATA pool<>+2032(SB)/8, $0x4350000000000000
-DATA pool<>+2040(SB)/8, $0x4350000000000000
-DATA pool<>+2048(SB)/8, $0xc04b000000000000
-DATA pool<>+2056(SB)/8, $0xc04b000000000000
-DATA pool<>+2064(SB)/8, $0xc04b000000000000
-DATA pool<>+2072(SB)/8, $0xc04b000000000000
-DATA pool<>+2080(SB)/8, $0x07b0000000000000
-DATA pool<>+2088(SB)/8, $0x07b0000000000000
-DATA pool<>+2096(SB)/8, $0x07b0000000000000
-DATA pool<>+2104(SB)/8, $0x07b0000000000000
-DATA pool<>+2112(SB)/8, $0x7f10000000000000
-DATA pool<>+2120(SB)/8, $0x7f10000000000000
-DATA pool<>+2128(SB)/8, $0x7f10000000000000
-DATA pool<>+2136(SB)/8, $0x7f10000000000000
-DATA pool<>+2144(SB)/8, $0x40671547652b82fe
-DATA pool<>+2152(SB)/8, $0x40671547652b82fe
-DATA pool<>+2160(SB)/8, $0x40671547652b82fe
-DATA pool<>+2168(SB)/8, $0x40671547652b82fe
-DATA pool<>+2176(SB)/8, $0x433800000003ff00
-DATA pool<>+2184(SB)/8, $0x433800000003ff00
-DATA pool<>+2192(SB)/8, $0x433800000003ff00
-DATA pool<>+2200(SB)/8, $0x433800000003ff00
-DATA pool<>+2208(SB)/8, $0x3f762e42fefa39ef
-DATA pool<>+2216(SB)/8, $0x3f762e42fefa39ef
-DATA pool<>+2224(SB)/8, $0x3f762e42fefa39ef
-DATA pool<>+2232(SB)/8, $0x3f762e42fefa39ef
-DATA pool<>+2240(SB)/8, $0x3c0abc9e3b39803f
-DATA pool<>+2248(SB)/8, $0x3c0abc9e3b39803f
-DATA pool<>+2256(SB)/8, $0x3c0abc9e3b39803f
-DATA pool<>+2264(SB)/8, $0x3c0abc9e3b39803f
-DATA pool<>+2272(SB)/8, $0x3f56c16c16c16c17
-DATA pool<>+2280(SB)/8, $0x3f56c16c16c16c17
-DATA pool<>+2288(SB)/8, $0x3f56c16c16c16c17
-DATA pool<>+2296(SB)/8, $0x3f56c16c16c16c17
-DATA pool<>+2304(SB)/8, $0x3f81111111111111
-DATA pool<>+2312(SB)/8, $0x3f81111111111111
-DATA pool<>+2320(SB)/8, $0x3f81111111111111
-DATA pool<>+2328(SB)/8, $0x3f81111111111111
-DATA pool<>+2336(SB)/8, $0x3fa5555555555555
-DATA pool<>+2344(SB)/8, $0x3fa5555555555555
-DATA pool<>+2352(SB)/8, $0x3fa5555555555555
-DATA pool<>+2360(SB)/8, $0x3fa5555555555555
-DATA pool<>+2368(SB)/8, $0x3fc5555555555555
-DATA pool<>+2376(SB)/8, $0x3fc5555555555555
-DATA pool<>+2384(SB)/8, $0x3fc5555555555555
-DATA pool<>+2392(SB)/8, $0x3fc5555555555555
-DATA pool<>+2400(SB)/8, $0x3eb0000000000000
-DATA pool<>+2408(SB)/8, $0x3eb0000000000000
-DATA pool<>+2416(SB)/8, $0x3eb0000000000000
-DATA pool<>+2424(SB)/8, $0x3eb0000000000000
-DATA pool<>+2432(SB)/8, $0x3feccccccccccccd
-DATA pool<>+2440(SB)/8, $0x3feccccccccccccd
-DATA pool<>+2448(SB)/8, $0x3feccccccccccccd
-DATA pool<>+2456(SB)/8, $0x3feccccccccccccd
-DATA pool<>+2464(SB)/8, $0x3c70000000000000
-DATA pool<>+2472(SB)/8, $0x3c70000000000000
-DATA pool<>+2480(SB)/8, $0x3c70000000000000
-DATA pool<>+2488(SB)/8, $0x3c70000000000000
-DATA pool<>+2496(SB)/8, $0x3fe3333333333333
-DATA pool<>+2504(SB)/8, $0x3fe3333333333333
-DATA pool<>+2512(SB)/8, $0x3fe3333333333333
-DATA pool<>+2520(SB)/8, $0x3fe3333333333333
-DATA pool<>+2528(SB)/8, $0x3ff20dd750429b6d
-DATA pool<>+2536(SB)/8, $0x3ff20dd750429b6d
-DATA pool<>+2544(SB)/8, $0x3ff20dd750429b6d
-DATA pool<>+2552(SB)/8, $0x3ff20dd750429b6d
-DATA pool<>+2560(SB)/8, $0x4018000000000000
-DATA pool<>+2568(SB)/8, $0x4018000000000000
-DATA pool<>+2576(SB)/8, $0x4018000000000000
-DATA pool<>+2584(SB)/8, $0x4018000000000000
-DATA pool<>+2592(SB)/8, $0x42c8000000000000
-DATA pool<>+2600(SB)/8, $0x42c8000000000000
-DATA pool<>+2608(SB)/8, $0x42c8000000000000
-DATA pool<>+2616(SB)/8, $0x42c8000000000000
-DATA pool<>+2624(SB)/8, $0x0000000000000300
-DATA pool<>+2632(SB)/8, $0x0000000000000300
-DATA pool<>+2640(SB)/8, $0x0000000000000300
-DATA pool<>+2648(SB)/8, $0x0000000000000300
-DATA pool<>+2656(SB)/8, $0xbf56c16c16c16c17
-DATA pool<>+2664(SB)/8, $0xbf56c16c16c16c17
-DATA pool<>+2672(SB)/8, $0xbf56c16c16c16c17
-DATA pool<>+2680(SB)/8, $0xbf56c16c16c16c17
-DATA pool<>+2688(SB)/8, $0xbfa5555555555555
-DATA pool<>+2696(SB)/8, $0xbfa5555555555555
-DATA pool<>+2704(SB)/8, $0xbfa5555555555555
-DATA pool<>+2712(SB)/8, $0xbfa5555555555555
-DATA pool<>+2720(SB)/8, $0xbf66c16c16c16c17
-DATA pool<>+2728(SB)/8, $0xbf66c16c16c16c17
-DATA pool<>+2736(SB)/8, $0xbf66c16c16c16c17
-DATA pool<>+2744(SB)/8, $0xbf66c16c16c16c17
-DATA pool<>+2752(SB)/8, $0x3f91111111111111
-DATA pool<>+2760(SB)/8, $0x3f91111111111111
-DATA pool<>+2768(SB)/8, $0x3f91111111111111
-DATA pool<>+2776(SB)/8, $0x3f91111111111111
-DATA pool<>+2784(SB)/8, $0xc088b00000000000
-DATA pool<>+2792(SB)/8, $0xc088b00000000000
-DATA pool<>+2800(SB)/8, $0xc088b00000000000
-DATA pool<>+2808(SB)/8, $0xc088b00000000000
-DATA pool<>+2816(SB)/8, $0x7e70000000000000
-DATA pool<>+2824(SB)/8, $0x7e70000000000000
-DATA pool<>+2832(SB)/8, $0x7e70000000000000
-DATA pool<>+2840(SB)/8, $0x7e70000000000000
-DATA pool<>+2848(SB)/8, $0xfffff00000000000
-DATA pool<>+2856(SB)/8, $0xfffff00000000000
-DATA pool<>+2864(SB)/8, $0xfffff00000000000
-DATA pool<>+2872(SB)/8, $0xfffff00000000000
-DATA pool<>+2880(SB)/8, $0xffffffffffffff00
-DATA pool<>+2888(SB)/8, $0xffffffffffffff00
-DATA pool<>+2896(SB)/8, $0xffffffffffffff00
-DATA pool<>+2904(SB)/8, $0xffffffffffffff00
-DATA pool<>+2912(SB)/8, $0x0000000000000001
-DATA pool<>+2920(SB)/8, $0x0000000000000001
-DATA pool<>+2928(SB)/8, $0x0000000000000001
-DATA pool<>+2936(SB)/8, $0x0000000000000001
-DATA pool<>+2944(SB)/8, $0x0000200000000000
-DATA pool<>+2952(SB)/8, $0x0000200000000000
-DATA pool<>+2960(SB)/8, $0x0000200000000000
-DATA pool<>+2968(SB)/8, $0x0000200000000000
-DATA pool<>+2976(SB)/8, $0x000000000000ffc0
-DATA pool<>+2984(SB)/8, $0x000000000000ffc0
-DATA pool<>+2992(SB)/8, $0x000000000000ffc0
-DATA pool<>+3000(SB)/8, $0x000000000000ffc0
-DATA pool<>+3008(SB)/8, $0x0000000000000104
-DATA pool<>+3016(SB)/8, $0x0000000000000104
-DATA pool<>+3024(SB)/8, $0x0000000000000104
-DATA pool<>+3032(SB)/8, $0x0000000000000104
-DATA pool<>+3040(SB)/8, $0xffffc00000000000
-DATA pool<>+3048(SB)/8, $0xffffc00000000000
-DATA pool<>+3056(SB)/8, $0xffffc00000000000
-DATA pool<>+3064(SB)/8, $0xffffc00000000000
-DATA pool<>+3072(SB)/8, $0x4030000000000000
-DATA pool<>+3080(SB)/8, $0x4030000000000000
-DATA pool<>+3088(SB)/8, $0x4030000000000000
-DATA pool<>+3096(SB)/8, $0x4030000000000000
-DATA pool<>+3104(SB)/8, $0x3fed67f1c864beb5
-DATA pool<>+3112(SB)/8, $0x3fed67f1c864beb5
-DATA pool<>+3120(SB)/8, $0x3fed67f1c864beb5
-DATA pool<>+3128(SB)/8, $0x3fed67f1c864beb5
-DATA pool<>+3136(SB)/8, $0xbc865b5a1b7ff5df
-DATA pool<>+3144(SB)/8, $0xbc865b5a1b7ff5df
-DATA pool<>+3152(SB)/8, $0xbc865b5a1b7ff5df
-DATA pool<>+3160(SB)/8, $0xbc865b5a1b7ff5df
-DATA pool<>+3168(SB)/8, $0xbf5f6ab0d9993c7d
-DATA pool<>+3176(SB)/8, $0xbf5f6ab0d9993c7d
-DATA pool<>+3184(SB)/8, $0xbf5f6ab0d9993c7d
-DATA pool<>+3192(SB)/8, $0xbf5f6ab0d9993c7d
-DATA pool<>+3200(SB)/8, $0x3f4b951e2b18ff23
-DATA pool<>+3208(SB)/8, $0x3f4b951e2b18ff23
-DATA pool<>+3216(SB)/8, $0x3f4b951e2b18ff23
-DATA pool<>+3224(SB)/8, $0x3f4b951e2b18ff23
-DATA pool<>+3232(SB)/8, $0xbf43813813813814
-DATA pool<>+3240(SB)/8, $0xbf43813813813814
-DATA pool<>+3248(SB)/8, $0xbf43813813813814
-DATA pool<>+3256(SB)/8, $0xbf43813813813814
-DATA pool<>+3264(SB)/8, $0x3f4a01a01a01a01a
-DATA pool<>+3272(SB)/8, $0x3f4a01a01a01a01a
-DATA pool<>+3280(SB)/8, $0x3f4a01a01a01a01a
-DATA pool<>+3288(SB)/8, $0x3f4a01a01a01a01a
-DATA pool<>+3296(SB)/8, $0x3fb5555555555555
-DATA pool<>+3304(SB)/8, $0x3fb5555555555555
-DATA pool<>+3312(SB)/8, $0x3fb5555555555555
-DATA pool<>+3320(SB)/8, $0x3fb5555555555555
-DATA pool<>+3328(SB)/8, $0x3f80000000000000
-DATA pool<>+3336(SB)/8, $0x3f80000000000000
-DATA pool<>+3344(SB)/8, $0x3f80000000000000
-DATA pool<>+3352(SB)/8, $0x3f80000000000000
-DATA pool<>+3360(SB)/8, $0x3b5e392010175ee6
-DATA pool<>+3368(SB)/8, $0x3b5e392010175ee6
-DATA pool<>+3376(SB)/8, $0x3b5e392010175ee6
-DATA pool<>+3384(SB)/8, $0x3b5e392010175ee6
-DATA pool<>+3392(SB)/8, $0x4130000000000000
-DATA pool<>+3400(SB)/8, $0x4130000000000000
-DATA pool<>+3408(SB)/8, $0x4130000000000000
-DATA pool<>+3416(SB)/8, $0x4130000000000000
-DATA pool<>+3424(SB)/8, $0x401a000000000000
-DATA pool<>+3432(SB)/8, $0x401a000000000000
-DATA pool<>+3440(SB)/8, $0x401a000000000000
-DATA pool<>+3448(SB)/8, $0x401a000000000000
-DATA pool<>+3456(SB)/8, $0x4056800000000000
-DATA pool<>+3464(SB)/8, $0x4056800000000000
-DATA pool<>+3472(SB)/8, $0x4056800000000000
-DATA pool<>+3480(SB)/8, $0x4056800000000000
-DATA pool<>+3488(SB)/8, $0xffffff0000000000
-DATA pool<>+3496(SB)/8, $0xffffff0000000000
-DATA pool<>+3504(SB)/8, $0xffffff0000000000
-DATA pool<>+3512(SB)/8, $0xffffff0000000000
-DATA pool<>+3520(SB)/8, $0x4023000000000000
-DATA pool<>+3528(SB)/8, $0x4023000000000000
-DATA pool<>+3536(SB)/8, $0x4023000000000000
-DATA pool<>+3544(SB)/8, $0x4023000000000000
-DATA pool<>+3552(SB)/8, $0x4043000000000000
-DATA pool<>+3560(SB)/8, $0x4043000000000000
-DATA pool<>+3568(SB)/8, $0x4043000000000000
-DATA pool<>+3576(SB)/8, $0x4043000000000000
-DATA pool<>+3584(SB)/8, $0x41f0000000000000
-DATA pool<>+3592(SB)/8, $0x41f0000000000000
-DATA pool<>+3600(SB)/8, $0x41f0000000000000
-DATA pool<>+3608(SB)/8, $0x41f0000000000000
-DATA pool<>+3616(SB)/8, $0x41f000003fef4fdf
-DATA pool<>+3624(SB)/8, $0x41f000003fef4fdf
-DATA pool<>+3632(SB)/8, $0x41f000003fef4fdf
-DATA pool<>+3640(SB)/8, $0x41f000003fef4fdf
-DATA pool<>+3648(SB)/8, $0x3fe62e42fefa39ef
-DATA pool<>+3656(SB)/8, $0x3fe62e42fefa39ef
-DATA pool<>+3664(SB)/8, $0x3fe62e42fefa39ef
-DATA pool<>+3672(SB)/8, $0x3fe62e42fefa39ef
-DATA pool<>+3680(SB)/8, $0x3fb999999999999a
-DATA pool<>+3688(SB)/8, $0x3fb999999999999a
-DATA pool<>+3696(SB)/8, $0x3fb999999999999a
-DATA pool<>+3704(SB)/8, $0x3fb999999999999a
-DATA pool<>+3712(SB)/8, $0x4085e00000000000
-DATA pool<>+3720(SB)/8, $0x4085e00000000000
-DATA pool<>+3728(SB)/8, $0x4085e00000000000
-DATA pool<>+3736(SB)/8, $0x4085e00000000000
-DATA pool<>+3744(SB)/8, $0x3fc0000000000000
-DATA pool<>+3752(SB)/8, $0x3fc0000000000000
-DATA pool<>+3760(SB)/8, $0x3fc0000000000000
-DATA pool<>+3768(SB)/8, $0x3fc0000000000000
-DATA pool<>+3776(SB)/8, $0x71f0000000000000
-DATA pool<>+3784(SB)/8, $0x71f0000000000000
-DATA pool<>+3792(SB)/8, $0x71f0000000000000
-DATA pool<>+3800(SB)/8, $0x71f0000000000000
-DATA pool<>+3808(SB)/8, $0x3e90000000000000
-DATA pool<>+3816(SB)/8, $0x3e90000000000000
-DATA pool<>+3824(SB)/8, $0x3e90000000000000
-DATA pool<>+3832(SB)/8, $0x3e90000000000000
-DATA pool<>+3840(SB)/8, $0x3ff5555555555555
-DATA pool<>+3848(SB)/8, $0x3ff5555555555555
-DATA pool<>+3856(SB)/8, $0x3ff5555555555555
-DATA pool<>+3864(SB)/8, $0x3ff5555555555555
-DATA pool<>+3872(SB)/8, $0x3fe6a09e667f3bcd
-DATA pool<>+3880(SB)/8, $0x3fe6a09e667f3bcd
-DATA pool<>+3888(SB)/8, $0x3fe6a09e667f3bcd
-DATA pool<>+3896(SB)/8, $0x3fe6a09e667f3bcd
-DATA pool<>+3904(SB)/8, $0x0000000000000140
-DATA pool<>+3912(SB)/8, $0x0000000000000140
-DATA pool<>+3920(SB)/8, $0x0000000000000140
-DATA pool<>+3928(SB)/8, $0x0000000000000140
-DATA pool<>+3936(SB)/8, $0x403f000000000000
-DATA pool<>+3944(SB)/8, $0x403f000000000000
-DATA pool<>+3952(SB)/8, $0x403f000000000000
-DATA pool<>+3960(SB)/8, $0x403f000000000000
-DATA pool<>+3968(SB)/8, $0x41007ef800000000
-DATA pool<>+3976(SB)/8, $0x41007ef800000000
-DATA pool<>+3984(SB)/8, $0x41007ef800000000
-DATA pool<>+3992(SB)/8, $0x41007ef800000000
-DATA pool<>+4000(SB)/8, $0x40c44d8000000000
-DATA pool<>+4008(SB)/8, $0x40c44d8000000000
-DATA pool<>+4016(SB)/8, $0x40c44d8000000000
-DATA pool<>+4024(SB)/8, $0x40c44d8000000000
-DATA pool<>+4032(SB)/8, $0x408d880000000000
-DATA pool<>+4040(SB)/8, $0x408d880000000000
-DATA pool<>+4048(SB)/8, $0x408d880000000000
-DATA pool<>+4056(SB)/8, $0x408d880000000000
-DATA pool<>+4064(SB)/8, $0x405a400000000000
-DATA pool<>+4072(SB)/8, $0x405a400000000000
-DATA pool<>+4080(SB)/8, $0x405a400000000000
-DATA pool<>+4088(SB)/8, $0x405a400000000000
-DATA pool<>+4096(SB)/8, $0x402e000000000000
-DATA pool<>+4104(SB)/8, $0x402e000000000000
-DATA pool<>+4112(SB)/8, $0x402e000000000000
-DATA pool<>+4120(SB)/8, $0x402e000000000000
-DATA pool<>+4128(SB)/8, $0x3fe20dd750429b6d
-DATA pool<>+4136(SB)/8, $0x3fe20dd750429b6d
-DATA pool<>+4144(SB)/8, $0x3fe20dd750429b6d
-DATA pool<>+4152(SB)/8, $0x3fe20dd750429b6d
-DATA pool<>+4160(SB)/8, $0x7fefffffffffffff
-DATA pool<>+4168(SB)/8, $0x7fefffffffffffff
-DATA pool<>+4176(SB)/8, $0x7fefffffffffffff
-DATA pool<>+4184(SB)/8, $0x7fefffffffffffff
-DATA pool<>+4192(SB)/8, $0x3c61ae3a914fed80
-DATA pool<>+4200(SB)/8, $0x3c61ae3a914fed80
-DATA pool<>+4208(SB)/8, $0x3c61ae3a914fed80
-DATA pool<>+4216(SB)/8, $0x3c61ae3a914fed80
-DATA pool<>+4224(SB)/8, $0x3ff2000000000000
-DATA pool<>+4232(SB)/8, $0x3ff2000000000000
-DATA pool<>+4240(SB)/8, $0x3ff2000000000000
-DATA pool<>+4248(SB)/8, $0x3ff2000000000000
-DATA pool<>+4256(SB)/8, $0x3c40000000000000
-DATA pool<>+4264(SB)/8, $0x3c40000000000000
-DATA pool<>+4272(SB)/8, $0x3c40000000000000
-DATA pool<>+4280(SB)/8, $0x3c40000000000000
-DATA pool<>+4288(SB)/8, $0x40435017327b988a
-DATA pool<>+4296(SB)/8, $0x40435017327b988a
-DATA pool<>+4304(SB)/8, $0x40435017327b988a
-DATA pool<>+4312(SB)/8, $0x40435017327b988a
-DATA pool<>+4320(SB)/8, $0x0000000000000da8
-DATA pool<>+4328(SB)/8, $0x0000000000000da8
-DATA pool<>+4336(SB)/8, $0x0000000000000da8
-DATA pool<>+4344(SB)/8, $0x0000000000000da8
-DATA pool<>+4352(SB)/8, $0xbc8bdd3413b26456
-DATA pool<>+4360(SB)/8, $0xbc8bdd3413b26456
-DATA pool<>+4368(SB)/8, $0xbc8bdd3413b26456
-DATA pool<>+4376(SB)/8, $0xbc8bdd3413b26456
-DATA pool<>+4384(SB)/8, $0xbe9281fcad518bc0
-DATA pool<>+4392(SB)/8, $0xbe9281fcad518bc0
-DATA pool<>+4400(SB)/8, $0xbe9281fcad518bc0
-DATA pool<>+4408(SB)/8, $0xbe9281fcad518bc0
-DATA pool<>+4416(SB)/8, $0xbefa019f9976bcd5
-DATA pool<>+4424(SB)/8, $0xbefa019f9976bcd5
-DATA pool<>+4432(SB)/8, $0xbefa019f9976bcd5
-DATA pool<>+4440(SB)/8, $0xbefa019f9976bcd5
-DATA pool<>+4448(SB)/8, $0x3ec723672cb5e8d9
-DATA pool<>+4456(SB)/8, $0x3ec723672cb5e8d9
-DATA pool<>+4464(SB)/8, $0x3ec723672cb5e8d9
-DATA pool<>+4472(SB)/8, $0x3ec723672cb5e8d9
-DATA pool<>+4480(SB)/8, $0x3f2a019f592d3c11
-DATA pool<>+4488(SB)/8, $0x3f2a019f592d3c11
-DATA pool<>+4496(SB)/8, $0x3f2a019f592d3c11
-DATA pool<>+4504(SB)/8, $0x3f2a019f592d3c11
-DATA pool<>+4512(SB)/8, $0xbf56c16c16c7eceb
-DATA pool<>+4520(SB)/8, $0xbf56c16c16c7eceb
-DATA pool<>+4528(SB)/8, $0xbf56c16c16c7eceb
-DATA pool<>+4536(SB)/8, $0xbf56c16c16c7eceb
-DATA pool<>+4544(SB)/8, $0x3f811111111ad289
-DATA pool<>+4552(SB)/8, $0x3f811111111ad289
-DATA pool<>+4560(SB)/8, $0x3f811111111ad289
-DATA pool<>+4568(SB)/8, $0x3f811111111ad289
-DATA pool<>+4576(SB)/8, $0xbfa5555555555528
-DATA pool<>+4584(SB)/8, $0xbfa5555555555528
-DATA pool<>+4592(SB)/8, $0xbfa5555555555528
-DATA pool<>+4600(SB)/8, $0xbfa5555555555528
-DATA pool<>+4608(SB)/8, $0x3fc55555555554cd
-DATA pool<>+4616(SB)/8, $0x3fc55555555554cd
-DATA pool<>+4624(SB)/8, $0x3fc55555555554cd
-DATA pool<>+4632(SB)/8, $0x3fc55555555554cd
-DATA pool<>+4640(SB)/8, $0xbf39fa0e0c8110e1
-DATA pool<>+4648(SB)/8, $0xbf39fa0e0c8110e1
-DATA pool<>+4656(SB)/8, $0xbf39fa0e0c8110e1
-DATA pool<>+4664(SB)/8, $0xbf39fa0e0c8110e1
-DATA pool<>+4672(SB)/8, $0x3f911110e4f3e3dd
-DATA pool<>+4680(SB)/8, $0x3f911110e4f3e3dd
-DATA pool<>+4688(SB)/8, $0x3f911110e4f3e3dd
-DATA pool<>+4696(SB)/8, $0x3f911110e4f3e3dd
-DATA pool<>+4704(SB)/8, $0x3f114ed93cff1b0c
-DATA pool<>+4712(SB)/8, $0x3f114ed93cff1b0c
-DATA pool<>+4720(SB)/8, $0x3f114ed93cff1b0c
-DATA pool<>+4728(SB)/8, $0x3f114ed93cff1b0c
-DATA pool<>+4736(SB)/8, $0xbf66c16b0e34f65d
-DATA pool<>+4744(SB)/8, $0xbf66c16b0e34f65d
-DATA pool<>+4752(SB)/8, $0xbf66c16b0e34f65d
-DATA pool<>+4760(SB)/8, $0xbf66c16b0e34f65d
-DATA pool<>+4768(SB)/8, $0x3fc555555552a826
-DATA pool<>+4776(SB)/8, $0x3fc555555552a826
-DATA pool<>+4784(SB)/8, $0x3fc555555552a826
-DATA pool<>+4792(SB)/8, $0x3fc555555552a826
-DATA pool<>+4800(SB)/8, $0x3fb0000000000000
-DATA pool<>+4808(SB)/8, $0x3fb0000000000000
-DATA pool<>+4816(SB)/8, $0x3fb0000000000000
-DATA pool<>+4824(SB)/8, $0x3fb0000000000000
-DATA pool<>+4832(SB)/8, $0x3fb0000000000008
-DATA pool<>+4840(SB)/8, $0x3fb0000000000008
-DATA pool<>+4848(SB)/8, $0x3fb0000000000008
-DATA pool<>+4856(SB)/8, $0x3fb0000000000008
-DATA pool<>+4864(SB)/8, $0xb7e0000000000000
-DATA pool<>+4872(SB)/8, $0xb7e0000000000000
-DATA pool<>+4880(SB)/8, $0xb7e0000000000000
-DATA pool<>+4888(SB)/8, $0xb7e0000000000000
-GLOBL pool<>(SB), RODATA|NOPTR, $4896
+DATA pool<>+576(SB)/8, $0x408f400000000000
+DATA pool<>+584(SB)/8, $0x408f400000000000
+DATA pool<>+592(SB)/8, $0x408f400000000000
+DATA pool<>+600(SB)/8, $0x408f400000000000
+DATA pool<>+608(SB)/8, $0x4059000000000000
+DATA pool<>+616(SB)/8, $0x4059000000000000
+DATA pool<>+624(SB)/8, $0x4059000000000000
+DATA pool<>+632(SB)/8, $0x4059000000000000
+DATA pool<>+640(SB)/8, $0x0000000000000038
+DATA pool<>+648(SB)/8, $0x0000000000000038
+DATA pool<>+656(SB)/8, $0x0000000000000038
+DATA pool<>+664(SB)/8, $0x0000000000000038
+DATA pool<>+672(SB)/8, $0x0000000000000028
+DATA pool<>+680(SB)/8, $0x0000000000000028
+DATA pool<>+688(SB)/8, $0x0000000000000028
+DATA pool<>+696(SB)/8, $0x0000000000000028
+DATA pool<>+704(SB)/8, $0x44da784379d99db4
+DATA pool<>+712(SB)/8, $0x44da784379d99db4
+DATA pool<>+720(SB)/8, $0x44da784379d99db4
+DATA pool<>+728(SB)/8, $0x44da784379d99db4
+DATA pool<>+736(SB)/8, $0x7ff8000000000001
+DATA pool<>+744(SB)/8, $0x7ff8000000000001
+DATA pool<>+752(SB)/8, $0x7ff8000000000001
+DATA pool<>+760(SB)/8, $0x7ff8000000000001
+DATA pool<>+768(SB)/8, $0x8000000000000000
+DATA pool<>+776(SB)/8, $0x8000000000000000
+DATA pool<>+784(SB)/8, $0x8000000000000000
+DATA pool<>+792(SB)/8, $0x8000000000000000
+DATA pool<>+800(SB)/8, $0x4c70000000000000
+DATA pool<>+808(SB)/8, $0x4c70000000000000
+DATA pool<>+816(SB)/8, $0x4c70000000000000
+DATA pool<>+824(SB)/8, $0x4c70000000000000
+DATA pool<>+832(SB)/8, $0x1a70000000000000
+DATA pool<>+840(SB)/8, $0x1a70000000000000
+DATA pool<>+848(SB)/8, $0x1a70000000000000
+DATA pool<>+856(SB)/8, $0x1a70000000000000
+DATA pool<>+864(SB)/8, $0x3fe999999999999a
+DATA pool<>+872(SB)/8, $0x3fe999999999999a
+DATA pool<>+880(SB)/8, $0x3fe999999999999a
+DATA pool<>+888(SB)/8, $0x3fe999999999999a
+DATA pool<>+896(SB)/8, $0x3ff4000000000000
+DATA pool<>+904(SB)/8, $0x3ff4000000000000
+DATA pool<>+912(SB)/8, $0x3ff4000000000000
+DATA pool<>+920(SB)/8, $0x3ff4000000000000
+DATA pool<>+928(SB)/8, $0xc028000000000000
+DATA pool<>+936(SB)/8, $0xc028000000000000
+DATA pool<>+944(SB)/8, $0xc028000000000000
+DATA pool<>+952(SB)/8, $0xc028000000000000
+DATA pool<>+960(SB)/8, $0x0000000000000030
+DATA pool<>+968(SB)/8, $0x0000000000000030
+DATA pool<>+976(SB)/8, $0x0000000000000030
+DATA pool<>+984(SB)/8, $0x0000000000000030
+DATA pool<>+992(SB)/8, $0x4089000000000000
+DATA pool<>+1000(SB)/8, $0x4089000000000000
+DATA pool<>+1008(SB)/8, $0x4089000000000000
+DATA pool<>+1016(SB)/8, $0x4089000000000000
+DATA pool<>+1024(SB)/8, $0xc089000000000000
+DATA pool<>+1032(SB)/8, $0xc089000000000000
+DATA pool<>+1040(SB)/8, $0xc089000000000000
+DATA pool<>+1048(SB)/8, $0xc089000000000000
+DATA pool<>+1056(SB)/8, $0x40371547652b82fe
+DATA pool<>+1064(SB)/8, $0x40371547652b82fe
+DATA pool<>+1072(SB)/8, $0x40371547652b82fe
+DATA pool<>+1080(SB)/8, $0x40371547652b82fe
+DATA pool<>+1088(SB)/8, $0x4338000000007fe0
+DATA pool<>+1096(SB)/8, $0x4338000000007fe0
+DATA pool<>+1104(SB)/8, $0x4338000000007fe0
+DATA pool<>+1112(SB)/8, $0x4338000000007fe0
+DATA pool<>+1120(SB)/8, $0x000000000000000f
+DATA pool<>+1128(SB)/8, $0x000000000000000f
+DATA pool<>+1136(SB)/8, $0x000000000000000f
+DATA pool<>+1144(SB)/8, $0x000000000000000f
+DATA pool<>+1152(SB)/8, $0x3fa62e42fefa39ef
+DATA pool<>+1160(SB)/8, $0x3fa62e42fefa39ef
+DATA pool<>+1168(SB)/8, $0x3fa62e42fefa39ef
+DATA pool<>+1176(SB)/8, $0x3fa62e42fefa39ef
+DATA pool<>+1184(SB)/8, $0x3c3abc9e3b39803f
+DATA pool<>+1192(SB)/8, $0x3c3abc9e3b39803f
+DATA pool<>+1200(SB)/8, $0x3c3abc9e3b39803f
+DATA pool<>+1208(SB)/8, $0x3c3abc9e3b39803f
+DATA pool<>+1216(SB)/8, $0x3f2a01b118a75c35
+DATA pool<>+1224(SB)/8, $0x3f2a01b118a75c35
+DATA pool<>+1232(SB)/8, $0x3f2a01b118a75c35
+DATA pool<>+1240(SB)/8, $0x3f2a01b118a75c35
+DATA pool<>+1248(SB)/8, $0x3f811111110df174
+DATA pool<>+1256(SB)/8, $0x3f811111110df174
+DATA pool<>+1264(SB)/8, $0x3f811111110df174
+DATA pool<>+1272(SB)/8, $0x3f811111110df174
+DATA pool<>+1280(SB)/8, $0x3f56c17f353d3ca1
+DATA pool<>+1288(SB)/8, $0x3f56c17f353d3ca1
+DATA pool<>+1296(SB)/8, $0x3f56c17f353d3ca1
+DATA pool<>+1304(SB)/8, $0x3f56c17f353d3ca1
+DATA pool<>+1312(SB)/8, $0x3fa55555554e4e34
+DATA pool<>+1320(SB)/8, $0x3fa55555554e4e34
+DATA pool<>+1328(SB)/8, $0x3fa55555554e4e34
+DATA pool<>+1336(SB)/8, $0x3fa55555554e4e34
+DATA pool<>+1344(SB)/8, $0x3fc5555555555556
+DATA pool<>+1352(SB)/8, $0x3fc5555555555556
+DATA pool<>+1360(SB)/8, $0x3fc5555555555556
+DATA pool<>+1368(SB)/8, $0x3fc5555555555556
+DATA pool<>+1376(SB)/8, $0x3fe0000000000001
+DATA pool<>+1384(SB)/8, $0x3fe0000000000001
+DATA pool<>+1392(SB)/8, $0x3fe0000000000001
+DATA pool<>+1400(SB)/8, $0x3fe0000000000001
+DATA pool<>+1408(SB)/8, $0x0008100000000000
+DATA pool<>+1416(SB)/8, $0x0008100000000000
+DATA pool<>+1424(SB)/8, $0x0008100000000000
+DATA pool<>+1432(SB)/8, $0x0008100000000000
+DATA pool<>+1440(SB)/8, $0x000000000000007f
+DATA pool<>+1448(SB)/8, $0x000000000000007f
+DATA pool<>+1456(SB)/8, $0x000000000000007f
+DATA pool<>+1464(SB)/8, $0x000000000000007f
+DATA pool<>+1472(SB)/8, $0x4330000000000000
+DATA pool<>+1480(SB)/8, $0x4330000000000000
+DATA pool<>+1488(SB)/8, $0x4330000000000000
+DATA pool<>+1496(SB)/8, $0x4330000000000000
+DATA pool<>+1504(SB)/8, $0x43300000000003ff
+DATA pool<>+1512(SB)/8, $0x43300000000003ff
+DATA pool<>+1520(SB)/8, $0x43300000000003ff
+DATA pool<>+1528(SB)/8, $0x43300000000003ff
+DATA pool<>+1536(SB)/8, $0xfff0000000000000
+DATA pool<>+1544(SB)/8, $0xfff0000000000000
+DATA pool<>+1552(SB)/8, $0xfff0000000000000
+DATA pool<>+1560(SB)/8, $0xfff0000000000000
+DATA pool<>+1568(SB)/8, $0x3fbc71c71c71c71c
+DATA pool<>+1576(SB)/8, $0x3fbc71c71c71c71c
+DATA pool<>+1584(SB)/8, $0x3fbc71c71c71c71c
+DATA pool<>+1592(SB)/8, $0x3fbc71c71c71c71c
+DATA pool<>+1600(SB)/8, $0x3fc2492492492492
+DATA pool<>+1608(SB)/8, $0x3fc2492492492492
+DATA pool<>+1616(SB)/8, $0x3fc2492492492492
+DATA pool<>+1624(SB)/8, $0x3fc2492492492492
+DATA pool<>+1632(SB)/8, $0xbfc0000000000000
+DATA pool<>+1640(SB)/8, $0xbfc0000000000000
+DATA pool<>+1648(SB)/8, $0xbfc0000000000000
+DATA pool<>+1656(SB)/8, $0xbfc0000000000000
+DATA pool<>+1664(SB)/8, $0xbfc5555555555555
+DATA pool<>+1672(SB)/8, $0xbfc5555555555555
+DATA pool<>+1680(SB)/8, $0xbfc5555555555555
+DATA pool<>+1688(SB)/8, $0xbfc5555555555555
+DATA pool<>+1696(SB)/8, $0x3fc999999999999a
+DATA pool<>+1704(SB)/8, $0x3fc999999999999a
+DATA pool<>+1712(SB)/8, $0x3fc999999999999a
+DATA pool<>+1720(SB)/8, $0x3fc999999999999a
+DATA pool<>+1728(SB)/8, $0xbfd0000000000000
+DATA pool<>+1736(SB)/8, $0xbfd0000000000000
+DATA pool<>+1744(SB)/8, $0xbfd0000000000000
+DATA pool<>+1752(SB)/8, $0xbfd0000000000000
+DATA pool<>+1760(SB)/8, $0x3fd5555555555555
+DATA pool<>+1768(SB)/8, $0x3fd5555555555555
+DATA pool<>+1776(SB)/8, $0x3fd5555555555555
+DATA pool<>+1784(SB)/8, $0x3fd5555555555555
+DATA pool<>+1792(SB)/8, $0x3fe62e42fefa3800
+DATA pool<>+1800(SB)/8, $0x3fe62e42fefa3800
+DATA pool<>+1808(SB)/8, $0x3fe62e42fefa3800
+DATA pool<>+1816(SB)/8, $0x3fe62e42fefa3800
+DATA pool<>+1824(SB)/8, $0xbfe0000000000000
+DATA pool<>+1832(SB)/8, $0xbfe0000000000000
+DATA pool<>+1840(SB)/8, $0xbfe0000000000000
+DATA pool<>+1848(SB)/8, $0xbfe0000000000000
+DATA pool<>+1856(SB)/8, $0x3d2ef35793c76730
+DATA pool<>+1864(SB)/8, $0x3d2ef35793c76730
+DATA pool<>+1872(SB)/8, $0x3d2ef35793c76730
+DATA pool<>+1880(SB)/8, $0x3d2ef35793c76730
+DATA pool<>+1888(SB)/8, $0x3370000000000000
+DATA pool<>+1896(SB)/8, $0x3370000000000000
+DATA pool<>+1904(SB)/8, $0x3370000000000000
+DATA pool<>+1912(SB)/8, $0x3370000000000000
+DATA pool<>+1920(SB)/8, $0x3f30000000000000
+DATA pool<>+1928(SB)/8, $0x3f30000000000000
+DATA pool<>+1936(SB)/8, $0x3f30000000000000
+DATA pool<>+1944(SB)/8, $0x3f30000000000000
+DATA pool<>+1952(SB)/8, $0x3d10000000000000
+DATA pool<>+1960(SB)/8, $0x3d10000000000000
+DATA pool<>+1968(SB)/8, $0x3d10000000000000
+DATA pool<>+1976(SB)/8, $0x3d10000000000000
+DATA pool<>+1984(SB)/8, $0xffffffffffffffff
+DATA pool<>+1992(SB)/8, $0xffffffffffffffff
+DATA pool<>+2000(SB)/8, $0xffffffffffffffff
+DATA pool<>+2008(SB)/8, $0xffffffffffffffff
+DATA pool<>+2016(SB)/8, $0x0010000000000000
+DATA pool<>+2024(SB)/8, $0x0010000000000000
+DATA pool<>+2032(SB)/8, $0x0010000000000000
+DATA pool<>+2040(SB)/8, $0x0010000000000000
+DATA pool<>+2048(SB)/8, $0x4350000000000000
+DATA pool<>+2056(SB)/8, $0x4350000000000000
+DATA pool<>+2064(SB)/8, $0x4350000000000000
+DATA pool<>+2072(SB)/8, $0x4350000000000000
+DATA pool<>+2080(SB)/8, $0xc04b000000000000
+DATA pool<>+2088(SB)/8, $0xc04b000000000000
+DATA pool<>+2096(SB)/8, $0xc04b000000000000
+DATA pool<>+2104(SB)/8, $0xc04b000000000000
+DATA pool<>+2112(SB)/8, $0x07b0000000000000
+DATA pool<>+2120(SB)/8, $0x07b0000000000000
+DATA pool<>+2128(SB)/8, $0x07b0000000000000
+DATA pool<>+2136(SB)/8, $0x07b0000000000000
+DATA pool<>+2144(SB)/8, $0x7f10000000000000
+DATA pool<>+2152(SB)/8, $0x7f10000000000000
+DATA pool<>+2160(SB)/8, $0x7f10000000000000
+DATA pool<>+2168(SB)/8, $0x7f10000000000000
+DATA pool<>+2176(SB)/8, $0x40671547652b82fe
+DATA pool<>+2184(SB)/8, $0x40671547652b82fe
+DATA pool<>+2192(SB)/8, $0x40671547652b82fe
+DATA pool<>+2200(SB)/8, $0x40671547652b82fe
+DATA pool<>+2208(SB)/8, $0x433800000003ff00
+DATA pool<>+2216(SB)/8, $0x433800000003ff00
+DATA pool<>+2224(SB)/8, $0x433800000003ff00
+DATA pool<>+2232(SB)/8, $0x433800000003ff00
+DATA pool<>+2240(SB)/8, $0x3f762e42fefa39ef
+DATA pool<>+2248(SB)/8, $0x3f762e42fefa39ef
+DATA pool<>+2256(SB)/8, $0x3f762e42fefa39ef
+DATA pool<>+2264(SB)/8, $0x3f762e42fefa39ef
+DATA pool<>+2272(SB)/8, $0x3c0abc9e3b39803f
+DATA pool<>+2280(SB)/8, $0x3c0abc9e3b39803f
+DATA pool<>+2288(SB)/8, $0x3c0abc9e3b39803f
+DATA pool<>+2296(SB)/8, $0x3c0abc9e3b39803f
+DATA pool<>+2304(SB)/8, $0x3f56c16c16c16c17
+DATA pool<>+2312(SB)/8, $0x3f56c16c16c16c17
+DATA pool<>+2320(SB)/8, $0x3f56c16c16c16c17
+DATA pool<>+2328(SB)/8, $0x3f56c16c16c16c17
+DATA pool<>+2336(SB)/8, $0x3f81111111111111
+DATA pool<>+2344(SB)/8, $0x3f81111111111111
+DATA pool<>+2352(SB)/8, $0x3f81111111111111
+DATA pool<>+2360(SB)/8, $0x3f81111111111111
+DATA pool<>+2368(SB)/8, $0x3fa5555555555555
+DATA pool<>+2376(SB)/8, $0x3fa5555555555555
+DATA pool<>+2384(SB)/8, $0x3fa5555555555555
+DATA pool<>+2392(SB)/8, $0x3fa5555555555555
+DATA pool<>+2400(SB)/8, $0x3fc5555555555555
+DATA pool<>+2408(SB)/8, $0x3fc5555555555555
+DATA pool<>+2416(SB)/8, $0x3fc5555555555555
+DATA pool<>+2424(SB)/8, $0x3fc5555555555555
+DATA pool<>+2432(SB)/8, $0x3eb0000000000000
+DATA pool<>+2440(SB)/8, $0x3eb0000000000000
+DATA pool<>+2448(SB)/8, $0x3eb0000000000000
+DATA pool<>+2456(SB)/8, $0x3eb0000000000000
+DATA pool<>+2464(SB)/8, $0x3feccccccccccccd
+DATA pool<>+2472(SB)/8, $0x3feccccccccccccd
+DATA pool<>+2480(SB)/8, $0x3feccccccccccccd
+DATA pool<>+2488(SB)/8, $0x3feccccccccccccd
+DATA pool<>+2496(SB)/8, $0x3c70000000000000
+DATA pool<>+2504(SB)/8, $0x3c70000000000000
+DATA pool<>+2512(SB)/8, $0x3c70000000000000
+DATA pool<>+2520(SB)/8, $0x3c70000000000000
+DATA pool<>+2528(SB)/8, $0x3fe3333333333333
+DATA pool<>+2536(SB)/8, $0x3fe3333333333333
+DATA pool<>+2544(SB)/8, $0x3fe3333333333333
+DATA pool<>+2552(SB)/8, $0x3fe3333333333333
+DATA pool<>+2560(SB)/8, $0x3ff20dd750429b6d
+DATA pool<>+2568(SB)/8, $0x3ff20dd750429b6d
+DATA pool<>+2576(SB)/8, $0x3ff20dd750429b6d
+DATA pool<>+2584(SB)/8, $0x3ff20dd750429b6d
+DATA pool<>+2592(SB)/8, $0x4018000000000000
+DATA pool<>+2600(SB)/8, $0x4018000000000000
+DATA pool<>+2608(SB)/8, $0x4018000000000000
+DATA pool<>+2616(SB)/8, $0x4018000000000000
+DATA pool<>+2624(SB)/8, $0x42c8000000000000
+DATA pool<>+2632(SB)/8, $0x42c8000000000000
+DATA pool<>+2640(SB)/8, $0x42c8000000000000
+DATA pool<>+2648(SB)/8, $0x42c8000000000000
+DATA pool<>+2656(SB)/8, $0x0000000000000300
+DATA pool<>+2664(SB)/8, $0x0000000000000300
+DATA pool<>+2672(SB)/8, $0x0000000000000300
+DATA pool<>+2680(SB)/8, $0x0000000000000300
+DATA pool<>+2688(SB)/8, $0xbf56c16c16c16c17
+DATA pool<>+2696(SB)/8, $0xbf56c16c16c16c17
+DATA pool<>+2704(SB)/8, $0xbf56c16c16c16c17
+DATA pool<>+2712(SB)/8, $0xbf56c16c16c16c17
+DATA pool<>+2720(SB)/8, $0xbfa5555555555555
+DATA pool<>+2728(SB)/8, $0xbfa5555555555555
+DATA pool<>+2736(SB)/8, $0xbfa5555555555555
+DATA pool<>+2744(SB)/8, $0xbfa5555555555555
+DATA pool<>+2752(SB)/8, $0xbf66c16c16c16c17
+DATA pool<>+2760(SB)/8, $0xbf66c16c16c16c17
+DATA pool<>+2768(SB)/8, $0xbf66c16c16c16c17
+DATA pool<>+2776(SB)/8, $0xbf66c16c16c16c17
+DATA pool<>+2784(SB)/8, $0x3f91111111111111
+DATA pool<>+2792(SB)/8, $0x3f91111111111111
+DATA pool<>+2800(SB)/8, $0x3f91111111111111
+DATA pool<>+2808(SB)/8, $0x3f91111111111111
+DATA pool<>+2816(SB)/8, $0xc088b00000000000
+DATA pool<>+2824(SB)/8, $0xc088b00000000000
+DATA pool<>+2832(SB)/8, $0xc088b00000000000
+DATA pool<>+2840(SB)/8, $0xc088b00000000000
+DATA pool<>+2848(SB)/8, $0x7e70000000000000
+DATA pool<>+2856(SB)/8, $0x7e70000000000000
+DATA pool<>+2864(SB)/8, $0x7e70000000000000
+DATA pool<>+2872(SB)/8, $0x7e70000000000000
+DATA pool<>+2880(SB)/8, $0xfffff00000000000
+DATA pool<>+2888(SB)/8, $0xfffff00000000000
+DATA pool<>+2896(SB)/8, $0xfffff00000000000
+DATA pool<>+2904(SB)/8, $0xfffff00000000000
+DATA pool<>+2912(SB)/8, $0xffffffffffffff00
+DATA pool<>+2920(SB)/8, $0xffffffffffffff00
+DATA pool<>+2928(SB)/8, $0xffffffffffffff00
+DATA pool<>+2936(SB)/8, $0xffffffffffffff00
+DATA pool<>+2944(SB)/8, $0x0000000000000001
+DATA pool<>+2952(SB)/8, $0x0000000000000001
+DATA pool<>+2960(SB)/8, $0x0000000000000001
+DATA pool<>+2968(SB)/8, $0x0000000000000001
+DATA pool<>+2976(SB)/8, $0x0000200000000000
+DATA pool<>+2984(SB)/8, $0x0000200000000000
+DATA pool<>+2992(SB)/8, $0x0000200000000000
+DATA pool<>+3000(SB)/8, $0x0000200000000000
+DATA pool<>+3008(SB)/8, $0x000000000000ffc0
+DATA pool<>+3016(SB)/8, $0x000000000000ffc0
+DATA pool<>+3024(SB)/8, $0x000000000000ffc0
+DATA pool<>+3032(SB)/8, $0x000000000000ffc0
+DATA pool<>+3040(SB)/8, $0x0000000000000104
+DATA pool<>+3048(SB)/8, $0x0000000000000104
+DATA pool<>+3056(SB)/8, $0x0000000000000104
+DATA pool<>+3064(SB)/8, $0x0000000000000104
+DATA pool<>+3072(SB)/8, $0xffffc00000000000
+DATA pool<>+3080(SB)/8, $0xffffc00000000000
+DATA pool<>+3088(SB)/8, $0xffffc00000000000
+DATA pool<>+3096(SB)/8, $0xffffc00000000000
+DATA pool<>+3104(SB)/8, $0x4030000000000000
+DATA pool<>+3112(SB)/8, $0x4030000000000000
+DATA pool<>+3120(SB)/8, $0x4030000000000000
+DATA pool<>+3128(SB)/8, $0x4030000000000000
+DATA pool<>+3136(SB)/8, $0x3fed67f1c864beb5
+DATA pool<>+3144(SB)/8, $0x3fed67f1c864beb5
+DATA pool<>+3152(SB)/8, $0x3fed67f1c864beb5
+DATA pool<>+3160(SB)/8, $0x3fed67f1c864beb5
+DATA pool<>+3168(SB)/8, $0xbc865b5a1b7ff5df
+DATA pool<>+3176(SB)/8, $0xbc865b5a1b7ff5df
+DATA pool<>+3184(SB)/8, $0xbc865b5a1b7ff5df
+DATA pool<>+3192(SB)/8, $0xbc865b5a1b7ff5df
+DATA pool<>+3200(SB)/8, $0xbf5f6ab0d9993c7d
+DATA pool<>+3208(SB)/8, $0xbf5f6ab0d9993c7d
+DATA pool<>+3216(SB)/8, $0xbf5f6ab0d9993c7d
+DATA pool<>+3224(SB)/8, $0xbf5f6ab0d9993c7d
+DATA pool<>+3232(SB)/8, $0x3f4b951e2b18ff23
+DATA pool<>+3240(SB)/8, $0x3f4b951e2b18ff23
+DATA pool<>+3248(SB)/8, $0x3f4b951e2b18ff23
+DATA pool<>+3256(SB)/8, $0x3f4b951e2b18ff23
+DATA pool<>+3264(SB)/8, $0xbf43813813813814
+DATA pool<>+3272(SB)/8, $0xbf43813813813814
+DATA pool<>+3280(SB)/8, $0xbf43813813813814
+DATA pool<>+3288(SB)/8, $0xbf43813813813814
+DATA pool<>+3296(SB)/8, $0x3f4a01a01a01a01a
+DATA pool<>+3304(SB)/8, $0x3f4a01a01a01a01a
+DATA pool<>+3312(SB)/8, $0x3f4a01a01a01a01a
+DATA pool<>+3320(SB)/8, $0x3f4a01a01a01a01a
+DATA pool<>+3328(SB)/8, $0x3fb5555555555555
+DATA pool<>+3336(SB)/8, $0x3fb5555555555555
+DATA pool<>+3344(SB)/8, $0x3fb5555555555555
+DATA pool<>+3352(SB)/8, $0x3fb5555555555555
+DATA pool<>+3360(SB)/8, $0x3f80000000000000
+DATA pool<>+3368(SB)/8, $0x3f80000000000000
+DATA pool<>+3376(SB)/8, $0x3f80000000000000
+DATA pool<>+3384(SB)/8, $0x3f80000000000000
+DATA pool<>+3392(SB)/8, $0x3b5e392010175ee6
+DATA pool<>+3400(SB)/8, $0x3b5e392010175ee6
+DATA pool<>+3408(SB)/8, $0x3b5e392010175ee6
+DATA pool<>+3416(SB)/8, $0x3b5e392010175ee6
+DATA pool<>+3424(SB)/8, $0x4130000000000000
+DATA pool<>+3432(SB)/8, $0x4130000000000000
+DATA pool<>+3440(SB)/8, $0x4130000000000000
+DATA pool<>+3448(SB)/8, $0x4130000000000000
+DATA pool<>+3456(SB)/8, $0x401a000000000000
+DATA pool<>+3464(SB)/8, $0x401a000000000000
+DATA pool<>+3472(SB)/8, $0x401a000000000000
+DATA pool<>+3480(SB)/8, $0x401a000000000000
+DATA pool<>+3488(SB)/8, $0x4056800000000000
+DATA pool<>+3496(SB)/8, $0x4056800000000000
+DATA pool<>+3504(SB)/8, $0x4056800000000000
+DATA pool<>+3512(SB)/8, $0x4056800000000000
+DATA pool<>+3520(SB)/8, $0xffffff0000000000
+DATA pool<>+3528(SB)/8, $0xffffff0000000000
+DATA pool<>+3536(SB)/8, $0xffffff0000000000
+DATA pool<>+3544(SB)/8, $0xffffff0000000000
+DATA pool<>+3552(SB)/8, $0x4023000000000000
+DATA pool<>+3560(SB)/8, $0x4023000000000000
+DATA pool<>+3568(SB)/8, $0x4023000000000000
+DATA pool<>+3576(SB)/8, $0x4023000000000000
+DATA pool<>+3584(SB)/8, $0x4043000000000000
+DATA pool<>+3592(SB)/8, $0x4043000000000000
+DATA pool<>+3600(SB)/8, $0x4043000000000000
+DATA pool<>+3608(SB)/8, $0x4043000000000000
+DATA pool<>+3616(SB)/8, $0x41f0000000000000
+DATA pool<>+3624(SB)/8, $0x41f0000000000000
+DATA pool<>+3632(SB)/8, $0x41f0000000000000
+DATA pool<>+3640(SB)/8, $0x41f0000000000000
+DATA pool<>+3648(SB)/8, $0x41f000003fef4fdf
+DATA pool<>+3656(SB)/8, $0x41f000003fef4fdf
+DATA pool<>+3664(SB)/8, $0x41f000003fef4fdf
+DATA pool<>+3672(SB)/8, $0x41f000003fef4fdf
+DATA pool<>+3680(SB)/8, $0x3fe62e42fefa39ef
+DATA pool<>+3688(SB)/8, $0x3fe62e42fefa39ef
+DATA pool<>+3696(SB)/8, $0x3fe62e42fefa39ef
+DATA pool<>+3704(SB)/8, $0x3fe62e42fefa39ef
+DATA pool<>+3712(SB)/8, $0x3fb999999999999a
+DATA pool<>+3720(SB)/8, $0x3fb999999999999a
+DATA pool<>+3728(SB)/8, $0x3fb999999999999a
+DATA pool<>+3736(SB)/8, $0x3fb999999999999a
+DATA pool<>+3744(SB)/8, $0x4085e00000000000
+DATA pool<>+3752(SB)/8, $0x4085e00000000000
+DATA pool<>+3760(SB)/8, $0x4085e00000000000
+DATA pool<>+3768(SB)/8, $0x4085e00000000000
+DATA pool<>+3776(SB)/8, $0x3fc0000000000000
+DATA pool<>+3784(SB)/8, $0x3fc0000000000000
+DATA pool<>+3792(SB)/8, $0x3fc0000000000000
+DATA pool<>+3800(SB)/8, $0x3fc0000000000000
+DATA pool<>+3808(SB)/8, $0x71f0000000000000
+DATA pool<>+3816(SB)/8, $0x71f0000000000000
+DATA pool<>+3824(SB)/8, $0x71f0000000000000
+DATA pool<>+3832(SB)/8, $0x71f0000000000000
+DATA pool<>+3840(SB)/8, $0x3e90000000000000
+DATA pool<>+3848(SB)/8, $0x3e90000000000000
+DATA pool<>+3856(SB)/8, $0x3e90000000000000
+DATA pool<>+3864(SB)/8, $0x3e90000000000000
+DATA pool<>+3872(SB)/8, $0x3ff5555555555555
+DATA pool<>+3880(SB)/8, $0x3ff5555555555555
+DATA pool<>+3888(SB)/8, $0x3ff5555555555555
+DATA pool<>+3896(SB)/8, $0x3ff5555555555555
+DATA pool<>+3904(SB)/8, $0x3fe6a09e667f3bcd
+DATA pool<>+3912(SB)/8, $0x3fe6a09e667f3bcd
+DATA pool<>+3920(SB)/8, $0x3fe6a09e667f3bcd
+DATA pool<>+3928(SB)/8, $0x3fe6a09e667f3bcd
+DATA pool<>+3936(SB)/8, $0x0000000000000140
+DATA pool<>+3944(SB)/8, $0x0000000000000140
+DATA pool<>+3952(SB)/8, $0x0000000000000140
+DATA pool<>+3960(SB)/8, $0x0000000000000140
+DATA pool<>+3968(SB)/8, $0x403f000000000000
+DATA pool<>+3976(SB)/8, $0x403f000000000000
+DATA pool<>+3984(SB)/8, $0x403f000000000000
+DATA pool<>+3992(SB)/8, $0x403f000000000000
+DATA pool<>+4000(SB)/8, $0x41007ef800000000
+DATA pool<>+4008(SB)/8, $0x41007ef800000000
+DATA pool<>+4016(SB)/8, $0x41007ef800000000
+DATA pool<>+4024(SB)/8, $0x41007ef800000000
+DATA pool<>+4032(SB)/8, $0x40c44d8000000000
+DATA pool<>+4040(SB)/8, $0x40c44d8000000000
+DATA pool<>+4048(SB)/8, $0x40c44d8000000000
+DATA pool<>+4056(SB)/8, $0x40c44d8000000000
+DATA pool<>+4064(SB)/8, $0x408d880000000000
+DATA pool<>+4072(SB)/8, $0x408d880000000000
+DATA pool<>+4080(SB)/8, $0x408d880000000000
+DATA pool<>+4088(SB)/8, $0x408d880000000000
+DATA pool<>+4096(SB)/8, $0x405a400000000000
+DATA pool<>+4104(SB)/8, $0x405a400000000000
+DATA pool<>+4112(SB)/8, $0x405a400000000000
+DATA pool<>+4120(SB)/8, $0x405a400000000000
+DATA pool<>+4128(SB)/8, $0x402e000000000000
+DATA pool<>+4136(SB)/8, $0x402e000000000000
+DATA pool<>+4144(SB)/8, $0x402e000000000000
+DATA pool<>+4152(SB)/8, $0x402e000000000000
+DATA pool<>+4160(SB)/8, $0x3fe20dd750429b6d
+DATA pool<>+4168(SB)/8, $0x3fe20dd750429b6d
+DATA pool<>+4176(SB)/8, $0x3fe20dd750429b6d
+DATA pool<>+4184(SB)/8, $0x3fe20dd750429b6d
+DATA pool<>+4192(SB)/8, $0x7fefffffffffffff
+DATA pool<>+4200(SB)/8, $0x7fefffffffffffff
+DATA pool<>+4208(SB)/8, $0x7fefffffffffffff
+DATA pool<>+4216(SB)/8, $0x7fefffffffffffff
+DATA pool<>+4224(SB)/8, $0x3c61ae3a914fed80
+DATA pool<>+4232(SB)/8, $0x3c61ae3a914fed80
+DATA pool<>+4240(SB)/8, $0x3c61ae3a914fed80
+DATA pool<>+4248(SB)/8, $0x3c61ae3a914fed80
+DATA pool<>+4256(SB)/8, $0x3ff2000000000000
+DATA pool<>+4264(SB)/8, $0x3ff2000000000000
+DATA pool<>+4272(SB)/8, $0x3ff2000000000000
+DATA pool<>+4280(SB)/8, $0x3ff2000000000000
+DATA pool<>+4288(SB)/8, $0x3c40000000000000
+DATA pool<>+4296(SB)/8, $0x3c40000000000000
+DATA pool<>+4304(SB)/8, $0x3c40000000000000
+DATA pool<>+4312(SB)/8, $0x3c40000000000000
+DATA pool<>+4320(SB)/8, $0x40435017327b988a
+DATA pool<>+4328(SB)/8, $0x40435017327b988a
+DATA pool<>+4336(SB)/8, $0x40435017327b988a
+DATA pool<>+4344(SB)/8, $0x40435017327b988a
+DATA pool<>+4352(SB)/8, $0x0000000000000da8
+DATA pool<>+4360(SB)/8, $0x0000000000000da8
+DATA pool<>+4368(SB)/8, $0x0000000000000da8
+DATA pool<>+4376(SB)/8, $0x0000000000000da8
+DATA pool<>+4384(SB)/8, $0xbc8bdd3413b26456
+DATA pool<>+4392(SB)/8, $0xbc8bdd3413b26456
+DATA pool<>+4400(SB)/8, $0xbc8bdd3413b26456
+DATA pool<>+4408(SB)/8, $0xbc8bdd3413b26456
+DATA pool<>+4416(SB)/8, $0xbe9281fcad518bc0
+DATA pool<>+4424(SB)/8, $0xbe9281fcad518bc0
+DATA pool<>+4432(SB)/8, $0xbe9281fcad518bc0
+DATA pool<>+4440(SB)/8, $0xbe9281fcad518bc0
+DATA pool<>+4448(SB)/8, $0xbefa019f9976bcd5
+DATA pool<>+4456(SB)/8, $0xbefa019f9976bcd5
+DATA pool<>+4464(SB)/8, $0xbefa019f9976bcd5
+DATA pool<>+4472(SB)/8, $0xbefa019f9976bcd5
+DATA pool<>+4480(SB)/8, $0x3ec723672cb5e8d9
+DATA pool<>+4488(SB)/8, $0x3ec723672cb5e8d9
+DATA pool<>+4496(SB)/8, $0x3ec723672cb5e8d9
+DATA pool<>+4504(SB)/8, $0x3ec723672cb5e8d9
+DATA pool<>+4512(SB)/8, $0x3f2a019f592d3c11
+DATA pool<>+4520(SB)/8, $0x3f2a019f592d3c11
+DATA pool<>+4528(SB)/8, $0x3f2a019f592d3c11
+DATA pool<>+4536(SB)/8, $0x3f2a019f592d3c11
+DATA pool<>+4544(SB)/8, $0xbf56c16c16c7eceb
+DATA pool<>+4552(SB)/8, $0xbf56c16c16c7eceb
+DATA pool<>+4560(SB)/8, $0xbf56c16c16c7eceb
+DATA pool<>+4568(SB)/8, $0xbf56c16c16c7eceb
+DATA pool<>+4576(SB)/8, $0x3f811111111ad289
+DATA pool<>+4584(SB)/8, $0x3f811111111ad289
+DATA pool<>+4592(SB)/8, $0x3f811111111ad289
+DATA pool<>+4600(SB)/8, $0x3f811111111ad289
+DATA pool<>+4608(SB)/8, $0xbfa5555555555528
+DATA pool<>+4616(SB)/8, $0xbfa5555555555528
+DATA pool<>+4624(SB)/8, $0xbfa5555555555528
+DATA pool<>+4632(SB)/8, $0xbfa5555555555528
+DATA pool<>+4640(SB)/8, $0x3fc55555555554cd
+DATA pool<>+4648(SB)/8, $0x3fc55555555554cd
+DATA pool<>+4656(SB)/8, $0x3fc55555555554cd
+DATA pool<>+4664(SB)/8, $0x3fc55555555554cd
+DATA pool<>+4672(SB)/8, $0xbf39fa0e0c8110e1
+DATA pool<>+4680(SB)/8, $0xbf39fa0e0c8110e1
+DATA pool<>+4688(SB)/8, $0xbf39fa0e0c8110e1
+DATA pool<>+4696(SB)/8, $0xbf39fa0e0c8110e1
+DATA pool<>+4704(SB)/8, $0x3f911110e4f3e3dd
+DATA pool<>+4712(SB)/8, $0x3f911110e4f3e3dd
+DATA pool<>+4720(SB)/8, $0x3f911110e4f3e3dd
+DATA pool<>+4728(SB)/8, $0x3f911110e4f3e3dd
+DATA pool<>+4736(SB)/8, $0x3f114ed93cff1b0c
+DATA pool<>+4744(SB)/8, $0x3f114ed93cff1b0c
+DATA pool<>+4752(SB)/8, $0x3f114ed93cff1b0c
+DATA pool<>+4760(SB)/8, $0x3f114ed93cff1b0c
+DATA pool<>+4768(SB)/8, $0xbf66c16b0e34f65d
+DATA pool<>+4776(SB)/8, $0xbf66c16b0e34f65d
+DATA pool<>+4784(SB)/8, $0xbf66c16b0e34f65d
+DATA pool<>+4792(SB)/8, $0xbf66c16b0e34f65d
+DATA pool<>+4800(SB)/8, $0x3fc555555552a826
+DATA pool<>+4808(SB)/8, $0x3fc555555552a826
+DATA pool<>+4816(SB)/8, $0x3fc555555552a826
+DATA pool<>+4824(SB)/8, $0x3fc555555552a826
+DATA pool<>+4832(SB)/8, $0x3fb0000000000000
+DATA pool<>+4840(SB)/8, $0x3fb0000000000000
+DATA pool<>+4848(SB)/8, $0x3fb0000000000000
+DATA pool<>+4856(SB)/8, $0x3fb0000000000000
+DATA pool<>+4864(SB)/8, $0x3fb0000000000008
+DATA pool<>+4872(SB)/8, $0x3fb0000000000008
+DATA pool<>+4880(SB)/8, $0x3fb0000000000008
+DATA pool<>+4888(SB)/8, $0x3fb0000000000008
+DATA pool<>+4896(SB)/8, $0xb7e0000000000000
+DATA pool<>+4904(SB)/8, $0xb7e0000000000000
+DATA pool<>+4912(SB)/8, $0xb7e0000000000000
+DATA pool<>+4920(SB)/8, $0xb7e0000000000000
+GLOBL pool<>(SB), RODATA|NOPTR, $4928

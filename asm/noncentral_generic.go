@@ -90,23 +90,28 @@ func chiSquaredPlanGeneric(planRegime, planSide, planCentre, planTotal, x, a, mu
 		v63 := v58 < float64(8)
 		v64 := choose(v63, math.Float64frombits(0x18), math.Float64frombits(0x20))
 		v65 := choose(v18, v62, v64)
-		v66 := float64(100) < v52
-		v67 := choose(v66, math.Float64frombits(0x28), v65)
-		v68 := math.Float64frombits(0x0) <= v10
-		v69 := v7 && v68
-		v70 := v10 <= float64(5e+23)
-		v71 := v69 && v70
-		v72 := v8 || v9
-		v73 := v71 && !v72
-		v74 := choose(v73, v67, math.Float64frombits(0x38))
-		v75 := v18 && !v9
-		v76 := v8 || v75
-		v77 := choose(v76, float64(1), float64(-1))
-		v78 := choose(v71, math.Float64frombits(0x0), math.Float64frombits(0x7ff8000000000001))
-		planRegime[i] = v74
-		planSide[i] = v77
+		v66 := float64(math.Sqrt(float64(v52)))
+		v67 := v66 - v27
+		v68 := float64(v67 * v67)
+		v69 := float64(1000) < v68
+		v70 := float64(100) < v52
+		v71 := choose(v69, math.Float64frombits(0x38), math.Float64frombits(0x28))
+		v72 := choose(v70, v71, v65)
+		v73 := math.Float64frombits(0x0) <= v10
+		v74 := v7 && v73
+		v75 := v10 <= float64(5e+23)
+		v76 := v74 && v75
+		v77 := v8 || v9
+		v78 := v76 && !v77
+		v79 := choose(v78, v72, math.Float64frombits(0x38))
+		v80 := v18 && !v9
+		v81 := v8 || v80
+		v82 := choose(v81, float64(1), float64(-1))
+		v83 := choose(v76, math.Float64frombits(0x0), math.Float64frombits(0x7ff8000000000001))
+		planRegime[i] = v79
+		planSide[i] = v82
 		planCentre[i] = v52
-		planTotal[i] = v78
+		planTotal[i] = v83
 	}
 }
 
@@ -182,23 +187,28 @@ func fPlanGeneric(planRegime, planSide, planCentre, planTotal, f, a, b, mu, want
 		v67 := v62 < float64(8)
 		v68 := choose(v67, math.Float64frombits(0x18), math.Float64frombits(0x20))
 		v69 := choose(v23, v66, v68)
-		v70 := float64(100) < v56
-		v71 := choose(v70, math.Float64frombits(0x28), v69)
-		v72 := math.Float64frombits(0x0) <= v15
-		v73 := v12 && v72
-		v74 := v15 <= float64(5e+23)
-		v75 := v73 && v74
-		v76 := v13 || v14
-		v77 := v75 && !v76
-		v78 := choose(v77, v71, math.Float64frombits(0x38))
-		v79 := v23 && !v14
-		v80 := v13 || v79
-		v81 := choose(v80, float64(1), float64(-1))
-		v82 := choose(v75, math.Float64frombits(0x0), math.Float64frombits(0x7ff8000000000001))
-		planRegime[i] = v78
-		planSide[i] = v81
+		v70 := float64(math.Sqrt(float64(v56)))
+		v71 := v70 - v31
+		v72 := float64(v71 * v71)
+		v73 := float64(1000) < v72
+		v74 := float64(100) < v56
+		v75 := choose(v73, math.Float64frombits(0x38), math.Float64frombits(0x28))
+		v76 := choose(v74, v75, v69)
+		v77 := math.Float64frombits(0x0) <= v15
+		v78 := v12 && v77
+		v79 := v15 <= float64(5e+23)
+		v80 := v78 && v79
+		v81 := v13 || v14
+		v82 := v80 && !v81
+		v83 := choose(v82, v76, math.Float64frombits(0x38))
+		v84 := v23 && !v14
+		v85 := v13 || v84
+		v86 := choose(v85, float64(1), float64(-1))
+		v87 := choose(v80, math.Float64frombits(0x0), math.Float64frombits(0x7ff8000000000001))
+		planRegime[i] = v83
+		planSide[i] = v86
 		planCentre[i] = v56
-		planTotal[i] = v82
+		planTotal[i] = v87
 	}
 }
 
@@ -297,38 +307,43 @@ func studentPlanGeneric(planRegime, planSide, planCentre, planTotal, t, delta, b
 		v64 := v59 < float64(8)
 		v65 := choose(v64, math.Float64frombits(0x18), math.Float64frombits(0x20))
 		v66 := choose(v19, v63, v65)
-		v67 := float64(100) < v53
-		v68 := choose(v67, math.Float64frombits(0x28), v66)
-		v69 := math.Float64frombits(0x0) <= v10
-		v70 := v5 && v69
-		v71 := v10 <= float64(5e+23)
-		v72 := v70 && v71
-		v73 := v1 || v11
-		v74 := v72 && !v73
-		v75 := choose(v74, v68, math.Float64frombits(0x38))
-		v76 := v19 && !v11
-		v77 := v1 || v76
-		v78 := choose(v77, float64(1), float64(-1))
-		v79 := choose(v72, math.Float64frombits(0x0), math.Float64frombits(0x7ff8000000000001))
-		v80 := v8 < math.Float64frombits(0x0)
-		v81 := v0 < math.Float64frombits(0x7ff0000000000000)
-		v82 := v80 && v81
-		v83 := v79 == math.Float64frombits(0x0)
-		v84 := v82 && v83
-		v85 := v84 && !v1
-		v86 := float64(0.8) - v8
-		v87 := float64(v86 * v0)
-		v88 := v87 < float64(1.25)
-		v89 := float64(-12) < v8
-		v90 := v88 && v89
-		v91 := choose(v90, math.Float64frombits(0x0), math.Float64frombits(0x30))
-		v92 := choose(v85, v91, v75)
-		v93 := choose(v90, float64(1), float64(-1))
-		v94 := choose(v85, v93, v78)
-		planRegime[i] = v92
-		planSide[i] = v94
+		v67 := float64(math.Sqrt(float64(v53)))
+		v68 := v67 - v28
+		v69 := float64(v68 * v68)
+		v70 := float64(1000) < v69
+		v71 := float64(100) < v53
+		v72 := choose(v70, math.Float64frombits(0x38), math.Float64frombits(0x28))
+		v73 := choose(v71, v72, v66)
+		v74 := math.Float64frombits(0x0) <= v10
+		v75 := v5 && v74
+		v76 := v10 <= float64(5e+23)
+		v77 := v75 && v76
+		v78 := v1 || v11
+		v79 := v77 && !v78
+		v80 := choose(v79, v73, math.Float64frombits(0x38))
+		v81 := v19 && !v11
+		v82 := v1 || v81
+		v83 := choose(v82, float64(1), float64(-1))
+		v84 := choose(v77, math.Float64frombits(0x0), math.Float64frombits(0x7ff8000000000001))
+		v85 := v8 < math.Float64frombits(0x0)
+		v86 := v0 < math.Float64frombits(0x7ff0000000000000)
+		v87 := v85 && v86
+		v88 := v84 == math.Float64frombits(0x0)
+		v89 := v87 && v88
+		v90 := v89 && !v1
+		v91 := float64(0.8) - v8
+		v92 := float64(v91 * v0)
+		v93 := v92 < float64(1.25)
+		v94 := float64(-12) < v8
+		v95 := v93 && v94
+		v96 := choose(v95, math.Float64frombits(0x0), math.Float64frombits(0x30))
+		v97 := choose(v90, v96, v80)
+		v98 := choose(v95, float64(1), float64(-1))
+		v99 := choose(v90, v98, v83)
+		planRegime[i] = v97
+		planSide[i] = v99
 		planCentre[i] = v53
-		planTotal[i] = v79
+		planTotal[i] = v84
 	}
 }
 

@@ -70,232 +70,243 @@ wantReady:
 	BLT skip1
 	FMOVQ 32(R7), F0
 	FMOVQ 16(R7), F1
-	FMOVQ 48(R7), F2
-	FMOVQ 0(R7), F3
 
 loop2:
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F4
-	FMOVQ 16(R0), F5
-	WORD $0x6e63dc86 // fmul v6.2d, v4.2d, v3.2d
-	WORD $0x6e63dca7 // fmul v7.2d, v5.2d, v3.2d
+	FMOVQ 0(R0), F2
+	FMOVQ 16(R0), F3
+	FMOVQ 0(R7), F4
+	WORD $0x6e64dc45 // fmul v5.2d, v2.2d, v4.2d
+	WORD $0x6e64dc66 // fmul v6.2d, v3.2d, v4.2d
 	MOVD 80(R6), R0
 	MOVD 88(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F8
-	FMOVQ 16(R0), F9
+	FMOVQ 0(R0), F7
+	FMOVQ 16(R0), F8
+	WORD $0x6ee1e4e9 // fcmgt v9.2d, v7.2d, v1.2d
 	WORD $0x6ee1e50a // fcmgt v10.2d, v8.2d, v1.2d
-	WORD $0x6ee1e52b // fcmgt v11.2d, v9.2d, v1.2d
+	WORD $0x6ee7e40b // fcmgt v11.2d, v0.2d, v7.2d
 	WORD $0x6ee8e40c // fcmgt v12.2d, v0.2d, v8.2d
-	WORD $0x6ee9e40d // fcmgt v13.2d, v0.2d, v9.2d
+	WORD $0x4e2b1d29 // and v9.16b, v9.16b, v11.16b
 	WORD $0x4e2c1d4a // and v10.16b, v10.16b, v12.16b
-	WORD $0x4e2d1d6b // and v11.16b, v11.16b, v13.16b
-	WORD $0x4e64e48c // fcmeq v12.2d, v4.2d, v4.2d
-	WORD $0x4e65e4ad // fcmeq v13.2d, v5.2d, v5.2d
+	WORD $0x4e62e44b // fcmeq v11.2d, v2.2d, v2.2d
+	WORD $0x4e63e46c // fcmeq v12.2d, v3.2d, v3.2d
+	WORD $0x4e2b1d29 // and v9.16b, v9.16b, v11.16b
 	WORD $0x4e2c1d4a // and v10.16b, v10.16b, v12.16b
-	WORD $0x4e2d1d6b // and v11.16b, v11.16b, v13.16b
-	WORD $0x6e64e42c // fcmge v12.2d, v1.2d, v4.2d
-	WORD $0x6e65e42d // fcmge v13.2d, v1.2d, v5.2d
-	WORD $0x4e60e484 // fcmeq v4.2d, v4.2d, v0.2d
-	WORD $0x4e60e4a5 // fcmeq v5.2d, v5.2d, v0.2d
+	WORD $0x6e62e42b // fcmge v11.2d, v1.2d, v2.2d
+	WORD $0x6e63e42c // fcmge v12.2d, v1.2d, v3.2d
+	WORD $0x4e60e442 // fcmeq v2.2d, v2.2d, v0.2d
+	WORD $0x4e60e463 // fcmeq v3.2d, v3.2d, v0.2d
 	MOVD 128(R6), R0
 	MOVD 136(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F14
-	FMOVQ 16(R0), F15
+	FMOVQ 0(R0), F13
+	FMOVQ 16(R0), F14
+	WORD $0x4e6dd4ef // fadd v15.2d, v7.2d, v13.2d
 	WORD $0x4e6ed510 // fadd v16.2d, v8.2d, v14.2d
-	WORD $0x4e6fd531 // fadd v17.2d, v9.2d, v15.2d
+	WORD $0x6ee5e5f1 // fcmgt v17.2d, v15.2d, v5.2d
 	WORD $0x6ee6e612 // fcmgt v18.2d, v16.2d, v6.2d
-	WORD $0x6ee7e633 // fcmgt v19.2d, v17.2d, v7.2d
+	WORD $0x6ef11c0f // bif v15.16b, v0.16b, v17.16b
 	WORD $0x6ef21c10 // bif v16.16b, v0.16b, v18.16b
-	WORD $0x6ef31c11 // bif v17.16b, v0.16b, v19.16b
-	WORD $0x6ef0e450 // fcmgt v16.2d, v2.2d, v16.2d
-	WORD $0x6ef1e451 // fcmgt v17.2d, v2.2d, v17.2d
+	FMOVQ 48(R7), F19
+	WORD $0x6eefe66f // fcmgt v15.2d, v19.2d, v15.2d
+	WORD $0x6ef0e670 // fcmgt v16.2d, v19.2d, v16.2d
 	FMOVQ 64(R7), F20
-	WORD $0x6e741c52 // bsl v18.16b, v2.16b, v20.16b
-	WORD $0x6e741c53 // bsl v19.16b, v2.16b, v20.16b
+	WORD $0x6e741e71 // bsl v17.16b, v19.16b, v20.16b
+	WORD $0x6e741e72 // bsl v18.16b, v19.16b, v20.16b
 	MOVD 176(R6), R0
 	MOVD 184(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F21
 	FMOVQ 16(R0), F22
-	WORD $0x6e721eb0 // bsl v16.16b, v21.16b, v18.16b
-	WORD $0x6e731ed1 // bsl v17.16b, v22.16b, v19.16b
+	WORD $0x6e711eaf // bsl v15.16b, v21.16b, v17.16b
+	WORD $0x6e721ed0 // bsl v16.16b, v22.16b, v18.16b
+	WORD $0x6ee1e5ef // fcmgt v15.2d, v15.2d, v1.2d
 	WORD $0x6ee1e610 // fcmgt v16.2d, v16.2d, v1.2d
-	WORD $0x6ee1e631 // fcmgt v17.2d, v17.2d, v1.2d
+	WORD $0x6e65fc11 // fdiv v17.2d, v0.2d, v5.2d
 	WORD $0x6e66fc12 // fdiv v18.2d, v0.2d, v6.2d
-	WORD $0x6e67fc13 // fdiv v19.2d, v0.2d, v7.2d
-	WORD $0x4e62d652 // fadd v18.2d, v18.2d, v2.2d
-	WORD $0x4e62d673 // fadd v19.2d, v19.2d, v2.2d
-	WORD $0x6e72fc52 // fdiv v18.2d, v2.2d, v18.2d
-	WORD $0x6e73fc53 // fdiv v19.2d, v2.2d, v19.2d
+	WORD $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
+	WORD $0x4e73d652 // fadd v18.2d, v18.2d, v19.2d
+	WORD $0x6e71fe71 // fdiv v17.2d, v19.2d, v17.2d
+	WORD $0x6e72fe72 // fdiv v18.2d, v19.2d, v18.2d
 	WORD $0x6ee0e415 // fcmgt v21.2d, v0.2d, v0.2d
 	WORD $0x6ee0e416 // fcmgt v22.2d, v0.2d, v0.2d
-	WORD $0x4e60d517 // fadd v23.2d, v8.2d, v0.2d
-	WORD $0x4e60d538 // fadd v24.2d, v9.2d, v0.2d
-	WORD $0x6e72def7 // fmul v23.2d, v23.2d, v18.2d
-	WORD $0x6e73df18 // fmul v24.2d, v24.2d, v19.2d
-	WORD $0x6e661ef5 // bsl v21.16b, v23.16b, v6.16b
-	WORD $0x6e671f16 // bsl v22.16b, v24.16b, v7.16b
+	WORD $0x4e60d4f7 // fadd v23.2d, v7.2d, v0.2d
+	WORD $0x4e60d518 // fadd v24.2d, v8.2d, v0.2d
+	WORD $0x6e71def7 // fmul v23.2d, v23.2d, v17.2d
+	WORD $0x6e72df18 // fmul v24.2d, v24.2d, v18.2d
+	WORD $0x6e651ef5 // bsl v21.16b, v23.16b, v5.16b
+	WORD $0x6e661f16 // bsl v22.16b, v24.16b, v6.16b
+	VMOV V7.B16, V5.B16
+	WORD $0x4ef1cda5 // fmls v5.2d, v13.2d, v17.2d
 	VMOV V8.B16, V6.B16
 	WORD $0x4ef2cdc6 // fmls v6.2d, v14.2d, v18.2d
-	VMOV V9.B16, V7.B16
-	WORD $0x4ef3cde7 // fmls v7.2d, v15.2d, v19.2d
-	WORD $0x6ee1f9d7 // fsqrt v23.2d, v14.2d
-	WORD $0x6ee1f9f8 // fsqrt v24.2d, v15.2d
+	WORD $0x6ee1f9b7 // fsqrt v23.2d, v13.2d
+	WORD $0x6ee1f9d8 // fsqrt v24.2d, v14.2d
 	WORD $0x6ee1fab9 // fsqrt v25.2d, v21.2d
 	WORD $0x6ee1fada // fsqrt v26.2d, v22.2d
-	WORD $0x6e79def7 // fmul v23.2d, v23.2d, v25.2d
-	WORD $0x6e7adf18 // fmul v24.2d, v24.2d, v26.2d
-	WORD $0x4ee0f8d9 // fabs v25.2d, v6.2d
-	WORD $0x4ee0f8fa // fabs v26.2d, v7.2d
-	WORD $0x6ef7e73b // fcmgt v27.2d, v25.2d, v23.2d
-	WORD $0x6e771f3b // bsl v27.16b, v25.16b, v23.16b
-	WORD $0x6ef8e759 // fcmgt v25.2d, v26.2d, v24.2d
-	WORD $0x6e781f59 // bsl v25.16b, v26.16b, v24.16b
-	FMOVQ 96(R7), F26
-	WORD $0x4e7bf75b // fmax v27.2d, v26.2d, v27.2d
-	WORD $0x4e79f759 // fmax v25.2d, v26.2d, v25.2d
-	WORD $0x6e7bfcdc // fdiv v28.2d, v6.2d, v27.2d
-	WORD $0x6e79fcfd // fdiv v29.2d, v7.2d, v25.2d
-	WORD $0x6e7cdf9c // fmul v28.2d, v28.2d, v28.2d
-	WORD $0x6e7ddfbd // fmul v29.2d, v29.2d, v29.2d
-	WORD $0x6e7bfefe // fdiv v30.2d, v23.2d, v27.2d
-	WORD $0x6e79ff1f // fdiv v31.2d, v24.2d, v25.2d
+	WORD $0x6e79def9 // fmul v25.2d, v23.2d, v25.2d
+	WORD $0x6e7adf1a // fmul v26.2d, v24.2d, v26.2d
+	WORD $0x4ee0f8bb // fabs v27.2d, v5.2d
+	WORD $0x4ee0f8dc // fabs v28.2d, v6.2d
+	WORD $0x6ef9e77d // fcmgt v29.2d, v27.2d, v25.2d
+	WORD $0x6e791f7d // bsl v29.16b, v27.16b, v25.16b
+	WORD $0x6efae79b // fcmgt v27.2d, v28.2d, v26.2d
+	WORD $0x6e7a1f9b // bsl v27.16b, v28.16b, v26.16b
+	FMOVQ 96(R7), F28
+	WORD $0x4e7df79d // fmax v29.2d, v28.2d, v29.2d
+	WORD $0x4e7bf79b // fmax v27.2d, v28.2d, v27.2d
+	WORD $0x6e7dfcbe // fdiv v30.2d, v5.2d, v29.2d
+	WORD $0x6e7bfcdf // fdiv v31.2d, v6.2d, v27.2d
 	WORD $0x6e7edfde // fmul v30.2d, v30.2d, v30.2d
 	WORD $0x6e7fdfff // fmul v31.2d, v31.2d, v31.2d
-	FMOVQ 112(R7), F0
-	WORD $0x6e60dfde // fmul v30.2d, v30.2d, v0.2d
-	WORD $0x6e60dfff // fmul v31.2d, v31.2d, v0.2d
-	WORD $0x4e7ed79c // fadd v28.2d, v28.2d, v30.2d
-	WORD $0x4e7fd7bd // fadd v29.2d, v29.2d, v31.2d
-	WORD $0x6ee1fb9c // fsqrt v28.2d, v28.2d
-	WORD $0x6ee1fbbd // fsqrt v29.2d, v29.2d
-	WORD $0x6e7bdf9c // fmul v28.2d, v28.2d, v27.2d
+	WORD $0x6e7dff20 // fdiv v0.2d, v25.2d, v29.2d
+	WORD $0x6e7bff5c // fdiv v28.2d, v26.2d, v27.2d
+	WORD $0x6e60dc00 // fmul v0.2d, v0.2d, v0.2d
+	WORD $0x6e7cdf9c // fmul v28.2d, v28.2d, v28.2d
+	FMOVQ 112(R7), F19
+	WORD $0x6e73dc00 // fmul v0.2d, v0.2d, v19.2d
+	WORD $0x6e73df9c // fmul v28.2d, v28.2d, v19.2d
+	WORD $0x4e60d7de // fadd v30.2d, v30.2d, v0.2d
+	WORD $0x4e7cd7ff // fadd v31.2d, v31.2d, v28.2d
+	WORD $0x6ee1fbde // fsqrt v30.2d, v30.2d
+	WORD $0x6ee1fbff // fsqrt v31.2d, v31.2d
+	WORD $0x6e7ddfde // fmul v30.2d, v30.2d, v29.2d
+	WORD $0x6e7bdfff // fmul v31.2d, v31.2d, v27.2d
+	WORD $0x6ee1e4a0 // fcmgt v0.2d, v5.2d, v1.2d
+	WORD $0x6ee1e4db // fcmgt v27.2d, v6.2d, v1.2d
+	WORD $0x4e65d7dc // fadd v28.2d, v30.2d, v5.2d
+	WORD $0x4e66d7fd // fadd v29.2d, v31.2d, v6.2d
+	WORD $0x6e7cff3c // fdiv v28.2d, v25.2d, v28.2d
+	WORD $0x6e7dff5d // fdiv v29.2d, v26.2d, v29.2d
+	WORD $0x6e79df9c // fmul v28.2d, v28.2d, v25.2d
+	WORD $0x6e7adfbd // fmul v29.2d, v29.2d, v26.2d
+	FMOVQ 128(R7), F25
+	WORD $0x6e79df9c // fmul v28.2d, v28.2d, v25.2d
 	WORD $0x6e79dfbd // fmul v29.2d, v29.2d, v25.2d
-	WORD $0x6ee1e4d9 // fcmgt v25.2d, v6.2d, v1.2d
-	WORD $0x6ee1e4fb // fcmgt v27.2d, v7.2d, v1.2d
-	WORD $0x4e66d79e // fadd v30.2d, v28.2d, v6.2d
-	WORD $0x4e67d7bf // fadd v31.2d, v29.2d, v7.2d
-	WORD $0x6e7efefe // fdiv v30.2d, v23.2d, v30.2d
-	WORD $0x6e7fff1f // fdiv v31.2d, v24.2d, v31.2d
-	WORD $0x6e77dfde // fmul v30.2d, v30.2d, v23.2d
-	WORD $0x6e78dfff // fmul v31.2d, v31.2d, v24.2d
-	FMOVQ 128(R7), F23
-	WORD $0x6e77dfde // fmul v30.2d, v30.2d, v23.2d
-	WORD $0x6e77dfff // fmul v31.2d, v31.2d, v23.2d
-	WORD $0x4ee6d79c // fsub v28.2d, v28.2d, v6.2d
-	WORD $0x4ee7d7bd // fsub v29.2d, v29.2d, v7.2d
-	WORD $0x6e63df9c // fmul v28.2d, v28.2d, v3.2d
-	WORD $0x6e63dfbd // fmul v29.2d, v29.2d, v3.2d
-	WORD $0x6e7c1fd9 // bsl v25.16b, v30.16b, v28.16b
-	WORD $0x6e7d1ffb // bsl v27.16b, v31.16b, v29.16b
-	WORD $0x6eeee726 // fcmgt v6.2d, v25.2d, v14.2d
-	WORD $0x6e791dc6 // bsl v6.16b, v14.16b, v25.16b
-	WORD $0x6eefe767 // fcmgt v7.2d, v27.2d, v15.2d
-	WORD $0x6e7b1de7 // bsl v7.16b, v15.16b, v27.16b
-	WORD $0x6ef9e5d8 // fcmgt v24.2d, v14.2d, v25.2d
-	WORD $0x6e791dd8 // bsl v24.16b, v14.16b, v25.16b
-	WORD $0x6efbe5f9 // fcmgt v25.2d, v15.2d, v27.2d
-	WORD $0x6e7b1df9 // bsl v25.16b, v15.16b, v27.16b
-	WORD $0x6eb01cd8 // bit v24.16b, v6.16b, v16.16b
-	WORD $0x6eb11cf9 // bit v25.16b, v7.16b, v17.16b
-	FMOVQ 144(R7), F6
-	WORD $0x4ef8f4d8 // fmin v24.2d, v6.2d, v24.2d
-	WORD $0x4ef9f4d9 // fmin v25.2d, v6.2d, v25.2d
+	WORD $0x4ee5d7de // fsub v30.2d, v30.2d, v5.2d
+	WORD $0x4ee6d7ff // fsub v31.2d, v31.2d, v6.2d
+	WORD $0x6e64dfde // fmul v30.2d, v30.2d, v4.2d
+	WORD $0x6e64dfff // fmul v31.2d, v31.2d, v4.2d
+	WORD $0x6e7e1f80 // bsl v0.16b, v28.16b, v30.16b
+	WORD $0x6e7f1fbb // bsl v27.16b, v29.16b, v31.16b
+	WORD $0x6eede405 // fcmgt v5.2d, v0.2d, v13.2d
+	WORD $0x6e601da5 // bsl v5.16b, v13.16b, v0.16b
+	WORD $0x6eeee766 // fcmgt v6.2d, v27.2d, v14.2d
+	WORD $0x6e7b1dc6 // bsl v6.16b, v14.16b, v27.16b
+	WORD $0x6ee0e5ba // fcmgt v26.2d, v13.2d, v0.2d
+	WORD $0x6e601dba // bsl v26.16b, v13.16b, v0.16b
+	WORD $0x6efbe5c0 // fcmgt v0.2d, v14.2d, v27.2d
+	WORD $0x6e7b1dc0 // bsl v0.16b, v14.16b, v27.16b
+	WORD $0x6eaf1cba // bit v26.16b, v5.16b, v15.16b
+	WORD $0x6eb01cc0 // bit v0.16b, v6.16b, v16.16b
+	FMOVQ 144(R7), F5
+	WORD $0x4efaf4ba // fmin v26.2d, v5.2d, v26.2d
+	WORD $0x4ee0f4a0 // fmin v0.2d, v5.2d, v0.2d
+	WORD $0x6e71de31 // fmul v17.2d, v17.2d, v17.2d
 	WORD $0x6e72de52 // fmul v18.2d, v18.2d, v18.2d
-	WORD $0x6e73de73 // fmul v19.2d, v19.2d, v19.2d
-	FMOVQ 160(R7), F7
-	WORD $0x4e301cfb // and v27.16b, v7.16b, v16.16b
-	WORD $0x4e311cfc // and v28.16b, v7.16b, v17.16b
-	WORD $0x4ee8d6b5 // fsub v21.2d, v21.2d, v8.2d
-	WORD $0x4ee9d6d6 // fsub v22.2d, v22.2d, v9.2d
-	WORD $0x6eeee6a8 // fcmgt v8.2d, v21.2d, v14.2d
-	WORD $0x6e751dc8 // bsl v8.16b, v14.16b, v21.16b
-	WORD $0x6eefe6c9 // fcmgt v9.2d, v22.2d, v15.2d
-	WORD $0x6e761de9 // bsl v9.16b, v15.16b, v22.16b
-	WORD $0x6ef8e515 // fcmgt v21.2d, v8.2d, v24.2d
-	WORD $0x6e781d15 // bsl v21.16b, v8.16b, v24.16b
-	WORD $0x6ef9e528 // fcmgt v8.2d, v9.2d, v25.2d
-	WORD $0x6e791d28 // bsl v8.16b, v9.16b, v25.16b
-	WORD $0x4e7bce55 // fmla v21.2d, v18.2d, v27.2d
-	WORD $0x4e7cce68 // fmla v8.2d, v19.2d, v28.2d
-	FMOVQ 176(R7), F9
-	WORD $0x6ef5e532 // fcmgt v18.2d, v9.2d, v21.2d
-	WORD $0x6ee8e533 // fcmgt v19.2d, v9.2d, v8.2d
+	FMOVQ 160(R7), F6
+	WORD $0x4e2f1cdb // and v27.16b, v6.16b, v15.16b
+	WORD $0x4e301cdc // and v28.16b, v6.16b, v16.16b
+	WORD $0x4ee7d6b5 // fsub v21.2d, v21.2d, v7.2d
+	WORD $0x4ee8d6d6 // fsub v22.2d, v22.2d, v8.2d
+	WORD $0x6eede6a7 // fcmgt v7.2d, v21.2d, v13.2d
+	WORD $0x6e751da7 // bsl v7.16b, v13.16b, v21.16b
+	WORD $0x6eeee6c8 // fcmgt v8.2d, v22.2d, v14.2d
+	WORD $0x6e761dc8 // bsl v8.16b, v14.16b, v22.16b
+	WORD $0x6efae4f5 // fcmgt v21.2d, v7.2d, v26.2d
+	WORD $0x6e7a1cf5 // bsl v21.16b, v7.16b, v26.16b
+	WORD $0x6ee0e507 // fcmgt v7.2d, v8.2d, v0.2d
+	WORD $0x6e601d07 // bsl v7.16b, v8.16b, v0.16b
+	WORD $0x4e7bce35 // fmla v21.2d, v17.2d, v27.2d
+	WORD $0x4e7cce47 // fmla v7.2d, v18.2d, v28.2d
+	FMOVQ 176(R7), F8
+	WORD $0x6ef5e511 // fcmgt v17.2d, v8.2d, v21.2d
+	WORD $0x6ee7e512 // fcmgt v18.2d, v8.2d, v7.2d
 	FMOVQ 192(R7), F22
 	WORD $0x6ef5e6db // fcmgt v27.2d, v22.2d, v21.2d
-	WORD $0x6ee8e6dc // fcmgt v28.2d, v22.2d, v8.2d
+	WORD $0x6ee7e6dc // fcmgt v28.2d, v22.2d, v7.2d
 	FMOVQ 208(R7), F29
 	FMOVQ 224(R7), F30
 	WORD $0x6e7e1fbb // bsl v27.16b, v29.16b, v30.16b
 	WORD $0x6e7e1fbc // bsl v28.16b, v29.16b, v30.16b
-	WORD $0x4e721f7b // bic v27.16b, v27.16b, v18.16b
-	WORD $0x4e731f9c // bic v28.16b, v28.16b, v19.16b
-	FMOVQ 240(R7), F18
-	WORD $0x6ef5e655 // fcmgt v21.2d, v18.2d, v21.2d
-	WORD $0x6ee8e648 // fcmgt v8.2d, v18.2d, v8.2d
-	FMOVQ 256(R7), F19
+	WORD $0x4e711f7b // bic v27.16b, v27.16b, v17.16b
+	WORD $0x4e721f9c // bic v28.16b, v28.16b, v18.16b
+	FMOVQ 240(R7), F17
+	WORD $0x6ef5e635 // fcmgt v21.2d, v17.2d, v21.2d
+	WORD $0x6ee7e627 // fcmgt v7.2d, v17.2d, v7.2d
+	FMOVQ 256(R7), F18
 	FMOVQ 272(R7), F31
-	WORD $0x6e7f1e75 // bsl v21.16b, v19.16b, v31.16b
-	WORD $0x6e7f1e68 // bsl v8.16b, v19.16b, v31.16b
-	WORD $0x6eb01f75 // bit v21.16b, v27.16b, v16.16b
-	WORD $0x6eb11f88 // bit v8.16b, v28.16b, v17.16b
-	FMOVQ 288(R7), F27
-	WORD $0x6efbe71c // fcmgt v28.2d, v24.2d, v27.2d
-	WORD $0x6efbe720 // fcmgt v0.2d, v25.2d, v27.2d
-	FMOVQ 304(R7), F3
-	WORD $0x6e751c7c // bsl v28.16b, v3.16b, v21.16b
-	WORD $0x6e681c60 // bsl v0.16b, v3.16b, v8.16b
-	WORD $0x6e61e5c8 // fcmge v8.2d, v14.2d, v1.2d
-	WORD $0x6e61e5f5 // fcmge v21.2d, v15.2d, v1.2d
-	WORD $0x4e281d4a // and v10.16b, v10.16b, v8.16b
-	WORD $0x4e351d6b // and v11.16b, v11.16b, v21.16b
-	FMOVQ 320(R7), F8
-	WORD $0x6e6ee50e // fcmge v14.2d, v8.2d, v14.2d
-	WORD $0x6e6fe50f // fcmge v15.2d, v8.2d, v15.2d
+	WORD $0x6e7f1e55 // bsl v21.16b, v18.16b, v31.16b
+	WORD $0x6e7f1e47 // bsl v7.16b, v18.16b, v31.16b
+	WORD $0x6eaf1f75 // bit v21.16b, v27.16b, v15.16b
+	WORD $0x6eb01f87 // bit v7.16b, v28.16b, v16.16b
+	WORD $0x6ee1fb5b // fsqrt v27.2d, v26.2d
+	WORD $0x6ee1f81c // fsqrt v28.2d, v0.2d
+	WORD $0x4ef7d77b // fsub v27.2d, v27.2d, v23.2d
+	WORD $0x4ef8d79c // fsub v28.2d, v28.2d, v24.2d
+	WORD $0x6e7bdf7b // fmul v27.2d, v27.2d, v27.2d
+	WORD $0x6e7cdf9c // fmul v28.2d, v28.2d, v28.2d
+	FMOVQ 288(R7), F23
+	WORD $0x6ef7e77b // fcmgt v27.2d, v27.2d, v23.2d
+	WORD $0x6ef7e79c // fcmgt v28.2d, v28.2d, v23.2d
+	FMOVQ 304(R7), F24
+	WORD $0x6ef8e744 // fcmgt v4.2d, v26.2d, v24.2d
+	WORD $0x6ef8e405 // fcmgt v5.2d, v0.2d, v24.2d
+	FMOVQ 320(R7), F6
+	FMOVQ 336(R7), F8
+	WORD $0x6e681cdb // bsl v27.16b, v6.16b, v8.16b
+	WORD $0x6e681cdc // bsl v28.16b, v6.16b, v8.16b
+	WORD $0x6e751f64 // bsl v4.16b, v27.16b, v21.16b
+	WORD $0x6e671f85 // bsl v5.16b, v28.16b, v7.16b
+	WORD $0x6e61e5a7 // fcmge v7.2d, v13.2d, v1.2d
+	WORD $0x6e61e5d5 // fcmge v21.2d, v14.2d, v1.2d
+	WORD $0x4e271d29 // and v9.16b, v9.16b, v7.16b
+	WORD $0x4e351d4a // and v10.16b, v10.16b, v21.16b
+	FMOVQ 352(R7), F7
+	WORD $0x6e6de4ed // fcmge v13.2d, v7.2d, v13.2d
+	WORD $0x6e6ee4ee // fcmge v14.2d, v7.2d, v14.2d
+	WORD $0x4e2d1d29 // and v9.16b, v9.16b, v13.16b
 	WORD $0x4e2e1d4a // and v10.16b, v10.16b, v14.16b
-	WORD $0x4e2f1d6b // and v11.16b, v11.16b, v15.16b
-	VORR V4.B16, V12.B16, V14.B16
-	VORR V5.B16, V13.B16, V15.B16
+	VORR V2.B16, V11.B16, V13.B16
+	VORR V3.B16, V12.B16, V14.B16
+	WORD $0x4e6d1d2d // bic v13.16b, v9.16b, v13.16b
 	WORD $0x4e6e1d4e // bic v14.16b, v10.16b, v14.16b
-	WORD $0x4e6f1d6f // bic v15.16b, v11.16b, v15.16b
-	FMOVQ 336(R7), F21
-	WORD $0x6e751f8e // bsl v14.16b, v28.16b, v21.16b
-	WORD $0x6e751c0f // bsl v15.16b, v0.16b, v21.16b
-	WORD $0x4e641e10 // bic v16.16b, v16.16b, v4.16b
-	WORD $0x4e651e31 // bic v17.16b, v17.16b, v5.16b
+	WORD $0x6e661c8d // bsl v13.16b, v4.16b, v6.16b
+	WORD $0x6e661cae // bsl v14.16b, v5.16b, v6.16b
+	WORD $0x4e621def // bic v15.16b, v15.16b, v2.16b
+	WORD $0x4e631e10 // bic v16.16b, v16.16b, v3.16b
+	VORR V15.B16, V11.B16, V11.B16
 	VORR V16.B16, V12.B16, V12.B16
-	VORR V17.B16, V13.B16, V13.B16
+	FMOVQ 48(R7), F2
+	WORD $0x6e741c4b // bsl v11.16b, v2.16b, v20.16b
 	WORD $0x6e741c4c // bsl v12.16b, v2.16b, v20.16b
-	WORD $0x6e741c4d // bsl v13.16b, v2.16b, v20.16b
-	FMOVQ 352(R7), F0
-	WORD $0x4e6a1c0a // bic v10.16b, v0.16b, v10.16b
-	WORD $0x4e6b1c0b // bic v11.16b, v0.16b, v11.16b
+	FMOVQ 368(R7), F3
+	WORD $0x4e691c69 // bic v9.16b, v3.16b, v9.16b
+	WORD $0x4e6a1c6a // bic v10.16b, v3.16b, v10.16b
 	MOVD planRegime_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F14, 0(R0)
-	FMOVQ F15, 16(R0)
+	FMOVQ F13, 0(R0)
+	FMOVQ F14, 16(R0)
 	MOVD planSide_base+24(FP), R0
 	ADD R8, R0
-	FMOVQ F12, 0(R0)
-	FMOVQ F13, 16(R0)
+	FMOVQ F11, 0(R0)
+	FMOVQ F12, 16(R0)
 	MOVD planCentre_base+48(FP), R0
 	ADD R8, R0
-	FMOVQ F24, 0(R0)
-	FMOVQ F25, 16(R0)
+	FMOVQ F26, 0(R0)
+	FMOVQ F0, 16(R0)
 	MOVD planTotal_base+72(FP), R0
 	ADD R8, R0
-	FMOVQ F10, 0(R0)
-	FMOVQ F11, 16(R0)
+	FMOVQ F9, 0(R0)
+	FMOVQ F10, 16(R0)
 	FMOVQ 32(R7), F0
-	FMOVQ 0(R7), F3
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -309,166 +320,172 @@ skip1:
 	FMOVQ 48(R7), F2
 	FMOVQ 0(R7), F3
 	FMOVQ 64(R7), F4
-	FMOVQ 96(R7), F5
-	FMOVQ 112(R7), F6
-	FMOVQ 128(R7), F7
-	FMOVQ 144(R7), F8
-	FMOVQ 160(R7), F9
-	FMOVQ 176(R7), F10
-	FMOVQ 192(R7), F11
-	FMOVQ 208(R7), F12
-	FMOVQ 224(R7), F13
-	FMOVQ 240(R7), F14
-	FMOVQ 256(R7), F15
-	FMOVQ 272(R7), F16
+	FMOVQ 320(R7), F5
+	FMOVQ 96(R7), F6
+	FMOVQ 112(R7), F7
+	FMOVQ 128(R7), F8
+	FMOVQ 144(R7), F9
+	FMOVQ 160(R7), F10
+	FMOVQ 176(R7), F11
+	FMOVQ 192(R7), F12
+	FMOVQ 208(R7), F13
+	FMOVQ 224(R7), F14
+	FMOVQ 240(R7), F15
 
 loop5:
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V17.D2]
+	VLD1R (R0), [V16.D2]
 	CMP $2, R5
 	BLT loaded0
 	ADD $8, R0
-	VLD1 (R0), V17.D[1]
+	VLD1 (R0), V16.D[1]
 
 loaded0:
-	WORD $0x6e63de32 // fmul v18.2d, v17.2d, v3.2d
+	WORD $0x6e63de11 // fmul v17.2d, v16.2d, v3.2d
 	MOVD 80(R6), R0
 	MOVD 88(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V19.D2]
+	VLD1R (R0), [V18.D2]
 	CMP $2, R5
 	BLT loaded1
 	ADD $8, R0
-	VLD1 (R0), V19.D[1]
+	VLD1 (R0), V18.D[1]
 
 loaded1:
-	WORD $0x6ee1e674 // fcmgt v20.2d, v19.2d, v1.2d
-	WORD $0x6ef3e415 // fcmgt v21.2d, v0.2d, v19.2d
-	WORD $0x4e351e94 // and v20.16b, v20.16b, v21.16b
-	WORD $0x4e71e635 // fcmeq v21.2d, v17.2d, v17.2d
-	WORD $0x4e351e94 // and v20.16b, v20.16b, v21.16b
-	WORD $0x6e71e435 // fcmge v21.2d, v1.2d, v17.2d
-	WORD $0x4e60e631 // fcmeq v17.2d, v17.2d, v0.2d
+	WORD $0x6ee1e653 // fcmgt v19.2d, v18.2d, v1.2d
+	WORD $0x6ef2e414 // fcmgt v20.2d, v0.2d, v18.2d
+	WORD $0x4e341e73 // and v19.16b, v19.16b, v20.16b
+	WORD $0x4e70e614 // fcmeq v20.2d, v16.2d, v16.2d
+	WORD $0x4e341e73 // and v19.16b, v19.16b, v20.16b
+	WORD $0x6e70e434 // fcmge v20.2d, v1.2d, v16.2d
+	WORD $0x4e60e610 // fcmeq v16.2d, v16.2d, v0.2d
 	MOVD 128(R6), R0
 	MOVD 136(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V22.D2]
+	VLD1R (R0), [V21.D2]
 	CMP $2, R5
 	BLT loaded2
 	ADD $8, R0
-	VLD1 (R0), V22.D[1]
+	VLD1 (R0), V21.D[1]
 
 loaded2:
-	WORD $0x4e76d677 // fadd v23.2d, v19.2d, v22.2d
-	WORD $0x6ef2e6f8 // fcmgt v24.2d, v23.2d, v18.2d
-	WORD $0x6ef81c17 // bif v23.16b, v0.16b, v24.16b
-	WORD $0x6ef7e457 // fcmgt v23.2d, v2.2d, v23.2d
-	WORD $0x6e641c58 // bsl v24.16b, v2.16b, v4.16b
+	WORD $0x4e75d656 // fadd v22.2d, v18.2d, v21.2d
+	WORD $0x6ef1e6d7 // fcmgt v23.2d, v22.2d, v17.2d
+	WORD $0x6ef71c16 // bif v22.16b, v0.16b, v23.16b
+	WORD $0x6ef6e456 // fcmgt v22.2d, v2.2d, v22.2d
+	WORD $0x6e641c57 // bsl v23.16b, v2.16b, v4.16b
 	MOVD 176(R6), R0
 	MOVD 184(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V25.D2]
+	VLD1R (R0), [V24.D2]
 	CMP $2, R5
 	BLT loaded3
 	ADD $8, R0
-	VLD1 (R0), V25.D[1]
+	VLD1 (R0), V24.D[1]
 
 loaded3:
-	WORD $0x6e781f37 // bsl v23.16b, v25.16b, v24.16b
-	WORD $0x6ee1e6f7 // fcmgt v23.2d, v23.2d, v1.2d
-	WORD $0x6e72fc18 // fdiv v24.2d, v0.2d, v18.2d
-	WORD $0x4e62d718 // fadd v24.2d, v24.2d, v2.2d
-	WORD $0x6e78fc58 // fdiv v24.2d, v2.2d, v24.2d
-	WORD $0x6ee0e419 // fcmgt v25.2d, v0.2d, v0.2d
-	WORD $0x4e60d67a // fadd v26.2d, v19.2d, v0.2d
-	WORD $0x6e78df5a // fmul v26.2d, v26.2d, v24.2d
-	WORD $0x6e721f59 // bsl v25.16b, v26.16b, v18.16b
-	VMOV V19.B16, V18.B16
-	WORD $0x4ef8ced2 // fmls v18.2d, v22.2d, v24.2d
-	WORD $0x6ee1fada // fsqrt v26.2d, v22.2d
-	WORD $0x6ee1fb3b // fsqrt v27.2d, v25.2d
-	WORD $0x6e7bdf5a // fmul v26.2d, v26.2d, v27.2d
-	WORD $0x4ee0fa5b // fabs v27.2d, v18.2d
+	WORD $0x6e771f16 // bsl v22.16b, v24.16b, v23.16b
+	WORD $0x6ee1e6d6 // fcmgt v22.2d, v22.2d, v1.2d
+	WORD $0x6e71fc17 // fdiv v23.2d, v0.2d, v17.2d
+	WORD $0x4e62d6f7 // fadd v23.2d, v23.2d, v2.2d
+	WORD $0x6e77fc57 // fdiv v23.2d, v2.2d, v23.2d
+	WORD $0x6ee0e418 // fcmgt v24.2d, v0.2d, v0.2d
+	WORD $0x4e60d659 // fadd v25.2d, v18.2d, v0.2d
+	WORD $0x6e77df39 // fmul v25.2d, v25.2d, v23.2d
+	WORD $0x6e711f38 // bsl v24.16b, v25.16b, v17.16b
+	VMOV V18.B16, V17.B16
+	WORD $0x4ef7ceb1 // fmls v17.2d, v21.2d, v23.2d
+	WORD $0x6ee1fab9 // fsqrt v25.2d, v21.2d
+	WORD $0x6ee1fb1a // fsqrt v26.2d, v24.2d
+	WORD $0x6e7adf3a // fmul v26.2d, v25.2d, v26.2d
+	WORD $0x4ee0fa3b // fabs v27.2d, v17.2d
 	WORD $0x6efae77c // fcmgt v28.2d, v27.2d, v26.2d
 	WORD $0x6e7a1f7c // bsl v28.16b, v27.16b, v26.16b
-	WORD $0x4e7cf4bc // fmax v28.2d, v5.2d, v28.2d
-	WORD $0x6e7cfe5b // fdiv v27.2d, v18.2d, v28.2d
+	WORD $0x4e7cf4dc // fmax v28.2d, v6.2d, v28.2d
+	WORD $0x6e7cfe3b // fdiv v27.2d, v17.2d, v28.2d
 	WORD $0x6e7bdf7b // fmul v27.2d, v27.2d, v27.2d
 	WORD $0x6e7cff5d // fdiv v29.2d, v26.2d, v28.2d
 	WORD $0x6e7ddfbd // fmul v29.2d, v29.2d, v29.2d
-	WORD $0x6e66dfbd // fmul v29.2d, v29.2d, v6.2d
+	WORD $0x6e67dfbd // fmul v29.2d, v29.2d, v7.2d
 	WORD $0x4e7dd77b // fadd v27.2d, v27.2d, v29.2d
 	WORD $0x6ee1fb7b // fsqrt v27.2d, v27.2d
 	WORD $0x6e7cdf7b // fmul v27.2d, v27.2d, v28.2d
-	WORD $0x6ee1e65c // fcmgt v28.2d, v18.2d, v1.2d
-	WORD $0x4e72d77d // fadd v29.2d, v27.2d, v18.2d
+	WORD $0x6ee1e63c // fcmgt v28.2d, v17.2d, v1.2d
+	WORD $0x4e71d77d // fadd v29.2d, v27.2d, v17.2d
 	WORD $0x6e7dff5d // fdiv v29.2d, v26.2d, v29.2d
 	WORD $0x6e7adfbd // fmul v29.2d, v29.2d, v26.2d
-	WORD $0x6e67dfbd // fmul v29.2d, v29.2d, v7.2d
-	WORD $0x4ef2d77b // fsub v27.2d, v27.2d, v18.2d
+	WORD $0x6e68dfbd // fmul v29.2d, v29.2d, v8.2d
+	WORD $0x4ef1d77b // fsub v27.2d, v27.2d, v17.2d
 	WORD $0x6e63df7b // fmul v27.2d, v27.2d, v3.2d
 	WORD $0x6e7b1fbc // bsl v28.16b, v29.16b, v27.16b
-	WORD $0x6ef6e792 // fcmgt v18.2d, v28.2d, v22.2d
-	WORD $0x6e7c1ed2 // bsl v18.16b, v22.16b, v28.16b
-	WORD $0x6efce6da // fcmgt v26.2d, v22.2d, v28.2d
-	WORD $0x6e7c1eda // bsl v26.16b, v22.16b, v28.16b
-	WORD $0x6eb71e5a // bit v26.16b, v18.16b, v23.16b
-	WORD $0x4efaf51a // fmin v26.2d, v8.2d, v26.2d
-	WORD $0x6e78df18 // fmul v24.2d, v24.2d, v24.2d
-	WORD $0x4e371d32 // and v18.16b, v9.16b, v23.16b
-	WORD $0x4ef3d739 // fsub v25.2d, v25.2d, v19.2d
-	WORD $0x6ef6e733 // fcmgt v19.2d, v25.2d, v22.2d
-	WORD $0x6e791ed3 // bsl v19.16b, v22.16b, v25.16b
-	WORD $0x6efae679 // fcmgt v25.2d, v19.2d, v26.2d
-	WORD $0x6e7a1e79 // bsl v25.16b, v19.16b, v26.16b
-	WORD $0x4e72cf19 // fmla v25.2d, v24.2d, v18.2d
-	WORD $0x6ef9e552 // fcmgt v18.2d, v10.2d, v25.2d
-	WORD $0x6ef9e573 // fcmgt v19.2d, v11.2d, v25.2d
-	WORD $0x6e6d1d93 // bsl v19.16b, v12.16b, v13.16b
-	WORD $0x4e721e73 // bic v19.16b, v19.16b, v18.16b
-	WORD $0x6ef9e5d9 // fcmgt v25.2d, v14.2d, v25.2d
-	WORD $0x6e701df9 // bsl v25.16b, v15.16b, v16.16b
-	WORD $0x6eb71e79 // bit v25.16b, v19.16b, v23.16b
-	FMOVQ 288(R7), F18
-	WORD $0x6ef2e753 // fcmgt v19.2d, v26.2d, v18.2d
-	FMOVQ 304(R7), F24
-	WORD $0x6e791f13 // bsl v19.16b, v24.16b, v25.16b
-	WORD $0x6e61e6d9 // fcmge v25.2d, v22.2d, v1.2d
-	WORD $0x4e391e94 // and v20.16b, v20.16b, v25.16b
-	FMOVQ 320(R7), F25
-	WORD $0x6e76e736 // fcmge v22.2d, v25.2d, v22.2d
-	WORD $0x4e361e94 // and v20.16b, v20.16b, v22.16b
-	VORR V17.B16, V21.B16, V22.B16
-	WORD $0x4e761e96 // bic v22.16b, v20.16b, v22.16b
-	FMOVQ 336(R7), F27
-	WORD $0x6e7b1e76 // bsl v22.16b, v19.16b, v27.16b
-	WORD $0x4e711ef7 // bic v23.16b, v23.16b, v17.16b
-	VORR V23.B16, V21.B16, V21.B16
-	WORD $0x6e641c55 // bsl v21.16b, v2.16b, v4.16b
-	FMOVQ 352(R7), F17
-	WORD $0x4e741e34 // bic v20.16b, v17.16b, v20.16b
+	WORD $0x6ef5e791 // fcmgt v17.2d, v28.2d, v21.2d
+	WORD $0x6e7c1eb1 // bsl v17.16b, v21.16b, v28.16b
+	WORD $0x6efce6ba // fcmgt v26.2d, v21.2d, v28.2d
+	WORD $0x6e7c1eba // bsl v26.16b, v21.16b, v28.16b
+	WORD $0x6eb61e3a // bit v26.16b, v17.16b, v22.16b
+	WORD $0x4efaf53a // fmin v26.2d, v9.2d, v26.2d
+	WORD $0x6e77def7 // fmul v23.2d, v23.2d, v23.2d
+	WORD $0x4e361d51 // and v17.16b, v10.16b, v22.16b
+	WORD $0x4ef2d718 // fsub v24.2d, v24.2d, v18.2d
+	WORD $0x6ef5e712 // fcmgt v18.2d, v24.2d, v21.2d
+	WORD $0x6e781eb2 // bsl v18.16b, v21.16b, v24.16b
+	WORD $0x6efae658 // fcmgt v24.2d, v18.2d, v26.2d
+	WORD $0x6e7a1e58 // bsl v24.16b, v18.16b, v26.16b
+	WORD $0x4e71cef8 // fmla v24.2d, v23.2d, v17.2d
+	WORD $0x6ef8e571 // fcmgt v17.2d, v11.2d, v24.2d
+	WORD $0x6ef8e592 // fcmgt v18.2d, v12.2d, v24.2d
+	WORD $0x6e6e1db2 // bsl v18.16b, v13.16b, v14.16b
+	WORD $0x4e711e52 // bic v18.16b, v18.16b, v17.16b
+	WORD $0x6ef8e5f8 // fcmgt v24.2d, v15.2d, v24.2d
+	FMOVQ 256(R7), F17
+	FMOVQ 272(R7), F23
+	WORD $0x6e771e38 // bsl v24.16b, v17.16b, v23.16b
+	WORD $0x6eb61e58 // bit v24.16b, v18.16b, v22.16b
+	WORD $0x6ee1fb52 // fsqrt v18.2d, v26.2d
+	WORD $0x4ef9d652 // fsub v18.2d, v18.2d, v25.2d
+	WORD $0x6e72de52 // fmul v18.2d, v18.2d, v18.2d
+	FMOVQ 288(R7), F25
+	WORD $0x6ef9e652 // fcmgt v18.2d, v18.2d, v25.2d
+	FMOVQ 304(R7), F27
+	WORD $0x6efbe75c // fcmgt v28.2d, v26.2d, v27.2d
+	FMOVQ 336(R7), F29
+	WORD $0x6e7d1cb2 // bsl v18.16b, v5.16b, v29.16b
+	WORD $0x6e781e5c // bsl v28.16b, v18.16b, v24.16b
+	WORD $0x6e61e6b2 // fcmge v18.2d, v21.2d, v1.2d
+	WORD $0x4e321e73 // and v19.16b, v19.16b, v18.16b
+	FMOVQ 352(R7), F18
+	WORD $0x6e75e655 // fcmge v21.2d, v18.2d, v21.2d
+	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
+	VORR V16.B16, V20.B16, V21.B16
+	WORD $0x4e751e75 // bic v21.16b, v19.16b, v21.16b
+	WORD $0x6e651f95 // bsl v21.16b, v28.16b, v5.16b
+	WORD $0x4e701ed6 // bic v22.16b, v22.16b, v16.16b
+	VORR V22.B16, V20.B16, V20.B16
+	WORD $0x6e641c54 // bsl v20.16b, v2.16b, v4.16b
+	FMOVQ 368(R7), F16
+	WORD $0x4e731e13 // bic v19.16b, v16.16b, v19.16b
 	MOVD planRegime_base+0(FP), R0
 	ADD R8, R0
-	VST1 V22.D[0], (R0)
+	VST1 V21.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V22.D[1], (R0)
+	VST1 V21.D[1], (R0)
 
 stored0:
 	MOVD planSide_base+24(FP), R0
 	ADD R8, R0
-	VST1 V21.D[0], (R0)
+	VST1 V20.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V21.D[1], (R0)
+	VST1 V20.D[1], (R0)
 
 stored1:
 	MOVD planCentre_base+48(FP), R0
@@ -482,11 +499,11 @@ stored1:
 stored2:
 	MOVD planTotal_base+72(FP), R0
 	ADD R8, R0
-	VST1 V20.D[0], (R0)
+	VST1 V19.D[0], (R0)
 	CMP $2, R5
 	BLT stored3
 	ADD $8, R0
-	VST1 V20.D[1], (R0)
+	VST1 V19.D[1], (R0)
 
 stored3:
 	ADD $16, R8
@@ -577,243 +594,253 @@ wantReady:
 	BLT skip1
 	FMOVQ 16(R7), F0
 	FMOVQ 48(R7), F1
-	FMOVQ 32(R7), F2
-	FMOVQ 64(R7), F3
 
 loop2:
 	MOVD 80(R6), R0
 	MOVD 88(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F4
-	FMOVQ 16(R0), F5
+	FMOVQ 0(R0), F2
+	FMOVQ 16(R0), F3
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F6
-	FMOVQ 16(R0), F7
-	WORD $0x6e66dc88 // fmul v8.2d, v4.2d, v6.2d
-	WORD $0x6e67dca9 // fmul v9.2d, v5.2d, v7.2d
-	WORD $0x6ee0e48a // fcmgt v10.2d, v4.2d, v0.2d
-	WORD $0x6ee0e4ab // fcmgt v11.2d, v5.2d, v0.2d
-	WORD $0x6ee4e44c // fcmgt v12.2d, v2.2d, v4.2d
-	WORD $0x6ee5e44d // fcmgt v13.2d, v2.2d, v5.2d
-	WORD $0x4e2c1d4a // and v10.16b, v10.16b, v12.16b
-	WORD $0x4e2d1d6b // and v11.16b, v11.16b, v13.16b
+	FMOVQ 0(R0), F4
+	FMOVQ 16(R0), F5
+	WORD $0x6e64dc46 // fmul v6.2d, v2.2d, v4.2d
+	WORD $0x6e65dc67 // fmul v7.2d, v3.2d, v5.2d
+	WORD $0x6ee0e448 // fcmgt v8.2d, v2.2d, v0.2d
+	WORD $0x6ee0e469 // fcmgt v9.2d, v3.2d, v0.2d
+	FMOVQ 32(R7), F10
+	WORD $0x6ee2e54b // fcmgt v11.2d, v10.2d, v2.2d
+	WORD $0x6ee3e54c // fcmgt v12.2d, v10.2d, v3.2d
+	WORD $0x4e2b1d08 // and v8.16b, v8.16b, v11.16b
+	WORD $0x4e2c1d29 // and v9.16b, v9.16b, v12.16b
 	MOVD 128(R6), R0
 	MOVD 136(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F12
-	FMOVQ 16(R0), F13
+	FMOVQ 0(R0), F11
+	FMOVQ 16(R0), F12
+	WORD $0x6ee0e56d // fcmgt v13.2d, v11.2d, v0.2d
 	WORD $0x6ee0e58e // fcmgt v14.2d, v12.2d, v0.2d
-	WORD $0x6ee0e5af // fcmgt v15.2d, v13.2d, v0.2d
-	WORD $0x6eece450 // fcmgt v16.2d, v2.2d, v12.2d
-	WORD $0x6eede451 // fcmgt v17.2d, v2.2d, v13.2d
+	WORD $0x6eebe54f // fcmgt v15.2d, v10.2d, v11.2d
+	WORD $0x6eece550 // fcmgt v16.2d, v10.2d, v12.2d
+	WORD $0x4e2f1dad // and v13.16b, v13.16b, v15.16b
 	WORD $0x4e301dce // and v14.16b, v14.16b, v16.16b
-	WORD $0x4e311def // and v15.16b, v15.16b, v17.16b
-	WORD $0x4e2e1d4a // and v10.16b, v10.16b, v14.16b
-	WORD $0x4e2f1d6b // and v11.16b, v11.16b, v15.16b
-	WORD $0x4e66e4ce // fcmeq v14.2d, v6.2d, v6.2d
-	WORD $0x4e67e4ef // fcmeq v15.2d, v7.2d, v7.2d
-	WORD $0x4e2e1d4a // and v10.16b, v10.16b, v14.16b
-	WORD $0x4e2f1d6b // and v11.16b, v11.16b, v15.16b
-	WORD $0x6e66e40e // fcmge v14.2d, v0.2d, v6.2d
-	WORD $0x6e67e40f // fcmge v15.2d, v0.2d, v7.2d
-	WORD $0x4e62e4c6 // fcmeq v6.2d, v6.2d, v2.2d
-	WORD $0x4e62e4e7 // fcmeq v7.2d, v7.2d, v2.2d
+	WORD $0x4e2d1d08 // and v8.16b, v8.16b, v13.16b
+	WORD $0x4e2e1d29 // and v9.16b, v9.16b, v14.16b
+	WORD $0x4e64e48d // fcmeq v13.2d, v4.2d, v4.2d
+	WORD $0x4e65e4ae // fcmeq v14.2d, v5.2d, v5.2d
+	WORD $0x4e2d1d08 // and v8.16b, v8.16b, v13.16b
+	WORD $0x4e2e1d29 // and v9.16b, v9.16b, v14.16b
+	WORD $0x6e64e40d // fcmge v13.2d, v0.2d, v4.2d
+	WORD $0x6e65e40e // fcmge v14.2d, v0.2d, v5.2d
+	WORD $0x4e6ae484 // fcmeq v4.2d, v4.2d, v10.2d
+	WORD $0x4e6ae4a5 // fcmeq v5.2d, v5.2d, v10.2d
 	MOVD 176(R6), R0
 	MOVD 184(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F18
-	FMOVQ 16(R0), F19
-	WORD $0x4e72d494 // fadd v20.2d, v4.2d, v18.2d
-	WORD $0x4e73d4b5 // fadd v21.2d, v5.2d, v19.2d
-	WORD $0x6ee8e696 // fcmgt v22.2d, v20.2d, v8.2d
-	WORD $0x6ee9e6b7 // fcmgt v23.2d, v21.2d, v9.2d
+	FMOVQ 0(R0), F17
+	FMOVQ 16(R0), F18
+	WORD $0x4e71d453 // fadd v19.2d, v2.2d, v17.2d
+	WORD $0x4e72d474 // fadd v20.2d, v3.2d, v18.2d
+	WORD $0x6ee6e675 // fcmgt v21.2d, v19.2d, v6.2d
+	WORD $0x6ee7e696 // fcmgt v22.2d, v20.2d, v7.2d
+	WORD $0x6ef51d73 // bif v19.16b, v11.16b, v21.16b
 	WORD $0x6ef61d94 // bif v20.16b, v12.16b, v22.16b
-	WORD $0x6ef71db5 // bif v21.16b, v13.16b, v23.16b
+	WORD $0x6ef3e433 // fcmgt v19.2d, v1.2d, v19.2d
 	WORD $0x6ef4e434 // fcmgt v20.2d, v1.2d, v20.2d
-	WORD $0x6ef5e435 // fcmgt v21.2d, v1.2d, v21.2d
-	WORD $0x6e631c36 // bsl v22.16b, v1.16b, v3.16b
-	WORD $0x6e631c37 // bsl v23.16b, v1.16b, v3.16b
+	FMOVQ 64(R7), F23
+	WORD $0x6e771c35 // bsl v21.16b, v1.16b, v23.16b
+	WORD $0x6e771c36 // bsl v22.16b, v1.16b, v23.16b
 	MOVD 224(R6), R0
 	MOVD 232(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F24
 	FMOVQ 16(R0), F25
-	WORD $0x6e761f14 // bsl v20.16b, v24.16b, v22.16b
-	WORD $0x6e771f35 // bsl v21.16b, v25.16b, v23.16b
+	WORD $0x6e751f13 // bsl v19.16b, v24.16b, v21.16b
+	WORD $0x6e761f34 // bsl v20.16b, v25.16b, v22.16b
+	WORD $0x6ee0e673 // fcmgt v19.2d, v19.2d, v0.2d
 	WORD $0x6ee0e694 // fcmgt v20.2d, v20.2d, v0.2d
-	WORD $0x6ee0e6b5 // fcmgt v21.2d, v21.2d, v0.2d
-	WORD $0x6e68fd96 // fdiv v22.2d, v12.2d, v8.2d
-	WORD $0x6e69fdb7 // fdiv v23.2d, v13.2d, v9.2d
+	WORD $0x6e66fd75 // fdiv v21.2d, v11.2d, v6.2d
+	WORD $0x6e67fd96 // fdiv v22.2d, v12.2d, v7.2d
+	WORD $0x4e61d6b5 // fadd v21.2d, v21.2d, v1.2d
 	WORD $0x4e61d6d6 // fadd v22.2d, v22.2d, v1.2d
-	WORD $0x4e61d6f7 // fadd v23.2d, v23.2d, v1.2d
+	WORD $0x6e75fc35 // fdiv v21.2d, v1.2d, v21.2d
 	WORD $0x6e76fc36 // fdiv v22.2d, v1.2d, v22.2d
-	WORD $0x6e77fc37 // fdiv v23.2d, v1.2d, v23.2d
-	WORD $0x4e6cd48c // fadd v12.2d, v4.2d, v12.2d
-	WORD $0x4e6dd4ad // fadd v13.2d, v5.2d, v13.2d
+	WORD $0x4e6bd44b // fadd v11.2d, v2.2d, v11.2d
+	WORD $0x4e6cd46c // fadd v12.2d, v3.2d, v12.2d
+	WORD $0x6e75dd6b // fmul v11.2d, v11.2d, v21.2d
 	WORD $0x6e76dd8c // fmul v12.2d, v12.2d, v22.2d
-	WORD $0x6e77ddad // fmul v13.2d, v13.2d, v23.2d
-	WORD $0x6e681d90 // bsl v16.16b, v12.16b, v8.16b
-	WORD $0x6e691db1 // bsl v17.16b, v13.16b, v9.16b
-	VMOV V4.B16, V8.B16
-	WORD $0x4ef6ce48 // fmls v8.2d, v18.2d, v22.2d
-	VMOV V5.B16, V9.B16
-	WORD $0x4ef7ce69 // fmls v9.2d, v19.2d, v23.2d
+	WORD $0x6e661d6f // bsl v15.16b, v11.16b, v6.16b
+	WORD $0x6e671d90 // bsl v16.16b, v12.16b, v7.16b
+	VMOV V2.B16, V6.B16
+	WORD $0x4ef5ce26 // fmls v6.2d, v17.2d, v21.2d
+	VMOV V3.B16, V7.B16
+	WORD $0x4ef6ce47 // fmls v7.2d, v18.2d, v22.2d
+	WORD $0x6ee1fa2b // fsqrt v11.2d, v17.2d
 	WORD $0x6ee1fa4c // fsqrt v12.2d, v18.2d
-	WORD $0x6ee1fa6d // fsqrt v13.2d, v19.2d
-	WORD $0x6ee1fa18 // fsqrt v24.2d, v16.2d
-	WORD $0x6ee1fa39 // fsqrt v25.2d, v17.2d
-	WORD $0x6e78dd8c // fmul v12.2d, v12.2d, v24.2d
-	WORD $0x6e79ddad // fmul v13.2d, v13.2d, v25.2d
-	WORD $0x4ee0f918 // fabs v24.2d, v8.2d
-	WORD $0x4ee0f939 // fabs v25.2d, v9.2d
-	WORD $0x6eece71a // fcmgt v26.2d, v24.2d, v12.2d
-	WORD $0x6e6c1f1a // bsl v26.16b, v24.16b, v12.16b
-	WORD $0x6eede738 // fcmgt v24.2d, v25.2d, v13.2d
-	WORD $0x6e6d1f38 // bsl v24.16b, v25.16b, v13.16b
-	FMOVQ 96(R7), F25
-	WORD $0x4e7af73a // fmax v26.2d, v25.2d, v26.2d
-	WORD $0x4e78f738 // fmax v24.2d, v25.2d, v24.2d
-	WORD $0x6e7afd1b // fdiv v27.2d, v8.2d, v26.2d
-	WORD $0x6e78fd3c // fdiv v28.2d, v9.2d, v24.2d
-	WORD $0x6e7bdf7b // fmul v27.2d, v27.2d, v27.2d
-	WORD $0x6e7cdf9c // fmul v28.2d, v28.2d, v28.2d
-	WORD $0x6e7afd9d // fdiv v29.2d, v12.2d, v26.2d
-	WORD $0x6e78fdbe // fdiv v30.2d, v13.2d, v24.2d
+	WORD $0x6ee1f9f8 // fsqrt v24.2d, v15.2d
+	WORD $0x6ee1fa19 // fsqrt v25.2d, v16.2d
+	WORD $0x6e78dd78 // fmul v24.2d, v11.2d, v24.2d
+	WORD $0x6e79dd99 // fmul v25.2d, v12.2d, v25.2d
+	WORD $0x4ee0f8da // fabs v26.2d, v6.2d
+	WORD $0x4ee0f8fb // fabs v27.2d, v7.2d
+	WORD $0x6ef8e75c // fcmgt v28.2d, v26.2d, v24.2d
+	WORD $0x6e781f5c // bsl v28.16b, v26.16b, v24.16b
+	WORD $0x6ef9e77a // fcmgt v26.2d, v27.2d, v25.2d
+	WORD $0x6e791f7a // bsl v26.16b, v27.16b, v25.16b
+	FMOVQ 96(R7), F27
+	WORD $0x4e7cf77c // fmax v28.2d, v27.2d, v28.2d
+	WORD $0x4e7af77a // fmax v26.2d, v27.2d, v26.2d
+	WORD $0x6e7cfcdd // fdiv v29.2d, v6.2d, v28.2d
+	WORD $0x6e7afcfe // fdiv v30.2d, v7.2d, v26.2d
 	WORD $0x6e7ddfbd // fmul v29.2d, v29.2d, v29.2d
 	WORD $0x6e7edfde // fmul v30.2d, v30.2d, v30.2d
-	FMOVQ 112(R7), F31
-	WORD $0x6e7fdfbd // fmul v29.2d, v29.2d, v31.2d
-	WORD $0x6e7fdfde // fmul v30.2d, v30.2d, v31.2d
-	WORD $0x4e7dd77b // fadd v27.2d, v27.2d, v29.2d
-	WORD $0x4e7ed79c // fadd v28.2d, v28.2d, v30.2d
-	WORD $0x6ee1fb7b // fsqrt v27.2d, v27.2d
-	WORD $0x6ee1fb9c // fsqrt v28.2d, v28.2d
-	WORD $0x6e7adf7b // fmul v27.2d, v27.2d, v26.2d
+	WORD $0x6e7cff1f // fdiv v31.2d, v24.2d, v28.2d
+	WORD $0x6e7aff2a // fdiv v10.2d, v25.2d, v26.2d
+	WORD $0x6e7fdfff // fmul v31.2d, v31.2d, v31.2d
+	WORD $0x6e6add4a // fmul v10.2d, v10.2d, v10.2d
+	FMOVQ 112(R7), F27
+	WORD $0x6e7bdfff // fmul v31.2d, v31.2d, v27.2d
+	WORD $0x6e7bdd4a // fmul v10.2d, v10.2d, v27.2d
+	WORD $0x4e7fd7bd // fadd v29.2d, v29.2d, v31.2d
+	WORD $0x4e6ad7de // fadd v30.2d, v30.2d, v10.2d
+	WORD $0x6ee1fbbd // fsqrt v29.2d, v29.2d
+	WORD $0x6ee1fbde // fsqrt v30.2d, v30.2d
+	WORD $0x6e7cdfbd // fmul v29.2d, v29.2d, v28.2d
+	WORD $0x6e7adfde // fmul v30.2d, v30.2d, v26.2d
+	WORD $0x6ee0e4ca // fcmgt v10.2d, v6.2d, v0.2d
+	WORD $0x6ee0e4fa // fcmgt v26.2d, v7.2d, v0.2d
+	WORD $0x4e66d7bc // fadd v28.2d, v29.2d, v6.2d
+	WORD $0x4e67d7df // fadd v31.2d, v30.2d, v7.2d
+	WORD $0x6e7cff1c // fdiv v28.2d, v24.2d, v28.2d
+	WORD $0x6e7fff3f // fdiv v31.2d, v25.2d, v31.2d
 	WORD $0x6e78df9c // fmul v28.2d, v28.2d, v24.2d
-	WORD $0x6ee0e518 // fcmgt v24.2d, v8.2d, v0.2d
-	WORD $0x6ee0e53a // fcmgt v26.2d, v9.2d, v0.2d
-	WORD $0x4e68d77d // fadd v29.2d, v27.2d, v8.2d
-	WORD $0x4e69d79e // fadd v30.2d, v28.2d, v9.2d
-	WORD $0x6e7dfd9d // fdiv v29.2d, v12.2d, v29.2d
-	WORD $0x6e7efdbe // fdiv v30.2d, v13.2d, v30.2d
-	WORD $0x6e6cdfbd // fmul v29.2d, v29.2d, v12.2d
-	WORD $0x6e6ddfde // fmul v30.2d, v30.2d, v13.2d
-	FMOVQ 128(R7), F12
-	WORD $0x6e6cdfbd // fmul v29.2d, v29.2d, v12.2d
-	WORD $0x6e6cdfde // fmul v30.2d, v30.2d, v12.2d
-	WORD $0x4ee8d77b // fsub v27.2d, v27.2d, v8.2d
-	WORD $0x4ee9d79c // fsub v28.2d, v28.2d, v9.2d
-	FMOVQ 0(R7), F8
-	WORD $0x6e68df7b // fmul v27.2d, v27.2d, v8.2d
-	WORD $0x6e68df9c // fmul v28.2d, v28.2d, v8.2d
-	WORD $0x6e7b1fb8 // bsl v24.16b, v29.16b, v27.16b
-	WORD $0x6e7c1fda // bsl v26.16b, v30.16b, v28.16b
-	WORD $0x6ef2e709 // fcmgt v9.2d, v24.2d, v18.2d
-	WORD $0x6e781e49 // bsl v9.16b, v18.16b, v24.16b
-	WORD $0x6ef3e74d // fcmgt v13.2d, v26.2d, v19.2d
-	WORD $0x6e7a1e6d // bsl v13.16b, v19.16b, v26.16b
-	WORD $0x6ef8e65b // fcmgt v27.2d, v18.2d, v24.2d
-	WORD $0x6e781e5b // bsl v27.16b, v18.16b, v24.16b
-	WORD $0x6efae678 // fcmgt v24.2d, v19.2d, v26.2d
-	WORD $0x6e7a1e78 // bsl v24.16b, v19.16b, v26.16b
-	WORD $0x6eb41d3b // bit v27.16b, v9.16b, v20.16b
-	WORD $0x6eb51db8 // bit v24.16b, v13.16b, v21.16b
-	FMOVQ 144(R7), F9
-	WORD $0x4efbf53b // fmin v27.2d, v9.2d, v27.2d
-	WORD $0x4ef8f538 // fmin v24.2d, v9.2d, v24.2d
+	WORD $0x6e79dfff // fmul v31.2d, v31.2d, v25.2d
+	FMOVQ 128(R7), F24
+	WORD $0x6e78df9c // fmul v28.2d, v28.2d, v24.2d
+	WORD $0x6e78dfff // fmul v31.2d, v31.2d, v24.2d
+	WORD $0x4ee6d7bd // fsub v29.2d, v29.2d, v6.2d
+	WORD $0x4ee7d7de // fsub v30.2d, v30.2d, v7.2d
+	FMOVQ 0(R7), F6
+	WORD $0x6e66dfbd // fmul v29.2d, v29.2d, v6.2d
+	WORD $0x6e66dfde // fmul v30.2d, v30.2d, v6.2d
+	WORD $0x6e7d1f8a // bsl v10.16b, v28.16b, v29.16b
+	WORD $0x6e7e1ffa // bsl v26.16b, v31.16b, v30.16b
+	WORD $0x6ef1e547 // fcmgt v7.2d, v10.2d, v17.2d
+	WORD $0x6e6a1e27 // bsl v7.16b, v17.16b, v10.16b
+	WORD $0x6ef2e759 // fcmgt v25.2d, v26.2d, v18.2d
+	WORD $0x6e7a1e59 // bsl v25.16b, v18.16b, v26.16b
+	WORD $0x6eeae63c // fcmgt v28.2d, v17.2d, v10.2d
+	WORD $0x6e6a1e3c // bsl v28.16b, v17.16b, v10.16b
+	WORD $0x6efae64a // fcmgt v10.2d, v18.2d, v26.2d
+	WORD $0x6e7a1e4a // bsl v10.16b, v18.16b, v26.16b
+	WORD $0x6eb31cfc // bit v28.16b, v7.16b, v19.16b
+	WORD $0x6eb41f2a // bit v10.16b, v25.16b, v20.16b
+	FMOVQ 144(R7), F7
+	WORD $0x4efcf4fc // fmin v28.2d, v7.2d, v28.2d
+	WORD $0x4eeaf4ea // fmin v10.2d, v7.2d, v10.2d
+	WORD $0x6e75deb5 // fmul v21.2d, v21.2d, v21.2d
 	WORD $0x6e76ded6 // fmul v22.2d, v22.2d, v22.2d
-	WORD $0x6e77def7 // fmul v23.2d, v23.2d, v23.2d
-	FMOVQ 160(R7), F13
-	WORD $0x4e341dba // and v26.16b, v13.16b, v20.16b
-	WORD $0x4e351dbc // and v28.16b, v13.16b, v21.16b
-	WORD $0x4ee4d610 // fsub v16.2d, v16.2d, v4.2d
-	WORD $0x4ee5d631 // fsub v17.2d, v17.2d, v5.2d
-	WORD $0x6ef2e604 // fcmgt v4.2d, v16.2d, v18.2d
-	WORD $0x6e701e44 // bsl v4.16b, v18.16b, v16.16b
-	WORD $0x6ef3e625 // fcmgt v5.2d, v17.2d, v19.2d
-	WORD $0x6e711e65 // bsl v5.16b, v19.16b, v17.16b
-	WORD $0x6efbe490 // fcmgt v16.2d, v4.2d, v27.2d
-	WORD $0x6e7b1c90 // bsl v16.16b, v4.16b, v27.16b
-	WORD $0x6ef8e4a4 // fcmgt v4.2d, v5.2d, v24.2d
-	WORD $0x6e781ca4 // bsl v4.16b, v5.16b, v24.16b
-	WORD $0x4e7aced0 // fmla v16.2d, v22.2d, v26.2d
-	WORD $0x4e7ccee4 // fmla v4.2d, v23.2d, v28.2d
-	FMOVQ 176(R7), F5
-	WORD $0x6ef0e4b1 // fcmgt v17.2d, v5.2d, v16.2d
-	WORD $0x6ee4e4b6 // fcmgt v22.2d, v5.2d, v4.2d
-	FMOVQ 192(R7), F23
-	WORD $0x6ef0e6fa // fcmgt v26.2d, v23.2d, v16.2d
-	WORD $0x6ee4e6fc // fcmgt v28.2d, v23.2d, v4.2d
-	FMOVQ 208(R7), F29
-	FMOVQ 224(R7), F30
-	WORD $0x6e7e1fba // bsl v26.16b, v29.16b, v30.16b
-	WORD $0x6e7e1fbc // bsl v28.16b, v29.16b, v30.16b
-	WORD $0x4e711f5a // bic v26.16b, v26.16b, v17.16b
-	WORD $0x4e761f9c // bic v28.16b, v28.16b, v22.16b
-	FMOVQ 240(R7), F17
-	WORD $0x6ef0e630 // fcmgt v16.2d, v17.2d, v16.2d
-	WORD $0x6ee4e624 // fcmgt v4.2d, v17.2d, v4.2d
-	FMOVQ 256(R7), F22
-	FMOVQ 272(R7), F2
-	WORD $0x6e621ed0 // bsl v16.16b, v22.16b, v2.16b
-	WORD $0x6e621ec4 // bsl v4.16b, v22.16b, v2.16b
-	WORD $0x6eb41f50 // bit v16.16b, v26.16b, v20.16b
-	WORD $0x6eb51f84 // bit v4.16b, v28.16b, v21.16b
-	FMOVQ 288(R7), F26
-	WORD $0x6efae77c // fcmgt v28.2d, v27.2d, v26.2d
-	WORD $0x6efae702 // fcmgt v2.2d, v24.2d, v26.2d
-	FMOVQ 304(R7), F5
-	WORD $0x6e701cbc // bsl v28.16b, v5.16b, v16.16b
-	WORD $0x6e641ca2 // bsl v2.16b, v5.16b, v4.16b
-	WORD $0x6e60e644 // fcmge v4.2d, v18.2d, v0.2d
-	WORD $0x6e60e670 // fcmge v16.2d, v19.2d, v0.2d
-	WORD $0x4e241d4a // and v10.16b, v10.16b, v4.16b
-	WORD $0x4e301d6b // and v11.16b, v11.16b, v16.16b
-	FMOVQ 320(R7), F4
-	WORD $0x6e72e492 // fcmge v18.2d, v4.2d, v18.2d
-	WORD $0x6e73e493 // fcmge v19.2d, v4.2d, v19.2d
-	WORD $0x4e321d4a // and v10.16b, v10.16b, v18.16b
-	WORD $0x4e331d6b // and v11.16b, v11.16b, v19.16b
-	VORR V6.B16, V14.B16, V16.B16
-	VORR V7.B16, V15.B16, V18.B16
-	WORD $0x4e701d50 // bic v16.16b, v10.16b, v16.16b
-	WORD $0x4e721d72 // bic v18.16b, v11.16b, v18.16b
-	FMOVQ 336(R7), F19
-	WORD $0x6e731f90 // bsl v16.16b, v28.16b, v19.16b
-	WORD $0x6e731c52 // bsl v18.16b, v2.16b, v19.16b
-	WORD $0x4e661e94 // bic v20.16b, v20.16b, v6.16b
-	WORD $0x4e671eb5 // bic v21.16b, v21.16b, v7.16b
-	VORR V20.B16, V14.B16, V14.B16
-	VORR V21.B16, V15.B16, V15.B16
-	WORD $0x6e631c2e // bsl v14.16b, v1.16b, v3.16b
-	WORD $0x6e631c2f // bsl v15.16b, v1.16b, v3.16b
+	FMOVQ 160(R7), F25
+	WORD $0x4e331f3a // and v26.16b, v25.16b, v19.16b
+	WORD $0x4e341f3d // and v29.16b, v25.16b, v20.16b
+	WORD $0x4ee2d5ef // fsub v15.2d, v15.2d, v2.2d
+	WORD $0x4ee3d610 // fsub v16.2d, v16.2d, v3.2d
+	WORD $0x6ef1e5e2 // fcmgt v2.2d, v15.2d, v17.2d
+	WORD $0x6e6f1e22 // bsl v2.16b, v17.16b, v15.16b
+	WORD $0x6ef2e603 // fcmgt v3.2d, v16.2d, v18.2d
+	WORD $0x6e701e43 // bsl v3.16b, v18.16b, v16.16b
+	WORD $0x6efce44f // fcmgt v15.2d, v2.2d, v28.2d
+	WORD $0x6e7c1c4f // bsl v15.16b, v2.16b, v28.16b
+	WORD $0x6eeae462 // fcmgt v2.2d, v3.2d, v10.2d
+	WORD $0x6e6a1c62 // bsl v2.16b, v3.16b, v10.16b
+	WORD $0x4e7aceaf // fmla v15.2d, v21.2d, v26.2d
+	WORD $0x4e7dcec2 // fmla v2.2d, v22.2d, v29.2d
+	FMOVQ 176(R7), F3
+	WORD $0x6eefe470 // fcmgt v16.2d, v3.2d, v15.2d
+	WORD $0x6ee2e475 // fcmgt v21.2d, v3.2d, v2.2d
+	FMOVQ 192(R7), F22
+	WORD $0x6eefe6da // fcmgt v26.2d, v22.2d, v15.2d
+	WORD $0x6ee2e6dd // fcmgt v29.2d, v22.2d, v2.2d
+	FMOVQ 208(R7), F30
+	FMOVQ 224(R7), F31
+	WORD $0x6e7f1fda // bsl v26.16b, v30.16b, v31.16b
+	WORD $0x6e7f1fdd // bsl v29.16b, v30.16b, v31.16b
+	WORD $0x4e701f5a // bic v26.16b, v26.16b, v16.16b
+	WORD $0x4e751fbd // bic v29.16b, v29.16b, v21.16b
+	FMOVQ 240(R7), F16
+	WORD $0x6eefe60f // fcmgt v15.2d, v16.2d, v15.2d
+	WORD $0x6ee2e602 // fcmgt v2.2d, v16.2d, v2.2d
+	FMOVQ 256(R7), F21
+	FMOVQ 272(R7), F3
+	WORD $0x6e631eaf // bsl v15.16b, v21.16b, v3.16b
+	WORD $0x6e631ea2 // bsl v2.16b, v21.16b, v3.16b
+	WORD $0x6eb31f4f // bit v15.16b, v26.16b, v19.16b
+	WORD $0x6eb41fa2 // bit v2.16b, v29.16b, v20.16b
+	WORD $0x6ee1fb9a // fsqrt v26.2d, v28.2d
+	WORD $0x6ee1f95d // fsqrt v29.2d, v10.2d
+	WORD $0x4eebd75a // fsub v26.2d, v26.2d, v11.2d
+	WORD $0x4eecd7bd // fsub v29.2d, v29.2d, v12.2d
+	WORD $0x6e7adf5a // fmul v26.2d, v26.2d, v26.2d
+	WORD $0x6e7ddfbd // fmul v29.2d, v29.2d, v29.2d
+	FMOVQ 288(R7), F11
+	WORD $0x6eebe75a // fcmgt v26.2d, v26.2d, v11.2d
+	WORD $0x6eebe7bd // fcmgt v29.2d, v29.2d, v11.2d
+	FMOVQ 304(R7), F12
+	WORD $0x6eece783 // fcmgt v3.2d, v28.2d, v12.2d
+	WORD $0x6eece546 // fcmgt v6.2d, v10.2d, v12.2d
+	FMOVQ 320(R7), F7
+	FMOVQ 336(R7), F11
+	WORD $0x6e6b1cfa // bsl v26.16b, v7.16b, v11.16b
+	WORD $0x6e6b1cfd // bsl v29.16b, v7.16b, v11.16b
+	WORD $0x6e6f1f43 // bsl v3.16b, v26.16b, v15.16b
+	WORD $0x6e621fa6 // bsl v6.16b, v29.16b, v2.16b
+	WORD $0x6e60e622 // fcmge v2.2d, v17.2d, v0.2d
+	WORD $0x6e60e64f // fcmge v15.2d, v18.2d, v0.2d
+	WORD $0x4e221d08 // and v8.16b, v8.16b, v2.16b
+	WORD $0x4e2f1d29 // and v9.16b, v9.16b, v15.16b
 	FMOVQ 352(R7), F2
-	WORD $0x4e6a1c4a // bic v10.16b, v2.16b, v10.16b
-	WORD $0x4e6b1c4b // bic v11.16b, v2.16b, v11.16b
+	WORD $0x6e71e451 // fcmge v17.2d, v2.2d, v17.2d
+	WORD $0x6e72e452 // fcmge v18.2d, v2.2d, v18.2d
+	WORD $0x4e311d08 // and v8.16b, v8.16b, v17.16b
+	WORD $0x4e321d29 // and v9.16b, v9.16b, v18.16b
+	VORR V4.B16, V13.B16, V15.B16
+	VORR V5.B16, V14.B16, V17.B16
+	WORD $0x4e6f1d0f // bic v15.16b, v8.16b, v15.16b
+	WORD $0x4e711d31 // bic v17.16b, v9.16b, v17.16b
+	WORD $0x6e671c6f // bsl v15.16b, v3.16b, v7.16b
+	WORD $0x6e671cd1 // bsl v17.16b, v6.16b, v7.16b
+	WORD $0x4e641e73 // bic v19.16b, v19.16b, v4.16b
+	WORD $0x4e651e94 // bic v20.16b, v20.16b, v5.16b
+	VORR V19.B16, V13.B16, V13.B16
+	VORR V20.B16, V14.B16, V14.B16
+	WORD $0x6e771c2d // bsl v13.16b, v1.16b, v23.16b
+	WORD $0x6e771c2e // bsl v14.16b, v1.16b, v23.16b
+	FMOVQ 368(R7), F3
+	WORD $0x4e681c68 // bic v8.16b, v3.16b, v8.16b
+	WORD $0x4e691c69 // bic v9.16b, v3.16b, v9.16b
 	MOVD planRegime_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F16, 0(R0)
-	FMOVQ F18, 16(R0)
+	FMOVQ F15, 0(R0)
+	FMOVQ F17, 16(R0)
 	MOVD planSide_base+24(FP), R0
 	ADD R8, R0
-	FMOVQ F14, 0(R0)
-	FMOVQ F15, 16(R0)
+	FMOVQ F13, 0(R0)
+	FMOVQ F14, 16(R0)
 	MOVD planCentre_base+48(FP), R0
 	ADD R8, R0
-	FMOVQ F27, 0(R0)
-	FMOVQ F24, 16(R0)
+	FMOVQ F28, 0(R0)
+	FMOVQ F10, 16(R0)
 	MOVD planTotal_base+72(FP), R0
 	ADD R8, R0
-	FMOVQ F10, 0(R0)
-	FMOVQ F11, 16(R0)
-	FMOVQ 32(R7), F2
+	FMOVQ F8, 0(R0)
+	FMOVQ F9, 16(R0)
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -826,199 +853,205 @@ skip1:
 	FMOVQ 48(R7), F1
 	FMOVQ 32(R7), F2
 	FMOVQ 64(R7), F3
-	FMOVQ 96(R7), F4
-	FMOVQ 112(R7), F5
-	FMOVQ 128(R7), F6
-	FMOVQ 0(R7), F7
-	FMOVQ 144(R7), F8
-	FMOVQ 160(R7), F9
-	FMOVQ 176(R7), F10
-	FMOVQ 192(R7), F11
-	FMOVQ 208(R7), F12
-	FMOVQ 224(R7), F13
-	FMOVQ 240(R7), F14
-	FMOVQ 256(R7), F15
-	FMOVQ 272(R7), F16
+	FMOVQ 320(R7), F4
+	FMOVQ 96(R7), F5
+	FMOVQ 112(R7), F6
+	FMOVQ 128(R7), F7
+	FMOVQ 0(R7), F8
+	FMOVQ 144(R7), F9
+	FMOVQ 160(R7), F10
+	FMOVQ 176(R7), F11
+	FMOVQ 192(R7), F12
+	FMOVQ 208(R7), F13
+	FMOVQ 224(R7), F14
+	FMOVQ 240(R7), F15
 
 loop5:
 	MOVD 80(R6), R0
 	MOVD 88(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V17.D2]
+	VLD1R (R0), [V16.D2]
 	CMP $2, R5
 	BLT loaded1
 	ADD $8, R0
-	VLD1 (R0), V17.D[1]
+	VLD1 (R0), V16.D[1]
 
 loaded1:
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V18.D2]
+	VLD1R (R0), [V17.D2]
 	CMP $2, R5
 	BLT loaded0
 	ADD $8, R0
-	VLD1 (R0), V18.D[1]
+	VLD1 (R0), V17.D[1]
 
 loaded0:
-	WORD $0x6e72de33 // fmul v19.2d, v17.2d, v18.2d
-	WORD $0x6ee0e634 // fcmgt v20.2d, v17.2d, v0.2d
-	WORD $0x6ef1e455 // fcmgt v21.2d, v2.2d, v17.2d
-	WORD $0x4e351e94 // and v20.16b, v20.16b, v21.16b
+	WORD $0x6e71de12 // fmul v18.2d, v16.2d, v17.2d
+	WORD $0x6ee0e613 // fcmgt v19.2d, v16.2d, v0.2d
+	WORD $0x6ef0e454 // fcmgt v20.2d, v2.2d, v16.2d
+	WORD $0x4e341e73 // and v19.16b, v19.16b, v20.16b
 	MOVD 128(R6), R0
 	MOVD 136(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V21.D2]
+	VLD1R (R0), [V20.D2]
 	CMP $2, R5
 	BLT loaded2
 	ADD $8, R0
-	VLD1 (R0), V21.D[1]
+	VLD1 (R0), V20.D[1]
 
 loaded2:
-	WORD $0x6ee0e6b6 // fcmgt v22.2d, v21.2d, v0.2d
-	WORD $0x6ef5e457 // fcmgt v23.2d, v2.2d, v21.2d
-	WORD $0x4e371ed6 // and v22.16b, v22.16b, v23.16b
-	WORD $0x4e361e94 // and v20.16b, v20.16b, v22.16b
-	WORD $0x4e72e656 // fcmeq v22.2d, v18.2d, v18.2d
-	WORD $0x4e361e94 // and v20.16b, v20.16b, v22.16b
-	WORD $0x6e72e416 // fcmge v22.2d, v0.2d, v18.2d
-	WORD $0x4e62e652 // fcmeq v18.2d, v18.2d, v2.2d
+	WORD $0x6ee0e695 // fcmgt v21.2d, v20.2d, v0.2d
+	WORD $0x6ef4e456 // fcmgt v22.2d, v2.2d, v20.2d
+	WORD $0x4e361eb5 // and v21.16b, v21.16b, v22.16b
+	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
+	WORD $0x4e71e635 // fcmeq v21.2d, v17.2d, v17.2d
+	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
+	WORD $0x6e71e415 // fcmge v21.2d, v0.2d, v17.2d
+	WORD $0x4e62e631 // fcmeq v17.2d, v17.2d, v2.2d
 	MOVD 176(R6), R0
 	MOVD 184(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V24.D2]
+	VLD1R (R0), [V23.D2]
 	CMP $2, R5
 	BLT loaded3
 	ADD $8, R0
-	VLD1 (R0), V24.D[1]
+	VLD1 (R0), V23.D[1]
 
 loaded3:
-	WORD $0x4e78d639 // fadd v25.2d, v17.2d, v24.2d
-	WORD $0x6ef3e73a // fcmgt v26.2d, v25.2d, v19.2d
-	WORD $0x6efa1eb9 // bif v25.16b, v21.16b, v26.16b
-	WORD $0x6ef9e439 // fcmgt v25.2d, v1.2d, v25.2d
-	WORD $0x6e631c3a // bsl v26.16b, v1.16b, v3.16b
+	WORD $0x4e77d618 // fadd v24.2d, v16.2d, v23.2d
+	WORD $0x6ef2e719 // fcmgt v25.2d, v24.2d, v18.2d
+	WORD $0x6ef91e98 // bif v24.16b, v20.16b, v25.16b
+	WORD $0x6ef8e438 // fcmgt v24.2d, v1.2d, v24.2d
+	WORD $0x6e631c39 // bsl v25.16b, v1.16b, v3.16b
 	MOVD 224(R6), R0
 	MOVD 232(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V27.D2]
+	VLD1R (R0), [V26.D2]
 	CMP $2, R5
 	BLT loaded4
 	ADD $8, R0
-	VLD1 (R0), V27.D[1]
+	VLD1 (R0), V26.D[1]
 
 loaded4:
-	WORD $0x6e7a1f79 // bsl v25.16b, v27.16b, v26.16b
-	WORD $0x6ee0e739 // fcmgt v25.2d, v25.2d, v0.2d
-	WORD $0x6e73feba // fdiv v26.2d, v21.2d, v19.2d
-	WORD $0x4e61d75a // fadd v26.2d, v26.2d, v1.2d
-	WORD $0x6e7afc3a // fdiv v26.2d, v1.2d, v26.2d
-	WORD $0x4e75d635 // fadd v21.2d, v17.2d, v21.2d
-	WORD $0x6e7adeb5 // fmul v21.2d, v21.2d, v26.2d
-	WORD $0x6e731eb7 // bsl v23.16b, v21.16b, v19.16b
-	VMOV V17.B16, V19.B16
-	WORD $0x4efacf13 // fmls v19.2d, v24.2d, v26.2d
-	WORD $0x6ee1fb15 // fsqrt v21.2d, v24.2d
-	WORD $0x6ee1fafb // fsqrt v27.2d, v23.2d
-	WORD $0x6e7bdeb5 // fmul v21.2d, v21.2d, v27.2d
-	WORD $0x4ee0fa7b // fabs v27.2d, v19.2d
-	WORD $0x6ef5e77c // fcmgt v28.2d, v27.2d, v21.2d
-	WORD $0x6e751f7c // bsl v28.16b, v27.16b, v21.16b
-	WORD $0x4e7cf49c // fmax v28.2d, v4.2d, v28.2d
-	WORD $0x6e7cfe7b // fdiv v27.2d, v19.2d, v28.2d
+	WORD $0x6e791f58 // bsl v24.16b, v26.16b, v25.16b
+	WORD $0x6ee0e718 // fcmgt v24.2d, v24.2d, v0.2d
+	WORD $0x6e72fe99 // fdiv v25.2d, v20.2d, v18.2d
+	WORD $0x4e61d739 // fadd v25.2d, v25.2d, v1.2d
+	WORD $0x6e79fc39 // fdiv v25.2d, v1.2d, v25.2d
+	WORD $0x4e74d614 // fadd v20.2d, v16.2d, v20.2d
+	WORD $0x6e79de94 // fmul v20.2d, v20.2d, v25.2d
+	WORD $0x6e721e96 // bsl v22.16b, v20.16b, v18.16b
+	VMOV V16.B16, V18.B16
+	WORD $0x4ef9cef2 // fmls v18.2d, v23.2d, v25.2d
+	WORD $0x6ee1faf4 // fsqrt v20.2d, v23.2d
+	WORD $0x6ee1fada // fsqrt v26.2d, v22.2d
+	WORD $0x6e7ade9a // fmul v26.2d, v20.2d, v26.2d
+	WORD $0x4ee0fa5b // fabs v27.2d, v18.2d
+	WORD $0x6efae77c // fcmgt v28.2d, v27.2d, v26.2d
+	WORD $0x6e7a1f7c // bsl v28.16b, v27.16b, v26.16b
+	WORD $0x4e7cf4bc // fmax v28.2d, v5.2d, v28.2d
+	WORD $0x6e7cfe5b // fdiv v27.2d, v18.2d, v28.2d
 	WORD $0x6e7bdf7b // fmul v27.2d, v27.2d, v27.2d
-	WORD $0x6e7cfebd // fdiv v29.2d, v21.2d, v28.2d
+	WORD $0x6e7cff5d // fdiv v29.2d, v26.2d, v28.2d
 	WORD $0x6e7ddfbd // fmul v29.2d, v29.2d, v29.2d
-	WORD $0x6e65dfbd // fmul v29.2d, v29.2d, v5.2d
+	WORD $0x6e66dfbd // fmul v29.2d, v29.2d, v6.2d
 	WORD $0x4e7dd77b // fadd v27.2d, v27.2d, v29.2d
 	WORD $0x6ee1fb7b // fsqrt v27.2d, v27.2d
 	WORD $0x6e7cdf7b // fmul v27.2d, v27.2d, v28.2d
-	WORD $0x6ee0e67c // fcmgt v28.2d, v19.2d, v0.2d
-	WORD $0x4e73d77d // fadd v29.2d, v27.2d, v19.2d
-	WORD $0x6e7dfebd // fdiv v29.2d, v21.2d, v29.2d
-	WORD $0x6e75dfbd // fmul v29.2d, v29.2d, v21.2d
-	WORD $0x6e66dfbd // fmul v29.2d, v29.2d, v6.2d
-	WORD $0x4ef3d77b // fsub v27.2d, v27.2d, v19.2d
-	WORD $0x6e67df7b // fmul v27.2d, v27.2d, v7.2d
+	WORD $0x6ee0e65c // fcmgt v28.2d, v18.2d, v0.2d
+	WORD $0x4e72d77d // fadd v29.2d, v27.2d, v18.2d
+	WORD $0x6e7dff5d // fdiv v29.2d, v26.2d, v29.2d
+	WORD $0x6e7adfbd // fmul v29.2d, v29.2d, v26.2d
+	WORD $0x6e67dfbd // fmul v29.2d, v29.2d, v7.2d
+	WORD $0x4ef2d77b // fsub v27.2d, v27.2d, v18.2d
+	WORD $0x6e68df7b // fmul v27.2d, v27.2d, v8.2d
 	WORD $0x6e7b1fbc // bsl v28.16b, v29.16b, v27.16b
-	WORD $0x6ef8e793 // fcmgt v19.2d, v28.2d, v24.2d
-	WORD $0x6e7c1f13 // bsl v19.16b, v24.16b, v28.16b
-	WORD $0x6efce715 // fcmgt v21.2d, v24.2d, v28.2d
-	WORD $0x6e7c1f15 // bsl v21.16b, v24.16b, v28.16b
-	WORD $0x6eb91e75 // bit v21.16b, v19.16b, v25.16b
-	WORD $0x4ef5f515 // fmin v21.2d, v8.2d, v21.2d
-	WORD $0x6e7adf5a // fmul v26.2d, v26.2d, v26.2d
-	WORD $0x4e391d33 // and v19.16b, v9.16b, v25.16b
-	WORD $0x4ef1d6f7 // fsub v23.2d, v23.2d, v17.2d
-	WORD $0x6ef8e6f1 // fcmgt v17.2d, v23.2d, v24.2d
-	WORD $0x6e771f11 // bsl v17.16b, v24.16b, v23.16b
-	WORD $0x6ef5e637 // fcmgt v23.2d, v17.2d, v21.2d
-	WORD $0x6e751e37 // bsl v23.16b, v17.16b, v21.16b
-	WORD $0x4e73cf57 // fmla v23.2d, v26.2d, v19.2d
-	WORD $0x6ef7e551 // fcmgt v17.2d, v10.2d, v23.2d
-	WORD $0x6ef7e573 // fcmgt v19.2d, v11.2d, v23.2d
-	WORD $0x6e6d1d93 // bsl v19.16b, v12.16b, v13.16b
-	WORD $0x4e711e73 // bic v19.16b, v19.16b, v17.16b
-	WORD $0x6ef7e5d7 // fcmgt v23.2d, v14.2d, v23.2d
-	WORD $0x6e701df7 // bsl v23.16b, v15.16b, v16.16b
-	WORD $0x6eb91e77 // bit v23.16b, v19.16b, v25.16b
-	FMOVQ 288(R7), F17
-	WORD $0x6ef1e6b3 // fcmgt v19.2d, v21.2d, v17.2d
-	FMOVQ 304(R7), F26
-	WORD $0x6e771f53 // bsl v19.16b, v26.16b, v23.16b
-	WORD $0x6e60e717 // fcmge v23.2d, v24.2d, v0.2d
-	WORD $0x4e371e94 // and v20.16b, v20.16b, v23.16b
-	FMOVQ 320(R7), F23
-	WORD $0x6e78e6f8 // fcmge v24.2d, v23.2d, v24.2d
-	WORD $0x4e381e94 // and v20.16b, v20.16b, v24.16b
-	VORR V18.B16, V22.B16, V24.B16
-	WORD $0x4e781e98 // bic v24.16b, v20.16b, v24.16b
-	FMOVQ 336(R7), F27
-	WORD $0x6e7b1e78 // bsl v24.16b, v19.16b, v27.16b
-	WORD $0x4e721f39 // bic v25.16b, v25.16b, v18.16b
-	VORR V25.B16, V22.B16, V22.B16
-	WORD $0x6e631c36 // bsl v22.16b, v1.16b, v3.16b
+	WORD $0x6ef7e792 // fcmgt v18.2d, v28.2d, v23.2d
+	WORD $0x6e7c1ef2 // bsl v18.16b, v23.16b, v28.16b
+	WORD $0x6efce6fa // fcmgt v26.2d, v23.2d, v28.2d
+	WORD $0x6e7c1efa // bsl v26.16b, v23.16b, v28.16b
+	WORD $0x6eb81e5a // bit v26.16b, v18.16b, v24.16b
+	WORD $0x4efaf53a // fmin v26.2d, v9.2d, v26.2d
+	WORD $0x6e79df39 // fmul v25.2d, v25.2d, v25.2d
+	WORD $0x4e381d52 // and v18.16b, v10.16b, v24.16b
+	WORD $0x4ef0d6d6 // fsub v22.2d, v22.2d, v16.2d
+	WORD $0x6ef7e6d0 // fcmgt v16.2d, v22.2d, v23.2d
+	WORD $0x6e761ef0 // bsl v16.16b, v23.16b, v22.16b
+	WORD $0x6efae616 // fcmgt v22.2d, v16.2d, v26.2d
+	WORD $0x6e7a1e16 // bsl v22.16b, v16.16b, v26.16b
+	WORD $0x4e72cf36 // fmla v22.2d, v25.2d, v18.2d
+	WORD $0x6ef6e570 // fcmgt v16.2d, v11.2d, v22.2d
+	WORD $0x6ef6e592 // fcmgt v18.2d, v12.2d, v22.2d
+	WORD $0x6e6e1db2 // bsl v18.16b, v13.16b, v14.16b
+	WORD $0x4e701e52 // bic v18.16b, v18.16b, v16.16b
+	WORD $0x6ef6e5f6 // fcmgt v22.2d, v15.2d, v22.2d
+	FMOVQ 256(R7), F16
+	FMOVQ 272(R7), F25
+	WORD $0x6e791e16 // bsl v22.16b, v16.16b, v25.16b
+	WORD $0x6eb81e56 // bit v22.16b, v18.16b, v24.16b
+	WORD $0x6ee1fb52 // fsqrt v18.2d, v26.2d
+	WORD $0x4ef4d652 // fsub v18.2d, v18.2d, v20.2d
+	WORD $0x6e72de52 // fmul v18.2d, v18.2d, v18.2d
+	FMOVQ 288(R7), F20
+	WORD $0x6ef4e652 // fcmgt v18.2d, v18.2d, v20.2d
+	FMOVQ 304(R7), F27
+	WORD $0x6efbe75c // fcmgt v28.2d, v26.2d, v27.2d
+	FMOVQ 336(R7), F29
+	WORD $0x6e7d1c92 // bsl v18.16b, v4.16b, v29.16b
+	WORD $0x6e761e5c // bsl v28.16b, v18.16b, v22.16b
+	WORD $0x6e60e6f2 // fcmge v18.2d, v23.2d, v0.2d
+	WORD $0x4e321e73 // and v19.16b, v19.16b, v18.16b
 	FMOVQ 352(R7), F18
-	WORD $0x4e741e54 // bic v20.16b, v18.16b, v20.16b
+	WORD $0x6e77e657 // fcmge v23.2d, v18.2d, v23.2d
+	WORD $0x4e371e73 // and v19.16b, v19.16b, v23.16b
+	VORR V17.B16, V21.B16, V22.B16
+	WORD $0x4e761e76 // bic v22.16b, v19.16b, v22.16b
+	WORD $0x6e641f96 // bsl v22.16b, v28.16b, v4.16b
+	WORD $0x4e711f18 // bic v24.16b, v24.16b, v17.16b
+	VORR V24.B16, V21.B16, V21.B16
+	WORD $0x6e631c35 // bsl v21.16b, v1.16b, v3.16b
+	FMOVQ 368(R7), F17
+	WORD $0x4e731e33 // bic v19.16b, v17.16b, v19.16b
 	MOVD planRegime_base+0(FP), R0
 	ADD R8, R0
-	VST1 V24.D[0], (R0)
+	VST1 V22.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V24.D[1], (R0)
+	VST1 V22.D[1], (R0)
 
 stored0:
 	MOVD planSide_base+24(FP), R0
 	ADD R8, R0
-	VST1 V22.D[0], (R0)
+	VST1 V21.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V22.D[1], (R0)
+	VST1 V21.D[1], (R0)
 
 stored1:
 	MOVD planCentre_base+48(FP), R0
 	ADD R8, R0
-	VST1 V21.D[0], (R0)
+	VST1 V26.D[0], (R0)
 	CMP $2, R5
 	BLT stored2
 	ADD $8, R0
-	VST1 V21.D[1], (R0)
+	VST1 V26.D[1], (R0)
 
 stored2:
 	MOVD planTotal_base+72(FP), R0
 	ADD R8, R0
-	VST1 V20.D[0], (R0)
+	VST1 V19.D[0], (R0)
 	CMP $2, R5
 	BLT stored3
 	ADD $8, R0
-	VST1 V20.D[1], (R0)
+	VST1 V19.D[1], (R0)
 
 stored3:
 	ADD $16, R8
@@ -1094,8 +1127,8 @@ wantReady:
 	CMP $4, R5
 	BLT skip1
 	FMOVQ 0(R7), F0
-	FMOVQ 368(R7), F1
-	FMOVQ 384(R7), F2
+	FMOVQ 384(R7), F1
+	FMOVQ 400(R7), F2
 
 loop2:
 	MOVD 32(R6), R0
@@ -1181,8 +1214,8 @@ skip1:
 	CMP $1, R5
 	BLT skip4
 	FMOVQ 0(R7), F0
-	FMOVQ 368(R7), F1
-	FMOVQ 384(R7), F2
+	FMOVQ 384(R7), F1
+	FMOVQ 400(R7), F2
 
 loop5:
 	MOVD 32(R6), R0
@@ -1312,7 +1345,7 @@ skip4:
 	RET
 
 // func studentPlanNEON(planRegime, planSide, planCentre, planTotal, t, delta, b, want []float64)
-TEXT ·studentPlanNEON(SB), $208-192
+TEXT ·studentPlanNEON(SB), $224-192
 	ADD $16, RSP, R6
 	MOVD t_base+96(FP), R0
 	MOVD t_len+104(FP), R2
@@ -1320,310 +1353,324 @@ TEXT ·studentPlanNEON(SB), $208-192
 	CMP $1, R2
 	BNE tReady
 	VLD1R (R0), [V0.D2]
-	ADD $0, R6, R0
+	ADD $16, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 tReady:
-	MOVD R0, 32(R6)
-	MOVD R1, 40(R6)
+	MOVD R0, 48(R6)
+	MOVD R1, 56(R6)
 	MOVD delta_base+120(FP), R0
 	MOVD delta_len+128(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE deltaReady
 	VLD1R (R0), [V0.D2]
-	ADD $48, R6, R0
+	ADD $64, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 deltaReady:
-	MOVD R0, 80(R6)
-	MOVD R1, 88(R6)
+	MOVD R0, 96(R6)
+	MOVD R1, 104(R6)
 	MOVD b_base+144(FP), R0
 	MOVD b_len+152(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE bReady
 	VLD1R (R0), [V0.D2]
-	ADD $96, R6, R0
+	ADD $112, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 bReady:
-	MOVD R0, 128(R6)
-	MOVD R1, 136(R6)
+	MOVD R0, 144(R6)
+	MOVD R1, 152(R6)
 	MOVD want_base+168(FP), R0
 	MOVD want_len+176(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE wantReady
 	VLD1R (R0), [V0.D2]
-	ADD $144, R6, R0
+	ADD $160, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 wantReady:
-	MOVD R0, 176(R6)
-	MOVD R1, 184(R6)
+	MOVD R0, 192(R6)
+	MOVD R1, 200(R6)
 	MOVD planRegime_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
-	FMOVQ 0(R7), F0
-	FMOVQ 16(R7), F1
 
 loop2:
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F2
-	FMOVQ 16(R0), F3
-	FMOVQ 400(R7), F4
-	WORD $0x6ee2e485 // fcmgt v5.2d, v4.2d, v2.2d
-	WORD $0x6ee3e486 // fcmgt v6.2d, v4.2d, v3.2d
-	MOVD 128(R6), R0
-	MOVD 136(R6), R1
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	FMOVQ 416(R7), F2
+	WORD $0x6ee0e443 // fcmgt v3.2d, v2.2d, v0.2d
+	WORD $0x6ee1e444 // fcmgt v4.2d, v2.2d, v1.2d
+	MOVD 144(R6), R0
+	MOVD 152(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F7
-	FMOVQ 16(R0), F8
-	WORD $0x6ee1e4e9 // fcmgt v9.2d, v7.2d, v1.2d
-	WORD $0x6ee1e50a // fcmgt v10.2d, v8.2d, v1.2d
-	WORD $0x4e62e44b // fcmeq v11.2d, v2.2d, v2.2d
-	WORD $0x4e63e46c // fcmeq v12.2d, v3.2d, v3.2d
+	FMOVQ 0(R0), F5
+	FMOVQ 16(R0), F6
+	FMOVQ 16(R7), F7
+	WORD $0x6ee7e4a8 // fcmgt v8.2d, v5.2d, v7.2d
+	WORD $0x6ee7e4c9 // fcmgt v9.2d, v6.2d, v7.2d
+	WORD $0x4e60e40a // fcmeq v10.2d, v0.2d, v0.2d
+	WORD $0x4e61e42b // fcmeq v11.2d, v1.2d, v1.2d
+	WORD $0x4e2a1d08 // and v8.16b, v8.16b, v10.16b
 	WORD $0x4e2b1d29 // and v9.16b, v9.16b, v11.16b
-	WORD $0x4e2c1d4a // and v10.16b, v10.16b, v12.16b
-	WORD $0x6e62dc4b // fmul v11.2d, v2.2d, v2.2d
-	WORD $0x6e63dc6c // fmul v12.2d, v3.2d, v3.2d
-	WORD $0x6e60dd6b // fmul v11.2d, v11.2d, v0.2d
-	WORD $0x6e60dd8c // fmul v12.2d, v12.2d, v0.2d
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
+	WORD $0x6e60dc0a // fmul v10.2d, v0.2d, v0.2d
+	WORD $0x6e61dc2b // fmul v11.2d, v1.2d, v1.2d
+	FMOVQ 0(R7), F12
+	WORD $0x6e6cdd4a // fmul v10.2d, v10.2d, v12.2d
+	WORD $0x6e6cdd6b // fmul v11.2d, v11.2d, v12.2d
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F13
 	FMOVQ 16(R0), F14
 	WORD $0x6e6dddaf // fmul v15.2d, v13.2d, v13.2d
 	WORD $0x6e6eddd0 // fmul v16.2d, v14.2d, v14.2d
-	WORD $0x6e60ddef // fmul v15.2d, v15.2d, v0.2d
-	WORD $0x6e60de10 // fmul v16.2d, v16.2d, v0.2d
+	WORD $0x6e6cddef // fmul v15.2d, v15.2d, v12.2d
+	WORD $0x6e6cde10 // fmul v16.2d, v16.2d, v12.2d
 	FMOVQ 32(R7), F17
-	WORD $0x4e71e452 // fcmeq v18.2d, v2.2d, v17.2d
-	WORD $0x4e71e473 // fcmeq v19.2d, v3.2d, v17.2d
-	WORD $0x4e6fd414 // fadd v20.2d, v0.2d, v15.2d
-	WORD $0x4e70d415 // fadd v21.2d, v0.2d, v16.2d
-	WORD $0x6eebe696 // fcmgt v22.2d, v20.2d, v11.2d
-	WORD $0x6eece6b7 // fcmgt v23.2d, v21.2d, v12.2d
-	WORD $0x6ef61cf4 // bif v20.16b, v7.16b, v22.16b
-	WORD $0x6ef71d15 // bif v21.16b, v8.16b, v23.16b
+	WORD $0x4e71e412 // fcmeq v18.2d, v0.2d, v17.2d
+	WORD $0x4e71e433 // fcmeq v19.2d, v1.2d, v17.2d
+	WORD $0x4e6fd594 // fadd v20.2d, v12.2d, v15.2d
+	WORD $0x4e70d595 // fadd v21.2d, v12.2d, v16.2d
+	WORD $0x6eeae696 // fcmgt v22.2d, v20.2d, v10.2d
+	WORD $0x6eebe6b7 // fcmgt v23.2d, v21.2d, v11.2d
+	WORD $0x6ef61cb4 // bif v20.16b, v5.16b, v22.16b
+	WORD $0x6ef71cd5 // bif v21.16b, v6.16b, v23.16b
 	FMOVQ 48(R7), F24
 	WORD $0x6ef4e714 // fcmgt v20.2d, v24.2d, v20.2d
 	WORD $0x6ef5e715 // fcmgt v21.2d, v24.2d, v21.2d
 	FMOVQ 64(R7), F25
 	WORD $0x6e791f16 // bsl v22.16b, v24.16b, v25.16b
 	WORD $0x6e791f17 // bsl v23.16b, v24.16b, v25.16b
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
+	MOVD 192(R6), R0
+	MOVD 200(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F26
 	FMOVQ 16(R0), F27
 	WORD $0x6e761f54 // bsl v20.16b, v26.16b, v22.16b
 	WORD $0x6e771f75 // bsl v21.16b, v27.16b, v23.16b
-	WORD $0x6ee1e694 // fcmgt v20.2d, v20.2d, v1.2d
-	WORD $0x6ee1e6b5 // fcmgt v21.2d, v21.2d, v1.2d
-	WORD $0x6e6bfcf6 // fdiv v22.2d, v7.2d, v11.2d
-	WORD $0x6e6cfd17 // fdiv v23.2d, v8.2d, v12.2d
+	WORD $0x6ee7e694 // fcmgt v20.2d, v20.2d, v7.2d
+	WORD $0x6ee7e6b5 // fcmgt v21.2d, v21.2d, v7.2d
+	WORD $0x6e6afcb6 // fdiv v22.2d, v5.2d, v10.2d
+	WORD $0x6e6bfcd7 // fdiv v23.2d, v6.2d, v11.2d
 	WORD $0x4e78d6d6 // fadd v22.2d, v22.2d, v24.2d
 	WORD $0x4e78d6f7 // fadd v23.2d, v23.2d, v24.2d
 	WORD $0x6e76ff16 // fdiv v22.2d, v24.2d, v22.2d
 	WORD $0x6e77ff17 // fdiv v23.2d, v24.2d, v23.2d
-	WORD $0x6ee7e63a // fcmgt v26.2d, v17.2d, v7.2d
-	WORD $0x6ee8e63b // fcmgt v27.2d, v17.2d, v8.2d
-	WORD $0x4e67d407 // fadd v7.2d, v0.2d, v7.2d
-	WORD $0x4e68d408 // fadd v8.2d, v0.2d, v8.2d
-	WORD $0x6e76dce7 // fmul v7.2d, v7.2d, v22.2d
-	WORD $0x6e77dd08 // fmul v8.2d, v8.2d, v23.2d
-	WORD $0x6e6b1cfa // bsl v26.16b, v7.16b, v11.16b
-	WORD $0x6e6c1d1b // bsl v27.16b, v8.16b, v12.16b
-	VMOV V0.B16, V7.B16
-	WORD $0x4ef6cde7 // fmls v7.2d, v15.2d, v22.2d
-	VMOV V0.B16, V8.B16
-	WORD $0x4ef7ce08 // fmls v8.2d, v16.2d, v23.2d
-	WORD $0x6ee1f9eb // fsqrt v11.2d, v15.2d
-	WORD $0x6ee1fa0c // fsqrt v12.2d, v16.2d
+	WORD $0x6ee5e63a // fcmgt v26.2d, v17.2d, v5.2d
+	WORD $0x6ee6e63b // fcmgt v27.2d, v17.2d, v6.2d
+	WORD $0x4e65d585 // fadd v5.2d, v12.2d, v5.2d
+	WORD $0x4e66d586 // fadd v6.2d, v12.2d, v6.2d
+	WORD $0x6e76dca5 // fmul v5.2d, v5.2d, v22.2d
+	WORD $0x6e77dcc6 // fmul v6.2d, v6.2d, v23.2d
+	WORD $0x6e6a1cba // bsl v26.16b, v5.16b, v10.16b
+	WORD $0x6e6b1cdb // bsl v27.16b, v6.16b, v11.16b
+	VMOV V12.B16, V5.B16
+	WORD $0x4ef6cde5 // fmls v5.2d, v15.2d, v22.2d
+	VMOV V12.B16, V6.B16
+	WORD $0x4ef7ce06 // fmls v6.2d, v16.2d, v23.2d
+	WORD $0x6ee1f9ea // fsqrt v10.2d, v15.2d
+	WORD $0x6ee1fa0b // fsqrt v11.2d, v16.2d
 	WORD $0x6ee1fb5c // fsqrt v28.2d, v26.2d
 	WORD $0x6ee1fb7d // fsqrt v29.2d, v27.2d
-	WORD $0x6e7cdd6b // fmul v11.2d, v11.2d, v28.2d
-	WORD $0x6e7ddd8c // fmul v12.2d, v12.2d, v29.2d
-	WORD $0x4ee0f8fc // fabs v28.2d, v7.2d
-	WORD $0x4ee0f91d // fabs v29.2d, v8.2d
-	WORD $0x6eebe79e // fcmgt v30.2d, v28.2d, v11.2d
-	WORD $0x6e6b1f9e // bsl v30.16b, v28.16b, v11.16b
-	WORD $0x6eece7bc // fcmgt v28.2d, v29.2d, v12.2d
-	WORD $0x6e6c1fbc // bsl v28.16b, v29.16b, v12.16b
-	FMOVQ 96(R7), F29
-	WORD $0x4e7ef7be // fmax v30.2d, v29.2d, v30.2d
-	WORD $0x4e7cf7bc // fmax v28.2d, v29.2d, v28.2d
-	WORD $0x6e7efcff // fdiv v31.2d, v7.2d, v30.2d
-	WORD $0x6e7cfd04 // fdiv v4.2d, v8.2d, v28.2d
+	WORD $0x6e7cdd5c // fmul v28.2d, v10.2d, v28.2d
+	WORD $0x6e7ddd7d // fmul v29.2d, v11.2d, v29.2d
+	WORD $0x4ee0f8be // fabs v30.2d, v5.2d
+	WORD $0x4ee0f8df // fabs v31.2d, v6.2d
+	WORD $0x6efce7c2 // fcmgt v2.2d, v30.2d, v28.2d
+	WORD $0x6e7c1fc2 // bsl v2.16b, v30.16b, v28.16b
+	WORD $0x6efde7fe // fcmgt v30.2d, v31.2d, v29.2d
+	WORD $0x6e7d1ffe // bsl v30.16b, v31.16b, v29.16b
+	FMOVQ 96(R7), F31
+	WORD $0x4e62f7e2 // fmax v2.2d, v31.2d, v2.2d
+	WORD $0x4e7ef7fe // fmax v30.2d, v31.2d, v30.2d
+	WORD $0x6e62fcbf // fdiv v31.2d, v5.2d, v2.2d
+	WORD $0x6e7efcd1 // fdiv v17.2d, v6.2d, v30.2d
 	WORD $0x6e7fdfff // fmul v31.2d, v31.2d, v31.2d
-	WORD $0x6e64dc84 // fmul v4.2d, v4.2d, v4.2d
-	WORD $0x6e7efd7d // fdiv v29.2d, v11.2d, v30.2d
-	WORD $0x6e7cfd91 // fdiv v17.2d, v12.2d, v28.2d
-	WORD $0x6e7ddfbd // fmul v29.2d, v29.2d, v29.2d
 	WORD $0x6e71de31 // fmul v17.2d, v17.2d, v17.2d
-	FMOVQ 112(R7), F24
-	WORD $0x6e78dfbd // fmul v29.2d, v29.2d, v24.2d
-	WORD $0x6e78de31 // fmul v17.2d, v17.2d, v24.2d
-	WORD $0x4e7dd7ff // fadd v31.2d, v31.2d, v29.2d
-	WORD $0x4e71d484 // fadd v4.2d, v4.2d, v17.2d
+	WORD $0x6e62ff98 // fdiv v24.2d, v28.2d, v2.2d
+	WORD $0x6e7effb9 // fdiv v25.2d, v29.2d, v30.2d
+	WORD $0x6e78df18 // fmul v24.2d, v24.2d, v24.2d
+	WORD $0x6e79df39 // fmul v25.2d, v25.2d, v25.2d
+	FMOVQ F1, 0(R6)
+	FMOVQ 112(R7), F1
+	WORD $0x6e61df18 // fmul v24.2d, v24.2d, v1.2d
+	WORD $0x6e61df39 // fmul v25.2d, v25.2d, v1.2d
+	WORD $0x4e78d7ff // fadd v31.2d, v31.2d, v24.2d
+	WORD $0x4e79d631 // fadd v17.2d, v17.2d, v25.2d
 	WORD $0x6ee1fbff // fsqrt v31.2d, v31.2d
-	WORD $0x6ee1f884 // fsqrt v4.2d, v4.2d
-	WORD $0x6e7edfff // fmul v31.2d, v31.2d, v30.2d
-	WORD $0x6e7cdc84 // fmul v4.2d, v4.2d, v28.2d
-	WORD $0x6ee1e4f1 // fcmgt v17.2d, v7.2d, v1.2d
-	WORD $0x6ee1e51c // fcmgt v28.2d, v8.2d, v1.2d
-	WORD $0x4e67d7fd // fadd v29.2d, v31.2d, v7.2d
-	WORD $0x4e68d49e // fadd v30.2d, v4.2d, v8.2d
-	WORD $0x6e7dfd7d // fdiv v29.2d, v11.2d, v29.2d
-	WORD $0x6e7efd9e // fdiv v30.2d, v12.2d, v30.2d
-	WORD $0x6e6bdfbd // fmul v29.2d, v29.2d, v11.2d
-	WORD $0x6e6cdfde // fmul v30.2d, v30.2d, v12.2d
-	FMOVQ 128(R7), F11
-	WORD $0x6e6bdfbd // fmul v29.2d, v29.2d, v11.2d
-	WORD $0x6e6bdfde // fmul v30.2d, v30.2d, v11.2d
-	WORD $0x4ee7d7ff // fsub v31.2d, v31.2d, v7.2d
-	WORD $0x4ee8d484 // fsub v4.2d, v4.2d, v8.2d
-	WORD $0x6e60dfff // fmul v31.2d, v31.2d, v0.2d
-	WORD $0x6e60dc84 // fmul v4.2d, v4.2d, v0.2d
-	WORD $0x6e7f1fb1 // bsl v17.16b, v29.16b, v31.16b
-	WORD $0x6e641fdc // bsl v28.16b, v30.16b, v4.16b
-	WORD $0x6eefe624 // fcmgt v4.2d, v17.2d, v15.2d
-	WORD $0x6e711de4 // bsl v4.16b, v15.16b, v17.16b
-	WORD $0x6ef0e787 // fcmgt v7.2d, v28.2d, v16.2d
-	WORD $0x6e7c1e07 // bsl v7.16b, v16.16b, v28.16b
-	WORD $0x6ef1e5e8 // fcmgt v8.2d, v15.2d, v17.2d
-	WORD $0x6e711de8 // bsl v8.16b, v15.16b, v17.16b
-	WORD $0x6efce60c // fcmgt v12.2d, v16.2d, v28.2d
-	WORD $0x6e7c1e0c // bsl v12.16b, v16.16b, v28.16b
-	WORD $0x6eb41c88 // bit v8.16b, v4.16b, v20.16b
-	WORD $0x6eb51cec // bit v12.16b, v7.16b, v21.16b
-	FMOVQ 144(R7), F4
-	WORD $0x4ee8f488 // fmin v8.2d, v4.2d, v8.2d
-	WORD $0x4eecf48c // fmin v12.2d, v4.2d, v12.2d
+	WORD $0x6ee1fa31 // fsqrt v17.2d, v17.2d
+	WORD $0x6e62dfff // fmul v31.2d, v31.2d, v2.2d
+	WORD $0x6e7ede31 // fmul v17.2d, v17.2d, v30.2d
+	WORD $0x6ee7e4a2 // fcmgt v2.2d, v5.2d, v7.2d
+	WORD $0x6ee7e4d8 // fcmgt v24.2d, v6.2d, v7.2d
+	WORD $0x4e65d7f9 // fadd v25.2d, v31.2d, v5.2d
+	WORD $0x4e66d63e // fadd v30.2d, v17.2d, v6.2d
+	WORD $0x6e79ff99 // fdiv v25.2d, v28.2d, v25.2d
+	WORD $0x6e7effbe // fdiv v30.2d, v29.2d, v30.2d
+	WORD $0x6e7cdf39 // fmul v25.2d, v25.2d, v28.2d
+	WORD $0x6e7ddfde // fmul v30.2d, v30.2d, v29.2d
+	FMOVQ 128(R7), F28
+	WORD $0x6e7cdf39 // fmul v25.2d, v25.2d, v28.2d
+	WORD $0x6e7cdfde // fmul v30.2d, v30.2d, v28.2d
+	WORD $0x4ee5d7ff // fsub v31.2d, v31.2d, v5.2d
+	WORD $0x4ee6d631 // fsub v17.2d, v17.2d, v6.2d
+	WORD $0x6e6cdfff // fmul v31.2d, v31.2d, v12.2d
+	WORD $0x6e6cde31 // fmul v17.2d, v17.2d, v12.2d
+	WORD $0x6e7f1f22 // bsl v2.16b, v25.16b, v31.16b
+	WORD $0x6e711fd8 // bsl v24.16b, v30.16b, v17.16b
+	WORD $0x6eefe445 // fcmgt v5.2d, v2.2d, v15.2d
+	WORD $0x6e621de5 // bsl v5.16b, v15.16b, v2.16b
+	WORD $0x6ef0e706 // fcmgt v6.2d, v24.2d, v16.2d
+	WORD $0x6e781e06 // bsl v6.16b, v16.16b, v24.16b
+	WORD $0x6ee2e5f1 // fcmgt v17.2d, v15.2d, v2.2d
+	WORD $0x6e621df1 // bsl v17.16b, v15.16b, v2.16b
+	WORD $0x6ef8e602 // fcmgt v2.2d, v16.2d, v24.2d
+	WORD $0x6e781e02 // bsl v2.16b, v16.16b, v24.16b
+	WORD $0x6eb41cb1 // bit v17.16b, v5.16b, v20.16b
+	WORD $0x6eb51cc2 // bit v2.16b, v6.16b, v21.16b
+	FMOVQ 144(R7), F5
+	WORD $0x4ef1f4b1 // fmin v17.2d, v5.2d, v17.2d
+	WORD $0x4ee2f4a2 // fmin v2.2d, v5.2d, v2.2d
 	WORD $0x6e76ded6 // fmul v22.2d, v22.2d, v22.2d
 	WORD $0x6e77def7 // fmul v23.2d, v23.2d, v23.2d
-	FMOVQ 160(R7), F7
-	WORD $0x4e341cf1 // and v17.16b, v7.16b, v20.16b
-	WORD $0x4e351cfc // and v28.16b, v7.16b, v21.16b
-	WORD $0x4ee0d75a // fsub v26.2d, v26.2d, v0.2d
-	WORD $0x4ee0d77b // fsub v27.2d, v27.2d, v0.2d
+	FMOVQ 160(R7), F6
+	WORD $0x4e341cd8 // and v24.16b, v6.16b, v20.16b
+	WORD $0x4e351cd9 // and v25.16b, v6.16b, v21.16b
+	WORD $0x4eecd75a // fsub v26.2d, v26.2d, v12.2d
+	WORD $0x4eecd77b // fsub v27.2d, v27.2d, v12.2d
 	WORD $0x6eefe75d // fcmgt v29.2d, v26.2d, v15.2d
 	WORD $0x6e7a1dfd // bsl v29.16b, v15.16b, v26.16b
 	WORD $0x6ef0e77a // fcmgt v26.2d, v27.2d, v16.2d
 	WORD $0x6e7b1e1a // bsl v26.16b, v16.16b, v27.16b
-	WORD $0x6ee8e7bb // fcmgt v27.2d, v29.2d, v8.2d
-	WORD $0x6e681fbb // bsl v27.16b, v29.16b, v8.16b
-	WORD $0x6eece75d // fcmgt v29.2d, v26.2d, v12.2d
-	WORD $0x6e6c1f5d // bsl v29.16b, v26.16b, v12.16b
-	WORD $0x4e71cedb // fmla v27.2d, v22.2d, v17.2d
-	WORD $0x4e7ccefd // fmla v29.2d, v23.2d, v28.2d
-	FMOVQ 176(R7), F17
-	WORD $0x6efbe636 // fcmgt v22.2d, v17.2d, v27.2d
-	WORD $0x6efde637 // fcmgt v23.2d, v17.2d, v29.2d
-	FMOVQ 192(R7), F26
-	WORD $0x6efbe75c // fcmgt v28.2d, v26.2d, v27.2d
-	WORD $0x6efde75e // fcmgt v30.2d, v26.2d, v29.2d
+	WORD $0x6ef1e7bb // fcmgt v27.2d, v29.2d, v17.2d
+	WORD $0x6e711fbb // bsl v27.16b, v29.16b, v17.16b
+	WORD $0x6ee2e75d // fcmgt v29.2d, v26.2d, v2.2d
+	WORD $0x6e621f5d // bsl v29.16b, v26.16b, v2.16b
+	WORD $0x4e78cedb // fmla v27.2d, v22.2d, v24.2d
+	WORD $0x4e79cefd // fmla v29.2d, v23.2d, v25.2d
+	FMOVQ 176(R7), F22
+	WORD $0x6efbe6d7 // fcmgt v23.2d, v22.2d, v27.2d
+	WORD $0x6efde6d8 // fcmgt v24.2d, v22.2d, v29.2d
+	FMOVQ 192(R7), F25
+	WORD $0x6efbe73a // fcmgt v26.2d, v25.2d, v27.2d
+	WORD $0x6efde73e // fcmgt v30.2d, v25.2d, v29.2d
 	FMOVQ 208(R7), F31
-	FMOVQ 224(R7), F0
-	WORD $0x6e601ffc // bsl v28.16b, v31.16b, v0.16b
-	WORD $0x6e601ffe // bsl v30.16b, v31.16b, v0.16b
-	WORD $0x4e761f9c // bic v28.16b, v28.16b, v22.16b
-	WORD $0x4e771fde // bic v30.16b, v30.16b, v23.16b
-	FMOVQ 240(R7), F22
-	WORD $0x6efbe6db // fcmgt v27.2d, v22.2d, v27.2d
-	WORD $0x6efde6dd // fcmgt v29.2d, v22.2d, v29.2d
-	FMOVQ 256(R7), F23
-	FMOVQ 272(R7), F0
-	WORD $0x6e601efb // bsl v27.16b, v23.16b, v0.16b
-	WORD $0x6e601efd // bsl v29.16b, v23.16b, v0.16b
-	WORD $0x6eb41f9b // bit v27.16b, v28.16b, v20.16b
+	FMOVQ 224(R7), F1
+	WORD $0x6e611ffa // bsl v26.16b, v31.16b, v1.16b
+	WORD $0x6e611ffe // bsl v30.16b, v31.16b, v1.16b
+	WORD $0x4e771f5a // bic v26.16b, v26.16b, v23.16b
+	WORD $0x4e781fde // bic v30.16b, v30.16b, v24.16b
+	FMOVQ 240(R7), F23
+	WORD $0x6efbe6fb // fcmgt v27.2d, v23.2d, v27.2d
+	WORD $0x6efde6fd // fcmgt v29.2d, v23.2d, v29.2d
+	FMOVQ 256(R7), F24
+	FMOVQ 272(R7), F1
+	WORD $0x6e611f1b // bsl v27.16b, v24.16b, v1.16b
+	WORD $0x6e611f1d // bsl v29.16b, v24.16b, v1.16b
+	WORD $0x6eb41f5b // bit v27.16b, v26.16b, v20.16b
 	WORD $0x6eb51fdd // bit v29.16b, v30.16b, v21.16b
-	FMOVQ 288(R7), F28
-	WORD $0x6efce51e // fcmgt v30.2d, v8.2d, v28.2d
-	WORD $0x6efce580 // fcmgt v0.2d, v12.2d, v28.2d
-	FMOVQ 304(R7), F4
-	WORD $0x6e7b1c9e // bsl v30.16b, v4.16b, v27.16b
-	WORD $0x6e7d1c80 // bsl v0.16b, v4.16b, v29.16b
-	WORD $0x6e61e5fb // fcmge v27.2d, v15.2d, v1.2d
-	WORD $0x6e61e61d // fcmge v29.2d, v16.2d, v1.2d
+	WORD $0x6ee1fa3a // fsqrt v26.2d, v17.2d
+	WORD $0x6ee1f85e // fsqrt v30.2d, v2.2d
+	WORD $0x4eead75a // fsub v26.2d, v26.2d, v10.2d
+	WORD $0x4eebd7de // fsub v30.2d, v30.2d, v11.2d
+	WORD $0x6e7adf5a // fmul v26.2d, v26.2d, v26.2d
+	WORD $0x6e7edfde // fmul v30.2d, v30.2d, v30.2d
+	FMOVQ 288(R7), F10
+	WORD $0x6eeae75a // fcmgt v26.2d, v26.2d, v10.2d
+	WORD $0x6eeae7de // fcmgt v30.2d, v30.2d, v10.2d
+	FMOVQ 304(R7), F11
+	WORD $0x6eebe621 // fcmgt v1.2d, v17.2d, v11.2d
+	WORD $0x6eebe445 // fcmgt v5.2d, v2.2d, v11.2d
+	FMOVQ 320(R7), F6
+	FMOVQ 336(R7), F10
+	WORD $0x6e6a1cda // bsl v26.16b, v6.16b, v10.16b
+	WORD $0x6e6a1cde // bsl v30.16b, v6.16b, v10.16b
+	WORD $0x6e7b1f41 // bsl v1.16b, v26.16b, v27.16b
+	WORD $0x6e7d1fc5 // bsl v5.16b, v30.16b, v29.16b
+	WORD $0x6e67e5fa // fcmge v26.2d, v15.2d, v7.2d
+	WORD $0x6e67e61b // fcmge v27.2d, v16.2d, v7.2d
+	WORD $0x4e3a1d08 // and v8.16b, v8.16b, v26.16b
 	WORD $0x4e3b1d29 // and v9.16b, v9.16b, v27.16b
-	WORD $0x4e3d1d4a // and v10.16b, v10.16b, v29.16b
-	FMOVQ 320(R7), F27
-	WORD $0x6e6fe76f // fcmge v15.2d, v27.2d, v15.2d
-	WORD $0x6e70e770 // fcmge v16.2d, v27.2d, v16.2d
-	WORD $0x4e2f1d29 // and v9.16b, v9.16b, v15.16b
-	WORD $0x4e301d4a // and v10.16b, v10.16b, v16.16b
-	VORR V18.B16, V5.B16, V15.B16
-	VORR V19.B16, V6.B16, V16.B16
-	WORD $0x4e6f1d2f // bic v15.16b, v9.16b, v15.16b
-	WORD $0x4e701d50 // bic v16.16b, v10.16b, v16.16b
-	FMOVQ 336(R7), F29
-	WORD $0x6e7d1fcf // bsl v15.16b, v30.16b, v29.16b
-	WORD $0x6e7d1c10 // bsl v16.16b, v0.16b, v29.16b
+	FMOVQ 352(R7), F26
+	WORD $0x6e6fe74f // fcmge v15.2d, v26.2d, v15.2d
+	WORD $0x6e70e750 // fcmge v16.2d, v26.2d, v16.2d
+	WORD $0x4e2f1d08 // and v8.16b, v8.16b, v15.16b
+	WORD $0x4e301d29 // and v9.16b, v9.16b, v16.16b
+	VORR V18.B16, V3.B16, V15.B16
+	VORR V19.B16, V4.B16, V16.B16
+	WORD $0x4e6f1d0f // bic v15.16b, v8.16b, v15.16b
+	WORD $0x4e701d30 // bic v16.16b, v9.16b, v16.16b
+	WORD $0x6e661c2f // bsl v15.16b, v1.16b, v6.16b
+	WORD $0x6e661cb0 // bsl v16.16b, v5.16b, v6.16b
 	WORD $0x4e721e94 // bic v20.16b, v20.16b, v18.16b
 	WORD $0x4e731eb5 // bic v21.16b, v21.16b, v19.16b
-	VORR V20.B16, V5.B16, V20.B16
-	VORR V21.B16, V6.B16, V21.B16
-	FMOVQ 48(R7), F0
-	WORD $0x6e791c14 // bsl v20.16b, v0.16b, v25.16b
-	WORD $0x6e791c15 // bsl v21.16b, v0.16b, v25.16b
-	FMOVQ 352(R7), F18
+	VORR V20.B16, V3.B16, V20.B16
+	VORR V21.B16, V4.B16, V21.B16
+	FMOVQ 48(R7), F1
+	FMOVQ 64(R7), F5
+	WORD $0x6e651c34 // bsl v20.16b, v1.16b, v5.16b
+	WORD $0x6e651c35 // bsl v21.16b, v1.16b, v5.16b
+	FMOVQ 368(R7), F18
+	WORD $0x4e681e48 // bic v8.16b, v18.16b, v8.16b
 	WORD $0x4e691e49 // bic v9.16b, v18.16b, v9.16b
-	WORD $0x4e6a1e4a // bic v10.16b, v18.16b, v10.16b
-	WORD $0x6eede433 // fcmgt v19.2d, v1.2d, v13.2d
-	WORD $0x6eeee43e // fcmgt v30.2d, v1.2d, v14.2d
-	FMOVQ 32(R7), F4
-	WORD $0x6ee2e487 // fcmgt v7.2d, v4.2d, v2.2d
-	WORD $0x6ee3e484 // fcmgt v4.2d, v4.2d, v3.2d
-	WORD $0x4e271e73 // and v19.16b, v19.16b, v7.16b
-	WORD $0x4e241fde // and v30.16b, v30.16b, v4.16b
-	WORD $0x4e61e524 // fcmeq v4.2d, v9.2d, v1.2d
-	WORD $0x4e61e547 // fcmeq v7.2d, v10.2d, v1.2d
-	WORD $0x4e241e73 // and v19.16b, v19.16b, v4.16b
-	WORD $0x4e271fde // and v30.16b, v30.16b, v7.16b
-	WORD $0x4e651e73 // bic v19.16b, v19.16b, v5.16b
-	WORD $0x4e661fde // bic v30.16b, v30.16b, v6.16b
-	FMOVQ 416(R7), F4
-	WORD $0x4eedd485 // fsub v5.2d, v4.2d, v13.2d
-	WORD $0x4eeed486 // fsub v6.2d, v4.2d, v14.2d
-	WORD $0x6e62dca5 // fmul v5.2d, v5.2d, v2.2d
-	WORD $0x6e63dcc6 // fmul v6.2d, v6.2d, v3.2d
-	FMOVQ 432(R7), F2
-	WORD $0x6ee5e445 // fcmgt v5.2d, v2.2d, v5.2d
-	WORD $0x6ee6e446 // fcmgt v6.2d, v2.2d, v6.2d
-	FMOVQ 448(R7), F3
-	WORD $0x6ee3e5ad // fcmgt v13.2d, v13.2d, v3.2d
-	WORD $0x6ee3e5ce // fcmgt v14.2d, v14.2d, v3.2d
-	WORD $0x4e2d1ca5 // and v5.16b, v5.16b, v13.16b
-	WORD $0x4e2e1cc6 // and v6.16b, v6.16b, v14.16b
-	FMOVQ 464(R7), F7
-	WORD $0x4e651ced // bic v13.16b, v7.16b, v5.16b
-	WORD $0x4e661cee // bic v14.16b, v7.16b, v6.16b
-	WORD $0x6eb31daf // bit v15.16b, v13.16b, v19.16b
-	WORD $0x6ebe1dd0 // bit v16.16b, v14.16b, v30.16b
-	WORD $0x6e791c05 // bsl v5.16b, v0.16b, v25.16b
-	WORD $0x6e791c06 // bsl v6.16b, v0.16b, v25.16b
-	WORD $0x6e741cb3 // bsl v19.16b, v5.16b, v20.16b
-	WORD $0x6e751cde // bsl v30.16b, v6.16b, v21.16b
+	WORD $0x6eede4f3 // fcmgt v19.2d, v7.2d, v13.2d
+	WORD $0x6eeee4fb // fcmgt v27.2d, v7.2d, v14.2d
+	FMOVQ 32(R7), F29
+	WORD $0x6ee0e7be // fcmgt v30.2d, v29.2d, v0.2d
+	FMOVQ 0(R6), F6
+	WORD $0x6ee6e7aa // fcmgt v10.2d, v29.2d, v6.2d
+	WORD $0x4e3e1e73 // and v19.16b, v19.16b, v30.16b
+	WORD $0x4e2a1f7b // and v27.16b, v27.16b, v10.16b
+	WORD $0x4e67e50a // fcmeq v10.2d, v8.2d, v7.2d
+	WORD $0x4e67e53e // fcmeq v30.2d, v9.2d, v7.2d
+	WORD $0x4e2a1e73 // and v19.16b, v19.16b, v10.16b
+	WORD $0x4e3e1f7b // and v27.16b, v27.16b, v30.16b
+	WORD $0x4e631e73 // bic v19.16b, v19.16b, v3.16b
+	WORD $0x4e641f7b // bic v27.16b, v27.16b, v4.16b
+	FMOVQ 432(R7), F3
+	WORD $0x4eedd464 // fsub v4.2d, v3.2d, v13.2d
+	WORD $0x4eeed46a // fsub v10.2d, v3.2d, v14.2d
+	WORD $0x6e60dc84 // fmul v4.2d, v4.2d, v0.2d
+	WORD $0x6e66dd4a // fmul v10.2d, v10.2d, v6.2d
+	FMOVQ 448(R7), F0
+	WORD $0x6ee4e404 // fcmgt v4.2d, v0.2d, v4.2d
+	WORD $0x6eeae40a // fcmgt v10.2d, v0.2d, v10.2d
+	FMOVQ 464(R7), F6
+	WORD $0x6ee6e5ad // fcmgt v13.2d, v13.2d, v6.2d
+	WORD $0x6ee6e5ce // fcmgt v14.2d, v14.2d, v6.2d
+	WORD $0x4e2d1c84 // and v4.16b, v4.16b, v13.16b
+	WORD $0x4e2e1d4a // and v10.16b, v10.16b, v14.16b
+	FMOVQ 480(R7), F13
+	WORD $0x4e641dae // bic v14.16b, v13.16b, v4.16b
+	WORD $0x4e6a1dbe // bic v30.16b, v13.16b, v10.16b
+	WORD $0x6eb31dcf // bit v15.16b, v14.16b, v19.16b
+	WORD $0x6ebb1fd0 // bit v16.16b, v30.16b, v27.16b
+	WORD $0x6e651c24 // bsl v4.16b, v1.16b, v5.16b
+	WORD $0x6e651c2a // bsl v10.16b, v1.16b, v5.16b
+	WORD $0x6e741c93 // bsl v19.16b, v4.16b, v20.16b
+	WORD $0x6e751d5b // bsl v27.16b, v10.16b, v21.16b
 	MOVD planRegime_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F15, 0(R0)
@@ -1631,16 +1678,15 @@ loop2:
 	MOVD planSide_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ F19, 0(R0)
-	FMOVQ F30, 16(R0)
+	FMOVQ F27, 16(R0)
 	MOVD planCentre_base+48(FP), R0
 	ADD R8, R0
-	FMOVQ F8, 0(R0)
-	FMOVQ F12, 16(R0)
+	FMOVQ F17, 0(R0)
+	FMOVQ F2, 16(R0)
 	MOVD planTotal_base+72(FP), R0
 	ADD R8, R0
-	FMOVQ F9, 0(R0)
-	FMOVQ F10, 16(R0)
-	FMOVQ 0(R7), F0
+	FMOVQ F8, 0(R0)
+	FMOVQ F9, 16(R0)
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -1654,205 +1700,211 @@ skip1:
 	FMOVQ 48(R7), F2
 	FMOVQ 32(R7), F3
 	FMOVQ 64(R7), F4
-	FMOVQ 400(R7), F5
-	FMOVQ 96(R7), F6
-	FMOVQ 112(R7), F7
-	FMOVQ 128(R7), F8
-	FMOVQ 144(R7), F9
-	FMOVQ 160(R7), F10
-	FMOVQ 176(R7), F11
-	FMOVQ 192(R7), F12
-	FMOVQ 208(R7), F13
-	FMOVQ 224(R7), F14
-	FMOVQ 240(R7), F15
+	FMOVQ 320(R7), F5
+	FMOVQ 416(R7), F6
+	FMOVQ 96(R7), F7
+	FMOVQ 112(R7), F8
+	FMOVQ 128(R7), F9
+	FMOVQ 144(R7), F10
+	FMOVQ 160(R7), F11
+	FMOVQ 176(R7), F12
+	FMOVQ 192(R7), F13
+	FMOVQ 208(R7), F14
 
 loop5:
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V16.D2]
+	VLD1R (R0), [V15.D2]
 	CMP $2, R5
 	BLT loaded0
 	ADD $8, R0
-	VLD1 (R0), V16.D[1]
+	VLD1 (R0), V15.D[1]
 
 loaded0:
-	WORD $0x6ef0e4b1 // fcmgt v17.2d, v5.2d, v16.2d
-	MOVD 128(R6), R0
-	MOVD 136(R6), R1
+	WORD $0x6eefe4d0 // fcmgt v16.2d, v6.2d, v15.2d
+	MOVD 144(R6), R0
+	MOVD 152(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V18.D2]
+	VLD1R (R0), [V17.D2]
 	CMP $2, R5
 	BLT loaded2
 	ADD $8, R0
-	VLD1 (R0), V18.D[1]
+	VLD1 (R0), V17.D[1]
 
 loaded2:
-	WORD $0x6ee1e653 // fcmgt v19.2d, v18.2d, v1.2d
-	WORD $0x4e70e614 // fcmeq v20.2d, v16.2d, v16.2d
-	WORD $0x4e341e73 // and v19.16b, v19.16b, v20.16b
-	WORD $0x6e70de14 // fmul v20.2d, v16.2d, v16.2d
-	WORD $0x6e60de94 // fmul v20.2d, v20.2d, v0.2d
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
+	WORD $0x6ee1e632 // fcmgt v18.2d, v17.2d, v1.2d
+	WORD $0x4e6fe5f3 // fcmeq v19.2d, v15.2d, v15.2d
+	WORD $0x4e331e52 // and v18.16b, v18.16b, v19.16b
+	WORD $0x6e6fddf3 // fmul v19.2d, v15.2d, v15.2d
+	WORD $0x6e60de73 // fmul v19.2d, v19.2d, v0.2d
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V21.D2]
+	VLD1R (R0), [V20.D2]
 	CMP $2, R5
 	BLT loaded1
 	ADD $8, R0
-	VLD1 (R0), V21.D[1]
+	VLD1 (R0), V20.D[1]
 
 loaded1:
-	WORD $0x6e75deb6 // fmul v22.2d, v21.2d, v21.2d
-	WORD $0x6e60ded6 // fmul v22.2d, v22.2d, v0.2d
-	WORD $0x4e63e617 // fcmeq v23.2d, v16.2d, v3.2d
-	WORD $0x4e76d418 // fadd v24.2d, v0.2d, v22.2d
-	WORD $0x6ef4e719 // fcmgt v25.2d, v24.2d, v20.2d
-	WORD $0x6ef91e58 // bif v24.16b, v18.16b, v25.16b
-	WORD $0x6ef8e458 // fcmgt v24.2d, v2.2d, v24.2d
-	WORD $0x6e641c59 // bsl v25.16b, v2.16b, v4.16b
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
+	WORD $0x6e74de95 // fmul v21.2d, v20.2d, v20.2d
+	WORD $0x6e60deb5 // fmul v21.2d, v21.2d, v0.2d
+	WORD $0x4e63e5f6 // fcmeq v22.2d, v15.2d, v3.2d
+	WORD $0x4e75d417 // fadd v23.2d, v0.2d, v21.2d
+	WORD $0x6ef3e6f8 // fcmgt v24.2d, v23.2d, v19.2d
+	WORD $0x6ef81e37 // bif v23.16b, v17.16b, v24.16b
+	WORD $0x6ef7e457 // fcmgt v23.2d, v2.2d, v23.2d
+	WORD $0x6e641c58 // bsl v24.16b, v2.16b, v4.16b
+	MOVD 192(R6), R0
+	MOVD 200(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V26.D2]
+	VLD1R (R0), [V25.D2]
 	CMP $2, R5
 	BLT loaded3
 	ADD $8, R0
-	VLD1 (R0), V26.D[1]
+	VLD1 (R0), V25.D[1]
 
 loaded3:
-	WORD $0x6e791f58 // bsl v24.16b, v26.16b, v25.16b
-	WORD $0x6ee1e718 // fcmgt v24.2d, v24.2d, v1.2d
-	WORD $0x6e74fe59 // fdiv v25.2d, v18.2d, v20.2d
-	WORD $0x4e62d739 // fadd v25.2d, v25.2d, v2.2d
-	WORD $0x6e79fc59 // fdiv v25.2d, v2.2d, v25.2d
-	WORD $0x6ef2e47a // fcmgt v26.2d, v3.2d, v18.2d
-	WORD $0x4e72d412 // fadd v18.2d, v0.2d, v18.2d
-	WORD $0x6e79de52 // fmul v18.2d, v18.2d, v25.2d
-	WORD $0x6e741e5a // bsl v26.16b, v18.16b, v20.16b
-	VMOV V0.B16, V18.B16
-	WORD $0x4ef9ced2 // fmls v18.2d, v22.2d, v25.2d
-	WORD $0x6ee1fad4 // fsqrt v20.2d, v22.2d
-	WORD $0x6ee1fb5b // fsqrt v27.2d, v26.2d
-	WORD $0x6e7bde94 // fmul v20.2d, v20.2d, v27.2d
-	WORD $0x4ee0fa5b // fabs v27.2d, v18.2d
-	WORD $0x6ef4e77c // fcmgt v28.2d, v27.2d, v20.2d
-	WORD $0x6e741f7c // bsl v28.16b, v27.16b, v20.16b
-	WORD $0x4e7cf4dc // fmax v28.2d, v6.2d, v28.2d
-	WORD $0x6e7cfe5b // fdiv v27.2d, v18.2d, v28.2d
+	WORD $0x6e781f37 // bsl v23.16b, v25.16b, v24.16b
+	WORD $0x6ee1e6f7 // fcmgt v23.2d, v23.2d, v1.2d
+	WORD $0x6e73fe38 // fdiv v24.2d, v17.2d, v19.2d
+	WORD $0x4e62d718 // fadd v24.2d, v24.2d, v2.2d
+	WORD $0x6e78fc58 // fdiv v24.2d, v2.2d, v24.2d
+	WORD $0x6ef1e479 // fcmgt v25.2d, v3.2d, v17.2d
+	WORD $0x4e71d411 // fadd v17.2d, v0.2d, v17.2d
+	WORD $0x6e78de31 // fmul v17.2d, v17.2d, v24.2d
+	WORD $0x6e731e39 // bsl v25.16b, v17.16b, v19.16b
+	VMOV V0.B16, V17.B16
+	WORD $0x4ef8ceb1 // fmls v17.2d, v21.2d, v24.2d
+	WORD $0x6ee1fab3 // fsqrt v19.2d, v21.2d
+	WORD $0x6ee1fb3a // fsqrt v26.2d, v25.2d
+	WORD $0x6e7ade7a // fmul v26.2d, v19.2d, v26.2d
+	WORD $0x4ee0fa3b // fabs v27.2d, v17.2d
+	WORD $0x6efae77c // fcmgt v28.2d, v27.2d, v26.2d
+	WORD $0x6e7a1f7c // bsl v28.16b, v27.16b, v26.16b
+	WORD $0x4e7cf4fc // fmax v28.2d, v7.2d, v28.2d
+	WORD $0x6e7cfe3b // fdiv v27.2d, v17.2d, v28.2d
 	WORD $0x6e7bdf7b // fmul v27.2d, v27.2d, v27.2d
-	WORD $0x6e7cfe9d // fdiv v29.2d, v20.2d, v28.2d
+	WORD $0x6e7cff5d // fdiv v29.2d, v26.2d, v28.2d
 	WORD $0x6e7ddfbd // fmul v29.2d, v29.2d, v29.2d
-	WORD $0x6e67dfbd // fmul v29.2d, v29.2d, v7.2d
+	WORD $0x6e68dfbd // fmul v29.2d, v29.2d, v8.2d
 	WORD $0x4e7dd77b // fadd v27.2d, v27.2d, v29.2d
 	WORD $0x6ee1fb7b // fsqrt v27.2d, v27.2d
 	WORD $0x6e7cdf7b // fmul v27.2d, v27.2d, v28.2d
-	WORD $0x6ee1e65c // fcmgt v28.2d, v18.2d, v1.2d
-	WORD $0x4e72d77d // fadd v29.2d, v27.2d, v18.2d
-	WORD $0x6e7dfe9d // fdiv v29.2d, v20.2d, v29.2d
-	WORD $0x6e74dfbd // fmul v29.2d, v29.2d, v20.2d
-	WORD $0x6e68dfbd // fmul v29.2d, v29.2d, v8.2d
-	WORD $0x4ef2d77b // fsub v27.2d, v27.2d, v18.2d
+	WORD $0x6ee1e63c // fcmgt v28.2d, v17.2d, v1.2d
+	WORD $0x4e71d77d // fadd v29.2d, v27.2d, v17.2d
+	WORD $0x6e7dff5d // fdiv v29.2d, v26.2d, v29.2d
+	WORD $0x6e7adfbd // fmul v29.2d, v29.2d, v26.2d
+	WORD $0x6e69dfbd // fmul v29.2d, v29.2d, v9.2d
+	WORD $0x4ef1d77b // fsub v27.2d, v27.2d, v17.2d
 	WORD $0x6e60df7b // fmul v27.2d, v27.2d, v0.2d
 	WORD $0x6e7b1fbc // bsl v28.16b, v29.16b, v27.16b
-	WORD $0x6ef6e792 // fcmgt v18.2d, v28.2d, v22.2d
-	WORD $0x6e7c1ed2 // bsl v18.16b, v22.16b, v28.16b
-	WORD $0x6efce6d4 // fcmgt v20.2d, v22.2d, v28.2d
-	WORD $0x6e7c1ed4 // bsl v20.16b, v22.16b, v28.16b
-	WORD $0x6eb81e54 // bit v20.16b, v18.16b, v24.16b
-	WORD $0x4ef4f534 // fmin v20.2d, v9.2d, v20.2d
-	WORD $0x6e79df39 // fmul v25.2d, v25.2d, v25.2d
-	WORD $0x4e381d52 // and v18.16b, v10.16b, v24.16b
-	WORD $0x4ee0d75a // fsub v26.2d, v26.2d, v0.2d
-	WORD $0x6ef6e75b // fcmgt v27.2d, v26.2d, v22.2d
-	WORD $0x6e7a1edb // bsl v27.16b, v22.16b, v26.16b
-	WORD $0x6ef4e77a // fcmgt v26.2d, v27.2d, v20.2d
-	WORD $0x6e741f7a // bsl v26.16b, v27.16b, v20.16b
-	WORD $0x4e72cf3a // fmla v26.2d, v25.2d, v18.2d
-	WORD $0x6efae572 // fcmgt v18.2d, v11.2d, v26.2d
-	WORD $0x6efae599 // fcmgt v25.2d, v12.2d, v26.2d
-	WORD $0x6e6e1db9 // bsl v25.16b, v13.16b, v14.16b
-	WORD $0x4e721f39 // bic v25.16b, v25.16b, v18.16b
-	WORD $0x6efae5fa // fcmgt v26.2d, v15.2d, v26.2d
-	FMOVQ 256(R7), F18
-	FMOVQ 272(R7), F27
-	WORD $0x6e7b1e5a // bsl v26.16b, v18.16b, v27.16b
-	WORD $0x6eb81f3a // bit v26.16b, v25.16b, v24.16b
-	FMOVQ 288(R7), F25
-	WORD $0x6ef9e69c // fcmgt v28.2d, v20.2d, v25.2d
-	FMOVQ 304(R7), F29
-	WORD $0x6e7a1fbc // bsl v28.16b, v29.16b, v26.16b
-	WORD $0x6e61e6da // fcmge v26.2d, v22.2d, v1.2d
-	WORD $0x4e3a1e73 // and v19.16b, v19.16b, v26.16b
-	FMOVQ 320(R7), F26
-	WORD $0x6e76e756 // fcmge v22.2d, v26.2d, v22.2d
-	WORD $0x4e361e73 // and v19.16b, v19.16b, v22.16b
-	VORR V23.B16, V17.B16, V22.B16
-	WORD $0x4e761e76 // bic v22.16b, v19.16b, v22.16b
-	FMOVQ 336(R7), F30
-	WORD $0x6e7e1f96 // bsl v22.16b, v28.16b, v30.16b
-	WORD $0x4e771f18 // bic v24.16b, v24.16b, v23.16b
-	VORR V24.B16, V17.B16, V24.B16
-	WORD $0x6e641c58 // bsl v24.16b, v2.16b, v4.16b
-	FMOVQ 352(R7), F23
-	WORD $0x4e731ef3 // bic v19.16b, v23.16b, v19.16b
-	WORD $0x6ef5e43c // fcmgt v28.2d, v1.2d, v21.2d
-	WORD $0x6ef0e47f // fcmgt v31.2d, v3.2d, v16.2d
-	WORD $0x4e3f1f9c // and v28.16b, v28.16b, v31.16b
-	WORD $0x4e61e67f // fcmeq v31.2d, v19.2d, v1.2d
-	WORD $0x4e3f1f9c // and v28.16b, v28.16b, v31.16b
-	WORD $0x4e711f9c // bic v28.16b, v28.16b, v17.16b
-	FMOVQ 416(R7), F17
-	WORD $0x4ef5d63f // fsub v31.2d, v17.2d, v21.2d
-	WORD $0x6e70dfff // fmul v31.2d, v31.2d, v16.2d
+	WORD $0x6ef5e791 // fcmgt v17.2d, v28.2d, v21.2d
+	WORD $0x6e7c1eb1 // bsl v17.16b, v21.16b, v28.16b
+	WORD $0x6efce6ba // fcmgt v26.2d, v21.2d, v28.2d
+	WORD $0x6e7c1eba // bsl v26.16b, v21.16b, v28.16b
+	WORD $0x6eb71e3a // bit v26.16b, v17.16b, v23.16b
+	WORD $0x4efaf55a // fmin v26.2d, v10.2d, v26.2d
+	WORD $0x6e78df18 // fmul v24.2d, v24.2d, v24.2d
+	WORD $0x4e371d71 // and v17.16b, v11.16b, v23.16b
+	WORD $0x4ee0d739 // fsub v25.2d, v25.2d, v0.2d
+	WORD $0x6ef5e73b // fcmgt v27.2d, v25.2d, v21.2d
+	WORD $0x6e791ebb // bsl v27.16b, v21.16b, v25.16b
+	WORD $0x6efae779 // fcmgt v25.2d, v27.2d, v26.2d
+	WORD $0x6e7a1f79 // bsl v25.16b, v27.16b, v26.16b
+	WORD $0x4e71cf19 // fmla v25.2d, v24.2d, v17.2d
+	WORD $0x6ef9e591 // fcmgt v17.2d, v12.2d, v25.2d
+	WORD $0x6ef9e5b8 // fcmgt v24.2d, v13.2d, v25.2d
+	FMOVQ 224(R7), F27
+	WORD $0x6e7b1dd8 // bsl v24.16b, v14.16b, v27.16b
+	WORD $0x4e711f18 // bic v24.16b, v24.16b, v17.16b
+	FMOVQ 240(R7), F17
+	WORD $0x6ef9e639 // fcmgt v25.2d, v17.2d, v25.2d
+	FMOVQ 256(R7), F28
+	FMOVQ 272(R7), F29
+	WORD $0x6e7d1f99 // bsl v25.16b, v28.16b, v29.16b
+	WORD $0x6eb71f19 // bit v25.16b, v24.16b, v23.16b
+	WORD $0x6ee1fb58 // fsqrt v24.2d, v26.2d
+	WORD $0x4ef3d718 // fsub v24.2d, v24.2d, v19.2d
+	WORD $0x6e78df18 // fmul v24.2d, v24.2d, v24.2d
+	FMOVQ 288(R7), F19
+	WORD $0x6ef3e718 // fcmgt v24.2d, v24.2d, v19.2d
+	FMOVQ 304(R7), F30
+	WORD $0x6efee75f // fcmgt v31.2d, v26.2d, v30.2d
+	FMOVQ 336(R7), F0
+	WORD $0x6e601cb8 // bsl v24.16b, v5.16b, v0.16b
+	WORD $0x6e791f1f // bsl v31.16b, v24.16b, v25.16b
+	WORD $0x6e61e6b8 // fcmge v24.2d, v21.2d, v1.2d
+	WORD $0x4e381e52 // and v18.16b, v18.16b, v24.16b
+	FMOVQ 352(R7), F24
+	WORD $0x6e75e715 // fcmge v21.2d, v24.2d, v21.2d
+	WORD $0x4e351e52 // and v18.16b, v18.16b, v21.16b
+	VORR V22.B16, V16.B16, V21.B16
+	WORD $0x4e751e55 // bic v21.16b, v18.16b, v21.16b
+	WORD $0x6e651ff5 // bsl v21.16b, v31.16b, v5.16b
+	WORD $0x4e761ef7 // bic v23.16b, v23.16b, v22.16b
+	VORR V23.B16, V16.B16, V23.B16
+	WORD $0x6e641c57 // bsl v23.16b, v2.16b, v4.16b
+	FMOVQ 368(R7), F22
+	WORD $0x4e721ed2 // bic v18.16b, v22.16b, v18.16b
+	WORD $0x6ef4e439 // fcmgt v25.2d, v1.2d, v20.2d
+	WORD $0x6eefe47f // fcmgt v31.2d, v3.2d, v15.2d
+	WORD $0x4e3f1f39 // and v25.16b, v25.16b, v31.16b
+	WORD $0x4e61e65f // fcmeq v31.2d, v18.2d, v1.2d
+	WORD $0x4e3f1f39 // and v25.16b, v25.16b, v31.16b
+	WORD $0x4e701f39 // bic v25.16b, v25.16b, v16.16b
 	FMOVQ 432(R7), F16
-	WORD $0x6effe61f // fcmgt v31.2d, v16.2d, v31.2d
-	FMOVQ 448(R7), F0
-	WORD $0x6ee0e6b5 // fcmgt v21.2d, v21.2d, v0.2d
-	WORD $0x4e351fff // and v31.16b, v31.16b, v21.16b
-	FMOVQ 464(R7), F21
-	WORD $0x4e7f1ea0 // bic v0.16b, v21.16b, v31.16b
-	WORD $0x6ebc1c16 // bit v22.16b, v0.16b, v28.16b
+	WORD $0x4ef4d61f // fsub v31.2d, v16.2d, v20.2d
+	WORD $0x6e6fdfff // fmul v31.2d, v31.2d, v15.2d
+	FMOVQ 448(R7), F15
+	WORD $0x6effe5ff // fcmgt v31.2d, v15.2d, v31.2d
+	FMOVQ 464(R7), F0
+	WORD $0x6ee0e694 // fcmgt v20.2d, v20.2d, v0.2d
+	WORD $0x4e341fff // and v31.16b, v31.16b, v20.16b
+	FMOVQ 480(R7), F20
+	WORD $0x4e7f1e80 // bic v0.16b, v20.16b, v31.16b
+	WORD $0x6eb91c15 // bit v21.16b, v0.16b, v25.16b
 	WORD $0x6e641c5f // bsl v31.16b, v2.16b, v4.16b
-	WORD $0x6e781ffc // bsl v28.16b, v31.16b, v24.16b
+	WORD $0x6e771ff9 // bsl v25.16b, v31.16b, v23.16b
 	MOVD planRegime_base+0(FP), R0
 	ADD R8, R0
-	VST1 V22.D[0], (R0)
+	VST1 V21.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V22.D[1], (R0)
+	VST1 V21.D[1], (R0)
 
 stored0:
 	MOVD planSide_base+24(FP), R0
 	ADD R8, R0
-	VST1 V28.D[0], (R0)
+	VST1 V25.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V28.D[1], (R0)
+	VST1 V25.D[1], (R0)
 
 stored1:
 	MOVD planCentre_base+48(FP), R0
 	ADD R8, R0
-	VST1 V20.D[0], (R0)
+	VST1 V26.D[0], (R0)
 	CMP $2, R5
 	BLT stored2
 	ADD $8, R0
-	VST1 V20.D[1], (R0)
+	VST1 V26.D[1], (R0)
 
 stored2:
 	MOVD planTotal_base+72(FP), R0
 	ADD R8, R0
-	VST1 V19.D[0], (R0)
+	VST1 V18.D[0], (R0)
 	CMP $2, R5
 	BLT stored3
 	ADD $8, R0
-	VST1 V19.D[1], (R0)
+	VST1 V18.D[1], (R0)
 
 stored3:
 	FMOVQ 0(R7), F0
@@ -2111,7 +2163,7 @@ loop2:
 	WORD $0x4ee0f841 // fabs v1.2d, v2.2d
 	WORD $0x4ee0f949 // fabs v9.2d, v10.2d
 	WORD $0x4ee0f96f // fabs v15.2d, v11.2d
-	FMOVQ 480(R7), F16
+	FMOVQ 496(R7), F16
 	WORD $0x6ee1e601 // fcmgt v1.2d, v16.2d, v1.2d
 	WORD $0x6ee9e609 // fcmgt v9.2d, v16.2d, v9.2d
 	WORD $0x6eefe60f // fcmgt v15.2d, v16.2d, v15.2d
@@ -2121,18 +2173,18 @@ loop2:
 	WORD $0x4ee2f602 // fmin v2.2d, v16.2d, v2.2d
 	WORD $0x4eeaf60a // fmin v10.2d, v16.2d, v10.2d
 	WORD $0x4eebf60b // fmin v11.2d, v16.2d, v11.2d
-	FMOVQ 496(R7), F1
+	FMOVQ 512(R7), F1
 	WORD $0x4e62f422 // fmax v2.2d, v1.2d, v2.2d
 	WORD $0x4e6af42a // fmax v10.2d, v1.2d, v10.2d
 	WORD $0x4e6bf42b // fmax v11.2d, v1.2d, v11.2d
-	FMOVQ 512(R7), F9
-	FMOVQ 528(R7), F15
+	FMOVQ 528(R7), F9
+	FMOVQ 544(R7), F15
 	WORD $0x4e69cc4f // fmla v15.2d, v2.2d, v9.2d
-	FMOVQ 528(R7), F17
+	FMOVQ 544(R7), F17
 	WORD $0x4e69cd51 // fmla v17.2d, v10.2d, v9.2d
-	FMOVQ 528(R7), F21
+	FMOVQ 544(R7), F21
 	WORD $0x4e69cd75 // fmla v21.2d, v11.2d, v9.2d
-	FMOVQ 544(R7), F22
+	FMOVQ 560(R7), F22
 	WORD $0x4e361df7 // and v23.16b, v15.16b, v22.16b
 	VSHL $4, V23.D2, V23.D2
 	FMOVQ F23, 0(R6)
@@ -2142,15 +2194,15 @@ loop2:
 	WORD $0x4e361eb7 // and v23.16b, v21.16b, v22.16b
 	VSHL $4, V23.D2, V23.D2
 	FMOVQ F23, 32(R6)
-	FMOVQ 528(R7), F23
+	FMOVQ 544(R7), F23
 	WORD $0x4ef7d5f8 // fsub v24.2d, v15.2d, v23.2d
 	WORD $0x4ef7d639 // fsub v25.2d, v17.2d, v23.2d
 	WORD $0x4ef7d6ba // fsub v26.2d, v21.2d, v23.2d
-	FMOVQ 560(R7), F27
+	FMOVQ 576(R7), F27
 	WORD $0x4efbcf02 // fmls v2.2d, v24.2d, v27.2d
 	WORD $0x4efbcf2a // fmls v10.2d, v25.2d, v27.2d
 	WORD $0x4efbcf4b // fmls v11.2d, v26.2d, v27.2d
-	FMOVQ 576(R7), F28
+	FMOVQ 592(R7), F28
 	WORD $0x4efccf06 // fmls v6.2d, v24.2d, v28.2d
 	WORD $0x4efccf27 // fmls v7.2d, v25.2d, v28.2d
 	WORD $0x4efccf48 // fmls v8.2d, v26.2d, v28.2d
@@ -2188,31 +2240,31 @@ loop2:
 	WORD $0x6e62dc46 // fmul v6.2d, v2.2d, v2.2d
 	WORD $0x6e6add47 // fmul v7.2d, v10.2d, v10.2d
 	WORD $0x6e6bdd68 // fmul v8.2d, v11.2d, v11.2d
-	FMOVQ 592(R7), F31
-	FMOVQ 608(R7), F1
+	FMOVQ 608(R7), F31
+	FMOVQ 624(R7), F1
 	WORD $0x4e66cfe1 // fmla v1.2d, v31.2d, v6.2d
-	FMOVQ 608(R7), F9
+	FMOVQ 624(R7), F9
 	WORD $0x4e67cfe9 // fmla v9.2d, v31.2d, v7.2d
-	FMOVQ 608(R7), F16
+	FMOVQ 624(R7), F16
 	WORD $0x4e68cff0 // fmla v16.2d, v31.2d, v8.2d
-	FMOVQ 624(R7), F22
-	FMOVQ 640(R7), F23
+	FMOVQ 640(R7), F22
+	FMOVQ 656(R7), F23
 	WORD $0x4e66ced7 // fmla v23.2d, v22.2d, v6.2d
-	FMOVQ 640(R7), F27
+	FMOVQ 656(R7), F27
 	WORD $0x4e67cedb // fmla v27.2d, v22.2d, v7.2d
-	FMOVQ 640(R7), F28
+	FMOVQ 656(R7), F28
 	WORD $0x4e68cedc // fmla v28.2d, v22.2d, v8.2d
-	FMOVQ 656(R7), F22
+	FMOVQ 672(R7), F22
 	WORD $0x4e66cc36 // fmla v22.2d, v1.2d, v6.2d
-	FMOVQ 656(R7), F1
+	FMOVQ 672(R7), F1
 	WORD $0x4e67cd21 // fmla v1.2d, v9.2d, v7.2d
-	FMOVQ 656(R7), F9
+	FMOVQ 672(R7), F9
 	WORD $0x4e68ce09 // fmla v9.2d, v16.2d, v8.2d
-	FMOVQ 672(R7), F16
+	FMOVQ 688(R7), F16
 	WORD $0x4e66cef0 // fmla v16.2d, v23.2d, v6.2d
-	FMOVQ 672(R7), F23
+	FMOVQ 688(R7), F23
 	WORD $0x4e67cf77 // fmla v23.2d, v27.2d, v7.2d
-	FMOVQ 672(R7), F27
+	FMOVQ 688(R7), F27
 	WORD $0x4e68cf9b // fmla v27.2d, v28.2d, v8.2d
 	WORD $0x4e62ced0 // fmla v16.2d, v22.2d, v2.2d
 	WORD $0x4e6acc37 // fmla v23.2d, v1.2d, v10.2d
@@ -2251,7 +2303,7 @@ loop2:
 	FMOVQ 0(R0), F1
 	FMOVQ 16(R0), F2
 	FMOVQ 32(R0), F6
-	FMOVQ 368(R7), F7
+	FMOVQ 384(R7), F7
 	WORD $0x4e271c21 // and v1.16b, v1.16b, v7.16b
 	WORD $0x4e271c42 // and v2.16b, v2.16b, v7.16b
 	WORD $0x4e271cc6 // and v6.16b, v6.16b, v7.16b
@@ -2292,21 +2344,21 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 480(R7), F0
-	FMOVQ 528(R7), F1
+	FMOVQ 496(R7), F0
+	FMOVQ 544(R7), F1
 	FMOVQ 48(R7), F2
-	FMOVQ 496(R7), F3
-	FMOVQ 512(R7), F4
-	FMOVQ 544(R7), F5
-	FMOVQ 560(R7), F6
-	FMOVQ 576(R7), F7
-	FMOVQ 592(R7), F8
-	FMOVQ 608(R7), F9
-	FMOVQ 624(R7), F10
-	FMOVQ 640(R7), F11
-	FMOVQ 656(R7), F12
-	FMOVQ 672(R7), F13
-	FMOVQ 368(R7), F14
+	FMOVQ 512(R7), F3
+	FMOVQ 528(R7), F4
+	FMOVQ 560(R7), F5
+	FMOVQ 576(R7), F6
+	FMOVQ 592(R7), F7
+	FMOVQ 608(R7), F8
+	FMOVQ 624(R7), F9
+	FMOVQ 640(R7), F10
+	FMOVQ 656(R7), F11
+	FMOVQ 672(R7), F12
+	FMOVQ 688(R7), F13
+	FMOVQ 384(R7), F14
 	FMOVQ 0(R7), F15
 
 loop5:
@@ -2669,7 +2721,7 @@ loop2:
 	WORD $0x4e75cf7d // fmla v29.2d, v27.2d, v21.2d
 	VMOV V22.B16, V27.B16
 	WORD $0x4e76cf9b // fmla v27.2d, v28.2d, v22.2d
-	FMOVQ 688(R7), F28
+	FMOVQ 704(R7), F28
 	WORD $0x4efc85fe // add v30.2d, v15.2d, v28.2d
 	WORD $0x4efc861f // add v31.2d, v16.2d, v28.2d
 	FMOVQ F8, 0(R6)
@@ -2677,7 +2729,7 @@ loop2:
 	FMOVQ F9, 16(R6)
 	VUSHR $45, V31.D2, V9.D2
 	FMOVQ F10, 32(R6)
-	FMOVQ 704(R7), F10
+	FMOVQ 720(R7), F10
 	WORD $0x4e2a1d08 // and v8.16b, v8.16b, v10.16b
 	WORD $0x4e2a1d29 // and v9.16b, v9.16b, v10.16b
 	WORD $0x6eaa6d08 // umin v8.4s, v8.4s, v10.4s
@@ -2689,15 +2741,15 @@ loop2:
 	VUSHR $52, V30.D2, V8.D2
 	VUSHR $52, V31.D2, V9.D2
 	FMOVQ F11, 80(R6)
-	FMOVQ 720(R7), F11
+	FMOVQ 736(R7), F11
 	VORR V11.B16, V8.B16, V8.B16
 	VORR V11.B16, V9.B16, V9.B16
 	FMOVQ F26, 96(R6)
-	FMOVQ 736(R7), F26
+	FMOVQ 752(R7), F26
 	WORD $0x4efad508 // fsub v8.2d, v8.2d, v26.2d
 	WORD $0x4efad529 // fsub v9.2d, v9.2d, v26.2d
 	FMOVQ F25, 112(R6)
-	FMOVQ 752(R7), F25
+	FMOVQ 768(R7), F25
 	WORD $0x4e391fde // and v30.16b, v30.16b, v25.16b
 	WORD $0x4e391fff // and v31.16b, v31.16b, v25.16b
 	WORD $0x6efe85ef // sub v15.2d, v15.2d, v30.2d
@@ -2738,35 +2790,35 @@ loop2:
 	WORD $0x4e61ce0f // fmla v15.2d, v16.2d, v1.2d
 	WORD $0x6e63dc61 // fmul v1.2d, v3.2d, v3.2d
 	WORD $0x6e6fddf0 // fmul v16.2d, v15.2d, v15.2d
-	FMOVQ 768(R7), F31
+	FMOVQ 784(R7), F31
 	FMOVQ F7, 176(R6)
-	FMOVQ 784(R7), F7
+	FMOVQ 800(R7), F7
 	WORD $0x4e61cfe7 // fmla v7.2d, v31.2d, v1.2d
 	FMOVQ F2, 192(R6)
-	FMOVQ 784(R7), F2
+	FMOVQ 800(R7), F2
 	WORD $0x4e70cfe2 // fmla v2.2d, v31.2d, v16.2d
 	FMOVQ F6, 208(R6)
-	FMOVQ 800(R7), F6
-	FMOVQ 816(R7), F31
+	FMOVQ 816(R7), F6
+	FMOVQ 832(R7), F31
 	WORD $0x4e61ccdf // fmla v31.2d, v6.2d, v1.2d
 	FMOVQ F13, 224(R6)
-	FMOVQ 816(R7), F13
+	FMOVQ 832(R7), F13
 	WORD $0x4e70cccd // fmla v13.2d, v6.2d, v16.2d
-	FMOVQ 832(R7), F6
+	FMOVQ 848(R7), F6
 	WORD $0x4e61cce6 // fmla v6.2d, v7.2d, v1.2d
-	FMOVQ 832(R7), F7
+	FMOVQ 848(R7), F7
 	WORD $0x4e70cc47 // fmla v7.2d, v2.2d, v16.2d
-	FMOVQ 848(R7), F2
+	FMOVQ 864(R7), F2
 	WORD $0x4e61cfe2 // fmla v2.2d, v31.2d, v1.2d
-	FMOVQ 848(R7), F31
+	FMOVQ 864(R7), F31
 	WORD $0x4e70cdbf // fmla v31.2d, v13.2d, v16.2d
-	FMOVQ 864(R7), F13
+	FMOVQ 880(R7), F13
 	WORD $0x4e61cccd // fmla v13.2d, v6.2d, v1.2d
-	FMOVQ 864(R7), F6
+	FMOVQ 880(R7), F6
 	WORD $0x4e70cce6 // fmla v6.2d, v7.2d, v16.2d
 	WORD $0x4e63cc4d // fmla v13.2d, v2.2d, v3.2d
 	WORD $0x4e6fcfe6 // fmla v6.2d, v31.2d, v15.2d
-	FMOVQ 880(R7), F2
+	FMOVQ 896(R7), F2
 	WORD $0x4e62cd1b // fmla v27.2d, v8.2d, v2.2d
 	WORD $0x4e62cd20 // fmla v0.2d, v9.2d, v2.2d
 	WORD $0x4e63d767 // fadd v7.2d, v27.2d, v3.2d
@@ -2775,7 +2827,7 @@ loop2:
 	WORD $0x4effd400 // fsub v0.2d, v0.2d, v31.2d
 	WORD $0x4e63d77b // fadd v27.2d, v27.2d, v3.2d
 	WORD $0x4e6fd400 // fadd v0.2d, v0.2d, v15.2d
-	FMOVQ 896(R7), F2
+	FMOVQ 912(R7), F2
 	FMOVQ F12, 240(R6)
 	WORD $0x6e62dc6c // fmul v12.2d, v3.2d, v2.2d
 	WORD $0x6e62dde2 // fmul v2.2d, v15.2d, v2.2d
@@ -2789,7 +2841,7 @@ loop2:
 	WORD $0x4ee4d7ff // fsub v31.2d, v31.2d, v4.2d
 	WORD $0x4e63cd87 // fmla v7.2d, v12.2d, v3.2d
 	WORD $0x4e6fcc5f // fmla v31.2d, v2.2d, v15.2d
-	FMOVQ 912(R7), F2
+	FMOVQ 928(R7), F2
 	WORD $0x4e62cd1e // fmla v30.2d, v8.2d, v2.2d
 	WORD $0x4e62cd3d // fmla v29.2d, v9.2d, v2.2d
 	WORD $0x4e7bd7de // fadd v30.2d, v30.2d, v27.2d
@@ -2854,31 +2906,31 @@ loop2:
 	WORD $0x4e6dcc20 // fmla v0.2d, v1.2d, v13.2d
 	WORD $0x6e70de01 // fmul v1.2d, v16.2d, v16.2d
 	WORD $0x6e60dc08 // fmul v8.2d, v0.2d, v0.2d
-	FMOVQ 768(R7), F13
-	FMOVQ 784(R7), F21
+	FMOVQ 784(R7), F13
+	FMOVQ 800(R7), F21
 	WORD $0x4e61cdb5 // fmla v21.2d, v13.2d, v1.2d
-	FMOVQ 784(R7), F22
+	FMOVQ 800(R7), F22
 	WORD $0x4e68cdb6 // fmla v22.2d, v13.2d, v8.2d
-	FMOVQ 800(R7), F23
-	FMOVQ 816(R7), F24
+	FMOVQ 816(R7), F23
+	FMOVQ 832(R7), F24
 	WORD $0x4e61cef8 // fmla v24.2d, v23.2d, v1.2d
-	FMOVQ 816(R7), F27
+	FMOVQ 832(R7), F27
 	WORD $0x4e68cefb // fmla v27.2d, v23.2d, v8.2d
-	FMOVQ 832(R7), F31
+	FMOVQ 848(R7), F31
 	WORD $0x4e61cebf // fmla v31.2d, v21.2d, v1.2d
-	FMOVQ 832(R7), F21
+	FMOVQ 848(R7), F21
 	WORD $0x4e68ced5 // fmla v21.2d, v22.2d, v8.2d
-	FMOVQ 848(R7), F22
+	FMOVQ 864(R7), F22
 	WORD $0x4e61cf16 // fmla v22.2d, v24.2d, v1.2d
-	FMOVQ 848(R7), F24
+	FMOVQ 864(R7), F24
 	WORD $0x4e68cf78 // fmla v24.2d, v27.2d, v8.2d
-	FMOVQ 864(R7), F27
+	FMOVQ 880(R7), F27
 	WORD $0x4e61cffb // fmla v27.2d, v31.2d, v1.2d
-	FMOVQ 864(R7), F31
+	FMOVQ 880(R7), F31
 	WORD $0x4e68cebf // fmla v31.2d, v21.2d, v8.2d
 	WORD $0x4e70cedb // fmla v27.2d, v22.2d, v16.2d
 	WORD $0x4e60cf1f // fmla v31.2d, v24.2d, v0.2d
-	FMOVQ 880(R7), F21
+	FMOVQ 896(R7), F21
 	WORD $0x4e75cc69 // fmla v9.2d, v3.2d, v21.2d
 	WORD $0x4e75cccf // fmla v15.2d, v6.2d, v21.2d
 	WORD $0x4e70d536 // fadd v22.2d, v9.2d, v16.2d
@@ -2887,7 +2939,7 @@ loop2:
 	WORD $0x4ef8d5ef // fsub v15.2d, v15.2d, v24.2d
 	WORD $0x4e70d529 // fadd v9.2d, v9.2d, v16.2d
 	WORD $0x4e60d5ef // fadd v15.2d, v15.2d, v0.2d
-	FMOVQ 896(R7), F10
+	FMOVQ 912(R7), F10
 	WORD $0x6e6ade0b // fmul v11.2d, v16.2d, v10.2d
 	WORD $0x6e6adc0a // fmul v10.2d, v0.2d, v10.2d
 	VMOV V22.B16, V13.B16
@@ -2944,17 +2996,17 @@ loop2:
 	FMOVQ 224(R6), F6
 	WORD $0x6ee6e50b // fcmgt v11.2d, v8.2d, v6.2d
 	WORD $0x6e681ccb // bsl v11.16b, v6.16b, v8.16b
-	FMOVQ 928(R7), F8
+	FMOVQ 944(R7), F8
 	WORD $0x6e68de31 // fmul v17.2d, v17.2d, v8.2d
 	WORD $0x6e68de52 // fmul v18.2d, v18.2d, v8.2d
-	FMOVQ 944(R7), F12
+	FMOVQ 960(R7), F12
 	WORD $0x6e6cdc6f // fmul v15.2d, v3.2d, v12.2d
 	WORD $0x6e6cdcf0 // fmul v16.2d, v7.2d, v12.2d
 	WORD $0x6ef1e5f3 // fcmgt v19.2d, v15.2d, v17.2d
 	WORD $0x6e711df3 // bsl v19.16b, v15.16b, v17.16b
 	WORD $0x6ef2e60f // fcmgt v15.2d, v16.2d, v18.2d
 	WORD $0x6e721e0f // bsl v15.16b, v16.16b, v18.16b
-	FMOVQ 960(R7), F16
+	FMOVQ 976(R7), F16
 	WORD $0x6e70dd31 // fmul v17.2d, v9.2d, v16.2d
 	WORD $0x6e70dcd2 // fmul v18.2d, v6.2d, v16.2d
 	WORD $0x6ef3e634 // fcmgt v20.2d, v17.2d, v19.2d
@@ -3044,11 +3096,11 @@ skip1:
 	CMP $1, R5
 	BLT skip12
 	FMOVQ 48(R7), F0
-	FMOVQ 704(R7), F1
-	FMOVQ 688(R7), F2
-	FMOVQ 720(R7), F3
-	FMOVQ 736(R7), F4
-	FMOVQ 752(R7), F5
+	FMOVQ 720(R7), F1
+	FMOVQ 704(R7), F2
+	FMOVQ 736(R7), F3
+	FMOVQ 752(R7), F4
+	FMOVQ 768(R7), F5
 
 loop13:
 	MOVD 624(R6), R0
@@ -3167,31 +3219,31 @@ loaded3:
 	FMOVQ 64(R7), F24
 	WORD $0x4e76cdb8 // fmla v24.2d, v13.2d, v22.2d
 	WORD $0x6e78df0d // fmul v13.2d, v24.2d, v24.2d
-	FMOVQ 768(R7), F22
-	FMOVQ 784(R7), F25
+	FMOVQ 784(R7), F22
+	FMOVQ 800(R7), F25
 	WORD $0x4e6dced9 // fmla v25.2d, v22.2d, v13.2d
-	FMOVQ 800(R7), F26
-	FMOVQ 816(R7), F27
+	FMOVQ 816(R7), F26
+	FMOVQ 832(R7), F27
 	WORD $0x4e6dcf5b // fmla v27.2d, v26.2d, v13.2d
-	FMOVQ 832(R7), F28
+	FMOVQ 848(R7), F28
 	WORD $0x4e6dcf3c // fmla v28.2d, v25.2d, v13.2d
-	FMOVQ 848(R7), F25
+	FMOVQ 864(R7), F25
 	WORD $0x4e6dcf79 // fmla v25.2d, v27.2d, v13.2d
-	FMOVQ 864(R7), F27
+	FMOVQ 880(R7), F27
 	WORD $0x4e6dcf9b // fmla v27.2d, v28.2d, v13.2d
 	WORD $0x4e78cf3b // fmla v27.2d, v25.2d, v24.2d
-	FMOVQ 880(R7), F25
+	FMOVQ 896(R7), F25
 	WORD $0x4e79ceb7 // fmla v23.2d, v21.2d, v25.2d
 	WORD $0x4e78d6fc // fadd v28.2d, v23.2d, v24.2d
 	WORD $0x4efcd6f7 // fsub v23.2d, v23.2d, v28.2d
 	WORD $0x4e78d6f7 // fadd v23.2d, v23.2d, v24.2d
-	FMOVQ 896(R7), F29
+	FMOVQ 912(R7), F29
 	WORD $0x6e7ddf1e // fmul v30.2d, v24.2d, v29.2d
 	VMOV V28.B16, V31.B16
 	WORD $0x4e78cfdf // fmla v31.2d, v30.2d, v24.2d
 	WORD $0x4effd79c // fsub v28.2d, v28.2d, v31.2d
 	WORD $0x4e78cfdc // fmla v28.2d, v30.2d, v24.2d
-	FMOVQ 912(R7), F30
+	FMOVQ 928(R7), F30
 	WORD $0x4e7eceb3 // fmla v19.2d, v21.2d, v30.2d
 	WORD $0x4e77d673 // fadd v19.2d, v19.2d, v23.2d
 	WORD $0x4e7cd673 // fadd v19.2d, v19.2d, v28.2d
@@ -3224,15 +3276,15 @@ loaded3:
 	FMOVQ 64(R7), F24
 	WORD $0x4e75cdb8 // fmla v24.2d, v13.2d, v21.2d
 	WORD $0x6e78df0d // fmul v13.2d, v24.2d, v24.2d
-	FMOVQ 784(R7), F21
+	FMOVQ 800(R7), F21
 	WORD $0x4e6dced5 // fmla v21.2d, v22.2d, v13.2d
-	FMOVQ 816(R7), F27
+	FMOVQ 832(R7), F27
 	WORD $0x4e6dcf5b // fmla v27.2d, v26.2d, v13.2d
-	FMOVQ 832(R7), F28
+	FMOVQ 848(R7), F28
 	WORD $0x4e6dcebc // fmla v28.2d, v21.2d, v13.2d
-	FMOVQ 848(R7), F21
+	FMOVQ 864(R7), F21
 	WORD $0x4e6dcf75 // fmla v21.2d, v27.2d, v13.2d
-	FMOVQ 864(R7), F27
+	FMOVQ 880(R7), F27
 	WORD $0x4e6dcf9b // fmla v27.2d, v28.2d, v13.2d
 	WORD $0x4e78cebb // fmla v27.2d, v21.2d, v24.2d
 	WORD $0x4e79ce17 // fmla v23.2d, v16.2d, v25.2d
@@ -3265,13 +3317,13 @@ loaded3:
 	WORD $0x6e6e1d0f // bsl v15.16b, v8.16b, v14.16b
 	WORD $0x6eece5f0 // fcmgt v16.2d, v15.2d, v12.2d
 	WORD $0x6e6f1d90 // bsl v16.16b, v12.16b, v15.16b
-	FMOVQ 928(R7), F15
+	FMOVQ 944(R7), F15
 	WORD $0x6e6fddce // fmul v14.2d, v14.2d, v15.2d
-	FMOVQ 944(R7), F17
+	FMOVQ 960(R7), F17
 	WORD $0x6e71dd15 // fmul v21.2d, v8.2d, v17.2d
 	WORD $0x6eeee6b7 // fcmgt v23.2d, v21.2d, v14.2d
 	WORD $0x6e6e1eb7 // bsl v23.16b, v21.16b, v14.16b
-	FMOVQ 960(R7), F14
+	FMOVQ 976(R7), F14
 	WORD $0x6e6edd95 // fmul v21.2d, v12.2d, v14.2d
 	WORD $0x6ef7e6b8 // fcmgt v24.2d, v21.2d, v23.2d
 	WORD $0x6e771eb8 // bsl v24.16b, v21.16b, v23.16b
@@ -3379,7 +3431,7 @@ stored8:
 	VST1 V19.D[1], (R0)
 
 stored9:
-	FMOVQ 704(R7), F1
+	FMOVQ 720(R7), F1
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -3391,20 +3443,20 @@ skip12:
 branch6:
 	WORD $0x4ee0fa5d // fabs v29.2d, v18.2d
 	WORD $0x4ee0fa60 // fabs v0.2d, v19.2d
-	FMOVQ 480(R7), F4
+	FMOVQ 496(R7), F4
 	WORD $0x6efde49d // fcmgt v29.2d, v4.2d, v29.2d
 	WORD $0x6ee0e480 // fcmgt v0.2d, v4.2d, v0.2d
 	WORD $0x4e3d1c7d // and v29.16b, v3.16b, v29.16b
 	WORD $0x4e201d60 // and v0.16b, v11.16b, v0.16b
 	WORD $0x4ef2f490 // fmin v16.2d, v4.2d, v18.2d
 	WORD $0x4ef3f484 // fmin v4.2d, v4.2d, v19.2d
-	FMOVQ 496(R7), F24
+	FMOVQ 512(R7), F24
 	WORD $0x4e70f710 // fmax v16.2d, v24.2d, v16.2d
 	WORD $0x4e64f704 // fmax v4.2d, v24.2d, v4.2d
-	FMOVQ 1056(R7), F24
-	FMOVQ 1072(R7), F20
+	FMOVQ 1072(R7), F24
+	FMOVQ 1088(R7), F20
 	WORD $0x4e78ce14 // fmla v20.2d, v16.2d, v24.2d
-	FMOVQ 1072(R7), F17
+	FMOVQ 1088(R7), F17
 	WORD $0x4e78cc91 // fmla v17.2d, v4.2d, v24.2d
 	WORD $0x4e251e98 // and v24.16b, v20.16b, v5.16b
 	WORD $0x4e251e2f // and v15.16b, v17.16b, v5.16b
@@ -3414,13 +3466,13 @@ branch6:
 	WORD $0x6ea56def // umin v15.4s, v15.4s, v5.4s
 	VSHL $4, V15.D2, V15.D2
 	FMOVQ F15, 208(R6)
-	FMOVQ 1072(R7), F15
+	FMOVQ 1088(R7), F15
 	WORD $0x4eefd698 // fsub v24.2d, v20.2d, v15.2d
 	WORD $0x4eefd62f // fsub v15.2d, v17.2d, v15.2d
-	FMOVQ 1088(R7), F10
+	FMOVQ 1104(R7), F10
 	WORD $0x4eeacf10 // fmls v16.2d, v24.2d, v10.2d
 	WORD $0x4eeacde4 // fmls v4.2d, v15.2d, v10.2d
-	FMOVQ 1104(R7), F10
+	FMOVQ 1120(R7), F10
 	WORD $0x4eeacf1d // fmls v29.2d, v24.2d, v10.2d
 	WORD $0x4eeacde0 // fmls v0.2d, v15.2d, v10.2d
 	MOVD $·expTable(SB), R4
@@ -3456,18 +3508,18 @@ branch6:
 	WORD $0x4efbd400 // fsub v0.2d, v0.2d, v27.2d
 	WORD $0x4e7dd610 // fadd v16.2d, v16.2d, v29.2d
 	WORD $0x4e60d484 // fadd v4.2d, v4.2d, v0.2d
-	FMOVQ 1120(R7), F0
-	FMOVQ 1136(R7), F6
-	WORD $0x4e68cc06 // fmla v6.2d, v0.2d, v8.2d
-	FMOVQ 1136(R7), F9
-	WORD $0x4e76cc09 // fmla v9.2d, v0.2d, v22.2d
-	FMOVQ 1152(R7), F12
-	WORD $0x4e68cccc // fmla v12.2d, v6.2d, v8.2d
+	FMOVQ 1136(R7), F0
 	FMOVQ 1152(R7), F6
-	WORD $0x4e76cd26 // fmla v6.2d, v9.2d, v22.2d
-	FMOVQ 1168(R7), F9
-	WORD $0x4e68cd89 // fmla v9.2d, v12.2d, v8.2d
+	WORD $0x4e68cc06 // fmla v6.2d, v0.2d, v8.2d
+	FMOVQ 1152(R7), F9
+	WORD $0x4e76cc09 // fmla v9.2d, v0.2d, v22.2d
 	FMOVQ 1168(R7), F12
+	WORD $0x4e68cccc // fmla v12.2d, v6.2d, v8.2d
+	FMOVQ 1168(R7), F6
+	WORD $0x4e76cd26 // fmla v6.2d, v9.2d, v22.2d
+	FMOVQ 1184(R7), F9
+	WORD $0x4e68cd89 // fmla v9.2d, v12.2d, v8.2d
+	FMOVQ 1184(R7), F12
 	WORD $0x4e76cccc // fmla v12.2d, v6.2d, v22.2d
 	FMOVQ 0(R7), F6
 	WORD $0x4e68cd26 // fmla v6.2d, v9.2d, v8.2d
@@ -3519,7 +3571,7 @@ branch6:
 	WORD $0x6e6e1d22 // bsl v2.16b, v9.16b, v14.16b
 	FMOVQ 240(R6), F0
 	FMOVQ 224(R6), F4
-	FMOVQ 912(R7), F6
+	FMOVQ 928(R7), F6
 	FMOVQ 0(R6), F8
 	FMOVQ 208(R6), F9
 	FMOVQ 16(R6), F10
@@ -3527,13 +3579,13 @@ branch6:
 	VMOV V1.B16, V13.B16
 	VMOV V2.B16, V14.B16
 	FMOVQ 32(R6), F15
-	FMOVQ 368(R7), F16
+	FMOVQ 384(R7), F16
 	FMOVQ 80(R6), F17
-	FMOVQ 1024(R7), F20
+	FMOVQ 1040(R7), F20
 	FMOVQ 464(R6), F22
 	FMOVQ 448(R6), F23
-	FMOVQ 1040(R7), F24
-	FMOVQ 768(R7), F27
+	FMOVQ 1056(R7), F24
+	FMOVQ 784(R7), F27
 	B resume7
 
 branch8:
@@ -3543,14 +3595,14 @@ branch8:
 	WORD $0x6ee0f9cf // fneg v15.2d, v14.2d
 	FMOVQ 176(R6), F25
 	WORD $0x6ee0fb3a // fneg v26.2d, v25.2d
-	FMOVQ 848(R7), F27
-	FMOVQ 864(R7), F28
+	FMOVQ 864(R7), F27
+	FMOVQ 880(R7), F28
 	WORD $0x4e6acf7c // fmla v28.2d, v27.2d, v10.2d
-	FMOVQ 864(R7), F29
+	FMOVQ 880(R7), F29
 	WORD $0x4e6dcf7d // fmla v29.2d, v27.2d, v13.2d
-	FMOVQ 896(R7), F30
+	FMOVQ 912(R7), F30
 	WORD $0x4e6acf9e // fmla v30.2d, v28.2d, v10.2d
-	FMOVQ 896(R7), F28
+	FMOVQ 912(R7), F28
 	WORD $0x4e6dcfbc // fmla v28.2d, v29.2d, v13.2d
 	WORD $0x6e6add5d // fmul v29.2d, v10.2d, v10.2d
 	WORD $0x6e6dddbf // fmul v31.2d, v13.2d, v13.2d
@@ -3635,22 +3687,22 @@ branch10:
 	FMOVQ 464(R6), F22
 	FMOVQ 448(R6), F23
 	VMOV V15.B16, V26.B16
-	FMOVQ 1024(R7), F27
-	FMOVQ 1040(R7), F28
+	FMOVQ 1040(R7), F27
+	FMOVQ 1056(R7), F28
 	B resume11
 
 branch4:
-	FMOVQ 976(R7), F14
+	FMOVQ 992(R7), F14
 	WORD $0x6eefe5d0 // fcmgt v16.2d, v14.2d, v15.2d
 	WORD $0x6ef3e5db // fcmgt v27.2d, v14.2d, v19.2d
-	FMOVQ 992(R7), F24
+	FMOVQ 1008(R7), F24
 	FMOVQ 48(R7), F7
 	WORD $0x6eb01f07 // bit v7.16b, v24.16b, v16.16b
 	FMOVQ 48(R7), F3
 	WORD $0x6ebb1f03 // bit v3.16b, v24.16b, v27.16b
 	WORD $0x6e67ddef // fmul v15.2d, v15.2d, v7.2d
 	WORD $0x6e63de73 // fmul v19.2d, v19.2d, v3.2d
-	FMOVQ 1008(R7), F3
+	FMOVQ 1024(R7), F3
 	WORD $0x4e301c70 // and v16.16b, v3.16b, v16.16b
 	WORD $0x4e3b1c7b // and v27.16b, v3.16b, v27.16b
 	WORD $0x4efc85e7 // add v7.2d, v15.2d, v28.2d
@@ -3661,7 +3713,7 @@ branch4:
 	FMOVQ F4, 112(R6)
 	VUSHR $45, V29.D2, V4.D2
 	FMOVQ F5, 128(R6)
-	FMOVQ 704(R7), F5
+	FMOVQ 720(R7), F5
 	WORD $0x4e251fde // and v30.16b, v30.16b, v5.16b
 	WORD $0x4e251c84 // and v4.16b, v4.16b, v5.16b
 	WORD $0x6ea56fde // umin v30.4s, v30.4s, v5.4s
@@ -3673,7 +3725,7 @@ branch4:
 	VUSHR $52, V7.D2, V4.D2
 	VUSHR $52, V29.D2, V30.D2
 	FMOVQ F21, 288(R6)
-	FMOVQ 720(R7), F21
+	FMOVQ 736(R7), F21
 	VORR V21.B16, V4.B16, V4.B16
 	VORR V21.B16, V30.B16, V30.B16
 	WORD $0x4efad484 // fsub v4.2d, v4.2d, v26.2d
@@ -3720,35 +3772,35 @@ branch4:
 	WORD $0x4e61ce6f // fmla v15.2d, v19.2d, v1.2d
 	WORD $0x6e6cdd81 // fmul v1.2d, v12.2d, v12.2d
 	WORD $0x6e6fddf3 // fmul v19.2d, v15.2d, v15.2d
-	FMOVQ 768(R7), F27
+	FMOVQ 784(R7), F27
 	FMOVQ F9, 336(R6)
-	FMOVQ 784(R7), F9
+	FMOVQ 800(R7), F9
 	WORD $0x4e61cf69 // fmla v9.2d, v27.2d, v1.2d
 	FMOVQ F22, 352(R6)
-	FMOVQ 784(R7), F22
+	FMOVQ 800(R7), F22
 	WORD $0x4e73cf76 // fmla v22.2d, v27.2d, v19.2d
 	FMOVQ F18, 368(R6)
-	FMOVQ 816(R7), F18
+	FMOVQ 832(R7), F18
 	WORD $0x4e61cef2 // fmla v18.2d, v23.2d, v1.2d
 	FMOVQ F2, 384(R6)
-	FMOVQ 816(R7), F2
+	FMOVQ 832(R7), F2
 	WORD $0x4e73cee2 // fmla v2.2d, v23.2d, v19.2d
 	FMOVQ F31, 400(R6)
-	FMOVQ 832(R7), F31
+	FMOVQ 848(R7), F31
 	WORD $0x4e61cd3f // fmla v31.2d, v9.2d, v1.2d
-	FMOVQ 832(R7), F9
+	FMOVQ 848(R7), F9
 	WORD $0x4e73cec9 // fmla v9.2d, v22.2d, v19.2d
-	FMOVQ 848(R7), F22
+	FMOVQ 864(R7), F22
 	WORD $0x4e61ce56 // fmla v22.2d, v18.2d, v1.2d
-	FMOVQ 848(R7), F18
+	FMOVQ 864(R7), F18
 	WORD $0x4e73cc52 // fmla v18.2d, v2.2d, v19.2d
-	FMOVQ 864(R7), F2
+	FMOVQ 880(R7), F2
 	WORD $0x4e61cfe2 // fmla v2.2d, v31.2d, v1.2d
-	FMOVQ 864(R7), F31
+	FMOVQ 880(R7), F31
 	WORD $0x4e73cd3f // fmla v31.2d, v9.2d, v19.2d
 	WORD $0x4e6ccec2 // fmla v2.2d, v22.2d, v12.2d
 	WORD $0x4e6fce5f // fmla v31.2d, v18.2d, v15.2d
-	FMOVQ 880(R7), F9
+	FMOVQ 896(R7), F9
 	WORD $0x4e69cc9d // fmla v29.2d, v4.2d, v9.2d
 	WORD $0x4e69cfc0 // fmla v0.2d, v30.2d, v9.2d
 	WORD $0x4e6cd7b2 // fadd v18.2d, v29.2d, v12.2d
@@ -3758,7 +3810,7 @@ branch4:
 	WORD $0x4e6cd7bd // fadd v29.2d, v29.2d, v12.2d
 	WORD $0x4e6fd400 // fadd v0.2d, v0.2d, v15.2d
 	FMOVQ F8, 416(R6)
-	FMOVQ 896(R7), F8
+	FMOVQ 912(R7), F8
 	FMOVQ F6, 432(R6)
 	WORD $0x6e68dd86 // fmul v6.2d, v12.2d, v8.2d
 	FMOVQ F11, 448(R6)
@@ -3772,7 +3824,7 @@ branch4:
 	WORD $0x4ee8d6d6 // fsub v22.2d, v22.2d, v8.2d
 	WORD $0x4e6cccd2 // fmla v18.2d, v6.2d, v12.2d
 	WORD $0x4e6fcd76 // fmla v22.2d, v11.2d, v15.2d
-	FMOVQ 912(R7), F6
+	FMOVQ 928(R7), F6
 	WORD $0x4e66cc90 // fmla v16.2d, v4.2d, v6.2d
 	WORD $0x4e66cfcd // fmla v13.2d, v30.2d, v6.2d
 	WORD $0x4e7dd610 // fadd v16.2d, v16.2d, v29.2d
@@ -3847,25 +3899,25 @@ branch4:
 	WORD $0x4e6fce81 // fmla v1.2d, v20.2d, v15.2d
 	WORD $0x6e73de6f // fmul v15.2d, v19.2d, v19.2d
 	WORD $0x6e61dc31 // fmul v17.2d, v1.2d, v1.2d
-	FMOVQ 784(R7), F20
+	FMOVQ 800(R7), F20
 	WORD $0x4e6fcf74 // fmla v20.2d, v27.2d, v15.2d
-	FMOVQ 784(R7), F22
+	FMOVQ 800(R7), F22
 	WORD $0x4e71cf76 // fmla v22.2d, v27.2d, v17.2d
-	FMOVQ 816(R7), F29
+	FMOVQ 832(R7), F29
 	WORD $0x4e6fcefd // fmla v29.2d, v23.2d, v15.2d
-	FMOVQ 816(R7), F30
+	FMOVQ 832(R7), F30
 	WORD $0x4e71cefe // fmla v30.2d, v23.2d, v17.2d
-	FMOVQ 832(R7), F31
+	FMOVQ 848(R7), F31
 	WORD $0x4e6fce9f // fmla v31.2d, v20.2d, v15.2d
-	FMOVQ 832(R7), F20
+	FMOVQ 848(R7), F20
 	WORD $0x4e71ced4 // fmla v20.2d, v22.2d, v17.2d
-	FMOVQ 848(R7), F22
+	FMOVQ 864(R7), F22
 	WORD $0x4e6fcfb6 // fmla v22.2d, v29.2d, v15.2d
-	FMOVQ 848(R7), F29
+	FMOVQ 864(R7), F29
 	WORD $0x4e71cfdd // fmla v29.2d, v30.2d, v17.2d
-	FMOVQ 864(R7), F30
+	FMOVQ 880(R7), F30
 	WORD $0x4e6fcffe // fmla v30.2d, v31.2d, v15.2d
-	FMOVQ 864(R7), F31
+	FMOVQ 880(R7), F31
 	WORD $0x4e71ce9f // fmla v31.2d, v20.2d, v17.2d
 	WORD $0x4e73cede // fmla v30.2d, v22.2d, v19.2d
 	WORD $0x4e61cfbf // fmla v31.2d, v29.2d, v1.2d
@@ -3877,7 +3929,7 @@ branch4:
 	WORD $0x4ef6d652 // fsub v18.2d, v18.2d, v22.2d
 	WORD $0x4e73d442 // fadd v2.2d, v2.2d, v19.2d
 	WORD $0x4e61d652 // fadd v18.2d, v18.2d, v1.2d
-	FMOVQ 896(R7), F29
+	FMOVQ 912(R7), F29
 	WORD $0x6e7dde63 // fmul v3.2d, v19.2d, v29.2d
 	WORD $0x6e7ddc2e // fmul v14.2d, v1.2d, v29.2d
 	VMOV V20.B16, V24.B16
@@ -3968,25 +4020,25 @@ branch4:
 	WORD $0x4e72cd63 // fmla v3.2d, v11.2d, v18.2d
 	WORD $0x6e74de8b // fmul v11.2d, v20.2d, v20.2d
 	WORD $0x6e63dc6f // fmul v15.2d, v3.2d, v3.2d
-	FMOVQ 784(R7), F18
+	FMOVQ 800(R7), F18
 	WORD $0x4e6bcf72 // fmla v18.2d, v27.2d, v11.2d
-	FMOVQ 784(R7), F22
+	FMOVQ 800(R7), F22
 	WORD $0x4e6fcf76 // fmla v22.2d, v27.2d, v15.2d
-	FMOVQ 816(R7), F24
+	FMOVQ 832(R7), F24
 	WORD $0x4e6bcef8 // fmla v24.2d, v23.2d, v11.2d
-	FMOVQ 816(R7), F29
+	FMOVQ 832(R7), F29
 	WORD $0x4e6fcefd // fmla v29.2d, v23.2d, v15.2d
-	FMOVQ 832(R7), F30
+	FMOVQ 848(R7), F30
 	WORD $0x4e6bce5e // fmla v30.2d, v18.2d, v11.2d
-	FMOVQ 832(R7), F18
+	FMOVQ 848(R7), F18
 	WORD $0x4e6fced2 // fmla v18.2d, v22.2d, v15.2d
-	FMOVQ 848(R7), F22
+	FMOVQ 864(R7), F22
 	WORD $0x4e6bcf16 // fmla v22.2d, v24.2d, v11.2d
-	FMOVQ 848(R7), F24
+	FMOVQ 864(R7), F24
 	WORD $0x4e6fcfb8 // fmla v24.2d, v29.2d, v15.2d
-	FMOVQ 864(R7), F29
+	FMOVQ 880(R7), F29
 	WORD $0x4e6bcfdd // fmla v29.2d, v30.2d, v11.2d
-	FMOVQ 864(R7), F30
+	FMOVQ 880(R7), F30
 	WORD $0x4e6fce5e // fmla v30.2d, v18.2d, v15.2d
 	WORD $0x4e74cedd // fmla v29.2d, v22.2d, v20.2d
 	WORD $0x4e63cf1e // fmla v30.2d, v24.2d, v3.2d
@@ -3998,7 +4050,7 @@ branch4:
 	WORD $0x4ef6d673 // fsub v19.2d, v19.2d, v22.2d
 	WORD $0x4e74d610 // fadd v16.2d, v16.2d, v20.2d
 	WORD $0x4e63d673 // fadd v19.2d, v19.2d, v3.2d
-	FMOVQ 896(R7), F24
+	FMOVQ 912(R7), F24
 	WORD $0x6e78de9f // fmul v31.2d, v20.2d, v24.2d
 	WORD $0x6e78dc78 // fmul v24.2d, v3.2d, v24.2d
 	VMOV V18.B16, V9.B16
@@ -4065,7 +4117,7 @@ branch4:
 	WORD $0x4ef7cfee // fmls v14.2d, v31.2d, v23.2d
 	WORD $0x6e78ddad // fmul v13.2d, v13.2d, v24.2d
 	WORD $0x6e7dddce // fmul v14.2d, v14.2d, v29.2d
-	FMOVQ 368(R7), F16
+	FMOVQ 384(R7), F16
 	WORD $0x4e691e12 // bic v18.16b, v16.16b, v9.16b
 	WORD $0x4e6c1e13 // bic v19.16b, v16.16b, v12.16b
 	WORD $0x6e321c63 // eor v3.16b, v3.16b, v18.16b
@@ -4088,14 +4140,14 @@ branch4:
 	WORD $0x6e681c01 // bsl v1.16b, v0.16b, v8.16b
 	WORD $0x6ee4e542 // fcmgt v2.2d, v10.2d, v4.2d
 	WORD $0x6e6a1c82 // bsl v2.16b, v4.16b, v10.16b
-	FMOVQ 1024(R7), F20
+	FMOVQ 1040(R7), F20
 	WORD $0x6ef4e421 // fcmgt v1.2d, v1.2d, v20.2d
 	WORD $0x6ef4e442 // fcmgt v2.2d, v2.2d, v20.2d
 	WORD $0x6ee8e416 // fcmgt v22.2d, v0.2d, v8.2d
 	WORD $0x6e681c16 // bsl v22.16b, v0.16b, v8.16b
 	WORD $0x6eeae497 // fcmgt v23.2d, v4.2d, v10.2d
 	WORD $0x6e6a1c97 // bsl v23.16b, v4.16b, v10.16b
-	FMOVQ 1040(R7), F24
+	FMOVQ 1056(R7), F24
 	WORD $0x6ef6e716 // fcmgt v22.2d, v24.2d, v22.2d
 	WORD $0x6ef7e717 // fcmgt v23.2d, v24.2d, v23.2d
 	WORD $0x4e361c21 // and v1.16b, v1.16b, v22.16b
@@ -4198,30 +4250,30 @@ resume7:
 	WORD $0x4e79cdc5 // fmla v5.2d, v14.2d, v25.2d
 	WORD $0x6e7cdf8d // fmul v13.2d, v28.2d, v28.2d
 	WORD $0x6e65dcae // fmul v14.2d, v5.2d, v5.2d
-	FMOVQ 784(R7), F25
+	FMOVQ 800(R7), F25
 	WORD $0x4e6dcf79 // fmla v25.2d, v27.2d, v13.2d
-	FMOVQ 784(R7), F15
+	FMOVQ 800(R7), F15
 	WORD $0x4e6ecf6f // fmla v15.2d, v27.2d, v14.2d
-	FMOVQ 800(R7), F27
-	FMOVQ 816(R7), F10
+	FMOVQ 816(R7), F27
+	FMOVQ 832(R7), F10
 	WORD $0x4e6dcf6a // fmla v10.2d, v27.2d, v13.2d
-	FMOVQ 816(R7), F8
+	FMOVQ 832(R7), F8
 	WORD $0x4e6ecf68 // fmla v8.2d, v27.2d, v14.2d
-	FMOVQ 832(R7), F27
+	FMOVQ 848(R7), F27
 	WORD $0x4e6dcf3b // fmla v27.2d, v25.2d, v13.2d
-	FMOVQ 832(R7), F25
+	FMOVQ 848(R7), F25
 	WORD $0x4e6ecdf9 // fmla v25.2d, v15.2d, v14.2d
-	FMOVQ 848(R7), F15
+	FMOVQ 864(R7), F15
 	WORD $0x4e6dcd4f // fmla v15.2d, v10.2d, v13.2d
-	FMOVQ 848(R7), F10
+	FMOVQ 864(R7), F10
 	WORD $0x4e6ecd0a // fmla v10.2d, v8.2d, v14.2d
-	FMOVQ 864(R7), F8
+	FMOVQ 880(R7), F8
 	WORD $0x4e6dcf68 // fmla v8.2d, v27.2d, v13.2d
-	FMOVQ 864(R7), F27
+	FMOVQ 880(R7), F27
 	WORD $0x4e6ecf3b // fmla v27.2d, v25.2d, v14.2d
 	WORD $0x4e7ccde8 // fmla v8.2d, v15.2d, v28.2d
 	WORD $0x4e65cd5b // fmla v27.2d, v10.2d, v5.2d
-	FMOVQ 880(R7), F10
+	FMOVQ 896(R7), F10
 	WORD $0x4e6acfc7 // fmla v7.2d, v30.2d, v10.2d
 	WORD $0x4e6acffa // fmla v26.2d, v31.2d, v10.2d
 	WORD $0x4e7cd4ef // fadd v15.2d, v7.2d, v28.2d
@@ -4230,7 +4282,7 @@ resume7:
 	WORD $0x4ef9d75a // fsub v26.2d, v26.2d, v25.2d
 	WORD $0x4e7cd4e7 // fadd v7.2d, v7.2d, v28.2d
 	WORD $0x4e65d75a // fadd v26.2d, v26.2d, v5.2d
-	FMOVQ 896(R7), F10
+	FMOVQ 912(R7), F10
 	FMOVQ F29, 176(R6)
 	WORD $0x6e6adf9d // fmul v29.2d, v28.2d, v10.2d
 	WORD $0x6e6adcaa // fmul v10.2d, v5.2d, v10.2d
@@ -4258,7 +4310,7 @@ resume7:
 	WORD $0x6e74fc27 // fdiv v7.2d, v1.2d, v20.2d
 	WORD $0x4e65d442 // fadd v2.2d, v2.2d, v5.2d
 	WORD $0x4e67d6b5 // fadd v21.2d, v21.2d, v7.2d
-	FMOVQ 1184(R7), F5
+	FMOVQ 1200(R7), F5
 	WORD $0x6ee0e4a7 // fcmgt v7.2d, v5.2d, v0.2d
 	WORD $0x6ee4e4a8 // fcmgt v8.2d, v5.2d, v4.2d
 	WORD $0x4e361ce7 // and v7.16b, v7.16b, v22.16b
@@ -4371,10 +4423,10 @@ resume9:
 	WORD $0x4ef1d75a // fsub v26.2d, v26.2d, v17.2d
 	WORD $0x4e7bd4c6 // fadd v6.2d, v6.2d, v27.2d
 	WORD $0x4e7cd75a // fadd v26.2d, v26.2d, v28.2d
-	FMOVQ 1024(R7), F27
+	FMOVQ 1040(R7), F27
 	WORD $0x6ee0e760 // fcmgt v0.2d, v27.2d, v0.2d
 	WORD $0x6eefe76f // fcmgt v15.2d, v27.2d, v15.2d
-	FMOVQ 1040(R7), F28
+	FMOVQ 1056(R7), F28
 	WORD $0x6efce59d // fcmgt v29.2d, v12.2d, v28.2d
 	WORD $0x6efce6bf // fcmgt v31.2d, v21.2d, v28.2d
 	VORR V29.B16, V0.B16, V0.B16
@@ -4421,14 +4473,14 @@ resume11:
 	WORD $0x6e691c57 // bsl v23.16b, v2.16b, v9.16b
 	VMOV V1.B16, V2.B16
 	VMOV V11.B16, V9.B16
-	FMOVQ 960(R7), F16
+	FMOVQ 976(R7), F16
 	VMOV V10.B16, V18.B16
 	VMOV V15.B16, V21.B16
 	FMOVQ 144(R6), F24
-	FMOVQ 752(R7), F25
-	FMOVQ 736(R7), F26
+	FMOVQ 768(R7), F25
+	FMOVQ 752(R7), F26
 	FMOVQ 64(R6), F27
-	FMOVQ 688(R7), F28
+	FMOVQ 704(R7), F28
 	VMOV V23.B16, V29.B16
 	VMOV V22.B16, V30.B16
 	VMOV V5.B16, V31.B16
@@ -4436,7 +4488,7 @@ resume11:
 	VMOV V17.B16, V5.B16
 	VMOV V14.B16, V13.B16
 	VMOV V4.B16, V22.B16
-	FMOVQ 800(R7), F23
+	FMOVQ 816(R7), F23
 	VMOV V7.B16, V4.B16
 	VMOV V19.B16, V7.B16
 	FMOVQ F12, 0(R6)
@@ -4449,25 +4501,25 @@ resume11:
 
 branch17:
 	WORD $0x4ee0f9f7 // fabs v23.2d, v15.2d
-	FMOVQ 480(R7), F31
+	FMOVQ 496(R7), F31
 	WORD $0x6ef7e7f7 // fcmgt v23.2d, v31.2d, v23.2d
 	WORD $0x4e371c37 // and v23.16b, v1.16b, v23.16b
 	WORD $0x4eeff7ee // fmin v14.2d, v31.2d, v15.2d
-	FMOVQ 496(R7), F28
+	FMOVQ 512(R7), F28
 	WORD $0x4e6ef78e // fmax v14.2d, v28.2d, v14.2d
-	FMOVQ 1056(R7), F28
-	FMOVQ 1072(R7), F31
+	FMOVQ 1072(R7), F28
+	FMOVQ 1088(R7), F31
 	WORD $0x4e7ccddf // fmla v31.2d, v14.2d, v28.2d
 	WORD $0x4e311ffc // and v28.16b, v31.16b, v17.16b
 	WORD $0x6eb16f9c // umin v28.4s, v28.4s, v17.4s
 	VSHL $4, V28.D2, V28.D2
 	FMOVQ F28, 80(R6)
-	FMOVQ 1072(R7), F28
+	FMOVQ 1088(R7), F28
 	WORD $0x4efcd7fc // fsub v28.2d, v31.2d, v28.2d
 	FMOVQ F12, 96(R6)
-	FMOVQ 1088(R7), F12
-	WORD $0x4eeccf8e // fmls v14.2d, v28.2d, v12.2d
 	FMOVQ 1104(R7), F12
+	WORD $0x4eeccf8e // fmls v14.2d, v28.2d, v12.2d
+	FMOVQ 1120(R7), F12
 	WORD $0x4eeccf97 // fmls v23.2d, v28.2d, v12.2d
 	MOVD $·expTable(SB), R4
 	MOVD 80(R6), R0
@@ -4486,12 +4538,12 @@ branch17:
 	WORD $0x4ef5d5ce // fsub v14.2d, v14.2d, v21.2d
 	WORD $0x4ef3d6f7 // fsub v23.2d, v23.2d, v19.2d
 	WORD $0x4e77d5ce // fadd v14.2d, v14.2d, v23.2d
-	FMOVQ 1120(R7), F19
-	FMOVQ 1136(R7), F21
+	FMOVQ 1136(R7), F19
+	FMOVQ 1152(R7), F21
 	WORD $0x4e6cce75 // fmla v21.2d, v19.2d, v12.2d
-	FMOVQ 1152(R7), F23
+	FMOVQ 1168(R7), F23
 	WORD $0x4e6cceb7 // fmla v23.2d, v21.2d, v12.2d
-	FMOVQ 1168(R7), F21
+	FMOVQ 1184(R7), F21
 	WORD $0x4e6ccef5 // fmla v21.2d, v23.2d, v12.2d
 	FMOVQ 0(R7), F23
 	WORD $0x4e6cceb7 // fmla v23.2d, v21.2d, v12.2d
@@ -4519,18 +4571,18 @@ branch17:
 	WORD $0x6e6d1ea7 // bsl v7.16b, v21.16b, v13.16b
 	FMOVQ 96(R6), F12
 	VMOV V7.B16, V13.B16
-	FMOVQ 368(R7), F14
-	FMOVQ 1024(R7), F19
+	FMOVQ 384(R7), F14
+	FMOVQ 1040(R7), F19
 	FMOVQ 80(R6), F21
-	FMOVQ 1040(R7), F27
-	FMOVQ 1008(R7), F28
+	FMOVQ 1056(R7), F27
+	FMOVQ 1024(R7), F28
 	B resume18
 
 branch19:
 	WORD $0x6ee0fae4 // fneg v4.2d, v23.2d
 	WORD $0x6ee0fbe5 // fneg v5.2d, v31.2d
-	FMOVQ 848(R7), F7
-	FMOVQ 864(R7), F13
+	FMOVQ 864(R7), F7
+	FMOVQ 880(R7), F13
 	WORD $0x4e64cced // fmla v13.2d, v7.2d, v4.2d
 	VMOV V29.B16, V24.B16
 	WORD $0x4e64cdb8 // fmla v24.2d, v13.2d, v4.2d
@@ -4577,16 +4629,16 @@ branch21:
 	B resume22
 
 branch15:
-	FMOVQ 976(R7), F24
+	FMOVQ 992(R7), F24
 	WORD $0x6ee7e71b // fcmgt v27.2d, v24.2d, v7.2d
-	FMOVQ 992(R7), F28
+	FMOVQ 1008(R7), F28
 	WORD $0x6efb1c1c // bif v28.16b, v0.16b, v27.16b
 	WORD $0x6e7cdce7 // fmul v7.2d, v7.2d, v28.2d
-	FMOVQ 1008(R7), F28
+	FMOVQ 1024(R7), F28
 	WORD $0x4e3b1f9b // and v27.16b, v28.16b, v27.16b
 	WORD $0x4ee284ee // add v14.2d, v7.2d, v2.2d
 	VUSHR $45, V14.D2, V15.D2
-	FMOVQ 704(R7), F17
+	FMOVQ 720(R7), F17
 	WORD $0x4e311def // and v15.16b, v15.16b, v17.16b
 	WORD $0x6eb16def // umin v15.4s, v15.4s, v17.4s
 	VSHL $5, V15.D2, V15.D2
@@ -4615,17 +4667,17 @@ branch15:
 	FMOVQ 64(R7), F31
 	WORD $0x4e7bccff // fmla v31.2d, v7.2d, v27.2d
 	WORD $0x6e7fdfe7 // fmul v7.2d, v31.2d, v31.2d
-	FMOVQ 784(R7), F27
+	FMOVQ 800(R7), F27
 	WORD $0x4e67cedb // fmla v27.2d, v22.2d, v7.2d
 	FMOVQ F1, 32(R6)
-	FMOVQ 816(R7), F1
+	FMOVQ 832(R7), F1
 	WORD $0x4e67cf41 // fmla v1.2d, v26.2d, v7.2d
 	FMOVQ F13, 48(R6)
-	FMOVQ 832(R7), F13
+	FMOVQ 848(R7), F13
 	WORD $0x4e67cf6d // fmla v13.2d, v27.2d, v7.2d
-	FMOVQ 848(R7), F27
+	FMOVQ 864(R7), F27
 	WORD $0x4e67cc3b // fmla v27.2d, v1.2d, v7.2d
-	FMOVQ 864(R7), F1
+	FMOVQ 880(R7), F1
 	WORD $0x4e67cda1 // fmla v1.2d, v13.2d, v7.2d
 	WORD $0x4e7fcf61 // fmla v1.2d, v27.2d, v31.2d
 	WORD $0x4e79cdf3 // fmla v19.2d, v15.2d, v25.2d
@@ -4644,7 +4696,7 @@ branch15:
 	WORD $0x6e7fdce7 // fmul v7.2d, v7.2d, v31.2d
 	WORD $0x4e67cc2e // fmla v14.2d, v1.2d, v7.2d
 	WORD $0x6ee9e701 // fcmgt v1.2d, v24.2d, v9.2d
-	FMOVQ 992(R7), F7
+	FMOVQ 1008(R7), F7
 	WORD $0x6ee11c07 // bif v7.16b, v0.16b, v1.16b
 	WORD $0x6e67dd29 // fmul v9.2d, v9.2d, v7.2d
 	WORD $0x4e211f81 // and v1.16b, v28.16b, v1.16b
@@ -4675,15 +4727,15 @@ branch15:
 	FMOVQ 64(R7), F19
 	WORD $0x4e67cd33 // fmla v19.2d, v9.2d, v7.2d
 	WORD $0x6e73de67 // fmul v7.2d, v19.2d, v19.2d
-	FMOVQ 784(R7), F9
+	FMOVQ 800(R7), F9
 	WORD $0x4e67cec9 // fmla v9.2d, v22.2d, v7.2d
-	FMOVQ 816(R7), F27
+	FMOVQ 832(R7), F27
 	WORD $0x4e67cf5b // fmla v27.2d, v26.2d, v7.2d
-	FMOVQ 832(R7), F31
+	FMOVQ 848(R7), F31
 	WORD $0x4e67cd3f // fmla v31.2d, v9.2d, v7.2d
-	FMOVQ 848(R7), F9
+	FMOVQ 864(R7), F9
 	WORD $0x4e67cf69 // fmla v9.2d, v27.2d, v7.2d
-	FMOVQ 864(R7), F27
+	FMOVQ 880(R7), F27
 	WORD $0x4e67cffb // fmla v27.2d, v31.2d, v7.2d
 	WORD $0x4e73cd3b // fmla v27.2d, v9.2d, v19.2d
 	WORD $0x4e79cdaf // fmla v15.2d, v13.2d, v25.2d
@@ -4734,15 +4786,15 @@ branch15:
 	FMOVQ 64(R7), F19
 	WORD $0x4e6ecc33 // fmla v19.2d, v1.2d, v14.2d
 	WORD $0x6e73de61 // fmul v1.2d, v19.2d, v19.2d
-	FMOVQ 784(R7), F14
+	FMOVQ 800(R7), F14
 	WORD $0x4e61cece // fmla v14.2d, v22.2d, v1.2d
-	FMOVQ 816(R7), F24
+	FMOVQ 832(R7), F24
 	WORD $0x4e61cf58 // fmla v24.2d, v26.2d, v1.2d
-	FMOVQ 832(R7), F27
+	FMOVQ 848(R7), F27
 	WORD $0x4e61cddb // fmla v27.2d, v14.2d, v1.2d
-	FMOVQ 848(R7), F14
+	FMOVQ 864(R7), F14
 	WORD $0x4e61cf0e // fmla v14.2d, v24.2d, v1.2d
-	FMOVQ 864(R7), F24
+	FMOVQ 880(R7), F24
 	WORD $0x4e61cf78 // fmla v24.2d, v27.2d, v1.2d
 	WORD $0x4e73cdd8 // fmla v24.2d, v14.2d, v19.2d
 	WORD $0x4e79cd2f // fmla v15.2d, v9.2d, v25.2d
@@ -4780,7 +4832,7 @@ branch15:
 	WORD $0x4e6ed5ad // fadd v13.2d, v13.2d, v14.2d
 	WORD $0x4ef3cf0d // fmls v13.2d, v24.2d, v19.2d
 	WORD $0x6e77ddad // fmul v13.2d, v13.2d, v23.2d
-	FMOVQ 368(R7), F14
+	FMOVQ 384(R7), F14
 	WORD $0x4e691dcf // bic v15.16b, v14.16b, v9.16b
 	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
 	WORD $0x6e2f1ce7 // eor v7.16b, v7.16b, v15.16b
@@ -4792,11 +4844,11 @@ branch15:
 	WORD $0x4e67d421 // fadd v1.2d, v1.2d, v7.2d
 	WORD $0x6eece547 // fcmgt v7.2d, v10.2d, v12.2d
 	WORD $0x6e6a1d87 // bsl v7.16b, v12.16b, v10.16b
-	FMOVQ 1024(R7), F19
+	FMOVQ 1040(R7), F19
 	WORD $0x6ef3e4e7 // fcmgt v7.2d, v7.2d, v19.2d
 	WORD $0x6eeae597 // fcmgt v23.2d, v12.2d, v10.2d
 	WORD $0x6e6a1d97 // bsl v23.16b, v12.16b, v10.16b
-	FMOVQ 1040(R7), F27
+	FMOVQ 1056(R7), F27
 	WORD $0x6ef7e777 // fcmgt v23.2d, v27.2d, v23.2d
 	WORD $0x4e371ce7 // and v7.16b, v7.16b, v23.16b
 	WORD $0x6e2058e7 // mvn v7.16b, v7.16b
@@ -4850,15 +4902,15 @@ resume18:
 	FMOVQ 64(R7), F4
 	WORD $0x4e62cda4 // fmla v4.2d, v13.2d, v2.2d
 	WORD $0x6e64dc82 // fmul v2.2d, v4.2d, v4.2d
-	FMOVQ 784(R7), F13
+	FMOVQ 800(R7), F13
 	WORD $0x4e62cecd // fmla v13.2d, v22.2d, v2.2d
-	FMOVQ 816(R7), F5
+	FMOVQ 832(R7), F5
 	WORD $0x4e62cf45 // fmla v5.2d, v26.2d, v2.2d
-	FMOVQ 832(R7), F7
+	FMOVQ 848(R7), F7
 	WORD $0x4e62cda7 // fmla v7.2d, v13.2d, v2.2d
-	FMOVQ 848(R7), F13
+	FMOVQ 864(R7), F13
 	WORD $0x4e62ccad // fmla v13.2d, v5.2d, v2.2d
-	FMOVQ 864(R7), F5
+	FMOVQ 880(R7), F5
 	WORD $0x4e62cce5 // fmla v5.2d, v7.2d, v2.2d
 	WORD $0x4e64cda5 // fmla v5.2d, v13.2d, v4.2d
 	WORD $0x4e79cf03 // fmla v3.2d, v24.2d, v25.2d
@@ -4877,7 +4929,7 @@ resume18:
 	WORD $0x4e62cca0 // fmla v0.2d, v5.2d, v2.2d
 	WORD $0x6e6eff82 // fdiv v2.2d, v28.2d, v14.2d
 	WORD $0x4e62d400 // fadd v0.2d, v0.2d, v2.2d
-	FMOVQ 1184(R7), F2
+	FMOVQ 1200(R7), F2
 	WORD $0x6ef7e443 // fcmgt v3.2d, v2.2d, v23.2d
 	WORD $0x4e301c63 // and v3.16b, v3.16b, v16.16b
 	WORD $0x6ea3a464 // umaxp v4.4s, v3.4s, v3.4s
@@ -4951,19 +5003,19 @@ resume22:
 	WORD $0x6eb01c65 // bit v5.16b, v3.16b, v16.16b
 	FMOVQ 0(R6), F3
 	WORD $0x6e631d30 // bsl v16.16b, v9.16b, v3.16b
-	FMOVQ 688(R7), F2
-	FMOVQ 720(R7), F3
+	FMOVQ 704(R7), F2
+	FMOVQ 736(R7), F3
 	VMOV V1.B16, V13.B16
-	FMOVQ 960(R7), F14
-	FMOVQ 928(R7), F15
-	FMOVQ 944(R7), F17
+	FMOVQ 976(R7), F14
+	FMOVQ 944(R7), F15
+	FMOVQ 960(R7), F17
 	VMOV V16.B16, V19.B16
 	VMOV V0.B16, V23.B16
 	VMOV V5.B16, V31.B16
 	FMOVQ 48(R7), F0
 	VMOV V4.B16, V1.B16
-	FMOVQ 736(R7), F4
-	FMOVQ 752(R7), F5
+	FMOVQ 752(R7), F4
+	FMOVQ 768(R7), F5
 	B resume16
 
 // func lowerMixtureNEON(sumSum, sumShift, sumRegime, mA, mB, mX, mMu, mOffset []float64)
@@ -5258,10 +5310,10 @@ loop4:
 	WORD $0x4e73cd1d // fmla v29.2d, v8.2d, v19.2d
 	VMOV V22.B16, V8.B16
 	WORD $0x4e74cc08 // fmla v8.2d, v0.2d, v20.2d
-	FMOVQ 1200(R7), F0
+	FMOVQ 1216(R7), F0
 	WORD $0x6e60e57e // fcmge v30.2d, v11.2d, v0.2d
 	WORD $0x6e60e59f // fcmge v31.2d, v12.2d, v0.2d
-	FMOVQ 1216(R7), F0
+	FMOVQ 1232(R7), F0
 	WORD $0x6e60df29 // fmul v9.2d, v25.2d, v0.2d
 	WORD $0x6e60df5b // fmul v27.2d, v26.2d, v0.2d
 	WORD $0x6e7de529 // fcmge v9.2d, v9.2d, v29.2d
@@ -5276,7 +5328,7 @@ loop4:
 	WORD $0x6e60dd0a // fmul v10.2d, v8.2d, v0.2d
 	WORD $0x6e75e463 // fcmge v3.2d, v3.2d, v21.2d
 	WORD $0x6e76e54a // fcmge v10.2d, v10.2d, v22.2d
-	FMOVQ 1232(R7), F0
+	FMOVQ 1248(R7), F0
 	WORD $0x6ee0e673 // fcmgt v19.2d, v19.2d, v0.2d
 	WORD $0x6ee0e694 // fcmgt v20.2d, v20.2d, v0.2d
 	VORR V19.B16, V30.B16, V30.B16
@@ -5406,9 +5458,9 @@ loaded3:
 	VMOV V1.B16, V12.B16
 	VMOV V0.B16, V13.B16
 	FMOVQ F4, 0(R6)
-	FMOVQ 1216(R7), F0
-	FMOVQ 1200(R7), F2
-	FMOVQ 1232(R7), F4
+	FMOVQ 1232(R7), F0
+	FMOVQ 1216(R7), F2
+	FMOVQ 1248(R7), F4
 	FMOVQ 208(R7), F14
 	MOVD $200, R10
 
@@ -5683,7 +5735,7 @@ loop2:
 	VMOV V0.B16, V18.B16
 	VMOV V2.B16, V19.B16
 	VMOV V2.B16, V20.B16
-	FMOVQ 1216(R7), F0
+	FMOVQ 1232(R7), F0
 	MOVD $200, R10
 
 loop4:
@@ -5939,7 +5991,7 @@ loaded3:
 	VMOV V0.B16, V9.B16
 	VMOV V0.B16, V10.B16
 	VMOV V2.B16, V11.B16
-	FMOVQ 1216(R7), F0
+	FMOVQ 1232(R7), F0
 	MOVD $200, R10
 
 loop9:
@@ -6198,15 +6250,15 @@ offsetReady:
 	CMP $4, R5
 	BLT skip1
 	FMOVQ 16(R7), F0
-	FMOVQ 480(R7), F1
-	FMOVQ 528(R7), F2
+	FMOVQ 496(R7), F1
+	FMOVQ 544(R7), F2
 	FMOVQ 32(R7), F3
-	FMOVQ 1376(R7), F4
-	FMOVQ 1392(R7), F5
-	FMOVQ 496(R7), F6
-	FMOVQ 512(R7), F7
-	FMOVQ 544(R7), F8
-	FMOVQ 560(R7), F9
+	FMOVQ 1392(R7), F4
+	FMOVQ 1408(R7), F5
+	FMOVQ 512(R7), F6
+	FMOVQ 528(R7), F7
+	FMOVQ 560(R7), F8
+	FMOVQ 576(R7), F9
 
 loop2:
 	MOVD 592(R6), R0
@@ -6341,7 +6393,7 @@ resume7:
 	WORD $0x4ee2d56d // fsub v13.2d, v11.2d, v2.2d
 	WORD $0x4ee9cd90 // fmls v16.2d, v12.2d, v9.2d
 	WORD $0x4ee9cdb1 // fmls v17.2d, v13.2d, v9.2d
-	FMOVQ 576(R7), F22
+	FMOVQ 592(R7), F22
 	WORD $0x4ef6cd92 // fmls v18.2d, v12.2d, v22.2d
 	WORD $0x4ef6cdb3 // fmls v19.2d, v13.2d, v22.2d
 	MOVD $·coarseExpTable(SB), R4
@@ -6367,23 +6419,23 @@ resume7:
 	WORD $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
 	WORD $0x6e70de12 // fmul v18.2d, v16.2d, v16.2d
 	WORD $0x6e71de33 // fmul v19.2d, v17.2d, v17.2d
-	FMOVQ 592(R7), F24
-	FMOVQ 608(R7), F26
+	FMOVQ 608(R7), F24
+	FMOVQ 624(R7), F26
 	WORD $0x4e72cf1a // fmla v26.2d, v24.2d, v18.2d
-	FMOVQ 608(R7), F27
+	FMOVQ 624(R7), F27
 	WORD $0x4e73cf1b // fmla v27.2d, v24.2d, v19.2d
-	FMOVQ 624(R7), F28
-	FMOVQ 640(R7), F29
+	FMOVQ 640(R7), F28
+	FMOVQ 656(R7), F29
 	WORD $0x4e72cf9d // fmla v29.2d, v28.2d, v18.2d
-	FMOVQ 640(R7), F30
+	FMOVQ 656(R7), F30
 	WORD $0x4e73cf9e // fmla v30.2d, v28.2d, v19.2d
-	FMOVQ 656(R7), F31
+	FMOVQ 672(R7), F31
 	WORD $0x4e72cf5f // fmla v31.2d, v26.2d, v18.2d
-	FMOVQ 656(R7), F26
+	FMOVQ 672(R7), F26
 	WORD $0x4e73cf7a // fmla v26.2d, v27.2d, v19.2d
-	FMOVQ 672(R7), F27
+	FMOVQ 688(R7), F27
 	WORD $0x4e72cfbb // fmla v27.2d, v29.2d, v18.2d
-	FMOVQ 672(R7), F29
+	FMOVQ 688(R7), F29
 	WORD $0x4e73cfdd // fmla v29.2d, v30.2d, v19.2d
 	WORD $0x4e70cffb // fmla v27.2d, v31.2d, v16.2d
 	WORD $0x4e71cf5d // fmla v29.2d, v26.2d, v17.2d
@@ -6436,22 +6488,22 @@ skip1:
 	CMP $1, R5
 	BLT skip8
 	FMOVQ 16(R7), F0
-	FMOVQ 480(R7), F1
-	FMOVQ 528(R7), F2
+	FMOVQ 496(R7), F1
+	FMOVQ 544(R7), F2
 	FMOVQ 32(R7), F3
-	FMOVQ 1376(R7), F4
-	FMOVQ 1392(R7), F5
-	FMOVQ 496(R7), F6
-	FMOVQ 512(R7), F7
-	FMOVQ 544(R7), F8
-	FMOVQ 560(R7), F9
-	FMOVQ 576(R7), F10
-	FMOVQ 592(R7), F11
-	FMOVQ 608(R7), F12
-	FMOVQ 624(R7), F13
-	FMOVQ 640(R7), F14
-	FMOVQ 656(R7), F15
-	FMOVQ 672(R7), F16
+	FMOVQ 1392(R7), F4
+	FMOVQ 1408(R7), F5
+	FMOVQ 512(R7), F6
+	FMOVQ 528(R7), F7
+	FMOVQ 560(R7), F8
+	FMOVQ 576(R7), F9
+	FMOVQ 592(R7), F10
+	FMOVQ 608(R7), F11
+	FMOVQ 624(R7), F12
+	FMOVQ 640(R7), F13
+	FMOVQ 656(R7), F14
+	FMOVQ 672(R7), F15
+	FMOVQ 688(R7), F16
 
 loop9:
 	MOVD 592(R6), R0
@@ -6664,20 +6716,20 @@ skip8:
 branch4:
 	WORD $0x6ee1fa12 // fsqrt v18.2d, v16.2d
 	WORD $0x6ee1fa33 // fsqrt v19.2d, v17.2d
-	FMOVQ 1248(R7), F20
+	FMOVQ 1264(R7), F20
 	WORD $0x6e74de55 // fmul v21.2d, v18.2d, v20.2d
 	WORD $0x6e74de76 // fmul v22.2d, v19.2d, v20.2d
 	WORD $0x6e75dd95 // fmul v21.2d, v12.2d, v21.2d
 	WORD $0x6e76ddb6 // fmul v22.2d, v13.2d, v22.2d
 	WORD $0x4ee0fa57 // fabs v23.2d, v18.2d
 	WORD $0x4ee0fa78 // fabs v24.2d, v19.2d
-	FMOVQ 1264(R7), F25
+	FMOVQ 1280(R7), F25
 	WORD $0x4ef7f737 // fmin v23.2d, v25.2d, v23.2d
 	WORD $0x4ef8f738 // fmin v24.2d, v25.2d, v24.2d
-	FMOVQ 1280(R7), F26
+	FMOVQ 1296(R7), F26
 	WORD $0x4e7ad6fb // fadd v27.2d, v23.2d, v26.2d
 	WORD $0x4e7ad71c // fadd v28.2d, v24.2d, v26.2d
-	FMOVQ 1296(R7), F29
+	FMOVQ 1312(R7), F29
 	WORD $0x6ebd6f7e // umin v30.4s, v27.4s, v29.4s
 	VSHL $5, V30.D2, V30.D2
 	FMOVQ F30, 0(R6)
@@ -6696,28 +6748,28 @@ branch4:
 	WORD $0x6e7fdffc // fmul v28.2d, v31.2d, v31.2d
 	WORD $0x6e77def4 // fmul v20.2d, v23.2d, v23.2d
 	WORD $0x6e78df19 // fmul v25.2d, v24.2d, v24.2d
-	FMOVQ 1312(R7), F26
-	FMOVQ 1328(R7), F29
+	FMOVQ 1328(R7), F26
+	FMOVQ 1344(R7), F29
 	WORD $0x4e74cf5d // fmla v29.2d, v26.2d, v20.2d
-	FMOVQ 1328(R7), F9
+	FMOVQ 1344(R7), F9
 	WORD $0x4e79cf49 // fmla v9.2d, v26.2d, v25.2d
-	FMOVQ 1136(R7), F26
-	FMOVQ 1168(R7), F8
+	FMOVQ 1152(R7), F26
+	FMOVQ 1184(R7), F8
 	WORD $0x4e74cf48 // fmla v8.2d, v26.2d, v20.2d
-	FMOVQ 1168(R7), F2
+	FMOVQ 1184(R7), F2
 	WORD $0x4e79cf42 // fmla v2.2d, v26.2d, v25.2d
-	FMOVQ 896(R7), F26
+	FMOVQ 912(R7), F26
 	WORD $0x4e74cfba // fmla v26.2d, v29.2d, v20.2d
-	FMOVQ 896(R7), F29
+	FMOVQ 912(R7), F29
 	WORD $0x4e79cd3d // fmla v29.2d, v9.2d, v25.2d
 	WORD $0x4e77cd1a // fmla v26.2d, v8.2d, v23.2d
 	WORD $0x4e78cc5d // fmla v29.2d, v2.2d, v24.2d
-	FMOVQ 1344(R7), F2
-	FMOVQ 1168(R7), F8
+	FMOVQ 1360(R7), F2
+	FMOVQ 1184(R7), F8
 	WORD $0x4e74cc48 // fmla v8.2d, v2.2d, v20.2d
-	FMOVQ 1168(R7), F9
+	FMOVQ 1184(R7), F9
 	WORD $0x4e79cc49 // fmla v9.2d, v2.2d, v25.2d
-	FMOVQ 1360(R7), F20
+	FMOVQ 1376(R7), F20
 	WORD $0x4e7bce88 // fmla v8.2d, v20.2d, v27.2d
 	WORD $0x4e7cce89 // fmla v9.2d, v20.2d, v28.2d
 	WORD $0x6e7bdd08 // fmul v8.2d, v8.2d, v27.2d
@@ -6759,7 +6811,7 @@ branch4:
 	WORD $0x4e7fce9a // fmla v26.2d, v20.2d, v31.2d
 	WORD $0x4e77d739 // fadd v25.2d, v25.2d, v23.2d
 	WORD $0x4e7ad7bd // fadd v29.2d, v29.2d, v26.2d
-	FMOVQ 368(R7), F2
+	FMOVQ 384(R7), F2
 	WORD $0x4e221e52 // and v18.16b, v18.16b, v2.16b
 	WORD $0x4e221e73 // and v19.16b, v19.16b, v2.16b
 	WORD $0x6e321f39 // eor v25.16b, v25.16b, v18.16b
@@ -6770,33 +6822,33 @@ branch4:
 	WORD $0x6eab1ecd // bit v13.16b, v22.16b, v11.16b
 	WORD $0x6e6e1f2a // bsl v10.16b, v25.16b, v14.16b
 	WORD $0x6e6f1fab // bsl v11.16b, v29.16b, v15.16b
-	FMOVQ 528(R7), F2
-	FMOVQ 544(R7), F8
-	FMOVQ 560(R7), F9
+	FMOVQ 544(R7), F2
+	FMOVQ 560(R7), F8
+	FMOVQ 576(R7), F9
 	VMOV V10.B16, V14.B16
 	VMOV V11.B16, V15.B16
 	B resume5
 
 branch6:
-	FMOVQ 976(R7), F24
+	FMOVQ 992(R7), F24
 	WORD $0x6eece719 // fcmgt v25.2d, v24.2d, v12.2d
 	WORD $0x6eede71a // fcmgt v26.2d, v24.2d, v13.2d
-	FMOVQ 992(R7), F27
+	FMOVQ 1008(R7), F27
 	FMOVQ 48(R7), F28
 	WORD $0x6eb91f7c // bit v28.16b, v27.16b, v25.16b
 	FMOVQ 48(R7), F29
 	WORD $0x6eba1f7d // bit v29.16b, v27.16b, v26.16b
 	WORD $0x6e7cdd8c // fmul v12.2d, v12.2d, v28.2d
 	WORD $0x6e7dddad // fmul v13.2d, v13.2d, v29.2d
-	FMOVQ 1008(R7), F28
+	FMOVQ 1024(R7), F28
 	WORD $0x4e391f99 // and v25.16b, v28.16b, v25.16b
 	WORD $0x4e3a1f9a // and v26.16b, v28.16b, v26.16b
-	FMOVQ 688(R7), F29
+	FMOVQ 704(R7), F29
 	WORD $0x4efd859e // add v30.2d, v12.2d, v29.2d
 	WORD $0x4efd85bf // add v31.2d, v13.2d, v29.2d
 	VUSHR $45, V30.D2, V0.D2
 	VUSHR $45, V31.D2, V4.D2
-	FMOVQ 704(R7), F5
+	FMOVQ 720(R7), F5
 	WORD $0x4e251c00 // and v0.16b, v0.16b, v5.16b
 	WORD $0x4e251c84 // and v4.16b, v4.16b, v5.16b
 	WORD $0x6ea56c00 // umin v0.4s, v0.4s, v5.4s
@@ -6807,15 +6859,15 @@ branch6:
 	FMOVQ F4, 16(R6)
 	VUSHR $52, V30.D2, V0.D2
 	VUSHR $52, V31.D2, V4.D2
-	FMOVQ 720(R7), F24
+	FMOVQ 736(R7), F24
 	VORR V24.B16, V0.B16, V0.B16
 	VORR V24.B16, V4.B16, V4.B16
-	FMOVQ 736(R7), F27
+	FMOVQ 752(R7), F27
 	WORD $0x4efbd400 // fsub v0.2d, v0.2d, v27.2d
 	WORD $0x4efbd484 // fsub v4.2d, v4.2d, v27.2d
 	WORD $0x4e79d400 // fadd v0.2d, v0.2d, v25.2d
 	WORD $0x4e7ad484 // fadd v4.2d, v4.2d, v26.2d
-	FMOVQ 752(R7), F25
+	FMOVQ 768(R7), F25
 	WORD $0x4e391fde // and v30.16b, v30.16b, v25.16b
 	WORD $0x4e391fff // and v31.16b, v31.16b, v25.16b
 	WORD $0x6efe858c // sub v12.2d, v12.2d, v30.2d
@@ -6852,34 +6904,34 @@ branch6:
 	WORD $0x4e68cdac // fmla v12.2d, v13.2d, v8.2d
 	WORD $0x6e67dce8 // fmul v8.2d, v7.2d, v7.2d
 	WORD $0x6e6cdd8d // fmul v13.2d, v12.2d, v12.2d
-	FMOVQ 768(R7), F31
-	FMOVQ 784(R7), F6
+	FMOVQ 784(R7), F31
+	FMOVQ 800(R7), F6
 	WORD $0x4e68cfe6 // fmla v6.2d, v31.2d, v8.2d
-	FMOVQ 784(R7), F1
+	FMOVQ 800(R7), F1
 	WORD $0x4e6dcfe1 // fmla v1.2d, v31.2d, v13.2d
-	FMOVQ 800(R7), F3
+	FMOVQ 816(R7), F3
 	FMOVQ F15, 0(R6)
-	FMOVQ 816(R7), F15
+	FMOVQ 832(R7), F15
 	WORD $0x4e68cc6f // fmla v15.2d, v3.2d, v8.2d
 	FMOVQ F14, 16(R6)
-	FMOVQ 816(R7), F14
+	FMOVQ 832(R7), F14
 	WORD $0x4e6dcc6e // fmla v14.2d, v3.2d, v13.2d
 	FMOVQ F21, 32(R6)
-	FMOVQ 832(R7), F21
+	FMOVQ 848(R7), F21
 	WORD $0x4e68ccd5 // fmla v21.2d, v6.2d, v8.2d
-	FMOVQ 832(R7), F6
+	FMOVQ 848(R7), F6
 	WORD $0x4e6dcc26 // fmla v6.2d, v1.2d, v13.2d
-	FMOVQ 848(R7), F1
+	FMOVQ 864(R7), F1
 	WORD $0x4e68cde1 // fmla v1.2d, v15.2d, v8.2d
-	FMOVQ 848(R7), F15
+	FMOVQ 864(R7), F15
 	WORD $0x4e6dcdcf // fmla v15.2d, v14.2d, v13.2d
-	FMOVQ 864(R7), F14
+	FMOVQ 880(R7), F14
 	WORD $0x4e68ceae // fmla v14.2d, v21.2d, v8.2d
-	FMOVQ 864(R7), F21
+	FMOVQ 880(R7), F21
 	WORD $0x4e6dccd5 // fmla v21.2d, v6.2d, v13.2d
 	WORD $0x4e67cc2e // fmla v14.2d, v1.2d, v7.2d
 	WORD $0x4e6ccdf5 // fmla v21.2d, v15.2d, v12.2d
-	FMOVQ 880(R7), F1
+	FMOVQ 896(R7), F1
 	WORD $0x4e61cc1c // fmla v28.2d, v0.2d, v1.2d
 	WORD $0x4e61cc82 // fmla v2.2d, v4.2d, v1.2d
 	WORD $0x4e67d786 // fadd v6.2d, v28.2d, v7.2d
@@ -6889,7 +6941,7 @@ branch6:
 	WORD $0x4e67d79c // fadd v28.2d, v28.2d, v7.2d
 	WORD $0x4e6cd442 // fadd v2.2d, v2.2d, v12.2d
 	FMOVQ F20, 48(R6)
-	FMOVQ 896(R7), F20
+	FMOVQ 912(R7), F20
 	FMOVQ F23, 64(R6)
 	WORD $0x6e74dcf7 // fmul v23.2d, v7.2d, v20.2d
 	WORD $0x6e74dd94 // fmul v20.2d, v12.2d, v20.2d
@@ -6902,7 +6954,7 @@ branch6:
 	WORD $0x4ee1d5ef // fsub v15.2d, v15.2d, v1.2d
 	WORD $0x4e67cee6 // fmla v6.2d, v23.2d, v7.2d
 	WORD $0x4e6cce8f // fmla v15.2d, v20.2d, v12.2d
-	FMOVQ 912(R7), F20
+	FMOVQ 928(R7), F20
 	WORD $0x4e74cc1e // fmla v30.2d, v0.2d, v20.2d
 	WORD $0x4e74cc89 // fmla v9.2d, v4.2d, v20.2d
 	WORD $0x4e7cd7de // fadd v30.2d, v30.2d, v28.2d
@@ -6965,29 +7017,29 @@ branch6:
 	WORD $0x4e6ccd62 // fmla v2.2d, v11.2d, v12.2d
 	WORD $0x6e6eddca // fmul v10.2d, v14.2d, v14.2d
 	WORD $0x6e62dc4b // fmul v11.2d, v2.2d, v2.2d
-	FMOVQ 784(R7), F12
+	FMOVQ 800(R7), F12
 	WORD $0x4e6acfec // fmla v12.2d, v31.2d, v10.2d
-	FMOVQ 784(R7), F15
+	FMOVQ 800(R7), F15
 	WORD $0x4e6bcfef // fmla v15.2d, v31.2d, v11.2d
-	FMOVQ 816(R7), F21
+	FMOVQ 832(R7), F21
 	WORD $0x4e6acc75 // fmla v21.2d, v3.2d, v10.2d
-	FMOVQ 816(R7), F23
+	FMOVQ 832(R7), F23
 	WORD $0x4e6bcc77 // fmla v23.2d, v3.2d, v11.2d
-	FMOVQ 832(R7), F28
+	FMOVQ 848(R7), F28
 	WORD $0x4e6acd9c // fmla v28.2d, v12.2d, v10.2d
-	FMOVQ 832(R7), F12
+	FMOVQ 848(R7), F12
 	WORD $0x4e6bcdec // fmla v12.2d, v15.2d, v11.2d
-	FMOVQ 848(R7), F15
+	FMOVQ 864(R7), F15
 	WORD $0x4e6aceaf // fmla v15.2d, v21.2d, v10.2d
-	FMOVQ 848(R7), F21
+	FMOVQ 864(R7), F21
 	WORD $0x4e6bcef5 // fmla v21.2d, v23.2d, v11.2d
-	FMOVQ 864(R7), F23
+	FMOVQ 880(R7), F23
 	WORD $0x4e6acf97 // fmla v23.2d, v28.2d, v10.2d
-	FMOVQ 864(R7), F28
+	FMOVQ 880(R7), F28
 	WORD $0x4e6bcd9c // fmla v28.2d, v12.2d, v11.2d
 	WORD $0x4e6ecdf7 // fmla v23.2d, v15.2d, v14.2d
 	WORD $0x4e62cebc // fmla v28.2d, v21.2d, v2.2d
-	FMOVQ 880(R7), F12
+	FMOVQ 896(R7), F12
 	WORD $0x4e6ccc87 // fmla v7.2d, v4.2d, v12.2d
 	WORD $0x4e6ccccd // fmla v13.2d, v6.2d, v12.2d
 	WORD $0x4e6ed4ef // fadd v15.2d, v7.2d, v14.2d
@@ -6996,7 +7048,7 @@ branch6:
 	WORD $0x4ef5d5ad // fsub v13.2d, v13.2d, v21.2d
 	WORD $0x4e6ed4e7 // fadd v7.2d, v7.2d, v14.2d
 	WORD $0x4e62d5ad // fadd v13.2d, v13.2d, v2.2d
-	FMOVQ 896(R7), F3
+	FMOVQ 912(R7), F3
 	WORD $0x6e63ddc5 // fmul v5.2d, v14.2d, v3.2d
 	WORD $0x6e63dc43 // fmul v3.2d, v2.2d, v3.2d
 	VMOV V15.B16, V12.B16
@@ -7082,9 +7134,9 @@ branch6:
 	FMOVQ 32(R6), F4
 	FMOVQ 64(R6), F7
 	WORD $0x6e641f47 // bsl v7.16b, v26.16b, v4.16b
-	FMOVQ 1376(R7), F4
-	FMOVQ 544(R7), F8
-	FMOVQ 560(R7), F9
+	FMOVQ 1392(R7), F4
+	FMOVQ 560(R7), F8
+	FMOVQ 576(R7), F9
 	FMOVQ 16(R6), F14
 	FMOVQ 0(R6), F15
 	VMOV V5.B16, V16.B16
@@ -7094,24 +7146,24 @@ branch6:
 	VMOV V6.B16, V20.B16
 	VMOV V7.B16, V21.B16
 	FMOVQ 16(R7), F0
-	FMOVQ 480(R7), F1
-	FMOVQ 528(R7), F2
-	FMOVQ 1392(R7), F5
-	FMOVQ 496(R7), F6
-	FMOVQ 512(R7), F7
+	FMOVQ 496(R7), F1
+	FMOVQ 544(R7), F2
+	FMOVQ 1408(R7), F5
+	FMOVQ 512(R7), F6
+	FMOVQ 528(R7), F7
 	B resume7
 
 branch11:
 	WORD $0x6ee1fa95 // fsqrt v21.2d, v20.2d
-	FMOVQ 1248(R7), F22
+	FMOVQ 1264(R7), F22
 	WORD $0x6e76deb7 // fmul v23.2d, v21.2d, v22.2d
 	WORD $0x6e77de57 // fmul v23.2d, v18.2d, v23.2d
 	WORD $0x4ee0fab8 // fabs v24.2d, v21.2d
-	FMOVQ 1264(R7), F25
+	FMOVQ 1280(R7), F25
 	WORD $0x4ef8f738 // fmin v24.2d, v25.2d, v24.2d
-	FMOVQ 1280(R7), F26
+	FMOVQ 1296(R7), F26
 	WORD $0x4e7ad71b // fadd v27.2d, v24.2d, v26.2d
-	FMOVQ 1296(R7), F28
+	FMOVQ 1312(R7), F28
 	WORD $0x6ebc6f7d // umin v29.4s, v27.4s, v28.4s
 	VSHL $5, V29.D2, V29.D2
 	FMOVQ F29, 0(R6)
@@ -7121,19 +7173,19 @@ branch11:
 	WORD $0x6e7ddf18 // fmul v24.2d, v24.2d, v29.2d
 	WORD $0x6e7ddfbb // fmul v27.2d, v29.2d, v29.2d
 	WORD $0x6e78df1e // fmul v30.2d, v24.2d, v24.2d
-	FMOVQ 1312(R7), F31
-	FMOVQ 1328(R7), F22
+	FMOVQ 1328(R7), F31
+	FMOVQ 1344(R7), F22
 	WORD $0x4e7ecff6 // fmla v22.2d, v31.2d, v30.2d
-	FMOVQ 1136(R7), F25
-	FMOVQ 1168(R7), F26
+	FMOVQ 1152(R7), F25
+	FMOVQ 1184(R7), F26
 	WORD $0x4e7ecf3a // fmla v26.2d, v25.2d, v30.2d
-	FMOVQ 896(R7), F25
+	FMOVQ 912(R7), F25
 	WORD $0x4e7eced9 // fmla v25.2d, v22.2d, v30.2d
 	WORD $0x4e78cf59 // fmla v25.2d, v26.2d, v24.2d
-	FMOVQ 1344(R7), F22
-	FMOVQ 1168(R7), F26
+	FMOVQ 1360(R7), F22
+	FMOVQ 1184(R7), F26
 	WORD $0x4e7eceda // fmla v26.2d, v22.2d, v30.2d
-	FMOVQ 1360(R7), F30
+	FMOVQ 1376(R7), F30
 	WORD $0x4e7bcfda // fmla v26.2d, v30.2d, v27.2d
 	WORD $0x6e7bdf5a // fmul v26.2d, v26.2d, v27.2d
 	WORD $0x4e7acf18 // fmla v24.2d, v24.2d, v26.2d
@@ -7155,7 +7207,7 @@ branch11:
 	WORD $0x4e7dcf38 // fmla v24.2d, v25.2d, v29.2d
 	WORD $0x4e7dcf98 // fmla v24.2d, v28.2d, v29.2d
 	WORD $0x4e78d77b // fadd v27.2d, v27.2d, v24.2d
-	FMOVQ 368(R7), F22
+	FMOVQ 384(R7), F22
 	WORD $0x4e361eb5 // and v21.16b, v21.16b, v22.16b
 	WORD $0x6e351f7b // eor v27.16b, v27.16b, v21.16b
 	WORD $0x6e7bde7b // fmul v27.2d, v19.2d, v27.2d
@@ -7165,29 +7217,29 @@ branch11:
 	B resume12
 
 branch13:
-	FMOVQ 976(R7), F24
+	FMOVQ 992(R7), F24
 	WORD $0x6ef2e719 // fcmgt v25.2d, v24.2d, v18.2d
-	FMOVQ 992(R7), F26
+	FMOVQ 1008(R7), F26
 	FMOVQ 48(R7), F27
 	WORD $0x6eb91f5b // bit v27.16b, v26.16b, v25.16b
 	WORD $0x6e7bde52 // fmul v18.2d, v18.2d, v27.2d
-	FMOVQ 1008(R7), F27
+	FMOVQ 1024(R7), F27
 	WORD $0x4e391f79 // and v25.16b, v27.16b, v25.16b
-	FMOVQ 688(R7), F28
+	FMOVQ 704(R7), F28
 	WORD $0x4efc865d // add v29.2d, v18.2d, v28.2d
 	VUSHR $45, V29.D2, V30.D2
-	FMOVQ 704(R7), F31
+	FMOVQ 720(R7), F31
 	WORD $0x4e3f1fde // and v30.16b, v30.16b, v31.16b
 	WORD $0x6ebf6fde // umin v30.4s, v30.4s, v31.4s
 	VSHL $5, V30.D2, V30.D2
 	FMOVQ F30, 0(R6)
 	VUSHR $52, V29.D2, V30.D2
-	FMOVQ 720(R7), F0
+	FMOVQ 736(R7), F0
 	VORR V0.B16, V30.B16, V30.B16
-	FMOVQ 736(R7), F4
+	FMOVQ 752(R7), F4
 	WORD $0x4ee4d7de // fsub v30.2d, v30.2d, v4.2d
 	WORD $0x4e79d7de // fadd v30.2d, v30.2d, v25.2d
-	FMOVQ 752(R7), F25
+	FMOVQ 768(R7), F25
 	WORD $0x4e391fbd // and v29.16b, v29.16b, v25.16b
 	WORD $0x6efd8652 // sub v18.2d, v18.2d, v29.2d
 	FMOVQ 48(R7), F29
@@ -7207,31 +7259,31 @@ branch13:
 	FMOVQ 64(R7), F27
 	WORD $0x4e78ce5b // fmla v27.2d, v18.2d, v24.2d
 	WORD $0x6e7bdf72 // fmul v18.2d, v27.2d, v27.2d
-	FMOVQ 768(R7), F24
-	FMOVQ 784(R7), F16
+	FMOVQ 784(R7), F24
+	FMOVQ 800(R7), F16
 	WORD $0x4e72cf10 // fmla v16.2d, v24.2d, v18.2d
-	FMOVQ 800(R7), F15
-	FMOVQ 816(R7), F13
+	FMOVQ 816(R7), F15
+	FMOVQ 832(R7), F13
 	WORD $0x4e72cded // fmla v13.2d, v15.2d, v18.2d
-	FMOVQ 832(R7), F14
+	FMOVQ 848(R7), F14
 	WORD $0x4e72ce0e // fmla v14.2d, v16.2d, v18.2d
-	FMOVQ 848(R7), F16
+	FMOVQ 864(R7), F16
 	WORD $0x4e72cdb0 // fmla v16.2d, v13.2d, v18.2d
-	FMOVQ 864(R7), F13
+	FMOVQ 880(R7), F13
 	WORD $0x4e72cdcd // fmla v13.2d, v14.2d, v18.2d
 	WORD $0x4e7bce0d // fmla v13.2d, v16.2d, v27.2d
-	FMOVQ 880(R7), F14
+	FMOVQ 896(R7), F14
 	WORD $0x4e6ecfda // fmla v26.2d, v30.2d, v14.2d
 	WORD $0x4e7bd750 // fadd v16.2d, v26.2d, v27.2d
 	WORD $0x4ef0d75a // fsub v26.2d, v26.2d, v16.2d
 	WORD $0x4e7bd75a // fadd v26.2d, v26.2d, v27.2d
-	FMOVQ 896(R7), F11
+	FMOVQ 912(R7), F11
 	WORD $0x6e6bdf6c // fmul v12.2d, v27.2d, v11.2d
 	VMOV V16.B16, V10.B16
 	WORD $0x4e7bcd8a // fmla v10.2d, v12.2d, v27.2d
 	WORD $0x4eead610 // fsub v16.2d, v16.2d, v10.2d
 	WORD $0x4e7bcd90 // fmla v16.2d, v12.2d, v27.2d
-	FMOVQ 912(R7), F12
+	FMOVQ 928(R7), F12
 	WORD $0x4e6ccfc5 // fmla v5.2d, v30.2d, v12.2d
 	WORD $0x4e7ad4a5 // fadd v5.2d, v5.2d, v26.2d
 	WORD $0x4e70d4a5 // fadd v5.2d, v5.2d, v16.2d
@@ -7263,15 +7315,15 @@ branch13:
 	FMOVQ 64(R7), F27
 	WORD $0x4e72ce3b // fmla v27.2d, v17.2d, v18.2d
 	WORD $0x6e7bdf71 // fmul v17.2d, v27.2d, v27.2d
-	FMOVQ 784(R7), F18
+	FMOVQ 800(R7), F18
 	WORD $0x4e71cf12 // fmla v18.2d, v24.2d, v17.2d
-	FMOVQ 816(R7), F30
+	FMOVQ 832(R7), F30
 	WORD $0x4e71cdfe // fmla v30.2d, v15.2d, v17.2d
-	FMOVQ 832(R7), F0
+	FMOVQ 848(R7), F0
 	WORD $0x4e71ce40 // fmla v0.2d, v18.2d, v17.2d
-	FMOVQ 848(R7), F18
+	FMOVQ 864(R7), F18
 	WORD $0x4e71cfd2 // fmla v18.2d, v30.2d, v17.2d
-	FMOVQ 864(R7), F30
+	FMOVQ 880(R7), F30
 	WORD $0x4e71cc1e // fmla v30.2d, v0.2d, v17.2d
 	WORD $0x4e7bce5e // fmla v30.2d, v18.2d, v27.2d
 	WORD $0x4e6ece1a // fmla v26.2d, v16.2d, v14.2d
@@ -7317,15 +7369,15 @@ branch13:
 	WORD $0x6eb71c95 // bit v21.16b, v4.16b, v23.16b
 	WORD $0x6e761fb7 // bsl v23.16b, v29.16b, v22.16b
 	FMOVQ 16(R7), F0
-	FMOVQ 1376(R7), F4
-	FMOVQ 1392(R7), F5
-	FMOVQ 576(R7), F10
-	FMOVQ 592(R7), F11
-	FMOVQ 608(R7), F12
-	FMOVQ 624(R7), F13
-	FMOVQ 640(R7), F14
-	FMOVQ 656(R7), F15
-	FMOVQ 672(R7), F16
+	FMOVQ 1392(R7), F4
+	FMOVQ 1408(R7), F5
+	FMOVQ 592(R7), F10
+	FMOVQ 608(R7), F11
+	FMOVQ 624(R7), F12
+	FMOVQ 640(R7), F13
+	FMOVQ 656(R7), F14
+	FMOVQ 672(R7), F15
+	FMOVQ 688(R7), F16
 	VMOV V23.B16, V22.B16
 	B resume14
 
@@ -7366,8 +7418,8 @@ nodeReady:
 	CMP $4, R5
 	BLT skip1
 	FMOVQ 0(R7), F0
-	FMOVQ 1408(R7), F1
-	FMOVQ 1424(R7), F2
+	FMOVQ 1424(R7), F1
+	FMOVQ 1440(R7), F2
 	FMOVQ 16(R7), F3
 
 loop2:
@@ -7410,8 +7462,8 @@ skip1:
 	CMP $1, R5
 	BLT skip4
 	FMOVQ 0(R7), F0
-	FMOVQ 1408(R7), F1
-	FMOVQ 1424(R7), F2
+	FMOVQ 1424(R7), F1
+	FMOVQ 1440(R7), F2
 	FMOVQ 16(R7), F3
 
 loop5:
@@ -7553,11 +7605,11 @@ loop2:
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
 	FMOVQ 32(R0), F2
-	FMOVQ 976(R7), F3
+	FMOVQ 992(R7), F3
 	WORD $0x6ee0e464 // fcmgt v4.2d, v3.2d, v0.2d
 	WORD $0x6ee1e465 // fcmgt v5.2d, v3.2d, v1.2d
 	WORD $0x6ee2e466 // fcmgt v6.2d, v3.2d, v2.2d
-	FMOVQ 992(R7), F7
+	FMOVQ 1008(R7), F7
 	FMOVQ 48(R7), F8
 	WORD $0x6ea41ce8 // bit v8.16b, v7.16b, v4.16b
 	FMOVQ 48(R7), F9
@@ -7567,18 +7619,18 @@ loop2:
 	WORD $0x6e68dc08 // fmul v8.2d, v0.2d, v8.2d
 	WORD $0x6e69dc29 // fmul v9.2d, v1.2d, v9.2d
 	WORD $0x6e6adc4a // fmul v10.2d, v2.2d, v10.2d
-	FMOVQ 1008(R7), F11
+	FMOVQ 1024(R7), F11
 	WORD $0x4e241d64 // and v4.16b, v11.16b, v4.16b
 	WORD $0x4e251d65 // and v5.16b, v11.16b, v5.16b
 	WORD $0x4e261d66 // and v6.16b, v11.16b, v6.16b
-	FMOVQ 688(R7), F12
+	FMOVQ 704(R7), F12
 	WORD $0x4eec850d // add v13.2d, v8.2d, v12.2d
 	WORD $0x4eec852e // add v14.2d, v9.2d, v12.2d
 	WORD $0x4eec854f // add v15.2d, v10.2d, v12.2d
 	VUSHR $45, V13.D2, V16.D2
 	VUSHR $45, V14.D2, V17.D2
 	VUSHR $45, V15.D2, V18.D2
-	FMOVQ 704(R7), F19
+	FMOVQ 720(R7), F19
 	WORD $0x4e331e10 // and v16.16b, v16.16b, v19.16b
 	WORD $0x4e331e31 // and v17.16b, v17.16b, v19.16b
 	WORD $0x4e331e52 // and v18.16b, v18.16b, v19.16b
@@ -7594,18 +7646,18 @@ loop2:
 	VUSHR $52, V13.D2, V16.D2
 	VUSHR $52, V14.D2, V17.D2
 	VUSHR $52, V15.D2, V18.D2
-	FMOVQ 720(R7), F20
+	FMOVQ 736(R7), F20
 	VORR V20.B16, V16.B16, V16.B16
 	VORR V20.B16, V17.B16, V17.B16
 	VORR V20.B16, V18.B16, V18.B16
-	FMOVQ 736(R7), F21
+	FMOVQ 752(R7), F21
 	WORD $0x4ef5d610 // fsub v16.2d, v16.2d, v21.2d
 	WORD $0x4ef5d631 // fsub v17.2d, v17.2d, v21.2d
 	WORD $0x4ef5d652 // fsub v18.2d, v18.2d, v21.2d
 	WORD $0x4e64d610 // fadd v16.2d, v16.2d, v4.2d
 	WORD $0x4e65d631 // fadd v17.2d, v17.2d, v5.2d
 	WORD $0x4e66d652 // fadd v18.2d, v18.2d, v6.2d
-	FMOVQ 752(R7), F4
+	FMOVQ 768(R7), F4
 	WORD $0x4e241dad // and v13.16b, v13.16b, v4.16b
 	WORD $0x4e241dce // and v14.16b, v14.16b, v4.16b
 	WORD $0x4e241def // and v15.16b, v15.16b, v4.16b
@@ -7659,42 +7711,42 @@ loop2:
 	WORD $0x6e7bdf6a // fmul v10.2d, v27.2d, v27.2d
 	WORD $0x6e68dd0d // fmul v13.2d, v8.2d, v8.2d
 	WORD $0x6e69dd36 // fmul v22.2d, v9.2d, v9.2d
-	FMOVQ 768(R7), F25
-	FMOVQ 784(R7), F28
+	FMOVQ 784(R7), F25
+	FMOVQ 800(R7), F28
 	WORD $0x4e6acf3c // fmla v28.2d, v25.2d, v10.2d
-	FMOVQ 784(R7), F29
+	FMOVQ 800(R7), F29
 	WORD $0x4e6dcf3d // fmla v29.2d, v25.2d, v13.2d
-	FMOVQ 784(R7), F30
+	FMOVQ 800(R7), F30
 	WORD $0x4e76cf3e // fmla v30.2d, v25.2d, v22.2d
-	FMOVQ 800(R7), F31
-	FMOVQ 816(R7), F3
+	FMOVQ 816(R7), F31
+	FMOVQ 832(R7), F3
 	WORD $0x4e6acfe3 // fmla v3.2d, v31.2d, v10.2d
-	FMOVQ 816(R7), F4
+	FMOVQ 832(R7), F4
 	WORD $0x4e6dcfe4 // fmla v4.2d, v31.2d, v13.2d
-	FMOVQ 816(R7), F7
+	FMOVQ 832(R7), F7
 	WORD $0x4e76cfe7 // fmla v7.2d, v31.2d, v22.2d
-	FMOVQ 832(R7), F11
+	FMOVQ 848(R7), F11
 	WORD $0x4e6acf8b // fmla v11.2d, v28.2d, v10.2d
-	FMOVQ 832(R7), F28
+	FMOVQ 848(R7), F28
 	WORD $0x4e6dcfbc // fmla v28.2d, v29.2d, v13.2d
-	FMOVQ 832(R7), F29
+	FMOVQ 848(R7), F29
 	WORD $0x4e76cfdd // fmla v29.2d, v30.2d, v22.2d
-	FMOVQ 848(R7), F30
+	FMOVQ 864(R7), F30
 	WORD $0x4e6acc7e // fmla v30.2d, v3.2d, v10.2d
-	FMOVQ 848(R7), F3
+	FMOVQ 864(R7), F3
 	WORD $0x4e6dcc83 // fmla v3.2d, v4.2d, v13.2d
-	FMOVQ 848(R7), F4
+	FMOVQ 864(R7), F4
 	WORD $0x4e76cce4 // fmla v4.2d, v7.2d, v22.2d
-	FMOVQ 864(R7), F7
+	FMOVQ 880(R7), F7
 	WORD $0x4e6acd67 // fmla v7.2d, v11.2d, v10.2d
-	FMOVQ 864(R7), F11
+	FMOVQ 880(R7), F11
 	WORD $0x4e6dcf8b // fmla v11.2d, v28.2d, v13.2d
-	FMOVQ 864(R7), F28
+	FMOVQ 880(R7), F28
 	WORD $0x4e76cfbc // fmla v28.2d, v29.2d, v22.2d
 	WORD $0x4e7bcfc7 // fmla v7.2d, v30.2d, v27.2d
 	WORD $0x4e68cc6b // fmla v11.2d, v3.2d, v8.2d
 	WORD $0x4e69cc9c // fmla v28.2d, v4.2d, v9.2d
-	FMOVQ 880(R7), F3
+	FMOVQ 896(R7), F3
 	WORD $0x4e63ce0e // fmla v14.2d, v16.2d, v3.2d
 	WORD $0x4e63ce37 // fmla v23.2d, v17.2d, v3.2d
 	WORD $0x4e63ce5a // fmla v26.2d, v18.2d, v3.2d
@@ -7707,7 +7759,7 @@ loop2:
 	WORD $0x4e7bd5ce // fadd v14.2d, v14.2d, v27.2d
 	WORD $0x4e68d6f7 // fadd v23.2d, v23.2d, v8.2d
 	WORD $0x4e69d75a // fadd v26.2d, v26.2d, v9.2d
-	FMOVQ 896(R7), F3
+	FMOVQ 912(R7), F3
 	WORD $0x6e63df6c // fmul v12.2d, v27.2d, v3.2d
 	WORD $0x6e63dd13 // fmul v19.2d, v8.2d, v3.2d
 	WORD $0x6e63dd23 // fmul v3.2d, v9.2d, v3.2d
@@ -7723,7 +7775,7 @@ loop2:
 	WORD $0x4e7bcd84 // fmla v4.2d, v12.2d, v27.2d
 	WORD $0x4e68ce7d // fmla v29.2d, v19.2d, v8.2d
 	WORD $0x4e69cc7e // fmla v30.2d, v3.2d, v9.2d
-	FMOVQ 912(R7), F3
+	FMOVQ 928(R7), F3
 	WORD $0x4e63ce06 // fmla v6.2d, v16.2d, v3.2d
 	WORD $0x4e63ce2f // fmla v15.2d, v17.2d, v3.2d
 	WORD $0x4e63ce58 // fmla v24.2d, v18.2d, v3.2d
@@ -7739,7 +7791,7 @@ loop2:
 	WORD $0x4e6acce6 // fmla v6.2d, v7.2d, v10.2d
 	WORD $0x4e6dcd6f // fmla v15.2d, v11.2d, v13.2d
 	WORD $0x4e76cf98 // fmla v24.2d, v28.2d, v22.2d
-	FMOVQ 1440(R7), F4
+	FMOVQ 1456(R7), F4
 	WORD $0x4e60f487 // fmax v7.2d, v4.2d, v0.2d
 	WORD $0x4e61f488 // fmax v8.2d, v4.2d, v1.2d
 	WORD $0x4e62f489 // fmax v9.2d, v4.2d, v2.2d
@@ -7766,18 +7818,18 @@ loop2:
 	WORD $0x4e65d4ed // fadd v13.2d, v7.2d, v5.2d
 	WORD $0x4e65d50e // fadd v14.2d, v8.2d, v5.2d
 	WORD $0x4e65d530 // fadd v16.2d, v9.2d, v5.2d
-	FMOVQ 1456(R7), F17
+	FMOVQ 1472(R7), F17
 	WORD $0x4ef185ad // add v13.2d, v13.2d, v17.2d
 	WORD $0x4ef185ce // add v14.2d, v14.2d, v17.2d
 	WORD $0x4ef18610 // add v16.2d, v16.2d, v17.2d
 	VUSHR $46, V13.D2, V18.D2
 	VUSHR $46, V14.D2, V19.D2
 	VUSHR $46, V16.D2, V22.D2
-	FMOVQ 1472(R7), F23
+	FMOVQ 1488(R7), F23
 	WORD $0x6ef78652 // sub v18.2d, v18.2d, v23.2d
 	WORD $0x6ef78673 // sub v19.2d, v19.2d, v23.2d
 	WORD $0x6ef786d6 // sub v22.2d, v22.2d, v23.2d
-	FMOVQ 1488(R7), F26
+	FMOVQ 1504(R7), F26
 	WORD $0x6eba6e52 // umin v18.4s, v18.4s, v26.4s
 	VSHL $6, V18.D2, V18.D2
 	FMOVQ F18, 0(R6)
@@ -7787,7 +7839,7 @@ loop2:
 	WORD $0x6eba6ed6 // umin v22.4s, v22.4s, v26.4s
 	VSHL $6, V22.D2, V22.D2
 	FMOVQ F22, 32(R6)
-	FMOVQ 1504(R7), F18
+	FMOVQ 1520(R7), F18
 	WORD $0x4e321dad // and v13.16b, v13.16b, v18.16b
 	WORD $0x4e321dce // and v14.16b, v14.16b, v18.16b
 	WORD $0x4e321e10 // and v16.16b, v16.16b, v18.16b
@@ -7966,7 +8018,7 @@ loop2:
 	WORD $0x4e64d6d6 // fadd v22.2d, v22.2d, v4.2d
 	WORD $0x4e6dd6f7 // fadd v23.2d, v23.2d, v13.2d
 	WORD $0x4e6ed75a // fadd v26.2d, v26.2d, v14.2d
-	FMOVQ 1520(R7), F3
+	FMOVQ 1536(R7), F3
 	WORD $0x6e63e4e4 // fcmge v4.2d, v7.2d, v3.2d
 	WORD $0x6e63e505 // fcmge v5.2d, v8.2d, v3.2d
 	WORD $0x6e63e526 // fcmge v6.2d, v9.2d, v3.2d
@@ -7995,7 +8047,7 @@ resume5:
 	WORD $0x6e65dc21 // fmul v1.2d, v1.2d, v5.2d
 	WORD $0x6e65dc42 // fmul v2.2d, v2.2d, v5.2d
 	WORD $0x6e65dc84 // fmul v4.2d, v4.2d, v5.2d
-	FMOVQ 1408(R7), F6
+	FMOVQ 1424(R7), F6
 	WORD $0x4e261c21 // and v1.16b, v1.16b, v6.16b
 	WORD $0x4e261c42 // and v2.16b, v2.16b, v6.16b
 	WORD $0x4e261c84 // and v4.16b, v4.16b, v6.16b
@@ -8006,7 +8058,7 @@ resume5:
 	WORD $0x4ee0fa01 // fabs v1.2d, v16.2d
 	WORD $0x4ee0fa22 // fabs v2.2d, v17.2d
 	WORD $0x4ee0fa64 // fabs v4.2d, v19.2d
-	FMOVQ 480(R7), F11
+	FMOVQ 496(R7), F11
 	WORD $0x6ee1e561 // fcmgt v1.2d, v11.2d, v1.2d
 	WORD $0x6ee2e562 // fcmgt v2.2d, v11.2d, v2.2d
 	WORD $0x6ee4e564 // fcmgt v4.2d, v11.2d, v4.2d
@@ -8016,18 +8068,18 @@ resume5:
 	WORD $0x4ef0f570 // fmin v16.2d, v11.2d, v16.2d
 	WORD $0x4ef1f571 // fmin v17.2d, v11.2d, v17.2d
 	WORD $0x4ef3f573 // fmin v19.2d, v11.2d, v19.2d
-	FMOVQ 496(R7), F1
+	FMOVQ 512(R7), F1
 	WORD $0x4e70f430 // fmax v16.2d, v1.2d, v16.2d
 	WORD $0x4e71f431 // fmax v17.2d, v1.2d, v17.2d
 	WORD $0x4e73f433 // fmax v19.2d, v1.2d, v19.2d
-	FMOVQ 512(R7), F2
-	FMOVQ 528(R7), F4
+	FMOVQ 528(R7), F2
+	FMOVQ 544(R7), F4
 	WORD $0x4e62ce04 // fmla v4.2d, v16.2d, v2.2d
-	FMOVQ 528(R7), F12
+	FMOVQ 544(R7), F12
 	WORD $0x4e62ce2c // fmla v12.2d, v17.2d, v2.2d
-	FMOVQ 528(R7), F13
+	FMOVQ 544(R7), F13
 	WORD $0x4e62ce6d // fmla v13.2d, v19.2d, v2.2d
-	FMOVQ 544(R7), F14
+	FMOVQ 560(R7), F14
 	WORD $0x4e2e1c8f // and v15.16b, v4.16b, v14.16b
 	VSHL $4, V15.D2, V15.D2
 	FMOVQ F15, 0(R6)
@@ -8037,15 +8089,15 @@ resume5:
 	WORD $0x4e2e1daf // and v15.16b, v13.16b, v14.16b
 	VSHL $4, V15.D2, V15.D2
 	FMOVQ F15, 32(R6)
-	FMOVQ 528(R7), F15
+	FMOVQ 544(R7), F15
 	WORD $0x4eefd492 // fsub v18.2d, v4.2d, v15.2d
 	WORD $0x4eefd594 // fsub v20.2d, v12.2d, v15.2d
 	WORD $0x4eefd5b5 // fsub v21.2d, v13.2d, v15.2d
-	FMOVQ 560(R7), F24
+	FMOVQ 576(R7), F24
 	WORD $0x4ef8ce50 // fmls v16.2d, v18.2d, v24.2d
 	WORD $0x4ef8ce91 // fmls v17.2d, v20.2d, v24.2d
 	WORD $0x4ef8ceb3 // fmls v19.2d, v21.2d, v24.2d
-	FMOVQ 576(R7), F25
+	FMOVQ 592(R7), F25
 	WORD $0x4ef9ce56 // fmls v22.2d, v18.2d, v25.2d
 	WORD $0x4ef9ce97 // fmls v23.2d, v20.2d, v25.2d
 	WORD $0x4ef9ceba // fmls v26.2d, v21.2d, v25.2d
@@ -8083,31 +8135,31 @@ resume5:
 	WORD $0x6e70de16 // fmul v22.2d, v16.2d, v16.2d
 	WORD $0x6e71de37 // fmul v23.2d, v17.2d, v17.2d
 	WORD $0x6e73de7a // fmul v26.2d, v19.2d, v19.2d
-	FMOVQ 592(R7), F29
-	FMOVQ 608(R7), F31
+	FMOVQ 608(R7), F29
+	FMOVQ 624(R7), F31
 	WORD $0x4e76cfbf // fmla v31.2d, v29.2d, v22.2d
-	FMOVQ 608(R7), F0
+	FMOVQ 624(R7), F0
 	WORD $0x4e77cfa0 // fmla v0.2d, v29.2d, v23.2d
-	FMOVQ 608(R7), F1
+	FMOVQ 624(R7), F1
 	WORD $0x4e7acfa1 // fmla v1.2d, v29.2d, v26.2d
-	FMOVQ 624(R7), F2
-	FMOVQ 640(R7), F3
+	FMOVQ 640(R7), F2
+	FMOVQ 656(R7), F3
 	WORD $0x4e76cc43 // fmla v3.2d, v2.2d, v22.2d
-	FMOVQ 640(R7), F5
+	FMOVQ 656(R7), F5
 	WORD $0x4e77cc45 // fmla v5.2d, v2.2d, v23.2d
-	FMOVQ 640(R7), F6
+	FMOVQ 656(R7), F6
 	WORD $0x4e7acc46 // fmla v6.2d, v2.2d, v26.2d
-	FMOVQ 656(R7), F2
+	FMOVQ 672(R7), F2
 	WORD $0x4e76cfe2 // fmla v2.2d, v31.2d, v22.2d
-	FMOVQ 656(R7), F31
+	FMOVQ 672(R7), F31
 	WORD $0x4e77cc1f // fmla v31.2d, v0.2d, v23.2d
-	FMOVQ 656(R7), F0
+	FMOVQ 672(R7), F0
 	WORD $0x4e7acc20 // fmla v0.2d, v1.2d, v26.2d
-	FMOVQ 672(R7), F1
+	FMOVQ 688(R7), F1
 	WORD $0x4e76cc61 // fmla v1.2d, v3.2d, v22.2d
-	FMOVQ 672(R7), F3
+	FMOVQ 688(R7), F3
 	WORD $0x4e77cca3 // fmla v3.2d, v5.2d, v23.2d
-	FMOVQ 672(R7), F5
+	FMOVQ 688(R7), F5
 	WORD $0x4e7accc5 // fmla v5.2d, v6.2d, v26.2d
 	WORD $0x4e70cc41 // fmla v1.2d, v2.2d, v16.2d
 	WORD $0x4e71cfe3 // fmla v3.2d, v31.2d, v17.2d
@@ -8166,23 +8218,23 @@ skip1:
 	CMP $1, R5
 	BLT skip6
 	FMOVQ 48(R7), F0
-	FMOVQ 704(R7), F1
-	FMOVQ 480(R7), F2
-	FMOVQ 528(R7), F3
-	FMOVQ 976(R7), F4
-	FMOVQ 992(R7), F5
-	FMOVQ 1008(R7), F6
-	FMOVQ 688(R7), F7
-	FMOVQ 720(R7), F8
-	FMOVQ 736(R7), F9
-	FMOVQ 752(R7), F10
+	FMOVQ 720(R7), F1
+	FMOVQ 496(R7), F2
+	FMOVQ 544(R7), F3
+	FMOVQ 992(R7), F4
+	FMOVQ 1008(R7), F5
+	FMOVQ 1024(R7), F6
+	FMOVQ 704(R7), F7
+	FMOVQ 736(R7), F8
+	FMOVQ 752(R7), F9
+	FMOVQ 768(R7), F10
 	FMOVQ 64(R7), F11
-	FMOVQ 768(R7), F12
-	FMOVQ 784(R7), F13
-	FMOVQ 800(R7), F14
-	FMOVQ 816(R7), F15
-	FMOVQ 832(R7), F16
-	FMOVQ 848(R7), F17
+	FMOVQ 784(R7), F12
+	FMOVQ 800(R7), F13
+	FMOVQ 816(R7), F14
+	FMOVQ 832(R7), F15
+	FMOVQ 848(R7), F16
+	FMOVQ 864(R7), F17
 
 loop7:
 	MOVD 544(R6), R0
@@ -8237,27 +8289,27 @@ loaded3:
 	WORD $0x4e74ceba // fmla v26.2d, v21.2d, v20.2d
 	VMOV V17.B16, V21.B16
 	WORD $0x4e74cf35 // fmla v21.2d, v25.2d, v20.2d
-	FMOVQ 864(R7), F25
+	FMOVQ 880(R7), F25
 	WORD $0x4e74cf59 // fmla v25.2d, v26.2d, v20.2d
 	WORD $0x4e78ceb9 // fmla v25.2d, v21.2d, v24.2d
-	FMOVQ 880(R7), F21
+	FMOVQ 896(R7), F21
 	WORD $0x4e75ced7 // fmla v23.2d, v22.2d, v21.2d
 	WORD $0x4e78d6fa // fadd v26.2d, v23.2d, v24.2d
 	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
 	WORD $0x4e78d6f7 // fadd v23.2d, v23.2d, v24.2d
-	FMOVQ 896(R7), F27
+	FMOVQ 912(R7), F27
 	WORD $0x6e7bdf1c // fmul v28.2d, v24.2d, v27.2d
 	VMOV V26.B16, V29.B16
 	WORD $0x4e78cf9d // fmla v29.2d, v28.2d, v24.2d
 	WORD $0x4efdd75a // fsub v26.2d, v26.2d, v29.2d
 	WORD $0x4e78cf9a // fmla v26.2d, v28.2d, v24.2d
-	FMOVQ 912(R7), F28
+	FMOVQ 928(R7), F28
 	WORD $0x4e7cced3 // fmla v19.2d, v22.2d, v28.2d
 	WORD $0x4e77d673 // fadd v19.2d, v19.2d, v23.2d
 	WORD $0x4e7ad673 // fadd v19.2d, v19.2d, v26.2d
 	WORD $0x6e78de94 // fmul v20.2d, v20.2d, v24.2d
 	WORD $0x4e74cf33 // fmla v19.2d, v25.2d, v20.2d
-	FMOVQ 1440(R7), F20
+	FMOVQ 1456(R7), F20
 	WORD $0x4e72f696 // fmax v22.2d, v20.2d, v18.2d
 	MOVD 608(R6), R0
 	MOVD 616(R6), R1
@@ -8284,16 +8336,16 @@ loaded4:
 
 loaded1:
 	WORD $0x4e60d6d8 // fadd v24.2d, v22.2d, v0.2d
-	FMOVQ 1456(R7), F25
+	FMOVQ 1472(R7), F25
 	WORD $0x4ef98718 // add v24.2d, v24.2d, v25.2d
 	VUSHR $46, V24.D2, V26.D2
-	FMOVQ 1472(R7), F30
+	FMOVQ 1488(R7), F30
 	WORD $0x6efe875a // sub v26.2d, v26.2d, v30.2d
-	FMOVQ 1488(R7), F31
+	FMOVQ 1504(R7), F31
 	WORD $0x6ebf6f5a // umin v26.4s, v26.4s, v31.4s
 	VSHL $6, V26.D2, V26.D2
 	FMOVQ F26, 0(R6)
-	FMOVQ 1504(R7), F26
+	FMOVQ 1520(R7), F26
 	WORD $0x4e3a1f18 // and v24.16b, v24.16b, v26.16b
 	WORD $0x4ee0d718 // fsub v24.2d, v24.2d, v0.2d
 	WORD $0x4ef8d6d8 // fsub v24.2d, v22.2d, v24.2d
@@ -8352,7 +8404,7 @@ loaded1:
 	WORD $0x4e68d4e7 // fadd v7.2d, v7.2d, v8.2d
 	WORD $0x4ee6d421 // fsub v1.2d, v1.2d, v6.2d
 	WORD $0x4e61d4e7 // fadd v7.2d, v7.2d, v1.2d
-	FMOVQ 1520(R7), F1
+	FMOVQ 1536(R7), F1
 	WORD $0x6e61e6c4 // fcmge v4.2d, v22.2d, v1.2d
 	WORD $0x6ea4a486 // umaxp v6.4s, v4.4s, v4.4s
 	VMOV V6.D[0], R9
@@ -8375,26 +8427,26 @@ loaded2:
 	WORD $0x6ee1f8c6 // fsqrt v6.2d, v6.2d
 	FMOVQ 0(R7), F8
 	WORD $0x6e68dcc6 // fmul v6.2d, v6.2d, v8.2d
-	FMOVQ 1408(R7), F18
+	FMOVQ 1424(R7), F18
 	WORD $0x4e321cc6 // and v6.16b, v6.16b, v18.16b
 	WORD $0x6e661c16 // bsl v22.16b, v0.16b, v6.16b
 	WORD $0x4ee0f8a6 // fabs v6.2d, v5.2d
 	WORD $0x6ee6e446 // fcmgt v6.2d, v2.2d, v6.2d
 	WORD $0x4e261ce7 // and v7.16b, v7.16b, v6.16b
 	WORD $0x4ee5f445 // fmin v5.2d, v2.2d, v5.2d
-	FMOVQ 496(R7), F6
+	FMOVQ 512(R7), F6
 	WORD $0x4e65f4c5 // fmax v5.2d, v6.2d, v5.2d
-	FMOVQ 512(R7), F19
+	FMOVQ 528(R7), F19
 	VMOV V3.B16, V23.B16
 	WORD $0x4e73ccb7 // fmla v23.2d, v5.2d, v19.2d
-	FMOVQ 544(R7), F24
+	FMOVQ 560(R7), F24
 	WORD $0x4e381efd // and v29.16b, v23.16b, v24.16b
 	VSHL $4, V29.D2, V29.D2
 	FMOVQ F29, 0(R6)
 	WORD $0x4ee3d6fd // fsub v29.2d, v23.2d, v3.2d
-	FMOVQ 560(R7), F0
-	WORD $0x4ee0cfa5 // fmls v5.2d, v29.2d, v0.2d
 	FMOVQ 576(R7), F0
+	WORD $0x4ee0cfa5 // fmls v5.2d, v29.2d, v0.2d
+	FMOVQ 592(R7), F0
 	WORD $0x4ee0cfa7 // fmls v7.2d, v29.2d, v0.2d
 	MOVD $·coarseExpTable(SB), R4
 	MOVD 0(R6), R0
@@ -8408,15 +8460,15 @@ loaded2:
 	VUSHR $4, V23.D2, V23.D2
 	WORD $0x4e67d4a5 // fadd v5.2d, v5.2d, v7.2d
 	WORD $0x6e65dca0 // fmul v0.2d, v5.2d, v5.2d
-	FMOVQ 592(R7), F7
-	FMOVQ 608(R7), F2
+	FMOVQ 608(R7), F7
+	FMOVQ 624(R7), F2
 	WORD $0x4e60cce2 // fmla v2.2d, v7.2d, v0.2d
-	FMOVQ 624(R7), F3
-	FMOVQ 640(R7), F4
+	FMOVQ 640(R7), F3
+	FMOVQ 656(R7), F4
 	WORD $0x4e60cc64 // fmla v4.2d, v3.2d, v0.2d
-	FMOVQ 656(R7), F3
+	FMOVQ 672(R7), F3
 	WORD $0x4e60cc43 // fmla v3.2d, v2.2d, v0.2d
-	FMOVQ 672(R7), F2
+	FMOVQ 688(R7), F2
 	WORD $0x4e60cc82 // fmla v2.2d, v4.2d, v0.2d
 	WORD $0x4e65cc62 // fmla v2.2d, v3.2d, v5.2d
 	WORD $0x4e60cc45 // fmla v5.2d, v2.2d, v0.2d
@@ -8451,14 +8503,14 @@ loaded0:
 
 stored0:
 	FMOVQ 48(R7), F0
-	FMOVQ 704(R7), F1
-	FMOVQ 480(R7), F2
-	FMOVQ 528(R7), F3
-	FMOVQ 976(R7), F4
-	FMOVQ 992(R7), F5
-	FMOVQ 1008(R7), F6
-	FMOVQ 688(R7), F7
-	FMOVQ 720(R7), F8
+	FMOVQ 720(R7), F1
+	FMOVQ 496(R7), F2
+	FMOVQ 544(R7), F3
+	FMOVQ 992(R7), F4
+	FMOVQ 1008(R7), F5
+	FMOVQ 1024(R7), F6
+	FMOVQ 704(R7), F7
+	FMOVQ 736(R7), F8
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -8468,14 +8520,14 @@ skip6:
 	RET
 
 branch4:
-	FMOVQ 688(R7), F11
+	FMOVQ 704(R7), F11
 	WORD $0x4eeb84ec // add v12.2d, v7.2d, v11.2d
 	WORD $0x4eeb850d // add v13.2d, v8.2d, v11.2d
 	WORD $0x4eeb852e // add v14.2d, v9.2d, v11.2d
 	VUSHR $45, V12.D2, V15.D2
 	VUSHR $45, V13.D2, V18.D2
 	VUSHR $45, V14.D2, V27.D2
-	FMOVQ 704(R7), F28
+	FMOVQ 720(R7), F28
 	WORD $0x4e3c1def // and v15.16b, v15.16b, v28.16b
 	WORD $0x4e3c1e52 // and v18.16b, v18.16b, v28.16b
 	WORD $0x4e3c1f7b // and v27.16b, v27.16b, v28.16b
@@ -8491,15 +8543,15 @@ branch4:
 	VUSHR $52, V12.D2, V15.D2
 	VUSHR $52, V13.D2, V18.D2
 	VUSHR $52, V14.D2, V27.D2
-	FMOVQ 720(R7), F29
+	FMOVQ 736(R7), F29
 	VORR V29.B16, V15.B16, V15.B16
 	VORR V29.B16, V18.B16, V18.B16
 	VORR V29.B16, V27.B16, V27.B16
-	FMOVQ 736(R7), F30
+	FMOVQ 752(R7), F30
 	WORD $0x4efed5ef // fsub v15.2d, v15.2d, v30.2d
 	WORD $0x4efed652 // fsub v18.2d, v18.2d, v30.2d
 	WORD $0x4efed77b // fsub v27.2d, v27.2d, v30.2d
-	FMOVQ 752(R7), F31
+	FMOVQ 768(R7), F31
 	WORD $0x4e3f1d8c // and v12.16b, v12.16b, v31.16b
 	WORD $0x4e3f1dad // and v13.16b, v13.16b, v31.16b
 	WORD $0x4e3f1dce // and v14.16b, v14.16b, v31.16b
@@ -8558,47 +8610,47 @@ branch4:
 	WORD $0x6e73de6e // fmul v14.2d, v19.2d, v19.2d
 	WORD $0x6e6cdd96 // fmul v22.2d, v12.2d, v12.2d
 	WORD $0x6e6dddbc // fmul v28.2d, v13.2d, v13.2d
-	FMOVQ 768(R7), F31
+	FMOVQ 784(R7), F31
 	FMOVQ F5, 144(R6)
-	FMOVQ 784(R7), F5
+	FMOVQ 800(R7), F5
 	WORD $0x4e6ecfe5 // fmla v5.2d, v31.2d, v14.2d
 	FMOVQ F17, 160(R6)
-	FMOVQ 784(R7), F17
+	FMOVQ 800(R7), F17
 	WORD $0x4e76cff1 // fmla v17.2d, v31.2d, v22.2d
 	FMOVQ F4, 176(R6)
-	FMOVQ 784(R7), F4
+	FMOVQ 800(R7), F4
 	WORD $0x4e7ccfe4 // fmla v4.2d, v31.2d, v28.2d
-	FMOVQ 800(R7), F31
+	FMOVQ 816(R7), F31
 	FMOVQ F16, 192(R6)
-	FMOVQ 816(R7), F16
+	FMOVQ 832(R7), F16
 	WORD $0x4e6ecff0 // fmla v16.2d, v31.2d, v14.2d
 	FMOVQ F24, 208(R6)
-	FMOVQ 816(R7), F24
+	FMOVQ 832(R7), F24
 	WORD $0x4e76cff8 // fmla v24.2d, v31.2d, v22.2d
-	FMOVQ 816(R7), F3
+	FMOVQ 832(R7), F3
 	WORD $0x4e7ccfe3 // fmla v3.2d, v31.2d, v28.2d
-	FMOVQ 832(R7), F31
+	FMOVQ 848(R7), F31
 	WORD $0x4e6eccbf // fmla v31.2d, v5.2d, v14.2d
-	FMOVQ 832(R7), F5
+	FMOVQ 848(R7), F5
 	WORD $0x4e76ce25 // fmla v5.2d, v17.2d, v22.2d
-	FMOVQ 832(R7), F17
+	FMOVQ 848(R7), F17
 	WORD $0x4e7ccc91 // fmla v17.2d, v4.2d, v28.2d
-	FMOVQ 848(R7), F4
+	FMOVQ 864(R7), F4
 	WORD $0x4e6ece04 // fmla v4.2d, v16.2d, v14.2d
-	FMOVQ 848(R7), F16
+	FMOVQ 864(R7), F16
 	WORD $0x4e76cf10 // fmla v16.2d, v24.2d, v22.2d
-	FMOVQ 848(R7), F24
+	FMOVQ 864(R7), F24
 	WORD $0x4e7ccc78 // fmla v24.2d, v3.2d, v28.2d
-	FMOVQ 864(R7), F3
+	FMOVQ 880(R7), F3
 	WORD $0x4e6ecfe3 // fmla v3.2d, v31.2d, v14.2d
-	FMOVQ 864(R7), F31
+	FMOVQ 880(R7), F31
 	WORD $0x4e76ccbf // fmla v31.2d, v5.2d, v22.2d
-	FMOVQ 864(R7), F5
+	FMOVQ 880(R7), F5
 	WORD $0x4e7cce25 // fmla v5.2d, v17.2d, v28.2d
 	WORD $0x4e73cc83 // fmla v3.2d, v4.2d, v19.2d
 	WORD $0x4e6cce1f // fmla v31.2d, v16.2d, v12.2d
 	WORD $0x4e6dcf05 // fmla v5.2d, v24.2d, v13.2d
-	FMOVQ 880(R7), F4
+	FMOVQ 896(R7), F4
 	WORD $0x4e64cdfd // fmla v29.2d, v15.2d, v4.2d
 	WORD $0x4e64ce5a // fmla v26.2d, v18.2d, v4.2d
 	WORD $0x4e64cf66 // fmla v6.2d, v27.2d, v4.2d
@@ -8611,7 +8663,7 @@ branch4:
 	WORD $0x4e73d7bd // fadd v29.2d, v29.2d, v19.2d
 	WORD $0x4e6cd75a // fadd v26.2d, v26.2d, v12.2d
 	WORD $0x4e6dd4c6 // fadd v6.2d, v6.2d, v13.2d
-	FMOVQ 896(R7), F4
+	FMOVQ 912(R7), F4
 	FMOVQ F25, 224(R6)
 	WORD $0x6e64de79 // fmul v25.2d, v19.2d, v4.2d
 	FMOVQ F21, 240(R6)
@@ -8632,7 +8684,7 @@ branch4:
 	WORD $0x4e73cf30 // fmla v16.2d, v25.2d, v19.2d
 	WORD $0x4e6cceb1 // fmla v17.2d, v21.2d, v12.2d
 	WORD $0x4e6dcc98 // fmla v24.2d, v4.2d, v13.2d
-	FMOVQ 912(R7), F4
+	FMOVQ 928(R7), F4
 	WORD $0x4e64cdeb // fmla v11.2d, v15.2d, v4.2d
 	WORD $0x4e64ce5e // fmla v30.2d, v18.2d, v4.2d
 	WORD $0x4e64cf77 // fmla v23.2d, v27.2d, v4.2d
@@ -8655,7 +8707,7 @@ branch4:
 	WORD $0x6e63dd6d // fmul v13.2d, v11.2d, v3.2d
 	WORD $0x6e63dfce // fmul v14.2d, v30.2d, v3.2d
 	WORD $0x6e63deef // fmul v15.2d, v23.2d, v3.2d
-	FMOVQ 1536(R7), F16
+	FMOVQ 1552(R7), F16
 	WORD $0x4e70d4b1 // fadd v17.2d, v5.2d, v16.2d
 	WORD $0x4e70d4d2 // fadd v18.2d, v6.2d, v16.2d
 	WORD $0x4e70d593 // fadd v19.2d, v12.2d, v16.2d
@@ -8674,7 +8726,7 @@ branch4:
 	WORD $0x4e75d4a5 // fadd v5.2d, v5.2d, v21.2d
 	WORD $0x4e76d4c6 // fadd v6.2d, v6.2d, v22.2d
 	WORD $0x4e78d58c // fadd v12.2d, v12.2d, v24.2d
-	FMOVQ 1552(R7), F21
+	FMOVQ 1568(R7), F21
 	WORD $0x4e75d5ad // fadd v13.2d, v13.2d, v21.2d
 	WORD $0x4e75d5ce // fadd v14.2d, v14.2d, v21.2d
 	WORD $0x4e75d5ef // fadd v15.2d, v15.2d, v21.2d
@@ -8688,36 +8740,36 @@ branch4:
 	WORD $0x6e6eddd8 // fmul v24.2d, v14.2d, v14.2d
 	WORD $0x6e6fddf9 // fmul v25.2d, v15.2d, v15.2d
 	WORD $0x6e76deda // fmul v26.2d, v22.2d, v22.2d
-	FMOVQ 1568(R7), F27
-	FMOVQ 1584(R7), F28
-	WORD $0x4e78cf7c // fmla v28.2d, v27.2d, v24.2d
-	FMOVQ 1584(R7), F29
-	WORD $0x4e79cf7d // fmla v29.2d, v27.2d, v25.2d
-	FMOVQ 1584(R7), F31
-	WORD $0x4e7acf7f // fmla v31.2d, v27.2d, v26.2d
-	FMOVQ 1600(R7), F4
-	WORD $0x4e78cf84 // fmla v4.2d, v28.2d, v24.2d
+	FMOVQ 1584(R7), F27
 	FMOVQ 1600(R7), F28
-	WORD $0x4e79cfbc // fmla v28.2d, v29.2d, v25.2d
+	WORD $0x4e78cf7c // fmla v28.2d, v27.2d, v24.2d
 	FMOVQ 1600(R7), F29
-	WORD $0x4e7acffd // fmla v29.2d, v31.2d, v26.2d
-	FMOVQ 1616(R7), F31
-	WORD $0x4e78cc9f // fmla v31.2d, v4.2d, v24.2d
+	WORD $0x4e79cf7d // fmla v29.2d, v27.2d, v25.2d
+	FMOVQ 1600(R7), F31
+	WORD $0x4e7acf7f // fmla v31.2d, v27.2d, v26.2d
 	FMOVQ 1616(R7), F4
-	WORD $0x4e79cf84 // fmla v4.2d, v28.2d, v25.2d
+	WORD $0x4e78cf84 // fmla v4.2d, v28.2d, v24.2d
 	FMOVQ 1616(R7), F28
-	WORD $0x4e7acfbc // fmla v28.2d, v29.2d, v26.2d
-	FMOVQ 1344(R7), F29
-	WORD $0x4e78cffd // fmla v29.2d, v31.2d, v24.2d
-	FMOVQ 1344(R7), F31
-	WORD $0x4e79cc9f // fmla v31.2d, v4.2d, v25.2d
-	FMOVQ 1344(R7), F4
-	WORD $0x4e7acf84 // fmla v4.2d, v28.2d, v26.2d
+	WORD $0x4e79cfbc // fmla v28.2d, v29.2d, v25.2d
+	FMOVQ 1616(R7), F29
+	WORD $0x4e7acffd // fmla v29.2d, v31.2d, v26.2d
+	FMOVQ 1632(R7), F31
+	WORD $0x4e78cc9f // fmla v31.2d, v4.2d, v24.2d
+	FMOVQ 1632(R7), F4
+	WORD $0x4e79cf84 // fmla v4.2d, v28.2d, v25.2d
 	FMOVQ 1632(R7), F28
+	WORD $0x4e7acfbc // fmla v28.2d, v29.2d, v26.2d
+	FMOVQ 1360(R7), F29
+	WORD $0x4e78cffd // fmla v29.2d, v31.2d, v24.2d
+	FMOVQ 1360(R7), F31
+	WORD $0x4e79cc9f // fmla v31.2d, v4.2d, v25.2d
+	FMOVQ 1360(R7), F4
+	WORD $0x4e7acf84 // fmla v4.2d, v28.2d, v26.2d
+	FMOVQ 1648(R7), F28
 	WORD $0x4e78cfbc // fmla v28.2d, v29.2d, v24.2d
-	FMOVQ 1632(R7), F24
+	FMOVQ 1648(R7), F24
 	WORD $0x4e79cff8 // fmla v24.2d, v31.2d, v25.2d
-	FMOVQ 1632(R7), F25
+	FMOVQ 1648(R7), F25
 	WORD $0x4e7acc99 // fmla v25.2d, v4.2d, v26.2d
 	WORD $0x6e6edf9c // fmul v28.2d, v28.2d, v14.2d
 	WORD $0x6e6fdf18 // fmul v24.2d, v24.2d, v15.2d
@@ -8905,24 +8957,24 @@ branch4:
 	WORD $0x6e68dd04 // fmul v4.2d, v8.2d, v8.2d
 	WORD $0x6e67dceb // fmul v11.2d, v7.2d, v7.2d
 	WORD $0x6e73de6c // fmul v12.2d, v19.2d, v19.2d
-	FMOVQ 768(R7), F13
-	FMOVQ 784(R7), F14
+	FMOVQ 784(R7), F13
+	FMOVQ 800(R7), F14
 	WORD $0x4e64cdae // fmla v14.2d, v13.2d, v4.2d
-	FMOVQ 784(R7), F16
+	FMOVQ 800(R7), F16
 	WORD $0x4e6bcdb0 // fmla v16.2d, v13.2d, v11.2d
-	FMOVQ 784(R7), F20
+	FMOVQ 800(R7), F20
 	WORD $0x4e6ccdb4 // fmla v20.2d, v13.2d, v12.2d
-	FMOVQ 832(R7), F21
+	FMOVQ 848(R7), F21
 	WORD $0x4e64cdd5 // fmla v21.2d, v14.2d, v4.2d
-	FMOVQ 832(R7), F14
+	FMOVQ 848(R7), F14
 	WORD $0x4e6bce0e // fmla v14.2d, v16.2d, v11.2d
-	FMOVQ 832(R7), F16
+	FMOVQ 848(R7), F16
 	WORD $0x4e6cce90 // fmla v16.2d, v20.2d, v12.2d
-	FMOVQ 864(R7), F20
+	FMOVQ 880(R7), F20
 	WORD $0x4e64ceb4 // fmla v20.2d, v21.2d, v4.2d
-	FMOVQ 864(R7), F4
+	FMOVQ 880(R7), F4
 	WORD $0x4e6bcdc4 // fmla v4.2d, v14.2d, v11.2d
-	FMOVQ 864(R7), F11
+	FMOVQ 880(R7), F11
 	WORD $0x4e6cce0b // fmla v11.2d, v16.2d, v12.2d
 	WORD $0x6ee0f90c // fneg v12.2d, v8.2d
 	WORD $0x4e68cd0c // fmla v12.2d, v8.2d, v8.2d
@@ -8939,7 +8991,7 @@ branch4:
 	WORD $0x4ee0f908 // fabs v8.2d, v8.2d
 	WORD $0x4ee0f8e7 // fabs v7.2d, v7.2d
 	WORD $0x4ee0fa73 // fabs v19.2d, v19.2d
-	FMOVQ 1648(R7), F4
+	FMOVQ 1664(R7), F4
 	WORD $0x6ee8e488 // fcmgt v8.2d, v4.2d, v8.2d
 	WORD $0x6ee7e487 // fcmgt v7.2d, v4.2d, v7.2d
 	WORD $0x6ef3e493 // fcmgt v19.2d, v4.2d, v19.2d
@@ -9046,21 +9098,21 @@ branch4:
 	VMOV V5.B16, V22.B16
 	VMOV V6.B16, V23.B16
 	VMOV V7.B16, V26.B16
-	FMOVQ 1520(R7), F3
+	FMOVQ 1536(R7), F3
 	FMOVQ 208(R6), F7
 	B resume5
 
 branch9:
-	FMOVQ 688(R7), F6
+	FMOVQ 704(R7), F6
 	WORD $0x4ee686c8 // add v8.2d, v22.2d, v6.2d
 	VUSHR $45, V8.D2, V24.D2
-	FMOVQ 704(R7), F1
+	FMOVQ 720(R7), F1
 	WORD $0x4e211f18 // and v24.16b, v24.16b, v1.16b
 	WORD $0x6ea16f18 // umin v24.4s, v24.4s, v1.4s
 	VSHL $5, V24.D2, V24.D2
 	FMOVQ F24, 0(R6)
 	VUSHR $52, V8.D2, V24.D2
-	FMOVQ 720(R7), F1
+	FMOVQ 736(R7), F1
 	VORR V1.B16, V24.B16, V24.B16
 	WORD $0x4ee9d718 // fsub v24.2d, v24.2d, v9.2d
 	WORD $0x4e2a1d08 // and v8.16b, v8.16b, v10.16b
@@ -9089,7 +9141,7 @@ branch9:
 	WORD $0x4e66cd0e // fmla v14.2d, v8.2d, v6.2d
 	VMOV V17.B16, V8.B16
 	WORD $0x4e66cd68 // fmla v8.2d, v11.2d, v6.2d
-	FMOVQ 864(R7), F11
+	FMOVQ 880(R7), F11
 	WORD $0x4e66cdcb // fmla v11.2d, v14.2d, v6.2d
 	WORD $0x4e6acd0b // fmla v11.2d, v8.2d, v10.2d
 	WORD $0x4e75cf09 // fmla v9.2d, v24.2d, v21.2d
@@ -9109,28 +9161,28 @@ branch9:
 	FMOVQ 0(R7), F6
 	WORD $0x6e66dde8 // fmul v8.2d, v15.2d, v6.2d
 	WORD $0x6e66dc29 // fmul v9.2d, v1.2d, v6.2d
-	FMOVQ 1536(R7), F10
+	FMOVQ 1552(R7), F10
 	WORD $0x4e6ad50b // fadd v11.2d, v8.2d, v10.2d
 	WORD $0x4ee8d56e // fsub v14.2d, v11.2d, v8.2d
 	WORD $0x4eeed578 // fsub v24.2d, v11.2d, v14.2d
 	WORD $0x4ef8d508 // fsub v8.2d, v8.2d, v24.2d
 	WORD $0x4eeed54e // fsub v14.2d, v10.2d, v14.2d
 	WORD $0x4e6ed508 // fadd v8.2d, v8.2d, v14.2d
-	FMOVQ 1552(R7), F14
+	FMOVQ 1568(R7), F14
 	WORD $0x4e6ed529 // fadd v9.2d, v9.2d, v14.2d
 	WORD $0x4e69d508 // fadd v8.2d, v8.2d, v9.2d
 	WORD $0x6e76fc09 // fdiv v9.2d, v0.2d, v22.2d
 	WORD $0x6e69dd38 // fmul v24.2d, v9.2d, v9.2d
-	FMOVQ 1568(R7), F10
-	FMOVQ 1584(R7), F14
+	FMOVQ 1584(R7), F10
+	FMOVQ 1600(R7), F14
 	WORD $0x4e78cd4e // fmla v14.2d, v10.2d, v24.2d
-	FMOVQ 1600(R7), F10
-	WORD $0x4e78cdca // fmla v10.2d, v14.2d, v24.2d
-	FMOVQ 1616(R7), F14
-	WORD $0x4e78cd4e // fmla v14.2d, v10.2d, v24.2d
-	FMOVQ 1344(R7), F10
+	FMOVQ 1616(R7), F10
 	WORD $0x4e78cdca // fmla v10.2d, v14.2d, v24.2d
 	FMOVQ 1632(R7), F14
+	WORD $0x4e78cd4e // fmla v14.2d, v10.2d, v24.2d
+	FMOVQ 1360(R7), F10
+	WORD $0x4e78cdca // fmla v10.2d, v14.2d, v24.2d
+	FMOVQ 1648(R7), F14
 	WORD $0x4e78cd4e // fmla v14.2d, v10.2d, v24.2d
 	WORD $0x6e69ddce // fmul v14.2d, v14.2d, v9.2d
 	WORD $0x4e6ed508 // fadd v8.2d, v8.2d, v14.2d
@@ -9193,14 +9245,14 @@ branch9:
 	WORD $0x4e69cd8a // fmla v10.2d, v12.2d, v9.2d
 	VMOV V16.B16, V19.B16
 	WORD $0x4e69cd53 // fmla v19.2d, v10.2d, v9.2d
-	FMOVQ 864(R7), F10
+	FMOVQ 880(R7), F10
 	WORD $0x4e69ce6a // fmla v10.2d, v19.2d, v9.2d
 	WORD $0x6ee0fa29 // fneg v9.2d, v17.2d
 	WORD $0x4e71ce29 // fmla v9.2d, v17.2d, v17.2d
 	WORD $0x6e69dd4a // fmul v10.2d, v10.2d, v9.2d
 	WORD $0x4e6acc2f // fmla v15.2d, v1.2d, v10.2d
 	WORD $0x4ee0fa31 // fabs v17.2d, v17.2d
-	FMOVQ 1648(R7), F9
+	FMOVQ 1664(R7), F9
 	WORD $0x6ef1e531 // fcmgt v17.2d, v9.2d, v17.2d
 	WORD $0x4ee0faea // fabs v10.2d, v23.2d
 	FMOVQ 32(R7), F19
@@ -9229,14 +9281,14 @@ branch9:
 	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
 	WORD $0x6ea41d05 // bit v5.16b, v8.16b, v4.16b
 	WORD $0x6e671d44 // bsl v4.16b, v10.16b, v7.16b
-	FMOVQ 1520(R7), F1
+	FMOVQ 1536(R7), F1
 	VMOV V4.B16, V7.B16
-	FMOVQ 736(R7), F9
-	FMOVQ 752(R7), F10
+	FMOVQ 752(R7), F9
+	FMOVQ 768(R7), F10
 	FMOVQ 64(R7), F11
-	FMOVQ 800(R7), F14
-	FMOVQ 816(R7), F15
-	FMOVQ 848(R7), F17
+	FMOVQ 816(R7), F14
+	FMOVQ 832(R7), F15
+	FMOVQ 864(R7), F17
 	B resume10
 
 // func oppositeTailNEON(dst, t, delta, b []float64)
@@ -9297,7 +9349,7 @@ loop2:
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
-	FMOVQ 1664(R7), F2
+	FMOVQ 1680(R7), F2
 	WORD $0x4e60f440 // fmax v0.2d, v2.2d, v0.2d
 	WORD $0x4e61f441 // fmax v1.2d, v2.2d, v1.2d
 	MOVD 592(R6), R0
@@ -9351,24 +9403,24 @@ loop2:
 	WORD $0x6e77fe52 // fdiv v18.2d, v18.2d, v23.2d
 	WORD $0x6e6cfe8c // fdiv v12.2d, v20.2d, v12.2d
 	WORD $0x6e6dfead // fdiv v13.2d, v21.2d, v13.2d
-	FMOVQ 976(R7), F22
+	FMOVQ 992(R7), F22
 	WORD $0x6eece6d7 // fcmgt v23.2d, v22.2d, v12.2d
 	WORD $0x6eede6d8 // fcmgt v24.2d, v22.2d, v13.2d
-	FMOVQ 992(R7), F25
+	FMOVQ 1008(R7), F25
 	WORD $0x6ef71e19 // bif v25.16b, v16.16b, v23.16b
-	FMOVQ 992(R7), F26
+	FMOVQ 1008(R7), F26
 	WORD $0x6ef81e1a // bif v26.16b, v16.16b, v24.16b
 	WORD $0x6e79dd8c // fmul v12.2d, v12.2d, v25.2d
 	WORD $0x6e7addad // fmul v13.2d, v13.2d, v26.2d
-	FMOVQ 1008(R7), F25
+	FMOVQ 1024(R7), F25
 	WORD $0x4e371f37 // and v23.16b, v25.16b, v23.16b
 	WORD $0x4e381f38 // and v24.16b, v25.16b, v24.16b
-	FMOVQ 688(R7), F26
+	FMOVQ 704(R7), F26
 	WORD $0x4efa859b // add v27.2d, v12.2d, v26.2d
 	WORD $0x4efa85bc // add v28.2d, v13.2d, v26.2d
 	VUSHR $45, V27.D2, V29.D2
 	VUSHR $45, V28.D2, V30.D2
-	FMOVQ 704(R7), F31
+	FMOVQ 720(R7), F31
 	WORD $0x4e3f1fbd // and v29.16b, v29.16b, v31.16b
 	WORD $0x4e3f1fde // and v30.16b, v30.16b, v31.16b
 	WORD $0x6ebf6fbd // umin v29.4s, v29.4s, v31.4s
@@ -9379,15 +9431,15 @@ loop2:
 	FMOVQ F30, 16(R6)
 	VUSHR $52, V27.D2, V29.D2
 	VUSHR $52, V28.D2, V30.D2
-	FMOVQ 720(R7), F2
+	FMOVQ 736(R7), F2
 	VORR V2.B16, V29.B16, V29.B16
 	VORR V2.B16, V30.B16, V30.B16
-	FMOVQ 736(R7), F22
+	FMOVQ 752(R7), F22
 	WORD $0x4ef6d7bd // fsub v29.2d, v29.2d, v22.2d
 	WORD $0x4ef6d7de // fsub v30.2d, v30.2d, v22.2d
 	WORD $0x4e77d7bd // fadd v29.2d, v29.2d, v23.2d
 	WORD $0x4e78d7de // fadd v30.2d, v30.2d, v24.2d
-	FMOVQ 752(R7), F23
+	FMOVQ 768(R7), F23
 	WORD $0x4e371f7b // and v27.16b, v27.16b, v23.16b
 	WORD $0x4e371f9c // and v28.16b, v28.16b, v23.16b
 	WORD $0x6efb858c // sub v12.2d, v12.2d, v27.2d
@@ -9424,35 +9476,35 @@ loop2:
 	WORD $0x4e65cdac // fmla v12.2d, v13.2d, v5.2d
 	WORD $0x6e61dc25 // fmul v5.2d, v1.2d, v1.2d
 	WORD $0x6e6cdd8d // fmul v13.2d, v12.2d, v12.2d
-	FMOVQ 768(R7), F27
+	FMOVQ 784(R7), F27
 	FMOVQ F0, 16(R6)
-	FMOVQ 784(R7), F0
+	FMOVQ 800(R7), F0
 	WORD $0x4e65cf60 // fmla v0.2d, v27.2d, v5.2d
 	FMOVQ F21, 32(R6)
-	FMOVQ 784(R7), F21
+	FMOVQ 800(R7), F21
 	WORD $0x4e6dcf75 // fmla v21.2d, v27.2d, v13.2d
-	FMOVQ 800(R7), F27
+	FMOVQ 816(R7), F27
 	FMOVQ F20, 48(R6)
-	FMOVQ 816(R7), F20
+	FMOVQ 832(R7), F20
 	WORD $0x4e65cf74 // fmla v20.2d, v27.2d, v5.2d
 	FMOVQ F7, 64(R6)
-	FMOVQ 816(R7), F7
+	FMOVQ 832(R7), F7
 	WORD $0x4e6dcf67 // fmla v7.2d, v27.2d, v13.2d
-	FMOVQ 832(R7), F27
+	FMOVQ 848(R7), F27
 	WORD $0x4e65cc1b // fmla v27.2d, v0.2d, v5.2d
-	FMOVQ 832(R7), F0
+	FMOVQ 848(R7), F0
 	WORD $0x4e6dcea0 // fmla v0.2d, v21.2d, v13.2d
-	FMOVQ 848(R7), F21
+	FMOVQ 864(R7), F21
 	WORD $0x4e65ce95 // fmla v21.2d, v20.2d, v5.2d
-	FMOVQ 848(R7), F20
+	FMOVQ 864(R7), F20
 	WORD $0x4e6dccf4 // fmla v20.2d, v7.2d, v13.2d
-	FMOVQ 864(R7), F7
+	FMOVQ 880(R7), F7
 	WORD $0x4e65cf67 // fmla v7.2d, v27.2d, v5.2d
-	FMOVQ 864(R7), F27
+	FMOVQ 880(R7), F27
 	WORD $0x4e6dcc1b // fmla v27.2d, v0.2d, v13.2d
 	WORD $0x4e61cea7 // fmla v7.2d, v21.2d, v1.2d
 	WORD $0x4e6cce9b // fmla v27.2d, v20.2d, v12.2d
-	FMOVQ 880(R7), F0
+	FMOVQ 896(R7), F0
 	WORD $0x4e60cfbc // fmla v28.2d, v29.2d, v0.2d
 	WORD $0x4e60cfd3 // fmla v19.2d, v30.2d, v0.2d
 	WORD $0x4e61d794 // fadd v20.2d, v28.2d, v1.2d
@@ -9461,7 +9513,7 @@ loop2:
 	WORD $0x4ef5d673 // fsub v19.2d, v19.2d, v21.2d
 	WORD $0x4e61d79c // fadd v28.2d, v28.2d, v1.2d
 	WORD $0x4e6cd673 // fadd v19.2d, v19.2d, v12.2d
-	FMOVQ 896(R7), F0
+	FMOVQ 912(R7), F0
 	FMOVQ F6, 80(R6)
 	WORD $0x6e60dc26 // fmul v6.2d, v1.2d, v0.2d
 	WORD $0x6e60dd80 // fmul v0.2d, v12.2d, v0.2d
@@ -9475,7 +9527,7 @@ loop2:
 	WORD $0x4eebd6b5 // fsub v21.2d, v21.2d, v11.2d
 	WORD $0x4e61ccd4 // fmla v20.2d, v6.2d, v1.2d
 	WORD $0x4e6ccc15 // fmla v21.2d, v0.2d, v12.2d
-	FMOVQ 912(R7), F0
+	FMOVQ 928(R7), F0
 	WORD $0x4e60cfb8 // fmla v24.2d, v29.2d, v0.2d
 	WORD $0x4e60cfd9 // fmla v25.2d, v30.2d, v0.2d
 	WORD $0x4e7cd718 // fadd v24.2d, v24.2d, v28.2d
@@ -9548,31 +9600,31 @@ loop2:
 	WORD $0x4e6cce45 // fmla v5.2d, v18.2d, v12.2d
 	WORD $0x6e6eddcc // fmul v12.2d, v14.2d, v14.2d
 	WORD $0x6e65dcaf // fmul v15.2d, v5.2d, v5.2d
-	FMOVQ 768(R7), F17
-	FMOVQ 784(R7), F18
+	FMOVQ 784(R7), F17
+	FMOVQ 800(R7), F18
 	WORD $0x4e6cce32 // fmla v18.2d, v17.2d, v12.2d
-	FMOVQ 784(R7), F19
+	FMOVQ 800(R7), F19
 	WORD $0x4e6fce33 // fmla v19.2d, v17.2d, v15.2d
-	FMOVQ 800(R7), F20
-	FMOVQ 816(R7), F21
+	FMOVQ 816(R7), F20
+	FMOVQ 832(R7), F21
 	WORD $0x4e6cce95 // fmla v21.2d, v20.2d, v12.2d
-	FMOVQ 816(R7), F27
+	FMOVQ 832(R7), F27
 	WORD $0x4e6fce9b // fmla v27.2d, v20.2d, v15.2d
-	FMOVQ 832(R7), F28
+	FMOVQ 848(R7), F28
 	WORD $0x4e6cce5c // fmla v28.2d, v18.2d, v12.2d
-	FMOVQ 832(R7), F18
+	FMOVQ 848(R7), F18
 	WORD $0x4e6fce72 // fmla v18.2d, v19.2d, v15.2d
-	FMOVQ 848(R7), F19
+	FMOVQ 864(R7), F19
 	WORD $0x4e6cceb3 // fmla v19.2d, v21.2d, v12.2d
-	FMOVQ 848(R7), F21
+	FMOVQ 864(R7), F21
 	WORD $0x4e6fcf75 // fmla v21.2d, v27.2d, v15.2d
-	FMOVQ 864(R7), F27
+	FMOVQ 880(R7), F27
 	WORD $0x4e6ccf9b // fmla v27.2d, v28.2d, v12.2d
-	FMOVQ 864(R7), F28
+	FMOVQ 880(R7), F28
 	WORD $0x4e6fce5c // fmla v28.2d, v18.2d, v15.2d
 	WORD $0x4e6ece7b // fmla v27.2d, v19.2d, v14.2d
 	WORD $0x4e65cebc // fmla v28.2d, v21.2d, v5.2d
-	FMOVQ 880(R7), F18
+	FMOVQ 896(R7), F18
 	WORD $0x4e72ccc8 // fmla v8.2d, v6.2d, v18.2d
 	WORD $0x4e72cced // fmla v13.2d, v7.2d, v18.2d
 	WORD $0x4e6ed513 // fadd v19.2d, v8.2d, v14.2d
@@ -9581,7 +9633,7 @@ loop2:
 	WORD $0x4ef5d5ad // fsub v13.2d, v13.2d, v21.2d
 	WORD $0x4e6ed508 // fadd v8.2d, v8.2d, v14.2d
 	WORD $0x4e65d5ad // fadd v13.2d, v13.2d, v5.2d
-	FMOVQ 896(R7), F29
+	FMOVQ 912(R7), F29
 	WORD $0x6e7dddde // fmul v30.2d, v14.2d, v29.2d
 	WORD $0x6e7ddcb2 // fmul v18.2d, v5.2d, v29.2d
 	VMOV V19.B16, V20.B16
@@ -9627,13 +9679,13 @@ loop2:
 	WORD $0x4e6acd41 // fmla v1.2d, v10.2d, v10.2d
 	WORD $0x4e64cc88 // fmla v8.2d, v4.2d, v4.2d
 	FMOVQ 80(R6), F9
-	FMOVQ 1184(R7), F11
+	FMOVQ 1200(R7), F11
 	WORD $0x6e6bdd2c // fmul v12.2d, v9.2d, v11.2d
 	FMOVQ 64(R6), F13
 	WORD $0x6e6bddae // fmul v14.2d, v13.2d, v11.2d
 	WORD $0x6ee1e58c // fcmgt v12.2d, v12.2d, v1.2d
 	WORD $0x6ee8e5ce // fcmgt v14.2d, v14.2d, v8.2d
-	FMOVQ 1680(R7), F15
+	FMOVQ 1696(R7), F15
 	WORD $0x6eefe531 // fcmgt v17.2d, v9.2d, v15.2d
 	WORD $0x6eefe5b2 // fcmgt v18.2d, v13.2d, v15.2d
 	WORD $0x4e311d8c // and v12.16b, v12.16b, v17.16b
@@ -9644,28 +9696,28 @@ loop2:
 	WORD $0x6e7ddd08 // fmul v8.2d, v8.2d, v29.2d
 	WORD $0x6e651c2c // bsl v12.16b, v1.16b, v5.16b
 	WORD $0x6e661d0e // bsl v14.16b, v8.16b, v6.16b
-	FMOVQ 1696(R7), F1
-	FMOVQ 1712(R7), F5
+	FMOVQ 1712(R7), F1
+	FMOVQ 1728(R7), F5
 	WORD $0x4e61cd25 // fmla v5.2d, v9.2d, v1.2d
-	FMOVQ 1712(R7), F6
+	FMOVQ 1728(R7), F6
 	WORD $0x4e61cda6 // fmla v6.2d, v13.2d, v1.2d
 	WORD $0x6ee1f8a5 // fsqrt v5.2d, v5.2d
 	WORD $0x6ee1f8c6 // fsqrt v6.2d, v6.2d
 	WORD $0x6e65fe05 // fdiv v5.2d, v16.2d, v5.2d
 	WORD $0x6e66fe06 // fdiv v6.2d, v16.2d, v6.2d
-	FMOVQ 1728(R7), F8
+	FMOVQ 1744(R7), F8
 	WORD $0x4e281ca5 // and v5.16b, v5.16b, v8.16b
 	WORD $0x4e281cc6 // and v6.16b, v6.16b, v8.16b
 	FMOVQ 48(R6), F17
 	WORD $0x6e71fe11 // fdiv v17.2d, v16.2d, v17.2d
 	FMOVQ 32(R6), F18
 	WORD $0x6e72fe12 // fdiv v18.2d, v16.2d, v18.2d
-	FMOVQ 1744(R7), F19
+	FMOVQ 1760(R7), F19
 	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
 	WORD $0x6e73de52 // fmul v18.2d, v18.2d, v19.2d
 	WORD $0x6e69fe09 // fdiv v9.2d, v16.2d, v9.2d
 	WORD $0x6e6dfe0d // fdiv v13.2d, v16.2d, v13.2d
-	FMOVQ 1760(R7), F20
+	FMOVQ 1776(R7), F20
 	VMOV V17.B16, V21.B16
 	WORD $0x4e74cd35 // fmla v21.2d, v9.2d, v20.2d
 	VMOV V18.B16, V9.B16
@@ -9674,16 +9726,16 @@ loop2:
 	WORD $0x4e70d529 // fadd v9.2d, v9.2d, v16.2d
 	VUSHR $32, V21.D2, V21.D2
 	VUSHR $32, V9.D2, V9.D2
-	FMOVQ 1776(R7), F13
+	FMOVQ 1792(R7), F13
 	VORR V13.B16, V21.B16, V21.B16
 	VORR V13.B16, V9.B16, V9.B16
-	FMOVQ 1792(R7), F24
+	FMOVQ 1808(R7), F24
 	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
 	WORD $0x4ef8d529 // fsub v9.2d, v9.2d, v24.2d
-	FMOVQ 1808(R7), F25
+	FMOVQ 1824(R7), F25
 	WORD $0x6e79deb5 // fmul v21.2d, v21.2d, v25.2d
 	WORD $0x6e79dd29 // fmul v9.2d, v9.2d, v25.2d
-	FMOVQ 1824(R7), F27
+	FMOVQ 1840(R7), F27
 	WORD $0x4e7bd6b5 // fadd v21.2d, v21.2d, v27.2d
 	WORD $0x4e7bd529 // fadd v9.2d, v9.2d, v27.2d
 	WORD $0x6ef5e63c // fcmgt v28.2d, v17.2d, v21.2d
@@ -9752,32 +9804,32 @@ loop2:
 	WORD $0x4e74cfcd // fmla v13.2d, v30.2d, v20.2d
 	WORD $0x6e79df32 // fmul v18.2d, v25.2d, v25.2d
 	WORD $0x6e6dddb4 // fmul v20.2d, v13.2d, v13.2d
-	FMOVQ 768(R7), F30
-	FMOVQ 784(R7), F27
+	FMOVQ 784(R7), F30
+	FMOVQ 800(R7), F27
 	WORD $0x4e72cfdb // fmla v27.2d, v30.2d, v18.2d
-	FMOVQ 784(R7), F4
+	FMOVQ 800(R7), F4
 	WORD $0x4e74cfc4 // fmla v4.2d, v30.2d, v20.2d
-	FMOVQ 800(R7), F7
-	FMOVQ 816(R7), F30
+	FMOVQ 816(R7), F7
+	FMOVQ 832(R7), F30
 	WORD $0x4e72ccfe // fmla v30.2d, v7.2d, v18.2d
 	FMOVQ F10, 32(R6)
-	FMOVQ 816(R7), F10
+	FMOVQ 832(R7), F10
 	WORD $0x4e74ccea // fmla v10.2d, v7.2d, v20.2d
-	FMOVQ 832(R7), F7
+	FMOVQ 848(R7), F7
 	WORD $0x4e72cf67 // fmla v7.2d, v27.2d, v18.2d
-	FMOVQ 832(R7), F27
+	FMOVQ 848(R7), F27
 	WORD $0x4e74cc9b // fmla v27.2d, v4.2d, v20.2d
-	FMOVQ 848(R7), F4
+	FMOVQ 864(R7), F4
 	WORD $0x4e72cfc4 // fmla v4.2d, v30.2d, v18.2d
-	FMOVQ 848(R7), F30
+	FMOVQ 864(R7), F30
 	WORD $0x4e74cd5e // fmla v30.2d, v10.2d, v20.2d
-	FMOVQ 864(R7), F10
+	FMOVQ 880(R7), F10
 	WORD $0x4e72ccea // fmla v10.2d, v7.2d, v18.2d
-	FMOVQ 864(R7), F7
+	FMOVQ 880(R7), F7
 	WORD $0x4e74cf67 // fmla v7.2d, v27.2d, v20.2d
 	WORD $0x4e79cc8a // fmla v10.2d, v4.2d, v25.2d
 	WORD $0x4e6dcfc7 // fmla v7.2d, v30.2d, v13.2d
-	FMOVQ 880(R7), F4
+	FMOVQ 896(R7), F4
 	WORD $0x4e64cc2f // fmla v15.2d, v1.2d, v4.2d
 	WORD $0x4e64cd18 // fmla v24.2d, v8.2d, v4.2d
 	WORD $0x4e79d5fb // fadd v27.2d, v15.2d, v25.2d
@@ -9808,22 +9860,22 @@ loop2:
 	WORD $0x4e74ccf3 // fmla v19.2d, v7.2d, v20.2d
 	WORD $0x4e70d521 // fadd v1.2d, v9.2d, v16.2d
 	WORD $0x4e70d6a4 // fadd v4.2d, v21.2d, v16.2d
-	FMOVQ 1456(R7), F7
+	FMOVQ 1472(R7), F7
 	WORD $0x4ee78421 // add v1.2d, v1.2d, v7.2d
 	WORD $0x4ee78484 // add v4.2d, v4.2d, v7.2d
 	VUSHR $46, V1.D2, V8.D2
 	VUSHR $46, V4.D2, V10.D2
-	FMOVQ 1472(R7), F13
+	FMOVQ 1488(R7), F13
 	WORD $0x6eed8508 // sub v8.2d, v8.2d, v13.2d
 	WORD $0x6eed854a // sub v10.2d, v10.2d, v13.2d
-	FMOVQ 1488(R7), F15
+	FMOVQ 1504(R7), F15
 	WORD $0x6eaf6d08 // umin v8.4s, v8.4s, v15.4s
 	VSHL $6, V8.D2, V8.D2
 	FMOVQ F8, 48(R6)
 	WORD $0x6eaf6d4a // umin v10.4s, v10.4s, v15.4s
 	VSHL $6, V10.D2, V10.D2
 	FMOVQ F10, 64(R6)
-	FMOVQ 1504(R7), F8
+	FMOVQ 1520(R7), F8
 	WORD $0x4e281c21 // and v1.16b, v1.16b, v8.16b
 	WORD $0x4e281c84 // and v4.16b, v4.16b, v8.16b
 	WORD $0x4ef0d421 // fsub v1.2d, v1.2d, v16.2d
@@ -9938,7 +9990,7 @@ loop2:
 	WORD $0x4efed54a // fsub v10.2d, v10.2d, v30.2d
 	WORD $0x4e68d694 // fadd v20.2d, v20.2d, v8.2d
 	WORD $0x4e6ad718 // fadd v24.2d, v24.2d, v10.2d
-	FMOVQ 1520(R7), F1
+	FMOVQ 1536(R7), F1
 	WORD $0x6e61e524 // fcmge v4.2d, v9.2d, v1.2d
 	WORD $0x6e61e6a8 // fcmge v8.2d, v21.2d, v1.2d
 	VORR V8.B16, V4.B16, V10.B16
@@ -9965,10 +10017,10 @@ resume5:
 	VUSHR $52, V15.D2, V19.D2
 	VORR V2.B16, V18.B16, V18.B16
 	VORR V2.B16, V19.B16, V19.B16
-	FMOVQ 736(R7), F22
+	FMOVQ 752(R7), F22
 	WORD $0x4ef6d652 // fsub v18.2d, v18.2d, v22.2d
 	WORD $0x4ef6d673 // fsub v19.2d, v19.2d, v22.2d
-	FMOVQ 752(R7), F23
+	FMOVQ 768(R7), F23
 	WORD $0x4e371d4a // and v10.16b, v10.16b, v23.16b
 	WORD $0x4e371def // and v15.16b, v15.16b, v23.16b
 	WORD $0x6eea8484 // sub v4.2d, v4.2d, v10.2d
@@ -10004,31 +10056,31 @@ resume5:
 	WORD $0x4e7dcd04 // fmla v4.2d, v8.2d, v29.2d
 	WORD $0x6e61dc28 // fmul v8.2d, v1.2d, v1.2d
 	WORD $0x6e64dc8f // fmul v15.2d, v4.2d, v4.2d
-	FMOVQ 768(R7), F29
-	FMOVQ 784(R7), F2
+	FMOVQ 784(R7), F29
+	FMOVQ 800(R7), F2
 	WORD $0x4e68cfa2 // fmla v2.2d, v29.2d, v8.2d
-	FMOVQ 784(R7), F22
+	FMOVQ 800(R7), F22
 	WORD $0x4e6fcfb6 // fmla v22.2d, v29.2d, v15.2d
-	FMOVQ 800(R7), F23
-	FMOVQ 816(R7), F26
+	FMOVQ 816(R7), F23
+	FMOVQ 832(R7), F26
 	WORD $0x4e68cefa // fmla v26.2d, v23.2d, v8.2d
-	FMOVQ 816(R7), F7
+	FMOVQ 832(R7), F7
 	WORD $0x4e6fcee7 // fmla v7.2d, v23.2d, v15.2d
-	FMOVQ 832(R7), F23
+	FMOVQ 848(R7), F23
 	WORD $0x4e68cc57 // fmla v23.2d, v2.2d, v8.2d
-	FMOVQ 832(R7), F2
+	FMOVQ 848(R7), F2
 	WORD $0x4e6fcec2 // fmla v2.2d, v22.2d, v15.2d
-	FMOVQ 848(R7), F22
+	FMOVQ 864(R7), F22
 	WORD $0x4e68cf56 // fmla v22.2d, v26.2d, v8.2d
-	FMOVQ 848(R7), F26
+	FMOVQ 864(R7), F26
 	WORD $0x4e6fccfa // fmla v26.2d, v7.2d, v15.2d
-	FMOVQ 864(R7), F7
+	FMOVQ 880(R7), F7
 	WORD $0x4e68cee7 // fmla v7.2d, v23.2d, v8.2d
-	FMOVQ 864(R7), F23
+	FMOVQ 880(R7), F23
 	WORD $0x4e6fcc57 // fmla v23.2d, v2.2d, v15.2d
 	WORD $0x4e61cec7 // fmla v7.2d, v22.2d, v1.2d
 	WORD $0x4e64cf57 // fmla v23.2d, v26.2d, v4.2d
-	FMOVQ 880(R7), F2
+	FMOVQ 896(R7), F2
 	WORD $0x4e62ce59 // fmla v25.2d, v18.2d, v2.2d
 	WORD $0x4e62ce7e // fmla v30.2d, v19.2d, v2.2d
 	WORD $0x4e61d736 // fadd v22.2d, v25.2d, v1.2d
@@ -10037,7 +10089,7 @@ resume5:
 	WORD $0x4efad7de // fsub v30.2d, v30.2d, v26.2d
 	WORD $0x4e61d739 // fadd v25.2d, v25.2d, v1.2d
 	WORD $0x4e64d7de // fadd v30.2d, v30.2d, v4.2d
-	FMOVQ 896(R7), F2
+	FMOVQ 912(R7), F2
 	WORD $0x6e62dc3d // fmul v29.2d, v1.2d, v2.2d
 	WORD $0x6e62dc95 // fmul v21.2d, v4.2d, v2.2d
 	VMOV V22.B16, V9.B16
@@ -10080,7 +10132,7 @@ resume5:
 	FMOVQ 0(R7), F9
 	WORD $0x6e69dc42 // fmul v2.2d, v2.2d, v9.2d
 	WORD $0x6e69dd08 // fmul v8.2d, v8.2d, v9.2d
-	FMOVQ 1840(R7), F10
+	FMOVQ 1856(R7), F10
 	WORD $0x4ee2f542 // fmin v2.2d, v10.2d, v2.2d
 	WORD $0x4ee8f548 // fmin v8.2d, v10.2d, v8.2d
 	WORD $0x4e62d42f // fadd v15.2d, v1.2d, v2.2d
@@ -10111,16 +10163,16 @@ resume5:
 	WORD $0x4e64d652 // fadd v18.2d, v18.2d, v4.2d
 	WORD $0x6ee0fb81 // fneg v1.2d, v28.2d
 	WORD $0x6ee0fa24 // fneg v4.2d, v17.2d
-	FMOVQ 480(R7), F19
+	FMOVQ 496(R7), F19
 	WORD $0x4ee1f661 // fmin v1.2d, v19.2d, v1.2d
 	WORD $0x4ee4f664 // fmin v4.2d, v19.2d, v4.2d
-	FMOVQ 496(R7), F20
+	FMOVQ 512(R7), F20
 	WORD $0x4e61f681 // fmax v1.2d, v20.2d, v1.2d
 	WORD $0x4e64f684 // fmax v4.2d, v20.2d, v4.2d
-	FMOVQ 1056(R7), F21
-	FMOVQ 1072(R7), F22
+	FMOVQ 1072(R7), F21
+	FMOVQ 1088(R7), F22
 	WORD $0x4e75cc36 // fmla v22.2d, v1.2d, v21.2d
-	FMOVQ 1072(R7), F23
+	FMOVQ 1088(R7), F23
 	WORD $0x4e75cc97 // fmla v23.2d, v4.2d, v21.2d
 	WORD $0x4e3f1ed8 // and v24.16b, v22.16b, v31.16b
 	WORD $0x4e3f1ef9 // and v25.16b, v23.16b, v31.16b
@@ -10130,13 +10182,13 @@ resume5:
 	WORD $0x6ebf6f39 // umin v25.4s, v25.4s, v31.4s
 	VSHL $4, V25.D2, V25.D2
 	FMOVQ F25, 64(R6)
-	FMOVQ 1072(R7), F24
+	FMOVQ 1088(R7), F24
 	WORD $0x4ef8d6d9 // fsub v25.2d, v22.2d, v24.2d
 	WORD $0x4ef8d6fa // fsub v26.2d, v23.2d, v24.2d
-	FMOVQ 1088(R7), F27
+	FMOVQ 1104(R7), F27
 	WORD $0x4efbcf21 // fmls v1.2d, v25.2d, v27.2d
 	WORD $0x4efbcf44 // fmls v4.2d, v26.2d, v27.2d
-	FMOVQ 1104(R7), F29
+	FMOVQ 1120(R7), F29
 	FMOVQ 16(R7), F30
 	WORD $0x4efdcf3e // fmls v30.2d, v25.2d, v29.2d
 	FMOVQ 16(R7), F25
@@ -10178,18 +10230,18 @@ resume5:
 	WORD $0x4eefd739 // fsub v25.2d, v25.2d, v15.2d
 	WORD $0x4e7ed421 // fadd v1.2d, v1.2d, v30.2d
 	WORD $0x4e79d484 // fadd v4.2d, v4.2d, v25.2d
-	FMOVQ 1120(R7), F11
-	FMOVQ 1136(R7), F13
-	WORD $0x4e67cd6d // fmla v13.2d, v11.2d, v7.2d
-	FMOVQ 1136(R7), F15
-	WORD $0x4e62cd6f // fmla v15.2d, v11.2d, v2.2d
-	FMOVQ 1152(R7), F18
-	WORD $0x4e67cdb2 // fmla v18.2d, v13.2d, v7.2d
+	FMOVQ 1136(R7), F11
 	FMOVQ 1152(R7), F13
-	WORD $0x4e62cded // fmla v13.2d, v15.2d, v2.2d
-	FMOVQ 1168(R7), F15
-	WORD $0x4e67ce4f // fmla v15.2d, v18.2d, v7.2d
+	WORD $0x4e67cd6d // fmla v13.2d, v11.2d, v7.2d
+	FMOVQ 1152(R7), F15
+	WORD $0x4e62cd6f // fmla v15.2d, v11.2d, v2.2d
 	FMOVQ 1168(R7), F18
+	WORD $0x4e67cdb2 // fmla v18.2d, v13.2d, v7.2d
+	FMOVQ 1168(R7), F13
+	WORD $0x4e62cded // fmla v13.2d, v15.2d, v2.2d
+	FMOVQ 1184(R7), F15
+	WORD $0x4e67ce4f // fmla v15.2d, v18.2d, v7.2d
+	FMOVQ 1184(R7), F18
 	WORD $0x4e62cdb2 // fmla v18.2d, v13.2d, v2.2d
 	VMOV V9.B16, V13.B16
 	WORD $0x4e67cded // fmla v13.2d, v15.2d, v7.2d
@@ -10290,17 +10342,17 @@ resume5:
 	WORD $0x4ee6d4e7 // fsub v7.2d, v7.2d, v6.2d
 	WORD $0x4e6ad400 // fadd v0.2d, v0.2d, v10.2d
 	WORD $0x4e67d421 // fadd v1.2d, v1.2d, v7.2d
-	FMOVQ 1136(R7), F3
-	WORD $0x4e77cd63 // fmla v3.2d, v11.2d, v23.2d
-	FMOVQ 1136(R7), F5
-	WORD $0x4e7acd65 // fmla v5.2d, v11.2d, v26.2d
-	FMOVQ 1152(R7), F6
-	WORD $0x4e77cc66 // fmla v6.2d, v3.2d, v23.2d
 	FMOVQ 1152(R7), F3
-	WORD $0x4e7acca3 // fmla v3.2d, v5.2d, v26.2d
-	FMOVQ 1168(R7), F5
-	WORD $0x4e77ccc5 // fmla v5.2d, v6.2d, v23.2d
+	WORD $0x4e77cd63 // fmla v3.2d, v11.2d, v23.2d
+	FMOVQ 1152(R7), F5
+	WORD $0x4e7acd65 // fmla v5.2d, v11.2d, v26.2d
 	FMOVQ 1168(R7), F6
+	WORD $0x4e77cc66 // fmla v6.2d, v3.2d, v23.2d
+	FMOVQ 1168(R7), F3
+	WORD $0x4e7acca3 // fmla v3.2d, v5.2d, v26.2d
+	FMOVQ 1184(R7), F5
+	WORD $0x4e77ccc5 // fmla v5.2d, v6.2d, v23.2d
+	FMOVQ 1184(R7), F6
 	WORD $0x4e7acc66 // fmla v6.2d, v3.2d, v26.2d
 	VMOV V9.B16, V3.B16
 	WORD $0x4e77cca3 // fmla v3.2d, v5.2d, v23.2d
@@ -10370,7 +10422,7 @@ loop6:
 	WORD $0x4ee9d629 // fsub v9.2d, v17.2d, v9.2d
 	WORD $0x4e68d54a // fadd v10.2d, v10.2d, v8.2d
 	WORD $0x4e69d56b // fadd v11.2d, v11.2d, v9.2d
-	FMOVQ 1856(R7), F8
+	FMOVQ 1872(R7), F8
 	WORD $0x6e68dda9 // fmul v9.2d, v13.2d, v8.2d
 	WORD $0x6e68ddec // fmul v12.2d, v15.2d, v8.2d
 	WORD $0x4ee9d46e // fsub v14.2d, v3.2d, v9.2d
@@ -10401,22 +10453,22 @@ loop6:
 	WORD $0x4e67d610 // fadd v16.2d, v16.2d, v7.2d
 	WORD $0x4ee0f923 // fabs v3.2d, v9.2d
 	WORD $0x4ee0f947 // fabs v7.2d, v10.2d
-	FMOVQ 480(R7), F11
+	FMOVQ 496(R7), F11
 	WORD $0x6ee3e56c // fcmgt v12.2d, v11.2d, v3.2d
 	WORD $0x6ee7e572 // fcmgt v18.2d, v11.2d, v7.2d
 	WORD $0x4e2c1dcc // and v12.16b, v14.16b, v12.16b
 	WORD $0x4e321e12 // and v18.16b, v16.16b, v18.16b
 	WORD $0x4ee9f573 // fmin v19.2d, v11.2d, v9.2d
 	WORD $0x4eeaf574 // fmin v20.2d, v11.2d, v10.2d
-	FMOVQ 496(R7), F21
+	FMOVQ 512(R7), F21
 	WORD $0x4e73f6b3 // fmax v19.2d, v21.2d, v19.2d
 	WORD $0x4e74f6b4 // fmax v20.2d, v21.2d, v20.2d
-	FMOVQ 1056(R7), F22
-	FMOVQ 1072(R7), F23
+	FMOVQ 1072(R7), F22
+	FMOVQ 1088(R7), F23
 	WORD $0x4e76ce77 // fmla v23.2d, v19.2d, v22.2d
-	FMOVQ 1072(R7), F24
+	FMOVQ 1088(R7), F24
 	WORD $0x4e76ce98 // fmla v24.2d, v20.2d, v22.2d
-	FMOVQ 704(R7), F25
+	FMOVQ 720(R7), F25
 	WORD $0x4e391efa // and v26.16b, v23.16b, v25.16b
 	WORD $0x4e391f1b // and v27.16b, v24.16b, v25.16b
 	WORD $0x6eb96f5a // umin v26.4s, v26.4s, v25.4s
@@ -10425,13 +10477,13 @@ loop6:
 	WORD $0x6eb96f7b // umin v27.4s, v27.4s, v25.4s
 	VSHL $4, V27.D2, V27.D2
 	FMOVQ F27, 304(R6)
-	FMOVQ 1072(R7), F26
+	FMOVQ 1088(R7), F26
 	WORD $0x4efad6fb // fsub v27.2d, v23.2d, v26.2d
 	WORD $0x4efad71d // fsub v29.2d, v24.2d, v26.2d
-	FMOVQ 1088(R7), F30
+	FMOVQ 1104(R7), F30
 	WORD $0x4efecf73 // fmls v19.2d, v27.2d, v30.2d
 	WORD $0x4efecfb4 // fmls v20.2d, v29.2d, v30.2d
-	FMOVQ 1104(R7), F31
+	FMOVQ 1120(R7), F31
 	WORD $0x4effcf6c // fmls v12.2d, v27.2d, v31.2d
 	WORD $0x4effcfb2 // fmls v18.2d, v29.2d, v31.2d
 	MOVD $·expTable(SB), R4
@@ -10465,18 +10517,18 @@ loop6:
 	WORD $0x4efed652 // fsub v18.2d, v18.2d, v30.2d
 	WORD $0x4e6cd673 // fadd v19.2d, v19.2d, v12.2d
 	WORD $0x4e72d694 // fadd v20.2d, v20.2d, v18.2d
-	FMOVQ 1120(R7), F12
-	FMOVQ 1136(R7), F18
-	WORD $0x4e65cd92 // fmla v18.2d, v12.2d, v5.2d
-	FMOVQ 1136(R7), F21
-	WORD $0x4e79cd95 // fmla v21.2d, v12.2d, v25.2d
-	FMOVQ 1152(R7), F26
-	WORD $0x4e65ce5a // fmla v26.2d, v18.2d, v5.2d
+	FMOVQ 1136(R7), F12
 	FMOVQ 1152(R7), F18
-	WORD $0x4e79ceb2 // fmla v18.2d, v21.2d, v25.2d
-	FMOVQ 1168(R7), F21
-	WORD $0x4e65cf55 // fmla v21.2d, v26.2d, v5.2d
+	WORD $0x4e65cd92 // fmla v18.2d, v12.2d, v5.2d
+	FMOVQ 1152(R7), F21
+	WORD $0x4e79cd95 // fmla v21.2d, v12.2d, v25.2d
 	FMOVQ 1168(R7), F26
+	WORD $0x4e65ce5a // fmla v26.2d, v18.2d, v5.2d
+	FMOVQ 1168(R7), F18
+	WORD $0x4e79ceb2 // fmla v18.2d, v21.2d, v25.2d
+	FMOVQ 1184(R7), F21
+	WORD $0x4e65cf55 // fmla v21.2d, v26.2d, v5.2d
+	FMOVQ 1184(R7), F26
 	WORD $0x4e79ce5a // fmla v26.2d, v18.2d, v25.2d
 	FMOVQ 0(R7), F18
 	WORD $0x4e65ceb2 // fmla v18.2d, v21.2d, v5.2d
@@ -10532,7 +10584,7 @@ loop6:
 	WORD $0x4e76ccb9 // fmla v25.2d, v5.2d, v22.2d
 	WORD $0x4e73ce58 // fmla v24.2d, v18.2d, v19.2d
 	WORD $0x4e76ceb9 // fmla v25.2d, v21.2d, v22.2d
-	FMOVQ 1872(R7), F26
+	FMOVQ 1888(R7), F26
 	WORD $0x6efae67b // fcmgt v27.2d, v19.2d, v26.2d
 	WORD $0x6efae6dd // fcmgt v29.2d, v22.2d, v26.2d
 	WORD $0x4e221f7b // and v27.16b, v27.16b, v2.16b
@@ -10596,13 +10648,13 @@ resume9:
 	WORD $0x4ef9d673 // fsub v19.2d, v19.2d, v25.2d
 	WORD $0x4e6cd4a5 // fadd v5.2d, v5.2d, v12.2d
 	WORD $0x4e73d652 // fadd v18.2d, v18.2d, v19.2d
-	FMOVQ 1888(R7), F12
+	FMOVQ 1904(R7), F12
 	WORD $0x6ee3e583 // fcmgt v3.2d, v12.2d, v3.2d
 	WORD $0x6ee7e587 // fcmgt v7.2d, v12.2d, v7.2d
 	FMOVQ 128(R7), F19
 	WORD $0x6e73dd38 // fmul v24.2d, v9.2d, v19.2d
 	WORD $0x6e73dd59 // fmul v25.2d, v10.2d, v19.2d
-	FMOVQ 1904(R7), F26
+	FMOVQ 1920(R7), F26
 	VMOV V19.B16, V27.B16
 	WORD $0x4e69cf5b // fmla v27.2d, v26.2d, v9.2d
 	VMOV V19.B16, V12.B16
@@ -10625,7 +10677,7 @@ resume9:
 	WORD $0x6ea71d96 // bit v22.16b, v12.16b, v7.16b
 	WORD $0x6e651f63 // bsl v3.16b, v27.16b, v5.16b
 	WORD $0x6e721f47 // bsl v7.16b, v26.16b, v18.16b
-	FMOVQ 896(R7), F5
+	FMOVQ 912(R7), F5
 	WORD $0x6e65dfa9 // fmul v9.2d, v29.2d, v5.2d
 	WORD $0x6e65dfea // fmul v10.2d, v31.2d, v5.2d
 	WORD $0x6e65de8c // fmul v12.2d, v20.2d, v5.2d
@@ -10721,18 +10773,18 @@ resume9:
 	WORD $0x4e72cd2c // fmla v12.2d, v9.2d, v18.2d
 	WORD $0x6e64dc89 // fmul v9.2d, v4.2d, v4.2d
 	WORD $0x6e71de2a // fmul v10.2d, v17.2d, v17.2d
-	FMOVQ 768(R7), F18
-	FMOVQ 784(R7), F20
+	FMOVQ 784(R7), F18
+	FMOVQ 800(R7), F20
 	WORD $0x4e69ce54 // fmla v20.2d, v18.2d, v9.2d
-	FMOVQ 784(R7), F21
+	FMOVQ 800(R7), F21
 	WORD $0x4e6ace55 // fmla v21.2d, v18.2d, v10.2d
-	FMOVQ 832(R7), F22
+	FMOVQ 848(R7), F22
 	WORD $0x4e69ce96 // fmla v22.2d, v20.2d, v9.2d
-	FMOVQ 832(R7), F20
+	FMOVQ 848(R7), F20
 	WORD $0x4e6aceb4 // fmla v20.2d, v21.2d, v10.2d
-	FMOVQ 864(R7), F21
+	FMOVQ 880(R7), F21
 	WORD $0x4e69ced5 // fmla v21.2d, v22.2d, v9.2d
-	FMOVQ 864(R7), F9
+	FMOVQ 880(R7), F9
 	WORD $0x4e6ace89 // fmla v9.2d, v20.2d, v10.2d
 	WORD $0x6ee0f88a // fneg v10.2d, v4.2d
 	WORD $0x4e64cc8a // fmla v10.2d, v4.2d, v4.2d
@@ -10744,7 +10796,7 @@ resume9:
 	WORD $0x4e69cccc // fmla v12.2d, v6.2d, v9.2d
 	WORD $0x4ee0f884 // fabs v4.2d, v4.2d
 	WORD $0x4ee0fa31 // fabs v17.2d, v17.2d
-	FMOVQ 1648(R7), F9
+	FMOVQ 1664(R7), F9
 	WORD $0x6ee4e524 // fcmgt v4.2d, v9.2d, v4.2d
 	WORD $0x6ef1e531 // fcmgt v17.2d, v9.2d, v17.2d
 	WORD $0x4ee0f96a // fabs v10.2d, v11.2d
@@ -10818,27 +10870,27 @@ resume9:
 	WORD $0x4ef1d4e7 // fsub v7.2d, v7.2d, v17.2d
 	WORD $0x4e64d4a5 // fadd v5.2d, v5.2d, v4.2d
 	WORD $0x4e67d508 // fadd v8.2d, v8.2d, v7.2d
-	FMOVQ 1920(R7), F4
+	FMOVQ 1936(R7), F4
 	WORD $0x6e64dfbd // fmul v29.2d, v29.2d, v4.2d
 	WORD $0x6e64dfff // fmul v31.2d, v31.2d, v4.2d
 	WORD $0x4e60d7a7 // fadd v7.2d, v29.2d, v0.2d
 	WORD $0x4e60d7f0 // fadd v16.2d, v31.2d, v0.2d
-	FMOVQ 1456(R7), F17
+	FMOVQ 1472(R7), F17
 	WORD $0x4ef184e7 // add v7.2d, v7.2d, v17.2d
 	WORD $0x4ef18610 // add v16.2d, v16.2d, v17.2d
 	VUSHR $46, V7.D2, V19.D2
 	VUSHR $46, V16.D2, V20.D2
-	FMOVQ 1472(R7), F22
+	FMOVQ 1488(R7), F22
 	WORD $0x6ef68673 // sub v19.2d, v19.2d, v22.2d
 	WORD $0x6ef68694 // sub v20.2d, v20.2d, v22.2d
-	FMOVQ 1936(R7), F23
+	FMOVQ 1952(R7), F23
 	WORD $0x6eb76e73 // umin v19.4s, v19.4s, v23.4s
 	VSHL $6, V19.D2, V19.D2
 	FMOVQ F19, 336(R6)
 	WORD $0x6eb76e94 // umin v20.4s, v20.4s, v23.4s
 	VSHL $6, V20.D2, V20.D2
 	FMOVQ F20, 352(R6)
-	FMOVQ 1504(R7), F19
+	FMOVQ 1520(R7), F19
 	WORD $0x4e331ce7 // and v7.16b, v7.16b, v19.16b
 	WORD $0x4e331e10 // and v16.16b, v16.16b, v19.16b
 	WORD $0x4ee0d4e7 // fsub v7.2d, v7.2d, v0.2d
@@ -10908,7 +10960,7 @@ resume9:
 	WORD $0x4e66cf78 // fmla v24.2d, v27.2d, v6.2d
 	WORD $0x4e7acce3 // fmla v3.2d, v7.2d, v26.2d
 	WORD $0x4e69ce18 // fmla v24.2d, v16.2d, v9.2d
-	FMOVQ 1952(R7), F0
+	FMOVQ 1968(R7), F0
 	WORD $0x6ee0e7a4 // fcmgt v4.2d, v29.2d, v0.2d
 	WORD $0x6ee0e7e6 // fcmgt v6.2d, v31.2d, v0.2d
 	WORD $0x4e221c84 // and v4.16b, v4.16b, v2.16b
@@ -10921,44 +10973,44 @@ resume9:
 resume11:
 	WORD $0x4e63d694 // fadd v20.2d, v20.2d, v3.2d
 	WORD $0x4e78d7de // fadd v30.2d, v30.2d, v24.2d
-	FMOVQ 1856(R7), F3
-	FMOVQ 2096(R7), F4
+	FMOVQ 1872(R7), F3
+	FMOVQ 2112(R7), F4
 	WORD $0x4e63cda4 // fmla v4.2d, v13.2d, v3.2d
-	FMOVQ 2096(R7), F6
+	FMOVQ 2112(R7), F6
 	WORD $0x4e63cde6 // fmla v6.2d, v15.2d, v3.2d
 	WORD $0x6e64de94 // fmul v20.2d, v20.2d, v4.2d
 	WORD $0x6e66dfde // fmul v30.2d, v30.2d, v6.2d
 	WORD $0x4ee0f984 // fabs v4.2d, v12.2d
 	WORD $0x4ee0f9c6 // fabs v6.2d, v14.2d
-	FMOVQ 480(R7), F7
+	FMOVQ 496(R7), F7
 	WORD $0x6ee4e4e4 // fcmgt v4.2d, v7.2d, v4.2d
 	WORD $0x6ee6e4e6 // fcmgt v6.2d, v7.2d, v6.2d
 	WORD $0x4e241ca5 // and v5.16b, v5.16b, v4.16b
 	WORD $0x4e261d08 // and v8.16b, v8.16b, v6.16b
 	WORD $0x4eecf4ec // fmin v12.2d, v7.2d, v12.2d
 	WORD $0x4eeef4ee // fmin v14.2d, v7.2d, v14.2d
-	FMOVQ 496(R7), F4
+	FMOVQ 512(R7), F4
 	WORD $0x4e6cf48c // fmax v12.2d, v4.2d, v12.2d
 	WORD $0x4e6ef48e // fmax v14.2d, v4.2d, v14.2d
-	FMOVQ 512(R7), F6
-	FMOVQ 528(R7), F9
+	FMOVQ 528(R7), F6
+	FMOVQ 544(R7), F9
 	WORD $0x4e66cd89 // fmla v9.2d, v12.2d, v6.2d
-	FMOVQ 528(R7), F16
+	FMOVQ 544(R7), F16
 	WORD $0x4e66cdd0 // fmla v16.2d, v14.2d, v6.2d
-	FMOVQ 544(R7), F24
+	FMOVQ 560(R7), F24
 	WORD $0x4e381d39 // and v25.16b, v9.16b, v24.16b
 	VSHL $4, V25.D2, V25.D2
 	FMOVQ F25, 336(R6)
 	WORD $0x4e381e19 // and v25.16b, v16.16b, v24.16b
 	VSHL $4, V25.D2, V25.D2
 	FMOVQ F25, 352(R6)
-	FMOVQ 528(R7), F25
+	FMOVQ 544(R7), F25
 	WORD $0x4ef9d53a // fsub v26.2d, v9.2d, v25.2d
 	WORD $0x4ef9d61b // fsub v27.2d, v16.2d, v25.2d
-	FMOVQ 560(R7), F29
+	FMOVQ 576(R7), F29
 	WORD $0x4efdcf4c // fmls v12.2d, v26.2d, v29.2d
 	WORD $0x4efdcf6e // fmls v14.2d, v27.2d, v29.2d
-	FMOVQ 576(R7), F31
+	FMOVQ 592(R7), F31
 	WORD $0x4effcf45 // fmls v5.2d, v26.2d, v31.2d
 	WORD $0x4effcf68 // fmls v8.2d, v27.2d, v31.2d
 	MOVD $·coarseExpTable(SB), R4
@@ -10984,23 +11036,23 @@ resume11:
 	WORD $0x4e68d5ce // fadd v14.2d, v14.2d, v8.2d
 	WORD $0x6e6cdd83 // fmul v3.2d, v12.2d, v12.2d
 	WORD $0x6e6eddc5 // fmul v5.2d, v14.2d, v14.2d
-	FMOVQ 592(R7), F8
-	FMOVQ 608(R7), F11
+	FMOVQ 608(R7), F8
+	FMOVQ 624(R7), F11
 	WORD $0x4e63cd0b // fmla v11.2d, v8.2d, v3.2d
-	FMOVQ 608(R7), F17
+	FMOVQ 624(R7), F17
 	WORD $0x4e65cd11 // fmla v17.2d, v8.2d, v5.2d
-	FMOVQ 624(R7), F18
-	FMOVQ 640(R7), F19
+	FMOVQ 640(R7), F18
+	FMOVQ 656(R7), F19
 	WORD $0x4e63ce53 // fmla v19.2d, v18.2d, v3.2d
-	FMOVQ 640(R7), F21
+	FMOVQ 656(R7), F21
 	WORD $0x4e65ce55 // fmla v21.2d, v18.2d, v5.2d
-	FMOVQ 656(R7), F22
+	FMOVQ 672(R7), F22
 	WORD $0x4e63cd76 // fmla v22.2d, v11.2d, v3.2d
-	FMOVQ 656(R7), F11
+	FMOVQ 672(R7), F11
 	WORD $0x4e65ce2b // fmla v11.2d, v17.2d, v5.2d
-	FMOVQ 672(R7), F17
+	FMOVQ 688(R7), F17
 	WORD $0x4e63ce71 // fmla v17.2d, v19.2d, v3.2d
-	FMOVQ 672(R7), F19
+	FMOVQ 688(R7), F19
 	WORD $0x4e65ceb3 // fmla v19.2d, v21.2d, v5.2d
 	WORD $0x4e6cced1 // fmla v17.2d, v22.2d, v12.2d
 	WORD $0x4e6ecd73 // fmla v19.2d, v11.2d, v14.2d
@@ -11044,7 +11096,7 @@ resume11:
 	FMOVQ 16(R7), F16
 	WORD $0x6ef0e793 // fcmgt v19.2d, v28.2d, v16.2d
 	WORD $0x6ef0e474 // fcmgt v20.2d, v3.2d, v16.2d
-	FMOVQ 2112(R7), F21
+	FMOVQ 2128(R7), F21
 	WORD $0x6e75dd56 // fmul v22.2d, v10.2d, v21.2d
 	WORD $0x6e75dd9e // fmul v30.2d, v12.2d, v21.2d
 	WORD $0x6ef6e75a // fcmgt v26.2d, v26.2d, v22.2d
@@ -11070,31 +11122,31 @@ done7:
 	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
 	FMOVQ 48(R6), F1
 	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
-	FMOVQ 480(R7), F2
+	FMOVQ 496(R7), F2
 	WORD $0x4ee0f440 // fmin v0.2d, v2.2d, v0.2d
 	WORD $0x4ee1f441 // fmin v1.2d, v2.2d, v1.2d
-	FMOVQ 496(R7), F3
+	FMOVQ 512(R7), F3
 	WORD $0x4e60f460 // fmax v0.2d, v3.2d, v0.2d
 	WORD $0x4e61f461 // fmax v1.2d, v3.2d, v1.2d
-	FMOVQ 512(R7), F5
-	FMOVQ 528(R7), F7
+	FMOVQ 528(R7), F5
+	FMOVQ 544(R7), F7
 	WORD $0x4e65cc07 // fmla v7.2d, v0.2d, v5.2d
-	FMOVQ 528(R7), F8
+	FMOVQ 544(R7), F8
 	WORD $0x4e65cc28 // fmla v8.2d, v1.2d, v5.2d
-	FMOVQ 544(R7), F9
+	FMOVQ 560(R7), F9
 	WORD $0x4e291cea // and v10.16b, v7.16b, v9.16b
 	VSHL $4, V10.D2, V10.D2
 	FMOVQ F10, 0(R6)
 	WORD $0x4e291d0a // and v10.16b, v8.16b, v9.16b
 	VSHL $4, V10.D2, V10.D2
 	FMOVQ F10, 16(R6)
-	FMOVQ 528(R7), F10
+	FMOVQ 544(R7), F10
 	WORD $0x4eead4eb // fsub v11.2d, v7.2d, v10.2d
 	WORD $0x4eead50c // fsub v12.2d, v8.2d, v10.2d
-	FMOVQ 560(R7), F13
+	FMOVQ 576(R7), F13
 	WORD $0x4eedcd60 // fmls v0.2d, v11.2d, v13.2d
 	WORD $0x4eedcd81 // fmls v1.2d, v12.2d, v13.2d
-	FMOVQ 576(R7), F14
+	FMOVQ 592(R7), F14
 	FMOVQ 16(R7), F15
 	WORD $0x4eeecd6f // fmls v15.2d, v11.2d, v14.2d
 	FMOVQ 16(R7), F11
@@ -11122,23 +11174,23 @@ done7:
 	WORD $0x4e6bd421 // fadd v1.2d, v1.2d, v11.2d
 	WORD $0x6e60dc0b // fmul v11.2d, v0.2d, v0.2d
 	WORD $0x6e61dc2f // fmul v15.2d, v1.2d, v1.2d
-	FMOVQ 592(R7), F18
-	FMOVQ 608(R7), F20
+	FMOVQ 608(R7), F18
+	FMOVQ 624(R7), F20
 	WORD $0x4e6bce54 // fmla v20.2d, v18.2d, v11.2d
-	FMOVQ 608(R7), F21
+	FMOVQ 624(R7), F21
 	WORD $0x4e6fce55 // fmla v21.2d, v18.2d, v15.2d
-	FMOVQ 624(R7), F22
-	FMOVQ 640(R7), F23
+	FMOVQ 640(R7), F22
+	FMOVQ 656(R7), F23
 	WORD $0x4e6bced7 // fmla v23.2d, v22.2d, v11.2d
-	FMOVQ 640(R7), F24
+	FMOVQ 656(R7), F24
 	WORD $0x4e6fced8 // fmla v24.2d, v22.2d, v15.2d
-	FMOVQ 656(R7), F25
+	FMOVQ 672(R7), F25
 	WORD $0x4e6bce99 // fmla v25.2d, v20.2d, v11.2d
-	FMOVQ 656(R7), F20
+	FMOVQ 672(R7), F20
 	WORD $0x4e6fceb4 // fmla v20.2d, v21.2d, v15.2d
-	FMOVQ 672(R7), F21
+	FMOVQ 688(R7), F21
 	WORD $0x4e6bcef5 // fmla v21.2d, v23.2d, v11.2d
-	FMOVQ 672(R7), F23
+	FMOVQ 688(R7), F23
 	WORD $0x4e6fcf17 // fmla v23.2d, v24.2d, v15.2d
 	WORD $0x4e60cf35 // fmla v21.2d, v25.2d, v0.2d
 	WORD $0x4e61ce97 // fmla v23.2d, v20.2d, v1.2d
@@ -11175,17 +11227,17 @@ skip1:
 	CMP $1, R5
 	BLT skip12
 	FMOVQ 48(R7), F0
-	FMOVQ 704(R7), F1
+	FMOVQ 720(R7), F1
 	FMOVQ 16(R7), F2
-	FMOVQ 896(R7), F3
+	FMOVQ 912(R7), F3
 	FMOVQ 0(R7), F4
-	FMOVQ 688(R7), F5
-	FMOVQ 720(R7), F6
-	FMOVQ 736(R7), F7
-	FMOVQ 752(R7), F8
+	FMOVQ 704(R7), F5
+	FMOVQ 736(R7), F6
+	FMOVQ 752(R7), F7
+	FMOVQ 768(R7), F8
 	FMOVQ 64(R7), F9
-	FMOVQ 768(R7), F10
-	FMOVQ 784(R7), F11
+	FMOVQ 784(R7), F10
+	FMOVQ 800(R7), F11
 
 loop13:
 	MOVD 640(R6), R0
@@ -11199,7 +11251,7 @@ loop13:
 	VLD1 (R0), V12.D[1]
 
 loaded2:
-	FMOVQ 1664(R7), F13
+	FMOVQ 1680(R7), F13
 	WORD $0x4e6cf5ac // fmax v12.2d, v13.2d, v12.2d
 	MOVD 592(R6), R0
 	MOVD 600(R6), R1
@@ -11242,12 +11294,12 @@ loaded0:
 	WORD $0x6e6fded7 // fmul v23.2d, v22.2d, v15.2d
 	WORD $0x6e77feb5 // fdiv v21.2d, v21.2d, v23.2d
 	WORD $0x6e73fed3 // fdiv v19.2d, v22.2d, v19.2d
-	FMOVQ 976(R7), F23
+	FMOVQ 992(R7), F23
 	WORD $0x6ef3e6f8 // fcmgt v24.2d, v23.2d, v19.2d
-	FMOVQ 992(R7), F25
+	FMOVQ 1008(R7), F25
 	WORD $0x6ef81c19 // bif v25.16b, v0.16b, v24.16b
 	WORD $0x6e79de73 // fmul v19.2d, v19.2d, v25.2d
-	FMOVQ 1008(R7), F25
+	FMOVQ 1024(R7), F25
 	WORD $0x4e381f38 // and v24.16b, v25.16b, v24.16b
 	WORD $0x4ee5867a // add v26.2d, v19.2d, v5.2d
 	VUSHR $45, V26.D2, V27.D2
@@ -11279,17 +11331,17 @@ loaded0:
 	WORD $0x6e7ddfb3 // fmul v19.2d, v29.2d, v29.2d
 	VMOV V11.B16, V26.B16
 	WORD $0x4e73cd5a // fmla v26.2d, v10.2d, v19.2d
-	FMOVQ 800(R7), F30
-	FMOVQ 816(R7), F31
+	FMOVQ 816(R7), F30
+	FMOVQ 832(R7), F31
 	WORD $0x4e73cfdf // fmla v31.2d, v30.2d, v19.2d
-	FMOVQ 832(R7), F13
+	FMOVQ 848(R7), F13
 	WORD $0x4e73cf4d // fmla v13.2d, v26.2d, v19.2d
-	FMOVQ 848(R7), F26
+	FMOVQ 864(R7), F26
 	WORD $0x4e73cffa // fmla v26.2d, v31.2d, v19.2d
-	FMOVQ 864(R7), F31
+	FMOVQ 880(R7), F31
 	WORD $0x4e73cdbf // fmla v31.2d, v13.2d, v19.2d
 	WORD $0x4e7dcf5f // fmla v31.2d, v26.2d, v29.2d
-	FMOVQ 880(R7), F13
+	FMOVQ 896(R7), F13
 	WORD $0x4e6dcf7c // fmla v28.2d, v27.2d, v13.2d
 	WORD $0x4e7dd79a // fadd v26.2d, v28.2d, v29.2d
 	WORD $0x4efad79c // fsub v28.2d, v28.2d, v26.2d
@@ -11299,7 +11351,7 @@ loaded0:
 	WORD $0x4e7dcef9 // fmla v25.2d, v23.2d, v29.2d
 	WORD $0x4ef9d75a // fsub v26.2d, v26.2d, v25.2d
 	WORD $0x4e7dcefa // fmla v26.2d, v23.2d, v29.2d
-	FMOVQ 912(R7), F23
+	FMOVQ 928(R7), F23
 	WORD $0x4e77cf78 // fmla v24.2d, v27.2d, v23.2d
 	WORD $0x4e7cd718 // fadd v24.2d, v24.2d, v28.2d
 	WORD $0x4e7ad718 // fadd v24.2d, v24.2d, v26.2d
@@ -11338,13 +11390,13 @@ loaded0:
 	WORD $0x6e7bdf74 // fmul v20.2d, v27.2d, v27.2d
 	VMOV V11.B16, V21.B16
 	WORD $0x4e74cd55 // fmla v21.2d, v10.2d, v20.2d
-	FMOVQ 816(R7), F28
+	FMOVQ 832(R7), F28
 	WORD $0x4e74cfdc // fmla v28.2d, v30.2d, v20.2d
-	FMOVQ 832(R7), F29
+	FMOVQ 848(R7), F29
 	WORD $0x4e74cebd // fmla v29.2d, v21.2d, v20.2d
-	FMOVQ 848(R7), F21
+	FMOVQ 864(R7), F21
 	WORD $0x4e74cf95 // fmla v21.2d, v28.2d, v20.2d
-	FMOVQ 864(R7), F28
+	FMOVQ 880(R7), F28
 	WORD $0x4e74cfbc // fmla v28.2d, v29.2d, v20.2d
 	WORD $0x4e7bcebc // fmla v28.2d, v21.2d, v27.2d
 	WORD $0x4e6dce7a // fmla v26.2d, v19.2d, v13.2d
@@ -11372,38 +11424,38 @@ loaded0:
 	WORD $0x4e79d673 // fadd v19.2d, v19.2d, v25.2d
 	WORD $0x6e6ede51 // fmul v17.2d, v18.2d, v14.2d
 	WORD $0x4e72ce51 // fmla v17.2d, v18.2d, v18.2d
-	FMOVQ 1184(R7), F20
+	FMOVQ 1200(R7), F20
 	WORD $0x6e74de15 // fmul v21.2d, v16.2d, v20.2d
 	WORD $0x6ef1e6b5 // fcmgt v21.2d, v21.2d, v17.2d
-	FMOVQ 1680(R7), F24
+	FMOVQ 1696(R7), F24
 	WORD $0x6ef8e619 // fcmgt v25.2d, v16.2d, v24.2d
 	WORD $0x4e391eb5 // and v21.16b, v21.16b, v25.16b
 	WORD $0x6e70fe31 // fdiv v17.2d, v17.2d, v16.2d
 	WORD $0x6e63de31 // fmul v17.2d, v17.2d, v3.2d
 	WORD $0x6e731e35 // bsl v21.16b, v17.16b, v19.16b
-	FMOVQ 1696(R7), F17
-	FMOVQ 1712(R7), F19
+	FMOVQ 1712(R7), F17
+	FMOVQ 1728(R7), F19
 	WORD $0x4e71ce13 // fmla v19.2d, v16.2d, v17.2d
 	WORD $0x6ee1fa73 // fsqrt v19.2d, v19.2d
 	WORD $0x6e73fc13 // fdiv v19.2d, v0.2d, v19.2d
-	FMOVQ 1728(R7), F25
+	FMOVQ 1744(R7), F25
 	WORD $0x4e391e73 // and v19.16b, v19.16b, v25.16b
 	WORD $0x6e76fc16 // fdiv v22.2d, v0.2d, v22.2d
-	FMOVQ 1744(R7), F26
+	FMOVQ 1760(R7), F26
 	WORD $0x6e7aded6 // fmul v22.2d, v22.2d, v26.2d
 	WORD $0x6e70fc10 // fdiv v16.2d, v0.2d, v16.2d
-	FMOVQ 1760(R7), F27
+	FMOVQ 1776(R7), F27
 	VMOV V22.B16, V28.B16
 	WORD $0x4e7bce1c // fmla v28.2d, v16.2d, v27.2d
 	WORD $0x4e60d79c // fadd v28.2d, v28.2d, v0.2d
 	VUSHR $32, V28.D2, V28.D2
-	FMOVQ 1776(R7), F16
+	FMOVQ 1792(R7), F16
 	VORR V16.B16, V28.B16, V28.B16
-	FMOVQ 1792(R7), F29
+	FMOVQ 1808(R7), F29
 	WORD $0x4efdd79c // fsub v28.2d, v28.2d, v29.2d
-	FMOVQ 1808(R7), F31
+	FMOVQ 1824(R7), F31
 	WORD $0x6e7fdf9c // fmul v28.2d, v28.2d, v31.2d
-	FMOVQ 1824(R7), F16
+	FMOVQ 1840(R7), F16
 	WORD $0x4e70d79c // fadd v28.2d, v28.2d, v16.2d
 	WORD $0x6efce6d0 // fcmgt v16.2d, v22.2d, v28.2d
 	WORD $0x6e761f90 // bsl v16.16b, v28.16b, v22.16b
@@ -11439,13 +11491,13 @@ loaded0:
 	WORD $0x6e79df34 // fmul v20.2d, v25.2d, v25.2d
 	VMOV V11.B16, V22.B16
 	WORD $0x4e74cd56 // fmla v22.2d, v10.2d, v20.2d
-	FMOVQ 816(R7), F26
+	FMOVQ 832(R7), F26
 	WORD $0x4e74cfda // fmla v26.2d, v30.2d, v20.2d
-	FMOVQ 832(R7), F27
+	FMOVQ 848(R7), F27
 	WORD $0x4e74cedb // fmla v27.2d, v22.2d, v20.2d
-	FMOVQ 848(R7), F22
+	FMOVQ 864(R7), F22
 	WORD $0x4e74cf56 // fmla v22.2d, v26.2d, v20.2d
-	FMOVQ 864(R7), F26
+	FMOVQ 880(R7), F26
 	WORD $0x4e74cf7a // fmla v26.2d, v27.2d, v20.2d
 	WORD $0x4e79ceda // fmla v26.2d, v22.2d, v25.2d
 	WORD $0x4e6dcf98 // fmla v24.2d, v28.2d, v13.2d
@@ -11463,16 +11515,16 @@ loaded0:
 	WORD $0x6e79de94 // fmul v20.2d, v20.2d, v25.2d
 	WORD $0x4e74cf51 // fmla v17.2d, v26.2d, v20.2d
 	WORD $0x4e60d594 // fadd v20.2d, v12.2d, v0.2d
-	FMOVQ 1456(R7), F22
+	FMOVQ 1472(R7), F22
 	WORD $0x4ef68694 // add v20.2d, v20.2d, v22.2d
 	VUSHR $46, V20.D2, V24.D2
-	FMOVQ 1472(R7), F25
+	FMOVQ 1488(R7), F25
 	WORD $0x6ef98718 // sub v24.2d, v24.2d, v25.2d
-	FMOVQ 1488(R7), F26
+	FMOVQ 1504(R7), F26
 	WORD $0x6eba6f18 // umin v24.4s, v24.4s, v26.4s
 	VSHL $6, V24.D2, V24.D2
 	FMOVQ F24, 0(R6)
-	FMOVQ 1504(R7), F24
+	FMOVQ 1520(R7), F24
 	WORD $0x4e381e94 // and v20.16b, v20.16b, v24.16b
 	WORD $0x4ee0d694 // fsub v20.2d, v20.2d, v0.2d
 	WORD $0x4ef4d594 // fsub v20.2d, v12.2d, v20.2d
@@ -11530,7 +11582,7 @@ loaded0:
 	WORD $0x4e7bd75a // fadd v26.2d, v26.2d, v27.2d
 	WORD $0x4efcd718 // fsub v24.2d, v24.2d, v28.2d
 	WORD $0x4e78d75a // fadd v26.2d, v26.2d, v24.2d
-	FMOVQ 1520(R7), F20
+	FMOVQ 1536(R7), F20
 	WORD $0x6e74e598 // fcmge v24.2d, v12.2d, v20.2d
 	WORD $0x6eb8a71b // umaxp v27.4s, v24.4s, v24.4s
 	VMOV V27.D[0], R9
@@ -11567,13 +11619,13 @@ resume16:
 	WORD $0x6e7fdff1 // fmul v17.2d, v31.2d, v31.2d
 	VMOV V11.B16, V28.B16
 	WORD $0x4e71cd5c // fmla v28.2d, v10.2d, v17.2d
-	FMOVQ 816(R7), F5
+	FMOVQ 832(R7), F5
 	WORD $0x4e71cfc5 // fmla v5.2d, v30.2d, v17.2d
-	FMOVQ 832(R7), F6
+	FMOVQ 848(R7), F6
 	WORD $0x4e71cf86 // fmla v6.2d, v28.2d, v17.2d
-	FMOVQ 848(R7), F28
+	FMOVQ 864(R7), F28
 	WORD $0x4e71ccbc // fmla v28.2d, v5.2d, v17.2d
-	FMOVQ 864(R7), F5
+	FMOVQ 880(R7), F5
 	WORD $0x4e71ccc5 // fmla v5.2d, v6.2d, v17.2d
 	WORD $0x4e7fcf85 // fmla v5.2d, v28.2d, v31.2d
 	WORD $0x4e6dcf7d // fmla v29.2d, v27.2d, v13.2d
@@ -11600,7 +11652,7 @@ resume16:
 	WORD $0x4e7ad739 // fadd v25.2d, v25.2d, v26.2d
 	WORD $0x6e6eddc6 // fmul v6.2d, v14.2d, v14.2d
 	WORD $0x6e64dcc6 // fmul v6.2d, v6.2d, v4.2d
-	FMOVQ 1840(R7), F7
+	FMOVQ 1856(R7), F7
 	WORD $0x4ee6f4e6 // fmin v6.2d, v7.2d, v6.2d
 	WORD $0x4e66d4b1 // fadd v17.2d, v5.2d, v6.2d
 	WORD $0x4ee5d638 // fsub v24.2d, v17.2d, v5.2d
@@ -11616,22 +11668,22 @@ resume16:
 	WORD $0x4ef9d4a5 // fsub v5.2d, v5.2d, v25.2d
 	WORD $0x4e65d631 // fadd v17.2d, v17.2d, v5.2d
 	WORD $0x6ee0fa05 // fneg v5.2d, v16.2d
-	FMOVQ 480(R7), F25
+	FMOVQ 496(R7), F25
 	WORD $0x4ee5f725 // fmin v5.2d, v25.2d, v5.2d
-	FMOVQ 496(R7), F26
+	FMOVQ 512(R7), F26
 	WORD $0x4e65f745 // fmax v5.2d, v26.2d, v5.2d
-	FMOVQ 1056(R7), F27
-	FMOVQ 1072(R7), F28
+	FMOVQ 1072(R7), F27
+	FMOVQ 1088(R7), F28
 	WORD $0x4e7bccbc // fmla v28.2d, v5.2d, v27.2d
 	WORD $0x4e211f9d // and v29.16b, v28.16b, v1.16b
 	WORD $0x6ea16fbd // umin v29.4s, v29.4s, v1.4s
 	VSHL $4, V29.D2, V29.D2
 	FMOVQ F29, 0(R6)
-	FMOVQ 1072(R7), F29
+	FMOVQ 1088(R7), F29
 	WORD $0x4efdd79f // fsub v31.2d, v28.2d, v29.2d
-	FMOVQ 1088(R7), F7
+	FMOVQ 1104(R7), F7
 	WORD $0x4ee7cfe5 // fmls v5.2d, v31.2d, v7.2d
-	FMOVQ 1104(R7), F8
+	FMOVQ 1120(R7), F8
 	VMOV V2.B16, V9.B16
 	WORD $0x4ee8cfe9 // fmls v9.2d, v31.2d, v8.2d
 	MOVD $·expTable(SB), R4
@@ -11650,12 +11702,12 @@ resume16:
 	WORD $0x4efed4a5 // fsub v5.2d, v5.2d, v30.2d
 	WORD $0x4ef7d529 // fsub v9.2d, v9.2d, v23.2d
 	WORD $0x4e69d4a5 // fadd v5.2d, v5.2d, v9.2d
-	FMOVQ 1120(R7), F9
-	FMOVQ 1136(R7), F23
+	FMOVQ 1136(R7), F9
+	FMOVQ 1152(R7), F23
 	WORD $0x4e6dcd37 // fmla v23.2d, v9.2d, v13.2d
-	FMOVQ 1152(R7), F30
+	FMOVQ 1168(R7), F30
 	WORD $0x4e6dcefe // fmla v30.2d, v23.2d, v13.2d
-	FMOVQ 1168(R7), F23
+	FMOVQ 1184(R7), F23
 	WORD $0x4e6dcfd7 // fmla v23.2d, v30.2d, v13.2d
 	VMOV V4.B16, V30.B16
 	WORD $0x4e6dcefe // fmla v30.2d, v23.2d, v13.2d
@@ -11705,11 +11757,11 @@ resume16:
 	WORD $0x4eead4a5 // fsub v5.2d, v5.2d, v10.2d
 	WORD $0x4ef6d79c // fsub v28.2d, v28.2d, v22.2d
 	WORD $0x4e7cd4a5 // fadd v5.2d, v5.2d, v28.2d
-	FMOVQ 1136(R7), F10
+	FMOVQ 1152(R7), F10
 	WORD $0x4e7ecd2a // fmla v10.2d, v9.2d, v30.2d
-	FMOVQ 1152(R7), F22
+	FMOVQ 1168(R7), F22
 	WORD $0x4e7ecd56 // fmla v22.2d, v10.2d, v30.2d
-	FMOVQ 1168(R7), F10
+	FMOVQ 1184(R7), F10
 	WORD $0x4e7ececa // fmla v10.2d, v22.2d, v30.2d
 	VMOV V4.B16, V22.B16
 	WORD $0x4e7ecd56 // fmla v22.2d, v10.2d, v30.2d
@@ -11739,7 +11791,7 @@ resume16:
 	FMOVQ F17, 32(R6)
 	FMOVQ F19, 48(R6)
 	FMOVQ F24, 64(R6)
-	FMOVQ 1856(R7), F3
+	FMOVQ 1872(R7), F3
 	MOVD $800, R10
 
 loop17:
@@ -11768,7 +11820,7 @@ loop17:
 	WORD $0x4e281d28 // and v8.16b, v9.16b, v8.16b
 	WORD $0x4ee7f72a // fmin v10.2d, v25.2d, v7.2d
 	WORD $0x4e6af74a // fmax v10.2d, v26.2d, v10.2d
-	FMOVQ 1056(R7), F11
+	FMOVQ 1072(R7), F11
 	VMOV V29.B16, V17.B16
 	WORD $0x4e6bcd51 // fmla v17.2d, v10.2d, v11.2d
 	WORD $0x4e211e33 // and v19.16b, v17.16b, v1.16b
@@ -11776,9 +11828,9 @@ loop17:
 	VSHL $4, V19.D2, V19.D2
 	FMOVQ F19, 80(R6)
 	WORD $0x4efdd633 // fsub v19.2d, v17.2d, v29.2d
-	FMOVQ 1088(R7), F20
+	FMOVQ 1104(R7), F20
 	WORD $0x4ef4ce6a // fmls v10.2d, v19.2d, v20.2d
-	FMOVQ 1104(R7), F22
+	FMOVQ 1120(R7), F22
 	WORD $0x4ef6ce68 // fmls v8.2d, v19.2d, v22.2d
 	MOVD $·expTable(SB), R4
 	MOVD 80(R6), R0
@@ -11796,12 +11848,12 @@ loop17:
 	WORD $0x4efed54a // fsub v10.2d, v10.2d, v30.2d
 	WORD $0x4efcd508 // fsub v8.2d, v8.2d, v28.2d
 	WORD $0x4e68d54a // fadd v10.2d, v10.2d, v8.2d
-	FMOVQ 1120(R7), F8
-	FMOVQ 1136(R7), F28
+	FMOVQ 1136(R7), F8
+	FMOVQ 1152(R7), F28
 	WORD $0x4e78cd1c // fmla v28.2d, v8.2d, v24.2d
-	FMOVQ 1152(R7), F30
+	FMOVQ 1168(R7), F30
 	WORD $0x4e78cf9e // fmla v30.2d, v28.2d, v24.2d
-	FMOVQ 1168(R7), F28
+	FMOVQ 1184(R7), F28
 	WORD $0x4e78cfdc // fmla v28.2d, v30.2d, v24.2d
 	VMOV V4.B16, V30.B16
 	WORD $0x4e78cf9e // fmla v30.2d, v28.2d, v24.2d
@@ -11829,7 +11881,7 @@ loop17:
 	WORD $0x6ee0fa33 // fneg v19.2d, v17.2d
 	WORD $0x4e72cd53 // fmla v19.2d, v10.2d, v18.2d
 	WORD $0x4e72cf93 // fmla v19.2d, v28.2d, v18.2d
-	FMOVQ 1872(R7), F24
+	FMOVQ 1888(R7), F24
 	WORD $0x6ef8e65b // fcmgt v27.2d, v18.2d, v24.2d
 	WORD $0x4e251f7b // and v27.16b, v27.16b, v5.16b
 	WORD $0x6ebba77e // umaxp v30.4s, v27.4s, v27.4s
@@ -11862,10 +11914,10 @@ resume20:
 	WORD $0x4effd54a // fsub v10.2d, v10.2d, v31.2d
 	WORD $0x4efed673 // fsub v19.2d, v19.2d, v30.2d
 	WORD $0x4e73d54a // fadd v10.2d, v10.2d, v19.2d
-	FMOVQ 1888(R7), F19
+	FMOVQ 1904(R7), F19
 	WORD $0x6ee6e666 // fcmgt v6.2d, v19.2d, v6.2d
 	WORD $0x6e6fdcfe // fmul v30.2d, v7.2d, v15.2d
-	FMOVQ 1904(R7), F31
+	FMOVQ 1920(R7), F31
 	VMOV V15.B16, V1.B16
 	WORD $0x4e67cfe1 // fmla v1.2d, v31.2d, v7.2d
 	WORD $0x6e67dce7 // fmul v7.2d, v7.2d, v7.2d
@@ -11877,7 +11929,7 @@ resume20:
 	WORD $0x4e68d4e7 // fadd v7.2d, v7.2d, v8.2d
 	WORD $0x6ea61c3c // bit v28.16b, v1.16b, v6.16b
 	WORD $0x6e6a1ce6 // bsl v6.16b, v7.16b, v10.16b
-	FMOVQ 896(R7), F1
+	FMOVQ 912(R7), F1
 	WORD $0x6e61df67 // fmul v7.2d, v27.2d, v1.2d
 	WORD $0x6e61de28 // fmul v8.2d, v17.2d, v1.2d
 	WORD $0x6e7bdcea // fmul v10.2d, v7.2d, v27.2d
@@ -11922,19 +11974,19 @@ resume20:
 	WORD $0x4e68cde6 // fmla v6.2d, v15.2d, v8.2d
 	WORD $0x4e67cf86 // fmla v6.2d, v28.2d, v7.2d
 	WORD $0x6e6fdde7 // fmul v7.2d, v15.2d, v15.2d
-	FMOVQ 768(R7), F8
-	FMOVQ 784(R7), F11
+	FMOVQ 784(R7), F8
+	FMOVQ 800(R7), F11
 	WORD $0x4e67cd0b // fmla v11.2d, v8.2d, v7.2d
-	FMOVQ 832(R7), F17
+	FMOVQ 848(R7), F17
 	WORD $0x4e67cd71 // fmla v17.2d, v11.2d, v7.2d
-	FMOVQ 864(R7), F11
+	FMOVQ 880(R7), F11
 	WORD $0x4e67ce2b // fmla v11.2d, v17.2d, v7.2d
 	WORD $0x6ee0f9e7 // fneg v7.2d, v15.2d
 	WORD $0x4e6fcde7 // fmla v7.2d, v15.2d, v15.2d
 	WORD $0x6e67dd6b // fmul v11.2d, v11.2d, v7.2d
 	WORD $0x4e6bcc86 // fmla v6.2d, v4.2d, v11.2d
 	WORD $0x4ee0f9ef // fabs v15.2d, v15.2d
-	FMOVQ 1648(R7), F7
+	FMOVQ 1664(R7), F7
 	WORD $0x6eefe4ef // fcmgt v15.2d, v7.2d, v15.2d
 	WORD $0x4ee0fbcb // fabs v11.2d, v30.2d
 	FMOVQ 32(R7), F17
@@ -11972,19 +12024,19 @@ resume20:
 	WORD $0x4eefd484 // fsub v4.2d, v4.2d, v15.2d
 	WORD $0x4eebd4c6 // fsub v6.2d, v6.2d, v11.2d
 	WORD $0x4e66d484 // fadd v4.2d, v4.2d, v6.2d
-	FMOVQ 1920(R7), F6
+	FMOVQ 1936(R7), F6
 	WORD $0x6e66df7b // fmul v27.2d, v27.2d, v6.2d
 	WORD $0x4e60d76b // fadd v11.2d, v27.2d, v0.2d
-	FMOVQ 1456(R7), F15
+	FMOVQ 1472(R7), F15
 	WORD $0x4eef856b // add v11.2d, v11.2d, v15.2d
 	VUSHR $46, V11.D2, V28.D2
-	FMOVQ 1472(R7), F30
+	FMOVQ 1488(R7), F30
 	WORD $0x6efe879c // sub v28.2d, v28.2d, v30.2d
-	FMOVQ 1936(R7), F1
+	FMOVQ 1952(R7), F1
 	WORD $0x6ea16f9c // umin v28.4s, v28.4s, v1.4s
 	VSHL $6, V28.D2, V28.D2
 	FMOVQ F28, 80(R6)
-	FMOVQ 1504(R7), F28
+	FMOVQ 1520(R7), F28
 	WORD $0x4e3c1d6b // and v11.16b, v11.16b, v28.16b
 	WORD $0x4ee0d56b // fsub v11.2d, v11.2d, v0.2d
 	WORD $0x4eebd76b // fsub v11.2d, v27.2d, v11.2d
@@ -12020,7 +12072,7 @@ resume20:
 	WORD $0x6e6bdd66 // fmul v6.2d, v11.2d, v11.2d
 	WORD $0x4e66cc20 // fmla v0.2d, v1.2d, v6.2d
 	WORD $0x4e69cd60 // fmla v0.2d, v11.2d, v9.2d
-	FMOVQ 1952(R7), F1
+	FMOVQ 1968(R7), F1
 	WORD $0x6ee1e766 // fcmgt v6.2d, v27.2d, v1.2d
 	WORD $0x4e251cc6 // and v6.16b, v6.16b, v5.16b
 	WORD $0x6ea6a4c8 // umaxp v8.4s, v6.4s, v6.4s
@@ -12029,7 +12081,7 @@ resume20:
 
 resume22:
 	WORD $0x4e60d4e7 // fadd v7.2d, v7.2d, v0.2d
-	FMOVQ 2096(R7), F0
+	FMOVQ 2112(R7), F0
 	WORD $0x4e63cee0 // fmla v0.2d, v23.2d, v3.2d
 	WORD $0x6e60dce7 // fmul v7.2d, v7.2d, v0.2d
 	WORD $0x4ee0f940 // fabs v0.2d, v10.2d
@@ -12037,18 +12089,18 @@ resume22:
 	WORD $0x4e201c84 // and v4.16b, v4.16b, v0.16b
 	WORD $0x4eeaf72a // fmin v10.2d, v25.2d, v10.2d
 	WORD $0x4e6af74a // fmax v10.2d, v26.2d, v10.2d
-	FMOVQ 512(R7), F0
-	FMOVQ 528(R7), F6
+	FMOVQ 528(R7), F0
+	FMOVQ 544(R7), F6
 	WORD $0x4e60cd46 // fmla v6.2d, v10.2d, v0.2d
-	FMOVQ 544(R7), F8
+	FMOVQ 560(R7), F8
 	WORD $0x4e281cc9 // and v9.16b, v6.16b, v8.16b
 	VSHL $4, V9.D2, V9.D2
 	FMOVQ F9, 80(R6)
-	FMOVQ 528(R7), F9
+	FMOVQ 544(R7), F9
 	WORD $0x4ee9d4cb // fsub v11.2d, v6.2d, v9.2d
-	FMOVQ 560(R7), F27
+	FMOVQ 576(R7), F27
 	WORD $0x4efbcd6a // fmls v10.2d, v11.2d, v27.2d
-	FMOVQ 576(R7), F1
+	FMOVQ 592(R7), F1
 	WORD $0x4ee1cd64 // fmls v4.2d, v11.2d, v1.2d
 	MOVD $·coarseExpTable(SB), R4
 	MOVD 80(R6), R0
@@ -12062,15 +12114,15 @@ resume22:
 	VUSHR $4, V6.D2, V6.D2
 	WORD $0x4e64d54a // fadd v10.2d, v10.2d, v4.2d
 	WORD $0x6e6add43 // fmul v3.2d, v10.2d, v10.2d
-	FMOVQ 592(R7), F4
-	FMOVQ 608(R7), F17
+	FMOVQ 608(R7), F4
+	FMOVQ 624(R7), F17
 	WORD $0x4e63cc91 // fmla v17.2d, v4.2d, v3.2d
-	FMOVQ 624(R7), F19
-	FMOVQ 640(R7), F20
+	FMOVQ 640(R7), F19
+	FMOVQ 656(R7), F20
 	WORD $0x4e63ce74 // fmla v20.2d, v19.2d, v3.2d
-	FMOVQ 656(R7), F22
+	FMOVQ 672(R7), F22
 	WORD $0x4e63ce36 // fmla v22.2d, v17.2d, v3.2d
-	FMOVQ 672(R7), F17
+	FMOVQ 688(R7), F17
 	WORD $0x4e63ce91 // fmla v17.2d, v20.2d, v3.2d
 	WORD $0x4e6aced1 // fmla v17.2d, v22.2d, v10.2d
 	WORD $0x4e63ce2a // fmla v10.2d, v17.2d, v3.2d
@@ -12091,7 +12143,7 @@ resume22:
 	WORD $0x4e67ceea // fmla v10.2d, v23.2d, v7.2d
 	WORD $0x4e6ad6f7 // fadd v23.2d, v23.2d, v10.2d
 	WORD $0x6ee2e60a // fcmgt v10.2d, v16.2d, v2.2d
-	FMOVQ 2112(R7), F15
+	FMOVQ 2128(R7), F15
 	WORD $0x6e6fdcd1 // fmul v17.2d, v6.2d, v15.2d
 	WORD $0x6ef1e56b // fcmgt v11.2d, v11.2d, v17.2d
 	VORR V11.B16, V10.B16, V10.B16
@@ -12100,8 +12152,8 @@ resume22:
 	WORD $0x6ea5a4a6 // umaxp v6.4s, v5.4s, v5.4s
 	VMOV V6.D[0], R9
 	FMOVQ 48(R7), F0
-	FMOVQ 704(R7), F1
-	FMOVQ 1856(R7), F3
+	FMOVQ 720(R7), F1
+	FMOVQ 1872(R7), F3
 	FMOVQ 0(R7), F4
 	FMOVQ 128(R7), F15
 	CBZ R9, done18
@@ -12113,18 +12165,18 @@ done18:
 	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
 	WORD $0x4ee5f725 // fmin v5.2d, v25.2d, v5.2d
 	WORD $0x4e65f745 // fmax v5.2d, v26.2d, v5.2d
-	FMOVQ 512(R7), F6
-	FMOVQ 528(R7), F7
+	FMOVQ 528(R7), F6
+	FMOVQ 544(R7), F7
 	WORD $0x4e66cca7 // fmla v7.2d, v5.2d, v6.2d
-	FMOVQ 544(R7), F8
+	FMOVQ 560(R7), F8
 	WORD $0x4e281ce9 // and v9.16b, v7.16b, v8.16b
 	VSHL $4, V9.D2, V9.D2
 	FMOVQ F9, 0(R6)
-	FMOVQ 528(R7), F9
+	FMOVQ 544(R7), F9
 	WORD $0x4ee9d4ea // fsub v10.2d, v7.2d, v9.2d
-	FMOVQ 560(R7), F11
+	FMOVQ 576(R7), F11
 	WORD $0x4eebcd45 // fmls v5.2d, v10.2d, v11.2d
-	FMOVQ 576(R7), F12
+	FMOVQ 592(R7), F12
 	VMOV V2.B16, V14.B16
 	WORD $0x4eeccd4e // fmls v14.2d, v10.2d, v12.2d
 	MOVD $·coarseExpTable(SB), R4
@@ -12139,15 +12191,15 @@ done18:
 	VUSHR $4, V7.D2, V7.D2
 	WORD $0x4e6ed4a5 // fadd v5.2d, v5.2d, v14.2d
 	WORD $0x6e65dcae // fmul v14.2d, v5.2d, v5.2d
-	FMOVQ 592(R7), F16
-	FMOVQ 608(R7), F18
+	FMOVQ 608(R7), F16
+	FMOVQ 624(R7), F18
 	WORD $0x4e6ece12 // fmla v18.2d, v16.2d, v14.2d
-	FMOVQ 624(R7), F19
-	FMOVQ 640(R7), F20
+	FMOVQ 640(R7), F19
+	FMOVQ 656(R7), F20
 	WORD $0x4e6ece74 // fmla v20.2d, v19.2d, v14.2d
-	FMOVQ 656(R7), F21
+	FMOVQ 672(R7), F21
 	WORD $0x4e6ece55 // fmla v21.2d, v18.2d, v14.2d
-	FMOVQ 672(R7), F18
+	FMOVQ 688(R7), F18
 	WORD $0x4e6ece92 // fmla v18.2d, v20.2d, v14.2d
 	WORD $0x4e65ceb2 // fmla v18.2d, v21.2d, v5.2d
 	WORD $0x4e6ece45 // fmla v5.2d, v18.2d, v14.2d
@@ -12169,14 +12221,14 @@ done18:
 	VST1 V10.D[1], (R0)
 
 stored0:
-	FMOVQ 896(R7), F3
-	FMOVQ 688(R7), F5
-	FMOVQ 720(R7), F6
-	FMOVQ 736(R7), F7
-	FMOVQ 752(R7), F8
+	FMOVQ 912(R7), F3
+	FMOVQ 704(R7), F5
+	FMOVQ 736(R7), F6
+	FMOVQ 752(R7), F7
+	FMOVQ 768(R7), F8
 	FMOVQ 64(R7), F9
-	FMOVQ 768(R7), F10
-	FMOVQ 784(R7), F11
+	FMOVQ 784(R7), F10
+	FMOVQ 800(R7), F11
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -12192,7 +12244,7 @@ branch4:
 	FMOVQ 48(R6), F25
 	WORD $0x6e6adf3b // fmul v27.2d, v25.2d, v10.2d
 	WORD $0x6e6ade7d // fmul v29.2d, v19.2d, v10.2d
-	FMOVQ 1536(R7), F30
+	FMOVQ 1552(R7), F30
 	WORD $0x4e7ed5e1 // fadd v1.2d, v15.2d, v30.2d
 	WORD $0x4e7ed647 // fadd v7.2d, v18.2d, v30.2d
 	WORD $0x4eefd420 // fsub v0.2d, v1.2d, v15.2d
@@ -12207,7 +12259,7 @@ branch4:
 	WORD $0x4eeed7ce // fsub v14.2d, v30.2d, v14.2d
 	WORD $0x4e60d5ef // fadd v15.2d, v15.2d, v0.2d
 	WORD $0x4e6ed652 // fadd v18.2d, v18.2d, v14.2d
-	FMOVQ 1552(R7), F0
+	FMOVQ 1568(R7), F0
 	WORD $0x4e60d77b // fadd v27.2d, v27.2d, v0.2d
 	WORD $0x4e60d7bd // fadd v29.2d, v29.2d, v0.2d
 	WORD $0x4e7bd5ef // fadd v15.2d, v15.2d, v27.2d
@@ -12216,26 +12268,26 @@ branch4:
 	WORD $0x6e75fe0c // fdiv v12.2d, v16.2d, v21.2d
 	WORD $0x6e62dc4e // fmul v14.2d, v2.2d, v2.2d
 	WORD $0x6e6cdd9b // fmul v27.2d, v12.2d, v12.2d
-	FMOVQ 1568(R7), F29
-	FMOVQ 1584(R7), F0
-	WORD $0x4e6ecfa0 // fmla v0.2d, v29.2d, v14.2d
-	FMOVQ 1584(R7), F30
-	WORD $0x4e7bcfbe // fmla v30.2d, v29.2d, v27.2d
-	FMOVQ 1600(R7), F29
-	WORD $0x4e6ecc1d // fmla v29.2d, v0.2d, v14.2d
+	FMOVQ 1584(R7), F29
 	FMOVQ 1600(R7), F0
-	WORD $0x4e7bcfc0 // fmla v0.2d, v30.2d, v27.2d
-	FMOVQ 1616(R7), F30
-	WORD $0x4e6ecfbe // fmla v30.2d, v29.2d, v14.2d
-	FMOVQ 1616(R7), F29
-	WORD $0x4e7bcc1d // fmla v29.2d, v0.2d, v27.2d
-	FMOVQ 1344(R7), F0
-	WORD $0x4e6ecfc0 // fmla v0.2d, v30.2d, v14.2d
-	FMOVQ 1344(R7), F30
+	WORD $0x4e6ecfa0 // fmla v0.2d, v29.2d, v14.2d
+	FMOVQ 1600(R7), F30
 	WORD $0x4e7bcfbe // fmla v30.2d, v29.2d, v27.2d
-	FMOVQ 1632(R7), F29
+	FMOVQ 1616(R7), F29
 	WORD $0x4e6ecc1d // fmla v29.2d, v0.2d, v14.2d
-	FMOVQ 1632(R7), F0
+	FMOVQ 1616(R7), F0
+	WORD $0x4e7bcfc0 // fmla v0.2d, v30.2d, v27.2d
+	FMOVQ 1632(R7), F30
+	WORD $0x4e6ecfbe // fmla v30.2d, v29.2d, v14.2d
+	FMOVQ 1632(R7), F29
+	WORD $0x4e7bcc1d // fmla v29.2d, v0.2d, v27.2d
+	FMOVQ 1360(R7), F0
+	WORD $0x4e6ecfc0 // fmla v0.2d, v30.2d, v14.2d
+	FMOVQ 1360(R7), F30
+	WORD $0x4e7bcfbe // fmla v30.2d, v29.2d, v27.2d
+	FMOVQ 1648(R7), F29
+	WORD $0x4e6ecc1d // fmla v29.2d, v0.2d, v14.2d
+	FMOVQ 1648(R7), F0
 	WORD $0x4e7bcfc0 // fmla v0.2d, v30.2d, v27.2d
 	WORD $0x6e62dfbd // fmul v29.2d, v29.2d, v2.2d
 	WORD $0x6e6cdc00 // fmul v0.2d, v0.2d, v12.2d
@@ -12353,18 +12405,18 @@ branch4:
 	WORD $0x4e7ecf90 // fmla v16.2d, v28.2d, v30.2d
 	WORD $0x6e75dea0 // fmul v0.2d, v21.2d, v21.2d
 	WORD $0x6e69dd22 // fmul v2.2d, v9.2d, v9.2d
-	FMOVQ 768(R7), F14
-	FMOVQ 784(R7), F19
+	FMOVQ 784(R7), F14
+	FMOVQ 800(R7), F19
 	WORD $0x4e60cdd3 // fmla v19.2d, v14.2d, v0.2d
-	FMOVQ 784(R7), F22
+	FMOVQ 800(R7), F22
 	WORD $0x4e62cdd6 // fmla v22.2d, v14.2d, v2.2d
-	FMOVQ 832(R7), F23
+	FMOVQ 848(R7), F23
 	WORD $0x4e60ce77 // fmla v23.2d, v19.2d, v0.2d
-	FMOVQ 832(R7), F19
+	FMOVQ 848(R7), F19
 	WORD $0x4e62ced3 // fmla v19.2d, v22.2d, v2.2d
-	FMOVQ 864(R7), F22
+	FMOVQ 880(R7), F22
 	WORD $0x4e60cef6 // fmla v22.2d, v23.2d, v0.2d
-	FMOVQ 864(R7), F0
+	FMOVQ 880(R7), F0
 	WORD $0x4e62ce60 // fmla v0.2d, v19.2d, v2.2d
 	WORD $0x6ee0faa2 // fneg v2.2d, v21.2d
 	WORD $0x4e75cea2 // fmla v2.2d, v21.2d, v21.2d
@@ -12376,7 +12428,7 @@ branch4:
 	WORD $0x4e60cd50 // fmla v16.2d, v10.2d, v0.2d
 	WORD $0x4ee0fab5 // fabs v21.2d, v21.2d
 	WORD $0x4ee0f929 // fabs v9.2d, v9.2d
-	FMOVQ 1648(R7), F0
+	FMOVQ 1664(R7), F0
 	WORD $0x6ef5e415 // fcmgt v21.2d, v0.2d, v21.2d
 	WORD $0x6ee9e409 // fcmgt v9.2d, v0.2d, v9.2d
 	WORD $0x4ee0fba2 // fabs v2.2d, v29.2d
@@ -12432,11 +12484,11 @@ branch4:
 	WORD $0x6ea81ced // bit v13.16b, v7.16b, v8.16b
 	WORD $0x6e741d24 // bsl v4.16b, v9.16b, v20.16b
 	WORD $0x6e781d48 // bsl v8.16b, v10.16b, v24.16b
-	FMOVQ 912(R7), F0
-	FMOVQ 1520(R7), F1
-	FMOVQ 720(R7), F2
+	FMOVQ 928(R7), F0
+	FMOVQ 1536(R7), F1
+	FMOVQ 736(R7), F2
 	FMOVQ 48(R6), F3
-	FMOVQ 1456(R7), F7
+	FMOVQ 1472(R7), F7
 	FMOVQ 16(R6), F9
 	FMOVQ 80(R6), F12
 	FMOVQ 64(R6), F14
@@ -12445,19 +12497,19 @@ branch4:
 	VMOV V4.B16, V20.B16
 	FMOVQ 0(R6), F21
 	VMOV V8.B16, V24.B16
-	FMOVQ 688(R7), F26
+	FMOVQ 704(R7), F26
 	FMOVQ 144(R6), F28
-	FMOVQ 704(R7), F31
+	FMOVQ 720(R7), F31
 	B resume5
 
 branch8:
-	FMOVQ 688(R7), F30
+	FMOVQ 704(R7), F30
 	WORD $0x4efe867f // add v31.2d, v19.2d, v30.2d
 	WORD $0x4efe86da // add v26.2d, v22.2d, v30.2d
 	VUSHR $45, V31.D2, V30.D2
 	VUSHR $45, V26.D2, V8.D2
 	FMOVQ F6, 288(R6)
-	FMOVQ 704(R7), F6
+	FMOVQ 720(R7), F6
 	WORD $0x4e261fde // and v30.16b, v30.16b, v6.16b
 	WORD $0x4e261d08 // and v8.16b, v8.16b, v6.16b
 	WORD $0x6ea66fde // umin v30.4s, v30.4s, v6.4s
@@ -12469,13 +12521,13 @@ branch8:
 	VUSHR $52, V31.D2, V8.D2
 	VUSHR $52, V26.D2, V30.D2
 	FMOVQ F4, 336(R6)
-	FMOVQ 720(R7), F4
+	FMOVQ 736(R7), F4
 	VORR V4.B16, V8.B16, V8.B16
 	VORR V4.B16, V30.B16, V30.B16
-	FMOVQ 736(R7), F4
+	FMOVQ 752(R7), F4
 	WORD $0x4ee4d508 // fsub v8.2d, v8.2d, v4.2d
 	WORD $0x4ee4d7de // fsub v30.2d, v30.2d, v4.2d
-	FMOVQ 752(R7), F4
+	FMOVQ 768(R7), F4
 	WORD $0x4e241fff // and v31.16b, v31.16b, v4.16b
 	WORD $0x4e241f5a // and v26.16b, v26.16b, v4.16b
 	WORD $0x6eff867f // sub v31.2d, v19.2d, v31.2d
@@ -12517,33 +12569,33 @@ branch8:
 	WORD $0x4e6fcf56 // fmla v22.2d, v26.2d, v15.2d
 	WORD $0x6e61dc2f // fmul v15.2d, v1.2d, v1.2d
 	WORD $0x6e76deda // fmul v26.2d, v22.2d, v22.2d
-	FMOVQ 768(R7), F31
+	FMOVQ 784(R7), F31
 	FMOVQ F2, 400(R6)
-	FMOVQ 784(R7), F2
+	FMOVQ 800(R7), F2
 	WORD $0x4e6fcfe2 // fmla v2.2d, v31.2d, v15.2d
-	FMOVQ 784(R7), F4
+	FMOVQ 800(R7), F4
 	WORD $0x4e7acfe4 // fmla v4.2d, v31.2d, v26.2d
-	FMOVQ 800(R7), F31
-	FMOVQ 816(R7), F12
+	FMOVQ 816(R7), F31
+	FMOVQ 832(R7), F12
 	WORD $0x4e6fcfec // fmla v12.2d, v31.2d, v15.2d
 	FMOVQ F7, 416(R6)
-	FMOVQ 816(R7), F7
+	FMOVQ 832(R7), F7
 	WORD $0x4e7acfe7 // fmla v7.2d, v31.2d, v26.2d
-	FMOVQ 832(R7), F31
+	FMOVQ 848(R7), F31
 	WORD $0x4e6fcc5f // fmla v31.2d, v2.2d, v15.2d
-	FMOVQ 832(R7), F2
+	FMOVQ 848(R7), F2
 	WORD $0x4e7acc82 // fmla v2.2d, v4.2d, v26.2d
-	FMOVQ 848(R7), F4
+	FMOVQ 864(R7), F4
 	WORD $0x4e6fcd84 // fmla v4.2d, v12.2d, v15.2d
-	FMOVQ 848(R7), F12
+	FMOVQ 864(R7), F12
 	WORD $0x4e7accec // fmla v12.2d, v7.2d, v26.2d
-	FMOVQ 864(R7), F7
+	FMOVQ 880(R7), F7
 	WORD $0x4e6fcfe7 // fmla v7.2d, v31.2d, v15.2d
-	FMOVQ 864(R7), F31
+	FMOVQ 880(R7), F31
 	WORD $0x4e7acc5f // fmla v31.2d, v2.2d, v26.2d
 	WORD $0x4e61cc87 // fmla v7.2d, v4.2d, v1.2d
 	WORD $0x4e76cd9f // fmla v31.2d, v12.2d, v22.2d
-	FMOVQ 880(R7), F2
+	FMOVQ 896(R7), F2
 	WORD $0x4e62cd11 // fmla v17.2d, v8.2d, v2.2d
 	WORD $0x4e62cfcd // fmla v13.2d, v30.2d, v2.2d
 	WORD $0x4e61d624 // fadd v4.2d, v17.2d, v1.2d
@@ -12552,7 +12604,7 @@ branch8:
 	WORD $0x4eecd5ad // fsub v13.2d, v13.2d, v12.2d
 	WORD $0x4e61d631 // fadd v17.2d, v17.2d, v1.2d
 	WORD $0x4e76d5ad // fadd v13.2d, v13.2d, v22.2d
-	FMOVQ 896(R7), F2
+	FMOVQ 912(R7), F2
 	FMOVQ F3, 432(R6)
 	WORD $0x6e62dc23 // fmul v3.2d, v1.2d, v2.2d
 	WORD $0x6e62dec2 // fmul v2.2d, v22.2d, v2.2d
@@ -12566,7 +12618,7 @@ branch8:
 	WORD $0x4ef2d58c // fsub v12.2d, v12.2d, v18.2d
 	WORD $0x4e61cc64 // fmla v4.2d, v3.2d, v1.2d
 	WORD $0x4e76cc4c // fmla v12.2d, v2.2d, v22.2d
-	FMOVQ 912(R7), F2
+	FMOVQ 928(R7), F2
 	WORD $0x4e62cd13 // fmla v19.2d, v8.2d, v2.2d
 	WORD $0x4e62cfdc // fmla v28.2d, v30.2d, v2.2d
 	WORD $0x4e71d673 // fadd v19.2d, v19.2d, v17.2d
@@ -12613,13 +12665,13 @@ branch8:
 	WORD $0x4e2c1c63 // and v3.16b, v3.16b, v12.16b
 	WORD $0x4ee4f564 // fmin v4.2d, v11.2d, v4.2d
 	WORD $0x4ee7f567 // fmin v7.2d, v11.2d, v7.2d
-	FMOVQ 496(R7), F8
+	FMOVQ 512(R7), F8
 	WORD $0x4e64f504 // fmax v4.2d, v8.2d, v4.2d
 	WORD $0x4e67f507 // fmax v7.2d, v8.2d, v7.2d
-	FMOVQ 1056(R7), F12
-	FMOVQ 1072(R7), F13
+	FMOVQ 1072(R7), F12
+	FMOVQ 1088(R7), F13
 	WORD $0x4e6ccc8d // fmla v13.2d, v4.2d, v12.2d
-	FMOVQ 1072(R7), F15
+	FMOVQ 1088(R7), F15
 	WORD $0x4e6cccef // fmla v15.2d, v7.2d, v12.2d
 	WORD $0x4e261db1 // and v17.16b, v13.16b, v6.16b
 	WORD $0x4e261df2 // and v18.16b, v15.16b, v6.16b
@@ -12629,13 +12681,13 @@ branch8:
 	WORD $0x6ea66e52 // umin v18.4s, v18.4s, v6.4s
 	VSHL $4, V18.D2, V18.D2
 	FMOVQ F18, 496(R6)
-	FMOVQ 1072(R7), F17
+	FMOVQ 1088(R7), F17
 	WORD $0x4ef1d5b2 // fsub v18.2d, v13.2d, v17.2d
 	WORD $0x4ef1d5f3 // fsub v19.2d, v15.2d, v17.2d
-	FMOVQ 1088(R7), F21
+	FMOVQ 1104(R7), F21
 	WORD $0x4ef5ce44 // fmls v4.2d, v18.2d, v21.2d
 	WORD $0x4ef5ce67 // fmls v7.2d, v19.2d, v21.2d
-	FMOVQ 1104(R7), F22
+	FMOVQ 1120(R7), F22
 	WORD $0x4ef6ce41 // fmls v1.2d, v18.2d, v22.2d
 	WORD $0x4ef6ce63 // fmls v3.2d, v19.2d, v22.2d
 	MOVD $·expTable(SB), R4
@@ -12669,18 +12721,18 @@ branch8:
 	WORD $0x4ee6d463 // fsub v3.2d, v3.2d, v6.2d
 	WORD $0x4e61d484 // fadd v4.2d, v4.2d, v1.2d
 	WORD $0x4e63d4e7 // fadd v7.2d, v7.2d, v3.2d
-	FMOVQ 1120(R7), F1
-	FMOVQ 1136(R7), F2
-	WORD $0x4e7ccc22 // fmla v2.2d, v1.2d, v28.2d
-	FMOVQ 1136(R7), F3
-	WORD $0x4e7fcc23 // fmla v3.2d, v1.2d, v31.2d
-	FMOVQ 1152(R7), F6
-	WORD $0x4e7ccc46 // fmla v6.2d, v2.2d, v28.2d
+	FMOVQ 1136(R7), F1
 	FMOVQ 1152(R7), F2
-	WORD $0x4e7fcc62 // fmla v2.2d, v3.2d, v31.2d
-	FMOVQ 1168(R7), F3
-	WORD $0x4e7cccc3 // fmla v3.2d, v6.2d, v28.2d
+	WORD $0x4e7ccc22 // fmla v2.2d, v1.2d, v28.2d
+	FMOVQ 1152(R7), F3
+	WORD $0x4e7fcc23 // fmla v3.2d, v1.2d, v31.2d
 	FMOVQ 1168(R7), F6
+	WORD $0x4e7ccc46 // fmla v6.2d, v2.2d, v28.2d
+	FMOVQ 1168(R7), F2
+	WORD $0x4e7fcc62 // fmla v2.2d, v3.2d, v31.2d
+	FMOVQ 1184(R7), F3
+	WORD $0x4e7cccc3 // fmla v3.2d, v6.2d, v28.2d
+	FMOVQ 1184(R7), F6
 	WORD $0x4e7fcc46 // fmla v6.2d, v2.2d, v31.2d
 	FMOVQ 0(R7), F2
 	WORD $0x4e7ccc62 // fmla v2.2d, v3.2d, v28.2d
@@ -12735,7 +12787,7 @@ branch8:
 	FMOVQ 336(R6), F4
 	FMOVQ 288(R6), F6
 	FMOVQ 416(R6), F7
-	FMOVQ 1856(R7), F8
+	FMOVQ 1872(R7), F8
 	VMOV V1.B16, V12.B16
 	FMOVQ 368(R6), F13
 	FMOVQ 320(R6), F15
@@ -12746,7 +12798,7 @@ branch8:
 	FMOVQ 112(R6), F22
 	VMOV V27.B16, V24.B16
 	VMOV V29.B16, V25.B16
-	FMOVQ 1872(R7), F26
+	FMOVQ 1888(R7), F26
 	FMOVQ 352(R6), F28
 	FMOVQ 384(R6), F1
 	B resume9
@@ -12757,25 +12809,25 @@ branch10:
 	WORD $0x6e7ffcf0 // fdiv v16.2d, v7.2d, v31.2d
 	WORD $0x6e69dd39 // fmul v25.2d, v9.2d, v9.2d
 	WORD $0x6e70de1a // fmul v26.2d, v16.2d, v16.2d
-	FMOVQ 896(R7), F27
+	FMOVQ 912(R7), F27
 	WORD $0x6e7bdf39 // fmul v25.2d, v25.2d, v27.2d
 	WORD $0x6e7bdf5a // fmul v26.2d, v26.2d, v27.2d
-	FMOVQ 1968(R7), F0
-	FMOVQ 1984(R7), F10
-	WORD $0x4e79cc0a // fmla v10.2d, v0.2d, v25.2d
-	FMOVQ 1984(R7), F11
-	WORD $0x4e7acc0b // fmla v11.2d, v0.2d, v26.2d
-	FMOVQ 2000(R7), F0
-	WORD $0x4e79cd40 // fmla v0.2d, v10.2d, v25.2d
+	FMOVQ 1984(R7), F0
 	FMOVQ 2000(R7), F10
-	WORD $0x4e7acd6a // fmla v10.2d, v11.2d, v26.2d
-	FMOVQ 2016(R7), F11
-	WORD $0x4e79cc0b // fmla v11.2d, v0.2d, v25.2d
+	WORD $0x4e79cc0a // fmla v10.2d, v0.2d, v25.2d
+	FMOVQ 2000(R7), F11
+	WORD $0x4e7acc0b // fmla v11.2d, v0.2d, v26.2d
 	FMOVQ 2016(R7), F0
-	WORD $0x4e7acd40 // fmla v0.2d, v10.2d, v26.2d
-	FMOVQ 2032(R7), F10
-	WORD $0x4e79cd6a // fmla v10.2d, v11.2d, v25.2d
+	WORD $0x4e79cd40 // fmla v0.2d, v10.2d, v25.2d
+	FMOVQ 2016(R7), F10
+	WORD $0x4e7acd6a // fmla v10.2d, v11.2d, v26.2d
 	FMOVQ 2032(R7), F11
+	WORD $0x4e79cc0b // fmla v11.2d, v0.2d, v25.2d
+	FMOVQ 2032(R7), F0
+	WORD $0x4e7acd40 // fmla v0.2d, v10.2d, v26.2d
+	FMOVQ 2048(R7), F10
+	WORD $0x4e79cd6a // fmla v10.2d, v11.2d, v25.2d
+	FMOVQ 2048(R7), F11
 	WORD $0x4e7acc0b // fmla v11.2d, v0.2d, v26.2d
 	FMOVQ 176(R7), F0
 	WORD $0x4e79cd40 // fmla v0.2d, v10.2d, v25.2d
@@ -12787,17 +12839,17 @@ branch10:
 	WORD $0x4e7acd40 // fmla v0.2d, v10.2d, v26.2d
 	WORD $0x6e79dd6b // fmul v11.2d, v11.2d, v25.2d
 	WORD $0x6e7adc00 // fmul v0.2d, v0.2d, v26.2d
-	FMOVQ 2048(R7), F10
+	FMOVQ 2064(R7), F10
 	WORD $0x6e6add39 // fmul v25.2d, v9.2d, v10.2d
 	WORD $0x6e6ade1a // fmul v26.2d, v16.2d, v10.2d
-	FMOVQ 2064(R7), F7
+	FMOVQ 2080(R7), F7
 	WORD $0x4efdf4fd // fmin v29.2d, v7.2d, v29.2d
 	WORD $0x4efff4ff // fmin v31.2d, v7.2d, v31.2d
 	VMOV V10.B16, V7.B16
 	WORD $0x4efdcf27 // fmls v7.2d, v25.2d, v29.2d
 	VMOV V10.B16, V29.B16
 	WORD $0x4effcf5d // fmls v29.2d, v26.2d, v31.2d
-	FMOVQ 2080(R7), F31
+	FMOVQ 2096(R7), F31
 	WORD $0x4e7fd4e7 // fadd v7.2d, v7.2d, v31.2d
 	WORD $0x4e7fd7bd // fadd v29.2d, v29.2d, v31.2d
 	WORD $0x6e6bdf2b // fmul v11.2d, v25.2d, v11.2d
@@ -12808,7 +12860,7 @@ branch10:
 	WORD $0x6ea61f5e // bit v30.16b, v26.16b, v6.16b
 	WORD $0x6e631d64 // bsl v4.16b, v11.16b, v3.16b
 	WORD $0x6e781c06 // bsl v6.16b, v0.16b, v24.16b
-	FMOVQ 1952(R7), F0
+	FMOVQ 1968(R7), F0
 	VMOV V4.B16, V3.B16
 	FMOVQ 128(R6), F10
 	FMOVQ 80(R6), F11
@@ -12818,28 +12870,28 @@ branch10:
 branch15:
 	WORD $0x6e64dfbb // fmul v27.2d, v29.2d, v4.2d
 	WORD $0x6e64de3c // fmul v28.2d, v17.2d, v4.2d
-	FMOVQ 1536(R7), F31
+	FMOVQ 1552(R7), F31
 	WORD $0x4e7fd774 // fadd v20.2d, v27.2d, v31.2d
 	WORD $0x4efbd696 // fsub v22.2d, v20.2d, v27.2d
 	WORD $0x4ef6d68f // fsub v15.2d, v20.2d, v22.2d
 	WORD $0x4eefd77b // fsub v27.2d, v27.2d, v15.2d
 	WORD $0x4ef6d7f6 // fsub v22.2d, v31.2d, v22.2d
 	WORD $0x4e76d77b // fadd v27.2d, v27.2d, v22.2d
-	FMOVQ 1552(R7), F15
+	FMOVQ 1568(R7), F15
 	WORD $0x4e6fd79c // fadd v28.2d, v28.2d, v15.2d
 	WORD $0x4e7cd77b // fadd v27.2d, v27.2d, v28.2d
 	WORD $0x6e6cfc16 // fdiv v22.2d, v0.2d, v12.2d
 	WORD $0x6e76dedc // fmul v28.2d, v22.2d, v22.2d
-	FMOVQ 1568(R7), F15
-	FMOVQ 1584(R7), F31
+	FMOVQ 1584(R7), F15
+	FMOVQ 1600(R7), F31
 	WORD $0x4e7ccdff // fmla v31.2d, v15.2d, v28.2d
-	FMOVQ 1600(R7), F15
-	WORD $0x4e7ccfef // fmla v15.2d, v31.2d, v28.2d
-	FMOVQ 1616(R7), F31
-	WORD $0x4e7ccdff // fmla v31.2d, v15.2d, v28.2d
-	FMOVQ 1344(R7), F15
+	FMOVQ 1616(R7), F15
 	WORD $0x4e7ccfef // fmla v15.2d, v31.2d, v28.2d
 	FMOVQ 1632(R7), F31
+	WORD $0x4e7ccdff // fmla v31.2d, v15.2d, v28.2d
+	FMOVQ 1360(R7), F15
+	WORD $0x4e7ccfef // fmla v15.2d, v31.2d, v28.2d
+	FMOVQ 1648(R7), F31
 	WORD $0x4e7ccdff // fmla v31.2d, v15.2d, v28.2d
 	WORD $0x6e76dfff // fmul v31.2d, v31.2d, v22.2d
 	WORD $0x4e7fd77b // fadd v27.2d, v27.2d, v31.2d
@@ -12901,16 +12953,16 @@ branch15:
 	WORD $0x6e64dc8f // fmul v15.2d, v4.2d, v4.2d
 	VMOV V11.B16, V21.B16
 	WORD $0x4e6fcd55 // fmla v21.2d, v10.2d, v15.2d
-	FMOVQ 832(R7), F22
+	FMOVQ 848(R7), F22
 	WORD $0x4e6fceb6 // fmla v22.2d, v21.2d, v15.2d
-	FMOVQ 864(R7), F21
+	FMOVQ 880(R7), F21
 	WORD $0x4e6fced5 // fmla v21.2d, v22.2d, v15.2d
 	WORD $0x6ee0f88f // fneg v15.2d, v4.2d
 	WORD $0x4e64cc8f // fmla v15.2d, v4.2d, v4.2d
 	WORD $0x6e6fdeb5 // fmul v21.2d, v21.2d, v15.2d
 	WORD $0x4e75cc51 // fmla v17.2d, v2.2d, v21.2d
 	WORD $0x4ee0f884 // fabs v4.2d, v4.2d
-	FMOVQ 1648(R7), F15
+	FMOVQ 1664(R7), F15
 	WORD $0x6ee4e5e4 // fcmgt v4.2d, v15.2d, v4.2d
 	WORD $0x4ee0fbf5 // fabs v21.2d, v31.2d
 	FMOVQ 32(R7), F22
@@ -12943,14 +12995,14 @@ branch15:
 	FMOVQ 0(R7), F4
 	FMOVQ 128(R7), F15
 	FMOVQ 0(R6), F18
-	FMOVQ 1520(R7), F20
+	FMOVQ 1536(R7), F20
 	FMOVQ 16(R6), F21
-	FMOVQ 1456(R7), F22
+	FMOVQ 1472(R7), F22
 	VMOV V24.B16, V26.B16
 	B resume16
 
 branch19:
-	FMOVQ 688(R7), F30
+	FMOVQ 704(R7), F30
 	WORD $0x4efe865f // add v31.2d, v18.2d, v30.2d
 	VUSHR $45, V31.D2, V24.D2
 	WORD $0x4e211f18 // and v24.16b, v24.16b, v1.16b
@@ -12958,11 +13010,11 @@ branch19:
 	VSHL $5, V24.D2, V24.D2
 	FMOVQ F24, 80(R6)
 	VUSHR $52, V31.D2, V24.D2
-	FMOVQ 720(R7), F30
-	VORR V30.B16, V24.B16, V24.B16
 	FMOVQ 736(R7), F30
-	WORD $0x4efed718 // fsub v24.2d, v24.2d, v30.2d
+	VORR V30.B16, V24.B16, V24.B16
 	FMOVQ 752(R7), F30
+	WORD $0x4efed718 // fsub v24.2d, v24.2d, v30.2d
+	FMOVQ 768(R7), F30
 	WORD $0x4e3e1fff // and v31.16b, v31.16b, v30.16b
 	WORD $0x6eff865f // sub v31.2d, v18.2d, v31.2d
 	WORD $0x4ee087ff // add v31.2d, v31.2d, v0.2d
@@ -12983,34 +13035,34 @@ branch19:
 	FMOVQ 64(R7), F3
 	WORD $0x4e72cfe3 // fmla v3.2d, v31.2d, v18.2d
 	WORD $0x6e63dc72 // fmul v18.2d, v3.2d, v3.2d
-	FMOVQ 768(R7), F31
+	FMOVQ 784(R7), F31
 	FMOVQ F13, 112(R6)
-	FMOVQ 784(R7), F13
+	FMOVQ 800(R7), F13
 	WORD $0x4e72cfed // fmla v13.2d, v31.2d, v18.2d
-	FMOVQ 800(R7), F31
+	FMOVQ 816(R7), F31
 	FMOVQ F16, 128(R6)
-	FMOVQ 816(R7), F16
+	FMOVQ 832(R7), F16
 	WORD $0x4e72cff0 // fmla v16.2d, v31.2d, v18.2d
-	FMOVQ 832(R7), F31
+	FMOVQ 848(R7), F31
 	WORD $0x4e72cdbf // fmla v31.2d, v13.2d, v18.2d
-	FMOVQ 848(R7), F13
+	FMOVQ 864(R7), F13
 	WORD $0x4e72ce0d // fmla v13.2d, v16.2d, v18.2d
-	FMOVQ 864(R7), F16
+	FMOVQ 880(R7), F16
 	WORD $0x4e72cff0 // fmla v16.2d, v31.2d, v18.2d
 	WORD $0x4e63cdb0 // fmla v16.2d, v13.2d, v3.2d
-	FMOVQ 880(R7), F13
+	FMOVQ 896(R7), F13
 	WORD $0x4e6dcf15 // fmla v21.2d, v24.2d, v13.2d
 	WORD $0x4e63d6bf // fadd v31.2d, v21.2d, v3.2d
 	WORD $0x4effd6b5 // fsub v21.2d, v21.2d, v31.2d
 	WORD $0x4e63d6b5 // fadd v21.2d, v21.2d, v3.2d
-	FMOVQ 896(R7), F13
+	FMOVQ 912(R7), F13
 	FMOVQ F23, 144(R6)
 	WORD $0x6e6ddc77 // fmul v23.2d, v3.2d, v13.2d
 	VMOV V31.B16, V2.B16
 	WORD $0x4e63cee2 // fmla v2.2d, v23.2d, v3.2d
 	WORD $0x4ee2d7ff // fsub v31.2d, v31.2d, v2.2d
 	WORD $0x4e63ceff // fmla v31.2d, v23.2d, v3.2d
-	FMOVQ 912(R7), F23
+	FMOVQ 928(R7), F23
 	WORD $0x4e77cf1e // fmla v30.2d, v24.2d, v23.2d
 	WORD $0x4e75d7de // fadd v30.2d, v30.2d, v21.2d
 	WORD $0x4e7fd7de // fadd v30.2d, v30.2d, v31.2d
@@ -13060,11 +13112,11 @@ branch19:
 	WORD $0x4effd442 // fsub v2.2d, v2.2d, v31.2d
 	WORD $0x4efed463 // fsub v3.2d, v3.2d, v30.2d
 	WORD $0x4e63d442 // fadd v2.2d, v2.2d, v3.2d
-	FMOVQ 1136(R7), F3
+	FMOVQ 1152(R7), F3
 	WORD $0x4e75cd03 // fmla v3.2d, v8.2d, v21.2d
-	FMOVQ 1152(R7), F30
+	FMOVQ 1168(R7), F30
 	WORD $0x4e75cc7e // fmla v30.2d, v3.2d, v21.2d
-	FMOVQ 1168(R7), F3
+	FMOVQ 1184(R7), F3
 	WORD $0x4e75cfc3 // fmla v3.2d, v30.2d, v21.2d
 	VMOV V4.B16, V30.B16
 	WORD $0x4e75cc7e // fmla v30.2d, v3.2d, v21.2d
@@ -13091,51 +13143,51 @@ branch19:
 	WORD $0x6ebb1c51 // bit v17.16b, v2.16b, v27.16b
 	WORD $0x6e731c7b // bsl v27.16b, v3.16b, v19.16b
 	FMOVQ 16(R7), F2
-	FMOVQ 1856(R7), F3
+	FMOVQ 1872(R7), F3
 	FMOVQ 112(R6), F13
 	FMOVQ 128(R6), F16
 	FMOVQ 80(R6), F18
 	VMOV V27.B16, V19.B16
 	FMOVQ 96(R6), F21
 	FMOVQ 144(R6), F23
-	FMOVQ 1872(R7), F24
+	FMOVQ 1888(R7), F24
 	B resume20
 
 branch21:
 	FMOVQ 48(R7), F8
 	WORD $0x6e7bfd09 // fdiv v9.2d, v8.2d, v27.2d
 	WORD $0x6e69dd2b // fmul v11.2d, v9.2d, v9.2d
-	FMOVQ 896(R7), F1
+	FMOVQ 912(R7), F1
 	WORD $0x6e61dd6b // fmul v11.2d, v11.2d, v1.2d
-	FMOVQ 1968(R7), F1
-	FMOVQ 1984(R7), F15
+	FMOVQ 1984(R7), F1
+	FMOVQ 2000(R7), F15
 	WORD $0x4e6bcc2f // fmla v15.2d, v1.2d, v11.2d
-	FMOVQ 2000(R7), F1
+	FMOVQ 2016(R7), F1
 	WORD $0x4e6bcde1 // fmla v1.2d, v15.2d, v11.2d
-	FMOVQ 2016(R7), F15
+	FMOVQ 2032(R7), F15
 	WORD $0x4e6bcc2f // fmla v15.2d, v1.2d, v11.2d
-	FMOVQ 2032(R7), F1
+	FMOVQ 2048(R7), F1
 	WORD $0x4e6bcde1 // fmla v1.2d, v15.2d, v11.2d
 	FMOVQ 176(R7), F15
 	WORD $0x4e6bcc2f // fmla v15.2d, v1.2d, v11.2d
 	VMOV V8.B16, V1.B16
 	WORD $0x4e6bcde1 // fmla v1.2d, v15.2d, v11.2d
 	WORD $0x6e6bdc21 // fmul v1.2d, v1.2d, v11.2d
-	FMOVQ 2048(R7), F11
+	FMOVQ 2064(R7), F11
 	WORD $0x6e6bdd2f // fmul v15.2d, v9.2d, v11.2d
-	FMOVQ 2064(R7), F8
+	FMOVQ 2080(R7), F8
 	WORD $0x4efbf51b // fmin v27.2d, v8.2d, v27.2d
 	VMOV V11.B16, V8.B16
 	WORD $0x4efbcde8 // fmls v8.2d, v15.2d, v27.2d
-	FMOVQ 2080(R7), F27
+	FMOVQ 2096(R7), F27
 	WORD $0x4e7bd508 // fadd v8.2d, v8.2d, v27.2d
 	WORD $0x6e61dde1 // fmul v1.2d, v15.2d, v1.2d
 	WORD $0x4e69cd01 // fmla v1.2d, v8.2d, v9.2d
 	WORD $0x6ea61de7 // bit v7.16b, v15.16b, v6.16b
 	WORD $0x6e601c26 // bsl v6.16b, v1.16b, v0.16b
 	VMOV V6.B16, V0.B16
-	FMOVQ 1952(R7), F1
-	FMOVQ 1456(R7), F15
+	FMOVQ 1968(R7), F1
+	FMOVQ 1472(R7), F15
 	B resume22
 
 // func wantedSideNEON(dst, planRegime, planSide, planCentre, planTotal, want []float64)
@@ -13437,18 +13489,18 @@ loop2:
 	WORD $0x4ee0f806 // fabs v6.2d, v0.2d
 	WORD $0x4ee0f827 // fabs v7.2d, v1.2d
 	WORD $0x4ee0f848 // fabs v8.2d, v2.2d
-	FMOVQ 2128(R7), F9
+	FMOVQ 2144(R7), F9
 	WORD $0x4ee6f526 // fmin v6.2d, v9.2d, v6.2d
 	WORD $0x4ee7f527 // fmin v7.2d, v9.2d, v7.2d
 	WORD $0x4ee8f528 // fmin v8.2d, v9.2d, v8.2d
-	FMOVQ 1920(R7), F10
-	FMOVQ 1280(R7), F11
+	FMOVQ 1936(R7), F10
+	FMOVQ 1296(R7), F11
 	WORD $0x4e6acccb // fmla v11.2d, v6.2d, v10.2d
-	FMOVQ 1280(R7), F12
+	FMOVQ 1296(R7), F12
 	WORD $0x4e6accec // fmla v12.2d, v7.2d, v10.2d
-	FMOVQ 1280(R7), F13
+	FMOVQ 1296(R7), F13
 	WORD $0x4e6acd0d // fmla v13.2d, v8.2d, v10.2d
-	FMOVQ 2144(R7), F14
+	FMOVQ 2160(R7), F14
 	WORD $0x6eae6d6f // umin v15.4s, v11.4s, v14.4s
 	VSHL $4, V15.D2, V15.D2
 	FMOVQ F15, 0(R6)
@@ -13458,7 +13510,7 @@ loop2:
 	WORD $0x6eae6daf // umin v15.4s, v13.4s, v14.4s
 	VSHL $4, V15.D2, V15.D2
 	FMOVQ F15, 32(R6)
-	FMOVQ 1280(R7), F15
+	FMOVQ 1296(R7), F15
 	WORD $0x4eefd56b // fsub v11.2d, v11.2d, v15.2d
 	WORD $0x4eefd58c // fsub v12.2d, v12.2d, v15.2d
 	WORD $0x4eefd5ad // fsub v13.2d, v13.2d, v15.2d
@@ -13468,7 +13520,7 @@ loop2:
 	WORD $0x4e6accf1 // fmla v17.2d, v7.2d, v10.2d
 	WORD $0x6ee0f9b2 // fneg v18.2d, v13.2d
 	WORD $0x4e6acd12 // fmla v18.2d, v8.2d, v10.2d
-	FMOVQ 2160(R7), F19
+	FMOVQ 2176(R7), F19
 	WORD $0x4e73ccd0 // fmla v16.2d, v6.2d, v19.2d
 	WORD $0x4e73ccf1 // fmla v17.2d, v7.2d, v19.2d
 	WORD $0x4e73cd12 // fmla v18.2d, v8.2d, v19.2d
@@ -13490,72 +13542,72 @@ loop2:
 	WORD $0x6e66dcd7 // fmul v23.2d, v6.2d, v6.2d
 	WORD $0x6e67dcf8 // fmul v24.2d, v7.2d, v7.2d
 	WORD $0x6e68dd19 // fmul v25.2d, v8.2d, v8.2d
-	FMOVQ 2176(R7), F26
-	FMOVQ 2192(R7), F27
+	FMOVQ 2192(R7), F26
+	FMOVQ 2208(R7), F27
 	WORD $0x4e77cf5b // fmla v27.2d, v26.2d, v23.2d
-	FMOVQ 2192(R7), F28
+	FMOVQ 2208(R7), F28
 	WORD $0x4e78cf5c // fmla v28.2d, v26.2d, v24.2d
-	FMOVQ 2192(R7), F29
+	FMOVQ 2208(R7), F29
 	WORD $0x4e79cf5d // fmla v29.2d, v26.2d, v25.2d
-	FMOVQ 2208(R7), F30
-	FMOVQ 2224(R7), F31
+	FMOVQ 2224(R7), F30
+	FMOVQ 2240(R7), F31
 	WORD $0x4e77cfdf // fmla v31.2d, v30.2d, v23.2d
-	FMOVQ 2224(R7), F9
+	FMOVQ 2240(R7), F9
 	WORD $0x4e78cfc9 // fmla v9.2d, v30.2d, v24.2d
-	FMOVQ 2224(R7), F10
+	FMOVQ 2240(R7), F10
 	WORD $0x4e79cfca // fmla v10.2d, v30.2d, v25.2d
-	FMOVQ 2240(R7), F14
+	FMOVQ 2256(R7), F14
 	WORD $0x4e77cf6e // fmla v14.2d, v27.2d, v23.2d
-	FMOVQ 2240(R7), F27
+	FMOVQ 2256(R7), F27
 	WORD $0x4e78cf9b // fmla v27.2d, v28.2d, v24.2d
-	FMOVQ 2240(R7), F28
+	FMOVQ 2256(R7), F28
 	WORD $0x4e79cfbc // fmla v28.2d, v29.2d, v25.2d
-	FMOVQ 2256(R7), F29
+	FMOVQ 2272(R7), F29
 	WORD $0x4e77cffd // fmla v29.2d, v31.2d, v23.2d
-	FMOVQ 2256(R7), F31
+	FMOVQ 2272(R7), F31
 	WORD $0x4e78cd3f // fmla v31.2d, v9.2d, v24.2d
-	FMOVQ 2256(R7), F9
+	FMOVQ 2272(R7), F9
 	WORD $0x4e79cd49 // fmla v9.2d, v10.2d, v25.2d
-	FMOVQ 2272(R7), F10
+	FMOVQ 2288(R7), F10
 	WORD $0x4e77cdca // fmla v10.2d, v14.2d, v23.2d
-	FMOVQ 2272(R7), F14
+	FMOVQ 2288(R7), F14
 	WORD $0x4e78cf6e // fmla v14.2d, v27.2d, v24.2d
-	FMOVQ 2272(R7), F27
+	FMOVQ 2288(R7), F27
 	WORD $0x4e79cf9b // fmla v27.2d, v28.2d, v25.2d
-	FMOVQ 2288(R7), F28
+	FMOVQ 2304(R7), F28
 	WORD $0x4e77cfbc // fmla v28.2d, v29.2d, v23.2d
-	FMOVQ 2288(R7), F29
+	FMOVQ 2304(R7), F29
 	WORD $0x4e78cffd // fmla v29.2d, v31.2d, v24.2d
-	FMOVQ 2288(R7), F31
+	FMOVQ 2304(R7), F31
 	WORD $0x4e79cd3f // fmla v31.2d, v9.2d, v25.2d
-	FMOVQ 896(R7), F9
+	FMOVQ 912(R7), F9
 	WORD $0x4e77cd49 // fmla v9.2d, v10.2d, v23.2d
-	FMOVQ 896(R7), F10
+	FMOVQ 912(R7), F10
 	WORD $0x4e78cdca // fmla v10.2d, v14.2d, v24.2d
-	FMOVQ 896(R7), F14
+	FMOVQ 912(R7), F14
 	WORD $0x4e79cf6e // fmla v14.2d, v27.2d, v25.2d
 	WORD $0x4e66cf89 // fmla v9.2d, v28.2d, v6.2d
 	WORD $0x4e67cfaa // fmla v10.2d, v29.2d, v7.2d
 	WORD $0x4e68cfee // fmla v14.2d, v31.2d, v8.2d
-	FMOVQ 2304(R7), F27
-	FMOVQ 2320(R7), F28
+	FMOVQ 2320(R7), F27
+	FMOVQ 2336(R7), F28
 	WORD $0x4e77cf7c // fmla v28.2d, v27.2d, v23.2d
-	FMOVQ 2320(R7), F29
+	FMOVQ 2336(R7), F29
 	WORD $0x4e78cf7d // fmla v29.2d, v27.2d, v24.2d
-	FMOVQ 2320(R7), F31
+	FMOVQ 2336(R7), F31
 	WORD $0x4e79cf7f // fmla v31.2d, v27.2d, v25.2d
-	FMOVQ 2336(R7), F15
-	FMOVQ 2352(R7), F19
-	WORD $0x4e77cdf3 // fmla v19.2d, v15.2d, v23.2d
-	FMOVQ 2352(R7), F26
-	WORD $0x4e78cdfa // fmla v26.2d, v15.2d, v24.2d
-	FMOVQ 2352(R7), F27
-	WORD $0x4e79cdfb // fmla v27.2d, v15.2d, v25.2d
-	FMOVQ 2368(R7), F15
-	WORD $0x4e77ce6f // fmla v15.2d, v19.2d, v23.2d
+	FMOVQ 2352(R7), F15
 	FMOVQ 2368(R7), F19
+	WORD $0x4e77cdf3 // fmla v19.2d, v15.2d, v23.2d
+	FMOVQ 2368(R7), F26
+	WORD $0x4e78cdfa // fmla v26.2d, v15.2d, v24.2d
+	FMOVQ 2368(R7), F27
+	WORD $0x4e79cdfb // fmla v27.2d, v15.2d, v25.2d
+	FMOVQ 2384(R7), F15
+	WORD $0x4e77ce6f // fmla v15.2d, v19.2d, v23.2d
+	FMOVQ 2384(R7), F19
 	WORD $0x4e78cf53 // fmla v19.2d, v26.2d, v24.2d
-	FMOVQ 2368(R7), F23
+	FMOVQ 2384(R7), F23
 	WORD $0x4e79cf77 // fmla v23.2d, v27.2d, v25.2d
 	WORD $0x4e74cf8f // fmla v15.2d, v28.2d, v20.2d
 	WORD $0x4e75cfb3 // fmla v19.2d, v29.2d, v21.2d
@@ -13597,15 +13649,15 @@ loop2:
 	WORD $0x4e70cccb // fmla v11.2d, v6.2d, v16.2d
 	WORD $0x4e71ccec // fmla v12.2d, v7.2d, v17.2d
 	WORD $0x4e72cd2d // fmla v13.2d, v9.2d, v18.2d
-	FMOVQ 544(R7), F14
+	FMOVQ 560(R7), F14
 	WORD $0x4e2e1cc6 // and v6.16b, v6.16b, v14.16b
 	WORD $0x4e2e1ce7 // and v7.16b, v7.16b, v14.16b
 	WORD $0x4e2e1d29 // and v9.16b, v9.16b, v14.16b
-	FMOVQ 2384(R7), F16
+	FMOVQ 2400(R7), F16
 	VORR V16.B16, V6.B16, V6.B16
 	VORR V16.B16, V7.B16, V7.B16
 	VORR V16.B16, V9.B16, V9.B16
-	FMOVQ 2400(R7), F17
+	FMOVQ 2416(R7), F17
 	WORD $0x4ef1d4c6 // fsub v6.2d, v6.2d, v17.2d
 	WORD $0x4ef1d4e7 // fsub v7.2d, v7.2d, v17.2d
 	WORD $0x4ef1d529 // fsub v9.2d, v9.2d, v17.2d
@@ -13621,11 +13673,11 @@ loop2:
 	WORD $0x4eebcd08 // fmls v8.2d, v8.2d, v11.2d
 	WORD $0x4eeccd4a // fmls v10.2d, v10.2d, v12.2d
 	WORD $0x4eedce94 // fmls v20.2d, v20.2d, v13.2d
-	FMOVQ 368(R7), F6
+	FMOVQ 384(R7), F6
 	WORD $0x4e261c00 // and v0.16b, v0.16b, v6.16b
 	WORD $0x4e261c21 // and v1.16b, v1.16b, v6.16b
 	WORD $0x4e261c42 // and v2.16b, v2.16b, v6.16b
-	FMOVQ 2416(R7), F7
+	FMOVQ 2432(R7), F7
 	WORD $0x6e271c09 // eor v9.16b, v0.16b, v7.16b
 	WORD $0x6e271c2b // eor v11.16b, v1.16b, v7.16b
 	WORD $0x6e271c4c // eor v12.16b, v2.16b, v7.16b
@@ -13702,24 +13754,24 @@ skip1:
 	CMP $1, R5
 	BLT skip4
 	FMOVQ 48(R7), F0
-	FMOVQ 1920(R7), F1
-	FMOVQ 1280(R7), F2
+	FMOVQ 1936(R7), F1
+	FMOVQ 1296(R7), F2
 	FMOVQ 0(R7), F3
 	FMOVQ 16(R7), F4
-	FMOVQ 2128(R7), F5
-	FMOVQ 2144(R7), F6
-	FMOVQ 2160(R7), F7
-	FMOVQ 2176(R7), F8
-	FMOVQ 2192(R7), F9
-	FMOVQ 2208(R7), F10
-	FMOVQ 2224(R7), F11
-	FMOVQ 2240(R7), F12
-	FMOVQ 2256(R7), F13
-	FMOVQ 2272(R7), F14
-	FMOVQ 2288(R7), F15
-	FMOVQ 896(R7), F16
-	FMOVQ 2304(R7), F17
-	FMOVQ 2320(R7), F18
+	FMOVQ 2144(R7), F5
+	FMOVQ 2160(R7), F6
+	FMOVQ 2176(R7), F7
+	FMOVQ 2192(R7), F8
+	FMOVQ 2208(R7), F9
+	FMOVQ 2224(R7), F10
+	FMOVQ 2240(R7), F11
+	FMOVQ 2256(R7), F12
+	FMOVQ 2272(R7), F13
+	FMOVQ 2288(R7), F14
+	FMOVQ 2304(R7), F15
+	FMOVQ 912(R7), F16
+	FMOVQ 2320(R7), F17
+	FMOVQ 2336(R7), F18
 
 loop5:
 	MOVD 416(R6), R0
@@ -13780,10 +13832,10 @@ loaded4:
 	WORD $0x4e75cf9a // fmla v26.2d, v28.2d, v21.2d
 	VMOV V18.B16, V27.B16
 	WORD $0x4e79ce3b // fmla v27.2d, v17.2d, v25.2d
-	FMOVQ 2336(R7), F28
-	FMOVQ 2352(R7), F29
+	FMOVQ 2352(R7), F28
+	FMOVQ 2368(R7), F29
 	WORD $0x4e79cf9d // fmla v29.2d, v28.2d, v25.2d
-	FMOVQ 2368(R7), F30
+	FMOVQ 2384(R7), F30
 	WORD $0x4e79cfbe // fmla v30.2d, v29.2d, v25.2d
 	WORD $0x4e78cf7e // fmla v30.2d, v27.2d, v24.2d
 	WORD $0x6e78dfde // fmul v30.2d, v30.2d, v24.2d
@@ -13799,19 +13851,19 @@ loaded4:
 	WORD $0x4ed83ab9 // zip1 v25.2d, v21.2d, v24.2d
 	WORD $0x4ed87ab5 // zip2 v21.2d, v21.2d, v24.2d
 	WORD $0x4e77ceb6 // fmla v22.2d, v21.2d, v23.2d
-	FMOVQ 544(R7), F23
+	FMOVQ 560(R7), F23
 	WORD $0x4e371eb5 // and v21.16b, v21.16b, v23.16b
-	FMOVQ 2384(R7), F24
+	FMOVQ 2400(R7), F24
 	VORR V24.B16, V21.B16, V21.B16
-	FMOVQ 2400(R7), F26
+	FMOVQ 2416(R7), F26
 	WORD $0x4efad6b5 // fsub v21.2d, v21.2d, v26.2d
 	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
 	WORD $0x4e7eced5 // fmla v21.2d, v22.2d, v30.2d
 	WORD $0x4e75d6d6 // fadd v22.2d, v22.2d, v21.2d
 	WORD $0x4ef6cf39 // fmls v25.2d, v25.2d, v22.2d
-	FMOVQ 368(R7), F21
+	FMOVQ 384(R7), F21
 	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
-	FMOVQ 2416(R7), F22
+	FMOVQ 2432(R7), F22
 	WORD $0x6e361e7b // eor v27.16b, v19.16b, v22.16b
 	WORD $0x6e231e73 // eor v19.16b, v19.16b, v3.16b
 	WORD $0x4e63d673 // fadd v19.2d, v19.2d, v3.2d
@@ -13902,272 +13954,274 @@ DATA pool<>+256(SB)/8, $0x0000000000000018
 DATA pool<>+264(SB)/8, $0x0000000000000018
 DATA pool<>+272(SB)/8, $0x0000000000000020
 DATA pool<>+280(SB)/8, $0x0000000000000020
-DATA pool<>+288(SB)/8, $0x4059000000000000
-DATA pool<>+296(SB)/8, $0x4059000000000000
-DATA pool<>+304(SB)/8, $0x0000000000000028
-DATA pool<>+312(SB)/8, $0x0000000000000028
-DATA pool<>+320(SB)/8, $0x44da784379d99db4
-DATA pool<>+328(SB)/8, $0x44da784379d99db4
-DATA pool<>+336(SB)/8, $0x0000000000000038
-DATA pool<>+344(SB)/8, $0x0000000000000038
-DATA pool<>+352(SB)/8, $0x7ff8000000000001
-DATA pool<>+360(SB)/8, $0x7ff8000000000001
-DATA pool<>+368(SB)/8, $0x8000000000000000
-DATA pool<>+376(SB)/8, $0x8000000000000000
-DATA pool<>+384(SB)/8, $0x4c70000000000000
-DATA pool<>+392(SB)/8, $0x4c70000000000000
-DATA pool<>+400(SB)/8, $0x1a70000000000000
-DATA pool<>+408(SB)/8, $0x1a70000000000000
-DATA pool<>+416(SB)/8, $0x3fe999999999999a
-DATA pool<>+424(SB)/8, $0x3fe999999999999a
-DATA pool<>+432(SB)/8, $0x3ff4000000000000
-DATA pool<>+440(SB)/8, $0x3ff4000000000000
-DATA pool<>+448(SB)/8, $0xc028000000000000
-DATA pool<>+456(SB)/8, $0xc028000000000000
-DATA pool<>+464(SB)/8, $0x0000000000000030
-DATA pool<>+472(SB)/8, $0x0000000000000030
-DATA pool<>+480(SB)/8, $0x4089000000000000
-DATA pool<>+488(SB)/8, $0x4089000000000000
-DATA pool<>+496(SB)/8, $0xc089000000000000
-DATA pool<>+504(SB)/8, $0xc089000000000000
-DATA pool<>+512(SB)/8, $0x40371547652b82fe
-DATA pool<>+520(SB)/8, $0x40371547652b82fe
-DATA pool<>+528(SB)/8, $0x4338000000007fe0
-DATA pool<>+536(SB)/8, $0x4338000000007fe0
-DATA pool<>+544(SB)/8, $0x000000000000000f
-DATA pool<>+552(SB)/8, $0x000000000000000f
-DATA pool<>+560(SB)/8, $0x3fa62e42fefa39ef
-DATA pool<>+568(SB)/8, $0x3fa62e42fefa39ef
-DATA pool<>+576(SB)/8, $0x3c3abc9e3b39803f
-DATA pool<>+584(SB)/8, $0x3c3abc9e3b39803f
-DATA pool<>+592(SB)/8, $0x3f2a01b118a75c35
-DATA pool<>+600(SB)/8, $0x3f2a01b118a75c35
-DATA pool<>+608(SB)/8, $0x3f811111110df174
-DATA pool<>+616(SB)/8, $0x3f811111110df174
-DATA pool<>+624(SB)/8, $0x3f56c17f353d3ca1
-DATA pool<>+632(SB)/8, $0x3f56c17f353d3ca1
-DATA pool<>+640(SB)/8, $0x3fa55555554e4e34
-DATA pool<>+648(SB)/8, $0x3fa55555554e4e34
-DATA pool<>+656(SB)/8, $0x3fc5555555555556
-DATA pool<>+664(SB)/8, $0x3fc5555555555556
-DATA pool<>+672(SB)/8, $0x3fe0000000000001
-DATA pool<>+680(SB)/8, $0x3fe0000000000001
-DATA pool<>+688(SB)/8, $0x0008100000000000
-DATA pool<>+696(SB)/8, $0x0008100000000000
-DATA pool<>+704(SB)/8, $0x000000000000007f
-DATA pool<>+712(SB)/8, $0x000000000000007f
-DATA pool<>+720(SB)/8, $0x4330000000000000
-DATA pool<>+728(SB)/8, $0x4330000000000000
-DATA pool<>+736(SB)/8, $0x43300000000003ff
-DATA pool<>+744(SB)/8, $0x43300000000003ff
-DATA pool<>+752(SB)/8, $0xfff0000000000000
-DATA pool<>+760(SB)/8, $0xfff0000000000000
-DATA pool<>+768(SB)/8, $0x3fbc71c71c71c71c
-DATA pool<>+776(SB)/8, $0x3fbc71c71c71c71c
-DATA pool<>+784(SB)/8, $0x3fc2492492492492
-DATA pool<>+792(SB)/8, $0x3fc2492492492492
-DATA pool<>+800(SB)/8, $0xbfc0000000000000
-DATA pool<>+808(SB)/8, $0xbfc0000000000000
-DATA pool<>+816(SB)/8, $0xbfc5555555555555
-DATA pool<>+824(SB)/8, $0xbfc5555555555555
-DATA pool<>+832(SB)/8, $0x3fc999999999999a
-DATA pool<>+840(SB)/8, $0x3fc999999999999a
-DATA pool<>+848(SB)/8, $0xbfd0000000000000
-DATA pool<>+856(SB)/8, $0xbfd0000000000000
-DATA pool<>+864(SB)/8, $0x3fd5555555555555
-DATA pool<>+872(SB)/8, $0x3fd5555555555555
-DATA pool<>+880(SB)/8, $0x3fe62e42fefa3800
-DATA pool<>+888(SB)/8, $0x3fe62e42fefa3800
-DATA pool<>+896(SB)/8, $0xbfe0000000000000
-DATA pool<>+904(SB)/8, $0xbfe0000000000000
-DATA pool<>+912(SB)/8, $0x3d2ef35793c76730
-DATA pool<>+920(SB)/8, $0x3d2ef35793c76730
-DATA pool<>+928(SB)/8, $0x3370000000000000
-DATA pool<>+936(SB)/8, $0x3370000000000000
-DATA pool<>+944(SB)/8, $0x3f30000000000000
-DATA pool<>+952(SB)/8, $0x3f30000000000000
-DATA pool<>+960(SB)/8, $0x3d10000000000000
-DATA pool<>+968(SB)/8, $0x3d10000000000000
-DATA pool<>+976(SB)/8, $0x0010000000000000
-DATA pool<>+984(SB)/8, $0x0010000000000000
-DATA pool<>+992(SB)/8, $0x4350000000000000
-DATA pool<>+1000(SB)/8, $0x4350000000000000
-DATA pool<>+1008(SB)/8, $0xc04b000000000000
-DATA pool<>+1016(SB)/8, $0xc04b000000000000
-DATA pool<>+1024(SB)/8, $0x07b0000000000000
-DATA pool<>+1032(SB)/8, $0x07b0000000000000
-DATA pool<>+1040(SB)/8, $0x7f10000000000000
-DATA pool<>+1048(SB)/8, $0x7f10000000000000
-DATA pool<>+1056(SB)/8, $0x40671547652b82fe
-DATA pool<>+1064(SB)/8, $0x40671547652b82fe
-DATA pool<>+1072(SB)/8, $0x433800000003ff00
-DATA pool<>+1080(SB)/8, $0x433800000003ff00
-DATA pool<>+1088(SB)/8, $0x3f762e42fefa39ef
-DATA pool<>+1096(SB)/8, $0x3f762e42fefa39ef
-DATA pool<>+1104(SB)/8, $0x3c0abc9e3b39803f
-DATA pool<>+1112(SB)/8, $0x3c0abc9e3b39803f
-DATA pool<>+1120(SB)/8, $0x3f56c16c16c16c17
-DATA pool<>+1128(SB)/8, $0x3f56c16c16c16c17
-DATA pool<>+1136(SB)/8, $0x3f81111111111111
-DATA pool<>+1144(SB)/8, $0x3f81111111111111
-DATA pool<>+1152(SB)/8, $0x3fa5555555555555
-DATA pool<>+1160(SB)/8, $0x3fa5555555555555
-DATA pool<>+1168(SB)/8, $0x3fc5555555555555
-DATA pool<>+1176(SB)/8, $0x3fc5555555555555
-DATA pool<>+1184(SB)/8, $0x3eb0000000000000
-DATA pool<>+1192(SB)/8, $0x3eb0000000000000
-DATA pool<>+1200(SB)/8, $0x3feccccccccccccd
-DATA pool<>+1208(SB)/8, $0x3feccccccccccccd
-DATA pool<>+1216(SB)/8, $0x3c70000000000000
-DATA pool<>+1224(SB)/8, $0x3c70000000000000
-DATA pool<>+1232(SB)/8, $0x3fe3333333333333
-DATA pool<>+1240(SB)/8, $0x3fe3333333333333
-DATA pool<>+1248(SB)/8, $0x3ff20dd750429b6d
-DATA pool<>+1256(SB)/8, $0x3ff20dd750429b6d
-DATA pool<>+1264(SB)/8, $0x4018000000000000
-DATA pool<>+1272(SB)/8, $0x4018000000000000
-DATA pool<>+1280(SB)/8, $0x42c8000000000000
-DATA pool<>+1288(SB)/8, $0x42c8000000000000
-DATA pool<>+1296(SB)/8, $0x0000000000000300
-DATA pool<>+1304(SB)/8, $0x0000000000000300
-DATA pool<>+1312(SB)/8, $0xbf56c16c16c16c17
-DATA pool<>+1320(SB)/8, $0xbf56c16c16c16c17
-DATA pool<>+1328(SB)/8, $0xbfa5555555555555
-DATA pool<>+1336(SB)/8, $0xbfa5555555555555
-DATA pool<>+1344(SB)/8, $0xbf66c16c16c16c17
-DATA pool<>+1352(SB)/8, $0xbf66c16c16c16c17
-DATA pool<>+1360(SB)/8, $0x3f91111111111111
-DATA pool<>+1368(SB)/8, $0x3f91111111111111
-DATA pool<>+1376(SB)/8, $0xc088b00000000000
-DATA pool<>+1384(SB)/8, $0xc088b00000000000
-DATA pool<>+1392(SB)/8, $0x7e70000000000000
-DATA pool<>+1400(SB)/8, $0x7e70000000000000
-DATA pool<>+1408(SB)/8, $0xfffff00000000000
-DATA pool<>+1416(SB)/8, $0xfffff00000000000
-DATA pool<>+1424(SB)/8, $0xffffffffffffff00
-DATA pool<>+1432(SB)/8, $0xffffffffffffff00
-DATA pool<>+1440(SB)/8, $0x0000000000000001
-DATA pool<>+1448(SB)/8, $0x0000000000000001
-DATA pool<>+1456(SB)/8, $0x0000200000000000
-DATA pool<>+1464(SB)/8, $0x0000200000000000
-DATA pool<>+1472(SB)/8, $0x000000000000ffc0
-DATA pool<>+1480(SB)/8, $0x000000000000ffc0
-DATA pool<>+1488(SB)/8, $0x0000000000000104
-DATA pool<>+1496(SB)/8, $0x0000000000000104
-DATA pool<>+1504(SB)/8, $0xffffc00000000000
-DATA pool<>+1512(SB)/8, $0xffffc00000000000
-DATA pool<>+1520(SB)/8, $0x4030000000000000
-DATA pool<>+1528(SB)/8, $0x4030000000000000
-DATA pool<>+1536(SB)/8, $0x3fed67f1c864beb5
-DATA pool<>+1544(SB)/8, $0x3fed67f1c864beb5
-DATA pool<>+1552(SB)/8, $0xbc865b5a1b7ff5df
-DATA pool<>+1560(SB)/8, $0xbc865b5a1b7ff5df
-DATA pool<>+1568(SB)/8, $0xbf5f6ab0d9993c7d
-DATA pool<>+1576(SB)/8, $0xbf5f6ab0d9993c7d
-DATA pool<>+1584(SB)/8, $0x3f4b951e2b18ff23
-DATA pool<>+1592(SB)/8, $0x3f4b951e2b18ff23
-DATA pool<>+1600(SB)/8, $0xbf43813813813814
-DATA pool<>+1608(SB)/8, $0xbf43813813813814
-DATA pool<>+1616(SB)/8, $0x3f4a01a01a01a01a
-DATA pool<>+1624(SB)/8, $0x3f4a01a01a01a01a
-DATA pool<>+1632(SB)/8, $0x3fb5555555555555
-DATA pool<>+1640(SB)/8, $0x3fb5555555555555
-DATA pool<>+1648(SB)/8, $0x3f80000000000000
-DATA pool<>+1656(SB)/8, $0x3f80000000000000
-DATA pool<>+1664(SB)/8, $0x3b5e392010175ee6
-DATA pool<>+1672(SB)/8, $0x3b5e392010175ee6
-DATA pool<>+1680(SB)/8, $0x4130000000000000
-DATA pool<>+1688(SB)/8, $0x4130000000000000
-DATA pool<>+1696(SB)/8, $0x401a000000000000
-DATA pool<>+1704(SB)/8, $0x401a000000000000
-DATA pool<>+1712(SB)/8, $0x4056800000000000
-DATA pool<>+1720(SB)/8, $0x4056800000000000
-DATA pool<>+1728(SB)/8, $0xffffff0000000000
-DATA pool<>+1736(SB)/8, $0xffffff0000000000
-DATA pool<>+1744(SB)/8, $0x4023000000000000
-DATA pool<>+1752(SB)/8, $0x4023000000000000
-DATA pool<>+1760(SB)/8, $0x4043000000000000
-DATA pool<>+1768(SB)/8, $0x4043000000000000
-DATA pool<>+1776(SB)/8, $0x41f0000000000000
-DATA pool<>+1784(SB)/8, $0x41f0000000000000
-DATA pool<>+1792(SB)/8, $0x41f000003fef4fdf
-DATA pool<>+1800(SB)/8, $0x41f000003fef4fdf
-DATA pool<>+1808(SB)/8, $0x3fe62e42fefa39ef
-DATA pool<>+1816(SB)/8, $0x3fe62e42fefa39ef
-DATA pool<>+1824(SB)/8, $0x3fb999999999999a
-DATA pool<>+1832(SB)/8, $0x3fb999999999999a
-DATA pool<>+1840(SB)/8, $0x4085e00000000000
-DATA pool<>+1848(SB)/8, $0x4085e00000000000
-DATA pool<>+1856(SB)/8, $0x3fc0000000000000
-DATA pool<>+1864(SB)/8, $0x3fc0000000000000
-DATA pool<>+1872(SB)/8, $0x71f0000000000000
-DATA pool<>+1880(SB)/8, $0x71f0000000000000
-DATA pool<>+1888(SB)/8, $0x3e90000000000000
-DATA pool<>+1896(SB)/8, $0x3e90000000000000
-DATA pool<>+1904(SB)/8, $0x3ff5555555555555
-DATA pool<>+1912(SB)/8, $0x3ff5555555555555
-DATA pool<>+1920(SB)/8, $0x3fe6a09e667f3bcd
-DATA pool<>+1928(SB)/8, $0x3fe6a09e667f3bcd
-DATA pool<>+1936(SB)/8, $0x0000000000000140
-DATA pool<>+1944(SB)/8, $0x0000000000000140
-DATA pool<>+1952(SB)/8, $0x403f000000000000
-DATA pool<>+1960(SB)/8, $0x403f000000000000
-DATA pool<>+1968(SB)/8, $0x41007ef800000000
-DATA pool<>+1976(SB)/8, $0x41007ef800000000
-DATA pool<>+1984(SB)/8, $0x40c44d8000000000
-DATA pool<>+1992(SB)/8, $0x40c44d8000000000
-DATA pool<>+2000(SB)/8, $0x408d880000000000
-DATA pool<>+2008(SB)/8, $0x408d880000000000
-DATA pool<>+2016(SB)/8, $0x405a400000000000
-DATA pool<>+2024(SB)/8, $0x405a400000000000
-DATA pool<>+2032(SB)/8, $0x402e000000000000
-DATA pool<>+2040(SB)/8, $0x402e000000000000
-DATA pool<>+2048(SB)/8, $0x3fe20dd750429b6d
-DATA pool<>+2056(SB)/8, $0x3fe20dd750429b6d
-DATA pool<>+2064(SB)/8, $0x7fefffffffffffff
-DATA pool<>+2072(SB)/8, $0x7fefffffffffffff
-DATA pool<>+2080(SB)/8, $0x3c61ae3a914fed80
-DATA pool<>+2088(SB)/8, $0x3c61ae3a914fed80
-DATA pool<>+2096(SB)/8, $0x3ff2000000000000
-DATA pool<>+2104(SB)/8, $0x3ff2000000000000
-DATA pool<>+2112(SB)/8, $0x3c40000000000000
-DATA pool<>+2120(SB)/8, $0x3c40000000000000
-DATA pool<>+2128(SB)/8, $0x40435017327b988a
-DATA pool<>+2136(SB)/8, $0x40435017327b988a
-DATA pool<>+2144(SB)/8, $0x0000000000000da8
-DATA pool<>+2152(SB)/8, $0x0000000000000da8
-DATA pool<>+2160(SB)/8, $0xbc8bdd3413b26456
-DATA pool<>+2168(SB)/8, $0xbc8bdd3413b26456
-DATA pool<>+2176(SB)/8, $0xbe9281fcad518bc0
-DATA pool<>+2184(SB)/8, $0xbe9281fcad518bc0
-DATA pool<>+2192(SB)/8, $0xbefa019f9976bcd5
-DATA pool<>+2200(SB)/8, $0xbefa019f9976bcd5
-DATA pool<>+2208(SB)/8, $0x3ec723672cb5e8d9
-DATA pool<>+2216(SB)/8, $0x3ec723672cb5e8d9
-DATA pool<>+2224(SB)/8, $0x3f2a019f592d3c11
-DATA pool<>+2232(SB)/8, $0x3f2a019f592d3c11
-DATA pool<>+2240(SB)/8, $0xbf56c16c16c7eceb
-DATA pool<>+2248(SB)/8, $0xbf56c16c16c7eceb
-DATA pool<>+2256(SB)/8, $0x3f811111111ad289
-DATA pool<>+2264(SB)/8, $0x3f811111111ad289
-DATA pool<>+2272(SB)/8, $0xbfa5555555555528
-DATA pool<>+2280(SB)/8, $0xbfa5555555555528
-DATA pool<>+2288(SB)/8, $0x3fc55555555554cd
-DATA pool<>+2296(SB)/8, $0x3fc55555555554cd
-DATA pool<>+2304(SB)/8, $0xbf39fa0e0c8110e1
-DATA pool<>+2312(SB)/8, $0xbf39fa0e0c8110e1
-DATA pool<>+2320(SB)/8, $0x3f911110e4f3e3dd
-DATA pool<>+2328(SB)/8, $0x3f911110e4f3e3dd
-DATA pool<>+2336(SB)/8, $0x3f114ed93cff1b0c
-DATA pool<>+2344(SB)/8, $0x3f114ed93cff1b0c
-DATA pool<>+2352(SB)/8, $0xbf66c16b0e34f65d
-DATA pool<>+2360(SB)/8, $0xbf66c16b0e34f65d
-DATA pool<>+2368(SB)/8, $0x3fc555555552a826
-DATA pool<>+2376(SB)/8, $0x3fc555555552a826
-DATA pool<>+2384(SB)/8, $0x3fb0000000000000
-DATA pool<>+2392(SB)/8, $0x3fb0000000000000
-DATA pool<>+2400(SB)/8, $0x3fb0000000000008
-DATA pool<>+2408(SB)/8, $0x3fb0000000000008
-DATA pool<>+2416(SB)/8, $0xb7e0000000000000
-DATA pool<>+2424(SB)/8, $0xb7e0000000000000
-GLOBL pool<>(SB), RODATA|NOPTR, $2432
+DATA pool<>+288(SB)/8, $0x408f400000000000
+DATA pool<>+296(SB)/8, $0x408f400000000000
+DATA pool<>+304(SB)/8, $0x4059000000000000
+DATA pool<>+312(SB)/8, $0x4059000000000000
+DATA pool<>+320(SB)/8, $0x0000000000000038
+DATA pool<>+328(SB)/8, $0x0000000000000038
+DATA pool<>+336(SB)/8, $0x0000000000000028
+DATA pool<>+344(SB)/8, $0x0000000000000028
+DATA pool<>+352(SB)/8, $0x44da784379d99db4
+DATA pool<>+360(SB)/8, $0x44da784379d99db4
+DATA pool<>+368(SB)/8, $0x7ff8000000000001
+DATA pool<>+376(SB)/8, $0x7ff8000000000001
+DATA pool<>+384(SB)/8, $0x8000000000000000
+DATA pool<>+392(SB)/8, $0x8000000000000000
+DATA pool<>+400(SB)/8, $0x4c70000000000000
+DATA pool<>+408(SB)/8, $0x4c70000000000000
+DATA pool<>+416(SB)/8, $0x1a70000000000000
+DATA pool<>+424(SB)/8, $0x1a70000000000000
+DATA pool<>+432(SB)/8, $0x3fe999999999999a
+DATA pool<>+440(SB)/8, $0x3fe999999999999a
+DATA pool<>+448(SB)/8, $0x3ff4000000000000
+DATA pool<>+456(SB)/8, $0x3ff4000000000000
+DATA pool<>+464(SB)/8, $0xc028000000000000
+DATA pool<>+472(SB)/8, $0xc028000000000000
+DATA pool<>+480(SB)/8, $0x0000000000000030
+DATA pool<>+488(SB)/8, $0x0000000000000030
+DATA pool<>+496(SB)/8, $0x4089000000000000
+DATA pool<>+504(SB)/8, $0x4089000000000000
+DATA pool<>+512(SB)/8, $0xc089000000000000
+DATA pool<>+520(SB)/8, $0xc089000000000000
+DATA pool<>+528(SB)/8, $0x40371547652b82fe
+DATA pool<>+536(SB)/8, $0x40371547652b82fe
+DATA pool<>+544(SB)/8, $0x4338000000007fe0
+DATA pool<>+552(SB)/8, $0x4338000000007fe0
+DATA pool<>+560(SB)/8, $0x000000000000000f
+DATA pool<>+568(SB)/8, $0x000000000000000f
+DATA pool<>+576(SB)/8, $0x3fa62e42fefa39ef
+DATA pool<>+584(SB)/8, $0x3fa62e42fefa39ef
+DATA pool<>+592(SB)/8, $0x3c3abc9e3b39803f
+DATA pool<>+600(SB)/8, $0x3c3abc9e3b39803f
+DATA pool<>+608(SB)/8, $0x3f2a01b118a75c35
+DATA pool<>+616(SB)/8, $0x3f2a01b118a75c35
+DATA pool<>+624(SB)/8, $0x3f811111110df174
+DATA pool<>+632(SB)/8, $0x3f811111110df174
+DATA pool<>+640(SB)/8, $0x3f56c17f353d3ca1
+DATA pool<>+648(SB)/8, $0x3f56c17f353d3ca1
+DATA pool<>+656(SB)/8, $0x3fa55555554e4e34
+DATA pool<>+664(SB)/8, $0x3fa55555554e4e34
+DATA pool<>+672(SB)/8, $0x3fc5555555555556
+DATA pool<>+680(SB)/8, $0x3fc5555555555556
+DATA pool<>+688(SB)/8, $0x3fe0000000000001
+DATA pool<>+696(SB)/8, $0x3fe0000000000001
+DATA pool<>+704(SB)/8, $0x0008100000000000
+DATA pool<>+712(SB)/8, $0x0008100000000000
+DATA pool<>+720(SB)/8, $0x000000000000007f
+DATA pool<>+728(SB)/8, $0x000000000000007f
+DATA pool<>+736(SB)/8, $0x4330000000000000
+DATA pool<>+744(SB)/8, $0x4330000000000000
+DATA pool<>+752(SB)/8, $0x43300000000003ff
+DATA pool<>+760(SB)/8, $0x43300000000003ff
+DATA pool<>+768(SB)/8, $0xfff0000000000000
+DATA pool<>+776(SB)/8, $0xfff0000000000000
+DATA pool<>+784(SB)/8, $0x3fbc71c71c71c71c
+DATA pool<>+792(SB)/8, $0x3fbc71c71c71c71c
+DATA pool<>+800(SB)/8, $0x3fc2492492492492
+DATA pool<>+808(SB)/8, $0x3fc2492492492492
+DATA pool<>+816(SB)/8, $0xbfc0000000000000
+DATA pool<>+824(SB)/8, $0xbfc0000000000000
+DATA pool<>+832(SB)/8, $0xbfc5555555555555
+DATA pool<>+840(SB)/8, $0xbfc5555555555555
+DATA pool<>+848(SB)/8, $0x3fc999999999999a
+DATA pool<>+856(SB)/8, $0x3fc999999999999a
+DATA pool<>+864(SB)/8, $0xbfd0000000000000
+DATA pool<>+872(SB)/8, $0xbfd0000000000000
+DATA pool<>+880(SB)/8, $0x3fd5555555555555
+DATA pool<>+888(SB)/8, $0x3fd5555555555555
+DATA pool<>+896(SB)/8, $0x3fe62e42fefa3800
+DATA pool<>+904(SB)/8, $0x3fe62e42fefa3800
+DATA pool<>+912(SB)/8, $0xbfe0000000000000
+DATA pool<>+920(SB)/8, $0xbfe0000000000000
+DATA pool<>+928(SB)/8, $0x3d2ef35793c76730
+DATA pool<>+936(SB)/8, $0x3d2ef35793c76730
+DATA pool<>+944(SB)/8, $0x3370000000000000
+DATA pool<>+952(SB)/8, $0x3370000000000000
+DATA pool<>+960(SB)/8, $0x3f30000000000000
+DATA pool<>+968(SB)/8, $0x3f30000000000000
+DATA pool<>+976(SB)/8, $0x3d10000000000000
+DATA pool<>+984(SB)/8, $0x3d10000000000000
+DATA pool<>+992(SB)/8, $0x0010000000000000
+DATA pool<>+1000(SB)/8, $0x0010000000000000
+DATA pool<>+1008(SB)/8, $0x4350000000000000
+DATA pool<>+1016(SB)/8, $0x4350000000000000
+DATA pool<>+1024(SB)/8, $0xc04b000000000000
+DATA pool<>+1032(SB)/8, $0xc04b000000000000
+DATA pool<>+1040(SB)/8, $0x07b0000000000000
+DATA pool<>+1048(SB)/8, $0x07b0000000000000
+DATA pool<>+1056(SB)/8, $0x7f10000000000000
+DATA pool<>+1064(SB)/8, $0x7f10000000000000
+DATA pool<>+1072(SB)/8, $0x40671547652b82fe
+DATA pool<>+1080(SB)/8, $0x40671547652b82fe
+DATA pool<>+1088(SB)/8, $0x433800000003ff00
+DATA pool<>+1096(SB)/8, $0x433800000003ff00
+DATA pool<>+1104(SB)/8, $0x3f762e42fefa39ef
+DATA pool<>+1112(SB)/8, $0x3f762e42fefa39ef
+DATA pool<>+1120(SB)/8, $0x3c0abc9e3b39803f
+DATA pool<>+1128(SB)/8, $0x3c0abc9e3b39803f
+DATA pool<>+1136(SB)/8, $0x3f56c16c16c16c17
+DATA pool<>+1144(SB)/8, $0x3f56c16c16c16c17
+DATA pool<>+1152(SB)/8, $0x3f81111111111111
+DATA pool<>+1160(SB)/8, $0x3f81111111111111
+DATA pool<>+1168(SB)/8, $0x3fa5555555555555
+DATA pool<>+1176(SB)/8, $0x3fa5555555555555
+DATA pool<>+1184(SB)/8, $0x3fc5555555555555
+DATA pool<>+1192(SB)/8, $0x3fc5555555555555
+DATA pool<>+1200(SB)/8, $0x3eb0000000000000
+DATA pool<>+1208(SB)/8, $0x3eb0000000000000
+DATA pool<>+1216(SB)/8, $0x3feccccccccccccd
+DATA pool<>+1224(SB)/8, $0x3feccccccccccccd
+DATA pool<>+1232(SB)/8, $0x3c70000000000000
+DATA pool<>+1240(SB)/8, $0x3c70000000000000
+DATA pool<>+1248(SB)/8, $0x3fe3333333333333
+DATA pool<>+1256(SB)/8, $0x3fe3333333333333
+DATA pool<>+1264(SB)/8, $0x3ff20dd750429b6d
+DATA pool<>+1272(SB)/8, $0x3ff20dd750429b6d
+DATA pool<>+1280(SB)/8, $0x4018000000000000
+DATA pool<>+1288(SB)/8, $0x4018000000000000
+DATA pool<>+1296(SB)/8, $0x42c8000000000000
+DATA pool<>+1304(SB)/8, $0x42c8000000000000
+DATA pool<>+1312(SB)/8, $0x0000000000000300
+DATA pool<>+1320(SB)/8, $0x0000000000000300
+DATA pool<>+1328(SB)/8, $0xbf56c16c16c16c17
+DATA pool<>+1336(SB)/8, $0xbf56c16c16c16c17
+DATA pool<>+1344(SB)/8, $0xbfa5555555555555
+DATA pool<>+1352(SB)/8, $0xbfa5555555555555
+DATA pool<>+1360(SB)/8, $0xbf66c16c16c16c17
+DATA pool<>+1368(SB)/8, $0xbf66c16c16c16c17
+DATA pool<>+1376(SB)/8, $0x3f91111111111111
+DATA pool<>+1384(SB)/8, $0x3f91111111111111
+DATA pool<>+1392(SB)/8, $0xc088b00000000000
+DATA pool<>+1400(SB)/8, $0xc088b00000000000
+DATA pool<>+1408(SB)/8, $0x7e70000000000000
+DATA pool<>+1416(SB)/8, $0x7e70000000000000
+DATA pool<>+1424(SB)/8, $0xfffff00000000000
+DATA pool<>+1432(SB)/8, $0xfffff00000000000
+DATA pool<>+1440(SB)/8, $0xffffffffffffff00
+DATA pool<>+1448(SB)/8, $0xffffffffffffff00
+DATA pool<>+1456(SB)/8, $0x0000000000000001
+DATA pool<>+1464(SB)/8, $0x0000000000000001
+DATA pool<>+1472(SB)/8, $0x0000200000000000
+DATA pool<>+1480(SB)/8, $0x0000200000000000
+DATA pool<>+1488(SB)/8, $0x000000000000ffc0
+DATA pool<>+1496(SB)/8, $0x000000000000ffc0
+DATA pool<>+1504(SB)/8, $0x0000000000000104
+DATA pool<>+1512(SB)/8, $0x0000000000000104
+DATA pool<>+1520(SB)/8, $0xffffc00000000000
+DATA pool<>+1528(SB)/8, $0xffffc00000000000
+DATA pool<>+1536(SB)/8, $0x4030000000000000
+DATA pool<>+1544(SB)/8, $0x4030000000000000
+DATA pool<>+1552(SB)/8, $0x3fed67f1c864beb5
+DATA pool<>+1560(SB)/8, $0x3fed67f1c864beb5
+DATA pool<>+1568(SB)/8, $0xbc865b5a1b7ff5df
+DATA pool<>+1576(SB)/8, $0xbc865b5a1b7ff5df
+DATA pool<>+1584(SB)/8, $0xbf5f6ab0d9993c7d
+DATA pool<>+1592(SB)/8, $0xbf5f6ab0d9993c7d
+DATA pool<>+1600(SB)/8, $0x3f4b951e2b18ff23
+DATA pool<>+1608(SB)/8, $0x3f4b951e2b18ff23
+DATA pool<>+1616(SB)/8, $0xbf43813813813814
+DATA pool<>+1624(SB)/8, $0xbf43813813813814
+DATA pool<>+1632(SB)/8, $0x3f4a01a01a01a01a
+DATA pool<>+1640(SB)/8, $0x3f4a01a01a01a01a
+DATA pool<>+1648(SB)/8, $0x3fb5555555555555
+DATA pool<>+1656(SB)/8, $0x3fb5555555555555
+DATA pool<>+1664(SB)/8, $0x3f80000000000000
+DATA pool<>+1672(SB)/8, $0x3f80000000000000
+DATA pool<>+1680(SB)/8, $0x3b5e392010175ee6
+DATA pool<>+1688(SB)/8, $0x3b5e392010175ee6
+DATA pool<>+1696(SB)/8, $0x4130000000000000
+DATA pool<>+1704(SB)/8, $0x4130000000000000
+DATA pool<>+1712(SB)/8, $0x401a000000000000
+DATA pool<>+1720(SB)/8, $0x401a000000000000
+DATA pool<>+1728(SB)/8, $0x4056800000000000
+DATA pool<>+1736(SB)/8, $0x4056800000000000
+DATA pool<>+1744(SB)/8, $0xffffff0000000000
+DATA pool<>+1752(SB)/8, $0xffffff0000000000
+DATA pool<>+1760(SB)/8, $0x4023000000000000
+DATA pool<>+1768(SB)/8, $0x4023000000000000
+DATA pool<>+1776(SB)/8, $0x4043000000000000
+DATA pool<>+1784(SB)/8, $0x4043000000000000
+DATA pool<>+1792(SB)/8, $0x41f0000000000000
+DATA pool<>+1800(SB)/8, $0x41f0000000000000
+DATA pool<>+1808(SB)/8, $0x41f000003fef4fdf
+DATA pool<>+1816(SB)/8, $0x41f000003fef4fdf
+DATA pool<>+1824(SB)/8, $0x3fe62e42fefa39ef
+DATA pool<>+1832(SB)/8, $0x3fe62e42fefa39ef
+DATA pool<>+1840(SB)/8, $0x3fb999999999999a
+DATA pool<>+1848(SB)/8, $0x3fb999999999999a
+DATA pool<>+1856(SB)/8, $0x4085e00000000000
+DATA pool<>+1864(SB)/8, $0x4085e00000000000
+DATA pool<>+1872(SB)/8, $0x3fc0000000000000
+DATA pool<>+1880(SB)/8, $0x3fc0000000000000
+DATA pool<>+1888(SB)/8, $0x71f0000000000000
+DATA pool<>+1896(SB)/8, $0x71f0000000000000
+DATA pool<>+1904(SB)/8, $0x3e90000000000000
+DATA pool<>+1912(SB)/8, $0x3e90000000000000
+DATA pool<>+1920(SB)/8, $0x3ff5555555555555
+DATA pool<>+1928(SB)/8, $0x3ff5555555555555
+DATA pool<>+1936(SB)/8, $0x3fe6a09e667f3bcd
+DATA pool<>+1944(SB)/8, $0x3fe6a09e667f3bcd
+DATA pool<>+1952(SB)/8, $0x0000000000000140
+DATA pool<>+1960(SB)/8, $0x0000000000000140
+DATA pool<>+1968(SB)/8, $0x403f000000000000
+DATA pool<>+1976(SB)/8, $0x403f000000000000
+DATA pool<>+1984(SB)/8, $0x41007ef800000000
+DATA pool<>+1992(SB)/8, $0x41007ef800000000
+DATA pool<>+2000(SB)/8, $0x40c44d8000000000
+DATA pool<>+2008(SB)/8, $0x40c44d8000000000
+DATA pool<>+2016(SB)/8, $0x408d880000000000
+DATA pool<>+2024(SB)/8, $0x408d880000000000
+DATA pool<>+2032(SB)/8, $0x405a400000000000
+DATA pool<>+2040(SB)/8, $0x405a400000000000
+DATA pool<>+2048(SB)/8, $0x402e000000000000
+DATA pool<>+2056(SB)/8, $0x402e000000000000
+DATA pool<>+2064(SB)/8, $0x3fe20dd750429b6d
+DATA pool<>+2072(SB)/8, $0x3fe20dd750429b6d
+DATA pool<>+2080(SB)/8, $0x7fefffffffffffff
+DATA pool<>+2088(SB)/8, $0x7fefffffffffffff
+DATA pool<>+2096(SB)/8, $0x3c61ae3a914fed80
+DATA pool<>+2104(SB)/8, $0x3c61ae3a914fed80
+DATA pool<>+2112(SB)/8, $0x3ff2000000000000
+DATA pool<>+2120(SB)/8, $0x3ff2000000000000
+DATA pool<>+2128(SB)/8, $0x3c40000000000000
+DATA pool<>+2136(SB)/8, $0x3c40000000000000
+DATA pool<>+2144(SB)/8, $0x40435017327b988a
+DATA pool<>+2152(SB)/8, $0x40435017327b988a
+DATA pool<>+2160(SB)/8, $0x0000000000000da8
+DATA pool<>+2168(SB)/8, $0x0000000000000da8
+DATA pool<>+2176(SB)/8, $0xbc8bdd3413b26456
+DATA pool<>+2184(SB)/8, $0xbc8bdd3413b26456
+DATA pool<>+2192(SB)/8, $0xbe9281fcad518bc0
+DATA pool<>+2200(SB)/8, $0xbe9281fcad518bc0
+DATA pool<>+2208(SB)/8, $0xbefa019f9976bcd5
+DATA pool<>+2216(SB)/8, $0xbefa019f9976bcd5
+DATA pool<>+2224(SB)/8, $0x3ec723672cb5e8d9
+DATA pool<>+2232(SB)/8, $0x3ec723672cb5e8d9
+DATA pool<>+2240(SB)/8, $0x3f2a019f592d3c11
+DATA pool<>+2248(SB)/8, $0x3f2a019f592d3c11
+DATA pool<>+2256(SB)/8, $0xbf56c16c16c7eceb
+DATA pool<>+2264(SB)/8, $0xbf56c16c16c7eceb
+DATA pool<>+2272(SB)/8, $0x3f811111111ad289
+DATA pool<>+2280(SB)/8, $0x3f811111111ad289
+DATA pool<>+2288(SB)/8, $0xbfa5555555555528
+DATA pool<>+2296(SB)/8, $0xbfa5555555555528
+DATA pool<>+2304(SB)/8, $0x3fc55555555554cd
+DATA pool<>+2312(SB)/8, $0x3fc55555555554cd
+DATA pool<>+2320(SB)/8, $0xbf39fa0e0c8110e1
+DATA pool<>+2328(SB)/8, $0xbf39fa0e0c8110e1
+DATA pool<>+2336(SB)/8, $0x3f911110e4f3e3dd
+DATA pool<>+2344(SB)/8, $0x3f911110e4f3e3dd
+DATA pool<>+2352(SB)/8, $0x3f114ed93cff1b0c
+DATA pool<>+2360(SB)/8, $0x3f114ed93cff1b0c
+DATA pool<>+2368(SB)/8, $0xbf66c16b0e34f65d
+DATA pool<>+2376(SB)/8, $0xbf66c16b0e34f65d
+DATA pool<>+2384(SB)/8, $0x3fc555555552a826
+DATA pool<>+2392(SB)/8, $0x3fc555555552a826
+DATA pool<>+2400(SB)/8, $0x3fb0000000000000
+DATA pool<>+2408(SB)/8, $0x3fb0000000000000
+DATA pool<>+2416(SB)/8, $0x3fb0000000000008
+DATA pool<>+2424(SB)/8, $0x3fb0000000000008
+DATA pool<>+2432(SB)/8, $0xb7e0000000000000
+DATA pool<>+2440(SB)/8, $0xb7e0000000000000
+GLOBL pool<>(SB), RODATA|NOPTR, $2448

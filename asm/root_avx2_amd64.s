@@ -3272,401 +3272,6 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func guessBdtrinAVX2(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
-// Requires: AVX, CMOV
-TEXT ·guessBdtrinAVX2(SB), $512-240
-	LEAQ         31(SP), DX
-	ANDQ         $-32, DX
-	MOVQ         in0_base+144(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         in0_len+152(FP), $0x01
-	JNE          in0Ready
-	VBROADCASTSD (AX), Y0
-	LEAQ         96(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	XORL         R8, R8
-
-in0Ready:
-	MOVQ         AX, 160(DX)
-	MOVQ         R8, 168(DX)
-	MOVQ         in1_base+168(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         in1_len+176(FP), $0x01
-	JNE          in1Ready
-	VBROADCASTSD (AX), Y0
-	LEAQ         192(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	XORL         R8, R8
-
-in1Ready:
-	MOVQ         AX, 256(DX)
-	MOVQ         R8, 264(DX)
-	MOVQ         in2_base+192(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         in2_len+200(FP), $0x01
-	JNE          in2Ready
-	VBROADCASTSD (AX), Y0
-	LEAQ         288(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	XORL         R8, R8
-
-in2Ready:
-	MOVQ         AX, 352(DX)
-	MOVQ         R8, 360(DX)
-	MOVQ         in3_base+216(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         in3_len+224(FP), $0x01
-	JNE          in3Ready
-	VBROADCASTSD (AX), Y0
-	LEAQ         384(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	XORL         R8, R8
-
-in3Ready:
-	MOVQ    AX, 448(DX)
-	MOVQ    R8, 456(DX)
-	MOVQ    guessStart_len+8(FP), CX
-	XORL    DI, DI
-	LEAQ    pool<>+0(SB), SI
-	CMPQ    CX, $0x00000008
-	JLT     skip1
-	VMOVUPS 32(SI), Y0
-	VMOVUPS 64(SI), Y1
-
-loop2:
-	MOVQ      168(DX), AX
-	ANDQ      DI, AX
-	ADDQ      160(DX), AX
-	VMOVUPS   (AX), Y2
-	VMOVUPS   32(AX), Y3
-	VMOVUPS   288(SI), Y4
-	VADDPD    Y4, Y2, Y5
-	VADDPD    Y4, Y3, Y6
-	MOVQ      360(DX), AX
-	ANDQ      DI, AX
-	ADDQ      352(DX), AX
-	VMOVUPS   (AX), Y7
-	VMOVUPS   32(AX), Y8
-	VDIVPD    Y7, Y5, Y5
-	VDIVPD    Y8, Y6, Y6
-	VSUBPD    Y7, Y0, Y9
-	VSUBPD    Y8, Y0, Y10
-	VADDPD    Y0, Y2, Y11
-	VADDPD    Y0, Y3, Y12
-	VDIVPD    Y11, Y9, Y9
-	VDIVPD    Y12, Y10, Y10
-	VSQRTPD   Y9, Y9
-	VSQRTPD   Y10, Y10
-	VCMPPD    $0x00, Y9, Y9, Y11
-	VCMPPD    $0x00, Y10, Y10, Y12
-	VBLENDVPD Y11, Y9, Y0, Y11
-	VBLENDVPD Y12, Y10, Y0, Y12
-	MOVQ      264(DX), AX
-	ANDQ      DI, AX
-	ADDQ      256(DX), AX
-	VMOVUPS   (AX), Y9
-	VMOVUPS   32(AX), Y10
-	VCMPPD    $0x11, Y9, Y1, Y13
-	VCMPPD    $0x11, Y10, Y1, Y14
-	VCMPPD    $0x11, Y0, Y9, Y9
-	VCMPPD    $0x11, Y0, Y10, Y10
-	VANDPD    Y9, Y13, Y13
-	VANDPD    Y10, Y14, Y14
-	VMOVUPS   96(SI), Y9
-	VXORPD    Y9, Y13, Y13
-	VXORPD    Y9, Y14, Y14
-	VMOVUPS   128(SI), Y10
-	VBLENDVPD Y13, Y10, Y5, Y5
-	VBLENDVPD Y14, Y10, Y6, Y6
-	VBLENDVPD Y13, Y10, Y11, Y13
-	VBLENDVPD Y14, Y10, Y12, Y14
-	VMOVUPS   224(SI), Y11
-	VMAXPD    Y11, Y2, Y12
-	VMAXPD    Y11, Y3, Y15
-	VCMPPD    $0x12, Y2, Y1, Y4
-	VCMPPD    $0x12, Y3, Y1, Y11
-	VCMPPD    $0x11, 160(SI), Y2, Y2
-	VCMPPD    $0x11, 160(SI), Y3, Y3
-	VANDPD    Y2, Y4, Y4
-	VANDPD    Y3, Y11, Y11
-	VCMPPD    $0x11, Y7, Y1, Y2
-	VCMPPD    $0x11, Y8, Y1, Y3
-	VANDPD    Y2, Y4, Y4
-	VANDPD    Y3, Y11, Y11
-	VCMPPD    $0x11, Y0, Y7, Y7
-	VCMPPD    $0x11, Y0, Y8, Y8
-	VANDPD    Y7, Y4, Y4
-	VANDPD    Y8, Y11, Y11
-	VXORPD    Y9, Y4, Y4
-	VXORPD    Y9, Y11, Y11
-	VBLENDVPD Y4, Y10, Y5, Y5
-	VBLENDVPD Y11, Y10, Y6, Y6
-	VBLENDVPD Y4, Y10, Y13, Y4
-	VBLENDVPD Y11, Y10, Y14, Y11
-	MOVQ      guessStart_base+0(FP), AX
-	ADDQ      DI, AX
-	VMOVUPS   Y5, (AX)
-	VMOVUPS   Y6, 32(AX)
-	MOVQ      guessWidth_base+24(FP), AX
-	ADDQ      DI, AX
-	VMOVUPS   Y4, (AX)
-	VMOVUPS   Y11, 32(AX)
-	MOVQ      guessRootRangeDirection_base+48(FP), AX
-	ADDQ      DI, AX
-	VMOVUPS   192(SI), Y2
-	VMOVUPS   Y2, (AX)
-	VMOVUPS   Y2, 32(AX)
-	MOVQ      guessRootRangeKnee_base+72(FP), AX
-	ADDQ      DI, AX
-	VMOVUPS   Y1, (AX)
-	VMOVUPS   Y1, 32(AX)
-	MOVQ      guessRootRangeLeast_base+96(FP), AX
-	ADDQ      DI, AX
-	VMOVUPS   Y12, (AX)
-	VMOVUPS   Y15, 32(AX)
-	MOVQ      guessRootRangeMost_base+120(FP), AX
-	ADDQ      DI, AX
-	VMOVUPS   256(SI), Y3
-	VMOVUPS   Y3, (AX)
-	VMOVUPS   Y3, 32(AX)
-	ADDQ      $0x00000040, DI
-	SUBQ      $0x00000008, CX
-	CMPQ      CX, $0x00000008
-	JGE       loop2
-
-skip1:
-	CMPQ    CX, $0x00000001
-	JLT     skip4
-	VMOVUPS 32(SI), Y0
-	VMOVUPS 128(SI), Y1
-	VMOVUPS 64(SI), Y2
-	VMOVUPS 96(SI), Y3
-	VMOVUPS 288(SI), Y4
-	VMOVUPS 224(SI), Y5
-	VMOVUPS 160(SI), Y6
-
-loop5:
-	MOVQ         168(DX), AX
-	ANDQ         DI, AX
-	ADDQ         160(DX), AX
-	VBROADCASTSD (AX), Y7
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y8
-	VBLENDPD     $0x02, Y8, Y7, Y7
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y8
-	VBLENDPD     $0x04, Y8, Y7, Y7
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y8
-	VBLENDPD     $0x08, Y8, Y7, Y7
-	VADDPD       Y4, Y7, Y8
-	MOVQ         360(DX), AX
-	ANDQ         DI, AX
-	ADDQ         352(DX), AX
-	VBROADCASTSD (AX), Y9
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y10
-	VBLENDPD     $0x02, Y10, Y9, Y9
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y10
-	VBLENDPD     $0x04, Y10, Y9, Y9
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y10
-	VBLENDPD     $0x08, Y10, Y9, Y9
-	VDIVPD       Y9, Y8, Y8
-	VSUBPD       Y9, Y0, Y10
-	VADDPD       Y0, Y7, Y11
-	VDIVPD       Y11, Y10, Y10
-	VSQRTPD      Y10, Y10
-	VCMPPD       $0x00, Y10, Y10, Y11
-	VBLENDVPD    Y11, Y10, Y0, Y11
-	MOVQ         264(DX), AX
-	ANDQ         DI, AX
-	ADDQ         256(DX), AX
-	VBROADCASTSD (AX), Y10
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y12
-	VBLENDPD     $0x02, Y12, Y10, Y10
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y12
-	VBLENDPD     $0x04, Y12, Y10, Y10
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y12
-	VBLENDPD     $0x08, Y12, Y10, Y10
-	VCMPPD       $0x11, Y10, Y2, Y12
-	VCMPPD       $0x11, Y0, Y10, Y10
-	VANDPD       Y10, Y12, Y12
-	VXORPD       Y3, Y12, Y12
-	VBLENDVPD    Y12, Y1, Y8, Y8
-	VBLENDVPD    Y12, Y1, Y11, Y12
-	VMAXPD       Y5, Y7, Y10
-	VCMPPD       $0x12, Y7, Y2, Y11
-	VCMPPD       $0x11, Y6, Y7, Y7
-	VANDPD       Y7, Y11, Y11
-	VCMPPD       $0x11, Y9, Y2, Y7
-	VANDPD       Y7, Y11, Y11
-	VCMPPD       $0x11, Y0, Y9, Y9
-	VANDPD       Y9, Y11, Y11
-	VXORPD       Y3, Y11, Y11
-	VBLENDVPD    Y11, Y1, Y8, Y8
-	VBLENDVPD    Y11, Y1, Y12, Y11
-	MOVQ         guessStart_base+0(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Y8, (DX)
-	MOVQ         (DX), R8
-	MOVQ         R8, (AX)
-	CMPQ         CX, $0x00000002
-	JLT          stored0
-	MOVQ         8(DX), R8
-	MOVQ         R8, 8(AX)
-	CMPQ         CX, $0x00000003
-	JLT          stored0
-	MOVQ         16(DX), R8
-	MOVQ         R8, 16(AX)
-	CMPQ         CX, $0x00000004
-	JLT          stored0
-	MOVQ         24(DX), R8
-	MOVQ         R8, 24(AX)
-
-stored0:
-	MOVQ    guessWidth_base+24(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Y11, (DX)
-	MOVQ    (DX), R8
-	MOVQ    R8, (AX)
-	CMPQ    CX, $0x00000002
-	JLT     stored1
-	MOVQ    8(DX), R8
-	MOVQ    R8, 8(AX)
-	CMPQ    CX, $0x00000003
-	JLT     stored1
-	MOVQ    16(DX), R8
-	MOVQ    R8, 16(AX)
-	CMPQ    CX, $0x00000004
-	JLT     stored1
-	MOVQ    24(DX), R8
-	MOVQ    R8, 24(AX)
-
-stored1:
-	MOVQ    guessRootRangeDirection_base+48(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS 192(SI), Y7
-	VMOVUPS Y7, (DX)
-	MOVQ    (DX), R8
-	MOVQ    R8, (AX)
-	CMPQ    CX, $0x00000002
-	JLT     stored2
-	MOVQ    8(DX), R8
-	MOVQ    R8, 8(AX)
-	CMPQ    CX, $0x00000003
-	JLT     stored2
-	MOVQ    16(DX), R8
-	MOVQ    R8, 16(AX)
-	CMPQ    CX, $0x00000004
-	JLT     stored2
-	MOVQ    24(DX), R8
-	MOVQ    R8, 24(AX)
-
-stored2:
-	MOVQ    guessRootRangeKnee_base+72(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Y2, 32(DX)
-	MOVQ    32(DX), R8
-	MOVQ    R8, (AX)
-	CMPQ    CX, $0x00000002
-	JLT     stored3
-	MOVQ    40(DX), R8
-	MOVQ    R8, 8(AX)
-	CMPQ    CX, $0x00000003
-	JLT     stored3
-	MOVQ    48(DX), R8
-	MOVQ    R8, 16(AX)
-	CMPQ    CX, $0x00000004
-	JLT     stored3
-	MOVQ    56(DX), R8
-	MOVQ    R8, 24(AX)
-
-stored3:
-	MOVQ    guessRootRangeLeast_base+96(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Y10, 64(DX)
-	MOVQ    64(DX), R8
-	MOVQ    R8, (AX)
-	CMPQ    CX, $0x00000002
-	JLT     stored4
-	MOVQ    72(DX), R8
-	MOVQ    R8, 8(AX)
-	CMPQ    CX, $0x00000003
-	JLT     stored4
-	MOVQ    80(DX), R8
-	MOVQ    R8, 16(AX)
-	CMPQ    CX, $0x00000004
-	JLT     stored4
-	MOVQ    88(DX), R8
-	MOVQ    R8, 24(AX)
-
-stored4:
-	MOVQ    guessRootRangeMost_base+120(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS 256(SI), Y2
-	VMOVUPS Y2, 64(DX)
-	MOVQ    64(DX), R8
-	MOVQ    R8, (AX)
-	CMPQ    CX, $0x00000002
-	JLT     stored5
-	MOVQ    72(DX), R8
-	MOVQ    R8, 8(AX)
-	CMPQ    CX, $0x00000003
-	JLT     stored5
-	MOVQ    80(DX), R8
-	MOVQ    R8, 16(AX)
-	CMPQ    CX, $0x00000004
-	JLT     stored5
-	MOVQ    88(DX), R8
-	MOVQ    R8, 24(AX)
-
-stored5:
-	VMOVUPS 64(SI), Y2
-	ADDQ    $0x00000020, DI
-	SUBQ    $0x00000004, CX
-	CMPQ    CX, $0x00000001
-	JGE     loop5
-
-skip4:
-	VZEROUPPER
-	RET
-
 // func guessNbdtrikAVX2(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
 // Requires: AVX, CMOV
 TEXT ·guessNbdtrikAVX2(SB), $512-240
@@ -4078,414 +3683,6 @@ stored4:
 
 stored5:
 	VMOVUPS 32(SI), Y0
-	VMOVUPS 64(SI), Y2
-	ADDQ    $0x00000020, DI
-	SUBQ    $0x00000004, CX
-	CMPQ    CX, $0x00000001
-	JGE     loop5
-
-skip4:
-	VZEROUPPER
-	RET
-
-// func guessNbdtrinAVX2(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
-// Requires: AVX, CMOV
-TEXT ·guessNbdtrinAVX2(SB), $544-240
-	LEAQ         31(SP), DX
-	ANDQ         $-32, DX
-	MOVQ         in0_base+144(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         in0_len+152(FP), $0x01
-	JNE          in0Ready
-	VBROADCASTSD (AX), Y0
-	LEAQ         128(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	XORL         R8, R8
-
-in0Ready:
-	MOVQ         AX, 192(DX)
-	MOVQ         R8, 200(DX)
-	MOVQ         in1_base+168(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         in1_len+176(FP), $0x01
-	JNE          in1Ready
-	VBROADCASTSD (AX), Y0
-	LEAQ         224(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	XORL         R8, R8
-
-in1Ready:
-	MOVQ         AX, 288(DX)
-	MOVQ         R8, 296(DX)
-	MOVQ         in2_base+192(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         in2_len+200(FP), $0x01
-	JNE          in2Ready
-	VBROADCASTSD (AX), Y0
-	LEAQ         320(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	XORL         R8, R8
-
-in2Ready:
-	MOVQ         AX, 384(DX)
-	MOVQ         R8, 392(DX)
-	MOVQ         in3_base+216(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         in3_len+224(FP), $0x01
-	JNE          in3Ready
-	VBROADCASTSD (AX), Y0
-	LEAQ         416(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	XORL         R8, R8
-
-in3Ready:
-	MOVQ AX, 480(DX)
-	MOVQ R8, 488(DX)
-	MOVQ guessStart_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000008
-	JLT  skip1
-
-loop2:
-	MOVQ      200(DX), AX
-	ANDQ      DI, AX
-	ADDQ      192(DX), AX
-	VMOVUPS   (AX), Y0
-	VMOVUPS   32(AX), Y1
-	VMOVUPS   32(SI), Y2
-	VADDPD    Y2, Y0, Y3
-	VADDPD    Y2, Y1, Y4
-	MOVQ      392(DX), AX
-	ANDQ      DI, AX
-	ADDQ      384(DX), AX
-	VMOVUPS   (AX), Y5
-	VMOVUPS   32(AX), Y6
-	VSUBPD    Y5, Y2, Y7
-	VSUBPD    Y6, Y2, Y8
-	VMULPD    Y5, Y3, Y9
-	VMULPD    Y6, Y4, Y10
-	VDIVPD    Y7, Y9, Y9
-	VDIVPD    Y8, Y10, Y10
-	VMOVUPS   (SI), Y11
-	VADDPD    Y11, Y9, Y9
-	VADDPD    Y11, Y10, Y10
-	VDIVPD    Y9, Y2, Y12
-	VDIVPD    Y10, Y2, Y13
-	VDIVPD    Y3, Y2, Y3
-	VDIVPD    Y4, Y2, Y4
-	VADDPD    Y3, Y12, Y12
-	VADDPD    Y4, Y13, Y13
-	VSQRTPD   Y12, Y12
-	VSQRTPD   Y13, Y13
-	VCMPPD    $0x00, Y12, Y12, Y3
-	VCMPPD    $0x00, Y13, Y13, Y4
-	VBLENDVPD Y3, Y12, Y2, Y3
-	VBLENDVPD Y4, Y13, Y2, Y4
-	MOVQ      296(DX), AX
-	ANDQ      DI, AX
-	ADDQ      288(DX), AX
-	VMOVUPS   (AX), Y12
-	VMOVUPS   32(AX), Y13
-	VMOVUPS   64(SI), Y14
-	VCMPPD    $0x11, Y12, Y14, Y15
-	VCMPPD    $0x11, Y13, Y14, Y11
-	VCMPPD    $0x11, Y2, Y12, Y12
-	VCMPPD    $0x11, Y2, Y13, Y13
-	VANDPD    Y12, Y15, Y15
-	VANDPD    Y13, Y11, Y11
-	VMOVUPS   96(SI), Y12
-	VXORPD    Y12, Y15, Y15
-	VXORPD    Y12, Y11, Y11
-	VMOVUPS   128(SI), Y13
-	VBLENDVPD Y15, Y13, Y9, Y9
-	VBLENDVPD Y11, Y13, Y10, Y10
-	VBLENDVPD Y15, Y13, Y3, Y15
-	VBLENDVPD Y11, Y13, Y4, Y11
-	VCMPPD    $0x11, Y5, Y14, Y5
-	VCMPPD    $0x11, Y6, Y14, Y6
-	VCMPPD    $0x11, Y7, Y14, Y7
-	VCMPPD    $0x11, Y8, Y14, Y8
-	VANDPD    Y7, Y5, Y5
-	VANDPD    Y8, Y6, Y6
-	VXORPD    Y12, Y5, Y5
-	VXORPD    Y12, Y6, Y6
-	VBLENDVPD Y5, Y13, Y9, Y9
-	VBLENDVPD Y6, Y13, Y10, Y10
-	VBLENDVPD Y5, Y13, Y15, Y5
-	VBLENDVPD Y6, Y13, Y11, Y6
-	VCMPPD    $0x12, Y0, Y14, Y3
-	VCMPPD    $0x12, Y1, Y14, Y4
-	VMOVUPS   160(SI), Y7
-	VCMPPD    $0x11, Y7, Y0, Y0
-	VCMPPD    $0x11, Y7, Y1, Y1
-	VANDPD    Y0, Y3, Y3
-	VANDPD    Y1, Y4, Y4
-	VXORPD    Y12, Y3, Y3
-	VXORPD    Y12, Y4, Y4
-	VBLENDVPD Y3, Y13, Y9, Y9
-	VBLENDVPD Y4, Y13, Y10, Y10
-	VBLENDVPD Y3, Y13, Y5, Y3
-	VBLENDVPD Y4, Y13, Y6, Y4
-	MOVQ      guessStart_base+0(FP), AX
-	ADDQ      DI, AX
-	VMOVUPS   Y9, (AX)
-	VMOVUPS   Y10, 32(AX)
-	MOVQ      guessWidth_base+24(FP), AX
-	ADDQ      DI, AX
-	VMOVUPS   Y3, (AX)
-	VMOVUPS   Y4, 32(AX)
-	MOVQ      guessRootRangeDirection_base+48(FP), AX
-	ADDQ      DI, AX
-	VMOVUPS   192(SI), Y0
-	VMOVUPS   Y0, (AX)
-	VMOVUPS   Y0, 32(AX)
-	MOVQ      guessRootRangeKnee_base+72(FP), AX
-	ADDQ      DI, AX
-	VMOVUPS   Y14, (AX)
-	VMOVUPS   Y14, 32(AX)
-	MOVQ      guessRootRangeLeast_base+96(FP), AX
-	ADDQ      DI, AX
-	VMOVUPS   224(SI), Y1
-	VMOVUPS   Y1, (AX)
-	VMOVUPS   Y1, 32(AX)
-	MOVQ      guessRootRangeMost_base+120(FP), AX
-	ADDQ      DI, AX
-	VMOVUPS   256(SI), Y3
-	VMOVUPS   Y3, (AX)
-	VMOVUPS   Y3, 32(AX)
-	ADDQ      $0x00000040, DI
-	SUBQ      $0x00000008, CX
-	CMPQ      CX, $0x00000008
-	JGE       loop2
-
-skip1:
-	CMPQ    CX, $0x00000001
-	JLT     skip4
-	VMOVUPS 32(SI), Y0
-	VMOVUPS 128(SI), Y1
-	VMOVUPS 64(SI), Y2
-	VMOVUPS 96(SI), Y3
-	VMOVUPS (SI), Y4
-	VMOVUPS 160(SI), Y5
-
-loop5:
-	MOVQ         200(DX), AX
-	ANDQ         DI, AX
-	ADDQ         192(DX), AX
-	VBROADCASTSD (AX), Y6
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y7
-	VBLENDPD     $0x02, Y7, Y6, Y6
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y7
-	VBLENDPD     $0x04, Y7, Y6, Y6
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y7
-	VBLENDPD     $0x08, Y7, Y6, Y6
-	VADDPD       Y0, Y6, Y7
-	MOVQ         392(DX), AX
-	ANDQ         DI, AX
-	ADDQ         384(DX), AX
-	VBROADCASTSD (AX), Y8
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y9
-	VBLENDPD     $0x02, Y9, Y8, Y8
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y9
-	VBLENDPD     $0x04, Y9, Y8, Y8
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y9
-	VBLENDPD     $0x08, Y9, Y8, Y8
-	VSUBPD       Y8, Y0, Y9
-	VMULPD       Y8, Y7, Y10
-	VDIVPD       Y9, Y10, Y10
-	VADDPD       Y4, Y10, Y10
-	VDIVPD       Y10, Y0, Y11
-	VDIVPD       Y7, Y0, Y7
-	VADDPD       Y7, Y11, Y11
-	VSQRTPD      Y11, Y11
-	VCMPPD       $0x00, Y11, Y11, Y7
-	VBLENDVPD    Y7, Y11, Y0, Y7
-	MOVQ         296(DX), AX
-	ANDQ         DI, AX
-	ADDQ         288(DX), AX
-	VBROADCASTSD (AX), Y11
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y12
-	VBLENDPD     $0x02, Y12, Y11, Y11
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y12
-	VBLENDPD     $0x04, Y12, Y11, Y11
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y12
-	VBLENDPD     $0x08, Y12, Y11, Y11
-	VCMPPD       $0x11, Y11, Y2, Y12
-	VCMPPD       $0x11, Y0, Y11, Y11
-	VANDPD       Y11, Y12, Y12
-	VXORPD       Y3, Y12, Y12
-	VBLENDVPD    Y12, Y1, Y10, Y10
-	VBLENDVPD    Y12, Y1, Y7, Y12
-	VCMPPD       $0x11, Y8, Y2, Y8
-	VCMPPD       $0x11, Y9, Y2, Y9
-	VANDPD       Y9, Y8, Y8
-	VXORPD       Y3, Y8, Y8
-	VBLENDVPD    Y8, Y1, Y10, Y10
-	VBLENDVPD    Y8, Y1, Y12, Y8
-	VCMPPD       $0x12, Y6, Y2, Y7
-	VCMPPD       $0x11, Y5, Y6, Y6
-	VANDPD       Y6, Y7, Y7
-	VXORPD       Y3, Y7, Y7
-	VBLENDVPD    Y7, Y1, Y10, Y10
-	VBLENDVPD    Y7, Y1, Y8, Y7
-	MOVQ         guessStart_base+0(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Y10, (DX)
-	MOVQ         (DX), R8
-	MOVQ         R8, (AX)
-	CMPQ         CX, $0x00000002
-	JLT          stored0
-	MOVQ         8(DX), R8
-	MOVQ         R8, 8(AX)
-	CMPQ         CX, $0x00000003
-	JLT          stored0
-	MOVQ         16(DX), R8
-	MOVQ         R8, 16(AX)
-	CMPQ         CX, $0x00000004
-	JLT          stored0
-	MOVQ         24(DX), R8
-	MOVQ         R8, 24(AX)
-
-stored0:
-	MOVQ    guessWidth_base+24(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Y7, (DX)
-	MOVQ    (DX), R8
-	MOVQ    R8, (AX)
-	CMPQ    CX, $0x00000002
-	JLT     stored1
-	MOVQ    8(DX), R8
-	MOVQ    R8, 8(AX)
-	CMPQ    CX, $0x00000003
-	JLT     stored1
-	MOVQ    16(DX), R8
-	MOVQ    R8, 16(AX)
-	CMPQ    CX, $0x00000004
-	JLT     stored1
-	MOVQ    24(DX), R8
-	MOVQ    R8, 24(AX)
-
-stored1:
-	MOVQ    guessRootRangeDirection_base+48(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS 192(SI), Y6
-	VMOVUPS Y6, (DX)
-	MOVQ    (DX), R8
-	MOVQ    R8, (AX)
-	CMPQ    CX, $0x00000002
-	JLT     stored2
-	MOVQ    8(DX), R8
-	MOVQ    R8, 8(AX)
-	CMPQ    CX, $0x00000003
-	JLT     stored2
-	MOVQ    16(DX), R8
-	MOVQ    R8, 16(AX)
-	CMPQ    CX, $0x00000004
-	JLT     stored2
-	MOVQ    24(DX), R8
-	MOVQ    R8, 24(AX)
-
-stored2:
-	MOVQ    guessRootRangeKnee_base+72(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Y2, 32(DX)
-	MOVQ    32(DX), R8
-	MOVQ    R8, (AX)
-	CMPQ    CX, $0x00000002
-	JLT     stored3
-	MOVQ    40(DX), R8
-	MOVQ    R8, 8(AX)
-	CMPQ    CX, $0x00000003
-	JLT     stored3
-	MOVQ    48(DX), R8
-	MOVQ    R8, 16(AX)
-	CMPQ    CX, $0x00000004
-	JLT     stored3
-	MOVQ    56(DX), R8
-	MOVQ    R8, 24(AX)
-
-stored3:
-	MOVQ    guessRootRangeLeast_base+96(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS 224(SI), Y2
-	VMOVUPS Y2, 64(DX)
-	MOVQ    64(DX), R8
-	MOVQ    R8, (AX)
-	CMPQ    CX, $0x00000002
-	JLT     stored4
-	MOVQ    72(DX), R8
-	MOVQ    R8, 8(AX)
-	CMPQ    CX, $0x00000003
-	JLT     stored4
-	MOVQ    80(DX), R8
-	MOVQ    R8, 16(AX)
-	CMPQ    CX, $0x00000004
-	JLT     stored4
-	MOVQ    88(DX), R8
-	MOVQ    R8, 24(AX)
-
-stored4:
-	MOVQ    guessRootRangeMost_base+120(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS 256(SI), Y2
-	VMOVUPS Y2, 96(DX)
-	MOVQ    96(DX), R8
-	MOVQ    R8, (AX)
-	CMPQ    CX, $0x00000002
-	JLT     stored5
-	MOVQ    104(DX), R8
-	MOVQ    R8, 8(AX)
-	CMPQ    CX, $0x00000003
-	JLT     stored5
-	MOVQ    112(DX), R8
-	MOVQ    R8, 16(AX)
-	CMPQ    CX, $0x00000004
-	JLT     stored5
-	MOVQ    120(DX), R8
-	MOVQ    R8, 24(AX)
-
-stored5:
 	VMOVUPS 64(SI), Y2
 	ADDQ    $0x00000020, DI
 	SUBQ    $0x00000004, CX
@@ -8408,6 +7605,143 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
+	ADDQ $0x00000020, DI
+	SUBQ $0x00000004, CX
+	CMPQ CX, $0x00000001
+	JGE  loop5
+
+skip4:
+	VZEROUPPER
+	RET
+
+// func sumAVX2(dst []float64, x []float64, y []float64)
+// Requires: AVX, CMOV
+TEXT ·sumAVX2(SB), $256-72
+	LEAQ         31(SP), DX
+	ANDQ         $-32, DX
+	MOVQ         x_base+24(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         x_len+32(FP), $0x01
+	JNE          xReady
+	VBROADCASTSD (AX), Y0
+	LEAQ         32(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+xReady:
+	MOVQ         AX, 96(DX)
+	MOVQ         R8, 104(DX)
+	MOVQ         y_base+48(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         y_len+56(FP), $0x01
+	JNE          yReady
+	VBROADCASTSD (AX), Y0
+	LEAQ         128(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+yReady:
+	MOVQ AX, 192(DX)
+	MOVQ R8, 200(DX)
+	MOVQ dst_len+8(FP), CX
+	XORL DI, DI
+	LEAQ pool<>+0(SB), SI
+	CMPQ CX, $0x00000008
+	JLT  skip1
+
+loop2:
+	MOVQ    104(DX), AX
+	ANDQ    DI, AX
+	ADDQ    96(DX), AX
+	VMOVUPS (AX), Y0
+	VMOVUPS 32(AX), Y1
+	MOVQ    200(DX), AX
+	ANDQ    DI, AX
+	ADDQ    192(DX), AX
+	VMOVUPS (AX), Y2
+	VMOVUPS 32(AX), Y3
+	VADDPD  Y2, Y0, Y0
+	VADDPD  Y3, Y1, Y1
+	MOVQ    dst_base+0(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y0, (AX)
+	VMOVUPS Y1, 32(AX)
+	ADDQ    $0x00000040, DI
+	SUBQ    $0x00000008, CX
+	CMPQ    CX, $0x00000008
+	JGE     loop2
+
+skip1:
+	CMPQ CX, $0x00000001
+	JLT  skip4
+
+loop5:
+	MOVQ         104(DX), AX
+	ANDQ         DI, AX
+	ADDQ         96(DX), AX
+	VBROADCASTSD (AX), Y0
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y1
+	VBLENDPD     $0x02, Y1, Y0, Y0
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y1
+	VBLENDPD     $0x04, Y1, Y0, Y0
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y1
+	VBLENDPD     $0x08, Y1, Y0, Y0
+	MOVQ         200(DX), AX
+	ANDQ         DI, AX
+	ADDQ         192(DX), AX
+	VBROADCASTSD (AX), Y1
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y2
+	VBLENDPD     $0x02, Y2, Y1, Y1
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y2
+	VBLENDPD     $0x04, Y2, Y1, Y1
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y2
+	VBLENDPD     $0x08, Y2, Y1, Y1
+	VADDPD       Y1, Y0, Y0
+	MOVQ         dst_base+0(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Y0, (DX)
+	MOVQ         (DX), R8
+	MOVQ         R8, (AX)
+	CMPQ         CX, $0x00000002
+	JLT          stored0
+	MOVQ         8(DX), R8
+	MOVQ         R8, 8(AX)
+	CMPQ         CX, $0x00000003
+	JLT          stored0
+	MOVQ         16(DX), R8
+	MOVQ         R8, 16(AX)
+	CMPQ         CX, $0x00000004
+	JLT          stored0
+	MOVQ         24(DX), R8
+	MOVQ         R8, 24(AX)
+
+stored0:
 	ADDQ $0x00000020, DI
 	SUBQ $0x00000004, CX
 	CMPQ CX, $0x00000001
@@ -13463,35 +12797,37 @@ resume5:
 	ADDQ         2752(DX), AX
 	VMOVUPS      (AX), Y3
 	VMOVUPS      32(AX), Y5
+	VMOVUPS      Y9, 64(DX)
 	VDIVPD       Y9, Y3, Y9
+	VMOVUPS      Y8, 96(DX)
 	VDIVPD       Y8, Y5, Y8
 	VBLENDVPD    Y4, Y9, Y3, Y9
 	VBLENDVPD    Y6, Y8, Y5, Y8
 	MOVQ         3048(DX), AX
 	ANDQ         DI, AX
 	ADDQ         3040(DX), AX
-	VMOVUPS      Y6, 64(DX)
+	VMOVUPS      Y6, 128(DX)
 	VMOVUPS      (AX), Y6
-	VMOVUPS      Y4, 96(DX)
+	VMOVUPS      Y4, 160(DX)
 	VMOVUPS      32(AX), Y4
-	VMOVUPS      Y5, 128(DX)
+	VMOVUPS      Y5, 192(DX)
 	VSUBPD       Y12, Y6, Y5
-	VMOVUPS      Y3, 160(DX)
+	VMOVUPS      Y3, 224(DX)
 	VSUBPD       Y1, Y4, Y3
 	MOVQ         2952(DX), AX
 	ANDQ         DI, AX
 	ADDQ         2944(DX), AX
-	VMOVUPS      Y10, 192(DX)
+	VMOVUPS      Y10, 256(DX)
 	VMOVUPS      (AX), Y10
-	VMOVUPS      Y7, 224(DX)
+	VMOVUPS      Y7, 288(DX)
 	VMOVUPS      32(AX), Y7
 	VDIVPD       Y5, Y10, Y5
 	VDIVPD       Y3, Y7, Y3
 	VSUBPD       Y9, Y5, Y5
 	VSUBPD       Y8, Y3, Y3
-	VMOVUPS      Y6, 256(DX)
+	VMOVUPS      Y6, 320(DX)
 	VSUBPD       Y0, Y6, Y6
-	VMOVUPS      Y4, 288(DX)
+	VMOVUPS      Y4, 352(DX)
 	VSUBPD       Y2, Y4, Y4
 	VDIVPD       Y6, Y5, Y5
 	VDIVPD       Y4, Y3, Y3
@@ -13499,9 +12835,9 @@ resume5:
 	VMULPD       Y2, Y3, Y3
 	VMOVUPS      1184(SI), Y4
 	VANDPD       Y4, Y5, Y6
-	VMOVUPS      Y2, 320(DX)
+	VMOVUPS      Y2, 384(DX)
 	VANDPD       Y4, Y3, Y2
-	VMOVUPS      Y0, 352(DX)
+	VMOVUPS      Y0, 416(DX)
 	VMULPD       2400(SI), Y9, Y0
 	VMULPD       2400(SI), Y8, Y4
 	VCMPPD       $0x11, Y0, Y6, Y6
@@ -13516,44 +12852,44 @@ resume5:
 	VXORPD       Y0, Y5, Y5
 	VXORPD       Y0, Y3, Y3
 	VCMPPD       $0x11, Y5, Y11, Y4
-	VMOVUPS      Y8, 384(DX)
+	VMOVUPS      Y8, 448(DX)
 	VCMPPD       $0x11, Y3, Y13, Y8
-	VMOVUPS      Y9, 416(DX)
+	VMOVUPS      Y9, 480(DX)
 	VCMPPD       $0x11, Y14, Y5, Y9
-	VMOVUPS      Y1, 448(DX)
+	VMOVUPS      Y1, 512(DX)
 	VCMPPD       $0x11, Y15, Y3, Y1
 	VANDPD       Y9, Y4, Y4
 	VANDPD       Y1, Y8, Y8
 	VSUBPD       Y11, Y14, Y1
 	VSUBPD       Y13, Y15, Y9
-	VMOVUPS      Y1, 480(DX)
+	VMOVUPS      Y1, 544(DX)
 	VCMPPD       $0x00, 160(SI), Y1, Y1
-	VMOVUPS      Y9, 512(DX)
+	VMOVUPS      Y9, 576(DX)
 	VCMPPD       $0x00, 160(SI), Y9, Y9
 	MOVQ         3336(DX), AX
 	ANDQ         DI, AX
 	ADDQ         3328(DX), AX
-	VMOVUPS      Y12, 544(DX)
+	VMOVUPS      Y12, 608(DX)
 	VMOVUPS      (AX), Y12
-	VMOVUPS      Y2, 576(DX)
+	VMOVUPS      Y2, 640(DX)
 	VMOVUPS      32(AX), Y2
-	VMOVUPS      Y6, 608(DX)
+	VMOVUPS      Y6, 672(DX)
 	VXORPD       Y0, Y12, Y6
 	VXORPD       Y0, Y2, Y0
-	VMOVUPS      Y9, 640(DX)
-	VMOVUPS      224(DX), Y9
+	VMOVUPS      Y9, 704(DX)
+	VMOVUPS      288(DX), Y9
 	VBLENDVPD    Y9, Y12, Y6, Y6
-	VMOVUPS      192(DX), Y9
+	VMOVUPS      256(DX), Y9
 	VBLENDVPD    Y9, Y2, Y0, Y0
 	VMOVUPS      1184(SI), Y9
-	VMOVUPS      Y1, 672(DX)
+	VMOVUPS      Y1, 736(DX)
 	VANDPD       Y9, Y5, Y1
-	VMOVUPS      Y13, 704(DX)
+	VMOVUPS      Y13, 768(DX)
 	VANDPD       Y9, Y3, Y13
-	VMOVUPS      Y10, 736(DX)
-	VSUBPD       160(DX), Y10, Y10
-	VMOVUPS      Y7, 768(DX)
-	VSUBPD       128(DX), Y7, Y7
+	VMOVUPS      Y10, 800(DX)
+	VSUBPD       224(DX), Y10, Y10
+	VMOVUPS      Y7, 832(DX)
+	VSUBPD       192(DX), Y7, Y7
 	VANDPD       Y9, Y10, Y10
 	VANDPD       Y9, Y7, Y7
 	VMOVUPS      288(SI), Y9
@@ -13561,9 +12897,9 @@ resume5:
 	VMULPD       Y9, Y7, Y7
 	VCMPPD       $0x11, Y1, Y10, Y10
 	VCMPPD       $0x11, Y13, Y7, Y7
-	VMOVUPS      Y12, 800(DX)
+	VMOVUPS      Y12, 864(DX)
 	VCMPPD       $0x11, Y12, Y1, Y12
-	VMOVUPS      Y2, 832(DX)
+	VMOVUPS      Y2, 896(DX)
 	VCMPPD       $0x11, Y2, Y13, Y2
 	VANDPD       Y12, Y4, Y12
 	VANDPD       Y2, Y8, Y2
@@ -13572,14 +12908,14 @@ resume5:
 	VANDNPD      Y4, Y10, Y10
 	VANDNPD      Y8, Y7, Y7
 	VADDPD       Y14, Y11, Y0
-	VADDPD       704(DX), Y15, Y6
+	VADDPD       768(DX), Y15, Y6
 	VMULPD       Y9, Y0, Y0
 	VMULPD       Y9, Y6, Y6
 	VBLENDVPD    Y10, Y5, Y0, Y10
 	VBLENDVPD    Y7, Y3, Y6, Y7
-	VMOVUPS      672(DX), Y0
+	VMOVUPS      736(DX), Y0
 	VBLENDVPD    Y0, Y12, Y10, Y0
-	VMOVUPS      640(DX), Y6
+	VMOVUPS      704(DX), Y6
 	VBLENDVPD    Y6, Y2, Y7, Y6
 	MOVQ         2184(DX), AX
 	ANDQ         DI, AX
@@ -13592,181 +12928,196 @@ resume5:
 	MOVQ         2568(DX), AX
 	ANDQ         DI, AX
 	ADDQ         2560(DX), AX
-	VMOVUPS      Y15, 640(DX)
+	VMOVUPS      Y15, 704(DX)
 	VMOVUPS      (AX), Y15
-	VMOVUPS      Y14, 672(DX)
+	VMOVUPS      Y14, 736(DX)
 	VMOVUPS      32(AX), Y14
-	VMOVUPS      Y11, 864(DX)
+	VMOVUPS      Y11, 928(DX)
 	VANDPD       1184(SI), Y15, Y11
-	VANDPD       1184(SI), Y14, Y9
-	VMOVUPS      Y7, 896(DX)
-	VMOVUPS      32(SI), Y7
-	VMINPD       Y11, Y7, Y11
-	VMINPD       Y9, Y7, Y9
-	VMOVUPS      Y2, 928(DX)
-	VMOVUPS      2432(SI), Y2
-	VMAXPD       Y11, Y2, Y11
-	VMAXPD       Y9, Y2, Y9
-	VBLENDVPD    Y12, Y7, Y11, Y11
-	VBLENDVPD    Y10, Y7, Y9, Y9
-	VMOVUPS      2464(SI), Y2
-	VMULPD       Y2, Y11, Y11
-	VMULPD       Y2, Y9, Y9
-	VMULPD       160(DX), Y5, Y2
-	VMOVUPS      Y10, 960(DX)
-	VMULPD       128(DX), Y3, Y10
-	VMOVUPS      Y12, 992(DX)
-	VMOVUPS      608(DX), Y12
-	VMOVUPS      Y14, 1024(DX)
-	VBLENDVPD    Y12, 736(DX), Y7, Y14
-	VMOVUPS      Y15, 736(DX)
-	VMOVUPS      576(DX), Y15
-	VMOVUPS      Y3, 1056(DX)
-	VBLENDVPD    Y15, 768(DX), Y7, Y3
-	VMULPD       Y14, Y2, Y2
+	VMOVUPS      Y7, 960(DX)
+	VANDPD       1184(SI), Y14, Y7
+	VMOVUPS      Y2, 992(DX)
+	VMOVUPS      32(SI), Y2
+	VMINPD       Y11, Y2, Y11
+	VMINPD       Y7, Y2, Y7
+	VMOVUPS      2432(SI), Y9
+	VMAXPD       Y11, Y9, Y11
+	VMAXPD       Y7, Y9, Y7
+	VBLENDVPD    Y12, Y2, Y11, Y11
+	VBLENDVPD    Y10, Y2, Y7, Y7
+	VMOVUPS      2464(SI), Y9
+	VMULPD       Y9, Y11, Y11
+	VMULPD       Y9, Y7, Y7
+	VMULPD       224(DX), Y5, Y9
+	VMOVUPS      Y10, 1024(DX)
+	VMULPD       192(DX), Y3, Y10
+	VMOVUPS      Y12, 1056(DX)
+	VMOVUPS      672(DX), Y12
+	VMOVUPS      Y14, 1088(DX)
+	VBLENDVPD    Y12, 800(DX), Y2, Y14
+	VMOVUPS      Y15, 800(DX)
+	VMOVUPS      640(DX), Y15
+	VMOVUPS      Y3, 1120(DX)
+	VBLENDVPD    Y15, 832(DX), Y2, Y3
+	VMULPD       Y14, Y9, Y9
 	VMULPD       Y3, Y10, Y10
 	VMOVUPS      1184(SI), Y3
-	VANDPD       Y3, Y2, Y2
+	VANDPD       Y3, Y9, Y9
 	VANDPD       Y3, Y10, Y10
-	VMOVUPS      544(DX), Y14
-	VMULPD       352(DX), Y14, Y14
-	VMOVUPS      Y6, 768(DX)
-	VMOVUPS      448(DX), Y6
-	VMULPD       320(DX), Y6, Y6
-	VBLENDVPD    Y12, 256(DX), Y7, Y12
-	VBLENDVPD    Y15, 288(DX), Y7, Y15
+	VMOVUPS      608(DX), Y14
+	VMULPD       416(DX), Y14, Y14
+	VMOVUPS      Y6, 832(DX)
+	VMOVUPS      512(DX), Y6
+	VMULPD       384(DX), Y6, Y6
+	VBLENDVPD    Y12, 320(DX), Y2, Y12
+	VBLENDVPD    Y15, 352(DX), Y2, Y15
 	VMULPD       Y12, Y14, Y14
 	VMULPD       Y15, Y6, Y6
 	VANDPD       Y3, Y14, Y14
 	VANDPD       Y3, Y6, Y6
-	VMAXPD       Y14, Y2, Y2
+	VMAXPD       Y14, Y9, Y9
 	VMAXPD       Y6, Y10, Y10
 	VMOVUPS      2496(SI), Y6
-	VCMPPD       $0x11, Y6, Y2, Y2
+	VCMPPD       $0x11, Y6, Y9, Y9
 	VCMPPD       $0x11, Y6, Y10, Y10
 	VMOVUPS      2528(SI), Y12
 	VCMPPD       $0x11, Y12, Y1, Y14
 	VCMPPD       $0x11, Y12, Y13, Y15
-	VANDPD       Y14, Y2, Y2
+	VANDPD       Y14, Y9, Y9
 	VANDPD       Y15, Y10, Y10
 	VCMPPD       $0x11, Y11, Y1, Y1
-	VCMPPD       $0x11, Y9, Y13, Y13
-	VANDPD       96(DX), Y1, Y1
-	VANDPD       64(DX), Y13, Y13
-	VORPD        Y1, Y2, Y2
+	VCMPPD       $0x11, Y7, Y13, Y13
+	VORPD        Y1, Y9, Y9
 	VORPD        Y13, Y10, Y10
-	VANDPD       Y2, Y4, Y4
-	VANDPD       Y10, Y8, Y8
 	VANDPD       32(DX), Y3, Y1
-	VANDPD       (DX), Y3, Y2
-	VMAXPD       Y1, Y7, Y1
-	VMAXPD       Y2, Y7, Y2
-	VMULPD       544(DX), Y1, Y10
-	VMULPD       448(DX), Y2, Y13
-	VANDPD       Y3, Y10, Y10
-	VANDPD       Y3, Y13, Y13
-	VMOVUPS      2560(SI), Y14
-	VCMPPD       $0x12, Y14, Y10, Y10
-	VCMPPD       $0x12, Y14, Y13, Y13
-	VBLENDVPD    Y4, Y5, Y0, Y5
-	VMOVUPS      768(DX), Y0
-	VBLENDVPD    Y8, 1056(DX), Y0, Y0
-	VANDNPD      Y5, Y10, Y5
-	VANDNPD      Y0, Y13, Y0
-	VMOVUPS      736(DX), Y15
-	VADDPD       Y5, Y15, Y6
-	VMOVUPS      1024(DX), Y12
-	VADDPD       Y0, Y12, Y14
-	VMOVUPS      Y2, (DX)
-	VSUBPD       Y15, Y6, Y2
+	VANDPD       (DX), Y3, Y13
+	VMAXPD       Y1, Y2, Y1
+	VMAXPD       Y13, Y2, Y13
+	VMOVUPS      608(DX), Y14
+	VMULPD       Y1, Y14, Y15
+	VMOVUPS      512(DX), Y6
+	VMULPD       Y13, Y6, Y12
+	VANDPD       Y3, Y15, Y15
+	VANDPD       Y3, Y12, Y12
+	VANDPD       Y4, Y9, Y9
+	VANDPD       Y8, Y10, Y10
+	VANDPD       64(DX), Y3, Y4
+	VANDPD       96(DX), Y3, Y8
+	VANDPD       Y3, Y14, Y14
+	VANDPD       Y3, Y6, Y6
+	VMULPD       288(SI), Y14, Y14
+	VMULPD       288(SI), Y6, Y6
+	VCMPPD       $0x11, Y4, Y14, Y14
+	VCMPPD       $0x11, Y8, Y6, Y6
+	VMOVUPS      1600(SI), Y4
+	VCMPPD       $0x11, Y4, Y15, Y8
+	VCMPPD       $0x11, Y4, Y12, Y4
+	VORPD        Y8, Y14, Y14
+	VORPD        Y4, Y6, Y6
+	VANDPD       Y14, Y9, Y9
+	VANDPD       Y6, Y10, Y10
+	VMOVUPS      2560(SI), Y4
+	VCMPPD       $0x12, Y4, Y15, Y15
+	VCMPPD       $0x12, Y4, Y12, Y12
+	VBLENDVPD    Y9, Y5, Y0, Y5
+	VMOVUPS      832(DX), Y0
+	VBLENDVPD    Y10, 1120(DX), Y0, Y0
+	VANDNPD      Y5, Y15, Y5
+	VANDNPD      Y0, Y12, Y0
+	VMOVUPS      800(DX), Y6
+	VADDPD       Y5, Y6, Y8
+	VMOVUPS      1088(DX), Y14
+	VADDPD       Y0, Y14, Y4
+	VMOVUPS      Y13, (DX)
+	VSUBPD       Y6, Y8, Y13
 	VMOVUPS      Y1, 32(DX)
-	VSUBPD       Y12, Y14, Y1
-	VMOVUPS      Y9, 256(DX)
-	VSUBPD       Y2, Y6, Y9
-	VMOVUPS      Y11, 288(DX)
-	VSUBPD       Y1, Y14, Y11
-	VSUBPD       Y9, Y15, Y9
-	VSUBPD       Y11, Y12, Y11
-	VSUBPD       Y2, Y5, Y5
+	VSUBPD       Y14, Y4, Y1
+	VMOVUPS      Y7, 64(DX)
+	VSUBPD       Y13, Y8, Y7
+	VMOVUPS      Y11, 96(DX)
+	VSUBPD       Y1, Y4, Y11
+	VSUBPD       Y7, Y6, Y7
+	VSUBPD       Y11, Y14, Y11
+	VSUBPD       Y13, Y5, Y5
 	VSUBPD       Y1, Y0, Y0
-	VADDPD       Y5, Y9, Y9
+	VADDPD       Y5, Y7, Y7
 	VADDPD       Y0, Y11, Y11
 	MOVQ         2664(DX), AX
 	ANDQ         DI, AX
 	ADDQ         2656(DX), AX
 	VMOVUPS      (AX), Y0
 	VMOVUPS      32(AX), Y1
-	VADDPD       Y0, Y9, Y9
+	VADDPD       Y0, Y7, Y7
 	VADDPD       Y1, Y11, Y11
-	VADDPD       Y9, Y6, Y2
-	VADDPD       Y11, Y14, Y5
-	VSUBPD       Y6, Y2, Y12
-	VSUBPD       Y14, Y5, Y15
-	VMOVUPS      Y8, 576(DX)
-	VSUBPD       Y12, Y2, Y8
-	VMOVUPS      Y13, 608(DX)
-	VSUBPD       Y15, Y5, Y13
-	VSUBPD       Y8, Y6, Y6
-	VSUBPD       Y13, Y14, Y14
-	VSUBPD       Y12, Y9, Y9
-	VSUBPD       Y15, Y11, Y11
-	VADDPD       Y9, Y6, Y6
-	VADDPD       Y11, Y14, Y14
-	VMOVUPS      1056(SI), Y8
-	VANDPD       Y8, Y2, Y9
-	VANDPD       Y8, Y5, Y11
-	VMOVUPS      992(DX), Y12
-	VANDNPD      Y9, Y12, Y9
-	VMOVUPS      960(DX), Y13
-	VANDNPD      Y11, Y13, Y11
-	VXORPD       Y9, Y2, Y15
-	VXORPD       Y11, Y5, Y8
-	VMOVUPS      Y4, 768(DX)
-	VXORPD       Y9, Y6, Y4
-	VMOVUPS      Y10, 1056(DX)
-	VXORPD       Y11, Y14, Y10
-	VMOVUPS      Y1, 1088(DX)
-	VANDPD       Y3, Y15, Y1
+	VADDPD       Y7, Y8, Y5
+	VADDPD       Y11, Y4, Y13
+	VSUBPD       Y8, Y5, Y14
+	VSUBPD       Y4, Y13, Y6
+	VMOVUPS      Y10, 320(DX)
+	VSUBPD       Y14, Y5, Y10
+	VMOVUPS      Y12, 352(DX)
+	VSUBPD       Y6, Y13, Y12
+	VSUBPD       Y10, Y8, Y8
+	VSUBPD       Y12, Y4, Y4
+	VSUBPD       Y14, Y7, Y7
+	VSUBPD       Y6, Y11, Y11
+	VADDPD       Y7, Y8, Y8
+	VADDPD       Y11, Y4, Y4
+	VMOVUPS      1056(SI), Y6
+	VANDPD       Y6, Y5, Y7
+	VANDPD       Y6, Y13, Y10
+	VMOVUPS      1056(DX), Y11
+	VANDNPD      Y7, Y11, Y7
+	VMOVUPS      1024(DX), Y12
+	VANDNPD      Y10, Y12, Y10
+	VXORPD       Y7, Y5, Y14
+	VXORPD       Y10, Y13, Y6
+	VMOVUPS      Y9, 640(DX)
+	VXORPD       Y7, Y8, Y9
+	VMOVUPS      Y15, 672(DX)
+	VXORPD       Y10, Y4, Y15
+	VMOVUPS      Y1, 832(DX)
+	VANDPD       Y3, Y14, Y1
 	VMOVUPS      Y0, 1120(DX)
-	VANDPD       Y3, Y8, Y0
+	VANDPD       Y3, Y6, Y0
 	VCMPPD       $0x11, 1664(SI), Y1, Y1
 	VCMPPD       $0x11, 1664(SI), Y0, Y0
-	VANDPD       Y1, Y4, Y1
-	VANDPD       Y0, Y10, Y0
-	VMOVUPS      Y4, 1152(DX)
-	VMOVUPS      1664(SI), Y4
-	VMOVUPS      Y10, 1184(DX)
-	VMINPD       Y15, Y4, Y10
-	VMINPD       Y8, Y4, Y4
-	VMOVUPS      Y8, 1216(DX)
-	VMOVUPS      1696(SI), Y8
-	VMAXPD       Y10, Y8, Y10
-	VMAXPD       Y4, Y8, Y4
-	VMOVUPS      1760(SI), Y8
+	VANDPD       Y1, Y9, Y1
+	VANDPD       Y0, Y15, Y0
+	VMOVUPS      Y9, 1152(DX)
+	VMOVUPS      1664(SI), Y9
+	VMOVUPS      Y14, 1184(DX)
+	VMINPD       Y14, Y9, Y14
+	VMINPD       Y6, Y9, Y9
+	VMOVUPS      Y6, 1216(DX)
+	VMOVUPS      1696(SI), Y6
+	VMAXPD       Y14, Y6, Y14
+	VMAXPD       Y9, Y6, Y9
+	VMOVUPS      1760(SI), Y6
 	VMOVUPS      Y15, 1248(DX)
 	VMOVUPS      1728(SI), Y15
-	VFMADD213PD  Y8, Y10, Y15
-	VMOVUPS      Y14, 1280(DX)
-	VMOVUPS      1728(SI), Y14
-	VFMADD213PD  Y8, Y4, Y14
-	VMOVUPS      Y6, 1312(DX)
-	VANDPD       640(SI), Y15, Y6
-	VMOVUPS      640(SI), Y13
-	VANDPD       Y13, Y14, Y7
-	VPMINUD      Y13, Y6, Y6
-	VPSLLQ       $0x04, Y6, Y6
-	VMOVUPS      Y6, 1344(DX)
-	VPMINUD      Y13, Y7, Y7
-	VPSLLQ       $0x04, Y7, Y7
-	VMOVUPS      Y7, 1376(DX)
-	VSUBPD       Y8, Y15, Y6
-	VSUBPD       Y8, Y14, Y7
-	VMOVUPS      1792(SI), Y8
-	VFNMADD231PD Y8, Y6, Y10
-	VFNMADD231PD Y8, Y7, Y4
-	VMOVUPS      1824(SI), Y8
-	VFNMADD213PD Y1, Y8, Y6
-	VFNMADD213PD Y0, Y8, Y7
+	VFMADD213PD  Y6, Y14, Y15
+	VMOVUPS      Y4, 1280(DX)
+	VMOVUPS      1728(SI), Y4
+	VFMADD213PD  Y6, Y9, Y4
+	VMOVUPS      Y8, 1312(DX)
+	VANDPD       640(SI), Y15, Y8
+	VMOVUPS      640(SI), Y12
+	VANDPD       Y12, Y4, Y2
+	VPMINUD      Y12, Y8, Y8
+	VPSLLQ       $0x04, Y8, Y8
+	VMOVUPS      Y8, 1344(DX)
+	VPMINUD      Y12, Y2, Y2
+	VPSLLQ       $0x04, Y2, Y2
+	VMOVUPS      Y2, 1376(DX)
+	VSUBPD       Y6, Y15, Y2
+	VSUBPD       Y6, Y4, Y8
+	VMOVUPS      1792(SI), Y6
+	VFNMADD231PD Y6, Y2, Y14
+	VFNMADD231PD Y6, Y8, Y9
+	VMOVUPS      1824(SI), Y6
+	VFNMADD213PD Y1, Y6, Y2
+	VFNMADD213PD Y0, Y6, Y8
 	LEAQ         ·expTable+0(SB), BX
 	MOVL         1344(DX), R8
 	VMOVUPD      (BX)(R8*1), X0
@@ -13776,118 +13127,118 @@ resume5:
 	VINSERTF128  $0x01, (BX)(R10*1), Y0, Y0
 	MOVL         1368(DX), R11
 	VINSERTF128  $0x01, (BX)(R11*1), Y1, Y1
-	VUNPCKLPD    Y1, Y0, Y8
+	VUNPCKLPD    Y1, Y0, Y6
 	VUNPCKHPD    Y1, Y0, Y0
 	MOVL         1376(DX), R8
 	VMOVUPD      (BX)(R8*1), X1
 	MOVL         1384(DX), R9
-	VMOVUPD      (BX)(R9*1), X13
+	VMOVUPD      (BX)(R9*1), X12
 	MOVL         1392(DX), R10
 	VINSERTF128  $0x01, (BX)(R10*1), Y1, Y1
 	MOVL         1400(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y13, Y13
-	VUNPCKLPD    Y13, Y1, Y12
-	VUNPCKHPD    Y13, Y1, Y1
+	VINSERTF128  $0x01, (BX)(R11*1), Y12, Y12
+	VUNPCKLPD    Y12, Y1, Y11
+	VUNPCKHPD    Y12, Y1, Y1
 	VPSRLQ       $0x07, Y15, Y15
-	VPSRLQ       $0x07, Y14, Y14
-	VADDPD       Y6, Y10, Y13
-	VADDPD       Y7, Y4, Y3
-	VMOVUPS      Y5, 1344(DX)
-	VSUBPD       Y10, Y13, Y5
-	VMOVUPS      Y2, 1376(DX)
-	VSUBPD       Y4, Y3, Y2
-	VMOVUPS      Y11, 1408(DX)
-	VSUBPD       Y5, Y13, Y11
-	VMOVUPS      Y9, 1440(DX)
-	VSUBPD       Y2, Y3, Y9
-	VSUBPD       Y11, Y10, Y10
-	VSUBPD       Y9, Y4, Y4
-	VSUBPD       Y5, Y6, Y6
-	VSUBPD       Y2, Y7, Y7
-	VADDPD       Y6, Y10, Y10
-	VADDPD       Y7, Y4, Y4
+	VPSRLQ       $0x07, Y4, Y4
+	VADDPD       Y2, Y14, Y12
+	VADDPD       Y8, Y9, Y3
+	VMOVUPS      Y13, 1344(DX)
+	VSUBPD       Y14, Y12, Y13
+	VMOVUPS      Y5, 1376(DX)
+	VSUBPD       Y9, Y3, Y5
+	VMOVUPS      Y10, 1408(DX)
+	VSUBPD       Y13, Y12, Y10
+	VMOVUPS      Y7, 1440(DX)
+	VSUBPD       Y5, Y3, Y7
+	VSUBPD       Y10, Y14, Y14
+	VSUBPD       Y7, Y9, Y9
+	VSUBPD       Y13, Y2, Y2
+	VSUBPD       Y5, Y8, Y8
+	VADDPD       Y2, Y14, Y14
+	VADDPD       Y8, Y9, Y9
 	VMOVUPS      1888(SI), Y2
 	VMOVUPS      1856(SI), Y5
-	VMOVUPS      Y5, Y6
-	VFMADD213PD  Y2, Y13, Y6
 	VMOVUPS      Y5, Y7
-	VFMADD213PD  Y2, Y3, Y7
-	VMOVUPS      1920(SI), Y9
-	VFMADD213PD  Y9, Y13, Y6
-	VFMADD213PD  Y9, Y3, Y7
-	VMOVUPS      1952(SI), Y11
-	VFMADD213PD  Y11, Y13, Y6
-	VFMADD213PD  Y11, Y3, Y7
+	VFMADD213PD  Y2, Y12, Y7
+	VMOVUPS      Y5, Y8
+	VFMADD213PD  Y2, Y3, Y8
+	VMOVUPS      1920(SI), Y10
+	VFMADD213PD  Y10, Y12, Y7
+	VFMADD213PD  Y10, Y3, Y8
+	VMOVUPS      1952(SI), Y13
+	VFMADD213PD  Y13, Y12, Y7
+	VFMADD213PD  Y13, Y3, Y8
 	VMOVUPS      288(SI), Y2
-	VFMADD213PD  Y2, Y13, Y6
-	VFMADD213PD  Y2, Y3, Y7
-	VMULPD       Y13, Y13, Y2
+	VFMADD213PD  Y2, Y12, Y7
+	VFMADD213PD  Y2, Y3, Y8
+	VMULPD       Y12, Y12, Y2
 	VMULPD       Y3, Y3, Y5
-	VFMADD213PD  Y10, Y2, Y6
-	VFMADD213PD  Y4, Y5, Y7
-	VMOVUPS      Y8, Y2
-	VFMADD213PD  Y8, Y13, Y2
-	VMOVUPS      Y12, Y4
-	VFMADD213PD  Y12, Y3, Y4
-	VSUBPD       Y2, Y8, Y5
-	VSUBPD       Y4, Y12, Y10
-	VFMADD231PD  Y13, Y8, Y5
-	VFMADD231PD  Y3, Y12, Y10
-	VFMADD213PD  Y0, Y13, Y0
+	VFMADD213PD  Y14, Y2, Y7
+	VFMADD213PD  Y9, Y5, Y8
+	VMOVUPS      Y6, Y2
+	VFMADD213PD  Y6, Y12, Y2
+	VMOVUPS      Y11, Y5
+	VFMADD213PD  Y11, Y3, Y5
+	VSUBPD       Y2, Y6, Y9
+	VSUBPD       Y5, Y11, Y14
+	VFMADD231PD  Y12, Y6, Y9
+	VFMADD231PD  Y3, Y11, Y14
+	VFMADD213PD  Y0, Y12, Y0
 	VFMADD213PD  Y1, Y3, Y1
-	VFMADD213PD  Y0, Y6, Y8
-	VFMADD213PD  Y1, Y7, Y12
-	VADDPD       Y8, Y5, Y5
-	VADDPD       Y12, Y10, Y10
+	VFMADD213PD  Y0, Y7, Y6
+	VFMADD213PD  Y1, Y8, Y11
+	VADDPD       Y6, Y9, Y9
+	VADDPD       Y11, Y14, Y14
 	VPSRLQ       $0x01, Y15, Y0
-	VPSRLQ       $0x01, Y14, Y1
+	VPSRLQ       $0x01, Y4, Y1
 	VPSLLQ       $0x34, Y0, Y0
 	VPSLLQ       $0x34, Y1, Y1
 	VMULPD       Y0, Y2, Y2
-	VMULPD       Y1, Y4, Y4
+	VMULPD       Y1, Y5, Y5
 	VPSLLQ       $0x34, Y15, Y15
-	VPSLLQ       $0x34, Y14, Y14
+	VPSLLQ       $0x34, Y4, Y4
 	VPSUBQ       Y0, Y15, Y15
-	VPSUBQ       Y1, Y14, Y14
+	VPSUBQ       Y1, Y4, Y4
 	VMULPD       Y15, Y2, Y2
-	VMULPD       Y14, Y4, Y4
-	VMULPD       Y0, Y5, Y5
-	VMULPD       Y1, Y10, Y10
-	VMULPD       Y15, Y5, Y5
-	VMULPD       Y14, Y10, Y10
+	VMULPD       Y4, Y5, Y5
+	VMULPD       Y0, Y9, Y9
+	VMULPD       Y1, Y14, Y14
+	VMULPD       Y15, Y9, Y9
+	VMULPD       Y4, Y14, Y14
 	VMOVUPS      1184(SI), Y0
 	VANDPD       Y0, Y2, Y1
-	VANDPD       Y0, Y4, Y3
-	VMOVUPS      160(SI), Y6
-	VCMPPD       $0x11, Y6, Y1, Y1
-	VCMPPD       $0x11, Y6, Y3, Y3
-	VANDPD       Y1, Y5, Y5
-	VANDPD       Y3, Y10, Y10
+	VANDPD       Y0, Y5, Y3
+	VMOVUPS      160(SI), Y4
+	VCMPPD       $0x11, Y4, Y1, Y1
+	VCMPPD       $0x11, Y4, Y3, Y3
+	VANDPD       Y1, Y9, Y9
+	VANDPD       Y3, Y14, Y14
 	VMOVUPS      32(SI), Y1
-	VMOVUPS      992(DX), Y3
-	VANDNPD      Y1, Y3, Y7
-	VMOVUPS      960(DX), Y8
-	VANDNPD      Y1, Y8, Y12
-	VSUBPD       Y7, Y2, Y2
-	VSUBPD       Y12, Y4, Y4
-	VADDPD       Y5, Y2, Y2
-	VADDPD       Y10, Y4, Y4
-	VMOVUPS      928(DX), Y5
-	VBLENDVPD    Y3, Y1, Y5, Y7
-	VMOVUPS      896(DX), Y10
-	VBLENDVPD    Y8, Y1, Y10, Y12
-	VMULPD       Y7, Y2, Y2
-	VMULPD       Y12, Y4, Y4
+	VMOVUPS      1056(DX), Y3
+	VANDNPD      Y1, Y3, Y6
+	VMOVUPS      1024(DX), Y7
+	VANDNPD      Y1, Y7, Y8
+	VSUBPD       Y6, Y2, Y2
+	VSUBPD       Y8, Y5, Y5
+	VADDPD       Y9, Y2, Y2
+	VADDPD       Y14, Y5, Y5
+	VMOVUPS      992(DX), Y6
+	VBLENDVPD    Y3, Y1, Y6, Y8
+	VMOVUPS      960(DX), Y9
+	VBLENDVPD    Y7, Y1, Y9, Y11
+	VMULPD       Y8, Y2, Y2
+	VMULPD       Y11, Y5, Y5
 	VXORPD       1440(DX), Y2, Y2
-	VXORPD       1408(DX), Y4, Y4
-	VANDPD       1376(DX), Y0, Y13
+	VXORPD       1408(DX), Y5, Y5
+	VANDPD       1376(DX), Y0, Y12
 	VANDPD       1344(DX), Y0, Y14
 	VMOVUPS      1984(SI), Y15
-	VCMPPD       $0x11, Y13, Y15, Y13
+	VCMPPD       $0x11, Y12, Y15, Y12
 	VCMPPD       $0x11, Y14, Y15, Y14
-	VANDNPD      Y13, Y3, Y13
-	VANDNPD      Y14, Y8, Y14
-	VORPD        Y14, Y13, Y3
+	VANDNPD      Y12, Y3, Y12
+	VANDNPD      Y14, Y7, Y14
+	VORPD        Y14, Y12, Y3
 	VTESTPD      Y3, Y3
 	JNE          branch6
 
@@ -13896,174 +13247,174 @@ resume7:
 	ANDQ    DI, AX
 	ADDQ    2272(DX), AX
 	VMOVUPS (AX), Y3
-	VMOVUPS 32(AX), Y8
-	VCMPPD  $0x11, Y3, Y2, Y13
-	VCMPPD  $0x11, Y8, Y4, Y14
+	VMOVUPS 32(AX), Y7
+	VCMPPD  $0x11, Y3, Y2, Y12
+	VCMPPD  $0x11, Y7, Y5, Y14
 	MOVQ    2376(DX), AX
 	ANDQ    DI, AX
 	ADDQ    2368(DX), AX
-	VMOVUPS (AX), Y5
+	VMOVUPS (AX), Y4
 	VMOVUPS 32(AX), Y6
-	VCMPPD  $0x11, Y2, Y5, Y9
-	VCMPPD  $0x11, Y4, Y6, Y10
-	VORPD   Y9, Y13, Y13
+	VCMPPD  $0x11, Y2, Y4, Y9
+	VCMPPD  $0x11, Y5, Y6, Y10
+	VORPD   Y9, Y12, Y12
 	VORPD   Y10, Y14, Y14
 	VMOVUPS 1376(DX), Y9
 	VMOVUPS 1344(DX), Y10
-	VMOVUPS 1312(DX), Y11
+	VMOVUPS 1312(DX), Y13
 	VMOVUPS 1280(DX), Y15
-	VMOVUPS Y2, 960(DX)
-	VORPD   Y14, Y13, Y2
+	VMOVUPS Y2, 1024(DX)
+	VORPD   Y14, Y12, Y2
 	VTESTPD Y2, Y2
 	JNE     branch8
 
 resume9:
-	VMOVUPS   736(DX), Y2
-	VSUBPD    Y2, Y9, Y7
-	VMOVUPS   1024(DX), Y12
-	VSUBPD    Y12, Y10, Y13
-	VSUBPD    Y7, Y9, Y14
-	VSUBPD    Y13, Y10, Y1
-	VADDPD    Y14, Y7, Y0
-	VMOVUPS   Y4, 896(DX)
-	VADDPD    Y1, Y13, Y4
+	VMOVUPS   800(DX), Y2
+	VSUBPD    Y2, Y9, Y8
+	VMOVUPS   1088(DX), Y11
+	VSUBPD    Y11, Y10, Y12
+	VSUBPD    Y8, Y9, Y14
+	VSUBPD    Y12, Y10, Y1
+	VADDPD    Y14, Y8, Y0
+	VMOVUPS   Y5, 960(DX)
+	VADDPD    Y1, Y12, Y5
 	VSUBPD    Y0, Y9, Y0
-	VSUBPD    Y4, Y10, Y4
+	VSUBPD    Y5, Y10, Y5
 	VSUBPD    Y2, Y14, Y14
-	VSUBPD    Y12, Y1, Y1
+	VSUBPD    Y11, Y1, Y1
 	VADDPD    Y14, Y0, Y0
-	VADDPD    Y1, Y4, Y4
-	VSUBPD    1120(DX), Y11, Y1
-	VSUBPD    1088(DX), Y15, Y2
+	VADDPD    Y1, Y5, Y5
+	VSUBPD    1120(DX), Y13, Y1
+	VSUBPD    832(DX), Y15, Y2
 	VADDPD    Y1, Y0, Y0
-	VADDPD    Y2, Y4, Y4
-	VADDPD    Y0, Y7, Y7
-	VADDPD    Y4, Y13, Y13
+	VADDPD    Y2, Y5, Y5
+	VADDPD    Y0, Y8, Y8
+	VADDPD    Y5, Y12, Y12
 	VMOVUPS   1056(SI), Y0
-	VXORPD    Y0, Y7, Y1
-	VXORPD    Y0, Y13, Y2
-	VMOVUPS   160(DX), Y4
-	VSUBPD    Y7, Y4, Y4
-	VMOVUPS   128(DX), Y12
-	VSUBPD    Y13, Y12, Y12
-	VMOVUPS   96(DX), Y14
+	VXORPD    Y0, Y8, Y1
+	VXORPD    Y0, Y12, Y2
+	VMOVUPS   224(DX), Y5
+	VSUBPD    Y8, Y5, Y5
+	VMOVUPS   192(DX), Y11
+	VSUBPD    Y12, Y11, Y11
+	VMOVUPS   160(DX), Y14
 	VMOVUPS   128(SI), Y0
-	VBLENDVPD Y14, Y4, Y0, Y14
-	VMOVUPS   64(DX), Y4
-	VBLENDVPD Y4, Y12, Y0, Y4
-	VMOVUPS   864(DX), Y12
-	VSUBPD    Y7, Y12, Y12
-	VMOVUPS   704(DX), Y0
-	VSUBPD    Y13, Y0, Y0
-	VMOVUPS   Y0, 64(DX)
-	VMOVUPS   672(DX), Y0
-	VSUBPD    Y7, Y0, Y0
-	VMOVUPS   640(DX), Y7
-	VSUBPD    Y13, Y7, Y7
-	VMOVUPS   2592(SI), Y13
-	VMOVUPS   Y7, 96(DX)
-	VMULPD    800(DX), Y13, Y7
-	VMULPD    832(DX), Y13, Y13
+	VBLENDVPD Y14, Y5, Y0, Y14
+	VMOVUPS   128(DX), Y5
+	VBLENDVPD Y5, Y11, Y0, Y5
+	VMOVUPS   928(DX), Y11
+	VSUBPD    Y8, Y11, Y11
+	VMOVUPS   768(DX), Y0
+	VSUBPD    Y12, Y0, Y0
+	VMOVUPS   Y0, 128(DX)
+	VMOVUPS   736(DX), Y0
+	VSUBPD    Y8, Y0, Y0
+	VMOVUPS   704(DX), Y8
+	VSUBPD    Y12, Y8, Y8
+	VMOVUPS   2592(SI), Y12
+	VMOVUPS   Y8, 160(DX)
+	VMULPD    864(DX), Y12, Y8
+	VMULPD    896(DX), Y12, Y12
 	MOVQ      2472(DX), AX
 	ANDQ      DI, AX
 	ADDQ      2464(DX), AX
-	VMOVUPS   Y13, 128(DX)
-	VMOVUPS   (AX), Y13
-	VMOVUPS   Y7, 160(DX)
-	VMOVUPS   32(AX), Y7
-	VMOVUPS   Y0, 640(DX)
-	VCMPPD    $0x12, Y3, Y13, Y0
-	VMOVUPS   Y12, 672(DX)
-	VCMPPD    $0x12, Y8, Y7, Y12
-	VMOVUPS   Y4, 704(DX)
-	VMOVUPS   64(SI), Y4
-	VMOVUPS   Y14, 736(DX)
-	VCMPPD    $0x12, 544(DX), Y4, Y14
-	VMOVUPS   Y2, 800(DX)
-	VCMPPD    $0x12, 448(DX), Y4, Y2
+	VMOVUPS   Y12, 192(DX)
+	VMOVUPS   (AX), Y12
+	VMOVUPS   Y8, 224(DX)
+	VMOVUPS   32(AX), Y8
+	VMOVUPS   Y0, 704(DX)
+	VCMPPD    $0x12, Y3, Y12, Y0
+	VMOVUPS   Y11, 736(DX)
+	VCMPPD    $0x12, Y7, Y8, Y11
+	VMOVUPS   Y5, 768(DX)
+	VMOVUPS   64(SI), Y5
+	VMOVUPS   Y14, 800(DX)
+	VCMPPD    $0x12, 608(DX), Y5, Y14
+	VMOVUPS   Y2, 832(DX)
+	VCMPPD    $0x12, 512(DX), Y5, Y2
 	VANDPD    Y14, Y0, Y0
-	VANDPD    Y2, Y12, Y12
-	VCMPPD    $0x12, Y13, Y5, Y5
-	VCMPPD    $0x12, Y7, Y6, Y6
-	VANDPD    224(DX), Y5, Y5
-	VANDPD    192(DX), Y6, Y6
-	VCMPPD    $0x00, Y4, Y13, Y13
-	VCMPPD    $0x00, Y4, Y7, Y7
+	VANDPD    Y2, Y11, Y11
+	VCMPPD    $0x12, Y12, Y4, Y4
+	VCMPPD    $0x12, Y8, Y6, Y6
+	VANDPD    288(DX), Y4, Y4
+	VANDPD    256(DX), Y6, Y6
+	VCMPPD    $0x00, Y5, Y12, Y12
+	VCMPPD    $0x00, Y5, Y8, Y8
 	VMOVUPS   2624(SI), Y2
-	VCMPPD    $0x1e, 544(DX), Y2, Y14
-	VCMPPD    $0x1e, 448(DX), Y2, Y2
-	VANDPD    Y14, Y13, Y13
-	VANDPD    Y2, Y7, Y7
+	VCMPPD    $0x1e, 608(DX), Y2, Y14
+	VCMPPD    $0x1e, 512(DX), Y2, Y2
+	VANDPD    Y14, Y12, Y12
+	VANDPD    Y2, Y8, Y8
 	MOVQ      3432(DX), AX
 	ANDQ      DI, AX
 	ADDQ      3424(DX), AX
 	VMOVUPS   (AX), Y2
 	VMOVUPS   32(AX), Y14
-	VANDNPD   Y2, Y13, Y2
-	VANDNPD   Y14, Y7, Y14
+	VANDNPD   Y2, Y12, Y2
+	VANDNPD   Y14, Y8, Y14
 	MOVQ      3528(DX), AX
 	ANDQ      DI, AX
 	ADDQ      3520(DX), AX
-	VMOVUPS   (AX), Y7
-	VMOVUPS   32(AX), Y13
-	VMOVUPS   Y1, 192(DX)
+	VMOVUPS   (AX), Y8
+	VMOVUPS   32(AX), Y12
+	VMOVUPS   Y1, 256(DX)
+	VMOVUPS   1024(DX), Y1
+	VBLENDVPD Y4, Y8, Y1, Y8
 	VMOVUPS   960(DX), Y1
-	VBLENDVPD Y5, Y7, Y1, Y7
-	VMOVUPS   896(DX), Y1
-	VBLENDVPD Y6, Y13, Y1, Y13
-	VBLENDVPD Y0, Y2, Y7, Y2
-	VBLENDVPD Y12, Y14, Y13, Y14
-	VMOVUPS   768(DX), Y7
-	VORPD     1056(DX), Y7, Y7
-	VMOVUPS   576(DX), Y13
-	VORPD     608(DX), Y13, Y13
-	VMOVUPS   480(DX), Y1
-	VCMPPD    $0x12, 288(DX), Y1, Y1
-	VMOVUPS   Y15, 224(DX)
-	VMOVUPS   512(DX), Y15
-	VCMPPD    $0x12, 256(DX), Y15, Y15
-	VORPD     Y1, Y7, Y7
-	VORPD     Y15, Y13, Y13
-	VORPD     Y0, Y7, Y7
-	VORPD     Y12, Y13, Y13
-	VORPD     Y5, Y7, Y7
-	VORPD     Y6, Y13, Y13
+	VBLENDVPD Y6, Y12, Y1, Y12
+	VBLENDVPD Y0, Y2, Y8, Y2
+	VBLENDVPD Y11, Y14, Y12, Y14
+	VMOVUPS   640(DX), Y8
+	VORPD     672(DX), Y8, Y8
+	VMOVUPS   320(DX), Y12
+	VORPD     352(DX), Y12, Y12
+	VMOVUPS   544(DX), Y1
+	VCMPPD    $0x12, 96(DX), Y1, Y1
+	VMOVUPS   Y15, 96(DX)
+	VMOVUPS   576(DX), Y15
+	VCMPPD    $0x12, 64(DX), Y15, Y15
+	VORPD     Y1, Y8, Y8
+	VORPD     Y15, Y12, Y12
+	VORPD     Y0, Y8, Y8
+	VORPD     Y11, Y12, Y12
+	VORPD     Y4, Y8, Y8
+	VORPD     Y6, Y12, Y12
 	VMULPD    32(DX), Y9, Y0
 	VMULPD    (DX), Y10, Y1
-	VMOVUPS   1184(SI), Y5
-	VANDPD    416(DX), Y5, Y6
-	VANDPD    384(DX), Y5, Y12
+	VMOVUPS   1184(SI), Y4
+	VANDPD    480(DX), Y4, Y6
+	VANDPD    448(DX), Y4, Y11
 	VMOVUPS   32(SI), Y15
 	VMINPD    Y6, Y15, Y6
-	VMINPD    Y12, Y15, Y12
-	VMOVUPS   2656(SI), Y5
-	VMULPD    Y5, Y6, Y6
-	VMULPD    Y5, Y12, Y12
+	VMINPD    Y11, Y15, Y11
+	VMOVUPS   2656(SI), Y4
+	VMULPD    Y4, Y6, Y6
+	VMULPD    Y4, Y11, Y11
 	VCMPPD    $0x11, Y6, Y0, Y0
-	VCMPPD    $0x11, Y12, Y1, Y1
-	VMOVUPS   544(DX), Y6
-	VCMPPD    $0x00, Y6, Y6, Y12
-	VMOVUPS   448(DX), Y5
-	VCMPPD    $0x00, Y5, Y5, Y5
-	VCMPPD    $0x00, Y4, Y3, Y3
-	VCMPPD    $0x00, Y4, Y8, Y8
-	VANDPD    Y3, Y7, Y3
-	VANDPD    Y8, Y13, Y8
+	VCMPPD    $0x11, Y11, Y1, Y1
+	VMOVUPS   608(DX), Y6
+	VCMPPD    $0x00, Y6, Y6, Y11
+	VMOVUPS   512(DX), Y4
+	VCMPPD    $0x00, Y4, Y4, Y4
+	VCMPPD    $0x00, Y5, Y3, Y3
+	VCMPPD    $0x00, Y5, Y7, Y7
+	VANDPD    Y3, Y8, Y3
+	VANDPD    Y7, Y12, Y7
 	VANDPD    Y0, Y3, Y3
-	VANDPD    Y1, Y8, Y8
-	VCMPPD    $0x11, 960(DX), Y4, Y0
-	VCMPPD    $0x11, 896(DX), Y4, Y1
+	VANDPD    Y1, Y7, Y7
+	VCMPPD    $0x11, 1024(DX), Y5, Y0
+	VCMPPD    $0x11, 960(DX), Y5, Y1
 	VANDPD    Y0, Y3, Y3
-	VANDPD    Y1, Y8, Y8
+	VANDPD    Y1, Y7, Y7
 	VANDNPD   Y2, Y3, Y2
-	VANDNPD   Y14, Y8, Y14
+	VANDNPD   Y14, Y7, Y14
 	VMOVUPS   128(SI), Y0
-	VBLENDVPD Y12, Y2, Y0, Y2
-	VBLENDVPD Y5, Y14, Y0, Y14
-	VANDNPD   Y12, Y7, Y12
-	VANDNPD   Y5, Y13, Y5
-	VANDPD    Y12, Y15, Y12
-	VANDPD    Y5, Y15, Y5
+	VBLENDVPD Y11, Y2, Y0, Y2
+	VBLENDVPD Y4, Y14, Y0, Y14
+	VANDNPD   Y11, Y8, Y11
+	VANDNPD   Y4, Y12, Y4
+	VANDPD    Y11, Y15, Y11
+	VANDPD    Y4, Y15, Y4
 	MOVQ      nextX_base+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y2, (AX)
@@ -14074,54 +13425,54 @@ resume9:
 	VMOVUPS   Y10, 32(AX)
 	MOVQ      nextULo_base+48(FP), AX
 	ADDQ      DI, AX
-	VMOVUPS   Y11, (AX)
-	VMOVUPS   224(DX), Y1
+	VMOVUPS   Y13, (AX)
+	VMOVUPS   96(DX), Y1
 	VMOVUPS   Y1, 32(AX)
 	MOVQ      nextD1_base+72(FP), AX
 	ADDQ      DI, AX
-	VMOVUPS   192(DX), Y1
+	VMOVUPS   256(DX), Y1
 	VMOVUPS   Y1, (AX)
-	VMOVUPS   800(DX), Y1
+	VMOVUPS   832(DX), Y1
 	VMOVUPS   Y1, 32(AX)
 	MOVQ      nextR1_base+96(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y6, (AX)
-	VMOVUPS   448(DX), Y1
+	VMOVUPS   512(DX), Y1
 	VMOVUPS   Y1, 32(AX)
 	MOVQ      nextD2_base+120(FP), AX
 	ADDQ      DI, AX
-	VMOVUPS   736(DX), Y1
+	VMOVUPS   800(DX), Y1
 	VMOVUPS   Y1, (AX)
-	VMOVUPS   704(DX), Y1
+	VMOVUPS   768(DX), Y1
 	VMOVUPS   Y1, 32(AX)
 	MOVQ      nextR2_base+144(FP), AX
 	ADDQ      DI, AX
-	VMOVUPS   352(DX), Y1
+	VMOVUPS   416(DX), Y1
 	VMOVUPS   Y1, (AX)
-	VMOVUPS   320(DX), Y1
+	VMOVUPS   384(DX), Y1
 	VMOVUPS   Y1, 32(AX)
 	MOVQ      nextBelow_base+168(FP), AX
 	ADDQ      DI, AX
-	VMOVUPS   672(DX), Y1
-	VMOVUPS   Y1, (AX)
-	VMOVUPS   64(DX), Y1
-	VMOVUPS   Y1, 32(AX)
-	MOVQ      nextAbove_base+192(FP), AX
-	ADDQ      DI, AX
-	VMOVUPS   640(DX), Y1
-	VMOVUPS   Y1, (AX)
-	VMOVUPS   96(DX), Y1
-	VMOVUPS   Y1, 32(AX)
-	MOVQ      nextStride_base+216(FP), AX
-	ADDQ      DI, AX
-	VMOVUPS   160(DX), Y1
+	VMOVUPS   736(DX), Y1
 	VMOVUPS   Y1, (AX)
 	VMOVUPS   128(DX), Y1
 	VMOVUPS   Y1, 32(AX)
+	MOVQ      nextAbove_base+192(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   704(DX), Y1
+	VMOVUPS   Y1, (AX)
+	VMOVUPS   160(DX), Y1
+	VMOVUPS   Y1, 32(AX)
+	MOVQ      nextStride_base+216(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   224(DX), Y1
+	VMOVUPS   Y1, (AX)
+	VMOVUPS   192(DX), Y1
+	VMOVUPS   Y1, 32(AX)
 	MOVQ      pending_base+240(FP), AX
 	ADDQ      DI, AX
-	VMOVUPS   Y12, (AX)
-	VMOVUPS   Y5, 32(AX)
+	VMOVUPS   Y11, (AX)
+	VMOVUPS   Y4, 32(AX)
 	ADDQ      $0x00000040, DI
 	SUBQ      $0x00000008, CX
 	CMPQ      CX, $0x00000008
@@ -14381,202 +13732,11 @@ resume14:
 	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y12
 	VBLENDPD     $0x08, Y12, Y11, Y11
-	VDIVPD       Y10, Y11, Y10
-	VBLENDVPD    Y8, Y10, Y11, Y10
+	VDIVPD       Y10, Y11, Y12
+	VBLENDVPD    Y8, Y12, Y11, Y12
 	MOVQ         3048(DX), AX
 	ANDQ         DI, AX
 	ADDQ         3040(DX), AX
-	VBROADCASTSD (AX), Y12
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y13
-	VBLENDPD     $0x02, Y13, Y12, Y12
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y13
-	VBLENDPD     $0x04, Y13, Y12, Y12
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y13
-	VBLENDPD     $0x08, Y13, Y12, Y12
-	VSUBPD       Y9, Y12, Y13
-	MOVQ         2952(DX), AX
-	ANDQ         DI, AX
-	ADDQ         2944(DX), AX
-	VBROADCASTSD (AX), Y14
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y15
-	VBLENDPD     $0x02, Y15, Y14, Y14
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y15
-	VBLENDPD     $0x04, Y15, Y14, Y14
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y15
-	VBLENDPD     $0x08, Y15, Y14, Y14
-	VDIVPD       Y13, Y14, Y13
-	VSUBPD       Y10, Y13, Y13
-	VSUBPD       Y7, Y12, Y15
-	VDIVPD       Y15, Y13, Y13
-	VMULPD       Y7, Y13, Y13
-	VANDPD       1184(SI), Y13, Y15
-	VMULPD       2400(SI), Y10, Y0
-	VCMPPD       $0x11, Y0, Y15, Y15
-	VANDPD       Y15, Y13, Y13
-	VSUBPD       Y13, Y10, Y13
-	VMULPD       Y9, Y13, Y13
-	VXORPD       1056(SI), Y13, Y13
-	VCMPPD       $0x11, Y13, Y5, Y0
-	VCMPPD       $0x11, Y6, Y13, Y2
-	VANDPD       Y2, Y0, Y0
-	VSUBPD       Y5, Y6, Y2
-	VMOVUPS      Y10, (DX)
-	VCMPPD       $0x00, 160(SI), Y2, Y10
-	MOVQ         3336(DX), AX
-	ANDQ         DI, AX
-	ADDQ         3328(DX), AX
-	VMOVUPS      Y2, 32(DX)
-	VBROADCASTSD (AX), Y2
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y1
-	VBLENDPD     $0x02, Y1, Y2, Y2
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y1
-	VBLENDPD     $0x04, Y1, Y2, Y2
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y1
-	VBLENDPD     $0x08, Y1, Y2, Y2
-	VXORPD       1056(SI), Y2, Y1
-	VBLENDVPD    Y3, Y2, Y1, Y1
-	VMOVUPS      Y3, 64(DX)
-	VANDPD       1184(SI), Y13, Y3
-	VMOVUPS      Y4, 96(DX)
-	VSUBPD       Y11, Y14, Y4
-	VANDPD       1184(SI), Y4, Y4
-	VMULPD       288(SI), Y4, Y4
-	VCMPPD       $0x11, Y3, Y4, Y4
-	VMOVUPS      Y2, 128(DX)
-	VCMPPD       $0x11, Y2, Y3, Y2
-	VANDPD       Y2, Y0, Y2
-	VBLENDVPD    Y2, Y13, Y1, Y2
-	VANDNPD      Y0, Y4, Y4
-	VADDPD       Y6, Y5, Y1
-	VMULPD       288(SI), Y1, Y1
-	VBLENDVPD    Y4, Y13, Y1, Y4
-	VBLENDVPD    Y10, Y2, Y4, Y10
-	MOVQ         2184(DX), AX
-	ANDQ         DI, AX
-	ADDQ         2176(DX), AX
-	VBROADCASTSD (AX), Y1
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y2
-	VBLENDPD     $0x02, Y2, Y1, Y1
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y2
-	VBLENDPD     $0x04, Y2, Y1, Y1
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y2
-	VBLENDPD     $0x08, Y2, Y1, Y1
-	VCMPPD       $0x00, 64(SI), Y1, Y2
-	MOVQ         2568(DX), AX
-	ANDQ         DI, AX
-	ADDQ         2560(DX), AX
-	VBROADCASTSD (AX), Y4
-	VMOVUPS      Y6, 160(DX)
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y6
-	VBLENDPD     $0x02, Y6, Y4, Y4
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y6
-	VBLENDPD     $0x04, Y6, Y4, Y4
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y6
-	VBLENDPD     $0x08, Y6, Y4, Y4
-	VMOVUPS      1184(SI), Y6
-	VMOVUPS      Y5, 192(DX)
-	VANDPD       Y6, Y4, Y5
-	VMOVUPS      Y1, 224(DX)
-	VMOVUPS      32(SI), Y1
-	VMINPD       Y5, Y1, Y5
-	VMOVUPS      Y4, 256(DX)
-	VMOVUPS      2432(SI), Y4
-	VMAXPD       Y5, Y4, Y5
-	VBLENDVPD    Y2, Y1, Y5, Y5
-	VMULPD       2464(SI), Y5, Y5
-	VMULPD       Y11, Y13, Y4
-	VBLENDVPD    Y15, Y14, Y1, Y14
-	VMULPD       Y14, Y4, Y4
-	VANDPD       Y6, Y4, Y4
-	VMULPD       Y7, Y9, Y14
-	VBLENDVPD    Y15, Y12, Y1, Y15
-	VMULPD       Y15, Y14, Y14
-	VANDPD       Y6, Y14, Y14
-	VMAXPD       Y14, Y4, Y4
-	VCMPPD       $0x11, 2496(SI), Y4, Y4
-	VCMPPD       $0x11, 2528(SI), Y3, Y12
-	VANDPD       Y12, Y4, Y4
-	VCMPPD       $0x11, Y5, Y3, Y3
-	VANDPD       Y8, Y3, Y3
-	VORPD        Y3, Y4, Y4
-	VANDPD       Y4, Y0, Y0
-	VANDPD       96(DX), Y6, Y3
-	VMAXPD       Y3, Y1, Y3
-	VMULPD       Y3, Y9, Y4
-	VANDPD       Y6, Y4, Y4
-	VCMPPD       $0x12, 2560(SI), Y4, Y4
-	VBLENDVPD    Y0, Y13, Y10, Y13
-	VANDNPD      Y13, Y4, Y13
-	VMOVUPS      256(DX), Y10
-	VADDPD       Y13, Y10, Y12
-	VSUBPD       Y10, Y12, Y14
-	VSUBPD       Y14, Y12, Y15
-	VSUBPD       Y15, Y10, Y15
-	VSUBPD       Y14, Y13, Y13
-	VADDPD       Y13, Y15, Y15
-	MOVQ         2664(DX), AX
-	ANDQ         DI, AX
-	ADDQ         2656(DX), AX
 	VBROADCASTSD (AX), Y13
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -14596,97 +13756,294 @@ resume14:
 	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y14
 	VBLENDPD     $0x08, Y14, Y13, Y13
-	VADDPD       Y13, Y15, Y15
-	VADDPD       Y15, Y12, Y14
-	VSUBPD       Y12, Y14, Y10
-	VMOVUPS      Y7, 96(DX)
-	VSUBPD       Y10, Y14, Y7
-	VSUBPD       Y7, Y12, Y12
-	VSUBPD       Y10, Y15, Y15
-	VADDPD       Y15, Y12, Y12
-	VANDPD       1056(SI), Y14, Y7
-	VANDNPD      Y7, Y2, Y7
-	VXORPD       Y7, Y14, Y10
-	VXORPD       Y7, Y12, Y15
-	VMOVUPS      Y3, 288(DX)
-	VANDPD       Y6, Y10, Y3
-	VCMPPD       $0x11, 1664(SI), Y3, Y3
-	VANDPD       Y3, Y15, Y3
+	VSUBPD       Y9, Y13, Y14
+	MOVQ         2952(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2944(DX), AX
+	VBROADCASTSD (AX), Y15
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y0
+	VBLENDPD     $0x02, Y0, Y15, Y15
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y0
+	VBLENDPD     $0x04, Y0, Y15, Y15
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y0
+	VBLENDPD     $0x08, Y0, Y15, Y15
+	VDIVPD       Y14, Y15, Y14
+	VSUBPD       Y12, Y14, Y14
+	VSUBPD       Y7, Y13, Y0
+	VDIVPD       Y0, Y14, Y14
+	VMULPD       Y7, Y14, Y14
+	VANDPD       1184(SI), Y14, Y0
+	VMULPD       2400(SI), Y12, Y2
+	VCMPPD       $0x11, Y2, Y0, Y0
+	VANDPD       Y0, Y14, Y14
+	VSUBPD       Y14, Y12, Y14
+	VMULPD       Y9, Y14, Y14
+	VXORPD       1056(SI), Y14, Y14
+	VCMPPD       $0x11, Y14, Y5, Y2
+	VMOVUPS      Y12, (DX)
+	VCMPPD       $0x11, Y6, Y14, Y12
+	VANDPD       Y12, Y2, Y2
+	VSUBPD       Y5, Y6, Y12
+	VMOVUPS      Y12, 32(DX)
+	VCMPPD       $0x00, 160(SI), Y12, Y12
+	MOVQ         3336(DX), AX
+	ANDQ         DI, AX
+	ADDQ         3328(DX), AX
+	VMOVUPS      Y8, 64(DX)
+	VBROADCASTSD (AX), Y8
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y1
+	VBLENDPD     $0x02, Y1, Y8, Y8
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y1
+	VBLENDPD     $0x04, Y1, Y8, Y8
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y1
+	VBLENDPD     $0x08, Y1, Y8, Y8
+	VXORPD       1056(SI), Y8, Y1
+	VBLENDVPD    Y3, Y8, Y1, Y1
+	VMOVUPS      Y3, 96(DX)
+	VANDPD       1184(SI), Y14, Y3
+	VMOVUPS      Y10, 128(DX)
+	VSUBPD       Y11, Y15, Y10
+	VANDPD       1184(SI), Y10, Y10
+	VMULPD       288(SI), Y10, Y10
+	VCMPPD       $0x11, Y3, Y10, Y10
+	VMOVUPS      Y8, 160(DX)
+	VCMPPD       $0x11, Y8, Y3, Y8
+	VANDPD       Y8, Y2, Y8
+	VBLENDVPD    Y8, Y14, Y1, Y8
+	VANDNPD      Y2, Y10, Y10
+	VADDPD       Y6, Y5, Y1
+	VMULPD       288(SI), Y1, Y1
+	VBLENDVPD    Y10, Y14, Y1, Y10
+	VBLENDVPD    Y12, Y8, Y10, Y12
+	MOVQ         2184(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2176(DX), AX
+	VBROADCASTSD (AX), Y1
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x02, Y8, Y1, Y1
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x04, Y8, Y1, Y1
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x08, Y8, Y1, Y1
+	VCMPPD       $0x00, 64(SI), Y1, Y8
+	MOVQ         2568(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2560(DX), AX
+	VBROADCASTSD (AX), Y10
+	VMOVUPS      Y6, 192(DX)
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x02, Y6, Y10, Y10
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x04, Y6, Y10, Y10
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x08, Y6, Y10, Y10
+	VMOVUPS      1184(SI), Y6
+	VMOVUPS      Y5, 224(DX)
+	VANDPD       Y6, Y10, Y5
+	VMOVUPS      Y1, 256(DX)
+	VMOVUPS      32(SI), Y1
+	VMINPD       Y5, Y1, Y5
+	VMOVUPS      Y10, 288(DX)
+	VMOVUPS      2432(SI), Y10
+	VMAXPD       Y5, Y10, Y5
+	VBLENDVPD    Y8, Y1, Y5, Y5
+	VMULPD       2464(SI), Y5, Y5
+	VMULPD       Y11, Y14, Y10
+	VBLENDVPD    Y0, Y15, Y1, Y15
+	VMULPD       Y15, Y10, Y10
+	VANDPD       Y6, Y10, Y10
+	VMULPD       Y7, Y9, Y15
+	VBLENDVPD    Y0, Y13, Y1, Y0
+	VMULPD       Y0, Y15, Y15
+	VANDPD       Y6, Y15, Y15
+	VMAXPD       Y15, Y10, Y10
+	VCMPPD       $0x11, 2496(SI), Y10, Y10
+	VCMPPD       $0x11, 2528(SI), Y3, Y0
+	VANDPD       Y0, Y10, Y10
+	VCMPPD       $0x11, Y5, Y3, Y3
+	VORPD        Y3, Y10, Y10
+	VANDPD       Y6, Y4, Y4
+	VMAXPD       Y4, Y1, Y4
+	VMULPD       Y4, Y9, Y0
+	VANDPD       Y6, Y0, Y0
+	VANDPD       Y2, Y10, Y10
+	VANDPD       128(DX), Y6, Y2
+	VANDPD       Y6, Y9, Y3
+	VMULPD       288(SI), Y3, Y3
+	VCMPPD       $0x11, Y2, Y3, Y3
+	VCMPPD       $0x11, 1600(SI), Y0, Y2
+	VORPD        Y2, Y3, Y3
+	VANDPD       Y3, Y10, Y10
+	VCMPPD       $0x12, 2560(SI), Y0, Y0
+	VBLENDVPD    Y10, Y14, Y12, Y14
+	VANDNPD      Y14, Y0, Y14
+	VMOVUPS      288(DX), Y2
+	VADDPD       Y14, Y2, Y3
+	VSUBPD       Y2, Y3, Y12
+	VSUBPD       Y12, Y3, Y13
+	VSUBPD       Y13, Y2, Y13
+	VSUBPD       Y12, Y14, Y14
+	VADDPD       Y14, Y13, Y13
+	MOVQ         2664(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2656(DX), AX
+	VBROADCASTSD (AX), Y12
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y14
+	VBLENDPD     $0x02, Y14, Y12, Y12
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y14
+	VBLENDPD     $0x04, Y14, Y12, Y12
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y14
+	VBLENDPD     $0x08, Y14, Y12, Y12
+	VADDPD       Y12, Y13, Y13
+	VADDPD       Y13, Y3, Y14
+	VSUBPD       Y3, Y14, Y15
+	VSUBPD       Y15, Y14, Y2
+	VSUBPD       Y2, Y3, Y3
+	VSUBPD       Y15, Y13, Y13
+	VADDPD       Y13, Y3, Y3
+	VANDPD       1056(SI), Y14, Y2
+	VANDNPD      Y2, Y8, Y2
+	VXORPD       Y2, Y14, Y13
+	VXORPD       Y2, Y3, Y15
+	VMOVUPS      Y7, 128(DX)
+	VANDPD       Y6, Y13, Y7
+	VCMPPD       $0x11, 1664(SI), Y7, Y7
+	VANDPD       Y7, Y15, Y7
 	VMOVUPS      Y15, 320(DX)
 	VMOVUPS      1664(SI), Y15
-	VMINPD       Y10, Y15, Y15
-	VMOVUPS      Y10, 352(DX)
-	VMOVUPS      1696(SI), Y10
-	VMAXPD       Y15, Y10, Y15
-	VMOVUPS      1760(SI), Y10
-	VMOVUPS      Y5, 384(DX)
-	VMOVUPS      1728(SI), Y5
-	VFMADD213PD  Y10, Y15, Y5
-	VMOVUPS      Y0, 416(DX)
-	VANDPD       640(SI), Y5, Y0
-	VPMINUD      640(SI), Y0, Y0
-	VPSLLQ       $0x04, Y0, Y0
-	VMOVUPS      Y0, 448(DX)
-	VSUBPD       Y10, Y5, Y0
-	VFNMADD231PD 1792(SI), Y0, Y15
-	VFNMADD132PD 1824(SI), Y3, Y0
+	VMINPD       Y13, Y15, Y15
+	VMOVUPS      Y13, 352(DX)
+	VMOVUPS      1696(SI), Y13
+	VMAXPD       Y15, Y13, Y15
+	VMOVUPS      1760(SI), Y13
+	VMOVUPS      Y4, 384(DX)
+	VMOVUPS      1728(SI), Y4
+	VFMADD213PD  Y13, Y15, Y4
+	VMOVUPS      Y5, 416(DX)
+	VANDPD       640(SI), Y4, Y5
+	VPMINUD      640(SI), Y5, Y5
+	VPSLLQ       $0x04, Y5, Y5
+	VMOVUPS      Y5, 448(DX)
+	VSUBPD       Y13, Y4, Y5
+	VFNMADD231PD 1792(SI), Y5, Y15
+	VFNMADD132PD 1824(SI), Y7, Y5
 	LEAQ         ·expTable+0(SB), BX
 	MOVL         448(DX), R8
-	VMOVUPD      (BX)(R8*1), X3
+	VMOVUPD      (BX)(R8*1), X7
 	MOVL         456(DX), R9
-	VMOVUPD      (BX)(R9*1), X10
+	VMOVUPD      (BX)(R9*1), X13
 	MOVL         464(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y3, Y3
+	VINSERTF128  $0x01, (BX)(R10*1), Y7, Y7
 	MOVL         472(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y10, Y10
-	VMOVUPS      Y4, 448(DX)
-	VUNPCKLPD    Y10, Y3, Y4
-	VUNPCKHPD    Y10, Y3, Y3
-	VPSRLQ       $0x07, Y5, Y5
-	VADDPD       Y0, Y15, Y10
-	VMOVUPS      Y9, 480(DX)
-	VSUBPD       Y15, Y10, Y9
-	VMOVUPS      Y8, 512(DX)
-	VSUBPD       Y9, Y10, Y8
-	VSUBPD       Y8, Y15, Y15
-	VSUBPD       Y9, Y0, Y0
-	VADDPD       Y0, Y15, Y15
-	VMOVUPS      1856(SI), Y0
-	VFMADD213PD  1888(SI), Y10, Y0
-	VFMADD213PD  1920(SI), Y10, Y0
-	VFMADD213PD  1952(SI), Y10, Y0
-	VFMADD213PD  288(SI), Y10, Y0
-	VMULPD       Y10, Y10, Y8
-	VFMADD213PD  Y15, Y8, Y0
-	VMOVUPS      Y4, Y8
-	VFMADD213PD  Y4, Y10, Y8
-	VSUBPD       Y8, Y4, Y9
-	VFMADD231PD  Y10, Y4, Y9
-	VFMADD213PD  Y3, Y10, Y3
-	VFMADD213PD  Y3, Y0, Y4
-	VADDPD       Y4, Y9, Y9
-	VPSRLQ       $0x01, Y5, Y0
+	VINSERTF128  $0x01, (BX)(R11*1), Y13, Y13
+	VMOVUPS      Y0, 448(DX)
+	VUNPCKLPD    Y13, Y7, Y0
+	VUNPCKHPD    Y13, Y7, Y7
+	VPSRLQ       $0x07, Y4, Y4
+	VADDPD       Y5, Y15, Y13
+	VMOVUPS      Y10, 480(DX)
+	VSUBPD       Y15, Y13, Y10
+	VMOVUPS      Y9, 512(DX)
+	VSUBPD       Y10, Y13, Y9
+	VSUBPD       Y9, Y15, Y15
+	VSUBPD       Y10, Y5, Y5
+	VADDPD       Y5, Y15, Y15
+	VMOVUPS      1856(SI), Y5
+	VFMADD213PD  1888(SI), Y13, Y5
+	VFMADD213PD  1920(SI), Y13, Y5
+	VFMADD213PD  1952(SI), Y13, Y5
+	VFMADD213PD  288(SI), Y13, Y5
+	VMULPD       Y13, Y13, Y9
+	VFMADD213PD  Y15, Y9, Y5
+	VMOVUPS      Y0, Y9
+	VFMADD213PD  Y0, Y13, Y9
+	VSUBPD       Y9, Y0, Y10
+	VFMADD231PD  Y13, Y0, Y10
+	VFMADD213PD  Y7, Y13, Y7
+	VFMADD213PD  Y7, Y5, Y0
+	VADDPD       Y0, Y10, Y10
+	VPSRLQ       $0x01, Y4, Y0
 	VPSLLQ       $0x34, Y0, Y0
-	VMULPD       Y0, Y8, Y8
-	VPSLLQ       $0x34, Y5, Y5
-	VPSUBQ       Y0, Y5, Y5
-	VMULPD       Y5, Y8, Y8
 	VMULPD       Y0, Y9, Y9
-	VMULPD       Y5, Y9, Y9
-	VANDPD       Y6, Y8, Y0
+	VPSLLQ       $0x34, Y4, Y4
+	VPSUBQ       Y0, Y4, Y4
+	VMULPD       Y4, Y9, Y9
+	VMULPD       Y0, Y10, Y10
+	VMULPD       Y4, Y10, Y10
+	VANDPD       Y6, Y9, Y0
 	VCMPPD       $0x11, 160(SI), Y0, Y0
-	VANDPD       Y0, Y9, Y9
-	VANDNPD      Y1, Y2, Y0
-	VSUBPD       Y0, Y8, Y8
-	VADDPD       Y9, Y8, Y8
-	VMOVUPS      224(DX), Y0
-	VBLENDVPD    Y2, Y1, Y0, Y3
-	VMULPD       Y3, Y8, Y8
-	VXORPD       Y7, Y8, Y8
-	VANDPD       Y6, Y14, Y4
-	VCMPPD       $0x1e, 1984(SI), Y4, Y4
-	VANDNPD      Y4, Y2, Y4
-	VTESTPD      Y4, Y4
+	VANDPD       Y0, Y10, Y10
+	VANDNPD      Y1, Y8, Y0
+	VSUBPD       Y0, Y9, Y9
+	VADDPD       Y10, Y9, Y9
+	VMOVUPS      256(DX), Y0
+	VBLENDVPD    Y8, Y1, Y0, Y4
+	VMULPD       Y4, Y9, Y9
+	VXORPD       Y2, Y9, Y9
+	VANDPD       Y6, Y14, Y5
+	VCMPPD       $0x1e, 1984(SI), Y5, Y5
+	VANDNPD      Y5, Y8, Y5
+	VTESTPD      Y5, Y5
 	JNE          branch15
 
 resume16:
@@ -14698,174 +14055,174 @@ resume16:
 	MOVL         $0x00000001, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y4
-	VBLENDPD     $0x02, Y4, Y2, Y2
+	VBROADCASTSD (AX)(R8*8), Y5
+	VBLENDPD     $0x02, Y5, Y2, Y2
 	XORL         R8, R8
 	MOVL         $0x00000002, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y4
-	VBLENDPD     $0x04, Y4, Y2, Y2
+	VBROADCASTSD (AX)(R8*8), Y5
+	VBLENDPD     $0x04, Y5, Y2, Y2
 	XORL         R8, R8
 	MOVL         $0x00000003, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y4
-	VBLENDPD     $0x08, Y4, Y2, Y2
-	VCMPPD       $0x11, Y2, Y8, Y4
+	VBROADCASTSD (AX)(R8*8), Y5
+	VBLENDPD     $0x08, Y5, Y2, Y2
+	VCMPPD       $0x11, Y2, Y9, Y5
 	MOVQ         2376(DX), AX
 	ANDQ         DI, AX
 	ADDQ         2368(DX), AX
-	VBROADCASTSD (AX), Y5
+	VBROADCASTSD (AX), Y7
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y7
-	VBLENDPD     $0x02, Y7, Y5, Y5
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x02, Y8, Y7, Y7
 	XORL         R8, R8
 	MOVL         $0x00000002, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y7
-	VBLENDPD     $0x04, Y7, Y5, Y5
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x04, Y8, Y7, Y7
 	XORL         R8, R8
 	MOVL         $0x00000003, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y7
-	VBLENDPD     $0x08, Y7, Y5, Y5
-	VCMPPD       $0x11, Y8, Y5, Y7
-	VORPD        Y7, Y4, Y4
-	VTESTPD      Y4, Y4
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x08, Y8, Y7, Y7
+	VCMPPD       $0x11, Y9, Y7, Y8
+	VORPD        Y8, Y5, Y5
+	VTESTPD      Y5, Y5
 	JNE          branch17
 
 resume18:
-	VMOVUPS      256(DX), Y0
-	VSUBPD       Y0, Y14, Y3
-	VSUBPD       Y3, Y14, Y4
-	VADDPD       Y4, Y3, Y7
-	VSUBPD       Y7, Y14, Y7
-	VSUBPD       Y0, Y4, Y4
-	VADDPD       Y4, Y7, Y7
-	VSUBPD       Y13, Y12, Y13
-	VADDPD       Y13, Y7, Y7
-	VADDPD       Y7, Y3, Y3
-	VXORPD       1056(SI), Y3, Y0
-	VSUBPD       Y3, Y11, Y11
-	VMOVUPS      512(DX), Y4
-	VMOVUPS      128(SI), Y7
-	VBLENDVPD    Y4, Y11, Y7, Y4
-	VMOVUPS      192(DX), Y9
-	VSUBPD       Y3, Y9, Y9
-	VMOVUPS      160(DX), Y10
-	VSUBPD       Y3, Y10, Y10
-	VMOVUPS      128(DX), Y3
-	VMULPD       2592(SI), Y3, Y3
+	VMOVUPS      288(DX), Y0
+	VSUBPD       Y0, Y14, Y4
+	VSUBPD       Y4, Y14, Y5
+	VADDPD       Y5, Y4, Y8
+	VSUBPD       Y8, Y14, Y8
+	VSUBPD       Y0, Y5, Y5
+	VADDPD       Y5, Y8, Y8
+	VSUBPD       Y12, Y3, Y12
+	VADDPD       Y12, Y8, Y8
+	VADDPD       Y8, Y4, Y4
+	VXORPD       1056(SI), Y4, Y0
+	VSUBPD       Y4, Y11, Y11
+	VMOVUPS      64(DX), Y5
+	VMOVUPS      128(SI), Y8
+	VBLENDVPD    Y5, Y11, Y8, Y5
+	VMOVUPS      224(DX), Y10
+	VSUBPD       Y4, Y10, Y10
+	VMOVUPS      192(DX), Y11
+	VSUBPD       Y4, Y11, Y11
+	VMOVUPS      160(DX), Y4
+	VMULPD       2592(SI), Y4, Y4
 	MOVQ         2472(DX), AX
 	ANDQ         DI, AX
 	ADDQ         2464(DX), AX
-	VBROADCASTSD (AX), Y11
+	VBROADCASTSD (AX), Y12
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y13
-	VBLENDPD     $0x02, Y13, Y11, Y11
+	VBLENDPD     $0x02, Y13, Y12, Y12
 	XORL         R8, R8
 	MOVL         $0x00000002, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y13
-	VBLENDPD     $0x04, Y13, Y11, Y11
+	VBLENDPD     $0x04, Y13, Y12, Y12
 	XORL         R8, R8
 	MOVL         $0x00000003, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y13
-	VBLENDPD     $0x08, Y13, Y11, Y11
-	VCMPPD       $0x12, Y2, Y11, Y13
-	VMOVUPS      480(DX), Y15
-	VMOVUPS      64(SI), Y7
-	VCMPPD       $0x12, Y15, Y7, Y1
+	VBLENDPD     $0x08, Y13, Y12, Y12
+	VCMPPD       $0x12, Y2, Y12, Y13
+	VMOVUPS      512(DX), Y15
+	VMOVUPS      64(SI), Y8
+	VCMPPD       $0x12, Y15, Y8, Y1
 	VANDPD       Y1, Y13, Y13
-	VCMPPD       $0x12, Y11, Y5, Y5
-	VANDPD       64(DX), Y5, Y5
-	VCMPPD       $0x00, Y7, Y11, Y11
+	VCMPPD       $0x12, Y12, Y7, Y7
+	VANDPD       96(DX), Y7, Y7
+	VCMPPD       $0x00, Y8, Y12, Y12
 	VCMPPD       $0x11, 2624(SI), Y15, Y1
-	VANDPD       Y1, Y11, Y11
+	VANDPD       Y1, Y12, Y12
 	MOVQ         3432(DX), AX
 	ANDQ         DI, AX
 	ADDQ         3424(DX), AX
 	VBROADCASTSD (AX), Y1
-	VMOVUPS      Y3, 64(DX)
+	VMOVUPS      Y4, 64(DX)
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y3
-	VBLENDPD     $0x02, Y3, Y1, Y1
+	VBROADCASTSD (AX)(R8*8), Y4
+	VBLENDPD     $0x02, Y4, Y1, Y1
 	XORL         R8, R8
 	MOVL         $0x00000002, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y3
-	VBLENDPD     $0x04, Y3, Y1, Y1
+	VBROADCASTSD (AX)(R8*8), Y4
+	VBLENDPD     $0x04, Y4, Y1, Y1
 	XORL         R8, R8
 	MOVL         $0x00000003, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y3
-	VBLENDPD     $0x08, Y3, Y1, Y1
-	VANDNPD      Y1, Y11, Y1
+	VBROADCASTSD (AX)(R8*8), Y4
+	VBLENDPD     $0x08, Y4, Y1, Y1
+	VANDNPD      Y1, Y12, Y1
 	MOVQ         3528(DX), AX
 	ANDQ         DI, AX
 	ADDQ         3520(DX), AX
-	VBROADCASTSD (AX), Y3
+	VBROADCASTSD (AX), Y4
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y11
-	VBLENDPD     $0x02, Y11, Y3, Y3
+	VBROADCASTSD (AX)(R8*8), Y12
+	VBLENDPD     $0x02, Y12, Y4, Y4
 	XORL         R8, R8
 	MOVL         $0x00000002, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y11
-	VBLENDPD     $0x04, Y11, Y3, Y3
+	VBROADCASTSD (AX)(R8*8), Y12
+	VBLENDPD     $0x04, Y12, Y4, Y4
 	XORL         R8, R8
 	MOVL         $0x00000003, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y11
-	VBLENDPD     $0x08, Y11, Y3, Y3
-	VBLENDVPD    Y5, Y3, Y8, Y3
-	VBLENDVPD    Y13, Y1, Y3, Y1
-	VMOVUPS      416(DX), Y3
-	VORPD        448(DX), Y3, Y3
-	VMOVUPS      32(DX), Y11
-	VCMPPD       $0x12, 384(DX), Y11, Y11
-	VORPD        Y11, Y3, Y3
-	VORPD        Y13, Y3, Y3
-	VORPD        Y5, Y3, Y3
-	VMULPD       288(DX), Y14, Y5
-	VANDPD       (DX), Y6, Y11
+	VBROADCASTSD (AX)(R8*8), Y12
+	VBLENDPD     $0x08, Y12, Y4, Y4
+	VBLENDVPD    Y7, Y4, Y9, Y4
+	VBLENDVPD    Y13, Y1, Y4, Y1
+	VMOVUPS      480(DX), Y4
+	VORPD        448(DX), Y4, Y4
+	VMOVUPS      32(DX), Y12
+	VCMPPD       $0x12, 416(DX), Y12, Y12
+	VORPD        Y12, Y4, Y4
+	VORPD        Y13, Y4, Y4
+	VORPD        Y7, Y4, Y4
+	VMULPD       384(DX), Y14, Y7
+	VANDPD       (DX), Y6, Y12
 	VMOVUPS      32(SI), Y13
-	VMINPD       Y11, Y13, Y11
-	VMULPD       2656(SI), Y11, Y11
-	VCMPPD       $0x11, Y11, Y5, Y5
-	VCMPPD       $0x00, Y15, Y15, Y11
-	VCMPPD       $0x00, Y7, Y2, Y2
-	VANDPD       Y2, Y3, Y2
-	VANDPD       Y5, Y2, Y2
-	VCMPPD       $0x11, Y8, Y7, Y8
-	VANDPD       Y8, Y2, Y2
+	VMINPD       Y12, Y13, Y12
+	VMULPD       2656(SI), Y12, Y12
+	VCMPPD       $0x11, Y12, Y7, Y7
+	VCMPPD       $0x00, Y15, Y15, Y12
+	VCMPPD       $0x00, Y8, Y2, Y2
+	VANDPD       Y2, Y4, Y2
+	VANDPD       Y7, Y2, Y2
+	VCMPPD       $0x11, Y9, Y8, Y9
+	VANDPD       Y9, Y2, Y2
 	VANDNPD      Y1, Y2, Y1
 	VMOVUPS      128(SI), Y2
-	VBLENDVPD    Y11, Y1, Y2, Y1
-	VANDNPD      Y11, Y3, Y11
-	VANDPD       Y11, Y13, Y11
+	VBLENDVPD    Y12, Y1, Y2, Y1
+	VANDNPD      Y12, Y4, Y12
+	VANDPD       Y12, Y13, Y12
 	MOVQ         nextX_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y1, (DX)
@@ -14906,7 +14263,7 @@ stored0:
 stored1:
 	MOVQ    nextULo_base+48(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Y12, (DX)
+	VMOVUPS Y3, (DX)
 	MOVQ    (DX), R8
 	MOVQ    R8, (AX)
 	CMPQ    CX, $0x00000002
@@ -14944,25 +14301,25 @@ stored2:
 stored3:
 	MOVQ nextR1_base+96(FP), AX
 	ADDQ DI, AX
-	MOVQ 480(DX), R8
+	MOVQ 512(DX), R8
 	MOVQ R8, (AX)
 	CMPQ CX, $0x00000002
 	JLT  stored4
-	MOVQ 488(DX), R8
+	MOVQ 520(DX), R8
 	MOVQ R8, 8(AX)
 	CMPQ CX, $0x00000003
 	JLT  stored4
-	MOVQ 496(DX), R8
+	MOVQ 528(DX), R8
 	MOVQ R8, 16(AX)
 	CMPQ CX, $0x00000004
 	JLT  stored4
-	MOVQ 504(DX), R8
+	MOVQ 536(DX), R8
 	MOVQ R8, 24(AX)
 
 stored4:
 	MOVQ    nextD2_base+120(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Y4, (DX)
+	VMOVUPS Y5, (DX)
 	MOVQ    (DX), R8
 	MOVQ    R8, (AX)
 	CMPQ    CX, $0x00000002
@@ -14981,25 +14338,25 @@ stored4:
 stored5:
 	MOVQ nextR2_base+144(FP), AX
 	ADDQ DI, AX
-	MOVQ 96(DX), R8
+	MOVQ 128(DX), R8
 	MOVQ R8, (AX)
 	CMPQ CX, $0x00000002
 	JLT  stored6
-	MOVQ 104(DX), R8
+	MOVQ 136(DX), R8
 	MOVQ R8, 8(AX)
 	CMPQ CX, $0x00000003
 	JLT  stored6
-	MOVQ 112(DX), R8
+	MOVQ 144(DX), R8
 	MOVQ R8, 16(AX)
 	CMPQ CX, $0x00000004
 	JLT  stored6
-	MOVQ 120(DX), R8
+	MOVQ 152(DX), R8
 	MOVQ R8, 24(AX)
 
 stored6:
 	MOVQ    nextBelow_base+168(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Y9, (DX)
+	VMOVUPS Y10, (DX)
 	MOVQ    (DX), R8
 	MOVQ    R8, (AX)
 	CMPQ    CX, $0x00000002
@@ -15018,7 +14375,7 @@ stored6:
 stored7:
 	MOVQ    nextAbove_base+192(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Y10, (DX)
+	VMOVUPS Y11, (DX)
 	MOVQ    (DX), R8
 	MOVQ    R8, (AX)
 	CMPQ    CX, $0x00000002
@@ -15055,7 +14412,7 @@ stored8:
 stored9:
 	MOVQ    pending_base+240(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Y11, (DX)
+	VMOVUPS Y12, (DX)
 	MOVQ    (DX), R8
 	MOVQ    R8, (AX)
 	CMPQ    CX, $0x00000002
@@ -15363,179 +14720,179 @@ branch4:
 
 branch6:
 	VMOVUPS      608(SI), Y3
-	VPADDQ       Y3, Y5, Y8
-	VPADDQ       Y3, Y10, Y3
-	VPSRLQ       $0x2d, Y8, Y6
-	VPSRLQ       $0x2d, Y3, Y9
-	VMOVUPS      640(SI), Y11
-	VANDPD       Y11, Y6, Y6
-	VANDPD       Y11, Y9, Y9
-	VPMINUD      Y11, Y6, Y6
-	VPSLLQ       $0x05, Y6, Y6
-	VMOVUPS      Y6, 960(DX)
-	VPMINUD      Y11, Y9, Y9
-	VPSLLQ       $0x05, Y9, Y9
-	VMOVUPS      Y9, 992(DX)
-	VPSRLQ       $0x34, Y8, Y6
-	VPSRLQ       $0x34, Y3, Y9
-	VMOVUPS      672(SI), Y11
-	VORPD        Y11, Y6, Y6
-	VORPD        Y11, Y9, Y9
-	VMOVUPS      704(SI), Y11
-	VSUBPD       Y11, Y6, Y6
-	VSUBPD       Y11, Y9, Y9
-	VMOVUPS      736(SI), Y11
-	VANDPD       Y11, Y8, Y8
-	VANDPD       Y11, Y3, Y3
-	VPSUBQ       Y8, Y5, Y8
-	VPSUBQ       Y3, Y10, Y3
-	VPADDQ       Y1, Y8, Y8
+	VPADDQ       Y3, Y6, Y7
+	VPADDQ       Y3, Y9, Y3
+	VPSRLQ       $0x2d, Y7, Y4
+	VPSRLQ       $0x2d, Y3, Y10
+	VMOVUPS      640(SI), Y13
+	VANDPD       Y13, Y4, Y4
+	VANDPD       Y13, Y10, Y10
+	VPMINUD      Y13, Y4, Y4
+	VPSLLQ       $0x05, Y4, Y4
+	VMOVUPS      Y4, 1024(DX)
+	VPMINUD      Y13, Y10, Y10
+	VPSLLQ       $0x05, Y10, Y10
+	VMOVUPS      Y10, 1056(DX)
+	VPSRLQ       $0x34, Y7, Y4
+	VPSRLQ       $0x34, Y3, Y10
+	VMOVUPS      672(SI), Y13
+	VORPD        Y13, Y4, Y4
+	VORPD        Y13, Y10, Y10
+	VMOVUPS      704(SI), Y13
+	VSUBPD       Y13, Y4, Y4
+	VSUBPD       Y13, Y10, Y10
+	VMOVUPS      736(SI), Y13
+	VANDPD       Y13, Y7, Y7
+	VANDPD       Y13, Y3, Y3
+	VPSUBQ       Y7, Y6, Y7
+	VPSUBQ       Y3, Y9, Y3
+	VPADDQ       Y1, Y7, Y7
 	VPADDQ       Y1, Y3, Y3
 	LEAQ         ·logTable+0(SB), BX
-	MOVL         960(DX), R8
-	VMOVUPD      16(BX)(R8*1), X5
-	MOVL         968(DX), R9
-	VMOVUPD      16(BX)(R9*1), X10
-	MOVL         976(DX), R10
-	VINSERTF128  $0x01, 16(BX)(R10*1), Y5, Y5
-	MOVL         984(DX), R11
-	VINSERTF128  $0x01, 16(BX)(R11*1), Y10, Y10
-	VUNPCKLPD    Y10, Y5, Y5
-	VMOVUPD      (BX)(R8*1), X10
+	MOVL         1024(DX), R8
+	VMOVUPD      16(BX)(R8*1), X6
+	MOVL         1032(DX), R9
+	VMOVUPD      16(BX)(R9*1), X9
+	MOVL         1040(DX), R10
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y6, Y6
+	MOVL         1048(DX), R11
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y9, Y9
+	VUNPCKLPD    Y9, Y6, Y6
+	VMOVUPD      (BX)(R8*1), X9
+	VMOVUPD      (BX)(R9*1), X13
+	VINSERTF128  $0x01, (BX)(R10*1), Y9, Y9
+	VINSERTF128  $0x01, (BX)(R11*1), Y13, Y13
+	VUNPCKLPD    Y13, Y9, Y15
+	VUNPCKHPD    Y13, Y9, Y9
+	MOVL         1056(DX), R8
+	VMOVUPD      16(BX)(R8*1), X13
+	MOVL         1064(DX), R9
+	VMOVUPS      Y8, 1024(DX)
+	VMOVUPD      16(BX)(R9*1), X8
+	MOVL         1072(DX), R10
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y13, Y13
+	MOVL         1080(DX), R11
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y8, Y8
+	VUNPCKLPD    Y8, Y13, Y13
+	VMOVUPD      (BX)(R8*1), X8
+	VMOVUPS      Y11, 1056(DX)
 	VMOVUPD      (BX)(R9*1), X11
-	VINSERTF128  $0x01, (BX)(R10*1), Y10, Y10
+	VINSERTF128  $0x01, (BX)(R10*1), Y8, Y8
 	VINSERTF128  $0x01, (BX)(R11*1), Y11, Y11
-	VUNPCKLPD    Y11, Y10, Y15
-	VUNPCKHPD    Y11, Y10, Y10
-	MOVL         992(DX), R8
-	VMOVUPD      16(BX)(R8*1), X11
-	MOVL         1000(DX), R9
-	VMOVUPS      Y7, 960(DX)
-	VMOVUPD      16(BX)(R9*1), X7
-	MOVL         1008(DX), R10
-	VINSERTF128  $0x01, 16(BX)(R10*1), Y11, Y11
-	MOVL         1016(DX), R11
-	VINSERTF128  $0x01, 16(BX)(R11*1), Y7, Y7
-	VUNPCKLPD    Y7, Y11, Y11
-	VMOVUPD      (BX)(R8*1), X7
-	VMOVUPS      Y12, 992(DX)
-	VMOVUPD      (BX)(R9*1), X12
-	VINSERTF128  $0x01, (BX)(R10*1), Y7, Y7
-	VINSERTF128  $0x01, (BX)(R11*1), Y12, Y12
-	VMOVUPS      Y4, 1472(DX)
-	VUNPCKLPD    Y12, Y7, Y4
-	VUNPCKHPD    Y12, Y7, Y7
-	VFMSUB213PD  Y1, Y5, Y8
-	VFMSUB213PD  Y1, Y11, Y3
-	VMULPD       Y8, Y8, Y5
+	VMOVUPS      Y5, 1472(DX)
+	VUNPCKLPD    Y11, Y8, Y5
+	VUNPCKHPD    Y11, Y8, Y8
+	VFMSUB213PD  Y1, Y6, Y7
+	VFMSUB213PD  Y1, Y13, Y3
+	VMULPD       Y7, Y7, Y6
 	VMULPD       Y3, Y3, Y11
-	VMOVUPS      800(SI), Y12
+	VMOVUPS      800(SI), Y13
 	VMOVUPS      768(SI), Y1
 	VMOVUPS      Y14, 1504(DX)
 	VMOVUPS      Y1, Y14
-	VFMADD213PD  Y12, Y5, Y14
+	VFMADD213PD  Y13, Y6, Y14
 	VMOVUPS      Y2, 1536(DX)
 	VMOVUPS      Y1, Y2
-	VFMADD213PD  Y12, Y11, Y2
+	VFMADD213PD  Y13, Y11, Y2
 	VMOVUPS      864(SI), Y1
-	VMOVUPS      832(SI), Y12
-	VMOVUPS      Y13, 1568(DX)
-	VMOVUPS      Y12, Y13
-	VFMADD213PD  Y1, Y5, Y13
-	VMOVUPS      Y12, Y0
+	VMOVUPS      832(SI), Y13
+	VMOVUPS      Y12, 1568(DX)
+	VMOVUPS      Y13, Y12
+	VFMADD213PD  Y1, Y6, Y12
+	VMOVUPS      Y13, Y0
 	VFMADD213PD  Y1, Y11, Y0
 	VMOVUPS      896(SI), Y1
-	VFMADD213PD  Y1, Y5, Y14
+	VFMADD213PD  Y1, Y6, Y14
 	VFMADD213PD  Y1, Y11, Y2
 	VMOVUPS      928(SI), Y1
-	VFMADD213PD  Y1, Y5, Y13
+	VFMADD213PD  Y1, Y6, Y12
 	VFMADD213PD  Y1, Y11, Y0
 	VMOVUPS      (SI), Y1
-	VFMADD213PD  Y1, Y5, Y14
+	VFMADD213PD  Y1, Y6, Y14
 	VFMADD213PD  Y1, Y11, Y2
-	VFMADD213PD  Y14, Y8, Y13
+	VFMADD213PD  Y14, Y7, Y12
 	VFMADD213PD  Y2, Y3, Y0
 	VMOVUPS      960(SI), Y2
-	VFMADD231PD  Y2, Y6, Y15
-	VFMADD231PD  Y2, Y9, Y4
-	VADDPD       Y8, Y15, Y14
-	VADDPD       Y3, Y4, Y1
+	VFMADD231PD  Y2, Y4, Y15
+	VFMADD231PD  Y2, Y10, Y5
+	VADDPD       Y7, Y15, Y14
+	VADDPD       Y3, Y5, Y1
 	VSUBPD       Y14, Y15, Y15
-	VSUBPD       Y1, Y4, Y4
-	VADDPD       Y8, Y15, Y15
-	VADDPD       Y3, Y4, Y4
+	VSUBPD       Y1, Y5, Y5
+	VADDPD       Y7, Y15, Y15
+	VADDPD       Y3, Y5, Y5
 	VMOVUPS      992(SI), Y2
-	VMULPD       Y2, Y8, Y12
+	VMULPD       Y2, Y7, Y13
 	VMULPD       Y2, Y3, Y2
 	VMOVUPS      Y0, 1600(DX)
-	VMOVUPS      Y12, Y0
-	VFMADD213PD  Y14, Y8, Y0
-	VMOVUPS      Y13, 1632(DX)
-	VMOVUPS      Y2, Y13
-	VFMADD213PD  Y1, Y3, Y13
+	VMOVUPS      Y13, Y0
+	VFMADD213PD  Y14, Y7, Y0
+	VMOVUPS      Y12, 1632(DX)
+	VMOVUPS      Y2, Y12
+	VFMADD213PD  Y1, Y3, Y12
 	VSUBPD       Y0, Y14, Y14
-	VSUBPD       Y13, Y1, Y1
-	VFMADD213PD  Y14, Y8, Y12
+	VSUBPD       Y12, Y1, Y1
+	VFMADD213PD  Y14, Y7, Y13
 	VFMADD213PD  Y1, Y3, Y2
 	VMOVUPS      1024(SI), Y1
-	VFMADD213PD  Y10, Y1, Y6
-	VFMADD213PD  Y7, Y1, Y9
-	VADDPD       Y15, Y6, Y6
-	VADDPD       Y4, Y9, Y9
-	VADDPD       Y12, Y6, Y6
-	VADDPD       Y2, Y9, Y9
-	VMULPD       Y8, Y5, Y5
+	VFMADD213PD  Y9, Y1, Y4
+	VFMADD213PD  Y8, Y1, Y10
+	VADDPD       Y15, Y4, Y4
+	VADDPD       Y5, Y10, Y10
+	VADDPD       Y13, Y4, Y4
+	VADDPD       Y2, Y10, Y10
+	VMULPD       Y7, Y6, Y6
 	VMULPD       Y3, Y11, Y11
-	VFMADD132PD  1632(DX), Y6, Y5
-	VFMADD132PD  1600(DX), Y9, Y11
-	VMOVUPS      1248(DX), Y2
+	VFMADD132PD  1632(DX), Y4, Y6
+	VFMADD132PD  1600(DX), Y10, Y11
+	VMOVUPS      1184(DX), Y2
 	VADDPD       Y0, Y2, Y3
 	VMOVUPS      1216(DX), Y4
-	VADDPD       Y13, Y4, Y6
+	VADDPD       Y12, Y4, Y5
 	VSUBPD       Y2, Y3, Y7
-	VSUBPD       Y4, Y6, Y8
+	VSUBPD       Y4, Y5, Y8
 	VSUBPD       Y7, Y3, Y9
-	VSUBPD       Y8, Y6, Y10
+	VSUBPD       Y8, Y5, Y10
 	VSUBPD       Y9, Y2, Y2
 	VSUBPD       Y10, Y4, Y4
 	VSUBPD       Y7, Y0, Y0
-	VSUBPD       Y8, Y13, Y13
+	VSUBPD       Y8, Y12, Y12
 	VADDPD       Y0, Y2, Y2
-	VADDPD       Y13, Y4, Y4
-	VADDPD       1152(DX), Y5, Y5
-	VADDPD       1184(DX), Y11, Y11
-	VADDPD       Y5, Y2, Y2
+	VADDPD       Y12, Y4, Y4
+	VADDPD       1152(DX), Y6, Y6
+	VADDPD       1248(DX), Y11, Y11
+	VADDPD       Y6, Y2, Y2
 	VADDPD       Y11, Y4, Y4
 	VADDPD       Y2, Y3, Y0
-	VADDPD       Y4, Y6, Y5
+	VADDPD       Y4, Y5, Y6
 	VSUBPD       Y3, Y0, Y7
-	VSUBPD       Y6, Y5, Y8
+	VSUBPD       Y5, Y6, Y8
 	VSUBPD       Y7, Y0, Y9
-	VSUBPD       Y8, Y5, Y10
+	VSUBPD       Y8, Y6, Y10
 	VSUBPD       Y9, Y3, Y3
-	VSUBPD       Y10, Y6, Y6
+	VSUBPD       Y10, Y5, Y5
 	VSUBPD       Y7, Y2, Y2
 	VSUBPD       Y8, Y4, Y4
 	VADDPD       Y2, Y3, Y3
-	VADDPD       Y4, Y6, Y6
+	VADDPD       Y4, Y5, Y5
 	VMOVUPS      1184(SI), Y2
 	VANDPD       Y2, Y0, Y4
-	VANDPD       Y2, Y5, Y7
+	VANDPD       Y2, Y6, Y7
 	VMOVUPS      1664(SI), Y8
 	VCMPPD       $0x11, Y8, Y4, Y4
 	VCMPPD       $0x11, Y8, Y7, Y7
 	VANDPD       Y4, Y3, Y3
-	VANDPD       Y7, Y6, Y6
+	VANDPD       Y7, Y5, Y5
 	VMINPD       Y0, Y8, Y0
-	VMINPD       Y5, Y8, Y5
+	VMINPD       Y6, Y8, Y6
 	VMOVUPS      1696(SI), Y4
 	VMAXPD       Y0, Y4, Y0
-	VMAXPD       Y5, Y4, Y5
+	VMAXPD       Y6, Y4, Y6
 	VMOVUPS      2048(SI), Y7
 	VMOVUPS      2016(SI), Y9
 	VMOVUPS      Y0, Y10
 	VFMADD213PD  Y7, Y9, Y10
-	VMOVUPS      Y5, Y11
+	VMOVUPS      Y6, Y11
 	VFMADD213PD  Y7, Y9, Y11
 	VMOVUPS      2080(SI), Y12
 	VANDPD       Y12, Y10, Y13
@@ -15548,37 +14905,37 @@ branch6:
 	VSUBPD       Y7, Y11, Y14
 	VMOVUPS      2112(SI), Y15
 	VFNMADD231PD Y15, Y13, Y0
-	VFNMADD231PD Y15, Y14, Y5
+	VFNMADD231PD Y15, Y14, Y6
 	VMOVUPS      2144(SI), Y1
 	VFNMADD213PD Y3, Y1, Y13
-	VFNMADD213PD Y6, Y1, Y14
+	VFNMADD213PD Y5, Y1, Y14
 	LEAQ         ·coarseExpTable+0(SB), BX
 	MOVL         1152(DX), R8
 	VMOVUPD      (BX)(R8*1), X3
 	MOVL         1160(DX), R9
-	VMOVUPD      (BX)(R9*1), X6
+	VMOVUPD      (BX)(R9*1), X5
 	MOVL         1168(DX), R10
 	VINSERTF128  $0x01, (BX)(R10*1), Y3, Y3
 	MOVL         1176(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y6, Y6
-	VUNPCKLPD    Y6, Y3, Y1
-	VUNPCKHPD    Y6, Y3, Y3
+	VINSERTF128  $0x01, (BX)(R11*1), Y5, Y5
+	VUNPCKLPD    Y5, Y3, Y1
+	VUNPCKHPD    Y5, Y3, Y3
 	MOVL         1184(DX), R8
-	VMOVUPD      (BX)(R8*1), X6
+	VMOVUPD      (BX)(R8*1), X5
 	MOVL         1192(DX), R9
 	VMOVUPD      (BX)(R9*1), X4
 	MOVL         1200(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y6, Y6
+	VINSERTF128  $0x01, (BX)(R10*1), Y5, Y5
 	MOVL         1208(DX), R11
 	VINSERTF128  $0x01, (BX)(R11*1), Y4, Y4
-	VUNPCKLPD    Y4, Y6, Y7
-	VUNPCKHPD    Y4, Y6, Y6
+	VUNPCKLPD    Y4, Y5, Y7
+	VUNPCKHPD    Y4, Y5, Y5
 	VPSRLQ       $0x04, Y10, Y10
 	VPSRLQ       $0x04, Y11, Y11
 	VADDPD       Y13, Y0, Y0
-	VADDPD       Y14, Y5, Y5
+	VADDPD       Y14, Y6, Y6
 	VMULPD       Y0, Y0, Y4
-	VMULPD       Y5, Y5, Y13
+	VMULPD       Y6, Y6, Y13
 	VMOVUPS      2208(SI), Y14
 	VMOVUPS      2176(SI), Y8
 	VMOVUPS      Y8, Y9
@@ -15598,11 +14955,11 @@ branch6:
 	VFMADD213PD  Y8, Y4, Y15
 	VFMADD213PD  Y8, Y13, Y2
 	VFMADD213PD  Y15, Y0, Y9
-	VFMADD213PD  Y2, Y5, Y12
+	VFMADD213PD  Y2, Y6, Y12
 	VFMADD213PD  Y0, Y4, Y9
-	VFMADD213PD  Y5, Y13, Y12
+	VFMADD213PD  Y6, Y13, Y12
 	VFMADD213PD  Y3, Y1, Y9
-	VFMADD213PD  Y6, Y7, Y12
+	VFMADD213PD  Y5, Y7, Y12
 	VADDPD       Y9, Y1, Y1
 	VADDPD       Y12, Y7, Y7
 	VPSRLQ       $0x01, Y10, Y0
@@ -15626,66 +14983,66 @@ branch6:
 	VMOVUPS      1472(DX), Y2
 	VBLENDVPD    Y1, Y7, Y2, Y1
 	VMOVUPS      Y0, Y2
-	VMOVUPS      Y1, Y4
-	VMOVUPS      928(DX), Y5
-	VMOVUPS      160(SI), Y6
-	VMOVUPS      960(DX), Y7
-	VMOVUPS      1920(SI), Y9
-	VMOVUPS      896(DX), Y10
-	VMOVUPS      1952(SI), Y11
-	VMOVUPS      992(DX), Y12
+	VMOVUPS      160(SI), Y4
+	VMOVUPS      Y1, Y5
+	VMOVUPS      992(DX), Y6
+	VMOVUPS      1024(DX), Y8
+	VMOVUPS      960(DX), Y9
+	VMOVUPS      1920(SI), Y10
+	VMOVUPS      1056(DX), Y11
+	VMOVUPS      1952(SI), Y13
 	VMOVUPS      1984(SI), Y15
 	VMOVUPS      1184(SI), Y0
 	VMOVUPS      32(SI), Y1
 	JMP          resume7
 
 branch8:
-	VMINPD      960(DX), Y5, Y2
-	VMOVUPS     Y6, 992(DX)
-	VMINPD      Y4, Y6, Y6
+	VMINPD      1024(DX), Y4, Y2
+	VMOVUPS     Y6, 1056(DX)
+	VMINPD      Y5, Y6, Y6
 	VMAXPD      Y2, Y3, Y2
-	VMAXPD      Y6, Y8, Y6
-	VMOVUPS     Y5, 1152(DX)
-	VANDPD      Y0, Y2, Y5
+	VMAXPD      Y6, Y7, Y6
+	VMOVUPS     Y4, 1152(DX)
+	VANDPD      Y0, Y2, Y4
 	VANDPD      Y0, Y6, Y0
-	VMOVUPS     Y8, 1184(DX)
-	VADDPD      928(DX), Y5, Y8
+	VMOVUPS     Y7, 1184(DX)
+	VADDPD      992(DX), Y4, Y7
 	VMOVUPS     Y3, 1216(DX)
-	VADDPD      896(DX), Y0, Y3
+	VADDPD      960(DX), Y0, Y3
 	VMOVUPS     Y15, 1248(DX)
-	VSUBPD      Y5, Y8, Y15
-	VMOVUPS     Y11, 1280(DX)
-	VSUBPD      Y0, Y3, Y11
+	VSUBPD      Y4, Y7, Y15
+	VMOVUPS     Y13, 1280(DX)
+	VSUBPD      Y0, Y3, Y13
 	VMOVUPS     Y10, 1312(DX)
-	VSUBPD      Y15, Y8, Y10
+	VSUBPD      Y15, Y7, Y10
 	VMOVUPS     Y9, 1344(DX)
-	VSUBPD      Y11, Y3, Y9
-	VSUBPD      Y10, Y5, Y5
+	VSUBPD      Y13, Y3, Y9
+	VSUBPD      Y10, Y4, Y4
 	VSUBPD      Y9, Y0, Y0
-	VMOVUPS     928(DX), Y9
+	VMOVUPS     992(DX), Y9
 	VSUBPD      Y15, Y9, Y9
-	VMOVUPS     896(DX), Y10
-	VSUBPD      Y11, Y10, Y10
-	VADDPD      Y9, Y5, Y5
+	VMOVUPS     960(DX), Y10
+	VSUBPD      Y13, Y10, Y10
+	VADDPD      Y9, Y4, Y4
 	VADDPD      Y10, Y0, Y0
 	VMOVUPS     512(SI), Y9
-	VCMPPD      $0x11, Y9, Y8, Y10
-	VCMPPD      $0x11, Y9, Y3, Y11
+	VCMPPD      $0x11, Y9, Y7, Y10
+	VCMPPD      $0x11, Y9, Y3, Y13
 	VMOVUPS     544(SI), Y15
-	VMOVUPS     Y4, 896(DX)
-	VBLENDVPD   Y10, Y15, Y1, Y4
-	VMOVUPS     Y14, 928(DX)
-	VBLENDVPD   Y11, Y15, Y1, Y14
-	VMULPD      Y4, Y8, Y4
+	VMOVUPS     Y5, 960(DX)
+	VBLENDVPD   Y10, Y15, Y1, Y5
+	VMOVUPS     Y14, 992(DX)
+	VBLENDVPD   Y13, Y15, Y1, Y14
+	VMULPD      Y5, Y7, Y5
 	VMULPD      Y14, Y3, Y14
 	VANDPD      576(SI), Y10, Y10
-	VANDPD      576(SI), Y11, Y11
-	VMOVUPS     Y13, 1376(DX)
-	VPADDQ      608(SI), Y4, Y13
+	VANDPD      576(SI), Y13, Y13
+	VMOVUPS     Y12, 1376(DX)
+	VPADDQ      608(SI), Y5, Y12
 	VMOVUPS     Y6, 1408(DX)
 	VPADDQ      608(SI), Y14, Y6
 	VMOVUPS     Y2, 1440(DX)
-	VPSRLQ      $0x2d, Y13, Y2
+	VPSRLQ      $0x2d, Y12, Y2
 	VPSRLQ      $0x2d, Y6, Y15
 	VMOVUPS     640(SI), Y9
 	VANDPD      Y9, Y2, Y2
@@ -15696,7 +15053,7 @@ branch8:
 	VPMINUD     Y9, Y15, Y15
 	VPSLLQ      $0x05, Y15, Y15
 	VMOVUPS     Y15, 1504(DX)
-	VPSRLQ      $0x34, Y13, Y2
+	VPSRLQ      $0x34, Y12, Y2
 	VPSRLQ      $0x34, Y6, Y15
 	VMOVUPS     672(SI), Y9
 	VORPD       Y9, Y2, Y2
@@ -15705,30 +15062,30 @@ branch8:
 	VSUBPD      Y9, Y2, Y2
 	VSUBPD      Y9, Y15, Y15
 	VADDPD      Y10, Y2, Y2
-	VADDPD      Y11, Y15, Y15
+	VADDPD      Y13, Y15, Y15
 	VMOVUPS     736(SI), Y10
-	VANDPD      Y10, Y13, Y13
+	VANDPD      Y10, Y12, Y12
 	VANDPD      Y10, Y6, Y6
-	VPSUBQ      Y13, Y4, Y4
+	VPSUBQ      Y12, Y5, Y5
 	VPSUBQ      Y6, Y14, Y14
-	VPADDQ      Y1, Y4, Y4
+	VPADDQ      Y1, Y5, Y5
 	VPADDQ      Y1, Y14, Y14
 	LEAQ        ·logTable+0(SB), BX
 	MOVL        1472(DX), R8
 	VMOVUPD     16(BX)(R8*1), X6
 	MOVL        1480(DX), R9
-	VMOVUPD     16(BX)(R9*1), X11
+	VMOVUPD     16(BX)(R9*1), X12
 	MOVL        1488(DX), R10
 	VINSERTF128 $0x01, 16(BX)(R10*1), Y6, Y6
 	MOVL        1496(DX), R11
-	VINSERTF128 $0x01, 16(BX)(R11*1), Y11, Y11
-	VUNPCKLPD   Y11, Y6, Y6
-	VMOVUPD     (BX)(R8*1), X11
+	VINSERTF128 $0x01, 16(BX)(R11*1), Y12, Y12
+	VUNPCKLPD   Y12, Y6, Y6
+	VMOVUPD     (BX)(R8*1), X12
 	VMOVUPD     (BX)(R9*1), X13
-	VINSERTF128 $0x01, (BX)(R10*1), Y11, Y11
+	VINSERTF128 $0x01, (BX)(R10*1), Y12, Y12
 	VINSERTF128 $0x01, (BX)(R11*1), Y13, Y13
-	VUNPCKLPD   Y13, Y11, Y10
-	VUNPCKHPD   Y13, Y11, Y11
+	VUNPCKLPD   Y13, Y12, Y10
+	VUNPCKHPD   Y13, Y12, Y12
 	MOVL        1504(DX), R8
 	VMOVUPD     16(BX)(R8*1), X13
 	MOVL        1512(DX), R9
@@ -15739,17 +15096,17 @@ branch8:
 	VINSERTF128 $0x01, 16(BX)(R11*1), Y9, Y9
 	VUNPCKLPD   Y9, Y13, Y13
 	VMOVUPD     (BX)(R8*1), X9
-	VMOVUPS     Y12, 1472(DX)
-	VMOVUPD     (BX)(R9*1), X12
+	VMOVUPS     Y11, 1472(DX)
+	VMOVUPD     (BX)(R9*1), X11
 	VINSERTF128 $0x01, (BX)(R10*1), Y9, Y9
-	VINSERTF128 $0x01, (BX)(R11*1), Y12, Y12
-	VMOVUPS     Y7, 1504(DX)
-	VUNPCKLPD   Y12, Y9, Y7
-	VUNPCKHPD   Y12, Y9, Y9
-	VFMSUB213PD Y1, Y6, Y4
+	VINSERTF128 $0x01, (BX)(R11*1), Y11, Y11
+	VMOVUPS     Y8, 1504(DX)
+	VUNPCKLPD   Y11, Y9, Y8
+	VUNPCKHPD   Y11, Y9, Y9
+	VFMSUB213PD Y1, Y6, Y5
 	VFMSUB213PD Y1, Y13, Y14
-	VMULPD      Y4, Y4, Y6
-	VMULPD      Y14, Y14, Y12
+	VMULPD      Y5, Y5, Y6
+	VMULPD      Y14, Y14, Y11
 	VMOVUPS     800(SI), Y13
 	VMOVUPS     768(SI), Y1
 	VMOVUPS     Y0, 1536(DX)
@@ -15757,119 +15114,119 @@ branch8:
 	VFMADD213PD Y13, Y6, Y0
 	VMOVUPS     Y3, 1568(DX)
 	VMOVUPS     Y1, Y3
-	VFMADD213PD Y13, Y12, Y3
+	VFMADD213PD Y13, Y11, Y3
 	VMOVUPS     864(SI), Y1
 	VMOVUPS     832(SI), Y13
-	VMOVUPS     Y5, 1600(DX)
-	VMOVUPS     Y13, Y5
-	VFMADD213PD Y1, Y6, Y5
-	VMOVUPS     Y8, 1632(DX)
-	VMOVUPS     Y13, Y8
-	VFMADD213PD Y1, Y12, Y8
+	VMOVUPS     Y4, 1600(DX)
+	VMOVUPS     Y13, Y4
+	VFMADD213PD Y1, Y6, Y4
+	VMOVUPS     Y7, 1632(DX)
+	VMOVUPS     Y13, Y7
+	VFMADD213PD Y1, Y11, Y7
 	VMOVUPS     896(SI), Y1
 	VFMADD213PD Y1, Y6, Y0
-	VFMADD213PD Y1, Y12, Y3
+	VFMADD213PD Y1, Y11, Y3
 	VMOVUPS     928(SI), Y1
-	VFMADD213PD Y1, Y6, Y5
-	VFMADD213PD Y1, Y12, Y8
+	VFMADD213PD Y1, Y6, Y4
+	VFMADD213PD Y1, Y11, Y7
 	VMOVUPS     (SI), Y1
 	VFMADD213PD Y1, Y6, Y0
-	VFMADD213PD Y1, Y12, Y3
-	VFMADD213PD Y0, Y4, Y5
-	VFMADD213PD Y3, Y14, Y8
+	VFMADD213PD Y1, Y11, Y3
+	VFMADD213PD Y0, Y5, Y4
+	VFMADD213PD Y3, Y14, Y7
 	VMOVUPS     960(SI), Y0
 	VFMADD231PD Y0, Y2, Y10
-	VFMADD231PD Y0, Y15, Y7
-	VADDPD      Y4, Y10, Y3
-	VADDPD      Y14, Y7, Y0
+	VFMADD231PD Y0, Y15, Y8
+	VADDPD      Y5, Y10, Y3
+	VADDPD      Y14, Y8, Y0
 	VSUBPD      Y3, Y10, Y10
-	VSUBPD      Y0, Y7, Y7
-	VADDPD      Y4, Y10, Y10
-	VADDPD      Y14, Y7, Y7
+	VSUBPD      Y0, Y8, Y8
+	VADDPD      Y5, Y10, Y10
+	VADDPD      Y14, Y8, Y8
 	VMOVUPS     992(SI), Y1
-	VMULPD      Y1, Y4, Y13
+	VMULPD      Y1, Y5, Y13
 	VMULPD      Y1, Y14, Y1
-	VMOVUPS     Y8, 1664(DX)
-	VMOVUPS     Y13, Y8
-	VFMADD213PD Y3, Y4, Y8
-	VMOVUPS     Y5, 1696(DX)
-	VMOVUPS     Y1, Y5
-	VFMADD213PD Y0, Y14, Y5
-	VSUBPD      Y8, Y3, Y3
-	VSUBPD      Y5, Y0, Y0
-	VFMADD213PD Y3, Y4, Y13
+	VMOVUPS     Y7, 1664(DX)
+	VMOVUPS     Y13, Y7
+	VFMADD213PD Y3, Y5, Y7
+	VMOVUPS     Y4, 1696(DX)
+	VMOVUPS     Y1, Y4
+	VFMADD213PD Y0, Y14, Y4
+	VSUBPD      Y7, Y3, Y3
+	VSUBPD      Y4, Y0, Y0
+	VFMADD213PD Y3, Y5, Y13
 	VFMADD213PD Y0, Y14, Y1
 	VMOVUPS     1024(SI), Y0
-	VFMADD213PD Y11, Y0, Y2
+	VFMADD213PD Y12, Y0, Y2
 	VFMADD213PD Y9, Y0, Y15
 	VADDPD      Y10, Y2, Y2
-	VADDPD      Y7, Y15, Y15
+	VADDPD      Y8, Y15, Y15
 	VADDPD      Y13, Y2, Y2
 	VADDPD      Y1, Y15, Y15
-	VMULPD      Y4, Y6, Y6
-	VMULPD      Y14, Y12, Y12
+	VMULPD      Y5, Y6, Y6
+	VMULPD      Y14, Y11, Y11
 	VFMADD132PD 1696(DX), Y2, Y6
-	VFMADD132PD 1664(DX), Y15, Y12
+	VFMADD132PD 1664(DX), Y15, Y11
 	VMOVUPS     1600(DX), Y1
 	VDIVPD      1632(DX), Y1, Y1
 	VMOVUPS     1536(DX), Y2
 	VDIVPD      1568(DX), Y2, Y2
 	VADDPD      Y1, Y6, Y6
-	VADDPD      Y2, Y12, Y12
+	VADDPD      Y2, Y11, Y11
 	VMOVUPS     512(SI), Y1
 	VMOVUPS     1504(DX), Y2
 	VCMPPD      $0x11, Y1, Y2, Y3
-	VMOVUPS     1472(DX), Y4
-	VCMPPD      $0x11, Y1, Y4, Y7
+	VMOVUPS     1472(DX), Y5
+	VCMPPD      $0x11, Y1, Y5, Y8
 	VMOVUPS     544(SI), Y9
 	VMOVUPS     32(SI), Y10
-	VBLENDVPD   Y3, Y9, Y10, Y11
-	VBLENDVPD   Y7, Y9, Y10, Y13
-	VMULPD      Y11, Y2, Y2
-	VMULPD      Y13, Y4, Y4
-	VMOVUPS     576(SI), Y11
-	VANDPD      Y3, Y11, Y3
-	VANDPD      Y7, Y11, Y7
+	VBLENDVPD   Y3, Y9, Y10, Y12
+	VBLENDVPD   Y8, Y9, Y10, Y13
+	VMULPD      Y12, Y2, Y2
+	VMULPD      Y13, Y5, Y5
+	VMOVUPS     576(SI), Y12
+	VANDPD      Y3, Y12, Y3
+	VANDPD      Y8, Y12, Y8
 	VMOVUPS     608(SI), Y13
 	VPADDQ      Y13, Y2, Y14
-	VPADDQ      Y13, Y4, Y15
+	VPADDQ      Y13, Y5, Y15
 	VPSRLQ      $0x2d, Y14, Y1
 	VPSRLQ      $0x2d, Y15, Y9
-	VMOVUPS     640(SI), Y11
-	VANDPD      Y11, Y1, Y1
-	VANDPD      Y11, Y9, Y9
-	VPMINUD     Y11, Y1, Y1
+	VMOVUPS     640(SI), Y12
+	VANDPD      Y12, Y1, Y1
+	VANDPD      Y12, Y9, Y9
+	VPMINUD     Y12, Y1, Y1
 	VPSLLQ      $0x05, Y1, Y1
 	VMOVUPS     Y1, 1472(DX)
-	VPMINUD     Y11, Y9, Y9
+	VPMINUD     Y12, Y9, Y9
 	VPSLLQ      $0x05, Y9, Y9
 	VMOVUPS     Y9, 1504(DX)
 	VPSRLQ      $0x34, Y14, Y1
 	VPSRLQ      $0x34, Y15, Y9
-	VMOVUPS     672(SI), Y11
-	VORPD       Y11, Y1, Y1
-	VORPD       Y11, Y9, Y9
-	VMOVUPS     704(SI), Y11
-	VSUBPD      Y11, Y1, Y1
-	VSUBPD      Y11, Y9, Y9
+	VMOVUPS     672(SI), Y12
+	VORPD       Y12, Y1, Y1
+	VORPD       Y12, Y9, Y9
+	VMOVUPS     704(SI), Y12
+	VSUBPD      Y12, Y1, Y1
+	VSUBPD      Y12, Y9, Y9
 	VADDPD      Y3, Y1, Y1
-	VADDPD      Y7, Y9, Y9
+	VADDPD      Y8, Y9, Y9
 	VMOVUPS     736(SI), Y3
 	VANDPD      Y3, Y14, Y14
 	VANDPD      Y3, Y15, Y15
 	VPSUBQ      Y14, Y2, Y2
-	VPSUBQ      Y15, Y4, Y4
+	VPSUBQ      Y15, Y5, Y5
 	VPADDQ      Y10, Y2, Y2
-	VPADDQ      Y10, Y4, Y4
+	VPADDQ      Y10, Y5, Y5
 	MOVL        1472(DX), R8
-	VMOVUPD     16(BX)(R8*1), X7
+	VMOVUPD     16(BX)(R8*1), X8
 	MOVL        1480(DX), R9
 	VMOVUPD     16(BX)(R9*1), X14
 	MOVL        1488(DX), R10
-	VINSERTF128 $0x01, 16(BX)(R10*1), Y7, Y7
+	VINSERTF128 $0x01, 16(BX)(R10*1), Y8, Y8
 	MOVL        1496(DX), R11
 	VINSERTF128 $0x01, 16(BX)(R11*1), Y14, Y14
-	VUNPCKLPD   Y14, Y7, Y7
+	VUNPCKLPD   Y14, Y8, Y8
 	VMOVUPD     (BX)(R8*1), X14
 	VMOVUPD     (BX)(R9*1), X15
 	VINSERTF128 $0x01, (BX)(R10*1), Y14, Y14
@@ -15879,98 +15236,98 @@ branch8:
 	MOVL        1504(DX), R8
 	VMOVUPD     16(BX)(R8*1), X15
 	MOVL        1512(DX), R9
-	VMOVUPD     16(BX)(R9*1), X11
+	VMOVUPD     16(BX)(R9*1), X12
 	MOVL        1520(DX), R10
 	VINSERTF128 $0x01, 16(BX)(R10*1), Y15, Y15
 	MOVL        1528(DX), R11
-	VINSERTF128 $0x01, 16(BX)(R11*1), Y11, Y11
-	VUNPCKLPD   Y11, Y15, Y15
-	VMOVUPD     (BX)(R8*1), X11
+	VINSERTF128 $0x01, 16(BX)(R11*1), Y12, Y12
+	VUNPCKLPD   Y12, Y15, Y15
+	VMOVUPD     (BX)(R8*1), X12
 	VMOVUPD     (BX)(R9*1), X13
-	VINSERTF128 $0x01, (BX)(R10*1), Y11, Y11
+	VINSERTF128 $0x01, (BX)(R10*1), Y12, Y12
 	VINSERTF128 $0x01, (BX)(R11*1), Y13, Y13
-	VUNPCKLPD   Y13, Y11, Y0
-	VUNPCKHPD   Y13, Y11, Y11
-	VFMSUB213PD Y10, Y7, Y2
-	VFMSUB213PD Y10, Y15, Y4
-	VMULPD      Y2, Y2, Y7
-	VMULPD      Y4, Y4, Y13
+	VUNPCKLPD   Y13, Y12, Y0
+	VUNPCKHPD   Y13, Y12, Y12
+	VFMSUB213PD Y10, Y8, Y2
+	VFMSUB213PD Y10, Y15, Y5
+	VMULPD      Y2, Y2, Y8
+	VMULPD      Y5, Y5, Y13
 	VMOVUPS     800(SI), Y15
 	VMOVUPS     768(SI), Y10
-	VMOVUPS     Y12, 1472(DX)
-	VMOVUPS     Y10, Y12
-	VFMADD213PD Y15, Y7, Y12
+	VMOVUPS     Y11, 1472(DX)
+	VMOVUPS     Y10, Y11
+	VFMADD213PD Y15, Y8, Y11
 	VMOVUPS     Y6, 1504(DX)
 	VMOVUPS     Y10, Y6
 	VFMADD213PD Y15, Y13, Y6
 	VMOVUPS     864(SI), Y10
 	VMOVUPS     832(SI), Y15
-	VMOVUPS     Y5, 1536(DX)
-	VMOVUPS     Y15, Y5
-	VFMADD213PD Y10, Y7, Y5
-	VMOVUPS     Y8, 1568(DX)
-	VMOVUPS     Y15, Y8
-	VFMADD213PD Y10, Y13, Y8
+	VMOVUPS     Y4, 1536(DX)
+	VMOVUPS     Y15, Y4
+	VFMADD213PD Y10, Y8, Y4
+	VMOVUPS     Y7, 1568(DX)
+	VMOVUPS     Y15, Y7
+	VFMADD213PD Y10, Y13, Y7
 	VMOVUPS     896(SI), Y10
-	VFMADD213PD Y10, Y7, Y12
+	VFMADD213PD Y10, Y8, Y11
 	VFMADD213PD Y10, Y13, Y6
 	VMOVUPS     928(SI), Y10
-	VFMADD213PD Y10, Y7, Y5
-	VFMADD213PD Y10, Y13, Y8
+	VFMADD213PD Y10, Y8, Y4
+	VFMADD213PD Y10, Y13, Y7
 	VMOVUPS     (SI), Y10
-	VFMADD213PD Y10, Y7, Y12
+	VFMADD213PD Y10, Y8, Y11
 	VFMADD213PD Y10, Y13, Y6
-	VFMADD213PD Y12, Y2, Y5
-	VFMADD213PD Y6, Y4, Y8
+	VFMADD213PD Y11, Y2, Y4
+	VFMADD213PD Y6, Y5, Y7
 	VMOVUPS     960(SI), Y6
 	VFMADD231PD Y6, Y1, Y3
 	VFMADD231PD Y6, Y9, Y0
-	VADDPD      Y2, Y3, Y12
-	VADDPD      Y4, Y0, Y6
-	VSUBPD      Y12, Y3, Y3
+	VADDPD      Y2, Y3, Y11
+	VADDPD      Y5, Y0, Y6
+	VSUBPD      Y11, Y3, Y3
 	VSUBPD      Y6, Y0, Y0
 	VADDPD      Y2, Y3, Y3
-	VADDPD      Y4, Y0, Y0
+	VADDPD      Y5, Y0, Y0
 	VMOVUPS     992(SI), Y10
 	VMULPD      Y10, Y2, Y15
-	VMULPD      Y10, Y4, Y10
-	VMOVUPS     Y8, 1600(DX)
-	VMOVUPS     Y15, Y8
-	VFMADD213PD Y12, Y2, Y8
-	VMOVUPS     Y5, 1632(DX)
-	VMOVUPS     Y10, Y5
-	VFMADD213PD Y6, Y4, Y5
-	VSUBPD      Y8, Y12, Y12
-	VSUBPD      Y5, Y6, Y6
-	VFMADD213PD Y12, Y2, Y15
-	VFMADD213PD Y6, Y4, Y10
+	VMULPD      Y10, Y5, Y10
+	VMOVUPS     Y7, 1600(DX)
+	VMOVUPS     Y15, Y7
+	VFMADD213PD Y11, Y2, Y7
+	VMOVUPS     Y4, 1632(DX)
+	VMOVUPS     Y10, Y4
+	VFMADD213PD Y6, Y5, Y4
+	VSUBPD      Y7, Y11, Y11
+	VSUBPD      Y4, Y6, Y6
+	VFMADD213PD Y11, Y2, Y15
+	VFMADD213PD Y6, Y5, Y10
 	VMOVUPS     1024(SI), Y6
 	VFMADD213PD Y14, Y6, Y1
-	VFMADD213PD Y11, Y6, Y9
+	VFMADD213PD Y12, Y6, Y9
 	VADDPD      Y3, Y1, Y1
 	VADDPD      Y0, Y9, Y9
 	VADDPD      Y15, Y1, Y1
 	VADDPD      Y10, Y9, Y9
-	VMULPD      Y2, Y7, Y7
-	VMULPD      Y4, Y13, Y13
-	VFMADD132PD 1632(DX), Y1, Y7
+	VMULPD      Y2, Y8, Y8
+	VMULPD      Y5, Y13, Y13
+	VFMADD132PD 1632(DX), Y1, Y8
 	VFMADD132PD 1600(DX), Y9, Y13
 	VMOVUPS     1568(DX), Y0
-	VSUBPD      Y8, Y0, Y1
+	VSUBPD      Y7, Y0, Y1
 	VMOVUPS     1536(DX), Y2
-	VSUBPD      Y5, Y2, Y3
-	VSUBPD      Y1, Y0, Y4
+	VSUBPD      Y4, Y2, Y3
+	VSUBPD      Y1, Y0, Y5
 	VSUBPD      Y3, Y2, Y9
-	VADDPD      Y4, Y1, Y10
+	VADDPD      Y5, Y1, Y10
 	VADDPD      Y9, Y3, Y11
 	VSUBPD      Y10, Y0, Y0
 	VSUBPD      Y11, Y2, Y2
-	VSUBPD      Y8, Y4, Y4
-	VSUBPD      Y5, Y9, Y9
-	VADDPD      Y4, Y0, Y0
+	VSUBPD      Y7, Y5, Y5
+	VSUBPD      Y4, Y9, Y9
+	VADDPD      Y5, Y0, Y0
 	VADDPD      Y9, Y2, Y2
 	VMOVUPS     1504(DX), Y4
-	VSUBPD      Y7, Y4, Y4
+	VSUBPD      Y8, Y4, Y4
 	VMOVUPS     1472(DX), Y5
 	VSUBPD      Y13, Y5, Y5
 	VADDPD      Y4, Y0, Y0
@@ -15997,10 +15354,10 @@ branch8:
 	VXORPD      Y7, Y1, Y1
 	VXORPD      Y9, Y3, Y3
 	VMOVUPS     1376(DX), Y7
-	VMOVUPS     960(DX), Y9
+	VMOVUPS     1024(DX), Y9
 	VBLENDVPD   Y7, Y2, Y9, Y2
-	VMOVUPS     928(DX), Y9
-	VMOVUPS     896(DX), Y10
+	VMOVUPS     992(DX), Y9
+	VMOVUPS     960(DX), Y10
 	VBLENDVPD   Y9, Y8, Y10, Y8
 	VMOVUPS     1344(DX), Y10
 	VBLENDVPD   Y7, Y4, Y10, Y4
@@ -16010,18 +15367,18 @@ branch8:
 	VBLENDVPD   Y7, Y1, Y10, Y7
 	VMOVUPS     1248(DX), Y1
 	VBLENDVPD   Y9, Y3, Y1, Y9
-	VMOVUPS     Y2, 960(DX)
+	VMOVUPS     Y2, 1024(DX)
 	VMOVUPS     1184(SI), Y0
 	VMOVUPS     32(SI), Y1
 	VMOVUPS     1216(DX), Y3
-	VMOVUPS     992(DX), Y6
+	VMOVUPS     1056(DX), Y6
 	VMOVUPS     Y5, Y10
-	VMOVUPS     Y7, Y11
+	VMOVUPS     Y7, Y13
 	VMOVUPS     Y9, Y15
-	VMOVUPS     1152(DX), Y5
+	VMOVUPS     Y8, Y5
+	VMOVUPS     1184(DX), Y7
 	VMOVUPS     Y4, Y9
-	VMOVUPS     Y8, Y4
-	VMOVUPS     1184(DX), Y8
+	VMOVUPS     1152(DX), Y4
 	JMP         resume9
 
 branch13:
@@ -16149,156 +15506,156 @@ branch13:
 	JMP         resume14
 
 branch15:
-	VPADDQ       608(SI), Y0, Y2
-	VPSRLQ       $0x2d, Y2, Y5
-	VMOVUPS      640(SI), Y9
-	VANDPD       Y9, Y5, Y5
-	VPMINUD      Y9, Y5, Y5
-	VPSLLQ       $0x05, Y5, Y5
-	VMOVUPS      Y5, 544(DX)
-	VPSRLQ       $0x34, Y2, Y5
-	VORPD        672(SI), Y5, Y5
-	VSUBPD       704(SI), Y5, Y5
-	VANDPD       736(SI), Y2, Y2
-	VPSUBQ       Y2, Y0, Y2
-	VPADDQ       Y1, Y2, Y2
+	VPADDQ       608(SI), Y0, Y7
+	VPSRLQ       $0x2d, Y7, Y8
+	VMOVUPS      640(SI), Y10
+	VANDPD       Y10, Y8, Y8
+	VPMINUD      Y10, Y8, Y8
+	VPSLLQ       $0x05, Y8, Y8
+	VMOVUPS      Y8, 544(DX)
+	VPSRLQ       $0x34, Y7, Y8
+	VORPD        672(SI), Y8, Y8
+	VSUBPD       704(SI), Y8, Y8
+	VANDPD       736(SI), Y7, Y7
+	VPSUBQ       Y7, Y0, Y7
+	VPADDQ       Y1, Y7, Y7
 	LEAQ         ·logTable+0(SB), BX
 	MOVL         544(DX), R8
-	VMOVUPD      16(BX)(R8*1), X10
+	VMOVUPD      16(BX)(R8*1), X13
 	MOVL         552(DX), R9
 	VMOVUPD      16(BX)(R9*1), X15
 	MOVL         560(DX), R10
-	VINSERTF128  $0x01, 16(BX)(R10*1), Y10, Y10
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y13, Y13
 	MOVL         568(DX), R11
 	VINSERTF128  $0x01, 16(BX)(R11*1), Y15, Y15
-	VUNPCKLPD    Y15, Y10, Y10
+	VUNPCKLPD    Y15, Y13, Y13
 	VMOVUPD      (BX)(R8*1), X15
 	VMOVUPD      (BX)(R9*1), X0
 	VINSERTF128  $0x01, (BX)(R10*1), Y15, Y15
 	VINSERTF128  $0x01, (BX)(R11*1), Y0, Y0
-	VUNPCKLPD    Y0, Y15, Y9
+	VUNPCKLPD    Y0, Y15, Y10
 	VUNPCKHPD    Y0, Y15, Y15
-	VFMSUB213PD  Y1, Y10, Y2
-	VMULPD       Y2, Y2, Y0
-	VMOVUPS      768(SI), Y10
-	VFMADD213PD  800(SI), Y0, Y10
-	VMOVUPS      Y3, 544(DX)
-	VMOVUPS      832(SI), Y3
-	VFMADD213PD  864(SI), Y0, Y3
-	VFMADD213PD  896(SI), Y0, Y10
-	VFMADD213PD  928(SI), Y0, Y3
-	VFMADD213PD  (SI), Y0, Y10
-	VFMADD213PD  Y10, Y2, Y3
-	VFMADD231PD  960(SI), Y5, Y9
-	VADDPD       Y2, Y9, Y10
-	VSUBPD       Y10, Y9, Y9
-	VADDPD       Y2, Y9, Y9
-	VMULPD       992(SI), Y2, Y1
+	VFMSUB213PD  Y1, Y13, Y7
+	VMULPD       Y7, Y7, Y0
+	VMOVUPS      768(SI), Y13
+	VFMADD213PD  800(SI), Y0, Y13
+	VMOVUPS      Y4, 544(DX)
+	VMOVUPS      832(SI), Y4
+	VFMADD213PD  864(SI), Y0, Y4
+	VFMADD213PD  896(SI), Y0, Y13
+	VFMADD213PD  928(SI), Y0, Y4
+	VFMADD213PD  (SI), Y0, Y13
+	VFMADD213PD  Y13, Y7, Y4
+	VFMADD231PD  960(SI), Y8, Y10
+	VADDPD       Y7, Y10, Y13
+	VSUBPD       Y13, Y10, Y10
+	VADDPD       Y7, Y10, Y10
+	VMULPD       992(SI), Y7, Y1
 	VMOVUPS      Y11, 576(DX)
 	VMOVUPS      Y1, Y11
-	VFMADD213PD  Y10, Y2, Y11
-	VSUBPD       Y11, Y10, Y10
-	VFMADD213PD  Y10, Y2, Y1
-	VFMADD132PD  1024(SI), Y15, Y5
-	VADDPD       Y9, Y5, Y5
-	VADDPD       Y1, Y5, Y5
-	VMULPD       Y2, Y0, Y0
-	VFMADD213PD  Y5, Y0, Y3
+	VFMADD213PD  Y13, Y7, Y11
+	VSUBPD       Y11, Y13, Y13
+	VFMADD213PD  Y13, Y7, Y1
+	VFMADD132PD  1024(SI), Y15, Y8
+	VADDPD       Y10, Y8, Y8
+	VADDPD       Y1, Y8, Y8
+	VMULPD       Y7, Y0, Y0
+	VFMADD213PD  Y8, Y0, Y4
 	VMOVUPS      352(DX), Y0
 	VADDPD       Y11, Y0, Y1
-	VSUBPD       Y0, Y1, Y2
-	VSUBPD       Y2, Y1, Y5
-	VSUBPD       Y5, Y0, Y0
-	VSUBPD       Y2, Y11, Y11
+	VSUBPD       Y0, Y1, Y7
+	VSUBPD       Y7, Y1, Y8
+	VSUBPD       Y8, Y0, Y0
+	VSUBPD       Y7, Y11, Y11
 	VADDPD       Y11, Y0, Y0
-	VADDPD       320(DX), Y3, Y3
-	VADDPD       Y3, Y0, Y0
-	VADDPD       Y0, Y1, Y2
-	VSUBPD       Y1, Y2, Y3
-	VSUBPD       Y3, Y2, Y5
-	VSUBPD       Y5, Y1, Y1
-	VSUBPD       Y3, Y0, Y0
+	VADDPD       320(DX), Y4, Y4
+	VADDPD       Y4, Y0, Y0
+	VADDPD       Y0, Y1, Y4
+	VSUBPD       Y1, Y4, Y7
+	VSUBPD       Y7, Y4, Y8
+	VSUBPD       Y8, Y1, Y1
+	VSUBPD       Y7, Y0, Y0
 	VADDPD       Y0, Y1, Y1
-	VANDPD       Y6, Y2, Y0
-	VMOVUPS      1664(SI), Y3
-	VCMPPD       $0x11, Y3, Y0, Y0
+	VANDPD       Y6, Y4, Y0
+	VMOVUPS      1664(SI), Y7
+	VCMPPD       $0x11, Y7, Y0, Y0
 	VANDPD       Y0, Y1, Y1
-	VMINPD       Y2, Y3, Y2
+	VMINPD       Y4, Y7, Y4
 	VMOVUPS      1696(SI), Y0
-	VMAXPD       Y2, Y0, Y2
-	VMOVUPS      2048(SI), Y5
-	VMOVUPS      2016(SI), Y9
-	VFMADD213PD  Y5, Y2, Y9
-	VANDPD       2080(SI), Y9, Y10
-	VPSLLQ       $0x04, Y10, Y10
-	VMOVUPS      Y10, 320(DX)
-	VSUBPD       Y5, Y9, Y10
-	VFNMADD231PD 2112(SI), Y10, Y2
-	VFNMADD132PD 2144(SI), Y1, Y10
+	VMAXPD       Y4, Y0, Y4
+	VMOVUPS      2048(SI), Y8
+	VMOVUPS      2016(SI), Y10
+	VFMADD213PD  Y8, Y4, Y10
+	VANDPD       2080(SI), Y10, Y11
+	VPSLLQ       $0x04, Y11, Y11
+	VMOVUPS      Y11, 320(DX)
+	VSUBPD       Y8, Y10, Y11
+	VFNMADD231PD 2112(SI), Y11, Y4
+	VFNMADD132PD 2144(SI), Y1, Y11
 	LEAQ         ·coarseExpTable+0(SB), BX
 	MOVL         320(DX), R8
 	VMOVUPD      (BX)(R8*1), X1
 	MOVL         328(DX), R9
-	VMOVUPD      (BX)(R9*1), X11
+	VMOVUPD      (BX)(R9*1), X13
 	MOVL         336(DX), R10
 	VINSERTF128  $0x01, (BX)(R10*1), Y1, Y1
 	MOVL         344(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y11, Y11
-	VUNPCKLPD    Y11, Y1, Y15
-	VUNPCKHPD    Y11, Y1, Y1
-	VPSRLQ       $0x04, Y9, Y9
-	VADDPD       Y10, Y2, Y2
-	VMULPD       Y2, Y2, Y10
-	VMOVUPS      2176(SI), Y11
-	VFMADD213PD  2208(SI), Y10, Y11
+	VINSERTF128  $0x01, (BX)(R11*1), Y13, Y13
+	VUNPCKLPD    Y13, Y1, Y15
+	VUNPCKHPD    Y13, Y1, Y1
+	VPSRLQ       $0x04, Y10, Y10
+	VADDPD       Y11, Y4, Y4
+	VMULPD       Y4, Y4, Y11
+	VMOVUPS      2176(SI), Y13
+	VFMADD213PD  2208(SI), Y11, Y13
 	VMOVUPS      2240(SI), Y0
-	VFMADD213PD  2272(SI), Y10, Y0
-	VFMADD213PD  2304(SI), Y10, Y11
-	VFMADD213PD  2336(SI), Y10, Y0
-	VFMADD213PD  Y0, Y2, Y11
-	VFMADD213PD  Y2, Y10, Y11
-	VFMADD213PD  Y1, Y15, Y11
-	VADDPD       Y11, Y15, Y15
-	VPSRLQ       $0x01, Y9, Y0
+	VFMADD213PD  2272(SI), Y11, Y0
+	VFMADD213PD  2304(SI), Y11, Y13
+	VFMADD213PD  2336(SI), Y11, Y0
+	VFMADD213PD  Y0, Y4, Y13
+	VFMADD213PD  Y4, Y11, Y13
+	VFMADD213PD  Y1, Y15, Y13
+	VADDPD       Y13, Y15, Y15
+	VPSRLQ       $0x01, Y10, Y0
 	VPSLLQ       $0x34, Y0, Y0
 	VMULPD       Y0, Y15, Y15
-	VPSLLQ       $0x34, Y9, Y9
-	VPSUBQ       Y0, Y9, Y9
-	VMULPD       Y9, Y15, Y15
-	VXORPD       Y7, Y15, Y15
-	VBLENDVPD    Y4, Y15, Y8, Y4
-	VMOVUPS      224(DX), Y0
+	VPSLLQ       $0x34, Y10, Y10
+	VPSUBQ       Y0, Y10, Y10
+	VMULPD       Y10, Y15, Y15
+	VXORPD       Y2, Y15, Y15
+	VBLENDVPD    Y5, Y15, Y9, Y5
+	VMOVUPS      256(DX), Y0
 	VMOVUPS      32(SI), Y1
-	VMOVUPS      544(DX), Y3
-	VMOVUPS      Y4, Y8
+	VMOVUPS      544(DX), Y4
+	VMOVUPS      Y5, Y9
 	VMOVUPS      576(DX), Y11
 	JMP          resume16
 
 branch17:
-	VMINPD      Y8, Y5, Y7
-	VMAXPD      Y7, Y2, Y7
-	VANDPD      Y6, Y7, Y9
-	VADDPD      Y0, Y9, Y10
-	VSUBPD      Y9, Y10, Y15
-	VSUBPD      Y15, Y10, Y6
-	VSUBPD      Y6, Y9, Y9
+	VMINPD      Y9, Y7, Y8
+	VMAXPD      Y8, Y2, Y8
+	VANDPD      Y6, Y8, Y10
+	VADDPD      Y0, Y10, Y13
+	VSUBPD      Y10, Y13, Y15
+	VSUBPD      Y15, Y13, Y6
+	VSUBPD      Y6, Y10, Y10
 	VSUBPD      Y15, Y0, Y0
-	VADDPD      Y0, Y9, Y9
-	VCMPPD      $0x11, 512(SI), Y10, Y0
+	VADDPD      Y0, Y10, Y10
+	VCMPPD      $0x11, 512(SI), Y13, Y0
 	VBLENDVPD   Y0, 544(SI), Y1, Y6
-	VMULPD      Y6, Y10, Y6
+	VMULPD      Y6, Y13, Y6
 	VANDPD      576(SI), Y0, Y0
 	VPADDQ      608(SI), Y6, Y15
-	VMOVUPS     Y5, 224(DX)
-	VPSRLQ      $0x2d, Y15, Y5
-	VANDPD      640(SI), Y5, Y5
-	VPMINUD     640(SI), Y5, Y5
-	VPSLLQ      $0x05, Y5, Y5
-	VMOVUPS     Y5, 320(DX)
-	VPSRLQ      $0x34, Y15, Y5
-	VORPD       672(SI), Y5, Y5
-	VSUBPD      704(SI), Y5, Y5
-	VADDPD      Y0, Y5, Y5
+	VMOVUPS     Y7, 256(DX)
+	VPSRLQ      $0x2d, Y15, Y7
+	VANDPD      640(SI), Y7, Y7
+	VPMINUD     640(SI), Y7, Y7
+	VPSLLQ      $0x05, Y7, Y7
+	VMOVUPS     Y7, 320(DX)
+	VPSRLQ      $0x34, Y15, Y7
+	VORPD       672(SI), Y7, Y7
+	VSUBPD      704(SI), Y7, Y7
+	VADDPD      Y0, Y7, Y7
 	VANDPD      736(SI), Y15, Y15
 	VPSUBQ      Y15, Y6, Y6
 	VPADDQ      Y1, Y6, Y6
@@ -16324,49 +15681,49 @@ branch17:
 	VMULPD      Y6, Y6, Y0
 	VMOVUPS     768(SI), Y2
 	VFMADD213PD 800(SI), Y0, Y2
-	VMOVUPS     Y13, 544(DX)
-	VMOVUPS     832(SI), Y13
-	VFMADD213PD 864(SI), Y0, Y13
+	VMOVUPS     Y12, 544(DX)
+	VMOVUPS     832(SI), Y12
+	VFMADD213PD 864(SI), Y0, Y12
 	VFMADD213PD 896(SI), Y0, Y2
-	VFMADD213PD 928(SI), Y0, Y13
+	VFMADD213PD 928(SI), Y0, Y12
 	VFMADD213PD (SI), Y0, Y2
-	VFMADD213PD Y2, Y6, Y13
-	VFMADD231PD 960(SI), Y5, Y11
+	VFMADD213PD Y2, Y6, Y12
+	VFMADD231PD 960(SI), Y7, Y11
 	VADDPD      Y6, Y11, Y2
 	VSUBPD      Y2, Y11, Y11
 	VADDPD      Y6, Y11, Y11
-	VMOVUPS     Y12, 576(DX)
-	VMULPD      992(SI), Y6, Y12
+	VMOVUPS     Y3, 576(DX)
+	VMULPD      992(SI), Y6, Y3
 	VMOVUPS     Y14, 608(DX)
-	VMOVUPS     Y12, Y14
+	VMOVUPS     Y3, Y14
 	VFMADD213PD Y2, Y6, Y14
 	VSUBPD      Y14, Y2, Y2
-	VFMADD213PD Y2, Y6, Y12
-	VFMADD132PD 1024(SI), Y15, Y5
-	VADDPD      Y11, Y5, Y5
-	VADDPD      Y12, Y5, Y5
+	VFMADD213PD Y2, Y6, Y3
+	VFMADD132PD 1024(SI), Y15, Y7
+	VADDPD      Y11, Y7, Y7
+	VADDPD      Y3, Y7, Y7
 	VMULPD      Y6, Y0, Y0
-	VFMADD213PD Y5, Y0, Y13
-	VDIVPD      Y10, Y9, Y9
-	VADDPD      Y9, Y13, Y13
-	VCMPPD      $0x11, 512(SI), Y3, Y0
+	VFMADD213PD Y7, Y0, Y12
+	VDIVPD      Y13, Y10, Y10
+	VADDPD      Y10, Y12, Y12
+	VCMPPD      $0x11, 512(SI), Y4, Y0
 	VBLENDVPD   Y0, 544(SI), Y1, Y2
-	VMULPD      Y2, Y3, Y3
+	VMULPD      Y2, Y4, Y4
 	VANDPD      576(SI), Y0, Y0
-	VPADDQ      608(SI), Y3, Y2
-	VPSRLQ      $0x2d, Y2, Y5
+	VPADDQ      608(SI), Y4, Y2
+	VPSRLQ      $0x2d, Y2, Y3
 	VMOVUPS     640(SI), Y6
-	VANDPD      Y6, Y5, Y5
-	VPMINUD     Y6, Y5, Y5
-	VPSLLQ      $0x05, Y5, Y5
-	VMOVUPS     Y5, 640(DX)
-	VPSRLQ      $0x34, Y2, Y5
-	VORPD       672(SI), Y5, Y5
-	VSUBPD      704(SI), Y5, Y5
-	VADDPD      Y0, Y5, Y5
+	VANDPD      Y6, Y3, Y3
+	VPMINUD     Y6, Y3, Y3
+	VPSLLQ      $0x05, Y3, Y3
+	VMOVUPS     Y3, 640(DX)
+	VPSRLQ      $0x34, Y2, Y3
+	VORPD       672(SI), Y3, Y3
+	VSUBPD      704(SI), Y3, Y3
+	VADDPD      Y0, Y3, Y3
 	VANDPD      736(SI), Y2, Y2
-	VPSUBQ      Y2, Y3, Y3
-	VPADDQ      Y1, Y3, Y3
+	VPSUBQ      Y2, Y4, Y4
+	VPADDQ      Y1, Y4, Y4
 	MOVL        640(DX), R8
 	VMOVUPD     16(BX)(R8*1), X0
 	MOVL        648(DX), R9
@@ -16377,63 +15734,63 @@ branch17:
 	VINSERTF128 $0x01, 16(BX)(R11*1), Y2, Y2
 	VUNPCKLPD   Y2, Y0, Y0
 	VMOVUPD     (BX)(R8*1), X2
-	VMOVUPD     (BX)(R9*1), X9
+	VMOVUPD     (BX)(R9*1), X7
 	VINSERTF128 $0x01, (BX)(R10*1), Y2, Y2
-	VINSERTF128 $0x01, (BX)(R11*1), Y9, Y9
-	VUNPCKLPD   Y9, Y2, Y10
-	VUNPCKHPD   Y9, Y2, Y2
-	VFMSUB213PD Y1, Y0, Y3
-	VMULPD      Y3, Y3, Y0
-	VMOVUPS     768(SI), Y9
-	VFMADD213PD 800(SI), Y0, Y9
+	VINSERTF128 $0x01, (BX)(R11*1), Y7, Y7
+	VUNPCKLPD   Y7, Y2, Y10
+	VUNPCKHPD   Y7, Y2, Y2
+	VFMSUB213PD Y1, Y0, Y4
+	VMULPD      Y4, Y4, Y0
+	VMOVUPS     768(SI), Y7
+	VFMADD213PD 800(SI), Y0, Y7
 	VMOVUPS     832(SI), Y11
 	VFMADD213PD 864(SI), Y0, Y11
-	VFMADD213PD 896(SI), Y0, Y9
+	VFMADD213PD 896(SI), Y0, Y7
 	VFMADD213PD 928(SI), Y0, Y11
-	VFMADD213PD (SI), Y0, Y9
-	VFMADD213PD Y9, Y3, Y11
-	VFMADD231PD 960(SI), Y5, Y10
-	VADDPD      Y3, Y10, Y9
-	VSUBPD      Y9, Y10, Y10
-	VADDPD      Y3, Y10, Y10
-	VMULPD      992(SI), Y3, Y12
-	VMOVUPS     Y12, Y15
-	VFMADD213PD Y9, Y3, Y15
-	VSUBPD      Y15, Y9, Y9
-	VFMADD213PD Y9, Y3, Y12
-	VFMADD132PD 1024(SI), Y2, Y5
-	VADDPD      Y10, Y5, Y5
-	VADDPD      Y12, Y5, Y5
-	VMULPD      Y3, Y0, Y0
-	VFMADD213PD Y5, Y0, Y11
+	VFMADD213PD (SI), Y0, Y7
+	VFMADD213PD Y7, Y4, Y11
+	VFMADD231PD 960(SI), Y3, Y10
+	VADDPD      Y4, Y10, Y7
+	VSUBPD      Y7, Y10, Y10
+	VADDPD      Y4, Y10, Y10
+	VMULPD      992(SI), Y4, Y13
+	VMOVUPS     Y13, Y15
+	VFMADD213PD Y7, Y4, Y15
+	VSUBPD      Y15, Y7, Y7
+	VFMADD213PD Y7, Y4, Y13
+	VFMADD132PD 1024(SI), Y2, Y3
+	VADDPD      Y10, Y3, Y3
+	VADDPD      Y13, Y3, Y3
+	VMULPD      Y4, Y0, Y0
+	VFMADD213PD Y3, Y0, Y11
 	VSUBPD      Y15, Y14, Y0
 	VSUBPD      Y0, Y14, Y2
 	VADDPD      Y2, Y0, Y3
 	VSUBPD      Y3, Y14, Y14
 	VSUBPD      Y15, Y2, Y2
 	VADDPD      Y2, Y14, Y14
-	VSUBPD      Y11, Y13, Y13
-	VADDPD      Y13, Y14, Y14
+	VSUBPD      Y11, Y12, Y12
+	VADDPD      Y12, Y14, Y14
 	VADDPD      Y14, Y0, Y2
 	VSUBPD      Y0, Y2, Y3
-	VSUBPD      Y3, Y2, Y5
-	VSUBPD      Y5, Y0, Y0
+	VSUBPD      Y3, Y2, Y4
+	VSUBPD      Y4, Y0, Y0
 	VSUBPD      Y3, Y14, Y14
 	VADDPD      Y14, Y0, Y0
-	VANDPD      1056(SI), Y7, Y3
+	VANDPD      1056(SI), Y8, Y3
 	VXORPD      Y3, Y2, Y2
 	VXORPD      Y3, Y0, Y0
-	VBLENDVPD   Y4, Y7, Y8, Y7
+	VBLENDVPD   Y5, Y8, Y9, Y8
 	VMOVUPS     608(DX), Y3
-	VBLENDVPD   Y4, Y2, Y3, Y2
+	VBLENDVPD   Y5, Y2, Y3, Y2
 	VMOVUPS     576(DX), Y3
-	VBLENDVPD   Y4, Y0, Y3, Y4
-	VMOVUPS     224(DX), Y5
+	VBLENDVPD   Y5, Y0, Y3, Y5
+	VMOVUPS     Y5, Y3
 	VMOVUPS     1184(SI), Y6
-	VMOVUPS     Y7, Y8
+	VMOVUPS     256(DX), Y7
+	VMOVUPS     Y8, Y9
 	VMOVUPS     352(DX), Y11
-	VMOVUPS     Y4, Y12
-	VMOVUPS     544(DX), Y13
+	VMOVUPS     544(DX), Y12
 	VMOVUPS     Y2, Y14
 	VMOVUPS     320(DX), Y2
 	JMP         resume18
@@ -16884,7 +16241,7 @@ skip4:
 
 // func scanStepAVX2(nextScanResultX []float64, nextScanResultAbove []float64, nextScanResultSign []float64, nextProbe []float64, nextTopU []float64, nextTopR []float64, nextMiddleU []float64, nextMiddleR []float64, nextBottomU []float64, nextBottomR []float64, nextEndU []float64, nextEndR []float64, pending []float64, value []float64, goalHi []float64, goalLo []float64, scale []float64, sScanResultX []float64, sScanResultAbove []float64, sScanResultSign []float64, sProbe []float64, sTopU []float64, sTopR []float64, sMiddleU []float64, sMiddleR []float64, sBottomU []float64, sBottomR []float64, sEndU []float64, sEndR []float64)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·scanStepAVX2(SB), $2432-696
+TEXT ·scanStepAVX2(SB), $2528-696
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         value_base+312(FP), AX
@@ -16892,209 +16249,209 @@ TEXT ·scanStepAVX2(SB), $2432-696
 	CMPQ         value_len+320(FP), $0x01
 	JNE          valueReady
 	VBROADCASTSD (AX), Y0
-	LEAQ         864(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	XORL         R8, R8
-
-valueReady:
-	MOVQ         AX, 928(DX)
-	MOVQ         R8, 936(DX)
-	MOVQ         goalHi_base+336(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         goalHi_len+344(FP), $0x01
-	JNE          goalHiReady
-	VBROADCASTSD (AX), Y0
 	LEAQ         960(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-goalHiReady:
+valueReady:
 	MOVQ         AX, 1024(DX)
 	MOVQ         R8, 1032(DX)
-	MOVQ         goalLo_base+360(FP), AX
+	MOVQ         goalHi_base+336(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         goalLo_len+368(FP), $0x01
-	JNE          goalLoReady
+	CMPQ         goalHi_len+344(FP), $0x01
+	JNE          goalHiReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1056(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-goalLoReady:
+goalHiReady:
 	MOVQ         AX, 1120(DX)
 	MOVQ         R8, 1128(DX)
-	MOVQ         scale_base+384(FP), AX
+	MOVQ         goalLo_base+360(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         scale_len+392(FP), $0x01
-	JNE          scaleReady
+	CMPQ         goalLo_len+368(FP), $0x01
+	JNE          goalLoReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1152(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-scaleReady:
+goalLoReady:
 	MOVQ         AX, 1216(DX)
 	MOVQ         R8, 1224(DX)
-	MOVQ         sScanResultX_base+408(FP), AX
+	MOVQ         scale_base+384(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         sScanResultX_len+416(FP), $0x01
-	JNE          sScanResultXReady
+	CMPQ         scale_len+392(FP), $0x01
+	JNE          scaleReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1248(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-sScanResultXReady:
+scaleReady:
 	MOVQ         AX, 1312(DX)
 	MOVQ         R8, 1320(DX)
-	MOVQ         sScanResultAbove_base+432(FP), AX
+	MOVQ         sScanResultX_base+408(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         sScanResultAbove_len+440(FP), $0x01
-	JNE          sScanResultAboveReady
+	CMPQ         sScanResultX_len+416(FP), $0x01
+	JNE          sScanResultXReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1344(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-sScanResultAboveReady:
+sScanResultXReady:
 	MOVQ         AX, 1408(DX)
 	MOVQ         R8, 1416(DX)
-	MOVQ         sScanResultSign_base+456(FP), AX
+	MOVQ         sScanResultAbove_base+432(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         sScanResultSign_len+464(FP), $0x01
-	JNE          sScanResultSignReady
+	CMPQ         sScanResultAbove_len+440(FP), $0x01
+	JNE          sScanResultAboveReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1440(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-sScanResultSignReady:
+sScanResultAboveReady:
 	MOVQ         AX, 1504(DX)
 	MOVQ         R8, 1512(DX)
-	MOVQ         sProbe_base+480(FP), AX
+	MOVQ         sScanResultSign_base+456(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         sProbe_len+488(FP), $0x01
-	JNE          sProbeReady
+	CMPQ         sScanResultSign_len+464(FP), $0x01
+	JNE          sScanResultSignReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1536(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-sProbeReady:
+sScanResultSignReady:
 	MOVQ         AX, 1600(DX)
 	MOVQ         R8, 1608(DX)
-	MOVQ         sTopU_base+504(FP), AX
+	MOVQ         sProbe_base+480(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         sTopU_len+512(FP), $0x01
-	JNE          sTopUReady
+	CMPQ         sProbe_len+488(FP), $0x01
+	JNE          sProbeReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1632(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-sTopUReady:
+sProbeReady:
 	MOVQ         AX, 1696(DX)
 	MOVQ         R8, 1704(DX)
-	MOVQ         sTopR_base+528(FP), AX
+	MOVQ         sTopU_base+504(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         sTopR_len+536(FP), $0x01
-	JNE          sTopRReady
+	CMPQ         sTopU_len+512(FP), $0x01
+	JNE          sTopUReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1728(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-sTopRReady:
+sTopUReady:
 	MOVQ         AX, 1792(DX)
 	MOVQ         R8, 1800(DX)
-	MOVQ         sMiddleU_base+552(FP), AX
+	MOVQ         sTopR_base+528(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         sMiddleU_len+560(FP), $0x01
-	JNE          sMiddleUReady
+	CMPQ         sTopR_len+536(FP), $0x01
+	JNE          sTopRReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1824(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-sMiddleUReady:
+sTopRReady:
 	MOVQ         AX, 1888(DX)
 	MOVQ         R8, 1896(DX)
-	MOVQ         sMiddleR_base+576(FP), AX
+	MOVQ         sMiddleU_base+552(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         sMiddleR_len+584(FP), $0x01
-	JNE          sMiddleRReady
+	CMPQ         sMiddleU_len+560(FP), $0x01
+	JNE          sMiddleUReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1920(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-sMiddleRReady:
+sMiddleUReady:
 	MOVQ         AX, 1984(DX)
 	MOVQ         R8, 1992(DX)
-	MOVQ         sBottomU_base+600(FP), AX
+	MOVQ         sMiddleR_base+576(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         sBottomU_len+608(FP), $0x01
-	JNE          sBottomUReady
+	CMPQ         sMiddleR_len+584(FP), $0x01
+	JNE          sMiddleRReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         2016(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-sBottomUReady:
+sMiddleRReady:
 	MOVQ         AX, 2080(DX)
 	MOVQ         R8, 2088(DX)
-	MOVQ         sBottomR_base+624(FP), AX
+	MOVQ         sBottomU_base+600(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         sBottomR_len+632(FP), $0x01
-	JNE          sBottomRReady
+	CMPQ         sBottomU_len+608(FP), $0x01
+	JNE          sBottomUReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         2112(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-sBottomRReady:
+sBottomUReady:
 	MOVQ         AX, 2176(DX)
 	MOVQ         R8, 2184(DX)
-	MOVQ         sEndU_base+648(FP), AX
+	MOVQ         sBottomR_base+624(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         sEndU_len+656(FP), $0x01
-	JNE          sEndUReady
+	CMPQ         sBottomR_len+632(FP), $0x01
+	JNE          sBottomRReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         2208(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-sEndUReady:
+sBottomRReady:
 	MOVQ         AX, 2272(DX)
 	MOVQ         R8, 2280(DX)
-	MOVQ         sEndR_base+672(FP), AX
+	MOVQ         sEndU_base+648(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         sEndR_len+680(FP), $0x01
-	JNE          sEndRReady
+	CMPQ         sEndU_len+656(FP), $0x01
+	JNE          sEndUReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         2304(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
+sEndUReady:
+	MOVQ         AX, 2368(DX)
+	MOVQ         R8, 2376(DX)
+	MOVQ         sEndR_base+672(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         sEndR_len+680(FP), $0x01
+	JNE          sEndRReady
+	VBROADCASTSD (AX), Y0
+	LEAQ         2400(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
 sEndRReady:
-	MOVQ AX, 2368(DX)
-	MOVQ R8, 2376(DX)
+	MOVQ AX, 2464(DX)
+	MOVQ R8, 2472(DX)
 	MOVQ nextScanResultX_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
@@ -17102,9 +16459,9 @@ sEndRReady:
 	JLT  skip1
 
 loop2:
-	MOVQ        936(DX), AX
+	MOVQ        1032(DX), AX
 	ANDQ        DI, AX
-	ADDQ        928(DX), AX
+	ADDQ        1024(DX), AX
 	VMOVUPS     (AX), Y0
 	VMOVUPS     32(AX), Y1
 	VMOVUPS     32(SI), Y2
@@ -17237,25 +16594,25 @@ resume5:
 	VMOVUPS      1568(SI), Y4
 	VMAXPD       Y12, Y4, Y12
 	VMAXPD       Y1, Y4, Y1
-	MOVQ         1032(DX), AX
+	MOVQ         1128(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1024(DX), AX
+	ADDQ         1120(DX), AX
 	VMOVUPS      (AX), Y8
 	VMOVUPS      32(AX), Y9
 	VSUBPD       Y8, Y12, Y12
 	VSUBPD       Y9, Y1, Y1
-	MOVQ         1128(DX), AX
+	MOVQ         1224(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1120(DX), AX
+	ADDQ         1216(DX), AX
 	VMOVUPS      (AX), Y8
 	VMOVUPS      32(AX), Y9
 	VSUBPD       Y8, Y6, Y6
 	VSUBPD       Y9, Y7, Y7
 	VADDPD       Y6, Y12, Y12
 	VADDPD       Y7, Y1, Y1
-	MOVQ         1512(DX), AX
+	MOVQ         1608(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1504(DX), AX
+	ADDQ         1600(DX), AX
 	VMOVUPS      (AX), Y6
 	VMOVUPS      32(AX), Y7
 	VCMPPD       $0x00, Y6, Y6, Y8
@@ -17269,205 +16626,205 @@ resume5:
 	VBLENDVPD    Y9, Y7, Y11, Y7
 	VMULPD       Y6, Y12, Y10
 	VMULPD       Y7, Y1, Y11
-	MOVQ         1608(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1600(DX), AX
-	VMOVUPS      (AX), Y14
-	VMOVUPS      32(AX), Y15
-	MOVQ         2088(DX), AX
-	ANDQ         DI, AX
-	ADDQ         2080(DX), AX
-	VMOVUPS      (AX), Y0
-	VMOVUPS      32(AX), Y2
-	VCMPPD       $0x11, Y0, Y14, Y4
-	VCMPPD       $0x11, Y2, Y15, Y5
-	MOVQ         1896(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1888(DX), AX
-	VMOVUPS      (AX), Y3
-	VMOVUPS      Y7, (DX)
-	VMOVUPS      32(AX), Y7
-	VMOVUPS      Y6, 32(DX)
-	VCMPPD       $0x11, Y14, Y3, Y6
-	VCMPPD       $0x11, Y15, Y7, Y13
-	MOVQ         1992(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1984(DX), AX
-	VMOVUPS      Y1, 64(DX)
-	VMOVUPS      (AX), Y1
-	VMOVUPS      Y12, 96(DX)
-	VMOVUPS      32(AX), Y12
-	VMOVUPS      Y9, 128(DX)
-	VCMPPD       $0x11, Y1, Y10, Y9
-	VMOVUPS      Y8, 160(DX)
-	VCMPPD       $0x11, Y12, Y11, Y8
-	VMOVUPS      Y2, 192(DX)
-	VANDNPD      Y9, Y6, Y2
-	VMOVUPS      Y0, 224(DX)
-	VANDNPD      Y8, Y13, Y0
-	VORPD        Y2, Y4, Y2
-	VORPD        Y0, Y5, Y0
-	VMOVUPS      Y6, 256(DX)
-	VANDNPD      Y6, Y9, Y6
-	VMOVUPS      Y13, 288(DX)
-	VANDNPD      Y13, Y8, Y13
 	MOVQ         1704(DX), AX
 	ANDQ         DI, AX
 	ADDQ         1696(DX), AX
-	VMOVUPS      Y5, 320(DX)
-	VMOVUPS      (AX), Y5
-	VMOVUPS      Y4, 352(DX)
+	VMOVUPS      (AX), Y14
+	VMOVUPS      32(AX), Y15
+	MOVQ         2184(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2176(DX), AX
+	VMOVUPS      (AX), Y2
 	VMOVUPS      32(AX), Y4
-	VMOVUPS      Y5, 384(DX)
-	VBLENDVPD    Y6, Y14, Y5, Y5
-	VMOVUPS      Y4, 416(DX)
-	VBLENDVPD    Y13, Y15, Y4, Y4
+	VCMPPD       $0x11, Y2, Y14, Y5
+	VCMPPD       $0x11, Y4, Y15, Y3
+	MOVQ         1992(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1984(DX), AX
+	VMOVUPS      (AX), Y0
+	VMOVUPS      Y7, (DX)
+	VMOVUPS      32(AX), Y7
+	VMOVUPS      Y6, 32(DX)
+	VCMPPD       $0x11, Y14, Y0, Y6
+	VMOVUPS      Y1, 64(DX)
+	VCMPPD       $0x11, Y15, Y7, Y1
+	MOVQ         2088(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2080(DX), AX
+	VMOVUPS      Y12, 96(DX)
+	VMOVUPS      (AX), Y12
+	VMOVUPS      32(AX), Y13
+	VMOVUPS      Y9, 128(DX)
+	VCMPPD       $0x11, Y12, Y10, Y9
+	VMOVUPS      Y8, 160(DX)
+	VCMPPD       $0x11, Y13, Y11, Y8
+	VMOVUPS      Y4, 192(DX)
+	VANDNPD      Y9, Y6, Y4
+	VMOVUPS      Y2, 224(DX)
+	VANDNPD      Y8, Y1, Y2
+	VORPD        Y4, Y5, Y4
+	VORPD        Y2, Y3, Y2
+	VMOVUPS      Y6, 256(DX)
+	VANDNPD      Y6, Y9, Y6
+	VMOVUPS      Y1, 288(DX)
+	VANDNPD      Y1, Y8, Y1
 	MOVQ         1800(DX), AX
 	ANDQ         DI, AX
 	ADDQ         1792(DX), AX
+	VMOVUPS      Y3, 320(DX)
+	VMOVUPS      (AX), Y3
+	VMOVUPS      Y5, 352(DX)
+	VMOVUPS      32(AX), Y5
+	VMOVUPS      Y3, 384(DX)
+	VBLENDVPD    Y6, Y14, Y3, Y3
+	VMOVUPS      Y5, 416(DX)
+	VBLENDVPD    Y1, Y15, Y5, Y5
+	MOVQ         1896(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1888(DX), AX
 	VMOVUPS      Y8, 448(DX)
 	VMOVUPS      (AX), Y8
 	VMOVUPS      Y15, 480(DX)
 	VMOVUPS      32(AX), Y15
 	VBLENDVPD    Y6, Y10, Y8, Y6
-	VBLENDVPD    Y13, Y11, Y15, Y13
-	VBLENDVPD    Y2, Y3, Y5, Y5
-	VBLENDVPD    Y0, Y7, Y4, Y4
-	VBLENDVPD    Y2, Y1, Y6, Y2
-	VBLENDVPD    Y0, Y12, Y13, Y0
-	VBLENDVPD    Y9, Y14, Y3, Y6
-	VMOVUPS      448(DX), Y8
-	VBLENDVPD    Y8, 480(DX), Y7, Y13
-	VBLENDVPD    Y9, Y10, Y1, Y15
-	VMOVUPS      Y4, 512(DX)
-	VBLENDVPD    Y8, Y11, Y12, Y4
-	VMOVUPS      Y5, 544(DX)
-	VMOVUPS      352(DX), Y5
-	VBLENDVPD    Y5, 224(DX), Y6, Y6
-	VMOVUPS      Y6, 576(DX)
-	VMOVUPS      320(DX), Y6
-	VBLENDVPD    Y6, 192(DX), Y13, Y13
-	MOVQ         2184(DX), AX
-	ANDQ         DI, AX
-	ADDQ         2176(DX), AX
-	VMOVUPS      Y13, 608(DX)
-	VMOVUPS      (AX), Y13
-	VMOVUPS      Y0, 640(DX)
-	VMOVUPS      32(AX), Y0
-	VBLENDVPD    Y5, Y13, Y15, Y15
-	VBLENDVPD    Y6, Y0, Y4, Y4
-	VMOVUPS      Y4, 672(DX)
-	VORPD        256(DX), Y9, Y4
-	VMOVUPS      Y2, 704(DX)
-	VORPD        288(DX), Y8, Y2
-	VXORPD       96(SI), Y4, Y4
-	VXORPD       96(SI), Y2, Y2
-	VORPD        Y4, Y5, Y4
-	VORPD        Y2, Y6, Y2
-	VANDPD       256(DX), Y9, Y9
-	VANDPD       288(DX), Y8, Y8
-	VMOVUPS      224(DX), Y6
-	VBLENDVPD    Y9, Y3, Y6, Y6
-	VMOVUPS      Y15, 448(DX)
-	VMOVUPS      192(DX), Y15
-	VBLENDVPD    Y8, Y7, Y15, Y15
-	VBLENDVPD    Y9, Y1, Y13, Y9
-	VBLENDVPD    Y8, Y12, Y0, Y8
-	VBLENDVPD    Y4, Y14, Y6, Y6
-	VMOVUPS      480(DX), Y0
-	VBLENDVPD    Y2, Y0, Y15, Y15
-	VBLENDVPD    Y4, Y10, Y9, Y4
-	VBLENDVPD    Y2, Y11, Y8, Y2
+	VBLENDVPD    Y1, Y11, Y15, Y1
+	VBLENDVPD    Y4, Y0, Y3, Y3
+	VBLENDVPD    Y2, Y7, Y5, Y5
+	VBLENDVPD    Y4, Y12, Y6, Y4
+	VBLENDVPD    Y2, Y13, Y1, Y2
+	VBLENDVPD    Y9, Y14, Y0, Y1
+	VMOVUPS      448(DX), Y6
+	VBLENDVPD    Y6, 480(DX), Y7, Y8
+	VBLENDVPD    Y9, Y10, Y12, Y15
+	VMOVUPS      Y5, 512(DX)
+	VBLENDVPD    Y6, Y11, Y13, Y5
+	VMOVUPS      Y3, 544(DX)
+	VMOVUPS      352(DX), Y3
+	VBLENDVPD    Y3, 224(DX), Y1, Y1
+	VMOVUPS      Y1, 576(DX)
+	VMOVUPS      320(DX), Y1
+	VBLENDVPD    Y1, 192(DX), Y8, Y8
 	MOVQ         2280(DX), AX
 	ANDQ         DI, AX
 	ADDQ         2272(DX), AX
-	VMOVUPS      (AX), Y1
-	VMOVUPS      32(AX), Y8
+	VMOVUPS      Y8, 608(DX)
+	VMOVUPS      (AX), Y8
+	VMOVUPS      Y2, 640(DX)
+	VMOVUPS      32(AX), Y2
+	VBLENDVPD    Y3, Y8, Y15, Y15
+	VBLENDVPD    Y1, Y2, Y5, Y5
+	VMOVUPS      Y5, 672(DX)
+	VORPD        256(DX), Y9, Y5
+	VMOVUPS      Y4, 704(DX)
+	VORPD        288(DX), Y6, Y4
+	VXORPD       96(SI), Y5, Y5
+	VXORPD       96(SI), Y4, Y4
+	VORPD        Y5, Y3, Y5
+	VORPD        Y4, Y1, Y4
+	VANDPD       256(DX), Y9, Y9
+	VANDPD       288(DX), Y6, Y6
+	VMOVUPS      224(DX), Y1
+	VBLENDVPD    Y9, Y0, Y1, Y1
+	VMOVUPS      Y15, 448(DX)
+	VMOVUPS      192(DX), Y15
+	VBLENDVPD    Y6, Y7, Y15, Y15
+	VBLENDVPD    Y9, Y12, Y8, Y9
+	VBLENDVPD    Y6, Y13, Y2, Y6
 	VBLENDVPD    Y5, Y14, Y1, Y1
-	VMOVUPS      320(DX), Y9
-	VBLENDVPD    Y9, Y0, Y8, Y8
+	VMOVUPS      480(DX), Y2
+	VBLENDVPD    Y4, Y2, Y15, Y15
+	VBLENDVPD    Y5, Y10, Y9, Y5
+	VBLENDVPD    Y4, Y11, Y6, Y4
 	MOVQ         2376(DX), AX
 	ANDQ         DI, AX
 	ADDQ         2368(DX), AX
+	VMOVUPS      (AX), Y6
+	VMOVUPS      32(AX), Y8
+	VBLENDVPD    Y3, Y14, Y6, Y6
+	VMOVUPS      320(DX), Y9
+	VBLENDVPD    Y9, Y2, Y8, Y8
+	MOVQ         2472(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2464(DX), AX
 	VMOVUPS      (AX), Y12
 	VMOVUPS      32(AX), Y13
-	VBLENDVPD    Y5, Y10, Y12, Y12
+	VBLENDVPD    Y3, Y10, Y12, Y12
 	VBLENDVPD    Y9, Y11, Y13, Y13
-	VMOVUPS      256(DX), Y0
-	VBLENDVPD    Y0, 384(DX), Y3, Y0
-	VMOVUPS      288(DX), Y3
-	VBLENDVPD    Y3, 416(DX), Y7, Y3
-	VBLENDVPD    Y5, 224(DX), Y0, Y0
-	VBLENDVPD    Y9, 192(DX), Y3, Y3
+	VMOVUPS      256(DX), Y2
+	VBLENDVPD    Y2, 384(DX), Y0, Y2
+	VMOVUPS      288(DX), Y0
+	VBLENDVPD    Y0, 416(DX), Y7, Y0
+	VBLENDVPD    Y3, 224(DX), Y2, Y2
+	VBLENDVPD    Y9, 192(DX), Y0, Y0
 	VMOVUPS      704(DX), Y7
 	VMOVUPS      448(DX), Y9
-	VCMPPD       $0x12, Y7, Y9, Y5
-	VMOVUPS      Y3, 192(DX)
-	VMOVUPS      672(DX), Y3
-	VMOVUPS      Y0, 224(DX)
-	VCMPPD       $0x12, 640(DX), Y3, Y0
+	VCMPPD       $0x12, Y7, Y9, Y3
+	VMOVUPS      Y0, 192(DX)
+	VMOVUPS      672(DX), Y0
+	VMOVUPS      Y2, 224(DX)
+	VCMPPD       $0x12, 640(DX), Y0, Y2
 	VMOVUPS      Y14, 256(DX)
-	VCMPPD       $0x12, Y4, Y9, Y14
+	VCMPPD       $0x12, Y5, Y9, Y14
 	VMOVUPS      Y11, 288(DX)
-	VCMPPD       $0x12, Y2, Y3, Y11
-	VANDPD       Y14, Y5, Y5
-	VANDPD       Y11, Y0, Y0
-	VADDPD       Y4, Y7, Y11
-	VADDPD       640(DX), Y2, Y14
+	VCMPPD       $0x12, Y4, Y0, Y11
+	VANDPD       Y14, Y3, Y3
+	VANDPD       Y11, Y2, Y2
+	VADDPD       Y5, Y7, Y11
+	VADDPD       640(DX), Y4, Y14
 	VMOVUPS      2880(SI), Y7
 	VMOVUPS      Y10, 384(DX)
 	VMOVUPS      2848(SI), Y10
 	VFMADD213PD  Y7, Y9, Y10
 	VMOVUPS      2848(SI), Y9
-	VFMADD213PD  Y7, Y3, Y9
+	VFMADD213PD  Y7, Y0, Y9
 	VCMPPD       $0x11, Y11, Y10, Y10
 	VCMPPD       $0x11, Y14, Y9, Y9
-	VANDPD       Y10, Y5, Y5
-	VANDPD       Y9, Y0, Y0
+	VANDPD       Y10, Y3, Y3
+	VANDPD       Y9, Y2, Y2
 	VMOVUPS      544(DX), Y9
-	VSUBPD       Y6, Y9, Y10
+	VSUBPD       Y1, Y9, Y10
 	VMOVUPS      512(DX), Y11
 	VSUBPD       Y15, Y11, Y14
 	VMOVUPS      2912(SI), Y7
 	VCMPPD       $0x11, Y10, Y7, Y10
 	VCMPPD       $0x11, Y14, Y7, Y14
-	VANDPD       Y10, Y5, Y5
-	VANDPD       Y14, Y0, Y0
+	VANDPD       Y10, Y3, Y3
+	VANDPD       Y14, Y2, Y2
 	VMOVUPS      576(DX), Y10
 	VSUBPD       Y10, Y9, Y14
 	VMOVUPS      608(DX), Y7
 	VSUBPD       Y7, Y11, Y11
-	VSUBPD       Y10, Y6, Y9
-	VSUBPD       Y7, Y15, Y3
-	VMOVUPS      Y2, 416(DX)
-	VADDPD       Y9, Y14, Y2
+	VSUBPD       Y10, Y1, Y9
+	VSUBPD       Y7, Y15, Y0
+	VMOVUPS      Y4, 416(DX)
+	VADDPD       Y9, Y14, Y4
 	VMOVUPS      Y13, 736(DX)
-	VADDPD       Y3, Y11, Y13
-	VCMPPD       $0x1e, 64(SI), Y2, Y2
+	VADDPD       Y0, Y11, Y13
+	VCMPPD       $0x1e, 64(SI), Y4, Y4
 	VCMPPD       $0x1e, 64(SI), Y13, Y13
-	VBLENDVPD    Y2, Y14, Y9, Y2
-	VBLENDVPD    Y13, Y11, Y3, Y13
-	VMOVUPS      2944(SI), Y3
-	VFMADD213PD  Y10, Y3, Y2
-	VFMADD213PD  Y7, Y3, Y13
-	MOVQ         1224(DX), AX
+	VBLENDVPD    Y4, Y14, Y9, Y4
+	VBLENDVPD    Y13, Y11, Y0, Y13
+	VMOVUPS      2944(SI), Y0
+	VFMADD213PD  Y10, Y0, Y4
+	VFMADD213PD  Y7, Y0, Y13
+	MOVQ         1320(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1216(DX), AX
+	ADDQ         1312(DX), AX
 	VMOVUPS      (AX), Y9
 	VMOVUPS      32(AX), Y11
 	VMOVUPS      32(SI), Y14
 	VMAXPD       Y9, Y14, Y9
 	VMAXPD       Y11, Y14, Y11
-	VMOVUPS      2976(SI), Y3
-	VMINPD       Y9, Y3, Y9
-	VMINPD       Y11, Y3, Y11
-	VMOVUPS      3008(SI), Y3
-	VPADDQ       Y3, Y9, Y7
-	VPADDQ       Y3, Y11, Y3
+	VMOVUPS      2976(SI), Y0
+	VMINPD       Y9, Y0, Y9
+	VMINPD       Y11, Y0, Y11
+	VMOVUPS      3008(SI), Y0
+	VPADDQ       Y0, Y9, Y7
+	VPADDQ       Y0, Y11, Y0
 	VMOVUPS      736(SI), Y10
 	VMOVUPS      Y13, 768(DX)
 	VANDPD       Y10, Y7, Y13
-	VANDPD       Y10, Y3, Y10
+	VANDPD       Y10, Y0, Y10
 	VPSUBQ       Y13, Y9, Y9
 	VPSUBQ       Y10, Y11, Y11
 	VPADDQ       Y14, Y9, Y9
@@ -17479,251 +16836,284 @@ resume5:
 	VDIVPD       Y9, Y10, Y10
 	VDIVPD       Y11, Y13, Y13
 	VPSRLQ       $0x34, Y7, Y7
-	VPSRLQ       $0x34, Y3, Y3
+	VPSRLQ       $0x34, Y0, Y0
 	VMOVUPS      672(SI), Y9
 	VORPD        Y9, Y7, Y7
-	VORPD        Y9, Y3, Y3
+	VORPD        Y9, Y0, Y0
 	VMOVUPS      704(SI), Y11
 	VSUBPD       Y11, Y7, Y7
-	VSUBPD       Y11, Y3, Y3
+	VSUBPD       Y11, Y0, Y0
 	VMULPD       Y10, Y10, Y9
 	VMULPD       Y13, Y13, Y11
 	VMOVUPS      3072(SI), Y14
-	VMOVUPS      Y2, 800(DX)
-	VMOVUPS      3040(SI), Y2
-	VFMADD213PD  Y14, Y9, Y2
-	VMOVUPS      Y4, 832(DX)
+	VMOVUPS      Y4, 800(DX)
 	VMOVUPS      3040(SI), Y4
-	VFMADD213PD  Y14, Y11, Y4
+	VFMADD213PD  Y14, Y9, Y4
+	VMOVUPS      Y5, 832(DX)
+	VMOVUPS      3040(SI), Y5
+	VFMADD213PD  Y14, Y11, Y5
 	VMOVUPS      1344(SI), Y14
-	VFMADD213PD  Y14, Y9, Y2
-	VFMADD213PD  Y14, Y11, Y4
+	VFMADD213PD  Y14, Y9, Y4
+	VFMADD213PD  Y14, Y11, Y5
 	VMOVUPS      320(SI), Y14
-	VFMADD213PD  Y14, Y9, Y2
-	VFMADD213PD  Y14, Y11, Y4
+	VFMADD213PD  Y14, Y9, Y4
+	VFMADD213PD  Y14, Y11, Y5
 	VMOVUPS      2816(SI), Y9
 	VMULPD       Y9, Y7, Y7
-	VMULPD       Y9, Y3, Y3
-	VFMADD213PD  Y7, Y10, Y2
-	VFMADD213PD  Y3, Y13, Y4
-	VMOVUPS      1152(SI), Y3
-	VADDPD       Y3, Y2, Y7
-	VADDPD       Y3, Y4, Y10
-	VCMPPD       $0x11, Y1, Y7, Y7
-	VCMPPD       $0x11, Y8, Y10, Y10
-	VMOVUPS      3104(SI), Y11
-	VCMPPD       $0x11, Y1, Y11, Y13
-	VCMPPD       $0x11, Y8, Y11, Y3
-	VMOVUPS      3136(SI), Y11
-	VMULPD       Y11, Y1, Y14
-	VMULPD       Y11, Y8, Y11
-	VMOVUPS      2400(SI), Y9
-	VBLENDVPD    Y13, Y9, Y14, Y13
-	VBLENDVPD    Y3, Y9, Y11, Y3
-	VMOVUPS      3168(SI), Y11
-	VBLENDVPD    Y7, Y11, Y13, Y7
-	VBLENDVPD    Y10, Y11, Y3, Y10
-	VSUBPD       Y7, Y1, Y7
-	VSUBPD       Y10, Y8, Y10
-	VMOVUPS      3200(SI), Y3
-	VADDPD       Y3, Y2, Y2
-	VADDPD       Y3, Y4, Y4
-	VMINPD       Y7, Y2, Y2
-	VMINPD       Y10, Y4, Y4
-	VMOVUPS      3232(SI), Y7
-	VMAXPD       Y2, Y7, Y2
+	VMULPD       Y9, Y0, Y0
+	VFMADD213PD  Y7, Y10, Y4
+	VFMADD213PD  Y0, Y13, Y5
+	VMOVUPS      1184(SI), Y0
+	VANDPD       Y0, Y6, Y7
+	VANDPD       Y0, Y8, Y10
+	VSUBPD       Y4, Y6, Y11
+	VSUBPD       Y5, Y8, Y13
+	VANDPD       Y0, Y11, Y11
+	VANDPD       Y0, Y13, Y13
+	VMINPD       Y7, Y11, Y11
+	VMINPD       Y10, Y13, Y13
+	VMOVUPS      192(SI), Y7
+	VMOVUPS      3104(SI), Y10
+	VFMADD213PD  Y7, Y10, Y11
+	VFMADD213PD  Y7, Y10, Y13
+	VMOVUPS      2400(SI), Y0
+	VMAXPD       Y11, Y0, Y11
+	VMAXPD       Y13, Y0, Y13
+	VMOVUPS      3136(SI), Y7
+	VCMPPD       $0x11, Y6, Y7, Y10
+	VCMPPD       $0x11, Y8, Y7, Y7
+	VMOVUPS      3168(SI), Y14
+	VCMPPD       $0x11, Y14, Y6, Y9
+	VCMPPD       $0x11, Y14, Y8, Y14
+	VANDPD       Y9, Y10, Y10
+	VANDPD       Y14, Y7, Y7
+	VMOVUPS      3200(SI), Y9
+	VMOVUPS      1536(SI), Y14
+	VBLENDVPD    Y10, Y9, Y14, Y10
+	VBLENDVPD    Y7, Y9, Y14, Y7
+	VMINPD       Y11, Y10, Y10
+	VMINPD       Y13, Y7, Y7
+	VMOVUPS      1152(SI), Y11
+	VADDPD       Y11, Y4, Y13
+	VADDPD       Y11, Y5, Y11
+	VCMPPD       $0x11, Y6, Y13, Y13
+	VCMPPD       $0x11, Y8, Y11, Y11
+	VMOVUPS      64(SI), Y14
+	VMOVUPS      Y12, 864(DX)
+	VCMPPD       $0x11, Y6, Y14, Y12
+	VCMPPD       $0x11, Y8, Y14, Y14
+	VMOVUPS      Y15, 896(DX)
+	VCMPPD       $0x11, 3232(SI), Y4, Y15
+	VMOVUPS      Y1, 928(DX)
+	VCMPPD       $0x11, 3232(SI), Y5, Y1
+	VANDPD       Y15, Y12, Y12
+	VANDPD       Y1, Y14, Y14
+	VBLENDVPD    Y12, Y0, Y10, Y12
+	VBLENDVPD    Y14, Y0, Y7, Y14
+	VBLENDVPD    Y13, Y9, Y12, Y13
+	VBLENDVPD    Y11, Y9, Y14, Y11
+	VSUBPD       Y13, Y6, Y13
+	VSUBPD       Y11, Y8, Y11
+	VMOVUPS      3264(SI), Y1
+	VADDPD       Y1, Y4, Y4
+	VADDPD       Y1, Y5, Y5
+	VMINPD       Y13, Y4, Y4
+	VMINPD       Y11, Y5, Y5
+	VMOVUPS      3296(SI), Y7
 	VMAXPD       Y4, Y7, Y4
-	VORPD        352(DX), Y5, Y10
-	VORPD        320(DX), Y0, Y13
-	VMOVUPS      96(SI), Y14
-	VXORPD       Y14, Y10, Y10
-	VXORPD       Y14, Y13, Y13
-	VMOVUPS      576(DX), Y3
-	VBLENDVPD    Y10, Y1, Y3, Y3
-	VMOVUPS      608(DX), Y9
-	VBLENDVPD    Y13, Y8, Y9, Y9
-	VANDNPD      448(DX), Y10, Y11
-	VMOVUPS      Y11, 320(DX)
-	VANDNPD      672(DX), Y13, Y11
-	VBLENDVPD    Y10, Y1, Y6, Y6
-	VBLENDVPD    Y13, Y8, Y15, Y15
-	VMOVUPS      Y15, 352(DX)
-	VMOVUPS      832(DX), Y15
-	VBLENDVPD    Y10, Y12, Y15, Y10
-	VMOVUPS      416(DX), Y15
-	VBLENDVPD    Y13, 736(DX), Y15, Y13
-	VBLENDVPD    Y5, 800(DX), Y2, Y2
-	VBLENDVPD    Y0, 768(DX), Y4, Y4
-	VMOVUPS      64(SI), Y15
-	VMOVUPS      Y12, 416(DX)
-	VCMPPD       $0x1d, 384(DX), Y15, Y12
-	VCMPPD       $0x1d, 288(DX), Y15, Y15
-	VANDPD       160(DX), Y12, Y12
-	VANDPD       128(DX), Y15, Y15
-	VMOVUPS      Y1, 128(DX)
-	VCMPPD       $0x12, Y7, Y1, Y1
+	VMAXPD       Y5, Y7, Y5
+	VORPD        352(DX), Y3, Y10
+	VORPD        320(DX), Y2, Y11
+	VMOVUPS      96(SI), Y12
+	VXORPD       Y12, Y10, Y10
+	VXORPD       Y12, Y11, Y11
+	VMOVUPS      576(DX), Y13
+	VBLENDVPD    Y10, Y6, Y13, Y13
+	VMOVUPS      608(DX), Y14
+	VBLENDVPD    Y11, Y8, Y14, Y14
+	VANDNPD      448(DX), Y10, Y15
+	VANDNPD      672(DX), Y11, Y0
+	VMOVUPS      928(DX), Y1
+	VBLENDVPD    Y10, Y6, Y1, Y1
+	VMOVUPS      896(DX), Y9
+	VBLENDVPD    Y11, Y8, Y9, Y9
+	VMOVUPS      Y9, 320(DX)
+	VMOVUPS      832(DX), Y9
+	VBLENDVPD    Y10, 864(DX), Y9, Y10
+	VMOVUPS      416(DX), Y9
+	VBLENDVPD    Y11, 736(DX), Y9, Y11
+	VBLENDVPD    Y3, 800(DX), Y4, Y4
+	VBLENDVPD    Y2, 768(DX), Y5, Y5
+	VMOVUPS      64(SI), Y9
+	VMOVUPS      Y11, 352(DX)
+	VCMPPD       $0x1d, 384(DX), Y9, Y11
+	VCMPPD       $0x1d, 288(DX), Y9, Y9
+	VANDPD       160(DX), Y11, Y11
+	VANDPD       128(DX), Y9, Y9
+	VMOVUPS      Y6, 128(DX)
+	VCMPPD       $0x12, Y7, Y6, Y6
 	VCMPPD       $0x12, Y7, Y8, Y7
-	VANDNPD      Y1, Y5, Y1
-	VANDNPD      Y7, Y0, Y7
-	VMOVUPS      96(DX), Y0
-	VCMPPD       $0x00, Y0, Y0, Y0
-	VMOVUPS      64(DX), Y5
-	VCMPPD       $0x00, Y5, Y5, Y5
-	VXORPD       Y14, Y0, Y0
-	VXORPD       Y14, Y5, Y5
-	VORPD        Y0, Y1, Y1
-	VORPD        Y5, Y7, Y7
-	VANDNPD      Y1, Y12, Y1
-	VANDNPD      Y7, Y15, Y7
-	VBLENDVPD    Y12, 256(DX), Y2, Y0
-	VBLENDVPD    Y15, 480(DX), Y4, Y5
-	VMOVUPS      1984(SI), Y14
-	VMINPD       Y0, Y14, Y0
-	VMINPD       Y5, Y14, Y5
+	VANDNPD      Y6, Y3, Y6
+	VANDNPD      Y7, Y2, Y7
+	VMOVUPS      96(DX), Y2
+	VCMPPD       $0x00, Y2, Y2, Y2
+	VMOVUPS      64(DX), Y3
+	VCMPPD       $0x00, Y3, Y3, Y3
+	VXORPD       Y12, Y2, Y2
+	VXORPD       Y12, Y3, Y3
+	VORPD        Y2, Y6, Y6
+	VORPD        Y3, Y7, Y7
+	VANDNPD      Y6, Y11, Y6
+	VANDNPD      Y7, Y9, Y7
+	VBLENDVPD    Y11, 256(DX), Y4, Y2
+	VBLENDVPD    Y9, 480(DX), Y5, Y3
+	VMOVUPS      1984(SI), Y12
+	VMINPD       Y2, Y12, Y2
+	VMINPD       Y3, Y12, Y3
 	VMOVUPS      Y8, 64(DX)
 	VMOVUPS      2720(SI), Y8
-	VMAXPD       Y0, Y8, Y0
-	VMAXPD       Y5, Y8, Y5
-	VMOVUPS      Y13, 96(DX)
-	VMOVUPS      2752(SI), Y13
-	VFMADD213PD  2784(SI), Y0, Y13
-	VMOVUPS      Y10, 160(DX)
+	VMAXPD       Y2, Y8, Y2
+	VMAXPD       Y3, Y8, Y3
+	VMOVUPS      Y10, 96(DX)
 	VMOVUPS      2752(SI), Y10
-	VFMADD213PD  2784(SI), Y5, Y10
-	VMOVUPS      Y6, 256(DX)
-	VSUBPD       2784(SI), Y13, Y6
-	VMOVUPS      Y11, 288(DX)
-	VSUBPD       2784(SI), Y10, Y11
-	VFNMADD132PD 2816(SI), Y0, Y6
-	VFNMADD132PD 2816(SI), Y5, Y11
-	VMOVUPS      1952(SI), Y0
-	VMOVUPS      1920(SI), Y5
-	VMOVUPS      Y9, 384(DX)
-	VMOVUPS      Y5, Y9
-	VFMADD213PD  Y0, Y6, Y9
-	VMOVUPS      Y3, 448(DX)
-	VMOVUPS      Y5, Y3
-	VFMADD213PD  Y0, Y11, Y3
-	VFMADD213PD  288(SI), Y6, Y9
-	VFMADD213PD  288(SI), Y11, Y3
-	VFMADD213PD  32(SI), Y6, Y9
-	VFMADD213PD  32(SI), Y11, Y3
-	VFMADD213PD  32(SI), Y6, Y9
-	VFMADD213PD  32(SI), Y11, Y3
-	VPSLLQ       $0x34, Y13, Y13
+	VFMADD213PD  2784(SI), Y2, Y10
+	VMOVUPS      Y1, 160(DX)
+	VMOVUPS      2752(SI), Y1
+	VFMADD213PD  2784(SI), Y3, Y1
+	VMOVUPS      Y0, 256(DX)
+	VSUBPD       2784(SI), Y10, Y0
+	VMOVUPS      Y15, 288(DX)
+	VSUBPD       2784(SI), Y1, Y15
+	VFNMADD132PD 2816(SI), Y2, Y0
+	VFNMADD132PD 2816(SI), Y3, Y15
+	VMOVUPS      1952(SI), Y2
+	VMOVUPS      1920(SI), Y3
+	VMOVUPS      Y14, 384(DX)
+	VMOVUPS      Y3, Y14
+	VFMADD213PD  Y2, Y0, Y14
+	VMOVUPS      Y13, 416(DX)
+	VMOVUPS      Y3, Y13
+	VFMADD213PD  Y2, Y15, Y13
+	VFMADD213PD  288(SI), Y0, Y14
+	VFMADD213PD  288(SI), Y15, Y13
+	VFMADD213PD  32(SI), Y0, Y14
+	VFMADD213PD  32(SI), Y15, Y13
+	VFMADD213PD  32(SI), Y0, Y14
+	VFMADD213PD  32(SI), Y15, Y13
 	VPSLLQ       $0x34, Y10, Y10
-	VMULPD       Y13, Y9, Y9
-	VMULPD       Y10, Y3, Y3
-	VMOVUPS      128(SI), Y6
-	VBLENDVPD    Y1, Y6, Y9, Y9
-	VBLENDVPD    Y7, Y6, Y3, Y3
-	VMINPD       224(DX), Y14, Y10
-	VMINPD       192(DX), Y14, Y11
+	VPSLLQ       $0x34, Y1, Y1
+	VMULPD       Y10, Y14, Y14
+	VMULPD       Y1, Y13, Y13
+	VMOVUPS      128(SI), Y0
+	VBLENDVPD    Y6, Y0, Y14, Y14
+	VBLENDVPD    Y7, Y0, Y13, Y13
+	VMINPD       224(DX), Y12, Y1
+	VMINPD       192(DX), Y12, Y10
+	VMAXPD       Y1, Y8, Y1
 	VMAXPD       Y10, Y8, Y10
-	VMAXPD       Y11, Y8, Y11
-	VMOVUPS      2784(SI), Y13
-	VMOVUPS      2752(SI), Y6
-	VMOVUPS      Y10, Y8
-	VFMADD213PD  Y13, Y6, Y8
-	VMOVUPS      Y11, Y14
-	VFMADD213PD  Y13, Y6, Y14
-	VSUBPD       Y13, Y8, Y6
-	VSUBPD       Y13, Y14, Y13
-	VFNMADD132PD 2816(SI), Y10, Y6
-	VFNMADD132PD 2816(SI), Y11, Y13
-	VMOVUPS      Y5, Y10
-	VFMADD213PD  Y0, Y6, Y10
-	VMOVUPS      Y5, Y11
-	VFMADD213PD  Y0, Y13, Y11
-	VMOVUPS      288(SI), Y0
-	VFMADD213PD  Y0, Y6, Y10
-	VFMADD213PD  Y0, Y13, Y11
-	VMOVUPS      32(SI), Y0
-	VFMADD213PD  Y0, Y6, Y10
-	VFMADD213PD  Y0, Y13, Y11
-	VFMADD213PD  Y0, Y6, Y10
-	VFMADD213PD  Y0, Y13, Y11
+	VMOVUPS      2784(SI), Y15
+	VMOVUPS      2752(SI), Y0
+	VMOVUPS      Y1, Y8
+	VFMADD213PD  Y15, Y0, Y8
+	VMOVUPS      Y10, Y12
+	VFMADD213PD  Y15, Y0, Y12
+	VSUBPD       Y15, Y8, Y0
+	VSUBPD       Y15, Y12, Y15
+	VFNMADD132PD 2816(SI), Y1, Y0
+	VFNMADD132PD 2816(SI), Y10, Y15
+	VMOVUPS      Y3, Y1
+	VFMADD213PD  Y2, Y0, Y1
+	VMOVUPS      Y3, Y10
+	VFMADD213PD  Y2, Y15, Y10
+	VMOVUPS      288(SI), Y2
+	VFMADD213PD  Y2, Y0, Y1
+	VFMADD213PD  Y2, Y15, Y10
+	VMOVUPS      32(SI), Y2
+	VFMADD213PD  Y2, Y0, Y1
+	VFMADD213PD  Y2, Y15, Y10
+	VFMADD213PD  Y2, Y0, Y1
+	VFMADD213PD  Y2, Y15, Y10
 	VPSLLQ       $0x34, Y8, Y8
-	VPSLLQ       $0x34, Y14, Y14
-	VMULPD       Y8, Y10, Y10
-	VMULPD       Y14, Y11, Y11
-	VORPD        Y1, Y12, Y12
-	VORPD        Y7, Y15, Y15
-	VMOVUPS      96(SI), Y1
-	VXORPD       Y1, Y12, Y12
-	VXORPD       Y1, Y15, Y15
-	VANDPD       Y12, Y0, Y12
-	VANDPD       Y15, Y0, Y15
+	VPSLLQ       $0x34, Y12, Y12
+	VMULPD       Y8, Y1, Y1
+	VMULPD       Y12, Y10, Y10
+	VORPD        Y6, Y11, Y11
+	VORPD        Y7, Y9, Y9
+	VMOVUPS      96(SI), Y0
+	VXORPD       Y0, Y11, Y11
+	VXORPD       Y0, Y9, Y9
+	VANDPD       Y11, Y2, Y11
+	VANDPD       Y9, Y2, Y9
 	MOVQ         nextScanResultX_base+0(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      Y9, (AX)
-	VMOVUPS      Y3, 32(AX)
+	VMOVUPS      Y14, (AX)
+	VMOVUPS      Y13, 32(AX)
 	MOVQ         nextScanResultAbove_base+24(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      Y10, (AX)
-	VMOVUPS      Y11, 32(AX)
+	VMOVUPS      Y1, (AX)
+	VMOVUPS      Y10, 32(AX)
 	MOVQ         nextScanResultSign_base+48(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      32(DX), Y3
-	VMOVUPS      Y3, (AX)
-	VMOVUPS      (DX), Y3
-	VMOVUPS      Y3, 32(AX)
+	VMOVUPS      32(DX), Y1
+	VMOVUPS      Y1, (AX)
+	VMOVUPS      (DX), Y1
+	VMOVUPS      Y1, 32(AX)
 	MOVQ         nextProbe_base+72(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      Y2, (AX)
-	VMOVUPS      Y4, 32(AX)
+	VMOVUPS      Y4, (AX)
+	VMOVUPS      Y5, 32(AX)
 	MOVQ         nextTopU_base+96(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      544(DX), Y2
-	VMOVUPS      Y2, (AX)
-	VMOVUPS      512(DX), Y2
-	VMOVUPS      Y2, 32(AX)
+	VMOVUPS      544(DX), Y1
+	VMOVUPS      Y1, (AX)
+	VMOVUPS      512(DX), Y1
+	VMOVUPS      Y1, 32(AX)
 	MOVQ         nextTopR_base+120(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      704(DX), Y2
-	VMOVUPS      Y2, (AX)
-	VMOVUPS      640(DX), Y2
-	VMOVUPS      Y2, 32(AX)
+	VMOVUPS      704(DX), Y1
+	VMOVUPS      Y1, (AX)
+	VMOVUPS      640(DX), Y1
+	VMOVUPS      Y1, 32(AX)
 	MOVQ         nextMiddleU_base+144(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      448(DX), Y2
-	VMOVUPS      Y2, (AX)
-	VMOVUPS      384(DX), Y2
-	VMOVUPS      Y2, 32(AX)
+	VMOVUPS      416(DX), Y1
+	VMOVUPS      Y1, (AX)
+	VMOVUPS      384(DX), Y1
+	VMOVUPS      Y1, 32(AX)
 	MOVQ         nextMiddleR_base+168(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      320(DX), Y2
-	VMOVUPS      Y2, (AX)
-	VMOVUPS      288(DX), Y2
-	VMOVUPS      Y2, 32(AX)
+	VMOVUPS      288(DX), Y1
+	VMOVUPS      Y1, (AX)
+	VMOVUPS      256(DX), Y1
+	VMOVUPS      Y1, 32(AX)
 	MOVQ         nextBottomU_base+192(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      256(DX), Y2
-	VMOVUPS      Y2, (AX)
-	VMOVUPS      352(DX), Y2
-	VMOVUPS      Y2, 32(AX)
+	VMOVUPS      160(DX), Y1
+	VMOVUPS      Y1, (AX)
+	VMOVUPS      320(DX), Y1
+	VMOVUPS      Y1, 32(AX)
 	MOVQ         nextBottomR_base+216(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      160(DX), Y2
-	VMOVUPS      Y2, (AX)
-	VMOVUPS      96(DX), Y2
-	VMOVUPS      Y2, 32(AX)
+	VMOVUPS      96(DX), Y1
+	VMOVUPS      Y1, (AX)
+	VMOVUPS      352(DX), Y1
+	VMOVUPS      Y1, 32(AX)
 	MOVQ         nextEndU_base+240(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      128(DX), Y2
-	VMOVUPS      Y2, (AX)
-	VMOVUPS      64(DX), Y2
-	VMOVUPS      Y2, 32(AX)
+	VMOVUPS      128(DX), Y1
+	VMOVUPS      Y1, (AX)
+	VMOVUPS      64(DX), Y1
+	VMOVUPS      Y1, 32(AX)
 	MOVQ         nextEndR_base+264(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      416(DX), Y2
-	VMOVUPS      Y2, (AX)
-	VMOVUPS      736(DX), Y2
-	VMOVUPS      Y2, 32(AX)
+	VMOVUPS      864(DX), Y1
+	VMOVUPS      Y1, (AX)
+	VMOVUPS      736(DX), Y1
+	VMOVUPS      Y1, 32(AX)
 	MOVQ         pending_base+288(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      Y12, (AX)
-	VMOVUPS      Y15, 32(AX)
+	VMOVUPS      Y11, (AX)
+	VMOVUPS      Y9, 32(AX)
 	ADDQ         $0x00000040, DI
 	SUBQ         $0x00000008, CX
 	CMPQ         CX, $0x00000008
@@ -17734,9 +17124,9 @@ skip1:
 	JLT  skip6
 
 loop7:
-	MOVQ         936(DX), AX
+	MOVQ         1032(DX), AX
 	ANDQ         DI, AX
-	ADDQ         928(DX), AX
+	ADDQ         1024(DX), AX
 	VBROADCASTSD (AX), Y0
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -17820,29 +17210,6 @@ resume10:
 	VMINPD       Y9, Y0, Y9
 	VMOVUPS      1568(SI), Y2
 	VMAXPD       Y9, Y2, Y9
-	MOVQ         1032(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1024(DX), AX
-	VBROADCASTSD (AX), Y4
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y5
-	VBLENDPD     $0x02, Y5, Y4, Y4
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y5
-	VBLENDPD     $0x04, Y5, Y4, Y4
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y5
-	VBLENDPD     $0x08, Y5, Y4, Y4
-	VSUBPD       Y4, Y9, Y9
 	MOVQ         1128(DX), AX
 	ANDQ         DI, AX
 	ADDQ         1120(DX), AX
@@ -17865,11 +17232,34 @@ resume10:
 	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y5
 	VBLENDPD     $0x08, Y5, Y4, Y4
+	VSUBPD       Y4, Y9, Y9
+	MOVQ         1224(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1216(DX), AX
+	VBROADCASTSD (AX), Y4
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y5
+	VBLENDPD     $0x02, Y5, Y4, Y4
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y5
+	VBLENDPD     $0x04, Y5, Y4, Y4
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y5
+	VBLENDPD     $0x08, Y5, Y4, Y4
 	VSUBPD       Y4, Y3, Y3
 	VADDPD       Y3, Y9, Y9
-	MOVQ         1512(DX), AX
+	MOVQ         1608(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1504(DX), AX
+	ADDQ         1600(DX), AX
 	VBROADCASTSD (AX), Y3
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -17894,9 +17284,9 @@ resume10:
 	VORPD        Y1, Y5, Y5
 	VBLENDVPD    Y4, Y3, Y5, Y3
 	VMULPD       Y3, Y9, Y5
-	MOVQ         1608(DX), AX
+	MOVQ         1704(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1600(DX), AX
+	ADDQ         1696(DX), AX
 	VBROADCASTSD (AX), Y6
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -17916,9 +17306,9 @@ resume10:
 	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y7
 	VBLENDPD     $0x08, Y7, Y6, Y6
-	MOVQ         2088(DX), AX
+	MOVQ         2184(DX), AX
 	ANDQ         DI, AX
-	ADDQ         2080(DX), AX
+	ADDQ         2176(DX), AX
 	VBROADCASTSD (AX), Y7
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -17939,9 +17329,9 @@ resume10:
 	VBROADCASTSD (AX)(R8*8), Y8
 	VBLENDPD     $0x08, Y8, Y7, Y7
 	VCMPPD       $0x11, Y7, Y6, Y8
-	MOVQ         1896(DX), AX
+	MOVQ         1992(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1888(DX), AX
+	ADDQ         1984(DX), AX
 	VBROADCASTSD (AX), Y10
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -17962,9 +17352,9 @@ resume10:
 	VBROADCASTSD (AX)(R8*8), Y11
 	VBLENDPD     $0x08, Y11, Y10, Y10
 	VCMPPD       $0x11, Y6, Y10, Y11
-	MOVQ         1992(DX), AX
+	MOVQ         2088(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1984(DX), AX
+	ADDQ         2080(DX), AX
 	VBROADCASTSD (AX), Y12
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -17988,32 +17378,32 @@ resume10:
 	VANDNPD      Y13, Y11, Y14
 	VORPD        Y14, Y8, Y14
 	VANDNPD      Y11, Y13, Y15
-	MOVQ         1704(DX), AX
+	MOVQ         1800(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1696(DX), AX
-	VBROADCASTSD (AX), Y0
+	ADDQ         1792(DX), AX
+	VBROADCASTSD (AX), Y2
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y2
-	VBLENDPD     $0x02, Y2, Y0, Y0
+	VBROADCASTSD (AX)(R8*8), Y0
+	VBLENDPD     $0x02, Y0, Y2, Y2
 	XORL         R8, R8
 	MOVL         $0x00000002, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y2
-	VBLENDPD     $0x04, Y2, Y0, Y0
+	VBROADCASTSD (AX)(R8*8), Y0
+	VBLENDPD     $0x04, Y0, Y2, Y2
 	XORL         R8, R8
 	MOVL         $0x00000003, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y2
-	VBLENDPD     $0x08, Y2, Y0, Y0
-	VBLENDVPD    Y15, Y6, Y0, Y2
-	MOVQ         1800(DX), AX
+	VBROADCASTSD (AX)(R8*8), Y0
+	VBLENDPD     $0x08, Y0, Y2, Y2
+	VBLENDVPD    Y15, Y6, Y2, Y0
+	MOVQ         1896(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1792(DX), AX
+	ADDQ         1888(DX), AX
 	VMOVUPS      Y3, (DX)
 	VBROADCASTSD (AX), Y3
 	XORL         R8, R8
@@ -18035,14 +17425,14 @@ resume10:
 	VBROADCASTSD (AX)(R8*8), Y1
 	VBLENDPD     $0x08, Y1, Y3, Y3
 	VBLENDVPD    Y15, Y5, Y3, Y15
-	VBLENDVPD    Y14, Y10, Y2, Y2
+	VBLENDVPD    Y14, Y10, Y0, Y0
 	VBLENDVPD    Y14, Y12, Y15, Y14
 	VBLENDVPD    Y13, Y6, Y10, Y1
 	VBLENDVPD    Y13, Y5, Y12, Y3
 	VBLENDVPD    Y8, Y7, Y1, Y1
-	MOVQ         2184(DX), AX
+	MOVQ         2280(DX), AX
 	ANDQ         DI, AX
-	ADDQ         2176(DX), AX
+	ADDQ         2272(DX), AX
 	VBROADCASTSD (AX), Y15
 	VMOVUPS      Y9, 32(DX)
 	XORL         R8, R8
@@ -18073,9 +17463,9 @@ resume10:
 	VBLENDVPD    Y13, Y12, Y15, Y13
 	VBLENDVPD    Y9, Y6, Y4, Y4
 	VBLENDVPD    Y9, Y5, Y13, Y9
-	MOVQ         2280(DX), AX
+	MOVQ         2376(DX), AX
 	ANDQ         DI, AX
-	ADDQ         2272(DX), AX
+	ADDQ         2368(DX), AX
 	VBROADCASTSD (AX), Y12
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -18096,9 +17486,9 @@ resume10:
 	VBROADCASTSD (AX)(R8*8), Y13
 	VBLENDPD     $0x08, Y13, Y12, Y12
 	VBLENDVPD    Y8, Y6, Y12, Y12
-	MOVQ         2376(DX), AX
+	MOVQ         2472(DX), AX
 	ANDQ         DI, AX
-	ADDQ         2368(DX), AX
+	ADDQ         2464(DX), AX
 	VBROADCASTSD (AX), Y13
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -18119,28 +17509,28 @@ resume10:
 	VBROADCASTSD (AX)(R8*8), Y15
 	VBLENDPD     $0x08, Y15, Y13, Y13
 	VBLENDVPD    Y8, Y5, Y13, Y13
-	VBLENDVPD    Y11, Y0, Y10, Y11
+	VBLENDVPD    Y11, Y2, Y10, Y11
 	VBLENDVPD    Y8, Y7, Y11, Y7
-	VCMPPD       $0x12, Y14, Y3, Y0
+	VCMPPD       $0x12, Y14, Y3, Y2
 	VCMPPD       $0x12, Y9, Y3, Y10
-	VANDPD       Y10, Y0, Y0
+	VANDPD       Y10, Y2, Y2
 	VADDPD       Y9, Y14, Y10
 	VMOVUPS      2848(SI), Y11
 	VFMADD213PD  2880(SI), Y3, Y11
 	VCMPPD       $0x11, Y10, Y11, Y11
-	VANDPD       Y11, Y0, Y0
-	VSUBPD       Y4, Y2, Y10
+	VANDPD       Y11, Y2, Y2
+	VSUBPD       Y4, Y0, Y10
 	VCMPPD       $0x1e, 2912(SI), Y10, Y10
-	VANDPD       Y10, Y0, Y0
-	VSUBPD       Y1, Y2, Y10
+	VANDPD       Y10, Y2, Y2
+	VSUBPD       Y1, Y0, Y10
 	VSUBPD       Y1, Y4, Y11
 	VADDPD       Y11, Y10, Y15
 	VCMPPD       $0x1e, 64(SI), Y15, Y15
 	VBLENDVPD    Y15, Y10, Y11, Y15
 	VFMADD132PD  2944(SI), Y1, Y15
-	MOVQ         1224(DX), AX
+	MOVQ         1320(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1216(DX), AX
+	ADDQ         1312(DX), AX
 	VBROADCASTSD (AX), Y10
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -18166,88 +17556,109 @@ resume10:
 	VMOVUPS      2976(SI), Y14
 	VMINPD       Y10, Y14, Y10
 	VPADDQ       3008(SI), Y10, Y14
-	VMOVUPS      Y2, 128(DX)
-	VANDPD       736(SI), Y14, Y2
-	VPSUBQ       Y2, Y10, Y10
+	VMOVUPS      Y0, 128(DX)
+	VANDPD       736(SI), Y14, Y0
+	VPSUBQ       Y0, Y10, Y10
 	VPADDQ       Y11, Y10, Y10
-	VSUBPD       Y11, Y10, Y2
+	VSUBPD       Y11, Y10, Y0
 	VADDPD       Y11, Y10, Y10
-	VDIVPD       Y10, Y2, Y2
+	VDIVPD       Y10, Y0, Y0
 	VPSRLQ       $0x34, Y14, Y14
 	VORPD        672(SI), Y14, Y14
 	VSUBPD       704(SI), Y14, Y14
-	VMULPD       Y2, Y2, Y10
+	VMULPD       Y0, Y0, Y10
 	VMOVUPS      3040(SI), Y11
 	VFMADD213PD  3072(SI), Y10, Y11
 	VFMADD213PD  1344(SI), Y10, Y11
 	VFMADD213PD  320(SI), Y10, Y11
 	VMULPD       2816(SI), Y14, Y14
-	VFMADD213PD  Y14, Y2, Y11
-	VADDPD       1152(SI), Y11, Y2
-	VCMPPD       $0x11, Y12, Y2, Y2
-	VCMPPD       $0x1e, 3104(SI), Y12, Y10
-	VMULPD       3136(SI), Y12, Y14
-	VBLENDVPD    Y10, 2400(SI), Y14, Y10
-	VBLENDVPD    Y2, 3168(SI), Y10, Y2
-	VSUBPD       Y2, Y12, Y2
-	VADDPD       3200(SI), Y11, Y11
-	VMINPD       Y2, Y11, Y11
-	VMOVUPS      3232(SI), Y2
-	VMAXPD       Y11, Y2, Y11
-	VORPD        Y8, Y0, Y8
+	VFMADD213PD  Y14, Y0, Y11
+	VMOVUPS      1184(SI), Y0
+	VANDPD       Y0, Y12, Y10
+	VSUBPD       Y11, Y12, Y14
+	VANDPD       Y0, Y14, Y14
+	VMINPD       Y10, Y14, Y14
+	VMOVUPS      3104(SI), Y10
+	VFMADD213PD  192(SI), Y10, Y14
+	VMOVUPS      2400(SI), Y0
+	VMAXPD       Y14, Y0, Y14
+	VCMPPD       $0x1e, 3136(SI), Y12, Y10
+	VMOVUPS      Y7, 160(DX)
+	VCMPPD       $0x11, 3168(SI), Y12, Y7
+	VANDPD       Y7, Y10, Y10
+	VMOVUPS      3200(SI), Y7
+	VMOVUPS      Y6, 192(DX)
+	VMOVUPS      1536(SI), Y6
+	VBLENDVPD    Y10, Y7, Y6, Y10
+	VMINPD       Y14, Y10, Y10
+	VADDPD       1152(SI), Y11, Y14
+	VCMPPD       $0x11, Y12, Y14, Y14
+	VCMPPD       $0x1e, 64(SI), Y12, Y6
+	VMOVUPS      Y5, 224(DX)
+	VCMPPD       $0x11, 3232(SI), Y11, Y5
+	VANDPD       Y5, Y6, Y6
+	VBLENDVPD    Y6, Y0, Y10, Y6
+	VBLENDVPD    Y14, Y7, Y6, Y14
+	VSUBPD       Y14, Y12, Y14
+	VADDPD       3264(SI), Y11, Y11
+	VMINPD       Y14, Y11, Y11
+	VMOVUPS      3296(SI), Y5
+	VMAXPD       Y11, Y5, Y11
+	VORPD        Y8, Y2, Y8
 	VXORPD       96(SI), Y8, Y8
 	VBLENDVPD    Y8, Y12, Y1, Y1
 	VANDNPD      Y3, Y8, Y3
 	VBLENDVPD    Y8, Y12, Y4, Y4
 	VBLENDVPD    Y8, Y13, Y9, Y8
-	VBLENDVPD    Y0, Y15, Y11, Y15
-	VCMPPD       $0x12, 64(SI), Y5, Y5
-	VANDPD       64(DX), Y5, Y5
-	VCMPPD       $0x12, Y2, Y12, Y9
-	VANDNPD      Y9, Y0, Y9
-	VMOVUPS      32(DX), Y0
-	VCMPPD       $0x00, Y0, Y0, Y0
-	VXORPD       96(SI), Y0, Y0
-	VORPD        Y0, Y9, Y9
-	VANDNPD      Y9, Y5, Y9
-	VBLENDVPD    Y5, Y6, Y15, Y6
-	VMOVUPS      1984(SI), Y0
-	VMINPD       Y6, Y0, Y6
-	VMOVUPS      2720(SI), Y10
-	VMAXPD       Y6, Y10, Y6
-	VMOVUPS      2784(SI), Y11
-	VMOVUPS      2752(SI), Y14
-	VFMADD213PD  Y11, Y6, Y14
-	VSUBPD       Y11, Y14, Y2
-	VFNMADD132PD 2816(SI), Y6, Y2
-	VMOVUPS      1920(SI), Y6
-	VFMADD213PD  1952(SI), Y2, Y6
-	VFMADD213PD  288(SI), Y2, Y6
-	VFMADD213PD  32(SI), Y2, Y6
-	VFMADD213PD  32(SI), Y2, Y6
-	VPSLLQ       $0x34, Y14, Y14
-	VMULPD       Y14, Y6, Y6
-	VBLENDVPD    Y9, 128(SI), Y6, Y6
-	VMINPD       Y7, Y0, Y7
-	VMAXPD       Y7, Y10, Y7
-	VMOVUPS      2752(SI), Y2
-	VFMADD213PD  Y11, Y7, Y2
-	VSUBPD       Y11, Y2, Y14
-	VFNMADD132PD 2816(SI), Y7, Y14
-	VMOVUPS      1920(SI), Y7
-	VFMADD213PD  1952(SI), Y14, Y7
-	VFMADD213PD  288(SI), Y14, Y7
-	VMOVUPS      32(SI), Y0
-	VFMADD213PD  Y0, Y14, Y7
-	VFMADD213PD  Y0, Y14, Y7
-	VPSLLQ       $0x34, Y2, Y2
-	VMULPD       Y2, Y7, Y7
-	VORPD        Y9, Y5, Y5
-	VXORPD       96(SI), Y5, Y5
-	VANDPD       Y5, Y0, Y5
+	VBLENDVPD    Y2, Y15, Y11, Y15
+	VMOVUPS      224(DX), Y6
+	VCMPPD       $0x12, 64(SI), Y6, Y6
+	VANDPD       64(DX), Y6, Y6
+	VCMPPD       $0x12, Y5, Y12, Y9
+	VANDNPD      Y9, Y2, Y9
+	VMOVUPS      32(DX), Y2
+	VCMPPD       $0x00, Y2, Y2, Y2
+	VXORPD       96(SI), Y2, Y2
+	VORPD        Y2, Y9, Y9
+	VANDNPD      Y9, Y6, Y9
+	VBLENDVPD    Y6, 192(DX), Y15, Y2
+	VMOVUPS      1984(SI), Y10
+	VMINPD       Y2, Y10, Y2
+	VMOVUPS      2720(SI), Y11
+	VMAXPD       Y2, Y11, Y2
+	VMOVUPS      2784(SI), Y14
+	VMOVUPS      2752(SI), Y0
+	VFMADD213PD  Y14, Y2, Y0
+	VSUBPD       Y14, Y0, Y5
+	VFNMADD132PD 2816(SI), Y2, Y5
+	VMOVUPS      1920(SI), Y2
+	VFMADD213PD  1952(SI), Y5, Y2
+	VFMADD213PD  288(SI), Y5, Y2
+	VMOVUPS      32(SI), Y7
+	VFMADD213PD  Y7, Y5, Y2
+	VFMADD213PD  Y7, Y5, Y2
+	VPSLLQ       $0x34, Y0, Y0
+	VMULPD       Y0, Y2, Y2
+	VBLENDVPD    Y9, 128(SI), Y2, Y2
+	VMINPD       160(DX), Y10, Y0
+	VMAXPD       Y0, Y11, Y0
+	VMOVUPS      2752(SI), Y5
+	VFMADD213PD  Y14, Y0, Y5
+	VSUBPD       Y14, Y5, Y10
+	VFNMADD132PD 2816(SI), Y0, Y10
+	VMOVUPS      1920(SI), Y0
+	VFMADD213PD  1952(SI), Y10, Y0
+	VFMADD213PD  288(SI), Y10, Y0
+	VFMADD213PD  Y7, Y10, Y0
+	VFMADD213PD  Y7, Y10, Y0
+	VPSLLQ       $0x34, Y5, Y5
+	VMULPD       Y5, Y0, Y0
+	VORPD        Y9, Y6, Y6
+	VXORPD       96(SI), Y6, Y6
+	VANDPD       Y6, Y7, Y6
 	MOVQ         nextScanResultX_base+0(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      Y6, 32(DX)
+	VMOVUPS      Y2, 32(DX)
 	MOVQ         32(DX), R8
 	MOVQ         R8, (AX)
 	CMPQ         CX, $0x00000002
@@ -18266,7 +17677,7 @@ resume10:
 stored0:
 	MOVQ    nextScanResultAbove_base+24(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Y7, 32(DX)
+	VMOVUPS Y0, 32(DX)
 	MOVQ    32(DX), R8
 	MOVQ    R8, (AX)
 	CMPQ    CX, $0x00000002
@@ -18472,7 +17883,7 @@ stored10:
 stored11:
 	MOVQ    pending_base+288(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Y5, (DX)
+	VMOVUPS Y6, (DX)
 	MOVQ    (DX), R8
 	MOVQ    R8, (AX)
 	CMPQ    CX, $0x00000002
@@ -19097,7 +18508,7 @@ loop2:
 	VMULPD       Y6, Y11, Y11
 	VMULPD       Y10, Y3, Y10
 	VMULPD       Y11, Y4, Y11
-	VMOVUPS      3264(SI), Y6
+	VMOVUPS      3328(SI), Y6
 	VMULPD       Y6, Y15, Y15
 	VMULPD       Y6, Y1, Y1
 	VMOVUPS      64(SI), Y7
@@ -19117,10 +18528,10 @@ loop2:
 	VMOVUPS      32(AX), Y2
 	VMULPD       Y0, Y9, Y9
 	VMULPD       Y2, Y12, Y12
-	VMOVUPS      3296(SI), Y0
+	VMOVUPS      3360(SI), Y0
 	VMULPD       Y0, Y3, Y3
 	VMULPD       Y0, Y4, Y4
-	VMOVUPS      3328(SI), Y2
+	VMOVUPS      3392(SI), Y2
 	VMULPD       32(DX), Y2, Y0
 	VMULPD       (DX), Y2, Y2
 	MOVQ         guessStart_base+0(FP), AX
@@ -19263,7 +18674,7 @@ loop5:
 	VPSLLQ       $0x34, Y15, Y15
 	VMULPD       Y15, Y10, Y10
 	VMULPD       Y10, Y8, Y10
-	VMULPD       3264(SI), Y11, Y11
+	VMULPD       3328(SI), Y11, Y11
 	VMULPD       64(SI), Y8, Y1
 	VADDPD       Y1, Y11, Y11
 	MOVQ         328(DX), AX
@@ -19311,8 +18722,8 @@ loop5:
 	VBROADCASTSD (AX)(R8*8), Y0
 	VBLENDPD     $0x08, Y0, Y15, Y15
 	VMULPD       Y15, Y1, Y1
-	VMULPD       3296(SI), Y8, Y8
-	VMULPD       3328(SI), Y7, Y7
+	VMULPD       3360(SI), Y8, Y8
+	VMULPD       3392(SI), Y7, Y7
 	MOVQ         guessStart_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y10, (DX)
@@ -19827,36 +19238,44 @@ DATA pool<>+3072(SB)/8, $0x3fd999999999999a
 DATA pool<>+3080(SB)/8, $0x3fd999999999999a
 DATA pool<>+3088(SB)/8, $0x3fd999999999999a
 DATA pool<>+3096(SB)/8, $0x3fd999999999999a
-DATA pool<>+3104(SB)/8, $0xc010000000000000
-DATA pool<>+3112(SB)/8, $0xc010000000000000
-DATA pool<>+3120(SB)/8, $0xc010000000000000
-DATA pool<>+3128(SB)/8, $0xc010000000000000
-DATA pool<>+3136(SB)/8, $0xbfd999999999999a
-DATA pool<>+3144(SB)/8, $0xbfd999999999999a
-DATA pool<>+3152(SB)/8, $0xbfd999999999999a
-DATA pool<>+3160(SB)/8, $0xbfd999999999999a
-DATA pool<>+3168(SB)/8, $0x4004000000000000
-DATA pool<>+3176(SB)/8, $0x4004000000000000
-DATA pool<>+3184(SB)/8, $0x4004000000000000
-DATA pool<>+3192(SB)/8, $0x4004000000000000
-DATA pool<>+3200(SB)/8, $0x4030000000000000
-DATA pool<>+3208(SB)/8, $0x4030000000000000
-DATA pool<>+3216(SB)/8, $0x4030000000000000
-DATA pool<>+3224(SB)/8, $0x4030000000000000
-DATA pool<>+3232(SB)/8, $0xc085963447f87fb5
-DATA pool<>+3240(SB)/8, $0xc085963447f87fb5
-DATA pool<>+3248(SB)/8, $0xc085963447f87fb5
-DATA pool<>+3256(SB)/8, $0xc085963447f87fb5
-DATA pool<>+3264(SB)/8, $0x3f90000000000000
-DATA pool<>+3272(SB)/8, $0x3f90000000000000
-DATA pool<>+3280(SB)/8, $0x3f90000000000000
-DATA pool<>+3288(SB)/8, $0x3f90000000000000
-DATA pool<>+3296(SB)/8, $0x3feffffffffffff8
-DATA pool<>+3304(SB)/8, $0x3feffffffffffff8
-DATA pool<>+3312(SB)/8, $0x3feffffffffffff8
-DATA pool<>+3320(SB)/8, $0x3feffffffffffff8
-DATA pool<>+3328(SB)/8, $0x3ff0000000000004
-DATA pool<>+3336(SB)/8, $0x3ff0000000000004
-DATA pool<>+3344(SB)/8, $0x3ff0000000000004
-DATA pool<>+3352(SB)/8, $0x3ff0000000000004
-GLOBL pool<>(SB), RODATA|NOPTR, $3360
+DATA pool<>+3104(SB)/8, $0x3fd3333333333333
+DATA pool<>+3112(SB)/8, $0x3fd3333333333333
+DATA pool<>+3120(SB)/8, $0x3fd3333333333333
+DATA pool<>+3128(SB)/8, $0x3fd3333333333333
+DATA pool<>+3136(SB)/8, $0xc020000000000000
+DATA pool<>+3144(SB)/8, $0xc020000000000000
+DATA pool<>+3152(SB)/8, $0xc020000000000000
+DATA pool<>+3160(SB)/8, $0xc020000000000000
+DATA pool<>+3168(SB)/8, $0x4062c00000000000
+DATA pool<>+3176(SB)/8, $0x4062c00000000000
+DATA pool<>+3184(SB)/8, $0x4062c00000000000
+DATA pool<>+3192(SB)/8, $0x4062c00000000000
+DATA pool<>+3200(SB)/8, $0x4004000000000000
+DATA pool<>+3208(SB)/8, $0x4004000000000000
+DATA pool<>+3216(SB)/8, $0x4004000000000000
+DATA pool<>+3224(SB)/8, $0x4004000000000000
+DATA pool<>+3232(SB)/8, $0x4038000000000000
+DATA pool<>+3240(SB)/8, $0x4038000000000000
+DATA pool<>+3248(SB)/8, $0x4038000000000000
+DATA pool<>+3256(SB)/8, $0x4038000000000000
+DATA pool<>+3264(SB)/8, $0x4030000000000000
+DATA pool<>+3272(SB)/8, $0x4030000000000000
+DATA pool<>+3280(SB)/8, $0x4030000000000000
+DATA pool<>+3288(SB)/8, $0x4030000000000000
+DATA pool<>+3296(SB)/8, $0xc085963447f87fb5
+DATA pool<>+3304(SB)/8, $0xc085963447f87fb5
+DATA pool<>+3312(SB)/8, $0xc085963447f87fb5
+DATA pool<>+3320(SB)/8, $0xc085963447f87fb5
+DATA pool<>+3328(SB)/8, $0x3f90000000000000
+DATA pool<>+3336(SB)/8, $0x3f90000000000000
+DATA pool<>+3344(SB)/8, $0x3f90000000000000
+DATA pool<>+3352(SB)/8, $0x3f90000000000000
+DATA pool<>+3360(SB)/8, $0x3feffffffffffff8
+DATA pool<>+3368(SB)/8, $0x3feffffffffffff8
+DATA pool<>+3376(SB)/8, $0x3feffffffffffff8
+DATA pool<>+3384(SB)/8, $0x3feffffffffffff8
+DATA pool<>+3392(SB)/8, $0x3ff0000000000004
+DATA pool<>+3400(SB)/8, $0x3ff0000000000004
+DATA pool<>+3408(SB)/8, $0x3ff0000000000004
+DATA pool<>+3416(SB)/8, $0x3ff0000000000004
+GLOBL pool<>(SB), RODATA|NOPTR, $3424

@@ -2550,279 +2550,6 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func guessBdtrinAVX512(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
-// Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·guessBdtrinAVX512(SB), $832-240
-	LEAQ         63(SP), DX
-	ANDQ         $-64, DX
-	MOVQ         in0_base+144(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         in0_len+152(FP), $0x01
-	JNE          in0Ready
-	VBROADCASTSD (AX), Z0
-	LEAQ         (DX), AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z0, 64(AX)
-	XORL         R8, R8
-
-in0Ready:
-	MOVQ         AX, 128(DX)
-	MOVQ         R8, 136(DX)
-	MOVQ         in1_base+168(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         in1_len+176(FP), $0x01
-	JNE          in1Ready
-	VBROADCASTSD (AX), Z0
-	LEAQ         192(DX), AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z0, 64(AX)
-	XORL         R8, R8
-
-in1Ready:
-	MOVQ         AX, 320(DX)
-	MOVQ         R8, 328(DX)
-	MOVQ         in2_base+192(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         in2_len+200(FP), $0x01
-	JNE          in2Ready
-	VBROADCASTSD (AX), Z0
-	LEAQ         384(DX), AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z0, 64(AX)
-	XORL         R8, R8
-
-in2Ready:
-	MOVQ         AX, 512(DX)
-	MOVQ         R8, 520(DX)
-	MOVQ         in3_base+216(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         in3_len+224(FP), $0x01
-	JNE          in3Ready
-	VBROADCASTSD (AX), Z0
-	LEAQ         576(DX), AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z0, 64(AX)
-	XORL         R8, R8
-
-in3Ready:
-	MOVQ         AX, 704(DX)
-	MOVQ         R8, 712(DX)
-	MOVQ         guessStart_len+8(FP), CX
-	XORL         DI, DI
-	LEAQ         pool<>+0(SB), SI
-	CMPQ         CX, $0x00000010
-	JLT          skip1
-	VBROADCASTSD 8(SI), Z0
-	VBROADCASTSD 16(SI), Z1
-	VBROADCASTSD 24(SI), Z2
-	VBROADCASTSD 64(SI), Z3
-	VBROADCASTSD 48(SI), Z4
-	VBROADCASTSD 32(SI), Z5
-	VBROADCASTSD 40(SI), Z6
-	VBROADCASTSD 56(SI), Z7
-
-loop2:
-	MOVQ      136(DX), AX
-	ANDQ      DI, AX
-	ADDQ      128(DX), AX
-	VMOVUPS   (AX), Z8
-	VMOVUPS   64(AX), Z9
-	VADDPD    Z3, Z8, Z10
-	VADDPD    Z3, Z9, Z11
-	MOVQ      520(DX), AX
-	ANDQ      DI, AX
-	ADDQ      512(DX), AX
-	VMOVUPS   (AX), Z12
-	VMOVUPS   64(AX), Z13
-	VDIVPD    Z12, Z10, Z10
-	VDIVPD    Z13, Z11, Z11
-	VSUBPD    Z12, Z0, Z14
-	VSUBPD    Z13, Z0, Z15
-	VADDPD    Z0, Z8, Z16
-	VADDPD    Z0, Z9, Z17
-	VDIVPD    Z16, Z14, Z14
-	VDIVPD    Z17, Z15, Z15
-	VSQRTPD   Z14, Z14
-	VSQRTPD   Z15, Z15
-	VCMPPD    $0x00, Z14, Z14, K1
-	VCMPPD    $0x00, Z15, Z15, K2
-	VBLENDMPD Z14, Z0, K1, Z14
-	VBLENDMPD Z15, Z0, K2, Z15
-	MOVQ      328(DX), AX
-	ANDQ      DI, AX
-	ADDQ      320(DX), AX
-	VMOVUPS   (AX), Z16
-	VMOVUPS   64(AX), Z17
-	VCMPPD    $0x11, Z16, Z1, K1
-	VCMPPD    $0x11, Z17, Z1, K2
-	VCMPPD    $0x11, Z0, Z16, K3
-	VCMPPD    $0x11, Z0, Z17, K4
-	KANDB     K1, K3, K1
-	KANDB     K2, K4, K2
-	KNOTB     K1, K1
-	KNOTB     K2, K2
-	VBLENDMPD Z2, Z10, K1, Z10
-	VBLENDMPD Z2, Z11, K2, Z11
-	VBLENDMPD Z2, Z14, K1, Z14
-	VBLENDMPD Z2, Z15, K2, Z15
-	VMAXPD    Z4, Z8, Z16
-	VMAXPD    Z4, Z9, Z17
-	VCMPPD    $0x12, Z8, Z1, K1
-	VCMPPD    $0x12, Z9, Z1, K2
-	VCMPPD    $0x11, Z5, Z8, K3
-	VCMPPD    $0x11, Z5, Z9, K4
-	KANDB     K1, K3, K1
-	KANDB     K2, K4, K2
-	VCMPPD    $0x11, Z12, Z1, K3
-	VCMPPD    $0x11, Z13, Z1, K4
-	KANDB     K1, K3, K1
-	KANDB     K2, K4, K2
-	VCMPPD    $0x11, Z0, Z12, K3
-	VCMPPD    $0x11, Z0, Z13, K4
-	KANDB     K1, K3, K1
-	KANDB     K2, K4, K2
-	KNOTB     K1, K1
-	KNOTB     K2, K2
-	VBLENDMPD Z2, Z10, K1, Z10
-	VBLENDMPD Z2, Z11, K2, Z11
-	VBLENDMPD Z2, Z14, K1, Z14
-	VBLENDMPD Z2, Z15, K2, Z15
-	MOVQ      guessStart_base+0(FP), AX
-	ADDQ      DI, AX
-	VMOVUPS   Z10, (AX)
-	VMOVUPS   Z11, 64(AX)
-	MOVQ      guessWidth_base+24(FP), AX
-	ADDQ      DI, AX
-	VMOVUPS   Z14, (AX)
-	VMOVUPS   Z15, 64(AX)
-	MOVQ      guessRootRangeDirection_base+48(FP), AX
-	ADDQ      DI, AX
-	VMOVUPS   Z6, (AX)
-	VMOVUPS   Z6, 64(AX)
-	MOVQ      guessRootRangeKnee_base+72(FP), AX
-	ADDQ      DI, AX
-	VMOVUPS   Z1, (AX)
-	VMOVUPS   Z1, 64(AX)
-	MOVQ      guessRootRangeLeast_base+96(FP), AX
-	ADDQ      DI, AX
-	VMOVUPS   Z16, (AX)
-	VMOVUPS   Z17, 64(AX)
-	MOVQ      guessRootRangeMost_base+120(FP), AX
-	ADDQ      DI, AX
-	VMOVUPS   Z7, (AX)
-	VMOVUPS   Z7, 64(AX)
-	ADDQ      $0x00000080, DI
-	SUBQ      $0x00000010, CX
-	CMPQ      CX, $0x00000010
-	JGE       loop2
-
-skip1:
-	CMPQ         CX, $0x00000001
-	JLT          skip4
-	VBROADCASTSD 8(SI), Z0
-	VBROADCASTSD 16(SI), Z1
-	VBROADCASTSD 24(SI), Z2
-	VBROADCASTSD 64(SI), Z3
-	VBROADCASTSD 48(SI), Z4
-	VBROADCASTSD 32(SI), Z5
-	VBROADCASTSD 40(SI), Z6
-	VBROADCASTSD 56(SI), Z7
-
-loop5:
-	MOVQ         136(DX), AX
-	ANDQ         DI, AX
-	ADDQ         128(DX), AX
-	VBROADCASTSD (AX), Z8
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      (AX), K1, Z8
-	VADDPD       Z3, Z8, Z9
-	MOVQ         520(DX), AX
-	ANDQ         DI, AX
-	ADDQ         512(DX), AX
-	VBROADCASTSD (AX), Z10
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      (AX), K1, Z10
-	VDIVPD       Z10, Z9, Z9
-	VSUBPD       Z10, Z0, Z11
-	VADDPD       Z0, Z8, Z12
-	VDIVPD       Z12, Z11, Z11
-	VSQRTPD      Z11, Z11
-	VCMPPD       $0x00, Z11, Z11, K1
-	VBLENDMPD    Z11, Z0, K1, Z11
-	MOVQ         328(DX), AX
-	ANDQ         DI, AX
-	ADDQ         320(DX), AX
-	VBROADCASTSD (AX), Z12
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      (AX), K1, Z12
-	VCMPPD       $0x11, Z12, Z1, K1
-	VCMPPD       $0x11, Z0, Z12, K2
-	KANDB        K1, K2, K1
-	KNOTB        K1, K1
-	VBLENDMPD    Z2, Z9, K1, Z9
-	VBLENDMPD    Z2, Z11, K1, Z11
-	VMAXPD       Z4, Z8, Z12
-	VCMPPD       $0x12, Z8, Z1, K1
-	VCMPPD       $0x11, Z5, Z8, K2
-	KANDB        K1, K2, K1
-	VCMPPD       $0x11, Z10, Z1, K2
-	KANDB        K1, K2, K1
-	VCMPPD       $0x11, Z0, Z10, K2
-	KANDB        K1, K2, K1
-	KNOTB        K1, K1
-	VBLENDMPD    Z2, Z9, K1, Z9
-	VBLENDMPD    Z2, Z11, K1, Z11
-	MOVQ         guessStart_base+0(FP), AX
-	ADDQ         DI, AX
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      Z9, K1, (AX)
-	MOVQ         guessWidth_base+24(FP), AX
-	ADDQ         DI, AX
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      Z11, K1, (AX)
-	MOVQ         guessRootRangeDirection_base+48(FP), AX
-	ADDQ         DI, AX
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      Z6, K1, (AX)
-	MOVQ         guessRootRangeKnee_base+72(FP), AX
-	ADDQ         DI, AX
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      Z1, K1, (AX)
-	MOVQ         guessRootRangeLeast_base+96(FP), AX
-	ADDQ         DI, AX
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      Z12, K1, (AX)
-	MOVQ         guessRootRangeMost_base+120(FP), AX
-	ADDQ         DI, AX
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      Z7, K1, (AX)
-	ADDQ         $0x00000040, DI
-	SUBQ         $0x00000008, CX
-	CMPQ         CX, $0x00000001
-	JGE          loop5
-
-skip4:
-	VZEROUPPER
-	RET
-
 // func guessNbdtrikAVX512(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·guessNbdtrikAVX512(SB), $832-240
@@ -3107,291 +2834,6 @@ loop5:
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z10, K1, (AX)
-	ADDQ         $0x00000040, DI
-	SUBQ         $0x00000008, CX
-	CMPQ         CX, $0x00000001
-	JGE          loop5
-
-skip4:
-	VZEROUPPER
-	RET
-
-// func guessNbdtrinAVX512(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
-// Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·guessNbdtrinAVX512(SB), $832-240
-	LEAQ         63(SP), DX
-	ANDQ         $-64, DX
-	MOVQ         in0_base+144(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         in0_len+152(FP), $0x01
-	JNE          in0Ready
-	VBROADCASTSD (AX), Z0
-	LEAQ         (DX), AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z0, 64(AX)
-	XORL         R8, R8
-
-in0Ready:
-	MOVQ         AX, 128(DX)
-	MOVQ         R8, 136(DX)
-	MOVQ         in1_base+168(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         in1_len+176(FP), $0x01
-	JNE          in1Ready
-	VBROADCASTSD (AX), Z0
-	LEAQ         192(DX), AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z0, 64(AX)
-	XORL         R8, R8
-
-in1Ready:
-	MOVQ         AX, 320(DX)
-	MOVQ         R8, 328(DX)
-	MOVQ         in2_base+192(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         in2_len+200(FP), $0x01
-	JNE          in2Ready
-	VBROADCASTSD (AX), Z0
-	LEAQ         384(DX), AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z0, 64(AX)
-	XORL         R8, R8
-
-in2Ready:
-	MOVQ         AX, 512(DX)
-	MOVQ         R8, 520(DX)
-	MOVQ         in3_base+216(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         in3_len+224(FP), $0x01
-	JNE          in3Ready
-	VBROADCASTSD (AX), Z0
-	LEAQ         576(DX), AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z0, 64(AX)
-	XORL         R8, R8
-
-in3Ready:
-	MOVQ         AX, 704(DX)
-	MOVQ         R8, 712(DX)
-	MOVQ         guessStart_len+8(FP), CX
-	XORL         DI, DI
-	LEAQ         pool<>+0(SB), SI
-	CMPQ         CX, $0x00000010
-	JLT          skip1
-	VBROADCASTSD 8(SI), Z0
-	VBROADCASTSD 24(SI), Z1
-	VBROADCASTSD 16(SI), Z2
-	VBROADCASTSD (SI), Z3
-	VBROADCASTSD 32(SI), Z4
-	VBROADCASTSD 40(SI), Z5
-	VBROADCASTSD 48(SI), Z6
-	VBROADCASTSD 56(SI), Z7
-
-loop2:
-	MOVQ      136(DX), AX
-	ANDQ      DI, AX
-	ADDQ      128(DX), AX
-	VMOVUPS   (AX), Z8
-	VMOVUPS   64(AX), Z9
-	VADDPD    Z0, Z8, Z10
-	VADDPD    Z0, Z9, Z11
-	MOVQ      520(DX), AX
-	ANDQ      DI, AX
-	ADDQ      512(DX), AX
-	VMOVUPS   (AX), Z12
-	VMOVUPS   64(AX), Z13
-	VSUBPD    Z12, Z0, Z14
-	VSUBPD    Z13, Z0, Z15
-	VMULPD    Z12, Z10, Z16
-	VMULPD    Z13, Z11, Z17
-	VDIVPD    Z14, Z16, Z16
-	VDIVPD    Z15, Z17, Z17
-	VADDPD    Z3, Z16, Z16
-	VADDPD    Z3, Z17, Z17
-	VDIVPD    Z16, Z0, Z18
-	VDIVPD    Z17, Z0, Z19
-	VDIVPD    Z10, Z0, Z10
-	VDIVPD    Z11, Z0, Z11
-	VADDPD    Z10, Z18, Z18
-	VADDPD    Z11, Z19, Z19
-	VSQRTPD   Z18, Z18
-	VSQRTPD   Z19, Z19
-	VCMPPD    $0x00, Z18, Z18, K1
-	VCMPPD    $0x00, Z19, Z19, K2
-	VBLENDMPD Z18, Z0, K1, Z18
-	VBLENDMPD Z19, Z0, K2, Z19
-	MOVQ      328(DX), AX
-	ANDQ      DI, AX
-	ADDQ      320(DX), AX
-	VMOVUPS   (AX), Z10
-	VMOVUPS   64(AX), Z11
-	VCMPPD    $0x11, Z10, Z2, K1
-	VCMPPD    $0x11, Z11, Z2, K2
-	VCMPPD    $0x11, Z0, Z10, K3
-	VCMPPD    $0x11, Z0, Z11, K4
-	KANDB     K1, K3, K1
-	KANDB     K2, K4, K2
-	KNOTB     K1, K1
-	KNOTB     K2, K2
-	VBLENDMPD Z1, Z16, K1, Z16
-	VBLENDMPD Z1, Z17, K2, Z17
-	VBLENDMPD Z1, Z18, K1, Z18
-	VBLENDMPD Z1, Z19, K2, Z19
-	VCMPPD    $0x11, Z12, Z2, K1
-	VCMPPD    $0x11, Z13, Z2, K2
-	VCMPPD    $0x11, Z14, Z2, K3
-	VCMPPD    $0x11, Z15, Z2, K4
-	KANDB     K1, K3, K1
-	KANDB     K2, K4, K2
-	KNOTB     K1, K1
-	KNOTB     K2, K2
-	VBLENDMPD Z1, Z16, K1, Z16
-	VBLENDMPD Z1, Z17, K2, Z17
-	VBLENDMPD Z1, Z18, K1, Z18
-	VBLENDMPD Z1, Z19, K2, Z19
-	VCMPPD    $0x12, Z8, Z2, K1
-	VCMPPD    $0x12, Z9, Z2, K2
-	VCMPPD    $0x11, Z4, Z8, K3
-	VCMPPD    $0x11, Z4, Z9, K4
-	KANDB     K1, K3, K1
-	KANDB     K2, K4, K2
-	KNOTB     K1, K1
-	KNOTB     K2, K2
-	VBLENDMPD Z1, Z16, K1, Z16
-	VBLENDMPD Z1, Z17, K2, Z17
-	VBLENDMPD Z1, Z18, K1, Z18
-	VBLENDMPD Z1, Z19, K2, Z19
-	MOVQ      guessStart_base+0(FP), AX
-	ADDQ      DI, AX
-	VMOVUPS   Z16, (AX)
-	VMOVUPS   Z17, 64(AX)
-	MOVQ      guessWidth_base+24(FP), AX
-	ADDQ      DI, AX
-	VMOVUPS   Z18, (AX)
-	VMOVUPS   Z19, 64(AX)
-	MOVQ      guessRootRangeDirection_base+48(FP), AX
-	ADDQ      DI, AX
-	VMOVUPS   Z5, (AX)
-	VMOVUPS   Z5, 64(AX)
-	MOVQ      guessRootRangeKnee_base+72(FP), AX
-	ADDQ      DI, AX
-	VMOVUPS   Z2, (AX)
-	VMOVUPS   Z2, 64(AX)
-	MOVQ      guessRootRangeLeast_base+96(FP), AX
-	ADDQ      DI, AX
-	VMOVUPS   Z6, (AX)
-	VMOVUPS   Z6, 64(AX)
-	MOVQ      guessRootRangeMost_base+120(FP), AX
-	ADDQ      DI, AX
-	VMOVUPS   Z7, (AX)
-	VMOVUPS   Z7, 64(AX)
-	ADDQ      $0x00000080, DI
-	SUBQ      $0x00000010, CX
-	CMPQ      CX, $0x00000010
-	JGE       loop2
-
-skip1:
-	CMPQ         CX, $0x00000001
-	JLT          skip4
-	VBROADCASTSD 8(SI), Z0
-	VBROADCASTSD 24(SI), Z1
-	VBROADCASTSD 16(SI), Z2
-	VBROADCASTSD (SI), Z3
-	VBROADCASTSD 32(SI), Z4
-	VBROADCASTSD 40(SI), Z5
-	VBROADCASTSD 48(SI), Z6
-	VBROADCASTSD 56(SI), Z7
-
-loop5:
-	MOVQ         136(DX), AX
-	ANDQ         DI, AX
-	ADDQ         128(DX), AX
-	VBROADCASTSD (AX), Z8
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      (AX), K1, Z8
-	VADDPD       Z0, Z8, Z9
-	MOVQ         520(DX), AX
-	ANDQ         DI, AX
-	ADDQ         512(DX), AX
-	VBROADCASTSD (AX), Z10
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      (AX), K1, Z10
-	VSUBPD       Z10, Z0, Z11
-	VMULPD       Z10, Z9, Z12
-	VDIVPD       Z11, Z12, Z12
-	VADDPD       Z3, Z12, Z12
-	VDIVPD       Z12, Z0, Z13
-	VDIVPD       Z9, Z0, Z9
-	VADDPD       Z9, Z13, Z13
-	VSQRTPD      Z13, Z13
-	VCMPPD       $0x00, Z13, Z13, K1
-	VBLENDMPD    Z13, Z0, K1, Z13
-	MOVQ         328(DX), AX
-	ANDQ         DI, AX
-	ADDQ         320(DX), AX
-	VBROADCASTSD (AX), Z9
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      (AX), K1, Z9
-	VCMPPD       $0x11, Z9, Z2, K1
-	VCMPPD       $0x11, Z0, Z9, K2
-	KANDB        K1, K2, K1
-	KNOTB        K1, K1
-	VBLENDMPD    Z1, Z12, K1, Z12
-	VBLENDMPD    Z1, Z13, K1, Z13
-	VCMPPD       $0x11, Z10, Z2, K1
-	VCMPPD       $0x11, Z11, Z2, K2
-	KANDB        K1, K2, K1
-	KNOTB        K1, K1
-	VBLENDMPD    Z1, Z12, K1, Z12
-	VBLENDMPD    Z1, Z13, K1, Z13
-	VCMPPD       $0x12, Z8, Z2, K1
-	VCMPPD       $0x11, Z4, Z8, K2
-	KANDB        K1, K2, K1
-	KNOTB        K1, K1
-	VBLENDMPD    Z1, Z12, K1, Z12
-	VBLENDMPD    Z1, Z13, K1, Z13
-	MOVQ         guessStart_base+0(FP), AX
-	ADDQ         DI, AX
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      Z12, K1, (AX)
-	MOVQ         guessWidth_base+24(FP), AX
-	ADDQ         DI, AX
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      Z13, K1, (AX)
-	MOVQ         guessRootRangeDirection_base+48(FP), AX
-	ADDQ         DI, AX
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      Z5, K1, (AX)
-	MOVQ         guessRootRangeKnee_base+72(FP), AX
-	ADDQ         DI, AX
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      Z2, K1, (AX)
-	MOVQ         guessRootRangeLeast_base+96(FP), AX
-	ADDQ         DI, AX
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      Z6, K1, (AX)
-	MOVQ         guessRootRangeMost_base+120(FP), AX
-	ADDQ         DI, AX
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      Z7, K1, (AX)
 	ADDQ         $0x00000040, DI
 	SUBQ         $0x00000008, CX
 	CMPQ         CX, $0x00000001
@@ -6120,6 +5562,102 @@ loop5:
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z5, K1, (AX)
+	ADDQ         $0x00000040, DI
+	SUBQ         $0x00000008, CX
+	CMPQ         CX, $0x00000001
+	JGE          loop5
+
+skip4:
+	VZEROUPPER
+	RET
+
+// func sumAVX512(dst []float64, x []float64, y []float64)
+// Requires: AVX, AVX512F, BMI2
+TEXT ·sumAVX512(SB), $448-72
+	LEAQ         63(SP), DX
+	ANDQ         $-64, DX
+	MOVQ         x_base+24(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         x_len+32(FP), $0x01
+	JNE          xReady
+	VBROADCASTSD (AX), Z0
+	LEAQ         (DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	XORL         R8, R8
+
+xReady:
+	MOVQ         AX, 128(DX)
+	MOVQ         R8, 136(DX)
+	MOVQ         y_base+48(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         y_len+56(FP), $0x01
+	JNE          yReady
+	VBROADCASTSD (AX), Z0
+	LEAQ         192(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	XORL         R8, R8
+
+yReady:
+	MOVQ AX, 320(DX)
+	MOVQ R8, 328(DX)
+	MOVQ dst_len+8(FP), CX
+	XORL DI, DI
+	LEAQ pool<>+0(SB), SI
+	CMPQ CX, $0x00000010
+	JLT  skip1
+
+loop2:
+	MOVQ    136(DX), AX
+	ANDQ    DI, AX
+	ADDQ    128(DX), AX
+	VMOVUPS (AX), Z0
+	VMOVUPS 64(AX), Z1
+	MOVQ    328(DX), AX
+	ANDQ    DI, AX
+	ADDQ    320(DX), AX
+	VMOVUPS (AX), Z2
+	VMOVUPS 64(AX), Z3
+	VADDPD  Z2, Z0, Z0
+	VADDPD  Z3, Z1, Z1
+	MOVQ    dst_base+0(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Z0, (AX)
+	VMOVUPS Z1, 64(AX)
+	ADDQ    $0x00000080, DI
+	SUBQ    $0x00000010, CX
+	CMPQ    CX, $0x00000010
+	JGE     loop2
+
+skip1:
+	CMPQ CX, $0x00000001
+	JLT  skip4
+
+loop5:
+	MOVQ         136(DX), AX
+	ANDQ         DI, AX
+	ADDQ         128(DX), AX
+	VBROADCASTSD (AX), Z0
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z0
+	MOVQ         328(DX), AX
+	ANDQ         DI, AX
+	ADDQ         320(DX), AX
+	VBROADCASTSD (AX), Z1
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z1
+	VADDPD       Z1, Z0, Z0
+	MOVQ         dst_base+0(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z0, K1, (AX)
 	ADDQ         $0x00000040, DI
 	SUBQ         $0x00000008, CX
 	CMPQ         CX, $0x00000001
@@ -11076,123 +10614,126 @@ resume5:
 	VMOVUPS      (AX), Z29
 	VMOVUPS      64(AX), Z30
 	VMOVUPS      128(AX), Z31
-	VDIVPD       Z25, Z29, Z25
-	VDIVPD       Z26, Z30, Z26
-	VDIVPD       Z27, Z31, Z27
-	VBLENDMPD    Z25, Z29, K4, Z25
-	VBLENDMPD    Z26, Z30, K5, Z26
-	VBLENDMPD    Z27, Z31, K6, Z27
+	VDIVPD       Z25, Z29, Z0
+	VDIVPD       Z26, Z30, Z1
+	VDIVPD       Z27, Z31, Z7
+	VBLENDMPD    Z0, Z29, K4, Z0
+	VBLENDMPD    Z1, Z30, K5, Z1
+	VBLENDMPD    Z7, Z31, K6, Z7
 	MOVQ         7944(DX), AX
 	ANDQ         DI, AX
 	ADDQ         7936(DX), AX
-	VMOVUPS      (AX), Z0
-	VMOVUPS      64(AX), Z1
-	VMOVUPS      128(AX), Z7
-	VSUBPD       Z20, Z0, Z11
-	VSUBPD       Z24, Z1, Z12
-	VSUBPD       Z28, Z7, Z14
+	VMOVUPS      (AX), Z11
+	VMOVUPS      64(AX), Z12
+	VMOVUPS      128(AX), Z14
+	VSUBPD       Z20, Z11, Z15
+	VSUBPD       Z24, Z12, Z3
+	VMOVUPS      Z27, (DX)
+	VSUBPD       Z28, Z14, Z27
 	MOVQ         7688(DX), AX
 	ANDQ         DI, AX
 	ADDQ         7680(DX), AX
-	VMOVUPS      (AX), Z15
-	VMOVUPS      64(AX), Z3
-	VMOVUPS      Z13, (DX)
+	VMOVUPS      Z26, 64(DX)
+	VMOVUPS      (AX), Z26
+	VMOVUPS      Z25, 128(DX)
+	VMOVUPS      64(AX), Z25
+	VMOVUPS      Z13, 192(DX)
 	VMOVUPS      128(AX), Z13
-	VDIVPD       Z11, Z15, Z11
-	VDIVPD       Z12, Z3, Z12
-	VDIVPD       Z14, Z13, Z14
-	VSUBPD       Z25, Z11, Z11
-	VSUBPD       Z26, Z12, Z12
-	VSUBPD       Z27, Z14, Z14
-	VMOVUPS      Z6, 64(DX)
-	VSUBPD       Z21, Z0, Z6
-	VMOVUPS      Z2, 128(DX)
-	VSUBPD       Z22, Z1, Z2
-	VMOVUPS      Z7, 192(DX)
-	VSUBPD       Z23, Z7, Z7
-	VDIVPD       Z6, Z11, Z11
-	VDIVPD       Z2, Z12, Z12
-	VDIVPD       Z7, Z14, Z14
-	VMULPD       Z21, Z11, Z11
-	VMULPD       Z22, Z12, Z12
-	VMULPD       Z23, Z14, Z14
+	VDIVPD       Z15, Z26, Z15
+	VDIVPD       Z3, Z25, Z3
+	VDIVPD       Z27, Z13, Z27
+	VSUBPD       Z0, Z15, Z15
+	VSUBPD       Z1, Z3, Z3
+	VSUBPD       Z7, Z27, Z27
+	VMOVUPS      Z6, 256(DX)
+	VSUBPD       Z21, Z11, Z6
+	VMOVUPS      Z2, 320(DX)
+	VSUBPD       Z22, Z12, Z2
+	VMOVUPS      Z14, 384(DX)
+	VSUBPD       Z23, Z14, Z14
+	VDIVPD       Z6, Z15, Z15
+	VDIVPD       Z2, Z3, Z3
+	VDIVPD       Z14, Z27, Z27
+	VMULPD       Z21, Z15, Z15
+	VMULPD       Z22, Z3, Z3
+	VMULPD       Z23, Z27, Z27
 	VBROADCASTSD 520(SI), Z2
-	VANDPD       Z2, Z11, Z6
-	VANDPD       Z2, Z12, Z7
-	VMOVUPS      Z1, 256(DX)
-	VANDPD       Z2, Z14, Z1
-	VMOVUPS      Z0, 320(DX)
-	VMULPD.BCST  1080(SI), Z25, Z0
-	VMOVUPS      Z23, 384(DX)
-	VMULPD.BCST  1080(SI), Z26, Z23
-	VMOVUPS      Z22, 448(DX)
-	VMULPD.BCST  1080(SI), Z27, Z22
-	VCMPPD       $0x11, Z0, Z6, K7
-	KMOVW        K6, 512(DX)
-	VCMPPD       $0x11, Z23, Z7, K6
-	KMOVW        K5, 576(DX)
-	VCMPPD       $0x11, Z22, Z1, K5
-	VBLENDMPD    Z11, Z8, K7, Z11
-	VBLENDMPD    Z12, Z8, K6, Z12
-	VBLENDMPD    Z14, Z8, K5, Z14
-	VSUBPD       Z11, Z25, Z11
-	VSUBPD       Z12, Z26, Z12
-	VSUBPD       Z14, Z27, Z14
-	VMULPD       Z20, Z11, Z11
-	VMULPD       Z24, Z12, Z12
-	VMULPD       Z28, Z14, Z14
-	VXORPD       Z5, Z11, Z11
-	VXORPD       Z5, Z12, Z12
-	VXORPD       Z5, Z14, Z14
-	KMOVW        K4, 640(DX)
-	VCMPPD       $0x11, Z11, Z9, K4
-	KMOVW        K5, 704(DX)
-	VCMPPD       $0x11, Z12, Z10, K5
-	KMOVW        K6, 768(DX)
-	VCMPPD       $0x11, Z14, Z16, K6
-	KMOVW        K7, 832(DX)
-	VCMPPD       $0x11, Z17, Z11, K7
-	KMOVW        K3, 896(DX)
-	VCMPPD       $0x11, Z18, Z12, K3
-	KMOVW        K2, 960(DX)
-	VCMPPD       $0x11, Z19, Z14, K2
+	VANDPD       Z2, Z15, Z6
+	VANDPD       Z2, Z3, Z14
+	VMOVUPS      Z12, 448(DX)
+	VANDPD       Z2, Z27, Z12
+	VMOVUPS      Z11, 512(DX)
+	VMULPD.BCST  1080(SI), Z0, Z11
+	VMOVUPS      Z23, 576(DX)
+	VMULPD.BCST  1080(SI), Z1, Z23
+	VMOVUPS      Z22, 640(DX)
+	VMULPD.BCST  1080(SI), Z7, Z22
+	VCMPPD       $0x11, Z11, Z6, K7
+	KMOVW        K6, 704(DX)
+	VCMPPD       $0x11, Z23, Z14, K6
+	KMOVW        K5, 768(DX)
+	VCMPPD       $0x11, Z22, Z12, K5
+	VBLENDMPD    Z15, Z8, K7, Z15
+	VBLENDMPD    Z3, Z8, K6, Z3
+	VBLENDMPD    Z27, Z8, K5, Z27
+	VSUBPD       Z15, Z0, Z15
+	VSUBPD       Z3, Z1, Z3
+	VSUBPD       Z27, Z7, Z27
+	VMULPD       Z20, Z15, Z15
+	VMULPD       Z24, Z3, Z3
+	VMULPD       Z28, Z27, Z27
+	VXORPD       Z5, Z15, Z15
+	VXORPD       Z5, Z3, Z3
+	VXORPD       Z5, Z27, Z27
+	KMOVW        K4, 832(DX)
+	VCMPPD       $0x11, Z15, Z9, K4
+	KMOVW        K5, 896(DX)
+	VCMPPD       $0x11, Z3, Z10, K5
+	KMOVW        K6, 960(DX)
+	VCMPPD       $0x11, Z27, Z16, K6
+	KMOVW        K7, 1024(DX)
+	VCMPPD       $0x11, Z17, Z15, K7
+	KMOVW        K3, 1088(DX)
+	VCMPPD       $0x11, Z18, Z3, K3
+	KMOVW        K2, 1152(DX)
+	VCMPPD       $0x11, Z19, Z27, K2
 	KANDB        K4, K7, K4
 	KANDB        K5, K3, K5
 	KANDB        K6, K2, K6
-	VSUBPD       Z9, Z17, Z0
-	VSUBPD       Z10, Z18, Z1
-	VSUBPD       Z16, Z19, Z6
-	VBROADCASTSD 32(SI), Z7
-	VCMPPD       $0x00, Z7, Z0, K2
-	VCMPPD       $0x00, Z7, Z1, K3
-	VCMPPD       $0x00, Z7, Z6, K7
+	VSUBPD       Z9, Z17, Z6
+	VSUBPD       Z10, Z18, Z11
+	VSUBPD       Z16, Z19, Z12
+	VBROADCASTSD 32(SI), Z14
+	VCMPPD       $0x00, Z14, Z6, K2
+	VCMPPD       $0x00, Z14, Z11, K3
+	VCMPPD       $0x00, Z14, Z12, K7
 	MOVQ         8712(DX), AX
 	ANDQ         DI, AX
 	ADDQ         8704(DX), AX
 	VMOVUPS      (AX), Z22
 	VMOVUPS      64(AX), Z23
-	VMOVUPS      Z27, 1024(DX)
-	VMOVUPS      128(AX), Z27
-	VMOVUPS      Z26, 1088(DX)
-	VXORPD       Z5, Z22, Z26
-	VMOVUPS      Z25, 1152(DX)
-	VXORPD       Z5, Z23, Z25
-	VMOVUPS      Z6, 1216(DX)
-	VXORPD       Z5, Z27, Z6
-	VBLENDMPD    Z22, Z26, K1, Z26
-	KMOVW        K1, 1280(DX)
-	KMOVW        960(DX), K1
-	VBLENDMPD    Z23, Z25, K1, Z25
-	KMOVW        896(DX), K1
-	VBLENDMPD    Z27, Z6, K1, Z6
-	VMOVUPS      Z1, 1344(DX)
-	VANDPD       Z2, Z11, Z1
-	VMOVUPS      Z0, 1408(DX)
-	VANDPD       Z2, Z12, Z0
-	VANDPD       Z2, Z14, Z7
-	VSUBPD       Z29, Z15, Z5
-	VSUBPD       Z30, Z3, Z8
-	VMOVUPS      Z28, 1472(DX)
+	VMOVUPS      Z7, 1216(DX)
+	VMOVUPS      128(AX), Z7
+	VMOVUPS      Z1, 1280(DX)
+	VXORPD       Z5, Z22, Z1
+	VMOVUPS      Z0, 1344(DX)
+	VXORPD       Z5, Z23, Z0
+	VMOVUPS      Z12, 1408(DX)
+	VXORPD       Z5, Z7, Z12
+	VBLENDMPD    Z22, Z1, K1, Z1
+	KMOVW        K1, 1472(DX)
+	KMOVW        1152(DX), K1
+	VBLENDMPD    Z23, Z0, K1, Z0
+	KMOVW        1088(DX), K1
+	VBLENDMPD    Z7, Z12, K1, Z12
+	VMOVUPS      Z11, 1536(DX)
+	VANDPD       Z2, Z15, Z11
+	VMOVUPS      Z6, 1600(DX)
+	VANDPD       Z2, Z3, Z6
+	VANDPD       Z2, Z27, Z14
+	VSUBPD       Z29, Z26, Z5
+	VSUBPD       Z30, Z25, Z8
+	VMOVUPS      Z28, 1664(DX)
 	VSUBPD       Z31, Z13, Z28
 	VANDPD       Z2, Z5, Z5
 	VANDPD       Z2, Z8, Z8
@@ -11200,27 +10741,27 @@ resume5:
 	VMULPD       Z4, Z5, Z5
 	VMULPD       Z4, Z8, Z8
 	VMULPD       Z4, Z28, Z28
-	VCMPPD       $0x11, Z1, Z5, K1
-	KMOVW        K7, 1536(DX)
-	VCMPPD       $0x11, Z0, Z8, K7
-	KMOVW        K3, 1600(DX)
-	VCMPPD       $0x11, Z7, Z28, K3
-	KMOVW        K2, 1664(DX)
-	VCMPPD       $0x11, Z22, Z1, K2
-	KMOVW        K3, 1728(DX)
-	VCMPPD       $0x11, Z23, Z0, K3
-	KMOVW        K7, 1792(DX)
-	VCMPPD       $0x11, Z27, Z7, K7
+	VCMPPD       $0x11, Z11, Z5, K1
+	KMOVW        K7, 1728(DX)
+	VCMPPD       $0x11, Z6, Z8, K7
+	KMOVW        K3, 1792(DX)
+	VCMPPD       $0x11, Z14, Z28, K3
+	KMOVW        K2, 1856(DX)
+	VCMPPD       $0x11, Z22, Z11, K2
+	KMOVW        K3, 1920(DX)
+	VCMPPD       $0x11, Z23, Z6, K3
+	KMOVW        K7, 1984(DX)
+	VCMPPD       $0x11, Z7, Z14, K7
 	KANDB        K4, K2, K2
 	KANDB        K5, K3, K3
 	KANDB        K6, K7, K7
-	VBLENDMPD    Z11, Z26, K2, Z26
-	VBLENDMPD    Z12, Z25, K3, Z25
-	VBLENDMPD    Z14, Z6, K7, Z6
+	VBLENDMPD    Z15, Z1, K2, Z1
+	VBLENDMPD    Z3, Z0, K3, Z0
+	VBLENDMPD    Z27, Z12, K7, Z12
 	KANDNB       K4, K1, K1
-	KMOVW        1792(DX), K2
+	KMOVW        1984(DX), K2
 	KANDNB       K5, K2, K2
-	KMOVW        1728(DX), K3
+	KMOVW        1920(DX), K3
 	KANDNB       K6, K3, K3
 	VADDPD       Z17, Z9, Z5
 	VADDPD       Z18, Z10, Z8
@@ -11228,15 +10769,15 @@ resume5:
 	VMULPD       Z4, Z5, Z5
 	VMULPD       Z4, Z8, Z8
 	VMULPD       Z4, Z28, Z28
-	VBLENDMPD    Z11, Z5, K1, Z5
-	VBLENDMPD    Z12, Z8, K2, Z8
-	VBLENDMPD    Z14, Z28, K3, Z28
-	KMOVW        1664(DX), K1
-	VBLENDMPD    Z26, Z5, K1, Z26
-	KMOVW        1600(DX), K1
-	VBLENDMPD    Z25, Z8, K1, Z25
-	KMOVW        1536(DX), K1
-	VBLENDMPD    Z6, Z28, K1, Z6
+	VBLENDMPD    Z15, Z5, K1, Z5
+	VBLENDMPD    Z3, Z8, K2, Z8
+	VBLENDMPD    Z27, Z28, K3, Z28
+	KMOVW        1856(DX), K1
+	VBLENDMPD    Z1, Z5, K1, Z1
+	KMOVW        1792(DX), K1
+	VBLENDMPD    Z0, Z8, K1, Z0
+	KMOVW        1728(DX), K1
+	VBLENDMPD    Z12, Z28, K1, Z12
 	MOVQ         5640(DX), AX
 	ANDQ         DI, AX
 	ADDQ         5632(DX), AX
@@ -11249,24 +10790,24 @@ resume5:
 	MOVQ         6664(DX), AX
 	ANDQ         DI, AX
 	ADDQ         6656(DX), AX
-	VMOVUPS      Z27, 1536(DX)
-	VMOVUPS      (AX), Z27
-	VMOVUPS      Z23, 1600(DX)
+	VMOVUPS      Z7, 1728(DX)
+	VMOVUPS      (AX), Z7
+	VMOVUPS      Z23, 1792(DX)
 	VMOVUPS      64(AX), Z23
-	VMOVUPS      Z22, 1664(DX)
+	VMOVUPS      Z22, 1856(DX)
 	VMOVUPS      128(AX), Z22
-	VMOVUPS      Z19, 1728(DX)
-	VANDPD       Z2, Z27, Z19
-	VMOVUPS      Z18, 1792(DX)
+	VMOVUPS      Z19, 1920(DX)
+	VANDPD       Z2, Z7, Z19
+	VMOVUPS      Z18, 1984(DX)
 	VANDPD       Z2, Z23, Z18
-	VMOVUPS      Z17, 1856(DX)
+	VMOVUPS      Z17, 2048(DX)
 	VANDPD       Z2, Z22, Z17
-	VMOVUPS      Z16, 1920(DX)
+	VMOVUPS      Z16, 2112(DX)
 	VBROADCASTSD 8(SI), Z16
 	VMINPD       Z19, Z16, Z19
 	VMINPD       Z18, Z16, Z18
 	VMINPD       Z17, Z16, Z17
-	VMOVUPS      Z10, 1984(DX)
+	VMOVUPS      Z10, 2176(DX)
 	VBROADCASTSD 1088(SI), Z10
 	VMAXPD       Z19, Z10, Z19
 	VMAXPD       Z18, Z10, Z18
@@ -11278,428 +10819,447 @@ resume5:
 	VMULPD       Z10, Z19, Z19
 	VMULPD       Z10, Z18, Z18
 	VMULPD       Z10, Z17, Z17
-	VMULPD       Z29, Z11, Z10
-	VMOVUPS      Z9, 2048(DX)
-	VMULPD       Z30, Z12, Z9
-	VMOVUPS      Z31, 2112(DX)
-	VMULPD       Z31, Z14, Z31
-	KMOVW        832(DX), K7
-	VBLENDMPD    Z15, Z16, K7, Z15
-	KMOVW        K3, 2176(DX)
-	KMOVW        768(DX), K3
-	VBLENDMPD    Z3, Z16, K3, Z3
-	KMOVW        K2, 2240(DX)
-	KMOVW        704(DX), K2
+	VMULPD       Z29, Z15, Z10
+	VMOVUPS      Z9, 2240(DX)
+	VMULPD       Z30, Z3, Z9
+	VMOVUPS      Z31, 2304(DX)
+	VMULPD       Z31, Z27, Z31
+	KMOVW        1024(DX), K7
+	VBLENDMPD    Z26, Z16, K7, Z26
+	KMOVW        K3, 2368(DX)
+	KMOVW        960(DX), K3
+	VBLENDMPD    Z25, Z16, K3, Z25
+	KMOVW        K2, 2432(DX)
+	KMOVW        896(DX), K2
 	VBLENDMPD    Z13, Z16, K2, Z13
-	VMULPD       Z15, Z10, Z10
-	VMULPD       Z3, Z9, Z9
+	VMULPD       Z26, Z10, Z10
+	VMULPD       Z25, Z9, Z9
 	VMULPD       Z13, Z31, Z31
 	VANDPD       Z2, Z10, Z10
 	VANDPD       Z2, Z9, Z9
 	VANDPD       Z2, Z31, Z31
-	VMULPD       Z21, Z20, Z3
-	VMULPD       448(DX), Z24, Z13
-	VMOVUPS      1472(DX), Z15
-	VMOVUPS      Z21, 2304(DX)
-	VMULPD       384(DX), Z15, Z21
-	VMOVUPS      Z30, 2368(DX)
-	VBLENDMPD    320(DX), Z16, K7, Z30
-	VMOVUPS      Z29, 320(DX)
-	VBLENDMPD    256(DX), Z16, K3, Z29
-	VBLENDMPD    192(DX), Z16, K2, Z4
-	VMULPD       Z30, Z3, Z3
-	VMULPD       Z29, Z13, Z13
-	VMULPD       Z4, Z21, Z21
-	VANDPD       Z2, Z3, Z3
+	VMULPD       Z21, Z20, Z13
+	VMULPD       640(DX), Z24, Z25
+	VMOVUPS      1664(DX), Z26
+	VMOVUPS      Z21, 2496(DX)
+	VMULPD       576(DX), Z26, Z21
+	VMOVUPS      Z30, 2560(DX)
+	VBLENDMPD    512(DX), Z16, K7, Z30
+	VMOVUPS      Z29, 512(DX)
+	VBLENDMPD    448(DX), Z16, K3, Z29
+	VMOVUPS      Z28, 448(DX)
+	VBLENDMPD    384(DX), Z16, K2, Z28
+	VMULPD       Z30, Z13, Z13
+	VMULPD       Z29, Z25, Z25
+	VMULPD       Z28, Z21, Z21
 	VANDPD       Z2, Z13, Z13
+	VANDPD       Z2, Z25, Z25
 	VANDPD       Z2, Z21, Z21
-	VMAXPD       Z3, Z10, Z10
-	VMAXPD       Z13, Z9, Z9
+	VMAXPD       Z13, Z10, Z10
+	VMAXPD       Z25, Z9, Z9
 	VMAXPD       Z21, Z31, Z31
-	VBROADCASTSD 1104(SI), Z3
-	VCMPPD       $0x11, Z3, Z10, K2
-	VCMPPD       $0x11, Z3, Z9, K3
-	VCMPPD       $0x11, Z3, Z31, K7
-	VBROADCASTSD 1112(SI), Z4
-	KMOVW        K1, 192(DX)
-	VCMPPD       $0x11, Z4, Z1, K1
-	KMOVW        K6, 256(DX)
-	VCMPPD       $0x11, Z4, Z0, K6
-	KMOVW        K5, 704(DX)
-	VCMPPD       $0x11, Z4, Z7, K5
+	VBROADCASTSD 1104(SI), Z13
+	VCMPPD       $0x11, Z13, Z10, K2
+	VCMPPD       $0x11, Z13, Z9, K3
+	VCMPPD       $0x11, Z13, Z31, K7
+	VBROADCASTSD 1112(SI), Z9
+	KMOVW        K1, 384(DX)
+	VCMPPD       $0x11, Z9, Z11, K1
+	KMOVW        K6, 896(DX)
+	VCMPPD       $0x11, Z9, Z6, K6
+	KMOVW        K5, 960(DX)
+	VCMPPD       $0x11, Z9, Z14, K5
 	KANDB        K2, K1, K2
 	KANDB        K3, K6, K3
 	KANDB        K7, K5, K7
-	VCMPPD       $0x11, Z19, Z1, K1
-	VCMPPD       $0x11, Z18, Z0, K5
-	VCMPPD       $0x11, Z17, Z7, K6
-	KMOVW        K4, 768(DX)
-	KMOVW        640(DX), K4
-	KANDB        K1, K4, K1
-	KMOVW        576(DX), K4
-	KANDB        K5, K4, K5
-	KMOVW        512(DX), K4
-	KANDB        K6, K4, K6
+	VCMPPD       $0x11, Z19, Z11, K1
+	VCMPPD       $0x11, Z18, Z6, K5
+	VCMPPD       $0x11, Z17, Z14, K6
 	KORB         K2, K1, K2
 	KORB         K3, K5, K3
 	KORB         K7, K6, K7
-	KMOVW        768(DX), K1
-	KANDB        K1, K2, K1
-	KMOVW        704(DX), K2
-	KANDB        K2, K3, K2
-	KMOVW        256(DX), K3
-	KANDB        K3, K7, K3
-	VANDPD       128(DX), Z2, Z0
-	VANDPD       64(DX), Z2, Z1
-	VANDPD       (DX), Z2, Z7
-	VMAXPD       Z0, Z16, Z0
-	VMAXPD       Z1, Z16, Z1
-	VMAXPD       Z7, Z16, Z7
-	VMULPD       Z0, Z20, Z9
-	VMULPD       Z1, Z24, Z10
-	VMULPD       Z7, Z15, Z13
-	VANDPD       Z2, Z9, Z9
-	VANDPD       Z2, Z10, Z10
-	VANDPD       Z2, Z13, Z13
-	VBROADCASTSD 1120(SI), Z21
-	VCMPPD       $0x12, Z21, Z9, K5
-	VCMPPD       $0x12, Z21, Z10, K6
-	VCMPPD       $0x12, Z21, Z13, K7
-	VBLENDMPD    Z11, Z26, K1, Z11
-	VBLENDMPD    Z12, Z25, K2, Z12
-	VBLENDMPD    Z14, Z6, K3, Z14
-	VBROADCASTSD 16(SI), Z6
-	VBLENDMPD    Z6, Z11, K5, Z11
-	VBLENDMPD    Z6, Z12, K6, Z12
-	VBLENDMPD    Z6, Z14, K7, Z14
-	VADDPD       Z11, Z27, Z9
-	VADDPD       Z12, Z23, Z10
-	VADDPD       Z14, Z22, Z13
-	VSUBPD       Z27, Z9, Z25
-	VSUBPD       Z23, Z10, Z26
-	VSUBPD       Z22, Z13, Z29
-	VSUBPD       Z25, Z9, Z30
-	VSUBPD       Z26, Z10, Z31
-	VSUBPD       Z29, Z13, Z3
-	VSUBPD       Z30, Z27, Z30
-	VSUBPD       Z31, Z23, Z31
-	VSUBPD       Z3, Z22, Z3
-	VSUBPD       Z25, Z11, Z11
-	VSUBPD       Z26, Z12, Z12
-	VSUBPD       Z29, Z14, Z14
-	VADDPD       Z11, Z30, Z30
-	VADDPD       Z12, Z31, Z31
-	VADDPD       Z14, Z3, Z3
+	VANDPD       320(DX), Z2, Z6
+	VANDPD       256(DX), Z2, Z10
+	VANDPD       192(DX), Z2, Z11
+	VMAXPD       Z6, Z16, Z6
+	VMAXPD       Z10, Z16, Z10
+	VMAXPD       Z11, Z16, Z11
+	VMULPD       Z6, Z20, Z14
+	VMULPD       Z10, Z24, Z21
+	VMULPD       Z11, Z26, Z25
+	VANDPD       Z2, Z14, Z14
+	VANDPD       Z2, Z21, Z21
+	VANDPD       Z2, Z25, Z25
+	KANDB        K2, K4, K2
+	KMOVW        960(DX), K1
+	KANDB        K3, K1, K3
+	KMOVW        896(DX), K1
+	KANDB        K7, K1, K7
+	VANDPD       128(DX), Z2, Z28
+	VANDPD       64(DX), Z2, Z29
+	VANDPD       (DX), Z2, Z30
+	VANDPD       Z2, Z20, Z31
+	VANDPD       Z2, Z24, Z9
+	VANDPD       Z2, Z26, Z13
+	VMULPD       Z4, Z31, Z31
+	VMULPD       Z4, Z9, Z9
+	VMULPD       Z4, Z13, Z13
+	VCMPPD       $0x11, Z28, Z31, K1
+	VCMPPD       $0x11, Z29, Z9, K4
+	VCMPPD       $0x11, Z30, Z13, K5
+	VBROADCASTSD 624(SI), Z9
+	VCMPPD       $0x11, Z9, Z14, K6
+	KMOVW        K7, (DX)
+	VCMPPD       $0x11, Z9, Z21, K7
+	KMOVW        K3, 64(DX)
+	VCMPPD       $0x11, Z9, Z25, K3
+	KORB         K1, K6, K1
+	KORB         K4, K7, K4
+	KORB         K5, K3, K5
+	KANDB        K2, K1, K2
+	KMOVW        64(DX), K1
+	KANDB        K1, K4, K1
+	KMOVW        (DX), K3
+	KANDB        K3, K5, K3
+	VBROADCASTSD 1120(SI), Z13
+	VCMPPD       $0x12, Z13, Z14, K4
+	VCMPPD       $0x12, Z13, Z21, K5
+	VCMPPD       $0x12, Z13, Z25, K6
+	VBLENDMPD    Z15, Z1, K2, Z15
+	VBLENDMPD    Z3, Z0, K1, Z3
+	VBLENDMPD    Z27, Z12, K3, Z27
+	VBROADCASTSD 16(SI), Z0
+	VBLENDMPD    Z0, Z15, K4, Z15
+	VBLENDMPD    Z0, Z3, K5, Z3
+	VBLENDMPD    Z0, Z27, K6, Z27
+	VADDPD       Z15, Z7, Z1
+	VADDPD       Z3, Z23, Z12
+	VADDPD       Z27, Z22, Z14
+	VSUBPD       Z7, Z1, Z21
+	VSUBPD       Z23, Z12, Z25
+	VSUBPD       Z22, Z14, Z28
+	VSUBPD       Z21, Z1, Z29
+	VSUBPD       Z25, Z12, Z30
+	VSUBPD       Z28, Z14, Z31
+	VSUBPD       Z29, Z7, Z29
+	VSUBPD       Z30, Z23, Z30
+	VSUBPD       Z31, Z22, Z31
+	VSUBPD       Z21, Z15, Z15
+	VSUBPD       Z25, Z3, Z3
+	VSUBPD       Z28, Z27, Z27
+	VADDPD       Z15, Z29, Z29
+	VADDPD       Z3, Z30, Z30
+	VADDPD       Z27, Z31, Z31
 	MOVQ         6920(DX), AX
 	ANDQ         DI, AX
 	ADDQ         6912(DX), AX
-	VMOVUPS      (AX), Z11
-	VMOVUPS      64(AX), Z12
-	VMOVUPS      128(AX), Z14
-	VADDPD       Z11, Z30, Z30
-	VADDPD       Z12, Z31, Z31
-	VADDPD       Z14, Z3, Z3
-	VADDPD       Z30, Z9, Z25
-	VADDPD       Z31, Z10, Z26
-	VADDPD       Z3, Z13, Z29
-	VSUBPD       Z9, Z25, Z4
-	VSUBPD       Z10, Z26, Z21
-	VSUBPD       Z13, Z29, Z15
-	VMOVUPS      Z7, (DX)
-	VSUBPD       Z4, Z25, Z7
-	VMOVUPS      Z1, 64(DX)
-	VSUBPD       Z21, Z26, Z1
-	VMOVUPS      Z0, 128(DX)
-	VSUBPD       Z15, Z29, Z0
-	VSUBPD       Z7, Z9, Z9
-	VSUBPD       Z1, Z10, Z10
-	VSUBPD       Z0, Z13, Z13
-	VSUBPD       Z4, Z30, Z30
-	VSUBPD       Z21, Z31, Z31
-	VSUBPD       Z15, Z3, Z3
-	VADDPD       Z30, Z9, Z9
-	VADDPD       Z31, Z10, Z10
-	VADDPD       Z3, Z13, Z13
-	VBROADCASTSD 416(SI), Z0
-	VANDPD       Z0, Z25, Z1
-	VANDPD       Z0, Z26, Z3
-	VANDPD       Z0, Z29, Z4
-	KMOVW        192(DX), K4
-	VBLENDMPD    Z6, Z1, K4, Z1
-	KMOVW        K3, 256(DX)
-	KMOVW        2240(DX), K3
-	VBLENDMPD    Z6, Z3, K3, Z3
-	KMOVW        K7, 704(DX)
-	KMOVW        2176(DX), K7
-	VBLENDMPD    Z6, Z4, K7, Z4
-	VXORPD       Z1, Z25, Z7
-	VXORPD       Z3, Z26, Z15
-	VXORPD       Z4, Z29, Z21
-	VXORPD       Z1, Z9, Z30
-	VXORPD       Z3, Z10, Z31
-	VXORPD       Z4, Z13, Z0
-	VMOVUPS      Z17, 768(DX)
-	VANDPD       Z2, Z7, Z17
-	VMOVUPS      Z18, 832(DX)
-	VANDPD       Z2, Z15, Z18
-	VMOVUPS      Z19, 2432(DX)
-	VANDPD       Z2, Z21, Z19
-	KMOVW        K2, 2496(DX)
-	VCMPPD.BCST  $0x11, 640(SI), Z17, K2
+	VMOVUPS      (AX), Z3
+	VMOVUPS      64(AX), Z15
+	VMOVUPS      128(AX), Z21
+	VADDPD       Z3, Z29, Z29
+	VADDPD       Z15, Z30, Z30
+	VADDPD       Z21, Z31, Z31
+	VADDPD       Z29, Z1, Z25
+	VADDPD       Z30, Z12, Z27
+	VADDPD       Z31, Z14, Z28
+	VSUBPD       Z1, Z25, Z9
+	VSUBPD       Z12, Z27, Z13
+	VSUBPD       Z14, Z28, Z26
+	VMOVUPS      Z11, (DX)
+	VSUBPD       Z9, Z25, Z11
+	VMOVUPS      Z10, 64(DX)
+	VSUBPD       Z13, Z27, Z10
+	VMOVUPS      Z6, 128(DX)
+	VSUBPD       Z26, Z28, Z6
+	VSUBPD       Z11, Z1, Z1
+	VSUBPD       Z10, Z12, Z12
+	VSUBPD       Z6, Z14, Z14
+	VSUBPD       Z9, Z29, Z29
+	VSUBPD       Z13, Z30, Z30
+	VSUBPD       Z26, Z31, Z31
+	VADDPD       Z29, Z1, Z1
+	VADDPD       Z30, Z12, Z12
+	VADDPD       Z31, Z14, Z14
+	VBROADCASTSD 416(SI), Z6
+	VANDPD       Z6, Z25, Z9
+	VANDPD       Z6, Z27, Z10
+	VANDPD       Z6, Z28, Z11
+	KMOVW        384(DX), K7
+	VBLENDMPD    Z0, Z9, K7, Z9
+	KMOVW        K3, 192(DX)
+	KMOVW        2432(DX), K3
+	VBLENDMPD    Z0, Z10, K3, Z10
+	KMOVW        K6, 256(DX)
+	KMOVW        2368(DX), K6
+	VBLENDMPD    Z0, Z11, K6, Z11
+	VXORPD       Z9, Z25, Z13
+	VXORPD       Z10, Z27, Z26
+	VXORPD       Z11, Z28, Z29
+	VXORPD       Z9, Z1, Z30
+	VXORPD       Z10, Z12, Z31
+	VXORPD       Z11, Z14, Z6
+	VMOVUPS      Z17, 320(DX)
+	VANDPD       Z2, Z13, Z17
+	VMOVUPS      Z18, 896(DX)
+	VANDPD       Z2, Z26, Z18
+	VMOVUPS      Z19, 960(DX)
+	VANDPD       Z2, Z29, Z19
+	KMOVW        K1, 1024(DX)
+	VCMPPD.BCST  $0x11, 640(SI), Z17, K1
 	VBROADCASTSD 640(SI), Z17
-	KMOVW        K6, 2560(DX)
-	VCMPPD       $0x11, Z17, Z18, K6
-	KMOVW        K1, 2624(DX)
-	VCMPPD       $0x11, Z17, Z19, K1
-	VBLENDMPD    Z30, Z6, K2, Z18
-	VBLENDMPD    Z31, Z6, K6, Z19
-	VMOVUPS      Z0, 2688(DX)
-	VBLENDMPD    Z0, Z6, K1, Z0
-	VMOVUPS      Z7, 2752(DX)
-	VMINPD       Z7, Z17, Z7
-	VMOVUPS      Z15, 2816(DX)
-	VMINPD       Z15, Z17, Z15
-	VMINPD       Z21, Z17, Z17
-	VMOVUPS      Z21, 2880(DX)
-	VBROADCASTSD 648(SI), Z21
-	VMAXPD       Z7, Z21, Z7
-	VMAXPD       Z15, Z21, Z15
-	VMAXPD       Z17, Z21, Z17
-	VBROADCASTSD 664(SI), Z21
-	VMOVUPS      Z30, 2944(DX)
+	KMOVW        K5, 2624(DX)
+	VCMPPD       $0x11, Z17, Z18, K5
+	KMOVW        K2, 2688(DX)
+	VCMPPD       $0x11, Z17, Z19, K2
+	VBLENDMPD    Z30, Z0, K1, Z18
+	VBLENDMPD    Z31, Z0, K5, Z19
+	VMOVUPS      Z6, 2752(DX)
+	VBLENDMPD    Z6, Z0, K2, Z6
+	VMOVUPS      Z13, 2816(DX)
+	VMINPD       Z13, Z17, Z13
+	VMOVUPS      Z26, 2880(DX)
+	VMINPD       Z26, Z17, Z26
+	VMINPD       Z29, Z17, Z17
+	VMOVUPS      Z29, 2944(DX)
+	VBROADCASTSD 648(SI), Z29
+	VMAXPD       Z13, Z29, Z13
+	VMAXPD       Z26, Z29, Z26
+	VMAXPD       Z17, Z29, Z17
+	VBROADCASTSD 664(SI), Z29
+	VMOVUPS      Z30, 3008(DX)
 	VBROADCASTSD 656(SI), Z30
-	VFMADD213PD  Z21, Z7, Z30
-	VMOVUPS      Z31, 3008(DX)
+	VFMADD213PD  Z29, Z13, Z30
+	VMOVUPS      Z31, 3072(DX)
 	VBROADCASTSD 656(SI), Z31
-	VFMADD213PD  Z21, Z15, Z31
-	VMOVUPS      Z24, 3072(DX)
+	VFMADD213PD  Z29, Z26, Z31
+	VMOVUPS      Z24, 3136(DX)
 	VBROADCASTSD 656(SI), Z24
-	VFMADD213PD  Z21, Z17, Z24
-	VMOVUPS      Z20, 3136(DX)
+	VFMADD213PD  Z29, Z17, Z24
+	VMOVUPS      Z20, 3200(DX)
 	VANDPD.BCST  240(SI), Z30, Z20
-	VMOVUPS      Z14, 3200(DX)
-	VANDPD.BCST  240(SI), Z31, Z14
-	VMOVUPS      Z12, 3264(DX)
-	VANDPD.BCST  240(SI), Z24, Z12
+	VMOVUPS      Z21, 3264(DX)
+	VANDPD.BCST  240(SI), Z31, Z21
+	VMOVUPS      Z15, 3328(DX)
+	VANDPD.BCST  240(SI), Z24, Z15
 	VPMINUD      256(SI), Z20, Z20
 	VPSLLQ       $0x04, Z20, Z20
-	VMOVUPS      Z20, 3328(DX)
+	VMOVUPS      Z20, 3392(DX)
 	VMOVUPS      256(SI), Z20
-	VPMINUD      Z20, Z14, Z14
-	VPSLLQ       $0x04, Z14, Z14
-	VMOVUPS      Z14, 3392(DX)
-	VPMINUD      Z20, Z12, Z12
-	VPSLLQ       $0x04, Z12, Z12
-	VMOVUPS      Z12, 3456(DX)
-	VSUBPD       Z21, Z30, Z12
-	VSUBPD       Z21, Z31, Z14
-	VSUBPD       Z21, Z24, Z20
-	VBROADCASTSD 672(SI), Z21
-	VFNMADD231PD Z21, Z12, Z7
-	VFNMADD231PD Z21, Z14, Z15
-	VFNMADD231PD Z21, Z20, Z17
-	VBROADCASTSD 680(SI), Z21
-	VFNMADD213PD Z18, Z21, Z12
-	VFNMADD213PD Z19, Z21, Z14
-	VFNMADD213PD Z0, Z21, Z20
+	VPMINUD      Z20, Z21, Z21
+	VPSLLQ       $0x04, Z21, Z21
+	VMOVUPS      Z21, 3456(DX)
+	VPMINUD      Z20, Z15, Z15
+	VPSLLQ       $0x04, Z15, Z15
+	VMOVUPS      Z15, 3520(DX)
+	VSUBPD       Z29, Z30, Z15
+	VSUBPD       Z29, Z31, Z21
+	VSUBPD       Z29, Z24, Z20
+	VBROADCASTSD 672(SI), Z29
+	VFNMADD231PD Z29, Z15, Z13
+	VFNMADD231PD Z29, Z21, Z26
+	VFNMADD231PD Z29, Z20, Z17
+	VBROADCASTSD 680(SI), Z29
+	VFNMADD213PD Z18, Z29, Z15
+	VFNMADD213PD Z19, Z29, Z21
+	VFNMADD213PD Z6, Z29, Z20
 	LEAQ         ·expTable+0(SB), BX
-	MOVL         3328(DX), R8
-	VMOVUPD      (BX)(R8*1), X0
-	MOVL         3336(DX), R9
-	VMOVUPD      (BX)(R9*1), X18
-	MOVL         3344(DX), R10
-	VINSERTF64X2 $0x01, (BX)(R10*1), Z0, Z0
-	MOVL         3352(DX), R11
-	VINSERTF64X2 $0x01, (BX)(R11*1), Z18, Z18
-	MOVL         3360(DX), R8
-	VINSERTF64X2 $0x02, (BX)(R8*1), Z0, Z0
-	MOVL         3368(DX), R9
-	VINSERTF64X2 $0x02, (BX)(R9*1), Z18, Z18
-	MOVL         3376(DX), R10
-	VINSERTF64X2 $0x03, (BX)(R10*1), Z0, Z0
-	MOVL         3384(DX), R11
-	VINSERTF64X2 $0x03, (BX)(R11*1), Z18, Z18
-	VUNPCKLPD    Z18, Z0, Z19
-	VUNPCKHPD    Z18, Z0, Z0
 	MOVL         3392(DX), R8
-	VMOVUPD      (BX)(R8*1), X18
+	VMOVUPD      (BX)(R8*1), X6
 	MOVL         3400(DX), R9
-	VMOVUPD      (BX)(R9*1), X21
+	VMOVUPD      (BX)(R9*1), X18
 	MOVL         3408(DX), R10
-	VINSERTF64X2 $0x01, (BX)(R10*1), Z18, Z18
+	VINSERTF64X2 $0x01, (BX)(R10*1), Z6, Z6
 	MOVL         3416(DX), R11
-	VINSERTF64X2 $0x01, (BX)(R11*1), Z21, Z21
+	VINSERTF64X2 $0x01, (BX)(R11*1), Z18, Z18
 	MOVL         3424(DX), R8
-	VINSERTF64X2 $0x02, (BX)(R8*1), Z18, Z18
+	VINSERTF64X2 $0x02, (BX)(R8*1), Z6, Z6
 	MOVL         3432(DX), R9
-	VINSERTF64X2 $0x02, (BX)(R9*1), Z21, Z21
+	VINSERTF64X2 $0x02, (BX)(R9*1), Z18, Z18
 	MOVL         3440(DX), R10
-	VINSERTF64X2 $0x03, (BX)(R10*1), Z18, Z18
+	VINSERTF64X2 $0x03, (BX)(R10*1), Z6, Z6
 	MOVL         3448(DX), R11
-	VINSERTF64X2 $0x03, (BX)(R11*1), Z21, Z21
-	VMOVUPS      Z11, 3328(DX)
-	VUNPCKLPD    Z21, Z18, Z11
-	VUNPCKHPD    Z21, Z18, Z18
+	VINSERTF64X2 $0x03, (BX)(R11*1), Z18, Z18
+	VUNPCKLPD    Z18, Z6, Z19
+	VUNPCKHPD    Z18, Z6, Z6
 	MOVL         3456(DX), R8
-	VMOVUPD      (BX)(R8*1), X21
+	VMOVUPD      (BX)(R8*1), X18
 	MOVL         3464(DX), R9
-	VMOVUPS      Z22, 3392(DX)
-	VMOVUPD      (BX)(R9*1), X22
+	VMOVUPD      (BX)(R9*1), X29
 	MOVL         3472(DX), R10
-	VINSERTF64X2 $0x01, (BX)(R10*1), Z21, Z21
+	VINSERTF64X2 $0x01, (BX)(R10*1), Z18, Z18
 	MOVL         3480(DX), R11
-	VINSERTF64X2 $0x01, (BX)(R11*1), Z22, Z22
+	VINSERTF64X2 $0x01, (BX)(R11*1), Z29, Z29
 	MOVL         3488(DX), R8
-	VINSERTF64X2 $0x02, (BX)(R8*1), Z21, Z21
+	VINSERTF64X2 $0x02, (BX)(R8*1), Z18, Z18
 	MOVL         3496(DX), R9
-	VINSERTF64X2 $0x02, (BX)(R9*1), Z22, Z22
+	VINSERTF64X2 $0x02, (BX)(R9*1), Z29, Z29
 	MOVL         3504(DX), R10
-	VINSERTF64X2 $0x03, (BX)(R10*1), Z21, Z21
+	VINSERTF64X2 $0x03, (BX)(R10*1), Z18, Z18
 	MOVL         3512(DX), R11
+	VINSERTF64X2 $0x03, (BX)(R11*1), Z29, Z29
+	VMOVUPS      Z3, 3392(DX)
+	VUNPCKLPD    Z29, Z18, Z3
+	VUNPCKHPD    Z29, Z18, Z18
+	MOVL         3520(DX), R8
+	VMOVUPD      (BX)(R8*1), X29
+	MOVL         3528(DX), R9
+	VMOVUPS      Z22, 3456(DX)
+	VMOVUPD      (BX)(R9*1), X22
+	MOVL         3536(DX), R10
+	VINSERTF64X2 $0x01, (BX)(R10*1), Z29, Z29
+	MOVL         3544(DX), R11
+	VINSERTF64X2 $0x01, (BX)(R11*1), Z22, Z22
+	MOVL         3552(DX), R8
+	VINSERTF64X2 $0x02, (BX)(R8*1), Z29, Z29
+	MOVL         3560(DX), R9
+	VINSERTF64X2 $0x02, (BX)(R9*1), Z22, Z22
+	MOVL         3568(DX), R10
+	VINSERTF64X2 $0x03, (BX)(R10*1), Z29, Z29
+	MOVL         3576(DX), R11
 	VINSERTF64X2 $0x03, (BX)(R11*1), Z22, Z22
-	VMOVUPS      Z23, 3456(DX)
-	VUNPCKLPD    Z22, Z21, Z23
-	VUNPCKHPD    Z22, Z21, Z21
+	VMOVUPS      Z23, 3520(DX)
+	VUNPCKLPD    Z22, Z29, Z23
+	VUNPCKHPD    Z22, Z29, Z29
 	VPSRLQ       $0x07, Z30, Z30
 	VPSRLQ       $0x07, Z31, Z31
 	VPSRLQ       $0x07, Z24, Z24
-	VADDPD       Z12, Z7, Z22
-	VMOVUPS      Z27, 3520(DX)
-	VADDPD       Z14, Z15, Z27
-	VMOVUPS      Z13, 3584(DX)
-	VADDPD       Z20, Z17, Z13
-	VMOVUPS      Z10, 3648(DX)
-	VSUBPD       Z7, Z22, Z10
-	VMOVUPS      Z9, 3712(DX)
-	VSUBPD       Z15, Z27, Z9
-	VSUBPD       Z17, Z13, Z16
-	VSUBPD       Z10, Z22, Z6
-	VSUBPD       Z9, Z27, Z2
-	VMOVUPS      Z29, 3776(DX)
-	VSUBPD       Z16, Z13, Z29
-	VSUBPD       Z6, Z7, Z7
-	VSUBPD       Z2, Z15, Z15
-	VSUBPD       Z29, Z17, Z17
-	VSUBPD       Z10, Z12, Z12
-	VSUBPD       Z9, Z14, Z14
+	VADDPD       Z15, Z13, Z22
+	VMOVUPS      Z7, 3584(DX)
+	VADDPD       Z21, Z26, Z7
+	VMOVUPS      Z14, 3648(DX)
+	VADDPD       Z20, Z17, Z14
+	VMOVUPS      Z12, 3712(DX)
+	VSUBPD       Z13, Z22, Z12
+	VMOVUPS      Z1, 3776(DX)
+	VSUBPD       Z26, Z7, Z1
+	VSUBPD       Z17, Z14, Z16
+	VSUBPD       Z12, Z22, Z0
+	VSUBPD       Z1, Z7, Z2
+	VMOVUPS      Z28, 3840(DX)
+	VSUBPD       Z16, Z14, Z28
+	VSUBPD       Z0, Z13, Z13
+	VSUBPD       Z2, Z26, Z26
+	VSUBPD       Z28, Z17, Z17
+	VSUBPD       Z12, Z15, Z15
+	VSUBPD       Z1, Z21, Z21
 	VSUBPD       Z16, Z20, Z20
-	VADDPD       Z12, Z7, Z7
-	VADDPD       Z14, Z15, Z15
+	VADDPD       Z15, Z13, Z13
+	VADDPD       Z21, Z26, Z26
 	VADDPD       Z20, Z17, Z17
-	VBROADCASTSD 696(SI), Z2
-	VBROADCASTSD 688(SI), Z6
-	VMOVUPS      Z6, Z9
-	VFMADD213PD  Z2, Z22, Z9
-	VMOVUPS      Z6, Z10
-	VFMADD213PD  Z2, Z27, Z10
-	VMOVUPS      Z6, Z12
-	VFMADD213PD  Z2, Z13, Z12
-	VBROADCASTSD 704(SI), Z14
-	VFMADD213PD  Z14, Z22, Z9
-	VFMADD213PD  Z14, Z27, Z10
-	VFMADD213PD  Z14, Z13, Z12
-	VBROADCASTSD 712(SI), Z16
-	VFMADD213PD  Z16, Z22, Z9
-	VFMADD213PD  Z16, Z27, Z10
-	VFMADD213PD  Z16, Z13, Z12
-	VBROADCASTSD 64(SI), Z20
-	VFMADD213PD  Z20, Z22, Z9
-	VFMADD213PD  Z20, Z27, Z10
-	VFMADD213PD  Z20, Z13, Z12
-	VMULPD       Z22, Z22, Z29
-	VMULPD       Z27, Z27, Z2
-	VMULPD       Z13, Z13, Z6
-	VFMADD213PD  Z7, Z29, Z9
-	VFMADD213PD  Z15, Z2, Z10
-	VFMADD213PD  Z17, Z6, Z12
-	VMOVUPS      Z19, Z2
-	VFMADD213PD  Z19, Z22, Z2
-	VMOVUPS      Z11, Z6
-	VFMADD213PD  Z11, Z27, Z6
-	VMOVUPS      Z23, Z7
-	VFMADD213PD  Z23, Z13, Z7
-	VSUBPD       Z2, Z19, Z15
-	VSUBPD       Z6, Z11, Z17
-	VSUBPD       Z7, Z23, Z29
-	VFMADD231PD  Z22, Z19, Z15
-	VFMADD231PD  Z27, Z11, Z17
-	VFMADD231PD  Z13, Z23, Z29
-	VFMADD213PD  Z0, Z22, Z0
-	VFMADD213PD  Z18, Z27, Z18
-	VFMADD213PD  Z21, Z13, Z21
-	VFMADD213PD  Z0, Z9, Z19
-	VFMADD213PD  Z18, Z10, Z11
-	VFMADD213PD  Z21, Z12, Z23
-	VADDPD       Z19, Z15, Z15
-	VADDPD       Z11, Z17, Z17
-	VADDPD       Z23, Z29, Z29
-	VPSRLQ       $0x01, Z30, Z0
-	VPSRLQ       $0x01, Z31, Z9
-	VPSRLQ       $0x01, Z24, Z10
-	VPSLLQ       $0x34, Z0, Z0
-	VPSLLQ       $0x34, Z9, Z9
-	VPSLLQ       $0x34, Z10, Z10
-	VMULPD       Z0, Z2, Z2
-	VMULPD       Z9, Z6, Z6
-	VMULPD       Z10, Z7, Z7
+	VBROADCASTSD 696(SI), Z0
+	VBROADCASTSD 688(SI), Z1
+	VMOVUPS      Z1, Z2
+	VFMADD213PD  Z0, Z22, Z2
+	VMOVUPS      Z1, Z12
+	VFMADD213PD  Z0, Z7, Z12
+	VMOVUPS      Z1, Z15
+	VFMADD213PD  Z0, Z14, Z15
+	VBROADCASTSD 704(SI), Z16
+	VFMADD213PD  Z16, Z22, Z2
+	VFMADD213PD  Z16, Z7, Z12
+	VFMADD213PD  Z16, Z14, Z15
+	VBROADCASTSD 712(SI), Z20
+	VFMADD213PD  Z20, Z22, Z2
+	VFMADD213PD  Z20, Z7, Z12
+	VFMADD213PD  Z20, Z14, Z15
+	VFMADD213PD  Z4, Z22, Z2
+	VFMADD213PD  Z4, Z7, Z12
+	VFMADD213PD  Z4, Z14, Z15
+	VMULPD       Z22, Z22, Z21
+	VMULPD       Z7, Z7, Z28
+	VMULPD       Z14, Z14, Z0
+	VFMADD213PD  Z13, Z21, Z2
+	VFMADD213PD  Z26, Z28, Z12
+	VFMADD213PD  Z17, Z0, Z15
+	VMOVUPS      Z19, Z0
+	VFMADD213PD  Z19, Z22, Z0
+	VMOVUPS      Z3, Z13
+	VFMADD213PD  Z3, Z7, Z13
+	VMOVUPS      Z23, Z17
+	VFMADD213PD  Z23, Z14, Z17
+	VSUBPD       Z0, Z19, Z21
+	VSUBPD       Z13, Z3, Z26
+	VSUBPD       Z17, Z23, Z28
+	VFMADD231PD  Z22, Z19, Z21
+	VFMADD231PD  Z7, Z3, Z26
+	VFMADD231PD  Z14, Z23, Z28
+	VFMADD213PD  Z6, Z22, Z6
+	VFMADD213PD  Z18, Z7, Z18
+	VFMADD213PD  Z29, Z14, Z29
+	VFMADD213PD  Z6, Z2, Z19
+	VFMADD213PD  Z18, Z12, Z3
+	VFMADD213PD  Z29, Z15, Z23
+	VADDPD       Z19, Z21, Z21
+	VADDPD       Z3, Z26, Z26
+	VADDPD       Z23, Z28, Z28
+	VPSRLQ       $0x01, Z30, Z2
+	VPSRLQ       $0x01, Z31, Z3
+	VPSRLQ       $0x01, Z24, Z6
+	VPSLLQ       $0x34, Z2, Z2
+	VPSLLQ       $0x34, Z3, Z3
+	VPSLLQ       $0x34, Z6, Z6
+	VMULPD       Z2, Z0, Z0
+	VMULPD       Z3, Z13, Z13
+	VMULPD       Z6, Z17, Z17
 	VPSLLQ       $0x34, Z30, Z30
 	VPSLLQ       $0x34, Z31, Z31
 	VPSLLQ       $0x34, Z24, Z24
-	VPSUBQ       Z0, Z30, Z30
-	VPSUBQ       Z9, Z31, Z31
-	VPSUBQ       Z10, Z24, Z24
-	VMULPD       Z30, Z2, Z2
-	VMULPD       Z31, Z6, Z6
-	VMULPD       Z24, Z7, Z7
-	VMULPD       Z0, Z15, Z15
-	VMULPD       Z9, Z17, Z17
-	VMULPD       Z10, Z29, Z29
-	VMULPD       Z30, Z15, Z15
-	VMULPD       Z31, Z17, Z17
-	VMULPD       Z24, Z29, Z29
-	VBROADCASTSD 520(SI), Z0
-	VANDPD       Z0, Z2, Z9
-	VANDPD       Z0, Z6, Z10
-	VANDPD       Z0, Z7, Z11
+	VPSUBQ       Z2, Z30, Z30
+	VPSUBQ       Z3, Z31, Z31
+	VPSUBQ       Z6, Z24, Z24
+	VMULPD       Z30, Z0, Z0
+	VMULPD       Z31, Z13, Z13
+	VMULPD       Z24, Z17, Z17
+	VMULPD       Z2, Z21, Z21
+	VMULPD       Z3, Z26, Z26
+	VMULPD       Z6, Z28, Z28
+	VMULPD       Z30, Z21, Z21
+	VMULPD       Z31, Z26, Z26
+	VMULPD       Z24, Z28, Z28
+	VBROADCASTSD 520(SI), Z2
+	VANDPD       Z2, Z0, Z3
+	VANDPD       Z2, Z13, Z6
+	VANDPD       Z2, Z17, Z7
 	VBROADCASTSD 32(SI), Z12
-	VCMPPD       $0x11, Z12, Z9, K1
-	VCMPPD       $0x11, Z12, Z10, K2
-	VCMPPD       $0x11, Z12, Z11, K6
-	VBROADCASTSD 16(SI), Z9
-	VBLENDMPD    Z15, Z9, K1, Z15
-	VBLENDMPD    Z17, Z9, K2, Z17
-	VBLENDMPD    Z29, Z9, K6, Z29
-	VBROADCASTSD 8(SI), Z10
-	VBLENDMPD    Z9, Z10, K4, Z11
-	VBLENDMPD    Z9, Z10, K3, Z13
-	VBLENDMPD    Z9, Z10, K7, Z18
-	VSUBPD       Z11, Z2, Z2
-	VSUBPD       Z13, Z6, Z6
-	VSUBPD       Z18, Z7, Z7
-	VADDPD       Z15, Z2, Z2
-	VADDPD       Z17, Z6, Z6
-	VADDPD       Z29, Z7, Z7
-	VBLENDMPD    Z10, Z5, K4, Z11
-	VBLENDMPD    Z10, Z8, K3, Z13
-	VBLENDMPD    Z10, Z28, K7, Z15
-	VMULPD       Z11, Z2, Z2
-	VMULPD       Z13, Z6, Z6
-	VMULPD       Z15, Z7, Z7
-	VXORPD       Z1, Z2, Z2
-	VXORPD       Z3, Z6, Z6
-	VXORPD       Z4, Z7, Z7
-	VANDPD       Z0, Z25, Z17
-	VANDPD       Z0, Z26, Z18
-	VANDPD       3776(DX), Z0, Z19
-	VBROADCASTSD 720(SI), Z21
-	VCMPPD       $0x11, Z17, Z21, K1
-	VCMPPD       $0x11, Z18, Z21, K2
-	VCMPPD       $0x11, Z19, Z21, K6
-	KANDNB       K1, K4, K1
+	VCMPPD       $0x11, Z12, Z3, K1
+	VCMPPD       $0x11, Z12, Z6, K2
+	VCMPPD       $0x11, Z12, Z7, K5
+	VBROADCASTSD 16(SI), Z3
+	VBLENDMPD    Z21, Z3, K1, Z21
+	VBLENDMPD    Z26, Z3, K2, Z26
+	VBLENDMPD    Z28, Z3, K5, Z28
+	VBROADCASTSD 8(SI), Z6
+	VBLENDMPD    Z3, Z6, K7, Z7
+	VBLENDMPD    Z3, Z6, K3, Z14
+	VBLENDMPD    Z3, Z6, K6, Z15
+	VSUBPD       Z7, Z0, Z0
+	VSUBPD       Z14, Z13, Z13
+	VSUBPD       Z15, Z17, Z17
+	VADDPD       Z21, Z0, Z0
+	VADDPD       Z26, Z13, Z13
+	VADDPD       Z28, Z17, Z17
+	VBLENDMPD    Z6, Z5, K7, Z7
+	VBLENDMPD    Z6, Z8, K3, Z14
+	VMOVUPS      448(DX), Z15
+	VBLENDMPD    Z6, Z15, K6, Z18
+	VMULPD       Z7, Z0, Z0
+	VMULPD       Z14, Z13, Z13
+	VMULPD       Z18, Z17, Z17
+	VXORPD       Z9, Z0, Z0
+	VXORPD       Z10, Z13, Z13
+	VXORPD       Z11, Z17, Z17
+	VANDPD       Z2, Z25, Z19
+	VANDPD       Z2, Z27, Z21
+	VANDPD       3840(DX), Z2, Z22
+	VBROADCASTSD 720(SI), Z23
+	VCMPPD       $0x11, Z19, Z23, K1
+	VCMPPD       $0x11, Z21, Z23, K2
+	VCMPPD       $0x11, Z22, Z23, K5
+	KANDNB       K1, K7, K1
 	KANDNB       K2, K3, K2
-	KANDNB       K6, K7, K6
+	KANDNB       K5, K6, K5
 	KORB         K1, K2, K3
-	KORB         K3, K6, K3
+	KORB         K3, K5, K3
 	KORTESTB     K3, K3
 	JNE          branch6
 
@@ -11707,322 +11267,322 @@ resume7:
 	MOVQ     5896(DX), AX
 	ANDQ     DI, AX
 	ADDQ     5888(DX), AX
-	VMOVUPS  (AX), Z1
-	VMOVUPS  64(AX), Z3
-	VMOVUPS  128(AX), Z4
-	VCMPPD   $0x11, Z1, Z2, K1
-	VCMPPD   $0x11, Z3, Z6, K2
-	VCMPPD   $0x11, Z4, Z7, K3
+	VMOVUPS  (AX), Z9
+	VMOVUPS  64(AX), Z10
+	VMOVUPS  128(AX), Z11
+	VCMPPD   $0x11, Z9, Z0, K1
+	VCMPPD   $0x11, Z10, Z13, K2
+	VCMPPD   $0x11, Z11, Z17, K3
 	MOVQ     6152(DX), AX
 	ANDQ     DI, AX
 	ADDQ     6144(DX), AX
-	VMOVUPS  (AX), Z17
-	VMOVUPS  64(AX), Z18
-	VMOVUPS  128(AX), Z19
-	VCMPPD   $0x11, Z2, Z17, K4
-	VCMPPD   $0x11, Z6, Z18, K6
-	VCMPPD   $0x11, Z7, Z19, K7
-	KORB     K1, K4, K1
+	VMOVUPS  (AX), Z19
+	VMOVUPS  64(AX), Z21
+	VMOVUPS  128(AX), Z22
+	VCMPPD   $0x11, Z0, Z19, K5
+	VCMPPD   $0x11, Z13, Z21, K6
+	VCMPPD   $0x11, Z17, Z22, K7
+	KORB     K1, K5, K1
 	KORB     K2, K6, K2
 	KORB     K3, K7, K3
-	VMOVUPS  3776(DX), Z22
-	VMOVUPS  3712(DX), Z23
-	VMOVUPS  3648(DX), Z24
-	VMOVUPS  3584(DX), Z27
-	KORB     K1, K2, K4
-	KORB     K4, K3, K4
-	KORTESTB K4, K4
+	VMOVUPS  3840(DX), Z24
+	VMOVUPS  3776(DX), Z26
+	VMOVUPS  3712(DX), Z28
+	VMOVUPS  3648(DX), Z29
+	KORB     K1, K2, K5
+	KORB     K5, K3, K5
+	KORTESTB K5, K5
 	JNE      branch8
 
 resume9:
-	VSUBPD       3520(DX), Z25, Z5
-	VSUBPD       3456(DX), Z26, Z8
-	VSUBPD       3392(DX), Z22, Z11
-	VSUBPD       Z5, Z25, Z13
-	VSUBPD       Z8, Z26, Z15
-	VSUBPD       Z11, Z22, Z28
-	VADDPD       Z13, Z5, Z29
-	VADDPD       Z15, Z8, Z30
-	VADDPD       Z28, Z11, Z31
-	VSUBPD       Z29, Z25, Z29
-	VSUBPD       Z30, Z26, Z30
-	VSUBPD       Z31, Z22, Z31
-	VSUBPD       3520(DX), Z13, Z13
-	VSUBPD       3456(DX), Z15, Z15
-	VSUBPD       3392(DX), Z28, Z28
-	VADDPD       Z13, Z29, Z29
-	VADDPD       Z15, Z30, Z30
-	VADDPD       Z28, Z31, Z31
-	VSUBPD       3328(DX), Z23, Z13
-	VSUBPD       3264(DX), Z24, Z15
-	VSUBPD       3200(DX), Z27, Z28
-	VADDPD       Z13, Z29, Z29
-	VADDPD       Z15, Z30, Z30
-	VADDPD       Z28, Z31, Z31
-	VADDPD       Z29, Z5, Z5
-	VADDPD       Z30, Z8, Z8
-	VADDPD       Z31, Z11, Z11
-	VBROADCASTSD 416(SI), Z13
-	VXORPD       Z13, Z5, Z15
-	VXORPD       Z13, Z8, Z28
-	VXORPD       Z13, Z11, Z29
-	VMOVUPS      320(DX), Z30
+	VSUBPD       3584(DX), Z25, Z5
+	VSUBPD       3520(DX), Z27, Z7
+	VSUBPD       3456(DX), Z24, Z8
+	VSUBPD       Z5, Z25, Z14
+	VSUBPD       Z7, Z27, Z15
+	VSUBPD       Z8, Z24, Z18
+	VADDPD       Z14, Z5, Z30
+	VADDPD       Z15, Z7, Z31
+	VADDPD       Z18, Z8, Z1
+	VSUBPD       Z30, Z25, Z30
+	VSUBPD       Z31, Z27, Z31
+	VSUBPD       Z1, Z24, Z1
+	VSUBPD       3584(DX), Z14, Z14
+	VSUBPD       3520(DX), Z15, Z15
+	VSUBPD       3456(DX), Z18, Z18
+	VADDPD       Z14, Z30, Z30
+	VADDPD       Z15, Z31, Z31
+	VADDPD       Z18, Z1, Z1
+	VSUBPD       3392(DX), Z26, Z14
+	VSUBPD       3328(DX), Z28, Z15
+	VSUBPD       3264(DX), Z29, Z18
+	VADDPD       Z14, Z30, Z30
+	VADDPD       Z15, Z31, Z31
+	VADDPD       Z18, Z1, Z1
+	VADDPD       Z30, Z5, Z5
+	VADDPD       Z31, Z7, Z7
+	VADDPD       Z1, Z8, Z8
+	VBROADCASTSD 416(SI), Z1
+	VXORPD       Z1, Z5, Z14
+	VXORPD       Z1, Z7, Z15
+	VXORPD       Z1, Z8, Z18
+	VMOVUPS      512(DX), Z30
 	VSUBPD       Z5, Z30, Z30
-	VMOVUPS      2368(DX), Z31
-	VSUBPD       Z8, Z31, Z31
-	VMOVUPS      2112(DX), Z12
-	VSUBPD       Z11, Z12, Z12
-	KMOVW        640(DX), K1
-	VBROADCASTSD 24(SI), Z13
-	VBLENDMPD    Z30, Z13, K1, Z30
-	KMOVW        576(DX), K1
-	VBLENDMPD    Z31, Z13, K1, Z31
-	KMOVW        512(DX), K1
-	VBLENDMPD    Z12, Z13, K1, Z12
-	VMOVUPS      2048(DX), Z14
-	VSUBPD       Z5, Z14, Z14
-	VMOVUPS      1984(DX), Z16
-	VSUBPD       Z8, Z16, Z16
-	VMOVUPS      1920(DX), Z20
-	VSUBPD       Z11, Z20, Z20
-	VMOVUPS      1856(DX), Z21
-	VSUBPD       Z5, Z21, Z21
-	VMOVUPS      1792(DX), Z5
-	VSUBPD       Z8, Z5, Z5
-	VMOVUPS      1728(DX), Z8
-	VSUBPD       Z11, Z8, Z8
-	VBROADCASTSD 1128(SI), Z11
-	VMULPD       1664(DX), Z11, Z13
-	VMOVUPS      Z13, 192(DX)
-	VMULPD       1600(DX), Z11, Z13
-	VMULPD       1536(DX), Z11, Z11
+	VMOVUPS      2560(DX), Z31
+	VSUBPD       Z7, Z31, Z31
+	VMOVUPS      2304(DX), Z1
+	VSUBPD       Z8, Z1, Z1
+	KMOVW        832(DX), K1
+	VBROADCASTSD 24(SI), Z4
+	VBLENDMPD    Z30, Z4, K1, Z30
+	KMOVW        768(DX), K1
+	VBLENDMPD    Z31, Z4, K1, Z31
+	KMOVW        704(DX), K1
+	VBLENDMPD    Z1, Z4, K1, Z1
+	VMOVUPS      2240(DX), Z12
+	VSUBPD       Z5, Z12, Z12
+	VMOVUPS      2176(DX), Z16
+	VSUBPD       Z7, Z16, Z16
+	VMOVUPS      2112(DX), Z20
+	VSUBPD       Z8, Z20, Z20
+	VMOVUPS      2048(DX), Z23
+	VSUBPD       Z5, Z23, Z23
+	VMOVUPS      1984(DX), Z5
+	VSUBPD       Z7, Z5, Z5
+	VMOVUPS      1920(DX), Z7
+	VSUBPD       Z8, Z7, Z7
+	VBROADCASTSD 1128(SI), Z8
+	VMULPD       1856(DX), Z8, Z4
+	VMOVUPS      Z4, 384(DX)
+	VMULPD       1792(DX), Z8, Z4
+	VMULPD       1728(DX), Z8, Z8
 	MOVQ         6408(DX), AX
 	ANDQ         DI, AX
 	ADDQ         6400(DX), AX
-	VMOVUPS      Z11, 320(DX)
-	VMOVUPS      (AX), Z11
-	VMOVUPS      Z13, 512(DX)
-	VMOVUPS      64(AX), Z13
-	VMOVUPS      Z8, 576(DX)
-	VMOVUPS      128(AX), Z8
-	VCMPPD       $0x12, Z1, Z11, K1
-	VCMPPD       $0x12, Z3, Z13, K2
-	VCMPPD       $0x12, Z4, Z8, K3
-	VCMPPD       $0x12, 3136(DX), Z9, K4
-	VCMPPD       $0x12, 3072(DX), Z9, K6
-	VCMPPD       $0x12, 1472(DX), Z9, K7
-	KANDB        K1, K4, K1
+	VMOVUPS      Z8, 448(DX)
+	VMOVUPS      (AX), Z8
+	VMOVUPS      Z4, 512(DX)
+	VMOVUPS      64(AX), Z4
+	VMOVUPS      Z7, 704(DX)
+	VMOVUPS      128(AX), Z7
+	VCMPPD       $0x12, Z9, Z8, K1
+	VCMPPD       $0x12, Z10, Z4, K2
+	VCMPPD       $0x12, Z11, Z7, K3
+	VCMPPD       $0x12, 3200(DX), Z3, K5
+	VCMPPD       $0x12, 3136(DX), Z3, K6
+	VCMPPD       $0x12, 1664(DX), Z3, K7
+	KANDB        K1, K5, K1
 	KANDB        K2, K6, K2
 	KANDB        K3, K7, K3
-	VCMPPD       $0x12, Z11, Z17, K4
-	VCMPPD       $0x12, Z13, Z18, K6
-	VCMPPD       $0x12, Z8, Z19, K7
-	KMOVW        K5, 640(DX)
-	KMOVW        1280(DX), K5
-	KANDB        K4, K5, K4
-	KMOVW        960(DX), K5
-	KANDB        K6, K5, K6
-	KMOVW        896(DX), K5
-	KANDB        K7, K5, K7
-	VCMPPD       $0x00, Z9, Z11, K5
-	KMOVW        K3, 896(DX)
-	VCMPPD       $0x00, Z9, Z13, K3
-	KMOVW        K2, 960(DX)
-	VCMPPD       $0x00, Z9, Z8, K2
-	VBROADCASTSD 1136(SI), Z8
-	KMOVW        K1, 1280(DX)
-	VCMPPD       $0x1e, 3136(DX), Z8, K1
-	KMOVW        K7, 1536(DX)
-	VCMPPD       $0x1e, 3072(DX), Z8, K7
-	KMOVW        K6, 1600(DX)
-	VCMPPD       $0x1e, 1472(DX), Z8, K6
-	KANDB        K5, K1, K5
+	VCMPPD       $0x12, Z8, Z19, K5
+	VCMPPD       $0x12, Z4, Z21, K6
+	VCMPPD       $0x12, Z7, Z22, K7
+	KMOVW        K4, 768(DX)
+	KMOVW        1472(DX), K4
+	KANDB        K5, K4, K5
+	KMOVW        1152(DX), K4
+	KANDB        K6, K4, K6
+	KMOVW        1088(DX), K4
+	KANDB        K7, K4, K7
+	VCMPPD       $0x00, Z3, Z8, K4
+	KMOVW        K3, 832(DX)
+	VCMPPD       $0x00, Z3, Z4, K3
+	KMOVW        K2, 1088(DX)
+	VCMPPD       $0x00, Z3, Z7, K2
+	VBROADCASTSD 1136(SI), Z4
+	KMOVW        K1, 1152(DX)
+	VCMPPD       $0x1e, 3200(DX), Z4, K1
+	KMOVW        K7, 1472(DX)
+	VCMPPD       $0x1e, 3136(DX), Z4, K7
+	KMOVW        K6, 1728(DX)
+	VCMPPD       $0x1e, 1664(DX), Z4, K6
+	KANDB        K4, K1, K4
 	KANDB        K3, K7, K3
 	KANDB        K2, K6, K2
 	MOVQ         8968(DX), AX
 	ANDQ         DI, AX
 	ADDQ         8960(DX), AX
-	VMOVUPS      (AX), Z11
-	VMOVUPS      64(AX), Z13
-	VMOVUPS      128(AX), Z17
-	VBLENDMPD    Z9, Z11, K5, Z11
-	VBLENDMPD    Z9, Z13, K3, Z13
-	VBLENDMPD    Z9, Z17, K2, Z17
+	VMOVUPS      (AX), Z7
+	VMOVUPS      64(AX), Z8
+	VMOVUPS      128(AX), Z19
+	VBLENDMPD    Z3, Z7, K4, Z7
+	VBLENDMPD    Z3, Z8, K3, Z8
+	VBLENDMPD    Z3, Z19, K2, Z19
 	MOVQ         9224(DX), AX
 	ANDQ         DI, AX
 	ADDQ         9216(DX), AX
-	VMOVUPS      (AX), Z18
-	VMOVUPS      64(AX), Z19
-	VMOVUPS      128(AX), Z8
-	VBLENDMPD    Z18, Z2, K4, Z18
-	KMOVW        1600(DX), K1
-	VBLENDMPD    Z19, Z6, K1, Z19
-	KMOVW        1536(DX), K2
-	VBLENDMPD    Z8, Z7, K2, Z8
-	KMOVW        1280(DX), K3
-	VBLENDMPD    Z11, Z18, K3, Z11
-	KMOVW        960(DX), K5
-	VBLENDMPD    Z13, Z19, K5, Z13
-	KMOVW        896(DX), K6
-	VBLENDMPD    Z17, Z8, K6, Z17
-	KMOVW        2624(DX), K7
-	KMOVW        640(DX), K2
+	VMOVUPS      (AX), Z21
+	VMOVUPS      64(AX), Z22
+	VMOVUPS      128(AX), Z4
+	VBLENDMPD    Z21, Z0, K5, Z21
+	KMOVW        1728(DX), K1
+	VBLENDMPD    Z22, Z13, K1, Z22
+	KMOVW        1472(DX), K2
+	VBLENDMPD    Z4, Z17, K2, Z4
+	KMOVW        1152(DX), K3
+	VBLENDMPD    Z7, Z21, K3, Z7
+	KMOVW        1088(DX), K4
+	VBLENDMPD    Z8, Z22, K4, Z8
+	KMOVW        832(DX), K6
+	VBLENDMPD    Z19, Z4, K6, Z19
+	KMOVW        2688(DX), K7
+	KMOVW        768(DX), K2
 	KORB         K7, K2, K7
-	KMOVW        2496(DX), K2
-	KMOVW        2560(DX), K1
+	KMOVW        1024(DX), K2
+	KMOVW        2624(DX), K1
 	KORB         K2, K1, K2
-	KMOVW        256(DX), K1
-	KMOVW        704(DX), K6
+	KMOVW        192(DX), K1
+	KMOVW        256(DX), K6
 	KORB         K1, K6, K1
-	VMOVUPS      1408(DX), Z8
-	VCMPPD       $0x12, 2432(DX), Z8, K6
-	VMOVUPS      1344(DX), Z8
-	VCMPPD       $0x12, 832(DX), Z8, K5
-	VMOVUPS      1216(DX), Z8
-	VCMPPD       $0x12, 768(DX), Z8, K3
+	VMOVUPS      1600(DX), Z4
+	VCMPPD       $0x12, 960(DX), Z4, K6
+	VMOVUPS      1536(DX), Z4
+	VCMPPD       $0x12, 896(DX), Z4, K4
+	VMOVUPS      1408(DX), Z4
+	VCMPPD       $0x12, 320(DX), Z4, K3
 	KORB         K7, K6, K7
-	KORB         K2, K5, K2
+	KORB         K2, K4, K2
 	KORB         K1, K3, K1
-	KMOVW        1280(DX), K3
+	KMOVW        1152(DX), K3
 	KORB         K7, K3, K7
-	KMOVW        960(DX), K3
+	KMOVW        1088(DX), K3
 	KORB         K2, K3, K2
-	KMOVW        896(DX), K3
+	KMOVW        832(DX), K3
 	KORB         K1, K3, K1
-	KORB         K7, K4, K7
-	KMOVW        1600(DX), K3
+	KORB         K7, K5, K7
+	KMOVW        1728(DX), K3
 	KORB         K2, K3, K2
-	KMOVW        1536(DX), K3
+	KMOVW        1472(DX), K3
 	KORB         K1, K3, K1
-	VMULPD       128(DX), Z25, Z8
-	VMULPD       64(DX), Z26, Z18
-	VMULPD       (DX), Z22, Z19
+	VMULPD       128(DX), Z25, Z4
+	VMULPD       64(DX), Z27, Z21
+	VMULPD       (DX), Z24, Z22
 	VMOVUPS      Z5, (DX)
-	VANDPD       1152(DX), Z0, Z5
-	VMOVUPS      Z21, 64(DX)
-	VANDPD       1088(DX), Z0, Z21
-	VANDPD       1024(DX), Z0, Z0
-	VMINPD       Z5, Z10, Z5
-	VMINPD       Z21, Z10, Z21
-	VMINPD       Z0, Z10, Z0
+	VANDPD       1344(DX), Z2, Z5
+	VMOVUPS      Z23, 64(DX)
+	VANDPD       1280(DX), Z2, Z23
+	VANDPD       1216(DX), Z2, Z2
+	VMINPD       Z5, Z6, Z5
+	VMINPD       Z23, Z6, Z23
+	VMINPD       Z2, Z6, Z2
 	VMULPD.BCST  1144(SI), Z5, Z5
-	VMULPD.BCST  1144(SI), Z21, Z21
-	VMULPD.BCST  1144(SI), Z0, Z0
-	VCMPPD       $0x11, Z5, Z8, K3
-	VCMPPD       $0x11, Z21, Z18, K4
-	VCMPPD       $0x11, Z0, Z19, K5
-	VMOVUPS      3136(DX), Z0
-	VCMPPD       $0x00, Z0, Z0, K6
-	VMOVUPS      3072(DX), Z5
+	VMULPD.BCST  1144(SI), Z23, Z23
+	VMULPD.BCST  1144(SI), Z2, Z2
+	VCMPPD       $0x11, Z5, Z4, K3
+	VCMPPD       $0x11, Z23, Z21, K4
+	VCMPPD       $0x11, Z2, Z22, K5
+	VMOVUPS      3200(DX), Z2
+	VCMPPD       $0x00, Z2, Z2, K6
+	VMOVUPS      3136(DX), Z4
 	KMOVW        K6, 128(DX)
+	VCMPPD       $0x00, Z4, Z4, K6
+	VMOVUPS      1664(DX), Z5
+	KMOVW        K6, 192(DX)
 	VCMPPD       $0x00, Z5, Z5, K6
-	VMOVUPS      1472(DX), Z8
 	KMOVW        K6, 256(DX)
-	VCMPPD       $0x00, Z8, Z8, K6
-	KMOVW        K6, 640(DX)
-	VCMPPD       $0x00, Z9, Z1, K6
-	KMOVW        K5, 704(DX)
-	VCMPPD       $0x00, Z9, Z3, K5
+	VCMPPD       $0x00, Z3, Z9, K6
+	KMOVW        K5, 320(DX)
+	VCMPPD       $0x00, Z3, Z10, K5
 	KMOVW        K4, 768(DX)
-	VCMPPD       $0x00, Z9, Z4, K4
+	VCMPPD       $0x00, Z3, Z11, K4
 	KANDB        K7, K6, K6
 	KANDB        K2, K5, K5
 	KANDB        K1, K4, K4
 	KANDB        K6, K3, K6
 	KMOVW        768(DX), K3
 	KANDB        K5, K3, K5
-	KMOVW        704(DX), K3
+	KMOVW        320(DX), K3
 	KANDB        K4, K3, K4
-	VCMPPD       $0x11, Z2, Z9, K3
-	KMOVW        K1, 704(DX)
-	VCMPPD       $0x11, Z6, Z9, K1
+	VCMPPD       $0x11, Z0, Z3, K3
+	KMOVW        K1, 320(DX)
+	VCMPPD       $0x11, Z13, Z3, K1
 	KMOVW        K2, 768(DX)
-	VCMPPD       $0x11, Z7, Z9, K2
+	VCMPPD       $0x11, Z17, Z3, K2
 	KANDB        K6, K3, K6
 	KANDB        K5, K1, K5
 	KANDB        K4, K2, K4
-	VBLENDMPD    Z9, Z11, K6, Z11
-	VBLENDMPD    Z9, Z13, K5, Z13
-	VBLENDMPD    Z9, Z17, K4, Z17
+	VBLENDMPD    Z3, Z7, K6, Z7
+	VBLENDMPD    Z3, Z8, K5, Z8
+	VBLENDMPD    Z3, Z19, K4, Z19
 	KMOVW        128(DX), K1
-	VBROADCASTSD 24(SI), Z1
-	VBLENDMPD    Z11, Z1, K1, Z11
-	KMOVW        256(DX), K2
-	VBLENDMPD    Z13, Z1, K2, Z13
-	KMOVW        640(DX), K3
-	VBLENDMPD    Z17, Z1, K3, Z17
+	VBROADCASTSD 24(SI), Z0
+	VBLENDMPD    Z7, Z0, K1, Z7
+	KMOVW        192(DX), K2
+	VBLENDMPD    Z8, Z0, K2, Z8
+	KMOVW        256(DX), K3
+	VBLENDMPD    Z19, Z0, K3, Z19
 	KANDNB       K1, K7, K1
 	KMOVW        768(DX), K4
 	KANDNB       K2, K4, K2
-	KMOVW        704(DX), K4
+	KMOVW        320(DX), K4
 	KANDNB       K3, K4, K3
-	VBLENDMPD    Z10, Z9, K1, Z2
-	VBLENDMPD    Z10, Z9, K2, Z3
-	VBLENDMPD    Z10, Z9, K3, Z4
+	VBLENDMPD    Z6, Z3, K1, Z9
+	VBLENDMPD    Z6, Z3, K2, Z10
+	VBLENDMPD    Z6, Z3, K3, Z11
 	MOVQ         nextX_base+0(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      Z11, (AX)
-	VMOVUPS      Z13, 64(AX)
-	VMOVUPS      Z17, 128(AX)
+	VMOVUPS      Z7, (AX)
+	VMOVUPS      Z8, 64(AX)
+	VMOVUPS      Z19, 128(AX)
 	MOVQ         nextUHi_base+24(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z25, (AX)
-	VMOVUPS      Z26, 64(AX)
-	VMOVUPS      Z22, 128(AX)
+	VMOVUPS      Z27, 64(AX)
+	VMOVUPS      Z24, 128(AX)
 	MOVQ         nextULo_base+48(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      Z23, (AX)
-	VMOVUPS      Z24, 64(AX)
-	VMOVUPS      Z27, 128(AX)
-	MOVQ         nextD1_base+72(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Z15, (AX)
+	VMOVUPS      Z26, (AX)
 	VMOVUPS      Z28, 64(AX)
 	VMOVUPS      Z29, 128(AX)
+	MOVQ         nextD1_base+72(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z14, (AX)
+	VMOVUPS      Z15, 64(AX)
+	VMOVUPS      Z18, 128(AX)
 	MOVQ         nextR1_base+96(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z5, 64(AX)
-	VMOVUPS      Z8, 128(AX)
+	VMOVUPS      Z2, (AX)
+	VMOVUPS      Z4, 64(AX)
+	VMOVUPS      Z5, 128(AX)
 	MOVQ         nextD2_base+120(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z30, (AX)
 	VMOVUPS      Z31, 64(AX)
-	VMOVUPS      Z12, 128(AX)
+	VMOVUPS      Z1, 128(AX)
 	MOVQ         nextR2_base+144(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      2304(DX), Z0
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      448(DX), Z0
-	VMOVUPS      Z0, 64(AX)
-	VMOVUPS      384(DX), Z0
-	VMOVUPS      Z0, 128(AX)
+	VMOVUPS      2496(DX), Z1
+	VMOVUPS      Z1, (AX)
+	VMOVUPS      640(DX), Z1
+	VMOVUPS      Z1, 64(AX)
+	VMOVUPS      576(DX), Z1
+	VMOVUPS      Z1, 128(AX)
 	MOVQ         nextBelow_base+168(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      Z14, (AX)
+	VMOVUPS      Z12, (AX)
 	VMOVUPS      Z16, 64(AX)
 	VMOVUPS      Z20, 128(AX)
 	MOVQ         nextAbove_base+192(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      64(DX), Z0
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      (DX), Z0
-	VMOVUPS      Z0, 64(AX)
-	VMOVUPS      576(DX), Z0
-	VMOVUPS      Z0, 128(AX)
+	VMOVUPS      64(DX), Z1
+	VMOVUPS      Z1, (AX)
+	VMOVUPS      (DX), Z1
+	VMOVUPS      Z1, 64(AX)
+	VMOVUPS      704(DX), Z1
+	VMOVUPS      Z1, 128(AX)
 	MOVQ         nextStride_base+216(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      192(DX), Z0
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      512(DX), Z0
-	VMOVUPS      Z0, 64(AX)
-	VMOVUPS      320(DX), Z0
-	VMOVUPS      Z0, 128(AX)
+	VMOVUPS      384(DX), Z1
+	VMOVUPS      Z1, (AX)
+	VMOVUPS      512(DX), Z1
+	VMOVUPS      Z1, 64(AX)
+	VMOVUPS      448(DX), Z1
+	VMOVUPS      Z1, 128(AX)
 	MOVQ         pending_base+240(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      Z2, (AX)
-	VMOVUPS      Z3, 64(AX)
-	VMOVUPS      Z4, 128(AX)
+	VMOVUPS      Z9, (AX)
+	VMOVUPS      Z10, 64(AX)
+	VMOVUPS      Z11, 128(AX)
 	ADDQ         $0x000000c0, DI
 	SUBQ         $0x00000018, CX
 	CMPQ         CX, $0x00000018
@@ -12034,7 +11594,7 @@ skip1:
 	VBROADCASTSD 16(SI), Z0
 	VBROADCASTSD 520(SI), Z1
 	VBROADCASTSD 8(SI), Z2
-	VBROADCASTSD 416(SI), Z3
+	VBROADCASTSD 64(SI), Z3
 
 loop11:
 	MOVQ         4616(DX), AX
@@ -12116,8 +11676,8 @@ loop11:
 	JNE          branch13
 
 resume14:
-	VSUBPD.BCST       64(SI), Z4, Z4
-	VANDPD            Z3, Z4, Z4
+	VSUBPD            Z3, Z4, Z4
+	VANDPD.BCST       416(SI), Z4, Z4
 	VXORPD            Z4, Z11, Z11
 	VXORPD            Z4, Z6, Z6
 	VBROADCASTSD      608(SI), Z4
@@ -12189,75 +11749,74 @@ resume14:
 	BZHIQ             CX, R8, R8
 	KMOVW             R8, K3
 	VMOVUPD           (AX), K3, Z12
-	VDIVPD            Z10, Z12, Z10
-	VBLENDMPD         Z10, Z12, K2, Z10
+	VDIVPD            Z10, Z12, Z13
+	VBLENDMPD         Z13, Z12, K2, Z13
 	MOVQ              7944(DX), AX
 	ANDQ              DI, AX
 	ADDQ              7936(DX), AX
-	VBROADCASTSD      (AX), Z13
+	VBROADCASTSD      (AX), Z14
 	MOVQ              $-1, R8
 	BZHIQ             CX, R8, R8
 	KMOVW             R8, K3
-	VMOVUPD           (AX), K3, Z13
-	VSUBPD            Z11, Z13, Z14
+	VMOVUPD           (AX), K3, Z14
+	VSUBPD            Z11, Z14, Z15
 	MOVQ              7688(DX), AX
 	ANDQ              DI, AX
 	ADDQ              7680(DX), AX
-	VBROADCASTSD      (AX), Z15
+	VBROADCASTSD      (AX), Z16
 	MOVQ              $-1, R8
 	BZHIQ             CX, R8, R8
 	KMOVW             R8, K3
-	VMOVUPD           (AX), K3, Z15
-	VDIVPD            Z14, Z15, Z14
-	VSUBPD            Z10, Z14, Z14
-	VSUBPD            Z9, Z13, Z16
-	VDIVPD            Z16, Z14, Z14
-	VMULPD            Z9, Z14, Z14
-	VANDPD            Z1, Z14, Z16
-	VMULPD.BCST       1080(SI), Z10, Z17
-	VCMPPD            $0x11, Z17, Z16, K3
-	VBLENDMPD         Z14, Z0, K3, Z14
-	VSUBPD            Z14, Z10, Z14
-	VMULPD            Z11, Z14, Z14
-	VXORPD            Z3, Z14, Z14
-	VCMPPD            $0x11, Z14, Z6, K4
-	VCMPPD            $0x11, Z8, Z14, K5
+	VMOVUPD           (AX), K3, Z16
+	VDIVPD            Z15, Z16, Z15
+	VSUBPD            Z13, Z15, Z15
+	VSUBPD            Z9, Z14, Z17
+	VDIVPD            Z17, Z15, Z15
+	VMULPD            Z9, Z15, Z15
+	VANDPD            Z1, Z15, Z17
+	VMULPD.BCST       1080(SI), Z13, Z18
+	VCMPPD            $0x11, Z18, Z17, K3
+	VBLENDMPD         Z15, Z0, K3, Z15
+	VSUBPD            Z15, Z13, Z15
+	VMULPD            Z11, Z15, Z15
+	VXORPD.BCST       416(SI), Z15, Z15
+	VCMPPD            $0x11, Z15, Z6, K4
+	VCMPPD            $0x11, Z8, Z15, K5
 	KANDB             K4, K5, K4
-	VSUBPD            Z6, Z8, Z16
-	VCMPPD.BCST       $0x00, 32(SI), Z16, K5
+	VSUBPD            Z6, Z8, Z17
+	VCMPPD.BCST       $0x00, 32(SI), Z17, K5
 	MOVQ              8712(DX), AX
 	ANDQ              DI, AX
 	ADDQ              8704(DX), AX
-	VBROADCASTSD      (AX), Z17
+	VBROADCASTSD      (AX), Z18
 	MOVQ              $-1, R8
 	BZHIQ             CX, R8, R8
 	KMOVW             R8, K6
-	VMOVUPD           (AX), K6, Z17
-	VXORPD            Z3, Z17, Z18
-	VBLENDMPD         Z17, Z18, K1, Z18
-	VANDPD            Z1, Z14, Z19
-	VSUBPD            Z12, Z15, Z20
-	VANDPD            Z1, Z20, Z20
-	VBROADCASTSD      64(SI), Z21
-	VMULPD            Z21, Z20, Z20
-	VCMPPD            $0x11, Z19, Z20, K6
-	VCMPPD            $0x11, Z17, Z19, K7
+	VMOVUPD           (AX), K6, Z18
+	VXORPD.BCST       416(SI), Z18, Z19
+	VBLENDMPD         Z18, Z19, K1, Z19
+	VANDPD            Z1, Z15, Z20
+	VSUBPD            Z12, Z16, Z21
+	VANDPD            Z1, Z21, Z21
+	VMULPD            Z3, Z21, Z21
+	VCMPPD            $0x11, Z20, Z21, K6
+	VCMPPD            $0x11, Z18, Z20, K7
 	KANDB             K4, K7, K7
-	VBLENDMPD         Z14, Z18, K7, Z18
+	VBLENDMPD         Z15, Z19, K7, Z19
 	KANDNB            K4, K6, K6
-	VADDPD            Z8, Z6, Z20
-	VMULPD            Z21, Z20, Z20
-	VBLENDMPD         Z14, Z20, K6, Z20
-	VBLENDMPD         Z18, Z20, K5, Z18
+	VADDPD            Z8, Z6, Z21
+	VMULPD            Z3, Z21, Z21
+	VBLENDMPD         Z15, Z21, K6, Z21
+	VBLENDMPD         Z19, Z21, K5, Z19
 	MOVQ              5640(DX), AX
 	ANDQ              DI, AX
 	ADDQ              5632(DX), AX
-	VBROADCASTSD      (AX), Z20
+	VBROADCASTSD      (AX), Z21
 	MOVQ              $-1, R8
 	BZHIQ             CX, R8, R8
 	KMOVW             R8, K5
-	VMOVUPD           (AX), K5, Z20
-	VCMPPD            $0x00, Z0, Z20, K5
+	VMOVUPD           (AX), K5, Z21
+	VCMPPD            $0x00, Z0, Z21, K5
 	MOVQ              6664(DX), AX
 	ANDQ              DI, AX
 	ADDQ              6656(DX), AX
@@ -12272,35 +11831,41 @@ resume14:
 	VMAXPD            Z23, Z24, Z23
 	VBLENDMPD         Z2, Z23, K5, Z23
 	VMULPD.BCST       1096(SI), Z23, Z23
-	VMULPD            Z12, Z14, Z25
-	VBLENDMPD         Z15, Z2, K3, Z15
-	VMULPD            Z15, Z25, Z25
+	VMULPD            Z12, Z15, Z25
+	VBLENDMPD         Z16, Z2, K3, Z16
+	VMULPD            Z16, Z25, Z25
 	VANDPD            Z1, Z25, Z25
-	VMULPD            Z9, Z11, Z15
-	VBLENDMPD         Z13, Z2, K3, Z13
-	VMULPD            Z13, Z15, Z15
-	VANDPD            Z1, Z15, Z15
-	VMAXPD            Z15, Z25, Z25
+	VMULPD            Z9, Z11, Z16
+	VBLENDMPD         Z14, Z2, K3, Z14
+	VMULPD            Z14, Z16, Z16
+	VANDPD            Z1, Z16, Z16
+	VMAXPD            Z16, Z25, Z25
 	VCMPPD.BCST       $0x11, 1104(SI), Z25, K3
-	VCMPPD.BCST       $0x11, 1112(SI), Z19, K6
+	VCMPPD.BCST       $0x11, 1112(SI), Z20, K6
 	KANDB             K3, K6, K3
-	VCMPPD            $0x11, Z23, Z19, K6
-	KANDB             K6, K2, K6
+	VCMPPD            $0x11, Z23, Z20, K6
 	KORB              K3, K6, K3
-	KANDB             K4, K3, K4
 	VANDPD            Z1, Z7, Z7
 	VMAXPD            Z7, Z2, Z7
-	VMULPD            Z7, Z11, Z13
-	VANDPD            Z1, Z13, Z13
-	VCMPPD.BCST       $0x12, 1120(SI), Z13, K3
-	VBLENDMPD         Z14, Z18, K4, Z14
-	VBLENDMPD         Z0, Z14, K3, Z14
-	VADDPD            Z14, Z22, Z13
-	VSUBPD            Z22, Z13, Z15
-	VSUBPD            Z15, Z13, Z18
-	VSUBPD            Z18, Z22, Z18
-	VSUBPD            Z15, Z14, Z14
-	VADDPD            Z14, Z18, Z18
+	VMULPD            Z7, Z11, Z14
+	VANDPD            Z1, Z14, Z14
+	KANDB             K3, K4, K3
+	VANDPD            Z1, Z10, Z10
+	VANDPD            Z1, Z11, Z16
+	VMULPD            Z3, Z16, Z16
+	VCMPPD            $0x11, Z10, Z16, K4
+	VCMPPD.BCST       $0x11, 624(SI), Z14, K6
+	KORB              K4, K6, K4
+	KANDB             K3, K4, K3
+	VCMPPD.BCST       $0x12, 1120(SI), Z14, K4
+	VBLENDMPD         Z15, Z19, K3, Z15
+	VBLENDMPD         Z0, Z15, K4, Z15
+	VADDPD            Z15, Z22, Z10
+	VSUBPD            Z22, Z10, Z14
+	VSUBPD            Z14, Z10, Z16
+	VSUBPD            Z16, Z22, Z16
+	VSUBPD            Z14, Z15, Z15
+	VADDPD            Z15, Z16, Z16
 	MOVQ              6920(DX), AX
 	ANDQ              DI, AX
 	ADDQ              6912(DX), AX
@@ -12309,91 +11874,91 @@ resume14:
 	BZHIQ             CX, R8, R8
 	KMOVW             R8, K6
 	VMOVUPD           (AX), K6, Z14
-	VADDPD            Z14, Z18, Z18
-	VADDPD            Z18, Z13, Z15
-	VSUBPD            Z13, Z15, Z19
-	VSUBPD            Z19, Z15, Z25
-	VSUBPD            Z25, Z13, Z13
-	VSUBPD            Z19, Z18, Z18
-	VADDPD            Z18, Z13, Z13
-	VANDPD            Z3, Z15, Z18
-	VBLENDMPD         Z0, Z18, K5, Z18
-	VXORPD            Z18, Z15, Z19
-	VXORPD            Z18, Z13, Z25
-	VANDPD            Z1, Z19, Z26
-	VBROADCASTSD      640(SI), Z27
-	VCMPPD            $0x11, Z27, Z26, K6
-	VBLENDMPD         Z25, Z0, K6, Z26
-	VMINPD            Z19, Z27, Z28
-	VBROADCASTSD      648(SI), Z29
-	VMAXPD            Z28, Z29, Z28
-	VBROADCASTSD      664(SI), Z30
-	VBROADCASTSD      656(SI), Z31
-	VFMADD213PD       Z30, Z28, Z31
-	VANDPD.BCST       240(SI), Z31, Z4
-	VPMINUD           256(SI), Z4, Z4
-	VPSLLQ            $0x04, Z4, Z4
-	VMOVUPS           Z4, (DX)
-	VSUBPD            Z30, Z31, Z4
-	VFNMADD231PD.BCST 672(SI), Z4, Z28
-	VFNMADD132PD.BCST 680(SI), Z26, Z4
+	VADDPD            Z14, Z16, Z16
+	VADDPD            Z16, Z10, Z15
+	VSUBPD            Z10, Z15, Z19
+	VSUBPD            Z19, Z15, Z20
+	VSUBPD            Z20, Z10, Z10
+	VSUBPD            Z19, Z16, Z16
+	VADDPD            Z16, Z10, Z10
+	VANDPD.BCST       416(SI), Z15, Z16
+	VBLENDMPD         Z0, Z16, K5, Z16
+	VXORPD            Z16, Z15, Z19
+	VXORPD            Z16, Z10, Z20
+	VANDPD            Z1, Z19, Z25
+	VBROADCASTSD      640(SI), Z26
+	VCMPPD            $0x11, Z26, Z25, K6
+	VBLENDMPD         Z20, Z0, K6, Z25
+	VMINPD            Z19, Z26, Z27
+	VBROADCASTSD      648(SI), Z28
+	VMAXPD            Z27, Z28, Z27
+	VBROADCASTSD      664(SI), Z29
+	VBROADCASTSD      656(SI), Z30
+	VFMADD213PD       Z29, Z27, Z30
+	VANDPD.BCST       240(SI), Z30, Z31
+	VPMINUD           256(SI), Z31, Z31
+	VPSLLQ            $0x04, Z31, Z31
+	VMOVUPS           Z31, (DX)
+	VSUBPD            Z29, Z30, Z31
+	VFNMADD231PD.BCST 672(SI), Z31, Z27
+	VFNMADD132PD.BCST 680(SI), Z25, Z31
 	LEAQ              ·expTable+0(SB), BX
 	MOVL              (DX), R8
-	VMOVUPD           (BX)(R8*1), X26
+	VMOVUPD           (BX)(R8*1), X25
 	MOVL              8(DX), R9
-	VMOVUPD           (BX)(R9*1), X5
+	VMOVUPD           (BX)(R9*1), X4
 	MOVL              16(DX), R10
-	VINSERTF64X2      $0x01, (BX)(R10*1), Z26, Z26
+	VINSERTF64X2      $0x01, (BX)(R10*1), Z25, Z25
 	MOVL              24(DX), R11
-	VINSERTF64X2      $0x01, (BX)(R11*1), Z5, Z5
+	VINSERTF64X2      $0x01, (BX)(R11*1), Z4, Z4
 	MOVL              32(DX), R8
-	VINSERTF64X2      $0x02, (BX)(R8*1), Z26, Z26
+	VINSERTF64X2      $0x02, (BX)(R8*1), Z25, Z25
 	MOVL              40(DX), R9
-	VINSERTF64X2      $0x02, (BX)(R9*1), Z5, Z5
+	VINSERTF64X2      $0x02, (BX)(R9*1), Z4, Z4
 	MOVL              48(DX), R10
-	VINSERTF64X2      $0x03, (BX)(R10*1), Z26, Z26
+	VINSERTF64X2      $0x03, (BX)(R10*1), Z25, Z25
 	MOVL              56(DX), R11
-	VINSERTF64X2      $0x03, (BX)(R11*1), Z5, Z5
-	VUNPCKLPD         Z5, Z26, Z24
-	VUNPCKHPD         Z5, Z26, Z26
-	VPSRLQ            $0x07, Z31, Z31
-	VADDPD            Z4, Z28, Z5
-	VSUBPD            Z28, Z5, Z27
-	VSUBPD            Z27, Z5, Z29
-	VSUBPD            Z29, Z28, Z28
-	VSUBPD            Z27, Z4, Z4
-	VADDPD            Z4, Z28, Z28
-	VBROADCASTSD      688(SI), Z4
-	VFMADD213PD.BCST  696(SI), Z5, Z4
-	VFMADD213PD.BCST  704(SI), Z5, Z4
-	VFMADD213PD.BCST  712(SI), Z5, Z4
-	VFMADD213PD       Z21, Z5, Z4
-	VMULPD            Z5, Z5, Z27
-	VFMADD213PD       Z28, Z27, Z4
-	VMOVUPS           Z24, Z27
-	VFMADD213PD       Z24, Z5, Z27
-	VSUBPD            Z27, Z24, Z28
-	VFMADD231PD       Z5, Z24, Z28
-	VFMADD213PD       Z26, Z5, Z26
-	VFMADD213PD       Z26, Z4, Z24
-	VADDPD            Z24, Z28, Z28
-	VPSRLQ            $0x01, Z31, Z4
+	VINSERTF64X2      $0x03, (BX)(R11*1), Z4, Z4
+	VUNPCKLPD         Z4, Z25, Z5
+	VUNPCKHPD         Z4, Z25, Z25
+	VPSRLQ            $0x07, Z30, Z30
+	VADDPD            Z31, Z27, Z4
+	VSUBPD            Z27, Z4, Z24
+	VSUBPD            Z24, Z4, Z26
+	VSUBPD            Z26, Z27, Z27
+	VSUBPD            Z24, Z31, Z31
+	VADDPD            Z31, Z27, Z27
+	VBROADCASTSD      688(SI), Z24
+	VFMADD213PD.BCST  696(SI), Z4, Z24
+	VFMADD213PD.BCST  704(SI), Z4, Z24
+	VFMADD213PD.BCST  712(SI), Z4, Z24
+	VFMADD213PD       Z3, Z4, Z24
+	VMULPD            Z4, Z4, Z26
+	VFMADD213PD       Z27, Z26, Z24
+	VMOVUPS           Z5, Z26
+	VFMADD213PD       Z5, Z4, Z26
+	VSUBPD            Z26, Z5, Z27
+	VFMADD231PD       Z4, Z5, Z27
+	VFMADD213PD       Z25, Z4, Z25
+	VFMADD213PD       Z25, Z24, Z5
+	VADDPD            Z5, Z27, Z27
+	VPSRLQ            $0x01, Z30, Z4
 	VPSLLQ            $0x34, Z4, Z4
+	VMULPD            Z4, Z26, Z26
+	VPSLLQ            $0x34, Z30, Z30
+	VPSUBQ            Z4, Z30, Z30
+	VMULPD            Z30, Z26, Z26
 	VMULPD            Z4, Z27, Z27
-	VPSLLQ            $0x34, Z31, Z31
-	VPSUBQ            Z4, Z31, Z31
-	VMULPD            Z31, Z27, Z27
-	VMULPD            Z4, Z28, Z28
-	VMULPD            Z31, Z28, Z28
-	VANDPD            Z1, Z27, Z4
+	VMULPD            Z30, Z27, Z27
+	VANDPD            Z1, Z26, Z4
 	VCMPPD.BCST       $0x11, 32(SI), Z4, K6
-	VBLENDMPD         Z28, Z0, K6, Z28
+	VBLENDMPD         Z27, Z0, K6, Z27
 	VBLENDMPD         Z0, Z2, K5, Z4
-	VSUBPD            Z4, Z27, Z27
-	VADDPD            Z28, Z27, Z27
-	VBLENDMPD         Z2, Z20, K5, Z4
-	VMULPD            Z4, Z27, Z27
-	VXORPD            Z18, Z27, Z27
+	VSUBPD            Z4, Z26, Z26
+	VADDPD            Z27, Z26, Z26
+	VBLENDMPD         Z2, Z21, K5, Z4
+	VMULPD            Z4, Z26, Z26
+	VXORPD            Z16, Z26, Z26
 	VANDPD            Z1, Z15, Z5
 	VCMPPD.BCST       $0x1e, 720(SI), Z5, K6
 	KANDNB            K6, K5, K6
@@ -12409,16 +11974,16 @@ resume16:
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K5
 	VMOVUPD      (AX), K5, Z5
-	VCMPPD       $0x11, Z5, Z27, K5
+	VCMPPD       $0x11, Z5, Z26, K5
 	MOVQ         6152(DX), AX
 	ANDQ         DI, AX
 	ADDQ         6144(DX), AX
-	VBROADCASTSD (AX), Z18
+	VBROADCASTSD (AX), Z16
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K6
-	VMOVUPD      (AX), K6, Z18
-	VCMPPD       $0x11, Z27, Z18, K6
+	VMOVUPD      (AX), K6, Z16
+	VCMPPD       $0x11, Z26, Z16, K6
 	KORB         K5, K6, K5
 	KORTESTB     K5, K5
 	JNE          branch17
@@ -12430,16 +11995,16 @@ resume18:
 	VSUBPD       Z20, Z15, Z20
 	VSUBPD       Z22, Z19, Z19
 	VADDPD       Z19, Z20, Z20
-	VSUBPD       Z14, Z13, Z14
+	VSUBPD       Z14, Z10, Z14
 	VADDPD       Z14, Z20, Z20
 	VADDPD       Z20, Z4, Z4
-	VXORPD       Z3, Z4, Z14
+	VXORPD.BCST  416(SI), Z4, Z14
 	VSUBPD       Z4, Z12, Z12
 	VBROADCASTSD 24(SI), Z19
 	VBLENDMPD    Z12, Z19, K2, Z12
 	VSUBPD       Z4, Z6, Z6
 	VSUBPD       Z4, Z8, Z8
-	VMULPD.BCST  1128(SI), Z17, Z17
+	VMULPD.BCST  1128(SI), Z18, Z18
 	MOVQ         6408(DX), AX
 	ANDQ         DI, AX
 	ADDQ         6400(DX), AX
@@ -12451,7 +12016,7 @@ resume18:
 	VCMPPD       $0x12, Z5, Z4, K2
 	VCMPPD       $0x12, Z11, Z0, K5
 	KANDB        K2, K5, K2
-	VCMPPD       $0x12, Z4, Z18, K5
+	VCMPPD       $0x12, Z4, Z16, K5
 	KANDB        K5, K1, K5
 	VCMPPD       $0x00, Z0, Z4, K1
 	VCMPPD.BCST  $0x11, 1136(SI), Z11, K6
@@ -12468,32 +12033,32 @@ resume18:
 	MOVQ         9224(DX), AX
 	ANDQ         DI, AX
 	ADDQ         9216(DX), AX
-	VBROADCASTSD (AX), Z18
+	VBROADCASTSD (AX), Z16
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
-	VMOVUPD      (AX), K1, Z18
-	VBLENDMPD    Z18, Z27, K5, Z18
-	VBLENDMPD    Z4, Z18, K2, Z4
-	KORB         K4, K3, K4
-	VCMPPD       $0x12, Z23, Z16, K1
-	KORB         K4, K1, K4
-	KORB         K4, K2, K4
-	KORB         K4, K5, K4
+	VMOVUPD      (AX), K1, Z16
+	VBLENDMPD    Z16, Z26, K5, Z16
+	VBLENDMPD    Z4, Z16, K2, Z4
+	KORB         K3, K4, K3
+	VCMPPD       $0x12, Z23, Z17, K1
+	KORB         K3, K1, K3
+	KORB         K3, K2, K3
+	KORB         K3, K5, K3
 	VMULPD       Z7, Z15, Z7
-	VANDPD       Z1, Z10, Z10
-	VMINPD       Z10, Z2, Z10
-	VMULPD.BCST  1144(SI), Z10, Z10
-	VCMPPD       $0x11, Z10, Z7, K1
+	VANDPD       Z1, Z13, Z13
+	VMINPD       Z13, Z2, Z13
+	VMULPD.BCST  1144(SI), Z13, Z13
+	VCMPPD       $0x11, Z13, Z7, K1
 	VCMPPD       $0x00, Z11, Z11, K2
-	VCMPPD       $0x00, Z0, Z5, K3
-	KANDB        K4, K3, K3
-	KANDB        K3, K1, K3
-	VCMPPD       $0x11, Z27, Z0, K1
-	KANDB        K3, K1, K3
-	VBLENDMPD    Z0, Z4, K3, Z4
+	VCMPPD       $0x00, Z0, Z5, K4
+	KANDB        K3, K4, K4
+	KANDB        K4, K1, K4
+	VCMPPD       $0x11, Z26, Z0, K1
+	KANDB        K4, K1, K4
+	VBLENDMPD    Z0, Z4, K4, Z4
 	VBLENDMPD    Z4, Z19, K2, Z4
-	KANDNB       K2, K4, K2
+	KANDNB       K2, K3, K2
 	VBLENDMPD    Z2, Z0, K2, Z5
 	MOVQ         nextX_base+0(FP), AX
 	ADDQ         DI, AX
@@ -12512,7 +12077,7 @@ resume18:
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
-	VMOVUPD      Z13, K1, (AX)
+	VMOVUPD      Z10, K1, (AX)
 	MOVQ         nextD1_base+72(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
@@ -12554,7 +12119,7 @@ resume18:
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
-	VMOVUPD      Z17, K1, (AX)
+	VMOVUPD      Z18, K1, (AX)
 	MOVQ         pending_base+240(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
@@ -13045,299 +12610,298 @@ branch4:
 	JMP          resume5
 
 branch6:
-	VBROADCASTSD 232(SI), Z17
-	VPADDQ       Z17, Z5, Z18
-	VPADDQ       Z17, Z8, Z19
-	VPADDQ       Z17, Z28, Z22
-	VPSRLQ       $0x2d, Z18, Z23
-	VPSRLQ       $0x2d, Z19, Z24
-	VPSRLQ       $0x2d, Z22, Z27
-	VBROADCASTSD 240(SI), Z29
-	VANDPD       Z29, Z23, Z23
-	VANDPD       Z29, Z24, Z24
-	VANDPD       Z29, Z27, Z27
-	VMOVUPS      256(SI), Z30
-	VPMINUD      Z30, Z23, Z23
-	VPSLLQ       $0x05, Z23, Z23
-	VMOVUPS      Z23, 192(DX)
-	VPMINUD      Z30, Z24, Z24
-	VPSLLQ       $0x05, Z24, Z24
-	VMOVUPS      Z24, 2176(DX)
-	VPMINUD      Z30, Z27, Z27
-	VPSLLQ       $0x05, Z27, Z27
-	VMOVUPS      Z27, 2240(DX)
-	VPSRLQ       $0x34, Z18, Z23
-	VPSRLQ       $0x34, Z19, Z24
-	VPSRLQ       $0x34, Z22, Z27
-	VBROADCASTSD 320(SI), Z31
-	VORPD        Z31, Z23, Z23
-	VORPD        Z31, Z24, Z24
-	VORPD        Z31, Z27, Z27
-	VBROADCASTSD 328(SI), Z12
-	VSUBPD       Z12, Z23, Z23
-	VSUBPD       Z12, Z24, Z24
-	VSUBPD       Z12, Z27, Z27
-	VBROADCASTSD 336(SI), Z12
-	VANDPD       Z12, Z18, Z18
-	VANDPD       Z12, Z19, Z19
-	VANDPD       Z12, Z22, Z22
-	VPSUBQ       Z18, Z5, Z18
-	VPSUBQ       Z19, Z8, Z19
-	VPSUBQ       Z22, Z28, Z22
-	VPADDQ       Z10, Z18, Z18
-	VPADDQ       Z10, Z19, Z19
-	VPADDQ       Z10, Z22, Z22
+	VBROADCASTSD 232(SI), Z19
+	VPADDQ       Z19, Z5, Z21
+	VPADDQ       Z19, Z8, Z22
+	VPADDQ       Z19, Z15, Z24
+	VPSRLQ       $0x2d, Z21, Z26
+	VPSRLQ       $0x2d, Z22, Z28
+	VPSRLQ       $0x2d, Z24, Z29
+	VBROADCASTSD 240(SI), Z30
+	VANDPD       Z30, Z26, Z26
+	VANDPD       Z30, Z28, Z28
+	VANDPD       Z30, Z29, Z29
+	VMOVUPS      256(SI), Z31
+	VPMINUD      Z31, Z26, Z26
+	VPSLLQ       $0x05, Z26, Z26
+	VMOVUPS      Z26, 384(DX)
+	VPMINUD      Z31, Z28, Z28
+	VPSLLQ       $0x05, Z28, Z28
+	VMOVUPS      Z28, 2368(DX)
+	VPMINUD      Z31, Z29, Z29
+	VPSLLQ       $0x05, Z29, Z29
+	VMOVUPS      Z29, 2432(DX)
+	VPSRLQ       $0x34, Z21, Z26
+	VPSRLQ       $0x34, Z22, Z28
+	VPSRLQ       $0x34, Z24, Z29
+	VBROADCASTSD 320(SI), Z1
+	VORPD        Z1, Z26, Z26
+	VORPD        Z1, Z28, Z28
+	VORPD        Z1, Z29, Z29
+	VBROADCASTSD 328(SI), Z1
+	VSUBPD       Z1, Z26, Z26
+	VSUBPD       Z1, Z28, Z28
+	VSUBPD       Z1, Z29, Z29
+	VBROADCASTSD 336(SI), Z1
+	VANDPD       Z1, Z21, Z21
+	VANDPD       Z1, Z22, Z22
+	VANDPD       Z1, Z24, Z24
+	VPSUBQ       Z21, Z5, Z21
+	VPSUBQ       Z22, Z8, Z22
+	VPSUBQ       Z24, Z15, Z24
+	VPADDQ       Z6, Z21, Z21
+	VPADDQ       Z6, Z22, Z22
+	VPADDQ       Z6, Z24, Z24
 	LEAQ         ·logTable+0(SB), BX
-	MOVL         192(DX), R8
-	VMOVUPD      (BX)(R8*1), Y12
-	MOVL         200(DX), R9
-	VMOVUPD      (BX)(R9*1), Y14
-	MOVL         208(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z12, Z12
-	MOVL         216(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z14, Z14
-	VUNPCKLPD    Z14, Z12, Z16
-	VUNPCKHPD    Z14, Z12, Z12
-	MOVL         224(DX), R8
-	VMOVUPD      (BX)(R8*1), Y14
-	MOVL         232(DX), R9
-	VMOVUPD      (BX)(R9*1), Y17
-	MOVL         240(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z14, Z14
-	MOVL         248(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z17, Z17
-	VUNPCKLPD    Z17, Z14, Z20
-	VUNPCKHPD    Z17, Z14, Z14
-	VSHUFF64X2   $0x88, Z20, Z16, Z17
-	VSHUFF64X2   $0xdd, Z20, Z16, Z16
-	VSHUFF64X2   $0x88, Z14, Z12, Z12
-	MOVL         2176(DX), R8
-	VMOVUPD      (BX)(R8*1), Y14
-	MOVL         2184(DX), R9
+	MOVL         384(DX), R8
+	VMOVUPD      (BX)(R8*1), Y1
+	MOVL         392(DX), R9
+	VMOVUPD      (BX)(R9*1), Y4
+	MOVL         400(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z1, Z1
+	MOVL         408(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z4, Z4
+	VUNPCKLPD    Z4, Z1, Z12
+	VUNPCKHPD    Z4, Z1, Z1
+	MOVL         416(DX), R8
+	VMOVUPD      (BX)(R8*1), Y4
+	MOVL         424(DX), R9
+	VMOVUPD      (BX)(R9*1), Y15
+	MOVL         432(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z4, Z4
+	MOVL         440(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z15, Z15
+	VUNPCKLPD    Z15, Z4, Z16
+	VUNPCKHPD    Z15, Z4, Z4
+	VSHUFF64X2   $0x88, Z16, Z12, Z15
+	VSHUFF64X2   $0xdd, Z16, Z12, Z12
+	VSHUFF64X2   $0x88, Z4, Z1, Z1
+	MOVL         2368(DX), R8
+	VMOVUPD      (BX)(R8*1), Y4
+	MOVL         2376(DX), R9
+	VMOVUPD      (BX)(R9*1), Y16
+	MOVL         2384(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z4, Z4
+	MOVL         2392(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z16, Z16
+	VUNPCKLPD    Z16, Z4, Z19
+	VUNPCKHPD    Z16, Z4, Z4
+	MOVL         2400(DX), R8
+	VMOVUPD      (BX)(R8*1), Y16
+	MOVL         2408(DX), R9
 	VMOVUPD      (BX)(R9*1), Y20
-	MOVL         2192(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z14, Z14
-	MOVL         2200(DX), R11
+	MOVL         2416(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z16, Z16
+	MOVL         2424(DX), R11
 	VINSERTF64X4 $0x01, (BX)(R11*1), Z20, Z20
-	VUNPCKLPD    Z20, Z14, Z21
-	VUNPCKHPD    Z20, Z14, Z14
-	MOVL         2208(DX), R8
-	VMOVUPD      (BX)(R8*1), Y20
-	MOVL         2216(DX), R9
-	VMOVUPD      (BX)(R9*1), Y29
-	MOVL         2224(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z20, Z20
-	MOVL         2232(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z29, Z29
-	VUNPCKLPD    Z29, Z20, Z30
-	VUNPCKHPD    Z29, Z20, Z20
-	VSHUFF64X2   $0x88, Z30, Z21, Z29
-	VSHUFF64X2   $0xdd, Z30, Z21, Z21
-	VSHUFF64X2   $0x88, Z20, Z14, Z14
-	MOVL         2240(DX), R8
-	VMOVUPD      (BX)(R8*1), Y20
-	MOVL         2248(DX), R9
-	VMOVUPD      (BX)(R9*1), Y30
-	MOVL         2256(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z20, Z20
-	MOVL         2264(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z30, Z30
-	VUNPCKLPD    Z30, Z20, Z31
-	VUNPCKHPD    Z30, Z20, Z20
-	MOVL         2272(DX), R8
-	VMOVUPD      (BX)(R8*1), Y30
-	MOVL         2280(DX), R9
-	VMOVUPS      Z5, 192(DX)
-	VMOVUPD      (BX)(R9*1), Y5
-	MOVL         2288(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z30, Z30
-	MOVL         2296(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z5, Z5
-	VMOVUPS      Z8, 2176(DX)
-	VUNPCKLPD    Z5, Z30, Z8
-	VUNPCKHPD    Z5, Z30, Z30
-	VSHUFF64X2   $0x88, Z8, Z31, Z5
-	VSHUFF64X2   $0xdd, Z8, Z31, Z31
-	VSHUFF64X2   $0x88, Z30, Z20, Z20
-	VFMSUB213PD  Z10, Z16, Z18
-	VFMSUB213PD  Z10, Z21, Z19
-	VFMSUB213PD  Z10, Z31, Z22
-	VMULPD       Z18, Z18, Z8
-	VMULPD       Z19, Z19, Z16
-	VMULPD       Z22, Z22, Z21
-	VBROADCASTSD 352(SI), Z30
-	VBROADCASTSD 344(SI), Z31
-	VMOVUPS      Z11, 2240(DX)
-	VMOVUPS      Z31, Z11
-	VFMADD213PD  Z30, Z8, Z11
-	VMOVUPS      Z13, 3840(DX)
-	VMOVUPS      Z31, Z13
-	VFMADD213PD  Z30, Z16, Z13
-	VMOVUPS      Z15, 3904(DX)
-	VMOVUPS      Z31, Z15
-	VFMADD213PD  Z30, Z21, Z15
-	VBROADCASTSD 368(SI), Z30
-	VBROADCASTSD 360(SI), Z31
-	VMOVUPS      Z28, 3968(DX)
-	VMOVUPS      Z31, Z28
-	VFMADD213PD  Z30, Z8, Z28
-	VMOVUPS      Z31, Z10
-	VFMADD213PD  Z30, Z16, Z10
-	VMOVUPS      Z26, 4032(DX)
-	VMOVUPS      Z31, Z26
-	VFMADD213PD  Z30, Z21, Z26
-	VBROADCASTSD 376(SI), Z30
-	VFMADD213PD  Z30, Z8, Z11
-	VFMADD213PD  Z30, Z16, Z13
-	VFMADD213PD  Z30, Z21, Z15
-	VBROADCASTSD 384(SI), Z30
-	VFMADD213PD  Z30, Z8, Z28
-	VFMADD213PD  Z30, Z16, Z10
-	VFMADD213PD  Z30, Z21, Z26
-	VBROADCASTSD (SI), Z30
-	VFMADD213PD  Z30, Z8, Z11
-	VFMADD213PD  Z30, Z16, Z13
-	VFMADD213PD  Z30, Z21, Z15
-	VFMADD213PD  Z11, Z18, Z28
-	VFMADD213PD  Z13, Z19, Z10
-	VFMADD213PD  Z15, Z22, Z26
-	VBROADCASTSD 392(SI), Z11
-	VFMADD231PD  Z11, Z23, Z17
-	VFMADD231PD  Z11, Z24, Z29
-	VFMADD231PD  Z11, Z27, Z5
-	VADDPD       Z18, Z17, Z13
-	VADDPD       Z19, Z29, Z15
-	VADDPD       Z22, Z5, Z11
-	VSUBPD       Z13, Z17, Z17
-	VSUBPD       Z15, Z29, Z29
-	VSUBPD       Z11, Z5, Z5
-	VADDPD       Z18, Z17, Z17
-	VADDPD       Z19, Z29, Z29
-	VADDPD       Z22, Z5, Z5
-	VBROADCASTSD 400(SI), Z30
-	VMULPD       Z30, Z18, Z31
+	VUNPCKLPD    Z20, Z16, Z23
+	VUNPCKHPD    Z20, Z16, Z16
+	VSHUFF64X2   $0x88, Z23, Z19, Z20
+	VSHUFF64X2   $0xdd, Z23, Z19, Z19
+	VSHUFF64X2   $0x88, Z16, Z4, Z4
+	MOVL         2432(DX), R8
+	VMOVUPD      (BX)(R8*1), Y16
+	MOVL         2440(DX), R9
+	VMOVUPD      (BX)(R9*1), Y23
+	MOVL         2448(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z16, Z16
+	MOVL         2456(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z23, Z23
+	VUNPCKLPD    Z23, Z16, Z30
+	VUNPCKHPD    Z23, Z16, Z16
+	MOVL         2464(DX), R8
+	VMOVUPD      (BX)(R8*1), Y23
+	MOVL         2472(DX), R9
+	VMOVUPD      (BX)(R9*1), Y31
+	MOVL         2480(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z23, Z23
+	MOVL         2488(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z31, Z31
+	VMOVUPS      Z5, 384(DX)
+	VUNPCKLPD    Z31, Z23, Z5
+	VUNPCKHPD    Z31, Z23, Z23
+	VSHUFF64X2   $0x88, Z5, Z30, Z31
+	VSHUFF64X2   $0xdd, Z5, Z30, Z30
+	VSHUFF64X2   $0x88, Z23, Z16, Z16
+	VFMSUB213PD  Z6, Z12, Z21
+	VFMSUB213PD  Z6, Z19, Z22
+	VFMSUB213PD  Z6, Z30, Z24
+	VMULPD       Z21, Z21, Z5
+	VMULPD       Z22, Z22, Z12
+	VMULPD       Z24, Z24, Z19
+	VBROADCASTSD 352(SI), Z23
+	VBROADCASTSD 344(SI), Z30
+	VMOVUPS      Z7, 2368(DX)
+	VMOVUPS      Z30, Z7
+	VFMADD213PD  Z23, Z5, Z7
+	VMOVUPS      Z8, 2432(DX)
+	VMOVUPS      Z30, Z8
+	VFMADD213PD  Z23, Z12, Z8
+	VMOVUPS      Z14, 3904(DX)
+	VMOVUPS      Z30, Z14
+	VFMADD213PD  Z23, Z19, Z14
+	VBROADCASTSD 368(SI), Z23
+	VBROADCASTSD 360(SI), Z30
+	VMOVUPS      Z18, 3968(DX)
+	VMOVUPS      Z30, Z18
+	VFMADD213PD  Z23, Z5, Z18
+	VMOVUPS      Z30, Z6
+	VFMADD213PD  Z23, Z12, Z6
+	VMOVUPS      Z27, 4032(DX)
+	VMOVUPS      Z30, Z27
+	VFMADD213PD  Z23, Z19, Z27
+	VBROADCASTSD 376(SI), Z23
+	VFMADD213PD  Z23, Z5, Z7
+	VFMADD213PD  Z23, Z12, Z8
+	VFMADD213PD  Z23, Z19, Z14
+	VBROADCASTSD 384(SI), Z23
+	VFMADD213PD  Z23, Z5, Z18
+	VFMADD213PD  Z23, Z12, Z6
+	VFMADD213PD  Z23, Z19, Z27
+	VBROADCASTSD (SI), Z23
+	VFMADD213PD  Z23, Z5, Z7
+	VFMADD213PD  Z23, Z12, Z8
+	VFMADD213PD  Z23, Z19, Z14
+	VFMADD213PD  Z7, Z21, Z18
+	VFMADD213PD  Z8, Z22, Z6
+	VFMADD213PD  Z14, Z24, Z27
+	VBROADCASTSD 392(SI), Z7
+	VFMADD231PD  Z7, Z26, Z15
+	VFMADD231PD  Z7, Z28, Z20
+	VFMADD231PD  Z7, Z29, Z31
+	VADDPD       Z21, Z15, Z8
+	VADDPD       Z22, Z20, Z14
+	VADDPD       Z24, Z31, Z7
+	VSUBPD       Z8, Z15, Z15
+	VSUBPD       Z14, Z20, Z20
+	VSUBPD       Z7, Z31, Z31
+	VADDPD       Z21, Z15, Z15
+	VADDPD       Z22, Z20, Z20
+	VADDPD       Z24, Z31, Z31
+	VBROADCASTSD 400(SI), Z23
+	VMULPD       Z23, Z21, Z30
 	VMOVUPS      Z25, 4096(DX)
-	VMULPD       Z30, Z19, Z25
-	VMULPD       Z30, Z22, Z30
-	VMOVUPS      Z7, 4160(DX)
-	VMOVUPS      Z31, Z7
-	VFMADD213PD  Z13, Z18, Z7
-	VMOVUPS      Z6, 4224(DX)
-	VMOVUPS      Z25, Z6
-	VFMADD213PD  Z15, Z19, Z6
-	VMOVUPS      Z2, 4288(DX)
-	VMOVUPS      Z30, Z2
-	VFMADD213PD  Z11, Z22, Z2
-	VSUBPD       Z7, Z13, Z13
-	VSUBPD       Z6, Z15, Z15
-	VSUBPD       Z2, Z11, Z11
-	VFMADD213PD  Z13, Z18, Z31
-	VFMADD213PD  Z15, Z19, Z25
-	VFMADD213PD  Z11, Z22, Z30
-	VBROADCASTSD 408(SI), Z11
-	VFMADD213PD  Z12, Z11, Z23
-	VFMADD213PD  Z14, Z11, Z24
-	VFMADD213PD  Z20, Z11, Z27
-	VADDPD       Z17, Z23, Z23
-	VADDPD       Z29, Z24, Z24
-	VADDPD       Z5, Z27, Z27
-	VADDPD       Z31, Z23, Z23
-	VADDPD       Z25, Z24, Z24
-	VADDPD       Z30, Z27, Z27
-	VMULPD       Z18, Z8, Z8
-	VMULPD       Z19, Z16, Z16
-	VMULPD       Z22, Z21, Z21
-	VFMADD213PD  Z23, Z8, Z28
-	VFMADD213PD  Z24, Z16, Z10
-	VFMADD213PD  Z27, Z21, Z26
-	VMOVUPS      2752(DX), Z5
-	VADDPD       Z7, Z5, Z8
-	VMOVUPS      2816(DX), Z12
-	VADDPD       Z6, Z12, Z13
-	VMOVUPS      2880(DX), Z14
-	VADDPD       Z2, Z14, Z15
+	VMULPD       Z23, Z22, Z25
+	VMULPD       Z23, Z24, Z23
+	VMOVUPS      Z17, 4160(DX)
+	VMOVUPS      Z30, Z17
+	VFMADD213PD  Z8, Z21, Z17
+	VMOVUPS      Z13, 4224(DX)
+	VMOVUPS      Z25, Z13
+	VFMADD213PD  Z14, Z22, Z13
+	VMOVUPS      Z0, 4288(DX)
+	VMOVUPS      Z23, Z0
+	VFMADD213PD  Z7, Z24, Z0
+	VSUBPD       Z17, Z8, Z8
+	VSUBPD       Z13, Z14, Z14
+	VSUBPD       Z0, Z7, Z7
+	VFMADD213PD  Z8, Z21, Z30
+	VFMADD213PD  Z14, Z22, Z25
+	VFMADD213PD  Z7, Z24, Z23
+	VBROADCASTSD 408(SI), Z7
+	VFMADD213PD  Z1, Z7, Z26
+	VFMADD213PD  Z4, Z7, Z28
+	VFMADD213PD  Z16, Z7, Z29
+	VADDPD       Z15, Z26, Z26
+	VADDPD       Z20, Z28, Z28
+	VADDPD       Z31, Z29, Z29
+	VADDPD       Z30, Z26, Z26
+	VADDPD       Z25, Z28, Z28
+	VADDPD       Z23, Z29, Z29
+	VMULPD       Z21, Z5, Z5
+	VMULPD       Z22, Z12, Z12
+	VMULPD       Z24, Z19, Z19
+	VFMADD213PD  Z26, Z5, Z18
+	VFMADD213PD  Z28, Z12, Z6
+	VFMADD213PD  Z29, Z19, Z27
+	VMOVUPS      2816(DX), Z1
+	VADDPD       Z17, Z1, Z4
+	VMOVUPS      2880(DX), Z5
+	VADDPD       Z13, Z5, Z8
+	VMOVUPS      2944(DX), Z12
+	VADDPD       Z0, Z12, Z14
+	VSUBPD       Z1, Z4, Z15
 	VSUBPD       Z5, Z8, Z16
-	VSUBPD       Z12, Z13, Z17
-	VSUBPD       Z14, Z15, Z18
-	VSUBPD       Z16, Z8, Z19
-	VSUBPD       Z17, Z13, Z20
-	VSUBPD       Z18, Z15, Z21
-	VSUBPD       Z19, Z5, Z5
-	VSUBPD       Z20, Z12, Z12
-	VSUBPD       Z21, Z14, Z14
-	VSUBPD       Z16, Z7, Z7
-	VSUBPD       Z17, Z6, Z6
-	VSUBPD       Z18, Z2, Z2
-	VADDPD       Z7, Z5, Z5
-	VADDPD       Z6, Z12, Z12
-	VADDPD       Z2, Z14, Z14
-	VADDPD       2944(DX), Z28, Z28
-	VADDPD       3008(DX), Z10, Z10
-	VADDPD       2688(DX), Z26, Z26
-	VADDPD       Z28, Z5, Z5
-	VADDPD       Z10, Z12, Z12
-	VADDPD       Z26, Z14, Z14
-	VADDPD       Z5, Z8, Z2
-	VADDPD       Z12, Z13, Z6
-	VADDPD       Z14, Z15, Z7
-	VSUBPD       Z8, Z2, Z10
-	VSUBPD       Z13, Z6, Z16
-	VSUBPD       Z15, Z7, Z17
-	VSUBPD       Z10, Z2, Z18
+	VSUBPD       Z12, Z14, Z19
+	VSUBPD       Z15, Z4, Z20
+	VSUBPD       Z16, Z8, Z21
+	VSUBPD       Z19, Z14, Z22
+	VSUBPD       Z20, Z1, Z1
+	VSUBPD       Z21, Z5, Z5
+	VSUBPD       Z22, Z12, Z12
+	VSUBPD       Z15, Z17, Z17
+	VSUBPD       Z16, Z13, Z13
+	VSUBPD       Z19, Z0, Z0
+	VADDPD       Z17, Z1, Z1
+	VADDPD       Z13, Z5, Z5
+	VADDPD       Z0, Z12, Z12
+	VADDPD       3008(DX), Z18, Z18
+	VADDPD       3072(DX), Z6, Z6
+	VADDPD       2752(DX), Z27, Z27
+	VADDPD       Z18, Z1, Z1
+	VADDPD       Z6, Z5, Z5
+	VADDPD       Z27, Z12, Z12
+	VADDPD       Z1, Z4, Z0
+	VADDPD       Z5, Z8, Z6
+	VADDPD       Z12, Z14, Z13
+	VSUBPD       Z4, Z0, Z15
+	VSUBPD       Z8, Z6, Z16
+	VSUBPD       Z14, Z13, Z17
+	VSUBPD       Z15, Z0, Z18
 	VSUBPD       Z16, Z6, Z19
-	VSUBPD       Z17, Z7, Z20
-	VSUBPD       Z18, Z8, Z8
-	VSUBPD       Z19, Z13, Z13
-	VSUBPD       Z20, Z15, Z15
-	VSUBPD       Z10, Z5, Z5
-	VSUBPD       Z16, Z12, Z12
-	VSUBPD       Z17, Z14, Z14
+	VSUBPD       Z17, Z13, Z20
+	VSUBPD       Z18, Z4, Z4
+	VSUBPD       Z19, Z8, Z8
+	VSUBPD       Z20, Z14, Z14
+	VSUBPD       Z15, Z1, Z1
+	VSUBPD       Z16, Z5, Z5
+	VSUBPD       Z17, Z12, Z12
+	VADDPD       Z1, Z4, Z4
 	VADDPD       Z5, Z8, Z8
-	VADDPD       Z12, Z13, Z13
-	VADDPD       Z14, Z15, Z15
-	VANDPD       Z0, Z2, Z5
-	VANDPD       Z0, Z6, Z10
-	VANDPD       Z0, Z7, Z12
-	VBROADCASTSD 640(SI), Z14
-	VCMPPD       $0x11, Z14, Z5, K3
-	VCMPPD       $0x11, Z14, Z10, K4
-	VCMPPD       $0x11, Z14, Z12, K7
-	VBLENDMPD    Z8, Z9, K3, Z8
-	VBLENDMPD    Z13, Z9, K4, Z13
-	VBLENDMPD    Z15, Z9, K7, Z15
-	VMINPD       Z2, Z14, Z2
-	VMINPD       Z6, Z14, Z6
-	VMINPD       Z7, Z14, Z7
-	VBROADCASTSD 648(SI), Z5
-	VMAXPD       Z2, Z5, Z2
-	VMAXPD       Z6, Z5, Z6
-	VMAXPD       Z7, Z5, Z7
-	VBROADCASTSD 736(SI), Z10
+	VADDPD       Z12, Z14, Z14
+	VANDPD       Z2, Z0, Z1
+	VANDPD       Z2, Z6, Z5
+	VANDPD       Z2, Z13, Z12
+	VBROADCASTSD 640(SI), Z15
+	VCMPPD       $0x11, Z15, Z1, K3
+	VCMPPD       $0x11, Z15, Z5, K6
+	VCMPPD       $0x11, Z15, Z12, K7
+	VBLENDMPD    Z4, Z3, K3, Z4
+	VBLENDMPD    Z8, Z3, K6, Z8
+	VBLENDMPD    Z14, Z3, K7, Z14
+	VMINPD       Z0, Z15, Z0
+	VMINPD       Z6, Z15, Z6
+	VMINPD       Z13, Z15, Z13
+	VBROADCASTSD 648(SI), Z1
+	VMAXPD       Z0, Z1, Z0
+	VMAXPD       Z6, Z1, Z6
+	VMAXPD       Z13, Z1, Z13
+	VBROADCASTSD 736(SI), Z5
 	VBROADCASTSD 728(SI), Z12
-	VMOVUPS      Z2, Z16
-	VFMADD213PD  Z10, Z12, Z16
+	VMOVUPS      Z0, Z16
+	VFMADD213PD  Z5, Z12, Z16
 	VMOVUPS      Z6, Z17
-	VFMADD213PD  Z10, Z12, Z17
-	VMOVUPS      Z7, Z18
-	VFMADD213PD  Z10, Z12, Z18
-	VSUBPD       Z10, Z16, Z19
-	VSUBPD       Z10, Z17, Z20
-	VSUBPD       Z10, Z18, Z21
+	VFMADD213PD  Z5, Z12, Z17
+	VMOVUPS      Z13, Z18
+	VFMADD213PD  Z5, Z12, Z18
+	VSUBPD       Z5, Z16, Z19
+	VSUBPD       Z5, Z17, Z20
+	VSUBPD       Z5, Z18, Z21
 	VBROADCASTSD 744(SI), Z22
-	VFNMADD231PD Z22, Z19, Z2
+	VFNMADD231PD Z22, Z19, Z0
 	VFNMADD231PD Z22, Z20, Z6
-	VFNMADD231PD Z22, Z21, Z7
+	VFNMADD231PD Z22, Z21, Z13
 	VBROADCASTSD 752(SI), Z23
-	VFNMADD213PD Z8, Z23, Z19
-	VFNMADD213PD Z13, Z23, Z20
-	VFNMADD213PD Z15, Z23, Z21
-	VMOVUPS      832(SI), Z8
-	VMOVUPS      768(SI), Z13
-	VPERMT2PD    Z8, Z16, Z13
-	VMOVUPS      768(SI), Z15
-	VPERMT2PD    Z8, Z17, Z15
+	VFNMADD213PD Z4, Z23, Z19
+	VFNMADD213PD Z8, Z23, Z20
+	VFNMADD213PD Z14, Z23, Z21
+	VMOVUPS      832(SI), Z4
+	VMOVUPS      768(SI), Z8
+	VPERMT2PD    Z4, Z16, Z8
+	VMOVUPS      768(SI), Z14
+	VPERMT2PD    Z4, Z17, Z14
 	VMOVUPS      768(SI), Z24
-	VPERMT2PD    Z8, Z18, Z24
+	VPERMT2PD    Z4, Z18, Z24
 	VMOVUPS      960(SI), Z25
 	VMOVUPS      896(SI), Z26
 	VPERMT2PD    Z25, Z16, Z26
@@ -13348,382 +12912,383 @@ branch6:
 	VPSRLQ       $0x04, Z16, Z16
 	VPSRLQ       $0x04, Z17, Z17
 	VPSRLQ       $0x04, Z18, Z18
-	VADDPD       Z19, Z2, Z2
+	VADDPD       Z19, Z0, Z0
 	VADDPD       Z20, Z6, Z6
-	VADDPD       Z21, Z7, Z7
-	VMULPD       Z2, Z2, Z19
+	VADDPD       Z21, Z13, Z13
+	VMULPD       Z0, Z0, Z19
 	VMULPD       Z6, Z6, Z20
-	VMULPD       Z7, Z7, Z21
+	VMULPD       Z13, Z13, Z21
 	VBROADCASTSD 1032(SI), Z29
 	VBROADCASTSD 1024(SI), Z30
 	VMOVUPS      Z30, Z31
 	VFMADD213PD  Z29, Z19, Z31
-	VMOVUPS      Z30, Z5
-	VFMADD213PD  Z29, Z20, Z5
-	VMOVUPS      Z30, Z8
-	VFMADD213PD  Z29, Z21, Z8
-	VBROADCASTSD 1048(SI), Z10
-	VBROADCASTSD 1040(SI), Z11
-	VMOVUPS      Z11, Z12
-	VFMADD213PD  Z10, Z19, Z12
-	VMOVUPS      Z11, Z14
-	VFMADD213PD  Z10, Z20, Z14
-	VMOVUPS      Z11, Z22
-	VFMADD213PD  Z10, Z21, Z22
-	VBROADCASTSD 1056(SI), Z10
-	VFMADD213PD  Z10, Z19, Z31
-	VFMADD213PD  Z10, Z20, Z5
-	VFMADD213PD  Z10, Z21, Z8
-	VBROADCASTSD 1064(SI), Z10
-	VFMADD213PD  Z10, Z19, Z12
-	VFMADD213PD  Z10, Z20, Z14
-	VFMADD213PD  Z10, Z21, Z22
-	VFMADD213PD  Z12, Z2, Z31
-	VFMADD213PD  Z14, Z6, Z5
-	VFMADD213PD  Z22, Z7, Z8
-	VFMADD213PD  Z2, Z19, Z31
-	VFMADD213PD  Z6, Z20, Z5
-	VFMADD213PD  Z7, Z21, Z8
-	VFMADD213PD  Z26, Z13, Z31
-	VFMADD213PD  Z27, Z15, Z5
-	VFMADD213PD  Z28, Z24, Z8
-	VADDPD       Z31, Z13, Z13
-	VADDPD       Z5, Z15, Z15
-	VADDPD       Z8, Z24, Z24
-	VPSRLQ       $0x01, Z16, Z2
-	VPSRLQ       $0x01, Z17, Z5
-	VPSRLQ       $0x01, Z18, Z6
-	VPSLLQ       $0x34, Z2, Z2
-	VPSLLQ       $0x34, Z5, Z5
-	VPSLLQ       $0x34, Z6, Z6
-	VMULPD       Z2, Z13, Z13
-	VMULPD       Z5, Z15, Z15
-	VMULPD       Z6, Z24, Z24
+	VMOVUPS      Z30, Z1
+	VFMADD213PD  Z29, Z20, Z1
+	VMOVUPS      Z30, Z4
+	VFMADD213PD  Z29, Z21, Z4
+	VBROADCASTSD 1048(SI), Z5
+	VBROADCASTSD 1040(SI), Z7
+	VMOVUPS      Z7, Z12
+	VFMADD213PD  Z5, Z19, Z12
+	VMOVUPS      Z7, Z15
+	VFMADD213PD  Z5, Z20, Z15
+	VMOVUPS      Z7, Z22
+	VFMADD213PD  Z5, Z21, Z22
+	VBROADCASTSD 1056(SI), Z5
+	VFMADD213PD  Z5, Z19, Z31
+	VFMADD213PD  Z5, Z20, Z1
+	VFMADD213PD  Z5, Z21, Z4
+	VBROADCASTSD 1064(SI), Z5
+	VFMADD213PD  Z5, Z19, Z12
+	VFMADD213PD  Z5, Z20, Z15
+	VFMADD213PD  Z5, Z21, Z22
+	VFMADD213PD  Z12, Z0, Z31
+	VFMADD213PD  Z15, Z6, Z1
+	VFMADD213PD  Z22, Z13, Z4
+	VFMADD213PD  Z0, Z19, Z31
+	VFMADD213PD  Z6, Z20, Z1
+	VFMADD213PD  Z13, Z21, Z4
+	VFMADD213PD  Z26, Z8, Z31
+	VFMADD213PD  Z27, Z14, Z1
+	VFMADD213PD  Z28, Z24, Z4
+	VADDPD       Z31, Z8, Z8
+	VADDPD       Z1, Z14, Z14
+	VADDPD       Z4, Z24, Z24
+	VPSRLQ       $0x01, Z16, Z0
+	VPSRLQ       $0x01, Z17, Z1
+	VPSRLQ       $0x01, Z18, Z4
+	VPSLLQ       $0x34, Z0, Z0
+	VPSLLQ       $0x34, Z1, Z1
+	VPSLLQ       $0x34, Z4, Z4
+	VMULPD       Z0, Z8, Z8
+	VMULPD       Z1, Z14, Z14
+	VMULPD       Z4, Z24, Z24
 	VPSLLQ       $0x34, Z16, Z16
 	VPSLLQ       $0x34, Z17, Z17
 	VPSLLQ       $0x34, Z18, Z18
-	VPSUBQ       Z2, Z16, Z16
-	VPSUBQ       Z5, Z17, Z17
-	VPSUBQ       Z6, Z18, Z18
-	VMULPD       Z16, Z13, Z13
-	VMULPD       Z17, Z15, Z15
+	VPSUBQ       Z0, Z16, Z16
+	VPSUBQ       Z1, Z17, Z17
+	VPSUBQ       Z4, Z18, Z18
+	VMULPD       Z16, Z8, Z8
+	VMULPD       Z17, Z14, Z14
 	VMULPD       Z18, Z24, Z24
-	VXORPD       Z1, Z13, Z13
-	VXORPD       Z3, Z15, Z15
-	VXORPD       Z4, Z24, Z24
-	VMOVUPS      4288(DX), Z1
-	VBLENDMPD    Z13, Z1, K1, Z13
-	VMOVUPS      4224(DX), Z1
-	VBLENDMPD    Z15, Z1, K2, Z15
-	VMOVUPS      4160(DX), Z1
-	VBLENDMPD    Z24, Z1, K6, Z24
-	VMOVUPS      Z13, Z2
-	VMOVUPS      192(DX), Z5
-	VMOVUPS      Z15, Z6
-	VMOVUPS      Z24, Z7
-	VMOVUPS      2176(DX), Z8
-	VBROADCASTSD 8(SI), Z10
-	VMOVUPS      2240(DX), Z11
+	VXORPD       Z9, Z8, Z8
+	VXORPD       Z10, Z14, Z14
+	VXORPD       Z11, Z24, Z24
+	VMOVUPS      4288(DX), Z0
+	VBLENDMPD    Z8, Z0, K1, Z8
+	VMOVUPS      4224(DX), Z0
+	VBLENDMPD    Z14, Z0, K2, Z14
+	VMOVUPS      4160(DX), Z0
+	VBLENDMPD    Z24, Z0, K5, Z24
+	VMOVUPS      Z8, Z0
+	VBROADCASTSD 688(SI), Z1
+	VBROADCASTSD 64(SI), Z4
+	VMOVUPS      384(DX), Z5
+	VBROADCASTSD 8(SI), Z6
+	VMOVUPS      2368(DX), Z7
+	VMOVUPS      2432(DX), Z8
 	VBROADCASTSD 32(SI), Z12
-	VMOVUPS      3840(DX), Z13
-	VBROADCASTSD 704(SI), Z14
-	VMOVUPS      3904(DX), Z15
-	VBROADCASTSD 712(SI), Z16
-	VBROADCASTSD 64(SI), Z20
-	VBROADCASTSD 720(SI), Z21
+	VMOVUPS      Z14, Z13
+	VMOVUPS      3904(DX), Z14
+	VMOVUPS      448(DX), Z15
+	VBROADCASTSD 704(SI), Z16
+	VMOVUPS      Z24, Z17
+	VMOVUPS      3968(DX), Z18
+	VBROADCASTSD 712(SI), Z20
+	VBROADCASTSD 720(SI), Z23
 	VMOVUPS      4096(DX), Z25
-	VMOVUPS      4032(DX), Z26
-	VMOVUPS      3968(DX), Z28
+	VMOVUPS      4032(DX), Z27
 	JMP          resume7
 
 branch8:
-	VMINPD       Z2, Z17, Z29
-	VMINPD       Z6, Z18, Z30
-	VMINPD       Z7, Z19, Z31
-	VMAXPD       Z29, Z1, Z29
-	VMAXPD       Z30, Z3, Z30
-	VMAXPD       Z31, Z4, Z31
-	VANDPD       Z0, Z29, Z12
-	VANDPD       Z0, Z30, Z14
-	VANDPD       Z0, Z31, Z16
-	VADDPD       Z5, Z12, Z20
-	VADDPD       Z8, Z14, Z21
-	VADDPD       Z28, Z16, Z0
-	VMOVUPS      Z19, 192(DX)
-	VSUBPD       Z12, Z20, Z19
-	VMOVUPS      Z18, 2176(DX)
-	VSUBPD       Z14, Z21, Z18
-	VMOVUPS      Z17, 2240(DX)
-	VSUBPD       Z16, Z0, Z17
-	VMOVUPS      Z4, 2688(DX)
-	VSUBPD       Z19, Z20, Z4
-	VMOVUPS      Z3, 2752(DX)
-	VSUBPD       Z18, Z21, Z3
-	VMOVUPS      Z1, 2816(DX)
-	VSUBPD       Z17, Z0, Z1
-	VSUBPD       Z4, Z12, Z12
-	VSUBPD       Z3, Z14, Z14
-	VSUBPD       Z1, Z16, Z16
-	VSUBPD       Z19, Z5, Z5
-	VSUBPD       Z18, Z8, Z8
-	VSUBPD       Z17, Z28, Z28
-	VADDPD       Z5, Z12, Z12
-	VADDPD       Z8, Z14, Z14
-	VADDPD       Z28, Z16, Z16
-	VBROADCASTSD 208(SI), Z1
-	VCMPPD       $0x11, Z1, Z20, K4
-	VCMPPD       $0x11, Z1, Z21, K6
-	VCMPPD       $0x11, Z1, Z0, K7
-	VBROADCASTSD 216(SI), Z3
-	VBLENDMPD    Z3, Z10, K4, Z4
-	VBLENDMPD    Z3, Z10, K6, Z5
-	VBLENDMPD    Z3, Z10, K7, Z8
-	VMULPD       Z4, Z20, Z4
-	VMULPD       Z5, Z21, Z5
-	VMULPD       Z8, Z0, Z8
-	VBROADCASTSD 224(SI), Z17
-	VBLENDMPD    Z17, Z9, K4, Z18
-	VBLENDMPD    Z17, Z9, K6, Z19
-	VBLENDMPD    Z17, Z9, K7, Z28
-	VMOVUPS      Z27, 2880(DX)
-	VPADDQ.BCST  232(SI), Z4, Z27
-	VMOVUPS      Z24, 2944(DX)
-	VPADDQ.BCST  232(SI), Z5, Z24
-	VMOVUPS      Z23, 3008(DX)
-	VPADDQ.BCST  232(SI), Z8, Z23
-	VMOVUPS      Z22, 3584(DX)
-	VPSRLQ       $0x2d, Z27, Z22
-	VMOVUPS      Z26, 3648(DX)
-	VPSRLQ       $0x2d, Z24, Z26
+	VMINPD       Z0, Z19, Z30
+	VMINPD       Z13, Z21, Z31
+	VMINPD       Z17, Z22, Z1
+	VMAXPD       Z30, Z9, Z30
+	VMAXPD       Z31, Z10, Z31
+	VMAXPD       Z1, Z11, Z1
+	VANDPD       Z2, Z30, Z4
+	VANDPD       Z2, Z31, Z12
+	VANDPD       Z2, Z1, Z16
+	VADDPD       Z5, Z4, Z20
+	VADDPD       Z8, Z12, Z23
+	VADDPD       Z15, Z16, Z2
+	VMOVUPS      Z22, 384(DX)
+	VSUBPD       Z4, Z20, Z22
+	VMOVUPS      Z21, 2368(DX)
+	VSUBPD       Z12, Z23, Z21
+	VMOVUPS      Z19, 2432(DX)
+	VSUBPD       Z16, Z2, Z19
+	VMOVUPS      Z11, 2752(DX)
+	VSUBPD       Z22, Z20, Z11
+	VMOVUPS      Z10, 2816(DX)
+	VSUBPD       Z21, Z23, Z10
+	VMOVUPS      Z9, 2880(DX)
+	VSUBPD       Z19, Z2, Z9
+	VSUBPD       Z11, Z4, Z4
+	VSUBPD       Z10, Z12, Z12
+	VSUBPD       Z9, Z16, Z16
+	VSUBPD       Z22, Z5, Z5
+	VSUBPD       Z21, Z8, Z8
+	VSUBPD       Z19, Z15, Z15
+	VADDPD       Z5, Z4, Z4
+	VADDPD       Z8, Z12, Z12
+	VADDPD       Z15, Z16, Z16
+	VBROADCASTSD 208(SI), Z5
+	VCMPPD       $0x11, Z5, Z20, K5
+	VCMPPD       $0x11, Z5, Z23, K6
+	VCMPPD       $0x11, Z5, Z2, K7
+	VBROADCASTSD 216(SI), Z8
+	VBLENDMPD    Z8, Z6, K5, Z9
+	VBLENDMPD    Z8, Z6, K6, Z10
+	VBLENDMPD    Z8, Z6, K7, Z11
+	VMULPD       Z9, Z20, Z9
+	VMULPD       Z10, Z23, Z10
+	VMULPD       Z11, Z2, Z11
+	VBROADCASTSD 224(SI), Z15
+	VBLENDMPD    Z15, Z3, K5, Z19
+	VBLENDMPD    Z15, Z3, K6, Z21
+	VBLENDMPD    Z15, Z3, K7, Z22
+	VMOVUPS      Z29, 448(DX)
+	VPADDQ.BCST  232(SI), Z9, Z29
+	VMOVUPS      Z28, 2944(DX)
+	VPADDQ.BCST  232(SI), Z10, Z28
+	VMOVUPS      Z26, 3008(DX)
+	VPADDQ.BCST  232(SI), Z11, Z26
+	VMOVUPS      Z24, 3072(DX)
+	VPSRLQ       $0x2d, Z29, Z24
+	VMOVUPS      Z27, 3648(DX)
+	VPSRLQ       $0x2d, Z28, Z27
 	VMOVUPS      Z25, 3712(DX)
-	VPSRLQ       $0x2d, Z23, Z25
-	VANDPD.BCST  240(SI), Z22, Z22
-	VANDPD.BCST  240(SI), Z26, Z26
+	VPSRLQ       $0x2d, Z26, Z25
+	VANDPD.BCST  240(SI), Z24, Z24
+	VANDPD.BCST  240(SI), Z27, Z27
 	VANDPD.BCST  240(SI), Z25, Z25
-	VPMINUD      256(SI), Z22, Z22
-	VPSLLQ       $0x05, Z22, Z22
-	VMOVUPS      Z22, 3776(DX)
-	VMOVUPS      256(SI), Z22
-	VPMINUD      Z22, Z26, Z26
-	VPSLLQ       $0x05, Z26, Z26
-	VMOVUPS      Z26, 3840(DX)
-	VPMINUD      Z22, Z25, Z25
+	VPMINUD      256(SI), Z24, Z24
+	VPSLLQ       $0x05, Z24, Z24
+	VMOVUPS      Z24, 3776(DX)
+	VMOVUPS      256(SI), Z24
+	VPMINUD      Z24, Z27, Z27
+	VPSLLQ       $0x05, Z27, Z27
+	VMOVUPS      Z27, 3840(DX)
+	VPMINUD      Z24, Z25, Z25
 	VPSLLQ       $0x05, Z25, Z25
 	VMOVUPS      Z25, 3904(DX)
-	VPSRLQ       $0x34, Z27, Z25
-	VPSRLQ       $0x34, Z24, Z26
-	VMOVUPS      Z7, 3968(DX)
-	VPSRLQ       $0x34, Z23, Z7
+	VPSRLQ       $0x34, Z29, Z25
+	VPSRLQ       $0x34, Z28, Z27
+	VMOVUPS      Z17, 3968(DX)
+	VPSRLQ       $0x34, Z26, Z17
 	VORPD.BCST   320(SI), Z25, Z25
-	VORPD.BCST   320(SI), Z26, Z26
-	VORPD.BCST   320(SI), Z7, Z7
+	VORPD.BCST   320(SI), Z27, Z27
+	VORPD.BCST   320(SI), Z17, Z17
 	VSUBPD.BCST  328(SI), Z25, Z25
-	VSUBPD.BCST  328(SI), Z26, Z26
-	VSUBPD.BCST  328(SI), Z7, Z7
-	VADDPD       Z18, Z25, Z25
-	VADDPD       Z19, Z26, Z26
-	VADDPD       Z28, Z7, Z7
-	VBROADCASTSD 336(SI), Z18
-	VANDPD       Z18, Z27, Z27
-	VANDPD       Z18, Z24, Z24
-	VANDPD       Z18, Z23, Z23
-	VPSUBQ       Z27, Z4, Z4
-	VPSUBQ       Z24, Z5, Z5
-	VPSUBQ       Z23, Z8, Z8
-	VPADDQ       Z10, Z4, Z4
-	VPADDQ       Z10, Z5, Z5
-	VPADDQ       Z10, Z8, Z8
+	VSUBPD.BCST  328(SI), Z27, Z27
+	VSUBPD.BCST  328(SI), Z17, Z17
+	VADDPD       Z19, Z25, Z25
+	VADDPD       Z21, Z27, Z27
+	VADDPD       Z22, Z17, Z17
+	VBROADCASTSD 336(SI), Z19
+	VANDPD       Z19, Z29, Z29
+	VANDPD       Z19, Z28, Z28
+	VANDPD       Z19, Z26, Z26
+	VPSUBQ       Z29, Z9, Z9
+	VPSUBQ       Z28, Z10, Z10
+	VPSUBQ       Z26, Z11, Z11
+	VPADDQ       Z6, Z9, Z9
+	VPADDQ       Z6, Z10, Z10
+	VPADDQ       Z6, Z11, Z11
 	LEAQ         ·logTable+0(SB), BX
 	MOVL         3776(DX), R8
-	VMOVUPD      (BX)(R8*1), Y19
+	VMOVUPD      (BX)(R8*1), Y21
 	MOVL         3784(DX), R9
-	VMOVUPD      (BX)(R9*1), Y23
+	VMOVUPD      (BX)(R9*1), Y22
 	MOVL         3792(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z19, Z19
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z21, Z21
 	MOVL         3800(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z23, Z23
-	VUNPCKLPD    Z23, Z19, Z24
-	VUNPCKHPD    Z23, Z19, Z19
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z22, Z22
+	VUNPCKLPD    Z22, Z21, Z26
+	VUNPCKHPD    Z22, Z21, Z21
 	MOVL         3808(DX), R8
-	VMOVUPD      (BX)(R8*1), Y23
+	VMOVUPD      (BX)(R8*1), Y22
 	MOVL         3816(DX), R9
-	VMOVUPD      (BX)(R9*1), Y27
-	MOVL         3824(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z23, Z23
-	MOVL         3832(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z27, Z27
-	VUNPCKLPD    Z27, Z23, Z28
-	VUNPCKHPD    Z27, Z23, Z23
-	VSHUFF64X2   $0x88, Z28, Z24, Z27
-	VSHUFF64X2   $0xdd, Z28, Z24, Z24
-	VSHUFF64X2   $0x88, Z23, Z19, Z19
-	MOVL         3840(DX), R8
-	VMOVUPD      (BX)(R8*1), Y23
-	MOVL         3848(DX), R9
 	VMOVUPD      (BX)(R9*1), Y28
-	MOVL         3856(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z23, Z23
-	MOVL         3864(DX), R11
+	MOVL         3824(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z22, Z22
+	MOVL         3832(DX), R11
 	VINSERTF64X4 $0x01, (BX)(R11*1), Z28, Z28
-	VMOVUPS      Z6, 3776(DX)
-	VUNPCKLPD    Z28, Z23, Z6
-	VUNPCKHPD    Z28, Z23, Z23
-	MOVL         3872(DX), R8
-	VMOVUPD      (BX)(R8*1), Y28
-	MOVL         3880(DX), R9
-	VMOVUPS      Z2, 4032(DX)
-	VMOVUPD      (BX)(R9*1), Y2
-	MOVL         3888(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z28, Z28
-	MOVL         3896(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z2, Z2
-	VMOVUPS      Z31, 3840(DX)
-	VUNPCKLPD    Z2, Z28, Z31
-	VUNPCKHPD    Z2, Z28, Z28
-	VSHUFF64X2   $0x88, Z31, Z6, Z2
-	VSHUFF64X2   $0xdd, Z31, Z6, Z6
-	VSHUFF64X2   $0x88, Z28, Z23, Z23
-	MOVL         3904(DX), R8
-	VMOVUPD      (BX)(R8*1), Y28
-	MOVL         3912(DX), R9
-	VMOVUPD      (BX)(R9*1), Y31
-	MOVL         3920(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z28, Z28
-	MOVL         3928(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z31, Z31
-	VMOVUPS      Z30, 4096(DX)
-	VUNPCKLPD    Z31, Z28, Z30
-	VUNPCKHPD    Z31, Z28, Z28
-	MOVL         3936(DX), R8
-	VMOVUPD      (BX)(R8*1), Y31
-	MOVL         3944(DX), R9
-	VMOVUPS      Z29, 4160(DX)
+	VUNPCKLPD    Z28, Z22, Z29
+	VUNPCKHPD    Z28, Z22, Z22
+	VSHUFF64X2   $0x88, Z29, Z26, Z28
+	VSHUFF64X2   $0xdd, Z29, Z26, Z26
+	VSHUFF64X2   $0x88, Z22, Z21, Z21
+	MOVL         3840(DX), R8
+	VMOVUPD      (BX)(R8*1), Y22
+	MOVL         3848(DX), R9
 	VMOVUPD      (BX)(R9*1), Y29
-	MOVL         3952(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z31, Z31
-	MOVL         3960(DX), R11
+	MOVL         3856(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z22, Z22
+	MOVL         3864(DX), R11
 	VINSERTF64X4 $0x01, (BX)(R11*1), Z29, Z29
-	VUNPCKLPD    Z29, Z31, Z18
-	VUNPCKHPD    Z29, Z31, Z31
-	VSHUFF64X2   $0x88, Z18, Z30, Z29
-	VSHUFF64X2   $0xdd, Z18, Z30, Z30
-	VSHUFF64X2   $0x88, Z31, Z28, Z28
-	VFMSUB213PD  Z10, Z24, Z4
-	VFMSUB213PD  Z10, Z6, Z5
-	VFMSUB213PD  Z10, Z30, Z8
-	VMULPD       Z4, Z4, Z6
-	VMULPD       Z5, Z5, Z18
-	VMULPD       Z8, Z8, Z24
-	VBROADCASTSD 352(SI), Z30
+	VMOVUPS      Z13, 3776(DX)
+	VUNPCKLPD    Z29, Z22, Z13
+	VUNPCKHPD    Z29, Z22, Z22
+	MOVL         3872(DX), R8
+	VMOVUPD      (BX)(R8*1), Y29
+	MOVL         3880(DX), R9
+	VMOVUPS      Z0, 4032(DX)
+	VMOVUPD      (BX)(R9*1), Y0
+	MOVL         3888(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z29, Z29
+	MOVL         3896(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z0, Z0
+	VMOVUPS      Z1, 3840(DX)
+	VUNPCKLPD    Z0, Z29, Z1
+	VUNPCKHPD    Z0, Z29, Z29
+	VSHUFF64X2   $0x88, Z1, Z13, Z0
+	VSHUFF64X2   $0xdd, Z1, Z13, Z13
+	VSHUFF64X2   $0x88, Z29, Z22, Z22
+	MOVL         3904(DX), R8
+	VMOVUPD      (BX)(R8*1), Y1
+	MOVL         3912(DX), R9
+	VMOVUPD      (BX)(R9*1), Y29
+	MOVL         3920(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z1, Z1
+	MOVL         3928(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z29, Z29
+	VMOVUPS      Z31, 4096(DX)
+	VUNPCKLPD    Z29, Z1, Z31
+	VUNPCKHPD    Z29, Z1, Z1
+	MOVL         3936(DX), R8
+	VMOVUPD      (BX)(R8*1), Y29
+	MOVL         3944(DX), R9
+	VMOVUPS      Z30, 4160(DX)
+	VMOVUPD      (BX)(R9*1), Y30
+	MOVL         3952(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z29, Z29
+	MOVL         3960(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z30, Z30
+	VUNPCKLPD    Z30, Z29, Z19
+	VUNPCKHPD    Z30, Z29, Z29
+	VSHUFF64X2   $0x88, Z19, Z31, Z30
+	VSHUFF64X2   $0xdd, Z19, Z31, Z31
+	VSHUFF64X2   $0x88, Z29, Z1, Z1
+	VFMSUB213PD  Z6, Z26, Z9
+	VFMSUB213PD  Z6, Z13, Z10
+	VFMSUB213PD  Z6, Z31, Z11
+	VMULPD       Z9, Z9, Z13
+	VMULPD       Z10, Z10, Z19
+	VMULPD       Z11, Z11, Z26
+	VBROADCASTSD 352(SI), Z29
 	VBROADCASTSD 344(SI), Z31
-	VMOVUPS      Z31, Z22
-	VFMADD213PD  Z30, Z6, Z22
-	VMOVUPS      Z31, Z9
-	VFMADD213PD  Z30, Z18, Z9
-	VMOVUPS      Z31, Z17
-	VFMADD213PD  Z30, Z24, Z17
-	VBROADCASTSD 368(SI), Z30
-	VBROADCASTSD 360(SI), Z31
+	VMOVUPS      Z31, Z24
+	VFMADD213PD  Z29, Z13, Z24
 	VMOVUPS      Z31, Z3
-	VFMADD213PD  Z30, Z6, Z3
-	VMOVUPS      Z31, Z10
-	VFMADD213PD  Z30, Z18, Z10
-	VMOVUPS      Z31, Z1
-	VFMADD213PD  Z30, Z24, Z1
-	VBROADCASTSD 376(SI), Z30
-	VFMADD213PD  Z30, Z6, Z22
-	VFMADD213PD  Z30, Z18, Z9
-	VFMADD213PD  Z30, Z24, Z17
-	VBROADCASTSD 384(SI), Z30
-	VFMADD213PD  Z30, Z6, Z3
-	VFMADD213PD  Z30, Z18, Z10
-	VFMADD213PD  Z30, Z24, Z1
-	VBROADCASTSD (SI), Z30
-	VFMADD213PD  Z30, Z6, Z22
-	VFMADD213PD  Z30, Z18, Z9
-	VFMADD213PD  Z30, Z24, Z17
-	VFMADD213PD  Z22, Z4, Z3
-	VFMADD213PD  Z9, Z5, Z10
-	VFMADD213PD  Z17, Z8, Z1
-	VBROADCASTSD 392(SI), Z9
-	VFMADD231PD  Z9, Z25, Z27
-	VFMADD231PD  Z9, Z26, Z2
-	VFMADD231PD  Z9, Z7, Z29
-	VADDPD       Z4, Z27, Z17
-	VADDPD       Z5, Z2, Z22
-	VADDPD       Z8, Z29, Z9
-	VSUBPD       Z17, Z27, Z27
-	VSUBPD       Z22, Z2, Z2
-	VSUBPD       Z9, Z29, Z29
-	VADDPD       Z4, Z27, Z27
-	VADDPD       Z5, Z2, Z2
-	VADDPD       Z8, Z29, Z29
-	VBROADCASTSD 400(SI), Z30
-	VMULPD       Z30, Z4, Z31
-	VMOVUPS      Z15, 3904(DX)
-	VMULPD       Z30, Z5, Z15
-	VMULPD       Z30, Z8, Z30
-	VMOVUPS      Z13, 4224(DX)
-	VMOVUPS      Z31, Z13
-	VFMADD213PD  Z17, Z4, Z13
-	VMOVUPS      Z11, 4288(DX)
-	VMOVUPS      Z15, Z11
-	VFMADD213PD  Z22, Z5, Z11
-	VMOVUPS      Z0, 4352(DX)
-	VMOVUPS      Z30, Z0
-	VFMADD213PD  Z9, Z8, Z0
-	VSUBPD       Z13, Z17, Z17
-	VSUBPD       Z11, Z22, Z22
-	VSUBPD       Z0, Z9, Z9
-	VFMADD213PD  Z17, Z4, Z31
-	VFMADD213PD  Z22, Z5, Z15
-	VFMADD213PD  Z9, Z8, Z30
-	VBROADCASTSD 408(SI), Z9
-	VFMADD213PD  Z19, Z9, Z25
-	VFMADD213PD  Z23, Z9, Z26
-	VFMADD213PD  Z28, Z9, Z7
-	VADDPD       Z27, Z25, Z25
-	VADDPD       Z2, Z26, Z26
-	VADDPD       Z29, Z7, Z7
+	VFMADD213PD  Z29, Z19, Z3
+	VMOVUPS      Z31, Z15
+	VFMADD213PD  Z29, Z26, Z15
+	VBROADCASTSD 368(SI), Z29
+	VBROADCASTSD 360(SI), Z31
+	VMOVUPS      Z31, Z6
+	VFMADD213PD  Z29, Z13, Z6
+	VMOVUPS      Z31, Z8
+	VFMADD213PD  Z29, Z19, Z8
+	VMOVUPS      Z31, Z5
+	VFMADD213PD  Z29, Z26, Z5
+	VBROADCASTSD 376(SI), Z29
+	VFMADD213PD  Z29, Z13, Z24
+	VFMADD213PD  Z29, Z19, Z3
+	VFMADD213PD  Z29, Z26, Z15
+	VBROADCASTSD 384(SI), Z29
+	VFMADD213PD  Z29, Z13, Z6
+	VFMADD213PD  Z29, Z19, Z8
+	VFMADD213PD  Z29, Z26, Z5
+	VBROADCASTSD (SI), Z29
+	VFMADD213PD  Z29, Z13, Z24
+	VFMADD213PD  Z29, Z19, Z3
+	VFMADD213PD  Z29, Z26, Z15
+	VFMADD213PD  Z24, Z9, Z6
+	VFMADD213PD  Z3, Z10, Z8
+	VFMADD213PD  Z15, Z11, Z5
+	VBROADCASTSD 392(SI), Z3
+	VFMADD231PD  Z3, Z25, Z28
+	VFMADD231PD  Z3, Z27, Z0
+	VFMADD231PD  Z3, Z17, Z30
+	VADDPD       Z9, Z28, Z15
+	VADDPD       Z10, Z0, Z24
+	VADDPD       Z11, Z30, Z3
+	VSUBPD       Z15, Z28, Z28
+	VSUBPD       Z24, Z0, Z0
+	VSUBPD       Z3, Z30, Z30
+	VADDPD       Z9, Z28, Z28
+	VADDPD       Z10, Z0, Z0
+	VADDPD       Z11, Z30, Z30
+	VBROADCASTSD 400(SI), Z29
+	VMULPD       Z29, Z9, Z31
+	VMOVUPS      Z18, 3904(DX)
+	VMULPD       Z29, Z10, Z18
+	VMULPD       Z29, Z11, Z29
+	VMOVUPS      Z14, 4224(DX)
+	VMOVUPS      Z31, Z14
+	VFMADD213PD  Z15, Z9, Z14
+	VMOVUPS      Z7, 4288(DX)
+	VMOVUPS      Z18, Z7
+	VFMADD213PD  Z24, Z10, Z7
+	VMOVUPS      Z2, 4352(DX)
+	VMOVUPS      Z29, Z2
+	VFMADD213PD  Z3, Z11, Z2
+	VSUBPD       Z14, Z15, Z15
+	VSUBPD       Z7, Z24, Z24
+	VSUBPD       Z2, Z3, Z3
+	VFMADD213PD  Z15, Z9, Z31
+	VFMADD213PD  Z24, Z10, Z18
+	VFMADD213PD  Z3, Z11, Z29
+	VBROADCASTSD 408(SI), Z3
+	VFMADD213PD  Z21, Z3, Z25
+	VFMADD213PD  Z22, Z3, Z27
+	VFMADD213PD  Z1, Z3, Z17
+	VADDPD       Z28, Z25, Z25
+	VADDPD       Z0, Z27, Z27
+	VADDPD       Z30, Z17, Z17
 	VADDPD       Z31, Z25, Z25
-	VADDPD       Z15, Z26, Z26
-	VADDPD       Z30, Z7, Z7
-	VMULPD       Z4, Z6, Z6
-	VMULPD       Z5, Z18, Z18
-	VMULPD       Z8, Z24, Z24
-	VFMADD213PD  Z25, Z6, Z3
-	VFMADD213PD  Z26, Z18, Z10
-	VFMADD213PD  Z7, Z24, Z1
-	VDIVPD       Z20, Z12, Z12
-	VDIVPD       Z21, Z14, Z14
+	VADDPD       Z18, Z27, Z27
+	VADDPD       Z29, Z17, Z17
+	VMULPD       Z9, Z13, Z13
+	VMULPD       Z10, Z19, Z19
+	VMULPD       Z11, Z26, Z26
+	VFMADD213PD  Z25, Z13, Z6
+	VFMADD213PD  Z27, Z19, Z8
+	VFMADD213PD  Z17, Z26, Z5
+	VDIVPD       Z20, Z4, Z4
+	VDIVPD       Z23, Z12, Z12
 	VDIVPD       4352(DX), Z16, Z16
-	VADDPD       Z12, Z3, Z3
-	VADDPD       Z14, Z10, Z10
-	VADDPD       Z16, Z1, Z1
-	VBROADCASTSD 208(SI), Z2
-	VMOVUPS      4288(DX), Z4
-	VCMPPD       $0x11, Z2, Z4, K4
-	VMOVUPS      4224(DX), Z5
-	VCMPPD       $0x11, Z2, Z5, K6
-	VMOVUPS      3904(DX), Z6
-	VCMPPD       $0x11, Z2, Z6, K7
-	VBROADCASTSD 216(SI), Z7
-	VBROADCASTSD 8(SI), Z8
-	VBLENDMPD    Z7, Z8, K4, Z12
-	VBLENDMPD    Z7, Z8, K6, Z14
-	VBLENDMPD    Z7, Z8, K7, Z15
-	VMULPD       Z12, Z4, Z4
-	VMULPD       Z14, Z5, Z5
-	VMULPD       Z15, Z6, Z6
+	VADDPD       Z4, Z6, Z6
+	VADDPD       Z12, Z8, Z8
+	VADDPD       Z16, Z5, Z5
+	VBROADCASTSD 208(SI), Z0
+	VMOVUPS      4288(DX), Z1
+	VCMPPD       $0x11, Z0, Z1, K5
+	VMOVUPS      4224(DX), Z4
+	VCMPPD       $0x11, Z0, Z4, K6
+	VMOVUPS      3904(DX), Z9
+	VCMPPD       $0x11, Z0, Z9, K7
+	VBROADCASTSD 216(SI), Z10
+	VBROADCASTSD 8(SI), Z11
+	VBLENDMPD    Z10, Z11, K5, Z12
+	VBLENDMPD    Z10, Z11, K6, Z13
+	VBLENDMPD    Z10, Z11, K7, Z15
+	VMULPD       Z12, Z1, Z1
+	VMULPD       Z13, Z4, Z4
+	VMULPD       Z15, Z9, Z9
 	VBROADCASTSD 224(SI), Z12
-	VBROADCASTSD 16(SI), Z14
-	VBLENDMPD    Z12, Z14, K4, Z15
-	VBLENDMPD    Z12, Z14, K6, Z16
-	VBLENDMPD    Z12, Z14, K7, Z17
+	VBROADCASTSD 16(SI), Z13
+	VBLENDMPD    Z12, Z13, K5, Z15
+	VBLENDMPD    Z12, Z13, K6, Z16
+	VBLENDMPD    Z12, Z13, K7, Z17
 	VBROADCASTSD 232(SI), Z18
-	VPADDQ       Z18, Z4, Z19
-	VPADDQ       Z18, Z5, Z20
-	VPADDQ       Z18, Z6, Z21
+	VPADDQ       Z18, Z1, Z19
+	VPADDQ       Z18, Z4, Z20
+	VPADDQ       Z18, Z9, Z21
 	VPSRLQ       $0x2d, Z19, Z22
 	VPSRLQ       $0x2d, Z20, Z23
 	VPSRLQ       $0x2d, Z21, Z24
@@ -13759,12 +13324,12 @@ branch8:
 	VANDPD       Z15, Z19, Z19
 	VANDPD       Z15, Z20, Z20
 	VANDPD       Z15, Z21, Z21
-	VPSUBQ       Z19, Z4, Z4
-	VPSUBQ       Z20, Z5, Z5
-	VPSUBQ       Z21, Z6, Z6
-	VPADDQ       Z8, Z4, Z4
-	VPADDQ       Z8, Z5, Z5
-	VPADDQ       Z8, Z6, Z6
+	VPSUBQ       Z19, Z1, Z1
+	VPSUBQ       Z20, Z4, Z4
+	VPSUBQ       Z21, Z9, Z9
+	VPADDQ       Z11, Z1, Z1
+	VPADDQ       Z11, Z4, Z4
+	VPADDQ       Z11, Z9, Z9
 	MOVL         3904(DX), R8
 	VMOVUPD      (BX)(R8*1), Y16
 	MOVL         3912(DX), R9
@@ -13819,31 +13384,31 @@ branch8:
 	VINSERTF64X4 $0x01, (BX)(R10*1), Z21, Z21
 	MOVL         4312(DX), R11
 	VINSERTF64X4 $0x01, (BX)(R11*1), Z31, Z31
-	VUNPCKLPD    Z31, Z21, Z2
+	VUNPCKLPD    Z31, Z21, Z0
 	VUNPCKHPD    Z31, Z21, Z21
 	MOVL         4320(DX), R8
 	VMOVUPD      (BX)(R8*1), Y31
 	MOVL         4328(DX), R9
-	VMOVUPD      (BX)(R9*1), Y7
+	VMOVUPD      (BX)(R9*1), Y10
 	MOVL         4336(DX), R10
 	VINSERTF64X4 $0x01, (BX)(R10*1), Z31, Z31
 	MOVL         4344(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z7, Z7
-	VUNPCKLPD    Z7, Z31, Z12
-	VUNPCKHPD    Z7, Z31, Z31
-	VSHUFF64X2   $0x88, Z12, Z2, Z7
-	VSHUFF64X2   $0xdd, Z12, Z2, Z2
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z10, Z10
+	VUNPCKLPD    Z10, Z31, Z12
+	VUNPCKHPD    Z10, Z31, Z31
+	VSHUFF64X2   $0x88, Z12, Z0, Z10
+	VSHUFF64X2   $0xdd, Z12, Z0, Z0
 	VSHUFF64X2   $0x88, Z31, Z21, Z21
-	VFMSUB213PD  Z8, Z19, Z4
-	VFMSUB213PD  Z8, Z29, Z5
-	VFMSUB213PD  Z8, Z2, Z6
-	VMULPD       Z4, Z4, Z2
-	VMULPD       Z5, Z5, Z12
-	VMULPD       Z6, Z6, Z19
+	VFMSUB213PD  Z11, Z19, Z1
+	VFMSUB213PD  Z11, Z29, Z4
+	VFMSUB213PD  Z11, Z0, Z9
+	VMULPD       Z1, Z1, Z0
+	VMULPD       Z4, Z4, Z12
+	VMULPD       Z9, Z9, Z19
 	VBROADCASTSD 352(SI), Z29
 	VBROADCASTSD 344(SI), Z31
 	VMOVUPS      Z31, Z15
-	VFMADD213PD  Z29, Z2, Z15
+	VFMADD213PD  Z29, Z0, Z15
 	VMOVUPS      Z31, Z18
 	VFMADD213PD  Z29, Z12, Z18
 	VMOVUPS      Z31, Z25
@@ -13851,167 +13416,168 @@ branch8:
 	VBROADCASTSD 368(SI), Z26
 	VBROADCASTSD 360(SI), Z27
 	VMOVUPS      Z27, Z28
-	VFMADD213PD  Z26, Z2, Z28
+	VFMADD213PD  Z26, Z0, Z28
 	VMOVUPS      Z27, Z29
 	VFMADD213PD  Z26, Z12, Z29
 	VMOVUPS      Z27, Z31
 	VFMADD213PD  Z26, Z19, Z31
 	VBROADCASTSD 376(SI), Z26
-	VFMADD213PD  Z26, Z2, Z15
+	VFMADD213PD  Z26, Z0, Z15
 	VFMADD213PD  Z26, Z12, Z18
 	VFMADD213PD  Z26, Z19, Z25
 	VBROADCASTSD 384(SI), Z26
-	VFMADD213PD  Z26, Z2, Z28
+	VFMADD213PD  Z26, Z0, Z28
 	VFMADD213PD  Z26, Z12, Z29
 	VFMADD213PD  Z26, Z19, Z31
 	VBROADCASTSD (SI), Z26
-	VFMADD213PD  Z26, Z2, Z15
+	VFMADD213PD  Z26, Z0, Z15
 	VFMADD213PD  Z26, Z12, Z18
 	VFMADD213PD  Z26, Z19, Z25
-	VFMADD213PD  Z15, Z4, Z28
-	VFMADD213PD  Z18, Z5, Z29
-	VFMADD213PD  Z25, Z6, Z31
+	VFMADD213PD  Z15, Z1, Z28
+	VFMADD213PD  Z18, Z4, Z29
+	VFMADD213PD  Z25, Z9, Z31
 	VBROADCASTSD 392(SI), Z15
 	VFMADD231PD  Z15, Z22, Z20
 	VFMADD231PD  Z15, Z23, Z30
-	VFMADD231PD  Z15, Z24, Z7
-	VADDPD       Z4, Z20, Z18
-	VADDPD       Z5, Z30, Z25
-	VADDPD       Z6, Z7, Z15
+	VFMADD231PD  Z15, Z24, Z10
+	VADDPD       Z1, Z20, Z18
+	VADDPD       Z4, Z30, Z25
+	VADDPD       Z9, Z10, Z15
 	VSUBPD       Z18, Z20, Z20
 	VSUBPD       Z25, Z30, Z30
-	VSUBPD       Z15, Z7, Z7
-	VADDPD       Z4, Z20, Z20
-	VADDPD       Z5, Z30, Z30
-	VADDPD       Z6, Z7, Z7
+	VSUBPD       Z15, Z10, Z10
+	VADDPD       Z1, Z20, Z20
+	VADDPD       Z4, Z30, Z30
+	VADDPD       Z9, Z10, Z10
 	VBROADCASTSD 400(SI), Z26
-	VMULPD       Z26, Z4, Z27
-	VMULPD       Z26, Z5, Z8
-	VMULPD       Z26, Z6, Z26
-	VMOVUPS      Z27, Z14
-	VFMADD213PD  Z18, Z4, Z14
-	VMOVUPS      Z1, 3904(DX)
-	VMOVUPS      Z8, Z1
-	VFMADD213PD  Z25, Z5, Z1
-	VMOVUPS      Z10, 4224(DX)
-	VMOVUPS      Z26, Z10
-	VFMADD213PD  Z15, Z6, Z10
-	VSUBPD       Z14, Z18, Z18
-	VSUBPD       Z1, Z25, Z25
-	VSUBPD       Z10, Z15, Z15
-	VFMADD213PD  Z18, Z4, Z27
-	VFMADD213PD  Z25, Z5, Z8
-	VFMADD213PD  Z15, Z6, Z26
-	VFMADD213PD  Z16, Z9, Z22
-	VFMADD213PD  Z17, Z9, Z23
-	VFMADD213PD  Z21, Z9, Z24
+	VMULPD       Z26, Z1, Z27
+	VMULPD       Z26, Z4, Z11
+	VMULPD       Z26, Z9, Z26
+	VMOVUPS      Z27, Z13
+	VFMADD213PD  Z18, Z1, Z13
+	VMOVUPS      Z5, 3904(DX)
+	VMOVUPS      Z11, Z5
+	VFMADD213PD  Z25, Z4, Z5
+	VMOVUPS      Z8, 4224(DX)
+	VMOVUPS      Z26, Z8
+	VFMADD213PD  Z15, Z9, Z8
+	VSUBPD       Z13, Z18, Z18
+	VSUBPD       Z5, Z25, Z25
+	VSUBPD       Z8, Z15, Z15
+	VFMADD213PD  Z18, Z1, Z27
+	VFMADD213PD  Z25, Z4, Z11
+	VFMADD213PD  Z15, Z9, Z26
+	VFMADD213PD  Z16, Z3, Z22
+	VFMADD213PD  Z17, Z3, Z23
+	VFMADD213PD  Z21, Z3, Z24
 	VADDPD       Z20, Z22, Z22
 	VADDPD       Z30, Z23, Z23
-	VADDPD       Z7, Z24, Z24
+	VADDPD       Z10, Z24, Z24
 	VADDPD       Z27, Z22, Z22
-	VADDPD       Z8, Z23, Z23
+	VADDPD       Z11, Z23, Z23
 	VADDPD       Z26, Z24, Z24
-	VMULPD       Z4, Z2, Z2
-	VMULPD       Z5, Z12, Z12
-	VMULPD       Z6, Z19, Z19
-	VFMADD213PD  Z22, Z2, Z28
+	VMULPD       Z1, Z0, Z0
+	VMULPD       Z4, Z12, Z12
+	VMULPD       Z9, Z19, Z19
+	VFMADD213PD  Z22, Z0, Z28
 	VFMADD213PD  Z23, Z12, Z29
 	VFMADD213PD  Z24, Z19, Z31
-	VSUBPD       Z14, Z13, Z2
-	VSUBPD       Z1, Z11, Z4
-	VSUBPD       Z10, Z0, Z5
-	VSUBPD       Z2, Z13, Z6
-	VSUBPD       Z4, Z11, Z7
-	VSUBPD       Z5, Z0, Z8
-	VADDPD       Z6, Z2, Z12
-	VADDPD       Z7, Z4, Z15
-	VADDPD       Z8, Z5, Z16
-	VSUBPD       Z12, Z13, Z13
-	VSUBPD       Z15, Z11, Z11
-	VSUBPD       Z16, Z0, Z0
-	VSUBPD       Z14, Z6, Z6
-	VSUBPD       Z1, Z7, Z7
-	VSUBPD       Z10, Z8, Z8
-	VADDPD       Z6, Z13, Z13
-	VADDPD       Z7, Z11, Z11
-	VADDPD       Z8, Z0, Z0
-	VSUBPD       Z28, Z3, Z3
-	VMOVUPS      4224(DX), Z1
-	VSUBPD       Z29, Z1, Z1
-	VMOVUPS      3904(DX), Z6
-	VSUBPD       Z31, Z6, Z6
-	VADDPD       Z3, Z13, Z13
-	VADDPD       Z1, Z11, Z11
-	VADDPD       Z6, Z0, Z0
-	VADDPD       Z13, Z2, Z1
-	VADDPD       Z11, Z4, Z3
-	VADDPD       Z0, Z5, Z6
-	VSUBPD       Z2, Z1, Z7
-	VSUBPD       Z4, Z3, Z8
-	VSUBPD       Z5, Z6, Z10
-	VSUBPD       Z7, Z1, Z12
-	VSUBPD       Z8, Z3, Z14
-	VSUBPD       Z10, Z6, Z15
-	VSUBPD       Z12, Z2, Z2
-	VSUBPD       Z14, Z4, Z4
-	VSUBPD       Z15, Z5, Z5
-	VSUBPD       Z7, Z13, Z13
+	VSUBPD       Z13, Z14, Z0
+	VSUBPD       Z5, Z7, Z1
+	VSUBPD       Z8, Z2, Z4
+	VSUBPD       Z0, Z14, Z9
+	VSUBPD       Z1, Z7, Z10
+	VSUBPD       Z4, Z2, Z11
+	VADDPD       Z9, Z0, Z12
+	VADDPD       Z10, Z1, Z15
+	VADDPD       Z11, Z4, Z16
+	VSUBPD       Z12, Z14, Z14
+	VSUBPD       Z15, Z7, Z7
+	VSUBPD       Z16, Z2, Z2
+	VSUBPD       Z13, Z9, Z9
+	VSUBPD       Z5, Z10, Z10
 	VSUBPD       Z8, Z11, Z11
-	VSUBPD       Z10, Z0, Z0
-	VADDPD       Z13, Z2, Z2
-	VADDPD       Z11, Z4, Z4
-	VADDPD       Z0, Z5, Z5
-	VBROADCASTSD 416(SI), Z0
-	VANDPD       4160(DX), Z0, Z7
-	VANDPD       4096(DX), Z0, Z8
-	VANDPD       3840(DX), Z0, Z10
-	VXORPD       Z7, Z1, Z1
-	VXORPD       Z8, Z3, Z3
-	VXORPD       Z10, Z6, Z6
-	VXORPD       Z7, Z2, Z2
-	VXORPD       Z8, Z4, Z4
-	VXORPD       Z10, Z5, Z5
+	VADDPD       Z9, Z14, Z14
+	VADDPD       Z10, Z7, Z7
+	VADDPD       Z11, Z2, Z2
+	VSUBPD       Z28, Z6, Z6
+	VMOVUPS      4224(DX), Z5
+	VSUBPD       Z29, Z5, Z5
+	VMOVUPS      3904(DX), Z8
+	VSUBPD       Z31, Z8, Z8
+	VADDPD       Z6, Z14, Z14
+	VADDPD       Z5, Z7, Z7
+	VADDPD       Z8, Z2, Z2
+	VADDPD       Z14, Z0, Z5
+	VADDPD       Z7, Z1, Z6
+	VADDPD       Z2, Z4, Z8
+	VSUBPD       Z0, Z5, Z9
+	VSUBPD       Z1, Z6, Z10
+	VSUBPD       Z4, Z8, Z11
+	VSUBPD       Z9, Z5, Z12
+	VSUBPD       Z10, Z6, Z13
+	VSUBPD       Z11, Z8, Z15
+	VSUBPD       Z12, Z0, Z0
+	VSUBPD       Z13, Z1, Z1
+	VSUBPD       Z15, Z4, Z4
+	VSUBPD       Z9, Z14, Z14
+	VSUBPD       Z10, Z7, Z7
+	VSUBPD       Z11, Z2, Z2
+	VADDPD       Z14, Z0, Z0
+	VADDPD       Z7, Z1, Z1
+	VADDPD       Z2, Z4, Z4
+	VBROADCASTSD 416(SI), Z2
+	VANDPD       4160(DX), Z2, Z7
+	VANDPD       4096(DX), Z2, Z9
+	VANDPD       3840(DX), Z2, Z10
+	VXORPD       Z7, Z5, Z5
+	VXORPD       Z9, Z6, Z6
+	VXORPD       Z10, Z8, Z8
+	VXORPD       Z7, Z0, Z0
+	VXORPD       Z9, Z1, Z1
+	VXORPD       Z10, Z4, Z4
 	VMOVUPS      4032(DX), Z7
 	VBLENDMPD    4160(DX), Z7, K1, Z7
-	VMOVUPS      3776(DX), Z8
-	VBLENDMPD    4096(DX), Z8, K2, Z8
+	VMOVUPS      3776(DX), Z9
+	VBLENDMPD    4096(DX), Z9, K2, Z9
 	VMOVUPS      3968(DX), Z10
 	VBLENDMPD    3840(DX), Z10, K3, Z10
 	VMOVUPS      3712(DX), Z11
-	VBLENDMPD    Z1, Z11, K1, Z1
+	VBLENDMPD    Z5, Z11, K1, Z5
 	VMOVUPS      3648(DX), Z11
-	VBLENDMPD    Z3, Z11, K2, Z3
-	VMOVUPS      3584(DX), Z11
-	VBLENDMPD    Z6, Z11, K3, Z6
+	VBLENDMPD    Z6, Z11, K2, Z6
+	VMOVUPS      3072(DX), Z11
+	VBLENDMPD    Z8, Z11, K3, Z8
 	VMOVUPS      3008(DX), Z11
-	VBLENDMPD    Z2, Z11, K1, Z2
+	VBLENDMPD    Z0, Z11, K1, Z0
 	VMOVUPS      2944(DX), Z11
-	VBLENDMPD    Z4, Z11, K2, Z4
-	VMOVUPS      2880(DX), Z11
-	VBLENDMPD    Z5, Z11, K3, Z5
-	VBROADCASTSD 520(SI), Z0
-	VBROADCASTSD 16(SI), Z9
+	VBLENDMPD    Z1, Z11, K2, Z1
+	VMOVUPS      448(DX), Z11
+	VBLENDMPD    Z4, Z11, K3, Z4
+	VBROADCASTSD 520(SI), Z2
+	VBROADCASTSD 16(SI), Z3
+	VMOVUPS      2752(DX), Z11
 	VBROADCASTSD 32(SI), Z12
-	VBROADCASTSD 704(SI), Z14
-	VBROADCASTSD 712(SI), Z16
-	VMOVUPS      2240(DX), Z17
-	VMOVUPS      2176(DX), Z18
-	VMOVUPS      192(DX), Z19
-	VBROADCASTSD 64(SI), Z20
-	VBROADCASTSD 720(SI), Z21
-	VMOVUPS      Z6, Z22
-	VMOVUPS      Z2, Z23
-	VMOVUPS      Z4, Z24
-	VMOVUPS      Z1, Z25
-	VMOVUPS      Z3, Z26
-	VMOVUPS      Z5, Z27
-	VMOVUPS      2816(DX), Z1
-	VMOVUPS      Z7, Z2
-	VMOVUPS      2752(DX), Z3
-	VMOVUPS      2688(DX), Z4
-	VMOVUPS      Z8, Z6
-	VMOVUPS      Z10, Z7
-	VBROADCASTSD 8(SI), Z10
+	VMOVUPS      Z9, Z13
+	VBROADCASTSD 704(SI), Z16
+	VMOVUPS      Z10, Z17
+	VMOVUPS      2432(DX), Z19
+	VBROADCASTSD 712(SI), Z20
+	VMOVUPS      2368(DX), Z21
+	VMOVUPS      384(DX), Z22
+	VBROADCASTSD 720(SI), Z23
+	VMOVUPS      Z8, Z24
+	VMOVUPS      Z5, Z25
+	VMOVUPS      Z0, Z26
+	VMOVUPS      Z6, Z27
+	VMOVUPS      Z1, Z28
+	VMOVUPS      Z4, Z29
+	VMOVUPS      Z7, Z0
+	VBROADCASTSD 688(SI), Z1
+	VBROADCASTSD 64(SI), Z4
+	VBROADCASTSD 8(SI), Z6
+	VMOVUPS      2880(DX), Z9
+	VMOVUPS      2816(DX), Z10
 	JMP          resume9
 
 branch13:
@@ -14080,87 +13646,88 @@ branch13:
 	VADDPD           Z15, Z10, Z10
 	VMULPD           Z7, Z9, Z9
 	VFMADD213PD      Z10, Z9, Z14
-	VXORPD           Z3, Z16, Z16
-	VXORPD           Z3, Z14, Z14
-	VPADDQ.BCST      80(SI), Z16, Z7
-	VPSRLQ           $0x2e, Z7, Z8
-	VPSUBQ.BCST      424(SI), Z8, Z8
-	VPMINUD          448(SI), Z8, Z8
-	VPSLLQ           $0x06, Z8, Z8
-	VMOVUPS          Z8, (DX)
-	VANDPD.BCST      192(SI), Z7, Z7
-	VSUBPD           Z7, Z16, Z16
+	VBROADCASTSD     416(SI), Z7
+	VXORPD           Z7, Z16, Z16
+	VXORPD           Z7, Z14, Z14
+	VPADDQ.BCST      80(SI), Z16, Z8
+	VPSRLQ           $0x2e, Z8, Z9
+	VPSUBQ.BCST      424(SI), Z9, Z9
+	VPMINUD          448(SI), Z9, Z9
+	VPSLLQ           $0x06, Z9, Z9
+	VMOVUPS          Z9, (DX)
+	VANDPD.BCST      192(SI), Z8, Z8
+	VSUBPD           Z8, Z16, Z16
 	VADDPD           Z14, Z16, Z16
 	LEAQ             ·ndtriLogTable+0(SB), BX
 	MOVL             (DX), R8
-	VMOVUPD          32(BX)(R8*1), Y7
-	MOVL             8(DX), R9
-	VMOVUPD          32(BX)(R9*1), Y8
-	MOVL             16(DX), R10
-	VINSERTF64X4     $0x01, 32(BX)(R10*1), Z7, Z7
-	MOVL             24(DX), R11
-	VINSERTF64X4     $0x01, 32(BX)(R11*1), Z8, Z8
-	VUNPCKLPD        Z8, Z7, Z9
-	VUNPCKHPD        Z8, Z7, Z7
-	MOVL             32(DX), R8
 	VMOVUPD          32(BX)(R8*1), Y8
-	MOVL             40(DX), R9
-	VMOVUPD          32(BX)(R9*1), Y10
-	MOVL             48(DX), R10
-	VINSERTF64X4     $0x01, 32(BX)(R10*1), Z8, Z8
-	MOVL             56(DX), R11
-	VINSERTF64X4     $0x01, 32(BX)(R11*1), Z10, Z10
-	VUNPCKLPD        Z10, Z8, Z12
-	VUNPCKHPD        Z10, Z8, Z8
-	VSHUFF64X2       $0x88, Z12, Z9, Z10
-	VSHUFF64X2       $0xdd, Z12, Z9, Z9
-	VSHUFF64X2       $0x88, Z8, Z7, Z12
-	VSHUFF64X2       $0xdd, Z8, Z7, Z7
-	VFMADD213PD      Z9, Z16, Z7
-	VFMADD213PD      Z12, Z16, Z7
-	VFMADD213PD      Z10, Z16, Z7
-	MOVL             (DX), R8
-	VMOVUPD          (BX)(R8*1), Y8
 	MOVL             8(DX), R9
-	VMOVUPD          (BX)(R9*1), Y9
+	VMOVUPD          32(BX)(R9*1), Y9
 	MOVL             16(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z8, Z8
+	VINSERTF64X4     $0x01, 32(BX)(R10*1), Z8, Z8
 	MOVL             24(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z9, Z9
+	VINSERTF64X4     $0x01, 32(BX)(R11*1), Z9, Z9
 	VUNPCKLPD        Z9, Z8, Z10
 	VUNPCKHPD        Z9, Z8, Z8
 	MOVL             32(DX), R8
-	VMOVUPD          (BX)(R8*1), Y9
+	VMOVUPD          32(BX)(R8*1), Y9
 	MOVL             40(DX), R9
-	VMOVUPD          (BX)(R9*1), Y12
+	VMOVUPD          32(BX)(R9*1), Y12
 	MOVL             48(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z9, Z9
+	VINSERTF64X4     $0x01, 32(BX)(R10*1), Z9, Z9
 	MOVL             56(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z12, Z12
+	VINSERTF64X4     $0x01, 32(BX)(R11*1), Z12, Z12
 	VUNPCKLPD        Z12, Z9, Z13
 	VUNPCKHPD        Z12, Z9, Z9
 	VSHUFF64X2       $0x88, Z13, Z10, Z12
 	VSHUFF64X2       $0xdd, Z13, Z10, Z10
 	VSHUFF64X2       $0x88, Z9, Z8, Z13
 	VSHUFF64X2       $0xdd, Z9, Z8, Z8
-	VFMADD213PD      Z8, Z16, Z7
-	VMULPD           Z16, Z16, Z8
-	VFMADD213PD      Z13, Z8, Z7
-	VFMADD213PD      Z7, Z10, Z16
+	VFMADD213PD      Z10, Z16, Z8
+	VFMADD213PD      Z13, Z16, Z8
+	VFMADD213PD      Z12, Z16, Z8
+	MOVL             (DX), R8
+	VMOVUPD          (BX)(R8*1), Y9
+	MOVL             8(DX), R9
+	VMOVUPD          (BX)(R9*1), Y10
+	MOVL             16(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z9, Z9
+	MOVL             24(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z10, Z10
+	VUNPCKLPD        Z10, Z9, Z12
+	VUNPCKHPD        Z10, Z9, Z9
+	MOVL             32(DX), R8
+	VMOVUPD          (BX)(R8*1), Y10
+	MOVL             40(DX), R9
+	VMOVUPD          (BX)(R9*1), Y13
+	MOVL             48(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z10, Z10
+	MOVL             56(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z13, Z13
+	VUNPCKLPD        Z13, Z10, Z14
+	VUNPCKHPD        Z13, Z10, Z10
+	VSHUFF64X2       $0x88, Z14, Z12, Z13
+	VSHUFF64X2       $0xdd, Z14, Z12, Z12
+	VSHUFF64X2       $0x88, Z10, Z9, Z14
+	VSHUFF64X2       $0xdd, Z10, Z9, Z9
+	VFMADD213PD      Z9, Z16, Z8
+	VMULPD           Z16, Z16, Z9
+	VFMADD213PD      Z14, Z9, Z8
+	VFMADD213PD      Z8, Z12, Z16
 	VCMPPD           $0x11, Z5, Z0, K2
 	VCMPPD           $0x00, Z0, Z5, K3
 	VBROADCASTSD     24(SI), Z5
-	VBLENDMPD.BCST   32(SI), Z5, K3, Z7
-	VBLENDMPD        Z12, Z7, K2, Z12
+	VBLENDMPD.BCST   32(SI), Z5, K3, Z8
+	VBLENDMPD        Z13, Z8, K2, Z13
 	VBLENDMPD        Z16, Z0, K2, Z16
-	VBLENDMPD        Z12, Z11, K1, Z12
+	VBLENDMPD        Z13, Z11, K1, Z13
 	VBLENDMPD        Z16, Z6, K1, Z16
 	VMOVUPS          Z16, Z6
-	VMOVUPS          Z12, Z11
+	VMOVUPS          Z13, Z11
 	JMP              resume14
 
 branch15:
-	VPADDQ.BCST       232(SI), Z20, Z5
+	VPADDQ.BCST       232(SI), Z21, Z5
 	VPSRLQ            $0x2d, Z5, Z24
 	VANDPD.BCST       240(SI), Z24, Z24
 	VPMINUD           256(SI), Z24, Z24
@@ -14170,196 +13737,195 @@ branch15:
 	VORPD.BCST        320(SI), Z24, Z24
 	VSUBPD.BCST       328(SI), Z24, Z24
 	VANDPD.BCST       336(SI), Z5, Z5
-	VPSUBQ            Z5, Z20, Z5
+	VPSUBQ            Z5, Z21, Z5
 	VPADDQ            Z2, Z5, Z5
 	LEAQ              ·logTable+0(SB), BX
 	MOVL              (DX), R8
-	VMOVUPD           (BX)(R8*1), Y26
+	VMOVUPD           (BX)(R8*1), Y25
 	MOVL              8(DX), R9
-	VMOVUPD           (BX)(R9*1), Y28
+	VMOVUPD           (BX)(R9*1), Y27
 	MOVL              16(DX), R10
-	VINSERTF64X4      $0x01, (BX)(R10*1), Z26, Z26
+	VINSERTF64X4      $0x01, (BX)(R10*1), Z25, Z25
 	MOVL              24(DX), R11
-	VINSERTF64X4      $0x01, (BX)(R11*1), Z28, Z28
-	VUNPCKLPD         Z28, Z26, Z29
-	VUNPCKHPD         Z28, Z26, Z26
+	VINSERTF64X4      $0x01, (BX)(R11*1), Z27, Z27
+	VUNPCKLPD         Z27, Z25, Z30
+	VUNPCKHPD         Z27, Z25, Z25
 	MOVL              32(DX), R8
-	VMOVUPD           (BX)(R8*1), Y28
+	VMOVUPD           (BX)(R8*1), Y27
 	MOVL              40(DX), R9
 	VMOVUPD           (BX)(R9*1), Y31
 	MOVL              48(DX), R10
-	VINSERTF64X4      $0x01, (BX)(R10*1), Z28, Z28
+	VINSERTF64X4      $0x01, (BX)(R10*1), Z27, Z27
 	MOVL              56(DX), R11
 	VINSERTF64X4      $0x01, (BX)(R11*1), Z31, Z31
-	VUNPCKLPD         Z31, Z28, Z21
-	VUNPCKHPD         Z31, Z28, Z28
-	VSHUFF64X2        $0x88, Z21, Z29, Z31
-	VSHUFF64X2        $0xdd, Z21, Z29, Z29
-	VSHUFF64X2        $0x88, Z28, Z26, Z26
-	VFMSUB213PD       Z2, Z29, Z5
-	VMULPD            Z5, Z5, Z21
-	VBROADCASTSD      344(SI), Z28
-	VFMADD213PD.BCST  352(SI), Z21, Z28
-	VBROADCASTSD      360(SI), Z29
-	VFMADD213PD.BCST  368(SI), Z21, Z29
-	VFMADD213PD.BCST  376(SI), Z21, Z28
-	VFMADD213PD.BCST  384(SI), Z21, Z29
-	VFMADD213PD.BCST  (SI), Z21, Z28
-	VFMADD213PD       Z28, Z5, Z29
+	VUNPCKLPD         Z31, Z27, Z3
+	VUNPCKHPD         Z31, Z27, Z27
+	VSHUFF64X2        $0x88, Z3, Z30, Z31
+	VSHUFF64X2        $0xdd, Z3, Z30, Z30
+	VSHUFF64X2        $0x88, Z27, Z25, Z25
+	VFMSUB213PD       Z2, Z30, Z5
+	VMULPD            Z5, Z5, Z3
+	VBROADCASTSD      344(SI), Z27
+	VFMADD213PD.BCST  352(SI), Z3, Z27
+	VBROADCASTSD      360(SI), Z30
+	VFMADD213PD.BCST  368(SI), Z3, Z30
+	VFMADD213PD.BCST  376(SI), Z3, Z27
+	VFMADD213PD.BCST  384(SI), Z3, Z30
+	VFMADD213PD.BCST  (SI), Z3, Z27
+	VFMADD213PD       Z27, Z5, Z30
 	VFMADD231PD.BCST  392(SI), Z24, Z31
-	VADDPD            Z5, Z31, Z28
-	VSUBPD            Z28, Z31, Z31
+	VADDPD            Z5, Z31, Z27
+	VSUBPD            Z27, Z31, Z31
 	VADDPD            Z5, Z31, Z31
-	VMULPD.BCST       400(SI), Z5, Z30
+	VMULPD.BCST       400(SI), Z5, Z29
 	VMOVUPS           Z4, (DX)
-	VMOVUPS           Z30, Z4
-	VFMADD213PD       Z28, Z5, Z4
-	VSUBPD            Z4, Z28, Z28
-	VFMADD213PD       Z28, Z5, Z30
-	VFMADD132PD.BCST  408(SI), Z26, Z24
+	VMOVUPS           Z29, Z4
+	VFMADD213PD       Z27, Z5, Z4
+	VSUBPD            Z4, Z27, Z27
+	VFMADD213PD       Z27, Z5, Z29
+	VFMADD132PD.BCST  408(SI), Z25, Z24
 	VADDPD            Z31, Z24, Z24
-	VADDPD            Z30, Z24, Z24
-	VMULPD            Z5, Z21, Z21
-	VFMADD213PD       Z24, Z21, Z29
-	VADDPD            Z4, Z19, Z5
-	VSUBPD            Z19, Z5, Z21
-	VSUBPD            Z21, Z5, Z24
+	VADDPD            Z29, Z24, Z24
+	VMULPD            Z5, Z3, Z3
+	VFMADD213PD       Z24, Z3, Z30
+	VADDPD            Z4, Z19, Z3
+	VSUBPD            Z19, Z3, Z5
+	VSUBPD            Z5, Z3, Z24
 	VSUBPD            Z24, Z19, Z19
-	VSUBPD            Z21, Z4, Z4
+	VSUBPD            Z5, Z4, Z4
 	VADDPD            Z4, Z19, Z19
-	VADDPD            Z29, Z25, Z25
-	VADDPD            Z25, Z19, Z19
-	VADDPD            Z19, Z5, Z4
-	VSUBPD            Z5, Z4, Z21
-	VSUBPD            Z21, Z4, Z24
-	VSUBPD            Z24, Z5, Z5
-	VSUBPD            Z21, Z19, Z19
-	VADDPD            Z19, Z5, Z5
-	VANDPD            Z1, Z4, Z19
-	VBROADCASTSD      640(SI), Z21
-	VCMPPD            $0x11, Z21, Z19, K5
-	VBLENDMPD         Z5, Z0, K5, Z5
-	VMINPD            Z4, Z21, Z4
-	VBROADCASTSD      648(SI), Z19
-	VMAXPD            Z4, Z19, Z4
-	VBROADCASTSD      736(SI), Z24
-	VBROADCASTSD      728(SI), Z25
-	VFMADD213PD       Z24, Z4, Z25
-	VSUBPD            Z24, Z25, Z26
-	VFNMADD231PD.BCST 744(SI), Z26, Z4
-	VFNMADD132PD.BCST 752(SI), Z5, Z26
-	VMOVUPS           768(SI), Z5
-	VPERMT2PD         832(SI), Z25, Z5
-	VMOVUPS           896(SI), Z28
-	VPERMT2PD         960(SI), Z25, Z28
-	VPSRLQ            $0x04, Z25, Z25
-	VADDPD            Z26, Z4, Z4
-	VMULPD            Z4, Z4, Z26
-	VBROADCASTSD      1024(SI), Z29
-	VFMADD213PD.BCST  1032(SI), Z26, Z29
-	VBROADCASTSD      1040(SI), Z30
-	VFMADD213PD.BCST  1048(SI), Z26, Z30
-	VFMADD213PD.BCST  1056(SI), Z26, Z29
-	VFMADD213PD.BCST  1064(SI), Z26, Z30
-	VFMADD213PD       Z30, Z4, Z29
-	VFMADD213PD       Z4, Z26, Z29
-	VFMADD213PD       Z28, Z5, Z29
-	VADDPD            Z29, Z5, Z5
-	VPSRLQ            $0x01, Z25, Z4
+	VADDPD            Z30, Z20, Z20
+	VADDPD            Z20, Z19, Z19
+	VADDPD            Z19, Z3, Z4
+	VSUBPD            Z3, Z4, Z5
+	VSUBPD            Z5, Z4, Z20
+	VSUBPD            Z20, Z3, Z3
+	VSUBPD            Z5, Z19, Z19
+	VADDPD            Z19, Z3, Z3
+	VANDPD            Z1, Z4, Z5
+	VBROADCASTSD      640(SI), Z19
+	VCMPPD            $0x11, Z19, Z5, K5
+	VBLENDMPD         Z3, Z0, K5, Z3
+	VMINPD            Z4, Z19, Z4
+	VMAXPD            Z4, Z28, Z4
+	VBROADCASTSD      736(SI), Z5
+	VBROADCASTSD      728(SI), Z20
+	VFMADD213PD       Z5, Z4, Z20
+	VSUBPD            Z5, Z20, Z24
+	VFNMADD231PD.BCST 744(SI), Z24, Z4
+	VFNMADD132PD.BCST 752(SI), Z3, Z24
+	VMOVUPS           768(SI), Z3
+	VPERMT2PD         832(SI), Z20, Z3
+	VMOVUPS           896(SI), Z25
+	VPERMT2PD         960(SI), Z20, Z25
+	VPSRLQ            $0x04, Z20, Z20
+	VADDPD            Z24, Z4, Z4
+	VMULPD            Z4, Z4, Z24
+	VBROADCASTSD      1024(SI), Z27
+	VFMADD213PD.BCST  1032(SI), Z24, Z27
+	VBROADCASTSD      1040(SI), Z29
+	VFMADD213PD.BCST  1048(SI), Z24, Z29
+	VFMADD213PD.BCST  1056(SI), Z24, Z27
+	VFMADD213PD.BCST  1064(SI), Z24, Z29
+	VFMADD213PD       Z29, Z4, Z27
+	VFMADD213PD       Z4, Z24, Z27
+	VFMADD213PD       Z25, Z3, Z27
+	VADDPD            Z27, Z3, Z3
+	VPSRLQ            $0x01, Z20, Z4
 	VPSLLQ            $0x34, Z4, Z4
-	VMULPD            Z4, Z5, Z5
-	VPSLLQ            $0x34, Z25, Z25
-	VPSUBQ            Z4, Z25, Z25
-	VMULPD            Z25, Z5, Z5
-	VXORPD            Z18, Z5, Z5
-	VBLENDMPD         Z5, Z27, K6, Z5
+	VMULPD            Z4, Z3, Z3
+	VPSLLQ            $0x34, Z20, Z20
+	VPSUBQ            Z4, Z20, Z20
+	VMULPD            Z20, Z3, Z3
+	VXORPD            Z16, Z3, Z3
+	VBLENDMPD         Z3, Z26, K6, Z3
 	VMOVUPS           (DX), Z4
-	VBROADCASTSD      64(SI), Z21
-	VMOVUPS           Z5, Z27
-	VBROADCASTSD      664(SI), Z30
+	VMOVUPS           Z3, Z26
+	VBROADCASTSD      664(SI), Z29
+	VBROADCASTSD      64(SI), Z3
 	JMP               resume16
 
 branch17:
-	VMINPD           Z27, Z18, Z19
+	VMINPD           Z26, Z16, Z19
 	VMAXPD           Z19, Z5, Z19
-	VANDPD           Z1, Z19, Z24
-	VADDPD           Z20, Z24, Z25
-	VSUBPD           Z24, Z25, Z26
-	VSUBPD           Z26, Z25, Z28
-	VSUBPD           Z28, Z24, Z24
-	VSUBPD           Z26, Z20, Z20
-	VADDPD           Z20, Z24, Z24
-	VCMPPD.BCST      $0x11, 208(SI), Z25, K6
-	VBLENDMPD.BCST   216(SI), Z2, K6, Z20
-	VMULPD           Z20, Z25, Z20
-	VBLENDMPD.BCST   224(SI), Z0, K6, Z26
-	VPADDQ.BCST      232(SI), Z20, Z28
-	VPSRLQ           $0x2d, Z28, Z29
-	VANDPD.BCST      240(SI), Z29, Z29
-	VPMINUD          256(SI), Z29, Z29
-	VPSLLQ           $0x05, Z29, Z29
-	VMOVUPS          Z29, (DX)
-	VPSRLQ           $0x34, Z28, Z29
-	VORPD.BCST       320(SI), Z29, Z29
-	VSUBPD.BCST      328(SI), Z29, Z29
-	VADDPD           Z26, Z29, Z29
-	VANDPD.BCST      336(SI), Z28, Z28
-	VPSUBQ           Z28, Z20, Z20
-	VPADDQ           Z2, Z20, Z20
+	VANDPD           Z1, Z19, Z20
+	VADDPD           Z21, Z20, Z24
+	VSUBPD           Z20, Z24, Z25
+	VSUBPD           Z25, Z24, Z27
+	VSUBPD           Z27, Z20, Z20
+	VSUBPD           Z25, Z21, Z21
+	VADDPD           Z21, Z20, Z20
+	VCMPPD.BCST      $0x11, 208(SI), Z24, K6
+	VBLENDMPD.BCST   216(SI), Z2, K6, Z21
+	VMULPD           Z21, Z24, Z21
+	VBLENDMPD.BCST   224(SI), Z0, K6, Z25
+	VPADDQ.BCST      232(SI), Z21, Z27
+	VPSRLQ           $0x2d, Z27, Z30
+	VANDPD.BCST      240(SI), Z30, Z30
+	VPMINUD          256(SI), Z30, Z30
+	VPSLLQ           $0x05, Z30, Z30
+	VMOVUPS          Z30, (DX)
+	VPSRLQ           $0x34, Z27, Z30
+	VORPD.BCST       320(SI), Z30, Z30
+	VSUBPD.BCST      328(SI), Z30, Z30
+	VADDPD           Z25, Z30, Z30
+	VANDPD.BCST      336(SI), Z27, Z27
+	VPSUBQ           Z27, Z21, Z21
+	VPADDQ           Z2, Z21, Z21
 	LEAQ             ·logTable+0(SB), BX
 	MOVL             (DX), R8
-	VMOVUPD          (BX)(R8*1), Y26
+	VMOVUPD          (BX)(R8*1), Y25
 	MOVL             8(DX), R9
-	VMOVUPD          (BX)(R9*1), Y28
+	VMOVUPD          (BX)(R9*1), Y27
 	MOVL             16(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z26, Z26
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z25, Z25
 	MOVL             24(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z28, Z28
-	VUNPCKLPD        Z28, Z26, Z31
-	VUNPCKHPD        Z28, Z26, Z26
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z27, Z27
+	VUNPCKLPD        Z27, Z25, Z31
+	VUNPCKHPD        Z27, Z25, Z25
 	MOVL             32(DX), R8
-	VMOVUPD          (BX)(R8*1), Y28
+	VMOVUPD          (BX)(R8*1), Y27
 	MOVL             40(DX), R9
-	VMOVUPD          (BX)(R9*1), Y21
+	VMOVUPD          (BX)(R9*1), Y3
 	MOVL             48(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z28, Z28
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z27, Z27
 	MOVL             56(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z21, Z21
-	VUNPCKLPD        Z21, Z28, Z30
-	VUNPCKHPD        Z21, Z28, Z28
-	VSHUFF64X2       $0x88, Z30, Z31, Z21
-	VSHUFF64X2       $0xdd, Z30, Z31, Z31
-	VSHUFF64X2       $0x88, Z28, Z26, Z26
-	VFMSUB213PD      Z2, Z31, Z20
-	VMULPD           Z20, Z20, Z28
-	VBROADCASTSD     344(SI), Z30
-	VFMADD213PD.BCST 352(SI), Z28, Z30
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z3, Z3
+	VUNPCKLPD        Z3, Z27, Z28
+	VUNPCKHPD        Z3, Z27, Z27
+	VSHUFF64X2       $0x88, Z28, Z31, Z3
+	VSHUFF64X2       $0xdd, Z28, Z31, Z31
+	VSHUFF64X2       $0x88, Z27, Z25, Z25
+	VFMSUB213PD      Z2, Z31, Z21
+	VMULPD           Z21, Z21, Z27
+	VBROADCASTSD     344(SI), Z28
+	VFMADD213PD.BCST 352(SI), Z27, Z28
 	VBROADCASTSD     360(SI), Z31
-	VFMADD213PD.BCST 368(SI), Z28, Z31
-	VFMADD213PD.BCST 376(SI), Z28, Z30
-	VFMADD213PD.BCST 384(SI), Z28, Z31
-	VFMADD213PD.BCST (SI), Z28, Z30
-	VFMADD213PD      Z30, Z20, Z31
-	VFMADD231PD.BCST 392(SI), Z29, Z21
-	VADDPD           Z20, Z21, Z30
-	VSUBPD           Z30, Z21, Z21
-	VADDPD           Z20, Z21, Z21
-	VMULPD.BCST      400(SI), Z20, Z1
-	VMOVUPS          Z1, Z3
-	VFMADD213PD      Z30, Z20, Z3
-	VSUBPD           Z3, Z30, Z30
-	VFMADD213PD      Z30, Z20, Z1
-	VFMADD132PD.BCST 408(SI), Z26, Z29
-	VADDPD           Z21, Z29, Z29
-	VADDPD           Z1, Z29, Z29
-	VMULPD           Z20, Z28, Z28
-	VFMADD213PD      Z29, Z28, Z31
-	VDIVPD           Z25, Z24, Z24
-	VADDPD           Z24, Z31, Z31
+	VFMADD213PD.BCST 368(SI), Z27, Z31
+	VFMADD213PD.BCST 376(SI), Z27, Z28
+	VFMADD213PD.BCST 384(SI), Z27, Z31
+	VFMADD213PD.BCST (SI), Z27, Z28
+	VFMADD213PD      Z28, Z21, Z31
+	VFMADD231PD.BCST 392(SI), Z30, Z3
+	VADDPD           Z21, Z3, Z28
+	VSUBPD           Z28, Z3, Z3
+	VADDPD           Z21, Z3, Z3
+	VMULPD.BCST      400(SI), Z21, Z29
+	VMOVUPS          Z29, Z1
+	VFMADD213PD      Z28, Z21, Z1
+	VSUBPD           Z1, Z28, Z28
+	VFMADD213PD      Z28, Z21, Z29
+	VFMADD132PD.BCST 408(SI), Z25, Z30
+	VADDPD           Z3, Z30, Z30
+	VADDPD           Z29, Z30, Z30
+	VMULPD           Z21, Z27, Z27
+	VFMADD213PD      Z30, Z27, Z31
+	VDIVPD           Z24, Z20, Z20
+	VADDPD           Z20, Z31, Z31
 	VCMPPD.BCST      $0x11, 208(SI), Z4, K6
-	VBLENDMPD.BCST   216(SI), Z2, K6, Z1
-	VMULPD           Z1, Z4, Z4
-	VBLENDMPD.BCST   224(SI), Z0, K6, Z1
+	VBLENDMPD.BCST   216(SI), Z2, K6, Z3
+	VMULPD           Z3, Z4, Z4
+	VBLENDMPD.BCST   224(SI), Z0, K6, Z3
 	VPADDQ.BCST      232(SI), Z4, Z20
 	VPSRLQ           $0x2d, Z20, Z21
 	VANDPD.BCST      240(SI), Z21, Z21
@@ -14369,20 +13935,20 @@ branch17:
 	VPSRLQ           $0x34, Z20, Z21
 	VORPD.BCST       320(SI), Z21, Z21
 	VSUBPD.BCST      328(SI), Z21, Z21
-	VADDPD           Z1, Z21, Z21
+	VADDPD           Z3, Z21, Z21
 	VANDPD.BCST      336(SI), Z20, Z20
 	VPSUBQ           Z20, Z4, Z4
 	VPADDQ           Z2, Z4, Z4
 	MOVL             (DX), R8
-	VMOVUPD          (BX)(R8*1), Y1
+	VMOVUPD          (BX)(R8*1), Y3
 	MOVL             8(DX), R9
 	VMOVUPD          (BX)(R9*1), Y20
 	MOVL             16(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z1, Z1
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z3, Z3
 	MOVL             24(DX), R11
 	VINSERTF64X4     $0x01, (BX)(R11*1), Z20, Z20
-	VUNPCKLPD        Z20, Z1, Z24
-	VUNPCKHPD        Z20, Z1, Z1
+	VUNPCKLPD        Z20, Z3, Z24
+	VUNPCKHPD        Z20, Z3, Z3
 	MOVL             32(DX), R8
 	VMOVUPD          (BX)(R8*1), Y20
 	MOVL             40(DX), R9
@@ -14391,21 +13957,21 @@ branch17:
 	VINSERTF64X4     $0x01, (BX)(R10*1), Z20, Z20
 	MOVL             56(DX), R11
 	VINSERTF64X4     $0x01, (BX)(R11*1), Z25, Z25
-	VUNPCKLPD        Z25, Z20, Z26
+	VUNPCKLPD        Z25, Z20, Z27
 	VUNPCKHPD        Z25, Z20, Z20
-	VSHUFF64X2       $0x88, Z26, Z24, Z25
-	VSHUFF64X2       $0xdd, Z26, Z24, Z24
-	VSHUFF64X2       $0x88, Z20, Z1, Z1
+	VSHUFF64X2       $0x88, Z27, Z24, Z25
+	VSHUFF64X2       $0xdd, Z27, Z24, Z24
+	VSHUFF64X2       $0x88, Z20, Z3, Z3
 	VFMSUB213PD      Z2, Z24, Z4
 	VMULPD           Z4, Z4, Z20
 	VBROADCASTSD     344(SI), Z24
 	VFMADD213PD.BCST 352(SI), Z20, Z24
-	VBROADCASTSD     360(SI), Z26
-	VFMADD213PD.BCST 368(SI), Z20, Z26
+	VBROADCASTSD     360(SI), Z27
+	VFMADD213PD.BCST 368(SI), Z20, Z27
 	VFMADD213PD.BCST 376(SI), Z20, Z24
-	VFMADD213PD.BCST 384(SI), Z20, Z26
+	VFMADD213PD.BCST 384(SI), Z20, Z27
 	VFMADD213PD.BCST (SI), Z20, Z24
-	VFMADD213PD      Z24, Z4, Z26
+	VFMADD213PD      Z24, Z4, Z27
 	VFMADD231PD.BCST 392(SI), Z21, Z25
 	VADDPD           Z4, Z25, Z24
 	VSUBPD           Z24, Z25, Z25
@@ -14415,38 +13981,38 @@ branch17:
 	VFMADD213PD      Z24, Z4, Z29
 	VSUBPD           Z29, Z24, Z24
 	VFMADD213PD      Z24, Z4, Z28
-	VFMADD132PD.BCST 408(SI), Z1, Z21
+	VFMADD132PD.BCST 408(SI), Z3, Z21
 	VADDPD           Z25, Z21, Z21
 	VADDPD           Z28, Z21, Z21
 	VMULPD           Z4, Z20, Z20
-	VFMADD213PD      Z21, Z20, Z26
-	VSUBPD           Z29, Z3, Z1
-	VSUBPD           Z1, Z3, Z4
-	VADDPD           Z4, Z1, Z20
-	VSUBPD           Z20, Z3, Z3
+	VFMADD213PD      Z21, Z20, Z27
+	VSUBPD           Z29, Z1, Z3
+	VSUBPD           Z3, Z1, Z4
+	VADDPD           Z4, Z3, Z20
+	VSUBPD           Z20, Z1, Z1
 	VSUBPD           Z29, Z4, Z4
-	VADDPD           Z4, Z3, Z3
-	VSUBPD           Z26, Z31, Z31
-	VADDPD           Z31, Z3, Z3
-	VADDPD           Z3, Z1, Z4
-	VSUBPD           Z1, Z4, Z20
+	VADDPD           Z4, Z1, Z1
+	VSUBPD           Z27, Z31, Z31
+	VADDPD           Z31, Z1, Z1
+	VADDPD           Z1, Z3, Z4
+	VSUBPD           Z3, Z4, Z20
 	VSUBPD           Z20, Z4, Z21
-	VSUBPD           Z21, Z1, Z1
-	VSUBPD           Z20, Z3, Z3
-	VADDPD           Z3, Z1, Z1
-	VANDPD.BCST      416(SI), Z19, Z3
-	VXORPD           Z3, Z4, Z4
-	VXORPD           Z3, Z1, Z1
-	VBLENDMPD        Z19, Z27, K5, Z19
+	VSUBPD           Z21, Z3, Z3
+	VSUBPD           Z20, Z1, Z1
+	VADDPD           Z1, Z3, Z3
+	VANDPD.BCST      416(SI), Z19, Z1
+	VXORPD           Z1, Z4, Z4
+	VXORPD           Z1, Z3, Z3
+	VBLENDMPD        Z19, Z26, K5, Z19
 	VBLENDMPD        Z4, Z15, K5, Z4
-	VBLENDMPD        Z1, Z13, K5, Z1
-	VBROADCASTSD     416(SI), Z3
-	VMOVUPS          Z1, Z13
-	VMOVUPS          Z4, Z15
-	VBROADCASTSD     64(SI), Z21
-	VMOVUPS          Z19, Z27
-	VBROADCASTSD     664(SI), Z30
+	VBLENDMPD        Z3, Z10, K5, Z3
 	VBROADCASTSD     520(SI), Z1
+	VMOVUPS          Z3, Z10
+	VMOVUPS          Z4, Z15
+	VMOVUPS          Z19, Z26
+	VBROADCASTSD     648(SI), Z28
+	VBROADCASTSD     664(SI), Z29
+	VBROADCASTSD     64(SI), Z3
 	JMP              resume18
 
 // func scanStartAVX512(sScanResultX []float64, sScanResultAbove []float64, sScanResultSign []float64, sProbe []float64, sTopU []float64, sTopR []float64, sMiddleU []float64, sMiddleR []float64, sBottomU []float64, sBottomR []float64, sEndU []float64, sEndR []float64, pending []float64, p []float64)
@@ -14718,7 +14284,7 @@ skip4:
 
 // func scanStepAVX512(nextScanResultX []float64, nextScanResultAbove []float64, nextScanResultSign []float64, nextProbe []float64, nextTopU []float64, nextTopR []float64, nextMiddleU []float64, nextMiddleR []float64, nextBottomU []float64, nextBottomR []float64, nextEndU []float64, nextEndR []float64, pending []float64, value []float64, goalHi []float64, goalLo []float64, scale []float64, sScanResultX []float64, sScanResultAbove []float64, sScanResultSign []float64, sProbe []float64, sTopU []float64, sTopR []float64, sMiddleU []float64, sMiddleR []float64, sBottomU []float64, sBottomR []float64, sEndU []float64, sEndR []float64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·scanStepAVX512(SB), $3648-696
+TEXT ·scanStepAVX512(SB), $3840-696
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         value_base+312(FP), AX
@@ -14726,209 +14292,209 @@ TEXT ·scanStepAVX512(SB), $3648-696
 	CMPQ         value_len+320(FP), $0x01
 	JNE          valueReady
 	VBROADCASTSD (AX), Z0
-	LEAQ         512(DX), AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z0, 64(AX)
-	XORL         R8, R8
-
-valueReady:
-	MOVQ         AX, 640(DX)
-	MOVQ         R8, 648(DX)
-	MOVQ         goalHi_base+336(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         goalHi_len+344(FP), $0x01
-	JNE          goalHiReady
-	VBROADCASTSD (AX), Z0
 	LEAQ         704(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-goalHiReady:
+valueReady:
 	MOVQ         AX, 832(DX)
 	MOVQ         R8, 840(DX)
-	MOVQ         goalLo_base+360(FP), AX
+	MOVQ         goalHi_base+336(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         goalLo_len+368(FP), $0x01
-	JNE          goalLoReady
+	CMPQ         goalHi_len+344(FP), $0x01
+	JNE          goalHiReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         896(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-goalLoReady:
+goalHiReady:
 	MOVQ         AX, 1024(DX)
 	MOVQ         R8, 1032(DX)
-	MOVQ         scale_base+384(FP), AX
+	MOVQ         goalLo_base+360(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         scale_len+392(FP), $0x01
-	JNE          scaleReady
+	CMPQ         goalLo_len+368(FP), $0x01
+	JNE          goalLoReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1088(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-scaleReady:
+goalLoReady:
 	MOVQ         AX, 1216(DX)
 	MOVQ         R8, 1224(DX)
-	MOVQ         sScanResultX_base+408(FP), AX
+	MOVQ         scale_base+384(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         sScanResultX_len+416(FP), $0x01
-	JNE          sScanResultXReady
+	CMPQ         scale_len+392(FP), $0x01
+	JNE          scaleReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1280(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-sScanResultXReady:
+scaleReady:
 	MOVQ         AX, 1408(DX)
 	MOVQ         R8, 1416(DX)
-	MOVQ         sScanResultAbove_base+432(FP), AX
+	MOVQ         sScanResultX_base+408(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         sScanResultAbove_len+440(FP), $0x01
-	JNE          sScanResultAboveReady
+	CMPQ         sScanResultX_len+416(FP), $0x01
+	JNE          sScanResultXReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1472(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-sScanResultAboveReady:
+sScanResultXReady:
 	MOVQ         AX, 1600(DX)
 	MOVQ         R8, 1608(DX)
-	MOVQ         sScanResultSign_base+456(FP), AX
+	MOVQ         sScanResultAbove_base+432(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         sScanResultSign_len+464(FP), $0x01
-	JNE          sScanResultSignReady
+	CMPQ         sScanResultAbove_len+440(FP), $0x01
+	JNE          sScanResultAboveReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1664(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-sScanResultSignReady:
+sScanResultAboveReady:
 	MOVQ         AX, 1792(DX)
 	MOVQ         R8, 1800(DX)
-	MOVQ         sProbe_base+480(FP), AX
+	MOVQ         sScanResultSign_base+456(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         sProbe_len+488(FP), $0x01
-	JNE          sProbeReady
+	CMPQ         sScanResultSign_len+464(FP), $0x01
+	JNE          sScanResultSignReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1856(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-sProbeReady:
+sScanResultSignReady:
 	MOVQ         AX, 1984(DX)
 	MOVQ         R8, 1992(DX)
-	MOVQ         sTopU_base+504(FP), AX
+	MOVQ         sProbe_base+480(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         sTopU_len+512(FP), $0x01
-	JNE          sTopUReady
+	CMPQ         sProbe_len+488(FP), $0x01
+	JNE          sProbeReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         2048(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-sTopUReady:
+sProbeReady:
 	MOVQ         AX, 2176(DX)
 	MOVQ         R8, 2184(DX)
-	MOVQ         sTopR_base+528(FP), AX
+	MOVQ         sTopU_base+504(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         sTopR_len+536(FP), $0x01
-	JNE          sTopRReady
+	CMPQ         sTopU_len+512(FP), $0x01
+	JNE          sTopUReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         2240(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-sTopRReady:
+sTopUReady:
 	MOVQ         AX, 2368(DX)
 	MOVQ         R8, 2376(DX)
-	MOVQ         sMiddleU_base+552(FP), AX
+	MOVQ         sTopR_base+528(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         sMiddleU_len+560(FP), $0x01
-	JNE          sMiddleUReady
+	CMPQ         sTopR_len+536(FP), $0x01
+	JNE          sTopRReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         2432(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-sMiddleUReady:
+sTopRReady:
 	MOVQ         AX, 2560(DX)
 	MOVQ         R8, 2568(DX)
-	MOVQ         sMiddleR_base+576(FP), AX
+	MOVQ         sMiddleU_base+552(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         sMiddleR_len+584(FP), $0x01
-	JNE          sMiddleRReady
+	CMPQ         sMiddleU_len+560(FP), $0x01
+	JNE          sMiddleUReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         2624(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-sMiddleRReady:
+sMiddleUReady:
 	MOVQ         AX, 2752(DX)
 	MOVQ         R8, 2760(DX)
-	MOVQ         sBottomU_base+600(FP), AX
+	MOVQ         sMiddleR_base+576(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         sBottomU_len+608(FP), $0x01
-	JNE          sBottomUReady
+	CMPQ         sMiddleR_len+584(FP), $0x01
+	JNE          sMiddleRReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         2816(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-sBottomUReady:
+sMiddleRReady:
 	MOVQ         AX, 2944(DX)
 	MOVQ         R8, 2952(DX)
-	MOVQ         sBottomR_base+624(FP), AX
+	MOVQ         sBottomU_base+600(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         sBottomR_len+632(FP), $0x01
-	JNE          sBottomRReady
+	CMPQ         sBottomU_len+608(FP), $0x01
+	JNE          sBottomUReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         3008(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-sBottomRReady:
+sBottomUReady:
 	MOVQ         AX, 3136(DX)
 	MOVQ         R8, 3144(DX)
-	MOVQ         sEndU_base+648(FP), AX
+	MOVQ         sBottomR_base+624(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         sEndU_len+656(FP), $0x01
-	JNE          sEndUReady
+	CMPQ         sBottomR_len+632(FP), $0x01
+	JNE          sBottomRReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         3200(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-sEndUReady:
+sBottomRReady:
 	MOVQ         AX, 3328(DX)
 	MOVQ         R8, 3336(DX)
-	MOVQ         sEndR_base+672(FP), AX
+	MOVQ         sEndU_base+648(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         sEndR_len+680(FP), $0x01
-	JNE          sEndRReady
+	CMPQ         sEndU_len+656(FP), $0x01
+	JNE          sEndUReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         3392(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
+sEndUReady:
+	MOVQ         AX, 3520(DX)
+	MOVQ         R8, 3528(DX)
+	MOVQ         sEndR_base+672(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         sEndR_len+680(FP), $0x01
+	JNE          sEndRReady
+	VBROADCASTSD (AX), Z0
+	LEAQ         3584(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	XORL         R8, R8
+
 sEndRReady:
-	MOVQ AX, 3520(DX)
-	MOVQ R8, 3528(DX)
+	MOVQ AX, 3712(DX)
+	MOVQ R8, 3720(DX)
 	MOVQ nextScanResultX_len+8(FP), CX
 	XORL DI, DI
 	LEAQ pool<>+0(SB), SI
@@ -14936,9 +14502,9 @@ sEndRReady:
 	JLT  skip1
 
 loop2:
-	MOVQ         648(DX), AX
+	MOVQ         840(DX), AX
 	ANDQ         DI, AX
-	ADDQ         640(DX), AX
+	ADDQ         832(DX), AX
 	VMOVUPS      (AX), Z0
 	VMOVUPS      64(AX), Z1
 	VBROADCASTSD 8(SI), Z2
@@ -15085,448 +14651,482 @@ loop2:
 	JNE          branch4
 
 resume5:
-	VBROADCASTSD     64(SI), Z3
-	VSUBPD           Z3, Z0, Z0
-	VSUBPD           Z3, Z1, Z1
-	VBROADCASTSD     416(SI), Z4
-	VANDPD           Z4, Z0, Z0
-	VANDPD           Z4, Z1, Z1
-	VXORPD           Z0, Z16, Z16
-	VXORPD           Z1, Z20, Z20
-	VXORPD           Z0, Z6, Z6
-	VXORPD           Z1, Z7, Z7
-	VBROADCASTSD     608(SI), Z0
-	VMINPD           Z16, Z0, Z16
-	VMINPD           Z20, Z0, Z20
-	VBROADCASTSD     616(SI), Z1
-	VMAXPD           Z16, Z1, Z16
-	VMAXPD           Z20, Z1, Z20
-	MOVQ             840(DX), AX
-	ANDQ             DI, AX
-	ADDQ             832(DX), AX
-	VMOVUPS          (AX), Z12
-	VMOVUPS          64(AX), Z13
-	VSUBPD           Z12, Z16, Z16
-	VSUBPD           Z13, Z20, Z20
-	MOVQ             1032(DX), AX
-	ANDQ             DI, AX
-	ADDQ             1024(DX), AX
-	VMOVUPS          (AX), Z12
-	VMOVUPS          64(AX), Z13
-	VSUBPD           Z12, Z6, Z6
-	VSUBPD           Z13, Z7, Z7
-	VADDPD           Z6, Z16, Z16
-	VADDPD           Z7, Z20, Z20
-	MOVQ             1800(DX), AX
-	ANDQ             DI, AX
-	ADDQ             1792(DX), AX
-	VMOVUPS          (AX), Z6
-	VMOVUPS          64(AX), Z7
-	VCMPPD           $0x00, Z6, Z6, K1
-	VCMPPD           $0x00, Z7, Z7, K2
-	VANDPD           Z4, Z16, Z12
-	VANDPD           Z4, Z20, Z13
-	VORPD            Z2, Z12, Z12
-	VORPD            Z2, Z13, Z13
-	VBLENDMPD        Z6, Z12, K1, Z6
-	VBLENDMPD        Z7, Z13, K2, Z7
-	VMULPD           Z6, Z16, Z12
-	VMULPD           Z7, Z20, Z13
-	MOVQ             1992(DX), AX
-	ANDQ             DI, AX
-	ADDQ             1984(DX), AX
-	VMOVUPS          (AX), Z14
-	VMOVUPS          64(AX), Z15
-	MOVQ             2952(DX), AX
-	ANDQ             DI, AX
-	ADDQ             2944(DX), AX
-	VMOVUPS          (AX), Z17
-	VMOVUPS          64(AX), Z18
-	VCMPPD           $0x11, Z17, Z14, K3
-	VCMPPD           $0x11, Z18, Z15, K4
-	MOVQ             2568(DX), AX
-	ANDQ             DI, AX
-	ADDQ             2560(DX), AX
-	VMOVUPS          (AX), Z19
-	VMOVUPS          64(AX), Z21
-	VCMPPD           $0x11, Z14, Z19, K5
-	VCMPPD           $0x11, Z15, Z21, K6
-	MOVQ             2760(DX), AX
-	ANDQ             DI, AX
-	ADDQ             2752(DX), AX
-	VMOVUPS          (AX), Z22
-	VMOVUPS          64(AX), Z23
-	VCMPPD           $0x11, Z22, Z12, K7
-	KMOVW            K2, (DX)
-	VCMPPD           $0x11, Z23, Z13, K2
-	KMOVW            K1, 64(DX)
-	KANDNB           K7, K5, K1
-	KMOVW            K2, 128(DX)
-	KANDNB           K2, K6, K2
-	KORB             K3, K1, K1
-	KORB             K4, K2, K2
-	KMOVW            K5, 192(DX)
-	KANDNB           K5, K7, K5
-	KMOVW            K4, 256(DX)
-	KMOVW            128(DX), K4
-	KANDNB           K6, K4, K4
-	MOVQ             2184(DX), AX
-	ANDQ             DI, AX
-	ADDQ             2176(DX), AX
-	VMOVUPS          (AX), Z24
-	VMOVUPS          64(AX), Z25
-	VBLENDMPD        Z14, Z24, K5, Z26
-	VBLENDMPD        Z15, Z25, K4, Z27
-	MOVQ             2376(DX), AX
-	ANDQ             DI, AX
-	ADDQ             2368(DX), AX
-	VMOVUPS          (AX), Z28
-	VMOVUPS          64(AX), Z29
-	VBLENDMPD        Z12, Z28, K5, Z28
-	VBLENDMPD        Z13, Z29, K4, Z29
-	VBLENDMPD        Z19, Z26, K1, Z26
-	VBLENDMPD        Z21, Z27, K2, Z27
-	VBLENDMPD        Z22, Z28, K1, Z28
-	VBLENDMPD        Z23, Z29, K2, Z29
-	VBLENDMPD        Z14, Z19, K7, Z30
-	KMOVW            128(DX), K1
-	VBLENDMPD        Z15, Z21, K1, Z31
-	VBLENDMPD        Z12, Z22, K7, Z0
-	VBLENDMPD        Z13, Z23, K1, Z1
-	VBLENDMPD        Z17, Z30, K3, Z30
-	KMOVW            256(DX), K2
-	VBLENDMPD        Z18, Z31, K2, Z31
-	MOVQ             3144(DX), AX
-	ANDQ             DI, AX
-	ADDQ             3136(DX), AX
-	VMOVUPS          (AX), Z4
-	VMOVUPS          64(AX), Z5
-	VBLENDMPD        Z4, Z0, K3, Z0
-	VBLENDMPD        Z5, Z1, K2, Z1
-	KMOVW            192(DX), K4
-	KORB             K4, K7, K5
-	KORB             K6, K1, K1
-	KNOTB            K5, K5
-	KNOTB            K1, K1
-	KORB             K3, K5, K5
-	KORB             K2, K1, K1
-	KANDB            K7, K4, K7
-	KMOVW            128(DX), K4
-	KANDB            K4, K6, K4
-	VBLENDMPD        Z19, Z17, K7, Z8
-	VBLENDMPD        Z21, Z18, K4, Z9
-	VBLENDMPD        Z22, Z4, K7, Z22
-	VBLENDMPD        Z23, Z5, K4, Z23
-	VBLENDMPD        Z14, Z8, K5, Z8
-	VBLENDMPD        Z15, Z9, K1, Z9
-	VBLENDMPD        Z12, Z22, K5, Z22
-	VBLENDMPD        Z13, Z23, K1, Z23
-	MOVQ             3336(DX), AX
-	ANDQ             DI, AX
-	ADDQ             3328(DX), AX
-	VMOVUPS          (AX), Z4
-	VMOVUPS          64(AX), Z5
-	VBLENDMPD        Z14, Z4, K3, Z4
-	VBLENDMPD        Z15, Z5, K2, Z5
-	MOVQ             3528(DX), AX
-	ANDQ             DI, AX
-	ADDQ             3520(DX), AX
-	VMOVUPS          (AX), Z10
-	VMOVUPS          64(AX), Z11
-	VBLENDMPD        Z12, Z10, K3, Z10
-	VBLENDMPD        Z13, Z11, K2, Z11
-	KMOVW            192(DX), K1
-	VBLENDMPD        Z24, Z19, K1, Z24
-	VBLENDMPD        Z25, Z21, K6, Z25
-	VBLENDMPD        Z17, Z24, K3, Z17
-	VBLENDMPD        Z18, Z25, K2, Z18
-	VCMPPD           $0x12, Z28, Z0, K1
-	VCMPPD           $0x12, Z29, Z1, K4
-	VCMPPD           $0x12, Z22, Z0, K5
-	VCMPPD           $0x12, Z23, Z1, K6
-	KANDB            K1, K5, K1
-	KANDB            K4, K6, K4
-	VADDPD           Z22, Z28, Z19
-	VADDPD           Z23, Z29, Z21
-	VBROADCASTSD     1200(SI), Z24
-	VBROADCASTSD     1192(SI), Z25
-	VMOVUPS          Z0, Z3
-	VFMADD213PD      Z24, Z25, Z3
-	VMOVUPS          Z29, 128(DX)
-	VMOVUPS          Z1, Z29
-	VFMADD213PD      Z24, Z25, Z29
-	VCMPPD           $0x11, Z19, Z3, K5
-	VCMPPD           $0x11, Z21, Z29, K6
-	KANDB            K1, K5, K1
-	KANDB            K4, K6, K4
-	VSUBPD           Z8, Z26, Z3
-	VSUBPD           Z9, Z27, Z19
-	VBROADCASTSD     1208(SI), Z21
-	VCMPPD           $0x11, Z3, Z21, K5
-	VCMPPD           $0x11, Z19, Z21, K6
-	KANDB            K1, K5, K1
-	KANDB            K4, K6, K4
-	VSUBPD           Z30, Z26, Z3
-	VSUBPD           Z31, Z27, Z19
-	VSUBPD           Z30, Z8, Z29
-	VSUBPD           Z31, Z9, Z21
-	VADDPD           Z29, Z3, Z24
-	VADDPD           Z21, Z19, Z25
-	VCMPPD.BCST      $0x1e, 16(SI), Z24, K5
-	VCMPPD.BCST      $0x1e, 16(SI), Z25, K6
-	VBLENDMPD        Z3, Z29, K5, Z3
-	VBLENDMPD        Z19, Z21, K6, Z19
-	VBROADCASTSD     1216(SI), Z21
-	VFMADD213PD      Z30, Z21, Z3
-	VFMADD213PD      Z31, Z21, Z19
-	MOVQ             1224(DX), AX
-	ANDQ             DI, AX
-	ADDQ             1216(DX), AX
-	VMOVUPS          (AX), Z24
-	VMOVUPS          64(AX), Z25
-	VMAXPD           Z24, Z2, Z24
-	VMAXPD           Z25, Z2, Z25
-	VBROADCASTSD     1224(SI), Z29
-	VMINPD           Z24, Z29, Z24
-	VMINPD           Z25, Z29, Z25
-	VBROADCASTSD     1232(SI), Z21
-	VPADDQ           Z21, Z24, Z29
-	VPADDQ           Z21, Z25, Z21
-	VMOVUPS          Z28, 192(DX)
-	VANDPD.BCST      336(SI), Z29, Z28
-	VMOVUPS          Z27, 320(DX)
-	VANDPD.BCST      336(SI), Z21, Z27
-	VPSUBQ           Z28, Z24, Z24
-	VPSUBQ           Z27, Z25, Z25
-	VPADDQ           Z2, Z24, Z24
-	VPADDQ           Z2, Z25, Z25
-	VSUBPD           Z2, Z24, Z27
-	VSUBPD           Z2, Z25, Z28
-	VADDPD           Z2, Z24, Z24
-	VADDPD           Z2, Z25, Z25
-	VDIVPD           Z24, Z27, Z27
-	VDIVPD           Z25, Z28, Z28
-	VPSRLQ           $0x34, Z29, Z29
-	VPSRLQ           $0x34, Z21, Z21
-	VBROADCASTSD     320(SI), Z24
-	VORPD            Z24, Z29, Z29
-	VORPD            Z24, Z21, Z21
-	VBROADCASTSD     328(SI), Z25
-	VSUBPD           Z25, Z29, Z29
-	VSUBPD           Z25, Z21, Z21
-	VMULPD           Z27, Z27, Z24
-	VMULPD           Z28, Z28, Z25
-	VBROADCASTSD     1248(SI), Z2
-	VMOVUPS          Z26, 384(DX)
-	VBROADCASTSD     1240(SI), Z26
-	VFMADD213PD      Z2, Z24, Z26
-	VMOVUPS          Z7, 448(DX)
-	VBROADCASTSD     1240(SI), Z7
-	VFMADD213PD      Z2, Z25, Z7
-	VBROADCASTSD     560(SI), Z2
-	VFMADD213PD      Z2, Z24, Z26
-	VFMADD213PD      Z2, Z25, Z7
-	VBROADCASTSD     72(SI), Z2
-	VFMADD213PD      Z2, Z24, Z26
-	VFMADD213PD      Z2, Z25, Z7
-	VBROADCASTSD     1184(SI), Z24
-	VMULPD           Z24, Z29, Z29
-	VMULPD           Z24, Z21, Z21
-	VFMADD213PD      Z29, Z27, Z26
-	VFMADD213PD      Z21, Z28, Z7
-	VBROADCASTSD     512(SI), Z21
-	VADDPD           Z21, Z26, Z25
-	VADDPD           Z21, Z7, Z27
-	VCMPPD           $0x11, Z4, Z25, K5
-	VCMPPD           $0x11, Z5, Z27, K6
-	VBROADCASTSD     1256(SI), Z25
-	VCMPPD           $0x11, Z4, Z25, K7
-	VCMPPD           $0x11, Z5, Z25, K2
-	VBROADCASTSD     1264(SI), Z27
-	VMULPD           Z27, Z4, Z28
-	VMULPD           Z27, Z5, Z29
-	VBROADCASTSD     1080(SI), Z2
-	VBLENDMPD        Z2, Z28, K7, Z28
-	VBLENDMPD        Z2, Z29, K2, Z29
-	VBROADCASTSD     1272(SI), Z2
-	VBLENDMPD        Z2, Z28, K5, Z28
-	VBLENDMPD        Z2, Z29, K6, Z29
-	VSUBPD           Z28, Z4, Z28
-	VSUBPD           Z29, Z5, Z29
-	VBROADCASTSD     1280(SI), Z2
-	VADDPD           Z2, Z26, Z26
-	VADDPD           Z2, Z7, Z7
-	VMINPD           Z28, Z26, Z26
-	VMINPD           Z29, Z7, Z7
-	VBROADCASTSD     1288(SI), Z28
-	VMAXPD           Z26, Z28, Z26
-	VMAXPD           Z7, Z28, Z7
-	KORB             K1, K3, K3
-	KMOVW            256(DX), K2
-	KORB             K4, K2, K2
-	KNOTB            K3, K3
-	KNOTB            K2, K2
-	VBLENDMPD        Z4, Z30, K3, Z30
-	VBLENDMPD        Z5, Z31, K2, Z31
-	VBROADCASTSD     16(SI), Z29
-	VBLENDMPD        Z29, Z0, K3, Z0
-	VBLENDMPD        Z29, Z1, K2, Z1
-	VBLENDMPD        Z4, Z8, K3, Z8
-	VBLENDMPD        Z5, Z9, K2, Z9
-	VBLENDMPD        Z10, Z22, K3, Z22
-	VBLENDMPD        Z11, Z23, K2, Z23
-	VBLENDMPD        Z3, Z26, K1, Z3
-	VBLENDMPD        Z19, Z7, K4, Z19
-	VCMPPD           $0x12, Z29, Z12, K2
-	VCMPPD           $0x12, Z29, Z13, K3
-	KMOVW            64(DX), K5
-	KANDB            K2, K5, K2
-	KMOVW            (DX), K5
-	KANDB            K3, K5, K3
-	VCMPPD           $0x12, Z28, Z4, K5
-	VCMPPD           $0x12, Z28, Z5, K6
-	KANDNB           K5, K1, K5
-	KANDNB           K6, K4, K6
-	VCMPPD           $0x00, Z16, Z16, K1
-	VCMPPD           $0x00, Z20, Z20, K4
-	KNOTB            K1, K1
-	KNOTB            K4, K4
-	KORB             K5, K1, K5
-	KORB             K6, K4, K6
-	KANDNB           K5, K2, K5
-	KANDNB           K6, K3, K6
-	VBLENDMPD        Z14, Z3, K2, Z14
-	VBLENDMPD        Z15, Z19, K3, Z15
-	VBROADCASTSD     720(SI), Z7
-	VMINPD           Z14, Z7, Z14
-	VMINPD           Z15, Z7, Z15
-	VBROADCASTSD     1160(SI), Z12
-	VMAXPD           Z14, Z12, Z14
-	VMAXPD           Z15, Z12, Z15
-	VBROADCASTSD     1176(SI), Z13
-	VBROADCASTSD     1168(SI), Z16
-	VMOVUPS          Z14, Z20
-	VFMADD213PD      Z13, Z16, Z20
-	VMOVUPS          Z15, Z26
-	VFMADD213PD      Z13, Z16, Z26
-	VSUBPD           Z13, Z20, Z2
-	VSUBPD           Z13, Z26, Z21
-	VFNMADD213PD     Z14, Z24, Z2
-	VFNMADD213PD     Z15, Z24, Z21
-	VBROADCASTSD     712(SI), Z14
-	VBROADCASTSD     704(SI), Z15
-	VMOVUPS          Z15, Z25
-	VFMADD213PD      Z14, Z2, Z25
-	VMOVUPS          Z15, Z27
-	VFMADD213PD      Z14, Z21, Z27
-	VBROADCASTSD     64(SI), Z28
-	VFMADD213PD      Z28, Z2, Z25
-	VFMADD213PD      Z28, Z21, Z27
-	VFMADD213PD.BCST 8(SI), Z2, Z25
-	VFMADD213PD.BCST 8(SI), Z21, Z27
-	VFMADD213PD.BCST 8(SI), Z2, Z25
-	VFMADD213PD.BCST 8(SI), Z21, Z27
-	VPSLLQ           $0x34, Z20, Z20
-	VPSLLQ           $0x34, Z26, Z26
-	VMULPD           Z20, Z25, Z25
-	VMULPD           Z26, Z27, Z27
-	VBROADCASTSD     24(SI), Z2
-	VBLENDMPD        Z2, Z25, K5, Z25
-	VBLENDMPD        Z2, Z27, K6, Z27
-	VMINPD           Z17, Z7, Z17
-	VMINPD           Z18, Z7, Z18
-	VMAXPD           Z17, Z12, Z17
-	VMAXPD           Z18, Z12, Z18
-	VMOVUPS          Z17, Z20
-	VFMADD213PD      Z13, Z16, Z20
-	VMOVUPS          Z18, Z21
-	VFMADD213PD      Z13, Z16, Z21
-	VSUBPD           Z13, Z20, Z26
-	VSUBPD           Z13, Z21, Z2
-	VFNMADD213PD     Z17, Z24, Z26
-	VFNMADD213PD     Z18, Z24, Z2
-	VMOVUPS          Z15, Z17
-	VFMADD213PD      Z14, Z26, Z17
-	VMOVUPS          Z15, Z18
-	VFMADD213PD      Z14, Z2, Z18
-	VFMADD213PD      Z28, Z26, Z17
-	VFMADD213PD      Z28, Z2, Z18
-	VBROADCASTSD     8(SI), Z7
-	VFMADD213PD      Z7, Z26, Z17
-	VFMADD213PD      Z7, Z2, Z18
-	VFMADD213PD      Z7, Z26, Z17
-	VFMADD213PD      Z7, Z2, Z18
-	VPSLLQ           $0x34, Z20, Z20
-	VPSLLQ           $0x34, Z21, Z21
-	VMULPD           Z20, Z17, Z17
-	VMULPD           Z21, Z18, Z18
-	KORB             K2, K5, K2
-	KORB             K3, K6, K3
-	KNOTB            K2, K2
-	KNOTB            K3, K3
-	VBLENDMPD        Z7, Z29, K2, Z2
-	VBLENDMPD        Z7, Z29, K3, Z20
-	MOVQ             nextScanResultX_base+0(FP), AX
-	ADDQ             DI, AX
-	VMOVUPS          Z25, (AX)
-	VMOVUPS          Z27, 64(AX)
-	MOVQ             nextScanResultAbove_base+24(FP), AX
-	ADDQ             DI, AX
-	VMOVUPS          Z17, (AX)
-	VMOVUPS          Z18, 64(AX)
-	MOVQ             nextScanResultSign_base+48(FP), AX
-	ADDQ             DI, AX
-	VMOVUPS          Z6, (AX)
-	VMOVUPS          448(DX), Z6
-	VMOVUPS          Z6, 64(AX)
-	MOVQ             nextProbe_base+72(FP), AX
-	ADDQ             DI, AX
-	VMOVUPS          Z3, (AX)
-	VMOVUPS          Z19, 64(AX)
-	MOVQ             nextTopU_base+96(FP), AX
-	ADDQ             DI, AX
-	VMOVUPS          384(DX), Z3
-	VMOVUPS          Z3, (AX)
-	VMOVUPS          320(DX), Z3
-	VMOVUPS          Z3, 64(AX)
-	MOVQ             nextTopR_base+120(FP), AX
-	ADDQ             DI, AX
-	VMOVUPS          192(DX), Z3
-	VMOVUPS          Z3, (AX)
-	VMOVUPS          128(DX), Z3
-	VMOVUPS          Z3, 64(AX)
-	MOVQ             nextMiddleU_base+144(FP), AX
-	ADDQ             DI, AX
-	VMOVUPS          Z30, (AX)
-	VMOVUPS          Z31, 64(AX)
-	MOVQ             nextMiddleR_base+168(FP), AX
-	ADDQ             DI, AX
-	VMOVUPS          Z0, (AX)
-	VMOVUPS          Z1, 64(AX)
-	MOVQ             nextBottomU_base+192(FP), AX
-	ADDQ             DI, AX
-	VMOVUPS          Z8, (AX)
-	VMOVUPS          Z9, 64(AX)
-	MOVQ             nextBottomR_base+216(FP), AX
-	ADDQ             DI, AX
-	VMOVUPS          Z22, (AX)
-	VMOVUPS          Z23, 64(AX)
-	MOVQ             nextEndU_base+240(FP), AX
-	ADDQ             DI, AX
-	VMOVUPS          Z4, (AX)
-	VMOVUPS          Z5, 64(AX)
-	MOVQ             nextEndR_base+264(FP), AX
-	ADDQ             DI, AX
-	VMOVUPS          Z10, (AX)
-	VMOVUPS          Z11, 64(AX)
-	MOVQ             pending_base+288(FP), AX
-	ADDQ             DI, AX
-	VMOVUPS          Z2, (AX)
-	VMOVUPS          Z20, 64(AX)
-	ADDQ             $0x00000080, DI
-	SUBQ             $0x00000010, CX
-	CMPQ             CX, $0x00000010
-	JGE              loop2
+	VBROADCASTSD 64(SI), Z3
+	VSUBPD       Z3, Z0, Z0
+	VSUBPD       Z3, Z1, Z1
+	VBROADCASTSD 416(SI), Z4
+	VANDPD       Z4, Z0, Z0
+	VANDPD       Z4, Z1, Z1
+	VXORPD       Z0, Z16, Z16
+	VXORPD       Z1, Z20, Z20
+	VXORPD       Z0, Z6, Z6
+	VXORPD       Z1, Z7, Z7
+	VBROADCASTSD 608(SI), Z0
+	VMINPD       Z16, Z0, Z16
+	VMINPD       Z20, Z0, Z20
+	VBROADCASTSD 616(SI), Z1
+	VMAXPD       Z16, Z1, Z16
+	VMAXPD       Z20, Z1, Z20
+	MOVQ         1032(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1024(DX), AX
+	VMOVUPS      (AX), Z12
+	VMOVUPS      64(AX), Z13
+	VSUBPD       Z12, Z16, Z16
+	VSUBPD       Z13, Z20, Z20
+	MOVQ         1224(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1216(DX), AX
+	VMOVUPS      (AX), Z12
+	VMOVUPS      64(AX), Z13
+	VSUBPD       Z12, Z6, Z6
+	VSUBPD       Z13, Z7, Z7
+	VADDPD       Z6, Z16, Z16
+	VADDPD       Z7, Z20, Z20
+	MOVQ         1992(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1984(DX), AX
+	VMOVUPS      (AX), Z6
+	VMOVUPS      64(AX), Z7
+	VCMPPD       $0x00, Z6, Z6, K1
+	VCMPPD       $0x00, Z7, Z7, K2
+	VANDPD       Z4, Z16, Z12
+	VANDPD       Z4, Z20, Z13
+	VORPD        Z2, Z12, Z12
+	VORPD        Z2, Z13, Z13
+	VBLENDMPD    Z6, Z12, K1, Z6
+	VBLENDMPD    Z7, Z13, K2, Z7
+	VMULPD       Z6, Z16, Z12
+	VMULPD       Z7, Z20, Z13
+	MOVQ         2184(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2176(DX), AX
+	VMOVUPS      (AX), Z14
+	VMOVUPS      64(AX), Z15
+	MOVQ         3144(DX), AX
+	ANDQ         DI, AX
+	ADDQ         3136(DX), AX
+	VMOVUPS      (AX), Z17
+	VMOVUPS      64(AX), Z18
+	VCMPPD       $0x11, Z17, Z14, K3
+	VCMPPD       $0x11, Z18, Z15, K4
+	MOVQ         2760(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2752(DX), AX
+	VMOVUPS      (AX), Z19
+	VMOVUPS      64(AX), Z21
+	VCMPPD       $0x11, Z14, Z19, K5
+	VCMPPD       $0x11, Z15, Z21, K6
+	MOVQ         2952(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2944(DX), AX
+	VMOVUPS      (AX), Z22
+	VMOVUPS      64(AX), Z23
+	VCMPPD       $0x11, Z22, Z12, K7
+	KMOVW        K2, (DX)
+	VCMPPD       $0x11, Z23, Z13, K2
+	KMOVW        K1, 64(DX)
+	KANDNB       K7, K5, K1
+	KMOVW        K2, 128(DX)
+	KANDNB       K2, K6, K2
+	KORB         K3, K1, K1
+	KORB         K4, K2, K2
+	KMOVW        K5, 192(DX)
+	KANDNB       K5, K7, K5
+	KMOVW        K4, 256(DX)
+	KMOVW        128(DX), K4
+	KANDNB       K6, K4, K4
+	MOVQ         2376(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2368(DX), AX
+	VMOVUPS      (AX), Z24
+	VMOVUPS      64(AX), Z25
+	VBLENDMPD    Z14, Z24, K5, Z26
+	VBLENDMPD    Z15, Z25, K4, Z27
+	MOVQ         2568(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2560(DX), AX
+	VMOVUPS      (AX), Z28
+	VMOVUPS      64(AX), Z29
+	VBLENDMPD    Z12, Z28, K5, Z28
+	VBLENDMPD    Z13, Z29, K4, Z29
+	VBLENDMPD    Z19, Z26, K1, Z26
+	VBLENDMPD    Z21, Z27, K2, Z27
+	VBLENDMPD    Z22, Z28, K1, Z28
+	VBLENDMPD    Z23, Z29, K2, Z29
+	VBLENDMPD    Z14, Z19, K7, Z30
+	KMOVW        128(DX), K1
+	VBLENDMPD    Z15, Z21, K1, Z31
+	VBLENDMPD    Z12, Z22, K7, Z1
+	VBLENDMPD    Z13, Z23, K1, Z4
+	VBLENDMPD    Z17, Z30, K3, Z30
+	KMOVW        256(DX), K2
+	VBLENDMPD    Z18, Z31, K2, Z31
+	MOVQ         3336(DX), AX
+	ANDQ         DI, AX
+	ADDQ         3328(DX), AX
+	VMOVUPS      (AX), Z5
+	VMOVUPS      64(AX), Z8
+	VBLENDMPD    Z5, Z1, K3, Z1
+	VBLENDMPD    Z8, Z4, K2, Z4
+	KMOVW        192(DX), K4
+	KORB         K4, K7, K5
+	KORB         K6, K1, K1
+	KNOTB        K5, K5
+	KNOTB        K1, K1
+	KORB         K3, K5, K5
+	KORB         K2, K1, K1
+	KANDB        K7, K4, K7
+	KMOVW        128(DX), K4
+	KANDB        K4, K6, K4
+	VBLENDMPD    Z19, Z17, K7, Z9
+	VBLENDMPD    Z21, Z18, K4, Z10
+	VBLENDMPD    Z22, Z5, K7, Z22
+	VBLENDMPD    Z23, Z8, K4, Z23
+	VBLENDMPD    Z14, Z9, K5, Z9
+	VBLENDMPD    Z15, Z10, K1, Z10
+	VBLENDMPD    Z12, Z22, K5, Z22
+	VBLENDMPD    Z13, Z23, K1, Z23
+	MOVQ         3528(DX), AX
+	ANDQ         DI, AX
+	ADDQ         3520(DX), AX
+	VMOVUPS      (AX), Z5
+	VMOVUPS      64(AX), Z8
+	VBLENDMPD    Z14, Z5, K3, Z5
+	VBLENDMPD    Z15, Z8, K2, Z8
+	MOVQ         3720(DX), AX
+	ANDQ         DI, AX
+	ADDQ         3712(DX), AX
+	VMOVUPS      (AX), Z11
+	VMOVUPS      64(AX), Z3
+	VBLENDMPD    Z12, Z11, K3, Z11
+	VBLENDMPD    Z13, Z3, K2, Z3
+	KMOVW        192(DX), K1
+	VBLENDMPD    Z24, Z19, K1, Z24
+	VBLENDMPD    Z25, Z21, K6, Z25
+	VBLENDMPD    Z17, Z24, K3, Z17
+	VBLENDMPD    Z18, Z25, K2, Z18
+	VCMPPD       $0x12, Z28, Z1, K1
+	VCMPPD       $0x12, Z29, Z4, K4
+	VCMPPD       $0x12, Z22, Z1, K5
+	VCMPPD       $0x12, Z23, Z4, K6
+	KANDB        K1, K5, K1
+	KANDB        K4, K6, K4
+	VADDPD       Z22, Z28, Z19
+	VADDPD       Z23, Z29, Z21
+	VBROADCASTSD 1200(SI), Z24
+	VBROADCASTSD 1192(SI), Z25
+	VMOVUPS      Z29, 128(DX)
+	VMOVUPS      Z1, Z29
+	VFMADD213PD  Z24, Z25, Z29
+	VMOVUPS      Z28, 192(DX)
+	VMOVUPS      Z4, Z28
+	VFMADD213PD  Z24, Z25, Z28
+	VCMPPD       $0x11, Z19, Z29, K5
+	VCMPPD       $0x11, Z21, Z28, K6
+	KANDB        K1, K5, K1
+	KANDB        K4, K6, K4
+	VSUBPD       Z9, Z26, Z19
+	VSUBPD       Z10, Z27, Z21
+	VBROADCASTSD 1208(SI), Z28
+	VCMPPD       $0x11, Z19, Z28, K5
+	VCMPPD       $0x11, Z21, Z28, K6
+	KANDB        K1, K5, K1
+	KANDB        K4, K6, K4
+	VSUBPD       Z30, Z26, Z19
+	VSUBPD       Z31, Z27, Z21
+	VSUBPD       Z30, Z9, Z29
+	VSUBPD       Z31, Z10, Z24
+	VADDPD       Z29, Z19, Z25
+	VADDPD       Z24, Z21, Z28
+	VCMPPD.BCST  $0x1e, 16(SI), Z25, K5
+	VCMPPD.BCST  $0x1e, 16(SI), Z28, K6
+	VBLENDMPD    Z19, Z29, K5, Z19
+	VBLENDMPD    Z21, Z24, K6, Z21
+	VBROADCASTSD 1216(SI), Z24
+	VFMADD213PD  Z30, Z24, Z19
+	VFMADD213PD  Z31, Z24, Z21
+	MOVQ         1416(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1408(DX), AX
+	VMOVUPS      (AX), Z25
+	VMOVUPS      64(AX), Z28
+	VMAXPD       Z25, Z2, Z25
+	VMAXPD       Z28, Z2, Z28
+	VBROADCASTSD 1224(SI), Z29
+	VMINPD       Z25, Z29, Z25
+	VMINPD       Z28, Z29, Z28
+	VBROADCASTSD 1232(SI), Z24
+	VPADDQ       Z24, Z25, Z29
+	VPADDQ       Z24, Z28, Z24
+	VMOVUPS      Z27, 320(DX)
+	VANDPD.BCST  336(SI), Z29, Z27
+	VMOVUPS      Z26, 384(DX)
+	VANDPD.BCST  336(SI), Z24, Z26
+	VPSUBQ       Z27, Z25, Z25
+	VPSUBQ       Z26, Z28, Z28
+	VPADDQ       Z2, Z25, Z25
+	VPADDQ       Z2, Z28, Z28
+	VSUBPD       Z2, Z25, Z26
+	VSUBPD       Z2, Z28, Z27
+	VADDPD       Z2, Z25, Z25
+	VADDPD       Z2, Z28, Z28
+	VDIVPD       Z25, Z26, Z26
+	VDIVPD       Z28, Z27, Z27
+	VPSRLQ       $0x34, Z29, Z29
+	VPSRLQ       $0x34, Z24, Z24
+	VBROADCASTSD 320(SI), Z25
+	VORPD        Z25, Z29, Z29
+	VORPD        Z25, Z24, Z24
+	VBROADCASTSD 328(SI), Z28
+	VSUBPD       Z28, Z29, Z29
+	VSUBPD       Z28, Z24, Z24
+	VMULPD       Z26, Z26, Z25
+	VMULPD       Z27, Z27, Z28
+	VBROADCASTSD 1248(SI), Z2
+	VMOVUPS      Z7, 448(DX)
+	VBROADCASTSD 1240(SI), Z7
+	VFMADD213PD  Z2, Z25, Z7
+	VMOVUPS      Z6, 512(DX)
+	VBROADCASTSD 1240(SI), Z6
+	VFMADD213PD  Z2, Z28, Z6
+	VBROADCASTSD 560(SI), Z2
+	VFMADD213PD  Z2, Z25, Z7
+	VFMADD213PD  Z2, Z28, Z6
+	VBROADCASTSD 72(SI), Z2
+	VFMADD213PD  Z2, Z25, Z7
+	VFMADD213PD  Z2, Z28, Z6
+	VBROADCASTSD 1184(SI), Z25
+	VMULPD       Z25, Z29, Z29
+	VMULPD       Z25, Z24, Z24
+	VFMADD213PD  Z29, Z26, Z7
+	VFMADD213PD  Z24, Z27, Z6
+	VBROADCASTSD 520(SI), Z24
+	VANDPD       Z24, Z5, Z26
+	VANDPD       Z24, Z8, Z27
+	VSUBPD       Z7, Z5, Z28
+	VSUBPD       Z6, Z8, Z29
+	VANDPD       Z24, Z28, Z28
+	VANDPD       Z24, Z29, Z29
+	VMINPD       Z26, Z28, Z28
+	VMINPD       Z27, Z29, Z29
+	VBROADCASTSD 40(SI), Z26
+	VBROADCASTSD 1256(SI), Z27
+	VFMADD213PD  Z26, Z27, Z28
+	VFMADD213PD  Z26, Z27, Z29
+	VBROADCASTSD 1080(SI), Z2
+	VMAXPD       Z28, Z2, Z28
+	VMAXPD       Z29, Z2, Z29
+	VBROADCASTSD 1264(SI), Z24
+	VCMPPD       $0x11, Z5, Z24, K5
+	VCMPPD       $0x11, Z8, Z24, K6
+	VBROADCASTSD 1272(SI), Z24
+	VCMPPD       $0x11, Z24, Z5, K7
+	VCMPPD       $0x11, Z24, Z8, K2
+	KANDB        K5, K7, K5
+	KANDB        K6, K2, K6
+	VBROADCASTSD 1280(SI), Z24
+	VBLENDMPD    Z24, Z0, K5, Z26
+	VBLENDMPD    Z24, Z0, K6, Z0
+	VMINPD       Z28, Z26, Z26
+	VMINPD       Z29, Z0, Z0
+	VBROADCASTSD 512(SI), Z28
+	VADDPD       Z28, Z7, Z29
+	VADDPD       Z28, Z6, Z27
+	VCMPPD       $0x11, Z5, Z29, K2
+	VCMPPD       $0x11, Z8, Z27, K5
+	VBROADCASTSD 16(SI), Z27
+	VCMPPD       $0x11, Z5, Z27, K6
+	VCMPPD       $0x11, Z8, Z27, K7
+	VBROADCASTSD 1288(SI), Z29
+	KMOVW        K4, 576(DX)
+	VCMPPD       $0x11, Z29, Z7, K4
+	KMOVW        K1, 640(DX)
+	VCMPPD       $0x11, Z29, Z6, K1
+	KANDB        K6, K4, K6
+	KANDB        K7, K1, K7
+	VBLENDMPD    Z2, Z26, K6, Z26
+	VBLENDMPD    Z2, Z0, K7, Z0
+	VBLENDMPD    Z24, Z26, K2, Z26
+	VBLENDMPD    Z24, Z0, K5, Z0
+	VSUBPD       Z26, Z5, Z26
+	VSUBPD       Z0, Z8, Z0
+	VBROADCASTSD 1296(SI), Z2
+	VADDPD       Z2, Z7, Z7
+	VADDPD       Z2, Z6, Z6
+	VMINPD       Z26, Z7, Z7
+	VMINPD       Z0, Z6, Z6
+	VBROADCASTSD 1304(SI), Z0
+	VMAXPD       Z7, Z0, Z7
+	VMAXPD       Z6, Z0, Z6
+	KMOVW        640(DX), K1
+	KORB         K1, K3, K3
+	KMOVW        576(DX), K2
+	KMOVW        256(DX), K4
+	KORB         K2, K4, K4
+	KNOTB        K3, K3
+	KNOTB        K4, K4
+	VBLENDMPD    Z5, Z30, K3, Z30
+	VBLENDMPD    Z8, Z31, K4, Z31
+	VBLENDMPD    Z27, Z1, K3, Z1
+	VBLENDMPD    Z27, Z4, K4, Z4
+	VBLENDMPD    Z5, Z9, K3, Z9
+	VBLENDMPD    Z8, Z10, K4, Z10
+	VBLENDMPD    Z11, Z22, K3, Z22
+	VBLENDMPD    Z3, Z23, K4, Z23
+	VBLENDMPD    Z19, Z7, K1, Z19
+	VBLENDMPD    Z21, Z6, K2, Z21
+	VCMPPD       $0x12, Z27, Z12, K3
+	VCMPPD       $0x12, Z27, Z13, K4
+	KMOVW        64(DX), K5
+	KANDB        K3, K5, K3
+	KMOVW        (DX), K5
+	KANDB        K4, K5, K4
+	VCMPPD       $0x12, Z0, Z5, K5
+	VCMPPD       $0x12, Z0, Z8, K6
+	KANDNB       K5, K1, K5
+	KANDNB       K6, K2, K6
+	VCMPPD       $0x00, Z16, Z16, K1
+	VCMPPD       $0x00, Z20, Z20, K2
+	KNOTB        K1, K1
+	KNOTB        K2, K2
+	KORB         K5, K1, K5
+	KORB         K6, K2, K6
+	KANDNB       K5, K3, K5
+	KANDNB       K6, K4, K6
+	VBLENDMPD    Z14, Z19, K3, Z14
+	VBLENDMPD    Z15, Z21, K4, Z15
+	VBROADCASTSD 720(SI), Z6
+	VMINPD       Z14, Z6, Z14
+	VMINPD       Z15, Z6, Z15
+	VBROADCASTSD 1160(SI), Z7
+	VMAXPD       Z14, Z7, Z14
+	VMAXPD       Z15, Z7, Z15
+	VBROADCASTSD 1176(SI), Z12
+	VBROADCASTSD 1168(SI), Z13
+	VMOVUPS      Z14, Z16
+	VFMADD213PD  Z12, Z13, Z16
+	VMOVUPS      Z15, Z20
+	VFMADD213PD  Z12, Z13, Z20
+	VSUBPD       Z12, Z16, Z26
+	VSUBPD       Z12, Z20, Z0
+	VFNMADD213PD Z14, Z25, Z26
+	VFNMADD213PD Z15, Z25, Z0
+	VBROADCASTSD 712(SI), Z14
+	VBROADCASTSD 704(SI), Z15
+	VMOVUPS      Z15, Z2
+	VFMADD213PD  Z14, Z26, Z2
+	VMOVUPS      Z15, Z24
+	VFMADD213PD  Z14, Z0, Z24
+	VBROADCASTSD 64(SI), Z28
+	VFMADD213PD  Z28, Z26, Z2
+	VFMADD213PD  Z28, Z0, Z24
+	VBROADCASTSD 8(SI), Z29
+	VFMADD213PD  Z29, Z26, Z2
+	VFMADD213PD  Z29, Z0, Z24
+	VFMADD213PD  Z29, Z26, Z2
+	VFMADD213PD  Z29, Z0, Z24
+	VPSLLQ       $0x34, Z16, Z16
+	VPSLLQ       $0x34, Z20, Z20
+	VMULPD       Z16, Z2, Z2
+	VMULPD       Z20, Z24, Z24
+	VBROADCASTSD 24(SI), Z0
+	VBLENDMPD    Z0, Z2, K5, Z2
+	VBLENDMPD    Z0, Z24, K6, Z24
+	VMINPD       Z17, Z6, Z17
+	VMINPD       Z18, Z6, Z18
+	VMAXPD       Z17, Z7, Z17
+	VMAXPD       Z18, Z7, Z18
+	VMOVUPS      Z17, Z16
+	VFMADD213PD  Z12, Z13, Z16
+	VMOVUPS      Z18, Z20
+	VFMADD213PD  Z12, Z13, Z20
+	VSUBPD       Z12, Z16, Z26
+	VSUBPD       Z12, Z20, Z0
+	VFNMADD213PD Z17, Z25, Z26
+	VFNMADD213PD Z18, Z25, Z0
+	VMOVUPS      Z15, Z17
+	VFMADD213PD  Z14, Z26, Z17
+	VMOVUPS      Z15, Z18
+	VFMADD213PD  Z14, Z0, Z18
+	VFMADD213PD  Z28, Z26, Z17
+	VFMADD213PD  Z28, Z0, Z18
+	VFMADD213PD  Z29, Z26, Z17
+	VFMADD213PD  Z29, Z0, Z18
+	VFMADD213PD  Z29, Z26, Z17
+	VFMADD213PD  Z29, Z0, Z18
+	VPSLLQ       $0x34, Z16, Z16
+	VPSLLQ       $0x34, Z20, Z20
+	VMULPD       Z16, Z17, Z17
+	VMULPD       Z20, Z18, Z18
+	KORB         K3, K5, K3
+	KORB         K4, K6, K4
+	KNOTB        K3, K3
+	KNOTB        K4, K4
+	VBLENDMPD    Z29, Z27, K3, Z0
+	VBLENDMPD    Z29, Z27, K4, Z16
+	MOVQ         nextScanResultX_base+0(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z2, (AX)
+	VMOVUPS      Z24, 64(AX)
+	MOVQ         nextScanResultAbove_base+24(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z17, (AX)
+	VMOVUPS      Z18, 64(AX)
+	MOVQ         nextScanResultSign_base+48(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      512(DX), Z2
+	VMOVUPS      Z2, (AX)
+	VMOVUPS      448(DX), Z2
+	VMOVUPS      Z2, 64(AX)
+	MOVQ         nextProbe_base+72(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z19, (AX)
+	VMOVUPS      Z21, 64(AX)
+	MOVQ         nextTopU_base+96(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      384(DX), Z2
+	VMOVUPS      Z2, (AX)
+	VMOVUPS      320(DX), Z2
+	VMOVUPS      Z2, 64(AX)
+	MOVQ         nextTopR_base+120(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      192(DX), Z2
+	VMOVUPS      Z2, (AX)
+	VMOVUPS      128(DX), Z2
+	VMOVUPS      Z2, 64(AX)
+	MOVQ         nextMiddleU_base+144(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z30, (AX)
+	VMOVUPS      Z31, 64(AX)
+	MOVQ         nextMiddleR_base+168(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z1, (AX)
+	VMOVUPS      Z4, 64(AX)
+	MOVQ         nextBottomU_base+192(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z9, (AX)
+	VMOVUPS      Z10, 64(AX)
+	MOVQ         nextBottomR_base+216(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z22, (AX)
+	VMOVUPS      Z23, 64(AX)
+	MOVQ         nextEndU_base+240(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z5, (AX)
+	VMOVUPS      Z8, 64(AX)
+	MOVQ         nextEndR_base+264(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z11, (AX)
+	VMOVUPS      Z3, 64(AX)
+	MOVQ         pending_base+288(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z16, 64(AX)
+	ADDQ         $0x00000080, DI
+	SUBQ         $0x00000010, CX
+	CMPQ         CX, $0x00000010
+	JGE          loop2
 
 skip1:
 	CMPQ         CX, $0x00000001
@@ -15537,17 +15137,17 @@ skip1:
 	VBROADCASTSD 64(SI), Z3
 	VBROADCASTSD 1184(SI), Z4
 	VBROADCASTSD 416(SI), Z5
-	VBROADCASTSD 1288(SI), Z6
-	VBROADCASTSD 720(SI), Z7
-	VBROADCASTSD 1160(SI), Z8
-	VBROADCASTSD 1168(SI), Z9
-	VBROADCASTSD 704(SI), Z10
-	VBROADCASTSD 712(SI), Z11
+	VBROADCASTSD 608(SI), Z6
+	VBROADCASTSD 520(SI), Z7
+	VBROADCASTSD 1080(SI), Z8
+	VBROADCASTSD 1280(SI), Z9
+	VBROADCASTSD 1304(SI), Z10
+	VBROADCASTSD 720(SI), Z11
 
 loop7:
-	MOVQ         648(DX), AX
+	MOVQ         840(DX), AX
 	ANDQ         DI, AX
-	ADDQ         640(DX), AX
+	ADDQ         832(DX), AX
 	VBROADCASTSD (AX), Z12
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -15628,320 +15228,332 @@ resume10:
 	VANDPD           Z5, Z12, Z12
 	VXORPD           Z12, Z19, Z19
 	VXORPD           Z12, Z14, Z14
-	VBROADCASTSD     608(SI), Z12
-	VMINPD           Z19, Z12, Z19
-	VBROADCASTSD     616(SI), Z13
-	VMAXPD           Z19, Z13, Z19
-	MOVQ             840(DX), AX
-	ANDQ             DI, AX
-	ADDQ             832(DX), AX
-	VBROADCASTSD     (AX), Z15
-	MOVQ             $-1, R8
-	BZHIQ            CX, R8, R8
-	KMOVW            R8, K1
-	VMOVUPD          (AX), K1, Z15
-	VSUBPD           Z15, Z19, Z19
+	VMINPD           Z19, Z6, Z19
+	VBROADCASTSD     616(SI), Z12
+	VMAXPD           Z19, Z12, Z19
 	MOVQ             1032(DX), AX
 	ANDQ             DI, AX
 	ADDQ             1024(DX), AX
-	VBROADCASTSD     (AX), Z15
+	VBROADCASTSD     (AX), Z13
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
 	KMOVW            R8, K1
-	VMOVUPD          (AX), K1, Z15
-	VSUBPD           Z15, Z14, Z14
-	VADDPD           Z14, Z19, Z19
-	MOVQ             1800(DX), AX
+	VMOVUPD          (AX), K1, Z13
+	VSUBPD           Z13, Z19, Z19
+	MOVQ             1224(DX), AX
 	ANDQ             DI, AX
-	ADDQ             1792(DX), AX
-	VBROADCASTSD     (AX), Z14
+	ADDQ             1216(DX), AX
+	VBROADCASTSD     (AX), Z13
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
 	KMOVW            R8, K1
-	VMOVUPD          (AX), K1, Z14
-	VCMPPD           $0x00, Z14, Z14, K1
-	VANDPD           Z5, Z19, Z15
-	VORPD            Z0, Z15, Z15
-	VBLENDMPD        Z14, Z15, K1, Z14
-	VMULPD           Z14, Z19, Z15
+	VMOVUPD          (AX), K1, Z13
+	VSUBPD           Z13, Z14, Z14
+	VADDPD           Z14, Z19, Z19
 	MOVQ             1992(DX), AX
 	ANDQ             DI, AX
 	ADDQ             1984(DX), AX
+	VBROADCASTSD     (AX), Z13
+	MOVQ             $-1, R8
+	BZHIQ            CX, R8, R8
+	KMOVW            R8, K1
+	VMOVUPD          (AX), K1, Z13
+	VCMPPD           $0x00, Z13, Z13, K1
+	VANDPD           Z5, Z19, Z14
+	VORPD            Z0, Z14, Z14
+	VBLENDMPD        Z13, Z14, K1, Z13
+	VMULPD           Z13, Z19, Z14
+	MOVQ             2184(DX), AX
+	ANDQ             DI, AX
+	ADDQ             2176(DX), AX
+	VBROADCASTSD     (AX), Z15
+	MOVQ             $-1, R8
+	BZHIQ            CX, R8, R8
+	KMOVW            R8, K2
+	VMOVUPD          (AX), K2, Z15
+	MOVQ             3144(DX), AX
+	ANDQ             DI, AX
+	ADDQ             3136(DX), AX
 	VBROADCASTSD     (AX), Z16
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
 	KMOVW            R8, K2
 	VMOVUPD          (AX), K2, Z16
-	MOVQ             2952(DX), AX
-	ANDQ             DI, AX
-	ADDQ             2944(DX), AX
-	VBROADCASTSD     (AX), Z17
-	MOVQ             $-1, R8
-	BZHIQ            CX, R8, R8
-	KMOVW            R8, K2
-	VMOVUPD          (AX), K2, Z17
-	VCMPPD           $0x11, Z17, Z16, K2
-	MOVQ             2568(DX), AX
-	ANDQ             DI, AX
-	ADDQ             2560(DX), AX
-	VBROADCASTSD     (AX), Z18
-	MOVQ             $-1, R8
-	BZHIQ            CX, R8, R8
-	KMOVW            R8, K3
-	VMOVUPD          (AX), K3, Z18
-	VCMPPD           $0x11, Z16, Z18, K3
+	VCMPPD           $0x11, Z16, Z15, K2
 	MOVQ             2760(DX), AX
 	ANDQ             DI, AX
 	ADDQ             2752(DX), AX
+	VBROADCASTSD     (AX), Z17
+	MOVQ             $-1, R8
+	BZHIQ            CX, R8, R8
+	KMOVW            R8, K3
+	VMOVUPD          (AX), K3, Z17
+	VCMPPD           $0x11, Z15, Z17, K3
+	MOVQ             2952(DX), AX
+	ANDQ             DI, AX
+	ADDQ             2944(DX), AX
+	VBROADCASTSD     (AX), Z18
+	MOVQ             $-1, R8
+	BZHIQ            CX, R8, R8
+	KMOVW            R8, K4
+	VMOVUPD          (AX), K4, Z18
+	VCMPPD           $0x11, Z18, Z14, K4
+	KANDNB           K4, K3, K5
+	KORB             K2, K5, K5
+	KANDNB           K3, K4, K6
+	MOVQ             2376(DX), AX
+	ANDQ             DI, AX
+	ADDQ             2368(DX), AX
+	VBROADCASTSD     (AX), Z20
+	MOVQ             $-1, R8
+	BZHIQ            CX, R8, R8
+	KMOVW            R8, K7
+	VMOVUPD          (AX), K7, Z20
+	VBLENDMPD        Z15, Z20, K6, Z21
+	MOVQ             2568(DX), AX
+	ANDQ             DI, AX
+	ADDQ             2560(DX), AX
+	VBROADCASTSD     (AX), Z22
+	MOVQ             $-1, R8
+	BZHIQ            CX, R8, R8
+	KMOVW            R8, K7
+	VMOVUPD          (AX), K7, Z22
+	VBLENDMPD        Z14, Z22, K6, Z22
+	VBLENDMPD        Z17, Z21, K5, Z21
+	VBLENDMPD        Z18, Z22, K5, Z22
+	VBLENDMPD        Z15, Z17, K4, Z23
+	VBLENDMPD        Z14, Z18, K4, Z24
+	VBLENDMPD        Z16, Z23, K2, Z23
+	MOVQ             3336(DX), AX
+	ANDQ             DI, AX
+	ADDQ             3328(DX), AX
+	VBROADCASTSD     (AX), Z25
+	MOVQ             $-1, R8
+	BZHIQ            CX, R8, R8
+	KMOVW            R8, K5
+	VMOVUPD          (AX), K5, Z25
+	VBLENDMPD        Z25, Z24, K2, Z24
+	KORB             K3, K4, K5
+	KNOTB            K5, K5
+	KORB             K2, K5, K5
+	KANDB            K4, K3, K4
+	VBLENDMPD        Z17, Z16, K4, Z26
+	VBLENDMPD        Z18, Z25, K4, Z18
+	VBLENDMPD        Z15, Z26, K5, Z26
+	VBLENDMPD        Z14, Z18, K5, Z18
+	MOVQ             3528(DX), AX
+	ANDQ             DI, AX
+	ADDQ             3520(DX), AX
+	VBROADCASTSD     (AX), Z25
+	MOVQ             $-1, R8
+	BZHIQ            CX, R8, R8
+	KMOVW            R8, K4
+	VMOVUPD          (AX), K4, Z25
+	VBLENDMPD        Z15, Z25, K2, Z25
+	MOVQ             3720(DX), AX
+	ANDQ             DI, AX
+	ADDQ             3712(DX), AX
+	VBROADCASTSD     (AX), Z27
+	MOVQ             $-1, R8
+	BZHIQ            CX, R8, R8
+	KMOVW            R8, K4
+	VMOVUPD          (AX), K4, Z27
+	VBLENDMPD        Z14, Z27, K2, Z27
+	VBLENDMPD        Z20, Z17, K3, Z20
+	VBLENDMPD        Z16, Z20, K2, Z16
+	VCMPPD           $0x12, Z22, Z24, K3
+	VCMPPD           $0x12, Z18, Z24, K4
+	KANDB            K3, K4, K3
+	VADDPD           Z18, Z22, Z17
+	VBROADCASTSD     1192(SI), Z20
+	VFMADD213PD.BCST 1200(SI), Z24, Z20
+	VCMPPD           $0x11, Z17, Z20, K4
+	KANDB            K3, K4, K3
+	VSUBPD           Z26, Z21, Z17
+	VCMPPD.BCST      $0x1e, 1208(SI), Z17, K4
+	KANDB            K3, K4, K3
+	VSUBPD           Z23, Z21, Z17
+	VSUBPD           Z23, Z26, Z20
+	VADDPD           Z20, Z17, Z28
+	VCMPPD           $0x11, Z28, Z1, K4
+	VBLENDMPD        Z17, Z20, K4, Z17
+	VFMADD132PD.BCST 1216(SI), Z23, Z17
+	MOVQ             1416(DX), AX
+	ANDQ             DI, AX
+	ADDQ             1408(DX), AX
 	VBROADCASTSD     (AX), Z20
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
 	KMOVW            R8, K4
 	VMOVUPD          (AX), K4, Z20
-	VCMPPD           $0x11, Z20, Z15, K4
-	KANDNB           K4, K3, K5
-	KORB             K2, K5, K5
-	KANDNB           K3, K4, K6
-	MOVQ             2184(DX), AX
-	ANDQ             DI, AX
-	ADDQ             2176(DX), AX
-	VBROADCASTSD     (AX), Z21
-	MOVQ             $-1, R8
-	BZHIQ            CX, R8, R8
-	KMOVW            R8, K7
-	VMOVUPD          (AX), K7, Z21
-	VBLENDMPD        Z16, Z21, K6, Z22
-	MOVQ             2376(DX), AX
-	ANDQ             DI, AX
-	ADDQ             2368(DX), AX
-	VBROADCASTSD     (AX), Z23
-	MOVQ             $-1, R8
-	BZHIQ            CX, R8, R8
-	KMOVW            R8, K7
-	VMOVUPD          (AX), K7, Z23
-	VBLENDMPD        Z15, Z23, K6, Z23
-	VBLENDMPD        Z18, Z22, K5, Z22
-	VBLENDMPD        Z20, Z23, K5, Z23
-	VBLENDMPD        Z16, Z18, K4, Z24
-	VBLENDMPD        Z15, Z20, K4, Z25
-	VBLENDMPD        Z17, Z24, K2, Z24
-	MOVQ             3144(DX), AX
-	ANDQ             DI, AX
-	ADDQ             3136(DX), AX
-	VBROADCASTSD     (AX), Z26
-	MOVQ             $-1, R8
-	BZHIQ            CX, R8, R8
-	KMOVW            R8, K5
-	VMOVUPD          (AX), K5, Z26
-	VBLENDMPD        Z26, Z25, K2, Z25
-	KORB             K3, K4, K5
-	KNOTB            K5, K5
-	KORB             K2, K5, K5
-	KANDB            K4, K3, K4
-	VBLENDMPD        Z18, Z17, K4, Z27
-	VBLENDMPD        Z20, Z26, K4, Z20
-	VBLENDMPD        Z16, Z27, K5, Z27
-	VBLENDMPD        Z15, Z20, K5, Z20
-	MOVQ             3336(DX), AX
-	ANDQ             DI, AX
-	ADDQ             3328(DX), AX
-	VBROADCASTSD     (AX), Z26
-	MOVQ             $-1, R8
-	BZHIQ            CX, R8, R8
-	KMOVW            R8, K4
-	VMOVUPD          (AX), K4, Z26
-	VBLENDMPD        Z16, Z26, K2, Z26
-	MOVQ             3528(DX), AX
-	ANDQ             DI, AX
-	ADDQ             3520(DX), AX
-	VBROADCASTSD     (AX), Z28
-	MOVQ             $-1, R8
-	BZHIQ            CX, R8, R8
-	KMOVW            R8, K4
-	VMOVUPD          (AX), K4, Z28
-	VBLENDMPD        Z15, Z28, K2, Z28
-	VBLENDMPD        Z21, Z18, K3, Z21
-	VBLENDMPD        Z17, Z21, K2, Z17
-	VCMPPD           $0x12, Z23, Z25, K3
-	VCMPPD           $0x12, Z20, Z25, K4
-	KANDB            K3, K4, K3
-	VADDPD           Z20, Z23, Z18
-	VBROADCASTSD     1192(SI), Z21
-	VFMADD213PD.BCST 1200(SI), Z25, Z21
-	VCMPPD           $0x11, Z18, Z21, K4
-	KANDB            K3, K4, K3
-	VSUBPD           Z27, Z22, Z18
-	VCMPPD.BCST      $0x1e, 1208(SI), Z18, K4
-	KANDB            K3, K4, K3
-	VSUBPD           Z24, Z22, Z18
-	VSUBPD           Z24, Z27, Z21
-	VADDPD           Z21, Z18, Z29
-	VCMPPD           $0x11, Z29, Z1, K4
-	VBLENDMPD        Z18, Z21, K4, Z18
-	VFMADD132PD.BCST 1216(SI), Z24, Z18
-	MOVQ             1224(DX), AX
-	ANDQ             DI, AX
-	ADDQ             1216(DX), AX
-	VBROADCASTSD     (AX), Z21
-	MOVQ             $-1, R8
-	BZHIQ            CX, R8, R8
-	KMOVW            R8, K4
-	VMOVUPD          (AX), K4, Z21
-	VMAXPD           Z21, Z0, Z21
-	VBROADCASTSD     1224(SI), Z29
-	VMINPD           Z21, Z29, Z21
-	VPADDQ.BCST      1232(SI), Z21, Z30
-	VANDPD.BCST      336(SI), Z30, Z31
-	VPSUBQ           Z31, Z21, Z21
-	VPADDQ           Z0, Z21, Z21
-	VSUBPD           Z0, Z21, Z31
-	VADDPD           Z0, Z21, Z21
-	VDIVPD           Z21, Z31, Z31
-	VPSRLQ           $0x34, Z30, Z30
-	VORPD.BCST       320(SI), Z30, Z30
-	VSUBPD.BCST      328(SI), Z30, Z30
-	VMULPD           Z31, Z31, Z21
-	VBROADCASTSD     1240(SI), Z5
-	VFMADD213PD.BCST 1248(SI), Z21, Z5
-	VFMADD213PD.BCST 560(SI), Z21, Z5
-	VFMADD213PD.BCST 72(SI), Z21, Z5
-	VMULPD           Z4, Z30, Z30
-	VFMADD213PD      Z30, Z31, Z5
-	VADDPD.BCST      512(SI), Z5, Z21
-	VCMPPD           $0x11, Z26, Z21, K4
-	VCMPPD.BCST      $0x1e, 1256(SI), Z26, K5
-	VMULPD.BCST      1264(SI), Z26, Z21
-	VBLENDMPD.BCST   1080(SI), Z21, K5, Z21
-	VBLENDMPD.BCST   1272(SI), Z21, K4, Z21
-	VSUBPD           Z21, Z26, Z21
-	VADDPD.BCST      1280(SI), Z5, Z5
-	VMINPD           Z21, Z5, Z5
-	VMAXPD           Z5, Z6, Z5
+	VMAXPD           Z20, Z0, Z20
+	VBROADCASTSD     1224(SI), Z28
+	VMINPD           Z20, Z28, Z20
+	VPADDQ.BCST      1232(SI), Z20, Z29
+	VANDPD.BCST      336(SI), Z29, Z30
+	VPSUBQ           Z30, Z20, Z20
+	VPADDQ           Z0, Z20, Z20
+	VSUBPD           Z0, Z20, Z30
+	VADDPD           Z0, Z20, Z20
+	VDIVPD           Z20, Z30, Z30
+	VPSRLQ           $0x34, Z29, Z29
+	VORPD.BCST       320(SI), Z29, Z29
+	VSUBPD.BCST      328(SI), Z29, Z29
+	VMULPD           Z30, Z30, Z20
+	VBROADCASTSD     1240(SI), Z31
+	VFMADD213PD.BCST 1248(SI), Z20, Z31
+	VFMADD213PD.BCST 560(SI), Z20, Z31
+	VFMADD213PD.BCST 72(SI), Z20, Z31
+	VMULPD           Z4, Z29, Z29
+	VFMADD213PD      Z29, Z30, Z31
+	VANDPD           Z7, Z25, Z20
+	VSUBPD           Z31, Z25, Z29
+	VANDPD           Z7, Z29, Z29
+	VMINPD           Z20, Z29, Z29
+	VBROADCASTSD     1256(SI), Z20
+	VFMADD213PD.BCST 40(SI), Z20, Z29
+	VMAXPD           Z29, Z8, Z29
+	VCMPPD.BCST      $0x1e, 1264(SI), Z25, K4
+	VCMPPD.BCST      $0x11, 1272(SI), Z25, K5
+	KANDB            K4, K5, K4
+	VBLENDMPD        Z9, Z6, K4, Z30
+	VMINPD           Z29, Z30, Z30
+	VADDPD.BCST      512(SI), Z31, Z29
+	VCMPPD           $0x11, Z25, Z29, K4
+	VCMPPD           $0x11, Z25, Z1, K5
+	VCMPPD.BCST      $0x11, 1288(SI), Z31, K6
+	KANDB            K5, K6, K5
+	VBLENDMPD        Z8, Z30, K5, Z30
+	VBLENDMPD        Z9, Z30, K4, Z30
+	VSUBPD           Z30, Z25, Z30
+	VADDPD.BCST      1296(SI), Z31, Z31
+	VMINPD           Z30, Z31, Z31
+	VMAXPD           Z31, Z10, Z31
 	KORB             K3, K2, K2
 	KNOTB            K2, K2
-	VBLENDMPD        Z26, Z24, K2, Z24
-	VBLENDMPD        Z1, Z25, K2, Z25
-	VBLENDMPD        Z26, Z27, K2, Z27
-	VBLENDMPD        Z28, Z20, K2, Z20
-	VBLENDMPD        Z18, Z5, K3, Z18
-	VCMPPD           $0x12, Z1, Z15, K2
+	VBLENDMPD        Z25, Z23, K2, Z23
+	VBLENDMPD        Z1, Z24, K2, Z24
+	VBLENDMPD        Z25, Z26, K2, Z26
+	VBLENDMPD        Z27, Z18, K2, Z18
+	VBLENDMPD        Z17, Z31, K3, Z17
+	VCMPPD           $0x12, Z1, Z14, K2
 	KANDB            K2, K1, K2
-	VCMPPD           $0x12, Z6, Z26, K1
+	VCMPPD           $0x12, Z10, Z25, K1
 	KANDNB           K1, K3, K1
 	VCMPPD           $0x00, Z19, Z19, K3
 	KNOTB            K3, K3
 	KORB             K1, K3, K1
 	KANDNB           K1, K2, K1
-	VBLENDMPD        Z16, Z18, K2, Z16
-	VMINPD           Z16, Z7, Z16
-	VMAXPD           Z16, Z8, Z16
-	VMOVUPS          Z16, Z5
-	VFMADD213PD      Z2, Z9, Z5
-	VSUBPD           Z2, Z5, Z15
-	VFNMADD213PD     Z16, Z4, Z15
-	VMOVUPS          Z10, Z16
-	VFMADD213PD      Z11, Z15, Z16
-	VFMADD213PD      Z3, Z15, Z16
-	VFMADD213PD      Z0, Z15, Z16
-	VFMADD213PD      Z0, Z15, Z16
-	VPSLLQ           $0x34, Z5, Z5
-	VMULPD           Z5, Z16, Z16
-	VBLENDMPD.BCST   24(SI), Z16, K1, Z16
-	VMINPD           Z17, Z7, Z17
-	VMAXPD           Z17, Z8, Z17
-	VMOVUPS          Z17, Z5
-	VFMADD213PD      Z2, Z9, Z5
-	VSUBPD           Z2, Z5, Z15
-	VFNMADD213PD     Z17, Z4, Z15
-	VMOVUPS          Z10, Z17
-	VFMADD213PD      Z11, Z15, Z17
-	VFMADD213PD      Z3, Z15, Z17
-	VFMADD213PD      Z0, Z15, Z17
-	VFMADD213PD      Z0, Z15, Z17
-	VPSLLQ           $0x34, Z5, Z5
-	VMULPD           Z5, Z17, Z17
+	VBLENDMPD        Z15, Z17, K2, Z15
+	VMINPD           Z15, Z11, Z15
+	VBROADCASTSD     1160(SI), Z14
+	VMAXPD           Z15, Z14, Z15
+	VBROADCASTSD     1168(SI), Z19
+	VFMADD213PD      Z2, Z15, Z19
+	VSUBPD           Z2, Z19, Z29
+	VFNMADD213PD     Z15, Z4, Z29
+	VBROADCASTSD     704(SI), Z15
+	VFMADD213PD.BCST 712(SI), Z29, Z15
+	VFMADD213PD      Z3, Z29, Z15
+	VFMADD213PD      Z0, Z29, Z15
+	VFMADD213PD      Z0, Z29, Z15
+	VPSLLQ           $0x34, Z19, Z19
+	VMULPD           Z19, Z15, Z15
+	VBLENDMPD.BCST   24(SI), Z15, K1, Z15
+	VMINPD           Z16, Z11, Z16
+	VMAXPD           Z16, Z14, Z16
+	VBROADCASTSD     1168(SI), Z19
+	VFMADD213PD      Z2, Z16, Z19
+	VSUBPD           Z2, Z19, Z29
+	VFNMADD213PD     Z16, Z4, Z29
+	VBROADCASTSD     704(SI), Z16
+	VFMADD213PD.BCST 712(SI), Z29, Z16
+	VFMADD213PD      Z3, Z29, Z16
+	VFMADD213PD      Z0, Z29, Z16
+	VFMADD213PD      Z0, Z29, Z16
+	VPSLLQ           $0x34, Z19, Z19
+	VMULPD           Z19, Z16, Z16
 	KORB             K2, K1, K2
 	KNOTB            K2, K2
-	VBLENDMPD        Z0, Z1, K2, Z5
+	VBLENDMPD        Z0, Z1, K2, Z19
 	MOVQ             nextScanResultX_base+0(FP), AX
 	ADDQ             DI, AX
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
 	KMOVW            R8, K1
-	VMOVUPD          Z16, K1, (AX)
+	VMOVUPD          Z15, K1, (AX)
 	MOVQ             nextScanResultAbove_base+24(FP), AX
 	ADDQ             DI, AX
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
 	KMOVW            R8, K1
-	VMOVUPD          Z17, K1, (AX)
+	VMOVUPD          Z16, K1, (AX)
 	MOVQ             nextScanResultSign_base+48(FP), AX
 	ADDQ             DI, AX
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
 	KMOVW            R8, K1
-	VMOVUPD          Z14, K1, (AX)
+	VMOVUPD          Z13, K1, (AX)
 	MOVQ             nextProbe_base+72(FP), AX
 	ADDQ             DI, AX
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
 	KMOVW            R8, K1
-	VMOVUPD          Z18, K1, (AX)
+	VMOVUPD          Z17, K1, (AX)
 	MOVQ             nextTopU_base+96(FP), AX
 	ADDQ             DI, AX
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
 	KMOVW            R8, K1
-	VMOVUPD          Z22, K1, (AX)
+	VMOVUPD          Z21, K1, (AX)
 	MOVQ             nextTopR_base+120(FP), AX
 	ADDQ             DI, AX
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
 	KMOVW            R8, K1
-	VMOVUPD          Z23, K1, (AX)
+	VMOVUPD          Z22, K1, (AX)
 	MOVQ             nextMiddleU_base+144(FP), AX
 	ADDQ             DI, AX
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
 	KMOVW            R8, K1
-	VMOVUPD          Z24, K1, (AX)
+	VMOVUPD          Z23, K1, (AX)
 	MOVQ             nextMiddleR_base+168(FP), AX
 	ADDQ             DI, AX
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
 	KMOVW            R8, K1
-	VMOVUPD          Z25, K1, (AX)
+	VMOVUPD          Z24, K1, (AX)
 	MOVQ             nextBottomU_base+192(FP), AX
 	ADDQ             DI, AX
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
 	KMOVW            R8, K1
-	VMOVUPD          Z27, K1, (AX)
+	VMOVUPD          Z26, K1, (AX)
 	MOVQ             nextBottomR_base+216(FP), AX
 	ADDQ             DI, AX
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
 	KMOVW            R8, K1
-	VMOVUPD          Z20, K1, (AX)
+	VMOVUPD          Z18, K1, (AX)
 	MOVQ             nextEndU_base+240(FP), AX
 	ADDQ             DI, AX
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
 	KMOVW            R8, K1
-	VMOVUPD          Z26, K1, (AX)
+	VMOVUPD          Z25, K1, (AX)
 	MOVQ             nextEndR_base+264(FP), AX
 	ADDQ             DI, AX
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
 	KMOVW            R8, K1
-	VMOVUPD          Z28, K1, (AX)
+	VMOVUPD          Z27, K1, (AX)
 	MOVQ             pending_base+288(FP), AX
 	ADDQ             DI, AX
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
 	KMOVW            R8, K1
-	VMOVUPD          Z5, K1, (AX)
-	VBROADCASTSD     416(SI), Z5
+	VMOVUPD          Z19, K1, (AX)
 	ADDQ             $0x00000040, DI
 	SUBQ             $0x00000008, CX
 	CMPQ             CX, $0x00000001
@@ -16601,7 +16213,7 @@ loop2:
 	VMULPD       Z23, Z29, Z29
 	VMULPD       Z28, Z18, Z28
 	VMULPD       Z29, Z19, Z29
-	VBROADCASTSD 1296(SI), Z22
+	VBROADCASTSD 1312(SI), Z22
 	VMULPD       Z22, Z24, Z24
 	VMULPD       Z22, Z25, Z25
 	VMULPD       Z12, Z18, Z23
@@ -16620,10 +16232,10 @@ loop2:
 	VMOVUPS      64(AX), Z30
 	VMULPD       Z27, Z23, Z23
 	VMULPD       Z30, Z26, Z26
-	VBROADCASTSD 1304(SI), Z27
+	VBROADCASTSD 1320(SI), Z27
 	VMULPD       Z27, Z18, Z18
 	VMULPD       Z27, Z19, Z19
-	VBROADCASTSD 1312(SI), Z30
+	VBROADCASTSD 1328(SI), Z30
 	VMULPD       Z30, Z16, Z16
 	VMULPD       Z30, Z17, Z17
 	MOVQ         guessStart_base+0(FP), AX
@@ -16676,9 +16288,9 @@ skip1:
 	VBROADCASTSD 1168(SI), Z15
 	VBROADCASTSD 704(SI), Z16
 	VBROADCASTSD 712(SI), Z17
-	VBROADCASTSD 1296(SI), Z18
-	VBROADCASTSD 1304(SI), Z19
-	VBROADCASTSD 1312(SI), Z20
+	VBROADCASTSD 1312(SI), Z18
+	VBROADCASTSD 1320(SI), Z19
+	VBROADCASTSD 1328(SI), Z20
 
 loop5:
 	MOVQ         328(DX), AX
@@ -16972,12 +16584,14 @@ DATA pool<>+1224(SB)/8, $0x7c2485ce9e7a065f
 DATA pool<>+1232(SB)/8, $0x0009600000000000
 DATA pool<>+1240(SB)/8, $0x3fd2492492492492
 DATA pool<>+1248(SB)/8, $0x3fd999999999999a
-DATA pool<>+1256(SB)/8, $0xc010000000000000
-DATA pool<>+1264(SB)/8, $0xbfd999999999999a
-DATA pool<>+1272(SB)/8, $0x4004000000000000
-DATA pool<>+1280(SB)/8, $0x4030000000000000
-DATA pool<>+1288(SB)/8, $0xc085963447f87fb5
-DATA pool<>+1296(SB)/8, $0x3f90000000000000
-DATA pool<>+1304(SB)/8, $0x3feffffffffffff8
-DATA pool<>+1312(SB)/8, $0x3ff0000000000004
-GLOBL pool<>(SB), RODATA|NOPTR, $1320
+DATA pool<>+1256(SB)/8, $0x3fd3333333333333
+DATA pool<>+1264(SB)/8, $0xc020000000000000
+DATA pool<>+1272(SB)/8, $0x4062c00000000000
+DATA pool<>+1280(SB)/8, $0x4004000000000000
+DATA pool<>+1288(SB)/8, $0x4038000000000000
+DATA pool<>+1296(SB)/8, $0x4030000000000000
+DATA pool<>+1304(SB)/8, $0xc085963447f87fb5
+DATA pool<>+1312(SB)/8, $0x3f90000000000000
+DATA pool<>+1320(SB)/8, $0x3feffffffffffff8
+DATA pool<>+1328(SB)/8, $0x3ff0000000000004
+GLOBL pool<>(SB), RODATA|NOPTR, $1336

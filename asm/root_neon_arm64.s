@@ -2603,313 +2603,6 @@ stored5:
 skip4:
 	RET
 
-// func guessBdtrinNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
-TEXT ·guessBdtrinNEON(SB), $208-240
-	ADD $16, RSP, R6
-	MOVD in0_base+144(FP), R0
-	MOVD in0_len+152(FP), R2
-	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
-	VLD1R (R0), [V0.D2]
-	ADD $0, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	MOVD ZR, R1
-
-in0Ready:
-	MOVD R0, 32(R6)
-	MOVD R1, 40(R6)
-	MOVD in1_base+168(FP), R0
-	MOVD in1_len+176(FP), R2
-	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
-	VLD1R (R0), [V0.D2]
-	ADD $48, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	MOVD ZR, R1
-
-in1Ready:
-	MOVD R0, 80(R6)
-	MOVD R1, 88(R6)
-	MOVD in2_base+192(FP), R0
-	MOVD in2_len+200(FP), R2
-	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
-	VLD1R (R0), [V0.D2]
-	ADD $96, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	MOVD ZR, R1
-
-in2Ready:
-	MOVD R0, 128(R6)
-	MOVD R1, 136(R6)
-	MOVD in3_base+216(FP), R0
-	MOVD in3_len+224(FP), R2
-	MOVD $-1, R1
-	CMP $1, R2
-	BNE in3Ready
-	VLD1R (R0), [V0.D2]
-	ADD $144, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	MOVD ZR, R1
-
-in3Ready:
-	MOVD R0, 176(R6)
-	MOVD R1, 184(R6)
-	MOVD guessStart_len+8(FP), R5
-	MOVD ZR, R8
-	MOVD $pool<>(SB), R7
-	CMP $4, R5
-	BLT skip1
-	FMOVQ 16(R7), F0
-	FMOVQ 32(R7), F1
-	FMOVQ 48(R7), F2
-	FMOVQ 96(R7), F3
-	FMOVQ 128(R7), F4
-	FMOVQ 64(R7), F5
-	FMOVQ 80(R7), F6
-	FMOVQ 112(R7), F7
-
-loop2:
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F8
-	FMOVQ 16(R0), F9
-	WORD $0x4e64d50a // fadd v10.2d, v8.2d, v4.2d
-	WORD $0x4e64d52b // fadd v11.2d, v9.2d, v4.2d
-	MOVD 128(R6), R0
-	MOVD 136(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F12
-	FMOVQ 16(R0), F13
-	WORD $0x6e6cfd4a // fdiv v10.2d, v10.2d, v12.2d
-	WORD $0x6e6dfd6b // fdiv v11.2d, v11.2d, v13.2d
-	WORD $0x4eecd40e // fsub v14.2d, v0.2d, v12.2d
-	WORD $0x4eedd40f // fsub v15.2d, v0.2d, v13.2d
-	WORD $0x4e60d510 // fadd v16.2d, v8.2d, v0.2d
-	WORD $0x4e60d531 // fadd v17.2d, v9.2d, v0.2d
-	WORD $0x6e70fdce // fdiv v14.2d, v14.2d, v16.2d
-	WORD $0x6e71fdef // fdiv v15.2d, v15.2d, v17.2d
-	WORD $0x6ee1f9ce // fsqrt v14.2d, v14.2d
-	WORD $0x6ee1f9ef // fsqrt v15.2d, v15.2d
-	WORD $0x4e6ee5d0 // fcmeq v16.2d, v14.2d, v14.2d
-	WORD $0x4e6fe5f1 // fcmeq v17.2d, v15.2d, v15.2d
-	WORD $0x6e601dd0 // bsl v16.16b, v14.16b, v0.16b
-	WORD $0x6e601df1 // bsl v17.16b, v15.16b, v0.16b
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F14
-	FMOVQ 16(R0), F15
-	WORD $0x6ee1e5d2 // fcmgt v18.2d, v14.2d, v1.2d
-	WORD $0x6ee1e5f3 // fcmgt v19.2d, v15.2d, v1.2d
-	WORD $0x6eeee40e // fcmgt v14.2d, v0.2d, v14.2d
-	WORD $0x6eefe40f // fcmgt v15.2d, v0.2d, v15.2d
-	WORD $0x4e2e1e52 // and v18.16b, v18.16b, v14.16b
-	WORD $0x4e2f1e73 // and v19.16b, v19.16b, v15.16b
-	WORD $0x6e205a52 // mvn v18.16b, v18.16b
-	WORD $0x6e205a73 // mvn v19.16b, v19.16b
-	WORD $0x6eb21c4a // bit v10.16b, v2.16b, v18.16b
-	WORD $0x6eb31c4b // bit v11.16b, v2.16b, v19.16b
-	WORD $0x6e701c52 // bsl v18.16b, v2.16b, v16.16b
-	WORD $0x6e711c53 // bsl v19.16b, v2.16b, v17.16b
-	WORD $0x6ee3e50e // fcmgt v14.2d, v8.2d, v3.2d
-	WORD $0x6e631d0e // bsl v14.16b, v8.16b, v3.16b
-	WORD $0x6ee3e52f // fcmgt v15.2d, v9.2d, v3.2d
-	WORD $0x6e631d2f // bsl v15.16b, v9.16b, v3.16b
-	WORD $0x6e61e510 // fcmge v16.2d, v8.2d, v1.2d
-	WORD $0x6e61e531 // fcmge v17.2d, v9.2d, v1.2d
-	WORD $0x6ee8e4a8 // fcmgt v8.2d, v5.2d, v8.2d
-	WORD $0x6ee9e4a9 // fcmgt v9.2d, v5.2d, v9.2d
-	WORD $0x4e281e10 // and v16.16b, v16.16b, v8.16b
-	WORD $0x4e291e31 // and v17.16b, v17.16b, v9.16b
-	WORD $0x6ee1e588 // fcmgt v8.2d, v12.2d, v1.2d
-	WORD $0x6ee1e5a9 // fcmgt v9.2d, v13.2d, v1.2d
-	WORD $0x4e281e10 // and v16.16b, v16.16b, v8.16b
-	WORD $0x4e291e31 // and v17.16b, v17.16b, v9.16b
-	WORD $0x6eece40c // fcmgt v12.2d, v0.2d, v12.2d
-	WORD $0x6eede40d // fcmgt v13.2d, v0.2d, v13.2d
-	WORD $0x4e2c1e10 // and v16.16b, v16.16b, v12.16b
-	WORD $0x4e2d1e31 // and v17.16b, v17.16b, v13.16b
-	WORD $0x6e205a10 // mvn v16.16b, v16.16b
-	WORD $0x6e205a31 // mvn v17.16b, v17.16b
-	WORD $0x6eb01c4a // bit v10.16b, v2.16b, v16.16b
-	WORD $0x6eb11c4b // bit v11.16b, v2.16b, v17.16b
-	WORD $0x6e721c50 // bsl v16.16b, v2.16b, v18.16b
-	WORD $0x6e731c51 // bsl v17.16b, v2.16b, v19.16b
-	MOVD guessStart_base+0(FP), R0
-	ADD R8, R0
-	FMOVQ F10, 0(R0)
-	FMOVQ F11, 16(R0)
-	MOVD guessWidth_base+24(FP), R0
-	ADD R8, R0
-	FMOVQ F16, 0(R0)
-	FMOVQ F17, 16(R0)
-	MOVD guessRootRangeDirection_base+48(FP), R0
-	ADD R8, R0
-	FMOVQ F6, 0(R0)
-	FMOVQ F6, 16(R0)
-	MOVD guessRootRangeKnee_base+72(FP), R0
-	ADD R8, R0
-	FMOVQ F1, 0(R0)
-	FMOVQ F1, 16(R0)
-	MOVD guessRootRangeLeast_base+96(FP), R0
-	ADD R8, R0
-	FMOVQ F14, 0(R0)
-	FMOVQ F15, 16(R0)
-	MOVD guessRootRangeMost_base+120(FP), R0
-	ADD R8, R0
-	FMOVQ F7, 0(R0)
-	FMOVQ F7, 16(R0)
-	ADD $32, R8
-	SUB $4, R5
-	CMP $4, R5
-	BGE loop2
-
-skip1:
-	CMP $1, R5
-	BLT skip4
-	FMOVQ 16(R7), F0
-	FMOVQ 32(R7), F1
-	FMOVQ 48(R7), F2
-	FMOVQ 96(R7), F3
-	FMOVQ 128(R7), F4
-	FMOVQ 64(R7), F5
-	FMOVQ 80(R7), F6
-	FMOVQ 112(R7), F7
-
-loop5:
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V8.D2]
-	CMP $2, R5
-	BLT loaded0
-	ADD $8, R0
-	VLD1 (R0), V8.D[1]
-
-loaded0:
-	WORD $0x4e64d509 // fadd v9.2d, v8.2d, v4.2d
-	MOVD 128(R6), R0
-	MOVD 136(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V10.D2]
-	CMP $2, R5
-	BLT loaded2
-	ADD $8, R0
-	VLD1 (R0), V10.D[1]
-
-loaded2:
-	WORD $0x6e6afd29 // fdiv v9.2d, v9.2d, v10.2d
-	WORD $0x4eead40b // fsub v11.2d, v0.2d, v10.2d
-	WORD $0x4e60d50c // fadd v12.2d, v8.2d, v0.2d
-	WORD $0x6e6cfd6b // fdiv v11.2d, v11.2d, v12.2d
-	WORD $0x6ee1f96b // fsqrt v11.2d, v11.2d
-	WORD $0x4e6be56c // fcmeq v12.2d, v11.2d, v11.2d
-	WORD $0x6e601d6c // bsl v12.16b, v11.16b, v0.16b
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V11.D2]
-	CMP $2, R5
-	BLT loaded1
-	ADD $8, R0
-	VLD1 (R0), V11.D[1]
-
-loaded1:
-	WORD $0x6ee1e56d // fcmgt v13.2d, v11.2d, v1.2d
-	WORD $0x6eebe40b // fcmgt v11.2d, v0.2d, v11.2d
-	WORD $0x4e2b1dad // and v13.16b, v13.16b, v11.16b
-	WORD $0x6e2059ad // mvn v13.16b, v13.16b
-	WORD $0x6ead1c49 // bit v9.16b, v2.16b, v13.16b
-	WORD $0x6e6c1c4d // bsl v13.16b, v2.16b, v12.16b
-	WORD $0x6ee3e50b // fcmgt v11.2d, v8.2d, v3.2d
-	WORD $0x6e631d0b // bsl v11.16b, v8.16b, v3.16b
-	WORD $0x6e61e50c // fcmge v12.2d, v8.2d, v1.2d
-	WORD $0x6ee8e4a8 // fcmgt v8.2d, v5.2d, v8.2d
-	WORD $0x4e281d8c // and v12.16b, v12.16b, v8.16b
-	WORD $0x6ee1e548 // fcmgt v8.2d, v10.2d, v1.2d
-	WORD $0x4e281d8c // and v12.16b, v12.16b, v8.16b
-	WORD $0x6eeae40a // fcmgt v10.2d, v0.2d, v10.2d
-	WORD $0x4e2a1d8c // and v12.16b, v12.16b, v10.16b
-	WORD $0x6e20598c // mvn v12.16b, v12.16b
-	WORD $0x6eac1c49 // bit v9.16b, v2.16b, v12.16b
-	WORD $0x6e6d1c4c // bsl v12.16b, v2.16b, v13.16b
-	MOVD guessStart_base+0(FP), R0
-	ADD R8, R0
-	VST1 V9.D[0], (R0)
-	CMP $2, R5
-	BLT stored0
-	ADD $8, R0
-	VST1 V9.D[1], (R0)
-
-stored0:
-	MOVD guessWidth_base+24(FP), R0
-	ADD R8, R0
-	VST1 V12.D[0], (R0)
-	CMP $2, R5
-	BLT stored1
-	ADD $8, R0
-	VST1 V12.D[1], (R0)
-
-stored1:
-	MOVD guessRootRangeDirection_base+48(FP), R0
-	ADD R8, R0
-	VST1 V6.D[0], (R0)
-	CMP $2, R5
-	BLT stored2
-	ADD $8, R0
-	VST1 V6.D[1], (R0)
-
-stored2:
-	MOVD guessRootRangeKnee_base+72(FP), R0
-	ADD R8, R0
-	VST1 V1.D[0], (R0)
-	CMP $2, R5
-	BLT stored3
-	ADD $8, R0
-	VST1 V1.D[1], (R0)
-
-stored3:
-	MOVD guessRootRangeLeast_base+96(FP), R0
-	ADD R8, R0
-	VST1 V11.D[0], (R0)
-	CMP $2, R5
-	BLT stored4
-	ADD $8, R0
-	VST1 V11.D[1], (R0)
-
-stored4:
-	MOVD guessRootRangeMost_base+120(FP), R0
-	ADD R8, R0
-	VST1 V7.D[0], (R0)
-	CMP $2, R5
-	BLT stored5
-	ADD $8, R0
-	VST1 V7.D[1], (R0)
-
-stored5:
-	ADD $16, R8
-	SUB $2, R5
-	CMP $1, R5
-	BGE loop5
-
-skip4:
-	RET
-
 // func guessNbdtrikNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
 TEXT ·guessNbdtrikNEON(SB), $208-240
 	ADD $16, RSP, R6
@@ -3224,322 +2917,6 @@ stored4:
 	BLT stored5
 	ADD $8, R0
 	VST1 V10.D[1], (R0)
-
-stored5:
-	ADD $16, R8
-	SUB $2, R5
-	CMP $1, R5
-	BGE loop5
-
-skip4:
-	RET
-
-// func guessNbdtrinNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
-TEXT ·guessNbdtrinNEON(SB), $208-240
-	ADD $16, RSP, R6
-	MOVD in0_base+144(FP), R0
-	MOVD in0_len+152(FP), R2
-	MOVD $-1, R1
-	CMP $1, R2
-	BNE in0Ready
-	VLD1R (R0), [V0.D2]
-	ADD $0, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	MOVD ZR, R1
-
-in0Ready:
-	MOVD R0, 32(R6)
-	MOVD R1, 40(R6)
-	MOVD in1_base+168(FP), R0
-	MOVD in1_len+176(FP), R2
-	MOVD $-1, R1
-	CMP $1, R2
-	BNE in1Ready
-	VLD1R (R0), [V0.D2]
-	ADD $48, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	MOVD ZR, R1
-
-in1Ready:
-	MOVD R0, 80(R6)
-	MOVD R1, 88(R6)
-	MOVD in2_base+192(FP), R0
-	MOVD in2_len+200(FP), R2
-	MOVD $-1, R1
-	CMP $1, R2
-	BNE in2Ready
-	VLD1R (R0), [V0.D2]
-	ADD $96, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	MOVD ZR, R1
-
-in2Ready:
-	MOVD R0, 128(R6)
-	MOVD R1, 136(R6)
-	MOVD in3_base+216(FP), R0
-	MOVD in3_len+224(FP), R2
-	MOVD $-1, R1
-	CMP $1, R2
-	BNE in3Ready
-	VLD1R (R0), [V0.D2]
-	ADD $144, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	MOVD ZR, R1
-
-in3Ready:
-	MOVD R0, 176(R6)
-	MOVD R1, 184(R6)
-	MOVD guessStart_len+8(FP), R5
-	MOVD ZR, R8
-	MOVD $pool<>(SB), R7
-	CMP $4, R5
-	BLT skip1
-	FMOVQ 16(R7), F0
-	FMOVQ 48(R7), F1
-	FMOVQ 32(R7), F2
-	FMOVQ 0(R7), F3
-	FMOVQ 64(R7), F4
-	FMOVQ 80(R7), F5
-	FMOVQ 96(R7), F6
-	FMOVQ 112(R7), F7
-
-loop2:
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F8
-	FMOVQ 16(R0), F9
-	WORD $0x4e60d50a // fadd v10.2d, v8.2d, v0.2d
-	WORD $0x4e60d52b // fadd v11.2d, v9.2d, v0.2d
-	MOVD 128(R6), R0
-	MOVD 136(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F12
-	FMOVQ 16(R0), F13
-	WORD $0x4eecd40e // fsub v14.2d, v0.2d, v12.2d
-	WORD $0x4eedd40f // fsub v15.2d, v0.2d, v13.2d
-	WORD $0x6e6cdd50 // fmul v16.2d, v10.2d, v12.2d
-	WORD $0x6e6ddd71 // fmul v17.2d, v11.2d, v13.2d
-	WORD $0x6e6efe10 // fdiv v16.2d, v16.2d, v14.2d
-	WORD $0x6e6ffe31 // fdiv v17.2d, v17.2d, v15.2d
-	WORD $0x4e63d610 // fadd v16.2d, v16.2d, v3.2d
-	WORD $0x4e63d631 // fadd v17.2d, v17.2d, v3.2d
-	WORD $0x6e70fc12 // fdiv v18.2d, v0.2d, v16.2d
-	WORD $0x6e71fc13 // fdiv v19.2d, v0.2d, v17.2d
-	WORD $0x6e6afc0a // fdiv v10.2d, v0.2d, v10.2d
-	WORD $0x6e6bfc0b // fdiv v11.2d, v0.2d, v11.2d
-	WORD $0x4e6ad652 // fadd v18.2d, v18.2d, v10.2d
-	WORD $0x4e6bd673 // fadd v19.2d, v19.2d, v11.2d
-	WORD $0x6ee1fa52 // fsqrt v18.2d, v18.2d
-	WORD $0x6ee1fa73 // fsqrt v19.2d, v19.2d
-	WORD $0x4e72e64a // fcmeq v10.2d, v18.2d, v18.2d
-	WORD $0x4e73e66b // fcmeq v11.2d, v19.2d, v19.2d
-	WORD $0x6e601e4a // bsl v10.16b, v18.16b, v0.16b
-	WORD $0x6e601e6b // bsl v11.16b, v19.16b, v0.16b
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F18
-	FMOVQ 16(R0), F19
-	WORD $0x6ee2e654 // fcmgt v20.2d, v18.2d, v2.2d
-	WORD $0x6ee2e675 // fcmgt v21.2d, v19.2d, v2.2d
-	WORD $0x6ef2e412 // fcmgt v18.2d, v0.2d, v18.2d
-	WORD $0x6ef3e413 // fcmgt v19.2d, v0.2d, v19.2d
-	WORD $0x4e321e94 // and v20.16b, v20.16b, v18.16b
-	WORD $0x4e331eb5 // and v21.16b, v21.16b, v19.16b
-	WORD $0x6e205a94 // mvn v20.16b, v20.16b
-	WORD $0x6e205ab5 // mvn v21.16b, v21.16b
-	WORD $0x6eb41c30 // bit v16.16b, v1.16b, v20.16b
-	WORD $0x6eb51c31 // bit v17.16b, v1.16b, v21.16b
-	WORD $0x6e6a1c34 // bsl v20.16b, v1.16b, v10.16b
-	WORD $0x6e6b1c35 // bsl v21.16b, v1.16b, v11.16b
-	WORD $0x6ee2e58c // fcmgt v12.2d, v12.2d, v2.2d
-	WORD $0x6ee2e5ad // fcmgt v13.2d, v13.2d, v2.2d
-	WORD $0x6ee2e5ce // fcmgt v14.2d, v14.2d, v2.2d
-	WORD $0x6ee2e5ef // fcmgt v15.2d, v15.2d, v2.2d
-	WORD $0x4e2e1d8c // and v12.16b, v12.16b, v14.16b
-	WORD $0x4e2f1dad // and v13.16b, v13.16b, v15.16b
-	WORD $0x6e20598c // mvn v12.16b, v12.16b
-	WORD $0x6e2059ad // mvn v13.16b, v13.16b
-	WORD $0x6eac1c30 // bit v16.16b, v1.16b, v12.16b
-	WORD $0x6ead1c31 // bit v17.16b, v1.16b, v13.16b
-	WORD $0x6e741c2c // bsl v12.16b, v1.16b, v20.16b
-	WORD $0x6e751c2d // bsl v13.16b, v1.16b, v21.16b
-	WORD $0x6e62e50a // fcmge v10.2d, v8.2d, v2.2d
-	WORD $0x6e62e52b // fcmge v11.2d, v9.2d, v2.2d
-	WORD $0x6ee8e488 // fcmgt v8.2d, v4.2d, v8.2d
-	WORD $0x6ee9e489 // fcmgt v9.2d, v4.2d, v9.2d
-	WORD $0x4e281d4a // and v10.16b, v10.16b, v8.16b
-	WORD $0x4e291d6b // and v11.16b, v11.16b, v9.16b
-	WORD $0x6e20594a // mvn v10.16b, v10.16b
-	WORD $0x6e20596b // mvn v11.16b, v11.16b
-	WORD $0x6eaa1c30 // bit v16.16b, v1.16b, v10.16b
-	WORD $0x6eab1c31 // bit v17.16b, v1.16b, v11.16b
-	WORD $0x6e6c1c2a // bsl v10.16b, v1.16b, v12.16b
-	WORD $0x6e6d1c2b // bsl v11.16b, v1.16b, v13.16b
-	MOVD guessStart_base+0(FP), R0
-	ADD R8, R0
-	FMOVQ F16, 0(R0)
-	FMOVQ F17, 16(R0)
-	MOVD guessWidth_base+24(FP), R0
-	ADD R8, R0
-	FMOVQ F10, 0(R0)
-	FMOVQ F11, 16(R0)
-	MOVD guessRootRangeDirection_base+48(FP), R0
-	ADD R8, R0
-	FMOVQ F5, 0(R0)
-	FMOVQ F5, 16(R0)
-	MOVD guessRootRangeKnee_base+72(FP), R0
-	ADD R8, R0
-	FMOVQ F2, 0(R0)
-	FMOVQ F2, 16(R0)
-	MOVD guessRootRangeLeast_base+96(FP), R0
-	ADD R8, R0
-	FMOVQ F6, 0(R0)
-	FMOVQ F6, 16(R0)
-	MOVD guessRootRangeMost_base+120(FP), R0
-	ADD R8, R0
-	FMOVQ F7, 0(R0)
-	FMOVQ F7, 16(R0)
-	ADD $32, R8
-	SUB $4, R5
-	CMP $4, R5
-	BGE loop2
-
-skip1:
-	CMP $1, R5
-	BLT skip4
-	FMOVQ 16(R7), F0
-	FMOVQ 48(R7), F1
-	FMOVQ 32(R7), F2
-	FMOVQ 0(R7), F3
-	FMOVQ 64(R7), F4
-	FMOVQ 80(R7), F5
-	FMOVQ 96(R7), F6
-	FMOVQ 112(R7), F7
-
-loop5:
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V8.D2]
-	CMP $2, R5
-	BLT loaded0
-	ADD $8, R0
-	VLD1 (R0), V8.D[1]
-
-loaded0:
-	WORD $0x4e60d509 // fadd v9.2d, v8.2d, v0.2d
-	MOVD 128(R6), R0
-	MOVD 136(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V10.D2]
-	CMP $2, R5
-	BLT loaded2
-	ADD $8, R0
-	VLD1 (R0), V10.D[1]
-
-loaded2:
-	WORD $0x4eead40b // fsub v11.2d, v0.2d, v10.2d
-	WORD $0x6e6add2c // fmul v12.2d, v9.2d, v10.2d
-	WORD $0x6e6bfd8c // fdiv v12.2d, v12.2d, v11.2d
-	WORD $0x4e63d58c // fadd v12.2d, v12.2d, v3.2d
-	WORD $0x6e6cfc0d // fdiv v13.2d, v0.2d, v12.2d
-	WORD $0x6e69fc09 // fdiv v9.2d, v0.2d, v9.2d
-	WORD $0x4e69d5ad // fadd v13.2d, v13.2d, v9.2d
-	WORD $0x6ee1f9ad // fsqrt v13.2d, v13.2d
-	WORD $0x4e6de5a9 // fcmeq v9.2d, v13.2d, v13.2d
-	WORD $0x6e601da9 // bsl v9.16b, v13.16b, v0.16b
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V13.D2]
-	CMP $2, R5
-	BLT loaded1
-	ADD $8, R0
-	VLD1 (R0), V13.D[1]
-
-loaded1:
-	WORD $0x6ee2e5ae // fcmgt v14.2d, v13.2d, v2.2d
-	WORD $0x6eede40d // fcmgt v13.2d, v0.2d, v13.2d
-	WORD $0x4e2d1dce // and v14.16b, v14.16b, v13.16b
-	WORD $0x6e2059ce // mvn v14.16b, v14.16b
-	WORD $0x6eae1c2c // bit v12.16b, v1.16b, v14.16b
-	WORD $0x6e691c2e // bsl v14.16b, v1.16b, v9.16b
-	WORD $0x6ee2e54a // fcmgt v10.2d, v10.2d, v2.2d
-	WORD $0x6ee2e56b // fcmgt v11.2d, v11.2d, v2.2d
-	WORD $0x4e2b1d4a // and v10.16b, v10.16b, v11.16b
-	WORD $0x6e20594a // mvn v10.16b, v10.16b
-	WORD $0x6eaa1c2c // bit v12.16b, v1.16b, v10.16b
-	WORD $0x6e6e1c2a // bsl v10.16b, v1.16b, v14.16b
-	WORD $0x6e62e509 // fcmge v9.2d, v8.2d, v2.2d
-	WORD $0x6ee8e488 // fcmgt v8.2d, v4.2d, v8.2d
-	WORD $0x4e281d29 // and v9.16b, v9.16b, v8.16b
-	WORD $0x6e205929 // mvn v9.16b, v9.16b
-	WORD $0x6ea91c2c // bit v12.16b, v1.16b, v9.16b
-	WORD $0x6e6a1c29 // bsl v9.16b, v1.16b, v10.16b
-	MOVD guessStart_base+0(FP), R0
-	ADD R8, R0
-	VST1 V12.D[0], (R0)
-	CMP $2, R5
-	BLT stored0
-	ADD $8, R0
-	VST1 V12.D[1], (R0)
-
-stored0:
-	MOVD guessWidth_base+24(FP), R0
-	ADD R8, R0
-	VST1 V9.D[0], (R0)
-	CMP $2, R5
-	BLT stored1
-	ADD $8, R0
-	VST1 V9.D[1], (R0)
-
-stored1:
-	MOVD guessRootRangeDirection_base+48(FP), R0
-	ADD R8, R0
-	VST1 V5.D[0], (R0)
-	CMP $2, R5
-	BLT stored2
-	ADD $8, R0
-	VST1 V5.D[1], (R0)
-
-stored2:
-	MOVD guessRootRangeKnee_base+72(FP), R0
-	ADD R8, R0
-	VST1 V2.D[0], (R0)
-	CMP $2, R5
-	BLT stored3
-	ADD $8, R0
-	VST1 V2.D[1], (R0)
-
-stored3:
-	MOVD guessRootRangeLeast_base+96(FP), R0
-	ADD R8, R0
-	VST1 V6.D[0], (R0)
-	CMP $2, R5
-	BLT stored4
-	ADD $8, R0
-	VST1 V6.D[1], (R0)
-
-stored4:
-	MOVD guessRootRangeMost_base+120(FP), R0
-	ADD R8, R0
-	VST1 V7.D[0], (R0)
-	CMP $2, R5
-	BLT stored5
-	ADD $8, R0
-	VST1 V7.D[1], (R0)
 
 stored5:
 	ADD $16, R8
@@ -6579,6 +5956,112 @@ stored0:
 	VST1 V5.D[1], (R0)
 
 stored1:
+	ADD $16, R8
+	SUB $2, R5
+	CMP $1, R5
+	BGE loop5
+
+skip4:
+	RET
+
+// func sumNEON(dst, x, y []float64)
+TEXT ·sumNEON(SB), $128-72
+	ADD $16, RSP, R6
+	MOVD x_base+24(FP), R0
+	MOVD x_len+32(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE xReady
+	VLD1R (R0), [V0.D2]
+	ADD $0, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+xReady:
+	MOVD R0, 32(R6)
+	MOVD R1, 40(R6)
+	MOVD y_base+48(FP), R0
+	MOVD y_len+56(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE yReady
+	VLD1R (R0), [V0.D2]
+	ADD $48, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+yReady:
+	MOVD R0, 80(R6)
+	MOVD R1, 88(R6)
+	MOVD dst_len+8(FP), R5
+	MOVD ZR, R8
+	MOVD $pool<>(SB), R7
+	CMP $4, R5
+	BLT skip1
+
+loop2:
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F2
+	FMOVQ 16(R0), F3
+	WORD $0x4e62d400 // fadd v0.2d, v0.2d, v2.2d
+	WORD $0x4e63d421 // fadd v1.2d, v1.2d, v3.2d
+	MOVD dst_base+0(FP), R0
+	ADD R8, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F1, 16(R0)
+	ADD $32, R8
+	SUB $4, R5
+	CMP $4, R5
+	BGE loop2
+
+skip1:
+	CMP $1, R5
+	BLT skip4
+
+loop5:
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V0.D2]
+	CMP $2, R5
+	BLT loaded0
+	ADD $8, R0
+	VLD1 (R0), V0.D[1]
+
+loaded0:
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V1.D2]
+	CMP $2, R5
+	BLT loaded1
+	ADD $8, R0
+	VLD1 (R0), V1.D[1]
+
+loaded1:
+	WORD $0x4e61d400 // fadd v0.2d, v0.2d, v1.2d
+	MOVD dst_base+0(FP), R0
+	ADD R8, R0
+	VST1 V0.D[0], (R0)
+	CMP $2, R5
+	BLT stored0
+	ADD $8, R0
+	VST1 V0.D[1], (R0)
+
+stored0:
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -10859,108 +10342,110 @@ resume5:
 	ADD R1, R0
 	FMOVQ 0(R0), F27
 	FMOVQ 16(R0), F28
-	WORD $0x6e79ff79 // fdiv v25.2d, v27.2d, v25.2d
-	WORD $0x6e7aff9a // fdiv v26.2d, v28.2d, v26.2d
-	WORD $0x6ef71f79 // bif v25.16b, v27.16b, v23.16b
-	WORD $0x6ef81f9a // bif v26.16b, v28.16b, v24.16b
+	WORD $0x6e79ff7d // fdiv v29.2d, v27.2d, v25.2d
+	WORD $0x6e7aff9e // fdiv v30.2d, v28.2d, v26.2d
+	WORD $0x6ef71f7d // bif v29.16b, v27.16b, v23.16b
+	WORD $0x6ef81f9e // bif v30.16b, v28.16b, v24.16b
 	MOVD 1424(R6), R0
 	MOVD 1432(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F29
-	FMOVQ 16(R0), F30
-	WORD $0x4eeed7bf // fsub v31.2d, v29.2d, v14.2d
-	WORD $0x4ef3d7c0 // fsub v0.2d, v30.2d, v19.2d
+	FMOVQ 0(R0), F31
+	FMOVQ 16(R0), F0
+	WORD $0x4eeed7e1 // fsub v1.2d, v31.2d, v14.2d
+	WORD $0x4ef3d404 // fsub v4.2d, v0.2d, v19.2d
 	MOVD 1376(R6), R0
 	MOVD 1384(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F1
-	FMOVQ 16(R0), F4
-	WORD $0x6e7ffc3f // fdiv v31.2d, v1.2d, v31.2d
-	WORD $0x6e60fc80 // fdiv v0.2d, v4.2d, v0.2d
-	WORD $0x4ef9d7ff // fsub v31.2d, v31.2d, v25.2d
-	WORD $0x4efad400 // fsub v0.2d, v0.2d, v26.2d
-	WORD $0x4ef5d7a6 // fsub v6.2d, v29.2d, v21.2d
-	WORD $0x4ef6d7c8 // fsub v8.2d, v30.2d, v22.2d
-	WORD $0x6e66ffff // fdiv v31.2d, v31.2d, v6.2d
-	WORD $0x6e68fc00 // fdiv v0.2d, v0.2d, v8.2d
-	WORD $0x6e75dfff // fmul v31.2d, v31.2d, v21.2d
-	WORD $0x6e76dc00 // fmul v0.2d, v0.2d, v22.2d
-	WORD $0x4ee0fbe6 // fabs v6.2d, v31.2d
-	WORD $0x4ee0f808 // fabs v8.2d, v0.2d
-	FMOVQ 1184(R7), F10
-	WORD $0x6e6adf2b // fmul v11.2d, v25.2d, v10.2d
-	WORD $0x6e6adf4a // fmul v10.2d, v26.2d, v10.2d
-	WORD $0x6ee6e56b // fcmgt v11.2d, v11.2d, v6.2d
-	WORD $0x6ee8e54a // fcmgt v10.2d, v10.2d, v8.2d
-	WORD $0x4e2b1fff // and v31.16b, v31.16b, v11.16b
-	WORD $0x4e2a1c00 // and v0.16b, v0.16b, v10.16b
-	WORD $0x4effd73f // fsub v31.2d, v25.2d, v31.2d
-	WORD $0x4ee0d740 // fsub v0.2d, v26.2d, v0.2d
-	WORD $0x6e6edfff // fmul v31.2d, v31.2d, v14.2d
-	WORD $0x6e73dc00 // fmul v0.2d, v0.2d, v19.2d
-	WORD $0x6ee0fbff // fneg v31.2d, v31.2d
-	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
-	WORD $0x6ef0e7e6 // fcmgt v6.2d, v31.2d, v16.2d
-	WORD $0x6ef1e408 // fcmgt v8.2d, v0.2d, v17.2d
-	FMOVQ F26, 0(R6)
-	WORD $0x6effe65a // fcmgt v26.2d, v18.2d, v31.2d
-	FMOVQ F25, 16(R6)
-	WORD $0x6ee0e699 // fcmgt v25.2d, v20.2d, v0.2d
-	WORD $0x4e3a1cc6 // and v6.16b, v6.16b, v26.16b
-	WORD $0x4e391d08 // and v8.16b, v8.16b, v25.16b
-	WORD $0x4ef0d659 // fsub v25.2d, v18.2d, v16.2d
-	WORD $0x4ef1d69a // fsub v26.2d, v20.2d, v17.2d
+	FMOVQ 0(R0), F6
+	FMOVQ 16(R0), F8
+	WORD $0x6e61fcc1 // fdiv v1.2d, v6.2d, v1.2d
+	WORD $0x6e64fd04 // fdiv v4.2d, v8.2d, v4.2d
+	WORD $0x4efdd421 // fsub v1.2d, v1.2d, v29.2d
+	WORD $0x4efed484 // fsub v4.2d, v4.2d, v30.2d
+	WORD $0x4ef5d7ea // fsub v10.2d, v31.2d, v21.2d
+	WORD $0x4ef6d40b // fsub v11.2d, v0.2d, v22.2d
+	WORD $0x6e6afc21 // fdiv v1.2d, v1.2d, v10.2d
+	WORD $0x6e6bfc84 // fdiv v4.2d, v4.2d, v11.2d
+	WORD $0x6e75dc21 // fmul v1.2d, v1.2d, v21.2d
+	WORD $0x6e76dc84 // fmul v4.2d, v4.2d, v22.2d
+	WORD $0x4ee0f82a // fabs v10.2d, v1.2d
+	WORD $0x4ee0f88b // fabs v11.2d, v4.2d
+	FMOVQ F24, 0(R6)
+	FMOVQ 1184(R7), F24
+	FMOVQ F23, 16(R6)
+	WORD $0x6e78dfb7 // fmul v23.2d, v29.2d, v24.2d
+	WORD $0x6e78dfd8 // fmul v24.2d, v30.2d, v24.2d
+	WORD $0x6eeae6f7 // fcmgt v23.2d, v23.2d, v10.2d
+	WORD $0x6eebe718 // fcmgt v24.2d, v24.2d, v11.2d
+	WORD $0x4e371c21 // and v1.16b, v1.16b, v23.16b
+	WORD $0x4e381c84 // and v4.16b, v4.16b, v24.16b
+	WORD $0x4ee1d7a1 // fsub v1.2d, v29.2d, v1.2d
+	WORD $0x4ee4d7c4 // fsub v4.2d, v30.2d, v4.2d
+	WORD $0x6e6edc21 // fmul v1.2d, v1.2d, v14.2d
+	WORD $0x6e73dc84 // fmul v4.2d, v4.2d, v19.2d
+	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
+	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
+	WORD $0x6ef0e42a // fcmgt v10.2d, v1.2d, v16.2d
+	WORD $0x6ef1e48b // fcmgt v11.2d, v4.2d, v17.2d
+	FMOVQ F30, 32(R6)
+	WORD $0x6ee1e65e // fcmgt v30.2d, v18.2d, v1.2d
+	FMOVQ F29, 48(R6)
+	WORD $0x6ee4e69d // fcmgt v29.2d, v20.2d, v4.2d
+	WORD $0x4e3e1d4a // and v10.16b, v10.16b, v30.16b
+	WORD $0x4e3d1d6b // and v11.16b, v11.16b, v29.16b
+	WORD $0x4ef0d65d // fsub v29.2d, v18.2d, v16.2d
+	WORD $0x4ef1d69e // fsub v30.2d, v20.2d, v17.2d
 	FMOVQ 64(R7), F5
-	FMOVQ F25, 32(R6)
-	WORD $0x4e65e739 // fcmeq v25.2d, v25.2d, v5.2d
-	FMOVQ F26, 48(R6)
-	WORD $0x4e65e75a // fcmeq v26.2d, v26.2d, v5.2d
+	FMOVQ F29, 64(R6)
+	WORD $0x4e65e7bd // fcmeq v29.2d, v29.2d, v5.2d
+	FMOVQ F30, 80(R6)
+	WORD $0x4e65e7de // fcmeq v30.2d, v30.2d, v5.2d
 	MOVD 1568(R6), R0
 	MOVD 1576(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F5
-	FMOVQ F12, 64(R6)
-	FMOVQ 16(R0), F12
-	FMOVQ F7, 80(R6)
-	WORD $0x6ee0f8a7 // fneg v7.2d, v5.2d
-	WORD $0x6ee0f982 // fneg v2.2d, v12.2d
-	WORD $0x6ead1ca7 // bit v7.16b, v5.16b, v13.16b
-	WORD $0x6eaf1d82 // bit v2.16b, v12.16b, v15.16b
-	FMOVQ F15, 96(R6)
-	WORD $0x4ee0fbef // fabs v15.2d, v31.2d
-	FMOVQ F13, 112(R6)
-	WORD $0x4ee0f80d // fabs v13.2d, v0.2d
-	FMOVQ F24, 128(R6)
-	WORD $0x4efbd438 // fsub v24.2d, v1.2d, v27.2d
-	FMOVQ F23, 144(R6)
-	WORD $0x4efcd497 // fsub v23.2d, v4.2d, v28.2d
-	WORD $0x4ee0fb18 // fabs v24.2d, v24.2d
-	WORD $0x4ee0faf7 // fabs v23.2d, v23.2d
-	WORD $0x6e63df18 // fmul v24.2d, v24.2d, v3.2d
-	WORD $0x6e63def7 // fmul v23.2d, v23.2d, v3.2d
-	WORD $0x6ef8e5f8 // fcmgt v24.2d, v15.2d, v24.2d
-	WORD $0x6ef7e5b7 // fcmgt v23.2d, v13.2d, v23.2d
-	FMOVQ F5, 160(R6)
-	WORD $0x6eefe4a5 // fcmgt v5.2d, v5.2d, v15.2d
-	FMOVQ F12, 176(R6)
-	WORD $0x6eede58c // fcmgt v12.2d, v12.2d, v13.2d
-	WORD $0x4e251cc5 // and v5.16b, v6.16b, v5.16b
-	WORD $0x4e2c1d0c // and v12.16b, v8.16b, v12.16b
-	WORD $0x6e671fe5 // bsl v5.16b, v31.16b, v7.16b
-	WORD $0x6e621c0c // bsl v12.16b, v0.16b, v2.16b
-	WORD $0x4e781cd8 // bic v24.16b, v6.16b, v24.16b
-	WORD $0x4e771d17 // bic v23.16b, v8.16b, v23.16b
-	WORD $0x4e72d602 // fadd v2.2d, v16.2d, v18.2d
-	WORD $0x4e74d627 // fadd v7.2d, v17.2d, v20.2d
-	WORD $0x6e63dc42 // fmul v2.2d, v2.2d, v3.2d
+	FMOVQ F26, 96(R6)
+	FMOVQ 16(R0), F26
+	FMOVQ F25, 112(R6)
+	WORD $0x6ee0f8b9 // fneg v25.2d, v5.2d
+	WORD $0x6ee0fb42 // fneg v2.2d, v26.2d
+	WORD $0x6ead1cb9 // bit v25.16b, v5.16b, v13.16b
+	WORD $0x6eaf1f42 // bit v2.16b, v26.16b, v15.16b
+	FMOVQ F15, 128(R6)
+	WORD $0x4ee0f82f // fabs v15.2d, v1.2d
+	FMOVQ F13, 144(R6)
+	WORD $0x4ee0f88d // fabs v13.2d, v4.2d
+	FMOVQ F12, 160(R6)
+	WORD $0x4efbd4cc // fsub v12.2d, v6.2d, v27.2d
+	FMOVQ F7, 176(R6)
+	WORD $0x4efcd507 // fsub v7.2d, v8.2d, v28.2d
+	WORD $0x4ee0f98c // fabs v12.2d, v12.2d
+	WORD $0x4ee0f8e7 // fabs v7.2d, v7.2d
+	WORD $0x6e63dd8c // fmul v12.2d, v12.2d, v3.2d
 	WORD $0x6e63dce7 // fmul v7.2d, v7.2d, v3.2d
-	WORD $0x6e621ff8 // bsl v24.16b, v31.16b, v2.16b
-	WORD $0x6e671c17 // bsl v23.16b, v0.16b, v7.16b
-	WORD $0x6e781cb9 // bsl v25.16b, v5.16b, v24.16b
-	WORD $0x6e771d9a // bsl v26.16b, v12.16b, v23.16b
+	WORD $0x6eece5ec // fcmgt v12.2d, v15.2d, v12.2d
+	WORD $0x6ee7e5a7 // fcmgt v7.2d, v13.2d, v7.2d
+	FMOVQ F5, 192(R6)
+	WORD $0x6eefe4a5 // fcmgt v5.2d, v5.2d, v15.2d
+	FMOVQ F26, 208(R6)
+	WORD $0x6eede75a // fcmgt v26.2d, v26.2d, v13.2d
+	WORD $0x4e251d45 // and v5.16b, v10.16b, v5.16b
+	WORD $0x4e3a1d7a // and v26.16b, v11.16b, v26.16b
+	WORD $0x6e791c25 // bsl v5.16b, v1.16b, v25.16b
+	WORD $0x6e621c9a // bsl v26.16b, v4.16b, v2.16b
+	WORD $0x4e6c1d4c // bic v12.16b, v10.16b, v12.16b
+	WORD $0x4e671d67 // bic v7.16b, v11.16b, v7.16b
+	WORD $0x4e72d602 // fadd v2.2d, v16.2d, v18.2d
+	WORD $0x4e74d639 // fadd v25.2d, v17.2d, v20.2d
+	WORD $0x6e63dc42 // fmul v2.2d, v2.2d, v3.2d
+	WORD $0x6e63df39 // fmul v25.2d, v25.2d, v3.2d
+	WORD $0x6e621c2c // bsl v12.16b, v1.16b, v2.16b
+	WORD $0x6e791c87 // bsl v7.16b, v4.16b, v25.16b
+	WORD $0x6e6c1cbd // bsl v29.16b, v5.16b, v12.16b
+	WORD $0x6e671f5e // bsl v30.16b, v26.16b, v7.16b
 	MOVD 992(R6), R0
 	MOVD 1000(R6), R1
 	AND R8, R1
@@ -10973,16 +10458,16 @@ resume5:
 	MOVD 1192(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F23
-	FMOVQ 16(R0), F24
-	WORD $0x4ee0fae9 // fabs v9.2d, v23.2d
-	FMOVQ F20, 192(R6)
-	WORD $0x4ee0fb14 // fabs v20.2d, v24.2d
-	FMOVQ F18, 208(R6)
+	FMOVQ 0(R0), F25
+	FMOVQ 16(R0), F26
+	WORD $0x4ee0fb29 // fabs v9.2d, v25.2d
+	FMOVQ F20, 224(R6)
+	WORD $0x4ee0fb54 // fabs v20.2d, v26.2d
+	FMOVQ F18, 240(R6)
 	FMOVQ 16(R7), F18
 	WORD $0x4ee9f649 // fmin v9.2d, v18.2d, v9.2d
 	WORD $0x4ef4f654 // fmin v20.2d, v18.2d, v20.2d
-	FMOVQ F17, 224(R6)
+	FMOVQ F17, 256(R6)
 	FMOVQ 1200(R7), F17
 	WORD $0x4e69f629 // fmax v9.2d, v17.2d, v9.2d
 	WORD $0x4e74f634 // fmax v20.2d, v17.2d, v20.2d
@@ -10991,267 +10476,280 @@ resume5:
 	FMOVQ 1216(R7), F17
 	WORD $0x6e71dd29 // fmul v9.2d, v9.2d, v17.2d
 	WORD $0x6e71de94 // fmul v20.2d, v20.2d, v17.2d
-	WORD $0x6e7bdff1 // fmul v17.2d, v31.2d, v27.2d
-	FMOVQ F16, 240(R6)
-	WORD $0x6e7cdc10 // fmul v16.2d, v0.2d, v28.2d
-	WORD $0x6eeb1e41 // bif v1.16b, v18.16b, v11.16b
-	WORD $0x6eea1e44 // bif v4.16b, v18.16b, v10.16b
-	WORD $0x6e61de31 // fmul v17.2d, v17.2d, v1.2d
-	WORD $0x6e64de10 // fmul v16.2d, v16.2d, v4.2d
+	WORD $0x6e7bdc31 // fmul v17.2d, v1.2d, v27.2d
+	FMOVQ F16, 272(R6)
+	WORD $0x6e7cdc90 // fmul v16.2d, v4.2d, v28.2d
+	WORD $0x6ef71e46 // bif v6.16b, v18.16b, v23.16b
+	WORD $0x6ef81e48 // bif v8.16b, v18.16b, v24.16b
+	WORD $0x6e66de31 // fmul v17.2d, v17.2d, v6.2d
+	WORD $0x6e68de10 // fmul v16.2d, v16.2d, v8.2d
 	WORD $0x4ee0fa31 // fabs v17.2d, v17.2d
 	WORD $0x4ee0fa10 // fabs v16.2d, v16.2d
-	WORD $0x6e75ddc1 // fmul v1.2d, v14.2d, v21.2d
-	WORD $0x6e76de64 // fmul v4.2d, v19.2d, v22.2d
-	WORD $0x6e721fab // bsl v11.16b, v29.16b, v18.16b
-	WORD $0x6e721fca // bsl v10.16b, v30.16b, v18.16b
-	WORD $0x6e6bdc21 // fmul v1.2d, v1.2d, v11.2d
-	WORD $0x6e6adc84 // fmul v4.2d, v4.2d, v10.2d
-	WORD $0x4ee0f821 // fabs v1.2d, v1.2d
-	WORD $0x4ee0f884 // fabs v4.2d, v4.2d
-	WORD $0x6ee1e62a // fcmgt v10.2d, v17.2d, v1.2d
-	WORD $0x6e611e2a // bsl v10.16b, v17.16b, v1.16b
-	WORD $0x6ee4e601 // fcmgt v1.2d, v16.2d, v4.2d
-	WORD $0x6e641e01 // bsl v1.16b, v16.16b, v4.16b
-	FMOVQ 1232(R7), F4
-	WORD $0x6eeae48a // fcmgt v10.2d, v4.2d, v10.2d
-	WORD $0x6ee1e481 // fcmgt v1.2d, v4.2d, v1.2d
-	FMOVQ 1248(R7), F11
-	WORD $0x6eefe570 // fcmgt v16.2d, v11.2d, v15.2d
-	WORD $0x6eede571 // fcmgt v17.2d, v11.2d, v13.2d
-	WORD $0x4e301d4a // and v10.16b, v10.16b, v16.16b
-	WORD $0x4e311c21 // and v1.16b, v1.16b, v17.16b
+	WORD $0x6e75ddc6 // fmul v6.2d, v14.2d, v21.2d
+	WORD $0x6e76de68 // fmul v8.2d, v19.2d, v22.2d
+	WORD $0x6e721ff7 // bsl v23.16b, v31.16b, v18.16b
+	WORD $0x6e721c18 // bsl v24.16b, v0.16b, v18.16b
+	WORD $0x6e77dcc6 // fmul v6.2d, v6.2d, v23.2d
+	WORD $0x6e78dd08 // fmul v8.2d, v8.2d, v24.2d
+	WORD $0x4ee0f8c6 // fabs v6.2d, v6.2d
+	WORD $0x4ee0f908 // fabs v8.2d, v8.2d
+	WORD $0x6ee6e620 // fcmgt v0.2d, v17.2d, v6.2d
+	WORD $0x6e661e20 // bsl v0.16b, v17.16b, v6.16b
+	WORD $0x6ee8e606 // fcmgt v6.2d, v16.2d, v8.2d
+	WORD $0x6e681e06 // bsl v6.16b, v16.16b, v8.16b
+	FMOVQ 1232(R7), F8
+	WORD $0x6ee0e500 // fcmgt v0.2d, v8.2d, v0.2d
+	WORD $0x6ee6e506 // fcmgt v6.2d, v8.2d, v6.2d
+	FMOVQ 1248(R7), F16
+	WORD $0x6eefe611 // fcmgt v17.2d, v16.2d, v15.2d
+	WORD $0x6eede617 // fcmgt v23.2d, v16.2d, v13.2d
+	WORD $0x4e311c00 // and v0.16b, v0.16b, v17.16b
+	WORD $0x4e371cc6 // and v6.16b, v6.16b, v23.16b
 	WORD $0x6eefe52f // fcmgt v15.2d, v9.2d, v15.2d
 	WORD $0x6eede68d // fcmgt v13.2d, v20.2d, v13.2d
-	FMOVQ 144(R6), F16
-	WORD $0x4e301def // and v15.16b, v15.16b, v16.16b
-	FMOVQ 128(R6), F17
-	WORD $0x4e311dad // and v13.16b, v13.16b, v17.16b
-	VORR V15.B16, V10.B16, V10.B16
-	VORR V13.B16, V1.B16, V1.B16
-	WORD $0x4e2a1cc6 // and v6.16b, v6.16b, v10.16b
-	WORD $0x4e211d08 // and v8.16b, v8.16b, v1.16b
-	FMOVQ 80(R6), F1
-	WORD $0x4ee0f821 // fabs v1.2d, v1.2d
-	FMOVQ 64(R6), F10
-	WORD $0x4ee0f94a // fabs v10.2d, v10.2d
-	WORD $0x4e61f641 // fmax v1.2d, v18.2d, v1.2d
-	WORD $0x4e6af64a // fmax v10.2d, v18.2d, v10.2d
-	WORD $0x6e61ddcd // fmul v13.2d, v14.2d, v1.2d
-	WORD $0x6e6ade6f // fmul v15.2d, v19.2d, v10.2d
+	VORR V15.B16, V0.B16, V0.B16
+	VORR V13.B16, V6.B16, V6.B16
+	FMOVQ 176(R6), F13
 	WORD $0x4ee0f9ad // fabs v13.2d, v13.2d
+	FMOVQ 160(R6), F15
 	WORD $0x4ee0f9ef // fabs v15.2d, v15.2d
-	FMOVQ 1264(R7), F29
-	WORD $0x6e6de7ad // fcmge v13.2d, v29.2d, v13.2d
-	WORD $0x6e6fe7af // fcmge v15.2d, v29.2d, v15.2d
-	WORD $0x6ea61ff9 // bit v25.16b, v31.16b, v6.16b
-	WORD $0x6ea81c1a // bit v26.16b, v0.16b, v8.16b
-	WORD $0x4e6d1f39 // bic v25.16b, v25.16b, v13.16b
-	WORD $0x4e6f1f5a // bic v26.16b, v26.16b, v15.16b
-	WORD $0x4e79d6e0 // fadd v0.2d, v23.2d, v25.2d
-	WORD $0x4e7ad71e // fadd v30.2d, v24.2d, v26.2d
-	WORD $0x4ef7d41f // fsub v31.2d, v0.2d, v23.2d
-	WORD $0x4ef8d7c4 // fsub v4.2d, v30.2d, v24.2d
-	WORD $0x4effd40b // fsub v11.2d, v0.2d, v31.2d
-	WORD $0x4ee4d7dd // fsub v29.2d, v30.2d, v4.2d
-	WORD $0x4eebd6eb // fsub v11.2d, v23.2d, v11.2d
-	WORD $0x4efdd71d // fsub v29.2d, v24.2d, v29.2d
-	WORD $0x4effd739 // fsub v25.2d, v25.2d, v31.2d
-	WORD $0x4ee4d75a // fsub v26.2d, v26.2d, v4.2d
-	WORD $0x4e79d56b // fadd v11.2d, v11.2d, v25.2d
-	WORD $0x4e7ad7bd // fadd v29.2d, v29.2d, v26.2d
+	WORD $0x4e6df64d // fmax v13.2d, v18.2d, v13.2d
+	WORD $0x4e6ff64f // fmax v15.2d, v18.2d, v15.2d
+	WORD $0x6e6dddd1 // fmul v17.2d, v14.2d, v13.2d
+	WORD $0x6e6fde77 // fmul v23.2d, v19.2d, v15.2d
+	WORD $0x4ee0fa31 // fabs v17.2d, v17.2d
+	WORD $0x4ee0faf7 // fabs v23.2d, v23.2d
+	WORD $0x4e2a1c00 // and v0.16b, v0.16b, v10.16b
+	WORD $0x4e2b1cc6 // and v6.16b, v6.16b, v11.16b
+	FMOVQ 112(R6), F10
+	WORD $0x4ee0f94a // fabs v10.2d, v10.2d
+	FMOVQ 96(R6), F11
+	WORD $0x4ee0f96b // fabs v11.2d, v11.2d
+	WORD $0x4ee0f9d8 // fabs v24.2d, v14.2d
+	WORD $0x4ee0fa7f // fabs v31.2d, v19.2d
+	WORD $0x6e63df18 // fmul v24.2d, v24.2d, v3.2d
+	WORD $0x6e63dfff // fmul v31.2d, v31.2d, v3.2d
+	WORD $0x6ef8e54a // fcmgt v10.2d, v10.2d, v24.2d
+	WORD $0x6effe56b // fcmgt v11.2d, v11.2d, v31.2d
+	FMOVQ 784(R7), F24
+	WORD $0x6ef1e71f // fcmgt v31.2d, v24.2d, v17.2d
+	WORD $0x6ef7e708 // fcmgt v8.2d, v24.2d, v23.2d
+	VORR V31.B16, V10.B16, V10.B16
+	VORR V8.B16, V11.B16, V11.B16
+	WORD $0x4e2a1c00 // and v0.16b, v0.16b, v10.16b
+	WORD $0x4e2b1cc6 // and v6.16b, v6.16b, v11.16b
+	FMOVQ 1264(R7), F8
+	WORD $0x6e71e511 // fcmge v17.2d, v8.2d, v17.2d
+	WORD $0x6e77e517 // fcmge v23.2d, v8.2d, v23.2d
+	WORD $0x6ea01c3d // bit v29.16b, v1.16b, v0.16b
+	WORD $0x6ea61c9e // bit v30.16b, v4.16b, v6.16b
+	WORD $0x4e711fbd // bic v29.16b, v29.16b, v17.16b
+	WORD $0x4e771fde // bic v30.16b, v30.16b, v23.16b
+	WORD $0x4e7dd721 // fadd v1.2d, v25.2d, v29.2d
+	WORD $0x4e7ed744 // fadd v4.2d, v26.2d, v30.2d
+	WORD $0x4ef9d42a // fsub v10.2d, v1.2d, v25.2d
+	WORD $0x4efad48b // fsub v11.2d, v4.2d, v26.2d
+	WORD $0x4eead43f // fsub v31.2d, v1.2d, v10.2d
+	WORD $0x4eebd488 // fsub v8.2d, v4.2d, v11.2d
+	WORD $0x4effd73f // fsub v31.2d, v25.2d, v31.2d
+	WORD $0x4ee8d748 // fsub v8.2d, v26.2d, v8.2d
+	WORD $0x4eead7bd // fsub v29.2d, v29.2d, v10.2d
+	WORD $0x4eebd7de // fsub v30.2d, v30.2d, v11.2d
+	WORD $0x4e7dd7ff // fadd v31.2d, v31.2d, v29.2d
+	WORD $0x4e7ed508 // fadd v8.2d, v8.2d, v30.2d
 	MOVD 1232(R6), R0
 	MOVD 1240(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F4
-	FMOVQ 16(R0), F25
-	WORD $0x4e64d56b // fadd v11.2d, v11.2d, v4.2d
-	WORD $0x4e79d7bd // fadd v29.2d, v29.2d, v25.2d
-	WORD $0x4e6bd41a // fadd v26.2d, v0.2d, v11.2d
-	WORD $0x4e7dd7df // fadd v31.2d, v30.2d, v29.2d
-	WORD $0x4ee0d751 // fsub v17.2d, v26.2d, v0.2d
-	WORD $0x4efed7f0 // fsub v16.2d, v31.2d, v30.2d
-	FMOVQ F22, 64(R6)
-	WORD $0x4ef1d756 // fsub v22.2d, v26.2d, v17.2d
-	FMOVQ F21, 80(R6)
-	WORD $0x4ef0d7f5 // fsub v21.2d, v31.2d, v16.2d
-	WORD $0x4ef6d400 // fsub v0.2d, v0.2d, v22.2d
-	WORD $0x4ef5d7de // fsub v30.2d, v30.2d, v21.2d
-	WORD $0x4ef1d56b // fsub v11.2d, v11.2d, v17.2d
-	WORD $0x4ef0d7bd // fsub v29.2d, v29.2d, v16.2d
-	WORD $0x4e6bd400 // fadd v0.2d, v0.2d, v11.2d
-	WORD $0x4e7dd7de // fadd v30.2d, v30.2d, v29.2d
-	FMOVQ 512(R7), F11
-	WORD $0x4e2b1f50 // and v16.16b, v26.16b, v11.16b
-	WORD $0x4e2b1ff1 // and v17.16b, v31.16b, v11.16b
+	FMOVQ 0(R0), F10
+	FMOVQ 16(R0), F11
+	WORD $0x4e6ad7ff // fadd v31.2d, v31.2d, v10.2d
+	WORD $0x4e6bd508 // fadd v8.2d, v8.2d, v11.2d
+	WORD $0x4e7fd43d // fadd v29.2d, v1.2d, v31.2d
+	WORD $0x4e68d49e // fadd v30.2d, v4.2d, v8.2d
+	WORD $0x4ee1d7b0 // fsub v16.2d, v29.2d, v1.2d
+	WORD $0x4ee4d7d8 // fsub v24.2d, v30.2d, v4.2d
+	FMOVQ F22, 96(R6)
+	WORD $0x4ef0d7b6 // fsub v22.2d, v29.2d, v16.2d
+	FMOVQ F21, 112(R6)
+	WORD $0x4ef8d7d5 // fsub v21.2d, v30.2d, v24.2d
+	WORD $0x4ef6d421 // fsub v1.2d, v1.2d, v22.2d
+	WORD $0x4ef5d484 // fsub v4.2d, v4.2d, v21.2d
+	WORD $0x4ef0d7ff // fsub v31.2d, v31.2d, v16.2d
+	WORD $0x4ef8d508 // fsub v8.2d, v8.2d, v24.2d
+	WORD $0x4e7fd421 // fadd v1.2d, v1.2d, v31.2d
+	WORD $0x4e68d484 // fadd v4.2d, v4.2d, v8.2d
+	FMOVQ 512(R7), F8
+	WORD $0x4e281fb0 // and v16.16b, v29.16b, v8.16b
+	WORD $0x4e281fd5 // and v21.16b, v30.16b, v8.16b
 	WORD $0x4e671e10 // bic v16.16b, v16.16b, v7.16b
-	WORD $0x4e6c1e31 // bic v17.16b, v17.16b, v12.16b
-	WORD $0x6e301f55 // eor v21.16b, v26.16b, v16.16b
-	WORD $0x6e311ff6 // eor v22.16b, v31.16b, v17.16b
-	WORD $0x6e301c1d // eor v29.16b, v0.16b, v16.16b
-	WORD $0x6e311fcb // eor v11.16b, v30.16b, v17.16b
-	FMOVQ F10, 256(R6)
-	WORD $0x4ee0faaa // fabs v10.2d, v21.2d
-	FMOVQ F1, 272(R6)
-	WORD $0x4ee0fac1 // fabs v1.2d, v22.2d
+	WORD $0x4e6c1eb5 // bic v21.16b, v21.16b, v12.16b
+	WORD $0x6e301fb6 // eor v22.16b, v29.16b, v16.16b
+	WORD $0x6e351fd8 // eor v24.16b, v30.16b, v21.16b
+	WORD $0x6e301c3f // eor v31.16b, v1.16b, v16.16b
+	WORD $0x6e351c88 // eor v8.16b, v4.16b, v21.16b
+	FMOVQ F15, 160(R6)
+	WORD $0x4ee0facf // fabs v15.2d, v22.2d
+	FMOVQ F13, 176(R6)
+	WORD $0x4ee0fb0d // fabs v13.2d, v24.2d
 	FMOVQ F20, 288(R6)
 	FMOVQ 816(R7), F20
-	WORD $0x6eeae68a // fcmgt v10.2d, v20.2d, v10.2d
-	WORD $0x6ee1e681 // fcmgt v1.2d, v20.2d, v1.2d
-	WORD $0x4e2a1faa // and v10.16b, v29.16b, v10.16b
-	WORD $0x4e211d61 // and v1.16b, v11.16b, v1.16b
-	FMOVQ F11, 304(R6)
-	WORD $0x4ef5f68b // fmin v11.2d, v20.2d, v21.2d
-	WORD $0x4ef6f694 // fmin v20.2d, v20.2d, v22.2d
-	FMOVQ F21, 320(R6)
-	FMOVQ 832(R7), F21
-	WORD $0x4e6bf6ab // fmax v11.2d, v21.2d, v11.2d
-	WORD $0x4e74f6b4 // fmax v20.2d, v21.2d, v20.2d
-	FMOVQ 848(R7), F21
-	FMOVQ F22, 336(R6)
-	FMOVQ 864(R7), F22
-	WORD $0x4e75cd76 // fmla v22.2d, v11.2d, v21.2d
-	FMOVQ F29, 352(R6)
-	FMOVQ 864(R7), F29
-	WORD $0x4e75ce9d // fmla v29.2d, v20.2d, v21.2d
-	FMOVQ 304(R7), F21
+	WORD $0x6eefe68f // fcmgt v15.2d, v20.2d, v15.2d
+	WORD $0x6eede68d // fcmgt v13.2d, v20.2d, v13.2d
+	WORD $0x4e2f1fef // and v15.16b, v31.16b, v15.16b
+	WORD $0x4e2d1d0d // and v13.16b, v8.16b, v13.16b
+	FMOVQ F8, 304(R6)
+	WORD $0x4ef6f688 // fmin v8.2d, v20.2d, v22.2d
+	WORD $0x4ef8f694 // fmin v20.2d, v20.2d, v24.2d
+	FMOVQ F22, 320(R6)
+	FMOVQ 832(R7), F22
+	WORD $0x4e68f6c8 // fmax v8.2d, v22.2d, v8.2d
+	WORD $0x4e74f6d4 // fmax v20.2d, v22.2d, v20.2d
+	FMOVQ 848(R7), F22
+	FMOVQ F24, 336(R6)
+	FMOVQ 864(R7), F24
+	WORD $0x4e76cd18 // fmla v24.2d, v8.2d, v22.2d
+	FMOVQ F31, 352(R6)
+	FMOVQ 864(R7), F31
+	WORD $0x4e76ce9f // fmla v31.2d, v20.2d, v22.2d
+	FMOVQ 304(R7), F22
 	FMOVQ F9, 368(R6)
-	WORD $0x4e351ec9 // and v9.16b, v22.16b, v21.16b
-	FMOVQ F8, 384(R6)
-	WORD $0x4e351fa8 // and v8.16b, v29.16b, v21.16b
-	WORD $0x6eb56d29 // umin v9.4s, v9.4s, v21.4s
+	WORD $0x4e361f09 // and v9.16b, v24.16b, v22.16b
+	FMOVQ F6, 384(R6)
+	WORD $0x4e361fe6 // and v6.16b, v31.16b, v22.16b
+	WORD $0x6eb66d29 // umin v9.4s, v9.4s, v22.4s
 	VSHL $4, V9.D2, V9.D2
 	FMOVQ F9, 400(R6)
-	WORD $0x6eb56d08 // umin v8.4s, v8.4s, v21.4s
-	VSHL $4, V8.D2, V8.D2
-	FMOVQ F8, 416(R6)
-	FMOVQ 864(R7), F8
-	WORD $0x4ee8d6c9 // fsub v9.2d, v22.2d, v8.2d
-	WORD $0x4ee8d7a8 // fsub v8.2d, v29.2d, v8.2d
-	FMOVQ 880(R7), F21
-	WORD $0x4ef5cd2b // fmls v11.2d, v9.2d, v21.2d
-	WORD $0x4ef5cd14 // fmls v20.2d, v8.2d, v21.2d
-	FMOVQ 896(R7), F21
-	WORD $0x4ef5cd2a // fmls v10.2d, v9.2d, v21.2d
-	WORD $0x4ef5cd01 // fmls v1.2d, v8.2d, v21.2d
+	WORD $0x6eb66cc6 // umin v6.4s, v6.4s, v22.4s
+	VSHL $4, V6.D2, V6.D2
+	FMOVQ F6, 416(R6)
+	FMOVQ 864(R7), F6
+	WORD $0x4ee6d709 // fsub v9.2d, v24.2d, v6.2d
+	WORD $0x4ee6d7e6 // fsub v6.2d, v31.2d, v6.2d
+	FMOVQ 880(R7), F22
+	WORD $0x4ef6cd28 // fmls v8.2d, v9.2d, v22.2d
+	WORD $0x4ef6ccd4 // fmls v20.2d, v6.2d, v22.2d
+	FMOVQ 896(R7), F22
+	WORD $0x4ef6cd2f // fmls v15.2d, v9.2d, v22.2d
+	WORD $0x4ef6cccd // fmls v13.2d, v6.2d, v22.2d
 	MOVD $·expTable(SB), R4
 	MOVD 400(R6), R0
 	MOVD 408(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F8
+	FMOVQ 0(R0), F6
 	FMOVQ 0(R1), F9
-	WORD $0x4ec93915 // zip1 v21.2d, v8.2d, v9.2d
-	WORD $0x4ec97908 // zip2 v8.2d, v8.2d, v9.2d
+	WORD $0x4ec938d6 // zip1 v22.2d, v6.2d, v9.2d
+	WORD $0x4ec978c6 // zip2 v6.2d, v6.2d, v9.2d
 	MOVD 416(R6), R0
 	MOVD 424(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F9
-	FMOVQ F15, 400(R6)
-	FMOVQ 0(R1), F15
-	FMOVQ F6, 416(R6)
-	WORD $0x4ecf3926 // zip1 v6.2d, v9.2d, v15.2d
-	WORD $0x4ecf7929 // zip2 v9.2d, v9.2d, v15.2d
-	VUSHR $7, V22.D2, V22.D2
-	VUSHR $7, V29.D2, V29.D2
-	WORD $0x4e6ad56f // fadd v15.2d, v11.2d, v10.2d
-	FMOVQ F13, 432(R6)
-	WORD $0x4e61d68d // fadd v13.2d, v20.2d, v1.2d
+	FMOVQ F23, 400(R6)
+	FMOVQ 0(R1), F23
+	FMOVQ F0, 416(R6)
+	WORD $0x4ed73920 // zip1 v0.2d, v9.2d, v23.2d
+	WORD $0x4ed77929 // zip2 v9.2d, v9.2d, v23.2d
+	VUSHR $7, V24.D2, V24.D2
+	VUSHR $7, V31.D2, V31.D2
+	WORD $0x4e6fd517 // fadd v23.2d, v8.2d, v15.2d
+	FMOVQ F17, 432(R6)
+	WORD $0x4e6dd691 // fadd v17.2d, v20.2d, v13.2d
 	FMOVQ F19, 448(R6)
-	WORD $0x4eebd5f3 // fsub v19.2d, v15.2d, v11.2d
+	WORD $0x4ee8d6f3 // fsub v19.2d, v23.2d, v8.2d
 	FMOVQ F14, 464(R6)
-	WORD $0x4ef4d5ae // fsub v14.2d, v13.2d, v20.2d
+	WORD $0x4ef4d62e // fsub v14.2d, v17.2d, v20.2d
 	FMOVQ F28, 480(R6)
-	WORD $0x4ef3d5fc // fsub v28.2d, v15.2d, v19.2d
+	WORD $0x4ef3d6fc // fsub v28.2d, v23.2d, v19.2d
 	FMOVQ F27, 496(R6)
-	WORD $0x4eeed5bb // fsub v27.2d, v13.2d, v14.2d
-	WORD $0x4efcd56b // fsub v11.2d, v11.2d, v28.2d
+	WORD $0x4eeed63b // fsub v27.2d, v17.2d, v14.2d
+	WORD $0x4efcd508 // fsub v8.2d, v8.2d, v28.2d
 	WORD $0x4efbd694 // fsub v20.2d, v20.2d, v27.2d
-	WORD $0x4ef3d54a // fsub v10.2d, v10.2d, v19.2d
-	WORD $0x4eeed421 // fsub v1.2d, v1.2d, v14.2d
-	WORD $0x4e6ad56b // fadd v11.2d, v11.2d, v10.2d
-	WORD $0x4e61d694 // fadd v20.2d, v20.2d, v1.2d
-	FMOVQ 912(R7), F1
-	FMOVQ 928(R7), F10
-	WORD $0x4e6fcc2a // fmla v10.2d, v1.2d, v15.2d
+	WORD $0x4ef3d5ef // fsub v15.2d, v15.2d, v19.2d
+	WORD $0x4eeed5ad // fsub v13.2d, v13.2d, v14.2d
+	WORD $0x4e6fd508 // fadd v8.2d, v8.2d, v15.2d
+	WORD $0x4e6dd694 // fadd v20.2d, v20.2d, v13.2d
+	FMOVQ 912(R7), F13
 	FMOVQ 928(R7), F14
-	WORD $0x4e6dcc2e // fmla v14.2d, v1.2d, v13.2d
+	WORD $0x4e77cdae // fmla v14.2d, v13.2d, v23.2d
+	FMOVQ 928(R7), F15
+	WORD $0x4e71cdaf // fmla v15.2d, v13.2d, v17.2d
 	FMOVQ 944(R7), F19
-	WORD $0x4e6fcd53 // fmla v19.2d, v10.2d, v15.2d
-	FMOVQ 944(R7), F10
-	WORD $0x4e6dcdca // fmla v10.2d, v14.2d, v13.2d
-	FMOVQ 960(R7), F14
-	WORD $0x4e6fce6e // fmla v14.2d, v19.2d, v15.2d
+	WORD $0x4e77cdd3 // fmla v19.2d, v14.2d, v23.2d
+	FMOVQ 944(R7), F14
+	WORD $0x4e71cdee // fmla v14.2d, v15.2d, v17.2d
+	FMOVQ 960(R7), F15
+	WORD $0x4e77ce6f // fmla v15.2d, v19.2d, v23.2d
 	FMOVQ 960(R7), F19
-	WORD $0x4e6dcd53 // fmla v19.2d, v10.2d, v13.2d
-	VMOV V3.B16, V10.B16
-	WORD $0x4e6fcdca // fmla v10.2d, v14.2d, v15.2d
+	WORD $0x4e71cdd3 // fmla v19.2d, v14.2d, v17.2d
 	VMOV V3.B16, V14.B16
-	WORD $0x4e6dce6e // fmla v14.2d, v19.2d, v13.2d
-	WORD $0x6e6fddf3 // fmul v19.2d, v15.2d, v15.2d
-	WORD $0x6e6dddbb // fmul v27.2d, v13.2d, v13.2d
-	WORD $0x4e73cd4b // fmla v11.2d, v10.2d, v19.2d
-	WORD $0x4e7bcdd4 // fmla v20.2d, v14.2d, v27.2d
-	VMOV V21.B16, V10.B16
-	WORD $0x4e6fceaa // fmla v10.2d, v21.2d, v15.2d
-	VMOV V6.B16, V14.B16
-	WORD $0x4e6dccce // fmla v14.2d, v6.2d, v13.2d
-	WORD $0x4eead6b3 // fsub v19.2d, v21.2d, v10.2d
-	WORD $0x4eeed4db // fsub v27.2d, v6.2d, v14.2d
-	WORD $0x4e6fceb3 // fmla v19.2d, v21.2d, v15.2d
-	WORD $0x4e6dccdb // fmla v27.2d, v6.2d, v13.2d
-	WORD $0x4e6fcd08 // fmla v8.2d, v8.2d, v15.2d
-	WORD $0x4e6dcd29 // fmla v9.2d, v9.2d, v13.2d
-	WORD $0x4e6bcea8 // fmla v8.2d, v21.2d, v11.2d
-	WORD $0x4e74ccc9 // fmla v9.2d, v6.2d, v20.2d
-	WORD $0x4e68d673 // fadd v19.2d, v19.2d, v8.2d
+	WORD $0x4e77cdee // fmla v14.2d, v15.2d, v23.2d
+	VMOV V3.B16, V15.B16
+	WORD $0x4e71ce6f // fmla v15.2d, v19.2d, v17.2d
+	WORD $0x6e77def3 // fmul v19.2d, v23.2d, v23.2d
+	WORD $0x6e71de3b // fmul v27.2d, v17.2d, v17.2d
+	WORD $0x4e73cdc8 // fmla v8.2d, v14.2d, v19.2d
+	WORD $0x4e7bcdf4 // fmla v20.2d, v15.2d, v27.2d
+	VMOV V22.B16, V14.B16
+	WORD $0x4e77cece // fmla v14.2d, v22.2d, v23.2d
+	VMOV V0.B16, V15.B16
+	WORD $0x4e71cc0f // fmla v15.2d, v0.2d, v17.2d
+	WORD $0x4eeed6d3 // fsub v19.2d, v22.2d, v14.2d
+	WORD $0x4eefd41b // fsub v27.2d, v0.2d, v15.2d
+	WORD $0x4e77ced3 // fmla v19.2d, v22.2d, v23.2d
+	WORD $0x4e71cc1b // fmla v27.2d, v0.2d, v17.2d
+	WORD $0x4e77ccc6 // fmla v6.2d, v6.2d, v23.2d
+	WORD $0x4e71cd29 // fmla v9.2d, v9.2d, v17.2d
+	WORD $0x4e68cec6 // fmla v6.2d, v22.2d, v8.2d
+	WORD $0x4e74cc09 // fmla v9.2d, v0.2d, v20.2d
+	WORD $0x4e66d673 // fadd v19.2d, v19.2d, v6.2d
 	WORD $0x4e69d77b // fadd v27.2d, v27.2d, v9.2d
-	VUSHR $1, V22.D2, V6.D2
-	VUSHR $1, V29.D2, V8.D2
+	VUSHR $1, V24.D2, V0.D2
+	VUSHR $1, V31.D2, V6.D2
+	VSHL $52, V0.D2, V0.D2
 	VSHL $52, V6.D2, V6.D2
-	VSHL $52, V8.D2, V8.D2
-	WORD $0x6e66dd4a // fmul v10.2d, v10.2d, v6.2d
-	WORD $0x6e68ddce // fmul v14.2d, v14.2d, v8.2d
-	VSHL $52, V22.D2, V22.D2
-	VSHL $52, V29.D2, V29.D2
-	WORD $0x6ee686d6 // sub v22.2d, v22.2d, v6.2d
-	WORD $0x6ee887bd // sub v29.2d, v29.2d, v8.2d
-	WORD $0x6e76dd4a // fmul v10.2d, v10.2d, v22.2d
-	WORD $0x6e7dddce // fmul v14.2d, v14.2d, v29.2d
-	WORD $0x6e66de73 // fmul v19.2d, v19.2d, v6.2d
-	WORD $0x6e68df7b // fmul v27.2d, v27.2d, v8.2d
-	WORD $0x6e76de73 // fmul v19.2d, v19.2d, v22.2d
-	WORD $0x6e7ddf7b // fmul v27.2d, v27.2d, v29.2d
-	WORD $0x4ee0f946 // fabs v6.2d, v10.2d
-	WORD $0x4ee0f9c8 // fabs v8.2d, v14.2d
-	FMOVQ 64(R7), F9
-	WORD $0x6ee6e526 // fcmgt v6.2d, v9.2d, v6.2d
-	WORD $0x6ee8e528 // fcmgt v8.2d, v9.2d, v8.2d
-	WORD $0x4e261e73 // and v19.16b, v19.16b, v6.16b
-	WORD $0x4e281f7b // and v27.16b, v27.16b, v8.16b
-	WORD $0x4e671e46 // bic v6.16b, v18.16b, v7.16b
-	WORD $0x4e6c1e48 // bic v8.16b, v18.16b, v12.16b
-	WORD $0x4ee6d54a // fsub v10.2d, v10.2d, v6.2d
-	WORD $0x4ee8d5ce // fsub v14.2d, v14.2d, v8.2d
-	WORD $0x4e73d54a // fadd v10.2d, v10.2d, v19.2d
-	WORD $0x4e7bd5ce // fadd v14.2d, v14.2d, v27.2d
-	VMOV V7.B16, V6.B16
-	WORD $0x6e621e46 // bsl v6.16b, v18.16b, v2.16b
-	VMOV V12.B16, V8.B16
-	WORD $0x6e651e48 // bsl v8.16b, v18.16b, v5.16b
-	WORD $0x6e66dd4a // fmul v10.2d, v10.2d, v6.2d
-	WORD $0x6e68ddce // fmul v14.2d, v14.2d, v8.2d
-	WORD $0x6e301d4a // eor v10.16b, v10.16b, v16.16b
-	WORD $0x6e311dce // eor v14.16b, v14.16b, v17.16b
-	WORD $0x4ee0fb4b // fabs v11.2d, v26.2d
-	WORD $0x4ee0fbed // fabs v13.2d, v31.2d
-	FMOVQ 976(R7), F15
-	WORD $0x6eefe56b // fcmgt v11.2d, v11.2d, v15.2d
-	WORD $0x6eefe5ad // fcmgt v13.2d, v13.2d, v15.2d
-	WORD $0x4e671d6b // bic v11.16b, v11.16b, v7.16b
-	WORD $0x4e6c1dad // bic v13.16b, v13.16b, v12.16b
-	VORR V13.B16, V11.B16, V7.B16
+	WORD $0x6e60ddce // fmul v14.2d, v14.2d, v0.2d
+	WORD $0x6e66ddef // fmul v15.2d, v15.2d, v6.2d
+	VSHL $52, V24.D2, V24.D2
+	VSHL $52, V31.D2, V31.D2
+	WORD $0x6ee08718 // sub v24.2d, v24.2d, v0.2d
+	WORD $0x6ee687ff // sub v31.2d, v31.2d, v6.2d
+	WORD $0x6e78ddce // fmul v14.2d, v14.2d, v24.2d
+	WORD $0x6e7fddef // fmul v15.2d, v15.2d, v31.2d
+	WORD $0x6e60de73 // fmul v19.2d, v19.2d, v0.2d
+	WORD $0x6e66df7b // fmul v27.2d, v27.2d, v6.2d
+	WORD $0x6e78de73 // fmul v19.2d, v19.2d, v24.2d
+	WORD $0x6e7fdf7b // fmul v27.2d, v27.2d, v31.2d
+	WORD $0x4ee0f9c0 // fabs v0.2d, v14.2d
+	WORD $0x4ee0f9e6 // fabs v6.2d, v15.2d
+	FMOVQ 64(R7), F8
+	WORD $0x6ee0e500 // fcmgt v0.2d, v8.2d, v0.2d
+	WORD $0x6ee6e506 // fcmgt v6.2d, v8.2d, v6.2d
+	WORD $0x4e201e73 // and v19.16b, v19.16b, v0.16b
+	WORD $0x4e261f7b // and v27.16b, v27.16b, v6.16b
+	WORD $0x4e671e40 // bic v0.16b, v18.16b, v7.16b
+	WORD $0x4e6c1e46 // bic v6.16b, v18.16b, v12.16b
+	WORD $0x4ee0d5ce // fsub v14.2d, v14.2d, v0.2d
+	WORD $0x4ee6d5ef // fsub v15.2d, v15.2d, v6.2d
+	WORD $0x4e73d5ce // fadd v14.2d, v14.2d, v19.2d
+	WORD $0x4e7bd5ef // fadd v15.2d, v15.2d, v27.2d
+	VMOV V7.B16, V0.B16
+	WORD $0x6e621e40 // bsl v0.16b, v18.16b, v2.16b
+	VMOV V12.B16, V6.B16
+	WORD $0x6e651e46 // bsl v6.16b, v18.16b, v5.16b
+	WORD $0x6e60ddce // fmul v14.2d, v14.2d, v0.2d
+	WORD $0x6e66ddef // fmul v15.2d, v15.2d, v6.2d
+	WORD $0x6e301dce // eor v14.16b, v14.16b, v16.16b
+	WORD $0x6e351def // eor v15.16b, v15.16b, v21.16b
+	WORD $0x4ee0fba9 // fabs v9.2d, v29.2d
+	WORD $0x4ee0fbd1 // fabs v17.2d, v30.2d
+	FMOVQ 976(R7), F19
+	WORD $0x6ef3e529 // fcmgt v9.2d, v9.2d, v19.2d
+	WORD $0x6ef3e631 // fcmgt v17.2d, v17.2d, v19.2d
+	WORD $0x4e671d29 // bic v9.16b, v9.16b, v7.16b
+	WORD $0x4e6c1e31 // bic v17.16b, v17.16b, v12.16b
+	VORR V17.B16, V9.B16, V7.B16
 	WORD $0x6ea7a4e7 // umaxp v7.4s, v7.4s, v7.4s
 	VMOV V7.D[0], R9
 	CBNZ R9, branch6
@@ -11262,216 +10760,216 @@ resume7:
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F7
-	FMOVQ 16(R0), F11
-	WORD $0x6eeae4ec // fcmgt v12.2d, v7.2d, v10.2d
-	WORD $0x6eeee56d // fcmgt v13.2d, v11.2d, v14.2d
+	FMOVQ 16(R0), F9
+	WORD $0x6eeee4ec // fcmgt v12.2d, v7.2d, v14.2d
+	WORD $0x6eefe530 // fcmgt v16.2d, v9.2d, v15.2d
 	MOVD 1088(R6), R0
 	MOVD 1096(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F16
-	FMOVQ 16(R0), F17
-	WORD $0x6ef0e553 // fcmgt v19.2d, v10.2d, v16.2d
-	WORD $0x6ef1e5d4 // fcmgt v20.2d, v14.2d, v17.2d
-	VORR V19.B16, V12.B16, V12.B16
-	VORR V20.B16, V13.B16, V13.B16
-	VORR V13.B16, V12.B16, V19.B16
-	WORD $0x6eb3a673 // umaxp v19.4s, v19.4s, v19.4s
-	VMOV V19.D[0], R9
+	FMOVQ 0(R0), F17
+	FMOVQ 16(R0), F20
+	WORD $0x6ef1e5d5 // fcmgt v21.2d, v14.2d, v17.2d
+	WORD $0x6ef4e5f6 // fcmgt v22.2d, v15.2d, v20.2d
+	VORR V21.B16, V12.B16, V12.B16
+	VORR V22.B16, V16.B16, V16.B16
+	VORR V16.B16, V12.B16, V21.B16
+	WORD $0x6eb5a6b5 // umaxp v21.4s, v21.4s, v21.4s
+	VMOV V21.D[0], R9
 	CBNZ R9, branch8
 
 resume9:
-	WORD $0x4ef7d742 // fsub v2.2d, v26.2d, v23.2d
-	WORD $0x4ef8d7e5 // fsub v5.2d, v31.2d, v24.2d
-	WORD $0x4ee2d746 // fsub v6.2d, v26.2d, v2.2d
-	WORD $0x4ee5d7e8 // fsub v8.2d, v31.2d, v5.2d
-	WORD $0x4e66d44c // fadd v12.2d, v2.2d, v6.2d
-	WORD $0x4e68d4ad // fadd v13.2d, v5.2d, v8.2d
-	WORD $0x4eecd74c // fsub v12.2d, v26.2d, v12.2d
-	WORD $0x4eedd7ed // fsub v13.2d, v31.2d, v13.2d
-	WORD $0x4ef7d4c6 // fsub v6.2d, v6.2d, v23.2d
-	WORD $0x4ef8d508 // fsub v8.2d, v8.2d, v24.2d
-	WORD $0x4e66d58c // fadd v12.2d, v12.2d, v6.2d
-	WORD $0x4e68d5ad // fadd v13.2d, v13.2d, v8.2d
-	WORD $0x4ee4d404 // fsub v4.2d, v0.2d, v4.2d
-	WORD $0x4ef9d7d9 // fsub v25.2d, v30.2d, v25.2d
-	WORD $0x4e64d58c // fadd v12.2d, v12.2d, v4.2d
-	WORD $0x4e79d5ad // fadd v13.2d, v13.2d, v25.2d
-	WORD $0x4e6cd442 // fadd v2.2d, v2.2d, v12.2d
-	WORD $0x4e6dd4a5 // fadd v5.2d, v5.2d, v13.2d
-	WORD $0x6ee0f844 // fneg v4.2d, v2.2d
-	WORD $0x6ee0f8a6 // fneg v6.2d, v5.2d
-	FMOVQ 496(R6), F8
-	WORD $0x4ee2d508 // fsub v8.2d, v8.2d, v2.2d
-	FMOVQ 480(R6), F12
-	WORD $0x4ee5d58c // fsub v12.2d, v12.2d, v5.2d
-	FMOVQ 48(R7), F13
-	FMOVQ 144(R6), F19
-	WORD $0x6e6d1d13 // bsl v19.16b, v8.16b, v13.16b
-	FMOVQ 128(R6), F8
-	WORD $0x6e6d1d88 // bsl v8.16b, v12.16b, v13.16b
-	FMOVQ 240(R6), F12
-	WORD $0x4ee2d58c // fsub v12.2d, v12.2d, v2.2d
-	FMOVQ 224(R6), F20
-	WORD $0x4ee5d694 // fsub v20.2d, v20.2d, v5.2d
-	FMOVQ 208(R6), F21
+	WORD $0x4ef9d7a0 // fsub v0.2d, v29.2d, v25.2d
+	WORD $0x4efad7c2 // fsub v2.2d, v30.2d, v26.2d
+	WORD $0x4ee0d7a5 // fsub v5.2d, v29.2d, v0.2d
+	WORD $0x4ee2d7c6 // fsub v6.2d, v30.2d, v2.2d
+	WORD $0x4e65d40c // fadd v12.2d, v0.2d, v5.2d
+	WORD $0x4e66d450 // fadd v16.2d, v2.2d, v6.2d
+	WORD $0x4eecd7ac // fsub v12.2d, v29.2d, v12.2d
+	WORD $0x4ef0d7d0 // fsub v16.2d, v30.2d, v16.2d
+	WORD $0x4ef9d4a5 // fsub v5.2d, v5.2d, v25.2d
+	WORD $0x4efad4c6 // fsub v6.2d, v6.2d, v26.2d
+	WORD $0x4e65d58c // fadd v12.2d, v12.2d, v5.2d
+	WORD $0x4e66d610 // fadd v16.2d, v16.2d, v6.2d
+	WORD $0x4eead42a // fsub v10.2d, v1.2d, v10.2d
+	WORD $0x4eebd48b // fsub v11.2d, v4.2d, v11.2d
+	WORD $0x4e6ad58c // fadd v12.2d, v12.2d, v10.2d
+	WORD $0x4e6bd610 // fadd v16.2d, v16.2d, v11.2d
+	WORD $0x4e6cd400 // fadd v0.2d, v0.2d, v12.2d
+	WORD $0x4e70d442 // fadd v2.2d, v2.2d, v16.2d
+	WORD $0x6ee0f805 // fneg v5.2d, v0.2d
+	WORD $0x6ee0f846 // fneg v6.2d, v2.2d
+	FMOVQ 496(R6), F10
+	WORD $0x4ee0d54a // fsub v10.2d, v10.2d, v0.2d
+	FMOVQ 480(R6), F11
+	WORD $0x4ee2d56b // fsub v11.2d, v11.2d, v2.2d
+	FMOVQ 48(R7), F12
+	FMOVQ 16(R6), F16
+	WORD $0x6e6c1d50 // bsl v16.16b, v10.16b, v12.16b
+	FMOVQ 0(R6), F10
+	WORD $0x6e6c1d6a // bsl v10.16b, v11.16b, v12.16b
+	FMOVQ 272(R6), F11
+	WORD $0x4ee0d56b // fsub v11.2d, v11.2d, v0.2d
+	FMOVQ 256(R6), F21
 	WORD $0x4ee2d6b5 // fsub v21.2d, v21.2d, v2.2d
+	FMOVQ 240(R6), F22
+	WORD $0x4ee0d6d6 // fsub v22.2d, v22.2d, v0.2d
+	FMOVQ 224(R6), F0
+	WORD $0x4ee2d400 // fsub v0.2d, v0.2d, v2.2d
 	FMOVQ 192(R6), F2
-	WORD $0x4ee5d442 // fsub v2.2d, v2.2d, v5.2d
-	FMOVQ 160(R6), F5
-	FMOVQ 1280(R7), F22
-	WORD $0x6e76dca5 // fmul v5.2d, v5.2d, v22.2d
-	FMOVQ 176(R6), F23
-	WORD $0x6e76def7 // fmul v23.2d, v23.2d, v22.2d
+	FMOVQ 1280(R7), F23
+	WORD $0x6e77dc42 // fmul v2.2d, v2.2d, v23.2d
+	FMOVQ 208(R6), F24
+	WORD $0x6e77df18 // fmul v24.2d, v24.2d, v23.2d
 	MOVD 1136(R6), R0
 	MOVD 1144(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F24
-	FMOVQ 16(R0), F25
-	WORD $0x6e78e4fb // fcmge v27.2d, v7.2d, v24.2d
-	WORD $0x6e79e57c // fcmge v28.2d, v11.2d, v25.2d
-	FMOVQ 464(R6), F29
-	FMOVQ 32(R7), F1
-	WORD $0x6e61e7a3 // fcmge v3.2d, v29.2d, v1.2d
-	FMOVQ 448(R6), F9
-	WORD $0x6e61e52f // fcmge v15.2d, v9.2d, v1.2d
-	WORD $0x4e231f7b // and v27.16b, v27.16b, v3.16b
-	WORD $0x4e2f1f9c // and v28.16b, v28.16b, v15.16b
-	WORD $0x6e70e710 // fcmge v16.2d, v24.2d, v16.2d
+	FMOVQ 0(R0), F25
+	FMOVQ 16(R0), F26
+	WORD $0x6e79e4fb // fcmge v27.2d, v7.2d, v25.2d
+	WORD $0x6e7ae53c // fcmge v28.2d, v9.2d, v26.2d
+	FMOVQ 464(R6), F31
+	FMOVQ 32(R7), F3
+	WORD $0x6e63e7e8 // fcmge v8.2d, v31.2d, v3.2d
+	FMOVQ 448(R6), F13
+	WORD $0x6e63e5b3 // fcmge v19.2d, v13.2d, v3.2d
+	WORD $0x4e281f7b // and v27.16b, v27.16b, v8.16b
+	WORD $0x4e331f9c // and v28.16b, v28.16b, v19.16b
 	WORD $0x6e71e731 // fcmge v17.2d, v25.2d, v17.2d
-	FMOVQ 112(R6), F3
-	WORD $0x4e231e10 // and v16.16b, v16.16b, v3.16b
-	FMOVQ 96(R6), F3
-	WORD $0x4e231e31 // and v17.16b, v17.16b, v3.16b
-	WORD $0x4e61e718 // fcmeq v24.2d, v24.2d, v1.2d
-	WORD $0x4e61e739 // fcmeq v25.2d, v25.2d, v1.2d
-	FMOVQ 1296(R7), F3
-	WORD $0x6efde46f // fcmgt v15.2d, v3.2d, v29.2d
-	WORD $0x6ee9e463 // fcmgt v3.2d, v3.2d, v9.2d
-	WORD $0x4e2f1f18 // and v24.16b, v24.16b, v15.16b
-	WORD $0x4e231f39 // and v25.16b, v25.16b, v3.16b
+	WORD $0x6e74e754 // fcmge v20.2d, v26.2d, v20.2d
+	FMOVQ 144(R6), F8
+	WORD $0x4e281e31 // and v17.16b, v17.16b, v8.16b
+	FMOVQ 128(R6), F8
+	WORD $0x4e281e94 // and v20.16b, v20.16b, v8.16b
+	WORD $0x4e63e739 // fcmeq v25.2d, v25.2d, v3.2d
+	WORD $0x4e63e75a // fcmeq v26.2d, v26.2d, v3.2d
+	FMOVQ 1296(R7), F8
+	WORD $0x6effe513 // fcmgt v19.2d, v8.2d, v31.2d
+	WORD $0x6eede508 // fcmgt v8.2d, v8.2d, v13.2d
+	WORD $0x4e331f39 // and v25.16b, v25.16b, v19.16b
+	WORD $0x4e281f5a // and v26.16b, v26.16b, v8.16b
 	MOVD 1616(R6), R0
 	MOVD 1624(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F3
-	FMOVQ 16(R0), F15
-	WORD $0x4e781c63 // bic v3.16b, v3.16b, v24.16b
-	WORD $0x4e791def // bic v15.16b, v15.16b, v25.16b
+	FMOVQ 0(R0), F8
+	FMOVQ 16(R0), F19
+	WORD $0x4e791d08 // bic v8.16b, v8.16b, v25.16b
+	WORD $0x4e7a1e73 // bic v19.16b, v19.16b, v26.16b
 	MOVD 1664(R6), R0
 	MOVD 1672(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F24
-	FMOVQ 16(R0), F25
-	WORD $0x6ef01d58 // bif v24.16b, v10.16b, v16.16b
+	FMOVQ 0(R0), F25
+	FMOVQ 16(R0), F26
 	WORD $0x6ef11dd9 // bif v25.16b, v14.16b, v17.16b
-	WORD $0x6ebb1c78 // bit v24.16b, v3.16b, v27.16b
-	WORD $0x6ebc1df9 // bit v25.16b, v15.16b, v28.16b
-	FMOVQ 416(R6), F3
-	FMOVQ 432(R6), F15
-	VORR V15.B16, V3.B16, V3.B16
-	FMOVQ 384(R6), F15
-	FMOVQ 400(R6), F22
-	VORR V22.B16, V15.B16, V15.B16
-	FMOVQ 368(R6), F22
-	FMOVQ F23, 96(R6)
+	WORD $0x6ef41dfa // bif v26.16b, v15.16b, v20.16b
+	WORD $0x6ebb1d19 // bit v25.16b, v8.16b, v27.16b
+	WORD $0x6ebc1e7a // bit v26.16b, v19.16b, v28.16b
+	FMOVQ 416(R6), F8
+	FMOVQ 432(R6), F19
+	VORR V19.B16, V8.B16, V8.B16
+	FMOVQ 384(R6), F19
+	FMOVQ 400(R6), F23
+	VORR V23.B16, V19.B16, V19.B16
+	FMOVQ 368(R6), F23
+	FMOVQ F24, 0(R6)
+	FMOVQ 64(R6), F24
+	WORD $0x6e78e6f7 // fcmge v23.2d, v23.2d, v24.2d
+	FMOVQ 288(R6), F24
+	FMOVQ F2, 16(R6)
+	FMOVQ 80(R6), F2
+	WORD $0x6e62e718 // fcmge v24.2d, v24.2d, v2.2d
+	VORR V23.B16, V8.B16, V8.B16
+	VORR V24.B16, V19.B16, V19.B16
+	VORR V27.B16, V8.B16, V8.B16
+	VORR V28.B16, V19.B16, V19.B16
+	VORR V17.B16, V8.B16, V8.B16
+	VORR V20.B16, V19.B16, V19.B16
+	FMOVQ 176(R6), F2
+	WORD $0x6e62dfa2 // fmul v2.2d, v29.2d, v2.2d
+	FMOVQ 160(R6), F17
+	WORD $0x6e71dfd1 // fmul v17.2d, v30.2d, v17.2d
+	FMOVQ 48(R6), F20
+	WORD $0x4ee0fa94 // fabs v20.2d, v20.2d
 	FMOVQ 32(R6), F23
-	WORD $0x6e77e6d6 // fcmge v22.2d, v22.2d, v23.2d
-	FMOVQ 288(R6), F23
-	FMOVQ F5, 32(R6)
-	FMOVQ 48(R6), F5
-	WORD $0x6e65e6f7 // fcmge v23.2d, v23.2d, v5.2d
-	VORR V22.B16, V3.B16, V3.B16
-	VORR V23.B16, V15.B16, V15.B16
-	VORR V27.B16, V3.B16, V3.B16
-	VORR V28.B16, V15.B16, V15.B16
-	VORR V16.B16, V3.B16, V3.B16
-	VORR V17.B16, V15.B16, V15.B16
-	FMOVQ 272(R6), F5
-	WORD $0x6e65df45 // fmul v5.2d, v26.2d, v5.2d
-	FMOVQ 256(R6), F16
-	WORD $0x6e70dff0 // fmul v16.2d, v31.2d, v16.2d
-	FMOVQ 16(R6), F17
-	WORD $0x4ee0fa31 // fabs v17.2d, v17.2d
-	FMOVQ 0(R6), F22
-	WORD $0x4ee0fad6 // fabs v22.2d, v22.2d
-	WORD $0x4ef1f651 // fmin v17.2d, v18.2d, v17.2d
-	WORD $0x4ef6f656 // fmin v22.2d, v18.2d, v22.2d
-	FMOVQ 1312(R7), F23
-	WORD $0x6e77de31 // fmul v17.2d, v17.2d, v23.2d
-	WORD $0x6e77ded6 // fmul v22.2d, v22.2d, v23.2d
-	WORD $0x6ee5e631 // fcmgt v17.2d, v17.2d, v5.2d
-	WORD $0x6ef0e6d6 // fcmgt v22.2d, v22.2d, v16.2d
-	WORD $0x4e7de7a5 // fcmeq v5.2d, v29.2d, v29.2d
-	WORD $0x4e69e530 // fcmeq v16.2d, v9.2d, v9.2d
-	WORD $0x4e61e4e7 // fcmeq v7.2d, v7.2d, v1.2d
-	WORD $0x4e61e56b // fcmeq v11.2d, v11.2d, v1.2d
-	WORD $0x4e271c67 // and v7.16b, v3.16b, v7.16b
-	WORD $0x4e2b1deb // and v11.16b, v15.16b, v11.16b
-	WORD $0x4e311ce7 // and v7.16b, v7.16b, v17.16b
-	WORD $0x4e361d6b // and v11.16b, v11.16b, v22.16b
-	WORD $0x6ee1e54a // fcmgt v10.2d, v10.2d, v1.2d
-	WORD $0x6ee1e5ce // fcmgt v14.2d, v14.2d, v1.2d
-	WORD $0x4e2a1ce7 // and v7.16b, v7.16b, v10.16b
-	WORD $0x4e2e1d6b // and v11.16b, v11.16b, v14.16b
-	WORD $0x4e671f18 // bic v24.16b, v24.16b, v7.16b
-	WORD $0x4e6b1f39 // bic v25.16b, v25.16b, v11.16b
-	WORD $0x6ee51db8 // bif v24.16b, v13.16b, v5.16b
-	WORD $0x6ef01db9 // bif v25.16b, v13.16b, v16.16b
-	WORD $0x4e631ca5 // bic v5.16b, v5.16b, v3.16b
-	WORD $0x4e6f1e10 // bic v16.16b, v16.16b, v15.16b
-	WORD $0x4e251e45 // and v5.16b, v18.16b, v5.16b
-	WORD $0x4e301e50 // and v16.16b, v18.16b, v16.16b
+	WORD $0x4ee0faf7 // fabs v23.2d, v23.2d
+	WORD $0x4ef4f654 // fmin v20.2d, v18.2d, v20.2d
+	WORD $0x4ef7f657 // fmin v23.2d, v18.2d, v23.2d
+	FMOVQ 1312(R7), F24
+	WORD $0x6e78de94 // fmul v20.2d, v20.2d, v24.2d
+	WORD $0x6e78def7 // fmul v23.2d, v23.2d, v24.2d
+	WORD $0x6ee2e694 // fcmgt v20.2d, v20.2d, v2.2d
+	WORD $0x6ef1e6f7 // fcmgt v23.2d, v23.2d, v17.2d
+	WORD $0x4e7fe7e2 // fcmeq v2.2d, v31.2d, v31.2d
+	WORD $0x4e6de5b1 // fcmeq v17.2d, v13.2d, v13.2d
+	WORD $0x4e63e4e7 // fcmeq v7.2d, v7.2d, v3.2d
+	WORD $0x4e63e529 // fcmeq v9.2d, v9.2d, v3.2d
+	WORD $0x4e271d07 // and v7.16b, v8.16b, v7.16b
+	WORD $0x4e291e69 // and v9.16b, v19.16b, v9.16b
+	WORD $0x4e341ce7 // and v7.16b, v7.16b, v20.16b
+	WORD $0x4e371d29 // and v9.16b, v9.16b, v23.16b
+	WORD $0x6ee3e5ce // fcmgt v14.2d, v14.2d, v3.2d
+	WORD $0x6ee3e5ef // fcmgt v15.2d, v15.2d, v3.2d
+	WORD $0x4e2e1ce7 // and v7.16b, v7.16b, v14.16b
+	WORD $0x4e2f1d29 // and v9.16b, v9.16b, v15.16b
+	WORD $0x4e671f39 // bic v25.16b, v25.16b, v7.16b
+	WORD $0x4e691f5a // bic v26.16b, v26.16b, v9.16b
+	WORD $0x6ee21d99 // bif v25.16b, v12.16b, v2.16b
+	WORD $0x6ef11d9a // bif v26.16b, v12.16b, v17.16b
+	WORD $0x4e681c42 // bic v2.16b, v2.16b, v8.16b
+	WORD $0x4e731e31 // bic v17.16b, v17.16b, v19.16b
+	WORD $0x4e221e42 // and v2.16b, v18.16b, v2.16b
+	WORD $0x4e311e51 // and v17.16b, v18.16b, v17.16b
 	MOVD nextX_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F24, 0(R0)
-	FMOVQ F25, 16(R0)
+	FMOVQ F25, 0(R0)
+	FMOVQ F26, 16(R0)
 	MOVD nextUHi_base+24(FP), R0
 	ADD R8, R0
-	FMOVQ F26, 0(R0)
-	FMOVQ F31, 16(R0)
+	FMOVQ F29, 0(R0)
+	FMOVQ F30, 16(R0)
 	MOVD nextULo_base+48(FP), R0
 	ADD R8, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F30, 16(R0)
+	FMOVQ F1, 0(R0)
+	FMOVQ F4, 16(R0)
 	MOVD nextD1_base+72(FP), R0
 	ADD R8, R0
-	FMOVQ F4, 0(R0)
+	FMOVQ F5, 0(R0)
 	FMOVQ F6, 16(R0)
 	MOVD nextR1_base+96(FP), R0
 	ADD R8, R0
-	FMOVQ F29, 0(R0)
-	FMOVQ F9, 16(R0)
+	FMOVQ F31, 0(R0)
+	FMOVQ F13, 16(R0)
 	MOVD nextD2_base+120(FP), R0
 	ADD R8, R0
-	FMOVQ F19, 0(R0)
-	FMOVQ F8, 16(R0)
+	FMOVQ F16, 0(R0)
+	FMOVQ F10, 16(R0)
 	MOVD nextR2_base+144(FP), R0
 	ADD R8, R0
-	FMOVQ 80(R6), F0
-	FMOVQ F0, 0(R0)
-	FMOVQ 64(R6), F0
-	FMOVQ F0, 16(R0)
+	FMOVQ 112(R6), F1
+	FMOVQ F1, 0(R0)
+	FMOVQ 96(R6), F1
+	FMOVQ F1, 16(R0)
 	MOVD nextBelow_base+168(FP), R0
 	ADD R8, R0
-	FMOVQ F12, 0(R0)
-	FMOVQ F20, 16(R0)
+	FMOVQ F11, 0(R0)
+	FMOVQ F21, 16(R0)
 	MOVD nextAbove_base+192(FP), R0
 	ADD R8, R0
-	FMOVQ F21, 0(R0)
-	FMOVQ F2, 16(R0)
+	FMOVQ F22, 0(R0)
+	FMOVQ F0, 16(R0)
 	MOVD nextStride_base+216(FP), R0
 	ADD R8, R0
-	FMOVQ 32(R6), F0
+	FMOVQ 16(R6), F0
 	FMOVQ F0, 0(R0)
-	FMOVQ 96(R6), F0
+	FMOVQ 0(R6), F0
 	FMOVQ F0, 16(R0)
 	MOVD pending_base+240(FP), R0
 	ADD R8, R0
-	FMOVQ F5, 0(R0)
-	FMOVQ F16, 16(R0)
+	FMOVQ F2, 0(R0)
+	FMOVQ F17, 16(R0)
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -11645,242 +11143,249 @@ loaded11:
 	VLD1 (R0), V19.D[1]
 
 loaded10:
-	WORD $0x6e72fe72 // fdiv v18.2d, v19.2d, v18.2d
-	WORD $0x6ef11e72 // bif v18.16b, v19.16b, v17.16b
+	WORD $0x6e72fe74 // fdiv v20.2d, v19.2d, v18.2d
+	WORD $0x6ef11e74 // bif v20.16b, v19.16b, v17.16b
 	MOVD 1424(R6), R0
 	MOVD 1432(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V20.D2]
+	VLD1R (R0), [V21.D2]
 	CMP $2, R5
 	BLT loaded13
 	ADD $8, R0
-	VLD1 (R0), V20.D[1]
+	VLD1 (R0), V21.D[1]
 
 loaded13:
-	WORD $0x4eebd695 // fsub v21.2d, v20.2d, v11.2d
+	WORD $0x4eebd6b6 // fsub v22.2d, v21.2d, v11.2d
 	MOVD 1376(R6), R0
 	MOVD 1384(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V22.D2]
+	VLD1R (R0), [V23.D2]
 	CMP $2, R5
 	BLT loaded12
 	ADD $8, R0
-	VLD1 (R0), V22.D[1]
+	VLD1 (R0), V23.D[1]
 
 loaded12:
-	WORD $0x6e75fed5 // fdiv v21.2d, v22.2d, v21.2d
-	WORD $0x4ef2d6b5 // fsub v21.2d, v21.2d, v18.2d
-	WORD $0x4ef0d697 // fsub v23.2d, v20.2d, v16.2d
-	WORD $0x6e77feb5 // fdiv v21.2d, v21.2d, v23.2d
-	WORD $0x6e70deb5 // fmul v21.2d, v21.2d, v16.2d
-	WORD $0x4ee0fab7 // fabs v23.2d, v21.2d
-	FMOVQ 1184(R7), F24
-	WORD $0x6e78de59 // fmul v25.2d, v18.2d, v24.2d
-	WORD $0x6ef7e739 // fcmgt v25.2d, v25.2d, v23.2d
-	WORD $0x4e391eb5 // and v21.16b, v21.16b, v25.16b
-	WORD $0x4ef5d655 // fsub v21.2d, v18.2d, v21.2d
-	WORD $0x6e6bdeb5 // fmul v21.2d, v21.2d, v11.2d
-	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
-	WORD $0x6eeee6b7 // fcmgt v23.2d, v21.2d, v14.2d
-	WORD $0x6ef5e5fa // fcmgt v26.2d, v15.2d, v21.2d
-	WORD $0x4e3a1ef7 // and v23.16b, v23.16b, v26.16b
-	WORD $0x4eeed5fa // fsub v26.2d, v15.2d, v14.2d
-	FMOVQ 64(R7), F27
-	WORD $0x4e7be75c // fcmeq v28.2d, v26.2d, v27.2d
+	WORD $0x6e76fef6 // fdiv v22.2d, v23.2d, v22.2d
+	WORD $0x4ef4d6d6 // fsub v22.2d, v22.2d, v20.2d
+	WORD $0x4ef0d6b8 // fsub v24.2d, v21.2d, v16.2d
+	WORD $0x6e78fed6 // fdiv v22.2d, v22.2d, v24.2d
+	WORD $0x6e70ded6 // fmul v22.2d, v22.2d, v16.2d
+	WORD $0x4ee0fad8 // fabs v24.2d, v22.2d
+	FMOVQ 1184(R7), F25
+	WORD $0x6e79de9a // fmul v26.2d, v20.2d, v25.2d
+	WORD $0x6ef8e75a // fcmgt v26.2d, v26.2d, v24.2d
+	WORD $0x4e3a1ed6 // and v22.16b, v22.16b, v26.16b
+	WORD $0x4ef6d696 // fsub v22.2d, v20.2d, v22.2d
+	WORD $0x6e6bded6 // fmul v22.2d, v22.2d, v11.2d
+	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
+	WORD $0x6eeee6d8 // fcmgt v24.2d, v22.2d, v14.2d
+	WORD $0x6ef6e5fb // fcmgt v27.2d, v15.2d, v22.2d
+	WORD $0x4e3b1f18 // and v24.16b, v24.16b, v27.16b
+	WORD $0x4eeed5fb // fsub v27.2d, v15.2d, v14.2d
+	FMOVQ 64(R7), F28
+	WORD $0x4e7ce77d // fcmeq v29.2d, v27.2d, v28.2d
 	MOVD 1568(R6), R0
 	MOVD 1576(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V29.D2]
+	VLD1R (R0), [V30.D2]
 	CMP $2, R5
 	BLT loaded16
 	ADD $8, R0
-	VLD1 (R0), V29.D[1]
+	VLD1 (R0), V30.D[1]
 
 loaded16:
-	WORD $0x6ee0fbbe // fneg v30.2d, v29.2d
-	WORD $0x6ead1fbe // bit v30.16b, v29.16b, v13.16b
-	WORD $0x4ee0fabf // fabs v31.2d, v21.2d
-	WORD $0x4ef3d6c0 // fsub v0.2d, v22.2d, v19.2d
-	WORD $0x4ee0f800 // fabs v0.2d, v0.2d
-	WORD $0x6e63dc00 // fmul v0.2d, v0.2d, v3.2d
-	WORD $0x6ee0e7e0 // fcmgt v0.2d, v31.2d, v0.2d
-	WORD $0x6effe7a2 // fcmgt v2.2d, v29.2d, v31.2d
-	WORD $0x4e221ee2 // and v2.16b, v23.16b, v2.16b
-	WORD $0x6e7e1ea2 // bsl v2.16b, v21.16b, v30.16b
-	WORD $0x4e601ee0 // bic v0.16b, v23.16b, v0.16b
-	WORD $0x4e6fd5de // fadd v30.2d, v14.2d, v15.2d
-	WORD $0x6e63dfde // fmul v30.2d, v30.2d, v3.2d
-	WORD $0x6e7e1ea0 // bsl v0.16b, v21.16b, v30.16b
-	WORD $0x6e601c5c // bsl v28.16b, v2.16b, v0.16b
+	WORD $0x6ee0fbdf // fneg v31.2d, v30.2d
+	WORD $0x6ead1fdf // bit v31.16b, v30.16b, v13.16b
+	WORD $0x4ee0fac0 // fabs v0.2d, v22.2d
+	WORD $0x4ef3d6e2 // fsub v2.2d, v23.2d, v19.2d
+	WORD $0x4ee0f842 // fabs v2.2d, v2.2d
+	WORD $0x6e63dc42 // fmul v2.2d, v2.2d, v3.2d
+	WORD $0x6ee2e402 // fcmgt v2.2d, v0.2d, v2.2d
+	WORD $0x6ee0e7c4 // fcmgt v4.2d, v30.2d, v0.2d
+	WORD $0x4e241f04 // and v4.16b, v24.16b, v4.16b
+	WORD $0x6e7f1ec4 // bsl v4.16b, v22.16b, v31.16b
+	WORD $0x4e621f02 // bic v2.16b, v24.16b, v2.16b
+	WORD $0x4e6fd5df // fadd v31.2d, v14.2d, v15.2d
+	WORD $0x6e63dfff // fmul v31.2d, v31.2d, v3.2d
+	WORD $0x6e7f1ec2 // bsl v2.16b, v22.16b, v31.16b
+	WORD $0x6e621c9d // bsl v29.16b, v4.16b, v2.16b
 	MOVD 992(R6), R0
 	MOVD 1000(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V0.D2]
+	VLD1R (R0), [V2.D2]
 	CMP $2, R5
 	BLT loaded4
 	ADD $8, R0
-	VLD1 (R0), V0.D[1]
+	VLD1 (R0), V2.D[1]
 
 loaded4:
-	WORD $0x4e68e402 // fcmeq v2.2d, v0.2d, v8.2d
+	WORD $0x4e68e444 // fcmeq v4.2d, v2.2d, v8.2d
 	MOVD 1184(R6), R0
 	MOVD 1192(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V30.D2]
+	VLD1R (R0), [V31.D2]
 	CMP $2, R5
 	BLT loaded8
 	ADD $8, R0
-	VLD1 (R0), V30.D[1]
+	VLD1 (R0), V31.D[1]
 
 loaded8:
-	WORD $0x4ee0fbc4 // fabs v4.2d, v30.2d
-	WORD $0x4ee4f424 // fmin v4.2d, v1.2d, v4.2d
-	FMOVQ 1200(R7), F5
-	WORD $0x4e64f4a4 // fmax v4.2d, v5.2d, v4.2d
-	WORD $0x6ea21c24 // bit v4.16b, v1.16b, v2.16b
-	FMOVQ 1216(R7), F5
-	WORD $0x6e65dc84 // fmul v4.2d, v4.2d, v5.2d
-	WORD $0x6e73dea5 // fmul v5.2d, v21.2d, v19.2d
-	WORD $0x6ef91c36 // bif v22.16b, v1.16b, v25.16b
-	WORD $0x6e76dca5 // fmul v5.2d, v5.2d, v22.2d
-	WORD $0x4ee0f8a5 // fabs v5.2d, v5.2d
-	WORD $0x6e70dd76 // fmul v22.2d, v11.2d, v16.2d
-	WORD $0x6e611e99 // bsl v25.16b, v20.16b, v1.16b
-	WORD $0x6e79ded6 // fmul v22.2d, v22.2d, v25.2d
-	WORD $0x4ee0fad6 // fabs v22.2d, v22.2d
-	WORD $0x6ef6e4b4 // fcmgt v20.2d, v5.2d, v22.2d
-	WORD $0x6e761cb4 // bsl v20.16b, v5.16b, v22.16b
-	FMOVQ 1232(R7), F5
-	WORD $0x6ef4e4b4 // fcmgt v20.2d, v5.2d, v20.2d
-	FMOVQ 1248(R7), F22
-	WORD $0x6effe6d9 // fcmgt v25.2d, v22.2d, v31.2d
-	WORD $0x4e391e94 // and v20.16b, v20.16b, v25.16b
-	WORD $0x6effe49f // fcmgt v31.2d, v4.2d, v31.2d
-	WORD $0x4e311fff // and v31.16b, v31.16b, v17.16b
-	VORR V31.B16, V20.B16, V20.B16
-	WORD $0x4e341ef7 // and v23.16b, v23.16b, v20.16b
+	WORD $0x4ee0fbe5 // fabs v5.2d, v31.2d
+	WORD $0x4ee5f425 // fmin v5.2d, v1.2d, v5.2d
+	FMOVQ 1200(R7), F6
+	WORD $0x4e65f4c5 // fmax v5.2d, v6.2d, v5.2d
+	WORD $0x6ea41c25 // bit v5.16b, v1.16b, v4.16b
+	FMOVQ 1216(R7), F6
+	WORD $0x6e66dca5 // fmul v5.2d, v5.2d, v6.2d
+	WORD $0x6e73dec6 // fmul v6.2d, v22.2d, v19.2d
+	WORD $0x6efa1c37 // bif v23.16b, v1.16b, v26.16b
+	WORD $0x6e77dcc6 // fmul v6.2d, v6.2d, v23.2d
+	WORD $0x4ee0f8c6 // fabs v6.2d, v6.2d
+	WORD $0x6e70dd77 // fmul v23.2d, v11.2d, v16.2d
+	WORD $0x6e611eba // bsl v26.16b, v21.16b, v1.16b
+	WORD $0x6e7adef7 // fmul v23.2d, v23.2d, v26.2d
+	WORD $0x4ee0faf7 // fabs v23.2d, v23.2d
+	WORD $0x6ef7e4d5 // fcmgt v21.2d, v6.2d, v23.2d
+	WORD $0x6e771cd5 // bsl v21.16b, v6.16b, v23.16b
+	FMOVQ 1232(R7), F6
+	WORD $0x6ef5e4d5 // fcmgt v21.2d, v6.2d, v21.2d
+	FMOVQ 1248(R7), F23
+	WORD $0x6ee0e6fa // fcmgt v26.2d, v23.2d, v0.2d
+	WORD $0x4e3a1eb5 // and v21.16b, v21.16b, v26.16b
+	WORD $0x6ee0e4a0 // fcmgt v0.2d, v5.2d, v0.2d
+	VORR V0.B16, V21.B16, V21.B16
 	WORD $0x4ee0f98c // fabs v12.2d, v12.2d
 	WORD $0x4e6cf42c // fmax v12.2d, v1.2d, v12.2d
-	WORD $0x6e6cdd74 // fmul v20.2d, v11.2d, v12.2d
-	WORD $0x4ee0fa94 // fabs v20.2d, v20.2d
-	FMOVQ 1264(R7), F25
-	WORD $0x6e74e734 // fcmge v20.2d, v25.2d, v20.2d
-	WORD $0x6eb71ebc // bit v28.16b, v21.16b, v23.16b
-	WORD $0x4e741f9c // bic v28.16b, v28.16b, v20.16b
-	WORD $0x4e7cd7d5 // fadd v21.2d, v30.2d, v28.2d
-	WORD $0x4efed6bf // fsub v31.2d, v21.2d, v30.2d
-	WORD $0x4effd6a5 // fsub v5.2d, v21.2d, v31.2d
-	WORD $0x4ee5d7c5 // fsub v5.2d, v30.2d, v5.2d
-	WORD $0x4effd79c // fsub v28.2d, v28.2d, v31.2d
-	WORD $0x4e7cd4a5 // fadd v5.2d, v5.2d, v28.2d
+	WORD $0x6e6cdd60 // fmul v0.2d, v11.2d, v12.2d
+	WORD $0x4ee0f800 // fabs v0.2d, v0.2d
+	WORD $0x4e381eb5 // and v21.16b, v21.16b, v24.16b
+	WORD $0x4ee0fa52 // fabs v18.2d, v18.2d
+	WORD $0x4ee0f978 // fabs v24.2d, v11.2d
+	WORD $0x6e63df18 // fmul v24.2d, v24.2d, v3.2d
+	WORD $0x6ef8e652 // fcmgt v18.2d, v18.2d, v24.2d
+	FMOVQ 784(R7), F24
+	WORD $0x6ee0e71a // fcmgt v26.2d, v24.2d, v0.2d
+	VORR V26.B16, V18.B16, V18.B16
+	WORD $0x4e321eb5 // and v21.16b, v21.16b, v18.16b
+	FMOVQ 1264(R7), F18
+	WORD $0x6e60e640 // fcmge v0.2d, v18.2d, v0.2d
+	WORD $0x6eb51edd // bit v29.16b, v22.16b, v21.16b
+	WORD $0x4e601fbd // bic v29.16b, v29.16b, v0.16b
+	WORD $0x4e7dd7f6 // fadd v22.2d, v31.2d, v29.2d
+	WORD $0x4effd6da // fsub v26.2d, v22.2d, v31.2d
+	WORD $0x4efad6c6 // fsub v6.2d, v22.2d, v26.2d
+	WORD $0x4ee6d7e6 // fsub v6.2d, v31.2d, v6.2d
+	WORD $0x4efad7bd // fsub v29.2d, v29.2d, v26.2d
+	WORD $0x4e7dd4c6 // fadd v6.2d, v6.2d, v29.2d
 	MOVD 1232(R6), R0
 	MOVD 1240(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V28.D2]
+	VLD1R (R0), [V26.D2]
 	CMP $2, R5
 	BLT loaded9
 	ADD $8, R0
-	VLD1 (R0), V28.D[1]
+	VLD1 (R0), V26.D[1]
 
 loaded9:
-	WORD $0x4e7cd4a5 // fadd v5.2d, v5.2d, v28.2d
-	WORD $0x4e65d6bf // fadd v31.2d, v21.2d, v5.2d
-	WORD $0x4ef5d7e6 // fsub v6.2d, v31.2d, v21.2d
-	WORD $0x4ee6d7e7 // fsub v7.2d, v31.2d, v6.2d
-	WORD $0x4ee7d6b5 // fsub v21.2d, v21.2d, v7.2d
-	WORD $0x4ee6d4a5 // fsub v5.2d, v5.2d, v6.2d
-	WORD $0x4e65d6b5 // fadd v21.2d, v21.2d, v5.2d
-	WORD $0x4e291fe5 // and v5.16b, v31.16b, v9.16b
-	WORD $0x4e621ca5 // bic v5.16b, v5.16b, v2.16b
-	WORD $0x6e251fe6 // eor v6.16b, v31.16b, v5.16b
-	WORD $0x6e251ea7 // eor v7.16b, v21.16b, v5.16b
-	WORD $0x4ee0f8c9 // fabs v9.2d, v6.2d
-	FMOVQ 816(R7), F10
-	WORD $0x6ee9e549 // fcmgt v9.2d, v10.2d, v9.2d
-	WORD $0x4e291ce9 // and v9.16b, v7.16b, v9.16b
-	WORD $0x4ee6f54a // fmin v10.2d, v10.2d, v6.2d
-	FMOVQ 832(R7), F22
-	WORD $0x4e6af6ca // fmax v10.2d, v22.2d, v10.2d
-	FMOVQ 848(R7), F22
+	WORD $0x4e7ad4c6 // fadd v6.2d, v6.2d, v26.2d
+	WORD $0x4e66d6dd // fadd v29.2d, v22.2d, v6.2d
+	WORD $0x4ef6d7a7 // fsub v7.2d, v29.2d, v22.2d
+	WORD $0x4ee7d7aa // fsub v10.2d, v29.2d, v7.2d
+	WORD $0x4eead6d6 // fsub v22.2d, v22.2d, v10.2d
+	WORD $0x4ee7d4c6 // fsub v6.2d, v6.2d, v7.2d
+	WORD $0x4e66d6d6 // fadd v22.2d, v22.2d, v6.2d
+	WORD $0x4e291fa6 // and v6.16b, v29.16b, v9.16b
+	WORD $0x4e641cc6 // bic v6.16b, v6.16b, v4.16b
+	WORD $0x6e261fa7 // eor v7.16b, v29.16b, v6.16b
+	WORD $0x6e261eca // eor v10.16b, v22.16b, v6.16b
+	WORD $0x4ee0f8e9 // fabs v9.2d, v7.2d
+	FMOVQ 816(R7), F18
+	WORD $0x6ee9e649 // fcmgt v9.2d, v18.2d, v9.2d
+	WORD $0x4e291d49 // and v9.16b, v10.16b, v9.16b
+	WORD $0x4ee7f652 // fmin v18.2d, v18.2d, v7.2d
+	FMOVQ 832(R7), F23
+	WORD $0x4e72f6f2 // fmax v18.2d, v23.2d, v18.2d
+	FMOVQ 848(R7), F23
 	FMOVQ 864(R7), F24
-	WORD $0x4e76cd58 // fmla v24.2d, v10.2d, v22.2d
-	FMOVQ 304(R7), F22
-	WORD $0x4e361f19 // and v25.16b, v24.16b, v22.16b
-	WORD $0x6eb66f39 // umin v25.4s, v25.4s, v22.4s
+	WORD $0x4e77ce58 // fmla v24.2d, v18.2d, v23.2d
+	FMOVQ 304(R7), F23
+	WORD $0x4e371f19 // and v25.16b, v24.16b, v23.16b
+	WORD $0x6eb76f39 // umin v25.4s, v25.4s, v23.4s
 	VSHL $4, V25.D2, V25.D2
 	FMOVQ F25, 0(R6)
 	FMOVQ 864(R7), F25
-	WORD $0x4ef9d716 // fsub v22.2d, v24.2d, v25.2d
+	WORD $0x4ef9d717 // fsub v23.2d, v24.2d, v25.2d
 	FMOVQ 880(R7), F25
-	WORD $0x4ef9ceca // fmls v10.2d, v22.2d, v25.2d
+	WORD $0x4ef9cef2 // fmls v18.2d, v23.2d, v25.2d
 	FMOVQ 896(R7), F25
-	WORD $0x4ef9cec9 // fmls v9.2d, v22.2d, v25.2d
+	WORD $0x4ef9cee9 // fmls v9.2d, v23.2d, v25.2d
 	MOVD $·expTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F22
+	FMOVQ 0(R0), F23
 	FMOVQ 0(R1), F25
-	FMOVQ F6, 0(R6)
-	WORD $0x4ed93ac6 // zip1 v6.2d, v22.2d, v25.2d
-	WORD $0x4ed97ad6 // zip2 v22.2d, v22.2d, v25.2d
+	FMOVQ F7, 0(R6)
+	WORD $0x4ed93ae7 // zip1 v7.2d, v23.2d, v25.2d
+	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
 	VUSHR $7, V24.D2, V24.D2
-	WORD $0x4e69d559 // fadd v25.2d, v10.2d, v9.2d
-	FMOVQ F7, 16(R6)
-	WORD $0x4eead727 // fsub v7.2d, v25.2d, v10.2d
-	WORD $0x4ee7d728 // fsub v8.2d, v25.2d, v7.2d
-	WORD $0x4ee8d54a // fsub v10.2d, v10.2d, v8.2d
-	WORD $0x4ee7d529 // fsub v9.2d, v9.2d, v7.2d
-	WORD $0x4e69d54a // fadd v10.2d, v10.2d, v9.2d
-	FMOVQ 912(R7), F7
-	FMOVQ 928(R7), F8
-	WORD $0x4e79cce8 // fmla v8.2d, v7.2d, v25.2d
-	FMOVQ 944(R7), F9
+	WORD $0x4e69d659 // fadd v25.2d, v18.2d, v9.2d
+	FMOVQ F10, 16(R6)
+	WORD $0x4ef2d72a // fsub v10.2d, v25.2d, v18.2d
+	WORD $0x4eead728 // fsub v8.2d, v25.2d, v10.2d
+	WORD $0x4ee8d652 // fsub v18.2d, v18.2d, v8.2d
+	WORD $0x4eead529 // fsub v9.2d, v9.2d, v10.2d
+	WORD $0x4e69d652 // fadd v18.2d, v18.2d, v9.2d
+	FMOVQ 912(R7), F8
+	FMOVQ 928(R7), F9
 	WORD $0x4e79cd09 // fmla v9.2d, v8.2d, v25.2d
-	FMOVQ 960(R7), F8
-	WORD $0x4e79cd28 // fmla v8.2d, v9.2d, v25.2d
-	VMOV V3.B16, V9.B16
-	WORD $0x4e79cd09 // fmla v9.2d, v8.2d, v25.2d
-	WORD $0x6e79df28 // fmul v8.2d, v25.2d, v25.2d
-	WORD $0x4e68cd2a // fmla v10.2d, v9.2d, v8.2d
-	VMOV V6.B16, V8.B16
-	WORD $0x4e79ccc8 // fmla v8.2d, v6.2d, v25.2d
-	WORD $0x4ee8d4c9 // fsub v9.2d, v6.2d, v8.2d
-	WORD $0x4e79ccc9 // fmla v9.2d, v6.2d, v25.2d
-	WORD $0x4e79ced6 // fmla v22.2d, v22.2d, v25.2d
-	WORD $0x4e6accd6 // fmla v22.2d, v6.2d, v10.2d
-	WORD $0x4e76d529 // fadd v9.2d, v9.2d, v22.2d
-	VUSHR $1, V24.D2, V6.D2
-	VSHL $52, V6.D2, V6.D2
-	WORD $0x6e66dd08 // fmul v8.2d, v8.2d, v6.2d
+	FMOVQ 944(R7), F10
+	WORD $0x4e79cd2a // fmla v10.2d, v9.2d, v25.2d
+	FMOVQ 960(R7), F9
+	WORD $0x4e79cd49 // fmla v9.2d, v10.2d, v25.2d
+	VMOV V3.B16, V10.B16
+	WORD $0x4e79cd2a // fmla v10.2d, v9.2d, v25.2d
+	WORD $0x6e79df29 // fmul v9.2d, v25.2d, v25.2d
+	WORD $0x4e69cd52 // fmla v18.2d, v10.2d, v9.2d
+	VMOV V7.B16, V9.B16
+	WORD $0x4e79cce9 // fmla v9.2d, v7.2d, v25.2d
+	WORD $0x4ee9d4ea // fsub v10.2d, v7.2d, v9.2d
+	WORD $0x4e79ccea // fmla v10.2d, v7.2d, v25.2d
+	WORD $0x4e79cef7 // fmla v23.2d, v23.2d, v25.2d
+	WORD $0x4e72ccf7 // fmla v23.2d, v7.2d, v18.2d
+	WORD $0x4e77d54a // fadd v10.2d, v10.2d, v23.2d
+	VUSHR $1, V24.D2, V7.D2
+	VSHL $52, V7.D2, V7.D2
+	WORD $0x6e67dd29 // fmul v9.2d, v9.2d, v7.2d
 	VSHL $52, V24.D2, V24.D2
-	WORD $0x6ee68718 // sub v24.2d, v24.2d, v6.2d
-	WORD $0x6e78dd08 // fmul v8.2d, v8.2d, v24.2d
-	WORD $0x6e66dd29 // fmul v9.2d, v9.2d, v6.2d
+	WORD $0x6ee78718 // sub v24.2d, v24.2d, v7.2d
 	WORD $0x6e78dd29 // fmul v9.2d, v9.2d, v24.2d
-	WORD $0x4ee0f906 // fabs v6.2d, v8.2d
-	WORD $0x6ee6e766 // fcmgt v6.2d, v27.2d, v6.2d
-	WORD $0x4e261d29 // and v9.16b, v9.16b, v6.16b
-	WORD $0x4e621c26 // bic v6.16b, v1.16b, v2.16b
-	WORD $0x4ee6d508 // fsub v8.2d, v8.2d, v6.2d
-	WORD $0x4e69d508 // fadd v8.2d, v8.2d, v9.2d
-	VMOV V2.B16, V6.B16
-	WORD $0x6e601c26 // bsl v6.16b, v1.16b, v0.16b
-	WORD $0x6e66dd08 // fmul v8.2d, v8.2d, v6.2d
-	WORD $0x6e251d08 // eor v8.16b, v8.16b, v5.16b
-	WORD $0x4ee0fbe9 // fabs v9.2d, v31.2d
-	FMOVQ 976(R7), F10
-	WORD $0x6eeae529 // fcmgt v9.2d, v9.2d, v10.2d
-	WORD $0x4e621d29 // bic v9.16b, v9.16b, v2.16b
-	WORD $0x6ea9a522 // umaxp v2.4s, v9.4s, v9.4s
-	VMOV V2.D[0], R9
+	WORD $0x6e67dd4a // fmul v10.2d, v10.2d, v7.2d
+	WORD $0x6e78dd4a // fmul v10.2d, v10.2d, v24.2d
+	WORD $0x4ee0f927 // fabs v7.2d, v9.2d
+	WORD $0x6ee7e787 // fcmgt v7.2d, v28.2d, v7.2d
+	WORD $0x4e271d4a // and v10.16b, v10.16b, v7.16b
+	WORD $0x4e641c27 // bic v7.16b, v1.16b, v4.16b
+	WORD $0x4ee7d529 // fsub v9.2d, v9.2d, v7.2d
+	WORD $0x4e6ad529 // fadd v9.2d, v9.2d, v10.2d
+	VMOV V4.B16, V7.B16
+	WORD $0x6e621c27 // bsl v7.16b, v1.16b, v2.16b
+	WORD $0x6e67dd29 // fmul v9.2d, v9.2d, v7.2d
+	WORD $0x6e261d29 // eor v9.16b, v9.16b, v6.16b
+	WORD $0x4ee0fbaa // fabs v10.2d, v29.2d
+	FMOVQ 976(R7), F18
+	WORD $0x6ef2e54a // fcmgt v10.2d, v10.2d, v18.2d
+	WORD $0x4e641d4a // bic v10.16b, v10.16b, v4.16b
+	WORD $0x6eaaa544 // umaxp v4.4s, v10.4s, v10.4s
+	VMOV V4.D[0], R9
 	CBNZ R9, branch15
 
 resume16:
@@ -11888,49 +11393,49 @@ resume16:
 	MOVD 1048(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V2.D2]
+	VLD1R (R0), [V4.D2]
 	CMP $2, R5
 	BLT loaded5
 	ADD $8, R0
-	VLD1 (R0), V2.D[1]
+	VLD1 (R0), V4.D[1]
 
 loaded5:
-	WORD $0x6ee8e445 // fcmgt v5.2d, v2.2d, v8.2d
+	WORD $0x6ee9e486 // fcmgt v6.2d, v4.2d, v9.2d
 	MOVD 1088(R6), R0
 	MOVD 1096(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V9.D2]
+	VLD1R (R0), [V10.D2]
 	CMP $2, R5
 	BLT loaded6
 	ADD $8, R0
-	VLD1 (R0), V9.D[1]
+	VLD1 (R0), V10.D[1]
 
 loaded6:
-	WORD $0x6ee9e516 // fcmgt v22.2d, v8.2d, v9.2d
-	VORR V22.B16, V5.B16, V5.B16
-	WORD $0x6ea5a4b6 // umaxp v22.4s, v5.4s, v5.4s
-	VMOV V22.D[0], R9
+	WORD $0x6eeae537 // fcmgt v23.2d, v9.2d, v10.2d
+	VORR V23.B16, V6.B16, V6.B16
+	WORD $0x6ea6a4d7 // umaxp v23.4s, v6.4s, v6.4s
+	VMOV V23.D[0], R9
 	CBNZ R9, branch17
 
 resume18:
-	WORD $0x4efed7e0 // fsub v0.2d, v31.2d, v30.2d
-	WORD $0x4ee0d7e5 // fsub v5.2d, v31.2d, v0.2d
-	WORD $0x4e65d406 // fadd v6.2d, v0.2d, v5.2d
-	WORD $0x4ee6d7e6 // fsub v6.2d, v31.2d, v6.2d
-	WORD $0x4efed4a5 // fsub v5.2d, v5.2d, v30.2d
-	WORD $0x4e65d4c6 // fadd v6.2d, v6.2d, v5.2d
-	WORD $0x4efcd6bc // fsub v28.2d, v21.2d, v28.2d
-	WORD $0x4e7cd4c6 // fadd v6.2d, v6.2d, v28.2d
-	WORD $0x4e66d400 // fadd v0.2d, v0.2d, v6.2d
-	WORD $0x6ee0f805 // fneg v5.2d, v0.2d
-	WORD $0x4ee0d673 // fsub v19.2d, v19.2d, v0.2d
-	FMOVQ 48(R7), F6
-	WORD $0x6e661e71 // bsl v17.16b, v19.16b, v6.16b
-	WORD $0x4ee0d5ce // fsub v14.2d, v14.2d, v0.2d
-	WORD $0x4ee0d5ef // fsub v15.2d, v15.2d, v0.2d
-	FMOVQ 1280(R7), F0
-	WORD $0x6e60dfbd // fmul v29.2d, v29.2d, v0.2d
+	WORD $0x4effd7a2 // fsub v2.2d, v29.2d, v31.2d
+	WORD $0x4ee2d7a6 // fsub v6.2d, v29.2d, v2.2d
+	WORD $0x4e66d447 // fadd v7.2d, v2.2d, v6.2d
+	WORD $0x4ee7d7a7 // fsub v7.2d, v29.2d, v7.2d
+	WORD $0x4effd4c6 // fsub v6.2d, v6.2d, v31.2d
+	WORD $0x4e66d4e7 // fadd v7.2d, v7.2d, v6.2d
+	WORD $0x4efad6da // fsub v26.2d, v22.2d, v26.2d
+	WORD $0x4e7ad4e7 // fadd v7.2d, v7.2d, v26.2d
+	WORD $0x4e67d442 // fadd v2.2d, v2.2d, v7.2d
+	WORD $0x6ee0f846 // fneg v6.2d, v2.2d
+	WORD $0x4ee2d673 // fsub v19.2d, v19.2d, v2.2d
+	FMOVQ 48(R7), F7
+	WORD $0x6e671e71 // bsl v17.16b, v19.16b, v7.16b
+	WORD $0x4ee2d5ce // fsub v14.2d, v14.2d, v2.2d
+	WORD $0x4ee2d5ef // fsub v15.2d, v15.2d, v2.2d
+	FMOVQ 1280(R7), F2
+	WORD $0x6e62dfde // fmul v30.2d, v30.2d, v2.2d
 	MOVD 1136(R6), R0
 	MOVD 1144(R6), R1
 	AND R8, R1
@@ -11942,12 +11447,12 @@ resume18:
 	VLD1 (R0), V19.D[1]
 
 loaded7:
-	WORD $0x6e73e456 // fcmge v22.2d, v2.2d, v19.2d
+	WORD $0x6e73e497 // fcmge v23.2d, v4.2d, v19.2d
 	FMOVQ 32(R7), F24
 	WORD $0x6e78e579 // fcmge v25.2d, v11.2d, v24.2d
-	WORD $0x4e391ed6 // and v22.16b, v22.16b, v25.16b
-	WORD $0x6e69e669 // fcmge v9.2d, v19.2d, v9.2d
-	WORD $0x4e2d1d29 // and v9.16b, v9.16b, v13.16b
+	WORD $0x4e391ef7 // and v23.16b, v23.16b, v25.16b
+	WORD $0x6e6ae66a // fcmge v10.2d, v19.2d, v10.2d
+	WORD $0x4e2d1d4a // and v10.16b, v10.16b, v13.16b
 	WORD $0x4e78e673 // fcmeq v19.2d, v19.2d, v24.2d
 	FMOVQ 1296(R7), F13
 	WORD $0x6eebe5b9 // fcmgt v25.2d, v13.2d, v11.2d
@@ -11975,29 +11480,29 @@ loaded17:
 	VLD1 (R0), V19.D[1]
 
 loaded18:
-	WORD $0x6ee91d13 // bif v19.16b, v8.16b, v9.16b
-	WORD $0x6eb61f33 // bit v19.16b, v25.16b, v22.16b
-	VORR V20.B16, V23.B16, V23.B16
-	WORD $0x6e7ae484 // fcmge v4.2d, v4.2d, v26.2d
-	VORR V4.B16, V23.B16, V23.B16
-	VORR V22.B16, V23.B16, V23.B16
-	VORR V9.B16, V23.B16, V23.B16
-	WORD $0x6e6cdfec // fmul v12.2d, v31.2d, v12.2d
-	WORD $0x4ee0fa52 // fabs v18.2d, v18.2d
-	WORD $0x4ef2f432 // fmin v18.2d, v1.2d, v18.2d
-	FMOVQ 1312(R7), F4
-	WORD $0x6e64de52 // fmul v18.2d, v18.2d, v4.2d
-	WORD $0x6eece652 // fcmgt v18.2d, v18.2d, v12.2d
-	WORD $0x4e6be569 // fcmeq v9.2d, v11.2d, v11.2d
-	WORD $0x4e78e442 // fcmeq v2.2d, v2.2d, v24.2d
-	WORD $0x4e221ee2 // and v2.16b, v23.16b, v2.16b
-	WORD $0x4e321c42 // and v2.16b, v2.16b, v18.16b
-	WORD $0x6ef8e508 // fcmgt v8.2d, v8.2d, v24.2d
-	WORD $0x4e281c42 // and v2.16b, v2.16b, v8.16b
-	WORD $0x4e621e73 // bic v19.16b, v19.16b, v2.16b
-	WORD $0x6ee91cd3 // bif v19.16b, v6.16b, v9.16b
-	WORD $0x4e771d29 // bic v9.16b, v9.16b, v23.16b
-	WORD $0x4e291c29 // and v9.16b, v1.16b, v9.16b
+	WORD $0x6eea1d33 // bif v19.16b, v9.16b, v10.16b
+	WORD $0x6eb71f33 // bit v19.16b, v25.16b, v23.16b
+	VORR V0.B16, V21.B16, V21.B16
+	WORD $0x6e7be4a5 // fcmge v5.2d, v5.2d, v27.2d
+	VORR V5.B16, V21.B16, V21.B16
+	VORR V23.B16, V21.B16, V21.B16
+	VORR V10.B16, V21.B16, V21.B16
+	WORD $0x6e6cdfac // fmul v12.2d, v29.2d, v12.2d
+	WORD $0x4ee0fa94 // fabs v20.2d, v20.2d
+	WORD $0x4ef4f434 // fmin v20.2d, v1.2d, v20.2d
+	FMOVQ 1312(R7), F0
+	WORD $0x6e60de94 // fmul v20.2d, v20.2d, v0.2d
+	WORD $0x6eece694 // fcmgt v20.2d, v20.2d, v12.2d
+	WORD $0x4e6be565 // fcmeq v5.2d, v11.2d, v11.2d
+	WORD $0x4e78e484 // fcmeq v4.2d, v4.2d, v24.2d
+	WORD $0x4e241ea4 // and v4.16b, v21.16b, v4.16b
+	WORD $0x4e341c84 // and v4.16b, v4.16b, v20.16b
+	WORD $0x6ef8e529 // fcmgt v9.2d, v9.2d, v24.2d
+	WORD $0x4e291c84 // and v4.16b, v4.16b, v9.16b
+	WORD $0x4e641e73 // bic v19.16b, v19.16b, v4.16b
+	WORD $0x6ee51cf3 // bif v19.16b, v7.16b, v5.16b
+	WORD $0x4e751ca5 // bic v5.16b, v5.16b, v21.16b
+	WORD $0x4e251c25 // and v5.16b, v1.16b, v5.16b
 	MOVD nextX_base+0(FP), R0
 	ADD R8, R0
 	VST1 V19.D[0], (R0)
@@ -12009,29 +11514,29 @@ loaded18:
 stored0:
 	MOVD nextUHi_base+24(FP), R0
 	ADD R8, R0
-	VST1 V31.D[0], (R0)
+	VST1 V29.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V31.D[1], (R0)
+	VST1 V29.D[1], (R0)
 
 stored1:
 	MOVD nextULo_base+48(FP), R0
 	ADD R8, R0
-	VST1 V21.D[0], (R0)
+	VST1 V22.D[0], (R0)
 	CMP $2, R5
 	BLT stored2
 	ADD $8, R0
-	VST1 V21.D[1], (R0)
+	VST1 V22.D[1], (R0)
 
 stored2:
 	MOVD nextD1_base+72(FP), R0
 	ADD R8, R0
-	VST1 V5.D[0], (R0)
+	VST1 V6.D[0], (R0)
 	CMP $2, R5
 	BLT stored3
 	ADD $8, R0
-	VST1 V5.D[1], (R0)
+	VST1 V6.D[1], (R0)
 
 stored3:
 	MOVD nextR1_base+96(FP), R0
@@ -12081,20 +11586,20 @@ stored7:
 stored8:
 	MOVD nextStride_base+216(FP), R0
 	ADD R8, R0
-	VST1 V29.D[0], (R0)
+	VST1 V30.D[0], (R0)
 	CMP $2, R5
 	BLT stored9
 	ADD $8, R0
-	VST1 V29.D[1], (R0)
+	VST1 V30.D[1], (R0)
 
 stored9:
 	MOVD pending_base+240(FP), R0
 	ADD R8, R0
-	VST1 V9.D[0], (R0)
+	VST1 V5.D[0], (R0)
 	CMP $2, R5
 	BLT stored10
 	ADD $8, R0
-	VST1 V9.D[1], (R0)
+	VST1 V5.D[1], (R0)
 
 stored10:
 	ADD $16, R8
@@ -12347,627 +11852,627 @@ branch4:
 branch6:
 	FMOVQ 288(R7), F7
 	WORD $0x4ee7844c // add v12.2d, v2.2d, v7.2d
-	WORD $0x4ee784b3 // add v19.2d, v5.2d, v7.2d
-	VUSHR $45, V12.D2, V20.D2
-	VUSHR $45, V19.D2, V21.D2
-	FMOVQ 304(R7), F22
-	WORD $0x4e361e94 // and v20.16b, v20.16b, v22.16b
-	WORD $0x4e361eb5 // and v21.16b, v21.16b, v22.16b
-	WORD $0x6eb66e94 // umin v20.4s, v20.4s, v22.4s
-	VSHL $5, V20.D2, V20.D2
-	FMOVQ F20, 512(R6)
-	WORD $0x6eb66eb5 // umin v21.4s, v21.4s, v22.4s
-	VSHL $5, V21.D2, V21.D2
-	FMOVQ F21, 528(R6)
-	VUSHR $52, V12.D2, V20.D2
-	VUSHR $52, V19.D2, V21.D2
+	WORD $0x4ee784b4 // add v20.2d, v5.2d, v7.2d
+	VUSHR $45, V12.D2, V22.D2
+	VUSHR $45, V20.D2, V23.D2
+	FMOVQ 304(R7), F24
+	WORD $0x4e381ed6 // and v22.16b, v22.16b, v24.16b
+	WORD $0x4e381ef7 // and v23.16b, v23.16b, v24.16b
+	WORD $0x6eb86ed6 // umin v22.4s, v22.4s, v24.4s
+	VSHL $5, V22.D2, V22.D2
+	FMOVQ F22, 512(R6)
+	WORD $0x6eb86ef7 // umin v23.4s, v23.4s, v24.4s
+	VSHL $5, V23.D2, V23.D2
+	FMOVQ F23, 528(R6)
+	VUSHR $52, V12.D2, V22.D2
+	VUSHR $52, V20.D2, V23.D2
 	FMOVQ 320(R7), F27
-	VORR V27.B16, V20.B16, V20.B16
-	VORR V27.B16, V21.B16, V21.B16
+	VORR V27.B16, V22.B16, V22.B16
+	VORR V27.B16, V23.B16, V23.B16
 	FMOVQ 336(R7), F28
-	WORD $0x4efcd694 // fsub v20.2d, v20.2d, v28.2d
-	WORD $0x4efcd6b5 // fsub v21.2d, v21.2d, v28.2d
-	FMOVQ 352(R7), F29
-	WORD $0x4e3d1d8c // and v12.16b, v12.16b, v29.16b
-	WORD $0x4e3d1e73 // and v19.16b, v19.16b, v29.16b
+	WORD $0x4efcd6d6 // fsub v22.2d, v22.2d, v28.2d
+	WORD $0x4efcd6f7 // fsub v23.2d, v23.2d, v28.2d
+	FMOVQ 352(R7), F31
+	WORD $0x4e3f1d8c // and v12.16b, v12.16b, v31.16b
+	WORD $0x4e3f1e94 // and v20.16b, v20.16b, v31.16b
 	WORD $0x6eec844c // sub v12.2d, v2.2d, v12.2d
-	WORD $0x6ef384b3 // sub v19.2d, v5.2d, v19.2d
+	WORD $0x6ef484b4 // sub v20.2d, v5.2d, v20.2d
 	WORD $0x4ef2858c // add v12.2d, v12.2d, v18.2d
-	WORD $0x4ef28673 // add v19.2d, v19.2d, v18.2d
+	WORD $0x4ef28694 // add v20.2d, v20.2d, v18.2d
 	MOVD $·logTable(SB), R4
 	MOVD 512(R6), R0
 	MOVD 520(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F1
-	FMOVQ 0(R1), F3
-	WORD $0x4ec33827 // zip1 v7.2d, v1.2d, v3.2d
-	WORD $0x4ec37821 // zip2 v1.2d, v1.2d, v3.2d
-	FMOVQ 16(R0), F3
-	FMOVQ 16(R1), F9
-	WORD $0x4ec93863 // zip1 v3.2d, v3.2d, v9.2d
+	FMOVQ 0(R0), F3
+	FMOVQ 0(R1), F7
+	WORD $0x4ec73868 // zip1 v8.2d, v3.2d, v7.2d
+	WORD $0x4ec77863 // zip2 v3.2d, v3.2d, v7.2d
+	FMOVQ 16(R0), F7
+	FMOVQ 16(R1), F13
+	WORD $0x4ecd38e7 // zip1 v7.2d, v7.2d, v13.2d
 	MOVD 528(R6), R0
 	MOVD 536(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F9
-	FMOVQ 0(R1), F15
-	WORD $0x4ecf3936 // zip1 v22.2d, v9.2d, v15.2d
-	WORD $0x4ecf7929 // zip2 v9.2d, v9.2d, v15.2d
-	FMOVQ 16(R0), F15
+	FMOVQ 0(R0), F13
+	FMOVQ 0(R1), F19
+	WORD $0x4ed339b8 // zip1 v24.2d, v13.2d, v19.2d
+	WORD $0x4ed379ad // zip2 v13.2d, v13.2d, v19.2d
+	FMOVQ 16(R0), F19
 	FMOVQ 16(R1), F27
-	WORD $0x4edb39ef // zip1 v15.2d, v15.2d, v27.2d
+	WORD $0x4edb3a73 // zip1 v19.2d, v19.2d, v27.2d
 	FMOVQ 80(R7), F27
-	WORD $0x4e63cd9b // fmla v27.2d, v12.2d, v3.2d
-	FMOVQ 80(R7), F3
-	WORD $0x4e6fce63 // fmla v3.2d, v19.2d, v15.2d
+	WORD $0x4e67cd9b // fmla v27.2d, v12.2d, v7.2d
+	FMOVQ 80(R7), F7
+	WORD $0x4e73ce87 // fmla v7.2d, v20.2d, v19.2d
 	WORD $0x6e7bdf6c // fmul v12.2d, v27.2d, v27.2d
-	WORD $0x6e63dc6f // fmul v15.2d, v3.2d, v3.2d
-	FMOVQ 368(R7), F19
+	WORD $0x6e67dcf3 // fmul v19.2d, v7.2d, v7.2d
+	FMOVQ 368(R7), F20
 	FMOVQ 384(R7), F28
-	WORD $0x4e6cce7c // fmla v28.2d, v19.2d, v12.2d
-	FMOVQ 384(R7), F29
-	WORD $0x4e6fce7d // fmla v29.2d, v19.2d, v15.2d
-	FMOVQ 400(R7), F19
-	FMOVQ F2, 512(R6)
+	WORD $0x4e6cce9c // fmla v28.2d, v20.2d, v12.2d
+	FMOVQ 384(R7), F31
+	WORD $0x4e73ce9f // fmla v31.2d, v20.2d, v19.2d
+	FMOVQ 400(R7), F20
+	FMOVQ F0, 512(R6)
+	FMOVQ 416(R7), F0
+	WORD $0x4e6cce80 // fmla v0.2d, v20.2d, v12.2d
+	FMOVQ F2, 528(R6)
 	FMOVQ 416(R7), F2
-	WORD $0x4e6cce62 // fmla v2.2d, v19.2d, v12.2d
-	FMOVQ F5, 528(R6)
-	FMOVQ 416(R7), F5
-	WORD $0x4e6fce65 // fmla v5.2d, v19.2d, v15.2d
-	FMOVQ 432(R7), F19
-	WORD $0x4e6ccf93 // fmla v19.2d, v28.2d, v12.2d
+	WORD $0x4e73ce82 // fmla v2.2d, v20.2d, v19.2d
+	FMOVQ 432(R7), F20
+	WORD $0x4e6ccf94 // fmla v20.2d, v28.2d, v12.2d
 	FMOVQ 432(R7), F28
-	WORD $0x4e6fcfbc // fmla v28.2d, v29.2d, v15.2d
-	FMOVQ 448(R7), F29
-	WORD $0x4e6ccc5d // fmla v29.2d, v2.2d, v12.2d
-	FMOVQ 448(R7), F2
-	WORD $0x4e6fcca2 // fmla v2.2d, v5.2d, v15.2d
-	FMOVQ 0(R7), F5
-	WORD $0x4e6cce65 // fmla v5.2d, v19.2d, v12.2d
-	FMOVQ 0(R7), F19
-	WORD $0x4e6fcf93 // fmla v19.2d, v28.2d, v15.2d
-	WORD $0x4e7bcfa5 // fmla v5.2d, v29.2d, v27.2d
-	WORD $0x4e63cc53 // fmla v19.2d, v2.2d, v3.2d
-	FMOVQ 464(R7), F2
-	WORD $0x4e62ce87 // fmla v7.2d, v20.2d, v2.2d
-	WORD $0x4e62ceb6 // fmla v22.2d, v21.2d, v2.2d
-	WORD $0x4e7bd4fc // fadd v28.2d, v7.2d, v27.2d
-	WORD $0x4e63d6dd // fadd v29.2d, v22.2d, v3.2d
-	WORD $0x4efcd4e7 // fsub v7.2d, v7.2d, v28.2d
-	WORD $0x4efdd6d6 // fsub v22.2d, v22.2d, v29.2d
-	WORD $0x4e7bd4e7 // fadd v7.2d, v7.2d, v27.2d
-	WORD $0x4e63d6d6 // fadd v22.2d, v22.2d, v3.2d
-	FMOVQ 480(R7), F2
-	FMOVQ F6, 544(R6)
-	WORD $0x6e62df66 // fmul v6.2d, v27.2d, v2.2d
-	WORD $0x6e62dc62 // fmul v2.2d, v3.2d, v2.2d
-	FMOVQ F8, 560(R6)
-	VMOV V28.B16, V8.B16
-	WORD $0x4e7bccc8 // fmla v8.2d, v6.2d, v27.2d
-	VMOV V29.B16, V18.B16
-	WORD $0x4e63cc52 // fmla v18.2d, v2.2d, v3.2d
-	WORD $0x4ee8d79c // fsub v28.2d, v28.2d, v8.2d
-	WORD $0x4ef2d7bd // fsub v29.2d, v29.2d, v18.2d
-	WORD $0x4e7bccdc // fmla v28.2d, v6.2d, v27.2d
-	WORD $0x4e63cc5d // fmla v29.2d, v2.2d, v3.2d
-	FMOVQ 496(R7), F2
-	WORD $0x4e62ce81 // fmla v1.2d, v20.2d, v2.2d
-	WORD $0x4e62cea9 // fmla v9.2d, v21.2d, v2.2d
-	WORD $0x4e67d421 // fadd v1.2d, v1.2d, v7.2d
-	WORD $0x4e76d529 // fadd v9.2d, v9.2d, v22.2d
-	WORD $0x4e7cd421 // fadd v1.2d, v1.2d, v28.2d
-	WORD $0x4e7dd529 // fadd v9.2d, v9.2d, v29.2d
+	WORD $0x4e73cffc // fmla v28.2d, v31.2d, v19.2d
+	FMOVQ 448(R7), F31
+	WORD $0x4e6ccc1f // fmla v31.2d, v0.2d, v12.2d
+	FMOVQ 448(R7), F0
+	WORD $0x4e73cc40 // fmla v0.2d, v2.2d, v19.2d
+	FMOVQ 0(R7), F2
+	WORD $0x4e6cce82 // fmla v2.2d, v20.2d, v12.2d
+	FMOVQ 0(R7), F20
+	WORD $0x4e73cf94 // fmla v20.2d, v28.2d, v19.2d
+	WORD $0x4e7bcfe2 // fmla v2.2d, v31.2d, v27.2d
+	WORD $0x4e67cc14 // fmla v20.2d, v0.2d, v7.2d
+	FMOVQ 464(R7), F0
+	WORD $0x4e60cec8 // fmla v8.2d, v22.2d, v0.2d
+	WORD $0x4e60cef8 // fmla v24.2d, v23.2d, v0.2d
+	WORD $0x4e7bd51c // fadd v28.2d, v8.2d, v27.2d
+	WORD $0x4e67d71f // fadd v31.2d, v24.2d, v7.2d
+	WORD $0x4efcd508 // fsub v8.2d, v8.2d, v28.2d
+	WORD $0x4effd718 // fsub v24.2d, v24.2d, v31.2d
+	WORD $0x4e7bd508 // fadd v8.2d, v8.2d, v27.2d
+	WORD $0x4e67d718 // fadd v24.2d, v24.2d, v7.2d
+	FMOVQ 480(R7), F0
+	FMOVQ F5, 544(R6)
+	WORD $0x6e60df65 // fmul v5.2d, v27.2d, v0.2d
+	WORD $0x6e60dce0 // fmul v0.2d, v7.2d, v0.2d
+	FMOVQ F6, 560(R6)
+	VMOV V28.B16, V6.B16
+	WORD $0x4e7bcca6 // fmla v6.2d, v5.2d, v27.2d
+	VMOV V31.B16, V18.B16
+	WORD $0x4e67cc12 // fmla v18.2d, v0.2d, v7.2d
+	WORD $0x4ee6d79c // fsub v28.2d, v28.2d, v6.2d
+	WORD $0x4ef2d7ff // fsub v31.2d, v31.2d, v18.2d
+	WORD $0x4e7bccbc // fmla v28.2d, v5.2d, v27.2d
+	WORD $0x4e67cc1f // fmla v31.2d, v0.2d, v7.2d
+	FMOVQ 496(R7), F0
+	WORD $0x4e60cec3 // fmla v3.2d, v22.2d, v0.2d
+	WORD $0x4e60ceed // fmla v13.2d, v23.2d, v0.2d
+	WORD $0x4e68d463 // fadd v3.2d, v3.2d, v8.2d
+	WORD $0x4e78d5ad // fadd v13.2d, v13.2d, v24.2d
+	WORD $0x4e7cd463 // fadd v3.2d, v3.2d, v28.2d
+	WORD $0x4e7fd5ad // fadd v13.2d, v13.2d, v31.2d
 	WORD $0x6e7bdd8c // fmul v12.2d, v12.2d, v27.2d
-	WORD $0x6e63ddef // fmul v15.2d, v15.2d, v3.2d
-	WORD $0x4e6ccca1 // fmla v1.2d, v5.2d, v12.2d
-	WORD $0x4e6fce69 // fmla v9.2d, v19.2d, v15.2d
-	FMOVQ 320(R6), F3
-	WORD $0x4e68d465 // fadd v5.2d, v3.2d, v8.2d
-	FMOVQ 336(R6), F6
-	WORD $0x4e72d4c7 // fadd v7.2d, v6.2d, v18.2d
-	WORD $0x4ee3d4ac // fsub v12.2d, v5.2d, v3.2d
-	WORD $0x4ee6d4ef // fsub v15.2d, v7.2d, v6.2d
-	WORD $0x4eecd4b3 // fsub v19.2d, v5.2d, v12.2d
-	WORD $0x4eefd4f4 // fsub v20.2d, v7.2d, v15.2d
-	WORD $0x4ef3d463 // fsub v3.2d, v3.2d, v19.2d
-	WORD $0x4ef4d4c6 // fsub v6.2d, v6.2d, v20.2d
-	WORD $0x4eecd508 // fsub v8.2d, v8.2d, v12.2d
-	WORD $0x4eefd652 // fsub v18.2d, v18.2d, v15.2d
-	WORD $0x4e68d463 // fadd v3.2d, v3.2d, v8.2d
-	WORD $0x4e72d4c6 // fadd v6.2d, v6.2d, v18.2d
-	FMOVQ 352(R6), F8
-	WORD $0x4e61d508 // fadd v8.2d, v8.2d, v1.2d
-	FMOVQ 304(R6), F1
-	WORD $0x4e69d421 // fadd v1.2d, v1.2d, v9.2d
-	WORD $0x4e68d463 // fadd v3.2d, v3.2d, v8.2d
-	WORD $0x4e61d4c6 // fadd v6.2d, v6.2d, v1.2d
-	WORD $0x4e63d4a1 // fadd v1.2d, v5.2d, v3.2d
-	WORD $0x4e66d4e8 // fadd v8.2d, v7.2d, v6.2d
-	WORD $0x4ee5d429 // fsub v9.2d, v1.2d, v5.2d
-	WORD $0x4ee7d50c // fsub v12.2d, v8.2d, v7.2d
-	WORD $0x4ee9d42f // fsub v15.2d, v1.2d, v9.2d
-	WORD $0x4eecd512 // fsub v18.2d, v8.2d, v12.2d
-	WORD $0x4eefd4a5 // fsub v5.2d, v5.2d, v15.2d
-	WORD $0x4ef2d4e7 // fsub v7.2d, v7.2d, v18.2d
-	WORD $0x4ee9d463 // fsub v3.2d, v3.2d, v9.2d
+	WORD $0x6e67de73 // fmul v19.2d, v19.2d, v7.2d
+	WORD $0x4e6ccc43 // fmla v3.2d, v2.2d, v12.2d
+	WORD $0x4e73ce8d // fmla v13.2d, v20.2d, v19.2d
+	FMOVQ 320(R6), F2
+	WORD $0x4e66d445 // fadd v5.2d, v2.2d, v6.2d
+	FMOVQ 336(R6), F7
+	WORD $0x4e72d4e8 // fadd v8.2d, v7.2d, v18.2d
+	WORD $0x4ee2d4ac // fsub v12.2d, v5.2d, v2.2d
+	WORD $0x4ee7d513 // fsub v19.2d, v8.2d, v7.2d
+	WORD $0x4eecd4b4 // fsub v20.2d, v5.2d, v12.2d
+	WORD $0x4ef3d516 // fsub v22.2d, v8.2d, v19.2d
+	WORD $0x4ef4d442 // fsub v2.2d, v2.2d, v20.2d
+	WORD $0x4ef6d4e7 // fsub v7.2d, v7.2d, v22.2d
 	WORD $0x4eecd4c6 // fsub v6.2d, v6.2d, v12.2d
-	WORD $0x4e63d4a5 // fadd v5.2d, v5.2d, v3.2d
-	WORD $0x4e66d4e7 // fadd v7.2d, v7.2d, v6.2d
-	WORD $0x4ee0f823 // fabs v3.2d, v1.2d
-	WORD $0x4ee0f906 // fabs v6.2d, v8.2d
-	FMOVQ 816(R7), F9
-	WORD $0x6ee3e523 // fcmgt v3.2d, v9.2d, v3.2d
-	WORD $0x6ee6e526 // fcmgt v6.2d, v9.2d, v6.2d
-	WORD $0x4e231ca5 // and v5.16b, v5.16b, v3.16b
-	WORD $0x4e261ce7 // and v7.16b, v7.16b, v6.16b
-	WORD $0x4ee1f521 // fmin v1.2d, v9.2d, v1.2d
-	WORD $0x4ee8f528 // fmin v8.2d, v9.2d, v8.2d
-	FMOVQ 832(R7), F3
-	WORD $0x4e61f461 // fmax v1.2d, v3.2d, v1.2d
-	WORD $0x4e68f468 // fmax v8.2d, v3.2d, v8.2d
-	FMOVQ 992(R7), F6
-	FMOVQ 1008(R7), F12
-	WORD $0x4e66cc2c // fmla v12.2d, v1.2d, v6.2d
-	FMOVQ 1008(R7), F15
-	WORD $0x4e66cd0f // fmla v15.2d, v8.2d, v6.2d
-	FMOVQ 1024(R7), F18
-	WORD $0x4e321d93 // and v19.16b, v12.16b, v18.16b
-	VSHL $4, V19.D2, V19.D2
-	FMOVQ F19, 304(R6)
-	WORD $0x4e321df3 // and v19.16b, v15.16b, v18.16b
-	VSHL $4, V19.D2, V19.D2
-	FMOVQ F19, 320(R6)
-	FMOVQ 1008(R7), F19
-	WORD $0x4ef3d594 // fsub v20.2d, v12.2d, v19.2d
-	WORD $0x4ef3d5f5 // fsub v21.2d, v15.2d, v19.2d
-	FMOVQ 1040(R7), F22
-	WORD $0x4ef6ce81 // fmls v1.2d, v20.2d, v22.2d
-	WORD $0x4ef6cea8 // fmls v8.2d, v21.2d, v22.2d
+	WORD $0x4ef3d652 // fsub v18.2d, v18.2d, v19.2d
+	WORD $0x4e66d442 // fadd v2.2d, v2.2d, v6.2d
+	WORD $0x4e72d4e7 // fadd v7.2d, v7.2d, v18.2d
+	FMOVQ 352(R6), F6
+	WORD $0x4e63d4c6 // fadd v6.2d, v6.2d, v3.2d
+	FMOVQ 304(R6), F3
+	WORD $0x4e6dd463 // fadd v3.2d, v3.2d, v13.2d
+	WORD $0x4e66d442 // fadd v2.2d, v2.2d, v6.2d
+	WORD $0x4e63d4e7 // fadd v7.2d, v7.2d, v3.2d
+	WORD $0x4e62d4a3 // fadd v3.2d, v5.2d, v2.2d
+	WORD $0x4e67d506 // fadd v6.2d, v8.2d, v7.2d
+	WORD $0x4ee5d46c // fsub v12.2d, v3.2d, v5.2d
+	WORD $0x4ee8d4cd // fsub v13.2d, v6.2d, v8.2d
+	WORD $0x4eecd472 // fsub v18.2d, v3.2d, v12.2d
+	WORD $0x4eedd4d3 // fsub v19.2d, v6.2d, v13.2d
+	WORD $0x4ef2d4a5 // fsub v5.2d, v5.2d, v18.2d
+	WORD $0x4ef3d508 // fsub v8.2d, v8.2d, v19.2d
+	WORD $0x4eecd442 // fsub v2.2d, v2.2d, v12.2d
+	WORD $0x4eedd4e7 // fsub v7.2d, v7.2d, v13.2d
+	WORD $0x4e62d4a5 // fadd v5.2d, v5.2d, v2.2d
+	WORD $0x4e67d508 // fadd v8.2d, v8.2d, v7.2d
+	WORD $0x4ee0f862 // fabs v2.2d, v3.2d
+	WORD $0x4ee0f8c7 // fabs v7.2d, v6.2d
+	FMOVQ 816(R7), F12
+	WORD $0x6ee2e582 // fcmgt v2.2d, v12.2d, v2.2d
+	WORD $0x6ee7e587 // fcmgt v7.2d, v12.2d, v7.2d
+	WORD $0x4e221ca5 // and v5.16b, v5.16b, v2.16b
+	WORD $0x4e271d08 // and v8.16b, v8.16b, v7.16b
+	WORD $0x4ee3f583 // fmin v3.2d, v12.2d, v3.2d
+	WORD $0x4ee6f586 // fmin v6.2d, v12.2d, v6.2d
+	FMOVQ 832(R7), F2
+	WORD $0x4e63f443 // fmax v3.2d, v2.2d, v3.2d
+	WORD $0x4e66f446 // fmax v6.2d, v2.2d, v6.2d
+	FMOVQ 992(R7), F7
+	FMOVQ 1008(R7), F13
+	WORD $0x4e67cc6d // fmla v13.2d, v3.2d, v7.2d
+	FMOVQ 1008(R7), F18
+	WORD $0x4e67ccd2 // fmla v18.2d, v6.2d, v7.2d
+	FMOVQ 1024(R7), F19
+	WORD $0x4e331db4 // and v20.16b, v13.16b, v19.16b
+	VSHL $4, V20.D2, V20.D2
+	FMOVQ F20, 304(R6)
+	WORD $0x4e331e54 // and v20.16b, v18.16b, v19.16b
+	VSHL $4, V20.D2, V20.D2
+	FMOVQ F20, 320(R6)
+	FMOVQ 1008(R7), F20
+	WORD $0x4ef4d5b6 // fsub v22.2d, v13.2d, v20.2d
+	WORD $0x4ef4d657 // fsub v23.2d, v18.2d, v20.2d
+	FMOVQ 1040(R7), F24
+	WORD $0x4ef8cec3 // fmls v3.2d, v22.2d, v24.2d
+	WORD $0x4ef8cee6 // fmls v6.2d, v23.2d, v24.2d
 	FMOVQ 1056(R7), F27
-	WORD $0x4efbce85 // fmls v5.2d, v20.2d, v27.2d
-	WORD $0x4efbcea7 // fmls v7.2d, v21.2d, v27.2d
+	WORD $0x4efbcec5 // fmls v5.2d, v22.2d, v27.2d
+	WORD $0x4efbcee8 // fmls v8.2d, v23.2d, v27.2d
 	MOVD $·coarseExpTable(SB), R4
 	MOVD 304(R6), R0
 	MOVD 312(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F20
-	FMOVQ 0(R1), F21
-	WORD $0x4ed53a9c // zip1 v28.2d, v20.2d, v21.2d
-	WORD $0x4ed57a94 // zip2 v20.2d, v20.2d, v21.2d
+	FMOVQ 0(R0), F22
+	FMOVQ 0(R1), F23
+	WORD $0x4ed73adc // zip1 v28.2d, v22.2d, v23.2d
+	WORD $0x4ed77ad6 // zip2 v22.2d, v22.2d, v23.2d
 	MOVD 320(R6), R0
 	MOVD 328(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F21
-	FMOVQ 0(R1), F29
-	WORD $0x4edd3aa2 // zip1 v2.2d, v21.2d, v29.2d
-	WORD $0x4edd7ab5 // zip2 v21.2d, v21.2d, v29.2d
-	VUSHR $4, V12.D2, V12.D2
-	VUSHR $4, V15.D2, V15.D2
-	WORD $0x4e65d421 // fadd v1.2d, v1.2d, v5.2d
-	WORD $0x4e67d508 // fadd v8.2d, v8.2d, v7.2d
-	WORD $0x6e61dc25 // fmul v5.2d, v1.2d, v1.2d
-	WORD $0x6e68dd07 // fmul v7.2d, v8.2d, v8.2d
-	FMOVQ 1072(R7), F29
-	FMOVQ 1088(R7), F3
-	WORD $0x4e65cfa3 // fmla v3.2d, v29.2d, v5.2d
-	FMOVQ 1088(R7), F6
-	WORD $0x4e67cfa6 // fmla v6.2d, v29.2d, v7.2d
-	FMOVQ 1104(R7), F9
-	FMOVQ 1120(R7), F18
-	WORD $0x4e65cd32 // fmla v18.2d, v9.2d, v5.2d
+	FMOVQ 0(R0), F23
+	FMOVQ 0(R1), F31
+	WORD $0x4edf3ae0 // zip1 v0.2d, v23.2d, v31.2d
+	WORD $0x4edf7af7 // zip2 v23.2d, v23.2d, v31.2d
+	VUSHR $4, V13.D2, V13.D2
+	VUSHR $4, V18.D2, V18.D2
+	WORD $0x4e65d463 // fadd v3.2d, v3.2d, v5.2d
+	WORD $0x4e68d4c6 // fadd v6.2d, v6.2d, v8.2d
+	WORD $0x6e63dc65 // fmul v5.2d, v3.2d, v3.2d
+	WORD $0x6e66dcc8 // fmul v8.2d, v6.2d, v6.2d
+	FMOVQ 1072(R7), F31
+	FMOVQ 1088(R7), F2
+	WORD $0x4e65cfe2 // fmla v2.2d, v31.2d, v5.2d
+	FMOVQ 1088(R7), F7
+	WORD $0x4e68cfe7 // fmla v7.2d, v31.2d, v8.2d
+	FMOVQ 1104(R7), F12
 	FMOVQ 1120(R7), F19
-	WORD $0x4e67cd33 // fmla v19.2d, v9.2d, v7.2d
-	FMOVQ 1136(R7), F9
-	WORD $0x4e65cc69 // fmla v9.2d, v3.2d, v5.2d
-	FMOVQ 1136(R7), F3
-	WORD $0x4e67ccc3 // fmla v3.2d, v6.2d, v7.2d
-	FMOVQ 1152(R7), F6
-	WORD $0x4e65ce46 // fmla v6.2d, v18.2d, v5.2d
-	FMOVQ 1152(R7), F18
-	WORD $0x4e67ce72 // fmla v18.2d, v19.2d, v7.2d
-	WORD $0x4e61cd26 // fmla v6.2d, v9.2d, v1.2d
-	WORD $0x4e68cc72 // fmla v18.2d, v3.2d, v8.2d
-	WORD $0x4e65ccc1 // fmla v1.2d, v6.2d, v5.2d
-	WORD $0x4e67ce48 // fmla v8.2d, v18.2d, v7.2d
-	WORD $0x4e61cf94 // fmla v20.2d, v28.2d, v1.2d
-	WORD $0x4e68cc55 // fmla v21.2d, v2.2d, v8.2d
-	WORD $0x4e74d79c // fadd v28.2d, v28.2d, v20.2d
-	WORD $0x4e75d442 // fadd v2.2d, v2.2d, v21.2d
-	VUSHR $1, V12.D2, V1.D2
-	VUSHR $1, V15.D2, V3.D2
-	VSHL $52, V1.D2, V1.D2
+	WORD $0x4e65cd93 // fmla v19.2d, v12.2d, v5.2d
+	FMOVQ 1120(R7), F20
+	WORD $0x4e68cd94 // fmla v20.2d, v12.2d, v8.2d
+	FMOVQ 1136(R7), F12
+	WORD $0x4e65cc4c // fmla v12.2d, v2.2d, v5.2d
+	FMOVQ 1136(R7), F2
+	WORD $0x4e68cce2 // fmla v2.2d, v7.2d, v8.2d
+	FMOVQ 1152(R7), F7
+	WORD $0x4e65ce67 // fmla v7.2d, v19.2d, v5.2d
+	FMOVQ 1152(R7), F19
+	WORD $0x4e68ce93 // fmla v19.2d, v20.2d, v8.2d
+	WORD $0x4e63cd87 // fmla v7.2d, v12.2d, v3.2d
+	WORD $0x4e66cc53 // fmla v19.2d, v2.2d, v6.2d
+	WORD $0x4e65cce3 // fmla v3.2d, v7.2d, v5.2d
+	WORD $0x4e68ce66 // fmla v6.2d, v19.2d, v8.2d
+	WORD $0x4e63cf96 // fmla v22.2d, v28.2d, v3.2d
+	WORD $0x4e66cc17 // fmla v23.2d, v0.2d, v6.2d
+	WORD $0x4e76d79c // fadd v28.2d, v28.2d, v22.2d
+	WORD $0x4e77d400 // fadd v0.2d, v0.2d, v23.2d
+	VUSHR $1, V13.D2, V2.D2
+	VUSHR $1, V18.D2, V3.D2
+	VSHL $52, V2.D2, V2.D2
 	VSHL $52, V3.D2, V3.D2
-	WORD $0x6e61df9c // fmul v28.2d, v28.2d, v1.2d
-	WORD $0x6e63dc42 // fmul v2.2d, v2.2d, v3.2d
-	VSHL $52, V12.D2, V12.D2
-	VSHL $52, V15.D2, V15.D2
-	WORD $0x6ee1858c // sub v12.2d, v12.2d, v1.2d
-	WORD $0x6ee385ef // sub v15.2d, v15.2d, v3.2d
-	WORD $0x6e6cdf9c // fmul v28.2d, v28.2d, v12.2d
-	WORD $0x6e6fdc42 // fmul v2.2d, v2.2d, v15.2d
+	WORD $0x6e62df9c // fmul v28.2d, v28.2d, v2.2d
+	WORD $0x6e63dc00 // fmul v0.2d, v0.2d, v3.2d
+	VSHL $52, V13.D2, V13.D2
+	VSHL $52, V18.D2, V18.D2
+	WORD $0x6ee285ad // sub v13.2d, v13.2d, v2.2d
+	WORD $0x6ee38652 // sub v18.2d, v18.2d, v3.2d
+	WORD $0x6e6ddf9c // fmul v28.2d, v28.2d, v13.2d
+	WORD $0x6e72dc00 // fmul v0.2d, v0.2d, v18.2d
 	WORD $0x6e301f9c // eor v28.16b, v28.16b, v16.16b
-	WORD $0x6e311c42 // eor v2.16b, v2.16b, v17.16b
-	WORD $0x6e6a1f8b // bsl v11.16b, v28.16b, v10.16b
-	WORD $0x6e6e1c4d // bsl v13.16b, v2.16b, v14.16b
-	FMOVQ 912(R7), F1
-	FMOVQ 512(R6), F2
+	WORD $0x6e351c00 // eor v0.16b, v0.16b, v21.16b
+	WORD $0x6e6e1f89 // bsl v9.16b, v28.16b, v14.16b
+	WORD $0x6e6f1c11 // bsl v17.16b, v0.16b, v15.16b
+	FMOVQ 512(R6), F0
+	FMOVQ 528(R6), F2
 	FMOVQ 128(R7), F3
-	FMOVQ 528(R6), F5
-	FMOVQ 544(R6), F6
-	FMOVQ 560(R6), F8
-	FMOVQ 64(R7), F9
-	VMOV V11.B16, V10.B16
-	VMOV V13.B16, V14.B16
-	FMOVQ 976(R7), F15
+	FMOVQ 544(R6), F5
+	FMOVQ 560(R6), F6
+	FMOVQ 64(R7), F8
+	FMOVQ 912(R7), F13
+	VMOV V9.B16, V14.B16
+	VMOV V17.B16, V15.B16
 	FMOVQ 16(R7), F18
+	FMOVQ 976(R7), F19
 	B resume7
 
 branch8:
-	WORD $0x6ef0e553 // fcmgt v19.2d, v10.2d, v16.2d
-	WORD $0x6e6a1e13 // bsl v19.16b, v16.16b, v10.16b
-	WORD $0x6ef1e5d4 // fcmgt v20.2d, v14.2d, v17.2d
-	WORD $0x6e6e1e34 // bsl v20.16b, v17.16b, v14.16b
-	WORD $0x6ef3e4f5 // fcmgt v21.2d, v7.2d, v19.2d
-	WORD $0x6e731cf5 // bsl v21.16b, v7.16b, v19.16b
-	WORD $0x6ef4e573 // fcmgt v19.2d, v11.2d, v20.2d
-	WORD $0x6e741d73 // bsl v19.16b, v11.16b, v20.16b
-	WORD $0x4ee0fab4 // fabs v20.2d, v21.2d
-	WORD $0x4ee0fa76 // fabs v22.2d, v19.2d
-	WORD $0x4e62d69b // fadd v27.2d, v20.2d, v2.2d
-	WORD $0x4e65d6dc // fadd v28.2d, v22.2d, v5.2d
-	WORD $0x4ef4d77d // fsub v29.2d, v27.2d, v20.2d
-	WORD $0x4ef6d781 // fsub v1.2d, v28.2d, v22.2d
-	WORD $0x4efdd763 // fsub v3.2d, v27.2d, v29.2d
-	WORD $0x4ee1d789 // fsub v9.2d, v28.2d, v1.2d
-	WORD $0x4ee3d694 // fsub v20.2d, v20.2d, v3.2d
-	WORD $0x4ee9d6d6 // fsub v22.2d, v22.2d, v9.2d
-	WORD $0x4efdd442 // fsub v2.2d, v2.2d, v29.2d
-	WORD $0x4ee1d4a5 // fsub v5.2d, v5.2d, v1.2d
-	WORD $0x4e62d694 // fadd v20.2d, v20.2d, v2.2d
-	WORD $0x4e65d6d6 // fadd v22.2d, v22.2d, v5.2d
-	FMOVQ 240(R7), F1
-	WORD $0x6efbe422 // fcmgt v2.2d, v1.2d, v27.2d
-	WORD $0x6efce423 // fcmgt v3.2d, v1.2d, v28.2d
-	FMOVQ 256(R7), F5
-	WORD $0x6ee21e45 // bif v5.16b, v18.16b, v2.16b
-	FMOVQ 256(R7), F9
-	WORD $0x6ee31e49 // bif v9.16b, v18.16b, v3.16b
-	WORD $0x6e65df65 // fmul v5.2d, v27.2d, v5.2d
-	WORD $0x6e69df89 // fmul v9.2d, v28.2d, v9.2d
-	FMOVQ 272(R7), F29
-	WORD $0x4e221fa2 // and v2.16b, v29.16b, v2.16b
-	WORD $0x4e231fa3 // and v3.16b, v29.16b, v3.16b
-	FMOVQ 288(R7), F15
-	FMOVQ F17, 304(R6)
-	WORD $0x4eef84b1 // add v17.2d, v5.2d, v15.2d
-	FMOVQ F16, 320(R6)
-	WORD $0x4eef8530 // add v16.2d, v9.2d, v15.2d
-	FMOVQ F11, 336(R6)
-	VUSHR $45, V17.D2, V11.D2
+	WORD $0x6ef1e5d5 // fcmgt v21.2d, v14.2d, v17.2d
+	WORD $0x6e6e1e35 // bsl v21.16b, v17.16b, v14.16b
+	WORD $0x6ef4e5f6 // fcmgt v22.2d, v15.2d, v20.2d
+	WORD $0x6e6f1e96 // bsl v22.16b, v20.16b, v15.16b
+	WORD $0x6ef5e4f7 // fcmgt v23.2d, v7.2d, v21.2d
+	WORD $0x6e751cf7 // bsl v23.16b, v7.16b, v21.16b
+	WORD $0x6ef6e535 // fcmgt v21.2d, v9.2d, v22.2d
+	WORD $0x6e761d35 // bsl v21.16b, v9.16b, v22.16b
+	WORD $0x4ee0faf6 // fabs v22.2d, v23.2d
+	WORD $0x4ee0fab8 // fabs v24.2d, v21.2d
+	WORD $0x4e62d6db // fadd v27.2d, v22.2d, v2.2d
+	WORD $0x4e65d71c // fadd v28.2d, v24.2d, v5.2d
+	WORD $0x4ef6d77f // fsub v31.2d, v27.2d, v22.2d
+	WORD $0x4ef8d783 // fsub v3.2d, v28.2d, v24.2d
+	WORD $0x4effd768 // fsub v8.2d, v27.2d, v31.2d
+	WORD $0x4ee3d78d // fsub v13.2d, v28.2d, v3.2d
+	WORD $0x4ee8d6d6 // fsub v22.2d, v22.2d, v8.2d
+	WORD $0x4eedd718 // fsub v24.2d, v24.2d, v13.2d
+	WORD $0x4effd442 // fsub v2.2d, v2.2d, v31.2d
+	WORD $0x4ee3d4a5 // fsub v5.2d, v5.2d, v3.2d
+	WORD $0x4e62d6d6 // fadd v22.2d, v22.2d, v2.2d
+	WORD $0x4e65d718 // fadd v24.2d, v24.2d, v5.2d
+	FMOVQ 240(R7), F2
+	WORD $0x6efbe443 // fcmgt v3.2d, v2.2d, v27.2d
+	WORD $0x6efce445 // fcmgt v5.2d, v2.2d, v28.2d
+	FMOVQ 256(R7), F8
+	WORD $0x6ee31e48 // bif v8.16b, v18.16b, v3.16b
+	FMOVQ 256(R7), F13
+	WORD $0x6ee51e4d // bif v13.16b, v18.16b, v5.16b
+	WORD $0x6e68df68 // fmul v8.2d, v27.2d, v8.2d
+	WORD $0x6e6ddf8d // fmul v13.2d, v28.2d, v13.2d
+	FMOVQ 272(R7), F31
+	WORD $0x4e231fe3 // and v3.16b, v31.16b, v3.16b
+	WORD $0x4e251fe5 // and v5.16b, v31.16b, v5.16b
+	FMOVQ 288(R7), F19
+	FMOVQ F20, 304(R6)
+	WORD $0x4ef38514 // add v20.2d, v8.2d, v19.2d
+	FMOVQ F17, 320(R6)
+	WORD $0x4ef385b1 // add v17.2d, v13.2d, v19.2d
+	FMOVQ F9, 336(R6)
+	VUSHR $45, V20.D2, V9.D2
 	FMOVQ F7, 352(R6)
-	VUSHR $45, V16.D2, V7.D2
-	FMOVQ F25, 512(R6)
-	FMOVQ 304(R7), F25
-	WORD $0x4e391d6b // and v11.16b, v11.16b, v25.16b
-	WORD $0x4e391ce7 // and v7.16b, v7.16b, v25.16b
-	WORD $0x6eb96d6b // umin v11.4s, v11.4s, v25.4s
-	VSHL $5, V11.D2, V11.D2
-	FMOVQ F11, 528(R6)
-	WORD $0x6eb96ce7 // umin v7.4s, v7.4s, v25.4s
+	VUSHR $45, V17.D2, V7.D2
+	FMOVQ F11, 512(R6)
+	FMOVQ 304(R7), F11
+	WORD $0x4e2b1d29 // and v9.16b, v9.16b, v11.16b
+	WORD $0x4e2b1ce7 // and v7.16b, v7.16b, v11.16b
+	WORD $0x6eab6d29 // umin v9.4s, v9.4s, v11.4s
+	VSHL $5, V9.D2, V9.D2
+	FMOVQ F9, 528(R6)
+	WORD $0x6eab6ce7 // umin v7.4s, v7.4s, v11.4s
 	VSHL $5, V7.D2, V7.D2
 	FMOVQ F7, 544(R6)
-	VUSHR $52, V17.D2, V7.D2
-	VUSHR $52, V16.D2, V11.D2
-	FMOVQ F4, 560(R6)
-	FMOVQ 320(R7), F4
-	VORR V4.B16, V7.B16, V7.B16
-	VORR V4.B16, V11.B16, V11.B16
-	FMOVQ F24, 576(R6)
-	FMOVQ 336(R7), F24
-	WORD $0x4ef8d4e7 // fsub v7.2d, v7.2d, v24.2d
-	WORD $0x4ef8d56b // fsub v11.2d, v11.2d, v24.2d
-	WORD $0x4e62d4e7 // fadd v7.2d, v7.2d, v2.2d
-	WORD $0x4e63d56b // fadd v11.2d, v11.2d, v3.2d
-	FMOVQ 352(R7), F2
-	WORD $0x4e221e31 // and v17.16b, v17.16b, v2.16b
-	WORD $0x4e221e10 // and v16.16b, v16.16b, v2.16b
-	WORD $0x6ef184a5 // sub v5.2d, v5.2d, v17.2d
-	WORD $0x6ef08529 // sub v9.2d, v9.2d, v16.2d
-	WORD $0x4ef284a5 // add v5.2d, v5.2d, v18.2d
-	WORD $0x4ef28529 // add v9.2d, v9.2d, v18.2d
+	VUSHR $52, V20.D2, V7.D2
+	VUSHR $52, V17.D2, V9.D2
+	FMOVQ F10, 560(R6)
+	FMOVQ 320(R7), F10
+	VORR V10.B16, V7.B16, V7.B16
+	VORR V10.B16, V9.B16, V9.B16
+	FMOVQ F26, 576(R6)
+	FMOVQ 336(R7), F26
+	WORD $0x4efad4e7 // fsub v7.2d, v7.2d, v26.2d
+	WORD $0x4efad529 // fsub v9.2d, v9.2d, v26.2d
+	WORD $0x4e63d4e7 // fadd v7.2d, v7.2d, v3.2d
+	WORD $0x4e65d529 // fadd v9.2d, v9.2d, v5.2d
+	FMOVQ 352(R7), F3
+	WORD $0x4e231e94 // and v20.16b, v20.16b, v3.16b
+	WORD $0x4e231e31 // and v17.16b, v17.16b, v3.16b
+	WORD $0x6ef48508 // sub v8.2d, v8.2d, v20.2d
+	WORD $0x6ef185ad // sub v13.2d, v13.2d, v17.2d
+	WORD $0x4ef28508 // add v8.2d, v8.2d, v18.2d
+	WORD $0x4ef285ad // add v13.2d, v13.2d, v18.2d
 	MOVD $·logTable(SB), R4
 	MOVD 528(R6), R0
 	MOVD 536(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F3
-	FMOVQ 0(R1), F16
-	WORD $0x4ed03871 // zip1 v17.2d, v3.2d, v16.2d
-	WORD $0x4ed07863 // zip2 v3.2d, v3.2d, v16.2d
-	FMOVQ 16(R0), F16
-	FMOVQ F23, 528(R6)
-	FMOVQ 16(R1), F23
-	WORD $0x4ed73a10 // zip1 v16.2d, v16.2d, v23.2d
+	FMOVQ 0(R0), F5
+	FMOVQ 0(R1), F17
+	WORD $0x4ed138b4 // zip1 v20.2d, v5.2d, v17.2d
+	WORD $0x4ed178a5 // zip2 v5.2d, v5.2d, v17.2d
+	FMOVQ 16(R0), F17
+	FMOVQ F25, 528(R6)
+	FMOVQ 16(R1), F25
+	WORD $0x4ed93a31 // zip1 v17.2d, v17.2d, v25.2d
 	MOVD 544(R6), R0
 	MOVD 552(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F23
-	FMOVQ F30, 544(R6)
-	FMOVQ 0(R1), F30
-	FMOVQ F0, 592(R6)
-	WORD $0x4ede3ae0 // zip1 v0.2d, v23.2d, v30.2d
-	WORD $0x4ede7af7 // zip2 v23.2d, v23.2d, v30.2d
-	FMOVQ 16(R0), F30
-	FMOVQ F31, 608(R6)
-	FMOVQ 16(R1), F31
-	WORD $0x4edf3bde // zip1 v30.2d, v30.2d, v31.2d
-	FMOVQ 80(R7), F31
-	WORD $0x4e70ccbf // fmla v31.2d, v5.2d, v16.2d
-	FMOVQ 80(R7), F5
-	WORD $0x4e7ecd25 // fmla v5.2d, v9.2d, v30.2d
-	WORD $0x6e7fdfe9 // fmul v9.2d, v31.2d, v31.2d
-	WORD $0x6e65dcb0 // fmul v16.2d, v5.2d, v5.2d
-	FMOVQ 368(R7), F30
-	FMOVQ F26, 624(R6)
-	FMOVQ 384(R7), F26
-	WORD $0x4e69cfda // fmla v26.2d, v30.2d, v9.2d
-	FMOVQ F13, 640(R6)
-	FMOVQ 384(R7), F13
-	WORD $0x4e70cfcd // fmla v13.2d, v30.2d, v16.2d
-	FMOVQ 400(R7), F30
-	FMOVQ F14, 656(R6)
-	FMOVQ 416(R7), F14
-	WORD $0x4e69cfce // fmla v14.2d, v30.2d, v9.2d
-	FMOVQ F10, 672(R6)
-	FMOVQ 416(R7), F10
-	WORD $0x4e70cfca // fmla v10.2d, v30.2d, v16.2d
-	FMOVQ 432(R7), F30
-	WORD $0x4e69cf5e // fmla v30.2d, v26.2d, v9.2d
-	FMOVQ 432(R7), F26
-	WORD $0x4e70cdba // fmla v26.2d, v13.2d, v16.2d
-	FMOVQ 448(R7), F13
-	WORD $0x4e69cdcd // fmla v13.2d, v14.2d, v9.2d
-	FMOVQ 448(R7), F14
-	WORD $0x4e70cd4e // fmla v14.2d, v10.2d, v16.2d
-	FMOVQ 0(R7), F10
-	WORD $0x4e69cfca // fmla v10.2d, v30.2d, v9.2d
-	FMOVQ 0(R7), F30
-	WORD $0x4e70cf5e // fmla v30.2d, v26.2d, v16.2d
-	WORD $0x4e7fcdaa // fmla v10.2d, v13.2d, v31.2d
-	WORD $0x4e65cdde // fmla v30.2d, v14.2d, v5.2d
-	FMOVQ 464(R7), F13
-	WORD $0x4e6dccf1 // fmla v17.2d, v7.2d, v13.2d
-	WORD $0x4e6dcd60 // fmla v0.2d, v11.2d, v13.2d
-	WORD $0x4e7fd62e // fadd v14.2d, v17.2d, v31.2d
-	WORD $0x4e65d41a // fadd v26.2d, v0.2d, v5.2d
-	WORD $0x4eeed631 // fsub v17.2d, v17.2d, v14.2d
-	WORD $0x4efad400 // fsub v0.2d, v0.2d, v26.2d
-	WORD $0x4e7fd631 // fadd v17.2d, v17.2d, v31.2d
-	WORD $0x4e65d400 // fadd v0.2d, v0.2d, v5.2d
-	FMOVQ 480(R7), F13
-	FMOVQ F12, 688(R6)
-	WORD $0x6e6ddfec // fmul v12.2d, v31.2d, v13.2d
-	WORD $0x6e6ddcad // fmul v13.2d, v5.2d, v13.2d
-	FMOVQ F19, 704(R6)
-	VMOV V14.B16, V19.B16
-	WORD $0x4e7fcd93 // fmla v19.2d, v12.2d, v31.2d
-	FMOVQ F21, 720(R6)
-	VMOV V26.B16, V21.B16
-	WORD $0x4e65cdb5 // fmla v21.2d, v13.2d, v5.2d
-	WORD $0x4ef3d5ce // fsub v14.2d, v14.2d, v19.2d
-	WORD $0x4ef5d75a // fsub v26.2d, v26.2d, v21.2d
-	WORD $0x4e7fcd8e // fmla v14.2d, v12.2d, v31.2d
-	WORD $0x4e65cdba // fmla v26.2d, v13.2d, v5.2d
-	FMOVQ 496(R7), F12
-	WORD $0x4e6ccce3 // fmla v3.2d, v7.2d, v12.2d
-	WORD $0x4e6ccd77 // fmla v23.2d, v11.2d, v12.2d
-	WORD $0x4e71d463 // fadd v3.2d, v3.2d, v17.2d
-	WORD $0x4e60d6f7 // fadd v23.2d, v23.2d, v0.2d
-	WORD $0x4e6ed463 // fadd v3.2d, v3.2d, v14.2d
-	WORD $0x4e7ad6f7 // fadd v23.2d, v23.2d, v26.2d
-	WORD $0x6e7fdd29 // fmul v9.2d, v9.2d, v31.2d
-	WORD $0x6e65de10 // fmul v16.2d, v16.2d, v5.2d
-	WORD $0x4e69cd43 // fmla v3.2d, v10.2d, v9.2d
-	WORD $0x4e70cfd7 // fmla v23.2d, v30.2d, v16.2d
-	WORD $0x6e7bfe94 // fdiv v20.2d, v20.2d, v27.2d
-	WORD $0x6e7cfed6 // fdiv v22.2d, v22.2d, v28.2d
-	WORD $0x4e74d463 // fadd v3.2d, v3.2d, v20.2d
-	WORD $0x4e76d6f7 // fadd v23.2d, v23.2d, v22.2d
-	WORD $0x6ee6e420 // fcmgt v0.2d, v1.2d, v6.2d
-	WORD $0x6ee8e425 // fcmgt v5.2d, v1.2d, v8.2d
+	FMOVQ 0(R0), F25
+	FMOVQ F4, 544(R6)
+	FMOVQ 0(R1), F4
+	FMOVQ F1, 592(R6)
+	WORD $0x4ec43b21 // zip1 v1.2d, v25.2d, v4.2d
+	WORD $0x4ec47b39 // zip2 v25.2d, v25.2d, v4.2d
+	FMOVQ 16(R0), F4
+	FMOVQ F30, 608(R6)
+	FMOVQ 16(R1), F30
+	WORD $0x4ede3884 // zip1 v4.2d, v4.2d, v30.2d
+	FMOVQ 80(R7), F30
+	WORD $0x4e71cd1e // fmla v30.2d, v8.2d, v17.2d
+	FMOVQ 80(R7), F8
+	WORD $0x4e64cda8 // fmla v8.2d, v13.2d, v4.2d
+	WORD $0x6e7edfc4 // fmul v4.2d, v30.2d, v30.2d
+	WORD $0x6e68dd0d // fmul v13.2d, v8.2d, v8.2d
+	FMOVQ 368(R7), F17
+	FMOVQ F29, 624(R6)
+	FMOVQ 384(R7), F29
+	WORD $0x4e64ce3d // fmla v29.2d, v17.2d, v4.2d
+	FMOVQ F15, 640(R6)
+	FMOVQ 384(R7), F15
+	WORD $0x4e6dce2f // fmla v15.2d, v17.2d, v13.2d
+	FMOVQ 400(R7), F17
+	FMOVQ F16, 656(R6)
+	FMOVQ 416(R7), F16
+	WORD $0x4e64ce30 // fmla v16.2d, v17.2d, v4.2d
+	FMOVQ F12, 672(R6)
+	FMOVQ 416(R7), F12
+	WORD $0x4e6dce2c // fmla v12.2d, v17.2d, v13.2d
+	FMOVQ 432(R7), F17
+	WORD $0x4e64cfb1 // fmla v17.2d, v29.2d, v4.2d
+	FMOVQ 432(R7), F29
+	WORD $0x4e6dcdfd // fmla v29.2d, v15.2d, v13.2d
+	FMOVQ 448(R7), F15
+	WORD $0x4e64ce0f // fmla v15.2d, v16.2d, v4.2d
+	FMOVQ 448(R7), F16
+	WORD $0x4e6dcd90 // fmla v16.2d, v12.2d, v13.2d
+	FMOVQ 0(R7), F12
+	WORD $0x4e64ce2c // fmla v12.2d, v17.2d, v4.2d
+	FMOVQ 0(R7), F17
+	WORD $0x4e6dcfb1 // fmla v17.2d, v29.2d, v13.2d
+	WORD $0x4e7ecdec // fmla v12.2d, v15.2d, v30.2d
+	WORD $0x4e68ce11 // fmla v17.2d, v16.2d, v8.2d
+	FMOVQ 464(R7), F15
+	WORD $0x4e6fccf4 // fmla v20.2d, v7.2d, v15.2d
+	WORD $0x4e6fcd21 // fmla v1.2d, v9.2d, v15.2d
+	WORD $0x4e7ed690 // fadd v16.2d, v20.2d, v30.2d
+	WORD $0x4e68d43d // fadd v29.2d, v1.2d, v8.2d
+	WORD $0x4ef0d694 // fsub v20.2d, v20.2d, v16.2d
+	WORD $0x4efdd421 // fsub v1.2d, v1.2d, v29.2d
+	WORD $0x4e7ed694 // fadd v20.2d, v20.2d, v30.2d
+	WORD $0x4e68d421 // fadd v1.2d, v1.2d, v8.2d
+	FMOVQ 480(R7), F15
+	FMOVQ F14, 688(R6)
+	WORD $0x6e6fdfce // fmul v14.2d, v30.2d, v15.2d
+	WORD $0x6e6fdd0f // fmul v15.2d, v8.2d, v15.2d
+	FMOVQ F21, 704(R6)
+	VMOV V16.B16, V21.B16
+	WORD $0x4e7ecdd5 // fmla v21.2d, v14.2d, v30.2d
+	FMOVQ F23, 720(R6)
+	VMOV V29.B16, V23.B16
+	WORD $0x4e68cdf7 // fmla v23.2d, v15.2d, v8.2d
+	WORD $0x4ef5d610 // fsub v16.2d, v16.2d, v21.2d
+	WORD $0x4ef7d7bd // fsub v29.2d, v29.2d, v23.2d
+	WORD $0x4e7ecdd0 // fmla v16.2d, v14.2d, v30.2d
+	WORD $0x4e68cdfd // fmla v29.2d, v15.2d, v8.2d
+	FMOVQ 496(R7), F14
+	WORD $0x4e6ecce5 // fmla v5.2d, v7.2d, v14.2d
+	WORD $0x4e6ecd39 // fmla v25.2d, v9.2d, v14.2d
+	WORD $0x4e74d4a5 // fadd v5.2d, v5.2d, v20.2d
+	WORD $0x4e61d739 // fadd v25.2d, v25.2d, v1.2d
+	WORD $0x4e70d4a5 // fadd v5.2d, v5.2d, v16.2d
+	WORD $0x4e7dd739 // fadd v25.2d, v25.2d, v29.2d
+	WORD $0x6e7edc84 // fmul v4.2d, v4.2d, v30.2d
+	WORD $0x6e68ddad // fmul v13.2d, v13.2d, v8.2d
+	WORD $0x4e64cd85 // fmla v5.2d, v12.2d, v4.2d
+	WORD $0x4e6dce39 // fmla v25.2d, v17.2d, v13.2d
+	WORD $0x6e7bfed6 // fdiv v22.2d, v22.2d, v27.2d
+	WORD $0x6e7cff18 // fdiv v24.2d, v24.2d, v28.2d
+	WORD $0x4e76d4a5 // fadd v5.2d, v5.2d, v22.2d
+	WORD $0x4e78d739 // fadd v25.2d, v25.2d, v24.2d
+	WORD $0x6ee0e441 // fcmgt v1.2d, v2.2d, v0.2d
+	WORD $0x6ee6e444 // fcmgt v4.2d, v2.2d, v6.2d
 	FMOVQ 256(R7), F7
-	WORD $0x6ee01e47 // bif v7.16b, v18.16b, v0.16b
-	FMOVQ 256(R7), F9
-	WORD $0x6ee51e49 // bif v9.16b, v18.16b, v5.16b
-	WORD $0x6e67dcc6 // fmul v6.2d, v6.2d, v7.2d
-	WORD $0x6e69dd08 // fmul v8.2d, v8.2d, v9.2d
-	WORD $0x4e201fa0 // and v0.16b, v29.16b, v0.16b
-	WORD $0x4e251fa5 // and v5.16b, v29.16b, v5.16b
-	WORD $0x4eef84c7 // add v7.2d, v6.2d, v15.2d
-	WORD $0x4eef8509 // add v9.2d, v8.2d, v15.2d
-	VUSHR $45, V7.D2, V10.D2
-	VUSHR $45, V9.D2, V11.D2
-	WORD $0x4e391d4a // and v10.16b, v10.16b, v25.16b
-	WORD $0x4e391d6b // and v11.16b, v11.16b, v25.16b
-	WORD $0x6eb96d4a // umin v10.4s, v10.4s, v25.4s
-	VSHL $5, V10.D2, V10.D2
-	FMOVQ F10, 736(R6)
-	WORD $0x6eb96d6b // umin v11.4s, v11.4s, v25.4s
-	VSHL $5, V11.D2, V11.D2
-	FMOVQ F11, 752(R6)
-	VUSHR $52, V7.D2, V10.D2
-	VUSHR $52, V9.D2, V11.D2
-	VORR V4.B16, V10.B16, V10.B16
-	VORR V4.B16, V11.B16, V11.B16
-	WORD $0x4ef8d54a // fsub v10.2d, v10.2d, v24.2d
-	WORD $0x4ef8d56b // fsub v11.2d, v11.2d, v24.2d
-	WORD $0x4e60d54a // fadd v10.2d, v10.2d, v0.2d
-	WORD $0x4e65d56b // fadd v11.2d, v11.2d, v5.2d
-	WORD $0x4e221ce7 // and v7.16b, v7.16b, v2.16b
-	WORD $0x4e221d29 // and v9.16b, v9.16b, v2.16b
-	WORD $0x6ee784c6 // sub v6.2d, v6.2d, v7.2d
-	WORD $0x6ee98508 // sub v8.2d, v8.2d, v9.2d
+	WORD $0x6ee11e47 // bif v7.16b, v18.16b, v1.16b
+	FMOVQ 256(R7), F8
+	WORD $0x6ee41e48 // bif v8.16b, v18.16b, v4.16b
+	WORD $0x6e67dc00 // fmul v0.2d, v0.2d, v7.2d
+	WORD $0x6e68dcc6 // fmul v6.2d, v6.2d, v8.2d
+	WORD $0x4e211fe1 // and v1.16b, v31.16b, v1.16b
+	WORD $0x4e241fe4 // and v4.16b, v31.16b, v4.16b
+	WORD $0x4ef38407 // add v7.2d, v0.2d, v19.2d
+	WORD $0x4ef384c8 // add v8.2d, v6.2d, v19.2d
+	VUSHR $45, V7.D2, V9.D2
+	VUSHR $45, V8.D2, V12.D2
+	WORD $0x4e2b1d29 // and v9.16b, v9.16b, v11.16b
+	WORD $0x4e2b1d8c // and v12.16b, v12.16b, v11.16b
+	WORD $0x6eab6d29 // umin v9.4s, v9.4s, v11.4s
+	VSHL $5, V9.D2, V9.D2
+	FMOVQ F9, 736(R6)
+	WORD $0x6eab6d8c // umin v12.4s, v12.4s, v11.4s
+	VSHL $5, V12.D2, V12.D2
+	FMOVQ F12, 752(R6)
+	VUSHR $52, V7.D2, V9.D2
+	VUSHR $52, V8.D2, V12.D2
+	VORR V10.B16, V9.B16, V9.B16
+	VORR V10.B16, V12.B16, V12.B16
+	WORD $0x4efad529 // fsub v9.2d, v9.2d, v26.2d
+	WORD $0x4efad58c // fsub v12.2d, v12.2d, v26.2d
+	WORD $0x4e61d529 // fadd v9.2d, v9.2d, v1.2d
+	WORD $0x4e64d58c // fadd v12.2d, v12.2d, v4.2d
+	WORD $0x4e231ce7 // and v7.16b, v7.16b, v3.16b
+	WORD $0x4e231d08 // and v8.16b, v8.16b, v3.16b
+	WORD $0x6ee78400 // sub v0.2d, v0.2d, v7.2d
+	WORD $0x6ee884c6 // sub v6.2d, v6.2d, v8.2d
+	WORD $0x4ef28400 // add v0.2d, v0.2d, v18.2d
 	WORD $0x4ef284c6 // add v6.2d, v6.2d, v18.2d
-	WORD $0x4ef28508 // add v8.2d, v8.2d, v18.2d
 	MOVD 736(R6), R0
 	MOVD 744(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F0
-	FMOVQ 0(R1), F5
-	WORD $0x4ec53807 // zip1 v7.2d, v0.2d, v5.2d
-	WORD $0x4ec57800 // zip2 v0.2d, v0.2d, v5.2d
-	FMOVQ 16(R0), F5
-	FMOVQ 16(R1), F9
-	WORD $0x4ec938a5 // zip1 v5.2d, v5.2d, v9.2d
+	FMOVQ 0(R0), F1
+	FMOVQ 0(R1), F4
+	WORD $0x4ec43827 // zip1 v7.2d, v1.2d, v4.2d
+	WORD $0x4ec47821 // zip2 v1.2d, v1.2d, v4.2d
+	FMOVQ 16(R0), F4
+	FMOVQ 16(R1), F8
+	WORD $0x4ec83884 // zip1 v4.2d, v4.2d, v8.2d
 	MOVD 752(R6), R0
 	MOVD 760(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F9
+	FMOVQ 0(R0), F8
 	FMOVQ 0(R1), F13
-	WORD $0x4ecd392e // zip1 v14.2d, v9.2d, v13.2d
-	WORD $0x4ecd7929 // zip2 v9.2d, v9.2d, v13.2d
+	WORD $0x4ecd390f // zip1 v15.2d, v8.2d, v13.2d
+	WORD $0x4ecd7908 // zip2 v8.2d, v8.2d, v13.2d
 	FMOVQ 16(R0), F13
 	FMOVQ 16(R1), F16
 	WORD $0x4ed039ad // zip1 v13.2d, v13.2d, v16.2d
 	FMOVQ 80(R7), F16
-	WORD $0x4e65ccd0 // fmla v16.2d, v6.2d, v5.2d
-	FMOVQ 80(R7), F5
-	WORD $0x4e6dcd05 // fmla v5.2d, v8.2d, v13.2d
-	WORD $0x6e70de06 // fmul v6.2d, v16.2d, v16.2d
-	WORD $0x6e65dca8 // fmul v8.2d, v5.2d, v5.2d
+	WORD $0x4e64cc10 // fmla v16.2d, v0.2d, v4.2d
+	FMOVQ 80(R7), F0
+	WORD $0x4e6dccc0 // fmla v0.2d, v6.2d, v13.2d
+	WORD $0x6e70de04 // fmul v4.2d, v16.2d, v16.2d
+	WORD $0x6e60dc06 // fmul v6.2d, v0.2d, v0.2d
 	FMOVQ 368(R7), F13
 	FMOVQ 384(R7), F17
-	WORD $0x4e66cdb1 // fmla v17.2d, v13.2d, v6.2d
+	WORD $0x4e64cdb1 // fmla v17.2d, v13.2d, v4.2d
 	FMOVQ 384(R7), F20
-	WORD $0x4e68cdb4 // fmla v20.2d, v13.2d, v8.2d
+	WORD $0x4e66cdb4 // fmla v20.2d, v13.2d, v6.2d
 	FMOVQ 400(R7), F22
-	FMOVQ 416(R7), F26
-	WORD $0x4e66ceda // fmla v26.2d, v22.2d, v6.2d
+	FMOVQ 416(R7), F24
+	WORD $0x4e64ced8 // fmla v24.2d, v22.2d, v4.2d
 	FMOVQ 416(R7), F27
-	WORD $0x4e68cedb // fmla v27.2d, v22.2d, v8.2d
+	WORD $0x4e66cedb // fmla v27.2d, v22.2d, v6.2d
 	FMOVQ 432(R7), F28
-	WORD $0x4e66ce3c // fmla v28.2d, v17.2d, v6.2d
+	WORD $0x4e64ce3c // fmla v28.2d, v17.2d, v4.2d
 	FMOVQ 432(R7), F17
-	WORD $0x4e68ce91 // fmla v17.2d, v20.2d, v8.2d
+	WORD $0x4e66ce91 // fmla v17.2d, v20.2d, v6.2d
 	FMOVQ 448(R7), F20
-	WORD $0x4e66cf54 // fmla v20.2d, v26.2d, v6.2d
-	FMOVQ 448(R7), F26
-	WORD $0x4e68cf7a // fmla v26.2d, v27.2d, v8.2d
+	WORD $0x4e64cf14 // fmla v20.2d, v24.2d, v4.2d
+	FMOVQ 448(R7), F24
+	WORD $0x4e66cf78 // fmla v24.2d, v27.2d, v6.2d
 	FMOVQ 0(R7), F27
-	WORD $0x4e66cf9b // fmla v27.2d, v28.2d, v6.2d
+	WORD $0x4e64cf9b // fmla v27.2d, v28.2d, v4.2d
 	FMOVQ 0(R7), F28
-	WORD $0x4e68ce3c // fmla v28.2d, v17.2d, v8.2d
+	WORD $0x4e66ce3c // fmla v28.2d, v17.2d, v6.2d
 	WORD $0x4e70ce9b // fmla v27.2d, v20.2d, v16.2d
-	WORD $0x4e65cf5c // fmla v28.2d, v26.2d, v5.2d
+	WORD $0x4e60cf1c // fmla v28.2d, v24.2d, v0.2d
 	FMOVQ 464(R7), F17
-	WORD $0x4e71cd47 // fmla v7.2d, v10.2d, v17.2d
-	WORD $0x4e71cd6e // fmla v14.2d, v11.2d, v17.2d
+	WORD $0x4e71cd27 // fmla v7.2d, v9.2d, v17.2d
+	WORD $0x4e71cd8f // fmla v15.2d, v12.2d, v17.2d
 	WORD $0x4e70d4f4 // fadd v20.2d, v7.2d, v16.2d
-	WORD $0x4e65d5da // fadd v26.2d, v14.2d, v5.2d
+	WORD $0x4e60d5f8 // fadd v24.2d, v15.2d, v0.2d
 	WORD $0x4ef4d4e7 // fsub v7.2d, v7.2d, v20.2d
-	WORD $0x4efad5ce // fsub v14.2d, v14.2d, v26.2d
+	WORD $0x4ef8d5ef // fsub v15.2d, v15.2d, v24.2d
 	WORD $0x4e70d4e7 // fadd v7.2d, v7.2d, v16.2d
-	WORD $0x4e65d5ce // fadd v14.2d, v14.2d, v5.2d
-	FMOVQ 480(R7), F30
-	WORD $0x6e7ede1f // fmul v31.2d, v16.2d, v30.2d
-	WORD $0x6e7edca1 // fmul v1.2d, v5.2d, v30.2d
-	VMOV V20.B16, V2.B16
-	WORD $0x4e70cfe2 // fmla v2.2d, v31.2d, v16.2d
-	VMOV V26.B16, V4.B16
-	WORD $0x4e65cc24 // fmla v4.2d, v1.2d, v5.2d
-	WORD $0x4ee2d694 // fsub v20.2d, v20.2d, v2.2d
-	WORD $0x4ee4d75a // fsub v26.2d, v26.2d, v4.2d
-	WORD $0x4e70cff4 // fmla v20.2d, v31.2d, v16.2d
-	WORD $0x4e65cc3a // fmla v26.2d, v1.2d, v5.2d
-	WORD $0x4e6ccd40 // fmla v0.2d, v10.2d, v12.2d
-	WORD $0x4e6ccd69 // fmla v9.2d, v11.2d, v12.2d
-	WORD $0x4e67d400 // fadd v0.2d, v0.2d, v7.2d
-	WORD $0x4e6ed529 // fadd v9.2d, v9.2d, v14.2d
-	WORD $0x4e74d400 // fadd v0.2d, v0.2d, v20.2d
-	WORD $0x4e7ad529 // fadd v9.2d, v9.2d, v26.2d
-	WORD $0x6e70dcc6 // fmul v6.2d, v6.2d, v16.2d
-	WORD $0x6e65dd08 // fmul v8.2d, v8.2d, v5.2d
-	WORD $0x4e66cf60 // fmla v0.2d, v27.2d, v6.2d
-	WORD $0x4e68cf89 // fmla v9.2d, v28.2d, v8.2d
-	WORD $0x4ee2d661 // fsub v1.2d, v19.2d, v2.2d
-	WORD $0x4ee4d6a5 // fsub v5.2d, v21.2d, v4.2d
-	WORD $0x4ee1d666 // fsub v6.2d, v19.2d, v1.2d
-	WORD $0x4ee5d6a7 // fsub v7.2d, v21.2d, v5.2d
-	WORD $0x4e66d428 // fadd v8.2d, v1.2d, v6.2d
-	WORD $0x4e67d4aa // fadd v10.2d, v5.2d, v7.2d
-	WORD $0x4ee8d673 // fsub v19.2d, v19.2d, v8.2d
-	WORD $0x4eead6b5 // fsub v21.2d, v21.2d, v10.2d
-	WORD $0x4ee2d4c6 // fsub v6.2d, v6.2d, v2.2d
-	WORD $0x4ee4d4e7 // fsub v7.2d, v7.2d, v4.2d
-	WORD $0x4e66d673 // fadd v19.2d, v19.2d, v6.2d
-	WORD $0x4e67d6b5 // fadd v21.2d, v21.2d, v7.2d
-	WORD $0x4ee0d463 // fsub v3.2d, v3.2d, v0.2d
+	WORD $0x4e60d5ef // fadd v15.2d, v15.2d, v0.2d
+	FMOVQ 480(R7), F29
+	WORD $0x6e7dde1e // fmul v30.2d, v16.2d, v29.2d
+	WORD $0x6e7ddc02 // fmul v2.2d, v0.2d, v29.2d
+	VMOV V20.B16, V3.B16
+	WORD $0x4e70cfc3 // fmla v3.2d, v30.2d, v16.2d
+	VMOV V24.B16, V10.B16
+	WORD $0x4e60cc4a // fmla v10.2d, v2.2d, v0.2d
+	WORD $0x4ee3d694 // fsub v20.2d, v20.2d, v3.2d
+	WORD $0x4eead718 // fsub v24.2d, v24.2d, v10.2d
+	WORD $0x4e70cfd4 // fmla v20.2d, v30.2d, v16.2d
+	WORD $0x4e60cc58 // fmla v24.2d, v2.2d, v0.2d
+	WORD $0x4e6ecd21 // fmla v1.2d, v9.2d, v14.2d
+	WORD $0x4e6ecd88 // fmla v8.2d, v12.2d, v14.2d
+	WORD $0x4e67d421 // fadd v1.2d, v1.2d, v7.2d
+	WORD $0x4e6fd508 // fadd v8.2d, v8.2d, v15.2d
+	WORD $0x4e74d421 // fadd v1.2d, v1.2d, v20.2d
+	WORD $0x4e78d508 // fadd v8.2d, v8.2d, v24.2d
+	WORD $0x6e70dc84 // fmul v4.2d, v4.2d, v16.2d
+	WORD $0x6e60dcc6 // fmul v6.2d, v6.2d, v0.2d
+	WORD $0x4e64cf61 // fmla v1.2d, v27.2d, v4.2d
+	WORD $0x4e66cf88 // fmla v8.2d, v28.2d, v6.2d
+	WORD $0x4ee3d6a0 // fsub v0.2d, v21.2d, v3.2d
+	WORD $0x4eead6e2 // fsub v2.2d, v23.2d, v10.2d
+	WORD $0x4ee0d6a4 // fsub v4.2d, v21.2d, v0.2d
+	WORD $0x4ee2d6e6 // fsub v6.2d, v23.2d, v2.2d
+	WORD $0x4e64d407 // fadd v7.2d, v0.2d, v4.2d
+	WORD $0x4e66d449 // fadd v9.2d, v2.2d, v6.2d
+	WORD $0x4ee7d6b5 // fsub v21.2d, v21.2d, v7.2d
 	WORD $0x4ee9d6f7 // fsub v23.2d, v23.2d, v9.2d
-	WORD $0x4e63d673 // fadd v19.2d, v19.2d, v3.2d
-	WORD $0x4e77d6b5 // fadd v21.2d, v21.2d, v23.2d
-	WORD $0x4e73d420 // fadd v0.2d, v1.2d, v19.2d
-	WORD $0x4e75d4a2 // fadd v2.2d, v5.2d, v21.2d
-	WORD $0x4ee1d403 // fsub v3.2d, v0.2d, v1.2d
-	WORD $0x4ee5d444 // fsub v4.2d, v2.2d, v5.2d
-	WORD $0x4ee3d406 // fsub v6.2d, v0.2d, v3.2d
-	WORD $0x4ee4d447 // fsub v7.2d, v2.2d, v4.2d
-	WORD $0x4ee6d421 // fsub v1.2d, v1.2d, v6.2d
-	WORD $0x4ee7d4a5 // fsub v5.2d, v5.2d, v7.2d
-	WORD $0x4ee3d673 // fsub v19.2d, v19.2d, v3.2d
+	WORD $0x4ee3d484 // fsub v4.2d, v4.2d, v3.2d
+	WORD $0x4eead4c6 // fsub v6.2d, v6.2d, v10.2d
+	WORD $0x4e64d6b5 // fadd v21.2d, v21.2d, v4.2d
+	WORD $0x4e66d6f7 // fadd v23.2d, v23.2d, v6.2d
+	WORD $0x4ee1d4a5 // fsub v5.2d, v5.2d, v1.2d
+	WORD $0x4ee8d739 // fsub v25.2d, v25.2d, v8.2d
+	WORD $0x4e65d6b5 // fadd v21.2d, v21.2d, v5.2d
+	WORD $0x4e79d6f7 // fadd v23.2d, v23.2d, v25.2d
+	WORD $0x4e75d401 // fadd v1.2d, v0.2d, v21.2d
+	WORD $0x4e77d443 // fadd v3.2d, v2.2d, v23.2d
+	WORD $0x4ee0d424 // fsub v4.2d, v1.2d, v0.2d
+	WORD $0x4ee2d465 // fsub v5.2d, v3.2d, v2.2d
+	WORD $0x4ee4d426 // fsub v6.2d, v1.2d, v4.2d
+	WORD $0x4ee5d467 // fsub v7.2d, v3.2d, v5.2d
+	WORD $0x4ee6d400 // fsub v0.2d, v0.2d, v6.2d
+	WORD $0x4ee7d442 // fsub v2.2d, v2.2d, v7.2d
 	WORD $0x4ee4d6b5 // fsub v21.2d, v21.2d, v4.2d
-	WORD $0x4e73d421 // fadd v1.2d, v1.2d, v19.2d
-	WORD $0x4e75d4a5 // fadd v5.2d, v5.2d, v21.2d
-	FMOVQ 720(R6), F3
-	FMOVQ 512(R7), F4
-	WORD $0x4e241c66 // and v6.16b, v3.16b, v4.16b
+	WORD $0x4ee5d6f7 // fsub v23.2d, v23.2d, v5.2d
+	WORD $0x4e75d400 // fadd v0.2d, v0.2d, v21.2d
+	WORD $0x4e77d442 // fadd v2.2d, v2.2d, v23.2d
+	FMOVQ 720(R6), F4
+	FMOVQ 512(R7), F5
+	WORD $0x4e251c86 // and v6.16b, v4.16b, v5.16b
 	FMOVQ 704(R6), F7
-	WORD $0x4e241ce8 // and v8.16b, v7.16b, v4.16b
+	WORD $0x4e251ce8 // and v8.16b, v7.16b, v5.16b
+	WORD $0x6e261c21 // eor v1.16b, v1.16b, v6.16b
+	WORD $0x6e281c63 // eor v3.16b, v3.16b, v8.16b
 	WORD $0x6e261c00 // eor v0.16b, v0.16b, v6.16b
 	WORD $0x6e281c42 // eor v2.16b, v2.16b, v8.16b
-	WORD $0x6e261c21 // eor v1.16b, v1.16b, v6.16b
-	WORD $0x6e281ca5 // eor v5.16b, v5.16b, v8.16b
-	FMOVQ 672(R6), F6
-	FMOVQ 688(R6), F8
-	WORD $0x6e661c68 // bsl v8.16b, v3.16b, v6.16b
-	FMOVQ 656(R6), F3
-	FMOVQ 640(R6), F6
-	WORD $0x6e631ce6 // bsl v6.16b, v7.16b, v3.16b
-	FMOVQ 624(R6), F3
-	FMOVQ 688(R6), F7
-	WORD $0x6e631c07 // bsl v7.16b, v0.16b, v3.16b
-	FMOVQ 608(R6), F0
-	FMOVQ 640(R6), F3
-	WORD $0x6e601c43 // bsl v3.16b, v2.16b, v0.16b
-	FMOVQ 592(R6), F0
-	FMOVQ 688(R6), F2
-	WORD $0x6e601c22 // bsl v2.16b, v1.16b, v0.16b
+	FMOVQ 688(R6), F6
+	FMOVQ 672(R6), F8
+	WORD $0x6e661c88 // bsl v8.16b, v4.16b, v6.16b
+	FMOVQ 640(R6), F4
+	FMOVQ 656(R6), F6
+	WORD $0x6e641ce6 // bsl v6.16b, v7.16b, v4.16b
+	FMOVQ 624(R6), F4
+	FMOVQ 672(R6), F7
+	WORD $0x6e641c27 // bsl v7.16b, v1.16b, v4.16b
+	FMOVQ 608(R6), F1
+	FMOVQ 656(R6), F4
+	WORD $0x6e611c64 // bsl v4.16b, v3.16b, v1.16b
+	FMOVQ 592(R6), F1
+	FMOVQ 672(R6), F3
+	WORD $0x6e611c03 // bsl v3.16b, v0.16b, v1.16b
 	FMOVQ 544(R6), F0
-	FMOVQ 640(R6), F1
-	WORD $0x6e601ca1 // bsl v1.16b, v5.16b, v0.16b
-	VMOV V2.B16, V0.B16
-	FMOVQ 560(R6), F4
-	FMOVQ 64(R7), F9
-	VMOV V8.B16, V10.B16
-	FMOVQ 336(R6), F11
-	VMOV V6.B16, V14.B16
-	FMOVQ 976(R7), F15
-	FMOVQ 320(R6), F16
-	FMOVQ 304(R6), F17
-	FMOVQ 528(R6), F23
-	FMOVQ 576(R6), F24
-	FMOVQ 512(R6), F25
-	VMOV V7.B16, V26.B16
-	VMOV V1.B16, V30.B16
-	VMOV V3.B16, V31.B16
-	FMOVQ 912(R7), F1
-	FMOVQ 128(R7), F3
+	FMOVQ 656(R6), F1
+	WORD $0x6e601c41 // bsl v1.16b, v2.16b, v0.16b
+	FMOVQ 336(R6), F9
+	FMOVQ 560(R6), F10
+	FMOVQ 512(R6), F11
+	FMOVQ 912(R7), F13
+	VMOV V8.B16, V14.B16
+	VMOV V6.B16, V15.B16
+	FMOVQ 320(R6), F17
+	FMOVQ 976(R7), F19
+	FMOVQ 304(R6), F20
+	FMOVQ 528(R6), F25
+	FMOVQ 576(R6), F26
+	VMOV V7.B16, V29.B16
+	VMOV V4.B16, V30.B16
+	VMOV V1.B16, V4.B16
 	FMOVQ 352(R6), F7
+	FMOVQ 64(R7), F8
+	VMOV V3.B16, V1.B16
+	FMOVQ 128(R7), F3
 	B resume9
 
 branch13:
@@ -13100,343 +12605,343 @@ branch13:
 	B resume14
 
 branch15:
-	FMOVQ 288(R7), F2
-	WORD $0x4ee28416 // add v22.2d, v0.2d, v2.2d
-	VUSHR $45, V22.D2, V24.D2
+	FMOVQ 288(R7), F4
+	WORD $0x4ee48457 // add v23.2d, v2.2d, v4.2d
+	VUSHR $45, V23.D2, V24.D2
 	FMOVQ 304(R7), F25
 	WORD $0x4e391f18 // and v24.16b, v24.16b, v25.16b
 	WORD $0x6eb96f18 // umin v24.4s, v24.4s, v25.4s
 	VSHL $5, V24.D2, V24.D2
 	FMOVQ F24, 32(R6)
-	VUSHR $52, V22.D2, V24.D2
-	FMOVQ 320(R7), F2
-	VORR V2.B16, V24.B16, V24.B16
-	FMOVQ 336(R7), F2
-	WORD $0x4ee2d718 // fsub v24.2d, v24.2d, v2.2d
-	FMOVQ 352(R7), F2
-	WORD $0x4e221ed6 // and v22.16b, v22.16b, v2.16b
-	WORD $0x6ef68416 // sub v22.2d, v0.2d, v22.2d
-	WORD $0x4ee186d6 // add v22.2d, v22.2d, v1.2d
+	VUSHR $52, V23.D2, V24.D2
+	FMOVQ 320(R7), F3
+	VORR V3.B16, V24.B16, V24.B16
+	FMOVQ 336(R7), F3
+	WORD $0x4ee3d718 // fsub v24.2d, v24.2d, v3.2d
+	FMOVQ 352(R7), F3
+	WORD $0x4e231ef7 // and v23.16b, v23.16b, v3.16b
+	WORD $0x6ef78457 // sub v23.2d, v2.2d, v23.2d
+	WORD $0x4ee186f7 // add v23.2d, v23.2d, v1.2d
 	MOVD $·logTable(SB), R4
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F2
-	FMOVQ 0(R1), F3
-	WORD $0x4ec33847 // zip1 v7.2d, v2.2d, v3.2d
-	WORD $0x4ec37842 // zip2 v2.2d, v2.2d, v3.2d
-	FMOVQ 16(R0), F3
-	FMOVQ 16(R1), F10
-	WORD $0x4eca3863 // zip1 v3.2d, v3.2d, v10.2d
-	FMOVQ 80(R7), F10
-	WORD $0x4e63ceca // fmla v10.2d, v22.2d, v3.2d
-	WORD $0x6e6add43 // fmul v3.2d, v10.2d, v10.2d
-	FMOVQ 368(R7), F22
+	FMOVQ 0(R0), F3
+	FMOVQ 0(R1), F4
+	WORD $0x4ec43868 // zip1 v8.2d, v3.2d, v4.2d
+	WORD $0x4ec47863 // zip2 v3.2d, v3.2d, v4.2d
+	FMOVQ 16(R0), F4
+	FMOVQ 16(R1), F18
+	WORD $0x4ed23884 // zip1 v4.2d, v4.2d, v18.2d
+	FMOVQ 80(R7), F18
+	WORD $0x4e64cef2 // fmla v18.2d, v23.2d, v4.2d
+	WORD $0x6e72de44 // fmul v4.2d, v18.2d, v18.2d
+	FMOVQ 368(R7), F23
 	FMOVQ 384(R7), F25
-	WORD $0x4e63ced9 // fmla v25.2d, v22.2d, v3.2d
-	FMOVQ 400(R7), F22
-	FMOVQ 416(R7), F27
-	WORD $0x4e63cedb // fmla v27.2d, v22.2d, v3.2d
-	FMOVQ 432(R7), F22
-	WORD $0x4e63cf36 // fmla v22.2d, v25.2d, v3.2d
+	WORD $0x4e64cef9 // fmla v25.2d, v23.2d, v4.2d
+	FMOVQ 400(R7), F23
+	FMOVQ 416(R7), F28
+	WORD $0x4e64cefc // fmla v28.2d, v23.2d, v4.2d
+	FMOVQ 432(R7), F23
+	WORD $0x4e64cf37 // fmla v23.2d, v25.2d, v4.2d
 	FMOVQ 448(R7), F25
-	WORD $0x4e63cf79 // fmla v25.2d, v27.2d, v3.2d
-	FMOVQ 0(R7), F27
-	WORD $0x4e63cedb // fmla v27.2d, v22.2d, v3.2d
-	WORD $0x4e6acf3b // fmla v27.2d, v25.2d, v10.2d
-	FMOVQ 464(R7), F22
-	WORD $0x4e76cf07 // fmla v7.2d, v24.2d, v22.2d
-	WORD $0x4e6ad4f9 // fadd v25.2d, v7.2d, v10.2d
-	WORD $0x4ef9d4e7 // fsub v7.2d, v7.2d, v25.2d
-	WORD $0x4e6ad4e7 // fadd v7.2d, v7.2d, v10.2d
-	FMOVQ 480(R7), F22
-	WORD $0x6e76dd56 // fmul v22.2d, v10.2d, v22.2d
-	FMOVQ F0, 32(R6)
-	VMOV V25.B16, V0.B16
-	WORD $0x4e6acec0 // fmla v0.2d, v22.2d, v10.2d
-	WORD $0x4ee0d739 // fsub v25.2d, v25.2d, v0.2d
-	WORD $0x4e6aced9 // fmla v25.2d, v22.2d, v10.2d
-	FMOVQ 496(R7), F22
-	WORD $0x4e76cf02 // fmla v2.2d, v24.2d, v22.2d
-	WORD $0x4e67d442 // fadd v2.2d, v2.2d, v7.2d
-	WORD $0x4e79d442 // fadd v2.2d, v2.2d, v25.2d
-	WORD $0x6e6adc63 // fmul v3.2d, v3.2d, v10.2d
-	WORD $0x4e63cf62 // fmla v2.2d, v27.2d, v3.2d
-	FMOVQ 0(R6), F3
-	WORD $0x4e60d467 // fadd v7.2d, v3.2d, v0.2d
-	WORD $0x4ee3d4ea // fsub v10.2d, v7.2d, v3.2d
-	WORD $0x4eead4f8 // fsub v24.2d, v7.2d, v10.2d
-	WORD $0x4ef8d463 // fsub v3.2d, v3.2d, v24.2d
-	WORD $0x4eead400 // fsub v0.2d, v0.2d, v10.2d
-	WORD $0x4e60d463 // fadd v3.2d, v3.2d, v0.2d
-	FMOVQ 16(R6), F0
-	WORD $0x4e62d400 // fadd v0.2d, v0.2d, v2.2d
-	WORD $0x4e60d463 // fadd v3.2d, v3.2d, v0.2d
-	WORD $0x4e63d4e0 // fadd v0.2d, v7.2d, v3.2d
-	WORD $0x4ee7d402 // fsub v2.2d, v0.2d, v7.2d
-	WORD $0x4ee2d40a // fsub v10.2d, v0.2d, v2.2d
-	WORD $0x4eead4e7 // fsub v7.2d, v7.2d, v10.2d
-	WORD $0x4ee2d463 // fsub v3.2d, v3.2d, v2.2d
-	WORD $0x4e63d4e7 // fadd v7.2d, v7.2d, v3.2d
-	WORD $0x4ee0f802 // fabs v2.2d, v0.2d
-	FMOVQ 816(R7), F3
-	WORD $0x6ee2e462 // fcmgt v2.2d, v3.2d, v2.2d
-	WORD $0x4e221ce7 // and v7.16b, v7.16b, v2.16b
-	WORD $0x4ee0f460 // fmin v0.2d, v3.2d, v0.2d
-	FMOVQ 832(R7), F2
-	WORD $0x4e60f440 // fmax v0.2d, v2.2d, v0.2d
-	FMOVQ 992(R7), F10
+	WORD $0x4e64cf99 // fmla v25.2d, v28.2d, v4.2d
+	FMOVQ 0(R7), F28
+	WORD $0x4e64cefc // fmla v28.2d, v23.2d, v4.2d
+	WORD $0x4e72cf3c // fmla v28.2d, v25.2d, v18.2d
+	FMOVQ 464(R7), F23
+	WORD $0x4e77cf08 // fmla v8.2d, v24.2d, v23.2d
+	WORD $0x4e72d519 // fadd v25.2d, v8.2d, v18.2d
+	WORD $0x4ef9d508 // fsub v8.2d, v8.2d, v25.2d
+	WORD $0x4e72d508 // fadd v8.2d, v8.2d, v18.2d
+	FMOVQ 480(R7), F23
+	WORD $0x6e77de57 // fmul v23.2d, v18.2d, v23.2d
+	FMOVQ F2, 32(R6)
+	VMOV V25.B16, V2.B16
+	WORD $0x4e72cee2 // fmla v2.2d, v23.2d, v18.2d
+	WORD $0x4ee2d739 // fsub v25.2d, v25.2d, v2.2d
+	WORD $0x4e72cef9 // fmla v25.2d, v23.2d, v18.2d
+	FMOVQ 496(R7), F23
+	WORD $0x4e77cf03 // fmla v3.2d, v24.2d, v23.2d
+	WORD $0x4e68d463 // fadd v3.2d, v3.2d, v8.2d
+	WORD $0x4e79d463 // fadd v3.2d, v3.2d, v25.2d
+	WORD $0x6e72dc84 // fmul v4.2d, v4.2d, v18.2d
+	WORD $0x4e64cf83 // fmla v3.2d, v28.2d, v4.2d
+	FMOVQ 0(R6), F4
+	WORD $0x4e62d488 // fadd v8.2d, v4.2d, v2.2d
+	WORD $0x4ee4d512 // fsub v18.2d, v8.2d, v4.2d
+	WORD $0x4ef2d518 // fsub v24.2d, v8.2d, v18.2d
+	WORD $0x4ef8d484 // fsub v4.2d, v4.2d, v24.2d
+	WORD $0x4ef2d442 // fsub v2.2d, v2.2d, v18.2d
+	WORD $0x4e62d484 // fadd v4.2d, v4.2d, v2.2d
+	FMOVQ 16(R6), F2
+	WORD $0x4e63d442 // fadd v2.2d, v2.2d, v3.2d
+	WORD $0x4e62d484 // fadd v4.2d, v4.2d, v2.2d
+	WORD $0x4e64d502 // fadd v2.2d, v8.2d, v4.2d
+	WORD $0x4ee8d443 // fsub v3.2d, v2.2d, v8.2d
+	WORD $0x4ee3d452 // fsub v18.2d, v2.2d, v3.2d
+	WORD $0x4ef2d508 // fsub v8.2d, v8.2d, v18.2d
+	WORD $0x4ee3d484 // fsub v4.2d, v4.2d, v3.2d
+	WORD $0x4e64d508 // fadd v8.2d, v8.2d, v4.2d
+	WORD $0x4ee0f843 // fabs v3.2d, v2.2d
+	FMOVQ 816(R7), F4
+	WORD $0x6ee3e483 // fcmgt v3.2d, v4.2d, v3.2d
+	WORD $0x4e231d08 // and v8.16b, v8.16b, v3.16b
+	WORD $0x4ee2f482 // fmin v2.2d, v4.2d, v2.2d
+	FMOVQ 832(R7), F3
+	WORD $0x4e62f462 // fmax v2.2d, v3.2d, v2.2d
+	FMOVQ 992(R7), F18
 	FMOVQ 1008(R7), F24
-	WORD $0x4e6acc18 // fmla v24.2d, v0.2d, v10.2d
+	WORD $0x4e72cc58 // fmla v24.2d, v2.2d, v18.2d
 	FMOVQ 1024(R7), F25
-	WORD $0x4e391f1b // and v27.16b, v24.16b, v25.16b
-	VSHL $4, V27.D2, V27.D2
-	FMOVQ F27, 0(R6)
-	FMOVQ 1008(R7), F27
-	WORD $0x4efbd702 // fsub v2.2d, v24.2d, v27.2d
-	FMOVQ 1040(R7), F3
-	WORD $0x4ee3cc40 // fmls v0.2d, v2.2d, v3.2d
-	FMOVQ 1056(R7), F3
-	WORD $0x4ee3cc47 // fmls v7.2d, v2.2d, v3.2d
+	WORD $0x4e391f1c // and v28.16b, v24.16b, v25.16b
+	VSHL $4, V28.D2, V28.D2
+	FMOVQ F28, 0(R6)
+	FMOVQ 1008(R7), F28
+	WORD $0x4efcd703 // fsub v3.2d, v24.2d, v28.2d
+	FMOVQ 1040(R7), F4
+	WORD $0x4ee4cc62 // fmls v2.2d, v3.2d, v4.2d
+	FMOVQ 1056(R7), F4
+	WORD $0x4ee4cc68 // fmls v8.2d, v3.2d, v4.2d
 	MOVD $·coarseExpTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F2
-	FMOVQ 0(R1), F3
-	WORD $0x4ec3384a // zip1 v10.2d, v2.2d, v3.2d
-	WORD $0x4ec37842 // zip2 v2.2d, v2.2d, v3.2d
+	FMOVQ 0(R0), F3
+	FMOVQ 0(R1), F4
+	WORD $0x4ec43872 // zip1 v18.2d, v3.2d, v4.2d
+	WORD $0x4ec47863 // zip2 v3.2d, v3.2d, v4.2d
 	VUSHR $4, V24.D2, V24.D2
-	WORD $0x4e67d400 // fadd v0.2d, v0.2d, v7.2d
-	WORD $0x6e60dc03 // fmul v3.2d, v0.2d, v0.2d
-	FMOVQ 1072(R7), F7
-	FMOVQ 1088(R7), F22
-	WORD $0x4e63ccf6 // fmla v22.2d, v7.2d, v3.2d
-	FMOVQ 1104(R7), F7
+	WORD $0x4e68d442 // fadd v2.2d, v2.2d, v8.2d
+	WORD $0x6e62dc44 // fmul v4.2d, v2.2d, v2.2d
+	FMOVQ 1072(R7), F8
+	FMOVQ 1088(R7), F23
+	WORD $0x4e64cd17 // fmla v23.2d, v8.2d, v4.2d
+	FMOVQ 1104(R7), F8
 	FMOVQ 1120(R7), F25
-	WORD $0x4e63ccf9 // fmla v25.2d, v7.2d, v3.2d
-	FMOVQ 1136(R7), F7
-	WORD $0x4e63cec7 // fmla v7.2d, v22.2d, v3.2d
-	FMOVQ 1152(R7), F22
-	WORD $0x4e63cf36 // fmla v22.2d, v25.2d, v3.2d
-	WORD $0x4e60ccf6 // fmla v22.2d, v7.2d, v0.2d
-	WORD $0x4e63cec0 // fmla v0.2d, v22.2d, v3.2d
-	WORD $0x4e60cd42 // fmla v2.2d, v10.2d, v0.2d
-	WORD $0x4e62d54a // fadd v10.2d, v10.2d, v2.2d
-	VUSHR $1, V24.D2, V0.D2
-	VSHL $52, V0.D2, V0.D2
-	WORD $0x6e60dd4a // fmul v10.2d, v10.2d, v0.2d
+	WORD $0x4e64cd19 // fmla v25.2d, v8.2d, v4.2d
+	FMOVQ 1136(R7), F8
+	WORD $0x4e64cee8 // fmla v8.2d, v23.2d, v4.2d
+	FMOVQ 1152(R7), F23
+	WORD $0x4e64cf37 // fmla v23.2d, v25.2d, v4.2d
+	WORD $0x4e62cd17 // fmla v23.2d, v8.2d, v2.2d
+	WORD $0x4e64cee2 // fmla v2.2d, v23.2d, v4.2d
+	WORD $0x4e62ce43 // fmla v3.2d, v18.2d, v2.2d
+	WORD $0x4e63d652 // fadd v18.2d, v18.2d, v3.2d
+	VUSHR $1, V24.D2, V2.D2
+	VSHL $52, V2.D2, V2.D2
+	WORD $0x6e62de52 // fmul v18.2d, v18.2d, v2.2d
 	VSHL $52, V24.D2, V24.D2
-	WORD $0x6ee08718 // sub v24.2d, v24.2d, v0.2d
-	WORD $0x6e78dd4a // fmul v10.2d, v10.2d, v24.2d
-	WORD $0x6e251d4a // eor v10.16b, v10.16b, v5.16b
-	WORD $0x6e681d49 // bsl v9.16b, v10.16b, v8.16b
-	FMOVQ 32(R6), F0
+	WORD $0x6ee28718 // sub v24.2d, v24.2d, v2.2d
+	WORD $0x6e78de52 // fmul v18.2d, v18.2d, v24.2d
+	WORD $0x6e261e52 // eor v18.16b, v18.16b, v6.16b
+	WORD $0x6e691e4a // bsl v10.16b, v18.16b, v9.16b
+	FMOVQ 32(R6), F2
 	FMOVQ 128(R7), F3
-	FMOVQ 912(R7), F7
-	VMOV V9.B16, V8.B16
-	FMOVQ 976(R7), F10
-	FMOVQ 64(R7), F27
+	FMOVQ 912(R7), F8
+	VMOV V10.B16, V9.B16
+	FMOVQ 976(R7), F18
+	FMOVQ 64(R7), F28
 	B resume16
 
 branch17:
-	WORD $0x6ee9e516 // fcmgt v22.2d, v8.2d, v9.2d
-	WORD $0x6e681d36 // bsl v22.16b, v9.16b, v8.16b
-	WORD $0x6ef6e458 // fcmgt v24.2d, v2.2d, v22.2d
-	WORD $0x6e761c58 // bsl v24.16b, v2.16b, v22.16b
-	WORD $0x4ee0fb16 // fabs v22.2d, v24.2d
-	WORD $0x4e60d6d9 // fadd v25.2d, v22.2d, v0.2d
-	WORD $0x4ef6d723 // fsub v3.2d, v25.2d, v22.2d
-	WORD $0x4ee3d727 // fsub v7.2d, v25.2d, v3.2d
-	WORD $0x4ee7d6d6 // fsub v22.2d, v22.2d, v7.2d
-	WORD $0x4ee3d400 // fsub v0.2d, v0.2d, v3.2d
-	WORD $0x4e60d6d6 // fadd v22.2d, v22.2d, v0.2d
-	FMOVQ 240(R7), F0
-	WORD $0x6ef9e403 // fcmgt v3.2d, v0.2d, v25.2d
-	FMOVQ 256(R7), F7
-	WORD $0x6ee31c27 // bif v7.16b, v1.16b, v3.16b
-	WORD $0x6e67df27 // fmul v7.2d, v25.2d, v7.2d
-	FMOVQ 272(R7), F10
-	WORD $0x4e231d43 // and v3.16b, v10.16b, v3.16b
-	FMOVQ 288(R7), F27
+	WORD $0x6eeae537 // fcmgt v23.2d, v9.2d, v10.2d
+	WORD $0x6e691d57 // bsl v23.16b, v10.16b, v9.16b
+	WORD $0x6ef7e498 // fcmgt v24.2d, v4.2d, v23.2d
+	WORD $0x6e771c98 // bsl v24.16b, v4.16b, v23.16b
+	WORD $0x4ee0fb17 // fabs v23.2d, v24.2d
+	WORD $0x4e62d6f9 // fadd v25.2d, v23.2d, v2.2d
+	WORD $0x4ef7d723 // fsub v3.2d, v25.2d, v23.2d
+	WORD $0x4ee3d728 // fsub v8.2d, v25.2d, v3.2d
+	WORD $0x4ee8d6f7 // fsub v23.2d, v23.2d, v8.2d
+	WORD $0x4ee3d442 // fsub v2.2d, v2.2d, v3.2d
+	WORD $0x4e62d6f7 // fadd v23.2d, v23.2d, v2.2d
+	FMOVQ 240(R7), F2
+	WORD $0x6ef9e443 // fcmgt v3.2d, v2.2d, v25.2d
+	FMOVQ 256(R7), F8
+	WORD $0x6ee31c28 // bif v8.16b, v1.16b, v3.16b
+	WORD $0x6e68df28 // fmul v8.2d, v25.2d, v8.2d
+	FMOVQ 272(R7), F18
+	WORD $0x4e231e43 // and v3.16b, v18.16b, v3.16b
+	FMOVQ 288(R7), F28
 	FMOVQ F16, 0(R6)
-	WORD $0x4efb84f0 // add v16.2d, v7.2d, v27.2d
-	FMOVQ F18, 16(R6)
-	VUSHR $45, V16.D2, V18.D2
+	WORD $0x4efc8510 // add v16.2d, v8.2d, v28.2d
+	FMOVQ F20, 16(R6)
+	VUSHR $45, V16.D2, V20.D2
 	FMOVQ F12, 32(R6)
 	FMOVQ 304(R7), F12
-	WORD $0x4e2c1e52 // and v18.16b, v18.16b, v12.16b
-	WORD $0x6eac6e52 // umin v18.4s, v18.4s, v12.4s
-	VSHL $5, V18.D2, V18.D2
-	FMOVQ F18, 48(R6)
-	VUSHR $52, V16.D2, V18.D2
-	FMOVQ F4, 64(R6)
-	FMOVQ 320(R7), F4
-	VORR V4.B16, V18.B16, V18.B16
-	FMOVQ F26, 80(R6)
-	FMOVQ 336(R7), F26
-	WORD $0x4efad652 // fsub v18.2d, v18.2d, v26.2d
-	WORD $0x4e63d652 // fadd v18.2d, v18.2d, v3.2d
+	WORD $0x4e2c1e94 // and v20.16b, v20.16b, v12.16b
+	WORD $0x6eac6e94 // umin v20.4s, v20.4s, v12.4s
+	VSHL $5, V20.D2, V20.D2
+	FMOVQ F20, 48(R6)
+	VUSHR $52, V16.D2, V20.D2
+	FMOVQ F5, 64(R6)
+	FMOVQ 320(R7), F5
+	VORR V5.B16, V20.B16, V20.B16
+	FMOVQ F27, 80(R6)
+	FMOVQ 336(R7), F27
+	WORD $0x4efbd694 // fsub v20.2d, v20.2d, v27.2d
+	WORD $0x4e63d694 // fadd v20.2d, v20.2d, v3.2d
 	FMOVQ 352(R7), F3
 	WORD $0x4e231e10 // and v16.16b, v16.16b, v3.16b
-	WORD $0x6ef084e7 // sub v7.2d, v7.2d, v16.2d
-	WORD $0x4ee184e7 // add v7.2d, v7.2d, v1.2d
+	WORD $0x6ef08508 // sub v8.2d, v8.2d, v16.2d
+	WORD $0x4ee18508 // add v8.2d, v8.2d, v1.2d
 	MOVD $·logTable(SB), R4
 	MOVD 48(R6), R0
 	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F16
-	FMOVQ F20, 48(R6)
-	FMOVQ 0(R1), F20
-	FMOVQ F23, 96(R6)
-	WORD $0x4ed43a17 // zip1 v23.2d, v16.2d, v20.2d
-	WORD $0x4ed47a10 // zip2 v16.2d, v16.2d, v20.2d
-	FMOVQ 16(R0), F20
+	FMOVQ F0, 48(R6)
+	FMOVQ 0(R1), F0
+	FMOVQ F21, 96(R6)
+	WORD $0x4ec03a15 // zip1 v21.2d, v16.2d, v0.2d
+	WORD $0x4ec07a10 // zip2 v16.2d, v16.2d, v0.2d
+	FMOVQ 16(R0), F0
 	FMOVQ F13, 112(R6)
 	FMOVQ 16(R1), F13
-	WORD $0x4ecd3a94 // zip1 v20.2d, v20.2d, v13.2d
+	WORD $0x4ecd3800 // zip1 v0.2d, v0.2d, v13.2d
 	FMOVQ 80(R7), F13
-	WORD $0x4e74cced // fmla v13.2d, v7.2d, v20.2d
-	WORD $0x6e6ddda7 // fmul v7.2d, v13.2d, v13.2d
-	FMOVQ 368(R7), F20
-	FMOVQ F9, 128(R6)
-	FMOVQ 384(R7), F9
-	WORD $0x4e67ce89 // fmla v9.2d, v20.2d, v7.2d
+	WORD $0x4e60cd0d // fmla v13.2d, v8.2d, v0.2d
+	WORD $0x6e6ddda0 // fmul v0.2d, v13.2d, v13.2d
+	FMOVQ 368(R7), F8
+	FMOVQ F10, 128(R6)
+	FMOVQ 384(R7), F10
+	WORD $0x4e60cd0a // fmla v10.2d, v8.2d, v0.2d
 	FMOVQ F11, 144(R6)
 	FMOVQ 400(R7), F11
-	FMOVQ F2, 160(R6)
-	FMOVQ 416(R7), F2
-	WORD $0x4e67cd62 // fmla v2.2d, v11.2d, v7.2d
-	FMOVQ F29, 176(R6)
-	FMOVQ 432(R7), F29
-	WORD $0x4e67cd3d // fmla v29.2d, v9.2d, v7.2d
-	FMOVQ 448(R7), F9
-	WORD $0x4e67cc49 // fmla v9.2d, v2.2d, v7.2d
-	FMOVQ 0(R7), F2
-	WORD $0x4e67cfa2 // fmla v2.2d, v29.2d, v7.2d
-	WORD $0x4e6dcd22 // fmla v2.2d, v9.2d, v13.2d
-	FMOVQ 464(R7), F9
-	WORD $0x4e69ce57 // fmla v23.2d, v18.2d, v9.2d
-	WORD $0x4e6dd6fd // fadd v29.2d, v23.2d, v13.2d
-	WORD $0x4efdd6f7 // fsub v23.2d, v23.2d, v29.2d
-	WORD $0x4e6dd6f7 // fadd v23.2d, v23.2d, v13.2d
+	FMOVQ F4, 160(R6)
+	FMOVQ 416(R7), F4
+	WORD $0x4e60cd64 // fmla v4.2d, v11.2d, v0.2d
+	FMOVQ F30, 176(R6)
+	FMOVQ 432(R7), F30
+	WORD $0x4e60cd5e // fmla v30.2d, v10.2d, v0.2d
+	FMOVQ 448(R7), F10
+	WORD $0x4e60cc8a // fmla v10.2d, v4.2d, v0.2d
+	FMOVQ 0(R7), F4
+	WORD $0x4e60cfc4 // fmla v4.2d, v30.2d, v0.2d
+	WORD $0x4e6dcd44 // fmla v4.2d, v10.2d, v13.2d
+	FMOVQ 464(R7), F10
+	WORD $0x4e6ace95 // fmla v21.2d, v20.2d, v10.2d
+	WORD $0x4e6dd6be // fadd v30.2d, v21.2d, v13.2d
+	WORD $0x4efed6b5 // fsub v21.2d, v21.2d, v30.2d
+	WORD $0x4e6dd6b5 // fadd v21.2d, v21.2d, v13.2d
 	FMOVQ F15, 192(R6)
 	FMOVQ 480(R7), F15
 	WORD $0x6e6fddaf // fmul v15.2d, v13.2d, v15.2d
 	FMOVQ F14, 208(R6)
-	VMOV V29.B16, V14.B16
+	VMOV V30.B16, V14.B16
 	WORD $0x4e6dcdee // fmla v14.2d, v15.2d, v13.2d
-	WORD $0x4eeed7bd // fsub v29.2d, v29.2d, v14.2d
-	WORD $0x4e6dcdfd // fmla v29.2d, v15.2d, v13.2d
+	WORD $0x4eeed7de // fsub v30.2d, v30.2d, v14.2d
+	WORD $0x4e6dcdfe // fmla v30.2d, v15.2d, v13.2d
 	FMOVQ 496(R7), F15
-	WORD $0x4e6fce50 // fmla v16.2d, v18.2d, v15.2d
+	WORD $0x4e6fce90 // fmla v16.2d, v20.2d, v15.2d
+	WORD $0x4e75d610 // fadd v16.2d, v16.2d, v21.2d
+	WORD $0x4e7ed610 // fadd v16.2d, v16.2d, v30.2d
+	WORD $0x6e6ddc00 // fmul v0.2d, v0.2d, v13.2d
+	WORD $0x4e60cc90 // fmla v16.2d, v4.2d, v0.2d
+	WORD $0x6e79fef7 // fdiv v23.2d, v23.2d, v25.2d
 	WORD $0x4e77d610 // fadd v16.2d, v16.2d, v23.2d
-	WORD $0x4e7dd610 // fadd v16.2d, v16.2d, v29.2d
-	WORD $0x6e6ddce7 // fmul v7.2d, v7.2d, v13.2d
-	WORD $0x4e67cc50 // fmla v16.2d, v2.2d, v7.2d
-	WORD $0x6e79fed6 // fdiv v22.2d, v22.2d, v25.2d
-	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
-	WORD $0x6ee6e402 // fcmgt v2.2d, v0.2d, v6.2d
-	FMOVQ 256(R7), F7
-	WORD $0x6ee21c27 // bif v7.16b, v1.16b, v2.16b
-	WORD $0x6e67dcc6 // fmul v6.2d, v6.2d, v7.2d
-	WORD $0x4e221d42 // and v2.16b, v10.16b, v2.16b
-	WORD $0x4efb84c7 // add v7.2d, v6.2d, v27.2d
-	VUSHR $45, V7.D2, V13.D2
+	WORD $0x6ee7e440 // fcmgt v0.2d, v2.2d, v7.2d
+	FMOVQ 256(R7), F4
+	WORD $0x6ee01c24 // bif v4.16b, v1.16b, v0.16b
+	WORD $0x6e64dce7 // fmul v7.2d, v7.2d, v4.2d
+	WORD $0x4e201e40 // and v0.16b, v18.16b, v0.16b
+	WORD $0x4efc84e4 // add v4.2d, v7.2d, v28.2d
+	VUSHR $45, V4.D2, V13.D2
 	WORD $0x4e2c1dad // and v13.16b, v13.16b, v12.16b
 	WORD $0x6eac6dad // umin v13.4s, v13.4s, v12.4s
 	VSHL $5, V13.D2, V13.D2
 	FMOVQ F13, 224(R6)
-	VUSHR $52, V7.D2, V13.D2
-	VORR V4.B16, V13.B16, V13.B16
-	WORD $0x4efad5ad // fsub v13.2d, v13.2d, v26.2d
-	WORD $0x4e62d5ad // fadd v13.2d, v13.2d, v2.2d
-	WORD $0x4e231ce7 // and v7.16b, v7.16b, v3.16b
-	WORD $0x6ee784c6 // sub v6.2d, v6.2d, v7.2d
-	WORD $0x4ee184c6 // add v6.2d, v6.2d, v1.2d
+	VUSHR $52, V4.D2, V13.D2
+	VORR V5.B16, V13.B16, V13.B16
+	WORD $0x4efbd5ad // fsub v13.2d, v13.2d, v27.2d
+	WORD $0x4e60d5ad // fadd v13.2d, v13.2d, v0.2d
+	WORD $0x4e231c84 // and v4.16b, v4.16b, v3.16b
+	WORD $0x6ee484e7 // sub v7.2d, v7.2d, v4.2d
+	WORD $0x4ee184e7 // add v7.2d, v7.2d, v1.2d
 	MOVD 224(R6), R0
 	MOVD 232(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F2
-	FMOVQ 0(R1), F7
-	WORD $0x4ec73852 // zip1 v18.2d, v2.2d, v7.2d
-	WORD $0x4ec77842 // zip2 v2.2d, v2.2d, v7.2d
-	FMOVQ 16(R0), F7
-	FMOVQ 16(R1), F22
-	WORD $0x4ed638e7 // zip1 v7.2d, v7.2d, v22.2d
-	FMOVQ 80(R7), F22
-	WORD $0x4e67ccd6 // fmla v22.2d, v6.2d, v7.2d
-	WORD $0x6e76dec6 // fmul v6.2d, v22.2d, v22.2d
+	FMOVQ 0(R0), F0
+	FMOVQ 0(R1), F4
+	WORD $0x4ec43814 // zip1 v20.2d, v0.2d, v4.2d
+	WORD $0x4ec47800 // zip2 v0.2d, v0.2d, v4.2d
+	FMOVQ 16(R0), F4
+	FMOVQ 16(R1), F21
+	WORD $0x4ed53884 // zip1 v4.2d, v4.2d, v21.2d
+	FMOVQ 80(R7), F21
+	WORD $0x4e64ccf5 // fmla v21.2d, v7.2d, v4.2d
+	WORD $0x6e75dea4 // fmul v4.2d, v21.2d, v21.2d
 	FMOVQ 384(R7), F7
-	WORD $0x4e66ce87 // fmla v7.2d, v20.2d, v6.2d
+	WORD $0x4e64cd07 // fmla v7.2d, v8.2d, v4.2d
 	FMOVQ 416(R7), F23
-	WORD $0x4e66cd77 // fmla v23.2d, v11.2d, v6.2d
+	WORD $0x4e64cd77 // fmla v23.2d, v11.2d, v4.2d
 	FMOVQ 432(R7), F25
-	WORD $0x4e66ccf9 // fmla v25.2d, v7.2d, v6.2d
+	WORD $0x4e64ccf9 // fmla v25.2d, v7.2d, v4.2d
 	FMOVQ 448(R7), F7
-	WORD $0x4e66cee7 // fmla v7.2d, v23.2d, v6.2d
+	WORD $0x4e64cee7 // fmla v7.2d, v23.2d, v4.2d
 	FMOVQ 0(R7), F23
-	WORD $0x4e66cf37 // fmla v23.2d, v25.2d, v6.2d
-	WORD $0x4e76ccf7 // fmla v23.2d, v7.2d, v22.2d
-	WORD $0x4e69cdb2 // fmla v18.2d, v13.2d, v9.2d
-	WORD $0x4e76d647 // fadd v7.2d, v18.2d, v22.2d
-	WORD $0x4ee7d652 // fsub v18.2d, v18.2d, v7.2d
-	WORD $0x4e76d652 // fadd v18.2d, v18.2d, v22.2d
+	WORD $0x4e64cf37 // fmla v23.2d, v25.2d, v4.2d
+	WORD $0x4e75ccf7 // fmla v23.2d, v7.2d, v21.2d
+	WORD $0x4e6acdb4 // fmla v20.2d, v13.2d, v10.2d
+	WORD $0x4e75d687 // fadd v7.2d, v20.2d, v21.2d
+	WORD $0x4ee7d694 // fsub v20.2d, v20.2d, v7.2d
+	WORD $0x4e75d694 // fadd v20.2d, v20.2d, v21.2d
 	FMOVQ 480(R7), F25
-	WORD $0x6e79dedd // fmul v29.2d, v22.2d, v25.2d
-	VMOV V7.B16, V0.B16
-	WORD $0x4e76cfa0 // fmla v0.2d, v29.2d, v22.2d
-	WORD $0x4ee0d4e7 // fsub v7.2d, v7.2d, v0.2d
-	WORD $0x4e76cfa7 // fmla v7.2d, v29.2d, v22.2d
-	WORD $0x4e6fcda2 // fmla v2.2d, v13.2d, v15.2d
-	WORD $0x4e72d442 // fadd v2.2d, v2.2d, v18.2d
-	WORD $0x4e67d442 // fadd v2.2d, v2.2d, v7.2d
-	WORD $0x6e76dcc6 // fmul v6.2d, v6.2d, v22.2d
-	WORD $0x4e66cee2 // fmla v2.2d, v23.2d, v6.2d
-	WORD $0x4ee0d5c6 // fsub v6.2d, v14.2d, v0.2d
-	WORD $0x4ee6d5c7 // fsub v7.2d, v14.2d, v6.2d
-	WORD $0x4e67d4cd // fadd v13.2d, v6.2d, v7.2d
+	WORD $0x6e79debe // fmul v30.2d, v21.2d, v25.2d
+	VMOV V7.B16, V2.B16
+	WORD $0x4e75cfc2 // fmla v2.2d, v30.2d, v21.2d
+	WORD $0x4ee2d4e7 // fsub v7.2d, v7.2d, v2.2d
+	WORD $0x4e75cfc7 // fmla v7.2d, v30.2d, v21.2d
+	WORD $0x4e6fcda0 // fmla v0.2d, v13.2d, v15.2d
+	WORD $0x4e74d400 // fadd v0.2d, v0.2d, v20.2d
+	WORD $0x4e67d400 // fadd v0.2d, v0.2d, v7.2d
+	WORD $0x6e75dc84 // fmul v4.2d, v4.2d, v21.2d
+	WORD $0x4e64cee0 // fmla v0.2d, v23.2d, v4.2d
+	WORD $0x4ee2d5c4 // fsub v4.2d, v14.2d, v2.2d
+	WORD $0x4ee4d5c7 // fsub v7.2d, v14.2d, v4.2d
+	WORD $0x4e67d48d // fadd v13.2d, v4.2d, v7.2d
 	WORD $0x4eedd5ce // fsub v14.2d, v14.2d, v13.2d
-	WORD $0x4ee0d4e7 // fsub v7.2d, v7.2d, v0.2d
+	WORD $0x4ee2d4e7 // fsub v7.2d, v7.2d, v2.2d
 	WORD $0x4e67d5ce // fadd v14.2d, v14.2d, v7.2d
-	WORD $0x4ee2d610 // fsub v16.2d, v16.2d, v2.2d
+	WORD $0x4ee0d610 // fsub v16.2d, v16.2d, v0.2d
 	WORD $0x4e70d5ce // fadd v14.2d, v14.2d, v16.2d
-	WORD $0x4e6ed4c0 // fadd v0.2d, v6.2d, v14.2d
-	WORD $0x4ee6d402 // fsub v2.2d, v0.2d, v6.2d
+	WORD $0x4e6ed480 // fadd v0.2d, v4.2d, v14.2d
+	WORD $0x4ee4d402 // fsub v2.2d, v0.2d, v4.2d
 	WORD $0x4ee2d407 // fsub v7.2d, v0.2d, v2.2d
-	WORD $0x4ee7d4c6 // fsub v6.2d, v6.2d, v7.2d
+	WORD $0x4ee7d484 // fsub v4.2d, v4.2d, v7.2d
 	WORD $0x4ee2d5ce // fsub v14.2d, v14.2d, v2.2d
-	WORD $0x4e6ed4c6 // fadd v6.2d, v6.2d, v14.2d
+	WORD $0x4e6ed484 // fadd v4.2d, v4.2d, v14.2d
 	FMOVQ 512(R7), F2
 	WORD $0x4e221f07 // and v7.16b, v24.16b, v2.16b
 	WORD $0x6e271c00 // eor v0.16b, v0.16b, v7.16b
-	WORD $0x6e271cc6 // eor v6.16b, v6.16b, v7.16b
-	WORD $0x6ea51f08 // bit v8.16b, v24.16b, v5.16b
-	WORD $0x6ea51c1f // bit v31.16b, v0.16b, v5.16b
-	WORD $0x6e751cc5 // bsl v5.16b, v6.16b, v21.16b
-	FMOVQ 160(R6), F2
+	WORD $0x6e271c84 // eor v4.16b, v4.16b, v7.16b
+	WORD $0x6ea61f09 // bit v9.16b, v24.16b, v6.16b
+	WORD $0x6ea61c1d // bit v29.16b, v0.16b, v6.16b
+	WORD $0x6e761c86 // bsl v6.16b, v4.16b, v22.16b
+	FMOVQ 48(R6), F0
 	FMOVQ 128(R7), F3
-	FMOVQ 64(R6), F4
-	FMOVQ 912(R7), F7
-	FMOVQ 128(R6), F9
-	FMOVQ 976(R7), F10
+	FMOVQ 160(R6), F4
+	FMOVQ 64(R6), F5
+	FMOVQ 912(R7), F8
+	FMOVQ 128(R6), F10
 	FMOVQ 144(R6), F11
 	FMOVQ 32(R6), F12
 	FMOVQ 112(R6), F13
 	FMOVQ 208(R6), F14
 	FMOVQ 192(R6), F15
 	FMOVQ 0(R6), F16
-	FMOVQ 16(R6), F18
-	FMOVQ 48(R6), F20
-	VMOV V5.B16, V21.B16
-	FMOVQ 96(R6), F23
-	FMOVQ 80(R6), F26
-	FMOVQ 64(R7), F27
-	FMOVQ 176(R6), F29
+	FMOVQ 976(R7), F18
+	FMOVQ 16(R6), F20
+	FMOVQ 96(R6), F21
+	VMOV V6.B16, V22.B16
+	FMOVQ 80(R6), F27
+	FMOVQ 64(R7), F28
+	FMOVQ 176(R6), F30
 	B resume18
 
 // func scanStartNEON(sScanResultX, sScanResultAbove, sScanResultSign, sProbe, sTopU, sTopR, sMiddleU, sMiddleR, sBottomU, sBottomR, sEndU, sEndR, pending, p []float64)
@@ -13757,7 +13262,7 @@ skip4:
 	RET
 
 // func scanStepNEON(nextScanResultX, nextScanResultAbove, nextScanResultSign, nextProbe, nextTopU, nextTopR, nextMiddleU, nextMiddleR, nextBottomU, nextBottomR, nextEndU, nextEndR, pending, value, goalHi, goalLo, scale, sScanResultX, sScanResultAbove, sScanResultSign, sProbe, sTopU, sTopR, sMiddleU, sMiddleR, sBottomU, sBottomR, sEndU, sEndR []float64)
-TEXT ·scanStepNEON(SB), $960-696
+TEXT ·scanStepNEON(SB), $1008-696
 	ADD $16, RSP, R6
 	MOVD value_base+312(FP), R0
 	MOVD value_len+320(FP), R2
@@ -13765,224 +13270,224 @@ TEXT ·scanStepNEON(SB), $960-696
 	CMP $1, R2
 	BNE valueReady
 	VLD1R (R0), [V0.D2]
-	ADD $176, R6, R0
+	ADD $224, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 valueReady:
-	MOVD R0, 208(R6)
-	MOVD R1, 216(R6)
+	MOVD R0, 256(R6)
+	MOVD R1, 264(R6)
 	MOVD goalHi_base+336(FP), R0
 	MOVD goalHi_len+344(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE goalHiReady
 	VLD1R (R0), [V0.D2]
-	ADD $224, R6, R0
+	ADD $272, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 goalHiReady:
-	MOVD R0, 256(R6)
-	MOVD R1, 264(R6)
+	MOVD R0, 304(R6)
+	MOVD R1, 312(R6)
 	MOVD goalLo_base+360(FP), R0
 	MOVD goalLo_len+368(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE goalLoReady
 	VLD1R (R0), [V0.D2]
-	ADD $272, R6, R0
+	ADD $320, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 goalLoReady:
-	MOVD R0, 304(R6)
-	MOVD R1, 312(R6)
+	MOVD R0, 352(R6)
+	MOVD R1, 360(R6)
 	MOVD scale_base+384(FP), R0
 	MOVD scale_len+392(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE scaleReady
 	VLD1R (R0), [V0.D2]
-	ADD $320, R6, R0
+	ADD $368, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 scaleReady:
-	MOVD R0, 352(R6)
-	MOVD R1, 360(R6)
+	MOVD R0, 400(R6)
+	MOVD R1, 408(R6)
 	MOVD sScanResultX_base+408(FP), R0
 	MOVD sScanResultX_len+416(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE sScanResultXReady
 	VLD1R (R0), [V0.D2]
-	ADD $368, R6, R0
+	ADD $416, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 sScanResultXReady:
-	MOVD R0, 400(R6)
-	MOVD R1, 408(R6)
+	MOVD R0, 448(R6)
+	MOVD R1, 456(R6)
 	MOVD sScanResultAbove_base+432(FP), R0
 	MOVD sScanResultAbove_len+440(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE sScanResultAboveReady
 	VLD1R (R0), [V0.D2]
-	ADD $416, R6, R0
+	ADD $464, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 sScanResultAboveReady:
-	MOVD R0, 448(R6)
-	MOVD R1, 456(R6)
+	MOVD R0, 496(R6)
+	MOVD R1, 504(R6)
 	MOVD sScanResultSign_base+456(FP), R0
 	MOVD sScanResultSign_len+464(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE sScanResultSignReady
 	VLD1R (R0), [V0.D2]
-	ADD $464, R6, R0
+	ADD $512, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 sScanResultSignReady:
-	MOVD R0, 496(R6)
-	MOVD R1, 504(R6)
+	MOVD R0, 544(R6)
+	MOVD R1, 552(R6)
 	MOVD sProbe_base+480(FP), R0
 	MOVD sProbe_len+488(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE sProbeReady
 	VLD1R (R0), [V0.D2]
-	ADD $512, R6, R0
+	ADD $560, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 sProbeReady:
-	MOVD R0, 544(R6)
-	MOVD R1, 552(R6)
+	MOVD R0, 592(R6)
+	MOVD R1, 600(R6)
 	MOVD sTopU_base+504(FP), R0
 	MOVD sTopU_len+512(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE sTopUReady
 	VLD1R (R0), [V0.D2]
-	ADD $560, R6, R0
+	ADD $608, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 sTopUReady:
-	MOVD R0, 592(R6)
-	MOVD R1, 600(R6)
+	MOVD R0, 640(R6)
+	MOVD R1, 648(R6)
 	MOVD sTopR_base+528(FP), R0
 	MOVD sTopR_len+536(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE sTopRReady
 	VLD1R (R0), [V0.D2]
-	ADD $608, R6, R0
+	ADD $656, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 sTopRReady:
-	MOVD R0, 640(R6)
-	MOVD R1, 648(R6)
+	MOVD R0, 688(R6)
+	MOVD R1, 696(R6)
 	MOVD sMiddleU_base+552(FP), R0
 	MOVD sMiddleU_len+560(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE sMiddleUReady
 	VLD1R (R0), [V0.D2]
-	ADD $656, R6, R0
+	ADD $704, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 sMiddleUReady:
-	MOVD R0, 688(R6)
-	MOVD R1, 696(R6)
+	MOVD R0, 736(R6)
+	MOVD R1, 744(R6)
 	MOVD sMiddleR_base+576(FP), R0
 	MOVD sMiddleR_len+584(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE sMiddleRReady
 	VLD1R (R0), [V0.D2]
-	ADD $704, R6, R0
+	ADD $752, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 sMiddleRReady:
-	MOVD R0, 736(R6)
-	MOVD R1, 744(R6)
+	MOVD R0, 784(R6)
+	MOVD R1, 792(R6)
 	MOVD sBottomU_base+600(FP), R0
 	MOVD sBottomU_len+608(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE sBottomUReady
 	VLD1R (R0), [V0.D2]
-	ADD $752, R6, R0
+	ADD $800, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 sBottomUReady:
-	MOVD R0, 784(R6)
-	MOVD R1, 792(R6)
+	MOVD R0, 832(R6)
+	MOVD R1, 840(R6)
 	MOVD sBottomR_base+624(FP), R0
 	MOVD sBottomR_len+632(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE sBottomRReady
 	VLD1R (R0), [V0.D2]
-	ADD $800, R6, R0
+	ADD $848, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 sBottomRReady:
-	MOVD R0, 832(R6)
-	MOVD R1, 840(R6)
+	MOVD R0, 880(R6)
+	MOVD R1, 888(R6)
 	MOVD sEndU_base+648(FP), R0
 	MOVD sEndU_len+656(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE sEndUReady
 	VLD1R (R0), [V0.D2]
-	ADD $848, R6, R0
+	ADD $896, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 sEndUReady:
-	MOVD R0, 880(R6)
-	MOVD R1, 888(R6)
+	MOVD R0, 928(R6)
+	MOVD R1, 936(R6)
 	MOVD sEndR_base+672(FP), R0
 	MOVD sEndR_len+680(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE sEndRReady
 	VLD1R (R0), [V0.D2]
-	ADD $896, R6, R0
+	ADD $944, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 sEndRReady:
-	MOVD R0, 928(R6)
-	MOVD R1, 936(R6)
+	MOVD R0, 976(R6)
+	MOVD R1, 984(R6)
 	MOVD nextScanResultX_len+8(FP), R5
 	MOVD ZR, R8
 	MOVD $pool<>(SB), R7
@@ -13990,8 +13495,8 @@ sEndRReady:
 	BLT skip1
 
 loop2:
-	MOVD 208(R6), R0
-	MOVD 216(R6), R1
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
@@ -14111,16 +13616,16 @@ resume5:
 	FMOVQ 768(R7), F1
 	WORD $0x4e6ef42e // fmax v14.2d, v1.2d, v14.2d
 	WORD $0x4e73f433 // fmax v19.2d, v1.2d, v19.2d
-	MOVD 256(R6), R0
-	MOVD 264(R6), R1
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F7
 	FMOVQ 16(R0), F12
 	WORD $0x4ee7d5ce // fsub v14.2d, v14.2d, v7.2d
 	WORD $0x4eecd673 // fsub v19.2d, v19.2d, v12.2d
-	MOVD 304(R6), R0
-	MOVD 312(R6), R1
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F7
@@ -14129,8 +13634,8 @@ resume5:
 	WORD $0x4eecd5ef // fsub v15.2d, v15.2d, v12.2d
 	WORD $0x4e69d5ce // fadd v14.2d, v14.2d, v9.2d
 	WORD $0x4e6fd673 // fadd v19.2d, v19.2d, v15.2d
-	MOVD 496(R6), R0
-	MOVD 504(R6), R1
+	MOVD 544(R6), R0
+	MOVD 552(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F7
@@ -14145,84 +13650,84 @@ resume5:
 	WORD $0x6ead1d30 // bit v16.16b, v9.16b, v13.16b
 	WORD $0x6e6fddc7 // fmul v7.2d, v14.2d, v15.2d
 	WORD $0x6e70de69 // fmul v9.2d, v19.2d, v16.2d
-	MOVD 544(R6), R0
-	MOVD 552(R6), R1
+	MOVD 592(R6), R0
+	MOVD 600(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F17
 	FMOVQ 16(R0), F18
-	MOVD 784(R6), R0
-	MOVD 792(R6), R1
+	MOVD 832(R6), R0
+	MOVD 840(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F20
 	FMOVQ 16(R0), F21
 	WORD $0x6ef1e696 // fcmgt v22.2d, v20.2d, v17.2d
 	WORD $0x6ef2e6b7 // fcmgt v23.2d, v21.2d, v18.2d
-	MOVD 688(R6), R0
-	MOVD 696(R6), R1
+	MOVD 736(R6), R0
+	MOVD 744(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F24
 	FMOVQ 16(R0), F25
 	WORD $0x6ef8e63a // fcmgt v26.2d, v17.2d, v24.2d
 	WORD $0x6ef9e65b // fcmgt v27.2d, v18.2d, v25.2d
-	MOVD 736(R6), R0
-	MOVD 744(R6), R1
+	MOVD 784(R6), R0
+	MOVD 792(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F28
 	FMOVQ 16(R0), F29
 	WORD $0x6ee7e79e // fcmgt v30.2d, v28.2d, v7.2d
 	WORD $0x6ee9e7bf // fcmgt v31.2d, v29.2d, v9.2d
-	WORD $0x4e7a1fc0 // bic v0.16b, v30.16b, v26.16b
-	WORD $0x4e7b1fe1 // bic v1.16b, v31.16b, v27.16b
-	VORR V0.B16, V22.B16, V0.B16
-	VORR V1.B16, V23.B16, V1.B16
-	WORD $0x4e7e1f44 // bic v4.16b, v26.16b, v30.16b
-	WORD $0x4e7f1f65 // bic v5.16b, v27.16b, v31.16b
-	MOVD 592(R6), R0
-	MOVD 600(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F6
-	FMOVQ 16(R0), F8
-	VMOV V4.B16, V10.B16
-	WORD $0x6e661e2a // bsl v10.16b, v17.16b, v6.16b
-	VMOV V5.B16, V11.B16
-	WORD $0x6e681e4b // bsl v11.16b, v18.16b, v8.16b
+	WORD $0x4e7a1fc1 // bic v1.16b, v30.16b, v26.16b
+	WORD $0x4e7b1fe4 // bic v4.16b, v31.16b, v27.16b
+	VORR V1.B16, V22.B16, V1.B16
+	VORR V4.B16, V23.B16, V4.B16
+	WORD $0x4e7e1f45 // bic v5.16b, v26.16b, v30.16b
+	WORD $0x4e7f1f66 // bic v6.16b, v27.16b, v31.16b
 	MOVD 640(R6), R0
 	MOVD 648(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F3
+	FMOVQ 0(R0), F8
+	FMOVQ 16(R0), F10
+	VMOV V5.B16, V11.B16
+	WORD $0x6e681e2b // bsl v11.16b, v17.16b, v8.16b
+	VMOV V6.B16, V3.B16
+	WORD $0x6e6a1e43 // bsl v3.16b, v18.16b, v10.16b
+	MOVD 688(R6), R0
+	MOVD 696(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F0
 	FMOVQ F16, 0(R6)
 	FMOVQ 16(R0), F16
-	WORD $0x6e631ce4 // bsl v4.16b, v7.16b, v3.16b
-	WORD $0x6e701d25 // bsl v5.16b, v9.16b, v16.16b
-	WORD $0x6ea01f0a // bit v10.16b, v24.16b, v0.16b
-	WORD $0x6ea11f2b // bit v11.16b, v25.16b, v1.16b
-	WORD $0x6e641f80 // bsl v0.16b, v28.16b, v4.16b
-	WORD $0x6e651fa1 // bsl v1.16b, v29.16b, v5.16b
-	VMOV V30.B16, V3.B16
-	WORD $0x6e781e23 // bsl v3.16b, v17.16b, v24.16b
-	VMOV V31.B16, V4.B16
-	WORD $0x6e791e44 // bsl v4.16b, v18.16b, v25.16b
-	VMOV V30.B16, V5.B16
-	WORD $0x6e7c1ce5 // bsl v5.16b, v7.16b, v28.16b
+	WORD $0x6e601ce5 // bsl v5.16b, v7.16b, v0.16b
+	WORD $0x6e701d26 // bsl v6.16b, v9.16b, v16.16b
+	WORD $0x6ea11f0b // bit v11.16b, v24.16b, v1.16b
+	WORD $0x6ea41f23 // bit v3.16b, v25.16b, v4.16b
+	WORD $0x6e651f81 // bsl v1.16b, v28.16b, v5.16b
+	WORD $0x6e661fa4 // bsl v4.16b, v29.16b, v6.16b
+	VMOV V30.B16, V0.B16
+	WORD $0x6e781e20 // bsl v0.16b, v17.16b, v24.16b
+	VMOV V31.B16, V5.B16
+	WORD $0x6e791e45 // bsl v5.16b, v18.16b, v25.16b
+	VMOV V30.B16, V6.B16
+	WORD $0x6e7c1ce6 // bsl v6.16b, v7.16b, v28.16b
 	VMOV V31.B16, V16.B16
 	WORD $0x6e7d1d30 // bsl v16.16b, v9.16b, v29.16b
-	WORD $0x6eb61e83 // bit v3.16b, v20.16b, v22.16b
-	WORD $0x6eb71ea4 // bit v4.16b, v21.16b, v23.16b
-	MOVD 832(R6), R0
-	MOVD 840(R6), R1
+	WORD $0x6eb61e80 // bit v0.16b, v20.16b, v22.16b
+	WORD $0x6eb71ea5 // bit v5.16b, v21.16b, v23.16b
+	MOVD 880(R6), R0
+	MOVD 888(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ F15, 16(R6)
 	FMOVQ 0(R0), F15
 	FMOVQ F19, 32(R6)
 	FMOVQ 16(R0), F19
-	WORD $0x6eb61de5 // bit v5.16b, v15.16b, v22.16b
+	WORD $0x6eb61de6 // bit v6.16b, v15.16b, v22.16b
 	WORD $0x6eb71e70 // bit v16.16b, v19.16b, v23.16b
 	FMOVQ F14, 48(R6)
 	VORR V30.B16, V26.B16, V14.B16
@@ -14245,69 +13750,69 @@ resume5:
 	WORD $0x6ead1e42 // bit v2.16b, v18.16b, v13.16b
 	WORD $0x6e7e1cee // bsl v14.16b, v7.16b, v30.16b
 	WORD $0x6e7f1d2d // bsl v13.16b, v9.16b, v31.16b
-	MOVD 880(R6), R0
-	MOVD 888(R6), R1
+	MOVD 928(R6), R0
+	MOVD 936(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F15
 	FMOVQ 16(R0), F19
 	WORD $0x6eb61e2f // bit v15.16b, v17.16b, v22.16b
 	WORD $0x6eb71e53 // bit v19.16b, v18.16b, v23.16b
-	MOVD 928(R6), R0
-	MOVD 936(R6), R1
+	MOVD 976(R6), R0
+	MOVD 984(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F28
 	FMOVQ 16(R0), F29
 	WORD $0x6eb61cfc // bit v28.16b, v7.16b, v22.16b
 	WORD $0x6eb71d3d // bit v29.16b, v9.16b, v23.16b
-	WORD $0x6e781cda // bsl v26.16b, v6.16b, v24.16b
-	WORD $0x6e791d1b // bsl v27.16b, v8.16b, v25.16b
+	WORD $0x6e781d1a // bsl v26.16b, v8.16b, v24.16b
+	WORD $0x6e791d5b // bsl v27.16b, v10.16b, v25.16b
 	WORD $0x6eb61e9a // bit v26.16b, v20.16b, v22.16b
 	WORD $0x6eb71ebb // bit v27.16b, v21.16b, v23.16b
-	WORD $0x6e65e406 // fcmge v6.2d, v0.2d, v5.2d
-	WORD $0x6e70e428 // fcmge v8.2d, v1.2d, v16.2d
-	WORD $0x6e65e5d4 // fcmge v20.2d, v14.2d, v5.2d
+	WORD $0x6e66e428 // fcmge v8.2d, v1.2d, v6.2d
+	WORD $0x6e70e48a // fcmge v10.2d, v4.2d, v16.2d
+	WORD $0x6e66e5d4 // fcmge v20.2d, v14.2d, v6.2d
 	WORD $0x6e70e5b5 // fcmge v21.2d, v13.2d, v16.2d
-	WORD $0x4e341cc6 // and v6.16b, v6.16b, v20.16b
-	WORD $0x4e351d08 // and v8.16b, v8.16b, v21.16b
-	WORD $0x4e6ed414 // fadd v20.2d, v0.2d, v14.2d
-	WORD $0x4e6dd435 // fadd v21.2d, v1.2d, v13.2d
+	WORD $0x4e341d08 // and v8.16b, v8.16b, v20.16b
+	WORD $0x4e351d4a // and v10.16b, v10.16b, v21.16b
+	WORD $0x4e6ed434 // fadd v20.2d, v1.2d, v14.2d
+	WORD $0x4e6dd495 // fadd v21.2d, v4.2d, v13.2d
 	FMOVQ 1408(R7), F24
 	FMOVQ 1424(R7), F25
-	WORD $0x4e78ccb9 // fmla v25.2d, v5.2d, v24.2d
+	WORD $0x4e78ccd9 // fmla v25.2d, v6.2d, v24.2d
 	FMOVQ 1424(R7), F30
 	WORD $0x4e78ce1e // fmla v30.2d, v16.2d, v24.2d
 	WORD $0x6ef9e694 // fcmgt v20.2d, v20.2d, v25.2d
 	WORD $0x6efee6b5 // fcmgt v21.2d, v21.2d, v30.2d
-	WORD $0x4e341cc6 // and v6.16b, v6.16b, v20.16b
-	WORD $0x4e351d08 // and v8.16b, v8.16b, v21.16b
-	WORD $0x4eecd554 // fsub v20.2d, v10.2d, v12.2d
-	WORD $0x4ee2d575 // fsub v21.2d, v11.2d, v2.2d
+	WORD $0x4e341d08 // and v8.16b, v8.16b, v20.16b
+	WORD $0x4e351d4a // and v10.16b, v10.16b, v21.16b
+	WORD $0x4eecd574 // fsub v20.2d, v11.2d, v12.2d
+	WORD $0x4ee2d475 // fsub v21.2d, v3.2d, v2.2d
 	FMOVQ 1440(R7), F25
 	WORD $0x6ef9e694 // fcmgt v20.2d, v20.2d, v25.2d
 	WORD $0x6ef9e6b5 // fcmgt v21.2d, v21.2d, v25.2d
-	WORD $0x4e341cc6 // and v6.16b, v6.16b, v20.16b
-	WORD $0x4e351d08 // and v8.16b, v8.16b, v21.16b
-	WORD $0x4ee3d554 // fsub v20.2d, v10.2d, v3.2d
-	WORD $0x4ee4d575 // fsub v21.2d, v11.2d, v4.2d
-	WORD $0x4ee3d59e // fsub v30.2d, v12.2d, v3.2d
-	WORD $0x4ee4d45f // fsub v31.2d, v2.2d, v4.2d
+	WORD $0x4e341d08 // and v8.16b, v8.16b, v20.16b
+	WORD $0x4e351d4a // and v10.16b, v10.16b, v21.16b
+	WORD $0x4ee0d574 // fsub v20.2d, v11.2d, v0.2d
+	WORD $0x4ee5d475 // fsub v21.2d, v3.2d, v5.2d
+	WORD $0x4ee0d59e // fsub v30.2d, v12.2d, v0.2d
+	WORD $0x4ee5d45f // fsub v31.2d, v2.2d, v5.2d
 	WORD $0x4e7ed698 // fadd v24.2d, v20.2d, v30.2d
 	WORD $0x4e7fd6b9 // fadd v25.2d, v21.2d, v31.2d
-	FMOVQ F1, 96(R6)
-	FMOVQ 32(R7), F1
-	WORD $0x6ee1e718 // fcmgt v24.2d, v24.2d, v1.2d
-	WORD $0x6ee1e739 // fcmgt v25.2d, v25.2d, v1.2d
+	FMOVQ F4, 96(R6)
+	FMOVQ 32(R7), F4
+	WORD $0x6ee4e718 // fcmgt v24.2d, v24.2d, v4.2d
+	WORD $0x6ee4e739 // fcmgt v25.2d, v25.2d, v4.2d
 	WORD $0x6e7e1e98 // bsl v24.16b, v20.16b, v30.16b
 	WORD $0x6e7f1eb9 // bsl v25.16b, v21.16b, v31.16b
 	FMOVQ 1456(R7), F20
-	VMOV V3.B16, V21.B16
+	VMOV V0.B16, V21.B16
 	WORD $0x4e74cf15 // fmla v21.2d, v24.2d, v20.2d
-	VMOV V4.B16, V24.B16
+	VMOV V5.B16, V24.B16
 	WORD $0x4e74cf38 // fmla v24.2d, v25.2d, v20.2d
-	MOVD 352(R6), R0
-	MOVD 360(R6), R1
+	MOVD 400(R6), R0
+	MOVD 408(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F25
@@ -14319,96 +13824,132 @@ resume5:
 	WORD $0x4ef9f699 // fmin v25.2d, v20.2d, v25.2d
 	WORD $0x4efef69e // fmin v30.2d, v20.2d, v30.2d
 	FMOVQ 1488(R7), F20
-	FMOVQ F0, 112(R6)
-	WORD $0x4ef48720 // add v0.2d, v25.2d, v20.2d
+	FMOVQ F1, 112(R6)
+	WORD $0x4ef48721 // add v1.2d, v25.2d, v20.2d
 	WORD $0x4ef487d4 // add v20.2d, v30.2d, v20.2d
-	FMOVQ F11, 128(R6)
-	FMOVQ 352(R7), F11
-	FMOVQ F10, 144(R6)
-	WORD $0x4e2b1c0a // and v10.16b, v0.16b, v11.16b
-	WORD $0x4e2b1e8b // and v11.16b, v20.16b, v11.16b
-	WORD $0x6eea8739 // sub v25.2d, v25.2d, v10.2d
-	WORD $0x6eeb87de // sub v30.2d, v30.2d, v11.2d
+	FMOVQ F3, 128(R6)
+	FMOVQ 352(R7), F3
+	FMOVQ F11, 144(R6)
+	WORD $0x4e231c2b // and v11.16b, v1.16b, v3.16b
+	WORD $0x4e231e83 // and v3.16b, v20.16b, v3.16b
+	WORD $0x6eeb8739 // sub v25.2d, v25.2d, v11.2d
+	WORD $0x6ee387de // sub v30.2d, v30.2d, v3.2d
 	WORD $0x4eff8739 // add v25.2d, v25.2d, v31.2d
 	WORD $0x4eff87de // add v30.2d, v30.2d, v31.2d
-	WORD $0x4effd72a // fsub v10.2d, v25.2d, v31.2d
+	WORD $0x4effd723 // fsub v3.2d, v25.2d, v31.2d
 	WORD $0x4effd7cb // fsub v11.2d, v30.2d, v31.2d
 	WORD $0x4e7fd739 // fadd v25.2d, v25.2d, v31.2d
 	WORD $0x4e7fd7de // fadd v30.2d, v30.2d, v31.2d
-	WORD $0x6e79fd4a // fdiv v10.2d, v10.2d, v25.2d
+	WORD $0x6e79fc63 // fdiv v3.2d, v3.2d, v25.2d
 	WORD $0x6e7efd6b // fdiv v11.2d, v11.2d, v30.2d
-	VUSHR $52, V0.D2, V0.D2
+	VUSHR $52, V1.D2, V1.D2
 	VUSHR $52, V20.D2, V20.D2
 	FMOVQ 320(R7), F25
-	VORR V25.B16, V0.B16, V0.B16
+	VORR V25.B16, V1.B16, V1.B16
 	VORR V25.B16, V20.B16, V20.B16
 	FMOVQ 336(R7), F30
-	WORD $0x4efed400 // fsub v0.2d, v0.2d, v30.2d
+	WORD $0x4efed421 // fsub v1.2d, v1.2d, v30.2d
 	WORD $0x4efed694 // fsub v20.2d, v20.2d, v30.2d
-	WORD $0x6e6add59 // fmul v25.2d, v10.2d, v10.2d
+	WORD $0x6e63dc79 // fmul v25.2d, v3.2d, v3.2d
 	WORD $0x6e6bdd7e // fmul v30.2d, v11.2d, v11.2d
 	FMOVQ 1504(R7), F31
-	FMOVQ 1520(R7), F1
-	WORD $0x4e79cfe1 // fmla v1.2d, v31.2d, v25.2d
 	FMOVQ F27, 160(R6)
 	FMOVQ 1520(R7), F27
-	WORD $0x4e7ecffb // fmla v27.2d, v31.2d, v30.2d
-	FMOVQ 656(R7), F31
-	WORD $0x4e79cc3f // fmla v31.2d, v1.2d, v25.2d
-	FMOVQ 656(R7), F1
-	WORD $0x4e7ecf61 // fmla v1.2d, v27.2d, v30.2d
-	FMOVQ 144(R7), F27
 	WORD $0x4e79cffb // fmla v27.2d, v31.2d, v25.2d
+	FMOVQ F26, 176(R6)
+	FMOVQ 1520(R7), F26
+	WORD $0x4e7ecffa // fmla v26.2d, v31.2d, v30.2d
+	FMOVQ 656(R7), F31
+	WORD $0x4e79cf7f // fmla v31.2d, v27.2d, v25.2d
+	FMOVQ 656(R7), F27
+	WORD $0x4e7ecf5b // fmla v27.2d, v26.2d, v30.2d
+	FMOVQ 144(R7), F26
+	WORD $0x4e79cffa // fmla v26.2d, v31.2d, v25.2d
 	FMOVQ 144(R7), F25
-	WORD $0x4e7ecc39 // fmla v25.2d, v1.2d, v30.2d
-	FMOVQ 1392(R7), F1
-	WORD $0x6e61dc00 // fmul v0.2d, v0.2d, v1.2d
-	WORD $0x6e61de94 // fmul v20.2d, v20.2d, v1.2d
-	WORD $0x4e6acf60 // fmla v0.2d, v27.2d, v10.2d
+	WORD $0x4e7ecf79 // fmla v25.2d, v27.2d, v30.2d
+	FMOVQ 1392(R7), F27
+	WORD $0x6e7bdc21 // fmul v1.2d, v1.2d, v27.2d
+	WORD $0x6e7bde94 // fmul v20.2d, v20.2d, v27.2d
+	WORD $0x4e63cf41 // fmla v1.2d, v26.2d, v3.2d
 	WORD $0x4e6bcf34 // fmla v20.2d, v25.2d, v11.2d
-	FMOVQ 560(R7), F10
-	WORD $0x4e6ad40b // fadd v11.2d, v0.2d, v10.2d
-	WORD $0x4e6ad699 // fadd v25.2d, v20.2d, v10.2d
-	WORD $0x6eebe5eb // fcmgt v11.2d, v15.2d, v11.2d
-	WORD $0x6ef9e679 // fcmgt v25.2d, v19.2d, v25.2d
-	FMOVQ 1536(R7), F27
-	WORD $0x6efbe5fe // fcmgt v30.2d, v15.2d, v27.2d
-	WORD $0x6efbe67f // fcmgt v31.2d, v19.2d, v27.2d
-	FMOVQ 1552(R7), F10
-	WORD $0x6e6addfb // fmul v27.2d, v15.2d, v10.2d
-	WORD $0x6e6ade6a // fmul v10.2d, v19.2d, v10.2d
-	FMOVQ 1184(R7), F1
-	WORD $0x6e7b1c3e // bsl v30.16b, v1.16b, v27.16b
-	WORD $0x6e6a1c3f // bsl v31.16b, v1.16b, v10.16b
-	FMOVQ 1568(R7), F10
-	WORD $0x6e7e1d4b // bsl v11.16b, v10.16b, v30.16b
-	WORD $0x6e7f1d59 // bsl v25.16b, v10.16b, v31.16b
-	WORD $0x4eebd5eb // fsub v11.2d, v15.2d, v11.2d
-	WORD $0x4ef9d679 // fsub v25.2d, v19.2d, v25.2d
+	WORD $0x4ee0f9e3 // fabs v3.2d, v15.2d
+	WORD $0x4ee0fa6b // fabs v11.2d, v19.2d
+	WORD $0x4ee1d5f9 // fsub v25.2d, v15.2d, v1.2d
+	WORD $0x4ef4d67a // fsub v26.2d, v19.2d, v20.2d
+	WORD $0x4ee0fb39 // fabs v25.2d, v25.2d
+	WORD $0x4ee0fb5a // fabs v26.2d, v26.2d
+	WORD $0x6ef9e47e // fcmgt v30.2d, v3.2d, v25.2d
+	WORD $0x6e631f3e // bsl v30.16b, v25.16b, v3.16b
+	WORD $0x6efae563 // fcmgt v3.2d, v11.2d, v26.2d
+	WORD $0x6e6b1f43 // bsl v3.16b, v26.16b, v11.16b
+	FMOVQ 1536(R7), F11
+	FMOVQ 80(R7), F25
+	WORD $0x4e6bcfd9 // fmla v25.2d, v30.2d, v11.2d
+	FMOVQ 80(R7), F26
+	WORD $0x4e6bcc7a // fmla v26.2d, v3.2d, v11.2d
+	FMOVQ 1184(R7), F3
+	WORD $0x4e79f479 // fmax v25.2d, v3.2d, v25.2d
+	WORD $0x4e7af47a // fmax v26.2d, v3.2d, v26.2d
+	FMOVQ 1552(R7), F30
+	WORD $0x6efee5ff // fcmgt v31.2d, v15.2d, v30.2d
+	WORD $0x6efee66b // fcmgt v11.2d, v19.2d, v30.2d
+	FMOVQ 1568(R7), F30
+	WORD $0x6eefe7db // fcmgt v27.2d, v30.2d, v15.2d
+	WORD $0x6ef3e7de // fcmgt v30.2d, v30.2d, v19.2d
+	WORD $0x4e3b1fff // and v31.16b, v31.16b, v27.16b
+	WORD $0x4e3e1d6b // and v11.16b, v11.16b, v30.16b
 	FMOVQ 1584(R7), F27
-	WORD $0x4e7bd400 // fadd v0.2d, v0.2d, v27.2d
-	WORD $0x4e7bd694 // fadd v20.2d, v20.2d, v27.2d
-	WORD $0x6ee0e57e // fcmgt v30.2d, v11.2d, v0.2d
-	WORD $0x6e6b1c1e // bsl v30.16b, v0.16b, v11.16b
-	WORD $0x6ef4e720 // fcmgt v0.2d, v25.2d, v20.2d
-	WORD $0x6e791e80 // bsl v0.16b, v20.16b, v25.16b
-	FMOVQ 1600(R7), F11
-	WORD $0x4e7ef57e // fmax v30.2d, v11.2d, v30.2d
-	WORD $0x4e60f560 // fmax v0.2d, v11.2d, v0.2d
-	VORR V22.B16, V6.B16, V22.B16
-	VORR V23.B16, V8.B16, V23.B16
+	FMOVQ 752(R7), F30
+	WORD $0x6e7e1f7f // bsl v31.16b, v27.16b, v30.16b
+	WORD $0x6e7e1f6b // bsl v11.16b, v27.16b, v30.16b
+	WORD $0x6effe73e // fcmgt v30.2d, v25.2d, v31.2d
+	WORD $0x6e791ffe // bsl v30.16b, v31.16b, v25.16b
+	WORD $0x6eebe759 // fcmgt v25.2d, v26.2d, v11.2d
+	WORD $0x6e7a1d79 // bsl v25.16b, v11.16b, v26.16b
+	FMOVQ 560(R7), F11
+	WORD $0x4e6bd43a // fadd v26.2d, v1.2d, v11.2d
+	WORD $0x4e6bd69f // fadd v31.2d, v20.2d, v11.2d
+	WORD $0x6efae5fa // fcmgt v26.2d, v15.2d, v26.2d
+	WORD $0x6effe67f // fcmgt v31.2d, v19.2d, v31.2d
+	WORD $0x6ee4e5eb // fcmgt v11.2d, v15.2d, v4.2d
+	WORD $0x6ee4e664 // fcmgt v4.2d, v19.2d, v4.2d
+	FMOVQ F18, 192(R6)
+	FMOVQ 1600(R7), F18
+	FMOVQ F17, 208(R6)
+	WORD $0x6ee1e651 // fcmgt v17.2d, v18.2d, v1.2d
+	WORD $0x6ef4e652 // fcmgt v18.2d, v18.2d, v20.2d
+	WORD $0x4e311d6b // and v11.16b, v11.16b, v17.16b
+	WORD $0x4e321c84 // and v4.16b, v4.16b, v18.16b
+	WORD $0x6e7e1c6b // bsl v11.16b, v3.16b, v30.16b
+	WORD $0x6e791c64 // bsl v4.16b, v3.16b, v25.16b
+	WORD $0x6e6b1f7a // bsl v26.16b, v27.16b, v11.16b
+	WORD $0x6e641f7f // bsl v31.16b, v27.16b, v4.16b
+	WORD $0x4efad5fa // fsub v26.2d, v15.2d, v26.2d
+	WORD $0x4effd67f // fsub v31.2d, v19.2d, v31.2d
+	FMOVQ 1616(R7), F4
+	WORD $0x4e64d421 // fadd v1.2d, v1.2d, v4.2d
+	WORD $0x4e64d694 // fadd v20.2d, v20.2d, v4.2d
+	WORD $0x6ee1e74b // fcmgt v11.2d, v26.2d, v1.2d
+	WORD $0x6e7a1c2b // bsl v11.16b, v1.16b, v26.16b
+	WORD $0x6ef4e7e1 // fcmgt v1.2d, v31.2d, v20.2d
+	WORD $0x6e7f1e81 // bsl v1.16b, v20.16b, v31.16b
+	FMOVQ 1632(R7), F17
+	WORD $0x4e6bf62b // fmax v11.2d, v17.2d, v11.2d
+	WORD $0x4e61f621 // fmax v1.2d, v17.2d, v1.2d
+	VORR V22.B16, V8.B16, V22.B16
+	VORR V23.B16, V10.B16, V23.B16
 	WORD $0x6e205ad6 // mvn v22.16b, v22.16b
 	WORD $0x6e205af7 // mvn v23.16b, v23.16b
-	WORD $0x6eb61de3 // bit v3.16b, v15.16b, v22.16b
-	WORD $0x6eb71e64 // bit v4.16b, v19.16b, v23.16b
-	WORD $0x4e761ca5 // bic v5.16b, v5.16b, v22.16b
+	WORD $0x6eb61de0 // bit v0.16b, v15.16b, v22.16b
+	WORD $0x6eb71e65 // bit v5.16b, v19.16b, v23.16b
+	WORD $0x4e761cc6 // bic v6.16b, v6.16b, v22.16b
 	WORD $0x4e771e10 // bic v16.16b, v16.16b, v23.16b
 	WORD $0x6eb61dec // bit v12.16b, v15.16b, v22.16b
 	WORD $0x6eb71e62 // bit v2.16b, v19.16b, v23.16b
 	WORD $0x6e6e1f96 // bsl v22.16b, v28.16b, v14.16b
 	WORD $0x6e6d1fb7 // bsl v23.16b, v29.16b, v13.16b
-	WORD $0x6ea61ebe // bit v30.16b, v21.16b, v6.16b
-	WORD $0x6ea81f00 // bit v0.16b, v24.16b, v8.16b
+	WORD $0x6ea81eab // bit v11.16b, v21.16b, v8.16b
+	WORD $0x6eaa1f01 // bit v1.16b, v24.16b, v10.16b
 	FMOVQ 32(R7), F13
 	WORD $0x6e67e5a7 // fcmge v7.2d, v13.2d, v7.2d
 	WORD $0x6e69e5a9 // fcmge v9.2d, v13.2d, v9.2d
@@ -14416,140 +13957,143 @@ resume5:
 	WORD $0x4e2e1ce7 // and v7.16b, v7.16b, v14.16b
 	FMOVQ 64(R6), F14
 	WORD $0x4e2e1d29 // and v9.16b, v9.16b, v14.16b
-	WORD $0x6e6fe56e // fcmge v14.2d, v11.2d, v15.2d
-	WORD $0x6e73e574 // fcmge v20.2d, v11.2d, v19.2d
-	WORD $0x4e661dce // bic v14.16b, v14.16b, v6.16b
-	WORD $0x4e681e94 // bic v20.16b, v20.16b, v8.16b
-	FMOVQ 48(R6), F6
-	WORD $0x4e66e4c6 // fcmeq v6.2d, v6.2d, v6.2d
-	FMOVQ 32(R6), F8
+	WORD $0x6e6fe62e // fcmge v14.2d, v17.2d, v15.2d
+	WORD $0x6e73e632 // fcmge v18.2d, v17.2d, v19.2d
+	WORD $0x4e681dce // bic v14.16b, v14.16b, v8.16b
+	WORD $0x4e6a1e52 // bic v18.16b, v18.16b, v10.16b
+	FMOVQ 48(R6), F8
 	WORD $0x4e68e508 // fcmeq v8.2d, v8.2d, v8.2d
-	WORD $0x6e2058c6 // mvn v6.16b, v6.16b
+	FMOVQ 32(R6), F10
+	WORD $0x4e6ae54a // fcmeq v10.2d, v10.2d, v10.2d
 	WORD $0x6e205908 // mvn v8.16b, v8.16b
-	VORR V6.B16, V14.B16, V14.B16
-	VORR V8.B16, V20.B16, V20.B16
+	WORD $0x6e20594a // mvn v10.16b, v10.16b
+	VORR V8.B16, V14.B16, V14.B16
+	VORR V10.B16, V18.B16, V18.B16
 	WORD $0x4e671dce // bic v14.16b, v14.16b, v7.16b
-	WORD $0x4e691e94 // bic v20.16b, v20.16b, v9.16b
-	WORD $0x6ee71fd1 // bif v17.16b, v30.16b, v7.16b
-	WORD $0x6ee91c12 // bif v18.16b, v0.16b, v9.16b
-	FMOVQ 976(R7), F6
-	WORD $0x4ef1f4d1 // fmin v17.2d, v6.2d, v17.2d
-	WORD $0x4ef2f4d2 // fmin v18.2d, v6.2d, v18.2d
-	FMOVQ 1344(R7), F8
-	WORD $0x4e71f511 // fmax v17.2d, v8.2d, v17.2d
-	WORD $0x4e72f512 // fmax v18.2d, v8.2d, v18.2d
-	FMOVQ 1360(R7), F21
-	FMOVQ 1376(R7), F24
-	WORD $0x4e75ce38 // fmla v24.2d, v17.2d, v21.2d
+	WORD $0x4e691e52 // bic v18.16b, v18.16b, v9.16b
+	FMOVQ 208(R6), F8
+	WORD $0x6ee71d68 // bif v8.16b, v11.16b, v7.16b
+	FMOVQ 192(R6), F10
+	WORD $0x6ee91c2a // bif v10.16b, v1.16b, v9.16b
+	FMOVQ 976(R7), F20
+	WORD $0x4ee8f688 // fmin v8.2d, v20.2d, v8.2d
+	WORD $0x4eeaf68a // fmin v10.2d, v20.2d, v10.2d
+	FMOVQ 1344(R7), F21
+	WORD $0x4e68f6a8 // fmax v8.2d, v21.2d, v8.2d
+	WORD $0x4e6af6aa // fmax v10.2d, v21.2d, v10.2d
+	FMOVQ 1360(R7), F24
 	FMOVQ 1376(R7), F25
-	WORD $0x4e75ce59 // fmla v25.2d, v18.2d, v21.2d
-	FMOVQ 1376(R7), F31
-	WORD $0x4effd701 // fsub v1.2d, v24.2d, v31.2d
-	WORD $0x4effd72a // fsub v10.2d, v25.2d, v31.2d
-	FMOVQ 1392(R7), F11
-	WORD $0x4eebcc31 // fmls v17.2d, v1.2d, v11.2d
-	WORD $0x4eebcd52 // fmls v18.2d, v10.2d, v11.2d
-	FMOVQ 944(R7), F1
-	FMOVQ 960(R7), F10
-	WORD $0x4e71cc2a // fmla v10.2d, v1.2d, v17.2d
+	WORD $0x4e78cd19 // fmla v25.2d, v8.2d, v24.2d
+	FMOVQ 1376(R7), F26
+	WORD $0x4e78cd5a // fmla v26.2d, v10.2d, v24.2d
+	FMOVQ 1376(R7), F30
+	WORD $0x4efed73f // fsub v31.2d, v25.2d, v30.2d
+	WORD $0x4efed743 // fsub v3.2d, v26.2d, v30.2d
+	FMOVQ 1392(R7), F4
+	WORD $0x4ee4cfe8 // fmls v8.2d, v31.2d, v4.2d
+	WORD $0x4ee4cc6a // fmls v10.2d, v3.2d, v4.2d
+	FMOVQ 944(R7), F3
+	FMOVQ 960(R7), F31
+	WORD $0x4e68cc7f // fmla v31.2d, v3.2d, v8.2d
 	FMOVQ 960(R7), F13
-	WORD $0x4e72cc2d // fmla v13.2d, v1.2d, v18.2d
-	FMOVQ 128(R7), F27
-	WORD $0x4e71cd5b // fmla v27.2d, v10.2d, v17.2d
+	WORD $0x4e6acc6d // fmla v13.2d, v3.2d, v10.2d
+	FMOVQ 128(R7), F17
+	WORD $0x4e68cff1 // fmla v17.2d, v31.2d, v8.2d
+	FMOVQ 128(R7), F31
+	WORD $0x4e6acdbf // fmla v31.2d, v13.2d, v10.2d
+	FMOVQ 16(R7), F13
+	WORD $0x4e68ce2d // fmla v13.2d, v17.2d, v8.2d
+	FMOVQ 16(R7), F17
+	WORD $0x4e6acff1 // fmla v17.2d, v31.2d, v10.2d
+	FMOVQ 16(R7), F31
+	WORD $0x4e68cdbf // fmla v31.2d, v13.2d, v8.2d
+	FMOVQ 16(R7), F8
+	WORD $0x4e6ace28 // fmla v8.2d, v17.2d, v10.2d
+	VSHL $52, V25.D2, V25.D2
+	VSHL $52, V26.D2, V26.D2
+	WORD $0x6e79dfff // fmul v31.2d, v31.2d, v25.2d
+	WORD $0x6e7add08 // fmul v8.2d, v8.2d, v26.2d
+	FMOVQ 48(R7), F10
+	WORD $0x6eae1d5f // bit v31.16b, v10.16b, v14.16b
+	WORD $0x6eb21d48 // bit v8.16b, v10.16b, v18.16b
+	FMOVQ 176(R6), F13
+	WORD $0x4eedf68d // fmin v13.2d, v20.2d, v13.2d
+	FMOVQ 160(R6), F17
+	WORD $0x4ef1f691 // fmin v17.2d, v20.2d, v17.2d
+	WORD $0x4e6df6ad // fmax v13.2d, v21.2d, v13.2d
+	WORD $0x4e71f6b1 // fmax v17.2d, v21.2d, v17.2d
+	VMOV V30.B16, V25.B16
+	WORD $0x4e78cdb9 // fmla v25.2d, v13.2d, v24.2d
+	VMOV V30.B16, V26.B16
+	WORD $0x4e78ce3a // fmla v26.2d, v17.2d, v24.2d
+	WORD $0x4efed72a // fsub v10.2d, v25.2d, v30.2d
+	WORD $0x4efed754 // fsub v20.2d, v26.2d, v30.2d
+	WORD $0x4ee4cd4d // fmls v13.2d, v10.2d, v4.2d
+	WORD $0x4ee4ce91 // fmls v17.2d, v20.2d, v4.2d
+	FMOVQ 960(R7), F10
+	WORD $0x4e6dcc6a // fmla v10.2d, v3.2d, v13.2d
+	FMOVQ 960(R7), F20
+	WORD $0x4e71cc74 // fmla v20.2d, v3.2d, v17.2d
+	FMOVQ 128(R7), F3
+	WORD $0x4e6dcd43 // fmla v3.2d, v10.2d, v13.2d
 	FMOVQ 128(R7), F10
-	WORD $0x4e72cdaa // fmla v10.2d, v13.2d, v18.2d
-	FMOVQ 16(R7), F13
-	WORD $0x4e71cf6d // fmla v13.2d, v27.2d, v17.2d
-	FMOVQ 16(R7), F27
-	WORD $0x4e72cd5b // fmla v27.2d, v10.2d, v18.2d
+	WORD $0x4e71ce8a // fmla v10.2d, v20.2d, v17.2d
+	FMOVQ 16(R7), F20
+	WORD $0x4e6dcc74 // fmla v20.2d, v3.2d, v13.2d
+	FMOVQ 16(R7), F3
+	WORD $0x4e71cd43 // fmla v3.2d, v10.2d, v17.2d
 	FMOVQ 16(R7), F10
-	WORD $0x4e71cdaa // fmla v10.2d, v13.2d, v17.2d
+	WORD $0x4e6dce8a // fmla v10.2d, v20.2d, v13.2d
 	FMOVQ 16(R7), F13
-	WORD $0x4e72cf6d // fmla v13.2d, v27.2d, v18.2d
-	VSHL $52, V24.D2, V24.D2
+	WORD $0x4e71cc6d // fmla v13.2d, v3.2d, v17.2d
 	VSHL $52, V25.D2, V25.D2
-	WORD $0x6e78dd4a // fmul v10.2d, v10.2d, v24.2d
-	WORD $0x6e79ddad // fmul v13.2d, v13.2d, v25.2d
-	FMOVQ 48(R7), F17
-	WORD $0x6eae1e2a // bit v10.16b, v17.16b, v14.16b
-	WORD $0x6eb41e2d // bit v13.16b, v17.16b, v20.16b
-	WORD $0x4efaf4da // fmin v26.2d, v6.2d, v26.2d
-	FMOVQ 160(R6), F18
-	WORD $0x4ef2f4d2 // fmin v18.2d, v6.2d, v18.2d
-	WORD $0x4e7af51a // fmax v26.2d, v8.2d, v26.2d
-	WORD $0x4e72f512 // fmax v18.2d, v8.2d, v18.2d
-	VMOV V31.B16, V24.B16
-	WORD $0x4e75cf58 // fmla v24.2d, v26.2d, v21.2d
-	VMOV V31.B16, V25.B16
-	WORD $0x4e75ce59 // fmla v25.2d, v18.2d, v21.2d
-	WORD $0x4effd71b // fsub v27.2d, v24.2d, v31.2d
-	WORD $0x4effd726 // fsub v6.2d, v25.2d, v31.2d
-	WORD $0x4eebcf7a // fmls v26.2d, v27.2d, v11.2d
-	WORD $0x4eebccd2 // fmls v18.2d, v6.2d, v11.2d
-	FMOVQ 960(R7), F6
-	WORD $0x4e7acc26 // fmla v6.2d, v1.2d, v26.2d
-	FMOVQ 960(R7), F27
-	WORD $0x4e72cc3b // fmla v27.2d, v1.2d, v18.2d
-	FMOVQ 128(R7), F1
-	WORD $0x4e7accc1 // fmla v1.2d, v6.2d, v26.2d
-	FMOVQ 128(R7), F6
-	WORD $0x4e72cf66 // fmla v6.2d, v27.2d, v18.2d
-	FMOVQ 16(R7), F27
-	WORD $0x4e7acc3b // fmla v27.2d, v1.2d, v26.2d
-	FMOVQ 16(R7), F1
-	WORD $0x4e72ccc1 // fmla v1.2d, v6.2d, v18.2d
-	FMOVQ 16(R7), F6
-	WORD $0x4e7acf66 // fmla v6.2d, v27.2d, v26.2d
-	FMOVQ 16(R7), F26
-	WORD $0x4e72cc3a // fmla v26.2d, v1.2d, v18.2d
-	VSHL $52, V24.D2, V24.D2
-	VSHL $52, V25.D2, V25.D2
-	WORD $0x6e78dcc6 // fmul v6.2d, v6.2d, v24.2d
-	WORD $0x6e79df5a // fmul v26.2d, v26.2d, v25.2d
+	VSHL $52, V26.D2, V26.D2
+	WORD $0x6e79dd4a // fmul v10.2d, v10.2d, v25.2d
+	WORD $0x6e7addad // fmul v13.2d, v13.2d, v26.2d
 	VORR V14.B16, V7.B16, V7.B16
-	VORR V20.B16, V9.B16, V9.B16
+	VORR V18.B16, V9.B16, V9.B16
 	WORD $0x6e2058e7 // mvn v7.16b, v7.16b
 	WORD $0x6e205929 // mvn v9.16b, v9.16b
-	FMOVQ 16(R7), F1
-	WORD $0x4e271c27 // and v7.16b, v1.16b, v7.16b
-	WORD $0x4e291c29 // and v9.16b, v1.16b, v9.16b
+	FMOVQ 16(R7), F3
+	WORD $0x4e271c67 // and v7.16b, v3.16b, v7.16b
+	WORD $0x4e291c69 // and v9.16b, v3.16b, v9.16b
 	MOVD nextScanResultX_base+0(FP), R0
+	ADD R8, R0
+	FMOVQ F31, 0(R0)
+	FMOVQ F8, 16(R0)
+	MOVD nextScanResultAbove_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ F10, 0(R0)
 	FMOVQ F13, 16(R0)
-	MOVD nextScanResultAbove_base+24(FP), R0
-	ADD R8, R0
-	FMOVQ F6, 0(R0)
-	FMOVQ F26, 16(R0)
 	MOVD nextScanResultSign_base+48(FP), R0
 	ADD R8, R0
-	FMOVQ 16(R6), F6
-	FMOVQ F6, 0(R0)
-	FMOVQ 0(R6), F6
-	FMOVQ F6, 16(R0)
+	FMOVQ 16(R6), F8
+	FMOVQ F8, 0(R0)
+	FMOVQ 0(R6), F8
+	FMOVQ F8, 16(R0)
 	MOVD nextProbe_base+72(FP), R0
 	ADD R8, R0
-	FMOVQ F30, 0(R0)
-	FMOVQ F0, 16(R0)
+	FMOVQ F11, 0(R0)
+	FMOVQ F1, 16(R0)
 	MOVD nextTopU_base+96(FP), R0
 	ADD R8, R0
-	FMOVQ 144(R6), F0
-	FMOVQ F0, 0(R0)
-	FMOVQ 128(R6), F0
-	FMOVQ F0, 16(R0)
+	FMOVQ 144(R6), F1
+	FMOVQ F1, 0(R0)
+	FMOVQ 128(R6), F1
+	FMOVQ F1, 16(R0)
 	MOVD nextTopR_base+120(FP), R0
 	ADD R8, R0
-	FMOVQ 112(R6), F0
-	FMOVQ F0, 0(R0)
-	FMOVQ 96(R6), F0
-	FMOVQ F0, 16(R0)
+	FMOVQ 112(R6), F1
+	FMOVQ F1, 0(R0)
+	FMOVQ 96(R6), F1
+	FMOVQ F1, 16(R0)
 	MOVD nextMiddleU_base+144(FP), R0
 	ADD R8, R0
-	FMOVQ F3, 0(R0)
-	FMOVQ F4, 16(R0)
+	FMOVQ F0, 0(R0)
+	FMOVQ F5, 16(R0)
 	MOVD nextMiddleR_base+168(FP), R0
 	ADD R8, R0
-	FMOVQ F5, 0(R0)
+	FMOVQ F6, 0(R0)
 	FMOVQ F16, 16(R0)
 	MOVD nextBottomU_base+192(FP), R0
 	ADD R8, R0
@@ -14582,506 +14126,526 @@ skip1:
 	FMOVQ 16(R7), F0
 	FMOVQ 1376(R7), F1
 	FMOVQ 128(R7), F2
-	FMOVQ 1392(R7), F3
-	FMOVQ 512(R7), F4
-	FMOVQ 32(R7), F5
-	FMOVQ 1600(R7), F6
-	FMOVQ 976(R7), F7
-	FMOVQ 1344(R7), F8
+	FMOVQ 32(R7), F3
+	FMOVQ 1392(R7), F4
+	FMOVQ 512(R7), F5
+	FMOVQ 752(R7), F6
+	FMOVQ 1184(R7), F7
 
 loop7:
-	MOVD 208(R6), R0
-	MOVD 216(R6), R1
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V9.D2]
+	VLD1R (R0), [V8.D2]
 	CMP $2, R5
 	BLT loaded0
 	ADD $8, R0
-	VLD1 (R0), V9.D[1]
+	VLD1 (R0), V8.D[1]
 
 loaded0:
-	WORD $0x4ee9d40a // fsub v10.2d, v0.2d, v9.2d
-	WORD $0x6eeae52b // fcmgt v11.2d, v9.2d, v10.2d
-	WORD $0x6e691d4b // bsl v11.16b, v10.16b, v9.16b
-	FMOVQ 160(R7), F10
-	WORD $0x4eea856c // add v12.2d, v11.2d, v10.2d
-	VUSHR $46, V12.D2, V13.D2
-	FMOVQ 176(R7), F14
-	WORD $0x6eee85ad // sub v13.2d, v13.2d, v14.2d
-	FMOVQ 192(R7), F15
-	WORD $0x6eaf6dad // umin v13.4s, v13.4s, v15.4s
-	VSHL $6, V13.D2, V13.D2
-	FMOVQ F13, 0(R6)
-	FMOVQ 208(R7), F13
-	WORD $0x4e2d1d8c // and v12.16b, v12.16b, v13.16b
-	WORD $0x4eecd56c // fsub v12.2d, v11.2d, v12.2d
+	WORD $0x4ee8d409 // fsub v9.2d, v0.2d, v8.2d
+	WORD $0x6ee9e50a // fcmgt v10.2d, v8.2d, v9.2d
+	WORD $0x6e681d2a // bsl v10.16b, v9.16b, v8.16b
+	FMOVQ 160(R7), F9
+	WORD $0x4ee9854b // add v11.2d, v10.2d, v9.2d
+	VUSHR $46, V11.D2, V12.D2
+	FMOVQ 176(R7), F13
+	WORD $0x6eed858c // sub v12.2d, v12.2d, v13.2d
+	FMOVQ 192(R7), F14
+	WORD $0x6eae6d8c // umin v12.4s, v12.4s, v14.4s
+	VSHL $6, V12.D2, V12.D2
+	FMOVQ F12, 0(R6)
+	FMOVQ 208(R7), F12
+	WORD $0x4e2c1d6b // and v11.16b, v11.16b, v12.16b
+	WORD $0x4eebd54b // fsub v11.2d, v10.2d, v11.2d
 	MOVD $·ndtriTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F16
-	FMOVQ 32(R1), F17
-	WORD $0x4ed13a12 // zip1 v18.2d, v16.2d, v17.2d
-	WORD $0x4ed17a10 // zip2 v16.2d, v16.2d, v17.2d
-	FMOVQ 48(R0), F17
-	FMOVQ 48(R1), F19
-	WORD $0x4ed33a34 // zip1 v20.2d, v17.2d, v19.2d
-	WORD $0x4ed37a31 // zip2 v17.2d, v17.2d, v19.2d
-	WORD $0x4e6cce34 // fmla v20.2d, v17.2d, v12.2d
-	WORD $0x4e6cce90 // fmla v16.2d, v20.2d, v12.2d
-	WORD $0x4e6cce12 // fmla v18.2d, v16.2d, v12.2d
+	FMOVQ 32(R0), F15
+	FMOVQ 32(R1), F16
+	WORD $0x4ed039f1 // zip1 v17.2d, v15.2d, v16.2d
+	WORD $0x4ed079ef // zip2 v15.2d, v15.2d, v16.2d
+	FMOVQ 48(R0), F16
+	FMOVQ 48(R1), F18
+	WORD $0x4ed23a13 // zip1 v19.2d, v16.2d, v18.2d
+	WORD $0x4ed27a10 // zip2 v16.2d, v16.2d, v18.2d
+	WORD $0x4e6bce13 // fmla v19.2d, v16.2d, v11.2d
+	WORD $0x4e6bce6f // fmla v15.2d, v19.2d, v11.2d
+	WORD $0x4e6bcdf1 // fmla v17.2d, v15.2d, v11.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F16
-	FMOVQ 0(R1), F17
-	WORD $0x4ed13a13 // zip1 v19.2d, v16.2d, v17.2d
-	WORD $0x4ed17a10 // zip2 v16.2d, v16.2d, v17.2d
-	FMOVQ 16(R0), F17
-	FMOVQ 16(R1), F20
-	WORD $0x4ed43a35 // zip1 v21.2d, v17.2d, v20.2d
-	WORD $0x4ed47a31 // zip2 v17.2d, v17.2d, v20.2d
-	WORD $0x4e6cce51 // fmla v17.2d, v18.2d, v12.2d
-	WORD $0x6e6cdd92 // fmul v18.2d, v12.2d, v12.2d
-	WORD $0x4e72ce30 // fmla v16.2d, v17.2d, v18.2d
-	WORD $0x4e75cd90 // fmla v16.2d, v12.2d, v21.2d
-	FMOVQ 224(R7), F12
-	WORD $0x6eebe591 // fcmgt v17.2d, v12.2d, v11.2d
-	WORD $0x6eb1a632 // umaxp v18.4s, v17.4s, v17.4s
-	VMOV V18.D[0], R9
+	FMOVQ 0(R0), F15
+	FMOVQ 0(R1), F16
+	WORD $0x4ed039f2 // zip1 v18.2d, v15.2d, v16.2d
+	WORD $0x4ed079ef // zip2 v15.2d, v15.2d, v16.2d
+	FMOVQ 16(R0), F16
+	FMOVQ 16(R1), F19
+	WORD $0x4ed33a14 // zip1 v20.2d, v16.2d, v19.2d
+	WORD $0x4ed37a10 // zip2 v16.2d, v16.2d, v19.2d
+	WORD $0x4e6bce30 // fmla v16.2d, v17.2d, v11.2d
+	WORD $0x6e6bdd71 // fmul v17.2d, v11.2d, v11.2d
+	WORD $0x4e71ce0f // fmla v15.2d, v16.2d, v17.2d
+	WORD $0x4e74cd6f // fmla v15.2d, v11.2d, v20.2d
+	FMOVQ 224(R7), F11
+	WORD $0x6eeae570 // fcmgt v16.2d, v11.2d, v10.2d
+	WORD $0x6eb0a611 // umaxp v17.4s, v16.4s, v16.4s
+	VMOV V17.D[0], R9
 	CBNZ R9, branch9
 
 resume10:
-	WORD $0x4ee2d529 // fsub v9.2d, v9.2d, v2.2d
-	WORD $0x4e241d29 // and v9.16b, v9.16b, v4.16b
-	WORD $0x6e291e73 // eor v19.16b, v19.16b, v9.16b
-	WORD $0x6e291e10 // eor v16.16b, v16.16b, v9.16b
-	FMOVQ 752(R7), F9
-	WORD $0x4ef3f533 // fmin v19.2d, v9.2d, v19.2d
-	FMOVQ 768(R7), F11
-	WORD $0x4e73f573 // fmax v19.2d, v11.2d, v19.2d
-	MOVD 256(R6), R0
-	MOVD 264(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V17.D2]
-	CMP $2, R5
-	BLT loaded1
-	ADD $8, R0
-	VLD1 (R0), V17.D[1]
-
-loaded1:
-	WORD $0x4ef1d673 // fsub v19.2d, v19.2d, v17.2d
+	WORD $0x4ee2d508 // fsub v8.2d, v8.2d, v2.2d
+	WORD $0x4e251d08 // and v8.16b, v8.16b, v5.16b
+	WORD $0x6e281e52 // eor v18.16b, v18.16b, v8.16b
+	WORD $0x6e281def // eor v15.16b, v15.16b, v8.16b
+	WORD $0x4ef2f4d2 // fmin v18.2d, v6.2d, v18.2d
+	FMOVQ 768(R7), F8
+	WORD $0x4e72f512 // fmax v18.2d, v8.2d, v18.2d
 	MOVD 304(R6), R0
 	MOVD 312(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V17.D2]
+	VLD1R (R0), [V10.D2]
 	CMP $2, R5
-	BLT loaded2
+	BLT loaded1
 	ADD $8, R0
-	VLD1 (R0), V17.D[1]
+	VLD1 (R0), V10.D[1]
 
-loaded2:
-	WORD $0x4ef1d610 // fsub v16.2d, v16.2d, v17.2d
-	WORD $0x4e70d673 // fadd v19.2d, v19.2d, v16.2d
-	MOVD 496(R6), R0
-	MOVD 504(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V16.D2]
-	CMP $2, R5
-	BLT loaded6
-	ADD $8, R0
-	VLD1 (R0), V16.D[1]
-
-loaded6:
-	WORD $0x4e70e611 // fcmeq v17.2d, v16.2d, v16.2d
-	WORD $0x4e241e72 // and v18.16b, v19.16b, v4.16b
-	VORR V0.B16, V18.B16, V18.B16
-	WORD $0x6eb11e12 // bit v18.16b, v16.16b, v17.16b
-	WORD $0x6e72de70 // fmul v16.2d, v19.2d, v18.2d
-	MOVD 544(R6), R0
-	MOVD 552(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V20.D2]
-	CMP $2, R5
-	BLT loaded7
-	ADD $8, R0
-	VLD1 (R0), V20.D[1]
-
-loaded7:
-	MOVD 784(R6), R0
-	MOVD 792(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V21.D2]
-	CMP $2, R5
-	BLT loaded12
-	ADD $8, R0
-	VLD1 (R0), V21.D[1]
-
-loaded12:
-	WORD $0x6ef4e6b6 // fcmgt v22.2d, v21.2d, v20.2d
-	MOVD 688(R6), R0
-	MOVD 696(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V23.D2]
-	CMP $2, R5
-	BLT loaded10
-	ADD $8, R0
-	VLD1 (R0), V23.D[1]
-
-loaded10:
-	WORD $0x6ef7e698 // fcmgt v24.2d, v20.2d, v23.2d
-	MOVD 736(R6), R0
-	MOVD 744(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V25.D2]
-	CMP $2, R5
-	BLT loaded11
-	ADD $8, R0
-	VLD1 (R0), V25.D[1]
-
-loaded11:
-	WORD $0x6ef0e73a // fcmgt v26.2d, v25.2d, v16.2d
-	WORD $0x4e781f5b // bic v27.16b, v26.16b, v24.16b
-	VORR V27.B16, V22.B16, V27.B16
-	WORD $0x4e7a1f1c // bic v28.16b, v24.16b, v26.16b
-	MOVD 592(R6), R0
-	MOVD 600(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V29.D2]
-	CMP $2, R5
-	BLT loaded8
-	ADD $8, R0
-	VLD1 (R0), V29.D[1]
-
-loaded8:
-	VMOV V28.B16, V30.B16
-	WORD $0x6e7d1e9e // bsl v30.16b, v20.16b, v29.16b
-	MOVD 640(R6), R0
-	MOVD 648(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V31.D2]
-	CMP $2, R5
-	BLT loaded9
-	ADD $8, R0
-	VLD1 (R0), V31.D[1]
-
-loaded9:
-	WORD $0x6e7f1e1c // bsl v28.16b, v16.16b, v31.16b
-	WORD $0x6ebb1efe // bit v30.16b, v23.16b, v27.16b
-	WORD $0x6e7c1f3b // bsl v27.16b, v25.16b, v28.16b
-	VMOV V26.B16, V28.B16
-	WORD $0x6e771e9c // bsl v28.16b, v20.16b, v23.16b
-	VMOV V26.B16, V31.B16
-	WORD $0x6e791e1f // bsl v31.16b, v16.16b, v25.16b
-	WORD $0x6eb61ebc // bit v28.16b, v21.16b, v22.16b
-	MOVD 832(R6), R0
-	MOVD 840(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V4.D2]
-	CMP $2, R5
-	BLT loaded13
-	ADD $8, R0
-	VLD1 (R0), V4.D[1]
-
-loaded13:
-	WORD $0x6eb61c9f // bit v31.16b, v4.16b, v22.16b
-	VORR V26.B16, V24.B16, V9.B16
-	WORD $0x6e205929 // mvn v9.16b, v9.16b
-	VORR V9.B16, V22.B16, V9.B16
-	WORD $0x4e381f5a // and v26.16b, v26.16b, v24.16b
-	VMOV V26.B16, V10.B16
-	WORD $0x6e751eea // bsl v10.16b, v23.16b, v21.16b
-	WORD $0x6e641f3a // bsl v26.16b, v25.16b, v4.16b
-	WORD $0x6ea91e8a // bit v10.16b, v20.16b, v9.16b
-	WORD $0x6e7a1e09 // bsl v9.16b, v16.16b, v26.16b
-	MOVD 880(R6), R0
-	MOVD 888(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V4.D2]
-	CMP $2, R5
-	BLT loaded14
-	ADD $8, R0
-	VLD1 (R0), V4.D[1]
-
-loaded14:
-	WORD $0x6eb61e84 // bit v4.16b, v20.16b, v22.16b
-	MOVD 928(R6), R0
-	MOVD 936(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V25.D2]
-	CMP $2, R5
-	BLT loaded15
-	ADD $8, R0
-	VLD1 (R0), V25.D[1]
-
-loaded15:
-	WORD $0x6eb61e19 // bit v25.16b, v16.16b, v22.16b
-	WORD $0x6e771fb8 // bsl v24.16b, v29.16b, v23.16b
-	WORD $0x6eb61eb8 // bit v24.16b, v21.16b, v22.16b
-	WORD $0x6e7fe775 // fcmge v21.2d, v27.2d, v31.2d
-	WORD $0x6e7fe537 // fcmge v23.2d, v9.2d, v31.2d
-	WORD $0x4e371eb5 // and v21.16b, v21.16b, v23.16b
-	WORD $0x4e69d777 // fadd v23.2d, v27.2d, v9.2d
-	FMOVQ 1408(R7), F26
-	FMOVQ 1424(R7), F29
-	WORD $0x4e7acffd // fmla v29.2d, v31.2d, v26.2d
-	WORD $0x6efde6f7 // fcmgt v23.2d, v23.2d, v29.2d
-	WORD $0x4e371eb5 // and v21.16b, v21.16b, v23.16b
-	WORD $0x4eead7d7 // fsub v23.2d, v30.2d, v10.2d
-	FMOVQ 1440(R7), F29
-	WORD $0x6efde6f7 // fcmgt v23.2d, v23.2d, v29.2d
-	WORD $0x4e371eb5 // and v21.16b, v21.16b, v23.16b
-	WORD $0x4efcd7d7 // fsub v23.2d, v30.2d, v28.2d
-	WORD $0x4efcd54b // fsub v11.2d, v10.2d, v28.2d
-	WORD $0x4e6bd6ec // fadd v12.2d, v23.2d, v11.2d
-	WORD $0x6ee5e58c // fcmgt v12.2d, v12.2d, v5.2d
-	WORD $0x6e6b1eec // bsl v12.16b, v23.16b, v11.16b
-	FMOVQ 1456(R7), F11
-	VMOV V28.B16, V23.B16
-	WORD $0x4e6bcd97 // fmla v23.2d, v12.2d, v11.2d
+loaded1:
+	WORD $0x4eead652 // fsub v18.2d, v18.2d, v10.2d
 	MOVD 352(R6), R0
 	MOVD 360(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V12.D2]
+	VLD1R (R0), [V10.D2]
+	CMP $2, R5
+	BLT loaded2
+	ADD $8, R0
+	VLD1 (R0), V10.D[1]
+
+loaded2:
+	WORD $0x4eead5ef // fsub v15.2d, v15.2d, v10.2d
+	WORD $0x4e6fd652 // fadd v18.2d, v18.2d, v15.2d
+	MOVD 544(R6), R0
+	MOVD 552(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V10.D2]
+	CMP $2, R5
+	BLT loaded6
+	ADD $8, R0
+	VLD1 (R0), V10.D[1]
+
+loaded6:
+	WORD $0x4e6ae54f // fcmeq v15.2d, v10.2d, v10.2d
+	WORD $0x4e251e50 // and v16.16b, v18.16b, v5.16b
+	VORR V0.B16, V16.B16, V16.B16
+	WORD $0x6eaf1d50 // bit v16.16b, v10.16b, v15.16b
+	WORD $0x6e70de4a // fmul v10.2d, v18.2d, v16.2d
+	MOVD 592(R6), R0
+	MOVD 600(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V17.D2]
+	CMP $2, R5
+	BLT loaded7
+	ADD $8, R0
+	VLD1 (R0), V17.D[1]
+
+loaded7:
+	MOVD 832(R6), R0
+	MOVD 840(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V19.D2]
+	CMP $2, R5
+	BLT loaded12
+	ADD $8, R0
+	VLD1 (R0), V19.D[1]
+
+loaded12:
+	WORD $0x6ef1e674 // fcmgt v20.2d, v19.2d, v17.2d
+	MOVD 736(R6), R0
+	MOVD 744(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V21.D2]
+	CMP $2, R5
+	BLT loaded10
+	ADD $8, R0
+	VLD1 (R0), V21.D[1]
+
+loaded10:
+	WORD $0x6ef5e636 // fcmgt v22.2d, v17.2d, v21.2d
+	MOVD 784(R6), R0
+	MOVD 792(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V23.D2]
+	CMP $2, R5
+	BLT loaded11
+	ADD $8, R0
+	VLD1 (R0), V23.D[1]
+
+loaded11:
+	WORD $0x6eeae6f8 // fcmgt v24.2d, v23.2d, v10.2d
+	WORD $0x4e761f19 // bic v25.16b, v24.16b, v22.16b
+	VORR V25.B16, V20.B16, V25.B16
+	WORD $0x4e781eda // bic v26.16b, v22.16b, v24.16b
+	MOVD 640(R6), R0
+	MOVD 648(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V27.D2]
+	CMP $2, R5
+	BLT loaded8
+	ADD $8, R0
+	VLD1 (R0), V27.D[1]
+
+loaded8:
+	VMOV V26.B16, V28.B16
+	WORD $0x6e7b1e3c // bsl v28.16b, v17.16b, v27.16b
+	MOVD 688(R6), R0
+	MOVD 696(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V29.D2]
+	CMP $2, R5
+	BLT loaded9
+	ADD $8, R0
+	VLD1 (R0), V29.D[1]
+
+loaded9:
+	WORD $0x6e7d1d5a // bsl v26.16b, v10.16b, v29.16b
+	WORD $0x6eb91ebc // bit v28.16b, v21.16b, v25.16b
+	WORD $0x6e7a1ef9 // bsl v25.16b, v23.16b, v26.16b
+	VMOV V24.B16, V26.B16
+	WORD $0x6e751e3a // bsl v26.16b, v17.16b, v21.16b
+	VMOV V24.B16, V29.B16
+	WORD $0x6e771d5d // bsl v29.16b, v10.16b, v23.16b
+	WORD $0x6eb41e7a // bit v26.16b, v19.16b, v20.16b
+	MOVD 880(R6), R0
+	MOVD 888(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V30.D2]
+	CMP $2, R5
+	BLT loaded13
+	ADD $8, R0
+	VLD1 (R0), V30.D[1]
+
+loaded13:
+	WORD $0x6eb41fdd // bit v29.16b, v30.16b, v20.16b
+	VORR V24.B16, V22.B16, V31.B16
+	WORD $0x6e205bff // mvn v31.16b, v31.16b
+	VORR V31.B16, V20.B16, V31.B16
+	WORD $0x4e361f18 // and v24.16b, v24.16b, v22.16b
+	VMOV V24.B16, V5.B16
+	WORD $0x6e731ea5 // bsl v5.16b, v21.16b, v19.16b
+	WORD $0x6e7e1ef8 // bsl v24.16b, v23.16b, v30.16b
+	WORD $0x6ebf1e25 // bit v5.16b, v17.16b, v31.16b
+	WORD $0x6e781d5f // bsl v31.16b, v10.16b, v24.16b
+	MOVD 928(R6), R0
+	MOVD 936(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V23.D2]
+	CMP $2, R5
+	BLT loaded14
+	ADD $8, R0
+	VLD1 (R0), V23.D[1]
+
+loaded14:
+	WORD $0x6eb41e37 // bit v23.16b, v17.16b, v20.16b
+	MOVD 976(R6), R0
+	MOVD 984(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V24.D2]
+	CMP $2, R5
+	BLT loaded15
+	ADD $8, R0
+	VLD1 (R0), V24.D[1]
+
+loaded15:
+	WORD $0x6eb41d58 // bit v24.16b, v10.16b, v20.16b
+	WORD $0x6e751f76 // bsl v22.16b, v27.16b, v21.16b
+	WORD $0x6eb41e76 // bit v22.16b, v19.16b, v20.16b
+	WORD $0x6e7de733 // fcmge v19.2d, v25.2d, v29.2d
+	WORD $0x6e7de7f5 // fcmge v21.2d, v31.2d, v29.2d
+	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
+	WORD $0x4e7fd735 // fadd v21.2d, v25.2d, v31.2d
+	FMOVQ 1408(R7), F27
+	FMOVQ 1424(R7), F30
+	WORD $0x4e7bcfbe // fmla v30.2d, v29.2d, v27.2d
+	WORD $0x6efee6b5 // fcmgt v21.2d, v21.2d, v30.2d
+	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
+	WORD $0x4ee5d795 // fsub v21.2d, v28.2d, v5.2d
+	FMOVQ 1440(R7), F30
+	WORD $0x6efee6b5 // fcmgt v21.2d, v21.2d, v30.2d
+	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
+	WORD $0x4efad795 // fsub v21.2d, v28.2d, v26.2d
+	WORD $0x4efad4a8 // fsub v8.2d, v5.2d, v26.2d
+	WORD $0x4e68d6a9 // fadd v9.2d, v21.2d, v8.2d
+	WORD $0x6ee3e529 // fcmgt v9.2d, v9.2d, v3.2d
+	WORD $0x6e681ea9 // bsl v9.16b, v21.16b, v8.16b
+	FMOVQ 1456(R7), F8
+	VMOV V26.B16, V21.B16
+	WORD $0x4e68cd35 // fmla v21.2d, v9.2d, v8.2d
+	MOVD 400(R6), R0
+	MOVD 408(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V9.D2]
 	CMP $2, R5
 	BLT loaded3
 	ADD $8, R0
-	VLD1 (R0), V12.D[1]
+	VLD1 (R0), V9.D[1]
 
 loaded3:
-	WORD $0x4e6cf40c // fmax v12.2d, v0.2d, v12.2d
-	FMOVQ 1472(R7), F11
-	WORD $0x4eecf56c // fmin v12.2d, v11.2d, v12.2d
-	FMOVQ 1488(R7), F11
-	WORD $0x4eeb858b // add v11.2d, v12.2d, v11.2d
-	FMOVQ 352(R7), F13
-	WORD $0x4e2d1d6d // and v13.16b, v11.16b, v13.16b
-	WORD $0x6eed858c // sub v12.2d, v12.2d, v13.2d
-	WORD $0x4ee0858c // add v12.2d, v12.2d, v0.2d
-	WORD $0x4ee0d58d // fsub v13.2d, v12.2d, v0.2d
-	WORD $0x4e60d58c // fadd v12.2d, v12.2d, v0.2d
-	WORD $0x6e6cfdad // fdiv v13.2d, v13.2d, v12.2d
-	VUSHR $52, V11.D2, V11.D2
-	FMOVQ 320(R7), F12
-	VORR V12.B16, V11.B16, V11.B16
-	FMOVQ 336(R7), F12
-	WORD $0x4eecd56b // fsub v11.2d, v11.2d, v12.2d
-	WORD $0x6e6dddac // fmul v12.2d, v13.2d, v13.2d
-	FMOVQ 1504(R7), F14
-	FMOVQ 1520(R7), F15
-	WORD $0x4e6ccdcf // fmla v15.2d, v14.2d, v12.2d
-	FMOVQ 656(R7), F14
-	WORD $0x4e6ccdee // fmla v14.2d, v15.2d, v12.2d
-	FMOVQ 144(R7), F15
-	WORD $0x4e6ccdcf // fmla v15.2d, v14.2d, v12.2d
-	WORD $0x6e63dd6b // fmul v11.2d, v11.2d, v3.2d
-	WORD $0x4e6dcdeb // fmla v11.2d, v15.2d, v13.2d
-	FMOVQ 560(R7), F12
-	WORD $0x4e6cd56d // fadd v13.2d, v11.2d, v12.2d
-	WORD $0x6eede48d // fcmgt v13.2d, v4.2d, v13.2d
-	FMOVQ 1536(R7), F14
-	WORD $0x6eeee48f // fcmgt v15.2d, v4.2d, v14.2d
+	WORD $0x4e69f409 // fmax v9.2d, v0.2d, v9.2d
+	FMOVQ 1472(R7), F8
+	WORD $0x4ee9f509 // fmin v9.2d, v8.2d, v9.2d
+	FMOVQ 1488(R7), F8
+	WORD $0x4ee88528 // add v8.2d, v9.2d, v8.2d
+	FMOVQ 352(R7), F11
+	WORD $0x4e2b1d0b // and v11.16b, v8.16b, v11.16b
+	WORD $0x6eeb8529 // sub v9.2d, v9.2d, v11.2d
+	WORD $0x4ee08529 // add v9.2d, v9.2d, v0.2d
+	WORD $0x4ee0d52b // fsub v11.2d, v9.2d, v0.2d
+	WORD $0x4e60d529 // fadd v9.2d, v9.2d, v0.2d
+	WORD $0x6e69fd6b // fdiv v11.2d, v11.2d, v9.2d
+	VUSHR $52, V8.D2, V8.D2
+	FMOVQ 320(R7), F9
+	VORR V9.B16, V8.B16, V8.B16
+	FMOVQ 336(R7), F9
+	WORD $0x4ee9d508 // fsub v8.2d, v8.2d, v9.2d
+	WORD $0x6e6bdd69 // fmul v9.2d, v11.2d, v11.2d
+	FMOVQ 1504(R7), F12
+	FMOVQ 1520(R7), F13
+	WORD $0x4e69cd8d // fmla v13.2d, v12.2d, v9.2d
+	FMOVQ 656(R7), F12
+	WORD $0x4e69cdac // fmla v12.2d, v13.2d, v9.2d
+	FMOVQ 144(R7), F13
+	WORD $0x4e69cd8d // fmla v13.2d, v12.2d, v9.2d
+	WORD $0x6e64dd08 // fmul v8.2d, v8.2d, v4.2d
+	WORD $0x4e6bcda8 // fmla v8.2d, v13.2d, v11.2d
+	WORD $0x4ee0fae9 // fabs v9.2d, v23.2d
+	WORD $0x4ee8d6eb // fsub v11.2d, v23.2d, v8.2d
+	WORD $0x4ee0f96b // fabs v11.2d, v11.2d
+	WORD $0x6eebe52c // fcmgt v12.2d, v9.2d, v11.2d
+	WORD $0x6e691d6c // bsl v12.16b, v11.16b, v9.16b
+	FMOVQ 1536(R7), F9
+	FMOVQ 80(R7), F11
+	WORD $0x4e69cd8b // fmla v11.2d, v12.2d, v9.2d
+	WORD $0x4e6bf4eb // fmax v11.2d, v7.2d, v11.2d
 	FMOVQ 1552(R7), F12
-	WORD $0x6e6cdc8c // fmul v12.2d, v4.2d, v12.2d
-	FMOVQ 1184(R7), F14
-	WORD $0x6e6c1dcf // bsl v15.16b, v14.16b, v12.16b
-	FMOVQ 1568(R7), F12
-	WORD $0x6e6f1d8d // bsl v13.16b, v12.16b, v15.16b
-	WORD $0x4eedd48d // fsub v13.2d, v4.2d, v13.2d
-	FMOVQ 1584(R7), F15
-	WORD $0x4e6fd56b // fadd v11.2d, v11.2d, v15.2d
-	WORD $0x6eebe5ac // fcmgt v12.2d, v13.2d, v11.2d
-	WORD $0x6e6d1d6c // bsl v12.16b, v11.16b, v13.16b
-	WORD $0x4e6cf4cc // fmax v12.2d, v6.2d, v12.2d
-	VORR V22.B16, V21.B16, V22.B16
-	WORD $0x6e205ad6 // mvn v22.16b, v22.16b
-	WORD $0x6eb61c9c // bit v28.16b, v4.16b, v22.16b
-	WORD $0x4e761fff // bic v31.16b, v31.16b, v22.16b
-	WORD $0x6eb61c8a // bit v10.16b, v4.16b, v22.16b
-	WORD $0x6e691f36 // bsl v22.16b, v25.16b, v9.16b
-	WORD $0x6eb51eec // bit v12.16b, v23.16b, v21.16b
-	WORD $0x6e70e4b0 // fcmge v16.2d, v5.2d, v16.2d
-	WORD $0x4e311e10 // and v16.16b, v16.16b, v17.16b
-	WORD $0x6e64e4c9 // fcmge v9.2d, v6.2d, v4.2d
-	WORD $0x4e751d29 // bic v9.16b, v9.16b, v21.16b
-	WORD $0x4e73e673 // fcmeq v19.2d, v19.2d, v19.2d
-	WORD $0x6e205a73 // mvn v19.16b, v19.16b
-	VORR V19.B16, V9.B16, V9.B16
-	WORD $0x4e701d29 // bic v9.16b, v9.16b, v16.16b
-	WORD $0x6ef01d94 // bif v20.16b, v12.16b, v16.16b
-	WORD $0x4ef4f4f4 // fmin v20.2d, v7.2d, v20.2d
-	WORD $0x4e74f514 // fmax v20.2d, v8.2d, v20.2d
-	FMOVQ 1360(R7), F11
-	VMOV V1.B16, V13.B16
-	WORD $0x4e6bce8d // fmla v13.2d, v20.2d, v11.2d
-	WORD $0x4ee1d5b1 // fsub v17.2d, v13.2d, v1.2d
-	WORD $0x4ee3ce34 // fmls v20.2d, v17.2d, v3.2d
-	FMOVQ 944(R7), F17
-	FMOVQ 960(R7), F19
-	WORD $0x4e74ce33 // fmla v19.2d, v17.2d, v20.2d
-	VMOV V2.B16, V21.B16
-	WORD $0x4e74ce75 // fmla v21.2d, v19.2d, v20.2d
-	VMOV V0.B16, V19.B16
-	WORD $0x4e74ceb3 // fmla v19.2d, v21.2d, v20.2d
-	VMOV V0.B16, V21.B16
-	WORD $0x4e74ce75 // fmla v21.2d, v19.2d, v20.2d
-	VSHL $52, V13.D2, V13.D2
-	WORD $0x6e6ddeb5 // fmul v21.2d, v21.2d, v13.2d
-	FMOVQ 48(R7), F13
-	WORD $0x6ea91db5 // bit v21.16b, v13.16b, v9.16b
-	WORD $0x4ef8f4f8 // fmin v24.2d, v7.2d, v24.2d
-	WORD $0x4e78f518 // fmax v24.2d, v8.2d, v24.2d
+	WORD $0x6eece6ed // fcmgt v13.2d, v23.2d, v12.2d
+	FMOVQ 1568(R7), F9
+	WORD $0x6ef7e529 // fcmgt v9.2d, v9.2d, v23.2d
+	WORD $0x4e291dad // and v13.16b, v13.16b, v9.16b
+	FMOVQ 1584(R7), F9
+	WORD $0x6e661d2d // bsl v13.16b, v9.16b, v6.16b
+	WORD $0x6eede566 // fcmgt v6.2d, v11.2d, v13.2d
+	WORD $0x6e6b1da6 // bsl v6.16b, v13.16b, v11.16b
+	FMOVQ 560(R7), F11
+	WORD $0x4e6bd50d // fadd v13.2d, v8.2d, v11.2d
+	WORD $0x6eede6ed // fcmgt v13.2d, v23.2d, v13.2d
+	WORD $0x6ee3e6eb // fcmgt v11.2d, v23.2d, v3.2d
+	FMOVQ 1600(R7), F12
+	WORD $0x6ee8e58c // fcmgt v12.2d, v12.2d, v8.2d
+	WORD $0x4e2c1d6b // and v11.16b, v11.16b, v12.16b
+	WORD $0x6e661ceb // bsl v11.16b, v7.16b, v6.16b
+	WORD $0x6e6b1d2d // bsl v13.16b, v9.16b, v11.16b
+	WORD $0x4eedd6ed // fsub v13.2d, v23.2d, v13.2d
+	FMOVQ 1616(R7), F6
+	WORD $0x4e66d508 // fadd v8.2d, v8.2d, v6.2d
+	WORD $0x6ee8e5ab // fcmgt v11.2d, v13.2d, v8.2d
+	WORD $0x6e6d1d0b // bsl v11.16b, v8.16b, v13.16b
+	FMOVQ 1632(R7), F8
+	WORD $0x4e6bf50b // fmax v11.2d, v8.2d, v11.2d
+	VORR V20.B16, V19.B16, V20.B16
+	WORD $0x6e205a94 // mvn v20.16b, v20.16b
+	WORD $0x6eb41efa // bit v26.16b, v23.16b, v20.16b
+	WORD $0x4e741fbd // bic v29.16b, v29.16b, v20.16b
+	WORD $0x6eb41ee5 // bit v5.16b, v23.16b, v20.16b
+	WORD $0x6e7f1f14 // bsl v20.16b, v24.16b, v31.16b
+	WORD $0x6eb31eab // bit v11.16b, v21.16b, v19.16b
+	WORD $0x6e6ae46a // fcmge v10.2d, v3.2d, v10.2d
+	WORD $0x4e2f1d4a // and v10.16b, v10.16b, v15.16b
+	WORD $0x6e77e50c // fcmge v12.2d, v8.2d, v23.2d
+	WORD $0x4e731d8c // bic v12.16b, v12.16b, v19.16b
+	WORD $0x4e72e652 // fcmeq v18.2d, v18.2d, v18.2d
+	WORD $0x6e205a52 // mvn v18.16b, v18.16b
+	VORR V18.B16, V12.B16, V12.B16
+	WORD $0x4e6a1d8c // bic v12.16b, v12.16b, v10.16b
+	WORD $0x6eea1d71 // bif v17.16b, v11.16b, v10.16b
+	FMOVQ 976(R7), F13
+	WORD $0x4ef1f5b1 // fmin v17.2d, v13.2d, v17.2d
+	FMOVQ 1344(R7), F15
+	WORD $0x4e71f5f1 // fmax v17.2d, v15.2d, v17.2d
+	FMOVQ 1360(R7), F18
 	VMOV V1.B16, V19.B16
-	WORD $0x4e6bcf13 // fmla v19.2d, v24.2d, v11.2d
-	WORD $0x4ee1d674 // fsub v20.2d, v19.2d, v1.2d
-	WORD $0x4ee3ce98 // fmls v24.2d, v20.2d, v3.2d
-	FMOVQ 960(R7), F20
-	WORD $0x4e78ce34 // fmla v20.2d, v17.2d, v24.2d
-	VMOV V2.B16, V23.B16
-	WORD $0x4e78ce97 // fmla v23.2d, v20.2d, v24.2d
-	VMOV V0.B16, V20.B16
-	WORD $0x4e78cef4 // fmla v20.2d, v23.2d, v24.2d
-	VMOV V0.B16, V23.B16
-	WORD $0x4e78ce97 // fmla v23.2d, v20.2d, v24.2d
+	WORD $0x4e72ce33 // fmla v19.2d, v17.2d, v18.2d
+	WORD $0x4ee1d675 // fsub v21.2d, v19.2d, v1.2d
+	WORD $0x4ee4ceb1 // fmls v17.2d, v21.2d, v4.2d
+	FMOVQ 944(R7), F21
+	FMOVQ 960(R7), F31
+	WORD $0x4e71cebf // fmla v31.2d, v21.2d, v17.2d
+	VMOV V2.B16, V3.B16
+	WORD $0x4e71cfe3 // fmla v3.2d, v31.2d, v17.2d
+	VMOV V0.B16, V31.B16
+	WORD $0x4e71cc7f // fmla v31.2d, v3.2d, v17.2d
+	VMOV V0.B16, V3.B16
+	WORD $0x4e71cfe3 // fmla v3.2d, v31.2d, v17.2d
 	VSHL $52, V19.D2, V19.D2
-	WORD $0x6e73def7 // fmul v23.2d, v23.2d, v19.2d
-	VORR V9.B16, V16.B16, V16.B16
-	WORD $0x6e205a10 // mvn v16.16b, v16.16b
-	WORD $0x4e301c10 // and v16.16b, v0.16b, v16.16b
+	WORD $0x6e73dc63 // fmul v3.2d, v3.2d, v19.2d
+	FMOVQ 48(R7), F17
+	WORD $0x6eac1e23 // bit v3.16b, v17.16b, v12.16b
+	WORD $0x4ef6f5b6 // fmin v22.2d, v13.2d, v22.2d
+	WORD $0x4e76f5f6 // fmax v22.2d, v15.2d, v22.2d
+	VMOV V1.B16, V19.B16
+	WORD $0x4e72ced3 // fmla v19.2d, v22.2d, v18.2d
+	WORD $0x4ee1d67f // fsub v31.2d, v19.2d, v1.2d
+	WORD $0x4ee4cff6 // fmls v22.2d, v31.2d, v4.2d
+	FMOVQ 960(R7), F31
+	WORD $0x4e76cebf // fmla v31.2d, v21.2d, v22.2d
+	VMOV V2.B16, V1.B16
+	WORD $0x4e76cfe1 // fmla v1.2d, v31.2d, v22.2d
+	VMOV V0.B16, V31.B16
+	WORD $0x4e76cc3f // fmla v31.2d, v1.2d, v22.2d
+	VMOV V0.B16, V1.B16
+	WORD $0x4e76cfe1 // fmla v1.2d, v31.2d, v22.2d
+	VSHL $52, V19.D2, V19.D2
+	WORD $0x6e73dc21 // fmul v1.2d, v1.2d, v19.2d
+	VORR V12.B16, V10.B16, V10.B16
+	WORD $0x6e20594a // mvn v10.16b, v10.16b
+	WORD $0x4e2a1c0a // and v10.16b, v0.16b, v10.16b
 	MOVD nextScanResultX_base+0(FP), R0
 	ADD R8, R0
-	VST1 V21.D[0], (R0)
+	VST1 V3.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V21.D[1], (R0)
+	VST1 V3.D[1], (R0)
 
 stored0:
 	MOVD nextScanResultAbove_base+24(FP), R0
 	ADD R8, R0
-	VST1 V23.D[0], (R0)
+	VST1 V1.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V23.D[1], (R0)
+	VST1 V1.D[1], (R0)
 
 stored1:
 	MOVD nextScanResultSign_base+48(FP), R0
 	ADD R8, R0
-	VST1 V18.D[0], (R0)
+	VST1 V16.D[0], (R0)
 	CMP $2, R5
 	BLT stored2
 	ADD $8, R0
-	VST1 V18.D[1], (R0)
+	VST1 V16.D[1], (R0)
 
 stored2:
 	MOVD nextProbe_base+72(FP), R0
 	ADD R8, R0
-	VST1 V12.D[0], (R0)
+	VST1 V11.D[0], (R0)
 	CMP $2, R5
 	BLT stored3
 	ADD $8, R0
-	VST1 V12.D[1], (R0)
+	VST1 V11.D[1], (R0)
 
 stored3:
 	MOVD nextTopU_base+96(FP), R0
 	ADD R8, R0
-	VST1 V30.D[0], (R0)
+	VST1 V28.D[0], (R0)
 	CMP $2, R5
 	BLT stored4
 	ADD $8, R0
-	VST1 V30.D[1], (R0)
+	VST1 V28.D[1], (R0)
 
 stored4:
 	MOVD nextTopR_base+120(FP), R0
 	ADD R8, R0
-	VST1 V27.D[0], (R0)
+	VST1 V25.D[0], (R0)
 	CMP $2, R5
 	BLT stored5
 	ADD $8, R0
-	VST1 V27.D[1], (R0)
+	VST1 V25.D[1], (R0)
 
 stored5:
 	MOVD nextMiddleU_base+144(FP), R0
 	ADD R8, R0
-	VST1 V28.D[0], (R0)
+	VST1 V26.D[0], (R0)
 	CMP $2, R5
 	BLT stored6
 	ADD $8, R0
-	VST1 V28.D[1], (R0)
+	VST1 V26.D[1], (R0)
 
 stored6:
 	MOVD nextMiddleR_base+168(FP), R0
 	ADD R8, R0
-	VST1 V31.D[0], (R0)
+	VST1 V29.D[0], (R0)
 	CMP $2, R5
 	BLT stored7
 	ADD $8, R0
-	VST1 V31.D[1], (R0)
+	VST1 V29.D[1], (R0)
 
 stored7:
 	MOVD nextBottomU_base+192(FP), R0
 	ADD R8, R0
-	VST1 V10.D[0], (R0)
+	VST1 V5.D[0], (R0)
 	CMP $2, R5
 	BLT stored8
 	ADD $8, R0
-	VST1 V10.D[1], (R0)
+	VST1 V5.D[1], (R0)
 
 stored8:
 	MOVD nextBottomR_base+216(FP), R0
 	ADD R8, R0
-	VST1 V22.D[0], (R0)
+	VST1 V20.D[0], (R0)
 	CMP $2, R5
 	BLT stored9
 	ADD $8, R0
-	VST1 V22.D[1], (R0)
+	VST1 V20.D[1], (R0)
 
 stored9:
 	MOVD nextEndU_base+240(FP), R0
 	ADD R8, R0
-	VST1 V4.D[0], (R0)
+	VST1 V23.D[0], (R0)
 	CMP $2, R5
 	BLT stored10
 	ADD $8, R0
-	VST1 V4.D[1], (R0)
+	VST1 V23.D[1], (R0)
 
 stored10:
 	MOVD nextEndR_base+264(FP), R0
 	ADD R8, R0
-	VST1 V25.D[0], (R0)
+	VST1 V24.D[0], (R0)
 	CMP $2, R5
 	BLT stored11
 	ADD $8, R0
-	VST1 V25.D[1], (R0)
+	VST1 V24.D[1], (R0)
 
 stored11:
 	MOVD pending_base+288(FP), R0
 	ADD R8, R0
-	VST1 V16.D[0], (R0)
+	VST1 V10.D[0], (R0)
 	CMP $2, R5
 	BLT stored12
 	ADD $8, R0
-	VST1 V16.D[1], (R0)
+	VST1 V10.D[1], (R0)
 
 stored12:
-	FMOVQ 512(R7), F4
+	FMOVQ 1376(R7), F1
+	FMOVQ 32(R7), F3
+	FMOVQ 512(R7), F5
+	FMOVQ 752(R7), F6
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -15330,135 +14894,135 @@ branch4:
 	B resume5
 
 branch9:
-	FMOVQ 240(R7), F18
-	WORD $0x6eebe654 // fcmgt v20.2d, v18.2d, v11.2d
-	FMOVQ 256(R7), F21
-	WORD $0x6ef41c15 // bif v21.16b, v0.16b, v20.16b
-	WORD $0x6e75dd75 // fmul v21.2d, v11.2d, v21.2d
-	FMOVQ 272(R7), F22
-	WORD $0x4e341ed4 // and v20.16b, v22.16b, v20.16b
-	FMOVQ 288(R7), F23
-	WORD $0x4ef786b8 // add v24.2d, v21.2d, v23.2d
-	VUSHR $45, V24.D2, V25.D2
-	FMOVQ 304(R7), F26
-	WORD $0x4e3a1f39 // and v25.16b, v25.16b, v26.16b
-	WORD $0x6eba6f39 // umin v25.4s, v25.4s, v26.4s
-	VSHL $5, V25.D2, V25.D2
-	FMOVQ F25, 0(R6)
-	VUSHR $52, V24.D2, V25.D2
-	FMOVQ 320(R7), F27
-	VORR V27.B16, V25.B16, V25.B16
-	FMOVQ 336(R7), F28
-	WORD $0x4efcd739 // fsub v25.2d, v25.2d, v28.2d
-	WORD $0x4e74d739 // fadd v25.2d, v25.2d, v20.2d
-	FMOVQ 352(R7), F20
-	WORD $0x4e341f18 // and v24.16b, v24.16b, v20.16b
-	WORD $0x6ef886b5 // sub v21.2d, v21.2d, v24.2d
-	WORD $0x4ee086b5 // add v21.2d, v21.2d, v0.2d
+	FMOVQ 240(R7), F17
+	WORD $0x6eeae633 // fcmgt v19.2d, v17.2d, v10.2d
+	FMOVQ 256(R7), F20
+	WORD $0x6ef31c14 // bif v20.16b, v0.16b, v19.16b
+	WORD $0x6e74dd54 // fmul v20.2d, v10.2d, v20.2d
+	FMOVQ 272(R7), F21
+	WORD $0x4e331eb3 // and v19.16b, v21.16b, v19.16b
+	FMOVQ 288(R7), F22
+	WORD $0x4ef68697 // add v23.2d, v20.2d, v22.2d
+	VUSHR $45, V23.D2, V24.D2
+	FMOVQ 304(R7), F25
+	WORD $0x4e391f18 // and v24.16b, v24.16b, v25.16b
+	WORD $0x6eb96f18 // umin v24.4s, v24.4s, v25.4s
+	VSHL $5, V24.D2, V24.D2
+	FMOVQ F24, 0(R6)
+	VUSHR $52, V23.D2, V24.D2
+	FMOVQ 320(R7), F26
+	VORR V26.B16, V24.B16, V24.B16
+	FMOVQ 336(R7), F27
+	WORD $0x4efbd718 // fsub v24.2d, v24.2d, v27.2d
+	WORD $0x4e73d718 // fadd v24.2d, v24.2d, v19.2d
+	FMOVQ 352(R7), F19
+	WORD $0x4e331ef7 // and v23.16b, v23.16b, v19.16b
+	WORD $0x6ef78694 // sub v20.2d, v20.2d, v23.2d
+	WORD $0x4ee08694 // add v20.2d, v20.2d, v0.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F24
-	FMOVQ 0(R1), F29
-	WORD $0x4edd3b1e // zip1 v30.2d, v24.2d, v29.2d
-	WORD $0x4edd7b18 // zip2 v24.2d, v24.2d, v29.2d
-	FMOVQ 16(R0), F29
-	FMOVQ 16(R1), F31
-	WORD $0x4edf3bbd // zip1 v29.2d, v29.2d, v31.2d
-	FMOVQ 80(R7), F31
-	WORD $0x4e7dcebf // fmla v31.2d, v21.2d, v29.2d
-	WORD $0x6e7fdff5 // fmul v21.2d, v31.2d, v31.2d
-	FMOVQ 368(R7), F29
-	FMOVQ 384(R7), F12
-	WORD $0x4e75cfac // fmla v12.2d, v29.2d, v21.2d
-	FMOVQ 400(R7), F14
-	FMOVQ 416(R7), F15
-	WORD $0x4e75cdcf // fmla v15.2d, v14.2d, v21.2d
-	FMOVQ 432(R7), F14
-	WORD $0x4e75cd8e // fmla v14.2d, v12.2d, v21.2d
-	FMOVQ 448(R7), F12
-	WORD $0x4e75cdec // fmla v12.2d, v15.2d, v21.2d
-	FMOVQ 0(R7), F15
-	WORD $0x4e75cdcf // fmla v15.2d, v14.2d, v21.2d
-	WORD $0x4e7fcd8f // fmla v15.2d, v12.2d, v31.2d
-	FMOVQ 464(R7), F12
-	WORD $0x4e6ccf3e // fmla v30.2d, v25.2d, v12.2d
-	WORD $0x4e7fd7ce // fadd v14.2d, v30.2d, v31.2d
-	WORD $0x4eeed7de // fsub v30.2d, v30.2d, v14.2d
-	WORD $0x4e7fd7de // fadd v30.2d, v30.2d, v31.2d
-	FMOVQ 480(R7), F12
-	WORD $0x6e6cdfec // fmul v12.2d, v31.2d, v12.2d
-	VMOV V14.B16, V18.B16
-	WORD $0x4e7fcd92 // fmla v18.2d, v12.2d, v31.2d
-	WORD $0x4ef2d5ce // fsub v14.2d, v14.2d, v18.2d
-	WORD $0x4e7fcd8e // fmla v14.2d, v12.2d, v31.2d
-	FMOVQ 496(R7), F12
-	WORD $0x4e6ccf38 // fmla v24.2d, v25.2d, v12.2d
-	WORD $0x4e7ed718 // fadd v24.2d, v24.2d, v30.2d
-	WORD $0x4e6ed718 // fadd v24.2d, v24.2d, v14.2d
-	WORD $0x6e7fdeb5 // fmul v21.2d, v21.2d, v31.2d
-	WORD $0x4e75cdf8 // fmla v24.2d, v15.2d, v21.2d
-	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
-	WORD $0x6ee0fb18 // fneg v24.2d, v24.2d
-	WORD $0x4eea864e // add v14.2d, v18.2d, v10.2d
-	VUSHR $46, V14.D2, V15.D2
-	FMOVQ 528(R7), F21
-	WORD $0x6ef585ef // sub v15.2d, v15.2d, v21.2d
-	FMOVQ 544(R7), F25
-	WORD $0x6eb96def // umin v15.4s, v15.4s, v25.4s
-	VSHL $6, V15.D2, V15.D2
-	FMOVQ F15, 0(R6)
-	WORD $0x4e2d1dce // and v14.16b, v14.16b, v13.16b
-	WORD $0x4eeed652 // fsub v18.2d, v18.2d, v14.2d
-	WORD $0x4e78d652 // fadd v18.2d, v18.2d, v24.2d
+	FMOVQ 0(R0), F23
+	FMOVQ 0(R1), F28
+	WORD $0x4edc3afd // zip1 v29.2d, v23.2d, v28.2d
+	WORD $0x4edc7af7 // zip2 v23.2d, v23.2d, v28.2d
+	FMOVQ 16(R0), F28
+	FMOVQ 16(R1), F30
+	WORD $0x4ede3b9c // zip1 v28.2d, v28.2d, v30.2d
+	FMOVQ 80(R7), F30
+	WORD $0x4e7cce9e // fmla v30.2d, v20.2d, v28.2d
+	WORD $0x6e7edfd4 // fmul v20.2d, v30.2d, v30.2d
+	FMOVQ 368(R7), F28
+	FMOVQ 384(R7), F31
+	WORD $0x4e74cf9f // fmla v31.2d, v28.2d, v20.2d
+	FMOVQ 400(R7), F11
+	FMOVQ 416(R7), F13
+	WORD $0x4e74cd6d // fmla v13.2d, v11.2d, v20.2d
+	FMOVQ 432(R7), F11
+	WORD $0x4e74cfeb // fmla v11.2d, v31.2d, v20.2d
+	FMOVQ 448(R7), F31
+	WORD $0x4e74cdbf // fmla v31.2d, v13.2d, v20.2d
+	FMOVQ 0(R7), F13
+	WORD $0x4e74cd6d // fmla v13.2d, v11.2d, v20.2d
+	WORD $0x4e7ecfed // fmla v13.2d, v31.2d, v30.2d
+	FMOVQ 464(R7), F11
+	WORD $0x4e6bcf1d // fmla v29.2d, v24.2d, v11.2d
+	WORD $0x4e7ed7bf // fadd v31.2d, v29.2d, v30.2d
+	WORD $0x4effd7bd // fsub v29.2d, v29.2d, v31.2d
+	WORD $0x4e7ed7bd // fadd v29.2d, v29.2d, v30.2d
+	FMOVQ 480(R7), F11
+	WORD $0x6e6bdfcb // fmul v11.2d, v30.2d, v11.2d
+	VMOV V31.B16, V14.B16
+	WORD $0x4e7ecd6e // fmla v14.2d, v11.2d, v30.2d
+	WORD $0x4eeed7ff // fsub v31.2d, v31.2d, v14.2d
+	WORD $0x4e7ecd7f // fmla v31.2d, v11.2d, v30.2d
+	FMOVQ 496(R7), F11
+	WORD $0x4e6bcf17 // fmla v23.2d, v24.2d, v11.2d
+	WORD $0x4e7dd6f7 // fadd v23.2d, v23.2d, v29.2d
+	WORD $0x4e7fd6f7 // fadd v23.2d, v23.2d, v31.2d
+	WORD $0x6e7ede94 // fmul v20.2d, v20.2d, v30.2d
+	WORD $0x4e74cdb7 // fmla v23.2d, v13.2d, v20.2d
+	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
+	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
+	WORD $0x4ee985cd // add v13.2d, v14.2d, v9.2d
+	VUSHR $46, V13.D2, V20.D2
+	FMOVQ 528(R7), F24
+	WORD $0x6ef88694 // sub v20.2d, v20.2d, v24.2d
+	FMOVQ 544(R7), F29
+	WORD $0x6ebd6e94 // umin v20.4s, v20.4s, v29.4s
+	VSHL $6, V20.D2, V20.D2
+	FMOVQ F20, 0(R6)
+	WORD $0x4e2c1dad // and v13.16b, v13.16b, v12.16b
+	WORD $0x4eedd5ce // fsub v14.2d, v14.2d, v13.2d
+	WORD $0x4e77d5ce // fadd v14.2d, v14.2d, v23.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F14
-	FMOVQ 32(R1), F15
-	WORD $0x4ecf39d8 // zip1 v24.2d, v14.2d, v15.2d
-	WORD $0x4ecf79ce // zip2 v14.2d, v14.2d, v15.2d
-	FMOVQ 48(R0), F15
+	FMOVQ 32(R0), F13
+	FMOVQ 32(R1), F20
+	WORD $0x4ed439b7 // zip1 v23.2d, v13.2d, v20.2d
+	WORD $0x4ed479ad // zip2 v13.2d, v13.2d, v20.2d
+	FMOVQ 48(R0), F20
 	FMOVQ 48(R1), F30
-	WORD $0x4ede39ff // zip1 v31.2d, v15.2d, v30.2d
-	WORD $0x4ede79ef // zip2 v15.2d, v15.2d, v30.2d
-	WORD $0x4e72cdff // fmla v31.2d, v15.2d, v18.2d
-	WORD $0x4e72cfee // fmla v14.2d, v31.2d, v18.2d
-	WORD $0x4e72cdd8 // fmla v24.2d, v14.2d, v18.2d
+	WORD $0x4ede3a9f // zip1 v31.2d, v20.2d, v30.2d
+	WORD $0x4ede7a94 // zip2 v20.2d, v20.2d, v30.2d
+	WORD $0x4e6ece9f // fmla v31.2d, v20.2d, v14.2d
+	WORD $0x4e6ecfed // fmla v13.2d, v31.2d, v14.2d
+	WORD $0x4e6ecdb7 // fmla v23.2d, v13.2d, v14.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F14
-	FMOVQ 0(R1), F15
-	WORD $0x4ecf39de // zip1 v30.2d, v14.2d, v15.2d
-	WORD $0x4ecf79ce // zip2 v14.2d, v14.2d, v15.2d
-	FMOVQ 16(R0), F15
+	FMOVQ 0(R0), F13
+	FMOVQ 0(R1), F20
+	WORD $0x4ed439be // zip1 v30.2d, v13.2d, v20.2d
+	WORD $0x4ed479ad // zip2 v13.2d, v13.2d, v20.2d
+	FMOVQ 16(R0), F20
 	FMOVQ 16(R1), F31
-	WORD $0x4edf39ea // zip1 v10.2d, v15.2d, v31.2d
-	WORD $0x4edf79ef // zip2 v15.2d, v15.2d, v31.2d
-	WORD $0x4e72cf0f // fmla v15.2d, v24.2d, v18.2d
-	WORD $0x6e72de58 // fmul v24.2d, v18.2d, v18.2d
-	WORD $0x4e78cdee // fmla v14.2d, v15.2d, v24.2d
-	WORD $0x4e6ace4e // fmla v14.2d, v18.2d, v10.2d
-	WORD $0x6ee5e56a // fcmgt v10.2d, v11.2d, v5.2d
-	WORD $0x4e65e56b // fcmeq v11.2d, v11.2d, v5.2d
-	FMOVQ 64(R7), F15
-	FMOVQ 48(R7), F18
-	WORD $0x6e721deb // bsl v11.16b, v15.16b, v18.16b
-	WORD $0x6eaa1fcb // bit v11.16b, v30.16b, v10.16b
-	WORD $0x4e2a1dce // and v14.16b, v14.16b, v10.16b
-	WORD $0x6eb11d73 // bit v19.16b, v11.16b, v17.16b
-	WORD $0x6e701dd1 // bsl v17.16b, v14.16b, v16.16b
-	FMOVQ 160(R7), F10
-	FMOVQ 224(R7), F12
-	FMOVQ 176(R7), F14
-	FMOVQ 192(R7), F15
-	VMOV V17.B16, V16.B16
+	WORD $0x4edf3a89 // zip1 v9.2d, v20.2d, v31.2d
+	WORD $0x4edf7a94 // zip2 v20.2d, v20.2d, v31.2d
+	WORD $0x4e6ecef4 // fmla v20.2d, v23.2d, v14.2d
+	WORD $0x6e6eddd7 // fmul v23.2d, v14.2d, v14.2d
+	WORD $0x4e77ce8d // fmla v13.2d, v20.2d, v23.2d
+	WORD $0x4e69cdcd // fmla v13.2d, v14.2d, v9.2d
+	WORD $0x6ee3e549 // fcmgt v9.2d, v10.2d, v3.2d
+	WORD $0x4e63e54a // fcmeq v10.2d, v10.2d, v3.2d
+	FMOVQ 64(R7), F14
+	FMOVQ 48(R7), F20
+	WORD $0x6e741dca // bsl v10.16b, v14.16b, v20.16b
+	WORD $0x6ea91fca // bit v10.16b, v30.16b, v9.16b
+	WORD $0x4e291dad // and v13.16b, v13.16b, v9.16b
+	WORD $0x6eb01d52 // bit v18.16b, v10.16b, v16.16b
+	WORD $0x6e6f1db0 // bsl v16.16b, v13.16b, v15.16b
+	FMOVQ 160(R7), F9
+	FMOVQ 224(R7), F11
+	FMOVQ 176(R7), F13
+	FMOVQ 192(R7), F14
+	VMOV V16.B16, V15.B16
 	B resume10
 
 // func scanGuessNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, foundX, foundAbove, foundSign, smaller []float64)
@@ -15672,7 +15236,7 @@ loop2:
 	WORD $0x6e79ded6 // fmul v22.2d, v22.2d, v25.2d
 	WORD $0x6e7bde9b // fmul v27.2d, v20.2d, v27.2d
 	WORD $0x6e76deb6 // fmul v22.2d, v21.2d, v22.2d
-	FMOVQ 1616(R7), F23
+	FMOVQ 1648(R7), F23
 	WORD $0x6e77de52 // fmul v18.2d, v18.2d, v23.2d
 	WORD $0x6e77de73 // fmul v19.2d, v19.2d, v23.2d
 	WORD $0x6e6cde98 // fmul v24.2d, v20.2d, v12.2d
@@ -15693,10 +15257,10 @@ loop2:
 	FMOVQ 16(R0), F29
 	WORD $0x6e7cdf18 // fmul v24.2d, v24.2d, v28.2d
 	WORD $0x6e7ddf39 // fmul v25.2d, v25.2d, v29.2d
-	FMOVQ 1632(R7), F28
+	FMOVQ 1664(R7), F28
 	WORD $0x6e7cde94 // fmul v20.2d, v20.2d, v28.2d
 	WORD $0x6e7cdeb5 // fmul v21.2d, v21.2d, v28.2d
-	FMOVQ 1648(R7), F29
+	FMOVQ 1680(R7), F29
 	WORD $0x6e7dde10 // fmul v16.2d, v16.2d, v29.2d
 	WORD $0x6e7dde31 // fmul v17.2d, v17.2d, v29.2d
 	MOVD guessStart_base+0(FP), R0
@@ -15749,9 +15313,9 @@ skip1:
 	FMOVQ 1360(R7), F15
 	FMOVQ 944(R7), F16
 	FMOVQ 960(R7), F17
-	FMOVQ 1616(R7), F18
-	FMOVQ 1632(R7), F19
-	FMOVQ 1648(R7), F20
+	FMOVQ 1648(R7), F18
+	FMOVQ 1664(R7), F19
+	FMOVQ 1680(R7), F20
 
 loop5:
 	MOVD 80(R6), R0
@@ -16116,20 +15680,24 @@ DATA pool<>+1504(SB)/8, $0x3fd2492492492492
 DATA pool<>+1512(SB)/8, $0x3fd2492492492492
 DATA pool<>+1520(SB)/8, $0x3fd999999999999a
 DATA pool<>+1528(SB)/8, $0x3fd999999999999a
-DATA pool<>+1536(SB)/8, $0xc010000000000000
-DATA pool<>+1544(SB)/8, $0xc010000000000000
-DATA pool<>+1552(SB)/8, $0xbfd999999999999a
-DATA pool<>+1560(SB)/8, $0xbfd999999999999a
-DATA pool<>+1568(SB)/8, $0x4004000000000000
-DATA pool<>+1576(SB)/8, $0x4004000000000000
-DATA pool<>+1584(SB)/8, $0x4030000000000000
-DATA pool<>+1592(SB)/8, $0x4030000000000000
-DATA pool<>+1600(SB)/8, $0xc085963447f87fb5
-DATA pool<>+1608(SB)/8, $0xc085963447f87fb5
-DATA pool<>+1616(SB)/8, $0x3f90000000000000
-DATA pool<>+1624(SB)/8, $0x3f90000000000000
-DATA pool<>+1632(SB)/8, $0x3feffffffffffff8
-DATA pool<>+1640(SB)/8, $0x3feffffffffffff8
-DATA pool<>+1648(SB)/8, $0x3ff0000000000004
-DATA pool<>+1656(SB)/8, $0x3ff0000000000004
-GLOBL pool<>(SB), RODATA|NOPTR, $1664
+DATA pool<>+1536(SB)/8, $0x3fd3333333333333
+DATA pool<>+1544(SB)/8, $0x3fd3333333333333
+DATA pool<>+1552(SB)/8, $0xc020000000000000
+DATA pool<>+1560(SB)/8, $0xc020000000000000
+DATA pool<>+1568(SB)/8, $0x4062c00000000000
+DATA pool<>+1576(SB)/8, $0x4062c00000000000
+DATA pool<>+1584(SB)/8, $0x4004000000000000
+DATA pool<>+1592(SB)/8, $0x4004000000000000
+DATA pool<>+1600(SB)/8, $0x4038000000000000
+DATA pool<>+1608(SB)/8, $0x4038000000000000
+DATA pool<>+1616(SB)/8, $0x4030000000000000
+DATA pool<>+1624(SB)/8, $0x4030000000000000
+DATA pool<>+1632(SB)/8, $0xc085963447f87fb5
+DATA pool<>+1640(SB)/8, $0xc085963447f87fb5
+DATA pool<>+1648(SB)/8, $0x3f90000000000000
+DATA pool<>+1656(SB)/8, $0x3f90000000000000
+DATA pool<>+1664(SB)/8, $0x3feffffffffffff8
+DATA pool<>+1672(SB)/8, $0x3feffffffffffff8
+DATA pool<>+1680(SB)/8, $0x3ff0000000000004
+DATA pool<>+1688(SB)/8, $0x3ff0000000000004
+GLOBL pool<>(SB), RODATA|NOPTR, $1696

@@ -1350,125 +1350,156 @@ sideReady:
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
-	FMOVQ 624(R7), F0
-	FMOVQ 592(R7), F1
-	FMOVQ 608(R7), F2
-	FMOVQ 640(R7), F3
-	FMOVQ 256(R7), F4
+	FMOVQ 656(R7), F0
+	FMOVQ 672(R7), F1
+	FMOVQ 592(R7), F2
+	FMOVQ 608(R7), F3
+	FMOVQ 624(R7), F4
+	FMOVQ 640(R7), F5
+	FMOVQ 688(R7), F6
+	FMOVQ 256(R7), F7
 
 loop2:
 	MOVD 224(R6), R0
 	MOVD 232(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F5
-	FMOVQ 16(R0), F6
+	FMOVQ 0(R0), F8
+	FMOVQ 16(R0), F9
 	MOVD 320(R6), R0
 	MOVD 328(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F7
-	FMOVQ 16(R0), F8
-	WORD $0x6e67dca5 // fmul v5.2d, v5.2d, v7.2d
-	WORD $0x6e68dcc6 // fmul v6.2d, v6.2d, v8.2d
+	FMOVQ 0(R0), F10
+	FMOVQ 16(R0), F11
+	WORD $0x6e6add08 // fmul v8.2d, v8.2d, v10.2d
+	WORD $0x6e6bdd29 // fmul v9.2d, v9.2d, v11.2d
 	MOVD 272(R6), R0
 	MOVD 280(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F9
-	FMOVQ 16(R0), F10
-	WORD $0x6e67dd29 // fmul v9.2d, v9.2d, v7.2d
-	WORD $0x6e68dd4a // fmul v10.2d, v10.2d, v8.2d
-	WORD $0x6e69e4a5 // fcmge v5.2d, v5.2d, v9.2d
-	WORD $0x6e6ae4c6 // fcmge v6.2d, v6.2d, v10.2d
+	FMOVQ 0(R0), F12
+	FMOVQ 16(R0), F13
+	WORD $0x6e6add8c // fmul v12.2d, v12.2d, v10.2d
+	WORD $0x6e6bddad // fmul v13.2d, v13.2d, v11.2d
+	WORD $0x6e6ce508 // fcmge v8.2d, v8.2d, v12.2d
+	WORD $0x6e6de529 // fcmge v9.2d, v9.2d, v13.2d
 	MOVD 80(R6), R0
 	MOVD 88(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F7
-	FMOVQ 16(R0), F8
+	FMOVQ 0(R0), F10
+	FMOVQ 16(R0), F11
 	MOVD 128(R6), R0
 	MOVD 136(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F9
-	FMOVQ 16(R0), F10
-	WORD $0x6ee51d27 // bif v7.16b, v9.16b, v5.16b
-	WORD $0x6ee61d48 // bif v8.16b, v10.16b, v6.16b
+	FMOVQ 0(R0), F12
+	FMOVQ 16(R0), F13
+	WORD $0x6ee81d8a // bif v10.16b, v12.16b, v8.16b
+	WORD $0x6ee91dab // bif v11.16b, v13.16b, v9.16b
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F11
-	FMOVQ 16(R0), F12
-	WORD $0x6ea51d2b // bit v11.16b, v9.16b, v5.16b
-	WORD $0x6ea61d4c // bit v12.16b, v10.16b, v6.16b
-	WORD $0x6e61dd2d // fmul v13.2d, v9.2d, v1.2d
-	WORD $0x6e61dd4e // fmul v14.2d, v10.2d, v1.2d
-	WORD $0x4e6199ad // frintm v13.2d, v13.2d
-	WORD $0x4e6199ce // frintm v14.2d, v14.2d
+	FMOVQ 0(R0), F14
+	FMOVQ 16(R0), F15
+	WORD $0x6ea81d8e // bit v14.16b, v12.16b, v8.16b
+	WORD $0x6ea91daf // bit v15.16b, v13.16b, v9.16b
+	WORD $0x6e62dd90 // fmul v16.2d, v12.2d, v2.2d
+	WORD $0x6e62ddb1 // fmul v17.2d, v13.2d, v2.2d
+	WORD $0x4e619a10 // frintm v16.2d, v16.2d
+	WORD $0x4e619a31 // frintm v17.2d, v17.2d
 	MOVD 176(R6), R0
 	MOVD 184(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F15
-	FMOVQ 16(R0), F16
-	WORD $0x6eefe5b1 // fcmgt v17.2d, v13.2d, v15.2d
-	WORD $0x6e6f1db1 // bsl v17.16b, v13.16b, v15.16b
-	WORD $0x6ef0e5cd // fcmgt v13.2d, v14.2d, v16.2d
-	WORD $0x6e701dcd // bsl v13.16b, v14.16b, v16.16b
-	WORD $0x4ef1d52e // fsub v14.2d, v9.2d, v17.2d
-	WORD $0x4eedd54f // fsub v15.2d, v10.2d, v13.2d
-	WORD $0x4e71d529 // fadd v9.2d, v9.2d, v17.2d
-	WORD $0x4e6dd54a // fadd v10.2d, v10.2d, v13.2d
-	WORD $0x4ee9f449 // fmin v9.2d, v2.2d, v9.2d
-	WORD $0x4eeaf44a // fmin v10.2d, v2.2d, v10.2d
-	WORD $0x6e691dc5 // bsl v5.16b, v14.16b, v9.16b
-	WORD $0x6e6a1de6 // bsl v6.16b, v15.16b, v10.16b
-	WORD $0x6e60dd69 // fmul v9.2d, v11.2d, v0.2d
-	WORD $0x6e60dd8a // fmul v10.2d, v12.2d, v0.2d
-	WORD $0x4e60cce9 // fmla v9.2d, v7.2d, v0.2d
-	WORD $0x4e60cd0a // fmla v10.2d, v8.2d, v0.2d
-	WORD $0x4e619929 // frintm v9.2d, v9.2d
-	WORD $0x4e61994a // frintm v10.2d, v10.2d
-	WORD $0x6ee7e4ae // fcmgt v14.2d, v5.2d, v7.2d
-	WORD $0x6ee8e4cf // fcmgt v15.2d, v6.2d, v8.2d
-	WORD $0x6ee5e570 // fcmgt v16.2d, v11.2d, v5.2d
-	WORD $0x6ee6e592 // fcmgt v18.2d, v12.2d, v6.2d
-	WORD $0x4e301dce // and v14.16b, v14.16b, v16.16b
-	WORD $0x4e321def // and v15.16b, v15.16b, v18.16b
-	WORD $0x6e691cae // bsl v14.16b, v5.16b, v9.16b
-	WORD $0x6e6a1ccf // bsl v15.16b, v6.16b, v10.16b
-	WORD $0x6e63de31 // fmul v17.2d, v17.2d, v3.2d
-	WORD $0x6e63ddad // fmul v13.2d, v13.2d, v3.2d
-	WORD $0x6ee7e5c5 // fcmgt v5.2d, v14.2d, v7.2d
-	WORD $0x6ee8e5e6 // fcmgt v6.2d, v15.2d, v8.2d
-	WORD $0x6eeee569 // fcmgt v9.2d, v11.2d, v14.2d
-	WORD $0x6eefe58a // fcmgt v10.2d, v12.2d, v15.2d
-	WORD $0x4e291ca5 // and v5.16b, v5.16b, v9.16b
-	WORD $0x4e2a1cc6 // and v6.16b, v6.16b, v10.16b
-	WORD $0x4e251c85 // and v5.16b, v4.16b, v5.16b
-	WORD $0x4e261c86 // and v6.16b, v4.16b, v6.16b
+	FMOVQ 0(R0), F18
+	FMOVQ 16(R0), F19
+	WORD $0x6ef2e614 // fcmgt v20.2d, v16.2d, v18.2d
+	WORD $0x6e721e14 // bsl v20.16b, v16.16b, v18.16b
+	WORD $0x6ef3e630 // fcmgt v16.2d, v17.2d, v19.2d
+	WORD $0x6e731e30 // bsl v16.16b, v17.16b, v19.16b
+	WORD $0x4ef4d591 // fsub v17.2d, v12.2d, v20.2d
+	WORD $0x4ef0d5b2 // fsub v18.2d, v13.2d, v16.2d
+	WORD $0x4e74d593 // fadd v19.2d, v12.2d, v20.2d
+	WORD $0x4e70d5b5 // fadd v21.2d, v13.2d, v16.2d
+	WORD $0x4ef3f473 // fmin v19.2d, v3.2d, v19.2d
+	WORD $0x4ef5f475 // fmin v21.2d, v3.2d, v21.2d
+	WORD $0x6e731e28 // bsl v8.16b, v17.16b, v19.16b
+	WORD $0x6e751e49 // bsl v9.16b, v18.16b, v21.16b
+	VMOV V5.B16, V17.B16
+	WORD $0x4e64cd51 // fmla v17.2d, v10.2d, v4.2d
+	VMOV V5.B16, V18.B16
+	WORD $0x4e64cd72 // fmla v18.2d, v11.2d, v4.2d
+	WORD $0x6ef1e5d1 // fcmgt v17.2d, v14.2d, v17.2d
+	WORD $0x6ef2e5f2 // fcmgt v18.2d, v15.2d, v18.2d
+	WORD $0x4e60d553 // fadd v19.2d, v10.2d, v0.2d
+	WORD $0x4e60d575 // fadd v21.2d, v11.2d, v0.2d
+	WORD $0x6ee1fa73 // fsqrt v19.2d, v19.2d
+	WORD $0x6ee1fab5 // fsqrt v21.2d, v21.2d
+	WORD $0x6ee1f9d6 // fsqrt v22.2d, v14.2d
+	WORD $0x6ee1f9f7 // fsqrt v23.2d, v15.2d
+	WORD $0x6e76de73 // fmul v19.2d, v19.2d, v22.2d
+	WORD $0x6e77deb5 // fmul v21.2d, v21.2d, v23.2d
+	WORD $0x6e61ddd6 // fmul v22.2d, v14.2d, v1.2d
+	WORD $0x6e61ddf7 // fmul v23.2d, v15.2d, v1.2d
+	WORD $0x4e61cd56 // fmla v22.2d, v10.2d, v1.2d
+	WORD $0x4e61cd77 // fmla v23.2d, v11.2d, v1.2d
+	WORD $0x6e761e71 // bsl v17.16b, v19.16b, v22.16b
+	WORD $0x6e771eb2 // bsl v18.16b, v21.16b, v23.16b
+	WORD $0x4e619a31 // frintm v17.2d, v17.2d
+	WORD $0x4e619a52 // frintm v18.2d, v18.2d
+	WORD $0x6e66dd8c // fmul v12.2d, v12.2d, v6.2d
+	WORD $0x6e66ddad // fmul v13.2d, v13.2d, v6.2d
+	WORD $0x6eece68c // fcmgt v12.2d, v20.2d, v12.2d
+	WORD $0x6eede60d // fcmgt v13.2d, v16.2d, v13.2d
+	WORD $0x6ee1fa93 // fsqrt v19.2d, v20.2d
+	WORD $0x6ee1fa15 // fsqrt v21.2d, v16.2d
+	WORD $0x4e619a73 // frintm v19.2d, v19.2d
+	WORD $0x4e619ab5 // frintm v21.2d, v21.2d
+	WORD $0x4e73f413 // fmax v19.2d, v0.2d, v19.2d
+	WORD $0x4e75f415 // fmax v21.2d, v0.2d, v21.2d
+	WORD $0x6e601e6c // bsl v12.16b, v19.16b, v0.16b
+	WORD $0x6e601ead // bsl v13.16b, v21.16b, v0.16b
+	WORD $0x6eeae513 // fcmgt v19.2d, v8.2d, v10.2d
+	WORD $0x6eebe535 // fcmgt v21.2d, v9.2d, v11.2d
+	WORD $0x6ee8e5d6 // fcmgt v22.2d, v14.2d, v8.2d
+	WORD $0x6ee9e5f7 // fcmgt v23.2d, v15.2d, v9.2d
+	WORD $0x4e361e73 // and v19.16b, v19.16b, v22.16b
+	WORD $0x4e371eb5 // and v21.16b, v21.16b, v23.16b
+	WORD $0x6e711d13 // bsl v19.16b, v8.16b, v17.16b
+	WORD $0x6e721d35 // bsl v21.16b, v9.16b, v18.16b
+	WORD $0x6e6cde94 // fmul v20.2d, v20.2d, v12.2d
+	WORD $0x6e6dde10 // fmul v16.2d, v16.2d, v13.2d
+	WORD $0x6eeae668 // fcmgt v8.2d, v19.2d, v10.2d
+	WORD $0x6eebe6a9 // fcmgt v9.2d, v21.2d, v11.2d
+	WORD $0x6ef3e5cc // fcmgt v12.2d, v14.2d, v19.2d
+	WORD $0x6ef5e5ed // fcmgt v13.2d, v15.2d, v21.2d
+	WORD $0x4e2c1d08 // and v8.16b, v8.16b, v12.16b
+	WORD $0x4e2d1d29 // and v9.16b, v9.16b, v13.16b
+	WORD $0x4e281ce8 // and v8.16b, v7.16b, v8.16b
+	WORD $0x4e291ce9 // and v9.16b, v7.16b, v9.16b
 	MOVD nextAbove_base+0(FP), R0
-	ADD R8, R0
-	FMOVQ F11, 0(R0)
-	FMOVQ F12, 16(R0)
-	MOVD nextBelow_base+24(FP), R0
-	ADD R8, R0
-	FMOVQ F7, 0(R0)
-	FMOVQ F8, 16(R0)
-	MOVD nextProbe_base+48(FP), R0
 	ADD R8, R0
 	FMOVQ F14, 0(R0)
 	FMOVQ F15, 16(R0)
+	MOVD nextBelow_base+24(FP), R0
+	ADD R8, R0
+	FMOVQ F10, 0(R0)
+	FMOVQ F11, 16(R0)
+	MOVD nextProbe_base+48(FP), R0
+	ADD R8, R0
+	FMOVQ F19, 0(R0)
+	FMOVQ F21, 16(R0)
 	MOVD nextStride_base+72(FP), R0
 	ADD R8, R0
-	FMOVQ F17, 0(R0)
-	FMOVQ F13, 16(R0)
+	FMOVQ F20, 0(R0)
+	FMOVQ F16, 16(R0)
 	MOVD pending_base+96(FP), R0
 	ADD R8, R0
-	FMOVQ F5, 0(R0)
-	FMOVQ F6, 16(R0)
+	FMOVQ F8, 0(R0)
+	FMOVQ F9, 16(R0)
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -1477,158 +1508,175 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 624(R7), F0
-	FMOVQ 592(R7), F1
-	FMOVQ 608(R7), F2
-	FMOVQ 640(R7), F3
-	FMOVQ 256(R7), F4
+	FMOVQ 656(R7), F0
+	FMOVQ 672(R7), F1
+	FMOVQ 592(R7), F2
+	FMOVQ 608(R7), F3
+	FMOVQ 624(R7), F4
+	FMOVQ 640(R7), F5
+	FMOVQ 688(R7), F6
+	FMOVQ 256(R7), F7
 
 loop5:
 	MOVD 224(R6), R0
 	MOVD 232(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V5.D2]
+	VLD1R (R0), [V8.D2]
 	CMP $2, R5
 	BLT loaded4
 	ADD $8, R0
-	VLD1 (R0), V5.D[1]
+	VLD1 (R0), V8.D[1]
 
 loaded4:
 	MOVD 320(R6), R0
 	MOVD 328(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V6.D2]
+	VLD1R (R0), [V9.D2]
 	CMP $2, R5
 	BLT loaded6
 	ADD $8, R0
-	VLD1 (R0), V6.D[1]
+	VLD1 (R0), V9.D[1]
 
 loaded6:
-	WORD $0x6e66dca5 // fmul v5.2d, v5.2d, v6.2d
+	WORD $0x6e69dd08 // fmul v8.2d, v8.2d, v9.2d
 	MOVD 272(R6), R0
 	MOVD 280(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V7.D2]
+	VLD1R (R0), [V10.D2]
 	CMP $2, R5
 	BLT loaded5
 	ADD $8, R0
-	VLD1 (R0), V7.D[1]
+	VLD1 (R0), V10.D[1]
 
 loaded5:
-	WORD $0x6e66dce7 // fmul v7.2d, v7.2d, v6.2d
-	WORD $0x6e67e4a5 // fcmge v5.2d, v5.2d, v7.2d
+	WORD $0x6e69dd4a // fmul v10.2d, v10.2d, v9.2d
+	WORD $0x6e6ae508 // fcmge v8.2d, v8.2d, v10.2d
 	MOVD 80(R6), R0
 	MOVD 88(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V6.D2]
+	VLD1R (R0), [V9.D2]
 	CMP $2, R5
 	BLT loaded1
 	ADD $8, R0
-	VLD1 (R0), V6.D[1]
+	VLD1 (R0), V9.D[1]
 
 loaded1:
 	MOVD 128(R6), R0
 	MOVD 136(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V7.D2]
+	VLD1R (R0), [V10.D2]
 	CMP $2, R5
 	BLT loaded2
 	ADD $8, R0
-	VLD1 (R0), V7.D[1]
+	VLD1 (R0), V10.D[1]
 
 loaded2:
-	WORD $0x6ee51ce6 // bif v6.16b, v7.16b, v5.16b
+	WORD $0x6ee81d49 // bif v9.16b, v10.16b, v8.16b
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V8.D2]
+	VLD1R (R0), [V11.D2]
 	CMP $2, R5
 	BLT loaded0
 	ADD $8, R0
-	VLD1 (R0), V8.D[1]
+	VLD1 (R0), V11.D[1]
 
 loaded0:
-	WORD $0x6ea51ce8 // bit v8.16b, v7.16b, v5.16b
-	WORD $0x6e61dce9 // fmul v9.2d, v7.2d, v1.2d
-	WORD $0x4e619929 // frintm v9.2d, v9.2d
+	WORD $0x6ea81d4b // bit v11.16b, v10.16b, v8.16b
+	WORD $0x6e62dd4c // fmul v12.2d, v10.2d, v2.2d
+	WORD $0x4e61998c // frintm v12.2d, v12.2d
 	MOVD 176(R6), R0
 	MOVD 184(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V10.D2]
+	VLD1R (R0), [V13.D2]
 	CMP $2, R5
 	BLT loaded3
 	ADD $8, R0
-	VLD1 (R0), V10.D[1]
+	VLD1 (R0), V13.D[1]
 
 loaded3:
-	WORD $0x6eeae52b // fcmgt v11.2d, v9.2d, v10.2d
-	WORD $0x6e6a1d2b // bsl v11.16b, v9.16b, v10.16b
-	WORD $0x4eebd4e9 // fsub v9.2d, v7.2d, v11.2d
-	WORD $0x4e6bd4e7 // fadd v7.2d, v7.2d, v11.2d
-	WORD $0x4ee7f447 // fmin v7.2d, v2.2d, v7.2d
-	WORD $0x6e671d25 // bsl v5.16b, v9.16b, v7.16b
-	WORD $0x6e60dd07 // fmul v7.2d, v8.2d, v0.2d
-	WORD $0x4e60ccc7 // fmla v7.2d, v6.2d, v0.2d
-	WORD $0x4e6198e7 // frintm v7.2d, v7.2d
-	WORD $0x6ee6e4a9 // fcmgt v9.2d, v5.2d, v6.2d
-	WORD $0x6ee5e50a // fcmgt v10.2d, v8.2d, v5.2d
-	WORD $0x4e2a1d29 // and v9.16b, v9.16b, v10.16b
-	WORD $0x6e671ca9 // bsl v9.16b, v5.16b, v7.16b
-	WORD $0x6e63dd6b // fmul v11.2d, v11.2d, v3.2d
-	WORD $0x6ee6e525 // fcmgt v5.2d, v9.2d, v6.2d
-	WORD $0x6ee9e507 // fcmgt v7.2d, v8.2d, v9.2d
-	WORD $0x4e271ca5 // and v5.16b, v5.16b, v7.16b
-	WORD $0x4e251c85 // and v5.16b, v4.16b, v5.16b
+	WORD $0x6eede58e // fcmgt v14.2d, v12.2d, v13.2d
+	WORD $0x6e6d1d8e // bsl v14.16b, v12.16b, v13.16b
+	WORD $0x4eeed54c // fsub v12.2d, v10.2d, v14.2d
+	WORD $0x4e6ed54d // fadd v13.2d, v10.2d, v14.2d
+	WORD $0x4eedf46d // fmin v13.2d, v3.2d, v13.2d
+	WORD $0x6e6d1d88 // bsl v8.16b, v12.16b, v13.16b
+	VMOV V5.B16, V12.B16
+	WORD $0x4e64cd2c // fmla v12.2d, v9.2d, v4.2d
+	WORD $0x6eece56c // fcmgt v12.2d, v11.2d, v12.2d
+	WORD $0x4e60d52d // fadd v13.2d, v9.2d, v0.2d
+	WORD $0x6ee1f9ad // fsqrt v13.2d, v13.2d
+	WORD $0x6ee1f96f // fsqrt v15.2d, v11.2d
+	WORD $0x6e6fddad // fmul v13.2d, v13.2d, v15.2d
+	WORD $0x6e61dd6f // fmul v15.2d, v11.2d, v1.2d
+	WORD $0x4e61cd2f // fmla v15.2d, v9.2d, v1.2d
+	WORD $0x6e6f1dac // bsl v12.16b, v13.16b, v15.16b
+	WORD $0x4e61998c // frintm v12.2d, v12.2d
+	WORD $0x6e66dd4a // fmul v10.2d, v10.2d, v6.2d
+	WORD $0x6eeae5ca // fcmgt v10.2d, v14.2d, v10.2d
+	WORD $0x6ee1f9cd // fsqrt v13.2d, v14.2d
+	WORD $0x4e6199ad // frintm v13.2d, v13.2d
+	WORD $0x4e6df40d // fmax v13.2d, v0.2d, v13.2d
+	WORD $0x6e601daa // bsl v10.16b, v13.16b, v0.16b
+	WORD $0x6ee9e50d // fcmgt v13.2d, v8.2d, v9.2d
+	WORD $0x6ee8e56f // fcmgt v15.2d, v11.2d, v8.2d
+	WORD $0x4e2f1dad // and v13.16b, v13.16b, v15.16b
+	WORD $0x6e6c1d0d // bsl v13.16b, v8.16b, v12.16b
+	WORD $0x6e6addce // fmul v14.2d, v14.2d, v10.2d
+	WORD $0x6ee9e5a8 // fcmgt v8.2d, v13.2d, v9.2d
+	WORD $0x6eede56a // fcmgt v10.2d, v11.2d, v13.2d
+	WORD $0x4e2a1d08 // and v8.16b, v8.16b, v10.16b
+	WORD $0x4e281ce8 // and v8.16b, v7.16b, v8.16b
 	MOVD nextAbove_base+0(FP), R0
 	ADD R8, R0
-	VST1 V8.D[0], (R0)
+	VST1 V11.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V8.D[1], (R0)
+	VST1 V11.D[1], (R0)
 
 stored0:
 	MOVD nextBelow_base+24(FP), R0
 	ADD R8, R0
-	VST1 V6.D[0], (R0)
+	VST1 V9.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V6.D[1], (R0)
+	VST1 V9.D[1], (R0)
 
 stored1:
 	MOVD nextProbe_base+48(FP), R0
 	ADD R8, R0
-	VST1 V9.D[0], (R0)
+	VST1 V13.D[0], (R0)
 	CMP $2, R5
 	BLT stored2
 	ADD $8, R0
-	VST1 V9.D[1], (R0)
+	VST1 V13.D[1], (R0)
 
 stored2:
 	MOVD nextStride_base+72(FP), R0
 	ADD R8, R0
-	VST1 V11.D[0], (R0)
+	VST1 V14.D[0], (R0)
 	CMP $2, R5
 	BLT stored3
 	ADD $8, R0
-	VST1 V11.D[1], (R0)
+	VST1 V14.D[1], (R0)
 
 stored3:
 	MOVD pending_base+96(FP), R0
 	ADD R8, R0
-	VST1 V5.D[0], (R0)
+	VST1 V8.D[0], (R0)
 	CMP $2, R5
 	BLT stored4
 	ADD $8, R0
-	VST1 V5.D[1], (R0)
+	VST1 V8.D[1], (R0)
 
 stored4:
 	ADD $16, R8
@@ -1677,9 +1725,9 @@ bReady:
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
-	FMOVQ 656(R7), F0
+	FMOVQ 704(R7), F0
 	FMOVQ 32(R7), F1
-	FMOVQ 672(R7), F2
+	FMOVQ 720(R7), F2
 
 loop2:
 	MOVD 48(R6), R0
@@ -1742,9 +1790,9 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 656(R7), F0
+	FMOVQ 704(R7), F0
 	FMOVQ 32(R7), F1
-	FMOVQ 672(R7), F2
+	FMOVQ 720(R7), F2
 
 loop5:
 	MOVD 48(R6), R0
@@ -1820,8 +1868,8 @@ xReady:
 	CMP $4, R5
 	BLT skip1
 	FMOVQ 32(R7), F0
-	FMOVQ 688(R7), F1
-	FMOVQ 624(R7), F2
+	FMOVQ 736(R7), F1
+	FMOVQ 672(R7), F2
 
 loop2:
 	MOVD 32(R6), R0
@@ -1849,8 +1897,8 @@ skip1:
 	CMP $1, R5
 	BLT skip4
 	FMOVQ 32(R7), F0
-	FMOVQ 688(R7), F1
-	FMOVQ 624(R7), F2
+	FMOVQ 736(R7), F1
+	FMOVQ 672(R7), F2
 
 loop5:
 	MOVD 32(R6), R0
@@ -1907,7 +1955,7 @@ xReady:
 	CMP $4, R5
 	BLT skip1
 	FMOVQ 32(R7), F0
-	FMOVQ 688(R7), F1
+	FMOVQ 736(R7), F1
 
 loop2:
 	MOVD 32(R6), R0
@@ -1933,7 +1981,7 @@ skip1:
 	CMP $1, R5
 	BLT skip4
 	FMOVQ 32(R7), F0
-	FMOVQ 688(R7), F1
+	FMOVQ 736(R7), F1
 
 loop5:
 	MOVD 32(R6), R0
@@ -2044,14 +2092,20 @@ DATA pool<>+592(SB)/8, $0x3cb0000000000000
 DATA pool<>+600(SB)/8, $0x3cb0000000000000
 DATA pool<>+608(SB)/8, $0x7fefffffffffffff
 DATA pool<>+616(SB)/8, $0x7fefffffffffffff
-DATA pool<>+624(SB)/8, $0x3fe0000000000000
-DATA pool<>+632(SB)/8, $0x3fe0000000000000
-DATA pool<>+640(SB)/8, $0x4000000000000000
-DATA pool<>+648(SB)/8, $0x4000000000000000
-DATA pool<>+656(SB)/8, $0x0170000000000000
-DATA pool<>+664(SB)/8, $0x0170000000000000
-DATA pool<>+672(SB)/8, $0x7e6fffffffffffff
-DATA pool<>+680(SB)/8, $0x7e6fffffffffffff
-DATA pool<>+688(SB)/8, $0x7ff8000000000001
-DATA pool<>+696(SB)/8, $0x7ff8000000000001
-GLOBL pool<>(SB), RODATA|NOPTR, $704
+DATA pool<>+624(SB)/8, $0x4030000000000000
+DATA pool<>+632(SB)/8, $0x4030000000000000
+DATA pool<>+640(SB)/8, $0x4040000000000000
+DATA pool<>+648(SB)/8, $0x4040000000000000
+DATA pool<>+656(SB)/8, $0x4000000000000000
+DATA pool<>+664(SB)/8, $0x4000000000000000
+DATA pool<>+672(SB)/8, $0x3fe0000000000000
+DATA pool<>+680(SB)/8, $0x3fe0000000000000
+DATA pool<>+688(SB)/8, $0x3fd999999999999a
+DATA pool<>+696(SB)/8, $0x3fd999999999999a
+DATA pool<>+704(SB)/8, $0x0170000000000000
+DATA pool<>+712(SB)/8, $0x0170000000000000
+DATA pool<>+720(SB)/8, $0x7e6fffffffffffff
+DATA pool<>+728(SB)/8, $0x7e6fffffffffffff
+DATA pool<>+736(SB)/8, $0x7ff8000000000001
+DATA pool<>+744(SB)/8, $0x7ff8000000000001
+GLOBL pool<>(SB), RODATA|NOPTR, $752

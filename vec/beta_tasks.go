@@ -52,10 +52,10 @@ func (p *betaPoint) tails(b block) tails {
 		if regime == asm.BetaFractionRegime {
 			last = asm.BetaLongFractionRegime
 		}
-		s := g.subset(b, regime, last)
-		if s.n == 0 {
+		if g.start(regime) == g.start(last+1) {
 			continue
 		}
+		s := g.subset(b, regime, last)
 		factor, first, second := pack(&s, t.Factor), pack(&s, first), pack(&s, second)
 		switch regime {
 		case asm.BetaSmallShapeRegime:

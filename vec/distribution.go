@@ -82,7 +82,7 @@ func (d definition[D]) tasks() distribution {
 // discreteQuantile searches the distribution's own CDF or Survival, with which it
 // therefore agrees exactly.
 func discreteQuantile(start func(s asm.Search, pending column, in row, side side), forward task, side side) task {
-	const limit = 2200 // enough rounds to gallop across all float64s and bisect back
+	const limit = 300 // twice the rounds that it takes to gallop across all float64s and bisect back
 	round := func(b block, in row, s asm.Search, pending column) {
 		p, values := in[0], b.column()
 		in[0] = s.Probe

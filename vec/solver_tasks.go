@@ -27,20 +27,23 @@ func (s solver) or4(f func(a, b, c, d float64) float64) task {
 }
 
 var (
+	firstShape  = solver{model: beta.model, unknown: 1, guess: asm.GuessBtdtria}
+	secondShape = solver{model: beta.model, unknown: 2, guess: asm.GuessBtdtrib}
+)
+
+var (
 	gdtrib  = solver{model: gamma.model, unknown: 1, guess: asm.GuessGdtrib}.or(scalar.Gdtrib, 2, 1, 0)
 	chdtriv = solver{model: chiSquared.model, unknown: 1, guess: asm.GuessChdtriv}.or2(scalar.Chdtriv, 1, 0)
 	pdtrik  = solver{model: poissonModel, unknown: 0, guess: asm.GuessPdtrik, ifBelow: zero}.or2(scalar.Pdtrik, 0, 1)
 
-	btdtria  = solver{model: beta.model, unknown: 1, guess: asm.GuessBtdtria}.or(scalar.Btdtria, 1, 2, 0)
-	btdtrib  = solver{model: beta.model, unknown: 2, guess: asm.GuessBtdtrib}.or(scalar.Btdtrib, 1, 2, 0)
+	btdtria  = firstShape.or(scalar.Btdtria, 1, 2, 0)
+	btdtrib  = secondShape.or(scalar.Btdtrib, 1, 2, 0)
 	fdtridfn = solver{model: fisher.model, unknown: 1, scale: [2]int{2, 3}}.or(scalar.Fdtridfn, 1, 2, 0)
 	fdtridfd = solver{model: fisher.model, unknown: 2, scale: [2]int{1, 3}}.or(scalar.Fdtridfd, 1, 2, 0)
 	stdtridf = solver{model: student.model, unknown: 1, guess: asm.GuessStdtridf}.or2(scalar.Stdtridf, 1, 0)
 
 	bdtrik  = solver{model: binomialModel, unknown: 0, guess: asm.GuessBdtrik, ifBelow: zero}.or(scalar.Bdtrik, 0, 1, 2)
-	bdtrin  = solver{model: binomialModel, unknown: 1, guess: asm.GuessBdtrin}.or(scalar.Bdtrin, 0, 1, 2)
 	nbdtrik = solver{model: negativeBinomialModel, unknown: 0, guess: asm.GuessNbdtrik, ifBelow: zero}.or(scalar.Nbdtrik, 0, 1, 2)
-	nbdtrin = solver{model: negativeBinomialModel, unknown: 1, guess: asm.GuessNbdtrin}.or(scalar.Nbdtrin, 0, 1, 2)
 
 	chndtridf  = solver{model: noncentralChiSquaredModel, unknown: 1, guess: asm.GuessChndtridf}.or(scalar.Chndtridf, 0, 1, 2)
 	chndtrinc  = solver{model: noncentralChiSquaredModel, unknown: 2, guess: asm.GuessChndtrinc}.or(scalar.Chndtrinc, 0, 1, 2)
@@ -51,13 +54,13 @@ var (
 	nctdtrinc  = solver{model: noncentralTModel, unknown: 2, guess: asm.GuessNctdtrinc}.or(scalar.Nctdtrinc, 1, 2, 0)
 )
 
-// countInverse is a solver that is a continuous quantile with the shapes k + 1 and
-// n − k. Its inputs are the probability, k and n, and arrange gives the quantile's.
-func countInverse(quantile task, arrange func(y, n, successes, failures column) row) task {
-	return task{quantile.columns + 2, func(b block, dst column, in row) {
+// countInverse is a solver that is another task with the shapes k + 1 and n − k.
+// Its inputs are the probability, k and n, and arrange gives the other's.
+func countInverse(other task, arrange func(y, n, successes, failures column) row) task {
+	return task{other.columns + 2, func(b block, dst column, in row) {
 		shapes := freshLike[[2]column](&b, in[1], in[2])
 		asm.CountShapes(shapes[0], shapes[1], in[1], in[2])
-		quantile.run(b, dst, arrange(in[0], in[2], shapes[0], shapes[1]))
+		other.run(b, dst, arrange(in[0], in[2], shapes[0], shapes[1]))
 	}}
 }
 
@@ -65,4 +68,15 @@ var (
 	pdtri  = countInverse(gamma.invSurvival, func(y, _, successes, _ column) row { return row{y, successes, one} })
 	bdtri  = countInverse(beta.invSurvival, func(y, _, successes, failures column) row { return row{y, successes, failures} })
 	nbdtri = countInverse(beta.quantile, func(y, n, successes, _ column) row { return row{y, n, successes} })
+
+	// These two have the chance for their third input.
+	nbdtrin          = countInverse(btdtria, func(y, p, successes, _ column) row { return row{p, y, successes} })
+	binomialFailures = countInverse(secondShape.task(upper), func(y, p, successes, _ column) row { return row{p, successes, y} })
 )
+
+// bdtrin seeks n − k, which may be far smaller than k.
+var bdtrin = task{binomialFailures.columns + 1, func(b block, dst column, in row) {
+	failures := b.column()
+	binomialFailures.run(b, failures, in)
+	asm.Sum(dst, failures, in[1])
+}}.orScalar(shapeInputs{0, 1}, func(e element) float64 { return scalar.Bdtrin(e[1], e[0], e[2]) })

@@ -156,7 +156,7 @@ func Bdtrik(dst, y, n, p []float64) []float64 {
 //   - Bound: 128 ULP, times the condition number against the smaller tail.
 func Bdtrin(dst, k, y, p []float64) []float64 {
 	dst = prepare("Bdtrin k y p", dst, k, y, p)
-	return bdtrin.apply(dst, k, y, p)
+	return bdtrin.apply(dst, y, k, p)
 }
 
 // Nbdtri computes the p with Nbdtr(k, n, p) = y, for a real k.
@@ -187,7 +187,7 @@ func Nbdtrik(dst, y, n, p []float64) []float64 {
 //   - Bound: 128 ULP, times the condition number against the smaller tail.
 func Nbdtrin(dst, k, y, p []float64) []float64 {
 	dst = prepare("Nbdtrin k y p", dst, k, y, p)
-	return nbdtrin.apply(dst, k, y, p)
+	return nbdtrin.apply(dst, y, k, p)
 }
 
 // Chndtridf computes the df with Chndtr(x, df, nc) = p.

@@ -31,17 +31,9 @@ func guessKernels() []simd.Kernel {
 			g := guessCount(y, n.Mul(p), p.SubFrom(1).Div(n.MulAdd(p, 1)).Sqrt(), n)
 			return g.settled(p.Equal(1).And(y.Greater(0)).And(y.Less(1)), n).needing(isMean(n).And(isProbability(p)))
 		}),
-		guess("Bdtrin", func(k, y, p, _ vec) rootGuess {
-			g := positive(y, k.Add(0.5).Div(p), p.SubFrom(1).Div(k.Add(1)).Sqrt(), -1)
-			g.least = g.least.AtLeast(k)
-			return g.needing(isMean(k).And(p.Greater(0)).And(p.Less(1)))
-		}),
 		guess("Nbdtrik", func(y, n, p, _ vec) rootGuess {
 			mean := n.Mul(p.SubFrom(1)).Div(p)
 			return guessCount(y, mean, mean.Add(1).Mul(p).Sqrt().Inv(), y.Const(inf)).needing(isNegativeBinomial(n, p))
-		}),
-		guess("Nbdtrin", func(k, y, p, _ vec) rootGuess {
-			return guessBetaShape(y, k.Add(1), p, p.SubFrom(1), -1).needing(isMean(k))
 		}),
 		guess("Chndtrix", func(p, df, nc, _ vec) rootGuess {
 			return quantile(p, df.Add(nc), relativeSpread(df, nc)).needing(isNoncentral(df, nc))
@@ -72,6 +64,7 @@ func guessKernels() []simd.Kernel {
 		kernel("RealNegativeBinomialAsBeta(k n p step) x shapes", "is NegativeBinomialAsBeta for a real count.", brief, realNegativeBinomialAsBeta),
 		kernel("CountShapes(k n) successes failures", "is k + 1 and n − k, or NaN for a negative k.", brief,
 			func(k, n vec) (vec, vec) { return k.GreaterEq(0).Select(k.Add(1), nan), n.Sub(k) }),
+		kernel("Sum(x y) dst", "is x + y.", brief, func(x, y vec) vec { return x.Add(y) }),
 		kernel("ScanScale(other nc) scale", "is the size of the known parameters, for a scan.", brief,
 			func(other, nc vec) vec { return nc.Square().AtLeast(other) }),
 		kernel("Nrdtrisd(mean p x) dst", "is the σ at which the normal CDF is p.", brief, func(mean, p, x vec) vec {

@@ -69,7 +69,9 @@ func planMixture(w, a, b, mu, want vec, valid, below, above mask) mixturePlan {
 	regime := lower.Select(
 		length.Less(3).Select(is("ShortLower"), length.Less(14).Select(is("Lower"), is("LongLower"))),
 		length.Less(8).Select(is("ShortUpper"), is("Upper")))
-	regime = centre.Greater(samplingStart).Select(is("Sampled"), regime)
+	// This is less than the exponent by which the weight of the largest term is small.
+	underflows := centre.Sqrt().Sub(mu.Sqrt()).Square().Greater(1000)
+	regime = centre.Greater(samplingStart).Select(underflows.Select(is("Edge"), is("Sampled")), regime)
 
 	valid = valid.And(mu.GreaterEq(0)).And(mu.LessEq(largestMean))
 	return mixturePlan{

@@ -117,8 +117,11 @@ func stepRoot(value vec, goal pair, g rootRange, p rootProgress, ifBelow, ifAbov
 	grain := g.knee.Equal(0).Select(1, p.u.hi.Abs().AtMost(1).AtLeast(0x1p-20)).Mul(0x1p-53)
 	inU := proposal.Mul(p.d1).Mul(curved.Select(p.d2, 1)).Abs()
 	inZ := r.Mul(p.r1).Mul(curved.Select(p.r2, 1)).Abs()
-	converged := sound.And(inZ.AtLeast(inU).Less(0x1p-58).And(proposal.Abs().Less(0x1p-24)).Or(proposal.Abs().Less(grain).And(isNumber(p.r1))))
-	exact := r.Mul(goal.hi.Abs().AtLeast(1)).Abs().LessEq(0x1p-54)
+	converged := inZ.AtLeast(inU).Less(0x1p-58).And(proposal.Abs().Less(0x1p-24)).Or(proposal.Abs().Less(grain))
+	// On a flat curve, two close points may give a slope that is only noise.
+	miss := r.Mul(goal.hi.Abs().AtLeast(1)).Abs() // about the tail's relative error
+	converged = converged.And(sound).And(p.r1.Sub(r).Abs().Greater(r.Abs().Mul(0.5)).Or(miss.Less(0x1p-50)))
+	exact := miss.LessEq(0x1p-54)
 	step = exact.Select(0, converged.Select(proposal, step))
 
 	x, u := g.confine(p.u.add(exactly(step)).retight())

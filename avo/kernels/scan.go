@@ -59,7 +59,10 @@ func stepScan(value vec, goal pair, scale vec, s scan) (next scan, pending vec) 
 
 	// Walk on from the end, in short steps where the tail may turn.
 	u, size := next.end.u, quickLog(scale.AtLeast(1).AtMost(1e290))
-	step := u.Greater(size.Add(4)).Select(2.5, u.Greater(-4).Select(0.75, u.Mul(-0.4)))
+	// That is near 1, near the scale, and below the square of any noncentrality.
+	distance := u.Abs().AtMost(u.Sub(size).Abs())
+	step := distance.MulAdd(0.3, -1).AtLeast(0.75).AtMost(u.Greater(-8).And(u.Less(150)).Select(2.5, 40))
+	step = u.Greater(size.Add(4)).Select(2.5, u.Greater(0).And(size.Less(24)).Select(0.75, step))
 	onward := u.Sub(step).AtMost(size.Add(16)).AtLeast(-scanTop)
 	// After a dip, the point before the end must not look like another.
 	resumed := dip.Or(walking).Not()

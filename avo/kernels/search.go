@@ -30,7 +30,11 @@ func (s search) step(value, p, side vec) (next search, pending vec) {
 	// From 2⁵³ on, not every whole number is a float64.
 	stride := s.stride.AtLeast(s.probe.Mul(0x1p-52).Floor())
 	leap := reached.Select(s.probe.Sub(stride), s.probe.Add(stride).AtMost(largest))
-	middle := next.below.MulAdd(0.5, next.above.Mul(0.5)).Floor()
-	next.probe, next.stride = between(leap).Select(leap, middle), stride.Mul(2)
+	// Once the guess has proved wrong by a factor, work on the exponent.
+	middle := next.above.Greater(next.below.MulAdd(16, 32)).Select(
+		next.below.Add(2).Sqrt().Mul(next.above.Sqrt()),
+		next.below.MulAdd(0.5, next.above.Mul(0.5))).Floor()
+	growth := stride.Greater(s.probe.Mul(0.4)).Select(stride.Sqrt().Floor().AtLeast(2), 2)
+	next.probe, next.stride = between(leap).Select(leap, middle), stride.Mul(growth)
 	return next, flag(between(next.probe))
 }
