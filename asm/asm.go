@@ -14,13 +14,9 @@ import "math"
 // preempted, so this bounds how long the garbage collector waits for it.
 const chunk = 4096
 
-// part is what an input contributes to the elements from lo to hi.
-func part[T float32 | float64](input []T, lo, hi int) []T {
-	if len(input) == 1 {
-		return input
-	}
-	return input[lo:hi:len(input)]
-}
+// short reports whether an input can neither be broadcast nor supply n elements.
+// The assembly checks nothing, so this is what keeps it inside the slices.
+func short[T float32 | float64](input []T, n int) bool { return len(input) < n && len(input) != 1 }
 
 // choose is yes if c holds, and otherwise no.
 func choose[T float32 | float64](c bool, yes, no T) T {

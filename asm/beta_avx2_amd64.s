@@ -4,9 +4,9 @@
 
 #include "textflag.h"
 
-// func lbetaAVX2(dst []float64, a []float64, b []float64)
+// func lbetaAVX2(dst []float64, a []float64, b []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·lbetaAVX2(SB), $3584-72
+TEXT ·lbetaAVX2(SB), $3584-88
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         a_base+24(FP), AX
@@ -37,13 +37,15 @@ aReady:
 	XORL         R8, R8
 
 bReady:
-	MOVQ AX, 3520(DX)
-	MOVQ R8, 3528(DX)
-	MOVQ dst_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000010
-	JLT  skip1
+	MOVQ   AX, 3520(DX)
+	MOVQ   R8, 3528(DX)
+	MOVQ   lo+72(FP), DI
+	MOVQ   hi+80(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000010
+	JLT    skip1
 
 loop2:
 	MOVQ         3368(DX), AX
@@ -6130,9 +6132,9 @@ branch29:
 	VMOVUPS     Y3, Y4
 	JMP         resume30
 
-// func betaScaleAVX2(scaleHi []float64, scaleLo []float64, a []float64, b []float64)
+// func betaScaleAVX2(scaleHi []float64, scaleLo []float64, a []float64, b []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·betaScaleAVX2(SB), $4736-96
+TEXT ·betaScaleAVX2(SB), $4736-112
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         a_base+48(FP), AX
@@ -6163,13 +6165,15 @@ aReady:
 	XORL         R8, R8
 
 bReady:
-	MOVQ AX, 4672(DX)
-	MOVQ R8, 4680(DX)
-	MOVQ scaleHi_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000010
-	JLT  skip1
+	MOVQ   AX, 4672(DX)
+	MOVQ   R8, 4680(DX)
+	MOVQ   lo+96(FP), DI
+	MOVQ   hi+104(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000010
+	JLT    skip1
 
 loop2:
 	MOVQ         4520(DX), AX
@@ -12426,9 +12430,9 @@ branch29:
 	VMOVUPS     1408(SI), Y9
 	JMP         resume30
 
-// func studentScaleAVX2(scaleHi []float64, scaleLo []float64, b []float64)
+// func studentScaleAVX2(scaleHi []float64, scaleLo []float64, b []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·studentScaleAVX2(SB), $3296-72
+TEXT ·studentScaleAVX2(SB), $3296-88
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         b_base+48(FP), AX
@@ -12444,13 +12448,15 @@ TEXT ·studentScaleAVX2(SB), $3296-72
 	XORL         R8, R8
 
 bReady:
-	MOVQ AX, 3232(DX)
-	MOVQ R8, 3240(DX)
-	MOVQ scaleHi_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000010
-	JLT  skip1
+	MOVQ   AX, 3232(DX)
+	MOVQ   R8, 3240(DX)
+	MOVQ   lo+72(FP), DI
+	MOVQ   hi+80(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000010
+	JLT    skip1
 
 loop2:
 	MOVQ        3240(DX), AX
@@ -17021,9 +17027,9 @@ resume26:
 	VMOVUPS     512(SI), Y2
 	JMP         resume18
 
-// func placeBetaAVX2(placeX []float64, placeY []float64, placeLambdaHi []float64, placeLambdaLo []float64, placeLogXHi []float64, placeLogXLo []float64, placeLogYHi []float64, placeLogYLo []float64, x []float64, shapesAHi []float64, shapesALo []float64, shapesBHi []float64, shapesBLo []float64)
+// func placeBetaAVX2(placeX []float64, placeY []float64, placeLambdaHi []float64, placeLambdaLo []float64, placeLogXHi []float64, placeLogXLo []float64, placeLogYHi []float64, placeLogYLo []float64, x []float64, shapesAHi []float64, shapesALo []float64, shapesBHi []float64, shapesBLo []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·placeBetaAVX2(SB), $2752-312
+TEXT ·placeBetaAVX2(SB), $2752-328
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         x_base+192(FP), AX
@@ -17099,13 +17105,15 @@ shapesBHiReady:
 	XORL         R8, R8
 
 shapesBLoReady:
-	MOVQ AX, 2688(DX)
-	MOVQ R8, 2696(DX)
-	MOVQ placeX_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000010
-	JLT  skip1
+	MOVQ   AX, 2688(DX)
+	MOVQ   R8, 2696(DX)
+	MOVQ   lo+312(FP), DI
+	MOVQ   hi+320(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000010
+	JLT    skip1
 
 loop2:
 	MOVQ         2056(DX), AX
@@ -18932,9 +18940,9 @@ branch13:
 	VMOVUPS     Y1, Y15
 	JMP         resume14
 
-// func placeFAVX2(placeX []float64, placeY []float64, placeLambdaHi []float64, placeLambdaLo []float64, placeLogXHi []float64, placeLogXLo []float64, placeLogYHi []float64, placeLogYLo []float64, f []float64, a []float64, b []float64)
+// func placeFAVX2(placeX []float64, placeY []float64, placeLambdaHi []float64, placeLambdaLo []float64, placeLogXHi []float64, placeLogXLo []float64, placeLogYHi []float64, placeLogYLo []float64, f []float64, a []float64, b []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·placeFAVX2(SB), $1728-264
+TEXT ·placeFAVX2(SB), $1728-280
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         f_base+192(FP), AX
@@ -18974,13 +18982,15 @@ aReady:
 	XORL         R8, R8
 
 bReady:
-	MOVQ AX, 1664(DX)
-	MOVQ R8, 1672(DX)
-	MOVQ placeX_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000008
-	JLT  skip1
+	MOVQ   AX, 1664(DX)
+	MOVQ   R8, 1672(DX)
+	MOVQ   lo+264(FP), DI
+	MOVQ   hi+272(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000008
+	JLT    skip1
 
 loop2:
 	MOVQ         1576(DX), AX
@@ -21564,9 +21574,9 @@ resume22:
 	VMOVUPS   160(SI), Y5
 	JMP       resume16
 
-// func placeStudentAVX2(placeX []float64, placeY []float64, placeLambdaHi []float64, placeLambdaLo []float64, placeLogXHi []float64, placeLogXLo []float64, placeLogYHi []float64, placeLogYLo []float64, t []float64, b []float64)
+// func placeStudentAVX2(placeX []float64, placeY []float64, placeLambdaHi []float64, placeLambdaLo []float64, placeLogXHi []float64, placeLogXLo []float64, placeLogYHi []float64, placeLogYLo []float64, t []float64, b []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·placeStudentAVX2(SB), $1632-240
+TEXT ·placeStudentAVX2(SB), $1632-256
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         t_base+192(FP), AX
@@ -21593,13 +21603,15 @@ tReady:
 	XORL         R8, R8
 
 bReady:
-	MOVQ AX, 1568(DX)
-	MOVQ R8, 1576(DX)
-	MOVQ placeX_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000008
-	JLT  skip1
+	MOVQ   AX, 1568(DX)
+	MOVQ   R8, 1576(DX)
+	MOVQ   lo+240(FP), DI
+	MOVQ   hi+248(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000008
+	JLT    skip1
 
 loop2:
 	MOVQ         1480(DX), AX
@@ -24151,9 +24163,9 @@ resume22:
 	VMOVUPS   (DX), Y1
 	JMP       resume16
 
-// func placeLogitAVX2(placeX []float64, placeY []float64, placeLambdaHi []float64, placeLambdaLo []float64, placeLogXHi []float64, placeLogXLo []float64, placeLogYHi []float64, placeLogYLo []float64, uHi []float64, uLo []float64, a []float64, b []float64)
+// func placeLogitAVX2(placeX []float64, placeY []float64, placeLambdaHi []float64, placeLambdaLo []float64, placeLogXHi []float64, placeLogXLo []float64, placeLogYHi []float64, placeLogYLo []float64, uHi []float64, uLo []float64, a []float64, b []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·placeLogitAVX2(SB), $2240-288
+TEXT ·placeLogitAVX2(SB), $2240-304
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         uHi_base+192(FP), AX
@@ -24214,13 +24226,15 @@ aReady:
 	XORL         R8, R8
 
 bReady:
-	MOVQ AX, 2176(DX)
-	MOVQ R8, 2184(DX)
-	MOVQ placeX_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000010
-	JLT  skip1
+	MOVQ   AX, 2176(DX)
+	MOVQ   R8, 2184(DX)
+	MOVQ   lo+288(FP), DI
+	MOVQ   hi+296(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000010
+	JLT    skip1
 
 loop2:
 	MOVQ         1704(DX), AX
@@ -25812,9 +25826,9 @@ branch9:
 	VMOVUPS     Y5, Y11
 	JMP         resume10
 
-// func betaExponentAVX2(exponentHi []float64, exponentLo []float64, placeX []float64, placeY []float64, placeLambdaHi []float64, placeLambdaLo []float64, placeLogXHi []float64, placeLogXLo []float64, placeLogYHi []float64, placeLogYLo []float64, shapesAHi []float64, shapesALo []float64, shapesBHi []float64, shapesBLo []float64, scaleHi []float64, scaleLo []float64)
+// func betaExponentAVX2(exponentHi []float64, exponentLo []float64, placeX []float64, placeY []float64, placeLambdaHi []float64, placeLambdaLo []float64, placeLogXHi []float64, placeLogXLo []float64, placeLogYHi []float64, placeLogYLo []float64, shapesAHi []float64, shapesALo []float64, shapesBHi []float64, shapesBLo []float64, scaleHi []float64, scaleLo []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·betaExponentAVX2(SB), $5120-384
+TEXT ·betaExponentAVX2(SB), $5120-400
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         placeX_base+48(FP), AX
@@ -26025,13 +26039,15 @@ scaleHiReady:
 	XORL         R8, R8
 
 scaleLoReady:
-	MOVQ AX, 5056(DX)
-	MOVQ R8, 5064(DX)
-	MOVQ exponentHi_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000010
-	JLT  skip1
+	MOVQ   AX, 5056(DX)
+	MOVQ   R8, 5064(DX)
+	MOVQ   lo+384(FP), DI
+	MOVQ   hi+392(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000010
+	JLT    skip1
 
 loop2:
 	MOVQ        3624(DX), AX
@@ -29213,9 +29229,9 @@ branch13:
 	VMOVUPS      Y6, Y10
 	JMP          resume14
 
-// func betaRegimeAVX2(regime []float64, tTailExponentHi []float64, tTailExponentLo []float64, tTailFactor []float64, tSlope []float64, placeX []float64, placeY []float64, placeLambdaHi []float64, placeLambdaLo []float64, placeLogXHi []float64, placeLogXLo []float64, placeLogYHi []float64, placeLogYLo []float64, shapesAHi []float64, shapesALo []float64, shapesBHi []float64, shapesBLo []float64, scaleHi []float64, scaleLo []float64)
+// func betaRegimeAVX2(regime []float64, tTailExponentHi []float64, tTailExponentLo []float64, tTailFactor []float64, tSlope []float64, placeX []float64, placeY []float64, placeLambdaHi []float64, placeLambdaLo []float64, placeLogXHi []float64, placeLogXLo []float64, placeLogYHi []float64, placeLogYLo []float64, shapesAHi []float64, shapesALo []float64, shapesBHi []float64, shapesBLo []float64, scaleHi []float64, scaleLo []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·betaRegimeAVX2(SB), $2656-456
+TEXT ·betaRegimeAVX2(SB), $2656-472
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         placeX_base+120(FP), AX
@@ -29398,13 +29414,15 @@ scaleHiReady:
 	XORL         R8, R8
 
 scaleLoReady:
-	MOVQ AX, 2592(DX)
-	MOVQ R8, 2600(DX)
-	MOVQ regime_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000008
-	JLT  skip1
+	MOVQ   AX, 2592(DX)
+	MOVQ   R8, 2600(DX)
+	MOVQ   lo+456(FP), DI
+	MOVQ   hi+464(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000008
+	JLT    skip1
 
 loop2:
 	MOVQ        1736(DX), AX
@@ -32305,9 +32323,9 @@ branch29:
 	VMOVUPS   Y11, Y14
 	JMP       resume30
 
-// func betaShortSeriesAVX2(factor []float64, near []float64, a []float64, b []float64)
+// func betaShortSeriesAVX2(factor []float64, near []float64, a []float64, b []float64, lo int, hi int)
 // Requires: AVX, CMOV, FMA3
-TEXT ·betaShortSeriesAVX2(SB), $928-96
+TEXT ·betaShortSeriesAVX2(SB), $928-112
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         near_base+24(FP), AX
@@ -32353,13 +32371,15 @@ aReady:
 	XORL         R8, R8
 
 bReady:
-	MOVQ AX, 864(DX)
-	MOVQ R8, 872(DX)
-	MOVQ factor_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000010
-	JLT  skip1
+	MOVQ   AX, 864(DX)
+	MOVQ   R8, 872(DX)
+	MOVQ   lo+96(FP), DI
+	MOVQ   hi+104(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000010
+	JLT    skip1
 
 loop2:
 	MOVQ        552(DX), AX
@@ -33356,9 +33376,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func betaSeriesAVX2(factor []float64, near []float64, a []float64, b []float64)
+// func betaSeriesAVX2(factor []float64, near []float64, a []float64, b []float64, lo int, hi int)
 // Requires: AVX, CMOV, FMA3
-TEXT ·betaSeriesAVX2(SB), $928-96
+TEXT ·betaSeriesAVX2(SB), $928-112
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         near_base+24(FP), AX
@@ -33404,13 +33424,15 @@ aReady:
 	XORL         R8, R8
 
 bReady:
-	MOVQ AX, 864(DX)
-	MOVQ R8, 872(DX)
-	MOVQ factor_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000010
-	JLT  skip1
+	MOVQ   AX, 864(DX)
+	MOVQ   R8, 872(DX)
+	MOVQ   lo+96(FP), DI
+	MOVQ   hi+104(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000010
+	JLT    skip1
 
 loop2:
 	MOVQ        552(DX), AX
@@ -35163,9 +35185,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func betaFiniteAVX2(factor []float64, near []float64, lambda []float64, a []float64, b []float64)
+// func betaFiniteAVX2(factor []float64, near []float64, lambda []float64, a []float64, b []float64, lo int, hi int)
 // Requires: AVX, CMOV, FMA3
-TEXT ·betaFiniteAVX2(SB), $1248-120
+TEXT ·betaFiniteAVX2(SB), $1248-136
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         near_base+24(FP), AX
@@ -35226,13 +35248,15 @@ aReady:
 	XORL         R8, R8
 
 bReady:
-	MOVQ AX, 1184(DX)
-	MOVQ R8, 1192(DX)
-	MOVQ factor_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000010
-	JLT  skip1
+	MOVQ   AX, 1184(DX)
+	MOVQ   R8, 1192(DX)
+	MOVQ   lo+120(FP), DI
+	MOVQ   hi+128(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000010
+	JLT    skip1
 
 loop2:
 	MOVQ        712(DX), AX
@@ -35822,9 +35846,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func betaFractionAVX2(factor []float64, near []float64, lambda []float64, a []float64, b []float64)
+// func betaFractionAVX2(factor []float64, near []float64, lambda []float64, a []float64, b []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·betaFractionAVX2(SB), $1728-120
+TEXT ·betaFractionAVX2(SB), $1728-136
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         near_base+24(FP), AX
@@ -35877,13 +35901,15 @@ aReady:
 	XORL         R8, R8
 
 bReady:
-	MOVQ AX, 1664(DX)
-	MOVQ R8, 1672(DX)
-	MOVQ factor_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000008
-	JLT  skip1
+	MOVQ   AX, 1664(DX)
+	MOVQ   R8, 1672(DX)
+	MOVQ   lo+120(FP), DI
+	MOVQ   hi+128(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000008
+	JLT    skip1
 
 loop2:
 	MOVQ        1384(DX), AX
@@ -36673,9 +36699,9 @@ skip6:
 	VZEROUPPER
 	RET
 
-// func betaUniformAVX2(factor []float64, lambda []float64, a []float64, b []float64)
+// func betaUniformAVX2(factor []float64, lambda []float64, a []float64, b []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·betaUniformAVX2(SB), $1632-96
+TEXT ·betaUniformAVX2(SB), $1632-112
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         lambda_base+24(FP), AX
@@ -36721,13 +36747,15 @@ aReady:
 	XORL         R8, R8
 
 bReady:
-	MOVQ AX, 1568(DX)
-	MOVQ R8, 1576(DX)
-	MOVQ factor_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000010
-	JLT  skip1
+	MOVQ   AX, 1568(DX)
+	MOVQ   R8, 1576(DX)
+	MOVQ   lo+96(FP), DI
+	MOVQ   hi+104(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000010
+	JLT    skip1
 
 loop2:
 	MOVQ        1416(DX), AX
@@ -38726,9 +38754,9 @@ branch9:
 	VMOVUPS      Y12, Y13
 	JMP          resume10
 
-// func betaSmallShapeAVX2(tTailExponentHi []float64, tTailExponentLo []float64, tTailFactor []float64, tSlope []float64, near []float64, a []float64, b []float64, logPowerHi []float64, logPowerLo []float64)
+// func betaSmallShapeAVX2(tTailExponentHi []float64, tTailExponentLo []float64, tTailFactor []float64, tSlope []float64, near []float64, a []float64, b []float64, logPowerHi []float64, logPowerLo []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·betaSmallShapeAVX2(SB), $1600-216
+TEXT ·betaSmallShapeAVX2(SB), $1600-232
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         near_base+96(FP), AX
@@ -38794,13 +38822,15 @@ logPowerHiReady:
 	XORL         R8, R8
 
 logPowerLoReady:
-	MOVQ AX, 1536(DX)
-	MOVQ R8, 1544(DX)
-	MOVQ tTailExponentHi_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000008
-	JLT  skip1
+	MOVQ   AX, 1536(DX)
+	MOVQ   R8, 1544(DX)
+	MOVQ   lo+216(FP), DI
+	MOVQ   hi+224(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000008
+	JLT    skip1
 
 loop2:
 	MOVQ      1160(DX), AX
@@ -41204,9 +41234,9 @@ branch11:
 	VMOVUPS     64(DX), Y2
 	JMP         resume12
 
-// func studentTailAVX2(oneExponentHi []float64, oneExponentLo []float64, oneFactor []float64, t []float64, b []float64, bothExponentHi []float64, bothExponentLo []float64, bothFactor []float64)
+// func studentTailAVX2(oneExponentHi []float64, oneExponentLo []float64, oneFactor []float64, t []float64, b []float64, bothExponentHi []float64, bothExponentLo []float64, bothFactor []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·studentTailAVX2(SB), $2208-192
+TEXT ·studentTailAVX2(SB), $2208-208
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         t_base+72(FP), AX
@@ -41282,13 +41312,15 @@ bothExponentLoReady:
 	XORL         R8, R8
 
 bothFactorReady:
-	MOVQ AX, 2144(DX)
-	MOVQ R8, 2152(DX)
-	MOVQ oneExponentHi_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000010
-	JLT  skip1
+	MOVQ   AX, 2144(DX)
+	MOVQ   R8, 2152(DX)
+	MOVQ   lo+192(FP), DI
+	MOVQ   hi+200(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000010
+	JLT    skip1
 
 loop2:
 	MOVQ    2152(DX), AX
@@ -42539,9 +42571,9 @@ resume18:
 	VMOVUPS   Y7, Y10
 	JMP       resume16
 
-// func unitIntervalAVX2(dst []float64, x []float64)
+// func unitIntervalAVX2(dst []float64, x []float64, lo int, hi int)
 // Requires: AVX, CMOV
-TEXT ·unitIntervalAVX2(SB), $160-48
+TEXT ·unitIntervalAVX2(SB), $160-64
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         x_base+24(FP), AX
@@ -42557,8 +42589,10 @@ TEXT ·unitIntervalAVX2(SB), $160-48
 xReady:
 	MOVQ    AX, 96(DX)
 	MOVQ    R8, 104(DX)
-	MOVQ    dst_len+8(FP), CX
-	XORL    DI, DI
+	MOVQ    lo+48(FP), DI
+	MOVQ    hi+56(FP), CX
+	SUBQ    DI, CX
+	IMUL3Q  $0x08, DI, DI
 	LEAQ    pool<>+0(SB), SI
 	CMPQ    CX, $0x00000008
 	JLT     skip1
@@ -42651,9 +42685,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func betaDensityAVX2(densityExponentHi []float64, densityExponentLo []float64, densityFactor []float64, x []float64, a []float64, b []float64, exponentHi []float64, exponentLo []float64)
+// func betaDensityAVX2(densityExponentHi []float64, densityExponentLo []float64, densityFactor []float64, x []float64, a []float64, b []float64, exponentHi []float64, exponentLo []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·betaDensityAVX2(SB), $1344-192
+TEXT ·betaDensityAVX2(SB), $1344-208
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         x_base+72(FP), AX
@@ -42719,13 +42753,15 @@ exponentHiReady:
 	XORL         R8, R8
 
 exponentLoReady:
-	MOVQ AX, 1280(DX)
-	MOVQ R8, 1288(DX)
-	MOVQ densityExponentHi_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000008
-	JLT  skip1
+	MOVQ   AX, 1280(DX)
+	MOVQ   R8, 1288(DX)
+	MOVQ   lo+192(FP), DI
+	MOVQ   hi+200(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000008
+	JLT    skip1
 
 loop2:
 	MOVQ         1000(DX), AX
@@ -43650,9 +43686,9 @@ branch13:
 	VMOVUPS   Y3, Y10
 	JMP       resume14
 
-// func fDensityAVX2(densityExponentHi []float64, densityExponentLo []float64, densityFactor []float64, f []float64, a []float64, b []float64, exponentHi []float64, exponentLo []float64)
+// func fDensityAVX2(densityExponentHi []float64, densityExponentLo []float64, densityFactor []float64, f []float64, a []float64, b []float64, exponentHi []float64, exponentLo []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·fDensityAVX2(SB), $1280-192
+TEXT ·fDensityAVX2(SB), $1280-208
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         f_base+72(FP), AX
@@ -43718,13 +43754,15 @@ exponentHiReady:
 	XORL         R8, R8
 
 exponentLoReady:
-	MOVQ AX, 1216(DX)
-	MOVQ R8, 1224(DX)
-	MOVQ densityExponentHi_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000008
-	JLT  skip1
+	MOVQ   AX, 1216(DX)
+	MOVQ   R8, 1224(DX)
+	MOVQ   lo+192(FP), DI
+	MOVQ   hi+200(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000008
+	JLT    skip1
 
 loop2:
 	MOVQ    936(DX), AX
@@ -44624,9 +44662,9 @@ branch13:
 	VMOVUPS   Y4, Y10
 	JMP       resume14
 
-// func studentDensityAVX2(densityExponentHi []float64, densityExponentLo []float64, densityFactor []float64, t []float64, b []float64, exponentHi []float64, exponentLo []float64)
+// func studentDensityAVX2(densityExponentHi []float64, densityExponentLo []float64, densityFactor []float64, t []float64, b []float64, exponentHi []float64, exponentLo []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·studentDensityAVX2(SB), $1120-168
+TEXT ·studentDensityAVX2(SB), $1120-184
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         t_base+72(FP), AX
@@ -44679,13 +44717,15 @@ exponentHiReady:
 	XORL         R8, R8
 
 exponentLoReady:
-	MOVQ AX, 1056(DX)
-	MOVQ R8, 1064(DX)
-	MOVQ densityExponentHi_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000008
-	JLT  skip1
+	MOVQ   AX, 1056(DX)
+	MOVQ   R8, 1064(DX)
+	MOVQ   lo+168(FP), DI
+	MOVQ   hi+176(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000008
+	JLT    skip1
 
 loop2:
 	MOVQ    776(DX), AX
@@ -45536,9 +45576,9 @@ branch13:
 	VMOVUPS     Y4, Y11
 	JMP         resume14
 
-// func betaAsymptotesAVX2(farLowerHi []float64, farLowerLo []float64, farUpperHi []float64, farUpperLo []float64, a []float64, b []float64, scaleHi []float64, scaleLo []float64)
+// func betaAsymptotesAVX2(farLowerHi []float64, farLowerLo []float64, farUpperHi []float64, farUpperLo []float64, a []float64, b []float64, scaleHi []float64, scaleLo []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·betaAsymptotesAVX2(SB), $1824-192
+TEXT ·betaAsymptotesAVX2(SB), $1824-208
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         a_base+96(FP), AX
@@ -45591,13 +45631,15 @@ scaleHiReady:
 	XORL         R8, R8
 
 scaleLoReady:
-	MOVQ AX, 1760(DX)
-	MOVQ R8, 1768(DX)
-	MOVQ farLowerHi_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000008
-	JLT  skip1
+	MOVQ   AX, 1760(DX)
+	MOVQ   R8, 1768(DX)
+	MOVQ   lo+192(FP), DI
+	MOVQ   hi+200(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000008
+	JLT    skip1
 
 loop2:
 	MOVQ        1480(DX), AX
@@ -48789,9 +48831,9 @@ resume22:
 	VMOVUPS     32(DX), Y2
 	JMP         resume20
 
-// func betaStartAVX2(uHi []float64, uLo []float64, pending []float64, targetP []float64, targetA []float64, targetB []float64, targetSide []float64, farLowerHi []float64, farLowerLo []float64, farUpperHi []float64, farUpperLo []float64)
+// func betaStartAVX2(uHi []float64, uLo []float64, pending []float64, targetP []float64, targetA []float64, targetB []float64, targetSide []float64, farLowerHi []float64, farLowerLo []float64, farUpperHi []float64, farUpperLo []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·betaStartAVX2(SB), $3904-264
+TEXT ·betaStartAVX2(SB), $3904-280
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         targetP_base+72(FP), AX
@@ -48912,13 +48954,15 @@ farUpperHiReady:
 	XORL         R8, R8
 
 farUpperLoReady:
-	MOVQ AX, 3840(DX)
-	MOVQ R8, 3848(DX)
-	MOVQ uHi_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000010
-	JLT  skip1
+	MOVQ   AX, 3840(DX)
+	MOVQ   R8, 3848(DX)
+	MOVQ   lo+264(FP), DI
+	MOVQ   hi+272(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000010
+	JLT    skip1
 
 loop2:
 	MOVQ        3208(DX), AX
@@ -53663,9 +53707,9 @@ resume22:
 	VMOVUPS      Y4, Y13
 	JMP          resume20
 
-// func betaStepAVX2(nextHi []float64, nextLo []float64, pending []float64, targetP []float64, targetA []float64, targetB []float64, targetSide []float64, uHi []float64, uLo []float64, placeX []float64, placeY []float64, placeLambdaHi []float64, placeLambdaLo []float64, placeLogXHi []float64, placeLogXLo []float64, placeLogYHi []float64, placeLogYLo []float64, tTailExponentHi []float64, tTailExponentLo []float64, tTailFactor []float64, tSlope []float64)
+// func betaStepAVX2(nextHi []float64, nextLo []float64, pending []float64, targetP []float64, targetA []float64, targetB []float64, targetSide []float64, uHi []float64, uLo []float64, placeX []float64, placeY []float64, placeLambdaHi []float64, placeLambdaLo []float64, placeLogXHi []float64, placeLogXLo []float64, placeLogYHi []float64, placeLogYLo []float64, tTailExponentHi []float64, tTailExponentLo []float64, tTailFactor []float64, tSlope []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·betaStepAVX2(SB), $4480-504
+TEXT ·betaStepAVX2(SB), $4480-520
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         targetP_base+72(FP), AX
@@ -53936,13 +53980,15 @@ tTailFactorReady:
 	XORL         R8, R8
 
 tSlopeReady:
-	MOVQ AX, 4416(DX)
-	MOVQ R8, 4424(DX)
-	MOVQ nextHi_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000010
-	JLT  skip1
+	MOVQ   AX, 4416(DX)
+	MOVQ   R8, 4424(DX)
+	MOVQ   lo+504(FP), DI
+	MOVQ   hi+512(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000010
+	JLT    skip1
 
 loop2:
 	MOVQ         1864(DX), AX
@@ -55549,9 +55595,9 @@ branch9:
 	VMOVUPS     Y0, Y10
 	JMP         resume10
 
-// func betaOfLogitAVX2(dst []float64, uHi []float64, uLo []float64)
+// func betaOfLogitAVX2(dst []float64, uHi []float64, uLo []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·betaOfLogitAVX2(SB), $1120-72
+TEXT ·betaOfLogitAVX2(SB), $1120-88
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         uHi_base+24(FP), AX
@@ -55582,13 +55628,15 @@ uHiReady:
 	XORL         R8, R8
 
 uLoReady:
-	MOVQ AX, 1056(DX)
-	MOVQ R8, 1064(DX)
-	MOVQ dst_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000010
-	JLT  skip1
+	MOVQ   AX, 1056(DX)
+	MOVQ   R8, 1064(DX)
+	MOVQ   lo+72(FP), DI
+	MOVQ   hi+80(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000010
+	JLT    skip1
 
 loop2:
 	MOVQ         904(DX), AX
@@ -56183,9 +56231,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func fOfLogitAVX2(dst []float64, uHi []float64, uLo []float64, a []float64, b []float64)
+// func fOfLogitAVX2(dst []float64, uHi []float64, uLo []float64, a []float64, b []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·fOfLogitAVX2(SB), $1600-120
+TEXT ·fOfLogitAVX2(SB), $1600-136
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         uHi_base+24(FP), AX
@@ -56246,13 +56294,15 @@ aReady:
 	XORL         R8, R8
 
 bReady:
-	MOVQ AX, 1536(DX)
-	MOVQ R8, 1544(DX)
-	MOVQ dst_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000010
-	JLT  skip1
+	MOVQ   AX, 1536(DX)
+	MOVQ   R8, 1544(DX)
+	MOVQ   lo+120(FP), DI
+	MOVQ   hi+128(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000010
+	JLT    skip1
 
 loop2:
 	MOVQ         1544(DX), AX
@@ -57445,9 +57495,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func studentTargetAVX2(smaller []float64, side []float64, p []float64)
+// func studentTargetAVX2(smaller []float64, side []float64, p []float64, lo int, hi int)
 // Requires: AVX, CMOV
-TEXT ·studentTargetAVX2(SB), $160-72
+TEXT ·studentTargetAVX2(SB), $160-88
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         p_base+48(FP), AX
@@ -57463,8 +57513,10 @@ TEXT ·studentTargetAVX2(SB), $160-72
 pReady:
 	MOVQ    AX, 96(DX)
 	MOVQ    R8, 104(DX)
-	MOVQ    smaller_len+8(FP), CX
-	XORL    DI, DI
+	MOVQ    lo+72(FP), DI
+	MOVQ    hi+80(FP), CX
+	SUBQ    DI, CX
+	IMUL3Q  $0x08, DI, DI
 	LEAQ    pool<>+0(SB), SI
 	CMPQ    CX, $0x00000008
 	JLT     skip1
@@ -57591,9 +57643,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func studentOfLogitAVX2(dst []float64, uHi []float64, uLo []float64, p []float64, b []float64, side []float64)
+// func studentOfLogitAVX2(dst []float64, uHi []float64, uLo []float64, p []float64, b []float64, side []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·studentOfLogitAVX2(SB), $2400-144
+TEXT ·studentOfLogitAVX2(SB), $2400-160
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         uHi_base+24(FP), AX
@@ -57669,13 +57721,15 @@ bReady:
 	XORL         R8, R8
 
 sideReady:
-	MOVQ AX, 2336(DX)
-	MOVQ R8, 2344(DX)
-	MOVQ dst_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000010
-	JLT  skip1
+	MOVQ   AX, 2336(DX)
+	MOVQ   R8, 2344(DX)
+	MOVQ   lo+144(FP), DI
+	MOVQ   hi+152(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000010
+	JLT    skip1
 
 loop2:
 	MOVQ         2184(DX), AX
@@ -59626,9 +59680,9 @@ resume14:
 	VMOVUPS   Y4, Y13
 	JMP       resume12
 
-// func binomialAsBetaAVX2(x []float64, shapesAHi []float64, shapesALo []float64, shapesBHi []float64, shapesBLo []float64, k []float64, n []float64, p []float64, step []float64)
+// func binomialAsBetaAVX2(x []float64, shapesAHi []float64, shapesALo []float64, shapesBHi []float64, shapesBLo []float64, k []float64, n []float64, p []float64, step []float64, lo int, hi int)
 // Requires: AVX, CMOV
-TEXT ·binomialAsBetaAVX2(SB), $576-216
+TEXT ·binomialAsBetaAVX2(SB), $576-232
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         k_base+120(FP), AX
@@ -59681,13 +59735,15 @@ pReady:
 	XORL         R8, R8
 
 stepReady:
-	MOVQ AX, 512(DX)
-	MOVQ R8, 520(DX)
-	MOVQ x_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000008
-	JLT  skip1
+	MOVQ   AX, 512(DX)
+	MOVQ   R8, 520(DX)
+	MOVQ   lo+216(FP), DI
+	MOVQ   hi+224(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000008
+	JLT    skip1
 
 loop2:
 	MOVQ      232(DX), AX
@@ -60057,9 +60113,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func binomialMassAVX2(massExponentHi []float64, massExponentLo []float64, massFactor []float64, k []float64, n []float64, p []float64, exponentHi []float64, exponentLo []float64)
+// func binomialMassAVX2(massExponentHi []float64, massExponentLo []float64, massFactor []float64, k []float64, n []float64, p []float64, exponentHi []float64, exponentLo []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·binomialMassAVX2(SB), $1600-192
+TEXT ·binomialMassAVX2(SB), $1600-208
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         k_base+72(FP), AX
@@ -60125,13 +60181,15 @@ exponentHiReady:
 	XORL         R8, R8
 
 exponentLoReady:
-	MOVQ AX, 1536(DX)
-	MOVQ R8, 1544(DX)
-	MOVQ massExponentHi_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000008
-	JLT  skip1
+	MOVQ   AX, 1536(DX)
+	MOVQ   R8, 1544(DX)
+	MOVQ   lo+192(FP), DI
+	MOVQ   hi+200(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000008
+	JLT    skip1
 
 loop2:
 	MOVQ     1160(DX), AX
@@ -61097,9 +61155,9 @@ branch9:
 	VMOVUPS     Y8, Y3
 	JMP         resume10
 
-// func binomialStartAVX2(sAbove []float64, sBelow []float64, sProbe []float64, sStride []float64, pending []float64, target []float64, n []float64, p []float64, side []float64)
+// func binomialStartAVX2(sAbove []float64, sBelow []float64, sProbe []float64, sStride []float64, pending []float64, target []float64, n []float64, p []float64, side []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·binomialStartAVX2(SB), $2240-216
+TEXT ·binomialStartAVX2(SB), $2240-232
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         target_base+120(FP), AX
@@ -61160,13 +61218,15 @@ pReady:
 	XORL         R8, R8
 
 sideReady:
-	MOVQ AX, 2176(DX)
-	MOVQ R8, 2184(DX)
-	MOVQ sAbove_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000010
-	JLT  skip1
+	MOVQ   AX, 2176(DX)
+	MOVQ   R8, 2184(DX)
+	MOVQ   lo+216(FP), DI
+	MOVQ   hi+224(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000010
+	JLT    skip1
 
 loop2:
 	MOVQ        2024(DX), AX
@@ -62865,9 +62925,9 @@ branch9:
 	VMOVUPS     160(SI), Y0
 	JMP         resume10
 
-// func negativeBinomialAsBetaAVX2(x []float64, shapesAHi []float64, shapesALo []float64, shapesBHi []float64, shapesBLo []float64, k []float64, n []float64, p []float64, step []float64)
+// func negativeBinomialAsBetaAVX2(x []float64, shapesAHi []float64, shapesALo []float64, shapesBHi []float64, shapesBLo []float64, k []float64, n []float64, p []float64, step []float64, lo int, hi int)
 // Requires: AVX, CMOV
-TEXT ·negativeBinomialAsBetaAVX2(SB), $448-216
+TEXT ·negativeBinomialAsBetaAVX2(SB), $448-232
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         k_base+120(FP), AX
@@ -62920,13 +62980,15 @@ pReady:
 	XORL         R8, R8
 
 stepReady:
-	MOVQ AX, 384(DX)
-	MOVQ R8, 392(DX)
-	MOVQ x_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000008
-	JLT  skip1
+	MOVQ   AX, 384(DX)
+	MOVQ   R8, 392(DX)
+	MOVQ   lo+216(FP), DI
+	MOVQ   hi+224(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000008
+	JLT    skip1
 
 loop2:
 	MOVQ      104(DX), AX
@@ -63259,9 +63321,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func negativeBinomialMassAVX2(massExponentHi []float64, massExponentLo []float64, massFactor []float64, k []float64, n []float64, p []float64, exponentHi []float64, exponentLo []float64)
+// func negativeBinomialMassAVX2(massExponentHi []float64, massExponentLo []float64, massFactor []float64, k []float64, n []float64, p []float64, exponentHi []float64, exponentLo []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·negativeBinomialMassAVX2(SB), $1088-192
+TEXT ·negativeBinomialMassAVX2(SB), $1088-208
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         k_base+72(FP), AX
@@ -63327,13 +63389,15 @@ exponentHiReady:
 	XORL         R8, R8
 
 exponentLoReady:
-	MOVQ AX, 1024(DX)
-	MOVQ R8, 1032(DX)
-	MOVQ massExponentHi_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000008
-	JLT  skip1
+	MOVQ   AX, 1024(DX)
+	MOVQ   R8, 1032(DX)
+	MOVQ   lo+192(FP), DI
+	MOVQ   hi+200(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000008
+	JLT    skip1
 
 loop2:
 	MOVQ     648(DX), AX
@@ -63933,9 +63997,9 @@ branch9:
 	VMOVUPS     160(SI), Y1
 	JMP         resume10
 
-// func negativeBinomialStartAVX2(sAbove []float64, sBelow []float64, sProbe []float64, sStride []float64, pending []float64, target []float64, n []float64, p []float64, side []float64)
+// func negativeBinomialStartAVX2(sAbove []float64, sBelow []float64, sProbe []float64, sStride []float64, pending []float64, target []float64, n []float64, p []float64, side []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·negativeBinomialStartAVX2(SB), $2240-216
+TEXT ·negativeBinomialStartAVX2(SB), $2240-232
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         target_base+120(FP), AX
@@ -63996,13 +64060,15 @@ pReady:
 	XORL         R8, R8
 
 sideReady:
-	MOVQ AX, 2176(DX)
-	MOVQ R8, 2184(DX)
-	MOVQ sAbove_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000010
-	JLT  skip1
+	MOVQ   AX, 2176(DX)
+	MOVQ   R8, 2184(DX)
+	MOVQ   lo+216(FP), DI
+	MOVQ   hi+224(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000010
+	JLT    skip1
 
 loop2:
 	MOVQ        2024(DX), AX

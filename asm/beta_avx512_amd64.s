@@ -4,9 +4,9 @@
 
 #include "textflag.h"
 
-// func lbetaAVX512(dst []float64, a []float64, b []float64)
+// func lbetaAVX512(dst []float64, a []float64, b []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·lbetaAVX512(SB), $5696-72
+TEXT ·lbetaAVX512(SB), $5696-88
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         a_base+24(FP), AX
@@ -37,13 +37,15 @@ aReady:
 	XORL         R8, R8
 
 bReady:
-	MOVQ AX, 5568(DX)
-	MOVQ R8, 5576(DX)
-	MOVQ dst_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000020
-	JLT  skip1
+	MOVQ   AX, 5568(DX)
+	MOVQ   R8, 5576(DX)
+	MOVQ   lo+72(FP), DI
+	MOVQ   hi+80(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000020
+	JLT    skip1
 
 loop2:
 	MOVQ             5256(DX), AX
@@ -6083,9 +6085,9 @@ branch29:
 	VMOVUPS          Z28, Z19
 	JMP              resume30
 
-// func betaScaleAVX512(scaleHi []float64, scaleLo []float64, a []float64, b []float64)
+// func betaScaleAVX512(scaleHi []float64, scaleLo []float64, a []float64, b []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·betaScaleAVX512(SB), $8000-96
+TEXT ·betaScaleAVX512(SB), $8000-112
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         a_base+48(FP), AX
@@ -6116,13 +6118,15 @@ aReady:
 	XORL         R8, R8
 
 bReady:
-	MOVQ AX, 7872(DX)
-	MOVQ R8, 7880(DX)
-	MOVQ scaleHi_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000020
-	JLT  skip1
+	MOVQ   AX, 7872(DX)
+	MOVQ   R8, 7880(DX)
+	MOVQ   lo+96(FP), DI
+	MOVQ   hi+104(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000020
+	JLT    skip1
 
 loop2:
 	MOVQ             7560(DX), AX
@@ -12224,9 +12228,9 @@ branch29:
 	VMOVUPS      Z11, Z19
 	JMP          resume30
 
-// func studentScaleAVX512(scaleHi []float64, scaleLo []float64, b []float64)
+// func studentScaleAVX512(scaleHi []float64, scaleLo []float64, b []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·studentScaleAVX512(SB), $6912-72
+TEXT ·studentScaleAVX512(SB), $6912-88
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         b_base+48(FP), AX
@@ -12243,13 +12247,15 @@ TEXT ·studentScaleAVX512(SB), $6912-72
 	XORL         R8, R8
 
 bReady:
-	MOVQ AX, 6784(DX)
-	MOVQ R8, 6792(DX)
-	MOVQ scaleHi_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000028
-	JLT  skip1
+	MOVQ   AX, 6784(DX)
+	MOVQ   R8, 6792(DX)
+	MOVQ   lo+72(FP), DI
+	MOVQ   hi+80(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000028
+	JLT    skip1
 
 loop2:
 	MOVQ         6792(DX), AX
@@ -17688,9 +17694,9 @@ resume26:
 	VBROADCASTSD 704(SI), Z4
 	JMP          resume18
 
-// func placeBetaAVX512(placeX []float64, placeY []float64, placeLambdaHi []float64, placeLambdaLo []float64, placeLogXHi []float64, placeLogXLo []float64, placeLogYHi []float64, placeLogYLo []float64, x []float64, shapesAHi []float64, shapesALo []float64, shapesBHi []float64, shapesBLo []float64)
+// func placeBetaAVX512(placeX []float64, placeY []float64, placeLambdaHi []float64, placeLambdaLo []float64, placeLogXHi []float64, placeLogXLo []float64, placeLogYHi []float64, placeLogYLo []float64, x []float64, shapesAHi []float64, shapesALo []float64, shapesBHi []float64, shapesBLo []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·placeBetaAVX512(SB), $4224-312
+TEXT ·placeBetaAVX512(SB), $4224-328
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         x_base+192(FP), AX
@@ -17766,13 +17772,15 @@ shapesBHiReady:
 	XORL         R8, R8
 
 shapesBLoReady:
-	MOVQ AX, 4096(DX)
-	MOVQ R8, 4104(DX)
-	MOVQ placeX_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000020
-	JLT  skip1
+	MOVQ   AX, 4096(DX)
+	MOVQ   R8, 4104(DX)
+	MOVQ   lo+312(FP), DI
+	MOVQ   hi+320(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000020
+	JLT    skip1
 
 loop2:
 	MOVQ         2824(DX), AX
@@ -19355,9 +19363,9 @@ branch13:
 	VMOVUPS          Z14, Z29
 	JMP              resume14
 
-// func placeFAVX512(placeX []float64, placeY []float64, placeLambdaHi []float64, placeLambdaLo []float64, placeLogXHi []float64, placeLogXLo []float64, placeLogYHi []float64, placeLogYLo []float64, f []float64, a []float64, b []float64)
+// func placeFAVX512(placeX []float64, placeY []float64, placeLambdaHi []float64, placeLambdaLo []float64, placeLogXHi []float64, placeLogXLo []float64, placeLogYHi []float64, placeLogYLo []float64, f []float64, a []float64, b []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·placeFAVX512(SB), $4480-264
+TEXT ·placeFAVX512(SB), $4480-280
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         f_base+192(FP), AX
@@ -19400,13 +19408,15 @@ aReady:
 	XORL         R8, R8
 
 bReady:
-	MOVQ AX, 4352(DX)
-	MOVQ R8, 4360(DX)
-	MOVQ placeX_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000018
-	JLT  skip1
+	MOVQ   AX, 4352(DX)
+	MOVQ   R8, 4360(DX)
+	MOVQ   lo+264(FP), DI
+	MOVQ   hi+272(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000018
+	JLT    skip1
 
 loop2:
 	MOVQ         4104(DX), AX
@@ -22662,9 +22672,9 @@ resume22:
 	VMOVUPS      64(SI), Z3
 	JMP          resume16
 
-// func placeStudentAVX512(placeX []float64, placeY []float64, placeLambdaHi []float64, placeLambdaLo []float64, placeLogXHi []float64, placeLogXLo []float64, placeLogYHi []float64, placeLogYLo []float64, t []float64, b []float64)
+// func placeStudentAVX512(placeX []float64, placeY []float64, placeLambdaHi []float64, placeLambdaLo []float64, placeLogXHi []float64, placeLogXLo []float64, placeLogYHi []float64, placeLogYLo []float64, t []float64, b []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·placeStudentAVX512(SB), $4224-240
+TEXT ·placeStudentAVX512(SB), $4224-256
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         t_base+192(FP), AX
@@ -22693,13 +22703,15 @@ tReady:
 	XORL         R8, R8
 
 bReady:
-	MOVQ AX, 4096(DX)
-	MOVQ R8, 4104(DX)
-	MOVQ placeX_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000018
-	JLT  skip1
+	MOVQ   AX, 4096(DX)
+	MOVQ   R8, 4104(DX)
+	MOVQ   lo+240(FP), DI
+	MOVQ   hi+248(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000018
+	JLT    skip1
 
 loop2:
 	MOVQ         3848(DX), AX
@@ -25931,9 +25943,9 @@ resume22:
 	VBROADCASTSD 152(SI), Z0
 	JMP          resume16
 
-// func placeLogitAVX512(placeX []float64, placeY []float64, placeLambdaHi []float64, placeLambdaLo []float64, placeLogXHi []float64, placeLogXLo []float64, placeLogYHi []float64, placeLogYLo []float64, uHi []float64, uLo []float64, a []float64, b []float64)
+// func placeLogitAVX512(placeX []float64, placeY []float64, placeLambdaHi []float64, placeLambdaLo []float64, placeLogXHi []float64, placeLogXLo []float64, placeLogYHi []float64, placeLogYLo []float64, uHi []float64, uLo []float64, a []float64, b []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·placeLogitAVX512(SB), $3136-288
+TEXT ·placeLogitAVX512(SB), $3136-304
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         uHi_base+192(FP), AX
@@ -25994,13 +26006,15 @@ aReady:
 	XORL         R8, R8
 
 bReady:
-	MOVQ AX, 3008(DX)
-	MOVQ R8, 3016(DX)
-	MOVQ placeX_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000020
-	JLT  skip1
+	MOVQ   AX, 3008(DX)
+	MOVQ   R8, 3016(DX)
+	MOVQ   lo+288(FP), DI
+	MOVQ   hi+296(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000020
+	JLT    skip1
 
 loop2:
 	MOVQ         2056(DX), AX
@@ -27333,9 +27347,9 @@ branch9:
 	VMOVUPS          Z16, Z29
 	JMP              resume10
 
-// func betaExponentAVX512(exponentHi []float64, exponentLo []float64, placeX []float64, placeY []float64, placeLambdaHi []float64, placeLambdaLo []float64, placeLogXHi []float64, placeLogXLo []float64, placeLogYHi []float64, placeLogYLo []float64, shapesAHi []float64, shapesALo []float64, shapesBHi []float64, shapesBLo []float64, scaleHi []float64, scaleLo []float64)
+// func betaExponentAVX512(exponentHi []float64, exponentLo []float64, placeX []float64, placeY []float64, placeLambdaHi []float64, placeLambdaLo []float64, placeLogXHi []float64, placeLogXLo []float64, placeLogYHi []float64, placeLogYLo []float64, shapesAHi []float64, shapesALo []float64, shapesBHi []float64, shapesBLo []float64, scaleHi []float64, scaleLo []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·betaExponentAVX512(SB), $8896-384
+TEXT ·betaExponentAVX512(SB), $8896-400
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         placeX_base+48(FP), AX
@@ -27546,13 +27560,15 @@ scaleHiReady:
 	XORL         R8, R8
 
 scaleLoReady:
-	MOVQ AX, 8768(DX)
-	MOVQ R8, 8776(DX)
-	MOVQ exponentHi_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000020
-	JLT  skip1
+	MOVQ   AX, 8768(DX)
+	MOVQ   R8, 8776(DX)
+	MOVQ   lo+384(FP), DI
+	MOVQ   hi+392(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000020
+	JLT    skip1
 
 loop2:
 	MOVQ         5896(DX), AX
@@ -30357,9 +30373,9 @@ branch13:
 	VMOVUPS          Z9, Z13
 	JMP              resume14
 
-// func betaRegimeAVX512(regime []float64, tTailExponentHi []float64, tTailExponentLo []float64, tTailFactor []float64, tSlope []float64, placeX []float64, placeY []float64, placeLambdaHi []float64, placeLambdaLo []float64, placeLogXHi []float64, placeLogXLo []float64, placeLogYHi []float64, placeLogYLo []float64, shapesAHi []float64, shapesALo []float64, shapesBHi []float64, shapesBLo []float64, scaleHi []float64, scaleLo []float64)
+// func betaRegimeAVX512(regime []float64, tTailExponentHi []float64, tTailExponentLo []float64, tTailFactor []float64, tSlope []float64, placeX []float64, placeY []float64, placeLambdaHi []float64, placeLambdaLo []float64, placeLogXHi []float64, placeLogXLo []float64, placeLogYHi []float64, placeLogYLo []float64, shapesAHi []float64, shapesALo []float64, shapesBHi []float64, shapesBLo []float64, scaleHi []float64, scaleLo []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·betaRegimeAVX512(SB), $6592-456
+TEXT ·betaRegimeAVX512(SB), $6592-472
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         placeX_base+120(FP), AX
@@ -30556,13 +30572,15 @@ scaleHiReady:
 	XORL         R8, R8
 
 scaleLoReady:
-	MOVQ AX, 6464(DX)
-	MOVQ R8, 6472(DX)
-	MOVQ regime_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000018
-	JLT  skip1
+	MOVQ   AX, 6464(DX)
+	MOVQ   R8, 6472(DX)
+	MOVQ   lo+456(FP), DI
+	MOVQ   hi+464(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000018
+	JLT    skip1
 
 loop2:
 	MOVQ         4168(DX), AX
@@ -33918,9 +33936,9 @@ branch29:
 	VMOVUPS        Z17, Z22
 	JMP            resume30
 
-// func betaShortSeriesAVX512(factor []float64, near []float64, a []float64, b []float64)
+// func betaShortSeriesAVX512(factor []float64, near []float64, a []float64, b []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·betaShortSeriesAVX512(SB), $1472-96
+TEXT ·betaShortSeriesAVX512(SB), $1472-112
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         near_base+24(FP), AX
@@ -33969,13 +33987,15 @@ aReady:
 	XORL         R8, R8
 
 bReady:
-	MOVQ AX, 1344(DX)
-	MOVQ R8, 1352(DX)
-	MOVQ factor_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000028
-	JLT  skip1
+	MOVQ   AX, 1344(DX)
+	MOVQ   R8, 1352(DX)
+	MOVQ   lo+96(FP), DI
+	MOVQ   hi+104(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000028
+	JLT    skip1
 
 loop2:
 	MOVQ         584(DX), AX
@@ -35058,9 +35078,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func betaSeriesAVX512(factor []float64, near []float64, a []float64, b []float64)
+// func betaSeriesAVX512(factor []float64, near []float64, a []float64, b []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·betaSeriesAVX512(SB), $1472-96
+TEXT ·betaSeriesAVX512(SB), $1472-112
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         near_base+24(FP), AX
@@ -35109,13 +35129,15 @@ aReady:
 	XORL         R8, R8
 
 bReady:
-	MOVQ AX, 1344(DX)
-	MOVQ R8, 1352(DX)
-	MOVQ factor_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000028
-	JLT  skip1
+	MOVQ   AX, 1344(DX)
+	MOVQ   R8, 1352(DX)
+	MOVQ   lo+96(FP), DI
+	MOVQ   hi+104(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000028
+	JLT    skip1
 
 loop2:
 	MOVQ         584(DX), AX
@@ -37094,9 +37116,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func betaFiniteAVX512(factor []float64, near []float64, lambda []float64, a []float64, b []float64)
+// func betaFiniteAVX512(factor []float64, near []float64, lambda []float64, a []float64, b []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·betaFiniteAVX512(SB), $2176-120
+TEXT ·betaFiniteAVX512(SB), $2176-136
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         near_base+24(FP), AX
@@ -37161,13 +37183,15 @@ aReady:
 	XORL         R8, R8
 
 bReady:
-	MOVQ AX, 2048(DX)
-	MOVQ R8, 2056(DX)
-	MOVQ factor_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000028
-	JLT  skip1
+	MOVQ   AX, 2048(DX)
+	MOVQ   R8, 2056(DX)
+	MOVQ   lo+120(FP), DI
+	MOVQ   hi+128(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000028
+	JLT    skip1
 
 loop2:
 	MOVQ         904(DX), AX
@@ -37694,9 +37718,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func betaFractionAVX512(factor []float64, near []float64, lambda []float64, a []float64, b []float64)
+// func betaFractionAVX512(factor []float64, near []float64, lambda []float64, a []float64, b []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·betaFractionAVX512(SB), $4288-120
+TEXT ·betaFractionAVX512(SB), $4288-136
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         near_base+24(FP), AX
@@ -37753,13 +37777,15 @@ aReady:
 	XORL         R8, R8
 
 bReady:
-	MOVQ AX, 4160(DX)
-	MOVQ R8, 4168(DX)
-	MOVQ factor_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000018
-	JLT  skip1
+	MOVQ   AX, 4160(DX)
+	MOVQ   R8, 4168(DX)
+	MOVQ   lo+120(FP), DI
+	MOVQ   hi+128(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000018
+	JLT    skip1
 
 loop2:
 	MOVQ         3400(DX), AX
@@ -38641,9 +38667,9 @@ skip6:
 	VZEROUPPER
 	RET
 
-// func betaUniformAVX512(factor []float64, lambda []float64, a []float64, b []float64)
+// func betaUniformAVX512(factor []float64, lambda []float64, a []float64, b []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·betaUniformAVX512(SB), $2432-96
+TEXT ·betaUniformAVX512(SB), $2432-112
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         lambda_base+24(FP), AX
@@ -38689,13 +38715,15 @@ aReady:
 	XORL         R8, R8
 
 bReady:
-	MOVQ AX, 2304(DX)
-	MOVQ R8, 2312(DX)
-	MOVQ factor_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000020
-	JLT  skip1
+	MOVQ   AX, 2304(DX)
+	MOVQ   R8, 2312(DX)
+	MOVQ   lo+96(FP), DI
+	MOVQ   hi+104(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000020
+	JLT    skip1
 
 loop2:
 	MOVQ             1992(DX), AX
@@ -40678,9 +40706,9 @@ branch9:
 	VMOVUPS          Z27, Z28
 	JMP              resume10
 
-// func betaSmallShapeAVX512(tTailExponentHi []float64, tTailExponentLo []float64, tTailFactor []float64, tSlope []float64, near []float64, a []float64, b []float64, logPowerHi []float64, logPowerLo []float64)
+// func betaSmallShapeAVX512(tTailExponentHi []float64, tTailExponentLo []float64, tTailFactor []float64, tSlope []float64, near []float64, a []float64, b []float64, logPowerHi []float64, logPowerLo []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·betaSmallShapeAVX512(SB), $1920-216
+TEXT ·betaSmallShapeAVX512(SB), $1920-232
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         near_base+96(FP), AX
@@ -40746,13 +40774,15 @@ logPowerHiReady:
 	XORL         R8, R8
 
 logPowerLoReady:
-	MOVQ AX, 1792(DX)
-	MOVQ R8, 1800(DX)
-	MOVQ tTailExponentHi_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000010
-	JLT  skip1
+	MOVQ   AX, 1792(DX)
+	MOVQ   R8, 1800(DX)
+	MOVQ   lo+216(FP), DI
+	MOVQ   hi+224(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000010
+	JLT    skip1
 
 loop2:
 	MOVQ         1032(DX), AX
@@ -43062,9 +43092,9 @@ branch11:
 	VMOVUPS          Z24, Z19
 	JMP              resume12
 
-// func studentTailAVX512(oneExponentHi []float64, oneExponentLo []float64, oneFactor []float64, t []float64, b []float64, bothExponentHi []float64, bothExponentLo []float64, bothFactor []float64)
+// func studentTailAVX512(oneExponentHi []float64, oneExponentLo []float64, oneFactor []float64, t []float64, b []float64, bothExponentHi []float64, bothExponentLo []float64, bothFactor []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·studentTailAVX512(SB), $4416-192
+TEXT ·studentTailAVX512(SB), $4416-208
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         t_base+72(FP), AX
@@ -43145,13 +43175,15 @@ bothExponentLoReady:
 	XORL         R8, R8
 
 bothFactorReady:
-	MOVQ AX, 4288(DX)
-	MOVQ R8, 4296(DX)
-	MOVQ oneExponentHi_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000028
-	JLT  skip1
+	MOVQ   AX, 4288(DX)
+	MOVQ   R8, 4296(DX)
+	MOVQ   lo+192(FP), DI
+	MOVQ   hi+200(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000028
+	JLT    skip1
 
 loop2:
 	MOVQ         4296(DX), AX
@@ -44458,9 +44490,9 @@ resume18:
 	VMOVUPS     Z6, Z9
 	JMP         resume16
 
-// func unitIntervalAVX512(dst []float64, x []float64)
+// func unitIntervalAVX512(dst []float64, x []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·unitIntervalAVX512(SB), $256-48
+TEXT ·unitIntervalAVX512(SB), $256-64
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         x_base+24(FP), AX
@@ -44476,8 +44508,10 @@ TEXT ·unitIntervalAVX512(SB), $256-48
 xReady:
 	MOVQ         AX, 128(DX)
 	MOVQ         R8, 136(DX)
-	MOVQ         dst_len+8(FP), CX
-	XORL         DI, DI
+	MOVQ         lo+48(FP), DI
+	MOVQ         hi+56(FP), CX
+	SUBQ         DI, CX
+	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
 	JLT          skip1
@@ -44543,9 +44577,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func betaDensityAVX512(densityExponentHi []float64, densityExponentLo []float64, densityFactor []float64, x []float64, a []float64, b []float64, exponentHi []float64, exponentLo []float64)
+// func betaDensityAVX512(densityExponentHi []float64, densityExponentLo []float64, densityFactor []float64, x []float64, a []float64, b []float64, exponentHi []float64, exponentLo []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·betaDensityAVX512(SB), $1856-192
+TEXT ·betaDensityAVX512(SB), $1856-208
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         x_base+72(FP), AX
@@ -44613,8 +44647,10 @@ exponentHiReady:
 exponentLoReady:
 	MOVQ         AX, 1728(DX)
 	MOVQ         R8, 1736(DX)
-	MOVQ         densityExponentHi_len+8(FP), CX
-	XORL         DI, DI
+	MOVQ         lo+192(FP), DI
+	MOVQ         hi+200(FP), CX
+	SUBQ         DI, CX
+	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
 	JLT          skip1
@@ -45424,9 +45460,9 @@ branch13:
 	VMOVUPS      Z5, Z12
 	JMP          resume14
 
-// func fDensityAVX512(densityExponentHi []float64, densityExponentLo []float64, densityFactor []float64, f []float64, a []float64, b []float64, exponentHi []float64, exponentLo []float64)
+// func fDensityAVX512(densityExponentHi []float64, densityExponentLo []float64, densityFactor []float64, f []float64, a []float64, b []float64, exponentHi []float64, exponentLo []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·fDensityAVX512(SB), $1792-192
+TEXT ·fDensityAVX512(SB), $1792-208
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         f_base+72(FP), AX
@@ -45494,8 +45530,10 @@ exponentHiReady:
 exponentLoReady:
 	MOVQ         AX, 1664(DX)
 	MOVQ         R8, 1672(DX)
-	MOVQ         densityExponentHi_len+8(FP), CX
-	XORL         DI, DI
+	MOVQ         lo+192(FP), DI
+	MOVQ         hi+200(FP), CX
+	SUBQ         DI, CX
+	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
 	JLT          skip1
@@ -46283,9 +46321,9 @@ branch13:
 	VMOVUPS      Z5, Z10
 	JMP          resume14
 
-// func studentDensityAVX512(densityExponentHi []float64, densityExponentLo []float64, densityFactor []float64, t []float64, b []float64, exponentHi []float64, exponentLo []float64)
+// func studentDensityAVX512(densityExponentHi []float64, densityExponentLo []float64, densityFactor []float64, t []float64, b []float64, exponentHi []float64, exponentLo []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·studentDensityAVX512(SB), $1536-168
+TEXT ·studentDensityAVX512(SB), $1536-184
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         t_base+72(FP), AX
@@ -46340,8 +46378,10 @@ exponentHiReady:
 exponentLoReady:
 	MOVQ         AX, 1408(DX)
 	MOVQ         R8, 1416(DX)
-	MOVQ         densityExponentHi_len+8(FP), CX
-	XORL         DI, DI
+	MOVQ         lo+168(FP), DI
+	MOVQ         hi+176(FP), CX
+	SUBQ         DI, CX
+	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
 	JLT          skip1
@@ -47103,9 +47143,9 @@ branch13:
 	VMOVUPS        Z8, Z13
 	JMP            resume14
 
-// func betaAsymptotesAVX512(farLowerHi []float64, farLowerLo []float64, farUpperHi []float64, farUpperLo []float64, a []float64, b []float64, scaleHi []float64, scaleLo []float64)
+// func betaAsymptotesAVX512(farLowerHi []float64, farLowerLo []float64, farUpperHi []float64, farUpperLo []float64, a []float64, b []float64, scaleHi []float64, scaleLo []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·betaAsymptotesAVX512(SB), $2240-192
+TEXT ·betaAsymptotesAVX512(SB), $2240-208
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         a_base+96(FP), AX
@@ -47158,13 +47198,15 @@ scaleHiReady:
 	XORL         R8, R8
 
 scaleLoReady:
-	MOVQ AX, 2112(DX)
-	MOVQ R8, 2120(DX)
-	MOVQ farLowerHi_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000010
-	JLT  skip1
+	MOVQ   AX, 2112(DX)
+	MOVQ   R8, 2120(DX)
+	MOVQ   lo+192(FP), DI
+	MOVQ   hi+200(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000010
+	JLT    skip1
 
 loop2:
 	MOVQ         1544(DX), AX
@@ -50362,9 +50404,9 @@ resume22:
 	VBROADCASTSD     8(SI), Z2
 	JMP              resume20
 
-// func betaStartAVX512(uHi []float64, uLo []float64, pending []float64, targetP []float64, targetA []float64, targetB []float64, targetSide []float64, farLowerHi []float64, farLowerLo []float64, farUpperHi []float64, farUpperLo []float64)
+// func betaStartAVX512(uHi []float64, uLo []float64, pending []float64, targetP []float64, targetA []float64, targetB []float64, targetSide []float64, farLowerHi []float64, farLowerLo []float64, farUpperHi []float64, farUpperLo []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·betaStartAVX512(SB), $6528-264
+TEXT ·betaStartAVX512(SB), $6528-280
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         targetP_base+72(FP), AX
@@ -50485,13 +50527,15 @@ farUpperHiReady:
 	XORL         R8, R8
 
 farUpperLoReady:
-	MOVQ AX, 6400(DX)
-	MOVQ R8, 6408(DX)
-	MOVQ uHi_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000020
-	JLT  skip1
+	MOVQ   AX, 6400(DX)
+	MOVQ   R8, 6408(DX)
+	MOVQ   lo+264(FP), DI
+	MOVQ   hi+272(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000020
+	JLT    skip1
 
 loop2:
 	MOVQ         5128(DX), AX
@@ -55154,9 +55198,9 @@ resume22:
 	VBROADCASTSD     1064(SI), Z7
 	JMP              resume20
 
-// func betaStepAVX512(nextHi []float64, nextLo []float64, pending []float64, targetP []float64, targetA []float64, targetB []float64, targetSide []float64, uHi []float64, uLo []float64, placeX []float64, placeY []float64, placeLambdaHi []float64, placeLambdaLo []float64, placeLogXHi []float64, placeLogXLo []float64, placeLogYHi []float64, placeLogYLo []float64, tTailExponentHi []float64, tTailExponentLo []float64, tTailFactor []float64, tSlope []float64)
+// func betaStepAVX512(nextHi []float64, nextLo []float64, pending []float64, targetP []float64, targetA []float64, targetB []float64, targetSide []float64, uHi []float64, uLo []float64, placeX []float64, placeY []float64, placeLambdaHi []float64, placeLambdaLo []float64, placeLogXHi []float64, placeLogXLo []float64, placeLogYHi []float64, placeLogYLo []float64, tTailExponentHi []float64, tTailExponentLo []float64, tTailFactor []float64, tSlope []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·betaStepAVX512(SB), $7936-504
+TEXT ·betaStepAVX512(SB), $7936-520
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         targetP_base+72(FP), AX
@@ -55427,13 +55471,15 @@ tTailFactorReady:
 	XORL         R8, R8
 
 tSlopeReady:
-	MOVQ AX, 7808(DX)
-	MOVQ R8, 7816(DX)
-	MOVQ nextHi_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000020
-	JLT  skip1
+	MOVQ   AX, 7808(DX)
+	MOVQ   R8, 7816(DX)
+	MOVQ   lo+504(FP), DI
+	MOVQ   hi+512(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000020
+	JLT    skip1
 
 loop2:
 	MOVQ              2696(DX), AX
@@ -56684,9 +56730,9 @@ branch9:
 	VMOVUPS          Z19, Z25
 	JMP              resume10
 
-// func betaOfLogitAVX512(dst []float64, uHi []float64, uLo []float64)
+// func betaOfLogitAVX512(dst []float64, uHi []float64, uLo []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·betaOfLogitAVX512(SB), $960-72
+TEXT ·betaOfLogitAVX512(SB), $960-88
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         uHi_base+24(FP), AX
@@ -56717,13 +56763,15 @@ uHiReady:
 	XORL         R8, R8
 
 uLoReady:
-	MOVQ AX, 832(DX)
-	MOVQ R8, 840(DX)
-	MOVQ dst_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000020
-	JLT  skip1
+	MOVQ   AX, 832(DX)
+	MOVQ   R8, 840(DX)
+	MOVQ   lo+72(FP), DI
+	MOVQ   hi+80(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000020
+	JLT    skip1
 
 loop2:
 	MOVQ         520(DX), AX
@@ -57263,9 +57311,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func fOfLogitAVX512(dst []float64, uHi []float64, uLo []float64, a []float64, b []float64)
+// func fOfLogitAVX512(dst []float64, uHi []float64, uLo []float64, a []float64, b []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·fOfLogitAVX512(SB), $2112-120
+TEXT ·fOfLogitAVX512(SB), $2112-136
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         uHi_base+24(FP), AX
@@ -57326,13 +57374,15 @@ aReady:
 	XORL         R8, R8
 
 bReady:
-	MOVQ AX, 1984(DX)
-	MOVQ R8, 1992(DX)
-	MOVQ dst_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000020
-	JLT  skip1
+	MOVQ   AX, 1984(DX)
+	MOVQ   R8, 1992(DX)
+	MOVQ   lo+120(FP), DI
+	MOVQ   hi+128(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000020
+	JLT    skip1
 
 loop2:
 	MOVQ         1992(DX), AX
@@ -58405,9 +58455,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func studentTargetAVX512(smaller []float64, side []float64, p []float64)
+// func studentTargetAVX512(smaller []float64, side []float64, p []float64, lo int, hi int)
 // Requires: AVX, AVX512F, BMI2
-TEXT ·studentTargetAVX512(SB), $256-72
+TEXT ·studentTargetAVX512(SB), $256-88
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         p_base+48(FP), AX
@@ -58423,8 +58473,10 @@ TEXT ·studentTargetAVX512(SB), $256-72
 pReady:
 	MOVQ         AX, 128(DX)
 	MOVQ         R8, 136(DX)
-	MOVQ         smaller_len+8(FP), CX
-	XORL         DI, DI
+	MOVQ         lo+72(FP), DI
+	MOVQ         hi+80(FP), CX
+	SUBQ         DI, CX
+	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
 	JLT          skip1
@@ -58511,9 +58563,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func studentOfLogitAVX512(dst []float64, uHi []float64, uLo []float64, p []float64, b []float64, side []float64)
+// func studentOfLogitAVX512(dst []float64, uHi []float64, uLo []float64, p []float64, b []float64, side []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·studentOfLogitAVX512(SB), $3520-144
+TEXT ·studentOfLogitAVX512(SB), $3520-160
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         uHi_base+24(FP), AX
@@ -58589,13 +58641,15 @@ bReady:
 	XORL         R8, R8
 
 sideReady:
-	MOVQ AX, 3392(DX)
-	MOVQ R8, 3400(DX)
-	MOVQ dst_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000020
-	JLT  skip1
+	MOVQ   AX, 3392(DX)
+	MOVQ   R8, 3400(DX)
+	MOVQ   lo+144(FP), DI
+	MOVQ   hi+152(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000020
+	JLT    skip1
 
 loop2:
 	MOVQ         3080(DX), AX
@@ -60553,9 +60607,9 @@ resume14:
 	VMOVUPS   Z29, Z22
 	JMP       resume12
 
-// func binomialAsBetaAVX512(x []float64, shapesAHi []float64, shapesALo []float64, shapesBHi []float64, shapesBLo []float64, k []float64, n []float64, p []float64, step []float64)
+// func binomialAsBetaAVX512(x []float64, shapesAHi []float64, shapesALo []float64, shapesBHi []float64, shapesBLo []float64, k []float64, n []float64, p []float64, step []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·binomialAsBetaAVX512(SB), $896-216
+TEXT ·binomialAsBetaAVX512(SB), $896-232
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         k_base+120(FP), AX
@@ -60610,8 +60664,10 @@ pReady:
 stepReady:
 	MOVQ         AX, 768(DX)
 	MOVQ         R8, 776(DX)
-	MOVQ         x_len+8(FP), CX
-	XORL         DI, DI
+	MOVQ         lo+216(FP), DI
+	MOVQ         hi+224(FP), CX
+	SUBQ         DI, CX
+	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
 	JLT          skip1
@@ -60856,9 +60912,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func binomialMassAVX512(massExponentHi []float64, massExponentLo []float64, massFactor []float64, k []float64, n []float64, p []float64, exponentHi []float64, exponentLo []float64)
+// func binomialMassAVX512(massExponentHi []float64, massExponentLo []float64, massFactor []float64, k []float64, n []float64, p []float64, exponentHi []float64, exponentLo []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·binomialMassAVX512(SB), $2112-192
+TEXT ·binomialMassAVX512(SB), $2112-208
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         k_base+72(FP), AX
@@ -60926,8 +60982,10 @@ exponentHiReady:
 exponentLoReady:
 	MOVQ         AX, 1984(DX)
 	MOVQ         R8, 1992(DX)
-	MOVQ         massExponentHi_len+8(FP), CX
-	XORL         DI, DI
+	MOVQ         lo+192(FP), DI
+	MOVQ         hi+200(FP), CX
+	SUBQ         DI, CX
+	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
 	JLT          skip1
@@ -61775,9 +61833,9 @@ branch9:
 	VMOVUPS          Z6, Z8
 	JMP              resume10
 
-// func binomialStartAVX512(sAbove []float64, sBelow []float64, sProbe []float64, sStride []float64, pending []float64, target []float64, n []float64, p []float64, side []float64)
+// func binomialStartAVX512(sAbove []float64, sBelow []float64, sProbe []float64, sStride []float64, pending []float64, target []float64, n []float64, p []float64, side []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·binomialStartAVX512(SB), $3200-216
+TEXT ·binomialStartAVX512(SB), $3200-232
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         target_base+120(FP), AX
@@ -61838,13 +61896,15 @@ pReady:
 	XORL         R8, R8
 
 sideReady:
-	MOVQ AX, 3072(DX)
-	MOVQ R8, 3080(DX)
-	MOVQ sAbove_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000020
-	JLT  skip1
+	MOVQ   AX, 3072(DX)
+	MOVQ   R8, 3080(DX)
+	MOVQ   lo+216(FP), DI
+	MOVQ   hi+224(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000020
+	JLT    skip1
 
 loop2:
 	MOVQ         2760(DX), AX
@@ -63549,9 +63609,9 @@ branch9:
 	VBROADCASTSD     3472(SI), Z6
 	JMP              resume10
 
-// func negativeBinomialAsBetaAVX512(x []float64, shapesAHi []float64, shapesALo []float64, shapesBHi []float64, shapesBLo []float64, k []float64, n []float64, p []float64, step []float64)
+// func negativeBinomialAsBetaAVX512(x []float64, shapesAHi []float64, shapesALo []float64, shapesBHi []float64, shapesBLo []float64, k []float64, n []float64, p []float64, step []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·negativeBinomialAsBetaAVX512(SB), $896-216
+TEXT ·negativeBinomialAsBetaAVX512(SB), $896-232
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         k_base+120(FP), AX
@@ -63606,8 +63666,10 @@ pReady:
 stepReady:
 	MOVQ         AX, 768(DX)
 	MOVQ         R8, 776(DX)
-	MOVQ         x_len+8(FP), CX
-	XORL         DI, DI
+	MOVQ         lo+216(FP), DI
+	MOVQ         hi+224(FP), CX
+	SUBQ         DI, CX
+	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
 	JLT          skip1
@@ -63822,9 +63884,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func negativeBinomialMassAVX512(massExponentHi []float64, massExponentLo []float64, massFactor []float64, k []float64, n []float64, p []float64, exponentHi []float64, exponentLo []float64)
+// func negativeBinomialMassAVX512(massExponentHi []float64, massExponentLo []float64, massFactor []float64, k []float64, n []float64, p []float64, exponentHi []float64, exponentLo []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·negativeBinomialMassAVX512(SB), $1216-192
+TEXT ·negativeBinomialMassAVX512(SB), $1216-208
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         k_base+72(FP), AX
@@ -63892,8 +63954,10 @@ exponentHiReady:
 exponentLoReady:
 	MOVQ         AX, 1088(DX)
 	MOVQ         R8, 1096(DX)
-	MOVQ         massExponentHi_len+8(FP), CX
-	XORL         DI, DI
+	MOVQ         lo+192(FP), DI
+	MOVQ         hi+200(FP), CX
+	SUBQ         DI, CX
+	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
 	JLT          skip1
@@ -64376,9 +64440,9 @@ branch9:
 	VMOVUPS          Z6, Z8
 	JMP              resume10
 
-// func negativeBinomialStartAVX512(sAbove []float64, sBelow []float64, sProbe []float64, sStride []float64, pending []float64, target []float64, n []float64, p []float64, side []float64)
+// func negativeBinomialStartAVX512(sAbove []float64, sBelow []float64, sProbe []float64, sStride []float64, pending []float64, target []float64, n []float64, p []float64, side []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·negativeBinomialStartAVX512(SB), $3200-216
+TEXT ·negativeBinomialStartAVX512(SB), $3200-232
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         target_base+120(FP), AX
@@ -64439,13 +64503,15 @@ pReady:
 	XORL         R8, R8
 
 sideReady:
-	MOVQ AX, 3072(DX)
-	MOVQ R8, 3080(DX)
-	MOVQ sAbove_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000020
-	JLT  skip1
+	MOVQ   AX, 3072(DX)
+	MOVQ   R8, 3080(DX)
+	MOVQ   lo+216(FP), DI
+	MOVQ   hi+224(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000020
+	JLT    skip1
 
 loop2:
 	MOVQ         2760(DX), AX

@@ -16,8 +16,8 @@ const (
 	BetaLongFractionRegime = 7
 )
 
-func lbetaGeneric(dst, a, b []float64) {
-	for i := range dst {
+func lbetaGeneric(dst, a, b []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := a[min(i, len(a)-1)]
 		v1 := b[min(i, len(b)-1)]
 		v2 := v0 + v1
@@ -308,7 +308,7 @@ func lbetaGeneric(dst, a, b []float64) {
 			if v244 {
 				v289 := v270 + v278
 				v290 := math.FMA(v289, float64(-0.5), v287)
-				v285, v287 = v285, v290
+				v287 = v290
 			}
 			v291 := v226 + float64(1)
 			v292 := math.Float64frombits(math.Float64bits(v291) + math.Float64bits(math.Float64frombits(0x200000000000)))
@@ -407,7 +407,7 @@ func lbetaGeneric(dst, a, b []float64) {
 			if v342 {
 				v387 := v368 + v376
 				v388 := math.FMA(v387, float64(-0.5), v385)
-				v383, v385 = v383, v388
+				v385 = v388
 			}
 			v389 := v225 + float64(1)
 			v390 := math.Float64frombits(math.Float64bits(v389) + math.Float64bits(math.Float64frombits(0x200000000000)))
@@ -613,7 +613,7 @@ func lbetaGeneric(dst, a, b []float64) {
 			if v546 {
 				v591 := v572 + v580
 				v592 := math.FMA(v591, float64(-0.5), v589)
-				v587, v589 = v587, v592
+				v589 = v592
 			}
 			v593 := v219 + float64(1)
 			v594 := math.Float64frombits(math.Float64bits(v593) + math.Float64bits(math.Float64frombits(0x200000000000)))
@@ -718,8 +718,8 @@ func lbetaGeneric(dst, a, b []float64) {
 	}
 }
 
-func betaScaleGeneric(scaleHi, scaleLo, a, b []float64) {
-	for i := range scaleHi {
+func betaScaleGeneric(scaleHi, scaleLo, a, b []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := a[min(i, len(a)-1)]
 		v1 := b[min(i, len(b)-1)]
 		v2 := v0 + v1
@@ -1016,7 +1016,7 @@ func betaScaleGeneric(scaleHi, scaleLo, a, b []float64) {
 			if v251 {
 				v296 := v277 + v285
 				v297 := math.FMA(v296, float64(-0.5), v294)
-				v292, v294 = v292, v297
+				v294 = v297
 			}
 			v298 := v233 + float64(1)
 			v299 := math.Float64frombits(math.Float64bits(v298) + math.Float64bits(math.Float64frombits(0x200000000000)))
@@ -1115,7 +1115,7 @@ func betaScaleGeneric(scaleHi, scaleLo, a, b []float64) {
 			if v349 {
 				v394 := v375 + v383
 				v395 := math.FMA(v394, float64(-0.5), v392)
-				v390, v392 = v390, v395
+				v392 = v395
 			}
 			v396 := v232 + float64(1)
 			v397 := math.Float64frombits(math.Float64bits(v396) + math.Float64bits(math.Float64frombits(0x200000000000)))
@@ -1321,7 +1321,7 @@ func betaScaleGeneric(scaleHi, scaleLo, a, b []float64) {
 			if v553 {
 				v598 := v579 + v587
 				v599 := math.FMA(v598, float64(-0.5), v596)
-				v594, v596 = v594, v599
+				v596 = v599
 			}
 			v600 := v224 + float64(1)
 			v601 := math.Float64frombits(math.Float64bits(v600) + math.Float64bits(math.Float64frombits(0x200000000000)))
@@ -1446,8 +1446,8 @@ func betaScaleGeneric(scaleHi, scaleLo, a, b []float64) {
 	}
 }
 
-func studentScaleGeneric(scaleHi, scaleLo, b []float64) {
-	for i := range scaleHi {
+func studentScaleGeneric(scaleHi, scaleLo, b []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := b[min(i, len(b)-1)]
 		v1 := choose(float64(1.1805916207174113e+21) < v0, float64(1.1805916207174113e+21), v0)
 		v2 := math.FMA(float64(0.1250000000000141), v1, float64(0.8494026060822764))
@@ -1594,7 +1594,7 @@ func studentScaleGeneric(scaleHi, scaleLo, b []float64) {
 			if v101 {
 				v146 := v127 + v135
 				v147 := math.FMA(v146, float64(-0.5), v144)
-				v142, v144 = v142, v147
+				v144 = v147
 			}
 			v148 := v83 + float64(1)
 			v149 := math.Float64frombits(math.Float64bits(v148) + math.Float64bits(math.Float64frombits(0x200000000000)))
@@ -1693,7 +1693,7 @@ func studentScaleGeneric(scaleHi, scaleLo, b []float64) {
 			if v199 {
 				v244 := v225 + v233
 				v245 := math.FMA(v244, float64(-0.5), v242)
-				v240, v242 = v240, v245
+				v242 = v245
 			}
 			v246 := v82 + float64(1)
 			v247 := math.Float64frombits(math.Float64bits(v246) + math.Float64bits(math.Float64frombits(0x200000000000)))
@@ -1899,7 +1899,7 @@ func studentScaleGeneric(scaleHi, scaleLo, b []float64) {
 			if v403 {
 				v448 := v429 + v437
 				v449 := math.FMA(v448, float64(-0.5), v446)
-				v444, v446 = v444, v449
+				v446 = v449
 			}
 			v450 := v81 + float64(1)
 			v451 := math.Float64frombits(math.Float64bits(v450) + math.Float64bits(math.Float64frombits(0x200000000000)))
@@ -1960,8 +1960,8 @@ func studentScaleGeneric(scaleHi, scaleLo, b []float64) {
 	}
 }
 
-func placeBetaGeneric(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, x, shapesAHi, shapesALo, shapesBHi, shapesBLo []float64) {
-	for i := range placeX {
+func placeBetaGeneric(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, x, shapesAHi, shapesALo, shapesBHi, shapesBLo []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := x[min(i, len(x)-1)]
 		v1 := math.Float64frombits(math.Float64bits(v0) ^ math.Float64bits(math.Float64frombits(0x8000000000000000)))
 		v2 := float64(1) + v1
@@ -2148,8 +2148,8 @@ func placeBetaGeneric(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi,
 	}
 }
 
-func placeFGeneric(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, f, a, b []float64) {
-	for i := range placeX {
+func placeFGeneric(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, f, a, b []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := a[min(i, len(a)-1)]
 		v1 := f[min(i, len(f)-1)]
 		v2 := float64(v0 * v1)
@@ -2641,8 +2641,8 @@ func placeFGeneric(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, pl
 	}
 }
 
-func placeStudentGeneric(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, t, b []float64) {
-	for i := range placeX {
+func placeStudentGeneric(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, t, b []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := t[min(i, len(t)-1)]
 		v1 := math.Float64frombits(math.Float64bits(v0) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
 		v2 := choose(float64(2.409919865102884e-181) > v1, float64(2.409919865102884e-181), v1)
@@ -3131,8 +3131,8 @@ func placeStudentGeneric(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogX
 	}
 }
 
-func placeLogitGeneric(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, uHi, uLo, a, b []float64) {
-	for i := range placeX {
+func placeLogitGeneric(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, uHi, uLo, a, b []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := uHi[min(i, len(uHi)-1)]
 		v1 := math.Float64frombits(math.Float64bits(v0) ^ math.Float64bits(math.Float64frombits(0x8000000000000000)))
 		v2 := math.Float64frombits(math.Float64bits(v1) & math.Float64bits(math.Float64frombits(0x8000000000000000)))
@@ -3296,8 +3296,8 @@ func placeLogitGeneric(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi
 	}
 }
 
-func betaExponentGeneric(exponentHi, exponentLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, shapesAHi, shapesALo, shapesBHi, shapesBLo, scaleHi, scaleLo []float64) {
-	for i := range exponentHi {
+func betaExponentGeneric(exponentHi, exponentLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, shapesAHi, shapesALo, shapesBHi, shapesBLo, scaleHi, scaleLo []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := placeLogXHi[min(i, len(placeLogXHi)-1)]
 		v1 := shapesAHi[min(i, len(shapesAHi)-1)]
 		v2 := float64(v0 * v1)
@@ -3375,7 +3375,7 @@ func betaExponentGeneric(exponentHi, exponentLo, placeX, placeY, placeLambdaHi, 
 			v75 := v55 + v74
 			v76 := math.FMA(v22, v75, v28)
 			v77 := math.FMA(v20, v52, v76)
-			v26, v28 = v26, v77
+			v28 = v77
 		}
 		v78 := choose(v7 < v1, v7, v1)
 		v79 := float64(4096) <= v78
@@ -3662,8 +3662,8 @@ func betaExponentGeneric(exponentHi, exponentLo, placeX, placeY, placeLambdaHi, 
 	}
 }
 
-func betaRegimeGeneric(regime, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, shapesAHi, shapesALo, shapesBHi, shapesBLo, scaleHi, scaleLo []float64) {
-	for i := range regime {
+func betaRegimeGeneric(regime, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, shapesAHi, shapesALo, shapesBHi, shapesBLo, scaleHi, scaleLo []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := placeLogXHi[min(i, len(placeLogXHi)-1)]
 		v1 := shapesAHi[min(i, len(shapesAHi)-1)]
 		v2 := float64(v0 * v1)
@@ -3741,7 +3741,7 @@ func betaRegimeGeneric(regime, tTailExponentHi, tTailExponentLo, tTailFactor, tS
 			v75 := v55 + v74
 			v76 := math.FMA(v22, v75, v28)
 			v77 := math.FMA(v20, v52, v76)
-			v26, v28 = v26, v77
+			v28 = v77
 		}
 		v78 := choose(v7 < v1, v7, v1)
 		v79 := float64(4096) <= v78
@@ -4158,7 +4158,7 @@ func betaRegimeGeneric(regime, tTailExponentHi, tTailExponentLo, tTailFactor, tS
 				v494 := v483 - v493
 				v495 := v490 - v492
 				v496 := v494 + v495
-				v441, v443, v445, v447 = v491, v496, v445, v368
+				v441, v443, v447 = v491, v496, v368
 			}
 			v497 := v438 + v439
 			v498 := math.FMA(-v369, v497, v351)
@@ -4197,8 +4197,8 @@ func betaRegimeGeneric(regime, tTailExponentHi, tTailExponentLo, tTailFactor, tS
 	}
 }
 
-func betaShortSeriesGeneric(factor, near, a, b []float64) {
-	for i := range factor {
+func betaShortSeriesGeneric(factor, near, a, b []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := near[min(i, len(near)-1)]
 		v1 := math.Float64frombits(math.Float64bits(v0) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
 		v2 := a[min(i, len(a)-1)]
@@ -4333,8 +4333,8 @@ func betaShortSeriesGeneric(factor, near, a, b []float64) {
 	}
 }
 
-func betaSeriesGeneric(factor, near, a, b []float64) {
-	for i := range factor {
+func betaSeriesGeneric(factor, near, a, b []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := near[min(i, len(near)-1)]
 		v1 := math.Float64frombits(math.Float64bits(v0) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
 		v2 := a[min(i, len(a)-1)]
@@ -4581,8 +4581,8 @@ func betaSeriesGeneric(factor, near, a, b []float64) {
 	}
 }
 
-func betaFiniteGeneric(factor, near, lambda, a, b []float64) {
-	for i := range factor {
+func betaFiniteGeneric(factor, near, lambda, a, b []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := near[min(i, len(near)-1)]
 		v1 := math.Float64frombits(math.Float64bits(v0) & math.Float64bits(math.Float64frombits(0x8000000000000000)))
 		v2 := math.Float64frombits(math.Float64bits(v1) | math.Float64bits(float64(1)))
@@ -4656,8 +4656,8 @@ func betaFiniteGeneric(factor, near, lambda, a, b []float64) {
 	}
 }
 
-func betaFractionGeneric(factor, near, lambda, a, b []float64) {
-	for i := range factor {
+func betaFractionGeneric(factor, near, lambda, a, b []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := near[min(i, len(near)-1)]
 		v1 := math.Float64frombits(math.Float64bits(v0) & math.Float64bits(math.Float64frombits(0x8000000000000000)))
 		v2 := math.Float64frombits(math.Float64bits(v1) | math.Float64bits(float64(1)))
@@ -4817,8 +4817,8 @@ func betaFractionGeneric(factor, near, lambda, a, b []float64) {
 	}
 }
 
-func betaUniformGeneric(factor, lambda, a, b []float64) {
-	for i := range factor {
+func betaUniformGeneric(factor, lambda, a, b []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := a[min(i, len(a)-1)]
 		v1 := b[min(i, len(b)-1)]
 		v2 := v0 + v1
@@ -5094,8 +5094,8 @@ func betaUniformGeneric(factor, lambda, a, b []float64) {
 	}
 }
 
-func betaSmallShapeGeneric(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, near, a, b, logPowerHi, logPowerLo []float64) {
-	for i := range tTailExponentHi {
+func betaSmallShapeGeneric(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, near, a, b, logPowerHi, logPowerLo []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := near[min(i, len(near)-1)]
 		v1 := math.Float64frombits(math.Float64bits(v0) & math.Float64bits(math.Float64frombits(0x8000000000000000)))
 		v2 := math.Float64frombits(math.Float64bits(v1) | math.Float64bits(float64(1)))
@@ -5594,8 +5594,8 @@ func betaSmallShapeGeneric(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope
 	}
 }
 
-func studentTailGeneric(oneExponentHi, oneExponentLo, oneFactor, t, b, bothExponentHi, bothExponentLo, bothFactor []float64) {
-	for i := range oneExponentHi {
+func studentTailGeneric(oneExponentHi, oneExponentLo, oneFactor, t, b, bothExponentHi, bothExponentLo, bothFactor []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := bothFactor[min(i, len(bothFactor)-1)]
 		v1 := float64(v0 * float64(-0.5))
 		v2 := math.Float64frombits(0x0) < v0
@@ -5713,8 +5713,8 @@ func studentTailGeneric(oneExponentHi, oneExponentLo, oneFactor, t, b, bothExpon
 	}
 }
 
-func unitIntervalGeneric(dst, x []float64) {
-	for i := range dst {
+func unitIntervalGeneric(dst, x []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := x[min(i, len(x)-1)]
 		v1 := math.Float64frombits(0x0) <= v0
 		v2 := v0 <= float64(1)
@@ -5724,8 +5724,8 @@ func unitIntervalGeneric(dst, x []float64) {
 	}
 }
 
-func betaDensityGeneric(densityExponentHi, densityExponentLo, densityFactor, x, a, b, exponentHi, exponentLo []float64) {
-	for i := range densityExponentHi {
+func betaDensityGeneric(densityExponentHi, densityExponentLo, densityFactor, x, a, b, exponentHi, exponentLo []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := a[min(i, len(a)-1)]
 		v1 := math.Float64frombits(0x0) < v0
 		v2 := v0 < math.Float64frombits(0x7ff0000000000000)
@@ -5881,8 +5881,8 @@ func betaDensityGeneric(densityExponentHi, densityExponentLo, densityFactor, x, 
 	}
 }
 
-func fDensityGeneric(densityExponentHi, densityExponentLo, densityFactor, f, a, b, exponentHi, exponentLo []float64) {
-	for i := range densityExponentHi {
+func fDensityGeneric(densityExponentHi, densityExponentLo, densityFactor, f, a, b, exponentHi, exponentLo []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := a[min(i, len(a)-1)]
 		v1 := math.Float64frombits(0x0) < v0
 		v2 := v0 < math.Float64frombits(0x7ff0000000000000)
@@ -6033,8 +6033,8 @@ func fDensityGeneric(densityExponentHi, densityExponentLo, densityFactor, f, a, 
 	}
 }
 
-func studentDensityGeneric(densityExponentHi, densityExponentLo, densityFactor, t, b, exponentHi, exponentLo []float64) {
-	for i := range densityExponentHi {
+func studentDensityGeneric(densityExponentHi, densityExponentLo, densityFactor, t, b, exponentHi, exponentLo []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := t[min(i, len(t)-1)]
 		v1 := math.Float64frombits(math.Float64bits(v0) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
 		v2 := choose(float64(2.409919865102884e-181) > v1, float64(2.409919865102884e-181), v1)
@@ -6178,8 +6178,8 @@ func studentDensityGeneric(densityExponentHi, densityExponentLo, densityFactor, 
 	}
 }
 
-func betaAsymptotesGeneric(farLowerHi, farLowerLo, farUpperHi, farUpperLo, a, b, scaleHi, scaleLo []float64) {
-	for i := range farLowerHi {
+func betaAsymptotesGeneric(farLowerHi, farLowerLo, farUpperHi, farUpperLo, a, b, scaleHi, scaleLo []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := a[min(i, len(a)-1)]
 		v1 := math.Float64frombits(math.Float64bits(v0) + math.Float64bits(math.Float64frombits(0x8100000000000)))
 		v2 := math.Float64frombits(math.Float64bits(v1) >> 45)
@@ -6807,8 +6807,8 @@ func betaAsymptotesGeneric(farLowerHi, farLowerLo, farUpperHi, farUpperLo, a, b,
 	}
 }
 
-func betaStartGeneric(uHi, uLo, pending, targetP, targetA, targetB, targetSide, farLowerHi, farLowerLo, farUpperHi, farUpperLo []float64) {
-	for i := range uHi {
+func betaStartGeneric(uHi, uLo, pending, targetP, targetA, targetB, targetSide, farLowerHi, farLowerLo, farUpperHi, farUpperLo []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := targetSide[min(i, len(targetSide)-1)]
 		v1 := math.Float64frombits(0x0) < v0
 		v2 := targetP[min(i, len(targetP)-1)]
@@ -7344,8 +7344,8 @@ func betaStartGeneric(uHi, uLo, pending, targetP, targetA, targetB, targetSide, 
 	}
 }
 
-func betaStepGeneric(nextHi, nextLo, pending, targetP, targetA, targetB, targetSide, uHi, uLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope []float64) {
-	for i := range nextHi {
+func betaStepGeneric(nextHi, nextLo, pending, targetP, targetA, targetB, targetSide, uHi, uLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := targetA[min(i, len(targetA)-1)]
 		v1 := targetB[min(i, len(targetB)-1)]
 		v2 := v0 + v1
@@ -7526,8 +7526,8 @@ func betaStepGeneric(nextHi, nextLo, pending, targetP, targetA, targetB, targetS
 	}
 }
 
-func betaOfLogitGeneric(dst, uHi, uLo []float64) {
-	for i := range dst {
+func betaOfLogitGeneric(dst, uHi, uLo []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := uHi[min(i, len(uHi)-1)]
 		v1 := math.Float64frombits(math.Float64bits(v0) ^ math.Float64bits(math.Float64frombits(0x8000000000000000)))
 		v2 := math.Float64frombits(math.Float64bits(v1) & math.Float64bits(math.Float64frombits(0x8000000000000000)))
@@ -7599,8 +7599,8 @@ func betaOfLogitGeneric(dst, uHi, uLo []float64) {
 	}
 }
 
-func fOfLogitGeneric(dst, uHi, uLo, a, b []float64) {
-	for i := range dst {
+func fOfLogitGeneric(dst, uHi, uLo, a, b []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := b[min(i, len(b)-1)]
 		v1 := math.Float64frombits(math.Float64bits(v0) + math.Float64bits(math.Float64frombits(0x8100000000000)))
 		v2 := math.Float64frombits(math.Float64bits(v1) >> 45)
@@ -7731,8 +7731,8 @@ func fOfLogitGeneric(dst, uHi, uLo, a, b []float64) {
 	}
 }
 
-func studentTargetGeneric(smaller, side, p []float64) {
-	for i := range smaller {
+func studentTargetGeneric(smaller, side, p []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := p[min(i, len(p)-1)]
 		v1 := float64(1) - v0
 		v2 := choose(v1 < v0, v1, v0)
@@ -7746,8 +7746,8 @@ func studentTargetGeneric(smaller, side, p []float64) {
 	}
 }
 
-func studentOfLogitGeneric(dst, uHi, uLo, p, b, side []float64) {
-	for i := range dst {
+func studentOfLogitGeneric(dst, uHi, uLo, p, b, side []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := b[min(i, len(b)-1)]
 		v1 := float64(v0 * float64(2))
 		v2 := math.Float64frombits(math.Float64bits(v1) + math.Float64bits(math.Float64frombits(0x8100000000000)))
@@ -7948,8 +7948,8 @@ func studentOfLogitGeneric(dst, uHi, uLo, p, b, side []float64) {
 	}
 }
 
-func binomialAsBetaGeneric(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step []float64) {
-	for i := range x {
+func binomialAsBetaGeneric(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := k[min(i, len(k)-1)]
 		v1 := float64(math.Floor(float64(v0)))
 		v2 := n[min(i, len(n)-1)]
@@ -7998,8 +7998,8 @@ func binomialAsBetaGeneric(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, 
 	}
 }
 
-func binomialMassGeneric(massExponentHi, massExponentLo, massFactor, k, n, p, exponentHi, exponentLo []float64) {
-	for i := range massExponentHi {
+func binomialMassGeneric(massExponentHi, massExponentLo, massFactor, k, n, p, exponentHi, exponentLo []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := k[min(i, len(k)-1)]
 		v1 := float64(float64(1) / v0)
 		v2 := n[min(i, len(n)-1)]
@@ -8174,8 +8174,8 @@ func binomialMassGeneric(massExponentHi, massExponentLo, massFactor, k, n, p, ex
 	}
 }
 
-func binomialStartGeneric(sAbove, sBelow, sProbe, sStride, pending, target, n, p, side []float64) {
-	for i := range sAbove {
+func binomialStartGeneric(sAbove, sBelow, sProbe, sStride, pending, target, n, p, side []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := p[min(i, len(p)-1)]
 		v1 := float64(1) - v0
 		v2 := target[min(i, len(target)-1)]
@@ -8351,8 +8351,8 @@ func binomialStartGeneric(sAbove, sBelow, sProbe, sStride, pending, target, n, p
 	}
 }
 
-func negativeBinomialAsBetaGeneric(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step []float64) {
-	for i := range x {
+func negativeBinomialAsBetaGeneric(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := k[min(i, len(k)-1)]
 		v1 := float64(math.Floor(float64(v0)))
 		v2 := step[min(i, len(step)-1)]
@@ -8391,8 +8391,8 @@ func negativeBinomialAsBetaGeneric(x, shapesAHi, shapesALo, shapesBHi, shapesBLo
 	}
 }
 
-func negativeBinomialMassGeneric(massExponentHi, massExponentLo, massFactor, k, n, p, exponentHi, exponentLo []float64) {
-	for i := range massExponentHi {
+func negativeBinomialMassGeneric(massExponentHi, massExponentLo, massFactor, k, n, p, exponentHi, exponentLo []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := k[min(i, len(k)-1)]
 		v1 := float64(float64(1) / v0)
 		v2 := n[min(i, len(n)-1)]
@@ -8484,8 +8484,8 @@ func negativeBinomialMassGeneric(massExponentHi, massExponentLo, massFactor, k, 
 	}
 }
 
-func negativeBinomialStartGeneric(sAbove, sBelow, sProbe, sStride, pending, target, n, p, side []float64) {
-	for i := range sAbove {
+func negativeBinomialStartGeneric(sAbove, sBelow, sProbe, sStride, pending, target, n, p, side []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := p[min(i, len(p)-1)]
 		v1 := float64(1) - v0
 		v2 := target[min(i, len(target)-1)]

@@ -4,8 +4,8 @@
 
 #include "textflag.h"
 
-// func lbetaNEON(dst, a, b []float64)
-TEXT ·lbetaNEON(SB), $1072-72
+// func lbetaNEON(dst, a, b []float64, lo, hi int)
+TEXT ·lbetaNEON(SB), $1072-88
 	ADD $16, RSP, R6
 	MOVD a_base+24(FP), R0
 	MOVD a_len+32(FP), R2
@@ -37,8 +37,10 @@ aReady:
 bReady:
 	MOVD R0, 1040(R6)
 	MOVD R1, 1048(R6)
-	MOVD dst_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+72(FP), R8
+	MOVD hi+80(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
@@ -4668,8 +4670,8 @@ branch29:
 	VMOV V17.B16, V24.B16
 	B resume30
 
-// func betaScaleNEON(scaleHi, scaleLo, a, b []float64)
-TEXT ·betaScaleNEON(SB), $1504-96
+// func betaScaleNEON(scaleHi, scaleLo, a, b []float64, lo, hi int)
+TEXT ·betaScaleNEON(SB), $1504-112
 	ADD $16, RSP, R6
 	MOVD a_base+48(FP), R0
 	MOVD a_len+56(FP), R2
@@ -4701,8 +4703,10 @@ aReady:
 bReady:
 	MOVD R0, 1472(R6)
 	MOVD R1, 1480(R6)
-	MOVD scaleHi_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+96(FP), R8
+	MOVD hi+104(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
@@ -9487,8 +9491,8 @@ branch29:
 	VMOV V1.B16, V28.B16
 	B resume30
 
-// func studentScaleNEON(scaleHi, scaleLo, b []float64)
-TEXT ·studentScaleNEON(SB), $960-72
+// func studentScaleNEON(scaleHi, scaleLo, b []float64, lo, hi int)
+TEXT ·studentScaleNEON(SB), $960-88
 	ADD $16, RSP, R6
 	MOVD b_base+48(FP), R0
 	MOVD b_len+56(FP), R2
@@ -9505,8 +9509,10 @@ TEXT ·studentScaleNEON(SB), $960-72
 bReady:
 	MOVD R0, 928(R6)
 	MOVD R1, 936(R6)
-	MOVD scaleHi_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+72(FP), R8
+	MOVD hi+80(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
@@ -12900,8 +12906,8 @@ resume26:
 	VMOV V23.B16, V21.B16
 	B resume18
 
-// func placeBetaNEON(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, x, shapesAHi, shapesALo, shapesBHi, shapesBLo []float64)
-TEXT ·placeBetaNEON(SB), $736-312
+// func placeBetaNEON(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, x, shapesAHi, shapesALo, shapesBHi, shapesBLo []float64, lo, hi int)
+TEXT ·placeBetaNEON(SB), $736-328
 	ADD $16, RSP, R6
 	MOVD x_base+192(FP), R0
 	MOVD x_len+200(FP), R2
@@ -12978,8 +12984,10 @@ shapesBHiReady:
 shapesBLoReady:
 	MOVD R0, 704(R6)
 	MOVD R1, 712(R6)
-	MOVD placeX_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+312(FP), R8
+	MOVD hi+320(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
@@ -14238,8 +14246,8 @@ branch13:
 	VMOV V5.B16, V26.B16
 	B resume14
 
-// func placeFNEON(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, f, a, b []float64)
-TEXT ·placeFNEON(SB), $656-264
+// func placeFNEON(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, f, a, b []float64, lo, hi int)
+TEXT ·placeFNEON(SB), $656-280
 	ADD $16, RSP, R6
 	MOVD f_base+192(FP), R0
 	MOVD f_len+200(FP), R2
@@ -14283,8 +14291,10 @@ aReady:
 bReady:
 	MOVD R0, 624(R6)
 	MOVD R1, 632(R6)
-	MOVD placeX_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+264(FP), R8
+	MOVD hi+272(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
@@ -16650,8 +16660,8 @@ resume22:
 	FMOVQ 96(R7), F6
 	B resume16
 
-// func placeStudentNEON(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, t, b []float64)
-TEXT ·placeStudentNEON(SB), $608-240
+// func placeStudentNEON(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, t, b []float64, lo, hi int)
+TEXT ·placeStudentNEON(SB), $608-256
 	ADD $16, RSP, R6
 	MOVD t_base+192(FP), R0
 	MOVD t_len+200(FP), R2
@@ -16681,8 +16691,10 @@ tReady:
 bReady:
 	MOVD R0, 576(R6)
 	MOVD R1, 584(R6)
-	MOVD placeX_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+240(FP), R8
+	MOVD hi+248(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
@@ -19026,8 +19038,8 @@ resume22:
 	FMOVQ 80(R7), F0
 	B resume16
 
-// func placeLogitNEON(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, uHi, uLo, a, b []float64)
-TEXT ·placeLogitNEON(SB), $528-288
+// func placeLogitNEON(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, uHi, uLo, a, b []float64, lo, hi int)
+TEXT ·placeLogitNEON(SB), $528-304
 	ADD $16, RSP, R6
 	MOVD uHi_base+192(FP), R0
 	MOVD uHi_len+200(FP), R2
@@ -19089,8 +19101,10 @@ aReady:
 bReady:
 	MOVD R0, 496(R6)
 	MOVD R1, 504(R6)
-	MOVD placeX_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+288(FP), R8
+	MOVD hi+296(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
@@ -20180,8 +20194,8 @@ branch9:
 	VMOV V18.B16, V27.B16
 	B resume10
 
-// func betaExponentNEON(exponentHi, exponentLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, shapesAHi, shapesALo, shapesBHi, shapesBLo, scaleHi, scaleLo []float64)
-TEXT ·betaExponentNEON(SB), $1680-384
+// func betaExponentNEON(exponentHi, exponentLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, shapesAHi, shapesALo, shapesBHi, shapesBLo, scaleHi, scaleLo []float64, lo, hi int)
+TEXT ·betaExponentNEON(SB), $1680-400
 	ADD $16, RSP, R6
 	MOVD placeX_base+48(FP), R0
 	MOVD placeX_len+56(FP), R2
@@ -20393,8 +20407,10 @@ scaleHiReady:
 scaleLoReady:
 	MOVD R0, 1648(R6)
 	MOVD R1, 1656(R6)
-	MOVD exponentHi_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+384(FP), R8
+	MOVD hi+392(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
@@ -22657,8 +22673,8 @@ branch13:
 	FMOVQ 992(R7), F1
 	B resume14
 
-// func betaRegimeNEON(regime, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, shapesAHi, shapesALo, shapesBHi, shapesBLo, scaleHi, scaleLo []float64)
-TEXT ·betaRegimeNEON(SB), $1072-456
+// func betaRegimeNEON(regime, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, shapesAHi, shapesALo, shapesBHi, shapesBLo, scaleHi, scaleLo []float64, lo, hi int)
+TEXT ·betaRegimeNEON(SB), $1072-472
 	ADD $16, RSP, R6
 	MOVD placeX_base+120(FP), R0
 	MOVD placeX_len+128(FP), R2
@@ -22856,8 +22872,10 @@ scaleHiReady:
 scaleLoReady:
 	MOVD R0, 1040(R6)
 	MOVD R1, 1048(R6)
-	MOVD regime_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+456(FP), R8
+	MOVD hi+464(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
@@ -25471,8 +25489,8 @@ branch29:
 	WORD $0x4e671dad // bic v13.16b, v13.16b, v7.16b
 	B resume30
 
-// func betaShortSeriesNEON(factor, near, a, b []float64)
-TEXT ·betaShortSeriesNEON(SB), $208-96
+// func betaShortSeriesNEON(factor, near, a, b []float64, lo, hi int)
+TEXT ·betaShortSeriesNEON(SB), $208-112
 	ADD $16, RSP, R6
 	MOVD near_base+24(FP), R0
 	MOVD near_len+32(FP), R2
@@ -25519,8 +25537,10 @@ aReady:
 bReady:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD factor_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+96(FP), R8
+	MOVD hi+104(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
@@ -26416,8 +26436,8 @@ stored0:
 skip4:
 	RET
 
-// func betaSeriesNEON(factor, near, a, b []float64)
-TEXT ·betaSeriesNEON(SB), $208-96
+// func betaSeriesNEON(factor, near, a, b []float64, lo, hi int)
+TEXT ·betaSeriesNEON(SB), $208-112
 	ADD $16, RSP, R6
 	MOVD near_base+24(FP), R0
 	MOVD near_len+32(FP), R2
@@ -26464,8 +26484,10 @@ aReady:
 bReady:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD factor_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+96(FP), R8
+	MOVD hi+104(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
@@ -28089,8 +28111,8 @@ stored0:
 skip4:
 	RET
 
-// func betaFiniteNEON(factor, near, lambda, a, b []float64)
-TEXT ·betaFiniteNEON(SB), $272-120
+// func betaFiniteNEON(factor, near, lambda, a, b []float64, lo, hi int)
+TEXT ·betaFiniteNEON(SB), $272-136
 	ADD $16, RSP, R6
 	MOVD near_base+24(FP), R0
 	MOVD near_len+32(FP), R2
@@ -28152,8 +28174,10 @@ aReady:
 bReady:
 	MOVD R0, 240(R6)
 	MOVD R1, 248(R6)
-	MOVD factor_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+120(FP), R8
+	MOVD hi+128(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
@@ -28592,8 +28616,8 @@ stored0:
 skip4:
 	RET
 
-// func betaFractionNEON(factor, near, lambda, a, b []float64)
-TEXT ·betaFractionNEON(SB), $640-120
+// func betaFractionNEON(factor, near, lambda, a, b []float64, lo, hi int)
+TEXT ·betaFractionNEON(SB), $640-136
 	ADD $16, RSP, R6
 	MOVD near_base+24(FP), R0
 	MOVD near_len+32(FP), R2
@@ -28651,8 +28675,10 @@ aReady:
 bReady:
 	MOVD R0, 608(R6)
 	MOVD R1, 616(R6)
-	MOVD factor_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+120(FP), R8
+	MOVD hi+128(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
@@ -29378,8 +29404,8 @@ stored0:
 skip6:
 	RET
 
-// func betaUniformNEON(factor, lambda, a, b []float64)
-TEXT ·betaUniformNEON(SB), $336-96
+// func betaUniformNEON(factor, lambda, a, b []float64, lo, hi int)
+TEXT ·betaUniformNEON(SB), $336-112
 	ADD $16, RSP, R6
 	MOVD lambda_base+24(FP), R0
 	MOVD lambda_len+32(FP), R2
@@ -29426,8 +29452,10 @@ aReady:
 bReady:
 	MOVD R0, 304(R6)
 	MOVD R1, 312(R6)
-	MOVD factor_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+96(FP), R8
+	MOVD hi+104(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
@@ -31384,8 +31412,8 @@ branch9:
 	FMOVQ 3040(R7), F8
 	B resume10
 
-// func betaSmallShapeNEON(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, near, a, b, logPowerHi, logPowerLo []float64)
-TEXT ·betaSmallShapeNEON(SB), $544-216
+// func betaSmallShapeNEON(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, near, a, b, logPowerHi, logPowerLo []float64, lo, hi int)
+TEXT ·betaSmallShapeNEON(SB), $544-232
 	ADD $16, RSP, R6
 	MOVD near_base+96(FP), R0
 	MOVD near_len+104(FP), R2
@@ -31457,8 +31485,10 @@ logPowerHiReady:
 logPowerLoReady:
 	MOVD R0, 512(R6)
 	MOVD R1, 520(R6)
-	MOVD tTailExponentHi_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+216(FP), R8
+	MOVD hi+224(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
@@ -33790,8 +33820,8 @@ branch11:
 	VMOV V17.B16, V22.B16
 	B resume12
 
-// func studentTailNEON(oneExponentHi, oneExponentLo, oneFactor, t, b, bothExponentHi, bothExponentLo, bothFactor []float64)
-TEXT ·studentTailNEON(SB), $528-192
+// func studentTailNEON(oneExponentHi, oneExponentLo, oneFactor, t, b, bothExponentHi, bothExponentLo, bothFactor []float64, lo, hi int)
+TEXT ·studentTailNEON(SB), $528-208
 	ADD $16, RSP, R6
 	MOVD t_base+72(FP), R0
 	MOVD t_len+80(FP), R2
@@ -33868,8 +33898,10 @@ bothExponentLoReady:
 bothFactorReady:
 	MOVD R0, 496(R6)
 	MOVD R1, 504(R6)
-	MOVD oneExponentHi_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+192(FP), R8
+	MOVD hi+200(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
@@ -34754,8 +34786,8 @@ resume18:
 	VMOV V4.B16, V5.B16
 	B resume16
 
-// func unitIntervalNEON(dst, x []float64)
-TEXT ·unitIntervalNEON(SB), $128-48
+// func unitIntervalNEON(dst, x []float64, lo, hi int)
+TEXT ·unitIntervalNEON(SB), $128-64
 	ADD $16, RSP, R6
 	MOVD x_base+24(FP), R0
 	MOVD x_len+32(FP), R2
@@ -34771,8 +34803,10 @@ TEXT ·unitIntervalNEON(SB), $128-48
 xReady:
 	MOVD R0, 32(R6)
 	MOVD R1, 40(R6)
-	MOVD dst_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+48(FP), R8
+	MOVD hi+56(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
@@ -34844,8 +34878,8 @@ stored0:
 skip4:
 	RET
 
-// func betaDensityNEON(densityExponentHi, densityExponentLo, densityFactor, x, a, b, exponentHi, exponentLo []float64)
-TEXT ·betaDensityNEON(SB), $544-192
+// func betaDensityNEON(densityExponentHi, densityExponentLo, densityFactor, x, a, b, exponentHi, exponentLo []float64, lo, hi int)
+TEXT ·betaDensityNEON(SB), $544-208
 	ADD $16, RSP, R6
 	MOVD x_base+72(FP), R0
 	MOVD x_len+80(FP), R2
@@ -34917,8 +34951,10 @@ exponentHiReady:
 exponentLoReady:
 	MOVD R0, 512(R6)
 	MOVD R1, 520(R6)
-	MOVD densityExponentHi_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+192(FP), R8
+	MOVD hi+200(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
@@ -35735,8 +35771,8 @@ branch13:
 	VMOV V9.B16, V10.B16
 	B resume14
 
-// func fDensityNEON(densityExponentHi, densityExponentLo, densityFactor, f, a, b, exponentHi, exponentLo []float64)
-TEXT ·fDensityNEON(SB), $480-192
+// func fDensityNEON(densityExponentHi, densityExponentLo, densityFactor, f, a, b, exponentHi, exponentLo []float64, lo, hi int)
+TEXT ·fDensityNEON(SB), $480-208
 	ADD $16, RSP, R6
 	MOVD f_base+72(FP), R0
 	MOVD f_len+80(FP), R2
@@ -35808,8 +35844,10 @@ exponentHiReady:
 exponentLoReady:
 	MOVD R0, 448(R6)
 	MOVD R1, 456(R6)
-	MOVD densityExponentHi_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+192(FP), R8
+	MOVD hi+200(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
@@ -36593,8 +36631,8 @@ branch13:
 	VMOV V9.B16, V8.B16
 	B resume14
 
-// func studentDensityNEON(densityExponentHi, densityExponentLo, densityFactor, t, b, exponentHi, exponentLo []float64)
-TEXT ·studentDensityNEON(SB), $400-168
+// func studentDensityNEON(densityExponentHi, densityExponentLo, densityFactor, t, b, exponentHi, exponentLo []float64, lo, hi int)
+TEXT ·studentDensityNEON(SB), $400-184
 	ADD $16, RSP, R6
 	MOVD t_base+72(FP), R0
 	MOVD t_len+80(FP), R2
@@ -36652,8 +36690,10 @@ exponentHiReady:
 exponentLoReady:
 	MOVD R0, 368(R6)
 	MOVD R1, 376(R6)
-	MOVD densityExponentHi_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+168(FP), R8
+	MOVD hi+176(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
@@ -37406,8 +37446,8 @@ branch13:
 	VMOV V9.B16, V8.B16
 	B resume14
 
-// func betaAsymptotesNEON(farLowerHi, farLowerLo, farUpperHi, farUpperLo, a, b, scaleHi, scaleLo []float64)
-TEXT ·betaAsymptotesNEON(SB), $656-192
+// func betaAsymptotesNEON(farLowerHi, farLowerLo, farUpperHi, farUpperLo, a, b, scaleHi, scaleLo []float64, lo, hi int)
+TEXT ·betaAsymptotesNEON(SB), $656-208
 	ADD $16, RSP, R6
 	MOVD a_base+96(FP), R0
 	MOVD a_len+104(FP), R2
@@ -37465,8 +37505,10 @@ scaleHiReady:
 scaleLoReady:
 	MOVD R0, 624(R6)
 	MOVD R1, 632(R6)
-	MOVD farLowerHi_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+192(FP), R8
+	MOVD hi+200(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
@@ -40614,8 +40656,8 @@ resume22:
 	VMOV V22.B16, V24.B16
 	B resume20
 
-// func betaStartNEON(uHi, uLo, pending, targetP, targetA, targetB, targetSide, farLowerHi, farLowerLo, farUpperHi, farUpperLo []float64)
-TEXT ·betaStartNEON(SB), $1184-264
+// func betaStartNEON(uHi, uLo, pending, targetP, targetA, targetB, targetSide, farLowerHi, farLowerLo, farUpperHi, farUpperLo []float64, lo, hi int)
+TEXT ·betaStartNEON(SB), $1184-280
 	ADD $16, RSP, R6
 	MOVD targetP_base+72(FP), R0
 	MOVD targetP_len+80(FP), R2
@@ -40737,8 +40779,10 @@ farUpperHiReady:
 farUpperLoReady:
 	MOVD R0, 1152(R6)
 	MOVD R1, 1160(R6)
-	MOVD uHi_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+264(FP), R8
+	MOVD hi+272(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
@@ -44284,8 +44328,8 @@ resume22:
 	FMOVQ 288(R7), F10
 	B resume20
 
-// func betaStepNEON(nextHi, nextLo, pending, targetP, targetA, targetB, targetSide, uHi, uLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope []float64)
-TEXT ·betaStepNEON(SB), $1440-504
+// func betaStepNEON(nextHi, nextLo, pending, targetP, targetA, targetB, targetSide, uHi, uLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope []float64, lo, hi int)
+TEXT ·betaStepNEON(SB), $1440-520
 	ADD $16, RSP, R6
 	MOVD targetP_base+72(FP), R0
 	MOVD targetP_len+80(FP), R2
@@ -44557,8 +44601,10 @@ tTailFactorReady:
 tSlopeReady:
 	MOVD R0, 1408(R6)
 	MOVD R1, 1416(R6)
-	MOVD nextHi_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+504(FP), R8
+	MOVD hi+512(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
@@ -45767,8 +45813,8 @@ branch9:
 	FMOVQ 5664(R7), F12
 	B resume10
 
-// func betaOfLogitNEON(dst, uHi, uLo []float64)
-TEXT ·betaOfLogitNEON(SB), $192-72
+// func betaOfLogitNEON(dst, uHi, uLo []float64, lo, hi int)
+TEXT ·betaOfLogitNEON(SB), $192-88
 	ADD $16, RSP, R6
 	MOVD uHi_base+24(FP), R0
 	MOVD uHi_len+32(FP), R2
@@ -45800,8 +45846,10 @@ uHiReady:
 uLoReady:
 	MOVD R0, 160(R6)
 	MOVD R1, 168(R6)
-	MOVD dst_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+72(FP), R8
+	MOVD hi+80(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
@@ -46229,8 +46277,8 @@ stored0:
 skip4:
 	RET
 
-// func fOfLogitNEON(dst, uHi, uLo, a, b []float64)
-TEXT ·fOfLogitNEON(SB), $320-120
+// func fOfLogitNEON(dst, uHi, uLo, a, b []float64, lo, hi int)
+TEXT ·fOfLogitNEON(SB), $320-136
 	ADD $16, RSP, R6
 	MOVD uHi_base+24(FP), R0
 	MOVD uHi_len+32(FP), R2
@@ -46292,8 +46340,10 @@ aReady:
 bReady:
 	MOVD R0, 288(R6)
 	MOVD R1, 296(R6)
-	MOVD dst_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+120(FP), R8
+	MOVD hi+128(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
@@ -47143,8 +47193,8 @@ stored0:
 skip4:
 	RET
 
-// func studentTargetNEON(smaller, side, p []float64)
-TEXT ·studentTargetNEON(SB), $128-72
+// func studentTargetNEON(smaller, side, p []float64, lo, hi int)
+TEXT ·studentTargetNEON(SB), $128-88
 	ADD $16, RSP, R6
 	MOVD p_base+48(FP), R0
 	MOVD p_len+56(FP), R2
@@ -47160,8 +47210,10 @@ TEXT ·studentTargetNEON(SB), $128-72
 pReady:
 	MOVD R0, 32(R6)
 	MOVD R1, 40(R6)
-	MOVD smaller_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+72(FP), R8
+	MOVD hi+80(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
@@ -47260,8 +47312,8 @@ stored1:
 skip4:
 	RET
 
-// func studentOfLogitNEON(dst, uHi, uLo, p, b, side []float64)
-TEXT ·studentOfLogitNEON(SB), $640-144
+// func studentOfLogitNEON(dst, uHi, uLo, p, b, side []float64, lo, hi int)
+TEXT ·studentOfLogitNEON(SB), $640-160
 	ADD $16, RSP, R6
 	MOVD uHi_base+24(FP), R0
 	MOVD uHi_len+32(FP), R2
@@ -47338,8 +47390,10 @@ bReady:
 sideReady:
 	MOVD R0, 608(R6)
 	MOVD R1, 616(R6)
-	MOVD dst_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+144(FP), R8
+	MOVD hi+152(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
@@ -48768,8 +48822,8 @@ resume14:
 	FMOVQ 48(R7), F8
 	B resume12
 
-// func binomialAsBetaNEON(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step []float64)
-TEXT ·binomialAsBetaNEON(SB), $208-216
+// func binomialAsBetaNEON(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step []float64, lo, hi int)
+TEXT ·binomialAsBetaNEON(SB), $208-232
 	ADD $16, RSP, R6
 	MOVD k_base+120(FP), R0
 	MOVD k_len+128(FP), R2
@@ -48827,8 +48881,10 @@ pReady:
 stepReady:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD x_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+216(FP), R8
+	MOVD hi+224(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
@@ -49101,8 +49157,8 @@ stored4:
 skip4:
 	RET
 
-// func binomialMassNEON(massExponentHi, massExponentLo, massFactor, k, n, p, exponentHi, exponentLo []float64)
-TEXT ·binomialMassNEON(SB), $608-192
+// func binomialMassNEON(massExponentHi, massExponentLo, massFactor, k, n, p, exponentHi, exponentLo []float64, lo, hi int)
+TEXT ·binomialMassNEON(SB), $608-208
 	ADD $16, RSP, R6
 	MOVD k_base+72(FP), R0
 	MOVD k_len+80(FP), R2
@@ -49174,8 +49230,10 @@ exponentHiReady:
 exponentLoReady:
 	MOVD R0, 576(R6)
 	MOVD R1, 584(R6)
-	MOVD massExponentHi_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+192(FP), R8
+	MOVD hi+200(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
@@ -50051,8 +50109,8 @@ branch9:
 	VMOV V9.B16, V4.B16
 	B resume10
 
-// func binomialStartNEON(sAbove, sBelow, sProbe, sStride, pending, target, n, p, side []float64)
-TEXT ·binomialStartNEON(SB), $576-216
+// func binomialStartNEON(sAbove, sBelow, sProbe, sStride, pending, target, n, p, side []float64, lo, hi int)
+TEXT ·binomialStartNEON(SB), $576-232
 	ADD $16, RSP, R6
 	MOVD target_base+120(FP), R0
 	MOVD target_len+128(FP), R2
@@ -50114,8 +50172,10 @@ pReady:
 sideReady:
 	MOVD R0, 544(R6)
 	MOVD R1, 552(R6)
-	MOVD sAbove_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+216(FP), R8
+	MOVD hi+224(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
@@ -51309,8 +51369,8 @@ branch9:
 	VMOV V20.B16, V22.B16
 	B resume10
 
-// func negativeBinomialAsBetaNEON(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step []float64)
-TEXT ·negativeBinomialAsBetaNEON(SB), $208-216
+// func negativeBinomialAsBetaNEON(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step []float64, lo, hi int)
+TEXT ·negativeBinomialAsBetaNEON(SB), $208-232
 	ADD $16, RSP, R6
 	MOVD k_base+120(FP), R0
 	MOVD k_len+128(FP), R2
@@ -51368,8 +51428,10 @@ pReady:
 stepReady:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD x_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+216(FP), R8
+	MOVD hi+224(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
@@ -51612,8 +51674,8 @@ stored4:
 skip4:
 	RET
 
-// func negativeBinomialMassNEON(massExponentHi, massExponentLo, massFactor, k, n, p, exponentHi, exponentLo []float64)
-TEXT ·negativeBinomialMassNEON(SB), $288-192
+// func negativeBinomialMassNEON(massExponentHi, massExponentLo, massFactor, k, n, p, exponentHi, exponentLo []float64, lo, hi int)
+TEXT ·negativeBinomialMassNEON(SB), $288-208
 	ADD $16, RSP, R6
 	MOVD k_base+72(FP), R0
 	MOVD k_len+80(FP), R2
@@ -51685,8 +51747,10 @@ exponentHiReady:
 exponentLoReady:
 	MOVD R0, 256(R6)
 	MOVD R1, 264(R6)
-	MOVD massExponentHi_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+192(FP), R8
+	MOVD hi+200(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
@@ -52186,8 +52250,8 @@ branch9:
 	VMOV V8.B16, V4.B16
 	B resume10
 
-// func negativeBinomialStartNEON(sAbove, sBelow, sProbe, sStride, pending, target, n, p, side []float64)
-TEXT ·negativeBinomialStartNEON(SB), $576-216
+// func negativeBinomialStartNEON(sAbove, sBelow, sProbe, sStride, pending, target, n, p, side []float64, lo, hi int)
+TEXT ·negativeBinomialStartNEON(SB), $576-232
 	ADD $16, RSP, R6
 	MOVD target_base+120(FP), R0
 	MOVD target_len+128(FP), R2
@@ -52249,8 +52313,10 @@ pReady:
 sideReady:
 	MOVD R0, 544(R6)
 	MOVD R1, 552(R6)
-	MOVD sAbove_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+216(FP), R8
+	MOVD hi+224(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1

@@ -8,2662 +8,2904 @@ import "github.com/ogive-go/ogive"
 
 // Erf is the error function.
 func Erf(dst []float64, x []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
+	count := len(dst)
+	if short(x, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			erfAVX512(dst, x)
+			erfAVX512(dst, x, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			erfAVX2(dst, x)
+			erfAVX2(dst, x, lo, min(lo+chunk, count))
 		default:
-			erfGeneric(dst, x)
+			erfGeneric(dst, x, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func erfAVX512(dst, x []float64)
+func erfAVX512(dst, x []float64, lo, hi int)
 
 //go:noescape
-func erfAVX2(dst, x []float64)
+func erfAVX2(dst, x []float64, lo, hi int)
 
 // Erfc is 1 − erf x.
 func Erfc(dst []float64, x []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
+	count := len(dst)
+	if short(x, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			erfcAVX512(dst, x)
+			erfcAVX512(dst, x, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			erfcAVX2(dst, x)
+			erfcAVX2(dst, x, lo, min(lo+chunk, count))
 		default:
-			erfcGeneric(dst, x)
+			erfcGeneric(dst, x, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func erfcAVX512(dst, x []float64)
+func erfcAVX512(dst, x []float64, lo, hi int)
 
 //go:noescape
-func erfcAVX2(dst, x []float64)
+func erfcAVX2(dst, x []float64, lo, hi int)
 
 // Erfcx is exp(x²)·erfc x.
 func Erfcx(dst []float64, x []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
+	count := len(dst)
+	if short(x, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			erfcxAVX512(dst, x)
+			erfcxAVX512(dst, x, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			erfcxAVX2(dst, x)
+			erfcxAVX2(dst, x, lo, min(lo+chunk, count))
 		default:
-			erfcxGeneric(dst, x)
+			erfcxGeneric(dst, x, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func erfcxAVX512(dst, x []float64)
+func erfcxAVX512(dst, x []float64, lo, hi int)
 
 //go:noescape
-func erfcxAVX2(dst, x []float64)
+func erfcxAVX2(dst, x []float64, lo, hi int)
 
 // Erfinv inverts erf.
 func Erfinv(dst []float64, x []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
+	count := len(dst)
+	if short(x, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			erfinvAVX512(dst, x)
+			erfinvAVX512(dst, x, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			erfinvAVX2(dst, x)
+			erfinvAVX2(dst, x, lo, min(lo+chunk, count))
 		default:
-			erfinvGeneric(dst, x)
+			erfinvGeneric(dst, x, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func erfinvAVX512(dst, x []float64)
+func erfinvAVX512(dst, x []float64, lo, hi int)
 
 //go:noescape
-func erfinvAVX2(dst, x []float64)
+func erfinvAVX2(dst, x []float64, lo, hi int)
 
 // Erfcinv inverts erfc.
 func Erfcinv(dst []float64, x []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
+	count := len(dst)
+	if short(x, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			erfcinvAVX512(dst, x)
+			erfcinvAVX512(dst, x, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			erfcinvAVX2(dst, x)
+			erfcinvAVX2(dst, x, lo, min(lo+chunk, count))
 		default:
-			erfcinvGeneric(dst, x)
+			erfcinvGeneric(dst, x, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func erfcinvAVX512(dst, x []float64)
+func erfcinvAVX512(dst, x []float64, lo, hi int)
 
 //go:noescape
-func erfcinvAVX2(dst, x []float64)
+func erfcinvAVX2(dst, x []float64, lo, hi int)
 
 // Ndtr is Φ, the standard normal CDF.
 func Ndtr(dst []float64, x []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
+	count := len(dst)
+	if short(x, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			ndtrAVX512(dst, x)
+			ndtrAVX512(dst, x, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			ndtrAVX2(dst, x)
+			ndtrAVX2(dst, x, lo, min(lo+chunk, count))
 		default:
-			ndtrGeneric(dst, x)
+			ndtrGeneric(dst, x, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func ndtrAVX512(dst, x []float64)
+func ndtrAVX512(dst, x []float64, lo, hi int)
 
 //go:noescape
-func ndtrAVX2(dst, x []float64)
+func ndtrAVX2(dst, x []float64, lo, hi int)
 
 // Ndtri inverts Φ.
 func Ndtri(dst []float64, x []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
+	count := len(dst)
+	if short(x, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			ndtriAVX512(dst, x)
+			ndtriAVX512(dst, x, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			ndtriAVX2(dst, x)
+			ndtriAVX2(dst, x, lo, min(lo+chunk, count))
 		default:
-			ndtriGeneric(dst, x)
+			ndtriGeneric(dst, x, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func ndtriAVX512(dst, x []float64)
+func ndtriAVX512(dst, x []float64, lo, hi int)
 
 //go:noescape
-func ndtriAVX2(dst, x []float64)
+func ndtriAVX2(dst, x []float64, lo, hi int)
 
 // LogNdtr is log Φ.
 func LogNdtr(dst []float64, x []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
+	count := len(dst)
+	if short(x, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			logNdtrAVX512(dst, x)
+			logNdtrAVX512(dst, x, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			logNdtrAVX2(dst, x)
+			logNdtrAVX2(dst, x, lo, min(lo+chunk, count))
 		default:
-			logNdtrGeneric(dst, x)
+			logNdtrGeneric(dst, x, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func logNdtrAVX512(dst, x []float64)
+func logNdtrAVX512(dst, x []float64, lo, hi int)
 
 //go:noescape
-func logNdtrAVX2(dst, x []float64)
+func logNdtrAVX2(dst, x []float64, lo, hi int)
 
 // NdtriExp inverts log Φ.
 func NdtriExp(dst []float64, x []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
+	count := len(dst)
+	if short(x, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			ndtriExpAVX512(dst, x)
+			ndtriExpAVX512(dst, x, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			ndtriExpAVX2(dst, x)
+			ndtriExpAVX2(dst, x, lo, min(lo+chunk, count))
 		default:
-			ndtriExpGeneric(dst, x)
+			ndtriExpGeneric(dst, x, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func ndtriExpAVX512(dst, x []float64)
+func ndtriExpAVX512(dst, x []float64, lo, hi int)
 
 //go:noescape
-func ndtriExpAVX2(dst, x []float64)
+func ndtriExpAVX2(dst, x []float64, lo, hi int)
 
 // NormalCDF is the normal CDF.
 func NormalCDF(dst []float64, x []float64, mu []float64, sigma []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x, mu, sigma := dst[lo:hi:len(dst)], part(x, lo, hi), part(mu, lo, hi), part(sigma, lo, hi)
+	count := len(dst)
+	if short(x, count) || short(mu, count) || short(sigma, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			normalCDFAVX512(dst, x, mu, sigma)
+			normalCDFAVX512(dst, x, mu, sigma, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			normalCDFAVX2(dst, x, mu, sigma)
+			normalCDFAVX2(dst, x, mu, sigma, lo, min(lo+chunk, count))
 		default:
-			normalCDFGeneric(dst, x, mu, sigma)
+			normalCDFGeneric(dst, x, mu, sigma, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func normalCDFAVX512(dst, x, mu, sigma []float64)
+func normalCDFAVX512(dst, x, mu, sigma []float64, lo, hi int)
 
 //go:noescape
-func normalCDFAVX2(dst, x, mu, sigma []float64)
+func normalCDFAVX2(dst, x, mu, sigma []float64, lo, hi int)
 
 // NormalSurvival is its complement.
 func NormalSurvival(dst []float64, x []float64, mu []float64, sigma []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x, mu, sigma := dst[lo:hi:len(dst)], part(x, lo, hi), part(mu, lo, hi), part(sigma, lo, hi)
+	count := len(dst)
+	if short(x, count) || short(mu, count) || short(sigma, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			normalSurvivalAVX512(dst, x, mu, sigma)
+			normalSurvivalAVX512(dst, x, mu, sigma, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			normalSurvivalAVX2(dst, x, mu, sigma)
+			normalSurvivalAVX2(dst, x, mu, sigma, lo, min(lo+chunk, count))
 		default:
-			normalSurvivalGeneric(dst, x, mu, sigma)
+			normalSurvivalGeneric(dst, x, mu, sigma, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func normalSurvivalAVX512(dst, x, mu, sigma []float64)
+func normalSurvivalAVX512(dst, x, mu, sigma []float64, lo, hi int)
 
 //go:noescape
-func normalSurvivalAVX2(dst, x, mu, sigma []float64)
+func normalSurvivalAVX2(dst, x, mu, sigma []float64, lo, hi int)
 
 // NormalLogCDF is the logarithm of the normal CDF.
 func NormalLogCDF(dst []float64, x []float64, mu []float64, sigma []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x, mu, sigma := dst[lo:hi:len(dst)], part(x, lo, hi), part(mu, lo, hi), part(sigma, lo, hi)
+	count := len(dst)
+	if short(x, count) || short(mu, count) || short(sigma, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			normalLogCDFAVX512(dst, x, mu, sigma)
+			normalLogCDFAVX512(dst, x, mu, sigma, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			normalLogCDFAVX2(dst, x, mu, sigma)
+			normalLogCDFAVX2(dst, x, mu, sigma, lo, min(lo+chunk, count))
 		default:
-			normalLogCDFGeneric(dst, x, mu, sigma)
+			normalLogCDFGeneric(dst, x, mu, sigma, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func normalLogCDFAVX512(dst, x, mu, sigma []float64)
+func normalLogCDFAVX512(dst, x, mu, sigma []float64, lo, hi int)
 
 //go:noescape
-func normalLogCDFAVX2(dst, x, mu, sigma []float64)
+func normalLogCDFAVX2(dst, x, mu, sigma []float64, lo, hi int)
 
 // NormalLogSurvival is that of its complement.
 func NormalLogSurvival(dst []float64, x []float64, mu []float64, sigma []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x, mu, sigma := dst[lo:hi:len(dst)], part(x, lo, hi), part(mu, lo, hi), part(sigma, lo, hi)
+	count := len(dst)
+	if short(x, count) || short(mu, count) || short(sigma, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			normalLogSurvivalAVX512(dst, x, mu, sigma)
+			normalLogSurvivalAVX512(dst, x, mu, sigma, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			normalLogSurvivalAVX2(dst, x, mu, sigma)
+			normalLogSurvivalAVX2(dst, x, mu, sigma, lo, min(lo+chunk, count))
 		default:
-			normalLogSurvivalGeneric(dst, x, mu, sigma)
+			normalLogSurvivalGeneric(dst, x, mu, sigma, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func normalLogSurvivalAVX512(dst, x, mu, sigma []float64)
+func normalLogSurvivalAVX512(dst, x, mu, sigma []float64, lo, hi int)
 
 //go:noescape
-func normalLogSurvivalAVX2(dst, x, mu, sigma []float64)
+func normalLogSurvivalAVX2(dst, x, mu, sigma []float64, lo, hi int)
 
 // NormalProb is the normal density.
 func NormalProb(dst []float64, x []float64, mu []float64, sigma []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x, mu, sigma := dst[lo:hi:len(dst)], part(x, lo, hi), part(mu, lo, hi), part(sigma, lo, hi)
+	count := len(dst)
+	if short(x, count) || short(mu, count) || short(sigma, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			normalProbAVX512(dst, x, mu, sigma)
+			normalProbAVX512(dst, x, mu, sigma, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			normalProbAVX2(dst, x, mu, sigma)
+			normalProbAVX2(dst, x, mu, sigma, lo, min(lo+chunk, count))
 		default:
-			normalProbGeneric(dst, x, mu, sigma)
+			normalProbGeneric(dst, x, mu, sigma, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func normalProbAVX512(dst, x, mu, sigma []float64)
+func normalProbAVX512(dst, x, mu, sigma []float64, lo, hi int)
 
 //go:noescape
-func normalProbAVX2(dst, x, mu, sigma []float64)
+func normalProbAVX2(dst, x, mu, sigma []float64, lo, hi int)
 
 // NormalLogProb is its logarithm.
 func NormalLogProb(dst []float64, x []float64, mu []float64, sigma []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x, mu, sigma := dst[lo:hi:len(dst)], part(x, lo, hi), part(mu, lo, hi), part(sigma, lo, hi)
+	count := len(dst)
+	if short(x, count) || short(mu, count) || short(sigma, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			normalLogProbAVX512(dst, x, mu, sigma)
+			normalLogProbAVX512(dst, x, mu, sigma, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			normalLogProbAVX2(dst, x, mu, sigma)
+			normalLogProbAVX2(dst, x, mu, sigma, lo, min(lo+chunk, count))
 		default:
-			normalLogProbGeneric(dst, x, mu, sigma)
+			normalLogProbGeneric(dst, x, mu, sigma, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func normalLogProbAVX512(dst, x, mu, sigma []float64)
+func normalLogProbAVX512(dst, x, mu, sigma []float64, lo, hi int)
 
 //go:noescape
-func normalLogProbAVX2(dst, x, mu, sigma []float64)
+func normalLogProbAVX2(dst, x, mu, sigma []float64, lo, hi int)
 
 // NormalQuantile inverts NormalCDF.
 func NormalQuantile(dst []float64, x []float64, mu []float64, sigma []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x, mu, sigma := dst[lo:hi:len(dst)], part(x, lo, hi), part(mu, lo, hi), part(sigma, lo, hi)
+	count := len(dst)
+	if short(x, count) || short(mu, count) || short(sigma, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			normalQuantileAVX512(dst, x, mu, sigma)
+			normalQuantileAVX512(dst, x, mu, sigma, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			normalQuantileAVX2(dst, x, mu, sigma)
+			normalQuantileAVX2(dst, x, mu, sigma, lo, min(lo+chunk, count))
 		default:
-			normalQuantileGeneric(dst, x, mu, sigma)
+			normalQuantileGeneric(dst, x, mu, sigma, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func normalQuantileAVX512(dst, x, mu, sigma []float64)
+func normalQuantileAVX512(dst, x, mu, sigma []float64, lo, hi int)
 
 //go:noescape
-func normalQuantileAVX2(dst, x, mu, sigma []float64)
+func normalQuantileAVX2(dst, x, mu, sigma []float64, lo, hi int)
 
 // NormalInvSurvival inverts NormalSurvival.
 func NormalInvSurvival(dst []float64, x []float64, mu []float64, sigma []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x, mu, sigma := dst[lo:hi:len(dst)], part(x, lo, hi), part(mu, lo, hi), part(sigma, lo, hi)
+	count := len(dst)
+	if short(x, count) || short(mu, count) || short(sigma, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			normalInvSurvivalAVX512(dst, x, mu, sigma)
+			normalInvSurvivalAVX512(dst, x, mu, sigma, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			normalInvSurvivalAVX2(dst, x, mu, sigma)
+			normalInvSurvivalAVX2(dst, x, mu, sigma, lo, min(lo+chunk, count))
 		default:
-			normalInvSurvivalGeneric(dst, x, mu, sigma)
+			normalInvSurvivalGeneric(dst, x, mu, sigma, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func normalInvSurvivalAVX512(dst, x, mu, sigma []float64)
+func normalInvSurvivalAVX512(dst, x, mu, sigma []float64, lo, hi int)
 
 //go:noescape
-func normalInvSurvivalAVX2(dst, x, mu, sigma []float64)
+func normalInvSurvivalAVX2(dst, x, mu, sigma []float64, lo, hi int)
 
 // Cdfn is NormalCDF, kept below 1.
 func Cdfn(dst []float64, x []float64, mu []float64, sigma []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x, mu, sigma := dst[lo:hi:len(dst)], part(x, lo, hi), part(mu, lo, hi), part(sigma, lo, hi)
+	count := len(dst)
+	if short(x, count) || short(mu, count) || short(sigma, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			cdfnAVX512(dst, x, mu, sigma)
+			cdfnAVX512(dst, x, mu, sigma, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			cdfnAVX2(dst, x, mu, sigma)
+			cdfnAVX2(dst, x, mu, sigma, lo, min(lo+chunk, count))
 		default:
-			cdfnGeneric(dst, x, mu, sigma)
+			cdfnGeneric(dst, x, mu, sigma, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func cdfnAVX512(dst, x, mu, sigma []float64)
+func cdfnAVX512(dst, x, mu, sigma []float64, lo, hi int)
 
 //go:noescape
-func cdfnAVX2(dst, x, mu, sigma []float64)
+func cdfnAVX2(dst, x, mu, sigma []float64, lo, hi int)
 
 // Cdfnc is NormalSurvival, kept below 1.
 func Cdfnc(dst []float64, x []float64, mu []float64, sigma []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x, mu, sigma := dst[lo:hi:len(dst)], part(x, lo, hi), part(mu, lo, hi), part(sigma, lo, hi)
+	count := len(dst)
+	if short(x, count) || short(mu, count) || short(sigma, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			cdfncAVX512(dst, x, mu, sigma)
+			cdfncAVX512(dst, x, mu, sigma, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			cdfncAVX2(dst, x, mu, sigma)
+			cdfncAVX2(dst, x, mu, sigma, lo, min(lo+chunk, count))
 		default:
-			cdfncGeneric(dst, x, mu, sigma)
+			cdfncGeneric(dst, x, mu, sigma, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func cdfncAVX512(dst, x, mu, sigma []float64)
+func cdfncAVX512(dst, x, mu, sigma []float64, lo, hi int)
 
 //go:noescape
-func cdfncAVX2(dst, x, mu, sigma []float64)
+func cdfncAVX2(dst, x, mu, sigma []float64, lo, hi int)
 
 // Erf32 is Erf in float32.
 func Erf32(dst []float32, x []float32) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
+	count := len(dst)
+	if short(x, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			erf32AVX512(dst, x)
+			erf32AVX512(dst, x, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			erf32AVX2(dst, x)
+			erf32AVX2(dst, x, lo, min(lo+chunk, count))
 		default:
-			erf32Generic(dst, x)
+			erf32Generic(dst, x, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func erf32AVX512(dst, x []float32)
+func erf32AVX512(dst, x []float32, lo, hi int)
 
 //go:noescape
-func erf32AVX2(dst, x []float32)
+func erf32AVX2(dst, x []float32, lo, hi int)
 
 // Erfc32 is Erfc in float32.
 func Erfc32(dst []float32, x []float32) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
+	count := len(dst)
+	if short(x, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			erfc32AVX512(dst, x)
+			erfc32AVX512(dst, x, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			erfc32AVX2(dst, x)
+			erfc32AVX2(dst, x, lo, min(lo+chunk, count))
 		default:
-			erfc32Generic(dst, x)
+			erfc32Generic(dst, x, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func erfc32AVX512(dst, x []float32)
+func erfc32AVX512(dst, x []float32, lo, hi int)
 
 //go:noescape
-func erfc32AVX2(dst, x []float32)
+func erfc32AVX2(dst, x []float32, lo, hi int)
 
 // Ndtr32 is Ndtr in float32.
 func Ndtr32(dst []float32, x []float32) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
+	count := len(dst)
+	if short(x, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			ndtr32AVX512(dst, x)
+			ndtr32AVX512(dst, x, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			ndtr32AVX2(dst, x)
+			ndtr32AVX2(dst, x, lo, min(lo+chunk, count))
 		default:
-			ndtr32Generic(dst, x)
+			ndtr32Generic(dst, x, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func ndtr32AVX512(dst, x []float32)
+func ndtr32AVX512(dst, x []float32, lo, hi int)
 
 //go:noescape
-func ndtr32AVX2(dst, x []float32)
+func ndtr32AVX2(dst, x []float32, lo, hi int)
 
 // Erfinv32 is Erfinv in float32.
 func Erfinv32(dst []float32, x []float32) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
+	count := len(dst)
+	if short(x, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			erfinv32AVX512(dst, x)
+			erfinv32AVX512(dst, x, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			erfinv32AVX2(dst, x)
+			erfinv32AVX2(dst, x, lo, min(lo+chunk, count))
 		default:
-			erfinv32Generic(dst, x)
+			erfinv32Generic(dst, x, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func erfinv32AVX512(dst, x []float32)
+func erfinv32AVX512(dst, x []float32, lo, hi int)
 
 //go:noescape
-func erfinv32AVX2(dst, x []float32)
+func erfinv32AVX2(dst, x []float32, lo, hi int)
 
 // Ndtri32 is Ndtri in float32.
 func Ndtri32(dst []float32, x []float32) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
+	count := len(dst)
+	if short(x, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			ndtri32AVX512(dst, x)
+			ndtri32AVX512(dst, x, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			ndtri32AVX2(dst, x)
+			ndtri32AVX2(dst, x, lo, min(lo+chunk, count))
 		default:
-			ndtri32Generic(dst, x)
+			ndtri32Generic(dst, x, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func ndtri32AVX512(dst, x []float32)
+func ndtri32AVX512(dst, x []float32, lo, hi int)
 
 //go:noescape
-func ndtri32AVX2(dst, x []float32)
+func ndtri32AVX2(dst, x []float32, lo, hi int)
 
 // TailValue is the probability on one side of a tail's point.
 func TailValue(dst []float64, t Tail, side []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, tExponentHi, tExponentLo, tFactor, side := dst[lo:hi:len(dst)], part(t.Exponent.Hi, lo, hi), part(t.Exponent.Lo, lo, hi), part(t.Factor, lo, hi), part(side, lo, hi)
+	count := len(dst)
+	if short(t.Exponent.Hi, count) || short(t.Exponent.Lo, count) || short(t.Factor, count) || short(side, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			tailValueAVX512(dst, tExponentHi, tExponentLo, tFactor, side)
+			tailValueAVX512(dst, t.Exponent.Hi, t.Exponent.Lo, t.Factor, side, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			tailValueAVX2(dst, tExponentHi, tExponentLo, tFactor, side)
+			tailValueAVX2(dst, t.Exponent.Hi, t.Exponent.Lo, t.Factor, side, lo, min(lo+chunk, count))
 		default:
-			tailValueGeneric(dst, tExponentHi, tExponentLo, tFactor, side)
+			tailValueGeneric(dst, t.Exponent.Hi, t.Exponent.Lo, t.Factor, side, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func tailValueAVX512(dst, tExponentHi, tExponentLo, tFactor, side []float64)
+func tailValueAVX512(dst, tExponentHi, tExponentLo, tFactor, side []float64, lo, hi int)
 
 //go:noescape
-func tailValueAVX2(dst, tExponentHi, tExponentLo, tFactor, side []float64)
+func tailValueAVX2(dst, tExponentHi, tExponentLo, tFactor, side []float64, lo, hi int)
 
 // TailLog is the logarithm of TailValue.
 func TailLog(dst []float64, t Tail, side []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, tExponentHi, tExponentLo, tFactor, side := dst[lo:hi:len(dst)], part(t.Exponent.Hi, lo, hi), part(t.Exponent.Lo, lo, hi), part(t.Factor, lo, hi), part(side, lo, hi)
+	count := len(dst)
+	if short(t.Exponent.Hi, count) || short(t.Exponent.Lo, count) || short(t.Factor, count) || short(side, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			tailLogAVX512(dst, tExponentHi, tExponentLo, tFactor, side)
+			tailLogAVX512(dst, t.Exponent.Hi, t.Exponent.Lo, t.Factor, side, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			tailLogAVX2(dst, tExponentHi, tExponentLo, tFactor, side)
+			tailLogAVX2(dst, t.Exponent.Hi, t.Exponent.Lo, t.Factor, side, lo, min(lo+chunk, count))
 		default:
-			tailLogGeneric(dst, tExponentHi, tExponentLo, tFactor, side)
+			tailLogGeneric(dst, t.Exponent.Hi, t.Exponent.Lo, t.Factor, side, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func tailLogAVX512(dst, tExponentHi, tExponentLo, tFactor, side []float64)
+func tailLogAVX512(dst, tExponentHi, tExponentLo, tFactor, side []float64, lo, hi int)
 
 //go:noescape
-func tailLogAVX2(dst, tExponentHi, tExponentLo, tFactor, side []float64)
+func tailLogAVX2(dst, tExponentHi, tExponentLo, tFactor, side []float64, lo, hi int)
 
 // SearchStep narrows the search for a discrete quantile.
 func SearchStep(next Search, pending []float64, s Search, value []float64, p []float64, side []float64) {
-	for lo := 0; lo < len(next.Above); lo += chunk {
-		hi := min(lo+chunk, len(next.Above))
-		nextAbove, nextBelow, nextProbe, nextStride, pending, sAbove, sBelow, sProbe, sStride, value, p, side := next.Above[lo:hi:len(next.Above)], next.Below[lo:hi:len(next.Below)], next.Probe[lo:hi:len(next.Probe)], next.Stride[lo:hi:len(next.Stride)], pending[lo:hi:len(pending)], part(s.Above, lo, hi), part(s.Below, lo, hi), part(s.Probe, lo, hi), part(s.Stride, lo, hi), part(value, lo, hi), part(p, lo, hi), part(side, lo, hi)
+	count := len(next.Above)
+	if len(next.Below) < count || len(next.Probe) < count || len(next.Stride) < count || len(pending) < count || short(s.Above, count) || short(s.Below, count) || short(s.Probe, count) || short(s.Stride, count) || short(value, count) || short(p, count) || short(side, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			searchStepAVX512(nextAbove, nextBelow, nextProbe, nextStride, pending, sAbove, sBelow, sProbe, sStride, value, p, side)
+			searchStepAVX512(next.Above, next.Below, next.Probe, next.Stride, pending, s.Above, s.Below, s.Probe, s.Stride, value, p, side, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			searchStepAVX2(nextAbove, nextBelow, nextProbe, nextStride, pending, sAbove, sBelow, sProbe, sStride, value, p, side)
+			searchStepAVX2(next.Above, next.Below, next.Probe, next.Stride, pending, s.Above, s.Below, s.Probe, s.Stride, value, p, side, lo, min(lo+chunk, count))
 		default:
-			searchStepGeneric(nextAbove, nextBelow, nextProbe, nextStride, pending, sAbove, sBelow, sProbe, sStride, value, p, side)
+			searchStepGeneric(next.Above, next.Below, next.Probe, next.Stride, pending, s.Above, s.Below, s.Probe, s.Stride, value, p, side, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func searchStepAVX512(nextAbove, nextBelow, nextProbe, nextStride, pending, sAbove, sBelow, sProbe, sStride, value, p, side []float64)
+func searchStepAVX512(nextAbove, nextBelow, nextProbe, nextStride, pending, sAbove, sBelow, sProbe, sStride, value, p, side []float64, lo, hi int)
 
 //go:noescape
-func searchStepAVX2(nextAbove, nextBelow, nextProbe, nextStride, pending, sAbove, sBelow, sProbe, sStride, value, p, side []float64)
+func searchStepAVX2(nextAbove, nextBelow, nextProbe, nextStride, pending, sAbove, sBelow, sProbe, sStride, value, p, side []float64, lo, hi int)
 
 // UnusualShape is negative, if only in its sign bit, where a shape may be extreme.
 func UnusualShape(sign []float64, a []float64, b []float64) {
-	for lo := 0; lo < len(sign); lo += chunk {
-		hi := min(lo+chunk, len(sign))
-		sign, a, b := sign[lo:hi:len(sign)], part(a, lo, hi), part(b, lo, hi)
+	count := len(sign)
+	if short(a, count) || short(b, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			unusualShapeAVX512(sign, a, b)
+			unusualShapeAVX512(sign, a, b, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			unusualShapeAVX2(sign, a, b)
+			unusualShapeAVX2(sign, a, b, lo, min(lo+chunk, count))
 		default:
-			unusualShapeGeneric(sign, a, b)
+			unusualShapeGeneric(sign, a, b, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func unusualShapeAVX512(sign, a, b []float64)
+func unusualShapeAVX512(sign, a, b []float64, lo, hi int)
 
 //go:noescape
-func unusualShapeAVX2(sign, a, b []float64)
+func unusualShapeAVX2(sign, a, b []float64, lo, hi int)
 
 // Half is x/2, or NaN for a negative x, which might round to zero.
 func Half(dst []float64, x []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
+	count := len(dst)
+	if short(x, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			halfAVX512(dst, x)
+			halfAVX512(dst, x, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			halfAVX2(dst, x)
+			halfAVX2(dst, x, lo, min(lo+chunk, count))
 		default:
-			halfGeneric(dst, x)
+			halfGeneric(dst, x, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func halfAVX512(dst, x []float64)
+func halfAVX512(dst, x []float64, lo, hi int)
 
 //go:noescape
-func halfAVX2(dst, x []float64)
+func halfAVX2(dst, x []float64, lo, hi int)
 
 // NonNegative turns negative numbers into NaN.
 func NonNegative(dst []float64, x []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
+	count := len(dst)
+	if short(x, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			nonNegativeAVX512(dst, x)
+			nonNegativeAVX512(dst, x, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			nonNegativeAVX2(dst, x)
+			nonNegativeAVX2(dst, x, lo, min(lo+chunk, count))
 		default:
-			nonNegativeGeneric(dst, x)
+			nonNegativeGeneric(dst, x, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func nonNegativeAVX512(dst, x []float64)
+func nonNegativeAVX512(dst, x []float64, lo, hi int)
 
 //go:noescape
-func nonNegativeAVX2(dst, x []float64)
+func nonNegativeAVX2(dst, x []float64, lo, hi int)
 
 // Lgam is log |Γ(x)|.
 func Lgam(dst []float64, x []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
+	count := len(dst)
+	if short(x, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			lgamAVX512(dst, x)
+			lgamAVX512(dst, x, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			lgamAVX2(dst, x)
+			lgamAVX2(dst, x, lo, min(lo+chunk, count))
 		default:
-			lgamGeneric(dst, x)
+			lgamGeneric(dst, x, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func lgamAVX512(dst, x []float64)
+func lgamAVX512(dst, x []float64, lo, hi int)
 
 //go:noescape
-func lgamAVX2(dst, x []float64)
+func lgamAVX2(dst, x []float64, lo, hi int)
 
 // GammaRegime names each element's regime.
 func GammaRegime(regime []float64, at GammaPoint) {
-	for lo := 0; lo < len(regime); lo += chunk {
-		hi := min(lo+chunk, len(regime))
-		regime, atX, atShape, atRate, atOffset := regime[lo:hi:len(regime)], part(at.X, lo, hi), part(at.Shape, lo, hi), part(at.Rate, lo, hi), part(at.Offset, lo, hi)
+	count := len(regime)
+	if short(at.X, count) || short(at.Shape, count) || short(at.Rate, count) || short(at.Offset, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			gammaRegimeAVX512(regime, atX, atShape, atRate, atOffset)
+			gammaRegimeAVX512(regime, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			gammaRegimeAVX2(regime, atX, atShape, atRate, atOffset)
+			gammaRegimeAVX2(regime, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
 		default:
-			gammaRegimeGeneric(regime, atX, atShape, atRate, atOffset)
+			gammaRegimeGeneric(regime, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func gammaRegimeAVX512(regime, atX, atShape, atRate, atOffset []float64)
+func gammaRegimeAVX512(regime, atX, atShape, atRate, atOffset []float64, lo, hi int)
 
 //go:noescape
-func gammaRegimeAVX2(regime, atX, atShape, atRate, atOffset []float64)
+func gammaRegimeAVX2(regime, atX, atShape, atRate, atOffset []float64, lo, hi int)
 
 // GammaEdge is a gamma tail that is zero or NaN.
 func GammaEdge(t Sloped, at GammaPoint) {
-	for lo := 0; lo < len(t.Tail.Exponent.Hi); lo += chunk {
-		hi := min(lo+chunk, len(t.Tail.Exponent.Hi))
-		tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset := t.Tail.Exponent.Hi[lo:hi:len(t.Tail.Exponent.Hi)], t.Tail.Exponent.Lo[lo:hi:len(t.Tail.Exponent.Lo)], t.Tail.Factor[lo:hi:len(t.Tail.Factor)], t.Slope[lo:hi:len(t.Slope)], part(at.X, lo, hi), part(at.Shape, lo, hi), part(at.Rate, lo, hi), part(at.Offset, lo, hi)
+	count := len(t.Tail.Exponent.Hi)
+	if len(t.Tail.Exponent.Lo) < count || len(t.Tail.Factor) < count || len(t.Slope) < count || short(at.X, count) || short(at.Shape, count) || short(at.Rate, count) || short(at.Offset, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			gammaEdgeAVX512(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset)
+			gammaEdgeAVX512(t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			gammaEdgeAVX2(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset)
+			gammaEdgeAVX2(t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
 		default:
-			gammaEdgeGeneric(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset)
+			gammaEdgeGeneric(t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func gammaEdgeAVX512(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset []float64)
+func gammaEdgeAVX512(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset []float64, lo, hi int)
 
 //go:noescape
-func gammaEdgeAVX2(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset []float64)
+func gammaEdgeAVX2(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset []float64, lo, hi int)
 
 // GammaSmallShape is the upper tail for a shape and a point below 1.
 func GammaSmallShape(t Sloped, at GammaPoint) {
-	for lo := 0; lo < len(t.Tail.Exponent.Hi); lo += chunk {
-		hi := min(lo+chunk, len(t.Tail.Exponent.Hi))
-		tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset := t.Tail.Exponent.Hi[lo:hi:len(t.Tail.Exponent.Hi)], t.Tail.Exponent.Lo[lo:hi:len(t.Tail.Exponent.Lo)], t.Tail.Factor[lo:hi:len(t.Tail.Factor)], t.Slope[lo:hi:len(t.Slope)], part(at.X, lo, hi), part(at.Shape, lo, hi), part(at.Rate, lo, hi), part(at.Offset, lo, hi)
+	count := len(t.Tail.Exponent.Hi)
+	if len(t.Tail.Exponent.Lo) < count || len(t.Tail.Factor) < count || len(t.Slope) < count || short(at.X, count) || short(at.Shape, count) || short(at.Rate, count) || short(at.Offset, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			gammaSmallShapeAVX512(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset)
+			gammaSmallShapeAVX512(t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			gammaSmallShapeAVX2(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset)
+			gammaSmallShapeAVX2(t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
 		default:
-			gammaSmallShapeGeneric(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset)
+			gammaSmallShapeGeneric(t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func gammaSmallShapeAVX512(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset []float64)
+func gammaSmallShapeAVX512(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset []float64, lo, hi int)
 
 //go:noescape
-func gammaSmallShapeAVX2(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset []float64)
+func gammaSmallShapeAVX2(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset []float64, lo, hi int)
 
 // GammaUniform is a tail near the mean of a large shape.
 func GammaUniform(t Sloped, at GammaPoint) {
-	for lo := 0; lo < len(t.Tail.Exponent.Hi); lo += chunk {
-		hi := min(lo+chunk, len(t.Tail.Exponent.Hi))
-		tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset := t.Tail.Exponent.Hi[lo:hi:len(t.Tail.Exponent.Hi)], t.Tail.Exponent.Lo[lo:hi:len(t.Tail.Exponent.Lo)], t.Tail.Factor[lo:hi:len(t.Tail.Factor)], t.Slope[lo:hi:len(t.Slope)], part(at.X, lo, hi), part(at.Shape, lo, hi), part(at.Rate, lo, hi), part(at.Offset, lo, hi)
+	count := len(t.Tail.Exponent.Hi)
+	if len(t.Tail.Exponent.Lo) < count || len(t.Tail.Factor) < count || len(t.Slope) < count || short(at.X, count) || short(at.Shape, count) || short(at.Rate, count) || short(at.Offset, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			gammaUniformAVX512(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset)
+			gammaUniformAVX512(t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			gammaUniformAVX2(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset)
+			gammaUniformAVX2(t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
 		default:
-			gammaUniformGeneric(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset)
+			gammaUniformGeneric(t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func gammaUniformAVX512(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset []float64)
+func gammaUniformAVX512(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset []float64, lo, hi int)
 
 //go:noescape
-func gammaUniformAVX2(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset []float64)
+func gammaUniformAVX2(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset []float64, lo, hi int)
 
 // LogFactorial is log Γ(a + 1) for GammaPrefactor.
 func LogFactorial(log Pair, shape []float64, offset []float64) {
-	for lo := 0; lo < len(log.Hi); lo += chunk {
-		hi := min(lo+chunk, len(log.Hi))
-		logHi, logLo, shape, offset := log.Hi[lo:hi:len(log.Hi)], log.Lo[lo:hi:len(log.Lo)], part(shape, lo, hi), part(offset, lo, hi)
+	count := len(log.Hi)
+	if len(log.Lo) < count || short(shape, count) || short(offset, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			logFactorialAVX512(logHi, logLo, shape, offset)
+			logFactorialAVX512(log.Hi, log.Lo, shape, offset, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			logFactorialAVX2(logHi, logLo, shape, offset)
+			logFactorialAVX2(log.Hi, log.Lo, shape, offset, lo, min(lo+chunk, count))
 		default:
-			logFactorialGeneric(logHi, logLo, shape, offset)
+			logFactorialGeneric(log.Hi, log.Lo, shape, offset, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func logFactorialAVX512(logHi, logLo, shape, offset []float64)
+func logFactorialAVX512(logHi, logLo, shape, offset []float64, lo, hi int)
 
 //go:noescape
-func logFactorialAVX2(logHi, logLo, shape, offset []float64)
+func logFactorialAVX2(logHi, logLo, shape, offset []float64, lo, hi int)
 
 // GammaPrefactor is the exponent for the series and the fractions.
 func GammaPrefactor(exponent Pair, at GammaPoint, logFactorial Pair) {
-	for lo := 0; lo < len(exponent.Hi); lo += chunk {
-		hi := min(lo+chunk, len(exponent.Hi))
-		exponentHi, exponentLo, atX, atShape, atRate, atOffset, logFactorialHi, logFactorialLo := exponent.Hi[lo:hi:len(exponent.Hi)], exponent.Lo[lo:hi:len(exponent.Lo)], part(at.X, lo, hi), part(at.Shape, lo, hi), part(at.Rate, lo, hi), part(at.Offset, lo, hi), part(logFactorial.Hi, lo, hi), part(logFactorial.Lo, lo, hi)
+	count := len(exponent.Hi)
+	if len(exponent.Lo) < count || short(at.X, count) || short(at.Shape, count) || short(at.Rate, count) || short(at.Offset, count) || short(logFactorial.Hi, count) || short(logFactorial.Lo, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			gammaPrefactorAVX512(exponentHi, exponentLo, atX, atShape, atRate, atOffset, logFactorialHi, logFactorialLo)
+			gammaPrefactorAVX512(exponent.Hi, exponent.Lo, at.X, at.Shape, at.Rate, at.Offset, logFactorial.Hi, logFactorial.Lo, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			gammaPrefactorAVX2(exponentHi, exponentLo, atX, atShape, atRate, atOffset, logFactorialHi, logFactorialLo)
+			gammaPrefactorAVX2(exponent.Hi, exponent.Lo, at.X, at.Shape, at.Rate, at.Offset, logFactorial.Hi, logFactorial.Lo, lo, min(lo+chunk, count))
 		default:
-			gammaPrefactorGeneric(exponentHi, exponentLo, atX, atShape, atRate, atOffset, logFactorialHi, logFactorialLo)
+			gammaPrefactorGeneric(exponent.Hi, exponent.Lo, at.X, at.Shape, at.Rate, at.Offset, logFactorial.Hi, logFactorial.Lo, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func gammaPrefactorAVX512(exponentHi, exponentLo, atX, atShape, atRate, atOffset, logFactorialHi, logFactorialLo []float64)
+func gammaPrefactorAVX512(exponentHi, exponentLo, atX, atShape, atRate, atOffset, logFactorialHi, logFactorialLo []float64, lo, hi int)
 
 //go:noescape
-func gammaPrefactorAVX2(exponentHi, exponentLo, atX, atShape, atRate, atOffset, logFactorialHi, logFactorialLo []float64)
+func gammaPrefactorAVX2(exponentHi, exponentLo, atX, atShape, atRate, atOffset, logFactorialHi, logFactorialLo []float64, lo, hi int)
 
 // GammaShortSeries is the lower tail's factor below 3.
 func GammaShortSeries(factor []float64, slope []float64, at GammaPoint) {
-	for lo := 0; lo < len(factor); lo += chunk {
-		hi := min(lo+chunk, len(factor))
-		factor, slope, atX, atShape, atRate, atOffset := factor[lo:hi:len(factor)], slope[lo:hi:len(slope)], part(at.X, lo, hi), part(at.Shape, lo, hi), part(at.Rate, lo, hi), part(at.Offset, lo, hi)
+	count := len(factor)
+	if len(slope) < count || short(at.X, count) || short(at.Shape, count) || short(at.Rate, count) || short(at.Offset, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			gammaShortSeriesAVX512(factor, slope, atX, atShape, atRate, atOffset)
+			gammaShortSeriesAVX512(factor, slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			gammaShortSeriesAVX2(factor, slope, atX, atShape, atRate, atOffset)
+			gammaShortSeriesAVX2(factor, slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
 		default:
-			gammaShortSeriesGeneric(factor, slope, atX, atShape, atRate, atOffset)
+			gammaShortSeriesGeneric(factor, slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func gammaShortSeriesAVX512(factor, slope, atX, atShape, atRate, atOffset []float64)
+func gammaShortSeriesAVX512(factor, slope, atX, atShape, atRate, atOffset []float64, lo, hi int)
 
 //go:noescape
-func gammaShortSeriesAVX2(factor, slope, atX, atShape, atRate, atOffset []float64)
+func gammaShortSeriesAVX2(factor, slope, atX, atShape, atRate, atOffset []float64, lo, hi int)
 
 // GammaSeries is the lower tail's factor from 3 on.
 func GammaSeries(factor []float64, slope []float64, at GammaPoint) {
-	for lo := 0; lo < len(factor); lo += chunk {
-		hi := min(lo+chunk, len(factor))
-		factor, slope, atX, atShape, atRate, atOffset := factor[lo:hi:len(factor)], slope[lo:hi:len(slope)], part(at.X, lo, hi), part(at.Shape, lo, hi), part(at.Rate, lo, hi), part(at.Offset, lo, hi)
+	count := len(factor)
+	if len(slope) < count || short(at.X, count) || short(at.Shape, count) || short(at.Rate, count) || short(at.Offset, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			gammaSeriesAVX512(factor, slope, atX, atShape, atRate, atOffset)
+			gammaSeriesAVX512(factor, slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			gammaSeriesAVX2(factor, slope, atX, atShape, atRate, atOffset)
+			gammaSeriesAVX2(factor, slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
 		default:
-			gammaSeriesGeneric(factor, slope, atX, atShape, atRate, atOffset)
+			gammaSeriesGeneric(factor, slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func gammaSeriesAVX512(factor, slope, atX, atShape, atRate, atOffset []float64)
+func gammaSeriesAVX512(factor, slope, atX, atShape, atRate, atOffset []float64, lo, hi int)
 
 //go:noescape
-func gammaSeriesAVX2(factor, slope, atX, atShape, atRate, atOffset []float64)
+func gammaSeriesAVX2(factor, slope, atX, atShape, atRate, atOffset []float64, lo, hi int)
 
 // GammaLongFraction is the upper tail's factor from 1 to 3.
 func GammaLongFraction(factor []float64, slope []float64, at GammaPoint) {
-	for lo := 0; lo < len(factor); lo += chunk {
-		hi := min(lo+chunk, len(factor))
-		factor, slope, atX, atShape, atRate, atOffset := factor[lo:hi:len(factor)], slope[lo:hi:len(slope)], part(at.X, lo, hi), part(at.Shape, lo, hi), part(at.Rate, lo, hi), part(at.Offset, lo, hi)
+	count := len(factor)
+	if len(slope) < count || short(at.X, count) || short(at.Shape, count) || short(at.Rate, count) || short(at.Offset, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			gammaLongFractionAVX512(factor, slope, atX, atShape, atRate, atOffset)
+			gammaLongFractionAVX512(factor, slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			gammaLongFractionAVX2(factor, slope, atX, atShape, atRate, atOffset)
+			gammaLongFractionAVX2(factor, slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
 		default:
-			gammaLongFractionGeneric(factor, slope, atX, atShape, atRate, atOffset)
+			gammaLongFractionGeneric(factor, slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func gammaLongFractionAVX512(factor, slope, atX, atShape, atRate, atOffset []float64)
+func gammaLongFractionAVX512(factor, slope, atX, atShape, atRate, atOffset []float64, lo, hi int)
 
 //go:noescape
-func gammaLongFractionAVX2(factor, slope, atX, atShape, atRate, atOffset []float64)
+func gammaLongFractionAVX2(factor, slope, atX, atShape, atRate, atOffset []float64, lo, hi int)
 
 // GammaFraction is the upper tail's factor from 3 on.
 func GammaFraction(factor []float64, slope []float64, at GammaPoint) {
-	for lo := 0; lo < len(factor); lo += chunk {
-		hi := min(lo+chunk, len(factor))
-		factor, slope, atX, atShape, atRate, atOffset := factor[lo:hi:len(factor)], slope[lo:hi:len(slope)], part(at.X, lo, hi), part(at.Shape, lo, hi), part(at.Rate, lo, hi), part(at.Offset, lo, hi)
+	count := len(factor)
+	if len(slope) < count || short(at.X, count) || short(at.Shape, count) || short(at.Rate, count) || short(at.Offset, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			gammaFractionAVX512(factor, slope, atX, atShape, atRate, atOffset)
+			gammaFractionAVX512(factor, slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			gammaFractionAVX2(factor, slope, atX, atShape, atRate, atOffset)
+			gammaFractionAVX2(factor, slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
 		default:
-			gammaFractionGeneric(factor, slope, atX, atShape, atRate, atOffset)
+			gammaFractionGeneric(factor, slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func gammaFractionAVX512(factor, slope, atX, atShape, atRate, atOffset []float64)
+func gammaFractionAVX512(factor, slope, atX, atShape, atRate, atOffset []float64, lo, hi int)
 
 //go:noescape
-func gammaFractionAVX2(factor, slope, atX, atShape, atRate, atOffset []float64)
+func gammaFractionAVX2(factor, slope, atX, atShape, atRate, atOffset []float64, lo, hi int)
 
 // GammaDensity is the gamma density.
 func GammaDensity(t Tail, x []float64, shape []float64, rate []float64) {
-	for lo := 0; lo < len(t.Exponent.Hi); lo += chunk {
-		hi := min(lo+chunk, len(t.Exponent.Hi))
-		tExponentHi, tExponentLo, tFactor, x, shape, rate := t.Exponent.Hi[lo:hi:len(t.Exponent.Hi)], t.Exponent.Lo[lo:hi:len(t.Exponent.Lo)], t.Factor[lo:hi:len(t.Factor)], part(x, lo, hi), part(shape, lo, hi), part(rate, lo, hi)
+	count := len(t.Exponent.Hi)
+	if len(t.Exponent.Lo) < count || len(t.Factor) < count || short(x, count) || short(shape, count) || short(rate, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			gammaDensityAVX512(tExponentHi, tExponentLo, tFactor, x, shape, rate)
+			gammaDensityAVX512(t.Exponent.Hi, t.Exponent.Lo, t.Factor, x, shape, rate, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			gammaDensityAVX2(tExponentHi, tExponentLo, tFactor, x, shape, rate)
+			gammaDensityAVX2(t.Exponent.Hi, t.Exponent.Lo, t.Factor, x, shape, rate, lo, min(lo+chunk, count))
 		default:
-			gammaDensityGeneric(tExponentHi, tExponentLo, tFactor, x, shape, rate)
+			gammaDensityGeneric(t.Exponent.Hi, t.Exponent.Lo, t.Factor, x, shape, rate, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func gammaDensityAVX512(tExponentHi, tExponentLo, tFactor, x, shape, rate []float64)
+func gammaDensityAVX512(tExponentHi, tExponentLo, tFactor, x, shape, rate []float64, lo, hi int)
 
 //go:noescape
-func gammaDensityAVX2(tExponentHi, tExponentLo, tFactor, x, shape, rate []float64)
+func gammaDensityAVX2(tExponentHi, tExponentLo, tFactor, x, shape, rate []float64, lo, hi int)
 
 // GammaStart starts a gamma quantile.
 func GammaStart(y []float64, pending []float64, target GammaTarget) {
-	for lo := 0; lo < len(y); lo += chunk {
-		hi := min(lo+chunk, len(y))
-		y, pending, targetP, targetA, targetRate, targetSide := y[lo:hi:len(y)], pending[lo:hi:len(pending)], part(target.P, lo, hi), part(target.A, lo, hi), part(target.Rate, lo, hi), part(target.Side, lo, hi)
+	count := len(y)
+	if len(pending) < count || short(target.P, count) || short(target.A, count) || short(target.Rate, count) || short(target.Side, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			gammaStartAVX512(y, pending, targetP, targetA, targetRate, targetSide)
+			gammaStartAVX512(y, pending, target.P, target.A, target.Rate, target.Side, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			gammaStartAVX2(y, pending, targetP, targetA, targetRate, targetSide)
+			gammaStartAVX2(y, pending, target.P, target.A, target.Rate, target.Side, lo, min(lo+chunk, count))
 		default:
-			gammaStartGeneric(y, pending, targetP, targetA, targetRate, targetSide)
+			gammaStartGeneric(y, pending, target.P, target.A, target.Rate, target.Side, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func gammaStartAVX512(y, pending, targetP, targetA, targetRate, targetSide []float64)
+func gammaStartAVX512(y, pending, targetP, targetA, targetRate, targetSide []float64, lo, hi int)
 
 //go:noescape
-func gammaStartAVX2(y, pending, targetP, targetA, targetRate, targetSide []float64)
+func gammaStartAVX2(y, pending, targetP, targetA, targetRate, targetSide []float64, lo, hi int)
 
 // GammaStep improves it, given the tail there.
 func GammaStep(next []float64, pending []float64, target GammaTarget, y []float64, t Sloped) {
-	for lo := 0; lo < len(next); lo += chunk {
-		hi := min(lo+chunk, len(next))
-		next, pending, targetP, targetA, targetRate, targetSide, y, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope := next[lo:hi:len(next)], pending[lo:hi:len(pending)], part(target.P, lo, hi), part(target.A, lo, hi), part(target.Rate, lo, hi), part(target.Side, lo, hi), part(y, lo, hi), part(t.Tail.Exponent.Hi, lo, hi), part(t.Tail.Exponent.Lo, lo, hi), part(t.Tail.Factor, lo, hi), part(t.Slope, lo, hi)
+	count := len(next)
+	if len(pending) < count || short(target.P, count) || short(target.A, count) || short(target.Rate, count) || short(target.Side, count) || short(y, count) || short(t.Tail.Exponent.Hi, count) || short(t.Tail.Exponent.Lo, count) || short(t.Tail.Factor, count) || short(t.Slope, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			gammaStepAVX512(next, pending, targetP, targetA, targetRate, targetSide, y, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope)
+			gammaStepAVX512(next, pending, target.P, target.A, target.Rate, target.Side, y, t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			gammaStepAVX2(next, pending, targetP, targetA, targetRate, targetSide, y, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope)
+			gammaStepAVX2(next, pending, target.P, target.A, target.Rate, target.Side, y, t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, lo, min(lo+chunk, count))
 		default:
-			gammaStepGeneric(next, pending, targetP, targetA, targetRate, targetSide, y, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope)
+			gammaStepGeneric(next, pending, target.P, target.A, target.Rate, target.Side, y, t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func gammaStepAVX512(next, pending, targetP, targetA, targetRate, targetSide, y, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope []float64)
+func gammaStepAVX512(next, pending, targetP, targetA, targetRate, targetSide, y, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope []float64, lo, hi int)
 
 //go:noescape
-func gammaStepAVX2(next, pending, targetP, targetA, targetRate, targetSide, y, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope []float64)
+func gammaStepAVX2(next, pending, targetP, targetA, targetRate, targetSide, y, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope []float64, lo, hi int)
 
 // PoissonAsGamma finds the gamma tail, with offset 1, that a Poisson tail is.
 func PoissonAsGamma(x []float64, shape []float64, k []float64, lambda []float64) {
-	for lo := 0; lo < len(x); lo += chunk {
-		hi := min(lo+chunk, len(x))
-		x, shape, k, lambda := x[lo:hi:len(x)], shape[lo:hi:len(shape)], part(k, lo, hi), part(lambda, lo, hi)
+	count := len(x)
+	if len(shape) < count || short(k, count) || short(lambda, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			poissonAsGammaAVX512(x, shape, k, lambda)
+			poissonAsGammaAVX512(x, shape, k, lambda, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			poissonAsGammaAVX2(x, shape, k, lambda)
+			poissonAsGammaAVX2(x, shape, k, lambda, lo, min(lo+chunk, count))
 		default:
-			poissonAsGammaGeneric(x, shape, k, lambda)
+			poissonAsGammaGeneric(x, shape, k, lambda, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func poissonAsGammaAVX512(x, shape, k, lambda []float64)
+func poissonAsGammaAVX512(x, shape, k, lambda []float64, lo, hi int)
 
 //go:noescape
-func poissonAsGammaAVX2(x, shape, k, lambda []float64)
+func poissonAsGammaAVX2(x, shape, k, lambda []float64, lo, hi int)
 
 // PoissonMass is the Poisson probability.
 func PoissonMass(t Tail, k []float64, lambda []float64) {
-	for lo := 0; lo < len(t.Exponent.Hi); lo += chunk {
-		hi := min(lo+chunk, len(t.Exponent.Hi))
-		tExponentHi, tExponentLo, tFactor, k, lambda := t.Exponent.Hi[lo:hi:len(t.Exponent.Hi)], t.Exponent.Lo[lo:hi:len(t.Exponent.Lo)], t.Factor[lo:hi:len(t.Factor)], part(k, lo, hi), part(lambda, lo, hi)
+	count := len(t.Exponent.Hi)
+	if len(t.Exponent.Lo) < count || len(t.Factor) < count || short(k, count) || short(lambda, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			poissonMassAVX512(tExponentHi, tExponentLo, tFactor, k, lambda)
+			poissonMassAVX512(t.Exponent.Hi, t.Exponent.Lo, t.Factor, k, lambda, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			poissonMassAVX2(tExponentHi, tExponentLo, tFactor, k, lambda)
+			poissonMassAVX2(t.Exponent.Hi, t.Exponent.Lo, t.Factor, k, lambda, lo, min(lo+chunk, count))
 		default:
-			poissonMassGeneric(tExponentHi, tExponentLo, tFactor, k, lambda)
+			poissonMassGeneric(t.Exponent.Hi, t.Exponent.Lo, t.Factor, k, lambda, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func poissonMassAVX512(tExponentHi, tExponentLo, tFactor, k, lambda []float64)
+func poissonMassAVX512(tExponentHi, tExponentLo, tFactor, k, lambda []float64, lo, hi int)
 
 //go:noescape
-func poissonMassAVX2(tExponentHi, tExponentLo, tFactor, k, lambda []float64)
+func poissonMassAVX2(tExponentHi, tExponentLo, tFactor, k, lambda []float64, lo, hi int)
 
 // PoissonStart starts the search for a Poisson quantile.
 func PoissonStart(s Search, pending []float64, p []float64, lambda []float64, side []float64) {
-	for lo := 0; lo < len(s.Above); lo += chunk {
-		hi := min(lo+chunk, len(s.Above))
-		sAbove, sBelow, sProbe, sStride, pending, p, lambda, side := s.Above[lo:hi:len(s.Above)], s.Below[lo:hi:len(s.Below)], s.Probe[lo:hi:len(s.Probe)], s.Stride[lo:hi:len(s.Stride)], pending[lo:hi:len(pending)], part(p, lo, hi), part(lambda, lo, hi), part(side, lo, hi)
+	count := len(s.Above)
+	if len(s.Below) < count || len(s.Probe) < count || len(s.Stride) < count || len(pending) < count || short(p, count) || short(lambda, count) || short(side, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			poissonStartAVX512(sAbove, sBelow, sProbe, sStride, pending, p, lambda, side)
+			poissonStartAVX512(s.Above, s.Below, s.Probe, s.Stride, pending, p, lambda, side, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			poissonStartAVX2(sAbove, sBelow, sProbe, sStride, pending, p, lambda, side)
+			poissonStartAVX2(s.Above, s.Below, s.Probe, s.Stride, pending, p, lambda, side, lo, min(lo+chunk, count))
 		default:
-			poissonStartGeneric(sAbove, sBelow, sProbe, sStride, pending, p, lambda, side)
+			poissonStartGeneric(s.Above, s.Below, s.Probe, s.Stride, pending, p, lambda, side, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func poissonStartAVX512(sAbove, sBelow, sProbe, sStride, pending, p, lambda, side []float64)
+func poissonStartAVX512(sAbove, sBelow, sProbe, sStride, pending, p, lambda, side []float64, lo, hi int)
 
 //go:noescape
-func poissonStartAVX2(sAbove, sBelow, sProbe, sStride, pending, p, lambda, side []float64)
+func poissonStartAVX2(sAbove, sBelow, sProbe, sStride, pending, p, lambda, side []float64, lo, hi int)
 
 // Lbeta is log B(a, b).
 func Lbeta(dst []float64, a []float64, b []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, a, b := dst[lo:hi:len(dst)], part(a, lo, hi), part(b, lo, hi)
+	count := len(dst)
+	if short(a, count) || short(b, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			lbetaAVX512(dst, a, b)
+			lbetaAVX512(dst, a, b, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			lbetaAVX2(dst, a, b)
+			lbetaAVX2(dst, a, b, lo, min(lo+chunk, count))
 		default:
-			lbetaGeneric(dst, a, b)
+			lbetaGeneric(dst, a, b, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func lbetaAVX512(dst, a, b []float64)
+func lbetaAVX512(dst, a, b []float64, lo, hi int)
 
 //go:noescape
-func lbetaAVX2(dst, a, b []float64)
+func lbetaAVX2(dst, a, b []float64, lo, hi int)
 
 // BetaScale is the part of BetaExponent that depends on the shapes alone.
 func BetaScale(scale Pair, a []float64, b []float64) {
-	for lo := 0; lo < len(scale.Hi); lo += chunk {
-		hi := min(lo+chunk, len(scale.Hi))
-		scaleHi, scaleLo, a, b := scale.Hi[lo:hi:len(scale.Hi)], scale.Lo[lo:hi:len(scale.Lo)], part(a, lo, hi), part(b, lo, hi)
+	count := len(scale.Hi)
+	if len(scale.Lo) < count || short(a, count) || short(b, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			betaScaleAVX512(scaleHi, scaleLo, a, b)
+			betaScaleAVX512(scale.Hi, scale.Lo, a, b, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			betaScaleAVX2(scaleHi, scaleLo, a, b)
+			betaScaleAVX2(scale.Hi, scale.Lo, a, b, lo, min(lo+chunk, count))
 		default:
-			betaScaleGeneric(scaleHi, scaleLo, a, b)
+			betaScaleGeneric(scale.Hi, scale.Lo, a, b, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func betaScaleAVX512(scaleHi, scaleLo, a, b []float64)
+func betaScaleAVX512(scaleHi, scaleLo, a, b []float64, lo, hi int)
 
 //go:noescape
-func betaScaleAVX2(scaleHi, scaleLo, a, b []float64)
+func betaScaleAVX2(scaleHi, scaleLo, a, b []float64, lo, hi int)
 
 // StudentScale is BetaScale for the shapes of t.
 func StudentScale(scale Pair, b []float64) {
-	for lo := 0; lo < len(scale.Hi); lo += chunk {
-		hi := min(lo+chunk, len(scale.Hi))
-		scaleHi, scaleLo, b := scale.Hi[lo:hi:len(scale.Hi)], scale.Lo[lo:hi:len(scale.Lo)], part(b, lo, hi)
+	count := len(scale.Hi)
+	if len(scale.Lo) < count || short(b, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			studentScaleAVX512(scaleHi, scaleLo, b)
+			studentScaleAVX512(scale.Hi, scale.Lo, b, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			studentScaleAVX2(scaleHi, scaleLo, b)
+			studentScaleAVX2(scale.Hi, scale.Lo, b, lo, min(lo+chunk, count))
 		default:
-			studentScaleGeneric(scaleHi, scaleLo, b)
+			studentScaleGeneric(scale.Hi, scale.Lo, b, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func studentScaleAVX512(scaleHi, scaleLo, b []float64)
+func studentScaleAVX512(scaleHi, scaleLo, b []float64, lo, hi int)
 
 //go:noescape
-func studentScaleAVX2(scaleHi, scaleLo, b []float64)
+func studentScaleAVX2(scaleHi, scaleLo, b []float64, lo, hi int)
 
 // PlaceBeta describes a point of the beta distribution.
 func PlaceBeta(place BetaPlace, x []float64, shapes Shapes) {
-	for lo := 0; lo < len(place.X); lo += chunk {
-		hi := min(lo+chunk, len(place.X))
-		placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, x, shapesAHi, shapesALo, shapesBHi, shapesBLo := place.X[lo:hi:len(place.X)], place.Y[lo:hi:len(place.Y)], place.Lambda.Hi[lo:hi:len(place.Lambda.Hi)], place.Lambda.Lo[lo:hi:len(place.Lambda.Lo)], place.LogX.Hi[lo:hi:len(place.LogX.Hi)], place.LogX.Lo[lo:hi:len(place.LogX.Lo)], place.LogY.Hi[lo:hi:len(place.LogY.Hi)], place.LogY.Lo[lo:hi:len(place.LogY.Lo)], part(x, lo, hi), part(shapes.A.Hi, lo, hi), part(shapes.A.Lo, lo, hi), part(shapes.B.Hi, lo, hi), part(shapes.B.Lo, lo, hi)
+	count := len(place.X)
+	if len(place.Y) < count || len(place.Lambda.Hi) < count || len(place.Lambda.Lo) < count || len(place.LogX.Hi) < count || len(place.LogX.Lo) < count || len(place.LogY.Hi) < count || len(place.LogY.Lo) < count || short(x, count) || short(shapes.A.Hi, count) || short(shapes.A.Lo, count) || short(shapes.B.Hi, count) || short(shapes.B.Lo, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			placeBetaAVX512(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, x, shapesAHi, shapesALo, shapesBHi, shapesBLo)
+			placeBetaAVX512(place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, x, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			placeBetaAVX2(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, x, shapesAHi, shapesALo, shapesBHi, shapesBLo)
+			placeBetaAVX2(place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, x, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, lo, min(lo+chunk, count))
 		default:
-			placeBetaGeneric(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, x, shapesAHi, shapesALo, shapesBHi, shapesBLo)
+			placeBetaGeneric(place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, x, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func placeBetaAVX512(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, x, shapesAHi, shapesALo, shapesBHi, shapesBLo []float64)
+func placeBetaAVX512(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, x, shapesAHi, shapesALo, shapesBHi, shapesBLo []float64, lo, hi int)
 
 //go:noescape
-func placeBetaAVX2(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, x, shapesAHi, shapesALo, shapesBHi, shapesBLo []float64)
+func placeBetaAVX2(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, x, shapesAHi, shapesALo, shapesBHi, shapesBLo []float64, lo, hi int)
 
 // PlaceF describes a point of F, given half its degrees of freedom.
 func PlaceF(place BetaPlace, f []float64, a []float64, b []float64) {
-	for lo := 0; lo < len(place.X); lo += chunk {
-		hi := min(lo+chunk, len(place.X))
-		placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, f, a, b := place.X[lo:hi:len(place.X)], place.Y[lo:hi:len(place.Y)], place.Lambda.Hi[lo:hi:len(place.Lambda.Hi)], place.Lambda.Lo[lo:hi:len(place.Lambda.Lo)], place.LogX.Hi[lo:hi:len(place.LogX.Hi)], place.LogX.Lo[lo:hi:len(place.LogX.Lo)], place.LogY.Hi[lo:hi:len(place.LogY.Hi)], place.LogY.Lo[lo:hi:len(place.LogY.Lo)], part(f, lo, hi), part(a, lo, hi), part(b, lo, hi)
+	count := len(place.X)
+	if len(place.Y) < count || len(place.Lambda.Hi) < count || len(place.Lambda.Lo) < count || len(place.LogX.Hi) < count || len(place.LogX.Lo) < count || len(place.LogY.Hi) < count || len(place.LogY.Lo) < count || short(f, count) || short(a, count) || short(b, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			placeFAVX512(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, f, a, b)
+			placeFAVX512(place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, f, a, b, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			placeFAVX2(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, f, a, b)
+			placeFAVX2(place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, f, a, b, lo, min(lo+chunk, count))
 		default:
-			placeFGeneric(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, f, a, b)
+			placeFGeneric(place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, f, a, b, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func placeFAVX512(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, f, a, b []float64)
+func placeFAVX512(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, f, a, b []float64, lo, hi int)
 
 //go:noescape
-func placeFAVX2(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, f, a, b []float64)
+func placeFAVX2(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, f, a, b []float64, lo, hi int)
 
 // PlaceStudent describes a point of t, given half its degrees of freedom.
 func PlaceStudent(place BetaPlace, t []float64, b []float64) {
-	for lo := 0; lo < len(place.X); lo += chunk {
-		hi := min(lo+chunk, len(place.X))
-		placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, t, b := place.X[lo:hi:len(place.X)], place.Y[lo:hi:len(place.Y)], place.Lambda.Hi[lo:hi:len(place.Lambda.Hi)], place.Lambda.Lo[lo:hi:len(place.Lambda.Lo)], place.LogX.Hi[lo:hi:len(place.LogX.Hi)], place.LogX.Lo[lo:hi:len(place.LogX.Lo)], place.LogY.Hi[lo:hi:len(place.LogY.Hi)], place.LogY.Lo[lo:hi:len(place.LogY.Lo)], part(t, lo, hi), part(b, lo, hi)
+	count := len(place.X)
+	if len(place.Y) < count || len(place.Lambda.Hi) < count || len(place.Lambda.Lo) < count || len(place.LogX.Hi) < count || len(place.LogX.Lo) < count || len(place.LogY.Hi) < count || len(place.LogY.Lo) < count || short(t, count) || short(b, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			placeStudentAVX512(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, t, b)
+			placeStudentAVX512(place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, t, b, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			placeStudentAVX2(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, t, b)
+			placeStudentAVX2(place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, t, b, lo, min(lo+chunk, count))
 		default:
-			placeStudentGeneric(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, t, b)
+			placeStudentGeneric(place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, t, b, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func placeStudentAVX512(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, t, b []float64)
+func placeStudentAVX512(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, t, b []float64, lo, hi int)
 
 //go:noescape
-func placeStudentAVX2(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, t, b []float64)
+func placeStudentAVX2(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, t, b []float64, lo, hi int)
 
 // PlaceLogit describes the point with log(x/y) = u.
 func PlaceLogit(place BetaPlace, u Pair, a []float64, b []float64) {
-	for lo := 0; lo < len(place.X); lo += chunk {
-		hi := min(lo+chunk, len(place.X))
-		placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, uHi, uLo, a, b := place.X[lo:hi:len(place.X)], place.Y[lo:hi:len(place.Y)], place.Lambda.Hi[lo:hi:len(place.Lambda.Hi)], place.Lambda.Lo[lo:hi:len(place.Lambda.Lo)], place.LogX.Hi[lo:hi:len(place.LogX.Hi)], place.LogX.Lo[lo:hi:len(place.LogX.Lo)], place.LogY.Hi[lo:hi:len(place.LogY.Hi)], place.LogY.Lo[lo:hi:len(place.LogY.Lo)], part(u.Hi, lo, hi), part(u.Lo, lo, hi), part(a, lo, hi), part(b, lo, hi)
+	count := len(place.X)
+	if len(place.Y) < count || len(place.Lambda.Hi) < count || len(place.Lambda.Lo) < count || len(place.LogX.Hi) < count || len(place.LogX.Lo) < count || len(place.LogY.Hi) < count || len(place.LogY.Lo) < count || short(u.Hi, count) || short(u.Lo, count) || short(a, count) || short(b, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			placeLogitAVX512(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, uHi, uLo, a, b)
+			placeLogitAVX512(place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, u.Hi, u.Lo, a, b, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			placeLogitAVX2(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, uHi, uLo, a, b)
+			placeLogitAVX2(place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, u.Hi, u.Lo, a, b, lo, min(lo+chunk, count))
 		default:
-			placeLogitGeneric(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, uHi, uLo, a, b)
+			placeLogitGeneric(place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, u.Hi, u.Lo, a, b, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func placeLogitAVX512(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, uHi, uLo, a, b []float64)
+func placeLogitAVX512(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, uHi, uLo, a, b []float64, lo, hi int)
 
 //go:noescape
-func placeLogitAVX2(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, uHi, uLo, a, b []float64)
+func placeLogitAVX2(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, uHi, uLo, a, b []float64, lo, hi int)
 
 // BetaExponent is log(x^a·y^b/B(a, b)).
 func BetaExponent(exponent Pair, place BetaPlace, shapes Shapes, scale Pair) {
-	for lo := 0; lo < len(exponent.Hi); lo += chunk {
-		hi := min(lo+chunk, len(exponent.Hi))
-		exponentHi, exponentLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, shapesAHi, shapesALo, shapesBHi, shapesBLo, scaleHi, scaleLo := exponent.Hi[lo:hi:len(exponent.Hi)], exponent.Lo[lo:hi:len(exponent.Lo)], part(place.X, lo, hi), part(place.Y, lo, hi), part(place.Lambda.Hi, lo, hi), part(place.Lambda.Lo, lo, hi), part(place.LogX.Hi, lo, hi), part(place.LogX.Lo, lo, hi), part(place.LogY.Hi, lo, hi), part(place.LogY.Lo, lo, hi), part(shapes.A.Hi, lo, hi), part(shapes.A.Lo, lo, hi), part(shapes.B.Hi, lo, hi), part(shapes.B.Lo, lo, hi), part(scale.Hi, lo, hi), part(scale.Lo, lo, hi)
+	count := len(exponent.Hi)
+	if len(exponent.Lo) < count || short(place.X, count) || short(place.Y, count) || short(place.Lambda.Hi, count) || short(place.Lambda.Lo, count) || short(place.LogX.Hi, count) || short(place.LogX.Lo, count) || short(place.LogY.Hi, count) || short(place.LogY.Lo, count) || short(shapes.A.Hi, count) || short(shapes.A.Lo, count) || short(shapes.B.Hi, count) || short(shapes.B.Lo, count) || short(scale.Hi, count) || short(scale.Lo, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			betaExponentAVX512(exponentHi, exponentLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, shapesAHi, shapesALo, shapesBHi, shapesBLo, scaleHi, scaleLo)
+			betaExponentAVX512(exponent.Hi, exponent.Lo, place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, scale.Hi, scale.Lo, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			betaExponentAVX2(exponentHi, exponentLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, shapesAHi, shapesALo, shapesBHi, shapesBLo, scaleHi, scaleLo)
+			betaExponentAVX2(exponent.Hi, exponent.Lo, place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, scale.Hi, scale.Lo, lo, min(lo+chunk, count))
 		default:
-			betaExponentGeneric(exponentHi, exponentLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, shapesAHi, shapesALo, shapesBHi, shapesBLo, scaleHi, scaleLo)
+			betaExponentGeneric(exponent.Hi, exponent.Lo, place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, scale.Hi, scale.Lo, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func betaExponentAVX512(exponentHi, exponentLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, shapesAHi, shapesALo, shapesBHi, shapesBLo, scaleHi, scaleLo []float64)
+func betaExponentAVX512(exponentHi, exponentLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, shapesAHi, shapesALo, shapesBHi, shapesBLo, scaleHi, scaleLo []float64, lo, hi int)
 
 //go:noescape
-func betaExponentAVX2(exponentHi, exponentLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, shapesAHi, shapesALo, shapesBHi, shapesBLo, scaleHi, scaleLo []float64)
+func betaExponentAVX2(exponentHi, exponentLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, shapesAHi, shapesALo, shapesBHi, shapesBLo, scaleHi, scaleLo []float64, lo, hi int)
 
 // BetaRegime picks a side and a regime, and readies the tail for its kernel.
 func BetaRegime(regime []float64, t Sloped, place BetaPlace, shapes Shapes, scale Pair) {
-	for lo := 0; lo < len(regime); lo += chunk {
-		hi := min(lo+chunk, len(regime))
-		regime, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, shapesAHi, shapesALo, shapesBHi, shapesBLo, scaleHi, scaleLo := regime[lo:hi:len(regime)], t.Tail.Exponent.Hi[lo:hi:len(t.Tail.Exponent.Hi)], t.Tail.Exponent.Lo[lo:hi:len(t.Tail.Exponent.Lo)], t.Tail.Factor[lo:hi:len(t.Tail.Factor)], t.Slope[lo:hi:len(t.Slope)], part(place.X, lo, hi), part(place.Y, lo, hi), part(place.Lambda.Hi, lo, hi), part(place.Lambda.Lo, lo, hi), part(place.LogX.Hi, lo, hi), part(place.LogX.Lo, lo, hi), part(place.LogY.Hi, lo, hi), part(place.LogY.Lo, lo, hi), part(shapes.A.Hi, lo, hi), part(shapes.A.Lo, lo, hi), part(shapes.B.Hi, lo, hi), part(shapes.B.Lo, lo, hi), part(scale.Hi, lo, hi), part(scale.Lo, lo, hi)
+	count := len(regime)
+	if len(t.Tail.Exponent.Hi) < count || len(t.Tail.Exponent.Lo) < count || len(t.Tail.Factor) < count || len(t.Slope) < count || short(place.X, count) || short(place.Y, count) || short(place.Lambda.Hi, count) || short(place.Lambda.Lo, count) || short(place.LogX.Hi, count) || short(place.LogX.Lo, count) || short(place.LogY.Hi, count) || short(place.LogY.Lo, count) || short(shapes.A.Hi, count) || short(shapes.A.Lo, count) || short(shapes.B.Hi, count) || short(shapes.B.Lo, count) || short(scale.Hi, count) || short(scale.Lo, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			betaRegimeAVX512(regime, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, shapesAHi, shapesALo, shapesBHi, shapesBLo, scaleHi, scaleLo)
+			betaRegimeAVX512(regime, t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, scale.Hi, scale.Lo, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			betaRegimeAVX2(regime, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, shapesAHi, shapesALo, shapesBHi, shapesBLo, scaleHi, scaleLo)
+			betaRegimeAVX2(regime, t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, scale.Hi, scale.Lo, lo, min(lo+chunk, count))
 		default:
-			betaRegimeGeneric(regime, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, shapesAHi, shapesALo, shapesBHi, shapesBLo, scaleHi, scaleLo)
+			betaRegimeGeneric(regime, t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, scale.Hi, scale.Lo, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func betaRegimeAVX512(regime, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, shapesAHi, shapesALo, shapesBHi, shapesBLo, scaleHi, scaleLo []float64)
+func betaRegimeAVX512(regime, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, shapesAHi, shapesALo, shapesBHi, shapesBLo, scaleHi, scaleLo []float64, lo, hi int)
 
 //go:noescape
-func betaRegimeAVX2(regime, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, shapesAHi, shapesALo, shapesBHi, shapesBLo, scaleHi, scaleLo []float64)
+func betaRegimeAVX2(regime, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, shapesAHi, shapesALo, shapesBHi, shapesBLo, scaleHi, scaleLo []float64, lo, hi int)
 
 // BetaShortSeries is a tail's factor, by a short series.
 func BetaShortSeries(factor []float64, near []float64, a []float64, b []float64) {
-	for lo := 0; lo < len(factor); lo += chunk {
-		hi := min(lo+chunk, len(factor))
-		factor, near, a, b := factor[lo:hi:len(factor)], part(near, lo, hi), part(a, lo, hi), part(b, lo, hi)
+	count := len(factor)
+	if short(near, count) || short(a, count) || short(b, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			betaShortSeriesAVX512(factor, near, a, b)
+			betaShortSeriesAVX512(factor, near, a, b, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			betaShortSeriesAVX2(factor, near, a, b)
+			betaShortSeriesAVX2(factor, near, a, b, lo, min(lo+chunk, count))
 		default:
-			betaShortSeriesGeneric(factor, near, a, b)
+			betaShortSeriesGeneric(factor, near, a, b, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func betaShortSeriesAVX512(factor, near, a, b []float64)
+func betaShortSeriesAVX512(factor, near, a, b []float64, lo, hi int)
 
 //go:noescape
-func betaShortSeriesAVX2(factor, near, a, b []float64)
+func betaShortSeriesAVX2(factor, near, a, b []float64, lo, hi int)
 
 // BetaSeries is a tail's factor, by a longer one.
 func BetaSeries(factor []float64, near []float64, a []float64, b []float64) {
-	for lo := 0; lo < len(factor); lo += chunk {
-		hi := min(lo+chunk, len(factor))
-		factor, near, a, b := factor[lo:hi:len(factor)], part(near, lo, hi), part(a, lo, hi), part(b, lo, hi)
+	count := len(factor)
+	if short(near, count) || short(a, count) || short(b, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			betaSeriesAVX512(factor, near, a, b)
+			betaSeriesAVX512(factor, near, a, b, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			betaSeriesAVX2(factor, near, a, b)
+			betaSeriesAVX2(factor, near, a, b, lo, min(lo+chunk, count))
 		default:
-			betaSeriesGeneric(factor, near, a, b)
+			betaSeriesGeneric(factor, near, a, b, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func betaSeriesAVX512(factor, near, a, b []float64)
+func betaSeriesAVX512(factor, near, a, b []float64, lo, hi int)
 
 //go:noescape
-func betaSeriesAVX2(factor, near, a, b []float64)
+func betaSeriesAVX2(factor, near, a, b []float64, lo, hi int)
 
 // BetaFinite is a tail's factor, by a finite sum.
 func BetaFinite(factor []float64, near []float64, lambda []float64, a []float64, b []float64) {
-	for lo := 0; lo < len(factor); lo += chunk {
-		hi := min(lo+chunk, len(factor))
-		factor, near, lambda, a, b := factor[lo:hi:len(factor)], part(near, lo, hi), part(lambda, lo, hi), part(a, lo, hi), part(b, lo, hi)
+	count := len(factor)
+	if short(near, count) || short(lambda, count) || short(a, count) || short(b, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			betaFiniteAVX512(factor, near, lambda, a, b)
+			betaFiniteAVX512(factor, near, lambda, a, b, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			betaFiniteAVX2(factor, near, lambda, a, b)
+			betaFiniteAVX2(factor, near, lambda, a, b, lo, min(lo+chunk, count))
 		default:
-			betaFiniteGeneric(factor, near, lambda, a, b)
+			betaFiniteGeneric(factor, near, lambda, a, b, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func betaFiniteAVX512(factor, near, lambda, a, b []float64)
+func betaFiniteAVX512(factor, near, lambda, a, b []float64, lo, hi int)
 
 //go:noescape
-func betaFiniteAVX2(factor, near, lambda, a, b []float64)
+func betaFiniteAVX2(factor, near, lambda, a, b []float64, lo, hi int)
 
 // BetaFraction is a tail's factor, by the continued fraction.
 func BetaFraction(factor []float64, near []float64, lambda []float64, a []float64, b []float64) {
-	for lo := 0; lo < len(factor); lo += chunk {
-		hi := min(lo+chunk, len(factor))
-		factor, near, lambda, a, b := factor[lo:hi:len(factor)], part(near, lo, hi), part(lambda, lo, hi), part(a, lo, hi), part(b, lo, hi)
+	count := len(factor)
+	if short(near, count) || short(lambda, count) || short(a, count) || short(b, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			betaFractionAVX512(factor, near, lambda, a, b)
+			betaFractionAVX512(factor, near, lambda, a, b, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			betaFractionAVX2(factor, near, lambda, a, b)
+			betaFractionAVX2(factor, near, lambda, a, b, lo, min(lo+chunk, count))
 		default:
-			betaFractionGeneric(factor, near, lambda, a, b)
+			betaFractionGeneric(factor, near, lambda, a, b, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func betaFractionAVX512(factor, near, lambda, a, b []float64)
+func betaFractionAVX512(factor, near, lambda, a, b []float64, lo, hi int)
 
 //go:noescape
-func betaFractionAVX2(factor, near, lambda, a, b []float64)
+func betaFractionAVX2(factor, near, lambda, a, b []float64, lo, hi int)
 
 // BetaUniform is a tail's factor near the mean of two large shapes.
 func BetaUniform(factor []float64, lambda []float64, a []float64, b []float64) {
-	for lo := 0; lo < len(factor); lo += chunk {
-		hi := min(lo+chunk, len(factor))
-		factor, lambda, a, b := factor[lo:hi:len(factor)], part(lambda, lo, hi), part(a, lo, hi), part(b, lo, hi)
+	count := len(factor)
+	if short(lambda, count) || short(a, count) || short(b, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			betaUniformAVX512(factor, lambda, a, b)
+			betaUniformAVX512(factor, lambda, a, b, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			betaUniformAVX2(factor, lambda, a, b)
+			betaUniformAVX2(factor, lambda, a, b, lo, min(lo+chunk, count))
 		default:
-			betaUniformGeneric(factor, lambda, a, b)
+			betaUniformGeneric(factor, lambda, a, b, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func betaUniformAVX512(factor, lambda, a, b []float64)
+func betaUniformAVX512(factor, lambda, a, b []float64, lo, hi int)
 
 //go:noescape
-func betaUniformAVX2(factor, lambda, a, b []float64)
+func betaUniformAVX2(factor, lambda, a, b []float64, lo, hi int)
 
 // BetaSmallShape is the far tail beyond a small shape.
 func BetaSmallShape(t Sloped, near []float64, a []float64, b []float64, logPower Pair) {
-	for lo := 0; lo < len(t.Tail.Exponent.Hi); lo += chunk {
-		hi := min(lo+chunk, len(t.Tail.Exponent.Hi))
-		tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, near, a, b, logPowerHi, logPowerLo := t.Tail.Exponent.Hi[lo:hi:len(t.Tail.Exponent.Hi)], t.Tail.Exponent.Lo[lo:hi:len(t.Tail.Exponent.Lo)], t.Tail.Factor[lo:hi:len(t.Tail.Factor)], t.Slope[lo:hi:len(t.Slope)], part(near, lo, hi), part(a, lo, hi), part(b, lo, hi), part(logPower.Hi, lo, hi), part(logPower.Lo, lo, hi)
+	count := len(t.Tail.Exponent.Hi)
+	if len(t.Tail.Exponent.Lo) < count || len(t.Tail.Factor) < count || len(t.Slope) < count || short(near, count) || short(a, count) || short(b, count) || short(logPower.Hi, count) || short(logPower.Lo, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			betaSmallShapeAVX512(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, near, a, b, logPowerHi, logPowerLo)
+			betaSmallShapeAVX512(t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, near, a, b, logPower.Hi, logPower.Lo, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			betaSmallShapeAVX2(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, near, a, b, logPowerHi, logPowerLo)
+			betaSmallShapeAVX2(t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, near, a, b, logPower.Hi, logPower.Lo, lo, min(lo+chunk, count))
 		default:
-			betaSmallShapeGeneric(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, near, a, b, logPowerHi, logPowerLo)
+			betaSmallShapeGeneric(t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, near, a, b, logPower.Hi, logPower.Lo, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func betaSmallShapeAVX512(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, near, a, b, logPowerHi, logPowerLo []float64)
+func betaSmallShapeAVX512(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, near, a, b, logPowerHi, logPowerLo []float64, lo, hi int)
 
 //go:noescape
-func betaSmallShapeAVX2(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, near, a, b, logPowerHi, logPowerLo []float64)
+func betaSmallShapeAVX2(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, near, a, b, logPowerHi, logPowerLo []float64, lo, hi int)
 
 // StudentTail turns a beta tail into one of t.
 func StudentTail(one Tail, t []float64, b []float64, both Tail) {
-	for lo := 0; lo < len(one.Exponent.Hi); lo += chunk {
-		hi := min(lo+chunk, len(one.Exponent.Hi))
-		oneExponentHi, oneExponentLo, oneFactor, t, b, bothExponentHi, bothExponentLo, bothFactor := one.Exponent.Hi[lo:hi:len(one.Exponent.Hi)], one.Exponent.Lo[lo:hi:len(one.Exponent.Lo)], one.Factor[lo:hi:len(one.Factor)], part(t, lo, hi), part(b, lo, hi), part(both.Exponent.Hi, lo, hi), part(both.Exponent.Lo, lo, hi), part(both.Factor, lo, hi)
+	count := len(one.Exponent.Hi)
+	if len(one.Exponent.Lo) < count || len(one.Factor) < count || short(t, count) || short(b, count) || short(both.Exponent.Hi, count) || short(both.Exponent.Lo, count) || short(both.Factor, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			studentTailAVX512(oneExponentHi, oneExponentLo, oneFactor, t, b, bothExponentHi, bothExponentLo, bothFactor)
+			studentTailAVX512(one.Exponent.Hi, one.Exponent.Lo, one.Factor, t, b, both.Exponent.Hi, both.Exponent.Lo, both.Factor, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			studentTailAVX2(oneExponentHi, oneExponentLo, oneFactor, t, b, bothExponentHi, bothExponentLo, bothFactor)
+			studentTailAVX2(one.Exponent.Hi, one.Exponent.Lo, one.Factor, t, b, both.Exponent.Hi, both.Exponent.Lo, both.Factor, lo, min(lo+chunk, count))
 		default:
-			studentTailGeneric(oneExponentHi, oneExponentLo, oneFactor, t, b, bothExponentHi, bothExponentLo, bothFactor)
+			studentTailGeneric(one.Exponent.Hi, one.Exponent.Lo, one.Factor, t, b, both.Exponent.Hi, both.Exponent.Lo, both.Factor, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func studentTailAVX512(oneExponentHi, oneExponentLo, oneFactor, t, b, bothExponentHi, bothExponentLo, bothFactor []float64)
+func studentTailAVX512(oneExponentHi, oneExponentLo, oneFactor, t, b, bothExponentHi, bothExponentLo, bothFactor []float64, lo, hi int)
 
 //go:noescape
-func studentTailAVX2(oneExponentHi, oneExponentLo, oneFactor, t, b, bothExponentHi, bothExponentLo, bothFactor []float64)
+func studentTailAVX2(oneExponentHi, oneExponentLo, oneFactor, t, b, bothExponentHi, bothExponentLo, bothFactor []float64, lo, hi int)
 
 // UnitInterval turns numbers outside [0, 1] into NaN.
 func UnitInterval(dst []float64, x []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
+	count := len(dst)
+	if short(x, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			unitIntervalAVX512(dst, x)
+			unitIntervalAVX512(dst, x, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			unitIntervalAVX2(dst, x)
+			unitIntervalAVX2(dst, x, lo, min(lo+chunk, count))
 		default:
-			unitIntervalGeneric(dst, x)
+			unitIntervalGeneric(dst, x, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func unitIntervalAVX512(dst, x []float64)
+func unitIntervalAVX512(dst, x []float64, lo, hi int)
 
 //go:noescape
-func unitIntervalAVX2(dst, x []float64)
+func unitIntervalAVX2(dst, x []float64, lo, hi int)
 
 // BetaDensity makes the density of BetaExponent.
 func BetaDensity(density Tail, x []float64, a []float64, b []float64, exponent Pair) {
-	for lo := 0; lo < len(density.Exponent.Hi); lo += chunk {
-		hi := min(lo+chunk, len(density.Exponent.Hi))
-		densityExponentHi, densityExponentLo, densityFactor, x, a, b, exponentHi, exponentLo := density.Exponent.Hi[lo:hi:len(density.Exponent.Hi)], density.Exponent.Lo[lo:hi:len(density.Exponent.Lo)], density.Factor[lo:hi:len(density.Factor)], part(x, lo, hi), part(a, lo, hi), part(b, lo, hi), part(exponent.Hi, lo, hi), part(exponent.Lo, lo, hi)
+	count := len(density.Exponent.Hi)
+	if len(density.Exponent.Lo) < count || len(density.Factor) < count || short(x, count) || short(a, count) || short(b, count) || short(exponent.Hi, count) || short(exponent.Lo, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			betaDensityAVX512(densityExponentHi, densityExponentLo, densityFactor, x, a, b, exponentHi, exponentLo)
+			betaDensityAVX512(density.Exponent.Hi, density.Exponent.Lo, density.Factor, x, a, b, exponent.Hi, exponent.Lo, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			betaDensityAVX2(densityExponentHi, densityExponentLo, densityFactor, x, a, b, exponentHi, exponentLo)
+			betaDensityAVX2(density.Exponent.Hi, density.Exponent.Lo, density.Factor, x, a, b, exponent.Hi, exponent.Lo, lo, min(lo+chunk, count))
 		default:
-			betaDensityGeneric(densityExponentHi, densityExponentLo, densityFactor, x, a, b, exponentHi, exponentLo)
+			betaDensityGeneric(density.Exponent.Hi, density.Exponent.Lo, density.Factor, x, a, b, exponent.Hi, exponent.Lo, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func betaDensityAVX512(densityExponentHi, densityExponentLo, densityFactor, x, a, b, exponentHi, exponentLo []float64)
+func betaDensityAVX512(densityExponentHi, densityExponentLo, densityFactor, x, a, b, exponentHi, exponentLo []float64, lo, hi int)
 
 //go:noescape
-func betaDensityAVX2(densityExponentHi, densityExponentLo, densityFactor, x, a, b, exponentHi, exponentLo []float64)
+func betaDensityAVX2(densityExponentHi, densityExponentLo, densityFactor, x, a, b, exponentHi, exponentLo []float64, lo, hi int)
 
 // FDensity does so for F.
 func FDensity(density Tail, f []float64, a []float64, b []float64, exponent Pair) {
-	for lo := 0; lo < len(density.Exponent.Hi); lo += chunk {
-		hi := min(lo+chunk, len(density.Exponent.Hi))
-		densityExponentHi, densityExponentLo, densityFactor, f, a, b, exponentHi, exponentLo := density.Exponent.Hi[lo:hi:len(density.Exponent.Hi)], density.Exponent.Lo[lo:hi:len(density.Exponent.Lo)], density.Factor[lo:hi:len(density.Factor)], part(f, lo, hi), part(a, lo, hi), part(b, lo, hi), part(exponent.Hi, lo, hi), part(exponent.Lo, lo, hi)
+	count := len(density.Exponent.Hi)
+	if len(density.Exponent.Lo) < count || len(density.Factor) < count || short(f, count) || short(a, count) || short(b, count) || short(exponent.Hi, count) || short(exponent.Lo, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			fDensityAVX512(densityExponentHi, densityExponentLo, densityFactor, f, a, b, exponentHi, exponentLo)
+			fDensityAVX512(density.Exponent.Hi, density.Exponent.Lo, density.Factor, f, a, b, exponent.Hi, exponent.Lo, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			fDensityAVX2(densityExponentHi, densityExponentLo, densityFactor, f, a, b, exponentHi, exponentLo)
+			fDensityAVX2(density.Exponent.Hi, density.Exponent.Lo, density.Factor, f, a, b, exponent.Hi, exponent.Lo, lo, min(lo+chunk, count))
 		default:
-			fDensityGeneric(densityExponentHi, densityExponentLo, densityFactor, f, a, b, exponentHi, exponentLo)
+			fDensityGeneric(density.Exponent.Hi, density.Exponent.Lo, density.Factor, f, a, b, exponent.Hi, exponent.Lo, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func fDensityAVX512(densityExponentHi, densityExponentLo, densityFactor, f, a, b, exponentHi, exponentLo []float64)
+func fDensityAVX512(densityExponentHi, densityExponentLo, densityFactor, f, a, b, exponentHi, exponentLo []float64, lo, hi int)
 
 //go:noescape
-func fDensityAVX2(densityExponentHi, densityExponentLo, densityFactor, f, a, b, exponentHi, exponentLo []float64)
+func fDensityAVX2(densityExponentHi, densityExponentLo, densityFactor, f, a, b, exponentHi, exponentLo []float64, lo, hi int)
 
 // StudentDensity does so for t.
 func StudentDensity(density Tail, t []float64, b []float64, exponent Pair) {
-	for lo := 0; lo < len(density.Exponent.Hi); lo += chunk {
-		hi := min(lo+chunk, len(density.Exponent.Hi))
-		densityExponentHi, densityExponentLo, densityFactor, t, b, exponentHi, exponentLo := density.Exponent.Hi[lo:hi:len(density.Exponent.Hi)], density.Exponent.Lo[lo:hi:len(density.Exponent.Lo)], density.Factor[lo:hi:len(density.Factor)], part(t, lo, hi), part(b, lo, hi), part(exponent.Hi, lo, hi), part(exponent.Lo, lo, hi)
+	count := len(density.Exponent.Hi)
+	if len(density.Exponent.Lo) < count || len(density.Factor) < count || short(t, count) || short(b, count) || short(exponent.Hi, count) || short(exponent.Lo, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			studentDensityAVX512(densityExponentHi, densityExponentLo, densityFactor, t, b, exponentHi, exponentLo)
+			studentDensityAVX512(density.Exponent.Hi, density.Exponent.Lo, density.Factor, t, b, exponent.Hi, exponent.Lo, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			studentDensityAVX2(densityExponentHi, densityExponentLo, densityFactor, t, b, exponentHi, exponentLo)
+			studentDensityAVX2(density.Exponent.Hi, density.Exponent.Lo, density.Factor, t, b, exponent.Hi, exponent.Lo, lo, min(lo+chunk, count))
 		default:
-			studentDensityGeneric(densityExponentHi, densityExponentLo, densityFactor, t, b, exponentHi, exponentLo)
+			studentDensityGeneric(density.Exponent.Hi, density.Exponent.Lo, density.Factor, t, b, exponent.Hi, exponent.Lo, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func studentDensityAVX512(densityExponentHi, densityExponentLo, densityFactor, t, b, exponentHi, exponentLo []float64)
+func studentDensityAVX512(densityExponentHi, densityExponentLo, densityFactor, t, b, exponentHi, exponentLo []float64, lo, hi int)
 
 //go:noescape
-func studentDensityAVX2(densityExponentHi, densityExponentLo, densityFactor, t, b, exponentHi, exponentLo []float64)
+func studentDensityAVX2(densityExponentHi, densityExponentLo, densityFactor, t, b, exponentHi, exponentLo []float64, lo, hi int)
 
 // BetaAsymptotes is the part of BetaStart that depends on the shapes alone.
 func BetaAsymptotes(far Asymptotes, a []float64, b []float64, scale Pair) {
-	for lo := 0; lo < len(far.Lower.Hi); lo += chunk {
-		hi := min(lo+chunk, len(far.Lower.Hi))
-		farLowerHi, farLowerLo, farUpperHi, farUpperLo, a, b, scaleHi, scaleLo := far.Lower.Hi[lo:hi:len(far.Lower.Hi)], far.Lower.Lo[lo:hi:len(far.Lower.Lo)], far.Upper.Hi[lo:hi:len(far.Upper.Hi)], far.Upper.Lo[lo:hi:len(far.Upper.Lo)], part(a, lo, hi), part(b, lo, hi), part(scale.Hi, lo, hi), part(scale.Lo, lo, hi)
+	count := len(far.Lower.Hi)
+	if len(far.Lower.Lo) < count || len(far.Upper.Hi) < count || len(far.Upper.Lo) < count || short(a, count) || short(b, count) || short(scale.Hi, count) || short(scale.Lo, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			betaAsymptotesAVX512(farLowerHi, farLowerLo, farUpperHi, farUpperLo, a, b, scaleHi, scaleLo)
+			betaAsymptotesAVX512(far.Lower.Hi, far.Lower.Lo, far.Upper.Hi, far.Upper.Lo, a, b, scale.Hi, scale.Lo, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			betaAsymptotesAVX2(farLowerHi, farLowerLo, farUpperHi, farUpperLo, a, b, scaleHi, scaleLo)
+			betaAsymptotesAVX2(far.Lower.Hi, far.Lower.Lo, far.Upper.Hi, far.Upper.Lo, a, b, scale.Hi, scale.Lo, lo, min(lo+chunk, count))
 		default:
-			betaAsymptotesGeneric(farLowerHi, farLowerLo, farUpperHi, farUpperLo, a, b, scaleHi, scaleLo)
+			betaAsymptotesGeneric(far.Lower.Hi, far.Lower.Lo, far.Upper.Hi, far.Upper.Lo, a, b, scale.Hi, scale.Lo, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func betaAsymptotesAVX512(farLowerHi, farLowerLo, farUpperHi, farUpperLo, a, b, scaleHi, scaleLo []float64)
+func betaAsymptotesAVX512(farLowerHi, farLowerLo, farUpperHi, farUpperLo, a, b, scaleHi, scaleLo []float64, lo, hi int)
 
 //go:noescape
-func betaAsymptotesAVX2(farLowerHi, farLowerLo, farUpperHi, farUpperLo, a, b, scaleHi, scaleLo []float64)
+func betaAsymptotesAVX2(farLowerHi, farLowerLo, farUpperHi, farUpperLo, a, b, scaleHi, scaleLo []float64, lo, hi int)
 
 // BetaStart starts a quantile, as u = log(x/y).
 func BetaStart(u Pair, pending []float64, target BetaTarget, far Asymptotes) {
-	for lo := 0; lo < len(u.Hi); lo += chunk {
-		hi := min(lo+chunk, len(u.Hi))
-		uHi, uLo, pending, targetP, targetA, targetB, targetSide, farLowerHi, farLowerLo, farUpperHi, farUpperLo := u.Hi[lo:hi:len(u.Hi)], u.Lo[lo:hi:len(u.Lo)], pending[lo:hi:len(pending)], part(target.P, lo, hi), part(target.A, lo, hi), part(target.B, lo, hi), part(target.Side, lo, hi), part(far.Lower.Hi, lo, hi), part(far.Lower.Lo, lo, hi), part(far.Upper.Hi, lo, hi), part(far.Upper.Lo, lo, hi)
+	count := len(u.Hi)
+	if len(u.Lo) < count || len(pending) < count || short(target.P, count) || short(target.A, count) || short(target.B, count) || short(target.Side, count) || short(far.Lower.Hi, count) || short(far.Lower.Lo, count) || short(far.Upper.Hi, count) || short(far.Upper.Lo, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			betaStartAVX512(uHi, uLo, pending, targetP, targetA, targetB, targetSide, farLowerHi, farLowerLo, farUpperHi, farUpperLo)
+			betaStartAVX512(u.Hi, u.Lo, pending, target.P, target.A, target.B, target.Side, far.Lower.Hi, far.Lower.Lo, far.Upper.Hi, far.Upper.Lo, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			betaStartAVX2(uHi, uLo, pending, targetP, targetA, targetB, targetSide, farLowerHi, farLowerLo, farUpperHi, farUpperLo)
+			betaStartAVX2(u.Hi, u.Lo, pending, target.P, target.A, target.B, target.Side, far.Lower.Hi, far.Lower.Lo, far.Upper.Hi, far.Upper.Lo, lo, min(lo+chunk, count))
 		default:
-			betaStartGeneric(uHi, uLo, pending, targetP, targetA, targetB, targetSide, farLowerHi, farLowerLo, farUpperHi, farUpperLo)
+			betaStartGeneric(u.Hi, u.Lo, pending, target.P, target.A, target.B, target.Side, far.Lower.Hi, far.Lower.Lo, far.Upper.Hi, far.Upper.Lo, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func betaStartAVX512(uHi, uLo, pending, targetP, targetA, targetB, targetSide, farLowerHi, farLowerLo, farUpperHi, farUpperLo []float64)
+func betaStartAVX512(uHi, uLo, pending, targetP, targetA, targetB, targetSide, farLowerHi, farLowerLo, farUpperHi, farUpperLo []float64, lo, hi int)
 
 //go:noescape
-func betaStartAVX2(uHi, uLo, pending, targetP, targetA, targetB, targetSide, farLowerHi, farLowerLo, farUpperHi, farUpperLo []float64)
+func betaStartAVX2(uHi, uLo, pending, targetP, targetA, targetB, targetSide, farLowerHi, farLowerLo, farUpperHi, farUpperLo []float64, lo, hi int)
 
 // BetaStep improves it, given the tail there.
 func BetaStep(next Pair, pending []float64, target BetaTarget, u Pair, place BetaPlace, t Sloped) {
-	for lo := 0; lo < len(next.Hi); lo += chunk {
-		hi := min(lo+chunk, len(next.Hi))
-		nextHi, nextLo, pending, targetP, targetA, targetB, targetSide, uHi, uLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope := next.Hi[lo:hi:len(next.Hi)], next.Lo[lo:hi:len(next.Lo)], pending[lo:hi:len(pending)], part(target.P, lo, hi), part(target.A, lo, hi), part(target.B, lo, hi), part(target.Side, lo, hi), part(u.Hi, lo, hi), part(u.Lo, lo, hi), part(place.X, lo, hi), part(place.Y, lo, hi), part(place.Lambda.Hi, lo, hi), part(place.Lambda.Lo, lo, hi), part(place.LogX.Hi, lo, hi), part(place.LogX.Lo, lo, hi), part(place.LogY.Hi, lo, hi), part(place.LogY.Lo, lo, hi), part(t.Tail.Exponent.Hi, lo, hi), part(t.Tail.Exponent.Lo, lo, hi), part(t.Tail.Factor, lo, hi), part(t.Slope, lo, hi)
+	count := len(next.Hi)
+	if len(next.Lo) < count || len(pending) < count || short(target.P, count) || short(target.A, count) || short(target.B, count) || short(target.Side, count) || short(u.Hi, count) || short(u.Lo, count) || short(place.X, count) || short(place.Y, count) || short(place.Lambda.Hi, count) || short(place.Lambda.Lo, count) || short(place.LogX.Hi, count) || short(place.LogX.Lo, count) || short(place.LogY.Hi, count) || short(place.LogY.Lo, count) || short(t.Tail.Exponent.Hi, count) || short(t.Tail.Exponent.Lo, count) || short(t.Tail.Factor, count) || short(t.Slope, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			betaStepAVX512(nextHi, nextLo, pending, targetP, targetA, targetB, targetSide, uHi, uLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope)
+			betaStepAVX512(next.Hi, next.Lo, pending, target.P, target.A, target.B, target.Side, u.Hi, u.Lo, place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			betaStepAVX2(nextHi, nextLo, pending, targetP, targetA, targetB, targetSide, uHi, uLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope)
+			betaStepAVX2(next.Hi, next.Lo, pending, target.P, target.A, target.B, target.Side, u.Hi, u.Lo, place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, lo, min(lo+chunk, count))
 		default:
-			betaStepGeneric(nextHi, nextLo, pending, targetP, targetA, targetB, targetSide, uHi, uLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope)
+			betaStepGeneric(next.Hi, next.Lo, pending, target.P, target.A, target.B, target.Side, u.Hi, u.Lo, place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func betaStepAVX512(nextHi, nextLo, pending, targetP, targetA, targetB, targetSide, uHi, uLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope []float64)
+func betaStepAVX512(nextHi, nextLo, pending, targetP, targetA, targetB, targetSide, uHi, uLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope []float64, lo, hi int)
 
 //go:noescape
-func betaStepAVX2(nextHi, nextLo, pending, targetP, targetA, targetB, targetSide, uHi, uLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope []float64)
+func betaStepAVX2(nextHi, nextLo, pending, targetP, targetA, targetB, targetSide, uHi, uLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope []float64, lo, hi int)
 
 // BetaOfLogit is the x for a u.
 func BetaOfLogit(dst []float64, u Pair) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, uHi, uLo := dst[lo:hi:len(dst)], part(u.Hi, lo, hi), part(u.Lo, lo, hi)
+	count := len(dst)
+	if short(u.Hi, count) || short(u.Lo, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			betaOfLogitAVX512(dst, uHi, uLo)
+			betaOfLogitAVX512(dst, u.Hi, u.Lo, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			betaOfLogitAVX2(dst, uHi, uLo)
+			betaOfLogitAVX2(dst, u.Hi, u.Lo, lo, min(lo+chunk, count))
 		default:
-			betaOfLogitGeneric(dst, uHi, uLo)
+			betaOfLogitGeneric(dst, u.Hi, u.Lo, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func betaOfLogitAVX512(dst, uHi, uLo []float64)
+func betaOfLogitAVX512(dst, uHi, uLo []float64, lo, hi int)
 
 //go:noescape
-func betaOfLogitAVX2(dst, uHi, uLo []float64)
+func betaOfLogitAVX2(dst, uHi, uLo []float64, lo, hi int)
 
 // FOfLogit is the F for a u.
 func FOfLogit(dst []float64, u Pair, a []float64, b []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, uHi, uLo, a, b := dst[lo:hi:len(dst)], part(u.Hi, lo, hi), part(u.Lo, lo, hi), part(a, lo, hi), part(b, lo, hi)
+	count := len(dst)
+	if short(u.Hi, count) || short(u.Lo, count) || short(a, count) || short(b, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			fOfLogitAVX512(dst, uHi, uLo, a, b)
+			fOfLogitAVX512(dst, u.Hi, u.Lo, a, b, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			fOfLogitAVX2(dst, uHi, uLo, a, b)
+			fOfLogitAVX2(dst, u.Hi, u.Lo, a, b, lo, min(lo+chunk, count))
 		default:
-			fOfLogitGeneric(dst, uHi, uLo, a, b)
+			fOfLogitGeneric(dst, u.Hi, u.Lo, a, b, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func fOfLogitAVX512(dst, uHi, uLo, a, b []float64)
+func fOfLogitAVX512(dst, uHi, uLo, a, b []float64, lo, hi int)
 
 //go:noescape
-func fOfLogitAVX2(dst, uHi, uLo, a, b []float64)
+func fOfLogitAVX2(dst, uHi, uLo, a, b []float64, lo, hi int)
 
 // StudentTarget is what a quantile of t asks of the beta distribution.
 func StudentTarget(smaller []float64, side []float64, p []float64) {
-	for lo := 0; lo < len(smaller); lo += chunk {
-		hi := min(lo+chunk, len(smaller))
-		smaller, side, p := smaller[lo:hi:len(smaller)], side[lo:hi:len(side)], part(p, lo, hi)
+	count := len(smaller)
+	if len(side) < count || short(p, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			studentTargetAVX512(smaller, side, p)
+			studentTargetAVX512(smaller, side, p, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			studentTargetAVX2(smaller, side, p)
+			studentTargetAVX2(smaller, side, p, lo, min(lo+chunk, count))
 		default:
-			studentTargetGeneric(smaller, side, p)
+			studentTargetGeneric(smaller, side, p, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func studentTargetAVX512(smaller, side, p []float64)
+func studentTargetAVX512(smaller, side, p []float64, lo, hi int)
 
 //go:noescape
-func studentTargetAVX2(smaller, side, p []float64)
+func studentTargetAVX2(smaller, side, p []float64, lo, hi int)
 
 // StudentOfLogit is the t for a u.
 func StudentOfLogit(dst []float64, u Pair, p []float64, b []float64, side []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, uHi, uLo, p, b, side := dst[lo:hi:len(dst)], part(u.Hi, lo, hi), part(u.Lo, lo, hi), part(p, lo, hi), part(b, lo, hi), part(side, lo, hi)
+	count := len(dst)
+	if short(u.Hi, count) || short(u.Lo, count) || short(p, count) || short(b, count) || short(side, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			studentOfLogitAVX512(dst, uHi, uLo, p, b, side)
+			studentOfLogitAVX512(dst, u.Hi, u.Lo, p, b, side, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			studentOfLogitAVX2(dst, uHi, uLo, p, b, side)
+			studentOfLogitAVX2(dst, u.Hi, u.Lo, p, b, side, lo, min(lo+chunk, count))
 		default:
-			studentOfLogitGeneric(dst, uHi, uLo, p, b, side)
+			studentOfLogitGeneric(dst, u.Hi, u.Lo, p, b, side, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func studentOfLogitAVX512(dst, uHi, uLo, p, b, side []float64)
+func studentOfLogitAVX512(dst, uHi, uLo, p, b, side []float64, lo, hi int)
 
 //go:noescape
-func studentOfLogitAVX2(dst, uHi, uLo, p, b, side []float64)
+func studentOfLogitAVX2(dst, uHi, uLo, p, b, side []float64, lo, hi int)
 
 // BinomialAsBeta finds the beta tail (step 1) or exponent (step 0) for a binomial.
 func BinomialAsBeta(x []float64, shapes Shapes, k []float64, n []float64, p []float64, step []float64) {
-	for lo := 0; lo < len(x); lo += chunk {
-		hi := min(lo+chunk, len(x))
-		x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step := x[lo:hi:len(x)], shapes.A.Hi[lo:hi:len(shapes.A.Hi)], shapes.A.Lo[lo:hi:len(shapes.A.Lo)], shapes.B.Hi[lo:hi:len(shapes.B.Hi)], shapes.B.Lo[lo:hi:len(shapes.B.Lo)], part(k, lo, hi), part(n, lo, hi), part(p, lo, hi), part(step, lo, hi)
+	count := len(x)
+	if len(shapes.A.Hi) < count || len(shapes.A.Lo) < count || len(shapes.B.Hi) < count || len(shapes.B.Lo) < count || short(k, count) || short(n, count) || short(p, count) || short(step, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			binomialAsBetaAVX512(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step)
+			binomialAsBetaAVX512(x, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, k, n, p, step, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			binomialAsBetaAVX2(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step)
+			binomialAsBetaAVX2(x, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, k, n, p, step, lo, min(lo+chunk, count))
 		default:
-			binomialAsBetaGeneric(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step)
+			binomialAsBetaGeneric(x, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, k, n, p, step, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func binomialAsBetaAVX512(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step []float64)
+func binomialAsBetaAVX512(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step []float64, lo, hi int)
 
 //go:noescape
-func binomialAsBetaAVX2(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step []float64)
+func binomialAsBetaAVX2(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step []float64, lo, hi int)
 
 // BinomialMass makes the binomial probability of BetaExponent.
 func BinomialMass(mass Tail, k []float64, n []float64, p []float64, exponent Pair) {
-	for lo := 0; lo < len(mass.Exponent.Hi); lo += chunk {
-		hi := min(lo+chunk, len(mass.Exponent.Hi))
-		massExponentHi, massExponentLo, massFactor, k, n, p, exponentHi, exponentLo := mass.Exponent.Hi[lo:hi:len(mass.Exponent.Hi)], mass.Exponent.Lo[lo:hi:len(mass.Exponent.Lo)], mass.Factor[lo:hi:len(mass.Factor)], part(k, lo, hi), part(n, lo, hi), part(p, lo, hi), part(exponent.Hi, lo, hi), part(exponent.Lo, lo, hi)
+	count := len(mass.Exponent.Hi)
+	if len(mass.Exponent.Lo) < count || len(mass.Factor) < count || short(k, count) || short(n, count) || short(p, count) || short(exponent.Hi, count) || short(exponent.Lo, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			binomialMassAVX512(massExponentHi, massExponentLo, massFactor, k, n, p, exponentHi, exponentLo)
+			binomialMassAVX512(mass.Exponent.Hi, mass.Exponent.Lo, mass.Factor, k, n, p, exponent.Hi, exponent.Lo, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			binomialMassAVX2(massExponentHi, massExponentLo, massFactor, k, n, p, exponentHi, exponentLo)
+			binomialMassAVX2(mass.Exponent.Hi, mass.Exponent.Lo, mass.Factor, k, n, p, exponent.Hi, exponent.Lo, lo, min(lo+chunk, count))
 		default:
-			binomialMassGeneric(massExponentHi, massExponentLo, massFactor, k, n, p, exponentHi, exponentLo)
+			binomialMassGeneric(mass.Exponent.Hi, mass.Exponent.Lo, mass.Factor, k, n, p, exponent.Hi, exponent.Lo, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func binomialMassAVX512(massExponentHi, massExponentLo, massFactor, k, n, p, exponentHi, exponentLo []float64)
+func binomialMassAVX512(massExponentHi, massExponentLo, massFactor, k, n, p, exponentHi, exponentLo []float64, lo, hi int)
 
 //go:noescape
-func binomialMassAVX2(massExponentHi, massExponentLo, massFactor, k, n, p, exponentHi, exponentLo []float64)
+func binomialMassAVX2(massExponentHi, massExponentLo, massFactor, k, n, p, exponentHi, exponentLo []float64, lo, hi int)
 
 // BinomialStart starts the search for a binomial quantile.
 func BinomialStart(s Search, pending []float64, target []float64, n []float64, p []float64, side []float64) {
-	for lo := 0; lo < len(s.Above); lo += chunk {
-		hi := min(lo+chunk, len(s.Above))
-		sAbove, sBelow, sProbe, sStride, pending, target, n, p, side := s.Above[lo:hi:len(s.Above)], s.Below[lo:hi:len(s.Below)], s.Probe[lo:hi:len(s.Probe)], s.Stride[lo:hi:len(s.Stride)], pending[lo:hi:len(pending)], part(target, lo, hi), part(n, lo, hi), part(p, lo, hi), part(side, lo, hi)
+	count := len(s.Above)
+	if len(s.Below) < count || len(s.Probe) < count || len(s.Stride) < count || len(pending) < count || short(target, count) || short(n, count) || short(p, count) || short(side, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			binomialStartAVX512(sAbove, sBelow, sProbe, sStride, pending, target, n, p, side)
+			binomialStartAVX512(s.Above, s.Below, s.Probe, s.Stride, pending, target, n, p, side, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			binomialStartAVX2(sAbove, sBelow, sProbe, sStride, pending, target, n, p, side)
+			binomialStartAVX2(s.Above, s.Below, s.Probe, s.Stride, pending, target, n, p, side, lo, min(lo+chunk, count))
 		default:
-			binomialStartGeneric(sAbove, sBelow, sProbe, sStride, pending, target, n, p, side)
+			binomialStartGeneric(s.Above, s.Below, s.Probe, s.Stride, pending, target, n, p, side, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func binomialStartAVX512(sAbove, sBelow, sProbe, sStride, pending, target, n, p, side []float64)
+func binomialStartAVX512(sAbove, sBelow, sProbe, sStride, pending, target, n, p, side []float64, lo, hi int)
 
 //go:noescape
-func binomialStartAVX2(sAbove, sBelow, sProbe, sStride, pending, target, n, p, side []float64)
+func binomialStartAVX2(sAbove, sBelow, sProbe, sStride, pending, target, n, p, side []float64, lo, hi int)
 
 // NegativeBinomialAsBeta is as BinomialAsBeta.
 func NegativeBinomialAsBeta(x []float64, shapes Shapes, k []float64, n []float64, p []float64, step []float64) {
-	for lo := 0; lo < len(x); lo += chunk {
-		hi := min(lo+chunk, len(x))
-		x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step := x[lo:hi:len(x)], shapes.A.Hi[lo:hi:len(shapes.A.Hi)], shapes.A.Lo[lo:hi:len(shapes.A.Lo)], shapes.B.Hi[lo:hi:len(shapes.B.Hi)], shapes.B.Lo[lo:hi:len(shapes.B.Lo)], part(k, lo, hi), part(n, lo, hi), part(p, lo, hi), part(step, lo, hi)
+	count := len(x)
+	if len(shapes.A.Hi) < count || len(shapes.A.Lo) < count || len(shapes.B.Hi) < count || len(shapes.B.Lo) < count || short(k, count) || short(n, count) || short(p, count) || short(step, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			negativeBinomialAsBetaAVX512(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step)
+			negativeBinomialAsBetaAVX512(x, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, k, n, p, step, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			negativeBinomialAsBetaAVX2(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step)
+			negativeBinomialAsBetaAVX2(x, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, k, n, p, step, lo, min(lo+chunk, count))
 		default:
-			negativeBinomialAsBetaGeneric(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step)
+			negativeBinomialAsBetaGeneric(x, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, k, n, p, step, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func negativeBinomialAsBetaAVX512(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step []float64)
+func negativeBinomialAsBetaAVX512(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step []float64, lo, hi int)
 
 //go:noescape
-func negativeBinomialAsBetaAVX2(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step []float64)
+func negativeBinomialAsBetaAVX2(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step []float64, lo, hi int)
 
 // NegativeBinomialMass is as BinomialMass.
 func NegativeBinomialMass(mass Tail, k []float64, n []float64, p []float64, exponent Pair) {
-	for lo := 0; lo < len(mass.Exponent.Hi); lo += chunk {
-		hi := min(lo+chunk, len(mass.Exponent.Hi))
-		massExponentHi, massExponentLo, massFactor, k, n, p, exponentHi, exponentLo := mass.Exponent.Hi[lo:hi:len(mass.Exponent.Hi)], mass.Exponent.Lo[lo:hi:len(mass.Exponent.Lo)], mass.Factor[lo:hi:len(mass.Factor)], part(k, lo, hi), part(n, lo, hi), part(p, lo, hi), part(exponent.Hi, lo, hi), part(exponent.Lo, lo, hi)
+	count := len(mass.Exponent.Hi)
+	if len(mass.Exponent.Lo) < count || len(mass.Factor) < count || short(k, count) || short(n, count) || short(p, count) || short(exponent.Hi, count) || short(exponent.Lo, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			negativeBinomialMassAVX512(massExponentHi, massExponentLo, massFactor, k, n, p, exponentHi, exponentLo)
+			negativeBinomialMassAVX512(mass.Exponent.Hi, mass.Exponent.Lo, mass.Factor, k, n, p, exponent.Hi, exponent.Lo, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			negativeBinomialMassAVX2(massExponentHi, massExponentLo, massFactor, k, n, p, exponentHi, exponentLo)
+			negativeBinomialMassAVX2(mass.Exponent.Hi, mass.Exponent.Lo, mass.Factor, k, n, p, exponent.Hi, exponent.Lo, lo, min(lo+chunk, count))
 		default:
-			negativeBinomialMassGeneric(massExponentHi, massExponentLo, massFactor, k, n, p, exponentHi, exponentLo)
+			negativeBinomialMassGeneric(mass.Exponent.Hi, mass.Exponent.Lo, mass.Factor, k, n, p, exponent.Hi, exponent.Lo, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func negativeBinomialMassAVX512(massExponentHi, massExponentLo, massFactor, k, n, p, exponentHi, exponentLo []float64)
+func negativeBinomialMassAVX512(massExponentHi, massExponentLo, massFactor, k, n, p, exponentHi, exponentLo []float64, lo, hi int)
 
 //go:noescape
-func negativeBinomialMassAVX2(massExponentHi, massExponentLo, massFactor, k, n, p, exponentHi, exponentLo []float64)
+func negativeBinomialMassAVX2(massExponentHi, massExponentLo, massFactor, k, n, p, exponentHi, exponentLo []float64, lo, hi int)
 
 // NegativeBinomialStart is as BinomialStart.
 func NegativeBinomialStart(s Search, pending []float64, target []float64, n []float64, p []float64, side []float64) {
-	for lo := 0; lo < len(s.Above); lo += chunk {
-		hi := min(lo+chunk, len(s.Above))
-		sAbove, sBelow, sProbe, sStride, pending, target, n, p, side := s.Above[lo:hi:len(s.Above)], s.Below[lo:hi:len(s.Below)], s.Probe[lo:hi:len(s.Probe)], s.Stride[lo:hi:len(s.Stride)], pending[lo:hi:len(pending)], part(target, lo, hi), part(n, lo, hi), part(p, lo, hi), part(side, lo, hi)
+	count := len(s.Above)
+	if len(s.Below) < count || len(s.Probe) < count || len(s.Stride) < count || len(pending) < count || short(target, count) || short(n, count) || short(p, count) || short(side, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			negativeBinomialStartAVX512(sAbove, sBelow, sProbe, sStride, pending, target, n, p, side)
+			negativeBinomialStartAVX512(s.Above, s.Below, s.Probe, s.Stride, pending, target, n, p, side, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			negativeBinomialStartAVX2(sAbove, sBelow, sProbe, sStride, pending, target, n, p, side)
+			negativeBinomialStartAVX2(s.Above, s.Below, s.Probe, s.Stride, pending, target, n, p, side, lo, min(lo+chunk, count))
 		default:
-			negativeBinomialStartGeneric(sAbove, sBelow, sProbe, sStride, pending, target, n, p, side)
+			negativeBinomialStartGeneric(s.Above, s.Below, s.Probe, s.Stride, pending, target, n, p, side, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func negativeBinomialStartAVX512(sAbove, sBelow, sProbe, sStride, pending, target, n, p, side []float64)
+func negativeBinomialStartAVX512(sAbove, sBelow, sProbe, sStride, pending, target, n, p, side []float64, lo, hi int)
 
 //go:noescape
-func negativeBinomialStartAVX2(sAbove, sBelow, sProbe, sStride, pending, target, n, p, side []float64)
+func negativeBinomialStartAVX2(sAbove, sBelow, sProbe, sStride, pending, target, n, p, side []float64, lo, hi int)
 
 // ChiSquaredPlan plans a noncentral χ² tail, given half its parameters.
 func ChiSquaredPlan(plan MixturePlan, x []float64, a []float64, mu []float64, want []float64) {
-	for lo := 0; lo < len(plan.Regime); lo += chunk {
-		hi := min(lo+chunk, len(plan.Regime))
-		planRegime, planSide, planCentre, planTotal, x, a, mu, want := plan.Regime[lo:hi:len(plan.Regime)], plan.Side[lo:hi:len(plan.Side)], plan.Centre[lo:hi:len(plan.Centre)], plan.Total[lo:hi:len(plan.Total)], part(x, lo, hi), part(a, lo, hi), part(mu, lo, hi), part(want, lo, hi)
+	count := len(plan.Regime)
+	if len(plan.Side) < count || len(plan.Centre) < count || len(plan.Total) < count || short(x, count) || short(a, count) || short(mu, count) || short(want, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			chiSquaredPlanAVX512(planRegime, planSide, planCentre, planTotal, x, a, mu, want)
+			chiSquaredPlanAVX512(plan.Regime, plan.Side, plan.Centre, plan.Total, x, a, mu, want, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			chiSquaredPlanAVX2(planRegime, planSide, planCentre, planTotal, x, a, mu, want)
+			chiSquaredPlanAVX2(plan.Regime, plan.Side, plan.Centre, plan.Total, x, a, mu, want, lo, min(lo+chunk, count))
 		default:
-			chiSquaredPlanGeneric(planRegime, planSide, planCentre, planTotal, x, a, mu, want)
+			chiSquaredPlanGeneric(plan.Regime, plan.Side, plan.Centre, plan.Total, x, a, mu, want, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func chiSquaredPlanAVX512(planRegime, planSide, planCentre, planTotal, x, a, mu, want []float64)
+func chiSquaredPlanAVX512(planRegime, planSide, planCentre, planTotal, x, a, mu, want []float64, lo, hi int)
 
 //go:noescape
-func chiSquaredPlanAVX2(planRegime, planSide, planCentre, planTotal, x, a, mu, want []float64)
+func chiSquaredPlanAVX2(planRegime, planSide, planCentre, planTotal, x, a, mu, want []float64, lo, hi int)
 
 // FPlan does so for F.
 func FPlan(plan MixturePlan, f []float64, a []float64, b []float64, mu []float64, want []float64) {
-	for lo := 0; lo < len(plan.Regime); lo += chunk {
-		hi := min(lo+chunk, len(plan.Regime))
-		planRegime, planSide, planCentre, planTotal, f, a, b, mu, want := plan.Regime[lo:hi:len(plan.Regime)], plan.Side[lo:hi:len(plan.Side)], plan.Centre[lo:hi:len(plan.Centre)], plan.Total[lo:hi:len(plan.Total)], part(f, lo, hi), part(a, lo, hi), part(b, lo, hi), part(mu, lo, hi), part(want, lo, hi)
+	count := len(plan.Regime)
+	if len(plan.Side) < count || len(plan.Centre) < count || len(plan.Total) < count || short(f, count) || short(a, count) || short(b, count) || short(mu, count) || short(want, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			fPlanAVX512(planRegime, planSide, planCentre, planTotal, f, a, b, mu, want)
+			fPlanAVX512(plan.Regime, plan.Side, plan.Centre, plan.Total, f, a, b, mu, want, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			fPlanAVX2(planRegime, planSide, planCentre, planTotal, f, a, b, mu, want)
+			fPlanAVX2(plan.Regime, plan.Side, plan.Centre, plan.Total, f, a, b, mu, want, lo, min(lo+chunk, count))
 		default:
-			fPlanGeneric(planRegime, planSide, planCentre, planTotal, f, a, b, mu, want)
+			fPlanGeneric(plan.Regime, plan.Side, plan.Centre, plan.Total, f, a, b, mu, want, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func fPlanAVX512(planRegime, planSide, planCentre, planTotal, f, a, b, mu, want []float64)
+func fPlanAVX512(planRegime, planSide, planCentre, planTotal, f, a, b, mu, want []float64, lo, hi int)
 
 //go:noescape
-func fPlanAVX2(planRegime, planSide, planCentre, planTotal, f, a, b, mu, want []float64)
+func fPlanAVX2(planRegime, planSide, planCentre, planTotal, f, a, b, mu, want []float64, lo, hi int)
 
 // StudentMixture reflects a noncentral t to t ≥ 0, and finds its mixture.
 func StudentMixture(halfT []float64, size []float64, newDelta []float64, b []float64, mu Pair, newWant []float64, t []float64, delta []float64, nu []float64, want []float64) {
-	for lo := 0; lo < len(halfT); lo += chunk {
-		hi := min(lo+chunk, len(halfT))
-		halfT, size, newDelta, b, muHi, muLo, newWant, t, delta, nu, want := halfT[lo:hi:len(halfT)], size[lo:hi:len(size)], newDelta[lo:hi:len(newDelta)], b[lo:hi:len(b)], mu.Hi[lo:hi:len(mu.Hi)], mu.Lo[lo:hi:len(mu.Lo)], newWant[lo:hi:len(newWant)], part(t, lo, hi), part(delta, lo, hi), part(nu, lo, hi), part(want, lo, hi)
+	count := len(halfT)
+	if len(size) < count || len(newDelta) < count || len(b) < count || len(mu.Hi) < count || len(mu.Lo) < count || len(newWant) < count || short(t, count) || short(delta, count) || short(nu, count) || short(want, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			studentMixtureAVX512(halfT, size, newDelta, b, muHi, muLo, newWant, t, delta, nu, want)
+			studentMixtureAVX512(halfT, size, newDelta, b, mu.Hi, mu.Lo, newWant, t, delta, nu, want, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			studentMixtureAVX2(halfT, size, newDelta, b, muHi, muLo, newWant, t, delta, nu, want)
+			studentMixtureAVX2(halfT, size, newDelta, b, mu.Hi, mu.Lo, newWant, t, delta, nu, want, lo, min(lo+chunk, count))
 		default:
-			studentMixtureGeneric(halfT, size, newDelta, b, muHi, muLo, newWant, t, delta, nu, want)
+			studentMixtureGeneric(halfT, size, newDelta, b, mu.Hi, mu.Lo, newWant, t, delta, nu, want, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func studentMixtureAVX512(halfT, size, newDelta, b, muHi, muLo, newWant, t, delta, nu, want []float64)
+func studentMixtureAVX512(halfT, size, newDelta, b, muHi, muLo, newWant, t, delta, nu, want []float64, lo, hi int)
 
 //go:noescape
-func studentMixtureAVX2(halfT, size, newDelta, b, muHi, muLo, newWant, t, delta, nu, want []float64)
+func studentMixtureAVX2(halfT, size, newDelta, b, muHi, muLo, newWant, t, delta, nu, want []float64, lo, hi int)
 
 // StudentPlan plans the reflected tail.
 func StudentPlan(plan MixturePlan, t []float64, delta []float64, b []float64, want []float64) {
-	for lo := 0; lo < len(plan.Regime); lo += chunk {
-		hi := min(lo+chunk, len(plan.Regime))
-		planRegime, planSide, planCentre, planTotal, t, delta, b, want := plan.Regime[lo:hi:len(plan.Regime)], plan.Side[lo:hi:len(plan.Side)], plan.Centre[lo:hi:len(plan.Centre)], plan.Total[lo:hi:len(plan.Total)], part(t, lo, hi), part(delta, lo, hi), part(b, lo, hi), part(want, lo, hi)
+	count := len(plan.Regime)
+	if len(plan.Side) < count || len(plan.Centre) < count || len(plan.Total) < count || short(t, count) || short(delta, count) || short(b, count) || short(want, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			studentPlanAVX512(planRegime, planSide, planCentre, planTotal, t, delta, b, want)
+			studentPlanAVX512(plan.Regime, plan.Side, plan.Centre, plan.Total, t, delta, b, want, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			studentPlanAVX2(planRegime, planSide, planCentre, planTotal, t, delta, b, want)
+			studentPlanAVX2(plan.Regime, plan.Side, plan.Centre, plan.Total, t, delta, b, want, lo, min(lo+chunk, count))
 		default:
-			studentPlanGeneric(planRegime, planSide, planCentre, planTotal, t, delta, b, want)
+			studentPlanGeneric(plan.Regime, plan.Side, plan.Centre, plan.Total, t, delta, b, want, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func studentPlanAVX512(planRegime, planSide, planCentre, planTotal, t, delta, b, want []float64)
+func studentPlanAVX512(planRegime, planSide, planCentre, planTotal, t, delta, b, want []float64, lo, hi int)
 
 //go:noescape
-func studentPlanAVX2(planRegime, planSide, planCentre, planTotal, t, delta, b, want []float64)
+func studentPlanAVX2(planRegime, planSide, planCentre, planTotal, t, delta, b, want []float64, lo, hi int)
 
 // SecondMixture starts the second mixture of t.
 func SecondMixture(start MixtureStart, place BetaPlace, b []float64, delta []float64) {
-	for lo := 0; lo < len(start.Exponent.Hi); lo += chunk {
-		hi := min(lo+chunk, len(start.Exponent.Hi))
-		startExponentHi, startExponentLo, startDivisor, startCentral, startShare, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, b, delta := start.Exponent.Hi[lo:hi:len(start.Exponent.Hi)], start.Exponent.Lo[lo:hi:len(start.Exponent.Lo)], start.Divisor[lo:hi:len(start.Divisor)], start.Central[lo:hi:len(start.Central)], start.Share[lo:hi:len(start.Share)], part(place.X, lo, hi), part(place.Y, lo, hi), part(place.Lambda.Hi, lo, hi), part(place.Lambda.Lo, lo, hi), part(place.LogX.Hi, lo, hi), part(place.LogX.Lo, lo, hi), part(place.LogY.Hi, lo, hi), part(place.LogY.Lo, lo, hi), part(b, lo, hi), part(delta, lo, hi)
+	count := len(start.Exponent.Hi)
+	if len(start.Exponent.Lo) < count || len(start.Divisor) < count || len(start.Central) < count || len(start.Share) < count || short(place.X, count) || short(place.Y, count) || short(place.Lambda.Hi, count) || short(place.Lambda.Lo, count) || short(place.LogX.Hi, count) || short(place.LogX.Lo, count) || short(place.LogY.Hi, count) || short(place.LogY.Lo, count) || short(b, count) || short(delta, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			secondMixtureAVX512(startExponentHi, startExponentLo, startDivisor, startCentral, startShare, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, b, delta)
+			secondMixtureAVX512(start.Exponent.Hi, start.Exponent.Lo, start.Divisor, start.Central, start.Share, place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, b, delta, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			secondMixtureAVX2(startExponentHi, startExponentLo, startDivisor, startCentral, startShare, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, b, delta)
+			secondMixtureAVX2(start.Exponent.Hi, start.Exponent.Lo, start.Divisor, start.Central, start.Share, place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, b, delta, lo, min(lo+chunk, count))
 		default:
-			secondMixtureGeneric(startExponentHi, startExponentLo, startDivisor, startCentral, startShare, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, b, delta)
+			secondMixtureGeneric(start.Exponent.Hi, start.Exponent.Lo, start.Divisor, start.Central, start.Share, place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, b, delta, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func secondMixtureAVX512(startExponentHi, startExponentLo, startDivisor, startCentral, startShare, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, b, delta []float64)
+func secondMixtureAVX512(startExponentHi, startExponentLo, startDivisor, startCentral, startShare, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, b, delta []float64, lo, hi int)
 
 //go:noescape
-func secondMixtureAVX2(startExponentHi, startExponentLo, startDivisor, startCentral, startShare, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, b, delta []float64)
+func secondMixtureAVX2(startExponentHi, startExponentLo, startDivisor, startCentral, startShare, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, b, delta []float64, lo, hi int)
 
 // PlaceShifted describes the point with odds u·v/b, for the shape a + shift.
 func PlaceShifted(shifted Pair, place BetaPlace, u []float64, v []float64, a []float64, b []float64, shift []float64) {
-	for lo := 0; lo < len(shifted.Hi); lo += chunk {
-		hi := min(lo+chunk, len(shifted.Hi))
-		shiftedHi, shiftedLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, u, v, a, b, shift := shifted.Hi[lo:hi:len(shifted.Hi)], shifted.Lo[lo:hi:len(shifted.Lo)], place.X[lo:hi:len(place.X)], place.Y[lo:hi:len(place.Y)], place.Lambda.Hi[lo:hi:len(place.Lambda.Hi)], place.Lambda.Lo[lo:hi:len(place.Lambda.Lo)], place.LogX.Hi[lo:hi:len(place.LogX.Hi)], place.LogX.Lo[lo:hi:len(place.LogX.Lo)], place.LogY.Hi[lo:hi:len(place.LogY.Hi)], place.LogY.Lo[lo:hi:len(place.LogY.Lo)], part(u, lo, hi), part(v, lo, hi), part(a, lo, hi), part(b, lo, hi), part(shift, lo, hi)
+	count := len(shifted.Hi)
+	if len(shifted.Lo) < count || len(place.X) < count || len(place.Y) < count || len(place.Lambda.Hi) < count || len(place.Lambda.Lo) < count || len(place.LogX.Hi) < count || len(place.LogX.Lo) < count || len(place.LogY.Hi) < count || len(place.LogY.Lo) < count || short(u, count) || short(v, count) || short(a, count) || short(b, count) || short(shift, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			placeShiftedAVX512(shiftedHi, shiftedLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, u, v, a, b, shift)
+			placeShiftedAVX512(shifted.Hi, shifted.Lo, place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, u, v, a, b, shift, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			placeShiftedAVX2(shiftedHi, shiftedLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, u, v, a, b, shift)
+			placeShiftedAVX2(shifted.Hi, shifted.Lo, place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, u, v, a, b, shift, lo, min(lo+chunk, count))
 		default:
-			placeShiftedGeneric(shiftedHi, shiftedLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, u, v, a, b, shift)
+			placeShiftedGeneric(shifted.Hi, shifted.Lo, place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, u, v, a, b, shift, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func placeShiftedAVX512(shiftedHi, shiftedLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, u, v, a, b, shift []float64)
+func placeShiftedAVX512(shiftedHi, shiftedLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, u, v, a, b, shift []float64, lo, hi int)
 
 //go:noescape
-func placeShiftedAVX2(shiftedHi, shiftedLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, u, v, a, b, shift []float64)
+func placeShiftedAVX2(shiftedHi, shiftedLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, u, v, a, b, shift []float64, lo, hi int)
 
 // LowerMixture sums a lower tail's terms, in units of w₀g₀.
 func LowerMixture(sum MixtureSum, m Mixture) {
-	for lo := 0; lo < len(sum.Sum); lo += chunk {
-		hi := min(lo+chunk, len(sum.Sum))
-		sumSum, sumShift, sumRegime, mA, mB, mX, mMu, mOffset := sum.Sum[lo:hi:len(sum.Sum)], sum.Shift[lo:hi:len(sum.Shift)], sum.Regime[lo:hi:len(sum.Regime)], part(m.A, lo, hi), part(m.B, lo, hi), part(m.X, lo, hi), part(m.Mu, lo, hi), part(m.Offset, lo, hi)
+	count := len(sum.Sum)
+	if len(sum.Shift) < count || len(sum.Regime) < count || short(m.A, count) || short(m.B, count) || short(m.X, count) || short(m.Mu, count) || short(m.Offset, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			lowerMixtureAVX512(sumSum, sumShift, sumRegime, mA, mB, mX, mMu, mOffset)
+			lowerMixtureAVX512(sum.Sum, sum.Shift, sum.Regime, m.A, m.B, m.X, m.Mu, m.Offset, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			lowerMixtureAVX2(sumSum, sumShift, sumRegime, mA, mB, mX, mMu, mOffset)
+			lowerMixtureAVX2(sum.Sum, sum.Shift, sum.Regime, m.A, m.B, m.X, m.Mu, m.Offset, lo, min(lo+chunk, count))
 		default:
-			lowerMixtureGeneric(sumSum, sumShift, sumRegime, mA, mB, mX, mMu, mOffset)
+			lowerMixtureGeneric(sum.Sum, sum.Shift, sum.Regime, m.A, m.B, m.X, m.Mu, m.Offset, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func lowerMixtureAVX512(sumSum, sumShift, sumRegime, mA, mB, mX, mMu, mOffset []float64)
+func lowerMixtureAVX512(sumSum, sumShift, sumRegime, mA, mB, mX, mMu, mOffset []float64, lo, hi int)
 
 //go:noescape
-func lowerMixtureAVX2(sumSum, sumShift, sumRegime, mA, mB, mX, mMu, mOffset []float64)
+func lowerMixtureAVX2(sumSum, sumShift, sumRegime, mA, mB, mX, mMu, mOffset []float64, lo, hi int)
 
 // UpperMixture sums an upper tail's terms, in units of w₀g₀.
 func UpperMixture(sum []float64, m Mixture) {
-	for lo := 0; lo < len(sum); lo += chunk {
-		hi := min(lo+chunk, len(sum))
-		sum, mA, mB, mX, mMu, mOffset := sum[lo:hi:len(sum)], part(m.A, lo, hi), part(m.B, lo, hi), part(m.X, lo, hi), part(m.Mu, lo, hi), part(m.Offset, lo, hi)
+	count := len(sum)
+	if short(m.A, count) || short(m.B, count) || short(m.X, count) || short(m.Mu, count) || short(m.Offset, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			upperMixtureAVX512(sum, mA, mB, mX, mMu, mOffset)
+			upperMixtureAVX512(sum, m.A, m.B, m.X, m.Mu, m.Offset, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			upperMixtureAVX2(sum, mA, mB, mX, mMu, mOffset)
+			upperMixtureAVX2(sum, m.A, m.B, m.X, m.Mu, m.Offset, lo, min(lo+chunk, count))
 		default:
-			upperMixtureGeneric(sum, mA, mB, mX, mMu, mOffset)
+			upperMixtureGeneric(sum, m.A, m.B, m.X, m.Mu, m.Offset, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func upperMixtureAVX512(sum, mA, mB, mX, mMu, mOffset []float64)
+func upperMixtureAVX512(sum, mA, mB, mX, mMu, mOffset []float64, lo, hi int)
 
 //go:noescape
-func upperMixtureAVX2(sum, mA, mB, mX, mMu, mOffset []float64)
+func upperMixtureAVX2(sum, mA, mB, mX, mMu, mOffset []float64, lo, hi int)
 
 // AddMixture adds such a sum and its central tail.
 func AddMixture(newTotal []float64, total []float64, sum []float64, start MixtureStart, mu Pair, offset []float64) {
-	for lo := 0; lo < len(newTotal); lo += chunk {
-		hi := min(lo+chunk, len(newTotal))
-		newTotal, total, sum, startExponentHi, startExponentLo, startDivisor, startCentral, startShare, muHi, muLo, offset := newTotal[lo:hi:len(newTotal)], part(total, lo, hi), part(sum, lo, hi), part(start.Exponent.Hi, lo, hi), part(start.Exponent.Lo, lo, hi), part(start.Divisor, lo, hi), part(start.Central, lo, hi), part(start.Share, lo, hi), part(mu.Hi, lo, hi), part(mu.Lo, lo, hi), part(offset, lo, hi)
+	count := len(newTotal)
+	if short(total, count) || short(sum, count) || short(start.Exponent.Hi, count) || short(start.Exponent.Lo, count) || short(start.Divisor, count) || short(start.Central, count) || short(start.Share, count) || short(mu.Hi, count) || short(mu.Lo, count) || short(offset, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			addMixtureAVX512(newTotal, total, sum, startExponentHi, startExponentLo, startDivisor, startCentral, startShare, muHi, muLo, offset)
+			addMixtureAVX512(newTotal, total, sum, start.Exponent.Hi, start.Exponent.Lo, start.Divisor, start.Central, start.Share, mu.Hi, mu.Lo, offset, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			addMixtureAVX2(newTotal, total, sum, startExponentHi, startExponentLo, startDivisor, startCentral, startShare, muHi, muLo, offset)
+			addMixtureAVX2(newTotal, total, sum, start.Exponent.Hi, start.Exponent.Lo, start.Divisor, start.Central, start.Share, mu.Hi, mu.Lo, offset, lo, min(lo+chunk, count))
 		default:
-			addMixtureGeneric(newTotal, total, sum, startExponentHi, startExponentLo, startDivisor, startCentral, startShare, muHi, muLo, offset)
+			addMixtureGeneric(newTotal, total, sum, start.Exponent.Hi, start.Exponent.Lo, start.Divisor, start.Central, start.Share, mu.Hi, mu.Lo, offset, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func addMixtureAVX512(newTotal, total, sum, startExponentHi, startExponentLo, startDivisor, startCentral, startShare, muHi, muLo, offset []float64)
+func addMixtureAVX512(newTotal, total, sum, startExponentHi, startExponentLo, startDivisor, startCentral, startShare, muHi, muLo, offset []float64, lo, hi int)
 
 //go:noescape
-func addMixtureAVX2(newTotal, total, sum, startExponentHi, startExponentLo, startDivisor, startCentral, startShare, muHi, muLo, offset []float64)
+func addMixtureAVX2(newTotal, total, sum, startExponentHi, startExponentLo, startDivisor, startCentral, startShare, muHi, muLo, offset []float64, lo, hi int)
 
 // MixtureNode is the j of a sample of the mixture.
 func MixtureNode(shift []float64, centre []float64, node []float64) {
-	for lo := 0; lo < len(shift); lo += chunk {
-		hi := min(lo+chunk, len(shift))
-		shift, centre, node := shift[lo:hi:len(shift)], part(centre, lo, hi), part(node, lo, hi)
+	count := len(shift)
+	if short(centre, count) || short(node, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			mixtureNodeAVX512(shift, centre, node)
+			mixtureNodeAVX512(shift, centre, node, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			mixtureNodeAVX2(shift, centre, node)
+			mixtureNodeAVX2(shift, centre, node, lo, min(lo+chunk, count))
 		default:
-			mixtureNodeGeneric(shift, centre, node)
+			mixtureNodeGeneric(shift, centre, node, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func mixtureNodeAVX512(shift, centre, node []float64)
+func mixtureNodeAVX512(shift, centre, node []float64, lo, hi int)
 
 //go:noescape
-func mixtureNodeAVX2(shift, centre, node []float64)
+func mixtureNodeAVX2(shift, centre, node []float64, lo, hi int)
 
 // WeighSample is that sample's share of the tail.
 func WeighSample(term []float64, central []float64, shift []float64, centre []float64, mu Pair) {
-	for lo := 0; lo < len(term); lo += chunk {
-		hi := min(lo+chunk, len(term))
-		term, central, shift, centre, muHi, muLo := term[lo:hi:len(term)], part(central, lo, hi), part(shift, lo, hi), part(centre, lo, hi), part(mu.Hi, lo, hi), part(mu.Lo, lo, hi)
+	count := len(term)
+	if short(central, count) || short(shift, count) || short(centre, count) || short(mu.Hi, count) || short(mu.Lo, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			weighSampleAVX512(term, central, shift, centre, muHi, muLo)
+			weighSampleAVX512(term, central, shift, centre, mu.Hi, mu.Lo, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			weighSampleAVX2(term, central, shift, centre, muHi, muLo)
+			weighSampleAVX2(term, central, shift, centre, mu.Hi, mu.Lo, lo, min(lo+chunk, count))
 		default:
-			weighSampleGeneric(term, central, shift, centre, muHi, muLo)
+			weighSampleGeneric(term, central, shift, centre, mu.Hi, mu.Lo, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func weighSampleAVX512(term, central, shift, centre, muHi, muLo []float64)
+func weighSampleAVX512(term, central, shift, centre, muHi, muLo []float64, lo, hi int)
 
 //go:noescape
-func weighSampleAVX2(term, central, shift, centre, muHi, muLo []float64)
+func weighSampleAVX2(term, central, shift, centre, muHi, muLo []float64, lo, hi int)
 
 // OppositeTail is the upper tail of noncentral t for t > 0 > δ.
 func OppositeTail(dst []float64, t []float64, delta []float64, b []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, t, delta, b := dst[lo:hi:len(dst)], part(t, lo, hi), part(delta, lo, hi), part(b, lo, hi)
+	count := len(dst)
+	if short(t, count) || short(delta, count) || short(b, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			oppositeTailAVX512(dst, t, delta, b)
+			oppositeTailAVX512(dst, t, delta, b, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			oppositeTailAVX2(dst, t, delta, b)
+			oppositeTailAVX2(dst, t, delta, b, lo, min(lo+chunk, count))
 		default:
-			oppositeTailGeneric(dst, t, delta, b)
+			oppositeTailGeneric(dst, t, delta, b, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func oppositeTailAVX512(dst, t, delta, b []float64)
+func oppositeTailAVX512(dst, t, delta, b []float64, lo, hi int)
 
 //go:noescape
-func oppositeTailAVX2(dst, t, delta, b []float64)
+func oppositeTailAVX2(dst, t, delta, b []float64, lo, hi int)
 
 // WantedSide is a tail, or its complement.
 func WantedSide(dst []float64, plan MixturePlan, want []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, planRegime, planSide, planCentre, planTotal, want := dst[lo:hi:len(dst)], part(plan.Regime, lo, hi), part(plan.Side, lo, hi), part(plan.Centre, lo, hi), part(plan.Total, lo, hi), part(want, lo, hi)
+	count := len(dst)
+	if short(plan.Regime, count) || short(plan.Side, count) || short(plan.Centre, count) || short(plan.Total, count) || short(want, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			wantedSideAVX512(dst, planRegime, planSide, planCentre, planTotal, want)
+			wantedSideAVX512(dst, plan.Regime, plan.Side, plan.Centre, plan.Total, want, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			wantedSideAVX2(dst, planRegime, planSide, planCentre, planTotal, want)
+			wantedSideAVX2(dst, plan.Regime, plan.Side, plan.Centre, plan.Total, want, lo, min(lo+chunk, count))
 		default:
-			wantedSideGeneric(dst, planRegime, planSide, planCentre, planTotal, want)
+			wantedSideGeneric(dst, plan.Regime, plan.Side, plan.Centre, plan.Total, want, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func wantedSideAVX512(dst, planRegime, planSide, planCentre, planTotal, want []float64)
+func wantedSideAVX512(dst, planRegime, planSide, planCentre, planTotal, want []float64, lo, hi int)
 
 //go:noescape
-func wantedSideAVX2(dst, planRegime, planSide, planCentre, planTotal, want []float64)
+func wantedSideAVX2(dst, planRegime, planSide, planCentre, planTotal, want []float64, lo, hi int)
 
 // StudentSide is WantedSide for the reflected t.
 func StudentSide(dst []float64, plan MixturePlan, want []float64, delta []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, planRegime, planSide, planCentre, planTotal, want, delta := dst[lo:hi:len(dst)], part(plan.Regime, lo, hi), part(plan.Side, lo, hi), part(plan.Centre, lo, hi), part(plan.Total, lo, hi), part(want, lo, hi), part(delta, lo, hi)
+	count := len(dst)
+	if short(plan.Regime, count) || short(plan.Side, count) || short(plan.Centre, count) || short(plan.Total, count) || short(want, count) || short(delta, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			studentSideAVX512(dst, planRegime, planSide, planCentre, planTotal, want, delta)
+			studentSideAVX512(dst, plan.Regime, plan.Side, plan.Centre, plan.Total, want, delta, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			studentSideAVX2(dst, planRegime, planSide, planCentre, planTotal, want, delta)
+			studentSideAVX2(dst, plan.Regime, plan.Side, plan.Centre, plan.Total, want, delta, lo, min(lo+chunk, count))
 		default:
-			studentSideGeneric(dst, planRegime, planSide, planCentre, planTotal, want, delta)
+			studentSideGeneric(dst, plan.Regime, plan.Side, plan.Centre, plan.Total, want, delta, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func studentSideAVX512(dst, planRegime, planSide, planCentre, planTotal, want, delta []float64)
+func studentSideAVX512(dst, planRegime, planSide, planCentre, planTotal, want, delta []float64, lo, hi int)
 
 //go:noescape
-func studentSideAVX2(dst, planRegime, planSide, planCentre, planTotal, want, delta []float64)
+func studentSideAVX2(dst, planRegime, planSide, planCentre, planTotal, want, delta []float64, lo, hi int)
 
 // GuessGdtrib starts the solver of that name.
 func GuessGdtrib(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	for lo := 0; lo < len(guess.Start); lo += chunk {
-		hi := min(lo+chunk, len(guess.Start))
-		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+	count := len(guess.Start)
+	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			guessGdtribAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessGdtribAVX512(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			guessGdtribAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessGdtribAVX2(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		default:
-			guessGdtribGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessGdtribGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func guessGdtribAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
+func guessGdtribAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
 
 //go:noescape
-func guessGdtribAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
+func guessGdtribAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
 
 // GuessChdtriv starts the solver of that name.
 func GuessChdtriv(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	for lo := 0; lo < len(guess.Start); lo += chunk {
-		hi := min(lo+chunk, len(guess.Start))
-		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+	count := len(guess.Start)
+	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			guessChdtrivAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessChdtrivAVX512(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			guessChdtrivAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessChdtrivAVX2(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		default:
-			guessChdtrivGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessChdtrivGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func guessChdtrivAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
+func guessChdtrivAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
 
 //go:noescape
-func guessChdtrivAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
+func guessChdtrivAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
 
 // GuessPdtrik starts the solver of that name.
 func GuessPdtrik(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	for lo := 0; lo < len(guess.Start); lo += chunk {
-		hi := min(lo+chunk, len(guess.Start))
-		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+	count := len(guess.Start)
+	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			guessPdtrikAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessPdtrikAVX512(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			guessPdtrikAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessPdtrikAVX2(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		default:
-			guessPdtrikGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessPdtrikGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func guessPdtrikAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
+func guessPdtrikAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
 
 //go:noescape
-func guessPdtrikAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
+func guessPdtrikAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
 
 // GuessBtdtria starts the solver of that name.
 func GuessBtdtria(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	for lo := 0; lo < len(guess.Start); lo += chunk {
-		hi := min(lo+chunk, len(guess.Start))
-		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+	count := len(guess.Start)
+	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			guessBtdtriaAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessBtdtriaAVX512(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			guessBtdtriaAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessBtdtriaAVX2(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		default:
-			guessBtdtriaGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessBtdtriaGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func guessBtdtriaAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
+func guessBtdtriaAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
 
 //go:noescape
-func guessBtdtriaAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
+func guessBtdtriaAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
 
 // GuessBtdtrib starts the solver of that name.
 func GuessBtdtrib(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	for lo := 0; lo < len(guess.Start); lo += chunk {
-		hi := min(lo+chunk, len(guess.Start))
-		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+	count := len(guess.Start)
+	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			guessBtdtribAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessBtdtribAVX512(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			guessBtdtribAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessBtdtribAVX2(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		default:
-			guessBtdtribGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessBtdtribGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func guessBtdtribAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
+func guessBtdtribAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
 
 //go:noescape
-func guessBtdtribAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
+func guessBtdtribAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
 
 // GuessStdtridf starts the solver of that name.
 func GuessStdtridf(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	for lo := 0; lo < len(guess.Start); lo += chunk {
-		hi := min(lo+chunk, len(guess.Start))
-		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+	count := len(guess.Start)
+	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			guessStdtridfAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessStdtridfAVX512(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			guessStdtridfAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessStdtridfAVX2(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		default:
-			guessStdtridfGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessStdtridfGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func guessStdtridfAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
+func guessStdtridfAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
 
 //go:noescape
-func guessStdtridfAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
+func guessStdtridfAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
 
 // GuessBdtrik starts the solver of that name.
 func GuessBdtrik(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	for lo := 0; lo < len(guess.Start); lo += chunk {
-		hi := min(lo+chunk, len(guess.Start))
-		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+	count := len(guess.Start)
+	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			guessBdtrikAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessBdtrikAVX512(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			guessBdtrikAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessBdtrikAVX2(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		default:
-			guessBdtrikGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessBdtrikGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func guessBdtrikAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
+func guessBdtrikAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
 
 //go:noescape
-func guessBdtrikAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
+func guessBdtrikAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
 
 // GuessNbdtrik starts the solver of that name.
 func GuessNbdtrik(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	for lo := 0; lo < len(guess.Start); lo += chunk {
-		hi := min(lo+chunk, len(guess.Start))
-		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+	count := len(guess.Start)
+	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			guessNbdtrikAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessNbdtrikAVX512(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			guessNbdtrikAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessNbdtrikAVX2(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		default:
-			guessNbdtrikGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessNbdtrikGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func guessNbdtrikAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
+func guessNbdtrikAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
 
 //go:noescape
-func guessNbdtrikAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
+func guessNbdtrikAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
 
 // GuessChndtrix starts the solver of that name.
 func GuessChndtrix(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	for lo := 0; lo < len(guess.Start); lo += chunk {
-		hi := min(lo+chunk, len(guess.Start))
-		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+	count := len(guess.Start)
+	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			guessChndtrixAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessChndtrixAVX512(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			guessChndtrixAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessChndtrixAVX2(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		default:
-			guessChndtrixGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessChndtrixGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func guessChndtrixAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
+func guessChndtrixAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
 
 //go:noescape
-func guessChndtrixAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
+func guessChndtrixAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
 
 // GuessChndtridf starts the solver of that name.
 func GuessChndtridf(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	for lo := 0; lo < len(guess.Start); lo += chunk {
-		hi := min(lo+chunk, len(guess.Start))
-		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+	count := len(guess.Start)
+	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			guessChndtridfAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessChndtridfAVX512(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			guessChndtridfAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessChndtridfAVX2(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		default:
-			guessChndtridfGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessChndtridfGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func guessChndtridfAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
+func guessChndtridfAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
 
 //go:noescape
-func guessChndtridfAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
+func guessChndtridfAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
 
 // GuessChndtrinc starts the solver of that name.
 func GuessChndtrinc(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	for lo := 0; lo < len(guess.Start); lo += chunk {
-		hi := min(lo+chunk, len(guess.Start))
-		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+	count := len(guess.Start)
+	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			guessChndtrincAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessChndtrincAVX512(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			guessChndtrincAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessChndtrincAVX2(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		default:
-			guessChndtrincGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessChndtrincGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func guessChndtrincAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
+func guessChndtrincAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
 
 //go:noescape
-func guessChndtrincAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
+func guessChndtrincAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
 
 // GuessNcfdtri starts the solver of that name.
 func GuessNcfdtri(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	for lo := 0; lo < len(guess.Start); lo += chunk {
-		hi := min(lo+chunk, len(guess.Start))
-		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+	count := len(guess.Start)
+	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			guessNcfdtriAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessNcfdtriAVX512(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			guessNcfdtriAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessNcfdtriAVX2(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		default:
-			guessNcfdtriGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessNcfdtriGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func guessNcfdtriAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
+func guessNcfdtriAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
 
 //go:noescape
-func guessNcfdtriAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
+func guessNcfdtriAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
 
 // GuessNcfdtrinc starts the solver of that name.
 func GuessNcfdtrinc(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	for lo := 0; lo < len(guess.Start); lo += chunk {
-		hi := min(lo+chunk, len(guess.Start))
-		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+	count := len(guess.Start)
+	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			guessNcfdtrincAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessNcfdtrincAVX512(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			guessNcfdtrincAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessNcfdtrincAVX2(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		default:
-			guessNcfdtrincGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessNcfdtrincGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func guessNcfdtrincAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
+func guessNcfdtrincAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
 
 //go:noescape
-func guessNcfdtrincAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
+func guessNcfdtrincAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
 
 // GuessNctdtrit starts the solver of that name.
 func GuessNctdtrit(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	for lo := 0; lo < len(guess.Start); lo += chunk {
-		hi := min(lo+chunk, len(guess.Start))
-		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+	count := len(guess.Start)
+	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			guessNctdtritAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessNctdtritAVX512(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			guessNctdtritAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessNctdtritAVX2(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		default:
-			guessNctdtritGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessNctdtritGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func guessNctdtritAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
+func guessNctdtritAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
 
 //go:noescape
-func guessNctdtritAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
+func guessNctdtritAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
 
 // GuessNctdtrinc starts the solver of that name.
 func GuessNctdtrinc(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	for lo := 0; lo < len(guess.Start); lo += chunk {
-		hi := min(lo+chunk, len(guess.Start))
-		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+	count := len(guess.Start)
+	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			guessNctdtrincAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessNctdtrincAVX512(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			guessNctdtrincAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessNctdtrincAVX2(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		default:
-			guessNctdtrincGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessNctdtrincGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func guessNctdtrincAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
+func guessNctdtrincAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
 
 //go:noescape
-func guessNctdtrincAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
+func guessNctdtrincAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
 
 // RealBinomialAsBeta is BinomialAsBeta for real counts.
 func RealBinomialAsBeta(x []float64, shapes Shapes, k []float64, n []float64, p []float64, step []float64) {
-	for lo := 0; lo < len(x); lo += chunk {
-		hi := min(lo+chunk, len(x))
-		x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step := x[lo:hi:len(x)], shapes.A.Hi[lo:hi:len(shapes.A.Hi)], shapes.A.Lo[lo:hi:len(shapes.A.Lo)], shapes.B.Hi[lo:hi:len(shapes.B.Hi)], shapes.B.Lo[lo:hi:len(shapes.B.Lo)], part(k, lo, hi), part(n, lo, hi), part(p, lo, hi), part(step, lo, hi)
+	count := len(x)
+	if len(shapes.A.Hi) < count || len(shapes.A.Lo) < count || len(shapes.B.Hi) < count || len(shapes.B.Lo) < count || short(k, count) || short(n, count) || short(p, count) || short(step, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			realBinomialAsBetaAVX512(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step)
+			realBinomialAsBetaAVX512(x, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, k, n, p, step, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			realBinomialAsBetaAVX2(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step)
+			realBinomialAsBetaAVX2(x, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, k, n, p, step, lo, min(lo+chunk, count))
 		default:
-			realBinomialAsBetaGeneric(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step)
+			realBinomialAsBetaGeneric(x, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, k, n, p, step, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func realBinomialAsBetaAVX512(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step []float64)
+func realBinomialAsBetaAVX512(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step []float64, lo, hi int)
 
 //go:noescape
-func realBinomialAsBetaAVX2(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step []float64)
+func realBinomialAsBetaAVX2(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step []float64, lo, hi int)
 
 // RealNegativeBinomialAsBeta is NegativeBinomialAsBeta for a real count.
 func RealNegativeBinomialAsBeta(x []float64, shapes Shapes, k []float64, n []float64, p []float64, step []float64) {
-	for lo := 0; lo < len(x); lo += chunk {
-		hi := min(lo+chunk, len(x))
-		x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step := x[lo:hi:len(x)], shapes.A.Hi[lo:hi:len(shapes.A.Hi)], shapes.A.Lo[lo:hi:len(shapes.A.Lo)], shapes.B.Hi[lo:hi:len(shapes.B.Hi)], shapes.B.Lo[lo:hi:len(shapes.B.Lo)], part(k, lo, hi), part(n, lo, hi), part(p, lo, hi), part(step, lo, hi)
+	count := len(x)
+	if len(shapes.A.Hi) < count || len(shapes.A.Lo) < count || len(shapes.B.Hi) < count || len(shapes.B.Lo) < count || short(k, count) || short(n, count) || short(p, count) || short(step, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			realNegativeBinomialAsBetaAVX512(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step)
+			realNegativeBinomialAsBetaAVX512(x, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, k, n, p, step, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			realNegativeBinomialAsBetaAVX2(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step)
+			realNegativeBinomialAsBetaAVX2(x, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, k, n, p, step, lo, min(lo+chunk, count))
 		default:
-			realNegativeBinomialAsBetaGeneric(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step)
+			realNegativeBinomialAsBetaGeneric(x, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, k, n, p, step, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func realNegativeBinomialAsBetaAVX512(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step []float64)
+func realNegativeBinomialAsBetaAVX512(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step []float64, lo, hi int)
 
 //go:noescape
-func realNegativeBinomialAsBetaAVX2(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step []float64)
+func realNegativeBinomialAsBetaAVX2(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step []float64, lo, hi int)
 
 // CountShapes is k + 1 and n − k, or NaN for a negative k.
 func CountShapes(successes []float64, failures []float64, k []float64, n []float64) {
-	for lo := 0; lo < len(successes); lo += chunk {
-		hi := min(lo+chunk, len(successes))
-		successes, failures, k, n := successes[lo:hi:len(successes)], failures[lo:hi:len(failures)], part(k, lo, hi), part(n, lo, hi)
+	count := len(successes)
+	if len(failures) < count || short(k, count) || short(n, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			countShapesAVX512(successes, failures, k, n)
+			countShapesAVX512(successes, failures, k, n, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			countShapesAVX2(successes, failures, k, n)
+			countShapesAVX2(successes, failures, k, n, lo, min(lo+chunk, count))
 		default:
-			countShapesGeneric(successes, failures, k, n)
+			countShapesGeneric(successes, failures, k, n, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func countShapesAVX512(successes, failures, k, n []float64)
+func countShapesAVX512(successes, failures, k, n []float64, lo, hi int)
 
 //go:noescape
-func countShapesAVX2(successes, failures, k, n []float64)
+func countShapesAVX2(successes, failures, k, n []float64, lo, hi int)
 
 // Sum is x + y.
 func Sum(dst []float64, x []float64, y []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x, y := dst[lo:hi:len(dst)], part(x, lo, hi), part(y, lo, hi)
+	count := len(dst)
+	if short(x, count) || short(y, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			sumAVX512(dst, x, y)
+			sumAVX512(dst, x, y, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			sumAVX2(dst, x, y)
+			sumAVX2(dst, x, y, lo, min(lo+chunk, count))
 		default:
-			sumGeneric(dst, x, y)
+			sumGeneric(dst, x, y, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func sumAVX512(dst, x, y []float64)
+func sumAVX512(dst, x, y []float64, lo, hi int)
 
 //go:noescape
-func sumAVX2(dst, x, y []float64)
+func sumAVX2(dst, x, y []float64, lo, hi int)
 
 // ScanScale is the size of the known parameters, for a scan.
 func ScanScale(scale []float64, other []float64, nc []float64) {
-	for lo := 0; lo < len(scale); lo += chunk {
-		hi := min(lo+chunk, len(scale))
-		scale, other, nc := scale[lo:hi:len(scale)], part(other, lo, hi), part(nc, lo, hi)
+	count := len(scale)
+	if short(other, count) || short(nc, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			scanScaleAVX512(scale, other, nc)
+			scanScaleAVX512(scale, other, nc, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			scanScaleAVX2(scale, other, nc)
+			scanScaleAVX2(scale, other, nc, lo, min(lo+chunk, count))
 		default:
-			scanScaleGeneric(scale, other, nc)
+			scanScaleGeneric(scale, other, nc, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func scanScaleAVX512(scale, other, nc []float64)
+func scanScaleAVX512(scale, other, nc []float64, lo, hi int)
 
 //go:noescape
-func scanScaleAVX2(scale, other, nc []float64)
+func scanScaleAVX2(scale, other, nc []float64, lo, hi int)
 
 // Nrdtrisd is the σ at which the normal CDF is p.
 func Nrdtrisd(dst []float64, mean []float64, p []float64, x []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, mean, p, x := dst[lo:hi:len(dst)], part(mean, lo, hi), part(p, lo, hi), part(x, lo, hi)
+	count := len(dst)
+	if short(mean, count) || short(p, count) || short(x, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			nrdtrisdAVX512(dst, mean, p, x)
+			nrdtrisdAVX512(dst, mean, p, x, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			nrdtrisdAVX2(dst, mean, p, x)
+			nrdtrisdAVX2(dst, mean, p, x, lo, min(lo+chunk, count))
 		default:
-			nrdtrisdGeneric(dst, mean, p, x)
+			nrdtrisdGeneric(dst, mean, p, x, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func nrdtrisdAVX512(dst, mean, p, x []float64)
+func nrdtrisdAVX512(dst, mean, p, x []float64, lo, hi int)
 
 //go:noescape
-func nrdtrisdAVX2(dst, mean, p, x []float64)
+func nrdtrisdAVX2(dst, mean, p, x []float64, lo, hi int)
 
 // RootGoal is the side of the smaller tail, its normal quantile, and about the CDF.
 func RootGoal(smaller []float64, goal Pair, cdf []float64, p []float64, side []float64) {
-	for lo := 0; lo < len(smaller); lo += chunk {
-		hi := min(lo+chunk, len(smaller))
-		smaller, goalHi, goalLo, cdf, p, side := smaller[lo:hi:len(smaller)], goal.Hi[lo:hi:len(goal.Hi)], goal.Lo[lo:hi:len(goal.Lo)], cdf[lo:hi:len(cdf)], part(p, lo, hi), part(side, lo, hi)
+	count := len(smaller)
+	if len(goal.Hi) < count || len(goal.Lo) < count || len(cdf) < count || short(p, count) || short(side, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			rootGoalAVX512(smaller, goalHi, goalLo, cdf, p, side)
+			rootGoalAVX512(smaller, goal.Hi, goal.Lo, cdf, p, side, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			rootGoalAVX2(smaller, goalHi, goalLo, cdf, p, side)
+			rootGoalAVX2(smaller, goal.Hi, goal.Lo, cdf, p, side, lo, min(lo+chunk, count))
 		default:
-			rootGoalGeneric(smaller, goalHi, goalLo, cdf, p, side)
+			rootGoalGeneric(smaller, goal.Hi, goal.Lo, cdf, p, side, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func rootGoalAVX512(smaller, goalHi, goalLo, cdf, p, side []float64)
+func rootGoalAVX512(smaller, goalHi, goalLo, cdf, p, side []float64, lo, hi int)
 
 //go:noescape
-func rootGoalAVX2(smaller, goalHi, goalLo, cdf, p, side []float64)
+func rootGoalAVX2(smaller, goalHi, goalLo, cdf, p, side []float64, lo, hi int)
 
 // RootStart starts from a guess.
 func RootStart(direction []float64, progress RootProgress, pending []float64, guess RootGuess, goal Pair, smaller []float64) {
-	for lo := 0; lo < len(direction); lo += chunk {
-		hi := min(lo+chunk, len(direction))
-		direction, progressX, progressUHi, progressULo, progressD1, progressR1, progressD2, progressR2, progressBelow, progressAbove, progressStride, pending, guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, goalHi, goalLo, smaller := direction[lo:hi:len(direction)], progress.X[lo:hi:len(progress.X)], progress.U.Hi[lo:hi:len(progress.U.Hi)], progress.U.Lo[lo:hi:len(progress.U.Lo)], progress.D1[lo:hi:len(progress.D1)], progress.R1[lo:hi:len(progress.R1)], progress.D2[lo:hi:len(progress.D2)], progress.R2[lo:hi:len(progress.R2)], progress.Below[lo:hi:len(progress.Below)], progress.Above[lo:hi:len(progress.Above)], progress.Stride[lo:hi:len(progress.Stride)], pending[lo:hi:len(pending)], part(guess.Start, lo, hi), part(guess.Width, lo, hi), part(guess.RootRange.Direction, lo, hi), part(guess.RootRange.Knee, lo, hi), part(guess.RootRange.Least, lo, hi), part(guess.RootRange.Most, lo, hi), part(goal.Hi, lo, hi), part(goal.Lo, lo, hi), part(smaller, lo, hi)
+	count := len(direction)
+	if len(progress.X) < count || len(progress.U.Hi) < count || len(progress.U.Lo) < count || len(progress.D1) < count || len(progress.R1) < count || len(progress.D2) < count || len(progress.R2) < count || len(progress.Below) < count || len(progress.Above) < count || len(progress.Stride) < count || len(pending) < count || short(guess.Start, count) || short(guess.Width, count) || short(guess.RootRange.Direction, count) || short(guess.RootRange.Knee, count) || short(guess.RootRange.Least, count) || short(guess.RootRange.Most, count) || short(goal.Hi, count) || short(goal.Lo, count) || short(smaller, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			rootStartAVX512(direction, progressX, progressUHi, progressULo, progressD1, progressR1, progressD2, progressR2, progressBelow, progressAbove, progressStride, pending, guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, goalHi, goalLo, smaller)
+			rootStartAVX512(direction, progress.X, progress.U.Hi, progress.U.Lo, progress.D1, progress.R1, progress.D2, progress.R2, progress.Below, progress.Above, progress.Stride, pending, guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, goal.Hi, goal.Lo, smaller, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			rootStartAVX2(direction, progressX, progressUHi, progressULo, progressD1, progressR1, progressD2, progressR2, progressBelow, progressAbove, progressStride, pending, guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, goalHi, goalLo, smaller)
+			rootStartAVX2(direction, progress.X, progress.U.Hi, progress.U.Lo, progress.D1, progress.R1, progress.D2, progress.R2, progress.Below, progress.Above, progress.Stride, pending, guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, goal.Hi, goal.Lo, smaller, lo, min(lo+chunk, count))
 		default:
-			rootStartGeneric(direction, progressX, progressUHi, progressULo, progressD1, progressR1, progressD2, progressR2, progressBelow, progressAbove, progressStride, pending, guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, goalHi, goalLo, smaller)
+			rootStartGeneric(direction, progress.X, progress.U.Hi, progress.U.Lo, progress.D1, progress.R1, progress.D2, progress.R2, progress.Below, progress.Above, progress.Stride, pending, guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, goal.Hi, goal.Lo, smaller, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func rootStartAVX512(direction, progressX, progressUHi, progressULo, progressD1, progressR1, progressD2, progressR2, progressBelow, progressAbove, progressStride, pending, guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, goalHi, goalLo, smaller []float64)
+func rootStartAVX512(direction, progressX, progressUHi, progressULo, progressD1, progressR1, progressD2, progressR2, progressBelow, progressAbove, progressStride, pending, guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, goalHi, goalLo, smaller []float64, lo, hi int)
 
 //go:noescape
-func rootStartAVX2(direction, progressX, progressUHi, progressULo, progressD1, progressR1, progressD2, progressR2, progressBelow, progressAbove, progressStride, pending, guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, goalHi, goalLo, smaller []float64)
+func rootStartAVX2(direction, progressX, progressUHi, progressULo, progressD1, progressR1, progressD2, progressR2, progressBelow, progressAbove, progressStride, pending, guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, goalHi, goalLo, smaller []float64, lo, hi int)
 
 // RootStep takes the tail at x, and moves x.
 func RootStep(next RootProgress, pending []float64, value []float64, goal Pair, within RootRange, progress RootProgress, ifBelow []float64, ifAbove []float64) {
-	for lo := 0; lo < len(next.X); lo += chunk {
-		hi := min(lo+chunk, len(next.X))
-		nextX, nextUHi, nextULo, nextD1, nextR1, nextD2, nextR2, nextBelow, nextAbove, nextStride, pending, value, goalHi, goalLo, withinDirection, withinKnee, withinLeast, withinMost, progressX, progressUHi, progressULo, progressD1, progressR1, progressD2, progressR2, progressBelow, progressAbove, progressStride, ifBelow, ifAbove := next.X[lo:hi:len(next.X)], next.U.Hi[lo:hi:len(next.U.Hi)], next.U.Lo[lo:hi:len(next.U.Lo)], next.D1[lo:hi:len(next.D1)], next.R1[lo:hi:len(next.R1)], next.D2[lo:hi:len(next.D2)], next.R2[lo:hi:len(next.R2)], next.Below[lo:hi:len(next.Below)], next.Above[lo:hi:len(next.Above)], next.Stride[lo:hi:len(next.Stride)], pending[lo:hi:len(pending)], part(value, lo, hi), part(goal.Hi, lo, hi), part(goal.Lo, lo, hi), part(within.Direction, lo, hi), part(within.Knee, lo, hi), part(within.Least, lo, hi), part(within.Most, lo, hi), part(progress.X, lo, hi), part(progress.U.Hi, lo, hi), part(progress.U.Lo, lo, hi), part(progress.D1, lo, hi), part(progress.R1, lo, hi), part(progress.D2, lo, hi), part(progress.R2, lo, hi), part(progress.Below, lo, hi), part(progress.Above, lo, hi), part(progress.Stride, lo, hi), part(ifBelow, lo, hi), part(ifAbove, lo, hi)
+	count := len(next.X)
+	if len(next.U.Hi) < count || len(next.U.Lo) < count || len(next.D1) < count || len(next.R1) < count || len(next.D2) < count || len(next.R2) < count || len(next.Below) < count || len(next.Above) < count || len(next.Stride) < count || len(pending) < count || short(value, count) || short(goal.Hi, count) || short(goal.Lo, count) || short(within.Direction, count) || short(within.Knee, count) || short(within.Least, count) || short(within.Most, count) || short(progress.X, count) || short(progress.U.Hi, count) || short(progress.U.Lo, count) || short(progress.D1, count) || short(progress.R1, count) || short(progress.D2, count) || short(progress.R2, count) || short(progress.Below, count) || short(progress.Above, count) || short(progress.Stride, count) || short(ifBelow, count) || short(ifAbove, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			rootStepAVX512(nextX, nextUHi, nextULo, nextD1, nextR1, nextD2, nextR2, nextBelow, nextAbove, nextStride, pending, value, goalHi, goalLo, withinDirection, withinKnee, withinLeast, withinMost, progressX, progressUHi, progressULo, progressD1, progressR1, progressD2, progressR2, progressBelow, progressAbove, progressStride, ifBelow, ifAbove)
+			rootStepAVX512(next.X, next.U.Hi, next.U.Lo, next.D1, next.R1, next.D2, next.R2, next.Below, next.Above, next.Stride, pending, value, goal.Hi, goal.Lo, within.Direction, within.Knee, within.Least, within.Most, progress.X, progress.U.Hi, progress.U.Lo, progress.D1, progress.R1, progress.D2, progress.R2, progress.Below, progress.Above, progress.Stride, ifBelow, ifAbove, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			rootStepAVX2(nextX, nextUHi, nextULo, nextD1, nextR1, nextD2, nextR2, nextBelow, nextAbove, nextStride, pending, value, goalHi, goalLo, withinDirection, withinKnee, withinLeast, withinMost, progressX, progressUHi, progressULo, progressD1, progressR1, progressD2, progressR2, progressBelow, progressAbove, progressStride, ifBelow, ifAbove)
+			rootStepAVX2(next.X, next.U.Hi, next.U.Lo, next.D1, next.R1, next.D2, next.R2, next.Below, next.Above, next.Stride, pending, value, goal.Hi, goal.Lo, within.Direction, within.Knee, within.Least, within.Most, progress.X, progress.U.Hi, progress.U.Lo, progress.D1, progress.R1, progress.D2, progress.R2, progress.Below, progress.Above, progress.Stride, ifBelow, ifAbove, lo, min(lo+chunk, count))
 		default:
-			rootStepGeneric(nextX, nextUHi, nextULo, nextD1, nextR1, nextD2, nextR2, nextBelow, nextAbove, nextStride, pending, value, goalHi, goalLo, withinDirection, withinKnee, withinLeast, withinMost, progressX, progressUHi, progressULo, progressD1, progressR1, progressD2, progressR2, progressBelow, progressAbove, progressStride, ifBelow, ifAbove)
+			rootStepGeneric(next.X, next.U.Hi, next.U.Lo, next.D1, next.R1, next.D2, next.R2, next.Below, next.Above, next.Stride, pending, value, goal.Hi, goal.Lo, within.Direction, within.Knee, within.Least, within.Most, progress.X, progress.U.Hi, progress.U.Lo, progress.D1, progress.R1, progress.D2, progress.R2, progress.Below, progress.Above, progress.Stride, ifBelow, ifAbove, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func rootStepAVX512(nextX, nextUHi, nextULo, nextD1, nextR1, nextD2, nextR2, nextBelow, nextAbove, nextStride, pending, value, goalHi, goalLo, withinDirection, withinKnee, withinLeast, withinMost, progressX, progressUHi, progressULo, progressD1, progressR1, progressD2, progressR2, progressBelow, progressAbove, progressStride, ifBelow, ifAbove []float64)
+func rootStepAVX512(nextX, nextUHi, nextULo, nextD1, nextR1, nextD2, nextR2, nextBelow, nextAbove, nextStride, pending, value, goalHi, goalLo, withinDirection, withinKnee, withinLeast, withinMost, progressX, progressUHi, progressULo, progressD1, progressR1, progressD2, progressR2, progressBelow, progressAbove, progressStride, ifBelow, ifAbove []float64, lo, hi int)
 
 //go:noescape
-func rootStepAVX2(nextX, nextUHi, nextULo, nextD1, nextR1, nextD2, nextR2, nextBelow, nextAbove, nextStride, pending, value, goalHi, goalLo, withinDirection, withinKnee, withinLeast, withinMost, progressX, progressUHi, progressULo, progressD1, progressR1, progressD2, progressR2, progressBelow, progressAbove, progressStride, ifBelow, ifAbove []float64)
+func rootStepAVX2(nextX, nextUHi, nextULo, nextD1, nextR1, nextD2, nextR2, nextBelow, nextAbove, nextStride, pending, value, goalHi, goalLo, withinDirection, withinKnee, withinLeast, withinMost, progressX, progressUHi, progressULo, progressD1, progressR1, progressD2, progressR2, progressBelow, progressAbove, progressStride, ifBelow, ifAbove []float64, lo, hi int)
 
 // ScanStart starts a search for the largest root.
 func ScanStart(s Scan, pending []float64, p []float64) {
-	for lo := 0; lo < len(s.ScanResult.X); lo += chunk {
-		hi := min(lo+chunk, len(s.ScanResult.X))
-		sScanResultX, sScanResultAbove, sScanResultSign, sProbe, sTopU, sTopR, sMiddleU, sMiddleR, sBottomU, sBottomR, sEndU, sEndR, pending, p := s.ScanResult.X[lo:hi:len(s.ScanResult.X)], s.ScanResult.Above[lo:hi:len(s.ScanResult.Above)], s.ScanResult.Sign[lo:hi:len(s.ScanResult.Sign)], s.Probe[lo:hi:len(s.Probe)], s.Top.U[lo:hi:len(s.Top.U)], s.Top.R[lo:hi:len(s.Top.R)], s.Middle.U[lo:hi:len(s.Middle.U)], s.Middle.R[lo:hi:len(s.Middle.R)], s.Bottom.U[lo:hi:len(s.Bottom.U)], s.Bottom.R[lo:hi:len(s.Bottom.R)], s.End.U[lo:hi:len(s.End.U)], s.End.R[lo:hi:len(s.End.R)], pending[lo:hi:len(pending)], part(p, lo, hi)
+	count := len(s.ScanResult.X)
+	if len(s.ScanResult.Above) < count || len(s.ScanResult.Sign) < count || len(s.Probe) < count || len(s.Top.U) < count || len(s.Top.R) < count || len(s.Middle.U) < count || len(s.Middle.R) < count || len(s.Bottom.U) < count || len(s.Bottom.R) < count || len(s.End.U) < count || len(s.End.R) < count || len(pending) < count || short(p, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			scanStartAVX512(sScanResultX, sScanResultAbove, sScanResultSign, sProbe, sTopU, sTopR, sMiddleU, sMiddleR, sBottomU, sBottomR, sEndU, sEndR, pending, p)
+			scanStartAVX512(s.ScanResult.X, s.ScanResult.Above, s.ScanResult.Sign, s.Probe, s.Top.U, s.Top.R, s.Middle.U, s.Middle.R, s.Bottom.U, s.Bottom.R, s.End.U, s.End.R, pending, p, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			scanStartAVX2(sScanResultX, sScanResultAbove, sScanResultSign, sProbe, sTopU, sTopR, sMiddleU, sMiddleR, sBottomU, sBottomR, sEndU, sEndR, pending, p)
+			scanStartAVX2(s.ScanResult.X, s.ScanResult.Above, s.ScanResult.Sign, s.Probe, s.Top.U, s.Top.R, s.Middle.U, s.Middle.R, s.Bottom.U, s.Bottom.R, s.End.U, s.End.R, pending, p, lo, min(lo+chunk, count))
 		default:
-			scanStartGeneric(sScanResultX, sScanResultAbove, sScanResultSign, sProbe, sTopU, sTopR, sMiddleU, sMiddleR, sBottomU, sBottomR, sEndU, sEndR, pending, p)
+			scanStartGeneric(s.ScanResult.X, s.ScanResult.Above, s.ScanResult.Sign, s.Probe, s.Top.U, s.Top.R, s.Middle.U, s.Middle.R, s.Bottom.U, s.Bottom.R, s.End.U, s.End.R, pending, p, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func scanStartAVX512(sScanResultX, sScanResultAbove, sScanResultSign, sProbe, sTopU, sTopR, sMiddleU, sMiddleR, sBottomU, sBottomR, sEndU, sEndR, pending, p []float64)
+func scanStartAVX512(sScanResultX, sScanResultAbove, sScanResultSign, sProbe, sTopU, sTopR, sMiddleU, sMiddleR, sBottomU, sBottomR, sEndU, sEndR, pending, p []float64, lo, hi int)
 
 //go:noescape
-func scanStartAVX2(sScanResultX, sScanResultAbove, sScanResultSign, sProbe, sTopU, sTopR, sMiddleU, sMiddleR, sBottomU, sBottomR, sEndU, sEndR, pending, p []float64)
+func scanStartAVX2(sScanResultX, sScanResultAbove, sScanResultSign, sProbe, sTopU, sTopR, sMiddleU, sMiddleR, sBottomU, sBottomR, sEndU, sEndR, pending, p []float64, lo, hi int)
 
 // ScanStep takes the tail at x, and moves x.
 func ScanStep(next Scan, pending []float64, value []float64, goal Pair, scale []float64, s Scan) {
-	for lo := 0; lo < len(next.ScanResult.X); lo += chunk {
-		hi := min(lo+chunk, len(next.ScanResult.X))
-		nextScanResultX, nextScanResultAbove, nextScanResultSign, nextProbe, nextTopU, nextTopR, nextMiddleU, nextMiddleR, nextBottomU, nextBottomR, nextEndU, nextEndR, pending, value, goalHi, goalLo, scale, sScanResultX, sScanResultAbove, sScanResultSign, sProbe, sTopU, sTopR, sMiddleU, sMiddleR, sBottomU, sBottomR, sEndU, sEndR := next.ScanResult.X[lo:hi:len(next.ScanResult.X)], next.ScanResult.Above[lo:hi:len(next.ScanResult.Above)], next.ScanResult.Sign[lo:hi:len(next.ScanResult.Sign)], next.Probe[lo:hi:len(next.Probe)], next.Top.U[lo:hi:len(next.Top.U)], next.Top.R[lo:hi:len(next.Top.R)], next.Middle.U[lo:hi:len(next.Middle.U)], next.Middle.R[lo:hi:len(next.Middle.R)], next.Bottom.U[lo:hi:len(next.Bottom.U)], next.Bottom.R[lo:hi:len(next.Bottom.R)], next.End.U[lo:hi:len(next.End.U)], next.End.R[lo:hi:len(next.End.R)], pending[lo:hi:len(pending)], part(value, lo, hi), part(goal.Hi, lo, hi), part(goal.Lo, lo, hi), part(scale, lo, hi), part(s.ScanResult.X, lo, hi), part(s.ScanResult.Above, lo, hi), part(s.ScanResult.Sign, lo, hi), part(s.Probe, lo, hi), part(s.Top.U, lo, hi), part(s.Top.R, lo, hi), part(s.Middle.U, lo, hi), part(s.Middle.R, lo, hi), part(s.Bottom.U, lo, hi), part(s.Bottom.R, lo, hi), part(s.End.U, lo, hi), part(s.End.R, lo, hi)
+	count := len(next.ScanResult.X)
+	if len(next.ScanResult.Above) < count || len(next.ScanResult.Sign) < count || len(next.Probe) < count || len(next.Top.U) < count || len(next.Top.R) < count || len(next.Middle.U) < count || len(next.Middle.R) < count || len(next.Bottom.U) < count || len(next.Bottom.R) < count || len(next.End.U) < count || len(next.End.R) < count || len(pending) < count || short(value, count) || short(goal.Hi, count) || short(goal.Lo, count) || short(scale, count) || short(s.ScanResult.X, count) || short(s.ScanResult.Above, count) || short(s.ScanResult.Sign, count) || short(s.Probe, count) || short(s.Top.U, count) || short(s.Top.R, count) || short(s.Middle.U, count) || short(s.Middle.R, count) || short(s.Bottom.U, count) || short(s.Bottom.R, count) || short(s.End.U, count) || short(s.End.R, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			scanStepAVX512(nextScanResultX, nextScanResultAbove, nextScanResultSign, nextProbe, nextTopU, nextTopR, nextMiddleU, nextMiddleR, nextBottomU, nextBottomR, nextEndU, nextEndR, pending, value, goalHi, goalLo, scale, sScanResultX, sScanResultAbove, sScanResultSign, sProbe, sTopU, sTopR, sMiddleU, sMiddleR, sBottomU, sBottomR, sEndU, sEndR)
+			scanStepAVX512(next.ScanResult.X, next.ScanResult.Above, next.ScanResult.Sign, next.Probe, next.Top.U, next.Top.R, next.Middle.U, next.Middle.R, next.Bottom.U, next.Bottom.R, next.End.U, next.End.R, pending, value, goal.Hi, goal.Lo, scale, s.ScanResult.X, s.ScanResult.Above, s.ScanResult.Sign, s.Probe, s.Top.U, s.Top.R, s.Middle.U, s.Middle.R, s.Bottom.U, s.Bottom.R, s.End.U, s.End.R, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			scanStepAVX2(nextScanResultX, nextScanResultAbove, nextScanResultSign, nextProbe, nextTopU, nextTopR, nextMiddleU, nextMiddleR, nextBottomU, nextBottomR, nextEndU, nextEndR, pending, value, goalHi, goalLo, scale, sScanResultX, sScanResultAbove, sScanResultSign, sProbe, sTopU, sTopR, sMiddleU, sMiddleR, sBottomU, sBottomR, sEndU, sEndR)
+			scanStepAVX2(next.ScanResult.X, next.ScanResult.Above, next.ScanResult.Sign, next.Probe, next.Top.U, next.Top.R, next.Middle.U, next.Middle.R, next.Bottom.U, next.Bottom.R, next.End.U, next.End.R, pending, value, goal.Hi, goal.Lo, scale, s.ScanResult.X, s.ScanResult.Above, s.ScanResult.Sign, s.Probe, s.Top.U, s.Top.R, s.Middle.U, s.Middle.R, s.Bottom.U, s.Bottom.R, s.End.U, s.End.R, lo, min(lo+chunk, count))
 		default:
-			scanStepGeneric(nextScanResultX, nextScanResultAbove, nextScanResultSign, nextProbe, nextTopU, nextTopR, nextMiddleU, nextMiddleR, nextBottomU, nextBottomR, nextEndU, nextEndR, pending, value, goalHi, goalLo, scale, sScanResultX, sScanResultAbove, sScanResultSign, sProbe, sTopU, sTopR, sMiddleU, sMiddleR, sBottomU, sBottomR, sEndU, sEndR)
+			scanStepGeneric(next.ScanResult.X, next.ScanResult.Above, next.ScanResult.Sign, next.Probe, next.Top.U, next.Top.R, next.Middle.U, next.Middle.R, next.Bottom.U, next.Bottom.R, next.End.U, next.End.R, pending, value, goal.Hi, goal.Lo, scale, s.ScanResult.X, s.ScanResult.Above, s.ScanResult.Sign, s.Probe, s.Top.U, s.Top.R, s.Middle.U, s.Middle.R, s.Bottom.U, s.Bottom.R, s.End.U, s.End.R, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func scanStepAVX512(nextScanResultX, nextScanResultAbove, nextScanResultSign, nextProbe, nextTopU, nextTopR, nextMiddleU, nextMiddleR, nextBottomU, nextBottomR, nextEndU, nextEndR, pending, value, goalHi, goalLo, scale, sScanResultX, sScanResultAbove, sScanResultSign, sProbe, sTopU, sTopR, sMiddleU, sMiddleR, sBottomU, sBottomR, sEndU, sEndR []float64)
+func scanStepAVX512(nextScanResultX, nextScanResultAbove, nextScanResultSign, nextProbe, nextTopU, nextTopR, nextMiddleU, nextMiddleR, nextBottomU, nextBottomR, nextEndU, nextEndR, pending, value, goalHi, goalLo, scale, sScanResultX, sScanResultAbove, sScanResultSign, sProbe, sTopU, sTopR, sMiddleU, sMiddleR, sBottomU, sBottomR, sEndU, sEndR []float64, lo, hi int)
 
 //go:noescape
-func scanStepAVX2(nextScanResultX, nextScanResultAbove, nextScanResultSign, nextProbe, nextTopU, nextTopR, nextMiddleU, nextMiddleR, nextBottomU, nextBottomR, nextEndU, nextEndR, pending, value, goalHi, goalLo, scale, sScanResultX, sScanResultAbove, sScanResultSign, sProbe, sTopU, sTopR, sMiddleU, sMiddleR, sBottomU, sBottomR, sEndU, sEndR []float64)
+func scanStepAVX2(nextScanResultX, nextScanResultAbove, nextScanResultSign, nextProbe, nextTopU, nextTopR, nextMiddleU, nextMiddleR, nextBottomU, nextBottomR, nextEndU, nextEndR, pending, value, goalHi, goalLo, scale, sScanResultX, sScanResultAbove, sScanResultSign, sProbe, sTopU, sTopR, sMiddleU, sMiddleR, sBottomU, sBottomR, sEndU, sEndR []float64, lo, hi int)
 
 // ScanGuess makes a guess of the bracket that a scan has found.
 func ScanGuess(guess RootGuess, found ScanResult, smaller []float64) {
-	for lo := 0; lo < len(guess.Start); lo += chunk {
-		hi := min(lo+chunk, len(guess.Start))
-		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, foundX, foundAbove, foundSign, smaller := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(found.X, lo, hi), part(found.Above, lo, hi), part(found.Sign, lo, hi), part(smaller, lo, hi)
+	count := len(guess.Start)
+	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(found.X, count) || short(found.Above, count) || short(found.Sign, count) || short(smaller, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			scanGuessAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, foundX, foundAbove, foundSign, smaller)
+			scanGuessAVX512(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, found.X, found.Above, found.Sign, smaller, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			scanGuessAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, foundX, foundAbove, foundSign, smaller)
+			scanGuessAVX2(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, found.X, found.Above, found.Sign, smaller, lo, min(lo+chunk, count))
 		default:
-			scanGuessGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, foundX, foundAbove, foundSign, smaller)
+			scanGuessGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, found.X, found.Above, found.Sign, smaller, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func scanGuessAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, foundX, foundAbove, foundSign, smaller []float64)
+func scanGuessAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, foundX, foundAbove, foundSign, smaller []float64, lo, hi int)
 
 //go:noescape
-func scanGuessAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, foundX, foundAbove, foundSign, smaller []float64)
+func scanGuessAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, foundX, foundAbove, foundSign, smaller []float64, lo, hi int)

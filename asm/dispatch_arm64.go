@@ -8,2057 +8,2299 @@ import "github.com/ogive-go/ogive"
 
 // Erf is the error function.
 func Erf(dst []float64, x []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
+	count := len(dst)
+	if short(x, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			erfNEON(dst, x)
+			erfNEON(dst, x, lo, min(lo+chunk, count))
 		default:
-			erfGeneric(dst, x)
+			erfGeneric(dst, x, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func erfNEON(dst, x []float64)
+func erfNEON(dst, x []float64, lo, hi int)
 
 // Erfc is 1 − erf x.
 func Erfc(dst []float64, x []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
+	count := len(dst)
+	if short(x, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			erfcNEON(dst, x)
+			erfcNEON(dst, x, lo, min(lo+chunk, count))
 		default:
-			erfcGeneric(dst, x)
+			erfcGeneric(dst, x, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func erfcNEON(dst, x []float64)
+func erfcNEON(dst, x []float64, lo, hi int)
 
 // Erfcx is exp(x²)·erfc x.
 func Erfcx(dst []float64, x []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
+	count := len(dst)
+	if short(x, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			erfcxNEON(dst, x)
+			erfcxNEON(dst, x, lo, min(lo+chunk, count))
 		default:
-			erfcxGeneric(dst, x)
+			erfcxGeneric(dst, x, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func erfcxNEON(dst, x []float64)
+func erfcxNEON(dst, x []float64, lo, hi int)
 
 // Erfinv inverts erf.
 func Erfinv(dst []float64, x []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
+	count := len(dst)
+	if short(x, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			erfinvNEON(dst, x)
+			erfinvNEON(dst, x, lo, min(lo+chunk, count))
 		default:
-			erfinvGeneric(dst, x)
+			erfinvGeneric(dst, x, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func erfinvNEON(dst, x []float64)
+func erfinvNEON(dst, x []float64, lo, hi int)
 
 // Erfcinv inverts erfc.
 func Erfcinv(dst []float64, x []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
+	count := len(dst)
+	if short(x, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			erfcinvNEON(dst, x)
+			erfcinvNEON(dst, x, lo, min(lo+chunk, count))
 		default:
-			erfcinvGeneric(dst, x)
+			erfcinvGeneric(dst, x, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func erfcinvNEON(dst, x []float64)
+func erfcinvNEON(dst, x []float64, lo, hi int)
 
 // Ndtr is Φ, the standard normal CDF.
 func Ndtr(dst []float64, x []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
+	count := len(dst)
+	if short(x, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			ndtrNEON(dst, x)
+			ndtrNEON(dst, x, lo, min(lo+chunk, count))
 		default:
-			ndtrGeneric(dst, x)
+			ndtrGeneric(dst, x, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func ndtrNEON(dst, x []float64)
+func ndtrNEON(dst, x []float64, lo, hi int)
 
 // Ndtri inverts Φ.
 func Ndtri(dst []float64, x []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
+	count := len(dst)
+	if short(x, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			ndtriNEON(dst, x)
+			ndtriNEON(dst, x, lo, min(lo+chunk, count))
 		default:
-			ndtriGeneric(dst, x)
+			ndtriGeneric(dst, x, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func ndtriNEON(dst, x []float64)
+func ndtriNEON(dst, x []float64, lo, hi int)
 
 // LogNdtr is log Φ.
 func LogNdtr(dst []float64, x []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
+	count := len(dst)
+	if short(x, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			logNdtrNEON(dst, x)
+			logNdtrNEON(dst, x, lo, min(lo+chunk, count))
 		default:
-			logNdtrGeneric(dst, x)
+			logNdtrGeneric(dst, x, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func logNdtrNEON(dst, x []float64)
+func logNdtrNEON(dst, x []float64, lo, hi int)
 
 // NdtriExp inverts log Φ.
 func NdtriExp(dst []float64, x []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
+	count := len(dst)
+	if short(x, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			ndtriExpNEON(dst, x)
+			ndtriExpNEON(dst, x, lo, min(lo+chunk, count))
 		default:
-			ndtriExpGeneric(dst, x)
+			ndtriExpGeneric(dst, x, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func ndtriExpNEON(dst, x []float64)
+func ndtriExpNEON(dst, x []float64, lo, hi int)
 
 // NormalCDF is the normal CDF.
 func NormalCDF(dst []float64, x []float64, mu []float64, sigma []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x, mu, sigma := dst[lo:hi:len(dst)], part(x, lo, hi), part(mu, lo, hi), part(sigma, lo, hi)
+	count := len(dst)
+	if short(x, count) || short(mu, count) || short(sigma, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			normalCDFNEON(dst, x, mu, sigma)
+			normalCDFNEON(dst, x, mu, sigma, lo, min(lo+chunk, count))
 		default:
-			normalCDFGeneric(dst, x, mu, sigma)
+			normalCDFGeneric(dst, x, mu, sigma, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func normalCDFNEON(dst, x, mu, sigma []float64)
+func normalCDFNEON(dst, x, mu, sigma []float64, lo, hi int)
 
 // NormalSurvival is its complement.
 func NormalSurvival(dst []float64, x []float64, mu []float64, sigma []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x, mu, sigma := dst[lo:hi:len(dst)], part(x, lo, hi), part(mu, lo, hi), part(sigma, lo, hi)
+	count := len(dst)
+	if short(x, count) || short(mu, count) || short(sigma, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			normalSurvivalNEON(dst, x, mu, sigma)
+			normalSurvivalNEON(dst, x, mu, sigma, lo, min(lo+chunk, count))
 		default:
-			normalSurvivalGeneric(dst, x, mu, sigma)
+			normalSurvivalGeneric(dst, x, mu, sigma, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func normalSurvivalNEON(dst, x, mu, sigma []float64)
+func normalSurvivalNEON(dst, x, mu, sigma []float64, lo, hi int)
 
 // NormalLogCDF is the logarithm of the normal CDF.
 func NormalLogCDF(dst []float64, x []float64, mu []float64, sigma []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x, mu, sigma := dst[lo:hi:len(dst)], part(x, lo, hi), part(mu, lo, hi), part(sigma, lo, hi)
+	count := len(dst)
+	if short(x, count) || short(mu, count) || short(sigma, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			normalLogCDFNEON(dst, x, mu, sigma)
+			normalLogCDFNEON(dst, x, mu, sigma, lo, min(lo+chunk, count))
 		default:
-			normalLogCDFGeneric(dst, x, mu, sigma)
+			normalLogCDFGeneric(dst, x, mu, sigma, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func normalLogCDFNEON(dst, x, mu, sigma []float64)
+func normalLogCDFNEON(dst, x, mu, sigma []float64, lo, hi int)
 
 // NormalLogSurvival is that of its complement.
 func NormalLogSurvival(dst []float64, x []float64, mu []float64, sigma []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x, mu, sigma := dst[lo:hi:len(dst)], part(x, lo, hi), part(mu, lo, hi), part(sigma, lo, hi)
+	count := len(dst)
+	if short(x, count) || short(mu, count) || short(sigma, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			normalLogSurvivalNEON(dst, x, mu, sigma)
+			normalLogSurvivalNEON(dst, x, mu, sigma, lo, min(lo+chunk, count))
 		default:
-			normalLogSurvivalGeneric(dst, x, mu, sigma)
+			normalLogSurvivalGeneric(dst, x, mu, sigma, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func normalLogSurvivalNEON(dst, x, mu, sigma []float64)
+func normalLogSurvivalNEON(dst, x, mu, sigma []float64, lo, hi int)
 
 // NormalProb is the normal density.
 func NormalProb(dst []float64, x []float64, mu []float64, sigma []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x, mu, sigma := dst[lo:hi:len(dst)], part(x, lo, hi), part(mu, lo, hi), part(sigma, lo, hi)
+	count := len(dst)
+	if short(x, count) || short(mu, count) || short(sigma, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			normalProbNEON(dst, x, mu, sigma)
+			normalProbNEON(dst, x, mu, sigma, lo, min(lo+chunk, count))
 		default:
-			normalProbGeneric(dst, x, mu, sigma)
+			normalProbGeneric(dst, x, mu, sigma, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func normalProbNEON(dst, x, mu, sigma []float64)
+func normalProbNEON(dst, x, mu, sigma []float64, lo, hi int)
 
 // NormalLogProb is its logarithm.
 func NormalLogProb(dst []float64, x []float64, mu []float64, sigma []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x, mu, sigma := dst[lo:hi:len(dst)], part(x, lo, hi), part(mu, lo, hi), part(sigma, lo, hi)
+	count := len(dst)
+	if short(x, count) || short(mu, count) || short(sigma, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			normalLogProbNEON(dst, x, mu, sigma)
+			normalLogProbNEON(dst, x, mu, sigma, lo, min(lo+chunk, count))
 		default:
-			normalLogProbGeneric(dst, x, mu, sigma)
+			normalLogProbGeneric(dst, x, mu, sigma, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func normalLogProbNEON(dst, x, mu, sigma []float64)
+func normalLogProbNEON(dst, x, mu, sigma []float64, lo, hi int)
 
 // NormalQuantile inverts NormalCDF.
 func NormalQuantile(dst []float64, x []float64, mu []float64, sigma []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x, mu, sigma := dst[lo:hi:len(dst)], part(x, lo, hi), part(mu, lo, hi), part(sigma, lo, hi)
+	count := len(dst)
+	if short(x, count) || short(mu, count) || short(sigma, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			normalQuantileNEON(dst, x, mu, sigma)
+			normalQuantileNEON(dst, x, mu, sigma, lo, min(lo+chunk, count))
 		default:
-			normalQuantileGeneric(dst, x, mu, sigma)
+			normalQuantileGeneric(dst, x, mu, sigma, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func normalQuantileNEON(dst, x, mu, sigma []float64)
+func normalQuantileNEON(dst, x, mu, sigma []float64, lo, hi int)
 
 // NormalInvSurvival inverts NormalSurvival.
 func NormalInvSurvival(dst []float64, x []float64, mu []float64, sigma []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x, mu, sigma := dst[lo:hi:len(dst)], part(x, lo, hi), part(mu, lo, hi), part(sigma, lo, hi)
+	count := len(dst)
+	if short(x, count) || short(mu, count) || short(sigma, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			normalInvSurvivalNEON(dst, x, mu, sigma)
+			normalInvSurvivalNEON(dst, x, mu, sigma, lo, min(lo+chunk, count))
 		default:
-			normalInvSurvivalGeneric(dst, x, mu, sigma)
+			normalInvSurvivalGeneric(dst, x, mu, sigma, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func normalInvSurvivalNEON(dst, x, mu, sigma []float64)
+func normalInvSurvivalNEON(dst, x, mu, sigma []float64, lo, hi int)
 
 // Cdfn is NormalCDF, kept below 1.
 func Cdfn(dst []float64, x []float64, mu []float64, sigma []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x, mu, sigma := dst[lo:hi:len(dst)], part(x, lo, hi), part(mu, lo, hi), part(sigma, lo, hi)
+	count := len(dst)
+	if short(x, count) || short(mu, count) || short(sigma, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			cdfnNEON(dst, x, mu, sigma)
+			cdfnNEON(dst, x, mu, sigma, lo, min(lo+chunk, count))
 		default:
-			cdfnGeneric(dst, x, mu, sigma)
+			cdfnGeneric(dst, x, mu, sigma, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func cdfnNEON(dst, x, mu, sigma []float64)
+func cdfnNEON(dst, x, mu, sigma []float64, lo, hi int)
 
 // Cdfnc is NormalSurvival, kept below 1.
 func Cdfnc(dst []float64, x []float64, mu []float64, sigma []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x, mu, sigma := dst[lo:hi:len(dst)], part(x, lo, hi), part(mu, lo, hi), part(sigma, lo, hi)
+	count := len(dst)
+	if short(x, count) || short(mu, count) || short(sigma, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			cdfncNEON(dst, x, mu, sigma)
+			cdfncNEON(dst, x, mu, sigma, lo, min(lo+chunk, count))
 		default:
-			cdfncGeneric(dst, x, mu, sigma)
+			cdfncGeneric(dst, x, mu, sigma, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func cdfncNEON(dst, x, mu, sigma []float64)
+func cdfncNEON(dst, x, mu, sigma []float64, lo, hi int)
 
 // Erf32 is Erf in float32.
 func Erf32(dst []float32, x []float32) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
+	count := len(dst)
+	if short(x, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			erf32NEON(dst, x)
+			erf32NEON(dst, x, lo, min(lo+chunk, count))
 		default:
-			erf32Generic(dst, x)
+			erf32Generic(dst, x, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func erf32NEON(dst, x []float32)
+func erf32NEON(dst, x []float32, lo, hi int)
 
 // Erfc32 is Erfc in float32.
 func Erfc32(dst []float32, x []float32) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
+	count := len(dst)
+	if short(x, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			erfc32NEON(dst, x)
+			erfc32NEON(dst, x, lo, min(lo+chunk, count))
 		default:
-			erfc32Generic(dst, x)
+			erfc32Generic(dst, x, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func erfc32NEON(dst, x []float32)
+func erfc32NEON(dst, x []float32, lo, hi int)
 
 // Ndtr32 is Ndtr in float32.
 func Ndtr32(dst []float32, x []float32) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
+	count := len(dst)
+	if short(x, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			ndtr32NEON(dst, x)
+			ndtr32NEON(dst, x, lo, min(lo+chunk, count))
 		default:
-			ndtr32Generic(dst, x)
+			ndtr32Generic(dst, x, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func ndtr32NEON(dst, x []float32)
+func ndtr32NEON(dst, x []float32, lo, hi int)
 
 // Erfinv32 is Erfinv in float32.
 func Erfinv32(dst []float32, x []float32) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
+	count := len(dst)
+	if short(x, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			erfinv32NEON(dst, x)
+			erfinv32NEON(dst, x, lo, min(lo+chunk, count))
 		default:
-			erfinv32Generic(dst, x)
+			erfinv32Generic(dst, x, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func erfinv32NEON(dst, x []float32)
+func erfinv32NEON(dst, x []float32, lo, hi int)
 
 // Ndtri32 is Ndtri in float32.
 func Ndtri32(dst []float32, x []float32) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
+	count := len(dst)
+	if short(x, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			ndtri32NEON(dst, x)
+			ndtri32NEON(dst, x, lo, min(lo+chunk, count))
 		default:
-			ndtri32Generic(dst, x)
+			ndtri32Generic(dst, x, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func ndtri32NEON(dst, x []float32)
+func ndtri32NEON(dst, x []float32, lo, hi int)
 
 // TailValue is the probability on one side of a tail's point.
 func TailValue(dst []float64, t Tail, side []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, tExponentHi, tExponentLo, tFactor, side := dst[lo:hi:len(dst)], part(t.Exponent.Hi, lo, hi), part(t.Exponent.Lo, lo, hi), part(t.Factor, lo, hi), part(side, lo, hi)
+	count := len(dst)
+	if short(t.Exponent.Hi, count) || short(t.Exponent.Lo, count) || short(t.Factor, count) || short(side, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			tailValueNEON(dst, tExponentHi, tExponentLo, tFactor, side)
+			tailValueNEON(dst, t.Exponent.Hi, t.Exponent.Lo, t.Factor, side, lo, min(lo+chunk, count))
 		default:
-			tailValueGeneric(dst, tExponentHi, tExponentLo, tFactor, side)
+			tailValueGeneric(dst, t.Exponent.Hi, t.Exponent.Lo, t.Factor, side, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func tailValueNEON(dst, tExponentHi, tExponentLo, tFactor, side []float64)
+func tailValueNEON(dst, tExponentHi, tExponentLo, tFactor, side []float64, lo, hi int)
 
 // TailLog is the logarithm of TailValue.
 func TailLog(dst []float64, t Tail, side []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, tExponentHi, tExponentLo, tFactor, side := dst[lo:hi:len(dst)], part(t.Exponent.Hi, lo, hi), part(t.Exponent.Lo, lo, hi), part(t.Factor, lo, hi), part(side, lo, hi)
+	count := len(dst)
+	if short(t.Exponent.Hi, count) || short(t.Exponent.Lo, count) || short(t.Factor, count) || short(side, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			tailLogNEON(dst, tExponentHi, tExponentLo, tFactor, side)
+			tailLogNEON(dst, t.Exponent.Hi, t.Exponent.Lo, t.Factor, side, lo, min(lo+chunk, count))
 		default:
-			tailLogGeneric(dst, tExponentHi, tExponentLo, tFactor, side)
+			tailLogGeneric(dst, t.Exponent.Hi, t.Exponent.Lo, t.Factor, side, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func tailLogNEON(dst, tExponentHi, tExponentLo, tFactor, side []float64)
+func tailLogNEON(dst, tExponentHi, tExponentLo, tFactor, side []float64, lo, hi int)
 
 // SearchStep narrows the search for a discrete quantile.
 func SearchStep(next Search, pending []float64, s Search, value []float64, p []float64, side []float64) {
-	for lo := 0; lo < len(next.Above); lo += chunk {
-		hi := min(lo+chunk, len(next.Above))
-		nextAbove, nextBelow, nextProbe, nextStride, pending, sAbove, sBelow, sProbe, sStride, value, p, side := next.Above[lo:hi:len(next.Above)], next.Below[lo:hi:len(next.Below)], next.Probe[lo:hi:len(next.Probe)], next.Stride[lo:hi:len(next.Stride)], pending[lo:hi:len(pending)], part(s.Above, lo, hi), part(s.Below, lo, hi), part(s.Probe, lo, hi), part(s.Stride, lo, hi), part(value, lo, hi), part(p, lo, hi), part(side, lo, hi)
+	count := len(next.Above)
+	if len(next.Below) < count || len(next.Probe) < count || len(next.Stride) < count || len(pending) < count || short(s.Above, count) || short(s.Below, count) || short(s.Probe, count) || short(s.Stride, count) || short(value, count) || short(p, count) || short(side, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			searchStepNEON(nextAbove, nextBelow, nextProbe, nextStride, pending, sAbove, sBelow, sProbe, sStride, value, p, side)
+			searchStepNEON(next.Above, next.Below, next.Probe, next.Stride, pending, s.Above, s.Below, s.Probe, s.Stride, value, p, side, lo, min(lo+chunk, count))
 		default:
-			searchStepGeneric(nextAbove, nextBelow, nextProbe, nextStride, pending, sAbove, sBelow, sProbe, sStride, value, p, side)
+			searchStepGeneric(next.Above, next.Below, next.Probe, next.Stride, pending, s.Above, s.Below, s.Probe, s.Stride, value, p, side, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func searchStepNEON(nextAbove, nextBelow, nextProbe, nextStride, pending, sAbove, sBelow, sProbe, sStride, value, p, side []float64)
+func searchStepNEON(nextAbove, nextBelow, nextProbe, nextStride, pending, sAbove, sBelow, sProbe, sStride, value, p, side []float64, lo, hi int)
 
 // UnusualShape is negative, if only in its sign bit, where a shape may be extreme.
 func UnusualShape(sign []float64, a []float64, b []float64) {
-	for lo := 0; lo < len(sign); lo += chunk {
-		hi := min(lo+chunk, len(sign))
-		sign, a, b := sign[lo:hi:len(sign)], part(a, lo, hi), part(b, lo, hi)
+	count := len(sign)
+	if short(a, count) || short(b, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			unusualShapeNEON(sign, a, b)
+			unusualShapeNEON(sign, a, b, lo, min(lo+chunk, count))
 		default:
-			unusualShapeGeneric(sign, a, b)
+			unusualShapeGeneric(sign, a, b, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func unusualShapeNEON(sign, a, b []float64)
+func unusualShapeNEON(sign, a, b []float64, lo, hi int)
 
 // Half is x/2, or NaN for a negative x, which might round to zero.
 func Half(dst []float64, x []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
+	count := len(dst)
+	if short(x, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			halfNEON(dst, x)
+			halfNEON(dst, x, lo, min(lo+chunk, count))
 		default:
-			halfGeneric(dst, x)
+			halfGeneric(dst, x, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func halfNEON(dst, x []float64)
+func halfNEON(dst, x []float64, lo, hi int)
 
 // NonNegative turns negative numbers into NaN.
 func NonNegative(dst []float64, x []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
+	count := len(dst)
+	if short(x, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			nonNegativeNEON(dst, x)
+			nonNegativeNEON(dst, x, lo, min(lo+chunk, count))
 		default:
-			nonNegativeGeneric(dst, x)
+			nonNegativeGeneric(dst, x, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func nonNegativeNEON(dst, x []float64)
+func nonNegativeNEON(dst, x []float64, lo, hi int)
 
 // Lgam is log |Γ(x)|.
 func Lgam(dst []float64, x []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
+	count := len(dst)
+	if short(x, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			lgamNEON(dst, x)
+			lgamNEON(dst, x, lo, min(lo+chunk, count))
 		default:
-			lgamGeneric(dst, x)
+			lgamGeneric(dst, x, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func lgamNEON(dst, x []float64)
+func lgamNEON(dst, x []float64, lo, hi int)
 
 // GammaRegime names each element's regime.
 func GammaRegime(regime []float64, at GammaPoint) {
-	for lo := 0; lo < len(regime); lo += chunk {
-		hi := min(lo+chunk, len(regime))
-		regime, atX, atShape, atRate, atOffset := regime[lo:hi:len(regime)], part(at.X, lo, hi), part(at.Shape, lo, hi), part(at.Rate, lo, hi), part(at.Offset, lo, hi)
+	count := len(regime)
+	if short(at.X, count) || short(at.Shape, count) || short(at.Rate, count) || short(at.Offset, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			gammaRegimeNEON(regime, atX, atShape, atRate, atOffset)
+			gammaRegimeNEON(regime, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
 		default:
-			gammaRegimeGeneric(regime, atX, atShape, atRate, atOffset)
+			gammaRegimeGeneric(regime, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func gammaRegimeNEON(regime, atX, atShape, atRate, atOffset []float64)
+func gammaRegimeNEON(regime, atX, atShape, atRate, atOffset []float64, lo, hi int)
 
 // GammaEdge is a gamma tail that is zero or NaN.
 func GammaEdge(t Sloped, at GammaPoint) {
-	for lo := 0; lo < len(t.Tail.Exponent.Hi); lo += chunk {
-		hi := min(lo+chunk, len(t.Tail.Exponent.Hi))
-		tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset := t.Tail.Exponent.Hi[lo:hi:len(t.Tail.Exponent.Hi)], t.Tail.Exponent.Lo[lo:hi:len(t.Tail.Exponent.Lo)], t.Tail.Factor[lo:hi:len(t.Tail.Factor)], t.Slope[lo:hi:len(t.Slope)], part(at.X, lo, hi), part(at.Shape, lo, hi), part(at.Rate, lo, hi), part(at.Offset, lo, hi)
+	count := len(t.Tail.Exponent.Hi)
+	if len(t.Tail.Exponent.Lo) < count || len(t.Tail.Factor) < count || len(t.Slope) < count || short(at.X, count) || short(at.Shape, count) || short(at.Rate, count) || short(at.Offset, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			gammaEdgeNEON(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset)
+			gammaEdgeNEON(t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
 		default:
-			gammaEdgeGeneric(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset)
+			gammaEdgeGeneric(t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func gammaEdgeNEON(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset []float64)
+func gammaEdgeNEON(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset []float64, lo, hi int)
 
 // GammaSmallShape is the upper tail for a shape and a point below 1.
 func GammaSmallShape(t Sloped, at GammaPoint) {
-	for lo := 0; lo < len(t.Tail.Exponent.Hi); lo += chunk {
-		hi := min(lo+chunk, len(t.Tail.Exponent.Hi))
-		tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset := t.Tail.Exponent.Hi[lo:hi:len(t.Tail.Exponent.Hi)], t.Tail.Exponent.Lo[lo:hi:len(t.Tail.Exponent.Lo)], t.Tail.Factor[lo:hi:len(t.Tail.Factor)], t.Slope[lo:hi:len(t.Slope)], part(at.X, lo, hi), part(at.Shape, lo, hi), part(at.Rate, lo, hi), part(at.Offset, lo, hi)
+	count := len(t.Tail.Exponent.Hi)
+	if len(t.Tail.Exponent.Lo) < count || len(t.Tail.Factor) < count || len(t.Slope) < count || short(at.X, count) || short(at.Shape, count) || short(at.Rate, count) || short(at.Offset, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			gammaSmallShapeNEON(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset)
+			gammaSmallShapeNEON(t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
 		default:
-			gammaSmallShapeGeneric(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset)
+			gammaSmallShapeGeneric(t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func gammaSmallShapeNEON(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset []float64)
+func gammaSmallShapeNEON(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset []float64, lo, hi int)
 
 // GammaUniform is a tail near the mean of a large shape.
 func GammaUniform(t Sloped, at GammaPoint) {
-	for lo := 0; lo < len(t.Tail.Exponent.Hi); lo += chunk {
-		hi := min(lo+chunk, len(t.Tail.Exponent.Hi))
-		tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset := t.Tail.Exponent.Hi[lo:hi:len(t.Tail.Exponent.Hi)], t.Tail.Exponent.Lo[lo:hi:len(t.Tail.Exponent.Lo)], t.Tail.Factor[lo:hi:len(t.Tail.Factor)], t.Slope[lo:hi:len(t.Slope)], part(at.X, lo, hi), part(at.Shape, lo, hi), part(at.Rate, lo, hi), part(at.Offset, lo, hi)
+	count := len(t.Tail.Exponent.Hi)
+	if len(t.Tail.Exponent.Lo) < count || len(t.Tail.Factor) < count || len(t.Slope) < count || short(at.X, count) || short(at.Shape, count) || short(at.Rate, count) || short(at.Offset, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			gammaUniformNEON(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset)
+			gammaUniformNEON(t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
 		default:
-			gammaUniformGeneric(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset)
+			gammaUniformGeneric(t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func gammaUniformNEON(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset []float64)
+func gammaUniformNEON(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset []float64, lo, hi int)
 
 // LogFactorial is log Γ(a + 1) for GammaPrefactor.
 func LogFactorial(log Pair, shape []float64, offset []float64) {
-	for lo := 0; lo < len(log.Hi); lo += chunk {
-		hi := min(lo+chunk, len(log.Hi))
-		logHi, logLo, shape, offset := log.Hi[lo:hi:len(log.Hi)], log.Lo[lo:hi:len(log.Lo)], part(shape, lo, hi), part(offset, lo, hi)
+	count := len(log.Hi)
+	if len(log.Lo) < count || short(shape, count) || short(offset, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			logFactorialNEON(logHi, logLo, shape, offset)
+			logFactorialNEON(log.Hi, log.Lo, shape, offset, lo, min(lo+chunk, count))
 		default:
-			logFactorialGeneric(logHi, logLo, shape, offset)
+			logFactorialGeneric(log.Hi, log.Lo, shape, offset, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func logFactorialNEON(logHi, logLo, shape, offset []float64)
+func logFactorialNEON(logHi, logLo, shape, offset []float64, lo, hi int)
 
 // GammaPrefactor is the exponent for the series and the fractions.
 func GammaPrefactor(exponent Pair, at GammaPoint, logFactorial Pair) {
-	for lo := 0; lo < len(exponent.Hi); lo += chunk {
-		hi := min(lo+chunk, len(exponent.Hi))
-		exponentHi, exponentLo, atX, atShape, atRate, atOffset, logFactorialHi, logFactorialLo := exponent.Hi[lo:hi:len(exponent.Hi)], exponent.Lo[lo:hi:len(exponent.Lo)], part(at.X, lo, hi), part(at.Shape, lo, hi), part(at.Rate, lo, hi), part(at.Offset, lo, hi), part(logFactorial.Hi, lo, hi), part(logFactorial.Lo, lo, hi)
+	count := len(exponent.Hi)
+	if len(exponent.Lo) < count || short(at.X, count) || short(at.Shape, count) || short(at.Rate, count) || short(at.Offset, count) || short(logFactorial.Hi, count) || short(logFactorial.Lo, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			gammaPrefactorNEON(exponentHi, exponentLo, atX, atShape, atRate, atOffset, logFactorialHi, logFactorialLo)
+			gammaPrefactorNEON(exponent.Hi, exponent.Lo, at.X, at.Shape, at.Rate, at.Offset, logFactorial.Hi, logFactorial.Lo, lo, min(lo+chunk, count))
 		default:
-			gammaPrefactorGeneric(exponentHi, exponentLo, atX, atShape, atRate, atOffset, logFactorialHi, logFactorialLo)
+			gammaPrefactorGeneric(exponent.Hi, exponent.Lo, at.X, at.Shape, at.Rate, at.Offset, logFactorial.Hi, logFactorial.Lo, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func gammaPrefactorNEON(exponentHi, exponentLo, atX, atShape, atRate, atOffset, logFactorialHi, logFactorialLo []float64)
+func gammaPrefactorNEON(exponentHi, exponentLo, atX, atShape, atRate, atOffset, logFactorialHi, logFactorialLo []float64, lo, hi int)
 
 // GammaShortSeries is the lower tail's factor below 3.
 func GammaShortSeries(factor []float64, slope []float64, at GammaPoint) {
-	for lo := 0; lo < len(factor); lo += chunk {
-		hi := min(lo+chunk, len(factor))
-		factor, slope, atX, atShape, atRate, atOffset := factor[lo:hi:len(factor)], slope[lo:hi:len(slope)], part(at.X, lo, hi), part(at.Shape, lo, hi), part(at.Rate, lo, hi), part(at.Offset, lo, hi)
+	count := len(factor)
+	if len(slope) < count || short(at.X, count) || short(at.Shape, count) || short(at.Rate, count) || short(at.Offset, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			gammaShortSeriesNEON(factor, slope, atX, atShape, atRate, atOffset)
+			gammaShortSeriesNEON(factor, slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
 		default:
-			gammaShortSeriesGeneric(factor, slope, atX, atShape, atRate, atOffset)
+			gammaShortSeriesGeneric(factor, slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func gammaShortSeriesNEON(factor, slope, atX, atShape, atRate, atOffset []float64)
+func gammaShortSeriesNEON(factor, slope, atX, atShape, atRate, atOffset []float64, lo, hi int)
 
 // GammaSeries is the lower tail's factor from 3 on.
 func GammaSeries(factor []float64, slope []float64, at GammaPoint) {
-	for lo := 0; lo < len(factor); lo += chunk {
-		hi := min(lo+chunk, len(factor))
-		factor, slope, atX, atShape, atRate, atOffset := factor[lo:hi:len(factor)], slope[lo:hi:len(slope)], part(at.X, lo, hi), part(at.Shape, lo, hi), part(at.Rate, lo, hi), part(at.Offset, lo, hi)
+	count := len(factor)
+	if len(slope) < count || short(at.X, count) || short(at.Shape, count) || short(at.Rate, count) || short(at.Offset, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			gammaSeriesNEON(factor, slope, atX, atShape, atRate, atOffset)
+			gammaSeriesNEON(factor, slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
 		default:
-			gammaSeriesGeneric(factor, slope, atX, atShape, atRate, atOffset)
+			gammaSeriesGeneric(factor, slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func gammaSeriesNEON(factor, slope, atX, atShape, atRate, atOffset []float64)
+func gammaSeriesNEON(factor, slope, atX, atShape, atRate, atOffset []float64, lo, hi int)
 
 // GammaLongFraction is the upper tail's factor from 1 to 3.
 func GammaLongFraction(factor []float64, slope []float64, at GammaPoint) {
-	for lo := 0; lo < len(factor); lo += chunk {
-		hi := min(lo+chunk, len(factor))
-		factor, slope, atX, atShape, atRate, atOffset := factor[lo:hi:len(factor)], slope[lo:hi:len(slope)], part(at.X, lo, hi), part(at.Shape, lo, hi), part(at.Rate, lo, hi), part(at.Offset, lo, hi)
+	count := len(factor)
+	if len(slope) < count || short(at.X, count) || short(at.Shape, count) || short(at.Rate, count) || short(at.Offset, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			gammaLongFractionNEON(factor, slope, atX, atShape, atRate, atOffset)
+			gammaLongFractionNEON(factor, slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
 		default:
-			gammaLongFractionGeneric(factor, slope, atX, atShape, atRate, atOffset)
+			gammaLongFractionGeneric(factor, slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func gammaLongFractionNEON(factor, slope, atX, atShape, atRate, atOffset []float64)
+func gammaLongFractionNEON(factor, slope, atX, atShape, atRate, atOffset []float64, lo, hi int)
 
 // GammaFraction is the upper tail's factor from 3 on.
 func GammaFraction(factor []float64, slope []float64, at GammaPoint) {
-	for lo := 0; lo < len(factor); lo += chunk {
-		hi := min(lo+chunk, len(factor))
-		factor, slope, atX, atShape, atRate, atOffset := factor[lo:hi:len(factor)], slope[lo:hi:len(slope)], part(at.X, lo, hi), part(at.Shape, lo, hi), part(at.Rate, lo, hi), part(at.Offset, lo, hi)
+	count := len(factor)
+	if len(slope) < count || short(at.X, count) || short(at.Shape, count) || short(at.Rate, count) || short(at.Offset, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			gammaFractionNEON(factor, slope, atX, atShape, atRate, atOffset)
+			gammaFractionNEON(factor, slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
 		default:
-			gammaFractionGeneric(factor, slope, atX, atShape, atRate, atOffset)
+			gammaFractionGeneric(factor, slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func gammaFractionNEON(factor, slope, atX, atShape, atRate, atOffset []float64)
+func gammaFractionNEON(factor, slope, atX, atShape, atRate, atOffset []float64, lo, hi int)
 
 // GammaDensity is the gamma density.
 func GammaDensity(t Tail, x []float64, shape []float64, rate []float64) {
-	for lo := 0; lo < len(t.Exponent.Hi); lo += chunk {
-		hi := min(lo+chunk, len(t.Exponent.Hi))
-		tExponentHi, tExponentLo, tFactor, x, shape, rate := t.Exponent.Hi[lo:hi:len(t.Exponent.Hi)], t.Exponent.Lo[lo:hi:len(t.Exponent.Lo)], t.Factor[lo:hi:len(t.Factor)], part(x, lo, hi), part(shape, lo, hi), part(rate, lo, hi)
+	count := len(t.Exponent.Hi)
+	if len(t.Exponent.Lo) < count || len(t.Factor) < count || short(x, count) || short(shape, count) || short(rate, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			gammaDensityNEON(tExponentHi, tExponentLo, tFactor, x, shape, rate)
+			gammaDensityNEON(t.Exponent.Hi, t.Exponent.Lo, t.Factor, x, shape, rate, lo, min(lo+chunk, count))
 		default:
-			gammaDensityGeneric(tExponentHi, tExponentLo, tFactor, x, shape, rate)
+			gammaDensityGeneric(t.Exponent.Hi, t.Exponent.Lo, t.Factor, x, shape, rate, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func gammaDensityNEON(tExponentHi, tExponentLo, tFactor, x, shape, rate []float64)
+func gammaDensityNEON(tExponentHi, tExponentLo, tFactor, x, shape, rate []float64, lo, hi int)
 
 // GammaStart starts a gamma quantile.
 func GammaStart(y []float64, pending []float64, target GammaTarget) {
-	for lo := 0; lo < len(y); lo += chunk {
-		hi := min(lo+chunk, len(y))
-		y, pending, targetP, targetA, targetRate, targetSide := y[lo:hi:len(y)], pending[lo:hi:len(pending)], part(target.P, lo, hi), part(target.A, lo, hi), part(target.Rate, lo, hi), part(target.Side, lo, hi)
+	count := len(y)
+	if len(pending) < count || short(target.P, count) || short(target.A, count) || short(target.Rate, count) || short(target.Side, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			gammaStartNEON(y, pending, targetP, targetA, targetRate, targetSide)
+			gammaStartNEON(y, pending, target.P, target.A, target.Rate, target.Side, lo, min(lo+chunk, count))
 		default:
-			gammaStartGeneric(y, pending, targetP, targetA, targetRate, targetSide)
+			gammaStartGeneric(y, pending, target.P, target.A, target.Rate, target.Side, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func gammaStartNEON(y, pending, targetP, targetA, targetRate, targetSide []float64)
+func gammaStartNEON(y, pending, targetP, targetA, targetRate, targetSide []float64, lo, hi int)
 
 // GammaStep improves it, given the tail there.
 func GammaStep(next []float64, pending []float64, target GammaTarget, y []float64, t Sloped) {
-	for lo := 0; lo < len(next); lo += chunk {
-		hi := min(lo+chunk, len(next))
-		next, pending, targetP, targetA, targetRate, targetSide, y, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope := next[lo:hi:len(next)], pending[lo:hi:len(pending)], part(target.P, lo, hi), part(target.A, lo, hi), part(target.Rate, lo, hi), part(target.Side, lo, hi), part(y, lo, hi), part(t.Tail.Exponent.Hi, lo, hi), part(t.Tail.Exponent.Lo, lo, hi), part(t.Tail.Factor, lo, hi), part(t.Slope, lo, hi)
+	count := len(next)
+	if len(pending) < count || short(target.P, count) || short(target.A, count) || short(target.Rate, count) || short(target.Side, count) || short(y, count) || short(t.Tail.Exponent.Hi, count) || short(t.Tail.Exponent.Lo, count) || short(t.Tail.Factor, count) || short(t.Slope, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			gammaStepNEON(next, pending, targetP, targetA, targetRate, targetSide, y, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope)
+			gammaStepNEON(next, pending, target.P, target.A, target.Rate, target.Side, y, t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, lo, min(lo+chunk, count))
 		default:
-			gammaStepGeneric(next, pending, targetP, targetA, targetRate, targetSide, y, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope)
+			gammaStepGeneric(next, pending, target.P, target.A, target.Rate, target.Side, y, t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func gammaStepNEON(next, pending, targetP, targetA, targetRate, targetSide, y, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope []float64)
+func gammaStepNEON(next, pending, targetP, targetA, targetRate, targetSide, y, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope []float64, lo, hi int)
 
 // PoissonAsGamma finds the gamma tail, with offset 1, that a Poisson tail is.
 func PoissonAsGamma(x []float64, shape []float64, k []float64, lambda []float64) {
-	for lo := 0; lo < len(x); lo += chunk {
-		hi := min(lo+chunk, len(x))
-		x, shape, k, lambda := x[lo:hi:len(x)], shape[lo:hi:len(shape)], part(k, lo, hi), part(lambda, lo, hi)
+	count := len(x)
+	if len(shape) < count || short(k, count) || short(lambda, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			poissonAsGammaNEON(x, shape, k, lambda)
+			poissonAsGammaNEON(x, shape, k, lambda, lo, min(lo+chunk, count))
 		default:
-			poissonAsGammaGeneric(x, shape, k, lambda)
+			poissonAsGammaGeneric(x, shape, k, lambda, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func poissonAsGammaNEON(x, shape, k, lambda []float64)
+func poissonAsGammaNEON(x, shape, k, lambda []float64, lo, hi int)
 
 // PoissonMass is the Poisson probability.
 func PoissonMass(t Tail, k []float64, lambda []float64) {
-	for lo := 0; lo < len(t.Exponent.Hi); lo += chunk {
-		hi := min(lo+chunk, len(t.Exponent.Hi))
-		tExponentHi, tExponentLo, tFactor, k, lambda := t.Exponent.Hi[lo:hi:len(t.Exponent.Hi)], t.Exponent.Lo[lo:hi:len(t.Exponent.Lo)], t.Factor[lo:hi:len(t.Factor)], part(k, lo, hi), part(lambda, lo, hi)
+	count := len(t.Exponent.Hi)
+	if len(t.Exponent.Lo) < count || len(t.Factor) < count || short(k, count) || short(lambda, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			poissonMassNEON(tExponentHi, tExponentLo, tFactor, k, lambda)
+			poissonMassNEON(t.Exponent.Hi, t.Exponent.Lo, t.Factor, k, lambda, lo, min(lo+chunk, count))
 		default:
-			poissonMassGeneric(tExponentHi, tExponentLo, tFactor, k, lambda)
+			poissonMassGeneric(t.Exponent.Hi, t.Exponent.Lo, t.Factor, k, lambda, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func poissonMassNEON(tExponentHi, tExponentLo, tFactor, k, lambda []float64)
+func poissonMassNEON(tExponentHi, tExponentLo, tFactor, k, lambda []float64, lo, hi int)
 
 // PoissonStart starts the search for a Poisson quantile.
 func PoissonStart(s Search, pending []float64, p []float64, lambda []float64, side []float64) {
-	for lo := 0; lo < len(s.Above); lo += chunk {
-		hi := min(lo+chunk, len(s.Above))
-		sAbove, sBelow, sProbe, sStride, pending, p, lambda, side := s.Above[lo:hi:len(s.Above)], s.Below[lo:hi:len(s.Below)], s.Probe[lo:hi:len(s.Probe)], s.Stride[lo:hi:len(s.Stride)], pending[lo:hi:len(pending)], part(p, lo, hi), part(lambda, lo, hi), part(side, lo, hi)
+	count := len(s.Above)
+	if len(s.Below) < count || len(s.Probe) < count || len(s.Stride) < count || len(pending) < count || short(p, count) || short(lambda, count) || short(side, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			poissonStartNEON(sAbove, sBelow, sProbe, sStride, pending, p, lambda, side)
+			poissonStartNEON(s.Above, s.Below, s.Probe, s.Stride, pending, p, lambda, side, lo, min(lo+chunk, count))
 		default:
-			poissonStartGeneric(sAbove, sBelow, sProbe, sStride, pending, p, lambda, side)
+			poissonStartGeneric(s.Above, s.Below, s.Probe, s.Stride, pending, p, lambda, side, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func poissonStartNEON(sAbove, sBelow, sProbe, sStride, pending, p, lambda, side []float64)
+func poissonStartNEON(sAbove, sBelow, sProbe, sStride, pending, p, lambda, side []float64, lo, hi int)
 
 // Lbeta is log B(a, b).
 func Lbeta(dst []float64, a []float64, b []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, a, b := dst[lo:hi:len(dst)], part(a, lo, hi), part(b, lo, hi)
+	count := len(dst)
+	if short(a, count) || short(b, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			lbetaNEON(dst, a, b)
+			lbetaNEON(dst, a, b, lo, min(lo+chunk, count))
 		default:
-			lbetaGeneric(dst, a, b)
+			lbetaGeneric(dst, a, b, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func lbetaNEON(dst, a, b []float64)
+func lbetaNEON(dst, a, b []float64, lo, hi int)
 
 // BetaScale is the part of BetaExponent that depends on the shapes alone.
 func BetaScale(scale Pair, a []float64, b []float64) {
-	for lo := 0; lo < len(scale.Hi); lo += chunk {
-		hi := min(lo+chunk, len(scale.Hi))
-		scaleHi, scaleLo, a, b := scale.Hi[lo:hi:len(scale.Hi)], scale.Lo[lo:hi:len(scale.Lo)], part(a, lo, hi), part(b, lo, hi)
+	count := len(scale.Hi)
+	if len(scale.Lo) < count || short(a, count) || short(b, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			betaScaleNEON(scaleHi, scaleLo, a, b)
+			betaScaleNEON(scale.Hi, scale.Lo, a, b, lo, min(lo+chunk, count))
 		default:
-			betaScaleGeneric(scaleHi, scaleLo, a, b)
+			betaScaleGeneric(scale.Hi, scale.Lo, a, b, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func betaScaleNEON(scaleHi, scaleLo, a, b []float64)
+func betaScaleNEON(scaleHi, scaleLo, a, b []float64, lo, hi int)
 
 // StudentScale is BetaScale for the shapes of t.
 func StudentScale(scale Pair, b []float64) {
-	for lo := 0; lo < len(scale.Hi); lo += chunk {
-		hi := min(lo+chunk, len(scale.Hi))
-		scaleHi, scaleLo, b := scale.Hi[lo:hi:len(scale.Hi)], scale.Lo[lo:hi:len(scale.Lo)], part(b, lo, hi)
+	count := len(scale.Hi)
+	if len(scale.Lo) < count || short(b, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			studentScaleNEON(scaleHi, scaleLo, b)
+			studentScaleNEON(scale.Hi, scale.Lo, b, lo, min(lo+chunk, count))
 		default:
-			studentScaleGeneric(scaleHi, scaleLo, b)
+			studentScaleGeneric(scale.Hi, scale.Lo, b, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func studentScaleNEON(scaleHi, scaleLo, b []float64)
+func studentScaleNEON(scaleHi, scaleLo, b []float64, lo, hi int)
 
 // PlaceBeta describes a point of the beta distribution.
 func PlaceBeta(place BetaPlace, x []float64, shapes Shapes) {
-	for lo := 0; lo < len(place.X); lo += chunk {
-		hi := min(lo+chunk, len(place.X))
-		placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, x, shapesAHi, shapesALo, shapesBHi, shapesBLo := place.X[lo:hi:len(place.X)], place.Y[lo:hi:len(place.Y)], place.Lambda.Hi[lo:hi:len(place.Lambda.Hi)], place.Lambda.Lo[lo:hi:len(place.Lambda.Lo)], place.LogX.Hi[lo:hi:len(place.LogX.Hi)], place.LogX.Lo[lo:hi:len(place.LogX.Lo)], place.LogY.Hi[lo:hi:len(place.LogY.Hi)], place.LogY.Lo[lo:hi:len(place.LogY.Lo)], part(x, lo, hi), part(shapes.A.Hi, lo, hi), part(shapes.A.Lo, lo, hi), part(shapes.B.Hi, lo, hi), part(shapes.B.Lo, lo, hi)
+	count := len(place.X)
+	if len(place.Y) < count || len(place.Lambda.Hi) < count || len(place.Lambda.Lo) < count || len(place.LogX.Hi) < count || len(place.LogX.Lo) < count || len(place.LogY.Hi) < count || len(place.LogY.Lo) < count || short(x, count) || short(shapes.A.Hi, count) || short(shapes.A.Lo, count) || short(shapes.B.Hi, count) || short(shapes.B.Lo, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			placeBetaNEON(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, x, shapesAHi, shapesALo, shapesBHi, shapesBLo)
+			placeBetaNEON(place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, x, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, lo, min(lo+chunk, count))
 		default:
-			placeBetaGeneric(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, x, shapesAHi, shapesALo, shapesBHi, shapesBLo)
+			placeBetaGeneric(place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, x, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func placeBetaNEON(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, x, shapesAHi, shapesALo, shapesBHi, shapesBLo []float64)
+func placeBetaNEON(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, x, shapesAHi, shapesALo, shapesBHi, shapesBLo []float64, lo, hi int)
 
 // PlaceF describes a point of F, given half its degrees of freedom.
 func PlaceF(place BetaPlace, f []float64, a []float64, b []float64) {
-	for lo := 0; lo < len(place.X); lo += chunk {
-		hi := min(lo+chunk, len(place.X))
-		placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, f, a, b := place.X[lo:hi:len(place.X)], place.Y[lo:hi:len(place.Y)], place.Lambda.Hi[lo:hi:len(place.Lambda.Hi)], place.Lambda.Lo[lo:hi:len(place.Lambda.Lo)], place.LogX.Hi[lo:hi:len(place.LogX.Hi)], place.LogX.Lo[lo:hi:len(place.LogX.Lo)], place.LogY.Hi[lo:hi:len(place.LogY.Hi)], place.LogY.Lo[lo:hi:len(place.LogY.Lo)], part(f, lo, hi), part(a, lo, hi), part(b, lo, hi)
+	count := len(place.X)
+	if len(place.Y) < count || len(place.Lambda.Hi) < count || len(place.Lambda.Lo) < count || len(place.LogX.Hi) < count || len(place.LogX.Lo) < count || len(place.LogY.Hi) < count || len(place.LogY.Lo) < count || short(f, count) || short(a, count) || short(b, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			placeFNEON(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, f, a, b)
+			placeFNEON(place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, f, a, b, lo, min(lo+chunk, count))
 		default:
-			placeFGeneric(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, f, a, b)
+			placeFGeneric(place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, f, a, b, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func placeFNEON(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, f, a, b []float64)
+func placeFNEON(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, f, a, b []float64, lo, hi int)
 
 // PlaceStudent describes a point of t, given half its degrees of freedom.
 func PlaceStudent(place BetaPlace, t []float64, b []float64) {
-	for lo := 0; lo < len(place.X); lo += chunk {
-		hi := min(lo+chunk, len(place.X))
-		placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, t, b := place.X[lo:hi:len(place.X)], place.Y[lo:hi:len(place.Y)], place.Lambda.Hi[lo:hi:len(place.Lambda.Hi)], place.Lambda.Lo[lo:hi:len(place.Lambda.Lo)], place.LogX.Hi[lo:hi:len(place.LogX.Hi)], place.LogX.Lo[lo:hi:len(place.LogX.Lo)], place.LogY.Hi[lo:hi:len(place.LogY.Hi)], place.LogY.Lo[lo:hi:len(place.LogY.Lo)], part(t, lo, hi), part(b, lo, hi)
+	count := len(place.X)
+	if len(place.Y) < count || len(place.Lambda.Hi) < count || len(place.Lambda.Lo) < count || len(place.LogX.Hi) < count || len(place.LogX.Lo) < count || len(place.LogY.Hi) < count || len(place.LogY.Lo) < count || short(t, count) || short(b, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			placeStudentNEON(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, t, b)
+			placeStudentNEON(place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, t, b, lo, min(lo+chunk, count))
 		default:
-			placeStudentGeneric(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, t, b)
+			placeStudentGeneric(place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, t, b, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func placeStudentNEON(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, t, b []float64)
+func placeStudentNEON(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, t, b []float64, lo, hi int)
 
 // PlaceLogit describes the point with log(x/y) = u.
 func PlaceLogit(place BetaPlace, u Pair, a []float64, b []float64) {
-	for lo := 0; lo < len(place.X); lo += chunk {
-		hi := min(lo+chunk, len(place.X))
-		placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, uHi, uLo, a, b := place.X[lo:hi:len(place.X)], place.Y[lo:hi:len(place.Y)], place.Lambda.Hi[lo:hi:len(place.Lambda.Hi)], place.Lambda.Lo[lo:hi:len(place.Lambda.Lo)], place.LogX.Hi[lo:hi:len(place.LogX.Hi)], place.LogX.Lo[lo:hi:len(place.LogX.Lo)], place.LogY.Hi[lo:hi:len(place.LogY.Hi)], place.LogY.Lo[lo:hi:len(place.LogY.Lo)], part(u.Hi, lo, hi), part(u.Lo, lo, hi), part(a, lo, hi), part(b, lo, hi)
+	count := len(place.X)
+	if len(place.Y) < count || len(place.Lambda.Hi) < count || len(place.Lambda.Lo) < count || len(place.LogX.Hi) < count || len(place.LogX.Lo) < count || len(place.LogY.Hi) < count || len(place.LogY.Lo) < count || short(u.Hi, count) || short(u.Lo, count) || short(a, count) || short(b, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			placeLogitNEON(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, uHi, uLo, a, b)
+			placeLogitNEON(place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, u.Hi, u.Lo, a, b, lo, min(lo+chunk, count))
 		default:
-			placeLogitGeneric(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, uHi, uLo, a, b)
+			placeLogitGeneric(place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, u.Hi, u.Lo, a, b, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func placeLogitNEON(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, uHi, uLo, a, b []float64)
+func placeLogitNEON(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, uHi, uLo, a, b []float64, lo, hi int)
 
 // BetaExponent is log(x^a·y^b/B(a, b)).
 func BetaExponent(exponent Pair, place BetaPlace, shapes Shapes, scale Pair) {
-	for lo := 0; lo < len(exponent.Hi); lo += chunk {
-		hi := min(lo+chunk, len(exponent.Hi))
-		exponentHi, exponentLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, shapesAHi, shapesALo, shapesBHi, shapesBLo, scaleHi, scaleLo := exponent.Hi[lo:hi:len(exponent.Hi)], exponent.Lo[lo:hi:len(exponent.Lo)], part(place.X, lo, hi), part(place.Y, lo, hi), part(place.Lambda.Hi, lo, hi), part(place.Lambda.Lo, lo, hi), part(place.LogX.Hi, lo, hi), part(place.LogX.Lo, lo, hi), part(place.LogY.Hi, lo, hi), part(place.LogY.Lo, lo, hi), part(shapes.A.Hi, lo, hi), part(shapes.A.Lo, lo, hi), part(shapes.B.Hi, lo, hi), part(shapes.B.Lo, lo, hi), part(scale.Hi, lo, hi), part(scale.Lo, lo, hi)
+	count := len(exponent.Hi)
+	if len(exponent.Lo) < count || short(place.X, count) || short(place.Y, count) || short(place.Lambda.Hi, count) || short(place.Lambda.Lo, count) || short(place.LogX.Hi, count) || short(place.LogX.Lo, count) || short(place.LogY.Hi, count) || short(place.LogY.Lo, count) || short(shapes.A.Hi, count) || short(shapes.A.Lo, count) || short(shapes.B.Hi, count) || short(shapes.B.Lo, count) || short(scale.Hi, count) || short(scale.Lo, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			betaExponentNEON(exponentHi, exponentLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, shapesAHi, shapesALo, shapesBHi, shapesBLo, scaleHi, scaleLo)
+			betaExponentNEON(exponent.Hi, exponent.Lo, place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, scale.Hi, scale.Lo, lo, min(lo+chunk, count))
 		default:
-			betaExponentGeneric(exponentHi, exponentLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, shapesAHi, shapesALo, shapesBHi, shapesBLo, scaleHi, scaleLo)
+			betaExponentGeneric(exponent.Hi, exponent.Lo, place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, scale.Hi, scale.Lo, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func betaExponentNEON(exponentHi, exponentLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, shapesAHi, shapesALo, shapesBHi, shapesBLo, scaleHi, scaleLo []float64)
+func betaExponentNEON(exponentHi, exponentLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, shapesAHi, shapesALo, shapesBHi, shapesBLo, scaleHi, scaleLo []float64, lo, hi int)
 
 // BetaRegime picks a side and a regime, and readies the tail for its kernel.
 func BetaRegime(regime []float64, t Sloped, place BetaPlace, shapes Shapes, scale Pair) {
-	for lo := 0; lo < len(regime); lo += chunk {
-		hi := min(lo+chunk, len(regime))
-		regime, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, shapesAHi, shapesALo, shapesBHi, shapesBLo, scaleHi, scaleLo := regime[lo:hi:len(regime)], t.Tail.Exponent.Hi[lo:hi:len(t.Tail.Exponent.Hi)], t.Tail.Exponent.Lo[lo:hi:len(t.Tail.Exponent.Lo)], t.Tail.Factor[lo:hi:len(t.Tail.Factor)], t.Slope[lo:hi:len(t.Slope)], part(place.X, lo, hi), part(place.Y, lo, hi), part(place.Lambda.Hi, lo, hi), part(place.Lambda.Lo, lo, hi), part(place.LogX.Hi, lo, hi), part(place.LogX.Lo, lo, hi), part(place.LogY.Hi, lo, hi), part(place.LogY.Lo, lo, hi), part(shapes.A.Hi, lo, hi), part(shapes.A.Lo, lo, hi), part(shapes.B.Hi, lo, hi), part(shapes.B.Lo, lo, hi), part(scale.Hi, lo, hi), part(scale.Lo, lo, hi)
+	count := len(regime)
+	if len(t.Tail.Exponent.Hi) < count || len(t.Tail.Exponent.Lo) < count || len(t.Tail.Factor) < count || len(t.Slope) < count || short(place.X, count) || short(place.Y, count) || short(place.Lambda.Hi, count) || short(place.Lambda.Lo, count) || short(place.LogX.Hi, count) || short(place.LogX.Lo, count) || short(place.LogY.Hi, count) || short(place.LogY.Lo, count) || short(shapes.A.Hi, count) || short(shapes.A.Lo, count) || short(shapes.B.Hi, count) || short(shapes.B.Lo, count) || short(scale.Hi, count) || short(scale.Lo, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			betaRegimeNEON(regime, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, shapesAHi, shapesALo, shapesBHi, shapesBLo, scaleHi, scaleLo)
+			betaRegimeNEON(regime, t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, scale.Hi, scale.Lo, lo, min(lo+chunk, count))
 		default:
-			betaRegimeGeneric(regime, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, shapesAHi, shapesALo, shapesBHi, shapesBLo, scaleHi, scaleLo)
+			betaRegimeGeneric(regime, t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, scale.Hi, scale.Lo, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func betaRegimeNEON(regime, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, shapesAHi, shapesALo, shapesBHi, shapesBLo, scaleHi, scaleLo []float64)
+func betaRegimeNEON(regime, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, shapesAHi, shapesALo, shapesBHi, shapesBLo, scaleHi, scaleLo []float64, lo, hi int)
 
 // BetaShortSeries is a tail's factor, by a short series.
 func BetaShortSeries(factor []float64, near []float64, a []float64, b []float64) {
-	for lo := 0; lo < len(factor); lo += chunk {
-		hi := min(lo+chunk, len(factor))
-		factor, near, a, b := factor[lo:hi:len(factor)], part(near, lo, hi), part(a, lo, hi), part(b, lo, hi)
+	count := len(factor)
+	if short(near, count) || short(a, count) || short(b, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			betaShortSeriesNEON(factor, near, a, b)
+			betaShortSeriesNEON(factor, near, a, b, lo, min(lo+chunk, count))
 		default:
-			betaShortSeriesGeneric(factor, near, a, b)
+			betaShortSeriesGeneric(factor, near, a, b, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func betaShortSeriesNEON(factor, near, a, b []float64)
+func betaShortSeriesNEON(factor, near, a, b []float64, lo, hi int)
 
 // BetaSeries is a tail's factor, by a longer one.
 func BetaSeries(factor []float64, near []float64, a []float64, b []float64) {
-	for lo := 0; lo < len(factor); lo += chunk {
-		hi := min(lo+chunk, len(factor))
-		factor, near, a, b := factor[lo:hi:len(factor)], part(near, lo, hi), part(a, lo, hi), part(b, lo, hi)
+	count := len(factor)
+	if short(near, count) || short(a, count) || short(b, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			betaSeriesNEON(factor, near, a, b)
+			betaSeriesNEON(factor, near, a, b, lo, min(lo+chunk, count))
 		default:
-			betaSeriesGeneric(factor, near, a, b)
+			betaSeriesGeneric(factor, near, a, b, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func betaSeriesNEON(factor, near, a, b []float64)
+func betaSeriesNEON(factor, near, a, b []float64, lo, hi int)
 
 // BetaFinite is a tail's factor, by a finite sum.
 func BetaFinite(factor []float64, near []float64, lambda []float64, a []float64, b []float64) {
-	for lo := 0; lo < len(factor); lo += chunk {
-		hi := min(lo+chunk, len(factor))
-		factor, near, lambda, a, b := factor[lo:hi:len(factor)], part(near, lo, hi), part(lambda, lo, hi), part(a, lo, hi), part(b, lo, hi)
+	count := len(factor)
+	if short(near, count) || short(lambda, count) || short(a, count) || short(b, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			betaFiniteNEON(factor, near, lambda, a, b)
+			betaFiniteNEON(factor, near, lambda, a, b, lo, min(lo+chunk, count))
 		default:
-			betaFiniteGeneric(factor, near, lambda, a, b)
+			betaFiniteGeneric(factor, near, lambda, a, b, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func betaFiniteNEON(factor, near, lambda, a, b []float64)
+func betaFiniteNEON(factor, near, lambda, a, b []float64, lo, hi int)
 
 // BetaFraction is a tail's factor, by the continued fraction.
 func BetaFraction(factor []float64, near []float64, lambda []float64, a []float64, b []float64) {
-	for lo := 0; lo < len(factor); lo += chunk {
-		hi := min(lo+chunk, len(factor))
-		factor, near, lambda, a, b := factor[lo:hi:len(factor)], part(near, lo, hi), part(lambda, lo, hi), part(a, lo, hi), part(b, lo, hi)
+	count := len(factor)
+	if short(near, count) || short(lambda, count) || short(a, count) || short(b, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			betaFractionNEON(factor, near, lambda, a, b)
+			betaFractionNEON(factor, near, lambda, a, b, lo, min(lo+chunk, count))
 		default:
-			betaFractionGeneric(factor, near, lambda, a, b)
+			betaFractionGeneric(factor, near, lambda, a, b, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func betaFractionNEON(factor, near, lambda, a, b []float64)
+func betaFractionNEON(factor, near, lambda, a, b []float64, lo, hi int)
 
 // BetaUniform is a tail's factor near the mean of two large shapes.
 func BetaUniform(factor []float64, lambda []float64, a []float64, b []float64) {
-	for lo := 0; lo < len(factor); lo += chunk {
-		hi := min(lo+chunk, len(factor))
-		factor, lambda, a, b := factor[lo:hi:len(factor)], part(lambda, lo, hi), part(a, lo, hi), part(b, lo, hi)
+	count := len(factor)
+	if short(lambda, count) || short(a, count) || short(b, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			betaUniformNEON(factor, lambda, a, b)
+			betaUniformNEON(factor, lambda, a, b, lo, min(lo+chunk, count))
 		default:
-			betaUniformGeneric(factor, lambda, a, b)
+			betaUniformGeneric(factor, lambda, a, b, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func betaUniformNEON(factor, lambda, a, b []float64)
+func betaUniformNEON(factor, lambda, a, b []float64, lo, hi int)
 
 // BetaSmallShape is the far tail beyond a small shape.
 func BetaSmallShape(t Sloped, near []float64, a []float64, b []float64, logPower Pair) {
-	for lo := 0; lo < len(t.Tail.Exponent.Hi); lo += chunk {
-		hi := min(lo+chunk, len(t.Tail.Exponent.Hi))
-		tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, near, a, b, logPowerHi, logPowerLo := t.Tail.Exponent.Hi[lo:hi:len(t.Tail.Exponent.Hi)], t.Tail.Exponent.Lo[lo:hi:len(t.Tail.Exponent.Lo)], t.Tail.Factor[lo:hi:len(t.Tail.Factor)], t.Slope[lo:hi:len(t.Slope)], part(near, lo, hi), part(a, lo, hi), part(b, lo, hi), part(logPower.Hi, lo, hi), part(logPower.Lo, lo, hi)
+	count := len(t.Tail.Exponent.Hi)
+	if len(t.Tail.Exponent.Lo) < count || len(t.Tail.Factor) < count || len(t.Slope) < count || short(near, count) || short(a, count) || short(b, count) || short(logPower.Hi, count) || short(logPower.Lo, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			betaSmallShapeNEON(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, near, a, b, logPowerHi, logPowerLo)
+			betaSmallShapeNEON(t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, near, a, b, logPower.Hi, logPower.Lo, lo, min(lo+chunk, count))
 		default:
-			betaSmallShapeGeneric(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, near, a, b, logPowerHi, logPowerLo)
+			betaSmallShapeGeneric(t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, near, a, b, logPower.Hi, logPower.Lo, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func betaSmallShapeNEON(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, near, a, b, logPowerHi, logPowerLo []float64)
+func betaSmallShapeNEON(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, near, a, b, logPowerHi, logPowerLo []float64, lo, hi int)
 
 // StudentTail turns a beta tail into one of t.
 func StudentTail(one Tail, t []float64, b []float64, both Tail) {
-	for lo := 0; lo < len(one.Exponent.Hi); lo += chunk {
-		hi := min(lo+chunk, len(one.Exponent.Hi))
-		oneExponentHi, oneExponentLo, oneFactor, t, b, bothExponentHi, bothExponentLo, bothFactor := one.Exponent.Hi[lo:hi:len(one.Exponent.Hi)], one.Exponent.Lo[lo:hi:len(one.Exponent.Lo)], one.Factor[lo:hi:len(one.Factor)], part(t, lo, hi), part(b, lo, hi), part(both.Exponent.Hi, lo, hi), part(both.Exponent.Lo, lo, hi), part(both.Factor, lo, hi)
+	count := len(one.Exponent.Hi)
+	if len(one.Exponent.Lo) < count || len(one.Factor) < count || short(t, count) || short(b, count) || short(both.Exponent.Hi, count) || short(both.Exponent.Lo, count) || short(both.Factor, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			studentTailNEON(oneExponentHi, oneExponentLo, oneFactor, t, b, bothExponentHi, bothExponentLo, bothFactor)
+			studentTailNEON(one.Exponent.Hi, one.Exponent.Lo, one.Factor, t, b, both.Exponent.Hi, both.Exponent.Lo, both.Factor, lo, min(lo+chunk, count))
 		default:
-			studentTailGeneric(oneExponentHi, oneExponentLo, oneFactor, t, b, bothExponentHi, bothExponentLo, bothFactor)
+			studentTailGeneric(one.Exponent.Hi, one.Exponent.Lo, one.Factor, t, b, both.Exponent.Hi, both.Exponent.Lo, both.Factor, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func studentTailNEON(oneExponentHi, oneExponentLo, oneFactor, t, b, bothExponentHi, bothExponentLo, bothFactor []float64)
+func studentTailNEON(oneExponentHi, oneExponentLo, oneFactor, t, b, bothExponentHi, bothExponentLo, bothFactor []float64, lo, hi int)
 
 // UnitInterval turns numbers outside [0, 1] into NaN.
 func UnitInterval(dst []float64, x []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
+	count := len(dst)
+	if short(x, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			unitIntervalNEON(dst, x)
+			unitIntervalNEON(dst, x, lo, min(lo+chunk, count))
 		default:
-			unitIntervalGeneric(dst, x)
+			unitIntervalGeneric(dst, x, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func unitIntervalNEON(dst, x []float64)
+func unitIntervalNEON(dst, x []float64, lo, hi int)
 
 // BetaDensity makes the density of BetaExponent.
 func BetaDensity(density Tail, x []float64, a []float64, b []float64, exponent Pair) {
-	for lo := 0; lo < len(density.Exponent.Hi); lo += chunk {
-		hi := min(lo+chunk, len(density.Exponent.Hi))
-		densityExponentHi, densityExponentLo, densityFactor, x, a, b, exponentHi, exponentLo := density.Exponent.Hi[lo:hi:len(density.Exponent.Hi)], density.Exponent.Lo[lo:hi:len(density.Exponent.Lo)], density.Factor[lo:hi:len(density.Factor)], part(x, lo, hi), part(a, lo, hi), part(b, lo, hi), part(exponent.Hi, lo, hi), part(exponent.Lo, lo, hi)
+	count := len(density.Exponent.Hi)
+	if len(density.Exponent.Lo) < count || len(density.Factor) < count || short(x, count) || short(a, count) || short(b, count) || short(exponent.Hi, count) || short(exponent.Lo, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			betaDensityNEON(densityExponentHi, densityExponentLo, densityFactor, x, a, b, exponentHi, exponentLo)
+			betaDensityNEON(density.Exponent.Hi, density.Exponent.Lo, density.Factor, x, a, b, exponent.Hi, exponent.Lo, lo, min(lo+chunk, count))
 		default:
-			betaDensityGeneric(densityExponentHi, densityExponentLo, densityFactor, x, a, b, exponentHi, exponentLo)
+			betaDensityGeneric(density.Exponent.Hi, density.Exponent.Lo, density.Factor, x, a, b, exponent.Hi, exponent.Lo, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func betaDensityNEON(densityExponentHi, densityExponentLo, densityFactor, x, a, b, exponentHi, exponentLo []float64)
+func betaDensityNEON(densityExponentHi, densityExponentLo, densityFactor, x, a, b, exponentHi, exponentLo []float64, lo, hi int)
 
 // FDensity does so for F.
 func FDensity(density Tail, f []float64, a []float64, b []float64, exponent Pair) {
-	for lo := 0; lo < len(density.Exponent.Hi); lo += chunk {
-		hi := min(lo+chunk, len(density.Exponent.Hi))
-		densityExponentHi, densityExponentLo, densityFactor, f, a, b, exponentHi, exponentLo := density.Exponent.Hi[lo:hi:len(density.Exponent.Hi)], density.Exponent.Lo[lo:hi:len(density.Exponent.Lo)], density.Factor[lo:hi:len(density.Factor)], part(f, lo, hi), part(a, lo, hi), part(b, lo, hi), part(exponent.Hi, lo, hi), part(exponent.Lo, lo, hi)
+	count := len(density.Exponent.Hi)
+	if len(density.Exponent.Lo) < count || len(density.Factor) < count || short(f, count) || short(a, count) || short(b, count) || short(exponent.Hi, count) || short(exponent.Lo, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			fDensityNEON(densityExponentHi, densityExponentLo, densityFactor, f, a, b, exponentHi, exponentLo)
+			fDensityNEON(density.Exponent.Hi, density.Exponent.Lo, density.Factor, f, a, b, exponent.Hi, exponent.Lo, lo, min(lo+chunk, count))
 		default:
-			fDensityGeneric(densityExponentHi, densityExponentLo, densityFactor, f, a, b, exponentHi, exponentLo)
+			fDensityGeneric(density.Exponent.Hi, density.Exponent.Lo, density.Factor, f, a, b, exponent.Hi, exponent.Lo, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func fDensityNEON(densityExponentHi, densityExponentLo, densityFactor, f, a, b, exponentHi, exponentLo []float64)
+func fDensityNEON(densityExponentHi, densityExponentLo, densityFactor, f, a, b, exponentHi, exponentLo []float64, lo, hi int)
 
 // StudentDensity does so for t.
 func StudentDensity(density Tail, t []float64, b []float64, exponent Pair) {
-	for lo := 0; lo < len(density.Exponent.Hi); lo += chunk {
-		hi := min(lo+chunk, len(density.Exponent.Hi))
-		densityExponentHi, densityExponentLo, densityFactor, t, b, exponentHi, exponentLo := density.Exponent.Hi[lo:hi:len(density.Exponent.Hi)], density.Exponent.Lo[lo:hi:len(density.Exponent.Lo)], density.Factor[lo:hi:len(density.Factor)], part(t, lo, hi), part(b, lo, hi), part(exponent.Hi, lo, hi), part(exponent.Lo, lo, hi)
+	count := len(density.Exponent.Hi)
+	if len(density.Exponent.Lo) < count || len(density.Factor) < count || short(t, count) || short(b, count) || short(exponent.Hi, count) || short(exponent.Lo, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			studentDensityNEON(densityExponentHi, densityExponentLo, densityFactor, t, b, exponentHi, exponentLo)
+			studentDensityNEON(density.Exponent.Hi, density.Exponent.Lo, density.Factor, t, b, exponent.Hi, exponent.Lo, lo, min(lo+chunk, count))
 		default:
-			studentDensityGeneric(densityExponentHi, densityExponentLo, densityFactor, t, b, exponentHi, exponentLo)
+			studentDensityGeneric(density.Exponent.Hi, density.Exponent.Lo, density.Factor, t, b, exponent.Hi, exponent.Lo, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func studentDensityNEON(densityExponentHi, densityExponentLo, densityFactor, t, b, exponentHi, exponentLo []float64)
+func studentDensityNEON(densityExponentHi, densityExponentLo, densityFactor, t, b, exponentHi, exponentLo []float64, lo, hi int)
 
 // BetaAsymptotes is the part of BetaStart that depends on the shapes alone.
 func BetaAsymptotes(far Asymptotes, a []float64, b []float64, scale Pair) {
-	for lo := 0; lo < len(far.Lower.Hi); lo += chunk {
-		hi := min(lo+chunk, len(far.Lower.Hi))
-		farLowerHi, farLowerLo, farUpperHi, farUpperLo, a, b, scaleHi, scaleLo := far.Lower.Hi[lo:hi:len(far.Lower.Hi)], far.Lower.Lo[lo:hi:len(far.Lower.Lo)], far.Upper.Hi[lo:hi:len(far.Upper.Hi)], far.Upper.Lo[lo:hi:len(far.Upper.Lo)], part(a, lo, hi), part(b, lo, hi), part(scale.Hi, lo, hi), part(scale.Lo, lo, hi)
+	count := len(far.Lower.Hi)
+	if len(far.Lower.Lo) < count || len(far.Upper.Hi) < count || len(far.Upper.Lo) < count || short(a, count) || short(b, count) || short(scale.Hi, count) || short(scale.Lo, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			betaAsymptotesNEON(farLowerHi, farLowerLo, farUpperHi, farUpperLo, a, b, scaleHi, scaleLo)
+			betaAsymptotesNEON(far.Lower.Hi, far.Lower.Lo, far.Upper.Hi, far.Upper.Lo, a, b, scale.Hi, scale.Lo, lo, min(lo+chunk, count))
 		default:
-			betaAsymptotesGeneric(farLowerHi, farLowerLo, farUpperHi, farUpperLo, a, b, scaleHi, scaleLo)
+			betaAsymptotesGeneric(far.Lower.Hi, far.Lower.Lo, far.Upper.Hi, far.Upper.Lo, a, b, scale.Hi, scale.Lo, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func betaAsymptotesNEON(farLowerHi, farLowerLo, farUpperHi, farUpperLo, a, b, scaleHi, scaleLo []float64)
+func betaAsymptotesNEON(farLowerHi, farLowerLo, farUpperHi, farUpperLo, a, b, scaleHi, scaleLo []float64, lo, hi int)
 
 // BetaStart starts a quantile, as u = log(x/y).
 func BetaStart(u Pair, pending []float64, target BetaTarget, far Asymptotes) {
-	for lo := 0; lo < len(u.Hi); lo += chunk {
-		hi := min(lo+chunk, len(u.Hi))
-		uHi, uLo, pending, targetP, targetA, targetB, targetSide, farLowerHi, farLowerLo, farUpperHi, farUpperLo := u.Hi[lo:hi:len(u.Hi)], u.Lo[lo:hi:len(u.Lo)], pending[lo:hi:len(pending)], part(target.P, lo, hi), part(target.A, lo, hi), part(target.B, lo, hi), part(target.Side, lo, hi), part(far.Lower.Hi, lo, hi), part(far.Lower.Lo, lo, hi), part(far.Upper.Hi, lo, hi), part(far.Upper.Lo, lo, hi)
+	count := len(u.Hi)
+	if len(u.Lo) < count || len(pending) < count || short(target.P, count) || short(target.A, count) || short(target.B, count) || short(target.Side, count) || short(far.Lower.Hi, count) || short(far.Lower.Lo, count) || short(far.Upper.Hi, count) || short(far.Upper.Lo, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			betaStartNEON(uHi, uLo, pending, targetP, targetA, targetB, targetSide, farLowerHi, farLowerLo, farUpperHi, farUpperLo)
+			betaStartNEON(u.Hi, u.Lo, pending, target.P, target.A, target.B, target.Side, far.Lower.Hi, far.Lower.Lo, far.Upper.Hi, far.Upper.Lo, lo, min(lo+chunk, count))
 		default:
-			betaStartGeneric(uHi, uLo, pending, targetP, targetA, targetB, targetSide, farLowerHi, farLowerLo, farUpperHi, farUpperLo)
+			betaStartGeneric(u.Hi, u.Lo, pending, target.P, target.A, target.B, target.Side, far.Lower.Hi, far.Lower.Lo, far.Upper.Hi, far.Upper.Lo, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func betaStartNEON(uHi, uLo, pending, targetP, targetA, targetB, targetSide, farLowerHi, farLowerLo, farUpperHi, farUpperLo []float64)
+func betaStartNEON(uHi, uLo, pending, targetP, targetA, targetB, targetSide, farLowerHi, farLowerLo, farUpperHi, farUpperLo []float64, lo, hi int)
 
 // BetaStep improves it, given the tail there.
 func BetaStep(next Pair, pending []float64, target BetaTarget, u Pair, place BetaPlace, t Sloped) {
-	for lo := 0; lo < len(next.Hi); lo += chunk {
-		hi := min(lo+chunk, len(next.Hi))
-		nextHi, nextLo, pending, targetP, targetA, targetB, targetSide, uHi, uLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope := next.Hi[lo:hi:len(next.Hi)], next.Lo[lo:hi:len(next.Lo)], pending[lo:hi:len(pending)], part(target.P, lo, hi), part(target.A, lo, hi), part(target.B, lo, hi), part(target.Side, lo, hi), part(u.Hi, lo, hi), part(u.Lo, lo, hi), part(place.X, lo, hi), part(place.Y, lo, hi), part(place.Lambda.Hi, lo, hi), part(place.Lambda.Lo, lo, hi), part(place.LogX.Hi, lo, hi), part(place.LogX.Lo, lo, hi), part(place.LogY.Hi, lo, hi), part(place.LogY.Lo, lo, hi), part(t.Tail.Exponent.Hi, lo, hi), part(t.Tail.Exponent.Lo, lo, hi), part(t.Tail.Factor, lo, hi), part(t.Slope, lo, hi)
+	count := len(next.Hi)
+	if len(next.Lo) < count || len(pending) < count || short(target.P, count) || short(target.A, count) || short(target.B, count) || short(target.Side, count) || short(u.Hi, count) || short(u.Lo, count) || short(place.X, count) || short(place.Y, count) || short(place.Lambda.Hi, count) || short(place.Lambda.Lo, count) || short(place.LogX.Hi, count) || short(place.LogX.Lo, count) || short(place.LogY.Hi, count) || short(place.LogY.Lo, count) || short(t.Tail.Exponent.Hi, count) || short(t.Tail.Exponent.Lo, count) || short(t.Tail.Factor, count) || short(t.Slope, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			betaStepNEON(nextHi, nextLo, pending, targetP, targetA, targetB, targetSide, uHi, uLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope)
+			betaStepNEON(next.Hi, next.Lo, pending, target.P, target.A, target.B, target.Side, u.Hi, u.Lo, place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, lo, min(lo+chunk, count))
 		default:
-			betaStepGeneric(nextHi, nextLo, pending, targetP, targetA, targetB, targetSide, uHi, uLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope)
+			betaStepGeneric(next.Hi, next.Lo, pending, target.P, target.A, target.B, target.Side, u.Hi, u.Lo, place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func betaStepNEON(nextHi, nextLo, pending, targetP, targetA, targetB, targetSide, uHi, uLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope []float64)
+func betaStepNEON(nextHi, nextLo, pending, targetP, targetA, targetB, targetSide, uHi, uLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope []float64, lo, hi int)
 
 // BetaOfLogit is the x for a u.
 func BetaOfLogit(dst []float64, u Pair) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, uHi, uLo := dst[lo:hi:len(dst)], part(u.Hi, lo, hi), part(u.Lo, lo, hi)
+	count := len(dst)
+	if short(u.Hi, count) || short(u.Lo, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			betaOfLogitNEON(dst, uHi, uLo)
+			betaOfLogitNEON(dst, u.Hi, u.Lo, lo, min(lo+chunk, count))
 		default:
-			betaOfLogitGeneric(dst, uHi, uLo)
+			betaOfLogitGeneric(dst, u.Hi, u.Lo, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func betaOfLogitNEON(dst, uHi, uLo []float64)
+func betaOfLogitNEON(dst, uHi, uLo []float64, lo, hi int)
 
 // FOfLogit is the F for a u.
 func FOfLogit(dst []float64, u Pair, a []float64, b []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, uHi, uLo, a, b := dst[lo:hi:len(dst)], part(u.Hi, lo, hi), part(u.Lo, lo, hi), part(a, lo, hi), part(b, lo, hi)
+	count := len(dst)
+	if short(u.Hi, count) || short(u.Lo, count) || short(a, count) || short(b, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			fOfLogitNEON(dst, uHi, uLo, a, b)
+			fOfLogitNEON(dst, u.Hi, u.Lo, a, b, lo, min(lo+chunk, count))
 		default:
-			fOfLogitGeneric(dst, uHi, uLo, a, b)
+			fOfLogitGeneric(dst, u.Hi, u.Lo, a, b, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func fOfLogitNEON(dst, uHi, uLo, a, b []float64)
+func fOfLogitNEON(dst, uHi, uLo, a, b []float64, lo, hi int)
 
 // StudentTarget is what a quantile of t asks of the beta distribution.
 func StudentTarget(smaller []float64, side []float64, p []float64) {
-	for lo := 0; lo < len(smaller); lo += chunk {
-		hi := min(lo+chunk, len(smaller))
-		smaller, side, p := smaller[lo:hi:len(smaller)], side[lo:hi:len(side)], part(p, lo, hi)
+	count := len(smaller)
+	if len(side) < count || short(p, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			studentTargetNEON(smaller, side, p)
+			studentTargetNEON(smaller, side, p, lo, min(lo+chunk, count))
 		default:
-			studentTargetGeneric(smaller, side, p)
+			studentTargetGeneric(smaller, side, p, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func studentTargetNEON(smaller, side, p []float64)
+func studentTargetNEON(smaller, side, p []float64, lo, hi int)
 
 // StudentOfLogit is the t for a u.
 func StudentOfLogit(dst []float64, u Pair, p []float64, b []float64, side []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, uHi, uLo, p, b, side := dst[lo:hi:len(dst)], part(u.Hi, lo, hi), part(u.Lo, lo, hi), part(p, lo, hi), part(b, lo, hi), part(side, lo, hi)
+	count := len(dst)
+	if short(u.Hi, count) || short(u.Lo, count) || short(p, count) || short(b, count) || short(side, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			studentOfLogitNEON(dst, uHi, uLo, p, b, side)
+			studentOfLogitNEON(dst, u.Hi, u.Lo, p, b, side, lo, min(lo+chunk, count))
 		default:
-			studentOfLogitGeneric(dst, uHi, uLo, p, b, side)
+			studentOfLogitGeneric(dst, u.Hi, u.Lo, p, b, side, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func studentOfLogitNEON(dst, uHi, uLo, p, b, side []float64)
+func studentOfLogitNEON(dst, uHi, uLo, p, b, side []float64, lo, hi int)
 
 // BinomialAsBeta finds the beta tail (step 1) or exponent (step 0) for a binomial.
 func BinomialAsBeta(x []float64, shapes Shapes, k []float64, n []float64, p []float64, step []float64) {
-	for lo := 0; lo < len(x); lo += chunk {
-		hi := min(lo+chunk, len(x))
-		x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step := x[lo:hi:len(x)], shapes.A.Hi[lo:hi:len(shapes.A.Hi)], shapes.A.Lo[lo:hi:len(shapes.A.Lo)], shapes.B.Hi[lo:hi:len(shapes.B.Hi)], shapes.B.Lo[lo:hi:len(shapes.B.Lo)], part(k, lo, hi), part(n, lo, hi), part(p, lo, hi), part(step, lo, hi)
+	count := len(x)
+	if len(shapes.A.Hi) < count || len(shapes.A.Lo) < count || len(shapes.B.Hi) < count || len(shapes.B.Lo) < count || short(k, count) || short(n, count) || short(p, count) || short(step, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			binomialAsBetaNEON(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step)
+			binomialAsBetaNEON(x, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, k, n, p, step, lo, min(lo+chunk, count))
 		default:
-			binomialAsBetaGeneric(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step)
+			binomialAsBetaGeneric(x, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, k, n, p, step, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func binomialAsBetaNEON(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step []float64)
+func binomialAsBetaNEON(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step []float64, lo, hi int)
 
 // BinomialMass makes the binomial probability of BetaExponent.
 func BinomialMass(mass Tail, k []float64, n []float64, p []float64, exponent Pair) {
-	for lo := 0; lo < len(mass.Exponent.Hi); lo += chunk {
-		hi := min(lo+chunk, len(mass.Exponent.Hi))
-		massExponentHi, massExponentLo, massFactor, k, n, p, exponentHi, exponentLo := mass.Exponent.Hi[lo:hi:len(mass.Exponent.Hi)], mass.Exponent.Lo[lo:hi:len(mass.Exponent.Lo)], mass.Factor[lo:hi:len(mass.Factor)], part(k, lo, hi), part(n, lo, hi), part(p, lo, hi), part(exponent.Hi, lo, hi), part(exponent.Lo, lo, hi)
+	count := len(mass.Exponent.Hi)
+	if len(mass.Exponent.Lo) < count || len(mass.Factor) < count || short(k, count) || short(n, count) || short(p, count) || short(exponent.Hi, count) || short(exponent.Lo, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			binomialMassNEON(massExponentHi, massExponentLo, massFactor, k, n, p, exponentHi, exponentLo)
+			binomialMassNEON(mass.Exponent.Hi, mass.Exponent.Lo, mass.Factor, k, n, p, exponent.Hi, exponent.Lo, lo, min(lo+chunk, count))
 		default:
-			binomialMassGeneric(massExponentHi, massExponentLo, massFactor, k, n, p, exponentHi, exponentLo)
+			binomialMassGeneric(mass.Exponent.Hi, mass.Exponent.Lo, mass.Factor, k, n, p, exponent.Hi, exponent.Lo, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func binomialMassNEON(massExponentHi, massExponentLo, massFactor, k, n, p, exponentHi, exponentLo []float64)
+func binomialMassNEON(massExponentHi, massExponentLo, massFactor, k, n, p, exponentHi, exponentLo []float64, lo, hi int)
 
 // BinomialStart starts the search for a binomial quantile.
 func BinomialStart(s Search, pending []float64, target []float64, n []float64, p []float64, side []float64) {
-	for lo := 0; lo < len(s.Above); lo += chunk {
-		hi := min(lo+chunk, len(s.Above))
-		sAbove, sBelow, sProbe, sStride, pending, target, n, p, side := s.Above[lo:hi:len(s.Above)], s.Below[lo:hi:len(s.Below)], s.Probe[lo:hi:len(s.Probe)], s.Stride[lo:hi:len(s.Stride)], pending[lo:hi:len(pending)], part(target, lo, hi), part(n, lo, hi), part(p, lo, hi), part(side, lo, hi)
+	count := len(s.Above)
+	if len(s.Below) < count || len(s.Probe) < count || len(s.Stride) < count || len(pending) < count || short(target, count) || short(n, count) || short(p, count) || short(side, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			binomialStartNEON(sAbove, sBelow, sProbe, sStride, pending, target, n, p, side)
+			binomialStartNEON(s.Above, s.Below, s.Probe, s.Stride, pending, target, n, p, side, lo, min(lo+chunk, count))
 		default:
-			binomialStartGeneric(sAbove, sBelow, sProbe, sStride, pending, target, n, p, side)
+			binomialStartGeneric(s.Above, s.Below, s.Probe, s.Stride, pending, target, n, p, side, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func binomialStartNEON(sAbove, sBelow, sProbe, sStride, pending, target, n, p, side []float64)
+func binomialStartNEON(sAbove, sBelow, sProbe, sStride, pending, target, n, p, side []float64, lo, hi int)
 
 // NegativeBinomialAsBeta is as BinomialAsBeta.
 func NegativeBinomialAsBeta(x []float64, shapes Shapes, k []float64, n []float64, p []float64, step []float64) {
-	for lo := 0; lo < len(x); lo += chunk {
-		hi := min(lo+chunk, len(x))
-		x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step := x[lo:hi:len(x)], shapes.A.Hi[lo:hi:len(shapes.A.Hi)], shapes.A.Lo[lo:hi:len(shapes.A.Lo)], shapes.B.Hi[lo:hi:len(shapes.B.Hi)], shapes.B.Lo[lo:hi:len(shapes.B.Lo)], part(k, lo, hi), part(n, lo, hi), part(p, lo, hi), part(step, lo, hi)
+	count := len(x)
+	if len(shapes.A.Hi) < count || len(shapes.A.Lo) < count || len(shapes.B.Hi) < count || len(shapes.B.Lo) < count || short(k, count) || short(n, count) || short(p, count) || short(step, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			negativeBinomialAsBetaNEON(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step)
+			negativeBinomialAsBetaNEON(x, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, k, n, p, step, lo, min(lo+chunk, count))
 		default:
-			negativeBinomialAsBetaGeneric(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step)
+			negativeBinomialAsBetaGeneric(x, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, k, n, p, step, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func negativeBinomialAsBetaNEON(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step []float64)
+func negativeBinomialAsBetaNEON(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step []float64, lo, hi int)
 
 // NegativeBinomialMass is as BinomialMass.
 func NegativeBinomialMass(mass Tail, k []float64, n []float64, p []float64, exponent Pair) {
-	for lo := 0; lo < len(mass.Exponent.Hi); lo += chunk {
-		hi := min(lo+chunk, len(mass.Exponent.Hi))
-		massExponentHi, massExponentLo, massFactor, k, n, p, exponentHi, exponentLo := mass.Exponent.Hi[lo:hi:len(mass.Exponent.Hi)], mass.Exponent.Lo[lo:hi:len(mass.Exponent.Lo)], mass.Factor[lo:hi:len(mass.Factor)], part(k, lo, hi), part(n, lo, hi), part(p, lo, hi), part(exponent.Hi, lo, hi), part(exponent.Lo, lo, hi)
+	count := len(mass.Exponent.Hi)
+	if len(mass.Exponent.Lo) < count || len(mass.Factor) < count || short(k, count) || short(n, count) || short(p, count) || short(exponent.Hi, count) || short(exponent.Lo, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			negativeBinomialMassNEON(massExponentHi, massExponentLo, massFactor, k, n, p, exponentHi, exponentLo)
+			negativeBinomialMassNEON(mass.Exponent.Hi, mass.Exponent.Lo, mass.Factor, k, n, p, exponent.Hi, exponent.Lo, lo, min(lo+chunk, count))
 		default:
-			negativeBinomialMassGeneric(massExponentHi, massExponentLo, massFactor, k, n, p, exponentHi, exponentLo)
+			negativeBinomialMassGeneric(mass.Exponent.Hi, mass.Exponent.Lo, mass.Factor, k, n, p, exponent.Hi, exponent.Lo, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func negativeBinomialMassNEON(massExponentHi, massExponentLo, massFactor, k, n, p, exponentHi, exponentLo []float64)
+func negativeBinomialMassNEON(massExponentHi, massExponentLo, massFactor, k, n, p, exponentHi, exponentLo []float64, lo, hi int)
 
 // NegativeBinomialStart is as BinomialStart.
 func NegativeBinomialStart(s Search, pending []float64, target []float64, n []float64, p []float64, side []float64) {
-	for lo := 0; lo < len(s.Above); lo += chunk {
-		hi := min(lo+chunk, len(s.Above))
-		sAbove, sBelow, sProbe, sStride, pending, target, n, p, side := s.Above[lo:hi:len(s.Above)], s.Below[lo:hi:len(s.Below)], s.Probe[lo:hi:len(s.Probe)], s.Stride[lo:hi:len(s.Stride)], pending[lo:hi:len(pending)], part(target, lo, hi), part(n, lo, hi), part(p, lo, hi), part(side, lo, hi)
+	count := len(s.Above)
+	if len(s.Below) < count || len(s.Probe) < count || len(s.Stride) < count || len(pending) < count || short(target, count) || short(n, count) || short(p, count) || short(side, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			negativeBinomialStartNEON(sAbove, sBelow, sProbe, sStride, pending, target, n, p, side)
+			negativeBinomialStartNEON(s.Above, s.Below, s.Probe, s.Stride, pending, target, n, p, side, lo, min(lo+chunk, count))
 		default:
-			negativeBinomialStartGeneric(sAbove, sBelow, sProbe, sStride, pending, target, n, p, side)
+			negativeBinomialStartGeneric(s.Above, s.Below, s.Probe, s.Stride, pending, target, n, p, side, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func negativeBinomialStartNEON(sAbove, sBelow, sProbe, sStride, pending, target, n, p, side []float64)
+func negativeBinomialStartNEON(sAbove, sBelow, sProbe, sStride, pending, target, n, p, side []float64, lo, hi int)
 
 // ChiSquaredPlan plans a noncentral χ² tail, given half its parameters.
 func ChiSquaredPlan(plan MixturePlan, x []float64, a []float64, mu []float64, want []float64) {
-	for lo := 0; lo < len(plan.Regime); lo += chunk {
-		hi := min(lo+chunk, len(plan.Regime))
-		planRegime, planSide, planCentre, planTotal, x, a, mu, want := plan.Regime[lo:hi:len(plan.Regime)], plan.Side[lo:hi:len(plan.Side)], plan.Centre[lo:hi:len(plan.Centre)], plan.Total[lo:hi:len(plan.Total)], part(x, lo, hi), part(a, lo, hi), part(mu, lo, hi), part(want, lo, hi)
+	count := len(plan.Regime)
+	if len(plan.Side) < count || len(plan.Centre) < count || len(plan.Total) < count || short(x, count) || short(a, count) || short(mu, count) || short(want, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			chiSquaredPlanNEON(planRegime, planSide, planCentre, planTotal, x, a, mu, want)
+			chiSquaredPlanNEON(plan.Regime, plan.Side, plan.Centre, plan.Total, x, a, mu, want, lo, min(lo+chunk, count))
 		default:
-			chiSquaredPlanGeneric(planRegime, planSide, planCentre, planTotal, x, a, mu, want)
+			chiSquaredPlanGeneric(plan.Regime, plan.Side, plan.Centre, plan.Total, x, a, mu, want, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func chiSquaredPlanNEON(planRegime, planSide, planCentre, planTotal, x, a, mu, want []float64)
+func chiSquaredPlanNEON(planRegime, planSide, planCentre, planTotal, x, a, mu, want []float64, lo, hi int)
 
 // FPlan does so for F.
 func FPlan(plan MixturePlan, f []float64, a []float64, b []float64, mu []float64, want []float64) {
-	for lo := 0; lo < len(plan.Regime); lo += chunk {
-		hi := min(lo+chunk, len(plan.Regime))
-		planRegime, planSide, planCentre, planTotal, f, a, b, mu, want := plan.Regime[lo:hi:len(plan.Regime)], plan.Side[lo:hi:len(plan.Side)], plan.Centre[lo:hi:len(plan.Centre)], plan.Total[lo:hi:len(plan.Total)], part(f, lo, hi), part(a, lo, hi), part(b, lo, hi), part(mu, lo, hi), part(want, lo, hi)
+	count := len(plan.Regime)
+	if len(plan.Side) < count || len(plan.Centre) < count || len(plan.Total) < count || short(f, count) || short(a, count) || short(b, count) || short(mu, count) || short(want, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			fPlanNEON(planRegime, planSide, planCentre, planTotal, f, a, b, mu, want)
+			fPlanNEON(plan.Regime, plan.Side, plan.Centre, plan.Total, f, a, b, mu, want, lo, min(lo+chunk, count))
 		default:
-			fPlanGeneric(planRegime, planSide, planCentre, planTotal, f, a, b, mu, want)
+			fPlanGeneric(plan.Regime, plan.Side, plan.Centre, plan.Total, f, a, b, mu, want, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func fPlanNEON(planRegime, planSide, planCentre, planTotal, f, a, b, mu, want []float64)
+func fPlanNEON(planRegime, planSide, planCentre, planTotal, f, a, b, mu, want []float64, lo, hi int)
 
 // StudentMixture reflects a noncentral t to t ≥ 0, and finds its mixture.
 func StudentMixture(halfT []float64, size []float64, newDelta []float64, b []float64, mu Pair, newWant []float64, t []float64, delta []float64, nu []float64, want []float64) {
-	for lo := 0; lo < len(halfT); lo += chunk {
-		hi := min(lo+chunk, len(halfT))
-		halfT, size, newDelta, b, muHi, muLo, newWant, t, delta, nu, want := halfT[lo:hi:len(halfT)], size[lo:hi:len(size)], newDelta[lo:hi:len(newDelta)], b[lo:hi:len(b)], mu.Hi[lo:hi:len(mu.Hi)], mu.Lo[lo:hi:len(mu.Lo)], newWant[lo:hi:len(newWant)], part(t, lo, hi), part(delta, lo, hi), part(nu, lo, hi), part(want, lo, hi)
+	count := len(halfT)
+	if len(size) < count || len(newDelta) < count || len(b) < count || len(mu.Hi) < count || len(mu.Lo) < count || len(newWant) < count || short(t, count) || short(delta, count) || short(nu, count) || short(want, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			studentMixtureNEON(halfT, size, newDelta, b, muHi, muLo, newWant, t, delta, nu, want)
+			studentMixtureNEON(halfT, size, newDelta, b, mu.Hi, mu.Lo, newWant, t, delta, nu, want, lo, min(lo+chunk, count))
 		default:
-			studentMixtureGeneric(halfT, size, newDelta, b, muHi, muLo, newWant, t, delta, nu, want)
+			studentMixtureGeneric(halfT, size, newDelta, b, mu.Hi, mu.Lo, newWant, t, delta, nu, want, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func studentMixtureNEON(halfT, size, newDelta, b, muHi, muLo, newWant, t, delta, nu, want []float64)
+func studentMixtureNEON(halfT, size, newDelta, b, muHi, muLo, newWant, t, delta, nu, want []float64, lo, hi int)
 
 // StudentPlan plans the reflected tail.
 func StudentPlan(plan MixturePlan, t []float64, delta []float64, b []float64, want []float64) {
-	for lo := 0; lo < len(plan.Regime); lo += chunk {
-		hi := min(lo+chunk, len(plan.Regime))
-		planRegime, planSide, planCentre, planTotal, t, delta, b, want := plan.Regime[lo:hi:len(plan.Regime)], plan.Side[lo:hi:len(plan.Side)], plan.Centre[lo:hi:len(plan.Centre)], plan.Total[lo:hi:len(plan.Total)], part(t, lo, hi), part(delta, lo, hi), part(b, lo, hi), part(want, lo, hi)
+	count := len(plan.Regime)
+	if len(plan.Side) < count || len(plan.Centre) < count || len(plan.Total) < count || short(t, count) || short(delta, count) || short(b, count) || short(want, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			studentPlanNEON(planRegime, planSide, planCentre, planTotal, t, delta, b, want)
+			studentPlanNEON(plan.Regime, plan.Side, plan.Centre, plan.Total, t, delta, b, want, lo, min(lo+chunk, count))
 		default:
-			studentPlanGeneric(planRegime, planSide, planCentre, planTotal, t, delta, b, want)
+			studentPlanGeneric(plan.Regime, plan.Side, plan.Centre, plan.Total, t, delta, b, want, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func studentPlanNEON(planRegime, planSide, planCentre, planTotal, t, delta, b, want []float64)
+func studentPlanNEON(planRegime, planSide, planCentre, planTotal, t, delta, b, want []float64, lo, hi int)
 
 // SecondMixture starts the second mixture of t.
 func SecondMixture(start MixtureStart, place BetaPlace, b []float64, delta []float64) {
-	for lo := 0; lo < len(start.Exponent.Hi); lo += chunk {
-		hi := min(lo+chunk, len(start.Exponent.Hi))
-		startExponentHi, startExponentLo, startDivisor, startCentral, startShare, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, b, delta := start.Exponent.Hi[lo:hi:len(start.Exponent.Hi)], start.Exponent.Lo[lo:hi:len(start.Exponent.Lo)], start.Divisor[lo:hi:len(start.Divisor)], start.Central[lo:hi:len(start.Central)], start.Share[lo:hi:len(start.Share)], part(place.X, lo, hi), part(place.Y, lo, hi), part(place.Lambda.Hi, lo, hi), part(place.Lambda.Lo, lo, hi), part(place.LogX.Hi, lo, hi), part(place.LogX.Lo, lo, hi), part(place.LogY.Hi, lo, hi), part(place.LogY.Lo, lo, hi), part(b, lo, hi), part(delta, lo, hi)
+	count := len(start.Exponent.Hi)
+	if len(start.Exponent.Lo) < count || len(start.Divisor) < count || len(start.Central) < count || len(start.Share) < count || short(place.X, count) || short(place.Y, count) || short(place.Lambda.Hi, count) || short(place.Lambda.Lo, count) || short(place.LogX.Hi, count) || short(place.LogX.Lo, count) || short(place.LogY.Hi, count) || short(place.LogY.Lo, count) || short(b, count) || short(delta, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			secondMixtureNEON(startExponentHi, startExponentLo, startDivisor, startCentral, startShare, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, b, delta)
+			secondMixtureNEON(start.Exponent.Hi, start.Exponent.Lo, start.Divisor, start.Central, start.Share, place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, b, delta, lo, min(lo+chunk, count))
 		default:
-			secondMixtureGeneric(startExponentHi, startExponentLo, startDivisor, startCentral, startShare, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, b, delta)
+			secondMixtureGeneric(start.Exponent.Hi, start.Exponent.Lo, start.Divisor, start.Central, start.Share, place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, b, delta, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func secondMixtureNEON(startExponentHi, startExponentLo, startDivisor, startCentral, startShare, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, b, delta []float64)
+func secondMixtureNEON(startExponentHi, startExponentLo, startDivisor, startCentral, startShare, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, b, delta []float64, lo, hi int)
 
 // PlaceShifted describes the point with odds u·v/b, for the shape a + shift.
 func PlaceShifted(shifted Pair, place BetaPlace, u []float64, v []float64, a []float64, b []float64, shift []float64) {
-	for lo := 0; lo < len(shifted.Hi); lo += chunk {
-		hi := min(lo+chunk, len(shifted.Hi))
-		shiftedHi, shiftedLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, u, v, a, b, shift := shifted.Hi[lo:hi:len(shifted.Hi)], shifted.Lo[lo:hi:len(shifted.Lo)], place.X[lo:hi:len(place.X)], place.Y[lo:hi:len(place.Y)], place.Lambda.Hi[lo:hi:len(place.Lambda.Hi)], place.Lambda.Lo[lo:hi:len(place.Lambda.Lo)], place.LogX.Hi[lo:hi:len(place.LogX.Hi)], place.LogX.Lo[lo:hi:len(place.LogX.Lo)], place.LogY.Hi[lo:hi:len(place.LogY.Hi)], place.LogY.Lo[lo:hi:len(place.LogY.Lo)], part(u, lo, hi), part(v, lo, hi), part(a, lo, hi), part(b, lo, hi), part(shift, lo, hi)
+	count := len(shifted.Hi)
+	if len(shifted.Lo) < count || len(place.X) < count || len(place.Y) < count || len(place.Lambda.Hi) < count || len(place.Lambda.Lo) < count || len(place.LogX.Hi) < count || len(place.LogX.Lo) < count || len(place.LogY.Hi) < count || len(place.LogY.Lo) < count || short(u, count) || short(v, count) || short(a, count) || short(b, count) || short(shift, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			placeShiftedNEON(shiftedHi, shiftedLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, u, v, a, b, shift)
+			placeShiftedNEON(shifted.Hi, shifted.Lo, place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, u, v, a, b, shift, lo, min(lo+chunk, count))
 		default:
-			placeShiftedGeneric(shiftedHi, shiftedLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, u, v, a, b, shift)
+			placeShiftedGeneric(shifted.Hi, shifted.Lo, place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, u, v, a, b, shift, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func placeShiftedNEON(shiftedHi, shiftedLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, u, v, a, b, shift []float64)
+func placeShiftedNEON(shiftedHi, shiftedLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, u, v, a, b, shift []float64, lo, hi int)
 
 // LowerMixture sums a lower tail's terms, in units of w₀g₀.
 func LowerMixture(sum MixtureSum, m Mixture) {
-	for lo := 0; lo < len(sum.Sum); lo += chunk {
-		hi := min(lo+chunk, len(sum.Sum))
-		sumSum, sumShift, sumRegime, mA, mB, mX, mMu, mOffset := sum.Sum[lo:hi:len(sum.Sum)], sum.Shift[lo:hi:len(sum.Shift)], sum.Regime[lo:hi:len(sum.Regime)], part(m.A, lo, hi), part(m.B, lo, hi), part(m.X, lo, hi), part(m.Mu, lo, hi), part(m.Offset, lo, hi)
+	count := len(sum.Sum)
+	if len(sum.Shift) < count || len(sum.Regime) < count || short(m.A, count) || short(m.B, count) || short(m.X, count) || short(m.Mu, count) || short(m.Offset, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			lowerMixtureNEON(sumSum, sumShift, sumRegime, mA, mB, mX, mMu, mOffset)
+			lowerMixtureNEON(sum.Sum, sum.Shift, sum.Regime, m.A, m.B, m.X, m.Mu, m.Offset, lo, min(lo+chunk, count))
 		default:
-			lowerMixtureGeneric(sumSum, sumShift, sumRegime, mA, mB, mX, mMu, mOffset)
+			lowerMixtureGeneric(sum.Sum, sum.Shift, sum.Regime, m.A, m.B, m.X, m.Mu, m.Offset, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func lowerMixtureNEON(sumSum, sumShift, sumRegime, mA, mB, mX, mMu, mOffset []float64)
+func lowerMixtureNEON(sumSum, sumShift, sumRegime, mA, mB, mX, mMu, mOffset []float64, lo, hi int)
 
 // UpperMixture sums an upper tail's terms, in units of w₀g₀.
 func UpperMixture(sum []float64, m Mixture) {
-	for lo := 0; lo < len(sum); lo += chunk {
-		hi := min(lo+chunk, len(sum))
-		sum, mA, mB, mX, mMu, mOffset := sum[lo:hi:len(sum)], part(m.A, lo, hi), part(m.B, lo, hi), part(m.X, lo, hi), part(m.Mu, lo, hi), part(m.Offset, lo, hi)
+	count := len(sum)
+	if short(m.A, count) || short(m.B, count) || short(m.X, count) || short(m.Mu, count) || short(m.Offset, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			upperMixtureNEON(sum, mA, mB, mX, mMu, mOffset)
+			upperMixtureNEON(sum, m.A, m.B, m.X, m.Mu, m.Offset, lo, min(lo+chunk, count))
 		default:
-			upperMixtureGeneric(sum, mA, mB, mX, mMu, mOffset)
+			upperMixtureGeneric(sum, m.A, m.B, m.X, m.Mu, m.Offset, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func upperMixtureNEON(sum, mA, mB, mX, mMu, mOffset []float64)
+func upperMixtureNEON(sum, mA, mB, mX, mMu, mOffset []float64, lo, hi int)
 
 // AddMixture adds such a sum and its central tail.
 func AddMixture(newTotal []float64, total []float64, sum []float64, start MixtureStart, mu Pair, offset []float64) {
-	for lo := 0; lo < len(newTotal); lo += chunk {
-		hi := min(lo+chunk, len(newTotal))
-		newTotal, total, sum, startExponentHi, startExponentLo, startDivisor, startCentral, startShare, muHi, muLo, offset := newTotal[lo:hi:len(newTotal)], part(total, lo, hi), part(sum, lo, hi), part(start.Exponent.Hi, lo, hi), part(start.Exponent.Lo, lo, hi), part(start.Divisor, lo, hi), part(start.Central, lo, hi), part(start.Share, lo, hi), part(mu.Hi, lo, hi), part(mu.Lo, lo, hi), part(offset, lo, hi)
+	count := len(newTotal)
+	if short(total, count) || short(sum, count) || short(start.Exponent.Hi, count) || short(start.Exponent.Lo, count) || short(start.Divisor, count) || short(start.Central, count) || short(start.Share, count) || short(mu.Hi, count) || short(mu.Lo, count) || short(offset, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			addMixtureNEON(newTotal, total, sum, startExponentHi, startExponentLo, startDivisor, startCentral, startShare, muHi, muLo, offset)
+			addMixtureNEON(newTotal, total, sum, start.Exponent.Hi, start.Exponent.Lo, start.Divisor, start.Central, start.Share, mu.Hi, mu.Lo, offset, lo, min(lo+chunk, count))
 		default:
-			addMixtureGeneric(newTotal, total, sum, startExponentHi, startExponentLo, startDivisor, startCentral, startShare, muHi, muLo, offset)
+			addMixtureGeneric(newTotal, total, sum, start.Exponent.Hi, start.Exponent.Lo, start.Divisor, start.Central, start.Share, mu.Hi, mu.Lo, offset, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func addMixtureNEON(newTotal, total, sum, startExponentHi, startExponentLo, startDivisor, startCentral, startShare, muHi, muLo, offset []float64)
+func addMixtureNEON(newTotal, total, sum, startExponentHi, startExponentLo, startDivisor, startCentral, startShare, muHi, muLo, offset []float64, lo, hi int)
 
 // MixtureNode is the j of a sample of the mixture.
 func MixtureNode(shift []float64, centre []float64, node []float64) {
-	for lo := 0; lo < len(shift); lo += chunk {
-		hi := min(lo+chunk, len(shift))
-		shift, centre, node := shift[lo:hi:len(shift)], part(centre, lo, hi), part(node, lo, hi)
+	count := len(shift)
+	if short(centre, count) || short(node, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			mixtureNodeNEON(shift, centre, node)
+			mixtureNodeNEON(shift, centre, node, lo, min(lo+chunk, count))
 		default:
-			mixtureNodeGeneric(shift, centre, node)
+			mixtureNodeGeneric(shift, centre, node, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func mixtureNodeNEON(shift, centre, node []float64)
+func mixtureNodeNEON(shift, centre, node []float64, lo, hi int)
 
 // WeighSample is that sample's share of the tail.
 func WeighSample(term []float64, central []float64, shift []float64, centre []float64, mu Pair) {
-	for lo := 0; lo < len(term); lo += chunk {
-		hi := min(lo+chunk, len(term))
-		term, central, shift, centre, muHi, muLo := term[lo:hi:len(term)], part(central, lo, hi), part(shift, lo, hi), part(centre, lo, hi), part(mu.Hi, lo, hi), part(mu.Lo, lo, hi)
+	count := len(term)
+	if short(central, count) || short(shift, count) || short(centre, count) || short(mu.Hi, count) || short(mu.Lo, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			weighSampleNEON(term, central, shift, centre, muHi, muLo)
+			weighSampleNEON(term, central, shift, centre, mu.Hi, mu.Lo, lo, min(lo+chunk, count))
 		default:
-			weighSampleGeneric(term, central, shift, centre, muHi, muLo)
+			weighSampleGeneric(term, central, shift, centre, mu.Hi, mu.Lo, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func weighSampleNEON(term, central, shift, centre, muHi, muLo []float64)
+func weighSampleNEON(term, central, shift, centre, muHi, muLo []float64, lo, hi int)
 
 // OppositeTail is the upper tail of noncentral t for t > 0 > δ.
 func OppositeTail(dst []float64, t []float64, delta []float64, b []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, t, delta, b := dst[lo:hi:len(dst)], part(t, lo, hi), part(delta, lo, hi), part(b, lo, hi)
+	count := len(dst)
+	if short(t, count) || short(delta, count) || short(b, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			oppositeTailNEON(dst, t, delta, b)
+			oppositeTailNEON(dst, t, delta, b, lo, min(lo+chunk, count))
 		default:
-			oppositeTailGeneric(dst, t, delta, b)
+			oppositeTailGeneric(dst, t, delta, b, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func oppositeTailNEON(dst, t, delta, b []float64)
+func oppositeTailNEON(dst, t, delta, b []float64, lo, hi int)
 
 // WantedSide is a tail, or its complement.
 func WantedSide(dst []float64, plan MixturePlan, want []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, planRegime, planSide, planCentre, planTotal, want := dst[lo:hi:len(dst)], part(plan.Regime, lo, hi), part(plan.Side, lo, hi), part(plan.Centre, lo, hi), part(plan.Total, lo, hi), part(want, lo, hi)
+	count := len(dst)
+	if short(plan.Regime, count) || short(plan.Side, count) || short(plan.Centre, count) || short(plan.Total, count) || short(want, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			wantedSideNEON(dst, planRegime, planSide, planCentre, planTotal, want)
+			wantedSideNEON(dst, plan.Regime, plan.Side, plan.Centre, plan.Total, want, lo, min(lo+chunk, count))
 		default:
-			wantedSideGeneric(dst, planRegime, planSide, planCentre, planTotal, want)
+			wantedSideGeneric(dst, plan.Regime, plan.Side, plan.Centre, plan.Total, want, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func wantedSideNEON(dst, planRegime, planSide, planCentre, planTotal, want []float64)
+func wantedSideNEON(dst, planRegime, planSide, planCentre, planTotal, want []float64, lo, hi int)
 
 // StudentSide is WantedSide for the reflected t.
 func StudentSide(dst []float64, plan MixturePlan, want []float64, delta []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, planRegime, planSide, planCentre, planTotal, want, delta := dst[lo:hi:len(dst)], part(plan.Regime, lo, hi), part(plan.Side, lo, hi), part(plan.Centre, lo, hi), part(plan.Total, lo, hi), part(want, lo, hi), part(delta, lo, hi)
+	count := len(dst)
+	if short(plan.Regime, count) || short(plan.Side, count) || short(plan.Centre, count) || short(plan.Total, count) || short(want, count) || short(delta, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			studentSideNEON(dst, planRegime, planSide, planCentre, planTotal, want, delta)
+			studentSideNEON(dst, plan.Regime, plan.Side, plan.Centre, plan.Total, want, delta, lo, min(lo+chunk, count))
 		default:
-			studentSideGeneric(dst, planRegime, planSide, planCentre, planTotal, want, delta)
+			studentSideGeneric(dst, plan.Regime, plan.Side, plan.Centre, plan.Total, want, delta, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func studentSideNEON(dst, planRegime, planSide, planCentre, planTotal, want, delta []float64)
+func studentSideNEON(dst, planRegime, planSide, planCentre, planTotal, want, delta []float64, lo, hi int)
 
 // GuessGdtrib starts the solver of that name.
 func GuessGdtrib(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	for lo := 0; lo < len(guess.Start); lo += chunk {
-		hi := min(lo+chunk, len(guess.Start))
-		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+	count := len(guess.Start)
+	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			guessGdtribNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessGdtribNEON(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		default:
-			guessGdtribGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessGdtribGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func guessGdtribNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
+func guessGdtribNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
 
 // GuessChdtriv starts the solver of that name.
 func GuessChdtriv(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	for lo := 0; lo < len(guess.Start); lo += chunk {
-		hi := min(lo+chunk, len(guess.Start))
-		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+	count := len(guess.Start)
+	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			guessChdtrivNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessChdtrivNEON(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		default:
-			guessChdtrivGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessChdtrivGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func guessChdtrivNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
+func guessChdtrivNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
 
 // GuessPdtrik starts the solver of that name.
 func GuessPdtrik(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	for lo := 0; lo < len(guess.Start); lo += chunk {
-		hi := min(lo+chunk, len(guess.Start))
-		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+	count := len(guess.Start)
+	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			guessPdtrikNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessPdtrikNEON(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		default:
-			guessPdtrikGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessPdtrikGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func guessPdtrikNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
+func guessPdtrikNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
 
 // GuessBtdtria starts the solver of that name.
 func GuessBtdtria(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	for lo := 0; lo < len(guess.Start); lo += chunk {
-		hi := min(lo+chunk, len(guess.Start))
-		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+	count := len(guess.Start)
+	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			guessBtdtriaNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessBtdtriaNEON(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		default:
-			guessBtdtriaGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessBtdtriaGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func guessBtdtriaNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
+func guessBtdtriaNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
 
 // GuessBtdtrib starts the solver of that name.
 func GuessBtdtrib(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	for lo := 0; lo < len(guess.Start); lo += chunk {
-		hi := min(lo+chunk, len(guess.Start))
-		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+	count := len(guess.Start)
+	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			guessBtdtribNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessBtdtribNEON(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		default:
-			guessBtdtribGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessBtdtribGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func guessBtdtribNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
+func guessBtdtribNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
 
 // GuessStdtridf starts the solver of that name.
 func GuessStdtridf(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	for lo := 0; lo < len(guess.Start); lo += chunk {
-		hi := min(lo+chunk, len(guess.Start))
-		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+	count := len(guess.Start)
+	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			guessStdtridfNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessStdtridfNEON(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		default:
-			guessStdtridfGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessStdtridfGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func guessStdtridfNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
+func guessStdtridfNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
 
 // GuessBdtrik starts the solver of that name.
 func GuessBdtrik(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	for lo := 0; lo < len(guess.Start); lo += chunk {
-		hi := min(lo+chunk, len(guess.Start))
-		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+	count := len(guess.Start)
+	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			guessBdtrikNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessBdtrikNEON(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		default:
-			guessBdtrikGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessBdtrikGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func guessBdtrikNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
+func guessBdtrikNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
 
 // GuessNbdtrik starts the solver of that name.
 func GuessNbdtrik(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	for lo := 0; lo < len(guess.Start); lo += chunk {
-		hi := min(lo+chunk, len(guess.Start))
-		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+	count := len(guess.Start)
+	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			guessNbdtrikNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessNbdtrikNEON(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		default:
-			guessNbdtrikGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessNbdtrikGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func guessNbdtrikNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
+func guessNbdtrikNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
 
 // GuessChndtrix starts the solver of that name.
 func GuessChndtrix(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	for lo := 0; lo < len(guess.Start); lo += chunk {
-		hi := min(lo+chunk, len(guess.Start))
-		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+	count := len(guess.Start)
+	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			guessChndtrixNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessChndtrixNEON(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		default:
-			guessChndtrixGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessChndtrixGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func guessChndtrixNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
+func guessChndtrixNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
 
 // GuessChndtridf starts the solver of that name.
 func GuessChndtridf(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	for lo := 0; lo < len(guess.Start); lo += chunk {
-		hi := min(lo+chunk, len(guess.Start))
-		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+	count := len(guess.Start)
+	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			guessChndtridfNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessChndtridfNEON(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		default:
-			guessChndtridfGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessChndtridfGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func guessChndtridfNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
+func guessChndtridfNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
 
 // GuessChndtrinc starts the solver of that name.
 func GuessChndtrinc(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	for lo := 0; lo < len(guess.Start); lo += chunk {
-		hi := min(lo+chunk, len(guess.Start))
-		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+	count := len(guess.Start)
+	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			guessChndtrincNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessChndtrincNEON(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		default:
-			guessChndtrincGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessChndtrincGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func guessChndtrincNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
+func guessChndtrincNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
 
 // GuessNcfdtri starts the solver of that name.
 func GuessNcfdtri(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	for lo := 0; lo < len(guess.Start); lo += chunk {
-		hi := min(lo+chunk, len(guess.Start))
-		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+	count := len(guess.Start)
+	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			guessNcfdtriNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessNcfdtriNEON(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		default:
-			guessNcfdtriGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessNcfdtriGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func guessNcfdtriNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
+func guessNcfdtriNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
 
 // GuessNcfdtrinc starts the solver of that name.
 func GuessNcfdtrinc(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	for lo := 0; lo < len(guess.Start); lo += chunk {
-		hi := min(lo+chunk, len(guess.Start))
-		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+	count := len(guess.Start)
+	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			guessNcfdtrincNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessNcfdtrincNEON(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		default:
-			guessNcfdtrincGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessNcfdtrincGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func guessNcfdtrincNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
+func guessNcfdtrincNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
 
 // GuessNctdtrit starts the solver of that name.
 func GuessNctdtrit(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	for lo := 0; lo < len(guess.Start); lo += chunk {
-		hi := min(lo+chunk, len(guess.Start))
-		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+	count := len(guess.Start)
+	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			guessNctdtritNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessNctdtritNEON(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		default:
-			guessNctdtritGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessNctdtritGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func guessNctdtritNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
+func guessNctdtritNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
 
 // GuessNctdtrinc starts the solver of that name.
 func GuessNctdtrinc(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	for lo := 0; lo < len(guess.Start); lo += chunk {
-		hi := min(lo+chunk, len(guess.Start))
-		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
+	count := len(guess.Start)
+	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			guessNctdtrincNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessNctdtrincNEON(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		default:
-			guessNctdtrincGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+			guessNctdtrincGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func guessNctdtrincNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
+func guessNctdtrincNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
 
 // RealBinomialAsBeta is BinomialAsBeta for real counts.
 func RealBinomialAsBeta(x []float64, shapes Shapes, k []float64, n []float64, p []float64, step []float64) {
-	for lo := 0; lo < len(x); lo += chunk {
-		hi := min(lo+chunk, len(x))
-		x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step := x[lo:hi:len(x)], shapes.A.Hi[lo:hi:len(shapes.A.Hi)], shapes.A.Lo[lo:hi:len(shapes.A.Lo)], shapes.B.Hi[lo:hi:len(shapes.B.Hi)], shapes.B.Lo[lo:hi:len(shapes.B.Lo)], part(k, lo, hi), part(n, lo, hi), part(p, lo, hi), part(step, lo, hi)
+	count := len(x)
+	if len(shapes.A.Hi) < count || len(shapes.A.Lo) < count || len(shapes.B.Hi) < count || len(shapes.B.Lo) < count || short(k, count) || short(n, count) || short(p, count) || short(step, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			realBinomialAsBetaNEON(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step)
+			realBinomialAsBetaNEON(x, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, k, n, p, step, lo, min(lo+chunk, count))
 		default:
-			realBinomialAsBetaGeneric(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step)
+			realBinomialAsBetaGeneric(x, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, k, n, p, step, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func realBinomialAsBetaNEON(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step []float64)
+func realBinomialAsBetaNEON(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step []float64, lo, hi int)
 
 // RealNegativeBinomialAsBeta is NegativeBinomialAsBeta for a real count.
 func RealNegativeBinomialAsBeta(x []float64, shapes Shapes, k []float64, n []float64, p []float64, step []float64) {
-	for lo := 0; lo < len(x); lo += chunk {
-		hi := min(lo+chunk, len(x))
-		x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step := x[lo:hi:len(x)], shapes.A.Hi[lo:hi:len(shapes.A.Hi)], shapes.A.Lo[lo:hi:len(shapes.A.Lo)], shapes.B.Hi[lo:hi:len(shapes.B.Hi)], shapes.B.Lo[lo:hi:len(shapes.B.Lo)], part(k, lo, hi), part(n, lo, hi), part(p, lo, hi), part(step, lo, hi)
+	count := len(x)
+	if len(shapes.A.Hi) < count || len(shapes.A.Lo) < count || len(shapes.B.Hi) < count || len(shapes.B.Lo) < count || short(k, count) || short(n, count) || short(p, count) || short(step, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			realNegativeBinomialAsBetaNEON(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step)
+			realNegativeBinomialAsBetaNEON(x, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, k, n, p, step, lo, min(lo+chunk, count))
 		default:
-			realNegativeBinomialAsBetaGeneric(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step)
+			realNegativeBinomialAsBetaGeneric(x, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, k, n, p, step, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func realNegativeBinomialAsBetaNEON(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step []float64)
+func realNegativeBinomialAsBetaNEON(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step []float64, lo, hi int)
 
 // CountShapes is k + 1 and n − k, or NaN for a negative k.
 func CountShapes(successes []float64, failures []float64, k []float64, n []float64) {
-	for lo := 0; lo < len(successes); lo += chunk {
-		hi := min(lo+chunk, len(successes))
-		successes, failures, k, n := successes[lo:hi:len(successes)], failures[lo:hi:len(failures)], part(k, lo, hi), part(n, lo, hi)
+	count := len(successes)
+	if len(failures) < count || short(k, count) || short(n, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			countShapesNEON(successes, failures, k, n)
+			countShapesNEON(successes, failures, k, n, lo, min(lo+chunk, count))
 		default:
-			countShapesGeneric(successes, failures, k, n)
+			countShapesGeneric(successes, failures, k, n, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func countShapesNEON(successes, failures, k, n []float64)
+func countShapesNEON(successes, failures, k, n []float64, lo, hi int)
 
 // Sum is x + y.
 func Sum(dst []float64, x []float64, y []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x, y := dst[lo:hi:len(dst)], part(x, lo, hi), part(y, lo, hi)
+	count := len(dst)
+	if short(x, count) || short(y, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			sumNEON(dst, x, y)
+			sumNEON(dst, x, y, lo, min(lo+chunk, count))
 		default:
-			sumGeneric(dst, x, y)
+			sumGeneric(dst, x, y, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func sumNEON(dst, x, y []float64)
+func sumNEON(dst, x, y []float64, lo, hi int)
 
 // ScanScale is the size of the known parameters, for a scan.
 func ScanScale(scale []float64, other []float64, nc []float64) {
-	for lo := 0; lo < len(scale); lo += chunk {
-		hi := min(lo+chunk, len(scale))
-		scale, other, nc := scale[lo:hi:len(scale)], part(other, lo, hi), part(nc, lo, hi)
+	count := len(scale)
+	if short(other, count) || short(nc, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			scanScaleNEON(scale, other, nc)
+			scanScaleNEON(scale, other, nc, lo, min(lo+chunk, count))
 		default:
-			scanScaleGeneric(scale, other, nc)
+			scanScaleGeneric(scale, other, nc, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func scanScaleNEON(scale, other, nc []float64)
+func scanScaleNEON(scale, other, nc []float64, lo, hi int)
 
 // Nrdtrisd is the σ at which the normal CDF is p.
 func Nrdtrisd(dst []float64, mean []float64, p []float64, x []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, mean, p, x := dst[lo:hi:len(dst)], part(mean, lo, hi), part(p, lo, hi), part(x, lo, hi)
+	count := len(dst)
+	if short(mean, count) || short(p, count) || short(x, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			nrdtrisdNEON(dst, mean, p, x)
+			nrdtrisdNEON(dst, mean, p, x, lo, min(lo+chunk, count))
 		default:
-			nrdtrisdGeneric(dst, mean, p, x)
+			nrdtrisdGeneric(dst, mean, p, x, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func nrdtrisdNEON(dst, mean, p, x []float64)
+func nrdtrisdNEON(dst, mean, p, x []float64, lo, hi int)
 
 // RootGoal is the side of the smaller tail, its normal quantile, and about the CDF.
 func RootGoal(smaller []float64, goal Pair, cdf []float64, p []float64, side []float64) {
-	for lo := 0; lo < len(smaller); lo += chunk {
-		hi := min(lo+chunk, len(smaller))
-		smaller, goalHi, goalLo, cdf, p, side := smaller[lo:hi:len(smaller)], goal.Hi[lo:hi:len(goal.Hi)], goal.Lo[lo:hi:len(goal.Lo)], cdf[lo:hi:len(cdf)], part(p, lo, hi), part(side, lo, hi)
+	count := len(smaller)
+	if len(goal.Hi) < count || len(goal.Lo) < count || len(cdf) < count || short(p, count) || short(side, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			rootGoalNEON(smaller, goalHi, goalLo, cdf, p, side)
+			rootGoalNEON(smaller, goal.Hi, goal.Lo, cdf, p, side, lo, min(lo+chunk, count))
 		default:
-			rootGoalGeneric(smaller, goalHi, goalLo, cdf, p, side)
+			rootGoalGeneric(smaller, goal.Hi, goal.Lo, cdf, p, side, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func rootGoalNEON(smaller, goalHi, goalLo, cdf, p, side []float64)
+func rootGoalNEON(smaller, goalHi, goalLo, cdf, p, side []float64, lo, hi int)
 
 // RootStart starts from a guess.
 func RootStart(direction []float64, progress RootProgress, pending []float64, guess RootGuess, goal Pair, smaller []float64) {
-	for lo := 0; lo < len(direction); lo += chunk {
-		hi := min(lo+chunk, len(direction))
-		direction, progressX, progressUHi, progressULo, progressD1, progressR1, progressD2, progressR2, progressBelow, progressAbove, progressStride, pending, guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, goalHi, goalLo, smaller := direction[lo:hi:len(direction)], progress.X[lo:hi:len(progress.X)], progress.U.Hi[lo:hi:len(progress.U.Hi)], progress.U.Lo[lo:hi:len(progress.U.Lo)], progress.D1[lo:hi:len(progress.D1)], progress.R1[lo:hi:len(progress.R1)], progress.D2[lo:hi:len(progress.D2)], progress.R2[lo:hi:len(progress.R2)], progress.Below[lo:hi:len(progress.Below)], progress.Above[lo:hi:len(progress.Above)], progress.Stride[lo:hi:len(progress.Stride)], pending[lo:hi:len(pending)], part(guess.Start, lo, hi), part(guess.Width, lo, hi), part(guess.RootRange.Direction, lo, hi), part(guess.RootRange.Knee, lo, hi), part(guess.RootRange.Least, lo, hi), part(guess.RootRange.Most, lo, hi), part(goal.Hi, lo, hi), part(goal.Lo, lo, hi), part(smaller, lo, hi)
+	count := len(direction)
+	if len(progress.X) < count || len(progress.U.Hi) < count || len(progress.U.Lo) < count || len(progress.D1) < count || len(progress.R1) < count || len(progress.D2) < count || len(progress.R2) < count || len(progress.Below) < count || len(progress.Above) < count || len(progress.Stride) < count || len(pending) < count || short(guess.Start, count) || short(guess.Width, count) || short(guess.RootRange.Direction, count) || short(guess.RootRange.Knee, count) || short(guess.RootRange.Least, count) || short(guess.RootRange.Most, count) || short(goal.Hi, count) || short(goal.Lo, count) || short(smaller, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			rootStartNEON(direction, progressX, progressUHi, progressULo, progressD1, progressR1, progressD2, progressR2, progressBelow, progressAbove, progressStride, pending, guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, goalHi, goalLo, smaller)
+			rootStartNEON(direction, progress.X, progress.U.Hi, progress.U.Lo, progress.D1, progress.R1, progress.D2, progress.R2, progress.Below, progress.Above, progress.Stride, pending, guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, goal.Hi, goal.Lo, smaller, lo, min(lo+chunk, count))
 		default:
-			rootStartGeneric(direction, progressX, progressUHi, progressULo, progressD1, progressR1, progressD2, progressR2, progressBelow, progressAbove, progressStride, pending, guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, goalHi, goalLo, smaller)
+			rootStartGeneric(direction, progress.X, progress.U.Hi, progress.U.Lo, progress.D1, progress.R1, progress.D2, progress.R2, progress.Below, progress.Above, progress.Stride, pending, guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, goal.Hi, goal.Lo, smaller, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func rootStartNEON(direction, progressX, progressUHi, progressULo, progressD1, progressR1, progressD2, progressR2, progressBelow, progressAbove, progressStride, pending, guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, goalHi, goalLo, smaller []float64)
+func rootStartNEON(direction, progressX, progressUHi, progressULo, progressD1, progressR1, progressD2, progressR2, progressBelow, progressAbove, progressStride, pending, guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, goalHi, goalLo, smaller []float64, lo, hi int)
 
 // RootStep takes the tail at x, and moves x.
 func RootStep(next RootProgress, pending []float64, value []float64, goal Pair, within RootRange, progress RootProgress, ifBelow []float64, ifAbove []float64) {
-	for lo := 0; lo < len(next.X); lo += chunk {
-		hi := min(lo+chunk, len(next.X))
-		nextX, nextUHi, nextULo, nextD1, nextR1, nextD2, nextR2, nextBelow, nextAbove, nextStride, pending, value, goalHi, goalLo, withinDirection, withinKnee, withinLeast, withinMost, progressX, progressUHi, progressULo, progressD1, progressR1, progressD2, progressR2, progressBelow, progressAbove, progressStride, ifBelow, ifAbove := next.X[lo:hi:len(next.X)], next.U.Hi[lo:hi:len(next.U.Hi)], next.U.Lo[lo:hi:len(next.U.Lo)], next.D1[lo:hi:len(next.D1)], next.R1[lo:hi:len(next.R1)], next.D2[lo:hi:len(next.D2)], next.R2[lo:hi:len(next.R2)], next.Below[lo:hi:len(next.Below)], next.Above[lo:hi:len(next.Above)], next.Stride[lo:hi:len(next.Stride)], pending[lo:hi:len(pending)], part(value, lo, hi), part(goal.Hi, lo, hi), part(goal.Lo, lo, hi), part(within.Direction, lo, hi), part(within.Knee, lo, hi), part(within.Least, lo, hi), part(within.Most, lo, hi), part(progress.X, lo, hi), part(progress.U.Hi, lo, hi), part(progress.U.Lo, lo, hi), part(progress.D1, lo, hi), part(progress.R1, lo, hi), part(progress.D2, lo, hi), part(progress.R2, lo, hi), part(progress.Below, lo, hi), part(progress.Above, lo, hi), part(progress.Stride, lo, hi), part(ifBelow, lo, hi), part(ifAbove, lo, hi)
+	count := len(next.X)
+	if len(next.U.Hi) < count || len(next.U.Lo) < count || len(next.D1) < count || len(next.R1) < count || len(next.D2) < count || len(next.R2) < count || len(next.Below) < count || len(next.Above) < count || len(next.Stride) < count || len(pending) < count || short(value, count) || short(goal.Hi, count) || short(goal.Lo, count) || short(within.Direction, count) || short(within.Knee, count) || short(within.Least, count) || short(within.Most, count) || short(progress.X, count) || short(progress.U.Hi, count) || short(progress.U.Lo, count) || short(progress.D1, count) || short(progress.R1, count) || short(progress.D2, count) || short(progress.R2, count) || short(progress.Below, count) || short(progress.Above, count) || short(progress.Stride, count) || short(ifBelow, count) || short(ifAbove, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			rootStepNEON(nextX, nextUHi, nextULo, nextD1, nextR1, nextD2, nextR2, nextBelow, nextAbove, nextStride, pending, value, goalHi, goalLo, withinDirection, withinKnee, withinLeast, withinMost, progressX, progressUHi, progressULo, progressD1, progressR1, progressD2, progressR2, progressBelow, progressAbove, progressStride, ifBelow, ifAbove)
+			rootStepNEON(next.X, next.U.Hi, next.U.Lo, next.D1, next.R1, next.D2, next.R2, next.Below, next.Above, next.Stride, pending, value, goal.Hi, goal.Lo, within.Direction, within.Knee, within.Least, within.Most, progress.X, progress.U.Hi, progress.U.Lo, progress.D1, progress.R1, progress.D2, progress.R2, progress.Below, progress.Above, progress.Stride, ifBelow, ifAbove, lo, min(lo+chunk, count))
 		default:
-			rootStepGeneric(nextX, nextUHi, nextULo, nextD1, nextR1, nextD2, nextR2, nextBelow, nextAbove, nextStride, pending, value, goalHi, goalLo, withinDirection, withinKnee, withinLeast, withinMost, progressX, progressUHi, progressULo, progressD1, progressR1, progressD2, progressR2, progressBelow, progressAbove, progressStride, ifBelow, ifAbove)
+			rootStepGeneric(next.X, next.U.Hi, next.U.Lo, next.D1, next.R1, next.D2, next.R2, next.Below, next.Above, next.Stride, pending, value, goal.Hi, goal.Lo, within.Direction, within.Knee, within.Least, within.Most, progress.X, progress.U.Hi, progress.U.Lo, progress.D1, progress.R1, progress.D2, progress.R2, progress.Below, progress.Above, progress.Stride, ifBelow, ifAbove, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func rootStepNEON(nextX, nextUHi, nextULo, nextD1, nextR1, nextD2, nextR2, nextBelow, nextAbove, nextStride, pending, value, goalHi, goalLo, withinDirection, withinKnee, withinLeast, withinMost, progressX, progressUHi, progressULo, progressD1, progressR1, progressD2, progressR2, progressBelow, progressAbove, progressStride, ifBelow, ifAbove []float64)
+func rootStepNEON(nextX, nextUHi, nextULo, nextD1, nextR1, nextD2, nextR2, nextBelow, nextAbove, nextStride, pending, value, goalHi, goalLo, withinDirection, withinKnee, withinLeast, withinMost, progressX, progressUHi, progressULo, progressD1, progressR1, progressD2, progressR2, progressBelow, progressAbove, progressStride, ifBelow, ifAbove []float64, lo, hi int)
 
 // ScanStart starts a search for the largest root.
 func ScanStart(s Scan, pending []float64, p []float64) {
-	for lo := 0; lo < len(s.ScanResult.X); lo += chunk {
-		hi := min(lo+chunk, len(s.ScanResult.X))
-		sScanResultX, sScanResultAbove, sScanResultSign, sProbe, sTopU, sTopR, sMiddleU, sMiddleR, sBottomU, sBottomR, sEndU, sEndR, pending, p := s.ScanResult.X[lo:hi:len(s.ScanResult.X)], s.ScanResult.Above[lo:hi:len(s.ScanResult.Above)], s.ScanResult.Sign[lo:hi:len(s.ScanResult.Sign)], s.Probe[lo:hi:len(s.Probe)], s.Top.U[lo:hi:len(s.Top.U)], s.Top.R[lo:hi:len(s.Top.R)], s.Middle.U[lo:hi:len(s.Middle.U)], s.Middle.R[lo:hi:len(s.Middle.R)], s.Bottom.U[lo:hi:len(s.Bottom.U)], s.Bottom.R[lo:hi:len(s.Bottom.R)], s.End.U[lo:hi:len(s.End.U)], s.End.R[lo:hi:len(s.End.R)], pending[lo:hi:len(pending)], part(p, lo, hi)
+	count := len(s.ScanResult.X)
+	if len(s.ScanResult.Above) < count || len(s.ScanResult.Sign) < count || len(s.Probe) < count || len(s.Top.U) < count || len(s.Top.R) < count || len(s.Middle.U) < count || len(s.Middle.R) < count || len(s.Bottom.U) < count || len(s.Bottom.R) < count || len(s.End.U) < count || len(s.End.R) < count || len(pending) < count || short(p, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			scanStartNEON(sScanResultX, sScanResultAbove, sScanResultSign, sProbe, sTopU, sTopR, sMiddleU, sMiddleR, sBottomU, sBottomR, sEndU, sEndR, pending, p)
+			scanStartNEON(s.ScanResult.X, s.ScanResult.Above, s.ScanResult.Sign, s.Probe, s.Top.U, s.Top.R, s.Middle.U, s.Middle.R, s.Bottom.U, s.Bottom.R, s.End.U, s.End.R, pending, p, lo, min(lo+chunk, count))
 		default:
-			scanStartGeneric(sScanResultX, sScanResultAbove, sScanResultSign, sProbe, sTopU, sTopR, sMiddleU, sMiddleR, sBottomU, sBottomR, sEndU, sEndR, pending, p)
+			scanStartGeneric(s.ScanResult.X, s.ScanResult.Above, s.ScanResult.Sign, s.Probe, s.Top.U, s.Top.R, s.Middle.U, s.Middle.R, s.Bottom.U, s.Bottom.R, s.End.U, s.End.R, pending, p, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func scanStartNEON(sScanResultX, sScanResultAbove, sScanResultSign, sProbe, sTopU, sTopR, sMiddleU, sMiddleR, sBottomU, sBottomR, sEndU, sEndR, pending, p []float64)
+func scanStartNEON(sScanResultX, sScanResultAbove, sScanResultSign, sProbe, sTopU, sTopR, sMiddleU, sMiddleR, sBottomU, sBottomR, sEndU, sEndR, pending, p []float64, lo, hi int)
 
 // ScanStep takes the tail at x, and moves x.
 func ScanStep(next Scan, pending []float64, value []float64, goal Pair, scale []float64, s Scan) {
-	for lo := 0; lo < len(next.ScanResult.X); lo += chunk {
-		hi := min(lo+chunk, len(next.ScanResult.X))
-		nextScanResultX, nextScanResultAbove, nextScanResultSign, nextProbe, nextTopU, nextTopR, nextMiddleU, nextMiddleR, nextBottomU, nextBottomR, nextEndU, nextEndR, pending, value, goalHi, goalLo, scale, sScanResultX, sScanResultAbove, sScanResultSign, sProbe, sTopU, sTopR, sMiddleU, sMiddleR, sBottomU, sBottomR, sEndU, sEndR := next.ScanResult.X[lo:hi:len(next.ScanResult.X)], next.ScanResult.Above[lo:hi:len(next.ScanResult.Above)], next.ScanResult.Sign[lo:hi:len(next.ScanResult.Sign)], next.Probe[lo:hi:len(next.Probe)], next.Top.U[lo:hi:len(next.Top.U)], next.Top.R[lo:hi:len(next.Top.R)], next.Middle.U[lo:hi:len(next.Middle.U)], next.Middle.R[lo:hi:len(next.Middle.R)], next.Bottom.U[lo:hi:len(next.Bottom.U)], next.Bottom.R[lo:hi:len(next.Bottom.R)], next.End.U[lo:hi:len(next.End.U)], next.End.R[lo:hi:len(next.End.R)], pending[lo:hi:len(pending)], part(value, lo, hi), part(goal.Hi, lo, hi), part(goal.Lo, lo, hi), part(scale, lo, hi), part(s.ScanResult.X, lo, hi), part(s.ScanResult.Above, lo, hi), part(s.ScanResult.Sign, lo, hi), part(s.Probe, lo, hi), part(s.Top.U, lo, hi), part(s.Top.R, lo, hi), part(s.Middle.U, lo, hi), part(s.Middle.R, lo, hi), part(s.Bottom.U, lo, hi), part(s.Bottom.R, lo, hi), part(s.End.U, lo, hi), part(s.End.R, lo, hi)
+	count := len(next.ScanResult.X)
+	if len(next.ScanResult.Above) < count || len(next.ScanResult.Sign) < count || len(next.Probe) < count || len(next.Top.U) < count || len(next.Top.R) < count || len(next.Middle.U) < count || len(next.Middle.R) < count || len(next.Bottom.U) < count || len(next.Bottom.R) < count || len(next.End.U) < count || len(next.End.R) < count || len(pending) < count || short(value, count) || short(goal.Hi, count) || short(goal.Lo, count) || short(scale, count) || short(s.ScanResult.X, count) || short(s.ScanResult.Above, count) || short(s.ScanResult.Sign, count) || short(s.Probe, count) || short(s.Top.U, count) || short(s.Top.R, count) || short(s.Middle.U, count) || short(s.Middle.R, count) || short(s.Bottom.U, count) || short(s.Bottom.R, count) || short(s.End.U, count) || short(s.End.R, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			scanStepNEON(nextScanResultX, nextScanResultAbove, nextScanResultSign, nextProbe, nextTopU, nextTopR, nextMiddleU, nextMiddleR, nextBottomU, nextBottomR, nextEndU, nextEndR, pending, value, goalHi, goalLo, scale, sScanResultX, sScanResultAbove, sScanResultSign, sProbe, sTopU, sTopR, sMiddleU, sMiddleR, sBottomU, sBottomR, sEndU, sEndR)
+			scanStepNEON(next.ScanResult.X, next.ScanResult.Above, next.ScanResult.Sign, next.Probe, next.Top.U, next.Top.R, next.Middle.U, next.Middle.R, next.Bottom.U, next.Bottom.R, next.End.U, next.End.R, pending, value, goal.Hi, goal.Lo, scale, s.ScanResult.X, s.ScanResult.Above, s.ScanResult.Sign, s.Probe, s.Top.U, s.Top.R, s.Middle.U, s.Middle.R, s.Bottom.U, s.Bottom.R, s.End.U, s.End.R, lo, min(lo+chunk, count))
 		default:
-			scanStepGeneric(nextScanResultX, nextScanResultAbove, nextScanResultSign, nextProbe, nextTopU, nextTopR, nextMiddleU, nextMiddleR, nextBottomU, nextBottomR, nextEndU, nextEndR, pending, value, goalHi, goalLo, scale, sScanResultX, sScanResultAbove, sScanResultSign, sProbe, sTopU, sTopR, sMiddleU, sMiddleR, sBottomU, sBottomR, sEndU, sEndR)
+			scanStepGeneric(next.ScanResult.X, next.ScanResult.Above, next.ScanResult.Sign, next.Probe, next.Top.U, next.Top.R, next.Middle.U, next.Middle.R, next.Bottom.U, next.Bottom.R, next.End.U, next.End.R, pending, value, goal.Hi, goal.Lo, scale, s.ScanResult.X, s.ScanResult.Above, s.ScanResult.Sign, s.Probe, s.Top.U, s.Top.R, s.Middle.U, s.Middle.R, s.Bottom.U, s.Bottom.R, s.End.U, s.End.R, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func scanStepNEON(nextScanResultX, nextScanResultAbove, nextScanResultSign, nextProbe, nextTopU, nextTopR, nextMiddleU, nextMiddleR, nextBottomU, nextBottomR, nextEndU, nextEndR, pending, value, goalHi, goalLo, scale, sScanResultX, sScanResultAbove, sScanResultSign, sProbe, sTopU, sTopR, sMiddleU, sMiddleR, sBottomU, sBottomR, sEndU, sEndR []float64)
+func scanStepNEON(nextScanResultX, nextScanResultAbove, nextScanResultSign, nextProbe, nextTopU, nextTopR, nextMiddleU, nextMiddleR, nextBottomU, nextBottomR, nextEndU, nextEndR, pending, value, goalHi, goalLo, scale, sScanResultX, sScanResultAbove, sScanResultSign, sProbe, sTopU, sTopR, sMiddleU, sMiddleR, sBottomU, sBottomR, sEndU, sEndR []float64, lo, hi int)
 
 // ScanGuess makes a guess of the bracket that a scan has found.
 func ScanGuess(guess RootGuess, found ScanResult, smaller []float64) {
-	for lo := 0; lo < len(guess.Start); lo += chunk {
-		hi := min(lo+chunk, len(guess.Start))
-		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, foundX, foundAbove, foundSign, smaller := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(found.X, lo, hi), part(found.Above, lo, hi), part(found.Sign, lo, hi), part(smaller, lo, hi)
+	count := len(guess.Start)
+	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(found.X, count) || short(found.Above, count) || short(found.Sign, count) || short(smaller, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			scanGuessNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, foundX, foundAbove, foundSign, smaller)
+			scanGuessNEON(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, found.X, found.Above, found.Sign, smaller, lo, min(lo+chunk, count))
 		default:
-			scanGuessGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, foundX, foundAbove, foundSign, smaller)
+			scanGuessGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, found.X, found.Above, found.Sign, smaller, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func scanGuessNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, foundX, foundAbove, foundSign, smaller []float64)
+func scanGuessNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, foundX, foundAbove, foundSign, smaller []float64, lo, hi int)

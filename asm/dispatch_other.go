@@ -6,1089 +6,1331 @@ package asm
 
 // Erf is the error function.
 func Erf(dst []float64, x []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
-		erfGeneric(dst, x)
+	count := len(dst)
+	if short(x, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		erfGeneric(dst, x, lo, min(lo+chunk, count))
 	}
 }
 
 // Erfc is 1 − erf x.
 func Erfc(dst []float64, x []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
-		erfcGeneric(dst, x)
+	count := len(dst)
+	if short(x, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		erfcGeneric(dst, x, lo, min(lo+chunk, count))
 	}
 }
 
 // Erfcx is exp(x²)·erfc x.
 func Erfcx(dst []float64, x []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
-		erfcxGeneric(dst, x)
+	count := len(dst)
+	if short(x, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		erfcxGeneric(dst, x, lo, min(lo+chunk, count))
 	}
 }
 
 // Erfinv inverts erf.
 func Erfinv(dst []float64, x []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
-		erfinvGeneric(dst, x)
+	count := len(dst)
+	if short(x, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		erfinvGeneric(dst, x, lo, min(lo+chunk, count))
 	}
 }
 
 // Erfcinv inverts erfc.
 func Erfcinv(dst []float64, x []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
-		erfcinvGeneric(dst, x)
+	count := len(dst)
+	if short(x, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		erfcinvGeneric(dst, x, lo, min(lo+chunk, count))
 	}
 }
 
 // Ndtr is Φ, the standard normal CDF.
 func Ndtr(dst []float64, x []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
-		ndtrGeneric(dst, x)
+	count := len(dst)
+	if short(x, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		ndtrGeneric(dst, x, lo, min(lo+chunk, count))
 	}
 }
 
 // Ndtri inverts Φ.
 func Ndtri(dst []float64, x []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
-		ndtriGeneric(dst, x)
+	count := len(dst)
+	if short(x, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		ndtriGeneric(dst, x, lo, min(lo+chunk, count))
 	}
 }
 
 // LogNdtr is log Φ.
 func LogNdtr(dst []float64, x []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
-		logNdtrGeneric(dst, x)
+	count := len(dst)
+	if short(x, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		logNdtrGeneric(dst, x, lo, min(lo+chunk, count))
 	}
 }
 
 // NdtriExp inverts log Φ.
 func NdtriExp(dst []float64, x []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
-		ndtriExpGeneric(dst, x)
+	count := len(dst)
+	if short(x, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		ndtriExpGeneric(dst, x, lo, min(lo+chunk, count))
 	}
 }
 
 // NormalCDF is the normal CDF.
 func NormalCDF(dst []float64, x []float64, mu []float64, sigma []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x, mu, sigma := dst[lo:hi:len(dst)], part(x, lo, hi), part(mu, lo, hi), part(sigma, lo, hi)
-		normalCDFGeneric(dst, x, mu, sigma)
+	count := len(dst)
+	if short(x, count) || short(mu, count) || short(sigma, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		normalCDFGeneric(dst, x, mu, sigma, lo, min(lo+chunk, count))
 	}
 }
 
 // NormalSurvival is its complement.
 func NormalSurvival(dst []float64, x []float64, mu []float64, sigma []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x, mu, sigma := dst[lo:hi:len(dst)], part(x, lo, hi), part(mu, lo, hi), part(sigma, lo, hi)
-		normalSurvivalGeneric(dst, x, mu, sigma)
+	count := len(dst)
+	if short(x, count) || short(mu, count) || short(sigma, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		normalSurvivalGeneric(dst, x, mu, sigma, lo, min(lo+chunk, count))
 	}
 }
 
 // NormalLogCDF is the logarithm of the normal CDF.
 func NormalLogCDF(dst []float64, x []float64, mu []float64, sigma []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x, mu, sigma := dst[lo:hi:len(dst)], part(x, lo, hi), part(mu, lo, hi), part(sigma, lo, hi)
-		normalLogCDFGeneric(dst, x, mu, sigma)
+	count := len(dst)
+	if short(x, count) || short(mu, count) || short(sigma, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		normalLogCDFGeneric(dst, x, mu, sigma, lo, min(lo+chunk, count))
 	}
 }
 
 // NormalLogSurvival is that of its complement.
 func NormalLogSurvival(dst []float64, x []float64, mu []float64, sigma []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x, mu, sigma := dst[lo:hi:len(dst)], part(x, lo, hi), part(mu, lo, hi), part(sigma, lo, hi)
-		normalLogSurvivalGeneric(dst, x, mu, sigma)
+	count := len(dst)
+	if short(x, count) || short(mu, count) || short(sigma, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		normalLogSurvivalGeneric(dst, x, mu, sigma, lo, min(lo+chunk, count))
 	}
 }
 
 // NormalProb is the normal density.
 func NormalProb(dst []float64, x []float64, mu []float64, sigma []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x, mu, sigma := dst[lo:hi:len(dst)], part(x, lo, hi), part(mu, lo, hi), part(sigma, lo, hi)
-		normalProbGeneric(dst, x, mu, sigma)
+	count := len(dst)
+	if short(x, count) || short(mu, count) || short(sigma, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		normalProbGeneric(dst, x, mu, sigma, lo, min(lo+chunk, count))
 	}
 }
 
 // NormalLogProb is its logarithm.
 func NormalLogProb(dst []float64, x []float64, mu []float64, sigma []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x, mu, sigma := dst[lo:hi:len(dst)], part(x, lo, hi), part(mu, lo, hi), part(sigma, lo, hi)
-		normalLogProbGeneric(dst, x, mu, sigma)
+	count := len(dst)
+	if short(x, count) || short(mu, count) || short(sigma, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		normalLogProbGeneric(dst, x, mu, sigma, lo, min(lo+chunk, count))
 	}
 }
 
 // NormalQuantile inverts NormalCDF.
 func NormalQuantile(dst []float64, x []float64, mu []float64, sigma []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x, mu, sigma := dst[lo:hi:len(dst)], part(x, lo, hi), part(mu, lo, hi), part(sigma, lo, hi)
-		normalQuantileGeneric(dst, x, mu, sigma)
+	count := len(dst)
+	if short(x, count) || short(mu, count) || short(sigma, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		normalQuantileGeneric(dst, x, mu, sigma, lo, min(lo+chunk, count))
 	}
 }
 
 // NormalInvSurvival inverts NormalSurvival.
 func NormalInvSurvival(dst []float64, x []float64, mu []float64, sigma []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x, mu, sigma := dst[lo:hi:len(dst)], part(x, lo, hi), part(mu, lo, hi), part(sigma, lo, hi)
-		normalInvSurvivalGeneric(dst, x, mu, sigma)
+	count := len(dst)
+	if short(x, count) || short(mu, count) || short(sigma, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		normalInvSurvivalGeneric(dst, x, mu, sigma, lo, min(lo+chunk, count))
 	}
 }
 
 // Cdfn is NormalCDF, kept below 1.
 func Cdfn(dst []float64, x []float64, mu []float64, sigma []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x, mu, sigma := dst[lo:hi:len(dst)], part(x, lo, hi), part(mu, lo, hi), part(sigma, lo, hi)
-		cdfnGeneric(dst, x, mu, sigma)
+	count := len(dst)
+	if short(x, count) || short(mu, count) || short(sigma, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		cdfnGeneric(dst, x, mu, sigma, lo, min(lo+chunk, count))
 	}
 }
 
 // Cdfnc is NormalSurvival, kept below 1.
 func Cdfnc(dst []float64, x []float64, mu []float64, sigma []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x, mu, sigma := dst[lo:hi:len(dst)], part(x, lo, hi), part(mu, lo, hi), part(sigma, lo, hi)
-		cdfncGeneric(dst, x, mu, sigma)
+	count := len(dst)
+	if short(x, count) || short(mu, count) || short(sigma, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		cdfncGeneric(dst, x, mu, sigma, lo, min(lo+chunk, count))
 	}
 }
 
 // Erf32 is Erf in float32.
 func Erf32(dst []float32, x []float32) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
-		erf32Generic(dst, x)
+	count := len(dst)
+	if short(x, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		erf32Generic(dst, x, lo, min(lo+chunk, count))
 	}
 }
 
 // Erfc32 is Erfc in float32.
 func Erfc32(dst []float32, x []float32) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
-		erfc32Generic(dst, x)
+	count := len(dst)
+	if short(x, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		erfc32Generic(dst, x, lo, min(lo+chunk, count))
 	}
 }
 
 // Ndtr32 is Ndtr in float32.
 func Ndtr32(dst []float32, x []float32) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
-		ndtr32Generic(dst, x)
+	count := len(dst)
+	if short(x, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		ndtr32Generic(dst, x, lo, min(lo+chunk, count))
 	}
 }
 
 // Erfinv32 is Erfinv in float32.
 func Erfinv32(dst []float32, x []float32) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
-		erfinv32Generic(dst, x)
+	count := len(dst)
+	if short(x, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		erfinv32Generic(dst, x, lo, min(lo+chunk, count))
 	}
 }
 
 // Ndtri32 is Ndtri in float32.
 func Ndtri32(dst []float32, x []float32) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
-		ndtri32Generic(dst, x)
+	count := len(dst)
+	if short(x, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		ndtri32Generic(dst, x, lo, min(lo+chunk, count))
 	}
 }
 
 // TailValue is the probability on one side of a tail's point.
 func TailValue(dst []float64, t Tail, side []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, tExponentHi, tExponentLo, tFactor, side := dst[lo:hi:len(dst)], part(t.Exponent.Hi, lo, hi), part(t.Exponent.Lo, lo, hi), part(t.Factor, lo, hi), part(side, lo, hi)
-		tailValueGeneric(dst, tExponentHi, tExponentLo, tFactor, side)
+	count := len(dst)
+	if short(t.Exponent.Hi, count) || short(t.Exponent.Lo, count) || short(t.Factor, count) || short(side, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		tailValueGeneric(dst, t.Exponent.Hi, t.Exponent.Lo, t.Factor, side, lo, min(lo+chunk, count))
 	}
 }
 
 // TailLog is the logarithm of TailValue.
 func TailLog(dst []float64, t Tail, side []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, tExponentHi, tExponentLo, tFactor, side := dst[lo:hi:len(dst)], part(t.Exponent.Hi, lo, hi), part(t.Exponent.Lo, lo, hi), part(t.Factor, lo, hi), part(side, lo, hi)
-		tailLogGeneric(dst, tExponentHi, tExponentLo, tFactor, side)
+	count := len(dst)
+	if short(t.Exponent.Hi, count) || short(t.Exponent.Lo, count) || short(t.Factor, count) || short(side, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		tailLogGeneric(dst, t.Exponent.Hi, t.Exponent.Lo, t.Factor, side, lo, min(lo+chunk, count))
 	}
 }
 
 // SearchStep narrows the search for a discrete quantile.
 func SearchStep(next Search, pending []float64, s Search, value []float64, p []float64, side []float64) {
-	for lo := 0; lo < len(next.Above); lo += chunk {
-		hi := min(lo+chunk, len(next.Above))
-		nextAbove, nextBelow, nextProbe, nextStride, pending, sAbove, sBelow, sProbe, sStride, value, p, side := next.Above[lo:hi:len(next.Above)], next.Below[lo:hi:len(next.Below)], next.Probe[lo:hi:len(next.Probe)], next.Stride[lo:hi:len(next.Stride)], pending[lo:hi:len(pending)], part(s.Above, lo, hi), part(s.Below, lo, hi), part(s.Probe, lo, hi), part(s.Stride, lo, hi), part(value, lo, hi), part(p, lo, hi), part(side, lo, hi)
-		searchStepGeneric(nextAbove, nextBelow, nextProbe, nextStride, pending, sAbove, sBelow, sProbe, sStride, value, p, side)
+	count := len(next.Above)
+	if len(next.Below) < count || len(next.Probe) < count || len(next.Stride) < count || len(pending) < count || short(s.Above, count) || short(s.Below, count) || short(s.Probe, count) || short(s.Stride, count) || short(value, count) || short(p, count) || short(side, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		searchStepGeneric(next.Above, next.Below, next.Probe, next.Stride, pending, s.Above, s.Below, s.Probe, s.Stride, value, p, side, lo, min(lo+chunk, count))
 	}
 }
 
 // UnusualShape is negative, if only in its sign bit, where a shape may be extreme.
 func UnusualShape(sign []float64, a []float64, b []float64) {
-	for lo := 0; lo < len(sign); lo += chunk {
-		hi := min(lo+chunk, len(sign))
-		sign, a, b := sign[lo:hi:len(sign)], part(a, lo, hi), part(b, lo, hi)
-		unusualShapeGeneric(sign, a, b)
+	count := len(sign)
+	if short(a, count) || short(b, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		unusualShapeGeneric(sign, a, b, lo, min(lo+chunk, count))
 	}
 }
 
 // Half is x/2, or NaN for a negative x, which might round to zero.
 func Half(dst []float64, x []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
-		halfGeneric(dst, x)
+	count := len(dst)
+	if short(x, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		halfGeneric(dst, x, lo, min(lo+chunk, count))
 	}
 }
 
 // NonNegative turns negative numbers into NaN.
 func NonNegative(dst []float64, x []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
-		nonNegativeGeneric(dst, x)
+	count := len(dst)
+	if short(x, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		nonNegativeGeneric(dst, x, lo, min(lo+chunk, count))
 	}
 }
 
 // Lgam is log |Γ(x)|.
 func Lgam(dst []float64, x []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
-		lgamGeneric(dst, x)
+	count := len(dst)
+	if short(x, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		lgamGeneric(dst, x, lo, min(lo+chunk, count))
 	}
 }
 
 // GammaRegime names each element's regime.
 func GammaRegime(regime []float64, at GammaPoint) {
-	for lo := 0; lo < len(regime); lo += chunk {
-		hi := min(lo+chunk, len(regime))
-		regime, atX, atShape, atRate, atOffset := regime[lo:hi:len(regime)], part(at.X, lo, hi), part(at.Shape, lo, hi), part(at.Rate, lo, hi), part(at.Offset, lo, hi)
-		gammaRegimeGeneric(regime, atX, atShape, atRate, atOffset)
+	count := len(regime)
+	if short(at.X, count) || short(at.Shape, count) || short(at.Rate, count) || short(at.Offset, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		gammaRegimeGeneric(regime, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
 	}
 }
 
 // GammaEdge is a gamma tail that is zero or NaN.
 func GammaEdge(t Sloped, at GammaPoint) {
-	for lo := 0; lo < len(t.Tail.Exponent.Hi); lo += chunk {
-		hi := min(lo+chunk, len(t.Tail.Exponent.Hi))
-		tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset := t.Tail.Exponent.Hi[lo:hi:len(t.Tail.Exponent.Hi)], t.Tail.Exponent.Lo[lo:hi:len(t.Tail.Exponent.Lo)], t.Tail.Factor[lo:hi:len(t.Tail.Factor)], t.Slope[lo:hi:len(t.Slope)], part(at.X, lo, hi), part(at.Shape, lo, hi), part(at.Rate, lo, hi), part(at.Offset, lo, hi)
-		gammaEdgeGeneric(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset)
+	count := len(t.Tail.Exponent.Hi)
+	if len(t.Tail.Exponent.Lo) < count || len(t.Tail.Factor) < count || len(t.Slope) < count || short(at.X, count) || short(at.Shape, count) || short(at.Rate, count) || short(at.Offset, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		gammaEdgeGeneric(t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
 	}
 }
 
 // GammaSmallShape is the upper tail for a shape and a point below 1.
 func GammaSmallShape(t Sloped, at GammaPoint) {
-	for lo := 0; lo < len(t.Tail.Exponent.Hi); lo += chunk {
-		hi := min(lo+chunk, len(t.Tail.Exponent.Hi))
-		tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset := t.Tail.Exponent.Hi[lo:hi:len(t.Tail.Exponent.Hi)], t.Tail.Exponent.Lo[lo:hi:len(t.Tail.Exponent.Lo)], t.Tail.Factor[lo:hi:len(t.Tail.Factor)], t.Slope[lo:hi:len(t.Slope)], part(at.X, lo, hi), part(at.Shape, lo, hi), part(at.Rate, lo, hi), part(at.Offset, lo, hi)
-		gammaSmallShapeGeneric(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset)
+	count := len(t.Tail.Exponent.Hi)
+	if len(t.Tail.Exponent.Lo) < count || len(t.Tail.Factor) < count || len(t.Slope) < count || short(at.X, count) || short(at.Shape, count) || short(at.Rate, count) || short(at.Offset, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		gammaSmallShapeGeneric(t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
 	}
 }
 
 // GammaUniform is a tail near the mean of a large shape.
 func GammaUniform(t Sloped, at GammaPoint) {
-	for lo := 0; lo < len(t.Tail.Exponent.Hi); lo += chunk {
-		hi := min(lo+chunk, len(t.Tail.Exponent.Hi))
-		tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset := t.Tail.Exponent.Hi[lo:hi:len(t.Tail.Exponent.Hi)], t.Tail.Exponent.Lo[lo:hi:len(t.Tail.Exponent.Lo)], t.Tail.Factor[lo:hi:len(t.Tail.Factor)], t.Slope[lo:hi:len(t.Slope)], part(at.X, lo, hi), part(at.Shape, lo, hi), part(at.Rate, lo, hi), part(at.Offset, lo, hi)
-		gammaUniformGeneric(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset)
+	count := len(t.Tail.Exponent.Hi)
+	if len(t.Tail.Exponent.Lo) < count || len(t.Tail.Factor) < count || len(t.Slope) < count || short(at.X, count) || short(at.Shape, count) || short(at.Rate, count) || short(at.Offset, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		gammaUniformGeneric(t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
 	}
 }
 
 // LogFactorial is log Γ(a + 1) for GammaPrefactor.
 func LogFactorial(log Pair, shape []float64, offset []float64) {
-	for lo := 0; lo < len(log.Hi); lo += chunk {
-		hi := min(lo+chunk, len(log.Hi))
-		logHi, logLo, shape, offset := log.Hi[lo:hi:len(log.Hi)], log.Lo[lo:hi:len(log.Lo)], part(shape, lo, hi), part(offset, lo, hi)
-		logFactorialGeneric(logHi, logLo, shape, offset)
+	count := len(log.Hi)
+	if len(log.Lo) < count || short(shape, count) || short(offset, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		logFactorialGeneric(log.Hi, log.Lo, shape, offset, lo, min(lo+chunk, count))
 	}
 }
 
 // GammaPrefactor is the exponent for the series and the fractions.
 func GammaPrefactor(exponent Pair, at GammaPoint, logFactorial Pair) {
-	for lo := 0; lo < len(exponent.Hi); lo += chunk {
-		hi := min(lo+chunk, len(exponent.Hi))
-		exponentHi, exponentLo, atX, atShape, atRate, atOffset, logFactorialHi, logFactorialLo := exponent.Hi[lo:hi:len(exponent.Hi)], exponent.Lo[lo:hi:len(exponent.Lo)], part(at.X, lo, hi), part(at.Shape, lo, hi), part(at.Rate, lo, hi), part(at.Offset, lo, hi), part(logFactorial.Hi, lo, hi), part(logFactorial.Lo, lo, hi)
-		gammaPrefactorGeneric(exponentHi, exponentLo, atX, atShape, atRate, atOffset, logFactorialHi, logFactorialLo)
+	count := len(exponent.Hi)
+	if len(exponent.Lo) < count || short(at.X, count) || short(at.Shape, count) || short(at.Rate, count) || short(at.Offset, count) || short(logFactorial.Hi, count) || short(logFactorial.Lo, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		gammaPrefactorGeneric(exponent.Hi, exponent.Lo, at.X, at.Shape, at.Rate, at.Offset, logFactorial.Hi, logFactorial.Lo, lo, min(lo+chunk, count))
 	}
 }
 
 // GammaShortSeries is the lower tail's factor below 3.
 func GammaShortSeries(factor []float64, slope []float64, at GammaPoint) {
-	for lo := 0; lo < len(factor); lo += chunk {
-		hi := min(lo+chunk, len(factor))
-		factor, slope, atX, atShape, atRate, atOffset := factor[lo:hi:len(factor)], slope[lo:hi:len(slope)], part(at.X, lo, hi), part(at.Shape, lo, hi), part(at.Rate, lo, hi), part(at.Offset, lo, hi)
-		gammaShortSeriesGeneric(factor, slope, atX, atShape, atRate, atOffset)
+	count := len(factor)
+	if len(slope) < count || short(at.X, count) || short(at.Shape, count) || short(at.Rate, count) || short(at.Offset, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		gammaShortSeriesGeneric(factor, slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
 	}
 }
 
 // GammaSeries is the lower tail's factor from 3 on.
 func GammaSeries(factor []float64, slope []float64, at GammaPoint) {
-	for lo := 0; lo < len(factor); lo += chunk {
-		hi := min(lo+chunk, len(factor))
-		factor, slope, atX, atShape, atRate, atOffset := factor[lo:hi:len(factor)], slope[lo:hi:len(slope)], part(at.X, lo, hi), part(at.Shape, lo, hi), part(at.Rate, lo, hi), part(at.Offset, lo, hi)
-		gammaSeriesGeneric(factor, slope, atX, atShape, atRate, atOffset)
+	count := len(factor)
+	if len(slope) < count || short(at.X, count) || short(at.Shape, count) || short(at.Rate, count) || short(at.Offset, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		gammaSeriesGeneric(factor, slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
 	}
 }
 
 // GammaLongFraction is the upper tail's factor from 1 to 3.
 func GammaLongFraction(factor []float64, slope []float64, at GammaPoint) {
-	for lo := 0; lo < len(factor); lo += chunk {
-		hi := min(lo+chunk, len(factor))
-		factor, slope, atX, atShape, atRate, atOffset := factor[lo:hi:len(factor)], slope[lo:hi:len(slope)], part(at.X, lo, hi), part(at.Shape, lo, hi), part(at.Rate, lo, hi), part(at.Offset, lo, hi)
-		gammaLongFractionGeneric(factor, slope, atX, atShape, atRate, atOffset)
+	count := len(factor)
+	if len(slope) < count || short(at.X, count) || short(at.Shape, count) || short(at.Rate, count) || short(at.Offset, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		gammaLongFractionGeneric(factor, slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
 	}
 }
 
 // GammaFraction is the upper tail's factor from 3 on.
 func GammaFraction(factor []float64, slope []float64, at GammaPoint) {
-	for lo := 0; lo < len(factor); lo += chunk {
-		hi := min(lo+chunk, len(factor))
-		factor, slope, atX, atShape, atRate, atOffset := factor[lo:hi:len(factor)], slope[lo:hi:len(slope)], part(at.X, lo, hi), part(at.Shape, lo, hi), part(at.Rate, lo, hi), part(at.Offset, lo, hi)
-		gammaFractionGeneric(factor, slope, atX, atShape, atRate, atOffset)
+	count := len(factor)
+	if len(slope) < count || short(at.X, count) || short(at.Shape, count) || short(at.Rate, count) || short(at.Offset, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		gammaFractionGeneric(factor, slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
 	}
 }
 
 // GammaDensity is the gamma density.
 func GammaDensity(t Tail, x []float64, shape []float64, rate []float64) {
-	for lo := 0; lo < len(t.Exponent.Hi); lo += chunk {
-		hi := min(lo+chunk, len(t.Exponent.Hi))
-		tExponentHi, tExponentLo, tFactor, x, shape, rate := t.Exponent.Hi[lo:hi:len(t.Exponent.Hi)], t.Exponent.Lo[lo:hi:len(t.Exponent.Lo)], t.Factor[lo:hi:len(t.Factor)], part(x, lo, hi), part(shape, lo, hi), part(rate, lo, hi)
-		gammaDensityGeneric(tExponentHi, tExponentLo, tFactor, x, shape, rate)
+	count := len(t.Exponent.Hi)
+	if len(t.Exponent.Lo) < count || len(t.Factor) < count || short(x, count) || short(shape, count) || short(rate, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		gammaDensityGeneric(t.Exponent.Hi, t.Exponent.Lo, t.Factor, x, shape, rate, lo, min(lo+chunk, count))
 	}
 }
 
 // GammaStart starts a gamma quantile.
 func GammaStart(y []float64, pending []float64, target GammaTarget) {
-	for lo := 0; lo < len(y); lo += chunk {
-		hi := min(lo+chunk, len(y))
-		y, pending, targetP, targetA, targetRate, targetSide := y[lo:hi:len(y)], pending[lo:hi:len(pending)], part(target.P, lo, hi), part(target.A, lo, hi), part(target.Rate, lo, hi), part(target.Side, lo, hi)
-		gammaStartGeneric(y, pending, targetP, targetA, targetRate, targetSide)
+	count := len(y)
+	if len(pending) < count || short(target.P, count) || short(target.A, count) || short(target.Rate, count) || short(target.Side, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		gammaStartGeneric(y, pending, target.P, target.A, target.Rate, target.Side, lo, min(lo+chunk, count))
 	}
 }
 
 // GammaStep improves it, given the tail there.
 func GammaStep(next []float64, pending []float64, target GammaTarget, y []float64, t Sloped) {
-	for lo := 0; lo < len(next); lo += chunk {
-		hi := min(lo+chunk, len(next))
-		next, pending, targetP, targetA, targetRate, targetSide, y, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope := next[lo:hi:len(next)], pending[lo:hi:len(pending)], part(target.P, lo, hi), part(target.A, lo, hi), part(target.Rate, lo, hi), part(target.Side, lo, hi), part(y, lo, hi), part(t.Tail.Exponent.Hi, lo, hi), part(t.Tail.Exponent.Lo, lo, hi), part(t.Tail.Factor, lo, hi), part(t.Slope, lo, hi)
-		gammaStepGeneric(next, pending, targetP, targetA, targetRate, targetSide, y, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope)
+	count := len(next)
+	if len(pending) < count || short(target.P, count) || short(target.A, count) || short(target.Rate, count) || short(target.Side, count) || short(y, count) || short(t.Tail.Exponent.Hi, count) || short(t.Tail.Exponent.Lo, count) || short(t.Tail.Factor, count) || short(t.Slope, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		gammaStepGeneric(next, pending, target.P, target.A, target.Rate, target.Side, y, t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, lo, min(lo+chunk, count))
 	}
 }
 
 // PoissonAsGamma finds the gamma tail, with offset 1, that a Poisson tail is.
 func PoissonAsGamma(x []float64, shape []float64, k []float64, lambda []float64) {
-	for lo := 0; lo < len(x); lo += chunk {
-		hi := min(lo+chunk, len(x))
-		x, shape, k, lambda := x[lo:hi:len(x)], shape[lo:hi:len(shape)], part(k, lo, hi), part(lambda, lo, hi)
-		poissonAsGammaGeneric(x, shape, k, lambda)
+	count := len(x)
+	if len(shape) < count || short(k, count) || short(lambda, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		poissonAsGammaGeneric(x, shape, k, lambda, lo, min(lo+chunk, count))
 	}
 }
 
 // PoissonMass is the Poisson probability.
 func PoissonMass(t Tail, k []float64, lambda []float64) {
-	for lo := 0; lo < len(t.Exponent.Hi); lo += chunk {
-		hi := min(lo+chunk, len(t.Exponent.Hi))
-		tExponentHi, tExponentLo, tFactor, k, lambda := t.Exponent.Hi[lo:hi:len(t.Exponent.Hi)], t.Exponent.Lo[lo:hi:len(t.Exponent.Lo)], t.Factor[lo:hi:len(t.Factor)], part(k, lo, hi), part(lambda, lo, hi)
-		poissonMassGeneric(tExponentHi, tExponentLo, tFactor, k, lambda)
+	count := len(t.Exponent.Hi)
+	if len(t.Exponent.Lo) < count || len(t.Factor) < count || short(k, count) || short(lambda, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		poissonMassGeneric(t.Exponent.Hi, t.Exponent.Lo, t.Factor, k, lambda, lo, min(lo+chunk, count))
 	}
 }
 
 // PoissonStart starts the search for a Poisson quantile.
 func PoissonStart(s Search, pending []float64, p []float64, lambda []float64, side []float64) {
-	for lo := 0; lo < len(s.Above); lo += chunk {
-		hi := min(lo+chunk, len(s.Above))
-		sAbove, sBelow, sProbe, sStride, pending, p, lambda, side := s.Above[lo:hi:len(s.Above)], s.Below[lo:hi:len(s.Below)], s.Probe[lo:hi:len(s.Probe)], s.Stride[lo:hi:len(s.Stride)], pending[lo:hi:len(pending)], part(p, lo, hi), part(lambda, lo, hi), part(side, lo, hi)
-		poissonStartGeneric(sAbove, sBelow, sProbe, sStride, pending, p, lambda, side)
+	count := len(s.Above)
+	if len(s.Below) < count || len(s.Probe) < count || len(s.Stride) < count || len(pending) < count || short(p, count) || short(lambda, count) || short(side, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		poissonStartGeneric(s.Above, s.Below, s.Probe, s.Stride, pending, p, lambda, side, lo, min(lo+chunk, count))
 	}
 }
 
 // Lbeta is log B(a, b).
 func Lbeta(dst []float64, a []float64, b []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, a, b := dst[lo:hi:len(dst)], part(a, lo, hi), part(b, lo, hi)
-		lbetaGeneric(dst, a, b)
+	count := len(dst)
+	if short(a, count) || short(b, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		lbetaGeneric(dst, a, b, lo, min(lo+chunk, count))
 	}
 }
 
 // BetaScale is the part of BetaExponent that depends on the shapes alone.
 func BetaScale(scale Pair, a []float64, b []float64) {
-	for lo := 0; lo < len(scale.Hi); lo += chunk {
-		hi := min(lo+chunk, len(scale.Hi))
-		scaleHi, scaleLo, a, b := scale.Hi[lo:hi:len(scale.Hi)], scale.Lo[lo:hi:len(scale.Lo)], part(a, lo, hi), part(b, lo, hi)
-		betaScaleGeneric(scaleHi, scaleLo, a, b)
+	count := len(scale.Hi)
+	if len(scale.Lo) < count || short(a, count) || short(b, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		betaScaleGeneric(scale.Hi, scale.Lo, a, b, lo, min(lo+chunk, count))
 	}
 }
 
 // StudentScale is BetaScale for the shapes of t.
 func StudentScale(scale Pair, b []float64) {
-	for lo := 0; lo < len(scale.Hi); lo += chunk {
-		hi := min(lo+chunk, len(scale.Hi))
-		scaleHi, scaleLo, b := scale.Hi[lo:hi:len(scale.Hi)], scale.Lo[lo:hi:len(scale.Lo)], part(b, lo, hi)
-		studentScaleGeneric(scaleHi, scaleLo, b)
+	count := len(scale.Hi)
+	if len(scale.Lo) < count || short(b, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		studentScaleGeneric(scale.Hi, scale.Lo, b, lo, min(lo+chunk, count))
 	}
 }
 
 // PlaceBeta describes a point of the beta distribution.
 func PlaceBeta(place BetaPlace, x []float64, shapes Shapes) {
-	for lo := 0; lo < len(place.X); lo += chunk {
-		hi := min(lo+chunk, len(place.X))
-		placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, x, shapesAHi, shapesALo, shapesBHi, shapesBLo := place.X[lo:hi:len(place.X)], place.Y[lo:hi:len(place.Y)], place.Lambda.Hi[lo:hi:len(place.Lambda.Hi)], place.Lambda.Lo[lo:hi:len(place.Lambda.Lo)], place.LogX.Hi[lo:hi:len(place.LogX.Hi)], place.LogX.Lo[lo:hi:len(place.LogX.Lo)], place.LogY.Hi[lo:hi:len(place.LogY.Hi)], place.LogY.Lo[lo:hi:len(place.LogY.Lo)], part(x, lo, hi), part(shapes.A.Hi, lo, hi), part(shapes.A.Lo, lo, hi), part(shapes.B.Hi, lo, hi), part(shapes.B.Lo, lo, hi)
-		placeBetaGeneric(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, x, shapesAHi, shapesALo, shapesBHi, shapesBLo)
+	count := len(place.X)
+	if len(place.Y) < count || len(place.Lambda.Hi) < count || len(place.Lambda.Lo) < count || len(place.LogX.Hi) < count || len(place.LogX.Lo) < count || len(place.LogY.Hi) < count || len(place.LogY.Lo) < count || short(x, count) || short(shapes.A.Hi, count) || short(shapes.A.Lo, count) || short(shapes.B.Hi, count) || short(shapes.B.Lo, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		placeBetaGeneric(place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, x, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, lo, min(lo+chunk, count))
 	}
 }
 
 // PlaceF describes a point of F, given half its degrees of freedom.
 func PlaceF(place BetaPlace, f []float64, a []float64, b []float64) {
-	for lo := 0; lo < len(place.X); lo += chunk {
-		hi := min(lo+chunk, len(place.X))
-		placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, f, a, b := place.X[lo:hi:len(place.X)], place.Y[lo:hi:len(place.Y)], place.Lambda.Hi[lo:hi:len(place.Lambda.Hi)], place.Lambda.Lo[lo:hi:len(place.Lambda.Lo)], place.LogX.Hi[lo:hi:len(place.LogX.Hi)], place.LogX.Lo[lo:hi:len(place.LogX.Lo)], place.LogY.Hi[lo:hi:len(place.LogY.Hi)], place.LogY.Lo[lo:hi:len(place.LogY.Lo)], part(f, lo, hi), part(a, lo, hi), part(b, lo, hi)
-		placeFGeneric(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, f, a, b)
+	count := len(place.X)
+	if len(place.Y) < count || len(place.Lambda.Hi) < count || len(place.Lambda.Lo) < count || len(place.LogX.Hi) < count || len(place.LogX.Lo) < count || len(place.LogY.Hi) < count || len(place.LogY.Lo) < count || short(f, count) || short(a, count) || short(b, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		placeFGeneric(place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, f, a, b, lo, min(lo+chunk, count))
 	}
 }
 
 // PlaceStudent describes a point of t, given half its degrees of freedom.
 func PlaceStudent(place BetaPlace, t []float64, b []float64) {
-	for lo := 0; lo < len(place.X); lo += chunk {
-		hi := min(lo+chunk, len(place.X))
-		placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, t, b := place.X[lo:hi:len(place.X)], place.Y[lo:hi:len(place.Y)], place.Lambda.Hi[lo:hi:len(place.Lambda.Hi)], place.Lambda.Lo[lo:hi:len(place.Lambda.Lo)], place.LogX.Hi[lo:hi:len(place.LogX.Hi)], place.LogX.Lo[lo:hi:len(place.LogX.Lo)], place.LogY.Hi[lo:hi:len(place.LogY.Hi)], place.LogY.Lo[lo:hi:len(place.LogY.Lo)], part(t, lo, hi), part(b, lo, hi)
-		placeStudentGeneric(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, t, b)
+	count := len(place.X)
+	if len(place.Y) < count || len(place.Lambda.Hi) < count || len(place.Lambda.Lo) < count || len(place.LogX.Hi) < count || len(place.LogX.Lo) < count || len(place.LogY.Hi) < count || len(place.LogY.Lo) < count || short(t, count) || short(b, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		placeStudentGeneric(place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, t, b, lo, min(lo+chunk, count))
 	}
 }
 
 // PlaceLogit describes the point with log(x/y) = u.
 func PlaceLogit(place BetaPlace, u Pair, a []float64, b []float64) {
-	for lo := 0; lo < len(place.X); lo += chunk {
-		hi := min(lo+chunk, len(place.X))
-		placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, uHi, uLo, a, b := place.X[lo:hi:len(place.X)], place.Y[lo:hi:len(place.Y)], place.Lambda.Hi[lo:hi:len(place.Lambda.Hi)], place.Lambda.Lo[lo:hi:len(place.Lambda.Lo)], place.LogX.Hi[lo:hi:len(place.LogX.Hi)], place.LogX.Lo[lo:hi:len(place.LogX.Lo)], place.LogY.Hi[lo:hi:len(place.LogY.Hi)], place.LogY.Lo[lo:hi:len(place.LogY.Lo)], part(u.Hi, lo, hi), part(u.Lo, lo, hi), part(a, lo, hi), part(b, lo, hi)
-		placeLogitGeneric(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, uHi, uLo, a, b)
+	count := len(place.X)
+	if len(place.Y) < count || len(place.Lambda.Hi) < count || len(place.Lambda.Lo) < count || len(place.LogX.Hi) < count || len(place.LogX.Lo) < count || len(place.LogY.Hi) < count || len(place.LogY.Lo) < count || short(u.Hi, count) || short(u.Lo, count) || short(a, count) || short(b, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		placeLogitGeneric(place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, u.Hi, u.Lo, a, b, lo, min(lo+chunk, count))
 	}
 }
 
 // BetaExponent is log(x^a·y^b/B(a, b)).
 func BetaExponent(exponent Pair, place BetaPlace, shapes Shapes, scale Pair) {
-	for lo := 0; lo < len(exponent.Hi); lo += chunk {
-		hi := min(lo+chunk, len(exponent.Hi))
-		exponentHi, exponentLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, shapesAHi, shapesALo, shapesBHi, shapesBLo, scaleHi, scaleLo := exponent.Hi[lo:hi:len(exponent.Hi)], exponent.Lo[lo:hi:len(exponent.Lo)], part(place.X, lo, hi), part(place.Y, lo, hi), part(place.Lambda.Hi, lo, hi), part(place.Lambda.Lo, lo, hi), part(place.LogX.Hi, lo, hi), part(place.LogX.Lo, lo, hi), part(place.LogY.Hi, lo, hi), part(place.LogY.Lo, lo, hi), part(shapes.A.Hi, lo, hi), part(shapes.A.Lo, lo, hi), part(shapes.B.Hi, lo, hi), part(shapes.B.Lo, lo, hi), part(scale.Hi, lo, hi), part(scale.Lo, lo, hi)
-		betaExponentGeneric(exponentHi, exponentLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, shapesAHi, shapesALo, shapesBHi, shapesBLo, scaleHi, scaleLo)
+	count := len(exponent.Hi)
+	if len(exponent.Lo) < count || short(place.X, count) || short(place.Y, count) || short(place.Lambda.Hi, count) || short(place.Lambda.Lo, count) || short(place.LogX.Hi, count) || short(place.LogX.Lo, count) || short(place.LogY.Hi, count) || short(place.LogY.Lo, count) || short(shapes.A.Hi, count) || short(shapes.A.Lo, count) || short(shapes.B.Hi, count) || short(shapes.B.Lo, count) || short(scale.Hi, count) || short(scale.Lo, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		betaExponentGeneric(exponent.Hi, exponent.Lo, place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, scale.Hi, scale.Lo, lo, min(lo+chunk, count))
 	}
 }
 
 // BetaRegime picks a side and a regime, and readies the tail for its kernel.
 func BetaRegime(regime []float64, t Sloped, place BetaPlace, shapes Shapes, scale Pair) {
-	for lo := 0; lo < len(regime); lo += chunk {
-		hi := min(lo+chunk, len(regime))
-		regime, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, shapesAHi, shapesALo, shapesBHi, shapesBLo, scaleHi, scaleLo := regime[lo:hi:len(regime)], t.Tail.Exponent.Hi[lo:hi:len(t.Tail.Exponent.Hi)], t.Tail.Exponent.Lo[lo:hi:len(t.Tail.Exponent.Lo)], t.Tail.Factor[lo:hi:len(t.Tail.Factor)], t.Slope[lo:hi:len(t.Slope)], part(place.X, lo, hi), part(place.Y, lo, hi), part(place.Lambda.Hi, lo, hi), part(place.Lambda.Lo, lo, hi), part(place.LogX.Hi, lo, hi), part(place.LogX.Lo, lo, hi), part(place.LogY.Hi, lo, hi), part(place.LogY.Lo, lo, hi), part(shapes.A.Hi, lo, hi), part(shapes.A.Lo, lo, hi), part(shapes.B.Hi, lo, hi), part(shapes.B.Lo, lo, hi), part(scale.Hi, lo, hi), part(scale.Lo, lo, hi)
-		betaRegimeGeneric(regime, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, shapesAHi, shapesALo, shapesBHi, shapesBLo, scaleHi, scaleLo)
+	count := len(regime)
+	if len(t.Tail.Exponent.Hi) < count || len(t.Tail.Exponent.Lo) < count || len(t.Tail.Factor) < count || len(t.Slope) < count || short(place.X, count) || short(place.Y, count) || short(place.Lambda.Hi, count) || short(place.Lambda.Lo, count) || short(place.LogX.Hi, count) || short(place.LogX.Lo, count) || short(place.LogY.Hi, count) || short(place.LogY.Lo, count) || short(shapes.A.Hi, count) || short(shapes.A.Lo, count) || short(shapes.B.Hi, count) || short(shapes.B.Lo, count) || short(scale.Hi, count) || short(scale.Lo, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		betaRegimeGeneric(regime, t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, scale.Hi, scale.Lo, lo, min(lo+chunk, count))
 	}
 }
 
 // BetaShortSeries is a tail's factor, by a short series.
 func BetaShortSeries(factor []float64, near []float64, a []float64, b []float64) {
-	for lo := 0; lo < len(factor); lo += chunk {
-		hi := min(lo+chunk, len(factor))
-		factor, near, a, b := factor[lo:hi:len(factor)], part(near, lo, hi), part(a, lo, hi), part(b, lo, hi)
-		betaShortSeriesGeneric(factor, near, a, b)
+	count := len(factor)
+	if short(near, count) || short(a, count) || short(b, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		betaShortSeriesGeneric(factor, near, a, b, lo, min(lo+chunk, count))
 	}
 }
 
 // BetaSeries is a tail's factor, by a longer one.
 func BetaSeries(factor []float64, near []float64, a []float64, b []float64) {
-	for lo := 0; lo < len(factor); lo += chunk {
-		hi := min(lo+chunk, len(factor))
-		factor, near, a, b := factor[lo:hi:len(factor)], part(near, lo, hi), part(a, lo, hi), part(b, lo, hi)
-		betaSeriesGeneric(factor, near, a, b)
+	count := len(factor)
+	if short(near, count) || short(a, count) || short(b, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		betaSeriesGeneric(factor, near, a, b, lo, min(lo+chunk, count))
 	}
 }
 
 // BetaFinite is a tail's factor, by a finite sum.
 func BetaFinite(factor []float64, near []float64, lambda []float64, a []float64, b []float64) {
-	for lo := 0; lo < len(factor); lo += chunk {
-		hi := min(lo+chunk, len(factor))
-		factor, near, lambda, a, b := factor[lo:hi:len(factor)], part(near, lo, hi), part(lambda, lo, hi), part(a, lo, hi), part(b, lo, hi)
-		betaFiniteGeneric(factor, near, lambda, a, b)
+	count := len(factor)
+	if short(near, count) || short(lambda, count) || short(a, count) || short(b, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		betaFiniteGeneric(factor, near, lambda, a, b, lo, min(lo+chunk, count))
 	}
 }
 
 // BetaFraction is a tail's factor, by the continued fraction.
 func BetaFraction(factor []float64, near []float64, lambda []float64, a []float64, b []float64) {
-	for lo := 0; lo < len(factor); lo += chunk {
-		hi := min(lo+chunk, len(factor))
-		factor, near, lambda, a, b := factor[lo:hi:len(factor)], part(near, lo, hi), part(lambda, lo, hi), part(a, lo, hi), part(b, lo, hi)
-		betaFractionGeneric(factor, near, lambda, a, b)
+	count := len(factor)
+	if short(near, count) || short(lambda, count) || short(a, count) || short(b, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		betaFractionGeneric(factor, near, lambda, a, b, lo, min(lo+chunk, count))
 	}
 }
 
 // BetaUniform is a tail's factor near the mean of two large shapes.
 func BetaUniform(factor []float64, lambda []float64, a []float64, b []float64) {
-	for lo := 0; lo < len(factor); lo += chunk {
-		hi := min(lo+chunk, len(factor))
-		factor, lambda, a, b := factor[lo:hi:len(factor)], part(lambda, lo, hi), part(a, lo, hi), part(b, lo, hi)
-		betaUniformGeneric(factor, lambda, a, b)
+	count := len(factor)
+	if short(lambda, count) || short(a, count) || short(b, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		betaUniformGeneric(factor, lambda, a, b, lo, min(lo+chunk, count))
 	}
 }
 
 // BetaSmallShape is the far tail beyond a small shape.
 func BetaSmallShape(t Sloped, near []float64, a []float64, b []float64, logPower Pair) {
-	for lo := 0; lo < len(t.Tail.Exponent.Hi); lo += chunk {
-		hi := min(lo+chunk, len(t.Tail.Exponent.Hi))
-		tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, near, a, b, logPowerHi, logPowerLo := t.Tail.Exponent.Hi[lo:hi:len(t.Tail.Exponent.Hi)], t.Tail.Exponent.Lo[lo:hi:len(t.Tail.Exponent.Lo)], t.Tail.Factor[lo:hi:len(t.Tail.Factor)], t.Slope[lo:hi:len(t.Slope)], part(near, lo, hi), part(a, lo, hi), part(b, lo, hi), part(logPower.Hi, lo, hi), part(logPower.Lo, lo, hi)
-		betaSmallShapeGeneric(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, near, a, b, logPowerHi, logPowerLo)
+	count := len(t.Tail.Exponent.Hi)
+	if len(t.Tail.Exponent.Lo) < count || len(t.Tail.Factor) < count || len(t.Slope) < count || short(near, count) || short(a, count) || short(b, count) || short(logPower.Hi, count) || short(logPower.Lo, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		betaSmallShapeGeneric(t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, near, a, b, logPower.Hi, logPower.Lo, lo, min(lo+chunk, count))
 	}
 }
 
 // StudentTail turns a beta tail into one of t.
 func StudentTail(one Tail, t []float64, b []float64, both Tail) {
-	for lo := 0; lo < len(one.Exponent.Hi); lo += chunk {
-		hi := min(lo+chunk, len(one.Exponent.Hi))
-		oneExponentHi, oneExponentLo, oneFactor, t, b, bothExponentHi, bothExponentLo, bothFactor := one.Exponent.Hi[lo:hi:len(one.Exponent.Hi)], one.Exponent.Lo[lo:hi:len(one.Exponent.Lo)], one.Factor[lo:hi:len(one.Factor)], part(t, lo, hi), part(b, lo, hi), part(both.Exponent.Hi, lo, hi), part(both.Exponent.Lo, lo, hi), part(both.Factor, lo, hi)
-		studentTailGeneric(oneExponentHi, oneExponentLo, oneFactor, t, b, bothExponentHi, bothExponentLo, bothFactor)
+	count := len(one.Exponent.Hi)
+	if len(one.Exponent.Lo) < count || len(one.Factor) < count || short(t, count) || short(b, count) || short(both.Exponent.Hi, count) || short(both.Exponent.Lo, count) || short(both.Factor, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		studentTailGeneric(one.Exponent.Hi, one.Exponent.Lo, one.Factor, t, b, both.Exponent.Hi, both.Exponent.Lo, both.Factor, lo, min(lo+chunk, count))
 	}
 }
 
 // UnitInterval turns numbers outside [0, 1] into NaN.
 func UnitInterval(dst []float64, x []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x := dst[lo:hi:len(dst)], part(x, lo, hi)
-		unitIntervalGeneric(dst, x)
+	count := len(dst)
+	if short(x, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		unitIntervalGeneric(dst, x, lo, min(lo+chunk, count))
 	}
 }
 
 // BetaDensity makes the density of BetaExponent.
 func BetaDensity(density Tail, x []float64, a []float64, b []float64, exponent Pair) {
-	for lo := 0; lo < len(density.Exponent.Hi); lo += chunk {
-		hi := min(lo+chunk, len(density.Exponent.Hi))
-		densityExponentHi, densityExponentLo, densityFactor, x, a, b, exponentHi, exponentLo := density.Exponent.Hi[lo:hi:len(density.Exponent.Hi)], density.Exponent.Lo[lo:hi:len(density.Exponent.Lo)], density.Factor[lo:hi:len(density.Factor)], part(x, lo, hi), part(a, lo, hi), part(b, lo, hi), part(exponent.Hi, lo, hi), part(exponent.Lo, lo, hi)
-		betaDensityGeneric(densityExponentHi, densityExponentLo, densityFactor, x, a, b, exponentHi, exponentLo)
+	count := len(density.Exponent.Hi)
+	if len(density.Exponent.Lo) < count || len(density.Factor) < count || short(x, count) || short(a, count) || short(b, count) || short(exponent.Hi, count) || short(exponent.Lo, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		betaDensityGeneric(density.Exponent.Hi, density.Exponent.Lo, density.Factor, x, a, b, exponent.Hi, exponent.Lo, lo, min(lo+chunk, count))
 	}
 }
 
 // FDensity does so for F.
 func FDensity(density Tail, f []float64, a []float64, b []float64, exponent Pair) {
-	for lo := 0; lo < len(density.Exponent.Hi); lo += chunk {
-		hi := min(lo+chunk, len(density.Exponent.Hi))
-		densityExponentHi, densityExponentLo, densityFactor, f, a, b, exponentHi, exponentLo := density.Exponent.Hi[lo:hi:len(density.Exponent.Hi)], density.Exponent.Lo[lo:hi:len(density.Exponent.Lo)], density.Factor[lo:hi:len(density.Factor)], part(f, lo, hi), part(a, lo, hi), part(b, lo, hi), part(exponent.Hi, lo, hi), part(exponent.Lo, lo, hi)
-		fDensityGeneric(densityExponentHi, densityExponentLo, densityFactor, f, a, b, exponentHi, exponentLo)
+	count := len(density.Exponent.Hi)
+	if len(density.Exponent.Lo) < count || len(density.Factor) < count || short(f, count) || short(a, count) || short(b, count) || short(exponent.Hi, count) || short(exponent.Lo, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		fDensityGeneric(density.Exponent.Hi, density.Exponent.Lo, density.Factor, f, a, b, exponent.Hi, exponent.Lo, lo, min(lo+chunk, count))
 	}
 }
 
 // StudentDensity does so for t.
 func StudentDensity(density Tail, t []float64, b []float64, exponent Pair) {
-	for lo := 0; lo < len(density.Exponent.Hi); lo += chunk {
-		hi := min(lo+chunk, len(density.Exponent.Hi))
-		densityExponentHi, densityExponentLo, densityFactor, t, b, exponentHi, exponentLo := density.Exponent.Hi[lo:hi:len(density.Exponent.Hi)], density.Exponent.Lo[lo:hi:len(density.Exponent.Lo)], density.Factor[lo:hi:len(density.Factor)], part(t, lo, hi), part(b, lo, hi), part(exponent.Hi, lo, hi), part(exponent.Lo, lo, hi)
-		studentDensityGeneric(densityExponentHi, densityExponentLo, densityFactor, t, b, exponentHi, exponentLo)
+	count := len(density.Exponent.Hi)
+	if len(density.Exponent.Lo) < count || len(density.Factor) < count || short(t, count) || short(b, count) || short(exponent.Hi, count) || short(exponent.Lo, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		studentDensityGeneric(density.Exponent.Hi, density.Exponent.Lo, density.Factor, t, b, exponent.Hi, exponent.Lo, lo, min(lo+chunk, count))
 	}
 }
 
 // BetaAsymptotes is the part of BetaStart that depends on the shapes alone.
 func BetaAsymptotes(far Asymptotes, a []float64, b []float64, scale Pair) {
-	for lo := 0; lo < len(far.Lower.Hi); lo += chunk {
-		hi := min(lo+chunk, len(far.Lower.Hi))
-		farLowerHi, farLowerLo, farUpperHi, farUpperLo, a, b, scaleHi, scaleLo := far.Lower.Hi[lo:hi:len(far.Lower.Hi)], far.Lower.Lo[lo:hi:len(far.Lower.Lo)], far.Upper.Hi[lo:hi:len(far.Upper.Hi)], far.Upper.Lo[lo:hi:len(far.Upper.Lo)], part(a, lo, hi), part(b, lo, hi), part(scale.Hi, lo, hi), part(scale.Lo, lo, hi)
-		betaAsymptotesGeneric(farLowerHi, farLowerLo, farUpperHi, farUpperLo, a, b, scaleHi, scaleLo)
+	count := len(far.Lower.Hi)
+	if len(far.Lower.Lo) < count || len(far.Upper.Hi) < count || len(far.Upper.Lo) < count || short(a, count) || short(b, count) || short(scale.Hi, count) || short(scale.Lo, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		betaAsymptotesGeneric(far.Lower.Hi, far.Lower.Lo, far.Upper.Hi, far.Upper.Lo, a, b, scale.Hi, scale.Lo, lo, min(lo+chunk, count))
 	}
 }
 
 // BetaStart starts a quantile, as u = log(x/y).
 func BetaStart(u Pair, pending []float64, target BetaTarget, far Asymptotes) {
-	for lo := 0; lo < len(u.Hi); lo += chunk {
-		hi := min(lo+chunk, len(u.Hi))
-		uHi, uLo, pending, targetP, targetA, targetB, targetSide, farLowerHi, farLowerLo, farUpperHi, farUpperLo := u.Hi[lo:hi:len(u.Hi)], u.Lo[lo:hi:len(u.Lo)], pending[lo:hi:len(pending)], part(target.P, lo, hi), part(target.A, lo, hi), part(target.B, lo, hi), part(target.Side, lo, hi), part(far.Lower.Hi, lo, hi), part(far.Lower.Lo, lo, hi), part(far.Upper.Hi, lo, hi), part(far.Upper.Lo, lo, hi)
-		betaStartGeneric(uHi, uLo, pending, targetP, targetA, targetB, targetSide, farLowerHi, farLowerLo, farUpperHi, farUpperLo)
+	count := len(u.Hi)
+	if len(u.Lo) < count || len(pending) < count || short(target.P, count) || short(target.A, count) || short(target.B, count) || short(target.Side, count) || short(far.Lower.Hi, count) || short(far.Lower.Lo, count) || short(far.Upper.Hi, count) || short(far.Upper.Lo, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		betaStartGeneric(u.Hi, u.Lo, pending, target.P, target.A, target.B, target.Side, far.Lower.Hi, far.Lower.Lo, far.Upper.Hi, far.Upper.Lo, lo, min(lo+chunk, count))
 	}
 }
 
 // BetaStep improves it, given the tail there.
 func BetaStep(next Pair, pending []float64, target BetaTarget, u Pair, place BetaPlace, t Sloped) {
-	for lo := 0; lo < len(next.Hi); lo += chunk {
-		hi := min(lo+chunk, len(next.Hi))
-		nextHi, nextLo, pending, targetP, targetA, targetB, targetSide, uHi, uLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope := next.Hi[lo:hi:len(next.Hi)], next.Lo[lo:hi:len(next.Lo)], pending[lo:hi:len(pending)], part(target.P, lo, hi), part(target.A, lo, hi), part(target.B, lo, hi), part(target.Side, lo, hi), part(u.Hi, lo, hi), part(u.Lo, lo, hi), part(place.X, lo, hi), part(place.Y, lo, hi), part(place.Lambda.Hi, lo, hi), part(place.Lambda.Lo, lo, hi), part(place.LogX.Hi, lo, hi), part(place.LogX.Lo, lo, hi), part(place.LogY.Hi, lo, hi), part(place.LogY.Lo, lo, hi), part(t.Tail.Exponent.Hi, lo, hi), part(t.Tail.Exponent.Lo, lo, hi), part(t.Tail.Factor, lo, hi), part(t.Slope, lo, hi)
-		betaStepGeneric(nextHi, nextLo, pending, targetP, targetA, targetB, targetSide, uHi, uLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope)
+	count := len(next.Hi)
+	if len(next.Lo) < count || len(pending) < count || short(target.P, count) || short(target.A, count) || short(target.B, count) || short(target.Side, count) || short(u.Hi, count) || short(u.Lo, count) || short(place.X, count) || short(place.Y, count) || short(place.Lambda.Hi, count) || short(place.Lambda.Lo, count) || short(place.LogX.Hi, count) || short(place.LogX.Lo, count) || short(place.LogY.Hi, count) || short(place.LogY.Lo, count) || short(t.Tail.Exponent.Hi, count) || short(t.Tail.Exponent.Lo, count) || short(t.Tail.Factor, count) || short(t.Slope, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		betaStepGeneric(next.Hi, next.Lo, pending, target.P, target.A, target.B, target.Side, u.Hi, u.Lo, place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, lo, min(lo+chunk, count))
 	}
 }
 
 // BetaOfLogit is the x for a u.
 func BetaOfLogit(dst []float64, u Pair) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, uHi, uLo := dst[lo:hi:len(dst)], part(u.Hi, lo, hi), part(u.Lo, lo, hi)
-		betaOfLogitGeneric(dst, uHi, uLo)
+	count := len(dst)
+	if short(u.Hi, count) || short(u.Lo, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		betaOfLogitGeneric(dst, u.Hi, u.Lo, lo, min(lo+chunk, count))
 	}
 }
 
 // FOfLogit is the F for a u.
 func FOfLogit(dst []float64, u Pair, a []float64, b []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, uHi, uLo, a, b := dst[lo:hi:len(dst)], part(u.Hi, lo, hi), part(u.Lo, lo, hi), part(a, lo, hi), part(b, lo, hi)
-		fOfLogitGeneric(dst, uHi, uLo, a, b)
+	count := len(dst)
+	if short(u.Hi, count) || short(u.Lo, count) || short(a, count) || short(b, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		fOfLogitGeneric(dst, u.Hi, u.Lo, a, b, lo, min(lo+chunk, count))
 	}
 }
 
 // StudentTarget is what a quantile of t asks of the beta distribution.
 func StudentTarget(smaller []float64, side []float64, p []float64) {
-	for lo := 0; lo < len(smaller); lo += chunk {
-		hi := min(lo+chunk, len(smaller))
-		smaller, side, p := smaller[lo:hi:len(smaller)], side[lo:hi:len(side)], part(p, lo, hi)
-		studentTargetGeneric(smaller, side, p)
+	count := len(smaller)
+	if len(side) < count || short(p, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		studentTargetGeneric(smaller, side, p, lo, min(lo+chunk, count))
 	}
 }
 
 // StudentOfLogit is the t for a u.
 func StudentOfLogit(dst []float64, u Pair, p []float64, b []float64, side []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, uHi, uLo, p, b, side := dst[lo:hi:len(dst)], part(u.Hi, lo, hi), part(u.Lo, lo, hi), part(p, lo, hi), part(b, lo, hi), part(side, lo, hi)
-		studentOfLogitGeneric(dst, uHi, uLo, p, b, side)
+	count := len(dst)
+	if short(u.Hi, count) || short(u.Lo, count) || short(p, count) || short(b, count) || short(side, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		studentOfLogitGeneric(dst, u.Hi, u.Lo, p, b, side, lo, min(lo+chunk, count))
 	}
 }
 
 // BinomialAsBeta finds the beta tail (step 1) or exponent (step 0) for a binomial.
 func BinomialAsBeta(x []float64, shapes Shapes, k []float64, n []float64, p []float64, step []float64) {
-	for lo := 0; lo < len(x); lo += chunk {
-		hi := min(lo+chunk, len(x))
-		x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step := x[lo:hi:len(x)], shapes.A.Hi[lo:hi:len(shapes.A.Hi)], shapes.A.Lo[lo:hi:len(shapes.A.Lo)], shapes.B.Hi[lo:hi:len(shapes.B.Hi)], shapes.B.Lo[lo:hi:len(shapes.B.Lo)], part(k, lo, hi), part(n, lo, hi), part(p, lo, hi), part(step, lo, hi)
-		binomialAsBetaGeneric(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step)
+	count := len(x)
+	if len(shapes.A.Hi) < count || len(shapes.A.Lo) < count || len(shapes.B.Hi) < count || len(shapes.B.Lo) < count || short(k, count) || short(n, count) || short(p, count) || short(step, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		binomialAsBetaGeneric(x, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, k, n, p, step, lo, min(lo+chunk, count))
 	}
 }
 
 // BinomialMass makes the binomial probability of BetaExponent.
 func BinomialMass(mass Tail, k []float64, n []float64, p []float64, exponent Pair) {
-	for lo := 0; lo < len(mass.Exponent.Hi); lo += chunk {
-		hi := min(lo+chunk, len(mass.Exponent.Hi))
-		massExponentHi, massExponentLo, massFactor, k, n, p, exponentHi, exponentLo := mass.Exponent.Hi[lo:hi:len(mass.Exponent.Hi)], mass.Exponent.Lo[lo:hi:len(mass.Exponent.Lo)], mass.Factor[lo:hi:len(mass.Factor)], part(k, lo, hi), part(n, lo, hi), part(p, lo, hi), part(exponent.Hi, lo, hi), part(exponent.Lo, lo, hi)
-		binomialMassGeneric(massExponentHi, massExponentLo, massFactor, k, n, p, exponentHi, exponentLo)
+	count := len(mass.Exponent.Hi)
+	if len(mass.Exponent.Lo) < count || len(mass.Factor) < count || short(k, count) || short(n, count) || short(p, count) || short(exponent.Hi, count) || short(exponent.Lo, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		binomialMassGeneric(mass.Exponent.Hi, mass.Exponent.Lo, mass.Factor, k, n, p, exponent.Hi, exponent.Lo, lo, min(lo+chunk, count))
 	}
 }
 
 // BinomialStart starts the search for a binomial quantile.
 func BinomialStart(s Search, pending []float64, target []float64, n []float64, p []float64, side []float64) {
-	for lo := 0; lo < len(s.Above); lo += chunk {
-		hi := min(lo+chunk, len(s.Above))
-		sAbove, sBelow, sProbe, sStride, pending, target, n, p, side := s.Above[lo:hi:len(s.Above)], s.Below[lo:hi:len(s.Below)], s.Probe[lo:hi:len(s.Probe)], s.Stride[lo:hi:len(s.Stride)], pending[lo:hi:len(pending)], part(target, lo, hi), part(n, lo, hi), part(p, lo, hi), part(side, lo, hi)
-		binomialStartGeneric(sAbove, sBelow, sProbe, sStride, pending, target, n, p, side)
+	count := len(s.Above)
+	if len(s.Below) < count || len(s.Probe) < count || len(s.Stride) < count || len(pending) < count || short(target, count) || short(n, count) || short(p, count) || short(side, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		binomialStartGeneric(s.Above, s.Below, s.Probe, s.Stride, pending, target, n, p, side, lo, min(lo+chunk, count))
 	}
 }
 
 // NegativeBinomialAsBeta is as BinomialAsBeta.
 func NegativeBinomialAsBeta(x []float64, shapes Shapes, k []float64, n []float64, p []float64, step []float64) {
-	for lo := 0; lo < len(x); lo += chunk {
-		hi := min(lo+chunk, len(x))
-		x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step := x[lo:hi:len(x)], shapes.A.Hi[lo:hi:len(shapes.A.Hi)], shapes.A.Lo[lo:hi:len(shapes.A.Lo)], shapes.B.Hi[lo:hi:len(shapes.B.Hi)], shapes.B.Lo[lo:hi:len(shapes.B.Lo)], part(k, lo, hi), part(n, lo, hi), part(p, lo, hi), part(step, lo, hi)
-		negativeBinomialAsBetaGeneric(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step)
+	count := len(x)
+	if len(shapes.A.Hi) < count || len(shapes.A.Lo) < count || len(shapes.B.Hi) < count || len(shapes.B.Lo) < count || short(k, count) || short(n, count) || short(p, count) || short(step, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		negativeBinomialAsBetaGeneric(x, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, k, n, p, step, lo, min(lo+chunk, count))
 	}
 }
 
 // NegativeBinomialMass is as BinomialMass.
 func NegativeBinomialMass(mass Tail, k []float64, n []float64, p []float64, exponent Pair) {
-	for lo := 0; lo < len(mass.Exponent.Hi); lo += chunk {
-		hi := min(lo+chunk, len(mass.Exponent.Hi))
-		massExponentHi, massExponentLo, massFactor, k, n, p, exponentHi, exponentLo := mass.Exponent.Hi[lo:hi:len(mass.Exponent.Hi)], mass.Exponent.Lo[lo:hi:len(mass.Exponent.Lo)], mass.Factor[lo:hi:len(mass.Factor)], part(k, lo, hi), part(n, lo, hi), part(p, lo, hi), part(exponent.Hi, lo, hi), part(exponent.Lo, lo, hi)
-		negativeBinomialMassGeneric(massExponentHi, massExponentLo, massFactor, k, n, p, exponentHi, exponentLo)
+	count := len(mass.Exponent.Hi)
+	if len(mass.Exponent.Lo) < count || len(mass.Factor) < count || short(k, count) || short(n, count) || short(p, count) || short(exponent.Hi, count) || short(exponent.Lo, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		negativeBinomialMassGeneric(mass.Exponent.Hi, mass.Exponent.Lo, mass.Factor, k, n, p, exponent.Hi, exponent.Lo, lo, min(lo+chunk, count))
 	}
 }
 
 // NegativeBinomialStart is as BinomialStart.
 func NegativeBinomialStart(s Search, pending []float64, target []float64, n []float64, p []float64, side []float64) {
-	for lo := 0; lo < len(s.Above); lo += chunk {
-		hi := min(lo+chunk, len(s.Above))
-		sAbove, sBelow, sProbe, sStride, pending, target, n, p, side := s.Above[lo:hi:len(s.Above)], s.Below[lo:hi:len(s.Below)], s.Probe[lo:hi:len(s.Probe)], s.Stride[lo:hi:len(s.Stride)], pending[lo:hi:len(pending)], part(target, lo, hi), part(n, lo, hi), part(p, lo, hi), part(side, lo, hi)
-		negativeBinomialStartGeneric(sAbove, sBelow, sProbe, sStride, pending, target, n, p, side)
+	count := len(s.Above)
+	if len(s.Below) < count || len(s.Probe) < count || len(s.Stride) < count || len(pending) < count || short(target, count) || short(n, count) || short(p, count) || short(side, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		negativeBinomialStartGeneric(s.Above, s.Below, s.Probe, s.Stride, pending, target, n, p, side, lo, min(lo+chunk, count))
 	}
 }
 
 // ChiSquaredPlan plans a noncentral χ² tail, given half its parameters.
 func ChiSquaredPlan(plan MixturePlan, x []float64, a []float64, mu []float64, want []float64) {
-	for lo := 0; lo < len(plan.Regime); lo += chunk {
-		hi := min(lo+chunk, len(plan.Regime))
-		planRegime, planSide, planCentre, planTotal, x, a, mu, want := plan.Regime[lo:hi:len(plan.Regime)], plan.Side[lo:hi:len(plan.Side)], plan.Centre[lo:hi:len(plan.Centre)], plan.Total[lo:hi:len(plan.Total)], part(x, lo, hi), part(a, lo, hi), part(mu, lo, hi), part(want, lo, hi)
-		chiSquaredPlanGeneric(planRegime, planSide, planCentre, planTotal, x, a, mu, want)
+	count := len(plan.Regime)
+	if len(plan.Side) < count || len(plan.Centre) < count || len(plan.Total) < count || short(x, count) || short(a, count) || short(mu, count) || short(want, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		chiSquaredPlanGeneric(plan.Regime, plan.Side, plan.Centre, plan.Total, x, a, mu, want, lo, min(lo+chunk, count))
 	}
 }
 
 // FPlan does so for F.
 func FPlan(plan MixturePlan, f []float64, a []float64, b []float64, mu []float64, want []float64) {
-	for lo := 0; lo < len(plan.Regime); lo += chunk {
-		hi := min(lo+chunk, len(plan.Regime))
-		planRegime, planSide, planCentre, planTotal, f, a, b, mu, want := plan.Regime[lo:hi:len(plan.Regime)], plan.Side[lo:hi:len(plan.Side)], plan.Centre[lo:hi:len(plan.Centre)], plan.Total[lo:hi:len(plan.Total)], part(f, lo, hi), part(a, lo, hi), part(b, lo, hi), part(mu, lo, hi), part(want, lo, hi)
-		fPlanGeneric(planRegime, planSide, planCentre, planTotal, f, a, b, mu, want)
+	count := len(plan.Regime)
+	if len(plan.Side) < count || len(plan.Centre) < count || len(plan.Total) < count || short(f, count) || short(a, count) || short(b, count) || short(mu, count) || short(want, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		fPlanGeneric(plan.Regime, plan.Side, plan.Centre, plan.Total, f, a, b, mu, want, lo, min(lo+chunk, count))
 	}
 }
 
 // StudentMixture reflects a noncentral t to t ≥ 0, and finds its mixture.
 func StudentMixture(halfT []float64, size []float64, newDelta []float64, b []float64, mu Pair, newWant []float64, t []float64, delta []float64, nu []float64, want []float64) {
-	for lo := 0; lo < len(halfT); lo += chunk {
-		hi := min(lo+chunk, len(halfT))
-		halfT, size, newDelta, b, muHi, muLo, newWant, t, delta, nu, want := halfT[lo:hi:len(halfT)], size[lo:hi:len(size)], newDelta[lo:hi:len(newDelta)], b[lo:hi:len(b)], mu.Hi[lo:hi:len(mu.Hi)], mu.Lo[lo:hi:len(mu.Lo)], newWant[lo:hi:len(newWant)], part(t, lo, hi), part(delta, lo, hi), part(nu, lo, hi), part(want, lo, hi)
-		studentMixtureGeneric(halfT, size, newDelta, b, muHi, muLo, newWant, t, delta, nu, want)
+	count := len(halfT)
+	if len(size) < count || len(newDelta) < count || len(b) < count || len(mu.Hi) < count || len(mu.Lo) < count || len(newWant) < count || short(t, count) || short(delta, count) || short(nu, count) || short(want, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		studentMixtureGeneric(halfT, size, newDelta, b, mu.Hi, mu.Lo, newWant, t, delta, nu, want, lo, min(lo+chunk, count))
 	}
 }
 
 // StudentPlan plans the reflected tail.
 func StudentPlan(plan MixturePlan, t []float64, delta []float64, b []float64, want []float64) {
-	for lo := 0; lo < len(plan.Regime); lo += chunk {
-		hi := min(lo+chunk, len(plan.Regime))
-		planRegime, planSide, planCentre, planTotal, t, delta, b, want := plan.Regime[lo:hi:len(plan.Regime)], plan.Side[lo:hi:len(plan.Side)], plan.Centre[lo:hi:len(plan.Centre)], plan.Total[lo:hi:len(plan.Total)], part(t, lo, hi), part(delta, lo, hi), part(b, lo, hi), part(want, lo, hi)
-		studentPlanGeneric(planRegime, planSide, planCentre, planTotal, t, delta, b, want)
+	count := len(plan.Regime)
+	if len(plan.Side) < count || len(plan.Centre) < count || len(plan.Total) < count || short(t, count) || short(delta, count) || short(b, count) || short(want, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		studentPlanGeneric(plan.Regime, plan.Side, plan.Centre, plan.Total, t, delta, b, want, lo, min(lo+chunk, count))
 	}
 }
 
 // SecondMixture starts the second mixture of t.
 func SecondMixture(start MixtureStart, place BetaPlace, b []float64, delta []float64) {
-	for lo := 0; lo < len(start.Exponent.Hi); lo += chunk {
-		hi := min(lo+chunk, len(start.Exponent.Hi))
-		startExponentHi, startExponentLo, startDivisor, startCentral, startShare, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, b, delta := start.Exponent.Hi[lo:hi:len(start.Exponent.Hi)], start.Exponent.Lo[lo:hi:len(start.Exponent.Lo)], start.Divisor[lo:hi:len(start.Divisor)], start.Central[lo:hi:len(start.Central)], start.Share[lo:hi:len(start.Share)], part(place.X, lo, hi), part(place.Y, lo, hi), part(place.Lambda.Hi, lo, hi), part(place.Lambda.Lo, lo, hi), part(place.LogX.Hi, lo, hi), part(place.LogX.Lo, lo, hi), part(place.LogY.Hi, lo, hi), part(place.LogY.Lo, lo, hi), part(b, lo, hi), part(delta, lo, hi)
-		secondMixtureGeneric(startExponentHi, startExponentLo, startDivisor, startCentral, startShare, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, b, delta)
+	count := len(start.Exponent.Hi)
+	if len(start.Exponent.Lo) < count || len(start.Divisor) < count || len(start.Central) < count || len(start.Share) < count || short(place.X, count) || short(place.Y, count) || short(place.Lambda.Hi, count) || short(place.Lambda.Lo, count) || short(place.LogX.Hi, count) || short(place.LogX.Lo, count) || short(place.LogY.Hi, count) || short(place.LogY.Lo, count) || short(b, count) || short(delta, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		secondMixtureGeneric(start.Exponent.Hi, start.Exponent.Lo, start.Divisor, start.Central, start.Share, place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, b, delta, lo, min(lo+chunk, count))
 	}
 }
 
 // PlaceShifted describes the point with odds u·v/b, for the shape a + shift.
 func PlaceShifted(shifted Pair, place BetaPlace, u []float64, v []float64, a []float64, b []float64, shift []float64) {
-	for lo := 0; lo < len(shifted.Hi); lo += chunk {
-		hi := min(lo+chunk, len(shifted.Hi))
-		shiftedHi, shiftedLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, u, v, a, b, shift := shifted.Hi[lo:hi:len(shifted.Hi)], shifted.Lo[lo:hi:len(shifted.Lo)], place.X[lo:hi:len(place.X)], place.Y[lo:hi:len(place.Y)], place.Lambda.Hi[lo:hi:len(place.Lambda.Hi)], place.Lambda.Lo[lo:hi:len(place.Lambda.Lo)], place.LogX.Hi[lo:hi:len(place.LogX.Hi)], place.LogX.Lo[lo:hi:len(place.LogX.Lo)], place.LogY.Hi[lo:hi:len(place.LogY.Hi)], place.LogY.Lo[lo:hi:len(place.LogY.Lo)], part(u, lo, hi), part(v, lo, hi), part(a, lo, hi), part(b, lo, hi), part(shift, lo, hi)
-		placeShiftedGeneric(shiftedHi, shiftedLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, u, v, a, b, shift)
+	count := len(shifted.Hi)
+	if len(shifted.Lo) < count || len(place.X) < count || len(place.Y) < count || len(place.Lambda.Hi) < count || len(place.Lambda.Lo) < count || len(place.LogX.Hi) < count || len(place.LogX.Lo) < count || len(place.LogY.Hi) < count || len(place.LogY.Lo) < count || short(u, count) || short(v, count) || short(a, count) || short(b, count) || short(shift, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		placeShiftedGeneric(shifted.Hi, shifted.Lo, place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, u, v, a, b, shift, lo, min(lo+chunk, count))
 	}
 }
 
 // LowerMixture sums a lower tail's terms, in units of w₀g₀.
 func LowerMixture(sum MixtureSum, m Mixture) {
-	for lo := 0; lo < len(sum.Sum); lo += chunk {
-		hi := min(lo+chunk, len(sum.Sum))
-		sumSum, sumShift, sumRegime, mA, mB, mX, mMu, mOffset := sum.Sum[lo:hi:len(sum.Sum)], sum.Shift[lo:hi:len(sum.Shift)], sum.Regime[lo:hi:len(sum.Regime)], part(m.A, lo, hi), part(m.B, lo, hi), part(m.X, lo, hi), part(m.Mu, lo, hi), part(m.Offset, lo, hi)
-		lowerMixtureGeneric(sumSum, sumShift, sumRegime, mA, mB, mX, mMu, mOffset)
+	count := len(sum.Sum)
+	if len(sum.Shift) < count || len(sum.Regime) < count || short(m.A, count) || short(m.B, count) || short(m.X, count) || short(m.Mu, count) || short(m.Offset, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		lowerMixtureGeneric(sum.Sum, sum.Shift, sum.Regime, m.A, m.B, m.X, m.Mu, m.Offset, lo, min(lo+chunk, count))
 	}
 }
 
 // UpperMixture sums an upper tail's terms, in units of w₀g₀.
 func UpperMixture(sum []float64, m Mixture) {
-	for lo := 0; lo < len(sum); lo += chunk {
-		hi := min(lo+chunk, len(sum))
-		sum, mA, mB, mX, mMu, mOffset := sum[lo:hi:len(sum)], part(m.A, lo, hi), part(m.B, lo, hi), part(m.X, lo, hi), part(m.Mu, lo, hi), part(m.Offset, lo, hi)
-		upperMixtureGeneric(sum, mA, mB, mX, mMu, mOffset)
+	count := len(sum)
+	if short(m.A, count) || short(m.B, count) || short(m.X, count) || short(m.Mu, count) || short(m.Offset, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		upperMixtureGeneric(sum, m.A, m.B, m.X, m.Mu, m.Offset, lo, min(lo+chunk, count))
 	}
 }
 
 // AddMixture adds such a sum and its central tail.
 func AddMixture(newTotal []float64, total []float64, sum []float64, start MixtureStart, mu Pair, offset []float64) {
-	for lo := 0; lo < len(newTotal); lo += chunk {
-		hi := min(lo+chunk, len(newTotal))
-		newTotal, total, sum, startExponentHi, startExponentLo, startDivisor, startCentral, startShare, muHi, muLo, offset := newTotal[lo:hi:len(newTotal)], part(total, lo, hi), part(sum, lo, hi), part(start.Exponent.Hi, lo, hi), part(start.Exponent.Lo, lo, hi), part(start.Divisor, lo, hi), part(start.Central, lo, hi), part(start.Share, lo, hi), part(mu.Hi, lo, hi), part(mu.Lo, lo, hi), part(offset, lo, hi)
-		addMixtureGeneric(newTotal, total, sum, startExponentHi, startExponentLo, startDivisor, startCentral, startShare, muHi, muLo, offset)
+	count := len(newTotal)
+	if short(total, count) || short(sum, count) || short(start.Exponent.Hi, count) || short(start.Exponent.Lo, count) || short(start.Divisor, count) || short(start.Central, count) || short(start.Share, count) || short(mu.Hi, count) || short(mu.Lo, count) || short(offset, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		addMixtureGeneric(newTotal, total, sum, start.Exponent.Hi, start.Exponent.Lo, start.Divisor, start.Central, start.Share, mu.Hi, mu.Lo, offset, lo, min(lo+chunk, count))
 	}
 }
 
 // MixtureNode is the j of a sample of the mixture.
 func MixtureNode(shift []float64, centre []float64, node []float64) {
-	for lo := 0; lo < len(shift); lo += chunk {
-		hi := min(lo+chunk, len(shift))
-		shift, centre, node := shift[lo:hi:len(shift)], part(centre, lo, hi), part(node, lo, hi)
-		mixtureNodeGeneric(shift, centre, node)
+	count := len(shift)
+	if short(centre, count) || short(node, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		mixtureNodeGeneric(shift, centre, node, lo, min(lo+chunk, count))
 	}
 }
 
 // WeighSample is that sample's share of the tail.
 func WeighSample(term []float64, central []float64, shift []float64, centre []float64, mu Pair) {
-	for lo := 0; lo < len(term); lo += chunk {
-		hi := min(lo+chunk, len(term))
-		term, central, shift, centre, muHi, muLo := term[lo:hi:len(term)], part(central, lo, hi), part(shift, lo, hi), part(centre, lo, hi), part(mu.Hi, lo, hi), part(mu.Lo, lo, hi)
-		weighSampleGeneric(term, central, shift, centre, muHi, muLo)
+	count := len(term)
+	if short(central, count) || short(shift, count) || short(centre, count) || short(mu.Hi, count) || short(mu.Lo, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		weighSampleGeneric(term, central, shift, centre, mu.Hi, mu.Lo, lo, min(lo+chunk, count))
 	}
 }
 
 // OppositeTail is the upper tail of noncentral t for t > 0 > δ.
 func OppositeTail(dst []float64, t []float64, delta []float64, b []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, t, delta, b := dst[lo:hi:len(dst)], part(t, lo, hi), part(delta, lo, hi), part(b, lo, hi)
-		oppositeTailGeneric(dst, t, delta, b)
+	count := len(dst)
+	if short(t, count) || short(delta, count) || short(b, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		oppositeTailGeneric(dst, t, delta, b, lo, min(lo+chunk, count))
 	}
 }
 
 // WantedSide is a tail, or its complement.
 func WantedSide(dst []float64, plan MixturePlan, want []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, planRegime, planSide, planCentre, planTotal, want := dst[lo:hi:len(dst)], part(plan.Regime, lo, hi), part(plan.Side, lo, hi), part(plan.Centre, lo, hi), part(plan.Total, lo, hi), part(want, lo, hi)
-		wantedSideGeneric(dst, planRegime, planSide, planCentre, planTotal, want)
+	count := len(dst)
+	if short(plan.Regime, count) || short(plan.Side, count) || short(plan.Centre, count) || short(plan.Total, count) || short(want, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		wantedSideGeneric(dst, plan.Regime, plan.Side, plan.Centre, plan.Total, want, lo, min(lo+chunk, count))
 	}
 }
 
 // StudentSide is WantedSide for the reflected t.
 func StudentSide(dst []float64, plan MixturePlan, want []float64, delta []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, planRegime, planSide, planCentre, planTotal, want, delta := dst[lo:hi:len(dst)], part(plan.Regime, lo, hi), part(plan.Side, lo, hi), part(plan.Centre, lo, hi), part(plan.Total, lo, hi), part(want, lo, hi), part(delta, lo, hi)
-		studentSideGeneric(dst, planRegime, planSide, planCentre, planTotal, want, delta)
+	count := len(dst)
+	if short(plan.Regime, count) || short(plan.Side, count) || short(plan.Centre, count) || short(plan.Total, count) || short(want, count) || short(delta, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		studentSideGeneric(dst, plan.Regime, plan.Side, plan.Centre, plan.Total, want, delta, lo, min(lo+chunk, count))
 	}
 }
 
 // GuessGdtrib starts the solver of that name.
 func GuessGdtrib(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	for lo := 0; lo < len(guess.Start); lo += chunk {
-		hi := min(lo+chunk, len(guess.Start))
-		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
-		guessGdtribGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+	count := len(guess.Start)
+	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		guessGdtribGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 	}
 }
 
 // GuessChdtriv starts the solver of that name.
 func GuessChdtriv(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	for lo := 0; lo < len(guess.Start); lo += chunk {
-		hi := min(lo+chunk, len(guess.Start))
-		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
-		guessChdtrivGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+	count := len(guess.Start)
+	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		guessChdtrivGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 	}
 }
 
 // GuessPdtrik starts the solver of that name.
 func GuessPdtrik(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	for lo := 0; lo < len(guess.Start); lo += chunk {
-		hi := min(lo+chunk, len(guess.Start))
-		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
-		guessPdtrikGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+	count := len(guess.Start)
+	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		guessPdtrikGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 	}
 }
 
 // GuessBtdtria starts the solver of that name.
 func GuessBtdtria(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	for lo := 0; lo < len(guess.Start); lo += chunk {
-		hi := min(lo+chunk, len(guess.Start))
-		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
-		guessBtdtriaGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+	count := len(guess.Start)
+	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		guessBtdtriaGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 	}
 }
 
 // GuessBtdtrib starts the solver of that name.
 func GuessBtdtrib(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	for lo := 0; lo < len(guess.Start); lo += chunk {
-		hi := min(lo+chunk, len(guess.Start))
-		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
-		guessBtdtribGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+	count := len(guess.Start)
+	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		guessBtdtribGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 	}
 }
 
 // GuessStdtridf starts the solver of that name.
 func GuessStdtridf(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	for lo := 0; lo < len(guess.Start); lo += chunk {
-		hi := min(lo+chunk, len(guess.Start))
-		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
-		guessStdtridfGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+	count := len(guess.Start)
+	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		guessStdtridfGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 	}
 }
 
 // GuessBdtrik starts the solver of that name.
 func GuessBdtrik(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	for lo := 0; lo < len(guess.Start); lo += chunk {
-		hi := min(lo+chunk, len(guess.Start))
-		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
-		guessBdtrikGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+	count := len(guess.Start)
+	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		guessBdtrikGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 	}
 }
 
 // GuessNbdtrik starts the solver of that name.
 func GuessNbdtrik(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	for lo := 0; lo < len(guess.Start); lo += chunk {
-		hi := min(lo+chunk, len(guess.Start))
-		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
-		guessNbdtrikGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+	count := len(guess.Start)
+	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		guessNbdtrikGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 	}
 }
 
 // GuessChndtrix starts the solver of that name.
 func GuessChndtrix(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	for lo := 0; lo < len(guess.Start); lo += chunk {
-		hi := min(lo+chunk, len(guess.Start))
-		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
-		guessChndtrixGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+	count := len(guess.Start)
+	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		guessChndtrixGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 	}
 }
 
 // GuessChndtridf starts the solver of that name.
 func GuessChndtridf(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	for lo := 0; lo < len(guess.Start); lo += chunk {
-		hi := min(lo+chunk, len(guess.Start))
-		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
-		guessChndtridfGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+	count := len(guess.Start)
+	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		guessChndtridfGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 	}
 }
 
 // GuessChndtrinc starts the solver of that name.
 func GuessChndtrinc(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	for lo := 0; lo < len(guess.Start); lo += chunk {
-		hi := min(lo+chunk, len(guess.Start))
-		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
-		guessChndtrincGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+	count := len(guess.Start)
+	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		guessChndtrincGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 	}
 }
 
 // GuessNcfdtri starts the solver of that name.
 func GuessNcfdtri(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	for lo := 0; lo < len(guess.Start); lo += chunk {
-		hi := min(lo+chunk, len(guess.Start))
-		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
-		guessNcfdtriGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+	count := len(guess.Start)
+	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		guessNcfdtriGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 	}
 }
 
 // GuessNcfdtrinc starts the solver of that name.
 func GuessNcfdtrinc(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	for lo := 0; lo < len(guess.Start); lo += chunk {
-		hi := min(lo+chunk, len(guess.Start))
-		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
-		guessNcfdtrincGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+	count := len(guess.Start)
+	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		guessNcfdtrincGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 	}
 }
 
 // GuessNctdtrit starts the solver of that name.
 func GuessNctdtrit(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	for lo := 0; lo < len(guess.Start); lo += chunk {
-		hi := min(lo+chunk, len(guess.Start))
-		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
-		guessNctdtritGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+	count := len(guess.Start)
+	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		guessNctdtritGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 	}
 }
 
 // GuessNctdtrinc starts the solver of that name.
 func GuessNctdtrinc(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	for lo := 0; lo < len(guess.Start); lo += chunk {
-		hi := min(lo+chunk, len(guess.Start))
-		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(in0, lo, hi), part(in1, lo, hi), part(in2, lo, hi), part(in3, lo, hi)
-		guessNctdtrincGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3)
+	count := len(guess.Start)
+	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		guessNctdtrincGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
 	}
 }
 
 // RealBinomialAsBeta is BinomialAsBeta for real counts.
 func RealBinomialAsBeta(x []float64, shapes Shapes, k []float64, n []float64, p []float64, step []float64) {
-	for lo := 0; lo < len(x); lo += chunk {
-		hi := min(lo+chunk, len(x))
-		x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step := x[lo:hi:len(x)], shapes.A.Hi[lo:hi:len(shapes.A.Hi)], shapes.A.Lo[lo:hi:len(shapes.A.Lo)], shapes.B.Hi[lo:hi:len(shapes.B.Hi)], shapes.B.Lo[lo:hi:len(shapes.B.Lo)], part(k, lo, hi), part(n, lo, hi), part(p, lo, hi), part(step, lo, hi)
-		realBinomialAsBetaGeneric(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step)
+	count := len(x)
+	if len(shapes.A.Hi) < count || len(shapes.A.Lo) < count || len(shapes.B.Hi) < count || len(shapes.B.Lo) < count || short(k, count) || short(n, count) || short(p, count) || short(step, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		realBinomialAsBetaGeneric(x, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, k, n, p, step, lo, min(lo+chunk, count))
 	}
 }
 
 // RealNegativeBinomialAsBeta is NegativeBinomialAsBeta for a real count.
 func RealNegativeBinomialAsBeta(x []float64, shapes Shapes, k []float64, n []float64, p []float64, step []float64) {
-	for lo := 0; lo < len(x); lo += chunk {
-		hi := min(lo+chunk, len(x))
-		x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step := x[lo:hi:len(x)], shapes.A.Hi[lo:hi:len(shapes.A.Hi)], shapes.A.Lo[lo:hi:len(shapes.A.Lo)], shapes.B.Hi[lo:hi:len(shapes.B.Hi)], shapes.B.Lo[lo:hi:len(shapes.B.Lo)], part(k, lo, hi), part(n, lo, hi), part(p, lo, hi), part(step, lo, hi)
-		realNegativeBinomialAsBetaGeneric(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step)
+	count := len(x)
+	if len(shapes.A.Hi) < count || len(shapes.A.Lo) < count || len(shapes.B.Hi) < count || len(shapes.B.Lo) < count || short(k, count) || short(n, count) || short(p, count) || short(step, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		realNegativeBinomialAsBetaGeneric(x, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, k, n, p, step, lo, min(lo+chunk, count))
 	}
 }
 
 // CountShapes is k + 1 and n − k, or NaN for a negative k.
 func CountShapes(successes []float64, failures []float64, k []float64, n []float64) {
-	for lo := 0; lo < len(successes); lo += chunk {
-		hi := min(lo+chunk, len(successes))
-		successes, failures, k, n := successes[lo:hi:len(successes)], failures[lo:hi:len(failures)], part(k, lo, hi), part(n, lo, hi)
-		countShapesGeneric(successes, failures, k, n)
+	count := len(successes)
+	if len(failures) < count || short(k, count) || short(n, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		countShapesGeneric(successes, failures, k, n, lo, min(lo+chunk, count))
 	}
 }
 
 // Sum is x + y.
 func Sum(dst []float64, x []float64, y []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, x, y := dst[lo:hi:len(dst)], part(x, lo, hi), part(y, lo, hi)
-		sumGeneric(dst, x, y)
+	count := len(dst)
+	if short(x, count) || short(y, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		sumGeneric(dst, x, y, lo, min(lo+chunk, count))
 	}
 }
 
 // ScanScale is the size of the known parameters, for a scan.
 func ScanScale(scale []float64, other []float64, nc []float64) {
-	for lo := 0; lo < len(scale); lo += chunk {
-		hi := min(lo+chunk, len(scale))
-		scale, other, nc := scale[lo:hi:len(scale)], part(other, lo, hi), part(nc, lo, hi)
-		scanScaleGeneric(scale, other, nc)
+	count := len(scale)
+	if short(other, count) || short(nc, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		scanScaleGeneric(scale, other, nc, lo, min(lo+chunk, count))
 	}
 }
 
 // Nrdtrisd is the σ at which the normal CDF is p.
 func Nrdtrisd(dst []float64, mean []float64, p []float64, x []float64) {
-	for lo := 0; lo < len(dst); lo += chunk {
-		hi := min(lo+chunk, len(dst))
-		dst, mean, p, x := dst[lo:hi:len(dst)], part(mean, lo, hi), part(p, lo, hi), part(x, lo, hi)
-		nrdtrisdGeneric(dst, mean, p, x)
+	count := len(dst)
+	if short(mean, count) || short(p, count) || short(x, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		nrdtrisdGeneric(dst, mean, p, x, lo, min(lo+chunk, count))
 	}
 }
 
 // RootGoal is the side of the smaller tail, its normal quantile, and about the CDF.
 func RootGoal(smaller []float64, goal Pair, cdf []float64, p []float64, side []float64) {
-	for lo := 0; lo < len(smaller); lo += chunk {
-		hi := min(lo+chunk, len(smaller))
-		smaller, goalHi, goalLo, cdf, p, side := smaller[lo:hi:len(smaller)], goal.Hi[lo:hi:len(goal.Hi)], goal.Lo[lo:hi:len(goal.Lo)], cdf[lo:hi:len(cdf)], part(p, lo, hi), part(side, lo, hi)
-		rootGoalGeneric(smaller, goalHi, goalLo, cdf, p, side)
+	count := len(smaller)
+	if len(goal.Hi) < count || len(goal.Lo) < count || len(cdf) < count || short(p, count) || short(side, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		rootGoalGeneric(smaller, goal.Hi, goal.Lo, cdf, p, side, lo, min(lo+chunk, count))
 	}
 }
 
 // RootStart starts from a guess.
 func RootStart(direction []float64, progress RootProgress, pending []float64, guess RootGuess, goal Pair, smaller []float64) {
-	for lo := 0; lo < len(direction); lo += chunk {
-		hi := min(lo+chunk, len(direction))
-		direction, progressX, progressUHi, progressULo, progressD1, progressR1, progressD2, progressR2, progressBelow, progressAbove, progressStride, pending, guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, goalHi, goalLo, smaller := direction[lo:hi:len(direction)], progress.X[lo:hi:len(progress.X)], progress.U.Hi[lo:hi:len(progress.U.Hi)], progress.U.Lo[lo:hi:len(progress.U.Lo)], progress.D1[lo:hi:len(progress.D1)], progress.R1[lo:hi:len(progress.R1)], progress.D2[lo:hi:len(progress.D2)], progress.R2[lo:hi:len(progress.R2)], progress.Below[lo:hi:len(progress.Below)], progress.Above[lo:hi:len(progress.Above)], progress.Stride[lo:hi:len(progress.Stride)], pending[lo:hi:len(pending)], part(guess.Start, lo, hi), part(guess.Width, lo, hi), part(guess.RootRange.Direction, lo, hi), part(guess.RootRange.Knee, lo, hi), part(guess.RootRange.Least, lo, hi), part(guess.RootRange.Most, lo, hi), part(goal.Hi, lo, hi), part(goal.Lo, lo, hi), part(smaller, lo, hi)
-		rootStartGeneric(direction, progressX, progressUHi, progressULo, progressD1, progressR1, progressD2, progressR2, progressBelow, progressAbove, progressStride, pending, guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, goalHi, goalLo, smaller)
+	count := len(direction)
+	if len(progress.X) < count || len(progress.U.Hi) < count || len(progress.U.Lo) < count || len(progress.D1) < count || len(progress.R1) < count || len(progress.D2) < count || len(progress.R2) < count || len(progress.Below) < count || len(progress.Above) < count || len(progress.Stride) < count || len(pending) < count || short(guess.Start, count) || short(guess.Width, count) || short(guess.RootRange.Direction, count) || short(guess.RootRange.Knee, count) || short(guess.RootRange.Least, count) || short(guess.RootRange.Most, count) || short(goal.Hi, count) || short(goal.Lo, count) || short(smaller, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		rootStartGeneric(direction, progress.X, progress.U.Hi, progress.U.Lo, progress.D1, progress.R1, progress.D2, progress.R2, progress.Below, progress.Above, progress.Stride, pending, guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, goal.Hi, goal.Lo, smaller, lo, min(lo+chunk, count))
 	}
 }
 
 // RootStep takes the tail at x, and moves x.
 func RootStep(next RootProgress, pending []float64, value []float64, goal Pair, within RootRange, progress RootProgress, ifBelow []float64, ifAbove []float64) {
-	for lo := 0; lo < len(next.X); lo += chunk {
-		hi := min(lo+chunk, len(next.X))
-		nextX, nextUHi, nextULo, nextD1, nextR1, nextD2, nextR2, nextBelow, nextAbove, nextStride, pending, value, goalHi, goalLo, withinDirection, withinKnee, withinLeast, withinMost, progressX, progressUHi, progressULo, progressD1, progressR1, progressD2, progressR2, progressBelow, progressAbove, progressStride, ifBelow, ifAbove := next.X[lo:hi:len(next.X)], next.U.Hi[lo:hi:len(next.U.Hi)], next.U.Lo[lo:hi:len(next.U.Lo)], next.D1[lo:hi:len(next.D1)], next.R1[lo:hi:len(next.R1)], next.D2[lo:hi:len(next.D2)], next.R2[lo:hi:len(next.R2)], next.Below[lo:hi:len(next.Below)], next.Above[lo:hi:len(next.Above)], next.Stride[lo:hi:len(next.Stride)], pending[lo:hi:len(pending)], part(value, lo, hi), part(goal.Hi, lo, hi), part(goal.Lo, lo, hi), part(within.Direction, lo, hi), part(within.Knee, lo, hi), part(within.Least, lo, hi), part(within.Most, lo, hi), part(progress.X, lo, hi), part(progress.U.Hi, lo, hi), part(progress.U.Lo, lo, hi), part(progress.D1, lo, hi), part(progress.R1, lo, hi), part(progress.D2, lo, hi), part(progress.R2, lo, hi), part(progress.Below, lo, hi), part(progress.Above, lo, hi), part(progress.Stride, lo, hi), part(ifBelow, lo, hi), part(ifAbove, lo, hi)
-		rootStepGeneric(nextX, nextUHi, nextULo, nextD1, nextR1, nextD2, nextR2, nextBelow, nextAbove, nextStride, pending, value, goalHi, goalLo, withinDirection, withinKnee, withinLeast, withinMost, progressX, progressUHi, progressULo, progressD1, progressR1, progressD2, progressR2, progressBelow, progressAbove, progressStride, ifBelow, ifAbove)
+	count := len(next.X)
+	if len(next.U.Hi) < count || len(next.U.Lo) < count || len(next.D1) < count || len(next.R1) < count || len(next.D2) < count || len(next.R2) < count || len(next.Below) < count || len(next.Above) < count || len(next.Stride) < count || len(pending) < count || short(value, count) || short(goal.Hi, count) || short(goal.Lo, count) || short(within.Direction, count) || short(within.Knee, count) || short(within.Least, count) || short(within.Most, count) || short(progress.X, count) || short(progress.U.Hi, count) || short(progress.U.Lo, count) || short(progress.D1, count) || short(progress.R1, count) || short(progress.D2, count) || short(progress.R2, count) || short(progress.Below, count) || short(progress.Above, count) || short(progress.Stride, count) || short(ifBelow, count) || short(ifAbove, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		rootStepGeneric(next.X, next.U.Hi, next.U.Lo, next.D1, next.R1, next.D2, next.R2, next.Below, next.Above, next.Stride, pending, value, goal.Hi, goal.Lo, within.Direction, within.Knee, within.Least, within.Most, progress.X, progress.U.Hi, progress.U.Lo, progress.D1, progress.R1, progress.D2, progress.R2, progress.Below, progress.Above, progress.Stride, ifBelow, ifAbove, lo, min(lo+chunk, count))
 	}
 }
 
 // ScanStart starts a search for the largest root.
 func ScanStart(s Scan, pending []float64, p []float64) {
-	for lo := 0; lo < len(s.ScanResult.X); lo += chunk {
-		hi := min(lo+chunk, len(s.ScanResult.X))
-		sScanResultX, sScanResultAbove, sScanResultSign, sProbe, sTopU, sTopR, sMiddleU, sMiddleR, sBottomU, sBottomR, sEndU, sEndR, pending, p := s.ScanResult.X[lo:hi:len(s.ScanResult.X)], s.ScanResult.Above[lo:hi:len(s.ScanResult.Above)], s.ScanResult.Sign[lo:hi:len(s.ScanResult.Sign)], s.Probe[lo:hi:len(s.Probe)], s.Top.U[lo:hi:len(s.Top.U)], s.Top.R[lo:hi:len(s.Top.R)], s.Middle.U[lo:hi:len(s.Middle.U)], s.Middle.R[lo:hi:len(s.Middle.R)], s.Bottom.U[lo:hi:len(s.Bottom.U)], s.Bottom.R[lo:hi:len(s.Bottom.R)], s.End.U[lo:hi:len(s.End.U)], s.End.R[lo:hi:len(s.End.R)], pending[lo:hi:len(pending)], part(p, lo, hi)
-		scanStartGeneric(sScanResultX, sScanResultAbove, sScanResultSign, sProbe, sTopU, sTopR, sMiddleU, sMiddleR, sBottomU, sBottomR, sEndU, sEndR, pending, p)
+	count := len(s.ScanResult.X)
+	if len(s.ScanResult.Above) < count || len(s.ScanResult.Sign) < count || len(s.Probe) < count || len(s.Top.U) < count || len(s.Top.R) < count || len(s.Middle.U) < count || len(s.Middle.R) < count || len(s.Bottom.U) < count || len(s.Bottom.R) < count || len(s.End.U) < count || len(s.End.R) < count || len(pending) < count || short(p, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		scanStartGeneric(s.ScanResult.X, s.ScanResult.Above, s.ScanResult.Sign, s.Probe, s.Top.U, s.Top.R, s.Middle.U, s.Middle.R, s.Bottom.U, s.Bottom.R, s.End.U, s.End.R, pending, p, lo, min(lo+chunk, count))
 	}
 }
 
 // ScanStep takes the tail at x, and moves x.
 func ScanStep(next Scan, pending []float64, value []float64, goal Pair, scale []float64, s Scan) {
-	for lo := 0; lo < len(next.ScanResult.X); lo += chunk {
-		hi := min(lo+chunk, len(next.ScanResult.X))
-		nextScanResultX, nextScanResultAbove, nextScanResultSign, nextProbe, nextTopU, nextTopR, nextMiddleU, nextMiddleR, nextBottomU, nextBottomR, nextEndU, nextEndR, pending, value, goalHi, goalLo, scale, sScanResultX, sScanResultAbove, sScanResultSign, sProbe, sTopU, sTopR, sMiddleU, sMiddleR, sBottomU, sBottomR, sEndU, sEndR := next.ScanResult.X[lo:hi:len(next.ScanResult.X)], next.ScanResult.Above[lo:hi:len(next.ScanResult.Above)], next.ScanResult.Sign[lo:hi:len(next.ScanResult.Sign)], next.Probe[lo:hi:len(next.Probe)], next.Top.U[lo:hi:len(next.Top.U)], next.Top.R[lo:hi:len(next.Top.R)], next.Middle.U[lo:hi:len(next.Middle.U)], next.Middle.R[lo:hi:len(next.Middle.R)], next.Bottom.U[lo:hi:len(next.Bottom.U)], next.Bottom.R[lo:hi:len(next.Bottom.R)], next.End.U[lo:hi:len(next.End.U)], next.End.R[lo:hi:len(next.End.R)], pending[lo:hi:len(pending)], part(value, lo, hi), part(goal.Hi, lo, hi), part(goal.Lo, lo, hi), part(scale, lo, hi), part(s.ScanResult.X, lo, hi), part(s.ScanResult.Above, lo, hi), part(s.ScanResult.Sign, lo, hi), part(s.Probe, lo, hi), part(s.Top.U, lo, hi), part(s.Top.R, lo, hi), part(s.Middle.U, lo, hi), part(s.Middle.R, lo, hi), part(s.Bottom.U, lo, hi), part(s.Bottom.R, lo, hi), part(s.End.U, lo, hi), part(s.End.R, lo, hi)
-		scanStepGeneric(nextScanResultX, nextScanResultAbove, nextScanResultSign, nextProbe, nextTopU, nextTopR, nextMiddleU, nextMiddleR, nextBottomU, nextBottomR, nextEndU, nextEndR, pending, value, goalHi, goalLo, scale, sScanResultX, sScanResultAbove, sScanResultSign, sProbe, sTopU, sTopR, sMiddleU, sMiddleR, sBottomU, sBottomR, sEndU, sEndR)
+	count := len(next.ScanResult.X)
+	if len(next.ScanResult.Above) < count || len(next.ScanResult.Sign) < count || len(next.Probe) < count || len(next.Top.U) < count || len(next.Top.R) < count || len(next.Middle.U) < count || len(next.Middle.R) < count || len(next.Bottom.U) < count || len(next.Bottom.R) < count || len(next.End.U) < count || len(next.End.R) < count || len(pending) < count || short(value, count) || short(goal.Hi, count) || short(goal.Lo, count) || short(scale, count) || short(s.ScanResult.X, count) || short(s.ScanResult.Above, count) || short(s.ScanResult.Sign, count) || short(s.Probe, count) || short(s.Top.U, count) || short(s.Top.R, count) || short(s.Middle.U, count) || short(s.Middle.R, count) || short(s.Bottom.U, count) || short(s.Bottom.R, count) || short(s.End.U, count) || short(s.End.R, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		scanStepGeneric(next.ScanResult.X, next.ScanResult.Above, next.ScanResult.Sign, next.Probe, next.Top.U, next.Top.R, next.Middle.U, next.Middle.R, next.Bottom.U, next.Bottom.R, next.End.U, next.End.R, pending, value, goal.Hi, goal.Lo, scale, s.ScanResult.X, s.ScanResult.Above, s.ScanResult.Sign, s.Probe, s.Top.U, s.Top.R, s.Middle.U, s.Middle.R, s.Bottom.U, s.Bottom.R, s.End.U, s.End.R, lo, min(lo+chunk, count))
 	}
 }
 
 // ScanGuess makes a guess of the bracket that a scan has found.
 func ScanGuess(guess RootGuess, found ScanResult, smaller []float64) {
-	for lo := 0; lo < len(guess.Start); lo += chunk {
-		hi := min(lo+chunk, len(guess.Start))
-		guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, foundX, foundAbove, foundSign, smaller := guess.Start[lo:hi:len(guess.Start)], guess.Width[lo:hi:len(guess.Width)], guess.RootRange.Direction[lo:hi:len(guess.RootRange.Direction)], guess.RootRange.Knee[lo:hi:len(guess.RootRange.Knee)], guess.RootRange.Least[lo:hi:len(guess.RootRange.Least)], guess.RootRange.Most[lo:hi:len(guess.RootRange.Most)], part(found.X, lo, hi), part(found.Above, lo, hi), part(found.Sign, lo, hi), part(smaller, lo, hi)
-		scanGuessGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, foundX, foundAbove, foundSign, smaller)
+	count := len(guess.Start)
+	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(found.X, count) || short(found.Above, count) || short(found.Sign, count) || short(smaller, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		scanGuessGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, found.X, found.Above, found.Sign, smaller, lo, min(lo+chunk, count))
 	}
 }

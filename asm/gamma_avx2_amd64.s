@@ -4,9 +4,9 @@
 
 #include "textflag.h"
 
-// func lgamAVX2(dst []float64, x []float64)
+// func lgamAVX2(dst []float64, x []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·lgamAVX2(SB), $1888-48
+TEXT ·lgamAVX2(SB), $1888-64
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         x_base+24(FP), AX
@@ -22,13 +22,15 @@ TEXT ·lgamAVX2(SB), $1888-48
 	XORL         R8, R8
 
 xReady:
-	MOVQ AX, 1824(DX)
-	MOVQ R8, 1832(DX)
-	MOVQ dst_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000010
-	JLT  skip1
+	MOVQ   AX, 1824(DX)
+	MOVQ   R8, 1832(DX)
+	MOVQ   lo+48(FP), DI
+	MOVQ   hi+56(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000010
+	JLT    skip1
 
 loop2:
 	MOVQ        1832(DX), AX
@@ -1805,9 +1807,9 @@ branch9:
 	VMOVUPS     672(SI), Y8
 	JMP         resume10
 
-// func gammaRegimeAVX2(regime []float64, atX []float64, atShape []float64, atRate []float64, atOffset []float64)
+// func gammaRegimeAVX2(regime []float64, atX []float64, atShape []float64, atRate []float64, atOffset []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV
-TEXT ·gammaRegimeAVX2(SB), $608-120
+TEXT ·gammaRegimeAVX2(SB), $608-136
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         atX_base+24(FP), AX
@@ -1860,13 +1862,15 @@ atRateReady:
 	XORL         R8, R8
 
 atOffsetReady:
-	MOVQ AX, 544(DX)
-	MOVQ R8, 552(DX)
-	MOVQ regime_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000008
-	JLT  skip1
+	MOVQ   AX, 544(DX)
+	MOVQ   R8, 552(DX)
+	MOVQ   lo+120(FP), DI
+	MOVQ   hi+128(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000008
+	JLT    skip1
 
 loop2:
 	MOVQ      360(DX), AX
@@ -2213,9 +2217,9 @@ branch9:
 	VMOVUPS   Y11, Y12
 	JMP       resume10
 
-// func gammaEdgeAVX2(tTailExponentHi []float64, tTailExponentLo []float64, tTailFactor []float64, tSlope []float64, atX []float64, atShape []float64, atRate []float64, atOffset []float64)
+// func gammaEdgeAVX2(tTailExponentHi []float64, tTailExponentLo []float64, tTailFactor []float64, tSlope []float64, atX []float64, atShape []float64, atRate []float64, atOffset []float64, lo int, hi int)
 // Requires: AVX, CMOV
-TEXT ·gammaEdgeAVX2(SB), $512-192
+TEXT ·gammaEdgeAVX2(SB), $512-208
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         atX_base+96(FP), AX
@@ -2270,8 +2274,10 @@ atRateReady:
 atOffsetReady:
 	MOVQ    AX, 448(DX)
 	MOVQ    R8, 456(DX)
-	MOVQ    tTailExponentHi_len+8(FP), CX
-	XORL    DI, DI
+	MOVQ    lo+192(FP), DI
+	MOVQ    hi+200(FP), CX
+	SUBQ    DI, CX
+	IMUL3Q  $0x08, DI, DI
 	LEAQ    pool<>+0(SB), SI
 	CMPQ    CX, $0x00000008
 	JLT     skip1
@@ -2547,9 +2553,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func gammaSmallShapeAVX2(tTailExponentHi []float64, tTailExponentLo []float64, tTailFactor []float64, tSlope []float64, atX []float64, atShape []float64, atRate []float64, atOffset []float64)
+// func gammaSmallShapeAVX2(tTailExponentHi []float64, tTailExponentLo []float64, tTailFactor []float64, tSlope []float64, atX []float64, atShape []float64, atRate []float64, atOffset []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·gammaSmallShapeAVX2(SB), $2368-192
+TEXT ·gammaSmallShapeAVX2(SB), $2368-208
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         atX_base+96(FP), AX
@@ -2610,13 +2616,15 @@ atRateReady:
 	XORL         R8, R8
 
 atOffsetReady:
-	MOVQ AX, 2304(DX)
-	MOVQ R8, 2312(DX)
-	MOVQ tTailExponentHi_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000010
-	JLT  skip1
+	MOVQ   AX, 2304(DX)
+	MOVQ   R8, 2312(DX)
+	MOVQ   lo+192(FP), DI
+	MOVQ   hi+200(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000010
+	JLT    skip1
 
 loop2:
 	MOVQ        1992(DX), AX
@@ -5637,9 +5645,9 @@ branch9:
 	VMOVUPS     Y1, Y14
 	JMP         resume10
 
-// func gammaUniformAVX2(tTailExponentHi []float64, tTailExponentLo []float64, tTailFactor []float64, tSlope []float64, atX []float64, atShape []float64, atRate []float64, atOffset []float64)
+// func gammaUniformAVX2(tTailExponentHi []float64, tTailExponentLo []float64, tTailFactor []float64, tSlope []float64, atX []float64, atShape []float64, atRate []float64, atOffset []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·gammaUniformAVX2(SB), $2368-192
+TEXT ·gammaUniformAVX2(SB), $2368-208
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         atX_base+96(FP), AX
@@ -5700,13 +5708,15 @@ atRateReady:
 	XORL         R8, R8
 
 atOffsetReady:
-	MOVQ AX, 2304(DX)
-	MOVQ R8, 2312(DX)
-	MOVQ tTailExponentHi_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000010
-	JLT  skip1
+	MOVQ   AX, 2304(DX)
+	MOVQ   R8, 2312(DX)
+	MOVQ   lo+192(FP), DI
+	MOVQ   hi+200(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000010
+	JLT    skip1
 
 loop2:
 	MOVQ         1992(DX), AX
@@ -7890,9 +7900,9 @@ branch9:
 	VMOVUPS      Y10, Y12
 	JMP          resume10
 
-// func logFactorialAVX2(logHi []float64, logLo []float64, shape []float64, offset []float64)
+// func logFactorialAVX2(logHi []float64, logLo []float64, shape []float64, offset []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·logFactorialAVX2(SB), $288-96
+TEXT ·logFactorialAVX2(SB), $288-112
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         shape_base+48(FP), AX
@@ -7921,8 +7931,10 @@ shapeReady:
 offsetReady:
 	MOVQ    AX, 224(DX)
 	MOVQ    R8, 232(DX)
-	MOVQ    logHi_len+8(FP), CX
-	XORL    DI, DI
+	MOVQ    lo+96(FP), DI
+	MOVQ    hi+104(FP), CX
+	SUBQ    DI, CX
+	IMUL3Q  $0x08, DI, DI
 	LEAQ    pool<>+0(SB), SI
 	CMPQ    CX, $0x00000008
 	JLT     skip1
@@ -8219,9 +8231,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func gammaPrefactorAVX2(exponentHi []float64, exponentLo []float64, atX []float64, atShape []float64, atRate []float64, atOffset []float64, logFactorialHi []float64, logFactorialLo []float64)
+// func gammaPrefactorAVX2(exponentHi []float64, exponentLo []float64, atX []float64, atShape []float64, atRate []float64, atOffset []float64, logFactorialHi []float64, logFactorialLo []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·gammaPrefactorAVX2(SB), $2912-192
+TEXT ·gammaPrefactorAVX2(SB), $2912-208
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         atX_base+48(FP), AX
@@ -8312,13 +8324,15 @@ logFactorialHiReady:
 	XORL         R8, R8
 
 logFactorialLoReady:
-	MOVQ AX, 2848(DX)
-	MOVQ R8, 2856(DX)
-	MOVQ exponentHi_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000010
-	JLT  skip1
+	MOVQ   AX, 2848(DX)
+	MOVQ   R8, 2856(DX)
+	MOVQ   lo+192(FP), DI
+	MOVQ   hi+200(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000010
+	JLT    skip1
 
 loop2:
 	MOVQ        2056(DX), AX
@@ -11267,9 +11281,9 @@ branch17:
 	VMOVUPS     Y1, Y8
 	JMP         resume18
 
-// func gammaShortSeriesAVX2(factor []float64, slope []float64, atX []float64, atShape []float64, atRate []float64, atOffset []float64)
+// func gammaShortSeriesAVX2(factor []float64, slope []float64, atX []float64, atShape []float64, atRate []float64, atOffset []float64, lo int, hi int)
 // Requires: AVX, CMOV, FMA3
-TEXT ·gammaShortSeriesAVX2(SB), $928-144
+TEXT ·gammaShortSeriesAVX2(SB), $928-160
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         atX_base+48(FP), AX
@@ -11330,13 +11344,15 @@ atRateReady:
 	XORL         R8, R8
 
 atOffsetReady:
-	MOVQ AX, 864(DX)
-	MOVQ R8, 872(DX)
-	MOVQ factor_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000010
-	JLT  skip1
+	MOVQ   AX, 864(DX)
+	MOVQ   R8, 872(DX)
+	MOVQ   lo+144(FP), DI
+	MOVQ   hi+152(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000010
+	JLT    skip1
 
 loop2:
 	MOVQ    552(DX), AX
@@ -11983,9 +11999,9 @@ branch9:
 	VMOVUPS   Y10, Y9
 	JMP       resume10
 
-// func gammaSeriesAVX2(factor []float64, slope []float64, atX []float64, atShape []float64, atRate []float64, atOffset []float64)
+// func gammaSeriesAVX2(factor []float64, slope []float64, atX []float64, atShape []float64, atRate []float64, atOffset []float64, lo int, hi int)
 // Requires: AVX, CMOV, FMA3
-TEXT ·gammaSeriesAVX2(SB), $928-144
+TEXT ·gammaSeriesAVX2(SB), $928-160
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         atX_base+48(FP), AX
@@ -12046,13 +12062,15 @@ atRateReady:
 	XORL         R8, R8
 
 atOffsetReady:
-	MOVQ AX, 864(DX)
-	MOVQ R8, 872(DX)
-	MOVQ factor_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000010
-	JLT  skip1
+	MOVQ   AX, 864(DX)
+	MOVQ   R8, 872(DX)
+	MOVQ   lo+144(FP), DI
+	MOVQ   hi+152(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000010
+	JLT    skip1
 
 loop2:
 	MOVQ    552(DX), AX
@@ -12859,9 +12877,9 @@ branch9:
 	VMOVUPS   Y10, Y9
 	JMP       resume10
 
-// func gammaLongFractionAVX2(factor []float64, slope []float64, atX []float64, atShape []float64, atRate []float64, atOffset []float64)
+// func gammaLongFractionAVX2(factor []float64, slope []float64, atX []float64, atShape []float64, atRate []float64, atOffset []float64, lo int, hi int)
 // Requires: AVX, CMOV, FMA3
-TEXT ·gammaLongFractionAVX2(SB), $960-144
+TEXT ·gammaLongFractionAVX2(SB), $960-160
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         atX_base+48(FP), AX
@@ -12922,13 +12940,15 @@ atRateReady:
 	XORL         R8, R8
 
 atOffsetReady:
-	MOVQ AX, 896(DX)
-	MOVQ R8, 904(DX)
-	MOVQ factor_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000010
-	JLT  skip1
+	MOVQ   AX, 896(DX)
+	MOVQ   R8, 904(DX)
+	MOVQ   lo+144(FP), DI
+	MOVQ   hi+152(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000010
+	JLT    skip1
 
 loop2:
 	MOVQ    584(DX), AX
@@ -15316,9 +15336,9 @@ branch9:
 	VMOVUPS   Y12, Y11
 	JMP       resume10
 
-// func gammaFractionAVX2(factor []float64, slope []float64, atX []float64, atShape []float64, atRate []float64, atOffset []float64)
+// func gammaFractionAVX2(factor []float64, slope []float64, atX []float64, atShape []float64, atRate []float64, atOffset []float64, lo int, hi int)
 // Requires: AVX, CMOV, FMA3
-TEXT ·gammaFractionAVX2(SB), $960-144
+TEXT ·gammaFractionAVX2(SB), $960-160
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         atX_base+48(FP), AX
@@ -15379,13 +15399,15 @@ atRateReady:
 	XORL         R8, R8
 
 atOffsetReady:
-	MOVQ AX, 896(DX)
-	MOVQ R8, 904(DX)
-	MOVQ factor_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000010
-	JLT  skip1
+	MOVQ   AX, 896(DX)
+	MOVQ   R8, 904(DX)
+	MOVQ   lo+144(FP), DI
+	MOVQ   hi+152(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000010
+	JLT    skip1
 
 loop2:
 	MOVQ    584(DX), AX
@@ -16539,9 +16561,9 @@ branch9:
 	VMOVUPS   Y12, Y11
 	JMP       resume10
 
-// func gammaDensityAVX2(tExponentHi []float64, tExponentLo []float64, tFactor []float64, x []float64, shape []float64, rate []float64)
+// func gammaDensityAVX2(tExponentHi []float64, tExponentLo []float64, tFactor []float64, x []float64, shape []float64, rate []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·gammaDensityAVX2(SB), $2720-144
+TEXT ·gammaDensityAVX2(SB), $2720-160
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         x_base+72(FP), AX
@@ -16587,13 +16609,15 @@ shapeReady:
 	XORL         R8, R8
 
 rateReady:
-	MOVQ AX, 2656(DX)
-	MOVQ R8, 2664(DX)
-	MOVQ tExponentHi_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000010
-	JLT  skip1
+	MOVQ   AX, 2656(DX)
+	MOVQ   R8, 2664(DX)
+	MOVQ   lo+144(FP), DI
+	MOVQ   hi+152(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000010
+	JLT    skip1
 
 loop2:
 	MOVQ        2344(DX), AX
@@ -20637,9 +20661,9 @@ branch21:
 	VMOVUPS   Y0, Y8
 	JMP       resume22
 
-// func gammaStartAVX2(y []float64, pending []float64, targetP []float64, targetA []float64, targetRate []float64, targetSide []float64)
+// func gammaStartAVX2(y []float64, pending []float64, targetP []float64, targetA []float64, targetRate []float64, targetSide []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·gammaStartAVX2(SB), $3776-144
+TEXT ·gammaStartAVX2(SB), $3776-160
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         targetP_base+48(FP), AX
@@ -20700,13 +20724,15 @@ targetRateReady:
 	XORL         R8, R8
 
 targetSideReady:
-	MOVQ AX, 3712(DX)
-	MOVQ R8, 3720(DX)
-	MOVQ y_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000010
-	JLT  skip1
+	MOVQ   AX, 3712(DX)
+	MOVQ   R8, 3720(DX)
+	MOVQ   lo+144(FP), DI
+	MOVQ   hi+152(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000010
+	JLT    skip1
 
 loop2:
 	MOVQ        3400(DX), AX
@@ -27100,9 +27126,9 @@ resume26:
 	VMOVUPS   128(DX), Y1
 	JMP       resume20
 
-// func gammaStepAVX2(next []float64, pending []float64, targetP []float64, targetA []float64, targetRate []float64, targetSide []float64, y []float64, tTailExponentHi []float64, tTailExponentLo []float64, tTailFactor []float64, tSlope []float64)
+// func gammaStepAVX2(next []float64, pending []float64, targetP []float64, targetA []float64, targetRate []float64, targetSide []float64, y []float64, tTailExponentHi []float64, tTailExponentLo []float64, tTailFactor []float64, tSlope []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·gammaStepAVX2(SB), $3168-264
+TEXT ·gammaStepAVX2(SB), $3168-280
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         targetP_base+48(FP), AX
@@ -27238,13 +27264,15 @@ tTailFactorReady:
 	XORL         R8, R8
 
 tSlopeReady:
-	MOVQ AX, 3104(DX)
-	MOVQ R8, 3112(DX)
-	MOVQ next_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000010
-	JLT  skip1
+	MOVQ   AX, 3104(DX)
+	MOVQ   R8, 3112(DX)
+	MOVQ   lo+264(FP), DI
+	MOVQ   hi+272(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000010
+	JLT    skip1
 
 loop2:
 	MOVQ         1992(DX), AX
@@ -28988,9 +29016,9 @@ branch13:
 	VMOVUPS      Y2, Y3
 	JMP          resume14
 
-// func poissonAsGammaAVX2(x []float64, shape []float64, k []float64, lambda []float64)
+// func poissonAsGammaAVX2(x []float64, shape []float64, k []float64, lambda []float64, lo int, hi int)
 // Requires: AVX, CMOV
-TEXT ·poissonAsGammaAVX2(SB), $256-96
+TEXT ·poissonAsGammaAVX2(SB), $256-112
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         k_base+48(FP), AX
@@ -29019,8 +29047,10 @@ kReady:
 lambdaReady:
 	MOVQ    AX, 192(DX)
 	MOVQ    R8, 200(DX)
-	MOVQ    x_len+8(FP), CX
-	XORL    DI, DI
+	MOVQ    lo+96(FP), DI
+	MOVQ    hi+104(FP), CX
+	SUBQ    DI, CX
+	IMUL3Q  $0x08, DI, DI
 	LEAQ    pool<>+0(SB), SI
 	CMPQ    CX, $0x00000008
 	JLT     skip1
@@ -29184,9 +29214,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func poissonMassAVX2(tExponentHi []float64, tExponentLo []float64, tFactor []float64, k []float64, lambda []float64)
+// func poissonMassAVX2(tExponentHi []float64, tExponentLo []float64, tFactor []float64, k []float64, lambda []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·poissonMassAVX2(SB), $2016-120
+TEXT ·poissonMassAVX2(SB), $2016-136
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         k_base+72(FP), AX
@@ -29217,13 +29247,15 @@ kReady:
 	XORL         R8, R8
 
 lambdaReady:
-	MOVQ AX, 1952(DX)
-	MOVQ R8, 1960(DX)
-	MOVQ tExponentHi_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000010
-	JLT  skip1
+	MOVQ   AX, 1952(DX)
+	MOVQ   R8, 1960(DX)
+	MOVQ   lo+120(FP), DI
+	MOVQ   hi+128(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000010
+	JLT    skip1
 
 loop2:
 	MOVQ        1960(DX), AX
@@ -31317,9 +31349,9 @@ branch9:
 	VMOVUPS      224(SI), Y2
 	JMP          resume10
 
-// func poissonStartAVX2(sAbove []float64, sBelow []float64, sProbe []float64, sStride []float64, pending []float64, p []float64, lambda []float64, side []float64)
+// func poissonStartAVX2(sAbove []float64, sBelow []float64, sProbe []float64, sStride []float64, pending []float64, p []float64, lambda []float64, side []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·poissonStartAVX2(SB), $2208-192
+TEXT ·poissonStartAVX2(SB), $2208-208
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         p_base+120(FP), AX
@@ -31365,13 +31397,15 @@ lambdaReady:
 	XORL         R8, R8
 
 sideReady:
-	MOVQ AX, 2144(DX)
-	MOVQ R8, 2152(DX)
-	MOVQ sAbove_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000010
-	JLT  skip1
+	MOVQ   AX, 2144(DX)
+	MOVQ   R8, 2152(DX)
+	MOVQ   lo+192(FP), DI
+	MOVQ   hi+200(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000010
+	JLT    skip1
 
 loop2:
 	MOVQ        1992(DX), AX

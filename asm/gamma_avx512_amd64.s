@@ -4,9 +4,9 @@
 
 #include "textflag.h"
 
-// func lgamAVX512(dst []float64, x []float64)
+// func lgamAVX512(dst []float64, x []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·lgamAVX512(SB), $2496-48
+TEXT ·lgamAVX512(SB), $2496-64
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         x_base+24(FP), AX
@@ -22,13 +22,15 @@ TEXT ·lgamAVX512(SB), $2496-48
 	XORL         R8, R8
 
 xReady:
-	MOVQ AX, 2368(DX)
-	MOVQ R8, 2376(DX)
-	MOVQ dst_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000020
-	JLT  skip1
+	MOVQ   AX, 2368(DX)
+	MOVQ   R8, 2376(DX)
+	MOVQ   lo+48(FP), DI
+	MOVQ   hi+56(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000020
+	JLT    skip1
 
 loop2:
 	MOVQ         2376(DX), AX
@@ -1777,9 +1779,9 @@ branch9:
 	VMOVUPS          Z20, Z16
 	JMP              resume10
 
-// func gammaRegimeAVX512(regime []float64, atX []float64, atShape []float64, atRate []float64, atOffset []float64)
+// func gammaRegimeAVX512(regime []float64, atX []float64, atShape []float64, atRate []float64, atOffset []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·gammaRegimeAVX512(SB), $832-120
+TEXT ·gammaRegimeAVX512(SB), $832-136
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         atX_base+24(FP), AX
@@ -1834,8 +1836,10 @@ atRateReady:
 atOffsetReady:
 	MOVQ         AX, 704(DX)
 	MOVQ         R8, 712(DX)
-	MOVQ         regime_len+8(FP), CX
-	XORL         DI, DI
+	MOVQ         lo+120(FP), DI
+	MOVQ         hi+128(FP), CX
+	SUBQ         DI, CX
+	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
 	JLT          skip1
@@ -2114,9 +2118,9 @@ branch9:
 	VMOVUPS      Z17, Z19
 	JMP          resume10
 
-// func gammaEdgeAVX512(tTailExponentHi []float64, tTailExponentLo []float64, tTailFactor []float64, tSlope []float64, atX []float64, atShape []float64, atRate []float64, atOffset []float64)
+// func gammaEdgeAVX512(tTailExponentHi []float64, tTailExponentLo []float64, tTailFactor []float64, tSlope []float64, atX []float64, atShape []float64, atRate []float64, atOffset []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·gammaEdgeAVX512(SB), $832-192
+TEXT ·gammaEdgeAVX512(SB), $832-208
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         atX_base+96(FP), AX
@@ -2171,8 +2175,10 @@ atRateReady:
 atOffsetReady:
 	MOVQ         AX, 704(DX)
 	MOVQ         R8, 712(DX)
-	MOVQ         tTailExponentHi_len+8(FP), CX
-	XORL         DI, DI
+	MOVQ         lo+192(FP), DI
+	MOVQ         hi+200(FP), CX
+	SUBQ         DI, CX
+	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
 	JLT          skip1
@@ -2340,9 +2346,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func gammaSmallShapeAVX512(tTailExponentHi []float64, tTailExponentLo []float64, tTailFactor []float64, tSlope []float64, atX []float64, atShape []float64, atRate []float64, atOffset []float64)
+// func gammaSmallShapeAVX512(tTailExponentHi []float64, tTailExponentLo []float64, tTailFactor []float64, tSlope []float64, atX []float64, atShape []float64, atRate []float64, atOffset []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·gammaSmallShapeAVX512(SB), $3456-192
+TEXT ·gammaSmallShapeAVX512(SB), $3456-208
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         atX_base+96(FP), AX
@@ -2403,13 +2409,15 @@ atRateReady:
 	XORL         R8, R8
 
 atOffsetReady:
-	MOVQ AX, 3328(DX)
-	MOVQ R8, 3336(DX)
-	MOVQ tTailExponentHi_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000020
-	JLT  skip1
+	MOVQ   AX, 3328(DX)
+	MOVQ   R8, 3336(DX)
+	MOVQ   lo+192(FP), DI
+	MOVQ   hi+200(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000020
+	JLT    skip1
 
 loop2:
 	MOVQ         2696(DX), AX
@@ -5286,9 +5294,9 @@ branch9:
 	VMOVUPS          Z17, Z29
 	JMP              resume10
 
-// func gammaUniformAVX512(tTailExponentHi []float64, tTailExponentLo []float64, tTailFactor []float64, tSlope []float64, atX []float64, atShape []float64, atRate []float64, atOffset []float64)
+// func gammaUniformAVX512(tTailExponentHi []float64, tTailExponentLo []float64, tTailFactor []float64, tSlope []float64, atX []float64, atShape []float64, atRate []float64, atOffset []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·gammaUniformAVX512(SB), $3648-192
+TEXT ·gammaUniformAVX512(SB), $3648-208
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         atX_base+96(FP), AX
@@ -5349,13 +5357,15 @@ atRateReady:
 	XORL         R8, R8
 
 atOffsetReady:
-	MOVQ AX, 3520(DX)
-	MOVQ R8, 3528(DX)
-	MOVQ tTailExponentHi_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000020
-	JLT  skip1
+	MOVQ   AX, 3520(DX)
+	MOVQ   R8, 3528(DX)
+	MOVQ   lo+192(FP), DI
+	MOVQ   hi+200(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000020
+	JLT    skip1
 
 loop2:
 	MOVQ             2888(DX), AX
@@ -7282,9 +7292,9 @@ branch9:
 	VMOVUPS          Z25, Z26
 	JMP              resume10
 
-// func logFactorialAVX512(logHi []float64, logLo []float64, shape []float64, offset []float64)
+// func logFactorialAVX512(logHi []float64, logLo []float64, shape []float64, offset []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·logFactorialAVX512(SB), $1152-96
+TEXT ·logFactorialAVX512(SB), $1152-112
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         shape_base+48(FP), AX
@@ -7317,13 +7327,15 @@ shapeReady:
 	XORL         R8, R8
 
 offsetReady:
-	MOVQ AX, 1024(DX)
-	MOVQ R8, 1032(DX)
-	MOVQ logHi_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000028
-	JLT  skip1
+	MOVQ   AX, 1024(DX)
+	MOVQ   R8, 1032(DX)
+	MOVQ   lo+96(FP), DI
+	MOVQ   hi+104(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000028
+	JLT    skip1
 
 loop2:
 	MOVQ         648(DX), AX
@@ -7829,9 +7841,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func gammaPrefactorAVX512(exponentHi []float64, exponentLo []float64, atX []float64, atShape []float64, atRate []float64, atOffset []float64, logFactorialHi []float64, logFactorialLo []float64)
+// func gammaPrefactorAVX512(exponentHi []float64, exponentLo []float64, atX []float64, atShape []float64, atRate []float64, atOffset []float64, logFactorialHi []float64, logFactorialLo []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·gammaPrefactorAVX512(SB), $6080-192
+TEXT ·gammaPrefactorAVX512(SB), $6080-208
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         atX_base+48(FP), AX
@@ -7928,13 +7940,15 @@ logFactorialHiReady:
 	XORL         R8, R8
 
 logFactorialLoReady:
-	MOVQ AX, 5952(DX)
-	MOVQ R8, 5960(DX)
-	MOVQ exponentHi_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000028
-	JLT  skip1
+	MOVQ   AX, 5952(DX)
+	MOVQ   R8, 5960(DX)
+	MOVQ   lo+192(FP), DI
+	MOVQ   hi+200(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000028
+	JLT    skip1
 
 loop2:
 	MOVQ         4040(DX), AX
@@ -11242,9 +11256,9 @@ branch17:
 	VMOVUPS          Z19, Z24
 	JMP              resume18
 
-// func gammaShortSeriesAVX512(factor []float64, slope []float64, atX []float64, atShape []float64, atRate []float64, atOffset []float64)
+// func gammaShortSeriesAVX512(factor []float64, slope []float64, atX []float64, atShape []float64, atRate []float64, atOffset []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·gammaShortSeriesAVX512(SB), $1600-144
+TEXT ·gammaShortSeriesAVX512(SB), $1600-160
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         atX_base+48(FP), AX
@@ -11309,13 +11323,15 @@ atRateReady:
 	XORL         R8, R8
 
 atOffsetReady:
-	MOVQ AX, 1472(DX)
-	MOVQ R8, 1480(DX)
-	MOVQ factor_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000028
-	JLT  skip1
+	MOVQ   AX, 1472(DX)
+	MOVQ   R8, 1480(DX)
+	MOVQ   lo+144(FP), DI
+	MOVQ   hi+152(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000028
+	JLT    skip1
 
 loop2:
 	MOVQ         712(DX), AX
@@ -11961,9 +11977,9 @@ branch9:
 	VMOVUPS   Z27, Z25
 	JMP       resume10
 
-// func gammaSeriesAVX512(factor []float64, slope []float64, atX []float64, atShape []float64, atRate []float64, atOffset []float64)
+// func gammaSeriesAVX512(factor []float64, slope []float64, atX []float64, atShape []float64, atRate []float64, atOffset []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·gammaSeriesAVX512(SB), $1600-144
+TEXT ·gammaSeriesAVX512(SB), $1600-160
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         atX_base+48(FP), AX
@@ -12028,13 +12044,15 @@ atRateReady:
 	XORL         R8, R8
 
 atOffsetReady:
-	MOVQ AX, 1472(DX)
-	MOVQ R8, 1480(DX)
-	MOVQ factor_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000028
-	JLT  skip1
+	MOVQ   AX, 1472(DX)
+	MOVQ   R8, 1480(DX)
+	MOVQ   lo+144(FP), DI
+	MOVQ   hi+152(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000028
+	JLT    skip1
 
 loop2:
 	MOVQ         712(DX), AX
@@ -12870,9 +12888,9 @@ branch9:
 	VMOVUPS   Z27, Z25
 	JMP       resume10
 
-// func gammaLongFractionAVX512(factor []float64, slope []float64, atX []float64, atShape []float64, atRate []float64, atOffset []float64)
+// func gammaLongFractionAVX512(factor []float64, slope []float64, atX []float64, atShape []float64, atRate []float64, atOffset []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·gammaLongFractionAVX512(SB), $1920-144
+TEXT ·gammaLongFractionAVX512(SB), $1920-160
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         atX_base+48(FP), AX
@@ -12937,13 +12955,15 @@ atRateReady:
 	XORL         R8, R8
 
 atOffsetReady:
-	MOVQ AX, 1792(DX)
-	MOVQ R8, 1800(DX)
-	MOVQ factor_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000028
-	JLT  skip1
+	MOVQ   AX, 1792(DX)
+	MOVQ   R8, 1800(DX)
+	MOVQ   lo+144(FP), DI
+	MOVQ   hi+152(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000028
+	JLT    skip1
 
 loop2:
 	MOVQ         1032(DX), AX
@@ -15444,9 +15464,9 @@ branch9:
 	VMOVUPS      Z27, Z26
 	JMP          resume10
 
-// func gammaFractionAVX512(factor []float64, slope []float64, atX []float64, atShape []float64, atRate []float64, atOffset []float64)
+// func gammaFractionAVX512(factor []float64, slope []float64, atX []float64, atShape []float64, atRate []float64, atOffset []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·gammaFractionAVX512(SB), $1920-144
+TEXT ·gammaFractionAVX512(SB), $1920-160
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         atX_base+48(FP), AX
@@ -15511,13 +15531,15 @@ atRateReady:
 	XORL         R8, R8
 
 atOffsetReady:
-	MOVQ AX, 1792(DX)
-	MOVQ R8, 1800(DX)
-	MOVQ factor_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000028
-	JLT  skip1
+	MOVQ   AX, 1792(DX)
+	MOVQ   R8, 1800(DX)
+	MOVQ   lo+144(FP), DI
+	MOVQ   hi+152(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000028
+	JLT    skip1
 
 loop2:
 	MOVQ         1032(DX), AX
@@ -16668,9 +16690,9 @@ branch9:
 	VMOVUPS      Z27, Z26
 	JMP          resume10
 
-// func gammaDensityAVX512(tExponentHi []float64, tExponentLo []float64, tFactor []float64, x []float64, shape []float64, rate []float64)
+// func gammaDensityAVX512(tExponentHi []float64, tExponentLo []float64, tFactor []float64, x []float64, shape []float64, rate []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·gammaDensityAVX512(SB), $4160-144
+TEXT ·gammaDensityAVX512(SB), $4160-160
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         x_base+72(FP), AX
@@ -16716,13 +16738,15 @@ shapeReady:
 	XORL         R8, R8
 
 rateReady:
-	MOVQ AX, 4032(DX)
-	MOVQ R8, 4040(DX)
-	MOVQ tExponentHi_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000020
-	JLT  skip1
+	MOVQ   AX, 4032(DX)
+	MOVQ   R8, 4040(DX)
+	MOVQ   lo+144(FP), DI
+	MOVQ   hi+152(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000020
+	JLT    skip1
 
 loop2:
 	MOVQ         3400(DX), AX
@@ -20670,9 +20694,9 @@ branch21:
 	VMOVUPS      Z16, Z21
 	JMP          resume22
 
-// func gammaStartAVX512(y []float64, pending []float64, targetP []float64, targetA []float64, targetRate []float64, targetSide []float64)
+// func gammaStartAVX512(y []float64, pending []float64, targetP []float64, targetA []float64, targetRate []float64, targetSide []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·gammaStartAVX512(SB), $6336-144
+TEXT ·gammaStartAVX512(SB), $6336-160
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         targetP_base+48(FP), AX
@@ -20733,13 +20757,15 @@ targetRateReady:
 	XORL         R8, R8
 
 targetSideReady:
-	MOVQ AX, 6208(DX)
-	MOVQ R8, 6216(DX)
-	MOVQ y_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000020
-	JLT  skip1
+	MOVQ   AX, 6208(DX)
+	MOVQ   R8, 6216(DX)
+	MOVQ   lo+144(FP), DI
+	MOVQ   hi+152(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000020
+	JLT    skip1
 
 loop2:
 	MOVQ         5576(DX), AX
@@ -27071,9 +27097,9 @@ resume26:
 	VBROADCASTSD 2432(SI), Z5
 	JMP          resume20
 
-// func gammaStepAVX512(next []float64, pending []float64, targetP []float64, targetA []float64, targetRate []float64, targetSide []float64, y []float64, tTailExponentHi []float64, tTailExponentLo []float64, tTailFactor []float64, tSlope []float64)
+// func gammaStepAVX512(next []float64, pending []float64, targetP []float64, targetA []float64, targetRate []float64, targetSide []float64, y []float64, tTailExponentHi []float64, tTailExponentLo []float64, tTailFactor []float64, tSlope []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·gammaStepAVX512(SB), $5248-264
+TEXT ·gammaStepAVX512(SB), $5248-280
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         targetP_base+48(FP), AX
@@ -27209,13 +27235,15 @@ tTailFactorReady:
 	XORL         R8, R8
 
 tSlopeReady:
-	MOVQ AX, 5120(DX)
-	MOVQ R8, 5128(DX)
-	MOVQ next_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000020
-	JLT  skip1
+	MOVQ   AX, 5120(DX)
+	MOVQ   R8, 5128(DX)
+	MOVQ   lo+264(FP), DI
+	MOVQ   hi+272(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000020
+	JLT    skip1
 
 loop2:
 	MOVQ              2888(DX), AX
@@ -28687,9 +28715,9 @@ branch13:
 	VMOVUPS           Z21, Z15
 	JMP               resume14
 
-// func poissonAsGammaAVX512(x []float64, shape []float64, k []float64, lambda []float64)
+// func poissonAsGammaAVX512(x []float64, shape []float64, k []float64, lambda []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·poissonAsGammaAVX512(SB), $512-96
+TEXT ·poissonAsGammaAVX512(SB), $512-112
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         k_base+48(FP), AX
@@ -28718,8 +28746,10 @@ kReady:
 lambdaReady:
 	MOVQ         AX, 384(DX)
 	MOVQ         R8, 392(DX)
-	MOVQ         x_len+8(FP), CX
-	XORL         DI, DI
+	MOVQ         lo+96(FP), DI
+	MOVQ         hi+104(FP), CX
+	SUBQ         DI, CX
+	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
 	JLT          skip1
@@ -28831,9 +28861,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func poissonMassAVX512(tExponentHi []float64, tExponentLo []float64, tFactor []float64, k []float64, lambda []float64)
+// func poissonMassAVX512(tExponentHi []float64, tExponentLo []float64, tFactor []float64, k []float64, lambda []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·poissonMassAVX512(SB), $3072-120
+TEXT ·poissonMassAVX512(SB), $3072-136
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         k_base+72(FP), AX
@@ -28864,13 +28894,15 @@ kReady:
 	XORL         R8, R8
 
 lambdaReady:
-	MOVQ AX, 2944(DX)
-	MOVQ R8, 2952(DX)
-	MOVQ tExponentHi_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000020
-	JLT  skip1
+	MOVQ   AX, 2944(DX)
+	MOVQ   R8, 2952(DX)
+	MOVQ   lo+120(FP), DI
+	MOVQ   hi+128(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000020
+	JLT    skip1
 
 loop2:
 	MOVQ         2952(DX), AX
@@ -30899,9 +30931,9 @@ branch9:
 	VBROADCASTSD     32(SI), Z6
 	JMP              resume10
 
-// func poissonStartAVX512(sAbove []float64, sBelow []float64, sProbe []float64, sStride []float64, pending []float64, p []float64, lambda []float64, side []float64)
+// func poissonStartAVX512(sAbove []float64, sBelow []float64, sProbe []float64, sStride []float64, pending []float64, p []float64, lambda []float64, side []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·poissonStartAVX512(SB), $3072-192
+TEXT ·poissonStartAVX512(SB), $3072-208
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         p_base+120(FP), AX
@@ -30947,13 +30979,15 @@ lambdaReady:
 	XORL         R8, R8
 
 sideReady:
-	MOVQ AX, 2944(DX)
-	MOVQ R8, 2952(DX)
-	MOVQ sAbove_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000020
-	JLT  skip1
+	MOVQ   AX, 2944(DX)
+	MOVQ   R8, 2952(DX)
+	MOVQ   lo+192(FP), DI
+	MOVQ   hi+200(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000020
+	JLT    skip1
 
 loop2:
 	MOVQ         2632(DX), AX

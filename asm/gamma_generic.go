@@ -15,8 +15,8 @@ const (
 	GammaFractionRegime     = 6
 )
 
-func lgamGeneric(dst, x []float64) {
-	for i := range dst {
+func lgamGeneric(dst, x []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := x[min(i, len(x)-1)]
 		v1 := math.Float64frombits(math.Float64bits(v0) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
 		v2 := v1 < float64(2.2250738585072014e-308)
@@ -228,8 +228,8 @@ func lgamGeneric(dst, x []float64) {
 	}
 }
 
-func gammaRegimeGeneric(regime, atX, atShape, atRate, atOffset []float64) {
-	for i := range regime {
+func gammaRegimeGeneric(regime, atX, atShape, atRate, atOffset []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := atShape[min(i, len(atShape)-1)]
 		v1 := atOffset[min(i, len(atOffset)-1)]
 		v2 := v0 + v1
@@ -286,8 +286,8 @@ func gammaRegimeGeneric(regime, atX, atShape, atRate, atOffset []float64) {
 	}
 }
 
-func gammaEdgeGeneric(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset []float64) {
-	for i := range tTailExponentHi {
+func gammaEdgeGeneric(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := atShape[min(i, len(atShape)-1)]
 		v1 := atOffset[min(i, len(atOffset)-1)]
 		v2 := v0 + v1
@@ -312,8 +312,8 @@ func gammaEdgeGeneric(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX
 	}
 }
 
-func gammaSmallShapeGeneric(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset []float64) {
-	for i := range tTailExponentHi {
+func gammaSmallShapeGeneric(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := atShape[min(i, len(atShape)-1)]
 		v1 := atOffset[min(i, len(atOffset)-1)]
 		v2 := v0 + v1
@@ -673,8 +673,8 @@ func gammaSmallShapeGeneric(tTailExponentHi, tTailExponentLo, tTailFactor, tSlop
 	}
 }
 
-func gammaUniformGeneric(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset []float64) {
-	for i := range tTailExponentHi {
+func gammaUniformGeneric(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := atShape[min(i, len(atShape)-1)]
 		v1 := atOffset[min(i, len(atOffset)-1)]
 		v2 := v0 + v1
@@ -929,8 +929,8 @@ func gammaUniformGeneric(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, 
 	}
 }
 
-func logFactorialGeneric(logHi, logLo, shape, offset []float64) {
-	for i := range logHi {
+func logFactorialGeneric(logHi, logLo, shape, offset []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := shape[min(i, len(shape)-1)]
 		v1 := offset[min(i, len(offset)-1)]
 		v2 := v0 + v1
@@ -965,8 +965,8 @@ func logFactorialGeneric(logHi, logLo, shape, offset []float64) {
 	}
 }
 
-func gammaPrefactorGeneric(exponentHi, exponentLo, atX, atShape, atRate, atOffset, logFactorialHi, logFactorialLo []float64) {
-	for i := range exponentHi {
+func gammaPrefactorGeneric(exponentHi, exponentLo, atX, atShape, atRate, atOffset, logFactorialHi, logFactorialLo []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := atX[min(i, len(atX)-1)]
 		v1 := atRate[min(i, len(atRate)-1)]
 		v2 := float64(v0 * v1)
@@ -1318,8 +1318,8 @@ func gammaPrefactorGeneric(exponentHi, exponentLo, atX, atShape, atRate, atOffse
 	}
 }
 
-func gammaShortSeriesGeneric(factor, slope, atX, atShape, atRate, atOffset []float64) {
-	for i := range factor {
+func gammaShortSeriesGeneric(factor, slope, atX, atShape, atRate, atOffset []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := atShape[min(i, len(atShape)-1)]
 		v1 := atOffset[min(i, len(atOffset)-1)]
 		v2 := v0 + v1
@@ -1408,8 +1408,8 @@ func gammaShortSeriesGeneric(factor, slope, atX, atShape, atRate, atOffset []flo
 	}
 }
 
-func gammaSeriesGeneric(factor, slope, atX, atShape, atRate, atOffset []float64) {
-	for i := range factor {
+func gammaSeriesGeneric(factor, slope, atX, atShape, atRate, atOffset []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := atShape[min(i, len(atShape)-1)]
 		v1 := atOffset[min(i, len(atOffset)-1)]
 		v2 := v0 + v1
@@ -1528,8 +1528,8 @@ func gammaSeriesGeneric(factor, slope, atX, atShape, atRate, atOffset []float64)
 	}
 }
 
-func gammaLongFractionGeneric(factor, slope, atX, atShape, atRate, atOffset []float64) {
-	for i := range factor {
+func gammaLongFractionGeneric(factor, slope, atX, atShape, atRate, atOffset []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := atShape[min(i, len(atShape)-1)]
 		v1 := atOffset[min(i, len(atOffset)-1)]
 		v2 := v0 + v1
@@ -1900,8 +1900,8 @@ func gammaLongFractionGeneric(factor, slope, atX, atShape, atRate, atOffset []fl
 	}
 }
 
-func gammaFractionGeneric(factor, slope, atX, atShape, atRate, atOffset []float64) {
-	for i := range factor {
+func gammaFractionGeneric(factor, slope, atX, atShape, atRate, atOffset []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := atShape[min(i, len(atShape)-1)]
 		v1 := atOffset[min(i, len(atOffset)-1)]
 		v2 := v0 + v1
@@ -2067,8 +2067,8 @@ func gammaFractionGeneric(factor, slope, atX, atShape, atRate, atOffset []float6
 	}
 }
 
-func gammaDensityGeneric(tExponentHi, tExponentLo, tFactor, x, shape, rate []float64) {
-	for i := range tExponentHi {
+func gammaDensityGeneric(tExponentHi, tExponentLo, tFactor, x, shape, rate []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := x[min(i, len(x)-1)]
 		v1 := rate[min(i, len(rate)-1)]
 		v2 := float64(v0 * v1)
@@ -2537,8 +2537,8 @@ func gammaDensityGeneric(tExponentHi, tExponentLo, tFactor, x, shape, rate []flo
 	}
 }
 
-func gammaStartGeneric(y, pending, targetP, targetA, targetRate, targetSide []float64) {
-	for i := range y {
+func gammaStartGeneric(y, pending, targetP, targetA, targetRate, targetSide []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := targetA[min(i, len(targetA)-1)]
 		v1 := math.Float64frombits(0x0) < v0
 		v2 := v0 < math.Float64frombits(0x7ff0000000000000)
@@ -3258,8 +3258,8 @@ func gammaStartGeneric(y, pending, targetP, targetA, targetRate, targetSide []fl
 	}
 }
 
-func gammaStepGeneric(next, pending, targetP, targetA, targetRate, targetSide, y, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope []float64) {
-	for i := range next {
+func gammaStepGeneric(next, pending, targetP, targetA, targetRate, targetSide, y, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := targetA[min(i, len(targetA)-1)]
 		v1 := y[min(i, len(y)-1)]
 		v2 := v0 - v1
@@ -3461,8 +3461,8 @@ func gammaStepGeneric(next, pending, targetP, targetA, targetRate, targetSide, y
 	}
 }
 
-func poissonAsGammaGeneric(x, shape, k, lambda []float64) {
-	for i := range x {
+func poissonAsGammaGeneric(x, shape, k, lambda []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := k[min(i, len(k)-1)]
 		v1 := v0 < math.Float64frombits(0x0)
 		v2 := v0 == math.Float64frombits(0x7ff0000000000000)
@@ -3481,8 +3481,8 @@ func poissonAsGammaGeneric(x, shape, k, lambda []float64) {
 	}
 }
 
-func poissonMassGeneric(tExponentHi, tExponentLo, tFactor, k, lambda []float64) {
-	for i := range tExponentHi {
+func poissonMassGeneric(tExponentHi, tExponentLo, tFactor, k, lambda []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := lambda[min(i, len(lambda)-1)]
 		v1 := v0 < float64(2.2250738585072014e-308)
 		v2 := choose(v1, float64(1.8014398509481984e+16), float64(1))
@@ -3734,8 +3734,8 @@ func poissonMassGeneric(tExponentHi, tExponentLo, tFactor, k, lambda []float64) 
 	}
 }
 
-func poissonStartGeneric(sAbove, sBelow, sProbe, sStride, pending, p, lambda, side []float64) {
-	for i := range sAbove {
+func poissonStartGeneric(sAbove, sBelow, sProbe, sStride, pending, p, lambda, side []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := lambda[min(i, len(lambda)-1)]
 		v1 := choose(float64(1e-300) > v0, float64(1e-300), v0)
 		v2 := p[min(i, len(p)-1)]

@@ -4,8 +4,8 @@
 
 #include "textflag.h"
 
-// func lgamNEON(dst, x []float64)
-TEXT ·lgamNEON(SB), $384-48
+// func lgamNEON(dst, x []float64, lo, hi int)
+TEXT ·lgamNEON(SB), $384-64
 	ADD $16, RSP, R6
 	MOVD x_base+24(FP), R0
 	MOVD x_len+32(FP), R2
@@ -22,8 +22,10 @@ TEXT ·lgamNEON(SB), $384-48
 xReady:
 	MOVD R0, 352(R6)
 	MOVD R1, 360(R6)
-	MOVD dst_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+48(FP), R8
+	MOVD hi+56(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
@@ -1352,8 +1354,8 @@ branch9:
 	FMOVQ 144(R7), F11
 	B resume10
 
-// func gammaRegimeNEON(regime, atX, atShape, atRate, atOffset []float64)
-TEXT ·gammaRegimeNEON(SB), $208-120
+// func gammaRegimeNEON(regime, atX, atShape, atRate, atOffset []float64, lo, hi int)
+TEXT ·gammaRegimeNEON(SB), $208-136
 	ADD $16, RSP, R6
 	MOVD atX_base+24(FP), R0
 	MOVD atX_len+32(FP), R2
@@ -1411,8 +1413,10 @@ atRateReady:
 atOffsetReady:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD regime_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+120(FP), R8
+	MOVD hi+128(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
@@ -1728,8 +1732,8 @@ branch9:
 	VMOV V19.B16, V20.B16
 	B resume10
 
-// func gammaEdgeNEON(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset []float64)
-TEXT ·gammaEdgeNEON(SB), $208-192
+// func gammaEdgeNEON(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset []float64, lo, hi int)
+TEXT ·gammaEdgeNEON(SB), $208-208
 	ADD $16, RSP, R6
 	MOVD atX_base+96(FP), R0
 	MOVD atX_len+104(FP), R2
@@ -1787,8 +1791,10 @@ atRateReady:
 atOffsetReady:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD tTailExponentHi_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+192(FP), R8
+	MOVD hi+200(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
@@ -1983,8 +1989,8 @@ stored3:
 skip4:
 	RET
 
-// func gammaSmallShapeNEON(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset []float64)
-TEXT ·gammaSmallShapeNEON(SB), $608-192
+// func gammaSmallShapeNEON(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset []float64, lo, hi int)
+TEXT ·gammaSmallShapeNEON(SB), $608-208
 	ADD $16, RSP, R6
 	MOVD atX_base+96(FP), R0
 	MOVD atX_len+104(FP), R2
@@ -2046,8 +2052,10 @@ atRateReady:
 atOffsetReady:
 	MOVD R0, 576(R6)
 	MOVD R1, 584(R6)
-	MOVD tTailExponentHi_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+192(FP), R8
+	MOVD hi+200(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
@@ -4274,8 +4282,8 @@ branch9:
 	VMOV V22.B16, V23.B16
 	B resume10
 
-// func gammaUniformNEON(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset []float64)
-TEXT ·gammaUniformNEON(SB), $576-192
+// func gammaUniformNEON(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset []float64, lo, hi int)
+TEXT ·gammaUniformNEON(SB), $576-208
 	ADD $16, RSP, R6
 	MOVD atX_base+96(FP), R0
 	MOVD atX_len+104(FP), R2
@@ -4337,8 +4345,10 @@ atRateReady:
 atOffsetReady:
 	MOVD R0, 544(R6)
 	MOVD R1, 552(R6)
-	MOVD tTailExponentHi_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+192(FP), R8
+	MOVD hi+200(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
@@ -6001,8 +6011,8 @@ branch9:
 	FMOVQ 128(R7), F10
 	B resume10
 
-// func logFactorialNEON(logHi, logLo, shape, offset []float64)
-TEXT ·logFactorialNEON(SB), $240-96
+// func logFactorialNEON(logHi, logLo, shape, offset []float64, lo, hi int)
+TEXT ·logFactorialNEON(SB), $240-112
 	ADD $16, RSP, R6
 	MOVD shape_base+48(FP), R0
 	MOVD shape_len+56(FP), R2
@@ -6036,8 +6046,10 @@ shapeReady:
 offsetReady:
 	MOVD R0, 208(R6)
 	MOVD R1, 216(R6)
-	MOVD logHi_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+96(FP), R8
+	MOVD hi+104(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $8, R5
 	BLT skip1
@@ -6366,8 +6378,8 @@ stored1:
 skip4:
 	RET
 
-// func gammaPrefactorNEON(exponentHi, exponentLo, atX, atShape, atRate, atOffset, logFactorialHi, logFactorialLo []float64)
-TEXT ·gammaPrefactorNEON(SB), $800-192
+// func gammaPrefactorNEON(exponentHi, exponentLo, atX, atShape, atRate, atOffset, logFactorialHi, logFactorialLo []float64, lo, hi int)
+TEXT ·gammaPrefactorNEON(SB), $800-208
 	ADD $16, RSP, R6
 	MOVD atX_base+48(FP), R0
 	MOVD atX_len+56(FP), R2
@@ -6459,8 +6471,10 @@ logFactorialHiReady:
 logFactorialLoReady:
 	MOVD R0, 768(R6)
 	MOVD R1, 776(R6)
-	MOVD exponentHi_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+192(FP), R8
+	MOVD hi+200(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
@@ -8604,8 +8618,8 @@ branch17:
 	VMOV V19.B16, V25.B16
 	B resume18
 
-// func gammaShortSeriesNEON(factor, slope, atX, atShape, atRate, atOffset []float64)
-TEXT ·gammaShortSeriesNEON(SB), $272-144
+// func gammaShortSeriesNEON(factor, slope, atX, atShape, atRate, atOffset []float64, lo, hi int)
+TEXT ·gammaShortSeriesNEON(SB), $272-160
 	ADD $16, RSP, R6
 	MOVD atX_base+48(FP), R0
 	MOVD atX_len+56(FP), R2
@@ -8667,8 +8681,10 @@ atRateReady:
 atOffsetReady:
 	MOVD R0, 240(R6)
 	MOVD R1, 248(R6)
-	MOVD factor_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+144(FP), R8
+	MOVD hi+152(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
@@ -9262,8 +9278,8 @@ branch9:
 	VMOV V26.B16, V25.B16
 	B resume10
 
-// func gammaSeriesNEON(factor, slope, atX, atShape, atRate, atOffset []float64)
-TEXT ·gammaSeriesNEON(SB), $272-144
+// func gammaSeriesNEON(factor, slope, atX, atShape, atRate, atOffset []float64, lo, hi int)
+TEXT ·gammaSeriesNEON(SB), $272-160
 	ADD $16, RSP, R6
 	MOVD atX_base+48(FP), R0
 	MOVD atX_len+56(FP), R2
@@ -9325,8 +9341,10 @@ atRateReady:
 atOffsetReady:
 	MOVD R0, 240(R6)
 	MOVD R1, 248(R6)
-	MOVD factor_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+144(FP), R8
+	MOVD hi+152(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
@@ -10102,8 +10120,8 @@ branch9:
 	VMOV V26.B16, V25.B16
 	B resume10
 
-// func gammaLongFractionNEON(factor, slope, atX, atShape, atRate, atOffset []float64)
-TEXT ·gammaLongFractionNEON(SB), $320-144
+// func gammaLongFractionNEON(factor, slope, atX, atShape, atRate, atOffset []float64, lo, hi int)
+TEXT ·gammaLongFractionNEON(SB), $320-160
 	ADD $16, RSP, R6
 	MOVD atX_base+48(FP), R0
 	MOVD atX_len+56(FP), R2
@@ -10165,8 +10183,10 @@ atRateReady:
 atOffsetReady:
 	MOVD R0, 288(R6)
 	MOVD R1, 296(R6)
-	MOVD factor_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+144(FP), R8
+	MOVD hi+152(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
@@ -11992,8 +12012,8 @@ branch9:
 	VMOV V27.B16, V25.B16
 	B resume10
 
-// func gammaFractionNEON(factor, slope, atX, atShape, atRate, atOffset []float64)
-TEXT ·gammaFractionNEON(SB), $272-144
+// func gammaFractionNEON(factor, slope, atX, atShape, atRate, atOffset []float64, lo, hi int)
+TEXT ·gammaFractionNEON(SB), $272-160
 	ADD $16, RSP, R6
 	MOVD atX_base+48(FP), R0
 	MOVD atX_len+56(FP), R2
@@ -12055,8 +12075,10 @@ atRateReady:
 atOffsetReady:
 	MOVD R0, 240(R6)
 	MOVD R1, 248(R6)
-	MOVD factor_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+144(FP), R8
+	MOVD hi+152(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
@@ -12921,8 +12943,8 @@ branch9:
 	VMOV V27.B16, V25.B16
 	B resume10
 
-// func gammaDensityNEON(tExponentHi, tExponentLo, tFactor, x, shape, rate []float64)
-TEXT ·gammaDensityNEON(SB), $736-144
+// func gammaDensityNEON(tExponentHi, tExponentLo, tFactor, x, shape, rate []float64, lo, hi int)
+TEXT ·gammaDensityNEON(SB), $736-160
 	ADD $16, RSP, R6
 	MOVD x_base+72(FP), R0
 	MOVD x_len+80(FP), R2
@@ -12969,8 +12991,10 @@ shapeReady:
 rateReady:
 	MOVD R0, 704(R6)
 	MOVD R1, 712(R6)
-	MOVD tExponentHi_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+144(FP), R8
+	MOVD hi+152(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
@@ -15939,8 +15963,8 @@ branch21:
 	VMOV V19.B16, V1.B16
 	B resume22
 
-// func gammaStartNEON(y, pending, targetP, targetA, targetRate, targetSide []float64)
-TEXT ·gammaStartNEON(SB), $1104-144
+// func gammaStartNEON(y, pending, targetP, targetA, targetRate, targetSide []float64, lo, hi int)
+TEXT ·gammaStartNEON(SB), $1104-160
 	ADD $16, RSP, R6
 	MOVD targetP_base+48(FP), R0
 	MOVD targetP_len+56(FP), R2
@@ -16002,8 +16026,10 @@ targetRateReady:
 targetSideReady:
 	MOVD R0, 1072(R6)
 	MOVD R1, 1080(R6)
-	MOVD y_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+144(FP), R8
+	MOVD hi+152(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
@@ -20880,8 +20906,8 @@ resume26:
 	FMOVQ 4496(R7), F30
 	B resume20
 
-// func gammaStepNEON(next, pending, targetP, targetA, targetRate, targetSide, y, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope []float64)
-TEXT ·gammaStepNEON(SB), $912-264
+// func gammaStepNEON(next, pending, targetP, targetA, targetRate, targetSide, y, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope []float64, lo, hi int)
+TEXT ·gammaStepNEON(SB), $912-280
 	ADD $16, RSP, R6
 	MOVD targetP_base+48(FP), R0
 	MOVD targetP_len+56(FP), R2
@@ -21018,8 +21044,10 @@ tTailFactorReady:
 tSlopeReady:
 	MOVD R0, 880(R6)
 	MOVD R1, 888(R6)
-	MOVD next_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+264(FP), R8
+	MOVD hi+272(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
@@ -22369,8 +22397,8 @@ branch13:
 	VMOV V2.B16, V19.B16
 	B resume14
 
-// func poissonAsGammaNEON(x, shape, k, lambda []float64)
-TEXT ·poissonAsGammaNEON(SB), $128-96
+// func poissonAsGammaNEON(x, shape, k, lambda []float64, lo, hi int)
+TEXT ·poissonAsGammaNEON(SB), $128-112
 	ADD $16, RSP, R6
 	MOVD k_base+48(FP), R0
 	MOVD k_len+56(FP), R2
@@ -22400,8 +22428,10 @@ kReady:
 lambdaReady:
 	MOVD R0, 80(R6)
 	MOVD R1, 88(R6)
-	MOVD x_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+96(FP), R8
+	MOVD hi+104(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
@@ -22524,8 +22554,8 @@ stored1:
 skip4:
 	RET
 
-// func poissonMassNEON(tExponentHi, tExponentLo, tFactor, k, lambda []float64)
-TEXT ·poissonMassNEON(SB), $496-120
+// func poissonMassNEON(tExponentHi, tExponentLo, tFactor, k, lambda []float64, lo, hi int)
+TEXT ·poissonMassNEON(SB), $496-136
 	ADD $16, RSP, R6
 	MOVD k_base+72(FP), R0
 	MOVD k_len+80(FP), R2
@@ -22557,8 +22587,10 @@ kReady:
 lambdaReady:
 	MOVD R0, 464(R6)
 	MOVD R1, 472(R6)
-	MOVD tExponentHi_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+120(FP), R8
+	MOVD hi+128(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
@@ -24061,8 +24093,8 @@ branch9:
 	FMOVQ 304(R7), F22
 	B resume10
 
-// func poissonStartNEON(sAbove, sBelow, sProbe, sStride, pending, p, lambda, side []float64)
-TEXT ·poissonStartNEON(SB), $560-192
+// func poissonStartNEON(sAbove, sBelow, sProbe, sStride, pending, p, lambda, side []float64, lo, hi int)
+TEXT ·poissonStartNEON(SB), $560-208
 	ADD $16, RSP, R6
 	MOVD p_base+120(FP), R0
 	MOVD p_len+128(FP), R2
@@ -24109,8 +24141,10 @@ lambdaReady:
 sideReady:
 	MOVD R0, 528(R6)
 	MOVD R1, 536(R6)
-	MOVD sAbove_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+192(FP), R8
+	MOVD hi+200(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1

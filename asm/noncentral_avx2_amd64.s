@@ -4,9 +4,9 @@
 
 #include "textflag.h"
 
-// func chiSquaredPlanAVX2(planRegime []float64, planSide []float64, planCentre []float64, planTotal []float64, x []float64, a []float64, mu []float64, want []float64)
+// func chiSquaredPlanAVX2(planRegime []float64, planSide []float64, planCentre []float64, planTotal []float64, x []float64, a []float64, mu []float64, want []float64, lo int, hi int)
 // Requires: AVX, CMOV, FMA3
-TEXT ·chiSquaredPlanAVX2(SB), $832-192
+TEXT ·chiSquaredPlanAVX2(SB), $832-208
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         x_base+96(FP), AX
@@ -59,13 +59,15 @@ muReady:
 	XORL         R8, R8
 
 wantReady:
-	MOVQ AX, 768(DX)
-	MOVQ R8, 776(DX)
-	MOVQ planRegime_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000008
-	JLT  skip1
+	MOVQ   AX, 768(DX)
+	MOVQ   R8, 776(DX)
+	MOVQ   lo+192(FP), DI
+	MOVQ   hi+200(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000008
+	JLT    skip1
 
 loop2:
 	MOVQ         488(DX), AX
@@ -585,9 +587,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func fPlanAVX2(planRegime []float64, planSide []float64, planCentre []float64, planTotal []float64, f []float64, a []float64, b []float64, mu []float64, want []float64)
+// func fPlanAVX2(planRegime []float64, planSide []float64, planCentre []float64, planTotal []float64, f []float64, a []float64, b []float64, mu []float64, want []float64, lo int, hi int)
 // Requires: AVX, CMOV, FMA3
-TEXT ·fPlanAVX2(SB), $928-216
+TEXT ·fPlanAVX2(SB), $928-232
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         f_base+96(FP), AX
@@ -653,13 +655,15 @@ muReady:
 	XORL         R8, R8
 
 wantReady:
-	MOVQ AX, 864(DX)
-	MOVQ R8, 872(DX)
-	MOVQ planRegime_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000008
-	JLT  skip1
+	MOVQ   AX, 864(DX)
+	MOVQ   R8, 872(DX)
+	MOVQ   lo+216(FP), DI
+	MOVQ   hi+224(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000008
+	JLT    skip1
 
 loop2:
 	MOVQ         584(DX), AX
@@ -1215,9 +1219,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func studentMixtureAVX2(halfT []float64, size []float64, newDelta []float64, b []float64, muHi []float64, muLo []float64, newWant []float64, t []float64, delta []float64, nu []float64, want []float64)
+// func studentMixtureAVX2(halfT []float64, size []float64, newDelta []float64, b []float64, muHi []float64, muLo []float64, newWant []float64, t []float64, delta []float64, nu []float64, want []float64, lo int, hi int)
 // Requires: AVX, CMOV, FMA3
-TEXT ·studentMixtureAVX2(SB), $448-264
+TEXT ·studentMixtureAVX2(SB), $448-280
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         t_base+168(FP), AX
@@ -1270,13 +1274,15 @@ nuReady:
 	XORL         R8, R8
 
 wantReady:
-	MOVQ AX, 384(DX)
-	MOVQ R8, 392(DX)
-	MOVQ halfT_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000008
-	JLT  skip1
+	MOVQ   AX, 384(DX)
+	MOVQ   R8, 392(DX)
+	MOVQ   lo+264(FP), DI
+	MOVQ   hi+272(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000008
+	JLT    skip1
 
 loop2:
 	MOVQ        104(DX), AX
@@ -1605,9 +1611,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func studentPlanAVX2(planRegime []float64, planSide []float64, planCentre []float64, planTotal []float64, t []float64, delta []float64, b []float64, want []float64)
+// func studentPlanAVX2(planRegime []float64, planSide []float64, planCentre []float64, planTotal []float64, t []float64, delta []float64, b []float64, want []float64, lo int, hi int)
 // Requires: AVX, CMOV, FMA3
-TEXT ·studentPlanAVX2(SB), $896-192
+TEXT ·studentPlanAVX2(SB), $896-208
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         t_base+96(FP), AX
@@ -1660,13 +1666,15 @@ bReady:
 	XORL         R8, R8
 
 wantReady:
-	MOVQ AX, 832(DX)
-	MOVQ R8, 840(DX)
-	MOVQ planRegime_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000008
-	JLT  skip1
+	MOVQ   AX, 832(DX)
+	MOVQ   R8, 840(DX)
+	MOVQ   lo+192(FP), DI
+	MOVQ   hi+200(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000008
+	JLT    skip1
 
 loop2:
 	MOVQ         552(DX), AX
@@ -2247,9 +2255,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func secondMixtureAVX2(startExponentHi []float64, startExponentLo []float64, startDivisor []float64, startCentral []float64, startShare []float64, placeX []float64, placeY []float64, placeLambdaHi []float64, placeLambdaLo []float64, placeLogXHi []float64, placeLogXLo []float64, placeLogYHi []float64, placeLogYLo []float64, b []float64, delta []float64)
+// func secondMixtureAVX2(startExponentHi []float64, startExponentLo []float64, startDivisor []float64, startCentral []float64, startShare []float64, placeX []float64, placeY []float64, placeLambdaHi []float64, placeLambdaLo []float64, placeLogXHi []float64, placeLogXLo []float64, placeLogYHi []float64, placeLogYLo []float64, b []float64, delta []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·secondMixtureAVX2(SB), $2432-360
+TEXT ·secondMixtureAVX2(SB), $2432-376
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         placeX_base+120(FP), AX
@@ -2400,13 +2408,15 @@ bReady:
 	XORL         R8, R8
 
 deltaReady:
-	MOVQ AX, 2368(DX)
-	MOVQ R8, 2376(DX)
-	MOVQ startExponentHi_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000010
-	JLT  skip1
+	MOVQ   AX, 2368(DX)
+	MOVQ   R8, 2376(DX)
+	MOVQ   lo+360(FP), DI
+	MOVQ   hi+368(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000010
+	JLT    skip1
 
 loop2:
 	MOVQ         1896(DX), AX
@@ -3096,9 +3106,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func placeShiftedAVX2(shiftedHi []float64, shiftedLo []float64, placeX []float64, placeY []float64, placeLambdaHi []float64, placeLambdaLo []float64, placeLogXHi []float64, placeLogXLo []float64, placeLogYHi []float64, placeLogYLo []float64, u []float64, v []float64, a []float64, b []float64, shift []float64)
+// func placeShiftedAVX2(shiftedHi []float64, shiftedLo []float64, placeX []float64, placeY []float64, placeLambdaHi []float64, placeLambdaLo []float64, placeLogXHi []float64, placeLogXLo []float64, placeLogYHi []float64, placeLogYLo []float64, u []float64, v []float64, a []float64, b []float64, shift []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·placeShiftedAVX2(SB), $1920-360
+TEXT ·placeShiftedAVX2(SB), $1920-376
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         u_base+240(FP), AX
@@ -3164,13 +3174,15 @@ bReady:
 	XORL         R8, R8
 
 shiftReady:
-	MOVQ AX, 1856(DX)
-	MOVQ R8, 1864(DX)
-	MOVQ shiftedHi_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000008
-	JLT  skip1
+	MOVQ   AX, 1856(DX)
+	MOVQ   R8, 1864(DX)
+	MOVQ   lo+360(FP), DI
+	MOVQ   hi+368(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000008
+	JLT    skip1
 
 loop2:
 	MOVQ         1672(DX), AX
@@ -5832,9 +5844,9 @@ resume22:
 	VMOVUPS   Y5, Y12
 	JMP       resume16
 
-// func lowerMixtureAVX2(sumSum []float64, sumShift []float64, sumRegime []float64, mA []float64, mB []float64, mX []float64, mMu []float64, mOffset []float64)
+// func lowerMixtureAVX2(sumSum []float64, sumShift []float64, sumRegime []float64, mA []float64, mB []float64, mX []float64, mMu []float64, mOffset []float64, lo int, hi int)
 // Requires: AVX, CMOV, FMA3
-TEXT ·lowerMixtureAVX2(SB), $1120-192
+TEXT ·lowerMixtureAVX2(SB), $1120-208
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         mA_base+72(FP), AX
@@ -5900,13 +5912,15 @@ mMuReady:
 	XORL         R8, R8
 
 mOffsetReady:
-	MOVQ AX, 1056(DX)
-	MOVQ R8, 1064(DX)
-	MOVQ sumSum_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000008
-	JLT  skip1
+	MOVQ   AX, 1056(DX)
+	MOVQ   R8, 1064(DX)
+	MOVQ   lo+192(FP), DI
+	MOVQ   hi+200(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000008
+	JLT    skip1
 
 loop2:
 	MOVQ      680(DX), AX
@@ -6500,9 +6514,9 @@ skip6:
 	VZEROUPPER
 	RET
 
-// func upperMixtureAVX2(sum []float64, mA []float64, mB []float64, mX []float64, mMu []float64, mOffset []float64)
+// func upperMixtureAVX2(sum []float64, mA []float64, mB []float64, mX []float64, mMu []float64, mOffset []float64, lo int, hi int)
 // Requires: AVX, CMOV, FMA3
-TEXT ·upperMixtureAVX2(SB), $896-144
+TEXT ·upperMixtureAVX2(SB), $896-160
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         mA_base+24(FP), AX
@@ -6568,13 +6582,15 @@ mMuReady:
 	XORL         R8, R8
 
 mOffsetReady:
-	MOVQ AX, 832(DX)
-	MOVQ R8, 840(DX)
-	MOVQ sum_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000008
-	JLT  skip1
+	MOVQ   AX, 832(DX)
+	MOVQ   R8, 840(DX)
+	MOVQ   lo+144(FP), DI
+	MOVQ   hi+152(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000008
+	JLT    skip1
 
 loop2:
 	MOVQ      456(DX), AX
@@ -7083,9 +7099,9 @@ skip6:
 	VZEROUPPER
 	RET
 
-// func addMixtureAVX2(newTotal []float64, total []float64, sum []float64, startExponentHi []float64, startExponentLo []float64, startDivisor []float64, startCentral []float64, startShare []float64, muHi []float64, muLo []float64, offset []float64)
+// func addMixtureAVX2(newTotal []float64, total []float64, sum []float64, startExponentHi []float64, startExponentLo []float64, startDivisor []float64, startCentral []float64, startShare []float64, muHi []float64, muLo []float64, offset []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·addMixtureAVX2(SB), $1504-264
+TEXT ·addMixtureAVX2(SB), $1504-280
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         total_base+24(FP), AX
@@ -7216,13 +7232,15 @@ muLoReady:
 	XORL         R8, R8
 
 offsetReady:
-	MOVQ AX, 1440(DX)
-	MOVQ R8, 1448(DX)
-	MOVQ newTotal_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000008
-	JLT  skip1
+	MOVQ   AX, 1440(DX)
+	MOVQ   R8, 1448(DX)
+	MOVQ   lo+264(FP), DI
+	MOVQ   hi+272(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000008
+	JLT    skip1
 
 loop2:
 	MOVQ    1448(DX), AX
@@ -8489,9 +8507,9 @@ branch13:
 	VMOVUPS     160(SI), Y1
 	JMP         resume14
 
-// func mixtureNodeAVX2(shift []float64, centre []float64, node []float64)
+// func mixtureNodeAVX2(shift []float64, centre []float64, node []float64, lo int, hi int)
 // Requires: AVX, CMOV, FMA3
-TEXT ·mixtureNodeAVX2(SB), $256-72
+TEXT ·mixtureNodeAVX2(SB), $256-88
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         centre_base+24(FP), AX
@@ -8520,8 +8538,10 @@ centreReady:
 nodeReady:
 	MOVQ    AX, 192(DX)
 	MOVQ    R8, 200(DX)
-	MOVQ    shift_len+8(FP), CX
-	XORL    DI, DI
+	MOVQ    lo+72(FP), DI
+	MOVQ    hi+80(FP), CX
+	SUBQ    DI, CX
+	IMUL3Q  $0x08, DI, DI
 	LEAQ    pool<>+0(SB), SI
 	CMPQ    CX, $0x00000008
 	JLT     skip1
@@ -8649,9 +8669,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func weighSampleAVX2(term []float64, central []float64, shift []float64, centre []float64, muHi []float64, muLo []float64)
+// func weighSampleAVX2(term []float64, central []float64, shift []float64, centre []float64, muHi []float64, muLo []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·weighSampleAVX2(SB), $2528-144
+TEXT ·weighSampleAVX2(SB), $2528-160
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         central_base+24(FP), AX
@@ -8727,13 +8747,15 @@ muHiReady:
 	XORL         R8, R8
 
 muLoReady:
-	MOVQ AX, 2464(DX)
-	MOVQ R8, 2472(DX)
-	MOVQ term_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000010
-	JLT  skip1
+	MOVQ   AX, 2464(DX)
+	MOVQ   R8, 2472(DX)
+	MOVQ   lo+144(FP), DI
+	MOVQ   hi+152(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000010
+	JLT    skip1
 
 loop2:
 	MOVQ        2312(DX), AX
@@ -11061,9 +11083,9 @@ branch9:
 	VMOVUPS      2944(SI), Y3
 	JMP          resume10
 
-// func oppositeTailAVX2(dst []float64, t []float64, delta []float64, b []float64)
+// func oppositeTailAVX2(dst []float64, t []float64, delta []float64, b []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·oppositeTailAVX2(SB), $1728-96
+TEXT ·oppositeTailAVX2(SB), $1728-112
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         t_base+24(FP), AX
@@ -11103,13 +11125,15 @@ deltaReady:
 	XORL         R8, R8
 
 bReady:
-	MOVQ AX, 1664(DX)
-	MOVQ R8, 1672(DX)
-	MOVQ dst_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000008
-	JLT  skip1
+	MOVQ   AX, 1664(DX)
+	MOVQ   R8, 1672(DX)
+	MOVQ   lo+96(FP), DI
+	MOVQ   hi+104(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000008
+	JLT    skip1
 
 loop2:
 	MOVQ        1672(DX), AX
@@ -15139,9 +15163,9 @@ branch21:
 	VMOVUPS      Y12, Y13
 	JMP          resume22
 
-// func wantedSideAVX2(dst []float64, planRegime []float64, planSide []float64, planCentre []float64, planTotal []float64, want []float64)
+// func wantedSideAVX2(dst []float64, planRegime []float64, planSide []float64, planCentre []float64, planTotal []float64, want []float64, lo int, hi int)
 // Requires: AVX, CMOV
-TEXT ·wantedSideAVX2(SB), $544-144
+TEXT ·wantedSideAVX2(SB), $544-160
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         planRegime_base+24(FP), AX
@@ -15209,8 +15233,10 @@ planTotalReady:
 wantReady:
 	MOVQ    AX, 480(DX)
 	MOVQ    R8, 488(DX)
-	MOVQ    dst_len+8(FP), CX
-	XORL    DI, DI
+	MOVQ    lo+144(FP), DI
+	MOVQ    hi+152(FP), CX
+	SUBQ    DI, CX
+	IMUL3Q  $0x08, DI, DI
 	LEAQ    pool<>+0(SB), SI
 	CMPQ    CX, $0x00000008
 	JLT     skip1
@@ -15353,9 +15379,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func studentSideAVX2(dst []float64, planRegime []float64, planSide []float64, planCentre []float64, planTotal []float64, want []float64, delta []float64)
+// func studentSideAVX2(dst []float64, planRegime []float64, planSide []float64, planCentre []float64, planTotal []float64, want []float64, delta []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·studentSideAVX2(SB), $1952-168
+TEXT ·studentSideAVX2(SB), $1952-184
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         planRegime_base+24(FP), AX
@@ -15446,13 +15472,15 @@ wantReady:
 	XORL         R8, R8
 
 deltaReady:
-	MOVQ AX, 1888(DX)
-	MOVQ R8, 1896(DX)
-	MOVQ dst_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000010
-	JLT  skip1
+	MOVQ   AX, 1888(DX)
+	MOVQ   R8, 1896(DX)
+	MOVQ   lo+168(FP), DI
+	MOVQ   hi+176(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000010
+	JLT    skip1
 
 loop2:
 	MOVQ         1896(DX), AX

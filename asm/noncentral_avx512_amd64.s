@@ -4,9 +4,9 @@
 
 #include "textflag.h"
 
-// func chiSquaredPlanAVX512(planRegime []float64, planSide []float64, planCentre []float64, planTotal []float64, x []float64, a []float64, mu []float64, want []float64)
+// func chiSquaredPlanAVX512(planRegime []float64, planSide []float64, planCentre []float64, planTotal []float64, x []float64, a []float64, mu []float64, want []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·chiSquaredPlanAVX512(SB), $1792-192
+TEXT ·chiSquaredPlanAVX512(SB), $1792-208
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         x_base+96(FP), AX
@@ -63,13 +63,15 @@ muReady:
 	XORL         R8, R8
 
 wantReady:
-	MOVQ AX, 1664(DX)
-	MOVQ R8, 1672(DX)
-	MOVQ planRegime_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000018
-	JLT  skip1
+	MOVQ   AX, 1664(DX)
+	MOVQ   R8, 1672(DX)
+	MOVQ   lo+192(FP), DI
+	MOVQ   hi+200(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000018
+	JLT    skip1
 
 loop2:
 	MOVQ         904(DX), AX
@@ -593,9 +595,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func fPlanAVX512(planRegime []float64, planSide []float64, planCentre []float64, planTotal []float64, f []float64, a []float64, b []float64, mu []float64, want []float64)
+// func fPlanAVX512(planRegime []float64, planSide []float64, planCentre []float64, planTotal []float64, f []float64, a []float64, b []float64, mu []float64, want []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·fPlanAVX512(SB), $2048-216
+TEXT ·fPlanAVX512(SB), $2048-232
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         f_base+96(FP), AX
@@ -666,13 +668,15 @@ muReady:
 	XORL         R8, R8
 
 wantReady:
-	MOVQ AX, 1920(DX)
-	MOVQ R8, 1928(DX)
-	MOVQ planRegime_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000018
-	JLT  skip1
+	MOVQ   AX, 1920(DX)
+	MOVQ   R8, 1928(DX)
+	MOVQ   lo+216(FP), DI
+	MOVQ   hi+224(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000018
+	JLT    skip1
 
 loop2:
 	MOVQ         1160(DX), AX
@@ -1231,9 +1235,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func studentMixtureAVX512(halfT []float64, size []float64, newDelta []float64, b []float64, muHi []float64, muLo []float64, newWant []float64, t []float64, delta []float64, nu []float64, want []float64)
+// func studentMixtureAVX512(halfT []float64, size []float64, newDelta []float64, b []float64, muHi []float64, muLo []float64, newWant []float64, t []float64, delta []float64, nu []float64, want []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·studentMixtureAVX512(SB), $832-264
+TEXT ·studentMixtureAVX512(SB), $832-280
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         t_base+168(FP), AX
@@ -1288,8 +1292,10 @@ nuReady:
 wantReady:
 	MOVQ         AX, 704(DX)
 	MOVQ         R8, 712(DX)
-	MOVQ         halfT_len+8(FP), CX
-	XORL         DI, DI
+	MOVQ         lo+264(FP), DI
+	MOVQ         hi+272(FP), CX
+	SUBQ         DI, CX
+	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
 	JLT          skip1
@@ -1474,9 +1480,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func studentPlanAVX512(planRegime []float64, planSide []float64, planCentre []float64, planTotal []float64, t []float64, delta []float64, b []float64, want []float64)
+// func studentPlanAVX512(planRegime []float64, planSide []float64, planCentre []float64, planTotal []float64, t []float64, delta []float64, b []float64, want []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·studentPlanAVX512(SB), $1984-192
+TEXT ·studentPlanAVX512(SB), $1984-208
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         t_base+96(FP), AX
@@ -1533,13 +1539,15 @@ bReady:
 	XORL         R8, R8
 
 wantReady:
-	MOVQ AX, 1856(DX)
-	MOVQ R8, 1864(DX)
-	MOVQ planRegime_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000018
-	JLT  skip1
+	MOVQ   AX, 1856(DX)
+	MOVQ   R8, 1864(DX)
+	MOVQ   lo+192(FP), DI
+	MOVQ   hi+200(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000018
+	JLT    skip1
 
 loop2:
 	MOVQ         1096(DX), AX
@@ -2144,9 +2152,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func secondMixtureAVX512(startExponentHi []float64, startExponentLo []float64, startDivisor []float64, startCentral []float64, startShare []float64, placeX []float64, placeY []float64, placeLambdaHi []float64, placeLambdaLo []float64, placeLogXHi []float64, placeLogXLo []float64, placeLogYHi []float64, placeLogYLo []float64, b []float64, delta []float64)
+// func secondMixtureAVX512(startExponentHi []float64, startExponentLo []float64, startDivisor []float64, startCentral []float64, startShare []float64, placeX []float64, placeY []float64, placeLambdaHi []float64, placeLambdaLo []float64, placeLogXHi []float64, placeLogXLo []float64, placeLogYHi []float64, placeLogYLo []float64, b []float64, delta []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·secondMixtureAVX512(SB), $3840-360
+TEXT ·secondMixtureAVX512(SB), $3840-376
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         placeX_base+120(FP), AX
@@ -2297,13 +2305,15 @@ bReady:
 	XORL         R8, R8
 
 deltaReady:
-	MOVQ AX, 3712(DX)
-	MOVQ R8, 3720(DX)
-	MOVQ startExponentHi_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000020
-	JLT  skip1
+	MOVQ   AX, 3712(DX)
+	MOVQ   R8, 3720(DX)
+	MOVQ   lo+360(FP), DI
+	MOVQ   hi+368(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000020
+	JLT    skip1
 
 loop2:
 	MOVQ         2760(DX), AX
@@ -2780,9 +2790,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func placeShiftedAVX512(shiftedHi []float64, shiftedLo []float64, placeX []float64, placeY []float64, placeLambdaHi []float64, placeLambdaLo []float64, placeLogXHi []float64, placeLogXLo []float64, placeLogYHi []float64, placeLogYLo []float64, u []float64, v []float64, a []float64, b []float64, shift []float64)
+// func placeShiftedAVX512(shiftedHi []float64, shiftedLo []float64, placeX []float64, placeY []float64, placeLambdaHi []float64, placeLambdaLo []float64, placeLogXHi []float64, placeLogXLo []float64, placeLogYHi []float64, placeLogYLo []float64, u []float64, v []float64, a []float64, b []float64, shift []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·placeShiftedAVX512(SB), $4992-360
+TEXT ·placeShiftedAVX512(SB), $4992-376
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         u_base+240(FP), AX
@@ -2853,13 +2863,15 @@ bReady:
 	XORL         R8, R8
 
 shiftReady:
-	MOVQ AX, 4864(DX)
-	MOVQ R8, 4872(DX)
-	MOVQ shiftedHi_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000018
-	JLT  skip1
+	MOVQ   AX, 4864(DX)
+	MOVQ   R8, 4872(DX)
+	MOVQ   lo+360(FP), DI
+	MOVQ   hi+368(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000018
+	JLT    skip1
 
 loop2:
 	MOVQ         4360(DX), AX
@@ -6120,9 +6132,9 @@ resume22:
 	VMOVUPS      640(SI), Z3
 	JMP          resume16
 
-// func lowerMixtureAVX512(sumSum []float64, sumShift []float64, sumRegime []float64, mA []float64, mB []float64, mX []float64, mMu []float64, mOffset []float64)
+// func lowerMixtureAVX512(sumSum []float64, sumShift []float64, sumRegime []float64, mA []float64, mB []float64, mX []float64, mMu []float64, mOffset []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·lowerMixtureAVX512(SB), $1344-192
+TEXT ·lowerMixtureAVX512(SB), $1344-208
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         mA_base+72(FP), AX
@@ -6190,8 +6202,10 @@ mMuReady:
 mOffsetReady:
 	MOVQ         AX, 1216(DX)
 	MOVQ         R8, 1224(DX)
-	MOVQ         sumSum_len+8(FP), CX
-	XORL         DI, DI
+	MOVQ         lo+192(FP), DI
+	MOVQ         hi+200(FP), CX
+	SUBQ         DI, CX
+	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
 	JLT          skip1
@@ -6659,9 +6673,9 @@ skip6:
 	VZEROUPPER
 	RET
 
-// func upperMixtureAVX512(sum []float64, mA []float64, mB []float64, mX []float64, mMu []float64, mOffset []float64)
+// func upperMixtureAVX512(sum []float64, mA []float64, mB []float64, mX []float64, mMu []float64, mOffset []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·upperMixtureAVX512(SB), $1984-144
+TEXT ·upperMixtureAVX512(SB), $1984-160
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         mA_base+24(FP), AX
@@ -6734,8 +6748,10 @@ mMuReady:
 mOffsetReady:
 	MOVQ         AX, 1856(DX)
 	MOVQ         R8, 1864(DX)
-	MOVQ         sum_len+8(FP), CX
-	XORL         DI, DI
+	MOVQ         lo+144(FP), DI
+	MOVQ         hi+152(FP), CX
+	SUBQ         DI, CX
+	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000018
 	JLT          skip1
@@ -7252,9 +7268,9 @@ skip6:
 	VZEROUPPER
 	RET
 
-// func addMixtureAVX512(newTotal []float64, total []float64, sum []float64, startExponentHi []float64, startExponentLo []float64, startDivisor []float64, startCentral []float64, startShare []float64, muHi []float64, muLo []float64, offset []float64)
+// func addMixtureAVX512(newTotal []float64, total []float64, sum []float64, startExponentHi []float64, startExponentLo []float64, startDivisor []float64, startCentral []float64, startShare []float64, muHi []float64, muLo []float64, offset []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·addMixtureAVX512(SB), $3584-264
+TEXT ·addMixtureAVX512(SB), $3584-280
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         total_base+24(FP), AX
@@ -7397,8 +7413,10 @@ muLoReady:
 offsetReady:
 	MOVQ         AX, 3456(DX)
 	MOVQ         R8, 3464(DX)
-	MOVQ         newTotal_len+8(FP), CX
-	XORL         DI, DI
+	MOVQ         lo+264(FP), DI
+	MOVQ         hi+272(FP), CX
+	SUBQ         DI, CX
+	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000018
 	JLT          skip1
@@ -8853,9 +8871,9 @@ branch13:
 	VBROADCASTSD     1128(SI), Z6
 	JMP              resume14
 
-// func mixtureNodeAVX512(shift []float64, centre []float64, node []float64)
+// func mixtureNodeAVX512(shift []float64, centre []float64, node []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·mixtureNodeAVX512(SB), $448-72
+TEXT ·mixtureNodeAVX512(SB), $448-88
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         centre_base+24(FP), AX
@@ -8884,8 +8902,10 @@ centreReady:
 nodeReady:
 	MOVQ         AX, 320(DX)
 	MOVQ         R8, 328(DX)
-	MOVQ         shift_len+8(FP), CX
-	XORL         DI, DI
+	MOVQ         lo+72(FP), DI
+	MOVQ         hi+80(FP), CX
+	SUBQ         DI, CX
+	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
 	JLT          skip1
@@ -8972,9 +8992,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func weighSampleAVX512(term []float64, central []float64, shift []float64, centre []float64, muHi []float64, muLo []float64)
+// func weighSampleAVX512(term []float64, central []float64, shift []float64, centre []float64, muHi []float64, muLo []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·weighSampleAVX512(SB), $3776-144
+TEXT ·weighSampleAVX512(SB), $3776-160
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         central_base+24(FP), AX
@@ -9050,13 +9070,15 @@ muHiReady:
 	XORL         R8, R8
 
 muLoReady:
-	MOVQ AX, 3648(DX)
-	MOVQ R8, 3656(DX)
-	MOVQ term_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000020
-	JLT  skip1
+	MOVQ   AX, 3648(DX)
+	MOVQ   R8, 3656(DX)
+	MOVQ   lo+144(FP), DI
+	MOVQ   hi+152(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000020
+	JLT    skip1
 
 loop2:
 	MOVQ         3336(DX), AX
@@ -11245,9 +11267,9 @@ branch9:
 	VBROADCASTSD     840(SI), Z5
 	JMP              resume10
 
-// func oppositeTailAVX512(dst []float64, t []float64, delta []float64, b []float64)
+// func oppositeTailAVX512(dst []float64, t []float64, delta []float64, b []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·oppositeTailAVX512(SB), $4480-96
+TEXT ·oppositeTailAVX512(SB), $4480-112
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         t_base+24(FP), AX
@@ -11290,13 +11312,15 @@ deltaReady:
 	XORL         R8, R8
 
 bReady:
-	MOVQ AX, 4352(DX)
-	MOVQ R8, 4360(DX)
-	MOVQ dst_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000018
-	JLT  skip1
+	MOVQ   AX, 4352(DX)
+	MOVQ   R8, 4360(DX)
+	MOVQ   lo+96(FP), DI
+	MOVQ   hi+104(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000018
+	JLT    skip1
 
 loop2:
 	MOVQ         4360(DX), AX
@@ -16640,9 +16664,9 @@ branch21:
 	VMOVUPS          Z22, Z23
 	JMP              resume22
 
-// func wantedSideAVX512(dst []float64, planRegime []float64, planSide []float64, planCentre []float64, planTotal []float64, want []float64)
+// func wantedSideAVX512(dst []float64, planRegime []float64, planSide []float64, planCentre []float64, planTotal []float64, want []float64, lo int, hi int)
 // Requires: AVX, AVX512F, BMI2
-TEXT ·wantedSideAVX512(SB), $1024-144
+TEXT ·wantedSideAVX512(SB), $1024-160
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         planRegime_base+24(FP), AX
@@ -16710,8 +16734,10 @@ planTotalReady:
 wantReady:
 	MOVQ         AX, 896(DX)
 	MOVQ         R8, 904(DX)
-	MOVQ         dst_len+8(FP), CX
-	XORL         DI, DI
+	MOVQ         lo+144(FP), DI
+	MOVQ         hi+152(FP), CX
+	SUBQ         DI, CX
+	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
 	JLT          skip1
@@ -16799,9 +16825,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func studentSideAVX512(dst []float64, planRegime []float64, planSide []float64, planCentre []float64, planTotal []float64, want []float64, delta []float64)
+// func studentSideAVX512(dst []float64, planRegime []float64, planSide []float64, planCentre []float64, planTotal []float64, want []float64, delta []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·studentSideAVX512(SB), $2880-168
+TEXT ·studentSideAVX512(SB), $2880-184
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         planRegime_base+24(FP), AX
@@ -16892,13 +16918,15 @@ wantReady:
 	XORL         R8, R8
 
 deltaReady:
-	MOVQ AX, 2752(DX)
-	MOVQ R8, 2760(DX)
-	MOVQ dst_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000020
-	JLT  skip1
+	MOVQ   AX, 2752(DX)
+	MOVQ   R8, 2760(DX)
+	MOVQ   lo+168(FP), DI
+	MOVQ   hi+176(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000020
+	JLT    skip1
 
 loop2:
 	MOVQ         2760(DX), AX

@@ -22,8 +22,8 @@ const (
 	RemainderPresentRegime = 1
 )
 
-func chiSquaredPlanGeneric(planRegime, planSide, planCentre, planTotal, x, a, mu, want []float64) {
-	for i := range planRegime {
+func chiSquaredPlanGeneric(planRegime, planSide, planCentre, planTotal, x, a, mu, want []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := x[min(i, len(x)-1)]
 		v1 := float64(v0 * float64(0.5))
 		v2 := a[min(i, len(a)-1)]
@@ -115,8 +115,8 @@ func chiSquaredPlanGeneric(planRegime, planSide, planCentre, planTotal, x, a, mu
 	}
 }
 
-func fPlanGeneric(planRegime, planSide, planCentre, planTotal, f, a, b, mu, want []float64) {
-	for i := range planRegime {
+func fPlanGeneric(planRegime, planSide, planCentre, planTotal, f, a, b, mu, want []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := a[min(i, len(a)-1)]
 		v1 := f[min(i, len(f)-1)]
 		v2 := float64(v0 * v1)
@@ -212,8 +212,8 @@ func fPlanGeneric(planRegime, planSide, planCentre, planTotal, f, a, b, mu, want
 	}
 }
 
-func studentMixtureGeneric(halfT, size, newDelta, b, muHi, muLo, newWant, t, delta, nu, want []float64) {
-	for i := range halfT {
+func studentMixtureGeneric(halfT, size, newDelta, b, muHi, muLo, newWant, t, delta, nu, want []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := t[min(i, len(t)-1)]
 		v1 := math.Float64frombits(math.Float64bits(v0) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
 		v2 := float64(v1 * float64(0.5))
@@ -238,8 +238,8 @@ func studentMixtureGeneric(halfT, size, newDelta, b, muHi, muLo, newWant, t, del
 	}
 }
 
-func studentPlanGeneric(planRegime, planSide, planCentre, planTotal, t, delta, b, want []float64) {
-	for i := range planRegime {
+func studentPlanGeneric(planRegime, planSide, planCentre, planTotal, t, delta, b, want []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := t[min(i, len(t)-1)]
 		v1 := v0 < float64(2.409919865102884e-181)
 		v2 := b[min(i, len(b)-1)]
@@ -347,8 +347,8 @@ func studentPlanGeneric(planRegime, planSide, planCentre, planTotal, t, delta, b
 	}
 }
 
-func secondMixtureGeneric(startExponentHi, startExponentLo, startDivisor, startCentral, startShare, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, b, delta []float64) {
-	for i := range startExponentHi {
+func secondMixtureGeneric(startExponentHi, startExponentLo, startDivisor, startCentral, startShare, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, b, delta []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := placeLogYHi[min(i, len(placeLogYHi)-1)]
 		v1 := b[min(i, len(b)-1)]
 		v2 := float64(v0 * v1)
@@ -409,8 +409,8 @@ func secondMixtureGeneric(startExponentHi, startExponentLo, startDivisor, startC
 	}
 }
 
-func placeShiftedGeneric(shiftedHi, shiftedLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, u, v, a, b, shift []float64) {
-	for i := range shiftedHi {
+func placeShiftedGeneric(shiftedHi, shiftedLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, u, v, a, b, shift []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := a[min(i, len(a)-1)]
 		v1 := shift[min(i, len(shift)-1)]
 		v2 := v0 + v1
@@ -899,8 +899,8 @@ func placeShiftedGeneric(shiftedHi, shiftedLo, placeX, placeY, placeLambdaHi, pl
 	}
 }
 
-func lowerMixtureGeneric(sumSum, sumShift, sumRegime, mA, mB, mX, mMu, mOffset []float64) {
-	for i := range sumSum {
+func lowerMixtureGeneric(sumSum, sumShift, sumRegime, mA, mB, mX, mMu, mOffset []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := mA[min(i, len(mA)-1)]
 		v1 := mOffset[min(i, len(mOffset)-1)]
 		v2 := v0 - v1
@@ -1004,8 +1004,8 @@ func lowerMixtureGeneric(sumSum, sumShift, sumRegime, mA, mB, mX, mMu, mOffset [
 	}
 }
 
-func upperMixtureGeneric(sum, mA, mB, mX, mMu, mOffset []float64) {
-	for i := range sum {
+func upperMixtureGeneric(sum, mA, mB, mX, mMu, mOffset []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := mA[min(i, len(mA)-1)]
 		v1 := mOffset[min(i, len(mOffset)-1)]
 		v2 := v0 - v1
@@ -1102,8 +1102,8 @@ func upperMixtureGeneric(sum, mA, mB, mX, mMu, mOffset []float64) {
 	}
 }
 
-func addMixtureGeneric(newTotal, total, sum, startExponentHi, startExponentLo, startDivisor, startCentral, startShare, muHi, muLo, offset []float64) {
-	for i := range newTotal {
+func addMixtureGeneric(newTotal, total, sum, startExponentHi, startExponentLo, startDivisor, startCentral, startShare, muHi, muLo, offset []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := offset[min(i, len(offset)-1)]
 		v1 := math.Float64frombits(0x0) < v0
 		v2 := sum[min(i, len(sum)-1)]
@@ -1316,8 +1316,8 @@ func addMixtureGeneric(newTotal, total, sum, startExponentHi, startExponentLo, s
 	}
 }
 
-func mixtureNodeGeneric(shift, centre, node []float64) {
-	for i := range shift {
+func mixtureNodeGeneric(shift, centre, node []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := centre[min(i, len(centre)-1)]
 		v1 := float64(math.Sqrt(float64(v0)))
 		v2 := float64(v1 * float64(0.5))
@@ -1330,8 +1330,8 @@ func mixtureNodeGeneric(shift, centre, node []float64) {
 	}
 }
 
-func weighSampleGeneric(term, central, shift, centre, muHi, muLo []float64) {
-	for i := range term {
+func weighSampleGeneric(term, central, shift, centre, muHi, muLo []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := muHi[min(i, len(muHi)-1)]
 		v1 := v0 < float64(2.2250738585072014e-308)
 		v2 := choose(v1, float64(1.8014398509481984e+16), float64(1))
@@ -1606,8 +1606,8 @@ func weighSampleGeneric(term, central, shift, centre, muHi, muLo []float64) {
 	}
 }
 
-func oppositeTailGeneric(dst, t, delta, b []float64) {
-	for i := range dst {
+func oppositeTailGeneric(dst, t, delta, b []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := b[min(i, len(b)-1)]
 		v1 := choose(float64(1e-22) > v0, float64(1e-22), v0)
 		v2 := delta[min(i, len(delta)-1)]
@@ -2473,8 +2473,8 @@ func oppositeTailGeneric(dst, t, delta, b []float64) {
 	}
 }
 
-func wantedSideGeneric(dst, planRegime, planSide, planCentre, planTotal, want []float64) {
-	for i := range dst {
+func wantedSideGeneric(dst, planRegime, planSide, planCentre, planTotal, want []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := planTotal[min(i, len(planTotal)-1)]
 		v1 := choose(float64(1) < v0, float64(1), v0)
 		v2 := planSide[min(i, len(planSide)-1)]
@@ -2486,8 +2486,8 @@ func wantedSideGeneric(dst, planRegime, planSide, planCentre, planTotal, want []
 	}
 }
 
-func studentSideGeneric(dst, planRegime, planSide, planCentre, planTotal, want, delta []float64) {
-	for i := range dst {
+func studentSideGeneric(dst, planRegime, planSide, planCentre, planTotal, want, delta []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := delta[min(i, len(delta)-1)]
 		v1 := want[min(i, len(want)-1)]
 		v2 := float64(v0 * v1)

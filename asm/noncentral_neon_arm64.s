@@ -4,8 +4,8 @@
 
 #include "textflag.h"
 
-// func chiSquaredPlanNEON(planRegime, planSide, planCentre, planTotal, x, a, mu, want []float64)
-TEXT ·chiSquaredPlanNEON(SB), $208-192
+// func chiSquaredPlanNEON(planRegime, planSide, planCentre, planTotal, x, a, mu, want []float64, lo, hi int)
+TEXT ·chiSquaredPlanNEON(SB), $208-208
 	ADD $16, RSP, R6
 	MOVD x_base+96(FP), R0
 	MOVD x_len+104(FP), R2
@@ -63,8 +63,10 @@ muReady:
 wantReady:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD planRegime_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+192(FP), R8
+	MOVD hi+200(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
@@ -514,8 +516,8 @@ stored3:
 skip4:
 	RET
 
-// func fPlanNEON(planRegime, planSide, planCentre, planTotal, f, a, b, mu, want []float64)
-TEXT ·fPlanNEON(SB), $256-216
+// func fPlanNEON(planRegime, planSide, planCentre, planTotal, f, a, b, mu, want []float64, lo, hi int)
+TEXT ·fPlanNEON(SB), $256-232
 	ADD $16, RSP, R6
 	MOVD f_base+96(FP), R0
 	MOVD f_len+104(FP), R2
@@ -587,8 +589,10 @@ muReady:
 wantReady:
 	MOVD R0, 224(R6)
 	MOVD R1, 232(R6)
-	MOVD planRegime_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+216(FP), R8
+	MOVD hi+224(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
@@ -1062,8 +1066,8 @@ stored3:
 skip4:
 	RET
 
-// func studentMixtureNEON(halfT, size, newDelta, b, muHi, muLo, newWant, t, delta, nu, want []float64)
-TEXT ·studentMixtureNEON(SB), $208-264
+// func studentMixtureNEON(halfT, size, newDelta, b, muHi, muLo, newWant, t, delta, nu, want []float64, lo, hi int)
+TEXT ·studentMixtureNEON(SB), $208-280
 	ADD $16, RSP, R6
 	MOVD t_base+168(FP), R0
 	MOVD t_len+176(FP), R2
@@ -1121,8 +1125,10 @@ nuReady:
 wantReady:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD halfT_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+264(FP), R8
+	MOVD hi+272(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
@@ -1344,8 +1350,8 @@ stored6:
 skip4:
 	RET
 
-// func studentPlanNEON(planRegime, planSide, planCentre, planTotal, t, delta, b, want []float64)
-TEXT ·studentPlanNEON(SB), $224-192
+// func studentPlanNEON(planRegime, planSide, planCentre, planTotal, t, delta, b, want []float64, lo, hi int)
+TEXT ·studentPlanNEON(SB), $224-208
 	ADD $16, RSP, R6
 	MOVD t_base+96(FP), R0
 	MOVD t_len+104(FP), R2
@@ -1403,8 +1409,10 @@ bReady:
 wantReady:
 	MOVD R0, 192(R6)
 	MOVD R1, 200(R6)
-	MOVD planRegime_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+192(FP), R8
+	MOVD hi+200(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
@@ -1916,8 +1924,8 @@ stored3:
 skip4:
 	RET
 
-// func secondMixtureNEON(startExponentHi, startExponentLo, startDivisor, startCentral, startShare, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, b, delta []float64)
-TEXT ·secondMixtureNEON(SB), $704-360
+// func secondMixtureNEON(startExponentHi, startExponentLo, startDivisor, startCentral, startShare, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, b, delta []float64, lo, hi int)
+TEXT ·secondMixtureNEON(SB), $704-376
 	ADD $16, RSP, R6
 	MOVD placeX_base+120(FP), R0
 	MOVD placeX_len+128(FP), R2
@@ -2069,8 +2077,10 @@ bReady:
 deltaReady:
 	MOVD R0, 672(R6)
 	MOVD R1, 680(R6)
-	MOVD startExponentHi_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+360(FP), R8
+	MOVD hi+368(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
@@ -2542,8 +2552,8 @@ stored4:
 skip4:
 	RET
 
-// func placeShiftedNEON(shiftedHi, shiftedLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, u, v, a, b, shift []float64)
-TEXT ·placeShiftedNEON(SB), $752-360
+// func placeShiftedNEON(shiftedHi, shiftedLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, u, v, a, b, shift []float64, lo, hi int)
+TEXT ·placeShiftedNEON(SB), $752-376
 	ADD $16, RSP, R6
 	MOVD u_base+240(FP), R0
 	MOVD u_len+248(FP), R2
@@ -2615,8 +2625,10 @@ bReady:
 shiftReady:
 	MOVD R0, 720(R6)
 	MOVD R1, 728(R6)
-	MOVD shiftedHi_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+360(FP), R8
+	MOVD hi+368(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
@@ -5018,8 +5030,8 @@ resume22:
 	FMOVQ 768(R7), F5
 	B resume16
 
-// func lowerMixtureNEON(sumSum, sumShift, sumRegime, mA, mB, mX, mMu, mOffset []float64)
-TEXT ·lowerMixtureNEON(SB), $336-192
+// func lowerMixtureNEON(sumSum, sumShift, sumRegime, mA, mB, mX, mMu, mOffset []float64, lo, hi int)
+TEXT ·lowerMixtureNEON(SB), $336-208
 	ADD $16, RSP, R6
 	MOVD mA_base+72(FP), R0
 	MOVD mA_len+80(FP), R2
@@ -5091,8 +5103,10 @@ mMuReady:
 mOffsetReady:
 	MOVD R0, 304(R6)
 	MOVD R1, 312(R6)
-	MOVD sumSum_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+192(FP), R8
+	MOVD hi+200(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
@@ -5602,8 +5616,8 @@ stored2:
 skip6:
 	RET
 
-// func upperMixtureNEON(sum, mA, mB, mX, mMu, mOffset []float64)
-TEXT ·upperMixtureNEON(SB), $256-144
+// func upperMixtureNEON(sum, mA, mB, mX, mMu, mOffset []float64, lo, hi int)
+TEXT ·upperMixtureNEON(SB), $256-160
 	ADD $16, RSP, R6
 	MOVD mA_base+24(FP), R0
 	MOVD mA_len+32(FP), R2
@@ -5675,8 +5689,10 @@ mMuReady:
 mOffsetReady:
 	MOVD R0, 224(R6)
 	MOVD R1, 232(R6)
-	MOVD sum_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+144(FP), R8
+	MOVD hi+152(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
@@ -6101,8 +6117,8 @@ stored0:
 skip6:
 	RET
 
-// func addMixtureNEON(newTotal, total, sum, startExponentHi, startExponentLo, startDivisor, startCentral, startShare, muHi, muLo, offset []float64)
-TEXT ·addMixtureNEON(SB), $624-264
+// func addMixtureNEON(newTotal, total, sum, startExponentHi, startExponentLo, startDivisor, startCentral, startShare, muHi, muLo, offset []float64, lo, hi int)
+TEXT ·addMixtureNEON(SB), $624-280
 	ADD $16, RSP, R6
 	MOVD total_base+24(FP), R0
 	MOVD total_len+32(FP), R2
@@ -6244,8 +6260,10 @@ muLoReady:
 offsetReady:
 	MOVD R0, 592(R6)
 	MOVD R1, 600(R6)
-	MOVD newTotal_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+264(FP), R8
+	MOVD hi+272(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
@@ -7381,8 +7399,8 @@ branch13:
 	VMOV V23.B16, V22.B16
 	B resume14
 
-// func mixtureNodeNEON(shift, centre, node []float64)
-TEXT ·mixtureNodeNEON(SB), $128-72
+// func mixtureNodeNEON(shift, centre, node []float64, lo, hi int)
+TEXT ·mixtureNodeNEON(SB), $128-88
 	ADD $16, RSP, R6
 	MOVD centre_base+24(FP), R0
 	MOVD centre_len+32(FP), R2
@@ -7412,8 +7430,10 @@ centreReady:
 nodeReady:
 	MOVD R0, 80(R6)
 	MOVD R1, 88(R6)
-	MOVD shift_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+72(FP), R8
+	MOVD hi+80(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
@@ -7513,8 +7533,8 @@ stored0:
 skip4:
 	RET
 
-// func weighSampleNEON(term, central, shift, centre, muHi, muLo []float64)
-TEXT ·weighSampleNEON(SB), $640-144
+// func weighSampleNEON(term, central, shift, centre, muHi, muLo []float64, lo, hi int)
+TEXT ·weighSampleNEON(SB), $640-160
 	ADD $16, RSP, R6
 	MOVD central_base+24(FP), R0
 	MOVD central_len+32(FP), R2
@@ -7591,8 +7611,10 @@ muHiReady:
 muLoReady:
 	MOVD R0, 608(R6)
 	MOVD R1, 616(R6)
-	MOVD term_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+144(FP), R8
+	MOVD hi+152(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
@@ -9291,8 +9313,8 @@ branch9:
 	FMOVQ 864(R7), F17
 	B resume10
 
-// func oppositeTailNEON(dst, t, delta, b []float64)
-TEXT ·oppositeTailNEON(SB), $672-96
+// func oppositeTailNEON(dst, t, delta, b []float64, lo, hi int)
+TEXT ·oppositeTailNEON(SB), $672-112
 	ADD $16, RSP, R6
 	MOVD t_base+24(FP), R0
 	MOVD t_len+32(FP), R2
@@ -9336,8 +9358,10 @@ deltaReady:
 bReady:
 	MOVD R0, 640(R6)
 	MOVD R1, 648(R6)
-	MOVD dst_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+96(FP), R8
+	MOVD hi+104(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
@@ -13190,8 +13214,8 @@ branch21:
 	FMOVQ 1472(R7), F15
 	B resume22
 
-// func wantedSideNEON(dst, planRegime, planSide, planCentre, planTotal, want []float64)
-TEXT ·wantedSideNEON(SB), $256-144
+// func wantedSideNEON(dst, planRegime, planSide, planCentre, planTotal, want []float64, lo, hi int)
+TEXT ·wantedSideNEON(SB), $256-160
 	ADD $16, RSP, R6
 	MOVD planRegime_base+24(FP), R0
 	MOVD planRegime_len+32(FP), R2
@@ -13263,8 +13287,10 @@ planTotalReady:
 wantReady:
 	MOVD R0, 224(R6)
 	MOVD R1, 232(R6)
-	MOVD dst_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+144(FP), R8
+	MOVD hi+152(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
@@ -13366,8 +13392,8 @@ stored0:
 skip4:
 	RET
 
-// func studentSideNEON(dst, planRegime, planSide, planCentre, planTotal, want, delta []float64)
-TEXT ·studentSideNEON(SB), $448-168
+// func studentSideNEON(dst, planRegime, planSide, planCentre, planTotal, want, delta []float64, lo, hi int)
+TEXT ·studentSideNEON(SB), $448-184
 	ADD $16, RSP, R6
 	MOVD planRegime_base+24(FP), R0
 	MOVD planRegime_len+32(FP), R2
@@ -13459,8 +13485,10 @@ wantReady:
 deltaReady:
 	MOVD R0, 416(R6)
 	MOVD R1, 424(R6)
-	MOVD dst_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+168(FP), R8
+	MOVD hi+176(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1

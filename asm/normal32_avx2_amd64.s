@@ -4,9 +4,9 @@
 
 #include "textflag.h"
 
-// func erf32AVX2(dst []float32, x []float32)
+// func erf32AVX2(dst []float32, x []float32, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·erf32AVX2(SB), $448-48
+TEXT ·erf32AVX2(SB), $448-64
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         x_base+24(FP), AX
@@ -22,13 +22,15 @@ TEXT ·erf32AVX2(SB), $448-48
 	XORL         R8, R8
 
 xReady:
-	MOVQ AX, 384(DX)
-	MOVQ R8, 392(DX)
-	MOVQ dst_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000020
-	JLT  skip1
+	MOVQ   AX, 384(DX)
+	MOVQ   R8, 392(DX)
+	MOVQ   lo+48(FP), DI
+	MOVQ   hi+56(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x04, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000020
+	JLT    skip1
 
 loop2:
 	MOVQ        392(DX), AX
@@ -299,9 +301,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func erfc32AVX2(dst []float32, x []float32)
+// func erfc32AVX2(dst []float32, x []float32, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·erfc32AVX2(SB), $672-48
+TEXT ·erfc32AVX2(SB), $672-64
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         x_base+24(FP), AX
@@ -317,13 +319,15 @@ TEXT ·erfc32AVX2(SB), $672-48
 	XORL         R8, R8
 
 xReady:
-	MOVQ AX, 608(DX)
-	MOVQ R8, 616(DX)
-	MOVQ dst_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000020
-	JLT  skip1
+	MOVQ   AX, 608(DX)
+	MOVQ   R8, 616(DX)
+	MOVQ   lo+48(FP), DI
+	MOVQ   hi+56(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x04, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000020
+	JLT    skip1
 
 loop2:
 	MOVQ         616(DX), AX
@@ -700,9 +704,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func ndtr32AVX2(dst []float32, x []float32)
+// func ndtr32AVX2(dst []float32, x []float32, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·ndtr32AVX2(SB), $800-48
+TEXT ·ndtr32AVX2(SB), $800-64
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         x_base+24(FP), AX
@@ -718,13 +722,15 @@ TEXT ·ndtr32AVX2(SB), $800-48
 	XORL         R8, R8
 
 xReady:
-	MOVQ AX, 736(DX)
-	MOVQ R8, 744(DX)
-	MOVQ dst_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000020
-	JLT  skip1
+	MOVQ   AX, 736(DX)
+	MOVQ   R8, 744(DX)
+	MOVQ   lo+48(FP), DI
+	MOVQ   hi+56(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x04, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000020
+	JLT    skip1
 
 loop2:
 	MOVQ         744(DX), AX
@@ -1119,9 +1125,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func erfinv32AVX2(dst []float32, x []float32)
+// func erfinv32AVX2(dst []float32, x []float32, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·erfinv32AVX2(SB), $992-48
+TEXT ·erfinv32AVX2(SB), $992-64
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         x_base+24(FP), AX
@@ -1138,13 +1144,15 @@ TEXT ·erfinv32AVX2(SB), $992-48
 	XORL         R8, R8
 
 xReady:
-	MOVQ AX, 928(DX)
-	MOVQ R8, 936(DX)
-	MOVQ dst_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000028
-	JLT  skip1
+	MOVQ   AX, 928(DX)
+	MOVQ   R8, 936(DX)
+	MOVQ   lo+48(FP), DI
+	MOVQ   hi+56(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x04, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000028
+	JLT    skip1
 
 loop2:
 	MOVQ         936(DX), AX
@@ -1686,9 +1694,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func ndtri32AVX2(dst []float32, x []float32)
+// func ndtri32AVX2(dst []float32, x []float32, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·ndtri32AVX2(SB), $1152-48
+TEXT ·ndtri32AVX2(SB), $1152-64
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         x_base+24(FP), AX
@@ -1705,13 +1713,15 @@ TEXT ·ndtri32AVX2(SB), $1152-48
 	XORL         R8, R8
 
 xReady:
-	MOVQ AX, 1088(DX)
-	MOVQ R8, 1096(DX)
-	MOVQ dst_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000028
-	JLT  skip1
+	MOVQ   AX, 1088(DX)
+	MOVQ   R8, 1096(DX)
+	MOVQ   lo+48(FP), DI
+	MOVQ   hi+56(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x04, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000028
+	JLT    skip1
 
 loop2:
 	MOVQ         1096(DX), AX

@@ -4,9 +4,9 @@
 
 #include "textflag.h"
 
-// func erf32AVX512(dst []float32, x []float32)
+// func erf32AVX512(dst []float32, x []float32, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·erf32AVX512(SB), $384-48
+TEXT ·erf32AVX512(SB), $384-64
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         x_base+24(FP), AX
@@ -24,8 +24,10 @@ TEXT ·erf32AVX512(SB), $384-48
 xReady:
 	MOVQ         AX, 256(DX)
 	MOVQ         R8, 264(DX)
-	MOVQ         dst_len+8(FP), CX
-	XORL         DI, DI
+	MOVQ         lo+48(FP), DI
+	MOVQ         hi+56(FP), CX
+	SUBQ         DI, CX
+	IMUL3Q       $0x04, DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000040
 	JLT          skip1
@@ -233,9 +235,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func erfc32AVX512(dst []float32, x []float32)
+// func erfc32AVX512(dst []float32, x []float32, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·erfc32AVX512(SB), $384-48
+TEXT ·erfc32AVX512(SB), $384-64
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         x_base+24(FP), AX
@@ -253,8 +255,10 @@ TEXT ·erfc32AVX512(SB), $384-48
 xReady:
 	MOVQ         AX, 256(DX)
 	MOVQ         R8, 264(DX)
-	MOVQ         dst_len+8(FP), CX
-	XORL         DI, DI
+	MOVQ         lo+48(FP), DI
+	MOVQ         hi+56(FP), CX
+	SUBQ         DI, CX
+	IMUL3Q       $0x04, DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000040
 	JLT          skip1
@@ -564,9 +568,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func ndtr32AVX512(dst []float32, x []float32)
+// func ndtr32AVX512(dst []float32, x []float32, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·ndtr32AVX512(SB), $384-48
+TEXT ·ndtr32AVX512(SB), $384-64
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         x_base+24(FP), AX
@@ -582,13 +586,15 @@ TEXT ·ndtr32AVX512(SB), $384-48
 	XORL         R8, R8
 
 xReady:
-	MOVQ AX, 256(DX)
-	MOVQ R8, 264(DX)
-	MOVQ dst_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000040
-	JLT  skip1
+	MOVQ   AX, 256(DX)
+	MOVQ   R8, 264(DX)
+	MOVQ   lo+48(FP), DI
+	MOVQ   hi+56(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x04, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000040
+	JLT    skip1
 
 loop2:
 	MOVQ         264(DX), AX
@@ -904,9 +910,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func erfinv32AVX512(dst []float32, x []float32)
+// func erfinv32AVX512(dst []float32, x []float32, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·erfinv32AVX512(SB), $1536-48
+TEXT ·erfinv32AVX512(SB), $1536-64
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         x_base+24(FP), AX
@@ -924,13 +930,15 @@ TEXT ·erfinv32AVX512(SB), $1536-48
 	XORL         R8, R8
 
 xReady:
-	MOVQ AX, 1408(DX)
-	MOVQ R8, 1416(DX)
-	MOVQ dst_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000060
-	JLT  skip1
+	MOVQ   AX, 1408(DX)
+	MOVQ   R8, 1416(DX)
+	MOVQ   lo+48(FP), DI
+	MOVQ   hi+56(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x04, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000060
+	JLT    skip1
 
 loop2:
 	MOVQ             1416(DX), AX
@@ -1438,9 +1446,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func ndtri32AVX512(dst []float32, x []float32)
+// func ndtri32AVX512(dst []float32, x []float32, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·ndtri32AVX512(SB), $1920-48
+TEXT ·ndtri32AVX512(SB), $1920-64
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         x_base+24(FP), AX
@@ -1458,13 +1466,15 @@ TEXT ·ndtri32AVX512(SB), $1920-48
 	XORL         R8, R8
 
 xReady:
-	MOVQ AX, 1792(DX)
-	MOVQ R8, 1800(DX)
-	MOVQ dst_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000060
-	JLT  skip1
+	MOVQ   AX, 1792(DX)
+	MOVQ   R8, 1800(DX)
+	MOVQ   lo+48(FP), DI
+	MOVQ   hi+56(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x04, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000060
+	JLT    skip1
 
 loop2:
 	MOVQ             1800(DX), AX

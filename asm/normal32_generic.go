@@ -4,8 +4,8 @@ package asm
 
 import "math"
 
-func erf32Generic(dst, x []float32) {
-	for i := range dst {
+func erf32Generic(dst, x []float32, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := x[min(i, len(x)-1)]
 		v1 := math.Float32frombits(math.Float32bits(v0) & math.Float32bits(math.Float32frombits(0x7fffffff)))
 		v2 := choose(float32(3.950000047683716) < v1, float32(3.950000047683716), v1)
@@ -36,8 +36,8 @@ func erf32Generic(dst, x []float32) {
 	}
 }
 
-func erfc32Generic(dst, x []float32) {
-	for i := range dst {
+func erfc32Generic(dst, x []float32, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := x[min(i, len(x)-1)]
 		v1 := math.Float32frombits(math.Float32bits(v0) & math.Float32bits(math.Float32frombits(0x7fffffff)))
 		v2 := choose(float32(10.199999809265137) < v1, float32(10.199999809265137), v1)
@@ -84,8 +84,8 @@ func erfc32Generic(dst, x []float32) {
 	}
 }
 
-func ndtr32Generic(dst, x []float32) {
-	for i := range dst {
+func ndtr32Generic(dst, x []float32, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := x[min(i, len(x)-1)]
 		v1 := math.Float32frombits(math.Float32bits(v0) & math.Float32bits(math.Float32frombits(0x7fffffff)))
 		v2 := choose(float32(14.5) < v1, float32(14.5), v1)
@@ -134,8 +134,8 @@ func ndtr32Generic(dst, x []float32) {
 	}
 }
 
-func erfinv32Generic(dst, x []float32) {
-	for i := range dst {
+func erfinv32Generic(dst, x []float32, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := x[min(i, len(x)-1)]
 		v1 := math.Float32frombits(math.Float32bits(v0) & math.Float32bits(math.Float32frombits(0x7fffffff)))
 		v2 := fma32(-v0, v0, float32(1))
@@ -192,8 +192,8 @@ func erfinv32Generic(dst, x []float32) {
 	}
 }
 
-func ndtri32Generic(dst, x []float32) {
-	for i := range dst {
+func ndtri32Generic(dst, x []float32, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := x[min(i, len(x)-1)]
 		v1 := float32(1) - v0
 		v2 := choose(v1 < v0, v1, v0)

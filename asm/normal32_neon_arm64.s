@@ -4,8 +4,8 @@
 
 #include "textflag.h"
 
-// func erf32NEON(dst, x []float32)
-TEXT ·erf32NEON(SB), $128-48
+// func erf32NEON(dst, x []float32, lo, hi int)
+TEXT ·erf32NEON(SB), $128-64
 	ADD $16, RSP, R6
 	MOVD x_base+24(FP), R0
 	MOVD x_len+32(FP), R2
@@ -23,8 +23,10 @@ TEXT ·erf32NEON(SB), $128-48
 xReady:
 	MOVD R0, 64(R6)
 	MOVD R1, 72(R6)
-	MOVD dst_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+48(FP), R8
+	MOVD hi+56(FP), R5
+	SUB R8, R5
+	LSL $2, R8
 	MOVD $pool<>(SB), R7
 	CMP $16, R5
 	BLT skip1
@@ -392,8 +394,8 @@ stored0:
 skip4:
 	RET
 
-// func erfc32NEON(dst, x []float32)
-TEXT ·erfc32NEON(SB), $128-48
+// func erfc32NEON(dst, x []float32, lo, hi int)
+TEXT ·erfc32NEON(SB), $128-64
 	ADD $16, RSP, R6
 	MOVD x_base+24(FP), R0
 	MOVD x_len+32(FP), R2
@@ -411,8 +413,10 @@ TEXT ·erfc32NEON(SB), $128-48
 xReady:
 	MOVD R0, 96(R6)
 	MOVD R1, 104(R6)
-	MOVD dst_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+48(FP), R8
+	MOVD hi+56(FP), R5
+	SUB R8, R5
+	LSL $2, R8
 	MOVD $pool<>(SB), R7
 	CMP $16, R5
 	BLT skip1
@@ -897,8 +901,8 @@ stored0:
 skip4:
 	RET
 
-// func ndtr32NEON(dst, x []float32)
-TEXT ·ndtr32NEON(SB), $160-48
+// func ndtr32NEON(dst, x []float32, lo, hi int)
+TEXT ·ndtr32NEON(SB), $160-64
 	ADD $16, RSP, R6
 	MOVD x_base+24(FP), R0
 	MOVD x_len+32(FP), R2
@@ -916,8 +920,10 @@ TEXT ·ndtr32NEON(SB), $160-48
 xReady:
 	MOVD R0, 128(R6)
 	MOVD R1, 136(R6)
-	MOVD dst_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+48(FP), R8
+	MOVD hi+56(FP), R5
+	SUB R8, R5
+	LSL $2, R8
 	MOVD $pool<>(SB), R7
 	CMP $16, R5
 	BLT skip1
@@ -1419,8 +1425,8 @@ stored0:
 skip4:
 	RET
 
-// func erfinv32NEON(dst, x []float32)
-TEXT ·erfinv32NEON(SB), $144-48
+// func erfinv32NEON(dst, x []float32, lo, hi int)
+TEXT ·erfinv32NEON(SB), $144-64
 	ADD $16, RSP, R6
 	MOVD x_base+24(FP), R0
 	MOVD x_len+32(FP), R2
@@ -1438,8 +1444,10 @@ TEXT ·erfinv32NEON(SB), $144-48
 xReady:
 	MOVD R0, 112(R6)
 	MOVD R1, 120(R6)
-	MOVD dst_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+48(FP), R8
+	MOVD hi+56(FP), R5
+	SUB R8, R5
+	LSL $2, R8
 	MOVD $pool<>(SB), R7
 	CMP $16, R5
 	BLT skip1
@@ -2015,8 +2023,8 @@ stored0:
 skip4:
 	RET
 
-// func ndtri32NEON(dst, x []float32)
-TEXT ·ndtri32NEON(SB), $208-48
+// func ndtri32NEON(dst, x []float32, lo, hi int)
+TEXT ·ndtri32NEON(SB), $208-64
 	ADD $16, RSP, R6
 	MOVD x_base+24(FP), R0
 	MOVD x_len+32(FP), R2
@@ -2034,8 +2042,10 @@ TEXT ·ndtri32NEON(SB), $208-48
 xReady:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD dst_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+48(FP), R8
+	MOVD hi+56(FP), R5
+	SUB R8, R5
+	LSL $2, R8
 	MOVD $pool<>(SB), R7
 	CMP $16, R5
 	BLT skip1

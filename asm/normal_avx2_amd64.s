@@ -4,9 +4,9 @@
 
 #include "textflag.h"
 
-// func erfAVX2(dst []float64, x []float64)
+// func erfAVX2(dst []float64, x []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·erfAVX2(SB), $192-48
+TEXT ·erfAVX2(SB), $192-64
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         x_base+24(FP), AX
@@ -20,13 +20,15 @@ TEXT ·erfAVX2(SB), $192-48
 	XORL         R8, R8
 
 xReady:
-	MOVQ AX, 128(DX)
-	MOVQ R8, 136(DX)
-	MOVQ dst_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000008
-	JLT  skip1
+	MOVQ   AX, 128(DX)
+	MOVQ   R8, 136(DX)
+	MOVQ   lo+48(FP), DI
+	MOVQ   hi+56(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000008
+	JLT    skip1
 
 loop2:
 	MOVQ        136(DX), AX
@@ -253,9 +255,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func erfcAVX2(dst []float64, x []float64)
+// func erfcAVX2(dst []float64, x []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·erfcAVX2(SB), $1024-48
+TEXT ·erfcAVX2(SB), $1024-64
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         x_base+24(FP), AX
@@ -271,13 +273,15 @@ TEXT ·erfcAVX2(SB), $1024-48
 	XORL         R8, R8
 
 xReady:
-	MOVQ AX, 960(DX)
-	MOVQ R8, 968(DX)
-	MOVQ dst_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000010
-	JLT  skip1
+	MOVQ   AX, 960(DX)
+	MOVQ   R8, 968(DX)
+	MOVQ   lo+48(FP), DI
+	MOVQ   hi+56(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000010
+	JLT    skip1
 
 loop2:
 	MOVQ         968(DX), AX
@@ -672,9 +676,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func erfcxAVX2(dst []float64, x []float64)
+// func erfcxAVX2(dst []float64, x []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·erfcxAVX2(SB), $384-48
+TEXT ·erfcxAVX2(SB), $384-64
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         x_base+24(FP), AX
@@ -688,13 +692,15 @@ TEXT ·erfcxAVX2(SB), $384-48
 	XORL         R8, R8
 
 xReady:
-	MOVQ AX, 320(DX)
-	MOVQ R8, 328(DX)
-	MOVQ dst_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000008
-	JLT  skip1
+	MOVQ   AX, 320(DX)
+	MOVQ   R8, 328(DX)
+	MOVQ   lo+48(FP), DI
+	MOVQ   hi+56(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000008
+	JLT    skip1
 
 loop2:
 	MOVQ        328(DX), AX
@@ -1301,9 +1307,9 @@ branch13:
 	VMOVUPS      Y5, Y8
 	JMP          resume14
 
-// func erfinvAVX2(dst []float64, x []float64)
+// func erfinvAVX2(dst []float64, x []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·erfinvAVX2(SB), $448-48
+TEXT ·erfinvAVX2(SB), $448-64
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         x_base+24(FP), AX
@@ -1317,13 +1323,15 @@ TEXT ·erfinvAVX2(SB), $448-48
 	XORL         R8, R8
 
 xReady:
-	MOVQ AX, 384(DX)
-	MOVQ R8, 392(DX)
-	MOVQ dst_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000008
-	JLT  skip1
+	MOVQ   AX, 384(DX)
+	MOVQ   R8, 392(DX)
+	MOVQ   lo+48(FP), DI
+	MOVQ   hi+56(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000008
+	JLT    skip1
 
 loop2:
 	MOVQ        392(DX), AX
@@ -1993,9 +2001,9 @@ branch9:
 	VMOVUPS     Y6, Y13
 	JMP         resume10
 
-// func erfcinvAVX2(dst []float64, x []float64)
+// func erfcinvAVX2(dst []float64, x []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·erfcinvAVX2(SB), $448-48
+TEXT ·erfcinvAVX2(SB), $448-64
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         x_base+24(FP), AX
@@ -2009,13 +2017,15 @@ TEXT ·erfcinvAVX2(SB), $448-48
 	XORL         R8, R8
 
 xReady:
-	MOVQ AX, 384(DX)
-	MOVQ R8, 392(DX)
-	MOVQ dst_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000008
-	JLT  skip1
+	MOVQ   AX, 384(DX)
+	MOVQ   R8, 392(DX)
+	MOVQ   lo+48(FP), DI
+	MOVQ   hi+56(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000008
+	JLT    skip1
 
 loop2:
 	MOVQ        392(DX), AX
@@ -2686,9 +2696,9 @@ branch9:
 	VMOVUPS     Y7, Y13
 	JMP         resume10
 
-// func ndtrAVX2(dst []float64, x []float64)
+// func ndtrAVX2(dst []float64, x []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·ndtrAVX2(SB), $1024-48
+TEXT ·ndtrAVX2(SB), $1024-64
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         x_base+24(FP), AX
@@ -2704,13 +2714,15 @@ TEXT ·ndtrAVX2(SB), $1024-48
 	XORL         R8, R8
 
 xReady:
-	MOVQ AX, 960(DX)
-	MOVQ R8, 968(DX)
-	MOVQ dst_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000010
-	JLT  skip1
+	MOVQ   AX, 960(DX)
+	MOVQ   R8, 968(DX)
+	MOVQ   lo+48(FP), DI
+	MOVQ   hi+56(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000010
+	JLT    skip1
 
 loop2:
 	MOVQ         968(DX), AX
@@ -3129,9 +3141,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func ndtriAVX2(dst []float64, x []float64)
+// func ndtriAVX2(dst []float64, x []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·ndtriAVX2(SB), $512-48
+TEXT ·ndtriAVX2(SB), $512-64
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         x_base+24(FP), AX
@@ -3145,13 +3157,15 @@ TEXT ·ndtriAVX2(SB), $512-48
 	XORL         R8, R8
 
 xReady:
-	MOVQ AX, 448(DX)
-	MOVQ R8, 456(DX)
-	MOVQ dst_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000008
-	JLT  skip1
+	MOVQ   AX, 448(DX)
+	MOVQ   R8, 456(DX)
+	MOVQ   lo+48(FP), DI
+	MOVQ   hi+56(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000008
+	JLT    skip1
 
 loop2:
 	MOVQ        456(DX), AX
@@ -3818,9 +3832,9 @@ branch9:
 	VMOVUPS     Y12, Y13
 	JMP         resume10
 
-// func logNdtrAVX2(dst []float64, x []float64)
+// func logNdtrAVX2(dst []float64, x []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·logNdtrAVX2(SB), $1376-48
+TEXT ·logNdtrAVX2(SB), $1376-64
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         x_base+24(FP), AX
@@ -3836,13 +3850,15 @@ TEXT ·logNdtrAVX2(SB), $1376-48
 	XORL         R8, R8
 
 xReady:
-	MOVQ AX, 1312(DX)
-	MOVQ R8, 1320(DX)
-	MOVQ dst_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000010
-	JLT  skip1
+	MOVQ   AX, 1312(DX)
+	MOVQ   R8, 1320(DX)
+	MOVQ   lo+48(FP), DI
+	MOVQ   hi+56(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000010
+	JLT    skip1
 
 loop2:
 	MOVQ        1320(DX), AX
@@ -5085,9 +5101,9 @@ branch9:
 	VMOVUPS     Y0, Y5
 	JMP         resume10
 
-// func ndtriExpAVX2(dst []float64, x []float64)
+// func ndtriExpAVX2(dst []float64, x []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·ndtriExpAVX2(SB), $1632-48
+TEXT ·ndtriExpAVX2(SB), $1632-64
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         x_base+24(FP), AX
@@ -5103,13 +5119,15 @@ TEXT ·ndtriExpAVX2(SB), $1632-48
 	XORL         R8, R8
 
 xReady:
-	MOVQ AX, 1568(DX)
-	MOVQ R8, 1576(DX)
-	MOVQ dst_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000010
-	JLT  skip1
+	MOVQ   AX, 1568(DX)
+	MOVQ   R8, 1576(DX)
+	MOVQ   lo+48(FP), DI
+	MOVQ   hi+56(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000010
+	JLT    skip1
 
 loop2:
 	MOVQ         1576(DX), AX
@@ -7409,9 +7427,9 @@ resume14:
 	VMOVUPS   1696(SI), Y9
 	JMP       resume12
 
-// func normalCDFAVX2(dst []float64, x []float64, mu []float64, sigma []float64)
+// func normalCDFAVX2(dst []float64, x []float64, mu []float64, sigma []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·normalCDFAVX2(SB), $1536-96
+TEXT ·normalCDFAVX2(SB), $1536-112
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         x_base+24(FP), AX
@@ -7457,13 +7475,15 @@ muReady:
 	XORL         R8, R8
 
 sigmaReady:
-	MOVQ AX, 1472(DX)
-	MOVQ R8, 1480(DX)
-	MOVQ dst_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000010
-	JLT  skip1
+	MOVQ   AX, 1472(DX)
+	MOVQ   R8, 1480(DX)
+	MOVQ   lo+96(FP), DI
+	MOVQ   hi+104(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000010
+	JLT    skip1
 
 loop2:
 	MOVQ    1320(DX), AX
@@ -8319,9 +8339,9 @@ branch9:
 	VMOVUPS   Y5, Y8
 	JMP       resume10
 
-// func normalSurvivalAVX2(dst []float64, x []float64, mu []float64, sigma []float64)
+// func normalSurvivalAVX2(dst []float64, x []float64, mu []float64, sigma []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·normalSurvivalAVX2(SB), $1536-96
+TEXT ·normalSurvivalAVX2(SB), $1536-112
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         x_base+24(FP), AX
@@ -8367,13 +8387,15 @@ muReady:
 	XORL         R8, R8
 
 sigmaReady:
-	MOVQ AX, 1472(DX)
-	MOVQ R8, 1480(DX)
-	MOVQ dst_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000010
-	JLT  skip1
+	MOVQ   AX, 1472(DX)
+	MOVQ   R8, 1480(DX)
+	MOVQ   lo+96(FP), DI
+	MOVQ   hi+104(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000010
+	JLT    skip1
 
 loop2:
 	MOVQ    1320(DX), AX
@@ -9241,9 +9263,9 @@ branch9:
 	VMOVUPS   Y5, Y8
 	JMP       resume10
 
-// func normalLogCDFAVX2(dst []float64, x []float64, mu []float64, sigma []float64)
+// func normalLogCDFAVX2(dst []float64, x []float64, mu []float64, sigma []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·normalLogCDFAVX2(SB), $2080-96
+TEXT ·normalLogCDFAVX2(SB), $2080-112
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         x_base+24(FP), AX
@@ -9289,13 +9311,15 @@ muReady:
 	XORL         R8, R8
 
 sigmaReady:
-	MOVQ AX, 2016(DX)
-	MOVQ R8, 2024(DX)
-	MOVQ dst_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000010
-	JLT  skip1
+	MOVQ   AX, 2016(DX)
+	MOVQ   R8, 2024(DX)
+	MOVQ   lo+96(FP), DI
+	MOVQ   hi+104(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000010
+	JLT    skip1
 
 loop2:
 	MOVQ    1864(DX), AX
@@ -10999,9 +11023,9 @@ branch13:
 	VMOVUPS      1632(SI), Y11
 	JMP          resume14
 
-// func normalLogSurvivalAVX2(dst []float64, x []float64, mu []float64, sigma []float64)
+// func normalLogSurvivalAVX2(dst []float64, x []float64, mu []float64, sigma []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·normalLogSurvivalAVX2(SB), $2080-96
+TEXT ·normalLogSurvivalAVX2(SB), $2080-112
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         x_base+24(FP), AX
@@ -11047,13 +11071,15 @@ muReady:
 	XORL         R8, R8
 
 sigmaReady:
-	MOVQ AX, 2016(DX)
-	MOVQ R8, 2024(DX)
-	MOVQ dst_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000010
-	JLT  skip1
+	MOVQ   AX, 2016(DX)
+	MOVQ   R8, 2024(DX)
+	MOVQ   lo+96(FP), DI
+	MOVQ   hi+104(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000010
+	JLT    skip1
 
 loop2:
 	MOVQ    1864(DX), AX
@@ -12769,9 +12795,9 @@ branch13:
 	VMOVUPS      1632(SI), Y11
 	JMP          resume14
 
-// func normalProbAVX2(dst []float64, x []float64, mu []float64, sigma []float64)
+// func normalProbAVX2(dst []float64, x []float64, mu []float64, sigma []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·normalProbAVX2(SB), $1664-96
+TEXT ·normalProbAVX2(SB), $1664-112
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         x_base+24(FP), AX
@@ -12817,13 +12843,15 @@ muReady:
 	XORL         R8, R8
 
 sigmaReady:
-	MOVQ AX, 1600(DX)
-	MOVQ R8, 1608(DX)
-	MOVQ dst_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000010
-	JLT  skip1
+	MOVQ   AX, 1600(DX)
+	MOVQ   R8, 1608(DX)
+	MOVQ   lo+96(FP), DI
+	MOVQ   hi+104(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000010
+	JLT    skip1
 
 loop2:
 	MOVQ    1448(DX), AX
@@ -14055,9 +14083,9 @@ branch9:
 	VMOVUPS   Y9, Y10
 	JMP       resume10
 
-// func normalLogProbAVX2(dst []float64, x []float64, mu []float64, sigma []float64)
+// func normalLogProbAVX2(dst []float64, x []float64, mu []float64, sigma []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·normalLogProbAVX2(SB), $1664-96
+TEXT ·normalLogProbAVX2(SB), $1664-112
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         x_base+24(FP), AX
@@ -14103,13 +14131,15 @@ muReady:
 	XORL         R8, R8
 
 sigmaReady:
-	MOVQ AX, 1600(DX)
-	MOVQ R8, 1608(DX)
-	MOVQ dst_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000010
-	JLT  skip1
+	MOVQ   AX, 1600(DX)
+	MOVQ   R8, 1608(DX)
+	MOVQ   lo+96(FP), DI
+	MOVQ   hi+104(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000010
+	JLT    skip1
 
 loop2:
 	MOVQ    1448(DX), AX
@@ -15104,9 +15134,9 @@ branch9:
 	VMOVUPS   Y9, Y10
 	JMP       resume10
 
-// func normalQuantileAVX2(dst []float64, x []float64, mu []float64, sigma []float64)
+// func normalQuantileAVX2(dst []float64, x []float64, mu []float64, sigma []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·normalQuantileAVX2(SB), $2208-96
+TEXT ·normalQuantileAVX2(SB), $2208-112
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         x_base+24(FP), AX
@@ -15152,13 +15182,15 @@ muReady:
 	XORL         R8, R8
 
 sigmaReady:
-	MOVQ AX, 2144(DX)
-	MOVQ R8, 2152(DX)
-	MOVQ dst_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000010
-	JLT  skip1
+	MOVQ   AX, 2144(DX)
+	MOVQ   R8, 2152(DX)
+	MOVQ   lo+96(FP), DI
+	MOVQ   hi+104(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000010
+	JLT    skip1
 
 loop2:
 	MOVQ        1992(DX), AX
@@ -16414,9 +16446,9 @@ branch9:
 	VMOVUPS     Y13, Y14
 	JMP         resume10
 
-// func normalInvSurvivalAVX2(dst []float64, x []float64, mu []float64, sigma []float64)
+// func normalInvSurvivalAVX2(dst []float64, x []float64, mu []float64, sigma []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·normalInvSurvivalAVX2(SB), $2208-96
+TEXT ·normalInvSurvivalAVX2(SB), $2208-112
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         x_base+24(FP), AX
@@ -16462,13 +16494,15 @@ muReady:
 	XORL         R8, R8
 
 sigmaReady:
-	MOVQ AX, 2144(DX)
-	MOVQ R8, 2152(DX)
-	MOVQ dst_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000010
-	JLT  skip1
+	MOVQ   AX, 2144(DX)
+	MOVQ   R8, 2152(DX)
+	MOVQ   lo+96(FP), DI
+	MOVQ   hi+104(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000010
+	JLT    skip1
 
 loop2:
 	MOVQ        1992(DX), AX
@@ -17734,9 +17768,9 @@ branch9:
 	VMOVUPS     Y12, Y14
 	JMP         resume10
 
-// func cdfnAVX2(dst []float64, x []float64, mu []float64, sigma []float64)
+// func cdfnAVX2(dst []float64, x []float64, mu []float64, sigma []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·cdfnAVX2(SB), $1536-96
+TEXT ·cdfnAVX2(SB), $1536-112
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         x_base+24(FP), AX
@@ -17782,13 +17816,15 @@ muReady:
 	XORL         R8, R8
 
 sigmaReady:
-	MOVQ AX, 1472(DX)
-	MOVQ R8, 1480(DX)
-	MOVQ dst_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000010
-	JLT  skip1
+	MOVQ   AX, 1472(DX)
+	MOVQ   R8, 1480(DX)
+	MOVQ   lo+96(FP), DI
+	MOVQ   hi+104(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000010
+	JLT    skip1
 
 loop2:
 	MOVQ    1320(DX), AX
@@ -18651,9 +18687,9 @@ branch9:
 	VMOVUPS   Y5, Y8
 	JMP       resume10
 
-// func cdfncAVX2(dst []float64, x []float64, mu []float64, sigma []float64)
+// func cdfncAVX2(dst []float64, x []float64, mu []float64, sigma []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·cdfncAVX2(SB), $1536-96
+TEXT ·cdfncAVX2(SB), $1536-112
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         x_base+24(FP), AX
@@ -18699,13 +18735,15 @@ muReady:
 	XORL         R8, R8
 
 sigmaReady:
-	MOVQ AX, 1472(DX)
-	MOVQ R8, 1480(DX)
-	MOVQ dst_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000010
-	JLT  skip1
+	MOVQ   AX, 1472(DX)
+	MOVQ   R8, 1480(DX)
+	MOVQ   lo+96(FP), DI
+	MOVQ   hi+104(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000010
+	JLT    skip1
 
 loop2:
 	MOVQ    1320(DX), AX

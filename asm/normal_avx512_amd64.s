@@ -4,9 +4,9 @@
 
 #include "textflag.h"
 
-// func erfAVX512(dst []float64, x []float64)
+// func erfAVX512(dst []float64, x []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·erfAVX512(SB), $1088-48
+TEXT ·erfAVX512(SB), $1088-64
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         x_base+24(FP), AX
@@ -23,13 +23,15 @@ TEXT ·erfAVX512(SB), $1088-48
 	XORL         R8, R8
 
 xReady:
-	MOVQ AX, 960(DX)
-	MOVQ R8, 968(DX)
-	MOVQ dst_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000028
-	JLT  skip1
+	MOVQ   AX, 960(DX)
+	MOVQ   R8, 968(DX)
+	MOVQ   lo+48(FP), DI
+	MOVQ   hi+56(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000028
+	JLT    skip1
 
 loop2:
 	MOVQ         968(DX), AX
@@ -429,9 +431,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func erfcAVX512(dst []float64, x []float64)
+// func erfcAVX512(dst []float64, x []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·erfcAVX512(SB), $1728-48
+TEXT ·erfcAVX512(SB), $1728-64
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         x_base+24(FP), AX
@@ -448,13 +450,15 @@ TEXT ·erfcAVX512(SB), $1728-48
 	XORL         R8, R8
 
 xReady:
-	MOVQ AX, 1600(DX)
-	MOVQ R8, 1608(DX)
-	MOVQ dst_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000028
-	JLT  skip1
+	MOVQ   AX, 1600(DX)
+	MOVQ   R8, 1608(DX)
+	MOVQ   lo+48(FP), DI
+	MOVQ   hi+56(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000028
+	JLT    skip1
 
 loop2:
 	MOVQ         1608(DX), AX
@@ -942,9 +946,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func erfcxAVX512(dst []float64, x []float64)
+// func erfcxAVX512(dst []float64, x []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·erfcxAVX512(SB), $2112-48
+TEXT ·erfcxAVX512(SB), $2112-64
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         x_base+24(FP), AX
@@ -961,13 +965,15 @@ TEXT ·erfcxAVX512(SB), $2112-48
 	XORL         R8, R8
 
 xReady:
-	MOVQ AX, 1984(DX)
-	MOVQ R8, 1992(DX)
-	MOVQ dst_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000028
-	JLT  skip1
+	MOVQ   AX, 1984(DX)
+	MOVQ   R8, 1992(DX)
+	MOVQ   lo+48(FP), DI
+	MOVQ   hi+56(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000028
+	JLT    skip1
 
 loop2:
 	MOVQ         1992(DX), AX
@@ -2178,9 +2184,9 @@ branch13:
 	VMOVUPS           Z16, Z11
 	JMP               resume14
 
-// func erfinvAVX512(dst []float64, x []float64)
+// func erfinvAVX512(dst []float64, x []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·erfinvAVX512(SB), $2240-48
+TEXT ·erfinvAVX512(SB), $2240-64
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         x_base+24(FP), AX
@@ -2197,13 +2203,15 @@ TEXT ·erfinvAVX512(SB), $2240-48
 	XORL         R8, R8
 
 xReady:
-	MOVQ AX, 2112(DX)
-	MOVQ R8, 2120(DX)
-	MOVQ dst_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000028
-	JLT  skip1
+	MOVQ   AX, 2112(DX)
+	MOVQ   R8, 2120(DX)
+	MOVQ   lo+48(FP), DI
+	MOVQ   hi+56(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000028
+	JLT    skip1
 
 loop2:
 	MOVQ         2120(DX), AX
@@ -3641,9 +3649,9 @@ branch9:
 	VMOVUPS          Z11, Z15
 	JMP              resume10
 
-// func erfcinvAVX512(dst []float64, x []float64)
+// func erfcinvAVX512(dst []float64, x []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·erfcinvAVX512(SB), $2240-48
+TEXT ·erfcinvAVX512(SB), $2240-64
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         x_base+24(FP), AX
@@ -3660,13 +3668,15 @@ TEXT ·erfcinvAVX512(SB), $2240-48
 	XORL         R8, R8
 
 xReady:
-	MOVQ AX, 2112(DX)
-	MOVQ R8, 2120(DX)
-	MOVQ dst_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000028
-	JLT  skip1
+	MOVQ   AX, 2112(DX)
+	MOVQ   R8, 2120(DX)
+	MOVQ   lo+48(FP), DI
+	MOVQ   hi+56(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000028
+	JLT    skip1
 
 loop2:
 	MOVQ         2120(DX), AX
@@ -5104,9 +5114,9 @@ branch9:
 	VMOVUPS          Z11, Z15
 	JMP              resume10
 
-// func ndtrAVX512(dst []float64, x []float64)
+// func ndtrAVX512(dst []float64, x []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·ndtrAVX512(SB), $1728-48
+TEXT ·ndtrAVX512(SB), $1728-64
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         x_base+24(FP), AX
@@ -5123,13 +5133,15 @@ TEXT ·ndtrAVX512(SB), $1728-48
 	XORL         R8, R8
 
 xReady:
-	MOVQ AX, 1600(DX)
-	MOVQ R8, 1608(DX)
-	MOVQ dst_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000028
-	JLT  skip1
+	MOVQ   AX, 1600(DX)
+	MOVQ   R8, 1608(DX)
+	MOVQ   lo+48(FP), DI
+	MOVQ   hi+56(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000028
+	JLT    skip1
 
 loop2:
 	MOVQ         1608(DX), AX
@@ -5644,9 +5656,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func ndtriAVX512(dst []float64, x []float64)
+// func ndtriAVX512(dst []float64, x []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·ndtriAVX512(SB), $2752-48
+TEXT ·ndtriAVX512(SB), $2752-64
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         x_base+24(FP), AX
@@ -5663,13 +5675,15 @@ TEXT ·ndtriAVX512(SB), $2752-48
 	XORL         R8, R8
 
 xReady:
-	MOVQ AX, 2624(DX)
-	MOVQ R8, 2632(DX)
-	MOVQ dst_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000028
-	JLT  skip1
+	MOVQ   AX, 2624(DX)
+	MOVQ   R8, 2632(DX)
+	MOVQ   lo+48(FP), DI
+	MOVQ   hi+56(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000028
+	JLT    skip1
 
 loop2:
 	MOVQ         2632(DX), AX
@@ -7119,9 +7133,9 @@ branch9:
 	VMOVUPS          Z17, Z15
 	JMP              resume10
 
-// func logNdtrAVX512(dst []float64, x []float64)
+// func logNdtrAVX512(dst []float64, x []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·logNdtrAVX512(SB), $2560-48
+TEXT ·logNdtrAVX512(SB), $2560-64
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         x_base+24(FP), AX
@@ -7138,13 +7152,15 @@ TEXT ·logNdtrAVX512(SB), $2560-48
 	XORL         R8, R8
 
 xReady:
-	MOVQ AX, 2432(DX)
-	MOVQ R8, 2440(DX)
-	MOVQ dst_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000028
-	JLT  skip1
+	MOVQ   AX, 2432(DX)
+	MOVQ   R8, 2440(DX)
+	MOVQ   lo+48(FP), DI
+	MOVQ   hi+56(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000028
+	JLT    skip1
 
 loop2:
 	MOVQ             2440(DX), AX
@@ -8658,9 +8674,9 @@ branch9:
 	VMOVUPS          Z18, Z29
 	JMP              resume10
 
-// func ndtriExpAVX512(dst []float64, x []float64)
+// func ndtriExpAVX512(dst []float64, x []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·ndtriExpAVX512(SB), $3072-48
+TEXT ·ndtriExpAVX512(SB), $3072-64
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         x_base+24(FP), AX
@@ -8677,13 +8693,15 @@ TEXT ·ndtriExpAVX512(SB), $3072-48
 	XORL         R8, R8
 
 xReady:
-	MOVQ AX, 2944(DX)
-	MOVQ R8, 2952(DX)
-	MOVQ dst_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000028
-	JLT  skip1
+	MOVQ   AX, 2944(DX)
+	MOVQ   R8, 2952(DX)
+	MOVQ   lo+48(FP), DI
+	MOVQ   hi+56(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000028
+	JLT    skip1
 
 loop2:
 	MOVQ         2952(DX), AX
@@ -11564,9 +11582,9 @@ resume14:
 	VMOVUPS      Z26, Z28
 	JMP          resume12
 
-// func normalCDFAVX512(dst []float64, x []float64, mu []float64, sigma []float64)
+// func normalCDFAVX512(dst []float64, x []float64, mu []float64, sigma []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·normalCDFAVX512(SB), $1920-96
+TEXT ·normalCDFAVX512(SB), $1920-112
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         x_base+24(FP), AX
@@ -11612,13 +11630,15 @@ muReady:
 	XORL         R8, R8
 
 sigmaReady:
-	MOVQ AX, 1792(DX)
-	MOVQ R8, 1800(DX)
-	MOVQ dst_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000020
-	JLT  skip1
+	MOVQ   AX, 1792(DX)
+	MOVQ   R8, 1800(DX)
+	MOVQ   lo+96(FP), DI
+	MOVQ   hi+104(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000020
+	JLT    skip1
 
 loop2:
 	MOVQ         1480(DX), AX
@@ -12400,9 +12420,9 @@ branch9:
 	VMOVUPS        Z22, Z25
 	JMP            resume10
 
-// func normalSurvivalAVX512(dst []float64, x []float64, mu []float64, sigma []float64)
+// func normalSurvivalAVX512(dst []float64, x []float64, mu []float64, sigma []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·normalSurvivalAVX512(SB), $1920-96
+TEXT ·normalSurvivalAVX512(SB), $1920-112
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         x_base+24(FP), AX
@@ -12448,13 +12468,15 @@ muReady:
 	XORL         R8, R8
 
 sigmaReady:
-	MOVQ AX, 1792(DX)
-	MOVQ R8, 1800(DX)
-	MOVQ dst_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000020
-	JLT  skip1
+	MOVQ   AX, 1792(DX)
+	MOVQ   R8, 1800(DX)
+	MOVQ   lo+96(FP), DI
+	MOVQ   hi+104(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000020
+	JLT    skip1
 
 loop2:
 	MOVQ         1480(DX), AX
@@ -13246,9 +13268,9 @@ branch9:
 	VMOVUPS        Z22, Z25
 	JMP            resume10
 
-// func normalLogCDFAVX512(dst []float64, x []float64, mu []float64, sigma []float64)
+// func normalLogCDFAVX512(dst []float64, x []float64, mu []float64, sigma []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·normalLogCDFAVX512(SB), $2816-96
+TEXT ·normalLogCDFAVX512(SB), $2816-112
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         x_base+24(FP), AX
@@ -13294,13 +13316,15 @@ muReady:
 	XORL         R8, R8
 
 sigmaReady:
-	MOVQ AX, 2688(DX)
-	MOVQ R8, 2696(DX)
-	MOVQ dst_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000020
-	JLT  skip1
+	MOVQ   AX, 2688(DX)
+	MOVQ   R8, 2696(DX)
+	MOVQ   lo+96(FP), DI
+	MOVQ   hi+104(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000020
+	JLT    skip1
 
 loop2:
 	MOVQ         2376(DX), AX
@@ -14949,9 +14973,9 @@ branch13:
 	VMOVUPS          Z19, Z29
 	JMP              resume14
 
-// func normalLogSurvivalAVX512(dst []float64, x []float64, mu []float64, sigma []float64)
+// func normalLogSurvivalAVX512(dst []float64, x []float64, mu []float64, sigma []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·normalLogSurvivalAVX512(SB), $2816-96
+TEXT ·normalLogSurvivalAVX512(SB), $2816-112
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         x_base+24(FP), AX
@@ -14997,13 +15021,15 @@ muReady:
 	XORL         R8, R8
 
 sigmaReady:
-	MOVQ AX, 2688(DX)
-	MOVQ R8, 2696(DX)
-	MOVQ dst_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000020
-	JLT  skip1
+	MOVQ   AX, 2688(DX)
+	MOVQ   R8, 2696(DX)
+	MOVQ   lo+96(FP), DI
+	MOVQ   hi+104(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000020
+	JLT    skip1
 
 loop2:
 	MOVQ         2376(DX), AX
@@ -16662,9 +16688,9 @@ branch13:
 	VMOVUPS          Z19, Z29
 	JMP              resume14
 
-// func normalProbAVX512(dst []float64, x []float64, mu []float64, sigma []float64)
+// func normalProbAVX512(dst []float64, x []float64, mu []float64, sigma []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·normalProbAVX512(SB), $2112-96
+TEXT ·normalProbAVX512(SB), $2112-112
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         x_base+24(FP), AX
@@ -16710,13 +16736,15 @@ muReady:
 	XORL         R8, R8
 
 sigmaReady:
-	MOVQ AX, 1984(DX)
-	MOVQ R8, 1992(DX)
-	MOVQ dst_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000020
-	JLT  skip1
+	MOVQ   AX, 1984(DX)
+	MOVQ   R8, 1992(DX)
+	MOVQ   lo+96(FP), DI
+	MOVQ   hi+104(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000020
+	JLT    skip1
 
 loop2:
 	MOVQ         1672(DX), AX
@@ -17793,9 +17821,9 @@ branch9:
 	VMOVUPS        Z21, Z24
 	JMP            resume10
 
-// func normalLogProbAVX512(dst []float64, x []float64, mu []float64, sigma []float64)
+// func normalLogProbAVX512(dst []float64, x []float64, mu []float64, sigma []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·normalLogProbAVX512(SB), $2112-96
+TEXT ·normalLogProbAVX512(SB), $2112-112
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         x_base+24(FP), AX
@@ -17841,13 +17869,15 @@ muReady:
 	XORL         R8, R8
 
 sigmaReady:
-	MOVQ AX, 1984(DX)
-	MOVQ R8, 1992(DX)
-	MOVQ dst_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000020
-	JLT  skip1
+	MOVQ   AX, 1984(DX)
+	MOVQ   R8, 1992(DX)
+	MOVQ   lo+96(FP), DI
+	MOVQ   hi+104(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000020
+	JLT    skip1
 
 loop2:
 	MOVQ         1672(DX), AX
@@ -18754,9 +18784,9 @@ branch9:
 	VMOVUPS        Z21, Z24
 	JMP            resume10
 
-// func normalQuantileAVX512(dst []float64, x []float64, mu []float64, sigma []float64)
+// func normalQuantileAVX512(dst []float64, x []float64, mu []float64, sigma []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·normalQuantileAVX512(SB), $3136-96
+TEXT ·normalQuantileAVX512(SB), $3136-112
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         x_base+24(FP), AX
@@ -18802,13 +18832,15 @@ muReady:
 	XORL         R8, R8
 
 sigmaReady:
-	MOVQ AX, 3008(DX)
-	MOVQ R8, 3016(DX)
-	MOVQ dst_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000020
-	JLT  skip1
+	MOVQ   AX, 3008(DX)
+	MOVQ   R8, 3016(DX)
+	MOVQ   lo+96(FP), DI
+	MOVQ   hi+104(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000020
+	JLT    skip1
 
 loop2:
 	MOVQ         2696(DX), AX
@@ -20160,9 +20192,9 @@ branch9:
 	VMOVUPS          Z22, Z21
 	JMP              resume10
 
-// func normalInvSurvivalAVX512(dst []float64, x []float64, mu []float64, sigma []float64)
+// func normalInvSurvivalAVX512(dst []float64, x []float64, mu []float64, sigma []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·normalInvSurvivalAVX512(SB), $3136-96
+TEXT ·normalInvSurvivalAVX512(SB), $3136-112
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         x_base+24(FP), AX
@@ -20208,13 +20240,15 @@ muReady:
 	XORL         R8, R8
 
 sigmaReady:
-	MOVQ AX, 3008(DX)
-	MOVQ R8, 3016(DX)
-	MOVQ dst_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000020
-	JLT  skip1
+	MOVQ   AX, 3008(DX)
+	MOVQ   R8, 3016(DX)
+	MOVQ   lo+96(FP), DI
+	MOVQ   hi+104(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000020
+	JLT    skip1
 
 loop2:
 	MOVQ         2696(DX), AX
@@ -21576,9 +21610,9 @@ branch9:
 	VMOVUPS          Z22, Z21
 	JMP              resume10
 
-// func cdfnAVX512(dst []float64, x []float64, mu []float64, sigma []float64)
+// func cdfnAVX512(dst []float64, x []float64, mu []float64, sigma []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·cdfnAVX512(SB), $1920-96
+TEXT ·cdfnAVX512(SB), $1920-112
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         x_base+24(FP), AX
@@ -21624,13 +21658,15 @@ muReady:
 	XORL         R8, R8
 
 sigmaReady:
-	MOVQ AX, 1792(DX)
-	MOVQ R8, 1800(DX)
-	MOVQ dst_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000020
-	JLT  skip1
+	MOVQ   AX, 1792(DX)
+	MOVQ   R8, 1800(DX)
+	MOVQ   lo+96(FP), DI
+	MOVQ   hi+104(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000020
+	JLT    skip1
 
 loop2:
 	MOVQ         1480(DX), AX
@@ -22419,9 +22455,9 @@ branch9:
 	VMOVUPS        Z22, Z25
 	JMP            resume10
 
-// func cdfncAVX512(dst []float64, x []float64, mu []float64, sigma []float64)
+// func cdfncAVX512(dst []float64, x []float64, mu []float64, sigma []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·cdfncAVX512(SB), $1920-96
+TEXT ·cdfncAVX512(SB), $1920-112
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         x_base+24(FP), AX
@@ -22467,13 +22503,15 @@ muReady:
 	XORL         R8, R8
 
 sigmaReady:
-	MOVQ AX, 1792(DX)
-	MOVQ R8, 1800(DX)
-	MOVQ dst_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000020
-	JLT  skip1
+	MOVQ   AX, 1792(DX)
+	MOVQ   R8, 1800(DX)
+	MOVQ   lo+96(FP), DI
+	MOVQ   hi+104(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000020
+	JLT    skip1
 
 loop2:
 	MOVQ         1480(DX), AX

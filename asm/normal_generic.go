@@ -4,8 +4,8 @@ package asm
 
 import "math"
 
-func erfGeneric(dst, x []float64) {
-	for i := range dst {
+func erfGeneric(dst, x []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := x[min(i, len(x)-1)]
 		v1 := math.Float64frombits(math.Float64bits(v0) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
 		v2 := choose(float64(6) < v1, float64(6), v1)
@@ -40,8 +40,8 @@ func erfGeneric(dst, x []float64) {
 	}
 }
 
-func erfcGeneric(dst, x []float64) {
-	for i := range dst {
+func erfcGeneric(dst, x []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := x[min(i, len(x)-1)]
 		v1 := math.Float64frombits(math.Float64bits(v0) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
 		v2 := choose(float64(27.3125) < v1, float64(27.3125), v1)
@@ -86,8 +86,8 @@ func erfcGeneric(dst, x []float64) {
 	}
 }
 
-func erfcxGeneric(dst, x []float64) {
-	for i := range dst {
+func erfcxGeneric(dst, x []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := x[min(i, len(x)-1)]
 		v1 := math.Float64frombits(math.Float64bits(v0) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
 		v2 := v1 + float64(1)
@@ -199,8 +199,8 @@ func erfcxGeneric(dst, x []float64) {
 	}
 }
 
-func erfinvGeneric(dst, x []float64) {
-	for i := range dst {
+func erfinvGeneric(dst, x []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := x[min(i, len(x)-1)]
 		v1 := math.Float64frombits(math.Float64bits(v0) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
 		v2 := float64(1) - v1
@@ -308,8 +308,8 @@ func erfinvGeneric(dst, x []float64) {
 	}
 }
 
-func erfcinvGeneric(dst, x []float64) {
-	for i := range dst {
+func erfcinvGeneric(dst, x []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := x[min(i, len(x)-1)]
 		v1 := float64(2) - v0
 		v2 := choose(v1 < v0, v1, v0)
@@ -417,8 +417,8 @@ func erfcinvGeneric(dst, x []float64) {
 	}
 }
 
-func ndtrGeneric(dst, x []float64) {
-	for i := range dst {
+func ndtrGeneric(dst, x []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := x[min(i, len(x)-1)]
 		v1 := math.Float64frombits(math.Float64bits(v0) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
 		v2 := choose(float64(38.62570792231516) < v1, float64(38.62570792231516), v1)
@@ -465,8 +465,8 @@ func ndtrGeneric(dst, x []float64) {
 	}
 }
 
-func ndtriGeneric(dst, x []float64) {
-	for i := range dst {
+func ndtriGeneric(dst, x []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := x[min(i, len(x)-1)]
 		v1 := float64(1) - v0
 		v2 := choose(v1 < v0, v1, v0)
@@ -573,8 +573,8 @@ func ndtriGeneric(dst, x []float64) {
 	}
 }
 
-func logNdtrGeneric(dst, x []float64) {
-	for i := range dst {
+func logNdtrGeneric(dst, x []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := x[min(i, len(x)-1)]
 		v1 := math.Float64frombits(math.Float64bits(v0) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
 		v2 := choose(float64(38.62570792231516) < v1, float64(38.62570792231516), v1)
@@ -714,8 +714,8 @@ func logNdtrGeneric(dst, x []float64) {
 	}
 }
 
-func ndtriExpGeneric(dst, x []float64) {
-	for i := range dst {
+func ndtriExpGeneric(dst, x []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := x[min(i, len(x)-1)]
 		v1 := choose(float64(800) < v0, float64(800), v0)
 		v2 := choose(float64(-800) > v1, float64(-800), v1)
@@ -977,8 +977,8 @@ func ndtriExpGeneric(dst, x []float64) {
 	}
 }
 
-func normalCDFGeneric(dst, x, mu, sigma []float64) {
-	for i := range dst {
+func normalCDFGeneric(dst, x, mu, sigma []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := mu[min(i, len(mu)-1)]
 		v1 := math.Float64frombits(math.Float64bits(v0) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
 		v2 := v1 < math.Float64frombits(0x7ff0000000000000)
@@ -1074,8 +1074,8 @@ func normalCDFGeneric(dst, x, mu, sigma []float64) {
 	}
 }
 
-func normalSurvivalGeneric(dst, x, mu, sigma []float64) {
-	for i := range dst {
+func normalSurvivalGeneric(dst, x, mu, sigma []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := mu[min(i, len(mu)-1)]
 		v1 := math.Float64frombits(math.Float64bits(v0) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
 		v2 := v1 < math.Float64frombits(0x7ff0000000000000)
@@ -1173,8 +1173,8 @@ func normalSurvivalGeneric(dst, x, mu, sigma []float64) {
 	}
 }
 
-func normalLogCDFGeneric(dst, x, mu, sigma []float64) {
-	for i := range dst {
+func normalLogCDFGeneric(dst, x, mu, sigma []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := mu[min(i, len(mu)-1)]
 		v1 := math.Float64frombits(math.Float64bits(v0) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
 		v2 := v1 < math.Float64frombits(0x7ff0000000000000)
@@ -1367,8 +1367,8 @@ func normalLogCDFGeneric(dst, x, mu, sigma []float64) {
 	}
 }
 
-func normalLogSurvivalGeneric(dst, x, mu, sigma []float64) {
-	for i := range dst {
+func normalLogSurvivalGeneric(dst, x, mu, sigma []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := mu[min(i, len(mu)-1)]
 		v1 := math.Float64frombits(math.Float64bits(v0) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
 		v2 := v1 < math.Float64frombits(0x7ff0000000000000)
@@ -1563,8 +1563,8 @@ func normalLogSurvivalGeneric(dst, x, mu, sigma []float64) {
 	}
 }
 
-func normalProbGeneric(dst, x, mu, sigma []float64) {
-	for i := range dst {
+func normalProbGeneric(dst, x, mu, sigma []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := mu[min(i, len(mu)-1)]
 		v1 := math.Float64frombits(math.Float64bits(v0) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
 		v2 := v1 < math.Float64frombits(0x7ff0000000000000)
@@ -1707,8 +1707,8 @@ func normalProbGeneric(dst, x, mu, sigma []float64) {
 	}
 }
 
-func normalLogProbGeneric(dst, x, mu, sigma []float64) {
-	for i := range dst {
+func normalLogProbGeneric(dst, x, mu, sigma []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := mu[min(i, len(mu)-1)]
 		v1 := math.Float64frombits(math.Float64bits(v0) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
 		v2 := v1 < math.Float64frombits(0x7ff0000000000000)
@@ -1824,8 +1824,8 @@ func normalLogProbGeneric(dst, x, mu, sigma []float64) {
 	}
 }
 
-func normalQuantileGeneric(dst, x, mu, sigma []float64) {
-	for i := range dst {
+func normalQuantileGeneric(dst, x, mu, sigma []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := mu[min(i, len(mu)-1)]
 		v1 := math.Float64frombits(math.Float64bits(v0) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
 		v2 := v1 < math.Float64frombits(0x7ff0000000000000)
@@ -1949,8 +1949,8 @@ func normalQuantileGeneric(dst, x, mu, sigma []float64) {
 	}
 }
 
-func normalInvSurvivalGeneric(dst, x, mu, sigma []float64) {
-	for i := range dst {
+func normalInvSurvivalGeneric(dst, x, mu, sigma []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := mu[min(i, len(mu)-1)]
 		v1 := math.Float64frombits(math.Float64bits(v0) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
 		v2 := v1 < math.Float64frombits(0x7ff0000000000000)
@@ -2076,8 +2076,8 @@ func normalInvSurvivalGeneric(dst, x, mu, sigma []float64) {
 	}
 }
 
-func cdfnGeneric(dst, x, mu, sigma []float64) {
-	for i := range dst {
+func cdfnGeneric(dst, x, mu, sigma []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := mu[min(i, len(mu)-1)]
 		v1 := math.Float64frombits(math.Float64bits(v0) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
 		v2 := v1 < math.Float64frombits(0x7ff0000000000000)
@@ -2174,8 +2174,8 @@ func cdfnGeneric(dst, x, mu, sigma []float64) {
 	}
 }
 
-func cdfncGeneric(dst, x, mu, sigma []float64) {
-	for i := range dst {
+func cdfncGeneric(dst, x, mu, sigma []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := mu[min(i, len(mu)-1)]
 		v1 := math.Float64frombits(math.Float64bits(v0) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
 		v2 := v1 < math.Float64frombits(0x7ff0000000000000)

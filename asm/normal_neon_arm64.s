@@ -4,8 +4,8 @@
 
 #include "textflag.h"
 
-// func erfNEON(dst, x []float64)
-TEXT ·erfNEON(SB), $160-48
+// func erfNEON(dst, x []float64, lo, hi int)
+TEXT ·erfNEON(SB), $160-64
 	ADD $16, RSP, R6
 	MOVD x_base+24(FP), R0
 	MOVD x_len+32(FP), R2
@@ -23,8 +23,10 @@ TEXT ·erfNEON(SB), $160-48
 xReady:
 	MOVD R0, 128(R6)
 	MOVD R1, 136(R6)
-	MOVD dst_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+48(FP), R8
+	MOVD hi+56(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $8, R5
 	BLT skip1
@@ -318,8 +320,8 @@ stored0:
 skip4:
 	RET
 
-// func erfcNEON(dst, x []float64)
-TEXT ·erfcNEON(SB), $128-48
+// func erfcNEON(dst, x []float64, lo, hi int)
+TEXT ·erfcNEON(SB), $128-64
 	ADD $16, RSP, R6
 	MOVD x_base+24(FP), R0
 	MOVD x_len+32(FP), R2
@@ -336,8 +338,10 @@ TEXT ·erfcNEON(SB), $128-48
 xReady:
 	MOVD R0, 96(R6)
 	MOVD R1, 104(R6)
-	MOVD dst_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+48(FP), R8
+	MOVD hi+56(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
@@ -665,8 +669,8 @@ stored0:
 skip4:
 	RET
 
-// func erfcxNEON(dst, x []float64)
-TEXT ·erfcxNEON(SB), $352-48
+// func erfcxNEON(dst, x []float64, lo, hi int)
+TEXT ·erfcxNEON(SB), $352-64
 	ADD $16, RSP, R6
 	MOVD x_base+24(FP), R0
 	MOVD x_len+32(FP), R2
@@ -684,8 +688,10 @@ TEXT ·erfcxNEON(SB), $352-48
 xReady:
 	MOVD R0, 320(R6)
 	MOVD R1, 328(R6)
-	MOVD dst_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+48(FP), R8
+	MOVD hi+56(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $8, R5
 	BLT skip1
@@ -1587,8 +1593,8 @@ branch13:
 	VMOV V7.B16, V9.B16
 	B resume14
 
-// func erfinvNEON(dst, x []float64)
-TEXT ·erfinvNEON(SB), $416-48
+// func erfinvNEON(dst, x []float64, lo, hi int)
+TEXT ·erfinvNEON(SB), $416-64
 	ADD $16, RSP, R6
 	MOVD x_base+24(FP), R0
 	MOVD x_len+32(FP), R2
@@ -1606,8 +1612,10 @@ TEXT ·erfinvNEON(SB), $416-48
 xReady:
 	MOVD R0, 384(R6)
 	MOVD R1, 392(R6)
-	MOVD dst_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+48(FP), R8
+	MOVD hi+56(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $8, R5
 	BLT skip1
@@ -2557,8 +2565,8 @@ branch9:
 	VMOV V8.B16, V13.B16
 	B resume10
 
-// func erfcinvNEON(dst, x []float64)
-TEXT ·erfcinvNEON(SB), $416-48
+// func erfcinvNEON(dst, x []float64, lo, hi int)
+TEXT ·erfcinvNEON(SB), $416-64
 	ADD $16, RSP, R6
 	MOVD x_base+24(FP), R0
 	MOVD x_len+32(FP), R2
@@ -2576,8 +2584,10 @@ TEXT ·erfcinvNEON(SB), $416-48
 xReady:
 	MOVD R0, 384(R6)
 	MOVD R1, 392(R6)
-	MOVD dst_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+48(FP), R8
+	MOVD hi+56(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $8, R5
 	BLT skip1
@@ -3534,8 +3544,8 @@ branch9:
 	VMOV V9.B16, V14.B16
 	B resume10
 
-// func ndtrNEON(dst, x []float64)
-TEXT ·ndtrNEON(SB), $128-48
+// func ndtrNEON(dst, x []float64, lo, hi int)
+TEXT ·ndtrNEON(SB), $128-64
 	ADD $16, RSP, R6
 	MOVD x_base+24(FP), R0
 	MOVD x_len+32(FP), R2
@@ -3552,8 +3562,10 @@ TEXT ·ndtrNEON(SB), $128-48
 xReady:
 	MOVD R0, 96(R6)
 	MOVD R1, 104(R6)
-	MOVD dst_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+48(FP), R8
+	MOVD hi+56(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
@@ -3903,8 +3915,8 @@ stored0:
 skip4:
 	RET
 
-// func ndtriNEON(dst, x []float64)
-TEXT ·ndtriNEON(SB), $480-48
+// func ndtriNEON(dst, x []float64, lo, hi int)
+TEXT ·ndtriNEON(SB), $480-64
 	ADD $16, RSP, R6
 	MOVD x_base+24(FP), R0
 	MOVD x_len+32(FP), R2
@@ -3922,8 +3934,10 @@ TEXT ·ndtriNEON(SB), $480-48
 xReady:
 	MOVD R0, 448(R6)
 	MOVD R1, 456(R6)
-	MOVD dst_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+48(FP), R8
+	MOVD hi+56(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $8, R5
 	BLT skip1
@@ -4889,8 +4903,8 @@ branch9:
 	VMOV V9.B16, V11.B16
 	B resume10
 
-// func logNdtrNEON(dst, x []float64)
-TEXT ·logNdtrNEON(SB), $224-48
+// func logNdtrNEON(dst, x []float64, lo, hi int)
+TEXT ·logNdtrNEON(SB), $224-64
 	ADD $16, RSP, R6
 	MOVD x_base+24(FP), R0
 	MOVD x_len+32(FP), R2
@@ -4907,8 +4921,10 @@ TEXT ·logNdtrNEON(SB), $224-48
 xReady:
 	MOVD R0, 192(R6)
 	MOVD R1, 200(R6)
-	MOVD dst_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+48(FP), R8
+	MOVD hi+56(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
@@ -5888,8 +5904,8 @@ branch9:
 	FMOVQ 272(R7), F11
 	B resume10
 
-// func ndtriExpNEON(dst, x []float64)
-TEXT ·ndtriExpNEON(SB), $320-48
+// func ndtriExpNEON(dst, x []float64, lo, hi int)
+TEXT ·ndtriExpNEON(SB), $320-64
 	ADD $16, RSP, R6
 	MOVD x_base+24(FP), R0
 	MOVD x_len+32(FP), R2
@@ -5906,8 +5922,10 @@ TEXT ·ndtriExpNEON(SB), $320-48
 xReady:
 	MOVD R0, 288(R6)
 	MOVD R1, 296(R6)
-	MOVD dst_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+48(FP), R8
+	MOVD hi+56(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
@@ -7731,8 +7749,8 @@ resume14:
 	VMOV V23.B16, V27.B16
 	B resume12
 
-// func normalCDFNEON(dst, x, mu, sigma []float64)
-TEXT ·normalCDFNEON(SB), $272-96
+// func normalCDFNEON(dst, x, mu, sigma []float64, lo, hi int)
+TEXT ·normalCDFNEON(SB), $272-112
 	ADD $16, RSP, R6
 	MOVD x_base+24(FP), R0
 	MOVD x_len+32(FP), R2
@@ -7779,8 +7797,10 @@ muReady:
 sigmaReady:
 	MOVD R0, 240(R6)
 	MOVD R1, 248(R6)
-	MOVD dst_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+96(FP), R8
+	MOVD hi+104(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
@@ -8392,8 +8412,8 @@ branch9:
 	VMOV V26.B16, V20.B16
 	B resume10
 
-// func normalSurvivalNEON(dst, x, mu, sigma []float64)
-TEXT ·normalSurvivalNEON(SB), $272-96
+// func normalSurvivalNEON(dst, x, mu, sigma []float64, lo, hi int)
+TEXT ·normalSurvivalNEON(SB), $272-112
 	ADD $16, RSP, R6
 	MOVD x_base+24(FP), R0
 	MOVD x_len+32(FP), R2
@@ -8440,8 +8460,10 @@ muReady:
 sigmaReady:
 	MOVD R0, 240(R6)
 	MOVD R1, 248(R6)
-	MOVD dst_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+96(FP), R8
+	MOVD hi+104(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
@@ -9061,8 +9083,8 @@ branch9:
 	VMOV V26.B16, V20.B16
 	B resume10
 
-// func normalLogCDFNEON(dst, x, mu, sigma []float64)
-TEXT ·normalLogCDFNEON(SB), $480-96
+// func normalLogCDFNEON(dst, x, mu, sigma []float64, lo, hi int)
+TEXT ·normalLogCDFNEON(SB), $480-112
 	ADD $16, RSP, R6
 	MOVD x_base+24(FP), R0
 	MOVD x_len+32(FP), R2
@@ -9109,8 +9131,10 @@ muReady:
 sigmaReady:
 	MOVD R0, 448(R6)
 	MOVD R1, 456(R6)
-	MOVD dst_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+96(FP), R8
+	MOVD hi+104(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
@@ -10387,8 +10411,8 @@ branch13:
 	FMOVQ 1280(R7), F12
 	B resume14
 
-// func normalLogSurvivalNEON(dst, x, mu, sigma []float64)
-TEXT ·normalLogSurvivalNEON(SB), $480-96
+// func normalLogSurvivalNEON(dst, x, mu, sigma []float64, lo, hi int)
+TEXT ·normalLogSurvivalNEON(SB), $480-112
 	ADD $16, RSP, R6
 	MOVD x_base+24(FP), R0
 	MOVD x_len+32(FP), R2
@@ -10435,8 +10459,10 @@ muReady:
 sigmaReady:
 	MOVD R0, 448(R6)
 	MOVD R1, 456(R6)
-	MOVD dst_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+96(FP), R8
+	MOVD hi+104(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
@@ -11721,8 +11747,8 @@ branch13:
 	FMOVQ 1280(R7), F12
 	B resume14
 
-// func normalProbNEON(dst, x, mu, sigma []float64)
-TEXT ·normalProbNEON(SB), $320-96
+// func normalProbNEON(dst, x, mu, sigma []float64, lo, hi int)
+TEXT ·normalProbNEON(SB), $320-112
 	ADD $16, RSP, R6
 	MOVD x_base+24(FP), R0
 	MOVD x_len+32(FP), R2
@@ -11769,8 +11795,10 @@ muReady:
 sigmaReady:
 	MOVD R0, 288(R6)
 	MOVD R1, 296(R6)
-	MOVD dst_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+96(FP), R8
+	MOVD hi+104(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
@@ -12646,8 +12674,8 @@ branch9:
 	VMOV V25.B16, V26.B16
 	B resume10
 
-// func normalLogProbNEON(dst, x, mu, sigma []float64)
-TEXT ·normalLogProbNEON(SB), $320-96
+// func normalLogProbNEON(dst, x, mu, sigma []float64, lo, hi int)
+TEXT ·normalLogProbNEON(SB), $320-112
 	ADD $16, RSP, R6
 	MOVD x_base+24(FP), R0
 	MOVD x_len+32(FP), R2
@@ -12694,8 +12722,10 @@ muReady:
 sigmaReady:
 	MOVD R0, 288(R6)
 	MOVD R1, 296(R6)
-	MOVD dst_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+96(FP), R8
+	MOVD hi+104(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
@@ -13387,8 +13417,8 @@ branch9:
 	VMOV V25.B16, V26.B16
 	B resume10
 
-// func normalQuantileNEON(dst, x, mu, sigma []float64)
-TEXT ·normalQuantileNEON(SB), $560-96
+// func normalQuantileNEON(dst, x, mu, sigma []float64, lo, hi int)
+TEXT ·normalQuantileNEON(SB), $560-112
 	ADD $16, RSP, R6
 	MOVD x_base+24(FP), R0
 	MOVD x_len+32(FP), R2
@@ -13435,8 +13465,10 @@ muReady:
 sigmaReady:
 	MOVD R0, 528(R6)
 	MOVD R1, 536(R6)
-	MOVD dst_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+96(FP), R8
+	MOVD hi+104(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
@@ -14333,8 +14365,8 @@ branch9:
 	VMOV V15.B16, V17.B16
 	B resume10
 
-// func normalInvSurvivalNEON(dst, x, mu, sigma []float64)
-TEXT ·normalInvSurvivalNEON(SB), $560-96
+// func normalInvSurvivalNEON(dst, x, mu, sigma []float64, lo, hi int)
+TEXT ·normalInvSurvivalNEON(SB), $560-112
 	ADD $16, RSP, R6
 	MOVD x_base+24(FP), R0
 	MOVD x_len+32(FP), R2
@@ -14381,8 +14413,10 @@ muReady:
 sigmaReady:
 	MOVD R0, 528(R6)
 	MOVD R1, 536(R6)
-	MOVD dst_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+96(FP), R8
+	MOVD hi+104(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
@@ -15287,8 +15321,8 @@ branch9:
 	VMOV V15.B16, V17.B16
 	B resume10
 
-// func cdfnNEON(dst, x, mu, sigma []float64)
-TEXT ·cdfnNEON(SB), $272-96
+// func cdfnNEON(dst, x, mu, sigma []float64, lo, hi int)
+TEXT ·cdfnNEON(SB), $272-112
 	ADD $16, RSP, R6
 	MOVD x_base+24(FP), R0
 	MOVD x_len+32(FP), R2
@@ -15335,8 +15369,10 @@ muReady:
 sigmaReady:
 	MOVD R0, 240(R6)
 	MOVD R1, 248(R6)
-	MOVD dst_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+96(FP), R8
+	MOVD hi+104(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
@@ -15954,8 +15990,8 @@ branch9:
 	VMOV V26.B16, V20.B16
 	B resume10
 
-// func cdfncNEON(dst, x, mu, sigma []float64)
-TEXT ·cdfncNEON(SB), $272-96
+// func cdfncNEON(dst, x, mu, sigma []float64, lo, hi int)
+TEXT ·cdfncNEON(SB), $272-112
 	ADD $16, RSP, R6
 	MOVD x_base+24(FP), R0
 	MOVD x_len+32(FP), R2
@@ -16002,8 +16038,10 @@ muReady:
 sigmaReady:
 	MOVD R0, 240(R6)
 	MOVD R1, 248(R6)
-	MOVD dst_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+96(FP), R8
+	MOVD hi+104(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1

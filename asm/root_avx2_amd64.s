@@ -4,9 +4,9 @@
 
 #include "textflag.h"
 
-// func guessGdtribAVX2(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
+// func guessGdtribAVX2(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
 // Requires: AVX, CMOV
-TEXT ·guessGdtribAVX2(SB), $544-240
+TEXT ·guessGdtribAVX2(SB), $544-256
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         in0_base+144(FP), AX
@@ -61,8 +61,10 @@ in2Ready:
 in3Ready:
 	MOVQ    AX, 480(DX)
 	MOVQ    R8, 488(DX)
-	MOVQ    guessStart_len+8(FP), CX
-	XORL    DI, DI
+	MOVQ    lo+240(FP), DI
+	MOVQ    hi+248(FP), CX
+	SUBQ    DI, CX
+	IMUL3Q  $0x08, DI, DI
 	LEAQ    pool<>+0(SB), SI
 	CMPQ    CX, $0x00000008
 	JLT     skip1
@@ -382,9 +384,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func guessChdtrivAVX2(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
+// func guessChdtrivAVX2(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
 // Requires: AVX, CMOV
-TEXT ·guessChdtrivAVX2(SB), $544-240
+TEXT ·guessChdtrivAVX2(SB), $544-256
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         in0_base+144(FP), AX
@@ -439,8 +441,10 @@ in2Ready:
 in3Ready:
 	MOVQ    AX, 480(DX)
 	MOVQ    R8, 488(DX)
-	MOVQ    guessStart_len+8(FP), CX
-	XORL    DI, DI
+	MOVQ    lo+240(FP), DI
+	MOVQ    hi+248(FP), CX
+	SUBQ    DI, CX
+	IMUL3Q  $0x08, DI, DI
 	LEAQ    pool<>+0(SB), SI
 	CMPQ    CX, $0x00000008
 	JLT     skip1
@@ -737,9 +741,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func guessPdtrikAVX2(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
+// func guessPdtrikAVX2(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
 // Requires: AVX, CMOV
-TEXT ·guessPdtrikAVX2(SB), $512-240
+TEXT ·guessPdtrikAVX2(SB), $512-256
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         in0_base+144(FP), AX
@@ -792,13 +796,15 @@ in2Ready:
 	XORL         R8, R8
 
 in3Ready:
-	MOVQ AX, 448(DX)
-	MOVQ R8, 456(DX)
-	MOVQ guessStart_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000008
-	JLT  skip1
+	MOVQ   AX, 448(DX)
+	MOVQ   R8, 456(DX)
+	MOVQ   lo+240(FP), DI
+	MOVQ   hi+248(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000008
+	JLT    skip1
 
 loop2:
 	MOVQ      264(DX), AX
@@ -1104,9 +1110,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func guessBtdtriaAVX2(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
+// func guessBtdtriaAVX2(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
 // Requires: AVX, CMOV
-TEXT ·guessBtdtriaAVX2(SB), $544-240
+TEXT ·guessBtdtriaAVX2(SB), $544-256
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         in0_base+144(FP), AX
@@ -1161,8 +1167,10 @@ in2Ready:
 in3Ready:
 	MOVQ    AX, 480(DX)
 	MOVQ    R8, 488(DX)
-	MOVQ    guessStart_len+8(FP), CX
-	XORL    DI, DI
+	MOVQ    lo+240(FP), DI
+	MOVQ    hi+248(FP), CX
+	SUBQ    DI, CX
+	IMUL3Q  $0x08, DI, DI
 	LEAQ    pool<>+0(SB), SI
 	CMPQ    CX, $0x00000008
 	JLT     skip1
@@ -1489,9 +1497,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func guessBtdtribAVX2(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
+// func guessBtdtribAVX2(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
 // Requires: AVX, CMOV
-TEXT ·guessBtdtribAVX2(SB), $544-240
+TEXT ·guessBtdtribAVX2(SB), $544-256
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         in0_base+144(FP), AX
@@ -1546,8 +1554,10 @@ in2Ready:
 in3Ready:
 	MOVQ    AX, 480(DX)
 	MOVQ    R8, 488(DX)
-	MOVQ    guessStart_len+8(FP), CX
-	XORL    DI, DI
+	MOVQ    lo+240(FP), DI
+	MOVQ    hi+248(FP), CX
+	SUBQ    DI, CX
+	IMUL3Q  $0x08, DI, DI
 	LEAQ    pool<>+0(SB), SI
 	CMPQ    CX, $0x00000008
 	JLT     skip1
@@ -1873,9 +1883,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func guessStdtridfAVX2(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
+// func guessStdtridfAVX2(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·guessStdtridfAVX2(SB), $800-240
+TEXT ·guessStdtridfAVX2(SB), $800-256
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         in0_base+144(FP), AX
@@ -1928,13 +1938,15 @@ in2Ready:
 	XORL         R8, R8
 
 in3Ready:
-	MOVQ AX, 736(DX)
-	MOVQ R8, 744(DX)
-	MOVQ guessStart_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000008
-	JLT  skip1
+	MOVQ   AX, 736(DX)
+	MOVQ   R8, 744(DX)
+	MOVQ   lo+240(FP), DI
+	MOVQ   hi+248(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000008
+	JLT    skip1
 
 loop2:
 	MOVQ        552(DX), AX
@@ -2838,9 +2850,9 @@ branch9:
 	VMOVUPS     Y14, Y13
 	JMP         resume10
 
-// func guessBdtrikAVX2(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
+// func guessBdtrikAVX2(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
 // Requires: AVX, CMOV, FMA3
-TEXT ·guessBdtrikAVX2(SB), $512-240
+TEXT ·guessBdtrikAVX2(SB), $512-256
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         in0_base+144(FP), AX
@@ -2893,13 +2905,15 @@ in2Ready:
 	XORL         R8, R8
 
 in3Ready:
-	MOVQ AX, 448(DX)
-	MOVQ R8, 456(DX)
-	MOVQ guessStart_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000008
-	JLT  skip1
+	MOVQ   AX, 448(DX)
+	MOVQ   R8, 456(DX)
+	MOVQ   lo+240(FP), DI
+	MOVQ   hi+248(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000008
+	JLT    skip1
 
 loop2:
 	MOVQ        264(DX), AX
@@ -3272,9 +3286,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func guessNbdtrikAVX2(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
+// func guessNbdtrikAVX2(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
 // Requires: AVX, CMOV
-TEXT ·guessNbdtrikAVX2(SB), $512-240
+TEXT ·guessNbdtrikAVX2(SB), $512-256
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         in0_base+144(FP), AX
@@ -3327,13 +3341,15 @@ in2Ready:
 	XORL         R8, R8
 
 in3Ready:
-	MOVQ AX, 448(DX)
-	MOVQ R8, 456(DX)
-	MOVQ guessStart_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000008
-	JLT  skip1
+	MOVQ   AX, 448(DX)
+	MOVQ   R8, 456(DX)
+	MOVQ   lo+240(FP), DI
+	MOVQ   hi+248(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000008
+	JLT    skip1
 
 loop2:
 	MOVQ      360(DX), AX
@@ -3693,9 +3709,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func guessChndtrixAVX2(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
+// func guessChndtrixAVX2(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
 // Requires: AVX, CMOV, FMA3
-TEXT ·guessChndtrixAVX2(SB), $544-240
+TEXT ·guessChndtrixAVX2(SB), $544-256
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         in0_base+144(FP), AX
@@ -3748,13 +3764,15 @@ in2Ready:
 	XORL         R8, R8
 
 in3Ready:
-	MOVQ AX, 480(DX)
-	MOVQ R8, 488(DX)
-	MOVQ guessStart_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000008
-	JLT  skip1
+	MOVQ   AX, 480(DX)
+	MOVQ   R8, 488(DX)
+	MOVQ   lo+240(FP), DI
+	MOVQ   hi+248(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000008
+	JLT    skip1
 
 loop2:
 	MOVQ        296(DX), AX
@@ -4103,9 +4121,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func guessChndtridfAVX2(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
+// func guessChndtridfAVX2(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
 // Requires: AVX, CMOV, FMA3
-TEXT ·guessChndtridfAVX2(SB), $544-240
+TEXT ·guessChndtridfAVX2(SB), $544-256
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         in0_base+144(FP), AX
@@ -4160,8 +4178,10 @@ in2Ready:
 in3Ready:
 	MOVQ    AX, 480(DX)
 	MOVQ    R8, 488(DX)
-	MOVQ    guessStart_len+8(FP), CX
-	XORL    DI, DI
+	MOVQ    lo+240(FP), DI
+	MOVQ    hi+248(FP), CX
+	SUBQ    DI, CX
+	IMUL3Q  $0x08, DI, DI
 	LEAQ    pool<>+0(SB), SI
 	CMPQ    CX, $0x00000008
 	JLT     skip1
@@ -4494,9 +4514,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func guessChndtrincAVX2(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
+// func guessChndtrincAVX2(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
 // Requires: AVX, CMOV, FMA3
-TEXT ·guessChndtrincAVX2(SB), $512-240
+TEXT ·guessChndtrincAVX2(SB), $512-256
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         in0_base+144(FP), AX
@@ -4551,8 +4571,10 @@ in2Ready:
 in3Ready:
 	MOVQ    AX, 448(DX)
 	MOVQ    R8, 456(DX)
-	MOVQ    guessStart_len+8(FP), CX
-	XORL    DI, DI
+	MOVQ    lo+240(FP), DI
+	MOVQ    hi+248(FP), CX
+	SUBQ    DI, CX
+	IMUL3Q  $0x08, DI, DI
 	LEAQ    pool<>+0(SB), SI
 	CMPQ    CX, $0x00000008
 	JLT     skip1
@@ -4904,9 +4926,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func guessNcfdtriAVX2(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
+// func guessNcfdtriAVX2(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
 // Requires: AVX, CMOV, FMA3
-TEXT ·guessNcfdtriAVX2(SB), $544-240
+TEXT ·guessNcfdtriAVX2(SB), $544-256
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         in0_base+144(FP), AX
@@ -4959,13 +4981,15 @@ in2Ready:
 	XORL         R8, R8
 
 in3Ready:
-	MOVQ AX, 480(DX)
-	MOVQ R8, 488(DX)
-	MOVQ guessStart_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000008
-	JLT  skip1
+	MOVQ   AX, 480(DX)
+	MOVQ   R8, 488(DX)
+	MOVQ   lo+240(FP), DI
+	MOVQ   hi+248(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000008
+	JLT    skip1
 
 loop2:
 	MOVQ        488(DX), AX
@@ -5377,9 +5401,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func guessNcfdtrincAVX2(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
+// func guessNcfdtrincAVX2(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
 // Requires: AVX, CMOV, FMA3
-TEXT ·guessNcfdtrincAVX2(SB), $512-240
+TEXT ·guessNcfdtrincAVX2(SB), $512-256
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         in0_base+144(FP), AX
@@ -5434,8 +5458,10 @@ in2Ready:
 in3Ready:
 	MOVQ    AX, 448(DX)
 	MOVQ    R8, 456(DX)
-	MOVQ    guessStart_len+8(FP), CX
-	XORL    DI, DI
+	MOVQ    lo+240(FP), DI
+	MOVQ    hi+248(FP), CX
+	SUBQ    DI, CX
+	IMUL3Q  $0x08, DI, DI
 	LEAQ    pool<>+0(SB), SI
 	CMPQ    CX, $0x00000008
 	JLT     skip1
@@ -5816,9 +5842,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func guessNctdtritAVX2(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
+// func guessNctdtritAVX2(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
 // Requires: AVX, CMOV
-TEXT ·guessNctdtritAVX2(SB), $512-240
+TEXT ·guessNctdtritAVX2(SB), $512-256
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         in0_base+144(FP), AX
@@ -5871,13 +5897,15 @@ in2Ready:
 	XORL         R8, R8
 
 in3Ready:
-	MOVQ AX, 448(DX)
-	MOVQ R8, 456(DX)
-	MOVQ guessStart_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000008
-	JLT  skip1
+	MOVQ   AX, 448(DX)
+	MOVQ   R8, 456(DX)
+	MOVQ   lo+240(FP), DI
+	MOVQ   hi+248(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000008
+	JLT    skip1
 
 loop2:
 	MOVQ      264(DX), AX
@@ -6243,9 +6271,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func guessNctdtrincAVX2(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
+// func guessNctdtrincAVX2(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
 // Requires: AVX, CMOV
-TEXT ·guessNctdtrincAVX2(SB), $544-240
+TEXT ·guessNctdtrincAVX2(SB), $544-256
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         in0_base+144(FP), AX
@@ -6300,8 +6328,10 @@ in2Ready:
 in3Ready:
 	MOVQ    AX, 480(DX)
 	MOVQ    R8, 488(DX)
-	MOVQ    guessStart_len+8(FP), CX
-	XORL    DI, DI
+	MOVQ    lo+240(FP), DI
+	MOVQ    hi+248(FP), CX
+	SUBQ    DI, CX
+	IMUL3Q  $0x08, DI, DI
 	LEAQ    pool<>+0(SB), SI
 	CMPQ    CX, $0x00000008
 	JLT     skip1
@@ -6634,9 +6664,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func realBinomialAsBetaAVX2(x []float64, shapesAHi []float64, shapesALo []float64, shapesBHi []float64, shapesBLo []float64, k []float64, n []float64, p []float64, step []float64)
+// func realBinomialAsBetaAVX2(x []float64, shapesAHi []float64, shapesALo []float64, shapesBHi []float64, shapesBLo []float64, k []float64, n []float64, p []float64, step []float64, lo int, hi int)
 // Requires: AVX, CMOV
-TEXT ·realBinomialAsBetaAVX2(SB), $576-216
+TEXT ·realBinomialAsBetaAVX2(SB), $576-232
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         k_base+120(FP), AX
@@ -6689,13 +6719,15 @@ pReady:
 	XORL         R8, R8
 
 stepReady:
-	MOVQ AX, 512(DX)
-	MOVQ R8, 520(DX)
-	MOVQ x_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000008
-	JLT  skip1
+	MOVQ   AX, 512(DX)
+	MOVQ   R8, 520(DX)
+	MOVQ   lo+216(FP), DI
+	MOVQ   hi+224(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000008
+	JLT    skip1
 
 loop2:
 	MOVQ      232(DX), AX
@@ -7048,9 +7080,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func realNegativeBinomialAsBetaAVX2(x []float64, shapesAHi []float64, shapesALo []float64, shapesBHi []float64, shapesBLo []float64, k []float64, n []float64, p []float64, step []float64)
+// func realNegativeBinomialAsBetaAVX2(x []float64, shapesAHi []float64, shapesALo []float64, shapesBHi []float64, shapesBLo []float64, k []float64, n []float64, p []float64, step []float64, lo int, hi int)
 // Requires: AVX, CMOV
-TEXT ·realNegativeBinomialAsBetaAVX2(SB), $448-216
+TEXT ·realNegativeBinomialAsBetaAVX2(SB), $448-232
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         k_base+120(FP), AX
@@ -7103,13 +7135,15 @@ pReady:
 	XORL         R8, R8
 
 stepReady:
-	MOVQ AX, 384(DX)
-	MOVQ R8, 392(DX)
-	MOVQ x_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000008
-	JLT  skip1
+	MOVQ   AX, 384(DX)
+	MOVQ   R8, 392(DX)
+	MOVQ   lo+216(FP), DI
+	MOVQ   hi+224(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000008
+	JLT    skip1
 
 loop2:
 	MOVQ      104(DX), AX
@@ -7439,9 +7473,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func countShapesAVX2(successes []float64, failures []float64, k []float64, n []float64)
+// func countShapesAVX2(successes []float64, failures []float64, k []float64, n []float64, lo int, hi int)
 // Requires: AVX, CMOV
-TEXT ·countShapesAVX2(SB), $256-96
+TEXT ·countShapesAVX2(SB), $256-112
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         k_base+48(FP), AX
@@ -7470,8 +7504,10 @@ kReady:
 nReady:
 	MOVQ    AX, 192(DX)
 	MOVQ    R8, 200(DX)
-	MOVQ    successes_len+8(FP), CX
-	XORL    DI, DI
+	MOVQ    lo+96(FP), DI
+	MOVQ    hi+104(FP), CX
+	SUBQ    DI, CX
+	IMUL3Q  $0x08, DI, DI
 	LEAQ    pool<>+0(SB), SI
 	CMPQ    CX, $0x00000008
 	JLT     skip1
@@ -7614,9 +7650,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func sumAVX2(dst []float64, x []float64, y []float64)
+// func sumAVX2(dst []float64, x []float64, y []float64, lo int, hi int)
 // Requires: AVX, CMOV
-TEXT ·sumAVX2(SB), $256-72
+TEXT ·sumAVX2(SB), $256-88
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         x_base+24(FP), AX
@@ -7643,13 +7679,15 @@ xReady:
 	XORL         R8, R8
 
 yReady:
-	MOVQ AX, 192(DX)
-	MOVQ R8, 200(DX)
-	MOVQ dst_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000008
-	JLT  skip1
+	MOVQ   AX, 192(DX)
+	MOVQ   R8, 200(DX)
+	MOVQ   lo+72(FP), DI
+	MOVQ   hi+80(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000008
+	JLT    skip1
 
 loop2:
 	MOVQ    104(DX), AX
@@ -7751,9 +7789,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func scanScaleAVX2(scale []float64, other []float64, nc []float64)
+// func scanScaleAVX2(scale []float64, other []float64, nc []float64, lo int, hi int)
 // Requires: AVX, CMOV
-TEXT ·scanScaleAVX2(SB), $256-72
+TEXT ·scanScaleAVX2(SB), $256-88
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         other_base+24(FP), AX
@@ -7780,13 +7818,15 @@ otherReady:
 	XORL         R8, R8
 
 ncReady:
-	MOVQ AX, 192(DX)
-	MOVQ R8, 200(DX)
-	MOVQ scale_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000008
-	JLT  skip1
+	MOVQ   AX, 192(DX)
+	MOVQ   R8, 200(DX)
+	MOVQ   lo+72(FP), DI
+	MOVQ   hi+80(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000008
+	JLT    skip1
 
 loop2:
 	MOVQ    200(DX), AX
@@ -7891,9 +7931,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func nrdtrisdAVX2(dst []float64, mean []float64, p []float64, x []float64)
+// func nrdtrisdAVX2(dst []float64, mean []float64, p []float64, x []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·nrdtrisdAVX2(SB), $832-96
+TEXT ·nrdtrisdAVX2(SB), $832-112
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         mean_base+24(FP), AX
@@ -7933,13 +7973,15 @@ pReady:
 	XORL         R8, R8
 
 xReady:
-	MOVQ AX, 768(DX)
-	MOVQ R8, 776(DX)
-	MOVQ dst_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000008
-	JLT  skip1
+	MOVQ   AX, 768(DX)
+	MOVQ   R8, 776(DX)
+	MOVQ   lo+96(FP), DI
+	MOVQ   hi+104(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000008
+	JLT    skip1
 
 loop2:
 	MOVQ        776(DX), AX
@@ -8707,9 +8749,9 @@ branch9:
 	VMOVUPS     Y14, Y13
 	JMP         resume10
 
-// func rootGoalAVX2(smaller []float64, goalHi []float64, goalLo []float64, cdf []float64, p []float64, side []float64)
+// func rootGoalAVX2(smaller []float64, goalHi []float64, goalLo []float64, cdf []float64, p []float64, side []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·rootGoalAVX2(SB), $1920-144
+TEXT ·rootGoalAVX2(SB), $1920-160
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         p_base+96(FP), AX
@@ -8740,13 +8782,15 @@ pReady:
 	XORL         R8, R8
 
 sideReady:
-	MOVQ AX, 1856(DX)
-	MOVQ R8, 1864(DX)
-	MOVQ smaller_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000010
-	JLT  skip1
+	MOVQ   AX, 1856(DX)
+	MOVQ   R8, 1864(DX)
+	MOVQ   lo+144(FP), DI
+	MOVQ   hi+152(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000010
+	JLT    skip1
 
 loop2:
 	MOVQ        1704(DX), AX
@@ -10069,9 +10113,9 @@ branch9:
 	VMOVUPS     32(SI), Y0
 	JMP         resume10
 
-// func rootStartAVX2(direction []float64, progressX []float64, progressUHi []float64, progressULo []float64, progressD1 []float64, progressR1 []float64, progressD2 []float64, progressR2 []float64, progressBelow []float64, progressAbove []float64, progressStride []float64, pending []float64, guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, goalHi []float64, goalLo []float64, smaller []float64)
+// func rootStartAVX2(direction []float64, progressX []float64, progressUHi []float64, progressULo []float64, progressD1 []float64, progressR1 []float64, progressD2 []float64, progressR2 []float64, progressBelow []float64, progressAbove []float64, progressStride []float64, pending []float64, guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, goalHi []float64, goalLo []float64, smaller []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·rootStartAVX2(SB), $1920-504
+TEXT ·rootStartAVX2(SB), $1920-520
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         guessStart_base+288(FP), AX
@@ -10189,13 +10233,15 @@ goalLoReady:
 	XORL         R8, R8
 
 smallerReady:
-	MOVQ AX, 1856(DX)
-	MOVQ R8, 1864(DX)
-	MOVQ direction_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000008
-	JLT  skip1
+	MOVQ   AX, 1856(DX)
+	MOVQ   R8, 1864(DX)
+	MOVQ   lo+504(FP), DI
+	MOVQ   hi+512(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000008
+	JLT    skip1
 
 loop2:
 	MOVQ         1288(DX), AX
@@ -12347,9 +12393,9 @@ branch13:
 	VMOVUPS     1184(SI), Y2
 	JMP         resume14
 
-// func rootStepAVX2(nextX []float64, nextUHi []float64, nextULo []float64, nextD1 []float64, nextR1 []float64, nextD2 []float64, nextR2 []float64, nextBelow []float64, nextAbove []float64, nextStride []float64, pending []float64, value []float64, goalHi []float64, goalLo []float64, withinDirection []float64, withinKnee []float64, withinLeast []float64, withinMost []float64, progressX []float64, progressUHi []float64, progressULo []float64, progressD1 []float64, progressR1 []float64, progressD2 []float64, progressR2 []float64, progressBelow []float64, progressAbove []float64, progressStride []float64, ifBelow []float64, ifAbove []float64)
+// func rootStepAVX2(nextX []float64, nextUHi []float64, nextULo []float64, nextD1 []float64, nextR1 []float64, nextD2 []float64, nextR2 []float64, nextBelow []float64, nextAbove []float64, nextStride []float64, pending []float64, value []float64, goalHi []float64, goalLo []float64, withinDirection []float64, withinKnee []float64, withinLeast []float64, withinMost []float64, progressX []float64, progressUHi []float64, progressULo []float64, progressD1 []float64, progressR1 []float64, progressD2 []float64, progressR2 []float64, progressBelow []float64, progressAbove []float64, progressStride []float64, ifBelow []float64, ifAbove []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·rootStepAVX2(SB), $3584-720
+TEXT ·rootStepAVX2(SB), $3584-736
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         value_base+264(FP), AX
@@ -12597,13 +12643,15 @@ ifBelowReady:
 	XORL         R8, R8
 
 ifAboveReady:
-	MOVQ AX, 3520(DX)
-	MOVQ R8, 3528(DX)
-	MOVQ nextX_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000008
-	JLT  skip1
+	MOVQ   AX, 3520(DX)
+	MOVQ   R8, 3528(DX)
+	MOVQ   lo+720(FP), DI
+	MOVQ   hi+728(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000008
+	JLT    skip1
 
 loop2:
 	MOVQ        1800(DX), AX
@@ -15795,9 +15843,9 @@ branch17:
 	VMOVUPS     320(DX), Y2
 	JMP         resume18
 
-// func scanStartAVX2(sScanResultX []float64, sScanResultAbove []float64, sScanResultSign []float64, sProbe []float64, sTopU []float64, sTopR []float64, sMiddleU []float64, sMiddleR []float64, sBottomU []float64, sBottomR []float64, sEndU []float64, sEndR []float64, pending []float64, p []float64)
+// func scanStartAVX2(sScanResultX []float64, sScanResultAbove []float64, sScanResultSign []float64, sProbe []float64, sTopU []float64, sTopR []float64, sMiddleU []float64, sMiddleR []float64, sBottomU []float64, sBottomR []float64, sEndU []float64, sEndR []float64, pending []float64, p []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·scanStartAVX2(SB), $256-336
+TEXT ·scanStartAVX2(SB), $256-352
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         p_base+312(FP), AX
@@ -15813,8 +15861,10 @@ TEXT ·scanStartAVX2(SB), $256-336
 pReady:
 	MOVQ    AX, 192(DX)
 	MOVQ    R8, 200(DX)
-	MOVQ    sScanResultX_len+8(FP), CX
-	XORL    DI, DI
+	MOVQ    lo+336(FP), DI
+	MOVQ    hi+344(FP), CX
+	SUBQ    DI, CX
+	IMUL3Q  $0x08, DI, DI
 	LEAQ    pool<>+0(SB), SI
 	CMPQ    CX, $0x00000008
 	JLT     skip1
@@ -16239,9 +16289,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func scanStepAVX2(nextScanResultX []float64, nextScanResultAbove []float64, nextScanResultSign []float64, nextProbe []float64, nextTopU []float64, nextTopR []float64, nextMiddleU []float64, nextMiddleR []float64, nextBottomU []float64, nextBottomR []float64, nextEndU []float64, nextEndR []float64, pending []float64, value []float64, goalHi []float64, goalLo []float64, scale []float64, sScanResultX []float64, sScanResultAbove []float64, sScanResultSign []float64, sProbe []float64, sTopU []float64, sTopR []float64, sMiddleU []float64, sMiddleR []float64, sBottomU []float64, sBottomR []float64, sEndU []float64, sEndR []float64)
+// func scanStepAVX2(nextScanResultX []float64, nextScanResultAbove []float64, nextScanResultSign []float64, nextProbe []float64, nextTopU []float64, nextTopR []float64, nextMiddleU []float64, nextMiddleR []float64, nextBottomU []float64, nextBottomR []float64, nextEndU []float64, nextEndR []float64, pending []float64, value []float64, goalHi []float64, goalLo []float64, scale []float64, sScanResultX []float64, sScanResultAbove []float64, sScanResultSign []float64, sProbe []float64, sTopU []float64, sTopR []float64, sMiddleU []float64, sMiddleR []float64, sBottomU []float64, sBottomR []float64, sEndU []float64, sEndR []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·scanStepAVX2(SB), $2528-696
+TEXT ·scanStepAVX2(SB), $2528-712
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         value_base+312(FP), AX
@@ -16450,13 +16500,15 @@ sEndUReady:
 	XORL         R8, R8
 
 sEndRReady:
-	MOVQ AX, 2464(DX)
-	MOVQ R8, 2472(DX)
-	MOVQ nextScanResultX_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000008
-	JLT  skip1
+	MOVQ   AX, 2464(DX)
+	MOVQ   R8, 2472(DX)
+	MOVQ   lo+696(FP), DI
+	MOVQ   hi+704(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000008
+	JLT    skip1
 
 loop2:
 	MOVQ        1032(DX), AX
@@ -18313,9 +18365,9 @@ branch9:
 	VMOVUPS     Y13, Y9
 	JMP         resume10
 
-// func scanGuessAVX2(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, foundX []float64, foundAbove []float64, foundSign []float64, smaller []float64)
+// func scanGuessAVX2(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, foundX []float64, foundAbove []float64, foundSign []float64, smaller []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·scanGuessAVX2(SB), $480-240
+TEXT ·scanGuessAVX2(SB), $480-256
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         foundX_base+144(FP), AX
@@ -18368,13 +18420,15 @@ foundSignReady:
 	XORL         R8, R8
 
 smallerReady:
-	MOVQ AX, 416(DX)
-	MOVQ R8, 424(DX)
-	MOVQ guessStart_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000008
-	JLT  skip1
+	MOVQ   AX, 416(DX)
+	MOVQ   R8, 424(DX)
+	MOVQ   lo+240(FP), DI
+	MOVQ   hi+248(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000008
+	JLT    skip1
 
 loop2:
 	MOVQ         232(DX), AX

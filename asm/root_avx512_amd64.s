@@ -4,9 +4,9 @@
 
 #include "textflag.h"
 
-// func guessGdtribAVX512(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
+// func guessGdtribAVX512(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·guessGdtribAVX512(SB), $832-240
+TEXT ·guessGdtribAVX512(SB), $832-256
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         in0_base+144(FP), AX
@@ -61,8 +61,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 704(DX)
 	MOVQ         R8, 712(DX)
-	MOVQ         guessStart_len+8(FP), CX
-	XORL         DI, DI
+	MOVQ         lo+240(FP), DI
+	MOVQ         hi+248(FP), CX
+	SUBQ         DI, CX
+	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
 	JLT          skip1
@@ -259,9 +261,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func guessChdtrivAVX512(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
+// func guessChdtrivAVX512(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·guessChdtrivAVX512(SB), $832-240
+TEXT ·guessChdtrivAVX512(SB), $832-256
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         in0_base+144(FP), AX
@@ -316,8 +318,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 704(DX)
 	MOVQ         R8, 712(DX)
-	MOVQ         guessStart_len+8(FP), CX
-	XORL         DI, DI
+	MOVQ         lo+240(FP), DI
+	MOVQ         hi+248(FP), CX
+	SUBQ         DI, CX
+	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
 	JLT          skip1
@@ -505,9 +509,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func guessPdtrikAVX512(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
+// func guessPdtrikAVX512(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·guessPdtrikAVX512(SB), $832-240
+TEXT ·guessPdtrikAVX512(SB), $832-256
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         in0_base+144(FP), AX
@@ -562,8 +566,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 704(DX)
 	MOVQ         R8, 712(DX)
-	MOVQ         guessStart_len+8(FP), CX
-	XORL         DI, DI
+	MOVQ         lo+240(FP), DI
+	MOVQ         hi+248(FP), CX
+	SUBQ         DI, CX
+	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
 	JLT          skip1
@@ -761,9 +767,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func guessBtdtriaAVX512(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
+// func guessBtdtriaAVX512(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·guessBtdtriaAVX512(SB), $832-240
+TEXT ·guessBtdtriaAVX512(SB), $832-256
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         in0_base+144(FP), AX
@@ -818,8 +824,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 704(DX)
 	MOVQ         R8, 712(DX)
-	MOVQ         guessStart_len+8(FP), CX
-	XORL         DI, DI
+	MOVQ         lo+240(FP), DI
+	MOVQ         hi+248(FP), CX
+	SUBQ         DI, CX
+	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
 	JLT          skip1
@@ -1023,9 +1031,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func guessBtdtribAVX512(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
+// func guessBtdtribAVX512(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·guessBtdtribAVX512(SB), $832-240
+TEXT ·guessBtdtribAVX512(SB), $832-256
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         in0_base+144(FP), AX
@@ -1080,8 +1088,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 704(DX)
 	MOVQ         R8, 712(DX)
-	MOVQ         guessStart_len+8(FP), CX
-	XORL         DI, DI
+	MOVQ         lo+240(FP), DI
+	MOVQ         hi+248(FP), CX
+	SUBQ         DI, CX
+	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
 	JLT          skip1
@@ -1283,9 +1293,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func guessStdtridfAVX512(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
+// func guessStdtridfAVX512(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·guessStdtridfAVX512(SB), $960-240
+TEXT ·guessStdtridfAVX512(SB), $960-256
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         in0_base+144(FP), AX
@@ -1340,8 +1350,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 832(DX)
 	MOVQ         R8, 840(DX)
-	MOVQ         guessStart_len+8(FP), CX
-	XORL         DI, DI
+	MOVQ         lo+240(FP), DI
+	MOVQ         hi+248(FP), CX
+	SUBQ         DI, CX
+	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
 	JLT          skip1
@@ -2245,9 +2257,9 @@ branch9:
 	VMOVUPS          Z24, Z23
 	JMP              resume10
 
-// func guessBdtrikAVX512(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
+// func guessBdtrikAVX512(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·guessBdtrikAVX512(SB), $832-240
+TEXT ·guessBdtrikAVX512(SB), $832-256
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         in0_base+144(FP), AX
@@ -2302,8 +2314,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 704(DX)
 	MOVQ         R8, 712(DX)
-	MOVQ         guessStart_len+8(FP), CX
-	XORL         DI, DI
+	MOVQ         lo+240(FP), DI
+	MOVQ         hi+248(FP), CX
+	SUBQ         DI, CX
+	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
 	JLT          skip1
@@ -2550,9 +2564,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func guessNbdtrikAVX512(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
+// func guessNbdtrikAVX512(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·guessNbdtrikAVX512(SB), $832-240
+TEXT ·guessNbdtrikAVX512(SB), $832-256
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         in0_base+144(FP), AX
@@ -2607,8 +2621,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 704(DX)
 	MOVQ         R8, 712(DX)
-	MOVQ         guessStart_len+8(FP), CX
-	XORL         DI, DI
+	MOVQ         lo+240(FP), DI
+	MOVQ         hi+248(FP), CX
+	SUBQ         DI, CX
+	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
 	JLT          skip1
@@ -2843,9 +2859,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func guessChndtrixAVX512(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
+// func guessChndtrixAVX512(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·guessChndtrixAVX512(SB), $832-240
+TEXT ·guessChndtrixAVX512(SB), $832-256
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         in0_base+144(FP), AX
@@ -2900,8 +2916,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 704(DX)
 	MOVQ         R8, 712(DX)
-	MOVQ         guessStart_len+8(FP), CX
-	XORL         DI, DI
+	MOVQ         lo+240(FP), DI
+	MOVQ         hi+248(FP), CX
+	SUBQ         DI, CX
+	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
 	JLT          skip1
@@ -3130,9 +3148,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func guessChndtridfAVX512(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
+// func guessChndtridfAVX512(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·guessChndtridfAVX512(SB), $832-240
+TEXT ·guessChndtridfAVX512(SB), $832-256
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         in0_base+144(FP), AX
@@ -3187,8 +3205,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 704(DX)
 	MOVQ         R8, 712(DX)
-	MOVQ         guessStart_len+8(FP), CX
-	XORL         DI, DI
+	MOVQ         lo+240(FP), DI
+	MOVQ         hi+248(FP), CX
+	SUBQ         DI, CX
+	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
 	JLT          skip1
@@ -3398,9 +3418,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func guessChndtrincAVX512(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
+// func guessChndtrincAVX512(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·guessChndtrincAVX512(SB), $832-240
+TEXT ·guessChndtrincAVX512(SB), $832-256
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         in0_base+144(FP), AX
@@ -3455,8 +3475,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 704(DX)
 	MOVQ         R8, 712(DX)
-	MOVQ         guessStart_len+8(FP), CX
-	XORL         DI, DI
+	MOVQ         lo+240(FP), DI
+	MOVQ         hi+248(FP), CX
+	SUBQ         DI, CX
+	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
 	JLT          skip1
@@ -3685,9 +3707,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func guessNcfdtriAVX512(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
+// func guessNcfdtriAVX512(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·guessNcfdtriAVX512(SB), $832-240
+TEXT ·guessNcfdtriAVX512(SB), $832-256
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         in0_base+144(FP), AX
@@ -3742,8 +3764,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 704(DX)
 	MOVQ         R8, 712(DX)
-	MOVQ         guessStart_len+8(FP), CX
-	XORL         DI, DI
+	MOVQ         lo+240(FP), DI
+	MOVQ         hi+248(FP), CX
+	SUBQ         DI, CX
+	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
 	JLT          skip1
@@ -4018,9 +4042,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func guessNcfdtrincAVX512(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
+// func guessNcfdtrincAVX512(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·guessNcfdtrincAVX512(SB), $832-240
+TEXT ·guessNcfdtrincAVX512(SB), $832-256
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         in0_base+144(FP), AX
@@ -4075,8 +4099,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 704(DX)
 	MOVQ         R8, 712(DX)
-	MOVQ         guessStart_len+8(FP), CX
-	XORL         DI, DI
+	MOVQ         lo+240(FP), DI
+	MOVQ         hi+248(FP), CX
+	SUBQ         DI, CX
+	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
 	JLT          skip1
@@ -4321,9 +4347,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func guessNctdtritAVX512(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
+// func guessNctdtritAVX512(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·guessNctdtritAVX512(SB), $832-240
+TEXT ·guessNctdtritAVX512(SB), $832-256
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         in0_base+144(FP), AX
@@ -4378,8 +4404,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 704(DX)
 	MOVQ         R8, 712(DX)
-	MOVQ         guessStart_len+8(FP), CX
-	XORL         DI, DI
+	MOVQ         lo+240(FP), DI
+	MOVQ         hi+248(FP), CX
+	SUBQ         DI, CX
+	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
 	JLT          skip1
@@ -4624,9 +4652,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func guessNctdtrincAVX512(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64)
+// func guessNctdtrincAVX512(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·guessNctdtrincAVX512(SB), $832-240
+TEXT ·guessNctdtrincAVX512(SB), $832-256
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         in0_base+144(FP), AX
@@ -4681,8 +4709,10 @@ in2Ready:
 in3Ready:
 	MOVQ         AX, 704(DX)
 	MOVQ         R8, 712(DX)
-	MOVQ         guessStart_len+8(FP), CX
-	XORL         DI, DI
+	MOVQ         lo+240(FP), DI
+	MOVQ         hi+248(FP), CX
+	SUBQ         DI, CX
+	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
 	JLT          skip1
@@ -4892,9 +4922,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func realBinomialAsBetaAVX512(x []float64, shapesAHi []float64, shapesALo []float64, shapesBHi []float64, shapesBLo []float64, k []float64, n []float64, p []float64, step []float64)
+// func realBinomialAsBetaAVX512(x []float64, shapesAHi []float64, shapesALo []float64, shapesBHi []float64, shapesBLo []float64, k []float64, n []float64, p []float64, step []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·realBinomialAsBetaAVX512(SB), $896-216
+TEXT ·realBinomialAsBetaAVX512(SB), $896-232
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         k_base+120(FP), AX
@@ -4949,8 +4979,10 @@ pReady:
 stepReady:
 	MOVQ         AX, 768(DX)
 	MOVQ         R8, 776(DX)
-	MOVQ         x_len+8(FP), CX
-	XORL         DI, DI
+	MOVQ         lo+216(FP), DI
+	MOVQ         hi+224(FP), CX
+	SUBQ         DI, CX
+	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
 	JLT          skip1
@@ -5180,9 +5212,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func realNegativeBinomialAsBetaAVX512(x []float64, shapesAHi []float64, shapesALo []float64, shapesBHi []float64, shapesBLo []float64, k []float64, n []float64, p []float64, step []float64)
+// func realNegativeBinomialAsBetaAVX512(x []float64, shapesAHi []float64, shapesALo []float64, shapesBHi []float64, shapesBLo []float64, k []float64, n []float64, p []float64, step []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·realNegativeBinomialAsBetaAVX512(SB), $896-216
+TEXT ·realNegativeBinomialAsBetaAVX512(SB), $896-232
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         k_base+120(FP), AX
@@ -5237,8 +5269,10 @@ pReady:
 stepReady:
 	MOVQ         AX, 768(DX)
 	MOVQ         R8, 776(DX)
-	MOVQ         x_len+8(FP), CX
-	XORL         DI, DI
+	MOVQ         lo+216(FP), DI
+	MOVQ         hi+224(FP), CX
+	SUBQ         DI, CX
+	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
 	JLT          skip1
@@ -5450,9 +5484,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func countShapesAVX512(successes []float64, failures []float64, k []float64, n []float64)
+// func countShapesAVX512(successes []float64, failures []float64, k []float64, n []float64, lo int, hi int)
 // Requires: AVX, AVX512F, BMI2
-TEXT ·countShapesAVX512(SB), $448-96
+TEXT ·countShapesAVX512(SB), $448-112
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         k_base+48(FP), AX
@@ -5481,8 +5515,10 @@ kReady:
 nReady:
 	MOVQ         AX, 320(DX)
 	MOVQ         R8, 328(DX)
-	MOVQ         successes_len+8(FP), CX
-	XORL         DI, DI
+	MOVQ         lo+96(FP), DI
+	MOVQ         hi+104(FP), CX
+	SUBQ         DI, CX
+	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
 	JLT          skip1
@@ -5571,9 +5607,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func sumAVX512(dst []float64, x []float64, y []float64)
+// func sumAVX512(dst []float64, x []float64, y []float64, lo int, hi int)
 // Requires: AVX, AVX512F, BMI2
-TEXT ·sumAVX512(SB), $448-72
+TEXT ·sumAVX512(SB), $448-88
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         x_base+24(FP), AX
@@ -5600,13 +5636,15 @@ xReady:
 	XORL         R8, R8
 
 yReady:
-	MOVQ AX, 320(DX)
-	MOVQ R8, 328(DX)
-	MOVQ dst_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000010
-	JLT  skip1
+	MOVQ   AX, 320(DX)
+	MOVQ   R8, 328(DX)
+	MOVQ   lo+72(FP), DI
+	MOVQ   hi+80(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000010
+	JLT    skip1
 
 loop2:
 	MOVQ    136(DX), AX
@@ -5667,9 +5705,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func scanScaleAVX512(scale []float64, other []float64, nc []float64)
+// func scanScaleAVX512(scale []float64, other []float64, nc []float64, lo int, hi int)
 // Requires: AVX, AVX512F, BMI2
-TEXT ·scanScaleAVX512(SB), $448-72
+TEXT ·scanScaleAVX512(SB), $448-88
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         other_base+24(FP), AX
@@ -5696,13 +5734,15 @@ otherReady:
 	XORL         R8, R8
 
 ncReady:
-	MOVQ AX, 320(DX)
-	MOVQ R8, 328(DX)
-	MOVQ scale_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000010
-	JLT  skip1
+	MOVQ   AX, 320(DX)
+	MOVQ   R8, 328(DX)
+	MOVQ   lo+72(FP), DI
+	MOVQ   hi+80(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000010
+	JLT    skip1
 
 loop2:
 	MOVQ    328(DX), AX
@@ -5766,9 +5806,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func nrdtrisdAVX512(dst []float64, mean []float64, p []float64, x []float64)
+// func nrdtrisdAVX512(dst []float64, mean []float64, p []float64, x []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·nrdtrisdAVX512(SB), $768-96
+TEXT ·nrdtrisdAVX512(SB), $768-112
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         mean_base+24(FP), AX
@@ -5810,8 +5850,10 @@ pReady:
 xReady:
 	MOVQ         AX, 640(DX)
 	MOVQ         R8, 648(DX)
-	MOVQ         dst_len+8(FP), CX
-	XORL         DI, DI
+	MOVQ         lo+96(FP), DI
+	MOVQ         hi+104(FP), CX
+	SUBQ         DI, CX
+	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
 	JLT          skip1
@@ -6626,9 +6668,9 @@ branch9:
 	VMOVUPS          Z22, Z21
 	JMP              resume10
 
-// func rootGoalAVX512(smaller []float64, goalHi []float64, goalLo []float64, cdf []float64, p []float64, side []float64)
+// func rootGoalAVX512(smaller []float64, goalHi []float64, goalLo []float64, cdf []float64, p []float64, side []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·rootGoalAVX512(SB), $2560-144
+TEXT ·rootGoalAVX512(SB), $2560-160
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         p_base+96(FP), AX
@@ -6659,13 +6701,15 @@ pReady:
 	XORL         R8, R8
 
 sideReady:
-	MOVQ AX, 2432(DX)
-	MOVQ R8, 2440(DX)
-	MOVQ smaller_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000020
-	JLT  skip1
+	MOVQ   AX, 2432(DX)
+	MOVQ   R8, 2440(DX)
+	MOVQ   lo+144(FP), DI
+	MOVQ   hi+152(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000020
+	JLT    skip1
 
 loop2:
 	MOVQ         2120(DX), AX
@@ -8030,9 +8074,9 @@ branch9:
 	VMOVUPS          Z23, Z22
 	JMP              resume10
 
-// func rootStartAVX512(direction []float64, progressX []float64, progressUHi []float64, progressULo []float64, progressD1 []float64, progressR1 []float64, progressD2 []float64, progressR2 []float64, progressBelow []float64, progressAbove []float64, progressStride []float64, pending []float64, guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, goalHi []float64, goalLo []float64, smaller []float64)
+// func rootStartAVX512(direction []float64, progressX []float64, progressUHi []float64, progressULo []float64, progressD1 []float64, progressR1 []float64, progressD2 []float64, progressR2 []float64, progressBelow []float64, progressAbove []float64, progressStride []float64, pending []float64, guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, goalHi []float64, goalLo []float64, smaller []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·rootStartAVX512(SB), $3008-504
+TEXT ·rootStartAVX512(SB), $3008-520
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         guessStart_base+288(FP), AX
@@ -8150,13 +8194,15 @@ goalLoReady:
 	XORL         R8, R8
 
 smallerReady:
-	MOVQ AX, 2880(DX)
-	MOVQ R8, 2888(DX)
-	MOVQ direction_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000010
-	JLT  skip1
+	MOVQ   AX, 2880(DX)
+	MOVQ   R8, 2888(DX)
+	MOVQ   lo+504(FP), DI
+	MOVQ   hi+512(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000010
+	JLT    skip1
 
 loop2:
 	MOVQ         1736(DX), AX
@@ -10027,9 +10073,9 @@ branch13:
 	VMOVUPS          Z4, Z15
 	JMP              resume14
 
-// func rootStepAVX512(nextX []float64, nextUHi []float64, nextULo []float64, nextD1 []float64, nextR1 []float64, nextD2 []float64, nextR2 []float64, nextBelow []float64, nextAbove []float64, nextStride []float64, pending []float64, value []float64, goalHi []float64, goalLo []float64, withinDirection []float64, withinKnee []float64, withinLeast []float64, withinMost []float64, progressX []float64, progressUHi []float64, progressULo []float64, progressD1 []float64, progressR1 []float64, progressD2 []float64, progressR2 []float64, progressBelow []float64, progressAbove []float64, progressStride []float64, ifBelow []float64, ifAbove []float64)
+// func rootStepAVX512(nextX []float64, nextUHi []float64, nextULo []float64, nextD1 []float64, nextR1 []float64, nextD2 []float64, nextR2 []float64, nextBelow []float64, nextAbove []float64, nextStride []float64, pending []float64, value []float64, goalHi []float64, goalLo []float64, withinDirection []float64, withinKnee []float64, withinLeast []float64, withinMost []float64, progressX []float64, progressUHi []float64, progressULo []float64, progressD1 []float64, progressR1 []float64, progressD2 []float64, progressR2 []float64, progressBelow []float64, progressAbove []float64, progressStride []float64, ifBelow []float64, ifAbove []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·rootStepAVX512(SB), $9344-720
+TEXT ·rootStepAVX512(SB), $9344-736
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         value_base+264(FP), AX
@@ -10296,13 +10342,15 @@ ifBelowReady:
 	XORL         R8, R8
 
 ifAboveReady:
-	MOVQ AX, 9216(DX)
-	MOVQ R8, 9224(DX)
-	MOVQ nextX_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000018
-	JLT  skip1
+	MOVQ   AX, 9216(DX)
+	MOVQ   R8, 9224(DX)
+	MOVQ   lo+720(FP), DI
+	MOVQ   hi+728(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000018
+	JLT    skip1
 
 loop2:
 	MOVQ         4616(DX), AX
@@ -14015,9 +14063,9 @@ branch17:
 	VBROADCASTSD     64(SI), Z3
 	JMP              resume18
 
-// func scanStartAVX512(sScanResultX []float64, sScanResultAbove []float64, sScanResultSign []float64, sProbe []float64, sTopU []float64, sTopR []float64, sMiddleU []float64, sMiddleR []float64, sBottomU []float64, sBottomR []float64, sEndU []float64, sEndR []float64, pending []float64, p []float64)
+// func scanStartAVX512(sScanResultX []float64, sScanResultAbove []float64, sScanResultSign []float64, sProbe []float64, sTopU []float64, sTopR []float64, sMiddleU []float64, sMiddleR []float64, sBottomU []float64, sBottomR []float64, sEndU []float64, sEndR []float64, pending []float64, p []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·scanStartAVX512(SB), $256-336
+TEXT ·scanStartAVX512(SB), $256-352
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         p_base+312(FP), AX
@@ -14033,8 +14081,10 @@ TEXT ·scanStartAVX512(SB), $256-336
 pReady:
 	MOVQ         AX, 128(DX)
 	MOVQ         R8, 136(DX)
-	MOVQ         sScanResultX_len+8(FP), CX
-	XORL         DI, DI
+	MOVQ         lo+336(FP), DI
+	MOVQ         hi+344(FP), CX
+	SUBQ         DI, CX
+	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
 	JLT          skip1
@@ -14282,9 +14332,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func scanStepAVX512(nextScanResultX []float64, nextScanResultAbove []float64, nextScanResultSign []float64, nextProbe []float64, nextTopU []float64, nextTopR []float64, nextMiddleU []float64, nextMiddleR []float64, nextBottomU []float64, nextBottomR []float64, nextEndU []float64, nextEndR []float64, pending []float64, value []float64, goalHi []float64, goalLo []float64, scale []float64, sScanResultX []float64, sScanResultAbove []float64, sScanResultSign []float64, sProbe []float64, sTopU []float64, sTopR []float64, sMiddleU []float64, sMiddleR []float64, sBottomU []float64, sBottomR []float64, sEndU []float64, sEndR []float64)
+// func scanStepAVX512(nextScanResultX []float64, nextScanResultAbove []float64, nextScanResultSign []float64, nextProbe []float64, nextTopU []float64, nextTopR []float64, nextMiddleU []float64, nextMiddleR []float64, nextBottomU []float64, nextBottomR []float64, nextEndU []float64, nextEndR []float64, pending []float64, value []float64, goalHi []float64, goalLo []float64, scale []float64, sScanResultX []float64, sScanResultAbove []float64, sScanResultSign []float64, sProbe []float64, sTopU []float64, sTopR []float64, sMiddleU []float64, sMiddleR []float64, sBottomU []float64, sBottomR []float64, sEndU []float64, sEndR []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·scanStepAVX512(SB), $3840-696
+TEXT ·scanStepAVX512(SB), $3840-712
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         value_base+312(FP), AX
@@ -14493,13 +14543,15 @@ sEndUReady:
 	XORL         R8, R8
 
 sEndRReady:
-	MOVQ AX, 3712(DX)
-	MOVQ R8, 3720(DX)
-	MOVQ nextScanResultX_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000010
-	JLT  skip1
+	MOVQ   AX, 3712(DX)
+	MOVQ   R8, 3720(DX)
+	MOVQ   lo+696(FP), DI
+	MOVQ   hi+704(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000010
+	JLT    skip1
 
 loop2:
 	MOVQ         840(DX), AX
@@ -16019,9 +16071,9 @@ branch9:
 	VMOVUPS          Z20, Z19
 	JMP              resume10
 
-// func scanGuessAVX512(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, foundX []float64, foundAbove []float64, foundSign []float64, smaller []float64)
+// func scanGuessAVX512(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, foundX []float64, foundAbove []float64, foundSign []float64, smaller []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·scanGuessAVX512(SB), $832-240
+TEXT ·scanGuessAVX512(SB), $832-256
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         foundX_base+144(FP), AX
@@ -16076,8 +16128,10 @@ foundSignReady:
 smallerReady:
 	MOVQ         AX, 704(DX)
 	MOVQ         R8, 712(DX)
-	MOVQ         guessStart_len+8(FP), CX
-	XORL         DI, DI
+	MOVQ         lo+240(FP), DI
+	MOVQ         hi+248(FP), CX
+	SUBQ         DI, CX
+	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
 	JLT          skip1

@@ -4,8 +4,8 @@ package asm
 
 import "math"
 
-func guessGdtribGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64) {
-	for i := range guessStart {
+func guessGdtribGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := in0[min(i, len(in0)-1)]
 		v1 := in2[min(i, len(in2)-1)]
 		v2 := float64(v0 * v1)
@@ -37,8 +37,8 @@ func guessGdtribGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRo
 	}
 }
 
-func guessChdtrivGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64) {
-	for i := range guessStart {
+func guessChdtrivGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := in0[min(i, len(in0)-1)]
 		v1 := float64(v0 * float64(0.5))
 		v2 := v1 + float64(0.3333333333333333)
@@ -69,8 +69,8 @@ func guessChdtrivGeneric(guessStart, guessWidth, guessRootRangeDirection, guessR
 	}
 }
 
-func guessPdtrikGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64) {
-	for i := range guessStart {
+func guessPdtrikGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := in1[min(i, len(in1)-1)]
 		v1 := v0 + float64(1)
 		v2 := float64(math.Sqrt(float64(v1)))
@@ -107,8 +107,8 @@ func guessPdtrikGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRo
 	}
 }
 
-func guessBtdtriaGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64) {
-	for i := range guessStart {
+func guessBtdtriaGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := in0[min(i, len(in0)-1)]
 		v1 := float64(1) - v0
 		v2 := in2[min(i, len(in2)-1)]
@@ -143,8 +143,8 @@ func guessBtdtriaGeneric(guessStart, guessWidth, guessRootRangeDirection, guessR
 	}
 }
 
-func guessBtdtribGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64) {
-	for i := range guessStart {
+func guessBtdtribGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := in0[min(i, len(in0)-1)]
 		v1 := float64(1) - v0
 		v2 := in1[min(i, len(in1)-1)]
@@ -179,8 +179,8 @@ func guessBtdtribGeneric(guessStart, guessWidth, guessRootRangeDirection, guessR
 	}
 }
 
-func guessStdtridfGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64) {
-	for i := range guessStart {
+func guessStdtridfGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := in1[min(i, len(in1)-1)]
 		v1 := float64(1) - v0
 		v2 := choose(v1 < v0, v1, v0)
@@ -320,8 +320,8 @@ func guessStdtridfGeneric(guessStart, guessWidth, guessRootRangeDirection, guess
 	}
 }
 
-func guessBdtrikGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64) {
-	for i := range guessStart {
+func guessBdtrikGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := in1[min(i, len(in1)-1)]
 		v1 := in2[min(i, len(in2)-1)]
 		v2 := float64(v0 * v1)
@@ -370,8 +370,8 @@ func guessBdtrikGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRo
 	}
 }
 
-func guessNbdtrikGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64) {
-	for i := range guessStart {
+func guessNbdtrikGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := in2[min(i, len(in2)-1)]
 		v1 := float64(1) - v0
 		v2 := in1[min(i, len(in1)-1)]
@@ -417,8 +417,8 @@ func guessNbdtrikGeneric(guessStart, guessWidth, guessRootRangeDirection, guessR
 	}
 }
 
-func guessChndtrixGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64) {
-	for i := range guessStart {
+func guessChndtrixGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := in1[min(i, len(in1)-1)]
 		v1 := in2[min(i, len(in2)-1)]
 		v2 := v0 + v1
@@ -460,8 +460,8 @@ func guessChndtrixGeneric(guessStart, guessWidth, guessRootRangeDirection, guess
 	}
 }
 
-func guessChndtridfGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64) {
-	for i := range guessStart {
+func guessChndtridfGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := in0[min(i, len(in0)-1)]
 		v1 := in2[min(i, len(in2)-1)]
 		v2 := v0 - v1
@@ -496,8 +496,8 @@ func guessChndtridfGeneric(guessStart, guessWidth, guessRootRangeDirection, gues
 	}
 }
 
-func guessChndtrincGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64) {
-	for i := range guessStart {
+func guessChndtrincGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := in0[min(i, len(in0)-1)]
 		v1 := in1[min(i, len(in1)-1)]
 		v2 := v0 - v1
@@ -539,8 +539,8 @@ func guessChndtrincGeneric(guessStart, guessWidth, guessRootRangeDirection, gues
 	}
 }
 
-func guessNcfdtriGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64) {
-	for i := range guessStart {
+func guessNcfdtriGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := in3[min(i, len(in3)-1)]
 		v1 := in1[min(i, len(in1)-1)]
 		v2 := float64(v0 / v1)
@@ -594,8 +594,8 @@ func guessNcfdtriGeneric(guessStart, guessWidth, guessRootRangeDirection, guessR
 	}
 }
 
-func guessNcfdtrincGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64) {
-	for i := range guessStart {
+func guessNcfdtrincGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := in0[min(i, len(in0)-1)]
 		v1 := in1[min(i, len(in1)-1)]
 		v2 := float64(v0 * v1)
@@ -639,8 +639,8 @@ func guessNcfdtrincGeneric(guessStart, guessWidth, guessRootRangeDirection, gues
 	}
 }
 
-func guessNctdtritGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64) {
-	for i := range guessStart {
+func guessNctdtritGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := in1[min(i, len(in1)-1)]
 		v1 := choose(float64(1) < v0, float64(1), v0)
 		v2 := float64(math.Sqrt(float64(v1)))
@@ -686,8 +686,8 @@ func guessNctdtritGeneric(guessStart, guessWidth, guessRootRangeDirection, guess
 	}
 }
 
-func guessNctdtrincGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64) {
-	for i := range guessStart {
+func guessNctdtrincGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := in0[min(i, len(in0)-1)]
 		v1 := math.Float64frombits(math.Float64bits(v0) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
 		v2 := v1 + float64(4)
@@ -722,8 +722,8 @@ func guessNctdtrincGeneric(guessStart, guessWidth, guessRootRangeDirection, gues
 	}
 }
 
-func realBinomialAsBetaGeneric(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step []float64) {
-	for i := range x {
+func realBinomialAsBetaGeneric(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := k[min(i, len(k)-1)]
 		v1 := step[min(i, len(step)-1)]
 		v2 := v0 + v1
@@ -767,8 +767,8 @@ func realBinomialAsBetaGeneric(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k,
 	}
 }
 
-func realNegativeBinomialAsBetaGeneric(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step []float64) {
-	for i := range x {
+func realNegativeBinomialAsBetaGeneric(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := k[min(i, len(k)-1)]
 		v1 := step[min(i, len(step)-1)]
 		v2 := v0 + v1
@@ -806,8 +806,8 @@ func realNegativeBinomialAsBetaGeneric(x, shapesAHi, shapesALo, shapesBHi, shape
 	}
 }
 
-func countShapesGeneric(successes, failures, k, n []float64) {
-	for i := range successes {
+func countShapesGeneric(successes, failures, k, n []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := k[min(i, len(k)-1)]
 		v1 := math.Float64frombits(0x0) <= v0
 		v2 := v0 + float64(1)
@@ -819,8 +819,8 @@ func countShapesGeneric(successes, failures, k, n []float64) {
 	}
 }
 
-func sumGeneric(dst, x, y []float64) {
-	for i := range dst {
+func sumGeneric(dst, x, y []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := x[min(i, len(x)-1)]
 		v1 := y[min(i, len(y)-1)]
 		v2 := v0 + v1
@@ -828,8 +828,8 @@ func sumGeneric(dst, x, y []float64) {
 	}
 }
 
-func scanScaleGeneric(scale, other, nc []float64) {
-	for i := range scale {
+func scanScaleGeneric(scale, other, nc []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := nc[min(i, len(nc)-1)]
 		v1 := float64(v0 * v0)
 		v2 := other[min(i, len(other)-1)]
@@ -838,8 +838,8 @@ func scanScaleGeneric(scale, other, nc []float64) {
 	}
 }
 
-func nrdtrisdGeneric(dst, mean, p, x []float64) {
-	for i := range dst {
+func nrdtrisdGeneric(dst, mean, p, x []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := x[min(i, len(x)-1)]
 		v1 := mean[min(i, len(mean)-1)]
 		v2 := v0 - v1
@@ -960,8 +960,8 @@ func nrdtrisdGeneric(dst, mean, p, x []float64) {
 	}
 }
 
-func rootGoalGeneric(smaller, goalHi, goalLo, cdf, p, side []float64) {
-	for i := range smaller {
+func rootGoalGeneric(smaller, goalHi, goalLo, cdf, p, side []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := p[min(i, len(p)-1)]
 		v1 := float64(1) - v0
 		v2 := side[min(i, len(side)-1)]
@@ -1086,8 +1086,8 @@ func rootGoalGeneric(smaller, goalHi, goalLo, cdf, p, side []float64) {
 	}
 }
 
-func rootStartGeneric(direction, progressX, progressUHi, progressULo, progressD1, progressR1, progressD2, progressR2, progressBelow, progressAbove, progressStride, pending, guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, goalHi, goalLo, smaller []float64) {
-	for i := range direction {
+func rootStartGeneric(direction, progressX, progressUHi, progressULo, progressD1, progressR1, progressD2, progressR2, progressBelow, progressAbove, progressStride, pending, guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, goalHi, goalLo, smaller []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := guessRootRangeDirection[min(i, len(guessRootRangeDirection)-1)]
 		v1 := smaller[min(i, len(smaller)-1)]
 		v2 := float64(v0 * v1)
@@ -1459,8 +1459,8 @@ func rootStartGeneric(direction, progressX, progressUHi, progressULo, progressD1
 	}
 }
 
-func rootStepGeneric(nextX, nextUHi, nextULo, nextD1, nextR1, nextD2, nextR2, nextBelow, nextAbove, nextStride, pending, value, goalHi, goalLo, withinDirection, withinKnee, withinLeast, withinMost, progressX, progressUHi, progressULo, progressD1, progressR1, progressD2, progressR2, progressBelow, progressAbove, progressStride, ifBelow, ifAbove []float64) {
-	for i := range nextX {
+func rootStepGeneric(nextX, nextUHi, nextULo, nextD1, nextR1, nextD2, nextR2, nextBelow, nextAbove, nextStride, pending, value, goalHi, goalLo, withinDirection, withinKnee, withinLeast, withinMost, progressX, progressUHi, progressULo, progressD1, progressR1, progressD2, progressR2, progressBelow, progressAbove, progressStride, ifBelow, ifAbove []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := value[min(i, len(value)-1)]
 		v1 := float64(1) - v0
 		v2 := choose(v1 < v0, v1, v0)
@@ -1988,8 +1988,8 @@ func rootStepGeneric(nextX, nextUHi, nextULo, nextD1, nextR1, nextD2, nextR2, ne
 	}
 }
 
-func scanStartGeneric(sScanResultX, sScanResultAbove, sScanResultSign, sProbe, sTopU, sTopR, sMiddleU, sMiddleR, sBottomU, sBottomR, sEndU, sEndR, pending, p []float64) {
-	for i := range sScanResultX {
+func scanStartGeneric(sScanResultX, sScanResultAbove, sScanResultSign, sProbe, sTopU, sTopR, sMiddleU, sMiddleR, sBottomU, sBottomR, sEndU, sEndR, pending, p []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := p[min(i, len(p)-1)]
 		v1 := math.Float64frombits(0x0) < v0
 		v2 := v0 < float64(1)
@@ -2023,8 +2023,8 @@ func scanStartGeneric(sScanResultX, sScanResultAbove, sScanResultSign, sProbe, s
 	}
 }
 
-func scanStepGeneric(nextScanResultX, nextScanResultAbove, nextScanResultSign, nextProbe, nextTopU, nextTopR, nextMiddleU, nextMiddleR, nextBottomU, nextBottomR, nextEndU, nextEndR, pending, value, goalHi, goalLo, scale, sScanResultX, sScanResultAbove, sScanResultSign, sProbe, sTopU, sTopR, sMiddleU, sMiddleR, sBottomU, sBottomR, sEndU, sEndR []float64) {
-	for i := range nextScanResultX {
+func scanStepGeneric(nextScanResultX, nextScanResultAbove, nextScanResultSign, nextProbe, nextTopU, nextTopR, nextMiddleU, nextMiddleR, nextBottomU, nextBottomR, nextEndU, nextEndR, pending, value, goalHi, goalLo, scale, sScanResultX, sScanResultAbove, sScanResultSign, sProbe, sTopU, sTopR, sMiddleU, sMiddleR, sBottomU, sBottomR, sEndU, sEndR []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := value[min(i, len(value)-1)]
 		v1 := float64(1) - v0
 		v2 := choose(v1 < v0, v1, v0)
@@ -2290,8 +2290,8 @@ func scanStepGeneric(nextScanResultX, nextScanResultAbove, nextScanResultSign, n
 	}
 }
 
-func scanGuessGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, foundX, foundAbove, foundSign, smaller []float64) {
-	for i := range guessStart {
+func scanGuessGeneric(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, foundX, foundAbove, foundSign, smaller []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := foundAbove[min(i, len(foundAbove)-1)]
 		v1 := math.Float64frombits(math.Float64bits(v0) + math.Float64bits(math.Float64frombits(0x9600000000000)))
 		v2 := math.Float64frombits(math.Float64bits(v1) & math.Float64bits(math.Float64frombits(0xfff0000000000000)))

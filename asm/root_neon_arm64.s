@@ -4,8 +4,8 @@
 
 #include "textflag.h"
 
-// func guessGdtribNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
-TEXT ·guessGdtribNEON(SB), $208-240
+// func guessGdtribNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
+TEXT ·guessGdtribNEON(SB), $208-256
 	ADD $16, RSP, R6
 	MOVD in0_base+144(FP), R0
 	MOVD in0_len+152(FP), R2
@@ -63,8 +63,10 @@ in2Ready:
 in3Ready:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD guessStart_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+240(FP), R8
+	MOVD hi+248(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
@@ -290,8 +292,8 @@ stored5:
 skip4:
 	RET
 
-// func guessChdtrivNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
-TEXT ·guessChdtrivNEON(SB), $208-240
+// func guessChdtrivNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
+TEXT ·guessChdtrivNEON(SB), $208-256
 	ADD $16, RSP, R6
 	MOVD in0_base+144(FP), R0
 	MOVD in0_len+152(FP), R2
@@ -349,8 +351,10 @@ in2Ready:
 in3Ready:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD guessStart_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+240(FP), R8
+	MOVD hi+248(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
@@ -563,8 +567,8 @@ stored5:
 skip4:
 	RET
 
-// func guessPdtrikNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
-TEXT ·guessPdtrikNEON(SB), $208-240
+// func guessPdtrikNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
+TEXT ·guessPdtrikNEON(SB), $208-256
 	ADD $16, RSP, R6
 	MOVD in0_base+144(FP), R0
 	MOVD in0_len+152(FP), R2
@@ -622,8 +626,10 @@ in2Ready:
 in3Ready:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD guessStart_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+240(FP), R8
+	MOVD hi+248(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
@@ -846,8 +852,8 @@ stored5:
 skip4:
 	RET
 
-// func guessBtdtriaNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
-TEXT ·guessBtdtriaNEON(SB), $208-240
+// func guessBtdtriaNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
+TEXT ·guessBtdtriaNEON(SB), $208-256
 	ADD $16, RSP, R6
 	MOVD in0_base+144(FP), R0
 	MOVD in0_len+152(FP), R2
@@ -905,8 +911,10 @@ in2Ready:
 in3Ready:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD guessStart_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+240(FP), R8
+	MOVD hi+248(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
@@ -1139,8 +1147,8 @@ stored5:
 skip4:
 	RET
 
-// func guessBtdtribNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
-TEXT ·guessBtdtribNEON(SB), $208-240
+// func guessBtdtribNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
+TEXT ·guessBtdtribNEON(SB), $208-256
 	ADD $16, RSP, R6
 	MOVD in0_base+144(FP), R0
 	MOVD in0_len+152(FP), R2
@@ -1198,8 +1206,10 @@ in2Ready:
 in3Ready:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD guessStart_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+240(FP), R8
+	MOVD hi+248(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
@@ -1430,8 +1440,8 @@ stored5:
 skip4:
 	RET
 
-// func guessStdtridfNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
-TEXT ·guessStdtridfNEON(SB), $240-240
+// func guessStdtridfNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
+TEXT ·guessStdtridfNEON(SB), $240-256
 	ADD $16, RSP, R6
 	MOVD in0_base+144(FP), R0
 	MOVD in0_len+152(FP), R2
@@ -1489,8 +1499,10 @@ in2Ready:
 in3Ready:
 	MOVD R0, 208(R6)
 	MOVD R1, 216(R6)
-	MOVD guessStart_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+240(FP), R8
+	MOVD hi+248(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
@@ -2267,8 +2279,8 @@ branch9:
 	VMOV V16.B16, V18.B16
 	B resume10
 
-// func guessBdtrikNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
-TEXT ·guessBdtrikNEON(SB), $208-240
+// func guessBdtrikNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
+TEXT ·guessBdtrikNEON(SB), $208-256
 	ADD $16, RSP, R6
 	MOVD in0_base+144(FP), R0
 	MOVD in0_len+152(FP), R2
@@ -2326,8 +2338,10 @@ in2Ready:
 in3Ready:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD guessStart_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+240(FP), R8
+	MOVD hi+248(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
@@ -2603,8 +2617,8 @@ stored5:
 skip4:
 	RET
 
-// func guessNbdtrikNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
-TEXT ·guessNbdtrikNEON(SB), $208-240
+// func guessNbdtrikNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
+TEXT ·guessNbdtrikNEON(SB), $208-256
 	ADD $16, RSP, R6
 	MOVD in0_base+144(FP), R0
 	MOVD in0_len+152(FP), R2
@@ -2662,8 +2676,10 @@ in2Ready:
 in3Ready:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD guessStart_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+240(FP), R8
+	MOVD hi+248(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
@@ -2927,8 +2943,8 @@ stored5:
 skip4:
 	RET
 
-// func guessChndtrixNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
-TEXT ·guessChndtrixNEON(SB), $208-240
+// func guessChndtrixNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
+TEXT ·guessChndtrixNEON(SB), $208-256
 	ADD $16, RSP, R6
 	MOVD in0_base+144(FP), R0
 	MOVD in0_len+152(FP), R2
@@ -2986,8 +3002,10 @@ in2Ready:
 in3Ready:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD guessStart_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+240(FP), R8
+	MOVD hi+248(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
@@ -3245,8 +3263,8 @@ stored5:
 skip4:
 	RET
 
-// func guessChndtridfNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
-TEXT ·guessChndtridfNEON(SB), $208-240
+// func guessChndtridfNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
+TEXT ·guessChndtridfNEON(SB), $208-256
 	ADD $16, RSP, R6
 	MOVD in0_base+144(FP), R0
 	MOVD in0_len+152(FP), R2
@@ -3304,8 +3322,10 @@ in2Ready:
 in3Ready:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD guessStart_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+240(FP), R8
+	MOVD hi+248(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
@@ -3547,8 +3567,8 @@ stored5:
 skip4:
 	RET
 
-// func guessChndtrincNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
-TEXT ·guessChndtrincNEON(SB), $208-240
+// func guessChndtrincNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
+TEXT ·guessChndtrincNEON(SB), $208-256
 	ADD $16, RSP, R6
 	MOVD in0_base+144(FP), R0
 	MOVD in0_len+152(FP), R2
@@ -3606,8 +3626,10 @@ in2Ready:
 in3Ready:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD guessStart_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+240(FP), R8
+	MOVD hi+248(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
@@ -3871,8 +3893,8 @@ stored5:
 skip4:
 	RET
 
-// func guessNcfdtriNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
-TEXT ·guessNcfdtriNEON(SB), $208-240
+// func guessNcfdtriNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
+TEXT ·guessNcfdtriNEON(SB), $208-256
 	ADD $16, RSP, R6
 	MOVD in0_base+144(FP), R0
 	MOVD in0_len+152(FP), R2
@@ -3930,8 +3952,10 @@ in2Ready:
 in3Ready:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD guessStart_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+240(FP), R8
+	MOVD hi+248(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
@@ -4239,8 +4263,8 @@ stored5:
 skip4:
 	RET
 
-// func guessNcfdtrincNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
-TEXT ·guessNcfdtrincNEON(SB), $208-240
+// func guessNcfdtrincNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
+TEXT ·guessNcfdtrincNEON(SB), $208-256
 	ADD $16, RSP, R6
 	MOVD in0_base+144(FP), R0
 	MOVD in0_len+152(FP), R2
@@ -4298,8 +4322,10 @@ in2Ready:
 in3Ready:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD guessStart_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+240(FP), R8
+	MOVD hi+248(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
@@ -4583,8 +4609,8 @@ stored5:
 skip4:
 	RET
 
-// func guessNctdtritNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
-TEXT ·guessNctdtritNEON(SB), $208-240
+// func guessNctdtritNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
+TEXT ·guessNctdtritNEON(SB), $208-256
 	ADD $16, RSP, R6
 	MOVD in0_base+144(FP), R0
 	MOVD in0_len+152(FP), R2
@@ -4642,8 +4668,10 @@ in2Ready:
 in3Ready:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD guessStart_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+240(FP), R8
+	MOVD hi+248(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
@@ -4915,8 +4943,8 @@ stored5:
 skip4:
 	RET
 
-// func guessNctdtrincNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64)
-TEXT ·guessNctdtrincNEON(SB), $208-240
+// func guessNctdtrincNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
+TEXT ·guessNctdtrincNEON(SB), $208-256
 	ADD $16, RSP, R6
 	MOVD in0_base+144(FP), R0
 	MOVD in0_len+152(FP), R2
@@ -4974,8 +5002,10 @@ in2Ready:
 in3Ready:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD guessStart_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+240(FP), R8
+	MOVD hi+248(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
@@ -5212,8 +5242,8 @@ stored5:
 skip4:
 	RET
 
-// func realBinomialAsBetaNEON(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step []float64)
-TEXT ·realBinomialAsBetaNEON(SB), $208-216
+// func realBinomialAsBetaNEON(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step []float64, lo, hi int)
+TEXT ·realBinomialAsBetaNEON(SB), $208-232
 	ADD $16, RSP, R6
 	MOVD k_base+120(FP), R0
 	MOVD k_len+128(FP), R2
@@ -5271,8 +5301,10 @@ pReady:
 stepReady:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD x_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+216(FP), R8
+	MOVD hi+224(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
@@ -5530,8 +5562,8 @@ stored4:
 skip4:
 	RET
 
-// func realNegativeBinomialAsBetaNEON(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step []float64)
-TEXT ·realNegativeBinomialAsBetaNEON(SB), $208-216
+// func realNegativeBinomialAsBetaNEON(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step []float64, lo, hi int)
+TEXT ·realNegativeBinomialAsBetaNEON(SB), $208-232
 	ADD $16, RSP, R6
 	MOVD k_base+120(FP), R0
 	MOVD k_len+128(FP), R2
@@ -5589,8 +5621,10 @@ pReady:
 stepReady:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD x_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+216(FP), R8
+	MOVD hi+224(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
@@ -5830,8 +5864,8 @@ stored4:
 skip4:
 	RET
 
-// func countShapesNEON(successes, failures, k, n []float64)
-TEXT ·countShapesNEON(SB), $128-96
+// func countShapesNEON(successes, failures, k, n []float64, lo, hi int)
+TEXT ·countShapesNEON(SB), $128-112
 	ADD $16, RSP, R6
 	MOVD k_base+48(FP), R0
 	MOVD k_len+56(FP), R2
@@ -5861,8 +5895,10 @@ kReady:
 nReady:
 	MOVD R0, 80(R6)
 	MOVD R1, 88(R6)
-	MOVD successes_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+96(FP), R8
+	MOVD hi+104(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
@@ -5964,8 +6000,8 @@ stored1:
 skip4:
 	RET
 
-// func sumNEON(dst, x, y []float64)
-TEXT ·sumNEON(SB), $128-72
+// func sumNEON(dst, x, y []float64, lo, hi int)
+TEXT ·sumNEON(SB), $128-88
 	ADD $16, RSP, R6
 	MOVD x_base+24(FP), R0
 	MOVD x_len+32(FP), R2
@@ -5995,8 +6031,10 @@ xReady:
 yReady:
 	MOVD R0, 80(R6)
 	MOVD R1, 88(R6)
-	MOVD dst_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+72(FP), R8
+	MOVD hi+80(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
@@ -6070,8 +6108,8 @@ stored0:
 skip4:
 	RET
 
-// func scanScaleNEON(scale, other, nc []float64)
-TEXT ·scanScaleNEON(SB), $128-72
+// func scanScaleNEON(scale, other, nc []float64, lo, hi int)
+TEXT ·scanScaleNEON(SB), $128-88
 	ADD $16, RSP, R6
 	MOVD other_base+24(FP), R0
 	MOVD other_len+32(FP), R2
@@ -6101,8 +6139,10 @@ otherReady:
 ncReady:
 	MOVD R0, 80(R6)
 	MOVD R1, 88(R6)
-	MOVD scale_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+72(FP), R8
+	MOVD hi+80(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
@@ -6182,8 +6222,8 @@ stored0:
 skip4:
 	RET
 
-// func nrdtrisdNEON(dst, mean, p, x []float64)
-TEXT ·nrdtrisdNEON(SB), $224-96
+// func nrdtrisdNEON(dst, mean, p, x []float64, lo, hi int)
+TEXT ·nrdtrisdNEON(SB), $224-112
 	ADD $16, RSP, R6
 	MOVD mean_base+24(FP), R0
 	MOVD mean_len+32(FP), R2
@@ -6227,8 +6267,10 @@ pReady:
 xReady:
 	MOVD R0, 192(R6)
 	MOVD R1, 200(R6)
-	MOVD dst_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+96(FP), R8
+	MOVD hi+104(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
@@ -6907,8 +6949,8 @@ branch9:
 	VMOV V14.B16, V16.B16
 	B resume10
 
-// func rootGoalNEON(smaller, goalHi, goalLo, cdf, p, side []float64)
-TEXT ·rootGoalNEON(SB), $448-144
+// func rootGoalNEON(smaller, goalHi, goalLo, cdf, p, side []float64, lo, hi int)
+TEXT ·rootGoalNEON(SB), $448-160
 	ADD $16, RSP, R6
 	MOVD p_base+96(FP), R0
 	MOVD p_len+104(FP), R2
@@ -6940,8 +6982,10 @@ pReady:
 sideReady:
 	MOVD R0, 416(R6)
 	MOVD R1, 424(R6)
-	MOVD smaller_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+144(FP), R8
+	MOVD hi+152(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
@@ -7862,8 +7906,8 @@ branch9:
 	VMOV V13.B16, V18.B16
 	B resume10
 
-// func rootStartNEON(direction, progressX, progressUHi, progressULo, progressD1, progressR1, progressD2, progressR2, progressBelow, progressAbove, progressStride, pending, guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, goalHi, goalLo, smaller []float64)
-TEXT ·rootStartNEON(SB), $752-504
+// func rootStartNEON(direction, progressX, progressUHi, progressULo, progressD1, progressR1, progressD2, progressR2, progressBelow, progressAbove, progressStride, pending, guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, goalHi, goalLo, smaller []float64, lo, hi int)
+TEXT ·rootStartNEON(SB), $752-520
 	ADD $16, RSP, R6
 	MOVD guessStart_base+288(FP), R0
 	MOVD guessStart_len+296(FP), R2
@@ -7991,8 +8035,10 @@ goalLoReady:
 smallerReady:
 	MOVD R0, 720(R6)
 	MOVD R1, 728(R6)
-	MOVD direction_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+504(FP), R8
+	MOVD hi+512(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
@@ -9884,8 +9930,8 @@ branch13:
 	FMOVQ 912(R7), F19
 	B resume14
 
-// func rootStepNEON(nextX, nextUHi, nextULo, nextD1, nextR1, nextD2, nextR2, nextBelow, nextAbove, nextStride, pending, value, goalHi, goalLo, withinDirection, withinKnee, withinLeast, withinMost, progressX, progressUHi, progressULo, progressD1, progressR1, progressD2, progressR2, progressBelow, progressAbove, progressStride, ifBelow, ifAbove []float64)
-TEXT ·rootStepNEON(SB), $1696-720
+// func rootStepNEON(nextX, nextUHi, nextULo, nextD1, nextR1, nextD2, nextR2, nextBelow, nextAbove, nextStride, pending, value, goalHi, goalLo, withinDirection, withinKnee, withinLeast, withinMost, progressX, progressUHi, progressULo, progressD1, progressR1, progressD2, progressR2, progressBelow, progressAbove, progressStride, ifBelow, ifAbove []float64, lo, hi int)
+TEXT ·rootStepNEON(SB), $1696-736
 	ADD $16, RSP, R6
 	MOVD value_base+264(FP), R0
 	MOVD value_len+272(FP), R2
@@ -10153,8 +10199,10 @@ ifBelowReady:
 ifAboveReady:
 	MOVD R0, 1664(R6)
 	MOVD R1, 1672(R6)
-	MOVD nextX_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+720(FP), R8
+	MOVD hi+728(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
@@ -12944,8 +12992,8 @@ branch17:
 	FMOVQ 176(R6), F30
 	B resume18
 
-// func scanStartNEON(sScanResultX, sScanResultAbove, sScanResultSign, sProbe, sTopU, sTopR, sMiddleU, sMiddleR, sBottomU, sBottomR, sEndU, sEndR, pending, p []float64)
-TEXT ·scanStartNEON(SB), $128-336
+// func scanStartNEON(sScanResultX, sScanResultAbove, sScanResultSign, sProbe, sTopU, sTopR, sMiddleU, sMiddleR, sBottomU, sBottomR, sEndU, sEndR, pending, p []float64, lo, hi int)
+TEXT ·scanStartNEON(SB), $128-352
 	ADD $16, RSP, R6
 	MOVD p_base+312(FP), R0
 	MOVD p_len+320(FP), R2
@@ -12961,8 +13009,10 @@ TEXT ·scanStartNEON(SB), $128-336
 pReady:
 	MOVD R0, 32(R6)
 	MOVD R1, 40(R6)
-	MOVD sScanResultX_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+336(FP), R8
+	MOVD hi+344(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
@@ -13261,8 +13311,8 @@ stored12:
 skip4:
 	RET
 
-// func scanStepNEON(nextScanResultX, nextScanResultAbove, nextScanResultSign, nextProbe, nextTopU, nextTopR, nextMiddleU, nextMiddleR, nextBottomU, nextBottomR, nextEndU, nextEndR, pending, value, goalHi, goalLo, scale, sScanResultX, sScanResultAbove, sScanResultSign, sProbe, sTopU, sTopR, sMiddleU, sMiddleR, sBottomU, sBottomR, sEndU, sEndR []float64)
-TEXT ·scanStepNEON(SB), $1008-696
+// func scanStepNEON(nextScanResultX, nextScanResultAbove, nextScanResultSign, nextProbe, nextTopU, nextTopR, nextMiddleU, nextMiddleR, nextBottomU, nextBottomR, nextEndU, nextEndR, pending, value, goalHi, goalLo, scale, sScanResultX, sScanResultAbove, sScanResultSign, sProbe, sTopU, sTopR, sMiddleU, sMiddleR, sBottomU, sBottomR, sEndU, sEndR []float64, lo, hi int)
+TEXT ·scanStepNEON(SB), $1008-712
 	ADD $16, RSP, R6
 	MOVD value_base+312(FP), R0
 	MOVD value_len+320(FP), R2
@@ -13488,8 +13538,10 @@ sEndUReady:
 sEndRReady:
 	MOVD R0, 976(R6)
 	MOVD R1, 984(R6)
-	MOVD nextScanResultX_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+696(FP), R8
+	MOVD hi+704(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
@@ -15025,8 +15077,8 @@ branch9:
 	VMOV V16.B16, V15.B16
 	B resume10
 
-// func scanGuessNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, foundX, foundAbove, foundSign, smaller []float64)
-TEXT ·scanGuessNEON(SB), $208-240
+// func scanGuessNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, foundX, foundAbove, foundSign, smaller []float64, lo, hi int)
+TEXT ·scanGuessNEON(SB), $208-256
 	ADD $16, RSP, R6
 	MOVD foundX_base+144(FP), R0
 	MOVD foundX_len+152(FP), R2
@@ -15084,8 +15136,10 @@ foundSignReady:
 smallerReady:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD guessStart_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+240(FP), R8
+	MOVD hi+248(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1

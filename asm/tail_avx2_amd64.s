@@ -4,9 +4,9 @@
 
 #include "textflag.h"
 
-// func tailValueAVX2(dst []float64, tExponentHi []float64, tExponentLo []float64, tFactor []float64, side []float64)
+// func tailValueAVX2(dst []float64, tExponentHi []float64, tExponentLo []float64, tFactor []float64, side []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·tailValueAVX2(SB), $1344-120
+TEXT ·tailValueAVX2(SB), $1344-136
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         tExponentHi_base+24(FP), AX
@@ -67,13 +67,15 @@ tFactorReady:
 	XORL         R8, R8
 
 sideReady:
-	MOVQ AX, 1280(DX)
-	MOVQ R8, 1288(DX)
-	MOVQ dst_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000010
-	JLT  skip1
+	MOVQ   AX, 1280(DX)
+	MOVQ   R8, 1288(DX)
+	MOVQ   lo+120(FP), DI
+	MOVQ   hi+128(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000010
+	JLT    skip1
 
 loop2:
 	MOVQ         1128(DX), AX
@@ -537,9 +539,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func tailLogAVX2(dst []float64, tExponentHi []float64, tExponentLo []float64, tFactor []float64, side []float64)
+// func tailLogAVX2(dst []float64, tExponentHi []float64, tExponentLo []float64, tFactor []float64, side []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·tailLogAVX2(SB), $2112-120
+TEXT ·tailLogAVX2(SB), $2112-136
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         tExponentHi_base+24(FP), AX
@@ -600,13 +602,15 @@ tFactorReady:
 	XORL         R8, R8
 
 sideReady:
-	MOVQ AX, 2048(DX)
-	MOVQ R8, 2056(DX)
-	MOVQ dst_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000010
-	JLT  skip1
+	MOVQ   AX, 2048(DX)
+	MOVQ   R8, 2056(DX)
+	MOVQ   lo+120(FP), DI
+	MOVQ   hi+128(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000010
+	JLT    skip1
 
 loop2:
 	MOVQ    1896(DX), AX
@@ -1640,9 +1644,9 @@ branch9:
 	VMOVUPS      Y3, Y7
 	JMP          resume10
 
-// func searchStepAVX2(nextAbove []float64, nextBelow []float64, nextProbe []float64, nextStride []float64, pending []float64, sAbove []float64, sBelow []float64, sProbe []float64, sStride []float64, value []float64, p []float64, side []float64)
+// func searchStepAVX2(nextAbove []float64, nextBelow []float64, nextProbe []float64, nextStride []float64, pending []float64, sAbove []float64, sBelow []float64, sProbe []float64, sStride []float64, value []float64, p []float64, side []float64, lo int, hi int)
 // Requires: AVX, CMOV, FMA3
-TEXT ·searchStepAVX2(SB), $736-288
+TEXT ·searchStepAVX2(SB), $736-304
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         sAbove_base+120(FP), AX
@@ -1734,13 +1738,15 @@ pReady:
 	XORL         R8, R8
 
 sideReady:
-	MOVQ AX, 672(DX)
-	MOVQ R8, 680(DX)
-	MOVQ nextAbove_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000008
-	JLT  skip1
+	MOVQ   AX, 672(DX)
+	MOVQ   R8, 680(DX)
+	MOVQ   lo+288(FP), DI
+	MOVQ   hi+296(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000008
+	JLT    skip1
 
 loop2:
 	MOVQ        488(DX), AX
@@ -2197,9 +2203,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func unusualShapeAVX2(sign []float64, a []float64, b []float64)
+// func unusualShapeAVX2(sign []float64, a []float64, b []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV
-TEXT ·unusualShapeAVX2(SB), $384-72
+TEXT ·unusualShapeAVX2(SB), $384-88
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         a_base+24(FP), AX
@@ -2230,13 +2236,15 @@ aReady:
 	XORL         R8, R8
 
 bReady:
-	MOVQ AX, 320(DX)
-	MOVQ R8, 328(DX)
-	MOVQ sign_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000010
-	JLT  skip1
+	MOVQ   AX, 320(DX)
+	MOVQ   R8, 328(DX)
+	MOVQ   lo+72(FP), DI
+	MOVQ   hi+80(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000010
+	JLT    skip1
 
 loop2:
 	MOVQ    168(DX), AX
@@ -2403,9 +2411,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func halfAVX2(dst []float64, x []float64)
+// func halfAVX2(dst []float64, x []float64, lo int, hi int)
 // Requires: AVX, CMOV
-TEXT ·halfAVX2(SB), $160-48
+TEXT ·halfAVX2(SB), $160-64
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         x_base+24(FP), AX
@@ -2421,8 +2429,10 @@ TEXT ·halfAVX2(SB), $160-48
 xReady:
 	MOVQ    AX, 96(DX)
 	MOVQ    R8, 104(DX)
-	MOVQ    dst_len+8(FP), CX
-	XORL    DI, DI
+	MOVQ    lo+48(FP), DI
+	MOVQ    hi+56(FP), CX
+	SUBQ    DI, CX
+	IMUL3Q  $0x08, DI, DI
 	LEAQ    pool<>+0(SB), SI
 	CMPQ    CX, $0x00000008
 	JLT     skip1
@@ -2512,9 +2522,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func nonNegativeAVX2(dst []float64, x []float64)
+// func nonNegativeAVX2(dst []float64, x []float64, lo int, hi int)
 // Requires: AVX, CMOV
-TEXT ·nonNegativeAVX2(SB), $160-48
+TEXT ·nonNegativeAVX2(SB), $160-64
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         x_base+24(FP), AX
@@ -2530,8 +2540,10 @@ TEXT ·nonNegativeAVX2(SB), $160-48
 xReady:
 	MOVQ    AX, 96(DX)
 	MOVQ    R8, 104(DX)
-	MOVQ    dst_len+8(FP), CX
-	XORL    DI, DI
+	MOVQ    lo+48(FP), DI
+	MOVQ    hi+56(FP), CX
+	SUBQ    DI, CX
+	IMUL3Q  $0x08, DI, DI
 	LEAQ    pool<>+0(SB), SI
 	CMPQ    CX, $0x00000008
 	JLT     skip1

@@ -4,9 +4,9 @@
 
 #include "textflag.h"
 
-// func tailValueAVX512(dst []float64, tExponentHi []float64, tExponentLo []float64, tFactor []float64, side []float64)
+// func tailValueAVX512(dst []float64, tExponentHi []float64, tExponentLo []float64, tFactor []float64, side []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·tailValueAVX512(SB), $2496-120
+TEXT ·tailValueAVX512(SB), $2496-136
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         tExponentHi_base+24(FP), AX
@@ -71,13 +71,15 @@ tFactorReady:
 	XORL         R8, R8
 
 sideReady:
-	MOVQ AX, 2368(DX)
-	MOVQ R8, 2376(DX)
-	MOVQ dst_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000028
-	JLT  skip1
+	MOVQ   AX, 2368(DX)
+	MOVQ   R8, 2376(DX)
+	MOVQ   lo+120(FP), DI
+	MOVQ   hi+128(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000028
+	JLT    skip1
 
 loop2:
 	MOVQ         1992(DX), AX
@@ -476,9 +478,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func tailLogAVX512(dst []float64, tExponentHi []float64, tExponentLo []float64, tFactor []float64, side []float64)
+// func tailLogAVX512(dst []float64, tExponentHi []float64, tExponentLo []float64, tFactor []float64, side []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·tailLogAVX512(SB), $4288-120
+TEXT ·tailLogAVX512(SB), $4288-136
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         tExponentHi_base+24(FP), AX
@@ -543,13 +545,15 @@ tFactorReady:
 	XORL         R8, R8
 
 sideReady:
-	MOVQ AX, 4160(DX)
-	MOVQ R8, 4168(DX)
-	MOVQ dst_len+8(FP), CX
-	XORL DI, DI
-	LEAQ pool<>+0(SB), SI
-	CMPQ CX, $0x00000028
-	JLT  skip1
+	MOVQ   AX, 4160(DX)
+	MOVQ   R8, 4168(DX)
+	MOVQ   lo+120(FP), DI
+	MOVQ   hi+128(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000028
+	JLT    skip1
 
 loop2:
 	MOVQ         3784(DX), AX
@@ -1639,9 +1643,9 @@ branch9:
 	VMOVUPS           Z24, Z21
 	JMP               resume10
 
-// func searchStepAVX512(nextAbove []float64, nextBelow []float64, nextProbe []float64, nextStride []float64, pending []float64, sAbove []float64, sBelow []float64, sProbe []float64, sStride []float64, value []float64, p []float64, side []float64)
+// func searchStepAVX512(nextAbove []float64, nextBelow []float64, nextProbe []float64, nextStride []float64, pending []float64, sAbove []float64, sBelow []float64, sProbe []float64, sStride []float64, value []float64, p []float64, side []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·searchStepAVX512(SB), $1408-288
+TEXT ·searchStepAVX512(SB), $1408-304
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         sAbove_base+120(FP), AX
@@ -1735,8 +1739,10 @@ pReady:
 sideReady:
 	MOVQ         AX, 1280(DX)
 	MOVQ         R8, 1288(DX)
-	MOVQ         nextAbove_len+8(FP), CX
-	XORL         DI, DI
+	MOVQ         lo+288(FP), DI
+	MOVQ         hi+296(FP), CX
+	SUBQ         DI, CX
+	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
 	JLT          skip1
@@ -2034,9 +2040,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func unusualShapeAVX512(sign []float64, a []float64, b []float64)
+// func unusualShapeAVX512(sign []float64, a []float64, b []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·unusualShapeAVX512(SB), $704-72
+TEXT ·unusualShapeAVX512(SB), $704-88
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         a_base+24(FP), AX
@@ -2069,8 +2075,10 @@ aReady:
 bReady:
 	MOVQ         AX, 576(DX)
 	MOVQ         R8, 584(DX)
-	MOVQ         sign_len+8(FP), CX
-	XORL         DI, DI
+	MOVQ         lo+72(FP), DI
+	MOVQ         hi+80(FP), CX
+	SUBQ         DI, CX
+	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000020
 	JLT          skip1
@@ -2198,9 +2206,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func halfAVX512(dst []float64, x []float64)
+// func halfAVX512(dst []float64, x []float64, lo int, hi int)
 // Requires: AVX, AVX512F, BMI2
-TEXT ·halfAVX512(SB), $256-48
+TEXT ·halfAVX512(SB), $256-64
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         x_base+24(FP), AX
@@ -2216,8 +2224,10 @@ TEXT ·halfAVX512(SB), $256-48
 xReady:
 	MOVQ         AX, 128(DX)
 	MOVQ         R8, 136(DX)
-	MOVQ         dst_len+8(FP), CX
-	XORL         DI, DI
+	MOVQ         lo+48(FP), DI
+	MOVQ         hi+56(FP), CX
+	SUBQ         DI, CX
+	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
 	JLT          skip1
@@ -2280,9 +2290,9 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func nonNegativeAVX512(dst []float64, x []float64)
+// func nonNegativeAVX512(dst []float64, x []float64, lo int, hi int)
 // Requires: AVX, AVX512F, BMI2
-TEXT ·nonNegativeAVX512(SB), $256-48
+TEXT ·nonNegativeAVX512(SB), $256-64
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         x_base+24(FP), AX
@@ -2298,8 +2308,10 @@ TEXT ·nonNegativeAVX512(SB), $256-48
 xReady:
 	MOVQ         AX, 128(DX)
 	MOVQ         R8, 136(DX)
-	MOVQ         dst_len+8(FP), CX
-	XORL         DI, DI
+	MOVQ         lo+48(FP), DI
+	MOVQ         hi+56(FP), CX
+	SUBQ         DI, CX
+	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
 	JLT          skip1

@@ -4,8 +4,8 @@ package asm
 
 import "math"
 
-func tailValueGeneric(dst, tExponentHi, tExponentLo, tFactor, side []float64) {
-	for i := range dst {
+func tailValueGeneric(dst, tExponentHi, tExponentLo, tFactor, side []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := tFactor[min(i, len(tFactor)-1)]
 		v1 := math.Float64frombits(math.Float64bits(v0) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
 		v2 := tExponentHi[min(i, len(tExponentHi)-1)]
@@ -50,8 +50,8 @@ func tailValueGeneric(dst, tExponentHi, tExponentLo, tFactor, side []float64) {
 	}
 }
 
-func tailLogGeneric(dst, tExponentHi, tExponentLo, tFactor, side []float64) {
-	for i := range dst {
+func tailLogGeneric(dst, tExponentHi, tExponentLo, tFactor, side []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := tFactor[min(i, len(tFactor)-1)]
 		v1 := math.Float64frombits(math.Float64bits(v0) & math.Float64bits(math.Float64frombits(0x8000000000000000)))
 		v2 := side[min(i, len(side)-1)]
@@ -161,8 +161,8 @@ func tailLogGeneric(dst, tExponentHi, tExponentLo, tFactor, side []float64) {
 	}
 }
 
-func searchStepGeneric(nextAbove, nextBelow, nextProbe, nextStride, pending, sAbove, sBelow, sProbe, sStride, value, p, side []float64) {
-	for i := range nextAbove {
+func searchStepGeneric(nextAbove, nextBelow, nextProbe, nextStride, pending, sAbove, sBelow, sProbe, sStride, value, p, side []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := value[min(i, len(value)-1)]
 		v1 := side[min(i, len(side)-1)]
 		v2 := float64(v0 * v1)
@@ -215,8 +215,8 @@ func searchStepGeneric(nextAbove, nextBelow, nextProbe, nextStride, pending, sAb
 	}
 }
 
-func unusualShapeGeneric(sign, a, b []float64) {
-	for i := range sign {
+func unusualShapeGeneric(sign, a, b []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := a[min(i, len(a)-1)]
 		v1 := math.Float64frombits(math.Float64bits(v0) - math.Float64bits(float64(9.332636185032189e-302)))
 		v2 := math.Float64frombits(math.Float64bits(math.Float64frombits(0x0)) - math.Float64bits(v0))
@@ -234,8 +234,8 @@ func unusualShapeGeneric(sign, a, b []float64) {
 	}
 }
 
-func halfGeneric(dst, x []float64) {
-	for i := range dst {
+func halfGeneric(dst, x []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := x[min(i, len(x)-1)]
 		v1 := v0 < math.Float64frombits(0x0)
 		v2 := choose(v1, math.Float64frombits(0x7ff8000000000001), v0)
@@ -244,8 +244,8 @@ func halfGeneric(dst, x []float64) {
 	}
 }
 
-func nonNegativeGeneric(dst, x []float64) {
-	for i := range dst {
+func nonNegativeGeneric(dst, x []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
 		v0 := x[min(i, len(x)-1)]
 		v1 := v0 < math.Float64frombits(0x0)
 		v2 := choose(v1, math.Float64frombits(0x7ff8000000000001), v0)

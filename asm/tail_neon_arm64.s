@@ -4,8 +4,8 @@
 
 #include "textflag.h"
 
-// func tailValueNEON(dst, tExponentHi, tExponentLo, tFactor, side []float64)
-TEXT ·tailValueNEON(SB), $320-120
+// func tailValueNEON(dst, tExponentHi, tExponentLo, tFactor, side []float64, lo, hi int)
+TEXT ·tailValueNEON(SB), $320-136
 	ADD $16, RSP, R6
 	MOVD tExponentHi_base+24(FP), R0
 	MOVD tExponentHi_len+32(FP), R2
@@ -67,8 +67,10 @@ tFactorReady:
 sideReady:
 	MOVD R0, 288(R6)
 	MOVD R1, 296(R6)
-	MOVD dst_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+120(FP), R8
+	MOVD hi+128(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
@@ -407,8 +409,8 @@ stored0:
 skip4:
 	RET
 
-// func tailLogNEON(dst, tExponentHi, tExponentLo, tFactor, side []float64)
-TEXT ·tailLogNEON(SB), $496-120
+// func tailLogNEON(dst, tExponentHi, tExponentLo, tFactor, side []float64, lo, hi int)
+TEXT ·tailLogNEON(SB), $496-136
 	ADD $16, RSP, R6
 	MOVD tExponentHi_base+24(FP), R0
 	MOVD tExponentHi_len+32(FP), R2
@@ -470,8 +472,10 @@ tFactorReady:
 sideReady:
 	MOVD R0, 464(R6)
 	MOVD R1, 472(R6)
-	MOVD dst_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+120(FP), R8
+	MOVD hi+128(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
@@ -1244,8 +1248,8 @@ branch9:
 	VMOV V18.B16, V22.B16
 	B resume10
 
-// func searchStepNEON(nextAbove, nextBelow, nextProbe, nextStride, pending, sAbove, sBelow, sProbe, sStride, value, p, side []float64)
-TEXT ·searchStepNEON(SB), $352-288
+// func searchStepNEON(nextAbove, nextBelow, nextProbe, nextStride, pending, sAbove, sBelow, sProbe, sStride, value, p, side []float64, lo, hi int)
+TEXT ·searchStepNEON(SB), $352-304
 	ADD $16, RSP, R6
 	MOVD sAbove_base+120(FP), R0
 	MOVD sAbove_len+128(FP), R2
@@ -1345,8 +1349,10 @@ pReady:
 sideReady:
 	MOVD R0, 320(R6)
 	MOVD R1, 328(R6)
-	MOVD nextAbove_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+288(FP), R8
+	MOVD hi+296(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
@@ -1687,8 +1693,8 @@ stored4:
 skip4:
 	RET
 
-// func unusualShapeNEON(sign, a, b []float64)
-TEXT ·unusualShapeNEON(SB), $144-72
+// func unusualShapeNEON(sign, a, b []float64, lo, hi int)
+TEXT ·unusualShapeNEON(SB), $144-88
 	ADD $16, RSP, R6
 	MOVD a_base+24(FP), R0
 	MOVD a_len+32(FP), R2
@@ -1720,8 +1726,10 @@ aReady:
 bReady:
 	MOVD R0, 112(R6)
 	MOVD R1, 120(R6)
-	MOVD sign_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+72(FP), R8
+	MOVD hi+80(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
@@ -1845,8 +1853,8 @@ stored0:
 skip4:
 	RET
 
-// func halfNEON(dst, x []float64)
-TEXT ·halfNEON(SB), $128-48
+// func halfNEON(dst, x []float64, lo, hi int)
+TEXT ·halfNEON(SB), $128-64
 	ADD $16, RSP, R6
 	MOVD x_base+24(FP), R0
 	MOVD x_len+32(FP), R2
@@ -1862,8 +1870,10 @@ TEXT ·halfNEON(SB), $128-48
 xReady:
 	MOVD R0, 32(R6)
 	MOVD R1, 40(R6)
-	MOVD dst_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+48(FP), R8
+	MOVD hi+56(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
@@ -1932,8 +1942,8 @@ stored0:
 skip4:
 	RET
 
-// func nonNegativeNEON(dst, x []float64)
-TEXT ·nonNegativeNEON(SB), $128-48
+// func nonNegativeNEON(dst, x []float64, lo, hi int)
+TEXT ·nonNegativeNEON(SB), $128-64
 	ADD $16, RSP, R6
 	MOVD x_base+24(FP), R0
 	MOVD x_len+32(FP), R2
@@ -1949,8 +1959,10 @@ TEXT ·nonNegativeNEON(SB), $128-48
 xReady:
 	MOVD R0, 32(R6)
 	MOVD R1, 40(R6)
-	MOVD dst_len+8(FP), R5
-	MOVD ZR, R8
+	MOVD lo+48(FP), R8
+	MOVD hi+56(FP), R5
+	SUB R8, R5
+	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1

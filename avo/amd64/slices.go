@@ -55,9 +55,11 @@ func (t *target) prologue() {
 		t.emit(x86.MOVQ(scratch, t.inputAddress(i)))
 		t.emit(x86.MOVQ(mask, t.inputMask(i)))
 	}
-	_, n := t.argument(0)
-	t.emit(x86.MOVQ(n, remaining))
-	t.emit(x86.XORL(position.As32(), position.As32()))
+	afterSlices := 24 * len(t.program.Slices())
+	t.emit(x86.MOVQ(operand.NewParamAddr("lo", afterSlices), position))
+	t.emit(x86.MOVQ(operand.NewParamAddr("hi", afterSlices+8), remaining))
+	t.emit(x86.SUBQ(position, remaining))
+	t.emit(x86.IMUL3Q(operand.U8(t.program.Lane), position, position))
 	t.emit(x86.LEAQ(operand.NewDataAddr(poolSymbol, 0), poolBase))
 }
 

@@ -2,6 +2,7 @@ package arm64
 
 import (
 	"fmt"
+	"math/bits"
 
 	"github.com/ogive-go/ogive/avo/machine"
 )
@@ -27,8 +28,9 @@ func (t *target) prologue() {
 	// runtime can stop the goroutine between calls. The link register is at its
 	// foot, so the aligned part starts one vector up.
 	p := t.program
+	afterSlices := 24 * len(p.Slices())
 	frame := max(128, t.inputArea(len(p.Inputs.Slices()))+vectorSize)
-	fmt.Fprintf(t.out, "\n// func %s(%s)\nTEXT ·%[1]s(SB), $%[3]d-%d\n", p.Symbol("NEON"), p.Parameters(), frame, 24*len(p.Slices()))
+	fmt.Fprintf(t.out, "\n// func %s(%s)\nTEXT ·%[1]s(SB), $%[3]d-%d\n", p.Symbol("NEON"), p.Parameters(), frame, afterSlices+16)
 	t.line("ADD $%d, RSP, %s", vectorSize, frameBase)
 
 	for i, name := range p.Inputs.Slices() {
@@ -48,9 +50,10 @@ func (t *target) prologue() {
 		t.line("MOVD R0, %d(%s)", t.inputAddress(i), frameBase)
 		t.line("MOVD R1, %d(%s)", t.inputAddress(i)+8, frameBase)
 	}
-	_, n := t.argument(0)
-	t.line("MOVD %s, %s", n, remaining)
-	t.line("MOVD ZR, %s", position)
+	t.line("MOVD lo+%d(FP), %s", afterSlices, position)
+	t.line("MOVD hi+%d(FP), %s", afterSlices+8, remaining)
+	t.line("SUB %s, %s", position, remaining)
+	t.line("LSL $%d, %s", bits.TrailingZeros(uint(p.Lane)), position)
 	t.line("MOVD $pool<>(SB), %s", poolBase)
 }
 

@@ -14,13 +14,9 @@ const chunking = `
 // preempted, so this bounds how long the garbage collector waits for it.
 const chunk = 4096
 
-// part is what an input contributes to the elements from lo to hi.
-func part[T float32 | float64](input []T, lo, hi int) []T {
-	if len(input) == 1 {
-		return input
-	}
-	return input[lo:hi:len(input)]
-}
+// short reports whether an input can neither be broadcast nor supply n elements.
+// The assembly checks nothing, so this is what keeps it inside the slices.
+func short[T float32 | float64](input []T, n int) bool { return len(input) < n && len(input) != 1 }
 `
 
 // dispatch writes the exported functions for an architecture with the given
@@ -32,20 +28,23 @@ func dispatch(programs []*simd.Program, paths ...string) []byte {
 		out.WriteString("import \"github.com/ogive-go/ogive\"\n")
 	}
 	for _, p := range programs {
-		var declared, parts []string
-		for _, arg := range slices.Concat(p.Outputs, p.Inputs) {
+		var declared []string
+		args := slices.Concat(p.Outputs, p.Inputs)
+		for _, arg := range args {
 			declared = append(declared, declare(arg, p.Lane))
 		}
-		for _, path := range p.Outputs.Paths() {
-			parts = append(parts, fmt.Sprintf("%s[lo:hi:len(%[1]s)]", path))
+		var faults []string
+		for _, path := range p.Outputs.Paths()[1:] {
+			faults = append(faults, fmt.Sprintf("len(%s) < count", path))
 		}
 		for _, path := range p.Inputs.Paths() {
-			parts = append(parts, fmt.Sprintf("part(%s, lo, hi)", path))
+			faults = append(faults, fmt.Sprintf("short(%s, count)", path))
 		}
-		names := strings.Join(p.Slices(), ", ")
+		names := strings.Join(args.Paths(), ", ") + ", lo, min(lo+chunk, count)"
 		fmt.Fprintf(&out, "\n// %s %s\nfunc %[1]s(%[3]s) {\n", p.Name, p.Doc, strings.Join(declared, ", "))
-		fmt.Fprintf(&out, "for lo := 0; lo < len(%s); lo += chunk {\nhi := min(lo+chunk, len(%[1]s))\n", p.Outputs.Paths()[0])
-		fmt.Fprintf(&out, "%s := %s\n", names, strings.Join(parts, ", "))
+		fmt.Fprintf(&out, "count := len(%s)\n", p.Outputs.Paths()[0])
+		fmt.Fprintf(&out, "if %s {\npanic(\"asm: a slice is too short\")\n}\n", strings.Join(faults, " || "))
+		out.WriteString("for lo := 0; lo < count; lo += chunk {\n")
 		if len(paths) == 0 {
 			fmt.Fprintf(&out, "%s(%s)\n}\n}\n", p.Symbol("Generic"), names)
 			continue

@@ -17,7 +17,7 @@ func Functions(programs []*simd.Program) []byte {
 	for _, p := range programs {
 		w := &writer{program: p, out: &out, names: map[*simd.Node]string{}}
 		w.line("\nfunc %s(%s) {", p.Symbol("Generic"), p.Parameters())
-		w.line("for i := range %s {", p.Outputs.Slices()[0])
+		w.line("for i := lo; i < hi; i++ {")
 		w.nodes(p.Nodes)
 		for i, result := range p.Results {
 			w.line("%s[i] = %s", p.Outputs.Slices()[i], w.name(result))
@@ -167,9 +167,13 @@ func (w *writer) region(n *simd.Node) {
 	}
 	w.nodes(n.Region.Body)
 	for _, v := range n.Region.Variables {
-		variables, updates = append(variables, w.name(v.In)), append(updates, w.name(v.Next))
+		if w.name(v.Next) != w.name(v.In) {
+			variables, updates = append(variables, w.name(v.In)), append(updates, w.name(v.Next))
+		}
 	}
-	w.line("%s = %s", strings.Join(variables, ", "), strings.Join(updates, ", "))
+	if len(variables) > 0 {
+		w.line("%s = %s", strings.Join(variables, ", "), strings.Join(updates, ", "))
+	}
 	if n.Op == simd.OpRepeat {
 		w.line("if !%s {\nbreak\n}", w.name(n.Region.Again))
 	}

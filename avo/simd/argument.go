@@ -53,7 +53,7 @@ func (k Kernel) Symbol(backEnd string) string {
 // Slices names the arguments of that function: outputs, then inputs.
 func (k Kernel) Slices() []string { return slices.Concat(k.Outputs, k.Inputs).Slices() }
 
-// Parameters declares those arguments in Go.
+// Parameters declares those arguments in Go, and the range of elements to work on.
 func (k Kernel) Parameters() string {
-	return strings.Join(k.Slices(), ", ") + " []" + k.Lane.GoType()
+	return strings.Join(k.Slices(), ", ") + " []" + k.Lane.GoType() + ", lo, hi int"
 }
