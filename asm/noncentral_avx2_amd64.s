@@ -1613,7 +1613,7 @@ skip4:
 
 // func studentPlanAVX2(planRegime []float64, planSide []float64, planCentre []float64, planTotal []float64, t []float64, delta []float64, b []float64, want []float64, lo int, hi int)
 // Requires: AVX, CMOV, FMA3
-TEXT ·studentPlanAVX2(SB), $896-208
+TEXT ·studentPlanAVX2(SB), $1088-208
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         t_base+96(FP), AX
@@ -1621,53 +1621,53 @@ TEXT ·studentPlanAVX2(SB), $896-208
 	CMPQ         t_len+104(FP), $0x01
 	JNE          tReady
 	VBROADCASTSD (AX), Y0
-	LEAQ         480(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	XORL         R8, R8
-
-tReady:
-	MOVQ         AX, 544(DX)
-	MOVQ         R8, 552(DX)
-	MOVQ         delta_base+120(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         delta_len+128(FP), $0x01
-	JNE          deltaReady
-	VBROADCASTSD (AX), Y0
-	LEAQ         576(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	XORL         R8, R8
-
-deltaReady:
-	MOVQ         AX, 640(DX)
-	MOVQ         R8, 648(DX)
-	MOVQ         b_base+144(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         b_len+152(FP), $0x01
-	JNE          bReady
-	VBROADCASTSD (AX), Y0
 	LEAQ         672(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-bReady:
+tReady:
 	MOVQ         AX, 736(DX)
 	MOVQ         R8, 744(DX)
-	MOVQ         want_base+168(FP), AX
+	MOVQ         delta_base+120(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         want_len+176(FP), $0x01
-	JNE          wantReady
+	CMPQ         delta_len+128(FP), $0x01
+	JNE          deltaReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         768(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
+deltaReady:
+	MOVQ         AX, 832(DX)
+	MOVQ         R8, 840(DX)
+	MOVQ         b_base+144(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         b_len+152(FP), $0x01
+	JNE          bReady
+	VBROADCASTSD (AX), Y0
+	LEAQ         864(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+bReady:
+	MOVQ         AX, 928(DX)
+	MOVQ         R8, 936(DX)
+	MOVQ         want_base+168(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         want_len+176(FP), $0x01
+	JNE          wantReady
+	VBROADCASTSD (AX), Y0
+	LEAQ         960(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
 wantReady:
-	MOVQ   AX, 832(DX)
-	MOVQ   R8, 840(DX)
+	MOVQ   AX, 1024(DX)
+	MOVQ   R8, 1032(DX)
 	MOVQ   lo+192(FP), DI
 	MOVQ   hi+200(FP), CX
 	SUBQ   DI, CX
@@ -1677,17 +1677,17 @@ wantReady:
 	JLT    skip1
 
 loop2:
-	MOVQ         552(DX), AX
+	MOVQ         744(DX), AX
 	ANDQ         DI, AX
-	ADDQ         544(DX), AX
+	ADDQ         736(DX), AX
 	VMOVUPS      (AX), Y0
 	VMOVUPS      32(AX), Y1
 	VMOVUPS      832(SI), Y2
 	VCMPPD       $0x11, Y2, Y0, Y3
 	VCMPPD       $0x11, Y2, Y1, Y4
-	MOVQ         744(DX), AX
+	MOVQ         936(DX), AX
 	ANDQ         DI, AX
-	ADDQ         736(DX), AX
+	ADDQ         928(DX), AX
 	VMOVUPS      (AX), Y5
 	VMOVUPS      32(AX), Y6
 	VMOVUPS      32(SI), Y7
@@ -1700,49 +1700,53 @@ loop2:
 	VMULPD       Y0, Y0, Y10
 	VMULPD       Y1, Y1, Y11
 	VMOVUPS      (SI), Y12
-	VMULPD       Y12, Y10, Y10
-	VMULPD       Y12, Y11, Y11
-	MOVQ         648(DX), AX
-	ANDQ         DI, AX
-	ADDQ         640(DX), AX
-	VMOVUPS      (AX), Y13
-	VMOVUPS      32(AX), Y14
-	VMULPD       Y13, Y13, Y15
-	VMULPD       Y14, Y14, Y2
-	VMULPD       Y12, Y15, Y15
-	VMULPD       Y12, Y2, Y2
-	VMOVUPS      Y0, (DX)
-	VCMPPD       $0x00, 64(SI), Y0, Y0
-	VMOVUPS      Y1, 32(DX)
-	VCMPPD       $0x00, 64(SI), Y1, Y1
-	VMOVUPS      Y14, 64(DX)
-	VADDPD       Y15, Y12, Y14
-	VMOVUPS      Y13, 96(DX)
-	VADDPD       Y2, Y12, Y13
-	VMOVUPS      Y1, 128(DX)
-	VCMPPD       $0x11, Y14, Y10, Y1
-	VMOVUPS      Y4, 160(DX)
-	VCMPPD       $0x11, Y13, Y11, Y4
-	VBLENDVPD    Y1, Y14, Y5, Y14
-	VBLENDVPD    Y4, Y13, Y6, Y13
-	VCMPPD       $0x11, 96(SI), Y14, Y14
-	VCMPPD       $0x11, 96(SI), Y13, Y13
-	VMOVUPS      Y0, 192(DX)
-	VMOVUPS      128(SI), Y0
-	VBLENDVPD    Y1, 96(SI), Y0, Y1
-	VBLENDVPD    Y4, 96(SI), Y0, Y4
+	VMULPD       Y12, Y10, Y13
+	VMULPD       Y12, Y11, Y14
 	MOVQ         840(DX), AX
 	ANDQ         DI, AX
 	ADDQ         832(DX), AX
+	VMOVUPS      (AX), Y15
+	VMOVUPS      32(AX), Y2
+	VMOVUPS      Y11, (DX)
+	VMULPD       Y15, Y15, Y11
+	VMOVUPS      Y10, 32(DX)
+	VMULPD       Y2, Y2, Y10
+	VMOVUPS      Y11, 64(DX)
+	VMULPD       Y12, Y11, Y11
+	VMOVUPS      Y10, 96(DX)
+	VMULPD       Y12, Y10, Y10
+	VMOVUPS      Y0, 128(DX)
+	VCMPPD       $0x00, 64(SI), Y0, Y0
+	VMOVUPS      Y1, 160(DX)
+	VCMPPD       $0x00, 64(SI), Y1, Y1
+	VMOVUPS      Y2, 192(DX)
+	VADDPD       Y11, Y12, Y2
+	VMOVUPS      Y15, 224(DX)
+	VADDPD       Y10, Y12, Y15
+	VMOVUPS      Y1, 256(DX)
+	VCMPPD       $0x11, Y2, Y13, Y1
+	VMOVUPS      Y4, 288(DX)
+	VCMPPD       $0x11, Y15, Y14, Y4
+	VBLENDVPD    Y1, Y2, Y5, Y2
+	VBLENDVPD    Y4, Y15, Y6, Y15
+	VCMPPD       $0x11, 96(SI), Y2, Y2
+	VCMPPD       $0x11, 96(SI), Y15, Y15
+	VMOVUPS      Y0, 320(DX)
+	VMOVUPS      128(SI), Y0
+	VBLENDVPD    Y1, 96(SI), Y0, Y1
+	VBLENDVPD    Y4, 96(SI), Y0, Y4
+	MOVQ         1032(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1024(DX), AX
 	VMOVUPS      (AX), Y0
-	VMOVUPS      Y3, 224(DX)
+	VMOVUPS      Y3, 352(DX)
 	VMOVUPS      32(AX), Y3
-	VBLENDVPD    Y14, Y0, Y1, Y14
-	VBLENDVPD    Y13, Y3, Y4, Y13
-	VCMPPD       $0x11, Y14, Y7, Y14
-	VCMPPD       $0x11, Y13, Y7, Y13
-	VDIVPD       Y10, Y5, Y0
-	VDIVPD       Y11, Y6, Y1
+	VBLENDVPD    Y2, Y0, Y1, Y2
+	VBLENDVPD    Y15, Y3, Y4, Y15
+	VCMPPD       $0x11, Y2, Y7, Y2
+	VCMPPD       $0x11, Y15, Y7, Y15
+	VDIVPD       Y13, Y5, Y0
+	VDIVPD       Y14, Y6, Y1
 	VMOVUPS      96(SI), Y3
 	VADDPD       Y3, Y0, Y0
 	VADDPD       Y3, Y1, Y1
@@ -1751,42 +1755,44 @@ loop2:
 	VMOVUPS      64(SI), Y4
 	VCMPPD       $0x11, Y4, Y5, Y3
 	VCMPPD       $0x11, Y4, Y6, Y4
+	VMOVUPS      Y5, 384(DX)
 	VADDPD       Y5, Y12, Y5
+	VMOVUPS      Y6, 416(DX)
 	VADDPD       Y6, Y12, Y6
 	VMULPD       Y0, Y5, Y5
 	VMULPD       Y1, Y6, Y6
-	VBLENDVPD    Y3, Y5, Y10, Y3
-	VBLENDVPD    Y4, Y6, Y11, Y4
-	VMOVUPS      Y15, Y5
+	VBLENDVPD    Y3, Y5, Y13, Y3
+	VBLENDVPD    Y4, Y6, Y14, Y4
+	VMOVUPS      Y11, Y5
 	VFNMADD213PD Y12, Y0, Y5
-	VMOVUPS      Y2, Y6
+	VMOVUPS      Y10, Y6
 	VFNMADD213PD Y12, Y1, Y6
-	VSQRTPD      Y15, Y10
-	VSQRTPD      Y2, Y11
-	VMOVUPS      Y9, 256(DX)
+	VSQRTPD      Y11, Y13
+	VSQRTPD      Y10, Y14
+	VMOVUPS      Y9, 448(DX)
 	VSQRTPD      Y3, Y9
-	VMOVUPS      Y8, 288(DX)
+	VMOVUPS      Y8, 480(DX)
 	VSQRTPD      Y4, Y8
-	VMULPD       Y9, Y10, Y9
-	VMULPD       Y8, Y11, Y8
-	VMOVUPS      Y11, 320(DX)
-	VANDPD       160(SI), Y5, Y11
-	VMOVUPS      Y10, 352(DX)
-	VANDPD       160(SI), Y6, Y10
-	VMAXPD       Y9, Y11, Y11
-	VMAXPD       Y8, Y10, Y10
+	VMULPD       Y9, Y13, Y9
+	VMULPD       Y8, Y14, Y8
+	VMOVUPS      Y14, 512(DX)
+	VANDPD       160(SI), Y5, Y14
+	VMOVUPS      Y13, 544(DX)
+	VANDPD       160(SI), Y6, Y13
+	VMAXPD       Y9, Y14, Y14
+	VMAXPD       Y8, Y13, Y13
 	VMOVUPS      192(SI), Y12
-	VMAXPD       Y11, Y12, Y11
-	VMAXPD       Y10, Y12, Y10
-	VDIVPD       Y11, Y5, Y12
-	VMOVUPS      Y4, 384(DX)
-	VDIVPD       Y10, Y6, Y4
+	VMAXPD       Y14, Y12, Y14
+	VMAXPD       Y13, Y12, Y13
+	VDIVPD       Y14, Y5, Y12
+	VMOVUPS      Y4, 576(DX)
+	VDIVPD       Y13, Y6, Y4
 	VMULPD       Y12, Y12, Y12
 	VMULPD       Y4, Y4, Y4
-	VMOVUPS      Y3, 416(DX)
-	VDIVPD       Y11, Y9, Y3
-	VMOVUPS      Y1, 448(DX)
-	VDIVPD       Y10, Y8, Y1
+	VMOVUPS      Y3, 608(DX)
+	VDIVPD       Y14, Y9, Y3
+	VMOVUPS      Y1, 640(DX)
+	VDIVPD       Y13, Y8, Y1
 	VMULPD       Y3, Y3, Y3
 	VMULPD       Y1, Y1, Y1
 	VMULPD       224(SI), Y3, Y3
@@ -1795,170 +1801,186 @@ loop2:
 	VADDPD       Y1, Y4, Y4
 	VSQRTPD      Y12, Y12
 	VSQRTPD      Y4, Y4
-	VMULPD       Y11, Y12, Y12
-	VMULPD       Y10, Y4, Y4
+	VMULPD       Y14, Y12, Y12
+	VMULPD       Y13, Y4, Y4
 	VCMPPD       $0x11, Y5, Y7, Y1
 	VCMPPD       $0x11, Y6, Y7, Y3
-	VADDPD       Y5, Y12, Y10
-	VADDPD       Y6, Y4, Y11
-	VDIVPD       Y10, Y9, Y10
-	VDIVPD       Y11, Y8, Y11
-	VMULPD       Y9, Y10, Y10
-	VMULPD       Y8, Y11, Y11
+	VADDPD       Y5, Y12, Y13
+	VADDPD       Y6, Y4, Y14
+	VDIVPD       Y13, Y9, Y13
+	VDIVPD       Y14, Y8, Y14
+	VMULPD       Y9, Y13, Y13
+	VMULPD       Y8, Y14, Y14
 	VMOVUPS      256(SI), Y8
-	VMULPD       Y8, Y10, Y10
-	VMULPD       Y8, Y11, Y11
+	VMULPD       Y8, Y13, Y13
+	VMULPD       Y8, Y14, Y14
 	VSUBPD       Y5, Y12, Y12
 	VSUBPD       Y6, Y4, Y4
 	VMOVUPS      (SI), Y5
 	VMULPD       Y5, Y12, Y12
 	VMULPD       Y5, Y4, Y4
-	VBLENDVPD    Y1, Y10, Y12, Y1
-	VBLENDVPD    Y3, Y11, Y4, Y3
-	VMINPD       Y1, Y15, Y4
-	VMINPD       Y3, Y2, Y6
-	VMAXPD       Y1, Y15, Y1
-	VMAXPD       Y3, Y2, Y3
-	VBLENDVPD    Y14, Y4, Y1, Y4
-	VBLENDVPD    Y13, Y6, Y3, Y6
+	VBLENDVPD    Y1, Y13, Y12, Y1
+	VBLENDVPD    Y3, Y14, Y4, Y3
+	VMINPD       Y1, Y11, Y4
+	VMINPD       Y3, Y10, Y6
+	VMAXPD       Y1, Y11, Y1
+	VMAXPD       Y3, Y10, Y3
+	VBLENDVPD    Y2, Y4, Y1, Y4
+	VBLENDVPD    Y15, Y6, Y3, Y6
 	VMOVUPS      288(SI), Y1
 	VMINPD       Y4, Y1, Y4
 	VMINPD       Y6, Y1, Y6
 	VMULPD       Y0, Y0, Y0
-	VMOVUPS      448(DX), Y3
+	VMOVUPS      640(DX), Y3
 	VMULPD       Y3, Y3, Y3
 	VMOVUPS      320(SI), Y9
-	VANDPD       Y14, Y9, Y10
-	VANDPD       Y13, Y9, Y11
-	VMOVUPS      416(DX), Y12
-	VSUBPD       Y5, Y12, Y12
-	VMOVUPS      384(DX), Y1
+	VANDPD       Y2, Y9, Y12
+	VANDPD       Y15, Y9, Y13
+	VMOVUPS      608(DX), Y14
+	VSUBPD       Y5, Y14, Y14
+	VMOVUPS      576(DX), Y1
 	VSUBPD       Y5, Y1, Y1
-	VMINPD       Y12, Y15, Y12
-	VMINPD       Y1, Y2, Y1
-	VMAXPD       Y4, Y12, Y12
+	VMINPD       Y14, Y11, Y14
+	VMINPD       Y1, Y10, Y1
+	VMAXPD       Y4, Y14, Y14
 	VMAXPD       Y6, Y1, Y1
-	VFMADD213PD  Y12, Y10, Y0
-	VFMADD213PD  Y1, Y11, Y3
+	VFMADD213PD  Y14, Y12, Y0
+	VFMADD213PD  Y1, Y13, Y3
 	VMOVUPS      352(SI), Y1
-	VCMPPD       $0x11, Y1, Y0, Y10
-	VCMPPD       $0x11, Y1, Y3, Y11
-	VMOVUPS      384(SI), Y12
-	VCMPPD       $0x11, Y12, Y0, Y1
-	VCMPPD       $0x11, Y12, Y3, Y5
-	VMOVUPS      416(SI), Y8
-	VMOVUPS      448(SI), Y9
-	VBLENDVPD    Y1, Y8, Y9, Y1
-	VBLENDVPD    Y5, Y8, Y9, Y5
-	VANDNPD      Y1, Y10, Y1
-	VANDNPD      Y5, Y11, Y5
-	VMOVUPS      480(SI), Y10
-	VCMPPD       $0x11, Y10, Y0, Y0
-	VCMPPD       $0x11, Y10, Y3, Y3
-	VMOVUPS      512(SI), Y11
-	VMOVUPS      544(SI), Y8
-	VBLENDVPD    Y0, Y11, Y8, Y0
-	VBLENDVPD    Y3, Y11, Y8, Y3
-	VBLENDVPD    Y14, Y1, Y0, Y1
-	VBLENDVPD    Y13, Y5, Y3, Y5
+	VCMPPD       $0x11, Y1, Y0, Y12
+	VCMPPD       $0x11, Y1, Y3, Y13
+	VMOVUPS      384(SI), Y14
+	VCMPPD       $0x11, Y14, Y0, Y1
+	VCMPPD       $0x11, Y14, Y3, Y9
+	VMOVUPS      416(SI), Y14
+	VMOVUPS      448(SI), Y5
+	VBLENDVPD    Y1, Y14, Y5, Y1
+	VBLENDVPD    Y9, Y14, Y5, Y9
+	VANDNPD      Y1, Y12, Y1
+	VANDNPD      Y9, Y13, Y9
+	VMOVUPS      480(SI), Y12
+	VCMPPD       $0x11, Y12, Y0, Y0
+	VCMPPD       $0x11, Y12, Y3, Y3
+	VMOVUPS      512(SI), Y13
+	VMOVUPS      544(SI), Y5
+	VBLENDVPD    Y0, Y13, Y5, Y0
+	VBLENDVPD    Y3, Y13, Y5, Y3
+	VBLENDVPD    Y2, Y1, Y0, Y1
+	VBLENDVPD    Y15, Y9, Y3, Y9
 	VSQRTPD      Y4, Y0
 	VSQRTPD      Y6, Y3
-	VSUBPD       352(DX), Y0, Y0
-	VSUBPD       320(DX), Y3, Y3
+	VSUBPD       544(DX), Y0, Y0
+	VSUBPD       512(DX), Y3, Y3
 	VMULPD       Y0, Y0, Y0
 	VMULPD       Y3, Y3, Y3
-	VMOVUPS      576(SI), Y8
-	VCMPPD       $0x11, Y0, Y8, Y0
-	VCMPPD       $0x11, Y3, Y8, Y3
-	VMOVUPS      608(SI), Y8
-	VCMPPD       $0x11, Y4, Y8, Y9
-	VCMPPD       $0x11, Y6, Y8, Y8
-	VMOVUPS      640(SI), Y10
-	VMOVUPS      672(SI), Y11
-	VBLENDVPD    Y0, Y10, Y11, Y0
-	VBLENDVPD    Y3, Y10, Y11, Y3
-	VBLENDVPD    Y9, Y0, Y1, Y9
-	VBLENDVPD    Y8, Y3, Y5, Y8
-	VCMPPD       $0x12, Y15, Y7, Y0
-	VCMPPD       $0x12, Y2, Y7, Y1
-	VANDPD       288(DX), Y0, Y0
-	VANDPD       256(DX), Y1, Y1
+	VMOVUPS      576(SI), Y5
+	VCMPPD       $0x11, Y0, Y5, Y0
+	VCMPPD       $0x11, Y3, Y5, Y3
+	VMOVUPS      608(SI), Y5
+	VCMPPD       $0x11, Y4, Y5, Y12
+	VCMPPD       $0x11, Y6, Y5, Y5
+	VMOVUPS      640(SI), Y13
+	VMOVUPS      672(SI), Y14
+	VBLENDVPD    Y0, Y13, Y14, Y0
+	VBLENDVPD    Y3, Y13, Y14, Y3
+	VBLENDVPD    Y12, Y0, Y1, Y12
+	VBLENDVPD    Y5, Y3, Y9, Y5
+	VCMPPD       $0x12, Y11, Y7, Y0
+	VCMPPD       $0x12, Y10, Y7, Y1
+	VANDPD       480(DX), Y0, Y0
+	VANDPD       448(DX), Y1, Y1
 	VMOVUPS      704(SI), Y3
-	VCMPPD       $0x12, Y3, Y15, Y15
-	VCMPPD       $0x12, Y3, Y2, Y2
-	VANDPD       Y15, Y0, Y0
-	VANDPD       Y2, Y1, Y1
-	VMOVUPS      192(DX), Y2
-	VMOVUPS      224(DX), Y5
-	VORPD        Y2, Y5, Y15
-	VMOVUPS      128(DX), Y3
-	VMOVUPS      160(DX), Y11
-	VORPD        Y3, Y11, Y12
-	VANDNPD      Y0, Y15, Y15
-	VANDNPD      Y1, Y12, Y12
-	VBLENDVPD    Y15, Y9, Y10, Y15
-	VBLENDVPD    Y12, Y8, Y10, Y12
-	VANDNPD      Y14, Y2, Y14
-	VANDNPD      Y13, Y3, Y13
-	VORPD        Y14, Y5, Y14
-	VORPD        Y13, Y11, Y13
-	VMOVUPS      96(SI), Y2
-	VMOVUPS      128(SI), Y3
-	VBLENDVPD    Y14, Y2, Y3, Y14
-	VBLENDVPD    Y13, Y2, Y3, Y13
-	VMOVUPS      736(SI), Y8
-	VANDNPD      Y8, Y0, Y0
-	VANDNPD      Y8, Y1, Y1
-	VCMPPD       $0x1e, 96(DX), Y7, Y9
-	VCMPPD       $0x1e, 64(DX), Y7, Y8
-	VMOVUPS      64(SI), Y10
-	VCMPPD       $0x1e, (DX), Y10, Y2
-	VCMPPD       $0x1e, 32(DX), Y10, Y10
-	VANDPD       Y2, Y9, Y9
-	VANDPD       Y10, Y8, Y8
-	VCMPPD       $0x00, Y7, Y0, Y2
-	VCMPPD       $0x00, Y7, Y1, Y10
-	VANDPD       Y2, Y9, Y9
-	VANDPD       Y10, Y8, Y8
-	VANDNPD      Y9, Y5, Y9
-	VANDNPD      Y8, Y11, Y8
-	VMOVUPS      96(DX), Y2
-	VMOVUPS      864(SI), Y5
-	VSUBPD       Y2, Y5, Y10
-	VMOVUPS      64(DX), Y11
-	VSUBPD       Y11, Y5, Y5
-	VMULPD       (DX), Y10, Y10
-	VMULPD       32(DX), Y5, Y5
-	VMOVUPS      896(SI), Y7
-	VCMPPD       $0x11, Y7, Y10, Y10
-	VCMPPD       $0x11, Y7, Y5, Y5
-	VMOVUPS      928(SI), Y7
-	VCMPPD       $0x11, Y2, Y7, Y2
-	VCMPPD       $0x11, Y11, Y7, Y11
-	VANDPD       Y2, Y10, Y10
-	VANDPD       Y11, Y5, Y5
-	VMOVUPS      960(SI), Y2
-	VANDNPD      Y2, Y10, Y11
-	VANDNPD      Y2, Y5, Y2
-	VBLENDVPD    Y9, Y11, Y15, Y11
-	VBLENDVPD    Y8, Y2, Y12, Y2
-	VMOVUPS      96(SI), Y12
-	VBLENDVPD    Y10, Y12, Y3, Y10
-	VBLENDVPD    Y5, Y12, Y3, Y5
-	VBLENDVPD    Y9, Y10, Y14, Y9
-	VBLENDVPD    Y8, Y5, Y13, Y8
+	VCMPPD       $0x12, Y3, Y11, Y11
+	VCMPPD       $0x12, Y3, Y10, Y10
+	VANDPD       Y11, Y0, Y0
+	VANDPD       Y10, Y1, Y1
+	VMOVUPS      320(DX), Y9
+	VMOVUPS      352(DX), Y10
+	VORPD        Y9, Y10, Y11
+	VMOVUPS      256(DX), Y3
+	VMOVUPS      288(DX), Y14
+	VMOVUPS      Y6, 448(DX)
+	VORPD        Y3, Y14, Y6
+	VANDNPD      Y0, Y11, Y11
+	VANDNPD      Y1, Y6, Y6
+	VBLENDVPD    Y11, Y12, Y13, Y11
+	VBLENDVPD    Y6, Y5, Y13, Y6
+	VANDNPD      Y2, Y9, Y2
+	VANDNPD      Y15, Y3, Y15
+	VORPD        Y2, Y10, Y2
+	VORPD        Y15, Y14, Y15
+	VMOVUPS      96(SI), Y3
+	VMOVUPS      128(SI), Y5
+	VBLENDVPD    Y2, Y3, Y5, Y2
+	VBLENDVPD    Y15, Y3, Y5, Y15
+	VMOVUPS      736(SI), Y9
+	VANDNPD      Y9, Y0, Y0
+	VANDNPD      Y9, Y1, Y1
+	VCMPPD       $0x1e, 224(DX), Y7, Y12
+	VCMPPD       $0x1e, 192(DX), Y7, Y9
+	VMOVUPS      64(SI), Y13
+	VCMPPD       $0x1e, 128(DX), Y13, Y3
+	VCMPPD       $0x1e, 160(DX), Y13, Y13
+	VANDPD       Y3, Y12, Y12
+	VANDPD       Y13, Y9, Y9
+	VCMPPD       $0x00, Y7, Y0, Y3
+	VCMPPD       $0x00, Y7, Y1, Y13
+	VANDPD       Y3, Y12, Y12
+	VANDPD       Y13, Y9, Y9
+	VANDNPD      Y12, Y10, Y12
+	VANDNPD      Y9, Y14, Y9
+	VMOVUPS      384(DX), Y3
+	VDIVPD       32(DX), Y3, Y3
+	VMOVUPS      416(DX), Y10
+	VDIVPD       (DX), Y10, Y10
+	VMOVUPS      224(SI), Y13
+	VFMADD213PD  Y8, Y13, Y3
+	VFMADD213PD  Y8, Y13, Y10
+	VMOVUPS      64(DX), Y14
+	VDIVPD       Y3, Y14, Y14
+	VMOVUPS      96(DX), Y3
+	VDIVPD       Y10, Y3, Y3
+	VMOVUPS      864(SI), Y10
+	VSUBPD       224(DX), Y10, Y7
+	VSUBPD       192(DX), Y10, Y8
+	VMULPD       128(DX), Y7, Y7
+	VMULPD       160(DX), Y8, Y8
+	VMOVUPS      896(SI), Y10
+	VCMPPD       $0x11, Y10, Y7, Y7
+	VCMPPD       $0x11, Y10, Y8, Y8
+	VMOVUPS      (SI), Y10
+	VCMPPD       $0x11, Y10, Y14, Y14
+	VCMPPD       $0x11, Y10, Y3, Y3
+	VANDPD       Y14, Y7, Y7
+	VANDPD       Y3, Y8, Y8
+	VMOVUPS      928(SI), Y3
+	VCMPPD       $0x11, 224(DX), Y3, Y14
+	VCMPPD       $0x11, 192(DX), Y3, Y3
+	VANDPD       Y14, Y7, Y7
+	VANDPD       Y3, Y8, Y8
+	VMOVUPS      960(SI), Y3
+	VANDNPD      Y3, Y7, Y14
+	VANDNPD      Y3, Y8, Y3
+	VBLENDVPD    Y12, Y14, Y11, Y14
+	VBLENDVPD    Y9, Y3, Y6, Y3
+	VMOVUPS      96(SI), Y6
+	VBLENDVPD    Y7, Y6, Y5, Y7
+	VBLENDVPD    Y8, Y6, Y5, Y8
+	VBLENDVPD    Y12, Y7, Y2, Y12
+	VBLENDVPD    Y9, Y8, Y15, Y9
 	MOVQ         planRegime_base+0(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      Y11, (AX)
-	VMOVUPS      Y2, 32(AX)
+	VMOVUPS      Y14, (AX)
+	VMOVUPS      Y3, 32(AX)
 	MOVQ         planSide_base+24(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      Y9, (AX)
-	VMOVUPS      Y8, 32(AX)
+	VMOVUPS      Y12, (AX)
+	VMOVUPS      Y9, 32(AX)
 	MOVQ         planCentre_base+48(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y4, (AX)
-	VMOVUPS      Y6, 32(AX)
+	VMOVUPS      448(DX), Y2
+	VMOVUPS      Y2, 32(AX)
 	MOVQ         planTotal_base+72(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y0, (AX)
@@ -1973,9 +1995,9 @@ skip1:
 	JLT  skip4
 
 loop5:
-	MOVQ         552(DX), AX
+	MOVQ         744(DX), AX
 	ANDQ         DI, AX
-	ADDQ         544(DX), AX
+	ADDQ         736(DX), AX
 	VBROADCASTSD (AX), Y0
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -1996,9 +2018,9 @@ loop5:
 	VBROADCASTSD (AX)(R8*8), Y1
 	VBLENDPD     $0x08, Y1, Y0, Y0
 	VCMPPD       $0x11, 832(SI), Y0, Y1
-	MOVQ         744(DX), AX
+	MOVQ         936(DX), AX
 	ANDQ         DI, AX
-	ADDQ         736(DX), AX
+	ADDQ         928(DX), AX
 	VBROADCASTSD (AX), Y2
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -2022,154 +2044,165 @@ loop5:
 	VCMPPD       $0x00, Y0, Y0, Y4
 	VANDPD       Y4, Y3, Y3
 	VMULPD       Y0, Y0, Y4
-	VMULPD       (SI), Y4, Y4
-	MOVQ         648(DX), AX
-	ANDQ         DI, AX
-	ADDQ         640(DX), AX
-	VBROADCASTSD (AX), Y5
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y6
-	VBLENDPD     $0x02, Y6, Y5, Y5
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y6
-	VBLENDPD     $0x04, Y6, Y5, Y5
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y6
-	VBLENDPD     $0x08, Y6, Y5, Y5
-	VMULPD       Y5, Y5, Y6
-	VMOVUPS      (SI), Y7
-	VMULPD       Y7, Y6, Y6
-	VCMPPD       $0x00, 64(SI), Y0, Y8
-	VADDPD       Y6, Y7, Y9
-	VCMPPD       $0x11, Y9, Y4, Y10
-	VBLENDVPD    Y10, Y9, Y2, Y9
-	VMOVUPS      96(SI), Y11
-	VCMPPD       $0x11, Y11, Y9, Y9
-	VMOVUPS      128(SI), Y12
-	VBLENDVPD    Y10, Y11, Y12, Y10
+	VMULPD       (SI), Y4, Y5
 	MOVQ         840(DX), AX
 	ANDQ         DI, AX
 	ADDQ         832(DX), AX
-	VBROADCASTSD (AX), Y13
+	VBROADCASTSD (AX), Y6
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y7
+	VBLENDPD     $0x02, Y7, Y6, Y6
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y7
+	VBLENDPD     $0x04, Y7, Y6, Y6
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y7
+	VBLENDPD     $0x08, Y7, Y6, Y6
+	VMULPD       Y6, Y6, Y7
+	VMOVUPS      (SI), Y8
+	VMULPD       Y8, Y7, Y9
+	VCMPPD       $0x00, 64(SI), Y0, Y10
+	VADDPD       Y9, Y8, Y11
+	VCMPPD       $0x11, Y11, Y5, Y12
+	VBLENDVPD    Y12, Y11, Y2, Y11
+	VMOVUPS      96(SI), Y13
+	VCMPPD       $0x11, Y13, Y11, Y11
+	VMOVUPS      128(SI), Y14
+	VBLENDVPD    Y12, Y13, Y14, Y12
+	MOVQ         1032(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1024(DX), AX
+	VBROADCASTSD (AX), Y15
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y14
-	VBLENDPD     $0x02, Y14, Y13, Y13
+	VBLENDPD     $0x02, Y14, Y15, Y15
 	XORL         R8, R8
 	MOVL         $0x00000002, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y14
-	VBLENDPD     $0x04, Y14, Y13, Y13
+	VBLENDPD     $0x04, Y14, Y15, Y15
 	XORL         R8, R8
 	MOVL         $0x00000003, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y14
-	VBLENDPD     $0x08, Y14, Y13, Y13
-	VBLENDVPD    Y9, Y13, Y10, Y9
-	VCMPPD       $0x1e, 32(SI), Y9, Y9
-	VDIVPD       Y4, Y2, Y10
-	VADDPD       Y11, Y10, Y10
-	VDIVPD       Y10, Y11, Y10
-	VCMPPD       $0x11, 64(SI), Y2, Y13
-	VADDPD       Y2, Y7, Y2
-	VMULPD       Y10, Y2, Y2
-	VBLENDVPD    Y13, Y2, Y4, Y13
-	VMOVUPS      Y6, Y2
-	VFNMADD213PD Y7, Y10, Y2
-	VSQRTPD      Y6, Y4
-	VSQRTPD      Y13, Y14
-	VMULPD       Y14, Y4, Y14
-	VANDPD       160(SI), Y2, Y15
-	VMAXPD       Y14, Y15, Y15
-	VMOVUPS      192(SI), Y11
-	VMAXPD       Y15, Y11, Y15
-	VDIVPD       Y15, Y2, Y11
-	VMULPD       Y11, Y11, Y11
-	VDIVPD       Y15, Y14, Y12
+	VBLENDPD     $0x08, Y14, Y15, Y15
+	VBLENDVPD    Y11, Y15, Y12, Y11
+	VCMPPD       $0x1e, 32(SI), Y11, Y11
+	VDIVPD       Y5, Y2, Y12
+	VADDPD       Y13, Y12, Y12
+	VDIVPD       Y12, Y13, Y12
+	VCMPPD       $0x11, 64(SI), Y2, Y14
+	VADDPD       Y2, Y8, Y15
+	VMULPD       Y12, Y15, Y15
+	VBLENDVPD    Y14, Y15, Y5, Y14
+	VMOVUPS      Y9, Y5
+	VFNMADD213PD Y8, Y12, Y5
+	VSQRTPD      Y9, Y15
+	VSQRTPD      Y14, Y13
+	VMULPD       Y13, Y15, Y13
+	VMOVUPS      Y7, (DX)
+	VANDPD       160(SI), Y5, Y7
+	VMAXPD       Y13, Y7, Y7
+	VMOVUPS      Y2, 32(DX)
+	VMOVUPS      192(SI), Y2
+	VMAXPD       Y7, Y2, Y7
+	VDIVPD       Y7, Y5, Y2
+	VMULPD       Y2, Y2, Y2
+	VMOVUPS      Y4, 64(DX)
+	VDIVPD       Y7, Y13, Y4
+	VMULPD       Y4, Y4, Y4
+	VMULPD       224(SI), Y4, Y4
+	VADDPD       Y4, Y2, Y2
+	VSQRTPD      Y2, Y2
+	VMULPD       Y7, Y2, Y2
+	VCMPPD       $0x1e, 32(SI), Y5, Y4
+	VADDPD       Y5, Y2, Y7
+	VDIVPD       Y7, Y13, Y7
+	VMULPD       Y13, Y7, Y7
+	VMULPD       256(SI), Y7, Y7
+	VSUBPD       Y5, Y2, Y2
+	VMULPD       Y8, Y2, Y2
+	VBLENDVPD    Y4, Y7, Y2, Y4
+	VMINPD       Y4, Y9, Y2
+	VMAXPD       Y4, Y9, Y4
+	VBLENDVPD    Y11, Y2, Y4, Y2
+	VMOVUPS      288(SI), Y4
+	VMINPD       Y2, Y4, Y2
 	VMULPD       Y12, Y12, Y12
-	VMULPD       224(SI), Y12, Y12
-	VADDPD       Y12, Y11, Y11
-	VSQRTPD      Y11, Y11
-	VMULPD       Y15, Y11, Y11
-	VCMPPD       $0x1e, 32(SI), Y2, Y12
-	VADDPD       Y2, Y11, Y15
-	VDIVPD       Y15, Y14, Y15
-	VMULPD       Y14, Y15, Y15
-	VMULPD       256(SI), Y15, Y15
-	VSUBPD       Y2, Y11, Y11
-	VMULPD       Y7, Y11, Y11
-	VBLENDVPD    Y12, Y15, Y11, Y12
-	VMINPD       Y12, Y6, Y2
-	VMAXPD       Y12, Y6, Y12
-	VBLENDVPD    Y9, Y2, Y12, Y2
-	VMOVUPS      288(SI), Y11
-	VMINPD       Y2, Y11, Y2
-	VMULPD       Y10, Y10, Y10
-	VANDPD       320(SI), Y9, Y12
-	VSUBPD       Y7, Y13, Y13
-	VMINPD       Y13, Y6, Y13
-	VMAXPD       Y2, Y13, Y13
-	VFMADD213PD  Y13, Y12, Y10
-	VCMPPD       $0x11, 352(SI), Y10, Y12
-	VCMPPD       $0x11, 384(SI), Y10, Y13
-	VMOVUPS      448(SI), Y14
-	VBLENDVPD    Y13, 416(SI), Y14, Y13
-	VANDNPD      Y13, Y12, Y13
-	VCMPPD       $0x11, 480(SI), Y10, Y10
-	VMOVUPS      544(SI), Y12
-	VBLENDVPD    Y10, 512(SI), Y12, Y10
-	VBLENDVPD    Y9, Y13, Y10, Y13
-	VSQRTPD      Y2, Y10
-	VSUBPD       Y4, Y10, Y10
-	VMULPD       Y10, Y10, Y10
-	VCMPPD       $0x1e, 576(SI), Y10, Y10
-	VCMPPD       $0x1e, 608(SI), Y2, Y4
+	VANDPD       320(SI), Y11, Y5
+	VSUBPD       Y8, Y14, Y14
+	VMINPD       Y14, Y9, Y14
+	VMAXPD       Y2, Y14, Y14
+	VFMADD213PD  Y14, Y5, Y12
+	VCMPPD       $0x11, 352(SI), Y12, Y5
+	VCMPPD       $0x11, 384(SI), Y12, Y7
+	VMOVUPS      448(SI), Y13
+	VBLENDVPD    Y7, 416(SI), Y13, Y7
+	VANDNPD      Y7, Y5, Y7
+	VCMPPD       $0x11, 480(SI), Y12, Y12
+	VMOVUPS      544(SI), Y5
+	VBLENDVPD    Y12, 512(SI), Y5, Y12
+	VBLENDVPD    Y11, Y7, Y12, Y7
+	VSQRTPD      Y2, Y12
+	VSUBPD       Y15, Y12, Y12
+	VMULPD       Y12, Y12, Y12
+	VCMPPD       $0x1e, 576(SI), Y12, Y12
+	VCMPPD       $0x1e, 608(SI), Y2, Y14
 	VMOVUPS      640(SI), Y15
-	VMOVUPS      672(SI), Y7
-	VBLENDVPD    Y10, Y15, Y7, Y10
-	VBLENDVPD    Y4, Y10, Y13, Y4
-	VCMPPD       $0x1d, 32(SI), Y6, Y10
-	VANDPD       Y10, Y3, Y3
-	VCMPPD       $0x12, 704(SI), Y6, Y6
-	VANDPD       Y6, Y3, Y3
-	VORPD        Y8, Y1, Y6
-	VANDNPD      Y3, Y6, Y6
-	VBLENDVPD    Y6, Y4, Y15, Y6
-	VANDNPD      Y9, Y8, Y9
-	VORPD        Y9, Y1, Y9
-	VMOVUPS      128(SI), Y4
-	VBLENDVPD    Y9, 96(SI), Y4, Y9
+	VMOVUPS      672(SI), Y4
+	VBLENDVPD    Y12, Y15, Y4, Y12
+	VBLENDVPD    Y14, Y12, Y7, Y14
+	VCMPPD       $0x1d, 32(SI), Y9, Y7
+	VANDPD       Y7, Y3, Y3
+	VCMPPD       $0x12, 704(SI), Y9, Y9
+	VANDPD       Y9, Y3, Y3
+	VORPD        Y10, Y1, Y7
+	VANDNPD      Y3, Y7, Y7
+	VBLENDVPD    Y7, Y14, Y15, Y7
+	VANDNPD      Y11, Y10, Y11
+	VORPD        Y11, Y1, Y11
+	VMOVUPS      128(SI), Y9
+	VBLENDVPD    Y11, 96(SI), Y9, Y11
 	VANDNPD      736(SI), Y3, Y3
-	VMOVUPS      32(SI), Y8
-	VCMPPD       $0x11, Y8, Y5, Y10
-	VCMPPD       $0x11, 64(SI), Y0, Y13
-	VANDPD       Y13, Y10, Y10
-	VCMPPD       $0x00, Y8, Y3, Y13
-	VANDPD       Y13, Y10, Y10
-	VANDNPD      Y10, Y1, Y10
+	VMOVUPS      32(SI), Y10
+	VCMPPD       $0x11, Y10, Y6, Y12
+	VCMPPD       $0x11, 64(SI), Y0, Y14
+	VANDPD       Y14, Y12, Y12
+	VCMPPD       $0x00, Y10, Y3, Y14
+	VANDPD       Y14, Y12, Y12
+	VANDNPD      Y12, Y1, Y12
+	VMOVUPS      32(DX), Y1
+	VDIVPD       64(DX), Y1, Y1
+	VMOVUPS      224(SI), Y14
+	VFMADD213PD  256(SI), Y14, Y1
+	VMOVUPS      (DX), Y4
+	VDIVPD       Y1, Y4, Y4
 	VMOVUPS      864(SI), Y1
-	VSUBPD       Y5, Y1, Y13
-	VMULPD       Y0, Y13, Y13
-	VCMPPD       $0x11, 896(SI), Y13, Y13
-	VCMPPD       $0x1e, 928(SI), Y5, Y5
-	VANDPD       Y5, Y13, Y13
-	VANDNPD      960(SI), Y13, Y0
-	VBLENDVPD    Y10, Y0, Y6, Y0
-	VBLENDVPD    Y13, 96(SI), Y4, Y13
-	VBLENDVPD    Y10, Y13, Y9, Y10
+	VSUBPD       Y6, Y1, Y1
+	VMULPD       Y0, Y1, Y1
+	VCMPPD       $0x11, 896(SI), Y1, Y1
+	VCMPPD       $0x11, Y8, Y4, Y4
+	VANDPD       Y4, Y1, Y1
+	VCMPPD       $0x1e, 928(SI), Y6, Y6
+	VANDPD       Y6, Y1, Y1
+	VANDNPD      960(SI), Y1, Y0
+	VBLENDVPD    Y12, Y0, Y7, Y0
+	VBLENDVPD    Y1, 96(SI), Y9, Y1
+	VBLENDVPD    Y12, Y1, Y11, Y12
 	MOVQ         planRegime_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y0, (DX)
@@ -2191,7 +2224,7 @@ loop5:
 stored0:
 	MOVQ    planSide_base+24(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Y10, (DX)
+	VMOVUPS Y12, (DX)
 	MOVQ    (DX), R8
 	MOVQ    R8, (AX)
 	CMPQ    CX, $0x00000002

@@ -331,17 +331,22 @@ func studentPlanGeneric(planRegime, planSide, planCentre, planTotal, t, delta, b
 		v88 := v84 == math.Float64frombits(0x0)
 		v89 := v87 && v88
 		v90 := v89 && !v1
-		v91 := float64(0.8) - v8
-		v92 := float64(v91 * v0)
-		v93 := v92 < float64(1.25)
-		v94 := float64(-12) < v8
-		v95 := v93 && v94
-		v96 := choose(v95, math.Float64frombits(0x0), math.Float64frombits(0x30))
-		v97 := choose(v90, v96, v80)
-		v98 := choose(v95, float64(1), float64(-1))
-		v99 := choose(v90, v98, v83)
-		planRegime[i] = v97
-		planSide[i] = v99
+		v91 := float64(v2 / v6)
+		v92 := math.FMA(v91, float64(4), float64(2))
+		v93 := float64(v9 / v92)
+		v94 := float64(0.8) - v8
+		v95 := float64(v94 * v0)
+		v96 := v95 < float64(1.25)
+		v97 := v93 < float64(0.5)
+		v98 := v96 && v97
+		v99 := float64(-12) < v8
+		v100 := v98 && v99
+		v101 := choose(v100, math.Float64frombits(0x0), math.Float64frombits(0x30))
+		v102 := choose(v90, v101, v80)
+		v103 := choose(v100, float64(1), float64(-1))
+		v104 := choose(v90, v103, v83)
+		planRegime[i] = v102
+		planSide[i] = v104
 		planCentre[i] = v53
 		planTotal[i] = v84
 	}

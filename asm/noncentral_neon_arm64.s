@@ -1351,7 +1351,7 @@ skip4:
 	RET
 
 // func studentPlanNEON(planRegime, planSide, planCentre, planTotal, t, delta, b, want []float64, lo, hi int)
-TEXT ·studentPlanNEON(SB), $224-208
+TEXT ·studentPlanNEON(SB), $320-208
 	ADD $16, RSP, R6
 	MOVD t_base+96(FP), R0
 	MOVD t_len+104(FP), R2
@@ -1359,56 +1359,56 @@ TEXT ·studentPlanNEON(SB), $224-208
 	CMP $1, R2
 	BNE tReady
 	VLD1R (R0), [V0.D2]
-	ADD $16, R6, R0
+	ADD $112, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 tReady:
-	MOVD R0, 48(R6)
-	MOVD R1, 56(R6)
+	MOVD R0, 144(R6)
+	MOVD R1, 152(R6)
 	MOVD delta_base+120(FP), R0
 	MOVD delta_len+128(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE deltaReady
 	VLD1R (R0), [V0.D2]
-	ADD $64, R6, R0
+	ADD $160, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 deltaReady:
-	MOVD R0, 96(R6)
-	MOVD R1, 104(R6)
+	MOVD R0, 192(R6)
+	MOVD R1, 200(R6)
 	MOVD b_base+144(FP), R0
 	MOVD b_len+152(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE bReady
 	VLD1R (R0), [V0.D2]
-	ADD $112, R6, R0
+	ADD $208, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 bReady:
-	MOVD R0, 144(R6)
-	MOVD R1, 152(R6)
+	MOVD R0, 240(R6)
+	MOVD R1, 248(R6)
 	MOVD want_base+168(FP), R0
 	MOVD want_len+176(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE wantReady
 	VLD1R (R0), [V0.D2]
-	ADD $160, R6, R0
+	ADD $256, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 wantReady:
-	MOVD R0, 192(R6)
-	MOVD R1, 200(R6)
+	MOVD R0, 288(R6)
+	MOVD R1, 296(R6)
 	MOVD lo+192(FP), R8
 	MOVD hi+200(FP), R5
 	SUB R8, R5
@@ -1418,8 +1418,8 @@ wantReady:
 	BLT skip1
 
 loop2:
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
+	MOVD 144(R6), R0
+	MOVD 152(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
@@ -1427,8 +1427,8 @@ loop2:
 	FMOVQ 416(R7), F2
 	WORD $0x6ee0e443 // fcmgt v3.2d, v2.2d, v0.2d
 	WORD $0x6ee1e444 // fcmgt v4.2d, v2.2d, v1.2d
-	MOVD 144(R6), R0
-	MOVD 152(R6), R1
+	MOVD 240(R6), R0
+	MOVD 248(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F5
@@ -1443,254 +1443,278 @@ loop2:
 	WORD $0x6e60dc0a // fmul v10.2d, v0.2d, v0.2d
 	WORD $0x6e61dc2b // fmul v11.2d, v1.2d, v1.2d
 	FMOVQ 0(R7), F12
-	WORD $0x6e6cdd4a // fmul v10.2d, v10.2d, v12.2d
-	WORD $0x6e6cdd6b // fmul v11.2d, v11.2d, v12.2d
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F13
-	FMOVQ 16(R0), F14
-	WORD $0x6e6dddaf // fmul v15.2d, v13.2d, v13.2d
-	WORD $0x6e6eddd0 // fmul v16.2d, v14.2d, v14.2d
-	WORD $0x6e6cddef // fmul v15.2d, v15.2d, v12.2d
-	WORD $0x6e6cde10 // fmul v16.2d, v16.2d, v12.2d
-	FMOVQ 32(R7), F17
-	WORD $0x4e71e412 // fcmeq v18.2d, v0.2d, v17.2d
-	WORD $0x4e71e433 // fcmeq v19.2d, v1.2d, v17.2d
-	WORD $0x4e6fd594 // fadd v20.2d, v12.2d, v15.2d
-	WORD $0x4e70d595 // fadd v21.2d, v12.2d, v16.2d
-	WORD $0x6eeae696 // fcmgt v22.2d, v20.2d, v10.2d
-	WORD $0x6eebe6b7 // fcmgt v23.2d, v21.2d, v11.2d
-	WORD $0x6ef61cb4 // bif v20.16b, v5.16b, v22.16b
-	WORD $0x6ef71cd5 // bif v21.16b, v6.16b, v23.16b
-	FMOVQ 48(R7), F24
-	WORD $0x6ef4e714 // fcmgt v20.2d, v24.2d, v20.2d
-	WORD $0x6ef5e715 // fcmgt v21.2d, v24.2d, v21.2d
-	FMOVQ 64(R7), F25
-	WORD $0x6e791f16 // bsl v22.16b, v24.16b, v25.16b
-	WORD $0x6e791f17 // bsl v23.16b, v24.16b, v25.16b
+	WORD $0x6e6cdd4d // fmul v13.2d, v10.2d, v12.2d
+	WORD $0x6e6cdd6e // fmul v14.2d, v11.2d, v12.2d
 	MOVD 192(R6), R0
 	MOVD 200(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F26
-	FMOVQ 16(R0), F27
-	WORD $0x6e761f54 // bsl v20.16b, v26.16b, v22.16b
-	WORD $0x6e771f75 // bsl v21.16b, v27.16b, v23.16b
-	WORD $0x6ee7e694 // fcmgt v20.2d, v20.2d, v7.2d
-	WORD $0x6ee7e6b5 // fcmgt v21.2d, v21.2d, v7.2d
-	WORD $0x6e6afcb6 // fdiv v22.2d, v5.2d, v10.2d
-	WORD $0x6e6bfcd7 // fdiv v23.2d, v6.2d, v11.2d
-	WORD $0x4e78d6d6 // fadd v22.2d, v22.2d, v24.2d
-	WORD $0x4e78d6f7 // fadd v23.2d, v23.2d, v24.2d
-	WORD $0x6e76ff16 // fdiv v22.2d, v24.2d, v22.2d
-	WORD $0x6e77ff17 // fdiv v23.2d, v24.2d, v23.2d
-	WORD $0x6ee5e63a // fcmgt v26.2d, v17.2d, v5.2d
-	WORD $0x6ee6e63b // fcmgt v27.2d, v17.2d, v6.2d
-	WORD $0x4e65d585 // fadd v5.2d, v12.2d, v5.2d
-	WORD $0x4e66d586 // fadd v6.2d, v12.2d, v6.2d
-	WORD $0x6e76dca5 // fmul v5.2d, v5.2d, v22.2d
-	WORD $0x6e77dcc6 // fmul v6.2d, v6.2d, v23.2d
-	WORD $0x6e6a1cba // bsl v26.16b, v5.16b, v10.16b
-	WORD $0x6e6b1cdb // bsl v27.16b, v6.16b, v11.16b
-	VMOV V12.B16, V5.B16
-	WORD $0x4ef6cde5 // fmls v5.2d, v15.2d, v22.2d
-	VMOV V12.B16, V6.B16
-	WORD $0x4ef7ce06 // fmls v6.2d, v16.2d, v23.2d
-	WORD $0x6ee1f9ea // fsqrt v10.2d, v15.2d
-	WORD $0x6ee1fa0b // fsqrt v11.2d, v16.2d
-	WORD $0x6ee1fb5c // fsqrt v28.2d, v26.2d
-	WORD $0x6ee1fb7d // fsqrt v29.2d, v27.2d
-	WORD $0x6e7cdd5c // fmul v28.2d, v10.2d, v28.2d
-	WORD $0x6e7ddd7d // fmul v29.2d, v11.2d, v29.2d
-	WORD $0x4ee0f8be // fabs v30.2d, v5.2d
-	WORD $0x4ee0f8df // fabs v31.2d, v6.2d
-	WORD $0x6efce7c2 // fcmgt v2.2d, v30.2d, v28.2d
-	WORD $0x6e7c1fc2 // bsl v2.16b, v30.16b, v28.16b
-	WORD $0x6efde7fe // fcmgt v30.2d, v31.2d, v29.2d
-	WORD $0x6e7d1ffe // bsl v30.16b, v31.16b, v29.16b
-	FMOVQ 96(R7), F31
-	WORD $0x4e62f7e2 // fmax v2.2d, v31.2d, v2.2d
-	WORD $0x4e7ef7fe // fmax v30.2d, v31.2d, v30.2d
-	WORD $0x6e62fcbf // fdiv v31.2d, v5.2d, v2.2d
-	WORD $0x6e7efcd1 // fdiv v17.2d, v6.2d, v30.2d
-	WORD $0x6e7fdfff // fmul v31.2d, v31.2d, v31.2d
+	FMOVQ 0(R0), F15
+	FMOVQ 16(R0), F16
+	WORD $0x6e6fddf1 // fmul v17.2d, v15.2d, v15.2d
+	WORD $0x6e70de12 // fmul v18.2d, v16.2d, v16.2d
+	WORD $0x6e6cde33 // fmul v19.2d, v17.2d, v12.2d
+	WORD $0x6e6cde54 // fmul v20.2d, v18.2d, v12.2d
+	FMOVQ 32(R7), F21
+	WORD $0x4e75e416 // fcmeq v22.2d, v0.2d, v21.2d
+	WORD $0x4e75e437 // fcmeq v23.2d, v1.2d, v21.2d
+	WORD $0x4e73d598 // fadd v24.2d, v12.2d, v19.2d
+	WORD $0x4e74d599 // fadd v25.2d, v12.2d, v20.2d
+	WORD $0x6eede71a // fcmgt v26.2d, v24.2d, v13.2d
+	WORD $0x6eeee73b // fcmgt v27.2d, v25.2d, v14.2d
+	WORD $0x6efa1cb8 // bif v24.16b, v5.16b, v26.16b
+	WORD $0x6efb1cd9 // bif v25.16b, v6.16b, v27.16b
+	FMOVQ 48(R7), F28
+	WORD $0x6ef8e798 // fcmgt v24.2d, v28.2d, v24.2d
+	WORD $0x6ef9e799 // fcmgt v25.2d, v28.2d, v25.2d
+	FMOVQ 64(R7), F29
+	WORD $0x6e7d1f9a // bsl v26.16b, v28.16b, v29.16b
+	WORD $0x6e7d1f9b // bsl v27.16b, v28.16b, v29.16b
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F30
+	FMOVQ 16(R0), F31
+	WORD $0x6e7a1fd8 // bsl v24.16b, v30.16b, v26.16b
+	WORD $0x6e7b1ff9 // bsl v25.16b, v31.16b, v27.16b
+	WORD $0x6ee7e718 // fcmgt v24.2d, v24.2d, v7.2d
+	WORD $0x6ee7e739 // fcmgt v25.2d, v25.2d, v7.2d
+	WORD $0x6e6dfcba // fdiv v26.2d, v5.2d, v13.2d
+	WORD $0x6e6efcdb // fdiv v27.2d, v6.2d, v14.2d
+	WORD $0x4e7cd75a // fadd v26.2d, v26.2d, v28.2d
+	WORD $0x4e7cd77b // fadd v27.2d, v27.2d, v28.2d
+	WORD $0x6e7aff9a // fdiv v26.2d, v28.2d, v26.2d
+	WORD $0x6e7bff9b // fdiv v27.2d, v28.2d, v27.2d
+	WORD $0x6ee5e6be // fcmgt v30.2d, v21.2d, v5.2d
+	WORD $0x6ee6e6bf // fcmgt v31.2d, v21.2d, v6.2d
+	WORD $0x4e65d582 // fadd v2.2d, v12.2d, v5.2d
+	WORD $0x4e66d595 // fadd v21.2d, v12.2d, v6.2d
+	WORD $0x6e7adc42 // fmul v2.2d, v2.2d, v26.2d
+	WORD $0x6e7bdeb5 // fmul v21.2d, v21.2d, v27.2d
+	WORD $0x6e6d1c5e // bsl v30.16b, v2.16b, v13.16b
+	WORD $0x6e6e1ebf // bsl v31.16b, v21.16b, v14.16b
+	VMOV V12.B16, V2.B16
+	WORD $0x4eface62 // fmls v2.2d, v19.2d, v26.2d
+	VMOV V12.B16, V13.B16
+	WORD $0x4efbce8d // fmls v13.2d, v20.2d, v27.2d
+	WORD $0x6ee1fa6e // fsqrt v14.2d, v19.2d
+	WORD $0x6ee1fa95 // fsqrt v21.2d, v20.2d
+	WORD $0x6ee1fbdc // fsqrt v28.2d, v30.2d
+	WORD $0x6ee1fbfd // fsqrt v29.2d, v31.2d
+	WORD $0x6e7cdddc // fmul v28.2d, v14.2d, v28.2d
+	WORD $0x6e7ddebd // fmul v29.2d, v21.2d, v29.2d
+	FMOVQ F18, 0(R6)
+	WORD $0x4ee0f852 // fabs v18.2d, v2.2d
+	FMOVQ F17, 16(R6)
+	WORD $0x4ee0f9b1 // fabs v17.2d, v13.2d
+	FMOVQ F6, 32(R6)
+	WORD $0x6efce646 // fcmgt v6.2d, v18.2d, v28.2d
+	WORD $0x6e7c1e46 // bsl v6.16b, v18.16b, v28.16b
+	WORD $0x6efde632 // fcmgt v18.2d, v17.2d, v29.2d
+	WORD $0x6e7d1e32 // bsl v18.16b, v17.16b, v29.16b
+	FMOVQ 96(R7), F17
+	WORD $0x4e66f626 // fmax v6.2d, v17.2d, v6.2d
+	WORD $0x4e72f632 // fmax v18.2d, v17.2d, v18.2d
+	WORD $0x6e66fc51 // fdiv v17.2d, v2.2d, v6.2d
+	FMOVQ F11, 48(R6)
+	WORD $0x6e72fdab // fdiv v11.2d, v13.2d, v18.2d
 	WORD $0x6e71de31 // fmul v17.2d, v17.2d, v17.2d
-	WORD $0x6e62ff98 // fdiv v24.2d, v28.2d, v2.2d
-	WORD $0x6e7effb9 // fdiv v25.2d, v29.2d, v30.2d
-	WORD $0x6e78df18 // fmul v24.2d, v24.2d, v24.2d
-	WORD $0x6e79df39 // fmul v25.2d, v25.2d, v25.2d
-	FMOVQ F1, 0(R6)
+	WORD $0x6e6bdd6b // fmul v11.2d, v11.2d, v11.2d
+	FMOVQ F5, 64(R6)
+	WORD $0x6e66ff85 // fdiv v5.2d, v28.2d, v6.2d
+	FMOVQ F10, 80(R6)
+	WORD $0x6e72ffaa // fdiv v10.2d, v29.2d, v18.2d
+	WORD $0x6e65dca5 // fmul v5.2d, v5.2d, v5.2d
+	WORD $0x6e6add4a // fmul v10.2d, v10.2d, v10.2d
+	FMOVQ F1, 96(R6)
 	FMOVQ 112(R7), F1
-	WORD $0x6e61df18 // fmul v24.2d, v24.2d, v1.2d
-	WORD $0x6e61df39 // fmul v25.2d, v25.2d, v1.2d
-	WORD $0x4e78d7ff // fadd v31.2d, v31.2d, v24.2d
-	WORD $0x4e79d631 // fadd v17.2d, v17.2d, v25.2d
-	WORD $0x6ee1fbff // fsqrt v31.2d, v31.2d
+	WORD $0x6e61dca5 // fmul v5.2d, v5.2d, v1.2d
+	WORD $0x6e61dd4a // fmul v10.2d, v10.2d, v1.2d
+	WORD $0x4e65d631 // fadd v17.2d, v17.2d, v5.2d
+	WORD $0x4e6ad56b // fadd v11.2d, v11.2d, v10.2d
 	WORD $0x6ee1fa31 // fsqrt v17.2d, v17.2d
-	WORD $0x6e62dfff // fmul v31.2d, v31.2d, v2.2d
-	WORD $0x6e7ede31 // fmul v17.2d, v17.2d, v30.2d
-	WORD $0x6ee7e4a2 // fcmgt v2.2d, v5.2d, v7.2d
-	WORD $0x6ee7e4d8 // fcmgt v24.2d, v6.2d, v7.2d
-	WORD $0x4e65d7f9 // fadd v25.2d, v31.2d, v5.2d
-	WORD $0x4e66d63e // fadd v30.2d, v17.2d, v6.2d
-	WORD $0x6e79ff99 // fdiv v25.2d, v28.2d, v25.2d
-	WORD $0x6e7effbe // fdiv v30.2d, v29.2d, v30.2d
-	WORD $0x6e7cdf39 // fmul v25.2d, v25.2d, v28.2d
-	WORD $0x6e7ddfde // fmul v30.2d, v30.2d, v29.2d
+	WORD $0x6ee1f96b // fsqrt v11.2d, v11.2d
+	WORD $0x6e66de31 // fmul v17.2d, v17.2d, v6.2d
+	WORD $0x6e72dd6b // fmul v11.2d, v11.2d, v18.2d
+	WORD $0x6ee7e445 // fcmgt v5.2d, v2.2d, v7.2d
+	WORD $0x6ee7e5a6 // fcmgt v6.2d, v13.2d, v7.2d
+	WORD $0x4e62d62a // fadd v10.2d, v17.2d, v2.2d
+	WORD $0x4e6dd572 // fadd v18.2d, v11.2d, v13.2d
+	WORD $0x6e6aff8a // fdiv v10.2d, v28.2d, v10.2d
+	WORD $0x6e72ffb2 // fdiv v18.2d, v29.2d, v18.2d
+	WORD $0x6e7cdd4a // fmul v10.2d, v10.2d, v28.2d
+	WORD $0x6e7dde52 // fmul v18.2d, v18.2d, v29.2d
 	FMOVQ 128(R7), F28
-	WORD $0x6e7cdf39 // fmul v25.2d, v25.2d, v28.2d
-	WORD $0x6e7cdfde // fmul v30.2d, v30.2d, v28.2d
-	WORD $0x4ee5d7ff // fsub v31.2d, v31.2d, v5.2d
-	WORD $0x4ee6d631 // fsub v17.2d, v17.2d, v6.2d
-	WORD $0x6e6cdfff // fmul v31.2d, v31.2d, v12.2d
+	WORD $0x6e7cdd4a // fmul v10.2d, v10.2d, v28.2d
+	WORD $0x6e7cde52 // fmul v18.2d, v18.2d, v28.2d
+	WORD $0x4ee2d631 // fsub v17.2d, v17.2d, v2.2d
+	WORD $0x4eedd56b // fsub v11.2d, v11.2d, v13.2d
 	WORD $0x6e6cde31 // fmul v17.2d, v17.2d, v12.2d
-	WORD $0x6e7f1f22 // bsl v2.16b, v25.16b, v31.16b
-	WORD $0x6e711fd8 // bsl v24.16b, v30.16b, v17.16b
-	WORD $0x6eefe445 // fcmgt v5.2d, v2.2d, v15.2d
-	WORD $0x6e621de5 // bsl v5.16b, v15.16b, v2.16b
-	WORD $0x6ef0e706 // fcmgt v6.2d, v24.2d, v16.2d
-	WORD $0x6e781e06 // bsl v6.16b, v16.16b, v24.16b
-	WORD $0x6ee2e5f1 // fcmgt v17.2d, v15.2d, v2.2d
-	WORD $0x6e621df1 // bsl v17.16b, v15.16b, v2.16b
-	WORD $0x6ef8e602 // fcmgt v2.2d, v16.2d, v24.2d
-	WORD $0x6e781e02 // bsl v2.16b, v16.16b, v24.16b
-	WORD $0x6eb41cb1 // bit v17.16b, v5.16b, v20.16b
-	WORD $0x6eb51cc2 // bit v2.16b, v6.16b, v21.16b
-	FMOVQ 144(R7), F5
-	WORD $0x4ef1f4b1 // fmin v17.2d, v5.2d, v17.2d
-	WORD $0x4ee2f4a2 // fmin v2.2d, v5.2d, v2.2d
-	WORD $0x6e76ded6 // fmul v22.2d, v22.2d, v22.2d
-	WORD $0x6e77def7 // fmul v23.2d, v23.2d, v23.2d
-	FMOVQ 160(R7), F6
-	WORD $0x4e341cd8 // and v24.16b, v6.16b, v20.16b
-	WORD $0x4e351cd9 // and v25.16b, v6.16b, v21.16b
-	WORD $0x4eecd75a // fsub v26.2d, v26.2d, v12.2d
-	WORD $0x4eecd77b // fsub v27.2d, v27.2d, v12.2d
-	WORD $0x6eefe75d // fcmgt v29.2d, v26.2d, v15.2d
-	WORD $0x6e7a1dfd // bsl v29.16b, v15.16b, v26.16b
-	WORD $0x6ef0e77a // fcmgt v26.2d, v27.2d, v16.2d
-	WORD $0x6e7b1e1a // bsl v26.16b, v16.16b, v27.16b
-	WORD $0x6ef1e7bb // fcmgt v27.2d, v29.2d, v17.2d
-	WORD $0x6e711fbb // bsl v27.16b, v29.16b, v17.16b
-	WORD $0x6ee2e75d // fcmgt v29.2d, v26.2d, v2.2d
-	WORD $0x6e621f5d // bsl v29.16b, v26.16b, v2.16b
-	WORD $0x4e78cedb // fmla v27.2d, v22.2d, v24.2d
-	WORD $0x4e79cefd // fmla v29.2d, v23.2d, v25.2d
-	FMOVQ 176(R7), F22
-	WORD $0x6efbe6d7 // fcmgt v23.2d, v22.2d, v27.2d
-	WORD $0x6efde6d8 // fcmgt v24.2d, v22.2d, v29.2d
-	FMOVQ 192(R7), F25
-	WORD $0x6efbe73a // fcmgt v26.2d, v25.2d, v27.2d
-	WORD $0x6efde73e // fcmgt v30.2d, v25.2d, v29.2d
-	FMOVQ 208(R7), F31
-	FMOVQ 224(R7), F1
-	WORD $0x6e611ffa // bsl v26.16b, v31.16b, v1.16b
-	WORD $0x6e611ffe // bsl v30.16b, v31.16b, v1.16b
-	WORD $0x4e771f5a // bic v26.16b, v26.16b, v23.16b
-	WORD $0x4e781fde // bic v30.16b, v30.16b, v24.16b
-	FMOVQ 240(R7), F23
-	WORD $0x6efbe6fb // fcmgt v27.2d, v23.2d, v27.2d
-	WORD $0x6efde6fd // fcmgt v29.2d, v23.2d, v29.2d
-	FMOVQ 256(R7), F24
-	FMOVQ 272(R7), F1
-	WORD $0x6e611f1b // bsl v27.16b, v24.16b, v1.16b
-	WORD $0x6e611f1d // bsl v29.16b, v24.16b, v1.16b
-	WORD $0x6eb41f5b // bit v27.16b, v26.16b, v20.16b
-	WORD $0x6eb51fdd // bit v29.16b, v30.16b, v21.16b
-	WORD $0x6ee1fa3a // fsqrt v26.2d, v17.2d
-	WORD $0x6ee1f85e // fsqrt v30.2d, v2.2d
-	WORD $0x4eead75a // fsub v26.2d, v26.2d, v10.2d
-	WORD $0x4eebd7de // fsub v30.2d, v30.2d, v11.2d
+	WORD $0x6e6cdd6b // fmul v11.2d, v11.2d, v12.2d
+	WORD $0x6e711d45 // bsl v5.16b, v10.16b, v17.16b
+	WORD $0x6e6b1e46 // bsl v6.16b, v18.16b, v11.16b
+	WORD $0x6ef3e4a2 // fcmgt v2.2d, v5.2d, v19.2d
+	WORD $0x6e651e62 // bsl v2.16b, v19.16b, v5.16b
+	WORD $0x6ef4e4ca // fcmgt v10.2d, v6.2d, v20.2d
+	WORD $0x6e661e8a // bsl v10.16b, v20.16b, v6.16b
+	WORD $0x6ee5e66b // fcmgt v11.2d, v19.2d, v5.2d
+	WORD $0x6e651e6b // bsl v11.16b, v19.16b, v5.16b
+	WORD $0x6ee6e685 // fcmgt v5.2d, v20.2d, v6.2d
+	WORD $0x6e661e85 // bsl v5.16b, v20.16b, v6.16b
+	WORD $0x6eb81c4b // bit v11.16b, v2.16b, v24.16b
+	WORD $0x6eb91d45 // bit v5.16b, v10.16b, v25.16b
+	FMOVQ 144(R7), F2
+	WORD $0x4eebf44b // fmin v11.2d, v2.2d, v11.2d
+	WORD $0x4ee5f445 // fmin v5.2d, v2.2d, v5.2d
 	WORD $0x6e7adf5a // fmul v26.2d, v26.2d, v26.2d
+	WORD $0x6e7bdf7b // fmul v27.2d, v27.2d, v27.2d
+	FMOVQ 160(R7), F6
+	WORD $0x4e381cca // and v10.16b, v6.16b, v24.16b
+	WORD $0x4e391ccd // and v13.16b, v6.16b, v25.16b
+	WORD $0x4eecd7de // fsub v30.2d, v30.2d, v12.2d
+	WORD $0x4eecd7ff // fsub v31.2d, v31.2d, v12.2d
+	WORD $0x6ef3e7d1 // fcmgt v17.2d, v30.2d, v19.2d
+	WORD $0x6e7e1e71 // bsl v17.16b, v19.16b, v30.16b
+	WORD $0x6ef4e7f2 // fcmgt v18.2d, v31.2d, v20.2d
+	WORD $0x6e7f1e92 // bsl v18.16b, v20.16b, v31.16b
+	WORD $0x6eebe63d // fcmgt v29.2d, v17.2d, v11.2d
+	WORD $0x6e6b1e3d // bsl v29.16b, v17.16b, v11.16b
+	WORD $0x6ee5e651 // fcmgt v17.2d, v18.2d, v5.2d
+	WORD $0x6e651e51 // bsl v17.16b, v18.16b, v5.16b
+	WORD $0x4e6acf5d // fmla v29.2d, v26.2d, v10.2d
+	WORD $0x4e6dcf71 // fmla v17.2d, v27.2d, v13.2d
+	FMOVQ 176(R7), F10
+	WORD $0x6efde54d // fcmgt v13.2d, v10.2d, v29.2d
+	WORD $0x6ef1e552 // fcmgt v18.2d, v10.2d, v17.2d
+	FMOVQ 192(R7), F26
+	WORD $0x6efde75b // fcmgt v27.2d, v26.2d, v29.2d
+	WORD $0x6ef1e75e // fcmgt v30.2d, v26.2d, v17.2d
+	FMOVQ 208(R7), F31
+	FMOVQ 224(R7), F2
+	WORD $0x6e621ffb // bsl v27.16b, v31.16b, v2.16b
+	WORD $0x6e621ffe // bsl v30.16b, v31.16b, v2.16b
+	WORD $0x4e6d1f7b // bic v27.16b, v27.16b, v13.16b
+	WORD $0x4e721fde // bic v30.16b, v30.16b, v18.16b
+	FMOVQ 240(R7), F13
+	WORD $0x6efde5bd // fcmgt v29.2d, v13.2d, v29.2d
+	WORD $0x6ef1e5b1 // fcmgt v17.2d, v13.2d, v17.2d
+	FMOVQ 256(R7), F18
+	FMOVQ 272(R7), F2
+	WORD $0x6e621e5d // bsl v29.16b, v18.16b, v2.16b
+	WORD $0x6e621e51 // bsl v17.16b, v18.16b, v2.16b
+	WORD $0x6eb81f7d // bit v29.16b, v27.16b, v24.16b
+	WORD $0x6eb91fd1 // bit v17.16b, v30.16b, v25.16b
+	WORD $0x6ee1f97b // fsqrt v27.2d, v11.2d
+	WORD $0x6ee1f8be // fsqrt v30.2d, v5.2d
+	WORD $0x4eeed77b // fsub v27.2d, v27.2d, v14.2d
+	WORD $0x4ef5d7de // fsub v30.2d, v30.2d, v21.2d
+	WORD $0x6e7bdf7b // fmul v27.2d, v27.2d, v27.2d
 	WORD $0x6e7edfde // fmul v30.2d, v30.2d, v30.2d
-	FMOVQ 288(R7), F10
-	WORD $0x6eeae75a // fcmgt v26.2d, v26.2d, v10.2d
-	WORD $0x6eeae7de // fcmgt v30.2d, v30.2d, v10.2d
-	FMOVQ 304(R7), F11
-	WORD $0x6eebe621 // fcmgt v1.2d, v17.2d, v11.2d
-	WORD $0x6eebe445 // fcmgt v5.2d, v2.2d, v11.2d
-	FMOVQ 320(R7), F6
-	FMOVQ 336(R7), F10
-	WORD $0x6e6a1cda // bsl v26.16b, v6.16b, v10.16b
-	WORD $0x6e6a1cde // bsl v30.16b, v6.16b, v10.16b
-	WORD $0x6e7b1f41 // bsl v1.16b, v26.16b, v27.16b
-	WORD $0x6e7d1fc5 // bsl v5.16b, v30.16b, v29.16b
-	WORD $0x6e67e5fa // fcmge v26.2d, v15.2d, v7.2d
-	WORD $0x6e67e61b // fcmge v27.2d, v16.2d, v7.2d
-	WORD $0x4e3a1d08 // and v8.16b, v8.16b, v26.16b
+	FMOVQ 288(R7), F14
+	WORD $0x6eeee77b // fcmgt v27.2d, v27.2d, v14.2d
+	WORD $0x6eeee7de // fcmgt v30.2d, v30.2d, v14.2d
+	FMOVQ 304(R7), F21
+	WORD $0x6ef5e562 // fcmgt v2.2d, v11.2d, v21.2d
+	WORD $0x6ef5e4a6 // fcmgt v6.2d, v5.2d, v21.2d
+	FMOVQ 320(R7), F10
+	FMOVQ 336(R7), F13
+	WORD $0x6e6d1d5b // bsl v27.16b, v10.16b, v13.16b
+	WORD $0x6e6d1d5e // bsl v30.16b, v10.16b, v13.16b
+	WORD $0x6e7d1f62 // bsl v2.16b, v27.16b, v29.16b
+	WORD $0x6e711fc6 // bsl v6.16b, v30.16b, v17.16b
+	WORD $0x6e67e671 // fcmge v17.2d, v19.2d, v7.2d
+	WORD $0x6e67e69b // fcmge v27.2d, v20.2d, v7.2d
+	WORD $0x4e311d08 // and v8.16b, v8.16b, v17.16b
 	WORD $0x4e3b1d29 // and v9.16b, v9.16b, v27.16b
-	FMOVQ 352(R7), F26
-	WORD $0x6e6fe74f // fcmge v15.2d, v26.2d, v15.2d
-	WORD $0x6e70e750 // fcmge v16.2d, v26.2d, v16.2d
-	WORD $0x4e2f1d08 // and v8.16b, v8.16b, v15.16b
-	WORD $0x4e301d29 // and v9.16b, v9.16b, v16.16b
-	VORR V18.B16, V3.B16, V15.B16
-	VORR V19.B16, V4.B16, V16.B16
-	WORD $0x4e6f1d0f // bic v15.16b, v8.16b, v15.16b
-	WORD $0x4e701d30 // bic v16.16b, v9.16b, v16.16b
-	WORD $0x6e661c2f // bsl v15.16b, v1.16b, v6.16b
-	WORD $0x6e661cb0 // bsl v16.16b, v5.16b, v6.16b
-	WORD $0x4e721e94 // bic v20.16b, v20.16b, v18.16b
-	WORD $0x4e731eb5 // bic v21.16b, v21.16b, v19.16b
-	VORR V20.B16, V3.B16, V20.B16
-	VORR V21.B16, V4.B16, V21.B16
-	FMOVQ 48(R7), F1
-	FMOVQ 64(R7), F5
-	WORD $0x6e651c34 // bsl v20.16b, v1.16b, v5.16b
-	WORD $0x6e651c35 // bsl v21.16b, v1.16b, v5.16b
-	FMOVQ 368(R7), F18
-	WORD $0x4e681e48 // bic v8.16b, v18.16b, v8.16b
-	WORD $0x4e691e49 // bic v9.16b, v18.16b, v9.16b
-	WORD $0x6eede4f3 // fcmgt v19.2d, v7.2d, v13.2d
-	WORD $0x6eeee4fb // fcmgt v27.2d, v7.2d, v14.2d
+	FMOVQ 352(R7), F17
+	WORD $0x6e73e633 // fcmge v19.2d, v17.2d, v19.2d
+	WORD $0x6e74e634 // fcmge v20.2d, v17.2d, v20.2d
+	WORD $0x4e331d08 // and v8.16b, v8.16b, v19.16b
+	WORD $0x4e341d29 // and v9.16b, v9.16b, v20.16b
+	VORR V22.B16, V3.B16, V19.B16
+	VORR V23.B16, V4.B16, V20.B16
+	WORD $0x4e731d13 // bic v19.16b, v8.16b, v19.16b
+	WORD $0x4e741d34 // bic v20.16b, v9.16b, v20.16b
+	WORD $0x6e6a1c53 // bsl v19.16b, v2.16b, v10.16b
+	WORD $0x6e6a1cd4 // bsl v20.16b, v6.16b, v10.16b
+	WORD $0x4e761f18 // bic v24.16b, v24.16b, v22.16b
+	WORD $0x4e771f39 // bic v25.16b, v25.16b, v23.16b
+	VORR V24.B16, V3.B16, V24.B16
+	VORR V25.B16, V4.B16, V25.B16
+	FMOVQ 48(R7), F2
+	FMOVQ 64(R7), F6
+	WORD $0x6e661c58 // bsl v24.16b, v2.16b, v6.16b
+	WORD $0x6e661c59 // bsl v25.16b, v2.16b, v6.16b
+	FMOVQ 368(R7), F22
+	WORD $0x4e681ec8 // bic v8.16b, v22.16b, v8.16b
+	WORD $0x4e691ec9 // bic v9.16b, v22.16b, v9.16b
+	WORD $0x6eefe4f7 // fcmgt v23.2d, v7.2d, v15.2d
+	WORD $0x6ef0e4fb // fcmgt v27.2d, v7.2d, v16.2d
 	FMOVQ 32(R7), F29
 	WORD $0x6ee0e7be // fcmgt v30.2d, v29.2d, v0.2d
-	FMOVQ 0(R6), F6
-	WORD $0x6ee6e7aa // fcmgt v10.2d, v29.2d, v6.2d
-	WORD $0x4e3e1e73 // and v19.16b, v19.16b, v30.16b
-	WORD $0x4e2a1f7b // and v27.16b, v27.16b, v10.16b
-	WORD $0x4e67e50a // fcmeq v10.2d, v8.2d, v7.2d
+	FMOVQ 96(R6), F10
+	WORD $0x6eeae7ad // fcmgt v13.2d, v29.2d, v10.2d
+	WORD $0x4e3e1ef7 // and v23.16b, v23.16b, v30.16b
+	WORD $0x4e2d1f7b // and v27.16b, v27.16b, v13.16b
+	WORD $0x4e67e50d // fcmeq v13.2d, v8.2d, v7.2d
 	WORD $0x4e67e53e // fcmeq v30.2d, v9.2d, v7.2d
-	WORD $0x4e2a1e73 // and v19.16b, v19.16b, v10.16b
+	WORD $0x4e2d1ef7 // and v23.16b, v23.16b, v13.16b
 	WORD $0x4e3e1f7b // and v27.16b, v27.16b, v30.16b
-	WORD $0x4e631e73 // bic v19.16b, v19.16b, v3.16b
+	WORD $0x4e631ef7 // bic v23.16b, v23.16b, v3.16b
 	WORD $0x4e641f7b // bic v27.16b, v27.16b, v4.16b
+	FMOVQ 64(R6), F3
+	FMOVQ 80(R6), F4
+	WORD $0x6e64fc63 // fdiv v3.2d, v3.2d, v4.2d
+	FMOVQ 32(R6), F4
+	FMOVQ 48(R6), F13
+	WORD $0x6e6dfc84 // fdiv v4.2d, v4.2d, v13.2d
+	VMOV V28.B16, V13.B16
+	WORD $0x4e61cc6d // fmla v13.2d, v3.2d, v1.2d
+	VMOV V28.B16, V3.B16
+	WORD $0x4e61cc83 // fmla v3.2d, v4.2d, v1.2d
+	FMOVQ 16(R6), F4
+	WORD $0x6e6dfc84 // fdiv v4.2d, v4.2d, v13.2d
+	FMOVQ 0(R6), F13
+	WORD $0x6e63fdad // fdiv v13.2d, v13.2d, v3.2d
 	FMOVQ 432(R7), F3
-	WORD $0x4eedd464 // fsub v4.2d, v3.2d, v13.2d
-	WORD $0x4eeed46a // fsub v10.2d, v3.2d, v14.2d
-	WORD $0x6e60dc84 // fmul v4.2d, v4.2d, v0.2d
-	WORD $0x6e66dd4a // fmul v10.2d, v10.2d, v6.2d
+	WORD $0x4eefd47e // fsub v30.2d, v3.2d, v15.2d
+	WORD $0x4ef0d461 // fsub v1.2d, v3.2d, v16.2d
+	WORD $0x6e60dfde // fmul v30.2d, v30.2d, v0.2d
+	WORD $0x6e6adc21 // fmul v1.2d, v1.2d, v10.2d
 	FMOVQ 448(R7), F0
-	WORD $0x6ee4e404 // fcmgt v4.2d, v0.2d, v4.2d
-	WORD $0x6eeae40a // fcmgt v10.2d, v0.2d, v10.2d
-	FMOVQ 464(R7), F6
-	WORD $0x6ee6e5ad // fcmgt v13.2d, v13.2d, v6.2d
-	WORD $0x6ee6e5ce // fcmgt v14.2d, v14.2d, v6.2d
-	WORD $0x4e2d1c84 // and v4.16b, v4.16b, v13.16b
-	WORD $0x4e2e1d4a // and v10.16b, v10.16b, v14.16b
-	FMOVQ 480(R7), F13
-	WORD $0x4e641dae // bic v14.16b, v13.16b, v4.16b
-	WORD $0x4e6a1dbe // bic v30.16b, v13.16b, v10.16b
-	WORD $0x6eb31dcf // bit v15.16b, v14.16b, v19.16b
-	WORD $0x6ebb1fd0 // bit v16.16b, v30.16b, v27.16b
-	WORD $0x6e651c24 // bsl v4.16b, v1.16b, v5.16b
-	WORD $0x6e651c2a // bsl v10.16b, v1.16b, v5.16b
-	WORD $0x6e741c93 // bsl v19.16b, v4.16b, v20.16b
-	WORD $0x6e751d5b // bsl v27.16b, v10.16b, v21.16b
+	WORD $0x6efee41e // fcmgt v30.2d, v0.2d, v30.2d
+	WORD $0x6ee1e401 // fcmgt v1.2d, v0.2d, v1.2d
+	WORD $0x6ee4e584 // fcmgt v4.2d, v12.2d, v4.2d
+	WORD $0x6eede58d // fcmgt v13.2d, v12.2d, v13.2d
+	WORD $0x4e241fde // and v30.16b, v30.16b, v4.16b
+	WORD $0x4e2d1c21 // and v1.16b, v1.16b, v13.16b
+	FMOVQ 464(R7), F4
+	WORD $0x6ee4e5ef // fcmgt v15.2d, v15.2d, v4.2d
+	WORD $0x6ee4e610 // fcmgt v16.2d, v16.2d, v4.2d
+	WORD $0x4e2f1fde // and v30.16b, v30.16b, v15.16b
+	WORD $0x4e301c21 // and v1.16b, v1.16b, v16.16b
+	FMOVQ 480(R7), F10
+	WORD $0x4e7e1d4d // bic v13.16b, v10.16b, v30.16b
+	WORD $0x4e611d4f // bic v15.16b, v10.16b, v1.16b
+	WORD $0x6eb71db3 // bit v19.16b, v13.16b, v23.16b
+	WORD $0x6ebb1df4 // bit v20.16b, v15.16b, v27.16b
+	WORD $0x6e661c5e // bsl v30.16b, v2.16b, v6.16b
+	WORD $0x6e661c41 // bsl v1.16b, v2.16b, v6.16b
+	WORD $0x6e781fd7 // bsl v23.16b, v30.16b, v24.16b
+	WORD $0x6e791c3b // bsl v27.16b, v1.16b, v25.16b
 	MOVD planRegime_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F15, 0(R0)
-	FMOVQ F16, 16(R0)
+	FMOVQ F19, 0(R0)
+	FMOVQ F20, 16(R0)
 	MOVD planSide_base+24(FP), R0
 	ADD R8, R0
-	FMOVQ F19, 0(R0)
+	FMOVQ F23, 0(R0)
 	FMOVQ F27, 16(R0)
 	MOVD planCentre_base+48(FP), R0
 	ADD R8, R0
-	FMOVQ F17, 0(R0)
-	FMOVQ F2, 16(R0)
+	FMOVQ F11, 0(R0)
+	FMOVQ F5, 16(R0)
 	MOVD planTotal_base+72(FP), R0
 	ADD R8, R0
 	FMOVQ F8, 0(R0)
@@ -1708,99 +1732,96 @@ skip1:
 	FMOVQ 48(R7), F2
 	FMOVQ 32(R7), F3
 	FMOVQ 64(R7), F4
-	FMOVQ 320(R7), F5
-	FMOVQ 416(R7), F6
-	FMOVQ 96(R7), F7
-	FMOVQ 112(R7), F8
-	FMOVQ 128(R7), F9
+	FMOVQ 112(R7), F5
+	FMOVQ 128(R7), F6
+	FMOVQ 320(R7), F7
+	FMOVQ 416(R7), F8
+	FMOVQ 96(R7), F9
 	FMOVQ 144(R7), F10
 	FMOVQ 160(R7), F11
-	FMOVQ 176(R7), F12
-	FMOVQ 192(R7), F13
-	FMOVQ 208(R7), F14
 
 loop5:
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V15.D2]
-	CMP $2, R5
-	BLT loaded0
-	ADD $8, R0
-	VLD1 (R0), V15.D[1]
-
-loaded0:
-	WORD $0x6eefe4d0 // fcmgt v16.2d, v6.2d, v15.2d
 	MOVD 144(R6), R0
 	MOVD 152(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V17.D2]
+	VLD1R (R0), [V12.D2]
+	CMP $2, R5
+	BLT loaded0
+	ADD $8, R0
+	VLD1 (R0), V12.D[1]
+
+loaded0:
+	WORD $0x6eece50d // fcmgt v13.2d, v8.2d, v12.2d
+	MOVD 240(R6), R0
+	MOVD 248(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V14.D2]
 	CMP $2, R5
 	BLT loaded2
 	ADD $8, R0
-	VLD1 (R0), V17.D[1]
+	VLD1 (R0), V14.D[1]
 
 loaded2:
-	WORD $0x6ee1e632 // fcmgt v18.2d, v17.2d, v1.2d
-	WORD $0x4e6fe5f3 // fcmeq v19.2d, v15.2d, v15.2d
-	WORD $0x4e331e52 // and v18.16b, v18.16b, v19.16b
-	WORD $0x6e6fddf3 // fmul v19.2d, v15.2d, v15.2d
-	WORD $0x6e60de73 // fmul v19.2d, v19.2d, v0.2d
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V20.D2]
-	CMP $2, R5
-	BLT loaded1
-	ADD $8, R0
-	VLD1 (R0), V20.D[1]
-
-loaded1:
-	WORD $0x6e74de95 // fmul v21.2d, v20.2d, v20.2d
-	WORD $0x6e60deb5 // fmul v21.2d, v21.2d, v0.2d
-	WORD $0x4e63e5f6 // fcmeq v22.2d, v15.2d, v3.2d
-	WORD $0x4e75d417 // fadd v23.2d, v0.2d, v21.2d
-	WORD $0x6ef3e6f8 // fcmgt v24.2d, v23.2d, v19.2d
-	WORD $0x6ef81e37 // bif v23.16b, v17.16b, v24.16b
-	WORD $0x6ef7e457 // fcmgt v23.2d, v2.2d, v23.2d
-	WORD $0x6e641c58 // bsl v24.16b, v2.16b, v4.16b
+	WORD $0x6ee1e5cf // fcmgt v15.2d, v14.2d, v1.2d
+	WORD $0x4e6ce590 // fcmeq v16.2d, v12.2d, v12.2d
+	WORD $0x4e301def // and v15.16b, v15.16b, v16.16b
+	WORD $0x6e6cdd90 // fmul v16.2d, v12.2d, v12.2d
+	WORD $0x6e60de11 // fmul v17.2d, v16.2d, v0.2d
 	MOVD 192(R6), R0
 	MOVD 200(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V25.D2]
+	VLD1R (R0), [V18.D2]
+	CMP $2, R5
+	BLT loaded1
+	ADD $8, R0
+	VLD1 (R0), V18.D[1]
+
+loaded1:
+	WORD $0x6e72de53 // fmul v19.2d, v18.2d, v18.2d
+	WORD $0x6e60de74 // fmul v20.2d, v19.2d, v0.2d
+	WORD $0x4e63e595 // fcmeq v21.2d, v12.2d, v3.2d
+	WORD $0x4e74d416 // fadd v22.2d, v0.2d, v20.2d
+	WORD $0x6ef1e6d7 // fcmgt v23.2d, v22.2d, v17.2d
+	WORD $0x6ef71dd6 // bif v22.16b, v14.16b, v23.16b
+	WORD $0x6ef6e456 // fcmgt v22.2d, v2.2d, v22.2d
+	WORD $0x6e641c57 // bsl v23.16b, v2.16b, v4.16b
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V24.D2]
 	CMP $2, R5
 	BLT loaded3
 	ADD $8, R0
-	VLD1 (R0), V25.D[1]
+	VLD1 (R0), V24.D[1]
 
 loaded3:
-	WORD $0x6e781f37 // bsl v23.16b, v25.16b, v24.16b
-	WORD $0x6ee1e6f7 // fcmgt v23.2d, v23.2d, v1.2d
-	WORD $0x6e73fe38 // fdiv v24.2d, v17.2d, v19.2d
-	WORD $0x4e62d718 // fadd v24.2d, v24.2d, v2.2d
-	WORD $0x6e78fc58 // fdiv v24.2d, v2.2d, v24.2d
-	WORD $0x6ef1e479 // fcmgt v25.2d, v3.2d, v17.2d
-	WORD $0x4e71d411 // fadd v17.2d, v0.2d, v17.2d
-	WORD $0x6e78de31 // fmul v17.2d, v17.2d, v24.2d
-	WORD $0x6e731e39 // bsl v25.16b, v17.16b, v19.16b
+	WORD $0x6e771f16 // bsl v22.16b, v24.16b, v23.16b
+	WORD $0x6ee1e6d6 // fcmgt v22.2d, v22.2d, v1.2d
+	WORD $0x6e71fdd7 // fdiv v23.2d, v14.2d, v17.2d
+	WORD $0x4e62d6f7 // fadd v23.2d, v23.2d, v2.2d
+	WORD $0x6e77fc57 // fdiv v23.2d, v2.2d, v23.2d
+	WORD $0x6eeee478 // fcmgt v24.2d, v3.2d, v14.2d
+	WORD $0x4e6ed419 // fadd v25.2d, v0.2d, v14.2d
+	WORD $0x6e77df39 // fmul v25.2d, v25.2d, v23.2d
+	WORD $0x6e711f38 // bsl v24.16b, v25.16b, v17.16b
 	VMOV V0.B16, V17.B16
-	WORD $0x4ef8ceb1 // fmls v17.2d, v21.2d, v24.2d
-	WORD $0x6ee1fab3 // fsqrt v19.2d, v21.2d
-	WORD $0x6ee1fb3a // fsqrt v26.2d, v25.2d
-	WORD $0x6e7ade7a // fmul v26.2d, v19.2d, v26.2d
+	WORD $0x4ef7ce91 // fmls v17.2d, v20.2d, v23.2d
+	WORD $0x6ee1fa99 // fsqrt v25.2d, v20.2d
+	WORD $0x6ee1fb1a // fsqrt v26.2d, v24.2d
+	WORD $0x6e7adf3a // fmul v26.2d, v25.2d, v26.2d
 	WORD $0x4ee0fa3b // fabs v27.2d, v17.2d
 	WORD $0x6efae77c // fcmgt v28.2d, v27.2d, v26.2d
 	WORD $0x6e7a1f7c // bsl v28.16b, v27.16b, v26.16b
-	WORD $0x4e7cf4fc // fmax v28.2d, v7.2d, v28.2d
+	WORD $0x4e7cf53c // fmax v28.2d, v9.2d, v28.2d
 	WORD $0x6e7cfe3b // fdiv v27.2d, v17.2d, v28.2d
 	WORD $0x6e7bdf7b // fmul v27.2d, v27.2d, v27.2d
 	WORD $0x6e7cff5d // fdiv v29.2d, v26.2d, v28.2d
 	WORD $0x6e7ddfbd // fmul v29.2d, v29.2d, v29.2d
-	WORD $0x6e68dfbd // fmul v29.2d, v29.2d, v8.2d
+	WORD $0x6e65dfbd // fmul v29.2d, v29.2d, v5.2d
 	WORD $0x4e7dd77b // fadd v27.2d, v27.2d, v29.2d
 	WORD $0x6ee1fb7b // fsqrt v27.2d, v27.2d
 	WORD $0x6e7cdf7b // fmul v27.2d, v27.2d, v28.2d
@@ -1808,93 +1829,102 @@ loaded3:
 	WORD $0x4e71d77d // fadd v29.2d, v27.2d, v17.2d
 	WORD $0x6e7dff5d // fdiv v29.2d, v26.2d, v29.2d
 	WORD $0x6e7adfbd // fmul v29.2d, v29.2d, v26.2d
-	WORD $0x6e69dfbd // fmul v29.2d, v29.2d, v9.2d
+	WORD $0x6e66dfbd // fmul v29.2d, v29.2d, v6.2d
 	WORD $0x4ef1d77b // fsub v27.2d, v27.2d, v17.2d
 	WORD $0x6e60df7b // fmul v27.2d, v27.2d, v0.2d
 	WORD $0x6e7b1fbc // bsl v28.16b, v29.16b, v27.16b
-	WORD $0x6ef5e791 // fcmgt v17.2d, v28.2d, v21.2d
-	WORD $0x6e7c1eb1 // bsl v17.16b, v21.16b, v28.16b
-	WORD $0x6efce6ba // fcmgt v26.2d, v21.2d, v28.2d
-	WORD $0x6e7c1eba // bsl v26.16b, v21.16b, v28.16b
-	WORD $0x6eb71e3a // bit v26.16b, v17.16b, v23.16b
+	WORD $0x6ef4e791 // fcmgt v17.2d, v28.2d, v20.2d
+	WORD $0x6e7c1e91 // bsl v17.16b, v20.16b, v28.16b
+	WORD $0x6efce69a // fcmgt v26.2d, v20.2d, v28.2d
+	WORD $0x6e7c1e9a // bsl v26.16b, v20.16b, v28.16b
+	WORD $0x6eb61e3a // bit v26.16b, v17.16b, v22.16b
 	WORD $0x4efaf55a // fmin v26.2d, v10.2d, v26.2d
-	WORD $0x6e78df18 // fmul v24.2d, v24.2d, v24.2d
-	WORD $0x4e371d71 // and v17.16b, v11.16b, v23.16b
-	WORD $0x4ee0d739 // fsub v25.2d, v25.2d, v0.2d
-	WORD $0x6ef5e73b // fcmgt v27.2d, v25.2d, v21.2d
-	WORD $0x6e791ebb // bsl v27.16b, v21.16b, v25.16b
-	WORD $0x6efae779 // fcmgt v25.2d, v27.2d, v26.2d
-	WORD $0x6e7a1f79 // bsl v25.16b, v27.16b, v26.16b
-	WORD $0x4e71cf19 // fmla v25.2d, v24.2d, v17.2d
-	WORD $0x6ef9e591 // fcmgt v17.2d, v12.2d, v25.2d
-	WORD $0x6ef9e5b8 // fcmgt v24.2d, v13.2d, v25.2d
-	FMOVQ 224(R7), F27
-	WORD $0x6e7b1dd8 // bsl v24.16b, v14.16b, v27.16b
-	WORD $0x4e711f18 // bic v24.16b, v24.16b, v17.16b
-	FMOVQ 240(R7), F17
-	WORD $0x6ef9e639 // fcmgt v25.2d, v17.2d, v25.2d
-	FMOVQ 256(R7), F28
-	FMOVQ 272(R7), F29
-	WORD $0x6e7d1f99 // bsl v25.16b, v28.16b, v29.16b
-	WORD $0x6eb71f19 // bit v25.16b, v24.16b, v23.16b
-	WORD $0x6ee1fb58 // fsqrt v24.2d, v26.2d
-	WORD $0x4ef3d718 // fsub v24.2d, v24.2d, v19.2d
-	WORD $0x6e78df18 // fmul v24.2d, v24.2d, v24.2d
-	FMOVQ 288(R7), F19
-	WORD $0x6ef3e718 // fcmgt v24.2d, v24.2d, v19.2d
-	FMOVQ 304(R7), F30
-	WORD $0x6efee75f // fcmgt v31.2d, v26.2d, v30.2d
-	FMOVQ 336(R7), F0
-	WORD $0x6e601cb8 // bsl v24.16b, v5.16b, v0.16b
-	WORD $0x6e791f1f // bsl v31.16b, v24.16b, v25.16b
-	WORD $0x6e61e6b8 // fcmge v24.2d, v21.2d, v1.2d
-	WORD $0x4e381e52 // and v18.16b, v18.16b, v24.16b
+	WORD $0x6e77def7 // fmul v23.2d, v23.2d, v23.2d
+	WORD $0x4e361d71 // and v17.16b, v11.16b, v22.16b
+	WORD $0x4ee0d718 // fsub v24.2d, v24.2d, v0.2d
+	WORD $0x6ef4e71b // fcmgt v27.2d, v24.2d, v20.2d
+	WORD $0x6e781e9b // bsl v27.16b, v20.16b, v24.16b
+	WORD $0x6efae778 // fcmgt v24.2d, v27.2d, v26.2d
+	WORD $0x6e7a1f78 // bsl v24.16b, v27.16b, v26.16b
+	WORD $0x4e71cef8 // fmla v24.2d, v23.2d, v17.2d
+	FMOVQ 176(R7), F17
+	WORD $0x6ef8e637 // fcmgt v23.2d, v17.2d, v24.2d
+	FMOVQ 192(R7), F27
+	WORD $0x6ef8e77c // fcmgt v28.2d, v27.2d, v24.2d
+	FMOVQ 208(R7), F29
+	FMOVQ 224(R7), F30
+	WORD $0x6e7e1fbc // bsl v28.16b, v29.16b, v30.16b
+	WORD $0x4e771f9c // bic v28.16b, v28.16b, v23.16b
+	FMOVQ 240(R7), F23
+	WORD $0x6ef8e6f8 // fcmgt v24.2d, v23.2d, v24.2d
+	FMOVQ 256(R7), F31
+	FMOVQ 272(R7), F8
+	WORD $0x6e681ff8 // bsl v24.16b, v31.16b, v8.16b
+	WORD $0x6eb61f98 // bit v24.16b, v28.16b, v22.16b
+	WORD $0x6ee1fb5c // fsqrt v28.2d, v26.2d
+	WORD $0x4ef9d79c // fsub v28.2d, v28.2d, v25.2d
+	WORD $0x6e7cdf9c // fmul v28.2d, v28.2d, v28.2d
+	FMOVQ 288(R7), F25
+	WORD $0x6ef9e79c // fcmgt v28.2d, v28.2d, v25.2d
+	FMOVQ 304(R7), F8
+	WORD $0x6ee8e748 // fcmgt v8.2d, v26.2d, v8.2d
+	FMOVQ 336(R7), F9
+	WORD $0x6e691cfc // bsl v28.16b, v7.16b, v9.16b
+	WORD $0x6e781f88 // bsl v8.16b, v28.16b, v24.16b
+	WORD $0x6e61e698 // fcmge v24.2d, v20.2d, v1.2d
+	WORD $0x4e381def // and v15.16b, v15.16b, v24.16b
 	FMOVQ 352(R7), F24
-	WORD $0x6e75e715 // fcmge v21.2d, v24.2d, v21.2d
-	WORD $0x4e351e52 // and v18.16b, v18.16b, v21.16b
-	VORR V22.B16, V16.B16, V21.B16
-	WORD $0x4e751e55 // bic v21.16b, v18.16b, v21.16b
-	WORD $0x6e651ff5 // bsl v21.16b, v31.16b, v5.16b
-	WORD $0x4e761ef7 // bic v23.16b, v23.16b, v22.16b
-	VORR V23.B16, V16.B16, V23.B16
-	WORD $0x6e641c57 // bsl v23.16b, v2.16b, v4.16b
-	FMOVQ 368(R7), F22
-	WORD $0x4e721ed2 // bic v18.16b, v22.16b, v18.16b
-	WORD $0x6ef4e439 // fcmgt v25.2d, v1.2d, v20.2d
-	WORD $0x6eefe47f // fcmgt v31.2d, v3.2d, v15.2d
-	WORD $0x4e3f1f39 // and v25.16b, v25.16b, v31.16b
-	WORD $0x4e61e65f // fcmeq v31.2d, v18.2d, v1.2d
-	WORD $0x4e3f1f39 // and v25.16b, v25.16b, v31.16b
-	WORD $0x4e701f39 // bic v25.16b, v25.16b, v16.16b
-	FMOVQ 432(R7), F16
-	WORD $0x4ef4d61f // fsub v31.2d, v16.2d, v20.2d
-	WORD $0x6e6fdfff // fmul v31.2d, v31.2d, v15.2d
-	FMOVQ 448(R7), F15
-	WORD $0x6effe5ff // fcmgt v31.2d, v15.2d, v31.2d
-	FMOVQ 464(R7), F0
-	WORD $0x6ee0e694 // fcmgt v20.2d, v20.2d, v0.2d
-	WORD $0x4e341fff // and v31.16b, v31.16b, v20.16b
-	FMOVQ 480(R7), F20
-	WORD $0x4e7f1e80 // bic v0.16b, v20.16b, v31.16b
-	WORD $0x6eb91c15 // bit v21.16b, v0.16b, v25.16b
-	WORD $0x6e641c5f // bsl v31.16b, v2.16b, v4.16b
-	WORD $0x6e771ff9 // bsl v25.16b, v31.16b, v23.16b
+	WORD $0x6e74e714 // fcmge v20.2d, v24.2d, v20.2d
+	WORD $0x4e341def // and v15.16b, v15.16b, v20.16b
+	VORR V21.B16, V13.B16, V20.B16
+	WORD $0x4e741df4 // bic v20.16b, v15.16b, v20.16b
+	WORD $0x6e671d14 // bsl v20.16b, v8.16b, v7.16b
+	WORD $0x4e751ed6 // bic v22.16b, v22.16b, v21.16b
+	VORR V22.B16, V13.B16, V22.B16
+	WORD $0x6e641c56 // bsl v22.16b, v2.16b, v4.16b
+	FMOVQ 368(R7), F8
+	WORD $0x4e6f1d0f // bic v15.16b, v8.16b, v15.16b
+	WORD $0x6ef2e435 // fcmgt v21.2d, v1.2d, v18.2d
+	WORD $0x6eece47c // fcmgt v28.2d, v3.2d, v12.2d
+	WORD $0x4e3c1eb5 // and v21.16b, v21.16b, v28.16b
+	WORD $0x4e61e5fc // fcmeq v28.2d, v15.2d, v1.2d
+	WORD $0x4e3c1eb5 // and v21.16b, v21.16b, v28.16b
+	WORD $0x4e6d1eb5 // bic v21.16b, v21.16b, v13.16b
+	WORD $0x6e70fdce // fdiv v14.2d, v14.2d, v16.2d
+	VMOV V6.B16, V13.B16
+	WORD $0x4e65cdcd // fmla v13.2d, v14.2d, v5.2d
+	WORD $0x6e6dfe73 // fdiv v19.2d, v19.2d, v13.2d
+	FMOVQ 432(R7), F13
+	WORD $0x4ef2d5ae // fsub v14.2d, v13.2d, v18.2d
+	WORD $0x6e6cddce // fmul v14.2d, v14.2d, v12.2d
+	FMOVQ 448(R7), F12
+	WORD $0x6eeee58e // fcmgt v14.2d, v12.2d, v14.2d
+	WORD $0x6ef3e413 // fcmgt v19.2d, v0.2d, v19.2d
+	WORD $0x4e331dce // and v14.16b, v14.16b, v19.16b
+	FMOVQ 464(R7), F16
+	WORD $0x6ef0e652 // fcmgt v18.2d, v18.2d, v16.2d
+	WORD $0x4e321dce // and v14.16b, v14.16b, v18.16b
+	FMOVQ 480(R7), F18
+	WORD $0x4e6e1e53 // bic v19.16b, v18.16b, v14.16b
+	WORD $0x6eb51e74 // bit v20.16b, v19.16b, v21.16b
+	WORD $0x6e641c4e // bsl v14.16b, v2.16b, v4.16b
+	WORD $0x6e761dd5 // bsl v21.16b, v14.16b, v22.16b
 	MOVD planRegime_base+0(FP), R0
 	ADD R8, R0
-	VST1 V21.D[0], (R0)
+	VST1 V20.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V21.D[1], (R0)
+	VST1 V20.D[1], (R0)
 
 stored0:
 	MOVD planSide_base+24(FP), R0
 	ADD R8, R0
-	VST1 V25.D[0], (R0)
+	VST1 V21.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V25.D[1], (R0)
+	VST1 V21.D[1], (R0)
 
 stored1:
 	MOVD planCentre_base+48(FP), R0
@@ -1908,14 +1938,15 @@ stored1:
 stored2:
 	MOVD planTotal_base+72(FP), R0
 	ADD R8, R0
-	VST1 V18.D[0], (R0)
+	VST1 V15.D[0], (R0)
 	CMP $2, R5
 	BLT stored3
 	ADD $8, R0
-	VST1 V18.D[1], (R0)
+	VST1 V15.D[1], (R0)
 
 stored3:
-	FMOVQ 0(R7), F0
+	FMOVQ 416(R7), F8
+	FMOVQ 96(R7), F9
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5

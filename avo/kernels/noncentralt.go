@@ -25,7 +25,9 @@ func planStudent(t, delta, b, want vec) mixturePlan {
 	zero, valid := t.Less(nearlyZero), b.Greater(0).And(isNumber(t))
 	p := planMixture(t.Square().Mul(0.5), t.Const(0.5), b, delta.Square().Mul(0.5), want, valid, zero, t.Equal(inf))
 	opposite := delta.Less(0).And(t.Less(inf)).And(p.total.Equal(0)).AndNot(zero)
-	mild := delta.SubFrom(0.8).Mul(t).Less(1.25).And(delta.Greater(-12))
+	// The series cancel by about exp(2t|δ|), or for a small ν by exp(μx).
+	muX := delta.Square().Div(b.Div(t.Square()).MulAdd(4, 2))
+	mild := delta.SubFrom(0.8).Mul(t).Less(1.25).And(muX.Less(0.5)).And(delta.Greater(-12))
 	is := mixtureRegimes.named
 	p.regime = opposite.Select(mild.Select(is("ShortLower"), is("Opposite")), p.regime)
 	p.side = opposite.Select(mild.Select(1, -1), p.side)

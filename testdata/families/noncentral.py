@@ -25,8 +25,12 @@ FORWARD_ROWS = 700
 # Inputs on which other libraries have failed their users. A quantile's come with a rough answer, to start from.
 REGRESSIONS: dict[str, list[Args]] = {
     "NoncentralChiSquared": [(1e4, 1, 1e5), (1e4, 1, 1e9)],
-    "NoncentralF": [(1e100, 1e-100, 3, 1.5), (1, 1e20, 1e20, 1)],
-    "NoncentralT": [(-1, 1000, 23), (-10, 8, 8.26915191978), (-8, 8, 8.26915191978), (1.5, 980, 38)],
+    "NoncentralF": [(1e100, 1e-100, 3, 1.5), (1, 1e20, 1e20, 1), (3.5e-154, 3.5e-154, 3.5e-154, 705),
+                    (1.291998797776354, 1.2968629962111978e285, 21827.651129751903, 0.125)],
+    "NoncentralT": [(-1, 1000, 23), (-10, 8, 8.26915191978), (-8, 8, 8.26915191978), (1.5, 980, 38),
+                    # Opposite signs with tiny degrees of freedom.
+                    (0.03573726688830869, 6.266241417587907e-06, -11.978877814145902),
+                    (0.0003419130660075127, 1.2657281484573624e-05, -13.5), (2.02, 3.8e-47, -36.9)],
 }
 QUANTILE_REGRESSIONS: dict[str, list[tuple[Args, float]]] = {
     "NoncentralChiSquared.Quantile": [((0.999999, 2, 2), 40), ((0.999999, 2, 4), 47), ((0.001, 1, 4), 8.5e-5)],
