@@ -3,9 +3,13 @@ module github.com/ogive-go/ogive
 go 1.24.0
 
 require (
+	github.com/klauspost/compress v1.19.1
 	github.com/klauspost/cpuid/v2 v2.4.2
+	github.com/sbinet/npyio v0.6.0
 	github.com/stretchr/testify v1.12.1
 	golang.org/x/sys v0.41.0
+	golang.org/x/term v0.40.0
+	golang.org/x/text v0.34.0
 	gonum.org/v1/gonum v0.17.0
 )
 

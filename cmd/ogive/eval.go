@@ -3,76 +3,74 @@ package main
 import (
 	"fmt"
 	"io"
-	"math"
-	"strconv"
+	"slices"
 	"strings"
 
-	"gonum.org/v1/gonum/floats"
-
-	"github.com/ogive-go/ogive/internal/catalog"
+	"github.com/ogive-go/ogive/ufunc"
 )
-
-// blockSize is how many results are computed and written at a time.
-const blockSize = 4096
 
 // An evaluation is a checked "ogive eval" command line.
 type evaluation struct {
-	function catalog.Function
-	bitSize  int
-	inputs   []*sequence // one for each argument
-	count    int64       // of results
-	table    bool
+	console
+	evalFlags
+	function ufunc.Func
+	operands []operand // one for each argument
+
+	results   int64  // so far
+	nans      int64  // among them, though no input was NaN
+	firstNaN  string // as the warning puts it: ", first on line 7"
+	totalLine int64  // of a table's row of totals
 }
 
-func eval(args []string, stdout, stderr io.Writer) error {
-	e, err := parseEvaluation(args)
+// An operand is what was given for an argument. One of its fields is set.
+type operand struct {
+	values *sequence
+	column string // of the table
+	array  string // the path of an .npy file
+}
+
+func eval(args []string, c console) error {
+	e, err := parseEvaluation(args, c)
 	if err != nil {
 		return err
 	}
-	nans, err := e.write(stdout)
-	if err == nil && nans > 0 {
-		fmt.Fprintf(stderr, "ogive: warning: NaN in %d of %d results; %s needs %s\n",
-			nans, e.count, e.function.Name, domain(e.function))
+	produce, err := e.producer()
+	if err != nil {
+		return err
 	}
-	return err
+	if err := writeOutput(e.out, c.stdout, produce); err != nil {
+		return err
+	}
+	if e.nans > 0 {
+		fmt.Fprintf(c.stderr, "ogive: warning: NaN in %d of %d results%s; %s needs %s\n",
+			e.nans, e.results, e.firstNaN, e.function.Name, domain(e.function))
+	}
+	if e.totalLine > 0 {
+		fmt.Fprintf(c.stderr, "ogive: note: line %d looks like a row of totals, and was treated like any other row\n", e.totalLine)
+	}
+	return nil
 }
 
-func parseEvaluation(args []string) (*evaluation, error) {
-	e := &evaluation{bitSize: 64, count: 1}
-
-	// Package flag would take a negative number for an option.
-	var words []string
-	for _, arg := range args {
-		switch {
-		case arg == "--table" || arg == "-table":
-			e.table = true
-		case arg == "--":
-		case strings.HasPrefix(arg, "--"):
-			return nil, usageErrorf("unknown option %s; eval has only --table", arg)
-		default:
-			words = append(words, arg)
-		}
+func parseEvaluation(args []string, c console) (*evaluation, error) {
+	e := &evaluation{console: c}
+	words, err := e.parse(args)
+	if err != nil {
+		return nil, err
 	}
 	if len(words) == 0 {
 		return nil, usageErrorf(`eval needs a function and its values, as in "ogive eval ndtri 0.025,0.975"`)
 	}
-
-	var err error
 	if e.function, err = lookup(words[0]); err != nil {
 		return nil, err
 	}
-	if e.function.Vec32 != nil {
-		e.bitSize = 32
-	}
-	return e, e.parseInputs(words[1:])
+	return e, e.parseOperands(words[1:])
 }
 
-func (e *evaluation) parseInputs(texts []string) error {
+func (e *evaluation) parseOperands(texts []string) error {
 	f := e.function
 	if len(texts) > len(f.Args) {
 		return usageErrorf("too many arguments for %s; separate the values of one argument by commas, with no spaces", signature(f))
 	}
-	var counted string // the argument that set e.count
 	for i, arg := range f.Args {
 		text := fmt.Sprint(arg.Default)
 		if i < len(texts) {
@@ -80,81 +78,57 @@ func (e *evaluation) parseInputs(texts []string) error {
 		} else if !arg.Optional {
 			return usageErrorf("%s needs values for %s", signature(f), arg.Name)
 		}
-		input, err := parseSequence(text, e.bitSize)
+		o, err := e.parseOperand(text)
 		if err != nil {
 			return usageErrorf("argument %s of %s: %w", arg.Name, f.Name, err)
 		}
-		e.inputs = append(e.inputs, input)
-
-		if input.count == 1 {
-			continue
-		}
-		if e.count != 1 && input.count != e.count {
-			return usageErrorf("%s has %d values, but %s has %d; give each argument equally many, or one",
-				arg.Name, input.count, counted, e.count)
-		}
-		e.count, counted = input.count, arg.Name
+		e.operands = append(e.operands, o)
 	}
 	return nil
 }
 
-// write streams the results to w, and counts the NaNs among them.
-func (e *evaluation) write(w io.Writer) (nans int64, err error) {
-	in := make([][]float64, len(e.inputs))
-	for a, input := range e.inputs {
-		in[a] = make([]float64, min(input.count, blockSize))
+func (e *evaluation) parseOperand(text string) (operand, error) {
+	name, named := strings.CutPrefix(text, "@")
+	switch {
+	case named && strings.TrimSpace(name) == "":
+		return operand{}, usageErrorf("@ needs the name of a column or of an .npy file")
+	case named && hasFormat(name, ".npy"):
+		return operand{array: name}, nil
+	case named:
+		return operand{column: strings.TrimSpace(name)}, nil
 	}
-	results := make([]float64, blockSize)
-	var text []byte
-	if e.table {
-		for _, arg := range e.function.Args {
-			text = append(text, arg.Name+"\t"...)
-		}
-		text = append(text, e.function.Name+"\n"...)
+	values, err := parseSequence(text, e.bitSize())
+	if err != nil && (e.in != "" || hasFormat(text, ".npy")) {
+		err = fmt.Errorf("%w; for a column or a file, write @%s", err, text)
 	}
-
-	for done := int64(0); done < e.count; done += blockSize {
-		results = results[:min(e.count-done, blockSize)]
-		for a, input := range e.inputs {
-			if input.count > 1 || done == 0 {
-				in[a] = in[a][:min(len(in[a]), len(results))]
-				input.read(in[a])
-			}
-		}
-		e.compute(results, in)
-		nans += int64(floats.Count(math.IsNaN, results))
-
-		text = e.appendRows(text, results, in)
-		if _, err := w.Write(text); err != nil {
-			return nans, err
-		}
-		text = text[:0]
-	}
-	return nans, nil
+	return operand{values: values}, err
 }
 
-func (e *evaluation) compute(results []float64, in [][]float64) {
-	if e.function.Vec != nil {
-		e.function.Vec(results, in...)
-		return
+// producer returns the function that computes and writes the results, provided that
+// the operands and the flags go together.
+func (e *evaluation) producer() (func(io.Writer) error, error) {
+	columns := slices.ContainsFunc(e.operands, func(o operand) bool { return o.column != "" })
+	arrays := slices.ContainsFunc(e.operands, func(o operand) bool { return o.array != "" }) || hasFormat(e.out, ".npy")
+	switch {
+	case columns && arrays:
+		return nil, usageErrorf("columns of a table and .npy files cannot be mixed")
+	case !columns && e.tableFlag != "":
+		return nil, usageErrorf("%s is for a table, but no argument is a column, such as @t", e.tableFlag)
+	case e.showInputs && (columns || arrays):
+		return nil, usageErrorf("--table is for values on the command line, and results as text")
+	case columns:
+		return e.writeTable, e.checkTable()
+	case arrays:
+		return e.writeArray, nil
 	}
-	single := make([]float32, len(results))
-	for i, v := range in[0] {
-		single[i] = float32(v)
-	}
-	for i, v := range e.function.Vec32(single, single) {
-		results[i] = float64(v)
-	}
+	count, err := e.countValues()
+	return func(w io.Writer) error { return e.writeValues(w, count) }, err
 }
 
-func (e *evaluation) appendRows(text []byte, results []float64, in [][]float64) []byte {
-	for i, result := range results {
-		if e.table {
-			for _, values := range in {
-				text = append(strconv.AppendFloat(text, values[i%len(values)], 'g', -1, e.bitSize), '\t')
-			}
-		}
-		text = append(strconv.AppendFloat(text, result, 'g', -1, e.bitSize), '\n')
+// bitSize is the size of the floats in which the function computes.
+func (e *evaluation) bitSize() int {
+	if e.function.Float32 {
+		return 32
 	}
-	return text
+	return 64
 }

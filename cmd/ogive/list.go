@@ -6,7 +6,7 @@ import (
 	"strings"
 	"text/tabwriter"
 
-	"github.com/ogive-go/ogive/internal/catalog"
+	"github.com/ogive-go/ogive/ufunc"
 )
 
 func list(args []string, stdout io.Writer) error {
@@ -15,7 +15,7 @@ func list(args []string, stdout io.Writer) error {
 	}
 	table := tabwriter.NewWriter(stdout, 0, 0, 2, ' ', 0)
 	fmt.Fprintln(table, "function\terror bound\tdescription")
-	for _, f := range catalog.All() {
+	for _, f := range ufunc.All() {
 		description := f.Summary
 		if len(f.Aliases) > 0 {
 			description += " (also " + strings.Join(f.Aliases, ", ") + ")"
@@ -26,7 +26,7 @@ func list(args []string, stdout io.Writer) error {
 }
 
 // signature returns, for example, "Cdfn(x, mu=0, sigma=1)".
-func signature(f catalog.Function) string {
+func signature(f ufunc.Func) string {
 	args := make([]string, len(f.Args))
 	for i, arg := range f.Args {
 		args[i] = arg.Name
@@ -38,7 +38,7 @@ func signature(f catalog.Function) string {
 }
 
 // domain returns, for example, "p in [0, 1]".
-func domain(f catalog.Function) string {
+func domain(f ufunc.Func) string {
 	args := make([]string, len(f.Args))
 	for i, arg := range f.Args {
 		args[i] = arg.Name + " in " + arg.Domain

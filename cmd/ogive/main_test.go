@@ -15,8 +15,12 @@ import (
 )
 
 func execute(commandLine string) (status int, stdout, stderr string) {
+	return executeOn("", commandLine)
+}
+
+func executeOn(stdin, commandLine string) (status int, stdout, stderr string) {
 	var out, errOut strings.Builder
-	status = run(strings.Fields(commandLine), &out, &errOut)
+	status = run(strings.Fields(commandLine), console{strings.NewReader(stdin), &out, &errOut, isTerminal})
 	return status, out.String(), errOut.String()
 }
 
@@ -30,18 +34,36 @@ func output(t *testing.T, commandLine string) string {
 }
 
 func TestHelp(t *testing.T) {
-	for _, commandLine := range []string{"help", "-h", "--help", "eval --help", "bench -h"} {
+	for _, commandLine := range []string{"help", "-h", "--help", "help list", "bench -h"} {
 		assert.Equal(t, usage, output(t, commandLine))
 	}
 }
 
+func TestHelpOnATopic(t *testing.T) {
+	assert.Equal(t, evalUsage, output(t, "eval --help"))
+	assert.Regexp(t, `\n  binomial +--k\|s  --n\|xn  --p\|pr\n`, output(t, "help solve"))
+	assert.Contains(t, output(t, "help poisson"), "--lambda")
+	assert.Contains(t, output(t, "help cdfn"), "sigma in (0, +Inf), by default 1\n")
+	for _, f := range catalog.All() {
+		text := output(t, "help "+strings.ToLower(f.Name))
+		for _, want := range append([]string{f.Name + "(", f.Summary, f.Args[0].Domain, fmt.Sprint(f.Bound, " ULP")}, f.Aliases...) {
+			assert.Contains(t, text, want)
+		}
+	}
+}
+
 func TestExamplesInTheUsageRun(t *testing.T) {
+	t.Chdir(t.TempDir())
+	save(t, "results.tsv", "gene\tt\nMYC\t2.5\n")
+	output(t, "eval ndtr -1,0,1 --out u.npy")
+
 	_, examples, _ := strings.Cut(usage, "Examples:")
 	matches := regexp.MustCompile(`(?m)^  ogive (.*)$`).FindAllStringSubmatch(examples, -1)
 	require.NotEmpty(t, matches)
 	for _, match := range matches {
-		assert.NotEmpty(t, output(t, match[1]))
+		assert.Equal(t, strings.Contains(match[1], "--out"), output(t, match[1]) == "", match[1])
 	}
+	assert.FileExists(t, "z.npy")
 }
 
 func TestWrongCommandLines(t *testing.T) {
@@ -72,6 +94,34 @@ func TestWrongCommandLines(t *testing.T) {
 		"eval erf 0:1:1e30":          "a whole number from 1",
 		"eval erf 0:1:9e15,0:1:9e15": "more than 2^53 values",
 		"eval cdfn 1,2 0 1:2:3":      "sigma has 3 values, but x has 2",
+
+		"help nbdtirk":                       "did you mean Nbdtrik?",
+		"eval erf @":                         "@ needs the name",
+		"eval erf t --in a.csv":              "write @t",
+		"eval erf u.npy":                     "write @u.npy",
+		"eval erf 1 --in a.csv":              "--in is for a table",
+		"eval erf @t --in":                   "--in needs a value",
+		"eval erf @t --out=":                 "--out: the value is empty",
+		"eval erf @t --table":                "--table is for values",
+		"eval cdfn @t 1,5":                   "give one number",
+		"eval cdfn @t @mu.npy":               "cannot be mixed",
+		"eval erf @t --delimiter e":          "--delimiter: give comma",
+		"eval erf @t --decimal x":            "--decimal: give point or comma",
+		"eval erf @t --encoding x":           `unknown encoding "x"`,
+		"eval erf @t --header 0":             "--header: give the number",
+		"eval erf @1 --header 1 --no-header": "contradict",
+
+		"solve":                                 "solve needs a distribution",
+		"solve cauchy":                          `"cauchy" is none of normal, gamma`,
+		"solve t --x 1":                         "--cdf and --nu are left out",
+		"solve t --x 1 --nu 2 --cdf 0.7":        "nothing is left to solve for",
+		"solve t --cdf 0.7 --sf 0.3":            "--sf: --cdf has given this already",
+		"solve t --x one":                       `--x: "one" is not a number`,
+		"solve t --x 1 2":                       `"2" belongs to no option`,
+		"solve t --mu 1":                        "unknown option --mu",
+		"solve t --cdf 0.7 --nu 2 --complement": "--x has no complement",
+		"solve binomial --k 1 --n -5 --p 0.5":   "binomial: --n is -5, below its limit of 0",
+		"solve binomial --k 1 --n 5 --p 1.5":    "binomial: --p is 1.5, above its limit of 1",
 	} {
 		status, stdout, stderr := execute(commandLine)
 		assert.Equal(t, 2, status, commandLine)
@@ -85,9 +135,9 @@ type fullDisk struct{}
 func (fullDisk) Write([]byte) (int, error) { return 0, errors.New("disk full") }
 
 func TestAFailedWriteEndsTheCommand(t *testing.T) {
-	for _, commandLine := range []string{"eval erf 0:1:1e15", "list", "cpu", "bench", "help"} {
+	for _, commandLine := range []string{"eval erf 0:1:1e15", "list", "cpu", "bench", "help", "solve t --x 1 --nu 2"} {
 		var stderr strings.Builder
-		assert.Equal(t, 1, run(strings.Fields(commandLine), fullDisk{}, &stderr), commandLine)
+		assert.Equal(t, 1, run(strings.Fields(commandLine), console{nil, fullDisk{}, &stderr, isTerminal}), commandLine)
 		assert.Equal(t, "ogive: disk full\n", stderr.String(), commandLine)
 	}
 }

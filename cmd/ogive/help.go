@@ -1,0 +1,151 @@
+package main
+
+import (
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+	"text/tabwriter"
+
+	"github.com/ogive-go/ogive/ufunc"
+)
+
+const usage = `Ogive evaluates probability functions on SIMD kernels.
+
+Usage:
+  ogive eval FUNCTION ARGUMENTS... [OPTIONS]   compute on numbers, a table or .npy files
+  ogive solve DISTRIBUTION --NAME VALUE...     print the one quantity that is left out
+  ogive help eval|solve|FUNCTION               describe a command or a function
+  ogive list                                   list the functions
+  ogive cpu                                    show which SIMD path runs
+  ogive bench [FUNCTION...]                    time each path beside Go's math and gonum
+
+Function names match in any case, and SciPy's names work too.
+
+Examples:
+  ogive eval ndtri 0.025,0.5,0.975
+  ogive eval --table erf -3:3:13
+  ogive solve binomial --cdf 0.025 --k 3 --n 50
+  ogive help nbdtrik
+
+With files:
+  ogive eval StudentsT.Survival @t 10 --in results.tsv --as p
+  ogive eval ndtri @u.npy --out z.npy
+
+OGIVE_PATH=generic|avx2|avx512|neon overrides the choice of path.
+
+The exit status is 2 for a wrong command line, and 1 for bad data or any other
+failure. A value outside a function's domain is neither: it gives NaN and a warning.
+`
+
+const evalUsage = `Usage: ogive eval FUNCTION ARGUMENTS... [OPTIONS]
+
+Each argument of the function is one of these:
+  -1.5            a number; inf, -inf and nan are numbers too
+  0:1:101         a range: 101 evenly spaced numbers from 0 to 1, both included
+  0.1,0.5,1:5:3   a list of numbers and ranges
+  @t, @3          a column of the table, by name or by number
+  @u.npy          an array of float32 or float64
+Lists have equally many values, and arrays broadcast as in NumPy. A single number
+is used throughout. Results have the fewest digits that read back exactly.
+
+  --out FILE      write to FILE, which appears only when complete and may be the
+                  input; FILE.gz is gzipped, and FILE.npy is an array
+  --table         print each result after its arguments, under a line of names
+
+A table is CSV, TSV or space-separated, gzipped or not, with lines of up to 16 MB.
+It is copied with the results as a new column. Empty and NA cells stay missing.
+  --in FILE       the table (default: standard input)
+  --as NAME       the name of the new column (default: the function's)
+
+How the table was saved is detected. Where it cannot be, a message asks for one of:
+  --delimiter D   comma, semicolon, tab, space, pipe or another sign
+  --decimal MARK  point or comma; the other one then separates thousands
+  --encoding NAME for example windows-1251 or shift_jis
+  --header LINE   the number of the header's line
+  --no-header     there is none; choose columns by number
+  --na TEXT       one more mark of a missing value; may be repeated
+  --no-quotes     quotes are ordinary text
+  --row-names     each row starts with a name that has no header, as R writes it
+  --pad           short rows end in empty cells
+`
+
+const solveUsage = `Usage: ogive solve DISTRIBUTION --NAME VALUE... [--complement]
+
+Give --cdf and the distribution's quantities, all but one. That one is printed.
+Counts need not be whole. Where several values fit, the answer is the largest.
+
+A probability near 1 keeps its digits when given as its complement: --sf for --cdf,
+--ompr for --p, and --y for the --x of beta. --complement prints the answer's.
+
+`
+
+// help describes the topic, if there is one, or else the whole command.
+func help(topics []string, stdout io.Writer) error {
+	if len(topics) > 1 {
+		return usageErrorf("help takes one command or function")
+	}
+	var text string
+	switch {
+	case len(topics) == 0 || slices.Contains([]string{"help", "list", "cpu", "bench"}, topics[0]):
+		text = usage
+	case topics[0] == "eval":
+		text = evalUsage
+	case topics[0] == "solve":
+		text = solveUsage + describeProblems(problems()...)
+	default:
+		f, err := lookup(topics[0])
+		if p, notFound := findProblem(topics[0]); err != nil && notFound == nil {
+			text = solveUsage + describeProblems(p)
+		} else if err != nil {
+			return err
+		} else {
+			text = describeFunction(f)
+		}
+	}
+	_, err := io.WriteString(stdout, text)
+	return err
+}
+
+func describeFunction(f ufunc.Func) string {
+	var text strings.Builder
+	fmt.Fprintf(&text, "%s: %s\n\nArguments:\n", signature(f), f.Summary)
+	columns := tabwriter.NewWriter(&text, 0, 0, 1, ' ', 0)
+	call := "ogive eval " + f.Name
+	for _, arg := range f.Args {
+		note, placeholder := "", strings.ToUpper(arg.Name)
+		if arg.Optional {
+			note, placeholder = fmt.Sprintf(", by default %g", arg.Default), "["+placeholder+"]"
+		}
+		fmt.Fprintf(columns, "  %s\tin %s%s\n", arg.Name, arg.Domain, note)
+		call += " " + placeholder
+	}
+	columns.Flush()
+
+	bound := fmt.Sprintf("%g ULP", f.Bound)
+	if f.Bound == 0 {
+		bound += " (exact)"
+	} else if f.Float32 {
+		bound += " of float32"
+	}
+	fmt.Fprintf(&text, "\nError bound: %s\n", bound)
+	if len(f.Aliases) > 0 {
+		fmt.Fprintf(&text, "Also called: %s\n", strings.Join(f.Aliases, ", "))
+	}
+	fmt.Fprintf(&text, "Usage:       %s\n", call)
+	return text.String()
+}
+
+func describeProblems(problems ...problem) string {
+	var text strings.Builder
+	columns := tabwriter.NewWriter(&text, 0, 0, 2, ' ', 0)
+	for _, p := range problems {
+		var flags []string
+		for _, q := range p.quantities[1:] {
+			flags = append(flags, "--"+strings.Join(q.flags, "|"))
+		}
+		fmt.Fprintf(columns, "  %s\t%s\n", p.names[0], strings.Join(flags, "  "))
+	}
+	columns.Flush()
+	return text.String()
+}

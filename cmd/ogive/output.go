@@ -1,0 +1,107 @@
+package main
+
+import (
+	"io"
+	"os"
+	"os/signal"
+	"strings"
+	"syscall"
+
+	"github.com/klauspost/compress/gzip"
+
+	"github.com/ogive-go/ogive/internal/atomicfile"
+)
+
+// writeOutput lets produce write to standard output or to a file. The file is
+// gzipped if its name says so, and appears only if all goes well.
+func writeOutput(path string, stdout io.Writer, produce func(io.Writer) error) error {
+	if isStandardStream(path) {
+		return produce(stdout)
+	}
+	signals := catchSignals()
+	defer signal.Stop(signals)
+	file, err := atomicfile.Create(path)
+	if err != nil {
+		return err
+	}
+	defer file.Discard()
+
+	// produce may be waiting for input when a signal comes, so it is left behind.
+	done := make(chan error, 1)
+	go func() { done <- fill(file, path, produce) }()
+	select {
+	case s := <-signals:
+		return interruption{s}
+	case err = <-done:
+	}
+
+	// Ctrl-C also stops the program that feeds a pipe, whose output then seems to
+	// end well. Stop returns only once any pending signal has been delivered.
+	signal.Stop(catchSignals())
+	select {
+	case s := <-signals:
+		return interruption{s}
+	default:
+	}
+	if err != nil {
+		return err
+	}
+	return file.Commit()
+}
+
+// fill writes the file and closes it.
+func fill(file *atomicfile.File, path string, produce func(io.Writer) error) (err error) {
+	if strings.HasSuffix(strings.ToLower(path), ".gz") {
+		err = gzipped(file, produce)
+	} else {
+		err = produce(file)
+	}
+	if err != nil {
+		return err
+	}
+	return file.Close()
+}
+
+// gzipped compresses what produce writes, on another core.
+func gzipped(w io.Writer, produce func(io.Writer) error) error {
+	zipper, err := gzip.NewWriterLevel(w, gzip.BestSpeed)
+	if err != nil {
+		return err
+	}
+	text, feed := io.Pipe()
+	zipped := make(chan error)
+	go func() {
+		// The buffer takes a whole write at once, which frees produce to go on.
+		_, err := io.CopyBuffer(zipper, text, make([]byte, 1<<20))
+		text.CloseWithError(err)
+		zipped <- err
+	}()
+	feed.CloseWithError(produce(feed))
+	if err := <-zipped; err != nil {
+		return err
+	}
+	return zipper.Close()
+}
+
+// An interruption is a signal that ended the command.
+type interruption struct{ os.Signal }
+
+func (interruption) Error() string { return "interrupted; the output file is as it was" }
+
+// status is the exit status that shells give for the signal.
+func (i interruption) status() int {
+	number, _ := i.Signal.(syscall.Signal)
+	return 128 + int(number)
+}
+
+// catchSignals catches the signals that ask a program to end, except those that it
+// was told to ignore, as by nohup.
+func catchSignals() chan os.Signal {
+	signals := make(chan os.Signal, 1)
+	for _, s := range endSignals {
+		if !signal.Ignored(s) {
+			signal.Notify(signals, s)
+		}
+	}
+	return signals
+}

@@ -1,0 +1,130 @@
+// Package numeral reads and writes numbers with a decimal point or a decimal comma.
+package numeral
+
+import (
+	"bytes"
+	"errors"
+	"regexp"
+	"strconv"
+	"strings"
+
+	"golang.org/x/text/width"
+
+	"github.com/ogive-go/ogive/internal/charset"
+)
+
+// The reasons for which Parse refuses a text.
+var (
+	ErrSyntax    = errors.New("is not a number")
+	ErrRange     = errors.New("is too large for a float64")
+	ErrSign      = errors.New("is not a number; if it is a negative one, write the minus sign in front")
+	ErrOtherMark = errors.New("has the other decimal mark")
+	ErrAmbiguous = errors.New("may hold a decimal mark or a thousands separator")
+)
+
+// A Style is a way of writing numbers.
+type Style struct {
+	Mark byte // '.' or ','
+
+	// Stated is set if Mark was not inferred. Only then is the other mark in
+	// 1,234 or 1.234 believed to separate thousands.
+	Stated bool
+}
+
+// Append appends v, with the fewest digits that read back exactly.
+func (s Style) Append(dst []byte, v float64, bitSize int) []byte {
+	start := len(dst)
+	dst = strconv.AppendFloat(dst, v, 'g', -1, bitSize)
+	if s.Mark != '.' {
+		if i := bytes.IndexByte(dst[start:], '.'); i >= 0 {
+			dst[start+i] = s.Mark
+		}
+	}
+	return dst
+}
+
+// Parse reads a number. Beyond what Append writes, it takes groups of thousands,
+// the typographic minus sign and full-width digits.
+func (s Style) Parse(text []byte) (float64, error) {
+	if v, err := s.parsePlain(text); err != ErrSyntax {
+		return v, err
+	}
+	tidy := tidied(text)
+	if !s.Stated && eitherWay.MatchString(tidy) && strings.IndexByte(tidy, s.Mark) < 0 {
+		return 0, ErrAmbiguous
+	}
+	v, err := s.parseGrouped(tidy)
+	if err == ErrSyntax {
+		if _, err := s.other().parseGrouped(tidy); err == nil {
+			return 0, ErrOtherMark
+		}
+		if accounting.MatchString(tidy) {
+			return 0, ErrSign
+		}
+	}
+	return v, err
+}
+
+// Marks reports with which of the two decimal marks text is a number.
+func Marks(text []byte) (point, comma bool) {
+	if !bytes.ContainsAny(text, ".,") {
+		_, err := Style{Mark: '.'}.Parse(text)
+		return err == nil, err == nil
+	}
+	tidy := tidied(text)
+	_, pointErr := Style{Mark: '.'}.parseGrouped(tidy)
+	_, commaErr := Style{Mark: ','}.parseGrouped(tidy)
+	return pointErr == nil, commaErr == nil
+}
+
+func (s Style) other() Style { return Style{Mark: '.' + ',' - s.Mark} }
+
+func (s Style) parsePlain(text []byte) (float64, error) {
+	if bytes.IndexByte(text, '_') >= 0 { // Go's digit separator
+		return 0, ErrSyntax
+	}
+	if s.Mark != '.' {
+		if bytes.IndexByte(text, '.') >= 0 {
+			return 0, ErrSyntax
+		}
+		if i := bytes.IndexByte(text, s.Mark); i >= 0 {
+			text = append(make([]byte, 0, 32), text...)
+			text[i] = '.'
+		}
+	}
+	v, err := strconv.ParseFloat(string(text), 64)
+	switch {
+	case err == nil:
+		return v, nil
+	case errors.Is(err, strconv.ErrRange):
+		return 0, ErrRange
+	}
+	return 0, ErrSyntax
+}
+
+var (
+	eitherWay  = regexp.MustCompile(`^[-+]?[1-9]\d{0,2}[.,]\d{3}$`)
+	accounting = regexp.MustCompile(`^(\(\d[\d.,]*\)|\d[\d.,]*-)$`)
+	grouped    = map[byte]*regexp.Regexp{
+		'.': regexp.MustCompile(`^[-+]?[1-9]\d{0,2}((,\d{3})+|( \d{3})+|('\d{3})+)(\.\d*)?$`),
+		',': regexp.MustCompile(`^[-+]?[1-9]\d{0,2}((\.\d{3})+|( \d{3})+|('\d{3})+)(,\d*)?$`),
+	}
+	typography = strings.NewReplacer("\u2212", "-", "\u00a0", " ", "\u202f", " ", "\u2009", " ", "\u2019", "'", "-nan", "nan")
+)
+
+func tidied(text []byte) string {
+	return strings.TrimSpace(typography.Replace(width.Fold.String(charset.Readable(text))))
+}
+
+func (s Style) parseGrouped(tidy string) (float64, error) {
+	text := []byte(tidy)
+	if grouped[s.Mark].Match(text) {
+		text = bytes.Map(func(r rune) rune {
+			if r == ' ' || r == '\'' || r == rune(s.other().Mark) {
+				return -1
+			}
+			return r
+		}, text)
+	}
+	return s.parsePlain(text)
+}
