@@ -1,9 +1,14 @@
 // Package scalar evaluates probability functions one value at a time, in plain Go.
 //
-// It is the reference for package vec, which has the same functions over
-// slices. The two share no code, and agree within their error bounds. A bound
-// is in units in the last place (ULP) of the true value, and holds over the
-// whole domain, subnormal results included.
+// It has erf and the normal family, the incomplete gamma and beta functions,
+// twelve distributions as types, their classic names from Cephes and SciPy, such
+// as [Chdtrc], and solvers for their parameters, such as [Chdtriv].
+//
+// It is the reference for package [github.com/ogive-go/ogive/vec], which has the
+// same functions over slices. It uses none of vec's kernels, and the two agree
+// within their error bounds. A bound is in units in the last place (ULP) of the
+// true value, and holds over the whole domain, subnormal results included. The
+// condition number of an inverse is taken against the smaller of the two tails.
 //
 // NaN in any input gives NaN, and so does an input outside its domain. No value
 // panics. Results have the same bits on every architecture: nothing calls

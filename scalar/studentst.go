@@ -73,7 +73,7 @@ func (d StudentsT) Prob(x float64) float64 {
 	return d.density(x).value()
 }
 
-// LogProb returns the logarithm of the density at t, also where that underflows.
+// LogProb returns the logarithm of the density at x, also where that underflows.
 //
 //   - Domain: any x.
 //   - Special values: LogProb(±Inf) = −Inf.

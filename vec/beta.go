@@ -32,7 +32,7 @@ func (d Beta) Survival(dst, x []float64) []float64 {
 //
 //   - Domain: 0 ≤ p ≤ 1.
 //   - Special values: Quantile(0) = 0, Quantile(1) = 1.
-//   - Bound: 128 ULP, times the condition number against the smaller tail.
+//   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func (d Beta) Quantile(dst, p []float64) []float64 {
 	dst = prepare("Beta.Quantile p Alpha Beta", dst, p, d.Alpha, d.Beta)
 	return beta.quantile.apply(dst, p, d.Alpha, d.Beta)
@@ -42,7 +42,7 @@ func (d Beta) Quantile(dst, p []float64) []float64 {
 //
 //   - Domain: 0 ≤ q ≤ 1.
 //   - Special values: InvSurvival(0) = 1, InvSurvival(1) = 0.
-//   - Bound: 128 ULP, times the condition number against the smaller tail.
+//   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func (d Beta) InvSurvival(dst, q []float64) []float64 {
 	dst = prepare("Beta.InvSurvival q Alpha Beta", dst, q, d.Alpha, d.Beta)
 	return beta.invSurvival.apply(dst, q, d.Alpha, d.Beta)
@@ -63,7 +63,7 @@ func (d Beta) Prob(dst, x []float64) []float64 {
 //
 //   - Domain: any x.
 //   - Special values: −Inf where Prob is exactly 0.
-//   - Bound: 128 ULP, of 1 where the result is smaller than that.
+//   - Bound: 128 ULP, times 1/|result| where the result lies between −1 and 1.
 func (d Beta) LogProb(dst, x []float64) []float64 {
 	dst = prepare("Beta.LogProb x Alpha Beta", dst, x, d.Alpha, d.Beta)
 	return beta.logProb.apply(dst, x, d.Alpha, d.Beta)

@@ -33,7 +33,7 @@ func (d Binomial) Survival(dst, k []float64) []float64 {
 //
 //   - Domain: 0 ≤ p ≤ 1.
 //   - Special values: Quantile(0) = 0, Quantile(1) = N.
-//   - Bound: 0 ULP: it agrees exactly with CDF.
+//   - Bound: exact, by this package's CDF.
 func (d Binomial) Quantile(dst, p []float64) []float64 {
 	dst = prepare("Binomial.Quantile p N P", dst, p, d.N, d.P)
 	return binomial.quantile.apply(dst, p, d.N, d.P)
@@ -43,7 +43,7 @@ func (d Binomial) Quantile(dst, p []float64) []float64 {
 //
 //   - Domain: 0 ≤ q ≤ 1.
 //   - Special values: InvSurvival(0) = N, InvSurvival(1) = 0.
-//   - Bound: 0 ULP: it agrees exactly with Survival.
+//   - Bound: exact, by this package's Survival.
 func (d Binomial) InvSurvival(dst, q []float64) []float64 {
 	dst = prepare("Binomial.InvSurvival q N P", dst, q, d.N, d.P)
 	return binomial.invSurvival.apply(dst, q, d.N, d.P)

@@ -31,7 +31,7 @@ func (d ChiSquared) Survival(dst, x []float64) []float64 {
 //
 //   - Domain: 0 ≤ p ≤ 1.
 //   - Special values: Quantile(0) = 0, Quantile(1) = +Inf.
-//   - Bound: 64 ULP, times the condition number against the smaller tail.
+//   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func (d ChiSquared) Quantile(dst, p []float64) []float64 {
 	dst = prepare("ChiSquared.Quantile p K", dst, p, d.K)
 	return chiSquared.quantile.apply(dst, p, d.K)
@@ -41,7 +41,7 @@ func (d ChiSquared) Quantile(dst, p []float64) []float64 {
 //
 //   - Domain: 0 ≤ q ≤ 1.
 //   - Special values: InvSurvival(0) = +Inf, InvSurvival(1) = 0.
-//   - Bound: 64 ULP, times the condition number against the smaller tail.
+//   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func (d ChiSquared) InvSurvival(dst, q []float64) []float64 {
 	dst = prepare("ChiSquared.InvSurvival q K", dst, q, d.K)
 	return chiSquared.invSurvival.apply(dst, q, d.K)
@@ -63,7 +63,7 @@ func (d ChiSquared) Prob(dst, x []float64) []float64 {
 //
 //   - Domain: any x.
 //   - Special values: −Inf where Prob is exactly 0.
-//   - Bound: 64 ULP, of 1 where the result is smaller than that.
+//   - Bound: 64 ULP, times 1/|result| where the result lies between −1 and 1.
 func (d ChiSquared) LogProb(dst, x []float64) []float64 {
 	dst = prepare("ChiSquared.LogProb x K", dst, x, d.K)
 	return chiSquared.logProb.apply(dst, x, d.K)
@@ -114,7 +114,7 @@ func Chdtrc(dst, k, x []float64) []float64 {
 //
 //   - Domain: finite k > 0, 0 ≤ q ≤ 1.
 //   - Special values: +Inf at q = 0, 0 at q = 1.
-//   - Bound: 64 ULP, times the condition number against the smaller tail.
+//   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func Chdtri(dst, k, q []float64) []float64 {
 	dst = prepare("Chdtri k q", dst, k, q)
 	return chiSquared.invSurvival.apply(dst, q, k)

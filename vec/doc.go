@@ -4,6 +4,11 @@
 //	vec.Ndtr(z, z)                                         // in place
 //	vec.Normal{Mu: mu, Sigma: vec.Const(2)}.Survival(p, x) // μ per element, one σ for all
 //
+// It has erf and the normal family, the incomplete gamma and beta functions,
+// twelve distributions as types, their classic names from Cephes and SciPy, such
+// as [Chdtrc], and solvers for their parameters, such as [Chdtriv]. Functions
+// whose names end in 32 work on float32.
+//
 // # Slices
 //
 // Every function computes n results, stores them in dst and returns dst.
@@ -28,7 +33,8 @@
 //
 // Each function states a bound on its error, in units in the last place (ULP)
 // of the true result. It holds over the whole domain, far tails and subnormal
-// results included.
+// results included, unless a type says otherwise. The condition number of an
+// inverse is taken against the smaller of the two tails.
 //
 // An element's result depends on its own inputs alone. It has the same bits on
 // every path and architecture, at any position, beside any neighbours and

@@ -32,7 +32,7 @@ func (d F) Survival(dst, x []float64) []float64 {
 //
 //   - Domain: 0 ≤ p ≤ 1.
 //   - Special values: Quantile(0) = 0, Quantile(1) = +Inf.
-//   - Bound: 128 ULP, times the condition number against the smaller tail.
+//   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func (d F) Quantile(dst, p []float64) []float64 {
 	dst = prepare("F.Quantile p D1 D2", dst, p, d.D1, d.D2)
 	return fisher.quantile.apply(dst, p, d.D1, d.D2)
@@ -42,7 +42,7 @@ func (d F) Quantile(dst, p []float64) []float64 {
 //
 //   - Domain: 0 ≤ q ≤ 1.
 //   - Special values: InvSurvival(0) = +Inf, InvSurvival(1) = 0.
-//   - Bound: 128 ULP, times the condition number against the smaller tail.
+//   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func (d F) InvSurvival(dst, q []float64) []float64 {
 	dst = prepare("F.InvSurvival q D1 D2", dst, q, d.D1, d.D2)
 	return fisher.invSurvival.apply(dst, q, d.D1, d.D2)
@@ -63,7 +63,7 @@ func (d F) Prob(dst, x []float64) []float64 {
 //
 //   - Domain: any x.
 //   - Special values: −Inf where Prob is exactly 0.
-//   - Bound: 128 ULP, of 1 where the result is smaller than that.
+//   - Bound: 128 ULP, times 1/|result| where the result lies between −1 and 1.
 func (d F) LogProb(dst, x []float64) []float64 {
 	dst = prepare("F.LogProb x D1 D2", dst, x, d.D1, d.D2)
 	return fisher.logProb.apply(dst, x, d.D1, d.D2)
@@ -114,7 +114,7 @@ func Fdtrc(dst, dfn, dfd, x []float64) []float64 {
 //
 //   - Domain: finite dfn > 0 and dfd > 0, 0 ≤ p ≤ 1.
 //   - Special values: 0 at p = 0, +Inf at p = 1.
-//   - Bound: 128 ULP, times the condition number against the smaller tail.
+//   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func Fdtri(dst, dfn, dfd, p []float64) []float64 {
 	dst = prepare("Fdtri dfn dfd p", dst, dfn, dfd, p)
 	return fisher.quantile.apply(dst, p, dfn, dfd)

@@ -32,7 +32,7 @@ func (d Gamma) Survival(dst, x []float64) []float64 {
 //
 //   - Domain: 0 ≤ p ≤ 1.
 //   - Special values: Quantile(0) = 0, Quantile(1) = +Inf.
-//   - Bound: 64 ULP, times the condition number against the smaller tail.
+//   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func (d Gamma) Quantile(dst, p []float64) []float64 {
 	dst = prepare("Gamma.Quantile p Shape Rate", dst, p, d.Shape, d.Rate)
 	return gamma.quantile.apply(dst, p, d.Shape, d.Rate)
@@ -42,7 +42,7 @@ func (d Gamma) Quantile(dst, p []float64) []float64 {
 //
 //   - Domain: 0 ≤ q ≤ 1.
 //   - Special values: InvSurvival(0) = +Inf, InvSurvival(1) = 0.
-//   - Bound: 64 ULP, times the condition number against the smaller tail.
+//   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func (d Gamma) InvSurvival(dst, q []float64) []float64 {
 	dst = prepare("Gamma.InvSurvival q Shape Rate", dst, q, d.Shape, d.Rate)
 	return gamma.invSurvival.apply(dst, q, d.Shape, d.Rate)
@@ -63,7 +63,7 @@ func (d Gamma) Prob(dst, x []float64) []float64 {
 //
 //   - Domain: any x.
 //   - Special values: −Inf where Prob is exactly 0.
-//   - Bound: 64 ULP, of 1 where the result is smaller than that.
+//   - Bound: 64 ULP, times 1/|result| where the result lies between −1 and 1.
 func (d Gamma) LogProb(dst, x []float64) []float64 {
 	dst = prepare("Gamma.LogProb x Shape Rate", dst, x, d.Shape, d.Rate)
 	return gamma.logProb.apply(dst, x, d.Shape, d.Rate)
@@ -113,7 +113,7 @@ func Gdtrc(dst, rate, shape, x []float64) []float64 {
 //
 //   - Domain: finite rate > 0 and shape > 0, 0 ≤ p ≤ 1.
 //   - Special values: 0 at p = 0, +Inf at p = 1.
-//   - Bound: 64 ULP, times the condition number against the smaller tail.
+//   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func Gdtrix(dst, rate, shape, p []float64) []float64 {
 	dst = prepare("Gdtrix rate shape p", dst, rate, shape, p)
 	return gamma.quantile.apply(dst, p, shape, rate)

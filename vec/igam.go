@@ -7,7 +7,7 @@ import "github.com/ogive-go/ogive/asm"
 //   - Domain: any x.
 //   - Special values: Lgam(1) = Lgam(2) = 0; +Inf at 0, the negative integers
 //     and ±Inf.
-//   - Bound: 4 ULP; for x < 0, of 1 where the result is smaller than that.
+//   - Bound: 4 ULP; for x < 0, times 1/|result| where the result lies between −1 and 1.
 func Lgam(dst, x []float64) []float64 {
 	dst = prepare("Lgam x", dst, x)
 	asm.Lgam(dst, x)
@@ -40,7 +40,7 @@ func Igamc(dst, a, x []float64) []float64 {
 //
 //   - Domain: finite a > 0, 0 ≤ p ≤ 1.
 //   - Special values: Igaminv(a, 0) = 0, Igaminv(a, 1) = +Inf.
-//   - Bound: 64 ULP, times the condition number against the smaller tail.
+//   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func Igaminv(dst, a, p []float64) []float64 {
 	dst = prepare("Igaminv a p", dst, a, p)
 	return gamma.quantile.apply(dst, p, a, one)
@@ -51,7 +51,7 @@ func Igaminv(dst, a, p []float64) []float64 {
 //
 //   - Domain: finite a > 0, 0 ≤ q ≤ 1.
 //   - Special values: Igami(a, 0) = +Inf, Igami(a, 1) = 0.
-//   - Bound: 64 ULP, times the condition number against the smaller tail.
+//   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func Igami(dst, a, q []float64) []float64 {
 	dst = prepare("Igami a q", dst, a, q)
 	return gamma.invSurvival.apply(dst, q, a, one)

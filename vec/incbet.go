@@ -4,7 +4,7 @@ package vec
 //
 //   - Domain: finite a > 0 and b > 0.
 //   - Special values: Lbeta(1, 1) = 0.
-//   - Bound: 16 ULP, of 1 where the result is smaller than that.
+//   - Bound: 16 ULP, times 1/|result| where the result lies between −1 and 1.
 func Lbeta(dst, a, b []float64) []float64 {
 	dst = prepare("Lbeta a b", dst, a, b)
 	return lbeta.apply(dst, a, b)
@@ -35,7 +35,7 @@ func Incbetc(dst, a, b, x []float64) []float64 {
 //
 //   - Domain: finite a > 0 and b > 0, 0 ≤ p ≤ 1.
 //   - Special values: 0 at p = 0, 1 at p = 1.
-//   - Bound: 128 ULP, times the condition number against the smaller tail.
+//   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func Incbi(dst, a, b, p []float64) []float64 {
 	dst = prepare("Incbi a b p", dst, a, b, p)
 	return beta.quantile.apply(dst, p, a, b)
@@ -45,7 +45,7 @@ func Incbi(dst, a, b, p []float64) []float64 {
 //
 //   - Domain: finite a > 0 and b > 0, 0 ≤ q ≤ 1.
 //   - Special values: 1 at q = 0, 0 at q = 1.
-//   - Bound: 128 ULP, times the condition number against the smaller tail.
+//   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func Incbci(dst, a, b, q []float64) []float64 {
 	dst = prepare("Incbci a b q", dst, a, b, q)
 	return beta.invSurvival.apply(dst, q, a, b)

@@ -33,7 +33,7 @@ func (d NegativeBinomial) Survival(dst, k []float64) []float64 {
 //
 //   - Domain: 0 ≤ p ≤ 1.
 //   - Special values: Quantile(0) = 0, Quantile(1) = +Inf.
-//   - Bound: 0 ULP: it agrees exactly with CDF.
+//   - Bound: exact, by this package's CDF.
 func (d NegativeBinomial) Quantile(dst, p []float64) []float64 {
 	dst = prepare("NegativeBinomial.Quantile p N P", dst, p, d.N, d.P)
 	return negativeBinomial.quantile.apply(dst, p, d.N, d.P)
@@ -43,7 +43,7 @@ func (d NegativeBinomial) Quantile(dst, p []float64) []float64 {
 //
 //   - Domain: 0 ≤ q ≤ 1.
 //   - Special values: InvSurvival(0) = +Inf, InvSurvival(1) = 0.
-//   - Bound: 0 ULP: it agrees exactly with Survival.
+//   - Bound: exact, by this package's Survival.
 func (d NegativeBinomial) InvSurvival(dst, q []float64) []float64 {
 	dst = prepare("NegativeBinomial.InvSurvival q N P", dst, q, d.N, d.P)
 	return negativeBinomial.invSurvival.apply(dst, q, d.N, d.P)

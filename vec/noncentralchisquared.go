@@ -33,7 +33,7 @@ func (d NoncentralChiSquared) Survival(dst, x []float64) []float64 {
 //
 //   - Domain: 0 ≤ p ≤ 1.
 //   - Special values: Quantile(0) = 0, Quantile(1) = +Inf.
-//   - Bound: 512 ULP, times the condition number against the smaller tail.
+//   - Bound: 512 ULP, times the condition number where that exceeds 1.
 func (d NoncentralChiSquared) Quantile(dst, p []float64) []float64 {
 	dst = prepare("NoncentralChiSquared.Quantile p K Lambda", dst, p, d.K, d.Lambda)
 	return noncentralChiSquared.quantile.apply(dst, p, d.K, d.Lambda)
@@ -43,7 +43,7 @@ func (d NoncentralChiSquared) Quantile(dst, p []float64) []float64 {
 //
 //   - Domain: 0 ≤ q ≤ 1.
 //   - Special values: InvSurvival(0) = +Inf, InvSurvival(1) = 0.
-//   - Bound: 512 ULP, times the condition number against the smaller tail.
+//   - Bound: 512 ULP, times the condition number where that exceeds 1.
 func (d NoncentralChiSquared) InvSurvival(dst, q []float64) []float64 {
 	dst = prepare("NoncentralChiSquared.InvSurvival q K Lambda", dst, q, d.K, d.Lambda)
 	return noncentralChiSquared.invSurvival.apply(dst, q, d.K, d.Lambda)
@@ -63,7 +63,7 @@ func Chndtr(dst, x, df, nc []float64) []float64 {
 //
 //   - Domain: finite df > 0, 0 ≤ nc ≤ 1e24, 0 ≤ p ≤ 1.
 //   - Special values: 0 at p = 0, +Inf at p = 1.
-//   - Bound: 512 ULP, times the condition number against the smaller tail.
+//   - Bound: 512 ULP, times the condition number where that exceeds 1.
 func Chndtrix(dst, p, df, nc []float64) []float64 {
 	dst = prepare("Chndtrix p df nc", dst, p, df, nc)
 	return noncentralChiSquared.quantile.apply(dst, p, df, nc)

@@ -34,7 +34,7 @@ func (d NoncentralF) Survival(dst, x []float64) []float64 {
 //
 //   - Domain: 0 ≤ p ≤ 1.
 //   - Special values: Quantile(0) = 0, Quantile(1) = +Inf.
-//   - Bound: 512 ULP, times the condition number against the smaller tail.
+//   - Bound: 512 ULP, times the condition number where that exceeds 1.
 func (d NoncentralF) Quantile(dst, p []float64) []float64 {
 	dst = prepare("NoncentralF.Quantile p D1 D2 Lambda", dst, p, d.D1, d.D2, d.Lambda)
 	return noncentralF.quantile.apply(dst, p, d.D1, d.D2, d.Lambda)
@@ -44,7 +44,7 @@ func (d NoncentralF) Quantile(dst, p []float64) []float64 {
 //
 //   - Domain: 0 ≤ q ≤ 1.
 //   - Special values: InvSurvival(0) = +Inf, InvSurvival(1) = 0.
-//   - Bound: 512 ULP, times the condition number against the smaller tail.
+//   - Bound: 512 ULP, times the condition number where that exceeds 1.
 func (d NoncentralF) InvSurvival(dst, q []float64) []float64 {
 	dst = prepare("NoncentralF.InvSurvival q D1 D2 Lambda", dst, q, d.D1, d.D2, d.Lambda)
 	return noncentralF.invSurvival.apply(dst, q, d.D1, d.D2, d.Lambda)
@@ -64,7 +64,7 @@ func Ncfdtr(dst, dfn, dfd, nc, f []float64) []float64 {
 //
 //   - Domain: finite dfn > 0 and dfd > 0, 0 ≤ nc ≤ 1e24, 0 ≤ p ≤ 1.
 //   - Special values: 0 at p = 0, +Inf at p = 1.
-//   - Bound: 512 ULP, times the condition number against the smaller tail.
+//   - Bound: 512 ULP, times the condition number where that exceeds 1.
 func Ncfdtri(dst, dfn, dfd, nc, p []float64) []float64 {
 	dst = prepare("Ncfdtri dfn dfd nc p", dst, dfn, dfd, nc, p)
 	return noncentralF.quantile.apply(dst, p, dfn, dfd, nc)

@@ -33,7 +33,7 @@ func (d NoncentralT) Survival(dst, x []float64) []float64 {
 //
 //   - Domain: 0 ≤ p ≤ 1.
 //   - Special values: Quantile(0) = −Inf, Quantile(1) = +Inf.
-//   - Bound: 512 ULP, times the condition number against the smaller tail.
+//   - Bound: 512 ULP, times the condition number where that exceeds 1.
 func (d NoncentralT) Quantile(dst, p []float64) []float64 {
 	dst = prepare("NoncentralT.Quantile p Nu Delta", dst, p, d.Nu, d.Delta)
 	return noncentralT.quantile.apply(dst, p, d.Nu, d.Delta)
@@ -43,7 +43,7 @@ func (d NoncentralT) Quantile(dst, p []float64) []float64 {
 //
 //   - Domain: 0 ≤ q ≤ 1.
 //   - Special values: InvSurvival(0) = +Inf, InvSurvival(1) = −Inf.
-//   - Bound: 512 ULP, times the condition number against the smaller tail.
+//   - Bound: 512 ULP, times the condition number where that exceeds 1.
 func (d NoncentralT) InvSurvival(dst, q []float64) []float64 {
 	dst = prepare("NoncentralT.InvSurvival q Nu Delta", dst, q, d.Nu, d.Delta)
 	return noncentralT.invSurvival.apply(dst, q, d.Nu, d.Delta)
@@ -63,7 +63,7 @@ func Nctdtr(dst, df, nc, t []float64) []float64 {
 //
 //   - Domain: df > 0, |nc| ≤ 1e12, 0 ≤ p ≤ 1.
 //   - Special values: −Inf at p = 0, +Inf at p = 1.
-//   - Bound: 512 ULP, times the condition number against the smaller tail.
+//   - Bound: 512 ULP, times the condition number where that exceeds 1.
 func Nctdtrit(dst, df, nc, p []float64) []float64 {
 	dst = prepare("Nctdtrit df nc p", dst, df, nc, p)
 	return noncentralT.quantile.apply(dst, p, df, nc)

@@ -31,7 +31,7 @@ func (d Poisson) Survival(dst, k []float64) []float64 {
 //
 //   - Domain: 0 ≤ p ≤ 1.
 //   - Special values: Quantile(0) = 0, Quantile(1) = +Inf.
-//   - Bound: 0 ULP: it agrees exactly with CDF.
+//   - Bound: exact, by this package's CDF.
 func (d Poisson) Quantile(dst, p []float64) []float64 {
 	dst = prepare("Poisson.Quantile p Lambda", dst, p, d.Lambda)
 	return poisson.quantile.apply(dst, p, d.Lambda)
@@ -41,7 +41,7 @@ func (d Poisson) Quantile(dst, p []float64) []float64 {
 //
 //   - Domain: 0 ≤ q ≤ 1.
 //   - Special values: InvSurvival(0) = +Inf, InvSurvival(1) = 0.
-//   - Bound: 0 ULP: it agrees exactly with Survival.
+//   - Bound: exact, by this package's Survival.
 func (d Poisson) InvSurvival(dst, q []float64) []float64 {
 	dst = prepare("Poisson.InvSurvival q Lambda", dst, q, d.Lambda)
 	return poisson.invSurvival.apply(dst, q, d.Lambda)

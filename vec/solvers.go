@@ -6,7 +6,7 @@ import "github.com/ogive-go/ogive/asm"
 //
 //   - Domain: 0 ≤ p ≤ 1, finite sd > 0, finite x.
 //   - Special values: +Inf at p = 0, −Inf at p = 1.
-//   - Bound: 16 ULP, times the condition number against the smaller tail.
+//   - Bound: 16 ULP, times the condition number where that exceeds 1.
 func Nrdtrimn(dst, p, sd, x []float64) []float64 {
 	dst = prepare("Nrdtrimn p sd x", dst, p, sd, x)
 	asm.NormalInvSurvival(dst, p, x, sd)
@@ -17,7 +17,7 @@ func Nrdtrimn(dst, p, sd, x []float64) []float64 {
 //
 //   - Domain: finite mean and x, 0 < p < 1.
 //   - Special values: NaN where no value fits.
-//   - Bound: 16 ULP, times the condition number against the smaller tail.
+//   - Bound: 16 ULP, times the condition number where that exceeds 1.
 func Nrdtrisd(dst, mean, p, x []float64) []float64 {
 	dst = prepare("Nrdtrisd mean p x", dst, mean, p, x)
 	asm.Nrdtrisd(dst, mean, p, x)
@@ -28,7 +28,7 @@ func Nrdtrisd(dst, mean, p, x []float64) []float64 {
 //
 //   - Domain: 0 ≤ p ≤ 1, finite shape > 0 and x > 0.
 //   - Special values: 0 at p = 0, +Inf at p = 1.
-//   - Bound: 64 ULP, times the condition number against the smaller tail.
+//   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func Gdtria(dst, p, shape, x []float64) []float64 {
 	dst = prepare("Gdtria p shape x", dst, p, shape, x)
 	return gamma.quantile.apply(dst, p, shape, x)
@@ -38,7 +38,7 @@ func Gdtria(dst, p, shape, x []float64) []float64 {
 //
 //   - Domain: finite rate > 0 and x > 0, 0 < p < 1.
 //   - Special values: NaN where no value fits.
-//   - Bound: 64 ULP, times the condition number against the smaller tail.
+//   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func Gdtrib(dst, rate, p, x []float64) []float64 {
 	dst = prepare("Gdtrib rate p x", dst, rate, p, x)
 	return gdtrib.apply(dst, x, p, rate)
@@ -48,7 +48,7 @@ func Gdtrib(dst, rate, p, x []float64) []float64 {
 //
 //   - Domain: 0 < p < 1, finite x > 0.
 //   - Special values: NaN where no value fits.
-//   - Bound: 64 ULP, times the condition number against the smaller tail.
+//   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func Chdtriv(dst, p, x []float64) []float64 {
 	dst = prepare("Chdtriv p x", dst, p, x)
 	return chdtriv.apply(dst, x, p)
@@ -58,7 +58,7 @@ func Chdtriv(dst, p, x []float64) []float64 {
 //
 //   - Domain: finite k ≥ 0, 0 ≤ y ≤ 1.
 //   - Special values: +Inf at y = 0, 0 at y = 1.
-//   - Bound: 64 ULP, times the condition number against the smaller tail.
+//   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func Pdtri(dst, k, y []float64) []float64 {
 	dst = prepare("Pdtri k y", dst, k, y)
 	return pdtri.apply(dst, y, k, zero)
@@ -69,7 +69,7 @@ func Pdtri(dst, k, y []float64) []float64 {
 //
 //   - Domain: 0 ≤ p ≤ 1, finite m ≥ 0.
 //   - Special values: 0 for any p up to Pdtr(0, m), +Inf at p = 1.
-//   - Bound: 64 ULP, times the condition number against the smaller tail.
+//   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func Pdtrik(dst, p, m []float64) []float64 {
 	dst = prepare("Pdtrik p m", dst, p, m)
 	return pdtrik.apply(dst, p, m)
@@ -79,7 +79,7 @@ func Pdtrik(dst, p, m []float64) []float64 {
 //
 //   - Domain: 0 < p < 1, finite b > 0, 0 < x < 1.
 //   - Special values: NaN where no value fits.
-//   - Bound: 128 ULP, times the condition number against the smaller tail.
+//   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func Btdtria(dst, p, b, x []float64) []float64 {
 	dst = prepare("Btdtria p b x", dst, p, b, x)
 	return btdtria.apply(dst, x, p, b)
@@ -89,7 +89,7 @@ func Btdtria(dst, p, b, x []float64) []float64 {
 //
 //   - Domain: finite a > 0, 0 < p < 1, 0 < x < 1.
 //   - Special values: NaN where no value fits.
-//   - Bound: 128 ULP, times the condition number against the smaller tail.
+//   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func Btdtrib(dst, a, p, x []float64) []float64 {
 	dst = prepare("Btdtrib a p x", dst, a, p, x)
 	return btdtrib.apply(dst, x, a, p)
@@ -100,7 +100,7 @@ func Btdtrib(dst, a, p, x []float64) []float64 {
 //   - Domain: 0 < p < 1, finite dfd > 0 and x > 0.
 //   - Special values: the largest where several values fit, and NaN where none
 //     does.
-//   - Bound: 128 ULP, times the condition number against the smaller tail.
+//   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func Fdtridfn(dst, p, dfd, x []float64) []float64 {
 	dst = prepare("Fdtridfn p dfd x", dst, p, dfd, x)
 	return fdtridfn.apply(dst, x, p, dfd)
@@ -111,7 +111,7 @@ func Fdtridfn(dst, p, dfd, x []float64) []float64 {
 //   - Domain: 0 < p < 1, finite dfn > 0 and x > 0.
 //   - Special values: the largest where several values fit, and NaN where none
 //     does.
-//   - Bound: 128 ULP, times the condition number against the smaller tail.
+//   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func Fdtridfd(dst, dfn, p, x []float64) []float64 {
 	dst = prepare("Fdtridfd dfn p x", dst, dfn, p, x)
 	return fdtridfd.apply(dst, x, dfn, p)
@@ -121,7 +121,7 @@ func Fdtridfd(dst, dfn, p, x []float64) []float64 {
 //
 //   - Domain: 0 < p < 1, finite t ≠ 0.
 //   - Special values: NaN where no value fits.
-//   - Bound: 128 ULP, times the condition number against the smaller tail.
+//   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func Stdtridf(dst, p, t []float64) []float64 {
 	dst = prepare("Stdtridf p t", dst, p, t)
 	return stdtridf.apply(dst, t, p)
@@ -131,7 +131,7 @@ func Stdtridf(dst, p, t []float64) []float64 {
 //
 //   - Domain: 0 ≤ k < n, finite n, 0 ≤ y ≤ 1.
 //   - Special values: 1 at y = 0, 0 at y = 1.
-//   - Bound: 128 ULP, times the condition number against the smaller tail.
+//   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func Bdtri(dst, k, n, y []float64) []float64 {
 	dst = prepare("Bdtri k n y", dst, k, n, y)
 	return bdtri.apply(dst, y, k, n)
@@ -142,7 +142,7 @@ func Bdtri(dst, k, n, y []float64) []float64 {
 //
 //   - Domain: 0 ≤ y ≤ 1, finite n ≥ 0, 0 ≤ p ≤ 1.
 //   - Special values: 0 for any y up to Bdtr(0, n, p), n at y = 1.
-//   - Bound: 128 ULP, times the condition number against the smaller tail.
+//   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func Bdtrik(dst, y, n, p []float64) []float64 {
 	dst = prepare("Bdtrik y n p", dst, y, n, p)
 	return bdtrik.apply(dst, y, n, p)
@@ -153,7 +153,7 @@ func Bdtrik(dst, y, n, p []float64) []float64 {
 //
 //   - Domain: finite k ≥ 0, 0 < y < 1, 0 < p < 1.
 //   - Special values: NaN where no value fits.
-//   - Bound: 128 ULP, times the condition number against the smaller tail.
+//   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func Bdtrin(dst, k, y, p []float64) []float64 {
 	dst = prepare("Bdtrin k y p", dst, k, y, p)
 	return bdtrin.apply(dst, y, k, p)
@@ -163,7 +163,7 @@ func Bdtrin(dst, k, y, p []float64) []float64 {
 //
 //   - Domain: finite k ≥ 0 and n > 0, 0 ≤ y ≤ 1.
 //   - Special values: 0 at y = 0, 1 at y = 1.
-//   - Bound: 128 ULP, times the condition number against the smaller tail.
+//   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func Nbdtri(dst, k, n, y []float64) []float64 {
 	dst = prepare("Nbdtri k n y", dst, k, n, y)
 	return nbdtri.apply(dst, y, k, n)
@@ -174,7 +174,7 @@ func Nbdtri(dst, k, n, y []float64) []float64 {
 //
 //   - Domain: 0 ≤ y ≤ 1, finite n > 0, 0 < p ≤ 1.
 //   - Special values: 0 for any y up to Nbdtr(0, n, p), +Inf at y = 1.
-//   - Bound: 128 ULP, times the condition number against the smaller tail.
+//   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func Nbdtrik(dst, y, n, p []float64) []float64 {
 	dst = prepare("Nbdtrik y n p", dst, y, n, p)
 	return nbdtrik.apply(dst, y, n, p)
@@ -184,7 +184,7 @@ func Nbdtrik(dst, y, n, p []float64) []float64 {
 //
 //   - Domain: finite k ≥ 0, 0 < y < 1, 0 < p < 1.
 //   - Special values: NaN where no value fits.
-//   - Bound: 128 ULP, times the condition number against the smaller tail.
+//   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func Nbdtrin(dst, k, y, p []float64) []float64 {
 	dst = prepare("Nbdtrin k y p", dst, k, y, p)
 	return nbdtrin.apply(dst, y, k, p)
@@ -194,7 +194,7 @@ func Nbdtrin(dst, k, y, p []float64) []float64 {
 //
 //   - Domain: finite x > 0, 0 < p < 1, 0 ≤ nc ≤ 1e24.
 //   - Special values: NaN where no value fits.
-//   - Bound: 512 ULP, times the condition number against the smaller tail.
+//   - Bound: 512 ULP, times the condition number where that exceeds 1.
 func Chndtridf(dst, x, p, nc []float64) []float64 {
 	dst = prepare("Chndtridf x p nc", dst, x, p, nc)
 	return chndtridf.apply(dst, x, p, nc)
@@ -204,7 +204,7 @@ func Chndtridf(dst, x, p, nc []float64) []float64 {
 //
 //   - Domain: finite x > 0 and df > 0, 0 < p < 1.
 //   - Special values: NaN where no nc from 0 to 1e24 fits.
-//   - Bound: 512 ULP, times the condition number against the smaller tail.
+//   - Bound: 512 ULP, times the condition number where that exceeds 1.
 func Chndtrinc(dst, x, df, p []float64) []float64 {
 	dst = prepare("Chndtrinc x df p", dst, x, df, p)
 	return chndtrinc.apply(dst, x, df, p)
@@ -215,7 +215,7 @@ func Chndtrinc(dst, x, df, p []float64) []float64 {
 //   - Domain: 0 < p < 1, finite dfd > 0 and f > 0, 0 ≤ nc ≤ 1e24.
 //   - Special values: the largest where several values fit, and NaN where none
 //     does.
-//   - Bound: 512 ULP, times the condition number against the smaller tail.
+//   - Bound: 512 ULP, times the condition number where that exceeds 1.
 func Ncfdtridfn(dst, p, dfd, nc, f []float64) []float64 {
 	dst = prepare("Ncfdtridfn p dfd nc f", dst, p, dfd, nc, f)
 	return ncfdtridfn.apply(dst, f, p, dfd, nc)
@@ -226,7 +226,7 @@ func Ncfdtridfn(dst, p, dfd, nc, f []float64) []float64 {
 //   - Domain: 0 < p < 1, finite dfn > 0 and f > 0, 0 ≤ nc ≤ 1e24.
 //   - Special values: the largest where several values fit, and NaN where none
 //     does.
-//   - Bound: 512 ULP, times the condition number against the smaller tail.
+//   - Bound: 512 ULP, times the condition number where that exceeds 1.
 func Ncfdtridfd(dst, dfn, p, nc, f []float64) []float64 {
 	dst = prepare("Ncfdtridfd dfn p nc f", dst, dfn, p, nc, f)
 	return ncfdtridfd.apply(dst, f, dfn, p, nc)
@@ -236,7 +236,7 @@ func Ncfdtridfd(dst, dfn, p, nc, f []float64) []float64 {
 //
 //   - Domain: 0 < p < 1, finite dfn > 0, dfd > 0 and f > 0.
 //   - Special values: NaN where no nc from 0 to 1e24 fits.
-//   - Bound: 512 ULP, times the condition number against the smaller tail.
+//   - Bound: 512 ULP, times the condition number where that exceeds 1.
 func Ncfdtrinc(dst, dfn, dfd, p, f []float64) []float64 {
 	dst = prepare("Ncfdtrinc dfn dfd p f", dst, dfn, dfd, p, f)
 	return ncfdtrinc.apply(dst, f, dfn, dfd, p)
@@ -247,7 +247,7 @@ func Ncfdtrinc(dst, dfn, dfd, p, f []float64) []float64 {
 //   - Domain: 0 < p < 1, |nc| ≤ 1e12, finite t ≠ 0.
 //   - Special values: the largest where several values fit, and NaN where none
 //     does.
-//   - Bound: 512 ULP, times the condition number against the smaller tail.
+//   - Bound: 512 ULP, times the condition number where that exceeds 1.
 func Nctdtridf(dst, p, nc, t []float64) []float64 {
 	dst = prepare("Nctdtridf p nc t", dst, p, nc, t)
 	return nctdtridf.apply(dst, t, p, nc)
@@ -257,7 +257,7 @@ func Nctdtridf(dst, p, nc, t []float64) []float64 {
 //
 //   - Domain: df > 0, 0 < p < 1, finite t.
 //   - Special values: NaN where no nc from −1e12 to 1e12 fits.
-//   - Bound: 512 ULP, times the condition number against the smaller tail.
+//   - Bound: 512 ULP, times the condition number where that exceeds 1.
 func Nctdtrinc(dst, df, p, t []float64) []float64 {
 	dst = prepare("Nctdtrinc df p t", dst, df, p, t)
 	return nctdtrinc.apply(dst, t, df, p)

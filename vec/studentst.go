@@ -31,7 +31,7 @@ func (d StudentsT) Survival(dst, x []float64) []float64 {
 //
 //   - Domain: 0 ≤ p ≤ 1.
 //   - Special values: Quantile(0) = −Inf, Quantile(1) = +Inf.
-//   - Bound: 128 ULP, times the condition number against the smaller tail.
+//   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func (d StudentsT) Quantile(dst, p []float64) []float64 {
 	dst = prepare("StudentsT.Quantile p Nu", dst, p, d.Nu)
 	return student.quantile.apply(dst, p, d.Nu)
@@ -41,7 +41,7 @@ func (d StudentsT) Quantile(dst, p []float64) []float64 {
 //
 //   - Domain: 0 ≤ q ≤ 1.
 //   - Special values: InvSurvival(0) = +Inf, InvSurvival(1) = −Inf.
-//   - Bound: 128 ULP, times the condition number against the smaller tail.
+//   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func (d StudentsT) InvSurvival(dst, q []float64) []float64 {
 	dst = prepare("StudentsT.InvSurvival q Nu", dst, q, d.Nu)
 	return student.invSurvival.apply(dst, q, d.Nu)
@@ -61,7 +61,7 @@ func (d StudentsT) Prob(dst, x []float64) []float64 {
 //
 //   - Domain: any x.
 //   - Special values: −Inf where Prob is exactly 0.
-//   - Bound: 128 ULP, of 1 where the result is smaller than that.
+//   - Bound: 128 ULP, times 1/|result| where the result lies between −1 and 1.
 func (d StudentsT) LogProb(dst, x []float64) []float64 {
 	dst = prepare("StudentsT.LogProb x Nu", dst, x, d.Nu)
 	return student.logProb.apply(dst, x, d.Nu)
@@ -101,7 +101,7 @@ func Stdtr(dst, df, t []float64) []float64 {
 //
 //   - Domain: df > 0, 0 ≤ p ≤ 1.
 //   - Special values: −Inf at p = 0, 0 at p = 0.5, +Inf at p = 1.
-//   - Bound: 128 ULP, times the condition number against the smaller tail.
+//   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func Stdtrit(dst, df, p []float64) []float64 {
 	dst = prepare("Stdtrit df p", dst, df, p)
 	return student.quantile.apply(dst, p, df)
