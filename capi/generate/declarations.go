@@ -1,0 +1,126 @@
+package main
+
+import (
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/ogive-go/ogive/capi/internal/dcdflib"
+	"github.com/ogive-go/ogive/internal/catalog"
+)
+
+// A function is an entry of the catalogue, in C's terms.
+type function struct{ catalog.Function }
+
+func functions() (all []function) {
+	for _, f := range catalog.All() {
+		// Binomial.Quantile has a probability p and a parameter p.
+		if slices.ContainsFunc(f.Args[1:], func(a catalog.Arg) bool { return a.Name == f.Args[0].Name }) {
+			f.Args = slices.Clone(f.Args)
+			f.Args[0].Name = "prob"
+		}
+		all = append(all, function{f})
+	}
+	return all
+}
+
+func symbol(name string) string {
+	return "ogive_" + strings.ToLower(strings.ReplaceAll(name, ".", "_"))
+}
+
+func (f function) Symbol() string { return symbol(f.Name) }
+
+func (f function) Type() string {
+	if f.Vec32 != nil {
+		return "float"
+	}
+	return "double"
+}
+
+var goName = regexp.MustCompile(`[A-Z]\w*(\.\w+)?`)
+
+// Description is the summary, with C's names for the functions that it mentions.
+func (f function) Description() string {
+	text := goName.ReplaceAllStringFunc(f.Summary, func(word string) string {
+		if other, ok := catalog.Lookup(word); ok && other.Name == word {
+			return symbol(word)
+		}
+		return word
+	})
+	if !strings.HasPrefix(text, "ogive_") {
+		text = strings.ToUpper(text[:1]) + text[1:]
+	}
+	return text
+}
+
+func (f function) Domains() string {
+	var domains []string
+	for _, arg := range f.Args {
+		if arg.Whole {
+			arg.Domain = "{" + arg.Domain + "}"
+		}
+		domains = append(domains, arg.Name+" in "+arg.Domain)
+	}
+	return strings.Join(domains, ", ")
+}
+
+func (f function) ScalarPrototype() string {
+	var parameters []string
+	for _, arg := range f.Args {
+		parameters = append(parameters, f.Type()+" "+arg.Name)
+	}
+	return prototype(f.Type(), f.Symbol(), parameters)
+}
+
+func (f function) ArrayPrototype() string {
+	parameters := []string{"size_t count", f.Type() + " *out, ptrdiff_t out_stride"}
+	for _, arg := range f.Args {
+		parameters = append(parameters, fmt.Sprintf("const %s *%s, ptrdiff_t %[2]s_stride", f.Type(), arg.Name))
+	}
+	return prototype("int", f.Symbol()+"_array", parameters)
+}
+
+type routine struct{ dcdflib.Routine }
+
+func routines() (all []routine) {
+	for _, r := range dcdflib.Routines {
+		all = append(all, routine{r})
+	}
+	return all
+}
+
+// Unknowns returns, for example, "1 for p and q, 2 for t, 3 for df".
+func (r routine) Unknowns() string {
+	var unknowns []string
+	for _, q := range r.Quantities {
+		if q.Which == len(unknowns) {
+			unknowns[q.Which-1] += " and " + q.Name
+		} else {
+			unknowns = append(unknowns, fmt.Sprintf("%d for %s", q.Which, q.Name))
+		}
+	}
+	return strings.Join(unknowns, ", ")
+}
+
+func (r routine) Prototype() string {
+	parameters := []string{"int *which"}
+	for _, q := range r.Quantities {
+		parameters = append(parameters, "double *"+q.Name)
+	}
+	return prototype("void", r.Name, append(parameters, "int *status, double *bound"))
+}
+
+// prototype declares a function, and breaks long lines between its parameters.
+func prototype(result, name string, parameters []string) string {
+	const width = 96
+	text := result + " " + name + "(" + parameters[0]
+	for _, p := range parameters[1:] {
+		if column := len(text) - strings.LastIndexByte(text, '\n'); column+len(p) > width {
+			text += ",\n    " + p
+		} else {
+			text += ", " + p
+		}
+	}
+	return text + ");"
+}
