@@ -62398,23 +62398,23 @@ resume5:
 	VCMPPD           $0x12, Z31, Z1, K7
 	KMOVW            K4, 256(DX)
 	VCMPPD           $0x12, Z12, Z1, K4
-	VBROADCASTSD     152(SI), Z17
+	VBROADCASTSD     152(SI), Z13
 	KMOVW            K3, 320(DX)
-	VCMPPD           $0x12, Z17, Z26, K3
-	KMOVW            K2, 384(DX)
-	VCMPPD           $0x12, Z17, Z28, K2
-	KMOVW            K1, 448(DX)
-	VCMPPD           $0x12, Z17, Z31, K1
-	KMOVW            K4, 896(DX)
-	VCMPPD           $0x12, Z17, Z12, K4
+	VCMPPD           $0x12, Z13, Z26, K3
+	KMOVW            K2, 128(DX)
+	VCMPPD           $0x12, Z13, Z28, K2
+	KMOVW            K1, 64(DX)
+	VCMPPD           $0x12, Z13, Z31, K1
+	KMOVW            K4, (DX)
+	VCMPPD           $0x12, Z13, Z12, K4
 	KANDB            K5, K3, K5
 	KANDB            K6, K2, K6
 	KANDB            K7, K1, K7
-	KMOVW            896(DX), K1
+	KMOVW            (DX), K1
 	KANDB            K1, K4, K1
-	KMOVW            448(DX), K2
+	KMOVW            64(DX), K2
 	KANDB            K2, K5, K2
-	KMOVW            384(DX), K3
+	KMOVW            128(DX), K3
 	KANDB            K3, K6, K3
 	KMOVW            320(DX), K4
 	KANDB            K4, K7, K4
@@ -62422,153 +62422,135 @@ resume5:
 	KANDB            K5, K1, K5
 	VCMPPD           $0x12, Z9, Z1, K1
 	VCMPPD           $0x12, Z10, Z1, K6
-	VMOVUPS          832(DX), Z18
-	VCMPPD           $0x12, Z18, Z1, K7
-	VMOVUPS          192(DX), Z19
-	KMOVW            K5, 256(DX)
-	VCMPPD           $0x12, Z19, Z1, K5
-	KMOVW            K4, 320(DX)
-	VCMPPD           $0x12, Z17, Z9, K4
-	KMOVW            K3, 384(DX)
-	VCMPPD           $0x12, Z17, Z10, K3
-	KMOVW            K2, 448(DX)
-	VCMPPD           $0x12, Z17, Z18, K2
-	KMOVW            K5, 896(DX)
-	VCMPPD           $0x12, Z17, Z19, K5
+	VMOVUPS          832(DX), Z12
+	VCMPPD           $0x12, Z12, Z1, K7
+	VMOVUPS          192(DX), Z14
+	KMOVW            K5, (DX)
+	VCMPPD           $0x12, Z14, Z1, K5
+	KMOVW            K4, 64(DX)
+	VCMPPD           $0x12, Z13, Z9, K4
+	KMOVW            K3, 128(DX)
+	VCMPPD           $0x12, Z13, Z10, K3
+	KMOVW            K2, 256(DX)
+	VCMPPD           $0x12, Z13, Z12, K2
+	KMOVW            K5, 320(DX)
+	VCMPPD           $0x12, Z13, Z14, K5
 	KANDB            K1, K4, K1
 	KANDB            K6, K3, K6
 	KANDB            K7, K2, K7
-	KMOVW            896(DX), K2
+	KMOVW            320(DX), K2
 	KANDB            K2, K5, K2
-	KMOVW            448(DX), K3
+	KMOVW            256(DX), K3
 	KANDB            K3, K1, K3
-	KMOVW            384(DX), K1
+	KMOVW            128(DX), K1
 	KANDB            K1, K6, K1
-	KMOVW            320(DX), K4
+	KMOVW            64(DX), K4
 	KANDB            K4, K7, K4
-	KMOVW            256(DX), K5
+	KMOVW            (DX), K5
 	KANDB            K5, K2, K5
 	VCMPPD           $0x11, 768(DX), Z1, K2
 	VCMPPD           $0x11, 704(DX), Z1, K6
 	VCMPPD           $0x11, 640(DX), Z1, K7
-	KMOVW            K5, 256(DX)
+	KMOVW            K5, (DX)
 	VCMPPD           $0x11, 576(DX), Z1, K5
-	VBLENDMPD        Z1, Z17, K2, Z20
-	VBLENDMPD        Z1, Z17, K6, Z21
-	VBLENDMPD        Z1, Z17, K7, Z23
-	VBLENDMPD        Z1, Z17, K5, Z24
-	VCMPPD           $0x00, Z20, Z9, K2
-	VCMPPD           $0x00, Z21, Z10, K5
-	VCMPPD           $0x00, Z23, Z18, K6
-	VCMPPD           $0x00, Z24, Z19, K7
-	KMOVW            K4, 320(DX)
+	VBLENDMPD        Z1, Z13, K2, Z15
+	VBLENDMPD        Z1, Z13, K6, Z16
+	VBLENDMPD        Z1, Z13, K7, Z17
+	VBLENDMPD        Z1, Z13, K5, Z18
+	VCMPPD           $0x00, Z15, Z9, K2
+	VCMPPD           $0x00, Z16, Z10, K5
+	VCMPPD           $0x00, Z17, Z12, K6
+	VCMPPD           $0x00, Z18, Z14, K7
+	KMOVW            K4, 64(DX)
 	VCMPPD           $0x00, Z6, Z6, K4
-	KMOVW            K1, 384(DX)
+	KMOVW            K1, 128(DX)
 	VCMPPD           $0x00, Z22, Z22, K1
-	KMOVW            K3, 448(DX)
+	KMOVW            K3, 256(DX)
 	VCMPPD           $0x00, Z29, Z29, K3
-	KMOVW            K7, 576(DX)
+	KMOVW            K7, 320(DX)
 	VCMPPD           $0x00, Z0, Z0, K7
 	VRNDSCALEPD      $0x09, Z6, Z6
 	VRNDSCALEPD      $0x09, Z22, Z22
 	VRNDSCALEPD      $0x09, Z29, Z29
 	VRNDSCALEPD      $0x09, Z0, Z0
-	VBROADCASTSD     1040(SI), Z20
-	VMINPD           Z4, Z20, Z21
-	VMINPD           Z5, Z20, Z23
-	VMINPD           Z7, Z20, Z24
-	VMINPD           Z8, Z20, Z25
-	VMINPD           Z6, Z21, Z21
-	VMINPD           Z22, Z23, Z23
-	VMINPD           Z29, Z24, Z24
-	VMINPD           Z0, Z25, Z25
-	VMAXPD           Z21, Z1, Z21
-	VMAXPD           Z23, Z1, Z23
-	VMAXPD           Z24, Z1, Z24
-	VMAXPD           Z25, Z1, Z25
-	VBLENDMPD        Z21, Z1, K4, Z21
-	VBLENDMPD        Z23, Z1, K1, Z23
-	VBLENDMPD        Z24, Z1, K3, Z24
-	VBLENDMPD        Z25, Z1, K7, Z25
+	VBROADCASTSD     1040(SI), Z15
+	VMINPD           Z4, Z15, Z16
+	VMINPD           Z5, Z15, Z17
+	VMINPD           Z7, Z15, Z18
+	VMINPD           Z8, Z15, Z19
+	VMINPD           Z6, Z16, Z16
+	VMINPD           Z22, Z17, Z17
+	VMINPD           Z29, Z18, Z18
+	VMINPD           Z0, Z19, Z19
+	VMAXPD           Z16, Z1, Z16
+	VMAXPD           Z17, Z1, Z17
+	VMAXPD           Z18, Z1, Z18
+	VMAXPD           Z19, Z1, Z19
+	VBLENDMPD        Z16, Z1, K4, Z16
+	VBLENDMPD        Z17, Z1, K1, Z17
+	VBLENDMPD        Z18, Z1, K3, Z18
+	VBLENDMPD        Z19, Z1, K7, Z19
 	VBLENDMPD        Z1, Z4, K2, Z0
 	VBLENDMPD        Z1, Z5, K5, Z6
-	VBLENDMPD        Z1, Z7, K6, Z22
-	KMOVW            576(DX), K1
-	VBLENDMPD        Z1, Z8, K1, Z27
-	KMOVW            448(DX), K1
-	VBROADCASTSD     680(SI), Z29
-	VBLENDMPD        Z0, Z29, K1, Z0
-	KMOVW            384(DX), K2
-	VBLENDMPD        Z6, Z29, K2, Z6
-	KMOVW            320(DX), K3
-	VBLENDMPD        Z22, Z29, K3, Z22
-	KMOVW            256(DX), K4
-	VBLENDMPD        Z27, Z29, K4, Z27
-	VRNDSCALEPD      $0x09, Z17, Z30
-	VRNDSCALEPD      $0x09, Z17, Z2
-	VRNDSCALEPD      $0x09, Z17, Z3
-	VRNDSCALEPD      $0x09, Z17, Z11
-	VMAXPD           Z30, Z17, Z30
-	VMAXPD           Z2, Z17, Z2
-	VMAXPD           Z3, Z17, Z3
-	VMAXPD           Z11, Z17, Z11
+	VBLENDMPD        Z1, Z7, K6, Z20
+	KMOVW            320(DX), K1
+	VBLENDMPD        Z1, Z8, K1, Z21
+	KMOVW            256(DX), K1
+	VBROADCASTSD     680(SI), Z22
+	VBLENDMPD        Z0, Z22, K1, Z0
+	KMOVW            128(DX), K2
+	VBLENDMPD        Z6, Z22, K2, Z6
+	KMOVW            64(DX), K3
+	VBLENDMPD        Z20, Z22, K3, Z20
+	KMOVW            (DX), K4
+	VBLENDMPD        Z21, Z22, K4, Z21
+	VRNDSCALEPD      $0x09, Z13, Z23
+	VRNDSCALEPD      $0x09, Z13, Z24
+	VRNDSCALEPD      $0x09, Z13, Z25
+	VRNDSCALEPD      $0x09, Z13, Z26
+	VMAXPD           Z23, Z13, Z23
+	VMAXPD           Z24, Z13, Z24
+	VMAXPD           Z25, Z13, Z25
+	VMAXPD           Z26, Z13, Z26
 	VCMPPD           $0x11, Z9, Z1, K5
 	VCMPPD           $0x11, Z10, Z1, K6
-	VCMPPD           $0x11, Z18, Z1, K7
-	VCMPPD           $0x11, Z19, Z1, K4
-	KANDB            K1, K5, K1
-	KANDB            K2, K6, K2
-	KANDB            K3, K7, K3
-	KMOVW            256(DX), K5
-	KANDB            K5, K4, K5
-	VCMPPD           $0x11, Z17, Z9, K4
-	VCMPPD           $0x11, Z17, Z10, K6
-	VCMPPD           $0x11, Z17, Z18, K7
-	KMOVW            K5, 256(DX)
-	VCMPPD           $0x11, Z17, Z19, K5
-	KANDB            K1, K4, K1
-	KANDB            K2, K6, K2
-	KANDB            K3, K7, K3
-	KMOVW            256(DX), K4
-	KANDB            K4, K5, K4
-	VCMPPD           $0x11, Z4, Z1, K5
-	VCMPPD           $0x11, Z5, Z1, K6
-	VCMPPD           $0x11, Z7, Z1, K7
-	KMOVW            K4, 192(DX)
-	VCMPPD           $0x11, Z8, Z1, K4
-	KANDB            K1, K5, K1
-	KANDB            K2, K6, K2
-	KANDB            K3, K7, K3
-	KMOVW            192(DX), K5
-	KANDB            K5, K4, K5
-	VBLENDMPD        Z17, Z1, K1, Z4
-	VBLENDMPD        Z17, Z1, K2, Z5
-	VBLENDMPD        Z17, Z1, K3, Z7
-	VBLENDMPD        Z17, Z1, K5, Z8
-	VCMPPD           $0x00, Z17, Z26, K1
-	VCMPPD           $0x00, Z17, Z28, K2
-	VCMPPD           $0x00, Z17, Z31, K3
-	VCMPPD           $0x00, Z17, Z12, K4
-	VCMPPD           $0x00, Z0, Z0, K5
-	VCMPPD           $0x00, Z6, Z6, K6
-	VCMPPD           $0x00, Z22, Z22, K7
-	KMOVW            K4, (DX)
-	VCMPPD           $0x00, Z27, Z27, K4
+	VCMPPD           $0x11, Z12, Z1, K7
+	VCMPPD           $0x11, Z14, Z1, K4
 	KANDB            K1, K5, K1
 	KANDB            K2, K6, K2
 	KANDB            K3, K7, K3
 	KMOVW            (DX), K5
 	KANDB            K5, K4, K5
-	VBLENDMPD        Z13, Z0, K1, Z13
-	VBLENDMPD        Z14, Z6, K2, Z14
-	VBLENDMPD        Z15, Z22, K3, Z15
-	VBLENDMPD        Z16, Z27, K5, Z16
+	VCMPPD           $0x11, Z13, Z9, K4
+	VCMPPD           $0x11, Z13, Z10, K6
+	VCMPPD           $0x11, Z13, Z12, K7
+	KMOVW            K5, (DX)
+	VCMPPD           $0x11, Z13, Z14, K5
+	KANDB            K1, K4, K1
+	KANDB            K2, K6, K2
+	KANDB            K3, K7, K3
+	KMOVW            (DX), K4
+	KANDB            K4, K5, K4
+	VCMPPD           $0x11, Z4, Z1, K5
+	VCMPPD           $0x11, Z5, Z1, K6
+	VCMPPD           $0x11, Z7, Z1, K7
+	KMOVW            K4, (DX)
+	VCMPPD           $0x11, Z8, Z1, K4
+	KANDB            K1, K5, K1
+	KANDB            K2, K6, K2
+	KANDB            K3, K7, K3
+	KMOVW            (DX), K5
+	KANDB            K5, K4, K5
+	VBLENDMPD        Z13, Z1, K1, Z4
+	VBLENDMPD        Z13, Z1, K2, Z5
+	VBLENDMPD        Z13, Z1, K3, Z7
+	VBLENDMPD        Z13, Z1, K5, Z8
 	MOVQ             sAbove_base+0(FP), AX
 	ADDQ             DI, AX
-	VMOVUPS          Z13, (AX)
-	VMOVUPS          Z14, 64(AX)
-	VMOVUPS          Z15, 128(AX)
-	VMOVUPS          Z16, 192(AX)
+	VMOVUPS          Z0, (AX)
+	VMOVUPS          Z6, 64(AX)
+	VMOVUPS          Z20, 128(AX)
+	VMOVUPS          Z21, 192(AX)
 	MOVQ             sBelow_base+24(FP), AX
 	ADDQ             DI, AX
 	VBROADCASTSD     528(SI), Z0
@@ -62578,16 +62560,16 @@ resume5:
 	VMOVUPS          Z0, 192(AX)
 	MOVQ             sProbe_base+48(FP), AX
 	ADDQ             DI, AX
-	VMOVUPS          Z21, (AX)
-	VMOVUPS          Z23, 64(AX)
-	VMOVUPS          Z24, 128(AX)
-	VMOVUPS          Z25, 192(AX)
+	VMOVUPS          Z16, (AX)
+	VMOVUPS          Z17, 64(AX)
+	VMOVUPS          Z18, 128(AX)
+	VMOVUPS          Z19, 192(AX)
 	MOVQ             sStride_base+72(FP), AX
 	ADDQ             DI, AX
-	VMOVUPS          Z30, (AX)
-	VMOVUPS          Z2, 64(AX)
-	VMOVUPS          Z3, 128(AX)
-	VMOVUPS          Z11, 192(AX)
+	VMOVUPS          Z23, (AX)
+	VMOVUPS          Z24, 64(AX)
+	VMOVUPS          Z25, 128(AX)
+	VMOVUPS          Z26, 192(AX)
 	MOVQ             pending_base+96(FP), AX
 	ADDQ             DI, AX
 	VMOVUPS          Z4, (AX)
@@ -62770,18 +62752,18 @@ resume10:
 	KANDB        K2, K3, K2
 	KANDB        K1, K2, K1
 	VCMPPD       $0x11, Z21, Z0, K2
-	VBLENDMPD    Z0, Z1, K2, Z21
-	VCMPPD       $0x00, Z21, Z20, K2
+	VBLENDMPD    Z0, Z1, K2, Z18
+	VCMPPD       $0x00, Z18, Z20, K2
 	VCMPPD       $0x00, Z27, Z27, K3
 	VRNDSCALEPD  $0x09, Z27, Z27
-	VMINPD       Z19, Z16, Z21
-	VMINPD       Z27, Z21, Z21
-	VMAXPD       Z21, Z0, Z21
-	VBLENDMPD    Z21, Z0, K3, Z21
-	VBLENDMPD    Z0, Z19, K2, Z23
-	VBLENDMPD    Z23, Z17, K1, Z23
-	VRNDSCALEPD  $0x09, Z1, Z24
-	VMAXPD       Z24, Z1, Z24
+	VMINPD       Z19, Z16, Z18
+	VMINPD       Z27, Z18, Z18
+	VMAXPD       Z18, Z0, Z18
+	VBLENDMPD    Z18, Z0, K3, Z18
+	VBLENDMPD    Z0, Z19, K2, Z21
+	VBLENDMPD    Z21, Z17, K1, Z21
+	VRNDSCALEPD  $0x09, Z1, Z22
+	VMAXPD       Z22, Z1, Z22
 	VCMPPD       $0x11, Z20, Z0, K2
 	KANDB        K1, K2, K1
 	VCMPPD       $0x11, Z1, Z20, K2
@@ -62789,16 +62771,12 @@ resume10:
 	VCMPPD       $0x11, Z19, Z0, K2
 	KANDB        K1, K2, K1
 	VBLENDMPD    Z1, Z0, K1, Z19
-	VCMPPD       $0x00, Z1, Z18, K1
-	VCMPPD       $0x00, Z23, Z23, K2
-	KANDB        K1, K2, K1
-	VBLENDMPD    Z22, Z23, K1, Z22
 	MOVQ         sAbove_base+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
-	VMOVUPD      Z22, K1, (AX)
+	VMOVUPD      Z21, K1, (AX)
 	MOVQ         sBelow_base+24(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
@@ -62810,13 +62788,13 @@ resume10:
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
-	VMOVUPD      Z21, K1, (AX)
+	VMOVUPD      Z18, K1, (AX)
 	MOVQ         sStride_base+72(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
-	VMOVUPD      Z24, K1, (AX)
+	VMOVUPD      Z22, K1, (AX)
 	MOVQ         pending_base+96(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8

@@ -8339,11 +8339,7 @@ func binomialStartGeneric(sAbove, sBelow, sProbe, sStride, pending, target, n, p
 		v159 := math.Float64frombits(0x0) < v127
 		v160 := v158 && v159
 		v161 := choose(v160, float64(1), math.Float64frombits(0x0))
-		v162 := v0 == float64(1)
-		v163 := v152 == v152
-		v164 := v162 && v163
-		v165 := choose(v164, v105, v152)
-		sAbove[i] = v165
+		sAbove[i] = v152
 		sBelow[i] = float64(-1)
 		sProbe[i] = v150
 		sStride[i] = v154

@@ -50476,91 +50476,91 @@ resume5:
 	WORD $0x4e361dce // and v14.16b, v14.16b, v22.16b
 	WORD $0x4e371e31 // and v17.16b, v17.16b, v23.16b
 	WORD $0x4e381e73 // and v19.16b, v19.16b, v24.16b
-	WORD $0x6e63e416 // fcmge v22.2d, v0.2d, v3.2d
-	WORD $0x6e63e437 // fcmge v23.2d, v1.2d, v3.2d
-	WORD $0x6e63e458 // fcmge v24.2d, v2.2d, v3.2d
-	FMOVQ 80(R7), F26
-	WORD $0x6e60e75b // fcmge v27.2d, v26.2d, v0.2d
-	WORD $0x6e61e75e // fcmge v30.2d, v26.2d, v1.2d
-	WORD $0x6e62e74a // fcmge v10.2d, v26.2d, v2.2d
-	WORD $0x4e3b1ed6 // and v22.16b, v22.16b, v27.16b
-	WORD $0x4e3e1ef7 // and v23.16b, v23.16b, v30.16b
-	WORD $0x4e2a1f18 // and v24.16b, v24.16b, v10.16b
-	WORD $0x4e361dce // and v14.16b, v14.16b, v22.16b
-	WORD $0x4e371e31 // and v17.16b, v17.16b, v23.16b
-	WORD $0x4e381e73 // and v19.16b, v19.16b, v24.16b
-	WORD $0x6e63e4ea // fcmge v10.2d, v7.2d, v3.2d
-	WORD $0x6e63e516 // fcmge v22.2d, v8.2d, v3.2d
-	WORD $0x6e63e537 // fcmge v23.2d, v9.2d, v3.2d
-	WORD $0x6e67e758 // fcmge v24.2d, v26.2d, v7.2d
-	WORD $0x6e68e75b // fcmge v27.2d, v26.2d, v8.2d
-	WORD $0x6e69e75e // fcmge v30.2d, v26.2d, v9.2d
-	WORD $0x4e381d4a // and v10.16b, v10.16b, v24.16b
-	WORD $0x4e3b1ed6 // and v22.16b, v22.16b, v27.16b
-	WORD $0x4e3e1ef7 // and v23.16b, v23.16b, v30.16b
-	WORD $0x4e2a1dce // and v14.16b, v14.16b, v10.16b
-	WORD $0x4e361e31 // and v17.16b, v17.16b, v22.16b
-	WORD $0x4e371e73 // and v19.16b, v19.16b, v23.16b
+	WORD $0x6e63e410 // fcmge v16.2d, v0.2d, v3.2d
+	WORD $0x6e63e432 // fcmge v18.2d, v1.2d, v3.2d
+	WORD $0x6e63e454 // fcmge v20.2d, v2.2d, v3.2d
+	FMOVQ 80(R7), F22
+	WORD $0x6e60e6c0 // fcmge v0.2d, v22.2d, v0.2d
+	WORD $0x6e61e6c1 // fcmge v1.2d, v22.2d, v1.2d
+	WORD $0x6e62e6c2 // fcmge v2.2d, v22.2d, v2.2d
+	WORD $0x4e201e10 // and v16.16b, v16.16b, v0.16b
+	WORD $0x4e211e52 // and v18.16b, v18.16b, v1.16b
+	WORD $0x4e221e94 // and v20.16b, v20.16b, v2.16b
+	WORD $0x4e301dce // and v14.16b, v14.16b, v16.16b
+	WORD $0x4e321e31 // and v17.16b, v17.16b, v18.16b
+	WORD $0x4e341e73 // and v19.16b, v19.16b, v20.16b
+	WORD $0x6e63e4e0 // fcmge v0.2d, v7.2d, v3.2d
+	WORD $0x6e63e501 // fcmge v1.2d, v8.2d, v3.2d
+	WORD $0x6e63e522 // fcmge v2.2d, v9.2d, v3.2d
+	WORD $0x6e67e6d0 // fcmge v16.2d, v22.2d, v7.2d
+	WORD $0x6e68e6d2 // fcmge v18.2d, v22.2d, v8.2d
+	WORD $0x6e69e6d4 // fcmge v20.2d, v22.2d, v9.2d
+	WORD $0x4e301c00 // and v0.16b, v0.16b, v16.16b
+	WORD $0x4e321c21 // and v1.16b, v1.16b, v18.16b
+	WORD $0x4e341c42 // and v2.16b, v2.16b, v20.16b
+	WORD $0x4e201dce // and v14.16b, v14.16b, v0.16b
+	WORD $0x4e211e31 // and v17.16b, v17.16b, v1.16b
+	WORD $0x4e221e73 // and v19.16b, v19.16b, v2.16b
 	WORD $0x6ee3e56b // fcmgt v11.2d, v11.2d, v3.2d
-	FMOVQ 16(R6), F10
-	WORD $0x6ee3e54a // fcmgt v10.2d, v10.2d, v3.2d
-	FMOVQ 0(R6), F22
-	WORD $0x6ee3e6d6 // fcmgt v22.2d, v22.2d, v3.2d
-	WORD $0x4e6b1f4b // bic v11.16b, v26.16b, v11.16b
-	WORD $0x4e6a1f4a // bic v10.16b, v26.16b, v10.16b
-	WORD $0x4e761f56 // bic v22.16b, v26.16b, v22.16b
+	FMOVQ 16(R6), F0
+	WORD $0x6ee3e400 // fcmgt v0.2d, v0.2d, v3.2d
+	FMOVQ 0(R6), F1
+	WORD $0x6ee3e421 // fcmgt v1.2d, v1.2d, v3.2d
+	WORD $0x4e6b1ecb // bic v11.16b, v22.16b, v11.16b
+	WORD $0x4e601ec0 // bic v0.16b, v22.16b, v0.16b
+	WORD $0x4e611ec1 // bic v1.16b, v22.16b, v1.16b
 	WORD $0x4e6be4eb // fcmeq v11.2d, v7.2d, v11.2d
-	WORD $0x4e6ae50a // fcmeq v10.2d, v8.2d, v10.2d
-	WORD $0x4e76e536 // fcmeq v22.2d, v9.2d, v22.2d
-	WORD $0x4e6ce597 // fcmeq v23.2d, v12.2d, v12.2d
-	WORD $0x4e7ce798 // fcmeq v24.2d, v28.2d, v28.2d
-	WORD $0x4e7de7bb // fcmeq v27.2d, v29.2d, v29.2d
+	WORD $0x4e60e500 // fcmeq v0.2d, v8.2d, v0.2d
+	WORD $0x4e61e521 // fcmeq v1.2d, v9.2d, v1.2d
+	WORD $0x4e6ce582 // fcmeq v2.2d, v12.2d, v12.2d
+	WORD $0x4e7ce790 // fcmeq v16.2d, v28.2d, v28.2d
+	WORD $0x4e7de7b2 // fcmeq v18.2d, v29.2d, v29.2d
 	WORD $0x4e61998c // frintm v12.2d, v12.2d
 	WORD $0x4e619b9c // frintm v28.2d, v28.2d
 	WORD $0x4e619bbd // frintm v29.2d, v29.2d
-	FMOVQ 1696(R7), F30
-	WORD $0x4ee4f7cd // fmin v13.2d, v30.2d, v4.2d
-	WORD $0x4ee5f7cf // fmin v15.2d, v30.2d, v5.2d
-	WORD $0x4ee6f7d5 // fmin v21.2d, v30.2d, v6.2d
-	WORD $0x6eede599 // fcmgt v25.2d, v12.2d, v13.2d
-	WORD $0x6e6c1db9 // bsl v25.16b, v13.16b, v12.16b
-	WORD $0x6eefe78c // fcmgt v12.2d, v28.2d, v15.2d
-	WORD $0x6e7c1dec // bsl v12.16b, v15.16b, v28.16b
-	WORD $0x6ef5e7ad // fcmgt v13.2d, v29.2d, v21.2d
-	WORD $0x6e7d1ead // bsl v13.16b, v21.16b, v29.16b
-	WORD $0x6ef9e46f // fcmgt v15.2d, v3.2d, v25.2d
-	WORD $0x4e6f1f39 // bic v25.16b, v25.16b, v15.16b
-	WORD $0x6eece46f // fcmgt v15.2d, v3.2d, v12.2d
-	WORD $0x4e6f1d8c // bic v12.16b, v12.16b, v15.16b
-	WORD $0x6eede46f // fcmgt v15.2d, v3.2d, v13.2d
-	WORD $0x4e6f1dad // bic v13.16b, v13.16b, v15.16b
-	WORD $0x4e371f39 // and v25.16b, v25.16b, v23.16b
-	WORD $0x4e381d8c // and v12.16b, v12.16b, v24.16b
-	WORD $0x4e3b1dad // and v13.16b, v13.16b, v27.16b
+	FMOVQ 1696(R7), F20
+	WORD $0x4ee4f697 // fmin v23.2d, v20.2d, v4.2d
+	WORD $0x4ee5f698 // fmin v24.2d, v20.2d, v5.2d
+	WORD $0x4ee6f69a // fmin v26.2d, v20.2d, v6.2d
+	WORD $0x6ef7e59b // fcmgt v27.2d, v12.2d, v23.2d
+	WORD $0x6e6c1efb // bsl v27.16b, v23.16b, v12.16b
+	WORD $0x6ef8e78c // fcmgt v12.2d, v28.2d, v24.2d
+	WORD $0x6e7c1f0c // bsl v12.16b, v24.16b, v28.16b
+	WORD $0x6efae7b7 // fcmgt v23.2d, v29.2d, v26.2d
+	WORD $0x6e7d1f57 // bsl v23.16b, v26.16b, v29.16b
+	WORD $0x6efbe478 // fcmgt v24.2d, v3.2d, v27.2d
+	WORD $0x4e781f7b // bic v27.16b, v27.16b, v24.16b
+	WORD $0x6eece478 // fcmgt v24.2d, v3.2d, v12.2d
+	WORD $0x4e781d8c // bic v12.16b, v12.16b, v24.16b
+	WORD $0x6ef7e478 // fcmgt v24.2d, v3.2d, v23.2d
+	WORD $0x4e781ef7 // bic v23.16b, v23.16b, v24.16b
+	WORD $0x4e221f7b // and v27.16b, v27.16b, v2.16b
+	WORD $0x4e301d8c // and v12.16b, v12.16b, v16.16b
+	WORD $0x4e321ef7 // and v23.16b, v23.16b, v18.16b
 	WORD $0x4e6b1c8b // bic v11.16b, v4.16b, v11.16b
-	WORD $0x4e6a1caa // bic v10.16b, v5.16b, v10.16b
-	WORD $0x4e761cd6 // bic v22.16b, v6.16b, v22.16b
-	FMOVQ 976(R7), F15
-	WORD $0x6eae1d6f // bit v15.16b, v11.16b, v14.16b
+	WORD $0x4e601ca0 // bic v0.16b, v5.16b, v0.16b
+	WORD $0x4e611cc1 // bic v1.16b, v6.16b, v1.16b
+	FMOVQ 976(R7), F2
+	WORD $0x6eae1d62 // bit v2.16b, v11.16b, v14.16b
 	FMOVQ 976(R7), F11
-	WORD $0x6eb11d4b // bit v11.16b, v10.16b, v17.16b
-	FMOVQ 976(R7), F10
-	WORD $0x6eb31eca // bit v10.16b, v22.16b, v19.16b
-	WORD $0x4e619b55 // frintm v21.2d, v26.2d
-	WORD $0x4e619b56 // frintm v22.2d, v26.2d
-	WORD $0x4e619b57 // frintm v23.2d, v26.2d
-	WORD $0x4e75f755 // fmax v21.2d, v26.2d, v21.2d
-	WORD $0x4e76f756 // fmax v22.2d, v26.2d, v22.2d
-	WORD $0x4e77f757 // fmax v23.2d, v26.2d, v23.2d
+	WORD $0x6eb11c0b // bit v11.16b, v0.16b, v17.16b
+	FMOVQ 976(R7), F0
+	WORD $0x6eb31c20 // bit v0.16b, v1.16b, v19.16b
+	WORD $0x4e619ac1 // frintm v1.2d, v22.2d
+	WORD $0x4e619ad0 // frintm v16.2d, v22.2d
+	WORD $0x4e619ad2 // frintm v18.2d, v22.2d
+	WORD $0x4e61f6c1 // fmax v1.2d, v22.2d, v1.2d
+	WORD $0x4e70f6d0 // fmax v16.2d, v22.2d, v16.2d
+	WORD $0x4e72f6d2 // fmax v18.2d, v22.2d, v18.2d
 	WORD $0x6ee3e4f8 // fcmgt v24.2d, v7.2d, v3.2d
-	WORD $0x6ee3e51b // fcmgt v27.2d, v8.2d, v3.2d
+	WORD $0x6ee3e51a // fcmgt v26.2d, v8.2d, v3.2d
 	WORD $0x6ee3e53c // fcmgt v28.2d, v9.2d, v3.2d
 	WORD $0x4e381dce // and v14.16b, v14.16b, v24.16b
-	WORD $0x4e3b1e31 // and v17.16b, v17.16b, v27.16b
+	WORD $0x4e3a1e31 // and v17.16b, v17.16b, v26.16b
 	WORD $0x4e3c1e73 // and v19.16b, v19.16b, v28.16b
-	WORD $0x6ee7e747 // fcmgt v7.2d, v26.2d, v7.2d
-	WORD $0x6ee8e748 // fcmgt v8.2d, v26.2d, v8.2d
-	WORD $0x6ee9e749 // fcmgt v9.2d, v26.2d, v9.2d
+	WORD $0x6ee7e6c7 // fcmgt v7.2d, v22.2d, v7.2d
+	WORD $0x6ee8e6c8 // fcmgt v8.2d, v22.2d, v8.2d
+	WORD $0x6ee9e6c9 // fcmgt v9.2d, v22.2d, v9.2d
 	WORD $0x4e271dce // and v14.16b, v14.16b, v7.16b
 	WORD $0x4e281e31 // and v17.16b, v17.16b, v8.16b
 	WORD $0x4e291e73 // and v19.16b, v19.16b, v9.16b
@@ -50570,26 +50570,14 @@ resume5:
 	WORD $0x4e241dce // and v14.16b, v14.16b, v4.16b
 	WORD $0x4e251e31 // and v17.16b, v17.16b, v5.16b
 	WORD $0x4e261e73 // and v19.16b, v19.16b, v6.16b
-	WORD $0x4e2e1f4e // and v14.16b, v26.16b, v14.16b
-	WORD $0x4e311f51 // and v17.16b, v26.16b, v17.16b
-	WORD $0x4e331f53 // and v19.16b, v26.16b, v19.16b
-	WORD $0x4e7ae400 // fcmeq v0.2d, v0.2d, v26.2d
-	WORD $0x4e7ae421 // fcmeq v1.2d, v1.2d, v26.2d
-	WORD $0x4e7ae442 // fcmeq v2.2d, v2.2d, v26.2d
-	WORD $0x4e6fe5e4 // fcmeq v4.2d, v15.2d, v15.2d
-	WORD $0x4e6be565 // fcmeq v5.2d, v11.2d, v11.2d
-	WORD $0x4e6ae546 // fcmeq v6.2d, v10.2d, v10.2d
-	WORD $0x4e241c00 // and v0.16b, v0.16b, v4.16b
-	WORD $0x4e251c21 // and v1.16b, v1.16b, v5.16b
-	WORD $0x4e261c42 // and v2.16b, v2.16b, v6.16b
-	WORD $0x6e6f1e00 // bsl v0.16b, v16.16b, v15.16b
-	WORD $0x6e6b1e41 // bsl v1.16b, v18.16b, v11.16b
-	WORD $0x6e6a1e82 // bsl v2.16b, v20.16b, v10.16b
+	WORD $0x4e2e1ece // and v14.16b, v22.16b, v14.16b
+	WORD $0x4e311ed1 // and v17.16b, v22.16b, v17.16b
+	WORD $0x4e331ed3 // and v19.16b, v22.16b, v19.16b
 	MOVD sAbove_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F1, 16(R0)
-	FMOVQ F2, 32(R0)
+	FMOVQ F2, 0(R0)
+	FMOVQ F11, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD sBelow_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ 96(R7), F0
@@ -50598,14 +50586,14 @@ resume5:
 	FMOVQ F0, 32(R0)
 	MOVD sProbe_base+48(FP), R0
 	ADD R8, R0
-	FMOVQ F25, 0(R0)
+	FMOVQ F27, 0(R0)
 	FMOVQ F12, 16(R0)
-	FMOVQ F13, 32(R0)
+	FMOVQ F23, 32(R0)
 	MOVD sStride_base+72(FP), R0
 	ADD R8, R0
-	FMOVQ F21, 0(R0)
-	FMOVQ F22, 16(R0)
-	FMOVQ F23, 32(R0)
+	FMOVQ F1, 0(R0)
+	FMOVQ F16, 16(R0)
+	FMOVQ F18, 32(R0)
 	MOVD pending_base+96(FP), R0
 	ADD R8, R0
 	FMOVQ F14, 0(R0)
@@ -50769,47 +50757,43 @@ loaded1:
 	WORD $0x4e619ab7 // frintm v23.2d, v21.2d
 	WORD $0x4e75e6f7 // fcmeq v23.2d, v23.2d, v21.2d
 	WORD $0x4e371ed6 // and v22.16b, v22.16b, v23.16b
-	WORD $0x6e61e637 // fcmge v23.2d, v17.2d, v1.2d
-	WORD $0x6e71e418 // fcmge v24.2d, v0.2d, v17.2d
-	WORD $0x4e381ef7 // and v23.16b, v23.16b, v24.16b
-	WORD $0x4e371ed6 // and v22.16b, v22.16b, v23.16b
-	WORD $0x6e61e677 // fcmge v23.2d, v19.2d, v1.2d
-	WORD $0x6e73e418 // fcmge v24.2d, v0.2d, v19.2d
-	WORD $0x4e381ef7 // and v23.16b, v23.16b, v24.16b
-	WORD $0x4e371ed6 // and v22.16b, v22.16b, v23.16b
+	WORD $0x6e61e635 // fcmge v21.2d, v17.2d, v1.2d
+	WORD $0x6e71e411 // fcmge v17.2d, v0.2d, v17.2d
+	WORD $0x4e311eb5 // and v21.16b, v21.16b, v17.16b
+	WORD $0x4e351ed6 // and v22.16b, v22.16b, v21.16b
+	WORD $0x6e61e671 // fcmge v17.2d, v19.2d, v1.2d
+	WORD $0x6e73e415 // fcmge v21.2d, v0.2d, v19.2d
+	WORD $0x4e351e31 // and v17.16b, v17.16b, v21.16b
+	WORD $0x4e311ed6 // and v22.16b, v22.16b, v17.16b
 	WORD $0x6ee1e694 // fcmgt v20.2d, v20.2d, v1.2d
 	WORD $0x4e741c14 // bic v20.16b, v0.16b, v20.16b
 	WORD $0x4e74e674 // fcmeq v20.2d, v19.2d, v20.2d
-	WORD $0x4e7be777 // fcmeq v23.2d, v27.2d, v27.2d
+	WORD $0x4e7be771 // fcmeq v17.2d, v27.2d, v27.2d
 	WORD $0x4e619b7b // frintm v27.2d, v27.2d
-	WORD $0x4ef2f5f8 // fmin v24.2d, v15.2d, v18.2d
-	WORD $0x6ef8e779 // fcmgt v25.2d, v27.2d, v24.2d
-	WORD $0x6e7b1f19 // bsl v25.16b, v24.16b, v27.16b
-	WORD $0x6ef9e438 // fcmgt v24.2d, v1.2d, v25.2d
-	WORD $0x4e781f39 // bic v25.16b, v25.16b, v24.16b
-	WORD $0x4e371f39 // and v25.16b, v25.16b, v23.16b
+	WORD $0x4ef2f5f5 // fmin v21.2d, v15.2d, v18.2d
+	WORD $0x6ef5e777 // fcmgt v23.2d, v27.2d, v21.2d
+	WORD $0x6e7b1eb7 // bsl v23.16b, v21.16b, v27.16b
+	WORD $0x6ef7e435 // fcmgt v21.2d, v1.2d, v23.2d
+	WORD $0x4e751ef7 // bic v23.16b, v23.16b, v21.16b
+	WORD $0x4e311ef7 // and v23.16b, v23.16b, v17.16b
 	WORD $0x4e741e54 // bic v20.16b, v18.16b, v20.16b
 	WORD $0x6ef61e14 // bif v20.16b, v16.16b, v22.16b
-	WORD $0x4e619817 // frintm v23.2d, v0.2d
-	WORD $0x4e77f417 // fmax v23.2d, v0.2d, v23.2d
-	WORD $0x6ee1e678 // fcmgt v24.2d, v19.2d, v1.2d
-	WORD $0x4e381ed6 // and v22.16b, v22.16b, v24.16b
+	WORD $0x4e619811 // frintm v17.2d, v0.2d
+	WORD $0x4e71f411 // fmax v17.2d, v0.2d, v17.2d
+	WORD $0x6ee1e675 // fcmgt v21.2d, v19.2d, v1.2d
+	WORD $0x4e351ed6 // and v22.16b, v22.16b, v21.16b
 	WORD $0x6ef3e413 // fcmgt v19.2d, v0.2d, v19.2d
 	WORD $0x4e331ed6 // and v22.16b, v22.16b, v19.16b
 	WORD $0x6ee1e652 // fcmgt v18.2d, v18.2d, v1.2d
 	WORD $0x4e321ed6 // and v22.16b, v22.16b, v18.16b
 	WORD $0x4e361c16 // and v22.16b, v0.16b, v22.16b
-	WORD $0x4e60e631 // fcmeq v17.2d, v17.2d, v0.2d
-	WORD $0x4e74e692 // fcmeq v18.2d, v20.2d, v20.2d
-	WORD $0x4e321e31 // and v17.16b, v17.16b, v18.16b
-	WORD $0x6e741eb1 // bsl v17.16b, v21.16b, v20.16b
 	MOVD sAbove_base+0(FP), R0
 	ADD R8, R0
-	VST1 V17.D[0], (R0)
+	VST1 V20.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V17.D[1], (R0)
+	VST1 V20.D[1], (R0)
 
 stored0:
 	MOVD sBelow_base+24(FP), R0
@@ -50823,20 +50807,20 @@ stored0:
 stored1:
 	MOVD sProbe_base+48(FP), R0
 	ADD R8, R0
-	VST1 V25.D[0], (R0)
+	VST1 V23.D[0], (R0)
 	CMP $2, R5
 	BLT stored2
 	ADD $8, R0
-	VST1 V25.D[1], (R0)
+	VST1 V23.D[1], (R0)
 
 stored2:
 	MOVD sStride_base+72(FP), R0
 	ADD R8, R0
-	VST1 V23.D[0], (R0)
+	VST1 V17.D[0], (R0)
 	CMP $2, R5
 	BLT stored3
 	ADD $8, R0
-	VST1 V23.D[1], (R0)
+	VST1 V17.D[1], (R0)
 
 stored3:
 	MOVD pending_base+96(FP), R0

@@ -2120,7 +2120,7 @@ branch9:
 
 // func gammaEdgeAVX512(tTailExponentHi []float64, tTailExponentLo []float64, tTailFactor []float64, tSlope []float64, atX []float64, atShape []float64, atRate []float64, atOffset []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·gammaEdgeAVX512(SB), $832-208
+TEXT ·gammaEdgeAVX512(SB), $1536-208
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         atX_base+96(FP), AX
@@ -2128,53 +2128,53 @@ TEXT ·gammaEdgeAVX512(SB), $832-208
 	CMPQ         atX_len+104(FP), $0x01
 	JNE          atXReady
 	VBROADCASTSD (AX), Z0
-	LEAQ         (DX), AX
+	LEAQ         704(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
 atXReady:
-	MOVQ         AX, 128(DX)
-	MOVQ         R8, 136(DX)
+	MOVQ         AX, 832(DX)
+	MOVQ         R8, 840(DX)
 	MOVQ         atShape_base+120(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         atShape_len+128(FP), $0x01
 	JNE          atShapeReady
 	VBROADCASTSD (AX), Z0
-	LEAQ         192(DX), AX
+	LEAQ         896(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
 atShapeReady:
-	MOVQ         AX, 320(DX)
-	MOVQ         R8, 328(DX)
+	MOVQ         AX, 1024(DX)
+	MOVQ         R8, 1032(DX)
 	MOVQ         atRate_base+144(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         atRate_len+152(FP), $0x01
 	JNE          atRateReady
 	VBROADCASTSD (AX), Z0
-	LEAQ         384(DX), AX
+	LEAQ         1088(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
 atRateReady:
-	MOVQ         AX, 512(DX)
-	MOVQ         R8, 520(DX)
+	MOVQ         AX, 1216(DX)
+	MOVQ         R8, 1224(DX)
 	MOVQ         atOffset_base+168(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         atOffset_len+176(FP), $0x01
 	JNE          atOffsetReady
 	VBROADCASTSD (AX), Z0
-	LEAQ         576(DX), AX
+	LEAQ         1280(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
 atOffsetReady:
-	MOVQ         AX, 704(DX)
-	MOVQ         R8, 712(DX)
+	MOVQ         AX, 1408(DX)
+	MOVQ         R8, 1416(DX)
 	MOVQ         lo+192(FP), DI
 	MOVQ         hi+200(FP), CX
 	SUBQ         DI, CX
@@ -2190,14 +2190,14 @@ atOffsetReady:
 	VBROADCASTSD 144(SI), Z5
 
 loop2:
-	MOVQ      328(DX), AX
+	MOVQ      1032(DX), AX
 	ANDQ      DI, AX
-	ADDQ      320(DX), AX
+	ADDQ      1024(DX), AX
 	VMOVUPS   (AX), Z6
 	VMOVUPS   64(AX), Z7
-	MOVQ      712(DX), AX
+	MOVQ      1416(DX), AX
 	ANDQ      DI, AX
-	ADDQ      704(DX), AX
+	ADDQ      1408(DX), AX
 	VMOVUPS   (AX), Z8
 	VMOVUPS   64(AX), Z9
 	VADDPD    Z8, Z6, Z6
@@ -2208,58 +2208,69 @@ loop2:
 	VCMPPD    $0x11, Z1, Z7, K4
 	KANDB     K1, K3, K1
 	KANDB     K2, K4, K2
-	MOVQ      520(DX), AX
+	MOVQ      1224(DX), AX
 	ANDQ      DI, AX
-	ADDQ      512(DX), AX
-	VMOVUPS   (AX), Z6
-	VMOVUPS   64(AX), Z7
-	VCMPPD    $0x11, Z6, Z0, K3
-	VCMPPD    $0x11, Z7, Z0, K4
-	VCMPPD    $0x11, Z1, Z6, K5
-	VCMPPD    $0x11, Z1, Z7, K6
+	ADDQ      1216(DX), AX
+	VMOVUPS   (AX), Z8
+	VMOVUPS   64(AX), Z9
+	VCMPPD    $0x11, Z8, Z0, K3
+	VCMPPD    $0x11, Z9, Z0, K4
+	VCMPPD    $0x11, Z1, Z8, K5
+	VCMPPD    $0x11, Z1, Z9, K6
 	KANDB     K3, K5, K3
 	KANDB     K4, K6, K4
 	KANDB     K1, K3, K1
 	KANDB     K2, K4, K2
-	MOVQ      136(DX), AX
+	MOVQ      840(DX), AX
 	ANDQ      DI, AX
-	ADDQ      128(DX), AX
-	VMOVUPS   (AX), Z6
-	VMOVUPS   64(AX), Z7
-	VCMPPD    $0x00, Z6, Z6, K3
-	VCMPPD    $0x00, Z7, Z7, K4
+	ADDQ      832(DX), AX
+	VMOVUPS   (AX), Z10
+	VMOVUPS   64(AX), Z11
+	VCMPPD    $0x00, Z10, Z10, K3
+	VCMPPD    $0x00, Z11, Z11, K4
 	KANDB     K1, K3, K1
 	KANDB     K2, K4, K2
-	VCMPPD    $0x11, Z6, Z0, K3
-	VCMPPD    $0x11, Z7, Z0, K4
-	VBLENDMPD Z2, Z3, K3, Z6
-	VBLENDMPD Z2, Z3, K4, Z7
-	VBLENDMPD Z6, Z4, K1, Z6
-	VBLENDMPD Z7, Z4, K2, Z7
-	MOVQ      tTailExponentHi_base+0(FP), AX
-	ADDQ      DI, AX
-	VMOVUPS   Z5, (AX)
-	VMOVUPS   Z5, 64(AX)
-	MOVQ      tTailExponentLo_base+24(FP), AX
-	ADDQ      DI, AX
-	VMOVUPS   Z0, (AX)
-	VMOVUPS   Z0, 64(AX)
-	MOVQ      tTailFactor_base+48(FP), AX
-	ADDQ      DI, AX
-	VMOVUPS   Z6, (AX)
-	VMOVUPS   Z7, 64(AX)
-	MOVQ      tSlope_base+72(FP), AX
-	ADDQ      DI, AX
-	VMOVUPS   Z0, (AX)
-	VMOVUPS   Z0, 64(AX)
-	ADDQ      $0x00000080, DI
-	SUBQ      $0x00000010, CX
-	CMPQ      CX, $0x00000010
-	JGE       loop2
+	VCMPPD    $0x11, Z10, Z0, K3
+	VCMPPD    $0x11, Z11, Z0, K4
+	VBLENDMPD Z2, Z3, K3, Z12
+	VBLENDMPD Z2, Z3, K4, Z13
+	VBLENDMPD Z12, Z4, K1, Z12
+	VBLENDMPD Z13, Z4, K2, Z13
+	VCMPPD    $0x11, Z1, Z10, K1
+	VCMPPD    $0x11, Z1, Z11, K2
+	KANDB     K3, K1, K3
+	KANDB     K4, K2, K4
+	VMOVUPS   Z5, Z14
+	VMOVUPS   Z5, Z15
+	KORB      K3, K4, K1
+	KORTESTB  K1, K1
+	JNE       branch4
+
+resume5:
+	MOVQ    tTailExponentHi_base+0(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Z14, (AX)
+	VMOVUPS Z15, 64(AX)
+	MOVQ    tTailExponentLo_base+24(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Z0, (AX)
+	VMOVUPS Z0, 64(AX)
+	MOVQ    tTailFactor_base+48(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Z12, (AX)
+	VMOVUPS Z13, 64(AX)
+	MOVQ    tSlope_base+72(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Z0, (AX)
+	VMOVUPS Z0, 64(AX)
+	ADDQ    $0x00000080, DI
+	SUBQ    $0x00000010, CX
+	CMPQ    CX, $0x00000010
+	JGE     loop2
 
 skip1:
 	CMPQ         CX, $0x00000001
-	JLT          skip4
+	JLT          skip6
 	VBROADCASTSD 40(SI), Z0
 	VBROADCASTSD 384(SI), Z1
 	VBROADCASTSD 608(SI), Z2
@@ -2267,18 +2278,18 @@ skip1:
 	VBROADCASTSD 616(SI), Z4
 	VBROADCASTSD 144(SI), Z5
 
-loop5:
-	MOVQ         328(DX), AX
+loop7:
+	MOVQ         1032(DX), AX
 	ANDQ         DI, AX
-	ADDQ         320(DX), AX
+	ADDQ         1024(DX), AX
 	VBROADCASTSD (AX), Z6
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      (AX), K1, Z6
-	MOVQ         712(DX), AX
+	MOVQ         1416(DX), AX
 	ANDQ         DI, AX
-	ADDQ         704(DX), AX
+	ADDQ         1408(DX), AX
 	VBROADCASTSD (AX), Z7
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
@@ -2288,63 +2299,784 @@ loop5:
 	VCMPPD       $0x11, Z6, Z0, K1
 	VCMPPD       $0x11, Z1, Z6, K2
 	KANDB        K1, K2, K1
-	MOVQ         520(DX), AX
+	MOVQ         1224(DX), AX
 	ANDQ         DI, AX
-	ADDQ         512(DX), AX
-	VBROADCASTSD (AX), Z6
+	ADDQ         1216(DX), AX
+	VBROADCASTSD (AX), Z7
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K2
-	VMOVUPD      (AX), K2, Z6
-	VCMPPD       $0x11, Z6, Z0, K2
-	VCMPPD       $0x11, Z1, Z6, K3
+	VMOVUPD      (AX), K2, Z7
+	VCMPPD       $0x11, Z7, Z0, K2
+	VCMPPD       $0x11, Z1, Z7, K3
 	KANDB        K2, K3, K2
 	KANDB        K1, K2, K1
-	MOVQ         136(DX), AX
+	MOVQ         840(DX), AX
 	ANDQ         DI, AX
-	ADDQ         128(DX), AX
-	VBROADCASTSD (AX), Z6
+	ADDQ         832(DX), AX
+	VBROADCASTSD (AX), Z8
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K2
-	VMOVUPD      (AX), K2, Z6
-	VCMPPD       $0x00, Z6, Z6, K2
+	VMOVUPD      (AX), K2, Z8
+	VCMPPD       $0x00, Z8, Z8, K2
 	KANDB        K1, K2, K1
-	VCMPPD       $0x11, Z6, Z0, K2
-	VBLENDMPD    Z2, Z3, K2, Z6
-	VBLENDMPD    Z6, Z4, K1, Z6
-	MOVQ         tTailExponentHi_base+0(FP), AX
-	ADDQ         DI, AX
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      Z5, K1, (AX)
-	MOVQ         tTailExponentLo_base+24(FP), AX
-	ADDQ         DI, AX
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      Z0, K1, (AX)
-	MOVQ         tTailFactor_base+48(FP), AX
-	ADDQ         DI, AX
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      Z6, K1, (AX)
-	MOVQ         tSlope_base+72(FP), AX
-	ADDQ         DI, AX
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      Z0, K1, (AX)
-	ADDQ         $0x00000040, DI
-	SUBQ         $0x00000008, CX
-	CMPQ         CX, $0x00000001
-	JGE          loop5
+	VCMPPD       $0x11, Z8, Z0, K2
+	VBLENDMPD    Z2, Z3, K2, Z9
+	VBLENDMPD    Z9, Z4, K1, Z9
+	VCMPPD       $0x11, Z1, Z8, K1
+	KANDB        K2, K1, K2
+	VMOVUPS      Z5, Z10
+	KORTESTB     K2, K2
+	JNE          branch9
 
-skip4:
+resume10:
+	MOVQ    tTailExponentHi_base+0(FP), AX
+	ADDQ    DI, AX
+	MOVQ    $-1, R8
+	BZHIQ   CX, R8, R8
+	KMOVW   R8, K1
+	VMOVUPD Z10, K1, (AX)
+	MOVQ    tTailExponentLo_base+24(FP), AX
+	ADDQ    DI, AX
+	MOVQ    $-1, R8
+	BZHIQ   CX, R8, R8
+	KMOVW   R8, K1
+	VMOVUPD Z0, K1, (AX)
+	MOVQ    tTailFactor_base+48(FP), AX
+	ADDQ    DI, AX
+	MOVQ    $-1, R8
+	BZHIQ   CX, R8, R8
+	KMOVW   R8, K1
+	VMOVUPD Z9, K1, (AX)
+	MOVQ    tSlope_base+72(FP), AX
+	ADDQ    DI, AX
+	MOVQ    $-1, R8
+	BZHIQ   CX, R8, R8
+	KMOVW   R8, K1
+	VMOVUPD Z0, K1, (AX)
+	ADDQ    $0x00000040, DI
+	SUBQ    $0x00000008, CX
+	CMPQ    CX, $0x00000001
+	JGE     loop7
+
+skip6:
 	VZEROUPPER
 	RET
+
+branch4:
+	VBROADCASTSD     8(SI), Z16
+	VCMPPD           $0x11, Z16, Z10, K1
+	VCMPPD           $0x11, Z16, Z11, K2
+	VBROADCASTSD     16(SI), Z17
+	VBLENDMPD        Z17, Z3, K1, Z18
+	VBLENDMPD        Z17, Z3, K2, Z19
+	VMULPD           Z18, Z10, Z18
+	VMULPD           Z19, Z11, Z19
+	VBROADCASTSD     32(SI), Z20
+	VBLENDMPD        Z20, Z0, K1, Z21
+	VBLENDMPD        Z20, Z0, K2, Z22
+	VBROADCASTSD     48(SI), Z23
+	VPADDQ           Z23, Z18, Z24
+	VPADDQ           Z23, Z19, Z25
+	VPSRLQ           $0x2d, Z24, Z26
+	VPSRLQ           $0x2d, Z25, Z27
+	VBROADCASTSD     56(SI), Z28
+	VANDPD           Z28, Z26, Z26
+	VANDPD           Z28, Z27, Z27
+	VMOVUPS          64(SI), Z29
+	VPMINUD          Z29, Z26, Z26
+	VPSLLQ           $0x05, Z26, Z26
+	VMOVUPS          Z26, (DX)
+	VPMINUD          Z29, Z27, Z27
+	VPSLLQ           $0x05, Z27, Z27
+	VMOVUPS          Z27, 64(DX)
+	VPSRLQ           $0x34, Z24, Z26
+	VPSRLQ           $0x34, Z25, Z27
+	VBROADCASTSD     128(SI), Z30
+	VORPD            Z30, Z26, Z26
+	VORPD            Z30, Z27, Z27
+	VBROADCASTSD     136(SI), Z31
+	VSUBPD           Z31, Z26, Z26
+	VSUBPD           Z31, Z27, Z27
+	VADDPD           Z21, Z26, Z26
+	VADDPD           Z22, Z27, Z27
+	VANDPD           Z5, Z24, Z24
+	VANDPD           Z5, Z25, Z25
+	VPSUBQ           Z24, Z18, Z18
+	VPSUBQ           Z25, Z19, Z19
+	VPADDQ           Z3, Z18, Z18
+	VPADDQ           Z3, Z19, Z19
+	LEAQ             ·logTable+0(SB), BX
+	MOVL             (DX), R8
+	VMOVUPD          (BX)(R8*1), Y21
+	MOVL             8(DX), R9
+	VMOVUPD          (BX)(R9*1), Y22
+	MOVL             16(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z21, Z21
+	MOVL             24(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z22, Z22
+	VUNPCKLPD        Z22, Z21, Z24
+	VUNPCKHPD        Z22, Z21, Z21
+	MOVL             32(DX), R8
+	VMOVUPD          (BX)(R8*1), Y22
+	MOVL             40(DX), R9
+	VMOVUPD          (BX)(R9*1), Y25
+	MOVL             48(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z22, Z22
+	MOVL             56(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z25, Z25
+	VUNPCKLPD        Z25, Z22, Z1
+	VUNPCKHPD        Z25, Z22, Z22
+	VSHUFF64X2       $0x88, Z1, Z24, Z25
+	VSHUFF64X2       $0xdd, Z1, Z24, Z24
+	VSHUFF64X2       $0x88, Z22, Z21, Z21
+	MOVL             64(DX), R8
+	VMOVUPD          (BX)(R8*1), Y1
+	MOVL             72(DX), R9
+	VMOVUPD          (BX)(R9*1), Y22
+	MOVL             80(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z1, Z1
+	MOVL             88(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z22, Z22
+	VUNPCKLPD        Z22, Z1, Z2
+	VUNPCKHPD        Z22, Z1, Z1
+	MOVL             96(DX), R8
+	VMOVUPD          (BX)(R8*1), Y22
+	MOVL             104(DX), R9
+	VMOVUPD          (BX)(R9*1), Y4
+	MOVL             112(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z22, Z22
+	MOVL             120(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z4, Z4
+	VMOVUPS          Z13, (DX)
+	VUNPCKLPD        Z4, Z22, Z13
+	VUNPCKHPD        Z4, Z22, Z22
+	VSHUFF64X2       $0x88, Z13, Z2, Z4
+	VSHUFF64X2       $0xdd, Z13, Z2, Z2
+	VSHUFF64X2       $0x88, Z22, Z1, Z1
+	VFMSUB213PD      Z3, Z24, Z18
+	VFMSUB213PD      Z3, Z2, Z19
+	VMULPD           Z18, Z18, Z2
+	VMULPD           Z19, Z19, Z13
+	VBROADCASTSD     160(SI), Z22
+	VBROADCASTSD     152(SI), Z24
+	VMOVUPS          Z12, 64(DX)
+	VMOVUPS          Z24, Z12
+	VFMADD213PD      Z22, Z2, Z12
+	VMOVUPS          Z15, 128(DX)
+	VMOVUPS          Z24, Z15
+	VFMADD213PD      Z22, Z13, Z15
+	VMOVUPS          Z14, 192(DX)
+	VBROADCASTSD     168(SI), Z14
+	VFMADD213PD.BCST 176(SI), Z2, Z14
+	VMOVUPS          Z11, 256(DX)
+	VBROADCASTSD     168(SI), Z11
+	VFMADD213PD.BCST 176(SI), Z13, Z11
+	VFMADD213PD.BCST 184(SI), Z2, Z12
+	VFMADD213PD.BCST 184(SI), Z13, Z15
+	VFMADD213PD.BCST 192(SI), Z2, Z14
+	VFMADD213PD.BCST 192(SI), Z13, Z11
+	VFMADD213PD.BCST 200(SI), Z2, Z12
+	VFMADD213PD.BCST 200(SI), Z13, Z15
+	VFMADD213PD      Z12, Z18, Z14
+	VFMADD213PD      Z15, Z19, Z11
+	VBROADCASTSD     208(SI), Z12
+	VFMADD231PD      Z12, Z26, Z25
+	VFMADD231PD      Z12, Z27, Z4
+	VADDPD           Z18, Z25, Z15
+	VMOVUPS          Z10, 320(DX)
+	VADDPD           Z19, Z4, Z10
+	VSUBPD           Z15, Z25, Z25
+	VSUBPD           Z10, Z4, Z4
+	VADDPD           Z18, Z25, Z25
+	VADDPD           Z19, Z4, Z4
+	VBROADCASTSD     216(SI), Z12
+	VMULPD           Z12, Z18, Z22
+	VMULPD           Z12, Z19, Z12
+	VMOVUPS          Z22, Z24
+	VFMADD213PD      Z15, Z18, Z24
+	VMOVUPS          Z7, 384(DX)
+	VMOVUPS          Z12, Z7
+	VFMADD213PD      Z10, Z19, Z7
+	VSUBPD           Z24, Z15, Z15
+	VSUBPD           Z7, Z10, Z10
+	VFMADD213PD      Z15, Z18, Z22
+	VFMADD213PD      Z10, Z19, Z12
+	VBROADCASTSD     224(SI), Z10
+	VFMADD213PD      Z21, Z10, Z26
+	VFMADD213PD      Z1, Z10, Z27
+	VADDPD           Z25, Z26, Z26
+	VADDPD           Z4, Z27, Z27
+	VADDPD           Z22, Z26, Z26
+	VADDPD           Z12, Z27, Z27
+	VMULPD           Z18, Z2, Z2
+	VMULPD           Z19, Z13, Z13
+	VFMADD213PD      Z26, Z2, Z14
+	VFMADD213PD      Z27, Z13, Z11
+	VCMPPD           $0x11, Z16, Z8, K1
+	VCMPPD           $0x11, Z16, Z9, K2
+	VBLENDMPD        Z17, Z3, K1, Z1
+	VBLENDMPD        Z17, Z3, K2, Z2
+	VMULPD           Z1, Z8, Z1
+	VMULPD           Z2, Z9, Z2
+	VBLENDMPD        Z20, Z0, K1, Z4
+	VBLENDMPD        Z20, Z0, K2, Z12
+	VPADDQ           Z23, Z1, Z13
+	VPADDQ           Z23, Z2, Z15
+	VPSRLQ           $0x2d, Z13, Z18
+	VPSRLQ           $0x2d, Z15, Z19
+	VANDPD           Z28, Z18, Z18
+	VANDPD           Z28, Z19, Z19
+	VPMINUD          Z29, Z18, Z18
+	VPSLLQ           $0x05, Z18, Z18
+	VMOVUPS          Z18, 448(DX)
+	VPMINUD          Z29, Z19, Z19
+	VPSLLQ           $0x05, Z19, Z19
+	VMOVUPS          Z19, 512(DX)
+	VPSRLQ           $0x34, Z13, Z18
+	VPSRLQ           $0x34, Z15, Z19
+	VORPD            Z30, Z18, Z18
+	VORPD            Z30, Z19, Z19
+	VSUBPD           Z31, Z18, Z18
+	VSUBPD           Z31, Z19, Z19
+	VADDPD           Z4, Z18, Z18
+	VADDPD           Z12, Z19, Z19
+	VANDPD           Z5, Z13, Z13
+	VANDPD           Z5, Z15, Z15
+	VPSUBQ           Z13, Z1, Z1
+	VPSUBQ           Z15, Z2, Z2
+	VPADDQ           Z3, Z1, Z1
+	VPADDQ           Z3, Z2, Z2
+	MOVL             448(DX), R8
+	VMOVUPD          (BX)(R8*1), Y4
+	MOVL             456(DX), R9
+	VMOVUPD          (BX)(R9*1), Y12
+	MOVL             464(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z4, Z4
+	MOVL             472(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z12, Z12
+	VUNPCKLPD        Z12, Z4, Z13
+	VUNPCKHPD        Z12, Z4, Z4
+	MOVL             480(DX), R8
+	VMOVUPD          (BX)(R8*1), Y12
+	MOVL             488(DX), R9
+	VMOVUPD          (BX)(R9*1), Y15
+	MOVL             496(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z12, Z12
+	MOVL             504(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z15, Z15
+	VUNPCKLPD        Z15, Z12, Z21
+	VUNPCKHPD        Z15, Z12, Z12
+	VSHUFF64X2       $0x88, Z21, Z13, Z15
+	VSHUFF64X2       $0xdd, Z21, Z13, Z13
+	VSHUFF64X2       $0x88, Z12, Z4, Z4
+	MOVL             512(DX), R8
+	VMOVUPD          (BX)(R8*1), Y12
+	MOVL             520(DX), R9
+	VMOVUPD          (BX)(R9*1), Y21
+	MOVL             528(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z12, Z12
+	MOVL             536(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z21, Z21
+	VUNPCKLPD        Z21, Z12, Z22
+	VUNPCKHPD        Z21, Z12, Z12
+	MOVL             544(DX), R8
+	VMOVUPD          (BX)(R8*1), Y21
+	MOVL             552(DX), R9
+	VMOVUPD          (BX)(R9*1), Y25
+	MOVL             560(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z21, Z21
+	MOVL             568(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z25, Z25
+	VUNPCKLPD        Z25, Z21, Z26
+	VUNPCKHPD        Z25, Z21, Z21
+	VSHUFF64X2       $0x88, Z26, Z22, Z25
+	VSHUFF64X2       $0xdd, Z26, Z22, Z22
+	VSHUFF64X2       $0x88, Z21, Z12, Z12
+	VFMSUB213PD      Z3, Z13, Z1
+	VFMSUB213PD      Z3, Z22, Z2
+	VMULPD           Z1, Z1, Z13
+	VMULPD           Z2, Z2, Z21
+	VBROADCASTSD     160(SI), Z22
+	VBROADCASTSD     152(SI), Z26
+	VMOVUPS          Z26, Z27
+	VFMADD213PD      Z22, Z13, Z27
+	VMOVUPS          Z9, 448(DX)
+	VMOVUPS          Z26, Z9
+	VFMADD213PD      Z22, Z21, Z9
+	VBROADCASTSD     176(SI), Z22
+	VBROADCASTSD     168(SI), Z26
+	VMOVUPS          Z8, 512(DX)
+	VMOVUPS          Z26, Z8
+	VFMADD213PD      Z22, Z13, Z8
+	VMOVUPS          Z26, Z5
+	VFMADD213PD      Z22, Z21, Z5
+	VBROADCASTSD     184(SI), Z22
+	VFMADD213PD      Z22, Z13, Z27
+	VFMADD213PD      Z22, Z21, Z9
+	VBROADCASTSD     192(SI), Z22
+	VFMADD213PD      Z22, Z13, Z8
+	VFMADD213PD      Z22, Z21, Z5
+	VBROADCASTSD     200(SI), Z22
+	VFMADD213PD      Z22, Z13, Z27
+	VFMADD213PD      Z22, Z21, Z9
+	VFMADD213PD      Z27, Z1, Z8
+	VFMADD213PD      Z9, Z2, Z5
+	VBROADCASTSD     208(SI), Z9
+	VFMADD231PD      Z9, Z18, Z15
+	VFMADD231PD      Z9, Z19, Z25
+	VADDPD           Z1, Z15, Z27
+	VADDPD           Z2, Z25, Z9
+	VSUBPD           Z27, Z15, Z15
+	VSUBPD           Z9, Z25, Z25
+	VADDPD           Z1, Z15, Z15
+	VADDPD           Z2, Z25, Z25
+	VBROADCASTSD     216(SI), Z22
+	VMULPD           Z22, Z1, Z26
+	VMULPD           Z22, Z2, Z22
+	VMOVUPS          Z26, Z31
+	VFMADD213PD      Z27, Z1, Z31
+	VMOVUPS          Z22, Z30
+	VFMADD213PD      Z9, Z2, Z30
+	VSUBPD           Z31, Z27, Z27
+	VSUBPD           Z30, Z9, Z9
+	VFMADD213PD      Z27, Z1, Z26
+	VFMADD213PD      Z9, Z2, Z22
+	VFMADD213PD      Z4, Z10, Z18
+	VFMADD213PD      Z12, Z10, Z19
+	VADDPD           Z15, Z18, Z18
+	VADDPD           Z25, Z19, Z19
+	VADDPD           Z26, Z18, Z18
+	VADDPD           Z22, Z19, Z19
+	VMULPD           Z1, Z13, Z13
+	VMULPD           Z2, Z21, Z21
+	VFMADD213PD      Z18, Z13, Z8
+	VFMADD213PD      Z19, Z21, Z5
+	VADDPD           Z31, Z24, Z1
+	VADDPD           Z30, Z7, Z2
+	VSUBPD           Z24, Z1, Z4
+	VSUBPD           Z7, Z2, Z9
+	VSUBPD           Z4, Z1, Z12
+	VSUBPD           Z9, Z2, Z13
+	VSUBPD           Z12, Z24, Z24
+	VSUBPD           Z13, Z7, Z7
+	VSUBPD           Z4, Z31, Z31
+	VSUBPD           Z9, Z30, Z30
+	VADDPD           Z31, Z24, Z24
+	VADDPD           Z30, Z7, Z7
+	VADDPD           Z8, Z14, Z14
+	VADDPD           Z5, Z11, Z11
+	VADDPD           Z14, Z24, Z24
+	VADDPD           Z11, Z7, Z7
+	VCMPPD           $0x11, Z16, Z6, K1
+	VMOVUPS          384(DX), Z4
+	VCMPPD           $0x11, Z16, Z4, K2
+	VBLENDMPD        Z17, Z3, K1, Z5
+	VBLENDMPD        Z17, Z3, K2, Z8
+	VMULPD           Z5, Z6, Z5
+	VMULPD           Z8, Z4, Z8
+	VBLENDMPD        Z20, Z0, K1, Z9
+	VBLENDMPD        Z20, Z0, K2, Z11
+	VPADDQ           Z23, Z5, Z12
+	VPADDQ           Z23, Z8, Z13
+	VPSRLQ           $0x2d, Z12, Z14
+	VPSRLQ           $0x2d, Z13, Z15
+	VANDPD           Z28, Z14, Z14
+	VANDPD           Z28, Z15, Z15
+	VPMINUD          Z29, Z14, Z14
+	VPSLLQ           $0x05, Z14, Z14
+	VMOVUPS          Z14, 576(DX)
+	VPMINUD          Z29, Z15, Z15
+	VPSLLQ           $0x05, Z15, Z15
+	VMOVUPS          Z15, 640(DX)
+	VPSRLQ           $0x34, Z12, Z14
+	VPSRLQ           $0x34, Z13, Z15
+	VBROADCASTSD     128(SI), Z18
+	VORPD            Z18, Z14, Z14
+	VORPD            Z18, Z15, Z15
+	VBROADCASTSD     136(SI), Z19
+	VSUBPD           Z19, Z14, Z14
+	VSUBPD           Z19, Z15, Z15
+	VADDPD           Z9, Z14, Z14
+	VADDPD           Z11, Z15, Z15
+	VBROADCASTSD     144(SI), Z9
+	VANDPD           Z9, Z12, Z12
+	VANDPD           Z9, Z13, Z13
+	VPSUBQ           Z12, Z5, Z5
+	VPSUBQ           Z13, Z8, Z8
+	VPADDQ           Z3, Z5, Z5
+	VPADDQ           Z3, Z8, Z8
+	MOVL             576(DX), R8
+	VMOVUPD          (BX)(R8*1), Y11
+	MOVL             584(DX), R9
+	VMOVUPD          (BX)(R9*1), Y12
+	MOVL             592(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z11, Z11
+	MOVL             600(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z12, Z12
+	VUNPCKLPD        Z12, Z11, Z13
+	VUNPCKHPD        Z12, Z11, Z11
+	MOVL             608(DX), R8
+	VMOVUPD          (BX)(R8*1), Y12
+	MOVL             616(DX), R9
+	VMOVUPD          (BX)(R9*1), Y21
+	MOVL             624(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z12, Z12
+	MOVL             632(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z21, Z21
+	VUNPCKLPD        Z21, Z12, Z22
+	VUNPCKHPD        Z21, Z12, Z12
+	VSHUFF64X2       $0x88, Z22, Z13, Z21
+	VSHUFF64X2       $0xdd, Z22, Z13, Z13
+	VSHUFF64X2       $0x88, Z12, Z11, Z11
+	MOVL             640(DX), R8
+	VMOVUPD          (BX)(R8*1), Y12
+	MOVL             648(DX), R9
+	VMOVUPD          (BX)(R9*1), Y22
+	MOVL             656(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z12, Z12
+	MOVL             664(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z22, Z22
+	VUNPCKLPD        Z22, Z12, Z25
+	VUNPCKHPD        Z22, Z12, Z12
+	MOVL             672(DX), R8
+	VMOVUPD          (BX)(R8*1), Y22
+	MOVL             680(DX), R9
+	VMOVUPD          (BX)(R9*1), Y26
+	MOVL             688(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z22, Z22
+	MOVL             696(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z26, Z26
+	VUNPCKLPD        Z26, Z22, Z27
+	VUNPCKHPD        Z26, Z22, Z22
+	VSHUFF64X2       $0x88, Z27, Z25, Z26
+	VSHUFF64X2       $0xdd, Z27, Z25, Z25
+	VSHUFF64X2       $0x88, Z22, Z12, Z12
+	VFMSUB213PD      Z3, Z13, Z5
+	VFMSUB213PD      Z3, Z25, Z8
+	VMULPD           Z5, Z5, Z13
+	VMULPD           Z8, Z8, Z22
+	VBROADCASTSD     160(SI), Z25
+	VBROADCASTSD     152(SI), Z27
+	VMOVUPS          Z27, Z30
+	VFMADD213PD      Z25, Z13, Z30
+	VMOVUPS          Z27, Z31
+	VFMADD213PD      Z25, Z22, Z31
+	VBROADCASTSD     176(SI), Z9
+	VBROADCASTSD     168(SI), Z16
+	VMOVUPS          Z16, Z17
+	VFMADD213PD      Z9, Z13, Z17
+	VMOVUPS          Z16, Z18
+	VFMADD213PD      Z9, Z22, Z18
+	VBROADCASTSD     184(SI), Z9
+	VFMADD213PD      Z9, Z13, Z30
+	VFMADD213PD      Z9, Z22, Z31
+	VBROADCASTSD     192(SI), Z9
+	VFMADD213PD      Z9, Z13, Z17
+	VFMADD213PD      Z9, Z22, Z18
+	VBROADCASTSD     200(SI), Z9
+	VFMADD213PD      Z9, Z13, Z30
+	VFMADD213PD      Z9, Z22, Z31
+	VFMADD213PD      Z30, Z5, Z17
+	VFMADD213PD      Z31, Z8, Z18
+	VBROADCASTSD     208(SI), Z30
+	VFMADD231PD      Z30, Z14, Z21
+	VFMADD231PD      Z30, Z15, Z26
+	VADDPD           Z5, Z21, Z31
+	VADDPD           Z8, Z26, Z9
+	VSUBPD           Z31, Z21, Z21
+	VSUBPD           Z9, Z26, Z26
+	VADDPD           Z5, Z21, Z21
+	VADDPD           Z8, Z26, Z26
+	VBROADCASTSD     216(SI), Z16
+	VMULPD           Z16, Z5, Z19
+	VMULPD           Z16, Z8, Z16
+	VMOVUPS          Z19, Z20
+	VFMADD213PD      Z31, Z5, Z20
+	VMOVUPS          Z16, Z23
+	VFMADD213PD      Z9, Z8, Z23
+	VSUBPD           Z20, Z31, Z31
+	VSUBPD           Z23, Z9, Z9
+	VFMADD213PD      Z31, Z5, Z19
+	VFMADD213PD      Z9, Z8, Z16
+	VFMADD213PD      Z11, Z10, Z14
+	VFMADD213PD      Z12, Z10, Z15
+	VADDPD           Z21, Z14, Z14
+	VADDPD           Z26, Z15, Z15
+	VADDPD           Z19, Z14, Z14
+	VADDPD           Z16, Z15, Z15
+	VMULPD           Z5, Z13, Z13
+	VMULPD           Z8, Z22, Z22
+	VFMADD213PD      Z14, Z13, Z17
+	VFMADD213PD      Z15, Z22, Z18
+	VSUBPD           Z20, Z1, Z5
+	VSUBPD           Z23, Z2, Z8
+	VSUBPD           Z5, Z1, Z9
+	VSUBPD           Z8, Z2, Z11
+	VADDPD           Z9, Z5, Z12
+	VADDPD           Z11, Z8, Z13
+	VSUBPD           Z12, Z1, Z1
+	VSUBPD           Z13, Z2, Z2
+	VSUBPD           Z20, Z9, Z9
+	VSUBPD           Z23, Z11, Z11
+	VADDPD           Z9, Z1, Z1
+	VADDPD           Z11, Z2, Z2
+	VSUBPD           Z17, Z24, Z24
+	VSUBPD           Z18, Z7, Z7
+	VADDPD           Z24, Z1, Z1
+	VADDPD           Z7, Z2, Z2
+	VADDPD           Z1, Z5, Z5
+	VADDPD           Z2, Z8, Z8
+	VBROADCASTSD     528(SI), Z1
+	VMULPD           320(DX), Z1, Z2
+	VMULPD           256(DX), Z1, Z7
+	VADDPD           Z3, Z5, Z5
+	VADDPD           Z3, Z8, Z8
+	VMULPD           Z1, Z6, Z6
+	VMULPD           Z1, Z4, Z4
+	VMULPD           Z6, Z5, Z5
+	VMULPD           Z4, Z8, Z8
+	VFNMADD132PD     512(DX), Z5, Z2
+	VFNMADD132PD     448(DX), Z8, Z7
+	VBROADCASTSD     624(SI), Z4
+	VMULPD           Z4, Z2, Z2
+	VMULPD           Z4, Z7, Z7
+	VMOVUPS          192(DX), Z5
+	VBLENDMPD        Z2, Z5, K3, Z2
+	VMOVUPS          128(DX), Z5
+	VBLENDMPD        Z7, Z5, K4, Z7
+	VBROADCASTSD     384(SI), Z1
+	VBROADCASTSD     616(SI), Z4
+	VBROADCASTSD     144(SI), Z5
+	VMOVUPS          64(DX), Z12
+	VMOVUPS          (DX), Z13
+	VMOVUPS          Z2, Z14
+	VMOVUPS          Z7, Z15
+	VBROADCASTSD     608(SI), Z2
+	JMP              resume5
+
+branch9:
+	VCMPPD.BCST      $0x11, 8(SI), Z8, K1
+	VBLENDMPD.BCST   16(SI), Z3, K1, Z11
+	VMULPD           Z11, Z8, Z11
+	VBLENDMPD.BCST   32(SI), Z0, K1, Z12
+	VPADDQ.BCST      48(SI), Z11, Z13
+	VPSRLQ           $0x2d, Z13, Z14
+	VANDPD.BCST      56(SI), Z14, Z14
+	VPMINUD          64(SI), Z14, Z14
+	VPSLLQ           $0x05, Z14, Z14
+	VMOVUPS          Z14, (DX)
+	VPSRLQ           $0x34, Z13, Z14
+	VORPD.BCST       128(SI), Z14, Z14
+	VSUBPD.BCST      136(SI), Z14, Z14
+	VADDPD           Z12, Z14, Z14
+	VANDPD           Z5, Z13, Z13
+	VPSUBQ           Z13, Z11, Z11
+	VPADDQ           Z3, Z11, Z11
+	LEAQ             ·logTable+0(SB), BX
+	MOVL             (DX), R8
+	VMOVUPD          (BX)(R8*1), Y12
+	MOVL             8(DX), R9
+	VMOVUPD          (BX)(R9*1), Y13
+	MOVL             16(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z12, Z12
+	MOVL             24(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z13, Z13
+	VUNPCKLPD        Z13, Z12, Z15
+	VUNPCKHPD        Z13, Z12, Z12
+	MOVL             32(DX), R8
+	VMOVUPD          (BX)(R8*1), Y13
+	MOVL             40(DX), R9
+	VMOVUPD          (BX)(R9*1), Y16
+	MOVL             48(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z13, Z13
+	MOVL             56(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z16, Z16
+	VUNPCKLPD        Z16, Z13, Z17
+	VUNPCKHPD        Z16, Z13, Z13
+	VSHUFF64X2       $0x88, Z17, Z15, Z16
+	VSHUFF64X2       $0xdd, Z17, Z15, Z15
+	VSHUFF64X2       $0x88, Z13, Z12, Z12
+	VFMSUB213PD      Z3, Z15, Z11
+	VMULPD           Z11, Z11, Z13
+	VBROADCASTSD     152(SI), Z15
+	VFMADD213PD.BCST 160(SI), Z13, Z15
+	VBROADCASTSD     168(SI), Z17
+	VFMADD213PD.BCST 176(SI), Z13, Z17
+	VFMADD213PD.BCST 184(SI), Z13, Z15
+	VFMADD213PD.BCST 192(SI), Z13, Z17
+	VFMADD213PD.BCST 200(SI), Z13, Z15
+	VFMADD213PD      Z15, Z11, Z17
+	VFMADD231PD.BCST 208(SI), Z14, Z16
+	VADDPD           Z11, Z16, Z15
+	VSUBPD           Z15, Z16, Z16
+	VADDPD           Z11, Z16, Z16
+	VMULPD.BCST      216(SI), Z11, Z18
+	VMOVUPS          Z18, Z19
+	VFMADD213PD      Z15, Z11, Z19
+	VSUBPD           Z19, Z15, Z15
+	VFMADD213PD      Z15, Z11, Z18
+	VFMADD132PD.BCST 224(SI), Z12, Z14
+	VADDPD           Z16, Z14, Z14
+	VADDPD           Z18, Z14, Z14
+	VMULPD           Z11, Z13, Z13
+	VFMADD213PD      Z14, Z13, Z17
+	VCMPPD.BCST      $0x11, 8(SI), Z7, K1
+	VBLENDMPD.BCST   16(SI), Z3, K1, Z11
+	VMULPD           Z11, Z7, Z11
+	VBLENDMPD.BCST   32(SI), Z0, K1, Z12
+	VPADDQ.BCST      48(SI), Z11, Z13
+	VPSRLQ           $0x2d, Z13, Z14
+	VANDPD.BCST      56(SI), Z14, Z14
+	VPMINUD          64(SI), Z14, Z14
+	VPSLLQ           $0x05, Z14, Z14
+	VMOVUPS          Z14, (DX)
+	VPSRLQ           $0x34, Z13, Z14
+	VORPD.BCST       128(SI), Z14, Z14
+	VSUBPD.BCST      136(SI), Z14, Z14
+	VADDPD           Z12, Z14, Z14
+	VANDPD           Z5, Z13, Z13
+	VPSUBQ           Z13, Z11, Z11
+	VPADDQ           Z3, Z11, Z11
+	MOVL             (DX), R8
+	VMOVUPD          (BX)(R8*1), Y12
+	MOVL             8(DX), R9
+	VMOVUPD          (BX)(R9*1), Y13
+	MOVL             16(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z12, Z12
+	MOVL             24(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z13, Z13
+	VUNPCKLPD        Z13, Z12, Z15
+	VUNPCKHPD        Z13, Z12, Z12
+	MOVL             32(DX), R8
+	VMOVUPD          (BX)(R8*1), Y13
+	MOVL             40(DX), R9
+	VMOVUPD          (BX)(R9*1), Y16
+	MOVL             48(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z13, Z13
+	MOVL             56(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z16, Z16
+	VUNPCKLPD        Z16, Z13, Z18
+	VUNPCKHPD        Z16, Z13, Z13
+	VSHUFF64X2       $0x88, Z18, Z15, Z16
+	VSHUFF64X2       $0xdd, Z18, Z15, Z15
+	VSHUFF64X2       $0x88, Z13, Z12, Z12
+	VFMSUB213PD      Z3, Z15, Z11
+	VMULPD           Z11, Z11, Z13
+	VBROADCASTSD     152(SI), Z15
+	VFMADD213PD.BCST 160(SI), Z13, Z15
+	VBROADCASTSD     168(SI), Z18
+	VFMADD213PD.BCST 176(SI), Z13, Z18
+	VFMADD213PD.BCST 184(SI), Z13, Z15
+	VFMADD213PD.BCST 192(SI), Z13, Z18
+	VFMADD213PD.BCST 200(SI), Z13, Z15
+	VFMADD213PD      Z15, Z11, Z18
+	VFMADD231PD.BCST 208(SI), Z14, Z16
+	VADDPD           Z11, Z16, Z15
+	VSUBPD           Z15, Z16, Z16
+	VADDPD           Z11, Z16, Z16
+	VMULPD.BCST      216(SI), Z11, Z20
+	VMOVUPS          Z20, Z21
+	VFMADD213PD      Z15, Z11, Z21
+	VSUBPD           Z21, Z15, Z15
+	VFMADD213PD      Z15, Z11, Z20
+	VFMADD132PD.BCST 224(SI), Z12, Z14
+	VADDPD           Z16, Z14, Z14
+	VADDPD           Z20, Z14, Z14
+	VMULPD           Z11, Z13, Z13
+	VFMADD213PD      Z14, Z13, Z18
+	VADDPD           Z21, Z19, Z11
+	VSUBPD           Z19, Z11, Z12
+	VSUBPD           Z12, Z11, Z13
+	VSUBPD           Z13, Z19, Z19
+	VSUBPD           Z12, Z21, Z21
+	VADDPD           Z21, Z19, Z19
+	VADDPD           Z18, Z17, Z17
+	VADDPD           Z17, Z19, Z19
+	VCMPPD.BCST      $0x11, 8(SI), Z6, K1
+	VBLENDMPD.BCST   16(SI), Z3, K1, Z12
+	VMULPD           Z12, Z6, Z12
+	VBLENDMPD.BCST   32(SI), Z0, K1, Z13
+	VPADDQ.BCST      48(SI), Z12, Z14
+	VPSRLQ           $0x2d, Z14, Z15
+	VANDPD.BCST      56(SI), Z15, Z15
+	VPMINUD          64(SI), Z15, Z15
+	VPSLLQ           $0x05, Z15, Z15
+	VMOVUPS          Z15, (DX)
+	VPSRLQ           $0x34, Z14, Z15
+	VORPD.BCST       128(SI), Z15, Z15
+	VSUBPD.BCST      136(SI), Z15, Z15
+	VADDPD           Z13, Z15, Z15
+	VANDPD           Z5, Z14, Z14
+	VPSUBQ           Z14, Z12, Z12
+	VPADDQ           Z3, Z12, Z12
+	MOVL             (DX), R8
+	VMOVUPD          (BX)(R8*1), Y13
+	MOVL             8(DX), R9
+	VMOVUPD          (BX)(R9*1), Y14
+	MOVL             16(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z13, Z13
+	MOVL             24(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z14, Z14
+	VUNPCKLPD        Z14, Z13, Z16
+	VUNPCKHPD        Z14, Z13, Z13
+	MOVL             32(DX), R8
+	VMOVUPD          (BX)(R8*1), Y14
+	MOVL             40(DX), R9
+	VMOVUPD          (BX)(R9*1), Y17
+	MOVL             48(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z14, Z14
+	MOVL             56(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z17, Z17
+	VUNPCKLPD        Z17, Z14, Z18
+	VUNPCKHPD        Z17, Z14, Z14
+	VSHUFF64X2       $0x88, Z18, Z16, Z17
+	VSHUFF64X2       $0xdd, Z18, Z16, Z16
+	VSHUFF64X2       $0x88, Z14, Z13, Z13
+	VFMSUB213PD      Z3, Z16, Z12
+	VMULPD           Z12, Z12, Z14
+	VBROADCASTSD     152(SI), Z16
+	VFMADD213PD.BCST 160(SI), Z14, Z16
+	VBROADCASTSD     168(SI), Z18
+	VFMADD213PD.BCST 176(SI), Z14, Z18
+	VFMADD213PD.BCST 184(SI), Z14, Z16
+	VFMADD213PD.BCST 192(SI), Z14, Z18
+	VFMADD213PD.BCST 200(SI), Z14, Z16
+	VFMADD213PD      Z16, Z12, Z18
+	VFMADD231PD.BCST 208(SI), Z15, Z17
+	VADDPD           Z12, Z17, Z16
+	VSUBPD           Z16, Z17, Z17
+	VADDPD           Z12, Z17, Z17
+	VMULPD.BCST      216(SI), Z12, Z20
+	VMOVUPS          Z20, Z21
+	VFMADD213PD      Z16, Z12, Z21
+	VSUBPD           Z21, Z16, Z16
+	VFMADD213PD      Z16, Z12, Z20
+	VFMADD132PD.BCST 224(SI), Z13, Z15
+	VADDPD           Z17, Z15, Z15
+	VADDPD           Z20, Z15, Z15
+	VMULPD           Z12, Z14, Z14
+	VFMADD213PD      Z15, Z14, Z18
+	VSUBPD           Z21, Z11, Z12
+	VSUBPD           Z12, Z11, Z13
+	VADDPD           Z13, Z12, Z14
+	VSUBPD           Z14, Z11, Z11
+	VSUBPD           Z21, Z13, Z13
+	VADDPD           Z13, Z11, Z11
+	VSUBPD           Z18, Z19, Z19
+	VADDPD           Z19, Z11, Z11
+	VADDPD           Z11, Z12, Z12
+	VBROADCASTSD     528(SI), Z11
+	VMULPD           Z11, Z8, Z8
+	VADDPD           Z3, Z12, Z12
+	VMULPD           Z11, Z6, Z6
+	VMULPD           Z6, Z12, Z12
+	VFNMADD213PD     Z12, Z7, Z8
+	VMULPD.BCST      624(SI), Z8, Z8
+	VBLENDMPD        Z8, Z10, K2, Z8
+	VMOVUPS          Z8, Z10
+	JMP              resume10
 
 // func gammaSmallShapeAVX512(tTailExponentHi []float64, tTailExponentLo []float64, tTailFactor []float64, tSlope []float64, atX []float64, atShape []float64, atRate []float64, atOffset []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
@@ -2758,7 +3490,7 @@ loop2:
 	VADDPD       Z10, Z3, Z3
 	VADDPD       Z15, Z5, Z5
 	VADDPD       Z20, Z8, Z8
-	VBROADCASTSD 624(SI), Z6
+	VBROADCASTSD 632(SI), Z6
 	VCMPPD       $0x11, Z6, Z2, K1
 	VCMPPD       $0x11, Z6, Z7, K2
 	VCMPPD       $0x11, Z6, Z11, K3
@@ -3167,7 +3899,7 @@ resume5:
 	VANDPD       Z3, Z1, Z6
 	VANDPD       Z3, Z2, Z7
 	VANDPD       Z3, Z4, Z9
-	VBROADCASTSD 632(SI), Z11
+	VBROADCASTSD 640(SI), Z11
 	VCMPPD       $0x11, Z11, Z5, K1
 	VCMPPD       $0x11, Z11, Z6, K2
 	VCMPPD       $0x11, Z11, Z7, K3
@@ -3181,13 +3913,13 @@ resume5:
 	VMINPD       Z1, Z11, Z1
 	VMINPD       Z2, Z11, Z2
 	VMINPD       Z4, Z11, Z4
-	VBROADCASTSD 640(SI), Z6
+	VBROADCASTSD 648(SI), Z6
 	VMAXPD       Z0, Z6, Z0
 	VMAXPD       Z1, Z6, Z1
 	VMAXPD       Z2, Z6, Z2
 	VMAXPD       Z4, Z6, Z4
-	VBROADCASTSD 656(SI), Z7
-	VBROADCASTSD 648(SI), Z9
+	VBROADCASTSD 664(SI), Z7
+	VBROADCASTSD 656(SI), Z9
 	VMOVUPS      Z0, Z12
 	VFMADD213PD  Z7, Z9, Z12
 	VMOVUPS      Z1, Z14
@@ -3218,12 +3950,12 @@ resume5:
 	VSUBPD       Z7, Z14, Z22
 	VSUBPD       Z7, Z16, Z24
 	VSUBPD       Z7, Z17, Z26
-	VBROADCASTSD 664(SI), Z28
+	VBROADCASTSD 672(SI), Z28
 	VFNMADD231PD Z28, Z19, Z0
 	VFNMADD231PD Z28, Z22, Z1
 	VFNMADD231PD Z28, Z24, Z2
 	VFNMADD231PD Z28, Z26, Z4
-	VBROADCASTSD 672(SI), Z29
+	VBROADCASTSD 680(SI), Z29
 	VFNMADD213PD Z15, Z29, Z19
 	VFNMADD213PD Z21, Z29, Z22
 	VFNMADD213PD Z23, Z29, Z24
@@ -3329,8 +4061,8 @@ resume5:
 	VADDPD       Z22, Z1, Z1
 	VADDPD       Z24, Z2, Z2
 	VADDPD       Z26, Z4, Z4
-	VBROADCASTSD 688(SI), Z5
-	VBROADCASTSD 680(SI), Z6
+	VBROADCASTSD 696(SI), Z5
+	VBROADCASTSD 688(SI), Z6
 	VMOVUPS      Z6, Z8
 	VFMADD213PD  Z5, Z7, Z8
 	VMOVUPS      Z6, Z10
@@ -3339,12 +4071,12 @@ resume5:
 	VFMADD213PD  Z5, Z27, Z11
 	VMOVUPS      Z6, Z13
 	VFMADD213PD  Z5, Z28, Z13
-	VBROADCASTSD 696(SI), Z19
+	VBROADCASTSD 704(SI), Z19
 	VFMADD213PD  Z19, Z7, Z8
 	VFMADD213PD  Z19, Z18, Z10
 	VFMADD213PD  Z19, Z27, Z11
 	VFMADD213PD  Z19, Z28, Z13
-	VBROADCASTSD 704(SI), Z20
+	VBROADCASTSD 712(SI), Z20
 	VFMADD213PD  Z20, Z7, Z8
 	VFMADD213PD  Z20, Z18, Z10
 	VFMADD213PD  Z20, Z27, Z11
@@ -3431,7 +4163,7 @@ resume5:
 	VADDPD       Z24, Z1, Z1
 	VADDPD       Z26, Z2, Z2
 	VADDPD       Z29, Z4, Z4
-	VBROADCASTSD 712(SI), Z7
+	VBROADCASTSD 720(SI), Z7
 	VMOVUPS      704(DX), Z8
 	VADDPD       Z7, Z8, Z9
 	VMOVUPS      192(DX), Z10
@@ -3440,17 +4172,17 @@ resume5:
 	VADDPD       Z7, Z12, Z13
 	VMOVUPS      128(DX), Z14
 	VADDPD       Z7, Z14, Z15
-	VBROADCASTSD 720(SI), Z16
+	VBROADCASTSD 728(SI), Z16
 	VMULPD       1152(DX), Z16, Z17
 	VMULPD       1024(DX), Z16, Z18
 	VMULPD       896(DX), Z16, Z21
 	VMULPD       768(DX), Z16, Z22
-	VBROADCASTSD 728(SI), Z23
+	VBROADCASTSD 736(SI), Z23
 	VADDPD       Z23, Z8, Z24
 	VADDPD       Z23, Z10, Z25
 	VADDPD       Z23, Z12, Z26
 	VADDPD       Z23, Z14, Z27
-	VBROADCASTSD 736(SI), Z28
+	VBROADCASTSD 744(SI), Z28
 	VMULPD       Z28, Z9, Z29
 	VMULPD       Z28, Z11, Z30
 	VMULPD       Z28, Z13, Z31
@@ -3472,7 +4204,7 @@ resume5:
 	VADDPD       Z7, Z10, Z25
 	VADDPD       Z7, Z12, Z26
 	VADDPD       Z7, Z14, Z27
-	VBROADCASTSD 744(SI), Z29
+	VBROADCASTSD 752(SI), Z29
 	VMULPD       Z29, Z9, Z30
 	VMULPD       Z29, Z11, Z31
 	VMULPD       Z29, Z13, Z7
@@ -3489,12 +4221,12 @@ resume5:
 	VMULPD       1024(DX), Z18, Z18
 	VMULPD       896(DX), Z21, Z21
 	VMULPD       768(DX), Z22, Z22
-	VBROADCASTSD 752(SI), Z7
+	VBROADCASTSD 760(SI), Z7
 	VADDPD       Z7, Z8, Z16
 	VADDPD       Z7, Z10, Z24
 	VADDPD       Z7, Z12, Z25
 	VADDPD       Z7, Z14, Z26
-	VBROADCASTSD 760(SI), Z27
+	VBROADCASTSD 768(SI), Z27
 	VMULPD       Z27, Z9, Z30
 	VMULPD       Z27, Z11, Z31
 	VMULPD       Z27, Z13, Z7
@@ -3511,12 +4243,12 @@ resume5:
 	VMULPD       1024(DX), Z18, Z18
 	VMULPD       896(DX), Z21, Z21
 	VMULPD       768(DX), Z22, Z22
-	VBROADCASTSD 768(SI), Z7
+	VBROADCASTSD 776(SI), Z7
 	VADDPD       Z7, Z8, Z16
 	VADDPD       Z7, Z10, Z23
 	VADDPD       Z7, Z12, Z24
 	VADDPD       Z7, Z14, Z25
-	VBROADCASTSD 776(SI), Z26
+	VBROADCASTSD 784(SI), Z26
 	VMULPD       Z26, Z9, Z30
 	VMULPD       Z26, Z11, Z31
 	VMULPD       Z26, Z13, Z7
@@ -3533,12 +4265,12 @@ resume5:
 	VMULPD       1024(DX), Z18, Z18
 	VMULPD       896(DX), Z21, Z21
 	VMULPD       768(DX), Z22, Z22
-	VBROADCASTSD 784(SI), Z7
+	VBROADCASTSD 792(SI), Z7
 	VADDPD       Z7, Z8, Z16
 	VADDPD       Z7, Z10, Z23
 	VADDPD       Z7, Z12, Z24
 	VADDPD       Z7, Z14, Z25
-	VBROADCASTSD 792(SI), Z26
+	VBROADCASTSD 800(SI), Z26
 	VMULPD       Z26, Z9, Z30
 	VMULPD       Z26, Z11, Z31
 	VMULPD       Z26, Z13, Z7
@@ -3555,12 +4287,12 @@ resume5:
 	VMULPD       1024(DX), Z18, Z18
 	VMULPD       896(DX), Z21, Z21
 	VMULPD       768(DX), Z22, Z22
-	VBROADCASTSD 800(SI), Z7
+	VBROADCASTSD 808(SI), Z7
 	VADDPD       Z7, Z8, Z16
 	VADDPD       Z7, Z10, Z23
 	VADDPD       Z7, Z12, Z24
 	VADDPD       Z7, Z14, Z25
-	VBROADCASTSD 808(SI), Z26
+	VBROADCASTSD 816(SI), Z26
 	VMULPD       Z26, Z9, Z30
 	VMULPD       Z26, Z11, Z31
 	VMULPD       Z26, Z13, Z7
@@ -3577,12 +4309,12 @@ resume5:
 	VMULPD       1024(DX), Z18, Z18
 	VMULPD       896(DX), Z21, Z21
 	VMULPD       768(DX), Z22, Z22
-	VBROADCASTSD 816(SI), Z7
+	VBROADCASTSD 824(SI), Z7
 	VADDPD       Z7, Z8, Z16
 	VADDPD       Z7, Z10, Z23
 	VADDPD       Z7, Z12, Z24
 	VADDPD       Z7, Z14, Z25
-	VBROADCASTSD 824(SI), Z26
+	VBROADCASTSD 832(SI), Z26
 	VMULPD       Z26, Z9, Z30
 	VMULPD       Z26, Z11, Z31
 	VMULPD       Z26, Z13, Z7
@@ -3599,12 +4331,12 @@ resume5:
 	VMULPD       1024(DX), Z18, Z18
 	VMULPD       896(DX), Z21, Z21
 	VMULPD       768(DX), Z22, Z22
-	VBROADCASTSD 832(SI), Z7
+	VBROADCASTSD 840(SI), Z7
 	VADDPD       Z7, Z8, Z16
 	VADDPD       Z7, Z10, Z23
 	VADDPD       Z7, Z12, Z24
 	VADDPD       Z7, Z14, Z25
-	VBROADCASTSD 840(SI), Z26
+	VBROADCASTSD 848(SI), Z26
 	VMULPD       Z26, Z9, Z30
 	VMULPD       Z26, Z11, Z31
 	VMULPD       Z26, Z13, Z7
@@ -3621,29 +4353,7 @@ resume5:
 	VMULPD       1024(DX), Z18, Z18
 	VMULPD       896(DX), Z21, Z21
 	VMULPD       768(DX), Z22, Z22
-	VBROADCASTSD 848(SI), Z7
-	VADDPD       Z7, Z8, Z16
-	VADDPD       Z7, Z10, Z23
-	VADDPD       Z7, Z12, Z24
-	VADDPD       Z7, Z14, Z25
-	VBROADCASTSD 856(SI), Z26
-	VMULPD       Z26, Z9, Z30
-	VMULPD       Z26, Z11, Z31
-	VMULPD       Z26, Z13, Z7
-	VMULPD       Z26, Z15, Z26
-	VFNMADD213PD Z30, Z16, Z17
-	VFNMADD213PD Z31, Z23, Z18
-	VFNMADD213PD Z7, Z24, Z21
-	VFNMADD213PD Z26, Z25, Z22
-	VMULPD       Z16, Z9, Z9
-	VMULPD       Z23, Z11, Z11
-	VMULPD       Z24, Z13, Z13
-	VMULPD       Z25, Z15, Z15
-	VMULPD       1152(DX), Z17, Z17
-	VMULPD       1024(DX), Z18, Z18
-	VMULPD       896(DX), Z21, Z21
-	VMULPD       768(DX), Z22, Z22
-	VBROADCASTSD 536(SI), Z7
+	VBROADCASTSD 856(SI), Z7
 	VADDPD       Z7, Z8, Z16
 	VADDPD       Z7, Z10, Z23
 	VADDPD       Z7, Z12, Z24
@@ -3665,12 +4375,12 @@ resume5:
 	VMULPD       1024(DX), Z18, Z18
 	VMULPD       896(DX), Z21, Z21
 	VMULPD       768(DX), Z22, Z22
-	VBROADCASTSD 872(SI), Z7
+	VBROADCASTSD 536(SI), Z7
 	VADDPD       Z7, Z8, Z16
 	VADDPD       Z7, Z10, Z23
 	VADDPD       Z7, Z12, Z24
 	VADDPD       Z7, Z14, Z25
-	VBROADCASTSD 880(SI), Z26
+	VBROADCASTSD 872(SI), Z26
 	VMULPD       Z26, Z9, Z30
 	VMULPD       Z26, Z11, Z31
 	VMULPD       Z26, Z13, Z7
@@ -3687,7 +4397,29 @@ resume5:
 	VMULPD       1024(DX), Z18, Z18
 	VMULPD       896(DX), Z21, Z21
 	VMULPD       768(DX), Z22, Z22
-	VBROADCASTSD 888(SI), Z7
+	VBROADCASTSD 880(SI), Z7
+	VADDPD       Z7, Z8, Z16
+	VADDPD       Z7, Z10, Z23
+	VADDPD       Z7, Z12, Z24
+	VADDPD       Z7, Z14, Z25
+	VBROADCASTSD 888(SI), Z26
+	VMULPD       Z26, Z9, Z30
+	VMULPD       Z26, Z11, Z31
+	VMULPD       Z26, Z13, Z7
+	VMULPD       Z26, Z15, Z26
+	VFNMADD213PD Z30, Z16, Z17
+	VFNMADD213PD Z31, Z23, Z18
+	VFNMADD213PD Z7, Z24, Z21
+	VFNMADD213PD Z26, Z25, Z22
+	VMULPD       Z16, Z9, Z9
+	VMULPD       Z23, Z11, Z11
+	VMULPD       Z24, Z13, Z13
+	VMULPD       Z25, Z15, Z15
+	VMULPD       1152(DX), Z17, Z17
+	VMULPD       1024(DX), Z18, Z18
+	VMULPD       896(DX), Z21, Z21
+	VMULPD       768(DX), Z22, Z22
+	VBROADCASTSD 896(SI), Z7
 	VADDPD       Z7, Z8, Z16
 	VADDPD       Z7, Z10, Z23
 	VADDPD       Z7, Z12, Z24
@@ -3708,7 +4440,7 @@ resume5:
 	VMULPD       1024(DX), Z18, Z18
 	VMULPD       896(DX), Z21, Z21
 	VMULPD       768(DX), Z22, Z22
-	VBROADCASTSD 896(SI), Z6
+	VBROADCASTSD 904(SI), Z6
 	VADDPD       Z6, Z8, Z16
 	VADDPD       Z6, Z10, Z23
 	VADDPD       Z6, Z12, Z24
@@ -3729,7 +4461,7 @@ resume5:
 	VMULPD       1024(DX), Z18, Z18
 	VMULPD       896(DX), Z21, Z21
 	VMULPD       768(DX), Z22, Z22
-	VBROADCASTSD 904(SI), Z5
+	VBROADCASTSD 912(SI), Z5
 	VADDPD       Z5, Z8, Z16
 	VADDPD       Z5, Z10, Z23
 	VADDPD       Z5, Z12, Z24
@@ -3771,7 +4503,7 @@ resume5:
 	VMULPD       1024(DX), Z18, Z18
 	VMULPD       896(DX), Z21, Z21
 	VMULPD       768(DX), Z22, Z22
-	VBROADCASTSD 912(SI), Z5
+	VBROADCASTSD 624(SI), Z5
 	VADDPD       Z5, Z8, Z16
 	VADDPD       Z5, Z10, Z23
 	VADDPD       Z5, Z12, Z24
@@ -3866,12 +4598,12 @@ resume5:
 	VXORPD       Z0, Z28, Z28
 	VXORPD       Z0, Z14, Z14
 	VXORPD       Z0, Z10, Z10
-	VBROADCASTSD 632(SI), Z1
+	VBROADCASTSD 640(SI), Z1
 	VMINPD       Z26, Z1, Z26
 	VMINPD       Z28, Z1, Z28
 	VMINPD       Z14, Z1, Z14
 	VMINPD       Z10, Z1, Z10
-	VBROADCASTSD 640(SI), Z2
+	VBROADCASTSD 648(SI), Z2
 	VMAXPD       Z26, Z2, Z26
 	VMAXPD       Z28, Z2, Z28
 	VMAXPD       Z14, Z2, Z14
@@ -4052,15 +4784,15 @@ skip1:
 	JLT          skip6
 	VBROADCASTSD 24(SI), Z0
 	VBROADCASTSD 40(SI), Z1
-	VBROADCASTSD 632(SI), Z2
+	VBROADCASTSD 640(SI), Z2
 	VBROADCASTSD 56(SI), Z3
 	VMOVUPS      64(SI), Z4
-	VBROADCASTSD 640(SI), Z5
-	VBROADCASTSD 656(SI), Z6
-	VBROADCASTSD 680(SI), Z7
-	VBROADCASTSD 688(SI), Z8
-	VBROADCASTSD 696(SI), Z9
-	VBROADCASTSD 704(SI), Z10
+	VBROADCASTSD 648(SI), Z5
+	VBROADCASTSD 664(SI), Z6
+	VBROADCASTSD 688(SI), Z7
+	VBROADCASTSD 696(SI), Z8
+	VBROADCASTSD 704(SI), Z9
+	VBROADCASTSD 712(SI), Z10
 	VBROADCASTSD 528(SI), Z11
 	VBROADCASTSD 480(SI), Z12
 	VBROADCASTSD 928(SI), Z13
@@ -4166,7 +4898,7 @@ loop7:
 	VFMADD213PD      Z22, Z24, Z27
 	VDIVPD           Z19, Z20, Z21
 	VADDPD           Z21, Z27, Z27
-	VCMPPD.BCST      $0x11, 624(SI), Z19, K1
+	VCMPPD.BCST      $0x11, 632(SI), Z19, K1
 	KORTESTB         K1, K1
 	JNE              branch9
 
@@ -4270,15 +5002,15 @@ resume10:
 	VBLENDMPD         Z17, Z1, K1, Z17
 	VMINPD            Z21, Z2, Z21
 	VMAXPD            Z21, Z5, Z21
-	VBROADCASTSD      648(SI), Z18
+	VBROADCASTSD      656(SI), Z18
 	VFMADD213PD       Z6, Z21, Z18
 	VANDPD            Z3, Z18, Z22
 	VPMINUD           Z4, Z22, Z22
 	VPSLLQ            $0x04, Z22, Z22
 	VMOVUPS           Z22, (DX)
 	VSUBPD            Z6, Z18, Z22
-	VFNMADD231PD.BCST 664(SI), Z22, Z21
-	VFNMADD132PD.BCST 672(SI), Z17, Z22
+	VFNMADD231PD.BCST 672(SI), Z22, Z21
+	VFNMADD132PD.BCST 680(SI), Z17, Z22
 	LEAQ              ·expTable+0(SB), BX
 	MOVL              (DX), R8
 	VMOVUPD           (BX)(R8*1), X17
@@ -4329,74 +5061,74 @@ resume10:
 	VMULPD            Z18, Z25, Z25
 	VSUBPD            Z0, Z21, Z21
 	VADDPD            Z25, Z21, Z21
-	VADDPD.BCST       712(SI), Z16, Z17
-	VMULPD.BCST       720(SI), Z19, Z18
-	VADDPD.BCST       728(SI), Z16, Z22
-	VMULPD.BCST       736(SI), Z17, Z23
-	VFNMADD213PD      Z23, Z22, Z18
-	VMULPD            Z22, Z17, Z17
-	VMULPD            Z19, Z18, Z18
-	VADDPD.BCST       232(SI), Z16, Z22
+	VADDPD.BCST       720(SI), Z16, Z17
+	VMULPD.BCST       728(SI), Z19, Z18
+	VADDPD.BCST       736(SI), Z16, Z22
 	VMULPD.BCST       744(SI), Z17, Z23
 	VFNMADD213PD      Z23, Z22, Z18
 	VMULPD            Z22, Z17, Z17
 	VMULPD            Z19, Z18, Z18
-	VADDPD.BCST       752(SI), Z16, Z22
-	VMULPD.BCST       760(SI), Z17, Z23
+	VADDPD.BCST       232(SI), Z16, Z22
+	VMULPD.BCST       752(SI), Z17, Z23
 	VFNMADD213PD      Z23, Z22, Z18
 	VMULPD            Z22, Z17, Z17
 	VMULPD            Z19, Z18, Z18
-	VADDPD.BCST       768(SI), Z16, Z22
-	VMULPD.BCST       776(SI), Z17, Z23
+	VADDPD.BCST       760(SI), Z16, Z22
+	VMULPD.BCST       768(SI), Z17, Z23
 	VFNMADD213PD      Z23, Z22, Z18
 	VMULPD            Z22, Z17, Z17
 	VMULPD            Z19, Z18, Z18
-	VADDPD.BCST       784(SI), Z16, Z22
-	VMULPD.BCST       792(SI), Z17, Z23
+	VADDPD.BCST       776(SI), Z16, Z22
+	VMULPD.BCST       784(SI), Z17, Z23
 	VFNMADD213PD      Z23, Z22, Z18
 	VMULPD            Z22, Z17, Z17
 	VMULPD            Z19, Z18, Z18
-	VADDPD.BCST       800(SI), Z16, Z22
-	VMULPD.BCST       808(SI), Z17, Z23
+	VADDPD.BCST       792(SI), Z16, Z22
+	VMULPD.BCST       800(SI), Z17, Z23
 	VFNMADD213PD      Z23, Z22, Z18
 	VMULPD            Z22, Z17, Z17
 	VMULPD            Z19, Z18, Z18
-	VADDPD.BCST       816(SI), Z16, Z22
-	VMULPD.BCST       824(SI), Z17, Z23
+	VADDPD.BCST       808(SI), Z16, Z22
+	VMULPD.BCST       816(SI), Z17, Z23
 	VFNMADD213PD      Z23, Z22, Z18
 	VMULPD            Z22, Z17, Z17
 	VMULPD            Z19, Z18, Z18
-	VADDPD.BCST       832(SI), Z16, Z22
-	VMULPD.BCST       840(SI), Z17, Z23
+	VADDPD.BCST       824(SI), Z16, Z22
+	VMULPD.BCST       832(SI), Z17, Z23
 	VFNMADD213PD      Z23, Z22, Z18
 	VMULPD            Z22, Z17, Z17
 	VMULPD            Z19, Z18, Z18
-	VADDPD.BCST       848(SI), Z16, Z22
-	VMULPD.BCST       856(SI), Z17, Z23
+	VADDPD.BCST       840(SI), Z16, Z22
+	VMULPD.BCST       848(SI), Z17, Z23
 	VFNMADD213PD      Z23, Z22, Z18
 	VMULPD            Z22, Z17, Z17
 	VMULPD            Z19, Z18, Z18
-	VADDPD.BCST       536(SI), Z16, Z22
+	VADDPD.BCST       856(SI), Z16, Z22
 	VMULPD.BCST       864(SI), Z17, Z23
 	VFNMADD213PD      Z23, Z22, Z18
 	VMULPD            Z22, Z17, Z17
 	VMULPD            Z19, Z18, Z18
-	VADDPD.BCST       872(SI), Z16, Z22
-	VMULPD.BCST       880(SI), Z17, Z23
+	VADDPD.BCST       536(SI), Z16, Z22
+	VMULPD.BCST       872(SI), Z17, Z23
 	VFNMADD213PD      Z23, Z22, Z18
 	VMULPD            Z22, Z17, Z17
 	VMULPD            Z19, Z18, Z18
-	VADDPD.BCST       888(SI), Z16, Z22
-	VMULPD            Z7, Z17, Z23
+	VADDPD.BCST       880(SI), Z16, Z22
+	VMULPD.BCST       888(SI), Z17, Z23
 	VFNMADD213PD      Z23, Z22, Z18
 	VMULPD            Z22, Z17, Z17
 	VMULPD            Z19, Z18, Z18
 	VADDPD.BCST       896(SI), Z16, Z22
-	VMULPD            Z8, Z17, Z23
+	VMULPD            Z7, Z17, Z23
 	VFNMADD213PD      Z23, Z22, Z18
 	VMULPD            Z22, Z17, Z17
 	VMULPD            Z19, Z18, Z18
 	VADDPD.BCST       904(SI), Z16, Z22
+	VMULPD            Z8, Z17, Z23
+	VFNMADD213PD      Z23, Z22, Z18
+	VMULPD            Z22, Z17, Z17
+	VMULPD            Z19, Z18, Z18
+	VADDPD.BCST       912(SI), Z16, Z22
 	VMULPD            Z9, Z17, Z23
 	VFNMADD213PD      Z23, Z22, Z18
 	VMULPD            Z22, Z17, Z17
@@ -4406,7 +5138,7 @@ resume10:
 	VFNMADD213PD      Z23, Z22, Z18
 	VMULPD            Z22, Z17, Z17
 	VMULPD            Z19, Z18, Z18
-	VADDPD.BCST       912(SI), Z16, Z22
+	VADDPD.BCST       624(SI), Z16, Z22
 	VMULPD            Z11, Z17, Z23
 	VFNMADD213PD      Z23, Z22, Z18
 	VMULPD            Z22, Z17, Z17
@@ -5147,7 +5879,7 @@ branch4:
 	VMOVUPS      Z11, Z8
 	VMOVUPS      896(DX), Z11
 	VMOVUPS      Z6, Z13
-	VBROADCASTSD 624(SI), Z6
+	VBROADCASTSD 632(SI), Z6
 	JMP          resume5
 
 branch9:
@@ -7202,7 +7934,7 @@ branch4:
 	VFMADD213PD  Z0, Z20, Z28
 	VFMADD213PD  Z0, Z21, Z30
 	VFMADD213PD  Z0, Z22, Z31
-	VBROADCASTSD 752(SI), Z0
+	VBROADCASTSD 760(SI), Z0
 	VFMADD213PD  Z0, Z19, Z27
 	VFMADD213PD  Z0, Z20, Z28
 	VFMADD213PD  Z0, Z21, Z30
@@ -7274,7 +8006,7 @@ branch9:
 	VFMADD213PD.BCST 1616(SI), Z23, Z24
 	VFMADD213PD.BCST 1624(SI), Z23, Z24
 	VFMADD213PD.BCST 1632(SI), Z23, Z24
-	VFMADD213PD.BCST 752(SI), Z23, Z24
+	VFMADD213PD.BCST 760(SI), Z23, Z24
 	VFMADD213PD.BCST 488(SI), Z23, Z24
 	VFMADD213PD      Z0, Z23, Z24
 	VMULPD           Z23, Z24, Z24
@@ -8343,7 +9075,7 @@ loop2:
 	VADDPD       Z11, Z23, Z23
 	VADDPD       Z15, Z24, Z24
 	VADDPD       Z17, Z25, Z25
-	VBROADCASTSD 624(SI), Z2
+	VBROADCASTSD 632(SI), Z2
 	VCMPPD       $0x1e, 1152(DX), Z2, K1
 	VCMPPD       $0x1e, 1024(DX), Z2, K2
 	VCMPPD       $0x1e, 960(DX), Z2, K3
@@ -8696,7 +9428,7 @@ loop11:
 	VFMADD213PD  Z22, Z24, Z27
 	VDIVPD       Z19, Z20, Z21
 	VADDPD       Z21, Z27, Z27
-	VCMPPD.BCST  $0x11, 624(SI), Z19, K1
+	VCMPPD.BCST  $0x11, 632(SI), Z19, K1
 	KORTESTB     K1, K1
 	JNE          branch13
 
@@ -9599,7 +10331,7 @@ branch4:
 	VMOVUPS      Z11, Z24
 	VMOVUPS      Z14, Z25
 	VMOVUPS      Z0, Z1
-	VBROADCASTSD 624(SI), Z2
+	VBROADCASTSD 632(SI), Z2
 	VMOVUPS      Z3, Z4
 	VMOVUPS      896(DX), Z12
 	VMOVUPS      Z8, Z14
@@ -10735,7 +11467,7 @@ branch8:
 	VFMADD213PD  Z4, Z31, Z24
 	VFMADD213PD  Z4, Z0, Z23
 	VFMADD213PD  Z4, Z27, Z22
-	VBROADCASTSD 912(SI), Z4
+	VBROADCASTSD 624(SI), Z4
 	VFMADD213PD  Z4, Z29, Z26
 	VFMADD213PD  Z4, Z30, Z25
 	VFMADD213PD  Z4, Z31, Z24
@@ -11228,7 +11960,7 @@ branch17:
 	VBROADCASTSD     1680(SI), Z21
 	VFMADD213PD.BCST 1688(SI), Z20, Z21
 	VFMADD213PD.BCST 1696(SI), Z20, Z21
-	VFMADD213PD.BCST 912(SI), Z20, Z21
+	VFMADD213PD.BCST 624(SI), Z20, Z21
 	VMULPD.BCST      584(SI), Z18, Z18
 	VFMADD213PD      Z18, Z19, Z21
 	VSUBPD           Z21, Z29, Z29
@@ -11470,7 +12202,7 @@ resume5:
 	VFMADD213PD  Z24, Z7, Z19
 	VFMADD213PD  Z25, Z8, Z20
 	VFMADD213PD  Z26, Z9, Z21
-	VBROADCASTSD 712(SI), Z10
+	VBROADCASTSD 720(SI), Z10
 	VADDPD       Z10, Z11, Z28
 	VADDPD       Z10, Z12, Z29
 	VADDPD       Z10, Z13, Z30
@@ -11486,7 +12218,7 @@ resume5:
 	VFMADD213PD  Z24, Z7, Z19
 	VFMADD213PD  Z25, Z8, Z20
 	VFMADD213PD  Z26, Z9, Z21
-	VBROADCASTSD 728(SI), Z10
+	VBROADCASTSD 736(SI), Z10
 	VADDPD       Z10, Z11, Z28
 	VADDPD       Z10, Z12, Z29
 	VADDPD       Z10, Z13, Z30
@@ -11518,7 +12250,7 @@ resume5:
 	VFMADD213PD  Z24, Z7, Z19
 	VFMADD213PD  Z25, Z8, Z20
 	VFMADD213PD  Z26, Z9, Z21
-	VBROADCASTSD 752(SI), Z10
+	VBROADCASTSD 760(SI), Z10
 	VADDPD       Z10, Z11, Z28
 	VADDPD       Z10, Z12, Z29
 	VADDPD       Z10, Z13, Z30
@@ -11534,7 +12266,7 @@ resume5:
 	VFMADD213PD  Z24, Z7, Z19
 	VFMADD213PD  Z25, Z8, Z20
 	VFMADD213PD  Z26, Z9, Z21
-	VBROADCASTSD 768(SI), Z10
+	VBROADCASTSD 776(SI), Z10
 	VADDPD       Z10, Z11, Z28
 	VADDPD       Z10, Z12, Z29
 	VADDPD       Z10, Z13, Z30
@@ -11550,7 +12282,7 @@ resume5:
 	VFMADD213PD  Z24, Z7, Z19
 	VFMADD213PD  Z25, Z8, Z20
 	VFMADD213PD  Z26, Z9, Z21
-	VBROADCASTSD 784(SI), Z10
+	VBROADCASTSD 792(SI), Z10
 	VADDPD       Z10, Z11, Z28
 	VADDPD       Z10, Z12, Z29
 	VADDPD       Z10, Z13, Z30
@@ -11566,7 +12298,7 @@ resume5:
 	VFMADD213PD  Z24, Z7, Z19
 	VFMADD213PD  Z25, Z8, Z20
 	VFMADD213PD  Z26, Z9, Z21
-	VBROADCASTSD 800(SI), Z10
+	VBROADCASTSD 808(SI), Z10
 	VADDPD       Z10, Z11, Z28
 	VADDPD       Z10, Z12, Z29
 	VADDPD       Z10, Z13, Z30
@@ -11582,7 +12314,7 @@ resume5:
 	VFMADD213PD  Z24, Z7, Z19
 	VFMADD213PD  Z25, Z8, Z20
 	VFMADD213PD  Z26, Z9, Z21
-	VBROADCASTSD 816(SI), Z10
+	VBROADCASTSD 824(SI), Z10
 	VADDPD       Z10, Z11, Z28
 	VADDPD       Z10, Z12, Z29
 	VADDPD       Z10, Z13, Z30
@@ -11598,7 +12330,7 @@ resume5:
 	VFMADD213PD  Z24, Z7, Z19
 	VFMADD213PD  Z25, Z8, Z20
 	VFMADD213PD  Z26, Z9, Z21
-	VBROADCASTSD 832(SI), Z10
+	VBROADCASTSD 840(SI), Z10
 	VADDPD       Z10, Z11, Z28
 	VADDPD       Z10, Z12, Z29
 	VADDPD       Z10, Z13, Z30
@@ -11614,7 +12346,7 @@ resume5:
 	VFMADD213PD  Z24, Z7, Z19
 	VFMADD213PD  Z25, Z8, Z20
 	VFMADD213PD  Z26, Z9, Z21
-	VBROADCASTSD 848(SI), Z10
+	VBROADCASTSD 856(SI), Z10
 	VADDPD       Z10, Z11, Z28
 	VADDPD       Z10, Z12, Z29
 	VADDPD       Z10, Z13, Z30
@@ -11646,23 +12378,7 @@ resume5:
 	VFMADD213PD  Z24, Z7, Z19
 	VFMADD213PD  Z25, Z8, Z20
 	VFMADD213PD  Z26, Z9, Z21
-	VBROADCASTSD 872(SI), Z10
-	VADDPD       Z10, Z11, Z28
-	VADDPD       Z10, Z12, Z29
-	VADDPD       Z10, Z13, Z30
-	VADDPD       Z10, Z14, Z31
-	VADDPD       Z10, Z15, Z10
-	VMULPD       Z28, Z22, Z22
-	VMULPD       Z29, Z23, Z23
-	VMULPD       Z30, Z24, Z24
-	VMULPD       Z31, Z25, Z25
-	VMULPD       Z10, Z26, Z26
-	VFMADD213PD  Z22, Z5, Z17
-	VFMADD213PD  Z23, Z6, Z18
-	VFMADD213PD  Z24, Z7, Z19
-	VFMADD213PD  Z25, Z8, Z20
-	VFMADD213PD  Z26, Z9, Z21
-	VBROADCASTSD 888(SI), Z10
+	VBROADCASTSD 880(SI), Z10
 	VADDPD       Z10, Z11, Z28
 	VADDPD       Z10, Z12, Z29
 	VADDPD       Z10, Z13, Z30
@@ -11710,6 +12426,22 @@ resume5:
 	VFMADD213PD  Z24, Z7, Z19
 	VFMADD213PD  Z25, Z8, Z20
 	VFMADD213PD  Z26, Z9, Z21
+	VBROADCASTSD 912(SI), Z10
+	VADDPD       Z10, Z11, Z28
+	VADDPD       Z10, Z12, Z29
+	VADDPD       Z10, Z13, Z30
+	VADDPD       Z10, Z14, Z31
+	VADDPD       Z10, Z15, Z10
+	VMULPD       Z28, Z22, Z22
+	VMULPD       Z29, Z23, Z23
+	VMULPD       Z30, Z24, Z24
+	VMULPD       Z31, Z25, Z25
+	VMULPD       Z10, Z26, Z26
+	VFMADD213PD  Z22, Z5, Z17
+	VFMADD213PD  Z23, Z6, Z18
+	VFMADD213PD  Z24, Z7, Z19
+	VFMADD213PD  Z25, Z8, Z20
+	VFMADD213PD  Z26, Z9, Z21
 	VBROADCASTSD 488(SI), Z10
 	VADDPD       Z10, Z11, Z28
 	VADDPD       Z10, Z12, Z29
@@ -11726,7 +12458,7 @@ resume5:
 	VFMADD213PD  Z24, Z7, Z19
 	VFMADD213PD  Z25, Z8, Z20
 	VFMADD213PD  Z26, Z9, Z21
-	VBROADCASTSD 912(SI), Z10
+	VBROADCASTSD 624(SI), Z10
 	VADDPD       Z10, Z11, Z28
 	VADDPD       Z10, Z12, Z29
 	VADDPD       Z10, Z13, Z30
@@ -11791,23 +12523,23 @@ skip1:
 	VBROADCASTSD 1728(SI), Z3
 	VBROADCASTSD 1736(SI), Z4
 	VBROADCASTSD 1744(SI), Z5
-	VBROADCASTSD 712(SI), Z6
-	VBROADCASTSD 728(SI), Z7
+	VBROADCASTSD 720(SI), Z6
+	VBROADCASTSD 736(SI), Z7
 	VBROADCASTSD 232(SI), Z8
-	VBROADCASTSD 752(SI), Z9
-	VBROADCASTSD 768(SI), Z10
-	VBROADCASTSD 784(SI), Z11
-	VBROADCASTSD 800(SI), Z12
-	VBROADCASTSD 816(SI), Z13
-	VBROADCASTSD 832(SI), Z14
-	VBROADCASTSD 848(SI), Z15
+	VBROADCASTSD 760(SI), Z9
+	VBROADCASTSD 776(SI), Z10
+	VBROADCASTSD 792(SI), Z11
+	VBROADCASTSD 808(SI), Z12
+	VBROADCASTSD 824(SI), Z13
+	VBROADCASTSD 840(SI), Z14
+	VBROADCASTSD 856(SI), Z15
 	VBROADCASTSD 536(SI), Z16
-	VBROADCASTSD 872(SI), Z17
-	VBROADCASTSD 888(SI), Z18
-	VBROADCASTSD 896(SI), Z19
-	VBROADCASTSD 904(SI), Z20
+	VBROADCASTSD 880(SI), Z17
+	VBROADCASTSD 896(SI), Z18
+	VBROADCASTSD 904(SI), Z19
+	VBROADCASTSD 912(SI), Z20
 	VBROADCASTSD 488(SI), Z21
-	VBROADCASTSD 912(SI), Z22
+	VBROADCASTSD 624(SI), Z22
 	VBROADCASTSD 24(SI), Z23
 
 loop7:
@@ -12351,7 +13083,7 @@ resume5:
 	VFMADD213PD  Z24, Z7, Z19
 	VFMADD213PD  Z25, Z8, Z20
 	VFMADD213PD  Z26, Z9, Z21
-	VBROADCASTSD 712(SI), Z10
+	VBROADCASTSD 720(SI), Z10
 	VADDPD       Z10, Z11, Z28
 	VADDPD       Z10, Z12, Z29
 	VADDPD       Z10, Z13, Z30
@@ -12367,7 +13099,7 @@ resume5:
 	VFMADD213PD  Z24, Z7, Z19
 	VFMADD213PD  Z25, Z8, Z20
 	VFMADD213PD  Z26, Z9, Z21
-	VBROADCASTSD 728(SI), Z10
+	VBROADCASTSD 736(SI), Z10
 	VADDPD       Z10, Z11, Z28
 	VADDPD       Z10, Z12, Z29
 	VADDPD       Z10, Z13, Z30
@@ -12399,7 +13131,7 @@ resume5:
 	VFMADD213PD  Z24, Z7, Z19
 	VFMADD213PD  Z25, Z8, Z20
 	VFMADD213PD  Z26, Z9, Z21
-	VBROADCASTSD 752(SI), Z10
+	VBROADCASTSD 760(SI), Z10
 	VADDPD       Z10, Z11, Z28
 	VADDPD       Z10, Z12, Z29
 	VADDPD       Z10, Z13, Z30
@@ -12415,7 +13147,7 @@ resume5:
 	VFMADD213PD  Z24, Z7, Z19
 	VFMADD213PD  Z25, Z8, Z20
 	VFMADD213PD  Z26, Z9, Z21
-	VBROADCASTSD 768(SI), Z10
+	VBROADCASTSD 776(SI), Z10
 	VADDPD       Z10, Z11, Z28
 	VADDPD       Z10, Z12, Z29
 	VADDPD       Z10, Z13, Z30
@@ -12431,7 +13163,7 @@ resume5:
 	VFMADD213PD  Z24, Z7, Z19
 	VFMADD213PD  Z25, Z8, Z20
 	VFMADD213PD  Z26, Z9, Z21
-	VBROADCASTSD 784(SI), Z10
+	VBROADCASTSD 792(SI), Z10
 	VADDPD       Z10, Z11, Z28
 	VADDPD       Z10, Z12, Z29
 	VADDPD       Z10, Z13, Z30
@@ -12447,7 +13179,7 @@ resume5:
 	VFMADD213PD  Z24, Z7, Z19
 	VFMADD213PD  Z25, Z8, Z20
 	VFMADD213PD  Z26, Z9, Z21
-	VBROADCASTSD 800(SI), Z10
+	VBROADCASTSD 808(SI), Z10
 	VADDPD       Z10, Z11, Z28
 	VADDPD       Z10, Z12, Z29
 	VADDPD       Z10, Z13, Z30
@@ -12463,7 +13195,7 @@ resume5:
 	VFMADD213PD  Z24, Z7, Z19
 	VFMADD213PD  Z25, Z8, Z20
 	VFMADD213PD  Z26, Z9, Z21
-	VBROADCASTSD 816(SI), Z10
+	VBROADCASTSD 824(SI), Z10
 	VADDPD       Z10, Z11, Z28
 	VADDPD       Z10, Z12, Z29
 	VADDPD       Z10, Z13, Z30
@@ -12479,7 +13211,7 @@ resume5:
 	VFMADD213PD  Z24, Z7, Z19
 	VFMADD213PD  Z25, Z8, Z20
 	VFMADD213PD  Z26, Z9, Z21
-	VBROADCASTSD 832(SI), Z10
+	VBROADCASTSD 840(SI), Z10
 	VADDPD       Z10, Z11, Z28
 	VADDPD       Z10, Z12, Z29
 	VADDPD       Z10, Z13, Z30
@@ -12495,7 +13227,7 @@ resume5:
 	VFMADD213PD  Z24, Z7, Z19
 	VFMADD213PD  Z25, Z8, Z20
 	VFMADD213PD  Z26, Z9, Z21
-	VBROADCASTSD 848(SI), Z10
+	VBROADCASTSD 856(SI), Z10
 	VADDPD       Z10, Z11, Z28
 	VADDPD       Z10, Z12, Z29
 	VADDPD       Z10, Z13, Z30
@@ -12527,23 +13259,7 @@ resume5:
 	VFMADD213PD  Z24, Z7, Z19
 	VFMADD213PD  Z25, Z8, Z20
 	VFMADD213PD  Z26, Z9, Z21
-	VBROADCASTSD 872(SI), Z10
-	VADDPD       Z10, Z11, Z28
-	VADDPD       Z10, Z12, Z29
-	VADDPD       Z10, Z13, Z30
-	VADDPD       Z10, Z14, Z31
-	VADDPD       Z10, Z15, Z10
-	VMULPD       Z28, Z22, Z22
-	VMULPD       Z29, Z23, Z23
-	VMULPD       Z30, Z24, Z24
-	VMULPD       Z31, Z25, Z25
-	VMULPD       Z10, Z26, Z26
-	VFMADD213PD  Z22, Z5, Z17
-	VFMADD213PD  Z23, Z6, Z18
-	VFMADD213PD  Z24, Z7, Z19
-	VFMADD213PD  Z25, Z8, Z20
-	VFMADD213PD  Z26, Z9, Z21
-	VBROADCASTSD 888(SI), Z10
+	VBROADCASTSD 880(SI), Z10
 	VADDPD       Z10, Z11, Z28
 	VADDPD       Z10, Z12, Z29
 	VADDPD       Z10, Z13, Z30
@@ -12591,6 +13307,22 @@ resume5:
 	VFMADD213PD  Z24, Z7, Z19
 	VFMADD213PD  Z25, Z8, Z20
 	VFMADD213PD  Z26, Z9, Z21
+	VBROADCASTSD 912(SI), Z10
+	VADDPD       Z10, Z11, Z28
+	VADDPD       Z10, Z12, Z29
+	VADDPD       Z10, Z13, Z30
+	VADDPD       Z10, Z14, Z31
+	VADDPD       Z10, Z15, Z10
+	VMULPD       Z28, Z22, Z22
+	VMULPD       Z29, Z23, Z23
+	VMULPD       Z30, Z24, Z24
+	VMULPD       Z31, Z25, Z25
+	VMULPD       Z10, Z26, Z26
+	VFMADD213PD  Z22, Z5, Z17
+	VFMADD213PD  Z23, Z6, Z18
+	VFMADD213PD  Z24, Z7, Z19
+	VFMADD213PD  Z25, Z8, Z20
+	VFMADD213PD  Z26, Z9, Z21
 	VBROADCASTSD 488(SI), Z10
 	VADDPD       Z10, Z11, Z28
 	VADDPD       Z10, Z12, Z29
@@ -12607,7 +13339,7 @@ resume5:
 	VFMADD213PD  Z24, Z7, Z19
 	VFMADD213PD  Z25, Z8, Z20
 	VFMADD213PD  Z26, Z9, Z21
-	VBROADCASTSD 912(SI), Z10
+	VBROADCASTSD 624(SI), Z10
 	VADDPD       Z10, Z11, Z28
 	VADDPD       Z10, Z12, Z29
 	VADDPD       Z10, Z13, Z30
@@ -12682,14 +13414,14 @@ skip1:
 	VBROADCASTSD 1728(SI), Z13
 	VBROADCASTSD 1736(SI), Z14
 	VBROADCASTSD 1744(SI), Z15
-	VBROADCASTSD 712(SI), Z16
-	VBROADCASTSD 728(SI), Z17
+	VBROADCASTSD 720(SI), Z16
+	VBROADCASTSD 736(SI), Z17
 	VBROADCASTSD 232(SI), Z18
-	VBROADCASTSD 752(SI), Z19
-	VBROADCASTSD 768(SI), Z20
-	VBROADCASTSD 784(SI), Z21
-	VBROADCASTSD 800(SI), Z22
-	VBROADCASTSD 816(SI), Z23
+	VBROADCASTSD 760(SI), Z19
+	VBROADCASTSD 776(SI), Z20
+	VBROADCASTSD 792(SI), Z21
+	VBROADCASTSD 808(SI), Z22
+	VBROADCASTSD 824(SI), Z23
 
 loop7:
 	MOVQ         712(DX), AX
@@ -12800,19 +13532,16 @@ resume10:
 	VADDPD      Z23, Z26, Z29
 	VMULPD      Z29, Z28, Z28
 	VFMADD213PD Z28, Z25, Z27
-	VADDPD.BCST 832(SI), Z26, Z29
+	VADDPD.BCST 840(SI), Z26, Z29
 	VMULPD      Z29, Z28, Z28
 	VFMADD213PD Z28, Z25, Z27
-	VADDPD.BCST 848(SI), Z26, Z29
+	VADDPD.BCST 856(SI), Z26, Z29
 	VMULPD      Z29, Z28, Z28
 	VFMADD213PD Z28, Z25, Z27
 	VADDPD.BCST 536(SI), Z26, Z29
 	VMULPD      Z29, Z28, Z28
 	VFMADD213PD Z28, Z25, Z27
-	VADDPD.BCST 872(SI), Z26, Z29
-	VMULPD      Z29, Z28, Z28
-	VFMADD213PD Z28, Z25, Z27
-	VADDPD.BCST 888(SI), Z26, Z29
+	VADDPD.BCST 880(SI), Z26, Z29
 	VMULPD      Z29, Z28, Z28
 	VFMADD213PD Z28, Z25, Z27
 	VADDPD.BCST 896(SI), Z26, Z29
@@ -12821,10 +13550,13 @@ resume10:
 	VADDPD.BCST 904(SI), Z26, Z29
 	VMULPD      Z29, Z28, Z28
 	VFMADD213PD Z28, Z25, Z27
+	VADDPD.BCST 912(SI), Z26, Z29
+	VMULPD      Z29, Z28, Z28
+	VFMADD213PD Z28, Z25, Z27
 	VADDPD.BCST 488(SI), Z26, Z29
 	VMULPD      Z29, Z28, Z28
 	VFMADD213PD Z28, Z25, Z27
-	VADDPD.BCST 912(SI), Z26, Z29
+	VADDPD.BCST 624(SI), Z26, Z29
 	VMULPD      Z29, Z28, Z28
 	VFMADD213PD Z28, Z25, Z27
 	VADDPD.BCST 24(SI), Z26, Z26
@@ -14410,7 +15142,7 @@ resume5:
 	VFMADD213PD  Z30, Z23, Z8
 	VFMADD213PD  Z31, Z24, Z9
 	VFMADD213PD  Z4, Z2, Z5
-	VBROADCASTSD 712(SI), Z4
+	VBROADCASTSD 720(SI), Z4
 	VSUBPD       Z4, Z11, Z28
 	VSUBPD       Z4, Z12, Z29
 	VSUBPD       Z4, Z13, Z30
@@ -14437,7 +15169,7 @@ resume5:
 	VFMADD213PD  Z30, Z8, Z23
 	VFMADD213PD  Z31, Z9, Z24
 	VFMADD213PD  Z27, Z5, Z2
-	VBROADCASTSD 728(SI), Z27
+	VBROADCASTSD 736(SI), Z27
 	VSUBPD       Z27, Z11, Z28
 	VSUBPD       Z27, Z12, Z29
 	VSUBPD       Z27, Z13, Z30
@@ -14489,7 +15221,7 @@ resume5:
 	VFMADD213PD  Z30, Z7, Z22
 	VFMADD213PD  Z31, Z8, Z23
 	VFMADD213PD  Z0, Z9, Z24
-	VBROADCASTSD 752(SI), Z0
+	VBROADCASTSD 760(SI), Z0
 	VSUBPD       Z0, Z11, Z28
 	VSUBPD       Z0, Z12, Z29
 	VSUBPD       Z0, Z13, Z30
@@ -14515,7 +15247,7 @@ resume5:
 	VFMADD213PD  Z30, Z22, Z7
 	VFMADD213PD  Z31, Z23, Z8
 	VFMADD213PD  Z4, Z24, Z9
-	VBROADCASTSD 768(SI), Z4
+	VBROADCASTSD 776(SI), Z4
 	VSUBPD       Z4, Z11, Z28
 	VSUBPD       Z4, Z12, Z29
 	VSUBPD       Z4, Z13, Z30
@@ -14541,7 +15273,7 @@ resume5:
 	VFMADD213PD  Z30, Z7, Z22
 	VFMADD213PD  Z31, Z8, Z23
 	VFMADD213PD  Z3, Z9, Z24
-	VBROADCASTSD 784(SI), Z3
+	VBROADCASTSD 792(SI), Z3
 	VSUBPD       Z3, Z11, Z28
 	VSUBPD       Z3, Z12, Z29
 	VSUBPD       Z3, Z13, Z30
@@ -14567,7 +15299,7 @@ resume5:
 	VFMADD213PD  Z30, Z22, Z7
 	VFMADD213PD  Z31, Z23, Z8
 	VFMADD213PD  Z1, Z24, Z9
-	VBROADCASTSD 800(SI), Z1
+	VBROADCASTSD 808(SI), Z1
 	VSUBPD       Z1, Z11, Z28
 	VSUBPD       Z1, Z12, Z29
 	VSUBPD       Z1, Z13, Z30
@@ -14593,7 +15325,7 @@ resume5:
 	VFMADD213PD  Z30, Z7, Z22
 	VFMADD213PD  Z31, Z8, Z23
 	VFMADD213PD  Z4, Z9, Z24
-	VBROADCASTSD 816(SI), Z4
+	VBROADCASTSD 824(SI), Z4
 	VSUBPD       Z4, Z11, Z28
 	VSUBPD       Z4, Z12, Z29
 	VSUBPD       Z4, Z13, Z30
@@ -14620,7 +15352,7 @@ resume5:
 	VFMADD213PD  Z30, Z22, Z8
 	VFMADD213PD  Z31, Z23, Z9
 	VFMADD213PD  Z1, Z24, Z5
-	VBROADCASTSD 832(SI), Z1
+	VBROADCASTSD 840(SI), Z1
 	VSUBPD       Z1, Z11, Z28
 	VSUBPD       Z1, Z12, Z29
 	VSUBPD       Z1, Z13, Z30
@@ -14647,7 +15379,7 @@ resume5:
 	VFMADD213PD  Z30, Z8, Z23
 	VFMADD213PD  Z31, Z9, Z24
 	VFMADD213PD  Z10, Z5, Z1
-	VBROADCASTSD 848(SI), Z10
+	VBROADCASTSD 856(SI), Z10
 	VSUBPD       Z10, Z11, Z28
 	VSUBPD       Z10, Z12, Z29
 	VSUBPD       Z10, Z13, Z30
@@ -14699,7 +15431,7 @@ resume5:
 	VFMADD213PD  Z30, Z7, Z22
 	VFMADD213PD  Z31, Z8, Z23
 	VFMADD213PD  Z25, Z9, Z24
-	VBROADCASTSD 872(SI), Z25
+	VBROADCASTSD 880(SI), Z25
 	VSUBPD       Z25, Z11, Z28
 	VSUBPD       Z25, Z12, Z29
 	VSUBPD       Z25, Z13, Z30
@@ -14725,7 +15457,7 @@ resume5:
 	VFMADD213PD  Z30, Z22, Z7
 	VFMADD213PD  Z31, Z23, Z8
 	VFMADD213PD  Z0, Z24, Z9
-	VBROADCASTSD 888(SI), Z0
+	VBROADCASTSD 896(SI), Z0
 	VSUBPD       Z0, Z11, Z28
 	VSUBPD       Z0, Z12, Z29
 	VSUBPD       Z0, Z13, Z30
@@ -14751,7 +15483,7 @@ resume5:
 	VFMADD213PD  Z30, Z7, Z22
 	VFMADD213PD  Z31, Z8, Z23
 	VFMADD213PD  Z2, Z9, Z24
-	VBROADCASTSD 896(SI), Z2
+	VBROADCASTSD 904(SI), Z2
 	VSUBPD       Z2, Z11, Z28
 	VSUBPD       Z2, Z12, Z29
 	VSUBPD       Z2, Z13, Z30
@@ -14777,7 +15509,7 @@ resume5:
 	VFMADD213PD  Z30, Z22, Z7
 	VFMADD213PD  Z31, Z23, Z8
 	VFMADD213PD  Z0, Z24, Z9
-	VBROADCASTSD 904(SI), Z0
+	VBROADCASTSD 912(SI), Z0
 	VSUBPD       Z0, Z11, Z28
 	VSUBPD       Z0, Z12, Z29
 	VSUBPD       Z0, Z13, Z30
@@ -14829,7 +15561,7 @@ resume5:
 	VFMADD213PD  Z30, Z22, Z7
 	VFMADD213PD  Z31, Z23, Z8
 	VFMADD213PD  Z0, Z24, Z9
-	VBROADCASTSD 912(SI), Z0
+	VBROADCASTSD 624(SI), Z0
 	VSUBPD       Z0, Z11, Z28
 	VSUBPD       Z0, Z12, Z29
 	VSUBPD       Z0, Z13, Z30
@@ -15280,13 +16012,13 @@ resume10:
 	VMULPD           Z3, Z1, Z1
 	VADDPD           Z16, Z27, Z25
 	VFMADD213PD      Z1, Z31, Z25
-	VBROADCASTSD     712(SI), Z1
+	VBROADCASTSD     720(SI), Z1
 	VSUBPD           Z1, Z26, Z4
 	VMULPD           Z31, Z4, Z4
 	VMULPD           Z1, Z4, Z4
 	VADDPD           Z17, Z27, Z31
 	VFMADD213PD      Z4, Z25, Z31
-	VBROADCASTSD     728(SI), Z4
+	VBROADCASTSD     736(SI), Z4
 	VSUBPD           Z4, Z26, Z1
 	VMULPD           Z25, Z1, Z1
 	VMULPD           Z4, Z1, Z1
@@ -15298,43 +16030,43 @@ resume10:
 	VMULPD           Z1, Z5, Z5
 	VADDPD           Z19, Z27, Z31
 	VFMADD213PD      Z5, Z25, Z31
-	VBROADCASTSD     752(SI), Z5
+	VBROADCASTSD     760(SI), Z5
 	VSUBPD           Z5, Z26, Z1
 	VMULPD           Z25, Z1, Z1
 	VMULPD           Z5, Z1, Z1
 	VADDPD           Z20, Z27, Z25
 	VFMADD213PD      Z1, Z31, Z25
-	VBROADCASTSD     768(SI), Z1
+	VBROADCASTSD     776(SI), Z1
 	VSUBPD           Z1, Z26, Z6
 	VMULPD           Z31, Z6, Z6
 	VMULPD           Z1, Z6, Z6
 	VADDPD           Z21, Z27, Z31
 	VFMADD213PD      Z6, Z25, Z31
-	VBROADCASTSD     784(SI), Z6
+	VBROADCASTSD     792(SI), Z6
 	VSUBPD           Z6, Z26, Z1
 	VMULPD           Z25, Z1, Z1
 	VMULPD           Z6, Z1, Z1
 	VADDPD           Z22, Z27, Z25
 	VFMADD213PD      Z1, Z31, Z25
-	VBROADCASTSD     800(SI), Z1
+	VBROADCASTSD     808(SI), Z1
 	VSUBPD           Z1, Z26, Z7
 	VMULPD           Z31, Z7, Z7
 	VMULPD           Z1, Z7, Z7
 	VADDPD           Z23, Z27, Z31
 	VFMADD213PD      Z7, Z25, Z31
-	VBROADCASTSD     816(SI), Z7
+	VBROADCASTSD     824(SI), Z7
 	VSUBPD           Z7, Z26, Z1
 	VMULPD           Z25, Z1, Z1
 	VMULPD           Z7, Z1, Z1
 	VADDPD           Z2, Z27, Z25
 	VFMADD213PD      Z1, Z31, Z25
-	VBROADCASTSD     832(SI), Z1
+	VBROADCASTSD     840(SI), Z1
 	VSUBPD           Z1, Z26, Z2
 	VMULPD           Z31, Z2, Z2
 	VMULPD           Z1, Z2, Z2
 	VADDPD           Z3, Z27, Z31
 	VFMADD213PD      Z2, Z25, Z31
-	VBROADCASTSD     848(SI), Z2
+	VBROADCASTSD     856(SI), Z2
 	VSUBPD           Z2, Z26, Z1
 	VMULPD           Z25, Z1, Z1
 	VMULPD           Z2, Z1, Z1
@@ -15346,25 +16078,25 @@ resume10:
 	VMULPD           Z1, Z3, Z3
 	VADDPD           Z5, Z27, Z31
 	VFMADD213PD      Z3, Z25, Z31
-	VBROADCASTSD     872(SI), Z3
+	VBROADCASTSD     880(SI), Z3
 	VSUBPD           Z3, Z26, Z1
 	VMULPD           Z25, Z1, Z1
 	VMULPD           Z3, Z1, Z1
 	VADDPD           Z6, Z27, Z25
 	VFMADD213PD      Z1, Z31, Z25
-	VBROADCASTSD     888(SI), Z1
+	VBROADCASTSD     896(SI), Z1
 	VSUBPD           Z1, Z26, Z4
 	VMULPD           Z31, Z4, Z4
 	VMULPD           Z1, Z4, Z4
 	VADDPD           Z7, Z27, Z31
 	VFMADD213PD      Z4, Z25, Z31
-	VBROADCASTSD     896(SI), Z4
+	VBROADCASTSD     904(SI), Z4
 	VSUBPD           Z4, Z26, Z1
 	VMULPD           Z25, Z1, Z1
 	VMULPD           Z4, Z1, Z1
 	VADDPD           Z2, Z27, Z25
 	VFMADD213PD      Z1, Z31, Z25
-	VBROADCASTSD     904(SI), Z1
+	VBROADCASTSD     912(SI), Z1
 	VSUBPD           Z1, Z26, Z2
 	VMULPD           Z31, Z2, Z2
 	VMULPD           Z1, Z2, Z2
@@ -15376,7 +16108,7 @@ resume10:
 	VMULPD           Z2, Z1, Z1
 	VADDPD           Z4, Z27, Z25
 	VFMADD213PD      Z1, Z31, Z25
-	VBROADCASTSD     912(SI), Z1
+	VBROADCASTSD     624(SI), Z1
 	VSUBPD           Z1, Z26, Z3
 	VMULPD           Z31, Z3, Z3
 	VMULPD           Z1, Z3, Z3
@@ -15883,7 +16615,7 @@ resume5:
 	VFMADD213PD  Z29, Z8, Z23
 	VFMADD213PD  Z30, Z9, Z31
 	VFMADD213PD  Z25, Z5, Z10
-	VBROADCASTSD 712(SI), Z25
+	VBROADCASTSD 720(SI), Z25
 	VSUBPD       Z25, Z11, Z27
 	VSUBPD       Z25, Z12, Z28
 	VSUBPD       Z25, Z13, Z29
@@ -15911,7 +16643,7 @@ resume5:
 	VFMADD213PD  Z29, Z23, Z8
 	VFMADD213PD  Z30, Z31, Z9
 	VFMADD213PD  Z1, Z10, Z5
-	VBROADCASTSD 728(SI), Z1
+	VBROADCASTSD 736(SI), Z1
 	VSUBPD       Z1, Z11, Z27
 	VSUBPD       Z1, Z12, Z28
 	VSUBPD       Z1, Z13, Z29
@@ -15966,7 +16698,7 @@ resume5:
 	VFMADD213PD  Z29, Z23, Z8
 	VFMADD213PD  Z30, Z31, Z9
 	VFMADD213PD  Z0, Z10, Z5
-	VBROADCASTSD 752(SI), Z0
+	VBROADCASTSD 760(SI), Z0
 	VSUBPD       Z0, Z11, Z27
 	VSUBPD       Z0, Z12, Z28
 	VSUBPD       Z0, Z13, Z29
@@ -15993,7 +16725,7 @@ resume5:
 	VFMADD213PD  Z29, Z8, Z23
 	VFMADD213PD  Z30, Z9, Z31
 	VFMADD213PD  Z25, Z5, Z10
-	VBROADCASTSD 768(SI), Z25
+	VBROADCASTSD 776(SI), Z25
 	VSUBPD       Z25, Z11, Z27
 	VSUBPD       Z25, Z12, Z28
 	VSUBPD       Z25, Z13, Z29
@@ -16019,7 +16751,7 @@ resume5:
 	VFMADD213PD  Z29, Z23, Z7
 	VFMADD213PD  Z30, Z31, Z8
 	VFMADD213PD  Z0, Z10, Z9
-	VBROADCASTSD 784(SI), Z0
+	VBROADCASTSD 792(SI), Z0
 	VSUBPD       Z0, Z11, Z27
 	VSUBPD       Z0, Z12, Z28
 	VSUBPD       Z0, Z13, Z29
@@ -16045,7 +16777,7 @@ resume5:
 	VFMADD213PD  Z29, Z7, Z22
 	VFMADD213PD  Z30, Z8, Z23
 	VFMADD213PD  Z24, Z9, Z31
-	VBROADCASTSD 800(SI), Z24
+	VBROADCASTSD 808(SI), Z24
 	VSUBPD       Z24, Z11, Z27
 	VSUBPD       Z24, Z12, Z28
 	VSUBPD       Z24, Z13, Z29
@@ -16071,7 +16803,7 @@ resume5:
 	VFMADD213PD  Z29, Z22, Z7
 	VFMADD213PD  Z30, Z23, Z8
 	VFMADD213PD  Z25, Z31, Z9
-	VBROADCASTSD 816(SI), Z25
+	VBROADCASTSD 824(SI), Z25
 	VSUBPD       Z25, Z11, Z27
 	VSUBPD       Z25, Z12, Z28
 	VSUBPD       Z25, Z13, Z29
@@ -16097,7 +16829,7 @@ resume5:
 	VFMADD213PD  Z29, Z7, Z22
 	VFMADD213PD  Z30, Z8, Z23
 	VFMADD213PD  Z4, Z9, Z31
-	VBROADCASTSD 832(SI), Z4
+	VBROADCASTSD 840(SI), Z4
 	VSUBPD       Z4, Z11, Z27
 	VSUBPD       Z4, Z12, Z28
 	VSUBPD       Z4, Z13, Z29
@@ -16123,7 +16855,7 @@ resume5:
 	VFMADD213PD  Z29, Z22, Z7
 	VFMADD213PD  Z30, Z23, Z8
 	VFMADD213PD  Z3, Z31, Z9
-	VBROADCASTSD 848(SI), Z3
+	VBROADCASTSD 856(SI), Z3
 	VSUBPD       Z3, Z11, Z27
 	VSUBPD       Z3, Z12, Z28
 	VSUBPD       Z3, Z13, Z29
@@ -16165,7 +16897,7 @@ resume5:
 	VMULPD       Z2, Z29, Z29
 	VMULPD       Z2, Z30, Z30
 	VMULPD       Z2, Z1, Z1
-	VBROADCASTSD 752(SI), Z5
+	VBROADCASTSD 760(SI), Z5
 	VADDPD       Z5, Z16, Z6
 	VADDPD       Z5, Z17, Z7
 	VADDPD       Z5, Z18, Z8
@@ -16176,7 +16908,7 @@ resume5:
 	VFMADD213PD  Z29, Z22, Z8
 	VFMADD213PD  Z30, Z23, Z9
 	VFMADD213PD  Z1, Z31, Z2
-	VBROADCASTSD 872(SI), Z1
+	VBROADCASTSD 880(SI), Z1
 	VSUBPD       Z1, Z11, Z27
 	VSUBPD       Z1, Z12, Z28
 	VSUBPD       Z1, Z13, Z29
@@ -16202,7 +16934,7 @@ resume5:
 	VFMADD213PD  Z29, Z8, Z22
 	VFMADD213PD  Z30, Z9, Z23
 	VFMADD213PD  Z4, Z2, Z31
-	VBROADCASTSD 888(SI), Z4
+	VBROADCASTSD 896(SI), Z4
 	VSUBPD       Z4, Z11, Z27
 	VSUBPD       Z4, Z12, Z28
 	VSUBPD       Z4, Z13, Z29
@@ -16228,7 +16960,7 @@ resume5:
 	VFMADD213PD  Z29, Z22, Z7
 	VFMADD213PD  Z30, Z23, Z8
 	VFMADD213PD  Z0, Z31, Z9
-	VBROADCASTSD 896(SI), Z0
+	VBROADCASTSD 904(SI), Z0
 	VSUBPD       Z0, Z11, Z27
 	VSUBPD       Z0, Z12, Z28
 	VSUBPD       Z0, Z13, Z29
@@ -16254,7 +16986,7 @@ resume5:
 	VFMADD213PD  Z29, Z7, Z22
 	VFMADD213PD  Z30, Z8, Z23
 	VFMADD213PD  Z4, Z9, Z31
-	VBROADCASTSD 904(SI), Z4
+	VBROADCASTSD 912(SI), Z4
 	VSUBPD       Z4, Z11, Z27
 	VSUBPD       Z4, Z12, Z28
 	VSUBPD       Z4, Z13, Z29
@@ -16306,7 +17038,7 @@ resume5:
 	VFMADD213PD  Z29, Z7, Z22
 	VFMADD213PD  Z30, Z8, Z23
 	VFMADD213PD  Z1, Z9, Z31
-	VBROADCASTSD 912(SI), Z1
+	VBROADCASTSD 624(SI), Z1
 	VSUBPD       Z1, Z11, Z27
 	VSUBPD       Z1, Z12, Z28
 	VSUBPD       Z1, Z13, Z29
@@ -16413,23 +17145,23 @@ skip1:
 	VBROADCASTSD 1816(SI), Z3
 	VBROADCASTSD 1728(SI), Z4
 	VBROADCASTSD 1744(SI), Z5
-	VBROADCASTSD 728(SI), Z6
-	VBROADCASTSD 752(SI), Z7
-	VBROADCASTSD 784(SI), Z8
-	VBROADCASTSD 816(SI), Z9
-	VBROADCASTSD 848(SI), Z10
-	VBROADCASTSD 872(SI), Z11
-	VBROADCASTSD 896(SI), Z12
+	VBROADCASTSD 736(SI), Z6
+	VBROADCASTSD 760(SI), Z7
+	VBROADCASTSD 792(SI), Z8
+	VBROADCASTSD 824(SI), Z9
+	VBROADCASTSD 856(SI), Z10
+	VBROADCASTSD 880(SI), Z11
+	VBROADCASTSD 904(SI), Z12
 	VBROADCASTSD 488(SI), Z13
 	VBROADCASTSD 1800(SI), Z14
 	VBROADCASTSD 1808(SI), Z15
 	VBROADCASTSD 1720(SI), Z16
 	VBROADCASTSD 1736(SI), Z17
-	VBROADCASTSD 712(SI), Z18
+	VBROADCASTSD 720(SI), Z18
 	VBROADCASTSD 232(SI), Z19
-	VBROADCASTSD 768(SI), Z20
-	VBROADCASTSD 800(SI), Z21
-	VBROADCASTSD 832(SI), Z22
+	VBROADCASTSD 776(SI), Z20
+	VBROADCASTSD 808(SI), Z21
+	VBROADCASTSD 840(SI), Z22
 	VBROADCASTSD 536(SI), Z23
 
 loop7:
@@ -16585,7 +17317,7 @@ resume10:
 	VMULPD           Z11, Z29, Z29
 	VADDPD           Z8, Z27, Z30
 	VFMADD213PD      Z29, Z25, Z30
-	VBROADCASTSD     888(SI), Z29
+	VBROADCASTSD     896(SI), Z29
 	VSUBPD           Z29, Z26, Z31
 	VMULPD           Z25, Z31, Z31
 	VMULPD           Z29, Z31, Z31
@@ -16596,7 +17328,7 @@ resume10:
 	VMULPD           Z12, Z31, Z31
 	VADDPD           Z10, Z27, Z30
 	VFMADD213PD      Z31, Z25, Z30
-	VBROADCASTSD     904(SI), Z31
+	VBROADCASTSD     912(SI), Z31
 	VSUBPD           Z31, Z26, Z1
 	VMULPD           Z25, Z1, Z1
 	VMULPD           Z31, Z1, Z1
@@ -16607,7 +17339,7 @@ resume10:
 	VMULPD           Z13, Z1, Z1
 	VADDPD           Z12, Z27, Z30
 	VFMADD213PD      Z1, Z25, Z30
-	VBROADCASTSD     912(SI), Z1
+	VBROADCASTSD     624(SI), Z1
 	VSUBPD           Z1, Z26, Z2
 	VMULPD           Z25, Z2, Z2
 	VMULPD           Z1, Z2, Z2
@@ -17065,7 +17797,7 @@ loop2:
 	VADDPD       Z11, Z3, Z3
 	VADDPD       Z16, Z6, Z6
 	VADDPD       Z19, Z25, Z25
-	VBROADCASTSD 624(SI), Z5
+	VBROADCASTSD 632(SI), Z5
 	VCMPPD       $0x11, Z5, Z2, K1
 	VCMPPD       $0x11, Z5, Z7, K2
 	VCMPPD       $0x11, Z5, Z12, K3
@@ -17670,7 +18402,7 @@ loop13:
 	VFMADD213PD      Z21, Z23, Z26
 	VDIVPD           Z18, Z19, Z20
 	VADDPD           Z20, Z26, Z26
-	VCMPPD.BCST      $0x11, 624(SI), Z18, K1
+	VCMPPD.BCST      $0x11, 632(SI), Z18, K1
 	KORTESTB         K1, K1
 	JNE              branch15
 
@@ -18468,7 +19200,7 @@ branch4:
 	VBLENDMPD    Z9, Z3, K4, Z9
 	VMOVUPS      Z5, Z3
 	VMOVUPS      960(DX), Z4
-	VBROADCASTSD 624(SI), Z5
+	VBROADCASTSD 632(SI), Z5
 	VMOVUPS      640(DX), Z12
 	VMOVUPS      Z2, Z13
 	VMOVUPS      Z8, Z14
@@ -21466,12 +22198,12 @@ resume5:
 	VFMADD213PD  Z17, Z14, Z25
 	VFMADD213PD  Z18, Z22, Z26
 	VFMADD213PD  Z19, Z15, Z29
-	VBROADCASTSD 632(SI), Z8
+	VBROADCASTSD 640(SI), Z8
 	VMINPD       Z24, Z8, Z24
 	VMINPD       Z25, Z8, Z25
 	VMINPD       Z26, Z8, Z26
 	VMINPD       Z29, Z8, Z29
-	VBROADCASTSD 640(SI), Z9
+	VBROADCASTSD 648(SI), Z9
 	VMAXPD       Z24, Z9, Z24
 	VMAXPD       Z25, Z9, Z25
 	VMAXPD       Z26, Z9, Z26
@@ -21646,7 +22378,7 @@ resume5:
 	KANDB        K5, K2, K5
 	KMOVW        2176(DX), K2
 	KANDB        K2, K1, K2
-	VBROADCASTSD 896(SI), Z19
+	VBROADCASTSD 904(SI), Z19
 	VCMPPD       $0x11, Z19, Z3, K1
 	VCMPPD       $0x11, Z19, Z14, K6
 	VCMPPD       $0x11, Z19, Z17, K7
@@ -21919,9 +22651,9 @@ resume18:
 	VFMADD213PD       Z24, Z27, Z25
 	VMULPD            Z19, Z22, Z22
 	VFMADD213PD       Z22, Z27, Z25
-	VBROADCASTSD      632(SI), Z22
+	VBROADCASTSD      640(SI), Z22
 	VMINPD            Z25, Z22, Z25
-	VBROADCASTSD      640(SI), Z23
+	VBROADCASTSD      648(SI), Z23
 	VMAXPD            Z25, Z23, Z25
 	VBROADCASTSD      920(SI), Z24
 	VFMADD213PD       Z3, Z25, Z24
@@ -21958,7 +22690,7 @@ resume18:
 	VCMPPD.BCST       $0x1d, 1688(SI), Z16, K3
 	VCMPPD.BCST       $0x1e, 3040(SI), Z27, K4
 	KANDB             K3, K4, K3
-	VCMPPD.BCST       $0x11, 896(SI), Z27, K4
+	VCMPPD.BCST       $0x11, 904(SI), Z27, K4
 	KANDB             K3, K4, K3
 	KANDNB            K2, K3, K3
 	KORTESTB          K3, K3
@@ -23444,7 +24176,7 @@ branch10:
 	VANDPD       Z1, Z6, Z11
 	VANDPD       Z1, Z8, Z12
 	VANDPD       Z1, Z10, Z13
-	VBROADCASTSD 632(SI), Z14
+	VBROADCASTSD 640(SI), Z14
 	VCMPPD       $0x11, Z14, Z3, K1
 	VCMPPD       $0x11, Z14, Z11, K2
 	VCMPPD       $0x11, Z14, Z12, K3
@@ -23458,7 +24190,7 @@ branch10:
 	VMINPD       Z6, Z14, Z6
 	VMINPD       Z8, Z14, Z8
 	VMINPD       Z10, Z14, Z10
-	VBROADCASTSD 640(SI), Z11
+	VBROADCASTSD 648(SI), Z11
 	VMAXPD       Z4, Z11, Z4
 	VMAXPD       Z6, Z11, Z6
 	VMAXPD       Z8, Z11, Z8
@@ -25859,7 +26591,7 @@ resume9:
 	VANDPD       Z0, Z10, Z2
 	VANDPD       Z0, Z11, Z3
 	VANDPD       Z0, Z12, Z16
-	VBROADCASTSD 632(SI), Z17
+	VBROADCASTSD 640(SI), Z17
 	VCMPPD       $0x11, Z17, Z1, K2
 	VCMPPD       $0x11, Z17, Z2, K3
 	VCMPPD       $0x11, Z17, Z3, K6
@@ -25873,7 +26605,7 @@ resume9:
 	VMINPD       Z10, Z17, Z21
 	VMINPD       Z11, Z17, Z22
 	VMINPD       Z12, Z17, Z23
-	VBROADCASTSD 640(SI), Z24
+	VBROADCASTSD 648(SI), Z24
 	VMAXPD       Z20, Z24, Z20
 	VMAXPD       Z21, Z24, Z21
 	VMAXPD       Z22, Z24, Z22
@@ -26140,7 +26872,7 @@ resume13:
 	VBROADCASTSD 1688(SI), Z12
 	VMOVUPS      Z19, Z13
 	VBROADCASTSD 3040(SI), Z15
-	VBROADCASTSD 896(SI), Z19
+	VBROADCASTSD 904(SI), Z19
 	VMOVUPS      Z16, Z9
 	VMOVUPS      Z14, Z16
 	VMOVUPS      Z4, Z6
@@ -27360,8 +28092,8 @@ loop2:
 	VMOVUPS           Z12, 1024(DX)
 	VANDPD            Z27, Z6, Z12
 	VANDPD            Z27, Z5, Z27
-	VCMPPD.BCST       $0x11, 632(SI), Z14, K1
-	VBROADCASTSD      632(SI), Z14
+	VCMPPD.BCST       $0x11, 640(SI), Z14, K1
+	VBROADCASTSD      640(SI), Z14
 	VCMPPD            $0x11, Z14, Z13, K2
 	VCMPPD            $0x11, Z14, Z12, K3
 	VCMPPD            $0x11, Z14, Z27, K4
@@ -27373,7 +28105,7 @@ loop2:
 	VMINPD            Z7, Z14, Z7
 	VMINPD            Z6, Z14, Z6
 	VMINPD            Z5, Z14, Z5
-	VBROADCASTSD      640(SI), Z12
+	VBROADCASTSD      648(SI), Z12
 	VMAXPD            Z26, Z12, Z26
 	VMAXPD            Z7, Z12, Z7
 	VMAXPD            Z6, Z12, Z6
@@ -27721,8 +28453,8 @@ resume5:
 	KORB         K3, K6, K3
 	KMOVW        1728(DX), K4
 	KORB         K4, K7, K4
-	VBROADCASTSD 696(SI), Z12
-	VBROADCASTSD 688(SI), Z13
+	VBROADCASTSD 704(SI), Z12
+	VBROADCASTSD 696(SI), Z13
 	VMOVUPS      Z13, Z14
 	VFMADD213PD  Z12, Z27, Z14
 	VMOVUPS      Z13, Z15
@@ -27731,7 +28463,7 @@ resume5:
 	VFMADD213PD  Z12, Z29, Z17
 	VMOVUPS      Z13, Z18
 	VFMADD213PD  Z12, Z30, Z18
-	VBROADCASTSD 704(SI), Z19
+	VBROADCASTSD 712(SI), Z19
 	VFMADD213PD  Z19, Z27, Z14
 	VFMADD213PD  Z19, Z28, Z15
 	VFMADD213PD  Z19, Z29, Z17
@@ -27826,9 +28558,9 @@ skip1:
 	VBROADCASTSD 480(SI), Z1
 	VBROADCASTSD 40(SI), Z2
 	VBROADCASTSD 24(SI), Z3
-	VBROADCASTSD 632(SI), Z4
+	VBROADCASTSD 640(SI), Z4
 	VBROADCASTSD 928(SI), Z5
-	VBROADCASTSD 640(SI), Z6
+	VBROADCASTSD 648(SI), Z6
 	VBROADCASTSD 920(SI), Z7
 	VBROADCASTSD 936(SI), Z8
 	VBROADCASTSD 944(SI), Z9
@@ -27987,9 +28719,9 @@ resume12:
 	VANDPD           Z0, Z25, Z13
 	VCMPPD.BCST      $0x11, 3144(SI), Z13, K2
 	KORB             K1, K2, K1
-	VBROADCASTSD     688(SI), Z15
-	VFMADD213PD.BCST 696(SI), Z25, Z15
+	VBROADCASTSD     696(SI), Z15
 	VFMADD213PD.BCST 704(SI), Z25, Z15
+	VFMADD213PD.BCST 712(SI), Z25, Z15
 	VFMADD213PD.BCST 528(SI), Z25, Z15
 	VMULPD           Z25, Z25, Z16
 	VFMADD213PD      Z25, Z16, Z15
@@ -28104,7 +28836,7 @@ branch4:
 	VFMADD213PD  Z22, Z11, Z5
 	VFMADD213PD  Z22, Z0, Z8
 	VFMADD213PD  Z22, Z1, Z20
-	VBROADCASTSD 912(SI), Z23
+	VBROADCASTSD 624(SI), Z23
 	VFMADD213PD  Z23, Z10, Z4
 	VFMADD213PD  Z23, Z11, Z5
 	VFMADD213PD  Z23, Z0, Z8
@@ -28299,18 +29031,18 @@ branch4:
 	JMP          resume5
 
 branch6:
-	VBROADCASTSD 632(SI), Z6
+	VBROADCASTSD 640(SI), Z6
 	VMINPD       Z27, Z6, Z27
 	VMINPD       Z28, Z6, Z28
 	VMINPD       Z29, Z6, Z29
 	VMINPD       Z30, Z6, Z30
-	VBROADCASTSD 640(SI), Z7
+	VBROADCASTSD 648(SI), Z7
 	VMAXPD       Z27, Z7, Z27
 	VMAXPD       Z28, Z7, Z28
 	VMAXPD       Z29, Z7, Z29
 	VMAXPD       Z30, Z7, Z30
-	VBROADCASTSD 656(SI), Z9
-	VBROADCASTSD 648(SI), Z10
+	VBROADCASTSD 664(SI), Z9
+	VBROADCASTSD 656(SI), Z10
 	VMOVUPS      Z27, Z25
 	VFMADD213PD  Z9, Z10, Z25
 	VMOVUPS      Z28, Z26
@@ -28341,13 +29073,13 @@ branch6:
 	VSUBPD       Z9, Z26, Z2
 	VSUBPD       Z9, Z31, Z3
 	VSUBPD       Z9, Z0, Z4
-	VBROADCASTSD 664(SI), Z5
+	VBROADCASTSD 672(SI), Z5
 	VFNMADD231PD Z5, Z1, Z27
 	VFNMADD231PD Z5, Z2, Z28
 	VFNMADD231PD Z5, Z3, Z29
 	VFNMADD231PD Z5, Z4, Z30
 	VBROADCASTSD 40(SI), Z5
-	VBROADCASTSD 672(SI), Z6
+	VBROADCASTSD 680(SI), Z6
 	VFNMADD213PD Z5, Z6, Z1
 	VFNMADD213PD Z5, Z6, Z2
 	VFNMADD213PD Z5, Z6, Z3
@@ -28461,7 +29193,7 @@ branch6:
 	VADDPD       Z2, Z28, Z28
 	VADDPD       Z3, Z29, Z29
 	VADDPD       Z4, Z30, Z30
-	VBROADCASTSD 680(SI), Z0
+	VBROADCASTSD 688(SI), Z0
 	VMOVUPS      Z0, Z1
 	VFMADD213PD  Z13, Z20, Z1
 	VMOVUPS      Z0, Z2
@@ -28603,7 +29335,7 @@ branch11:
 	VBROADCASTSD     1680(SI), Z23
 	VFMADD213PD.BCST 1688(SI), Z18, Z23
 	VFMADD213PD.BCST 1696(SI), Z18, Z23
-	VFMADD213PD.BCST 912(SI), Z18, Z23
+	VFMADD213PD.BCST 624(SI), Z18, Z23
 	VMULPD.BCST      584(SI), Z15, Z15
 	VFMADD213PD      Z15, Z17, Z23
 	VMULPD.BCST      2424(SI), Z19, Z19
@@ -28621,7 +29353,7 @@ branch11:
 	VBROADCASTSD     1680(SI), Z19
 	VFMADD213PD.BCST 1688(SI), Z18, Z19
 	VFMADD213PD.BCST 1696(SI), Z18, Z19
-	VFMADD213PD.BCST 912(SI), Z18, Z19
+	VFMADD213PD.BCST 624(SI), Z18, Z19
 	VMULPD.BCST      584(SI), Z15, Z15
 	VFMADD213PD      Z15, Z17, Z19
 	VSUBPD           Z19, Z23, Z23
@@ -28637,7 +29369,7 @@ branch11:
 	VBROADCASTSD     528(SI), Z15
 	VFMADD213PD      Z3, Z15, Z13
 	VMAXPD           Z13, Z15, Z13
-	VBROADCASTSD     912(SI), Z16
+	VBROADCASTSD     624(SI), Z16
 	VMINPD           Z13, Z16, Z13
 	VDIVPD           Z13, Z23, Z23
 	VBROADCASTSD     3136(SI), Z13
@@ -28651,16 +29383,16 @@ branch11:
 branch13:
 	VMINPD            Z25, Z4, Z25
 	VMAXPD            Z25, Z6, Z25
-	VBROADCASTSD      656(SI), Z13
-	VBROADCASTSD      648(SI), Z16
+	VBROADCASTSD      664(SI), Z13
+	VBROADCASTSD      656(SI), Z16
 	VFMADD213PD       Z13, Z25, Z16
 	VANDPD.BCST       56(SI), Z16, Z17
 	VPMINUD           64(SI), Z17, Z17
 	VPSLLQ            $0x04, Z17, Z17
 	VMOVUPS           Z17, (DX)
 	VSUBPD            Z13, Z16, Z17
-	VFNMADD231PD.BCST 664(SI), Z17, Z25
-	VFNMADD132PD.BCST 672(SI), Z2, Z17
+	VFNMADD231PD.BCST 672(SI), Z17, Z25
+	VFNMADD132PD.BCST 680(SI), Z2, Z17
 	LEAQ              ·expTable+0(SB), BX
 	MOVL              (DX), R8
 	VMOVUPD           (BX)(R8*1), X18
@@ -28687,10 +29419,10 @@ branch13:
 	VSUBPD            Z22, Z25, Z25
 	VSUBPD            Z21, Z17, Z17
 	VADDPD            Z17, Z25, Z25
-	VBROADCASTSD      680(SI), Z17
-	VFMADD213PD.BCST  688(SI), Z19, Z17
+	VBROADCASTSD      688(SI), Z17
 	VFMADD213PD.BCST  696(SI), Z19, Z17
 	VFMADD213PD.BCST  704(SI), Z19, Z17
+	VFMADD213PD.BCST  712(SI), Z19, Z17
 	VFMADD213PD.BCST  528(SI), Z19, Z17
 	VMULPD            Z19, Z19, Z21
 	VFMADD213PD       Z25, Z21, Z17
@@ -31349,7 +32081,7 @@ resume5:
 	VFMADD213PD  Z14, Z29, Z19
 	VMOVUPS      Z15, Z20
 	VFMADD213PD  Z14, Z5, Z20
-	VBROADCASTSD 704(SI), Z21
+	VBROADCASTSD 712(SI), Z21
 	VFMADD213PD  Z21, Z3, Z16
 	VFMADD213PD  Z21, Z18, Z17
 	VFMADD213PD  Z21, Z29, Z19
@@ -31385,7 +32117,7 @@ resume5:
 	VADDPD       Z25, Z17, Z17
 	VADDPD       Z26, Z19, Z19
 	VADDPD       Z27, Z20, Z20
-	VBROADCASTSD 912(SI), Z28
+	VBROADCASTSD 624(SI), Z28
 	VCMPPD       $0x11, Z3, Z28, K1
 	VCMPPD       $0x11, Z18, Z28, K2
 	VCMPPD       $0x11, Z29, Z28, K3
@@ -31601,10 +32333,10 @@ skip1:
 	VBROADCASTSD 3168(SI), Z11
 	VBROADCASTSD 3176(SI), Z12
 	VBROADCASTSD 3184(SI), Z13
-	VBROADCASTSD 704(SI), Z14
+	VBROADCASTSD 712(SI), Z14
 	VBROADCASTSD 3192(SI), Z15
 	VBROADCASTSD 200(SI), Z16
-	VBROADCASTSD 912(SI), Z17
+	VBROADCASTSD 624(SI), Z17
 	VBROADCASTSD 1648(SI), Z18
 
 loop9:
@@ -33327,11 +34059,11 @@ branch6:
 	VMOVUPS      Z1, Z17
 	VMOVUPS      Z2, Z19
 	VMOVUPS      Z4, Z20
-	VBROADCASTSD 704(SI), Z21
+	VBROADCASTSD 712(SI), Z21
 	VBROADCASTSD 24(SI), Z22
 	VBROADCASTSD 200(SI), Z23
 	VBROADCASTSD 3192(SI), Z24
-	VBROADCASTSD 912(SI), Z28
+	VBROADCASTSD 624(SI), Z28
 	VBROADCASTSD 2560(SI), Z0
 	VBROADCASTSD 528(SI), Z1
 	VMOVUPS      1024(DX), Z2
@@ -33766,43 +34498,43 @@ DATA pool<>+592(SB)/8, $0xbfe6666666666666
 DATA pool<>+600(SB)/8, $0x0000000000000008
 DATA pool<>+608(SB)/8, $0xbff0000000000000
 DATA pool<>+616(SB)/8, $0x7ff8000000000001
-DATA pool<>+624(SB)/8, $0x03f0000000000000
-DATA pool<>+632(SB)/8, $0x4089000000000000
-DATA pool<>+640(SB)/8, $0xc089000000000000
-DATA pool<>+648(SB)/8, $0x40671547652b82fe
-DATA pool<>+656(SB)/8, $0x433800000003ff00
-DATA pool<>+664(SB)/8, $0x3f762e42fefa39ef
-DATA pool<>+672(SB)/8, $0x3c0abc9e3b39803f
-DATA pool<>+680(SB)/8, $0x3f56c16c16c16c17
-DATA pool<>+688(SB)/8, $0x3f81111111111111
-DATA pool<>+696(SB)/8, $0x3fa5555555555555
-DATA pool<>+704(SB)/8, $0x3fc5555555555555
-DATA pool<>+712(SB)/8, $0x4032000000000000
-DATA pool<>+720(SB)/8, $0x3ca6827863b97d97
-DATA pool<>+728(SB)/8, $0x4031000000000000
-DATA pool<>+736(SB)/8, $0x3ce952c77030ad4a
-DATA pool<>+744(SB)/8, $0x3d2ae7f3e733b81f
-DATA pool<>+752(SB)/8, $0x402e000000000000
-DATA pool<>+760(SB)/8, $0x3d6ae7f3e733b81f
-DATA pool<>+768(SB)/8, $0x402c000000000000
-DATA pool<>+776(SB)/8, $0x3da93974a8c07c9d
-DATA pool<>+784(SB)/8, $0x402a000000000000
-DATA pool<>+792(SB)/8, $0x3de6124613a86d09
-DATA pool<>+800(SB)/8, $0x4028000000000000
-DATA pool<>+808(SB)/8, $0x3e21eed8eff8d898
-DATA pool<>+816(SB)/8, $0x4026000000000000
-DATA pool<>+824(SB)/8, $0x3e5ae64567f544e4
-DATA pool<>+832(SB)/8, $0x4024000000000000
-DATA pool<>+840(SB)/8, $0x3e927e4fb7789f5c
-DATA pool<>+848(SB)/8, $0x4022000000000000
-DATA pool<>+856(SB)/8, $0x3ec71de3a556c734
-DATA pool<>+864(SB)/8, $0x3efa01a01a01a01a
-DATA pool<>+872(SB)/8, $0x401c000000000000
-DATA pool<>+880(SB)/8, $0x3f2a01a01a01a01a
-DATA pool<>+888(SB)/8, $0x4018000000000000
-DATA pool<>+896(SB)/8, $0x4014000000000000
-DATA pool<>+904(SB)/8, $0x4010000000000000
-DATA pool<>+912(SB)/8, $0x4000000000000000
+DATA pool<>+624(SB)/8, $0x4000000000000000
+DATA pool<>+632(SB)/8, $0x03f0000000000000
+DATA pool<>+640(SB)/8, $0x4089000000000000
+DATA pool<>+648(SB)/8, $0xc089000000000000
+DATA pool<>+656(SB)/8, $0x40671547652b82fe
+DATA pool<>+664(SB)/8, $0x433800000003ff00
+DATA pool<>+672(SB)/8, $0x3f762e42fefa39ef
+DATA pool<>+680(SB)/8, $0x3c0abc9e3b39803f
+DATA pool<>+688(SB)/8, $0x3f56c16c16c16c17
+DATA pool<>+696(SB)/8, $0x3f81111111111111
+DATA pool<>+704(SB)/8, $0x3fa5555555555555
+DATA pool<>+712(SB)/8, $0x3fc5555555555555
+DATA pool<>+720(SB)/8, $0x4032000000000000
+DATA pool<>+728(SB)/8, $0x3ca6827863b97d97
+DATA pool<>+736(SB)/8, $0x4031000000000000
+DATA pool<>+744(SB)/8, $0x3ce952c77030ad4a
+DATA pool<>+752(SB)/8, $0x3d2ae7f3e733b81f
+DATA pool<>+760(SB)/8, $0x402e000000000000
+DATA pool<>+768(SB)/8, $0x3d6ae7f3e733b81f
+DATA pool<>+776(SB)/8, $0x402c000000000000
+DATA pool<>+784(SB)/8, $0x3da93974a8c07c9d
+DATA pool<>+792(SB)/8, $0x402a000000000000
+DATA pool<>+800(SB)/8, $0x3de6124613a86d09
+DATA pool<>+808(SB)/8, $0x4028000000000000
+DATA pool<>+816(SB)/8, $0x3e21eed8eff8d898
+DATA pool<>+824(SB)/8, $0x4026000000000000
+DATA pool<>+832(SB)/8, $0x3e5ae64567f544e4
+DATA pool<>+840(SB)/8, $0x4024000000000000
+DATA pool<>+848(SB)/8, $0x3e927e4fb7789f5c
+DATA pool<>+856(SB)/8, $0x4022000000000000
+DATA pool<>+864(SB)/8, $0x3ec71de3a556c734
+DATA pool<>+872(SB)/8, $0x3efa01a01a01a01a
+DATA pool<>+880(SB)/8, $0x401c000000000000
+DATA pool<>+888(SB)/8, $0x3f2a01a01a01a01a
+DATA pool<>+896(SB)/8, $0x4018000000000000
+DATA pool<>+904(SB)/8, $0x4014000000000000
+DATA pool<>+912(SB)/8, $0x4010000000000000
 DATA pool<>+920(SB)/8, $0x40371547652b82fe
 DATA pool<>+928(SB)/8, $0x4338000000007fe0
 DATA pool<>+936(SB)/8, $0x3fa62e42fefa39ef

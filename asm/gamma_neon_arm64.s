@@ -1733,7 +1733,7 @@ branch9:
 	B resume10
 
 // func gammaEdgeNEON(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset []float64, lo, hi int)
-TEXT ·gammaEdgeNEON(SB), $208-208
+TEXT ·gammaEdgeNEON(SB), $400-208
 	ADD $16, RSP, R6
 	MOVD atX_base+96(FP), R0
 	MOVD atX_len+104(FP), R2
@@ -1741,56 +1741,56 @@ TEXT ·gammaEdgeNEON(SB), $208-208
 	CMP $1, R2
 	BNE atXReady
 	VLD1R (R0), [V0.D2]
-	ADD $0, R6, R0
+	ADD $192, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 atXReady:
-	MOVD R0, 32(R6)
-	MOVD R1, 40(R6)
+	MOVD R0, 224(R6)
+	MOVD R1, 232(R6)
 	MOVD atShape_base+120(FP), R0
 	MOVD atShape_len+128(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE atShapeReady
 	VLD1R (R0), [V0.D2]
-	ADD $48, R6, R0
+	ADD $240, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 atShapeReady:
-	MOVD R0, 80(R6)
-	MOVD R1, 88(R6)
+	MOVD R0, 272(R6)
+	MOVD R1, 280(R6)
 	MOVD atRate_base+144(FP), R0
 	MOVD atRate_len+152(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE atRateReady
 	VLD1R (R0), [V0.D2]
-	ADD $96, R6, R0
+	ADD $288, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 atRateReady:
-	MOVD R0, 128(R6)
-	MOVD R1, 136(R6)
+	MOVD R0, 320(R6)
+	MOVD R1, 328(R6)
 	MOVD atOffset_base+168(FP), R0
 	MOVD atOffset_len+176(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE atOffsetReady
 	VLD1R (R0), [V0.D2]
-	ADD $144, R6, R0
+	ADD $336, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 atOffsetReady:
-	MOVD R0, 176(R6)
-	MOVD R1, 184(R6)
+	MOVD R0, 368(R6)
+	MOVD R1, 376(R6)
 	MOVD lo+192(FP), R8
 	MOVD hi+200(FP), R5
 	SUB R8, R5
@@ -1806,14 +1806,14 @@ atOffsetReady:
 	FMOVQ 160(R7), F5
 
 loop2:
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F6
 	FMOVQ 16(R0), F7
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
+	MOVD 368(R6), R0
+	MOVD 376(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F8
@@ -1822,44 +1822,58 @@ loop2:
 	WORD $0x4e69d4e7 // fadd v7.2d, v7.2d, v9.2d
 	WORD $0x6ee0e4c8 // fcmgt v8.2d, v6.2d, v0.2d
 	WORD $0x6ee0e4e9 // fcmgt v9.2d, v7.2d, v0.2d
-	WORD $0x6ee6e426 // fcmgt v6.2d, v1.2d, v6.2d
-	WORD $0x6ee7e427 // fcmgt v7.2d, v1.2d, v7.2d
-	WORD $0x4e261d08 // and v8.16b, v8.16b, v6.16b
-	WORD $0x4e271d29 // and v9.16b, v9.16b, v7.16b
-	MOVD 128(R6), R0
-	MOVD 136(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F6
-	FMOVQ 16(R0), F7
-	WORD $0x6ee0e4ca // fcmgt v10.2d, v6.2d, v0.2d
-	WORD $0x6ee0e4eb // fcmgt v11.2d, v7.2d, v0.2d
-	WORD $0x6ee6e426 // fcmgt v6.2d, v1.2d, v6.2d
-	WORD $0x6ee7e427 // fcmgt v7.2d, v1.2d, v7.2d
-	WORD $0x4e261d4a // and v10.16b, v10.16b, v6.16b
-	WORD $0x4e271d6b // and v11.16b, v11.16b, v7.16b
+	WORD $0x6ee6e42a // fcmgt v10.2d, v1.2d, v6.2d
+	WORD $0x6ee7e42b // fcmgt v11.2d, v1.2d, v7.2d
 	WORD $0x4e2a1d08 // and v8.16b, v8.16b, v10.16b
 	WORD $0x4e2b1d29 // and v9.16b, v9.16b, v11.16b
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F6
-	FMOVQ 16(R0), F7
-	WORD $0x4e66e4ca // fcmeq v10.2d, v6.2d, v6.2d
-	WORD $0x4e67e4eb // fcmeq v11.2d, v7.2d, v7.2d
-	WORD $0x4e2a1d08 // and v8.16b, v8.16b, v10.16b
-	WORD $0x4e2b1d29 // and v9.16b, v9.16b, v11.16b
-	WORD $0x6ee0e4c6 // fcmgt v6.2d, v6.2d, v0.2d
-	WORD $0x6ee0e4e7 // fcmgt v7.2d, v7.2d, v0.2d
-	WORD $0x6e631c46 // bsl v6.16b, v2.16b, v3.16b
-	WORD $0x6e631c47 // bsl v7.16b, v2.16b, v3.16b
-	WORD $0x6e641cc8 // bsl v8.16b, v6.16b, v4.16b
-	WORD $0x6e641ce9 // bsl v9.16b, v7.16b, v4.16b
+	FMOVQ 0(R0), F10
+	FMOVQ 16(R0), F11
+	WORD $0x6ee0e54c // fcmgt v12.2d, v10.2d, v0.2d
+	WORD $0x6ee0e56d // fcmgt v13.2d, v11.2d, v0.2d
+	WORD $0x6eeae42e // fcmgt v14.2d, v1.2d, v10.2d
+	WORD $0x6eebe42f // fcmgt v15.2d, v1.2d, v11.2d
+	WORD $0x4e2e1d8c // and v12.16b, v12.16b, v14.16b
+	WORD $0x4e2f1dad // and v13.16b, v13.16b, v15.16b
+	WORD $0x4e2c1d08 // and v8.16b, v8.16b, v12.16b
+	WORD $0x4e2d1d29 // and v9.16b, v9.16b, v13.16b
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F12
+	FMOVQ 16(R0), F13
+	WORD $0x4e6ce58e // fcmeq v14.2d, v12.2d, v12.2d
+	WORD $0x4e6de5af // fcmeq v15.2d, v13.2d, v13.2d
+	WORD $0x4e2e1d08 // and v8.16b, v8.16b, v14.16b
+	WORD $0x4e2f1d29 // and v9.16b, v9.16b, v15.16b
+	WORD $0x6ee0e58e // fcmgt v14.2d, v12.2d, v0.2d
+	WORD $0x6ee0e5af // fcmgt v15.2d, v13.2d, v0.2d
+	VMOV V14.B16, V16.B16
+	WORD $0x6e631c50 // bsl v16.16b, v2.16b, v3.16b
+	VMOV V15.B16, V17.B16
+	WORD $0x6e631c51 // bsl v17.16b, v2.16b, v3.16b
+	WORD $0x6e641e08 // bsl v8.16b, v16.16b, v4.16b
+	WORD $0x6e641e29 // bsl v9.16b, v17.16b, v4.16b
+	WORD $0x6eece430 // fcmgt v16.2d, v1.2d, v12.2d
+	WORD $0x6eede431 // fcmgt v17.2d, v1.2d, v13.2d
+	WORD $0x4e301dce // and v14.16b, v14.16b, v16.16b
+	WORD $0x4e311def // and v15.16b, v15.16b, v17.16b
+	VMOV V5.B16, V16.B16
+	VMOV V5.B16, V17.B16
+	VORR V15.B16, V14.B16, V18.B16
+	WORD $0x6eb2a652 // umaxp v18.4s, v18.4s, v18.4s
+	VMOV V18.D[0], R9
+	CBNZ R9, branch4
+
+resume5:
 	MOVD tTailExponentHi_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F5, 0(R0)
-	FMOVQ F5, 16(R0)
+	FMOVQ F16, 0(R0)
+	FMOVQ F17, 16(R0)
 	MOVD tTailExponentLo_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
@@ -1879,7 +1893,7 @@ loop2:
 
 skip1:
 	CMP $1, R5
-	BLT skip4
+	BLT skip6
 	FMOVQ 80(R7), F0
 	FMOVQ 544(R7), F1
 	FMOVQ 176(R7), F2
@@ -1887,9 +1901,9 @@ skip1:
 	FMOVQ 992(R7), F4
 	FMOVQ 160(R7), F5
 
-loop5:
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
+loop7:
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V6.D2]
@@ -1899,8 +1913,8 @@ loop5:
 	VLD1 (R0), V6.D[1]
 
 loaded1:
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
+	MOVD 368(R6), R0
+	MOVD 376(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V7.D2]
@@ -1912,46 +1926,55 @@ loaded1:
 loaded3:
 	WORD $0x4e67d4c6 // fadd v6.2d, v6.2d, v7.2d
 	WORD $0x6ee0e4c7 // fcmgt v7.2d, v6.2d, v0.2d
-	WORD $0x6ee6e426 // fcmgt v6.2d, v1.2d, v6.2d
-	WORD $0x4e261ce7 // and v7.16b, v7.16b, v6.16b
-	MOVD 128(R6), R0
-	MOVD 136(R6), R1
+	WORD $0x6ee6e428 // fcmgt v8.2d, v1.2d, v6.2d
+	WORD $0x4e281ce7 // and v7.16b, v7.16b, v8.16b
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V6.D2]
+	VLD1R (R0), [V8.D2]
 	CMP $2, R5
 	BLT loaded2
 	ADD $8, R0
-	VLD1 (R0), V6.D[1]
+	VLD1 (R0), V8.D[1]
 
 loaded2:
-	WORD $0x6ee0e4c8 // fcmgt v8.2d, v6.2d, v0.2d
-	WORD $0x6ee6e426 // fcmgt v6.2d, v1.2d, v6.2d
-	WORD $0x4e261d08 // and v8.16b, v8.16b, v6.16b
-	WORD $0x4e281ce7 // and v7.16b, v7.16b, v8.16b
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
+	WORD $0x6ee0e509 // fcmgt v9.2d, v8.2d, v0.2d
+	WORD $0x6ee8e42a // fcmgt v10.2d, v1.2d, v8.2d
+	WORD $0x4e2a1d29 // and v9.16b, v9.16b, v10.16b
+	WORD $0x4e291ce7 // and v7.16b, v7.16b, v9.16b
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V6.D2]
+	VLD1R (R0), [V9.D2]
 	CMP $2, R5
 	BLT loaded0
 	ADD $8, R0
-	VLD1 (R0), V6.D[1]
+	VLD1 (R0), V9.D[1]
 
 loaded0:
-	WORD $0x4e66e4c8 // fcmeq v8.2d, v6.2d, v6.2d
-	WORD $0x4e281ce7 // and v7.16b, v7.16b, v8.16b
-	WORD $0x6ee0e4c6 // fcmgt v6.2d, v6.2d, v0.2d
-	WORD $0x6e631c46 // bsl v6.16b, v2.16b, v3.16b
-	WORD $0x6e641cc7 // bsl v7.16b, v6.16b, v4.16b
+	WORD $0x4e69e52a // fcmeq v10.2d, v9.2d, v9.2d
+	WORD $0x4e2a1ce7 // and v7.16b, v7.16b, v10.16b
+	WORD $0x6ee0e52a // fcmgt v10.2d, v9.2d, v0.2d
+	VMOV V10.B16, V11.B16
+	WORD $0x6e631c4b // bsl v11.16b, v2.16b, v3.16b
+	WORD $0x6e641d67 // bsl v7.16b, v11.16b, v4.16b
+	WORD $0x6ee9e42b // fcmgt v11.2d, v1.2d, v9.2d
+	WORD $0x4e2b1d4a // and v10.16b, v10.16b, v11.16b
+	VMOV V5.B16, V11.B16
+	WORD $0x6eaaa54c // umaxp v12.4s, v10.4s, v10.4s
+	VMOV V12.D[0], R9
+	CBNZ R9, branch9
+
+resume10:
 	MOVD tTailExponentHi_base+0(FP), R0
 	ADD R8, R0
-	VST1 V5.D[0], (R0)
+	VST1 V11.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V5.D[1], (R0)
+	VST1 V11.D[1], (R0)
 
 stored0:
 	MOVD tTailExponentLo_base+24(FP), R0
@@ -1984,10 +2007,667 @@ stored3:
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
-	BGE loop5
+	BGE loop7
 
-skip4:
+skip6:
 	RET
+
+branch4:
+	FMOVQ 16(R7), F18
+	WORD $0x6eece653 // fcmgt v19.2d, v18.2d, v12.2d
+	WORD $0x6eede654 // fcmgt v20.2d, v18.2d, v13.2d
+	FMOVQ 32(R7), F21
+	WORD $0x6ef31c75 // bif v21.16b, v3.16b, v19.16b
+	FMOVQ 32(R7), F22
+	WORD $0x6ef41c76 // bif v22.16b, v3.16b, v20.16b
+	WORD $0x6e75dd95 // fmul v21.2d, v12.2d, v21.2d
+	WORD $0x6e76ddb6 // fmul v22.2d, v13.2d, v22.2d
+	FMOVQ 64(R7), F23
+	WORD $0x4e331ef3 // and v19.16b, v23.16b, v19.16b
+	WORD $0x4e341ef4 // and v20.16b, v23.16b, v20.16b
+	FMOVQ 96(R7), F24
+	WORD $0x4ef886b9 // add v25.2d, v21.2d, v24.2d
+	WORD $0x4ef886da // add v26.2d, v22.2d, v24.2d
+	VUSHR $45, V25.D2, V27.D2
+	VUSHR $45, V26.D2, V28.D2
+	FMOVQ 112(R7), F29
+	WORD $0x4e3d1f7b // and v27.16b, v27.16b, v29.16b
+	WORD $0x4e3d1f9c // and v28.16b, v28.16b, v29.16b
+	WORD $0x6ebd6f7b // umin v27.4s, v27.4s, v29.4s
+	VSHL $5, V27.D2, V27.D2
+	FMOVQ F27, 0(R6)
+	WORD $0x6ebd6f9c // umin v28.4s, v28.4s, v29.4s
+	VSHL $5, V28.D2, V28.D2
+	FMOVQ F28, 16(R6)
+	VUSHR $52, V25.D2, V27.D2
+	VUSHR $52, V26.D2, V28.D2
+	FMOVQ 128(R7), F30
+	VORR V30.B16, V27.B16, V27.B16
+	VORR V30.B16, V28.B16, V28.B16
+	FMOVQ 144(R7), F31
+	WORD $0x4effd77b // fsub v27.2d, v27.2d, v31.2d
+	WORD $0x4effd79c // fsub v28.2d, v28.2d, v31.2d
+	WORD $0x4e73d77b // fadd v27.2d, v27.2d, v19.2d
+	WORD $0x4e74d79c // fadd v28.2d, v28.2d, v20.2d
+	WORD $0x4e251f39 // and v25.16b, v25.16b, v5.16b
+	WORD $0x4e251f5a // and v26.16b, v26.16b, v5.16b
+	WORD $0x6ef986b5 // sub v21.2d, v21.2d, v25.2d
+	WORD $0x6efa86d6 // sub v22.2d, v22.2d, v26.2d
+	WORD $0x4ee386b5 // add v21.2d, v21.2d, v3.2d
+	WORD $0x4ee386d6 // add v22.2d, v22.2d, v3.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F20
+	WORD $0x4ed43a79 // zip1 v25.2d, v19.2d, v20.2d
+	WORD $0x4ed47a73 // zip2 v19.2d, v19.2d, v20.2d
+	FMOVQ 16(R0), F20
+	FMOVQ 16(R1), F26
+	WORD $0x4eda3a94 // zip1 v20.2d, v20.2d, v26.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F26
+	FMOVQ 0(R1), F1
+	WORD $0x4ec13b44 // zip1 v4.2d, v26.2d, v1.2d
+	WORD $0x4ec17b5a // zip2 v26.2d, v26.2d, v1.2d
+	FMOVQ 16(R0), F1
+	FMOVQ 16(R1), F0
+	WORD $0x4ec03821 // zip1 v1.2d, v1.2d, v0.2d
+	VMOV V2.B16, V0.B16
+	WORD $0x4e74cea0 // fmla v0.2d, v21.2d, v20.2d
+	VMOV V2.B16, V20.B16
+	WORD $0x4e61ced4 // fmla v20.2d, v22.2d, v1.2d
+	WORD $0x6e60dc01 // fmul v1.2d, v0.2d, v0.2d
+	WORD $0x6e74de95 // fmul v21.2d, v20.2d, v20.2d
+	FMOVQ 192(R7), F22
+	FMOVQ F9, 0(R6)
+	FMOVQ 208(R7), F9
+	WORD $0x4e61cec9 // fmla v9.2d, v22.2d, v1.2d
+	FMOVQ F8, 16(R6)
+	FMOVQ 208(R7), F8
+	WORD $0x4e75cec8 // fmla v8.2d, v22.2d, v21.2d
+	FMOVQ F15, 32(R6)
+	FMOVQ 224(R7), F15
+	FMOVQ F17, 48(R6)
+	FMOVQ 240(R7), F17
+	WORD $0x4e61cdf1 // fmla v17.2d, v15.2d, v1.2d
+	FMOVQ F14, 64(R6)
+	FMOVQ 240(R7), F14
+	WORD $0x4e75cdee // fmla v14.2d, v15.2d, v21.2d
+	FMOVQ F16, 80(R6)
+	FMOVQ 256(R7), F16
+	WORD $0x4e61cd30 // fmla v16.2d, v9.2d, v1.2d
+	FMOVQ 256(R7), F9
+	WORD $0x4e75cd09 // fmla v9.2d, v8.2d, v21.2d
+	FMOVQ 272(R7), F8
+	WORD $0x4e61ce28 // fmla v8.2d, v17.2d, v1.2d
+	FMOVQ 272(R7), F17
+	WORD $0x4e75cdd1 // fmla v17.2d, v14.2d, v21.2d
+	FMOVQ 288(R7), F14
+	WORD $0x4e61ce0e // fmla v14.2d, v16.2d, v1.2d
+	FMOVQ 288(R7), F16
+	WORD $0x4e75cd30 // fmla v16.2d, v9.2d, v21.2d
+	WORD $0x4e60cd0e // fmla v14.2d, v8.2d, v0.2d
+	WORD $0x4e74ce30 // fmla v16.2d, v17.2d, v20.2d
+	FMOVQ 304(R7), F8
+	WORD $0x4e68cf79 // fmla v25.2d, v27.2d, v8.2d
+	WORD $0x4e68cf84 // fmla v4.2d, v28.2d, v8.2d
+	WORD $0x4e60d729 // fadd v9.2d, v25.2d, v0.2d
+	WORD $0x4e74d491 // fadd v17.2d, v4.2d, v20.2d
+	WORD $0x4ee9d739 // fsub v25.2d, v25.2d, v9.2d
+	WORD $0x4ef1d484 // fsub v4.2d, v4.2d, v17.2d
+	WORD $0x4e60d739 // fadd v25.2d, v25.2d, v0.2d
+	WORD $0x4e74d484 // fadd v4.2d, v4.2d, v20.2d
+	FMOVQ F13, 96(R6)
+	FMOVQ 320(R7), F13
+	FMOVQ F12, 112(R6)
+	WORD $0x6e6ddc0c // fmul v12.2d, v0.2d, v13.2d
+	WORD $0x6e6dde8d // fmul v13.2d, v20.2d, v13.2d
+	VMOV V9.B16, V8.B16
+	WORD $0x4e60cd88 // fmla v8.2d, v12.2d, v0.2d
+	VMOV V17.B16, V15.B16
+	WORD $0x4e74cdaf // fmla v15.2d, v13.2d, v20.2d
+	WORD $0x4ee8d529 // fsub v9.2d, v9.2d, v8.2d
+	WORD $0x4eefd631 // fsub v17.2d, v17.2d, v15.2d
+	WORD $0x4e60cd89 // fmla v9.2d, v12.2d, v0.2d
+	WORD $0x4e74cdb1 // fmla v17.2d, v13.2d, v20.2d
+	FMOVQ 336(R7), F12
+	WORD $0x4e6ccf73 // fmla v19.2d, v27.2d, v12.2d
+	WORD $0x4e6ccf9a // fmla v26.2d, v28.2d, v12.2d
+	WORD $0x4e79d673 // fadd v19.2d, v19.2d, v25.2d
+	WORD $0x4e64d75a // fadd v26.2d, v26.2d, v4.2d
+	WORD $0x4e69d673 // fadd v19.2d, v19.2d, v9.2d
+	WORD $0x4e71d75a // fadd v26.2d, v26.2d, v17.2d
+	WORD $0x6e60dc21 // fmul v1.2d, v1.2d, v0.2d
+	WORD $0x6e74deb5 // fmul v21.2d, v21.2d, v20.2d
+	WORD $0x4e61cdd3 // fmla v19.2d, v14.2d, v1.2d
+	WORD $0x4e75ce1a // fmla v26.2d, v16.2d, v21.2d
+	WORD $0x6eeae640 // fcmgt v0.2d, v18.2d, v10.2d
+	WORD $0x6eebe641 // fcmgt v1.2d, v18.2d, v11.2d
+	FMOVQ 32(R7), F4
+	WORD $0x6ee01c64 // bif v4.16b, v3.16b, v0.16b
+	FMOVQ 32(R7), F9
+	WORD $0x6ee11c69 // bif v9.16b, v3.16b, v1.16b
+	WORD $0x6e64dd44 // fmul v4.2d, v10.2d, v4.2d
+	WORD $0x6e69dd69 // fmul v9.2d, v11.2d, v9.2d
+	WORD $0x4e201ee0 // and v0.16b, v23.16b, v0.16b
+	WORD $0x4e211ee1 // and v1.16b, v23.16b, v1.16b
+	WORD $0x4ef8848d // add v13.2d, v4.2d, v24.2d
+	WORD $0x4ef8852e // add v14.2d, v9.2d, v24.2d
+	VUSHR $45, V13.D2, V16.D2
+	VUSHR $45, V14.D2, V17.D2
+	WORD $0x4e3d1e10 // and v16.16b, v16.16b, v29.16b
+	WORD $0x4e3d1e31 // and v17.16b, v17.16b, v29.16b
+	WORD $0x6ebd6e10 // umin v16.4s, v16.4s, v29.4s
+	VSHL $5, V16.D2, V16.D2
+	FMOVQ F16, 128(R6)
+	WORD $0x6ebd6e31 // umin v17.4s, v17.4s, v29.4s
+	VSHL $5, V17.D2, V17.D2
+	FMOVQ F17, 144(R6)
+	VUSHR $52, V13.D2, V16.D2
+	VUSHR $52, V14.D2, V17.D2
+	VORR V30.B16, V16.B16, V16.B16
+	VORR V30.B16, V17.B16, V17.B16
+	WORD $0x4effd610 // fsub v16.2d, v16.2d, v31.2d
+	WORD $0x4effd631 // fsub v17.2d, v17.2d, v31.2d
+	WORD $0x4e60d610 // fadd v16.2d, v16.2d, v0.2d
+	WORD $0x4e61d631 // fadd v17.2d, v17.2d, v1.2d
+	WORD $0x4e251dad // and v13.16b, v13.16b, v5.16b
+	WORD $0x4e251dce // and v14.16b, v14.16b, v5.16b
+	WORD $0x6eed8484 // sub v4.2d, v4.2d, v13.2d
+	WORD $0x6eee8529 // sub v9.2d, v9.2d, v14.2d
+	WORD $0x4ee38484 // add v4.2d, v4.2d, v3.2d
+	WORD $0x4ee38529 // add v9.2d, v9.2d, v3.2d
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F0
+	FMOVQ 0(R1), F1
+	WORD $0x4ec1380d // zip1 v13.2d, v0.2d, v1.2d
+	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
+	FMOVQ 16(R0), F1
+	FMOVQ 16(R1), F14
+	WORD $0x4ece3821 // zip1 v1.2d, v1.2d, v14.2d
+	MOVD 144(R6), R0
+	MOVD 152(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F14
+	FMOVQ 0(R1), F20
+	WORD $0x4ed439d5 // zip1 v21.2d, v14.2d, v20.2d
+	WORD $0x4ed479ce // zip2 v14.2d, v14.2d, v20.2d
+	FMOVQ 16(R0), F20
+	FMOVQ 16(R1), F25
+	WORD $0x4ed93a94 // zip1 v20.2d, v20.2d, v25.2d
+	VMOV V2.B16, V25.B16
+	WORD $0x4e61cc99 // fmla v25.2d, v4.2d, v1.2d
+	VMOV V2.B16, V1.B16
+	WORD $0x4e74cd21 // fmla v1.2d, v9.2d, v20.2d
+	WORD $0x6e79df24 // fmul v4.2d, v25.2d, v25.2d
+	WORD $0x6e61dc29 // fmul v9.2d, v1.2d, v1.2d
+	FMOVQ 208(R7), F20
+	WORD $0x4e64ced4 // fmla v20.2d, v22.2d, v4.2d
+	FMOVQ 208(R7), F27
+	WORD $0x4e69cedb // fmla v27.2d, v22.2d, v9.2d
+	FMOVQ 224(R7), F28
+	FMOVQ 240(R7), F22
+	WORD $0x4e64cf96 // fmla v22.2d, v28.2d, v4.2d
+	FMOVQ 240(R7), F2
+	WORD $0x4e69cf82 // fmla v2.2d, v28.2d, v9.2d
+	FMOVQ 256(R7), F28
+	WORD $0x4e64ce9c // fmla v28.2d, v20.2d, v4.2d
+	FMOVQ 256(R7), F20
+	WORD $0x4e69cf74 // fmla v20.2d, v27.2d, v9.2d
+	FMOVQ 272(R7), F27
+	WORD $0x4e64cedb // fmla v27.2d, v22.2d, v4.2d
+	FMOVQ 272(R7), F22
+	WORD $0x4e69cc56 // fmla v22.2d, v2.2d, v9.2d
+	FMOVQ 288(R7), F2
+	WORD $0x4e64cf82 // fmla v2.2d, v28.2d, v4.2d
+	FMOVQ 288(R7), F28
+	WORD $0x4e69ce9c // fmla v28.2d, v20.2d, v9.2d
+	WORD $0x4e79cf62 // fmla v2.2d, v27.2d, v25.2d
+	WORD $0x4e61cedc // fmla v28.2d, v22.2d, v1.2d
+	FMOVQ 304(R7), F20
+	WORD $0x4e74ce0d // fmla v13.2d, v16.2d, v20.2d
+	WORD $0x4e74ce35 // fmla v21.2d, v17.2d, v20.2d
+	WORD $0x4e79d5b6 // fadd v22.2d, v13.2d, v25.2d
+	WORD $0x4e61d6bb // fadd v27.2d, v21.2d, v1.2d
+	WORD $0x4ef6d5ad // fsub v13.2d, v13.2d, v22.2d
+	WORD $0x4efbd6b5 // fsub v21.2d, v21.2d, v27.2d
+	WORD $0x4e79d5ad // fadd v13.2d, v13.2d, v25.2d
+	WORD $0x4e61d6b5 // fadd v21.2d, v21.2d, v1.2d
+	FMOVQ 320(R7), F20
+	FMOVQ F11, 128(R6)
+	WORD $0x6e74df2b // fmul v11.2d, v25.2d, v20.2d
+	WORD $0x6e74dc34 // fmul v20.2d, v1.2d, v20.2d
+	FMOVQ F10, 144(R6)
+	VMOV V22.B16, V10.B16
+	WORD $0x4e79cd6a // fmla v10.2d, v11.2d, v25.2d
+	VMOV V27.B16, V5.B16
+	WORD $0x4e61ce85 // fmla v5.2d, v20.2d, v1.2d
+	WORD $0x4eead6d6 // fsub v22.2d, v22.2d, v10.2d
+	WORD $0x4ee5d77b // fsub v27.2d, v27.2d, v5.2d
+	WORD $0x4e79cd76 // fmla v22.2d, v11.2d, v25.2d
+	WORD $0x4e61ce9b // fmla v27.2d, v20.2d, v1.2d
+	WORD $0x4e6cce00 // fmla v0.2d, v16.2d, v12.2d
+	WORD $0x4e6cce2e // fmla v14.2d, v17.2d, v12.2d
+	WORD $0x4e6dd400 // fadd v0.2d, v0.2d, v13.2d
+	WORD $0x4e75d5ce // fadd v14.2d, v14.2d, v21.2d
+	WORD $0x4e76d400 // fadd v0.2d, v0.2d, v22.2d
+	WORD $0x4e7bd5ce // fadd v14.2d, v14.2d, v27.2d
+	WORD $0x6e79dc84 // fmul v4.2d, v4.2d, v25.2d
+	WORD $0x6e61dd29 // fmul v9.2d, v9.2d, v1.2d
+	WORD $0x4e64cc40 // fmla v0.2d, v2.2d, v4.2d
+	WORD $0x4e69cf8e // fmla v14.2d, v28.2d, v9.2d
+	WORD $0x4e6ad501 // fadd v1.2d, v8.2d, v10.2d
+	WORD $0x4e65d5e2 // fadd v2.2d, v15.2d, v5.2d
+	WORD $0x4ee8d424 // fsub v4.2d, v1.2d, v8.2d
+	WORD $0x4eefd449 // fsub v9.2d, v2.2d, v15.2d
+	WORD $0x4ee4d42b // fsub v11.2d, v1.2d, v4.2d
+	WORD $0x4ee9d44d // fsub v13.2d, v2.2d, v9.2d
+	WORD $0x4eebd508 // fsub v8.2d, v8.2d, v11.2d
+	WORD $0x4eedd5ef // fsub v15.2d, v15.2d, v13.2d
+	WORD $0x4ee4d54a // fsub v10.2d, v10.2d, v4.2d
+	WORD $0x4ee9d4a5 // fsub v5.2d, v5.2d, v9.2d
+	WORD $0x4e6ad508 // fadd v8.2d, v8.2d, v10.2d
+	WORD $0x4e65d5ef // fadd v15.2d, v15.2d, v5.2d
+	WORD $0x4e60d673 // fadd v19.2d, v19.2d, v0.2d
+	WORD $0x4e6ed75a // fadd v26.2d, v26.2d, v14.2d
+	WORD $0x4e73d508 // fadd v8.2d, v8.2d, v19.2d
+	WORD $0x4e7ad5ef // fadd v15.2d, v15.2d, v26.2d
+	WORD $0x6ee6e640 // fcmgt v0.2d, v18.2d, v6.2d
+	WORD $0x6ee7e644 // fcmgt v4.2d, v18.2d, v7.2d
+	FMOVQ 32(R7), F5
+	WORD $0x6ee01c65 // bif v5.16b, v3.16b, v0.16b
+	FMOVQ 32(R7), F9
+	WORD $0x6ee41c69 // bif v9.16b, v3.16b, v4.16b
+	WORD $0x6e65dcc5 // fmul v5.2d, v6.2d, v5.2d
+	WORD $0x6e69dce9 // fmul v9.2d, v7.2d, v9.2d
+	WORD $0x4e201ee0 // and v0.16b, v23.16b, v0.16b
+	WORD $0x4e241ee4 // and v4.16b, v23.16b, v4.16b
+	WORD $0x4ef884aa // add v10.2d, v5.2d, v24.2d
+	WORD $0x4ef8852b // add v11.2d, v9.2d, v24.2d
+	VUSHR $45, V10.D2, V13.D2
+	VUSHR $45, V11.D2, V14.D2
+	WORD $0x4e3d1dad // and v13.16b, v13.16b, v29.16b
+	WORD $0x4e3d1dce // and v14.16b, v14.16b, v29.16b
+	WORD $0x6ebd6dad // umin v13.4s, v13.4s, v29.4s
+	VSHL $5, V13.D2, V13.D2
+	FMOVQ F13, 160(R6)
+	WORD $0x6ebd6dce // umin v14.4s, v14.4s, v29.4s
+	VSHL $5, V14.D2, V14.D2
+	FMOVQ F14, 176(R6)
+	VUSHR $52, V10.D2, V13.D2
+	VUSHR $52, V11.D2, V14.D2
+	VORR V30.B16, V13.B16, V13.B16
+	VORR V30.B16, V14.B16, V14.B16
+	WORD $0x4effd5ad // fsub v13.2d, v13.2d, v31.2d
+	WORD $0x4effd5ce // fsub v14.2d, v14.2d, v31.2d
+	WORD $0x4e60d5ad // fadd v13.2d, v13.2d, v0.2d
+	WORD $0x4e64d5ce // fadd v14.2d, v14.2d, v4.2d
+	FMOVQ 160(R7), F0
+	WORD $0x4e201d4a // and v10.16b, v10.16b, v0.16b
+	WORD $0x4e201d6b // and v11.16b, v11.16b, v0.16b
+	WORD $0x6eea84a5 // sub v5.2d, v5.2d, v10.2d
+	WORD $0x6eeb8529 // sub v9.2d, v9.2d, v11.2d
+	WORD $0x4ee384a5 // add v5.2d, v5.2d, v3.2d
+	WORD $0x4ee38529 // add v9.2d, v9.2d, v3.2d
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F4
+	FMOVQ 0(R1), F10
+	WORD $0x4eca388b // zip1 v11.2d, v4.2d, v10.2d
+	WORD $0x4eca7884 // zip2 v4.2d, v4.2d, v10.2d
+	FMOVQ 16(R0), F10
+	FMOVQ 16(R1), F16
+	WORD $0x4ed0394a // zip1 v10.2d, v10.2d, v16.2d
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F16
+	FMOVQ 0(R1), F17
+	WORD $0x4ed13a13 // zip1 v19.2d, v16.2d, v17.2d
+	WORD $0x4ed17a10 // zip2 v16.2d, v16.2d, v17.2d
+	FMOVQ 16(R0), F17
+	FMOVQ 16(R1), F20
+	WORD $0x4ed43a31 // zip1 v17.2d, v17.2d, v20.2d
+	FMOVQ 176(R7), F20
+	WORD $0x4e6accb4 // fmla v20.2d, v5.2d, v10.2d
+	FMOVQ 176(R7), F5
+	WORD $0x4e71cd25 // fmla v5.2d, v9.2d, v17.2d
+	WORD $0x6e74de89 // fmul v9.2d, v20.2d, v20.2d
+	WORD $0x6e65dcaa // fmul v10.2d, v5.2d, v5.2d
+	FMOVQ 192(R7), F17
+	FMOVQ 208(R7), F21
+	WORD $0x4e69ce35 // fmla v21.2d, v17.2d, v9.2d
+	FMOVQ 208(R7), F22
+	WORD $0x4e6ace36 // fmla v22.2d, v17.2d, v10.2d
+	FMOVQ 224(R7), F25
+	FMOVQ 240(R7), F26
+	WORD $0x4e69cf3a // fmla v26.2d, v25.2d, v9.2d
+	FMOVQ 240(R7), F27
+	WORD $0x4e6acf3b // fmla v27.2d, v25.2d, v10.2d
+	FMOVQ 256(R7), F28
+	WORD $0x4e69cebc // fmla v28.2d, v21.2d, v9.2d
+	FMOVQ 256(R7), F21
+	WORD $0x4e6aced5 // fmla v21.2d, v22.2d, v10.2d
+	FMOVQ 272(R7), F22
+	WORD $0x4e69cf56 // fmla v22.2d, v26.2d, v9.2d
+	FMOVQ 272(R7), F26
+	WORD $0x4e6acf7a // fmla v26.2d, v27.2d, v10.2d
+	FMOVQ 288(R7), F27
+	WORD $0x4e69cf9b // fmla v27.2d, v28.2d, v9.2d
+	FMOVQ 288(R7), F28
+	WORD $0x4e6acebc // fmla v28.2d, v21.2d, v10.2d
+	WORD $0x4e74cedb // fmla v27.2d, v22.2d, v20.2d
+	WORD $0x4e65cf5c // fmla v28.2d, v26.2d, v5.2d
+	FMOVQ 304(R7), F21
+	WORD $0x4e75cdab // fmla v11.2d, v13.2d, v21.2d
+	WORD $0x4e75cdd3 // fmla v19.2d, v14.2d, v21.2d
+	WORD $0x4e74d576 // fadd v22.2d, v11.2d, v20.2d
+	WORD $0x4e65d67a // fadd v26.2d, v19.2d, v5.2d
+	WORD $0x4ef6d56b // fsub v11.2d, v11.2d, v22.2d
+	WORD $0x4efad673 // fsub v19.2d, v19.2d, v26.2d
+	WORD $0x4e74d56b // fadd v11.2d, v11.2d, v20.2d
+	WORD $0x4e65d673 // fadd v19.2d, v19.2d, v5.2d
+	FMOVQ 320(R7), F0
+	WORD $0x6e60de91 // fmul v17.2d, v20.2d, v0.2d
+	WORD $0x6e60dca0 // fmul v0.2d, v5.2d, v0.2d
+	VMOV V22.B16, V18.B16
+	WORD $0x4e74ce32 // fmla v18.2d, v17.2d, v20.2d
+	VMOV V26.B16, V21.B16
+	WORD $0x4e65cc15 // fmla v21.2d, v0.2d, v5.2d
+	WORD $0x4ef2d6d6 // fsub v22.2d, v22.2d, v18.2d
+	WORD $0x4ef5d75a // fsub v26.2d, v26.2d, v21.2d
+	WORD $0x4e74ce36 // fmla v22.2d, v17.2d, v20.2d
+	WORD $0x4e65cc1a // fmla v26.2d, v0.2d, v5.2d
+	WORD $0x4e6ccda4 // fmla v4.2d, v13.2d, v12.2d
+	WORD $0x4e6ccdd0 // fmla v16.2d, v14.2d, v12.2d
+	WORD $0x4e6bd484 // fadd v4.2d, v4.2d, v11.2d
+	WORD $0x4e73d610 // fadd v16.2d, v16.2d, v19.2d
+	WORD $0x4e76d484 // fadd v4.2d, v4.2d, v22.2d
+	WORD $0x4e7ad610 // fadd v16.2d, v16.2d, v26.2d
+	WORD $0x6e74dd29 // fmul v9.2d, v9.2d, v20.2d
+	WORD $0x6e65dd4a // fmul v10.2d, v10.2d, v5.2d
+	WORD $0x4e69cf64 // fmla v4.2d, v27.2d, v9.2d
+	WORD $0x4e6acf90 // fmla v16.2d, v28.2d, v10.2d
+	WORD $0x4ef2d420 // fsub v0.2d, v1.2d, v18.2d
+	WORD $0x4ef5d445 // fsub v5.2d, v2.2d, v21.2d
+	WORD $0x4ee0d429 // fsub v9.2d, v1.2d, v0.2d
+	WORD $0x4ee5d44a // fsub v10.2d, v2.2d, v5.2d
+	WORD $0x4e69d40b // fadd v11.2d, v0.2d, v9.2d
+	WORD $0x4e6ad4ad // fadd v13.2d, v5.2d, v10.2d
+	WORD $0x4eebd421 // fsub v1.2d, v1.2d, v11.2d
+	WORD $0x4eedd442 // fsub v2.2d, v2.2d, v13.2d
+	WORD $0x4ef2d529 // fsub v9.2d, v9.2d, v18.2d
+	WORD $0x4ef5d54a // fsub v10.2d, v10.2d, v21.2d
+	WORD $0x4e69d421 // fadd v1.2d, v1.2d, v9.2d
+	WORD $0x4e6ad442 // fadd v2.2d, v2.2d, v10.2d
+	WORD $0x4ee4d508 // fsub v8.2d, v8.2d, v4.2d
+	WORD $0x4ef0d5ef // fsub v15.2d, v15.2d, v16.2d
+	WORD $0x4e68d421 // fadd v1.2d, v1.2d, v8.2d
+	WORD $0x4e6fd442 // fadd v2.2d, v2.2d, v15.2d
+	WORD $0x4e61d400 // fadd v0.2d, v0.2d, v1.2d
+	WORD $0x4e62d4a5 // fadd v5.2d, v5.2d, v2.2d
+	FMOVQ 112(R6), F1
+	FMOVQ 832(R7), F2
+	WORD $0x6e62dc21 // fmul v1.2d, v1.2d, v2.2d
+	FMOVQ 96(R6), F4
+	WORD $0x6e62dc84 // fmul v4.2d, v4.2d, v2.2d
+	WORD $0x4e63d400 // fadd v0.2d, v0.2d, v3.2d
+	WORD $0x4e63d4a5 // fadd v5.2d, v5.2d, v3.2d
+	WORD $0x6e62dcc6 // fmul v6.2d, v6.2d, v2.2d
+	WORD $0x6e62dce7 // fmul v7.2d, v7.2d, v2.2d
+	WORD $0x6e66dc00 // fmul v0.2d, v0.2d, v6.2d
+	WORD $0x6e67dca5 // fmul v5.2d, v5.2d, v7.2d
+	FMOVQ 144(R6), F6
+	WORD $0x4ee6cc20 // fmls v0.2d, v1.2d, v6.2d
+	FMOVQ 128(R6), F1
+	WORD $0x4ee1cc85 // fmls v5.2d, v4.2d, v1.2d
+	FMOVQ 1008(R7), F1
+	WORD $0x6e61dc00 // fmul v0.2d, v0.2d, v1.2d
+	WORD $0x6e61dca5 // fmul v5.2d, v5.2d, v1.2d
+	FMOVQ 80(R6), F4
+	FMOVQ 64(R6), F6
+	WORD $0x6e641c06 // bsl v6.16b, v0.16b, v4.16b
+	FMOVQ 48(R6), F0
+	FMOVQ 32(R6), F4
+	WORD $0x6e601ca4 // bsl v4.16b, v5.16b, v0.16b
+	FMOVQ 80(R7), F0
+	FMOVQ 544(R7), F1
+	FMOVQ 176(R7), F2
+	FMOVQ 160(R7), F5
+	FMOVQ 16(R6), F8
+	FMOVQ 0(R6), F9
+	VMOV V6.B16, V16.B16
+	VMOV V4.B16, V17.B16
+	FMOVQ 992(R7), F4
+	B resume5
+
+branch9:
+	FMOVQ 16(R7), F12
+	WORD $0x6ee9e58d // fcmgt v13.2d, v12.2d, v9.2d
+	FMOVQ 32(R7), F14
+	WORD $0x6eed1c6e // bif v14.16b, v3.16b, v13.16b
+	WORD $0x6e6edd2e // fmul v14.2d, v9.2d, v14.2d
+	FMOVQ 64(R7), F15
+	WORD $0x4e2d1ded // and v13.16b, v15.16b, v13.16b
+	FMOVQ 96(R7), F16
+	WORD $0x4ef085d1 // add v17.2d, v14.2d, v16.2d
+	VUSHR $45, V17.D2, V18.D2
+	FMOVQ 112(R7), F19
+	WORD $0x4e331e52 // and v18.16b, v18.16b, v19.16b
+	WORD $0x6eb36e52 // umin v18.4s, v18.4s, v19.4s
+	VSHL $5, V18.D2, V18.D2
+	FMOVQ F18, 0(R6)
+	VUSHR $52, V17.D2, V18.D2
+	FMOVQ 128(R7), F20
+	VORR V20.B16, V18.B16, V18.B16
+	FMOVQ 144(R7), F21
+	WORD $0x4ef5d652 // fsub v18.2d, v18.2d, v21.2d
+	WORD $0x4e6dd652 // fadd v18.2d, v18.2d, v13.2d
+	WORD $0x4e251e31 // and v17.16b, v17.16b, v5.16b
+	WORD $0x6ef185ce // sub v14.2d, v14.2d, v17.2d
+	WORD $0x4ee385ce // add v14.2d, v14.2d, v3.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F13
+	FMOVQ 0(R1), F17
+	WORD $0x4ed139b6 // zip1 v22.2d, v13.2d, v17.2d
+	WORD $0x4ed179ad // zip2 v13.2d, v13.2d, v17.2d
+	FMOVQ 16(R0), F17
+	FMOVQ 16(R1), F23
+	WORD $0x4ed73a31 // zip1 v17.2d, v17.2d, v23.2d
+	VMOV V2.B16, V23.B16
+	WORD $0x4e71cdd7 // fmla v23.2d, v14.2d, v17.2d
+	WORD $0x6e77deee // fmul v14.2d, v23.2d, v23.2d
+	FMOVQ 192(R7), F17
+	FMOVQ 208(R7), F24
+	WORD $0x4e6ece38 // fmla v24.2d, v17.2d, v14.2d
+	FMOVQ 224(R7), F25
+	FMOVQ 240(R7), F26
+	WORD $0x4e6ecf3a // fmla v26.2d, v25.2d, v14.2d
+	FMOVQ 256(R7), F27
+	WORD $0x4e6ecf1b // fmla v27.2d, v24.2d, v14.2d
+	FMOVQ 272(R7), F24
+	WORD $0x4e6ecf58 // fmla v24.2d, v26.2d, v14.2d
+	FMOVQ 288(R7), F26
+	WORD $0x4e6ecf7a // fmla v26.2d, v27.2d, v14.2d
+	WORD $0x4e77cf1a // fmla v26.2d, v24.2d, v23.2d
+	FMOVQ 304(R7), F24
+	WORD $0x4e78ce56 // fmla v22.2d, v18.2d, v24.2d
+	WORD $0x4e77d6db // fadd v27.2d, v22.2d, v23.2d
+	WORD $0x4efbd6d6 // fsub v22.2d, v22.2d, v27.2d
+	WORD $0x4e77d6d6 // fadd v22.2d, v22.2d, v23.2d
+	FMOVQ 320(R7), F28
+	WORD $0x6e7cdefd // fmul v29.2d, v23.2d, v28.2d
+	VMOV V27.B16, V30.B16
+	WORD $0x4e77cfbe // fmla v30.2d, v29.2d, v23.2d
+	WORD $0x4efed77b // fsub v27.2d, v27.2d, v30.2d
+	WORD $0x4e77cfbb // fmla v27.2d, v29.2d, v23.2d
+	FMOVQ 336(R7), F29
+	WORD $0x4e7dce4d // fmla v13.2d, v18.2d, v29.2d
+	WORD $0x4e76d5ad // fadd v13.2d, v13.2d, v22.2d
+	WORD $0x4e7bd5ad // fadd v13.2d, v13.2d, v27.2d
+	WORD $0x6e77ddce // fmul v14.2d, v14.2d, v23.2d
+	WORD $0x4e6ecf4d // fmla v13.2d, v26.2d, v14.2d
+	WORD $0x6ee8e58e // fcmgt v14.2d, v12.2d, v8.2d
+	FMOVQ 32(R7), F18
+	WORD $0x6eee1c72 // bif v18.16b, v3.16b, v14.16b
+	WORD $0x6e72dd12 // fmul v18.2d, v8.2d, v18.2d
+	WORD $0x4e2e1dee // and v14.16b, v15.16b, v14.16b
+	WORD $0x4ef08656 // add v22.2d, v18.2d, v16.2d
+	VUSHR $45, V22.D2, V23.D2
+	WORD $0x4e331ef7 // and v23.16b, v23.16b, v19.16b
+	WORD $0x6eb36ef7 // umin v23.4s, v23.4s, v19.4s
+	VSHL $5, V23.D2, V23.D2
+	FMOVQ F23, 0(R6)
+	VUSHR $52, V22.D2, V23.D2
+	VORR V20.B16, V23.B16, V23.B16
+	WORD $0x4ef5d6f7 // fsub v23.2d, v23.2d, v21.2d
+	WORD $0x4e6ed6f7 // fadd v23.2d, v23.2d, v14.2d
+	WORD $0x4e251ed6 // and v22.16b, v22.16b, v5.16b
+	WORD $0x6ef68652 // sub v18.2d, v18.2d, v22.2d
+	WORD $0x4ee38652 // add v18.2d, v18.2d, v3.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F14
+	FMOVQ 0(R1), F22
+	WORD $0x4ed639da // zip1 v26.2d, v14.2d, v22.2d
+	WORD $0x4ed679ce // zip2 v14.2d, v14.2d, v22.2d
+	FMOVQ 16(R0), F22
+	FMOVQ 16(R1), F27
+	WORD $0x4edb3ad6 // zip1 v22.2d, v22.2d, v27.2d
+	VMOV V2.B16, V27.B16
+	WORD $0x4e76ce5b // fmla v27.2d, v18.2d, v22.2d
+	WORD $0x6e7bdf72 // fmul v18.2d, v27.2d, v27.2d
+	FMOVQ 208(R7), F22
+	WORD $0x4e72ce36 // fmla v22.2d, v17.2d, v18.2d
+	FMOVQ 240(R7), F31
+	WORD $0x4e72cf3f // fmla v31.2d, v25.2d, v18.2d
+	FMOVQ 256(R7), F1
+	WORD $0x4e72cec1 // fmla v1.2d, v22.2d, v18.2d
+	FMOVQ 272(R7), F22
+	WORD $0x4e72cff6 // fmla v22.2d, v31.2d, v18.2d
+	FMOVQ 288(R7), F31
+	WORD $0x4e72cc3f // fmla v31.2d, v1.2d, v18.2d
+	WORD $0x4e7bcedf // fmla v31.2d, v22.2d, v27.2d
+	WORD $0x4e78cefa // fmla v26.2d, v23.2d, v24.2d
+	WORD $0x4e7bd741 // fadd v1.2d, v26.2d, v27.2d
+	WORD $0x4ee1d75a // fsub v26.2d, v26.2d, v1.2d
+	WORD $0x4e7bd75a // fadd v26.2d, v26.2d, v27.2d
+	WORD $0x6e7cdf76 // fmul v22.2d, v27.2d, v28.2d
+	VMOV V1.B16, V4.B16
+	WORD $0x4e7bcec4 // fmla v4.2d, v22.2d, v27.2d
+	WORD $0x4ee4d421 // fsub v1.2d, v1.2d, v4.2d
+	WORD $0x4e7bcec1 // fmla v1.2d, v22.2d, v27.2d
+	WORD $0x4e7dceee // fmla v14.2d, v23.2d, v29.2d
+	WORD $0x4e7ad5ce // fadd v14.2d, v14.2d, v26.2d
+	WORD $0x4e61d5ce // fadd v14.2d, v14.2d, v1.2d
+	WORD $0x6e7bde52 // fmul v18.2d, v18.2d, v27.2d
+	WORD $0x4e72cfee // fmla v14.2d, v31.2d, v18.2d
+	WORD $0x4e64d7c1 // fadd v1.2d, v30.2d, v4.2d
+	WORD $0x4efed432 // fsub v18.2d, v1.2d, v30.2d
+	WORD $0x4ef2d436 // fsub v22.2d, v1.2d, v18.2d
+	WORD $0x4ef6d7de // fsub v30.2d, v30.2d, v22.2d
+	WORD $0x4ef2d484 // fsub v4.2d, v4.2d, v18.2d
+	WORD $0x4e64d7de // fadd v30.2d, v30.2d, v4.2d
+	WORD $0x4e6ed5ad // fadd v13.2d, v13.2d, v14.2d
+	WORD $0x4e6dd7de // fadd v30.2d, v30.2d, v13.2d
+	WORD $0x6ee6e584 // fcmgt v4.2d, v12.2d, v6.2d
+	FMOVQ 32(R7), F13
+	WORD $0x6ee41c6d // bif v13.16b, v3.16b, v4.16b
+	WORD $0x6e6ddccd // fmul v13.2d, v6.2d, v13.2d
+	WORD $0x4e241de4 // and v4.16b, v15.16b, v4.16b
+	WORD $0x4ef085ae // add v14.2d, v13.2d, v16.2d
+	VUSHR $45, V14.D2, V18.D2
+	WORD $0x4e331e52 // and v18.16b, v18.16b, v19.16b
+	WORD $0x6eb36e52 // umin v18.4s, v18.4s, v19.4s
+	VSHL $5, V18.D2, V18.D2
+	FMOVQ F18, 0(R6)
+	VUSHR $52, V14.D2, V18.D2
+	VORR V20.B16, V18.B16, V18.B16
+	WORD $0x4ef5d652 // fsub v18.2d, v18.2d, v21.2d
+	WORD $0x4e64d652 // fadd v18.2d, v18.2d, v4.2d
+	WORD $0x4e251dce // and v14.16b, v14.16b, v5.16b
+	WORD $0x6eee85ad // sub v13.2d, v13.2d, v14.2d
+	WORD $0x4ee385ad // add v13.2d, v13.2d, v3.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F4
+	FMOVQ 0(R1), F14
+	WORD $0x4ece3896 // zip1 v22.2d, v4.2d, v14.2d
+	WORD $0x4ece7884 // zip2 v4.2d, v4.2d, v14.2d
+	FMOVQ 16(R0), F14
+	FMOVQ 16(R1), F23
+	WORD $0x4ed739ce // zip1 v14.2d, v14.2d, v23.2d
+	VMOV V2.B16, V23.B16
+	WORD $0x4e6ecdb7 // fmla v23.2d, v13.2d, v14.2d
+	WORD $0x6e77deed // fmul v13.2d, v23.2d, v23.2d
+	FMOVQ 208(R7), F14
+	WORD $0x4e6dce2e // fmla v14.2d, v17.2d, v13.2d
+	FMOVQ 240(R7), F26
+	WORD $0x4e6dcf3a // fmla v26.2d, v25.2d, v13.2d
+	FMOVQ 256(R7), F27
+	WORD $0x4e6dcddb // fmla v27.2d, v14.2d, v13.2d
+	FMOVQ 272(R7), F14
+	WORD $0x4e6dcf4e // fmla v14.2d, v26.2d, v13.2d
+	FMOVQ 288(R7), F26
+	WORD $0x4e6dcf7a // fmla v26.2d, v27.2d, v13.2d
+	WORD $0x4e77cdda // fmla v26.2d, v14.2d, v23.2d
+	WORD $0x4e78ce56 // fmla v22.2d, v18.2d, v24.2d
+	WORD $0x4e77d6ce // fadd v14.2d, v22.2d, v23.2d
+	WORD $0x4eeed6d6 // fsub v22.2d, v22.2d, v14.2d
+	WORD $0x4e77d6d6 // fadd v22.2d, v22.2d, v23.2d
+	WORD $0x6e7cdefb // fmul v27.2d, v23.2d, v28.2d
+	VMOV V14.B16, V31.B16
+	WORD $0x4e77cf7f // fmla v31.2d, v27.2d, v23.2d
+	WORD $0x4effd5ce // fsub v14.2d, v14.2d, v31.2d
+	WORD $0x4e77cf6e // fmla v14.2d, v27.2d, v23.2d
+	WORD $0x4e7dce44 // fmla v4.2d, v18.2d, v29.2d
+	WORD $0x4e76d484 // fadd v4.2d, v4.2d, v22.2d
+	WORD $0x4e6ed484 // fadd v4.2d, v4.2d, v14.2d
+	WORD $0x6e77ddad // fmul v13.2d, v13.2d, v23.2d
+	WORD $0x4e6dcf44 // fmla v4.2d, v26.2d, v13.2d
+	WORD $0x4effd42d // fsub v13.2d, v1.2d, v31.2d
+	WORD $0x4eedd42e // fsub v14.2d, v1.2d, v13.2d
+	WORD $0x4e6ed5b2 // fadd v18.2d, v13.2d, v14.2d
+	WORD $0x4ef2d421 // fsub v1.2d, v1.2d, v18.2d
+	WORD $0x4effd5ce // fsub v14.2d, v14.2d, v31.2d
+	WORD $0x4e6ed421 // fadd v1.2d, v1.2d, v14.2d
+	WORD $0x4ee4d7de // fsub v30.2d, v30.2d, v4.2d
+	WORD $0x4e7ed421 // fadd v1.2d, v1.2d, v30.2d
+	WORD $0x4e61d5ad // fadd v13.2d, v13.2d, v1.2d
+	FMOVQ 832(R7), F1
+	WORD $0x6e61dd29 // fmul v9.2d, v9.2d, v1.2d
+	WORD $0x4e63d5ad // fadd v13.2d, v13.2d, v3.2d
+	WORD $0x6e61dcc6 // fmul v6.2d, v6.2d, v1.2d
+	WORD $0x6e66ddad // fmul v13.2d, v13.2d, v6.2d
+	WORD $0x4ee8cd2d // fmls v13.2d, v9.2d, v8.2d
+	FMOVQ 1008(R7), F4
+	WORD $0x6e64ddad // fmul v13.2d, v13.2d, v4.2d
+	WORD $0x6e6b1daa // bsl v10.16b, v13.16b, v11.16b
+	FMOVQ 544(R7), F1
+	FMOVQ 992(R7), F4
+	VMOV V10.B16, V11.B16
+	B resume10
 
 // func gammaSmallShapeNEON(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset []float64, lo, hi int)
 TEXT ·gammaSmallShapeNEON(SB), $608-208
@@ -2283,7 +2963,7 @@ loop2:
 	WORD $0x4e63d77b // fadd v27.2d, v27.2d, v3.2d
 	WORD $0x4e64d7de // fadd v30.2d, v30.2d, v4.2d
 	WORD $0x4e66d6f7 // fadd v23.2d, v23.2d, v6.2d
-	FMOVQ 1008(R7), F3
+	FMOVQ 1024(R7), F3
 	WORD $0x6ee9e464 // fcmgt v4.2d, v3.2d, v9.2d
 	WORD $0x6eeae466 // fcmgt v6.2d, v3.2d, v10.2d
 	WORD $0x6ee5e467 // fcmgt v7.2d, v3.2d, v5.2d
@@ -2522,7 +3202,7 @@ resume5:
 	WORD $0x4ee0f840 // fabs v0.2d, v2.2d
 	WORD $0x4ee0f861 // fabs v1.2d, v3.2d
 	WORD $0x4ee0f98d // fabs v13.2d, v12.2d
-	FMOVQ 1024(R7), F14
+	FMOVQ 1040(R7), F14
 	WORD $0x6ee0e5c0 // fcmgt v0.2d, v14.2d, v0.2d
 	WORD $0x6ee1e5c1 // fcmgt v1.2d, v14.2d, v1.2d
 	WORD $0x6eede5cd // fcmgt v13.2d, v14.2d, v13.2d
@@ -2532,16 +3212,16 @@ resume5:
 	WORD $0x4ee2f5c2 // fmin v2.2d, v14.2d, v2.2d
 	WORD $0x4ee3f5c3 // fmin v3.2d, v14.2d, v3.2d
 	WORD $0x4eecf5cc // fmin v12.2d, v14.2d, v12.2d
-	FMOVQ 1040(R7), F0
+	FMOVQ 1056(R7), F0
 	WORD $0x4e62f402 // fmax v2.2d, v0.2d, v2.2d
 	WORD $0x4e63f403 // fmax v3.2d, v0.2d, v3.2d
 	WORD $0x4e6cf40c // fmax v12.2d, v0.2d, v12.2d
-	FMOVQ 1056(R7), F1
-	FMOVQ 1072(R7), F13
+	FMOVQ 1072(R7), F1
+	FMOVQ 1088(R7), F13
 	WORD $0x4e61cc4d // fmla v13.2d, v2.2d, v1.2d
-	FMOVQ 1072(R7), F17
+	FMOVQ 1088(R7), F17
 	WORD $0x4e61cc71 // fmla v17.2d, v3.2d, v1.2d
-	FMOVQ 1072(R7), F18
+	FMOVQ 1088(R7), F18
 	WORD $0x4e61cd92 // fmla v18.2d, v12.2d, v1.2d
 	FMOVQ 112(R7), F19
 	WORD $0x4e331db4 // and v20.16b, v13.16b, v19.16b
@@ -2556,15 +3236,15 @@ resume5:
 	WORD $0x6eb36ed6 // umin v22.4s, v22.4s, v19.4s
 	VSHL $4, V22.D2, V22.D2
 	FMOVQ F22, 80(R6)
-	FMOVQ 1072(R7), F20
+	FMOVQ 1088(R7), F20
 	WORD $0x4ef4d5b5 // fsub v21.2d, v13.2d, v20.2d
 	WORD $0x4ef4d636 // fsub v22.2d, v17.2d, v20.2d
 	WORD $0x4ef4d657 // fsub v23.2d, v18.2d, v20.2d
-	FMOVQ 1088(R7), F24
+	FMOVQ 1104(R7), F24
 	WORD $0x4ef8cea2 // fmls v2.2d, v21.2d, v24.2d
 	WORD $0x4ef8cec3 // fmls v3.2d, v22.2d, v24.2d
 	WORD $0x4ef8ceec // fmls v12.2d, v23.2d, v24.2d
-	FMOVQ 1104(R7), F25
+	FMOVQ 1120(R7), F25
 	WORD $0x4ef9cea6 // fmls v6.2d, v21.2d, v25.2d
 	WORD $0x4ef9cec8 // fmls v8.2d, v22.2d, v25.2d
 	WORD $0x4ef9cef0 // fmls v16.2d, v23.2d, v25.2d
@@ -2614,24 +3294,24 @@ resume5:
 	WORD $0x4e66d442 // fadd v2.2d, v2.2d, v6.2d
 	WORD $0x4e68d463 // fadd v3.2d, v3.2d, v8.2d
 	WORD $0x4e70d58c // fadd v12.2d, v12.2d, v16.2d
-	FMOVQ 1120(R7), F0
-	FMOVQ 1136(R7), F1
-	WORD $0x4e7ccc01 // fmla v1.2d, v0.2d, v28.2d
-	FMOVQ 1136(R7), F6
-	WORD $0x4e7ecc06 // fmla v6.2d, v0.2d, v30.2d
-	FMOVQ 1136(R7), F8
-	WORD $0x4e7fcc08 // fmla v8.2d, v0.2d, v31.2d
-	FMOVQ 1152(R7), F16
-	WORD $0x4e7ccc30 // fmla v16.2d, v1.2d, v28.2d
+	FMOVQ 1136(R7), F0
 	FMOVQ 1152(R7), F1
-	WORD $0x4e7eccc1 // fmla v1.2d, v6.2d, v30.2d
+	WORD $0x4e7ccc01 // fmla v1.2d, v0.2d, v28.2d
 	FMOVQ 1152(R7), F6
-	WORD $0x4e7fcd06 // fmla v6.2d, v8.2d, v31.2d
-	FMOVQ 1168(R7), F8
-	WORD $0x4e7cce08 // fmla v8.2d, v16.2d, v28.2d
+	WORD $0x4e7ecc06 // fmla v6.2d, v0.2d, v30.2d
+	FMOVQ 1152(R7), F8
+	WORD $0x4e7fcc08 // fmla v8.2d, v0.2d, v31.2d
 	FMOVQ 1168(R7), F16
-	WORD $0x4e7ecc30 // fmla v16.2d, v1.2d, v30.2d
+	WORD $0x4e7ccc30 // fmla v16.2d, v1.2d, v28.2d
 	FMOVQ 1168(R7), F1
+	WORD $0x4e7eccc1 // fmla v1.2d, v6.2d, v30.2d
+	FMOVQ 1168(R7), F6
+	WORD $0x4e7fcd06 // fmla v6.2d, v8.2d, v31.2d
+	FMOVQ 1184(R7), F8
+	WORD $0x4e7cce08 // fmla v8.2d, v16.2d, v28.2d
+	FMOVQ 1184(R7), F16
+	WORD $0x4e7ecc30 // fmla v16.2d, v1.2d, v30.2d
+	FMOVQ 1184(R7), F1
 	WORD $0x4e7fccc1 // fmla v1.2d, v6.2d, v31.2d
 	FMOVQ 832(R7), F6
 	WORD $0x4e7ccd06 // fmla v6.2d, v8.2d, v28.2d
@@ -2696,19 +3376,19 @@ resume5:
 	WORD $0x4e70d421 // fadd v1.2d, v1.2d, v16.2d
 	WORD $0x4e73d4c6 // fadd v6.2d, v6.2d, v19.2d
 	WORD $0x4e74d508 // fadd v8.2d, v8.2d, v20.2d
-	FMOVQ 1184(R7), F2
+	FMOVQ 1200(R7), F2
 	WORD $0x4e62d483 // fadd v3.2d, v4.2d, v2.2d
 	WORD $0x4e62d4ec // fadd v12.2d, v7.2d, v2.2d
 	WORD $0x4e62d5ed // fadd v13.2d, v15.2d, v2.2d
-	FMOVQ 1200(R7), F16
+	FMOVQ 1216(R7), F16
 	WORD $0x6e69de11 // fmul v17.2d, v16.2d, v9.2d
 	WORD $0x6e6ade12 // fmul v18.2d, v16.2d, v10.2d
 	WORD $0x6e65de13 // fmul v19.2d, v16.2d, v5.2d
-	FMOVQ 1216(R7), F20
+	FMOVQ 1232(R7), F20
 	WORD $0x4e74d495 // fadd v21.2d, v4.2d, v20.2d
 	WORD $0x4e74d4f6 // fadd v22.2d, v7.2d, v20.2d
 	WORD $0x4e74d5f7 // fadd v23.2d, v15.2d, v20.2d
-	FMOVQ 1232(R7), F24
+	FMOVQ 1248(R7), F24
 	WORD $0x6e78dc79 // fmul v25.2d, v3.2d, v24.2d
 	WORD $0x6e78dd9a // fmul v26.2d, v12.2d, v24.2d
 	WORD $0x6e78ddbb // fmul v27.2d, v13.2d, v24.2d
@@ -2725,7 +3405,7 @@ resume5:
 	WORD $0x4e71d492 // fadd v18.2d, v4.2d, v17.2d
 	WORD $0x4e71d4f3 // fadd v19.2d, v7.2d, v17.2d
 	WORD $0x4e71d5f5 // fadd v21.2d, v15.2d, v17.2d
-	FMOVQ 1248(R7), F22
+	FMOVQ 1264(R7), F22
 	WORD $0x6e76dc77 // fmul v23.2d, v3.2d, v22.2d
 	WORD $0x6e76dd9c // fmul v28.2d, v12.2d, v22.2d
 	WORD $0x6e76ddbd // fmul v29.2d, v13.2d, v22.2d
@@ -2738,11 +3418,11 @@ resume5:
 	WORD $0x6e69def7 // fmul v23.2d, v23.2d, v9.2d
 	WORD $0x6e6adf9c // fmul v28.2d, v28.2d, v10.2d
 	WORD $0x6e65dfbd // fmul v29.2d, v29.2d, v5.2d
-	FMOVQ 1264(R7), F18
+	FMOVQ 1280(R7), F18
 	WORD $0x4e72d493 // fadd v19.2d, v4.2d, v18.2d
 	WORD $0x4e72d4f5 // fadd v21.2d, v7.2d, v18.2d
 	WORD $0x4e72d5f9 // fadd v25.2d, v15.2d, v18.2d
-	FMOVQ 1280(R7), F26
+	FMOVQ 1296(R7), F26
 	WORD $0x6e7adc7b // fmul v27.2d, v3.2d, v26.2d
 	WORD $0x6e7add9e // fmul v30.2d, v12.2d, v26.2d
 	WORD $0x6e7addbf // fmul v31.2d, v13.2d, v26.2d
@@ -2755,11 +3435,11 @@ resume5:
 	WORD $0x6e69df7b // fmul v27.2d, v27.2d, v9.2d
 	WORD $0x6e6adfde // fmul v30.2d, v30.2d, v10.2d
 	WORD $0x6e65dfff // fmul v31.2d, v31.2d, v5.2d
-	FMOVQ 1296(R7), F19
+	FMOVQ 1312(R7), F19
 	WORD $0x4e73d495 // fadd v21.2d, v4.2d, v19.2d
 	WORD $0x4e73d4f7 // fadd v23.2d, v7.2d, v19.2d
 	WORD $0x4e73d5f9 // fadd v25.2d, v15.2d, v19.2d
-	FMOVQ 1312(R7), F28
+	FMOVQ 1328(R7), F28
 	WORD $0x6e7cdc7d // fmul v29.2d, v3.2d, v28.2d
 	WORD $0x6e7cdd82 // fmul v2.2d, v12.2d, v28.2d
 	WORD $0x6e7cddb0 // fmul v16.2d, v13.2d, v28.2d
@@ -2772,11 +3452,11 @@ resume5:
 	WORD $0x6e69dfbd // fmul v29.2d, v29.2d, v9.2d
 	WORD $0x6e6adc42 // fmul v2.2d, v2.2d, v10.2d
 	WORD $0x6e65de10 // fmul v16.2d, v16.2d, v5.2d
-	FMOVQ 1328(R7), F21
+	FMOVQ 1344(R7), F21
 	WORD $0x4e75d497 // fadd v23.2d, v4.2d, v21.2d
 	WORD $0x4e75d4f9 // fadd v25.2d, v7.2d, v21.2d
 	WORD $0x4e75d5fb // fadd v27.2d, v15.2d, v21.2d
-	FMOVQ 1344(R7), F30
+	FMOVQ 1360(R7), F30
 	WORD $0x6e7edc7f // fmul v31.2d, v3.2d, v30.2d
 	WORD $0x6e7edd91 // fmul v17.2d, v12.2d, v30.2d
 	WORD $0x6e7eddb2 // fmul v18.2d, v13.2d, v30.2d
@@ -2789,11 +3469,11 @@ resume5:
 	WORD $0x6e69dfff // fmul v31.2d, v31.2d, v9.2d
 	WORD $0x6e6ade31 // fmul v17.2d, v17.2d, v10.2d
 	WORD $0x6e65de52 // fmul v18.2d, v18.2d, v5.2d
-	FMOVQ 1360(R7), F2
+	FMOVQ 1376(R7), F2
 	WORD $0x4e62d490 // fadd v16.2d, v4.2d, v2.2d
 	WORD $0x4e62d4f7 // fadd v23.2d, v7.2d, v2.2d
 	WORD $0x4e62d5f9 // fadd v25.2d, v15.2d, v2.2d
-	FMOVQ 1376(R7), F27
+	FMOVQ 1392(R7), F27
 	WORD $0x6e7bdc7d // fmul v29.2d, v3.2d, v27.2d
 	WORD $0x6e7bdd82 // fmul v2.2d, v12.2d, v27.2d
 	WORD $0x6e7bddb3 // fmul v19.2d, v13.2d, v27.2d
@@ -2806,11 +3486,11 @@ resume5:
 	WORD $0x6e69dfbd // fmul v29.2d, v29.2d, v9.2d
 	WORD $0x6e6adc42 // fmul v2.2d, v2.2d, v10.2d
 	WORD $0x6e65de73 // fmul v19.2d, v19.2d, v5.2d
-	FMOVQ 1392(R7), F16
+	FMOVQ 1408(R7), F16
 	WORD $0x4e70d491 // fadd v17.2d, v4.2d, v16.2d
 	WORD $0x4e70d4f2 // fadd v18.2d, v7.2d, v16.2d
 	WORD $0x4e70d5f7 // fadd v23.2d, v15.2d, v16.2d
-	FMOVQ 1408(R7), F25
+	FMOVQ 1424(R7), F25
 	WORD $0x6e79dc7f // fmul v31.2d, v3.2d, v25.2d
 	WORD $0x6e79dd90 // fmul v16.2d, v12.2d, v25.2d
 	WORD $0x6e79ddb4 // fmul v20.2d, v13.2d, v25.2d
@@ -2823,11 +3503,11 @@ resume5:
 	WORD $0x6e69dfff // fmul v31.2d, v31.2d, v9.2d
 	WORD $0x6e6ade10 // fmul v16.2d, v16.2d, v10.2d
 	WORD $0x6e65de94 // fmul v20.2d, v20.2d, v5.2d
-	FMOVQ 1424(R7), F2
+	FMOVQ 1440(R7), F2
 	WORD $0x4e62d491 // fadd v17.2d, v4.2d, v2.2d
 	WORD $0x4e62d4f2 // fadd v18.2d, v7.2d, v2.2d
 	WORD $0x4e62d5f3 // fadd v19.2d, v15.2d, v2.2d
-	FMOVQ 1440(R7), F23
+	FMOVQ 1456(R7), F23
 	WORD $0x6e77dc7d // fmul v29.2d, v3.2d, v23.2d
 	WORD $0x6e77dd82 // fmul v2.2d, v12.2d, v23.2d
 	WORD $0x6e77ddb5 // fmul v21.2d, v13.2d, v23.2d
@@ -2840,11 +3520,11 @@ resume5:
 	WORD $0x6e69dfbd // fmul v29.2d, v29.2d, v9.2d
 	WORD $0x6e6adc42 // fmul v2.2d, v2.2d, v10.2d
 	WORD $0x6e65deb5 // fmul v21.2d, v21.2d, v5.2d
-	FMOVQ 1456(R7), F16
+	FMOVQ 1472(R7), F16
 	WORD $0x4e70d491 // fadd v17.2d, v4.2d, v16.2d
 	WORD $0x4e70d4f2 // fadd v18.2d, v7.2d, v16.2d
 	WORD $0x4e70d5f3 // fadd v19.2d, v15.2d, v16.2d
-	FMOVQ 1472(R7), F20
+	FMOVQ 1488(R7), F20
 	WORD $0x6e74dc7f // fmul v31.2d, v3.2d, v20.2d
 	WORD $0x6e74dd90 // fmul v16.2d, v12.2d, v20.2d
 	WORD $0x6e74ddb4 // fmul v20.2d, v13.2d, v20.2d
@@ -2861,7 +3541,7 @@ resume5:
 	WORD $0x4e62d491 // fadd v17.2d, v4.2d, v2.2d
 	WORD $0x4e62d4f2 // fadd v18.2d, v7.2d, v2.2d
 	WORD $0x4e62d5f3 // fadd v19.2d, v15.2d, v2.2d
-	FMOVQ 1488(R7), F21
+	FMOVQ 1504(R7), F21
 	WORD $0x6e75dc7d // fmul v29.2d, v3.2d, v21.2d
 	WORD $0x6e75dd82 // fmul v2.2d, v12.2d, v21.2d
 	WORD $0x6e75ddb5 // fmul v21.2d, v13.2d, v21.2d
@@ -2874,11 +3554,11 @@ resume5:
 	WORD $0x6e69dfbd // fmul v29.2d, v29.2d, v9.2d
 	WORD $0x6e6adc42 // fmul v2.2d, v2.2d, v10.2d
 	WORD $0x6e65deb5 // fmul v21.2d, v21.2d, v5.2d
-	FMOVQ 1504(R7), F16
+	FMOVQ 1520(R7), F16
 	WORD $0x4e70d491 // fadd v17.2d, v4.2d, v16.2d
 	WORD $0x4e70d4f2 // fadd v18.2d, v7.2d, v16.2d
 	WORD $0x4e70d5f3 // fadd v19.2d, v15.2d, v16.2d
-	FMOVQ 1520(R7), F20
+	FMOVQ 1536(R7), F20
 	WORD $0x6e74dc7f // fmul v31.2d, v3.2d, v20.2d
 	WORD $0x6e74dd90 // fmul v16.2d, v12.2d, v20.2d
 	WORD $0x6e74ddb4 // fmul v20.2d, v13.2d, v20.2d
@@ -2891,7 +3571,7 @@ resume5:
 	WORD $0x6e69dfff // fmul v31.2d, v31.2d, v9.2d
 	WORD $0x6e6ade10 // fmul v16.2d, v16.2d, v10.2d
 	WORD $0x6e65de94 // fmul v20.2d, v20.2d, v5.2d
-	FMOVQ 1536(R7), F2
+	FMOVQ 1552(R7), F2
 	WORD $0x4e62d491 // fadd v17.2d, v4.2d, v2.2d
 	WORD $0x4e62d4f2 // fadd v18.2d, v7.2d, v2.2d
 	WORD $0x4e62d5f3 // fadd v19.2d, v15.2d, v2.2d
@@ -2907,11 +3587,11 @@ resume5:
 	WORD $0x6e69deb5 // fmul v21.2d, v21.2d, v9.2d
 	WORD $0x6e6adfbd // fmul v29.2d, v29.2d, v10.2d
 	WORD $0x6e65dc00 // fmul v0.2d, v0.2d, v5.2d
-	FMOVQ 1552(R7), F16
+	FMOVQ 1568(R7), F16
 	WORD $0x4e70d491 // fadd v17.2d, v4.2d, v16.2d
 	WORD $0x4e70d4f2 // fadd v18.2d, v7.2d, v16.2d
 	WORD $0x4e70d5f3 // fadd v19.2d, v15.2d, v16.2d
-	FMOVQ 1136(R7), F20
+	FMOVQ 1152(R7), F20
 	WORD $0x6e74dc7f // fmul v31.2d, v3.2d, v20.2d
 	WORD $0x6e74dd82 // fmul v2.2d, v12.2d, v20.2d
 	WORD $0x6e74ddb0 // fmul v16.2d, v13.2d, v20.2d
@@ -2924,11 +3604,11 @@ resume5:
 	WORD $0x6e69dfff // fmul v31.2d, v31.2d, v9.2d
 	WORD $0x6e6adc42 // fmul v2.2d, v2.2d, v10.2d
 	WORD $0x6e65de10 // fmul v16.2d, v16.2d, v5.2d
-	FMOVQ 1568(R7), F0
+	FMOVQ 1584(R7), F0
 	WORD $0x4e60d491 // fadd v17.2d, v4.2d, v0.2d
 	WORD $0x4e60d4f2 // fadd v18.2d, v7.2d, v0.2d
 	WORD $0x4e60d5f3 // fadd v19.2d, v15.2d, v0.2d
-	FMOVQ 1152(R7), F21
+	FMOVQ 1168(R7), F21
 	WORD $0x6e75dc7d // fmul v29.2d, v3.2d, v21.2d
 	WORD $0x6e75dd80 // fmul v0.2d, v12.2d, v21.2d
 	WORD $0x6e75ddb4 // fmul v20.2d, v13.2d, v21.2d
@@ -2945,7 +3625,7 @@ resume5:
 	WORD $0x4e62d490 // fadd v16.2d, v4.2d, v2.2d
 	WORD $0x4e62d4f1 // fadd v17.2d, v7.2d, v2.2d
 	WORD $0x4e62d5f2 // fadd v18.2d, v15.2d, v2.2d
-	FMOVQ 1168(R7), F19
+	FMOVQ 1184(R7), F19
 	WORD $0x6e73dc7f // fmul v31.2d, v3.2d, v19.2d
 	WORD $0x6e73dd82 // fmul v2.2d, v12.2d, v19.2d
 	WORD $0x6e73ddb3 // fmul v19.2d, v13.2d, v19.2d
@@ -2958,7 +3638,7 @@ resume5:
 	WORD $0x6e69dfff // fmul v31.2d, v31.2d, v9.2d
 	WORD $0x6e6adc42 // fmul v2.2d, v2.2d, v10.2d
 	WORD $0x6e65de73 // fmul v19.2d, v19.2d, v5.2d
-	FMOVQ 1584(R7), F0
+	FMOVQ 1008(R7), F0
 	WORD $0x4e60d490 // fadd v16.2d, v4.2d, v0.2d
 	WORD $0x4e60d4f1 // fadd v17.2d, v7.2d, v0.2d
 	WORD $0x4e60d5f2 // fadd v18.2d, v15.2d, v0.2d
@@ -3035,7 +3715,7 @@ resume5:
 	WORD $0x4ee9f5c9 // fmin v9.2d, v14.2d, v9.2d
 	WORD $0x4eeaf5ca // fmin v10.2d, v14.2d, v10.2d
 	WORD $0x4ee5f5c5 // fmin v5.2d, v14.2d, v5.2d
-	FMOVQ 1040(R7), F0
+	FMOVQ 1056(R7), F0
 	WORD $0x4e69f409 // fmax v9.2d, v0.2d, v9.2d
 	WORD $0x4e6af40a // fmax v10.2d, v0.2d, v10.2d
 	WORD $0x4e65f405 // fmax v5.2d, v0.2d, v5.2d
@@ -3195,14 +3875,14 @@ skip1:
 	BLT skip6
 	FMOVQ 48(R7), F0
 	FMOVQ 112(R7), F1
-	FMOVQ 1024(R7), F2
+	FMOVQ 1040(R7), F2
 	FMOVQ 80(R7), F3
-	FMOVQ 1040(R7), F4
-	FMOVQ 1072(R7), F5
-	FMOVQ 1120(R7), F6
-	FMOVQ 1136(R7), F7
-	FMOVQ 1152(R7), F8
-	FMOVQ 1168(R7), F9
+	FMOVQ 1056(R7), F4
+	FMOVQ 1088(R7), F5
+	FMOVQ 1136(R7), F6
+	FMOVQ 1152(R7), F7
+	FMOVQ 1168(R7), F8
+	FMOVQ 1184(R7), F9
 	FMOVQ 832(R7), F10
 	FMOVQ 1616(R7), F11
 	FMOVQ 96(R7), F12
@@ -3318,7 +3998,7 @@ loaded2:
 	WORD $0x4e75cfb7 // fmla v23.2d, v29.2d, v21.2d
 	WORD $0x6e73fe95 // fdiv v21.2d, v20.2d, v19.2d
 	WORD $0x4e75d6f7 // fadd v23.2d, v23.2d, v21.2d
-	FMOVQ 1008(R7), F21
+	FMOVQ 1024(R7), F21
 	WORD $0x6ef3e6b6 // fcmgt v22.2d, v21.2d, v19.2d
 	WORD $0x6eb6a6d9 // umaxp v25.4s, v22.4s, v22.4s
 	VMOV V25.D[0], R9
@@ -3406,7 +4086,7 @@ resume10:
 	WORD $0x4e2d1e31 // and v17.16b, v17.16b, v13.16b
 	WORD $0x4eecf44c // fmin v12.2d, v2.2d, v12.2d
 	WORD $0x4e6cf48c // fmax v12.2d, v4.2d, v12.2d
-	FMOVQ 1056(R7), F13
+	FMOVQ 1072(R7), F13
 	VMOV V5.B16, V14.B16
 	WORD $0x4e6dcd8e // fmla v14.2d, v12.2d, v13.2d
 	WORD $0x4e211dcf // and v15.16b, v14.16b, v1.16b
@@ -3414,9 +4094,9 @@ resume10:
 	VSHL $4, V15.D2, V15.D2
 	FMOVQ F15, 0(R6)
 	WORD $0x4ee5d5cf // fsub v15.2d, v14.2d, v5.2d
-	FMOVQ 1088(R7), F18
+	FMOVQ 1104(R7), F18
 	WORD $0x4ef2cdec // fmls v12.2d, v15.2d, v18.2d
-	FMOVQ 1104(R7), F21
+	FMOVQ 1120(R7), F21
 	WORD $0x4ef5cdf1 // fmls v17.2d, v15.2d, v21.2d
 	MOVD $·expTable(SB), R4
 	MOVD 0(R6), R0
@@ -3461,100 +4141,100 @@ resume10:
 	WORD $0x6e6edca5 // fmul v5.2d, v5.2d, v14.2d
 	WORD $0x4ee0d421 // fsub v1.2d, v1.2d, v0.2d
 	WORD $0x4e65d421 // fadd v1.2d, v1.2d, v5.2d
-	FMOVQ 1184(R7), F5
+	FMOVQ 1200(R7), F5
 	WORD $0x4e65d60c // fadd v12.2d, v16.2d, v5.2d
-	FMOVQ 1200(R7), F14
+	FMOVQ 1216(R7), F14
 	WORD $0x6e73ddcf // fmul v15.2d, v14.2d, v19.2d
-	FMOVQ 1216(R7), F17
+	FMOVQ 1232(R7), F17
 	WORD $0x4e71d61d // fadd v29.2d, v16.2d, v17.2d
-	FMOVQ 1232(R7), F30
+	FMOVQ 1248(R7), F30
 	WORD $0x6e7edd85 // fmul v5.2d, v12.2d, v30.2d
 	WORD $0x4efdcde5 // fmls v5.2d, v15.2d, v29.2d
 	WORD $0x6e7ddd8c // fmul v12.2d, v12.2d, v29.2d
 	WORD $0x6e73dca5 // fmul v5.2d, v5.2d, v19.2d
 	FMOVQ 352(R7), F15
 	WORD $0x4e6fd61d // fadd v29.2d, v16.2d, v15.2d
-	FMOVQ 1248(R7), F13
+	FMOVQ 1264(R7), F13
 	WORD $0x6e6ddd8d // fmul v13.2d, v12.2d, v13.2d
 	WORD $0x4efdccad // fmls v13.2d, v5.2d, v29.2d
 	WORD $0x6e7ddd8c // fmul v12.2d, v12.2d, v29.2d
 	WORD $0x6e73ddad // fmul v13.2d, v13.2d, v19.2d
-	FMOVQ 1264(R7), F5
-	WORD $0x4e65d61d // fadd v29.2d, v16.2d, v5.2d
 	FMOVQ 1280(R7), F5
+	WORD $0x4e65d61d // fadd v29.2d, v16.2d, v5.2d
+	FMOVQ 1296(R7), F5
 	WORD $0x6e65dd85 // fmul v5.2d, v12.2d, v5.2d
 	WORD $0x4efdcda5 // fmls v5.2d, v13.2d, v29.2d
 	WORD $0x6e7ddd8c // fmul v12.2d, v12.2d, v29.2d
 	WORD $0x6e73dca5 // fmul v5.2d, v5.2d, v19.2d
-	FMOVQ 1296(R7), F13
-	WORD $0x4e6dd61d // fadd v29.2d, v16.2d, v13.2d
 	FMOVQ 1312(R7), F13
+	WORD $0x4e6dd61d // fadd v29.2d, v16.2d, v13.2d
+	FMOVQ 1328(R7), F13
 	WORD $0x6e6ddd8d // fmul v13.2d, v12.2d, v13.2d
 	WORD $0x4efdccad // fmls v13.2d, v5.2d, v29.2d
 	WORD $0x6e7ddd8c // fmul v12.2d, v12.2d, v29.2d
 	WORD $0x6e73ddad // fmul v13.2d, v13.2d, v19.2d
-	FMOVQ 1328(R7), F5
-	WORD $0x4e65d61d // fadd v29.2d, v16.2d, v5.2d
 	FMOVQ 1344(R7), F5
+	WORD $0x4e65d61d // fadd v29.2d, v16.2d, v5.2d
+	FMOVQ 1360(R7), F5
 	WORD $0x6e65dd85 // fmul v5.2d, v12.2d, v5.2d
 	WORD $0x4efdcda5 // fmls v5.2d, v13.2d, v29.2d
 	WORD $0x6e7ddd8c // fmul v12.2d, v12.2d, v29.2d
 	WORD $0x6e73dca5 // fmul v5.2d, v5.2d, v19.2d
-	FMOVQ 1360(R7), F13
-	WORD $0x4e6dd61d // fadd v29.2d, v16.2d, v13.2d
 	FMOVQ 1376(R7), F13
+	WORD $0x4e6dd61d // fadd v29.2d, v16.2d, v13.2d
+	FMOVQ 1392(R7), F13
 	WORD $0x6e6ddd8d // fmul v13.2d, v12.2d, v13.2d
 	WORD $0x4efdccad // fmls v13.2d, v5.2d, v29.2d
 	WORD $0x6e7ddd8c // fmul v12.2d, v12.2d, v29.2d
 	WORD $0x6e73ddad // fmul v13.2d, v13.2d, v19.2d
-	FMOVQ 1392(R7), F5
-	WORD $0x4e65d61d // fadd v29.2d, v16.2d, v5.2d
 	FMOVQ 1408(R7), F5
+	WORD $0x4e65d61d // fadd v29.2d, v16.2d, v5.2d
+	FMOVQ 1424(R7), F5
 	WORD $0x6e65dd85 // fmul v5.2d, v12.2d, v5.2d
 	WORD $0x4efdcda5 // fmls v5.2d, v13.2d, v29.2d
 	WORD $0x6e7ddd8c // fmul v12.2d, v12.2d, v29.2d
 	WORD $0x6e73dca5 // fmul v5.2d, v5.2d, v19.2d
-	FMOVQ 1424(R7), F13
-	WORD $0x4e6dd61d // fadd v29.2d, v16.2d, v13.2d
 	FMOVQ 1440(R7), F13
+	WORD $0x4e6dd61d // fadd v29.2d, v16.2d, v13.2d
+	FMOVQ 1456(R7), F13
 	WORD $0x6e6ddd8d // fmul v13.2d, v12.2d, v13.2d
 	WORD $0x4efdccad // fmls v13.2d, v5.2d, v29.2d
 	WORD $0x6e7ddd8c // fmul v12.2d, v12.2d, v29.2d
 	WORD $0x6e73ddad // fmul v13.2d, v13.2d, v19.2d
-	FMOVQ 1456(R7), F5
-	WORD $0x4e65d61d // fadd v29.2d, v16.2d, v5.2d
 	FMOVQ 1472(R7), F5
+	WORD $0x4e65d61d // fadd v29.2d, v16.2d, v5.2d
+	FMOVQ 1488(R7), F5
 	WORD $0x6e65dd85 // fmul v5.2d, v12.2d, v5.2d
 	WORD $0x4efdcda5 // fmls v5.2d, v13.2d, v29.2d
 	WORD $0x6e7ddd8c // fmul v12.2d, v12.2d, v29.2d
 	WORD $0x6e73dca5 // fmul v5.2d, v5.2d, v19.2d
 	FMOVQ 848(R7), F13
 	WORD $0x4e6dd61d // fadd v29.2d, v16.2d, v13.2d
-	FMOVQ 1488(R7), F13
+	FMOVQ 1504(R7), F13
 	WORD $0x6e6ddd8d // fmul v13.2d, v12.2d, v13.2d
 	WORD $0x4efdccad // fmls v13.2d, v5.2d, v29.2d
 	WORD $0x6e7ddd8c // fmul v12.2d, v12.2d, v29.2d
 	WORD $0x6e73ddad // fmul v13.2d, v13.2d, v19.2d
-	FMOVQ 1504(R7), F5
-	WORD $0x4e65d61d // fadd v29.2d, v16.2d, v5.2d
 	FMOVQ 1520(R7), F5
+	WORD $0x4e65d61d // fadd v29.2d, v16.2d, v5.2d
+	FMOVQ 1536(R7), F5
 	WORD $0x6e65dd85 // fmul v5.2d, v12.2d, v5.2d
 	WORD $0x4efdcda5 // fmls v5.2d, v13.2d, v29.2d
 	WORD $0x6e7ddd8c // fmul v12.2d, v12.2d, v29.2d
 	WORD $0x6e73dca5 // fmul v5.2d, v5.2d, v19.2d
-	FMOVQ 1536(R7), F13
+	FMOVQ 1552(R7), F13
 	WORD $0x4e6dd61d // fadd v29.2d, v16.2d, v13.2d
 	WORD $0x6e66dd86 // fmul v6.2d, v12.2d, v6.2d
 	WORD $0x4efdcca6 // fmls v6.2d, v5.2d, v29.2d
 	WORD $0x6e7ddd8c // fmul v12.2d, v12.2d, v29.2d
 	WORD $0x6e73dcc6 // fmul v6.2d, v6.2d, v19.2d
-	FMOVQ 1552(R7), F5
+	FMOVQ 1568(R7), F5
 	WORD $0x4e65d61d // fadd v29.2d, v16.2d, v5.2d
 	WORD $0x6e67dd85 // fmul v5.2d, v12.2d, v7.2d
 	WORD $0x4efdccc5 // fmls v5.2d, v6.2d, v29.2d
 	WORD $0x6e7ddd8c // fmul v12.2d, v12.2d, v29.2d
 	WORD $0x6e73dca5 // fmul v5.2d, v5.2d, v19.2d
-	FMOVQ 1568(R7), F6
+	FMOVQ 1584(R7), F6
 	WORD $0x4e66d61d // fadd v29.2d, v16.2d, v6.2d
 	WORD $0x6e68dd86 // fmul v6.2d, v12.2d, v8.2d
 	WORD $0x4efdcca6 // fmls v6.2d, v5.2d, v29.2d
@@ -3566,7 +4246,7 @@ resume10:
 	WORD $0x4efdccc5 // fmls v5.2d, v6.2d, v29.2d
 	WORD $0x6e7ddd8c // fmul v12.2d, v12.2d, v29.2d
 	WORD $0x6e73dca5 // fmul v5.2d, v5.2d, v19.2d
-	FMOVQ 1584(R7), F6
+	FMOVQ 1008(R7), F6
 	WORD $0x4e66d61d // fadd v29.2d, v16.2d, v6.2d
 	WORD $0x6e6add86 // fmul v6.2d, v12.2d, v10.2d
 	WORD $0x4efdcca6 // fmls v6.2d, v5.2d, v29.2d
@@ -3676,12 +4356,12 @@ stored2:
 stored3:
 	FMOVQ 48(R7), F0
 	FMOVQ 112(R7), F1
-	FMOVQ 1024(R7), F2
-	FMOVQ 1040(R7), F4
-	FMOVQ 1072(R7), F5
-	FMOVQ 1120(R7), F6
-	FMOVQ 1136(R7), F7
-	FMOVQ 1152(R7), F8
+	FMOVQ 1040(R7), F2
+	FMOVQ 1056(R7), F4
+	FMOVQ 1088(R7), F5
+	FMOVQ 1136(R7), F6
+	FMOVQ 1152(R7), F7
+	FMOVQ 1168(R7), F8
 	FMOVQ 96(R7), F12
 	FMOVQ 128(R7), F13
 	FMOVQ 144(R7), F14
@@ -4137,7 +4817,7 @@ branch4:
 	VMOV V3.B16, V27.B16
 	VMOV V7.B16, V30.B16
 	VMOV V6.B16, V1.B16
-	FMOVQ 1008(R7), F3
+	FMOVQ 1024(R7), F3
 	FMOVQ 144(R6), F5
 	B resume5
 
@@ -4272,13 +4952,13 @@ branch9:
 	WORD $0x6eb61ccd // bit v13.16b, v6.16b, v22.16b
 	WORD $0x6e771cf6 // bsl v22.16b, v7.16b, v23.16b
 	FMOVQ 80(R7), F3
-	FMOVQ 1120(R7), F6
-	FMOVQ 1136(R7), F7
-	FMOVQ 1152(R7), F8
-	FMOVQ 1168(R7), F9
+	FMOVQ 1136(R7), F6
+	FMOVQ 1152(R7), F7
+	FMOVQ 1168(R7), F8
+	FMOVQ 1184(R7), F9
 	FMOVQ 832(R7), F10
 	FMOVQ 1616(R7), F11
-	FMOVQ 1008(R7), F21
+	FMOVQ 1024(R7), F21
 	VMOV V22.B16, V23.B16
 	B resume10
 
@@ -5917,11 +6597,11 @@ branch4:
 	WORD $0x4e78cc3f // fmla v31.2d, v1.2d, v24.2d
 	FMOVQ 2320(R7), F1
 	WORD $0x4e7bcf81 // fmla v1.2d, v28.2d, v27.2d
-	FMOVQ 1264(R7), F28
+	FMOVQ 1280(R7), F28
 	WORD $0x4e77cc1c // fmla v28.2d, v0.2d, v23.2d
-	FMOVQ 1264(R7), F0
+	FMOVQ 1280(R7), F0
 	WORD $0x4e78cfe0 // fmla v0.2d, v31.2d, v24.2d
-	FMOVQ 1264(R7), F31
+	FMOVQ 1280(R7), F31
 	WORD $0x4e7bcc3f // fmla v31.2d, v1.2d, v27.2d
 	FMOVQ 752(R7), F1
 	WORD $0x4e77cf81 // fmla v1.2d, v28.2d, v23.2d
@@ -5987,7 +6667,7 @@ branch9:
 	WORD $0x4e69cd44 // fmla v4.2d, v10.2d, v9.2d
 	FMOVQ 2320(R7), F10
 	WORD $0x4e69cc8a // fmla v10.2d, v4.2d, v9.2d
-	FMOVQ 1264(R7), F4
+	FMOVQ 1280(R7), F4
 	WORD $0x4e69cd44 // fmla v4.2d, v10.2d, v9.2d
 	FMOVQ 752(R7), F10
 	WORD $0x4e69cc8a // fmla v10.2d, v4.2d, v9.2d
@@ -6682,7 +7362,7 @@ loop2:
 	WORD $0x4e61d718 // fadd v24.2d, v24.2d, v1.2d
 	WORD $0x4e62d77b // fadd v27.2d, v27.2d, v2.2d
 	WORD $0x4e6cd7de // fadd v30.2d, v30.2d, v12.2d
-	FMOVQ 1008(R7), F1
+	FMOVQ 1024(R7), F1
 	WORD $0x6ee6e422 // fcmgt v2.2d, v1.2d, v6.2d
 	WORD $0x6ee7e42c // fcmgt v12.2d, v1.2d, v7.2d
 	WORD $0x6ee3e42d // fcmgt v13.2d, v1.2d, v3.2d
@@ -6943,7 +7623,7 @@ loaded2:
 	WORD $0x4e75cf77 // fmla v23.2d, v27.2d, v21.2d
 	WORD $0x6e73fe95 // fdiv v21.2d, v20.2d, v19.2d
 	WORD $0x4e75d6f7 // fadd v23.2d, v23.2d, v21.2d
-	FMOVQ 1008(R7), F21
+	FMOVQ 1024(R7), F21
 	WORD $0x6ef3e6b6 // fcmgt v22.2d, v21.2d, v19.2d
 	WORD $0x6eb6a6d8 // umaxp v24.4s, v22.4s, v22.4s
 	VMOV V24.D[0], R9
@@ -7493,7 +8173,7 @@ branch4:
 	FMOVQ 32(R6), F1
 	FMOVQ 208(R6), F3
 	WORD $0x6e611ee3 // bsl v3.16b, v23.16b, v1.16b
-	FMOVQ 1008(R7), F1
+	FMOVQ 1024(R7), F1
 	VMOV V2.B16, V8.B16
 	FMOVQ 0(R6), F9
 	FMOVQ 128(R6), F10
@@ -8161,11 +8841,11 @@ branch8:
 	WORD $0x4e7ecd25 // fmla v5.2d, v9.2d, v30.2d
 	FMOVQ 2448(R7), F9
 	WORD $0x4e7fcd49 // fmla v9.2d, v10.2d, v31.2d
-	FMOVQ 1584(R7), F10
+	FMOVQ 1008(R7), F10
 	WORD $0x4e73cc0a // fmla v10.2d, v0.2d, v19.2d
-	FMOVQ 1584(R7), F0
+	FMOVQ 1008(R7), F0
 	WORD $0x4e7ecca0 // fmla v0.2d, v5.2d, v30.2d
-	FMOVQ 1584(R7), F5
+	FMOVQ 1008(R7), F5
 	WORD $0x4e7fcd25 // fmla v5.2d, v9.2d, v31.2d
 	FMOVQ 944(R7), F9
 	WORD $0x6e69dd6b // fmul v11.2d, v11.2d, v9.2d
@@ -8376,7 +9056,7 @@ branch13:
 	FMOVQ 96(R7), F1
 	VMOV V31.B16, V15.B16
 	FMOVQ 0(R6), F20
-	FMOVQ 1008(R7), F21
+	FMOVQ 1024(R7), F21
 	VMOV V22.B16, V23.B16
 	B resume14
 
@@ -8588,7 +9268,7 @@ branch17:
 	WORD $0x4e76cfdf // fmla v31.2d, v30.2d, v22.2d
 	FMOVQ 2448(R7), F0
 	WORD $0x4e76cfe0 // fmla v0.2d, v31.2d, v22.2d
-	FMOVQ 1584(R7), F31
+	FMOVQ 1008(R7), F31
 	WORD $0x4e76cc1f // fmla v31.2d, v0.2d, v22.2d
 	FMOVQ 944(R7), F0
 	WORD $0x6e60df7b // fmul v27.2d, v27.2d, v0.2d
@@ -8694,12 +9374,12 @@ atOffsetReady:
 	FMOVQ 2512(R7), F3
 	FMOVQ 2528(R7), F4
 	FMOVQ 2544(R7), F5
-	FMOVQ 1184(R7), F6
-	FMOVQ 1216(R7), F7
+	FMOVQ 1200(R7), F6
+	FMOVQ 1232(R7), F7
 	FMOVQ 352(R7), F8
-	FMOVQ 1264(R7), F9
-	FMOVQ 1296(R7), F10
-	FMOVQ 1328(R7), F11
+	FMOVQ 1280(R7), F9
+	FMOVQ 1312(R7), F10
+	FMOVQ 1344(R7), F11
 
 loop2:
 	MOVD 112(R6), R0
@@ -8875,7 +9555,7 @@ resume5:
 	WORD $0x4e70ce5b // fmla v27.2d, v18.2d, v16.2d
 	VMOV V26.B16, V18.B16
 	WORD $0x4e71ce72 // fmla v18.2d, v19.2d, v17.2d
-	FMOVQ 1360(R7), F19
+	FMOVQ 1376(R7), F19
 	WORD $0x4e73d6bc // fadd v28.2d, v21.2d, v19.2d
 	WORD $0x4e73d6dd // fadd v29.2d, v22.2d, v19.2d
 	WORD $0x4e73d6fe // fadd v30.2d, v23.2d, v19.2d
@@ -8888,7 +9568,7 @@ resume5:
 	WORD $0x4e70cf74 // fmla v20.2d, v27.2d, v16.2d
 	VMOV V26.B16, V27.B16
 	WORD $0x4e71ce5b // fmla v27.2d, v18.2d, v17.2d
-	FMOVQ 1392(R7), F18
+	FMOVQ 1408(R7), F18
 	WORD $0x4e72d6bd // fadd v29.2d, v21.2d, v18.2d
 	WORD $0x4e72d6de // fadd v30.2d, v22.2d, v18.2d
 	WORD $0x4e72d6ff // fadd v31.2d, v23.2d, v18.2d
@@ -8901,7 +9581,7 @@ resume5:
 	WORD $0x4e70ce9c // fmla v28.2d, v20.2d, v16.2d
 	VMOV V26.B16, V20.B16
 	WORD $0x4e71cf74 // fmla v20.2d, v27.2d, v17.2d
-	FMOVQ 1424(R7), F27
+	FMOVQ 1440(R7), F27
 	WORD $0x4e7bd6be // fadd v30.2d, v21.2d, v27.2d
 	WORD $0x4e7bd6df // fadd v31.2d, v22.2d, v27.2d
 	WORD $0x4e7bd6e0 // fadd v0.2d, v23.2d, v27.2d
@@ -8914,7 +9594,7 @@ resume5:
 	WORD $0x4e70cf9d // fmla v29.2d, v28.2d, v16.2d
 	VMOV V26.B16, V28.B16
 	WORD $0x4e71ce9c // fmla v28.2d, v20.2d, v17.2d
-	FMOVQ 1456(R7), F20
+	FMOVQ 1472(R7), F20
 	WORD $0x4e74d6be // fadd v30.2d, v21.2d, v20.2d
 	WORD $0x4e74d6df // fadd v31.2d, v22.2d, v20.2d
 	WORD $0x4e74d6e1 // fadd v1.2d, v23.2d, v20.2d
@@ -8940,7 +9620,7 @@ resume5:
 	WORD $0x4e70cc01 // fmla v1.2d, v0.2d, v16.2d
 	VMOV V26.B16, V0.B16
 	WORD $0x4e71cfa0 // fmla v0.2d, v29.2d, v17.2d
-	FMOVQ 1504(R7), F29
+	FMOVQ 1520(R7), F29
 	WORD $0x4e7dd6be // fadd v30.2d, v21.2d, v29.2d
 	WORD $0x4e7dd6df // fadd v31.2d, v22.2d, v29.2d
 	WORD $0x4e7dd6e3 // fadd v3.2d, v23.2d, v29.2d
@@ -8953,7 +9633,7 @@ resume5:
 	WORD $0x4e70cc22 // fmla v2.2d, v1.2d, v16.2d
 	VMOV V26.B16, V1.B16
 	WORD $0x4e71cc01 // fmla v1.2d, v0.2d, v17.2d
-	FMOVQ 1536(R7), F0
+	FMOVQ 1552(R7), F0
 	WORD $0x4e60d6be // fadd v30.2d, v21.2d, v0.2d
 	WORD $0x4e60d6df // fadd v31.2d, v22.2d, v0.2d
 	WORD $0x4e60d6e0 // fadd v0.2d, v23.2d, v0.2d
@@ -8966,7 +9646,7 @@ resume5:
 	WORD $0x4e70cc43 // fmla v3.2d, v2.2d, v16.2d
 	VMOV V26.B16, V2.B16
 	WORD $0x4e71cc22 // fmla v2.2d, v1.2d, v17.2d
-	FMOVQ 1552(R7), F1
+	FMOVQ 1568(R7), F1
 	WORD $0x4e61d6be // fadd v30.2d, v21.2d, v1.2d
 	WORD $0x4e61d6df // fadd v31.2d, v22.2d, v1.2d
 	WORD $0x4e61d6e1 // fadd v1.2d, v23.2d, v1.2d
@@ -8979,7 +9659,7 @@ resume5:
 	WORD $0x4e70cc60 // fmla v0.2d, v3.2d, v16.2d
 	VMOV V26.B16, V3.B16
 	WORD $0x4e71cc43 // fmla v3.2d, v2.2d, v17.2d
-	FMOVQ 1568(R7), F2
+	FMOVQ 1584(R7), F2
 	WORD $0x4e62d6be // fadd v30.2d, v21.2d, v2.2d
 	WORD $0x4e62d6df // fadd v31.2d, v22.2d, v2.2d
 	WORD $0x4e62d6e2 // fadd v2.2d, v23.2d, v2.2d
@@ -9005,7 +9685,7 @@ resume5:
 	WORD $0x4e70cc22 // fmla v2.2d, v1.2d, v16.2d
 	VMOV V26.B16, V1.B16
 	WORD $0x4e71cc01 // fmla v1.2d, v0.2d, v17.2d
-	FMOVQ 1584(R7), F0
+	FMOVQ 1008(R7), F0
 	WORD $0x4e60d6be // fadd v30.2d, v21.2d, v0.2d
 	WORD $0x4e60d6df // fadd v31.2d, v22.2d, v0.2d
 	WORD $0x4e60d6e0 // fadd v0.2d, v23.2d, v0.2d
@@ -9062,23 +9742,23 @@ skip1:
 	FMOVQ 2512(R7), F3
 	FMOVQ 2528(R7), F4
 	FMOVQ 2544(R7), F5
-	FMOVQ 1184(R7), F6
-	FMOVQ 1216(R7), F7
+	FMOVQ 1200(R7), F6
+	FMOVQ 1232(R7), F7
 	FMOVQ 352(R7), F8
-	FMOVQ 1264(R7), F9
-	FMOVQ 1296(R7), F10
-	FMOVQ 1328(R7), F11
-	FMOVQ 1360(R7), F12
-	FMOVQ 1392(R7), F13
-	FMOVQ 1424(R7), F14
-	FMOVQ 1456(R7), F15
+	FMOVQ 1280(R7), F9
+	FMOVQ 1312(R7), F10
+	FMOVQ 1344(R7), F11
+	FMOVQ 1376(R7), F12
+	FMOVQ 1408(R7), F13
+	FMOVQ 1440(R7), F14
+	FMOVQ 1472(R7), F15
 	FMOVQ 848(R7), F16
-	FMOVQ 1504(R7), F17
-	FMOVQ 1536(R7), F18
-	FMOVQ 1552(R7), F19
-	FMOVQ 1568(R7), F20
+	FMOVQ 1520(R7), F17
+	FMOVQ 1552(R7), F18
+	FMOVQ 1568(R7), F19
+	FMOVQ 1584(R7), F20
 	FMOVQ 752(R7), F21
-	FMOVQ 1584(R7), F22
+	FMOVQ 1008(R7), F22
 	FMOVQ 48(R7), F23
 
 loop7:
@@ -9587,7 +10267,7 @@ resume5:
 	WORD $0x4e70cfa0 // fmla v0.2d, v29.2d, v16.2d
 	VMOV V26.B16, V29.B16
 	WORD $0x4e71cf9d // fmla v29.2d, v28.2d, v17.2d
-	FMOVQ 1184(R7), F28
+	FMOVQ 1200(R7), F28
 	WORD $0x4e7cd6be // fadd v30.2d, v21.2d, v28.2d
 	WORD $0x4e7cd6df // fadd v31.2d, v22.2d, v28.2d
 	WORD $0x4e7cd6e2 // fadd v2.2d, v23.2d, v28.2d
@@ -9600,7 +10280,7 @@ resume5:
 	WORD $0x4e70cc01 // fmla v1.2d, v0.2d, v16.2d
 	VMOV V26.B16, V0.B16
 	WORD $0x4e71cfa0 // fmla v0.2d, v29.2d, v17.2d
-	FMOVQ 1216(R7), F29
+	FMOVQ 1232(R7), F29
 	WORD $0x4e7dd6be // fadd v30.2d, v21.2d, v29.2d
 	WORD $0x4e7dd6df // fadd v31.2d, v22.2d, v29.2d
 	WORD $0x4e7dd6e3 // fadd v3.2d, v23.2d, v29.2d
@@ -9626,7 +10306,7 @@ resume5:
 	WORD $0x4e70cc43 // fmla v3.2d, v2.2d, v16.2d
 	VMOV V26.B16, V2.B16
 	WORD $0x4e71cc22 // fmla v2.2d, v1.2d, v17.2d
-	FMOVQ 1264(R7), F1
+	FMOVQ 1280(R7), F1
 	WORD $0x4e61d6be // fadd v30.2d, v21.2d, v1.2d
 	WORD $0x4e61d6df // fadd v31.2d, v22.2d, v1.2d
 	WORD $0x4e61d6e1 // fadd v1.2d, v23.2d, v1.2d
@@ -9639,7 +10319,7 @@ resume5:
 	WORD $0x4e70cc60 // fmla v0.2d, v3.2d, v16.2d
 	VMOV V26.B16, V3.B16
 	WORD $0x4e71cc43 // fmla v3.2d, v2.2d, v17.2d
-	FMOVQ 1296(R7), F2
+	FMOVQ 1312(R7), F2
 	WORD $0x4e62d6be // fadd v30.2d, v21.2d, v2.2d
 	WORD $0x4e62d6df // fadd v31.2d, v22.2d, v2.2d
 	WORD $0x4e62d6e2 // fadd v2.2d, v23.2d, v2.2d
@@ -9652,7 +10332,7 @@ resume5:
 	WORD $0x4e70cc01 // fmla v1.2d, v0.2d, v16.2d
 	VMOV V26.B16, V0.B16
 	WORD $0x4e71cc60 // fmla v0.2d, v3.2d, v17.2d
-	FMOVQ 1328(R7), F3
+	FMOVQ 1344(R7), F3
 	WORD $0x4e63d6be // fadd v30.2d, v21.2d, v3.2d
 	WORD $0x4e63d6df // fadd v31.2d, v22.2d, v3.2d
 	WORD $0x4e63d6e3 // fadd v3.2d, v23.2d, v3.2d
@@ -9665,7 +10345,7 @@ resume5:
 	WORD $0x4e70cc22 // fmla v2.2d, v1.2d, v16.2d
 	VMOV V26.B16, V1.B16
 	WORD $0x4e71cc01 // fmla v1.2d, v0.2d, v17.2d
-	FMOVQ 1360(R7), F0
+	FMOVQ 1376(R7), F0
 	WORD $0x4e60d6be // fadd v30.2d, v21.2d, v0.2d
 	WORD $0x4e60d6df // fadd v31.2d, v22.2d, v0.2d
 	WORD $0x4e60d6e0 // fadd v0.2d, v23.2d, v0.2d
@@ -9678,7 +10358,7 @@ resume5:
 	WORD $0x4e70cc43 // fmla v3.2d, v2.2d, v16.2d
 	VMOV V26.B16, V2.B16
 	WORD $0x4e71cc22 // fmla v2.2d, v1.2d, v17.2d
-	FMOVQ 1392(R7), F1
+	FMOVQ 1408(R7), F1
 	WORD $0x4e61d6be // fadd v30.2d, v21.2d, v1.2d
 	WORD $0x4e61d6df // fadd v31.2d, v22.2d, v1.2d
 	WORD $0x4e61d6e1 // fadd v1.2d, v23.2d, v1.2d
@@ -9691,7 +10371,7 @@ resume5:
 	WORD $0x4e70cc60 // fmla v0.2d, v3.2d, v16.2d
 	VMOV V26.B16, V3.B16
 	WORD $0x4e71cc43 // fmla v3.2d, v2.2d, v17.2d
-	FMOVQ 1424(R7), F2
+	FMOVQ 1440(R7), F2
 	WORD $0x4e62d6be // fadd v30.2d, v21.2d, v2.2d
 	WORD $0x4e62d6df // fadd v31.2d, v22.2d, v2.2d
 	WORD $0x4e62d6e2 // fadd v2.2d, v23.2d, v2.2d
@@ -9704,7 +10384,7 @@ resume5:
 	WORD $0x4e70cc01 // fmla v1.2d, v0.2d, v16.2d
 	VMOV V26.B16, V0.B16
 	WORD $0x4e71cc60 // fmla v0.2d, v3.2d, v17.2d
-	FMOVQ 1456(R7), F3
+	FMOVQ 1472(R7), F3
 	WORD $0x4e63d6be // fadd v30.2d, v21.2d, v3.2d
 	WORD $0x4e63d6df // fadd v31.2d, v22.2d, v3.2d
 	WORD $0x4e63d6e3 // fadd v3.2d, v23.2d, v3.2d
@@ -9730,7 +10410,7 @@ resume5:
 	WORD $0x4e70cc43 // fmla v3.2d, v2.2d, v16.2d
 	VMOV V26.B16, V2.B16
 	WORD $0x4e71cc22 // fmla v2.2d, v1.2d, v17.2d
-	FMOVQ 1504(R7), F1
+	FMOVQ 1520(R7), F1
 	WORD $0x4e61d6be // fadd v30.2d, v21.2d, v1.2d
 	WORD $0x4e61d6df // fadd v31.2d, v22.2d, v1.2d
 	WORD $0x4e61d6e1 // fadd v1.2d, v23.2d, v1.2d
@@ -9743,7 +10423,7 @@ resume5:
 	WORD $0x4e70cc60 // fmla v0.2d, v3.2d, v16.2d
 	VMOV V26.B16, V3.B16
 	WORD $0x4e71cc43 // fmla v3.2d, v2.2d, v17.2d
-	FMOVQ 1536(R7), F2
+	FMOVQ 1552(R7), F2
 	WORD $0x4e62d6be // fadd v30.2d, v21.2d, v2.2d
 	WORD $0x4e62d6df // fadd v31.2d, v22.2d, v2.2d
 	WORD $0x4e62d6e2 // fadd v2.2d, v23.2d, v2.2d
@@ -9756,7 +10436,7 @@ resume5:
 	WORD $0x4e70cc01 // fmla v1.2d, v0.2d, v16.2d
 	VMOV V26.B16, V0.B16
 	WORD $0x4e71cc60 // fmla v0.2d, v3.2d, v17.2d
-	FMOVQ 1552(R7), F3
+	FMOVQ 1568(R7), F3
 	WORD $0x4e63d6be // fadd v30.2d, v21.2d, v3.2d
 	WORD $0x4e63d6df // fadd v31.2d, v22.2d, v3.2d
 	WORD $0x4e63d6e3 // fadd v3.2d, v23.2d, v3.2d
@@ -9769,7 +10449,7 @@ resume5:
 	WORD $0x4e70cc22 // fmla v2.2d, v1.2d, v16.2d
 	VMOV V26.B16, V1.B16
 	WORD $0x4e71cc01 // fmla v1.2d, v0.2d, v17.2d
-	FMOVQ 1568(R7), F0
+	FMOVQ 1584(R7), F0
 	WORD $0x4e60d6be // fadd v30.2d, v21.2d, v0.2d
 	WORD $0x4e60d6df // fadd v31.2d, v22.2d, v0.2d
 	WORD $0x4e60d6e0 // fadd v0.2d, v23.2d, v0.2d
@@ -9795,7 +10475,7 @@ resume5:
 	WORD $0x4e70cc60 // fmla v0.2d, v3.2d, v16.2d
 	VMOV V26.B16, V3.B16
 	WORD $0x4e71cc43 // fmla v3.2d, v2.2d, v17.2d
-	FMOVQ 1584(R7), F2
+	FMOVQ 1008(R7), F2
 	WORD $0x4e62d6be // fadd v30.2d, v21.2d, v2.2d
 	WORD $0x4e62d6df // fadd v31.2d, v22.2d, v2.2d
 	WORD $0x4e62d6e2 // fadd v2.2d, v23.2d, v2.2d
@@ -9862,14 +10542,14 @@ skip1:
 	FMOVQ 2512(R7), F13
 	FMOVQ 2528(R7), F14
 	FMOVQ 2544(R7), F15
-	FMOVQ 1184(R7), F16
-	FMOVQ 1216(R7), F17
+	FMOVQ 1200(R7), F16
+	FMOVQ 1232(R7), F17
 	FMOVQ 352(R7), F18
-	FMOVQ 1264(R7), F19
-	FMOVQ 1296(R7), F20
-	FMOVQ 1328(R7), F21
-	FMOVQ 1360(R7), F22
-	FMOVQ 1392(R7), F23
+	FMOVQ 1280(R7), F19
+	FMOVQ 1312(R7), F20
+	FMOVQ 1344(R7), F21
+	FMOVQ 1376(R7), F22
+	FMOVQ 1408(R7), F23
 
 loop7:
 	MOVD 112(R6), R0
@@ -10015,12 +10695,12 @@ resume10:
 	WORD $0x6e7adf9c // fmul v28.2d, v28.2d, v26.2d
 	VMOV V28.B16, V26.B16
 	WORD $0x4e79cfba // fmla v26.2d, v29.2d, v25.2d
-	FMOVQ 1424(R7), F29
+	FMOVQ 1440(R7), F29
 	WORD $0x4e7dd77e // fadd v30.2d, v27.2d, v29.2d
 	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
 	VMOV V28.B16, V30.B16
 	WORD $0x4e79cf5e // fmla v30.2d, v26.2d, v25.2d
-	FMOVQ 1456(R7), F26
+	FMOVQ 1472(R7), F26
 	WORD $0x4e7ad77f // fadd v31.2d, v27.2d, v26.2d
 	WORD $0x6e7fdf9c // fmul v28.2d, v28.2d, v31.2d
 	VMOV V28.B16, V31.B16
@@ -10030,22 +10710,22 @@ resume10:
 	WORD $0x6e60df9c // fmul v28.2d, v28.2d, v0.2d
 	VMOV V28.B16, V0.B16
 	WORD $0x4e79cfe0 // fmla v0.2d, v31.2d, v25.2d
-	FMOVQ 1504(R7), F31
+	FMOVQ 1520(R7), F31
 	WORD $0x4e7fd761 // fadd v1.2d, v27.2d, v31.2d
 	WORD $0x6e61df9c // fmul v28.2d, v28.2d, v1.2d
 	VMOV V28.B16, V1.B16
 	WORD $0x4e79cc01 // fmla v1.2d, v0.2d, v25.2d
-	FMOVQ 1536(R7), F0
+	FMOVQ 1552(R7), F0
 	WORD $0x4e60d760 // fadd v0.2d, v27.2d, v0.2d
 	WORD $0x6e60df9c // fmul v28.2d, v28.2d, v0.2d
 	VMOV V28.B16, V0.B16
 	WORD $0x4e79cc20 // fmla v0.2d, v1.2d, v25.2d
-	FMOVQ 1552(R7), F1
+	FMOVQ 1568(R7), F1
 	WORD $0x4e61d761 // fadd v1.2d, v27.2d, v1.2d
 	WORD $0x6e61df9c // fmul v28.2d, v28.2d, v1.2d
 	VMOV V28.B16, V1.B16
 	WORD $0x4e79cc01 // fmla v1.2d, v0.2d, v25.2d
-	FMOVQ 1568(R7), F0
+	FMOVQ 1584(R7), F0
 	WORD $0x4e60d760 // fadd v0.2d, v27.2d, v0.2d
 	WORD $0x6e60df9c // fmul v28.2d, v28.2d, v0.2d
 	VMOV V28.B16, V0.B16
@@ -10055,7 +10735,7 @@ resume10:
 	WORD $0x6e61df9c // fmul v28.2d, v28.2d, v1.2d
 	VMOV V28.B16, V1.B16
 	WORD $0x4e79cc01 // fmla v1.2d, v0.2d, v25.2d
-	FMOVQ 1584(R7), F0
+	FMOVQ 1008(R7), F0
 	WORD $0x4e60d760 // fadd v0.2d, v27.2d, v0.2d
 	WORD $0x6e60df9c // fmul v28.2d, v28.2d, v0.2d
 	VMOV V28.B16, V0.B16
@@ -11101,7 +11781,7 @@ resume5:
 	WORD $0x4e7ecc3c // fmla v28.2d, v1.2d, v30.2d
 	WORD $0x4e7fcf5d // fmla v29.2d, v26.2d, v31.2d
 	WORD $0x4e69cf60 // fmla v0.2d, v27.2d, v9.2d
-	FMOVQ 1184(R7), F1
+	FMOVQ 1200(R7), F1
 	WORD $0x4ee1d6da // fsub v26.2d, v22.2d, v1.2d
 	WORD $0x4ee1d6fb // fsub v27.2d, v23.2d, v1.2d
 	WORD $0x4ee1d703 // fsub v3.2d, v24.2d, v1.2d
@@ -11118,7 +11798,7 @@ resume5:
 	WORD $0x4e7ccfda // fmla v26.2d, v30.2d, v28.2d
 	WORD $0x4e7dcffb // fmla v27.2d, v31.2d, v29.2d
 	WORD $0x4e60cc23 // fmla v3.2d, v1.2d, v0.2d
-	FMOVQ 1216(R7), F1
+	FMOVQ 1232(R7), F1
 	WORD $0x4ee1d6de // fsub v30.2d, v22.2d, v1.2d
 	WORD $0x4ee1d6ff // fsub v31.2d, v23.2d, v1.2d
 	WORD $0x4ee1d709 // fsub v9.2d, v24.2d, v1.2d
@@ -11150,7 +11830,7 @@ resume5:
 	WORD $0x4e7ecc7c // fmla v28.2d, v3.2d, v30.2d
 	WORD $0x4e7fcf5d // fmla v29.2d, v26.2d, v31.2d
 	WORD $0x4e69cf6a // fmla v10.2d, v27.2d, v9.2d
-	FMOVQ 1264(R7), F3
+	FMOVQ 1280(R7), F3
 	WORD $0x4ee3d6da // fsub v26.2d, v22.2d, v3.2d
 	WORD $0x4ee3d6fb // fsub v27.2d, v23.2d, v3.2d
 	WORD $0x4ee3d700 // fsub v0.2d, v24.2d, v3.2d
@@ -11166,7 +11846,7 @@ resume5:
 	WORD $0x4e7ccd3a // fmla v26.2d, v9.2d, v28.2d
 	WORD $0x4e7dcfdb // fmla v27.2d, v30.2d, v29.2d
 	WORD $0x4e6acfe0 // fmla v0.2d, v31.2d, v10.2d
-	FMOVQ 1296(R7), F9
+	FMOVQ 1312(R7), F9
 	WORD $0x4ee9d6de // fsub v30.2d, v22.2d, v9.2d
 	WORD $0x4ee9d6ff // fsub v31.2d, v23.2d, v9.2d
 	WORD $0x4ee9d702 // fsub v2.2d, v24.2d, v9.2d
@@ -11182,7 +11862,7 @@ resume5:
 	WORD $0x4e7acd5e // fmla v30.2d, v10.2d, v26.2d
 	WORD $0x4e7bcf9f // fmla v31.2d, v28.2d, v27.2d
 	WORD $0x4e60cfa2 // fmla v2.2d, v29.2d, v0.2d
-	FMOVQ 1328(R7), F10
+	FMOVQ 1344(R7), F10
 	WORD $0x4eead6dc // fsub v28.2d, v22.2d, v10.2d
 	WORD $0x4eead6fd // fsub v29.2d, v23.2d, v10.2d
 	WORD $0x4eead704 // fsub v4.2d, v24.2d, v10.2d
@@ -11198,7 +11878,7 @@ resume5:
 	WORD $0x4e7ecc1c // fmla v28.2d, v0.2d, v30.2d
 	WORD $0x4e7fcf5d // fmla v29.2d, v26.2d, v31.2d
 	WORD $0x4e62cf64 // fmla v4.2d, v27.2d, v2.2d
-	FMOVQ 1360(R7), F0
+	FMOVQ 1376(R7), F0
 	WORD $0x4ee0d6da // fsub v26.2d, v22.2d, v0.2d
 	WORD $0x4ee0d6fb // fsub v27.2d, v23.2d, v0.2d
 	WORD $0x4ee0d705 // fsub v5.2d, v24.2d, v0.2d
@@ -11214,7 +11894,7 @@ resume5:
 	WORD $0x4e7ccc5a // fmla v26.2d, v2.2d, v28.2d
 	WORD $0x4e7dcfdb // fmla v27.2d, v30.2d, v29.2d
 	WORD $0x4e64cfe5 // fmla v5.2d, v31.2d, v4.2d
-	FMOVQ 1392(R7), F2
+	FMOVQ 1408(R7), F2
 	WORD $0x4ee2d6de // fsub v30.2d, v22.2d, v2.2d
 	WORD $0x4ee2d6ff // fsub v31.2d, v23.2d, v2.2d
 	WORD $0x4ee2d700 // fsub v0.2d, v24.2d, v2.2d
@@ -11230,7 +11910,7 @@ resume5:
 	WORD $0x4e7acc9e // fmla v30.2d, v4.2d, v26.2d
 	WORD $0x4e7bcf9f // fmla v31.2d, v28.2d, v27.2d
 	WORD $0x4e65cfa0 // fmla v0.2d, v29.2d, v5.2d
-	FMOVQ 1424(R7), F4
+	FMOVQ 1440(R7), F4
 	WORD $0x4ee4d6dc // fsub v28.2d, v22.2d, v4.2d
 	WORD $0x4ee4d6fd // fsub v29.2d, v23.2d, v4.2d
 	WORD $0x4ee4d706 // fsub v6.2d, v24.2d, v4.2d
@@ -11246,7 +11926,7 @@ resume5:
 	WORD $0x4e7eccbc // fmla v28.2d, v5.2d, v30.2d
 	WORD $0x4e7fcf5d // fmla v29.2d, v26.2d, v31.2d
 	WORD $0x4e60cf66 // fmla v6.2d, v27.2d, v0.2d
-	FMOVQ 1456(R7), F5
+	FMOVQ 1472(R7), F5
 	WORD $0x4ee5d6da // fsub v26.2d, v22.2d, v5.2d
 	WORD $0x4ee5d6fb // fsub v27.2d, v23.2d, v5.2d
 	WORD $0x4ee5d704 // fsub v4.2d, v24.2d, v5.2d
@@ -11278,7 +11958,7 @@ resume5:
 	WORD $0x4e7accde // fmla v30.2d, v6.2d, v26.2d
 	WORD $0x4e7bcf9f // fmla v31.2d, v28.2d, v27.2d
 	WORD $0x4e64cfa1 // fmla v1.2d, v29.2d, v4.2d
-	FMOVQ 1504(R7), F6
+	FMOVQ 1520(R7), F6
 	WORD $0x4ee6d6dc // fsub v28.2d, v22.2d, v6.2d
 	WORD $0x4ee6d6fd // fsub v29.2d, v23.2d, v6.2d
 	WORD $0x4ee6d700 // fsub v0.2d, v24.2d, v6.2d
@@ -11294,7 +11974,7 @@ resume5:
 	WORD $0x4e7ecc9c // fmla v28.2d, v4.2d, v30.2d
 	WORD $0x4e7fcf5d // fmla v29.2d, v26.2d, v31.2d
 	WORD $0x4e61cf60 // fmla v0.2d, v27.2d, v1.2d
-	FMOVQ 1536(R7), F4
+	FMOVQ 1552(R7), F4
 	WORD $0x4ee4d6da // fsub v26.2d, v22.2d, v4.2d
 	WORD $0x4ee4d6fb // fsub v27.2d, v23.2d, v4.2d
 	WORD $0x4ee4d703 // fsub v3.2d, v24.2d, v4.2d
@@ -11310,7 +11990,7 @@ resume5:
 	WORD $0x4e7ccc3a // fmla v26.2d, v1.2d, v28.2d
 	WORD $0x4e7dcfdb // fmla v27.2d, v30.2d, v29.2d
 	WORD $0x4e60cfe3 // fmla v3.2d, v31.2d, v0.2d
-	FMOVQ 1552(R7), F1
+	FMOVQ 1568(R7), F1
 	WORD $0x4ee1d6de // fsub v30.2d, v22.2d, v1.2d
 	WORD $0x4ee1d6ff // fsub v31.2d, v23.2d, v1.2d
 	WORD $0x4ee1d702 // fsub v2.2d, v24.2d, v1.2d
@@ -11326,7 +12006,7 @@ resume5:
 	WORD $0x4e7acc1e // fmla v30.2d, v0.2d, v26.2d
 	WORD $0x4e7bcf9f // fmla v31.2d, v28.2d, v27.2d
 	WORD $0x4e63cfa2 // fmla v2.2d, v29.2d, v3.2d
-	FMOVQ 1568(R7), F0
+	FMOVQ 1584(R7), F0
 	WORD $0x4ee0d6dc // fsub v28.2d, v22.2d, v0.2d
 	WORD $0x4ee0d6fd // fsub v29.2d, v23.2d, v0.2d
 	WORD $0x4ee0d704 // fsub v4.2d, v24.2d, v0.2d
@@ -11358,7 +12038,7 @@ resume5:
 	WORD $0x4e7ccc5a // fmla v26.2d, v2.2d, v28.2d
 	WORD $0x4e7dcfdb // fmla v27.2d, v30.2d, v29.2d
 	WORD $0x4e64cfe0 // fmla v0.2d, v31.2d, v4.2d
-	FMOVQ 1584(R7), F2
+	FMOVQ 1008(R7), F2
 	WORD $0x4ee2d6de // fsub v30.2d, v22.2d, v2.2d
 	WORD $0x4ee2d6ff // fsub v31.2d, v23.2d, v2.2d
 	WORD $0x4ee2d701 // fsub v1.2d, v24.2d, v2.2d
@@ -11835,13 +12515,13 @@ resume10:
 	WORD $0x6e62dc84 // fmul v4.2d, v4.2d, v2.2d
 	WORD $0x4e70d763 // fadd v3.2d, v27.2d, v16.2d
 	WORD $0x4e65cc64 // fmla v4.2d, v3.2d, v5.2d
-	FMOVQ 1184(R7), F3
+	FMOVQ 1200(R7), F3
 	WORD $0x4ee3d786 // fsub v6.2d, v28.2d, v3.2d
 	WORD $0x6e65dcc6 // fmul v6.2d, v6.2d, v5.2d
 	WORD $0x6e63dcc6 // fmul v6.2d, v6.2d, v3.2d
 	WORD $0x4e71d765 // fadd v5.2d, v27.2d, v17.2d
 	WORD $0x4e64cca6 // fmla v6.2d, v5.2d, v4.2d
-	FMOVQ 1216(R7), F5
+	FMOVQ 1232(R7), F5
 	WORD $0x4ee5d783 // fsub v3.2d, v28.2d, v5.2d
 	WORD $0x6e64dc63 // fmul v3.2d, v3.2d, v4.2d
 	WORD $0x6e65dc63 // fmul v3.2d, v3.2d, v5.2d
@@ -11853,43 +12533,43 @@ resume10:
 	WORD $0x6e64dce7 // fmul v7.2d, v7.2d, v4.2d
 	WORD $0x4e73d766 // fadd v6.2d, v27.2d, v19.2d
 	WORD $0x4e63ccc7 // fmla v7.2d, v6.2d, v3.2d
-	FMOVQ 1264(R7), F6
+	FMOVQ 1280(R7), F6
 	WORD $0x4ee6d784 // fsub v4.2d, v28.2d, v6.2d
 	WORD $0x6e63dc84 // fmul v4.2d, v4.2d, v3.2d
 	WORD $0x6e66dc84 // fmul v4.2d, v4.2d, v6.2d
 	WORD $0x4e74d763 // fadd v3.2d, v27.2d, v20.2d
 	WORD $0x4e67cc64 // fmla v4.2d, v3.2d, v7.2d
-	FMOVQ 1296(R7), F3
+	FMOVQ 1312(R7), F3
 	WORD $0x4ee3d788 // fsub v8.2d, v28.2d, v3.2d
 	WORD $0x6e67dd08 // fmul v8.2d, v8.2d, v7.2d
 	WORD $0x6e63dd08 // fmul v8.2d, v8.2d, v3.2d
 	WORD $0x4e75d767 // fadd v7.2d, v27.2d, v21.2d
 	WORD $0x4e64cce8 // fmla v8.2d, v7.2d, v4.2d
-	FMOVQ 1328(R7), F7
+	FMOVQ 1344(R7), F7
 	WORD $0x4ee7d783 // fsub v3.2d, v28.2d, v7.2d
 	WORD $0x6e64dc63 // fmul v3.2d, v3.2d, v4.2d
 	WORD $0x6e67dc63 // fmul v3.2d, v3.2d, v7.2d
 	WORD $0x4e76d764 // fadd v4.2d, v27.2d, v22.2d
 	WORD $0x4e68cc83 // fmla v3.2d, v4.2d, v8.2d
-	FMOVQ 1360(R7), F4
+	FMOVQ 1376(R7), F4
 	WORD $0x4ee4d789 // fsub v9.2d, v28.2d, v4.2d
 	WORD $0x6e68dd29 // fmul v9.2d, v9.2d, v8.2d
 	WORD $0x6e64dd29 // fmul v9.2d, v9.2d, v4.2d
 	WORD $0x4e77d768 // fadd v8.2d, v27.2d, v23.2d
 	WORD $0x4e63cd09 // fmla v9.2d, v8.2d, v3.2d
-	FMOVQ 1392(R7), F8
+	FMOVQ 1408(R7), F8
 	WORD $0x4ee8d784 // fsub v4.2d, v28.2d, v8.2d
 	WORD $0x6e63dc84 // fmul v4.2d, v4.2d, v3.2d
 	WORD $0x6e68dc84 // fmul v4.2d, v4.2d, v8.2d
 	WORD $0x4e61d763 // fadd v3.2d, v27.2d, v1.2d
 	WORD $0x4e69cc64 // fmla v4.2d, v3.2d, v9.2d
-	FMOVQ 1424(R7), F3
+	FMOVQ 1440(R7), F3
 	WORD $0x4ee3d781 // fsub v1.2d, v28.2d, v3.2d
 	WORD $0x6e69dc21 // fmul v1.2d, v1.2d, v9.2d
 	WORD $0x6e63dc21 // fmul v1.2d, v1.2d, v3.2d
 	WORD $0x4e62d769 // fadd v9.2d, v27.2d, v2.2d
 	WORD $0x4e64cd21 // fmla v1.2d, v9.2d, v4.2d
-	FMOVQ 1456(R7), F9
+	FMOVQ 1472(R7), F9
 	WORD $0x4ee9d782 // fsub v2.2d, v28.2d, v9.2d
 	WORD $0x6e64dc42 // fmul v2.2d, v2.2d, v4.2d
 	WORD $0x6e69dc42 // fmul v2.2d, v2.2d, v9.2d
@@ -11901,25 +12581,25 @@ resume10:
 	WORD $0x6e64dc63 // fmul v3.2d, v3.2d, v4.2d
 	WORD $0x4e66d761 // fadd v1.2d, v27.2d, v6.2d
 	WORD $0x4e62cc23 // fmla v3.2d, v1.2d, v2.2d
-	FMOVQ 1504(R7), F1
+	FMOVQ 1520(R7), F1
 	WORD $0x4ee1d784 // fsub v4.2d, v28.2d, v1.2d
 	WORD $0x6e62dc84 // fmul v4.2d, v4.2d, v2.2d
 	WORD $0x6e61dc84 // fmul v4.2d, v4.2d, v1.2d
 	WORD $0x4e67d762 // fadd v2.2d, v27.2d, v7.2d
 	WORD $0x4e63cc44 // fmla v4.2d, v2.2d, v3.2d
-	FMOVQ 1536(R7), F2
+	FMOVQ 1552(R7), F2
 	WORD $0x4ee2d785 // fsub v5.2d, v28.2d, v2.2d
 	WORD $0x6e63dca5 // fmul v5.2d, v5.2d, v3.2d
 	WORD $0x6e62dca5 // fmul v5.2d, v5.2d, v2.2d
 	WORD $0x4e68d763 // fadd v3.2d, v27.2d, v8.2d
 	WORD $0x4e64cc65 // fmla v5.2d, v3.2d, v4.2d
-	FMOVQ 1552(R7), F3
+	FMOVQ 1568(R7), F3
 	WORD $0x4ee3d782 // fsub v2.2d, v28.2d, v3.2d
 	WORD $0x6e64dc42 // fmul v2.2d, v2.2d, v4.2d
 	WORD $0x6e63dc42 // fmul v2.2d, v2.2d, v3.2d
 	WORD $0x4e69d764 // fadd v4.2d, v27.2d, v9.2d
 	WORD $0x4e65cc82 // fmla v2.2d, v4.2d, v5.2d
-	FMOVQ 1568(R7), F4
+	FMOVQ 1584(R7), F4
 	WORD $0x4ee4d786 // fsub v6.2d, v28.2d, v4.2d
 	WORD $0x6e65dcc6 // fmul v6.2d, v6.2d, v5.2d
 	WORD $0x6e64dcc6 // fmul v6.2d, v6.2d, v4.2d
@@ -11931,7 +12611,7 @@ resume10:
 	WORD $0x6e65dc21 // fmul v1.2d, v1.2d, v5.2d
 	WORD $0x4e63d762 // fadd v2.2d, v27.2d, v3.2d
 	WORD $0x4e66cc41 // fmla v1.2d, v2.2d, v6.2d
-	FMOVQ 1584(R7), F2
+	FMOVQ 1008(R7), F2
 	WORD $0x4ee2d783 // fsub v3.2d, v28.2d, v2.2d
 	WORD $0x6e66dc63 // fmul v3.2d, v3.2d, v6.2d
 	WORD $0x6e62dc63 // fmul v3.2d, v3.2d, v2.2d
@@ -12088,12 +12768,12 @@ atOffsetReady:
 	FMOVQ 2688(R7), F3
 	FMOVQ 2512(R7), F4
 	FMOVQ 2544(R7), F5
-	FMOVQ 1216(R7), F6
-	FMOVQ 1264(R7), F7
-	FMOVQ 1328(R7), F8
-	FMOVQ 1392(R7), F9
-	FMOVQ 1456(R7), F10
-	FMOVQ 1504(R7), F11
+	FMOVQ 1232(R7), F6
+	FMOVQ 1280(R7), F7
+	FMOVQ 1344(R7), F8
+	FMOVQ 1408(R7), F9
+	FMOVQ 1472(R7), F10
+	FMOVQ 1520(R7), F11
 
 loop2:
 	MOVD 112(R6), R0
@@ -12315,7 +12995,7 @@ resume5:
 	WORD $0x4e7acf90 // fmla v16.2d, v28.2d, v26.2d
 	WORD $0x4e7fcfb9 // fmla v25.2d, v29.2d, v31.2d
 	WORD $0x4e72cdfb // fmla v27.2d, v15.2d, v18.2d
-	FMOVQ 1184(R7), F15
+	FMOVQ 1200(R7), F15
 	WORD $0x4eefd6dc // fsub v28.2d, v22.2d, v15.2d
 	WORD $0x4eefd6fd // fsub v29.2d, v23.2d, v15.2d
 	WORD $0x4eefd711 // fsub v17.2d, v24.2d, v15.2d
@@ -12381,7 +13061,7 @@ resume5:
 	WORD $0x4e79cf50 // fmla v16.2d, v26.2d, v25.2d
 	WORD $0x4e7bcffc // fmla v28.2d, v31.2d, v27.2d
 	WORD $0x4e72cdfd // fmla v29.2d, v15.2d, v18.2d
-	FMOVQ 1296(R7), F15
+	FMOVQ 1312(R7), F15
 	WORD $0x4eefd6da // fsub v26.2d, v22.2d, v15.2d
 	WORD $0x4eefd6ff // fsub v31.2d, v23.2d, v15.2d
 	WORD $0x4eefd711 // fsub v17.2d, v24.2d, v15.2d
@@ -12412,7 +13092,7 @@ resume5:
 	WORD $0x4e7ace12 // fmla v18.2d, v16.2d, v26.2d
 	WORD $0x4e7fcf99 // fmla v25.2d, v28.2d, v31.2d
 	WORD $0x4e71cfbb // fmla v27.2d, v29.2d, v17.2d
-	FMOVQ 1360(R7), F16
+	FMOVQ 1376(R7), F16
 	WORD $0x4ef0d6dc // fsub v28.2d, v22.2d, v16.2d
 	WORD $0x4ef0d6fd // fsub v29.2d, v23.2d, v16.2d
 	WORD $0x4ef0d701 // fsub v1.2d, v24.2d, v16.2d
@@ -12443,7 +13123,7 @@ resume5:
 	WORD $0x4e7cce51 // fmla v17.2d, v18.2d, v28.2d
 	WORD $0x4e7dcf3a // fmla v26.2d, v25.2d, v29.2d
 	WORD $0x4e61cf7f // fmla v31.2d, v27.2d, v1.2d
-	FMOVQ 1424(R7), F18
+	FMOVQ 1440(R7), F18
 	WORD $0x4ef2d6d9 // fsub v25.2d, v22.2d, v18.2d
 	WORD $0x4ef2d6fb // fsub v27.2d, v23.2d, v18.2d
 	WORD $0x4ef2d702 // fsub v2.2d, v24.2d, v18.2d
@@ -12505,7 +13185,7 @@ resume5:
 	WORD $0x4e7acc22 // fmla v2.2d, v1.2d, v26.2d
 	WORD $0x4e7fcf99 // fmla v25.2d, v28.2d, v31.2d
 	WORD $0x4e63cfbb // fmla v27.2d, v29.2d, v3.2d
-	FMOVQ 1536(R7), F1
+	FMOVQ 1552(R7), F1
 	WORD $0x4ee1d6dc // fsub v28.2d, v22.2d, v1.2d
 	WORD $0x4ee1d6fd // fsub v29.2d, v23.2d, v1.2d
 	WORD $0x4ee1d704 // fsub v4.2d, v24.2d, v1.2d
@@ -12521,7 +13201,7 @@ resume5:
 	WORD $0x4e62cc7c // fmla v28.2d, v3.2d, v2.2d
 	WORD $0x4e79cf5d // fmla v29.2d, v26.2d, v25.2d
 	WORD $0x4e7bcfe4 // fmla v4.2d, v31.2d, v27.2d
-	FMOVQ 1552(R7), F3
+	FMOVQ 1568(R7), F3
 	WORD $0x4ee3d6da // fsub v26.2d, v22.2d, v3.2d
 	WORD $0x4ee3d6ff // fsub v31.2d, v23.2d, v3.2d
 	WORD $0x4ee3d701 // fsub v1.2d, v24.2d, v3.2d
@@ -12537,7 +13217,7 @@ resume5:
 	WORD $0x4e7ccc5a // fmla v26.2d, v2.2d, v28.2d
 	WORD $0x4e7dcf3f // fmla v31.2d, v25.2d, v29.2d
 	WORD $0x4e64cf61 // fmla v1.2d, v27.2d, v4.2d
-	FMOVQ 1568(R7), F2
+	FMOVQ 1584(R7), F2
 	WORD $0x4ee2d6d9 // fsub v25.2d, v22.2d, v2.2d
 	WORD $0x4ee2d6fb // fsub v27.2d, v23.2d, v2.2d
 	WORD $0x4ee2d705 // fsub v5.2d, v24.2d, v2.2d
@@ -12569,7 +13249,7 @@ resume5:
 	WORD $0x4e79cc3c // fmla v28.2d, v1.2d, v25.2d
 	WORD $0x4e7bcf5d // fmla v29.2d, v26.2d, v27.2d
 	WORD $0x4e65cfe2 // fmla v2.2d, v31.2d, v5.2d
-	FMOVQ 1584(R7), F1
+	FMOVQ 1008(R7), F1
 	WORD $0x4ee1d6da // fsub v26.2d, v22.2d, v1.2d
 	WORD $0x4ee1d6ff // fsub v31.2d, v23.2d, v1.2d
 	WORD $0x4ee1d703 // fsub v3.2d, v24.2d, v1.2d
@@ -12642,23 +13322,23 @@ skip1:
 	FMOVQ 2688(R7), F3
 	FMOVQ 2512(R7), F4
 	FMOVQ 2544(R7), F5
-	FMOVQ 1216(R7), F6
-	FMOVQ 1264(R7), F7
-	FMOVQ 1328(R7), F8
-	FMOVQ 1392(R7), F9
-	FMOVQ 1456(R7), F10
-	FMOVQ 1504(R7), F11
-	FMOVQ 1552(R7), F12
+	FMOVQ 1232(R7), F6
+	FMOVQ 1280(R7), F7
+	FMOVQ 1344(R7), F8
+	FMOVQ 1408(R7), F9
+	FMOVQ 1472(R7), F10
+	FMOVQ 1520(R7), F11
+	FMOVQ 1568(R7), F12
 	FMOVQ 752(R7), F13
 	FMOVQ 2656(R7), F14
 	FMOVQ 2672(R7), F15
 	FMOVQ 2496(R7), F16
 	FMOVQ 2528(R7), F17
-	FMOVQ 1184(R7), F18
+	FMOVQ 1200(R7), F18
 	FMOVQ 352(R7), F19
-	FMOVQ 1296(R7), F20
-	FMOVQ 1360(R7), F21
-	FMOVQ 1424(R7), F22
+	FMOVQ 1312(R7), F20
+	FMOVQ 1376(R7), F21
+	FMOVQ 1440(R7), F22
 	FMOVQ 848(R7), F23
 
 loop7:
@@ -12843,7 +13523,7 @@ resume10:
 	WORD $0x6e6bddce // fmul v14.2d, v14.2d, v11.2d
 	WORD $0x4e68d770 // fadd v16.2d, v27.2d, v8.2d
 	WORD $0x4e6fce0e // fmla v14.2d, v16.2d, v15.2d
-	FMOVQ 1536(R7), F16
+	FMOVQ 1552(R7), F16
 	WORD $0x4ef0d781 // fsub v1.2d, v28.2d, v16.2d
 	WORD $0x6e6fdc21 // fmul v1.2d, v1.2d, v15.2d
 	WORD $0x6e70dc21 // fmul v1.2d, v1.2d, v16.2d
@@ -12854,7 +13534,7 @@ resume10:
 	WORD $0x6e6cddef // fmul v15.2d, v15.2d, v12.2d
 	WORD $0x4e6ad76e // fadd v14.2d, v27.2d, v10.2d
 	WORD $0x4e61cdcf // fmla v15.2d, v14.2d, v1.2d
-	FMOVQ 1568(R7), F14
+	FMOVQ 1584(R7), F14
 	WORD $0x4eeed782 // fsub v2.2d, v28.2d, v14.2d
 	WORD $0x6e61dc42 // fmul v2.2d, v2.2d, v1.2d
 	WORD $0x6e6edc42 // fmul v2.2d, v2.2d, v14.2d
@@ -12865,7 +13545,7 @@ resume10:
 	WORD $0x6e6ddc21 // fmul v1.2d, v1.2d, v13.2d
 	WORD $0x4e6cd76f // fadd v15.2d, v27.2d, v12.2d
 	WORD $0x4e62cde1 // fmla v1.2d, v15.2d, v2.2d
-	FMOVQ 1584(R7), F15
+	FMOVQ 1008(R7), F15
 	WORD $0x4eefd783 // fsub v3.2d, v28.2d, v15.2d
 	WORD $0x6e62dc63 // fmul v3.2d, v3.2d, v2.2d
 	WORD $0x6e6fdc63 // fmul v3.2d, v3.2d, v15.2d
@@ -13202,7 +13882,7 @@ loop2:
 	WORD $0x4e62d718 // fadd v24.2d, v24.2d, v2.2d
 	WORD $0x4e63d77b // fadd v27.2d, v27.2d, v3.2d
 	WORD $0x4e65d7de // fadd v30.2d, v30.2d, v5.2d
-	FMOVQ 1008(R7), F2
+	FMOVQ 1024(R7), F2
 	WORD $0x6ee6e443 // fcmgt v3.2d, v2.2d, v6.2d
 	WORD $0x6ee7e445 // fcmgt v5.2d, v2.2d, v7.2d
 	WORD $0x6ee4e44c // fcmgt v12.2d, v2.2d, v4.2d
@@ -13632,7 +14312,7 @@ loaded2:
 	WORD $0x4e74cf56 // fmla v22.2d, v26.2d, v20.2d
 	WORD $0x6e72fe74 // fdiv v20.2d, v19.2d, v18.2d
 	WORD $0x4e74d6d6 // fadd v22.2d, v22.2d, v20.2d
-	FMOVQ 1008(R7), F20
+	FMOVQ 1024(R7), F20
 	WORD $0x6ef2e695 // fcmgt v21.2d, v20.2d, v18.2d
 	WORD $0x6eb5a6b7 // umaxp v23.4s, v21.4s, v21.4s
 	VMOV V23.D[0], R9
@@ -14238,7 +14918,7 @@ branch4:
 	VMOV V5.B16, V24.B16
 	VMOV V7.B16, V27.B16
 	VMOV V4.B16, V30.B16
-	FMOVQ 1008(R7), F2
+	FMOVQ 1024(R7), F2
 	FMOVQ 96(R6), F4
 	FMOVQ 128(R6), F7
 	B resume5
@@ -15562,7 +16242,7 @@ branch15:
 	FMOVQ 0(R6), F16
 	FMOVQ 32(R6), F18
 	FMOVQ 16(R6), F19
-	FMOVQ 1008(R7), F20
+	FMOVQ 1024(R7), F20
 	VMOV V21.B16, V22.B16
 	B resume16
 
@@ -15754,7 +16434,7 @@ branch17:
 	FMOVQ 240(R7), F11
 	FMOVQ 272(R7), F13
 	FMOVQ 304(R7), F15
-	FMOVQ 1008(R7), F20
+	FMOVQ 1024(R7), F20
 	FMOVQ 368(R7), F24
 	B resume18
 
@@ -15926,7 +16606,7 @@ branch19:
 	FMOVQ 224(R7), F10
 	FMOVQ 0(R6), F17
 	FMOVQ 16(R6), F18
-	FMOVQ 1008(R7), F20
+	FMOVQ 1024(R7), F20
 	FMOVQ 32(R6), F21
 	FMOVQ 3904(R7), F22
 	FMOVQ 368(R7), F24
@@ -16545,11 +17225,11 @@ resume5:
 	WORD $0x4e67cffd // fmla v29.2d, v31.2d, v7.2d
 	WORD $0x4e75cc98 // fmla v24.2d, v4.2d, v21.2d
 	WORD $0x4e63cd59 // fmla v25.2d, v10.2d, v3.2d
-	FMOVQ 1024(R7), F4
+	FMOVQ 1040(R7), F4
 	WORD $0x4efdf49d // fmin v29.2d, v4.2d, v29.2d
 	WORD $0x4ef8f498 // fmin v24.2d, v4.2d, v24.2d
 	WORD $0x4ef9f499 // fmin v25.2d, v4.2d, v25.2d
-	FMOVQ 1040(R7), F5
+	FMOVQ 1056(R7), F5
 	WORD $0x4e7df4bd // fmax v29.2d, v5.2d, v29.2d
 	WORD $0x4e78f4b8 // fmax v24.2d, v5.2d, v24.2d
 	WORD $0x4e79f4b9 // fmax v25.2d, v5.2d, v25.2d
@@ -16705,7 +17385,7 @@ resume5:
 	WORD $0x4e371e52 // and v18.16b, v18.16b, v23.16b
 	WORD $0x4e381e73 // and v19.16b, v19.16b, v24.16b
 	WORD $0x4e391e94 // and v20.16b, v20.16b, v25.16b
-	FMOVQ 1552(R7), F23
+	FMOVQ 1568(R7), F23
 	WORD $0x6ee7e6f8 // fcmgt v24.2d, v23.2d, v7.2d
 	WORD $0x6ef5e6f9 // fcmgt v25.2d, v23.2d, v21.2d
 	WORD $0x6ee3e6fb // fcmgt v27.2d, v23.2d, v3.2d
@@ -16987,9 +17667,9 @@ loaded3:
 	WORD $0x4e7acc9d // fmla v29.2d, v4.2d, v26.2d
 	WORD $0x6e73df9c // fmul v28.2d, v28.2d, v19.2d
 	WORD $0x4e7acfbc // fmla v28.2d, v29.2d, v26.2d
-	FMOVQ 1024(R7), F4
+	FMOVQ 1040(R7), F4
 	WORD $0x4efcf49c // fmin v28.2d, v4.2d, v28.2d
-	FMOVQ 1040(R7), F25
+	FMOVQ 1056(R7), F25
 	WORD $0x4e7cf73c // fmax v28.2d, v25.2d, v28.2d
 	FMOVQ 1600(R7), F29
 	VMOV V3.B16, V31.B16
@@ -17045,7 +17725,7 @@ loaded3:
 	FMOVQ 4704(R7), F8
 	WORD $0x6ee8e75c // fcmgt v28.2d, v26.2d, v8.2d
 	WORD $0x4e3c1ce7 // and v7.16b, v7.16b, v28.16b
-	FMOVQ 1552(R7), F28
+	FMOVQ 1568(R7), F28
 	WORD $0x6efae79f // fcmgt v31.2d, v28.2d, v26.2d
 	WORD $0x4e3f1ce7 // and v7.16b, v7.16b, v31.16b
 	WORD $0x4e671e47 // bic v7.16b, v18.16b, v7.16b
@@ -18054,7 +18734,7 @@ branch10:
 	WORD $0x4ee0f840 // fabs v0.2d, v2.2d
 	WORD $0x4ee0f865 // fabs v5.2d, v3.2d
 	WORD $0x4ee0f886 // fabs v6.2d, v4.2d
-	FMOVQ 1024(R7), F7
+	FMOVQ 1040(R7), F7
 	WORD $0x6ee0e4e0 // fcmgt v0.2d, v7.2d, v0.2d
 	WORD $0x6ee5e4e5 // fcmgt v5.2d, v7.2d, v5.2d
 	WORD $0x6ee6e4e6 // fcmgt v6.2d, v7.2d, v6.2d
@@ -18064,7 +18744,7 @@ branch10:
 	WORD $0x4ee2f4e2 // fmin v2.2d, v7.2d, v2.2d
 	WORD $0x4ee3f4e3 // fmin v3.2d, v7.2d, v3.2d
 	WORD $0x4ee4f4e4 // fmin v4.2d, v7.2d, v4.2d
-	FMOVQ 1040(R7), F0
+	FMOVQ 1056(R7), F0
 	WORD $0x4e62f402 // fmax v2.2d, v0.2d, v2.2d
 	WORD $0x4e63f403 // fmax v3.2d, v0.2d, v3.2d
 	WORD $0x4e64f404 // fmax v4.2d, v0.2d, v4.2d
@@ -19682,7 +20362,7 @@ resume9:
 	WORD $0x4ee0f962 // fabs v2.2d, v11.2d
 	WORD $0x4ee0f9a3 // fabs v3.2d, v13.2d
 	WORD $0x4ee0f9e5 // fabs v5.2d, v15.2d
-	FMOVQ 1024(R7), F8
+	FMOVQ 1040(R7), F8
 	WORD $0x6ee2e502 // fcmgt v2.2d, v8.2d, v2.2d
 	WORD $0x6ee3e503 // fcmgt v3.2d, v8.2d, v3.2d
 	WORD $0x6ee5e505 // fcmgt v5.2d, v8.2d, v5.2d
@@ -19692,7 +20372,7 @@ resume9:
 	WORD $0x4eebf50c // fmin v12.2d, v8.2d, v11.2d
 	WORD $0x4eedf50e // fmin v14.2d, v8.2d, v13.2d
 	WORD $0x4eeff513 // fmin v19.2d, v8.2d, v15.2d
-	FMOVQ 1040(R7), F20
+	FMOVQ 1056(R7), F20
 	WORD $0x4e6cf68c // fmax v12.2d, v20.2d, v12.2d
 	WORD $0x4e6ef68e // fmax v14.2d, v20.2d, v14.2d
 	WORD $0x4e73f693 // fmax v19.2d, v20.2d, v19.2d
@@ -19914,7 +20594,7 @@ resume13:
 	FMOVQ 2432(R7), F16
 	VMOV V10.B16, V17.B16
 	FMOVQ 4704(R7), F22
-	FMOVQ 1552(R7), F23
+	FMOVQ 1568(R7), F23
 	VMOV V12.B16, V26.B16
 	VMOV V1.B16, V28.B16
 	FMOVQ 2352(R7), F4
@@ -20188,7 +20868,7 @@ branch21:
 	FMOVQ 4064(R7), F23
 	FMOVQ 4288(R7), F24
 	FMOVQ 4464(R7), F27
-	FMOVQ 1552(R7), F28
+	FMOVQ 1568(R7), F28
 	FMOVQ 4496(R7), F30
 	B resume22
 
@@ -20273,7 +20953,7 @@ branch23:
 	WORD $0x4ef8d56b // fsub v11.2d, v11.2d, v24.2d
 	WORD $0x4e6bd508 // fadd v8.2d, v8.2d, v11.2d
 	WORD $0x4ee0f862 // fabs v2.2d, v3.2d
-	FMOVQ 1024(R7), F10
+	FMOVQ 1040(R7), F10
 	WORD $0x6ee2e542 // fcmgt v2.2d, v10.2d, v2.2d
 	WORD $0x4e221d08 // and v8.16b, v8.16b, v2.16b
 	WORD $0x4ee3f543 // fmin v3.2d, v10.2d, v3.2d
@@ -20636,7 +21316,7 @@ branch25:
 	FMOVQ 4736(R7), F8
 	VMOV V11.B16, V9.B16
 	FMOVQ 16(R6), F18
-	FMOVQ 1040(R7), F25
+	FMOVQ 1056(R7), F25
 	FMOVQ 1648(R7), F27
 	FMOVQ 1664(R7), F28
 	FMOVQ 1600(R7), F29
@@ -20812,7 +21492,7 @@ resume22:
 	WORD $0x4e65d56b // fadd v11.2d, v11.2d, v5.2d
 	WORD $0x6e73dd6b // fmul v11.2d, v11.2d, v19.2d
 	WORD $0x4ee0f905 // fabs v5.2d, v8.2d
-	FMOVQ 1024(R7), F12
+	FMOVQ 1040(R7), F12
 	WORD $0x6ee5e585 // fcmgt v5.2d, v12.2d, v5.2d
 	WORD $0x4e251d65 // and v5.16b, v11.16b, v5.16b
 	WORD $0x4ee8f58d // fmin v13.2d, v12.2d, v8.2d
@@ -20902,7 +21582,7 @@ resume26:
 	FMOVQ 4064(R7), F23
 	FMOVQ 4288(R7), F24
 	FMOVQ 4464(R7), F27
-	FMOVQ 1552(R7), F28
+	FMOVQ 1568(R7), F28
 	FMOVQ 4496(R7), F30
 	B resume20
 
@@ -21144,7 +21824,7 @@ loop2:
 	FMOVQ F30, 64(R6)
 	WORD $0x4ee0fbbe // fabs v30.2d, v29.2d
 	FMOVQ F31, 80(R6)
-	FMOVQ 1024(R7), F31
+	FMOVQ 1040(R7), F31
 	WORD $0x6eebe7eb // fcmgt v11.2d, v31.2d, v11.2d
 	WORD $0x6eece7ec // fcmgt v12.2d, v31.2d, v12.2d
 	WORD $0x6efee7fe // fcmgt v30.2d, v31.2d, v30.2d
@@ -21154,7 +21834,7 @@ loop2:
 	WORD $0x4efbf7fb // fmin v27.2d, v31.2d, v27.2d
 	WORD $0x4efcf7fc // fmin v28.2d, v31.2d, v28.2d
 	WORD $0x4efdf7fd // fmin v29.2d, v31.2d, v29.2d
-	FMOVQ 1040(R7), F11
+	FMOVQ 1056(R7), F11
 	WORD $0x4e7bf57b // fmax v27.2d, v11.2d, v27.2d
 	WORD $0x4e7cf57c // fmax v28.2d, v11.2d, v28.2d
 	WORD $0x4e7df57d // fmax v29.2d, v11.2d, v29.2d
@@ -21454,18 +22134,18 @@ resume5:
 	VORR V20.B16, V7.B16, V7.B16
 	VORR V21.B16, V9.B16, V9.B16
 	VORR V22.B16, V11.B16, V11.B16
-	FMOVQ 1136(R7), F20
-	FMOVQ 1152(R7), F21
-	WORD $0x4e6fce95 // fmla v21.2d, v20.2d, v15.2d
-	FMOVQ 1152(R7), F22
-	WORD $0x4e73ce96 // fmla v22.2d, v20.2d, v19.2d
-	FMOVQ 1152(R7), F24
-	WORD $0x4e77ce98 // fmla v24.2d, v20.2d, v23.2d
-	FMOVQ 1168(R7), F25
-	WORD $0x4e6fceb9 // fmla v25.2d, v21.2d, v15.2d
+	FMOVQ 1152(R7), F20
 	FMOVQ 1168(R7), F21
-	WORD $0x4e73ced5 // fmla v21.2d, v22.2d, v19.2d
+	WORD $0x4e6fce95 // fmla v21.2d, v20.2d, v15.2d
 	FMOVQ 1168(R7), F22
+	WORD $0x4e73ce96 // fmla v22.2d, v20.2d, v19.2d
+	FMOVQ 1168(R7), F24
+	WORD $0x4e77ce98 // fmla v24.2d, v20.2d, v23.2d
+	FMOVQ 1184(R7), F25
+	WORD $0x4e6fceb9 // fmla v25.2d, v21.2d, v15.2d
+	FMOVQ 1184(R7), F21
+	WORD $0x4e73ced5 // fmla v21.2d, v22.2d, v19.2d
+	FMOVQ 1184(R7), F22
 	WORD $0x4e77cf16 // fmla v22.2d, v24.2d, v23.2d
 	FMOVQ 832(R7), F24
 	WORD $0x4e6fcf38 // fmla v24.2d, v25.2d, v15.2d
@@ -21542,11 +22222,11 @@ skip1:
 	CMP $1, R5
 	BLT skip8
 	FMOVQ 48(R7), F0
-	FMOVQ 1024(R7), F1
+	FMOVQ 1040(R7), F1
 	FMOVQ 1616(R7), F2
 	FMOVQ 736(R7), F3
 	FMOVQ 80(R7), F4
-	FMOVQ 1040(R7), F5
+	FMOVQ 1056(R7), F5
 	FMOVQ 1600(R7), F6
 	FMOVQ 1632(R7), F7
 	FMOVQ 1648(R7), F8
@@ -21758,10 +22438,10 @@ resume12:
 	FMOVQ 4912(R7), F3
 	WORD $0x6ee2e46d // fcmgt v13.2d, v3.2d, v2.2d
 	VORR V13.B16, V17.B16, V17.B16
-	FMOVQ 1136(R7), F13
-	FMOVQ 1152(R7), F16
+	FMOVQ 1152(R7), F13
+	FMOVQ 1168(R7), F16
 	WORD $0x4e61cdb0 // fmla v16.2d, v13.2d, v1.2d
-	FMOVQ 1168(R7), F18
+	FMOVQ 1184(R7), F18
 	WORD $0x4e61ce12 // fmla v18.2d, v16.2d, v1.2d
 	FMOVQ 832(R7), F16
 	WORD $0x4e61ce50 // fmla v16.2d, v18.2d, v1.2d
@@ -21811,7 +22491,7 @@ stored0:
 	VST1 V17.D[1], (R0)
 
 stored1:
-	FMOVQ 1024(R7), F1
+	FMOVQ 1040(R7), F1
 	FMOVQ 1616(R7), F2
 	FMOVQ 736(R7), F3
 	ADD $16, R8
@@ -21880,11 +22560,11 @@ branch4:
 	WORD $0x4e6acf31 // fmla v17.2d, v25.2d, v10.2d
 	FMOVQ 2448(R7), F25
 	WORD $0x4e6ccdd9 // fmla v25.2d, v14.2d, v12.2d
-	FMOVQ 1584(R7), F14
+	FMOVQ 1008(R7), F14
 	WORD $0x4e7dcc6e // fmla v14.2d, v3.2d, v29.2d
-	FMOVQ 1584(R7), F3
+	FMOVQ 1008(R7), F3
 	WORD $0x4e6ace23 // fmla v3.2d, v17.2d, v10.2d
-	FMOVQ 1584(R7), F10
+	FMOVQ 1008(R7), F10
 	WORD $0x4e6ccf2a // fmla v10.2d, v25.2d, v12.2d
 	FMOVQ 944(R7), F12
 	WORD $0x6e6cdfff // fmul v31.2d, v31.2d, v12.2d
@@ -21941,11 +22621,11 @@ branch4:
 	WORD $0x4e74cf36 // fmla v22.2d, v25.2d, v20.2d
 	FMOVQ 2448(R7), F25
 	WORD $0x4e75cfb9 // fmla v25.2d, v29.2d, v21.2d
-	FMOVQ 1584(R7), F29
+	FMOVQ 1008(R7), F29
 	WORD $0x4e71cc5d // fmla v29.2d, v2.2d, v17.2d
-	FMOVQ 1584(R7), F2
+	FMOVQ 1008(R7), F2
 	WORD $0x4e74cec2 // fmla v2.2d, v22.2d, v20.2d
-	FMOVQ 1584(R7), F17
+	FMOVQ 1008(R7), F17
 	WORD $0x4e75cf31 // fmla v17.2d, v25.2d, v21.2d
 	WORD $0x6e6cdc63 // fmul v3.2d, v3.2d, v12.2d
 	WORD $0x6e6cdca5 // fmul v5.2d, v5.2d, v12.2d
@@ -22009,7 +22689,7 @@ branch4:
 	WORD $0x4e6af4aa // fmax v10.2d, v5.2d, v10.2d
 	WORD $0x4e68f4a8 // fmax v8.2d, v5.2d, v8.2d
 	WORD $0x4e62f4a2 // fmax v2.2d, v5.2d, v2.2d
-	FMOVQ 1584(R7), F3
+	FMOVQ 1008(R7), F3
 	WORD $0x4eeaf46a // fmin v10.2d, v3.2d, v10.2d
 	WORD $0x4ee8f468 // fmin v8.2d, v3.2d, v8.2d
 	WORD $0x4ee2f462 // fmin v2.2d, v3.2d, v2.2d
@@ -22044,20 +22724,20 @@ branch4:
 	B resume5
 
 branch6:
-	FMOVQ 1024(R7), F25
+	FMOVQ 1040(R7), F25
 	WORD $0x4eeff72f // fmin v15.2d, v25.2d, v15.2d
 	WORD $0x4ef3f733 // fmin v19.2d, v25.2d, v19.2d
 	WORD $0x4ef7f737 // fmin v23.2d, v25.2d, v23.2d
-	FMOVQ 1040(R7), F26
+	FMOVQ 1056(R7), F26
 	WORD $0x4e6ff74f // fmax v15.2d, v26.2d, v15.2d
 	WORD $0x4e73f753 // fmax v19.2d, v26.2d, v19.2d
 	WORD $0x4e77f757 // fmax v23.2d, v26.2d, v23.2d
-	FMOVQ 1056(R7), F27
-	FMOVQ 1072(R7), F29
+	FMOVQ 1072(R7), F27
+	FMOVQ 1088(R7), F29
 	WORD $0x4e7bcdfd // fmla v29.2d, v15.2d, v27.2d
-	FMOVQ 1072(R7), F30
+	FMOVQ 1088(R7), F30
 	WORD $0x4e7bce7e // fmla v30.2d, v19.2d, v27.2d
-	FMOVQ 1072(R7), F31
+	FMOVQ 1088(R7), F31
 	WORD $0x4e7bceff // fmla v31.2d, v23.2d, v27.2d
 	FMOVQ 112(R7), F0
 	WORD $0x4e201fa1 // and v1.16b, v29.16b, v0.16b
@@ -22072,15 +22752,15 @@ branch6:
 	WORD $0x6ea06c84 // umin v4.4s, v4.4s, v0.4s
 	VSHL $4, V4.D2, V4.D2
 	FMOVQ F4, 32(R6)
-	FMOVQ 1072(R7), F1
+	FMOVQ 1088(R7), F1
 	WORD $0x4ee1d7a2 // fsub v2.2d, v29.2d, v1.2d
 	WORD $0x4ee1d7c4 // fsub v4.2d, v30.2d, v1.2d
 	WORD $0x4ee1d7e0 // fsub v0.2d, v31.2d, v1.2d
-	FMOVQ 1088(R7), F1
+	FMOVQ 1104(R7), F1
 	WORD $0x4ee1cc4f // fmls v15.2d, v2.2d, v1.2d
 	WORD $0x4ee1cc93 // fmls v19.2d, v4.2d, v1.2d
 	WORD $0x4ee1cc17 // fmls v23.2d, v0.2d, v1.2d
-	FMOVQ 1104(R7), F1
+	FMOVQ 1120(R7), F1
 	FMOVQ 80(R7), F5
 	WORD $0x4ee1cc45 // fmls v5.2d, v2.2d, v1.2d
 	FMOVQ 80(R7), F2
@@ -22135,24 +22815,24 @@ branch6:
 	WORD $0x4e65d5ef // fadd v15.2d, v15.2d, v5.2d
 	WORD $0x4e62d673 // fadd v19.2d, v19.2d, v2.2d
 	WORD $0x4e64d6f7 // fadd v23.2d, v23.2d, v4.2d
-	FMOVQ 1120(R7), F2
+	FMOVQ 1136(R7), F2
 	VMOV V20.B16, V4.B16
 	WORD $0x4e6ccc44 // fmla v4.2d, v2.2d, v12.2d
 	VMOV V20.B16, V5.B16
 	WORD $0x4e71cc45 // fmla v5.2d, v2.2d, v17.2d
 	VMOV V20.B16, V9.B16
 	WORD $0x4e72cc49 // fmla v9.2d, v2.2d, v18.2d
-	FMOVQ 1152(R7), F11
-	WORD $0x4e6ccc8b // fmla v11.2d, v4.2d, v12.2d
-	FMOVQ 1152(R7), F4
-	WORD $0x4e71cca4 // fmla v4.2d, v5.2d, v17.2d
-	FMOVQ 1152(R7), F5
-	WORD $0x4e72cd25 // fmla v5.2d, v9.2d, v18.2d
-	FMOVQ 1168(R7), F9
-	WORD $0x4e6ccd69 // fmla v9.2d, v11.2d, v12.2d
 	FMOVQ 1168(R7), F11
-	WORD $0x4e71cc8b // fmla v11.2d, v4.2d, v17.2d
+	WORD $0x4e6ccc8b // fmla v11.2d, v4.2d, v12.2d
 	FMOVQ 1168(R7), F4
+	WORD $0x4e71cca4 // fmla v4.2d, v5.2d, v17.2d
+	FMOVQ 1168(R7), F5
+	WORD $0x4e72cd25 // fmla v5.2d, v9.2d, v18.2d
+	FMOVQ 1184(R7), F9
+	WORD $0x4e6ccd69 // fmla v9.2d, v11.2d, v12.2d
+	FMOVQ 1184(R7), F11
+	WORD $0x4e71cc8b // fmla v11.2d, v4.2d, v17.2d
+	FMOVQ 1184(R7), F4
 	WORD $0x4e72cca4 // fmla v4.2d, v5.2d, v18.2d
 	FMOVQ 832(R7), F5
 	WORD $0x4e6ccd25 // fmla v5.2d, v9.2d, v12.2d
@@ -22264,7 +22944,7 @@ branch11:
 	WORD $0x4e69cd4b // fmla v11.2d, v10.2d, v9.2d
 	FMOVQ 2448(R7), F12
 	WORD $0x4e69cd6c // fmla v12.2d, v11.2d, v9.2d
-	FMOVQ 1584(R7), F11
+	FMOVQ 1008(R7), F11
 	WORD $0x4e69cd8b // fmla v11.2d, v12.2d, v9.2d
 	FMOVQ 944(R7), F9
 	WORD $0x6e69dca5 // fmul v5.2d, v5.2d, v9.2d
@@ -22285,7 +22965,7 @@ branch11:
 	WORD $0x4e6ccd53 // fmla v19.2d, v10.2d, v12.2d
 	FMOVQ 2448(R7), F3
 	WORD $0x4e6cce63 // fmla v3.2d, v19.2d, v12.2d
-	FMOVQ 1584(R7), F19
+	FMOVQ 1008(R7), F19
 	WORD $0x4e6ccc73 // fmla v19.2d, v3.2d, v12.2d
 	WORD $0x6e69dce7 // fmul v7.2d, v7.2d, v9.2d
 	WORD $0x4e6bce67 // fmla v7.2d, v19.2d, v11.2d
@@ -22304,7 +22984,7 @@ branch11:
 	VMOV V0.B16, V11.B16
 	WORD $0x4e67cdab // fmla v11.2d, v13.2d, v7.2d
 	WORD $0x4e6bf4eb // fmax v11.2d, v7.2d, v11.2d
-	FMOVQ 1584(R7), F12
+	FMOVQ 1008(R7), F12
 	WORD $0x4eebf58b // fmin v11.2d, v12.2d, v11.2d
 	WORD $0x6e6bfca5 // fdiv v5.2d, v5.2d, v11.2d
 	FMOVQ 4896(R7), F11
@@ -22314,7 +22994,7 @@ branch11:
 	WORD $0x6e611ca2 // bsl v2.16b, v5.16b, v1.16b
 	VMOV V2.B16, V1.B16
 	FMOVQ 80(R7), F4
-	FMOVQ 1040(R7), F5
+	FMOVQ 1056(R7), F5
 	FMOVQ 1600(R7), F6
 	FMOVQ 1632(R7), F7
 	FMOVQ 1648(R7), F8
@@ -22325,22 +23005,22 @@ branch11:
 	B resume12
 
 branch13:
-	FMOVQ 1024(R7), F18
+	FMOVQ 1040(R7), F18
 	WORD $0x4ee1f641 // fmin v1.2d, v18.2d, v1.2d
 	WORD $0x4e61f4a1 // fmax v1.2d, v5.2d, v1.2d
-	FMOVQ 1056(R7), F20
-	FMOVQ 1072(R7), F22
+	FMOVQ 1072(R7), F20
+	FMOVQ 1088(R7), F22
 	WORD $0x4e74cc36 // fmla v22.2d, v1.2d, v20.2d
 	FMOVQ 112(R7), F23
 	WORD $0x4e371ec3 // and v3.16b, v22.16b, v23.16b
 	WORD $0x6eb76c63 // umin v3.4s, v3.4s, v23.4s
 	VSHL $4, V3.D2, V3.D2
 	FMOVQ F3, 0(R6)
-	FMOVQ 1072(R7), F3
+	FMOVQ 1088(R7), F3
 	WORD $0x4ee3d6c3 // fsub v3.2d, v22.2d, v3.2d
-	FMOVQ 1088(R7), F5
-	WORD $0x4ee5cc61 // fmls v1.2d, v3.2d, v5.2d
 	FMOVQ 1104(R7), F5
+	WORD $0x4ee5cc61 // fmls v1.2d, v3.2d, v5.2d
+	FMOVQ 1120(R7), F5
 	VMOV V4.B16, V6.B16
 	WORD $0x4ee5cc66 // fmls v6.2d, v3.2d, v5.2d
 	MOVD $·expTable(SB), R4
@@ -22359,12 +23039,12 @@ branch13:
 	WORD $0x4ee8d421 // fsub v1.2d, v1.2d, v8.2d
 	WORD $0x4ee7d4c6 // fsub v6.2d, v6.2d, v7.2d
 	WORD $0x4e66d421 // fadd v1.2d, v1.2d, v6.2d
-	FMOVQ 1120(R7), F6
+	FMOVQ 1136(R7), F6
 	VMOV V13.B16, V7.B16
 	WORD $0x4e64ccc7 // fmla v7.2d, v6.2d, v4.2d
-	FMOVQ 1152(R7), F8
+	FMOVQ 1168(R7), F8
 	WORD $0x4e64cce8 // fmla v8.2d, v7.2d, v4.2d
-	FMOVQ 1168(R7), F7
+	FMOVQ 1184(R7), F7
 	WORD $0x4e64cd07 // fmla v7.2d, v8.2d, v4.2d
 	FMOVQ 832(R7), F8
 	WORD $0x4e64cce8 // fmla v8.2d, v7.2d, v4.2d
@@ -22390,7 +23070,7 @@ branch13:
 	WORD $0x6e731ce2 // bsl v2.16b, v7.16b, v19.16b
 	FMOVQ 4912(R7), F3
 	FMOVQ 80(R7), F4
-	FMOVQ 1040(R7), F5
+	FMOVQ 1056(R7), F5
 	FMOVQ 1600(R7), F6
 	FMOVQ 1632(R7), F7
 	FMOVQ 1648(R7), F8
@@ -24352,11 +25032,11 @@ resume5:
 	WORD $0x4e7ace35 // fmla v21.2d, v17.2d, v26.2d
 	FMOVQ 4992(R7), F22
 	WORD $0x4e72ce36 // fmla v22.2d, v17.2d, v18.2d
-	FMOVQ 1168(R7), F23
+	FMOVQ 1184(R7), F23
 	WORD $0x4e73ce97 // fmla v23.2d, v20.2d, v19.2d
-	FMOVQ 1168(R7), F20
+	FMOVQ 1184(R7), F20
 	WORD $0x4e7aceb4 // fmla v20.2d, v21.2d, v26.2d
-	FMOVQ 1168(R7), F21
+	FMOVQ 1184(R7), F21
 	WORD $0x4e72ced5 // fmla v21.2d, v22.2d, v18.2d
 	VMOV V10.B16, V22.B16
 	WORD $0x4e73cef6 // fmla v22.2d, v23.2d, v19.2d
@@ -24380,7 +25060,7 @@ resume5:
 	WORD $0x4e64d718 // fadd v24.2d, v24.2d, v4.2d
 	WORD $0x4e65d739 // fadd v25.2d, v25.2d, v5.2d
 	WORD $0x4e66d77b // fadd v27.2d, v27.2d, v6.2d
-	FMOVQ 1584(R7), F20
+	FMOVQ 1008(R7), F20
 	WORD $0x6ef4e676 // fcmgt v22.2d, v19.2d, v20.2d
 	WORD $0x6ef4e757 // fcmgt v23.2d, v26.2d, v20.2d
 	WORD $0x6ef4e65c // fcmgt v28.2d, v18.2d, v20.2d
@@ -24538,10 +25218,10 @@ skip1:
 	FMOVQ 4960(R7), F11
 	FMOVQ 4976(R7), F12
 	FMOVQ 4992(R7), F13
-	FMOVQ 1168(R7), F14
+	FMOVQ 1184(R7), F14
 	FMOVQ 5008(R7), F15
 	FMOVQ 288(R7), F16
-	FMOVQ 1584(R7), F17
+	FMOVQ 1008(R7), F17
 	FMOVQ 2352(R7), F18
 
 loop9:
@@ -25123,7 +25803,7 @@ branch4:
 	B resume5
 
 branch6:
-	FMOVQ 1168(R7), F29
+	FMOVQ 1184(R7), F29
 	VMOV V10.B16, V30.B16
 	WORD $0x4e73cfbe // fmla v30.2d, v29.2d, v19.2d
 	VMOV V10.B16, V31.B16
@@ -25721,7 +26401,7 @@ branch6:
 	FMOVQ 736(R7), F15
 	FMOVQ 4960(R7), F16
 	FMOVQ 4976(R7), F17
-	FMOVQ 1584(R7), F20
+	FMOVQ 1008(R7), F20
 	FMOVQ 5008(R7), F21
 	VMOV V6.B16, V24.B16
 	VMOV V3.B16, V25.B16
@@ -26057,9 +26737,9 @@ branch13:
 	FMOVQ 4960(R7), F11
 	FMOVQ 4976(R7), F12
 	FMOVQ 4992(R7), F13
-	FMOVQ 1168(R7), F14
+	FMOVQ 1184(R7), F14
 	FMOVQ 5008(R7), F15
-	FMOVQ 1584(R7), F17
+	FMOVQ 1008(R7), F17
 	FMOVQ 2352(R7), F18
 	VMOV V23.B16, V24.B16
 	B resume14
@@ -26190,80 +26870,80 @@ DATA pool<>+976(SB)/8, $0x0000000000000008
 DATA pool<>+984(SB)/8, $0x0000000000000008
 DATA pool<>+992(SB)/8, $0x7ff8000000000001
 DATA pool<>+1000(SB)/8, $0x7ff8000000000001
-DATA pool<>+1008(SB)/8, $0x03f0000000000000
-DATA pool<>+1016(SB)/8, $0x03f0000000000000
-DATA pool<>+1024(SB)/8, $0x4089000000000000
-DATA pool<>+1032(SB)/8, $0x4089000000000000
-DATA pool<>+1040(SB)/8, $0xc089000000000000
-DATA pool<>+1048(SB)/8, $0xc089000000000000
-DATA pool<>+1056(SB)/8, $0x40671547652b82fe
-DATA pool<>+1064(SB)/8, $0x40671547652b82fe
-DATA pool<>+1072(SB)/8, $0x433800000003ff00
-DATA pool<>+1080(SB)/8, $0x433800000003ff00
-DATA pool<>+1088(SB)/8, $0x3f762e42fefa39ef
-DATA pool<>+1096(SB)/8, $0x3f762e42fefa39ef
-DATA pool<>+1104(SB)/8, $0x3c0abc9e3b39803f
-DATA pool<>+1112(SB)/8, $0x3c0abc9e3b39803f
-DATA pool<>+1120(SB)/8, $0x3f56c16c16c16c17
-DATA pool<>+1128(SB)/8, $0x3f56c16c16c16c17
-DATA pool<>+1136(SB)/8, $0x3f81111111111111
-DATA pool<>+1144(SB)/8, $0x3f81111111111111
-DATA pool<>+1152(SB)/8, $0x3fa5555555555555
-DATA pool<>+1160(SB)/8, $0x3fa5555555555555
-DATA pool<>+1168(SB)/8, $0x3fc5555555555555
-DATA pool<>+1176(SB)/8, $0x3fc5555555555555
-DATA pool<>+1184(SB)/8, $0x4032000000000000
-DATA pool<>+1192(SB)/8, $0x4032000000000000
-DATA pool<>+1200(SB)/8, $0x3ca6827863b97d97
-DATA pool<>+1208(SB)/8, $0x3ca6827863b97d97
-DATA pool<>+1216(SB)/8, $0x4031000000000000
-DATA pool<>+1224(SB)/8, $0x4031000000000000
-DATA pool<>+1232(SB)/8, $0x3ce952c77030ad4a
-DATA pool<>+1240(SB)/8, $0x3ce952c77030ad4a
-DATA pool<>+1248(SB)/8, $0x3d2ae7f3e733b81f
-DATA pool<>+1256(SB)/8, $0x3d2ae7f3e733b81f
-DATA pool<>+1264(SB)/8, $0x402e000000000000
-DATA pool<>+1272(SB)/8, $0x402e000000000000
-DATA pool<>+1280(SB)/8, $0x3d6ae7f3e733b81f
-DATA pool<>+1288(SB)/8, $0x3d6ae7f3e733b81f
-DATA pool<>+1296(SB)/8, $0x402c000000000000
-DATA pool<>+1304(SB)/8, $0x402c000000000000
-DATA pool<>+1312(SB)/8, $0x3da93974a8c07c9d
-DATA pool<>+1320(SB)/8, $0x3da93974a8c07c9d
-DATA pool<>+1328(SB)/8, $0x402a000000000000
-DATA pool<>+1336(SB)/8, $0x402a000000000000
-DATA pool<>+1344(SB)/8, $0x3de6124613a86d09
-DATA pool<>+1352(SB)/8, $0x3de6124613a86d09
-DATA pool<>+1360(SB)/8, $0x4028000000000000
-DATA pool<>+1368(SB)/8, $0x4028000000000000
-DATA pool<>+1376(SB)/8, $0x3e21eed8eff8d898
-DATA pool<>+1384(SB)/8, $0x3e21eed8eff8d898
-DATA pool<>+1392(SB)/8, $0x4026000000000000
-DATA pool<>+1400(SB)/8, $0x4026000000000000
-DATA pool<>+1408(SB)/8, $0x3e5ae64567f544e4
-DATA pool<>+1416(SB)/8, $0x3e5ae64567f544e4
-DATA pool<>+1424(SB)/8, $0x4024000000000000
-DATA pool<>+1432(SB)/8, $0x4024000000000000
-DATA pool<>+1440(SB)/8, $0x3e927e4fb7789f5c
-DATA pool<>+1448(SB)/8, $0x3e927e4fb7789f5c
-DATA pool<>+1456(SB)/8, $0x4022000000000000
-DATA pool<>+1464(SB)/8, $0x4022000000000000
-DATA pool<>+1472(SB)/8, $0x3ec71de3a556c734
-DATA pool<>+1480(SB)/8, $0x3ec71de3a556c734
-DATA pool<>+1488(SB)/8, $0x3efa01a01a01a01a
-DATA pool<>+1496(SB)/8, $0x3efa01a01a01a01a
-DATA pool<>+1504(SB)/8, $0x401c000000000000
-DATA pool<>+1512(SB)/8, $0x401c000000000000
-DATA pool<>+1520(SB)/8, $0x3f2a01a01a01a01a
-DATA pool<>+1528(SB)/8, $0x3f2a01a01a01a01a
-DATA pool<>+1536(SB)/8, $0x4018000000000000
-DATA pool<>+1544(SB)/8, $0x4018000000000000
-DATA pool<>+1552(SB)/8, $0x4014000000000000
-DATA pool<>+1560(SB)/8, $0x4014000000000000
-DATA pool<>+1568(SB)/8, $0x4010000000000000
-DATA pool<>+1576(SB)/8, $0x4010000000000000
-DATA pool<>+1584(SB)/8, $0x4000000000000000
-DATA pool<>+1592(SB)/8, $0x4000000000000000
+DATA pool<>+1008(SB)/8, $0x4000000000000000
+DATA pool<>+1016(SB)/8, $0x4000000000000000
+DATA pool<>+1024(SB)/8, $0x03f0000000000000
+DATA pool<>+1032(SB)/8, $0x03f0000000000000
+DATA pool<>+1040(SB)/8, $0x4089000000000000
+DATA pool<>+1048(SB)/8, $0x4089000000000000
+DATA pool<>+1056(SB)/8, $0xc089000000000000
+DATA pool<>+1064(SB)/8, $0xc089000000000000
+DATA pool<>+1072(SB)/8, $0x40671547652b82fe
+DATA pool<>+1080(SB)/8, $0x40671547652b82fe
+DATA pool<>+1088(SB)/8, $0x433800000003ff00
+DATA pool<>+1096(SB)/8, $0x433800000003ff00
+DATA pool<>+1104(SB)/8, $0x3f762e42fefa39ef
+DATA pool<>+1112(SB)/8, $0x3f762e42fefa39ef
+DATA pool<>+1120(SB)/8, $0x3c0abc9e3b39803f
+DATA pool<>+1128(SB)/8, $0x3c0abc9e3b39803f
+DATA pool<>+1136(SB)/8, $0x3f56c16c16c16c17
+DATA pool<>+1144(SB)/8, $0x3f56c16c16c16c17
+DATA pool<>+1152(SB)/8, $0x3f81111111111111
+DATA pool<>+1160(SB)/8, $0x3f81111111111111
+DATA pool<>+1168(SB)/8, $0x3fa5555555555555
+DATA pool<>+1176(SB)/8, $0x3fa5555555555555
+DATA pool<>+1184(SB)/8, $0x3fc5555555555555
+DATA pool<>+1192(SB)/8, $0x3fc5555555555555
+DATA pool<>+1200(SB)/8, $0x4032000000000000
+DATA pool<>+1208(SB)/8, $0x4032000000000000
+DATA pool<>+1216(SB)/8, $0x3ca6827863b97d97
+DATA pool<>+1224(SB)/8, $0x3ca6827863b97d97
+DATA pool<>+1232(SB)/8, $0x4031000000000000
+DATA pool<>+1240(SB)/8, $0x4031000000000000
+DATA pool<>+1248(SB)/8, $0x3ce952c77030ad4a
+DATA pool<>+1256(SB)/8, $0x3ce952c77030ad4a
+DATA pool<>+1264(SB)/8, $0x3d2ae7f3e733b81f
+DATA pool<>+1272(SB)/8, $0x3d2ae7f3e733b81f
+DATA pool<>+1280(SB)/8, $0x402e000000000000
+DATA pool<>+1288(SB)/8, $0x402e000000000000
+DATA pool<>+1296(SB)/8, $0x3d6ae7f3e733b81f
+DATA pool<>+1304(SB)/8, $0x3d6ae7f3e733b81f
+DATA pool<>+1312(SB)/8, $0x402c000000000000
+DATA pool<>+1320(SB)/8, $0x402c000000000000
+DATA pool<>+1328(SB)/8, $0x3da93974a8c07c9d
+DATA pool<>+1336(SB)/8, $0x3da93974a8c07c9d
+DATA pool<>+1344(SB)/8, $0x402a000000000000
+DATA pool<>+1352(SB)/8, $0x402a000000000000
+DATA pool<>+1360(SB)/8, $0x3de6124613a86d09
+DATA pool<>+1368(SB)/8, $0x3de6124613a86d09
+DATA pool<>+1376(SB)/8, $0x4028000000000000
+DATA pool<>+1384(SB)/8, $0x4028000000000000
+DATA pool<>+1392(SB)/8, $0x3e21eed8eff8d898
+DATA pool<>+1400(SB)/8, $0x3e21eed8eff8d898
+DATA pool<>+1408(SB)/8, $0x4026000000000000
+DATA pool<>+1416(SB)/8, $0x4026000000000000
+DATA pool<>+1424(SB)/8, $0x3e5ae64567f544e4
+DATA pool<>+1432(SB)/8, $0x3e5ae64567f544e4
+DATA pool<>+1440(SB)/8, $0x4024000000000000
+DATA pool<>+1448(SB)/8, $0x4024000000000000
+DATA pool<>+1456(SB)/8, $0x3e927e4fb7789f5c
+DATA pool<>+1464(SB)/8, $0x3e927e4fb7789f5c
+DATA pool<>+1472(SB)/8, $0x4022000000000000
+DATA pool<>+1480(SB)/8, $0x4022000000000000
+DATA pool<>+1488(SB)/8, $0x3ec71de3a556c734
+DATA pool<>+1496(SB)/8, $0x3ec71de3a556c734
+DATA pool<>+1504(SB)/8, $0x3efa01a01a01a01a
+DATA pool<>+1512(SB)/8, $0x3efa01a01a01a01a
+DATA pool<>+1520(SB)/8, $0x401c000000000000
+DATA pool<>+1528(SB)/8, $0x401c000000000000
+DATA pool<>+1536(SB)/8, $0x3f2a01a01a01a01a
+DATA pool<>+1544(SB)/8, $0x3f2a01a01a01a01a
+DATA pool<>+1552(SB)/8, $0x4018000000000000
+DATA pool<>+1560(SB)/8, $0x4018000000000000
+DATA pool<>+1568(SB)/8, $0x4014000000000000
+DATA pool<>+1576(SB)/8, $0x4014000000000000
+DATA pool<>+1584(SB)/8, $0x4010000000000000
+DATA pool<>+1592(SB)/8, $0x4010000000000000
 DATA pool<>+1600(SB)/8, $0x40371547652b82fe
 DATA pool<>+1608(SB)/8, $0x40371547652b82fe
 DATA pool<>+1616(SB)/8, $0x4338000000007fe0

@@ -859,30 +859,34 @@ loop2:
 	VBLENDVPD Y13, Y11, Y5, Y13
 	VCMPPD    $0x00, Y2, Y3, Y3
 	VCMPPD    $0x00, Y2, Y4, Y4
-	VBLENDVPD Y3, Y8, Y6, Y6
-	VBLENDVPD Y4, Y8, Y7, Y7
+	VCMPPD    $0x00, Y14, Y0, Y5
+	VCMPPD    $0x00, Y14, Y1, Y15
+	VANDNPD   Y8, Y5, Y5
+	VANDNPD   Y8, Y15, Y15
+	VBLENDVPD Y3, Y5, Y6, Y5
+	VBLENDVPD Y4, Y15, Y7, Y15
 	VBLENDVPD Y3, Y11, Y12, Y3
 	VBLENDVPD Y4, Y11, Y13, Y4
-	VCMPPD    $0x12, Y0, Y14, Y5
-	VCMPPD    $0x12, Y1, Y14, Y12
+	VCMPPD    $0x12, Y0, Y14, Y6
+	VCMPPD    $0x12, Y1, Y14, Y7
 	VCMPPD    $0x11, Y8, Y0, Y0
 	VCMPPD    $0x11, Y8, Y1, Y1
-	VANDPD    Y0, Y5, Y5
-	VANDPD    Y1, Y12, Y12
-	VXORPD    Y9, Y5, Y5
-	VXORPD    Y9, Y12, Y12
-	VBLENDVPD Y5, Y11, Y6, Y6
-	VBLENDVPD Y12, Y11, Y7, Y7
-	VBLENDVPD Y5, Y11, Y3, Y5
-	VBLENDVPD Y12, Y11, Y4, Y12
+	VANDPD    Y0, Y6, Y6
+	VANDPD    Y1, Y7, Y7
+	VXORPD    Y9, Y6, Y6
+	VXORPD    Y9, Y7, Y7
+	VBLENDVPD Y6, Y11, Y5, Y5
+	VBLENDVPD Y7, Y11, Y15, Y15
+	VBLENDVPD Y6, Y11, Y3, Y6
+	VBLENDVPD Y7, Y11, Y4, Y7
 	MOVQ      guessStart_base+0(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   Y5, (AX)
+	VMOVUPS   Y15, 32(AX)
+	MOVQ      guessWidth_base+24(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y6, (AX)
 	VMOVUPS   Y7, 32(AX)
-	MOVQ      guessWidth_base+24(FP), AX
-	ADDQ      DI, AX
-	VMOVUPS   Y5, (AX)
-	VMOVUPS   Y12, 32(AX)
 	MOVQ      guessRootRangeDirection_base+48(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y2, (AX)
@@ -910,8 +914,8 @@ skip1:
 	JLT     skip4
 	VMOVUPS 128(SI), Y0
 	VMOVUPS 32(SI), Y1
-	VMOVUPS 160(SI), Y2
-	VMOVUPS 64(SI), Y3
+	VMOVUPS 64(SI), Y2
+	VMOVUPS 160(SI), Y3
 	VMOVUPS 96(SI), Y4
 	VMOVUPS 288(SI), Y5
 	VMOVUPS 256(SI), Y6
@@ -943,7 +947,7 @@ loop5:
 	VSQRTPD      Y8, Y8
 	VDIVPD       Y8, Y1, Y8
 	VSUBPD       Y5, Y7, Y9
-	VMINPD       Y2, Y6, Y10
+	VMINPD       Y3, Y6, Y10
 	VCMPPD       $0x00, Y8, Y8, Y11
 	VBLENDVPD    Y11, Y8, Y1, Y11
 	MOVQ         168(DX), AX
@@ -968,27 +972,29 @@ loop5:
 	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y12
 	VBLENDPD     $0x08, Y12, Y8, Y8
-	VCMPPD       $0x11, Y8, Y3, Y12
+	VCMPPD       $0x11, Y8, Y2, Y12
 	VCMPPD       $0x11, Y1, Y8, Y13
 	VANDPD       Y13, Y12, Y12
 	VXORPD       Y4, Y12, Y12
 	VBLENDVPD    Y12, Y0, Y9, Y9
 	VBLENDVPD    Y12, Y0, Y11, Y12
-	VCMPPD       $0x00, Y3, Y8, Y11
+	VCMPPD       $0x00, Y2, Y8, Y11
 	VANDNPD      Y9, Y11, Y9
 	VBLENDVPD    Y11, Y0, Y12, Y11
 	VCMPPD       $0x00, Y1, Y8, Y8
-	VBLENDVPD    Y8, Y2, Y9, Y9
+	VCMPPD       $0x00, Y2, Y7, Y12
+	VANDNPD      Y3, Y12, Y12
+	VBLENDVPD    Y8, Y12, Y9, Y12
 	VBLENDVPD    Y8, Y0, Y11, Y8
-	VCMPPD       $0x12, Y7, Y3, Y11
-	VCMPPD       $0x11, Y2, Y7, Y7
-	VANDPD       Y7, Y11, Y11
-	VXORPD       Y4, Y11, Y11
-	VBLENDVPD    Y11, Y0, Y9, Y9
-	VBLENDVPD    Y11, Y0, Y8, Y11
+	VCMPPD       $0x12, Y7, Y2, Y9
+	VCMPPD       $0x11, Y3, Y7, Y7
+	VANDPD       Y7, Y9, Y9
+	VXORPD       Y4, Y9, Y9
+	VBLENDVPD    Y9, Y0, Y12, Y12
+	VBLENDVPD    Y9, Y0, Y8, Y9
 	MOVQ         guessStart_base+0(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      Y9, (DX)
+	VMOVUPS      Y12, (DX)
 	MOVQ         (DX), R8
 	MOVQ         R8, (AX)
 	CMPQ         CX, $0x00000002
@@ -1007,7 +1013,7 @@ loop5:
 stored0:
 	MOVQ    guessWidth_base+24(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Y11, (DX)
+	VMOVUPS Y9, (DX)
 	MOVQ    (DX), R8
 	MOVQ    R8, (AX)
 	CMPQ    CX, $0x00000002
@@ -1063,7 +1069,7 @@ stored2:
 stored3:
 	MOVQ    guessRootRangeLeast_base+96(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Y3, 32(DX)
+	VMOVUPS Y2, 32(DX)
 	MOVQ    32(DX), R8
 	MOVQ    R8, (AX)
 	CMPQ    CX, $0x00000002
@@ -1100,7 +1106,7 @@ stored4:
 
 stored5:
 	VMOVUPS 32(SI), Y1
-	VMOVUPS 64(SI), Y3
+	VMOVUPS 64(SI), Y2
 	ADDQ    $0x00000020, DI
 	SUBQ    $0x00000004, CX
 	CMPQ    CX, $0x00000001
@@ -2852,7 +2858,7 @@ branch9:
 
 // func guessBdtrikAVX2(guessStart []float64, guessWidth []float64, guessRootRangeDirection []float64, guessRootRangeKnee []float64, guessRootRangeLeast []float64, guessRootRangeMost []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
 // Requires: AVX, CMOV, FMA3
-TEXT ·guessBdtrikAVX2(SB), $512-256
+TEXT ·guessBdtrikAVX2(SB), $608-256
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         in0_base+144(FP), AX
@@ -2860,53 +2866,53 @@ TEXT ·guessBdtrikAVX2(SB), $512-256
 	CMPQ         in0_len+152(FP), $0x01
 	JNE          in0Ready
 	VBROADCASTSD (AX), Y0
-	LEAQ         96(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	XORL         R8, R8
-
-in0Ready:
-	MOVQ         AX, 160(DX)
-	MOVQ         R8, 168(DX)
-	MOVQ         in1_base+168(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         in1_len+176(FP), $0x01
-	JNE          in1Ready
-	VBROADCASTSD (AX), Y0
 	LEAQ         192(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-in1Ready:
+in0Ready:
 	MOVQ         AX, 256(DX)
 	MOVQ         R8, 264(DX)
-	MOVQ         in2_base+192(FP), AX
+	MOVQ         in1_base+168(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in2_len+200(FP), $0x01
-	JNE          in2Ready
+	CMPQ         in1_len+176(FP), $0x01
+	JNE          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         288(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-in2Ready:
+in1Ready:
 	MOVQ         AX, 352(DX)
 	MOVQ         R8, 360(DX)
-	MOVQ         in3_base+216(FP), AX
+	MOVQ         in2_base+192(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         in3_len+224(FP), $0x01
-	JNE          in3Ready
+	CMPQ         in2_len+200(FP), $0x01
+	JNE          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         384(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
+in2Ready:
+	MOVQ         AX, 448(DX)
+	MOVQ         R8, 456(DX)
+	MOVQ         in3_base+216(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in3_len+224(FP), $0x01
+	JNE          in3Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         480(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
 in3Ready:
-	MOVQ   AX, 448(DX)
-	MOVQ   R8, 456(DX)
+	MOVQ   AX, 544(DX)
+	MOVQ   R8, 552(DX)
 	MOVQ   lo+240(FP), DI
 	MOVQ   hi+248(FP), CX
 	SUBQ   DI, CX
@@ -2916,14 +2922,14 @@ in3Ready:
 	JLT    skip1
 
 loop2:
-	MOVQ        264(DX), AX
-	ANDQ        DI, AX
-	ADDQ        256(DX), AX
-	VMOVUPS     (AX), Y0
-	VMOVUPS     32(AX), Y1
 	MOVQ        360(DX), AX
 	ANDQ        DI, AX
 	ADDQ        352(DX), AX
+	VMOVUPS     (AX), Y0
+	VMOVUPS     32(AX), Y1
+	MOVQ        456(DX), AX
+	ANDQ        DI, AX
+	ADDQ        448(DX), AX
 	VMOVUPS     (AX), Y2
 	VMOVUPS     32(AX), Y3
 	VMULPD      Y2, Y0, Y4
@@ -2940,103 +2946,110 @@ loop2:
 	VSQRTPD     Y7, Y7
 	VSQRTPD     Y8, Y8
 	VMOVUPS     288(SI), Y9
-	VSUBPD      Y9, Y4, Y4
-	VSUBPD      Y9, Y5, Y5
-	VMOVUPS     256(SI), Y10
-	VMINPD      Y0, Y10, Y11
-	VMINPD      Y1, Y10, Y12
-	VCMPPD      $0x00, Y7, Y7, Y13
-	VCMPPD      $0x00, Y8, Y8, Y14
-	VBLENDVPD   Y13, Y7, Y6, Y13
-	VBLENDVPD   Y14, Y8, Y6, Y14
-	MOVQ        168(DX), AX
+	VSUBPD      Y9, Y4, Y10
+	VSUBPD      Y9, Y5, Y11
+	VMOVUPS     256(SI), Y12
+	VMINPD      Y0, Y12, Y13
+	VMINPD      Y1, Y12, Y14
+	VCMPPD      $0x00, Y7, Y7, Y15
+	VCMPPD      $0x00, Y8, Y8, Y9
+	VBLENDVPD   Y15, Y7, Y6, Y15
+	VBLENDVPD   Y9, Y8, Y6, Y9
+	MOVQ        264(DX), AX
 	ANDQ        DI, AX
-	ADDQ        160(DX), AX
+	ADDQ        256(DX), AX
 	VMOVUPS     (AX), Y7
 	VMOVUPS     32(AX), Y8
-	VMOVUPS     64(SI), Y15
-	VCMPPD      $0x11, Y7, Y15, Y9
-	VCMPPD      $0x11, Y8, Y15, Y10
-	VMOVUPS     Y12, (DX)
-	VCMPPD      $0x11, Y6, Y7, Y12
-	VMOVUPS     Y11, 32(DX)
-	VCMPPD      $0x11, Y6, Y8, Y11
-	VANDPD      Y12, Y9, Y6
-	VMOVUPS     Y11, 64(DX)
-	VANDPD      Y11, Y10, Y11
+	VMOVUPS     64(SI), Y12
+	VMOVUPS     Y14, (DX)
+	VCMPPD      $0x11, Y7, Y12, Y14
+	VMOVUPS     Y13, 32(DX)
+	VCMPPD      $0x11, Y8, Y12, Y13
+	VMOVUPS     Y3, 64(DX)
+	VCMPPD      $0x11, Y6, Y7, Y3
+	VCMPPD      $0x11, Y6, Y8, Y6
+	VMOVUPS     Y3, 96(DX)
+	VANDPD      Y3, Y14, Y3
+	VMOVUPS     Y6, 128(DX)
+	VANDPD      Y6, Y13, Y6
+	VXORPD      96(SI), Y3, Y3
 	VXORPD      96(SI), Y6, Y6
-	VXORPD      96(SI), Y11, Y11
-	VBLENDVPD   Y6, 128(SI), Y4, Y4
-	VBLENDVPD   Y11, 128(SI), Y5, Y5
-	VBLENDVPD   Y6, 128(SI), Y13, Y6
-	VMOVUPS     128(SI), Y13
-	VBLENDVPD   Y11, Y13, Y14, Y11
-	VCMPPD      $0x00, Y15, Y7, Y14
-	VCMPPD      $0x00, Y15, Y8, Y15
-	VANDNPD     Y4, Y14, Y4
-	VANDNPD     Y5, Y15, Y5
-	VBLENDVPD   Y14, Y13, Y6, Y14
-	VBLENDVPD   Y15, Y13, Y11, Y15
-	VMOVUPS     32(SI), Y6
-	VCMPPD      $0x00, Y6, Y7, Y7
-	VCMPPD      $0x00, Y6, Y8, Y8
-	VBLENDVPD   Y7, Y0, Y4, Y4
-	VBLENDVPD   Y8, Y1, Y5, Y5
-	VBLENDVPD   Y7, Y13, Y14, Y7
-	VBLENDVPD   Y8, Y13, Y15, Y8
-	VCMPPD      $0x00, Y6, Y2, Y11
-	VCMPPD      $0x00, Y6, Y3, Y14
-	VANDPD      Y9, Y11, Y11
-	VANDPD      Y10, Y14, Y14
-	VANDPD      Y12, Y11, Y11
-	VANDPD      64(DX), Y14, Y14
-	VBLENDVPD   Y11, Y0, Y4, Y4
-	VBLENDVPD   Y14, Y1, Y5, Y5
-	VBLENDVPD   Y11, Y13, Y7, Y11
-	VBLENDVPD   Y14, Y13, Y8, Y14
-	VMOVUPS     64(SI), Y7
-	VCMPPD      $0x12, Y0, Y7, Y8
-	VCMPPD      $0x12, Y1, Y7, Y9
+	VBLENDVPD   Y3, 128(SI), Y10, Y10
+	VBLENDVPD   Y6, 128(SI), Y11, Y11
+	VBLENDVPD   Y3, 128(SI), Y15, Y3
+	VMOVUPS     128(SI), Y15
+	VBLENDVPD   Y6, Y15, Y9, Y6
+	VCMPPD      $0x00, Y12, Y7, Y9
+	VMOVUPS     Y13, 160(DX)
+	VCMPPD      $0x00, Y12, Y8, Y13
+	VANDNPD     Y10, Y9, Y10
+	VANDNPD     Y11, Y13, Y11
+	VBLENDVPD   Y9, Y15, Y3, Y9
+	VBLENDVPD   Y13, Y15, Y6, Y13
+	VMOVUPS     32(SI), Y3
+	VCMPPD      $0x00, Y3, Y7, Y7
+	VCMPPD      $0x00, Y3, Y8, Y8
+	VCMPPD      $0x00, Y12, Y4, Y4
+	VCMPPD      $0x00, Y12, Y5, Y5
+	VANDNPD     Y0, Y4, Y4
+	VANDNPD     Y1, Y5, Y5
+	VBLENDVPD   Y7, Y4, Y10, Y4
+	VBLENDVPD   Y8, Y5, Y11, Y5
+	VBLENDVPD   Y7, Y15, Y9, Y7
+	VBLENDVPD   Y8, Y15, Y13, Y8
+	VCMPPD      $0x00, Y3, Y2, Y6
+	VCMPPD      $0x00, 64(DX), Y3, Y9
+	VANDPD      Y14, Y6, Y6
+	VANDPD      160(DX), Y9, Y9
+	VANDPD      96(DX), Y6, Y6
+	VANDPD      128(DX), Y9, Y9
+	VBLENDVPD   Y6, Y0, Y4, Y4
+	VBLENDVPD   Y9, Y1, Y5, Y5
+	VBLENDVPD   Y6, Y15, Y7, Y6
+	VBLENDVPD   Y9, Y15, Y8, Y9
+	VCMPPD      $0x12, Y0, Y12, Y7
+	VCMPPD      $0x12, Y1, Y12, Y8
 	VMOVUPS     160(SI), Y10
 	VCMPPD      $0x11, Y10, Y0, Y0
 	VCMPPD      $0x11, Y10, Y1, Y1
-	VANDPD      Y0, Y8, Y8
-	VANDPD      Y1, Y9, Y9
-	VCMPPD      $0x12, Y2, Y7, Y0
-	VCMPPD      $0x12, Y3, Y7, Y1
-	VCMPPD      $0x12, Y6, Y2, Y2
-	VCMPPD      $0x12, Y6, Y3, Y3
+	VANDPD      Y0, Y7, Y7
+	VANDPD      Y1, Y8, Y8
+	VCMPPD      $0x12, Y2, Y12, Y0
+	VMOVUPS     64(DX), Y1
+	VCMPPD      $0x12, Y1, Y12, Y11
+	VCMPPD      $0x12, Y3, Y2, Y2
+	VCMPPD      $0x12, Y3, Y1, Y1
 	VANDPD      Y2, Y0, Y0
-	VANDPD      Y3, Y1, Y1
-	VANDPD      Y0, Y8, Y8
-	VANDPD      Y1, Y9, Y9
+	VANDPD      Y1, Y11, Y11
+	VANDPD      Y0, Y7, Y7
+	VANDPD      Y11, Y8, Y8
 	VMOVUPS     96(SI), Y0
+	VXORPD      Y0, Y7, Y7
 	VXORPD      Y0, Y8, Y8
-	VXORPD      Y0, Y9, Y9
-	VBLENDVPD   Y8, Y13, Y4, Y4
-	VBLENDVPD   Y9, Y13, Y5, Y5
-	VBLENDVPD   Y8, Y13, Y11, Y8
-	VBLENDVPD   Y9, Y13, Y14, Y9
+	VBLENDVPD   Y7, Y15, Y4, Y4
+	VBLENDVPD   Y8, Y15, Y5, Y5
+	VBLENDVPD   Y7, Y15, Y6, Y7
+	VBLENDVPD   Y8, Y15, Y9, Y8
 	MOVQ        guessStart_base+0(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     Y4, (AX)
 	VMOVUPS     Y5, 32(AX)
 	MOVQ        guessWidth_base+24(FP), AX
 	ADDQ        DI, AX
-	VMOVUPS     Y8, (AX)
-	VMOVUPS     Y9, 32(AX)
+	VMOVUPS     Y7, (AX)
+	VMOVUPS     Y8, 32(AX)
 	MOVQ        guessRootRangeDirection_base+48(FP), AX
 	ADDQ        DI, AX
-	VMOVUPS     Y6, (AX)
-	VMOVUPS     Y6, 32(AX)
+	VMOVUPS     Y3, (AX)
+	VMOVUPS     Y3, 32(AX)
 	MOVQ        guessRootRangeKnee_base+72(FP), AX
 	ADDQ        DI, AX
-	VMOVUPS     Y6, (AX)
-	VMOVUPS     Y6, 32(AX)
+	VMOVUPS     Y3, (AX)
+	VMOVUPS     Y3, 32(AX)
 	MOVQ        guessRootRangeLeast_base+96(FP), AX
 	ADDQ        DI, AX
-	VMOVUPS     Y7, (AX)
-	VMOVUPS     Y7, 32(AX)
+	VMOVUPS     Y12, (AX)
+	VMOVUPS     Y12, 32(AX)
 	MOVQ        guessRootRangeMost_base+120(FP), AX
 	ADDQ        DI, AX
 	VMOVUPS     32(DX), Y1
@@ -3055,12 +3068,33 @@ skip1:
 	VMOVUPS 128(SI), Y1
 	VMOVUPS 64(SI), Y2
 	VMOVUPS 96(SI), Y3
-	VMOVUPS 288(SI), Y4
 
 loop5:
-	MOVQ         264(DX), AX
+	MOVQ         360(DX), AX
 	ANDQ         DI, AX
-	ADDQ         256(DX), AX
+	ADDQ         352(DX), AX
+	VBROADCASTSD (AX), Y4
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y5
+	VBLENDPD     $0x02, Y5, Y4, Y4
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y5
+	VBLENDPD     $0x04, Y5, Y4, Y4
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y5
+	VBLENDPD     $0x08, Y5, Y4, Y4
+	MOVQ         456(DX), AX
+	ANDQ         DI, AX
+	ADDQ         448(DX), AX
 	VBROADCASTSD (AX), Y5
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -3080,91 +3114,71 @@ loop5:
 	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y6
 	VBLENDPD     $0x08, Y6, Y5, Y5
-	MOVQ         360(DX), AX
-	ANDQ         DI, AX
-	ADDQ         352(DX), AX
-	VBROADCASTSD (AX), Y6
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y7
-	VBLENDPD     $0x02, Y7, Y6, Y6
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y7
-	VBLENDPD     $0x04, Y7, Y6, Y6
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y7
-	VBLENDPD     $0x08, Y7, Y6, Y6
-	VMULPD       Y6, Y5, Y7
-	VSUBPD       Y6, Y0, Y8
-	VMOVUPS      Y5, Y9
-	VFMADD213PD  Y0, Y6, Y9
-	VDIVPD       Y9, Y8, Y8
-	VSQRTPD      Y8, Y8
-	VSUBPD       Y4, Y7, Y7
+	VMULPD       Y5, Y4, Y6
+	VSUBPD       Y5, Y0, Y7
+	VMOVUPS      Y4, Y8
+	VFMADD213PD  Y0, Y5, Y8
+	VDIVPD       Y8, Y7, Y7
+	VSQRTPD      Y7, Y7
+	VSUBPD       288(SI), Y6, Y8
 	VMOVUPS      256(SI), Y9
-	VMINPD       Y5, Y9, Y10
-	VCMPPD       $0x00, Y8, Y8, Y11
-	VBLENDVPD    Y11, Y8, Y0, Y11
-	MOVQ         168(DX), AX
+	VMINPD       Y4, Y9, Y10
+	VCMPPD       $0x00, Y7, Y7, Y11
+	VBLENDVPD    Y11, Y7, Y0, Y11
+	MOVQ         264(DX), AX
 	ANDQ         DI, AX
-	ADDQ         160(DX), AX
-	VBROADCASTSD (AX), Y8
+	ADDQ         256(DX), AX
+	VBROADCASTSD (AX), Y7
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y12
-	VBLENDPD     $0x02, Y12, Y8, Y8
+	VBLENDPD     $0x02, Y12, Y7, Y7
 	XORL         R8, R8
 	MOVL         $0x00000002, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y12
-	VBLENDPD     $0x04, Y12, Y8, Y8
+	VBLENDPD     $0x04, Y12, Y7, Y7
 	XORL         R8, R8
 	MOVL         $0x00000003, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y12
-	VBLENDPD     $0x08, Y12, Y8, Y8
-	VCMPPD       $0x11, Y8, Y2, Y12
-	VCMPPD       $0x11, Y0, Y8, Y13
+	VBLENDPD     $0x08, Y12, Y7, Y7
+	VCMPPD       $0x11, Y7, Y2, Y12
+	VCMPPD       $0x11, Y0, Y7, Y13
 	VANDPD       Y13, Y12, Y14
 	VXORPD       Y3, Y14, Y14
-	VBLENDVPD    Y14, Y1, Y7, Y7
+	VBLENDVPD    Y14, Y1, Y8, Y8
 	VBLENDVPD    Y14, Y1, Y11, Y14
-	VCMPPD       $0x00, Y2, Y8, Y11
-	VANDNPD      Y7, Y11, Y7
+	VCMPPD       $0x00, Y2, Y7, Y11
+	VANDNPD      Y8, Y11, Y8
 	VBLENDVPD    Y11, Y1, Y14, Y11
-	VCMPPD       $0x00, Y0, Y8, Y8
-	VBLENDVPD    Y8, Y5, Y7, Y7
-	VBLENDVPD    Y8, Y1, Y11, Y8
-	VCMPPD       $0x00, Y0, Y6, Y11
-	VANDPD       Y12, Y11, Y11
-	VANDPD       Y13, Y11, Y11
-	VBLENDVPD    Y11, Y5, Y7, Y7
-	VBLENDVPD    Y11, Y1, Y8, Y11
-	VCMPPD       $0x12, Y5, Y2, Y8
-	VCMPPD       $0x11, 160(SI), Y5, Y5
-	VANDPD       Y5, Y8, Y8
-	VCMPPD       $0x12, Y6, Y2, Y5
-	VCMPPD       $0x12, Y0, Y6, Y6
-	VANDPD       Y6, Y5, Y5
-	VANDPD       Y5, Y8, Y8
-	VXORPD       Y3, Y8, Y8
-	VBLENDVPD    Y8, Y1, Y7, Y7
-	VBLENDVPD    Y8, Y1, Y11, Y8
+	VCMPPD       $0x00, Y0, Y7, Y7
+	VCMPPD       $0x00, Y2, Y6, Y6
+	VANDNPD      Y4, Y6, Y6
+	VBLENDVPD    Y7, Y6, Y8, Y6
+	VBLENDVPD    Y7, Y1, Y11, Y7
+	VCMPPD       $0x00, Y0, Y5, Y8
+	VANDPD       Y12, Y8, Y8
+	VANDPD       Y13, Y8, Y8
+	VBLENDVPD    Y8, Y4, Y6, Y6
+	VBLENDVPD    Y8, Y1, Y7, Y8
+	VCMPPD       $0x12, Y4, Y2, Y7
+	VCMPPD       $0x11, 160(SI), Y4, Y4
+	VANDPD       Y4, Y7, Y7
+	VCMPPD       $0x12, Y5, Y2, Y4
+	VCMPPD       $0x12, Y0, Y5, Y5
+	VANDPD       Y5, Y4, Y4
+	VANDPD       Y4, Y7, Y7
+	VXORPD       Y3, Y7, Y7
+	VBLENDVPD    Y7, Y1, Y6, Y6
+	VBLENDVPD    Y7, Y1, Y8, Y7
 	MOVQ         guessStart_base+0(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      Y7, (DX)
+	VMOVUPS      Y6, (DX)
 	MOVQ         (DX), R8
 	MOVQ         R8, (AX)
 	CMPQ         CX, $0x00000002
@@ -3183,7 +3197,7 @@ loop5:
 stored0:
 	MOVQ    guessWidth_base+24(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Y8, (DX)
+	VMOVUPS Y7, (DX)
 	MOVQ    (DX), R8
 	MOVQ    R8, (AX)
 	CMPQ    CX, $0x00000002
@@ -3378,79 +3392,86 @@ loop2:
 	VDIVPD    Y7, Y2, Y7
 	VDIVPD    Y8, Y2, Y8
 	VMOVUPS   288(SI), Y9
-	VSUBPD    Y9, Y3, Y3
-	VSUBPD    Y9, Y4, Y4
-	VMOVUPS   160(SI), Y10
-	VMOVUPS   256(SI), Y11
-	VMINPD    Y10, Y11, Y12
-	VMINPD    Y10, Y11, Y13
-	VCMPPD    $0x00, Y7, Y7, Y14
-	VCMPPD    $0x00, Y8, Y8, Y15
-	VBLENDVPD Y14, Y7, Y2, Y14
-	VBLENDVPD Y15, Y8, Y2, Y15
+	VSUBPD    Y9, Y3, Y10
+	VSUBPD    Y9, Y4, Y11
+	VMOVUPS   160(SI), Y12
+	VMOVUPS   256(SI), Y13
+	VMINPD    Y12, Y13, Y14
+	VMINPD    Y12, Y13, Y15
+	VCMPPD    $0x00, Y7, Y7, Y9
+	VCMPPD    $0x00, Y8, Y8, Y13
+	VBLENDVPD Y9, Y7, Y2, Y9
+	VBLENDVPD Y13, Y8, Y2, Y13
 	MOVQ      168(DX), AX
 	ANDQ      DI, AX
 	ADDQ      160(DX), AX
 	VMOVUPS   (AX), Y7
 	VMOVUPS   32(AX), Y8
-	VMOVUPS   64(SI), Y9
-	VCMPPD    $0x11, Y7, Y9, Y11
-	VMOVUPS   Y13, (DX)
-	VCMPPD    $0x11, Y8, Y9, Y13
-	VMOVUPS   Y12, 32(DX)
+	VMOVUPS   Y15, (DX)
+	VCMPPD    $0x1e, 64(SI), Y7, Y15
+	VMOVUPS   Y14, 32(DX)
+	VCMPPD    $0x1e, 64(SI), Y8, Y14
 	VCMPPD    $0x11, Y2, Y7, Y12
-	VCMPPD    $0x11, Y2, Y8, Y10
-	VANDPD    Y12, Y11, Y11
-	VANDPD    Y10, Y13, Y13
-	VMOVUPS   96(SI), Y10
-	VXORPD    Y10, Y11, Y11
-	VXORPD    Y10, Y13, Y13
+	VMOVUPS   Y1, 64(DX)
+	VCMPPD    $0x11, Y2, Y8, Y1
+	VANDPD    Y12, Y15, Y15
+	VANDPD    Y1, Y14, Y14
+	VMOVUPS   96(SI), Y1
+	VXORPD    Y1, Y15, Y15
+	VXORPD    Y1, Y14, Y14
 	VMOVUPS   128(SI), Y12
-	VBLENDVPD Y11, Y12, Y3, Y3
-	VBLENDVPD Y13, Y12, Y4, Y4
-	VBLENDVPD Y11, Y12, Y14, Y11
+	VBLENDVPD Y15, Y12, Y10, Y10
+	VBLENDVPD Y14, Y12, Y11, Y11
+	VBLENDVPD Y15, Y12, Y9, Y15
+	VBLENDVPD Y14, Y12, Y13, Y14
+	VMOVUPS   64(SI), Y9
+	VCMPPD    $0x00, Y9, Y7, Y13
+	VCMPPD    $0x00, Y9, Y8, Y1
+	VANDNPD   Y10, Y13, Y10
+	VANDNPD   Y11, Y1, Y11
 	VBLENDVPD Y13, Y12, Y15, Y13
-	VCMPPD    $0x00, Y9, Y7, Y14
-	VCMPPD    $0x00, Y9, Y8, Y15
-	VANDNPD   Y3, Y14, Y3
-	VANDNPD   Y4, Y15, Y4
-	VBLENDVPD Y14, Y12, Y11, Y14
-	VBLENDVPD Y15, Y12, Y13, Y15
+	VBLENDVPD Y1, Y12, Y14, Y1
 	VCMPPD    $0x00, Y2, Y7, Y7
 	VCMPPD    $0x00, Y2, Y8, Y8
-	VMOVUPS   160(SI), Y11
-	VBLENDVPD Y7, Y11, Y3, Y3
-	VBLENDVPD Y8, Y11, Y4, Y4
-	VBLENDVPD Y7, Y12, Y14, Y7
-	VBLENDVPD Y8, Y12, Y15, Y8
-	VCMPPD    $0x11, Y5, Y9, Y13
-	VCMPPD    $0x11, Y6, Y9, Y14
-	VCMPPD    $0x11, Y11, Y5, Y5
-	VCMPPD    $0x11, Y11, Y6, Y6
-	VANDPD    Y5, Y13, Y13
-	VANDPD    Y6, Y14, Y14
+	VCMPPD    $0x00, Y9, Y3, Y3
+	VCMPPD    $0x00, Y9, Y4, Y4
+	VMOVUPS   160(SI), Y14
+	VANDNPD   Y14, Y3, Y3
+	VANDNPD   Y14, Y4, Y4
+	VBLENDVPD Y7, Y3, Y10, Y3
+	VBLENDVPD Y8, Y4, Y11, Y4
+	VBLENDVPD Y7, Y12, Y13, Y7
+	VBLENDVPD Y8, Y12, Y1, Y8
+	VCMPPD    $0x11, Y5, Y9, Y1
+	VCMPPD    $0x11, Y6, Y9, Y10
+	VCMPPD    $0x11, Y14, Y5, Y5
+	VCMPPD    $0x11, Y14, Y6, Y6
+	VANDPD    Y5, Y1, Y1
+	VANDPD    Y6, Y10, Y10
 	VCMPPD    $0x11, Y0, Y9, Y5
-	VCMPPD    $0x11, Y1, Y9, Y6
-	VANDPD    Y5, Y13, Y13
-	VANDPD    Y6, Y14, Y14
+	VMOVUPS   64(DX), Y6
+	VCMPPD    $0x11, Y6, Y9, Y11
+	VANDPD    Y5, Y1, Y1
+	VANDPD    Y11, Y10, Y10
 	VCMPPD    $0x12, Y2, Y0, Y0
-	VCMPPD    $0x12, Y2, Y1, Y1
-	VANDPD    Y0, Y13, Y13
-	VANDPD    Y1, Y14, Y14
-	VXORPD    Y10, Y13, Y13
-	VXORPD    Y10, Y14, Y14
-	VBLENDVPD Y13, Y12, Y3, Y3
-	VBLENDVPD Y14, Y12, Y4, Y4
-	VBLENDVPD Y13, Y12, Y7, Y13
-	VBLENDVPD Y14, Y12, Y8, Y14
+	VCMPPD    $0x12, Y2, Y6, Y6
+	VANDPD    Y0, Y1, Y1
+	VANDPD    Y6, Y10, Y10
+	VMOVUPS   96(SI), Y0
+	VXORPD    Y0, Y1, Y1
+	VXORPD    Y0, Y10, Y10
+	VBLENDVPD Y1, Y12, Y3, Y3
+	VBLENDVPD Y10, Y12, Y4, Y4
+	VBLENDVPD Y1, Y12, Y7, Y1
+	VBLENDVPD Y10, Y12, Y8, Y10
 	MOVQ      guessStart_base+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y3, (AX)
 	VMOVUPS   Y4, 32(AX)
 	MOVQ      guessWidth_base+24(FP), AX
 	ADDQ      DI, AX
-	VMOVUPS   Y13, (AX)
-	VMOVUPS   Y14, 32(AX)
+	VMOVUPS   Y1, (AX)
+	VMOVUPS   Y10, 32(AX)
 	MOVQ      guessRootRangeDirection_base+48(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y2, (AX)
@@ -3465,10 +3486,10 @@ loop2:
 	VMOVUPS   Y9, 32(AX)
 	MOVQ      guessRootRangeMost_base+120(FP), AX
 	ADDQ      DI, AX
-	VMOVUPS   32(DX), Y0
-	VMOVUPS   Y0, (AX)
-	VMOVUPS   (DX), Y0
-	VMOVUPS   Y0, 32(AX)
+	VMOVUPS   32(DX), Y1
+	VMOVUPS   Y1, (AX)
+	VMOVUPS   (DX), Y1
+	VMOVUPS   Y1, 32(AX)
 	ADDQ      $0x00000040, DI
 	SUBQ      $0x00000008, CX
 	CMPQ      CX, $0x00000008
@@ -3482,112 +3503,113 @@ skip1:
 	VMOVUPS 64(SI), Y2
 	VMOVUPS 160(SI), Y3
 	VMOVUPS 96(SI), Y4
-	VMOVUPS 288(SI), Y5
 
 loop5:
 	MOVQ         360(DX), AX
 	ANDQ         DI, AX
 	ADDQ         352(DX), AX
-	VBROADCASTSD (AX), Y6
+	VBROADCASTSD (AX), Y5
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y7
-	VBLENDPD     $0x02, Y7, Y6, Y6
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x02, Y6, Y5, Y5
 	XORL         R8, R8
 	MOVL         $0x00000002, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y7
-	VBLENDPD     $0x04, Y7, Y6, Y6
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x04, Y6, Y5, Y5
 	XORL         R8, R8
 	MOVL         $0x00000003, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y7
-	VBLENDPD     $0x08, Y7, Y6, Y6
-	VSUBPD       Y6, Y0, Y7
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x08, Y6, Y5, Y5
+	VSUBPD       Y5, Y0, Y6
 	MOVQ         264(DX), AX
 	ANDQ         DI, AX
 	ADDQ         256(DX), AX
+	VBROADCASTSD (AX), Y7
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x02, Y8, Y7, Y7
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x04, Y8, Y7, Y7
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x08, Y8, Y7, Y7
+	VMULPD       Y6, Y7, Y6
+	VDIVPD       Y5, Y6, Y6
+	VADDPD       Y0, Y6, Y8
+	VMULPD       Y5, Y8, Y8
+	VSQRTPD      Y8, Y8
+	VDIVPD       Y8, Y0, Y8
+	VSUBPD       288(SI), Y6, Y9
+	VMOVUPS      256(SI), Y10
+	VMINPD       Y3, Y10, Y11
+	VCMPPD       $0x00, Y8, Y8, Y12
+	VBLENDVPD    Y12, Y8, Y0, Y12
+	MOVQ         168(DX), AX
+	ANDQ         DI, AX
+	ADDQ         160(DX), AX
 	VBROADCASTSD (AX), Y8
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y9
-	VBLENDPD     $0x02, Y9, Y8, Y8
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y9
-	VBLENDPD     $0x04, Y9, Y8, Y8
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y9
-	VBLENDPD     $0x08, Y9, Y8, Y8
-	VMULPD       Y7, Y8, Y7
-	VDIVPD       Y6, Y7, Y7
-	VADDPD       Y0, Y7, Y9
-	VMULPD       Y6, Y9, Y9
-	VSQRTPD      Y9, Y9
-	VDIVPD       Y9, Y0, Y9
-	VSUBPD       Y5, Y7, Y7
-	VMOVUPS      256(SI), Y10
-	VMINPD       Y3, Y10, Y11
-	VCMPPD       $0x00, Y9, Y9, Y12
-	VBLENDVPD    Y12, Y9, Y0, Y12
-	MOVQ         168(DX), AX
-	ANDQ         DI, AX
-	ADDQ         160(DX), AX
-	VBROADCASTSD (AX), Y9
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y13
-	VBLENDPD     $0x02, Y13, Y9, Y9
+	VBLENDPD     $0x02, Y13, Y8, Y8
 	XORL         R8, R8
 	MOVL         $0x00000002, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y13
-	VBLENDPD     $0x04, Y13, Y9, Y9
+	VBLENDPD     $0x04, Y13, Y8, Y8
 	XORL         R8, R8
 	MOVL         $0x00000003, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y13
-	VBLENDPD     $0x08, Y13, Y9, Y9
-	VCMPPD       $0x11, Y9, Y2, Y13
-	VCMPPD       $0x11, Y0, Y9, Y14
+	VBLENDPD     $0x08, Y13, Y8, Y8
+	VCMPPD       $0x11, Y8, Y2, Y13
+	VCMPPD       $0x11, Y0, Y8, Y14
 	VANDPD       Y14, Y13, Y13
 	VXORPD       Y4, Y13, Y13
-	VBLENDVPD    Y13, Y1, Y7, Y7
+	VBLENDVPD    Y13, Y1, Y9, Y9
 	VBLENDVPD    Y13, Y1, Y12, Y13
-	VCMPPD       $0x00, Y2, Y9, Y12
-	VANDNPD      Y7, Y12, Y7
+	VCMPPD       $0x00, Y2, Y8, Y12
+	VANDNPD      Y9, Y12, Y9
 	VBLENDVPD    Y12, Y1, Y13, Y12
-	VCMPPD       $0x00, Y0, Y9, Y9
-	VBLENDVPD    Y9, Y3, Y7, Y7
-	VBLENDVPD    Y9, Y1, Y12, Y9
-	VCMPPD       $0x11, Y8, Y2, Y12
-	VCMPPD       $0x11, Y3, Y8, Y8
-	VANDPD       Y8, Y12, Y12
-	VCMPPD       $0x11, Y6, Y2, Y8
-	VANDPD       Y8, Y12, Y12
-	VCMPPD       $0x12, Y0, Y6, Y6
-	VANDPD       Y6, Y12, Y12
-	VXORPD       Y4, Y12, Y12
-	VBLENDVPD    Y12, Y1, Y7, Y7
-	VBLENDVPD    Y12, Y1, Y9, Y12
+	VCMPPD       $0x00, Y0, Y8, Y8
+	VCMPPD       $0x00, Y2, Y6, Y6
+	VANDNPD      Y3, Y6, Y6
+	VBLENDVPD    Y8, Y6, Y9, Y6
+	VBLENDVPD    Y8, Y1, Y12, Y8
+	VCMPPD       $0x11, Y7, Y2, Y9
+	VCMPPD       $0x11, Y3, Y7, Y7
+	VANDPD       Y7, Y9, Y9
+	VCMPPD       $0x11, Y5, Y2, Y7
+	VANDPD       Y7, Y9, Y9
+	VCMPPD       $0x12, Y0, Y5, Y5
+	VANDPD       Y5, Y9, Y9
+	VXORPD       Y4, Y9, Y9
+	VBLENDVPD    Y9, Y1, Y6, Y6
+	VBLENDVPD    Y9, Y1, Y8, Y9
 	MOVQ         guessStart_base+0(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      Y7, (DX)
+	VMOVUPS      Y6, (DX)
 	MOVQ         (DX), R8
 	MOVQ         R8, (AX)
 	CMPQ         CX, $0x00000002
@@ -3606,7 +3628,7 @@ loop5:
 stored0:
 	MOVQ    guessWidth_base+24(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Y12, (DX)
+	VMOVUPS Y9, (DX)
 	MOVQ    (DX), R8
 	MOVQ    R8, (AX)
 	CMPQ    CX, $0x00000002
@@ -12836,21 +12858,21 @@ resume5:
 	VMOVUPS      32(AX), Y2
 	VCMPPD       $0x00, Y0, Y0, Y4
 	VCMPPD       $0x00, Y2, Y2, Y6
+	VSUBPD       Y12, Y0, Y3
 	VMOVUPS      Y9, (DX)
-	VSUBPD       Y12, Y0, Y9
-	VMOVUPS      Y8, 32(DX)
-	VSUBPD       Y1, Y2, Y8
+	VSUBPD       Y1, Y2, Y9
 	MOVQ         2760(DX), AX
 	ANDQ         DI, AX
 	ADDQ         2752(DX), AX
-	VMOVUPS      (AX), Y3
+	VMOVUPS      Y8, 32(DX)
+	VMOVUPS      (AX), Y8
 	VMOVUPS      32(AX), Y5
-	VMOVUPS      Y9, 64(DX)
-	VDIVPD       Y9, Y3, Y9
-	VMOVUPS      Y8, 96(DX)
-	VDIVPD       Y8, Y5, Y8
-	VBLENDVPD    Y4, Y9, Y3, Y9
-	VBLENDVPD    Y6, Y8, Y5, Y8
+	VMOVUPS      Y3, 64(DX)
+	VDIVPD       Y3, Y8, Y3
+	VMOVUPS      Y9, 96(DX)
+	VDIVPD       Y9, Y5, Y9
+	VBLENDVPD    Y4, Y3, Y8, Y3
+	VBLENDVPD    Y6, Y9, Y5, Y9
 	MOVQ         3048(DX), AX
 	ANDQ         DI, AX
 	ADDQ         3040(DX), AX
@@ -12860,8 +12882,8 @@ resume5:
 	VMOVUPS      32(AX), Y4
 	VMOVUPS      Y5, 192(DX)
 	VSUBPD       Y12, Y6, Y5
-	VMOVUPS      Y3, 224(DX)
-	VSUBPD       Y1, Y4, Y3
+	VMOVUPS      Y8, 224(DX)
+	VSUBPD       Y1, Y4, Y8
 	MOVQ         2952(DX), AX
 	ANDQ         DI, AX
 	ADDQ         2944(DX), AX
@@ -12870,423 +12892,442 @@ resume5:
 	VMOVUPS      Y7, 288(DX)
 	VMOVUPS      32(AX), Y7
 	VDIVPD       Y5, Y10, Y5
-	VDIVPD       Y3, Y7, Y3
-	VSUBPD       Y9, Y5, Y5
-	VSUBPD       Y8, Y3, Y3
+	VDIVPD       Y8, Y7, Y8
+	VSUBPD       Y3, Y5, Y5
+	VSUBPD       Y9, Y8, Y8
 	VMOVUPS      Y6, 320(DX)
 	VSUBPD       Y0, Y6, Y6
 	VMOVUPS      Y4, 352(DX)
 	VSUBPD       Y2, Y4, Y4
 	VDIVPD       Y6, Y5, Y5
-	VDIVPD       Y4, Y3, Y3
+	VDIVPD       Y4, Y8, Y8
 	VMULPD       Y0, Y5, Y5
-	VMULPD       Y2, Y3, Y3
-	VMOVUPS      1184(SI), Y4
-	VANDPD       Y4, Y5, Y6
-	VMOVUPS      Y2, 384(DX)
-	VANDPD       Y4, Y3, Y2
-	VMOVUPS      Y0, 416(DX)
-	VMULPD       2400(SI), Y9, Y0
-	VMULPD       2400(SI), Y8, Y4
-	VCMPPD       $0x11, Y0, Y6, Y6
+	VMULPD       Y2, Y8, Y8
+	VMOVUPS      Y7, 384(DX)
+	VANDPD       1184(SI), Y5, Y7
+	VMOVUPS      Y10, 416(DX)
+	VANDPD       1184(SI), Y8, Y10
+	VMOVUPS      Y15, 448(DX)
+	VMULPD       2400(SI), Y3, Y15
+	VMOVUPS      Y14, 480(DX)
+	VMULPD       2400(SI), Y9, Y14
+	VCMPPD       $0x11, Y15, Y7, Y7
+	VCMPPD       $0x11, Y14, Y10, Y10
+	VMOVUPS      1184(SI), Y14
+	VANDPD       Y14, Y6, Y6
+	VANDPD       Y14, Y4, Y4
+	VANDPD       Y14, Y0, Y15
+	VMOVUPS      Y2, 512(DX)
+	VANDPD       Y14, Y2, Y2
+	VMULPD       2432(SI), Y15, Y15
+	VMULPD       2432(SI), Y2, Y2
+	VCMPPD       $0x11, Y6, Y15, Y15
 	VCMPPD       $0x11, Y4, Y2, Y2
-	VANDPD       Y6, Y5, Y5
-	VANDPD       Y2, Y3, Y3
-	VSUBPD       Y5, Y9, Y5
-	VSUBPD       Y3, Y8, Y3
+	VANDPD       Y15, Y7, Y7
+	VANDPD       Y2, Y10, Y10
+	VANDPD       Y7, Y5, Y5
+	VANDPD       Y10, Y8, Y8
+	VSUBPD       Y5, Y3, Y5
+	VSUBPD       Y8, Y9, Y8
 	VMULPD       Y12, Y5, Y5
-	VMULPD       Y1, Y3, Y3
-	VMOVUPS      1056(SI), Y0
-	VXORPD       Y0, Y5, Y5
-	VXORPD       Y0, Y3, Y3
+	VMULPD       Y1, Y8, Y8
+	VMOVUPS      1056(SI), Y2
+	VXORPD       Y2, Y5, Y5
+	VXORPD       Y2, Y8, Y8
 	VCMPPD       $0x11, Y5, Y11, Y4
-	VMOVUPS      Y8, 448(DX)
-	VCMPPD       $0x11, Y3, Y13, Y8
-	VMOVUPS      Y9, 480(DX)
-	VCMPPD       $0x11, Y14, Y5, Y9
-	VMOVUPS      Y1, 512(DX)
-	VCMPPD       $0x11, Y15, Y3, Y1
+	VCMPPD       $0x11, Y8, Y13, Y6
+	VMOVUPS      480(DX), Y15
+	VMOVUPS      Y9, 544(DX)
+	VCMPPD       $0x11, Y15, Y5, Y9
+	VMOVUPS      Y3, 576(DX)
+	VCMPPD       $0x11, 448(DX), Y8, Y3
 	VANDPD       Y9, Y4, Y4
-	VANDPD       Y1, Y8, Y8
-	VSUBPD       Y11, Y14, Y1
-	VSUBPD       Y13, Y15, Y9
-	VMOVUPS      Y1, 544(DX)
+	VANDPD       Y3, Y6, Y6
+	VSUBPD       Y11, Y15, Y3
+	VMOVUPS      448(DX), Y9
+	VMOVUPS      Y1, 608(DX)
+	VSUBPD       Y13, Y9, Y1
+	VMOVUPS      Y3, 640(DX)
+	VCMPPD       $0x00, 160(SI), Y3, Y3
+	VMOVUPS      Y1, 672(DX)
 	VCMPPD       $0x00, 160(SI), Y1, Y1
-	VMOVUPS      Y9, 576(DX)
-	VCMPPD       $0x00, 160(SI), Y9, Y9
 	MOVQ         3336(DX), AX
 	ANDQ         DI, AX
 	ADDQ         3328(DX), AX
-	VMOVUPS      Y12, 608(DX)
-	VMOVUPS      (AX), Y12
-	VMOVUPS      Y2, 640(DX)
-	VMOVUPS      32(AX), Y2
-	VMOVUPS      Y6, 672(DX)
-	VXORPD       Y0, Y12, Y6
-	VXORPD       Y0, Y2, Y0
-	VMOVUPS      Y9, 704(DX)
-	VMOVUPS      288(DX), Y9
-	VBLENDVPD    Y9, Y12, Y6, Y6
-	VMOVUPS      256(DX), Y9
-	VBLENDVPD    Y9, Y2, Y0, Y0
-	VMOVUPS      1184(SI), Y9
-	VMOVUPS      Y1, 736(DX)
-	VANDPD       Y9, Y5, Y1
-	VMOVUPS      Y13, 768(DX)
-	VANDPD       Y9, Y3, Y13
-	VMOVUPS      Y10, 800(DX)
-	VSUBPD       224(DX), Y10, Y10
-	VMOVUPS      Y7, 832(DX)
-	VSUBPD       192(DX), Y7, Y7
-	VANDPD       Y9, Y10, Y10
-	VANDPD       Y9, Y7, Y7
-	VMOVUPS      288(SI), Y9
-	VMULPD       Y9, Y10, Y10
-	VMULPD       Y9, Y7, Y7
-	VCMPPD       $0x11, Y1, Y10, Y10
-	VCMPPD       $0x11, Y13, Y7, Y7
-	VMOVUPS      Y12, 864(DX)
-	VCMPPD       $0x11, Y12, Y1, Y12
-	VMOVUPS      Y2, 896(DX)
-	VCMPPD       $0x11, Y2, Y13, Y2
-	VANDPD       Y12, Y4, Y12
-	VANDPD       Y2, Y8, Y2
-	VBLENDVPD    Y12, Y5, Y6, Y12
-	VBLENDVPD    Y2, Y3, Y0, Y2
-	VANDNPD      Y4, Y10, Y10
-	VANDNPD      Y8, Y7, Y7
-	VADDPD       Y14, Y11, Y0
-	VADDPD       768(DX), Y15, Y6
-	VMULPD       Y9, Y0, Y0
-	VMULPD       Y9, Y6, Y6
-	VBLENDVPD    Y10, Y5, Y0, Y10
-	VBLENDVPD    Y7, Y3, Y6, Y7
-	VMOVUPS      736(DX), Y0
-	VBLENDVPD    Y0, Y12, Y10, Y0
-	VMOVUPS      704(DX), Y6
-	VBLENDVPD    Y6, Y2, Y7, Y6
+	VMOVUPS      Y0, 704(DX)
+	VMOVUPS      (AX), Y0
+	VMOVUPS      Y12, 736(DX)
+	VMOVUPS      32(AX), Y12
+	VMOVUPS      Y10, 768(DX)
+	VXORPD       Y2, Y0, Y10
+	VXORPD       Y2, Y12, Y2
+	VMOVUPS      Y7, 800(DX)
+	VMOVUPS      288(DX), Y7
+	VBLENDVPD    Y7, Y0, Y10, Y10
+	VMOVUPS      256(DX), Y7
+	VBLENDVPD    Y7, Y12, Y2, Y2
+	VANDPD       Y14, Y5, Y7
+	VANDPD       Y14, Y8, Y9
+	VMOVUPS      416(DX), Y15
+	VSUBPD       224(DX), Y15, Y15
+	VMOVUPS      Y1, 832(DX)
+	VMOVUPS      384(DX), Y1
+	VSUBPD       192(DX), Y1, Y1
+	VANDPD       Y14, Y15, Y15
+	VANDPD       Y14, Y1, Y1
+	VMOVUPS      288(SI), Y14
+	VMULPD       Y14, Y15, Y15
+	VMULPD       Y14, Y1, Y1
+	VCMPPD       $0x11, Y7, Y15, Y15
+	VCMPPD       $0x11, Y9, Y1, Y1
+	VMOVUPS      Y0, 864(DX)
+	VCMPPD       $0x11, Y0, Y7, Y0
+	VMOVUPS      Y12, 896(DX)
+	VCMPPD       $0x11, Y12, Y9, Y12
+	VANDPD       Y0, Y4, Y0
+	VANDPD       Y12, Y6, Y12
+	VBLENDVPD    Y0, Y5, Y10, Y0
+	VBLENDVPD    Y12, Y8, Y2, Y12
+	VANDNPD      Y4, Y15, Y15
+	VANDNPD      Y6, Y1, Y1
+	VADDPD       480(DX), Y11, Y2
+	VADDPD       448(DX), Y13, Y10
+	VMULPD       Y14, Y2, Y2
+	VMULPD       Y14, Y10, Y10
+	VBLENDVPD    Y15, Y5, Y2, Y15
+	VBLENDVPD    Y1, Y8, Y10, Y1
+	VBLENDVPD    Y3, Y0, Y15, Y3
+	VMOVUPS      832(DX), Y0
+	VBLENDVPD    Y0, Y12, Y1, Y0
 	MOVQ         2184(DX), AX
 	ANDQ         DI, AX
 	ADDQ         2176(DX), AX
-	VMOVUPS      (AX), Y2
-	VMOVUPS      32(AX), Y7
+	VMOVUPS      (AX), Y1
+	VMOVUPS      32(AX), Y2
 	VMOVUPS      64(SI), Y10
-	VCMPPD       $0x00, Y10, Y2, Y12
-	VCMPPD       $0x00, Y10, Y7, Y10
+	VCMPPD       $0x00, Y10, Y1, Y12
+	VCMPPD       $0x00, Y10, Y2, Y15
 	MOVQ         2568(DX), AX
 	ANDQ         DI, AX
 	ADDQ         2560(DX), AX
-	VMOVUPS      Y15, 704(DX)
-	VMOVUPS      (AX), Y15
-	VMOVUPS      Y14, 736(DX)
-	VMOVUPS      32(AX), Y14
+	VMOVUPS      (AX), Y10
+	VMOVUPS      Y13, 832(DX)
+	VMOVUPS      32(AX), Y13
 	VMOVUPS      Y11, 928(DX)
-	VANDPD       1184(SI), Y15, Y11
-	VMOVUPS      Y7, 960(DX)
-	VANDPD       1184(SI), Y14, Y7
-	VMOVUPS      Y2, 992(DX)
-	VMOVUPS      32(SI), Y2
-	VMINPD       Y11, Y2, Y11
-	VMINPD       Y7, Y2, Y7
-	VMOVUPS      2432(SI), Y9
-	VMAXPD       Y11, Y9, Y11
-	VMAXPD       Y7, Y9, Y7
-	VBLENDVPD    Y12, Y2, Y11, Y11
-	VBLENDVPD    Y10, Y2, Y7, Y7
-	VMOVUPS      2464(SI), Y9
-	VMULPD       Y9, Y11, Y11
-	VMULPD       Y9, Y7, Y7
-	VMULPD       224(DX), Y5, Y9
-	VMOVUPS      Y10, 1024(DX)
-	VMULPD       192(DX), Y3, Y10
+	VANDPD       1184(SI), Y10, Y11
+	VMOVUPS      Y2, 960(DX)
+	VANDPD       1184(SI), Y13, Y2
+	VMOVUPS      Y1, 992(DX)
+	VMOVUPS      32(SI), Y1
+	VMINPD       Y11, Y1, Y11
+	VMINPD       Y2, Y1, Y2
+	VMOVUPS      2464(SI), Y14
+	VMAXPD       Y11, Y14, Y11
+	VMAXPD       Y2, Y14, Y2
+	VBLENDVPD    Y12, Y1, Y11, Y11
+	VBLENDVPD    Y15, Y1, Y2, Y2
+	VMOVUPS      2496(SI), Y14
+	VMULPD       Y14, Y11, Y11
+	VMULPD       Y14, Y2, Y2
+	VMULPD       224(DX), Y5, Y14
+	VMOVUPS      Y15, 1024(DX)
+	VMULPD       192(DX), Y8, Y15
 	VMOVUPS      Y12, 1056(DX)
-	VMOVUPS      672(DX), Y12
-	VMOVUPS      Y14, 1088(DX)
-	VBLENDVPD    Y12, 800(DX), Y2, Y14
-	VMOVUPS      Y15, 800(DX)
-	VMOVUPS      640(DX), Y15
-	VMOVUPS      Y3, 1120(DX)
-	VBLENDVPD    Y15, 832(DX), Y2, Y3
-	VMULPD       Y14, Y9, Y9
-	VMULPD       Y3, Y10, Y10
-	VMOVUPS      1184(SI), Y3
-	VANDPD       Y3, Y9, Y9
-	VANDPD       Y3, Y10, Y10
-	VMOVUPS      608(DX), Y14
-	VMULPD       416(DX), Y14, Y14
-	VMOVUPS      Y6, 832(DX)
-	VMOVUPS      512(DX), Y6
-	VMULPD       384(DX), Y6, Y6
-	VBLENDVPD    Y12, 320(DX), Y2, Y12
-	VBLENDVPD    Y15, 352(DX), Y2, Y15
-	VMULPD       Y12, Y14, Y14
-	VMULPD       Y15, Y6, Y6
-	VANDPD       Y3, Y14, Y14
-	VANDPD       Y3, Y6, Y6
-	VMAXPD       Y14, Y9, Y9
-	VMAXPD       Y6, Y10, Y10
-	VMOVUPS      2496(SI), Y6
-	VCMPPD       $0x11, Y6, Y9, Y9
-	VCMPPD       $0x11, Y6, Y10, Y10
-	VMOVUPS      2528(SI), Y12
-	VCMPPD       $0x11, Y12, Y1, Y14
-	VCMPPD       $0x11, Y12, Y13, Y15
-	VANDPD       Y14, Y9, Y9
-	VANDPD       Y15, Y10, Y10
-	VCMPPD       $0x11, Y11, Y1, Y1
-	VCMPPD       $0x11, Y7, Y13, Y13
-	VORPD        Y1, Y9, Y9
-	VORPD        Y13, Y10, Y10
-	VANDPD       32(DX), Y3, Y1
-	VANDPD       (DX), Y3, Y13
-	VMAXPD       Y1, Y2, Y1
-	VMAXPD       Y13, Y2, Y13
-	VMOVUPS      608(DX), Y14
-	VMULPD       Y1, Y14, Y15
-	VMOVUPS      512(DX), Y6
-	VMULPD       Y13, Y6, Y12
-	VANDPD       Y3, Y15, Y15
-	VANDPD       Y3, Y12, Y12
-	VANDPD       Y4, Y9, Y9
-	VANDPD       Y8, Y10, Y10
-	VANDPD       64(DX), Y3, Y4
-	VANDPD       96(DX), Y3, Y8
-	VANDPD       Y3, Y14, Y14
-	VANDPD       Y3, Y6, Y6
-	VMULPD       288(SI), Y14, Y14
-	VMULPD       288(SI), Y6, Y6
-	VCMPPD       $0x11, Y4, Y14, Y14
-	VCMPPD       $0x11, Y8, Y6, Y6
+	VMOVUPS      800(DX), Y12
+	VMOVUPS      Y13, 1088(DX)
+	VBLENDVPD    Y12, 416(DX), Y1, Y13
+	VMOVUPS      Y10, 416(DX)
+	VMOVUPS      768(DX), Y10
+	VMOVUPS      Y0, 1120(DX)
+	VBLENDVPD    Y10, 384(DX), Y1, Y0
+	VMULPD       Y13, Y14, Y14
+	VMULPD       Y0, Y15, Y15
+	VMOVUPS      1184(SI), Y0
+	VANDPD       Y0, Y14, Y14
+	VANDPD       Y0, Y15, Y15
+	VMOVUPS      736(DX), Y13
+	VMULPD       704(DX), Y13, Y13
+	VMOVUPS      Y8, 384(DX)
+	VMOVUPS      608(DX), Y8
+	VMULPD       512(DX), Y8, Y8
+	VBLENDVPD    Y12, 320(DX), Y1, Y12
+	VBLENDVPD    Y10, 352(DX), Y1, Y10
+	VMULPD       Y12, Y13, Y13
+	VMULPD       Y10, Y8, Y8
+	VANDPD       Y0, Y13, Y13
+	VANDPD       Y0, Y8, Y8
+	VMAXPD       Y13, Y14, Y14
+	VMAXPD       Y8, Y15, Y15
+	VMOVUPS      32(DX), Y8
+	VFMADD132PD  32(DX), Y1, Y8
+	VMOVUPS      (DX), Y10
+	VFMADD132PD  (DX), Y1, Y10
+	VMULPD       Y8, Y8, Y8
+	VMULPD       Y10, Y10, Y10
+	VMULPD       Y8, Y14, Y14
+	VMULPD       Y10, Y15, Y15
+	VMOVUPS      2528(SI), Y8
+	VCMPPD       $0x11, Y8, Y14, Y14
+	VCMPPD       $0x11, Y8, Y15, Y15
+	VMOVUPS      2560(SI), Y10
+	VCMPPD       $0x11, Y10, Y7, Y12
+	VCMPPD       $0x11, Y10, Y9, Y13
+	VANDPD       Y12, Y14, Y14
+	VANDPD       Y13, Y15, Y15
+	VCMPPD       $0x11, Y11, Y7, Y7
+	VCMPPD       $0x11, Y2, Y9, Y9
+	VORPD        Y7, Y14, Y14
+	VORPD        Y9, Y15, Y15
+	VANDPD       32(DX), Y0, Y7
+	VANDPD       (DX), Y0, Y9
+	VMAXPD       Y7, Y1, Y7
+	VMAXPD       Y9, Y1, Y9
+	VMOVUPS      736(DX), Y12
+	VMULPD       Y7, Y12, Y13
+	VMOVUPS      608(DX), Y8
+	VMULPD       Y9, Y8, Y10
+	VANDPD       Y0, Y13, Y13
+	VANDPD       Y0, Y10, Y10
+	VANDPD       Y4, Y14, Y14
+	VANDPD       Y6, Y15, Y15
+	VANDPD       64(DX), Y0, Y4
+	VANDPD       96(DX), Y0, Y6
+	VANDPD       Y0, Y12, Y12
+	VANDPD       Y0, Y8, Y8
+	VMULPD       288(SI), Y12, Y12
+	VMULPD       288(SI), Y8, Y8
+	VCMPPD       $0x11, Y4, Y12, Y12
+	VCMPPD       $0x11, Y6, Y8, Y8
 	VMOVUPS      1600(SI), Y4
-	VCMPPD       $0x11, Y4, Y15, Y8
-	VCMPPD       $0x11, Y4, Y12, Y4
-	VORPD        Y8, Y14, Y14
-	VORPD        Y4, Y6, Y6
-	VANDPD       Y14, Y9, Y9
-	VANDPD       Y6, Y10, Y10
-	VMOVUPS      2560(SI), Y4
-	VCMPPD       $0x12, Y4, Y15, Y15
-	VCMPPD       $0x12, Y4, Y12, Y12
-	VBLENDVPD    Y9, Y5, Y0, Y5
-	VMOVUPS      832(DX), Y0
-	VBLENDVPD    Y10, 1120(DX), Y0, Y0
-	VANDNPD      Y5, Y15, Y5
-	VANDNPD      Y0, Y12, Y0
-	VMOVUPS      800(DX), Y6
+	VCMPPD       $0x11, Y4, Y13, Y6
+	VCMPPD       $0x11, Y4, Y10, Y4
+	VORPD        Y6, Y12, Y12
+	VORPD        Y4, Y8, Y8
+	VANDPD       Y12, Y14, Y14
+	VANDPD       Y8, Y15, Y15
+	VMOVUPS      2592(SI), Y4
+	VCMPPD       $0x12, Y4, Y13, Y13
+	VCMPPD       $0x12, Y4, Y10, Y10
+	VBLENDVPD    Y14, Y5, Y3, Y5
+	VMOVUPS      1120(DX), Y3
+	VBLENDVPD    Y15, 384(DX), Y3, Y3
+	VANDNPD      Y5, Y13, Y5
+	VANDNPD      Y3, Y10, Y3
+	VMOVUPS      416(DX), Y6
 	VADDPD       Y5, Y6, Y8
-	VMOVUPS      1088(DX), Y14
-	VADDPD       Y0, Y14, Y4
-	VMOVUPS      Y13, (DX)
-	VSUBPD       Y6, Y8, Y13
-	VMOVUPS      Y1, 32(DX)
-	VSUBPD       Y14, Y4, Y1
-	VMOVUPS      Y7, 64(DX)
-	VSUBPD       Y13, Y8, Y7
+	VMOVUPS      1088(DX), Y12
+	VADDPD       Y3, Y12, Y4
+	VMOVUPS      Y9, (DX)
+	VSUBPD       Y6, Y8, Y9
+	VMOVUPS      Y7, 32(DX)
+	VSUBPD       Y12, Y4, Y7
+	VMOVUPS      Y2, 64(DX)
+	VSUBPD       Y9, Y8, Y2
 	VMOVUPS      Y11, 96(DX)
-	VSUBPD       Y1, Y4, Y11
-	VSUBPD       Y7, Y6, Y7
-	VSUBPD       Y11, Y14, Y11
-	VSUBPD       Y13, Y5, Y5
-	VSUBPD       Y1, Y0, Y0
-	VADDPD       Y5, Y7, Y7
-	VADDPD       Y0, Y11, Y11
+	VSUBPD       Y7, Y4, Y11
+	VSUBPD       Y2, Y6, Y2
+	VSUBPD       Y11, Y12, Y11
+	VSUBPD       Y9, Y5, Y5
+	VSUBPD       Y7, Y3, Y3
+	VADDPD       Y5, Y2, Y2
+	VADDPD       Y3, Y11, Y11
 	MOVQ         2664(DX), AX
 	ANDQ         DI, AX
 	ADDQ         2656(DX), AX
-	VMOVUPS      (AX), Y0
-	VMOVUPS      32(AX), Y1
-	VADDPD       Y0, Y7, Y7
-	VADDPD       Y1, Y11, Y11
-	VADDPD       Y7, Y8, Y5
-	VADDPD       Y11, Y4, Y13
-	VSUBPD       Y8, Y5, Y14
-	VSUBPD       Y4, Y13, Y6
+	VMOVUPS      (AX), Y3
+	VMOVUPS      32(AX), Y5
+	VADDPD       Y3, Y2, Y2
+	VADDPD       Y5, Y11, Y11
+	VADDPD       Y2, Y8, Y7
+	VADDPD       Y11, Y4, Y9
+	VSUBPD       Y8, Y7, Y12
+	VSUBPD       Y4, Y9, Y6
 	VMOVUPS      Y10, 320(DX)
-	VSUBPD       Y14, Y5, Y10
-	VMOVUPS      Y12, 352(DX)
-	VSUBPD       Y6, Y13, Y12
+	VSUBPD       Y12, Y7, Y10
+	VMOVUPS      Y15, 352(DX)
+	VSUBPD       Y6, Y9, Y15
 	VSUBPD       Y10, Y8, Y8
-	VSUBPD       Y12, Y4, Y4
-	VSUBPD       Y14, Y7, Y7
+	VSUBPD       Y15, Y4, Y4
+	VSUBPD       Y12, Y2, Y2
 	VSUBPD       Y6, Y11, Y11
-	VADDPD       Y7, Y8, Y8
+	VADDPD       Y2, Y8, Y8
 	VADDPD       Y11, Y4, Y4
-	VMOVUPS      1056(SI), Y6
-	VANDPD       Y6, Y5, Y7
-	VANDPD       Y6, Y13, Y10
+	VMOVUPS      1056(SI), Y2
+	VANDPD       Y2, Y7, Y6
+	VANDPD       Y2, Y9, Y10
 	VMOVUPS      1056(DX), Y11
-	VANDNPD      Y7, Y11, Y7
+	VANDNPD      Y6, Y11, Y6
 	VMOVUPS      1024(DX), Y12
 	VANDNPD      Y10, Y12, Y10
-	VXORPD       Y7, Y5, Y14
-	VXORPD       Y10, Y13, Y6
-	VMOVUPS      Y9, 640(DX)
-	VXORPD       Y7, Y8, Y9
-	VMOVUPS      Y15, 672(DX)
-	VXORPD       Y10, Y4, Y15
-	VMOVUPS      Y1, 832(DX)
-	VANDPD       Y3, Y14, Y1
-	VMOVUPS      Y0, 1120(DX)
-	VANDPD       Y3, Y6, Y0
-	VCMPPD       $0x11, 1664(SI), Y1, Y1
-	VCMPPD       $0x11, 1664(SI), Y0, Y0
-	VANDPD       Y1, Y9, Y1
-	VANDPD       Y0, Y15, Y0
-	VMOVUPS      Y9, 1152(DX)
-	VMOVUPS      1664(SI), Y9
+	VXORPD       Y6, Y7, Y15
+	VXORPD       Y10, Y9, Y2
+	VMOVUPS      Y13, 384(DX)
+	VXORPD       Y6, Y8, Y13
+	VMOVUPS      Y14, 768(DX)
+	VXORPD       Y10, Y4, Y14
+	VMOVUPS      Y5, 800(DX)
+	VANDPD       Y0, Y15, Y5
+	VMOVUPS      Y3, 1120(DX)
+	VANDPD       Y0, Y2, Y3
+	VCMPPD       $0x11, 1664(SI), Y5, Y5
+	VCMPPD       $0x11, 1664(SI), Y3, Y3
+	VANDPD       Y5, Y13, Y5
+	VANDPD       Y3, Y14, Y3
+	VMOVUPS      Y13, 1152(DX)
+	VMOVUPS      1664(SI), Y13
 	VMOVUPS      Y14, 1184(DX)
-	VMINPD       Y14, Y9, Y14
-	VMINPD       Y6, Y9, Y9
-	VMOVUPS      Y6, 1216(DX)
-	VMOVUPS      1696(SI), Y6
-	VMAXPD       Y14, Y6, Y14
-	VMAXPD       Y9, Y6, Y9
-	VMOVUPS      1760(SI), Y6
+	VMINPD       Y15, Y13, Y14
+	VMINPD       Y2, Y13, Y13
+	VMOVUPS      Y2, 1216(DX)
+	VMOVUPS      1696(SI), Y2
+	VMAXPD       Y14, Y2, Y14
+	VMAXPD       Y13, Y2, Y13
+	VMOVUPS      1760(SI), Y2
 	VMOVUPS      Y15, 1248(DX)
 	VMOVUPS      1728(SI), Y15
-	VFMADD213PD  Y6, Y14, Y15
+	VFMADD213PD  Y2, Y14, Y15
 	VMOVUPS      Y4, 1280(DX)
 	VMOVUPS      1728(SI), Y4
-	VFMADD213PD  Y6, Y9, Y4
+	VFMADD213PD  Y2, Y13, Y4
 	VMOVUPS      Y8, 1312(DX)
 	VANDPD       640(SI), Y15, Y8
 	VMOVUPS      640(SI), Y12
-	VANDPD       Y12, Y4, Y2
+	VANDPD       Y12, Y4, Y1
 	VPMINUD      Y12, Y8, Y8
 	VPSLLQ       $0x04, Y8, Y8
 	VMOVUPS      Y8, 1344(DX)
-	VPMINUD      Y12, Y2, Y2
-	VPSLLQ       $0x04, Y2, Y2
-	VMOVUPS      Y2, 1376(DX)
-	VSUBPD       Y6, Y15, Y2
-	VSUBPD       Y6, Y4, Y8
-	VMOVUPS      1792(SI), Y6
-	VFNMADD231PD Y6, Y2, Y14
-	VFNMADD231PD Y6, Y8, Y9
-	VMOVUPS      1824(SI), Y6
-	VFNMADD213PD Y1, Y6, Y2
-	VFNMADD213PD Y0, Y6, Y8
+	VPMINUD      Y12, Y1, Y1
+	VPSLLQ       $0x04, Y1, Y1
+	VMOVUPS      Y1, 1376(DX)
+	VSUBPD       Y2, Y15, Y1
+	VSUBPD       Y2, Y4, Y8
+	VMOVUPS      1792(SI), Y2
+	VFNMADD231PD Y2, Y1, Y14
+	VFNMADD231PD Y2, Y8, Y13
+	VMOVUPS      1824(SI), Y2
+	VFNMADD213PD Y5, Y2, Y1
+	VFNMADD213PD Y3, Y2, Y8
 	LEAQ         ·expTable+0(SB), BX
 	MOVL         1344(DX), R8
-	VMOVUPD      (BX)(R8*1), X0
+	VMOVUPD      (BX)(R8*1), X3
 	MOVL         1352(DX), R9
-	VMOVUPD      (BX)(R9*1), X1
+	VMOVUPD      (BX)(R9*1), X5
 	MOVL         1360(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y0, Y0
+	VINSERTF128  $0x01, (BX)(R10*1), Y3, Y3
 	MOVL         1368(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y1, Y1
-	VUNPCKLPD    Y1, Y0, Y6
-	VUNPCKHPD    Y1, Y0, Y0
+	VINSERTF128  $0x01, (BX)(R11*1), Y5, Y5
+	VUNPCKLPD    Y5, Y3, Y2
+	VUNPCKHPD    Y5, Y3, Y3
 	MOVL         1376(DX), R8
-	VMOVUPD      (BX)(R8*1), X1
+	VMOVUPD      (BX)(R8*1), X5
 	MOVL         1384(DX), R9
 	VMOVUPD      (BX)(R9*1), X12
 	MOVL         1392(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y1, Y1
+	VINSERTF128  $0x01, (BX)(R10*1), Y5, Y5
 	MOVL         1400(DX), R11
 	VINSERTF128  $0x01, (BX)(R11*1), Y12, Y12
-	VUNPCKLPD    Y12, Y1, Y11
-	VUNPCKHPD    Y12, Y1, Y1
+	VUNPCKLPD    Y12, Y5, Y11
+	VUNPCKHPD    Y12, Y5, Y5
 	VPSRLQ       $0x07, Y15, Y15
 	VPSRLQ       $0x07, Y4, Y4
-	VADDPD       Y2, Y14, Y12
-	VADDPD       Y8, Y9, Y3
-	VMOVUPS      Y13, 1344(DX)
-	VSUBPD       Y14, Y12, Y13
-	VMOVUPS      Y5, 1376(DX)
-	VSUBPD       Y9, Y3, Y5
+	VADDPD       Y1, Y14, Y12
+	VADDPD       Y8, Y13, Y0
+	VMOVUPS      Y9, 1344(DX)
+	VSUBPD       Y14, Y12, Y9
+	VMOVUPS      Y7, 1376(DX)
+	VSUBPD       Y13, Y0, Y7
 	VMOVUPS      Y10, 1408(DX)
-	VSUBPD       Y13, Y12, Y10
-	VMOVUPS      Y7, 1440(DX)
-	VSUBPD       Y5, Y3, Y7
+	VSUBPD       Y9, Y12, Y10
+	VMOVUPS      Y6, 1440(DX)
+	VSUBPD       Y7, Y0, Y6
 	VSUBPD       Y10, Y14, Y14
-	VSUBPD       Y7, Y9, Y9
-	VSUBPD       Y13, Y2, Y2
-	VSUBPD       Y5, Y8, Y8
-	VADDPD       Y2, Y14, Y14
-	VADDPD       Y8, Y9, Y9
-	VMOVUPS      1888(SI), Y2
-	VMOVUPS      1856(SI), Y5
-	VMOVUPS      Y5, Y7
-	VFMADD213PD  Y2, Y12, Y7
-	VMOVUPS      Y5, Y8
-	VFMADD213PD  Y2, Y3, Y8
-	VMOVUPS      1920(SI), Y10
+	VSUBPD       Y6, Y13, Y13
+	VSUBPD       Y9, Y1, Y1
+	VSUBPD       Y7, Y8, Y8
+	VADDPD       Y1, Y14, Y14
+	VADDPD       Y8, Y13, Y13
+	VMOVUPS      1888(SI), Y1
+	VMOVUPS      1856(SI), Y6
+	VMOVUPS      Y6, Y7
+	VFMADD213PD  Y1, Y12, Y7
+	VMOVUPS      Y6, Y8
+	VFMADD213PD  Y1, Y0, Y8
+	VMOVUPS      1920(SI), Y9
+	VFMADD213PD  Y9, Y12, Y7
+	VFMADD213PD  Y9, Y0, Y8
+	VMOVUPS      1952(SI), Y10
 	VFMADD213PD  Y10, Y12, Y7
-	VFMADD213PD  Y10, Y3, Y8
-	VMOVUPS      1952(SI), Y13
-	VFMADD213PD  Y13, Y12, Y7
-	VFMADD213PD  Y13, Y3, Y8
-	VMOVUPS      288(SI), Y2
-	VFMADD213PD  Y2, Y12, Y7
-	VFMADD213PD  Y2, Y3, Y8
-	VMULPD       Y12, Y12, Y2
-	VMULPD       Y3, Y3, Y5
-	VFMADD213PD  Y14, Y2, Y7
-	VFMADD213PD  Y9, Y5, Y8
-	VMOVUPS      Y6, Y2
-	VFMADD213PD  Y6, Y12, Y2
-	VMOVUPS      Y11, Y5
-	VFMADD213PD  Y11, Y3, Y5
-	VSUBPD       Y2, Y6, Y9
-	VSUBPD       Y5, Y11, Y14
-	VFMADD231PD  Y12, Y6, Y9
-	VFMADD231PD  Y3, Y11, Y14
-	VFMADD213PD  Y0, Y12, Y0
-	VFMADD213PD  Y1, Y3, Y1
-	VFMADD213PD  Y0, Y7, Y6
-	VFMADD213PD  Y1, Y8, Y11
-	VADDPD       Y6, Y9, Y9
+	VFMADD213PD  Y10, Y0, Y8
+	VMOVUPS      288(SI), Y1
+	VFMADD213PD  Y1, Y12, Y7
+	VFMADD213PD  Y1, Y0, Y8
+	VMULPD       Y12, Y12, Y1
+	VMULPD       Y0, Y0, Y6
+	VFMADD213PD  Y14, Y1, Y7
+	VFMADD213PD  Y13, Y6, Y8
+	VMOVUPS      Y2, Y1
+	VFMADD213PD  Y2, Y12, Y1
+	VMOVUPS      Y11, Y6
+	VFMADD213PD  Y11, Y0, Y6
+	VSUBPD       Y1, Y2, Y13
+	VSUBPD       Y6, Y11, Y14
+	VFMADD231PD  Y12, Y2, Y13
+	VFMADD231PD  Y0, Y11, Y14
+	VFMADD213PD  Y3, Y12, Y3
+	VFMADD213PD  Y5, Y0, Y5
+	VFMADD213PD  Y3, Y7, Y2
+	VFMADD213PD  Y5, Y8, Y11
+	VADDPD       Y2, Y13, Y13
 	VADDPD       Y11, Y14, Y14
 	VPSRLQ       $0x01, Y15, Y0
-	VPSRLQ       $0x01, Y4, Y1
+	VPSRLQ       $0x01, Y4, Y2
 	VPSLLQ       $0x34, Y0, Y0
-	VPSLLQ       $0x34, Y1, Y1
-	VMULPD       Y0, Y2, Y2
-	VMULPD       Y1, Y5, Y5
+	VPSLLQ       $0x34, Y2, Y2
+	VMULPD       Y0, Y1, Y1
+	VMULPD       Y2, Y6, Y6
 	VPSLLQ       $0x34, Y15, Y15
 	VPSLLQ       $0x34, Y4, Y4
 	VPSUBQ       Y0, Y15, Y15
-	VPSUBQ       Y1, Y4, Y4
-	VMULPD       Y15, Y2, Y2
-	VMULPD       Y4, Y5, Y5
-	VMULPD       Y0, Y9, Y9
-	VMULPD       Y1, Y14, Y14
-	VMULPD       Y15, Y9, Y9
+	VPSUBQ       Y2, Y4, Y4
+	VMULPD       Y15, Y1, Y1
+	VMULPD       Y4, Y6, Y6
+	VMULPD       Y0, Y13, Y13
+	VMULPD       Y2, Y14, Y14
+	VMULPD       Y15, Y13, Y13
 	VMULPD       Y4, Y14, Y14
 	VMOVUPS      1184(SI), Y0
-	VANDPD       Y0, Y2, Y1
-	VANDPD       Y0, Y5, Y3
+	VANDPD       Y0, Y1, Y2
+	VANDPD       Y0, Y6, Y3
 	VMOVUPS      160(SI), Y4
-	VCMPPD       $0x11, Y4, Y1, Y1
+	VCMPPD       $0x11, Y4, Y2, Y2
 	VCMPPD       $0x11, Y4, Y3, Y3
-	VANDPD       Y1, Y9, Y9
+	VANDPD       Y2, Y13, Y13
 	VANDPD       Y3, Y14, Y14
-	VMOVUPS      32(SI), Y1
+	VMOVUPS      32(SI), Y2
 	VMOVUPS      1056(DX), Y3
-	VANDNPD      Y1, Y3, Y6
+	VANDNPD      Y2, Y3, Y5
 	VMOVUPS      1024(DX), Y7
-	VANDNPD      Y1, Y7, Y8
-	VSUBPD       Y6, Y2, Y2
-	VSUBPD       Y8, Y5, Y5
-	VADDPD       Y9, Y2, Y2
-	VADDPD       Y14, Y5, Y5
-	VMOVUPS      992(DX), Y6
-	VBLENDVPD    Y3, Y1, Y6, Y8
-	VMOVUPS      960(DX), Y9
-	VBLENDVPD    Y7, Y1, Y9, Y11
-	VMULPD       Y8, Y2, Y2
-	VMULPD       Y11, Y5, Y5
-	VXORPD       1440(DX), Y2, Y2
-	VXORPD       1408(DX), Y5, Y5
-	VANDPD       1376(DX), Y0, Y12
+	VANDNPD      Y2, Y7, Y8
+	VSUBPD       Y5, Y1, Y1
+	VSUBPD       Y8, Y6, Y6
+	VADDPD       Y13, Y1, Y1
+	VADDPD       Y14, Y6, Y6
+	VMOVUPS      992(DX), Y5
+	VBLENDVPD    Y3, Y2, Y5, Y8
+	VMOVUPS      960(DX), Y11
+	VBLENDVPD    Y7, Y2, Y11, Y12
+	VMULPD       Y8, Y1, Y1
+	VMULPD       Y12, Y6, Y6
+	VXORPD       1440(DX), Y1, Y1
+	VXORPD       1408(DX), Y6, Y6
+	VANDPD       1376(DX), Y0, Y13
 	VANDPD       1344(DX), Y0, Y14
 	VMOVUPS      1984(SI), Y15
-	VCMPPD       $0x11, Y12, Y15, Y12
+	VCMPPD       $0x11, Y13, Y15, Y13
 	VCMPPD       $0x11, Y14, Y15, Y14
-	VANDNPD      Y12, Y3, Y12
+	VANDNPD      Y13, Y3, Y13
 	VANDNPD      Y14, Y7, Y14
-	VORPD        Y14, Y12, Y3
+	VORPD        Y14, Y13, Y3
 	VTESTPD      Y3, Y3
 	JNE          branch6
 
@@ -13296,172 +13337,172 @@ resume7:
 	ADDQ    2272(DX), AX
 	VMOVUPS (AX), Y3
 	VMOVUPS 32(AX), Y7
-	VCMPPD  $0x11, Y3, Y2, Y12
-	VCMPPD  $0x11, Y7, Y5, Y14
+	VCMPPD  $0x11, Y3, Y1, Y13
+	VCMPPD  $0x11, Y7, Y6, Y14
 	MOVQ    2376(DX), AX
 	ANDQ    DI, AX
 	ADDQ    2368(DX), AX
 	VMOVUPS (AX), Y4
-	VMOVUPS 32(AX), Y6
-	VCMPPD  $0x11, Y2, Y4, Y9
-	VCMPPD  $0x11, Y5, Y6, Y10
-	VORPD   Y9, Y12, Y12
+	VMOVUPS 32(AX), Y5
+	VCMPPD  $0x11, Y1, Y4, Y9
+	VCMPPD  $0x11, Y6, Y5, Y10
+	VORPD   Y9, Y13, Y13
 	VORPD   Y10, Y14, Y14
 	VMOVUPS 1376(DX), Y9
 	VMOVUPS 1344(DX), Y10
-	VMOVUPS 1312(DX), Y13
+	VMOVUPS 1312(DX), Y11
 	VMOVUPS 1280(DX), Y15
-	VMOVUPS Y2, 1024(DX)
-	VORPD   Y14, Y12, Y2
-	VTESTPD Y2, Y2
+	VMOVUPS Y1, 1024(DX)
+	VORPD   Y14, Y13, Y1
+	VTESTPD Y1, Y1
 	JNE     branch8
 
 resume9:
-	VMOVUPS   800(DX), Y2
-	VSUBPD    Y2, Y9, Y8
-	VMOVUPS   1088(DX), Y11
-	VSUBPD    Y11, Y10, Y12
+	VMOVUPS   416(DX), Y1
+	VSUBPD    Y1, Y9, Y8
+	VMOVUPS   1088(DX), Y12
+	VSUBPD    Y12, Y10, Y13
 	VSUBPD    Y8, Y9, Y14
-	VSUBPD    Y12, Y10, Y1
+	VSUBPD    Y13, Y10, Y2
 	VADDPD    Y14, Y8, Y0
-	VMOVUPS   Y5, 960(DX)
-	VADDPD    Y1, Y12, Y5
+	VMOVUPS   Y6, 960(DX)
+	VADDPD    Y2, Y13, Y6
 	VSUBPD    Y0, Y9, Y0
-	VSUBPD    Y5, Y10, Y5
-	VSUBPD    Y2, Y14, Y14
-	VSUBPD    Y11, Y1, Y1
+	VSUBPD    Y6, Y10, Y6
+	VSUBPD    Y1, Y14, Y14
+	VSUBPD    Y12, Y2, Y2
 	VADDPD    Y14, Y0, Y0
-	VADDPD    Y1, Y5, Y5
-	VSUBPD    1120(DX), Y13, Y1
-	VSUBPD    832(DX), Y15, Y2
+	VADDPD    Y2, Y6, Y6
+	VSUBPD    1120(DX), Y11, Y1
+	VSUBPD    800(DX), Y15, Y2
 	VADDPD    Y1, Y0, Y0
-	VADDPD    Y2, Y5, Y5
+	VADDPD    Y2, Y6, Y6
 	VADDPD    Y0, Y8, Y8
-	VADDPD    Y5, Y12, Y12
+	VADDPD    Y6, Y13, Y13
 	VMOVUPS   1056(SI), Y0
 	VXORPD    Y0, Y8, Y1
-	VXORPD    Y0, Y12, Y2
-	VMOVUPS   224(DX), Y5
-	VSUBPD    Y8, Y5, Y5
-	VMOVUPS   192(DX), Y11
-	VSUBPD    Y12, Y11, Y11
+	VXORPD    Y0, Y13, Y2
+	VMOVUPS   224(DX), Y6
+	VSUBPD    Y8, Y6, Y6
+	VMOVUPS   192(DX), Y12
+	VSUBPD    Y13, Y12, Y12
 	VMOVUPS   160(DX), Y14
 	VMOVUPS   128(SI), Y0
-	VBLENDVPD Y14, Y5, Y0, Y14
-	VMOVUPS   128(DX), Y5
-	VBLENDVPD Y5, Y11, Y0, Y5
-	VMOVUPS   928(DX), Y11
-	VSUBPD    Y8, Y11, Y11
-	VMOVUPS   768(DX), Y0
-	VSUBPD    Y12, Y0, Y0
+	VBLENDVPD Y14, Y6, Y0, Y14
+	VMOVUPS   128(DX), Y6
+	VBLENDVPD Y6, Y12, Y0, Y6
+	VMOVUPS   928(DX), Y12
+	VSUBPD    Y8, Y12, Y12
+	VMOVUPS   832(DX), Y0
+	VSUBPD    Y13, Y0, Y0
 	VMOVUPS   Y0, 128(DX)
-	VMOVUPS   736(DX), Y0
+	VMOVUPS   480(DX), Y0
 	VSUBPD    Y8, Y0, Y0
-	VMOVUPS   704(DX), Y8
-	VSUBPD    Y12, Y8, Y8
-	VMOVUPS   2592(SI), Y12
+	VMOVUPS   448(DX), Y8
+	VSUBPD    Y13, Y8, Y8
+	VMOVUPS   2624(SI), Y13
 	VMOVUPS   Y8, 160(DX)
-	VMULPD    864(DX), Y12, Y8
-	VMULPD    896(DX), Y12, Y12
+	VMULPD    864(DX), Y13, Y8
+	VMULPD    896(DX), Y13, Y13
 	MOVQ      2472(DX), AX
 	ANDQ      DI, AX
 	ADDQ      2464(DX), AX
-	VMOVUPS   Y12, 192(DX)
-	VMOVUPS   (AX), Y12
+	VMOVUPS   Y13, 192(DX)
+	VMOVUPS   (AX), Y13
 	VMOVUPS   Y8, 224(DX)
 	VMOVUPS   32(AX), Y8
-	VMOVUPS   Y0, 704(DX)
-	VCMPPD    $0x12, Y3, Y12, Y0
-	VMOVUPS   Y11, 736(DX)
-	VCMPPD    $0x12, Y7, Y8, Y11
-	VMOVUPS   Y5, 768(DX)
-	VMOVUPS   64(SI), Y5
+	VMOVUPS   Y0, 416(DX)
+	VCMPPD    $0x12, Y3, Y13, Y0
+	VMOVUPS   Y12, 448(DX)
+	VCMPPD    $0x12, Y7, Y8, Y12
+	VMOVUPS   Y6, 480(DX)
+	VMOVUPS   64(SI), Y6
 	VMOVUPS   Y14, 800(DX)
-	VCMPPD    $0x12, 608(DX), Y5, Y14
+	VCMPPD    $0x12, 736(DX), Y6, Y14
 	VMOVUPS   Y2, 832(DX)
-	VCMPPD    $0x12, 512(DX), Y5, Y2
+	VCMPPD    $0x12, 608(DX), Y6, Y2
 	VANDPD    Y14, Y0, Y0
-	VANDPD    Y2, Y11, Y11
-	VCMPPD    $0x12, Y12, Y4, Y4
-	VCMPPD    $0x12, Y8, Y6, Y6
+	VANDPD    Y2, Y12, Y12
+	VCMPPD    $0x12, Y13, Y4, Y4
+	VCMPPD    $0x12, Y8, Y5, Y5
 	VANDPD    288(DX), Y4, Y4
-	VANDPD    256(DX), Y6, Y6
-	VCMPPD    $0x00, Y5, Y12, Y12
-	VCMPPD    $0x00, Y5, Y8, Y8
-	VMOVUPS   2624(SI), Y2
-	VCMPPD    $0x1e, 608(DX), Y2, Y14
-	VCMPPD    $0x1e, 512(DX), Y2, Y2
-	VANDPD    Y14, Y12, Y12
+	VANDPD    256(DX), Y5, Y5
+	VCMPPD    $0x00, Y6, Y13, Y13
+	VCMPPD    $0x00, Y6, Y8, Y8
+	VMOVUPS   2656(SI), Y2
+	VCMPPD    $0x1e, 736(DX), Y2, Y14
+	VCMPPD    $0x1e, 608(DX), Y2, Y2
+	VANDPD    Y14, Y13, Y13
 	VANDPD    Y2, Y8, Y8
 	MOVQ      3432(DX), AX
 	ANDQ      DI, AX
 	ADDQ      3424(DX), AX
 	VMOVUPS   (AX), Y2
 	VMOVUPS   32(AX), Y14
-	VANDNPD   Y2, Y12, Y2
+	VANDNPD   Y2, Y13, Y2
 	VANDNPD   Y14, Y8, Y14
 	MOVQ      3528(DX), AX
 	ANDQ      DI, AX
 	ADDQ      3520(DX), AX
 	VMOVUPS   (AX), Y8
-	VMOVUPS   32(AX), Y12
+	VMOVUPS   32(AX), Y13
 	VMOVUPS   Y1, 256(DX)
 	VMOVUPS   1024(DX), Y1
 	VBLENDVPD Y4, Y8, Y1, Y8
 	VMOVUPS   960(DX), Y1
-	VBLENDVPD Y6, Y12, Y1, Y12
+	VBLENDVPD Y5, Y13, Y1, Y13
 	VBLENDVPD Y0, Y2, Y8, Y2
-	VBLENDVPD Y11, Y14, Y12, Y14
-	VMOVUPS   640(DX), Y8
-	VORPD     672(DX), Y8, Y8
-	VMOVUPS   320(DX), Y12
-	VORPD     352(DX), Y12, Y12
-	VMOVUPS   544(DX), Y1
+	VBLENDVPD Y12, Y14, Y13, Y14
+	VMOVUPS   768(DX), Y8
+	VORPD     384(DX), Y8, Y8
+	VMOVUPS   352(DX), Y13
+	VORPD     320(DX), Y13, Y13
+	VMOVUPS   640(DX), Y1
 	VCMPPD    $0x12, 96(DX), Y1, Y1
 	VMOVUPS   Y15, 96(DX)
-	VMOVUPS   576(DX), Y15
+	VMOVUPS   672(DX), Y15
 	VCMPPD    $0x12, 64(DX), Y15, Y15
 	VORPD     Y1, Y8, Y8
-	VORPD     Y15, Y12, Y12
+	VORPD     Y15, Y13, Y13
 	VORPD     Y0, Y8, Y8
-	VORPD     Y11, Y12, Y12
+	VORPD     Y12, Y13, Y13
 	VORPD     Y4, Y8, Y8
-	VORPD     Y6, Y12, Y12
+	VORPD     Y5, Y13, Y13
 	VMULPD    32(DX), Y9, Y0
 	VMULPD    (DX), Y10, Y1
 	VMOVUPS   1184(SI), Y4
-	VANDPD    480(DX), Y4, Y6
-	VANDPD    448(DX), Y4, Y11
+	VANDPD    576(DX), Y4, Y5
+	VANDPD    544(DX), Y4, Y12
 	VMOVUPS   32(SI), Y15
-	VMINPD    Y6, Y15, Y6
-	VMINPD    Y11, Y15, Y11
-	VMOVUPS   2656(SI), Y4
-	VMULPD    Y4, Y6, Y6
-	VMULPD    Y4, Y11, Y11
-	VCMPPD    $0x11, Y6, Y0, Y0
-	VCMPPD    $0x11, Y11, Y1, Y1
-	VMOVUPS   608(DX), Y6
-	VCMPPD    $0x00, Y6, Y6, Y11
-	VMOVUPS   512(DX), Y4
+	VMINPD    Y5, Y15, Y5
+	VMINPD    Y12, Y15, Y12
+	VMOVUPS   2688(SI), Y4
+	VMULPD    Y4, Y5, Y5
+	VMULPD    Y4, Y12, Y12
+	VCMPPD    $0x11, Y5, Y0, Y0
+	VCMPPD    $0x11, Y12, Y1, Y1
+	VMOVUPS   736(DX), Y5
+	VCMPPD    $0x00, Y5, Y5, Y12
+	VMOVUPS   608(DX), Y4
 	VCMPPD    $0x00, Y4, Y4, Y4
-	VCMPPD    $0x00, Y5, Y3, Y3
-	VCMPPD    $0x00, Y5, Y7, Y7
+	VCMPPD    $0x00, Y6, Y3, Y3
+	VCMPPD    $0x00, Y6, Y7, Y7
 	VANDPD    Y3, Y8, Y3
-	VANDPD    Y7, Y12, Y7
+	VANDPD    Y7, Y13, Y7
 	VANDPD    Y0, Y3, Y3
 	VANDPD    Y1, Y7, Y7
-	VCMPPD    $0x11, 1024(DX), Y5, Y0
-	VCMPPD    $0x11, 960(DX), Y5, Y1
+	VCMPPD    $0x11, 1024(DX), Y6, Y0
+	VCMPPD    $0x11, 960(DX), Y6, Y1
 	VANDPD    Y0, Y3, Y3
 	VANDPD    Y1, Y7, Y7
 	VANDNPD   Y2, Y3, Y2
 	VANDNPD   Y14, Y7, Y14
 	VMOVUPS   128(SI), Y0
-	VBLENDVPD Y11, Y2, Y0, Y2
+	VBLENDVPD Y12, Y2, Y0, Y2
 	VBLENDVPD Y4, Y14, Y0, Y14
-	VANDNPD   Y11, Y8, Y11
-	VANDNPD   Y4, Y12, Y4
-	VANDPD    Y11, Y15, Y11
+	VANDNPD   Y12, Y8, Y12
+	VANDNPD   Y4, Y13, Y4
+	VANDPD    Y12, Y15, Y12
 	VANDPD    Y4, Y15, Y4
 	MOVQ      nextX_base+0(FP), AX
 	ADDQ      DI, AX
@@ -13473,7 +13514,7 @@ resume9:
 	VMOVUPS   Y10, 32(AX)
 	MOVQ      nextULo_base+48(FP), AX
 	ADDQ      DI, AX
-	VMOVUPS   Y13, (AX)
+	VMOVUPS   Y11, (AX)
 	VMOVUPS   96(DX), Y1
 	VMOVUPS   Y1, 32(AX)
 	MOVQ      nextD1_base+72(FP), AX
@@ -13484,30 +13525,30 @@ resume9:
 	VMOVUPS   Y1, 32(AX)
 	MOVQ      nextR1_base+96(FP), AX
 	ADDQ      DI, AX
-	VMOVUPS   Y6, (AX)
-	VMOVUPS   512(DX), Y1
+	VMOVUPS   Y5, (AX)
+	VMOVUPS   608(DX), Y1
 	VMOVUPS   Y1, 32(AX)
 	MOVQ      nextD2_base+120(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   800(DX), Y1
 	VMOVUPS   Y1, (AX)
-	VMOVUPS   768(DX), Y1
+	VMOVUPS   480(DX), Y1
 	VMOVUPS   Y1, 32(AX)
 	MOVQ      nextR2_base+144(FP), AX
 	ADDQ      DI, AX
-	VMOVUPS   416(DX), Y1
+	VMOVUPS   704(DX), Y1
 	VMOVUPS   Y1, (AX)
-	VMOVUPS   384(DX), Y1
+	VMOVUPS   512(DX), Y1
 	VMOVUPS   Y1, 32(AX)
 	MOVQ      nextBelow_base+168(FP), AX
 	ADDQ      DI, AX
-	VMOVUPS   736(DX), Y1
+	VMOVUPS   448(DX), Y1
 	VMOVUPS   Y1, (AX)
 	VMOVUPS   128(DX), Y1
 	VMOVUPS   Y1, 32(AX)
 	MOVQ      nextAbove_base+192(FP), AX
 	ADDQ      DI, AX
-	VMOVUPS   704(DX), Y1
+	VMOVUPS   416(DX), Y1
 	VMOVUPS   Y1, (AX)
 	VMOVUPS   160(DX), Y1
 	VMOVUPS   Y1, 32(AX)
@@ -13519,7 +13560,7 @@ resume9:
 	VMOVUPS   Y1, 32(AX)
 	MOVQ      pending_base+240(FP), AX
 	ADDQ      DI, AX
-	VMOVUPS   Y11, (AX)
+	VMOVUPS   Y12, (AX)
 	VMOVUPS   Y4, 32(AX)
 	ADDQ      $0x00000040, DI
 	SUBQ      $0x00000008, CX
@@ -13832,61 +13873,69 @@ resume14:
 	VSUBPD       Y7, Y13, Y0
 	VDIVPD       Y0, Y14, Y14
 	VMULPD       Y7, Y14, Y14
-	VANDPD       1184(SI), Y14, Y0
-	VMULPD       2400(SI), Y12, Y2
-	VCMPPD       $0x11, Y2, Y0, Y0
-	VANDPD       Y0, Y14, Y14
+	VMOVUPS      1184(SI), Y2
+	VMOVUPS      Y8, (DX)
+	VANDPD       Y2, Y14, Y8
+	VMULPD       2400(SI), Y12, Y1
+	VCMPPD       $0x11, Y1, Y8, Y8
+	VANDPD       Y2, Y0, Y0
+	VANDPD       Y2, Y7, Y1
+	VMULPD       2432(SI), Y1, Y1
+	VCMPPD       $0x11, Y0, Y1, Y1
+	VANDPD       Y1, Y8, Y8
+	VANDPD       Y8, Y14, Y14
 	VSUBPD       Y14, Y12, Y14
 	VMULPD       Y9, Y14, Y14
 	VXORPD       1056(SI), Y14, Y14
-	VCMPPD       $0x11, Y14, Y5, Y2
-	VMOVUPS      Y12, (DX)
-	VCMPPD       $0x11, Y6, Y14, Y12
-	VANDPD       Y12, Y2, Y2
-	VSUBPD       Y5, Y6, Y12
+	VCMPPD       $0x11, Y14, Y5, Y0
+	VCMPPD       $0x11, Y6, Y14, Y1
+	VANDPD       Y1, Y0, Y0
+	VSUBPD       Y5, Y6, Y1
 	VMOVUPS      Y12, 32(DX)
-	VCMPPD       $0x00, 160(SI), Y12, Y12
+	VCMPPD       $0x00, 160(SI), Y1, Y12
 	MOVQ         3336(DX), AX
 	ANDQ         DI, AX
 	ADDQ         3328(DX), AX
-	VMOVUPS      Y8, 64(DX)
-	VBROADCASTSD (AX), Y8
+	VMOVUPS      Y1, 64(DX)
+	VBROADCASTSD (AX), Y1
+	VMOVUPS      Y10, 96(DX)
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y1
-	VBLENDPD     $0x02, Y1, Y8, Y8
+	VBROADCASTSD (AX)(R8*8), Y10
+	VBLENDPD     $0x02, Y10, Y1, Y1
 	XORL         R8, R8
 	MOVL         $0x00000002, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y1
-	VBLENDPD     $0x04, Y1, Y8, Y8
+	VBROADCASTSD (AX)(R8*8), Y10
+	VBLENDPD     $0x04, Y10, Y1, Y1
 	XORL         R8, R8
 	MOVL         $0x00000003, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y1
-	VBLENDPD     $0x08, Y1, Y8, Y8
-	VXORPD       1056(SI), Y8, Y1
-	VBLENDVPD    Y3, Y8, Y1, Y1
-	VMOVUPS      Y3, 96(DX)
-	VANDPD       1184(SI), Y14, Y3
-	VMOVUPS      Y10, 128(DX)
-	VSUBPD       Y11, Y15, Y10
-	VANDPD       1184(SI), Y10, Y10
-	VMULPD       288(SI), Y10, Y10
-	VCMPPD       $0x11, Y3, Y10, Y10
-	VMOVUPS      Y8, 160(DX)
-	VCMPPD       $0x11, Y8, Y3, Y8
-	VANDPD       Y8, Y2, Y8
-	VBLENDVPD    Y8, Y14, Y1, Y8
-	VANDNPD      Y2, Y10, Y10
-	VADDPD       Y6, Y5, Y1
-	VMULPD       288(SI), Y1, Y1
-	VBLENDVPD    Y10, Y14, Y1, Y10
-	VBLENDVPD    Y12, Y8, Y10, Y12
+	VBROADCASTSD (AX)(R8*8), Y10
+	VBLENDPD     $0x08, Y10, Y1, Y1
+	VXORPD       1056(SI), Y1, Y10
+	VBLENDVPD    Y3, Y1, Y10, Y10
+	VMOVUPS      Y3, 128(DX)
+	VANDPD       Y2, Y14, Y3
+	VMOVUPS      Y4, 160(DX)
+	VSUBPD       Y11, Y15, Y4
+	VANDPD       Y2, Y4, Y4
+	VMOVUPS      288(SI), Y2
+	VMULPD       Y2, Y4, Y4
+	VCMPPD       $0x11, Y3, Y4, Y4
+	VMOVUPS      Y1, 192(DX)
+	VCMPPD       $0x11, Y1, Y3, Y1
+	VANDPD       Y1, Y0, Y1
+	VBLENDVPD    Y1, Y14, Y10, Y1
+	VANDNPD      Y0, Y4, Y4
+	VADDPD       Y6, Y5, Y10
+	VMULPD       Y2, Y10, Y10
+	VBLENDVPD    Y4, Y14, Y10, Y4
+	VBLENDVPD    Y12, Y1, Y4, Y12
 	MOVQ         2184(DX), AX
 	ANDQ         DI, AX
 	ADDQ         2176(DX), AX
@@ -13895,26 +13944,26 @@ resume14:
 	MOVL         $0x00000001, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y8
-	VBLENDPD     $0x02, Y8, Y1, Y1
+	VBROADCASTSD (AX)(R8*8), Y4
+	VBLENDPD     $0x02, Y4, Y1, Y1
 	XORL         R8, R8
 	MOVL         $0x00000002, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y8
-	VBLENDPD     $0x04, Y8, Y1, Y1
+	VBROADCASTSD (AX)(R8*8), Y4
+	VBLENDPD     $0x04, Y4, Y1, Y1
 	XORL         R8, R8
 	MOVL         $0x00000003, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y8
-	VBLENDPD     $0x08, Y8, Y1, Y1
-	VCMPPD       $0x00, 64(SI), Y1, Y8
+	VBROADCASTSD (AX)(R8*8), Y4
+	VBLENDPD     $0x08, Y4, Y1, Y1
+	VCMPPD       $0x00, 64(SI), Y1, Y4
 	MOVQ         2568(DX), AX
 	ANDQ         DI, AX
 	ADDQ         2560(DX), AX
 	VBROADCASTSD (AX), Y10
-	VMOVUPS      Y6, 192(DX)
+	VMOVUPS      Y6, 224(DX)
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
 	CMPQ         R9, CX
@@ -13934,50 +13983,53 @@ resume14:
 	VBROADCASTSD (AX)(R8*8), Y6
 	VBLENDPD     $0x08, Y6, Y10, Y10
 	VMOVUPS      1184(SI), Y6
-	VMOVUPS      Y5, 224(DX)
+	VMOVUPS      Y5, 256(DX)
 	VANDPD       Y6, Y10, Y5
-	VMOVUPS      Y1, 256(DX)
+	VMOVUPS      Y1, 288(DX)
 	VMOVUPS      32(SI), Y1
 	VMINPD       Y5, Y1, Y5
-	VMOVUPS      Y10, 288(DX)
-	VMOVUPS      2432(SI), Y10
-	VMAXPD       Y5, Y10, Y5
-	VBLENDVPD    Y8, Y1, Y5, Y5
-	VMULPD       2464(SI), Y5, Y5
-	VMULPD       Y11, Y14, Y10
-	VBLENDVPD    Y0, Y15, Y1, Y15
-	VMULPD       Y15, Y10, Y10
-	VANDPD       Y6, Y10, Y10
+	VMOVUPS      2464(SI), Y2
+	VMAXPD       Y5, Y2, Y5
+	VBLENDVPD    Y4, Y1, Y5, Y5
+	VMULPD       2496(SI), Y5, Y5
+	VMULPD       Y11, Y14, Y2
+	VBLENDVPD    Y8, Y15, Y1, Y15
+	VMULPD       Y15, Y2, Y2
+	VANDPD       Y6, Y2, Y2
 	VMULPD       Y7, Y9, Y15
-	VBLENDVPD    Y0, Y13, Y1, Y0
-	VMULPD       Y0, Y15, Y15
+	VBLENDVPD    Y8, Y13, Y1, Y8
+	VMULPD       Y8, Y15, Y15
 	VANDPD       Y6, Y15, Y15
-	VMAXPD       Y15, Y10, Y10
-	VCMPPD       $0x11, 2496(SI), Y10, Y10
-	VCMPPD       $0x11, 2528(SI), Y3, Y0
-	VANDPD       Y0, Y10, Y10
+	VMAXPD       Y15, Y2, Y2
+	VMOVUPS      160(DX), Y8
+	VMOVUPS      Y8, Y13
+	VFMADD213PD  Y1, Y8, Y13
+	VMULPD       Y13, Y13, Y13
+	VMULPD       Y13, Y2, Y2
+	VCMPPD       $0x11, 2528(SI), Y2, Y2
+	VCMPPD       $0x11, 2560(SI), Y3, Y13
+	VANDPD       Y13, Y2, Y2
 	VCMPPD       $0x11, Y5, Y3, Y3
-	VORPD        Y3, Y10, Y10
-	VANDPD       Y6, Y4, Y4
-	VMAXPD       Y4, Y1, Y4
-	VMULPD       Y4, Y9, Y0
-	VANDPD       Y6, Y0, Y0
-	VANDPD       Y2, Y10, Y10
-	VANDPD       128(DX), Y6, Y2
-	VANDPD       Y6, Y9, Y3
-	VMULPD       288(SI), Y3, Y3
-	VCMPPD       $0x11, Y2, Y3, Y3
-	VCMPPD       $0x11, 1600(SI), Y0, Y2
-	VORPD        Y2, Y3, Y3
-	VANDPD       Y3, Y10, Y10
-	VCMPPD       $0x12, 2560(SI), Y0, Y0
-	VBLENDVPD    Y10, Y14, Y12, Y14
-	VANDNPD      Y14, Y0, Y14
-	VMOVUPS      288(DX), Y2
-	VADDPD       Y14, Y2, Y3
-	VSUBPD       Y2, Y3, Y12
-	VSUBPD       Y12, Y3, Y13
-	VSUBPD       Y13, Y2, Y13
+	VORPD        Y3, Y2, Y2
+	VANDPD       Y6, Y8, Y8
+	VMAXPD       Y8, Y1, Y8
+	VMULPD       Y8, Y9, Y3
+	VANDPD       Y6, Y3, Y3
+	VANDPD       Y0, Y2, Y2
+	VANDPD       96(DX), Y6, Y0
+	VANDPD       Y6, Y9, Y13
+	VMULPD       288(SI), Y13, Y13
+	VCMPPD       $0x11, Y0, Y13, Y13
+	VCMPPD       $0x11, 1600(SI), Y3, Y0
+	VORPD        Y0, Y13, Y13
+	VANDPD       Y13, Y2, Y2
+	VCMPPD       $0x12, 2592(SI), Y3, Y3
+	VBLENDVPD    Y2, Y14, Y12, Y14
+	VANDNPD      Y14, Y3, Y14
+	VADDPD       Y14, Y10, Y0
+	VSUBPD       Y10, Y0, Y12
+	VSUBPD       Y12, Y0, Y13
+	VSUBPD       Y13, Y10, Y13
 	VSUBPD       Y12, Y14, Y14
 	VADDPD       Y14, Y13, Y13
 	MOVQ         2664(DX), AX
@@ -14003,20 +14055,21 @@ resume14:
 	VBROADCASTSD (AX)(R8*8), Y14
 	VBLENDPD     $0x08, Y14, Y12, Y12
 	VADDPD       Y12, Y13, Y13
-	VADDPD       Y13, Y3, Y14
-	VSUBPD       Y3, Y14, Y15
-	VSUBPD       Y15, Y14, Y2
-	VSUBPD       Y2, Y3, Y3
+	VADDPD       Y13, Y0, Y14
+	VSUBPD       Y0, Y14, Y15
+	VMOVUPS      Y7, 96(DX)
+	VSUBPD       Y15, Y14, Y7
+	VSUBPD       Y7, Y0, Y0
 	VSUBPD       Y15, Y13, Y13
-	VADDPD       Y13, Y3, Y3
-	VANDPD       1056(SI), Y14, Y2
-	VANDNPD      Y2, Y8, Y2
-	VXORPD       Y2, Y14, Y13
-	VXORPD       Y2, Y3, Y15
-	VMOVUPS      Y7, 128(DX)
-	VANDPD       Y6, Y13, Y7
-	VCMPPD       $0x11, 1664(SI), Y7, Y7
-	VANDPD       Y7, Y15, Y7
+	VADDPD       Y13, Y0, Y0
+	VANDPD       1056(SI), Y14, Y7
+	VANDNPD      Y7, Y4, Y7
+	VXORPD       Y7, Y14, Y13
+	VXORPD       Y7, Y0, Y15
+	VMOVUPS      Y8, 160(DX)
+	VANDPD       Y6, Y13, Y8
+	VCMPPD       $0x11, 1664(SI), Y8, Y8
+	VANDPD       Y8, Y15, Y8
 	VMOVUPS      Y15, 320(DX)
 	VMOVUPS      1664(SI), Y15
 	VMINPD       Y13, Y15, Y15
@@ -14024,73 +14077,73 @@ resume14:
 	VMOVUPS      1696(SI), Y13
 	VMAXPD       Y15, Y13, Y15
 	VMOVUPS      1760(SI), Y13
-	VMOVUPS      Y4, 384(DX)
-	VMOVUPS      1728(SI), Y4
-	VFMADD213PD  Y13, Y15, Y4
-	VMOVUPS      Y5, 416(DX)
-	VANDPD       640(SI), Y4, Y5
-	VPMINUD      640(SI), Y5, Y5
-	VPSLLQ       $0x04, Y5, Y5
-	VMOVUPS      Y5, 448(DX)
-	VSUBPD       Y13, Y4, Y5
-	VFNMADD231PD 1792(SI), Y5, Y15
-	VFNMADD132PD 1824(SI), Y7, Y5
+	VMOVUPS      Y5, 384(DX)
+	VMOVUPS      1728(SI), Y5
+	VFMADD213PD  Y13, Y15, Y5
+	VMOVUPS      Y2, 416(DX)
+	VANDPD       640(SI), Y5, Y2
+	VPMINUD      640(SI), Y2, Y2
+	VPSLLQ       $0x04, Y2, Y2
+	VMOVUPS      Y2, 448(DX)
+	VSUBPD       Y13, Y5, Y2
+	VFNMADD231PD 1792(SI), Y2, Y15
+	VFNMADD132PD 1824(SI), Y8, Y2
 	LEAQ         ·expTable+0(SB), BX
 	MOVL         448(DX), R8
-	VMOVUPD      (BX)(R8*1), X7
+	VMOVUPD      (BX)(R8*1), X8
 	MOVL         456(DX), R9
 	VMOVUPD      (BX)(R9*1), X13
 	MOVL         464(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y7, Y7
+	VINSERTF128  $0x01, (BX)(R10*1), Y8, Y8
 	MOVL         472(DX), R11
 	VINSERTF128  $0x01, (BX)(R11*1), Y13, Y13
-	VMOVUPS      Y0, 448(DX)
-	VUNPCKLPD    Y13, Y7, Y0
-	VUNPCKHPD    Y13, Y7, Y7
-	VPSRLQ       $0x07, Y4, Y4
-	VADDPD       Y5, Y15, Y13
-	VMOVUPS      Y10, 480(DX)
-	VSUBPD       Y15, Y13, Y10
-	VMOVUPS      Y9, 512(DX)
-	VSUBPD       Y10, Y13, Y9
-	VSUBPD       Y9, Y15, Y15
-	VSUBPD       Y10, Y5, Y5
-	VADDPD       Y5, Y15, Y15
-	VMOVUPS      1856(SI), Y5
-	VFMADD213PD  1888(SI), Y13, Y5
-	VFMADD213PD  1920(SI), Y13, Y5
-	VFMADD213PD  1952(SI), Y13, Y5
-	VFMADD213PD  288(SI), Y13, Y5
+	VMOVUPS      Y3, 448(DX)
+	VUNPCKLPD    Y13, Y8, Y3
+	VUNPCKHPD    Y13, Y8, Y8
+	VPSRLQ       $0x07, Y5, Y5
+	VADDPD       Y2, Y15, Y13
+	VMOVUPS      Y9, 480(DX)
+	VSUBPD       Y15, Y13, Y9
+	VMOVUPS      Y11, 512(DX)
+	VSUBPD       Y9, Y13, Y11
+	VSUBPD       Y11, Y15, Y15
+	VSUBPD       Y9, Y2, Y2
+	VADDPD       Y2, Y15, Y15
+	VMOVUPS      1856(SI), Y2
+	VFMADD213PD  1888(SI), Y13, Y2
+	VFMADD213PD  1920(SI), Y13, Y2
+	VFMADD213PD  1952(SI), Y13, Y2
+	VFMADD213PD  288(SI), Y13, Y2
 	VMULPD       Y13, Y13, Y9
-	VFMADD213PD  Y15, Y9, Y5
-	VMOVUPS      Y0, Y9
-	VFMADD213PD  Y0, Y13, Y9
-	VSUBPD       Y9, Y0, Y10
-	VFMADD231PD  Y13, Y0, Y10
-	VFMADD213PD  Y7, Y13, Y7
-	VFMADD213PD  Y7, Y5, Y0
-	VADDPD       Y0, Y10, Y10
-	VPSRLQ       $0x01, Y4, Y0
-	VPSLLQ       $0x34, Y0, Y0
-	VMULPD       Y0, Y9, Y9
-	VPSLLQ       $0x34, Y4, Y4
-	VPSUBQ       Y0, Y4, Y4
-	VMULPD       Y4, Y9, Y9
-	VMULPD       Y0, Y10, Y10
-	VMULPD       Y4, Y10, Y10
-	VANDPD       Y6, Y9, Y0
-	VCMPPD       $0x11, 160(SI), Y0, Y0
-	VANDPD       Y0, Y10, Y10
-	VANDNPD      Y1, Y8, Y0
-	VSUBPD       Y0, Y9, Y9
-	VADDPD       Y10, Y9, Y9
-	VMOVUPS      256(DX), Y0
-	VBLENDVPD    Y8, Y1, Y0, Y4
-	VMULPD       Y4, Y9, Y9
-	VXORPD       Y2, Y9, Y9
+	VFMADD213PD  Y15, Y9, Y2
+	VMOVUPS      Y3, Y9
+	VFMADD213PD  Y3, Y13, Y9
+	VSUBPD       Y9, Y3, Y11
+	VFMADD231PD  Y13, Y3, Y11
+	VFMADD213PD  Y8, Y13, Y8
+	VFMADD213PD  Y8, Y2, Y3
+	VADDPD       Y3, Y11, Y11
+	VPSRLQ       $0x01, Y5, Y2
+	VPSLLQ       $0x34, Y2, Y2
+	VMULPD       Y2, Y9, Y9
+	VPSLLQ       $0x34, Y5, Y5
+	VPSUBQ       Y2, Y5, Y5
+	VMULPD       Y5, Y9, Y9
+	VMULPD       Y2, Y11, Y11
+	VMULPD       Y5, Y11, Y11
+	VANDPD       Y6, Y9, Y2
+	VCMPPD       $0x11, 160(SI), Y2, Y2
+	VANDPD       Y2, Y11, Y11
+	VANDNPD      Y1, Y4, Y2
+	VSUBPD       Y2, Y9, Y9
+	VADDPD       Y11, Y9, Y9
+	VMOVUPS      288(DX), Y2
+	VBLENDVPD    Y4, Y1, Y2, Y3
+	VMULPD       Y3, Y9, Y9
+	VXORPD       Y7, Y9, Y9
 	VANDPD       Y6, Y14, Y5
 	VCMPPD       $0x1e, 1984(SI), Y5, Y5
-	VANDNPD      Y5, Y8, Y5
+	VANDNPD      Y5, Y4, Y5
 	VTESTPD      Y5, Y5
 	JNE          branch15
 
@@ -14098,26 +14151,26 @@ resume16:
 	MOVQ         2280(DX), AX
 	ANDQ         DI, AX
 	ADDQ         2272(DX), AX
-	VBROADCASTSD (AX), Y2
+	VBROADCASTSD (AX), Y4
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y5
-	VBLENDPD     $0x02, Y5, Y2, Y2
+	VBLENDPD     $0x02, Y5, Y4, Y4
 	XORL         R8, R8
 	MOVL         $0x00000002, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y5
-	VBLENDPD     $0x04, Y5, Y2, Y2
+	VBLENDPD     $0x04, Y5, Y4, Y4
 	XORL         R8, R8
 	MOVL         $0x00000003, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y5
-	VBLENDPD     $0x08, Y5, Y2, Y2
-	VCMPPD       $0x11, Y2, Y9, Y5
+	VBLENDPD     $0x08, Y5, Y4, Y4
+	VCMPPD       $0x11, Y4, Y9, Y5
 	MOVQ         2376(DX), AX
 	ANDQ         DI, AX
 	ADDQ         2368(DX), AX
@@ -14146,27 +14199,27 @@ resume16:
 	JNE          branch17
 
 resume18:
-	VMOVUPS      288(DX), Y0
-	VSUBPD       Y0, Y14, Y4
-	VSUBPD       Y4, Y14, Y5
-	VADDPD       Y5, Y4, Y8
-	VSUBPD       Y8, Y14, Y8
-	VSUBPD       Y0, Y5, Y5
-	VADDPD       Y5, Y8, Y8
-	VSUBPD       Y12, Y3, Y12
-	VADDPD       Y12, Y8, Y8
-	VADDPD       Y8, Y4, Y4
-	VXORPD       1056(SI), Y4, Y0
-	VSUBPD       Y4, Y11, Y11
-	VMOVUPS      64(DX), Y5
-	VMOVUPS      128(SI), Y8
-	VBLENDVPD    Y5, Y11, Y8, Y5
-	VMOVUPS      224(DX), Y10
-	VSUBPD       Y4, Y10, Y10
-	VMOVUPS      192(DX), Y11
-	VSUBPD       Y4, Y11, Y11
-	VMOVUPS      160(DX), Y4
-	VMULPD       2592(SI), Y4, Y4
+	VSUBPD       Y10, Y14, Y2
+	VSUBPD       Y2, Y14, Y3
+	VADDPD       Y3, Y2, Y5
+	VSUBPD       Y5, Y14, Y5
+	VSUBPD       Y10, Y3, Y3
+	VADDPD       Y3, Y5, Y5
+	VSUBPD       Y12, Y0, Y12
+	VADDPD       Y12, Y5, Y5
+	VADDPD       Y5, Y2, Y2
+	VXORPD       1056(SI), Y2, Y3
+	VMOVUPS      512(DX), Y5
+	VSUBPD       Y2, Y5, Y5
+	VMOVUPS      (DX), Y8
+	VMOVUPS      128(SI), Y10
+	VBLENDVPD    Y8, Y5, Y10, Y8
+	VMOVUPS      256(DX), Y5
+	VSUBPD       Y2, Y5, Y5
+	VMOVUPS      224(DX), Y11
+	VSUBPD       Y2, Y11, Y11
+	VMOVUPS      192(DX), Y2
+	VMULPD       2624(SI), Y2, Y2
 	MOVQ         2472(DX), AX
 	ANDQ         DI, AX
 	ADDQ         2464(DX), AX
@@ -14189,272 +14242,272 @@ resume18:
 	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y13
 	VBLENDPD     $0x08, Y13, Y12, Y12
-	VCMPPD       $0x12, Y2, Y12, Y13
-	VMOVUPS      512(DX), Y15
-	VMOVUPS      64(SI), Y8
-	VCMPPD       $0x12, Y15, Y8, Y1
+	VCMPPD       $0x12, Y4, Y12, Y13
+	VMOVUPS      480(DX), Y15
+	VMOVUPS      64(SI), Y10
+	VCMPPD       $0x12, Y15, Y10, Y1
 	VANDPD       Y1, Y13, Y13
 	VCMPPD       $0x12, Y12, Y7, Y7
-	VANDPD       96(DX), Y7, Y7
-	VCMPPD       $0x00, Y8, Y12, Y12
-	VCMPPD       $0x11, 2624(SI), Y15, Y1
+	VANDPD       128(DX), Y7, Y7
+	VCMPPD       $0x00, Y10, Y12, Y12
+	VCMPPD       $0x11, 2656(SI), Y15, Y1
 	VANDPD       Y1, Y12, Y12
 	MOVQ         3432(DX), AX
 	ANDQ         DI, AX
 	ADDQ         3424(DX), AX
 	VBROADCASTSD (AX), Y1
-	VMOVUPS      Y4, 64(DX)
+	VMOVUPS      Y2, (DX)
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y4
-	VBLENDPD     $0x02, Y4, Y1, Y1
+	VBROADCASTSD (AX)(R8*8), Y2
+	VBLENDPD     $0x02, Y2, Y1, Y1
 	XORL         R8, R8
 	MOVL         $0x00000002, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y4
-	VBLENDPD     $0x04, Y4, Y1, Y1
+	VBROADCASTSD (AX)(R8*8), Y2
+	VBLENDPD     $0x04, Y2, Y1, Y1
 	XORL         R8, R8
 	MOVL         $0x00000003, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y4
-	VBLENDPD     $0x08, Y4, Y1, Y1
+	VBROADCASTSD (AX)(R8*8), Y2
+	VBLENDPD     $0x08, Y2, Y1, Y1
 	VANDNPD      Y1, Y12, Y1
 	MOVQ         3528(DX), AX
 	ANDQ         DI, AX
 	ADDQ         3520(DX), AX
-	VBROADCASTSD (AX), Y4
+	VBROADCASTSD (AX), Y2
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y12
-	VBLENDPD     $0x02, Y12, Y4, Y4
+	VBLENDPD     $0x02, Y12, Y2, Y2
 	XORL         R8, R8
 	MOVL         $0x00000002, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y12
-	VBLENDPD     $0x04, Y12, Y4, Y4
+	VBLENDPD     $0x04, Y12, Y2, Y2
 	XORL         R8, R8
 	MOVL         $0x00000003, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y12
-	VBLENDPD     $0x08, Y12, Y4, Y4
-	VBLENDVPD    Y7, Y4, Y9, Y4
-	VBLENDVPD    Y13, Y1, Y4, Y1
-	VMOVUPS      480(DX), Y4
-	VORPD        448(DX), Y4, Y4
-	VMOVUPS      32(DX), Y12
-	VCMPPD       $0x12, 416(DX), Y12, Y12
-	VORPD        Y12, Y4, Y4
-	VORPD        Y13, Y4, Y4
-	VORPD        Y7, Y4, Y4
-	VMULPD       384(DX), Y14, Y7
-	VANDPD       (DX), Y6, Y12
+	VBLENDPD     $0x08, Y12, Y2, Y2
+	VBLENDVPD    Y7, Y2, Y9, Y2
+	VBLENDVPD    Y13, Y1, Y2, Y1
+	VMOVUPS      416(DX), Y2
+	VORPD        448(DX), Y2, Y2
+	VMOVUPS      64(DX), Y12
+	VCMPPD       $0x12, 384(DX), Y12, Y12
+	VORPD        Y12, Y2, Y2
+	VORPD        Y13, Y2, Y2
+	VORPD        Y7, Y2, Y2
+	VMULPD       160(DX), Y14, Y7
+	VANDPD       32(DX), Y6, Y12
 	VMOVUPS      32(SI), Y13
 	VMINPD       Y12, Y13, Y12
-	VMULPD       2656(SI), Y12, Y12
+	VMULPD       2688(SI), Y12, Y12
 	VCMPPD       $0x11, Y12, Y7, Y7
 	VCMPPD       $0x00, Y15, Y15, Y12
-	VCMPPD       $0x00, Y8, Y2, Y2
-	VANDPD       Y2, Y4, Y2
-	VANDPD       Y7, Y2, Y2
-	VCMPPD       $0x11, Y9, Y8, Y9
-	VANDPD       Y9, Y2, Y2
-	VANDNPD      Y1, Y2, Y1
-	VMOVUPS      128(SI), Y2
-	VBLENDVPD    Y12, Y1, Y2, Y1
-	VANDNPD      Y12, Y4, Y12
+	VCMPPD       $0x00, Y10, Y4, Y4
+	VANDPD       Y4, Y2, Y4
+	VANDPD       Y7, Y4, Y4
+	VCMPPD       $0x11, Y9, Y10, Y9
+	VANDPD       Y9, Y4, Y4
+	VANDNPD      Y1, Y4, Y1
+	VMOVUPS      128(SI), Y4
+	VBLENDVPD    Y12, Y1, Y4, Y1
+	VANDNPD      Y12, Y2, Y12
 	VANDPD       Y12, Y13, Y12
 	MOVQ         nextX_base+0(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      Y1, (DX)
-	MOVQ         (DX), R8
+	VMOVUPS      Y1, 32(DX)
+	MOVQ         32(DX), R8
 	MOVQ         R8, (AX)
 	CMPQ         CX, $0x00000002
 	JLT          stored0
-	MOVQ         8(DX), R8
+	MOVQ         40(DX), R8
 	MOVQ         R8, 8(AX)
 	CMPQ         CX, $0x00000003
 	JLT          stored0
-	MOVQ         16(DX), R8
+	MOVQ         48(DX), R8
 	MOVQ         R8, 16(AX)
 	CMPQ         CX, $0x00000004
 	JLT          stored0
-	MOVQ         24(DX), R8
+	MOVQ         56(DX), R8
 	MOVQ         R8, 24(AX)
 
 stored0:
 	MOVQ    nextUHi_base+24(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Y14, (DX)
-	MOVQ    (DX), R8
+	VMOVUPS Y14, 32(DX)
+	MOVQ    32(DX), R8
 	MOVQ    R8, (AX)
 	CMPQ    CX, $0x00000002
 	JLT     stored1
-	MOVQ    8(DX), R8
+	MOVQ    40(DX), R8
 	MOVQ    R8, 8(AX)
 	CMPQ    CX, $0x00000003
 	JLT     stored1
-	MOVQ    16(DX), R8
+	MOVQ    48(DX), R8
 	MOVQ    R8, 16(AX)
 	CMPQ    CX, $0x00000004
 	JLT     stored1
-	MOVQ    24(DX), R8
+	MOVQ    56(DX), R8
 	MOVQ    R8, 24(AX)
 
 stored1:
 	MOVQ    nextULo_base+48(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Y3, (DX)
-	MOVQ    (DX), R8
+	VMOVUPS Y0, 32(DX)
+	MOVQ    32(DX), R8
 	MOVQ    R8, (AX)
 	CMPQ    CX, $0x00000002
 	JLT     stored2
-	MOVQ    8(DX), R8
+	MOVQ    40(DX), R8
 	MOVQ    R8, 8(AX)
 	CMPQ    CX, $0x00000003
 	JLT     stored2
-	MOVQ    16(DX), R8
+	MOVQ    48(DX), R8
 	MOVQ    R8, 16(AX)
 	CMPQ    CX, $0x00000004
 	JLT     stored2
-	MOVQ    24(DX), R8
+	MOVQ    56(DX), R8
 	MOVQ    R8, 24(AX)
 
 stored2:
 	MOVQ    nextD1_base+72(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Y0, (DX)
-	MOVQ    (DX), R8
+	VMOVUPS Y3, 32(DX)
+	MOVQ    32(DX), R8
 	MOVQ    R8, (AX)
 	CMPQ    CX, $0x00000002
 	JLT     stored3
-	MOVQ    8(DX), R8
+	MOVQ    40(DX), R8
 	MOVQ    R8, 8(AX)
 	CMPQ    CX, $0x00000003
 	JLT     stored3
-	MOVQ    16(DX), R8
+	MOVQ    48(DX), R8
 	MOVQ    R8, 16(AX)
 	CMPQ    CX, $0x00000004
 	JLT     stored3
-	MOVQ    24(DX), R8
+	MOVQ    56(DX), R8
 	MOVQ    R8, 24(AX)
 
 stored3:
 	MOVQ nextR1_base+96(FP), AX
 	ADDQ DI, AX
-	MOVQ 512(DX), R8
+	MOVQ 480(DX), R8
 	MOVQ R8, (AX)
 	CMPQ CX, $0x00000002
 	JLT  stored4
-	MOVQ 520(DX), R8
+	MOVQ 488(DX), R8
 	MOVQ R8, 8(AX)
 	CMPQ CX, $0x00000003
 	JLT  stored4
-	MOVQ 528(DX), R8
+	MOVQ 496(DX), R8
 	MOVQ R8, 16(AX)
 	CMPQ CX, $0x00000004
 	JLT  stored4
-	MOVQ 536(DX), R8
+	MOVQ 504(DX), R8
 	MOVQ R8, 24(AX)
 
 stored4:
 	MOVQ    nextD2_base+120(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Y5, (DX)
-	MOVQ    (DX), R8
+	VMOVUPS Y8, 32(DX)
+	MOVQ    32(DX), R8
 	MOVQ    R8, (AX)
 	CMPQ    CX, $0x00000002
 	JLT     stored5
-	MOVQ    8(DX), R8
+	MOVQ    40(DX), R8
 	MOVQ    R8, 8(AX)
 	CMPQ    CX, $0x00000003
 	JLT     stored5
-	MOVQ    16(DX), R8
+	MOVQ    48(DX), R8
 	MOVQ    R8, 16(AX)
 	CMPQ    CX, $0x00000004
 	JLT     stored5
-	MOVQ    24(DX), R8
+	MOVQ    56(DX), R8
 	MOVQ    R8, 24(AX)
 
 stored5:
 	MOVQ nextR2_base+144(FP), AX
 	ADDQ DI, AX
-	MOVQ 128(DX), R8
+	MOVQ 96(DX), R8
 	MOVQ R8, (AX)
 	CMPQ CX, $0x00000002
 	JLT  stored6
-	MOVQ 136(DX), R8
+	MOVQ 104(DX), R8
 	MOVQ R8, 8(AX)
 	CMPQ CX, $0x00000003
 	JLT  stored6
-	MOVQ 144(DX), R8
+	MOVQ 112(DX), R8
 	MOVQ R8, 16(AX)
 	CMPQ CX, $0x00000004
 	JLT  stored6
-	MOVQ 152(DX), R8
+	MOVQ 120(DX), R8
 	MOVQ R8, 24(AX)
 
 stored6:
 	MOVQ    nextBelow_base+168(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Y10, (DX)
-	MOVQ    (DX), R8
+	VMOVUPS Y5, 32(DX)
+	MOVQ    32(DX), R8
 	MOVQ    R8, (AX)
 	CMPQ    CX, $0x00000002
 	JLT     stored7
-	MOVQ    8(DX), R8
+	MOVQ    40(DX), R8
 	MOVQ    R8, 8(AX)
 	CMPQ    CX, $0x00000003
 	JLT     stored7
-	MOVQ    16(DX), R8
+	MOVQ    48(DX), R8
 	MOVQ    R8, 16(AX)
 	CMPQ    CX, $0x00000004
 	JLT     stored7
-	MOVQ    24(DX), R8
+	MOVQ    56(DX), R8
 	MOVQ    R8, 24(AX)
 
 stored7:
 	MOVQ    nextAbove_base+192(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Y11, (DX)
-	MOVQ    (DX), R8
+	VMOVUPS Y11, 32(DX)
+	MOVQ    32(DX), R8
 	MOVQ    R8, (AX)
 	CMPQ    CX, $0x00000002
 	JLT     stored8
-	MOVQ    8(DX), R8
+	MOVQ    40(DX), R8
 	MOVQ    R8, 8(AX)
 	CMPQ    CX, $0x00000003
 	JLT     stored8
-	MOVQ    16(DX), R8
+	MOVQ    48(DX), R8
 	MOVQ    R8, 16(AX)
 	CMPQ    CX, $0x00000004
 	JLT     stored8
-	MOVQ    24(DX), R8
+	MOVQ    56(DX), R8
 	MOVQ    R8, 24(AX)
 
 stored8:
 	MOVQ nextStride_base+216(FP), AX
 	ADDQ DI, AX
-	MOVQ 64(DX), R8
+	MOVQ (DX), R8
 	MOVQ R8, (AX)
 	CMPQ CX, $0x00000002
 	JLT  stored9
-	MOVQ 72(DX), R8
+	MOVQ 8(DX), R8
 	MOVQ R8, 8(AX)
 	CMPQ CX, $0x00000003
 	JLT  stored9
-	MOVQ 80(DX), R8
+	MOVQ 16(DX), R8
 	MOVQ R8, 16(AX)
 	CMPQ CX, $0x00000004
 	JLT  stored9
-	MOVQ 88(DX), R8
+	MOVQ 24(DX), R8
 	MOVQ R8, 24(AX)
 
 stored9:
@@ -14768,179 +14821,179 @@ branch4:
 
 branch6:
 	VMOVUPS      608(SI), Y3
-	VPADDQ       Y3, Y6, Y7
-	VPADDQ       Y3, Y9, Y3
+	VPADDQ       Y3, Y5, Y7
+	VPADDQ       Y3, Y11, Y3
 	VPSRLQ       $0x2d, Y7, Y4
-	VPSRLQ       $0x2d, Y3, Y10
-	VMOVUPS      640(SI), Y13
-	VANDPD       Y13, Y4, Y4
-	VANDPD       Y13, Y10, Y10
-	VPMINUD      Y13, Y4, Y4
+	VPSRLQ       $0x2d, Y3, Y9
+	VMOVUPS      640(SI), Y10
+	VANDPD       Y10, Y4, Y4
+	VANDPD       Y10, Y9, Y9
+	VPMINUD      Y10, Y4, Y4
 	VPSLLQ       $0x05, Y4, Y4
 	VMOVUPS      Y4, 1024(DX)
-	VPMINUD      Y13, Y10, Y10
-	VPSLLQ       $0x05, Y10, Y10
-	VMOVUPS      Y10, 1056(DX)
+	VPMINUD      Y10, Y9, Y9
+	VPSLLQ       $0x05, Y9, Y9
+	VMOVUPS      Y9, 1056(DX)
 	VPSRLQ       $0x34, Y7, Y4
-	VPSRLQ       $0x34, Y3, Y10
-	VMOVUPS      672(SI), Y13
-	VORPD        Y13, Y4, Y4
-	VORPD        Y13, Y10, Y10
-	VMOVUPS      704(SI), Y13
-	VSUBPD       Y13, Y4, Y4
-	VSUBPD       Y13, Y10, Y10
-	VMOVUPS      736(SI), Y13
-	VANDPD       Y13, Y7, Y7
-	VANDPD       Y13, Y3, Y3
-	VPSUBQ       Y7, Y6, Y7
-	VPSUBQ       Y3, Y9, Y3
-	VPADDQ       Y1, Y7, Y7
-	VPADDQ       Y1, Y3, Y3
+	VPSRLQ       $0x34, Y3, Y9
+	VMOVUPS      672(SI), Y10
+	VORPD        Y10, Y4, Y4
+	VORPD        Y10, Y9, Y9
+	VMOVUPS      704(SI), Y10
+	VSUBPD       Y10, Y4, Y4
+	VSUBPD       Y10, Y9, Y9
+	VMOVUPS      736(SI), Y10
+	VANDPD       Y10, Y7, Y7
+	VANDPD       Y10, Y3, Y3
+	VPSUBQ       Y7, Y5, Y7
+	VPSUBQ       Y3, Y11, Y3
+	VPADDQ       Y2, Y7, Y7
+	VPADDQ       Y2, Y3, Y3
 	LEAQ         ·logTable+0(SB), BX
 	MOVL         1024(DX), R8
-	VMOVUPD      16(BX)(R8*1), X6
+	VMOVUPD      16(BX)(R8*1), X5
 	MOVL         1032(DX), R9
-	VMOVUPD      16(BX)(R9*1), X9
+	VMOVUPD      16(BX)(R9*1), X10
 	MOVL         1040(DX), R10
-	VINSERTF128  $0x01, 16(BX)(R10*1), Y6, Y6
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y5, Y5
 	MOVL         1048(DX), R11
-	VINSERTF128  $0x01, 16(BX)(R11*1), Y9, Y9
-	VUNPCKLPD    Y9, Y6, Y6
-	VMOVUPD      (BX)(R8*1), X9
-	VMOVUPD      (BX)(R9*1), X13
-	VINSERTF128  $0x01, (BX)(R10*1), Y9, Y9
-	VINSERTF128  $0x01, (BX)(R11*1), Y13, Y13
-	VUNPCKLPD    Y13, Y9, Y15
-	VUNPCKHPD    Y13, Y9, Y9
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y10, Y10
+	VUNPCKLPD    Y10, Y5, Y5
+	VMOVUPD      (BX)(R8*1), X10
+	VMOVUPD      (BX)(R9*1), X11
+	VINSERTF128  $0x01, (BX)(R10*1), Y10, Y10
+	VINSERTF128  $0x01, (BX)(R11*1), Y11, Y11
+	VUNPCKLPD    Y11, Y10, Y15
+	VUNPCKHPD    Y11, Y10, Y10
 	MOVL         1056(DX), R8
-	VMOVUPD      16(BX)(R8*1), X13
+	VMOVUPD      16(BX)(R8*1), X11
 	MOVL         1064(DX), R9
 	VMOVUPS      Y8, 1024(DX)
 	VMOVUPD      16(BX)(R9*1), X8
 	MOVL         1072(DX), R10
-	VINSERTF128  $0x01, 16(BX)(R10*1), Y13, Y13
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y11, Y11
 	MOVL         1080(DX), R11
 	VINSERTF128  $0x01, 16(BX)(R11*1), Y8, Y8
-	VUNPCKLPD    Y8, Y13, Y13
+	VUNPCKLPD    Y8, Y11, Y11
 	VMOVUPD      (BX)(R8*1), X8
-	VMOVUPS      Y11, 1056(DX)
-	VMOVUPD      (BX)(R9*1), X11
+	VMOVUPS      Y12, 1056(DX)
+	VMOVUPD      (BX)(R9*1), X12
 	VINSERTF128  $0x01, (BX)(R10*1), Y8, Y8
-	VINSERTF128  $0x01, (BX)(R11*1), Y11, Y11
-	VMOVUPS      Y5, 1472(DX)
-	VUNPCKLPD    Y11, Y8, Y5
-	VUNPCKHPD    Y11, Y8, Y8
-	VFMSUB213PD  Y1, Y6, Y7
-	VFMSUB213PD  Y1, Y13, Y3
-	VMULPD       Y7, Y7, Y6
+	VINSERTF128  $0x01, (BX)(R11*1), Y12, Y12
+	VMOVUPS      Y6, 1472(DX)
+	VUNPCKLPD    Y12, Y8, Y6
+	VUNPCKHPD    Y12, Y8, Y8
+	VFMSUB213PD  Y2, Y5, Y7
+	VFMSUB213PD  Y2, Y11, Y3
+	VMULPD       Y7, Y7, Y5
 	VMULPD       Y3, Y3, Y11
-	VMOVUPS      800(SI), Y13
-	VMOVUPS      768(SI), Y1
+	VMOVUPS      800(SI), Y12
+	VMOVUPS      768(SI), Y2
 	VMOVUPS      Y14, 1504(DX)
-	VMOVUPS      Y1, Y14
-	VFMADD213PD  Y13, Y6, Y14
-	VMOVUPS      Y2, 1536(DX)
-	VMOVUPS      Y1, Y2
-	VFMADD213PD  Y13, Y11, Y2
-	VMOVUPS      864(SI), Y1
-	VMOVUPS      832(SI), Y13
-	VMOVUPS      Y12, 1568(DX)
-	VMOVUPS      Y13, Y12
-	VFMADD213PD  Y1, Y6, Y12
-	VMOVUPS      Y13, Y0
-	VFMADD213PD  Y1, Y11, Y0
-	VMOVUPS      896(SI), Y1
-	VFMADD213PD  Y1, Y6, Y14
-	VFMADD213PD  Y1, Y11, Y2
-	VMOVUPS      928(SI), Y1
-	VFMADD213PD  Y1, Y6, Y12
-	VFMADD213PD  Y1, Y11, Y0
-	VMOVUPS      (SI), Y1
-	VFMADD213PD  Y1, Y6, Y14
-	VFMADD213PD  Y1, Y11, Y2
-	VFMADD213PD  Y14, Y7, Y12
-	VFMADD213PD  Y2, Y3, Y0
-	VMOVUPS      960(SI), Y2
-	VFMADD231PD  Y2, Y4, Y15
-	VFMADD231PD  Y2, Y10, Y5
+	VMOVUPS      Y2, Y14
+	VFMADD213PD  Y12, Y5, Y14
+	VMOVUPS      Y1, 1536(DX)
+	VMOVUPS      Y2, Y1
+	VFMADD213PD  Y12, Y11, Y1
+	VMOVUPS      864(SI), Y2
+	VMOVUPS      832(SI), Y12
+	VMOVUPS      Y13, 1568(DX)
+	VMOVUPS      Y12, Y13
+	VFMADD213PD  Y2, Y5, Y13
+	VMOVUPS      Y12, Y0
+	VFMADD213PD  Y2, Y11, Y0
+	VMOVUPS      896(SI), Y2
+	VFMADD213PD  Y2, Y5, Y14
+	VFMADD213PD  Y2, Y11, Y1
+	VMOVUPS      928(SI), Y2
+	VFMADD213PD  Y2, Y5, Y13
+	VFMADD213PD  Y2, Y11, Y0
+	VMOVUPS      (SI), Y2
+	VFMADD213PD  Y2, Y5, Y14
+	VFMADD213PD  Y2, Y11, Y1
+	VFMADD213PD  Y14, Y7, Y13
+	VFMADD213PD  Y1, Y3, Y0
+	VMOVUPS      960(SI), Y1
+	VFMADD231PD  Y1, Y4, Y15
+	VFMADD231PD  Y1, Y9, Y6
 	VADDPD       Y7, Y15, Y14
-	VADDPD       Y3, Y5, Y1
+	VADDPD       Y3, Y6, Y1
 	VSUBPD       Y14, Y15, Y15
-	VSUBPD       Y1, Y5, Y5
+	VSUBPD       Y1, Y6, Y6
 	VADDPD       Y7, Y15, Y15
-	VADDPD       Y3, Y5, Y5
+	VADDPD       Y3, Y6, Y6
 	VMOVUPS      992(SI), Y2
-	VMULPD       Y2, Y7, Y13
+	VMULPD       Y2, Y7, Y12
 	VMULPD       Y2, Y3, Y2
 	VMOVUPS      Y0, 1600(DX)
-	VMOVUPS      Y13, Y0
+	VMOVUPS      Y12, Y0
 	VFMADD213PD  Y14, Y7, Y0
-	VMOVUPS      Y12, 1632(DX)
-	VMOVUPS      Y2, Y12
-	VFMADD213PD  Y1, Y3, Y12
+	VMOVUPS      Y13, 1632(DX)
+	VMOVUPS      Y2, Y13
+	VFMADD213PD  Y1, Y3, Y13
 	VSUBPD       Y0, Y14, Y14
-	VSUBPD       Y12, Y1, Y1
-	VFMADD213PD  Y14, Y7, Y13
+	VSUBPD       Y13, Y1, Y1
+	VFMADD213PD  Y14, Y7, Y12
 	VFMADD213PD  Y1, Y3, Y2
 	VMOVUPS      1024(SI), Y1
-	VFMADD213PD  Y9, Y1, Y4
-	VFMADD213PD  Y8, Y1, Y10
+	VFMADD213PD  Y10, Y1, Y4
+	VFMADD213PD  Y8, Y1, Y9
 	VADDPD       Y15, Y4, Y4
-	VADDPD       Y5, Y10, Y10
-	VADDPD       Y13, Y4, Y4
-	VADDPD       Y2, Y10, Y10
-	VMULPD       Y7, Y6, Y6
+	VADDPD       Y6, Y9, Y9
+	VADDPD       Y12, Y4, Y4
+	VADDPD       Y2, Y9, Y9
+	VMULPD       Y7, Y5, Y5
 	VMULPD       Y3, Y11, Y11
-	VFMADD132PD  1632(DX), Y4, Y6
-	VFMADD132PD  1600(DX), Y10, Y11
-	VMOVUPS      1184(DX), Y2
+	VFMADD132PD  1632(DX), Y4, Y5
+	VFMADD132PD  1600(DX), Y9, Y11
+	VMOVUPS      1248(DX), Y2
 	VADDPD       Y0, Y2, Y3
 	VMOVUPS      1216(DX), Y4
-	VADDPD       Y12, Y4, Y5
+	VADDPD       Y13, Y4, Y6
 	VSUBPD       Y2, Y3, Y7
-	VSUBPD       Y4, Y5, Y8
+	VSUBPD       Y4, Y6, Y8
 	VSUBPD       Y7, Y3, Y9
-	VSUBPD       Y8, Y5, Y10
+	VSUBPD       Y8, Y6, Y10
 	VSUBPD       Y9, Y2, Y2
 	VSUBPD       Y10, Y4, Y4
 	VSUBPD       Y7, Y0, Y0
-	VSUBPD       Y8, Y12, Y12
+	VSUBPD       Y8, Y13, Y13
 	VADDPD       Y0, Y2, Y2
-	VADDPD       Y12, Y4, Y4
-	VADDPD       1152(DX), Y6, Y6
-	VADDPD       1248(DX), Y11, Y11
-	VADDPD       Y6, Y2, Y2
+	VADDPD       Y13, Y4, Y4
+	VADDPD       1152(DX), Y5, Y5
+	VADDPD       1184(DX), Y11, Y11
+	VADDPD       Y5, Y2, Y2
 	VADDPD       Y11, Y4, Y4
 	VADDPD       Y2, Y3, Y0
-	VADDPD       Y4, Y5, Y6
+	VADDPD       Y4, Y6, Y5
 	VSUBPD       Y3, Y0, Y7
-	VSUBPD       Y5, Y6, Y8
+	VSUBPD       Y6, Y5, Y8
 	VSUBPD       Y7, Y0, Y9
-	VSUBPD       Y8, Y6, Y10
+	VSUBPD       Y8, Y5, Y10
 	VSUBPD       Y9, Y3, Y3
-	VSUBPD       Y10, Y5, Y5
+	VSUBPD       Y10, Y6, Y6
 	VSUBPD       Y7, Y2, Y2
 	VSUBPD       Y8, Y4, Y4
 	VADDPD       Y2, Y3, Y3
-	VADDPD       Y4, Y5, Y5
+	VADDPD       Y4, Y6, Y6
 	VMOVUPS      1184(SI), Y2
 	VANDPD       Y2, Y0, Y4
-	VANDPD       Y2, Y6, Y7
+	VANDPD       Y2, Y5, Y7
 	VMOVUPS      1664(SI), Y8
 	VCMPPD       $0x11, Y8, Y4, Y4
 	VCMPPD       $0x11, Y8, Y7, Y7
 	VANDPD       Y4, Y3, Y3
-	VANDPD       Y7, Y5, Y5
+	VANDPD       Y7, Y6, Y6
 	VMINPD       Y0, Y8, Y0
-	VMINPD       Y6, Y8, Y6
+	VMINPD       Y5, Y8, Y5
 	VMOVUPS      1696(SI), Y4
 	VMAXPD       Y0, Y4, Y0
-	VMAXPD       Y6, Y4, Y6
+	VMAXPD       Y5, Y4, Y5
 	VMOVUPS      2048(SI), Y7
 	VMOVUPS      2016(SI), Y9
 	VMOVUPS      Y0, Y10
 	VFMADD213PD  Y7, Y9, Y10
-	VMOVUPS      Y6, Y11
+	VMOVUPS      Y5, Y11
 	VFMADD213PD  Y7, Y9, Y11
 	VMOVUPS      2080(SI), Y12
 	VANDPD       Y12, Y10, Y13
@@ -14953,37 +15006,37 @@ branch6:
 	VSUBPD       Y7, Y11, Y14
 	VMOVUPS      2112(SI), Y15
 	VFNMADD231PD Y15, Y13, Y0
-	VFNMADD231PD Y15, Y14, Y6
+	VFNMADD231PD Y15, Y14, Y5
 	VMOVUPS      2144(SI), Y1
 	VFNMADD213PD Y3, Y1, Y13
-	VFNMADD213PD Y5, Y1, Y14
+	VFNMADD213PD Y6, Y1, Y14
 	LEAQ         ·coarseExpTable+0(SB), BX
 	MOVL         1152(DX), R8
 	VMOVUPD      (BX)(R8*1), X3
 	MOVL         1160(DX), R9
-	VMOVUPD      (BX)(R9*1), X5
+	VMOVUPD      (BX)(R9*1), X6
 	MOVL         1168(DX), R10
 	VINSERTF128  $0x01, (BX)(R10*1), Y3, Y3
 	MOVL         1176(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y5, Y5
-	VUNPCKLPD    Y5, Y3, Y1
-	VUNPCKHPD    Y5, Y3, Y3
+	VINSERTF128  $0x01, (BX)(R11*1), Y6, Y6
+	VUNPCKLPD    Y6, Y3, Y1
+	VUNPCKHPD    Y6, Y3, Y3
 	MOVL         1184(DX), R8
-	VMOVUPD      (BX)(R8*1), X5
+	VMOVUPD      (BX)(R8*1), X6
 	MOVL         1192(DX), R9
 	VMOVUPD      (BX)(R9*1), X4
 	MOVL         1200(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y5, Y5
+	VINSERTF128  $0x01, (BX)(R10*1), Y6, Y6
 	MOVL         1208(DX), R11
 	VINSERTF128  $0x01, (BX)(R11*1), Y4, Y4
-	VUNPCKLPD    Y4, Y5, Y7
-	VUNPCKHPD    Y4, Y5, Y5
+	VUNPCKLPD    Y4, Y6, Y7
+	VUNPCKHPD    Y4, Y6, Y6
 	VPSRLQ       $0x04, Y10, Y10
 	VPSRLQ       $0x04, Y11, Y11
 	VADDPD       Y13, Y0, Y0
-	VADDPD       Y14, Y6, Y6
+	VADDPD       Y14, Y5, Y5
 	VMULPD       Y0, Y0, Y4
-	VMULPD       Y6, Y6, Y13
+	VMULPD       Y5, Y5, Y13
 	VMOVUPS      2208(SI), Y14
 	VMOVUPS      2176(SI), Y8
 	VMOVUPS      Y8, Y9
@@ -15003,11 +15056,11 @@ branch6:
 	VFMADD213PD  Y8, Y4, Y15
 	VFMADD213PD  Y8, Y13, Y2
 	VFMADD213PD  Y15, Y0, Y9
-	VFMADD213PD  Y2, Y6, Y12
+	VFMADD213PD  Y2, Y5, Y12
 	VFMADD213PD  Y0, Y4, Y9
-	VFMADD213PD  Y6, Y13, Y12
+	VFMADD213PD  Y5, Y13, Y12
 	VFMADD213PD  Y3, Y1, Y9
-	VFMADD213PD  Y5, Y7, Y12
+	VFMADD213PD  Y6, Y7, Y12
 	VADDPD       Y9, Y1, Y1
 	VADDPD       Y12, Y7, Y7
 	VPSRLQ       $0x01, Y10, Y0
@@ -15030,110 +15083,110 @@ branch6:
 	VMOVUPS      1504(DX), Y1
 	VMOVUPS      1472(DX), Y2
 	VBLENDVPD    Y1, Y7, Y2, Y1
-	VMOVUPS      Y0, Y2
+	VMOVUPS      32(SI), Y2
 	VMOVUPS      160(SI), Y4
-	VMOVUPS      Y1, Y5
-	VMOVUPS      992(DX), Y6
+	VMOVUPS      992(DX), Y5
+	VMOVUPS      Y1, Y6
 	VMOVUPS      1024(DX), Y8
-	VMOVUPS      960(DX), Y9
-	VMOVUPS      1920(SI), Y10
-	VMOVUPS      1056(DX), Y11
-	VMOVUPS      1952(SI), Y13
+	VMOVUPS      1920(SI), Y9
+	VMOVUPS      1952(SI), Y10
+	VMOVUPS      960(DX), Y11
+	VMOVUPS      1056(DX), Y12
 	VMOVUPS      1984(SI), Y15
+	VMOVUPS      Y0, Y1
 	VMOVUPS      1184(SI), Y0
-	VMOVUPS      32(SI), Y1
 	JMP          resume7
 
 branch8:
-	VMINPD      1024(DX), Y4, Y2
-	VMOVUPS     Y6, 1056(DX)
-	VMINPD      Y5, Y6, Y6
-	VMAXPD      Y2, Y3, Y2
-	VMAXPD      Y6, Y7, Y6
+	VMINPD      1024(DX), Y4, Y1
+	VMOVUPS     Y5, 1056(DX)
+	VMINPD      Y6, Y5, Y5
+	VMAXPD      Y1, Y3, Y1
+	VMAXPD      Y5, Y7, Y5
 	VMOVUPS     Y4, 1152(DX)
-	VANDPD      Y0, Y2, Y4
-	VANDPD      Y0, Y6, Y0
+	VANDPD      Y0, Y1, Y4
+	VANDPD      Y0, Y5, Y0
 	VMOVUPS     Y7, 1184(DX)
 	VADDPD      992(DX), Y4, Y7
 	VMOVUPS     Y3, 1216(DX)
 	VADDPD      960(DX), Y0, Y3
 	VMOVUPS     Y15, 1248(DX)
 	VSUBPD      Y4, Y7, Y15
-	VMOVUPS     Y13, 1280(DX)
-	VSUBPD      Y0, Y3, Y13
+	VMOVUPS     Y11, 1280(DX)
+	VSUBPD      Y0, Y3, Y11
 	VMOVUPS     Y10, 1312(DX)
 	VSUBPD      Y15, Y7, Y10
 	VMOVUPS     Y9, 1344(DX)
-	VSUBPD      Y13, Y3, Y9
+	VSUBPD      Y11, Y3, Y9
 	VSUBPD      Y10, Y4, Y4
 	VSUBPD      Y9, Y0, Y0
 	VMOVUPS     992(DX), Y9
 	VSUBPD      Y15, Y9, Y9
 	VMOVUPS     960(DX), Y10
-	VSUBPD      Y13, Y10, Y10
+	VSUBPD      Y11, Y10, Y10
 	VADDPD      Y9, Y4, Y4
 	VADDPD      Y10, Y0, Y0
 	VMOVUPS     512(SI), Y9
 	VCMPPD      $0x11, Y9, Y7, Y10
-	VCMPPD      $0x11, Y9, Y3, Y13
+	VCMPPD      $0x11, Y9, Y3, Y11
 	VMOVUPS     544(SI), Y15
-	VMOVUPS     Y5, 960(DX)
-	VBLENDVPD   Y10, Y15, Y1, Y5
+	VMOVUPS     Y6, 960(DX)
+	VBLENDVPD   Y10, Y15, Y2, Y6
 	VMOVUPS     Y14, 992(DX)
-	VBLENDVPD   Y13, Y15, Y1, Y14
-	VMULPD      Y5, Y7, Y5
+	VBLENDVPD   Y11, Y15, Y2, Y14
+	VMULPD      Y6, Y7, Y6
 	VMULPD      Y14, Y3, Y14
 	VANDPD      576(SI), Y10, Y10
-	VANDPD      576(SI), Y13, Y13
-	VMOVUPS     Y12, 1376(DX)
-	VPADDQ      608(SI), Y5, Y12
-	VMOVUPS     Y6, 1408(DX)
-	VPADDQ      608(SI), Y14, Y6
-	VMOVUPS     Y2, 1440(DX)
-	VPSRLQ      $0x2d, Y12, Y2
-	VPSRLQ      $0x2d, Y6, Y15
+	VANDPD      576(SI), Y11, Y11
+	VMOVUPS     Y13, 1376(DX)
+	VPADDQ      608(SI), Y6, Y13
+	VMOVUPS     Y5, 1408(DX)
+	VPADDQ      608(SI), Y14, Y5
+	VMOVUPS     Y1, 1440(DX)
+	VPSRLQ      $0x2d, Y13, Y1
+	VPSRLQ      $0x2d, Y5, Y15
 	VMOVUPS     640(SI), Y9
-	VANDPD      Y9, Y2, Y2
+	VANDPD      Y9, Y1, Y1
 	VANDPD      Y9, Y15, Y15
-	VPMINUD     Y9, Y2, Y2
-	VPSLLQ      $0x05, Y2, Y2
-	VMOVUPS     Y2, 1472(DX)
+	VPMINUD     Y9, Y1, Y1
+	VPSLLQ      $0x05, Y1, Y1
+	VMOVUPS     Y1, 1472(DX)
 	VPMINUD     Y9, Y15, Y15
 	VPSLLQ      $0x05, Y15, Y15
 	VMOVUPS     Y15, 1504(DX)
-	VPSRLQ      $0x34, Y12, Y2
-	VPSRLQ      $0x34, Y6, Y15
+	VPSRLQ      $0x34, Y13, Y1
+	VPSRLQ      $0x34, Y5, Y15
 	VMOVUPS     672(SI), Y9
-	VORPD       Y9, Y2, Y2
+	VORPD       Y9, Y1, Y1
 	VORPD       Y9, Y15, Y15
 	VMOVUPS     704(SI), Y9
-	VSUBPD      Y9, Y2, Y2
+	VSUBPD      Y9, Y1, Y1
 	VSUBPD      Y9, Y15, Y15
-	VADDPD      Y10, Y2, Y2
-	VADDPD      Y13, Y15, Y15
+	VADDPD      Y10, Y1, Y1
+	VADDPD      Y11, Y15, Y15
 	VMOVUPS     736(SI), Y10
-	VANDPD      Y10, Y12, Y12
-	VANDPD      Y10, Y6, Y6
-	VPSUBQ      Y12, Y5, Y5
-	VPSUBQ      Y6, Y14, Y14
-	VPADDQ      Y1, Y5, Y5
-	VPADDQ      Y1, Y14, Y14
+	VANDPD      Y10, Y13, Y13
+	VANDPD      Y10, Y5, Y5
+	VPSUBQ      Y13, Y6, Y6
+	VPSUBQ      Y5, Y14, Y14
+	VPADDQ      Y2, Y6, Y6
+	VPADDQ      Y2, Y14, Y14
 	LEAQ        ·logTable+0(SB), BX
 	MOVL        1472(DX), R8
-	VMOVUPD     16(BX)(R8*1), X6
+	VMOVUPD     16(BX)(R8*1), X5
 	MOVL        1480(DX), R9
-	VMOVUPD     16(BX)(R9*1), X12
+	VMOVUPD     16(BX)(R9*1), X11
 	MOVL        1488(DX), R10
-	VINSERTF128 $0x01, 16(BX)(R10*1), Y6, Y6
+	VINSERTF128 $0x01, 16(BX)(R10*1), Y5, Y5
 	MOVL        1496(DX), R11
-	VINSERTF128 $0x01, 16(BX)(R11*1), Y12, Y12
-	VUNPCKLPD   Y12, Y6, Y6
-	VMOVUPD     (BX)(R8*1), X12
+	VINSERTF128 $0x01, 16(BX)(R11*1), Y11, Y11
+	VUNPCKLPD   Y11, Y5, Y5
+	VMOVUPD     (BX)(R8*1), X11
 	VMOVUPD     (BX)(R9*1), X13
-	VINSERTF128 $0x01, (BX)(R10*1), Y12, Y12
+	VINSERTF128 $0x01, (BX)(R10*1), Y11, Y11
 	VINSERTF128 $0x01, (BX)(R11*1), Y13, Y13
-	VUNPCKLPD   Y13, Y12, Y10
-	VUNPCKHPD   Y13, Y12, Y12
+	VUNPCKLPD   Y13, Y11, Y10
+	VUNPCKHPD   Y13, Y11, Y11
 	MOVL        1504(DX), R8
 	VMOVUPD     16(BX)(R8*1), X13
 	MOVL        1512(DX), R9
@@ -15144,128 +15197,128 @@ branch8:
 	VINSERTF128 $0x01, 16(BX)(R11*1), Y9, Y9
 	VUNPCKLPD   Y9, Y13, Y13
 	VMOVUPD     (BX)(R8*1), X9
-	VMOVUPS     Y11, 1472(DX)
-	VMOVUPD     (BX)(R9*1), X11
+	VMOVUPS     Y12, 1472(DX)
+	VMOVUPD     (BX)(R9*1), X12
 	VINSERTF128 $0x01, (BX)(R10*1), Y9, Y9
-	VINSERTF128 $0x01, (BX)(R11*1), Y11, Y11
+	VINSERTF128 $0x01, (BX)(R11*1), Y12, Y12
 	VMOVUPS     Y8, 1504(DX)
-	VUNPCKLPD   Y11, Y9, Y8
-	VUNPCKHPD   Y11, Y9, Y9
-	VFMSUB213PD Y1, Y6, Y5
-	VFMSUB213PD Y1, Y13, Y14
-	VMULPD      Y5, Y5, Y6
-	VMULPD      Y14, Y14, Y11
+	VUNPCKLPD   Y12, Y9, Y8
+	VUNPCKHPD   Y12, Y9, Y9
+	VFMSUB213PD Y2, Y5, Y6
+	VFMSUB213PD Y2, Y13, Y14
+	VMULPD      Y6, Y6, Y5
+	VMULPD      Y14, Y14, Y12
 	VMOVUPS     800(SI), Y13
-	VMOVUPS     768(SI), Y1
+	VMOVUPS     768(SI), Y2
 	VMOVUPS     Y0, 1536(DX)
-	VMOVUPS     Y1, Y0
-	VFMADD213PD Y13, Y6, Y0
+	VMOVUPS     Y2, Y0
+	VFMADD213PD Y13, Y5, Y0
 	VMOVUPS     Y3, 1568(DX)
-	VMOVUPS     Y1, Y3
-	VFMADD213PD Y13, Y11, Y3
-	VMOVUPS     864(SI), Y1
+	VMOVUPS     Y2, Y3
+	VFMADD213PD Y13, Y12, Y3
+	VMOVUPS     864(SI), Y2
 	VMOVUPS     832(SI), Y13
 	VMOVUPS     Y4, 1600(DX)
 	VMOVUPS     Y13, Y4
-	VFMADD213PD Y1, Y6, Y4
+	VFMADD213PD Y2, Y5, Y4
 	VMOVUPS     Y7, 1632(DX)
 	VMOVUPS     Y13, Y7
-	VFMADD213PD Y1, Y11, Y7
-	VMOVUPS     896(SI), Y1
-	VFMADD213PD Y1, Y6, Y0
-	VFMADD213PD Y1, Y11, Y3
-	VMOVUPS     928(SI), Y1
-	VFMADD213PD Y1, Y6, Y4
-	VFMADD213PD Y1, Y11, Y7
-	VMOVUPS     (SI), Y1
-	VFMADD213PD Y1, Y6, Y0
-	VFMADD213PD Y1, Y11, Y3
-	VFMADD213PD Y0, Y5, Y4
+	VFMADD213PD Y2, Y12, Y7
+	VMOVUPS     896(SI), Y2
+	VFMADD213PD Y2, Y5, Y0
+	VFMADD213PD Y2, Y12, Y3
+	VMOVUPS     928(SI), Y2
+	VFMADD213PD Y2, Y5, Y4
+	VFMADD213PD Y2, Y12, Y7
+	VMOVUPS     (SI), Y2
+	VFMADD213PD Y2, Y5, Y0
+	VFMADD213PD Y2, Y12, Y3
+	VFMADD213PD Y0, Y6, Y4
 	VFMADD213PD Y3, Y14, Y7
 	VMOVUPS     960(SI), Y0
-	VFMADD231PD Y0, Y2, Y10
+	VFMADD231PD Y0, Y1, Y10
 	VFMADD231PD Y0, Y15, Y8
-	VADDPD      Y5, Y10, Y3
+	VADDPD      Y6, Y10, Y3
 	VADDPD      Y14, Y8, Y0
 	VSUBPD      Y3, Y10, Y10
 	VSUBPD      Y0, Y8, Y8
-	VADDPD      Y5, Y10, Y10
+	VADDPD      Y6, Y10, Y10
 	VADDPD      Y14, Y8, Y8
-	VMOVUPS     992(SI), Y1
-	VMULPD      Y1, Y5, Y13
-	VMULPD      Y1, Y14, Y1
+	VMOVUPS     992(SI), Y2
+	VMULPD      Y2, Y6, Y13
+	VMULPD      Y2, Y14, Y2
 	VMOVUPS     Y7, 1664(DX)
 	VMOVUPS     Y13, Y7
-	VFMADD213PD Y3, Y5, Y7
+	VFMADD213PD Y3, Y6, Y7
 	VMOVUPS     Y4, 1696(DX)
-	VMOVUPS     Y1, Y4
+	VMOVUPS     Y2, Y4
 	VFMADD213PD Y0, Y14, Y4
 	VSUBPD      Y7, Y3, Y3
 	VSUBPD      Y4, Y0, Y0
-	VFMADD213PD Y3, Y5, Y13
-	VFMADD213PD Y0, Y14, Y1
+	VFMADD213PD Y3, Y6, Y13
+	VFMADD213PD Y0, Y14, Y2
 	VMOVUPS     1024(SI), Y0
-	VFMADD213PD Y12, Y0, Y2
+	VFMADD213PD Y11, Y0, Y1
 	VFMADD213PD Y9, Y0, Y15
-	VADDPD      Y10, Y2, Y2
+	VADDPD      Y10, Y1, Y1
 	VADDPD      Y8, Y15, Y15
-	VADDPD      Y13, Y2, Y2
-	VADDPD      Y1, Y15, Y15
-	VMULPD      Y5, Y6, Y6
-	VMULPD      Y14, Y11, Y11
-	VFMADD132PD 1696(DX), Y2, Y6
-	VFMADD132PD 1664(DX), Y15, Y11
+	VADDPD      Y13, Y1, Y1
+	VADDPD      Y2, Y15, Y15
+	VMULPD      Y6, Y5, Y5
+	VMULPD      Y14, Y12, Y12
+	VFMADD132PD 1696(DX), Y1, Y5
+	VFMADD132PD 1664(DX), Y15, Y12
 	VMOVUPS     1600(DX), Y1
 	VDIVPD      1632(DX), Y1, Y1
 	VMOVUPS     1536(DX), Y2
 	VDIVPD      1568(DX), Y2, Y2
-	VADDPD      Y1, Y6, Y6
-	VADDPD      Y2, Y11, Y11
+	VADDPD      Y1, Y5, Y5
+	VADDPD      Y2, Y12, Y12
 	VMOVUPS     512(SI), Y1
 	VMOVUPS     1504(DX), Y2
 	VCMPPD      $0x11, Y1, Y2, Y3
-	VMOVUPS     1472(DX), Y5
-	VCMPPD      $0x11, Y1, Y5, Y8
+	VMOVUPS     1472(DX), Y6
+	VCMPPD      $0x11, Y1, Y6, Y8
 	VMOVUPS     544(SI), Y9
 	VMOVUPS     32(SI), Y10
-	VBLENDVPD   Y3, Y9, Y10, Y12
+	VBLENDVPD   Y3, Y9, Y10, Y11
 	VBLENDVPD   Y8, Y9, Y10, Y13
-	VMULPD      Y12, Y2, Y2
-	VMULPD      Y13, Y5, Y5
-	VMOVUPS     576(SI), Y12
-	VANDPD      Y3, Y12, Y3
-	VANDPD      Y8, Y12, Y8
+	VMULPD      Y11, Y2, Y2
+	VMULPD      Y13, Y6, Y6
+	VMOVUPS     576(SI), Y11
+	VANDPD      Y3, Y11, Y3
+	VANDPD      Y8, Y11, Y8
 	VMOVUPS     608(SI), Y13
 	VPADDQ      Y13, Y2, Y14
-	VPADDQ      Y13, Y5, Y15
+	VPADDQ      Y13, Y6, Y15
 	VPSRLQ      $0x2d, Y14, Y1
 	VPSRLQ      $0x2d, Y15, Y9
-	VMOVUPS     640(SI), Y12
-	VANDPD      Y12, Y1, Y1
-	VANDPD      Y12, Y9, Y9
-	VPMINUD     Y12, Y1, Y1
+	VMOVUPS     640(SI), Y11
+	VANDPD      Y11, Y1, Y1
+	VANDPD      Y11, Y9, Y9
+	VPMINUD     Y11, Y1, Y1
 	VPSLLQ      $0x05, Y1, Y1
 	VMOVUPS     Y1, 1472(DX)
-	VPMINUD     Y12, Y9, Y9
+	VPMINUD     Y11, Y9, Y9
 	VPSLLQ      $0x05, Y9, Y9
 	VMOVUPS     Y9, 1504(DX)
 	VPSRLQ      $0x34, Y14, Y1
 	VPSRLQ      $0x34, Y15, Y9
-	VMOVUPS     672(SI), Y12
-	VORPD       Y12, Y1, Y1
-	VORPD       Y12, Y9, Y9
-	VMOVUPS     704(SI), Y12
-	VSUBPD      Y12, Y1, Y1
-	VSUBPD      Y12, Y9, Y9
+	VMOVUPS     672(SI), Y11
+	VORPD       Y11, Y1, Y1
+	VORPD       Y11, Y9, Y9
+	VMOVUPS     704(SI), Y11
+	VSUBPD      Y11, Y1, Y1
+	VSUBPD      Y11, Y9, Y9
 	VADDPD      Y3, Y1, Y1
 	VADDPD      Y8, Y9, Y9
 	VMOVUPS     736(SI), Y3
 	VANDPD      Y3, Y14, Y14
 	VANDPD      Y3, Y15, Y15
 	VPSUBQ      Y14, Y2, Y2
-	VPSUBQ      Y15, Y5, Y5
+	VPSUBQ      Y15, Y6, Y6
 	VPADDQ      Y10, Y2, Y2
-	VPADDQ      Y10, Y5, Y5
+	VPADDQ      Y10, Y6, Y6
 	MOVL        1472(DX), R8
 	VMOVUPD     16(BX)(R8*1), X8
 	MOVL        1480(DX), R9
@@ -15284,30 +15337,30 @@ branch8:
 	MOVL        1504(DX), R8
 	VMOVUPD     16(BX)(R8*1), X15
 	MOVL        1512(DX), R9
-	VMOVUPD     16(BX)(R9*1), X12
+	VMOVUPD     16(BX)(R9*1), X11
 	MOVL        1520(DX), R10
 	VINSERTF128 $0x01, 16(BX)(R10*1), Y15, Y15
 	MOVL        1528(DX), R11
-	VINSERTF128 $0x01, 16(BX)(R11*1), Y12, Y12
-	VUNPCKLPD   Y12, Y15, Y15
-	VMOVUPD     (BX)(R8*1), X12
+	VINSERTF128 $0x01, 16(BX)(R11*1), Y11, Y11
+	VUNPCKLPD   Y11, Y15, Y15
+	VMOVUPD     (BX)(R8*1), X11
 	VMOVUPD     (BX)(R9*1), X13
-	VINSERTF128 $0x01, (BX)(R10*1), Y12, Y12
+	VINSERTF128 $0x01, (BX)(R10*1), Y11, Y11
 	VINSERTF128 $0x01, (BX)(R11*1), Y13, Y13
-	VUNPCKLPD   Y13, Y12, Y0
-	VUNPCKHPD   Y13, Y12, Y12
+	VUNPCKLPD   Y13, Y11, Y0
+	VUNPCKHPD   Y13, Y11, Y11
 	VFMSUB213PD Y10, Y8, Y2
-	VFMSUB213PD Y10, Y15, Y5
+	VFMSUB213PD Y10, Y15, Y6
 	VMULPD      Y2, Y2, Y8
-	VMULPD      Y5, Y5, Y13
+	VMULPD      Y6, Y6, Y13
 	VMOVUPS     800(SI), Y15
 	VMOVUPS     768(SI), Y10
-	VMOVUPS     Y11, 1472(DX)
-	VMOVUPS     Y10, Y11
-	VFMADD213PD Y15, Y8, Y11
-	VMOVUPS     Y6, 1504(DX)
-	VMOVUPS     Y10, Y6
-	VFMADD213PD Y15, Y13, Y6
+	VMOVUPS     Y12, 1472(DX)
+	VMOVUPS     Y10, Y12
+	VFMADD213PD Y15, Y8, Y12
+	VMOVUPS     Y5, 1504(DX)
+	VMOVUPS     Y10, Y5
+	VFMADD213PD Y15, Y13, Y5
 	VMOVUPS     864(SI), Y10
 	VMOVUPS     832(SI), Y15
 	VMOVUPS     Y4, 1536(DX)
@@ -15317,75 +15370,75 @@ branch8:
 	VMOVUPS     Y15, Y7
 	VFMADD213PD Y10, Y13, Y7
 	VMOVUPS     896(SI), Y10
-	VFMADD213PD Y10, Y8, Y11
-	VFMADD213PD Y10, Y13, Y6
+	VFMADD213PD Y10, Y8, Y12
+	VFMADD213PD Y10, Y13, Y5
 	VMOVUPS     928(SI), Y10
 	VFMADD213PD Y10, Y8, Y4
 	VFMADD213PD Y10, Y13, Y7
 	VMOVUPS     (SI), Y10
-	VFMADD213PD Y10, Y8, Y11
-	VFMADD213PD Y10, Y13, Y6
-	VFMADD213PD Y11, Y2, Y4
-	VFMADD213PD Y6, Y5, Y7
-	VMOVUPS     960(SI), Y6
-	VFMADD231PD Y6, Y1, Y3
-	VFMADD231PD Y6, Y9, Y0
-	VADDPD      Y2, Y3, Y11
-	VADDPD      Y5, Y0, Y6
-	VSUBPD      Y11, Y3, Y3
-	VSUBPD      Y6, Y0, Y0
+	VFMADD213PD Y10, Y8, Y12
+	VFMADD213PD Y10, Y13, Y5
+	VFMADD213PD Y12, Y2, Y4
+	VFMADD213PD Y5, Y6, Y7
+	VMOVUPS     960(SI), Y5
+	VFMADD231PD Y5, Y1, Y3
+	VFMADD231PD Y5, Y9, Y0
+	VADDPD      Y2, Y3, Y12
+	VADDPD      Y6, Y0, Y5
+	VSUBPD      Y12, Y3, Y3
+	VSUBPD      Y5, Y0, Y0
 	VADDPD      Y2, Y3, Y3
-	VADDPD      Y5, Y0, Y0
+	VADDPD      Y6, Y0, Y0
 	VMOVUPS     992(SI), Y10
 	VMULPD      Y10, Y2, Y15
-	VMULPD      Y10, Y5, Y10
+	VMULPD      Y10, Y6, Y10
 	VMOVUPS     Y7, 1600(DX)
 	VMOVUPS     Y15, Y7
-	VFMADD213PD Y11, Y2, Y7
+	VFMADD213PD Y12, Y2, Y7
 	VMOVUPS     Y4, 1632(DX)
 	VMOVUPS     Y10, Y4
-	VFMADD213PD Y6, Y5, Y4
-	VSUBPD      Y7, Y11, Y11
-	VSUBPD      Y4, Y6, Y6
-	VFMADD213PD Y11, Y2, Y15
-	VFMADD213PD Y6, Y5, Y10
-	VMOVUPS     1024(SI), Y6
-	VFMADD213PD Y14, Y6, Y1
-	VFMADD213PD Y12, Y6, Y9
+	VFMADD213PD Y5, Y6, Y4
+	VSUBPD      Y7, Y12, Y12
+	VSUBPD      Y4, Y5, Y5
+	VFMADD213PD Y12, Y2, Y15
+	VFMADD213PD Y5, Y6, Y10
+	VMOVUPS     1024(SI), Y5
+	VFMADD213PD Y14, Y5, Y1
+	VFMADD213PD Y11, Y5, Y9
 	VADDPD      Y3, Y1, Y1
 	VADDPD      Y0, Y9, Y9
 	VADDPD      Y15, Y1, Y1
 	VADDPD      Y10, Y9, Y9
 	VMULPD      Y2, Y8, Y8
-	VMULPD      Y5, Y13, Y13
+	VMULPD      Y6, Y13, Y13
 	VFMADD132PD 1632(DX), Y1, Y8
 	VFMADD132PD 1600(DX), Y9, Y13
 	VMOVUPS     1568(DX), Y0
 	VSUBPD      Y7, Y0, Y1
 	VMOVUPS     1536(DX), Y2
 	VSUBPD      Y4, Y2, Y3
-	VSUBPD      Y1, Y0, Y5
+	VSUBPD      Y1, Y0, Y6
 	VSUBPD      Y3, Y2, Y9
-	VADDPD      Y5, Y1, Y10
+	VADDPD      Y6, Y1, Y10
 	VADDPD      Y9, Y3, Y11
 	VSUBPD      Y10, Y0, Y0
 	VSUBPD      Y11, Y2, Y2
-	VSUBPD      Y7, Y5, Y5
+	VSUBPD      Y7, Y6, Y6
 	VSUBPD      Y4, Y9, Y9
-	VADDPD      Y5, Y0, Y0
+	VADDPD      Y6, Y0, Y0
 	VADDPD      Y9, Y2, Y2
 	VMOVUPS     1504(DX), Y4
 	VSUBPD      Y8, Y4, Y4
-	VMOVUPS     1472(DX), Y5
-	VSUBPD      Y13, Y5, Y5
+	VMOVUPS     1472(DX), Y6
+	VSUBPD      Y13, Y6, Y6
 	VADDPD      Y4, Y0, Y0
-	VADDPD      Y5, Y2, Y2
+	VADDPD      Y6, Y2, Y2
 	VADDPD      Y0, Y1, Y4
-	VADDPD      Y2, Y3, Y5
+	VADDPD      Y2, Y3, Y6
 	VSUBPD      Y1, Y4, Y7
-	VSUBPD      Y3, Y5, Y8
+	VSUBPD      Y3, Y6, Y8
 	VSUBPD      Y7, Y4, Y9
-	VSUBPD      Y8, Y5, Y10
+	VSUBPD      Y8, Y6, Y10
 	VSUBPD      Y9, Y1, Y1
 	VSUBPD      Y10, Y3, Y3
 	VSUBPD      Y7, Y0, Y0
@@ -15398,7 +15451,7 @@ branch8:
 	VMOVUPS     1408(DX), Y8
 	VANDPD      Y0, Y8, Y9
 	VXORPD      Y7, Y4, Y4
-	VXORPD      Y9, Y5, Y5
+	VXORPD      Y9, Y6, Y6
 	VXORPD      Y7, Y1, Y1
 	VXORPD      Y9, Y3, Y3
 	VMOVUPS     1376(DX), Y7
@@ -15410,20 +15463,20 @@ branch8:
 	VMOVUPS     1344(DX), Y10
 	VBLENDVPD   Y7, Y4, Y10, Y4
 	VMOVUPS     1312(DX), Y10
-	VBLENDVPD   Y9, Y5, Y10, Y5
+	VBLENDVPD   Y9, Y6, Y10, Y6
 	VMOVUPS     1280(DX), Y10
 	VBLENDVPD   Y7, Y1, Y10, Y7
 	VMOVUPS     1248(DX), Y1
 	VBLENDVPD   Y9, Y3, Y1, Y9
 	VMOVUPS     Y2, 1024(DX)
 	VMOVUPS     1184(SI), Y0
-	VMOVUPS     32(SI), Y1
+	VMOVUPS     32(SI), Y2
 	VMOVUPS     1216(DX), Y3
-	VMOVUPS     1056(DX), Y6
-	VMOVUPS     Y5, Y10
-	VMOVUPS     Y7, Y13
+	VMOVUPS     1056(DX), Y5
+	VMOVUPS     Y6, Y10
+	VMOVUPS     Y7, Y11
 	VMOVUPS     Y9, Y15
-	VMOVUPS     Y8, Y5
+	VMOVUPS     Y8, Y6
 	VMOVUPS     1184(DX), Y7
 	VMOVUPS     Y4, Y9
 	VMOVUPS     1152(DX), Y4
@@ -15554,19 +15607,19 @@ branch13:
 	JMP         resume14
 
 branch15:
-	VPADDQ       608(SI), Y0, Y7
-	VPSRLQ       $0x2d, Y7, Y8
-	VMOVUPS      640(SI), Y10
-	VANDPD       Y10, Y8, Y8
-	VPMINUD      Y10, Y8, Y8
+	VPADDQ       608(SI), Y2, Y4
+	VPSRLQ       $0x2d, Y4, Y8
+	VMOVUPS      640(SI), Y11
+	VANDPD       Y11, Y8, Y8
+	VPMINUD      Y11, Y8, Y8
 	VPSLLQ       $0x05, Y8, Y8
 	VMOVUPS      Y8, 544(DX)
-	VPSRLQ       $0x34, Y7, Y8
+	VPSRLQ       $0x34, Y4, Y8
 	VORPD        672(SI), Y8, Y8
 	VSUBPD       704(SI), Y8, Y8
-	VANDPD       736(SI), Y7, Y7
-	VPSUBQ       Y7, Y0, Y7
-	VPADDQ       Y1, Y7, Y7
+	VANDPD       736(SI), Y4, Y4
+	VPSUBQ       Y4, Y2, Y4
+	VPADDQ       Y1, Y4, Y4
 	LEAQ         ·logTable+0(SB), BX
 	MOVL         544(DX), R8
 	VMOVUPD      16(BX)(R8*1), X13
@@ -15578,123 +15631,123 @@ branch15:
 	VINSERTF128  $0x01, 16(BX)(R11*1), Y15, Y15
 	VUNPCKLPD    Y15, Y13, Y13
 	VMOVUPD      (BX)(R8*1), X15
-	VMOVUPD      (BX)(R9*1), X0
+	VMOVUPD      (BX)(R9*1), X2
 	VINSERTF128  $0x01, (BX)(R10*1), Y15, Y15
-	VINSERTF128  $0x01, (BX)(R11*1), Y0, Y0
-	VUNPCKLPD    Y0, Y15, Y10
-	VUNPCKHPD    Y0, Y15, Y15
-	VFMSUB213PD  Y1, Y13, Y7
-	VMULPD       Y7, Y7, Y0
+	VINSERTF128  $0x01, (BX)(R11*1), Y2, Y2
+	VUNPCKLPD    Y2, Y15, Y11
+	VUNPCKHPD    Y2, Y15, Y15
+	VFMSUB213PD  Y1, Y13, Y4
+	VMULPD       Y4, Y4, Y2
 	VMOVUPS      768(SI), Y13
-	VFMADD213PD  800(SI), Y0, Y13
-	VMOVUPS      Y4, 544(DX)
-	VMOVUPS      832(SI), Y4
-	VFMADD213PD  864(SI), Y0, Y4
-	VFMADD213PD  896(SI), Y0, Y13
-	VFMADD213PD  928(SI), Y0, Y4
-	VFMADD213PD  (SI), Y0, Y13
-	VFMADD213PD  Y13, Y7, Y4
-	VFMADD231PD  960(SI), Y8, Y10
-	VADDPD       Y7, Y10, Y13
-	VSUBPD       Y13, Y10, Y10
-	VADDPD       Y7, Y10, Y10
-	VMULPD       992(SI), Y7, Y1
-	VMOVUPS      Y11, 576(DX)
-	VMOVUPS      Y1, Y11
-	VFMADD213PD  Y13, Y7, Y11
-	VSUBPD       Y11, Y13, Y13
-	VFMADD213PD  Y13, Y7, Y1
+	VFMADD213PD  800(SI), Y2, Y13
+	VMOVUPS      Y3, 544(DX)
+	VMOVUPS      832(SI), Y3
+	VFMADD213PD  864(SI), Y2, Y3
+	VFMADD213PD  896(SI), Y2, Y13
+	VFMADD213PD  928(SI), Y2, Y3
+	VFMADD213PD  (SI), Y2, Y13
+	VFMADD213PD  Y13, Y4, Y3
+	VFMADD231PD  960(SI), Y8, Y11
+	VADDPD       Y4, Y11, Y13
+	VSUBPD       Y13, Y11, Y11
+	VADDPD       Y4, Y11, Y11
+	VMULPD       992(SI), Y4, Y1
+	VMOVUPS      Y12, 576(DX)
+	VMOVUPS      Y1, Y12
+	VFMADD213PD  Y13, Y4, Y12
+	VSUBPD       Y12, Y13, Y13
+	VFMADD213PD  Y13, Y4, Y1
 	VFMADD132PD  1024(SI), Y15, Y8
-	VADDPD       Y10, Y8, Y8
+	VADDPD       Y11, Y8, Y8
 	VADDPD       Y1, Y8, Y8
-	VMULPD       Y7, Y0, Y0
-	VFMADD213PD  Y8, Y0, Y4
-	VMOVUPS      352(DX), Y0
-	VADDPD       Y11, Y0, Y1
-	VSUBPD       Y0, Y1, Y7
-	VSUBPD       Y7, Y1, Y8
-	VSUBPD       Y8, Y0, Y0
-	VSUBPD       Y7, Y11, Y11
-	VADDPD       Y11, Y0, Y0
-	VADDPD       320(DX), Y4, Y4
-	VADDPD       Y4, Y0, Y0
-	VADDPD       Y0, Y1, Y4
-	VSUBPD       Y1, Y4, Y7
-	VSUBPD       Y7, Y4, Y8
+	VMULPD       Y4, Y2, Y2
+	VFMADD213PD  Y8, Y2, Y3
+	VMOVUPS      352(DX), Y1
+	VADDPD       Y12, Y1, Y2
+	VSUBPD       Y1, Y2, Y4
+	VSUBPD       Y4, Y2, Y8
 	VSUBPD       Y8, Y1, Y1
-	VSUBPD       Y7, Y0, Y0
-	VADDPD       Y0, Y1, Y1
-	VANDPD       Y6, Y4, Y0
-	VMOVUPS      1664(SI), Y7
-	VCMPPD       $0x11, Y7, Y0, Y0
-	VANDPD       Y0, Y1, Y1
-	VMINPD       Y4, Y7, Y4
-	VMOVUPS      1696(SI), Y0
-	VMAXPD       Y4, Y0, Y4
+	VSUBPD       Y4, Y12, Y12
+	VADDPD       Y12, Y1, Y1
+	VADDPD       320(DX), Y3, Y3
+	VADDPD       Y3, Y1, Y1
+	VADDPD       Y1, Y2, Y3
+	VSUBPD       Y2, Y3, Y4
+	VSUBPD       Y4, Y3, Y8
+	VSUBPD       Y8, Y2, Y2
+	VSUBPD       Y4, Y1, Y1
+	VADDPD       Y1, Y2, Y2
+	VANDPD       Y6, Y3, Y1
+	VMOVUPS      1664(SI), Y4
+	VCMPPD       $0x11, Y4, Y1, Y1
+	VANDPD       Y1, Y2, Y2
+	VMINPD       Y3, Y4, Y3
+	VMOVUPS      1696(SI), Y1
+	VMAXPD       Y3, Y1, Y3
 	VMOVUPS      2048(SI), Y8
-	VMOVUPS      2016(SI), Y10
-	VFMADD213PD  Y8, Y4, Y10
-	VANDPD       2080(SI), Y10, Y11
-	VPSLLQ       $0x04, Y11, Y11
-	VMOVUPS      Y11, 320(DX)
-	VSUBPD       Y8, Y10, Y11
-	VFNMADD231PD 2112(SI), Y11, Y4
-	VFNMADD132PD 2144(SI), Y1, Y11
+	VMOVUPS      2016(SI), Y11
+	VFMADD213PD  Y8, Y3, Y11
+	VANDPD       2080(SI), Y11, Y12
+	VPSLLQ       $0x04, Y12, Y12
+	VMOVUPS      Y12, 320(DX)
+	VSUBPD       Y8, Y11, Y12
+	VFNMADD231PD 2112(SI), Y12, Y3
+	VFNMADD132PD 2144(SI), Y2, Y12
 	LEAQ         ·coarseExpTable+0(SB), BX
 	MOVL         320(DX), R8
-	VMOVUPD      (BX)(R8*1), X1
+	VMOVUPD      (BX)(R8*1), X2
 	MOVL         328(DX), R9
 	VMOVUPD      (BX)(R9*1), X13
 	MOVL         336(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y1, Y1
+	VINSERTF128  $0x01, (BX)(R10*1), Y2, Y2
 	MOVL         344(DX), R11
 	VINSERTF128  $0x01, (BX)(R11*1), Y13, Y13
-	VUNPCKLPD    Y13, Y1, Y15
-	VUNPCKHPD    Y13, Y1, Y1
-	VPSRLQ       $0x04, Y10, Y10
-	VADDPD       Y11, Y4, Y4
-	VMULPD       Y4, Y4, Y11
+	VUNPCKLPD    Y13, Y2, Y15
+	VUNPCKHPD    Y13, Y2, Y2
+	VPSRLQ       $0x04, Y11, Y11
+	VADDPD       Y12, Y3, Y3
+	VMULPD       Y3, Y3, Y12
 	VMOVUPS      2176(SI), Y13
-	VFMADD213PD  2208(SI), Y11, Y13
-	VMOVUPS      2240(SI), Y0
-	VFMADD213PD  2272(SI), Y11, Y0
-	VFMADD213PD  2304(SI), Y11, Y13
-	VFMADD213PD  2336(SI), Y11, Y0
-	VFMADD213PD  Y0, Y4, Y13
-	VFMADD213PD  Y4, Y11, Y13
-	VFMADD213PD  Y1, Y15, Y13
+	VFMADD213PD  2208(SI), Y12, Y13
+	VMOVUPS      2240(SI), Y1
+	VFMADD213PD  2272(SI), Y12, Y1
+	VFMADD213PD  2304(SI), Y12, Y13
+	VFMADD213PD  2336(SI), Y12, Y1
+	VFMADD213PD  Y1, Y3, Y13
+	VFMADD213PD  Y3, Y12, Y13
+	VFMADD213PD  Y2, Y15, Y13
 	VADDPD       Y13, Y15, Y15
-	VPSRLQ       $0x01, Y10, Y0
-	VPSLLQ       $0x34, Y0, Y0
-	VMULPD       Y0, Y15, Y15
-	VPSLLQ       $0x34, Y10, Y10
-	VPSUBQ       Y0, Y10, Y10
-	VMULPD       Y10, Y15, Y15
-	VXORPD       Y2, Y15, Y15
+	VPSRLQ       $0x01, Y11, Y1
+	VPSLLQ       $0x34, Y1, Y1
+	VMULPD       Y1, Y15, Y15
+	VPSLLQ       $0x34, Y11, Y11
+	VPSUBQ       Y1, Y11, Y11
+	VMULPD       Y11, Y15, Y15
+	VXORPD       Y7, Y15, Y15
 	VBLENDVPD    Y5, Y15, Y9, Y5
-	VMOVUPS      256(DX), Y0
 	VMOVUPS      32(SI), Y1
-	VMOVUPS      544(DX), Y4
+	VMOVUPS      288(DX), Y2
+	VMOVUPS      544(DX), Y3
 	VMOVUPS      Y5, Y9
-	VMOVUPS      576(DX), Y11
+	VMOVUPS      576(DX), Y12
 	JMP          resume16
 
 branch17:
 	VMINPD      Y9, Y7, Y8
-	VMAXPD      Y8, Y2, Y8
-	VANDPD      Y6, Y8, Y10
-	VADDPD      Y0, Y10, Y13
-	VSUBPD      Y10, Y13, Y15
+	VMAXPD      Y8, Y4, Y8
+	VANDPD      Y6, Y8, Y11
+	VADDPD      Y2, Y11, Y13
+	VSUBPD      Y11, Y13, Y15
 	VSUBPD      Y15, Y13, Y6
-	VSUBPD      Y6, Y10, Y10
-	VSUBPD      Y15, Y0, Y0
-	VADDPD      Y0, Y10, Y10
-	VCMPPD      $0x11, 512(SI), Y13, Y0
-	VBLENDVPD   Y0, 544(SI), Y1, Y6
+	VSUBPD      Y6, Y11, Y11
+	VSUBPD      Y15, Y2, Y2
+	VADDPD      Y2, Y11, Y11
+	VCMPPD      $0x11, 512(SI), Y13, Y2
+	VBLENDVPD   Y2, 544(SI), Y1, Y6
 	VMULPD      Y6, Y13, Y6
-	VANDPD      576(SI), Y0, Y0
+	VANDPD      576(SI), Y2, Y2
 	VPADDQ      608(SI), Y6, Y15
-	VMOVUPS     Y7, 256(DX)
+	VMOVUPS     Y7, 288(DX)
 	VPSRLQ      $0x2d, Y15, Y7
 	VANDPD      640(SI), Y7, Y7
 	VPMINUD     640(SI), Y7, Y7
@@ -15703,75 +15756,75 @@ branch17:
 	VPSRLQ      $0x34, Y15, Y7
 	VORPD       672(SI), Y7, Y7
 	VSUBPD      704(SI), Y7, Y7
-	VADDPD      Y0, Y7, Y7
+	VADDPD      Y2, Y7, Y7
 	VANDPD      736(SI), Y15, Y15
 	VPSUBQ      Y15, Y6, Y6
 	VPADDQ      Y1, Y6, Y6
 	LEAQ        ·logTable+0(SB), BX
 	MOVL        320(DX), R8
-	VMOVUPD     16(BX)(R8*1), X0
+	VMOVUPD     16(BX)(R8*1), X2
 	MOVL        328(DX), R9
 	VMOVUPD     16(BX)(R9*1), X15
 	MOVL        336(DX), R10
-	VINSERTF128 $0x01, 16(BX)(R10*1), Y0, Y0
+	VINSERTF128 $0x01, 16(BX)(R10*1), Y2, Y2
 	MOVL        344(DX), R11
 	VINSERTF128 $0x01, 16(BX)(R11*1), Y15, Y15
-	VUNPCKLPD   Y15, Y0, Y0
+	VUNPCKLPD   Y15, Y2, Y2
 	VMOVUPD     (BX)(R8*1), X15
-	VMOVUPS     Y2, 320(DX)
-	VMOVUPD     (BX)(R9*1), X2
+	VMOVUPS     Y4, 320(DX)
+	VMOVUPD     (BX)(R9*1), X4
 	VINSERTF128 $0x01, (BX)(R10*1), Y15, Y15
-	VINSERTF128 $0x01, (BX)(R11*1), Y2, Y2
-	VMOVUPS     Y11, 352(DX)
-	VUNPCKLPD   Y2, Y15, Y11
-	VUNPCKHPD   Y2, Y15, Y15
-	VFMSUB213PD Y1, Y0, Y6
-	VMULPD      Y6, Y6, Y0
-	VMOVUPS     768(SI), Y2
-	VFMADD213PD 800(SI), Y0, Y2
-	VMOVUPS     Y12, 544(DX)
-	VMOVUPS     832(SI), Y12
-	VFMADD213PD 864(SI), Y0, Y12
-	VFMADD213PD 896(SI), Y0, Y2
-	VFMADD213PD 928(SI), Y0, Y12
-	VFMADD213PD (SI), Y0, Y2
-	VFMADD213PD Y2, Y6, Y12
-	VFMADD231PD 960(SI), Y7, Y11
-	VADDPD      Y6, Y11, Y2
-	VSUBPD      Y2, Y11, Y11
-	VADDPD      Y6, Y11, Y11
-	VMOVUPS     Y3, 576(DX)
-	VMULPD      992(SI), Y6, Y3
+	VINSERTF128 $0x01, (BX)(R11*1), Y4, Y4
+	VMOVUPS     Y12, 352(DX)
+	VUNPCKLPD   Y4, Y15, Y12
+	VUNPCKHPD   Y4, Y15, Y15
+	VFMSUB213PD Y1, Y2, Y6
+	VMULPD      Y6, Y6, Y2
+	VMOVUPS     768(SI), Y4
+	VFMADD213PD 800(SI), Y2, Y4
+	VMOVUPS     Y10, 544(DX)
+	VMOVUPS     832(SI), Y10
+	VFMADD213PD 864(SI), Y2, Y10
+	VFMADD213PD 896(SI), Y2, Y4
+	VFMADD213PD 928(SI), Y2, Y10
+	VFMADD213PD (SI), Y2, Y4
+	VFMADD213PD Y4, Y6, Y10
+	VFMADD231PD 960(SI), Y7, Y12
+	VADDPD      Y6, Y12, Y4
+	VSUBPD      Y4, Y12, Y12
+	VADDPD      Y6, Y12, Y12
+	VMOVUPS     Y0, 576(DX)
+	VMULPD      992(SI), Y6, Y0
 	VMOVUPS     Y14, 608(DX)
-	VMOVUPS     Y3, Y14
-	VFMADD213PD Y2, Y6, Y14
-	VSUBPD      Y14, Y2, Y2
-	VFMADD213PD Y2, Y6, Y3
+	VMOVUPS     Y0, Y14
+	VFMADD213PD Y4, Y6, Y14
+	VSUBPD      Y14, Y4, Y4
+	VFMADD213PD Y4, Y6, Y0
 	VFMADD132PD 1024(SI), Y15, Y7
-	VADDPD      Y11, Y7, Y7
-	VADDPD      Y3, Y7, Y7
-	VMULPD      Y6, Y0, Y0
-	VFMADD213PD Y7, Y0, Y12
-	VDIVPD      Y13, Y10, Y10
-	VADDPD      Y10, Y12, Y12
-	VCMPPD      $0x11, 512(SI), Y4, Y0
+	VADDPD      Y12, Y7, Y7
+	VADDPD      Y0, Y7, Y7
+	VMULPD      Y6, Y2, Y2
+	VFMADD213PD Y7, Y2, Y10
+	VDIVPD      Y13, Y11, Y11
+	VADDPD      Y11, Y10, Y10
+	VCMPPD      $0x11, 512(SI), Y3, Y0
 	VBLENDVPD   Y0, 544(SI), Y1, Y2
-	VMULPD      Y2, Y4, Y4
+	VMULPD      Y2, Y3, Y3
 	VANDPD      576(SI), Y0, Y0
-	VPADDQ      608(SI), Y4, Y2
-	VPSRLQ      $0x2d, Y2, Y3
+	VPADDQ      608(SI), Y3, Y2
+	VPSRLQ      $0x2d, Y2, Y4
 	VMOVUPS     640(SI), Y6
-	VANDPD      Y6, Y3, Y3
-	VPMINUD     Y6, Y3, Y3
-	VPSLLQ      $0x05, Y3, Y3
-	VMOVUPS     Y3, 640(DX)
-	VPSRLQ      $0x34, Y2, Y3
-	VORPD       672(SI), Y3, Y3
-	VSUBPD      704(SI), Y3, Y3
-	VADDPD      Y0, Y3, Y3
+	VANDPD      Y6, Y4, Y4
+	VPMINUD     Y6, Y4, Y4
+	VPSLLQ      $0x05, Y4, Y4
+	VMOVUPS     Y4, 640(DX)
+	VPSRLQ      $0x34, Y2, Y4
+	VORPD       672(SI), Y4, Y4
+	VSUBPD      704(SI), Y4, Y4
+	VADDPD      Y0, Y4, Y4
 	VANDPD      736(SI), Y2, Y2
-	VPSUBQ      Y2, Y4, Y4
-	VPADDQ      Y1, Y4, Y4
+	VPSUBQ      Y2, Y3, Y3
+	VPADDQ      Y1, Y3, Y3
 	MOVL        640(DX), R8
 	VMOVUPD     16(BX)(R8*1), X0
 	MOVL        648(DX), R9
@@ -15785,40 +15838,40 @@ branch17:
 	VMOVUPD     (BX)(R9*1), X7
 	VINSERTF128 $0x01, (BX)(R10*1), Y2, Y2
 	VINSERTF128 $0x01, (BX)(R11*1), Y7, Y7
-	VUNPCKLPD   Y7, Y2, Y10
+	VUNPCKLPD   Y7, Y2, Y11
 	VUNPCKHPD   Y7, Y2, Y2
-	VFMSUB213PD Y1, Y0, Y4
-	VMULPD      Y4, Y4, Y0
+	VFMSUB213PD Y1, Y0, Y3
+	VMULPD      Y3, Y3, Y0
 	VMOVUPS     768(SI), Y7
 	VFMADD213PD 800(SI), Y0, Y7
-	VMOVUPS     832(SI), Y11
-	VFMADD213PD 864(SI), Y0, Y11
+	VMOVUPS     832(SI), Y12
+	VFMADD213PD 864(SI), Y0, Y12
 	VFMADD213PD 896(SI), Y0, Y7
-	VFMADD213PD 928(SI), Y0, Y11
+	VFMADD213PD 928(SI), Y0, Y12
 	VFMADD213PD (SI), Y0, Y7
-	VFMADD213PD Y7, Y4, Y11
-	VFMADD231PD 960(SI), Y3, Y10
-	VADDPD      Y4, Y10, Y7
-	VSUBPD      Y7, Y10, Y10
-	VADDPD      Y4, Y10, Y10
-	VMULPD      992(SI), Y4, Y13
+	VFMADD213PD Y7, Y3, Y12
+	VFMADD231PD 960(SI), Y4, Y11
+	VADDPD      Y3, Y11, Y7
+	VSUBPD      Y7, Y11, Y11
+	VADDPD      Y3, Y11, Y11
+	VMULPD      992(SI), Y3, Y13
 	VMOVUPS     Y13, Y15
-	VFMADD213PD Y7, Y4, Y15
+	VFMADD213PD Y7, Y3, Y15
 	VSUBPD      Y15, Y7, Y7
-	VFMADD213PD Y7, Y4, Y13
-	VFMADD132PD 1024(SI), Y2, Y3
-	VADDPD      Y10, Y3, Y3
-	VADDPD      Y13, Y3, Y3
-	VMULPD      Y4, Y0, Y0
-	VFMADD213PD Y3, Y0, Y11
+	VFMADD213PD Y7, Y3, Y13
+	VFMADD132PD 1024(SI), Y2, Y4
+	VADDPD      Y11, Y4, Y4
+	VADDPD      Y13, Y4, Y4
+	VMULPD      Y3, Y0, Y0
+	VFMADD213PD Y4, Y0, Y12
 	VSUBPD      Y15, Y14, Y0
 	VSUBPD      Y0, Y14, Y2
 	VADDPD      Y2, Y0, Y3
 	VSUBPD      Y3, Y14, Y14
 	VSUBPD      Y15, Y2, Y2
 	VADDPD      Y2, Y14, Y14
-	VSUBPD      Y11, Y12, Y12
-	VADDPD      Y12, Y14, Y14
+	VSUBPD      Y12, Y10, Y10
+	VADDPD      Y10, Y14, Y14
 	VADDPD      Y14, Y0, Y2
 	VSUBPD      Y0, Y2, Y3
 	VSUBPD      Y3, Y2, Y4
@@ -15833,14 +15886,14 @@ branch17:
 	VBLENDVPD   Y5, Y2, Y3, Y2
 	VMOVUPS     576(DX), Y3
 	VBLENDVPD   Y5, Y0, Y3, Y5
-	VMOVUPS     Y5, Y3
+	VMOVUPS     Y5, Y0
+	VMOVUPS     320(DX), Y4
 	VMOVUPS     1184(SI), Y6
-	VMOVUPS     256(DX), Y7
+	VMOVUPS     288(DX), Y7
 	VMOVUPS     Y8, Y9
-	VMOVUPS     352(DX), Y11
-	VMOVUPS     544(DX), Y12
+	VMOVUPS     544(DX), Y10
+	VMOVUPS     352(DX), Y12
 	VMOVUPS     Y2, Y14
-	VMOVUPS     320(DX), Y2
 	JMP         resume18
 
 // func scanStartAVX2(sScanResultX []float64, sScanResultAbove []float64, sScanResultSign []float64, sProbe []float64, sTopU []float64, sTopR []float64, sMiddleU []float64, sMiddleR []float64, sBottomU []float64, sBottomR []float64, sEndU []float64, sEndR []float64, pending []float64, p []float64, lo int, hi int)
@@ -15871,8 +15924,8 @@ pReady:
 	VMOVUPS 128(SI), Y0
 	VMOVUPS 32(SI), Y1
 	VMOVUPS 160(SI), Y2
-	VMOVUPS 2688(SI), Y3
-	VMOVUPS 2784(SI), Y4
+	VMOVUPS 2720(SI), Y3
+	VMOVUPS 2816(SI), Y4
 	VMOVUPS 64(SI), Y5
 
 loop2:
@@ -15890,17 +15943,17 @@ loop2:
 	VMOVUPS      1984(SI), Y6
 	VMINPD       Y3, Y6, Y7
 	VMINPD       Y3, Y6, Y10
-	VMOVUPS      2720(SI), Y11
+	VMOVUPS      2752(SI), Y11
 	VMAXPD       Y7, Y11, Y7
 	VMAXPD       Y10, Y11, Y10
-	VMOVUPS      2752(SI), Y12
+	VMOVUPS      2784(SI), Y12
 	VMOVUPS      Y7, Y13
 	VFMADD213PD  Y4, Y12, Y13
 	VMOVUPS      Y10, Y14
 	VFMADD213PD  Y4, Y12, Y14
 	VSUBPD       Y4, Y13, Y15
 	VSUBPD       Y4, Y14, Y4
-	VMOVUPS      2816(SI), Y5
+	VMOVUPS      2848(SI), Y5
 	VFNMADD213PD Y7, Y5, Y15
 	VFNMADD213PD Y10, Y5, Y4
 	VMOVUPS      1952(SI), Y7
@@ -15976,7 +16029,7 @@ loop2:
 	ADDQ         DI, AX
 	VMOVUPS      Y8, (AX)
 	VMOVUPS      Y9, 32(AX)
-	VMOVUPS      2784(SI), Y4
+	VMOVUPS      2816(SI), Y4
 	VMOVUPS      64(SI), Y5
 	ADDQ         $0x00000040, DI
 	SUBQ         $0x00000008, CX
@@ -15987,13 +16040,13 @@ skip1:
 	CMPQ    CX, $0x00000001
 	JLT     skip4
 	VMOVUPS 32(SI), Y0
-	VMOVUPS 2784(SI), Y1
+	VMOVUPS 2816(SI), Y1
 	VMOVUPS 64(SI), Y2
 	VMOVUPS 1984(SI), Y3
-	VMOVUPS 2688(SI), Y4
-	VMOVUPS 2720(SI), Y5
-	VMOVUPS 2752(SI), Y6
-	VMOVUPS 2816(SI), Y7
+	VMOVUPS 2720(SI), Y4
+	VMOVUPS 2752(SI), Y5
+	VMOVUPS 2784(SI), Y6
+	VMOVUPS 2848(SI), Y7
 	VMOVUPS 1920(SI), Y8
 	VMOVUPS 1952(SI), Y9
 
@@ -16279,7 +16332,7 @@ stored11:
 	MOVQ    R8, 24(AX)
 
 stored12:
-	VMOVUPS 2688(SI), Y4
+	VMOVUPS 2720(SI), Y4
 	ADDQ    $0x00000020, DI
 	SUBQ    $0x00000004, CX
 	CMPQ    CX, $0x00000001
@@ -16823,11 +16876,11 @@ resume5:
 	VANDPD       Y11, Y2, Y2
 	VADDPD       Y5, Y7, Y11
 	VADDPD       640(DX), Y4, Y14
-	VMOVUPS      2880(SI), Y7
+	VMOVUPS      2912(SI), Y7
 	VMOVUPS      Y10, 384(DX)
-	VMOVUPS      2848(SI), Y10
+	VMOVUPS      2880(SI), Y10
 	VFMADD213PD  Y7, Y9, Y10
-	VMOVUPS      2848(SI), Y9
+	VMOVUPS      2880(SI), Y9
 	VFMADD213PD  Y7, Y0, Y9
 	VCMPPD       $0x11, Y11, Y10, Y10
 	VCMPPD       $0x11, Y14, Y9, Y9
@@ -16837,7 +16890,7 @@ resume5:
 	VSUBPD       Y1, Y9, Y10
 	VMOVUPS      512(DX), Y11
 	VSUBPD       Y15, Y11, Y14
-	VMOVUPS      2912(SI), Y7
+	VMOVUPS      2944(SI), Y7
 	VCMPPD       $0x11, Y10, Y7, Y10
 	VCMPPD       $0x11, Y14, Y7, Y14
 	VANDPD       Y10, Y3, Y3
@@ -16856,7 +16909,7 @@ resume5:
 	VCMPPD       $0x1e, 64(SI), Y13, Y13
 	VBLENDVPD    Y4, Y14, Y9, Y4
 	VBLENDVPD    Y13, Y11, Y0, Y13
-	VMOVUPS      2944(SI), Y0
+	VMOVUPS      2976(SI), Y0
 	VFMADD213PD  Y10, Y0, Y4
 	VFMADD213PD  Y7, Y0, Y13
 	MOVQ         1320(DX), AX
@@ -16867,10 +16920,10 @@ resume5:
 	VMOVUPS      32(SI), Y14
 	VMAXPD       Y9, Y14, Y9
 	VMAXPD       Y11, Y14, Y11
-	VMOVUPS      2976(SI), Y0
+	VMOVUPS      3008(SI), Y0
 	VMINPD       Y9, Y0, Y9
 	VMINPD       Y11, Y0, Y11
-	VMOVUPS      3008(SI), Y0
+	VMOVUPS      3040(SI), Y0
 	VPADDQ       Y0, Y9, Y7
 	VPADDQ       Y0, Y11, Y0
 	VMOVUPS      736(SI), Y10
@@ -16897,12 +16950,12 @@ resume5:
 	VSUBPD       Y11, Y0, Y0
 	VMULPD       Y10, Y10, Y9
 	VMULPD       Y13, Y13, Y11
-	VMOVUPS      3072(SI), Y14
+	VMOVUPS      3104(SI), Y14
 	VMOVUPS      Y4, 800(DX)
-	VMOVUPS      3040(SI), Y4
+	VMOVUPS      3072(SI), Y4
 	VFMADD213PD  Y14, Y9, Y4
 	VMOVUPS      Y5, 832(DX)
-	VMOVUPS      3040(SI), Y5
+	VMOVUPS      3072(SI), Y5
 	VFMADD213PD  Y14, Y11, Y5
 	VMOVUPS      1344(SI), Y14
 	VFMADD213PD  Y14, Y9, Y4
@@ -16910,7 +16963,7 @@ resume5:
 	VMOVUPS      320(SI), Y14
 	VFMADD213PD  Y14, Y9, Y4
 	VFMADD213PD  Y14, Y11, Y5
-	VMOVUPS      2816(SI), Y9
+	VMOVUPS      2848(SI), Y9
 	VMULPD       Y9, Y7, Y7
 	VMULPD       Y9, Y0, Y0
 	VFMADD213PD  Y7, Y10, Y4
@@ -16925,21 +16978,21 @@ resume5:
 	VMINPD       Y7, Y11, Y11
 	VMINPD       Y10, Y13, Y13
 	VMOVUPS      192(SI), Y7
-	VMOVUPS      3104(SI), Y10
+	VMOVUPS      3136(SI), Y10
 	VFMADD213PD  Y7, Y10, Y11
 	VFMADD213PD  Y7, Y10, Y13
 	VMOVUPS      2400(SI), Y0
 	VMAXPD       Y11, Y0, Y11
 	VMAXPD       Y13, Y0, Y13
-	VMOVUPS      3136(SI), Y7
+	VMOVUPS      3168(SI), Y7
 	VCMPPD       $0x11, Y6, Y7, Y10
 	VCMPPD       $0x11, Y8, Y7, Y7
-	VMOVUPS      3168(SI), Y14
+	VMOVUPS      3200(SI), Y14
 	VCMPPD       $0x11, Y14, Y6, Y9
 	VCMPPD       $0x11, Y14, Y8, Y14
 	VANDPD       Y9, Y10, Y10
 	VANDPD       Y14, Y7, Y7
-	VMOVUPS      3200(SI), Y9
+	VMOVUPS      3232(SI), Y9
 	VMOVUPS      1536(SI), Y14
 	VBLENDVPD    Y10, Y9, Y14, Y10
 	VBLENDVPD    Y7, Y9, Y14, Y7
@@ -16955,9 +17008,9 @@ resume5:
 	VCMPPD       $0x11, Y6, Y14, Y12
 	VCMPPD       $0x11, Y8, Y14, Y14
 	VMOVUPS      Y15, 896(DX)
-	VCMPPD       $0x11, 3232(SI), Y4, Y15
+	VCMPPD       $0x11, 3264(SI), Y4, Y15
 	VMOVUPS      Y1, 928(DX)
-	VCMPPD       $0x11, 3232(SI), Y5, Y1
+	VCMPPD       $0x11, 3264(SI), Y5, Y1
 	VANDPD       Y15, Y12, Y12
 	VANDPD       Y1, Y14, Y14
 	VBLENDVPD    Y12, Y0, Y10, Y12
@@ -16966,12 +17019,12 @@ resume5:
 	VBLENDVPD    Y11, Y9, Y14, Y11
 	VSUBPD       Y13, Y6, Y13
 	VSUBPD       Y11, Y8, Y11
-	VMOVUPS      3264(SI), Y1
+	VMOVUPS      3296(SI), Y1
 	VADDPD       Y1, Y4, Y4
 	VADDPD       Y1, Y5, Y5
 	VMINPD       Y13, Y4, Y4
 	VMINPD       Y11, Y5, Y5
-	VMOVUPS      3296(SI), Y7
+	VMOVUPS      3328(SI), Y7
 	VMAXPD       Y4, Y7, Y4
 	VMAXPD       Y5, Y7, Y5
 	VORPD        352(DX), Y3, Y10
@@ -17023,21 +17076,21 @@ resume5:
 	VMINPD       Y2, Y12, Y2
 	VMINPD       Y3, Y12, Y3
 	VMOVUPS      Y8, 64(DX)
-	VMOVUPS      2720(SI), Y8
+	VMOVUPS      2752(SI), Y8
 	VMAXPD       Y2, Y8, Y2
 	VMAXPD       Y3, Y8, Y3
 	VMOVUPS      Y10, 96(DX)
-	VMOVUPS      2752(SI), Y10
-	VFMADD213PD  2784(SI), Y2, Y10
+	VMOVUPS      2784(SI), Y10
+	VFMADD213PD  2816(SI), Y2, Y10
 	VMOVUPS      Y1, 160(DX)
-	VMOVUPS      2752(SI), Y1
-	VFMADD213PD  2784(SI), Y3, Y1
+	VMOVUPS      2784(SI), Y1
+	VFMADD213PD  2816(SI), Y3, Y1
 	VMOVUPS      Y0, 256(DX)
-	VSUBPD       2784(SI), Y10, Y0
+	VSUBPD       2816(SI), Y10, Y0
 	VMOVUPS      Y15, 288(DX)
-	VSUBPD       2784(SI), Y1, Y15
-	VFNMADD132PD 2816(SI), Y2, Y0
-	VFNMADD132PD 2816(SI), Y3, Y15
+	VSUBPD       2816(SI), Y1, Y15
+	VFNMADD132PD 2848(SI), Y2, Y0
+	VFNMADD132PD 2848(SI), Y3, Y15
 	VMOVUPS      1952(SI), Y2
 	VMOVUPS      1920(SI), Y3
 	VMOVUPS      Y14, 384(DX)
@@ -17063,16 +17116,16 @@ resume5:
 	VMINPD       192(DX), Y12, Y10
 	VMAXPD       Y1, Y8, Y1
 	VMAXPD       Y10, Y8, Y10
-	VMOVUPS      2784(SI), Y15
-	VMOVUPS      2752(SI), Y0
+	VMOVUPS      2816(SI), Y15
+	VMOVUPS      2784(SI), Y0
 	VMOVUPS      Y1, Y8
 	VFMADD213PD  Y15, Y0, Y8
 	VMOVUPS      Y10, Y12
 	VFMADD213PD  Y15, Y0, Y12
 	VSUBPD       Y15, Y8, Y0
 	VSUBPD       Y15, Y12, Y15
-	VFNMADD132PD 2816(SI), Y1, Y0
-	VFNMADD132PD 2816(SI), Y10, Y15
+	VFNMADD132PD 2848(SI), Y1, Y0
+	VFNMADD132PD 2848(SI), Y10, Y15
 	VMOVUPS      Y3, Y1
 	VFMADD213PD  Y2, Y0, Y1
 	VMOVUPS      Y3, Y10
@@ -17567,19 +17620,19 @@ resume10:
 	VCMPPD       $0x12, Y9, Y3, Y10
 	VANDPD       Y10, Y2, Y2
 	VADDPD       Y9, Y14, Y10
-	VMOVUPS      2848(SI), Y11
-	VFMADD213PD  2880(SI), Y3, Y11
+	VMOVUPS      2880(SI), Y11
+	VFMADD213PD  2912(SI), Y3, Y11
 	VCMPPD       $0x11, Y10, Y11, Y11
 	VANDPD       Y11, Y2, Y2
 	VSUBPD       Y4, Y0, Y10
-	VCMPPD       $0x1e, 2912(SI), Y10, Y10
+	VCMPPD       $0x1e, 2944(SI), Y10, Y10
 	VANDPD       Y10, Y2, Y2
 	VSUBPD       Y1, Y0, Y10
 	VSUBPD       Y1, Y4, Y11
 	VADDPD       Y11, Y10, Y15
 	VCMPPD       $0x1e, 64(SI), Y15, Y15
 	VBLENDVPD    Y15, Y10, Y11, Y15
-	VFMADD132PD  2944(SI), Y1, Y15
+	VFMADD132PD  2976(SI), Y1, Y15
 	MOVQ         1320(DX), AX
 	ANDQ         DI, AX
 	ADDQ         1312(DX), AX
@@ -17605,9 +17658,9 @@ resume10:
 	VMOVUPS      32(SI), Y11
 	VMAXPD       Y10, Y11, Y10
 	VMOVUPS      Y14, 96(DX)
-	VMOVUPS      2976(SI), Y14
+	VMOVUPS      3008(SI), Y14
 	VMINPD       Y10, Y14, Y10
-	VPADDQ       3008(SI), Y10, Y14
+	VPADDQ       3040(SI), Y10, Y14
 	VMOVUPS      Y0, 128(DX)
 	VANDPD       736(SI), Y14, Y0
 	VPSUBQ       Y0, Y10, Y10
@@ -17619,26 +17672,26 @@ resume10:
 	VORPD        672(SI), Y14, Y14
 	VSUBPD       704(SI), Y14, Y14
 	VMULPD       Y0, Y0, Y10
-	VMOVUPS      3040(SI), Y11
-	VFMADD213PD  3072(SI), Y10, Y11
+	VMOVUPS      3072(SI), Y11
+	VFMADD213PD  3104(SI), Y10, Y11
 	VFMADD213PD  1344(SI), Y10, Y11
 	VFMADD213PD  320(SI), Y10, Y11
-	VMULPD       2816(SI), Y14, Y14
+	VMULPD       2848(SI), Y14, Y14
 	VFMADD213PD  Y14, Y0, Y11
 	VMOVUPS      1184(SI), Y0
 	VANDPD       Y0, Y12, Y10
 	VSUBPD       Y11, Y12, Y14
 	VANDPD       Y0, Y14, Y14
 	VMINPD       Y10, Y14, Y14
-	VMOVUPS      3104(SI), Y10
+	VMOVUPS      3136(SI), Y10
 	VFMADD213PD  192(SI), Y10, Y14
 	VMOVUPS      2400(SI), Y0
 	VMAXPD       Y14, Y0, Y14
-	VCMPPD       $0x1e, 3136(SI), Y12, Y10
+	VCMPPD       $0x1e, 3168(SI), Y12, Y10
 	VMOVUPS      Y7, 160(DX)
-	VCMPPD       $0x11, 3168(SI), Y12, Y7
+	VCMPPD       $0x11, 3200(SI), Y12, Y7
 	VANDPD       Y7, Y10, Y10
-	VMOVUPS      3200(SI), Y7
+	VMOVUPS      3232(SI), Y7
 	VMOVUPS      Y6, 192(DX)
 	VMOVUPS      1536(SI), Y6
 	VBLENDVPD    Y10, Y7, Y6, Y10
@@ -17647,14 +17700,14 @@ resume10:
 	VCMPPD       $0x11, Y12, Y14, Y14
 	VCMPPD       $0x1e, 64(SI), Y12, Y6
 	VMOVUPS      Y5, 224(DX)
-	VCMPPD       $0x11, 3232(SI), Y11, Y5
+	VCMPPD       $0x11, 3264(SI), Y11, Y5
 	VANDPD       Y5, Y6, Y6
 	VBLENDVPD    Y6, Y0, Y10, Y6
 	VBLENDVPD    Y14, Y7, Y6, Y14
 	VSUBPD       Y14, Y12, Y14
-	VADDPD       3264(SI), Y11, Y11
+	VADDPD       3296(SI), Y11, Y11
 	VMINPD       Y14, Y11, Y11
-	VMOVUPS      3296(SI), Y5
+	VMOVUPS      3328(SI), Y5
 	VMAXPD       Y11, Y5, Y11
 	VORPD        Y8, Y2, Y8
 	VXORPD       96(SI), Y8, Y8
@@ -17676,13 +17729,13 @@ resume10:
 	VBLENDVPD    Y6, 192(DX), Y15, Y2
 	VMOVUPS      1984(SI), Y10
 	VMINPD       Y2, Y10, Y2
-	VMOVUPS      2720(SI), Y11
+	VMOVUPS      2752(SI), Y11
 	VMAXPD       Y2, Y11, Y2
-	VMOVUPS      2784(SI), Y14
-	VMOVUPS      2752(SI), Y0
+	VMOVUPS      2816(SI), Y14
+	VMOVUPS      2784(SI), Y0
 	VFMADD213PD  Y14, Y2, Y0
 	VSUBPD       Y14, Y0, Y5
-	VFNMADD132PD 2816(SI), Y2, Y5
+	VFNMADD132PD 2848(SI), Y2, Y5
 	VMOVUPS      1920(SI), Y2
 	VFMADD213PD  1952(SI), Y5, Y2
 	VFMADD213PD  288(SI), Y5, Y2
@@ -17694,10 +17747,10 @@ resume10:
 	VBLENDVPD    Y9, 128(SI), Y2, Y2
 	VMINPD       160(DX), Y10, Y0
 	VMAXPD       Y0, Y11, Y0
-	VMOVUPS      2752(SI), Y5
+	VMOVUPS      2784(SI), Y5
 	VFMADD213PD  Y14, Y0, Y5
 	VSUBPD       Y14, Y5, Y10
-	VFNMADD132PD 2816(SI), Y0, Y10
+	VFNMADD132PD 2848(SI), Y0, Y10
 	VMOVUPS      1920(SI), Y0
 	VFMADD213PD  1952(SI), Y10, Y0
 	VFMADD213PD  288(SI), Y10, Y0
@@ -18436,7 +18489,7 @@ loop2:
 	ADDQ         224(DX), AX
 	VMOVUPS      (AX), Y0
 	VMOVUPS      32(AX), Y1
-	VMOVUPS      3008(SI), Y2
+	VMOVUPS      3040(SI), Y2
 	VPADDQ       Y2, Y0, Y3
 	VPADDQ       Y2, Y1, Y4
 	VMOVUPS      736(SI), Y5
@@ -18463,8 +18516,8 @@ loop2:
 	VSUBPD       Y7, Y4, Y4
 	VMULPD       Y9, Y9, Y11
 	VMULPD       Y10, Y10, Y12
-	VMOVUPS      3072(SI), Y13
-	VMOVUPS      3040(SI), Y14
+	VMOVUPS      3104(SI), Y13
+	VMOVUPS      3072(SI), Y14
 	VMOVUPS      Y14, Y15
 	VFMADD213PD  Y13, Y11, Y15
 	VMOVUPS      Y1, (DX)
@@ -18474,7 +18527,7 @@ loop2:
 	VFMADD213PD  1344(SI), Y12, Y1
 	VFMADD213PD  320(SI), Y11, Y15
 	VFMADD213PD  320(SI), Y12, Y1
-	VMOVUPS      2816(SI), Y11
+	VMOVUPS      2848(SI), Y11
 	VMULPD       Y11, Y3, Y3
 	VMULPD       Y11, Y4, Y4
 	VFMADD213PD  Y3, Y9, Y15
@@ -18531,11 +18584,11 @@ loop2:
 	VMOVUPS      1984(SI), Y6
 	VMINPD       Y2, Y6, Y2
 	VMINPD       Y5, Y6, Y5
-	VMOVUPS      2720(SI), Y7
+	VMOVUPS      2752(SI), Y7
 	VMAXPD       Y2, Y7, Y2
 	VMAXPD       Y5, Y7, Y5
-	VMOVUPS      2784(SI), Y9
-	VMOVUPS      2752(SI), Y10
+	VMOVUPS      2816(SI), Y9
+	VMOVUPS      2784(SI), Y10
 	VMOVUPS      Y2, Y12
 	VFMADD213PD  Y9, Y10, Y12
 	VMOVUPS      Y5, Y6
@@ -18562,7 +18615,7 @@ loop2:
 	VMULPD       Y6, Y11, Y11
 	VMULPD       Y10, Y3, Y10
 	VMULPD       Y11, Y4, Y11
-	VMOVUPS      3328(SI), Y6
+	VMOVUPS      3360(SI), Y6
 	VMULPD       Y6, Y15, Y15
 	VMULPD       Y6, Y1, Y1
 	VMOVUPS      64(SI), Y7
@@ -18582,10 +18635,10 @@ loop2:
 	VMOVUPS      32(AX), Y2
 	VMULPD       Y0, Y9, Y9
 	VMULPD       Y2, Y12, Y12
-	VMOVUPS      3360(SI), Y0
+	VMOVUPS      3392(SI), Y0
 	VMULPD       Y0, Y3, Y3
 	VMULPD       Y0, Y4, Y4
-	VMOVUPS      3392(SI), Y2
+	VMOVUPS      3424(SI), Y2
 	VMULPD       32(DX), Y2, Y0
 	VMULPD       (DX), Y2, Y2
 	MOVQ         guessStart_base+0(FP), AX
@@ -18622,8 +18675,8 @@ skip1:
 	JLT     skip4
 	VMOVUPS 32(SI), Y0
 	VMOVUPS 320(SI), Y1
-	VMOVUPS 2816(SI), Y2
-	VMOVUPS 3008(SI), Y3
+	VMOVUPS 2848(SI), Y2
+	VMOVUPS 3040(SI), Y3
 	VMOVUPS 736(SI), Y4
 	VMOVUPS 672(SI), Y5
 	VMOVUPS 704(SI), Y6
@@ -18662,8 +18715,8 @@ loop5:
 	VORPD        Y5, Y8, Y8
 	VSUBPD       Y6, Y8, Y8
 	VMULPD       Y10, Y10, Y9
-	VMOVUPS      3040(SI), Y11
-	VFMADD213PD  3072(SI), Y9, Y11
+	VMOVUPS      3072(SI), Y11
+	VFMADD213PD  3104(SI), Y9, Y11
 	VFMADD213PD  1344(SI), Y9, Y11
 	VFMADD213PD  Y1, Y9, Y11
 	VMULPD       Y2, Y8, Y8
@@ -18701,8 +18754,8 @@ loop5:
 	VORPD        Y5, Y9, Y9
 	VSUBPD       Y6, Y9, Y9
 	VMULPD       Y12, Y12, Y10
-	VMOVUPS      3040(SI), Y13
-	VFMADD213PD  3072(SI), Y10, Y13
+	VMOVUPS      3072(SI), Y13
+	VFMADD213PD  3104(SI), Y10, Y13
 	VFMADD213PD  1344(SI), Y10, Y13
 	VFMADD213PD  Y1, Y10, Y13
 	VMULPD       Y2, Y9, Y9
@@ -18713,10 +18766,10 @@ loop5:
 	VMULPD       Y9, Y11, Y10
 	VMOVUPS      1984(SI), Y12
 	VMINPD       Y10, Y12, Y10
-	VMOVUPS      2720(SI), Y13
+	VMOVUPS      2752(SI), Y13
 	VMAXPD       Y10, Y13, Y10
-	VMOVUPS      2784(SI), Y14
-	VMOVUPS      2752(SI), Y15
+	VMOVUPS      2816(SI), Y14
+	VMOVUPS      2784(SI), Y15
 	VFMADD213PD  Y14, Y10, Y15
 	VSUBPD       Y14, Y15, Y1
 	VFNMADD213PD Y10, Y2, Y1
@@ -18728,7 +18781,7 @@ loop5:
 	VPSLLQ       $0x34, Y15, Y15
 	VMULPD       Y15, Y10, Y10
 	VMULPD       Y10, Y8, Y10
-	VMULPD       3328(SI), Y11, Y11
+	VMULPD       3360(SI), Y11, Y11
 	VMULPD       64(SI), Y8, Y1
 	VADDPD       Y1, Y11, Y11
 	MOVQ         328(DX), AX
@@ -18776,8 +18829,8 @@ loop5:
 	VBROADCASTSD (AX)(R8*8), Y0
 	VBLENDPD     $0x08, Y0, Y15, Y15
 	VMULPD       Y15, Y1, Y1
-	VMULPD       3360(SI), Y8, Y8
-	VMULPD       3392(SI), Y7, Y7
+	VMULPD       3392(SI), Y8, Y8
+	VMULPD       3424(SI), Y7, Y7
 	MOVQ         guessStart_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y10, (DX)
@@ -19208,128 +19261,132 @@ DATA pool<>+2400(SB)/8, $0x3fe8000000000000
 DATA pool<>+2408(SB)/8, $0x3fe8000000000000
 DATA pool<>+2416(SB)/8, $0x3fe8000000000000
 DATA pool<>+2424(SB)/8, $0x3fe8000000000000
-DATA pool<>+2432(SB)/8, $0x3eb0000000000000
-DATA pool<>+2440(SB)/8, $0x3eb0000000000000
-DATA pool<>+2448(SB)/8, $0x3eb0000000000000
-DATA pool<>+2456(SB)/8, $0x3eb0000000000000
-DATA pool<>+2464(SB)/8, $0x3ca0000000000000
-DATA pool<>+2472(SB)/8, $0x3ca0000000000000
-DATA pool<>+2480(SB)/8, $0x3ca0000000000000
-DATA pool<>+2488(SB)/8, $0x3ca0000000000000
-DATA pool<>+2496(SB)/8, $0x3c50000000000000
-DATA pool<>+2504(SB)/8, $0x3c50000000000000
-DATA pool<>+2512(SB)/8, $0x3c50000000000000
-DATA pool<>+2520(SB)/8, $0x3c50000000000000
-DATA pool<>+2528(SB)/8, $0x3e70000000000000
-DATA pool<>+2536(SB)/8, $0x3e70000000000000
-DATA pool<>+2544(SB)/8, $0x3e70000000000000
-DATA pool<>+2552(SB)/8, $0x3e70000000000000
-DATA pool<>+2560(SB)/8, $0x3c90000000000000
-DATA pool<>+2568(SB)/8, $0x3c90000000000000
-DATA pool<>+2576(SB)/8, $0x3c90000000000000
-DATA pool<>+2584(SB)/8, $0x3c90000000000000
-DATA pool<>+2592(SB)/8, $0x4008000000000000
-DATA pool<>+2600(SB)/8, $0x4008000000000000
-DATA pool<>+2608(SB)/8, $0x4008000000000000
-DATA pool<>+2616(SB)/8, $0x4008000000000000
-DATA pool<>+2624(SB)/8, $0x3d10000000000000
-DATA pool<>+2632(SB)/8, $0x3d10000000000000
-DATA pool<>+2640(SB)/8, $0x3d10000000000000
-DATA pool<>+2648(SB)/8, $0x3d10000000000000
-DATA pool<>+2656(SB)/8, $0x3ce0000000000000
-DATA pool<>+2664(SB)/8, $0x3ce0000000000000
-DATA pool<>+2672(SB)/8, $0x3ce0000000000000
-DATA pool<>+2680(SB)/8, $0x3ce0000000000000
-DATA pool<>+2688(SB)/8, $0x4085963447f87fb5
-DATA pool<>+2696(SB)/8, $0x4085963447f87fb5
-DATA pool<>+2704(SB)/8, $0x4085963447f87fb5
-DATA pool<>+2712(SB)/8, $0x4085963447f87fb5
-DATA pool<>+2720(SB)/8, $0xc085e00000000000
-DATA pool<>+2728(SB)/8, $0xc085e00000000000
-DATA pool<>+2736(SB)/8, $0xc085e00000000000
-DATA pool<>+2744(SB)/8, $0xc085e00000000000
-DATA pool<>+2752(SB)/8, $0x3ff71547652b82fe
-DATA pool<>+2760(SB)/8, $0x3ff71547652b82fe
-DATA pool<>+2768(SB)/8, $0x3ff71547652b82fe
-DATA pool<>+2776(SB)/8, $0x3ff71547652b82fe
-DATA pool<>+2784(SB)/8, $0x43380000000003ff
-DATA pool<>+2792(SB)/8, $0x43380000000003ff
-DATA pool<>+2800(SB)/8, $0x43380000000003ff
-DATA pool<>+2808(SB)/8, $0x43380000000003ff
-DATA pool<>+2816(SB)/8, $0x3fe62e42fefa39ef
-DATA pool<>+2824(SB)/8, $0x3fe62e42fefa39ef
-DATA pool<>+2832(SB)/8, $0x3fe62e42fefa39ef
-DATA pool<>+2840(SB)/8, $0x3fe62e42fefa39ef
-DATA pool<>+2848(SB)/8, $0x4002666666666666
-DATA pool<>+2856(SB)/8, $0x4002666666666666
-DATA pool<>+2864(SB)/8, $0x4002666666666666
-DATA pool<>+2872(SB)/8, $0x4002666666666666
-DATA pool<>+2880(SB)/8, $0x3d30000000000000
-DATA pool<>+2888(SB)/8, $0x3d30000000000000
-DATA pool<>+2896(SB)/8, $0x3d30000000000000
-DATA pool<>+2904(SB)/8, $0x3d30000000000000
-DATA pool<>+2912(SB)/8, $0x3e45798ee2308c3a
-DATA pool<>+2920(SB)/8, $0x3e45798ee2308c3a
-DATA pool<>+2928(SB)/8, $0x3e45798ee2308c3a
-DATA pool<>+2936(SB)/8, $0x3e45798ee2308c3a
-DATA pool<>+2944(SB)/8, $0x3fd872b020c49ba6
-DATA pool<>+2952(SB)/8, $0x3fd872b020c49ba6
-DATA pool<>+2960(SB)/8, $0x3fd872b020c49ba6
-DATA pool<>+2968(SB)/8, $0x3fd872b020c49ba6
-DATA pool<>+2976(SB)/8, $0x7c2485ce9e7a065f
-DATA pool<>+2984(SB)/8, $0x7c2485ce9e7a065f
-DATA pool<>+2992(SB)/8, $0x7c2485ce9e7a065f
-DATA pool<>+3000(SB)/8, $0x7c2485ce9e7a065f
-DATA pool<>+3008(SB)/8, $0x0009600000000000
-DATA pool<>+3016(SB)/8, $0x0009600000000000
-DATA pool<>+3024(SB)/8, $0x0009600000000000
-DATA pool<>+3032(SB)/8, $0x0009600000000000
-DATA pool<>+3040(SB)/8, $0x3fd2492492492492
-DATA pool<>+3048(SB)/8, $0x3fd2492492492492
-DATA pool<>+3056(SB)/8, $0x3fd2492492492492
-DATA pool<>+3064(SB)/8, $0x3fd2492492492492
-DATA pool<>+3072(SB)/8, $0x3fd999999999999a
-DATA pool<>+3080(SB)/8, $0x3fd999999999999a
-DATA pool<>+3088(SB)/8, $0x3fd999999999999a
-DATA pool<>+3096(SB)/8, $0x3fd999999999999a
-DATA pool<>+3104(SB)/8, $0x3fd3333333333333
-DATA pool<>+3112(SB)/8, $0x3fd3333333333333
-DATA pool<>+3120(SB)/8, $0x3fd3333333333333
-DATA pool<>+3128(SB)/8, $0x3fd3333333333333
-DATA pool<>+3136(SB)/8, $0xc020000000000000
-DATA pool<>+3144(SB)/8, $0xc020000000000000
-DATA pool<>+3152(SB)/8, $0xc020000000000000
-DATA pool<>+3160(SB)/8, $0xc020000000000000
-DATA pool<>+3168(SB)/8, $0x4062c00000000000
-DATA pool<>+3176(SB)/8, $0x4062c00000000000
-DATA pool<>+3184(SB)/8, $0x4062c00000000000
-DATA pool<>+3192(SB)/8, $0x4062c00000000000
-DATA pool<>+3200(SB)/8, $0x4004000000000000
-DATA pool<>+3208(SB)/8, $0x4004000000000000
-DATA pool<>+3216(SB)/8, $0x4004000000000000
-DATA pool<>+3224(SB)/8, $0x4004000000000000
-DATA pool<>+3232(SB)/8, $0x4038000000000000
-DATA pool<>+3240(SB)/8, $0x4038000000000000
-DATA pool<>+3248(SB)/8, $0x4038000000000000
-DATA pool<>+3256(SB)/8, $0x4038000000000000
-DATA pool<>+3264(SB)/8, $0x4030000000000000
-DATA pool<>+3272(SB)/8, $0x4030000000000000
-DATA pool<>+3280(SB)/8, $0x4030000000000000
-DATA pool<>+3288(SB)/8, $0x4030000000000000
-DATA pool<>+3296(SB)/8, $0xc085963447f87fb5
-DATA pool<>+3304(SB)/8, $0xc085963447f87fb5
-DATA pool<>+3312(SB)/8, $0xc085963447f87fb5
-DATA pool<>+3320(SB)/8, $0xc085963447f87fb5
-DATA pool<>+3328(SB)/8, $0x3f90000000000000
-DATA pool<>+3336(SB)/8, $0x3f90000000000000
-DATA pool<>+3344(SB)/8, $0x3f90000000000000
-DATA pool<>+3352(SB)/8, $0x3f90000000000000
-DATA pool<>+3360(SB)/8, $0x3feffffffffffff8
-DATA pool<>+3368(SB)/8, $0x3feffffffffffff8
-DATA pool<>+3376(SB)/8, $0x3feffffffffffff8
-DATA pool<>+3384(SB)/8, $0x3feffffffffffff8
-DATA pool<>+3392(SB)/8, $0x3ff0000000000004
-DATA pool<>+3400(SB)/8, $0x3ff0000000000004
-DATA pool<>+3408(SB)/8, $0x3ff0000000000004
-DATA pool<>+3416(SB)/8, $0x3ff0000000000004
-GLOBL pool<>(SB), RODATA|NOPTR, $3424
+DATA pool<>+2432(SB)/8, $0x3fc0000000000000
+DATA pool<>+2440(SB)/8, $0x3fc0000000000000
+DATA pool<>+2448(SB)/8, $0x3fc0000000000000
+DATA pool<>+2456(SB)/8, $0x3fc0000000000000
+DATA pool<>+2464(SB)/8, $0x3eb0000000000000
+DATA pool<>+2472(SB)/8, $0x3eb0000000000000
+DATA pool<>+2480(SB)/8, $0x3eb0000000000000
+DATA pool<>+2488(SB)/8, $0x3eb0000000000000
+DATA pool<>+2496(SB)/8, $0x3ca0000000000000
+DATA pool<>+2504(SB)/8, $0x3ca0000000000000
+DATA pool<>+2512(SB)/8, $0x3ca0000000000000
+DATA pool<>+2520(SB)/8, $0x3ca0000000000000
+DATA pool<>+2528(SB)/8, $0x3c50000000000000
+DATA pool<>+2536(SB)/8, $0x3c50000000000000
+DATA pool<>+2544(SB)/8, $0x3c50000000000000
+DATA pool<>+2552(SB)/8, $0x3c50000000000000
+DATA pool<>+2560(SB)/8, $0x3e70000000000000
+DATA pool<>+2568(SB)/8, $0x3e70000000000000
+DATA pool<>+2576(SB)/8, $0x3e70000000000000
+DATA pool<>+2584(SB)/8, $0x3e70000000000000
+DATA pool<>+2592(SB)/8, $0x3c90000000000000
+DATA pool<>+2600(SB)/8, $0x3c90000000000000
+DATA pool<>+2608(SB)/8, $0x3c90000000000000
+DATA pool<>+2616(SB)/8, $0x3c90000000000000
+DATA pool<>+2624(SB)/8, $0x4008000000000000
+DATA pool<>+2632(SB)/8, $0x4008000000000000
+DATA pool<>+2640(SB)/8, $0x4008000000000000
+DATA pool<>+2648(SB)/8, $0x4008000000000000
+DATA pool<>+2656(SB)/8, $0x3d10000000000000
+DATA pool<>+2664(SB)/8, $0x3d10000000000000
+DATA pool<>+2672(SB)/8, $0x3d10000000000000
+DATA pool<>+2680(SB)/8, $0x3d10000000000000
+DATA pool<>+2688(SB)/8, $0x3ce0000000000000
+DATA pool<>+2696(SB)/8, $0x3ce0000000000000
+DATA pool<>+2704(SB)/8, $0x3ce0000000000000
+DATA pool<>+2712(SB)/8, $0x3ce0000000000000
+DATA pool<>+2720(SB)/8, $0x4085963447f87fb5
+DATA pool<>+2728(SB)/8, $0x4085963447f87fb5
+DATA pool<>+2736(SB)/8, $0x4085963447f87fb5
+DATA pool<>+2744(SB)/8, $0x4085963447f87fb5
+DATA pool<>+2752(SB)/8, $0xc085e00000000000
+DATA pool<>+2760(SB)/8, $0xc085e00000000000
+DATA pool<>+2768(SB)/8, $0xc085e00000000000
+DATA pool<>+2776(SB)/8, $0xc085e00000000000
+DATA pool<>+2784(SB)/8, $0x3ff71547652b82fe
+DATA pool<>+2792(SB)/8, $0x3ff71547652b82fe
+DATA pool<>+2800(SB)/8, $0x3ff71547652b82fe
+DATA pool<>+2808(SB)/8, $0x3ff71547652b82fe
+DATA pool<>+2816(SB)/8, $0x43380000000003ff
+DATA pool<>+2824(SB)/8, $0x43380000000003ff
+DATA pool<>+2832(SB)/8, $0x43380000000003ff
+DATA pool<>+2840(SB)/8, $0x43380000000003ff
+DATA pool<>+2848(SB)/8, $0x3fe62e42fefa39ef
+DATA pool<>+2856(SB)/8, $0x3fe62e42fefa39ef
+DATA pool<>+2864(SB)/8, $0x3fe62e42fefa39ef
+DATA pool<>+2872(SB)/8, $0x3fe62e42fefa39ef
+DATA pool<>+2880(SB)/8, $0x4002666666666666
+DATA pool<>+2888(SB)/8, $0x4002666666666666
+DATA pool<>+2896(SB)/8, $0x4002666666666666
+DATA pool<>+2904(SB)/8, $0x4002666666666666
+DATA pool<>+2912(SB)/8, $0x3d30000000000000
+DATA pool<>+2920(SB)/8, $0x3d30000000000000
+DATA pool<>+2928(SB)/8, $0x3d30000000000000
+DATA pool<>+2936(SB)/8, $0x3d30000000000000
+DATA pool<>+2944(SB)/8, $0x3e45798ee2308c3a
+DATA pool<>+2952(SB)/8, $0x3e45798ee2308c3a
+DATA pool<>+2960(SB)/8, $0x3e45798ee2308c3a
+DATA pool<>+2968(SB)/8, $0x3e45798ee2308c3a
+DATA pool<>+2976(SB)/8, $0x3fd872b020c49ba6
+DATA pool<>+2984(SB)/8, $0x3fd872b020c49ba6
+DATA pool<>+2992(SB)/8, $0x3fd872b020c49ba6
+DATA pool<>+3000(SB)/8, $0x3fd872b020c49ba6
+DATA pool<>+3008(SB)/8, $0x7c2485ce9e7a065f
+DATA pool<>+3016(SB)/8, $0x7c2485ce9e7a065f
+DATA pool<>+3024(SB)/8, $0x7c2485ce9e7a065f
+DATA pool<>+3032(SB)/8, $0x7c2485ce9e7a065f
+DATA pool<>+3040(SB)/8, $0x0009600000000000
+DATA pool<>+3048(SB)/8, $0x0009600000000000
+DATA pool<>+3056(SB)/8, $0x0009600000000000
+DATA pool<>+3064(SB)/8, $0x0009600000000000
+DATA pool<>+3072(SB)/8, $0x3fd2492492492492
+DATA pool<>+3080(SB)/8, $0x3fd2492492492492
+DATA pool<>+3088(SB)/8, $0x3fd2492492492492
+DATA pool<>+3096(SB)/8, $0x3fd2492492492492
+DATA pool<>+3104(SB)/8, $0x3fd999999999999a
+DATA pool<>+3112(SB)/8, $0x3fd999999999999a
+DATA pool<>+3120(SB)/8, $0x3fd999999999999a
+DATA pool<>+3128(SB)/8, $0x3fd999999999999a
+DATA pool<>+3136(SB)/8, $0x3fd3333333333333
+DATA pool<>+3144(SB)/8, $0x3fd3333333333333
+DATA pool<>+3152(SB)/8, $0x3fd3333333333333
+DATA pool<>+3160(SB)/8, $0x3fd3333333333333
+DATA pool<>+3168(SB)/8, $0xc020000000000000
+DATA pool<>+3176(SB)/8, $0xc020000000000000
+DATA pool<>+3184(SB)/8, $0xc020000000000000
+DATA pool<>+3192(SB)/8, $0xc020000000000000
+DATA pool<>+3200(SB)/8, $0x4062c00000000000
+DATA pool<>+3208(SB)/8, $0x4062c00000000000
+DATA pool<>+3216(SB)/8, $0x4062c00000000000
+DATA pool<>+3224(SB)/8, $0x4062c00000000000
+DATA pool<>+3232(SB)/8, $0x4004000000000000
+DATA pool<>+3240(SB)/8, $0x4004000000000000
+DATA pool<>+3248(SB)/8, $0x4004000000000000
+DATA pool<>+3256(SB)/8, $0x4004000000000000
+DATA pool<>+3264(SB)/8, $0x4038000000000000
+DATA pool<>+3272(SB)/8, $0x4038000000000000
+DATA pool<>+3280(SB)/8, $0x4038000000000000
+DATA pool<>+3288(SB)/8, $0x4038000000000000
+DATA pool<>+3296(SB)/8, $0x4030000000000000
+DATA pool<>+3304(SB)/8, $0x4030000000000000
+DATA pool<>+3312(SB)/8, $0x4030000000000000
+DATA pool<>+3320(SB)/8, $0x4030000000000000
+DATA pool<>+3328(SB)/8, $0xc085963447f87fb5
+DATA pool<>+3336(SB)/8, $0xc085963447f87fb5
+DATA pool<>+3344(SB)/8, $0xc085963447f87fb5
+DATA pool<>+3352(SB)/8, $0xc085963447f87fb5
+DATA pool<>+3360(SB)/8, $0x3f90000000000000
+DATA pool<>+3368(SB)/8, $0x3f90000000000000
+DATA pool<>+3376(SB)/8, $0x3f90000000000000
+DATA pool<>+3384(SB)/8, $0x3f90000000000000
+DATA pool<>+3392(SB)/8, $0x3feffffffffffff8
+DATA pool<>+3400(SB)/8, $0x3feffffffffffff8
+DATA pool<>+3408(SB)/8, $0x3feffffffffffff8
+DATA pool<>+3416(SB)/8, $0x3feffffffffffff8
+DATA pool<>+3424(SB)/8, $0x3ff0000000000004
+DATA pool<>+3432(SB)/8, $0x3ff0000000000004
+DATA pool<>+3440(SB)/8, $0x3ff0000000000004
+DATA pool<>+3448(SB)/8, $0x3ff0000000000004
+GLOBL pool<>(SB), RODATA|NOPTR, $3456

@@ -687,8 +687,12 @@ loop2:
 	WORD $0x6e711c2f // bsl v15.16b, v1.16b, v17.16b
 	WORD $0x4e60e508 // fcmeq v8.2d, v8.2d, v0.2d
 	WORD $0x4e60e529 // fcmeq v9.2d, v9.2d, v0.2d
-	WORD $0x6ea81c6a // bit v10.16b, v3.16b, v8.16b
-	WORD $0x6ea91c6b // bit v11.16b, v3.16b, v9.16b
+	WORD $0x4e62e4d0 // fcmeq v16.2d, v6.2d, v2.2d
+	WORD $0x4e62e4f1 // fcmeq v17.2d, v7.2d, v2.2d
+	WORD $0x4e701c70 // bic v16.16b, v3.16b, v16.16b
+	WORD $0x4e711c71 // bic v17.16b, v3.16b, v17.16b
+	WORD $0x6ea81e0a // bit v10.16b, v16.16b, v8.16b
+	WORD $0x6ea91e2b // bit v11.16b, v17.16b, v9.16b
 	WORD $0x6e6e1c28 // bsl v8.16b, v1.16b, v14.16b
 	WORD $0x6e6f1c29 // bsl v9.16b, v1.16b, v15.16b
 	WORD $0x6e62e4ce // fcmge v14.2d, v6.2d, v2.2d
@@ -782,7 +786,9 @@ loaded0:
 	WORD $0x4e6a1d08 // bic v8.16b, v8.16b, v10.16b
 	WORD $0x6e6b1c2a // bsl v10.16b, v1.16b, v11.16b
 	WORD $0x4e60e4e7 // fcmeq v7.2d, v7.2d, v0.2d
-	WORD $0x6ea71c68 // bit v8.16b, v3.16b, v7.16b
+	WORD $0x4e62e4cb // fcmeq v11.2d, v6.2d, v2.2d
+	WORD $0x4e6b1c6b // bic v11.16b, v3.16b, v11.16b
+	WORD $0x6ea71d68 // bit v8.16b, v11.16b, v7.16b
 	WORD $0x6e6a1c27 // bsl v7.16b, v1.16b, v10.16b
 	WORD $0x6e62e4ca // fcmge v10.2d, v6.2d, v2.2d
 	WORD $0x6ee6e466 // fcmgt v6.2d, v3.2d, v6.2d
@@ -2377,54 +2383,58 @@ loop2:
 	WORD $0x6e6ffdad // fdiv v13.2d, v13.2d, v15.2d
 	WORD $0x6ee1f98c // fsqrt v12.2d, v12.2d
 	WORD $0x6ee1f9ad // fsqrt v13.2d, v13.2d
-	WORD $0x4ee3d54a // fsub v10.2d, v10.2d, v3.2d
-	WORD $0x4ee3d56b // fsub v11.2d, v11.2d, v3.2d
-	WORD $0x4ee6f48e // fmin v14.2d, v4.2d, v6.2d
-	WORD $0x4ee7f48f // fmin v15.2d, v4.2d, v7.2d
-	WORD $0x4e6ce590 // fcmeq v16.2d, v12.2d, v12.2d
-	WORD $0x4e6de5b1 // fcmeq v17.2d, v13.2d, v13.2d
-	WORD $0x6e601d90 // bsl v16.16b, v12.16b, v0.16b
-	WORD $0x6e601db1 // bsl v17.16b, v13.16b, v0.16b
+	WORD $0x4ee3d54e // fsub v14.2d, v10.2d, v3.2d
+	WORD $0x4ee3d56f // fsub v15.2d, v11.2d, v3.2d
+	WORD $0x4ee6f490 // fmin v16.2d, v4.2d, v6.2d
+	WORD $0x4ee7f491 // fmin v17.2d, v4.2d, v7.2d
+	WORD $0x4e6ce592 // fcmeq v18.2d, v12.2d, v12.2d
+	WORD $0x4e6de5b3 // fcmeq v19.2d, v13.2d, v13.2d
+	WORD $0x6e601d92 // bsl v18.16b, v12.16b, v0.16b
+	WORD $0x6e601db3 // bsl v19.16b, v13.16b, v0.16b
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F12
 	FMOVQ 16(R0), F13
-	WORD $0x6ee2e592 // fcmgt v18.2d, v12.2d, v2.2d
-	WORD $0x6ee2e5b3 // fcmgt v19.2d, v13.2d, v2.2d
-	WORD $0x6eece414 // fcmgt v20.2d, v0.2d, v12.2d
-	WORD $0x6eede415 // fcmgt v21.2d, v0.2d, v13.2d
-	WORD $0x4e341e56 // and v22.16b, v18.16b, v20.16b
-	WORD $0x4e351e77 // and v23.16b, v19.16b, v21.16b
-	WORD $0x6e205ad6 // mvn v22.16b, v22.16b
-	WORD $0x6e205af7 // mvn v23.16b, v23.16b
-	WORD $0x6eb61c2a // bit v10.16b, v1.16b, v22.16b
-	WORD $0x6eb71c2b // bit v11.16b, v1.16b, v23.16b
-	WORD $0x6e701c36 // bsl v22.16b, v1.16b, v16.16b
-	WORD $0x6e711c37 // bsl v23.16b, v1.16b, v17.16b
-	WORD $0x4e62e590 // fcmeq v16.2d, v12.2d, v2.2d
-	WORD $0x4e62e5b1 // fcmeq v17.2d, v13.2d, v2.2d
-	WORD $0x4e701d4a // bic v10.16b, v10.16b, v16.16b
-	WORD $0x4e711d6b // bic v11.16b, v11.16b, v17.16b
-	WORD $0x6e761c30 // bsl v16.16b, v1.16b, v22.16b
-	WORD $0x6e771c31 // bsl v17.16b, v1.16b, v23.16b
+	WORD $0x6ee2e594 // fcmgt v20.2d, v12.2d, v2.2d
+	WORD $0x6ee2e5b5 // fcmgt v21.2d, v13.2d, v2.2d
+	WORD $0x6eece416 // fcmgt v22.2d, v0.2d, v12.2d
+	WORD $0x6eede417 // fcmgt v23.2d, v0.2d, v13.2d
+	WORD $0x4e361e98 // and v24.16b, v20.16b, v22.16b
+	WORD $0x4e371eb9 // and v25.16b, v21.16b, v23.16b
+	WORD $0x6e205b18 // mvn v24.16b, v24.16b
+	WORD $0x6e205b39 // mvn v25.16b, v25.16b
+	WORD $0x6eb81c2e // bit v14.16b, v1.16b, v24.16b
+	WORD $0x6eb91c2f // bit v15.16b, v1.16b, v25.16b
+	WORD $0x6e721c38 // bsl v24.16b, v1.16b, v18.16b
+	WORD $0x6e731c39 // bsl v25.16b, v1.16b, v19.16b
+	WORD $0x4e62e592 // fcmeq v18.2d, v12.2d, v2.2d
+	WORD $0x4e62e5b3 // fcmeq v19.2d, v13.2d, v2.2d
+	WORD $0x4e721dce // bic v14.16b, v14.16b, v18.16b
+	WORD $0x4e731def // bic v15.16b, v15.16b, v19.16b
+	WORD $0x6e781c32 // bsl v18.16b, v1.16b, v24.16b
+	WORD $0x6e791c33 // bsl v19.16b, v1.16b, v25.16b
 	WORD $0x4e60e58c // fcmeq v12.2d, v12.2d, v0.2d
 	WORD $0x4e60e5ad // fcmeq v13.2d, v13.2d, v0.2d
-	WORD $0x6eac1cca // bit v10.16b, v6.16b, v12.16b
-	WORD $0x6ead1ceb // bit v11.16b, v7.16b, v13.16b
-	WORD $0x6e701c2c // bsl v12.16b, v1.16b, v16.16b
-	WORD $0x6e711c2d // bsl v13.16b, v1.16b, v17.16b
-	WORD $0x4e60e510 // fcmeq v16.2d, v8.2d, v0.2d
-	WORD $0x4e60e531 // fcmeq v17.2d, v9.2d, v0.2d
-	WORD $0x4e321e10 // and v16.16b, v16.16b, v18.16b
-	WORD $0x4e331e31 // and v17.16b, v17.16b, v19.16b
-	WORD $0x4e341e10 // and v16.16b, v16.16b, v20.16b
-	WORD $0x4e351e31 // and v17.16b, v17.16b, v21.16b
-	WORD $0x6eb01cca // bit v10.16b, v6.16b, v16.16b
-	WORD $0x6eb11ceb // bit v11.16b, v7.16b, v17.16b
-	WORD $0x6e6c1c30 // bsl v16.16b, v1.16b, v12.16b
-	WORD $0x6e6d1c31 // bsl v17.16b, v1.16b, v13.16b
+	WORD $0x4e62e54a // fcmeq v10.2d, v10.2d, v2.2d
+	WORD $0x4e62e56b // fcmeq v11.2d, v11.2d, v2.2d
+	WORD $0x4e6a1cca // bic v10.16b, v6.16b, v10.16b
+	WORD $0x4e6b1ceb // bic v11.16b, v7.16b, v11.16b
+	WORD $0x6eac1d4e // bit v14.16b, v10.16b, v12.16b
+	WORD $0x6ead1d6f // bit v15.16b, v11.16b, v13.16b
+	WORD $0x6e721c2c // bsl v12.16b, v1.16b, v18.16b
+	WORD $0x6e731c2d // bsl v13.16b, v1.16b, v19.16b
+	WORD $0x4e60e50a // fcmeq v10.2d, v8.2d, v0.2d
+	WORD $0x4e60e52b // fcmeq v11.2d, v9.2d, v0.2d
+	WORD $0x4e341d4a // and v10.16b, v10.16b, v20.16b
+	WORD $0x4e351d6b // and v11.16b, v11.16b, v21.16b
+	WORD $0x4e361d4a // and v10.16b, v10.16b, v22.16b
+	WORD $0x4e371d6b // and v11.16b, v11.16b, v23.16b
+	WORD $0x6eaa1cce // bit v14.16b, v6.16b, v10.16b
+	WORD $0x6eab1cef // bit v15.16b, v7.16b, v11.16b
+	WORD $0x6e6c1c2a // bsl v10.16b, v1.16b, v12.16b
+	WORD $0x6e6d1c2b // bsl v11.16b, v1.16b, v13.16b
 	WORD $0x6e62e4cc // fcmge v12.2d, v6.2d, v2.2d
 	WORD $0x6e62e4ed // fcmge v13.2d, v7.2d, v2.2d
 	WORD $0x6ee6e4a6 // fcmgt v6.2d, v5.2d, v6.2d
@@ -2441,14 +2451,14 @@ loop2:
 	WORD $0x4e271dad // and v13.16b, v13.16b, v7.16b
 	WORD $0x6e20598c // mvn v12.16b, v12.16b
 	WORD $0x6e2059ad // mvn v13.16b, v13.16b
-	WORD $0x6eac1c2a // bit v10.16b, v1.16b, v12.16b
-	WORD $0x6ead1c2b // bit v11.16b, v1.16b, v13.16b
-	WORD $0x6e701c2c // bsl v12.16b, v1.16b, v16.16b
-	WORD $0x6e711c2d // bsl v13.16b, v1.16b, v17.16b
+	WORD $0x6eac1c2e // bit v14.16b, v1.16b, v12.16b
+	WORD $0x6ead1c2f // bit v15.16b, v1.16b, v13.16b
+	WORD $0x6e6a1c2c // bsl v12.16b, v1.16b, v10.16b
+	WORD $0x6e6b1c2d // bsl v13.16b, v1.16b, v11.16b
 	MOVD guessStart_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F10, 0(R0)
-	FMOVQ F11, 16(R0)
+	FMOVQ F14, 0(R0)
+	FMOVQ F15, 16(R0)
 	MOVD guessWidth_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ F12, 0(R0)
@@ -2467,8 +2477,8 @@ loop2:
 	FMOVQ F2, 16(R0)
 	MOVD guessRootRangeMost_base+120(FP), R0
 	ADD R8, R0
-	FMOVQ F14, 0(R0)
-	FMOVQ F15, 16(R0)
+	FMOVQ F16, 0(R0)
+	FMOVQ F17, 16(R0)
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -2513,10 +2523,10 @@ loaded2:
 	WORD $0x4e67ccca // fmla v10.2d, v6.2d, v7.2d
 	WORD $0x6e6afd29 // fdiv v9.2d, v9.2d, v10.2d
 	WORD $0x6ee1f929 // fsqrt v9.2d, v9.2d
-	WORD $0x4ee3d508 // fsub v8.2d, v8.2d, v3.2d
-	WORD $0x4ee6f48a // fmin v10.2d, v4.2d, v6.2d
-	WORD $0x4e69e52b // fcmeq v11.2d, v9.2d, v9.2d
-	WORD $0x6e601d2b // bsl v11.16b, v9.16b, v0.16b
+	WORD $0x4ee3d50a // fsub v10.2d, v8.2d, v3.2d
+	WORD $0x4ee6f48b // fmin v11.2d, v4.2d, v6.2d
+	WORD $0x4e69e52c // fcmeq v12.2d, v9.2d, v9.2d
+	WORD $0x6e601d2c // bsl v12.16b, v9.16b, v0.16b
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	AND R8, R1
@@ -2528,23 +2538,25 @@ loaded2:
 	VLD1 (R0), V9.D[1]
 
 loaded0:
-	WORD $0x6ee2e52c // fcmgt v12.2d, v9.2d, v2.2d
-	WORD $0x6ee9e40d // fcmgt v13.2d, v0.2d, v9.2d
-	WORD $0x4e2d1d8e // and v14.16b, v12.16b, v13.16b
-	WORD $0x6e2059ce // mvn v14.16b, v14.16b
-	WORD $0x6eae1c28 // bit v8.16b, v1.16b, v14.16b
-	WORD $0x6e6b1c2e // bsl v14.16b, v1.16b, v11.16b
-	WORD $0x4e62e52b // fcmeq v11.2d, v9.2d, v2.2d
-	WORD $0x4e6b1d08 // bic v8.16b, v8.16b, v11.16b
-	WORD $0x6e6e1c2b // bsl v11.16b, v1.16b, v14.16b
+	WORD $0x6ee2e52d // fcmgt v13.2d, v9.2d, v2.2d
+	WORD $0x6ee9e40e // fcmgt v14.2d, v0.2d, v9.2d
+	WORD $0x4e2e1daf // and v15.16b, v13.16b, v14.16b
+	WORD $0x6e2059ef // mvn v15.16b, v15.16b
+	WORD $0x6eaf1c2a // bit v10.16b, v1.16b, v15.16b
+	WORD $0x6e6c1c2f // bsl v15.16b, v1.16b, v12.16b
+	WORD $0x4e62e52c // fcmeq v12.2d, v9.2d, v2.2d
+	WORD $0x4e6c1d4a // bic v10.16b, v10.16b, v12.16b
+	WORD $0x6e6f1c2c // bsl v12.16b, v1.16b, v15.16b
 	WORD $0x4e60e529 // fcmeq v9.2d, v9.2d, v0.2d
-	WORD $0x6ea91cc8 // bit v8.16b, v6.16b, v9.16b
-	WORD $0x6e6b1c29 // bsl v9.16b, v1.16b, v11.16b
-	WORD $0x4e60e4eb // fcmeq v11.2d, v7.2d, v0.2d
-	WORD $0x4e2c1d6b // and v11.16b, v11.16b, v12.16b
-	WORD $0x4e2d1d6b // and v11.16b, v11.16b, v13.16b
-	WORD $0x6eab1cc8 // bit v8.16b, v6.16b, v11.16b
-	WORD $0x6e691c2b // bsl v11.16b, v1.16b, v9.16b
+	WORD $0x4e62e508 // fcmeq v8.2d, v8.2d, v2.2d
+	WORD $0x4e681cc8 // bic v8.16b, v6.16b, v8.16b
+	WORD $0x6ea91d0a // bit v10.16b, v8.16b, v9.16b
+	WORD $0x6e6c1c29 // bsl v9.16b, v1.16b, v12.16b
+	WORD $0x4e60e4e8 // fcmeq v8.2d, v7.2d, v0.2d
+	WORD $0x4e2d1d08 // and v8.16b, v8.16b, v13.16b
+	WORD $0x4e2e1d08 // and v8.16b, v8.16b, v14.16b
+	WORD $0x6ea81cca // bit v10.16b, v6.16b, v8.16b
+	WORD $0x6e691c28 // bsl v8.16b, v1.16b, v9.16b
 	WORD $0x6e62e4c9 // fcmge v9.2d, v6.2d, v2.2d
 	WORD $0x6ee6e4a6 // fcmgt v6.2d, v5.2d, v6.2d
 	WORD $0x4e261d29 // and v9.16b, v9.16b, v6.16b
@@ -2553,15 +2565,15 @@ loaded0:
 	WORD $0x4e271cc6 // and v6.16b, v6.16b, v7.16b
 	WORD $0x4e261d29 // and v9.16b, v9.16b, v6.16b
 	WORD $0x6e205929 // mvn v9.16b, v9.16b
-	WORD $0x6ea91c28 // bit v8.16b, v1.16b, v9.16b
-	WORD $0x6e6b1c29 // bsl v9.16b, v1.16b, v11.16b
+	WORD $0x6ea91c2a // bit v10.16b, v1.16b, v9.16b
+	WORD $0x6e681c29 // bsl v9.16b, v1.16b, v8.16b
 	MOVD guessStart_base+0(FP), R0
 	ADD R8, R0
-	VST1 V8.D[0], (R0)
+	VST1 V10.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V8.D[1], (R0)
+	VST1 V10.D[1], (R0)
 
 stored0:
 	MOVD guessWidth_base+24(FP), R0
@@ -2602,11 +2614,11 @@ stored3:
 stored4:
 	MOVD guessRootRangeMost_base+120(FP), R0
 	ADD R8, R0
-	VST1 V10.D[0], (R0)
+	VST1 V11.D[0], (R0)
 	CMP $2, R5
 	BLT stored5
 	ADD $8, R0
-	VST1 V10.D[1], (R0)
+	VST1 V11.D[1], (R0)
 
 stored5:
 	ADD $16, R8
@@ -2684,8 +2696,8 @@ in3Ready:
 	CMP $4, R5
 	BLT skip1
 	FMOVQ 16(R7), F0
-	FMOVQ 48(R7), F1
-	FMOVQ 32(R7), F2
+	FMOVQ 32(R7), F1
+	FMOVQ 48(R7), F2
 	FMOVQ 64(R7), F3
 	FMOVQ 128(R7), F4
 	FMOVQ 112(R7), F5
@@ -2717,72 +2729,76 @@ loop2:
 	WORD $0x6ee1f9ad // fsqrt v13.2d, v13.2d
 	WORD $0x6e6cfc0c // fdiv v12.2d, v0.2d, v12.2d
 	WORD $0x6e6dfc0d // fdiv v13.2d, v0.2d, v13.2d
-	WORD $0x4ee4d508 // fsub v8.2d, v8.2d, v4.2d
-	WORD $0x4ee4d529 // fsub v9.2d, v9.2d, v4.2d
-	WORD $0x4ee3f4ae // fmin v14.2d, v5.2d, v3.2d
-	WORD $0x4ee3f4af // fmin v15.2d, v5.2d, v3.2d
-	WORD $0x4e6ce590 // fcmeq v16.2d, v12.2d, v12.2d
-	WORD $0x4e6de5b1 // fcmeq v17.2d, v13.2d, v13.2d
-	WORD $0x6e601d90 // bsl v16.16b, v12.16b, v0.16b
-	WORD $0x6e601db1 // bsl v17.16b, v13.16b, v0.16b
+	WORD $0x4ee4d50e // fsub v14.2d, v8.2d, v4.2d
+	WORD $0x4ee4d52f // fsub v15.2d, v9.2d, v4.2d
+	WORD $0x4ee3f4b0 // fmin v16.2d, v5.2d, v3.2d
+	WORD $0x4ee3f4b1 // fmin v17.2d, v5.2d, v3.2d
+	WORD $0x4e6ce592 // fcmeq v18.2d, v12.2d, v12.2d
+	WORD $0x4e6de5b3 // fcmeq v19.2d, v13.2d, v13.2d
+	WORD $0x6e601d92 // bsl v18.16b, v12.16b, v0.16b
+	WORD $0x6e601db3 // bsl v19.16b, v13.16b, v0.16b
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F12
 	FMOVQ 16(R0), F13
-	WORD $0x6ee2e592 // fcmgt v18.2d, v12.2d, v2.2d
-	WORD $0x6ee2e5b3 // fcmgt v19.2d, v13.2d, v2.2d
-	WORD $0x6eece414 // fcmgt v20.2d, v0.2d, v12.2d
-	WORD $0x6eede415 // fcmgt v21.2d, v0.2d, v13.2d
-	WORD $0x4e341e52 // and v18.16b, v18.16b, v20.16b
-	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
-	WORD $0x6e205a52 // mvn v18.16b, v18.16b
-	WORD $0x6e205a73 // mvn v19.16b, v19.16b
-	WORD $0x6eb21c28 // bit v8.16b, v1.16b, v18.16b
-	WORD $0x6eb31c29 // bit v9.16b, v1.16b, v19.16b
-	WORD $0x6e701c32 // bsl v18.16b, v1.16b, v16.16b
-	WORD $0x6e711c33 // bsl v19.16b, v1.16b, v17.16b
-	WORD $0x4e62e590 // fcmeq v16.2d, v12.2d, v2.2d
-	WORD $0x4e62e5b1 // fcmeq v17.2d, v13.2d, v2.2d
-	WORD $0x4e701d08 // bic v8.16b, v8.16b, v16.16b
-	WORD $0x4e711d29 // bic v9.16b, v9.16b, v17.16b
-	WORD $0x6e721c30 // bsl v16.16b, v1.16b, v18.16b
-	WORD $0x6e731c31 // bsl v17.16b, v1.16b, v19.16b
+	WORD $0x6ee1e594 // fcmgt v20.2d, v12.2d, v1.2d
+	WORD $0x6ee1e5b5 // fcmgt v21.2d, v13.2d, v1.2d
+	WORD $0x6eece416 // fcmgt v22.2d, v0.2d, v12.2d
+	WORD $0x6eede417 // fcmgt v23.2d, v0.2d, v13.2d
+	WORD $0x4e361e94 // and v20.16b, v20.16b, v22.16b
+	WORD $0x4e371eb5 // and v21.16b, v21.16b, v23.16b
+	WORD $0x6e205a94 // mvn v20.16b, v20.16b
+	WORD $0x6e205ab5 // mvn v21.16b, v21.16b
+	WORD $0x6eb41c4e // bit v14.16b, v2.16b, v20.16b
+	WORD $0x6eb51c4f // bit v15.16b, v2.16b, v21.16b
+	WORD $0x6e721c54 // bsl v20.16b, v2.16b, v18.16b
+	WORD $0x6e731c55 // bsl v21.16b, v2.16b, v19.16b
+	WORD $0x4e61e592 // fcmeq v18.2d, v12.2d, v1.2d
+	WORD $0x4e61e5b3 // fcmeq v19.2d, v13.2d, v1.2d
+	WORD $0x4e721dce // bic v14.16b, v14.16b, v18.16b
+	WORD $0x4e731def // bic v15.16b, v15.16b, v19.16b
+	WORD $0x6e741c52 // bsl v18.16b, v2.16b, v20.16b
+	WORD $0x6e751c53 // bsl v19.16b, v2.16b, v21.16b
 	WORD $0x4e60e58c // fcmeq v12.2d, v12.2d, v0.2d
 	WORD $0x4e60e5ad // fcmeq v13.2d, v13.2d, v0.2d
-	WORD $0x6eac1c68 // bit v8.16b, v3.16b, v12.16b
-	WORD $0x6ead1c69 // bit v9.16b, v3.16b, v13.16b
-	WORD $0x6e701c2c // bsl v12.16b, v1.16b, v16.16b
-	WORD $0x6e711c2d // bsl v13.16b, v1.16b, v17.16b
-	WORD $0x6ee2e550 // fcmgt v16.2d, v10.2d, v2.2d
-	WORD $0x6ee2e571 // fcmgt v17.2d, v11.2d, v2.2d
+	WORD $0x4e61e508 // fcmeq v8.2d, v8.2d, v1.2d
+	WORD $0x4e61e529 // fcmeq v9.2d, v9.2d, v1.2d
+	WORD $0x4e681c68 // bic v8.16b, v3.16b, v8.16b
+	WORD $0x4e691c69 // bic v9.16b, v3.16b, v9.16b
+	WORD $0x6eac1d0e // bit v14.16b, v8.16b, v12.16b
+	WORD $0x6ead1d2f // bit v15.16b, v9.16b, v13.16b
+	WORD $0x6e721c4c // bsl v12.16b, v2.16b, v18.16b
+	WORD $0x6e731c4d // bsl v13.16b, v2.16b, v19.16b
+	WORD $0x6ee1e548 // fcmgt v8.2d, v10.2d, v1.2d
+	WORD $0x6ee1e569 // fcmgt v9.2d, v11.2d, v1.2d
 	WORD $0x6eeae46a // fcmgt v10.2d, v3.2d, v10.2d
 	WORD $0x6eebe46b // fcmgt v11.2d, v3.2d, v11.2d
-	WORD $0x4e2a1e10 // and v16.16b, v16.16b, v10.16b
-	WORD $0x4e2b1e31 // and v17.16b, v17.16b, v11.16b
-	WORD $0x6ee2e4ca // fcmgt v10.2d, v6.2d, v2.2d
-	WORD $0x6ee2e4eb // fcmgt v11.2d, v7.2d, v2.2d
-	WORD $0x4e2a1e10 // and v16.16b, v16.16b, v10.16b
-	WORD $0x4e2b1e31 // and v17.16b, v17.16b, v11.16b
+	WORD $0x4e2a1d08 // and v8.16b, v8.16b, v10.16b
+	WORD $0x4e2b1d29 // and v9.16b, v9.16b, v11.16b
+	WORD $0x6ee1e4ca // fcmgt v10.2d, v6.2d, v1.2d
+	WORD $0x6ee1e4eb // fcmgt v11.2d, v7.2d, v1.2d
+	WORD $0x4e2a1d08 // and v8.16b, v8.16b, v10.16b
+	WORD $0x4e2b1d29 // and v9.16b, v9.16b, v11.16b
 	WORD $0x6e66e406 // fcmge v6.2d, v0.2d, v6.2d
 	WORD $0x6e67e407 // fcmge v7.2d, v0.2d, v7.2d
-	WORD $0x4e261e10 // and v16.16b, v16.16b, v6.16b
-	WORD $0x4e271e31 // and v17.16b, v17.16b, v7.16b
-	WORD $0x6e205a10 // mvn v16.16b, v16.16b
-	WORD $0x6e205a31 // mvn v17.16b, v17.16b
-	WORD $0x6eb01c28 // bit v8.16b, v1.16b, v16.16b
-	WORD $0x6eb11c29 // bit v9.16b, v1.16b, v17.16b
-	WORD $0x6e6c1c30 // bsl v16.16b, v1.16b, v12.16b
-	WORD $0x6e6d1c31 // bsl v17.16b, v1.16b, v13.16b
+	WORD $0x4e261d08 // and v8.16b, v8.16b, v6.16b
+	WORD $0x4e271d29 // and v9.16b, v9.16b, v7.16b
+	WORD $0x6e205908 // mvn v8.16b, v8.16b
+	WORD $0x6e205929 // mvn v9.16b, v9.16b
+	WORD $0x6ea81c4e // bit v14.16b, v2.16b, v8.16b
+	WORD $0x6ea91c4f // bit v15.16b, v2.16b, v9.16b
+	WORD $0x6e6c1c48 // bsl v8.16b, v2.16b, v12.16b
+	WORD $0x6e6d1c49 // bsl v9.16b, v2.16b, v13.16b
 	MOVD guessStart_base+0(FP), R0
+	ADD R8, R0
+	FMOVQ F14, 0(R0)
+	FMOVQ F15, 16(R0)
+	MOVD guessWidth_base+24(FP), R0
 	ADD R8, R0
 	FMOVQ F8, 0(R0)
 	FMOVQ F9, 16(R0)
-	MOVD guessWidth_base+24(FP), R0
-	ADD R8, R0
-	FMOVQ F16, 0(R0)
-	FMOVQ F17, 16(R0)
 	MOVD guessRootRangeDirection_base+48(FP), R0
 	ADD R8, R0
 	FMOVQ F0, 0(R0)
@@ -2793,12 +2809,12 @@ loop2:
 	FMOVQ F0, 16(R0)
 	MOVD guessRootRangeLeast_base+96(FP), R0
 	ADD R8, R0
-	FMOVQ F2, 0(R0)
-	FMOVQ F2, 16(R0)
+	FMOVQ F1, 0(R0)
+	FMOVQ F1, 16(R0)
 	MOVD guessRootRangeMost_base+120(FP), R0
 	ADD R8, R0
-	FMOVQ F14, 0(R0)
-	FMOVQ F15, 16(R0)
+	FMOVQ F16, 0(R0)
+	FMOVQ F17, 16(R0)
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -2808,8 +2824,8 @@ skip1:
 	CMP $1, R5
 	BLT skip4
 	FMOVQ 16(R7), F0
-	FMOVQ 48(R7), F1
-	FMOVQ 32(R7), F2
+	FMOVQ 32(R7), F1
+	FMOVQ 48(R7), F2
 	FMOVQ 64(R7), F3
 	FMOVQ 128(R7), F4
 	FMOVQ 112(R7), F5
@@ -2844,10 +2860,10 @@ loaded1:
 	WORD $0x6e66dd29 // fmul v9.2d, v9.2d, v6.2d
 	WORD $0x6ee1f929 // fsqrt v9.2d, v9.2d
 	WORD $0x6e69fc09 // fdiv v9.2d, v0.2d, v9.2d
-	WORD $0x4ee4d4e7 // fsub v7.2d, v7.2d, v4.2d
-	WORD $0x4ee3f4aa // fmin v10.2d, v5.2d, v3.2d
-	WORD $0x4e69e52b // fcmeq v11.2d, v9.2d, v9.2d
-	WORD $0x6e601d2b // bsl v11.16b, v9.16b, v0.16b
+	WORD $0x4ee4d4ea // fsub v10.2d, v7.2d, v4.2d
+	WORD $0x4ee3f4ab // fmin v11.2d, v5.2d, v3.2d
+	WORD $0x4e69e52c // fcmeq v12.2d, v9.2d, v9.2d
+	WORD $0x6e601d2c // bsl v12.16b, v9.16b, v0.16b
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	AND R8, R1
@@ -2859,44 +2875,46 @@ loaded1:
 	VLD1 (R0), V9.D[1]
 
 loaded0:
-	WORD $0x6ee2e52c // fcmgt v12.2d, v9.2d, v2.2d
-	WORD $0x6ee9e40d // fcmgt v13.2d, v0.2d, v9.2d
-	WORD $0x4e2d1d8c // and v12.16b, v12.16b, v13.16b
-	WORD $0x6e20598c // mvn v12.16b, v12.16b
-	WORD $0x6eac1c27 // bit v7.16b, v1.16b, v12.16b
-	WORD $0x6e6b1c2c // bsl v12.16b, v1.16b, v11.16b
-	WORD $0x4e62e52b // fcmeq v11.2d, v9.2d, v2.2d
-	WORD $0x4e6b1ce7 // bic v7.16b, v7.16b, v11.16b
-	WORD $0x6e6c1c2b // bsl v11.16b, v1.16b, v12.16b
+	WORD $0x6ee1e52d // fcmgt v13.2d, v9.2d, v1.2d
+	WORD $0x6ee9e40e // fcmgt v14.2d, v0.2d, v9.2d
+	WORD $0x4e2e1dad // and v13.16b, v13.16b, v14.16b
+	WORD $0x6e2059ad // mvn v13.16b, v13.16b
+	WORD $0x6ead1c4a // bit v10.16b, v2.16b, v13.16b
+	WORD $0x6e6c1c4d // bsl v13.16b, v2.16b, v12.16b
+	WORD $0x4e61e52c // fcmeq v12.2d, v9.2d, v1.2d
+	WORD $0x4e6c1d4a // bic v10.16b, v10.16b, v12.16b
+	WORD $0x6e6d1c4c // bsl v12.16b, v2.16b, v13.16b
 	WORD $0x4e60e529 // fcmeq v9.2d, v9.2d, v0.2d
-	WORD $0x6ea91c67 // bit v7.16b, v3.16b, v9.16b
-	WORD $0x6e6b1c29 // bsl v9.16b, v1.16b, v11.16b
-	WORD $0x6ee2e50b // fcmgt v11.2d, v8.2d, v2.2d
+	WORD $0x4e61e4e7 // fcmeq v7.2d, v7.2d, v1.2d
+	WORD $0x4e671c67 // bic v7.16b, v3.16b, v7.16b
+	WORD $0x6ea91cea // bit v10.16b, v7.16b, v9.16b
+	WORD $0x6e6c1c49 // bsl v9.16b, v2.16b, v12.16b
+	WORD $0x6ee1e507 // fcmgt v7.2d, v8.2d, v1.2d
 	WORD $0x6ee8e468 // fcmgt v8.2d, v3.2d, v8.2d
-	WORD $0x4e281d6b // and v11.16b, v11.16b, v8.16b
-	WORD $0x6ee2e4c8 // fcmgt v8.2d, v6.2d, v2.2d
-	WORD $0x4e281d6b // and v11.16b, v11.16b, v8.16b
+	WORD $0x4e281ce7 // and v7.16b, v7.16b, v8.16b
+	WORD $0x6ee1e4c8 // fcmgt v8.2d, v6.2d, v1.2d
+	WORD $0x4e281ce7 // and v7.16b, v7.16b, v8.16b
 	WORD $0x6e66e406 // fcmge v6.2d, v0.2d, v6.2d
-	WORD $0x4e261d6b // and v11.16b, v11.16b, v6.16b
-	WORD $0x6e20596b // mvn v11.16b, v11.16b
-	WORD $0x6eab1c27 // bit v7.16b, v1.16b, v11.16b
-	WORD $0x6e691c2b // bsl v11.16b, v1.16b, v9.16b
+	WORD $0x4e261ce7 // and v7.16b, v7.16b, v6.16b
+	WORD $0x6e2058e7 // mvn v7.16b, v7.16b
+	WORD $0x6ea71c4a // bit v10.16b, v2.16b, v7.16b
+	WORD $0x6e691c47 // bsl v7.16b, v2.16b, v9.16b
 	MOVD guessStart_base+0(FP), R0
 	ADD R8, R0
-	VST1 V7.D[0], (R0)
+	VST1 V10.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V7.D[1], (R0)
+	VST1 V10.D[1], (R0)
 
 stored0:
 	MOVD guessWidth_base+24(FP), R0
 	ADD R8, R0
-	VST1 V11.D[0], (R0)
+	VST1 V7.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V11.D[1], (R0)
+	VST1 V7.D[1], (R0)
 
 stored1:
 	MOVD guessRootRangeDirection_base+48(FP), R0
@@ -2919,20 +2937,20 @@ stored2:
 stored3:
 	MOVD guessRootRangeLeast_base+96(FP), R0
 	ADD R8, R0
-	VST1 V2.D[0], (R0)
+	VST1 V1.D[0], (R0)
 	CMP $2, R5
 	BLT stored4
 	ADD $8, R0
-	VST1 V2.D[1], (R0)
+	VST1 V1.D[1], (R0)
 
 stored4:
 	MOVD guessRootRangeMost_base+120(FP), R0
 	ADD R8, R0
-	VST1 V10.D[0], (R0)
+	VST1 V11.D[0], (R0)
 	CMP $2, R5
 	BLT stored5
 	ADD $8, R0
-	VST1 V10.D[1], (R0)
+	VST1 V11.D[1], (R0)
 
 stored5:
 	ADD $16, R8
@@ -10418,17 +10436,29 @@ resume5:
 	WORD $0x6e6bfc84 // fdiv v4.2d, v4.2d, v11.2d
 	WORD $0x6e75dc21 // fmul v1.2d, v1.2d, v21.2d
 	WORD $0x6e76dc84 // fmul v4.2d, v4.2d, v22.2d
-	WORD $0x4ee0f82a // fabs v10.2d, v1.2d
-	WORD $0x4ee0f88b // fabs v11.2d, v4.2d
 	FMOVQ F24, 0(R6)
-	FMOVQ 1184(R7), F24
+	WORD $0x4ee0f838 // fabs v24.2d, v1.2d
 	FMOVQ F23, 16(R6)
-	WORD $0x6e78dfb7 // fmul v23.2d, v29.2d, v24.2d
-	WORD $0x6e78dfd8 // fmul v24.2d, v30.2d, v24.2d
-	WORD $0x6eeae6f7 // fcmgt v23.2d, v23.2d, v10.2d
-	WORD $0x6eebe718 // fcmgt v24.2d, v24.2d, v11.2d
-	WORD $0x4e371c21 // and v1.16b, v1.16b, v23.16b
-	WORD $0x4e381c84 // and v4.16b, v4.16b, v24.16b
+	WORD $0x4ee0f897 // fabs v23.2d, v4.2d
+	FMOVQ 1184(R7), F5
+	WORD $0x6e65dfa2 // fmul v2.2d, v29.2d, v5.2d
+	WORD $0x6e65dfc5 // fmul v5.2d, v30.2d, v5.2d
+	WORD $0x6ef8e442 // fcmgt v2.2d, v2.2d, v24.2d
+	WORD $0x6ef7e4a5 // fcmgt v5.2d, v5.2d, v23.2d
+	WORD $0x4ee0f94a // fabs v10.2d, v10.2d
+	WORD $0x4ee0f96b // fabs v11.2d, v11.2d
+	WORD $0x4ee0fab7 // fabs v23.2d, v21.2d
+	WORD $0x4ee0fad8 // fabs v24.2d, v22.2d
+	FMOVQ F26, 32(R6)
+	FMOVQ 1200(R7), F26
+	WORD $0x6e7adef7 // fmul v23.2d, v23.2d, v26.2d
+	WORD $0x6e7adf18 // fmul v24.2d, v24.2d, v26.2d
+	WORD $0x6ef7e54a // fcmgt v10.2d, v10.2d, v23.2d
+	WORD $0x6ef8e56b // fcmgt v11.2d, v11.2d, v24.2d
+	WORD $0x4e2a1c42 // and v2.16b, v2.16b, v10.16b
+	WORD $0x4e2b1ca5 // and v5.16b, v5.16b, v11.16b
+	WORD $0x4e221c21 // and v1.16b, v1.16b, v2.16b
+	WORD $0x4e251c84 // and v4.16b, v4.16b, v5.16b
 	WORD $0x4ee1d7a1 // fsub v1.2d, v29.2d, v1.2d
 	WORD $0x4ee4d7c4 // fsub v4.2d, v30.2d, v4.2d
 	WORD $0x6e6edc21 // fmul v1.2d, v1.2d, v14.2d
@@ -10437,31 +10467,30 @@ resume5:
 	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
 	WORD $0x6ef0e42a // fcmgt v10.2d, v1.2d, v16.2d
 	WORD $0x6ef1e48b // fcmgt v11.2d, v4.2d, v17.2d
-	FMOVQ F30, 32(R6)
-	WORD $0x6ee1e65e // fcmgt v30.2d, v18.2d, v1.2d
-	FMOVQ F29, 48(R6)
-	WORD $0x6ee4e69d // fcmgt v29.2d, v20.2d, v4.2d
-	WORD $0x4e3e1d4a // and v10.16b, v10.16b, v30.16b
-	WORD $0x4e3d1d6b // and v11.16b, v11.16b, v29.16b
-	WORD $0x4ef0d65d // fsub v29.2d, v18.2d, v16.2d
-	WORD $0x4ef1d69e // fsub v30.2d, v20.2d, v17.2d
-	FMOVQ 64(R7), F5
+	WORD $0x6ee1e657 // fcmgt v23.2d, v18.2d, v1.2d
+	WORD $0x6ee4e698 // fcmgt v24.2d, v20.2d, v4.2d
+	WORD $0x4e371d4a // and v10.16b, v10.16b, v23.16b
+	WORD $0x4e381d6b // and v11.16b, v11.16b, v24.16b
+	WORD $0x4ef0d657 // fsub v23.2d, v18.2d, v16.2d
+	WORD $0x4ef1d698 // fsub v24.2d, v20.2d, v17.2d
+	FMOVQ 64(R7), F26
+	FMOVQ F30, 48(R6)
+	WORD $0x4e7ae6fe // fcmeq v30.2d, v23.2d, v26.2d
 	FMOVQ F29, 64(R6)
-	WORD $0x4e65e7bd // fcmeq v29.2d, v29.2d, v5.2d
-	FMOVQ F30, 80(R6)
-	WORD $0x4e65e7de // fcmeq v30.2d, v30.2d, v5.2d
+	WORD $0x4e7ae71d // fcmeq v29.2d, v24.2d, v26.2d
 	MOVD 1568(R6), R0
 	MOVD 1576(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F5
-	FMOVQ F26, 96(R6)
-	FMOVQ 16(R0), F26
+	FMOVQ F24, 80(R6)
+	FMOVQ 0(R0), F24
+	FMOVQ F23, 96(R6)
+	FMOVQ 16(R0), F23
+	WORD $0x6ee0fb1a // fneg v26.2d, v24.2d
 	FMOVQ F25, 112(R6)
-	WORD $0x6ee0f8b9 // fneg v25.2d, v5.2d
-	WORD $0x6ee0fb42 // fneg v2.2d, v26.2d
-	WORD $0x6ead1cb9 // bit v25.16b, v5.16b, v13.16b
-	WORD $0x6eaf1f42 // bit v2.16b, v26.16b, v15.16b
+	WORD $0x6ee0faf9 // fneg v25.2d, v23.2d
+	WORD $0x6ead1f1a // bit v26.16b, v24.16b, v13.16b
+	WORD $0x6eaf1ef9 // bit v25.16b, v23.16b, v15.16b
 	FMOVQ F15, 128(R6)
 	WORD $0x4ee0f82f // fabs v15.2d, v1.2d
 	FMOVQ F13, 144(R6)
@@ -10476,32 +10505,32 @@ resume5:
 	WORD $0x6e63dce7 // fmul v7.2d, v7.2d, v3.2d
 	WORD $0x6eece5ec // fcmgt v12.2d, v15.2d, v12.2d
 	WORD $0x6ee7e5a7 // fcmgt v7.2d, v13.2d, v7.2d
-	FMOVQ F5, 192(R6)
-	WORD $0x6eefe4a5 // fcmgt v5.2d, v5.2d, v15.2d
-	FMOVQ F26, 208(R6)
-	WORD $0x6eede75a // fcmgt v26.2d, v26.2d, v13.2d
-	WORD $0x4e251d45 // and v5.16b, v10.16b, v5.16b
-	WORD $0x4e3a1d7a // and v26.16b, v11.16b, v26.16b
-	WORD $0x6e791c25 // bsl v5.16b, v1.16b, v25.16b
-	WORD $0x6e621c9a // bsl v26.16b, v4.16b, v2.16b
+	FMOVQ F24, 192(R6)
+	WORD $0x6eefe718 // fcmgt v24.2d, v24.2d, v15.2d
+	FMOVQ F23, 208(R6)
+	WORD $0x6eede6f7 // fcmgt v23.2d, v23.2d, v13.2d
+	WORD $0x4e381d58 // and v24.16b, v10.16b, v24.16b
+	WORD $0x4e371d77 // and v23.16b, v11.16b, v23.16b
+	WORD $0x6e7a1c38 // bsl v24.16b, v1.16b, v26.16b
+	WORD $0x6e791c97 // bsl v23.16b, v4.16b, v25.16b
 	WORD $0x4e6c1d4c // bic v12.16b, v10.16b, v12.16b
 	WORD $0x4e671d67 // bic v7.16b, v11.16b, v7.16b
-	WORD $0x4e72d602 // fadd v2.2d, v16.2d, v18.2d
-	WORD $0x4e74d639 // fadd v25.2d, v17.2d, v20.2d
-	WORD $0x6e63dc42 // fmul v2.2d, v2.2d, v3.2d
+	WORD $0x4e72d619 // fadd v25.2d, v16.2d, v18.2d
+	WORD $0x4e74d63a // fadd v26.2d, v17.2d, v20.2d
 	WORD $0x6e63df39 // fmul v25.2d, v25.2d, v3.2d
-	WORD $0x6e621c2c // bsl v12.16b, v1.16b, v2.16b
-	WORD $0x6e791c87 // bsl v7.16b, v4.16b, v25.16b
-	WORD $0x6e6c1cbd // bsl v29.16b, v5.16b, v12.16b
-	WORD $0x6e671f5e // bsl v30.16b, v26.16b, v7.16b
+	WORD $0x6e63df5a // fmul v26.2d, v26.2d, v3.2d
+	WORD $0x6e791c2c // bsl v12.16b, v1.16b, v25.16b
+	WORD $0x6e7a1c87 // bsl v7.16b, v4.16b, v26.16b
+	WORD $0x6e6c1f1e // bsl v30.16b, v24.16b, v12.16b
+	WORD $0x6e671efd // bsl v29.16b, v23.16b, v7.16b
 	MOVD 992(R6), R0
 	MOVD 1000(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F2
-	FMOVQ 16(R0), F5
-	WORD $0x4e69e447 // fcmeq v7.2d, v2.2d, v9.2d
-	WORD $0x4e69e4ac // fcmeq v12.2d, v5.2d, v9.2d
+	FMOVQ 0(R0), F7
+	FMOVQ 16(R0), F12
+	WORD $0x4e69e4f7 // fcmeq v23.2d, v7.2d, v9.2d
+	WORD $0x4e69e598 // fcmeq v24.2d, v12.2d, v9.2d
 	MOVD 1184(R6), R0
 	MOVD 1192(R6), R1
 	AND R8, R1
@@ -10516,95 +10545,103 @@ resume5:
 	WORD $0x4ee9f649 // fmin v9.2d, v18.2d, v9.2d
 	WORD $0x4ef4f654 // fmin v20.2d, v18.2d, v20.2d
 	FMOVQ F17, 256(R6)
-	FMOVQ 1200(R7), F17
+	FMOVQ 1216(R7), F17
 	WORD $0x4e69f629 // fmax v9.2d, v17.2d, v9.2d
 	WORD $0x4e74f634 // fmax v20.2d, v17.2d, v20.2d
-	WORD $0x6ea71e49 // bit v9.16b, v18.16b, v7.16b
-	WORD $0x6eac1e54 // bit v20.16b, v18.16b, v12.16b
-	FMOVQ 1216(R7), F17
+	WORD $0x6eb71e49 // bit v9.16b, v18.16b, v23.16b
+	WORD $0x6eb81e54 // bit v20.16b, v18.16b, v24.16b
+	FMOVQ 1232(R7), F17
 	WORD $0x6e71dd29 // fmul v9.2d, v9.2d, v17.2d
 	WORD $0x6e71de94 // fmul v20.2d, v20.2d, v17.2d
 	WORD $0x6e7bdc31 // fmul v17.2d, v1.2d, v27.2d
 	FMOVQ F16, 272(R6)
 	WORD $0x6e7cdc90 // fmul v16.2d, v4.2d, v28.2d
-	WORD $0x6ef71e46 // bif v6.16b, v18.16b, v23.16b
-	WORD $0x6ef81e48 // bif v8.16b, v18.16b, v24.16b
+	WORD $0x6ee21e46 // bif v6.16b, v18.16b, v2.16b
+	WORD $0x6ee51e48 // bif v8.16b, v18.16b, v5.16b
 	WORD $0x6e66de31 // fmul v17.2d, v17.2d, v6.2d
 	WORD $0x6e68de10 // fmul v16.2d, v16.2d, v8.2d
 	WORD $0x4ee0fa31 // fabs v17.2d, v17.2d
 	WORD $0x4ee0fa10 // fabs v16.2d, v16.2d
 	WORD $0x6e75ddc6 // fmul v6.2d, v14.2d, v21.2d
 	WORD $0x6e76de68 // fmul v8.2d, v19.2d, v22.2d
-	WORD $0x6e721ff7 // bsl v23.16b, v31.16b, v18.16b
-	WORD $0x6e721c18 // bsl v24.16b, v0.16b, v18.16b
-	WORD $0x6e77dcc6 // fmul v6.2d, v6.2d, v23.2d
-	WORD $0x6e78dd08 // fmul v8.2d, v8.2d, v24.2d
+	WORD $0x6e721fe2 // bsl v2.16b, v31.16b, v18.16b
+	WORD $0x6e721c05 // bsl v5.16b, v0.16b, v18.16b
+	WORD $0x6e62dcc6 // fmul v6.2d, v6.2d, v2.2d
+	WORD $0x6e65dd08 // fmul v8.2d, v8.2d, v5.2d
 	WORD $0x4ee0f8c6 // fabs v6.2d, v6.2d
 	WORD $0x4ee0f908 // fabs v8.2d, v8.2d
 	WORD $0x6ee6e620 // fcmgt v0.2d, v17.2d, v6.2d
 	WORD $0x6e661e20 // bsl v0.16b, v17.16b, v6.16b
-	WORD $0x6ee8e606 // fcmgt v6.2d, v16.2d, v8.2d
-	WORD $0x6e681e06 // bsl v6.16b, v16.16b, v8.16b
-	FMOVQ 1232(R7), F8
-	WORD $0x6ee0e500 // fcmgt v0.2d, v8.2d, v0.2d
-	WORD $0x6ee6e506 // fcmgt v6.2d, v8.2d, v6.2d
-	FMOVQ 1248(R7), F16
+	WORD $0x6ee8e602 // fcmgt v2.2d, v16.2d, v8.2d
+	WORD $0x6e681e02 // bsl v2.16b, v16.16b, v8.16b
+	FMOVQ 176(R6), F5
+	VMOV V18.B16, V6.B16
+	WORD $0x4e65cca6 // fmla v6.2d, v5.2d, v5.2d
+	FMOVQ 160(R6), F8
+	VMOV V18.B16, V16.B16
+	WORD $0x4e68cd10 // fmla v16.2d, v8.2d, v8.2d
+	WORD $0x6e66dcc6 // fmul v6.2d, v6.2d, v6.2d
+	WORD $0x6e70de10 // fmul v16.2d, v16.2d, v16.2d
+	WORD $0x6e66dc00 // fmul v0.2d, v0.2d, v6.2d
+	WORD $0x6e70dc42 // fmul v2.2d, v2.2d, v16.2d
+	FMOVQ 1248(R7), F6
+	WORD $0x6ee0e4c0 // fcmgt v0.2d, v6.2d, v0.2d
+	WORD $0x6ee2e4c2 // fcmgt v2.2d, v6.2d, v2.2d
+	FMOVQ 1264(R7), F16
 	WORD $0x6eefe611 // fcmgt v17.2d, v16.2d, v15.2d
-	WORD $0x6eede617 // fcmgt v23.2d, v16.2d, v13.2d
+	WORD $0x6eede61f // fcmgt v31.2d, v16.2d, v13.2d
 	WORD $0x4e311c00 // and v0.16b, v0.16b, v17.16b
-	WORD $0x4e371cc6 // and v6.16b, v6.16b, v23.16b
+	WORD $0x4e3f1c42 // and v2.16b, v2.16b, v31.16b
 	WORD $0x6eefe52f // fcmgt v15.2d, v9.2d, v15.2d
 	WORD $0x6eede68d // fcmgt v13.2d, v20.2d, v13.2d
 	VORR V15.B16, V0.B16, V0.B16
-	VORR V13.B16, V6.B16, V6.B16
-	FMOVQ 176(R6), F13
+	VORR V13.B16, V2.B16, V2.B16
+	WORD $0x4ee0f8a5 // fabs v5.2d, v5.2d
+	WORD $0x4ee0f908 // fabs v8.2d, v8.2d
+	WORD $0x4e65f645 // fmax v5.2d, v18.2d, v5.2d
+	WORD $0x4e68f648 // fmax v8.2d, v18.2d, v8.2d
+	WORD $0x6e65ddcd // fmul v13.2d, v14.2d, v5.2d
+	WORD $0x6e68de6f // fmul v15.2d, v19.2d, v8.2d
 	WORD $0x4ee0f9ad // fabs v13.2d, v13.2d
-	FMOVQ 160(R6), F15
 	WORD $0x4ee0f9ef // fabs v15.2d, v15.2d
-	WORD $0x4e6df64d // fmax v13.2d, v18.2d, v13.2d
-	WORD $0x4e6ff64f // fmax v15.2d, v18.2d, v15.2d
-	WORD $0x6e6dddd1 // fmul v17.2d, v14.2d, v13.2d
-	WORD $0x6e6fde77 // fmul v23.2d, v19.2d, v15.2d
-	WORD $0x4ee0fa31 // fabs v17.2d, v17.2d
-	WORD $0x4ee0faf7 // fabs v23.2d, v23.2d
 	WORD $0x4e2a1c00 // and v0.16b, v0.16b, v10.16b
-	WORD $0x4e2b1cc6 // and v6.16b, v6.16b, v11.16b
+	WORD $0x4e2b1c42 // and v2.16b, v2.16b, v11.16b
 	FMOVQ 112(R6), F10
 	WORD $0x4ee0f94a // fabs v10.2d, v10.2d
-	FMOVQ 96(R6), F11
+	FMOVQ 32(R6), F11
 	WORD $0x4ee0f96b // fabs v11.2d, v11.2d
-	WORD $0x4ee0f9d8 // fabs v24.2d, v14.2d
+	WORD $0x4ee0f9d1 // fabs v17.2d, v14.2d
 	WORD $0x4ee0fa7f // fabs v31.2d, v19.2d
-	WORD $0x6e63df18 // fmul v24.2d, v24.2d, v3.2d
+	WORD $0x6e63de31 // fmul v17.2d, v17.2d, v3.2d
 	WORD $0x6e63dfff // fmul v31.2d, v31.2d, v3.2d
-	WORD $0x6ef8e54a // fcmgt v10.2d, v10.2d, v24.2d
+	WORD $0x6ef1e54a // fcmgt v10.2d, v10.2d, v17.2d
 	WORD $0x6effe56b // fcmgt v11.2d, v11.2d, v31.2d
-	FMOVQ 784(R7), F24
-	WORD $0x6ef1e71f // fcmgt v31.2d, v24.2d, v17.2d
-	WORD $0x6ef7e708 // fcmgt v8.2d, v24.2d, v23.2d
+	FMOVQ 784(R7), F17
+	WORD $0x6eede63f // fcmgt v31.2d, v17.2d, v13.2d
+	WORD $0x6eefe626 // fcmgt v6.2d, v17.2d, v15.2d
 	VORR V31.B16, V10.B16, V10.B16
-	VORR V8.B16, V11.B16, V11.B16
+	VORR V6.B16, V11.B16, V11.B16
 	WORD $0x4e2a1c00 // and v0.16b, v0.16b, v10.16b
-	WORD $0x4e2b1cc6 // and v6.16b, v6.16b, v11.16b
-	FMOVQ 1264(R7), F8
-	WORD $0x6e71e511 // fcmge v17.2d, v8.2d, v17.2d
-	WORD $0x6e77e517 // fcmge v23.2d, v8.2d, v23.2d
-	WORD $0x6ea01c3d // bit v29.16b, v1.16b, v0.16b
-	WORD $0x6ea61c9e // bit v30.16b, v4.16b, v6.16b
-	WORD $0x4e711fbd // bic v29.16b, v29.16b, v17.16b
-	WORD $0x4e771fde // bic v30.16b, v30.16b, v23.16b
-	WORD $0x4e7dd721 // fadd v1.2d, v25.2d, v29.2d
-	WORD $0x4e7ed744 // fadd v4.2d, v26.2d, v30.2d
+	WORD $0x4e2b1c42 // and v2.16b, v2.16b, v11.16b
+	FMOVQ 1280(R7), F6
+	WORD $0x6e6de4cd // fcmge v13.2d, v6.2d, v13.2d
+	WORD $0x6e6fe4cf // fcmge v15.2d, v6.2d, v15.2d
+	WORD $0x6ea01c3e // bit v30.16b, v1.16b, v0.16b
+	WORD $0x6ea21c9d // bit v29.16b, v4.16b, v2.16b
+	WORD $0x4e6d1fde // bic v30.16b, v30.16b, v13.16b
+	WORD $0x4e6f1fbd // bic v29.16b, v29.16b, v15.16b
+	WORD $0x4e7ed721 // fadd v1.2d, v25.2d, v30.2d
+	WORD $0x4e7dd744 // fadd v4.2d, v26.2d, v29.2d
 	WORD $0x4ef9d42a // fsub v10.2d, v1.2d, v25.2d
 	WORD $0x4efad48b // fsub v11.2d, v4.2d, v26.2d
 	WORD $0x4eead43f // fsub v31.2d, v1.2d, v10.2d
-	WORD $0x4eebd488 // fsub v8.2d, v4.2d, v11.2d
+	WORD $0x4eebd486 // fsub v6.2d, v4.2d, v11.2d
 	WORD $0x4effd73f // fsub v31.2d, v25.2d, v31.2d
-	WORD $0x4ee8d748 // fsub v8.2d, v26.2d, v8.2d
-	WORD $0x4eead7bd // fsub v29.2d, v29.2d, v10.2d
-	WORD $0x4eebd7de // fsub v30.2d, v30.2d, v11.2d
-	WORD $0x4e7dd7ff // fadd v31.2d, v31.2d, v29.2d
-	WORD $0x4e7ed508 // fadd v8.2d, v8.2d, v30.2d
+	WORD $0x4ee6d746 // fsub v6.2d, v26.2d, v6.2d
+	WORD $0x4eead7de // fsub v30.2d, v30.2d, v10.2d
+	WORD $0x4eebd7bd // fsub v29.2d, v29.2d, v11.2d
+	WORD $0x4e7ed7ff // fadd v31.2d, v31.2d, v30.2d
+	WORD $0x4e7dd4c6 // fadd v6.2d, v6.2d, v29.2d
 	MOVD 1232(R6), R0
 	MOVD 1240(R6), R1
 	AND R8, R1
@@ -10612,194 +10649,194 @@ resume5:
 	FMOVQ 0(R0), F10
 	FMOVQ 16(R0), F11
 	WORD $0x4e6ad7ff // fadd v31.2d, v31.2d, v10.2d
-	WORD $0x4e6bd508 // fadd v8.2d, v8.2d, v11.2d
+	WORD $0x4e6bd4c6 // fadd v6.2d, v6.2d, v11.2d
 	WORD $0x4e7fd43d // fadd v29.2d, v1.2d, v31.2d
-	WORD $0x4e68d49e // fadd v30.2d, v4.2d, v8.2d
+	WORD $0x4e66d49e // fadd v30.2d, v4.2d, v6.2d
 	WORD $0x4ee1d7b0 // fsub v16.2d, v29.2d, v1.2d
-	WORD $0x4ee4d7d8 // fsub v24.2d, v30.2d, v4.2d
-	FMOVQ F22, 96(R6)
+	WORD $0x4ee4d7d1 // fsub v17.2d, v30.2d, v4.2d
+	FMOVQ F22, 32(R6)
 	WORD $0x4ef0d7b6 // fsub v22.2d, v29.2d, v16.2d
 	FMOVQ F21, 112(R6)
-	WORD $0x4ef8d7d5 // fsub v21.2d, v30.2d, v24.2d
+	WORD $0x4ef1d7d5 // fsub v21.2d, v30.2d, v17.2d
 	WORD $0x4ef6d421 // fsub v1.2d, v1.2d, v22.2d
 	WORD $0x4ef5d484 // fsub v4.2d, v4.2d, v21.2d
 	WORD $0x4ef0d7ff // fsub v31.2d, v31.2d, v16.2d
-	WORD $0x4ef8d508 // fsub v8.2d, v8.2d, v24.2d
+	WORD $0x4ef1d4c6 // fsub v6.2d, v6.2d, v17.2d
 	WORD $0x4e7fd421 // fadd v1.2d, v1.2d, v31.2d
-	WORD $0x4e68d484 // fadd v4.2d, v4.2d, v8.2d
-	FMOVQ 512(R7), F8
-	WORD $0x4e281fb0 // and v16.16b, v29.16b, v8.16b
-	WORD $0x4e281fd5 // and v21.16b, v30.16b, v8.16b
-	WORD $0x4e671e10 // bic v16.16b, v16.16b, v7.16b
-	WORD $0x4e6c1eb5 // bic v21.16b, v21.16b, v12.16b
-	WORD $0x6e301fb6 // eor v22.16b, v29.16b, v16.16b
-	WORD $0x6e351fd8 // eor v24.16b, v30.16b, v21.16b
+	WORD $0x4e66d484 // fadd v4.2d, v4.2d, v6.2d
+	FMOVQ 512(R7), F6
+	WORD $0x4e261fb0 // and v16.16b, v29.16b, v6.16b
+	WORD $0x4e261fd1 // and v17.16b, v30.16b, v6.16b
+	WORD $0x4e771e10 // bic v16.16b, v16.16b, v23.16b
+	WORD $0x4e781e31 // bic v17.16b, v17.16b, v24.16b
+	WORD $0x6e301fb5 // eor v21.16b, v29.16b, v16.16b
+	WORD $0x6e311fd6 // eor v22.16b, v30.16b, v17.16b
 	WORD $0x6e301c3f // eor v31.16b, v1.16b, v16.16b
-	WORD $0x6e351c88 // eor v8.16b, v4.16b, v21.16b
-	FMOVQ F15, 160(R6)
-	WORD $0x4ee0facf // fabs v15.2d, v22.2d
-	FMOVQ F13, 176(R6)
-	WORD $0x4ee0fb0d // fabs v13.2d, v24.2d
+	WORD $0x6e311c86 // eor v6.16b, v4.16b, v17.16b
+	FMOVQ F8, 160(R6)
+	WORD $0x4ee0faa8 // fabs v8.2d, v21.2d
+	FMOVQ F5, 176(R6)
+	WORD $0x4ee0fac5 // fabs v5.2d, v22.2d
 	FMOVQ F20, 288(R6)
 	FMOVQ 816(R7), F20
-	WORD $0x6eefe68f // fcmgt v15.2d, v20.2d, v15.2d
-	WORD $0x6eede68d // fcmgt v13.2d, v20.2d, v13.2d
-	WORD $0x4e2f1fef // and v15.16b, v31.16b, v15.16b
-	WORD $0x4e2d1d0d // and v13.16b, v8.16b, v13.16b
-	FMOVQ F8, 304(R6)
-	WORD $0x4ef6f688 // fmin v8.2d, v20.2d, v22.2d
-	WORD $0x4ef8f694 // fmin v20.2d, v20.2d, v24.2d
-	FMOVQ F22, 320(R6)
-	FMOVQ 832(R7), F22
-	WORD $0x4e68f6c8 // fmax v8.2d, v22.2d, v8.2d
-	WORD $0x4e74f6d4 // fmax v20.2d, v22.2d, v20.2d
-	FMOVQ 848(R7), F22
-	FMOVQ F24, 336(R6)
-	FMOVQ 864(R7), F24
-	WORD $0x4e76cd18 // fmla v24.2d, v8.2d, v22.2d
+	WORD $0x6ee8e688 // fcmgt v8.2d, v20.2d, v8.2d
+	WORD $0x6ee5e685 // fcmgt v5.2d, v20.2d, v5.2d
+	WORD $0x4e281fe8 // and v8.16b, v31.16b, v8.16b
+	WORD $0x4e251cc5 // and v5.16b, v6.16b, v5.16b
+	FMOVQ F6, 304(R6)
+	WORD $0x4ef5f686 // fmin v6.2d, v20.2d, v21.2d
+	WORD $0x4ef6f694 // fmin v20.2d, v20.2d, v22.2d
+	FMOVQ F21, 320(R6)
+	FMOVQ 832(R7), F21
+	WORD $0x4e66f6a6 // fmax v6.2d, v21.2d, v6.2d
+	WORD $0x4e74f6b4 // fmax v20.2d, v21.2d, v20.2d
+	FMOVQ 848(R7), F21
+	FMOVQ F22, 336(R6)
+	FMOVQ 864(R7), F22
+	WORD $0x4e75ccd6 // fmla v22.2d, v6.2d, v21.2d
 	FMOVQ F31, 352(R6)
 	FMOVQ 864(R7), F31
-	WORD $0x4e76ce9f // fmla v31.2d, v20.2d, v22.2d
-	FMOVQ 304(R7), F22
+	WORD $0x4e75ce9f // fmla v31.2d, v20.2d, v21.2d
+	FMOVQ 304(R7), F21
 	FMOVQ F9, 368(R6)
-	WORD $0x4e361f09 // and v9.16b, v24.16b, v22.16b
-	FMOVQ F6, 384(R6)
-	WORD $0x4e361fe6 // and v6.16b, v31.16b, v22.16b
-	WORD $0x6eb66d29 // umin v9.4s, v9.4s, v22.4s
+	WORD $0x4e351ec9 // and v9.16b, v22.16b, v21.16b
+	FMOVQ F2, 384(R6)
+	WORD $0x4e351fe2 // and v2.16b, v31.16b, v21.16b
+	WORD $0x6eb56d29 // umin v9.4s, v9.4s, v21.4s
 	VSHL $4, V9.D2, V9.D2
 	FMOVQ F9, 400(R6)
-	WORD $0x6eb66cc6 // umin v6.4s, v6.4s, v22.4s
-	VSHL $4, V6.D2, V6.D2
-	FMOVQ F6, 416(R6)
-	FMOVQ 864(R7), F6
-	WORD $0x4ee6d709 // fsub v9.2d, v24.2d, v6.2d
-	WORD $0x4ee6d7e6 // fsub v6.2d, v31.2d, v6.2d
-	FMOVQ 880(R7), F22
-	WORD $0x4ef6cd28 // fmls v8.2d, v9.2d, v22.2d
-	WORD $0x4ef6ccd4 // fmls v20.2d, v6.2d, v22.2d
-	FMOVQ 896(R7), F22
-	WORD $0x4ef6cd2f // fmls v15.2d, v9.2d, v22.2d
-	WORD $0x4ef6cccd // fmls v13.2d, v6.2d, v22.2d
+	WORD $0x6eb56c42 // umin v2.4s, v2.4s, v21.4s
+	VSHL $4, V2.D2, V2.D2
+	FMOVQ F2, 416(R6)
+	FMOVQ 864(R7), F2
+	WORD $0x4ee2d6c9 // fsub v9.2d, v22.2d, v2.2d
+	WORD $0x4ee2d7e2 // fsub v2.2d, v31.2d, v2.2d
+	FMOVQ 880(R7), F21
+	WORD $0x4ef5cd26 // fmls v6.2d, v9.2d, v21.2d
+	WORD $0x4ef5cc54 // fmls v20.2d, v2.2d, v21.2d
+	FMOVQ 896(R7), F21
+	WORD $0x4ef5cd28 // fmls v8.2d, v9.2d, v21.2d
+	WORD $0x4ef5cc45 // fmls v5.2d, v2.2d, v21.2d
 	MOVD $·expTable(SB), R4
 	MOVD 400(R6), R0
 	MOVD 408(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F6
+	FMOVQ 0(R0), F2
 	FMOVQ 0(R1), F9
-	WORD $0x4ec938d6 // zip1 v22.2d, v6.2d, v9.2d
-	WORD $0x4ec978c6 // zip2 v6.2d, v6.2d, v9.2d
+	WORD $0x4ec93855 // zip1 v21.2d, v2.2d, v9.2d
+	WORD $0x4ec97842 // zip2 v2.2d, v2.2d, v9.2d
 	MOVD 416(R6), R0
 	MOVD 424(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F9
-	FMOVQ F23, 400(R6)
-	FMOVQ 0(R1), F23
+	FMOVQ F15, 400(R6)
+	FMOVQ 0(R1), F15
 	FMOVQ F0, 416(R6)
-	WORD $0x4ed73920 // zip1 v0.2d, v9.2d, v23.2d
-	WORD $0x4ed77929 // zip2 v9.2d, v9.2d, v23.2d
-	VUSHR $7, V24.D2, V24.D2
+	WORD $0x4ecf3920 // zip1 v0.2d, v9.2d, v15.2d
+	WORD $0x4ecf7929 // zip2 v9.2d, v9.2d, v15.2d
+	VUSHR $7, V22.D2, V22.D2
 	VUSHR $7, V31.D2, V31.D2
-	WORD $0x4e6fd517 // fadd v23.2d, v8.2d, v15.2d
-	FMOVQ F17, 432(R6)
-	WORD $0x4e6dd691 // fadd v17.2d, v20.2d, v13.2d
+	WORD $0x4e68d4cf // fadd v15.2d, v6.2d, v8.2d
+	FMOVQ F13, 432(R6)
+	WORD $0x4e65d68d // fadd v13.2d, v20.2d, v5.2d
 	FMOVQ F19, 448(R6)
-	WORD $0x4ee8d6f3 // fsub v19.2d, v23.2d, v8.2d
+	WORD $0x4ee6d5f3 // fsub v19.2d, v15.2d, v6.2d
 	FMOVQ F14, 464(R6)
-	WORD $0x4ef4d62e // fsub v14.2d, v17.2d, v20.2d
+	WORD $0x4ef4d5ae // fsub v14.2d, v13.2d, v20.2d
 	FMOVQ F28, 480(R6)
-	WORD $0x4ef3d6fc // fsub v28.2d, v23.2d, v19.2d
+	WORD $0x4ef3d5fc // fsub v28.2d, v15.2d, v19.2d
 	FMOVQ F27, 496(R6)
-	WORD $0x4eeed63b // fsub v27.2d, v17.2d, v14.2d
-	WORD $0x4efcd508 // fsub v8.2d, v8.2d, v28.2d
+	WORD $0x4eeed5bb // fsub v27.2d, v13.2d, v14.2d
+	WORD $0x4efcd4c6 // fsub v6.2d, v6.2d, v28.2d
 	WORD $0x4efbd694 // fsub v20.2d, v20.2d, v27.2d
-	WORD $0x4ef3d5ef // fsub v15.2d, v15.2d, v19.2d
-	WORD $0x4eeed5ad // fsub v13.2d, v13.2d, v14.2d
-	WORD $0x4e6fd508 // fadd v8.2d, v8.2d, v15.2d
-	WORD $0x4e6dd694 // fadd v20.2d, v20.2d, v13.2d
-	FMOVQ 912(R7), F13
+	WORD $0x4ef3d508 // fsub v8.2d, v8.2d, v19.2d
+	WORD $0x4eeed4a5 // fsub v5.2d, v5.2d, v14.2d
+	WORD $0x4e68d4c6 // fadd v6.2d, v6.2d, v8.2d
+	WORD $0x4e65d694 // fadd v20.2d, v20.2d, v5.2d
+	FMOVQ 912(R7), F5
+	FMOVQ 928(R7), F8
+	WORD $0x4e6fcca8 // fmla v8.2d, v5.2d, v15.2d
 	FMOVQ 928(R7), F14
-	WORD $0x4e77cdae // fmla v14.2d, v13.2d, v23.2d
-	FMOVQ 928(R7), F15
-	WORD $0x4e71cdaf // fmla v15.2d, v13.2d, v17.2d
+	WORD $0x4e6dccae // fmla v14.2d, v5.2d, v13.2d
 	FMOVQ 944(R7), F19
-	WORD $0x4e77cdd3 // fmla v19.2d, v14.2d, v23.2d
-	FMOVQ 944(R7), F14
-	WORD $0x4e71cdee // fmla v14.2d, v15.2d, v17.2d
-	FMOVQ 960(R7), F15
-	WORD $0x4e77ce6f // fmla v15.2d, v19.2d, v23.2d
+	WORD $0x4e6fcd13 // fmla v19.2d, v8.2d, v15.2d
+	FMOVQ 944(R7), F8
+	WORD $0x4e6dcdc8 // fmla v8.2d, v14.2d, v13.2d
+	FMOVQ 960(R7), F14
+	WORD $0x4e6fce6e // fmla v14.2d, v19.2d, v15.2d
 	FMOVQ 960(R7), F19
-	WORD $0x4e71cdd3 // fmla v19.2d, v14.2d, v17.2d
+	WORD $0x4e6dcd13 // fmla v19.2d, v8.2d, v13.2d
+	VMOV V3.B16, V8.B16
+	WORD $0x4e6fcdc8 // fmla v8.2d, v14.2d, v15.2d
 	VMOV V3.B16, V14.B16
-	WORD $0x4e77cdee // fmla v14.2d, v15.2d, v23.2d
-	VMOV V3.B16, V15.B16
-	WORD $0x4e71ce6f // fmla v15.2d, v19.2d, v17.2d
-	WORD $0x6e77def3 // fmul v19.2d, v23.2d, v23.2d
-	WORD $0x6e71de3b // fmul v27.2d, v17.2d, v17.2d
-	WORD $0x4e73cdc8 // fmla v8.2d, v14.2d, v19.2d
-	WORD $0x4e7bcdf4 // fmla v20.2d, v15.2d, v27.2d
-	VMOV V22.B16, V14.B16
-	WORD $0x4e77cece // fmla v14.2d, v22.2d, v23.2d
-	VMOV V0.B16, V15.B16
-	WORD $0x4e71cc0f // fmla v15.2d, v0.2d, v17.2d
-	WORD $0x4eeed6d3 // fsub v19.2d, v22.2d, v14.2d
-	WORD $0x4eefd41b // fsub v27.2d, v0.2d, v15.2d
-	WORD $0x4e77ced3 // fmla v19.2d, v22.2d, v23.2d
-	WORD $0x4e71cc1b // fmla v27.2d, v0.2d, v17.2d
-	WORD $0x4e77ccc6 // fmla v6.2d, v6.2d, v23.2d
-	WORD $0x4e71cd29 // fmla v9.2d, v9.2d, v17.2d
-	WORD $0x4e68cec6 // fmla v6.2d, v22.2d, v8.2d
+	WORD $0x4e6dce6e // fmla v14.2d, v19.2d, v13.2d
+	WORD $0x6e6fddf3 // fmul v19.2d, v15.2d, v15.2d
+	WORD $0x6e6dddbb // fmul v27.2d, v13.2d, v13.2d
+	WORD $0x4e73cd06 // fmla v6.2d, v8.2d, v19.2d
+	WORD $0x4e7bcdd4 // fmla v20.2d, v14.2d, v27.2d
+	VMOV V21.B16, V8.B16
+	WORD $0x4e6fcea8 // fmla v8.2d, v21.2d, v15.2d
+	VMOV V0.B16, V14.B16
+	WORD $0x4e6dcc0e // fmla v14.2d, v0.2d, v13.2d
+	WORD $0x4ee8d6b3 // fsub v19.2d, v21.2d, v8.2d
+	WORD $0x4eeed41b // fsub v27.2d, v0.2d, v14.2d
+	WORD $0x4e6fceb3 // fmla v19.2d, v21.2d, v15.2d
+	WORD $0x4e6dcc1b // fmla v27.2d, v0.2d, v13.2d
+	WORD $0x4e6fcc42 // fmla v2.2d, v2.2d, v15.2d
+	WORD $0x4e6dcd29 // fmla v9.2d, v9.2d, v13.2d
+	WORD $0x4e66cea2 // fmla v2.2d, v21.2d, v6.2d
 	WORD $0x4e74cc09 // fmla v9.2d, v0.2d, v20.2d
-	WORD $0x4e66d673 // fadd v19.2d, v19.2d, v6.2d
+	WORD $0x4e62d673 // fadd v19.2d, v19.2d, v2.2d
 	WORD $0x4e69d77b // fadd v27.2d, v27.2d, v9.2d
-	VUSHR $1, V24.D2, V0.D2
-	VUSHR $1, V31.D2, V6.D2
+	VUSHR $1, V22.D2, V0.D2
+	VUSHR $1, V31.D2, V2.D2
 	VSHL $52, V0.D2, V0.D2
-	VSHL $52, V6.D2, V6.D2
-	WORD $0x6e60ddce // fmul v14.2d, v14.2d, v0.2d
-	WORD $0x6e66ddef // fmul v15.2d, v15.2d, v6.2d
-	VSHL $52, V24.D2, V24.D2
+	VSHL $52, V2.D2, V2.D2
+	WORD $0x6e60dd08 // fmul v8.2d, v8.2d, v0.2d
+	WORD $0x6e62ddce // fmul v14.2d, v14.2d, v2.2d
+	VSHL $52, V22.D2, V22.D2
 	VSHL $52, V31.D2, V31.D2
-	WORD $0x6ee08718 // sub v24.2d, v24.2d, v0.2d
-	WORD $0x6ee687ff // sub v31.2d, v31.2d, v6.2d
-	WORD $0x6e78ddce // fmul v14.2d, v14.2d, v24.2d
-	WORD $0x6e7fddef // fmul v15.2d, v15.2d, v31.2d
+	WORD $0x6ee086d6 // sub v22.2d, v22.2d, v0.2d
+	WORD $0x6ee287ff // sub v31.2d, v31.2d, v2.2d
+	WORD $0x6e76dd08 // fmul v8.2d, v8.2d, v22.2d
+	WORD $0x6e7fddce // fmul v14.2d, v14.2d, v31.2d
 	WORD $0x6e60de73 // fmul v19.2d, v19.2d, v0.2d
-	WORD $0x6e66df7b // fmul v27.2d, v27.2d, v6.2d
-	WORD $0x6e78de73 // fmul v19.2d, v19.2d, v24.2d
+	WORD $0x6e62df7b // fmul v27.2d, v27.2d, v2.2d
+	WORD $0x6e76de73 // fmul v19.2d, v19.2d, v22.2d
 	WORD $0x6e7fdf7b // fmul v27.2d, v27.2d, v31.2d
-	WORD $0x4ee0f9c0 // fabs v0.2d, v14.2d
-	WORD $0x4ee0f9e6 // fabs v6.2d, v15.2d
-	FMOVQ 64(R7), F8
-	WORD $0x6ee0e500 // fcmgt v0.2d, v8.2d, v0.2d
-	WORD $0x6ee6e506 // fcmgt v6.2d, v8.2d, v6.2d
+	WORD $0x4ee0f900 // fabs v0.2d, v8.2d
+	WORD $0x4ee0f9c2 // fabs v2.2d, v14.2d
+	FMOVQ 64(R7), F6
+	WORD $0x6ee0e4c0 // fcmgt v0.2d, v6.2d, v0.2d
+	WORD $0x6ee2e4c2 // fcmgt v2.2d, v6.2d, v2.2d
 	WORD $0x4e201e73 // and v19.16b, v19.16b, v0.16b
-	WORD $0x4e261f7b // and v27.16b, v27.16b, v6.16b
-	WORD $0x4e671e40 // bic v0.16b, v18.16b, v7.16b
-	WORD $0x4e6c1e46 // bic v6.16b, v18.16b, v12.16b
-	WORD $0x4ee0d5ce // fsub v14.2d, v14.2d, v0.2d
-	WORD $0x4ee6d5ef // fsub v15.2d, v15.2d, v6.2d
-	WORD $0x4e73d5ce // fadd v14.2d, v14.2d, v19.2d
-	WORD $0x4e7bd5ef // fadd v15.2d, v15.2d, v27.2d
-	VMOV V7.B16, V0.B16
-	WORD $0x6e621e40 // bsl v0.16b, v18.16b, v2.16b
-	VMOV V12.B16, V6.B16
-	WORD $0x6e651e46 // bsl v6.16b, v18.16b, v5.16b
-	WORD $0x6e60ddce // fmul v14.2d, v14.2d, v0.2d
-	WORD $0x6e66ddef // fmul v15.2d, v15.2d, v6.2d
-	WORD $0x6e301dce // eor v14.16b, v14.16b, v16.16b
-	WORD $0x6e351def // eor v15.16b, v15.16b, v21.16b
+	WORD $0x4e221f7b // and v27.16b, v27.16b, v2.16b
+	WORD $0x4e771e40 // bic v0.16b, v18.16b, v23.16b
+	WORD $0x4e781e42 // bic v2.16b, v18.16b, v24.16b
+	WORD $0x4ee0d508 // fsub v8.2d, v8.2d, v0.2d
+	WORD $0x4ee2d5ce // fsub v14.2d, v14.2d, v2.2d
+	WORD $0x4e73d508 // fadd v8.2d, v8.2d, v19.2d
+	WORD $0x4e7bd5ce // fadd v14.2d, v14.2d, v27.2d
+	VMOV V23.B16, V0.B16
+	WORD $0x6e671e40 // bsl v0.16b, v18.16b, v7.16b
+	VMOV V24.B16, V2.B16
+	WORD $0x6e6c1e42 // bsl v2.16b, v18.16b, v12.16b
+	WORD $0x6e60dd08 // fmul v8.2d, v8.2d, v0.2d
+	WORD $0x6e62ddce // fmul v14.2d, v14.2d, v2.2d
+	WORD $0x6e301d08 // eor v8.16b, v8.16b, v16.16b
+	WORD $0x6e311dce // eor v14.16b, v14.16b, v17.16b
 	WORD $0x4ee0fba9 // fabs v9.2d, v29.2d
-	WORD $0x4ee0fbd1 // fabs v17.2d, v30.2d
-	FMOVQ 976(R7), F19
-	WORD $0x6ef3e529 // fcmgt v9.2d, v9.2d, v19.2d
-	WORD $0x6ef3e631 // fcmgt v17.2d, v17.2d, v19.2d
-	WORD $0x4e671d29 // bic v9.16b, v9.16b, v7.16b
-	WORD $0x4e6c1e31 // bic v17.16b, v17.16b, v12.16b
-	VORR V17.B16, V9.B16, V7.B16
-	WORD $0x6ea7a4e7 // umaxp v7.4s, v7.4s, v7.4s
-	VMOV V7.D[0], R9
+	WORD $0x4ee0fbcd // fabs v13.2d, v30.2d
+	FMOVQ 976(R7), F15
+	WORD $0x6eefe529 // fcmgt v9.2d, v9.2d, v15.2d
+	WORD $0x6eefe5ad // fcmgt v13.2d, v13.2d, v15.2d
+	WORD $0x4e771d29 // bic v9.16b, v9.16b, v23.16b
+	WORD $0x4e781dad // bic v13.16b, v13.16b, v24.16b
+	VORR V13.B16, V9.B16, V19.B16
+	WORD $0x6eb3a673 // umaxp v19.4s, v19.4s, v19.4s
+	VMOV V19.D[0], R9
 	CBNZ R9, branch6
 
 resume7:
@@ -10807,21 +10844,21 @@ resume7:
 	MOVD 1048(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F7
-	FMOVQ 16(R0), F9
-	WORD $0x6eeee4ec // fcmgt v12.2d, v7.2d, v14.2d
-	WORD $0x6eefe530 // fcmgt v16.2d, v9.2d, v15.2d
+	FMOVQ 0(R0), F9
+	FMOVQ 16(R0), F13
+	WORD $0x6ee8e530 // fcmgt v16.2d, v9.2d, v8.2d
+	WORD $0x6eeee5b1 // fcmgt v17.2d, v13.2d, v14.2d
 	MOVD 1088(R6), R0
 	MOVD 1096(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F17
+	FMOVQ 0(R0), F19
 	FMOVQ 16(R0), F20
-	WORD $0x6ef1e5d5 // fcmgt v21.2d, v14.2d, v17.2d
-	WORD $0x6ef4e5f6 // fcmgt v22.2d, v15.2d, v20.2d
-	VORR V21.B16, V12.B16, V12.B16
-	VORR V22.B16, V16.B16, V16.B16
-	VORR V16.B16, V12.B16, V21.B16
+	WORD $0x6ef3e515 // fcmgt v21.2d, v8.2d, v19.2d
+	WORD $0x6ef4e5d6 // fcmgt v22.2d, v14.2d, v20.2d
+	VORR V21.B16, V16.B16, V16.B16
+	VORR V22.B16, V17.B16, V17.B16
+	VORR V17.B16, V16.B16, V21.B16
 	WORD $0x6eb5a6b5 // umaxp v21.4s, v21.4s, v21.4s
 	VMOV V21.D[0], R9
 	CBNZ R9, branch8
@@ -10829,35 +10866,35 @@ resume7:
 resume9:
 	WORD $0x4ef9d7a0 // fsub v0.2d, v29.2d, v25.2d
 	WORD $0x4efad7c2 // fsub v2.2d, v30.2d, v26.2d
-	WORD $0x4ee0d7a5 // fsub v5.2d, v29.2d, v0.2d
-	WORD $0x4ee2d7c6 // fsub v6.2d, v30.2d, v2.2d
-	WORD $0x4e65d40c // fadd v12.2d, v0.2d, v5.2d
-	WORD $0x4e66d450 // fadd v16.2d, v2.2d, v6.2d
-	WORD $0x4eecd7ac // fsub v12.2d, v29.2d, v12.2d
-	WORD $0x4ef0d7d0 // fsub v16.2d, v30.2d, v16.2d
-	WORD $0x4ef9d4a5 // fsub v5.2d, v5.2d, v25.2d
-	WORD $0x4efad4c6 // fsub v6.2d, v6.2d, v26.2d
-	WORD $0x4e65d58c // fadd v12.2d, v12.2d, v5.2d
-	WORD $0x4e66d610 // fadd v16.2d, v16.2d, v6.2d
+	WORD $0x4ee0d7a7 // fsub v7.2d, v29.2d, v0.2d
+	WORD $0x4ee2d7cc // fsub v12.2d, v30.2d, v2.2d
+	WORD $0x4e67d410 // fadd v16.2d, v0.2d, v7.2d
+	WORD $0x4e6cd451 // fadd v17.2d, v2.2d, v12.2d
+	WORD $0x4ef0d7b0 // fsub v16.2d, v29.2d, v16.2d
+	WORD $0x4ef1d7d1 // fsub v17.2d, v30.2d, v17.2d
+	WORD $0x4ef9d4e7 // fsub v7.2d, v7.2d, v25.2d
+	WORD $0x4efad58c // fsub v12.2d, v12.2d, v26.2d
+	WORD $0x4e67d610 // fadd v16.2d, v16.2d, v7.2d
+	WORD $0x4e6cd631 // fadd v17.2d, v17.2d, v12.2d
 	WORD $0x4eead42a // fsub v10.2d, v1.2d, v10.2d
 	WORD $0x4eebd48b // fsub v11.2d, v4.2d, v11.2d
-	WORD $0x4e6ad58c // fadd v12.2d, v12.2d, v10.2d
-	WORD $0x4e6bd610 // fadd v16.2d, v16.2d, v11.2d
-	WORD $0x4e6cd400 // fadd v0.2d, v0.2d, v12.2d
-	WORD $0x4e70d442 // fadd v2.2d, v2.2d, v16.2d
-	WORD $0x6ee0f805 // fneg v5.2d, v0.2d
-	WORD $0x6ee0f846 // fneg v6.2d, v2.2d
-	FMOVQ 496(R6), F10
-	WORD $0x4ee0d54a // fsub v10.2d, v10.2d, v0.2d
-	FMOVQ 480(R6), F11
-	WORD $0x4ee2d56b // fsub v11.2d, v11.2d, v2.2d
-	FMOVQ 48(R7), F12
-	FMOVQ 16(R6), F16
-	WORD $0x6e6c1d50 // bsl v16.16b, v10.16b, v12.16b
-	FMOVQ 0(R6), F10
-	WORD $0x6e6c1d6a // bsl v10.16b, v11.16b, v12.16b
-	FMOVQ 272(R6), F11
+	WORD $0x4e6ad610 // fadd v16.2d, v16.2d, v10.2d
+	WORD $0x4e6bd631 // fadd v17.2d, v17.2d, v11.2d
+	WORD $0x4e70d400 // fadd v0.2d, v0.2d, v16.2d
+	WORD $0x4e71d442 // fadd v2.2d, v2.2d, v17.2d
+	WORD $0x6ee0f807 // fneg v7.2d, v0.2d
+	WORD $0x6ee0f84a // fneg v10.2d, v2.2d
+	FMOVQ 496(R6), F11
 	WORD $0x4ee0d56b // fsub v11.2d, v11.2d, v0.2d
+	FMOVQ 480(R6), F12
+	WORD $0x4ee2d58c // fsub v12.2d, v12.2d, v2.2d
+	FMOVQ 48(R7), F16
+	FMOVQ 16(R6), F17
+	WORD $0x6e701d71 // bsl v17.16b, v11.16b, v16.16b
+	FMOVQ 0(R6), F11
+	WORD $0x6e701d8b // bsl v11.16b, v12.16b, v16.16b
+	FMOVQ 272(R6), F12
+	WORD $0x4ee0d58c // fsub v12.2d, v12.2d, v0.2d
 	FMOVQ 256(R6), F21
 	WORD $0x4ee2d6b5 // fsub v21.2d, v21.2d, v2.2d
 	FMOVQ 240(R6), F22
@@ -10865,7 +10902,7 @@ resume9:
 	FMOVQ 224(R6), F0
 	WORD $0x4ee2d400 // fsub v0.2d, v0.2d, v2.2d
 	FMOVQ 192(R6), F2
-	FMOVQ 1280(R7), F23
+	FMOVQ 1296(R7), F23
 	WORD $0x6e77dc42 // fmul v2.2d, v2.2d, v23.2d
 	FMOVQ 208(R6), F24
 	WORD $0x6e77df18 // fmul v24.2d, v24.2d, v23.2d
@@ -10875,101 +10912,101 @@ resume9:
 	ADD R1, R0
 	FMOVQ 0(R0), F25
 	FMOVQ 16(R0), F26
-	WORD $0x6e79e4fb // fcmge v27.2d, v7.2d, v25.2d
-	WORD $0x6e7ae53c // fcmge v28.2d, v9.2d, v26.2d
+	WORD $0x6e79e53b // fcmge v27.2d, v9.2d, v25.2d
+	WORD $0x6e7ae5bc // fcmge v28.2d, v13.2d, v26.2d
 	FMOVQ 464(R6), F31
 	FMOVQ 32(R7), F3
-	WORD $0x6e63e7e8 // fcmge v8.2d, v31.2d, v3.2d
-	FMOVQ 448(R6), F13
-	WORD $0x6e63e5b3 // fcmge v19.2d, v13.2d, v3.2d
-	WORD $0x4e281f7b // and v27.16b, v27.16b, v8.16b
-	WORD $0x4e331f9c // and v28.16b, v28.16b, v19.16b
-	WORD $0x6e71e731 // fcmge v17.2d, v25.2d, v17.2d
+	WORD $0x6e63e7e5 // fcmge v5.2d, v31.2d, v3.2d
+	FMOVQ 448(R6), F6
+	WORD $0x6e63e4cf // fcmge v15.2d, v6.2d, v3.2d
+	WORD $0x4e251f7b // and v27.16b, v27.16b, v5.16b
+	WORD $0x4e2f1f9c // and v28.16b, v28.16b, v15.16b
+	WORD $0x6e73e733 // fcmge v19.2d, v25.2d, v19.2d
 	WORD $0x6e74e754 // fcmge v20.2d, v26.2d, v20.2d
-	FMOVQ 144(R6), F8
-	WORD $0x4e281e31 // and v17.16b, v17.16b, v8.16b
-	FMOVQ 128(R6), F8
-	WORD $0x4e281e94 // and v20.16b, v20.16b, v8.16b
+	FMOVQ 144(R6), F5
+	WORD $0x4e251e73 // and v19.16b, v19.16b, v5.16b
+	FMOVQ 128(R6), F5
+	WORD $0x4e251e94 // and v20.16b, v20.16b, v5.16b
 	WORD $0x4e63e739 // fcmeq v25.2d, v25.2d, v3.2d
 	WORD $0x4e63e75a // fcmeq v26.2d, v26.2d, v3.2d
-	FMOVQ 1296(R7), F8
-	WORD $0x6effe513 // fcmgt v19.2d, v8.2d, v31.2d
-	WORD $0x6eede508 // fcmgt v8.2d, v8.2d, v13.2d
-	WORD $0x4e331f39 // and v25.16b, v25.16b, v19.16b
-	WORD $0x4e281f5a // and v26.16b, v26.16b, v8.16b
+	FMOVQ 1312(R7), F5
+	WORD $0x6effe4af // fcmgt v15.2d, v5.2d, v31.2d
+	WORD $0x6ee6e4a5 // fcmgt v5.2d, v5.2d, v6.2d
+	WORD $0x4e2f1f39 // and v25.16b, v25.16b, v15.16b
+	WORD $0x4e251f5a // and v26.16b, v26.16b, v5.16b
 	MOVD 1616(R6), R0
 	MOVD 1624(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F8
-	FMOVQ 16(R0), F19
-	WORD $0x4e791d08 // bic v8.16b, v8.16b, v25.16b
-	WORD $0x4e7a1e73 // bic v19.16b, v19.16b, v26.16b
+	FMOVQ 0(R0), F5
+	FMOVQ 16(R0), F15
+	WORD $0x4e791ca5 // bic v5.16b, v5.16b, v25.16b
+	WORD $0x4e7a1def // bic v15.16b, v15.16b, v26.16b
 	MOVD 1664(R6), R0
 	MOVD 1672(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F25
 	FMOVQ 16(R0), F26
-	WORD $0x6ef11dd9 // bif v25.16b, v14.16b, v17.16b
-	WORD $0x6ef41dfa // bif v26.16b, v15.16b, v20.16b
-	WORD $0x6ebb1d19 // bit v25.16b, v8.16b, v27.16b
-	WORD $0x6ebc1e7a // bit v26.16b, v19.16b, v28.16b
-	FMOVQ 416(R6), F8
-	FMOVQ 432(R6), F19
-	VORR V19.B16, V8.B16, V8.B16
-	FMOVQ 384(R6), F19
+	WORD $0x6ef31d19 // bif v25.16b, v8.16b, v19.16b
+	WORD $0x6ef41dda // bif v26.16b, v14.16b, v20.16b
+	WORD $0x6ebb1cb9 // bit v25.16b, v5.16b, v27.16b
+	WORD $0x6ebc1dfa // bit v26.16b, v15.16b, v28.16b
+	FMOVQ 416(R6), F5
+	FMOVQ 432(R6), F15
+	VORR V15.B16, V5.B16, V5.B16
+	FMOVQ 384(R6), F15
 	FMOVQ 400(R6), F23
-	VORR V23.B16, V19.B16, V19.B16
+	VORR V23.B16, V15.B16, V15.B16
 	FMOVQ 368(R6), F23
 	FMOVQ F24, 0(R6)
-	FMOVQ 64(R6), F24
+	FMOVQ 96(R6), F24
 	WORD $0x6e78e6f7 // fcmge v23.2d, v23.2d, v24.2d
 	FMOVQ 288(R6), F24
 	FMOVQ F2, 16(R6)
 	FMOVQ 80(R6), F2
 	WORD $0x6e62e718 // fcmge v24.2d, v24.2d, v2.2d
-	VORR V23.B16, V8.B16, V8.B16
-	VORR V24.B16, V19.B16, V19.B16
-	VORR V27.B16, V8.B16, V8.B16
-	VORR V28.B16, V19.B16, V19.B16
-	VORR V17.B16, V8.B16, V8.B16
-	VORR V20.B16, V19.B16, V19.B16
+	VORR V23.B16, V5.B16, V5.B16
+	VORR V24.B16, V15.B16, V15.B16
+	VORR V27.B16, V5.B16, V5.B16
+	VORR V28.B16, V15.B16, V15.B16
+	VORR V19.B16, V5.B16, V5.B16
+	VORR V20.B16, V15.B16, V15.B16
 	FMOVQ 176(R6), F2
 	WORD $0x6e62dfa2 // fmul v2.2d, v29.2d, v2.2d
-	FMOVQ 160(R6), F17
-	WORD $0x6e71dfd1 // fmul v17.2d, v30.2d, v17.2d
-	FMOVQ 48(R6), F20
+	FMOVQ 160(R6), F19
+	WORD $0x6e73dfd3 // fmul v19.2d, v30.2d, v19.2d
+	FMOVQ 64(R6), F20
 	WORD $0x4ee0fa94 // fabs v20.2d, v20.2d
-	FMOVQ 32(R6), F23
+	FMOVQ 48(R6), F23
 	WORD $0x4ee0faf7 // fabs v23.2d, v23.2d
 	WORD $0x4ef4f654 // fmin v20.2d, v18.2d, v20.2d
 	WORD $0x4ef7f657 // fmin v23.2d, v18.2d, v23.2d
-	FMOVQ 1312(R7), F24
+	FMOVQ 1328(R7), F24
 	WORD $0x6e78de94 // fmul v20.2d, v20.2d, v24.2d
 	WORD $0x6e78def7 // fmul v23.2d, v23.2d, v24.2d
 	WORD $0x6ee2e694 // fcmgt v20.2d, v20.2d, v2.2d
-	WORD $0x6ef1e6f7 // fcmgt v23.2d, v23.2d, v17.2d
+	WORD $0x6ef3e6f7 // fcmgt v23.2d, v23.2d, v19.2d
 	WORD $0x4e7fe7e2 // fcmeq v2.2d, v31.2d, v31.2d
-	WORD $0x4e6de5b1 // fcmeq v17.2d, v13.2d, v13.2d
-	WORD $0x4e63e4e7 // fcmeq v7.2d, v7.2d, v3.2d
+	WORD $0x4e66e4d3 // fcmeq v19.2d, v6.2d, v6.2d
 	WORD $0x4e63e529 // fcmeq v9.2d, v9.2d, v3.2d
-	WORD $0x4e271d07 // and v7.16b, v8.16b, v7.16b
-	WORD $0x4e291e69 // and v9.16b, v19.16b, v9.16b
-	WORD $0x4e341ce7 // and v7.16b, v7.16b, v20.16b
-	WORD $0x4e371d29 // and v9.16b, v9.16b, v23.16b
+	WORD $0x4e63e5ad // fcmeq v13.2d, v13.2d, v3.2d
+	WORD $0x4e291ca9 // and v9.16b, v5.16b, v9.16b
+	WORD $0x4e2d1ded // and v13.16b, v15.16b, v13.16b
+	WORD $0x4e341d29 // and v9.16b, v9.16b, v20.16b
+	WORD $0x4e371dad // and v13.16b, v13.16b, v23.16b
+	WORD $0x6ee3e508 // fcmgt v8.2d, v8.2d, v3.2d
 	WORD $0x6ee3e5ce // fcmgt v14.2d, v14.2d, v3.2d
-	WORD $0x6ee3e5ef // fcmgt v15.2d, v15.2d, v3.2d
-	WORD $0x4e2e1ce7 // and v7.16b, v7.16b, v14.16b
-	WORD $0x4e2f1d29 // and v9.16b, v9.16b, v15.16b
-	WORD $0x4e671f39 // bic v25.16b, v25.16b, v7.16b
-	WORD $0x4e691f5a // bic v26.16b, v26.16b, v9.16b
-	WORD $0x6ee21d99 // bif v25.16b, v12.16b, v2.16b
-	WORD $0x6ef11d9a // bif v26.16b, v12.16b, v17.16b
-	WORD $0x4e681c42 // bic v2.16b, v2.16b, v8.16b
-	WORD $0x4e731e31 // bic v17.16b, v17.16b, v19.16b
+	WORD $0x4e281d29 // and v9.16b, v9.16b, v8.16b
+	WORD $0x4e2e1dad // and v13.16b, v13.16b, v14.16b
+	WORD $0x4e691f39 // bic v25.16b, v25.16b, v9.16b
+	WORD $0x4e6d1f5a // bic v26.16b, v26.16b, v13.16b
+	WORD $0x6ee21e19 // bif v25.16b, v16.16b, v2.16b
+	WORD $0x6ef31e1a // bif v26.16b, v16.16b, v19.16b
+	WORD $0x4e651c42 // bic v2.16b, v2.16b, v5.16b
+	WORD $0x4e6f1e73 // bic v19.16b, v19.16b, v15.16b
 	WORD $0x4e221e42 // and v2.16b, v18.16b, v2.16b
-	WORD $0x4e311e51 // and v17.16b, v18.16b, v17.16b
+	WORD $0x4e331e53 // and v19.16b, v18.16b, v19.16b
 	MOVD nextX_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F25, 0(R0)
@@ -10984,25 +11021,25 @@ resume9:
 	FMOVQ F4, 16(R0)
 	MOVD nextD1_base+72(FP), R0
 	ADD R8, R0
-	FMOVQ F5, 0(R0)
-	FMOVQ F6, 16(R0)
+	FMOVQ F7, 0(R0)
+	FMOVQ F10, 16(R0)
 	MOVD nextR1_base+96(FP), R0
 	ADD R8, R0
 	FMOVQ F31, 0(R0)
-	FMOVQ F13, 16(R0)
+	FMOVQ F6, 16(R0)
 	MOVD nextD2_base+120(FP), R0
 	ADD R8, R0
-	FMOVQ F16, 0(R0)
-	FMOVQ F10, 16(R0)
+	FMOVQ F17, 0(R0)
+	FMOVQ F11, 16(R0)
 	MOVD nextR2_base+144(FP), R0
 	ADD R8, R0
 	FMOVQ 112(R6), F1
 	FMOVQ F1, 0(R0)
-	FMOVQ 96(R6), F1
+	FMOVQ 32(R6), F1
 	FMOVQ F1, 16(R0)
 	MOVD nextBelow_base+168(FP), R0
 	ADD R8, R0
-	FMOVQ F11, 0(R0)
+	FMOVQ F12, 0(R0)
 	FMOVQ F21, 16(R0)
 	MOVD nextAbove_base+192(FP), R0
 	ADD R8, R0
@@ -11017,7 +11054,7 @@ resume9:
 	MOVD pending_base+240(FP), R0
 	ADD R8, R0
 	FMOVQ F2, 0(R0)
-	FMOVQ F17, 16(R0)
+	FMOVQ F19, 16(R0)
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -11221,218 +11258,228 @@ loaded12:
 	WORD $0x4ef0d6b8 // fsub v24.2d, v21.2d, v16.2d
 	WORD $0x6e78fed6 // fdiv v22.2d, v22.2d, v24.2d
 	WORD $0x6e70ded6 // fmul v22.2d, v22.2d, v16.2d
-	WORD $0x4ee0fad8 // fabs v24.2d, v22.2d
-	FMOVQ 1184(R7), F25
-	WORD $0x6e79de9a // fmul v26.2d, v20.2d, v25.2d
-	WORD $0x6ef8e75a // fcmgt v26.2d, v26.2d, v24.2d
-	WORD $0x4e3a1ed6 // and v22.16b, v22.16b, v26.16b
+	WORD $0x4ee0fad9 // fabs v25.2d, v22.2d
+	FMOVQ 1184(R7), F26
+	WORD $0x6e7ade9b // fmul v27.2d, v20.2d, v26.2d
+	WORD $0x6ef9e77b // fcmgt v27.2d, v27.2d, v25.2d
+	WORD $0x4ee0fb18 // fabs v24.2d, v24.2d
+	WORD $0x4ee0fa19 // fabs v25.2d, v16.2d
+	FMOVQ 1200(R7), F28
+	WORD $0x6e7cdf39 // fmul v25.2d, v25.2d, v28.2d
+	WORD $0x6ef9e718 // fcmgt v24.2d, v24.2d, v25.2d
+	WORD $0x4e381f7b // and v27.16b, v27.16b, v24.16b
+	WORD $0x4e3b1ed6 // and v22.16b, v22.16b, v27.16b
 	WORD $0x4ef6d696 // fsub v22.2d, v20.2d, v22.2d
 	WORD $0x6e6bded6 // fmul v22.2d, v22.2d, v11.2d
 	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
 	WORD $0x6eeee6d8 // fcmgt v24.2d, v22.2d, v14.2d
-	WORD $0x6ef6e5fb // fcmgt v27.2d, v15.2d, v22.2d
-	WORD $0x4e3b1f18 // and v24.16b, v24.16b, v27.16b
-	WORD $0x4eeed5fb // fsub v27.2d, v15.2d, v14.2d
-	FMOVQ 64(R7), F28
-	WORD $0x4e7ce77d // fcmeq v29.2d, v27.2d, v28.2d
+	WORD $0x6ef6e5f9 // fcmgt v25.2d, v15.2d, v22.2d
+	WORD $0x4e391f18 // and v24.16b, v24.16b, v25.16b
+	WORD $0x4eeed5f9 // fsub v25.2d, v15.2d, v14.2d
+	FMOVQ 64(R7), F29
+	WORD $0x4e7de73e // fcmeq v30.2d, v25.2d, v29.2d
 	MOVD 1568(R6), R0
 	MOVD 1576(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V30.D2]
+	VLD1R (R0), [V31.D2]
 	CMP $2, R5
 	BLT loaded16
 	ADD $8, R0
-	VLD1 (R0), V30.D[1]
+	VLD1 (R0), V31.D[1]
 
 loaded16:
-	WORD $0x6ee0fbdf // fneg v31.2d, v30.2d
-	WORD $0x6ead1fdf // bit v31.16b, v30.16b, v13.16b
-	WORD $0x4ee0fac0 // fabs v0.2d, v22.2d
-	WORD $0x4ef3d6e2 // fsub v2.2d, v23.2d, v19.2d
-	WORD $0x4ee0f842 // fabs v2.2d, v2.2d
-	WORD $0x6e63dc42 // fmul v2.2d, v2.2d, v3.2d
-	WORD $0x6ee2e402 // fcmgt v2.2d, v0.2d, v2.2d
-	WORD $0x6ee0e7c4 // fcmgt v4.2d, v30.2d, v0.2d
-	WORD $0x4e241f04 // and v4.16b, v24.16b, v4.16b
-	WORD $0x6e7f1ec4 // bsl v4.16b, v22.16b, v31.16b
-	WORD $0x4e621f02 // bic v2.16b, v24.16b, v2.16b
-	WORD $0x4e6fd5df // fadd v31.2d, v14.2d, v15.2d
-	WORD $0x6e63dfff // fmul v31.2d, v31.2d, v3.2d
-	WORD $0x6e7f1ec2 // bsl v2.16b, v22.16b, v31.16b
-	WORD $0x6e621c9d // bsl v29.16b, v4.16b, v2.16b
+	WORD $0x6ee0fbe0 // fneg v0.2d, v31.2d
+	WORD $0x6ead1fe0 // bit v0.16b, v31.16b, v13.16b
+	WORD $0x4ee0fac2 // fabs v2.2d, v22.2d
+	WORD $0x4ef3d6e4 // fsub v4.2d, v23.2d, v19.2d
+	WORD $0x4ee0f884 // fabs v4.2d, v4.2d
+	WORD $0x6e63dc84 // fmul v4.2d, v4.2d, v3.2d
+	WORD $0x6ee4e444 // fcmgt v4.2d, v2.2d, v4.2d
+	WORD $0x6ee2e7e5 // fcmgt v5.2d, v31.2d, v2.2d
+	WORD $0x4e251f05 // and v5.16b, v24.16b, v5.16b
+	WORD $0x6e601ec5 // bsl v5.16b, v22.16b, v0.16b
+	WORD $0x4e641f04 // bic v4.16b, v24.16b, v4.16b
+	WORD $0x4e6fd5c0 // fadd v0.2d, v14.2d, v15.2d
+	WORD $0x6e63dc00 // fmul v0.2d, v0.2d, v3.2d
+	WORD $0x6e601ec4 // bsl v4.16b, v22.16b, v0.16b
+	WORD $0x6e641cbe // bsl v30.16b, v5.16b, v4.16b
 	MOVD 992(R6), R0
 	MOVD 1000(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V2.D2]
+	VLD1R (R0), [V0.D2]
 	CMP $2, R5
 	BLT loaded4
 	ADD $8, R0
-	VLD1 (R0), V2.D[1]
+	VLD1 (R0), V0.D[1]
 
 loaded4:
-	WORD $0x4e68e444 // fcmeq v4.2d, v2.2d, v8.2d
+	WORD $0x4e68e404 // fcmeq v4.2d, v0.2d, v8.2d
 	MOVD 1184(R6), R0
 	MOVD 1192(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V31.D2]
+	VLD1R (R0), [V5.D2]
 	CMP $2, R5
 	BLT loaded8
 	ADD $8, R0
-	VLD1 (R0), V31.D[1]
+	VLD1 (R0), V5.D[1]
 
 loaded8:
-	WORD $0x4ee0fbe5 // fabs v5.2d, v31.2d
-	WORD $0x4ee5f425 // fmin v5.2d, v1.2d, v5.2d
-	FMOVQ 1200(R7), F6
-	WORD $0x4e65f4c5 // fmax v5.2d, v6.2d, v5.2d
-	WORD $0x6ea41c25 // bit v5.16b, v1.16b, v4.16b
-	FMOVQ 1216(R7), F6
-	WORD $0x6e66dca5 // fmul v5.2d, v5.2d, v6.2d
-	WORD $0x6e73dec6 // fmul v6.2d, v22.2d, v19.2d
-	WORD $0x6efa1c37 // bif v23.16b, v1.16b, v26.16b
-	WORD $0x6e77dcc6 // fmul v6.2d, v6.2d, v23.2d
-	WORD $0x4ee0f8c6 // fabs v6.2d, v6.2d
+	WORD $0x4ee0f8a6 // fabs v6.2d, v5.2d
+	WORD $0x4ee6f426 // fmin v6.2d, v1.2d, v6.2d
+	FMOVQ 1216(R7), F7
+	WORD $0x4e66f4e6 // fmax v6.2d, v7.2d, v6.2d
+	WORD $0x6ea41c26 // bit v6.16b, v1.16b, v4.16b
+	FMOVQ 1232(R7), F7
+	WORD $0x6e67dcc6 // fmul v6.2d, v6.2d, v7.2d
+	WORD $0x6e73dec7 // fmul v7.2d, v22.2d, v19.2d
+	WORD $0x6efb1c37 // bif v23.16b, v1.16b, v27.16b
+	WORD $0x6e77dce7 // fmul v7.2d, v7.2d, v23.2d
+	WORD $0x4ee0f8e7 // fabs v7.2d, v7.2d
 	WORD $0x6e70dd77 // fmul v23.2d, v11.2d, v16.2d
-	WORD $0x6e611eba // bsl v26.16b, v21.16b, v1.16b
-	WORD $0x6e7adef7 // fmul v23.2d, v23.2d, v26.2d
+	WORD $0x6e611ebb // bsl v27.16b, v21.16b, v1.16b
+	WORD $0x6e7bdef7 // fmul v23.2d, v23.2d, v27.2d
 	WORD $0x4ee0faf7 // fabs v23.2d, v23.2d
-	WORD $0x6ef7e4d5 // fcmgt v21.2d, v6.2d, v23.2d
-	WORD $0x6e771cd5 // bsl v21.16b, v6.16b, v23.16b
-	FMOVQ 1232(R7), F6
-	WORD $0x6ef5e4d5 // fcmgt v21.2d, v6.2d, v21.2d
-	FMOVQ 1248(R7), F23
-	WORD $0x6ee0e6fa // fcmgt v26.2d, v23.2d, v0.2d
-	WORD $0x4e3a1eb5 // and v21.16b, v21.16b, v26.16b
-	WORD $0x6ee0e4a0 // fcmgt v0.2d, v5.2d, v0.2d
-	VORR V0.B16, V21.B16, V21.B16
+	WORD $0x6ef7e4f5 // fcmgt v21.2d, v7.2d, v23.2d
+	WORD $0x6e771cf5 // bsl v21.16b, v7.16b, v23.16b
+	VMOV V1.B16, V7.B16
+	WORD $0x4e6ccd87 // fmla v7.2d, v12.2d, v12.2d
+	WORD $0x6e67dce7 // fmul v7.2d, v7.2d, v7.2d
+	WORD $0x6e67deb5 // fmul v21.2d, v21.2d, v7.2d
+	FMOVQ 1248(R7), F7
+	WORD $0x6ef5e4f5 // fcmgt v21.2d, v7.2d, v21.2d
+	FMOVQ 1264(R7), F23
+	WORD $0x6ee2e6fb // fcmgt v27.2d, v23.2d, v2.2d
+	WORD $0x4e3b1eb5 // and v21.16b, v21.16b, v27.16b
+	WORD $0x6ee2e4c2 // fcmgt v2.2d, v6.2d, v2.2d
+	VORR V2.B16, V21.B16, V21.B16
 	WORD $0x4ee0f98c // fabs v12.2d, v12.2d
 	WORD $0x4e6cf42c // fmax v12.2d, v1.2d, v12.2d
-	WORD $0x6e6cdd60 // fmul v0.2d, v11.2d, v12.2d
-	WORD $0x4ee0f800 // fabs v0.2d, v0.2d
+	WORD $0x6e6cdd62 // fmul v2.2d, v11.2d, v12.2d
+	WORD $0x4ee0f842 // fabs v2.2d, v2.2d
 	WORD $0x4e381eb5 // and v21.16b, v21.16b, v24.16b
 	WORD $0x4ee0fa52 // fabs v18.2d, v18.2d
 	WORD $0x4ee0f978 // fabs v24.2d, v11.2d
 	WORD $0x6e63df18 // fmul v24.2d, v24.2d, v3.2d
 	WORD $0x6ef8e652 // fcmgt v18.2d, v18.2d, v24.2d
 	FMOVQ 784(R7), F24
-	WORD $0x6ee0e71a // fcmgt v26.2d, v24.2d, v0.2d
-	VORR V26.B16, V18.B16, V18.B16
+	WORD $0x6ee2e71b // fcmgt v27.2d, v24.2d, v2.2d
+	VORR V27.B16, V18.B16, V18.B16
 	WORD $0x4e321eb5 // and v21.16b, v21.16b, v18.16b
-	FMOVQ 1264(R7), F18
-	WORD $0x6e60e640 // fcmge v0.2d, v18.2d, v0.2d
-	WORD $0x6eb51edd // bit v29.16b, v22.16b, v21.16b
-	WORD $0x4e601fbd // bic v29.16b, v29.16b, v0.16b
-	WORD $0x4e7dd7f6 // fadd v22.2d, v31.2d, v29.2d
-	WORD $0x4effd6da // fsub v26.2d, v22.2d, v31.2d
-	WORD $0x4efad6c6 // fsub v6.2d, v22.2d, v26.2d
-	WORD $0x4ee6d7e6 // fsub v6.2d, v31.2d, v6.2d
-	WORD $0x4efad7bd // fsub v29.2d, v29.2d, v26.2d
-	WORD $0x4e7dd4c6 // fadd v6.2d, v6.2d, v29.2d
+	FMOVQ 1280(R7), F18
+	WORD $0x6e62e642 // fcmge v2.2d, v18.2d, v2.2d
+	WORD $0x6eb51ede // bit v30.16b, v22.16b, v21.16b
+	WORD $0x4e621fde // bic v30.16b, v30.16b, v2.16b
+	WORD $0x4e7ed4b6 // fadd v22.2d, v5.2d, v30.2d
+	WORD $0x4ee5d6db // fsub v27.2d, v22.2d, v5.2d
+	WORD $0x4efbd6c7 // fsub v7.2d, v22.2d, v27.2d
+	WORD $0x4ee7d4a7 // fsub v7.2d, v5.2d, v7.2d
+	WORD $0x4efbd7de // fsub v30.2d, v30.2d, v27.2d
+	WORD $0x4e7ed4e7 // fadd v7.2d, v7.2d, v30.2d
 	MOVD 1232(R6), R0
 	MOVD 1240(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V26.D2]
+	VLD1R (R0), [V27.D2]
 	CMP $2, R5
 	BLT loaded9
 	ADD $8, R0
-	VLD1 (R0), V26.D[1]
+	VLD1 (R0), V27.D[1]
 
 loaded9:
-	WORD $0x4e7ad4c6 // fadd v6.2d, v6.2d, v26.2d
-	WORD $0x4e66d6dd // fadd v29.2d, v22.2d, v6.2d
-	WORD $0x4ef6d7a7 // fsub v7.2d, v29.2d, v22.2d
-	WORD $0x4ee7d7aa // fsub v10.2d, v29.2d, v7.2d
-	WORD $0x4eead6d6 // fsub v22.2d, v22.2d, v10.2d
-	WORD $0x4ee7d4c6 // fsub v6.2d, v6.2d, v7.2d
-	WORD $0x4e66d6d6 // fadd v22.2d, v22.2d, v6.2d
-	WORD $0x4e291fa6 // and v6.16b, v29.16b, v9.16b
-	WORD $0x4e641cc6 // bic v6.16b, v6.16b, v4.16b
-	WORD $0x6e261fa7 // eor v7.16b, v29.16b, v6.16b
-	WORD $0x6e261eca // eor v10.16b, v22.16b, v6.16b
-	WORD $0x4ee0f8e9 // fabs v9.2d, v7.2d
-	FMOVQ 816(R7), F18
-	WORD $0x6ee9e649 // fcmgt v9.2d, v18.2d, v9.2d
-	WORD $0x4e291d49 // and v9.16b, v10.16b, v9.16b
-	WORD $0x4ee7f652 // fmin v18.2d, v18.2d, v7.2d
-	FMOVQ 832(R7), F23
-	WORD $0x4e72f6f2 // fmax v18.2d, v23.2d, v18.2d
-	FMOVQ 848(R7), F23
-	FMOVQ 864(R7), F24
-	WORD $0x4e77ce58 // fmla v24.2d, v18.2d, v23.2d
-	FMOVQ 304(R7), F23
-	WORD $0x4e371f19 // and v25.16b, v24.16b, v23.16b
-	WORD $0x6eb76f39 // umin v25.4s, v25.4s, v23.4s
-	VSHL $4, V25.D2, V25.D2
-	FMOVQ F25, 0(R6)
-	FMOVQ 864(R7), F25
-	WORD $0x4ef9d717 // fsub v23.2d, v24.2d, v25.2d
-	FMOVQ 880(R7), F25
-	WORD $0x4ef9cef2 // fmls v18.2d, v23.2d, v25.2d
-	FMOVQ 896(R7), F25
-	WORD $0x4ef9cee9 // fmls v9.2d, v23.2d, v25.2d
+	WORD $0x4e7bd4e7 // fadd v7.2d, v7.2d, v27.2d
+	WORD $0x4e67d6de // fadd v30.2d, v22.2d, v7.2d
+	WORD $0x4ef6d7ca // fsub v10.2d, v30.2d, v22.2d
+	WORD $0x4eead7d2 // fsub v18.2d, v30.2d, v10.2d
+	WORD $0x4ef2d6d6 // fsub v22.2d, v22.2d, v18.2d
+	WORD $0x4eead4e7 // fsub v7.2d, v7.2d, v10.2d
+	WORD $0x4e67d6d6 // fadd v22.2d, v22.2d, v7.2d
+	WORD $0x4e291fc7 // and v7.16b, v30.16b, v9.16b
+	WORD $0x4e641ce7 // bic v7.16b, v7.16b, v4.16b
+	WORD $0x6e271fca // eor v10.16b, v30.16b, v7.16b
+	WORD $0x6e271ed2 // eor v18.16b, v22.16b, v7.16b
+	WORD $0x4ee0f949 // fabs v9.2d, v10.2d
+	FMOVQ 816(R7), F23
+	WORD $0x6ee9e6e9 // fcmgt v9.2d, v23.2d, v9.2d
+	WORD $0x4e291e49 // and v9.16b, v18.16b, v9.16b
+	WORD $0x4eeaf6f7 // fmin v23.2d, v23.2d, v10.2d
+	FMOVQ 832(R7), F24
+	WORD $0x4e77f717 // fmax v23.2d, v24.2d, v23.2d
+	FMOVQ 848(R7), F24
+	FMOVQ 864(R7), F26
+	WORD $0x4e78cefa // fmla v26.2d, v23.2d, v24.2d
+	FMOVQ 304(R7), F24
+	WORD $0x4e381f5c // and v28.16b, v26.16b, v24.16b
+	WORD $0x6eb86f9c // umin v28.4s, v28.4s, v24.4s
+	VSHL $4, V28.D2, V28.D2
+	FMOVQ F28, 0(R6)
+	FMOVQ 864(R7), F28
+	WORD $0x4efcd758 // fsub v24.2d, v26.2d, v28.2d
+	FMOVQ 880(R7), F28
+	WORD $0x4efccf17 // fmls v23.2d, v24.2d, v28.2d
+	FMOVQ 896(R7), F28
+	WORD $0x4efccf09 // fmls v9.2d, v24.2d, v28.2d
 	MOVD $·expTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F23
-	FMOVQ 0(R1), F25
-	FMOVQ F7, 0(R6)
-	WORD $0x4ed93ae7 // zip1 v7.2d, v23.2d, v25.2d
-	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
-	VUSHR $7, V24.D2, V24.D2
-	WORD $0x4e69d659 // fadd v25.2d, v18.2d, v9.2d
-	FMOVQ F10, 16(R6)
-	WORD $0x4ef2d72a // fsub v10.2d, v25.2d, v18.2d
-	WORD $0x4eead728 // fsub v8.2d, v25.2d, v10.2d
-	WORD $0x4ee8d652 // fsub v18.2d, v18.2d, v8.2d
-	WORD $0x4eead529 // fsub v9.2d, v9.2d, v10.2d
-	WORD $0x4e69d652 // fadd v18.2d, v18.2d, v9.2d
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F28
+	FMOVQ F10, 0(R6)
+	WORD $0x4edc3b0a // zip1 v10.2d, v24.2d, v28.2d
+	WORD $0x4edc7b18 // zip2 v24.2d, v24.2d, v28.2d
+	VUSHR $7, V26.D2, V26.D2
+	WORD $0x4e69d6fc // fadd v28.2d, v23.2d, v9.2d
+	FMOVQ F18, 16(R6)
+	WORD $0x4ef7d792 // fsub v18.2d, v28.2d, v23.2d
+	WORD $0x4ef2d788 // fsub v8.2d, v28.2d, v18.2d
+	WORD $0x4ee8d6f7 // fsub v23.2d, v23.2d, v8.2d
+	WORD $0x4ef2d529 // fsub v9.2d, v9.2d, v18.2d
+	WORD $0x4e69d6f7 // fadd v23.2d, v23.2d, v9.2d
 	FMOVQ 912(R7), F8
 	FMOVQ 928(R7), F9
-	WORD $0x4e79cd09 // fmla v9.2d, v8.2d, v25.2d
-	FMOVQ 944(R7), F10
-	WORD $0x4e79cd2a // fmla v10.2d, v9.2d, v25.2d
+	WORD $0x4e7ccd09 // fmla v9.2d, v8.2d, v28.2d
+	FMOVQ 944(R7), F18
+	WORD $0x4e7ccd32 // fmla v18.2d, v9.2d, v28.2d
 	FMOVQ 960(R7), F9
-	WORD $0x4e79cd49 // fmla v9.2d, v10.2d, v25.2d
-	VMOV V3.B16, V10.B16
-	WORD $0x4e79cd2a // fmla v10.2d, v9.2d, v25.2d
-	WORD $0x6e79df29 // fmul v9.2d, v25.2d, v25.2d
-	WORD $0x4e69cd52 // fmla v18.2d, v10.2d, v9.2d
-	VMOV V7.B16, V9.B16
-	WORD $0x4e79cce9 // fmla v9.2d, v7.2d, v25.2d
-	WORD $0x4ee9d4ea // fsub v10.2d, v7.2d, v9.2d
-	WORD $0x4e79ccea // fmla v10.2d, v7.2d, v25.2d
-	WORD $0x4e79cef7 // fmla v23.2d, v23.2d, v25.2d
-	WORD $0x4e72ccf7 // fmla v23.2d, v7.2d, v18.2d
-	WORD $0x4e77d54a // fadd v10.2d, v10.2d, v23.2d
-	VUSHR $1, V24.D2, V7.D2
-	VSHL $52, V7.D2, V7.D2
-	WORD $0x6e67dd29 // fmul v9.2d, v9.2d, v7.2d
-	VSHL $52, V24.D2, V24.D2
-	WORD $0x6ee78718 // sub v24.2d, v24.2d, v7.2d
-	WORD $0x6e78dd29 // fmul v9.2d, v9.2d, v24.2d
-	WORD $0x6e67dd4a // fmul v10.2d, v10.2d, v7.2d
-	WORD $0x6e78dd4a // fmul v10.2d, v10.2d, v24.2d
-	WORD $0x4ee0f927 // fabs v7.2d, v9.2d
-	WORD $0x6ee7e787 // fcmgt v7.2d, v28.2d, v7.2d
-	WORD $0x4e271d4a // and v10.16b, v10.16b, v7.16b
-	WORD $0x4e641c27 // bic v7.16b, v1.16b, v4.16b
-	WORD $0x4ee7d529 // fsub v9.2d, v9.2d, v7.2d
-	WORD $0x4e6ad529 // fadd v9.2d, v9.2d, v10.2d
-	VMOV V4.B16, V7.B16
-	WORD $0x6e621c27 // bsl v7.16b, v1.16b, v2.16b
-	WORD $0x6e67dd29 // fmul v9.2d, v9.2d, v7.2d
-	WORD $0x6e261d29 // eor v9.16b, v9.16b, v6.16b
-	WORD $0x4ee0fbaa // fabs v10.2d, v29.2d
-	FMOVQ 976(R7), F18
-	WORD $0x6ef2e54a // fcmgt v10.2d, v10.2d, v18.2d
-	WORD $0x4e641d4a // bic v10.16b, v10.16b, v4.16b
-	WORD $0x6eaaa544 // umaxp v4.4s, v10.4s, v10.4s
+	WORD $0x4e7cce49 // fmla v9.2d, v18.2d, v28.2d
+	VMOV V3.B16, V18.B16
+	WORD $0x4e7ccd32 // fmla v18.2d, v9.2d, v28.2d
+	WORD $0x6e7cdf89 // fmul v9.2d, v28.2d, v28.2d
+	WORD $0x4e69ce57 // fmla v23.2d, v18.2d, v9.2d
+	VMOV V10.B16, V9.B16
+	WORD $0x4e7ccd49 // fmla v9.2d, v10.2d, v28.2d
+	WORD $0x4ee9d552 // fsub v18.2d, v10.2d, v9.2d
+	WORD $0x4e7ccd52 // fmla v18.2d, v10.2d, v28.2d
+	WORD $0x4e7ccf18 // fmla v24.2d, v24.2d, v28.2d
+	WORD $0x4e77cd58 // fmla v24.2d, v10.2d, v23.2d
+	WORD $0x4e78d652 // fadd v18.2d, v18.2d, v24.2d
+	VUSHR $1, V26.D2, V10.D2
+	VSHL $52, V10.D2, V10.D2
+	WORD $0x6e6add29 // fmul v9.2d, v9.2d, v10.2d
+	VSHL $52, V26.D2, V26.D2
+	WORD $0x6eea875a // sub v26.2d, v26.2d, v10.2d
+	WORD $0x6e7add29 // fmul v9.2d, v9.2d, v26.2d
+	WORD $0x6e6ade52 // fmul v18.2d, v18.2d, v10.2d
+	WORD $0x6e7ade52 // fmul v18.2d, v18.2d, v26.2d
+	WORD $0x4ee0f92a // fabs v10.2d, v9.2d
+	WORD $0x6eeae7aa // fcmgt v10.2d, v29.2d, v10.2d
+	WORD $0x4e2a1e52 // and v18.16b, v18.16b, v10.16b
+	WORD $0x4e641c2a // bic v10.16b, v1.16b, v4.16b
+	WORD $0x4eead529 // fsub v9.2d, v9.2d, v10.2d
+	WORD $0x4e72d529 // fadd v9.2d, v9.2d, v18.2d
+	VMOV V4.B16, V10.B16
+	WORD $0x6e601c2a // bsl v10.16b, v1.16b, v0.16b
+	WORD $0x6e6add29 // fmul v9.2d, v9.2d, v10.2d
+	WORD $0x6e271d29 // eor v9.16b, v9.16b, v7.16b
+	WORD $0x4ee0fbd2 // fabs v18.2d, v30.2d
+	FMOVQ 976(R7), F23
+	WORD $0x6ef7e652 // fcmgt v18.2d, v18.2d, v23.2d
+	WORD $0x4e641e52 // bic v18.16b, v18.16b, v4.16b
+	WORD $0x6eb2a644 // umaxp v4.4s, v18.4s, v18.4s
 	VMOV V4.D[0], R9
 	CBNZ R9, branch15
 
@@ -11448,125 +11495,125 @@ resume16:
 	VLD1 (R0), V4.D[1]
 
 loaded5:
-	WORD $0x6ee9e486 // fcmgt v6.2d, v4.2d, v9.2d
+	WORD $0x6ee9e487 // fcmgt v7.2d, v4.2d, v9.2d
 	MOVD 1088(R6), R0
 	MOVD 1096(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V10.D2]
+	VLD1R (R0), [V18.D2]
 	CMP $2, R5
 	BLT loaded6
 	ADD $8, R0
-	VLD1 (R0), V10.D[1]
+	VLD1 (R0), V18.D[1]
 
 loaded6:
-	WORD $0x6eeae537 // fcmgt v23.2d, v9.2d, v10.2d
-	VORR V23.B16, V6.B16, V6.B16
-	WORD $0x6ea6a4d7 // umaxp v23.4s, v6.4s, v6.4s
-	VMOV V23.D[0], R9
+	WORD $0x6ef2e538 // fcmgt v24.2d, v9.2d, v18.2d
+	VORR V24.B16, V7.B16, V7.B16
+	WORD $0x6ea7a4f8 // umaxp v24.4s, v7.4s, v7.4s
+	VMOV V24.D[0], R9
 	CBNZ R9, branch17
 
 resume18:
-	WORD $0x4effd7a2 // fsub v2.2d, v29.2d, v31.2d
-	WORD $0x4ee2d7a6 // fsub v6.2d, v29.2d, v2.2d
-	WORD $0x4e66d447 // fadd v7.2d, v2.2d, v6.2d
-	WORD $0x4ee7d7a7 // fsub v7.2d, v29.2d, v7.2d
-	WORD $0x4effd4c6 // fsub v6.2d, v6.2d, v31.2d
-	WORD $0x4e66d4e7 // fadd v7.2d, v7.2d, v6.2d
-	WORD $0x4efad6da // fsub v26.2d, v22.2d, v26.2d
-	WORD $0x4e7ad4e7 // fadd v7.2d, v7.2d, v26.2d
-	WORD $0x4e67d442 // fadd v2.2d, v2.2d, v7.2d
-	WORD $0x6ee0f846 // fneg v6.2d, v2.2d
-	WORD $0x4ee2d673 // fsub v19.2d, v19.2d, v2.2d
+	WORD $0x4ee5d7c0 // fsub v0.2d, v30.2d, v5.2d
+	WORD $0x4ee0d7c7 // fsub v7.2d, v30.2d, v0.2d
+	WORD $0x4e67d40a // fadd v10.2d, v0.2d, v7.2d
+	WORD $0x4eead7ca // fsub v10.2d, v30.2d, v10.2d
+	WORD $0x4ee5d4e7 // fsub v7.2d, v7.2d, v5.2d
+	WORD $0x4e67d54a // fadd v10.2d, v10.2d, v7.2d
+	WORD $0x4efbd6db // fsub v27.2d, v22.2d, v27.2d
+	WORD $0x4e7bd54a // fadd v10.2d, v10.2d, v27.2d
+	WORD $0x4e6ad400 // fadd v0.2d, v0.2d, v10.2d
+	WORD $0x6ee0f805 // fneg v5.2d, v0.2d
+	WORD $0x4ee0d673 // fsub v19.2d, v19.2d, v0.2d
 	FMOVQ 48(R7), F7
 	WORD $0x6e671e71 // bsl v17.16b, v19.16b, v7.16b
-	WORD $0x4ee2d5ce // fsub v14.2d, v14.2d, v2.2d
-	WORD $0x4ee2d5ef // fsub v15.2d, v15.2d, v2.2d
-	FMOVQ 1280(R7), F2
-	WORD $0x6e62dfde // fmul v30.2d, v30.2d, v2.2d
+	WORD $0x4ee0d5ce // fsub v14.2d, v14.2d, v0.2d
+	WORD $0x4ee0d5ef // fsub v15.2d, v15.2d, v0.2d
+	FMOVQ 1296(R7), F0
+	WORD $0x6e60dfff // fmul v31.2d, v31.2d, v0.2d
 	MOVD 1136(R6), R0
 	MOVD 1144(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V19.D2]
+	VLD1R (R0), [V10.D2]
 	CMP $2, R5
 	BLT loaded7
 	ADD $8, R0
-	VLD1 (R0), V19.D[1]
+	VLD1 (R0), V10.D[1]
 
 loaded7:
-	WORD $0x6e73e497 // fcmge v23.2d, v4.2d, v19.2d
+	WORD $0x6e6ae493 // fcmge v19.2d, v4.2d, v10.2d
 	FMOVQ 32(R7), F24
-	WORD $0x6e78e579 // fcmge v25.2d, v11.2d, v24.2d
-	WORD $0x4e391ef7 // and v23.16b, v23.16b, v25.16b
-	WORD $0x6e6ae66a // fcmge v10.2d, v19.2d, v10.2d
-	WORD $0x4e2d1d4a // and v10.16b, v10.16b, v13.16b
-	WORD $0x4e78e673 // fcmeq v19.2d, v19.2d, v24.2d
-	FMOVQ 1296(R7), F13
-	WORD $0x6eebe5b9 // fcmgt v25.2d, v13.2d, v11.2d
-	WORD $0x4e391e73 // and v19.16b, v19.16b, v25.16b
+	WORD $0x6e78e57a // fcmge v26.2d, v11.2d, v24.2d
+	WORD $0x4e3a1e73 // and v19.16b, v19.16b, v26.16b
+	WORD $0x6e72e552 // fcmge v18.2d, v10.2d, v18.2d
+	WORD $0x4e2d1e52 // and v18.16b, v18.16b, v13.16b
+	WORD $0x4e78e54a // fcmeq v10.2d, v10.2d, v24.2d
+	FMOVQ 1312(R7), F13
+	WORD $0x6eebe5ba // fcmgt v26.2d, v13.2d, v11.2d
+	WORD $0x4e3a1d4a // and v10.16b, v10.16b, v26.16b
 	MOVD 1616(R6), R0
 	MOVD 1624(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V25.D2]
+	VLD1R (R0), [V26.D2]
 	CMP $2, R5
 	BLT loaded17
 	ADD $8, R0
-	VLD1 (R0), V25.D[1]
+	VLD1 (R0), V26.D[1]
 
 loaded17:
-	WORD $0x4e731f39 // bic v25.16b, v25.16b, v19.16b
+	WORD $0x4e6a1f5a // bic v26.16b, v26.16b, v10.16b
 	MOVD 1664(R6), R0
 	MOVD 1672(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V19.D2]
+	VLD1R (R0), [V10.D2]
 	CMP $2, R5
 	BLT loaded18
 	ADD $8, R0
-	VLD1 (R0), V19.D[1]
+	VLD1 (R0), V10.D[1]
 
 loaded18:
-	WORD $0x6eea1d33 // bif v19.16b, v9.16b, v10.16b
-	WORD $0x6eb71f33 // bit v19.16b, v25.16b, v23.16b
-	VORR V0.B16, V21.B16, V21.B16
-	WORD $0x6e7be4a5 // fcmge v5.2d, v5.2d, v27.2d
-	VORR V5.B16, V21.B16, V21.B16
-	VORR V23.B16, V21.B16, V21.B16
-	VORR V10.B16, V21.B16, V21.B16
-	WORD $0x6e6cdfac // fmul v12.2d, v29.2d, v12.2d
+	WORD $0x6ef21d2a // bif v10.16b, v9.16b, v18.16b
+	WORD $0x6eb31f4a // bit v10.16b, v26.16b, v19.16b
+	VORR V2.B16, V21.B16, V21.B16
+	WORD $0x6e79e4c6 // fcmge v6.2d, v6.2d, v25.2d
+	VORR V6.B16, V21.B16, V21.B16
+	VORR V19.B16, V21.B16, V21.B16
+	VORR V18.B16, V21.B16, V21.B16
+	WORD $0x6e6cdfcc // fmul v12.2d, v30.2d, v12.2d
 	WORD $0x4ee0fa94 // fabs v20.2d, v20.2d
 	WORD $0x4ef4f434 // fmin v20.2d, v1.2d, v20.2d
-	FMOVQ 1312(R7), F0
-	WORD $0x6e60de94 // fmul v20.2d, v20.2d, v0.2d
+	FMOVQ 1328(R7), F2
+	WORD $0x6e62de94 // fmul v20.2d, v20.2d, v2.2d
 	WORD $0x6eece694 // fcmgt v20.2d, v20.2d, v12.2d
-	WORD $0x4e6be565 // fcmeq v5.2d, v11.2d, v11.2d
+	WORD $0x4e6be566 // fcmeq v6.2d, v11.2d, v11.2d
 	WORD $0x4e78e484 // fcmeq v4.2d, v4.2d, v24.2d
 	WORD $0x4e241ea4 // and v4.16b, v21.16b, v4.16b
 	WORD $0x4e341c84 // and v4.16b, v4.16b, v20.16b
 	WORD $0x6ef8e529 // fcmgt v9.2d, v9.2d, v24.2d
 	WORD $0x4e291c84 // and v4.16b, v4.16b, v9.16b
-	WORD $0x4e641e73 // bic v19.16b, v19.16b, v4.16b
-	WORD $0x6ee51cf3 // bif v19.16b, v7.16b, v5.16b
-	WORD $0x4e751ca5 // bic v5.16b, v5.16b, v21.16b
-	WORD $0x4e251c25 // and v5.16b, v1.16b, v5.16b
+	WORD $0x4e641d4a // bic v10.16b, v10.16b, v4.16b
+	WORD $0x6ee61cea // bif v10.16b, v7.16b, v6.16b
+	WORD $0x4e751cc6 // bic v6.16b, v6.16b, v21.16b
+	WORD $0x4e261c26 // and v6.16b, v1.16b, v6.16b
 	MOVD nextX_base+0(FP), R0
 	ADD R8, R0
-	VST1 V19.D[0], (R0)
+	VST1 V10.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V19.D[1], (R0)
+	VST1 V10.D[1], (R0)
 
 stored0:
 	MOVD nextUHi_base+24(FP), R0
 	ADD R8, R0
-	VST1 V29.D[0], (R0)
+	VST1 V30.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V29.D[1], (R0)
+	VST1 V30.D[1], (R0)
 
 stored1:
 	MOVD nextULo_base+48(FP), R0
@@ -11580,11 +11627,11 @@ stored1:
 stored2:
 	MOVD nextD1_base+72(FP), R0
 	ADD R8, R0
-	VST1 V6.D[0], (R0)
+	VST1 V5.D[0], (R0)
 	CMP $2, R5
 	BLT stored3
 	ADD $8, R0
-	VST1 V6.D[1], (R0)
+	VST1 V5.D[1], (R0)
 
 stored3:
 	MOVD nextR1_base+96(FP), R0
@@ -11634,20 +11681,20 @@ stored7:
 stored8:
 	MOVD nextStride_base+216(FP), R0
 	ADD R8, R0
-	VST1 V30.D[0], (R0)
+	VST1 V31.D[0], (R0)
 	CMP $2, R5
 	BLT stored9
 	ADD $8, R0
-	VST1 V30.D[1], (R0)
+	VST1 V31.D[1], (R0)
 
 stored9:
 	MOVD pending_base+240(FP), R0
 	ADD R8, R0
-	VST1 V5.D[0], (R0)
+	VST1 V6.D[0], (R0)
 	CMP $2, R5
 	BLT stored10
 	ADD $8, R0
-	VST1 V5.D[1], (R0)
+	VST1 V6.D[1], (R0)
 
 stored10:
 	ADD $16, R8
@@ -11898,11 +11945,11 @@ branch4:
 	B resume5
 
 branch6:
-	FMOVQ 288(R7), F7
-	WORD $0x4ee7844c // add v12.2d, v2.2d, v7.2d
-	WORD $0x4ee784b4 // add v20.2d, v5.2d, v7.2d
-	VUSHR $45, V12.D2, V22.D2
-	VUSHR $45, V20.D2, V23.D2
+	FMOVQ 288(R7), F19
+	WORD $0x4ef384f4 // add v20.2d, v7.2d, v19.2d
+	WORD $0x4ef38595 // add v21.2d, v12.2d, v19.2d
+	VUSHR $45, V20.D2, V22.D2
+	VUSHR $45, V21.D2, V23.D2
 	FMOVQ 304(R7), F24
 	WORD $0x4e381ed6 // and v22.16b, v22.16b, v24.16b
 	WORD $0x4e381ef7 // and v23.16b, v23.16b, v24.16b
@@ -11912,8 +11959,8 @@ branch6:
 	WORD $0x6eb86ef7 // umin v23.4s, v23.4s, v24.4s
 	VSHL $5, V23.D2, V23.D2
 	FMOVQ F23, 528(R6)
-	VUSHR $52, V12.D2, V22.D2
-	VUSHR $52, V20.D2, V23.D2
+	VUSHR $52, V20.D2, V22.D2
+	VUSHR $52, V21.D2, V23.D2
 	FMOVQ 320(R7), F27
 	VORR V27.B16, V22.B16, V22.B16
 	VORR V27.B16, V23.B16, V23.B16
@@ -11921,165 +11968,165 @@ branch6:
 	WORD $0x4efcd6d6 // fsub v22.2d, v22.2d, v28.2d
 	WORD $0x4efcd6f7 // fsub v23.2d, v23.2d, v28.2d
 	FMOVQ 352(R7), F31
-	WORD $0x4e3f1d8c // and v12.16b, v12.16b, v31.16b
 	WORD $0x4e3f1e94 // and v20.16b, v20.16b, v31.16b
-	WORD $0x6eec844c // sub v12.2d, v2.2d, v12.2d
-	WORD $0x6ef484b4 // sub v20.2d, v5.2d, v20.2d
-	WORD $0x4ef2858c // add v12.2d, v12.2d, v18.2d
+	WORD $0x4e3f1eb5 // and v21.16b, v21.16b, v31.16b
+	WORD $0x6ef484f4 // sub v20.2d, v7.2d, v20.2d
+	WORD $0x6ef58595 // sub v21.2d, v12.2d, v21.2d
 	WORD $0x4ef28694 // add v20.2d, v20.2d, v18.2d
+	WORD $0x4ef286b5 // add v21.2d, v21.2d, v18.2d
 	MOVD $·logTable(SB), R4
 	MOVD 512(R6), R0
 	MOVD 520(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F3
-	FMOVQ 0(R1), F7
-	WORD $0x4ec73868 // zip1 v8.2d, v3.2d, v7.2d
-	WORD $0x4ec77863 // zip2 v3.2d, v3.2d, v7.2d
-	FMOVQ 16(R0), F7
-	FMOVQ 16(R1), F13
-	WORD $0x4ecd38e7 // zip1 v7.2d, v7.2d, v13.2d
+	FMOVQ 0(R1), F5
+	WORD $0x4ec53866 // zip1 v6.2d, v3.2d, v5.2d
+	WORD $0x4ec57863 // zip2 v3.2d, v3.2d, v5.2d
+	FMOVQ 16(R0), F5
+	FMOVQ 16(R1), F15
+	WORD $0x4ecf38a5 // zip1 v5.2d, v5.2d, v15.2d
 	MOVD 528(R6), R0
 	MOVD 536(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F13
+	FMOVQ 0(R0), F15
 	FMOVQ 0(R1), F19
-	WORD $0x4ed339b8 // zip1 v24.2d, v13.2d, v19.2d
-	WORD $0x4ed379ad // zip2 v13.2d, v13.2d, v19.2d
+	WORD $0x4ed339f8 // zip1 v24.2d, v15.2d, v19.2d
+	WORD $0x4ed379ef // zip2 v15.2d, v15.2d, v19.2d
 	FMOVQ 16(R0), F19
 	FMOVQ 16(R1), F27
 	WORD $0x4edb3a73 // zip1 v19.2d, v19.2d, v27.2d
 	FMOVQ 80(R7), F27
-	WORD $0x4e67cd9b // fmla v27.2d, v12.2d, v7.2d
-	FMOVQ 80(R7), F7
-	WORD $0x4e73ce87 // fmla v7.2d, v20.2d, v19.2d
-	WORD $0x6e7bdf6c // fmul v12.2d, v27.2d, v27.2d
-	WORD $0x6e67dcf3 // fmul v19.2d, v7.2d, v7.2d
-	FMOVQ 368(R7), F20
+	WORD $0x4e65ce9b // fmla v27.2d, v20.2d, v5.2d
+	FMOVQ 80(R7), F5
+	WORD $0x4e73cea5 // fmla v5.2d, v21.2d, v19.2d
+	WORD $0x6e7bdf73 // fmul v19.2d, v27.2d, v27.2d
+	WORD $0x6e65dcb4 // fmul v20.2d, v5.2d, v5.2d
+	FMOVQ 368(R7), F21
 	FMOVQ 384(R7), F28
-	WORD $0x4e6cce9c // fmla v28.2d, v20.2d, v12.2d
+	WORD $0x4e73cebc // fmla v28.2d, v21.2d, v19.2d
 	FMOVQ 384(R7), F31
-	WORD $0x4e73ce9f // fmla v31.2d, v20.2d, v19.2d
-	FMOVQ 400(R7), F20
+	WORD $0x4e74cebf // fmla v31.2d, v21.2d, v20.2d
+	FMOVQ 400(R7), F21
 	FMOVQ F0, 512(R6)
 	FMOVQ 416(R7), F0
-	WORD $0x4e6cce80 // fmla v0.2d, v20.2d, v12.2d
+	WORD $0x4e73cea0 // fmla v0.2d, v21.2d, v19.2d
 	FMOVQ F2, 528(R6)
 	FMOVQ 416(R7), F2
-	WORD $0x4e73ce82 // fmla v2.2d, v20.2d, v19.2d
-	FMOVQ 432(R7), F20
-	WORD $0x4e6ccf94 // fmla v20.2d, v28.2d, v12.2d
+	WORD $0x4e74cea2 // fmla v2.2d, v21.2d, v20.2d
+	FMOVQ 432(R7), F21
+	WORD $0x4e73cf95 // fmla v21.2d, v28.2d, v19.2d
 	FMOVQ 432(R7), F28
-	WORD $0x4e73cffc // fmla v28.2d, v31.2d, v19.2d
+	WORD $0x4e74cffc // fmla v28.2d, v31.2d, v20.2d
 	FMOVQ 448(R7), F31
-	WORD $0x4e6ccc1f // fmla v31.2d, v0.2d, v12.2d
+	WORD $0x4e73cc1f // fmla v31.2d, v0.2d, v19.2d
 	FMOVQ 448(R7), F0
-	WORD $0x4e73cc40 // fmla v0.2d, v2.2d, v19.2d
+	WORD $0x4e74cc40 // fmla v0.2d, v2.2d, v20.2d
 	FMOVQ 0(R7), F2
-	WORD $0x4e6cce82 // fmla v2.2d, v20.2d, v12.2d
-	FMOVQ 0(R7), F20
-	WORD $0x4e73cf94 // fmla v20.2d, v28.2d, v19.2d
+	WORD $0x4e73cea2 // fmla v2.2d, v21.2d, v19.2d
+	FMOVQ 0(R7), F21
+	WORD $0x4e74cf95 // fmla v21.2d, v28.2d, v20.2d
 	WORD $0x4e7bcfe2 // fmla v2.2d, v31.2d, v27.2d
-	WORD $0x4e67cc14 // fmla v20.2d, v0.2d, v7.2d
+	WORD $0x4e65cc15 // fmla v21.2d, v0.2d, v5.2d
 	FMOVQ 464(R7), F0
-	WORD $0x4e60cec8 // fmla v8.2d, v22.2d, v0.2d
+	WORD $0x4e60cec6 // fmla v6.2d, v22.2d, v0.2d
 	WORD $0x4e60cef8 // fmla v24.2d, v23.2d, v0.2d
-	WORD $0x4e7bd51c // fadd v28.2d, v8.2d, v27.2d
-	WORD $0x4e67d71f // fadd v31.2d, v24.2d, v7.2d
-	WORD $0x4efcd508 // fsub v8.2d, v8.2d, v28.2d
+	WORD $0x4e7bd4dc // fadd v28.2d, v6.2d, v27.2d
+	WORD $0x4e65d71f // fadd v31.2d, v24.2d, v5.2d
+	WORD $0x4efcd4c6 // fsub v6.2d, v6.2d, v28.2d
 	WORD $0x4effd718 // fsub v24.2d, v24.2d, v31.2d
-	WORD $0x4e7bd508 // fadd v8.2d, v8.2d, v27.2d
-	WORD $0x4e67d718 // fadd v24.2d, v24.2d, v7.2d
+	WORD $0x4e7bd4c6 // fadd v6.2d, v6.2d, v27.2d
+	WORD $0x4e65d718 // fadd v24.2d, v24.2d, v5.2d
 	FMOVQ 480(R7), F0
-	FMOVQ F5, 544(R6)
-	WORD $0x6e60df65 // fmul v5.2d, v27.2d, v0.2d
-	WORD $0x6e60dce0 // fmul v0.2d, v7.2d, v0.2d
-	FMOVQ F6, 560(R6)
-	VMOV V28.B16, V6.B16
-	WORD $0x4e7bcca6 // fmla v6.2d, v5.2d, v27.2d
+	FMOVQ F7, 544(R6)
+	WORD $0x6e60df67 // fmul v7.2d, v27.2d, v0.2d
+	WORD $0x6e60dca0 // fmul v0.2d, v5.2d, v0.2d
+	FMOVQ F12, 560(R6)
+	VMOV V28.B16, V12.B16
+	WORD $0x4e7bccec // fmla v12.2d, v7.2d, v27.2d
 	VMOV V31.B16, V18.B16
-	WORD $0x4e67cc12 // fmla v18.2d, v0.2d, v7.2d
-	WORD $0x4ee6d79c // fsub v28.2d, v28.2d, v6.2d
+	WORD $0x4e65cc12 // fmla v18.2d, v0.2d, v5.2d
+	WORD $0x4eecd79c // fsub v28.2d, v28.2d, v12.2d
 	WORD $0x4ef2d7ff // fsub v31.2d, v31.2d, v18.2d
-	WORD $0x4e7bccbc // fmla v28.2d, v5.2d, v27.2d
-	WORD $0x4e67cc1f // fmla v31.2d, v0.2d, v7.2d
+	WORD $0x4e7bccfc // fmla v28.2d, v7.2d, v27.2d
+	WORD $0x4e65cc1f // fmla v31.2d, v0.2d, v5.2d
 	FMOVQ 496(R7), F0
 	WORD $0x4e60cec3 // fmla v3.2d, v22.2d, v0.2d
-	WORD $0x4e60ceed // fmla v13.2d, v23.2d, v0.2d
-	WORD $0x4e68d463 // fadd v3.2d, v3.2d, v8.2d
-	WORD $0x4e78d5ad // fadd v13.2d, v13.2d, v24.2d
+	WORD $0x4e60ceef // fmla v15.2d, v23.2d, v0.2d
+	WORD $0x4e66d463 // fadd v3.2d, v3.2d, v6.2d
+	WORD $0x4e78d5ef // fadd v15.2d, v15.2d, v24.2d
 	WORD $0x4e7cd463 // fadd v3.2d, v3.2d, v28.2d
-	WORD $0x4e7fd5ad // fadd v13.2d, v13.2d, v31.2d
-	WORD $0x6e7bdd8c // fmul v12.2d, v12.2d, v27.2d
-	WORD $0x6e67de73 // fmul v19.2d, v19.2d, v7.2d
-	WORD $0x4e6ccc43 // fmla v3.2d, v2.2d, v12.2d
-	WORD $0x4e73ce8d // fmla v13.2d, v20.2d, v19.2d
+	WORD $0x4e7fd5ef // fadd v15.2d, v15.2d, v31.2d
+	WORD $0x6e7bde73 // fmul v19.2d, v19.2d, v27.2d
+	WORD $0x6e65de94 // fmul v20.2d, v20.2d, v5.2d
+	WORD $0x4e73cc43 // fmla v3.2d, v2.2d, v19.2d
+	WORD $0x4e74ceaf // fmla v15.2d, v21.2d, v20.2d
 	FMOVQ 320(R6), F2
-	WORD $0x4e66d445 // fadd v5.2d, v2.2d, v6.2d
-	FMOVQ 336(R6), F7
-	WORD $0x4e72d4e8 // fadd v8.2d, v7.2d, v18.2d
-	WORD $0x4ee2d4ac // fsub v12.2d, v5.2d, v2.2d
-	WORD $0x4ee7d513 // fsub v19.2d, v8.2d, v7.2d
-	WORD $0x4eecd4b4 // fsub v20.2d, v5.2d, v12.2d
-	WORD $0x4ef3d516 // fsub v22.2d, v8.2d, v19.2d
-	WORD $0x4ef4d442 // fsub v2.2d, v2.2d, v20.2d
-	WORD $0x4ef6d4e7 // fsub v7.2d, v7.2d, v22.2d
-	WORD $0x4eecd4c6 // fsub v6.2d, v6.2d, v12.2d
-	WORD $0x4ef3d652 // fsub v18.2d, v18.2d, v19.2d
-	WORD $0x4e66d442 // fadd v2.2d, v2.2d, v6.2d
-	WORD $0x4e72d4e7 // fadd v7.2d, v7.2d, v18.2d
-	FMOVQ 352(R6), F6
-	WORD $0x4e63d4c6 // fadd v6.2d, v6.2d, v3.2d
+	WORD $0x4e6cd445 // fadd v5.2d, v2.2d, v12.2d
+	FMOVQ 336(R6), F6
+	WORD $0x4e72d4c7 // fadd v7.2d, v6.2d, v18.2d
+	WORD $0x4ee2d4b3 // fsub v19.2d, v5.2d, v2.2d
+	WORD $0x4ee6d4f4 // fsub v20.2d, v7.2d, v6.2d
+	WORD $0x4ef3d4b5 // fsub v21.2d, v5.2d, v19.2d
+	WORD $0x4ef4d4f6 // fsub v22.2d, v7.2d, v20.2d
+	WORD $0x4ef5d442 // fsub v2.2d, v2.2d, v21.2d
+	WORD $0x4ef6d4c6 // fsub v6.2d, v6.2d, v22.2d
+	WORD $0x4ef3d58c // fsub v12.2d, v12.2d, v19.2d
+	WORD $0x4ef4d652 // fsub v18.2d, v18.2d, v20.2d
+	WORD $0x4e6cd442 // fadd v2.2d, v2.2d, v12.2d
+	WORD $0x4e72d4c6 // fadd v6.2d, v6.2d, v18.2d
+	FMOVQ 352(R6), F12
+	WORD $0x4e63d58c // fadd v12.2d, v12.2d, v3.2d
 	FMOVQ 304(R6), F3
-	WORD $0x4e6dd463 // fadd v3.2d, v3.2d, v13.2d
-	WORD $0x4e66d442 // fadd v2.2d, v2.2d, v6.2d
-	WORD $0x4e63d4e7 // fadd v7.2d, v7.2d, v3.2d
+	WORD $0x4e6fd463 // fadd v3.2d, v3.2d, v15.2d
+	WORD $0x4e6cd442 // fadd v2.2d, v2.2d, v12.2d
+	WORD $0x4e63d4c6 // fadd v6.2d, v6.2d, v3.2d
 	WORD $0x4e62d4a3 // fadd v3.2d, v5.2d, v2.2d
-	WORD $0x4e67d506 // fadd v6.2d, v8.2d, v7.2d
-	WORD $0x4ee5d46c // fsub v12.2d, v3.2d, v5.2d
-	WORD $0x4ee8d4cd // fsub v13.2d, v6.2d, v8.2d
-	WORD $0x4eecd472 // fsub v18.2d, v3.2d, v12.2d
-	WORD $0x4eedd4d3 // fsub v19.2d, v6.2d, v13.2d
-	WORD $0x4ef2d4a5 // fsub v5.2d, v5.2d, v18.2d
-	WORD $0x4ef3d508 // fsub v8.2d, v8.2d, v19.2d
-	WORD $0x4eecd442 // fsub v2.2d, v2.2d, v12.2d
-	WORD $0x4eedd4e7 // fsub v7.2d, v7.2d, v13.2d
+	WORD $0x4e66d4ec // fadd v12.2d, v7.2d, v6.2d
+	WORD $0x4ee5d46f // fsub v15.2d, v3.2d, v5.2d
+	WORD $0x4ee7d592 // fsub v18.2d, v12.2d, v7.2d
+	WORD $0x4eefd473 // fsub v19.2d, v3.2d, v15.2d
+	WORD $0x4ef2d594 // fsub v20.2d, v12.2d, v18.2d
+	WORD $0x4ef3d4a5 // fsub v5.2d, v5.2d, v19.2d
+	WORD $0x4ef4d4e7 // fsub v7.2d, v7.2d, v20.2d
+	WORD $0x4eefd442 // fsub v2.2d, v2.2d, v15.2d
+	WORD $0x4ef2d4c6 // fsub v6.2d, v6.2d, v18.2d
 	WORD $0x4e62d4a5 // fadd v5.2d, v5.2d, v2.2d
-	WORD $0x4e67d508 // fadd v8.2d, v8.2d, v7.2d
+	WORD $0x4e66d4e7 // fadd v7.2d, v7.2d, v6.2d
 	WORD $0x4ee0f862 // fabs v2.2d, v3.2d
-	WORD $0x4ee0f8c7 // fabs v7.2d, v6.2d
-	FMOVQ 816(R7), F12
-	WORD $0x6ee2e582 // fcmgt v2.2d, v12.2d, v2.2d
-	WORD $0x6ee7e587 // fcmgt v7.2d, v12.2d, v7.2d
+	WORD $0x4ee0f986 // fabs v6.2d, v12.2d
+	FMOVQ 816(R7), F15
+	WORD $0x6ee2e5e2 // fcmgt v2.2d, v15.2d, v2.2d
+	WORD $0x6ee6e5e6 // fcmgt v6.2d, v15.2d, v6.2d
 	WORD $0x4e221ca5 // and v5.16b, v5.16b, v2.16b
-	WORD $0x4e271d08 // and v8.16b, v8.16b, v7.16b
-	WORD $0x4ee3f583 // fmin v3.2d, v12.2d, v3.2d
-	WORD $0x4ee6f586 // fmin v6.2d, v12.2d, v6.2d
+	WORD $0x4e261ce7 // and v7.16b, v7.16b, v6.16b
+	WORD $0x4ee3f5e3 // fmin v3.2d, v15.2d, v3.2d
+	WORD $0x4eecf5ec // fmin v12.2d, v15.2d, v12.2d
 	FMOVQ 832(R7), F2
 	WORD $0x4e63f443 // fmax v3.2d, v2.2d, v3.2d
-	WORD $0x4e66f446 // fmax v6.2d, v2.2d, v6.2d
-	FMOVQ 992(R7), F7
-	FMOVQ 1008(R7), F13
-	WORD $0x4e67cc6d // fmla v13.2d, v3.2d, v7.2d
+	WORD $0x4e6cf44c // fmax v12.2d, v2.2d, v12.2d
+	FMOVQ 992(R7), F6
 	FMOVQ 1008(R7), F18
-	WORD $0x4e67ccd2 // fmla v18.2d, v6.2d, v7.2d
-	FMOVQ 1024(R7), F19
-	WORD $0x4e331db4 // and v20.16b, v13.16b, v19.16b
-	VSHL $4, V20.D2, V20.D2
-	FMOVQ F20, 304(R6)
-	WORD $0x4e331e54 // and v20.16b, v18.16b, v19.16b
-	VSHL $4, V20.D2, V20.D2
-	FMOVQ F20, 320(R6)
-	FMOVQ 1008(R7), F20
-	WORD $0x4ef4d5b6 // fsub v22.2d, v13.2d, v20.2d
-	WORD $0x4ef4d657 // fsub v23.2d, v18.2d, v20.2d
+	WORD $0x4e66cc72 // fmla v18.2d, v3.2d, v6.2d
+	FMOVQ 1008(R7), F19
+	WORD $0x4e66cd93 // fmla v19.2d, v12.2d, v6.2d
+	FMOVQ 1024(R7), F20
+	WORD $0x4e341e55 // and v21.16b, v18.16b, v20.16b
+	VSHL $4, V21.D2, V21.D2
+	FMOVQ F21, 304(R6)
+	WORD $0x4e341e75 // and v21.16b, v19.16b, v20.16b
+	VSHL $4, V21.D2, V21.D2
+	FMOVQ F21, 320(R6)
+	FMOVQ 1008(R7), F21
+	WORD $0x4ef5d656 // fsub v22.2d, v18.2d, v21.2d
+	WORD $0x4ef5d677 // fsub v23.2d, v19.2d, v21.2d
 	FMOVQ 1040(R7), F24
 	WORD $0x4ef8cec3 // fmls v3.2d, v22.2d, v24.2d
-	WORD $0x4ef8cee6 // fmls v6.2d, v23.2d, v24.2d
+	WORD $0x4ef8ceec // fmls v12.2d, v23.2d, v24.2d
 	FMOVQ 1056(R7), F27
 	WORD $0x4efbcec5 // fmls v5.2d, v22.2d, v27.2d
-	WORD $0x4efbcee8 // fmls v8.2d, v23.2d, v27.2d
+	WORD $0x4efbcee7 // fmls v7.2d, v23.2d, v27.2d
 	MOVD $·coarseExpTable(SB), R4
 	MOVD 304(R6), R0
 	MOVD 312(R6), R1
@@ -12097,153 +12144,153 @@ branch6:
 	FMOVQ 0(R1), F31
 	WORD $0x4edf3ae0 // zip1 v0.2d, v23.2d, v31.2d
 	WORD $0x4edf7af7 // zip2 v23.2d, v23.2d, v31.2d
-	VUSHR $4, V13.D2, V13.D2
 	VUSHR $4, V18.D2, V18.D2
+	VUSHR $4, V19.D2, V19.D2
 	WORD $0x4e65d463 // fadd v3.2d, v3.2d, v5.2d
-	WORD $0x4e68d4c6 // fadd v6.2d, v6.2d, v8.2d
+	WORD $0x4e67d58c // fadd v12.2d, v12.2d, v7.2d
 	WORD $0x6e63dc65 // fmul v5.2d, v3.2d, v3.2d
-	WORD $0x6e66dcc8 // fmul v8.2d, v6.2d, v6.2d
+	WORD $0x6e6cdd87 // fmul v7.2d, v12.2d, v12.2d
 	FMOVQ 1072(R7), F31
 	FMOVQ 1088(R7), F2
 	WORD $0x4e65cfe2 // fmla v2.2d, v31.2d, v5.2d
-	FMOVQ 1088(R7), F7
-	WORD $0x4e68cfe7 // fmla v7.2d, v31.2d, v8.2d
-	FMOVQ 1104(R7), F12
-	FMOVQ 1120(R7), F19
-	WORD $0x4e65cd93 // fmla v19.2d, v12.2d, v5.2d
+	FMOVQ 1088(R7), F6
+	WORD $0x4e67cfe6 // fmla v6.2d, v31.2d, v7.2d
+	FMOVQ 1104(R7), F15
 	FMOVQ 1120(R7), F20
-	WORD $0x4e68cd94 // fmla v20.2d, v12.2d, v8.2d
-	FMOVQ 1136(R7), F12
-	WORD $0x4e65cc4c // fmla v12.2d, v2.2d, v5.2d
+	WORD $0x4e65cdf4 // fmla v20.2d, v15.2d, v5.2d
+	FMOVQ 1120(R7), F21
+	WORD $0x4e67cdf5 // fmla v21.2d, v15.2d, v7.2d
+	FMOVQ 1136(R7), F15
+	WORD $0x4e65cc4f // fmla v15.2d, v2.2d, v5.2d
 	FMOVQ 1136(R7), F2
-	WORD $0x4e68cce2 // fmla v2.2d, v7.2d, v8.2d
-	FMOVQ 1152(R7), F7
-	WORD $0x4e65ce67 // fmla v7.2d, v19.2d, v5.2d
-	FMOVQ 1152(R7), F19
-	WORD $0x4e68ce93 // fmla v19.2d, v20.2d, v8.2d
-	WORD $0x4e63cd87 // fmla v7.2d, v12.2d, v3.2d
-	WORD $0x4e66cc53 // fmla v19.2d, v2.2d, v6.2d
-	WORD $0x4e65cce3 // fmla v3.2d, v7.2d, v5.2d
-	WORD $0x4e68ce66 // fmla v6.2d, v19.2d, v8.2d
+	WORD $0x4e67ccc2 // fmla v2.2d, v6.2d, v7.2d
+	FMOVQ 1152(R7), F6
+	WORD $0x4e65ce86 // fmla v6.2d, v20.2d, v5.2d
+	FMOVQ 1152(R7), F20
+	WORD $0x4e67ceb4 // fmla v20.2d, v21.2d, v7.2d
+	WORD $0x4e63cde6 // fmla v6.2d, v15.2d, v3.2d
+	WORD $0x4e6ccc54 // fmla v20.2d, v2.2d, v12.2d
+	WORD $0x4e65ccc3 // fmla v3.2d, v6.2d, v5.2d
+	WORD $0x4e67ce8c // fmla v12.2d, v20.2d, v7.2d
 	WORD $0x4e63cf96 // fmla v22.2d, v28.2d, v3.2d
-	WORD $0x4e66cc17 // fmla v23.2d, v0.2d, v6.2d
+	WORD $0x4e6ccc17 // fmla v23.2d, v0.2d, v12.2d
 	WORD $0x4e76d79c // fadd v28.2d, v28.2d, v22.2d
 	WORD $0x4e77d400 // fadd v0.2d, v0.2d, v23.2d
-	VUSHR $1, V13.D2, V2.D2
-	VUSHR $1, V18.D2, V3.D2
+	VUSHR $1, V18.D2, V2.D2
+	VUSHR $1, V19.D2, V3.D2
 	VSHL $52, V2.D2, V2.D2
 	VSHL $52, V3.D2, V3.D2
 	WORD $0x6e62df9c // fmul v28.2d, v28.2d, v2.2d
 	WORD $0x6e63dc00 // fmul v0.2d, v0.2d, v3.2d
-	VSHL $52, V13.D2, V13.D2
 	VSHL $52, V18.D2, V18.D2
-	WORD $0x6ee285ad // sub v13.2d, v13.2d, v2.2d
-	WORD $0x6ee38652 // sub v18.2d, v18.2d, v3.2d
-	WORD $0x6e6ddf9c // fmul v28.2d, v28.2d, v13.2d
-	WORD $0x6e72dc00 // fmul v0.2d, v0.2d, v18.2d
+	VSHL $52, V19.D2, V19.D2
+	WORD $0x6ee28652 // sub v18.2d, v18.2d, v2.2d
+	WORD $0x6ee38673 // sub v19.2d, v19.2d, v3.2d
+	WORD $0x6e72df9c // fmul v28.2d, v28.2d, v18.2d
+	WORD $0x6e73dc00 // fmul v0.2d, v0.2d, v19.2d
 	WORD $0x6e301f9c // eor v28.16b, v28.16b, v16.16b
-	WORD $0x6e351c00 // eor v0.16b, v0.16b, v21.16b
-	WORD $0x6e6e1f89 // bsl v9.16b, v28.16b, v14.16b
-	WORD $0x6e6f1c11 // bsl v17.16b, v0.16b, v15.16b
+	WORD $0x6e311c00 // eor v0.16b, v0.16b, v17.16b
+	WORD $0x6e681f89 // bsl v9.16b, v28.16b, v8.16b
+	WORD $0x6e6e1c0d // bsl v13.16b, v0.16b, v14.16b
 	FMOVQ 512(R6), F0
 	FMOVQ 528(R6), F2
 	FMOVQ 128(R7), F3
-	FMOVQ 544(R6), F5
-	FMOVQ 560(R6), F6
-	FMOVQ 64(R7), F8
-	FMOVQ 912(R7), F13
-	VMOV V9.B16, V14.B16
-	VMOV V17.B16, V15.B16
+	FMOVQ 912(R7), F5
+	FMOVQ 64(R7), F6
+	FMOVQ 544(R6), F7
+	VMOV V9.B16, V8.B16
+	FMOVQ 560(R6), F12
+	VMOV V13.B16, V14.B16
+	FMOVQ 976(R7), F15
 	FMOVQ 16(R7), F18
-	FMOVQ 976(R7), F19
 	B resume7
 
 branch8:
-	WORD $0x6ef1e5d5 // fcmgt v21.2d, v14.2d, v17.2d
-	WORD $0x6e6e1e35 // bsl v21.16b, v17.16b, v14.16b
-	WORD $0x6ef4e5f6 // fcmgt v22.2d, v15.2d, v20.2d
-	WORD $0x6e6f1e96 // bsl v22.16b, v20.16b, v15.16b
-	WORD $0x6ef5e4f7 // fcmgt v23.2d, v7.2d, v21.2d
-	WORD $0x6e751cf7 // bsl v23.16b, v7.16b, v21.16b
-	WORD $0x6ef6e535 // fcmgt v21.2d, v9.2d, v22.2d
-	WORD $0x6e761d35 // bsl v21.16b, v9.16b, v22.16b
+	WORD $0x6ef3e515 // fcmgt v21.2d, v8.2d, v19.2d
+	WORD $0x6e681e75 // bsl v21.16b, v19.16b, v8.16b
+	WORD $0x6ef4e5d6 // fcmgt v22.2d, v14.2d, v20.2d
+	WORD $0x6e6e1e96 // bsl v22.16b, v20.16b, v14.16b
+	WORD $0x6ef5e537 // fcmgt v23.2d, v9.2d, v21.2d
+	WORD $0x6e751d37 // bsl v23.16b, v9.16b, v21.16b
+	WORD $0x6ef6e5b5 // fcmgt v21.2d, v13.2d, v22.2d
+	WORD $0x6e761db5 // bsl v21.16b, v13.16b, v22.16b
 	WORD $0x4ee0faf6 // fabs v22.2d, v23.2d
 	WORD $0x4ee0fab8 // fabs v24.2d, v21.2d
-	WORD $0x4e62d6db // fadd v27.2d, v22.2d, v2.2d
-	WORD $0x4e65d71c // fadd v28.2d, v24.2d, v5.2d
+	WORD $0x4e67d6db // fadd v27.2d, v22.2d, v7.2d
+	WORD $0x4e6cd71c // fadd v28.2d, v24.2d, v12.2d
 	WORD $0x4ef6d77f // fsub v31.2d, v27.2d, v22.2d
 	WORD $0x4ef8d783 // fsub v3.2d, v28.2d, v24.2d
-	WORD $0x4effd768 // fsub v8.2d, v27.2d, v31.2d
-	WORD $0x4ee3d78d // fsub v13.2d, v28.2d, v3.2d
-	WORD $0x4ee8d6d6 // fsub v22.2d, v22.2d, v8.2d
-	WORD $0x4eedd718 // fsub v24.2d, v24.2d, v13.2d
-	WORD $0x4effd442 // fsub v2.2d, v2.2d, v31.2d
-	WORD $0x4ee3d4a5 // fsub v5.2d, v5.2d, v3.2d
-	WORD $0x4e62d6d6 // fadd v22.2d, v22.2d, v2.2d
-	WORD $0x4e65d718 // fadd v24.2d, v24.2d, v5.2d
-	FMOVQ 240(R7), F2
-	WORD $0x6efbe443 // fcmgt v3.2d, v2.2d, v27.2d
-	WORD $0x6efce445 // fcmgt v5.2d, v2.2d, v28.2d
-	FMOVQ 256(R7), F8
-	WORD $0x6ee31e48 // bif v8.16b, v18.16b, v3.16b
-	FMOVQ 256(R7), F13
-	WORD $0x6ee51e4d // bif v13.16b, v18.16b, v5.16b
-	WORD $0x6e68df68 // fmul v8.2d, v27.2d, v8.2d
-	WORD $0x6e6ddf8d // fmul v13.2d, v28.2d, v13.2d
+	WORD $0x4effd765 // fsub v5.2d, v27.2d, v31.2d
+	WORD $0x4ee3d786 // fsub v6.2d, v28.2d, v3.2d
+	WORD $0x4ee5d6d6 // fsub v22.2d, v22.2d, v5.2d
+	WORD $0x4ee6d718 // fsub v24.2d, v24.2d, v6.2d
+	WORD $0x4effd4e7 // fsub v7.2d, v7.2d, v31.2d
+	WORD $0x4ee3d58c // fsub v12.2d, v12.2d, v3.2d
+	WORD $0x4e67d6d6 // fadd v22.2d, v22.2d, v7.2d
+	WORD $0x4e6cd718 // fadd v24.2d, v24.2d, v12.2d
+	FMOVQ 240(R7), F3
+	WORD $0x6efbe465 // fcmgt v5.2d, v3.2d, v27.2d
+	WORD $0x6efce466 // fcmgt v6.2d, v3.2d, v28.2d
+	FMOVQ 256(R7), F7
+	WORD $0x6ee51e47 // bif v7.16b, v18.16b, v5.16b
+	FMOVQ 256(R7), F12
+	WORD $0x6ee61e4c // bif v12.16b, v18.16b, v6.16b
+	WORD $0x6e67df67 // fmul v7.2d, v27.2d, v7.2d
+	WORD $0x6e6cdf8c // fmul v12.2d, v28.2d, v12.2d
 	FMOVQ 272(R7), F31
-	WORD $0x4e231fe3 // and v3.16b, v31.16b, v3.16b
 	WORD $0x4e251fe5 // and v5.16b, v31.16b, v5.16b
-	FMOVQ 288(R7), F19
+	WORD $0x4e261fe6 // and v6.16b, v31.16b, v6.16b
+	FMOVQ 288(R7), F15
 	FMOVQ F20, 304(R6)
-	WORD $0x4ef38514 // add v20.2d, v8.2d, v19.2d
-	FMOVQ F17, 320(R6)
-	WORD $0x4ef385b1 // add v17.2d, v13.2d, v19.2d
-	FMOVQ F9, 336(R6)
-	VUSHR $45, V20.D2, V9.D2
-	FMOVQ F7, 352(R6)
-	VUSHR $45, V17.D2, V7.D2
+	WORD $0x4eef84f4 // add v20.2d, v7.2d, v15.2d
+	FMOVQ F19, 320(R6)
+	WORD $0x4eef8593 // add v19.2d, v12.2d, v15.2d
+	FMOVQ F13, 336(R6)
+	VUSHR $45, V20.D2, V13.D2
+	FMOVQ F9, 352(R6)
+	VUSHR $45, V19.D2, V9.D2
 	FMOVQ F11, 512(R6)
 	FMOVQ 304(R7), F11
+	WORD $0x4e2b1dad // and v13.16b, v13.16b, v11.16b
 	WORD $0x4e2b1d29 // and v9.16b, v9.16b, v11.16b
-	WORD $0x4e2b1ce7 // and v7.16b, v7.16b, v11.16b
+	WORD $0x6eab6dad // umin v13.4s, v13.4s, v11.4s
+	VSHL $5, V13.D2, V13.D2
+	FMOVQ F13, 528(R6)
 	WORD $0x6eab6d29 // umin v9.4s, v9.4s, v11.4s
 	VSHL $5, V9.D2, V9.D2
-	FMOVQ F9, 528(R6)
-	WORD $0x6eab6ce7 // umin v7.4s, v7.4s, v11.4s
-	VSHL $5, V7.D2, V7.D2
-	FMOVQ F7, 544(R6)
-	VUSHR $52, V20.D2, V7.D2
-	VUSHR $52, V17.D2, V9.D2
+	FMOVQ F9, 544(R6)
+	VUSHR $52, V20.D2, V9.D2
+	VUSHR $52, V19.D2, V13.D2
 	FMOVQ F10, 560(R6)
 	FMOVQ 320(R7), F10
-	VORR V10.B16, V7.B16, V7.B16
 	VORR V10.B16, V9.B16, V9.B16
+	VORR V10.B16, V13.B16, V13.B16
 	FMOVQ F26, 576(R6)
 	FMOVQ 336(R7), F26
-	WORD $0x4efad4e7 // fsub v7.2d, v7.2d, v26.2d
 	WORD $0x4efad529 // fsub v9.2d, v9.2d, v26.2d
-	WORD $0x4e63d4e7 // fadd v7.2d, v7.2d, v3.2d
+	WORD $0x4efad5ad // fsub v13.2d, v13.2d, v26.2d
 	WORD $0x4e65d529 // fadd v9.2d, v9.2d, v5.2d
-	FMOVQ 352(R7), F3
-	WORD $0x4e231e94 // and v20.16b, v20.16b, v3.16b
-	WORD $0x4e231e31 // and v17.16b, v17.16b, v3.16b
-	WORD $0x6ef48508 // sub v8.2d, v8.2d, v20.2d
-	WORD $0x6ef185ad // sub v13.2d, v13.2d, v17.2d
-	WORD $0x4ef28508 // add v8.2d, v8.2d, v18.2d
-	WORD $0x4ef285ad // add v13.2d, v13.2d, v18.2d
+	WORD $0x4e66d5ad // fadd v13.2d, v13.2d, v6.2d
+	FMOVQ 352(R7), F5
+	WORD $0x4e251e94 // and v20.16b, v20.16b, v5.16b
+	WORD $0x4e251e73 // and v19.16b, v19.16b, v5.16b
+	WORD $0x6ef484e7 // sub v7.2d, v7.2d, v20.2d
+	WORD $0x6ef3858c // sub v12.2d, v12.2d, v19.2d
+	WORD $0x4ef284e7 // add v7.2d, v7.2d, v18.2d
+	WORD $0x4ef2858c // add v12.2d, v12.2d, v18.2d
 	MOVD $·logTable(SB), R4
 	MOVD 528(R6), R0
 	MOVD 536(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F5
-	FMOVQ 0(R1), F17
-	WORD $0x4ed138b4 // zip1 v20.2d, v5.2d, v17.2d
-	WORD $0x4ed178a5 // zip2 v5.2d, v5.2d, v17.2d
-	FMOVQ 16(R0), F17
+	FMOVQ 0(R0), F6
+	FMOVQ 0(R1), F19
+	WORD $0x4ed338d4 // zip1 v20.2d, v6.2d, v19.2d
+	WORD $0x4ed378c6 // zip2 v6.2d, v6.2d, v19.2d
+	FMOVQ 16(R0), F19
 	FMOVQ F25, 528(R6)
 	FMOVQ 16(R1), F25
-	WORD $0x4ed93a31 // zip1 v17.2d, v17.2d, v25.2d
+	WORD $0x4ed93a73 // zip1 v19.2d, v19.2d, v25.2d
 	MOVD 544(R6), R0
 	MOVD 552(R6), R1
 	ADD R4, R0
@@ -12259,89 +12306,89 @@ branch8:
 	FMOVQ 16(R1), F30
 	WORD $0x4ede3884 // zip1 v4.2d, v4.2d, v30.2d
 	FMOVQ 80(R7), F30
-	WORD $0x4e71cd1e // fmla v30.2d, v8.2d, v17.2d
-	FMOVQ 80(R7), F8
-	WORD $0x4e64cda8 // fmla v8.2d, v13.2d, v4.2d
+	WORD $0x4e73ccfe // fmla v30.2d, v7.2d, v19.2d
+	FMOVQ 80(R7), F7
+	WORD $0x4e64cd87 // fmla v7.2d, v12.2d, v4.2d
 	WORD $0x6e7edfc4 // fmul v4.2d, v30.2d, v30.2d
-	WORD $0x6e68dd0d // fmul v13.2d, v8.2d, v8.2d
-	FMOVQ 368(R7), F17
+	WORD $0x6e67dcec // fmul v12.2d, v7.2d, v7.2d
+	FMOVQ 368(R7), F19
 	FMOVQ F29, 624(R6)
 	FMOVQ 384(R7), F29
-	WORD $0x4e64ce3d // fmla v29.2d, v17.2d, v4.2d
-	FMOVQ F15, 640(R6)
-	FMOVQ 384(R7), F15
-	WORD $0x4e6dce2f // fmla v15.2d, v17.2d, v13.2d
-	FMOVQ 400(R7), F17
-	FMOVQ F16, 656(R6)
-	FMOVQ 416(R7), F16
-	WORD $0x4e64ce30 // fmla v16.2d, v17.2d, v4.2d
-	FMOVQ F12, 672(R6)
-	FMOVQ 416(R7), F12
-	WORD $0x4e6dce2c // fmla v12.2d, v17.2d, v13.2d
-	FMOVQ 432(R7), F17
-	WORD $0x4e64cfb1 // fmla v17.2d, v29.2d, v4.2d
+	WORD $0x4e64ce7d // fmla v29.2d, v19.2d, v4.2d
+	FMOVQ F14, 640(R6)
+	FMOVQ 384(R7), F14
+	WORD $0x4e6cce6e // fmla v14.2d, v19.2d, v12.2d
+	FMOVQ 400(R7), F19
+	FMOVQ F17, 656(R6)
+	FMOVQ 416(R7), F17
+	WORD $0x4e64ce71 // fmla v17.2d, v19.2d, v4.2d
+	FMOVQ F8, 672(R6)
+	FMOVQ 416(R7), F8
+	WORD $0x4e6cce68 // fmla v8.2d, v19.2d, v12.2d
+	FMOVQ 432(R7), F19
+	WORD $0x4e64cfb3 // fmla v19.2d, v29.2d, v4.2d
 	FMOVQ 432(R7), F29
-	WORD $0x4e6dcdfd // fmla v29.2d, v15.2d, v13.2d
-	FMOVQ 448(R7), F15
-	WORD $0x4e64ce0f // fmla v15.2d, v16.2d, v4.2d
-	FMOVQ 448(R7), F16
-	WORD $0x4e6dcd90 // fmla v16.2d, v12.2d, v13.2d
-	FMOVQ 0(R7), F12
-	WORD $0x4e64ce2c // fmla v12.2d, v17.2d, v4.2d
-	FMOVQ 0(R7), F17
-	WORD $0x4e6dcfb1 // fmla v17.2d, v29.2d, v13.2d
-	WORD $0x4e7ecdec // fmla v12.2d, v15.2d, v30.2d
-	WORD $0x4e68ce11 // fmla v17.2d, v16.2d, v8.2d
-	FMOVQ 464(R7), F15
-	WORD $0x4e6fccf4 // fmla v20.2d, v7.2d, v15.2d
-	WORD $0x4e6fcd21 // fmla v1.2d, v9.2d, v15.2d
-	WORD $0x4e7ed690 // fadd v16.2d, v20.2d, v30.2d
-	WORD $0x4e68d43d // fadd v29.2d, v1.2d, v8.2d
-	WORD $0x4ef0d694 // fsub v20.2d, v20.2d, v16.2d
+	WORD $0x4e6ccddd // fmla v29.2d, v14.2d, v12.2d
+	FMOVQ 448(R7), F14
+	WORD $0x4e64ce2e // fmla v14.2d, v17.2d, v4.2d
+	FMOVQ 448(R7), F17
+	WORD $0x4e6ccd11 // fmla v17.2d, v8.2d, v12.2d
+	FMOVQ 0(R7), F8
+	WORD $0x4e64ce68 // fmla v8.2d, v19.2d, v4.2d
+	FMOVQ 0(R7), F19
+	WORD $0x4e6ccfb3 // fmla v19.2d, v29.2d, v12.2d
+	WORD $0x4e7ecdc8 // fmla v8.2d, v14.2d, v30.2d
+	WORD $0x4e67ce33 // fmla v19.2d, v17.2d, v7.2d
+	FMOVQ 464(R7), F14
+	WORD $0x4e6ecd34 // fmla v20.2d, v9.2d, v14.2d
+	WORD $0x4e6ecda1 // fmla v1.2d, v13.2d, v14.2d
+	WORD $0x4e7ed691 // fadd v17.2d, v20.2d, v30.2d
+	WORD $0x4e67d43d // fadd v29.2d, v1.2d, v7.2d
+	WORD $0x4ef1d694 // fsub v20.2d, v20.2d, v17.2d
 	WORD $0x4efdd421 // fsub v1.2d, v1.2d, v29.2d
 	WORD $0x4e7ed694 // fadd v20.2d, v20.2d, v30.2d
-	WORD $0x4e68d421 // fadd v1.2d, v1.2d, v8.2d
-	FMOVQ 480(R7), F15
-	FMOVQ F14, 688(R6)
-	WORD $0x6e6fdfce // fmul v14.2d, v30.2d, v15.2d
-	WORD $0x6e6fdd0f // fmul v15.2d, v8.2d, v15.2d
+	WORD $0x4e67d421 // fadd v1.2d, v1.2d, v7.2d
+	FMOVQ 480(R7), F14
+	FMOVQ F16, 688(R6)
+	WORD $0x6e6edfd0 // fmul v16.2d, v30.2d, v14.2d
+	WORD $0x6e6edcee // fmul v14.2d, v7.2d, v14.2d
 	FMOVQ F21, 704(R6)
-	VMOV V16.B16, V21.B16
-	WORD $0x4e7ecdd5 // fmla v21.2d, v14.2d, v30.2d
+	VMOV V17.B16, V21.B16
+	WORD $0x4e7ece15 // fmla v21.2d, v16.2d, v30.2d
 	FMOVQ F23, 720(R6)
 	VMOV V29.B16, V23.B16
-	WORD $0x4e68cdf7 // fmla v23.2d, v15.2d, v8.2d
-	WORD $0x4ef5d610 // fsub v16.2d, v16.2d, v21.2d
+	WORD $0x4e67cdd7 // fmla v23.2d, v14.2d, v7.2d
+	WORD $0x4ef5d631 // fsub v17.2d, v17.2d, v21.2d
 	WORD $0x4ef7d7bd // fsub v29.2d, v29.2d, v23.2d
-	WORD $0x4e7ecdd0 // fmla v16.2d, v14.2d, v30.2d
-	WORD $0x4e68cdfd // fmla v29.2d, v15.2d, v8.2d
+	WORD $0x4e7ece11 // fmla v17.2d, v16.2d, v30.2d
+	WORD $0x4e67cddd // fmla v29.2d, v14.2d, v7.2d
 	FMOVQ 496(R7), F14
-	WORD $0x4e6ecce5 // fmla v5.2d, v7.2d, v14.2d
-	WORD $0x4e6ecd39 // fmla v25.2d, v9.2d, v14.2d
-	WORD $0x4e74d4a5 // fadd v5.2d, v5.2d, v20.2d
+	WORD $0x4e6ecd26 // fmla v6.2d, v9.2d, v14.2d
+	WORD $0x4e6ecdb9 // fmla v25.2d, v13.2d, v14.2d
+	WORD $0x4e74d4c6 // fadd v6.2d, v6.2d, v20.2d
 	WORD $0x4e61d739 // fadd v25.2d, v25.2d, v1.2d
-	WORD $0x4e70d4a5 // fadd v5.2d, v5.2d, v16.2d
+	WORD $0x4e71d4c6 // fadd v6.2d, v6.2d, v17.2d
 	WORD $0x4e7dd739 // fadd v25.2d, v25.2d, v29.2d
 	WORD $0x6e7edc84 // fmul v4.2d, v4.2d, v30.2d
-	WORD $0x6e68ddad // fmul v13.2d, v13.2d, v8.2d
-	WORD $0x4e64cd85 // fmla v5.2d, v12.2d, v4.2d
-	WORD $0x4e6dce39 // fmla v25.2d, v17.2d, v13.2d
+	WORD $0x6e67dd8c // fmul v12.2d, v12.2d, v7.2d
+	WORD $0x4e64cd06 // fmla v6.2d, v8.2d, v4.2d
+	WORD $0x4e6cce79 // fmla v25.2d, v19.2d, v12.2d
 	WORD $0x6e7bfed6 // fdiv v22.2d, v22.2d, v27.2d
 	WORD $0x6e7cff18 // fdiv v24.2d, v24.2d, v28.2d
-	WORD $0x4e76d4a5 // fadd v5.2d, v5.2d, v22.2d
+	WORD $0x4e76d4c6 // fadd v6.2d, v6.2d, v22.2d
 	WORD $0x4e78d739 // fadd v25.2d, v25.2d, v24.2d
-	WORD $0x6ee0e441 // fcmgt v1.2d, v2.2d, v0.2d
-	WORD $0x6ee6e444 // fcmgt v4.2d, v2.2d, v6.2d
+	WORD $0x6ee0e461 // fcmgt v1.2d, v3.2d, v0.2d
+	WORD $0x6ee2e464 // fcmgt v4.2d, v3.2d, v2.2d
 	FMOVQ 256(R7), F7
 	WORD $0x6ee11e47 // bif v7.16b, v18.16b, v1.16b
 	FMOVQ 256(R7), F8
 	WORD $0x6ee41e48 // bif v8.16b, v18.16b, v4.16b
 	WORD $0x6e67dc00 // fmul v0.2d, v0.2d, v7.2d
-	WORD $0x6e68dcc6 // fmul v6.2d, v6.2d, v8.2d
+	WORD $0x6e68dc42 // fmul v2.2d, v2.2d, v8.2d
 	WORD $0x4e211fe1 // and v1.16b, v31.16b, v1.16b
 	WORD $0x4e241fe4 // and v4.16b, v31.16b, v4.16b
-	WORD $0x4ef38407 // add v7.2d, v0.2d, v19.2d
-	WORD $0x4ef384c8 // add v8.2d, v6.2d, v19.2d
+	WORD $0x4eef8407 // add v7.2d, v0.2d, v15.2d
+	WORD $0x4eef8448 // add v8.2d, v2.2d, v15.2d
 	VUSHR $45, V7.D2, V9.D2
 	VUSHR $45, V8.D2, V12.D2
 	WORD $0x4e2b1d29 // and v9.16b, v9.16b, v11.16b
@@ -12360,12 +12407,12 @@ branch8:
 	WORD $0x4efad58c // fsub v12.2d, v12.2d, v26.2d
 	WORD $0x4e61d529 // fadd v9.2d, v9.2d, v1.2d
 	WORD $0x4e64d58c // fadd v12.2d, v12.2d, v4.2d
-	WORD $0x4e231ce7 // and v7.16b, v7.16b, v3.16b
-	WORD $0x4e231d08 // and v8.16b, v8.16b, v3.16b
+	WORD $0x4e251ce7 // and v7.16b, v7.16b, v5.16b
+	WORD $0x4e251d08 // and v8.16b, v8.16b, v5.16b
 	WORD $0x6ee78400 // sub v0.2d, v0.2d, v7.2d
-	WORD $0x6ee884c6 // sub v6.2d, v6.2d, v8.2d
+	WORD $0x6ee88442 // sub v2.2d, v2.2d, v8.2d
 	WORD $0x4ef28400 // add v0.2d, v0.2d, v18.2d
-	WORD $0x4ef284c6 // add v6.2d, v6.2d, v18.2d
+	WORD $0x4ef28442 // add v2.2d, v2.2d, v18.2d
 	MOVD 736(R6), R0
 	MOVD 744(R6), R1
 	ADD R4, R0
@@ -12383,86 +12430,86 @@ branch8:
 	ADD R4, R1
 	FMOVQ 0(R0), F8
 	FMOVQ 0(R1), F13
-	WORD $0x4ecd390f // zip1 v15.2d, v8.2d, v13.2d
+	WORD $0x4ecd3910 // zip1 v16.2d, v8.2d, v13.2d
 	WORD $0x4ecd7908 // zip2 v8.2d, v8.2d, v13.2d
 	FMOVQ 16(R0), F13
-	FMOVQ 16(R1), F16
-	WORD $0x4ed039ad // zip1 v13.2d, v13.2d, v16.2d
-	FMOVQ 80(R7), F16
-	WORD $0x4e64cc10 // fmla v16.2d, v0.2d, v4.2d
+	FMOVQ 16(R1), F17
+	WORD $0x4ed139ad // zip1 v13.2d, v13.2d, v17.2d
+	FMOVQ 80(R7), F17
+	WORD $0x4e64cc11 // fmla v17.2d, v0.2d, v4.2d
 	FMOVQ 80(R7), F0
-	WORD $0x4e6dccc0 // fmla v0.2d, v6.2d, v13.2d
-	WORD $0x6e70de04 // fmul v4.2d, v16.2d, v16.2d
-	WORD $0x6e60dc06 // fmul v6.2d, v0.2d, v0.2d
+	WORD $0x4e6dcc40 // fmla v0.2d, v2.2d, v13.2d
+	WORD $0x6e71de22 // fmul v2.2d, v17.2d, v17.2d
+	WORD $0x6e60dc04 // fmul v4.2d, v0.2d, v0.2d
 	FMOVQ 368(R7), F13
-	FMOVQ 384(R7), F17
-	WORD $0x4e64cdb1 // fmla v17.2d, v13.2d, v4.2d
+	FMOVQ 384(R7), F19
+	WORD $0x4e62cdb3 // fmla v19.2d, v13.2d, v2.2d
 	FMOVQ 384(R7), F20
-	WORD $0x4e66cdb4 // fmla v20.2d, v13.2d, v6.2d
+	WORD $0x4e64cdb4 // fmla v20.2d, v13.2d, v4.2d
 	FMOVQ 400(R7), F22
 	FMOVQ 416(R7), F24
-	WORD $0x4e64ced8 // fmla v24.2d, v22.2d, v4.2d
+	WORD $0x4e62ced8 // fmla v24.2d, v22.2d, v2.2d
 	FMOVQ 416(R7), F27
-	WORD $0x4e66cedb // fmla v27.2d, v22.2d, v6.2d
+	WORD $0x4e64cedb // fmla v27.2d, v22.2d, v4.2d
 	FMOVQ 432(R7), F28
-	WORD $0x4e64ce3c // fmla v28.2d, v17.2d, v4.2d
-	FMOVQ 432(R7), F17
-	WORD $0x4e66ce91 // fmla v17.2d, v20.2d, v6.2d
+	WORD $0x4e62ce7c // fmla v28.2d, v19.2d, v2.2d
+	FMOVQ 432(R7), F19
+	WORD $0x4e64ce93 // fmla v19.2d, v20.2d, v4.2d
 	FMOVQ 448(R7), F20
-	WORD $0x4e64cf14 // fmla v20.2d, v24.2d, v4.2d
+	WORD $0x4e62cf14 // fmla v20.2d, v24.2d, v2.2d
 	FMOVQ 448(R7), F24
-	WORD $0x4e66cf78 // fmla v24.2d, v27.2d, v6.2d
+	WORD $0x4e64cf78 // fmla v24.2d, v27.2d, v4.2d
 	FMOVQ 0(R7), F27
-	WORD $0x4e64cf9b // fmla v27.2d, v28.2d, v4.2d
+	WORD $0x4e62cf9b // fmla v27.2d, v28.2d, v2.2d
 	FMOVQ 0(R7), F28
-	WORD $0x4e66ce3c // fmla v28.2d, v17.2d, v6.2d
-	WORD $0x4e70ce9b // fmla v27.2d, v20.2d, v16.2d
+	WORD $0x4e64ce7c // fmla v28.2d, v19.2d, v4.2d
+	WORD $0x4e71ce9b // fmla v27.2d, v20.2d, v17.2d
 	WORD $0x4e60cf1c // fmla v28.2d, v24.2d, v0.2d
-	FMOVQ 464(R7), F17
-	WORD $0x4e71cd27 // fmla v7.2d, v9.2d, v17.2d
-	WORD $0x4e71cd8f // fmla v15.2d, v12.2d, v17.2d
-	WORD $0x4e70d4f4 // fadd v20.2d, v7.2d, v16.2d
-	WORD $0x4e60d5f8 // fadd v24.2d, v15.2d, v0.2d
+	FMOVQ 464(R7), F19
+	WORD $0x4e73cd27 // fmla v7.2d, v9.2d, v19.2d
+	WORD $0x4e73cd90 // fmla v16.2d, v12.2d, v19.2d
+	WORD $0x4e71d4f4 // fadd v20.2d, v7.2d, v17.2d
+	WORD $0x4e60d618 // fadd v24.2d, v16.2d, v0.2d
 	WORD $0x4ef4d4e7 // fsub v7.2d, v7.2d, v20.2d
-	WORD $0x4ef8d5ef // fsub v15.2d, v15.2d, v24.2d
-	WORD $0x4e70d4e7 // fadd v7.2d, v7.2d, v16.2d
-	WORD $0x4e60d5ef // fadd v15.2d, v15.2d, v0.2d
+	WORD $0x4ef8d610 // fsub v16.2d, v16.2d, v24.2d
+	WORD $0x4e71d4e7 // fadd v7.2d, v7.2d, v17.2d
+	WORD $0x4e60d610 // fadd v16.2d, v16.2d, v0.2d
 	FMOVQ 480(R7), F29
-	WORD $0x6e7dde1e // fmul v30.2d, v16.2d, v29.2d
-	WORD $0x6e7ddc02 // fmul v2.2d, v0.2d, v29.2d
-	VMOV V20.B16, V3.B16
-	WORD $0x4e70cfc3 // fmla v3.2d, v30.2d, v16.2d
+	WORD $0x6e7dde3e // fmul v30.2d, v17.2d, v29.2d
+	WORD $0x6e7ddc03 // fmul v3.2d, v0.2d, v29.2d
+	VMOV V20.B16, V5.B16
+	WORD $0x4e71cfc5 // fmla v5.2d, v30.2d, v17.2d
 	VMOV V24.B16, V10.B16
-	WORD $0x4e60cc4a // fmla v10.2d, v2.2d, v0.2d
-	WORD $0x4ee3d694 // fsub v20.2d, v20.2d, v3.2d
+	WORD $0x4e60cc6a // fmla v10.2d, v3.2d, v0.2d
+	WORD $0x4ee5d694 // fsub v20.2d, v20.2d, v5.2d
 	WORD $0x4eead718 // fsub v24.2d, v24.2d, v10.2d
-	WORD $0x4e70cfd4 // fmla v20.2d, v30.2d, v16.2d
-	WORD $0x4e60cc58 // fmla v24.2d, v2.2d, v0.2d
+	WORD $0x4e71cfd4 // fmla v20.2d, v30.2d, v17.2d
+	WORD $0x4e60cc78 // fmla v24.2d, v3.2d, v0.2d
 	WORD $0x4e6ecd21 // fmla v1.2d, v9.2d, v14.2d
 	WORD $0x4e6ecd88 // fmla v8.2d, v12.2d, v14.2d
 	WORD $0x4e67d421 // fadd v1.2d, v1.2d, v7.2d
-	WORD $0x4e6fd508 // fadd v8.2d, v8.2d, v15.2d
+	WORD $0x4e70d508 // fadd v8.2d, v8.2d, v16.2d
 	WORD $0x4e74d421 // fadd v1.2d, v1.2d, v20.2d
 	WORD $0x4e78d508 // fadd v8.2d, v8.2d, v24.2d
-	WORD $0x6e70dc84 // fmul v4.2d, v4.2d, v16.2d
-	WORD $0x6e60dcc6 // fmul v6.2d, v6.2d, v0.2d
-	WORD $0x4e64cf61 // fmla v1.2d, v27.2d, v4.2d
-	WORD $0x4e66cf88 // fmla v8.2d, v28.2d, v6.2d
-	WORD $0x4ee3d6a0 // fsub v0.2d, v21.2d, v3.2d
+	WORD $0x6e71dc42 // fmul v2.2d, v2.2d, v17.2d
+	WORD $0x6e60dc84 // fmul v4.2d, v4.2d, v0.2d
+	WORD $0x4e62cf61 // fmla v1.2d, v27.2d, v2.2d
+	WORD $0x4e64cf88 // fmla v8.2d, v28.2d, v4.2d
+	WORD $0x4ee5d6a0 // fsub v0.2d, v21.2d, v5.2d
 	WORD $0x4eead6e2 // fsub v2.2d, v23.2d, v10.2d
-	WORD $0x4ee0d6a4 // fsub v4.2d, v21.2d, v0.2d
-	WORD $0x4ee2d6e6 // fsub v6.2d, v23.2d, v2.2d
-	WORD $0x4e64d407 // fadd v7.2d, v0.2d, v4.2d
-	WORD $0x4e66d449 // fadd v9.2d, v2.2d, v6.2d
+	WORD $0x4ee0d6a3 // fsub v3.2d, v21.2d, v0.2d
+	WORD $0x4ee2d6e4 // fsub v4.2d, v23.2d, v2.2d
+	WORD $0x4e63d407 // fadd v7.2d, v0.2d, v3.2d
+	WORD $0x4e64d449 // fadd v9.2d, v2.2d, v4.2d
 	WORD $0x4ee7d6b5 // fsub v21.2d, v21.2d, v7.2d
 	WORD $0x4ee9d6f7 // fsub v23.2d, v23.2d, v9.2d
-	WORD $0x4ee3d484 // fsub v4.2d, v4.2d, v3.2d
-	WORD $0x4eead4c6 // fsub v6.2d, v6.2d, v10.2d
-	WORD $0x4e64d6b5 // fadd v21.2d, v21.2d, v4.2d
-	WORD $0x4e66d6f7 // fadd v23.2d, v23.2d, v6.2d
-	WORD $0x4ee1d4a5 // fsub v5.2d, v5.2d, v1.2d
+	WORD $0x4ee5d463 // fsub v3.2d, v3.2d, v5.2d
+	WORD $0x4eead484 // fsub v4.2d, v4.2d, v10.2d
+	WORD $0x4e63d6b5 // fadd v21.2d, v21.2d, v3.2d
+	WORD $0x4e64d6f7 // fadd v23.2d, v23.2d, v4.2d
+	WORD $0x4ee1d4c6 // fsub v6.2d, v6.2d, v1.2d
 	WORD $0x4ee8d739 // fsub v25.2d, v25.2d, v8.2d
-	WORD $0x4e65d6b5 // fadd v21.2d, v21.2d, v5.2d
+	WORD $0x4e66d6b5 // fadd v21.2d, v21.2d, v6.2d
 	WORD $0x4e79d6f7 // fadd v23.2d, v23.2d, v25.2d
 	WORD $0x4e75d401 // fadd v1.2d, v0.2d, v21.2d
 	WORD $0x4e77d443 // fadd v3.2d, v2.2d, v23.2d
@@ -12485,40 +12532,39 @@ branch8:
 	WORD $0x6e281c63 // eor v3.16b, v3.16b, v8.16b
 	WORD $0x6e261c00 // eor v0.16b, v0.16b, v6.16b
 	WORD $0x6e281c42 // eor v2.16b, v2.16b, v8.16b
-	FMOVQ 688(R6), F6
-	FMOVQ 672(R6), F8
+	FMOVQ 672(R6), F6
+	FMOVQ 688(R6), F8
 	WORD $0x6e661c88 // bsl v8.16b, v4.16b, v6.16b
 	FMOVQ 640(R6), F4
 	FMOVQ 656(R6), F6
 	WORD $0x6e641ce6 // bsl v6.16b, v7.16b, v4.16b
 	FMOVQ 624(R6), F4
-	FMOVQ 672(R6), F7
+	FMOVQ 688(R6), F7
 	WORD $0x6e641c27 // bsl v7.16b, v1.16b, v4.16b
 	FMOVQ 608(R6), F1
 	FMOVQ 656(R6), F4
 	WORD $0x6e611c64 // bsl v4.16b, v3.16b, v1.16b
 	FMOVQ 592(R6), F1
-	FMOVQ 672(R6), F3
+	FMOVQ 688(R6), F3
 	WORD $0x6e611c03 // bsl v3.16b, v0.16b, v1.16b
 	FMOVQ 544(R6), F0
 	FMOVQ 656(R6), F1
 	WORD $0x6e601c41 // bsl v1.16b, v2.16b, v0.16b
-	FMOVQ 336(R6), F9
+	FMOVQ 912(R7), F5
+	FMOVQ 352(R6), F9
 	FMOVQ 560(R6), F10
 	FMOVQ 512(R6), F11
-	FMOVQ 912(R7), F13
-	VMOV V8.B16, V14.B16
-	VMOV V6.B16, V15.B16
-	FMOVQ 320(R6), F17
-	FMOVQ 976(R7), F19
+	FMOVQ 336(R6), F13
+	VMOV V6.B16, V14.B16
+	FMOVQ 976(R7), F15
+	FMOVQ 320(R6), F19
 	FMOVQ 304(R6), F20
 	FMOVQ 528(R6), F25
 	FMOVQ 576(R6), F26
 	VMOV V7.B16, V29.B16
 	VMOV V4.B16, V30.B16
 	VMOV V1.B16, V4.B16
-	FMOVQ 352(R6), F7
-	FMOVQ 64(R7), F8
+	FMOVQ 64(R7), F6
 	VMOV V3.B16, V1.B16
 	FMOVQ 128(R7), F3
 	B resume9
@@ -12654,22 +12700,22 @@ branch13:
 
 branch15:
 	FMOVQ 288(R7), F4
-	WORD $0x4ee48457 // add v23.2d, v2.2d, v4.2d
-	VUSHR $45, V23.D2, V24.D2
-	FMOVQ 304(R7), F25
-	WORD $0x4e391f18 // and v24.16b, v24.16b, v25.16b
-	WORD $0x6eb96f18 // umin v24.4s, v24.4s, v25.4s
-	VSHL $5, V24.D2, V24.D2
-	FMOVQ F24, 32(R6)
-	VUSHR $52, V23.D2, V24.D2
+	WORD $0x4ee48418 // add v24.2d, v0.2d, v4.2d
+	VUSHR $45, V24.D2, V26.D2
+	FMOVQ 304(R7), F28
+	WORD $0x4e3c1f5a // and v26.16b, v26.16b, v28.16b
+	WORD $0x6ebc6f5a // umin v26.4s, v26.4s, v28.4s
+	VSHL $5, V26.D2, V26.D2
+	FMOVQ F26, 32(R6)
+	VUSHR $52, V24.D2, V26.D2
 	FMOVQ 320(R7), F3
-	VORR V3.B16, V24.B16, V24.B16
+	VORR V3.B16, V26.B16, V26.B16
 	FMOVQ 336(R7), F3
-	WORD $0x4ee3d718 // fsub v24.2d, v24.2d, v3.2d
+	WORD $0x4ee3d75a // fsub v26.2d, v26.2d, v3.2d
 	FMOVQ 352(R7), F3
-	WORD $0x4e231ef7 // and v23.16b, v23.16b, v3.16b
-	WORD $0x6ef78457 // sub v23.2d, v2.2d, v23.2d
-	WORD $0x4ee186f7 // add v23.2d, v23.2d, v1.2d
+	WORD $0x4e231f18 // and v24.16b, v24.16b, v3.16b
+	WORD $0x6ef88418 // sub v24.2d, v0.2d, v24.2d
+	WORD $0x4ee18718 // add v24.2d, v24.2d, v1.2d
 	MOVD $·logTable(SB), R4
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
@@ -12680,76 +12726,76 @@ branch15:
 	WORD $0x4ec43868 // zip1 v8.2d, v3.2d, v4.2d
 	WORD $0x4ec47863 // zip2 v3.2d, v3.2d, v4.2d
 	FMOVQ 16(R0), F4
-	FMOVQ 16(R1), F18
-	WORD $0x4ed23884 // zip1 v4.2d, v4.2d, v18.2d
-	FMOVQ 80(R7), F18
-	WORD $0x4e64cef2 // fmla v18.2d, v23.2d, v4.2d
-	WORD $0x6e72de44 // fmul v4.2d, v18.2d, v18.2d
-	FMOVQ 368(R7), F23
-	FMOVQ 384(R7), F25
-	WORD $0x4e64cef9 // fmla v25.2d, v23.2d, v4.2d
-	FMOVQ 400(R7), F23
-	FMOVQ 416(R7), F28
-	WORD $0x4e64cefc // fmla v28.2d, v23.2d, v4.2d
-	FMOVQ 432(R7), F23
-	WORD $0x4e64cf37 // fmla v23.2d, v25.2d, v4.2d
-	FMOVQ 448(R7), F25
-	WORD $0x4e64cf99 // fmla v25.2d, v28.2d, v4.2d
-	FMOVQ 0(R7), F28
-	WORD $0x4e64cefc // fmla v28.2d, v23.2d, v4.2d
-	WORD $0x4e72cf3c // fmla v28.2d, v25.2d, v18.2d
-	FMOVQ 464(R7), F23
-	WORD $0x4e77cf08 // fmla v8.2d, v24.2d, v23.2d
-	WORD $0x4e72d519 // fadd v25.2d, v8.2d, v18.2d
-	WORD $0x4ef9d508 // fsub v8.2d, v8.2d, v25.2d
-	WORD $0x4e72d508 // fadd v8.2d, v8.2d, v18.2d
-	FMOVQ 480(R7), F23
-	WORD $0x6e77de57 // fmul v23.2d, v18.2d, v23.2d
-	FMOVQ F2, 32(R6)
-	VMOV V25.B16, V2.B16
-	WORD $0x4e72cee2 // fmla v2.2d, v23.2d, v18.2d
-	WORD $0x4ee2d739 // fsub v25.2d, v25.2d, v2.2d
-	WORD $0x4e72cef9 // fmla v25.2d, v23.2d, v18.2d
-	FMOVQ 496(R7), F23
-	WORD $0x4e77cf03 // fmla v3.2d, v24.2d, v23.2d
+	FMOVQ 16(R1), F23
+	WORD $0x4ed73884 // zip1 v4.2d, v4.2d, v23.2d
+	FMOVQ 80(R7), F23
+	WORD $0x4e64cf17 // fmla v23.2d, v24.2d, v4.2d
+	WORD $0x6e77dee4 // fmul v4.2d, v23.2d, v23.2d
+	FMOVQ 368(R7), F24
+	FMOVQ 384(R7), F28
+	WORD $0x4e64cf1c // fmla v28.2d, v24.2d, v4.2d
+	FMOVQ 400(R7), F24
+	FMOVQ 416(R7), F29
+	WORD $0x4e64cf1d // fmla v29.2d, v24.2d, v4.2d
+	FMOVQ 432(R7), F24
+	WORD $0x4e64cf98 // fmla v24.2d, v28.2d, v4.2d
+	FMOVQ 448(R7), F28
+	WORD $0x4e64cfbc // fmla v28.2d, v29.2d, v4.2d
+	FMOVQ 0(R7), F29
+	WORD $0x4e64cf1d // fmla v29.2d, v24.2d, v4.2d
+	WORD $0x4e77cf9d // fmla v29.2d, v28.2d, v23.2d
+	FMOVQ 464(R7), F24
+	WORD $0x4e78cf48 // fmla v8.2d, v26.2d, v24.2d
+	WORD $0x4e77d51c // fadd v28.2d, v8.2d, v23.2d
+	WORD $0x4efcd508 // fsub v8.2d, v8.2d, v28.2d
+	WORD $0x4e77d508 // fadd v8.2d, v8.2d, v23.2d
+	FMOVQ 480(R7), F24
+	WORD $0x6e78def8 // fmul v24.2d, v23.2d, v24.2d
+	FMOVQ F0, 32(R6)
+	VMOV V28.B16, V0.B16
+	WORD $0x4e77cf00 // fmla v0.2d, v24.2d, v23.2d
+	WORD $0x4ee0d79c // fsub v28.2d, v28.2d, v0.2d
+	WORD $0x4e77cf1c // fmla v28.2d, v24.2d, v23.2d
+	FMOVQ 496(R7), F24
+	WORD $0x4e78cf43 // fmla v3.2d, v26.2d, v24.2d
 	WORD $0x4e68d463 // fadd v3.2d, v3.2d, v8.2d
-	WORD $0x4e79d463 // fadd v3.2d, v3.2d, v25.2d
-	WORD $0x6e72dc84 // fmul v4.2d, v4.2d, v18.2d
-	WORD $0x4e64cf83 // fmla v3.2d, v28.2d, v4.2d
+	WORD $0x4e7cd463 // fadd v3.2d, v3.2d, v28.2d
+	WORD $0x6e77dc84 // fmul v4.2d, v4.2d, v23.2d
+	WORD $0x4e64cfa3 // fmla v3.2d, v29.2d, v4.2d
 	FMOVQ 0(R6), F4
-	WORD $0x4e62d488 // fadd v8.2d, v4.2d, v2.2d
-	WORD $0x4ee4d512 // fsub v18.2d, v8.2d, v4.2d
-	WORD $0x4ef2d518 // fsub v24.2d, v8.2d, v18.2d
-	WORD $0x4ef8d484 // fsub v4.2d, v4.2d, v24.2d
-	WORD $0x4ef2d442 // fsub v2.2d, v2.2d, v18.2d
-	WORD $0x4e62d484 // fadd v4.2d, v4.2d, v2.2d
-	FMOVQ 16(R6), F2
-	WORD $0x4e63d442 // fadd v2.2d, v2.2d, v3.2d
-	WORD $0x4e62d484 // fadd v4.2d, v4.2d, v2.2d
-	WORD $0x4e64d502 // fadd v2.2d, v8.2d, v4.2d
-	WORD $0x4ee8d443 // fsub v3.2d, v2.2d, v8.2d
-	WORD $0x4ee3d452 // fsub v18.2d, v2.2d, v3.2d
-	WORD $0x4ef2d508 // fsub v8.2d, v8.2d, v18.2d
+	WORD $0x4e60d488 // fadd v8.2d, v4.2d, v0.2d
+	WORD $0x4ee4d517 // fsub v23.2d, v8.2d, v4.2d
+	WORD $0x4ef7d51a // fsub v26.2d, v8.2d, v23.2d
+	WORD $0x4efad484 // fsub v4.2d, v4.2d, v26.2d
+	WORD $0x4ef7d400 // fsub v0.2d, v0.2d, v23.2d
+	WORD $0x4e60d484 // fadd v4.2d, v4.2d, v0.2d
+	FMOVQ 16(R6), F0
+	WORD $0x4e63d400 // fadd v0.2d, v0.2d, v3.2d
+	WORD $0x4e60d484 // fadd v4.2d, v4.2d, v0.2d
+	WORD $0x4e64d500 // fadd v0.2d, v8.2d, v4.2d
+	WORD $0x4ee8d403 // fsub v3.2d, v0.2d, v8.2d
+	WORD $0x4ee3d417 // fsub v23.2d, v0.2d, v3.2d
+	WORD $0x4ef7d508 // fsub v8.2d, v8.2d, v23.2d
 	WORD $0x4ee3d484 // fsub v4.2d, v4.2d, v3.2d
 	WORD $0x4e64d508 // fadd v8.2d, v8.2d, v4.2d
-	WORD $0x4ee0f843 // fabs v3.2d, v2.2d
+	WORD $0x4ee0f803 // fabs v3.2d, v0.2d
 	FMOVQ 816(R7), F4
 	WORD $0x6ee3e483 // fcmgt v3.2d, v4.2d, v3.2d
 	WORD $0x4e231d08 // and v8.16b, v8.16b, v3.16b
-	WORD $0x4ee2f482 // fmin v2.2d, v4.2d, v2.2d
+	WORD $0x4ee0f480 // fmin v0.2d, v4.2d, v0.2d
 	FMOVQ 832(R7), F3
-	WORD $0x4e62f462 // fmax v2.2d, v3.2d, v2.2d
-	FMOVQ 992(R7), F18
-	FMOVQ 1008(R7), F24
-	WORD $0x4e72cc58 // fmla v24.2d, v2.2d, v18.2d
-	FMOVQ 1024(R7), F25
-	WORD $0x4e391f1c // and v28.16b, v24.16b, v25.16b
-	VSHL $4, V28.D2, V28.D2
-	FMOVQ F28, 0(R6)
-	FMOVQ 1008(R7), F28
-	WORD $0x4efcd703 // fsub v3.2d, v24.2d, v28.2d
+	WORD $0x4e60f460 // fmax v0.2d, v3.2d, v0.2d
+	FMOVQ 992(R7), F23
+	FMOVQ 1008(R7), F26
+	WORD $0x4e77cc1a // fmla v26.2d, v0.2d, v23.2d
+	FMOVQ 1024(R7), F28
+	WORD $0x4e3c1f5d // and v29.16b, v26.16b, v28.16b
+	VSHL $4, V29.D2, V29.D2
+	FMOVQ F29, 0(R6)
+	FMOVQ 1008(R7), F29
+	WORD $0x4efdd743 // fsub v3.2d, v26.2d, v29.2d
 	FMOVQ 1040(R7), F4
-	WORD $0x4ee4cc62 // fmls v2.2d, v3.2d, v4.2d
+	WORD $0x4ee4cc60 // fmls v0.2d, v3.2d, v4.2d
 	FMOVQ 1056(R7), F4
 	WORD $0x4ee4cc68 // fmls v8.2d, v3.2d, v4.2d
 	MOVD $·coarseExpTable(SB), R4
@@ -12759,63 +12805,63 @@ branch15:
 	ADD R4, R1
 	FMOVQ 0(R0), F3
 	FMOVQ 0(R1), F4
-	WORD $0x4ec43872 // zip1 v18.2d, v3.2d, v4.2d
+	WORD $0x4ec43877 // zip1 v23.2d, v3.2d, v4.2d
 	WORD $0x4ec47863 // zip2 v3.2d, v3.2d, v4.2d
-	VUSHR $4, V24.D2, V24.D2
-	WORD $0x4e68d442 // fadd v2.2d, v2.2d, v8.2d
-	WORD $0x6e62dc44 // fmul v4.2d, v2.2d, v2.2d
+	VUSHR $4, V26.D2, V26.D2
+	WORD $0x4e68d400 // fadd v0.2d, v0.2d, v8.2d
+	WORD $0x6e60dc04 // fmul v4.2d, v0.2d, v0.2d
 	FMOVQ 1072(R7), F8
-	FMOVQ 1088(R7), F23
-	WORD $0x4e64cd17 // fmla v23.2d, v8.2d, v4.2d
+	FMOVQ 1088(R7), F24
+	WORD $0x4e64cd18 // fmla v24.2d, v8.2d, v4.2d
 	FMOVQ 1104(R7), F8
-	FMOVQ 1120(R7), F25
-	WORD $0x4e64cd19 // fmla v25.2d, v8.2d, v4.2d
+	FMOVQ 1120(R7), F28
+	WORD $0x4e64cd1c // fmla v28.2d, v8.2d, v4.2d
 	FMOVQ 1136(R7), F8
-	WORD $0x4e64cee8 // fmla v8.2d, v23.2d, v4.2d
-	FMOVQ 1152(R7), F23
-	WORD $0x4e64cf37 // fmla v23.2d, v25.2d, v4.2d
-	WORD $0x4e62cd17 // fmla v23.2d, v8.2d, v2.2d
-	WORD $0x4e64cee2 // fmla v2.2d, v23.2d, v4.2d
-	WORD $0x4e62ce43 // fmla v3.2d, v18.2d, v2.2d
-	WORD $0x4e63d652 // fadd v18.2d, v18.2d, v3.2d
-	VUSHR $1, V24.D2, V2.D2
-	VSHL $52, V2.D2, V2.D2
-	WORD $0x6e62de52 // fmul v18.2d, v18.2d, v2.2d
-	VSHL $52, V24.D2, V24.D2
-	WORD $0x6ee28718 // sub v24.2d, v24.2d, v2.2d
-	WORD $0x6e78de52 // fmul v18.2d, v18.2d, v24.2d
-	WORD $0x6e261e52 // eor v18.16b, v18.16b, v6.16b
-	WORD $0x6e691e4a // bsl v10.16b, v18.16b, v9.16b
-	FMOVQ 32(R6), F2
+	WORD $0x4e64cf08 // fmla v8.2d, v24.2d, v4.2d
+	FMOVQ 1152(R7), F24
+	WORD $0x4e64cf98 // fmla v24.2d, v28.2d, v4.2d
+	WORD $0x4e60cd18 // fmla v24.2d, v8.2d, v0.2d
+	WORD $0x4e64cf00 // fmla v0.2d, v24.2d, v4.2d
+	WORD $0x4e60cee3 // fmla v3.2d, v23.2d, v0.2d
+	WORD $0x4e63d6f7 // fadd v23.2d, v23.2d, v3.2d
+	VUSHR $1, V26.D2, V0.D2
+	VSHL $52, V0.D2, V0.D2
+	WORD $0x6e60def7 // fmul v23.2d, v23.2d, v0.2d
+	VSHL $52, V26.D2, V26.D2
+	WORD $0x6ee0875a // sub v26.2d, v26.2d, v0.2d
+	WORD $0x6e7adef7 // fmul v23.2d, v23.2d, v26.2d
+	WORD $0x6e271ef7 // eor v23.16b, v23.16b, v7.16b
+	WORD $0x6e691ef2 // bsl v18.16b, v23.16b, v9.16b
+	FMOVQ 32(R6), F0
 	FMOVQ 128(R7), F3
 	FMOVQ 912(R7), F8
-	VMOV V10.B16, V9.B16
-	FMOVQ 976(R7), F18
-	FMOVQ 64(R7), F28
+	VMOV V18.B16, V9.B16
+	FMOVQ 976(R7), F23
+	FMOVQ 64(R7), F29
 	B resume16
 
 branch17:
-	WORD $0x6eeae537 // fcmgt v23.2d, v9.2d, v10.2d
-	WORD $0x6e691d57 // bsl v23.16b, v10.16b, v9.16b
-	WORD $0x6ef7e498 // fcmgt v24.2d, v4.2d, v23.2d
-	WORD $0x6e771c98 // bsl v24.16b, v4.16b, v23.16b
-	WORD $0x4ee0fb17 // fabs v23.2d, v24.2d
-	WORD $0x4e62d6f9 // fadd v25.2d, v23.2d, v2.2d
-	WORD $0x4ef7d723 // fsub v3.2d, v25.2d, v23.2d
-	WORD $0x4ee3d728 // fsub v8.2d, v25.2d, v3.2d
-	WORD $0x4ee8d6f7 // fsub v23.2d, v23.2d, v8.2d
-	WORD $0x4ee3d442 // fsub v2.2d, v2.2d, v3.2d
-	WORD $0x4e62d6f7 // fadd v23.2d, v23.2d, v2.2d
-	FMOVQ 240(R7), F2
-	WORD $0x6ef9e443 // fcmgt v3.2d, v2.2d, v25.2d
+	WORD $0x6ef2e538 // fcmgt v24.2d, v9.2d, v18.2d
+	WORD $0x6e691e58 // bsl v24.16b, v18.16b, v9.16b
+	WORD $0x6ef8e49a // fcmgt v26.2d, v4.2d, v24.2d
+	WORD $0x6e781c9a // bsl v26.16b, v4.16b, v24.16b
+	WORD $0x4ee0fb58 // fabs v24.2d, v26.2d
+	WORD $0x4e60d71c // fadd v28.2d, v24.2d, v0.2d
+	WORD $0x4ef8d783 // fsub v3.2d, v28.2d, v24.2d
+	WORD $0x4ee3d788 // fsub v8.2d, v28.2d, v3.2d
+	WORD $0x4ee8d718 // fsub v24.2d, v24.2d, v8.2d
+	WORD $0x4ee3d400 // fsub v0.2d, v0.2d, v3.2d
+	WORD $0x4e60d718 // fadd v24.2d, v24.2d, v0.2d
+	FMOVQ 240(R7), F0
+	WORD $0x6efce403 // fcmgt v3.2d, v0.2d, v28.2d
 	FMOVQ 256(R7), F8
 	WORD $0x6ee31c28 // bif v8.16b, v1.16b, v3.16b
-	WORD $0x6e68df28 // fmul v8.2d, v25.2d, v8.2d
-	FMOVQ 272(R7), F18
-	WORD $0x4e231e43 // and v3.16b, v18.16b, v3.16b
-	FMOVQ 288(R7), F28
+	WORD $0x6e68df88 // fmul v8.2d, v28.2d, v8.2d
+	FMOVQ 272(R7), F23
+	WORD $0x4e231ee3 // and v3.16b, v23.16b, v3.16b
+	FMOVQ 288(R7), F29
 	FMOVQ F16, 0(R6)
-	WORD $0x4efc8510 // add v16.2d, v8.2d, v28.2d
+	WORD $0x4efd8510 // add v16.2d, v8.2d, v29.2d
 	FMOVQ F20, 16(R6)
 	VUSHR $45, V16.D2, V20.D2
 	FMOVQ F12, 32(R6)
@@ -12825,12 +12871,12 @@ branch17:
 	VSHL $5, V20.D2, V20.D2
 	FMOVQ F20, 48(R6)
 	VUSHR $52, V16.D2, V20.D2
-	FMOVQ F5, 64(R6)
-	FMOVQ 320(R7), F5
-	VORR V5.B16, V20.B16, V20.B16
-	FMOVQ F27, 80(R6)
-	FMOVQ 336(R7), F27
-	WORD $0x4efbd694 // fsub v20.2d, v20.2d, v27.2d
+	FMOVQ F6, 64(R6)
+	FMOVQ 320(R7), F6
+	VORR V6.B16, V20.B16, V20.B16
+	FMOVQ F25, 80(R6)
+	FMOVQ 336(R7), F25
+	WORD $0x4ef9d694 // fsub v20.2d, v20.2d, v25.2d
 	WORD $0x4e63d694 // fadd v20.2d, v20.2d, v3.2d
 	FMOVQ 352(R7), F3
 	WORD $0x4e231e10 // and v16.16b, v16.16b, v3.16b
@@ -12842,154 +12888,154 @@ branch17:
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F16
-	FMOVQ F0, 48(R6)
-	FMOVQ 0(R1), F0
+	FMOVQ F2, 48(R6)
+	FMOVQ 0(R1), F2
 	FMOVQ F21, 96(R6)
-	WORD $0x4ec03a15 // zip1 v21.2d, v16.2d, v0.2d
-	WORD $0x4ec07a10 // zip2 v16.2d, v16.2d, v0.2d
-	FMOVQ 16(R0), F0
+	WORD $0x4ec23a15 // zip1 v21.2d, v16.2d, v2.2d
+	WORD $0x4ec27a10 // zip2 v16.2d, v16.2d, v2.2d
+	FMOVQ 16(R0), F2
 	FMOVQ F13, 112(R6)
 	FMOVQ 16(R1), F13
-	WORD $0x4ecd3800 // zip1 v0.2d, v0.2d, v13.2d
+	WORD $0x4ecd3842 // zip1 v2.2d, v2.2d, v13.2d
 	FMOVQ 80(R7), F13
-	WORD $0x4e60cd0d // fmla v13.2d, v8.2d, v0.2d
-	WORD $0x6e6ddda0 // fmul v0.2d, v13.2d, v13.2d
+	WORD $0x4e62cd0d // fmla v13.2d, v8.2d, v2.2d
+	WORD $0x6e6ddda2 // fmul v2.2d, v13.2d, v13.2d
 	FMOVQ 368(R7), F8
-	FMOVQ F10, 128(R6)
-	FMOVQ 384(R7), F10
-	WORD $0x4e60cd0a // fmla v10.2d, v8.2d, v0.2d
+	FMOVQ F18, 128(R6)
+	FMOVQ 384(R7), F18
+	WORD $0x4e62cd12 // fmla v18.2d, v8.2d, v2.2d
 	FMOVQ F11, 144(R6)
 	FMOVQ 400(R7), F11
 	FMOVQ F4, 160(R6)
 	FMOVQ 416(R7), F4
-	WORD $0x4e60cd64 // fmla v4.2d, v11.2d, v0.2d
-	FMOVQ F30, 176(R6)
-	FMOVQ 432(R7), F30
-	WORD $0x4e60cd5e // fmla v30.2d, v10.2d, v0.2d
-	FMOVQ 448(R7), F10
-	WORD $0x4e60cc8a // fmla v10.2d, v4.2d, v0.2d
+	WORD $0x4e62cd64 // fmla v4.2d, v11.2d, v2.2d
+	FMOVQ F31, 176(R6)
+	FMOVQ 432(R7), F31
+	WORD $0x4e62ce5f // fmla v31.2d, v18.2d, v2.2d
+	FMOVQ 448(R7), F18
+	WORD $0x4e62cc92 // fmla v18.2d, v4.2d, v2.2d
 	FMOVQ 0(R7), F4
-	WORD $0x4e60cfc4 // fmla v4.2d, v30.2d, v0.2d
-	WORD $0x4e6dcd44 // fmla v4.2d, v10.2d, v13.2d
-	FMOVQ 464(R7), F10
-	WORD $0x4e6ace95 // fmla v21.2d, v20.2d, v10.2d
-	WORD $0x4e6dd6be // fadd v30.2d, v21.2d, v13.2d
-	WORD $0x4efed6b5 // fsub v21.2d, v21.2d, v30.2d
+	WORD $0x4e62cfe4 // fmla v4.2d, v31.2d, v2.2d
+	WORD $0x4e6dce44 // fmla v4.2d, v18.2d, v13.2d
+	FMOVQ 464(R7), F18
+	WORD $0x4e72ce95 // fmla v21.2d, v20.2d, v18.2d
+	WORD $0x4e6dd6bf // fadd v31.2d, v21.2d, v13.2d
+	WORD $0x4effd6b5 // fsub v21.2d, v21.2d, v31.2d
 	WORD $0x4e6dd6b5 // fadd v21.2d, v21.2d, v13.2d
 	FMOVQ F15, 192(R6)
 	FMOVQ 480(R7), F15
 	WORD $0x6e6fddaf // fmul v15.2d, v13.2d, v15.2d
 	FMOVQ F14, 208(R6)
-	VMOV V30.B16, V14.B16
+	VMOV V31.B16, V14.B16
 	WORD $0x4e6dcdee // fmla v14.2d, v15.2d, v13.2d
-	WORD $0x4eeed7de // fsub v30.2d, v30.2d, v14.2d
-	WORD $0x4e6dcdfe // fmla v30.2d, v15.2d, v13.2d
+	WORD $0x4eeed7ff // fsub v31.2d, v31.2d, v14.2d
+	WORD $0x4e6dcdff // fmla v31.2d, v15.2d, v13.2d
 	FMOVQ 496(R7), F15
 	WORD $0x4e6fce90 // fmla v16.2d, v20.2d, v15.2d
 	WORD $0x4e75d610 // fadd v16.2d, v16.2d, v21.2d
-	WORD $0x4e7ed610 // fadd v16.2d, v16.2d, v30.2d
-	WORD $0x6e6ddc00 // fmul v0.2d, v0.2d, v13.2d
-	WORD $0x4e60cc90 // fmla v16.2d, v4.2d, v0.2d
-	WORD $0x6e79fef7 // fdiv v23.2d, v23.2d, v25.2d
-	WORD $0x4e77d610 // fadd v16.2d, v16.2d, v23.2d
-	WORD $0x6ee7e440 // fcmgt v0.2d, v2.2d, v7.2d
+	WORD $0x4e7fd610 // fadd v16.2d, v16.2d, v31.2d
+	WORD $0x6e6ddc42 // fmul v2.2d, v2.2d, v13.2d
+	WORD $0x4e62cc90 // fmla v16.2d, v4.2d, v2.2d
+	WORD $0x6e7cff18 // fdiv v24.2d, v24.2d, v28.2d
+	WORD $0x4e78d610 // fadd v16.2d, v16.2d, v24.2d
+	WORD $0x6eeae402 // fcmgt v2.2d, v0.2d, v10.2d
 	FMOVQ 256(R7), F4
-	WORD $0x6ee01c24 // bif v4.16b, v1.16b, v0.16b
-	WORD $0x6e64dce7 // fmul v7.2d, v7.2d, v4.2d
-	WORD $0x4e201e40 // and v0.16b, v18.16b, v0.16b
-	WORD $0x4efc84e4 // add v4.2d, v7.2d, v28.2d
+	WORD $0x6ee21c24 // bif v4.16b, v1.16b, v2.16b
+	WORD $0x6e64dd4a // fmul v10.2d, v10.2d, v4.2d
+	WORD $0x4e221ee2 // and v2.16b, v23.16b, v2.16b
+	WORD $0x4efd8544 // add v4.2d, v10.2d, v29.2d
 	VUSHR $45, V4.D2, V13.D2
 	WORD $0x4e2c1dad // and v13.16b, v13.16b, v12.16b
 	WORD $0x6eac6dad // umin v13.4s, v13.4s, v12.4s
 	VSHL $5, V13.D2, V13.D2
 	FMOVQ F13, 224(R6)
 	VUSHR $52, V4.D2, V13.D2
-	VORR V5.B16, V13.B16, V13.B16
-	WORD $0x4efbd5ad // fsub v13.2d, v13.2d, v27.2d
-	WORD $0x4e60d5ad // fadd v13.2d, v13.2d, v0.2d
+	VORR V6.B16, V13.B16, V13.B16
+	WORD $0x4ef9d5ad // fsub v13.2d, v13.2d, v25.2d
+	WORD $0x4e62d5ad // fadd v13.2d, v13.2d, v2.2d
 	WORD $0x4e231c84 // and v4.16b, v4.16b, v3.16b
-	WORD $0x6ee484e7 // sub v7.2d, v7.2d, v4.2d
-	WORD $0x4ee184e7 // add v7.2d, v7.2d, v1.2d
+	WORD $0x6ee4854a // sub v10.2d, v10.2d, v4.2d
+	WORD $0x4ee1854a // add v10.2d, v10.2d, v1.2d
 	MOVD 224(R6), R0
 	MOVD 232(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F0
+	FMOVQ 0(R0), F2
 	FMOVQ 0(R1), F4
-	WORD $0x4ec43814 // zip1 v20.2d, v0.2d, v4.2d
-	WORD $0x4ec47800 // zip2 v0.2d, v0.2d, v4.2d
+	WORD $0x4ec43854 // zip1 v20.2d, v2.2d, v4.2d
+	WORD $0x4ec47842 // zip2 v2.2d, v2.2d, v4.2d
 	FMOVQ 16(R0), F4
 	FMOVQ 16(R1), F21
 	WORD $0x4ed53884 // zip1 v4.2d, v4.2d, v21.2d
 	FMOVQ 80(R7), F21
-	WORD $0x4e64ccf5 // fmla v21.2d, v7.2d, v4.2d
+	WORD $0x4e64cd55 // fmla v21.2d, v10.2d, v4.2d
 	WORD $0x6e75dea4 // fmul v4.2d, v21.2d, v21.2d
-	FMOVQ 384(R7), F7
-	WORD $0x4e64cd07 // fmla v7.2d, v8.2d, v4.2d
-	FMOVQ 416(R7), F23
-	WORD $0x4e64cd77 // fmla v23.2d, v11.2d, v4.2d
-	FMOVQ 432(R7), F25
-	WORD $0x4e64ccf9 // fmla v25.2d, v7.2d, v4.2d
-	FMOVQ 448(R7), F7
-	WORD $0x4e64cee7 // fmla v7.2d, v23.2d, v4.2d
-	FMOVQ 0(R7), F23
-	WORD $0x4e64cf37 // fmla v23.2d, v25.2d, v4.2d
-	WORD $0x4e75ccf7 // fmla v23.2d, v7.2d, v21.2d
-	WORD $0x4e6acdb4 // fmla v20.2d, v13.2d, v10.2d
-	WORD $0x4e75d687 // fadd v7.2d, v20.2d, v21.2d
-	WORD $0x4ee7d694 // fsub v20.2d, v20.2d, v7.2d
+	FMOVQ 384(R7), F10
+	WORD $0x4e64cd0a // fmla v10.2d, v8.2d, v4.2d
+	FMOVQ 416(R7), F24
+	WORD $0x4e64cd78 // fmla v24.2d, v11.2d, v4.2d
+	FMOVQ 432(R7), F28
+	WORD $0x4e64cd5c // fmla v28.2d, v10.2d, v4.2d
+	FMOVQ 448(R7), F10
+	WORD $0x4e64cf0a // fmla v10.2d, v24.2d, v4.2d
+	FMOVQ 0(R7), F24
+	WORD $0x4e64cf98 // fmla v24.2d, v28.2d, v4.2d
+	WORD $0x4e75cd58 // fmla v24.2d, v10.2d, v21.2d
+	WORD $0x4e72cdb4 // fmla v20.2d, v13.2d, v18.2d
+	WORD $0x4e75d68a // fadd v10.2d, v20.2d, v21.2d
+	WORD $0x4eead694 // fsub v20.2d, v20.2d, v10.2d
 	WORD $0x4e75d694 // fadd v20.2d, v20.2d, v21.2d
-	FMOVQ 480(R7), F25
-	WORD $0x6e79debe // fmul v30.2d, v21.2d, v25.2d
-	VMOV V7.B16, V2.B16
-	WORD $0x4e75cfc2 // fmla v2.2d, v30.2d, v21.2d
-	WORD $0x4ee2d4e7 // fsub v7.2d, v7.2d, v2.2d
-	WORD $0x4e75cfc7 // fmla v7.2d, v30.2d, v21.2d
-	WORD $0x4e6fcda0 // fmla v0.2d, v13.2d, v15.2d
-	WORD $0x4e74d400 // fadd v0.2d, v0.2d, v20.2d
-	WORD $0x4e67d400 // fadd v0.2d, v0.2d, v7.2d
+	FMOVQ 480(R7), F28
+	WORD $0x6e7cdebf // fmul v31.2d, v21.2d, v28.2d
+	VMOV V10.B16, V0.B16
+	WORD $0x4e75cfe0 // fmla v0.2d, v31.2d, v21.2d
+	WORD $0x4ee0d54a // fsub v10.2d, v10.2d, v0.2d
+	WORD $0x4e75cfea // fmla v10.2d, v31.2d, v21.2d
+	WORD $0x4e6fcda2 // fmla v2.2d, v13.2d, v15.2d
+	WORD $0x4e74d442 // fadd v2.2d, v2.2d, v20.2d
+	WORD $0x4e6ad442 // fadd v2.2d, v2.2d, v10.2d
 	WORD $0x6e75dc84 // fmul v4.2d, v4.2d, v21.2d
-	WORD $0x4e64cee0 // fmla v0.2d, v23.2d, v4.2d
-	WORD $0x4ee2d5c4 // fsub v4.2d, v14.2d, v2.2d
-	WORD $0x4ee4d5c7 // fsub v7.2d, v14.2d, v4.2d
-	WORD $0x4e67d48d // fadd v13.2d, v4.2d, v7.2d
+	WORD $0x4e64cf02 // fmla v2.2d, v24.2d, v4.2d
+	WORD $0x4ee0d5c4 // fsub v4.2d, v14.2d, v0.2d
+	WORD $0x4ee4d5ca // fsub v10.2d, v14.2d, v4.2d
+	WORD $0x4e6ad48d // fadd v13.2d, v4.2d, v10.2d
 	WORD $0x4eedd5ce // fsub v14.2d, v14.2d, v13.2d
-	WORD $0x4ee2d4e7 // fsub v7.2d, v7.2d, v2.2d
-	WORD $0x4e67d5ce // fadd v14.2d, v14.2d, v7.2d
-	WORD $0x4ee0d610 // fsub v16.2d, v16.2d, v0.2d
+	WORD $0x4ee0d54a // fsub v10.2d, v10.2d, v0.2d
+	WORD $0x4e6ad5ce // fadd v14.2d, v14.2d, v10.2d
+	WORD $0x4ee2d610 // fsub v16.2d, v16.2d, v2.2d
 	WORD $0x4e70d5ce // fadd v14.2d, v14.2d, v16.2d
 	WORD $0x4e6ed480 // fadd v0.2d, v4.2d, v14.2d
 	WORD $0x4ee4d402 // fsub v2.2d, v0.2d, v4.2d
-	WORD $0x4ee2d407 // fsub v7.2d, v0.2d, v2.2d
-	WORD $0x4ee7d484 // fsub v4.2d, v4.2d, v7.2d
+	WORD $0x4ee2d40a // fsub v10.2d, v0.2d, v2.2d
+	WORD $0x4eead484 // fsub v4.2d, v4.2d, v10.2d
 	WORD $0x4ee2d5ce // fsub v14.2d, v14.2d, v2.2d
 	WORD $0x4e6ed484 // fadd v4.2d, v4.2d, v14.2d
 	FMOVQ 512(R7), F2
-	WORD $0x4e221f07 // and v7.16b, v24.16b, v2.16b
-	WORD $0x6e271c00 // eor v0.16b, v0.16b, v7.16b
-	WORD $0x6e271c84 // eor v4.16b, v4.16b, v7.16b
-	WORD $0x6ea61f09 // bit v9.16b, v24.16b, v6.16b
-	WORD $0x6ea61c1d // bit v29.16b, v0.16b, v6.16b
-	WORD $0x6e761c86 // bsl v6.16b, v4.16b, v22.16b
-	FMOVQ 48(R6), F0
+	WORD $0x4e221f4a // and v10.16b, v26.16b, v2.16b
+	WORD $0x6e2a1c00 // eor v0.16b, v0.16b, v10.16b
+	WORD $0x6e2a1c84 // eor v4.16b, v4.16b, v10.16b
+	WORD $0x6ea71f49 // bit v9.16b, v26.16b, v7.16b
+	WORD $0x6ea71c1e // bit v30.16b, v0.16b, v7.16b
+	WORD $0x6e761c87 // bsl v7.16b, v4.16b, v22.16b
+	FMOVQ 48(R6), F2
 	FMOVQ 128(R7), F3
 	FMOVQ 160(R6), F4
-	FMOVQ 64(R6), F5
+	FMOVQ 64(R6), F6
 	FMOVQ 912(R7), F8
-	FMOVQ 128(R6), F10
 	FMOVQ 144(R6), F11
 	FMOVQ 32(R6), F12
 	FMOVQ 112(R6), F13
 	FMOVQ 208(R6), F14
 	FMOVQ 192(R6), F15
 	FMOVQ 0(R6), F16
-	FMOVQ 976(R7), F18
+	FMOVQ 128(R6), F18
 	FMOVQ 16(R6), F20
 	FMOVQ 96(R6), F21
-	VMOV V6.B16, V22.B16
-	FMOVQ 80(R6), F27
-	FMOVQ 64(R7), F28
-	FMOVQ 176(R6), F30
+	VMOV V7.B16, V22.B16
+	FMOVQ 976(R7), F23
+	FMOVQ 80(R6), F25
+	FMOVQ 64(R7), F29
+	FMOVQ 176(R6), F31
 	B resume18
 
 // func scanStartNEON(sScanResultX, sScanResultAbove, sScanResultSign, sProbe, sTopU, sTopR, sMiddleU, sMiddleR, sBottomU, sBottomR, sEndU, sEndR, pending, p []float64, lo, hi int)
@@ -13019,13 +13065,13 @@ pReady:
 	FMOVQ 48(R7), F0
 	FMOVQ 16(R7), F1
 	FMOVQ 64(R7), F2
-	FMOVQ 1328(R7), F3
-	FMOVQ 1376(R7), F4
+	FMOVQ 1344(R7), F3
+	FMOVQ 1392(R7), F4
 	FMOVQ 32(R7), F5
 	FMOVQ 976(R7), F6
-	FMOVQ 1344(R7), F7
-	FMOVQ 1360(R7), F8
-	FMOVQ 1392(R7), F9
+	FMOVQ 1360(R7), F7
+	FMOVQ 1376(R7), F8
+	FMOVQ 1408(R7), F9
 	FMOVQ 944(R7), F10
 	FMOVQ 960(R7), F11
 	FMOVQ 128(R7), F12
@@ -13142,13 +13188,13 @@ skip1:
 	FMOVQ 48(R7), F0
 	FMOVQ 16(R7), F1
 	FMOVQ 64(R7), F2
-	FMOVQ 1328(R7), F3
-	FMOVQ 1376(R7), F4
+	FMOVQ 1344(R7), F3
+	FMOVQ 1392(R7), F4
 	FMOVQ 32(R7), F5
 	FMOVQ 976(R7), F6
-	FMOVQ 1344(R7), F7
-	FMOVQ 1360(R7), F8
-	FMOVQ 1392(R7), F9
+	FMOVQ 1360(R7), F7
+	FMOVQ 1376(R7), F8
+	FMOVQ 1408(R7), F9
 	FMOVQ 944(R7), F10
 	FMOVQ 960(R7), F11
 	FMOVQ 128(R7), F12
@@ -13830,10 +13876,10 @@ resume5:
 	WORD $0x4e351d4a // and v10.16b, v10.16b, v21.16b
 	WORD $0x4e6ed434 // fadd v20.2d, v1.2d, v14.2d
 	WORD $0x4e6dd495 // fadd v21.2d, v4.2d, v13.2d
-	FMOVQ 1408(R7), F24
-	FMOVQ 1424(R7), F25
+	FMOVQ 1424(R7), F24
+	FMOVQ 1440(R7), F25
 	WORD $0x4e78ccd9 // fmla v25.2d, v6.2d, v24.2d
-	FMOVQ 1424(R7), F30
+	FMOVQ 1440(R7), F30
 	WORD $0x4e78ce1e // fmla v30.2d, v16.2d, v24.2d
 	WORD $0x6ef9e694 // fcmgt v20.2d, v20.2d, v25.2d
 	WORD $0x6efee6b5 // fcmgt v21.2d, v21.2d, v30.2d
@@ -13841,7 +13887,7 @@ resume5:
 	WORD $0x4e351d4a // and v10.16b, v10.16b, v21.16b
 	WORD $0x4eecd574 // fsub v20.2d, v11.2d, v12.2d
 	WORD $0x4ee2d475 // fsub v21.2d, v3.2d, v2.2d
-	FMOVQ 1440(R7), F25
+	FMOVQ 1456(R7), F25
 	WORD $0x6ef9e694 // fcmgt v20.2d, v20.2d, v25.2d
 	WORD $0x6ef9e6b5 // fcmgt v21.2d, v21.2d, v25.2d
 	WORD $0x4e341d08 // and v8.16b, v8.16b, v20.16b
@@ -13858,7 +13904,7 @@ resume5:
 	WORD $0x6ee4e739 // fcmgt v25.2d, v25.2d, v4.2d
 	WORD $0x6e7e1e98 // bsl v24.16b, v20.16b, v30.16b
 	WORD $0x6e7f1eb9 // bsl v25.16b, v21.16b, v31.16b
-	FMOVQ 1456(R7), F20
+	FMOVQ 1472(R7), F20
 	VMOV V0.B16, V21.B16
 	WORD $0x4e74cf15 // fmla v21.2d, v24.2d, v20.2d
 	VMOV V5.B16, V24.B16
@@ -13872,10 +13918,10 @@ resume5:
 	FMOVQ 16(R7), F31
 	WORD $0x4e79f7f9 // fmax v25.2d, v31.2d, v25.2d
 	WORD $0x4e7ef7fe // fmax v30.2d, v31.2d, v30.2d
-	FMOVQ 1472(R7), F20
+	FMOVQ 1488(R7), F20
 	WORD $0x4ef9f699 // fmin v25.2d, v20.2d, v25.2d
 	WORD $0x4efef69e // fmin v30.2d, v20.2d, v30.2d
-	FMOVQ 1488(R7), F20
+	FMOVQ 1504(R7), F20
 	FMOVQ F1, 112(R6)
 	WORD $0x4ef48721 // add v1.2d, v25.2d, v20.2d
 	WORD $0x4ef487d4 // add v20.2d, v30.2d, v20.2d
@@ -13904,12 +13950,12 @@ resume5:
 	WORD $0x4efed694 // fsub v20.2d, v20.2d, v30.2d
 	WORD $0x6e63dc79 // fmul v25.2d, v3.2d, v3.2d
 	WORD $0x6e6bdd7e // fmul v30.2d, v11.2d, v11.2d
-	FMOVQ 1504(R7), F31
+	FMOVQ 1520(R7), F31
 	FMOVQ F27, 160(R6)
-	FMOVQ 1520(R7), F27
+	FMOVQ 1536(R7), F27
 	WORD $0x4e79cffb // fmla v27.2d, v31.2d, v25.2d
 	FMOVQ F26, 176(R6)
-	FMOVQ 1520(R7), F26
+	FMOVQ 1536(R7), F26
 	WORD $0x4e7ecffa // fmla v26.2d, v31.2d, v30.2d
 	FMOVQ 656(R7), F31
 	WORD $0x4e79cf7f // fmla v31.2d, v27.2d, v25.2d
@@ -13919,7 +13965,7 @@ resume5:
 	WORD $0x4e79cffa // fmla v26.2d, v31.2d, v25.2d
 	FMOVQ 144(R7), F25
 	WORD $0x4e7ecf79 // fmla v25.2d, v27.2d, v30.2d
-	FMOVQ 1392(R7), F27
+	FMOVQ 1408(R7), F27
 	WORD $0x6e7bdc21 // fmul v1.2d, v1.2d, v27.2d
 	WORD $0x6e7bde94 // fmul v20.2d, v20.2d, v27.2d
 	WORD $0x4e63cf41 // fmla v1.2d, v26.2d, v3.2d
@@ -13934,7 +13980,7 @@ resume5:
 	WORD $0x6e631f3e // bsl v30.16b, v25.16b, v3.16b
 	WORD $0x6efae563 // fcmgt v3.2d, v11.2d, v26.2d
 	WORD $0x6e6b1f43 // bsl v3.16b, v26.16b, v11.16b
-	FMOVQ 1536(R7), F11
+	FMOVQ 1552(R7), F11
 	FMOVQ 80(R7), F25
 	WORD $0x4e6bcfd9 // fmla v25.2d, v30.2d, v11.2d
 	FMOVQ 80(R7), F26
@@ -13942,15 +13988,15 @@ resume5:
 	FMOVQ 1184(R7), F3
 	WORD $0x4e79f479 // fmax v25.2d, v3.2d, v25.2d
 	WORD $0x4e7af47a // fmax v26.2d, v3.2d, v26.2d
-	FMOVQ 1552(R7), F30
+	FMOVQ 1568(R7), F30
 	WORD $0x6efee5ff // fcmgt v31.2d, v15.2d, v30.2d
 	WORD $0x6efee66b // fcmgt v11.2d, v19.2d, v30.2d
-	FMOVQ 1568(R7), F30
+	FMOVQ 1584(R7), F30
 	WORD $0x6eefe7db // fcmgt v27.2d, v30.2d, v15.2d
 	WORD $0x6ef3e7de // fcmgt v30.2d, v30.2d, v19.2d
 	WORD $0x4e3b1fff // and v31.16b, v31.16b, v27.16b
 	WORD $0x4e3e1d6b // and v11.16b, v11.16b, v30.16b
-	FMOVQ 1584(R7), F27
+	FMOVQ 1600(R7), F27
 	FMOVQ 752(R7), F30
 	WORD $0x6e7e1f7f // bsl v31.16b, v27.16b, v30.16b
 	WORD $0x6e7e1f6b // bsl v11.16b, v27.16b, v30.16b
@@ -13966,7 +14012,7 @@ resume5:
 	WORD $0x6ee4e5eb // fcmgt v11.2d, v15.2d, v4.2d
 	WORD $0x6ee4e664 // fcmgt v4.2d, v19.2d, v4.2d
 	FMOVQ F18, 192(R6)
-	FMOVQ 1600(R7), F18
+	FMOVQ 1616(R7), F18
 	FMOVQ F17, 208(R6)
 	WORD $0x6ee1e651 // fcmgt v17.2d, v18.2d, v1.2d
 	WORD $0x6ef4e652 // fcmgt v18.2d, v18.2d, v20.2d
@@ -13978,14 +14024,14 @@ resume5:
 	WORD $0x6e641f7f // bsl v31.16b, v27.16b, v4.16b
 	WORD $0x4efad5fa // fsub v26.2d, v15.2d, v26.2d
 	WORD $0x4effd67f // fsub v31.2d, v19.2d, v31.2d
-	FMOVQ 1616(R7), F4
+	FMOVQ 1632(R7), F4
 	WORD $0x4e64d421 // fadd v1.2d, v1.2d, v4.2d
 	WORD $0x4e64d694 // fadd v20.2d, v20.2d, v4.2d
 	WORD $0x6ee1e74b // fcmgt v11.2d, v26.2d, v1.2d
 	WORD $0x6e7a1c2b // bsl v11.16b, v1.16b, v26.16b
 	WORD $0x6ef4e7e1 // fcmgt v1.2d, v31.2d, v20.2d
 	WORD $0x6e7f1e81 // bsl v1.16b, v20.16b, v31.16b
-	FMOVQ 1632(R7), F17
+	FMOVQ 1648(R7), F17
 	WORD $0x4e6bf62b // fmax v11.2d, v17.2d, v11.2d
 	WORD $0x4e61f621 // fmax v1.2d, v17.2d, v1.2d
 	VORR V22.B16, V8.B16, V22.B16
@@ -14030,18 +14076,18 @@ resume5:
 	FMOVQ 976(R7), F20
 	WORD $0x4ee8f688 // fmin v8.2d, v20.2d, v8.2d
 	WORD $0x4eeaf68a // fmin v10.2d, v20.2d, v10.2d
-	FMOVQ 1344(R7), F21
+	FMOVQ 1360(R7), F21
 	WORD $0x4e68f6a8 // fmax v8.2d, v21.2d, v8.2d
 	WORD $0x4e6af6aa // fmax v10.2d, v21.2d, v10.2d
-	FMOVQ 1360(R7), F24
-	FMOVQ 1376(R7), F25
+	FMOVQ 1376(R7), F24
+	FMOVQ 1392(R7), F25
 	WORD $0x4e78cd19 // fmla v25.2d, v8.2d, v24.2d
-	FMOVQ 1376(R7), F26
+	FMOVQ 1392(R7), F26
 	WORD $0x4e78cd5a // fmla v26.2d, v10.2d, v24.2d
-	FMOVQ 1376(R7), F30
+	FMOVQ 1392(R7), F30
 	WORD $0x4efed73f // fsub v31.2d, v25.2d, v30.2d
 	WORD $0x4efed743 // fsub v3.2d, v26.2d, v30.2d
-	FMOVQ 1392(R7), F4
+	FMOVQ 1408(R7), F4
 	WORD $0x4ee4cfe8 // fmls v8.2d, v31.2d, v4.2d
 	WORD $0x4ee4cc6a // fmls v10.2d, v3.2d, v4.2d
 	FMOVQ 944(R7), F3
@@ -14176,10 +14222,10 @@ skip1:
 	CMP $1, R5
 	BLT skip6
 	FMOVQ 16(R7), F0
-	FMOVQ 1376(R7), F1
+	FMOVQ 1392(R7), F1
 	FMOVQ 128(R7), F2
 	FMOVQ 32(R7), F3
-	FMOVQ 1392(R7), F4
+	FMOVQ 1408(R7), F4
 	FMOVQ 512(R7), F5
 	FMOVQ 752(R7), F6
 	FMOVQ 1184(R7), F7
@@ -14431,13 +14477,13 @@ loaded15:
 	WORD $0x6e7de7f5 // fcmge v21.2d, v31.2d, v29.2d
 	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
 	WORD $0x4e7fd735 // fadd v21.2d, v25.2d, v31.2d
-	FMOVQ 1408(R7), F27
-	FMOVQ 1424(R7), F30
+	FMOVQ 1424(R7), F27
+	FMOVQ 1440(R7), F30
 	WORD $0x4e7bcfbe // fmla v30.2d, v29.2d, v27.2d
 	WORD $0x6efee6b5 // fcmgt v21.2d, v21.2d, v30.2d
 	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
 	WORD $0x4ee5d795 // fsub v21.2d, v28.2d, v5.2d
-	FMOVQ 1440(R7), F30
+	FMOVQ 1456(R7), F30
 	WORD $0x6efee6b5 // fcmgt v21.2d, v21.2d, v30.2d
 	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
 	WORD $0x4efad795 // fsub v21.2d, v28.2d, v26.2d
@@ -14445,7 +14491,7 @@ loaded15:
 	WORD $0x4e68d6a9 // fadd v9.2d, v21.2d, v8.2d
 	WORD $0x6ee3e529 // fcmgt v9.2d, v9.2d, v3.2d
 	WORD $0x6e681ea9 // bsl v9.16b, v21.16b, v8.16b
-	FMOVQ 1456(R7), F8
+	FMOVQ 1472(R7), F8
 	VMOV V26.B16, V21.B16
 	WORD $0x4e68cd35 // fmla v21.2d, v9.2d, v8.2d
 	MOVD 400(R6), R0
@@ -14460,9 +14506,9 @@ loaded15:
 
 loaded3:
 	WORD $0x4e69f409 // fmax v9.2d, v0.2d, v9.2d
-	FMOVQ 1472(R7), F8
-	WORD $0x4ee9f509 // fmin v9.2d, v8.2d, v9.2d
 	FMOVQ 1488(R7), F8
+	WORD $0x4ee9f509 // fmin v9.2d, v8.2d, v9.2d
+	FMOVQ 1504(R7), F8
 	WORD $0x4ee88528 // add v8.2d, v9.2d, v8.2d
 	FMOVQ 352(R7), F11
 	WORD $0x4e2b1d0b // and v11.16b, v8.16b, v11.16b
@@ -14477,8 +14523,8 @@ loaded3:
 	FMOVQ 336(R7), F9
 	WORD $0x4ee9d508 // fsub v8.2d, v8.2d, v9.2d
 	WORD $0x6e6bdd69 // fmul v9.2d, v11.2d, v11.2d
-	FMOVQ 1504(R7), F12
-	FMOVQ 1520(R7), F13
+	FMOVQ 1520(R7), F12
+	FMOVQ 1536(R7), F13
 	WORD $0x4e69cd8d // fmla v13.2d, v12.2d, v9.2d
 	FMOVQ 656(R7), F12
 	WORD $0x4e69cdac // fmla v12.2d, v13.2d, v9.2d
@@ -14491,16 +14537,16 @@ loaded3:
 	WORD $0x4ee0f96b // fabs v11.2d, v11.2d
 	WORD $0x6eebe52c // fcmgt v12.2d, v9.2d, v11.2d
 	WORD $0x6e691d6c // bsl v12.16b, v11.16b, v9.16b
-	FMOVQ 1536(R7), F9
+	FMOVQ 1552(R7), F9
 	FMOVQ 80(R7), F11
 	WORD $0x4e69cd8b // fmla v11.2d, v12.2d, v9.2d
 	WORD $0x4e6bf4eb // fmax v11.2d, v7.2d, v11.2d
-	FMOVQ 1552(R7), F12
+	FMOVQ 1568(R7), F12
 	WORD $0x6eece6ed // fcmgt v13.2d, v23.2d, v12.2d
-	FMOVQ 1568(R7), F9
+	FMOVQ 1584(R7), F9
 	WORD $0x6ef7e529 // fcmgt v9.2d, v9.2d, v23.2d
 	WORD $0x4e291dad // and v13.16b, v13.16b, v9.16b
-	FMOVQ 1584(R7), F9
+	FMOVQ 1600(R7), F9
 	WORD $0x6e661d2d // bsl v13.16b, v9.16b, v6.16b
 	WORD $0x6eede566 // fcmgt v6.2d, v11.2d, v13.2d
 	WORD $0x6e6b1da6 // bsl v6.16b, v13.16b, v11.16b
@@ -14508,17 +14554,17 @@ loaded3:
 	WORD $0x4e6bd50d // fadd v13.2d, v8.2d, v11.2d
 	WORD $0x6eede6ed // fcmgt v13.2d, v23.2d, v13.2d
 	WORD $0x6ee3e6eb // fcmgt v11.2d, v23.2d, v3.2d
-	FMOVQ 1600(R7), F12
+	FMOVQ 1616(R7), F12
 	WORD $0x6ee8e58c // fcmgt v12.2d, v12.2d, v8.2d
 	WORD $0x4e2c1d6b // and v11.16b, v11.16b, v12.16b
 	WORD $0x6e661ceb // bsl v11.16b, v7.16b, v6.16b
 	WORD $0x6e6b1d2d // bsl v13.16b, v9.16b, v11.16b
 	WORD $0x4eedd6ed // fsub v13.2d, v23.2d, v13.2d
-	FMOVQ 1616(R7), F6
+	FMOVQ 1632(R7), F6
 	WORD $0x4e66d508 // fadd v8.2d, v8.2d, v6.2d
 	WORD $0x6ee8e5ab // fcmgt v11.2d, v13.2d, v8.2d
 	WORD $0x6e6d1d0b // bsl v11.16b, v8.16b, v13.16b
-	FMOVQ 1632(R7), F8
+	FMOVQ 1648(R7), F8
 	WORD $0x4e6bf50b // fmax v11.2d, v8.2d, v11.2d
 	VORR V20.B16, V19.B16, V20.B16
 	WORD $0x6e205a94 // mvn v20.16b, v20.16b
@@ -14538,9 +14584,9 @@ loaded3:
 	WORD $0x6eea1d71 // bif v17.16b, v11.16b, v10.16b
 	FMOVQ 976(R7), F13
 	WORD $0x4ef1f5b1 // fmin v17.2d, v13.2d, v17.2d
-	FMOVQ 1344(R7), F15
+	FMOVQ 1360(R7), F15
 	WORD $0x4e71f5f1 // fmax v17.2d, v15.2d, v17.2d
-	FMOVQ 1360(R7), F18
+	FMOVQ 1376(R7), F18
 	VMOV V1.B16, V19.B16
 	WORD $0x4e72ce33 // fmla v19.2d, v17.2d, v18.2d
 	WORD $0x4ee1d675 // fsub v21.2d, v19.2d, v1.2d
@@ -14694,7 +14740,7 @@ stored11:
 	VST1 V10.D[1], (R0)
 
 stored12:
-	FMOVQ 1376(R7), F1
+	FMOVQ 1392(R7), F1
 	FMOVQ 32(R7), F3
 	FMOVQ 512(R7), F5
 	FMOVQ 752(R7), F6
@@ -15145,20 +15191,20 @@ smallerReady:
 	BLT skip1
 	FMOVQ 16(R7), F0
 	FMOVQ 144(R7), F1
-	FMOVQ 1392(R7), F2
-	FMOVQ 1488(R7), F3
+	FMOVQ 1408(R7), F2
+	FMOVQ 1504(R7), F3
 	FMOVQ 352(R7), F4
 	FMOVQ 320(R7), F5
 	FMOVQ 336(R7), F6
-	FMOVQ 1504(R7), F7
-	FMOVQ 1520(R7), F8
+	FMOVQ 1520(R7), F7
+	FMOVQ 1536(R7), F8
 	FMOVQ 656(R7), F9
 	FMOVQ 128(R7), F10
-	FMOVQ 1376(R7), F11
+	FMOVQ 1392(R7), F11
 	FMOVQ 32(R7), F12
 	FMOVQ 976(R7), F13
-	FMOVQ 1344(R7), F14
-	FMOVQ 1360(R7), F15
+	FMOVQ 1360(R7), F14
+	FMOVQ 1376(R7), F15
 
 loop2:
 	MOVD 80(R6), R0
@@ -15290,7 +15336,7 @@ loop2:
 	WORD $0x6e79ded6 // fmul v22.2d, v22.2d, v25.2d
 	WORD $0x6e7bde9b // fmul v27.2d, v20.2d, v27.2d
 	WORD $0x6e76deb6 // fmul v22.2d, v21.2d, v22.2d
-	FMOVQ 1648(R7), F23
+	FMOVQ 1664(R7), F23
 	WORD $0x6e77de52 // fmul v18.2d, v18.2d, v23.2d
 	WORD $0x6e77de73 // fmul v19.2d, v19.2d, v23.2d
 	WORD $0x6e6cde98 // fmul v24.2d, v20.2d, v12.2d
@@ -15311,10 +15357,10 @@ loop2:
 	FMOVQ 16(R0), F29
 	WORD $0x6e7cdf18 // fmul v24.2d, v24.2d, v28.2d
 	WORD $0x6e7ddf39 // fmul v25.2d, v25.2d, v29.2d
-	FMOVQ 1664(R7), F28
+	FMOVQ 1680(R7), F28
 	WORD $0x6e7cde94 // fmul v20.2d, v20.2d, v28.2d
 	WORD $0x6e7cdeb5 // fmul v21.2d, v21.2d, v28.2d
-	FMOVQ 1680(R7), F29
+	FMOVQ 1696(R7), F29
 	WORD $0x6e7dde10 // fmul v16.2d, v16.2d, v29.2d
 	WORD $0x6e7dde31 // fmul v17.2d, v17.2d, v29.2d
 	MOVD guessStart_base+0(FP), R0
@@ -15351,25 +15397,25 @@ skip1:
 	BLT skip4
 	FMOVQ 16(R7), F0
 	FMOVQ 144(R7), F1
-	FMOVQ 1392(R7), F2
-	FMOVQ 1488(R7), F3
+	FMOVQ 1408(R7), F2
+	FMOVQ 1504(R7), F3
 	FMOVQ 352(R7), F4
 	FMOVQ 320(R7), F5
 	FMOVQ 336(R7), F6
-	FMOVQ 1504(R7), F7
-	FMOVQ 1520(R7), F8
+	FMOVQ 1520(R7), F7
+	FMOVQ 1536(R7), F8
 	FMOVQ 656(R7), F9
 	FMOVQ 128(R7), F10
-	FMOVQ 1376(R7), F11
+	FMOVQ 1392(R7), F11
 	FMOVQ 32(R7), F12
 	FMOVQ 976(R7), F13
-	FMOVQ 1344(R7), F14
-	FMOVQ 1360(R7), F15
+	FMOVQ 1360(R7), F14
+	FMOVQ 1376(R7), F15
 	FMOVQ 944(R7), F16
 	FMOVQ 960(R7), F17
-	FMOVQ 1648(R7), F18
-	FMOVQ 1664(R7), F19
-	FMOVQ 1680(R7), F20
+	FMOVQ 1664(R7), F18
+	FMOVQ 1680(R7), F19
+	FMOVQ 1696(R7), F20
 
 loop5:
 	MOVD 80(R6), R0
@@ -15692,66 +15738,68 @@ DATA pool<>+1168(SB)/8, $0x4040000000000000
 DATA pool<>+1176(SB)/8, $0x4040000000000000
 DATA pool<>+1184(SB)/8, $0x3fe8000000000000
 DATA pool<>+1192(SB)/8, $0x3fe8000000000000
-DATA pool<>+1200(SB)/8, $0x3eb0000000000000
-DATA pool<>+1208(SB)/8, $0x3eb0000000000000
-DATA pool<>+1216(SB)/8, $0x3ca0000000000000
-DATA pool<>+1224(SB)/8, $0x3ca0000000000000
-DATA pool<>+1232(SB)/8, $0x3c50000000000000
-DATA pool<>+1240(SB)/8, $0x3c50000000000000
-DATA pool<>+1248(SB)/8, $0x3e70000000000000
-DATA pool<>+1256(SB)/8, $0x3e70000000000000
-DATA pool<>+1264(SB)/8, $0x3c90000000000000
-DATA pool<>+1272(SB)/8, $0x3c90000000000000
-DATA pool<>+1280(SB)/8, $0x4008000000000000
-DATA pool<>+1288(SB)/8, $0x4008000000000000
-DATA pool<>+1296(SB)/8, $0x3d10000000000000
-DATA pool<>+1304(SB)/8, $0x3d10000000000000
-DATA pool<>+1312(SB)/8, $0x3ce0000000000000
-DATA pool<>+1320(SB)/8, $0x3ce0000000000000
-DATA pool<>+1328(SB)/8, $0x4085963447f87fb5
-DATA pool<>+1336(SB)/8, $0x4085963447f87fb5
-DATA pool<>+1344(SB)/8, $0xc085e00000000000
-DATA pool<>+1352(SB)/8, $0xc085e00000000000
-DATA pool<>+1360(SB)/8, $0x3ff71547652b82fe
-DATA pool<>+1368(SB)/8, $0x3ff71547652b82fe
-DATA pool<>+1376(SB)/8, $0x43380000000003ff
-DATA pool<>+1384(SB)/8, $0x43380000000003ff
-DATA pool<>+1392(SB)/8, $0x3fe62e42fefa39ef
-DATA pool<>+1400(SB)/8, $0x3fe62e42fefa39ef
-DATA pool<>+1408(SB)/8, $0x4002666666666666
-DATA pool<>+1416(SB)/8, $0x4002666666666666
-DATA pool<>+1424(SB)/8, $0x3d30000000000000
-DATA pool<>+1432(SB)/8, $0x3d30000000000000
-DATA pool<>+1440(SB)/8, $0x3e45798ee2308c3a
-DATA pool<>+1448(SB)/8, $0x3e45798ee2308c3a
-DATA pool<>+1456(SB)/8, $0x3fd872b020c49ba6
-DATA pool<>+1464(SB)/8, $0x3fd872b020c49ba6
-DATA pool<>+1472(SB)/8, $0x7c2485ce9e7a065f
-DATA pool<>+1480(SB)/8, $0x7c2485ce9e7a065f
-DATA pool<>+1488(SB)/8, $0x0009600000000000
-DATA pool<>+1496(SB)/8, $0x0009600000000000
-DATA pool<>+1504(SB)/8, $0x3fd2492492492492
-DATA pool<>+1512(SB)/8, $0x3fd2492492492492
-DATA pool<>+1520(SB)/8, $0x3fd999999999999a
-DATA pool<>+1528(SB)/8, $0x3fd999999999999a
-DATA pool<>+1536(SB)/8, $0x3fd3333333333333
-DATA pool<>+1544(SB)/8, $0x3fd3333333333333
-DATA pool<>+1552(SB)/8, $0xc020000000000000
-DATA pool<>+1560(SB)/8, $0xc020000000000000
-DATA pool<>+1568(SB)/8, $0x4062c00000000000
-DATA pool<>+1576(SB)/8, $0x4062c00000000000
-DATA pool<>+1584(SB)/8, $0x4004000000000000
-DATA pool<>+1592(SB)/8, $0x4004000000000000
-DATA pool<>+1600(SB)/8, $0x4038000000000000
-DATA pool<>+1608(SB)/8, $0x4038000000000000
-DATA pool<>+1616(SB)/8, $0x4030000000000000
-DATA pool<>+1624(SB)/8, $0x4030000000000000
-DATA pool<>+1632(SB)/8, $0xc085963447f87fb5
-DATA pool<>+1640(SB)/8, $0xc085963447f87fb5
-DATA pool<>+1648(SB)/8, $0x3f90000000000000
-DATA pool<>+1656(SB)/8, $0x3f90000000000000
-DATA pool<>+1664(SB)/8, $0x3feffffffffffff8
-DATA pool<>+1672(SB)/8, $0x3feffffffffffff8
-DATA pool<>+1680(SB)/8, $0x3ff0000000000004
-DATA pool<>+1688(SB)/8, $0x3ff0000000000004
-GLOBL pool<>(SB), RODATA|NOPTR, $1696
+DATA pool<>+1200(SB)/8, $0x3fc0000000000000
+DATA pool<>+1208(SB)/8, $0x3fc0000000000000
+DATA pool<>+1216(SB)/8, $0x3eb0000000000000
+DATA pool<>+1224(SB)/8, $0x3eb0000000000000
+DATA pool<>+1232(SB)/8, $0x3ca0000000000000
+DATA pool<>+1240(SB)/8, $0x3ca0000000000000
+DATA pool<>+1248(SB)/8, $0x3c50000000000000
+DATA pool<>+1256(SB)/8, $0x3c50000000000000
+DATA pool<>+1264(SB)/8, $0x3e70000000000000
+DATA pool<>+1272(SB)/8, $0x3e70000000000000
+DATA pool<>+1280(SB)/8, $0x3c90000000000000
+DATA pool<>+1288(SB)/8, $0x3c90000000000000
+DATA pool<>+1296(SB)/8, $0x4008000000000000
+DATA pool<>+1304(SB)/8, $0x4008000000000000
+DATA pool<>+1312(SB)/8, $0x3d10000000000000
+DATA pool<>+1320(SB)/8, $0x3d10000000000000
+DATA pool<>+1328(SB)/8, $0x3ce0000000000000
+DATA pool<>+1336(SB)/8, $0x3ce0000000000000
+DATA pool<>+1344(SB)/8, $0x4085963447f87fb5
+DATA pool<>+1352(SB)/8, $0x4085963447f87fb5
+DATA pool<>+1360(SB)/8, $0xc085e00000000000
+DATA pool<>+1368(SB)/8, $0xc085e00000000000
+DATA pool<>+1376(SB)/8, $0x3ff71547652b82fe
+DATA pool<>+1384(SB)/8, $0x3ff71547652b82fe
+DATA pool<>+1392(SB)/8, $0x43380000000003ff
+DATA pool<>+1400(SB)/8, $0x43380000000003ff
+DATA pool<>+1408(SB)/8, $0x3fe62e42fefa39ef
+DATA pool<>+1416(SB)/8, $0x3fe62e42fefa39ef
+DATA pool<>+1424(SB)/8, $0x4002666666666666
+DATA pool<>+1432(SB)/8, $0x4002666666666666
+DATA pool<>+1440(SB)/8, $0x3d30000000000000
+DATA pool<>+1448(SB)/8, $0x3d30000000000000
+DATA pool<>+1456(SB)/8, $0x3e45798ee2308c3a
+DATA pool<>+1464(SB)/8, $0x3e45798ee2308c3a
+DATA pool<>+1472(SB)/8, $0x3fd872b020c49ba6
+DATA pool<>+1480(SB)/8, $0x3fd872b020c49ba6
+DATA pool<>+1488(SB)/8, $0x7c2485ce9e7a065f
+DATA pool<>+1496(SB)/8, $0x7c2485ce9e7a065f
+DATA pool<>+1504(SB)/8, $0x0009600000000000
+DATA pool<>+1512(SB)/8, $0x0009600000000000
+DATA pool<>+1520(SB)/8, $0x3fd2492492492492
+DATA pool<>+1528(SB)/8, $0x3fd2492492492492
+DATA pool<>+1536(SB)/8, $0x3fd999999999999a
+DATA pool<>+1544(SB)/8, $0x3fd999999999999a
+DATA pool<>+1552(SB)/8, $0x3fd3333333333333
+DATA pool<>+1560(SB)/8, $0x3fd3333333333333
+DATA pool<>+1568(SB)/8, $0xc020000000000000
+DATA pool<>+1576(SB)/8, $0xc020000000000000
+DATA pool<>+1584(SB)/8, $0x4062c00000000000
+DATA pool<>+1592(SB)/8, $0x4062c00000000000
+DATA pool<>+1600(SB)/8, $0x4004000000000000
+DATA pool<>+1608(SB)/8, $0x4004000000000000
+DATA pool<>+1616(SB)/8, $0x4038000000000000
+DATA pool<>+1624(SB)/8, $0x4038000000000000
+DATA pool<>+1632(SB)/8, $0x4030000000000000
+DATA pool<>+1640(SB)/8, $0x4030000000000000
+DATA pool<>+1648(SB)/8, $0xc085963447f87fb5
+DATA pool<>+1656(SB)/8, $0xc085963447f87fb5
+DATA pool<>+1664(SB)/8, $0x3f90000000000000
+DATA pool<>+1672(SB)/8, $0x3f90000000000000
+DATA pool<>+1680(SB)/8, $0x3feffffffffffff8
+DATA pool<>+1688(SB)/8, $0x3feffffffffffff8
+DATA pool<>+1696(SB)/8, $0x3ff0000000000004
+DATA pool<>+1704(SB)/8, $0x3ff0000000000004
+GLOBL pool<>(SB), RODATA|NOPTR, $1712

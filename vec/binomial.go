@@ -3,7 +3,7 @@ package vec
 // Binomial is the distribution of the number of successes in N trials, or one
 // for each element. Its fields are inputs under the package's rules for slices,
 // and an element whose parameters are outside their domain gives NaN. With P =
-// 0 every quantile is 0, and with P = 1 every one is N.
+// 0 every quantile is 0.
 type Binomial struct {
 	N []float64 // the number of trials: whole and ≥ 0
 	P []float64 // the chance of a success: from 0 to 1

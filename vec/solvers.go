@@ -68,7 +68,7 @@ func Pdtri(dst, k, y []float64) []float64 {
 // numbers, is p.
 //
 //   - Domain: 0 ≤ p ≤ 1, finite m ≥ 0.
-//   - Special values: 0 for any p up to Pdtr(0, m), +Inf at p = 1.
+//   - Special values: 0 for any p up to Pdtr(0, m); otherwise +Inf at p = 1.
 //   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func Pdtrik(dst, p, m []float64) []float64 {
 	dst = prepare("Pdtrik p m", dst, p, m)
@@ -141,7 +141,7 @@ func Bdtri(dst, k, n, y []float64) []float64 {
 // numbers, is y.
 //
 //   - Domain: 0 ≤ y ≤ 1, finite n ≥ 0, 0 ≤ p ≤ 1.
-//   - Special values: 0 for any y up to Bdtr(0, n, p), n at y = 1.
+//   - Special values: 0 for any y up to Bdtr(0, n, p); otherwise n at y = 1.
 //   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func Bdtrik(dst, y, n, p []float64) []float64 {
 	dst = prepare("Bdtrik y n p", dst, y, n, p)
@@ -173,7 +173,7 @@ func Nbdtri(dst, k, n, y []float64) []float64 {
 // numbers, is y.
 //
 //   - Domain: 0 ≤ y ≤ 1, finite n > 0, 0 < p ≤ 1.
-//   - Special values: 0 for any y up to Nbdtr(0, n, p), +Inf at y = 1.
+//   - Special values: 0 for any y up to Nbdtr(0, n, p); otherwise +Inf at y = 1.
 //   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func Nbdtrik(dst, y, n, p []float64) []float64 {
 	dst = prepare("Nbdtrik y n p", dst, y, n, p)

@@ -43,10 +43,7 @@ func binomialStart(target, n, p, side vec) (search, vec) {
 	z, spread := ndtri(target).Mul(side), n.Mul(p).Mul(q).Sqrt()
 	third := z.Square().MulAdd(p.Mul(q).MulAdd(-2, -1), p.Mul(q).MulAdd(14, -2)).Mul(z).Div(spread.AtLeast(z.Abs()).Mul(72))
 	guess := n.MulAdd(p, z.MulAdd(spread, z.MulSub(z, 1).MulAdd(q.Sub(p).Mul(1./6), third.Add(0.5))))
-	s, pending := newSearch(guess, p.Const(1), p.Equal(0).Select(0, n), target, side, isBinomial(n, p))
-	// With p = 1 the support is the one point n.
-	s.above = p.Equal(1).And(isNumber(s.above)).Select(n, s.above)
-	return s, pending
+	return newSearch(guess, p.Const(1), p.Equal(0).Select(0, n), target, side, isBinomial(n, p))
 }
 
 func isNegativeBinomial(n, p vec) mask { return positiveFinite(n).And(p.Greater(0)).And(p.LessEq(1)) }

@@ -80,7 +80,13 @@ func (g gammaPoint) regime() vec {
 }
 
 func (g gammaPoint) edge() sloped {
-	return vanishing(g.valid().Select(g.x.Greater(0).Select(-1, 1), nan))
+	t := vanishing(g.valid().Select(g.x.Greater(0).Select(-1, 1), nan))
+	positiveFinite(g.x).If(assigned(&t.exponent.hi), func() {
+		// Only y has overflowed. The logarithm of its tail, y less a·(1 + log(y/a)), may not.
+		logRatio := log(g.x).add(log(g.rate)).sub(log(g.a())).round()
+		t.exponent.hi = g.x.Mul(0.5).NegMulAdd(g.rate, logRatio.Add(1).Mul(g.a().Mul(0.5))).Mul(2)
+	})
+	return t
 }
 
 func (g gammaPoint) prefactor(logFactorial pair) pair {

@@ -109,7 +109,7 @@ func guessBetaShape(p, other, x, y vec, direction float64) rootGuess {
 
 // guessCount is for a real k from 0 to last.
 func guessCount(p, mean, width, last vec) rootGuess {
-	return newGuess(p, mean.Sub(0.5), width, 1, 1, 0, last.AtMost(1e300)).settled(p.Equal(0), 0).settled(p.Equal(1), last)
+	return newGuess(p, mean.Sub(0.5), width, 1, 1, 0, last.AtMost(1e300)).settled(p.Equal(0), 0).settled(p.Equal(1), mean.Equal(0).Select(0, last))
 }
 
 // guessStudentDegrees inverts t ≈ z·(1 + (z² + 1)/4ν).

@@ -102,7 +102,8 @@ func stepRoot(value vec, goal pair, g rootRange, p rootProgress, ifBelow, ifAbov
 
 	secant := isNumber(p.r1).Select(p.d1.Div(p.r1.Sub(r)), p.d1)
 	bend := p.d2.Div(p.r2.Sub(r)).Sub(secant).Div(p.r2.Sub(p.r1)).Mul(p.r1)
-	curved := bend.Abs().Less(secant.Mul(0.75))
+	// Two earlier points close together would give a bend that is only noise.
+	curved := bend.Abs().Less(secant.Mul(0.75)).And(p.r2.Sub(p.r1).Abs().Greater(p.r1.Abs().Mul(0.125)))
 	proposal := secant.Sub(curved.Select(bend, 0)).Mul(r).Neg()
 	sound := proposal.Greater(below).And(proposal.Less(above))
 
@@ -114,10 +115,11 @@ func stepRoot(value vec, goal pair, g rootRange, p rootProgress, ifBelow, ifAbov
 		sound.AndNot(slow).Select(proposal, below.Add(above).Mul(0.5)))
 
 	// The error after the step is about the product of the three points' errors.
+	// Far out, a tail that is a sum of two parts can turn within 1/z² in u.
 	grain := g.knee.Equal(0).Select(1, p.u.hi.Abs().AtMost(1).AtLeast(0x1p-20)).Mul(0x1p-53)
 	inU := proposal.Mul(p.d1).Mul(curved.Select(p.d2, 1)).Abs()
 	inZ := r.Mul(p.r1).Mul(curved.Select(p.r2, 1)).Abs()
-	converged := inZ.AtLeast(inU).Less(0x1p-58).And(proposal.Abs().Less(0x1p-24)).Or(proposal.Abs().Less(grain))
+	converged := inZ.AtLeast(inU).Mul(goal.hi.MulAdd(goal.hi, 1).Square()).Less(0x1p-58).And(proposal.Abs().Less(0x1p-24)).Or(proposal.Abs().Less(grain))
 	// On a flat curve, two close points may give a slope that is only noise.
 	miss := r.Mul(goal.hi.Abs().AtLeast(1)).Abs() // about the tail's relative error
 	converged = converged.And(sound).And(p.r1.Sub(r).Abs().Greater(r.Abs().Mul(0.5)).Or(miss.Less(0x1p-50)))
