@@ -19,7 +19,7 @@ go_sources := go.mod go.sum bridge/bridge.h $(filter-out %_test.go,$(wildcard \
 	bridge/*.go internal/*/*.go ../*.go ../asm/*.s ../internal/*/*.go \
 	$(foreach package,asm cdflib scalar ufunc vec,../$(package)/*.go)))
 
-.PHONY: all install uninstall clean
+.PHONY: all install uninstall bench clean
 .DELETE_ON_ERROR:
 
 all: $(BUILD)/libogive.so $(BUILD)/libogive.a $(headers:include/%=$(BUILD)/%)
@@ -34,10 +34,10 @@ $(BUILD)/obj/%.o: src/%.c $(wildcard src/*.h src/*.inc) bridge/bridge.h $(header
 	$(CC) -std=c11 -fPIC -pthread -Iinclude -Ibridge $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 
 # Go's constructor becomes the variable go_constructor, so that src/runtime.c
-# decides when the runtime starts.
+# decides when the runtime starts. With -d, no symbol stays common and so global.
 $(BUILD)/obj/go.o: $(go_sources) Makefile | $(BUILD)/obj
 	CGO_ENABLED=1 CC="$(CC)" $(GO) build -buildmode=c-archive -trimpath -ldflags=-w -o $(@D)/bridge.a ./bridge
-	$(CC) -r -nostdlib -o $@ -Wl,--whole-archive $(@D)/bridge.a -Wl,--no-whole-archive
+	$(CC) -r -nostdlib -o $@ -Wl,-d,--whole-archive $(@D)/bridge.a -Wl,--no-whole-archive
 	$(OBJCOPY) --rename-section .init_array=.data.go_constructor,alloc,load,data,contents $@
 	$(OBJCOPY) --add-symbol go_constructor=.data.go_constructor:0,global,object $@
 
@@ -70,6 +70,12 @@ install: all
 uninstall:
 	rm -f $(foreach file,$(notdir $(headers)),"$(DESTDIR)$(INCLUDEDIR)/$(file)")
 	rm -f $(foreach file,libogive.a libogive.so $(SONAME) pkgconfig/ogive.pc,"$(DESTDIR)$(LIBDIR)/$(file)")
+
+$(BUILD)/obj/timer: bench/c/timer.c $(BUILD)/libogive.so
+	$(CC) -std=c11 -Iinclude -Isrc $(CFLAGS) -o $@ $< -L$(BUILD) -logive -Wl,-rpath,'$$ORIGIN/..'
+
+bench: $(BUILD)/obj/timer
+	$(GO) run ./bench -timer $< $(BENCHFLAGS)
 
 clean:
 	rm -rf $(addprefix $(BUILD)/,obj libogive.a libogive.so $(SONAME) $(notdir $(headers)))
