@@ -2,6 +2,9 @@
 // path with its lead over the fastest peer.
 //
 //	bench/run [-only regexp] [-rounds n] [-turn duration]
+//	bench/run -publish
+//
+// The second form writes docs/performance.md and its chart instead.
 //
 // Go's math package and gonum always take part. The script adds each C library
 // that is installed, by passing its build tag to "go run": see package cpeers.
@@ -17,11 +20,13 @@ import (
 	"time"
 
 	"github.com/ogive-go/ogive/bench/cpeers"
+	"github.com/ogive-go/ogive/bench/internal/page"
 	"github.com/ogive-go/ogive/internal/workload"
 )
 
 func main() {
 	only := flag.String("only", "", "time only the functions whose names match this `regexp`")
+	publish := flag.Bool("publish", false, "write docs/performance.md and its chart")
 	var schedule workload.Schedule
 	flag.IntVar(&schedule.Rounds, "rounds", 15, "number of rounds; the best one counts")
 	flag.DurationVar(&schedule.Turn, "turn", 5*time.Millisecond, "how long each contender runs in a round")
@@ -32,12 +37,19 @@ func main() {
 		err = fmt.Errorf("unexpected argument %q; -only selects functions", flag.Arg(0))
 	} else if schedule.Rounds < 1 {
 		err = errors.New("-rounds must be at least 1")
+	} else if *publish && *only != "" {
+		err = errors.New("-publish times every function, so it takes no -only")
 	}
 	if err != nil {
 		fmt.Fprintln(os.Stderr, "bench:", err)
 		os.Exit(2)
 	}
-	if err := writeTable(os.Stdout, workloads, allPeers(), schedule); err != nil {
+	if *publish {
+		err = page.Write("../docs", allPeers(), schedule) // the script runs us in bench/
+	} else {
+		err = writeTable(os.Stdout, workloads, allPeers(), schedule)
+	}
+	if err != nil {
 		fmt.Fprintln(os.Stderr, "bench:", err)
 		os.Exit(1)
 	}
