@@ -5,7 +5,7 @@ Run it with a Python that has mpmath. With no pattern it writes every table:
     python3 testdata/generate.py [REGEX]
 
 The output is deterministic. Each module in families/ lists its tables in TABLES;
-table.py describes the file format.
+table.py describes the file format, and hunt.py adds the worst inputs that a search has found.
 """
 import argparse
 import importlib

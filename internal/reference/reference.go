@@ -12,6 +12,7 @@ import (
 	"os"
 	"path/filepath"
 	"strconv"
+	"strings"
 )
 
 // A Row is one input of a function, with its true value.
@@ -48,28 +49,43 @@ func (r Row) Error(got float64) float64 {
 	return math.Abs((got-size)/ulp-r.offset) / r.Slack
 }
 
-// Load reads the table of the function with the given name in the catalogue.
-// The working directory must be inside the repository.
+// Load reads the table of the function with the given name in the catalogue, and then
+// its rows in testdata/worst.csv. The working directory must be inside the repository.
 func Load(name string, format Format) ([]Row, error) {
-	dir, err := tablesDir()
+	dir, err := testdataDir()
 	if err != nil {
 		return nil, err
 	}
-	file, err := os.Open(filepath.Join(dir, name+".csv.gz"))
+	file, err := os.Open(filepath.Join(dir, "tables", name+".csv.gz"))
 	if err != nil {
 		return nil, fmt.Errorf("reference: no table for %s: %w", name, err)
 	}
 	defer file.Close()
 
-	text, err := gzip.NewReader(file)
+	table, err := gzip.NewReader(file)
 	if err != nil {
 		return nil, fmt.Errorf("reference: %s: %w", file.Name(), err)
 	}
-	rows, err := parse(text, format)
+	worst, err := os.ReadFile(filepath.Join(dir, "worst.csv"))
 	if err != nil {
-		return nil, fmt.Errorf("reference: %s: %w", file.Name(), err)
+		return nil, fmt.Errorf("reference: %w", err)
+	}
+	rows, err := parse(io.MultiReader(table, rowsOf(name, string(worst))), format)
+	if err != nil {
+		return nil, fmt.Errorf("reference: rows of %s: %w", name, err)
 	}
 	return rows, nil
+}
+
+// rowsOf picks the lines that start with a function's name, and leaves the name out.
+func rowsOf(name, text string) io.Reader {
+	var rows strings.Builder
+	for line := range strings.Lines(text) {
+		if row, ok := strings.CutPrefix(line, name+","); ok {
+			rows.WriteString(row)
+		}
+	}
+	return strings.NewReader(rows.String())
 }
 
 // Columns returns one slice for each argument of rows, as package vec takes them.
@@ -87,15 +103,15 @@ func Columns(rows []Row) [][]float64 {
 	return columns
 }
 
-func tablesDir() (string, error) {
+func testdataDir() (string, error) {
 	dir, err := os.Getwd()
 	if err != nil {
 		return "", err
 	}
 	for {
-		tables := filepath.Join(dir, "testdata", "tables")
-		if _, err := os.Stat(tables); err == nil {
-			return tables, nil
+		testdata := filepath.Join(dir, "testdata")
+		if _, err := os.Stat(filepath.Join(testdata, "tables")); err == nil {
+			return testdata, nil
 		}
 		if dir == filepath.Dir(dir) {
 			return "", errors.New("reference: no testdata/tables in or above the working directory")

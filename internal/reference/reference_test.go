@@ -45,6 +45,31 @@ func TestDistance(t *testing.T) {
 	assert.Equal(t, math.Inf(1), Float64.Distance(1, math.NaN()))
 }
 
+func TestLoadAddsTheWorstRowsOfThatFunctionAlone(t *testing.T) {
+	rows, err := parse(rowsOf("Erf", "Erf,1,2,0,1\nErf32,3,4,0,1\nErf,5,6,0,1\n"), Float64)
+	require.NoError(t, err)
+	assert.Equal(t, [][]float64{{1, 5}}, Columns(rows))
+
+	rows, err = Load("Erf32", Float32)
+	require.NoError(t, err)
+	assert.Contains(t, Columns(rows)[0], float64(float32(0.26674226)))
+}
+
+func TestSummary(t *testing.T) {
+	var s Summary
+	s.Add(7, []float64{10})
+	s.Add(1, []float64{20})
+	assert.Equal(t, 7.0, s.Worst)
+	assert.Equal(t, []float64{10}, s.At)
+	assert.Equal(t, 5.0, s.RMS())
+}
+
+func TestRelativeErrors(t *testing.T) {
+	rows, err := parse(strings.NewReader("0,-4,0,1"), Float64)
+	require.NoError(t, err)
+	assert.Equal(t, 0x1p-52, RelativeErrors(rows, []float64{-4 - 0x1p-50}).Worst)
+}
+
 func TestBadTablesAreRefused(t *testing.T) {
 	for _, text := range []string{"1,0,1", "x,1,0,1", "0,1,0,1\n0,0,1,0,1"} {
 		_, err := parse(strings.NewReader(text), Float64)

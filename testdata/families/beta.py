@@ -272,7 +272,8 @@ def binomial_inputs(s: Sampler) -> list[Args]:
 
 
 def binomial_prob_inputs(s: Sampler) -> list[Args]:
-    all_succeed = [(n, n, 1 - q) for n, q in zip(range(1, 400, 20), s.bit_patterns(20, 2 ** -53, 1))]
+    chances = [1 - q for q in s.bit_patterns(20, 2 ** -53, 1)]
+    all_succeed: list[Args] = [(n, n, p) for n, p in zip(range(1, 400, 20), chances)]
     return binomial_inputs(s) + all_succeed
 
 
@@ -335,7 +336,7 @@ DEGREES = Parameters([(nu,) for nu in SOME_POSITIVE + [inf]], [(nu,) for nu in N
 SOME_CHANCES = [TINY, 0.3, BELOW_ONE]
 BAD_TRIALS: list[Args] = [*((n, 0.3) for n in (nan, inf, -inf, -1, TINY, 2.5)), *((10, p) for p in NOT_CHANCES)]
 SUCCESSES = Parameters(list(itertools.product(SOME_POSITIVE, SOME_CHANCES)),
-                       [(n, 0.3) for n in NOT_POSITIVE] + [(2.5, p) for p in NOT_CHANCES + [0.0, -0.0]])
+                       [*((n, 0.3) for n in NOT_POSITIVE), *((2.5, p) for p in NOT_CHANCES + [0.0, -0.0])])
 FRACTIONS = [TINY, 0.5, 1.5, 2 ** 51 + 0.5]
 
 
