@@ -481,6 +481,25 @@ func TailValue(dst []float64, t Tail, side []float64) {
 //go:noescape
 func tailValueNEON(dst, tExponentHi, tExponentLo, tFactor, side []float64, lo, hi int)
 
+// TailMagnified is TailValue times 2¹⁰⁰.
+func TailMagnified(dst []float64, t Tail, side []float64) {
+	count := len(dst)
+	if short(t.Exponent.Hi, count) || short(t.Exponent.Lo, count) || short(t.Factor, count) || short(side, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		switch ogive.Active() {
+		case ogive.NEON:
+			tailMagnifiedNEON(dst, t.Exponent.Hi, t.Exponent.Lo, t.Factor, side, lo, min(lo+chunk, count))
+		default:
+			tailMagnifiedGeneric(dst, t.Exponent.Hi, t.Exponent.Lo, t.Factor, side, lo, min(lo+chunk, count))
+		}
+	}
+}
+
+//go:noescape
+func tailMagnifiedNEON(dst, tExponentHi, tExponentLo, tFactor, side []float64, lo, hi int)
+
 // TailLog is the logarithm of TailValue.
 func TailLog(dst []float64, t Tail, side []float64) {
 	count := len(dst)
@@ -1754,43 +1773,43 @@ func OppositeTail(dst []float64, t []float64, delta []float64, b []float64) {
 //go:noescape
 func oppositeTailNEON(dst, t, delta, b []float64, lo, hi int)
 
-// WantedSide is a tail, or its complement.
-func WantedSide(dst []float64, plan MixturePlan, want []float64) {
-	count := len(dst)
-	if short(plan.Regime, count) || short(plan.Side, count) || short(plan.Centre, count) || short(plan.Total, count) || short(want, count) {
+// MixtureTail is the tail that a plan has collected.
+func MixtureTail(t Tail, plan MixturePlan) {
+	count := len(t.Exponent.Hi)
+	if len(t.Exponent.Lo) < count || len(t.Factor) < count || short(plan.Regime, count) || short(plan.Side, count) || short(plan.Centre, count) || short(plan.Total, count) {
 		panic("asm: a slice is too short")
 	}
 	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			wantedSideNEON(dst, plan.Regime, plan.Side, plan.Centre, plan.Total, want, lo, min(lo+chunk, count))
+			mixtureTailNEON(t.Exponent.Hi, t.Exponent.Lo, t.Factor, plan.Regime, plan.Side, plan.Centre, plan.Total, lo, min(lo+chunk, count))
 		default:
-			wantedSideGeneric(dst, plan.Regime, plan.Side, plan.Centre, plan.Total, want, lo, min(lo+chunk, count))
+			mixtureTailGeneric(t.Exponent.Hi, t.Exponent.Lo, t.Factor, plan.Regime, plan.Side, plan.Centre, plan.Total, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func wantedSideNEON(dst, planRegime, planSide, planCentre, planTotal, want []float64, lo, hi int)
+func mixtureTailNEON(tExponentHi, tExponentLo, tFactor, planRegime, planSide, planCentre, planTotal []float64, lo, hi int)
 
-// StudentSide is WantedSide for the reflected t.
-func StudentSide(dst []float64, plan MixturePlan, want []float64, delta []float64) {
-	count := len(dst)
-	if short(plan.Regime, count) || short(plan.Side, count) || short(plan.Centre, count) || short(plan.Total, count) || short(want, count) || short(delta, count) {
+// StudentMixtureTail is that for t, reflected back.
+func StudentMixtureTail(t Tail, plan MixturePlan, want []float64, delta []float64, point []float64) {
+	count := len(t.Exponent.Hi)
+	if len(t.Exponent.Lo) < count || len(t.Factor) < count || short(plan.Regime, count) || short(plan.Side, count) || short(plan.Centre, count) || short(plan.Total, count) || short(want, count) || short(delta, count) || short(point, count) {
 		panic("asm: a slice is too short")
 	}
 	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			studentSideNEON(dst, plan.Regime, plan.Side, plan.Centre, plan.Total, want, delta, lo, min(lo+chunk, count))
+			studentMixtureTailNEON(t.Exponent.Hi, t.Exponent.Lo, t.Factor, plan.Regime, plan.Side, plan.Centre, plan.Total, want, delta, point, lo, min(lo+chunk, count))
 		default:
-			studentSideGeneric(dst, plan.Regime, plan.Side, plan.Centre, plan.Total, want, delta, lo, min(lo+chunk, count))
+			studentMixtureTailGeneric(t.Exponent.Hi, t.Exponent.Lo, t.Factor, plan.Regime, plan.Side, plan.Centre, plan.Total, want, delta, point, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func studentSideNEON(dst, planRegime, planSide, planCentre, planTotal, want, delta []float64, lo, hi int)
+func studentMixtureTailNEON(tExponentHi, tExponentLo, tFactor, planRegime, planSide, planCentre, planTotal, want, delta, point []float64, lo, hi int)
 
 // GuessGdtrib starts the solver of that name.
 func GuessGdtrib(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {

@@ -279,6 +279,17 @@ func TailValue(dst []float64, t Tail, side []float64) {
 	}
 }
 
+// TailMagnified is TailValue times 2¹⁰⁰.
+func TailMagnified(dst []float64, t Tail, side []float64) {
+	count := len(dst)
+	if short(t.Exponent.Hi, count) || short(t.Exponent.Lo, count) || short(t.Factor, count) || short(side, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		tailMagnifiedGeneric(dst, t.Exponent.Hi, t.Exponent.Lo, t.Factor, side, lo, min(lo+chunk, count))
+	}
+}
+
 // TailLog is the logarithm of TailValue.
 func TailLog(dst []float64, t Tail, side []float64) {
 	count := len(dst)
@@ -1016,25 +1027,25 @@ func OppositeTail(dst []float64, t []float64, delta []float64, b []float64) {
 	}
 }
 
-// WantedSide is a tail, or its complement.
-func WantedSide(dst []float64, plan MixturePlan, want []float64) {
-	count := len(dst)
-	if short(plan.Regime, count) || short(plan.Side, count) || short(plan.Centre, count) || short(plan.Total, count) || short(want, count) {
+// MixtureTail is the tail that a plan has collected.
+func MixtureTail(t Tail, plan MixturePlan) {
+	count := len(t.Exponent.Hi)
+	if len(t.Exponent.Lo) < count || len(t.Factor) < count || short(plan.Regime, count) || short(plan.Side, count) || short(plan.Centre, count) || short(plan.Total, count) {
 		panic("asm: a slice is too short")
 	}
 	for lo := 0; lo < count; lo += chunk {
-		wantedSideGeneric(dst, plan.Regime, plan.Side, plan.Centre, plan.Total, want, lo, min(lo+chunk, count))
+		mixtureTailGeneric(t.Exponent.Hi, t.Exponent.Lo, t.Factor, plan.Regime, plan.Side, plan.Centre, plan.Total, lo, min(lo+chunk, count))
 	}
 }
 
-// StudentSide is WantedSide for the reflected t.
-func StudentSide(dst []float64, plan MixturePlan, want []float64, delta []float64) {
-	count := len(dst)
-	if short(plan.Regime, count) || short(plan.Side, count) || short(plan.Centre, count) || short(plan.Total, count) || short(want, count) || short(delta, count) {
+// StudentMixtureTail is that for t, reflected back.
+func StudentMixtureTail(t Tail, plan MixturePlan, want []float64, delta []float64, point []float64) {
+	count := len(t.Exponent.Hi)
+	if len(t.Exponent.Lo) < count || len(t.Factor) < count || short(plan.Regime, count) || short(plan.Side, count) || short(plan.Centre, count) || short(plan.Total, count) || short(want, count) || short(delta, count) || short(point, count) {
 		panic("asm: a slice is too short")
 	}
 	for lo := 0; lo < count; lo += chunk {
-		studentSideGeneric(dst, plan.Regime, plan.Side, plan.Centre, plan.Total, want, delta, lo, min(lo+chunk, count))
+		studentMixtureTailGeneric(t.Exponent.Hi, t.Exponent.Lo, t.Factor, plan.Regime, plan.Side, plan.Centre, plan.Total, want, delta, point, lo, min(lo+chunk, count))
 	}
 }
 

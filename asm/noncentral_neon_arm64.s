@@ -2316,40 +2316,44 @@ loop2:
 	WORD $0x4e62cf58 // fmla v24.2d, v26.2d, v2.2d
 	WORD $0x4e6acfd9 // fmla v25.2d, v30.2d, v10.2d
 	WORD $0x4e6bcc1d // fmla v29.2d, v0.2d, v11.2d
-	WORD $0x4e78d75a // fadd v26.2d, v26.2d, v24.2d
-	WORD $0x4e79d7de // fadd v30.2d, v30.2d, v25.2d
-	WORD $0x4e7dd400 // fadd v0.2d, v0.2d, v29.2d
-	VUSHR $1, V15.D2, V1.D2
+	FMOVQ 704(R7), F1
+	WORD $0x6e61df18 // fmul v24.2d, v24.2d, v1.2d
+	WORD $0x6e61df39 // fmul v25.2d, v25.2d, v1.2d
+	WORD $0x6e61dfbd // fmul v29.2d, v29.2d, v1.2d
+	WORD $0x4e61cf58 // fmla v24.2d, v26.2d, v1.2d
+	WORD $0x4e61cfd9 // fmla v25.2d, v30.2d, v1.2d
+	WORD $0x4e61cc1d // fmla v29.2d, v0.2d, v1.2d
+	VUSHR $1, V15.D2, V0.D2
 	VUSHR $1, V17.D2, V2.D2
 	VUSHR $1, V21.D2, V6.D2
-	VSHL $52, V1.D2, V1.D2
+	VSHL $52, V0.D2, V0.D2
 	VSHL $52, V2.D2, V2.D2
 	VSHL $52, V6.D2, V6.D2
-	WORD $0x6e61df5a // fmul v26.2d, v26.2d, v1.2d
-	WORD $0x6e62dfde // fmul v30.2d, v30.2d, v2.2d
-	WORD $0x6e66dc00 // fmul v0.2d, v0.2d, v6.2d
+	WORD $0x6e60df18 // fmul v24.2d, v24.2d, v0.2d
+	WORD $0x6e62df39 // fmul v25.2d, v25.2d, v2.2d
+	WORD $0x6e66dfbd // fmul v29.2d, v29.2d, v6.2d
 	VSHL $52, V15.D2, V15.D2
 	VSHL $52, V17.D2, V17.D2
 	VSHL $52, V21.D2, V21.D2
-	WORD $0x6ee185ef // sub v15.2d, v15.2d, v1.2d
+	WORD $0x6ee085ef // sub v15.2d, v15.2d, v0.2d
 	WORD $0x6ee28631 // sub v17.2d, v17.2d, v2.2d
 	WORD $0x6ee686b5 // sub v21.2d, v21.2d, v6.2d
-	WORD $0x6e6fdf5a // fmul v26.2d, v26.2d, v15.2d
-	WORD $0x6e71dfde // fmul v30.2d, v30.2d, v17.2d
-	WORD $0x6e75dc00 // fmul v0.2d, v0.2d, v21.2d
+	WORD $0x6e6fdf18 // fmul v24.2d, v24.2d, v15.2d
+	WORD $0x6e71df39 // fmul v25.2d, v25.2d, v17.2d
+	WORD $0x6e75dfbd // fmul v29.2d, v29.2d, v21.2d
 	MOVD 672(R6), R0
 	MOVD 680(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F1
+	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F2
 	FMOVQ 32(R0), F6
 	FMOVQ 384(R7), F7
-	WORD $0x4e271c21 // and v1.16b, v1.16b, v7.16b
+	WORD $0x4e271c00 // and v0.16b, v0.16b, v7.16b
 	WORD $0x4e271c42 // and v2.16b, v2.16b, v7.16b
 	WORD $0x4e271cc6 // and v6.16b, v6.16b, v7.16b
 	FMOVQ 0(R7), F8
-	WORD $0x6e281c21 // eor v1.16b, v1.16b, v8.16b
+	WORD $0x6e281c00 // eor v0.16b, v0.16b, v8.16b
 	WORD $0x6e281c42 // eor v2.16b, v2.16b, v8.16b
 	WORD $0x6e281cc6 // eor v6.16b, v6.16b, v8.16b
 	MOVD startExponentHi_base+0(FP), R0
@@ -2369,12 +2373,12 @@ loop2:
 	FMOVQ F5, 32(R0)
 	MOVD startCentral_base+72(FP), R0
 	ADD R8, R0
-	FMOVQ F26, 0(R0)
-	FMOVQ F30, 16(R0)
-	FMOVQ F0, 32(R0)
+	FMOVQ F24, 0(R0)
+	FMOVQ F25, 16(R0)
+	FMOVQ F29, 32(R0)
 	MOVD startShare_base+96(FP), R0
 	ADD R8, R0
-	FMOVQ F1, 0(R0)
+	FMOVQ F0, 0(R0)
 	FMOVQ F2, 16(R0)
 	FMOVQ F6, 32(R0)
 	ADD $48, R8
@@ -2387,192 +2391,194 @@ skip1:
 	BLT skip4
 	FMOVQ 496(R7), F0
 	FMOVQ 544(R7), F1
-	FMOVQ 48(R7), F2
-	FMOVQ 512(R7), F3
-	FMOVQ 528(R7), F4
-	FMOVQ 560(R7), F5
-	FMOVQ 576(R7), F6
-	FMOVQ 592(R7), F7
-	FMOVQ 608(R7), F8
-	FMOVQ 624(R7), F9
-	FMOVQ 640(R7), F10
-	FMOVQ 656(R7), F11
-	FMOVQ 672(R7), F12
-	FMOVQ 688(R7), F13
-	FMOVQ 384(R7), F14
-	FMOVQ 0(R7), F15
+	FMOVQ 704(R7), F2
+	FMOVQ 48(R7), F3
+	FMOVQ 512(R7), F4
+	FMOVQ 528(R7), F5
+	FMOVQ 560(R7), F6
+	FMOVQ 576(R7), F7
+	FMOVQ 592(R7), F8
+	FMOVQ 608(R7), F9
+	FMOVQ 624(R7), F10
+	FMOVQ 640(R7), F11
+	FMOVQ 656(R7), F12
+	FMOVQ 672(R7), F13
+	FMOVQ 688(R7), F14
+	FMOVQ 384(R7), F15
+	FMOVQ 0(R7), F16
 
 loop5:
 	MOVD 480(R6), R0
 	MOVD 488(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V16.D2]
+	VLD1R (R0), [V17.D2]
 	CMP $2, R5
 	BLT loaded6
 	ADD $8, R0
-	VLD1 (R0), V16.D[1]
+	VLD1 (R0), V17.D[1]
 
 loaded6:
 	MOVD 608(R6), R0
 	MOVD 616(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V17.D2]
+	VLD1R (R0), [V18.D2]
 	CMP $2, R5
 	BLT loaded8
 	ADD $8, R0
-	VLD1 (R0), V17.D[1]
+	VLD1 (R0), V18.D[1]
 
 loaded8:
-	WORD $0x6e71de12 // fmul v18.2d, v16.2d, v17.2d
-	WORD $0x6ee0fa53 // fneg v19.2d, v18.2d
-	WORD $0x4e71ce13 // fmla v19.2d, v16.2d, v17.2d
+	WORD $0x6e72de33 // fmul v19.2d, v17.2d, v18.2d
+	WORD $0x6ee0fa74 // fneg v20.2d, v19.2d
+	WORD $0x4e72ce34 // fmla v20.2d, v17.2d, v18.2d
 	MOVD 544(R6), R0
 	MOVD 552(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V16.D2]
+	VLD1R (R0), [V17.D2]
 	CMP $2, R5
 	BLT loaded7
 	ADD $8, R0
-	VLD1 (R0), V16.D[1]
+	VLD1 (R0), V17.D[1]
 
 loaded7:
-	WORD $0x4e71ce13 // fmla v19.2d, v16.2d, v17.2d
-	WORD $0x4e73d650 // fadd v16.2d, v18.2d, v19.2d
-	WORD $0x4ef0d652 // fsub v18.2d, v18.2d, v16.2d
-	WORD $0x4e73d652 // fadd v18.2d, v18.2d, v19.2d
+	WORD $0x4e72ce34 // fmla v20.2d, v17.2d, v18.2d
+	WORD $0x4e74d671 // fadd v17.2d, v19.2d, v20.2d
+	WORD $0x4ef1d673 // fsub v19.2d, v19.2d, v17.2d
+	WORD $0x4e74d673 // fadd v19.2d, v19.2d, v20.2d
 	MOVD 352(R6), R0
 	MOVD 360(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V19.D2]
+	VLD1R (R0), [V20.D2]
 	CMP $2, R5
 	BLT loaded4
 	ADD $8, R0
-	VLD1 (R0), V19.D[1]
+	VLD1 (R0), V20.D[1]
 
 loaded4:
-	WORD $0x4e73d614 // fadd v20.2d, v16.2d, v19.2d
-	WORD $0x4ef0d695 // fsub v21.2d, v20.2d, v16.2d
-	WORD $0x4ef5d696 // fsub v22.2d, v20.2d, v21.2d
-	WORD $0x4ef6d616 // fsub v22.2d, v16.2d, v22.2d
-	WORD $0x4ef5d673 // fsub v19.2d, v19.2d, v21.2d
-	WORD $0x4e73d6d6 // fadd v22.2d, v22.2d, v19.2d
+	WORD $0x4e74d635 // fadd v21.2d, v17.2d, v20.2d
+	WORD $0x4ef1d6b6 // fsub v22.2d, v21.2d, v17.2d
+	WORD $0x4ef6d6b7 // fsub v23.2d, v21.2d, v22.2d
+	WORD $0x4ef7d637 // fsub v23.2d, v17.2d, v23.2d
+	WORD $0x4ef6d694 // fsub v20.2d, v20.2d, v22.2d
+	WORD $0x4e74d6f7 // fadd v23.2d, v23.2d, v20.2d
 	MOVD 416(R6), R0
 	MOVD 424(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V19.D2]
+	VLD1R (R0), [V20.D2]
 	CMP $2, R5
 	BLT loaded5
 	ADD $8, R0
-	VLD1 (R0), V19.D[1]
+	VLD1 (R0), V20.D[1]
 
 loaded5:
-	WORD $0x4e73d653 // fadd v19.2d, v18.2d, v19.2d
-	WORD $0x4e73d6d6 // fadd v22.2d, v22.2d, v19.2d
-	WORD $0x6e71fc51 // fdiv v17.2d, v2.2d, v17.2d
-	WORD $0x4ee0fa13 // fabs v19.2d, v16.2d
-	WORD $0x6ef3e413 // fcmgt v19.2d, v0.2d, v19.2d
-	WORD $0x4e331e52 // and v18.16b, v18.16b, v19.16b
-	WORD $0x4ef0f410 // fmin v16.2d, v0.2d, v16.2d
-	WORD $0x4e70f470 // fmax v16.2d, v3.2d, v16.2d
-	VMOV V1.B16, V19.B16
-	WORD $0x4e64ce13 // fmla v19.2d, v16.2d, v4.2d
-	WORD $0x4e251e75 // and v21.16b, v19.16b, v5.16b
-	VSHL $4, V21.D2, V21.D2
-	FMOVQ F21, 0(R6)
-	WORD $0x4ee1d675 // fsub v21.2d, v19.2d, v1.2d
-	WORD $0x4ee6ceb0 // fmls v16.2d, v21.2d, v6.2d
-	WORD $0x4ee7ceb2 // fmls v18.2d, v21.2d, v7.2d
+	WORD $0x4e74d674 // fadd v20.2d, v19.2d, v20.2d
+	WORD $0x4e74d6f7 // fadd v23.2d, v23.2d, v20.2d
+	WORD $0x6e72fc72 // fdiv v18.2d, v3.2d, v18.2d
+	WORD $0x4ee0fa34 // fabs v20.2d, v17.2d
+	WORD $0x6ef4e414 // fcmgt v20.2d, v0.2d, v20.2d
+	WORD $0x4e341e73 // and v19.16b, v19.16b, v20.16b
+	WORD $0x4ef1f411 // fmin v17.2d, v0.2d, v17.2d
+	WORD $0x4e71f491 // fmax v17.2d, v4.2d, v17.2d
+	VMOV V1.B16, V20.B16
+	WORD $0x4e65ce34 // fmla v20.2d, v17.2d, v5.2d
+	WORD $0x4e261e96 // and v22.16b, v20.16b, v6.16b
+	VSHL $4, V22.D2, V22.D2
+	FMOVQ F22, 0(R6)
+	WORD $0x4ee1d696 // fsub v22.2d, v20.2d, v1.2d
+	WORD $0x4ee7ced1 // fmls v17.2d, v22.2d, v7.2d
+	WORD $0x4ee8ced3 // fmls v19.2d, v22.2d, v8.2d
 	MOVD $·coarseExpTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F21
-	FMOVQ 0(R1), F23
-	WORD $0x4ed73ab8 // zip1 v24.2d, v21.2d, v23.2d
-	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
-	VUSHR $4, V19.D2, V19.D2
-	WORD $0x4e72d610 // fadd v16.2d, v16.2d, v18.2d
-	WORD $0x6e70de12 // fmul v18.2d, v16.2d, v16.2d
-	VMOV V9.B16, V23.B16
-	WORD $0x4e72cd17 // fmla v23.2d, v8.2d, v18.2d
-	VMOV V11.B16, V25.B16
-	WORD $0x4e72cd59 // fmla v25.2d, v10.2d, v18.2d
+	FMOVQ 0(R0), F22
+	FMOVQ 0(R1), F24
+	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
+	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
+	VUSHR $4, V20.D2, V20.D2
+	WORD $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
+	WORD $0x6e71de33 // fmul v19.2d, v17.2d, v17.2d
+	VMOV V10.B16, V24.B16
+	WORD $0x4e73cd38 // fmla v24.2d, v9.2d, v19.2d
 	VMOV V12.B16, V26.B16
-	WORD $0x4e72cefa // fmla v26.2d, v23.2d, v18.2d
-	VMOV V13.B16, V23.B16
-	WORD $0x4e72cf37 // fmla v23.2d, v25.2d, v18.2d
-	WORD $0x4e70cf57 // fmla v23.2d, v26.2d, v16.2d
-	WORD $0x4e72cef0 // fmla v16.2d, v23.2d, v18.2d
-	WORD $0x4e70cf15 // fmla v21.2d, v24.2d, v16.2d
-	WORD $0x4e75d718 // fadd v24.2d, v24.2d, v21.2d
-	VUSHR $1, V19.D2, V16.D2
-	VSHL $52, V16.D2, V16.D2
-	WORD $0x6e70df18 // fmul v24.2d, v24.2d, v16.2d
-	VSHL $52, V19.D2, V19.D2
-	WORD $0x6ef08673 // sub v19.2d, v19.2d, v16.2d
-	WORD $0x6e73df18 // fmul v24.2d, v24.2d, v19.2d
+	WORD $0x4e73cd7a // fmla v26.2d, v11.2d, v19.2d
+	VMOV V13.B16, V27.B16
+	WORD $0x4e73cf1b // fmla v27.2d, v24.2d, v19.2d
+	VMOV V14.B16, V24.B16
+	WORD $0x4e73cf58 // fmla v24.2d, v26.2d, v19.2d
+	WORD $0x4e71cf78 // fmla v24.2d, v27.2d, v17.2d
+	WORD $0x4e73cf11 // fmla v17.2d, v24.2d, v19.2d
+	WORD $0x4e71cf36 // fmla v22.2d, v25.2d, v17.2d
+	WORD $0x6e62ded6 // fmul v22.2d, v22.2d, v2.2d
+	WORD $0x4e62cf36 // fmla v22.2d, v25.2d, v2.2d
+	VUSHR $1, V20.D2, V17.D2
+	VSHL $52, V17.D2, V17.D2
+	WORD $0x6e71ded6 // fmul v22.2d, v22.2d, v17.2d
+	VSHL $52, V20.D2, V20.D2
+	WORD $0x6ef18694 // sub v20.2d, v20.2d, v17.2d
+	WORD $0x6e74ded6 // fmul v22.2d, v22.2d, v20.2d
 	MOVD 672(R6), R0
 	MOVD 680(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V16.D2]
+	VLD1R (R0), [V17.D2]
 	CMP $2, R5
 	BLT loaded9
 	ADD $8, R0
-	VLD1 (R0), V16.D[1]
+	VLD1 (R0), V17.D[1]
 
 loaded9:
-	WORD $0x4e2e1e10 // and v16.16b, v16.16b, v14.16b
-	WORD $0x6e2f1e10 // eor v16.16b, v16.16b, v15.16b
+	WORD $0x4e2f1e31 // and v17.16b, v17.16b, v15.16b
+	WORD $0x6e301e31 // eor v17.16b, v17.16b, v16.16b
 	MOVD startExponentHi_base+0(FP), R0
 	ADD R8, R0
-	VST1 V20.D[0], (R0)
+	VST1 V21.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V20.D[1], (R0)
+	VST1 V21.D[1], (R0)
 
 stored0:
 	MOVD startExponentLo_base+24(FP), R0
 	ADD R8, R0
-	VST1 V22.D[0], (R0)
+	VST1 V23.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V22.D[1], (R0)
+	VST1 V23.D[1], (R0)
 
 stored1:
 	MOVD startDivisor_base+48(FP), R0
 	ADD R8, R0
-	VST1 V17.D[0], (R0)
+	VST1 V18.D[0], (R0)
 	CMP $2, R5
 	BLT stored2
 	ADD $8, R0
-	VST1 V17.D[1], (R0)
+	VST1 V18.D[1], (R0)
 
 stored2:
 	MOVD startCentral_base+72(FP), R0
 	ADD R8, R0
-	VST1 V24.D[0], (R0)
+	VST1 V22.D[0], (R0)
 	CMP $2, R5
 	BLT stored3
 	ADD $8, R0
-	VST1 V24.D[1], (R0)
+	VST1 V22.D[1], (R0)
 
 stored3:
 	MOVD startShare_base+96(FP), R0
 	ADD R8, R0
-	VST1 V16.D[0], (R0)
+	VST1 V17.D[0], (R0)
 	CMP $2, R5
 	BLT stored4
 	ADD $8, R0
-	VST1 V16.D[1], (R0)
+	VST1 V17.D[1], (R0)
 
 stored4:
 	ADD $16, R8
@@ -2764,7 +2770,7 @@ loop2:
 	WORD $0x4e75cf7d // fmla v29.2d, v27.2d, v21.2d
 	VMOV V22.B16, V27.B16
 	WORD $0x4e76cf9b // fmla v27.2d, v28.2d, v22.2d
-	FMOVQ 704(R7), F28
+	FMOVQ 720(R7), F28
 	WORD $0x4efc85fe // add v30.2d, v15.2d, v28.2d
 	WORD $0x4efc861f // add v31.2d, v16.2d, v28.2d
 	FMOVQ F8, 0(R6)
@@ -2772,7 +2778,7 @@ loop2:
 	FMOVQ F9, 16(R6)
 	VUSHR $45, V31.D2, V9.D2
 	FMOVQ F10, 32(R6)
-	FMOVQ 720(R7), F10
+	FMOVQ 736(R7), F10
 	WORD $0x4e2a1d08 // and v8.16b, v8.16b, v10.16b
 	WORD $0x4e2a1d29 // and v9.16b, v9.16b, v10.16b
 	WORD $0x6eaa6d08 // umin v8.4s, v8.4s, v10.4s
@@ -2784,15 +2790,15 @@ loop2:
 	VUSHR $52, V30.D2, V8.D2
 	VUSHR $52, V31.D2, V9.D2
 	FMOVQ F11, 80(R6)
-	FMOVQ 736(R7), F11
+	FMOVQ 752(R7), F11
 	VORR V11.B16, V8.B16, V8.B16
 	VORR V11.B16, V9.B16, V9.B16
 	FMOVQ F26, 96(R6)
-	FMOVQ 752(R7), F26
+	FMOVQ 768(R7), F26
 	WORD $0x4efad508 // fsub v8.2d, v8.2d, v26.2d
 	WORD $0x4efad529 // fsub v9.2d, v9.2d, v26.2d
 	FMOVQ F25, 112(R6)
-	FMOVQ 768(R7), F25
+	FMOVQ 784(R7), F25
 	WORD $0x4e391fde // and v30.16b, v30.16b, v25.16b
 	WORD $0x4e391fff // and v31.16b, v31.16b, v25.16b
 	WORD $0x6efe85ef // sub v15.2d, v15.2d, v30.2d
@@ -2833,35 +2839,35 @@ loop2:
 	WORD $0x4e61ce0f // fmla v15.2d, v16.2d, v1.2d
 	WORD $0x6e63dc61 // fmul v1.2d, v3.2d, v3.2d
 	WORD $0x6e6fddf0 // fmul v16.2d, v15.2d, v15.2d
-	FMOVQ 784(R7), F31
+	FMOVQ 800(R7), F31
 	FMOVQ F7, 176(R6)
-	FMOVQ 800(R7), F7
+	FMOVQ 816(R7), F7
 	WORD $0x4e61cfe7 // fmla v7.2d, v31.2d, v1.2d
 	FMOVQ F2, 192(R6)
-	FMOVQ 800(R7), F2
+	FMOVQ 816(R7), F2
 	WORD $0x4e70cfe2 // fmla v2.2d, v31.2d, v16.2d
 	FMOVQ F6, 208(R6)
-	FMOVQ 816(R7), F6
-	FMOVQ 832(R7), F31
+	FMOVQ 832(R7), F6
+	FMOVQ 848(R7), F31
 	WORD $0x4e61ccdf // fmla v31.2d, v6.2d, v1.2d
 	FMOVQ F13, 224(R6)
-	FMOVQ 832(R7), F13
+	FMOVQ 848(R7), F13
 	WORD $0x4e70cccd // fmla v13.2d, v6.2d, v16.2d
-	FMOVQ 848(R7), F6
+	FMOVQ 864(R7), F6
 	WORD $0x4e61cce6 // fmla v6.2d, v7.2d, v1.2d
-	FMOVQ 848(R7), F7
+	FMOVQ 864(R7), F7
 	WORD $0x4e70cc47 // fmla v7.2d, v2.2d, v16.2d
-	FMOVQ 864(R7), F2
+	FMOVQ 880(R7), F2
 	WORD $0x4e61cfe2 // fmla v2.2d, v31.2d, v1.2d
-	FMOVQ 864(R7), F31
+	FMOVQ 880(R7), F31
 	WORD $0x4e70cdbf // fmla v31.2d, v13.2d, v16.2d
-	FMOVQ 880(R7), F13
+	FMOVQ 896(R7), F13
 	WORD $0x4e61cccd // fmla v13.2d, v6.2d, v1.2d
-	FMOVQ 880(R7), F6
+	FMOVQ 896(R7), F6
 	WORD $0x4e70cce6 // fmla v6.2d, v7.2d, v16.2d
 	WORD $0x4e63cc4d // fmla v13.2d, v2.2d, v3.2d
 	WORD $0x4e6fcfe6 // fmla v6.2d, v31.2d, v15.2d
-	FMOVQ 896(R7), F2
+	FMOVQ 912(R7), F2
 	WORD $0x4e62cd1b // fmla v27.2d, v8.2d, v2.2d
 	WORD $0x4e62cd20 // fmla v0.2d, v9.2d, v2.2d
 	WORD $0x4e63d767 // fadd v7.2d, v27.2d, v3.2d
@@ -2870,7 +2876,7 @@ loop2:
 	WORD $0x4effd400 // fsub v0.2d, v0.2d, v31.2d
 	WORD $0x4e63d77b // fadd v27.2d, v27.2d, v3.2d
 	WORD $0x4e6fd400 // fadd v0.2d, v0.2d, v15.2d
-	FMOVQ 912(R7), F2
+	FMOVQ 928(R7), F2
 	FMOVQ F12, 240(R6)
 	WORD $0x6e62dc6c // fmul v12.2d, v3.2d, v2.2d
 	WORD $0x6e62dde2 // fmul v2.2d, v15.2d, v2.2d
@@ -2884,7 +2890,7 @@ loop2:
 	WORD $0x4ee4d7ff // fsub v31.2d, v31.2d, v4.2d
 	WORD $0x4e63cd87 // fmla v7.2d, v12.2d, v3.2d
 	WORD $0x4e6fcc5f // fmla v31.2d, v2.2d, v15.2d
-	FMOVQ 928(R7), F2
+	FMOVQ 944(R7), F2
 	WORD $0x4e62cd1e // fmla v30.2d, v8.2d, v2.2d
 	WORD $0x4e62cd3d // fmla v29.2d, v9.2d, v2.2d
 	WORD $0x4e7bd7de // fadd v30.2d, v30.2d, v27.2d
@@ -2949,31 +2955,31 @@ loop2:
 	WORD $0x4e6dcc20 // fmla v0.2d, v1.2d, v13.2d
 	WORD $0x6e70de01 // fmul v1.2d, v16.2d, v16.2d
 	WORD $0x6e60dc08 // fmul v8.2d, v0.2d, v0.2d
-	FMOVQ 784(R7), F13
-	FMOVQ 800(R7), F21
+	FMOVQ 800(R7), F13
+	FMOVQ 816(R7), F21
 	WORD $0x4e61cdb5 // fmla v21.2d, v13.2d, v1.2d
-	FMOVQ 800(R7), F22
+	FMOVQ 816(R7), F22
 	WORD $0x4e68cdb6 // fmla v22.2d, v13.2d, v8.2d
-	FMOVQ 816(R7), F23
-	FMOVQ 832(R7), F24
+	FMOVQ 832(R7), F23
+	FMOVQ 848(R7), F24
 	WORD $0x4e61cef8 // fmla v24.2d, v23.2d, v1.2d
-	FMOVQ 832(R7), F27
+	FMOVQ 848(R7), F27
 	WORD $0x4e68cefb // fmla v27.2d, v23.2d, v8.2d
-	FMOVQ 848(R7), F31
+	FMOVQ 864(R7), F31
 	WORD $0x4e61cebf // fmla v31.2d, v21.2d, v1.2d
-	FMOVQ 848(R7), F21
+	FMOVQ 864(R7), F21
 	WORD $0x4e68ced5 // fmla v21.2d, v22.2d, v8.2d
-	FMOVQ 864(R7), F22
+	FMOVQ 880(R7), F22
 	WORD $0x4e61cf16 // fmla v22.2d, v24.2d, v1.2d
-	FMOVQ 864(R7), F24
+	FMOVQ 880(R7), F24
 	WORD $0x4e68cf78 // fmla v24.2d, v27.2d, v8.2d
-	FMOVQ 880(R7), F27
+	FMOVQ 896(R7), F27
 	WORD $0x4e61cffb // fmla v27.2d, v31.2d, v1.2d
-	FMOVQ 880(R7), F31
+	FMOVQ 896(R7), F31
 	WORD $0x4e68cebf // fmla v31.2d, v21.2d, v8.2d
 	WORD $0x4e70cedb // fmla v27.2d, v22.2d, v16.2d
 	WORD $0x4e60cf1f // fmla v31.2d, v24.2d, v0.2d
-	FMOVQ 896(R7), F21
+	FMOVQ 912(R7), F21
 	WORD $0x4e75cc69 // fmla v9.2d, v3.2d, v21.2d
 	WORD $0x4e75cccf // fmla v15.2d, v6.2d, v21.2d
 	WORD $0x4e70d536 // fadd v22.2d, v9.2d, v16.2d
@@ -2982,7 +2988,7 @@ loop2:
 	WORD $0x4ef8d5ef // fsub v15.2d, v15.2d, v24.2d
 	WORD $0x4e70d529 // fadd v9.2d, v9.2d, v16.2d
 	WORD $0x4e60d5ef // fadd v15.2d, v15.2d, v0.2d
-	FMOVQ 912(R7), F10
+	FMOVQ 928(R7), F10
 	WORD $0x6e6ade0b // fmul v11.2d, v16.2d, v10.2d
 	WORD $0x6e6adc0a // fmul v10.2d, v0.2d, v10.2d
 	VMOV V22.B16, V13.B16
@@ -3039,17 +3045,17 @@ loop2:
 	FMOVQ 224(R6), F6
 	WORD $0x6ee6e50b // fcmgt v11.2d, v8.2d, v6.2d
 	WORD $0x6e681ccb // bsl v11.16b, v6.16b, v8.16b
-	FMOVQ 944(R7), F8
+	FMOVQ 960(R7), F8
 	WORD $0x6e68de31 // fmul v17.2d, v17.2d, v8.2d
 	WORD $0x6e68de52 // fmul v18.2d, v18.2d, v8.2d
-	FMOVQ 960(R7), F12
+	FMOVQ 976(R7), F12
 	WORD $0x6e6cdc6f // fmul v15.2d, v3.2d, v12.2d
 	WORD $0x6e6cdcf0 // fmul v16.2d, v7.2d, v12.2d
 	WORD $0x6ef1e5f3 // fcmgt v19.2d, v15.2d, v17.2d
 	WORD $0x6e711df3 // bsl v19.16b, v15.16b, v17.16b
 	WORD $0x6ef2e60f // fcmgt v15.2d, v16.2d, v18.2d
 	WORD $0x6e721e0f // bsl v15.16b, v16.16b, v18.16b
-	FMOVQ 976(R7), F16
+	FMOVQ 992(R7), F16
 	WORD $0x6e70dd31 // fmul v17.2d, v9.2d, v16.2d
 	WORD $0x6e70dcd2 // fmul v18.2d, v6.2d, v16.2d
 	WORD $0x6ef3e634 // fcmgt v20.2d, v17.2d, v19.2d
@@ -3139,11 +3145,11 @@ skip1:
 	CMP $1, R5
 	BLT skip12
 	FMOVQ 48(R7), F0
-	FMOVQ 720(R7), F1
-	FMOVQ 704(R7), F2
-	FMOVQ 736(R7), F3
-	FMOVQ 752(R7), F4
-	FMOVQ 768(R7), F5
+	FMOVQ 736(R7), F1
+	FMOVQ 720(R7), F2
+	FMOVQ 752(R7), F3
+	FMOVQ 768(R7), F4
+	FMOVQ 784(R7), F5
 
 loop13:
 	MOVD 624(R6), R0
@@ -3262,31 +3268,31 @@ loaded3:
 	FMOVQ 64(R7), F24
 	WORD $0x4e76cdb8 // fmla v24.2d, v13.2d, v22.2d
 	WORD $0x6e78df0d // fmul v13.2d, v24.2d, v24.2d
-	FMOVQ 784(R7), F22
-	FMOVQ 800(R7), F25
+	FMOVQ 800(R7), F22
+	FMOVQ 816(R7), F25
 	WORD $0x4e6dced9 // fmla v25.2d, v22.2d, v13.2d
-	FMOVQ 816(R7), F26
-	FMOVQ 832(R7), F27
+	FMOVQ 832(R7), F26
+	FMOVQ 848(R7), F27
 	WORD $0x4e6dcf5b // fmla v27.2d, v26.2d, v13.2d
-	FMOVQ 848(R7), F28
+	FMOVQ 864(R7), F28
 	WORD $0x4e6dcf3c // fmla v28.2d, v25.2d, v13.2d
-	FMOVQ 864(R7), F25
+	FMOVQ 880(R7), F25
 	WORD $0x4e6dcf79 // fmla v25.2d, v27.2d, v13.2d
-	FMOVQ 880(R7), F27
+	FMOVQ 896(R7), F27
 	WORD $0x4e6dcf9b // fmla v27.2d, v28.2d, v13.2d
 	WORD $0x4e78cf3b // fmla v27.2d, v25.2d, v24.2d
-	FMOVQ 896(R7), F25
+	FMOVQ 912(R7), F25
 	WORD $0x4e79ceb7 // fmla v23.2d, v21.2d, v25.2d
 	WORD $0x4e78d6fc // fadd v28.2d, v23.2d, v24.2d
 	WORD $0x4efcd6f7 // fsub v23.2d, v23.2d, v28.2d
 	WORD $0x4e78d6f7 // fadd v23.2d, v23.2d, v24.2d
-	FMOVQ 912(R7), F29
+	FMOVQ 928(R7), F29
 	WORD $0x6e7ddf1e // fmul v30.2d, v24.2d, v29.2d
 	VMOV V28.B16, V31.B16
 	WORD $0x4e78cfdf // fmla v31.2d, v30.2d, v24.2d
 	WORD $0x4effd79c // fsub v28.2d, v28.2d, v31.2d
 	WORD $0x4e78cfdc // fmla v28.2d, v30.2d, v24.2d
-	FMOVQ 928(R7), F30
+	FMOVQ 944(R7), F30
 	WORD $0x4e7eceb3 // fmla v19.2d, v21.2d, v30.2d
 	WORD $0x4e77d673 // fadd v19.2d, v19.2d, v23.2d
 	WORD $0x4e7cd673 // fadd v19.2d, v19.2d, v28.2d
@@ -3319,15 +3325,15 @@ loaded3:
 	FMOVQ 64(R7), F24
 	WORD $0x4e75cdb8 // fmla v24.2d, v13.2d, v21.2d
 	WORD $0x6e78df0d // fmul v13.2d, v24.2d, v24.2d
-	FMOVQ 800(R7), F21
+	FMOVQ 816(R7), F21
 	WORD $0x4e6dced5 // fmla v21.2d, v22.2d, v13.2d
-	FMOVQ 832(R7), F27
+	FMOVQ 848(R7), F27
 	WORD $0x4e6dcf5b // fmla v27.2d, v26.2d, v13.2d
-	FMOVQ 848(R7), F28
+	FMOVQ 864(R7), F28
 	WORD $0x4e6dcebc // fmla v28.2d, v21.2d, v13.2d
-	FMOVQ 864(R7), F21
+	FMOVQ 880(R7), F21
 	WORD $0x4e6dcf75 // fmla v21.2d, v27.2d, v13.2d
-	FMOVQ 880(R7), F27
+	FMOVQ 896(R7), F27
 	WORD $0x4e6dcf9b // fmla v27.2d, v28.2d, v13.2d
 	WORD $0x4e78cebb // fmla v27.2d, v21.2d, v24.2d
 	WORD $0x4e79ce17 // fmla v23.2d, v16.2d, v25.2d
@@ -3360,13 +3366,13 @@ loaded3:
 	WORD $0x6e6e1d0f // bsl v15.16b, v8.16b, v14.16b
 	WORD $0x6eece5f0 // fcmgt v16.2d, v15.2d, v12.2d
 	WORD $0x6e6f1d90 // bsl v16.16b, v12.16b, v15.16b
-	FMOVQ 944(R7), F15
+	FMOVQ 960(R7), F15
 	WORD $0x6e6fddce // fmul v14.2d, v14.2d, v15.2d
-	FMOVQ 960(R7), F17
+	FMOVQ 976(R7), F17
 	WORD $0x6e71dd15 // fmul v21.2d, v8.2d, v17.2d
 	WORD $0x6eeee6b7 // fcmgt v23.2d, v21.2d, v14.2d
 	WORD $0x6e6e1eb7 // bsl v23.16b, v21.16b, v14.16b
-	FMOVQ 976(R7), F14
+	FMOVQ 992(R7), F14
 	WORD $0x6e6edd95 // fmul v21.2d, v12.2d, v14.2d
 	WORD $0x6ef7e6b8 // fcmgt v24.2d, v21.2d, v23.2d
 	WORD $0x6e771eb8 // bsl v24.16b, v21.16b, v23.16b
@@ -3474,7 +3480,7 @@ stored8:
 	VST1 V19.D[1], (R0)
 
 stored9:
-	FMOVQ 720(R7), F1
+	FMOVQ 736(R7), F1
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -3496,10 +3502,10 @@ branch6:
 	FMOVQ 512(R7), F24
 	WORD $0x4e70f710 // fmax v16.2d, v24.2d, v16.2d
 	WORD $0x4e64f704 // fmax v4.2d, v24.2d, v4.2d
-	FMOVQ 1072(R7), F24
-	FMOVQ 1088(R7), F20
+	FMOVQ 1088(R7), F24
+	FMOVQ 1104(R7), F20
 	WORD $0x4e78ce14 // fmla v20.2d, v16.2d, v24.2d
-	FMOVQ 1088(R7), F17
+	FMOVQ 1104(R7), F17
 	WORD $0x4e78cc91 // fmla v17.2d, v4.2d, v24.2d
 	WORD $0x4e251e98 // and v24.16b, v20.16b, v5.16b
 	WORD $0x4e251e2f // and v15.16b, v17.16b, v5.16b
@@ -3509,13 +3515,13 @@ branch6:
 	WORD $0x6ea56def // umin v15.4s, v15.4s, v5.4s
 	VSHL $4, V15.D2, V15.D2
 	FMOVQ F15, 208(R6)
-	FMOVQ 1088(R7), F15
+	FMOVQ 1104(R7), F15
 	WORD $0x4eefd698 // fsub v24.2d, v20.2d, v15.2d
 	WORD $0x4eefd62f // fsub v15.2d, v17.2d, v15.2d
-	FMOVQ 1104(R7), F10
+	FMOVQ 1120(R7), F10
 	WORD $0x4eeacf10 // fmls v16.2d, v24.2d, v10.2d
 	WORD $0x4eeacde4 // fmls v4.2d, v15.2d, v10.2d
-	FMOVQ 1120(R7), F10
+	FMOVQ 1136(R7), F10
 	WORD $0x4eeacf1d // fmls v29.2d, v24.2d, v10.2d
 	WORD $0x4eeacde0 // fmls v0.2d, v15.2d, v10.2d
 	MOVD $·expTable(SB), R4
@@ -3551,18 +3557,18 @@ branch6:
 	WORD $0x4efbd400 // fsub v0.2d, v0.2d, v27.2d
 	WORD $0x4e7dd610 // fadd v16.2d, v16.2d, v29.2d
 	WORD $0x4e60d484 // fadd v4.2d, v4.2d, v0.2d
-	FMOVQ 1136(R7), F0
-	FMOVQ 1152(R7), F6
-	WORD $0x4e68cc06 // fmla v6.2d, v0.2d, v8.2d
-	FMOVQ 1152(R7), F9
-	WORD $0x4e76cc09 // fmla v9.2d, v0.2d, v22.2d
-	FMOVQ 1168(R7), F12
-	WORD $0x4e68cccc // fmla v12.2d, v6.2d, v8.2d
+	FMOVQ 1152(R7), F0
 	FMOVQ 1168(R7), F6
-	WORD $0x4e76cd26 // fmla v6.2d, v9.2d, v22.2d
-	FMOVQ 1184(R7), F9
-	WORD $0x4e68cd89 // fmla v9.2d, v12.2d, v8.2d
+	WORD $0x4e68cc06 // fmla v6.2d, v0.2d, v8.2d
+	FMOVQ 1168(R7), F9
+	WORD $0x4e76cc09 // fmla v9.2d, v0.2d, v22.2d
 	FMOVQ 1184(R7), F12
+	WORD $0x4e68cccc // fmla v12.2d, v6.2d, v8.2d
+	FMOVQ 1184(R7), F6
+	WORD $0x4e76cd26 // fmla v6.2d, v9.2d, v22.2d
+	FMOVQ 1200(R7), F9
+	WORD $0x4e68cd89 // fmla v9.2d, v12.2d, v8.2d
+	FMOVQ 1200(R7), F12
 	WORD $0x4e76cccc // fmla v12.2d, v6.2d, v22.2d
 	FMOVQ 0(R7), F6
 	WORD $0x4e68cd26 // fmla v6.2d, v9.2d, v8.2d
@@ -3614,7 +3620,7 @@ branch6:
 	WORD $0x6e6e1d22 // bsl v2.16b, v9.16b, v14.16b
 	FMOVQ 240(R6), F0
 	FMOVQ 224(R6), F4
-	FMOVQ 928(R7), F6
+	FMOVQ 944(R7), F6
 	FMOVQ 0(R6), F8
 	FMOVQ 208(R6), F9
 	FMOVQ 16(R6), F10
@@ -3624,11 +3630,11 @@ branch6:
 	FMOVQ 32(R6), F15
 	FMOVQ 384(R7), F16
 	FMOVQ 80(R6), F17
-	FMOVQ 1040(R7), F20
+	FMOVQ 1056(R7), F20
 	FMOVQ 464(R6), F22
 	FMOVQ 448(R6), F23
-	FMOVQ 1056(R7), F24
-	FMOVQ 784(R7), F27
+	FMOVQ 1072(R7), F24
+	FMOVQ 800(R7), F27
 	B resume7
 
 branch8:
@@ -3638,14 +3644,14 @@ branch8:
 	WORD $0x6ee0f9cf // fneg v15.2d, v14.2d
 	FMOVQ 176(R6), F25
 	WORD $0x6ee0fb3a // fneg v26.2d, v25.2d
-	FMOVQ 864(R7), F27
-	FMOVQ 880(R7), F28
+	FMOVQ 880(R7), F27
+	FMOVQ 896(R7), F28
 	WORD $0x4e6acf7c // fmla v28.2d, v27.2d, v10.2d
-	FMOVQ 880(R7), F29
+	FMOVQ 896(R7), F29
 	WORD $0x4e6dcf7d // fmla v29.2d, v27.2d, v13.2d
-	FMOVQ 912(R7), F30
+	FMOVQ 928(R7), F30
 	WORD $0x4e6acf9e // fmla v30.2d, v28.2d, v10.2d
-	FMOVQ 912(R7), F28
+	FMOVQ 928(R7), F28
 	WORD $0x4e6dcfbc // fmla v28.2d, v29.2d, v13.2d
 	WORD $0x6e6add5d // fmul v29.2d, v10.2d, v10.2d
 	WORD $0x6e6dddbf // fmul v31.2d, v13.2d, v13.2d
@@ -3730,22 +3736,22 @@ branch10:
 	FMOVQ 464(R6), F22
 	FMOVQ 448(R6), F23
 	VMOV V15.B16, V26.B16
-	FMOVQ 1040(R7), F27
-	FMOVQ 1056(R7), F28
+	FMOVQ 1056(R7), F27
+	FMOVQ 1072(R7), F28
 	B resume11
 
 branch4:
-	FMOVQ 992(R7), F14
+	FMOVQ 1008(R7), F14
 	WORD $0x6eefe5d0 // fcmgt v16.2d, v14.2d, v15.2d
 	WORD $0x6ef3e5db // fcmgt v27.2d, v14.2d, v19.2d
-	FMOVQ 1008(R7), F24
+	FMOVQ 1024(R7), F24
 	FMOVQ 48(R7), F7
 	WORD $0x6eb01f07 // bit v7.16b, v24.16b, v16.16b
 	FMOVQ 48(R7), F3
 	WORD $0x6ebb1f03 // bit v3.16b, v24.16b, v27.16b
 	WORD $0x6e67ddef // fmul v15.2d, v15.2d, v7.2d
 	WORD $0x6e63de73 // fmul v19.2d, v19.2d, v3.2d
-	FMOVQ 1024(R7), F3
+	FMOVQ 1040(R7), F3
 	WORD $0x4e301c70 // and v16.16b, v3.16b, v16.16b
 	WORD $0x4e3b1c7b // and v27.16b, v3.16b, v27.16b
 	WORD $0x4efc85e7 // add v7.2d, v15.2d, v28.2d
@@ -3756,7 +3762,7 @@ branch4:
 	FMOVQ F4, 112(R6)
 	VUSHR $45, V29.D2, V4.D2
 	FMOVQ F5, 128(R6)
-	FMOVQ 720(R7), F5
+	FMOVQ 736(R7), F5
 	WORD $0x4e251fde // and v30.16b, v30.16b, v5.16b
 	WORD $0x4e251c84 // and v4.16b, v4.16b, v5.16b
 	WORD $0x6ea56fde // umin v30.4s, v30.4s, v5.4s
@@ -3768,7 +3774,7 @@ branch4:
 	VUSHR $52, V7.D2, V4.D2
 	VUSHR $52, V29.D2, V30.D2
 	FMOVQ F21, 288(R6)
-	FMOVQ 736(R7), F21
+	FMOVQ 752(R7), F21
 	VORR V21.B16, V4.B16, V4.B16
 	VORR V21.B16, V30.B16, V30.B16
 	WORD $0x4efad484 // fsub v4.2d, v4.2d, v26.2d
@@ -3815,35 +3821,35 @@ branch4:
 	WORD $0x4e61ce6f // fmla v15.2d, v19.2d, v1.2d
 	WORD $0x6e6cdd81 // fmul v1.2d, v12.2d, v12.2d
 	WORD $0x6e6fddf3 // fmul v19.2d, v15.2d, v15.2d
-	FMOVQ 784(R7), F27
+	FMOVQ 800(R7), F27
 	FMOVQ F9, 336(R6)
-	FMOVQ 800(R7), F9
+	FMOVQ 816(R7), F9
 	WORD $0x4e61cf69 // fmla v9.2d, v27.2d, v1.2d
 	FMOVQ F22, 352(R6)
-	FMOVQ 800(R7), F22
+	FMOVQ 816(R7), F22
 	WORD $0x4e73cf76 // fmla v22.2d, v27.2d, v19.2d
 	FMOVQ F18, 368(R6)
-	FMOVQ 832(R7), F18
+	FMOVQ 848(R7), F18
 	WORD $0x4e61cef2 // fmla v18.2d, v23.2d, v1.2d
 	FMOVQ F2, 384(R6)
-	FMOVQ 832(R7), F2
+	FMOVQ 848(R7), F2
 	WORD $0x4e73cee2 // fmla v2.2d, v23.2d, v19.2d
 	FMOVQ F31, 400(R6)
-	FMOVQ 848(R7), F31
+	FMOVQ 864(R7), F31
 	WORD $0x4e61cd3f // fmla v31.2d, v9.2d, v1.2d
-	FMOVQ 848(R7), F9
+	FMOVQ 864(R7), F9
 	WORD $0x4e73cec9 // fmla v9.2d, v22.2d, v19.2d
-	FMOVQ 864(R7), F22
+	FMOVQ 880(R7), F22
 	WORD $0x4e61ce56 // fmla v22.2d, v18.2d, v1.2d
-	FMOVQ 864(R7), F18
+	FMOVQ 880(R7), F18
 	WORD $0x4e73cc52 // fmla v18.2d, v2.2d, v19.2d
-	FMOVQ 880(R7), F2
+	FMOVQ 896(R7), F2
 	WORD $0x4e61cfe2 // fmla v2.2d, v31.2d, v1.2d
-	FMOVQ 880(R7), F31
+	FMOVQ 896(R7), F31
 	WORD $0x4e73cd3f // fmla v31.2d, v9.2d, v19.2d
 	WORD $0x4e6ccec2 // fmla v2.2d, v22.2d, v12.2d
 	WORD $0x4e6fce5f // fmla v31.2d, v18.2d, v15.2d
-	FMOVQ 896(R7), F9
+	FMOVQ 912(R7), F9
 	WORD $0x4e69cc9d // fmla v29.2d, v4.2d, v9.2d
 	WORD $0x4e69cfc0 // fmla v0.2d, v30.2d, v9.2d
 	WORD $0x4e6cd7b2 // fadd v18.2d, v29.2d, v12.2d
@@ -3853,7 +3859,7 @@ branch4:
 	WORD $0x4e6cd7bd // fadd v29.2d, v29.2d, v12.2d
 	WORD $0x4e6fd400 // fadd v0.2d, v0.2d, v15.2d
 	FMOVQ F8, 416(R6)
-	FMOVQ 912(R7), F8
+	FMOVQ 928(R7), F8
 	FMOVQ F6, 432(R6)
 	WORD $0x6e68dd86 // fmul v6.2d, v12.2d, v8.2d
 	FMOVQ F11, 448(R6)
@@ -3867,7 +3873,7 @@ branch4:
 	WORD $0x4ee8d6d6 // fsub v22.2d, v22.2d, v8.2d
 	WORD $0x4e6cccd2 // fmla v18.2d, v6.2d, v12.2d
 	WORD $0x4e6fcd76 // fmla v22.2d, v11.2d, v15.2d
-	FMOVQ 928(R7), F6
+	FMOVQ 944(R7), F6
 	WORD $0x4e66cc90 // fmla v16.2d, v4.2d, v6.2d
 	WORD $0x4e66cfcd // fmla v13.2d, v30.2d, v6.2d
 	WORD $0x4e7dd610 // fadd v16.2d, v16.2d, v29.2d
@@ -3942,25 +3948,25 @@ branch4:
 	WORD $0x4e6fce81 // fmla v1.2d, v20.2d, v15.2d
 	WORD $0x6e73de6f // fmul v15.2d, v19.2d, v19.2d
 	WORD $0x6e61dc31 // fmul v17.2d, v1.2d, v1.2d
-	FMOVQ 800(R7), F20
+	FMOVQ 816(R7), F20
 	WORD $0x4e6fcf74 // fmla v20.2d, v27.2d, v15.2d
-	FMOVQ 800(R7), F22
+	FMOVQ 816(R7), F22
 	WORD $0x4e71cf76 // fmla v22.2d, v27.2d, v17.2d
-	FMOVQ 832(R7), F29
+	FMOVQ 848(R7), F29
 	WORD $0x4e6fcefd // fmla v29.2d, v23.2d, v15.2d
-	FMOVQ 832(R7), F30
+	FMOVQ 848(R7), F30
 	WORD $0x4e71cefe // fmla v30.2d, v23.2d, v17.2d
-	FMOVQ 848(R7), F31
+	FMOVQ 864(R7), F31
 	WORD $0x4e6fce9f // fmla v31.2d, v20.2d, v15.2d
-	FMOVQ 848(R7), F20
+	FMOVQ 864(R7), F20
 	WORD $0x4e71ced4 // fmla v20.2d, v22.2d, v17.2d
-	FMOVQ 864(R7), F22
+	FMOVQ 880(R7), F22
 	WORD $0x4e6fcfb6 // fmla v22.2d, v29.2d, v15.2d
-	FMOVQ 864(R7), F29
+	FMOVQ 880(R7), F29
 	WORD $0x4e71cfdd // fmla v29.2d, v30.2d, v17.2d
-	FMOVQ 880(R7), F30
+	FMOVQ 896(R7), F30
 	WORD $0x4e6fcffe // fmla v30.2d, v31.2d, v15.2d
-	FMOVQ 880(R7), F31
+	FMOVQ 896(R7), F31
 	WORD $0x4e71ce9f // fmla v31.2d, v20.2d, v17.2d
 	WORD $0x4e73cede // fmla v30.2d, v22.2d, v19.2d
 	WORD $0x4e61cfbf // fmla v31.2d, v29.2d, v1.2d
@@ -3972,7 +3978,7 @@ branch4:
 	WORD $0x4ef6d652 // fsub v18.2d, v18.2d, v22.2d
 	WORD $0x4e73d442 // fadd v2.2d, v2.2d, v19.2d
 	WORD $0x4e61d652 // fadd v18.2d, v18.2d, v1.2d
-	FMOVQ 912(R7), F29
+	FMOVQ 928(R7), F29
 	WORD $0x6e7dde63 // fmul v3.2d, v19.2d, v29.2d
 	WORD $0x6e7ddc2e // fmul v14.2d, v1.2d, v29.2d
 	VMOV V20.B16, V24.B16
@@ -4063,25 +4069,25 @@ branch4:
 	WORD $0x4e72cd63 // fmla v3.2d, v11.2d, v18.2d
 	WORD $0x6e74de8b // fmul v11.2d, v20.2d, v20.2d
 	WORD $0x6e63dc6f // fmul v15.2d, v3.2d, v3.2d
-	FMOVQ 800(R7), F18
+	FMOVQ 816(R7), F18
 	WORD $0x4e6bcf72 // fmla v18.2d, v27.2d, v11.2d
-	FMOVQ 800(R7), F22
+	FMOVQ 816(R7), F22
 	WORD $0x4e6fcf76 // fmla v22.2d, v27.2d, v15.2d
-	FMOVQ 832(R7), F24
+	FMOVQ 848(R7), F24
 	WORD $0x4e6bcef8 // fmla v24.2d, v23.2d, v11.2d
-	FMOVQ 832(R7), F29
+	FMOVQ 848(R7), F29
 	WORD $0x4e6fcefd // fmla v29.2d, v23.2d, v15.2d
-	FMOVQ 848(R7), F30
+	FMOVQ 864(R7), F30
 	WORD $0x4e6bce5e // fmla v30.2d, v18.2d, v11.2d
-	FMOVQ 848(R7), F18
+	FMOVQ 864(R7), F18
 	WORD $0x4e6fced2 // fmla v18.2d, v22.2d, v15.2d
-	FMOVQ 864(R7), F22
+	FMOVQ 880(R7), F22
 	WORD $0x4e6bcf16 // fmla v22.2d, v24.2d, v11.2d
-	FMOVQ 864(R7), F24
+	FMOVQ 880(R7), F24
 	WORD $0x4e6fcfb8 // fmla v24.2d, v29.2d, v15.2d
-	FMOVQ 880(R7), F29
+	FMOVQ 896(R7), F29
 	WORD $0x4e6bcfdd // fmla v29.2d, v30.2d, v11.2d
-	FMOVQ 880(R7), F30
+	FMOVQ 896(R7), F30
 	WORD $0x4e6fce5e // fmla v30.2d, v18.2d, v15.2d
 	WORD $0x4e74cedd // fmla v29.2d, v22.2d, v20.2d
 	WORD $0x4e63cf1e // fmla v30.2d, v24.2d, v3.2d
@@ -4093,7 +4099,7 @@ branch4:
 	WORD $0x4ef6d673 // fsub v19.2d, v19.2d, v22.2d
 	WORD $0x4e74d610 // fadd v16.2d, v16.2d, v20.2d
 	WORD $0x4e63d673 // fadd v19.2d, v19.2d, v3.2d
-	FMOVQ 912(R7), F24
+	FMOVQ 928(R7), F24
 	WORD $0x6e78de9f // fmul v31.2d, v20.2d, v24.2d
 	WORD $0x6e78dc78 // fmul v24.2d, v3.2d, v24.2d
 	VMOV V18.B16, V9.B16
@@ -4183,14 +4189,14 @@ branch4:
 	WORD $0x6e681c01 // bsl v1.16b, v0.16b, v8.16b
 	WORD $0x6ee4e542 // fcmgt v2.2d, v10.2d, v4.2d
 	WORD $0x6e6a1c82 // bsl v2.16b, v4.16b, v10.16b
-	FMOVQ 1040(R7), F20
+	FMOVQ 1056(R7), F20
 	WORD $0x6ef4e421 // fcmgt v1.2d, v1.2d, v20.2d
 	WORD $0x6ef4e442 // fcmgt v2.2d, v2.2d, v20.2d
 	WORD $0x6ee8e416 // fcmgt v22.2d, v0.2d, v8.2d
 	WORD $0x6e681c16 // bsl v22.16b, v0.16b, v8.16b
 	WORD $0x6eeae497 // fcmgt v23.2d, v4.2d, v10.2d
 	WORD $0x6e6a1c97 // bsl v23.16b, v4.16b, v10.16b
-	FMOVQ 1056(R7), F24
+	FMOVQ 1072(R7), F24
 	WORD $0x6ef6e716 // fcmgt v22.2d, v24.2d, v22.2d
 	WORD $0x6ef7e717 // fcmgt v23.2d, v24.2d, v23.2d
 	WORD $0x4e361c21 // and v1.16b, v1.16b, v22.16b
@@ -4293,30 +4299,30 @@ resume7:
 	WORD $0x4e79cdc5 // fmla v5.2d, v14.2d, v25.2d
 	WORD $0x6e7cdf8d // fmul v13.2d, v28.2d, v28.2d
 	WORD $0x6e65dcae // fmul v14.2d, v5.2d, v5.2d
-	FMOVQ 800(R7), F25
+	FMOVQ 816(R7), F25
 	WORD $0x4e6dcf79 // fmla v25.2d, v27.2d, v13.2d
-	FMOVQ 800(R7), F15
+	FMOVQ 816(R7), F15
 	WORD $0x4e6ecf6f // fmla v15.2d, v27.2d, v14.2d
-	FMOVQ 816(R7), F27
-	FMOVQ 832(R7), F10
+	FMOVQ 832(R7), F27
+	FMOVQ 848(R7), F10
 	WORD $0x4e6dcf6a // fmla v10.2d, v27.2d, v13.2d
-	FMOVQ 832(R7), F8
+	FMOVQ 848(R7), F8
 	WORD $0x4e6ecf68 // fmla v8.2d, v27.2d, v14.2d
-	FMOVQ 848(R7), F27
+	FMOVQ 864(R7), F27
 	WORD $0x4e6dcf3b // fmla v27.2d, v25.2d, v13.2d
-	FMOVQ 848(R7), F25
+	FMOVQ 864(R7), F25
 	WORD $0x4e6ecdf9 // fmla v25.2d, v15.2d, v14.2d
-	FMOVQ 864(R7), F15
+	FMOVQ 880(R7), F15
 	WORD $0x4e6dcd4f // fmla v15.2d, v10.2d, v13.2d
-	FMOVQ 864(R7), F10
+	FMOVQ 880(R7), F10
 	WORD $0x4e6ecd0a // fmla v10.2d, v8.2d, v14.2d
-	FMOVQ 880(R7), F8
+	FMOVQ 896(R7), F8
 	WORD $0x4e6dcf68 // fmla v8.2d, v27.2d, v13.2d
-	FMOVQ 880(R7), F27
+	FMOVQ 896(R7), F27
 	WORD $0x4e6ecf3b // fmla v27.2d, v25.2d, v14.2d
 	WORD $0x4e7ccde8 // fmla v8.2d, v15.2d, v28.2d
 	WORD $0x4e65cd5b // fmla v27.2d, v10.2d, v5.2d
-	FMOVQ 896(R7), F10
+	FMOVQ 912(R7), F10
 	WORD $0x4e6acfc7 // fmla v7.2d, v30.2d, v10.2d
 	WORD $0x4e6acffa // fmla v26.2d, v31.2d, v10.2d
 	WORD $0x4e7cd4ef // fadd v15.2d, v7.2d, v28.2d
@@ -4325,7 +4331,7 @@ resume7:
 	WORD $0x4ef9d75a // fsub v26.2d, v26.2d, v25.2d
 	WORD $0x4e7cd4e7 // fadd v7.2d, v7.2d, v28.2d
 	WORD $0x4e65d75a // fadd v26.2d, v26.2d, v5.2d
-	FMOVQ 912(R7), F10
+	FMOVQ 928(R7), F10
 	FMOVQ F29, 176(R6)
 	WORD $0x6e6adf9d // fmul v29.2d, v28.2d, v10.2d
 	WORD $0x6e6adcaa // fmul v10.2d, v5.2d, v10.2d
@@ -4353,7 +4359,7 @@ resume7:
 	WORD $0x6e74fc27 // fdiv v7.2d, v1.2d, v20.2d
 	WORD $0x4e65d442 // fadd v2.2d, v2.2d, v5.2d
 	WORD $0x4e67d6b5 // fadd v21.2d, v21.2d, v7.2d
-	FMOVQ 1200(R7), F5
+	FMOVQ 1216(R7), F5
 	WORD $0x6ee0e4a7 // fcmgt v7.2d, v5.2d, v0.2d
 	WORD $0x6ee4e4a8 // fcmgt v8.2d, v5.2d, v4.2d
 	WORD $0x4e361ce7 // and v7.16b, v7.16b, v22.16b
@@ -4466,10 +4472,10 @@ resume9:
 	WORD $0x4ef1d75a // fsub v26.2d, v26.2d, v17.2d
 	WORD $0x4e7bd4c6 // fadd v6.2d, v6.2d, v27.2d
 	WORD $0x4e7cd75a // fadd v26.2d, v26.2d, v28.2d
-	FMOVQ 1040(R7), F27
+	FMOVQ 1056(R7), F27
 	WORD $0x6ee0e760 // fcmgt v0.2d, v27.2d, v0.2d
 	WORD $0x6eefe76f // fcmgt v15.2d, v27.2d, v15.2d
-	FMOVQ 1056(R7), F28
+	FMOVQ 1072(R7), F28
 	WORD $0x6efce59d // fcmgt v29.2d, v12.2d, v28.2d
 	WORD $0x6efce6bf // fcmgt v31.2d, v21.2d, v28.2d
 	VORR V29.B16, V0.B16, V0.B16
@@ -4516,14 +4522,14 @@ resume11:
 	WORD $0x6e691c57 // bsl v23.16b, v2.16b, v9.16b
 	VMOV V1.B16, V2.B16
 	VMOV V11.B16, V9.B16
-	FMOVQ 976(R7), F16
+	FMOVQ 992(R7), F16
 	VMOV V10.B16, V18.B16
 	VMOV V15.B16, V21.B16
 	FMOVQ 144(R6), F24
-	FMOVQ 768(R7), F25
-	FMOVQ 752(R7), F26
+	FMOVQ 784(R7), F25
+	FMOVQ 768(R7), F26
 	FMOVQ 64(R6), F27
-	FMOVQ 704(R7), F28
+	FMOVQ 720(R7), F28
 	VMOV V23.B16, V29.B16
 	VMOV V22.B16, V30.B16
 	VMOV V5.B16, V31.B16
@@ -4531,7 +4537,7 @@ resume11:
 	VMOV V17.B16, V5.B16
 	VMOV V14.B16, V13.B16
 	VMOV V4.B16, V22.B16
-	FMOVQ 816(R7), F23
+	FMOVQ 832(R7), F23
 	VMOV V7.B16, V4.B16
 	VMOV V19.B16, V7.B16
 	FMOVQ F12, 0(R6)
@@ -4550,19 +4556,19 @@ branch17:
 	WORD $0x4eeff7ee // fmin v14.2d, v31.2d, v15.2d
 	FMOVQ 512(R7), F28
 	WORD $0x4e6ef78e // fmax v14.2d, v28.2d, v14.2d
-	FMOVQ 1072(R7), F28
-	FMOVQ 1088(R7), F31
+	FMOVQ 1088(R7), F28
+	FMOVQ 1104(R7), F31
 	WORD $0x4e7ccddf // fmla v31.2d, v14.2d, v28.2d
 	WORD $0x4e311ffc // and v28.16b, v31.16b, v17.16b
 	WORD $0x6eb16f9c // umin v28.4s, v28.4s, v17.4s
 	VSHL $4, V28.D2, V28.D2
 	FMOVQ F28, 80(R6)
-	FMOVQ 1088(R7), F28
+	FMOVQ 1104(R7), F28
 	WORD $0x4efcd7fc // fsub v28.2d, v31.2d, v28.2d
 	FMOVQ F12, 96(R6)
-	FMOVQ 1104(R7), F12
-	WORD $0x4eeccf8e // fmls v14.2d, v28.2d, v12.2d
 	FMOVQ 1120(R7), F12
+	WORD $0x4eeccf8e // fmls v14.2d, v28.2d, v12.2d
+	FMOVQ 1136(R7), F12
 	WORD $0x4eeccf97 // fmls v23.2d, v28.2d, v12.2d
 	MOVD $·expTable(SB), R4
 	MOVD 80(R6), R0
@@ -4581,12 +4587,12 @@ branch17:
 	WORD $0x4ef5d5ce // fsub v14.2d, v14.2d, v21.2d
 	WORD $0x4ef3d6f7 // fsub v23.2d, v23.2d, v19.2d
 	WORD $0x4e77d5ce // fadd v14.2d, v14.2d, v23.2d
-	FMOVQ 1136(R7), F19
-	FMOVQ 1152(R7), F21
+	FMOVQ 1152(R7), F19
+	FMOVQ 1168(R7), F21
 	WORD $0x4e6cce75 // fmla v21.2d, v19.2d, v12.2d
-	FMOVQ 1168(R7), F23
+	FMOVQ 1184(R7), F23
 	WORD $0x4e6cceb7 // fmla v23.2d, v21.2d, v12.2d
-	FMOVQ 1184(R7), F21
+	FMOVQ 1200(R7), F21
 	WORD $0x4e6ccef5 // fmla v21.2d, v23.2d, v12.2d
 	FMOVQ 0(R7), F23
 	WORD $0x4e6cceb7 // fmla v23.2d, v21.2d, v12.2d
@@ -4615,17 +4621,17 @@ branch17:
 	FMOVQ 96(R6), F12
 	VMOV V7.B16, V13.B16
 	FMOVQ 384(R7), F14
-	FMOVQ 1040(R7), F19
+	FMOVQ 1056(R7), F19
 	FMOVQ 80(R6), F21
-	FMOVQ 1056(R7), F27
-	FMOVQ 1024(R7), F28
+	FMOVQ 1072(R7), F27
+	FMOVQ 1040(R7), F28
 	B resume18
 
 branch19:
 	WORD $0x6ee0fae4 // fneg v4.2d, v23.2d
 	WORD $0x6ee0fbe5 // fneg v5.2d, v31.2d
-	FMOVQ 864(R7), F7
-	FMOVQ 880(R7), F13
+	FMOVQ 880(R7), F7
+	FMOVQ 896(R7), F13
 	WORD $0x4e64cced // fmla v13.2d, v7.2d, v4.2d
 	VMOV V29.B16, V24.B16
 	WORD $0x4e64cdb8 // fmla v24.2d, v13.2d, v4.2d
@@ -4672,16 +4678,16 @@ branch21:
 	B resume22
 
 branch15:
-	FMOVQ 992(R7), F24
+	FMOVQ 1008(R7), F24
 	WORD $0x6ee7e71b // fcmgt v27.2d, v24.2d, v7.2d
-	FMOVQ 1008(R7), F28
+	FMOVQ 1024(R7), F28
 	WORD $0x6efb1c1c // bif v28.16b, v0.16b, v27.16b
 	WORD $0x6e7cdce7 // fmul v7.2d, v7.2d, v28.2d
-	FMOVQ 1024(R7), F28
+	FMOVQ 1040(R7), F28
 	WORD $0x4e3b1f9b // and v27.16b, v28.16b, v27.16b
 	WORD $0x4ee284ee // add v14.2d, v7.2d, v2.2d
 	VUSHR $45, V14.D2, V15.D2
-	FMOVQ 720(R7), F17
+	FMOVQ 736(R7), F17
 	WORD $0x4e311def // and v15.16b, v15.16b, v17.16b
 	WORD $0x6eb16def // umin v15.4s, v15.4s, v17.4s
 	VSHL $5, V15.D2, V15.D2
@@ -4710,17 +4716,17 @@ branch15:
 	FMOVQ 64(R7), F31
 	WORD $0x4e7bccff // fmla v31.2d, v7.2d, v27.2d
 	WORD $0x6e7fdfe7 // fmul v7.2d, v31.2d, v31.2d
-	FMOVQ 800(R7), F27
+	FMOVQ 816(R7), F27
 	WORD $0x4e67cedb // fmla v27.2d, v22.2d, v7.2d
 	FMOVQ F1, 32(R6)
-	FMOVQ 832(R7), F1
+	FMOVQ 848(R7), F1
 	WORD $0x4e67cf41 // fmla v1.2d, v26.2d, v7.2d
 	FMOVQ F13, 48(R6)
-	FMOVQ 848(R7), F13
+	FMOVQ 864(R7), F13
 	WORD $0x4e67cf6d // fmla v13.2d, v27.2d, v7.2d
-	FMOVQ 864(R7), F27
+	FMOVQ 880(R7), F27
 	WORD $0x4e67cc3b // fmla v27.2d, v1.2d, v7.2d
-	FMOVQ 880(R7), F1
+	FMOVQ 896(R7), F1
 	WORD $0x4e67cda1 // fmla v1.2d, v13.2d, v7.2d
 	WORD $0x4e7fcf61 // fmla v1.2d, v27.2d, v31.2d
 	WORD $0x4e79cdf3 // fmla v19.2d, v15.2d, v25.2d
@@ -4739,7 +4745,7 @@ branch15:
 	WORD $0x6e7fdce7 // fmul v7.2d, v7.2d, v31.2d
 	WORD $0x4e67cc2e // fmla v14.2d, v1.2d, v7.2d
 	WORD $0x6ee9e701 // fcmgt v1.2d, v24.2d, v9.2d
-	FMOVQ 1008(R7), F7
+	FMOVQ 1024(R7), F7
 	WORD $0x6ee11c07 // bif v7.16b, v0.16b, v1.16b
 	WORD $0x6e67dd29 // fmul v9.2d, v9.2d, v7.2d
 	WORD $0x4e211f81 // and v1.16b, v28.16b, v1.16b
@@ -4770,15 +4776,15 @@ branch15:
 	FMOVQ 64(R7), F19
 	WORD $0x4e67cd33 // fmla v19.2d, v9.2d, v7.2d
 	WORD $0x6e73de67 // fmul v7.2d, v19.2d, v19.2d
-	FMOVQ 800(R7), F9
+	FMOVQ 816(R7), F9
 	WORD $0x4e67cec9 // fmla v9.2d, v22.2d, v7.2d
-	FMOVQ 832(R7), F27
+	FMOVQ 848(R7), F27
 	WORD $0x4e67cf5b // fmla v27.2d, v26.2d, v7.2d
-	FMOVQ 848(R7), F31
+	FMOVQ 864(R7), F31
 	WORD $0x4e67cd3f // fmla v31.2d, v9.2d, v7.2d
-	FMOVQ 864(R7), F9
+	FMOVQ 880(R7), F9
 	WORD $0x4e67cf69 // fmla v9.2d, v27.2d, v7.2d
-	FMOVQ 880(R7), F27
+	FMOVQ 896(R7), F27
 	WORD $0x4e67cffb // fmla v27.2d, v31.2d, v7.2d
 	WORD $0x4e73cd3b // fmla v27.2d, v9.2d, v19.2d
 	WORD $0x4e79cdaf // fmla v15.2d, v13.2d, v25.2d
@@ -4829,15 +4835,15 @@ branch15:
 	FMOVQ 64(R7), F19
 	WORD $0x4e6ecc33 // fmla v19.2d, v1.2d, v14.2d
 	WORD $0x6e73de61 // fmul v1.2d, v19.2d, v19.2d
-	FMOVQ 800(R7), F14
+	FMOVQ 816(R7), F14
 	WORD $0x4e61cece // fmla v14.2d, v22.2d, v1.2d
-	FMOVQ 832(R7), F24
+	FMOVQ 848(R7), F24
 	WORD $0x4e61cf58 // fmla v24.2d, v26.2d, v1.2d
-	FMOVQ 848(R7), F27
+	FMOVQ 864(R7), F27
 	WORD $0x4e61cddb // fmla v27.2d, v14.2d, v1.2d
-	FMOVQ 864(R7), F14
+	FMOVQ 880(R7), F14
 	WORD $0x4e61cf0e // fmla v14.2d, v24.2d, v1.2d
-	FMOVQ 880(R7), F24
+	FMOVQ 896(R7), F24
 	WORD $0x4e61cf78 // fmla v24.2d, v27.2d, v1.2d
 	WORD $0x4e73cdd8 // fmla v24.2d, v14.2d, v19.2d
 	WORD $0x4e79cd2f // fmla v15.2d, v9.2d, v25.2d
@@ -4887,11 +4893,11 @@ branch15:
 	WORD $0x4e67d421 // fadd v1.2d, v1.2d, v7.2d
 	WORD $0x6eece547 // fcmgt v7.2d, v10.2d, v12.2d
 	WORD $0x6e6a1d87 // bsl v7.16b, v12.16b, v10.16b
-	FMOVQ 1040(R7), F19
+	FMOVQ 1056(R7), F19
 	WORD $0x6ef3e4e7 // fcmgt v7.2d, v7.2d, v19.2d
 	WORD $0x6eeae597 // fcmgt v23.2d, v12.2d, v10.2d
 	WORD $0x6e6a1d97 // bsl v23.16b, v12.16b, v10.16b
-	FMOVQ 1056(R7), F27
+	FMOVQ 1072(R7), F27
 	WORD $0x6ef7e777 // fcmgt v23.2d, v27.2d, v23.2d
 	WORD $0x4e371ce7 // and v7.16b, v7.16b, v23.16b
 	WORD $0x6e2058e7 // mvn v7.16b, v7.16b
@@ -4945,15 +4951,15 @@ resume18:
 	FMOVQ 64(R7), F4
 	WORD $0x4e62cda4 // fmla v4.2d, v13.2d, v2.2d
 	WORD $0x6e64dc82 // fmul v2.2d, v4.2d, v4.2d
-	FMOVQ 800(R7), F13
+	FMOVQ 816(R7), F13
 	WORD $0x4e62cecd // fmla v13.2d, v22.2d, v2.2d
-	FMOVQ 832(R7), F5
+	FMOVQ 848(R7), F5
 	WORD $0x4e62cf45 // fmla v5.2d, v26.2d, v2.2d
-	FMOVQ 848(R7), F7
+	FMOVQ 864(R7), F7
 	WORD $0x4e62cda7 // fmla v7.2d, v13.2d, v2.2d
-	FMOVQ 864(R7), F13
+	FMOVQ 880(R7), F13
 	WORD $0x4e62ccad // fmla v13.2d, v5.2d, v2.2d
-	FMOVQ 880(R7), F5
+	FMOVQ 896(R7), F5
 	WORD $0x4e62cce5 // fmla v5.2d, v7.2d, v2.2d
 	WORD $0x4e64cda5 // fmla v5.2d, v13.2d, v4.2d
 	WORD $0x4e79cf03 // fmla v3.2d, v24.2d, v25.2d
@@ -4972,7 +4978,7 @@ resume18:
 	WORD $0x4e62cca0 // fmla v0.2d, v5.2d, v2.2d
 	WORD $0x6e6eff82 // fdiv v2.2d, v28.2d, v14.2d
 	WORD $0x4e62d400 // fadd v0.2d, v0.2d, v2.2d
-	FMOVQ 1200(R7), F2
+	FMOVQ 1216(R7), F2
 	WORD $0x6ef7e443 // fcmgt v3.2d, v2.2d, v23.2d
 	WORD $0x4e301c63 // and v3.16b, v3.16b, v16.16b
 	WORD $0x6ea3a464 // umaxp v4.4s, v3.4s, v3.4s
@@ -5046,19 +5052,19 @@ resume22:
 	WORD $0x6eb01c65 // bit v5.16b, v3.16b, v16.16b
 	FMOVQ 0(R6), F3
 	WORD $0x6e631d30 // bsl v16.16b, v9.16b, v3.16b
-	FMOVQ 704(R7), F2
-	FMOVQ 736(R7), F3
+	FMOVQ 720(R7), F2
+	FMOVQ 752(R7), F3
 	VMOV V1.B16, V13.B16
-	FMOVQ 976(R7), F14
-	FMOVQ 944(R7), F15
-	FMOVQ 960(R7), F17
+	FMOVQ 992(R7), F14
+	FMOVQ 960(R7), F15
+	FMOVQ 976(R7), F17
 	VMOV V16.B16, V19.B16
 	VMOV V0.B16, V23.B16
 	VMOV V5.B16, V31.B16
 	FMOVQ 48(R7), F0
 	VMOV V4.B16, V1.B16
-	FMOVQ 752(R7), F4
-	FMOVQ 768(R7), F5
+	FMOVQ 768(R7), F4
+	FMOVQ 784(R7), F5
 	B resume16
 
 // func lowerMixtureNEON(sumSum, sumShift, sumRegime, mA, mB, mX, mMu, mOffset []float64, lo, hi int)
@@ -5355,10 +5361,10 @@ loop4:
 	WORD $0x4e73cd1d // fmla v29.2d, v8.2d, v19.2d
 	VMOV V22.B16, V8.B16
 	WORD $0x4e74cc08 // fmla v8.2d, v0.2d, v20.2d
-	FMOVQ 1216(R7), F0
+	FMOVQ 1232(R7), F0
 	WORD $0x6e60e57e // fcmge v30.2d, v11.2d, v0.2d
 	WORD $0x6e60e59f // fcmge v31.2d, v12.2d, v0.2d
-	FMOVQ 1232(R7), F0
+	FMOVQ 1248(R7), F0
 	WORD $0x6e60df29 // fmul v9.2d, v25.2d, v0.2d
 	WORD $0x6e60df5b // fmul v27.2d, v26.2d, v0.2d
 	WORD $0x6e7de529 // fcmge v9.2d, v9.2d, v29.2d
@@ -5373,7 +5379,7 @@ loop4:
 	WORD $0x6e60dd0a // fmul v10.2d, v8.2d, v0.2d
 	WORD $0x6e75e463 // fcmge v3.2d, v3.2d, v21.2d
 	WORD $0x6e76e54a // fcmge v10.2d, v10.2d, v22.2d
-	FMOVQ 1248(R7), F0
+	FMOVQ 1264(R7), F0
 	WORD $0x6ee0e673 // fcmgt v19.2d, v19.2d, v0.2d
 	WORD $0x6ee0e694 // fcmgt v20.2d, v20.2d, v0.2d
 	VORR V19.B16, V30.B16, V30.B16
@@ -5503,9 +5509,9 @@ loaded3:
 	VMOV V1.B16, V12.B16
 	VMOV V0.B16, V13.B16
 	FMOVQ F4, 0(R6)
-	FMOVQ 1232(R7), F0
-	FMOVQ 1216(R7), F2
-	FMOVQ 1248(R7), F4
+	FMOVQ 1248(R7), F0
+	FMOVQ 1232(R7), F2
+	FMOVQ 1264(R7), F4
 	FMOVQ 208(R7), F14
 	MOVD $200, R10
 
@@ -5782,7 +5788,7 @@ loop2:
 	VMOV V0.B16, V18.B16
 	VMOV V2.B16, V19.B16
 	VMOV V2.B16, V20.B16
-	FMOVQ 1232(R7), F0
+	FMOVQ 1248(R7), F0
 	MOVD $200, R10
 
 loop4:
@@ -6038,7 +6044,7 @@ loaded3:
 	VMOV V0.B16, V9.B16
 	VMOV V0.B16, V10.B16
 	VMOV V2.B16, V11.B16
-	FMOVQ 1232(R7), F0
+	FMOVQ 1248(R7), F0
 	MOVD $200, R10
 
 loop9:
@@ -6302,12 +6308,12 @@ offsetReady:
 	FMOVQ 496(R7), F1
 	FMOVQ 544(R7), F2
 	FMOVQ 32(R7), F3
-	FMOVQ 1392(R7), F4
-	FMOVQ 1408(R7), F5
-	FMOVQ 512(R7), F6
-	FMOVQ 528(R7), F7
-	FMOVQ 560(R7), F8
-	FMOVQ 576(R7), F9
+	FMOVQ 1408(R7), F4
+	FMOVQ 1424(R7), F5
+	FMOVQ 704(R7), F6
+	FMOVQ 512(R7), F7
+	FMOVQ 528(R7), F8
+	FMOVQ 560(R7), F9
 
 loop2:
 	MOVD 592(R6), R0
@@ -6418,6 +6424,8 @@ resume5:
 	CBNZ R9, branch6
 
 resume7:
+	WORD $0x6e66de94 // fmul v20.2d, v20.2d, v6.2d
+	WORD $0x6e66deb5 // fmul v21.2d, v21.2d, v6.2d
 	WORD $0x4ee0fa0a // fabs v10.2d, v16.2d
 	WORD $0x4ee0fa2b // fabs v11.2d, v17.2d
 	WORD $0x6eeae42a // fcmgt v10.2d, v1.2d, v10.2d
@@ -6426,25 +6434,26 @@ resume7:
 	WORD $0x4e2b1e73 // and v19.16b, v19.16b, v11.16b
 	WORD $0x4ef0f430 // fmin v16.2d, v1.2d, v16.2d
 	WORD $0x4ef1f431 // fmin v17.2d, v1.2d, v17.2d
-	WORD $0x4e70f4d0 // fmax v16.2d, v6.2d, v16.2d
-	WORD $0x4e71f4d1 // fmax v17.2d, v6.2d, v17.2d
+	WORD $0x4e70f4f0 // fmax v16.2d, v7.2d, v16.2d
+	WORD $0x4e71f4f1 // fmax v17.2d, v7.2d, v17.2d
 	VMOV V2.B16, V10.B16
-	WORD $0x4e67ce0a // fmla v10.2d, v16.2d, v7.2d
+	WORD $0x4e68ce0a // fmla v10.2d, v16.2d, v8.2d
 	VMOV V2.B16, V11.B16
-	WORD $0x4e67ce2b // fmla v11.2d, v17.2d, v7.2d
-	WORD $0x4e281d4c // and v12.16b, v10.16b, v8.16b
+	WORD $0x4e68ce2b // fmla v11.2d, v17.2d, v8.2d
+	WORD $0x4e291d4c // and v12.16b, v10.16b, v9.16b
 	VSHL $4, V12.D2, V12.D2
 	FMOVQ F12, 0(R6)
-	WORD $0x4e281d6c // and v12.16b, v11.16b, v8.16b
+	WORD $0x4e291d6c // and v12.16b, v11.16b, v9.16b
 	VSHL $4, V12.D2, V12.D2
 	FMOVQ F12, 16(R6)
 	WORD $0x4ee2d54c // fsub v12.2d, v10.2d, v2.2d
 	WORD $0x4ee2d56d // fsub v13.2d, v11.2d, v2.2d
-	WORD $0x4ee9cd90 // fmls v16.2d, v12.2d, v9.2d
-	WORD $0x4ee9cdb1 // fmls v17.2d, v13.2d, v9.2d
-	FMOVQ 592(R7), F22
-	WORD $0x4ef6cd92 // fmls v18.2d, v12.2d, v22.2d
-	WORD $0x4ef6cdb3 // fmls v19.2d, v13.2d, v22.2d
+	FMOVQ 576(R7), F22
+	WORD $0x4ef6cd90 // fmls v16.2d, v12.2d, v22.2d
+	WORD $0x4ef6cdb1 // fmls v17.2d, v13.2d, v22.2d
+	FMOVQ 592(R7), F23
+	WORD $0x4ef7cd92 // fmls v18.2d, v12.2d, v23.2d
+	WORD $0x4ef7cdb3 // fmls v19.2d, v13.2d, v23.2d
 	MOVD $·coarseExpTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
@@ -6452,60 +6461,60 @@ resume7:
 	ADD R4, R1
 	FMOVQ 0(R0), F12
 	FMOVQ 0(R1), F13
-	WORD $0x4ecd3997 // zip1 v23.2d, v12.2d, v13.2d
+	WORD $0x4ecd3998 // zip1 v24.2d, v12.2d, v13.2d
 	WORD $0x4ecd798c // zip2 v12.2d, v12.2d, v13.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F13
-	FMOVQ 0(R1), F24
-	WORD $0x4ed839b9 // zip1 v25.2d, v13.2d, v24.2d
-	WORD $0x4ed879ad // zip2 v13.2d, v13.2d, v24.2d
+	FMOVQ 0(R1), F25
+	WORD $0x4ed939ba // zip1 v26.2d, v13.2d, v25.2d
+	WORD $0x4ed979ad // zip2 v13.2d, v13.2d, v25.2d
 	VUSHR $4, V10.D2, V10.D2
 	VUSHR $4, V11.D2, V11.D2
 	WORD $0x4e72d610 // fadd v16.2d, v16.2d, v18.2d
 	WORD $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
 	WORD $0x6e70de12 // fmul v18.2d, v16.2d, v16.2d
 	WORD $0x6e71de33 // fmul v19.2d, v17.2d, v17.2d
-	FMOVQ 608(R7), F24
-	FMOVQ 624(R7), F26
-	WORD $0x4e72cf1a // fmla v26.2d, v24.2d, v18.2d
+	FMOVQ 608(R7), F25
 	FMOVQ 624(R7), F27
-	WORD $0x4e73cf1b // fmla v27.2d, v24.2d, v19.2d
-	FMOVQ 640(R7), F28
-	FMOVQ 656(R7), F29
-	WORD $0x4e72cf9d // fmla v29.2d, v28.2d, v18.2d
+	WORD $0x4e72cf3b // fmla v27.2d, v25.2d, v18.2d
+	FMOVQ 624(R7), F28
+	WORD $0x4e73cf3c // fmla v28.2d, v25.2d, v19.2d
+	FMOVQ 640(R7), F29
 	FMOVQ 656(R7), F30
-	WORD $0x4e73cf9e // fmla v30.2d, v28.2d, v19.2d
-	FMOVQ 672(R7), F31
-	WORD $0x4e72cf5f // fmla v31.2d, v26.2d, v18.2d
-	FMOVQ 672(R7), F26
-	WORD $0x4e73cf7a // fmla v26.2d, v27.2d, v19.2d
-	FMOVQ 688(R7), F27
-	WORD $0x4e72cfbb // fmla v27.2d, v29.2d, v18.2d
-	FMOVQ 688(R7), F29
-	WORD $0x4e73cfdd // fmla v29.2d, v30.2d, v19.2d
-	WORD $0x4e70cffb // fmla v27.2d, v31.2d, v16.2d
-	WORD $0x4e71cf5d // fmla v29.2d, v26.2d, v17.2d
-	WORD $0x4e72cf70 // fmla v16.2d, v27.2d, v18.2d
-	WORD $0x4e73cfb1 // fmla v17.2d, v29.2d, v19.2d
-	WORD $0x4e70ceec // fmla v12.2d, v23.2d, v16.2d
-	WORD $0x4e71cf2d // fmla v13.2d, v25.2d, v17.2d
+	WORD $0x4e72cfbe // fmla v30.2d, v29.2d, v18.2d
+	FMOVQ 656(R7), F31
+	WORD $0x4e73cfbf // fmla v31.2d, v29.2d, v19.2d
+	FMOVQ 672(R7), F0
+	WORD $0x4e72cf60 // fmla v0.2d, v27.2d, v18.2d
+	FMOVQ 672(R7), F27
+	WORD $0x4e73cf9b // fmla v27.2d, v28.2d, v19.2d
+	FMOVQ 688(R7), F28
+	WORD $0x4e72cfdc // fmla v28.2d, v30.2d, v18.2d
+	FMOVQ 688(R7), F30
+	WORD $0x4e73cffe // fmla v30.2d, v31.2d, v19.2d
+	WORD $0x4e70cc1c // fmla v28.2d, v0.2d, v16.2d
+	WORD $0x4e71cf7e // fmla v30.2d, v27.2d, v17.2d
+	WORD $0x4e72cf90 // fmla v16.2d, v28.2d, v18.2d
+	WORD $0x4e73cfd1 // fmla v17.2d, v30.2d, v19.2d
+	WORD $0x4e70cf0c // fmla v12.2d, v24.2d, v16.2d
+	WORD $0x4e71cf4d // fmla v13.2d, v26.2d, v17.2d
 	WORD $0x6e74dd8c // fmul v12.2d, v12.2d, v20.2d
 	WORD $0x6e75ddad // fmul v13.2d, v13.2d, v21.2d
-	WORD $0x4e74ceec // fmla v12.2d, v23.2d, v20.2d
-	WORD $0x4e75cf2d // fmla v13.2d, v25.2d, v21.2d
-	VUSHR $1, V10.D2, V16.D2
-	VUSHR $1, V11.D2, V17.D2
+	WORD $0x4e74cf0c // fmla v12.2d, v24.2d, v20.2d
+	WORD $0x4e75cf4d // fmla v13.2d, v26.2d, v21.2d
+	VUSHR $1, V10.D2, V0.D2
+	VUSHR $1, V11.D2, V16.D2
+	VSHL $52, V0.D2, V0.D2
 	VSHL $52, V16.D2, V16.D2
-	VSHL $52, V17.D2, V17.D2
-	WORD $0x6e70dd8c // fmul v12.2d, v12.2d, v16.2d
-	WORD $0x6e71ddad // fmul v13.2d, v13.2d, v17.2d
+	WORD $0x6e60dd8c // fmul v12.2d, v12.2d, v0.2d
+	WORD $0x6e70ddad // fmul v13.2d, v13.2d, v16.2d
 	VSHL $52, V10.D2, V10.D2
 	VSHL $52, V11.D2, V11.D2
-	WORD $0x6ef0854a // sub v10.2d, v10.2d, v16.2d
-	WORD $0x6ef1856b // sub v11.2d, v11.2d, v17.2d
+	WORD $0x6ee0854a // sub v10.2d, v10.2d, v0.2d
+	WORD $0x6ef0856b // sub v11.2d, v11.2d, v16.2d
 	WORD $0x6e6add8c // fmul v12.2d, v12.2d, v10.2d
 	WORD $0x6e6bddad // fmul v13.2d, v13.2d, v11.2d
 	WORD $0x4e6ed58c // fadd v12.2d, v12.2d, v14.2d
@@ -6514,20 +6523,21 @@ resume7:
 	MOVD 456(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F10
-	FMOVQ 16(R0), F11
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F10
 	MOVD 160(R6), R0
 	MOVD 168(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F14
-	FMOVQ 16(R0), F15
-	WORD $0x4e6acd8e // fmla v14.2d, v12.2d, v10.2d
-	WORD $0x4e6bcdaf // fmla v15.2d, v13.2d, v11.2d
+	FMOVQ 0(R0), F11
+	FMOVQ 16(R0), F14
+	WORD $0x4e60cd8b // fmla v11.2d, v12.2d, v0.2d
+	WORD $0x4e6acdae // fmla v14.2d, v13.2d, v10.2d
 	MOVD newTotal_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F14, 0(R0)
-	FMOVQ F15, 16(R0)
+	FMOVQ F11, 0(R0)
+	FMOVQ F14, 16(R0)
+	FMOVQ 16(R7), F0
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -6540,68 +6550,69 @@ skip1:
 	FMOVQ 496(R7), F1
 	FMOVQ 544(R7), F2
 	FMOVQ 32(R7), F3
-	FMOVQ 1392(R7), F4
-	FMOVQ 1408(R7), F5
-	FMOVQ 512(R7), F6
-	FMOVQ 528(R7), F7
-	FMOVQ 560(R7), F8
-	FMOVQ 576(R7), F9
-	FMOVQ 592(R7), F10
-	FMOVQ 608(R7), F11
-	FMOVQ 624(R7), F12
-	FMOVQ 640(R7), F13
-	FMOVQ 656(R7), F14
-	FMOVQ 672(R7), F15
-	FMOVQ 688(R7), F16
+	FMOVQ 1408(R7), F4
+	FMOVQ 1424(R7), F5
+	FMOVQ 704(R7), F6
+	FMOVQ 512(R7), F7
+	FMOVQ 528(R7), F8
+	FMOVQ 560(R7), F9
+	FMOVQ 576(R7), F10
+	FMOVQ 592(R7), F11
+	FMOVQ 608(R7), F12
+	FMOVQ 624(R7), F13
+	FMOVQ 640(R7), F14
+	FMOVQ 656(R7), F15
+	FMOVQ 672(R7), F16
+	FMOVQ 688(R7), F17
 
 loop9:
 	MOVD 592(R6), R0
 	MOVD 600(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V17.D2]
+	VLD1R (R0), [V18.D2]
 	CMP $2, R5
 	BLT loaded9
 	ADD $8, R0
-	VLD1 (R0), V17.D[1]
+	VLD1 (R0), V18.D[1]
 
 loaded9:
-	WORD $0x6ee0e631 // fcmgt v17.2d, v17.2d, v0.2d
+	WORD $0x6ee0e652 // fcmgt v18.2d, v18.2d, v0.2d
 	MOVD 208(R6), R0
 	MOVD 216(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V18.D2]
+	VLD1R (R0), [V19.D2]
 	CMP $2, R5
 	BLT loaded1
 	ADD $8, R0
-	VLD1 (R0), V18.D[1]
+	VLD1 (R0), V19.D[1]
 
 loaded1:
 	MOVD 400(R6), R0
 	MOVD 408(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V19.D2]
+	VLD1R (R0), [V20.D2]
 	CMP $2, R5
 	BLT loaded5
 	ADD $8, R0
-	VLD1 (R0), V19.D[1]
+	VLD1 (R0), V20.D[1]
 
 loaded5:
 	MOVD 496(R6), R0
 	MOVD 504(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V20.D2]
+	VLD1R (R0), [V21.D2]
 	CMP $2, R5
 	BLT loaded7
 	ADD $8, R0
-	VLD1 (R0), V20.D[1]
+	VLD1 (R0), V21.D[1]
 
 loaded7:
-	WORD $0x6eb1a635 // umaxp v21.4s, v17.4s, v17.4s
-	VMOV V21.D[0], R9
+	WORD $0x6eb2a656 // umaxp v22.4s, v18.4s, v18.4s
+	VMOV V22.D[0], R9
 	CBNZ R9, branch11
 
 resume12:
@@ -6609,149 +6620,150 @@ resume12:
 	MOVD 264(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V17.D2]
+	VLD1R (R0), [V18.D2]
 	CMP $2, R5
 	BLT loaded2
 	ADD $8, R0
-	VLD1 (R0), V17.D[1]
+	VLD1 (R0), V18.D[1]
 
 loaded2:
-	WORD $0x4ef4d635 // fsub v21.2d, v17.2d, v20.2d
-	WORD $0x4ef5d636 // fsub v22.2d, v17.2d, v21.2d
-	WORD $0x4e76d6b7 // fadd v23.2d, v21.2d, v22.2d
-	WORD $0x4ef7d631 // fsub v17.2d, v17.2d, v23.2d
-	WORD $0x4ef4d6d6 // fsub v22.2d, v22.2d, v20.2d
-	WORD $0x4e76d631 // fadd v17.2d, v17.2d, v22.2d
+	WORD $0x4ef5d656 // fsub v22.2d, v18.2d, v21.2d
+	WORD $0x4ef6d657 // fsub v23.2d, v18.2d, v22.2d
+	WORD $0x4e77d6d8 // fadd v24.2d, v22.2d, v23.2d
+	WORD $0x4ef8d652 // fsub v18.2d, v18.2d, v24.2d
+	WORD $0x4ef5d6f7 // fsub v23.2d, v23.2d, v21.2d
+	WORD $0x4e77d652 // fadd v18.2d, v18.2d, v23.2d
 	MOVD 304(R6), R0
 	MOVD 312(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V20.D2]
+	VLD1R (R0), [V21.D2]
 	CMP $2, R5
 	BLT loaded3
 	ADD $8, R0
-	VLD1 (R0), V20.D[1]
+	VLD1 (R0), V21.D[1]
 
 loaded3:
 	MOVD 544(R6), R0
 	MOVD 552(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V22.D2]
+	VLD1R (R0), [V23.D2]
 	CMP $2, R5
 	BLT loaded8
 	ADD $8, R0
-	VLD1 (R0), V22.D[1]
+	VLD1 (R0), V23.D[1]
 
 loaded8:
-	WORD $0x4ef6d694 // fsub v20.2d, v20.2d, v22.2d
-	WORD $0x4e74d631 // fadd v17.2d, v17.2d, v20.2d
-	WORD $0x4ee0fa34 // fabs v20.2d, v17.2d
-	WORD $0x6ef4e474 // fcmgt v20.2d, v3.2d, v20.2d
-	WORD $0x4e341e31 // and v17.16b, v17.16b, v20.16b
-	WORD $0x4e71d6b4 // fadd v20.2d, v21.2d, v17.2d
-	WORD $0x4ef5d696 // fsub v22.2d, v20.2d, v21.2d
-	WORD $0x4ef6d697 // fsub v23.2d, v20.2d, v22.2d
 	WORD $0x4ef7d6b5 // fsub v21.2d, v21.2d, v23.2d
-	WORD $0x4ef6d631 // fsub v17.2d, v17.2d, v22.2d
-	WORD $0x4e71d6b5 // fadd v21.2d, v21.2d, v17.2d
+	WORD $0x4e75d652 // fadd v18.2d, v18.2d, v21.2d
+	WORD $0x4ee0fa55 // fabs v21.2d, v18.2d
+	WORD $0x6ef5e475 // fcmgt v21.2d, v3.2d, v21.2d
+	WORD $0x4e351e52 // and v18.16b, v18.16b, v21.16b
+	WORD $0x4e72d6d5 // fadd v21.2d, v22.2d, v18.2d
+	WORD $0x4ef6d6b7 // fsub v23.2d, v21.2d, v22.2d
+	WORD $0x4ef7d6b8 // fsub v24.2d, v21.2d, v23.2d
+	WORD $0x4ef8d6d6 // fsub v22.2d, v22.2d, v24.2d
+	WORD $0x4ef7d652 // fsub v18.2d, v18.2d, v23.2d
+	WORD $0x4e72d6d6 // fadd v22.2d, v22.2d, v18.2d
 	MOVD 352(R6), R0
 	MOVD 360(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V17.D2]
+	VLD1R (R0), [V18.D2]
 	CMP $2, R5
 	BLT loaded4
 	ADD $8, R0
-	VLD1 (R0), V17.D[1]
+	VLD1 (R0), V18.D[1]
 
 loaded4:
-	WORD $0x6e71fe56 // fdiv v22.2d, v18.2d, v17.2d
-	WORD $0x6ef4e497 // fcmgt v23.2d, v4.2d, v20.2d
-	WORD $0x6ee5e6d8 // fcmgt v24.2d, v22.2d, v5.2d
-	VORR V24.B16, V23.B16, V23.B16
-	WORD $0x6ee0e658 // fcmgt v24.2d, v18.2d, v0.2d
-	WORD $0x4e381ef7 // and v23.16b, v23.16b, v24.16b
-	WORD $0x6eb7a6f8 // umaxp v24.4s, v23.4s, v23.4s
-	VMOV V24.D[0], R9
+	WORD $0x6e72fe77 // fdiv v23.2d, v19.2d, v18.2d
+	WORD $0x6ef5e498 // fcmgt v24.2d, v4.2d, v21.2d
+	WORD $0x6ee5e6f9 // fcmgt v25.2d, v23.2d, v5.2d
+	VORR V25.B16, V24.B16, V24.B16
+	WORD $0x6ee0e679 // fcmgt v25.2d, v19.2d, v0.2d
+	WORD $0x4e391f18 // and v24.16b, v24.16b, v25.16b
+	WORD $0x6eb8a719 // umaxp v25.4s, v24.4s, v24.4s
+	VMOV V25.D[0], R9
 	CBNZ R9, branch13
 
 resume14:
-	WORD $0x4ee0fa91 // fabs v17.2d, v20.2d
-	WORD $0x6ef1e431 // fcmgt v17.2d, v1.2d, v17.2d
-	WORD $0x4e311eb5 // and v21.16b, v21.16b, v17.16b
-	WORD $0x4ef4f434 // fmin v20.2d, v1.2d, v20.2d
-	WORD $0x4e74f4d4 // fmax v20.2d, v6.2d, v20.2d
-	VMOV V2.B16, V17.B16
-	WORD $0x4e67ce91 // fmla v17.2d, v20.2d, v7.2d
-	WORD $0x4e281e32 // and v18.16b, v17.16b, v8.16b
-	VSHL $4, V18.D2, V18.D2
-	FMOVQ F18, 0(R6)
-	WORD $0x4ee2d632 // fsub v18.2d, v17.2d, v2.2d
-	WORD $0x4ee9ce54 // fmls v20.2d, v18.2d, v9.2d
-	WORD $0x4eeace55 // fmls v21.2d, v18.2d, v10.2d
+	WORD $0x6e66def7 // fmul v23.2d, v23.2d, v6.2d
+	WORD $0x4ee0fab2 // fabs v18.2d, v21.2d
+	WORD $0x6ef2e432 // fcmgt v18.2d, v1.2d, v18.2d
+	WORD $0x4e321ed6 // and v22.16b, v22.16b, v18.16b
+	WORD $0x4ef5f435 // fmin v21.2d, v1.2d, v21.2d
+	WORD $0x4e75f4f5 // fmax v21.2d, v7.2d, v21.2d
+	VMOV V2.B16, V18.B16
+	WORD $0x4e68ceb2 // fmla v18.2d, v21.2d, v8.2d
+	WORD $0x4e291e53 // and v19.16b, v18.16b, v9.16b
+	VSHL $4, V19.D2, V19.D2
+	FMOVQ F19, 0(R6)
+	WORD $0x4ee2d653 // fsub v19.2d, v18.2d, v2.2d
+	WORD $0x4eeace75 // fmls v21.2d, v19.2d, v10.2d
+	WORD $0x4eebce76 // fmls v22.2d, v19.2d, v11.2d
 	MOVD $·coarseExpTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F18
-	FMOVQ 0(R1), F23
-	WORD $0x4ed73a58 // zip1 v24.2d, v18.2d, v23.2d
-	WORD $0x4ed77a52 // zip2 v18.2d, v18.2d, v23.2d
-	VUSHR $4, V17.D2, V17.D2
-	WORD $0x4e75d694 // fadd v20.2d, v20.2d, v21.2d
-	WORD $0x6e74de95 // fmul v21.2d, v20.2d, v20.2d
-	VMOV V12.B16, V23.B16
-	WORD $0x4e75cd77 // fmla v23.2d, v11.2d, v21.2d
-	VMOV V14.B16, V25.B16
-	WORD $0x4e75cdb9 // fmla v25.2d, v13.2d, v21.2d
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F24
+	WORD $0x4ed83a79 // zip1 v25.2d, v19.2d, v24.2d
+	WORD $0x4ed87a73 // zip2 v19.2d, v19.2d, v24.2d
+	VUSHR $4, V18.D2, V18.D2
+	WORD $0x4e76d6b5 // fadd v21.2d, v21.2d, v22.2d
+	WORD $0x6e75deb6 // fmul v22.2d, v21.2d, v21.2d
+	VMOV V13.B16, V24.B16
+	WORD $0x4e76cd98 // fmla v24.2d, v12.2d, v22.2d
 	VMOV V15.B16, V26.B16
-	WORD $0x4e75cefa // fmla v26.2d, v23.2d, v21.2d
-	VMOV V16.B16, V23.B16
-	WORD $0x4e75cf37 // fmla v23.2d, v25.2d, v21.2d
-	WORD $0x4e74cf57 // fmla v23.2d, v26.2d, v20.2d
-	WORD $0x4e75cef4 // fmla v20.2d, v23.2d, v21.2d
-	WORD $0x4e74cf12 // fmla v18.2d, v24.2d, v20.2d
-	WORD $0x6e76de52 // fmul v18.2d, v18.2d, v22.2d
-	WORD $0x4e76cf12 // fmla v18.2d, v24.2d, v22.2d
-	VUSHR $1, V17.D2, V20.D2
-	VSHL $52, V20.D2, V20.D2
-	WORD $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
-	VSHL $52, V17.D2, V17.D2
-	WORD $0x6ef48631 // sub v17.2d, v17.2d, v20.2d
-	WORD $0x6e71de52 // fmul v18.2d, v18.2d, v17.2d
-	WORD $0x4e73d652 // fadd v18.2d, v18.2d, v19.2d
+	WORD $0x4e76cdda // fmla v26.2d, v14.2d, v22.2d
+	VMOV V16.B16, V27.B16
+	WORD $0x4e76cf1b // fmla v27.2d, v24.2d, v22.2d
+	VMOV V17.B16, V24.B16
+	WORD $0x4e76cf58 // fmla v24.2d, v26.2d, v22.2d
+	WORD $0x4e75cf78 // fmla v24.2d, v27.2d, v21.2d
+	WORD $0x4e76cf15 // fmla v21.2d, v24.2d, v22.2d
+	WORD $0x4e75cf33 // fmla v19.2d, v25.2d, v21.2d
+	WORD $0x6e77de73 // fmul v19.2d, v19.2d, v23.2d
+	WORD $0x4e77cf33 // fmla v19.2d, v25.2d, v23.2d
+	VUSHR $1, V18.D2, V21.D2
+	VSHL $52, V21.D2, V21.D2
+	WORD $0x6e75de73 // fmul v19.2d, v19.2d, v21.2d
+	VSHL $52, V18.D2, V18.D2
+	WORD $0x6ef58652 // sub v18.2d, v18.2d, v21.2d
+	WORD $0x6e72de73 // fmul v19.2d, v19.2d, v18.2d
+	WORD $0x4e74d673 // fadd v19.2d, v19.2d, v20.2d
 	MOVD 448(R6), R0
 	MOVD 456(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V17.D2]
+	VLD1R (R0), [V18.D2]
 	CMP $2, R5
 	BLT loaded6
 	ADD $8, R0
-	VLD1 (R0), V17.D[1]
+	VLD1 (R0), V18.D[1]
 
 loaded6:
 	MOVD 160(R6), R0
 	MOVD 168(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V19.D2]
+	VLD1R (R0), [V20.D2]
 	CMP $2, R5
 	BLT loaded0
 	ADD $8, R0
-	VLD1 (R0), V19.D[1]
+	VLD1 (R0), V20.D[1]
 
 loaded0:
-	WORD $0x4e71ce53 // fmla v19.2d, v18.2d, v17.2d
+	WORD $0x4e72ce74 // fmla v20.2d, v19.2d, v18.2d
 	MOVD newTotal_base+0(FP), R0
 	ADD R8, R0
-	VST1 V19.D[0], (R0)
+	VST1 V20.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V19.D[1], (R0)
+	VST1 V20.D[1], (R0)
 
 stored0:
 	ADD $16, R8
@@ -6765,20 +6777,20 @@ skip8:
 branch4:
 	WORD $0x6ee1fa12 // fsqrt v18.2d, v16.2d
 	WORD $0x6ee1fa33 // fsqrt v19.2d, v17.2d
-	FMOVQ 1264(R7), F20
+	FMOVQ 1280(R7), F20
 	WORD $0x6e74de55 // fmul v21.2d, v18.2d, v20.2d
 	WORD $0x6e74de76 // fmul v22.2d, v19.2d, v20.2d
 	WORD $0x6e75dd95 // fmul v21.2d, v12.2d, v21.2d
 	WORD $0x6e76ddb6 // fmul v22.2d, v13.2d, v22.2d
 	WORD $0x4ee0fa57 // fabs v23.2d, v18.2d
 	WORD $0x4ee0fa78 // fabs v24.2d, v19.2d
-	FMOVQ 1280(R7), F25
+	FMOVQ 1296(R7), F25
 	WORD $0x4ef7f737 // fmin v23.2d, v25.2d, v23.2d
 	WORD $0x4ef8f738 // fmin v24.2d, v25.2d, v24.2d
-	FMOVQ 1296(R7), F26
+	FMOVQ 1312(R7), F26
 	WORD $0x4e7ad6fb // fadd v27.2d, v23.2d, v26.2d
 	WORD $0x4e7ad71c // fadd v28.2d, v24.2d, v26.2d
-	FMOVQ 1312(R7), F29
+	FMOVQ 1328(R7), F29
 	WORD $0x6ebd6f7e // umin v30.4s, v27.4s, v29.4s
 	VSHL $5, V30.D2, V30.D2
 	FMOVQ F30, 0(R6)
@@ -6797,28 +6809,28 @@ branch4:
 	WORD $0x6e7fdffc // fmul v28.2d, v31.2d, v31.2d
 	WORD $0x6e77def4 // fmul v20.2d, v23.2d, v23.2d
 	WORD $0x6e78df19 // fmul v25.2d, v24.2d, v24.2d
-	FMOVQ 1328(R7), F26
-	FMOVQ 1344(R7), F29
+	FMOVQ 1344(R7), F26
+	FMOVQ 1360(R7), F29
 	WORD $0x4e74cf5d // fmla v29.2d, v26.2d, v20.2d
-	FMOVQ 1344(R7), F9
+	FMOVQ 1360(R7), F9
 	WORD $0x4e79cf49 // fmla v9.2d, v26.2d, v25.2d
-	FMOVQ 1152(R7), F26
-	FMOVQ 1184(R7), F8
-	WORD $0x4e74cf48 // fmla v8.2d, v26.2d, v20.2d
-	FMOVQ 1184(R7), F2
-	WORD $0x4e79cf42 // fmla v2.2d, v26.2d, v25.2d
-	FMOVQ 912(R7), F26
+	FMOVQ 1168(R7), F26
+	FMOVQ 1200(R7), F2
+	WORD $0x4e74cf42 // fmla v2.2d, v26.2d, v20.2d
+	FMOVQ 1200(R7), F8
+	WORD $0x4e79cf48 // fmla v8.2d, v26.2d, v25.2d
+	FMOVQ 928(R7), F26
 	WORD $0x4e74cfba // fmla v26.2d, v29.2d, v20.2d
-	FMOVQ 912(R7), F29
+	FMOVQ 928(R7), F29
 	WORD $0x4e79cd3d // fmla v29.2d, v9.2d, v25.2d
-	WORD $0x4e77cd1a // fmla v26.2d, v8.2d, v23.2d
-	WORD $0x4e78cc5d // fmla v29.2d, v2.2d, v24.2d
-	FMOVQ 1360(R7), F2
-	FMOVQ 1184(R7), F8
+	WORD $0x4e77cc5a // fmla v26.2d, v2.2d, v23.2d
+	WORD $0x4e78cd1d // fmla v29.2d, v8.2d, v24.2d
+	FMOVQ 1376(R7), F2
+	FMOVQ 1200(R7), F8
 	WORD $0x4e74cc48 // fmla v8.2d, v2.2d, v20.2d
-	FMOVQ 1184(R7), F9
+	FMOVQ 1200(R7), F9
 	WORD $0x4e79cc49 // fmla v9.2d, v2.2d, v25.2d
-	FMOVQ 1376(R7), F20
+	FMOVQ 1392(R7), F20
 	WORD $0x4e7bce88 // fmla v8.2d, v20.2d, v27.2d
 	WORD $0x4e7cce89 // fmla v9.2d, v20.2d, v28.2d
 	WORD $0x6e7bdd08 // fmul v8.2d, v8.2d, v27.2d
@@ -6872,32 +6884,32 @@ branch4:
 	WORD $0x6e6e1f2a // bsl v10.16b, v25.16b, v14.16b
 	WORD $0x6e6f1fab // bsl v11.16b, v29.16b, v15.16b
 	FMOVQ 544(R7), F2
-	FMOVQ 560(R7), F8
-	FMOVQ 576(R7), F9
+	FMOVQ 528(R7), F8
+	FMOVQ 560(R7), F9
 	VMOV V10.B16, V14.B16
 	VMOV V11.B16, V15.B16
 	B resume5
 
 branch6:
-	FMOVQ 992(R7), F24
+	FMOVQ 1008(R7), F24
 	WORD $0x6eece719 // fcmgt v25.2d, v24.2d, v12.2d
 	WORD $0x6eede71a // fcmgt v26.2d, v24.2d, v13.2d
-	FMOVQ 1008(R7), F27
+	FMOVQ 1024(R7), F27
 	FMOVQ 48(R7), F28
 	WORD $0x6eb91f7c // bit v28.16b, v27.16b, v25.16b
 	FMOVQ 48(R7), F29
 	WORD $0x6eba1f7d // bit v29.16b, v27.16b, v26.16b
 	WORD $0x6e7cdd8c // fmul v12.2d, v12.2d, v28.2d
 	WORD $0x6e7dddad // fmul v13.2d, v13.2d, v29.2d
-	FMOVQ 1024(R7), F28
+	FMOVQ 1040(R7), F28
 	WORD $0x4e391f99 // and v25.16b, v28.16b, v25.16b
 	WORD $0x4e3a1f9a // and v26.16b, v28.16b, v26.16b
-	FMOVQ 704(R7), F29
+	FMOVQ 720(R7), F29
 	WORD $0x4efd859e // add v30.2d, v12.2d, v29.2d
 	WORD $0x4efd85bf // add v31.2d, v13.2d, v29.2d
 	VUSHR $45, V30.D2, V0.D2
 	VUSHR $45, V31.D2, V4.D2
-	FMOVQ 720(R7), F5
+	FMOVQ 736(R7), F5
 	WORD $0x4e251c00 // and v0.16b, v0.16b, v5.16b
 	WORD $0x4e251c84 // and v4.16b, v4.16b, v5.16b
 	WORD $0x6ea56c00 // umin v0.4s, v0.4s, v5.4s
@@ -6908,15 +6920,15 @@ branch6:
 	FMOVQ F4, 16(R6)
 	VUSHR $52, V30.D2, V0.D2
 	VUSHR $52, V31.D2, V4.D2
-	FMOVQ 736(R7), F24
+	FMOVQ 752(R7), F24
 	VORR V24.B16, V0.B16, V0.B16
 	VORR V24.B16, V4.B16, V4.B16
-	FMOVQ 752(R7), F27
+	FMOVQ 768(R7), F27
 	WORD $0x4efbd400 // fsub v0.2d, v0.2d, v27.2d
 	WORD $0x4efbd484 // fsub v4.2d, v4.2d, v27.2d
 	WORD $0x4e79d400 // fadd v0.2d, v0.2d, v25.2d
 	WORD $0x4e7ad484 // fadd v4.2d, v4.2d, v26.2d
-	FMOVQ 768(R7), F25
+	FMOVQ 784(R7), F25
 	WORD $0x4e391fde // and v30.16b, v30.16b, v25.16b
 	WORD $0x4e391fff // and v31.16b, v31.16b, v25.16b
 	WORD $0x6efe858c // sub v12.2d, v12.2d, v30.2d
@@ -6941,56 +6953,56 @@ branch6:
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F9
-	FMOVQ 0(R1), F8
-	WORD $0x4ec83922 // zip1 v2.2d, v9.2d, v8.2d
-	WORD $0x4ec87929 // zip2 v9.2d, v9.2d, v8.2d
-	FMOVQ 16(R0), F8
+	FMOVQ 0(R1), F2
+	WORD $0x4ec23928 // zip1 v8.2d, v9.2d, v2.2d
+	WORD $0x4ec27929 // zip2 v9.2d, v9.2d, v2.2d
+	FMOVQ 16(R0), F2
 	FMOVQ 16(R1), F7
-	WORD $0x4ec73908 // zip1 v8.2d, v8.2d, v7.2d
+	WORD $0x4ec73842 // zip1 v2.2d, v2.2d, v7.2d
 	FMOVQ 64(R7), F7
 	WORD $0x4e7fcd87 // fmla v7.2d, v12.2d, v31.2d
 	FMOVQ 64(R7), F12
-	WORD $0x4e68cdac // fmla v12.2d, v13.2d, v8.2d
-	WORD $0x6e67dce8 // fmul v8.2d, v7.2d, v7.2d
+	WORD $0x4e62cdac // fmla v12.2d, v13.2d, v2.2d
+	WORD $0x6e67dce2 // fmul v2.2d, v7.2d, v7.2d
 	WORD $0x6e6cdd8d // fmul v13.2d, v12.2d, v12.2d
-	FMOVQ 784(R7), F31
-	FMOVQ 800(R7), F6
-	WORD $0x4e68cfe6 // fmla v6.2d, v31.2d, v8.2d
-	FMOVQ 800(R7), F1
-	WORD $0x4e6dcfe1 // fmla v1.2d, v31.2d, v13.2d
-	FMOVQ 816(R7), F3
+	FMOVQ 800(R7), F31
+	FMOVQ 816(R7), F1
+	WORD $0x4e62cfe1 // fmla v1.2d, v31.2d, v2.2d
+	FMOVQ 816(R7), F6
+	WORD $0x4e6dcfe6 // fmla v6.2d, v31.2d, v13.2d
+	FMOVQ 832(R7), F3
 	FMOVQ F15, 0(R6)
-	FMOVQ 832(R7), F15
-	WORD $0x4e68cc6f // fmla v15.2d, v3.2d, v8.2d
+	FMOVQ 848(R7), F15
+	WORD $0x4e62cc6f // fmla v15.2d, v3.2d, v2.2d
 	FMOVQ F14, 16(R6)
-	FMOVQ 832(R7), F14
+	FMOVQ 848(R7), F14
 	WORD $0x4e6dcc6e // fmla v14.2d, v3.2d, v13.2d
 	FMOVQ F21, 32(R6)
-	FMOVQ 848(R7), F21
-	WORD $0x4e68ccd5 // fmla v21.2d, v6.2d, v8.2d
-	FMOVQ 848(R7), F6
-	WORD $0x4e6dcc26 // fmla v6.2d, v1.2d, v13.2d
+	FMOVQ 864(R7), F21
+	WORD $0x4e62cc35 // fmla v21.2d, v1.2d, v2.2d
 	FMOVQ 864(R7), F1
-	WORD $0x4e68cde1 // fmla v1.2d, v15.2d, v8.2d
-	FMOVQ 864(R7), F15
+	WORD $0x4e6dccc1 // fmla v1.2d, v6.2d, v13.2d
+	FMOVQ 880(R7), F6
+	WORD $0x4e62cde6 // fmla v6.2d, v15.2d, v2.2d
+	FMOVQ 880(R7), F15
 	WORD $0x4e6dcdcf // fmla v15.2d, v14.2d, v13.2d
-	FMOVQ 880(R7), F14
-	WORD $0x4e68ceae // fmla v14.2d, v21.2d, v8.2d
-	FMOVQ 880(R7), F21
-	WORD $0x4e6dccd5 // fmla v21.2d, v6.2d, v13.2d
-	WORD $0x4e67cc2e // fmla v14.2d, v1.2d, v7.2d
+	FMOVQ 896(R7), F14
+	WORD $0x4e62ceae // fmla v14.2d, v21.2d, v2.2d
+	FMOVQ 896(R7), F21
+	WORD $0x4e6dcc35 // fmla v21.2d, v1.2d, v13.2d
+	WORD $0x4e67ccce // fmla v14.2d, v6.2d, v7.2d
 	WORD $0x4e6ccdf5 // fmla v21.2d, v15.2d, v12.2d
-	FMOVQ 896(R7), F1
+	FMOVQ 912(R7), F1
 	WORD $0x4e61cc1c // fmla v28.2d, v0.2d, v1.2d
-	WORD $0x4e61cc82 // fmla v2.2d, v4.2d, v1.2d
+	WORD $0x4e61cc88 // fmla v8.2d, v4.2d, v1.2d
 	WORD $0x4e67d786 // fadd v6.2d, v28.2d, v7.2d
-	WORD $0x4e6cd44f // fadd v15.2d, v2.2d, v12.2d
+	WORD $0x4e6cd50f // fadd v15.2d, v8.2d, v12.2d
 	WORD $0x4ee6d79c // fsub v28.2d, v28.2d, v6.2d
-	WORD $0x4eefd442 // fsub v2.2d, v2.2d, v15.2d
+	WORD $0x4eefd508 // fsub v8.2d, v8.2d, v15.2d
 	WORD $0x4e67d79c // fadd v28.2d, v28.2d, v7.2d
-	WORD $0x4e6cd442 // fadd v2.2d, v2.2d, v12.2d
+	WORD $0x4e6cd508 // fadd v8.2d, v8.2d, v12.2d
 	FMOVQ F20, 48(R6)
-	FMOVQ 912(R7), F20
+	FMOVQ 928(R7), F20
 	FMOVQ F23, 64(R6)
 	WORD $0x6e74dcf7 // fmul v23.2d, v7.2d, v20.2d
 	WORD $0x6e74dd94 // fmul v20.2d, v12.2d, v20.2d
@@ -7003,16 +7015,16 @@ branch6:
 	WORD $0x4ee1d5ef // fsub v15.2d, v15.2d, v1.2d
 	WORD $0x4e67cee6 // fmla v6.2d, v23.2d, v7.2d
 	WORD $0x4e6cce8f // fmla v15.2d, v20.2d, v12.2d
-	FMOVQ 928(R7), F20
+	FMOVQ 944(R7), F20
 	WORD $0x4e74cc1e // fmla v30.2d, v0.2d, v20.2d
 	WORD $0x4e74cc89 // fmla v9.2d, v4.2d, v20.2d
 	WORD $0x4e7cd7de // fadd v30.2d, v30.2d, v28.2d
-	WORD $0x4e62d529 // fadd v9.2d, v9.2d, v2.2d
+	WORD $0x4e68d529 // fadd v9.2d, v9.2d, v8.2d
 	WORD $0x4e66d7de // fadd v30.2d, v30.2d, v6.2d
 	WORD $0x4e6fd529 // fadd v9.2d, v9.2d, v15.2d
-	WORD $0x6e67dd08 // fmul v8.2d, v8.2d, v7.2d
+	WORD $0x6e67dc42 // fmul v2.2d, v2.2d, v7.2d
 	WORD $0x6e6cddad // fmul v13.2d, v13.2d, v12.2d
-	WORD $0x4e68cdde // fmla v30.2d, v14.2d, v8.2d
+	WORD $0x4e62cdde // fmla v30.2d, v14.2d, v2.2d
 	WORD $0x4e6dcea9 // fmla v9.2d, v21.2d, v13.2d
 	WORD $0x4efd8540 // add v0.2d, v10.2d, v29.2d
 	WORD $0x4efd8562 // add v2.2d, v11.2d, v29.2d
@@ -7066,29 +7078,29 @@ branch6:
 	WORD $0x4e6ccd62 // fmla v2.2d, v11.2d, v12.2d
 	WORD $0x6e6eddca // fmul v10.2d, v14.2d, v14.2d
 	WORD $0x6e62dc4b // fmul v11.2d, v2.2d, v2.2d
-	FMOVQ 800(R7), F12
+	FMOVQ 816(R7), F12
 	WORD $0x4e6acfec // fmla v12.2d, v31.2d, v10.2d
-	FMOVQ 800(R7), F15
+	FMOVQ 816(R7), F15
 	WORD $0x4e6bcfef // fmla v15.2d, v31.2d, v11.2d
-	FMOVQ 832(R7), F21
+	FMOVQ 848(R7), F21
 	WORD $0x4e6acc75 // fmla v21.2d, v3.2d, v10.2d
-	FMOVQ 832(R7), F23
+	FMOVQ 848(R7), F23
 	WORD $0x4e6bcc77 // fmla v23.2d, v3.2d, v11.2d
-	FMOVQ 848(R7), F28
+	FMOVQ 864(R7), F28
 	WORD $0x4e6acd9c // fmla v28.2d, v12.2d, v10.2d
-	FMOVQ 848(R7), F12
+	FMOVQ 864(R7), F12
 	WORD $0x4e6bcdec // fmla v12.2d, v15.2d, v11.2d
-	FMOVQ 864(R7), F15
+	FMOVQ 880(R7), F15
 	WORD $0x4e6aceaf // fmla v15.2d, v21.2d, v10.2d
-	FMOVQ 864(R7), F21
+	FMOVQ 880(R7), F21
 	WORD $0x4e6bcef5 // fmla v21.2d, v23.2d, v11.2d
-	FMOVQ 880(R7), F23
+	FMOVQ 896(R7), F23
 	WORD $0x4e6acf97 // fmla v23.2d, v28.2d, v10.2d
-	FMOVQ 880(R7), F28
+	FMOVQ 896(R7), F28
 	WORD $0x4e6bcd9c // fmla v28.2d, v12.2d, v11.2d
 	WORD $0x4e6ecdf7 // fmla v23.2d, v15.2d, v14.2d
 	WORD $0x4e62cebc // fmla v28.2d, v21.2d, v2.2d
-	FMOVQ 896(R7), F12
+	FMOVQ 912(R7), F12
 	WORD $0x4e6ccc87 // fmla v7.2d, v4.2d, v12.2d
 	WORD $0x4e6ccccd // fmla v13.2d, v6.2d, v12.2d
 	WORD $0x4e6ed4ef // fadd v15.2d, v7.2d, v14.2d
@@ -7097,7 +7109,7 @@ branch6:
 	WORD $0x4ef5d5ad // fsub v13.2d, v13.2d, v21.2d
 	WORD $0x4e6ed4e7 // fadd v7.2d, v7.2d, v14.2d
 	WORD $0x4e62d5ad // fadd v13.2d, v13.2d, v2.2d
-	FMOVQ 912(R7), F3
+	FMOVQ 928(R7), F3
 	WORD $0x6e63ddc5 // fmul v5.2d, v14.2d, v3.2d
 	WORD $0x6e63dc43 // fmul v3.2d, v2.2d, v3.2d
 	VMOV V15.B16, V12.B16
@@ -7183,9 +7195,9 @@ branch6:
 	FMOVQ 32(R6), F4
 	FMOVQ 64(R6), F7
 	WORD $0x6e641f47 // bsl v7.16b, v26.16b, v4.16b
-	FMOVQ 1392(R7), F4
-	FMOVQ 560(R7), F8
-	FMOVQ 576(R7), F9
+	FMOVQ 1408(R7), F4
+	FMOVQ 528(R7), F8
+	FMOVQ 560(R7), F9
 	FMOVQ 16(R6), F14
 	FMOVQ 0(R6), F15
 	VMOV V5.B16, V16.B16
@@ -7197,237 +7209,238 @@ branch6:
 	FMOVQ 16(R7), F0
 	FMOVQ 496(R7), F1
 	FMOVQ 544(R7), F2
-	FMOVQ 1408(R7), F5
-	FMOVQ 512(R7), F6
-	FMOVQ 528(R7), F7
+	FMOVQ 1424(R7), F5
+	FMOVQ 704(R7), F6
+	FMOVQ 512(R7), F7
 	B resume7
 
 branch11:
-	WORD $0x6ee1fa95 // fsqrt v21.2d, v20.2d
-	FMOVQ 1264(R7), F22
-	WORD $0x6e76deb7 // fmul v23.2d, v21.2d, v22.2d
-	WORD $0x6e77de57 // fmul v23.2d, v18.2d, v23.2d
-	WORD $0x4ee0fab8 // fabs v24.2d, v21.2d
-	FMOVQ 1280(R7), F25
-	WORD $0x4ef8f738 // fmin v24.2d, v25.2d, v24.2d
+	WORD $0x6ee1fab6 // fsqrt v22.2d, v21.2d
+	FMOVQ 1280(R7), F23
+	WORD $0x6e77ded8 // fmul v24.2d, v22.2d, v23.2d
+	WORD $0x6e78de78 // fmul v24.2d, v19.2d, v24.2d
+	WORD $0x4ee0fad9 // fabs v25.2d, v22.2d
 	FMOVQ 1296(R7), F26
-	WORD $0x4e7ad71b // fadd v27.2d, v24.2d, v26.2d
-	FMOVQ 1312(R7), F28
-	WORD $0x6ebc6f7d // umin v29.4s, v27.4s, v28.4s
-	VSHL $5, V29.D2, V29.D2
-	FMOVQ F29, 0(R6)
-	WORD $0x4efad77b // fsub v27.2d, v27.2d, v26.2d
-	WORD $0x4efbd71d // fsub v29.2d, v24.2d, v27.2d
-	WORD $0x4e7bd718 // fadd v24.2d, v24.2d, v27.2d
-	WORD $0x6e7ddf18 // fmul v24.2d, v24.2d, v29.2d
-	WORD $0x6e7ddfbb // fmul v27.2d, v29.2d, v29.2d
-	WORD $0x6e78df1e // fmul v30.2d, v24.2d, v24.2d
-	FMOVQ 1328(R7), F31
-	FMOVQ 1344(R7), F22
-	WORD $0x4e7ecff6 // fmla v22.2d, v31.2d, v30.2d
-	FMOVQ 1152(R7), F25
-	FMOVQ 1184(R7), F26
-	WORD $0x4e7ecf3a // fmla v26.2d, v25.2d, v30.2d
-	FMOVQ 912(R7), F25
-	WORD $0x4e7eced9 // fmla v25.2d, v22.2d, v30.2d
-	WORD $0x4e78cf59 // fmla v25.2d, v26.2d, v24.2d
-	FMOVQ 1360(R7), F22
-	FMOVQ 1184(R7), F26
-	WORD $0x4e7eceda // fmla v26.2d, v22.2d, v30.2d
-	FMOVQ 1376(R7), F30
-	WORD $0x4e7bcfda // fmla v26.2d, v30.2d, v27.2d
-	WORD $0x6e7bdf5a // fmul v26.2d, v26.2d, v27.2d
-	WORD $0x4e7acf18 // fmla v24.2d, v24.2d, v26.2d
-	WORD $0x4e79cf1a // fmla v26.2d, v24.2d, v25.2d
+	WORD $0x4ef9f759 // fmin v25.2d, v26.2d, v25.2d
+	FMOVQ 1312(R7), F27
+	WORD $0x4e7bd73c // fadd v28.2d, v25.2d, v27.2d
+	FMOVQ 1328(R7), F29
+	WORD $0x6ebd6f9e // umin v30.4s, v28.4s, v29.4s
+	VSHL $5, V30.D2, V30.D2
+	FMOVQ F30, 0(R6)
+	WORD $0x4efbd79c // fsub v28.2d, v28.2d, v27.2d
+	WORD $0x4efcd73e // fsub v30.2d, v25.2d, v28.2d
+	WORD $0x4e7cd739 // fadd v25.2d, v25.2d, v28.2d
+	WORD $0x6e7edf39 // fmul v25.2d, v25.2d, v30.2d
+	WORD $0x6e7edfdc // fmul v28.2d, v30.2d, v30.2d
+	WORD $0x6e79df3f // fmul v31.2d, v25.2d, v25.2d
+	FMOVQ 1344(R7), F23
+	FMOVQ 1360(R7), F26
+	WORD $0x4e7fcefa // fmla v26.2d, v23.2d, v31.2d
+	FMOVQ 1168(R7), F23
+	FMOVQ 1200(R7), F27
+	WORD $0x4e7fcefb // fmla v27.2d, v23.2d, v31.2d
+	FMOVQ 928(R7), F23
+	WORD $0x4e7fcf57 // fmla v23.2d, v26.2d, v31.2d
+	WORD $0x4e79cf77 // fmla v23.2d, v27.2d, v25.2d
+	FMOVQ 1376(R7), F26
+	FMOVQ 1200(R7), F27
+	WORD $0x4e7fcf5b // fmla v27.2d, v26.2d, v31.2d
+	FMOVQ 1392(R7), F31
+	WORD $0x4e7ccffb // fmla v27.2d, v31.2d, v28.2d
+	WORD $0x6e7cdf7b // fmul v27.2d, v27.2d, v28.2d
+	WORD $0x4e7bcf39 // fmla v25.2d, v25.2d, v27.2d
+	WORD $0x4e77cf3b // fmla v27.2d, v25.2d, v23.2d
 	MOVD $·erfTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F24
+	FMOVQ 0(R0), F23
 	FMOVQ 0(R1), F25
-	WORD $0x4ed93b1b // zip1 v27.2d, v24.2d, v25.2d
-	WORD $0x4ed97b18 // zip2 v24.2d, v24.2d, v25.2d
+	WORD $0x4ed93afc // zip1 v28.2d, v23.2d, v25.2d
+	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
 	FMOVQ 16(R0), F25
-	FMOVQ 16(R1), F22
-	WORD $0x4ed63b3c // zip1 v28.2d, v25.2d, v22.2d
-	WORD $0x4ed67b39 // zip2 v25.2d, v25.2d, v22.2d
-	WORD $0x4e7acf99 // fmla v25.2d, v28.2d, v26.2d
-	WORD $0x4e7dcf38 // fmla v24.2d, v25.2d, v29.2d
-	WORD $0x4e7dcf98 // fmla v24.2d, v28.2d, v29.2d
-	WORD $0x4e78d77b // fadd v27.2d, v27.2d, v24.2d
-	FMOVQ 384(R7), F22
-	WORD $0x4e361eb5 // and v21.16b, v21.16b, v22.16b
-	WORD $0x6e351f7b // eor v27.16b, v27.16b, v21.16b
-	WORD $0x6e7bde7b // fmul v27.2d, v19.2d, v27.2d
-	WORD $0x6eb11ef2 // bit v18.16b, v23.16b, v17.16b
-	WORD $0x6e731f71 // bsl v17.16b, v27.16b, v19.16b
-	VMOV V17.B16, V19.B16
+	FMOVQ 16(R1), F26
+	WORD $0x4eda3b3d // zip1 v29.2d, v25.2d, v26.2d
+	WORD $0x4eda7b39 // zip2 v25.2d, v25.2d, v26.2d
+	WORD $0x4e7bcfb9 // fmla v25.2d, v29.2d, v27.2d
+	WORD $0x4e7ecf37 // fmla v23.2d, v25.2d, v30.2d
+	WORD $0x4e7ecfb7 // fmla v23.2d, v29.2d, v30.2d
+	WORD $0x4e77d79c // fadd v28.2d, v28.2d, v23.2d
+	FMOVQ 384(R7), F23
+	WORD $0x4e371ed6 // and v22.16b, v22.16b, v23.16b
+	WORD $0x6e361f9c // eor v28.16b, v28.16b, v22.16b
+	WORD $0x6e7cde9c // fmul v28.2d, v20.2d, v28.2d
+	WORD $0x6eb21f13 // bit v19.16b, v24.16b, v18.16b
+	WORD $0x6e741f92 // bsl v18.16b, v28.16b, v20.16b
+	VMOV V18.B16, V20.B16
 	B resume12
 
 branch13:
-	FMOVQ 992(R7), F24
-	WORD $0x6ef2e719 // fcmgt v25.2d, v24.2d, v18.2d
-	FMOVQ 1008(R7), F26
-	FMOVQ 48(R7), F27
-	WORD $0x6eb91f5b // bit v27.16b, v26.16b, v25.16b
-	WORD $0x6e7bde52 // fmul v18.2d, v18.2d, v27.2d
+	FMOVQ 1008(R7), F25
+	WORD $0x6ef3e73a // fcmgt v26.2d, v25.2d, v19.2d
 	FMOVQ 1024(R7), F27
-	WORD $0x4e391f79 // and v25.16b, v27.16b, v25.16b
-	FMOVQ 704(R7), F28
-	WORD $0x4efc865d // add v29.2d, v18.2d, v28.2d
-	VUSHR $45, V29.D2, V30.D2
-	FMOVQ 720(R7), F31
-	WORD $0x4e3f1fde // and v30.16b, v30.16b, v31.16b
-	WORD $0x6ebf6fde // umin v30.4s, v30.4s, v31.4s
-	VSHL $5, V30.D2, V30.D2
-	FMOVQ F30, 0(R6)
-	VUSHR $52, V29.D2, V30.D2
+	FMOVQ 48(R7), F28
+	WORD $0x6eba1f7c // bit v28.16b, v27.16b, v26.16b
+	WORD $0x6e7cde73 // fmul v19.2d, v19.2d, v28.2d
+	FMOVQ 1040(R7), F28
+	WORD $0x4e3a1f9a // and v26.16b, v28.16b, v26.16b
+	FMOVQ 720(R7), F29
+	WORD $0x4efd867e // add v30.2d, v19.2d, v29.2d
+	VUSHR $45, V30.D2, V31.D2
 	FMOVQ 736(R7), F0
-	VORR V0.B16, V30.B16, V30.B16
+	WORD $0x4e201fff // and v31.16b, v31.16b, v0.16b
+	WORD $0x6ea06fff // umin v31.4s, v31.4s, v0.4s
+	VSHL $5, V31.D2, V31.D2
+	FMOVQ F31, 0(R6)
+	VUSHR $52, V30.D2, V31.D2
 	FMOVQ 752(R7), F4
-	WORD $0x4ee4d7de // fsub v30.2d, v30.2d, v4.2d
-	WORD $0x4e79d7de // fadd v30.2d, v30.2d, v25.2d
-	FMOVQ 768(R7), F25
-	WORD $0x4e391fbd // and v29.16b, v29.16b, v25.16b
-	WORD $0x6efd8652 // sub v18.2d, v18.2d, v29.2d
-	FMOVQ 48(R7), F29
-	WORD $0x4efd8652 // add v18.2d, v18.2d, v29.2d
+	VORR V4.B16, V31.B16, V31.B16
+	FMOVQ 768(R7), F5
+	WORD $0x4ee5d7ff // fsub v31.2d, v31.2d, v5.2d
+	WORD $0x4e7ad7ff // fadd v31.2d, v31.2d, v26.2d
+	FMOVQ 784(R7), F26
+	WORD $0x4e3a1fde // and v30.16b, v30.16b, v26.16b
+	WORD $0x6efe8673 // sub v19.2d, v19.2d, v30.2d
+	FMOVQ 48(R7), F30
+	WORD $0x4efe8673 // add v19.2d, v19.2d, v30.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F5
-	FMOVQ 0(R1), F24
-	WORD $0x4ed838ba // zip1 v26.2d, v5.2d, v24.2d
-	WORD $0x4ed878a5 // zip2 v5.2d, v5.2d, v24.2d
-	FMOVQ 16(R0), F24
-	FMOVQ 16(R1), F27
-	WORD $0x4edb3b18 // zip1 v24.2d, v24.2d, v27.2d
-	FMOVQ 64(R7), F27
-	WORD $0x4e78ce5b // fmla v27.2d, v18.2d, v24.2d
-	WORD $0x6e7bdf72 // fmul v18.2d, v27.2d, v27.2d
-	FMOVQ 784(R7), F24
-	FMOVQ 800(R7), F16
-	WORD $0x4e72cf10 // fmla v16.2d, v24.2d, v18.2d
-	FMOVQ 816(R7), F15
-	FMOVQ 832(R7), F13
-	WORD $0x4e72cded // fmla v13.2d, v15.2d, v18.2d
-	FMOVQ 848(R7), F14
-	WORD $0x4e72ce0e // fmla v14.2d, v16.2d, v18.2d
-	FMOVQ 864(R7), F16
-	WORD $0x4e72cdb0 // fmla v16.2d, v13.2d, v18.2d
-	FMOVQ 880(R7), F13
-	WORD $0x4e72cdcd // fmla v13.2d, v14.2d, v18.2d
-	WORD $0x4e7bce0d // fmla v13.2d, v16.2d, v27.2d
-	FMOVQ 896(R7), F14
-	WORD $0x4e6ecfda // fmla v26.2d, v30.2d, v14.2d
-	WORD $0x4e7bd750 // fadd v16.2d, v26.2d, v27.2d
-	WORD $0x4ef0d75a // fsub v26.2d, v26.2d, v16.2d
-	WORD $0x4e7bd75a // fadd v26.2d, v26.2d, v27.2d
-	FMOVQ 912(R7), F11
-	WORD $0x6e6bdf6c // fmul v12.2d, v27.2d, v11.2d
+	FMOVQ 0(R0), F25
+	FMOVQ 0(R1), F27
+	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
+	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
+	FMOVQ 16(R0), F27
+	FMOVQ 16(R1), F17
+	WORD $0x4ed13b7b // zip1 v27.2d, v27.2d, v17.2d
+	FMOVQ 64(R7), F17
+	WORD $0x4e7bce71 // fmla v17.2d, v19.2d, v27.2d
+	WORD $0x6e71de33 // fmul v19.2d, v17.2d, v17.2d
+	FMOVQ 800(R7), F27
+	FMOVQ 816(R7), F16
+	WORD $0x4e73cf70 // fmla v16.2d, v27.2d, v19.2d
+	FMOVQ 832(R7), F14
+	FMOVQ 848(R7), F15
+	WORD $0x4e73cdcf // fmla v15.2d, v14.2d, v19.2d
+	FMOVQ 864(R7), F12
+	WORD $0x4e73ce0c // fmla v12.2d, v16.2d, v19.2d
+	FMOVQ 880(R7), F16
+	WORD $0x4e73cdf0 // fmla v16.2d, v15.2d, v19.2d
+	FMOVQ 896(R7), F15
+	WORD $0x4e73cd8f // fmla v15.2d, v12.2d, v19.2d
+	WORD $0x4e71ce0f // fmla v15.2d, v16.2d, v17.2d
+	FMOVQ 912(R7), F12
+	WORD $0x4e6ccffc // fmla v28.2d, v31.2d, v12.2d
+	WORD $0x4e71d790 // fadd v16.2d, v28.2d, v17.2d
+	WORD $0x4ef0d79c // fsub v28.2d, v28.2d, v16.2d
+	WORD $0x4e71d79c // fadd v28.2d, v28.2d, v17.2d
+	FMOVQ 928(R7), F13
+	WORD $0x6e6dde2b // fmul v11.2d, v17.2d, v13.2d
 	VMOV V16.B16, V10.B16
-	WORD $0x4e7bcd8a // fmla v10.2d, v12.2d, v27.2d
+	WORD $0x4e71cd6a // fmla v10.2d, v11.2d, v17.2d
 	WORD $0x4eead610 // fsub v16.2d, v16.2d, v10.2d
-	WORD $0x4e7bcd90 // fmla v16.2d, v12.2d, v27.2d
-	FMOVQ 928(R7), F12
-	WORD $0x4e6ccfc5 // fmla v5.2d, v30.2d, v12.2d
-	WORD $0x4e7ad4a5 // fadd v5.2d, v5.2d, v26.2d
-	WORD $0x4e70d4a5 // fadd v5.2d, v5.2d, v16.2d
-	WORD $0x6e7bde52 // fmul v18.2d, v18.2d, v27.2d
-	WORD $0x4e72cda5 // fmla v5.2d, v13.2d, v18.2d
-	WORD $0x4efc862d // add v13.2d, v17.2d, v28.2d
-	VUSHR $45, V13.D2, V16.D2
-	WORD $0x4e3f1e10 // and v16.16b, v16.16b, v31.16b
-	WORD $0x6ebf6e10 // umin v16.4s, v16.4s, v31.4s
+	WORD $0x4e71cd70 // fmla v16.2d, v11.2d, v17.2d
+	FMOVQ 944(R7), F11
+	WORD $0x4e6bcff9 // fmla v25.2d, v31.2d, v11.2d
+	WORD $0x4e7cd739 // fadd v25.2d, v25.2d, v28.2d
+	WORD $0x4e70d739 // fadd v25.2d, v25.2d, v16.2d
+	WORD $0x6e71de73 // fmul v19.2d, v19.2d, v17.2d
+	WORD $0x4e73cdf9 // fmla v25.2d, v15.2d, v19.2d
+	WORD $0x4efd864f // add v15.2d, v18.2d, v29.2d
+	VUSHR $45, V15.D2, V16.D2
+	WORD $0x4e201e10 // and v16.16b, v16.16b, v0.16b
+	WORD $0x6ea06e10 // umin v16.4s, v16.4s, v0.4s
 	VSHL $5, V16.D2, V16.D2
 	FMOVQ F16, 0(R6)
-	VUSHR $52, V13.D2, V16.D2
-	VORR V0.B16, V16.B16, V16.B16
-	WORD $0x4ee4d610 // fsub v16.2d, v16.2d, v4.2d
-	WORD $0x4e391dad // and v13.16b, v13.16b, v25.16b
-	WORD $0x6eed8631 // sub v17.2d, v17.2d, v13.2d
-	WORD $0x4efd8631 // add v17.2d, v17.2d, v29.2d
+	VUSHR $52, V15.D2, V16.D2
+	VORR V4.B16, V16.B16, V16.B16
+	WORD $0x4ee5d610 // fsub v16.2d, v16.2d, v5.2d
+	WORD $0x4e3a1def // and v15.16b, v15.16b, v26.16b
+	WORD $0x6eef8652 // sub v18.2d, v18.2d, v15.2d
+	WORD $0x4efe8652 // add v18.2d, v18.2d, v30.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F13
-	FMOVQ 0(R1), F18
-	WORD $0x4ed239ba // zip1 v26.2d, v13.2d, v18.2d
-	WORD $0x4ed279ad // zip2 v13.2d, v13.2d, v18.2d
-	FMOVQ 16(R0), F18
-	FMOVQ 16(R1), F27
-	WORD $0x4edb3a52 // zip1 v18.2d, v18.2d, v27.2d
-	FMOVQ 64(R7), F27
-	WORD $0x4e72ce3b // fmla v27.2d, v17.2d, v18.2d
-	WORD $0x6e7bdf71 // fmul v17.2d, v27.2d, v27.2d
-	FMOVQ 800(R7), F18
-	WORD $0x4e71cf12 // fmla v18.2d, v24.2d, v17.2d
-	FMOVQ 832(R7), F30
-	WORD $0x4e71cdfe // fmla v30.2d, v15.2d, v17.2d
-	FMOVQ 848(R7), F0
+	FMOVQ 0(R0), F15
+	FMOVQ 0(R1), F17
+	WORD $0x4ed139f3 // zip1 v19.2d, v15.2d, v17.2d
+	WORD $0x4ed179ef // zip2 v15.2d, v15.2d, v17.2d
+	FMOVQ 16(R0), F17
+	FMOVQ 16(R1), F28
+	WORD $0x4edc3a31 // zip1 v17.2d, v17.2d, v28.2d
+	FMOVQ 64(R7), F28
+	WORD $0x4e71ce5c // fmla v28.2d, v18.2d, v17.2d
+	WORD $0x6e7cdf91 // fmul v17.2d, v28.2d, v28.2d
+	FMOVQ 816(R7), F18
+	WORD $0x4e71cf72 // fmla v18.2d, v27.2d, v17.2d
+	FMOVQ 848(R7), F31
+	WORD $0x4e71cddf // fmla v31.2d, v14.2d, v17.2d
+	FMOVQ 864(R7), F0
 	WORD $0x4e71ce40 // fmla v0.2d, v18.2d, v17.2d
-	FMOVQ 864(R7), F18
-	WORD $0x4e71cfd2 // fmla v18.2d, v30.2d, v17.2d
-	FMOVQ 880(R7), F30
-	WORD $0x4e71cc1e // fmla v30.2d, v0.2d, v17.2d
-	WORD $0x4e7bce5e // fmla v30.2d, v18.2d, v27.2d
-	WORD $0x4e6ece1a // fmla v26.2d, v16.2d, v14.2d
-	WORD $0x4e7bd740 // fadd v0.2d, v26.2d, v27.2d
-	WORD $0x4ee0d75a // fsub v26.2d, v26.2d, v0.2d
-	WORD $0x4e7bd75a // fadd v26.2d, v26.2d, v27.2d
-	WORD $0x6e6bdf72 // fmul v18.2d, v27.2d, v11.2d
+	FMOVQ 880(R7), F18
+	WORD $0x4e71cff2 // fmla v18.2d, v31.2d, v17.2d
+	FMOVQ 896(R7), F31
+	WORD $0x4e71cc1f // fmla v31.2d, v0.2d, v17.2d
+	WORD $0x4e7cce5f // fmla v31.2d, v18.2d, v28.2d
+	WORD $0x4e6cce13 // fmla v19.2d, v16.2d, v12.2d
+	WORD $0x4e7cd660 // fadd v0.2d, v19.2d, v28.2d
+	WORD $0x4ee0d673 // fsub v19.2d, v19.2d, v0.2d
+	WORD $0x4e7cd673 // fadd v19.2d, v19.2d, v28.2d
+	WORD $0x6e6ddf92 // fmul v18.2d, v28.2d, v13.2d
 	VMOV V0.B16, V4.B16
-	WORD $0x4e7bce44 // fmla v4.2d, v18.2d, v27.2d
+	WORD $0x4e7cce44 // fmla v4.2d, v18.2d, v28.2d
 	WORD $0x4ee4d400 // fsub v0.2d, v0.2d, v4.2d
-	WORD $0x4e7bce40 // fmla v0.2d, v18.2d, v27.2d
-	WORD $0x4e6cce0d // fmla v13.2d, v16.2d, v12.2d
-	WORD $0x4e7ad5ad // fadd v13.2d, v13.2d, v26.2d
-	WORD $0x4e60d5ad // fadd v13.2d, v13.2d, v0.2d
-	WORD $0x6e7bde31 // fmul v17.2d, v17.2d, v27.2d
-	WORD $0x4e71cfcd // fmla v13.2d, v30.2d, v17.2d
+	WORD $0x4e7cce40 // fmla v0.2d, v18.2d, v28.2d
+	WORD $0x4e6bce0f // fmla v15.2d, v16.2d, v11.2d
+	WORD $0x4e73d5ef // fadd v15.2d, v15.2d, v19.2d
+	WORD $0x4e60d5ef // fadd v15.2d, v15.2d, v0.2d
+	WORD $0x6e7cde31 // fmul v17.2d, v17.2d, v28.2d
+	WORD $0x4e71cfef // fmla v15.2d, v31.2d, v17.2d
 	WORD $0x4ee4d540 // fsub v0.2d, v10.2d, v4.2d
 	WORD $0x4ee0d550 // fsub v16.2d, v10.2d, v0.2d
 	WORD $0x4e70d411 // fadd v17.2d, v0.2d, v16.2d
 	WORD $0x4ef1d54a // fsub v10.2d, v10.2d, v17.2d
 	WORD $0x4ee4d610 // fsub v16.2d, v16.2d, v4.2d
 	WORD $0x4e70d54a // fadd v10.2d, v10.2d, v16.2d
-	WORD $0x4eedd4a5 // fsub v5.2d, v5.2d, v13.2d
-	WORD $0x4e65d54a // fadd v10.2d, v10.2d, v5.2d
-	WORD $0x4e60d684 // fadd v4.2d, v20.2d, v0.2d
-	WORD $0x4ef4d485 // fsub v5.2d, v4.2d, v20.2d
-	WORD $0x4ee5d48d // fsub v13.2d, v4.2d, v5.2d
-	WORD $0x4eedd68d // fsub v13.2d, v20.2d, v13.2d
-	WORD $0x4ee5d400 // fsub v0.2d, v0.2d, v5.2d
-	WORD $0x4e60d5ad // fadd v13.2d, v13.2d, v0.2d
-	WORD $0x4e6ad6aa // fadd v10.2d, v21.2d, v10.2d
-	WORD $0x4e6ad5ad // fadd v13.2d, v13.2d, v10.2d
-	WORD $0x4ee0f9a0 // fabs v0.2d, v13.2d
+	WORD $0x4eefd739 // fsub v25.2d, v25.2d, v15.2d
+	WORD $0x4e79d54a // fadd v10.2d, v10.2d, v25.2d
+	WORD $0x4e60d6a4 // fadd v4.2d, v21.2d, v0.2d
+	WORD $0x4ef5d48f // fsub v15.2d, v4.2d, v21.2d
+	WORD $0x4eefd490 // fsub v16.2d, v4.2d, v15.2d
+	WORD $0x4ef0d6b0 // fsub v16.2d, v21.2d, v16.2d
+	WORD $0x4eefd400 // fsub v0.2d, v0.2d, v15.2d
+	WORD $0x4e60d610 // fadd v16.2d, v16.2d, v0.2d
+	WORD $0x4e6ad6ca // fadd v10.2d, v22.2d, v10.2d
+	WORD $0x4e6ad610 // fadd v16.2d, v16.2d, v10.2d
+	WORD $0x4ee0fa00 // fabs v0.2d, v16.2d
 	WORD $0x6ee0e460 // fcmgt v0.2d, v3.2d, v0.2d
-	WORD $0x4e201dad // and v13.16b, v13.16b, v0.16b
-	WORD $0x4e6dd480 // fadd v0.2d, v4.2d, v13.2d
-	WORD $0x4ee4d405 // fsub v5.2d, v0.2d, v4.2d
-	WORD $0x4ee5d40a // fsub v10.2d, v0.2d, v5.2d
-	WORD $0x4eead484 // fsub v4.2d, v4.2d, v10.2d
-	WORD $0x4ee5d5ad // fsub v13.2d, v13.2d, v5.2d
-	WORD $0x4e6dd484 // fadd v4.2d, v4.2d, v13.2d
-	WORD $0x6eb71c14 // bit v20.16b, v0.16b, v23.16b
-	WORD $0x6eb71c95 // bit v21.16b, v4.16b, v23.16b
-	WORD $0x6e761fb7 // bsl v23.16b, v29.16b, v22.16b
+	WORD $0x4e201e10 // and v16.16b, v16.16b, v0.16b
+	WORD $0x4e70d480 // fadd v0.2d, v4.2d, v16.2d
+	WORD $0x4ee4d40a // fsub v10.2d, v0.2d, v4.2d
+	WORD $0x4eead40f // fsub v15.2d, v0.2d, v10.2d
+	WORD $0x4eefd484 // fsub v4.2d, v4.2d, v15.2d
+	WORD $0x4eead610 // fsub v16.2d, v16.2d, v10.2d
+	WORD $0x4e70d484 // fadd v4.2d, v4.2d, v16.2d
+	WORD $0x6eb81c15 // bit v21.16b, v0.16b, v24.16b
+	WORD $0x6eb81c96 // bit v22.16b, v4.16b, v24.16b
+	WORD $0x6e771fd8 // bsl v24.16b, v30.16b, v23.16b
 	FMOVQ 16(R7), F0
-	FMOVQ 1392(R7), F4
-	FMOVQ 1408(R7), F5
-	FMOVQ 592(R7), F10
-	FMOVQ 608(R7), F11
-	FMOVQ 624(R7), F12
-	FMOVQ 640(R7), F13
-	FMOVQ 656(R7), F14
-	FMOVQ 672(R7), F15
-	FMOVQ 688(R7), F16
-	VMOV V23.B16, V22.B16
+	FMOVQ 1408(R7), F4
+	FMOVQ 1424(R7), F5
+	FMOVQ 576(R7), F10
+	FMOVQ 592(R7), F11
+	FMOVQ 608(R7), F12
+	FMOVQ 624(R7), F13
+	FMOVQ 640(R7), F14
+	FMOVQ 656(R7), F15
+	FMOVQ 672(R7), F16
+	FMOVQ 688(R7), F17
+	VMOV V24.B16, V23.B16
 	B resume14
 
 // func mixtureNodeNEON(shift, centre, node []float64, lo, hi int)
@@ -7469,8 +7482,8 @@ nodeReady:
 	CMP $4, R5
 	BLT skip1
 	FMOVQ 0(R7), F0
-	FMOVQ 1424(R7), F1
-	FMOVQ 1440(R7), F2
+	FMOVQ 1440(R7), F1
+	FMOVQ 1456(R7), F2
 	FMOVQ 16(R7), F3
 
 loop2:
@@ -7513,8 +7526,8 @@ skip1:
 	CMP $1, R5
 	BLT skip4
 	FMOVQ 0(R7), F0
-	FMOVQ 1424(R7), F1
-	FMOVQ 1440(R7), F2
+	FMOVQ 1440(R7), F1
+	FMOVQ 1456(R7), F2
 	FMOVQ 16(R7), F3
 
 loop5:
@@ -7658,11 +7671,11 @@ loop2:
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
 	FMOVQ 32(R0), F2
-	FMOVQ 992(R7), F3
+	FMOVQ 1008(R7), F3
 	WORD $0x6ee0e464 // fcmgt v4.2d, v3.2d, v0.2d
 	WORD $0x6ee1e465 // fcmgt v5.2d, v3.2d, v1.2d
 	WORD $0x6ee2e466 // fcmgt v6.2d, v3.2d, v2.2d
-	FMOVQ 1008(R7), F7
+	FMOVQ 1024(R7), F7
 	FMOVQ 48(R7), F8
 	WORD $0x6ea41ce8 // bit v8.16b, v7.16b, v4.16b
 	FMOVQ 48(R7), F9
@@ -7672,18 +7685,18 @@ loop2:
 	WORD $0x6e68dc08 // fmul v8.2d, v0.2d, v8.2d
 	WORD $0x6e69dc29 // fmul v9.2d, v1.2d, v9.2d
 	WORD $0x6e6adc4a // fmul v10.2d, v2.2d, v10.2d
-	FMOVQ 1024(R7), F11
+	FMOVQ 1040(R7), F11
 	WORD $0x4e241d64 // and v4.16b, v11.16b, v4.16b
 	WORD $0x4e251d65 // and v5.16b, v11.16b, v5.16b
 	WORD $0x4e261d66 // and v6.16b, v11.16b, v6.16b
-	FMOVQ 704(R7), F12
+	FMOVQ 720(R7), F12
 	WORD $0x4eec850d // add v13.2d, v8.2d, v12.2d
 	WORD $0x4eec852e // add v14.2d, v9.2d, v12.2d
 	WORD $0x4eec854f // add v15.2d, v10.2d, v12.2d
 	VUSHR $45, V13.D2, V16.D2
 	VUSHR $45, V14.D2, V17.D2
 	VUSHR $45, V15.D2, V18.D2
-	FMOVQ 720(R7), F19
+	FMOVQ 736(R7), F19
 	WORD $0x4e331e10 // and v16.16b, v16.16b, v19.16b
 	WORD $0x4e331e31 // and v17.16b, v17.16b, v19.16b
 	WORD $0x4e331e52 // and v18.16b, v18.16b, v19.16b
@@ -7699,18 +7712,18 @@ loop2:
 	VUSHR $52, V13.D2, V16.D2
 	VUSHR $52, V14.D2, V17.D2
 	VUSHR $52, V15.D2, V18.D2
-	FMOVQ 736(R7), F20
+	FMOVQ 752(R7), F20
 	VORR V20.B16, V16.B16, V16.B16
 	VORR V20.B16, V17.B16, V17.B16
 	VORR V20.B16, V18.B16, V18.B16
-	FMOVQ 752(R7), F21
+	FMOVQ 768(R7), F21
 	WORD $0x4ef5d610 // fsub v16.2d, v16.2d, v21.2d
 	WORD $0x4ef5d631 // fsub v17.2d, v17.2d, v21.2d
 	WORD $0x4ef5d652 // fsub v18.2d, v18.2d, v21.2d
 	WORD $0x4e64d610 // fadd v16.2d, v16.2d, v4.2d
 	WORD $0x4e65d631 // fadd v17.2d, v17.2d, v5.2d
 	WORD $0x4e66d652 // fadd v18.2d, v18.2d, v6.2d
-	FMOVQ 768(R7), F4
+	FMOVQ 784(R7), F4
 	WORD $0x4e241dad // and v13.16b, v13.16b, v4.16b
 	WORD $0x4e241dce // and v14.16b, v14.16b, v4.16b
 	WORD $0x4e241def // and v15.16b, v15.16b, v4.16b
@@ -7764,42 +7777,42 @@ loop2:
 	WORD $0x6e7bdf6a // fmul v10.2d, v27.2d, v27.2d
 	WORD $0x6e68dd0d // fmul v13.2d, v8.2d, v8.2d
 	WORD $0x6e69dd36 // fmul v22.2d, v9.2d, v9.2d
-	FMOVQ 784(R7), F25
-	FMOVQ 800(R7), F28
+	FMOVQ 800(R7), F25
+	FMOVQ 816(R7), F28
 	WORD $0x4e6acf3c // fmla v28.2d, v25.2d, v10.2d
-	FMOVQ 800(R7), F29
+	FMOVQ 816(R7), F29
 	WORD $0x4e6dcf3d // fmla v29.2d, v25.2d, v13.2d
-	FMOVQ 800(R7), F30
+	FMOVQ 816(R7), F30
 	WORD $0x4e76cf3e // fmla v30.2d, v25.2d, v22.2d
-	FMOVQ 816(R7), F31
-	FMOVQ 832(R7), F3
+	FMOVQ 832(R7), F31
+	FMOVQ 848(R7), F3
 	WORD $0x4e6acfe3 // fmla v3.2d, v31.2d, v10.2d
-	FMOVQ 832(R7), F4
+	FMOVQ 848(R7), F4
 	WORD $0x4e6dcfe4 // fmla v4.2d, v31.2d, v13.2d
-	FMOVQ 832(R7), F7
+	FMOVQ 848(R7), F7
 	WORD $0x4e76cfe7 // fmla v7.2d, v31.2d, v22.2d
-	FMOVQ 848(R7), F11
+	FMOVQ 864(R7), F11
 	WORD $0x4e6acf8b // fmla v11.2d, v28.2d, v10.2d
-	FMOVQ 848(R7), F28
+	FMOVQ 864(R7), F28
 	WORD $0x4e6dcfbc // fmla v28.2d, v29.2d, v13.2d
-	FMOVQ 848(R7), F29
+	FMOVQ 864(R7), F29
 	WORD $0x4e76cfdd // fmla v29.2d, v30.2d, v22.2d
-	FMOVQ 864(R7), F30
+	FMOVQ 880(R7), F30
 	WORD $0x4e6acc7e // fmla v30.2d, v3.2d, v10.2d
-	FMOVQ 864(R7), F3
+	FMOVQ 880(R7), F3
 	WORD $0x4e6dcc83 // fmla v3.2d, v4.2d, v13.2d
-	FMOVQ 864(R7), F4
+	FMOVQ 880(R7), F4
 	WORD $0x4e76cce4 // fmla v4.2d, v7.2d, v22.2d
-	FMOVQ 880(R7), F7
+	FMOVQ 896(R7), F7
 	WORD $0x4e6acd67 // fmla v7.2d, v11.2d, v10.2d
-	FMOVQ 880(R7), F11
+	FMOVQ 896(R7), F11
 	WORD $0x4e6dcf8b // fmla v11.2d, v28.2d, v13.2d
-	FMOVQ 880(R7), F28
+	FMOVQ 896(R7), F28
 	WORD $0x4e76cfbc // fmla v28.2d, v29.2d, v22.2d
 	WORD $0x4e7bcfc7 // fmla v7.2d, v30.2d, v27.2d
 	WORD $0x4e68cc6b // fmla v11.2d, v3.2d, v8.2d
 	WORD $0x4e69cc9c // fmla v28.2d, v4.2d, v9.2d
-	FMOVQ 896(R7), F3
+	FMOVQ 912(R7), F3
 	WORD $0x4e63ce0e // fmla v14.2d, v16.2d, v3.2d
 	WORD $0x4e63ce37 // fmla v23.2d, v17.2d, v3.2d
 	WORD $0x4e63ce5a // fmla v26.2d, v18.2d, v3.2d
@@ -7812,7 +7825,7 @@ loop2:
 	WORD $0x4e7bd5ce // fadd v14.2d, v14.2d, v27.2d
 	WORD $0x4e68d6f7 // fadd v23.2d, v23.2d, v8.2d
 	WORD $0x4e69d75a // fadd v26.2d, v26.2d, v9.2d
-	FMOVQ 912(R7), F3
+	FMOVQ 928(R7), F3
 	WORD $0x6e63df6c // fmul v12.2d, v27.2d, v3.2d
 	WORD $0x6e63dd13 // fmul v19.2d, v8.2d, v3.2d
 	WORD $0x6e63dd23 // fmul v3.2d, v9.2d, v3.2d
@@ -7828,7 +7841,7 @@ loop2:
 	WORD $0x4e7bcd84 // fmla v4.2d, v12.2d, v27.2d
 	WORD $0x4e68ce7d // fmla v29.2d, v19.2d, v8.2d
 	WORD $0x4e69cc7e // fmla v30.2d, v3.2d, v9.2d
-	FMOVQ 928(R7), F3
+	FMOVQ 944(R7), F3
 	WORD $0x4e63ce06 // fmla v6.2d, v16.2d, v3.2d
 	WORD $0x4e63ce2f // fmla v15.2d, v17.2d, v3.2d
 	WORD $0x4e63ce58 // fmla v24.2d, v18.2d, v3.2d
@@ -7844,7 +7857,7 @@ loop2:
 	WORD $0x4e6acce6 // fmla v6.2d, v7.2d, v10.2d
 	WORD $0x4e6dcd6f // fmla v15.2d, v11.2d, v13.2d
 	WORD $0x4e76cf98 // fmla v24.2d, v28.2d, v22.2d
-	FMOVQ 1456(R7), F4
+	FMOVQ 1472(R7), F4
 	WORD $0x4e60f487 // fmax v7.2d, v4.2d, v0.2d
 	WORD $0x4e61f488 // fmax v8.2d, v4.2d, v1.2d
 	WORD $0x4e62f489 // fmax v9.2d, v4.2d, v2.2d
@@ -7871,18 +7884,18 @@ loop2:
 	WORD $0x4e65d4ed // fadd v13.2d, v7.2d, v5.2d
 	WORD $0x4e65d50e // fadd v14.2d, v8.2d, v5.2d
 	WORD $0x4e65d530 // fadd v16.2d, v9.2d, v5.2d
-	FMOVQ 1472(R7), F17
+	FMOVQ 1488(R7), F17
 	WORD $0x4ef185ad // add v13.2d, v13.2d, v17.2d
 	WORD $0x4ef185ce // add v14.2d, v14.2d, v17.2d
 	WORD $0x4ef18610 // add v16.2d, v16.2d, v17.2d
 	VUSHR $46, V13.D2, V18.D2
 	VUSHR $46, V14.D2, V19.D2
 	VUSHR $46, V16.D2, V22.D2
-	FMOVQ 1488(R7), F23
+	FMOVQ 1504(R7), F23
 	WORD $0x6ef78652 // sub v18.2d, v18.2d, v23.2d
 	WORD $0x6ef78673 // sub v19.2d, v19.2d, v23.2d
 	WORD $0x6ef786d6 // sub v22.2d, v22.2d, v23.2d
-	FMOVQ 1504(R7), F26
+	FMOVQ 1520(R7), F26
 	WORD $0x6eba6e52 // umin v18.4s, v18.4s, v26.4s
 	VSHL $6, V18.D2, V18.D2
 	FMOVQ F18, 0(R6)
@@ -7892,7 +7905,7 @@ loop2:
 	WORD $0x6eba6ed6 // umin v22.4s, v22.4s, v26.4s
 	VSHL $6, V22.D2, V22.D2
 	FMOVQ F22, 32(R6)
-	FMOVQ 1520(R7), F18
+	FMOVQ 1536(R7), F18
 	WORD $0x4e321dad // and v13.16b, v13.16b, v18.16b
 	WORD $0x4e321dce // and v14.16b, v14.16b, v18.16b
 	WORD $0x4e321e10 // and v16.16b, v16.16b, v18.16b
@@ -8071,7 +8084,7 @@ loop2:
 	WORD $0x4e64d6d6 // fadd v22.2d, v22.2d, v4.2d
 	WORD $0x4e6dd6f7 // fadd v23.2d, v23.2d, v13.2d
 	WORD $0x4e6ed75a // fadd v26.2d, v26.2d, v14.2d
-	FMOVQ 1536(R7), F3
+	FMOVQ 1552(R7), F3
 	WORD $0x6e63e4e4 // fcmge v4.2d, v7.2d, v3.2d
 	WORD $0x6e63e505 // fcmge v5.2d, v8.2d, v3.2d
 	WORD $0x6e63e526 // fcmge v6.2d, v9.2d, v3.2d
@@ -8100,7 +8113,7 @@ resume5:
 	WORD $0x6e65dc21 // fmul v1.2d, v1.2d, v5.2d
 	WORD $0x6e65dc42 // fmul v2.2d, v2.2d, v5.2d
 	WORD $0x6e65dc84 // fmul v4.2d, v4.2d, v5.2d
-	FMOVQ 1424(R7), F6
+	FMOVQ 1440(R7), F6
 	WORD $0x4e261c21 // and v1.16b, v1.16b, v6.16b
 	WORD $0x4e261c42 // and v2.16b, v2.16b, v6.16b
 	WORD $0x4e261c84 // and v4.16b, v4.16b, v6.16b
@@ -8108,145 +8121,149 @@ resume5:
 	WORD $0x6e611d47 // bsl v7.16b, v10.16b, v1.16b
 	WORD $0x6e621d48 // bsl v8.16b, v10.16b, v2.16b
 	WORD $0x6e641d49 // bsl v9.16b, v10.16b, v4.16b
-	WORD $0x4ee0fa01 // fabs v1.2d, v16.2d
-	WORD $0x4ee0fa22 // fabs v2.2d, v17.2d
-	WORD $0x4ee0fa64 // fabs v4.2d, v19.2d
-	FMOVQ 496(R7), F11
-	WORD $0x6ee1e561 // fcmgt v1.2d, v11.2d, v1.2d
-	WORD $0x6ee2e562 // fcmgt v2.2d, v11.2d, v2.2d
-	WORD $0x6ee4e564 // fcmgt v4.2d, v11.2d, v4.2d
-	WORD $0x4e211ed6 // and v22.16b, v22.16b, v1.16b
-	WORD $0x4e221ef7 // and v23.16b, v23.16b, v2.16b
-	WORD $0x4e241f5a // and v26.16b, v26.16b, v4.16b
-	WORD $0x4ef0f570 // fmin v16.2d, v11.2d, v16.2d
-	WORD $0x4ef1f571 // fmin v17.2d, v11.2d, v17.2d
-	WORD $0x4ef3f573 // fmin v19.2d, v11.2d, v19.2d
-	FMOVQ 512(R7), F1
-	WORD $0x4e70f430 // fmax v16.2d, v1.2d, v16.2d
-	WORD $0x4e71f431 // fmax v17.2d, v1.2d, v17.2d
-	WORD $0x4e73f433 // fmax v19.2d, v1.2d, v19.2d
-	FMOVQ 528(R7), F2
-	FMOVQ 544(R7), F4
-	WORD $0x4e62ce04 // fmla v4.2d, v16.2d, v2.2d
-	FMOVQ 544(R7), F12
-	WORD $0x4e62ce2c // fmla v12.2d, v17.2d, v2.2d
+	FMOVQ 704(R7), F1
+	WORD $0x6e61dce7 // fmul v7.2d, v7.2d, v1.2d
+	WORD $0x6e61dd08 // fmul v8.2d, v8.2d, v1.2d
+	WORD $0x6e61dd29 // fmul v9.2d, v9.2d, v1.2d
+	WORD $0x4ee0fa02 // fabs v2.2d, v16.2d
+	WORD $0x4ee0fa24 // fabs v4.2d, v17.2d
+	WORD $0x4ee0fa6b // fabs v11.2d, v19.2d
+	FMOVQ 496(R7), F12
+	WORD $0x6ee2e582 // fcmgt v2.2d, v12.2d, v2.2d
+	WORD $0x6ee4e584 // fcmgt v4.2d, v12.2d, v4.2d
+	WORD $0x6eebe58b // fcmgt v11.2d, v12.2d, v11.2d
+	WORD $0x4e221ed6 // and v22.16b, v22.16b, v2.16b
+	WORD $0x4e241ef7 // and v23.16b, v23.16b, v4.16b
+	WORD $0x4e2b1f5a // and v26.16b, v26.16b, v11.16b
+	WORD $0x4ef0f590 // fmin v16.2d, v12.2d, v16.2d
+	WORD $0x4ef1f591 // fmin v17.2d, v12.2d, v17.2d
+	WORD $0x4ef3f593 // fmin v19.2d, v12.2d, v19.2d
+	FMOVQ 512(R7), F2
+	WORD $0x4e70f450 // fmax v16.2d, v2.2d, v16.2d
+	WORD $0x4e71f451 // fmax v17.2d, v2.2d, v17.2d
+	WORD $0x4e73f453 // fmax v19.2d, v2.2d, v19.2d
+	FMOVQ 528(R7), F4
+	FMOVQ 544(R7), F11
+	WORD $0x4e64ce0b // fmla v11.2d, v16.2d, v4.2d
 	FMOVQ 544(R7), F13
-	WORD $0x4e62ce6d // fmla v13.2d, v19.2d, v2.2d
-	FMOVQ 560(R7), F14
-	WORD $0x4e2e1c8f // and v15.16b, v4.16b, v14.16b
-	VSHL $4, V15.D2, V15.D2
-	FMOVQ F15, 0(R6)
-	WORD $0x4e2e1d8f // and v15.16b, v12.16b, v14.16b
-	VSHL $4, V15.D2, V15.D2
-	FMOVQ F15, 16(R6)
-	WORD $0x4e2e1daf // and v15.16b, v13.16b, v14.16b
-	VSHL $4, V15.D2, V15.D2
-	FMOVQ F15, 32(R6)
-	FMOVQ 544(R7), F15
-	WORD $0x4eefd492 // fsub v18.2d, v4.2d, v15.2d
-	WORD $0x4eefd594 // fsub v20.2d, v12.2d, v15.2d
-	WORD $0x4eefd5b5 // fsub v21.2d, v13.2d, v15.2d
-	FMOVQ 576(R7), F24
-	WORD $0x4ef8ce50 // fmls v16.2d, v18.2d, v24.2d
-	WORD $0x4ef8ce91 // fmls v17.2d, v20.2d, v24.2d
-	WORD $0x4ef8ceb3 // fmls v19.2d, v21.2d, v24.2d
-	FMOVQ 592(R7), F25
-	WORD $0x4ef9ce56 // fmls v22.2d, v18.2d, v25.2d
-	WORD $0x4ef9ce97 // fmls v23.2d, v20.2d, v25.2d
-	WORD $0x4ef9ceba // fmls v26.2d, v21.2d, v25.2d
+	WORD $0x4e64ce2d // fmla v13.2d, v17.2d, v4.2d
+	FMOVQ 544(R7), F14
+	WORD $0x4e64ce6e // fmla v14.2d, v19.2d, v4.2d
+	FMOVQ 560(R7), F15
+	WORD $0x4e2f1d72 // and v18.16b, v11.16b, v15.16b
+	VSHL $4, V18.D2, V18.D2
+	FMOVQ F18, 0(R6)
+	WORD $0x4e2f1db2 // and v18.16b, v13.16b, v15.16b
+	VSHL $4, V18.D2, V18.D2
+	FMOVQ F18, 16(R6)
+	WORD $0x4e2f1dd2 // and v18.16b, v14.16b, v15.16b
+	VSHL $4, V18.D2, V18.D2
+	FMOVQ F18, 32(R6)
+	FMOVQ 544(R7), F18
+	WORD $0x4ef2d574 // fsub v20.2d, v11.2d, v18.2d
+	WORD $0x4ef2d5b5 // fsub v21.2d, v13.2d, v18.2d
+	WORD $0x4ef2d5d8 // fsub v24.2d, v14.2d, v18.2d
+	FMOVQ 576(R7), F25
+	WORD $0x4ef9ce90 // fmls v16.2d, v20.2d, v25.2d
+	WORD $0x4ef9ceb1 // fmls v17.2d, v21.2d, v25.2d
+	WORD $0x4ef9cf13 // fmls v19.2d, v24.2d, v25.2d
+	FMOVQ 592(R7), F27
+	WORD $0x4efbce96 // fmls v22.2d, v20.2d, v27.2d
+	WORD $0x4efbceb7 // fmls v23.2d, v21.2d, v27.2d
+	WORD $0x4efbcf1a // fmls v26.2d, v24.2d, v27.2d
 	MOVD $·coarseExpTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F18
-	FMOVQ 0(R1), F20
-	WORD $0x4ed43a55 // zip1 v21.2d, v18.2d, v20.2d
-	WORD $0x4ed47a52 // zip2 v18.2d, v18.2d, v20.2d
+	FMOVQ 0(R0), F20
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53a98 // zip1 v24.2d, v20.2d, v21.2d
+	WORD $0x4ed57a94 // zip2 v20.2d, v20.2d, v21.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F20
-	FMOVQ 0(R1), F27
-	WORD $0x4edb3a9c // zip1 v28.2d, v20.2d, v27.2d
-	WORD $0x4edb7a94 // zip2 v20.2d, v20.2d, v27.2d
+	FMOVQ 0(R0), F21
+	FMOVQ 0(R1), F28
+	WORD $0x4edc3abd // zip1 v29.2d, v21.2d, v28.2d
+	WORD $0x4edc7ab5 // zip2 v21.2d, v21.2d, v28.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F27
-	FMOVQ 0(R1), F29
-	WORD $0x4edd3b7e // zip1 v30.2d, v27.2d, v29.2d
-	WORD $0x4edd7b7b // zip2 v27.2d, v27.2d, v29.2d
-	VUSHR $4, V4.D2, V4.D2
-	VUSHR $4, V12.D2, V12.D2
+	FMOVQ 0(R0), F28
+	FMOVQ 0(R1), F30
+	WORD $0x4ede3b9f // zip1 v31.2d, v28.2d, v30.2d
+	WORD $0x4ede7b9c // zip2 v28.2d, v28.2d, v30.2d
+	VUSHR $4, V11.D2, V11.D2
 	VUSHR $4, V13.D2, V13.D2
+	VUSHR $4, V14.D2, V14.D2
 	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
 	WORD $0x4e77d631 // fadd v17.2d, v17.2d, v23.2d
 	WORD $0x4e7ad673 // fadd v19.2d, v19.2d, v26.2d
 	WORD $0x6e70de16 // fmul v22.2d, v16.2d, v16.2d
 	WORD $0x6e71de37 // fmul v23.2d, v17.2d, v17.2d
 	WORD $0x6e73de7a // fmul v26.2d, v19.2d, v19.2d
-	FMOVQ 608(R7), F29
-	FMOVQ 624(R7), F31
-	WORD $0x4e76cfbf // fmla v31.2d, v29.2d, v22.2d
+	FMOVQ 608(R7), F30
 	FMOVQ 624(R7), F0
-	WORD $0x4e77cfa0 // fmla v0.2d, v29.2d, v23.2d
+	WORD $0x4e76cfc0 // fmla v0.2d, v30.2d, v22.2d
 	FMOVQ 624(R7), F1
-	WORD $0x4e7acfa1 // fmla v1.2d, v29.2d, v26.2d
-	FMOVQ 640(R7), F2
-	FMOVQ 656(R7), F3
-	WORD $0x4e76cc43 // fmla v3.2d, v2.2d, v22.2d
+	WORD $0x4e77cfc1 // fmla v1.2d, v30.2d, v23.2d
+	FMOVQ 624(R7), F2
+	WORD $0x4e7acfc2 // fmla v2.2d, v30.2d, v26.2d
+	FMOVQ 640(R7), F3
+	FMOVQ 656(R7), F4
+	WORD $0x4e76cc64 // fmla v4.2d, v3.2d, v22.2d
 	FMOVQ 656(R7), F5
-	WORD $0x4e77cc45 // fmla v5.2d, v2.2d, v23.2d
+	WORD $0x4e77cc65 // fmla v5.2d, v3.2d, v23.2d
 	FMOVQ 656(R7), F6
-	WORD $0x4e7acc46 // fmla v6.2d, v2.2d, v26.2d
-	FMOVQ 672(R7), F2
-	WORD $0x4e76cfe2 // fmla v2.2d, v31.2d, v22.2d
-	FMOVQ 672(R7), F31
-	WORD $0x4e77cc1f // fmla v31.2d, v0.2d, v23.2d
+	WORD $0x4e7acc66 // fmla v6.2d, v3.2d, v26.2d
+	FMOVQ 672(R7), F3
+	WORD $0x4e76cc03 // fmla v3.2d, v0.2d, v22.2d
 	FMOVQ 672(R7), F0
-	WORD $0x4e7acc20 // fmla v0.2d, v1.2d, v26.2d
-	FMOVQ 688(R7), F1
-	WORD $0x4e76cc61 // fmla v1.2d, v3.2d, v22.2d
-	FMOVQ 688(R7), F3
-	WORD $0x4e77cca3 // fmla v3.2d, v5.2d, v23.2d
+	WORD $0x4e77cc20 // fmla v0.2d, v1.2d, v23.2d
+	FMOVQ 672(R7), F1
+	WORD $0x4e7acc41 // fmla v1.2d, v2.2d, v26.2d
+	FMOVQ 688(R7), F2
+	WORD $0x4e76cc82 // fmla v2.2d, v4.2d, v22.2d
+	FMOVQ 688(R7), F4
+	WORD $0x4e77cca4 // fmla v4.2d, v5.2d, v23.2d
 	FMOVQ 688(R7), F5
 	WORD $0x4e7accc5 // fmla v5.2d, v6.2d, v26.2d
-	WORD $0x4e70cc41 // fmla v1.2d, v2.2d, v16.2d
-	WORD $0x4e71cfe3 // fmla v3.2d, v31.2d, v17.2d
-	WORD $0x4e73cc05 // fmla v5.2d, v0.2d, v19.2d
-	WORD $0x4e76cc30 // fmla v16.2d, v1.2d, v22.2d
-	WORD $0x4e77cc71 // fmla v17.2d, v3.2d, v23.2d
+	WORD $0x4e70cc62 // fmla v2.2d, v3.2d, v16.2d
+	WORD $0x4e71cc04 // fmla v4.2d, v0.2d, v17.2d
+	WORD $0x4e73cc25 // fmla v5.2d, v1.2d, v19.2d
+	WORD $0x4e76cc50 // fmla v16.2d, v2.2d, v22.2d
+	WORD $0x4e77cc91 // fmla v17.2d, v4.2d, v23.2d
 	WORD $0x4e7accb3 // fmla v19.2d, v5.2d, v26.2d
-	WORD $0x4e70ceb2 // fmla v18.2d, v21.2d, v16.2d
-	WORD $0x4e71cf94 // fmla v20.2d, v28.2d, v17.2d
-	WORD $0x4e73cfdb // fmla v27.2d, v30.2d, v19.2d
-	WORD $0x6e67de52 // fmul v18.2d, v18.2d, v7.2d
-	WORD $0x6e68de94 // fmul v20.2d, v20.2d, v8.2d
-	WORD $0x6e69df7b // fmul v27.2d, v27.2d, v9.2d
-	WORD $0x4e67ceb2 // fmla v18.2d, v21.2d, v7.2d
-	WORD $0x4e68cf94 // fmla v20.2d, v28.2d, v8.2d
-	WORD $0x4e69cfdb // fmla v27.2d, v30.2d, v9.2d
-	VUSHR $1, V4.D2, V0.D2
-	VUSHR $1, V12.D2, V1.D2
-	VUSHR $1, V13.D2, V2.D2
+	WORD $0x4e70cf14 // fmla v20.2d, v24.2d, v16.2d
+	WORD $0x4e71cfb5 // fmla v21.2d, v29.2d, v17.2d
+	WORD $0x4e73cffc // fmla v28.2d, v31.2d, v19.2d
+	WORD $0x6e67de94 // fmul v20.2d, v20.2d, v7.2d
+	WORD $0x6e68deb5 // fmul v21.2d, v21.2d, v8.2d
+	WORD $0x6e69df9c // fmul v28.2d, v28.2d, v9.2d
+	WORD $0x4e67cf14 // fmla v20.2d, v24.2d, v7.2d
+	WORD $0x4e68cfb5 // fmla v21.2d, v29.2d, v8.2d
+	WORD $0x4e69cffc // fmla v28.2d, v31.2d, v9.2d
+	VUSHR $1, V11.D2, V0.D2
+	VUSHR $1, V13.D2, V1.D2
+	VUSHR $1, V14.D2, V2.D2
 	VSHL $52, V0.D2, V0.D2
 	VSHL $52, V1.D2, V1.D2
 	VSHL $52, V2.D2, V2.D2
-	WORD $0x6e60de52 // fmul v18.2d, v18.2d, v0.2d
-	WORD $0x6e61de94 // fmul v20.2d, v20.2d, v1.2d
-	WORD $0x6e62df7b // fmul v27.2d, v27.2d, v2.2d
-	VSHL $52, V4.D2, V4.D2
-	VSHL $52, V12.D2, V12.D2
+	WORD $0x6e60de94 // fmul v20.2d, v20.2d, v0.2d
+	WORD $0x6e61deb5 // fmul v21.2d, v21.2d, v1.2d
+	WORD $0x6e62df9c // fmul v28.2d, v28.2d, v2.2d
+	VSHL $52, V11.D2, V11.D2
 	VSHL $52, V13.D2, V13.D2
-	WORD $0x6ee08484 // sub v4.2d, v4.2d, v0.2d
-	WORD $0x6ee1858c // sub v12.2d, v12.2d, v1.2d
-	WORD $0x6ee285ad // sub v13.2d, v13.2d, v2.2d
-	WORD $0x6e64de52 // fmul v18.2d, v18.2d, v4.2d
-	WORD $0x6e6cde94 // fmul v20.2d, v20.2d, v12.2d
-	WORD $0x6e6ddf7b // fmul v27.2d, v27.2d, v13.2d
+	VSHL $52, V14.D2, V14.D2
+	WORD $0x6ee0856b // sub v11.2d, v11.2d, v0.2d
+	WORD $0x6ee185ad // sub v13.2d, v13.2d, v1.2d
+	WORD $0x6ee285ce // sub v14.2d, v14.2d, v2.2d
+	WORD $0x6e6bde94 // fmul v20.2d, v20.2d, v11.2d
+	WORD $0x6e6ddeb5 // fmul v21.2d, v21.2d, v13.2d
+	WORD $0x6e6edf9c // fmul v28.2d, v28.2d, v14.2d
 	MOVD 352(R6), R0
 	MOVD 360(R6), R1
 	AND R8, R1
@@ -8254,14 +8271,18 @@ resume5:
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
 	FMOVQ 32(R0), F2
-	WORD $0x6e60de52 // fmul v18.2d, v18.2d, v0.2d
-	WORD $0x6e61de94 // fmul v20.2d, v20.2d, v1.2d
-	WORD $0x6e62df7b // fmul v27.2d, v27.2d, v2.2d
+	WORD $0x6e60de94 // fmul v20.2d, v20.2d, v0.2d
+	WORD $0x6e61deb5 // fmul v21.2d, v21.2d, v1.2d
+	WORD $0x6e62df9c // fmul v28.2d, v28.2d, v2.2d
+	FMOVQ 1696(R7), F0
+	WORD $0x6e60de94 // fmul v20.2d, v20.2d, v0.2d
+	WORD $0x6e60deb5 // fmul v21.2d, v21.2d, v0.2d
+	WORD $0x6e60df9c // fmul v28.2d, v28.2d, v0.2d
 	MOVD term_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F18, 0(R0)
-	FMOVQ F20, 16(R0)
-	FMOVQ F27, 32(R0)
+	FMOVQ F20, 0(R0)
+	FMOVQ F21, 16(R0)
+	FMOVQ F28, 32(R0)
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -8271,23 +8292,23 @@ skip1:
 	CMP $1, R5
 	BLT skip6
 	FMOVQ 48(R7), F0
-	FMOVQ 720(R7), F1
+	FMOVQ 736(R7), F1
 	FMOVQ 496(R7), F2
 	FMOVQ 544(R7), F3
-	FMOVQ 992(R7), F4
-	FMOVQ 1008(R7), F5
-	FMOVQ 1024(R7), F6
-	FMOVQ 704(R7), F7
-	FMOVQ 736(R7), F8
-	FMOVQ 752(R7), F9
-	FMOVQ 768(R7), F10
+	FMOVQ 1008(R7), F4
+	FMOVQ 1024(R7), F5
+	FMOVQ 1040(R7), F6
+	FMOVQ 720(R7), F7
+	FMOVQ 752(R7), F8
+	FMOVQ 768(R7), F9
+	FMOVQ 784(R7), F10
 	FMOVQ 64(R7), F11
-	FMOVQ 784(R7), F12
-	FMOVQ 800(R7), F13
-	FMOVQ 816(R7), F14
-	FMOVQ 832(R7), F15
-	FMOVQ 848(R7), F16
-	FMOVQ 864(R7), F17
+	FMOVQ 800(R7), F12
+	FMOVQ 816(R7), F13
+	FMOVQ 832(R7), F14
+	FMOVQ 848(R7), F15
+	FMOVQ 864(R7), F16
+	FMOVQ 880(R7), F17
 
 loop7:
 	MOVD 544(R6), R0
@@ -8342,27 +8363,27 @@ loaded3:
 	WORD $0x4e74ceba // fmla v26.2d, v21.2d, v20.2d
 	VMOV V17.B16, V21.B16
 	WORD $0x4e74cf35 // fmla v21.2d, v25.2d, v20.2d
-	FMOVQ 880(R7), F25
+	FMOVQ 896(R7), F25
 	WORD $0x4e74cf59 // fmla v25.2d, v26.2d, v20.2d
 	WORD $0x4e78ceb9 // fmla v25.2d, v21.2d, v24.2d
-	FMOVQ 896(R7), F21
+	FMOVQ 912(R7), F21
 	WORD $0x4e75ced7 // fmla v23.2d, v22.2d, v21.2d
 	WORD $0x4e78d6fa // fadd v26.2d, v23.2d, v24.2d
 	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
 	WORD $0x4e78d6f7 // fadd v23.2d, v23.2d, v24.2d
-	FMOVQ 912(R7), F27
+	FMOVQ 928(R7), F27
 	WORD $0x6e7bdf1c // fmul v28.2d, v24.2d, v27.2d
 	VMOV V26.B16, V29.B16
 	WORD $0x4e78cf9d // fmla v29.2d, v28.2d, v24.2d
 	WORD $0x4efdd75a // fsub v26.2d, v26.2d, v29.2d
 	WORD $0x4e78cf9a // fmla v26.2d, v28.2d, v24.2d
-	FMOVQ 928(R7), F28
+	FMOVQ 944(R7), F28
 	WORD $0x4e7cced3 // fmla v19.2d, v22.2d, v28.2d
 	WORD $0x4e77d673 // fadd v19.2d, v19.2d, v23.2d
 	WORD $0x4e7ad673 // fadd v19.2d, v19.2d, v26.2d
 	WORD $0x6e78de94 // fmul v20.2d, v20.2d, v24.2d
 	WORD $0x4e74cf33 // fmla v19.2d, v25.2d, v20.2d
-	FMOVQ 1456(R7), F20
+	FMOVQ 1472(R7), F20
 	WORD $0x4e72f696 // fmax v22.2d, v20.2d, v18.2d
 	MOVD 608(R6), R0
 	MOVD 616(R6), R1
@@ -8389,16 +8410,16 @@ loaded4:
 
 loaded1:
 	WORD $0x4e60d6d8 // fadd v24.2d, v22.2d, v0.2d
-	FMOVQ 1472(R7), F25
+	FMOVQ 1488(R7), F25
 	WORD $0x4ef98718 // add v24.2d, v24.2d, v25.2d
 	VUSHR $46, V24.D2, V26.D2
-	FMOVQ 1488(R7), F30
+	FMOVQ 1504(R7), F30
 	WORD $0x6efe875a // sub v26.2d, v26.2d, v30.2d
-	FMOVQ 1504(R7), F31
+	FMOVQ 1520(R7), F31
 	WORD $0x6ebf6f5a // umin v26.4s, v26.4s, v31.4s
 	VSHL $6, V26.D2, V26.D2
 	FMOVQ F26, 0(R6)
-	FMOVQ 1520(R7), F26
+	FMOVQ 1536(R7), F26
 	WORD $0x4e3a1f18 // and v24.16b, v24.16b, v26.16b
 	WORD $0x4ee0d718 // fsub v24.2d, v24.2d, v0.2d
 	WORD $0x4ef8d6d8 // fsub v24.2d, v22.2d, v24.2d
@@ -8457,7 +8478,7 @@ loaded1:
 	WORD $0x4e68d4e7 // fadd v7.2d, v7.2d, v8.2d
 	WORD $0x4ee6d421 // fsub v1.2d, v1.2d, v6.2d
 	WORD $0x4e61d4e7 // fadd v7.2d, v7.2d, v1.2d
-	FMOVQ 1536(R7), F1
+	FMOVQ 1552(R7), F1
 	WORD $0x6e61e6c4 // fcmge v4.2d, v22.2d, v1.2d
 	WORD $0x6ea4a486 // umaxp v6.4s, v4.4s, v4.4s
 	VMOV V6.D[0], R9
@@ -8480,90 +8501,94 @@ loaded2:
 	WORD $0x6ee1f8c6 // fsqrt v6.2d, v6.2d
 	FMOVQ 0(R7), F8
 	WORD $0x6e68dcc6 // fmul v6.2d, v6.2d, v8.2d
-	FMOVQ 1424(R7), F18
+	FMOVQ 1440(R7), F18
 	WORD $0x4e321cc6 // and v6.16b, v6.16b, v18.16b
 	WORD $0x6e661c16 // bsl v22.16b, v0.16b, v6.16b
-	WORD $0x4ee0f8a6 // fabs v6.2d, v5.2d
-	WORD $0x6ee6e446 // fcmgt v6.2d, v2.2d, v6.2d
-	WORD $0x4e261ce7 // and v7.16b, v7.16b, v6.16b
+	FMOVQ 704(R7), F6
+	WORD $0x6e66ded6 // fmul v22.2d, v22.2d, v6.2d
+	WORD $0x4ee0f8b3 // fabs v19.2d, v5.2d
+	WORD $0x6ef3e453 // fcmgt v19.2d, v2.2d, v19.2d
+	WORD $0x4e331ce7 // and v7.16b, v7.16b, v19.16b
 	WORD $0x4ee5f445 // fmin v5.2d, v2.2d, v5.2d
-	FMOVQ 512(R7), F6
-	WORD $0x4e65f4c5 // fmax v5.2d, v6.2d, v5.2d
-	FMOVQ 528(R7), F19
-	VMOV V3.B16, V23.B16
-	WORD $0x4e73ccb7 // fmla v23.2d, v5.2d, v19.2d
-	FMOVQ 560(R7), F24
-	WORD $0x4e381efd // and v29.16b, v23.16b, v24.16b
-	VSHL $4, V29.D2, V29.D2
-	FMOVQ F29, 0(R6)
-	WORD $0x4ee3d6fd // fsub v29.2d, v23.2d, v3.2d
-	FMOVQ 576(R7), F0
-	WORD $0x4ee0cfa5 // fmls v5.2d, v29.2d, v0.2d
-	FMOVQ 592(R7), F0
-	WORD $0x4ee0cfa7 // fmls v7.2d, v29.2d, v0.2d
+	FMOVQ 512(R7), F19
+	WORD $0x4e65f665 // fmax v5.2d, v19.2d, v5.2d
+	FMOVQ 528(R7), F23
+	VMOV V3.B16, V24.B16
+	WORD $0x4e77ccb8 // fmla v24.2d, v5.2d, v23.2d
+	FMOVQ 560(R7), F29
+	WORD $0x4e3d1f00 // and v0.16b, v24.16b, v29.16b
+	VSHL $4, V0.D2, V0.D2
+	FMOVQ F0, 0(R6)
+	WORD $0x4ee3d700 // fsub v0.2d, v24.2d, v3.2d
+	FMOVQ 576(R7), F1
+	WORD $0x4ee1cc05 // fmls v5.2d, v0.2d, v1.2d
+	FMOVQ 592(R7), F1
+	WORD $0x4ee1cc07 // fmls v7.2d, v0.2d, v1.2d
 	MOVD $·coarseExpTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F29
-	FMOVQ 0(R1), F0
-	WORD $0x4ec03ba1 // zip1 v1.2d, v29.2d, v0.2d
-	WORD $0x4ec07bbd // zip2 v29.2d, v29.2d, v0.2d
-	VUSHR $4, V23.D2, V23.D2
+	FMOVQ 0(R0), F0
+	FMOVQ 0(R1), F1
+	WORD $0x4ec13802 // zip1 v2.2d, v0.2d, v1.2d
+	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
+	VUSHR $4, V24.D2, V24.D2
 	WORD $0x4e67d4a5 // fadd v5.2d, v5.2d, v7.2d
-	WORD $0x6e65dca0 // fmul v0.2d, v5.2d, v5.2d
+	WORD $0x6e65dca1 // fmul v1.2d, v5.2d, v5.2d
 	FMOVQ 608(R7), F7
-	FMOVQ 624(R7), F2
-	WORD $0x4e60cce2 // fmla v2.2d, v7.2d, v0.2d
-	FMOVQ 640(R7), F3
-	FMOVQ 656(R7), F4
-	WORD $0x4e60cc64 // fmla v4.2d, v3.2d, v0.2d
-	FMOVQ 672(R7), F3
-	WORD $0x4e60cc43 // fmla v3.2d, v2.2d, v0.2d
-	FMOVQ 688(R7), F2
-	WORD $0x4e60cc82 // fmla v2.2d, v4.2d, v0.2d
-	WORD $0x4e65cc62 // fmla v2.2d, v3.2d, v5.2d
-	WORD $0x4e60cc45 // fmla v5.2d, v2.2d, v0.2d
-	WORD $0x4e65cc3d // fmla v29.2d, v1.2d, v5.2d
-	WORD $0x6e76dfbd // fmul v29.2d, v29.2d, v22.2d
-	WORD $0x4e76cc3d // fmla v29.2d, v1.2d, v22.2d
-	VUSHR $1, V23.D2, V0.D2
-	VSHL $52, V0.D2, V0.D2
-	WORD $0x6e60dfbd // fmul v29.2d, v29.2d, v0.2d
-	VSHL $52, V23.D2, V23.D2
-	WORD $0x6ee086f7 // sub v23.2d, v23.2d, v0.2d
-	WORD $0x6e77dfbd // fmul v29.2d, v29.2d, v23.2d
+	FMOVQ 624(R7), F3
+	WORD $0x4e61cce3 // fmla v3.2d, v7.2d, v1.2d
+	FMOVQ 640(R7), F4
+	FMOVQ 656(R7), F6
+	WORD $0x4e61cc86 // fmla v6.2d, v4.2d, v1.2d
+	FMOVQ 672(R7), F4
+	WORD $0x4e61cc64 // fmla v4.2d, v3.2d, v1.2d
+	FMOVQ 688(R7), F3
+	WORD $0x4e61ccc3 // fmla v3.2d, v6.2d, v1.2d
+	WORD $0x4e65cc83 // fmla v3.2d, v4.2d, v5.2d
+	WORD $0x4e61cc65 // fmla v5.2d, v3.2d, v1.2d
+	WORD $0x4e65cc40 // fmla v0.2d, v2.2d, v5.2d
+	WORD $0x6e76dc00 // fmul v0.2d, v0.2d, v22.2d
+	WORD $0x4e76cc40 // fmla v0.2d, v2.2d, v22.2d
+	VUSHR $1, V24.D2, V1.D2
+	VSHL $52, V1.D2, V1.D2
+	WORD $0x6e61dc00 // fmul v0.2d, v0.2d, v1.2d
+	VSHL $52, V24.D2, V24.D2
+	WORD $0x6ee18718 // sub v24.2d, v24.2d, v1.2d
+	WORD $0x6e78dc00 // fmul v0.2d, v0.2d, v24.2d
 	MOVD 352(R6), R0
 	MOVD 360(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V0.D2]
+	VLD1R (R0), [V1.D2]
 	CMP $2, R5
 	BLT loaded0
 	ADD $8, R0
-	VLD1 (R0), V0.D[1]
+	VLD1 (R0), V1.D[1]
 
 loaded0:
-	WORD $0x6e60dfbd // fmul v29.2d, v29.2d, v0.2d
+	WORD $0x6e61dc00 // fmul v0.2d, v0.2d, v1.2d
+	FMOVQ 1696(R7), F1
+	WORD $0x6e61dc00 // fmul v0.2d, v0.2d, v1.2d
 	MOVD term_base+0(FP), R0
 	ADD R8, R0
-	VST1 V29.D[0], (R0)
+	VST1 V0.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V29.D[1], (R0)
+	VST1 V0.D[1], (R0)
 
 stored0:
 	FMOVQ 48(R7), F0
-	FMOVQ 720(R7), F1
+	FMOVQ 736(R7), F1
 	FMOVQ 496(R7), F2
 	FMOVQ 544(R7), F3
-	FMOVQ 992(R7), F4
-	FMOVQ 1008(R7), F5
-	FMOVQ 1024(R7), F6
-	FMOVQ 704(R7), F7
-	FMOVQ 736(R7), F8
+	FMOVQ 1008(R7), F4
+	FMOVQ 1024(R7), F5
+	FMOVQ 1040(R7), F6
+	FMOVQ 720(R7), F7
+	FMOVQ 752(R7), F8
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -8573,14 +8598,14 @@ skip6:
 	RET
 
 branch4:
-	FMOVQ 704(R7), F11
+	FMOVQ 720(R7), F11
 	WORD $0x4eeb84ec // add v12.2d, v7.2d, v11.2d
 	WORD $0x4eeb850d // add v13.2d, v8.2d, v11.2d
 	WORD $0x4eeb852e // add v14.2d, v9.2d, v11.2d
 	VUSHR $45, V12.D2, V15.D2
 	VUSHR $45, V13.D2, V18.D2
 	VUSHR $45, V14.D2, V27.D2
-	FMOVQ 720(R7), F28
+	FMOVQ 736(R7), F28
 	WORD $0x4e3c1def // and v15.16b, v15.16b, v28.16b
 	WORD $0x4e3c1e52 // and v18.16b, v18.16b, v28.16b
 	WORD $0x4e3c1f7b // and v27.16b, v27.16b, v28.16b
@@ -8596,15 +8621,15 @@ branch4:
 	VUSHR $52, V12.D2, V15.D2
 	VUSHR $52, V13.D2, V18.D2
 	VUSHR $52, V14.D2, V27.D2
-	FMOVQ 736(R7), F29
+	FMOVQ 752(R7), F29
 	VORR V29.B16, V15.B16, V15.B16
 	VORR V29.B16, V18.B16, V18.B16
 	VORR V29.B16, V27.B16, V27.B16
-	FMOVQ 752(R7), F30
+	FMOVQ 768(R7), F30
 	WORD $0x4efed5ef // fsub v15.2d, v15.2d, v30.2d
 	WORD $0x4efed652 // fsub v18.2d, v18.2d, v30.2d
 	WORD $0x4efed77b // fsub v27.2d, v27.2d, v30.2d
-	FMOVQ 768(R7), F31
+	FMOVQ 784(R7), F31
 	WORD $0x4e3f1d8c // and v12.16b, v12.16b, v31.16b
 	WORD $0x4e3f1dad // and v13.16b, v13.16b, v31.16b
 	WORD $0x4e3f1dce // and v14.16b, v14.16b, v31.16b
@@ -8663,47 +8688,47 @@ branch4:
 	WORD $0x6e73de6e // fmul v14.2d, v19.2d, v19.2d
 	WORD $0x6e6cdd96 // fmul v22.2d, v12.2d, v12.2d
 	WORD $0x6e6dddbc // fmul v28.2d, v13.2d, v13.2d
-	FMOVQ 784(R7), F31
+	FMOVQ 800(R7), F31
 	FMOVQ F5, 144(R6)
-	FMOVQ 800(R7), F5
+	FMOVQ 816(R7), F5
 	WORD $0x4e6ecfe5 // fmla v5.2d, v31.2d, v14.2d
 	FMOVQ F17, 160(R6)
-	FMOVQ 800(R7), F17
+	FMOVQ 816(R7), F17
 	WORD $0x4e76cff1 // fmla v17.2d, v31.2d, v22.2d
 	FMOVQ F4, 176(R6)
-	FMOVQ 800(R7), F4
+	FMOVQ 816(R7), F4
 	WORD $0x4e7ccfe4 // fmla v4.2d, v31.2d, v28.2d
-	FMOVQ 816(R7), F31
+	FMOVQ 832(R7), F31
 	FMOVQ F16, 192(R6)
-	FMOVQ 832(R7), F16
+	FMOVQ 848(R7), F16
 	WORD $0x4e6ecff0 // fmla v16.2d, v31.2d, v14.2d
 	FMOVQ F24, 208(R6)
-	FMOVQ 832(R7), F24
+	FMOVQ 848(R7), F24
 	WORD $0x4e76cff8 // fmla v24.2d, v31.2d, v22.2d
-	FMOVQ 832(R7), F3
+	FMOVQ 848(R7), F3
 	WORD $0x4e7ccfe3 // fmla v3.2d, v31.2d, v28.2d
-	FMOVQ 848(R7), F31
+	FMOVQ 864(R7), F31
 	WORD $0x4e6eccbf // fmla v31.2d, v5.2d, v14.2d
-	FMOVQ 848(R7), F5
+	FMOVQ 864(R7), F5
 	WORD $0x4e76ce25 // fmla v5.2d, v17.2d, v22.2d
-	FMOVQ 848(R7), F17
+	FMOVQ 864(R7), F17
 	WORD $0x4e7ccc91 // fmla v17.2d, v4.2d, v28.2d
-	FMOVQ 864(R7), F4
+	FMOVQ 880(R7), F4
 	WORD $0x4e6ece04 // fmla v4.2d, v16.2d, v14.2d
-	FMOVQ 864(R7), F16
+	FMOVQ 880(R7), F16
 	WORD $0x4e76cf10 // fmla v16.2d, v24.2d, v22.2d
-	FMOVQ 864(R7), F24
+	FMOVQ 880(R7), F24
 	WORD $0x4e7ccc78 // fmla v24.2d, v3.2d, v28.2d
-	FMOVQ 880(R7), F3
+	FMOVQ 896(R7), F3
 	WORD $0x4e6ecfe3 // fmla v3.2d, v31.2d, v14.2d
-	FMOVQ 880(R7), F31
+	FMOVQ 896(R7), F31
 	WORD $0x4e76ccbf // fmla v31.2d, v5.2d, v22.2d
-	FMOVQ 880(R7), F5
+	FMOVQ 896(R7), F5
 	WORD $0x4e7cce25 // fmla v5.2d, v17.2d, v28.2d
 	WORD $0x4e73cc83 // fmla v3.2d, v4.2d, v19.2d
 	WORD $0x4e6cce1f // fmla v31.2d, v16.2d, v12.2d
 	WORD $0x4e6dcf05 // fmla v5.2d, v24.2d, v13.2d
-	FMOVQ 896(R7), F4
+	FMOVQ 912(R7), F4
 	WORD $0x4e64cdfd // fmla v29.2d, v15.2d, v4.2d
 	WORD $0x4e64ce5a // fmla v26.2d, v18.2d, v4.2d
 	WORD $0x4e64cf66 // fmla v6.2d, v27.2d, v4.2d
@@ -8716,7 +8741,7 @@ branch4:
 	WORD $0x4e73d7bd // fadd v29.2d, v29.2d, v19.2d
 	WORD $0x4e6cd75a // fadd v26.2d, v26.2d, v12.2d
 	WORD $0x4e6dd4c6 // fadd v6.2d, v6.2d, v13.2d
-	FMOVQ 912(R7), F4
+	FMOVQ 928(R7), F4
 	FMOVQ F25, 224(R6)
 	WORD $0x6e64de79 // fmul v25.2d, v19.2d, v4.2d
 	FMOVQ F21, 240(R6)
@@ -8737,7 +8762,7 @@ branch4:
 	WORD $0x4e73cf30 // fmla v16.2d, v25.2d, v19.2d
 	WORD $0x4e6cceb1 // fmla v17.2d, v21.2d, v12.2d
 	WORD $0x4e6dcc98 // fmla v24.2d, v4.2d, v13.2d
-	FMOVQ 928(R7), F4
+	FMOVQ 944(R7), F4
 	WORD $0x4e64cdeb // fmla v11.2d, v15.2d, v4.2d
 	WORD $0x4e64ce5e // fmla v30.2d, v18.2d, v4.2d
 	WORD $0x4e64cf77 // fmla v23.2d, v27.2d, v4.2d
@@ -8760,7 +8785,7 @@ branch4:
 	WORD $0x6e63dd6d // fmul v13.2d, v11.2d, v3.2d
 	WORD $0x6e63dfce // fmul v14.2d, v30.2d, v3.2d
 	WORD $0x6e63deef // fmul v15.2d, v23.2d, v3.2d
-	FMOVQ 1552(R7), F16
+	FMOVQ 1568(R7), F16
 	WORD $0x4e70d4b1 // fadd v17.2d, v5.2d, v16.2d
 	WORD $0x4e70d4d2 // fadd v18.2d, v6.2d, v16.2d
 	WORD $0x4e70d593 // fadd v19.2d, v12.2d, v16.2d
@@ -8779,7 +8804,7 @@ branch4:
 	WORD $0x4e75d4a5 // fadd v5.2d, v5.2d, v21.2d
 	WORD $0x4e76d4c6 // fadd v6.2d, v6.2d, v22.2d
 	WORD $0x4e78d58c // fadd v12.2d, v12.2d, v24.2d
-	FMOVQ 1568(R7), F21
+	FMOVQ 1584(R7), F21
 	WORD $0x4e75d5ad // fadd v13.2d, v13.2d, v21.2d
 	WORD $0x4e75d5ce // fadd v14.2d, v14.2d, v21.2d
 	WORD $0x4e75d5ef // fadd v15.2d, v15.2d, v21.2d
@@ -8793,36 +8818,36 @@ branch4:
 	WORD $0x6e6eddd8 // fmul v24.2d, v14.2d, v14.2d
 	WORD $0x6e6fddf9 // fmul v25.2d, v15.2d, v15.2d
 	WORD $0x6e76deda // fmul v26.2d, v22.2d, v22.2d
-	FMOVQ 1584(R7), F27
-	FMOVQ 1600(R7), F28
-	WORD $0x4e78cf7c // fmla v28.2d, v27.2d, v24.2d
-	FMOVQ 1600(R7), F29
-	WORD $0x4e79cf7d // fmla v29.2d, v27.2d, v25.2d
-	FMOVQ 1600(R7), F31
-	WORD $0x4e7acf7f // fmla v31.2d, v27.2d, v26.2d
-	FMOVQ 1616(R7), F4
-	WORD $0x4e78cf84 // fmla v4.2d, v28.2d, v24.2d
+	FMOVQ 1600(R7), F27
 	FMOVQ 1616(R7), F28
-	WORD $0x4e79cfbc // fmla v28.2d, v29.2d, v25.2d
+	WORD $0x4e78cf7c // fmla v28.2d, v27.2d, v24.2d
 	FMOVQ 1616(R7), F29
-	WORD $0x4e7acffd // fmla v29.2d, v31.2d, v26.2d
-	FMOVQ 1632(R7), F31
-	WORD $0x4e78cc9f // fmla v31.2d, v4.2d, v24.2d
+	WORD $0x4e79cf7d // fmla v29.2d, v27.2d, v25.2d
+	FMOVQ 1616(R7), F31
+	WORD $0x4e7acf7f // fmla v31.2d, v27.2d, v26.2d
 	FMOVQ 1632(R7), F4
-	WORD $0x4e79cf84 // fmla v4.2d, v28.2d, v25.2d
+	WORD $0x4e78cf84 // fmla v4.2d, v28.2d, v24.2d
 	FMOVQ 1632(R7), F28
-	WORD $0x4e7acfbc // fmla v28.2d, v29.2d, v26.2d
-	FMOVQ 1360(R7), F29
-	WORD $0x4e78cffd // fmla v29.2d, v31.2d, v24.2d
-	FMOVQ 1360(R7), F31
-	WORD $0x4e79cc9f // fmla v31.2d, v4.2d, v25.2d
-	FMOVQ 1360(R7), F4
-	WORD $0x4e7acf84 // fmla v4.2d, v28.2d, v26.2d
+	WORD $0x4e79cfbc // fmla v28.2d, v29.2d, v25.2d
+	FMOVQ 1632(R7), F29
+	WORD $0x4e7acffd // fmla v29.2d, v31.2d, v26.2d
+	FMOVQ 1648(R7), F31
+	WORD $0x4e78cc9f // fmla v31.2d, v4.2d, v24.2d
+	FMOVQ 1648(R7), F4
+	WORD $0x4e79cf84 // fmla v4.2d, v28.2d, v25.2d
 	FMOVQ 1648(R7), F28
+	WORD $0x4e7acfbc // fmla v28.2d, v29.2d, v26.2d
+	FMOVQ 1376(R7), F29
+	WORD $0x4e78cffd // fmla v29.2d, v31.2d, v24.2d
+	FMOVQ 1376(R7), F31
+	WORD $0x4e79cc9f // fmla v31.2d, v4.2d, v25.2d
+	FMOVQ 1376(R7), F4
+	WORD $0x4e7acf84 // fmla v4.2d, v28.2d, v26.2d
+	FMOVQ 1664(R7), F28
 	WORD $0x4e78cfbc // fmla v28.2d, v29.2d, v24.2d
-	FMOVQ 1648(R7), F24
+	FMOVQ 1664(R7), F24
 	WORD $0x4e79cff8 // fmla v24.2d, v31.2d, v25.2d
-	FMOVQ 1648(R7), F25
+	FMOVQ 1664(R7), F25
 	WORD $0x4e7acc99 // fmla v25.2d, v4.2d, v26.2d
 	WORD $0x6e6edf9c // fmul v28.2d, v28.2d, v14.2d
 	WORD $0x6e6fdf18 // fmul v24.2d, v24.2d, v15.2d
@@ -9010,24 +9035,24 @@ branch4:
 	WORD $0x6e68dd04 // fmul v4.2d, v8.2d, v8.2d
 	WORD $0x6e67dceb // fmul v11.2d, v7.2d, v7.2d
 	WORD $0x6e73de6c // fmul v12.2d, v19.2d, v19.2d
-	FMOVQ 784(R7), F13
-	FMOVQ 800(R7), F14
+	FMOVQ 800(R7), F13
+	FMOVQ 816(R7), F14
 	WORD $0x4e64cdae // fmla v14.2d, v13.2d, v4.2d
-	FMOVQ 800(R7), F16
+	FMOVQ 816(R7), F16
 	WORD $0x4e6bcdb0 // fmla v16.2d, v13.2d, v11.2d
-	FMOVQ 800(R7), F20
+	FMOVQ 816(R7), F20
 	WORD $0x4e6ccdb4 // fmla v20.2d, v13.2d, v12.2d
-	FMOVQ 848(R7), F21
+	FMOVQ 864(R7), F21
 	WORD $0x4e64cdd5 // fmla v21.2d, v14.2d, v4.2d
-	FMOVQ 848(R7), F14
+	FMOVQ 864(R7), F14
 	WORD $0x4e6bce0e // fmla v14.2d, v16.2d, v11.2d
-	FMOVQ 848(R7), F16
+	FMOVQ 864(R7), F16
 	WORD $0x4e6cce90 // fmla v16.2d, v20.2d, v12.2d
-	FMOVQ 880(R7), F20
+	FMOVQ 896(R7), F20
 	WORD $0x4e64ceb4 // fmla v20.2d, v21.2d, v4.2d
-	FMOVQ 880(R7), F4
+	FMOVQ 896(R7), F4
 	WORD $0x4e6bcdc4 // fmla v4.2d, v14.2d, v11.2d
-	FMOVQ 880(R7), F11
+	FMOVQ 896(R7), F11
 	WORD $0x4e6cce0b // fmla v11.2d, v16.2d, v12.2d
 	WORD $0x6ee0f90c // fneg v12.2d, v8.2d
 	WORD $0x4e68cd0c // fmla v12.2d, v8.2d, v8.2d
@@ -9044,7 +9069,7 @@ branch4:
 	WORD $0x4ee0f908 // fabs v8.2d, v8.2d
 	WORD $0x4ee0f8e7 // fabs v7.2d, v7.2d
 	WORD $0x4ee0fa73 // fabs v19.2d, v19.2d
-	FMOVQ 1664(R7), F4
+	FMOVQ 1680(R7), F4
 	WORD $0x6ee8e488 // fcmgt v8.2d, v4.2d, v8.2d
 	WORD $0x6ee7e487 // fcmgt v7.2d, v4.2d, v7.2d
 	WORD $0x6ef3e493 // fcmgt v19.2d, v4.2d, v19.2d
@@ -9151,21 +9176,21 @@ branch4:
 	VMOV V5.B16, V22.B16
 	VMOV V6.B16, V23.B16
 	VMOV V7.B16, V26.B16
-	FMOVQ 1536(R7), F3
+	FMOVQ 1552(R7), F3
 	FMOVQ 208(R6), F7
 	B resume5
 
 branch9:
-	FMOVQ 704(R7), F6
+	FMOVQ 720(R7), F6
 	WORD $0x4ee686c8 // add v8.2d, v22.2d, v6.2d
 	VUSHR $45, V8.D2, V24.D2
-	FMOVQ 720(R7), F1
+	FMOVQ 736(R7), F1
 	WORD $0x4e211f18 // and v24.16b, v24.16b, v1.16b
 	WORD $0x6ea16f18 // umin v24.4s, v24.4s, v1.4s
 	VSHL $5, V24.D2, V24.D2
 	FMOVQ F24, 0(R6)
 	VUSHR $52, V8.D2, V24.D2
-	FMOVQ 736(R7), F1
+	FMOVQ 752(R7), F1
 	VORR V1.B16, V24.B16, V24.B16
 	WORD $0x4ee9d718 // fsub v24.2d, v24.2d, v9.2d
 	WORD $0x4e2a1d08 // and v8.16b, v8.16b, v10.16b
@@ -9194,7 +9219,7 @@ branch9:
 	WORD $0x4e66cd0e // fmla v14.2d, v8.2d, v6.2d
 	VMOV V17.B16, V8.B16
 	WORD $0x4e66cd68 // fmla v8.2d, v11.2d, v6.2d
-	FMOVQ 880(R7), F11
+	FMOVQ 896(R7), F11
 	WORD $0x4e66cdcb // fmla v11.2d, v14.2d, v6.2d
 	WORD $0x4e6acd0b // fmla v11.2d, v8.2d, v10.2d
 	WORD $0x4e75cf09 // fmla v9.2d, v24.2d, v21.2d
@@ -9214,28 +9239,28 @@ branch9:
 	FMOVQ 0(R7), F6
 	WORD $0x6e66dde8 // fmul v8.2d, v15.2d, v6.2d
 	WORD $0x6e66dc29 // fmul v9.2d, v1.2d, v6.2d
-	FMOVQ 1552(R7), F10
+	FMOVQ 1568(R7), F10
 	WORD $0x4e6ad50b // fadd v11.2d, v8.2d, v10.2d
 	WORD $0x4ee8d56e // fsub v14.2d, v11.2d, v8.2d
 	WORD $0x4eeed578 // fsub v24.2d, v11.2d, v14.2d
 	WORD $0x4ef8d508 // fsub v8.2d, v8.2d, v24.2d
 	WORD $0x4eeed54e // fsub v14.2d, v10.2d, v14.2d
 	WORD $0x4e6ed508 // fadd v8.2d, v8.2d, v14.2d
-	FMOVQ 1568(R7), F14
+	FMOVQ 1584(R7), F14
 	WORD $0x4e6ed529 // fadd v9.2d, v9.2d, v14.2d
 	WORD $0x4e69d508 // fadd v8.2d, v8.2d, v9.2d
 	WORD $0x6e76fc09 // fdiv v9.2d, v0.2d, v22.2d
 	WORD $0x6e69dd38 // fmul v24.2d, v9.2d, v9.2d
-	FMOVQ 1584(R7), F10
-	FMOVQ 1600(R7), F14
+	FMOVQ 1600(R7), F10
+	FMOVQ 1616(R7), F14
 	WORD $0x4e78cd4e // fmla v14.2d, v10.2d, v24.2d
-	FMOVQ 1616(R7), F10
-	WORD $0x4e78cdca // fmla v10.2d, v14.2d, v24.2d
-	FMOVQ 1632(R7), F14
-	WORD $0x4e78cd4e // fmla v14.2d, v10.2d, v24.2d
-	FMOVQ 1360(R7), F10
+	FMOVQ 1632(R7), F10
 	WORD $0x4e78cdca // fmla v10.2d, v14.2d, v24.2d
 	FMOVQ 1648(R7), F14
+	WORD $0x4e78cd4e // fmla v14.2d, v10.2d, v24.2d
+	FMOVQ 1376(R7), F10
+	WORD $0x4e78cdca // fmla v10.2d, v14.2d, v24.2d
+	FMOVQ 1664(R7), F14
 	WORD $0x4e78cd4e // fmla v14.2d, v10.2d, v24.2d
 	WORD $0x6e69ddce // fmul v14.2d, v14.2d, v9.2d
 	WORD $0x4e6ed508 // fadd v8.2d, v8.2d, v14.2d
@@ -9298,14 +9323,14 @@ branch9:
 	WORD $0x4e69cd8a // fmla v10.2d, v12.2d, v9.2d
 	VMOV V16.B16, V19.B16
 	WORD $0x4e69cd53 // fmla v19.2d, v10.2d, v9.2d
-	FMOVQ 880(R7), F10
+	FMOVQ 896(R7), F10
 	WORD $0x4e69ce6a // fmla v10.2d, v19.2d, v9.2d
 	WORD $0x6ee0fa29 // fneg v9.2d, v17.2d
 	WORD $0x4e71ce29 // fmla v9.2d, v17.2d, v17.2d
 	WORD $0x6e69dd4a // fmul v10.2d, v10.2d, v9.2d
 	WORD $0x4e6acc2f // fmla v15.2d, v1.2d, v10.2d
 	WORD $0x4ee0fa31 // fabs v17.2d, v17.2d
-	FMOVQ 1664(R7), F9
+	FMOVQ 1680(R7), F9
 	WORD $0x6ef1e531 // fcmgt v17.2d, v9.2d, v17.2d
 	WORD $0x4ee0faea // fabs v10.2d, v23.2d
 	FMOVQ 32(R7), F19
@@ -9334,14 +9359,14 @@ branch9:
 	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
 	WORD $0x6ea41d05 // bit v5.16b, v8.16b, v4.16b
 	WORD $0x6e671d44 // bsl v4.16b, v10.16b, v7.16b
-	FMOVQ 1536(R7), F1
+	FMOVQ 1552(R7), F1
 	VMOV V4.B16, V7.B16
-	FMOVQ 752(R7), F9
-	FMOVQ 768(R7), F10
+	FMOVQ 768(R7), F9
+	FMOVQ 784(R7), F10
 	FMOVQ 64(R7), F11
-	FMOVQ 816(R7), F14
-	FMOVQ 832(R7), F15
-	FMOVQ 864(R7), F17
+	FMOVQ 832(R7), F14
+	FMOVQ 848(R7), F15
+	FMOVQ 880(R7), F17
 	B resume10
 
 // func oppositeTailNEON(dst, t, delta, b []float64, lo, hi int)
@@ -9404,7 +9429,7 @@ loop2:
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
-	FMOVQ 1680(R7), F2
+	FMOVQ 1712(R7), F2
 	WORD $0x4e60f440 // fmax v0.2d, v2.2d, v0.2d
 	WORD $0x4e61f441 // fmax v1.2d, v2.2d, v1.2d
 	MOVD 592(R6), R0
@@ -9458,24 +9483,24 @@ loop2:
 	WORD $0x6e77fe52 // fdiv v18.2d, v18.2d, v23.2d
 	WORD $0x6e6cfe8c // fdiv v12.2d, v20.2d, v12.2d
 	WORD $0x6e6dfead // fdiv v13.2d, v21.2d, v13.2d
-	FMOVQ 992(R7), F22
+	FMOVQ 1008(R7), F22
 	WORD $0x6eece6d7 // fcmgt v23.2d, v22.2d, v12.2d
 	WORD $0x6eede6d8 // fcmgt v24.2d, v22.2d, v13.2d
-	FMOVQ 1008(R7), F25
+	FMOVQ 1024(R7), F25
 	WORD $0x6ef71e19 // bif v25.16b, v16.16b, v23.16b
-	FMOVQ 1008(R7), F26
+	FMOVQ 1024(R7), F26
 	WORD $0x6ef81e1a // bif v26.16b, v16.16b, v24.16b
 	WORD $0x6e79dd8c // fmul v12.2d, v12.2d, v25.2d
 	WORD $0x6e7addad // fmul v13.2d, v13.2d, v26.2d
-	FMOVQ 1024(R7), F25
+	FMOVQ 1040(R7), F25
 	WORD $0x4e371f37 // and v23.16b, v25.16b, v23.16b
 	WORD $0x4e381f38 // and v24.16b, v25.16b, v24.16b
-	FMOVQ 704(R7), F26
+	FMOVQ 720(R7), F26
 	WORD $0x4efa859b // add v27.2d, v12.2d, v26.2d
 	WORD $0x4efa85bc // add v28.2d, v13.2d, v26.2d
 	VUSHR $45, V27.D2, V29.D2
 	VUSHR $45, V28.D2, V30.D2
-	FMOVQ 720(R7), F31
+	FMOVQ 736(R7), F31
 	WORD $0x4e3f1fbd // and v29.16b, v29.16b, v31.16b
 	WORD $0x4e3f1fde // and v30.16b, v30.16b, v31.16b
 	WORD $0x6ebf6fbd // umin v29.4s, v29.4s, v31.4s
@@ -9486,15 +9511,15 @@ loop2:
 	FMOVQ F30, 16(R6)
 	VUSHR $52, V27.D2, V29.D2
 	VUSHR $52, V28.D2, V30.D2
-	FMOVQ 736(R7), F2
+	FMOVQ 752(R7), F2
 	VORR V2.B16, V29.B16, V29.B16
 	VORR V2.B16, V30.B16, V30.B16
-	FMOVQ 752(R7), F22
+	FMOVQ 768(R7), F22
 	WORD $0x4ef6d7bd // fsub v29.2d, v29.2d, v22.2d
 	WORD $0x4ef6d7de // fsub v30.2d, v30.2d, v22.2d
 	WORD $0x4e77d7bd // fadd v29.2d, v29.2d, v23.2d
 	WORD $0x4e78d7de // fadd v30.2d, v30.2d, v24.2d
-	FMOVQ 768(R7), F23
+	FMOVQ 784(R7), F23
 	WORD $0x4e371f7b // and v27.16b, v27.16b, v23.16b
 	WORD $0x4e371f9c // and v28.16b, v28.16b, v23.16b
 	WORD $0x6efb858c // sub v12.2d, v12.2d, v27.2d
@@ -9531,35 +9556,35 @@ loop2:
 	WORD $0x4e65cdac // fmla v12.2d, v13.2d, v5.2d
 	WORD $0x6e61dc25 // fmul v5.2d, v1.2d, v1.2d
 	WORD $0x6e6cdd8d // fmul v13.2d, v12.2d, v12.2d
-	FMOVQ 784(R7), F27
+	FMOVQ 800(R7), F27
 	FMOVQ F0, 16(R6)
-	FMOVQ 800(R7), F0
+	FMOVQ 816(R7), F0
 	WORD $0x4e65cf60 // fmla v0.2d, v27.2d, v5.2d
 	FMOVQ F21, 32(R6)
-	FMOVQ 800(R7), F21
+	FMOVQ 816(R7), F21
 	WORD $0x4e6dcf75 // fmla v21.2d, v27.2d, v13.2d
-	FMOVQ 816(R7), F27
+	FMOVQ 832(R7), F27
 	FMOVQ F20, 48(R6)
-	FMOVQ 832(R7), F20
+	FMOVQ 848(R7), F20
 	WORD $0x4e65cf74 // fmla v20.2d, v27.2d, v5.2d
 	FMOVQ F7, 64(R6)
-	FMOVQ 832(R7), F7
+	FMOVQ 848(R7), F7
 	WORD $0x4e6dcf67 // fmla v7.2d, v27.2d, v13.2d
-	FMOVQ 848(R7), F27
+	FMOVQ 864(R7), F27
 	WORD $0x4e65cc1b // fmla v27.2d, v0.2d, v5.2d
-	FMOVQ 848(R7), F0
+	FMOVQ 864(R7), F0
 	WORD $0x4e6dcea0 // fmla v0.2d, v21.2d, v13.2d
-	FMOVQ 864(R7), F21
+	FMOVQ 880(R7), F21
 	WORD $0x4e65ce95 // fmla v21.2d, v20.2d, v5.2d
-	FMOVQ 864(R7), F20
+	FMOVQ 880(R7), F20
 	WORD $0x4e6dccf4 // fmla v20.2d, v7.2d, v13.2d
-	FMOVQ 880(R7), F7
+	FMOVQ 896(R7), F7
 	WORD $0x4e65cf67 // fmla v7.2d, v27.2d, v5.2d
-	FMOVQ 880(R7), F27
+	FMOVQ 896(R7), F27
 	WORD $0x4e6dcc1b // fmla v27.2d, v0.2d, v13.2d
 	WORD $0x4e61cea7 // fmla v7.2d, v21.2d, v1.2d
 	WORD $0x4e6cce9b // fmla v27.2d, v20.2d, v12.2d
-	FMOVQ 896(R7), F0
+	FMOVQ 912(R7), F0
 	WORD $0x4e60cfbc // fmla v28.2d, v29.2d, v0.2d
 	WORD $0x4e60cfd3 // fmla v19.2d, v30.2d, v0.2d
 	WORD $0x4e61d794 // fadd v20.2d, v28.2d, v1.2d
@@ -9568,7 +9593,7 @@ loop2:
 	WORD $0x4ef5d673 // fsub v19.2d, v19.2d, v21.2d
 	WORD $0x4e61d79c // fadd v28.2d, v28.2d, v1.2d
 	WORD $0x4e6cd673 // fadd v19.2d, v19.2d, v12.2d
-	FMOVQ 912(R7), F0
+	FMOVQ 928(R7), F0
 	FMOVQ F6, 80(R6)
 	WORD $0x6e60dc26 // fmul v6.2d, v1.2d, v0.2d
 	WORD $0x6e60dd80 // fmul v0.2d, v12.2d, v0.2d
@@ -9582,7 +9607,7 @@ loop2:
 	WORD $0x4eebd6b5 // fsub v21.2d, v21.2d, v11.2d
 	WORD $0x4e61ccd4 // fmla v20.2d, v6.2d, v1.2d
 	WORD $0x4e6ccc15 // fmla v21.2d, v0.2d, v12.2d
-	FMOVQ 928(R7), F0
+	FMOVQ 944(R7), F0
 	WORD $0x4e60cfb8 // fmla v24.2d, v29.2d, v0.2d
 	WORD $0x4e60cfd9 // fmla v25.2d, v30.2d, v0.2d
 	WORD $0x4e7cd718 // fadd v24.2d, v24.2d, v28.2d
@@ -9655,31 +9680,31 @@ loop2:
 	WORD $0x4e6cce45 // fmla v5.2d, v18.2d, v12.2d
 	WORD $0x6e6eddcc // fmul v12.2d, v14.2d, v14.2d
 	WORD $0x6e65dcaf // fmul v15.2d, v5.2d, v5.2d
-	FMOVQ 784(R7), F17
-	FMOVQ 800(R7), F18
+	FMOVQ 800(R7), F17
+	FMOVQ 816(R7), F18
 	WORD $0x4e6cce32 // fmla v18.2d, v17.2d, v12.2d
-	FMOVQ 800(R7), F19
+	FMOVQ 816(R7), F19
 	WORD $0x4e6fce33 // fmla v19.2d, v17.2d, v15.2d
-	FMOVQ 816(R7), F20
-	FMOVQ 832(R7), F21
+	FMOVQ 832(R7), F20
+	FMOVQ 848(R7), F21
 	WORD $0x4e6cce95 // fmla v21.2d, v20.2d, v12.2d
-	FMOVQ 832(R7), F27
+	FMOVQ 848(R7), F27
 	WORD $0x4e6fce9b // fmla v27.2d, v20.2d, v15.2d
-	FMOVQ 848(R7), F28
+	FMOVQ 864(R7), F28
 	WORD $0x4e6cce5c // fmla v28.2d, v18.2d, v12.2d
-	FMOVQ 848(R7), F18
+	FMOVQ 864(R7), F18
 	WORD $0x4e6fce72 // fmla v18.2d, v19.2d, v15.2d
-	FMOVQ 864(R7), F19
+	FMOVQ 880(R7), F19
 	WORD $0x4e6cceb3 // fmla v19.2d, v21.2d, v12.2d
-	FMOVQ 864(R7), F21
+	FMOVQ 880(R7), F21
 	WORD $0x4e6fcf75 // fmla v21.2d, v27.2d, v15.2d
-	FMOVQ 880(R7), F27
+	FMOVQ 896(R7), F27
 	WORD $0x4e6ccf9b // fmla v27.2d, v28.2d, v12.2d
-	FMOVQ 880(R7), F28
+	FMOVQ 896(R7), F28
 	WORD $0x4e6fce5c // fmla v28.2d, v18.2d, v15.2d
 	WORD $0x4e6ece7b // fmla v27.2d, v19.2d, v14.2d
 	WORD $0x4e65cebc // fmla v28.2d, v21.2d, v5.2d
-	FMOVQ 896(R7), F18
+	FMOVQ 912(R7), F18
 	WORD $0x4e72ccc8 // fmla v8.2d, v6.2d, v18.2d
 	WORD $0x4e72cced // fmla v13.2d, v7.2d, v18.2d
 	WORD $0x4e6ed513 // fadd v19.2d, v8.2d, v14.2d
@@ -9688,7 +9713,7 @@ loop2:
 	WORD $0x4ef5d5ad // fsub v13.2d, v13.2d, v21.2d
 	WORD $0x4e6ed508 // fadd v8.2d, v8.2d, v14.2d
 	WORD $0x4e65d5ad // fadd v13.2d, v13.2d, v5.2d
-	FMOVQ 912(R7), F29
+	FMOVQ 928(R7), F29
 	WORD $0x6e7dddde // fmul v30.2d, v14.2d, v29.2d
 	WORD $0x6e7ddcb2 // fmul v18.2d, v5.2d, v29.2d
 	VMOV V19.B16, V20.B16
@@ -9734,13 +9759,13 @@ loop2:
 	WORD $0x4e6acd41 // fmla v1.2d, v10.2d, v10.2d
 	WORD $0x4e64cc88 // fmla v8.2d, v4.2d, v4.2d
 	FMOVQ 80(R6), F9
-	FMOVQ 1200(R7), F11
+	FMOVQ 1216(R7), F11
 	WORD $0x6e6bdd2c // fmul v12.2d, v9.2d, v11.2d
 	FMOVQ 64(R6), F13
 	WORD $0x6e6bddae // fmul v14.2d, v13.2d, v11.2d
 	WORD $0x6ee1e58c // fcmgt v12.2d, v12.2d, v1.2d
 	WORD $0x6ee8e5ce // fcmgt v14.2d, v14.2d, v8.2d
-	FMOVQ 1696(R7), F15
+	FMOVQ 1728(R7), F15
 	WORD $0x6eefe531 // fcmgt v17.2d, v9.2d, v15.2d
 	WORD $0x6eefe5b2 // fcmgt v18.2d, v13.2d, v15.2d
 	WORD $0x4e311d8c // and v12.16b, v12.16b, v17.16b
@@ -9751,28 +9776,28 @@ loop2:
 	WORD $0x6e7ddd08 // fmul v8.2d, v8.2d, v29.2d
 	WORD $0x6e651c2c // bsl v12.16b, v1.16b, v5.16b
 	WORD $0x6e661d0e // bsl v14.16b, v8.16b, v6.16b
-	FMOVQ 1712(R7), F1
-	FMOVQ 1728(R7), F5
+	FMOVQ 1744(R7), F1
+	FMOVQ 1760(R7), F5
 	WORD $0x4e61cd25 // fmla v5.2d, v9.2d, v1.2d
-	FMOVQ 1728(R7), F6
+	FMOVQ 1760(R7), F6
 	WORD $0x4e61cda6 // fmla v6.2d, v13.2d, v1.2d
 	WORD $0x6ee1f8a5 // fsqrt v5.2d, v5.2d
 	WORD $0x6ee1f8c6 // fsqrt v6.2d, v6.2d
 	WORD $0x6e65fe05 // fdiv v5.2d, v16.2d, v5.2d
 	WORD $0x6e66fe06 // fdiv v6.2d, v16.2d, v6.2d
-	FMOVQ 1744(R7), F8
+	FMOVQ 1776(R7), F8
 	WORD $0x4e281ca5 // and v5.16b, v5.16b, v8.16b
 	WORD $0x4e281cc6 // and v6.16b, v6.16b, v8.16b
 	FMOVQ 48(R6), F17
 	WORD $0x6e71fe11 // fdiv v17.2d, v16.2d, v17.2d
 	FMOVQ 32(R6), F18
 	WORD $0x6e72fe12 // fdiv v18.2d, v16.2d, v18.2d
-	FMOVQ 1760(R7), F19
+	FMOVQ 1792(R7), F19
 	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
 	WORD $0x6e73de52 // fmul v18.2d, v18.2d, v19.2d
 	WORD $0x6e69fe09 // fdiv v9.2d, v16.2d, v9.2d
 	WORD $0x6e6dfe0d // fdiv v13.2d, v16.2d, v13.2d
-	FMOVQ 1776(R7), F20
+	FMOVQ 1808(R7), F20
 	VMOV V17.B16, V21.B16
 	WORD $0x4e74cd35 // fmla v21.2d, v9.2d, v20.2d
 	VMOV V18.B16, V9.B16
@@ -9781,16 +9806,16 @@ loop2:
 	WORD $0x4e70d529 // fadd v9.2d, v9.2d, v16.2d
 	VUSHR $32, V21.D2, V21.D2
 	VUSHR $32, V9.D2, V9.D2
-	FMOVQ 1792(R7), F13
+	FMOVQ 1824(R7), F13
 	VORR V13.B16, V21.B16, V21.B16
 	VORR V13.B16, V9.B16, V9.B16
-	FMOVQ 1808(R7), F24
+	FMOVQ 1840(R7), F24
 	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
 	WORD $0x4ef8d529 // fsub v9.2d, v9.2d, v24.2d
-	FMOVQ 1824(R7), F25
+	FMOVQ 1856(R7), F25
 	WORD $0x6e79deb5 // fmul v21.2d, v21.2d, v25.2d
 	WORD $0x6e79dd29 // fmul v9.2d, v9.2d, v25.2d
-	FMOVQ 1840(R7), F27
+	FMOVQ 1872(R7), F27
 	WORD $0x4e7bd6b5 // fadd v21.2d, v21.2d, v27.2d
 	WORD $0x4e7bd529 // fadd v9.2d, v9.2d, v27.2d
 	WORD $0x6ef5e63c // fcmgt v28.2d, v17.2d, v21.2d
@@ -9859,32 +9884,32 @@ loop2:
 	WORD $0x4e74cfcd // fmla v13.2d, v30.2d, v20.2d
 	WORD $0x6e79df32 // fmul v18.2d, v25.2d, v25.2d
 	WORD $0x6e6dddb4 // fmul v20.2d, v13.2d, v13.2d
-	FMOVQ 784(R7), F30
-	FMOVQ 800(R7), F27
+	FMOVQ 800(R7), F30
+	FMOVQ 816(R7), F27
 	WORD $0x4e72cfdb // fmla v27.2d, v30.2d, v18.2d
-	FMOVQ 800(R7), F4
+	FMOVQ 816(R7), F4
 	WORD $0x4e74cfc4 // fmla v4.2d, v30.2d, v20.2d
-	FMOVQ 816(R7), F7
-	FMOVQ 832(R7), F30
+	FMOVQ 832(R7), F7
+	FMOVQ 848(R7), F30
 	WORD $0x4e72ccfe // fmla v30.2d, v7.2d, v18.2d
 	FMOVQ F10, 32(R6)
-	FMOVQ 832(R7), F10
+	FMOVQ 848(R7), F10
 	WORD $0x4e74ccea // fmla v10.2d, v7.2d, v20.2d
-	FMOVQ 848(R7), F7
+	FMOVQ 864(R7), F7
 	WORD $0x4e72cf67 // fmla v7.2d, v27.2d, v18.2d
-	FMOVQ 848(R7), F27
+	FMOVQ 864(R7), F27
 	WORD $0x4e74cc9b // fmla v27.2d, v4.2d, v20.2d
-	FMOVQ 864(R7), F4
+	FMOVQ 880(R7), F4
 	WORD $0x4e72cfc4 // fmla v4.2d, v30.2d, v18.2d
-	FMOVQ 864(R7), F30
+	FMOVQ 880(R7), F30
 	WORD $0x4e74cd5e // fmla v30.2d, v10.2d, v20.2d
-	FMOVQ 880(R7), F10
+	FMOVQ 896(R7), F10
 	WORD $0x4e72ccea // fmla v10.2d, v7.2d, v18.2d
-	FMOVQ 880(R7), F7
+	FMOVQ 896(R7), F7
 	WORD $0x4e74cf67 // fmla v7.2d, v27.2d, v20.2d
 	WORD $0x4e79cc8a // fmla v10.2d, v4.2d, v25.2d
 	WORD $0x4e6dcfc7 // fmla v7.2d, v30.2d, v13.2d
-	FMOVQ 896(R7), F4
+	FMOVQ 912(R7), F4
 	WORD $0x4e64cc2f // fmla v15.2d, v1.2d, v4.2d
 	WORD $0x4e64cd18 // fmla v24.2d, v8.2d, v4.2d
 	WORD $0x4e79d5fb // fadd v27.2d, v15.2d, v25.2d
@@ -9915,22 +9940,22 @@ loop2:
 	WORD $0x4e74ccf3 // fmla v19.2d, v7.2d, v20.2d
 	WORD $0x4e70d521 // fadd v1.2d, v9.2d, v16.2d
 	WORD $0x4e70d6a4 // fadd v4.2d, v21.2d, v16.2d
-	FMOVQ 1472(R7), F7
+	FMOVQ 1488(R7), F7
 	WORD $0x4ee78421 // add v1.2d, v1.2d, v7.2d
 	WORD $0x4ee78484 // add v4.2d, v4.2d, v7.2d
 	VUSHR $46, V1.D2, V8.D2
 	VUSHR $46, V4.D2, V10.D2
-	FMOVQ 1488(R7), F13
+	FMOVQ 1504(R7), F13
 	WORD $0x6eed8508 // sub v8.2d, v8.2d, v13.2d
 	WORD $0x6eed854a // sub v10.2d, v10.2d, v13.2d
-	FMOVQ 1504(R7), F15
+	FMOVQ 1520(R7), F15
 	WORD $0x6eaf6d08 // umin v8.4s, v8.4s, v15.4s
 	VSHL $6, V8.D2, V8.D2
 	FMOVQ F8, 48(R6)
 	WORD $0x6eaf6d4a // umin v10.4s, v10.4s, v15.4s
 	VSHL $6, V10.D2, V10.D2
 	FMOVQ F10, 64(R6)
-	FMOVQ 1520(R7), F8
+	FMOVQ 1536(R7), F8
 	WORD $0x4e281c21 // and v1.16b, v1.16b, v8.16b
 	WORD $0x4e281c84 // and v4.16b, v4.16b, v8.16b
 	WORD $0x4ef0d421 // fsub v1.2d, v1.2d, v16.2d
@@ -10045,7 +10070,7 @@ loop2:
 	WORD $0x4efed54a // fsub v10.2d, v10.2d, v30.2d
 	WORD $0x4e68d694 // fadd v20.2d, v20.2d, v8.2d
 	WORD $0x4e6ad718 // fadd v24.2d, v24.2d, v10.2d
-	FMOVQ 1536(R7), F1
+	FMOVQ 1552(R7), F1
 	WORD $0x6e61e524 // fcmge v4.2d, v9.2d, v1.2d
 	WORD $0x6e61e6a8 // fcmge v8.2d, v21.2d, v1.2d
 	VORR V8.B16, V4.B16, V10.B16
@@ -10072,10 +10097,10 @@ resume5:
 	VUSHR $52, V15.D2, V19.D2
 	VORR V2.B16, V18.B16, V18.B16
 	VORR V2.B16, V19.B16, V19.B16
-	FMOVQ 752(R7), F22
+	FMOVQ 768(R7), F22
 	WORD $0x4ef6d652 // fsub v18.2d, v18.2d, v22.2d
 	WORD $0x4ef6d673 // fsub v19.2d, v19.2d, v22.2d
-	FMOVQ 768(R7), F23
+	FMOVQ 784(R7), F23
 	WORD $0x4e371d4a // and v10.16b, v10.16b, v23.16b
 	WORD $0x4e371def // and v15.16b, v15.16b, v23.16b
 	WORD $0x6eea8484 // sub v4.2d, v4.2d, v10.2d
@@ -10111,31 +10136,31 @@ resume5:
 	WORD $0x4e7dcd04 // fmla v4.2d, v8.2d, v29.2d
 	WORD $0x6e61dc28 // fmul v8.2d, v1.2d, v1.2d
 	WORD $0x6e64dc8f // fmul v15.2d, v4.2d, v4.2d
-	FMOVQ 784(R7), F29
-	FMOVQ 800(R7), F2
+	FMOVQ 800(R7), F29
+	FMOVQ 816(R7), F2
 	WORD $0x4e68cfa2 // fmla v2.2d, v29.2d, v8.2d
-	FMOVQ 800(R7), F22
+	FMOVQ 816(R7), F22
 	WORD $0x4e6fcfb6 // fmla v22.2d, v29.2d, v15.2d
-	FMOVQ 816(R7), F23
-	FMOVQ 832(R7), F26
+	FMOVQ 832(R7), F23
+	FMOVQ 848(R7), F26
 	WORD $0x4e68cefa // fmla v26.2d, v23.2d, v8.2d
-	FMOVQ 832(R7), F7
+	FMOVQ 848(R7), F7
 	WORD $0x4e6fcee7 // fmla v7.2d, v23.2d, v15.2d
-	FMOVQ 848(R7), F23
+	FMOVQ 864(R7), F23
 	WORD $0x4e68cc57 // fmla v23.2d, v2.2d, v8.2d
-	FMOVQ 848(R7), F2
+	FMOVQ 864(R7), F2
 	WORD $0x4e6fcec2 // fmla v2.2d, v22.2d, v15.2d
-	FMOVQ 864(R7), F22
+	FMOVQ 880(R7), F22
 	WORD $0x4e68cf56 // fmla v22.2d, v26.2d, v8.2d
-	FMOVQ 864(R7), F26
+	FMOVQ 880(R7), F26
 	WORD $0x4e6fccfa // fmla v26.2d, v7.2d, v15.2d
-	FMOVQ 880(R7), F7
+	FMOVQ 896(R7), F7
 	WORD $0x4e68cee7 // fmla v7.2d, v23.2d, v8.2d
-	FMOVQ 880(R7), F23
+	FMOVQ 896(R7), F23
 	WORD $0x4e6fcc57 // fmla v23.2d, v2.2d, v15.2d
 	WORD $0x4e61cec7 // fmla v7.2d, v22.2d, v1.2d
 	WORD $0x4e64cf57 // fmla v23.2d, v26.2d, v4.2d
-	FMOVQ 896(R7), F2
+	FMOVQ 912(R7), F2
 	WORD $0x4e62ce59 // fmla v25.2d, v18.2d, v2.2d
 	WORD $0x4e62ce7e // fmla v30.2d, v19.2d, v2.2d
 	WORD $0x4e61d736 // fadd v22.2d, v25.2d, v1.2d
@@ -10144,7 +10169,7 @@ resume5:
 	WORD $0x4efad7de // fsub v30.2d, v30.2d, v26.2d
 	WORD $0x4e61d739 // fadd v25.2d, v25.2d, v1.2d
 	WORD $0x4e64d7de // fadd v30.2d, v30.2d, v4.2d
-	FMOVQ 912(R7), F2
+	FMOVQ 928(R7), F2
 	WORD $0x6e62dc3d // fmul v29.2d, v1.2d, v2.2d
 	WORD $0x6e62dc95 // fmul v21.2d, v4.2d, v2.2d
 	VMOV V22.B16, V9.B16
@@ -10187,275 +10212,278 @@ resume5:
 	FMOVQ 0(R7), F9
 	WORD $0x6e69dc42 // fmul v2.2d, v2.2d, v9.2d
 	WORD $0x6e69dd08 // fmul v8.2d, v8.2d, v9.2d
-	FMOVQ 1856(R7), F10
+	FMOVQ 1888(R7), F10
 	WORD $0x4ee2f542 // fmin v2.2d, v10.2d, v2.2d
 	WORD $0x4ee8f548 // fmin v8.2d, v10.2d, v8.2d
-	WORD $0x4e62d42f // fadd v15.2d, v1.2d, v2.2d
-	WORD $0x4e68d492 // fadd v18.2d, v4.2d, v8.2d
-	WORD $0x4ee1d5f3 // fsub v19.2d, v15.2d, v1.2d
-	WORD $0x4ee4d654 // fsub v20.2d, v18.2d, v4.2d
-	WORD $0x4ef3d5f5 // fsub v21.2d, v15.2d, v19.2d
+	FMOVQ 304(R7), F15
+	WORD $0x4e6fd442 // fadd v2.2d, v2.2d, v15.2d
+	WORD $0x4e6fd508 // fadd v8.2d, v8.2d, v15.2d
+	WORD $0x4e62d432 // fadd v18.2d, v1.2d, v2.2d
+	WORD $0x4e68d493 // fadd v19.2d, v4.2d, v8.2d
+	WORD $0x4ee1d654 // fsub v20.2d, v18.2d, v1.2d
+	WORD $0x4ee4d675 // fsub v21.2d, v19.2d, v4.2d
 	WORD $0x4ef4d656 // fsub v22.2d, v18.2d, v20.2d
-	WORD $0x4ef5d421 // fsub v1.2d, v1.2d, v21.2d
-	WORD $0x4ef6d484 // fsub v4.2d, v4.2d, v22.2d
-	WORD $0x4ef3d453 // fsub v19.2d, v2.2d, v19.2d
-	WORD $0x4ef4d514 // fsub v20.2d, v8.2d, v20.2d
-	WORD $0x4e73d421 // fadd v1.2d, v1.2d, v19.2d
-	WORD $0x4e74d484 // fadd v4.2d, v4.2d, v20.2d
+	WORD $0x4ef5d677 // fsub v23.2d, v19.2d, v21.2d
+	WORD $0x4ef6d421 // fsub v1.2d, v1.2d, v22.2d
+	WORD $0x4ef7d484 // fsub v4.2d, v4.2d, v23.2d
+	WORD $0x4ef4d454 // fsub v20.2d, v2.2d, v20.2d
+	WORD $0x4ef5d515 // fsub v21.2d, v8.2d, v21.2d
+	WORD $0x4e74d421 // fadd v1.2d, v1.2d, v20.2d
+	WORD $0x4e75d484 // fadd v4.2d, v4.2d, v21.2d
 	WORD $0x4e6bd421 // fadd v1.2d, v1.2d, v11.2d
 	WORD $0x4e6dd484 // fadd v4.2d, v4.2d, v13.2d
-	WORD $0x4e61d5eb // fadd v11.2d, v15.2d, v1.2d
-	WORD $0x4e64d64d // fadd v13.2d, v18.2d, v4.2d
-	WORD $0x4eefd573 // fsub v19.2d, v11.2d, v15.2d
-	WORD $0x4ef2d5b4 // fsub v20.2d, v13.2d, v18.2d
-	WORD $0x4ef3d575 // fsub v21.2d, v11.2d, v19.2d
-	WORD $0x4ef4d5b6 // fsub v22.2d, v13.2d, v20.2d
-	WORD $0x4ef5d5ef // fsub v15.2d, v15.2d, v21.2d
+	WORD $0x4e61d64b // fadd v11.2d, v18.2d, v1.2d
+	WORD $0x4e64d66d // fadd v13.2d, v19.2d, v4.2d
+	WORD $0x4ef2d574 // fsub v20.2d, v11.2d, v18.2d
+	WORD $0x4ef3d5b5 // fsub v21.2d, v13.2d, v19.2d
+	WORD $0x4ef4d576 // fsub v22.2d, v11.2d, v20.2d
+	WORD $0x4ef5d5b7 // fsub v23.2d, v13.2d, v21.2d
 	WORD $0x4ef6d652 // fsub v18.2d, v18.2d, v22.2d
-	WORD $0x4ef3d421 // fsub v1.2d, v1.2d, v19.2d
-	WORD $0x4ef4d484 // fsub v4.2d, v4.2d, v20.2d
-	WORD $0x4e61d5ef // fadd v15.2d, v15.2d, v1.2d
-	WORD $0x4e64d652 // fadd v18.2d, v18.2d, v4.2d
+	WORD $0x4ef7d673 // fsub v19.2d, v19.2d, v23.2d
+	WORD $0x4ef4d421 // fsub v1.2d, v1.2d, v20.2d
+	WORD $0x4ef5d484 // fsub v4.2d, v4.2d, v21.2d
+	WORD $0x4e61d652 // fadd v18.2d, v18.2d, v1.2d
+	WORD $0x4e64d673 // fadd v19.2d, v19.2d, v4.2d
 	WORD $0x6ee0fb81 // fneg v1.2d, v28.2d
 	WORD $0x6ee0fa24 // fneg v4.2d, v17.2d
-	FMOVQ 496(R7), F19
-	WORD $0x4ee1f661 // fmin v1.2d, v19.2d, v1.2d
-	WORD $0x4ee4f664 // fmin v4.2d, v19.2d, v4.2d
-	FMOVQ 512(R7), F20
-	WORD $0x4e61f681 // fmax v1.2d, v20.2d, v1.2d
-	WORD $0x4e64f684 // fmax v4.2d, v20.2d, v4.2d
-	FMOVQ 1072(R7), F21
+	FMOVQ 496(R7), F20
+	WORD $0x4ee1f681 // fmin v1.2d, v20.2d, v1.2d
+	WORD $0x4ee4f684 // fmin v4.2d, v20.2d, v4.2d
+	FMOVQ 512(R7), F21
+	WORD $0x4e61f6a1 // fmax v1.2d, v21.2d, v1.2d
+	WORD $0x4e64f6a4 // fmax v4.2d, v21.2d, v4.2d
 	FMOVQ 1088(R7), F22
-	WORD $0x4e75cc36 // fmla v22.2d, v1.2d, v21.2d
-	FMOVQ 1088(R7), F23
-	WORD $0x4e75cc97 // fmla v23.2d, v4.2d, v21.2d
-	WORD $0x4e3f1ed8 // and v24.16b, v22.16b, v31.16b
+	FMOVQ 1104(R7), F23
+	WORD $0x4e76cc37 // fmla v23.2d, v1.2d, v22.2d
+	FMOVQ 1104(R7), F24
+	WORD $0x4e76cc98 // fmla v24.2d, v4.2d, v22.2d
 	WORD $0x4e3f1ef9 // and v25.16b, v23.16b, v31.16b
-	WORD $0x6ebf6f18 // umin v24.4s, v24.4s, v31.4s
-	VSHL $4, V24.D2, V24.D2
-	FMOVQ F24, 48(R6)
+	WORD $0x4e3f1f1a // and v26.16b, v24.16b, v31.16b
 	WORD $0x6ebf6f39 // umin v25.4s, v25.4s, v31.4s
 	VSHL $4, V25.D2, V25.D2
-	FMOVQ F25, 64(R6)
-	FMOVQ 1088(R7), F24
-	WORD $0x4ef8d6d9 // fsub v25.2d, v22.2d, v24.2d
-	WORD $0x4ef8d6fa // fsub v26.2d, v23.2d, v24.2d
-	FMOVQ 1104(R7), F27
-	WORD $0x4efbcf21 // fmls v1.2d, v25.2d, v27.2d
-	WORD $0x4efbcf44 // fmls v4.2d, v26.2d, v27.2d
+	FMOVQ F25, 48(R6)
+	WORD $0x6ebf6f5a // umin v26.4s, v26.4s, v31.4s
+	VSHL $4, V26.D2, V26.D2
+	FMOVQ F26, 64(R6)
+	FMOVQ 1104(R7), F25
+	WORD $0x4ef9d6fa // fsub v26.2d, v23.2d, v25.2d
+	WORD $0x4ef9d71b // fsub v27.2d, v24.2d, v25.2d
 	FMOVQ 1120(R7), F29
-	FMOVQ 16(R7), F30
-	WORD $0x4efdcf3e // fmls v30.2d, v25.2d, v29.2d
-	FMOVQ 16(R7), F25
-	WORD $0x4efdcf59 // fmls v25.2d, v26.2d, v29.2d
+	WORD $0x4efdcf41 // fmls v1.2d, v26.2d, v29.2d
+	WORD $0x4efdcf64 // fmls v4.2d, v27.2d, v29.2d
+	FMOVQ 1136(R7), F30
+	FMOVQ 16(R7), F0
+	WORD $0x4efecf40 // fmls v0.2d, v26.2d, v30.2d
+	FMOVQ 16(R7), F26
+	WORD $0x4efecf7a // fmls v26.2d, v27.2d, v30.2d
 	MOVD $·expTable(SB), R4
 	MOVD 48(R6), R0
 	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F26
-	FMOVQ 0(R1), F0
-	WORD $0x4ec03b4a // zip1 v10.2d, v26.2d, v0.2d
-	WORD $0x4ec07b5a // zip2 v26.2d, v26.2d, v0.2d
+	FMOVQ 0(R0), F27
+	FMOVQ 0(R1), F10
+	WORD $0x4eca3b6f // zip1 v15.2d, v27.2d, v10.2d
+	WORD $0x4eca7b7b // zip2 v27.2d, v27.2d, v10.2d
 	MOVD 64(R6), R0
 	MOVD 72(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F0
+	FMOVQ 0(R0), F10
 	FMOVQ 0(R1), F7
 	FMOVQ F8, 48(R6)
-	WORD $0x4ec73808 // zip1 v8.2d, v0.2d, v7.2d
-	WORD $0x4ec77800 // zip2 v0.2d, v0.2d, v7.2d
-	VUSHR $7, V22.D2, V22.D2
+	WORD $0x4ec73948 // zip1 v8.2d, v10.2d, v7.2d
+	WORD $0x4ec7794a // zip2 v10.2d, v10.2d, v7.2d
 	VUSHR $7, V23.D2, V23.D2
-	WORD $0x4e7ed427 // fadd v7.2d, v1.2d, v30.2d
+	VUSHR $7, V24.D2, V24.D2
+	WORD $0x4e60d427 // fadd v7.2d, v1.2d, v0.2d
 	FMOVQ F2, 64(R6)
-	WORD $0x4e79d482 // fadd v2.2d, v4.2d, v25.2d
-	FMOVQ F18, 80(R6)
-	WORD $0x4ee1d4f2 // fsub v18.2d, v7.2d, v1.2d
-	FMOVQ F15, 128(R6)
-	WORD $0x4ee4d44f // fsub v15.2d, v2.2d, v4.2d
+	WORD $0x4e7ad482 // fadd v2.2d, v4.2d, v26.2d
+	FMOVQ F19, 80(R6)
+	WORD $0x4ee1d4f3 // fsub v19.2d, v7.2d, v1.2d
+	FMOVQ F18, 128(R6)
+	WORD $0x4ee4d452 // fsub v18.2d, v2.2d, v4.2d
 	FMOVQ F13, 144(R6)
-	WORD $0x4ef2d4ed // fsub v13.2d, v7.2d, v18.2d
+	WORD $0x4ef3d4ed // fsub v13.2d, v7.2d, v19.2d
 	FMOVQ F11, 160(R6)
-	WORD $0x4eefd44b // fsub v11.2d, v2.2d, v15.2d
+	WORD $0x4ef2d44b // fsub v11.2d, v2.2d, v18.2d
 	WORD $0x4eedd421 // fsub v1.2d, v1.2d, v13.2d
 	WORD $0x4eebd484 // fsub v4.2d, v4.2d, v11.2d
-	WORD $0x4ef2d7de // fsub v30.2d, v30.2d, v18.2d
-	WORD $0x4eefd739 // fsub v25.2d, v25.2d, v15.2d
-	WORD $0x4e7ed421 // fadd v1.2d, v1.2d, v30.2d
-	WORD $0x4e79d484 // fadd v4.2d, v4.2d, v25.2d
-	FMOVQ 1136(R7), F11
-	FMOVQ 1152(R7), F13
-	WORD $0x4e67cd6d // fmla v13.2d, v11.2d, v7.2d
-	FMOVQ 1152(R7), F15
-	WORD $0x4e62cd6f // fmla v15.2d, v11.2d, v2.2d
-	FMOVQ 1168(R7), F18
-	WORD $0x4e67cdb2 // fmla v18.2d, v13.2d, v7.2d
+	WORD $0x4ef3d400 // fsub v0.2d, v0.2d, v19.2d
+	WORD $0x4ef2d75a // fsub v26.2d, v26.2d, v18.2d
+	WORD $0x4e60d421 // fadd v1.2d, v1.2d, v0.2d
+	WORD $0x4e7ad484 // fadd v4.2d, v4.2d, v26.2d
+	FMOVQ 1152(R7), F0
+	FMOVQ 1168(R7), F11
+	WORD $0x4e67cc0b // fmla v11.2d, v0.2d, v7.2d
 	FMOVQ 1168(R7), F13
-	WORD $0x4e62cded // fmla v13.2d, v15.2d, v2.2d
-	FMOVQ 1184(R7), F15
-	WORD $0x4e67ce4f // fmla v15.2d, v18.2d, v7.2d
+	WORD $0x4e62cc0d // fmla v13.2d, v0.2d, v2.2d
 	FMOVQ 1184(R7), F18
-	WORD $0x4e62cdb2 // fmla v18.2d, v13.2d, v2.2d
+	WORD $0x4e67cd72 // fmla v18.2d, v11.2d, v7.2d
+	FMOVQ 1184(R7), F11
+	WORD $0x4e62cdab // fmla v11.2d, v13.2d, v2.2d
+	FMOVQ 1200(R7), F13
+	WORD $0x4e67ce4d // fmla v13.2d, v18.2d, v7.2d
+	FMOVQ 1200(R7), F18
+	WORD $0x4e62cd72 // fmla v18.2d, v11.2d, v2.2d
+	VMOV V9.B16, V11.B16
+	WORD $0x4e67cdab // fmla v11.2d, v13.2d, v7.2d
 	VMOV V9.B16, V13.B16
-	WORD $0x4e67cded // fmla v13.2d, v15.2d, v7.2d
-	VMOV V9.B16, V15.B16
-	WORD $0x4e62ce4f // fmla v15.2d, v18.2d, v2.2d
+	WORD $0x4e62ce4d // fmla v13.2d, v18.2d, v2.2d
 	WORD $0x6e67dcf2 // fmul v18.2d, v7.2d, v7.2d
-	WORD $0x6e62dc59 // fmul v25.2d, v2.2d, v2.2d
-	WORD $0x4e72cda1 // fmla v1.2d, v13.2d, v18.2d
-	WORD $0x4e79cde4 // fmla v4.2d, v15.2d, v25.2d
-	VMOV V10.B16, V13.B16
-	WORD $0x4e67cd4d // fmla v13.2d, v10.2d, v7.2d
-	VMOV V8.B16, V15.B16
-	WORD $0x4e62cd0f // fmla v15.2d, v8.2d, v2.2d
-	WORD $0x4eedd552 // fsub v18.2d, v10.2d, v13.2d
-	WORD $0x4eefd519 // fsub v25.2d, v8.2d, v15.2d
-	WORD $0x4e67cd52 // fmla v18.2d, v10.2d, v7.2d
-	WORD $0x4e62cd19 // fmla v25.2d, v8.2d, v2.2d
-	WORD $0x4e67cf5a // fmla v26.2d, v26.2d, v7.2d
-	WORD $0x4e62cc00 // fmla v0.2d, v0.2d, v2.2d
-	WORD $0x4e61cd5a // fmla v26.2d, v10.2d, v1.2d
-	WORD $0x4e64cd00 // fmla v0.2d, v8.2d, v4.2d
-	WORD $0x4e7ad652 // fadd v18.2d, v18.2d, v26.2d
-	WORD $0x4e60d739 // fadd v25.2d, v25.2d, v0.2d
-	VUSHR $1, V22.D2, V0.D2
+	WORD $0x6e62dc53 // fmul v19.2d, v2.2d, v2.2d
+	WORD $0x4e72cd61 // fmla v1.2d, v11.2d, v18.2d
+	WORD $0x4e73cda4 // fmla v4.2d, v13.2d, v19.2d
+	VMOV V15.B16, V11.B16
+	WORD $0x4e67cdeb // fmla v11.2d, v15.2d, v7.2d
+	VMOV V8.B16, V13.B16
+	WORD $0x4e62cd0d // fmla v13.2d, v8.2d, v2.2d
+	WORD $0x4eebd5f2 // fsub v18.2d, v15.2d, v11.2d
+	WORD $0x4eedd513 // fsub v19.2d, v8.2d, v13.2d
+	WORD $0x4e67cdf2 // fmla v18.2d, v15.2d, v7.2d
+	WORD $0x4e62cd13 // fmla v19.2d, v8.2d, v2.2d
+	WORD $0x4e67cf7b // fmla v27.2d, v27.2d, v7.2d
+	WORD $0x4e62cd4a // fmla v10.2d, v10.2d, v2.2d
+	WORD $0x4e61cdfb // fmla v27.2d, v15.2d, v1.2d
+	WORD $0x4e64cd0a // fmla v10.2d, v8.2d, v4.2d
+	WORD $0x4e7bd652 // fadd v18.2d, v18.2d, v27.2d
+	WORD $0x4e6ad673 // fadd v19.2d, v19.2d, v10.2d
 	VUSHR $1, V23.D2, V1.D2
-	VSHL $52, V0.D2, V0.D2
+	VUSHR $1, V24.D2, V2.D2
 	VSHL $52, V1.D2, V1.D2
-	WORD $0x6e60ddad // fmul v13.2d, v13.2d, v0.2d
-	WORD $0x6e61ddef // fmul v15.2d, v15.2d, v1.2d
-	VSHL $52, V22.D2, V22.D2
+	VSHL $52, V2.D2, V2.D2
+	WORD $0x6e61dd6b // fmul v11.2d, v11.2d, v1.2d
+	WORD $0x6e62ddad // fmul v13.2d, v13.2d, v2.2d
 	VSHL $52, V23.D2, V23.D2
-	WORD $0x6ee086d6 // sub v22.2d, v22.2d, v0.2d
+	VSHL $52, V24.D2, V24.D2
 	WORD $0x6ee186f7 // sub v23.2d, v23.2d, v1.2d
-	WORD $0x6e76ddad // fmul v13.2d, v13.2d, v22.2d
-	WORD $0x6e77ddef // fmul v15.2d, v15.2d, v23.2d
-	WORD $0x6e60de52 // fmul v18.2d, v18.2d, v0.2d
-	WORD $0x6e61df39 // fmul v25.2d, v25.2d, v1.2d
-	WORD $0x6e76de52 // fmul v18.2d, v18.2d, v22.2d
-	WORD $0x6e77df39 // fmul v25.2d, v25.2d, v23.2d
+	WORD $0x6ee28718 // sub v24.2d, v24.2d, v2.2d
+	WORD $0x6e77dd6b // fmul v11.2d, v11.2d, v23.2d
+	WORD $0x6e78ddad // fmul v13.2d, v13.2d, v24.2d
+	WORD $0x6e61de52 // fmul v18.2d, v18.2d, v1.2d
+	WORD $0x6e62de73 // fmul v19.2d, v19.2d, v2.2d
+	WORD $0x6e77de52 // fmul v18.2d, v18.2d, v23.2d
+	WORD $0x6e78de73 // fmul v19.2d, v19.2d, v24.2d
+	WORD $0x4ef0d56b // fsub v11.2d, v11.2d, v16.2d
 	WORD $0x4ef0d5ad // fsub v13.2d, v13.2d, v16.2d
-	WORD $0x4ef0d5ef // fsub v15.2d, v15.2d, v16.2d
-	WORD $0x4e72d5ad // fadd v13.2d, v13.2d, v18.2d
-	WORD $0x4e79d5ef // fadd v15.2d, v15.2d, v25.2d
-	WORD $0x4ee5f660 // fmin v0.2d, v19.2d, v5.2d
-	WORD $0x4ee6f661 // fmin v1.2d, v19.2d, v6.2d
-	WORD $0x4e60f680 // fmax v0.2d, v20.2d, v0.2d
-	WORD $0x4e61f681 // fmax v1.2d, v20.2d, v1.2d
-	VMOV V24.B16, V2.B16
-	WORD $0x4e75cc02 // fmla v2.2d, v0.2d, v21.2d
-	VMOV V24.B16, V4.B16
-	WORD $0x4e75cc24 // fmla v4.2d, v1.2d, v21.2d
-	WORD $0x4e3f1c47 // and v7.16b, v2.16b, v31.16b
+	WORD $0x4e72d56b // fadd v11.2d, v11.2d, v18.2d
+	WORD $0x4e73d5ad // fadd v13.2d, v13.2d, v19.2d
+	WORD $0x4ee5f681 // fmin v1.2d, v20.2d, v5.2d
+	WORD $0x4ee6f682 // fmin v2.2d, v20.2d, v6.2d
+	WORD $0x4e61f6a1 // fmax v1.2d, v21.2d, v1.2d
+	WORD $0x4e62f6a2 // fmax v2.2d, v21.2d, v2.2d
+	VMOV V25.B16, V4.B16
+	WORD $0x4e76cc24 // fmla v4.2d, v1.2d, v22.2d
+	VMOV V25.B16, V7.B16
+	WORD $0x4e76cc47 // fmla v7.2d, v2.2d, v22.2d
 	WORD $0x4e3f1c88 // and v8.16b, v4.16b, v31.16b
-	WORD $0x6ebf6ce7 // umin v7.4s, v7.4s, v31.4s
-	VSHL $4, V7.D2, V7.D2
-	FMOVQ F7, 176(R6)
+	WORD $0x4e3f1cea // and v10.16b, v7.16b, v31.16b
 	WORD $0x6ebf6d08 // umin v8.4s, v8.4s, v31.4s
 	VSHL $4, V8.D2, V8.D2
-	FMOVQ F8, 192(R6)
-	WORD $0x4ef8d447 // fsub v7.2d, v2.2d, v24.2d
-	WORD $0x4ef8d488 // fsub v8.2d, v4.2d, v24.2d
-	WORD $0x4efbcce0 // fmls v0.2d, v7.2d, v27.2d
-	WORD $0x4efbcd01 // fmls v1.2d, v8.2d, v27.2d
-	FMOVQ 16(R7), F10
-	WORD $0x4efdccea // fmls v10.2d, v7.2d, v29.2d
-	FMOVQ 16(R7), F7
-	WORD $0x4efdcd07 // fmls v7.2d, v8.2d, v29.2d
+	FMOVQ F8, 176(R6)
+	WORD $0x6ebf6d4a // umin v10.4s, v10.4s, v31.4s
+	VSHL $4, V10.D2, V10.D2
+	FMOVQ F10, 192(R6)
+	WORD $0x4ef9d488 // fsub v8.2d, v4.2d, v25.2d
+	WORD $0x4ef9d4ea // fsub v10.2d, v7.2d, v25.2d
+	WORD $0x4efdcd01 // fmls v1.2d, v8.2d, v29.2d
+	WORD $0x4efdcd42 // fmls v2.2d, v10.2d, v29.2d
+	FMOVQ 16(R7), F15
+	WORD $0x4efecd0f // fmls v15.2d, v8.2d, v30.2d
+	FMOVQ 16(R7), F8
+	WORD $0x4efecd48 // fmls v8.2d, v10.2d, v30.2d
 	MOVD 176(R6), R0
 	MOVD 184(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F8
+	FMOVQ 0(R0), F10
 	FMOVQ 0(R1), F18
-	WORD $0x4ed23916 // zip1 v22.2d, v8.2d, v18.2d
-	WORD $0x4ed27908 // zip2 v8.2d, v8.2d, v18.2d
+	WORD $0x4ed23953 // zip1 v19.2d, v10.2d, v18.2d
+	WORD $0x4ed2794a // zip2 v10.2d, v10.2d, v18.2d
 	MOVD 192(R6), R0
 	MOVD 200(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F18
 	FMOVQ 0(R1), F23
-	WORD $0x4ed73a59 // zip1 v25.2d, v18.2d, v23.2d
+	WORD $0x4ed73a58 // zip1 v24.2d, v18.2d, v23.2d
 	WORD $0x4ed77a52 // zip2 v18.2d, v18.2d, v23.2d
-	VUSHR $7, V2.D2, V2.D2
 	VUSHR $7, V4.D2, V4.D2
-	WORD $0x4e6ad417 // fadd v23.2d, v0.2d, v10.2d
-	WORD $0x4e67d43a // fadd v26.2d, v1.2d, v7.2d
-	WORD $0x4ee0d6fe // fsub v30.2d, v23.2d, v0.2d
+	VUSHR $7, V7.D2, V7.D2
+	WORD $0x4e6fd437 // fadd v23.2d, v1.2d, v15.2d
+	WORD $0x4e68d45a // fadd v26.2d, v2.2d, v8.2d
+	WORD $0x4ee1d6fb // fsub v27.2d, v23.2d, v1.2d
 	FMOVQ F6, 176(R6)
-	WORD $0x4ee1d746 // fsub v6.2d, v26.2d, v1.2d
+	WORD $0x4ee2d746 // fsub v6.2d, v26.2d, v2.2d
 	FMOVQ F5, 192(R6)
-	WORD $0x4efed6e5 // fsub v5.2d, v23.2d, v30.2d
+	WORD $0x4efbd6e5 // fsub v5.2d, v23.2d, v27.2d
 	FMOVQ F3, 208(R6)
 	WORD $0x4ee6d743 // fsub v3.2d, v26.2d, v6.2d
-	WORD $0x4ee5d400 // fsub v0.2d, v0.2d, v5.2d
-	WORD $0x4ee3d421 // fsub v1.2d, v1.2d, v3.2d
-	WORD $0x4efed54a // fsub v10.2d, v10.2d, v30.2d
-	WORD $0x4ee6d4e7 // fsub v7.2d, v7.2d, v6.2d
-	WORD $0x4e6ad400 // fadd v0.2d, v0.2d, v10.2d
-	WORD $0x4e67d421 // fadd v1.2d, v1.2d, v7.2d
-	FMOVQ 1152(R7), F3
-	WORD $0x4e77cd63 // fmla v3.2d, v11.2d, v23.2d
-	FMOVQ 1152(R7), F5
-	WORD $0x4e7acd65 // fmla v5.2d, v11.2d, v26.2d
-	FMOVQ 1168(R7), F6
-	WORD $0x4e77cc66 // fmla v6.2d, v3.2d, v23.2d
+	WORD $0x4ee5d421 // fsub v1.2d, v1.2d, v5.2d
+	WORD $0x4ee3d442 // fsub v2.2d, v2.2d, v3.2d
+	WORD $0x4efbd5ef // fsub v15.2d, v15.2d, v27.2d
+	WORD $0x4ee6d508 // fsub v8.2d, v8.2d, v6.2d
+	WORD $0x4e6fd421 // fadd v1.2d, v1.2d, v15.2d
+	WORD $0x4e68d442 // fadd v2.2d, v2.2d, v8.2d
 	FMOVQ 1168(R7), F3
-	WORD $0x4e7acca3 // fmla v3.2d, v5.2d, v26.2d
-	FMOVQ 1184(R7), F5
-	WORD $0x4e77ccc5 // fmla v5.2d, v6.2d, v23.2d
+	WORD $0x4e77cc03 // fmla v3.2d, v0.2d, v23.2d
+	FMOVQ 1168(R7), F5
+	WORD $0x4e7acc05 // fmla v5.2d, v0.2d, v26.2d
 	FMOVQ 1184(R7), F6
+	WORD $0x4e77cc66 // fmla v6.2d, v3.2d, v23.2d
+	FMOVQ 1184(R7), F3
+	WORD $0x4e7acca3 // fmla v3.2d, v5.2d, v26.2d
+	FMOVQ 1200(R7), F5
+	WORD $0x4e77ccc5 // fmla v5.2d, v6.2d, v23.2d
+	FMOVQ 1200(R7), F6
 	WORD $0x4e7acc66 // fmla v6.2d, v3.2d, v26.2d
 	VMOV V9.B16, V3.B16
 	WORD $0x4e77cca3 // fmla v3.2d, v5.2d, v23.2d
 	VMOV V9.B16, V5.B16
 	WORD $0x4e7accc5 // fmla v5.2d, v6.2d, v26.2d
 	WORD $0x6e77dee6 // fmul v6.2d, v23.2d, v23.2d
-	WORD $0x6e7adf47 // fmul v7.2d, v26.2d, v26.2d
-	WORD $0x4e66cc60 // fmla v0.2d, v3.2d, v6.2d
-	WORD $0x4e67cca1 // fmla v1.2d, v5.2d, v7.2d
-	VMOV V22.B16, V3.B16
-	WORD $0x4e77cec3 // fmla v3.2d, v22.2d, v23.2d
-	VMOV V25.B16, V5.B16
-	WORD $0x4e7acf25 // fmla v5.2d, v25.2d, v26.2d
-	WORD $0x4ee3d6c6 // fsub v6.2d, v22.2d, v3.2d
-	WORD $0x4ee5d727 // fsub v7.2d, v25.2d, v5.2d
-	WORD $0x4e77cec6 // fmla v6.2d, v22.2d, v23.2d
-	WORD $0x4e7acf27 // fmla v7.2d, v25.2d, v26.2d
-	WORD $0x4e77cd08 // fmla v8.2d, v8.2d, v23.2d
+	WORD $0x6e7adf48 // fmul v8.2d, v26.2d, v26.2d
+	WORD $0x4e66cc61 // fmla v1.2d, v3.2d, v6.2d
+	WORD $0x4e68cca2 // fmla v2.2d, v5.2d, v8.2d
+	VMOV V19.B16, V3.B16
+	WORD $0x4e77ce63 // fmla v3.2d, v19.2d, v23.2d
+	VMOV V24.B16, V5.B16
+	WORD $0x4e7acf05 // fmla v5.2d, v24.2d, v26.2d
+	WORD $0x4ee3d666 // fsub v6.2d, v19.2d, v3.2d
+	WORD $0x4ee5d708 // fsub v8.2d, v24.2d, v5.2d
+	WORD $0x4e77ce66 // fmla v6.2d, v19.2d, v23.2d
+	WORD $0x4e7acf08 // fmla v8.2d, v24.2d, v26.2d
+	WORD $0x4e77cd4a // fmla v10.2d, v10.2d, v23.2d
 	WORD $0x4e7ace52 // fmla v18.2d, v18.2d, v26.2d
-	WORD $0x4e60cec8 // fmla v8.2d, v22.2d, v0.2d
-	WORD $0x4e61cf32 // fmla v18.2d, v25.2d, v1.2d
-	WORD $0x4e68d4c6 // fadd v6.2d, v6.2d, v8.2d
-	WORD $0x4e72d4e7 // fadd v7.2d, v7.2d, v18.2d
-	VUSHR $1, V2.D2, V0.D2
+	WORD $0x4e61ce6a // fmla v10.2d, v19.2d, v1.2d
+	WORD $0x4e62cf12 // fmla v18.2d, v24.2d, v2.2d
+	WORD $0x4e6ad4c6 // fadd v6.2d, v6.2d, v10.2d
+	WORD $0x4e72d508 // fadd v8.2d, v8.2d, v18.2d
 	VUSHR $1, V4.D2, V1.D2
-	VSHL $52, V0.D2, V0.D2
+	VUSHR $1, V7.D2, V2.D2
 	VSHL $52, V1.D2, V1.D2
-	WORD $0x6e60dc63 // fmul v3.2d, v3.2d, v0.2d
-	WORD $0x6e61dca5 // fmul v5.2d, v5.2d, v1.2d
 	VSHL $52, V2.D2, V2.D2
+	WORD $0x6e61dc63 // fmul v3.2d, v3.2d, v1.2d
+	WORD $0x6e62dca5 // fmul v5.2d, v5.2d, v2.2d
 	VSHL $52, V4.D2, V4.D2
-	WORD $0x6ee08442 // sub v2.2d, v2.2d, v0.2d
+	VSHL $52, V7.D2, V7.D2
 	WORD $0x6ee18484 // sub v4.2d, v4.2d, v1.2d
-	WORD $0x6e62dc63 // fmul v3.2d, v3.2d, v2.2d
-	WORD $0x6e64dca5 // fmul v5.2d, v5.2d, v4.2d
-	WORD $0x6e60dcc6 // fmul v6.2d, v6.2d, v0.2d
-	WORD $0x6e61dce7 // fmul v7.2d, v7.2d, v1.2d
-	WORD $0x6e62dcc6 // fmul v6.2d, v6.2d, v2.2d
-	WORD $0x6e64dce7 // fmul v7.2d, v7.2d, v4.2d
+	WORD $0x6ee284e7 // sub v7.2d, v7.2d, v2.2d
+	WORD $0x6e64dc63 // fmul v3.2d, v3.2d, v4.2d
+	WORD $0x6e67dca5 // fmul v5.2d, v5.2d, v7.2d
+	WORD $0x6e61dcc6 // fmul v6.2d, v6.2d, v1.2d
+	WORD $0x6e62dd08 // fmul v8.2d, v8.2d, v2.2d
+	WORD $0x6e64dcc6 // fmul v6.2d, v6.2d, v4.2d
+	WORD $0x6e67dd08 // fmul v8.2d, v8.2d, v7.2d
 	WORD $0x4ef0d463 // fsub v3.2d, v3.2d, v16.2d
 	WORD $0x4ef0d4a5 // fsub v5.2d, v5.2d, v16.2d
 	WORD $0x4e66d463 // fadd v3.2d, v3.2d, v6.2d
-	WORD $0x4e67d4a5 // fadd v5.2d, v5.2d, v7.2d
-	FMOVQ 16(R7), F0
-	WORD $0x4e60e401 // fcmeq v1.2d, v0.2d, v0.2d
-	VMOV V1.B16, V2.B16
-	VMOV V0.B16, V4.B16
-	VMOV V0.B16, V6.B16
+	WORD $0x4e68d4a5 // fadd v5.2d, v5.2d, v8.2d
+	FMOVQ 16(R7), F1
+	WORD $0x4e61e422 // fcmeq v2.2d, v1.2d, v1.2d
+	VMOV V2.B16, V4.B16
+	VMOV V1.B16, V6.B16
+	VMOV V1.B16, V7.B16
 	FMOVQ F3, 224(R6)
 	FMOVQ F5, 240(R6)
 	FMOVQ F12, 256(R6)
@@ -10464,66 +10492,66 @@ resume5:
 
 loop6:
 	FMOVQ 256(R6), F0
-	WORD $0x4e7cd403 // fadd v3.2d, v0.2d, v28.2d
-	FMOVQ 272(R6), F5
-	WORD $0x4e71d4a7 // fadd v7.2d, v5.2d, v17.2d
-	WORD $0x4ee0d468 // fsub v8.2d, v3.2d, v0.2d
-	WORD $0x4ee5d4e9 // fsub v9.2d, v7.2d, v5.2d
-	WORD $0x4ee8d46a // fsub v10.2d, v3.2d, v8.2d
-	WORD $0x4ee9d4eb // fsub v11.2d, v7.2d, v9.2d
+	WORD $0x4e7cd401 // fadd v1.2d, v0.2d, v28.2d
+	FMOVQ 272(R6), F3
+	WORD $0x4e71d465 // fadd v5.2d, v3.2d, v17.2d
+	WORD $0x4ee0d428 // fsub v8.2d, v1.2d, v0.2d
+	WORD $0x4ee3d4a9 // fsub v9.2d, v5.2d, v3.2d
+	WORD $0x4ee8d42a // fsub v10.2d, v1.2d, v8.2d
+	WORD $0x4ee9d4ac // fsub v12.2d, v5.2d, v9.2d
 	WORD $0x4eead40a // fsub v10.2d, v0.2d, v10.2d
-	WORD $0x4eebd4ab // fsub v11.2d, v5.2d, v11.2d
+	WORD $0x4eecd46c // fsub v12.2d, v3.2d, v12.2d
 	WORD $0x4ee8d788 // fsub v8.2d, v28.2d, v8.2d
 	WORD $0x4ee9d629 // fsub v9.2d, v17.2d, v9.2d
 	WORD $0x4e68d54a // fadd v10.2d, v10.2d, v8.2d
-	WORD $0x4e69d56b // fadd v11.2d, v11.2d, v9.2d
-	FMOVQ 1872(R7), F8
-	WORD $0x6e68dda9 // fmul v9.2d, v13.2d, v8.2d
-	WORD $0x6e68ddec // fmul v12.2d, v15.2d, v8.2d
-	WORD $0x4ee9d46e // fsub v14.2d, v3.2d, v9.2d
-	WORD $0x4eecd4f0 // fsub v16.2d, v7.2d, v12.2d
-	WORD $0x4eeed472 // fsub v18.2d, v3.2d, v14.2d
-	WORD $0x4ef0d4f3 // fsub v19.2d, v7.2d, v16.2d
-	WORD $0x4e72d5d4 // fadd v20.2d, v14.2d, v18.2d
+	WORD $0x4e69d58c // fadd v12.2d, v12.2d, v9.2d
+	FMOVQ 1904(R7), F8
+	WORD $0x6e68dd69 // fmul v9.2d, v11.2d, v8.2d
+	WORD $0x6e68ddae // fmul v14.2d, v13.2d, v8.2d
+	WORD $0x4ee9d42f // fsub v15.2d, v1.2d, v9.2d
+	WORD $0x4eeed4b0 // fsub v16.2d, v5.2d, v14.2d
+	WORD $0x4eefd432 // fsub v18.2d, v1.2d, v15.2d
+	WORD $0x4ef0d4b3 // fsub v19.2d, v5.2d, v16.2d
+	WORD $0x4e72d5f4 // fadd v20.2d, v15.2d, v18.2d
 	WORD $0x4e73d615 // fadd v21.2d, v16.2d, v19.2d
-	WORD $0x4ef4d463 // fsub v3.2d, v3.2d, v20.2d
-	WORD $0x4ef5d4e7 // fsub v7.2d, v7.2d, v21.2d
+	WORD $0x4ef4d421 // fsub v1.2d, v1.2d, v20.2d
+	WORD $0x4ef5d4a5 // fsub v5.2d, v5.2d, v21.2d
 	WORD $0x4ee9d652 // fsub v18.2d, v18.2d, v9.2d
-	WORD $0x4eecd673 // fsub v19.2d, v19.2d, v12.2d
-	WORD $0x4e72d463 // fadd v3.2d, v3.2d, v18.2d
-	WORD $0x4e73d4e7 // fadd v7.2d, v7.2d, v19.2d
-	WORD $0x4e6ad463 // fadd v3.2d, v3.2d, v10.2d
-	WORD $0x4e6bd4e7 // fadd v7.2d, v7.2d, v11.2d
-	WORD $0x4e63d5c9 // fadd v9.2d, v14.2d, v3.2d
-	WORD $0x4e67d60a // fadd v10.2d, v16.2d, v7.2d
-	WORD $0x4eeed52b // fsub v11.2d, v9.2d, v14.2d
-	WORD $0x4ef0d54c // fsub v12.2d, v10.2d, v16.2d
-	WORD $0x4eebd532 // fsub v18.2d, v9.2d, v11.2d
-	WORD $0x4eecd553 // fsub v19.2d, v10.2d, v12.2d
-	WORD $0x4ef2d5ce // fsub v14.2d, v14.2d, v18.2d
+	WORD $0x4eeed673 // fsub v19.2d, v19.2d, v14.2d
+	WORD $0x4e72d421 // fadd v1.2d, v1.2d, v18.2d
+	WORD $0x4e73d4a5 // fadd v5.2d, v5.2d, v19.2d
+	WORD $0x4e6ad421 // fadd v1.2d, v1.2d, v10.2d
+	WORD $0x4e6cd4a5 // fadd v5.2d, v5.2d, v12.2d
+	WORD $0x4e61d5e9 // fadd v9.2d, v15.2d, v1.2d
+	WORD $0x4e65d60a // fadd v10.2d, v16.2d, v5.2d
+	WORD $0x4eefd52c // fsub v12.2d, v9.2d, v15.2d
+	WORD $0x4ef0d54e // fsub v14.2d, v10.2d, v16.2d
+	WORD $0x4eecd532 // fsub v18.2d, v9.2d, v12.2d
+	WORD $0x4eeed553 // fsub v19.2d, v10.2d, v14.2d
+	WORD $0x4ef2d5ef // fsub v15.2d, v15.2d, v18.2d
 	WORD $0x4ef3d610 // fsub v16.2d, v16.2d, v19.2d
-	WORD $0x4eebd463 // fsub v3.2d, v3.2d, v11.2d
-	WORD $0x4eecd4e7 // fsub v7.2d, v7.2d, v12.2d
-	WORD $0x4e63d5ce // fadd v14.2d, v14.2d, v3.2d
-	WORD $0x4e67d610 // fadd v16.2d, v16.2d, v7.2d
-	WORD $0x4ee0f923 // fabs v3.2d, v9.2d
-	WORD $0x4ee0f947 // fabs v7.2d, v10.2d
-	FMOVQ 496(R7), F11
-	WORD $0x6ee3e56c // fcmgt v12.2d, v11.2d, v3.2d
-	WORD $0x6ee7e572 // fcmgt v18.2d, v11.2d, v7.2d
-	WORD $0x4e2c1dcc // and v12.16b, v14.16b, v12.16b
+	WORD $0x4eecd421 // fsub v1.2d, v1.2d, v12.2d
+	WORD $0x4eeed4a5 // fsub v5.2d, v5.2d, v14.2d
+	WORD $0x4e61d5ef // fadd v15.2d, v15.2d, v1.2d
+	WORD $0x4e65d610 // fadd v16.2d, v16.2d, v5.2d
+	WORD $0x4ee0f921 // fabs v1.2d, v9.2d
+	WORD $0x4ee0f945 // fabs v5.2d, v10.2d
+	FMOVQ 496(R7), F12
+	WORD $0x6ee1e58e // fcmgt v14.2d, v12.2d, v1.2d
+	WORD $0x6ee5e592 // fcmgt v18.2d, v12.2d, v5.2d
+	WORD $0x4e2e1dee // and v14.16b, v15.16b, v14.16b
 	WORD $0x4e321e12 // and v18.16b, v16.16b, v18.16b
-	WORD $0x4ee9f573 // fmin v19.2d, v11.2d, v9.2d
-	WORD $0x4eeaf574 // fmin v20.2d, v11.2d, v10.2d
+	WORD $0x4ee9f593 // fmin v19.2d, v12.2d, v9.2d
+	WORD $0x4eeaf594 // fmin v20.2d, v12.2d, v10.2d
 	FMOVQ 512(R7), F21
 	WORD $0x4e73f6b3 // fmax v19.2d, v21.2d, v19.2d
 	WORD $0x4e74f6b4 // fmax v20.2d, v21.2d, v20.2d
-	FMOVQ 1072(R7), F22
-	FMOVQ 1088(R7), F23
+	FMOVQ 1088(R7), F22
+	FMOVQ 1104(R7), F23
 	WORD $0x4e76ce77 // fmla v23.2d, v19.2d, v22.2d
-	FMOVQ 1088(R7), F24
+	FMOVQ 1104(R7), F24
 	WORD $0x4e76ce98 // fmla v24.2d, v20.2d, v22.2d
-	FMOVQ 720(R7), F25
+	FMOVQ 736(R7), F25
 	WORD $0x4e391efa // and v26.16b, v23.16b, v25.16b
 	WORD $0x4e391f1b // and v27.16b, v24.16b, v25.16b
 	WORD $0x6eb96f5a // umin v26.4s, v26.4s, v25.4s
@@ -10532,14 +10560,14 @@ loop6:
 	WORD $0x6eb96f7b // umin v27.4s, v27.4s, v25.4s
 	VSHL $4, V27.D2, V27.D2
 	FMOVQ F27, 304(R6)
-	FMOVQ 1088(R7), F26
+	FMOVQ 1104(R7), F26
 	WORD $0x4efad6fb // fsub v27.2d, v23.2d, v26.2d
 	WORD $0x4efad71d // fsub v29.2d, v24.2d, v26.2d
-	FMOVQ 1104(R7), F30
+	FMOVQ 1120(R7), F30
 	WORD $0x4efecf73 // fmls v19.2d, v27.2d, v30.2d
 	WORD $0x4efecfb4 // fmls v20.2d, v29.2d, v30.2d
-	FMOVQ 1120(R7), F31
-	WORD $0x4effcf6c // fmls v12.2d, v27.2d, v31.2d
+	FMOVQ 1136(R7), F31
+	WORD $0x4effcf6e // fmls v14.2d, v27.2d, v31.2d
 	WORD $0x4effcfb2 // fmls v18.2d, v29.2d, v31.2d
 	MOVD $·expTable(SB), R4
 	MOVD 288(R6), R0
@@ -10555,95 +10583,95 @@ loop6:
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F29
-	FMOVQ 0(R1), F5
-	WORD $0x4ec53bb6 // zip1 v22.2d, v29.2d, v5.2d
-	WORD $0x4ec57bbd // zip2 v29.2d, v29.2d, v5.2d
+	FMOVQ 0(R1), F3
+	WORD $0x4ec33bb6 // zip1 v22.2d, v29.2d, v3.2d
+	WORD $0x4ec37bbd // zip2 v29.2d, v29.2d, v3.2d
 	VUSHR $7, V23.D2, V23.D2
 	VUSHR $7, V24.D2, V24.D2
-	WORD $0x4e6cd665 // fadd v5.2d, v19.2d, v12.2d
+	WORD $0x4e6ed663 // fadd v3.2d, v19.2d, v14.2d
 	WORD $0x4e72d699 // fadd v25.2d, v20.2d, v18.2d
-	WORD $0x4ef3d4ba // fsub v26.2d, v5.2d, v19.2d
+	WORD $0x4ef3d47a // fsub v26.2d, v3.2d, v19.2d
 	WORD $0x4ef4d73e // fsub v30.2d, v25.2d, v20.2d
-	WORD $0x4efad4bf // fsub v31.2d, v5.2d, v26.2d
+	WORD $0x4efad47f // fsub v31.2d, v3.2d, v26.2d
 	WORD $0x4efed735 // fsub v21.2d, v25.2d, v30.2d
 	WORD $0x4effd673 // fsub v19.2d, v19.2d, v31.2d
 	WORD $0x4ef5d694 // fsub v20.2d, v20.2d, v21.2d
-	WORD $0x4efad58c // fsub v12.2d, v12.2d, v26.2d
+	WORD $0x4efad5ce // fsub v14.2d, v14.2d, v26.2d
 	WORD $0x4efed652 // fsub v18.2d, v18.2d, v30.2d
-	WORD $0x4e6cd673 // fadd v19.2d, v19.2d, v12.2d
+	WORD $0x4e6ed673 // fadd v19.2d, v19.2d, v14.2d
 	WORD $0x4e72d694 // fadd v20.2d, v20.2d, v18.2d
-	FMOVQ 1136(R7), F12
-	FMOVQ 1152(R7), F18
-	WORD $0x4e65cd92 // fmla v18.2d, v12.2d, v5.2d
-	FMOVQ 1152(R7), F21
-	WORD $0x4e79cd95 // fmla v21.2d, v12.2d, v25.2d
-	FMOVQ 1168(R7), F26
-	WORD $0x4e65ce5a // fmla v26.2d, v18.2d, v5.2d
+	FMOVQ 1152(R7), F14
 	FMOVQ 1168(R7), F18
-	WORD $0x4e79ceb2 // fmla v18.2d, v21.2d, v25.2d
-	FMOVQ 1184(R7), F21
-	WORD $0x4e65cf55 // fmla v21.2d, v26.2d, v5.2d
+	WORD $0x4e63cdd2 // fmla v18.2d, v14.2d, v3.2d
+	FMOVQ 1168(R7), F21
+	WORD $0x4e79cdd5 // fmla v21.2d, v14.2d, v25.2d
 	FMOVQ 1184(R7), F26
+	WORD $0x4e63ce5a // fmla v26.2d, v18.2d, v3.2d
+	FMOVQ 1184(R7), F18
+	WORD $0x4e79ceb2 // fmla v18.2d, v21.2d, v25.2d
+	FMOVQ 1200(R7), F21
+	WORD $0x4e63cf55 // fmla v21.2d, v26.2d, v3.2d
+	FMOVQ 1200(R7), F26
 	WORD $0x4e79ce5a // fmla v26.2d, v18.2d, v25.2d
 	FMOVQ 0(R7), F18
-	WORD $0x4e65ceb2 // fmla v18.2d, v21.2d, v5.2d
+	WORD $0x4e63ceb2 // fmla v18.2d, v21.2d, v3.2d
 	FMOVQ 0(R7), F21
 	WORD $0x4e79cf55 // fmla v21.2d, v26.2d, v25.2d
-	WORD $0x6e65dcba // fmul v26.2d, v5.2d, v5.2d
+	WORD $0x6e63dc7a // fmul v26.2d, v3.2d, v3.2d
 	WORD $0x6e79df3e // fmul v30.2d, v25.2d, v25.2d
 	WORD $0x4e7ace53 // fmla v19.2d, v18.2d, v26.2d
 	WORD $0x4e7eceb4 // fmla v20.2d, v21.2d, v30.2d
 	VMOV V0.B16, V18.B16
-	WORD $0x4e65cc12 // fmla v18.2d, v0.2d, v5.2d
+	WORD $0x4e63cc12 // fmla v18.2d, v0.2d, v3.2d
 	VMOV V22.B16, V21.B16
 	WORD $0x4e79ced5 // fmla v21.2d, v22.2d, v25.2d
 	WORD $0x4ef2d41a // fsub v26.2d, v0.2d, v18.2d
 	WORD $0x4ef5d6de // fsub v30.2d, v22.2d, v21.2d
-	WORD $0x4e65cc1a // fmla v26.2d, v0.2d, v5.2d
+	WORD $0x4e63cc1a // fmla v26.2d, v0.2d, v3.2d
 	WORD $0x4e79cede // fmla v30.2d, v22.2d, v25.2d
-	WORD $0x4e65cf7b // fmla v27.2d, v27.2d, v5.2d
+	WORD $0x4e63cf7b // fmla v27.2d, v27.2d, v3.2d
 	WORD $0x4e79cfbd // fmla v29.2d, v29.2d, v25.2d
 	WORD $0x4e73cc1b // fmla v27.2d, v0.2d, v19.2d
 	WORD $0x4e74cedd // fmla v29.2d, v22.2d, v20.2d
 	WORD $0x4e7bd75a // fadd v26.2d, v26.2d, v27.2d
 	WORD $0x4e7dd7de // fadd v30.2d, v30.2d, v29.2d
 	VUSHR $1, V23.D2, V0.D2
-	VUSHR $1, V24.D2, V5.D2
+	VUSHR $1, V24.D2, V3.D2
 	VSHL $52, V0.D2, V0.D2
-	VSHL $52, V5.D2, V5.D2
+	VSHL $52, V3.D2, V3.D2
 	WORD $0x6e60de52 // fmul v18.2d, v18.2d, v0.2d
-	WORD $0x6e65deb5 // fmul v21.2d, v21.2d, v5.2d
+	WORD $0x6e63deb5 // fmul v21.2d, v21.2d, v3.2d
 	VSHL $52, V23.D2, V23.D2
 	VSHL $52, V24.D2, V24.D2
 	WORD $0x6ee086f7 // sub v23.2d, v23.2d, v0.2d
-	WORD $0x6ee58718 // sub v24.2d, v24.2d, v5.2d
+	WORD $0x6ee38718 // sub v24.2d, v24.2d, v3.2d
 	WORD $0x6e77de52 // fmul v18.2d, v18.2d, v23.2d
 	WORD $0x6e78deb5 // fmul v21.2d, v21.2d, v24.2d
 	WORD $0x6e60df5a // fmul v26.2d, v26.2d, v0.2d
-	WORD $0x6e65dfde // fmul v30.2d, v30.2d, v5.2d
+	WORD $0x6e63dfde // fmul v30.2d, v30.2d, v3.2d
 	WORD $0x6e77df5a // fmul v26.2d, v26.2d, v23.2d
 	WORD $0x6e78dfde // fmul v30.2d, v30.2d, v24.2d
 	WORD $0x4e7ad640 // fadd v0.2d, v18.2d, v26.2d
-	WORD $0x4e7ed6a5 // fadd v5.2d, v21.2d, v30.2d
+	WORD $0x4e7ed6a3 // fadd v3.2d, v21.2d, v30.2d
 	WORD $0x4ee0d652 // fsub v18.2d, v18.2d, v0.2d
-	WORD $0x4ee5d6b5 // fsub v21.2d, v21.2d, v5.2d
+	WORD $0x4ee3d6b5 // fsub v21.2d, v21.2d, v3.2d
 	WORD $0x4e7ad652 // fadd v18.2d, v18.2d, v26.2d
 	WORD $0x4e7ed6b5 // fadd v21.2d, v21.2d, v30.2d
 	FMOVQ 32(R6), F19
 	WORD $0x6e73dc14 // fmul v20.2d, v0.2d, v19.2d
 	FMOVQ 112(R6), F22
-	WORD $0x6e76dcb7 // fmul v23.2d, v5.2d, v22.2d
+	WORD $0x6e76dc77 // fmul v23.2d, v3.2d, v22.2d
 	WORD $0x6ee0fa98 // fneg v24.2d, v20.2d
 	WORD $0x4e73cc18 // fmla v24.2d, v0.2d, v19.2d
 	WORD $0x6ee0faf9 // fneg v25.2d, v23.2d
-	WORD $0x4e76ccb9 // fmla v25.2d, v5.2d, v22.2d
+	WORD $0x4e76cc79 // fmla v25.2d, v3.2d, v22.2d
 	WORD $0x4e73ce58 // fmla v24.2d, v18.2d, v19.2d
 	WORD $0x4e76ceb9 // fmla v25.2d, v21.2d, v22.2d
-	FMOVQ 1888(R7), F26
+	FMOVQ 1920(R7), F26
 	WORD $0x6efae67b // fcmgt v27.2d, v19.2d, v26.2d
 	WORD $0x6efae6dd // fcmgt v29.2d, v22.2d, v26.2d
-	WORD $0x4e221f7b // and v27.16b, v27.16b, v2.16b
-	WORD $0x4e211fbd // and v29.16b, v29.16b, v1.16b
+	WORD $0x4e241f7b // and v27.16b, v27.16b, v4.16b
+	WORD $0x4e221fbd // and v29.16b, v29.16b, v2.16b
 	VORR V29.B16, V27.B16, V30.B16
 	WORD $0x6ebea7de // umaxp v30.4s, v30.4s, v30.4s
 	VMOV V30.D[0], R9
@@ -10654,298 +10682,298 @@ resume9:
 	WORD $0x4e7bd69d // fadd v29.2d, v20.2d, v27.2d
 	FMOVQ 96(R6), F30
 	WORD $0x4e7ed6ff // fadd v31.2d, v23.2d, v30.2d
-	WORD $0x4ef4d7ac // fsub v12.2d, v29.2d, v20.2d
+	WORD $0x4ef4d7ae // fsub v14.2d, v29.2d, v20.2d
 	WORD $0x4ef7d7f3 // fsub v19.2d, v31.2d, v23.2d
-	WORD $0x4eecd7b6 // fsub v22.2d, v29.2d, v12.2d
+	WORD $0x4eeed7b6 // fsub v22.2d, v29.2d, v14.2d
 	WORD $0x4ef3d7fa // fsub v26.2d, v31.2d, v19.2d
 	WORD $0x4ef6d694 // fsub v20.2d, v20.2d, v22.2d
 	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
-	WORD $0x4eecd76c // fsub v12.2d, v27.2d, v12.2d
+	WORD $0x4eeed76e // fsub v14.2d, v27.2d, v14.2d
 	WORD $0x4ef3d7d3 // fsub v19.2d, v30.2d, v19.2d
-	WORD $0x4e6cd694 // fadd v20.2d, v20.2d, v12.2d
+	WORD $0x4e6ed694 // fadd v20.2d, v20.2d, v14.2d
 	WORD $0x4e73d6f7 // fadd v23.2d, v23.2d, v19.2d
 	WORD $0x4e78d694 // fadd v20.2d, v20.2d, v24.2d
 	WORD $0x4e79d6f7 // fadd v23.2d, v23.2d, v25.2d
-	WORD $0x6e60dc0c // fmul v12.2d, v0.2d, v0.2d
-	WORD $0x6e65dcb3 // fmul v19.2d, v5.2d, v5.2d
-	WORD $0x6ee0f996 // fneg v22.2d, v12.2d
+	WORD $0x6e60dc0e // fmul v14.2d, v0.2d, v0.2d
+	WORD $0x6e63dc73 // fmul v19.2d, v3.2d, v3.2d
+	WORD $0x6ee0f9d6 // fneg v22.2d, v14.2d
 	WORD $0x4e60cc16 // fmla v22.2d, v0.2d, v0.2d
 	WORD $0x6ee0fa78 // fneg v24.2d, v19.2d
-	WORD $0x4e65ccb8 // fmla v24.2d, v5.2d, v5.2d
+	WORD $0x4e63cc78 // fmla v24.2d, v3.2d, v3.2d
 	WORD $0x4e72cc16 // fmla v22.2d, v0.2d, v18.2d
-	WORD $0x4e75ccb8 // fmla v24.2d, v5.2d, v21.2d
+	WORD $0x4e75cc78 // fmla v24.2d, v3.2d, v21.2d
 	WORD $0x4e60ce56 // fmla v22.2d, v18.2d, v0.2d
-	WORD $0x4e65ceb8 // fmla v24.2d, v21.2d, v5.2d
+	WORD $0x4e63ceb8 // fmla v24.2d, v21.2d, v3.2d
 	FMOVQ 48(R7), F0
-	WORD $0x4ee0d585 // fsub v5.2d, v12.2d, v0.2d
+	WORD $0x4ee0d5c3 // fsub v3.2d, v14.2d, v0.2d
 	WORD $0x4ee0d672 // fsub v18.2d, v19.2d, v0.2d
-	WORD $0x4ee5d595 // fsub v21.2d, v12.2d, v5.2d
+	WORD $0x4ee3d5d5 // fsub v21.2d, v14.2d, v3.2d
 	WORD $0x4ef2d679 // fsub v25.2d, v19.2d, v18.2d
-	WORD $0x4e75d4ba // fadd v26.2d, v5.2d, v21.2d
+	WORD $0x4e75d47a // fadd v26.2d, v3.2d, v21.2d
 	WORD $0x4e79d65b // fadd v27.2d, v18.2d, v25.2d
-	WORD $0x4efad58c // fsub v12.2d, v12.2d, v26.2d
+	WORD $0x4efad5ce // fsub v14.2d, v14.2d, v26.2d
 	WORD $0x4efbd673 // fsub v19.2d, v19.2d, v27.2d
 	WORD $0x4ee0d6b5 // fsub v21.2d, v21.2d, v0.2d
 	WORD $0x4ee0d739 // fsub v25.2d, v25.2d, v0.2d
-	WORD $0x4e75d58c // fadd v12.2d, v12.2d, v21.2d
+	WORD $0x4e75d5ce // fadd v14.2d, v14.2d, v21.2d
 	WORD $0x4e79d673 // fadd v19.2d, v19.2d, v25.2d
-	WORD $0x4e76d58c // fadd v12.2d, v12.2d, v22.2d
+	WORD $0x4e76d5ce // fadd v14.2d, v14.2d, v22.2d
 	WORD $0x4e78d673 // fadd v19.2d, v19.2d, v24.2d
-	WORD $0x4e6cd4b5 // fadd v21.2d, v5.2d, v12.2d
+	WORD $0x4e6ed475 // fadd v21.2d, v3.2d, v14.2d
 	WORD $0x4e73d656 // fadd v22.2d, v18.2d, v19.2d
-	WORD $0x4ee5d6b8 // fsub v24.2d, v21.2d, v5.2d
+	WORD $0x4ee3d6b8 // fsub v24.2d, v21.2d, v3.2d
 	WORD $0x4ef2d6d9 // fsub v25.2d, v22.2d, v18.2d
 	WORD $0x4ef8d6ba // fsub v26.2d, v21.2d, v24.2d
 	WORD $0x4ef9d6db // fsub v27.2d, v22.2d, v25.2d
-	WORD $0x4efad4a5 // fsub v5.2d, v5.2d, v26.2d
+	WORD $0x4efad463 // fsub v3.2d, v3.2d, v26.2d
 	WORD $0x4efbd652 // fsub v18.2d, v18.2d, v27.2d
-	WORD $0x4ef8d58c // fsub v12.2d, v12.2d, v24.2d
+	WORD $0x4ef8d5ce // fsub v14.2d, v14.2d, v24.2d
 	WORD $0x4ef9d673 // fsub v19.2d, v19.2d, v25.2d
-	WORD $0x4e6cd4a5 // fadd v5.2d, v5.2d, v12.2d
+	WORD $0x4e6ed463 // fadd v3.2d, v3.2d, v14.2d
 	WORD $0x4e73d652 // fadd v18.2d, v18.2d, v19.2d
-	FMOVQ 1904(R7), F12
-	WORD $0x6ee3e583 // fcmgt v3.2d, v12.2d, v3.2d
-	WORD $0x6ee7e587 // fcmgt v7.2d, v12.2d, v7.2d
+	FMOVQ 1936(R7), F14
+	WORD $0x6ee1e5c1 // fcmgt v1.2d, v14.2d, v1.2d
+	WORD $0x6ee5e5c5 // fcmgt v5.2d, v14.2d, v5.2d
 	FMOVQ 128(R7), F19
 	WORD $0x6e73dd38 // fmul v24.2d, v9.2d, v19.2d
 	WORD $0x6e73dd59 // fmul v25.2d, v10.2d, v19.2d
-	FMOVQ 1920(R7), F26
+	FMOVQ 1952(R7), F26
 	VMOV V19.B16, V27.B16
 	WORD $0x4e69cf5b // fmla v27.2d, v26.2d, v9.2d
-	VMOV V19.B16, V12.B16
-	WORD $0x4e6acf4c // fmla v12.2d, v26.2d, v10.2d
+	VMOV V19.B16, V14.B16
+	WORD $0x4e6acf4e // fmla v14.2d, v26.2d, v10.2d
 	WORD $0x6e69dd29 // fmul v9.2d, v9.2d, v9.2d
 	WORD $0x6e6add4a // fmul v10.2d, v10.2d, v10.2d
-	WORD $0x6e73ddce // fmul v14.2d, v14.2d, v19.2d
+	WORD $0x6e73ddef // fmul v15.2d, v15.2d, v19.2d
 	WORD $0x6e73de10 // fmul v16.2d, v16.2d, v19.2d
-	VMOV V14.B16, V19.B16
+	VMOV V15.B16, V19.B16
 	WORD $0x4e69cf73 // fmla v19.2d, v27.2d, v9.2d
 	VMOV V16.B16, V9.B16
-	WORD $0x4e6acd89 // fmla v9.2d, v12.2d, v10.2d
+	WORD $0x4e6acdc9 // fmla v9.2d, v14.2d, v10.2d
 	WORD $0x4e73d70a // fadd v10.2d, v24.2d, v19.2d
-	WORD $0x4e69d72c // fadd v12.2d, v25.2d, v9.2d
+	WORD $0x4e69d72e // fadd v14.2d, v25.2d, v9.2d
 	WORD $0x4eead71b // fsub v27.2d, v24.2d, v10.2d
-	WORD $0x4eecd73a // fsub v26.2d, v25.2d, v12.2d
+	WORD $0x4eeed73a // fsub v26.2d, v25.2d, v14.2d
 	WORD $0x4e73d77b // fadd v27.2d, v27.2d, v19.2d
 	WORD $0x4e69d75a // fadd v26.2d, v26.2d, v9.2d
-	WORD $0x6ea31d55 // bit v21.16b, v10.16b, v3.16b
-	WORD $0x6ea71d96 // bit v22.16b, v12.16b, v7.16b
-	WORD $0x6e651f63 // bsl v3.16b, v27.16b, v5.16b
-	WORD $0x6e721f47 // bsl v7.16b, v26.16b, v18.16b
-	FMOVQ 912(R7), F5
-	WORD $0x6e65dfa9 // fmul v9.2d, v29.2d, v5.2d
-	WORD $0x6e65dfea // fmul v10.2d, v31.2d, v5.2d
-	WORD $0x6e65de8c // fmul v12.2d, v20.2d, v5.2d
-	WORD $0x6e65def2 // fmul v18.2d, v23.2d, v5.2d
+	WORD $0x6ea11d55 // bit v21.16b, v10.16b, v1.16b
+	WORD $0x6ea51dd6 // bit v22.16b, v14.16b, v5.16b
+	WORD $0x6e631f61 // bsl v1.16b, v27.16b, v3.16b
+	WORD $0x6e721f45 // bsl v5.16b, v26.16b, v18.16b
+	FMOVQ 928(R7), F3
+	WORD $0x6e63dfa9 // fmul v9.2d, v29.2d, v3.2d
+	WORD $0x6e63dfea // fmul v10.2d, v31.2d, v3.2d
+	WORD $0x6e63de8e // fmul v14.2d, v20.2d, v3.2d
+	WORD $0x6e63def2 // fmul v18.2d, v23.2d, v3.2d
 	WORD $0x6e7ddd33 // fmul v19.2d, v9.2d, v29.2d
 	WORD $0x6e7fdd5a // fmul v26.2d, v10.2d, v31.2d
 	WORD $0x6ee0fa7b // fneg v27.2d, v19.2d
 	WORD $0x4e7dcd3b // fmla v27.2d, v9.2d, v29.2d
-	WORD $0x6ee0fb45 // fneg v5.2d, v26.2d
-	WORD $0x4e7fcd45 // fmla v5.2d, v10.2d, v31.2d
+	WORD $0x6ee0fb43 // fneg v3.2d, v26.2d
+	WORD $0x4e7fcd43 // fmla v3.2d, v10.2d, v31.2d
 	WORD $0x4e74cd3b // fmla v27.2d, v9.2d, v20.2d
-	WORD $0x4e77cd45 // fmla v5.2d, v10.2d, v23.2d
-	WORD $0x4e7dcd9b // fmla v27.2d, v12.2d, v29.2d
-	WORD $0x4e7fce45 // fmla v5.2d, v18.2d, v31.2d
+	WORD $0x4e77cd43 // fmla v3.2d, v10.2d, v23.2d
+	WORD $0x4e7dcddb // fmla v27.2d, v14.2d, v29.2d
+	WORD $0x4e7fce43 // fmla v3.2d, v18.2d, v31.2d
 	FMOVQ 16(R6), F9
 	WORD $0x6e69deaa // fmul v10.2d, v21.2d, v9.2d
-	FMOVQ 0(R6), F12
-	WORD $0x6e6cded2 // fmul v18.2d, v22.2d, v12.2d
+	FMOVQ 0(R6), F14
+	WORD $0x6e6eded2 // fmul v18.2d, v22.2d, v14.2d
 	WORD $0x6ee0f954 // fneg v20.2d, v10.2d
 	WORD $0x4e69ceb4 // fmla v20.2d, v21.2d, v9.2d
 	WORD $0x6ee0fa55 // fneg v21.2d, v18.2d
-	WORD $0x4e6cced5 // fmla v21.2d, v22.2d, v12.2d
-	WORD $0x4e69cc74 // fmla v20.2d, v3.2d, v9.2d
-	WORD $0x4e6cccf5 // fmla v21.2d, v7.2d, v12.2d
-	WORD $0x6e69df03 // fmul v3.2d, v24.2d, v9.2d
-	WORD $0x6e6cdf27 // fmul v7.2d, v25.2d, v12.2d
-	WORD $0x6ee0f876 // fneg v22.2d, v3.2d
+	WORD $0x4e6eced5 // fmla v21.2d, v22.2d, v14.2d
+	WORD $0x4e69cc34 // fmla v20.2d, v1.2d, v9.2d
+	WORD $0x4e6eccb5 // fmla v21.2d, v5.2d, v14.2d
+	WORD $0x6e69df01 // fmul v1.2d, v24.2d, v9.2d
+	WORD $0x6e6edf25 // fmul v5.2d, v25.2d, v14.2d
+	WORD $0x6ee0f836 // fneg v22.2d, v1.2d
 	WORD $0x4e69cf16 // fmla v22.2d, v24.2d, v9.2d
-	WORD $0x6ee0f8f7 // fneg v23.2d, v7.2d
-	WORD $0x4e6ccf37 // fmla v23.2d, v25.2d, v12.2d
+	WORD $0x6ee0f8b7 // fneg v23.2d, v5.2d
+	WORD $0x4e6ecf37 // fmla v23.2d, v25.2d, v14.2d
 	FMOVQ 16(R7), F30
 	WORD $0x4e7ecf16 // fmla v22.2d, v24.2d, v30.2d
 	WORD $0x4e7ecf37 // fmla v23.2d, v25.2d, v30.2d
-	WORD $0x4e69cdd6 // fmla v22.2d, v14.2d, v9.2d
-	WORD $0x4e6cce17 // fmla v23.2d, v16.2d, v12.2d
-	WORD $0x4ee3d54e // fsub v14.2d, v10.2d, v3.2d
-	WORD $0x4ee7d650 // fsub v16.2d, v18.2d, v7.2d
-	WORD $0x4eeed558 // fsub v24.2d, v10.2d, v14.2d
+	WORD $0x4e69cdf6 // fmla v22.2d, v15.2d, v9.2d
+	WORD $0x4e6ece17 // fmla v23.2d, v16.2d, v14.2d
+	WORD $0x4ee1d54f // fsub v15.2d, v10.2d, v1.2d
+	WORD $0x4ee5d650 // fsub v16.2d, v18.2d, v5.2d
+	WORD $0x4eefd558 // fsub v24.2d, v10.2d, v15.2d
 	WORD $0x4ef0d659 // fsub v25.2d, v18.2d, v16.2d
-	WORD $0x4e78d5cb // fadd v11.2d, v14.2d, v24.2d
+	WORD $0x4e78d5ec // fadd v12.2d, v15.2d, v24.2d
 	WORD $0x4e79d608 // fadd v8.2d, v16.2d, v25.2d
-	WORD $0x4eebd54b // fsub v11.2d, v10.2d, v11.2d
+	WORD $0x4eecd54c // fsub v12.2d, v10.2d, v12.2d
 	WORD $0x4ee8d648 // fsub v8.2d, v18.2d, v8.2d
-	WORD $0x4ee3d718 // fsub v24.2d, v24.2d, v3.2d
-	WORD $0x4ee7d739 // fsub v25.2d, v25.2d, v7.2d
-	WORD $0x4e78d56b // fadd v11.2d, v11.2d, v24.2d
+	WORD $0x4ee1d718 // fsub v24.2d, v24.2d, v1.2d
+	WORD $0x4ee5d739 // fsub v25.2d, v25.2d, v5.2d
+	WORD $0x4e78d58c // fadd v12.2d, v12.2d, v24.2d
 	WORD $0x4e79d508 // fadd v8.2d, v8.2d, v25.2d
 	WORD $0x4ef6d696 // fsub v22.2d, v20.2d, v22.2d
 	WORD $0x4ef7d6b7 // fsub v23.2d, v21.2d, v23.2d
-	WORD $0x4e76d56b // fadd v11.2d, v11.2d, v22.2d
+	WORD $0x4e76d58c // fadd v12.2d, v12.2d, v22.2d
 	WORD $0x4e77d508 // fadd v8.2d, v8.2d, v23.2d
-	FMOVQ 0(R7), F3
-	VMOV V9.B16, V7.B16
-	WORD $0x4e63cd47 // fmla v7.2d, v10.2d, v3.2d
-	VMOV V12.B16, V22.B16
-	WORD $0x4e63ce56 // fmla v22.2d, v18.2d, v3.2d
-	WORD $0x4ee7d537 // fsub v23.2d, v9.2d, v7.2d
-	WORD $0x4ef6d598 // fsub v24.2d, v12.2d, v22.2d
-	WORD $0x4e63cd57 // fmla v23.2d, v10.2d, v3.2d
-	WORD $0x4e63ce58 // fmla v24.2d, v18.2d, v3.2d
+	FMOVQ 0(R7), F1
+	VMOV V9.B16, V5.B16
+	WORD $0x4e61cd45 // fmla v5.2d, v10.2d, v1.2d
+	VMOV V14.B16, V22.B16
+	WORD $0x4e61ce56 // fmla v22.2d, v18.2d, v1.2d
+	WORD $0x4ee5d537 // fsub v23.2d, v9.2d, v5.2d
+	WORD $0x4ef6d5d8 // fsub v24.2d, v14.2d, v22.2d
+	WORD $0x4e61cd57 // fmla v23.2d, v10.2d, v1.2d
+	WORD $0x4e61ce58 // fmla v24.2d, v18.2d, v1.2d
 	WORD $0x4e7ed6f7 // fadd v23.2d, v23.2d, v30.2d
 	WORD $0x4e7ed718 // fadd v24.2d, v24.2d, v30.2d
-	WORD $0x4e63ce97 // fmla v23.2d, v20.2d, v3.2d
-	WORD $0x4e63ceb8 // fmla v24.2d, v21.2d, v3.2d
-	WORD $0x6e63dd59 // fmul v25.2d, v10.2d, v3.2d
-	WORD $0x6e63de49 // fmul v9.2d, v18.2d, v3.2d
-	WORD $0x6e63de8c // fmul v12.2d, v20.2d, v3.2d
-	WORD $0x6e63dea3 // fmul v3.2d, v21.2d, v3.2d
-	WORD $0x6e67fc1e // fdiv v30.2d, v0.2d, v7.2d
-	FMOVQ F6, 288(R6)
-	WORD $0x6e76fc06 // fdiv v6.2d, v0.2d, v22.2d
-	FMOVQ F4, 304(R6)
-	WORD $0x6e7edf24 // fmul v4.2d, v25.2d, v30.2d
+	WORD $0x4e61ce97 // fmla v23.2d, v20.2d, v1.2d
+	WORD $0x4e61ceb8 // fmla v24.2d, v21.2d, v1.2d
+	WORD $0x6e61dd59 // fmul v25.2d, v10.2d, v1.2d
+	WORD $0x6e61de49 // fmul v9.2d, v18.2d, v1.2d
+	WORD $0x6e61de8e // fmul v14.2d, v20.2d, v1.2d
+	WORD $0x6e61dea1 // fmul v1.2d, v21.2d, v1.2d
+	WORD $0x6e65fc1e // fdiv v30.2d, v0.2d, v5.2d
+	FMOVQ F7, 288(R6)
+	WORD $0x6e76fc07 // fdiv v7.2d, v0.2d, v22.2d
+	FMOVQ F6, 304(R6)
+	WORD $0x6e7edf26 // fmul v6.2d, v25.2d, v30.2d
 	FMOVQ F17, 320(R6)
-	WORD $0x6e66dd31 // fmul v17.2d, v9.2d, v6.2d
-	WORD $0x4ee7cc99 // fmls v25.2d, v4.2d, v7.2d
+	WORD $0x6e67dd31 // fmul v17.2d, v9.2d, v7.2d
+	WORD $0x4ee5ccd9 // fmls v25.2d, v6.2d, v5.2d
 	WORD $0x4ef6ce29 // fmls v9.2d, v17.2d, v22.2d
-	WORD $0x4e6cd739 // fadd v25.2d, v25.2d, v12.2d
-	WORD $0x4e63d529 // fadd v9.2d, v9.2d, v3.2d
-	WORD $0x4ef7cc99 // fmls v25.2d, v4.2d, v23.2d
+	WORD $0x4e6ed739 // fadd v25.2d, v25.2d, v14.2d
+	WORD $0x4e61d529 // fadd v9.2d, v9.2d, v1.2d
+	WORD $0x4ef7ccd9 // fmls v25.2d, v6.2d, v23.2d
 	WORD $0x4ef8ce29 // fmls v9.2d, v17.2d, v24.2d
 	WORD $0x6e7edf39 // fmul v25.2d, v25.2d, v30.2d
-	WORD $0x6e66dd29 // fmul v9.2d, v9.2d, v6.2d
-	WORD $0x6e6adc83 // fmul v3.2d, v4.2d, v10.2d
-	WORD $0x6e72de26 // fmul v6.2d, v17.2d, v18.2d
-	WORD $0x6ee0f867 // fneg v7.2d, v3.2d
-	WORD $0x4e6acc87 // fmla v7.2d, v4.2d, v10.2d
-	WORD $0x6ee0f8cc // fneg v12.2d, v6.2d
-	WORD $0x4e72ce2c // fmla v12.2d, v17.2d, v18.2d
-	WORD $0x4e74cc87 // fmla v7.2d, v4.2d, v20.2d
-	WORD $0x4e75ce2c // fmla v12.2d, v17.2d, v21.2d
+	WORD $0x6e67dd29 // fmul v9.2d, v9.2d, v7.2d
+	WORD $0x6e6adcc1 // fmul v1.2d, v6.2d, v10.2d
+	WORD $0x6e72de25 // fmul v5.2d, v17.2d, v18.2d
+	WORD $0x6ee0f827 // fneg v7.2d, v1.2d
+	WORD $0x4e6accc7 // fmla v7.2d, v6.2d, v10.2d
+	WORD $0x6ee0f8ae // fneg v14.2d, v5.2d
+	WORD $0x4e72ce2e // fmla v14.2d, v17.2d, v18.2d
+	WORD $0x4e74ccc7 // fmla v7.2d, v6.2d, v20.2d
+	WORD $0x4e75ce2e // fmla v14.2d, v17.2d, v21.2d
 	WORD $0x4e6acf27 // fmla v7.2d, v25.2d, v10.2d
-	WORD $0x4e72cd2c // fmla v12.2d, v9.2d, v18.2d
-	WORD $0x6e64dc89 // fmul v9.2d, v4.2d, v4.2d
+	WORD $0x4e72cd2e // fmla v14.2d, v9.2d, v18.2d
+	WORD $0x6e66dcc9 // fmul v9.2d, v6.2d, v6.2d
 	WORD $0x6e71de2a // fmul v10.2d, v17.2d, v17.2d
-	FMOVQ 784(R7), F18
-	FMOVQ 800(R7), F20
+	FMOVQ 800(R7), F18
+	FMOVQ 816(R7), F20
 	WORD $0x4e69ce54 // fmla v20.2d, v18.2d, v9.2d
-	FMOVQ 800(R7), F21
+	FMOVQ 816(R7), F21
 	WORD $0x4e6ace55 // fmla v21.2d, v18.2d, v10.2d
-	FMOVQ 848(R7), F22
+	FMOVQ 864(R7), F22
 	WORD $0x4e69ce96 // fmla v22.2d, v20.2d, v9.2d
-	FMOVQ 848(R7), F20
+	FMOVQ 864(R7), F20
 	WORD $0x4e6aceb4 // fmla v20.2d, v21.2d, v10.2d
-	FMOVQ 880(R7), F21
+	FMOVQ 896(R7), F21
 	WORD $0x4e69ced5 // fmla v21.2d, v22.2d, v9.2d
-	FMOVQ 880(R7), F9
+	FMOVQ 896(R7), F9
 	WORD $0x4e6ace89 // fmla v9.2d, v20.2d, v10.2d
-	WORD $0x6ee0f88a // fneg v10.2d, v4.2d
-	WORD $0x4e64cc8a // fmla v10.2d, v4.2d, v4.2d
+	WORD $0x6ee0f8ca // fneg v10.2d, v6.2d
+	WORD $0x4e66ccca // fmla v10.2d, v6.2d, v6.2d
 	WORD $0x6ee0fa34 // fneg v20.2d, v17.2d
 	WORD $0x4e71ce34 // fmla v20.2d, v17.2d, v17.2d
 	WORD $0x6e6adeb5 // fmul v21.2d, v21.2d, v10.2d
 	WORD $0x6e74dd29 // fmul v9.2d, v9.2d, v20.2d
-	WORD $0x4e75cc67 // fmla v7.2d, v3.2d, v21.2d
-	WORD $0x4e69cccc // fmla v12.2d, v6.2d, v9.2d
-	WORD $0x4ee0f884 // fabs v4.2d, v4.2d
+	WORD $0x4e75cc27 // fmla v7.2d, v1.2d, v21.2d
+	WORD $0x4e69ccae // fmla v14.2d, v5.2d, v9.2d
+	WORD $0x4ee0f8c6 // fabs v6.2d, v6.2d
 	WORD $0x4ee0fa31 // fabs v17.2d, v17.2d
-	FMOVQ 1664(R7), F9
-	WORD $0x6ee4e524 // fcmgt v4.2d, v9.2d, v4.2d
+	FMOVQ 1680(R7), F9
+	WORD $0x6ee6e526 // fcmgt v6.2d, v9.2d, v6.2d
 	WORD $0x6ef1e531 // fcmgt v17.2d, v9.2d, v17.2d
-	WORD $0x4ee0f96a // fabs v10.2d, v11.2d
+	WORD $0x4ee0f98a // fabs v10.2d, v12.2d
 	WORD $0x4ee0f914 // fabs v20.2d, v8.2d
 	FMOVQ 32(R7), F21
 	WORD $0x6eeae6aa // fcmgt v10.2d, v21.2d, v10.2d
 	WORD $0x6ef4e6b4 // fcmgt v20.2d, v21.2d, v20.2d
-	WORD $0x4e2a1d6b // and v11.16b, v11.16b, v10.16b
+	WORD $0x4e2a1d8c // and v12.16b, v12.16b, v10.16b
 	WORD $0x4e341d08 // and v8.16b, v8.16b, v20.16b
-	WORD $0x6ea41c6e // bit v14.16b, v3.16b, v4.16b
-	WORD $0x6eb11cd0 // bit v16.16b, v6.16b, v17.16b
-	WORD $0x6e6b1ce4 // bsl v4.16b, v7.16b, v11.16b
-	WORD $0x6e681d91 // bsl v17.16b, v12.16b, v8.16b
-	WORD $0x4e64d5c3 // fadd v3.2d, v14.2d, v4.2d
-	WORD $0x4e71d606 // fadd v6.2d, v16.2d, v17.2d
-	WORD $0x4ee3d5ce // fsub v14.2d, v14.2d, v3.2d
-	WORD $0x4ee6d610 // fsub v16.2d, v16.2d, v6.2d
-	WORD $0x4e64d5ce // fadd v14.2d, v14.2d, v4.2d
+	WORD $0x6ea61c2f // bit v15.16b, v1.16b, v6.16b
+	WORD $0x6eb11cb0 // bit v16.16b, v5.16b, v17.16b
+	WORD $0x6e6c1ce6 // bsl v6.16b, v7.16b, v12.16b
+	WORD $0x6e681dd1 // bsl v17.16b, v14.16b, v8.16b
+	WORD $0x4e66d5e1 // fadd v1.2d, v15.2d, v6.2d
+	WORD $0x4e71d605 // fadd v5.2d, v16.2d, v17.2d
+	WORD $0x4ee1d5ef // fsub v15.2d, v15.2d, v1.2d
+	WORD $0x4ee5d610 // fsub v16.2d, v16.2d, v5.2d
+	WORD $0x4e66d5ef // fadd v15.2d, v15.2d, v6.2d
 	WORD $0x4e71d610 // fadd v16.2d, v16.2d, v17.2d
-	WORD $0x4ee3d664 // fsub v4.2d, v19.2d, v3.2d
-	WORD $0x4ee6d747 // fsub v7.2d, v26.2d, v6.2d
-	WORD $0x4ee4d668 // fsub v8.2d, v19.2d, v4.2d
+	WORD $0x4ee1d666 // fsub v6.2d, v19.2d, v1.2d
+	WORD $0x4ee5d747 // fsub v7.2d, v26.2d, v5.2d
+	WORD $0x4ee6d668 // fsub v8.2d, v19.2d, v6.2d
 	WORD $0x4ee7d74a // fsub v10.2d, v26.2d, v7.2d
-	WORD $0x4e68d48b // fadd v11.2d, v4.2d, v8.2d
-	WORD $0x4e6ad4ec // fadd v12.2d, v7.2d, v10.2d
-	WORD $0x4eebd673 // fsub v19.2d, v19.2d, v11.2d
-	WORD $0x4eecd75a // fsub v26.2d, v26.2d, v12.2d
-	WORD $0x4ee3d508 // fsub v8.2d, v8.2d, v3.2d
-	WORD $0x4ee6d54a // fsub v10.2d, v10.2d, v6.2d
+	WORD $0x4e68d4cc // fadd v12.2d, v6.2d, v8.2d
+	WORD $0x4e6ad4ee // fadd v14.2d, v7.2d, v10.2d
+	WORD $0x4eecd673 // fsub v19.2d, v19.2d, v12.2d
+	WORD $0x4eeed75a // fsub v26.2d, v26.2d, v14.2d
+	WORD $0x4ee1d508 // fsub v8.2d, v8.2d, v1.2d
+	WORD $0x4ee5d54a // fsub v10.2d, v10.2d, v5.2d
 	WORD $0x4e68d673 // fadd v19.2d, v19.2d, v8.2d
 	WORD $0x4e6ad75a // fadd v26.2d, v26.2d, v10.2d
-	WORD $0x4eeed77b // fsub v27.2d, v27.2d, v14.2d
-	WORD $0x4ef0d4a5 // fsub v5.2d, v5.2d, v16.2d
+	WORD $0x4eefd77b // fsub v27.2d, v27.2d, v15.2d
+	WORD $0x4ef0d463 // fsub v3.2d, v3.2d, v16.2d
 	WORD $0x4e7bd673 // fadd v19.2d, v19.2d, v27.2d
-	WORD $0x4e65d75a // fadd v26.2d, v26.2d, v5.2d
-	FMOVQ 160(R6), F3
-	WORD $0x4e63d485 // fadd v5.2d, v4.2d, v3.2d
-	FMOVQ 144(R6), F6
-	WORD $0x4e66d4e8 // fadd v8.2d, v7.2d, v6.2d
-	WORD $0x4ee4d4aa // fsub v10.2d, v5.2d, v4.2d
-	WORD $0x4ee7d50b // fsub v11.2d, v8.2d, v7.2d
-	WORD $0x4eead4ac // fsub v12.2d, v5.2d, v10.2d
-	WORD $0x4eebd50e // fsub v14.2d, v8.2d, v11.2d
-	WORD $0x4eecd484 // fsub v4.2d, v4.2d, v12.2d
-	WORD $0x4eeed4e7 // fsub v7.2d, v7.2d, v14.2d
-	WORD $0x4eead46a // fsub v10.2d, v3.2d, v10.2d
-	WORD $0x4eebd4cb // fsub v11.2d, v6.2d, v11.2d
-	WORD $0x4e6ad484 // fadd v4.2d, v4.2d, v10.2d
-	WORD $0x4e6bd4e7 // fadd v7.2d, v7.2d, v11.2d
+	WORD $0x4e63d75a // fadd v26.2d, v26.2d, v3.2d
+	FMOVQ 160(R6), F1
+	WORD $0x4e61d4c3 // fadd v3.2d, v6.2d, v1.2d
+	FMOVQ 144(R6), F5
+	WORD $0x4e65d4e8 // fadd v8.2d, v7.2d, v5.2d
+	WORD $0x4ee6d46a // fsub v10.2d, v3.2d, v6.2d
+	WORD $0x4ee7d50c // fsub v12.2d, v8.2d, v7.2d
+	WORD $0x4eead46e // fsub v14.2d, v3.2d, v10.2d
+	WORD $0x4eecd50f // fsub v15.2d, v8.2d, v12.2d
+	WORD $0x4eeed4c6 // fsub v6.2d, v6.2d, v14.2d
+	WORD $0x4eefd4e7 // fsub v7.2d, v7.2d, v15.2d
+	WORD $0x4eead42a // fsub v10.2d, v1.2d, v10.2d
+	WORD $0x4eecd4ac // fsub v12.2d, v5.2d, v12.2d
+	WORD $0x4e6ad4c6 // fadd v6.2d, v6.2d, v10.2d
+	WORD $0x4e6cd4e7 // fadd v7.2d, v7.2d, v12.2d
 	FMOVQ 128(R6), F10
 	WORD $0x4e6ad673 // fadd v19.2d, v19.2d, v10.2d
-	FMOVQ 80(R6), F11
-	WORD $0x4e6bd75a // fadd v26.2d, v26.2d, v11.2d
-	WORD $0x4e73d484 // fadd v4.2d, v4.2d, v19.2d
+	FMOVQ 80(R6), F12
+	WORD $0x4e6cd75a // fadd v26.2d, v26.2d, v12.2d
+	WORD $0x4e73d4c6 // fadd v6.2d, v6.2d, v19.2d
 	WORD $0x4e7ad4e7 // fadd v7.2d, v7.2d, v26.2d
-	WORD $0x4ee0f88c // fabs v12.2d, v4.2d
-	WORD $0x4ee0f8ee // fabs v14.2d, v7.2d
-	WORD $0x6eece6ac // fcmgt v12.2d, v21.2d, v12.2d
+	WORD $0x4ee0f8ce // fabs v14.2d, v6.2d
+	WORD $0x4ee0f8ef // fabs v15.2d, v7.2d
 	WORD $0x6eeee6ae // fcmgt v14.2d, v21.2d, v14.2d
-	WORD $0x4e2c1c84 // and v4.16b, v4.16b, v12.16b
-	WORD $0x4e2e1ce7 // and v7.16b, v7.16b, v14.16b
-	WORD $0x4e64d4ac // fadd v12.2d, v5.2d, v4.2d
-	WORD $0x4e67d50e // fadd v14.2d, v8.2d, v7.2d
-	WORD $0x4ee5d590 // fsub v16.2d, v12.2d, v5.2d
-	WORD $0x4ee8d5d1 // fsub v17.2d, v14.2d, v8.2d
-	WORD $0x4ef0d593 // fsub v19.2d, v12.2d, v16.2d
-	WORD $0x4ef1d5d4 // fsub v20.2d, v14.2d, v17.2d
-	WORD $0x4ef3d4a5 // fsub v5.2d, v5.2d, v19.2d
+	WORD $0x6eefe6af // fcmgt v15.2d, v21.2d, v15.2d
+	WORD $0x4e2e1cc6 // and v6.16b, v6.16b, v14.16b
+	WORD $0x4e2f1ce7 // and v7.16b, v7.16b, v15.16b
+	WORD $0x4e66d46e // fadd v14.2d, v3.2d, v6.2d
+	WORD $0x4e67d50f // fadd v15.2d, v8.2d, v7.2d
+	WORD $0x4ee3d5d0 // fsub v16.2d, v14.2d, v3.2d
+	WORD $0x4ee8d5f1 // fsub v17.2d, v15.2d, v8.2d
+	WORD $0x4ef0d5d3 // fsub v19.2d, v14.2d, v16.2d
+	WORD $0x4ef1d5f4 // fsub v20.2d, v15.2d, v17.2d
+	WORD $0x4ef3d463 // fsub v3.2d, v3.2d, v19.2d
 	WORD $0x4ef4d508 // fsub v8.2d, v8.2d, v20.2d
-	WORD $0x4ef0d484 // fsub v4.2d, v4.2d, v16.2d
+	WORD $0x4ef0d4c6 // fsub v6.2d, v6.2d, v16.2d
 	WORD $0x4ef1d4e7 // fsub v7.2d, v7.2d, v17.2d
-	WORD $0x4e64d4a5 // fadd v5.2d, v5.2d, v4.2d
+	WORD $0x4e66d463 // fadd v3.2d, v3.2d, v6.2d
 	WORD $0x4e67d508 // fadd v8.2d, v8.2d, v7.2d
-	FMOVQ 1936(R7), F4
-	WORD $0x6e64dfbd // fmul v29.2d, v29.2d, v4.2d
-	WORD $0x6e64dfff // fmul v31.2d, v31.2d, v4.2d
+	FMOVQ 1968(R7), F6
+	WORD $0x6e66dfbd // fmul v29.2d, v29.2d, v6.2d
+	WORD $0x6e66dfff // fmul v31.2d, v31.2d, v6.2d
 	WORD $0x4e60d7a7 // fadd v7.2d, v29.2d, v0.2d
 	WORD $0x4e60d7f0 // fadd v16.2d, v31.2d, v0.2d
-	FMOVQ 1472(R7), F17
+	FMOVQ 1488(R7), F17
 	WORD $0x4ef184e7 // add v7.2d, v7.2d, v17.2d
 	WORD $0x4ef18610 // add v16.2d, v16.2d, v17.2d
 	VUSHR $46, V7.D2, V19.D2
 	VUSHR $46, V16.D2, V20.D2
-	FMOVQ 1488(R7), F22
+	FMOVQ 1504(R7), F22
 	WORD $0x6ef68673 // sub v19.2d, v19.2d, v22.2d
 	WORD $0x6ef68694 // sub v20.2d, v20.2d, v22.2d
-	FMOVQ 1952(R7), F23
+	FMOVQ 1984(R7), F23
 	WORD $0x6eb76e73 // umin v19.4s, v19.4s, v23.4s
 	VSHL $6, V19.D2, V19.D2
 	FMOVQ F19, 336(R6)
 	WORD $0x6eb76e94 // umin v20.4s, v20.4s, v23.4s
 	VSHL $6, V20.D2, V20.D2
 	FMOVQ F20, 352(R6)
-	FMOVQ 1520(R7), F19
+	FMOVQ 1536(R7), F19
 	WORD $0x4e331ce7 // and v7.16b, v7.16b, v19.16b
 	WORD $0x4e331e10 // and v16.16b, v16.16b, v19.16b
 	WORD $0x4ee0d4e7 // fsub v7.2d, v7.2d, v0.2d
@@ -10974,27 +11002,27 @@ resume9:
 	WORD $0x4ede3b40 // zip1 v0.2d, v26.2d, v30.2d
 	WORD $0x4ede7b5a // zip2 v26.2d, v26.2d, v30.2d
 	FMOVQ 48(R0), F30
-	FMOVQ 48(R1), F3
-	WORD $0x4ec33bc4 // zip1 v4.2d, v30.2d, v3.2d
-	WORD $0x4ec37bde // zip2 v30.2d, v30.2d, v3.2d
+	FMOVQ 48(R1), F1
+	WORD $0x4ec13bc5 // zip1 v5.2d, v30.2d, v1.2d
+	WORD $0x4ec17bde // zip2 v30.2d, v30.2d, v1.2d
 	WORD $0x4e67cf1b // fmla v27.2d, v24.2d, v7.2d
-	WORD $0x4e70cfc4 // fmla v4.2d, v30.2d, v16.2d
+	WORD $0x4e70cfc5 // fmla v5.2d, v30.2d, v16.2d
 	WORD $0x4e67cf74 // fmla v20.2d, v27.2d, v7.2d
-	WORD $0x4e70cc9a // fmla v26.2d, v4.2d, v16.2d
+	WORD $0x4e70ccba // fmla v26.2d, v5.2d, v16.2d
 	WORD $0x4e67ce99 // fmla v25.2d, v20.2d, v7.2d
 	WORD $0x4e70cf40 // fmla v0.2d, v26.2d, v16.2d
 	MOVD 336(R6), R0
 	MOVD 344(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F3
-	FMOVQ 0(R1), F4
-	WORD $0x4ec43874 // zip1 v20.2d, v3.2d, v4.2d
-	WORD $0x4ec47863 // zip2 v3.2d, v3.2d, v4.2d
-	FMOVQ 16(R0), F4
+	FMOVQ 0(R0), F1
+	FMOVQ 0(R1), F5
+	WORD $0x4ec53834 // zip1 v20.2d, v1.2d, v5.2d
+	WORD $0x4ec57821 // zip2 v1.2d, v1.2d, v5.2d
+	FMOVQ 16(R0), F5
 	FMOVQ 16(R1), F24
-	WORD $0x4ed8389a // zip1 v26.2d, v4.2d, v24.2d
-	WORD $0x4ed87884 // zip2 v4.2d, v4.2d, v24.2d
+	WORD $0x4ed838ba // zip1 v26.2d, v5.2d, v24.2d
+	WORD $0x4ed878a5 // zip2 v5.2d, v5.2d, v24.2d
 	MOVD 352(R6), R0
 	MOVD 360(R6), R1
 	ADD R4, R0
@@ -11007,51 +11035,51 @@ resume9:
 	FMOVQ 16(R1), F6
 	WORD $0x4ec63b69 // zip1 v9.2d, v27.2d, v6.2d
 	WORD $0x4ec67b7b // zip2 v27.2d, v27.2d, v6.2d
-	WORD $0x4e67cf24 // fmla v4.2d, v25.2d, v7.2d
+	WORD $0x4e67cf25 // fmla v5.2d, v25.2d, v7.2d
 	WORD $0x4e70cc1b // fmla v27.2d, v0.2d, v16.2d
 	WORD $0x6e67dce0 // fmul v0.2d, v7.2d, v7.2d
 	WORD $0x6e70de06 // fmul v6.2d, v16.2d, v16.2d
-	WORD $0x4e60cc83 // fmla v3.2d, v4.2d, v0.2d
+	WORD $0x4e60cca1 // fmla v1.2d, v5.2d, v0.2d
 	WORD $0x4e66cf78 // fmla v24.2d, v27.2d, v6.2d
-	WORD $0x4e7acce3 // fmla v3.2d, v7.2d, v26.2d
+	WORD $0x4e7acce1 // fmla v1.2d, v7.2d, v26.2d
 	WORD $0x4e69ce18 // fmla v24.2d, v16.2d, v9.2d
-	FMOVQ 1968(R7), F0
-	WORD $0x6ee0e7a4 // fcmgt v4.2d, v29.2d, v0.2d
+	FMOVQ 2000(R7), F0
+	WORD $0x6ee0e7a5 // fcmgt v5.2d, v29.2d, v0.2d
 	WORD $0x6ee0e7e6 // fcmgt v6.2d, v31.2d, v0.2d
-	WORD $0x4e221c84 // and v4.16b, v4.16b, v2.16b
-	WORD $0x4e211cc6 // and v6.16b, v6.16b, v1.16b
-	VORR V6.B16, V4.B16, V7.B16
+	WORD $0x4e241ca5 // and v5.16b, v5.16b, v4.16b
+	WORD $0x4e221cc6 // and v6.16b, v6.16b, v2.16b
+	VORR V6.B16, V5.B16, V7.B16
 	WORD $0x6ea7a4e7 // umaxp v7.4s, v7.4s, v7.4s
 	VMOV V7.D[0], R9
 	CBNZ R9, branch10
 
 resume11:
-	WORD $0x4e63d694 // fadd v20.2d, v20.2d, v3.2d
+	WORD $0x4e61d694 // fadd v20.2d, v20.2d, v1.2d
 	WORD $0x4e78d7de // fadd v30.2d, v30.2d, v24.2d
-	FMOVQ 1872(R7), F3
-	FMOVQ 2112(R7), F4
-	WORD $0x4e63cda4 // fmla v4.2d, v13.2d, v3.2d
-	FMOVQ 2112(R7), F6
-	WORD $0x4e63cde6 // fmla v6.2d, v15.2d, v3.2d
-	WORD $0x6e64de94 // fmul v20.2d, v20.2d, v4.2d
+	FMOVQ 1904(R7), F1
+	FMOVQ 2144(R7), F5
+	WORD $0x4e61cd65 // fmla v5.2d, v11.2d, v1.2d
+	FMOVQ 2144(R7), F6
+	WORD $0x4e61cda6 // fmla v6.2d, v13.2d, v1.2d
+	WORD $0x6e65de94 // fmul v20.2d, v20.2d, v5.2d
 	WORD $0x6e66dfde // fmul v30.2d, v30.2d, v6.2d
-	WORD $0x4ee0f984 // fabs v4.2d, v12.2d
-	WORD $0x4ee0f9c6 // fabs v6.2d, v14.2d
+	WORD $0x4ee0f9c5 // fabs v5.2d, v14.2d
+	WORD $0x4ee0f9e6 // fabs v6.2d, v15.2d
 	FMOVQ 496(R7), F7
-	WORD $0x6ee4e4e4 // fcmgt v4.2d, v7.2d, v4.2d
+	WORD $0x6ee5e4e5 // fcmgt v5.2d, v7.2d, v5.2d
 	WORD $0x6ee6e4e6 // fcmgt v6.2d, v7.2d, v6.2d
-	WORD $0x4e241ca5 // and v5.16b, v5.16b, v4.16b
+	WORD $0x4e251c63 // and v3.16b, v3.16b, v5.16b
 	WORD $0x4e261d08 // and v8.16b, v8.16b, v6.16b
-	WORD $0x4eecf4ec // fmin v12.2d, v7.2d, v12.2d
 	WORD $0x4eeef4ee // fmin v14.2d, v7.2d, v14.2d
-	FMOVQ 512(R7), F4
-	WORD $0x4e6cf48c // fmax v12.2d, v4.2d, v12.2d
-	WORD $0x4e6ef48e // fmax v14.2d, v4.2d, v14.2d
+	WORD $0x4eeff4ef // fmin v15.2d, v7.2d, v15.2d
+	FMOVQ 512(R7), F5
+	WORD $0x4e6ef4ae // fmax v14.2d, v5.2d, v14.2d
+	WORD $0x4e6ff4af // fmax v15.2d, v5.2d, v15.2d
 	FMOVQ 528(R7), F6
 	FMOVQ 544(R7), F9
-	WORD $0x4e66cd89 // fmla v9.2d, v12.2d, v6.2d
+	WORD $0x4e66cdc9 // fmla v9.2d, v14.2d, v6.2d
 	FMOVQ 544(R7), F16
-	WORD $0x4e66cdd0 // fmla v16.2d, v14.2d, v6.2d
+	WORD $0x4e66cdf0 // fmla v16.2d, v15.2d, v6.2d
 	FMOVQ 560(R7), F24
 	WORD $0x4e381d39 // and v25.16b, v9.16b, v24.16b
 	VSHL $4, V25.D2, V25.D2
@@ -11063,10 +11091,10 @@ resume11:
 	WORD $0x4ef9d53a // fsub v26.2d, v9.2d, v25.2d
 	WORD $0x4ef9d61b // fsub v27.2d, v16.2d, v25.2d
 	FMOVQ 576(R7), F29
-	WORD $0x4efdcf4c // fmls v12.2d, v26.2d, v29.2d
-	WORD $0x4efdcf6e // fmls v14.2d, v27.2d, v29.2d
+	WORD $0x4efdcf4e // fmls v14.2d, v26.2d, v29.2d
+	WORD $0x4efdcf6f // fmls v15.2d, v27.2d, v29.2d
 	FMOVQ 592(R7), F31
-	WORD $0x4effcf45 // fmls v5.2d, v26.2d, v31.2d
+	WORD $0x4effcf43 // fmls v3.2d, v26.2d, v31.2d
 	WORD $0x4effcf68 // fmls v8.2d, v27.2d, v31.2d
 	MOVD $·coarseExpTable(SB), R4
 	MOVD 336(R6), R0
@@ -11082,92 +11110,92 @@ resume11:
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F27
-	FMOVQ 0(R1), F3
-	WORD $0x4ec33b6a // zip1 v10.2d, v27.2d, v3.2d
-	WORD $0x4ec37b7b // zip2 v27.2d, v27.2d, v3.2d
+	FMOVQ 0(R1), F1
+	WORD $0x4ec13b6a // zip1 v10.2d, v27.2d, v1.2d
+	WORD $0x4ec17b7b // zip2 v27.2d, v27.2d, v1.2d
 	VUSHR $4, V9.D2, V9.D2
 	VUSHR $4, V16.D2, V16.D2
-	WORD $0x4e65d58c // fadd v12.2d, v12.2d, v5.2d
-	WORD $0x4e68d5ce // fadd v14.2d, v14.2d, v8.2d
-	WORD $0x6e6cdd83 // fmul v3.2d, v12.2d, v12.2d
-	WORD $0x6e6eddc5 // fmul v5.2d, v14.2d, v14.2d
+	WORD $0x4e63d5ce // fadd v14.2d, v14.2d, v3.2d
+	WORD $0x4e68d5ef // fadd v15.2d, v15.2d, v8.2d
+	WORD $0x6e6eddc1 // fmul v1.2d, v14.2d, v14.2d
+	WORD $0x6e6fdde3 // fmul v3.2d, v15.2d, v15.2d
 	FMOVQ 608(R7), F8
-	FMOVQ 624(R7), F11
-	WORD $0x4e63cd0b // fmla v11.2d, v8.2d, v3.2d
+	FMOVQ 624(R7), F12
+	WORD $0x4e61cd0c // fmla v12.2d, v8.2d, v1.2d
 	FMOVQ 624(R7), F17
-	WORD $0x4e65cd11 // fmla v17.2d, v8.2d, v5.2d
+	WORD $0x4e63cd11 // fmla v17.2d, v8.2d, v3.2d
 	FMOVQ 640(R7), F18
 	FMOVQ 656(R7), F19
-	WORD $0x4e63ce53 // fmla v19.2d, v18.2d, v3.2d
+	WORD $0x4e61ce53 // fmla v19.2d, v18.2d, v1.2d
 	FMOVQ 656(R7), F21
-	WORD $0x4e65ce55 // fmla v21.2d, v18.2d, v5.2d
+	WORD $0x4e63ce55 // fmla v21.2d, v18.2d, v3.2d
 	FMOVQ 672(R7), F22
-	WORD $0x4e63cd76 // fmla v22.2d, v11.2d, v3.2d
-	FMOVQ 672(R7), F11
-	WORD $0x4e65ce2b // fmla v11.2d, v17.2d, v5.2d
-	FMOVQ 688(R7), F17
-	WORD $0x4e63ce71 // fmla v17.2d, v19.2d, v3.2d
-	FMOVQ 688(R7), F19
-	WORD $0x4e65ceb3 // fmla v19.2d, v21.2d, v5.2d
-	WORD $0x4e6cced1 // fmla v17.2d, v22.2d, v12.2d
-	WORD $0x4e6ecd73 // fmla v19.2d, v11.2d, v14.2d
+	WORD $0x4e61cd96 // fmla v22.2d, v12.2d, v1.2d
+	FMOVQ 672(R7), F12
 	WORD $0x4e63ce2c // fmla v12.2d, v17.2d, v3.2d
-	WORD $0x4e65ce6e // fmla v14.2d, v19.2d, v5.2d
-	WORD $0x4e6ccc1a // fmla v26.2d, v0.2d, v12.2d
-	WORD $0x4e6ecd5b // fmla v27.2d, v10.2d, v14.2d
+	FMOVQ 688(R7), F17
+	WORD $0x4e61ce71 // fmla v17.2d, v19.2d, v1.2d
+	FMOVQ 688(R7), F19
+	WORD $0x4e63ceb3 // fmla v19.2d, v21.2d, v3.2d
+	WORD $0x4e6eced1 // fmla v17.2d, v22.2d, v14.2d
+	WORD $0x4e6fcd93 // fmla v19.2d, v12.2d, v15.2d
+	WORD $0x4e61ce2e // fmla v14.2d, v17.2d, v1.2d
+	WORD $0x4e63ce6f // fmla v15.2d, v19.2d, v3.2d
+	WORD $0x4e6ecc1a // fmla v26.2d, v0.2d, v14.2d
+	WORD $0x4e6fcd5b // fmla v27.2d, v10.2d, v15.2d
 	WORD $0x6e74df5a // fmul v26.2d, v26.2d, v20.2d
 	WORD $0x6e7edf7b // fmul v27.2d, v27.2d, v30.2d
 	WORD $0x4e74cc1a // fmla v26.2d, v0.2d, v20.2d
 	WORD $0x4e7ecd5b // fmla v27.2d, v10.2d, v30.2d
 	VUSHR $1, V9.D2, V0.D2
-	VUSHR $1, V16.D2, V3.D2
+	VUSHR $1, V16.D2, V1.D2
 	VSHL $52, V0.D2, V0.D2
-	VSHL $52, V3.D2, V3.D2
+	VSHL $52, V1.D2, V1.D2
 	WORD $0x6e60df5a // fmul v26.2d, v26.2d, v0.2d
-	WORD $0x6e63df7b // fmul v27.2d, v27.2d, v3.2d
+	WORD $0x6e61df7b // fmul v27.2d, v27.2d, v1.2d
 	VSHL $52, V9.D2, V9.D2
 	VSHL $52, V16.D2, V16.D2
 	WORD $0x6ee08529 // sub v9.2d, v9.2d, v0.2d
-	WORD $0x6ee38610 // sub v16.2d, v16.2d, v3.2d
+	WORD $0x6ee18610 // sub v16.2d, v16.2d, v1.2d
 	WORD $0x6e69df5a // fmul v26.2d, v26.2d, v9.2d
 	WORD $0x6e70df7b // fmul v27.2d, v27.2d, v16.2d
 	FMOVQ 192(R6), F0
 	WORD $0x4ee0d79c // fsub v28.2d, v28.2d, v0.2d
-	FMOVQ 320(R6), F3
-	FMOVQ 176(R6), F5
-	WORD $0x4ee5d463 // fsub v3.2d, v3.2d, v5.2d
+	FMOVQ 320(R6), F1
+	FMOVQ 176(R6), F3
+	WORD $0x4ee3d421 // fsub v1.2d, v1.2d, v3.2d
 	FMOVQ 304(R6), F9
 	WORD $0x4e7ad52a // fadd v10.2d, v9.2d, v26.2d
-	FMOVQ 288(R6), F11
-	WORD $0x4e7bd56c // fadd v12.2d, v11.2d, v27.2d
-	FMOVQ 224(R6), F14
-	VMOV V14.B16, V16.B16
-	WORD $0x4e6ecdb0 // fmla v16.2d, v13.2d, v14.2d
+	FMOVQ 288(R6), F12
+	WORD $0x4e7bd58e // fadd v14.2d, v12.2d, v27.2d
+	FMOVQ 224(R6), F15
+	VMOV V15.B16, V16.B16
+	WORD $0x4e6fcd70 // fmla v16.2d, v11.2d, v15.2d
 	FMOVQ 240(R6), F17
 	VMOV V17.B16, V19.B16
-	WORD $0x4e71cdf3 // fmla v19.2d, v15.2d, v17.2d
-	WORD $0x4e70d5ad // fadd v13.2d, v13.2d, v16.2d
-	WORD $0x4e73d5ef // fadd v15.2d, v15.2d, v19.2d
+	WORD $0x4e71cdb3 // fmla v19.2d, v13.2d, v17.2d
+	WORD $0x4e70d56b // fadd v11.2d, v11.2d, v16.2d
+	WORD $0x4e73d5ad // fadd v13.2d, v13.2d, v19.2d
 	FMOVQ 16(R7), F16
 	WORD $0x6ef0e793 // fcmgt v19.2d, v28.2d, v16.2d
-	WORD $0x6ef0e474 // fcmgt v20.2d, v3.2d, v16.2d
-	FMOVQ 2128(R7), F21
+	WORD $0x6ef0e434 // fcmgt v20.2d, v1.2d, v16.2d
+	FMOVQ 2160(R7), F21
 	WORD $0x6e75dd56 // fmul v22.2d, v10.2d, v21.2d
-	WORD $0x6e75dd9e // fmul v30.2d, v12.2d, v21.2d
+	WORD $0x6e75ddde // fmul v30.2d, v14.2d, v21.2d
 	WORD $0x6ef6e75a // fcmgt v26.2d, v26.2d, v22.2d
 	WORD $0x6efee77b // fcmgt v27.2d, v27.2d, v30.2d
 	VORR V26.B16, V19.B16, V19.B16
 	VORR V27.B16, V20.B16, V20.B16
-	WORD $0x6ea21d49 // bit v9.16b, v10.16b, v2.16b
-	WORD $0x6ea11d8b // bit v11.16b, v12.16b, v1.16b
-	WORD $0x4e331c42 // and v2.16b, v2.16b, v19.16b
-	WORD $0x4e341c21 // and v1.16b, v1.16b, v20.16b
-	VORR V1.B16, V2.B16, V10.B16
+	WORD $0x6ea41d49 // bit v9.16b, v10.16b, v4.16b
+	WORD $0x6ea21dcc // bit v12.16b, v14.16b, v2.16b
+	WORD $0x4e331c84 // and v4.16b, v4.16b, v19.16b
+	WORD $0x4e341c42 // and v2.16b, v2.16b, v20.16b
+	VORR V2.B16, V4.B16, V10.B16
 	WORD $0x6eaaa54a // umaxp v10.4s, v10.4s, v10.4s
 	VMOV V10.D[0], R9
-	VMOV V9.B16, V4.B16
-	VMOV V11.B16, V6.B16
-	VMOV V3.B16, V17.B16
+	VMOV V9.B16, V6.B16
+	VMOV V12.B16, V7.B16
+	VMOV V1.B16, V17.B16
 	CBZ R9, done7
 	SUB $1, R10
 	CBNZ R10, loop6
@@ -11177,102 +11205,105 @@ done7:
 	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
 	FMOVQ 48(R6), F1
 	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
-	FMOVQ 496(R7), F2
-	WORD $0x4ee0f440 // fmin v0.2d, v2.2d, v0.2d
-	WORD $0x4ee1f441 // fmin v1.2d, v2.2d, v1.2d
-	FMOVQ 512(R7), F3
-	WORD $0x4e60f460 // fmax v0.2d, v3.2d, v0.2d
-	WORD $0x4e61f461 // fmax v1.2d, v3.2d, v1.2d
+	FMOVQ 704(R7), F2
+	WORD $0x6e62dcc6 // fmul v6.2d, v6.2d, v2.2d
+	WORD $0x6e62dce7 // fmul v7.2d, v7.2d, v2.2d
+	FMOVQ 496(R7), F3
+	WORD $0x4ee0f460 // fmin v0.2d, v3.2d, v0.2d
+	WORD $0x4ee1f461 // fmin v1.2d, v3.2d, v1.2d
+	FMOVQ 512(R7), F4
+	WORD $0x4e60f480 // fmax v0.2d, v4.2d, v0.2d
+	WORD $0x4e61f481 // fmax v1.2d, v4.2d, v1.2d
 	FMOVQ 528(R7), F5
-	FMOVQ 544(R7), F7
-	WORD $0x4e65cc07 // fmla v7.2d, v0.2d, v5.2d
 	FMOVQ 544(R7), F8
-	WORD $0x4e65cc28 // fmla v8.2d, v1.2d, v5.2d
-	FMOVQ 560(R7), F9
-	WORD $0x4e291cea // and v10.16b, v7.16b, v9.16b
-	VSHL $4, V10.D2, V10.D2
-	FMOVQ F10, 0(R6)
-	WORD $0x4e291d0a // and v10.16b, v8.16b, v9.16b
-	VSHL $4, V10.D2, V10.D2
-	FMOVQ F10, 16(R6)
-	FMOVQ 544(R7), F10
-	WORD $0x4eead4eb // fsub v11.2d, v7.2d, v10.2d
-	WORD $0x4eead50c // fsub v12.2d, v8.2d, v10.2d
-	FMOVQ 576(R7), F13
-	WORD $0x4eedcd60 // fmls v0.2d, v11.2d, v13.2d
-	WORD $0x4eedcd81 // fmls v1.2d, v12.2d, v13.2d
-	FMOVQ 592(R7), F14
-	FMOVQ 16(R7), F15
-	WORD $0x4eeecd6f // fmls v15.2d, v11.2d, v14.2d
-	FMOVQ 16(R7), F11
-	WORD $0x4eeecd8b // fmls v11.2d, v12.2d, v14.2d
+	WORD $0x4e65cc08 // fmla v8.2d, v0.2d, v5.2d
+	FMOVQ 544(R7), F9
+	WORD $0x4e65cc29 // fmla v9.2d, v1.2d, v5.2d
+	FMOVQ 560(R7), F10
+	WORD $0x4e2a1d0b // and v11.16b, v8.16b, v10.16b
+	VSHL $4, V11.D2, V11.D2
+	FMOVQ F11, 0(R6)
+	WORD $0x4e2a1d2b // and v11.16b, v9.16b, v10.16b
+	VSHL $4, V11.D2, V11.D2
+	FMOVQ F11, 16(R6)
+	FMOVQ 544(R7), F11
+	WORD $0x4eebd50c // fsub v12.2d, v8.2d, v11.2d
+	WORD $0x4eebd52d // fsub v13.2d, v9.2d, v11.2d
+	FMOVQ 576(R7), F14
+	WORD $0x4eeecd80 // fmls v0.2d, v12.2d, v14.2d
+	WORD $0x4eeecda1 // fmls v1.2d, v13.2d, v14.2d
+	FMOVQ 592(R7), F15
+	FMOVQ 16(R7), F16
+	WORD $0x4eefcd90 // fmls v16.2d, v12.2d, v15.2d
+	FMOVQ 16(R7), F12
+	WORD $0x4eefcdac // fmls v12.2d, v13.2d, v15.2d
 	MOVD $·coarseExpTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F12
-	FMOVQ 0(R1), F16
-	WORD $0x4ed03991 // zip1 v17.2d, v12.2d, v16.2d
-	WORD $0x4ed0798c // zip2 v12.2d, v12.2d, v16.2d
+	FMOVQ 0(R0), F13
+	FMOVQ 0(R1), F17
+	WORD $0x4ed139b2 // zip1 v18.2d, v13.2d, v17.2d
+	WORD $0x4ed179ad // zip2 v13.2d, v13.2d, v17.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F16
-	FMOVQ 0(R1), F18
-	WORD $0x4ed23a13 // zip1 v19.2d, v16.2d, v18.2d
-	WORD $0x4ed27a10 // zip2 v16.2d, v16.2d, v18.2d
-	VUSHR $4, V7.D2, V7.D2
+	FMOVQ 0(R0), F17
+	FMOVQ 0(R1), F19
+	WORD $0x4ed33a34 // zip1 v20.2d, v17.2d, v19.2d
+	WORD $0x4ed37a31 // zip2 v17.2d, v17.2d, v19.2d
 	VUSHR $4, V8.D2, V8.D2
-	WORD $0x4e6fd400 // fadd v0.2d, v0.2d, v15.2d
-	WORD $0x4e6bd421 // fadd v1.2d, v1.2d, v11.2d
-	WORD $0x6e60dc0b // fmul v11.2d, v0.2d, v0.2d
-	WORD $0x6e61dc2f // fmul v15.2d, v1.2d, v1.2d
-	FMOVQ 608(R7), F18
-	FMOVQ 624(R7), F20
-	WORD $0x4e6bce54 // fmla v20.2d, v18.2d, v11.2d
+	VUSHR $4, V9.D2, V9.D2
+	WORD $0x4e70d400 // fadd v0.2d, v0.2d, v16.2d
+	WORD $0x4e6cd421 // fadd v1.2d, v1.2d, v12.2d
+	WORD $0x6e60dc0c // fmul v12.2d, v0.2d, v0.2d
+	WORD $0x6e61dc30 // fmul v16.2d, v1.2d, v1.2d
+	FMOVQ 608(R7), F19
 	FMOVQ 624(R7), F21
-	WORD $0x4e6fce55 // fmla v21.2d, v18.2d, v15.2d
-	FMOVQ 640(R7), F22
-	FMOVQ 656(R7), F23
-	WORD $0x4e6bced7 // fmla v23.2d, v22.2d, v11.2d
+	WORD $0x4e6cce75 // fmla v21.2d, v19.2d, v12.2d
+	FMOVQ 624(R7), F22
+	WORD $0x4e70ce76 // fmla v22.2d, v19.2d, v16.2d
+	FMOVQ 640(R7), F23
 	FMOVQ 656(R7), F24
-	WORD $0x4e6fced8 // fmla v24.2d, v22.2d, v15.2d
-	FMOVQ 672(R7), F25
-	WORD $0x4e6bce99 // fmla v25.2d, v20.2d, v11.2d
-	FMOVQ 672(R7), F20
-	WORD $0x4e6fceb4 // fmla v20.2d, v21.2d, v15.2d
-	FMOVQ 688(R7), F21
-	WORD $0x4e6bcef5 // fmla v21.2d, v23.2d, v11.2d
-	FMOVQ 688(R7), F23
-	WORD $0x4e6fcf17 // fmla v23.2d, v24.2d, v15.2d
-	WORD $0x4e60cf35 // fmla v21.2d, v25.2d, v0.2d
-	WORD $0x4e61ce97 // fmla v23.2d, v20.2d, v1.2d
-	WORD $0x4e6bcea0 // fmla v0.2d, v21.2d, v11.2d
-	WORD $0x4e6fcee1 // fmla v1.2d, v23.2d, v15.2d
-	WORD $0x4e60ce2c // fmla v12.2d, v17.2d, v0.2d
-	WORD $0x4e61ce70 // fmla v16.2d, v19.2d, v1.2d
-	WORD $0x6e64dd8c // fmul v12.2d, v12.2d, v4.2d
-	WORD $0x6e66de10 // fmul v16.2d, v16.2d, v6.2d
-	WORD $0x4e64ce2c // fmla v12.2d, v17.2d, v4.2d
-	WORD $0x4e66ce70 // fmla v16.2d, v19.2d, v6.2d
-	VUSHR $1, V7.D2, V0.D2
-	VUSHR $1, V8.D2, V1.D2
+	WORD $0x4e6ccef8 // fmla v24.2d, v23.2d, v12.2d
+	FMOVQ 656(R7), F25
+	WORD $0x4e70cef9 // fmla v25.2d, v23.2d, v16.2d
+	FMOVQ 672(R7), F26
+	WORD $0x4e6cceba // fmla v26.2d, v21.2d, v12.2d
+	FMOVQ 672(R7), F21
+	WORD $0x4e70ced5 // fmla v21.2d, v22.2d, v16.2d
+	FMOVQ 688(R7), F22
+	WORD $0x4e6ccf16 // fmla v22.2d, v24.2d, v12.2d
+	FMOVQ 688(R7), F24
+	WORD $0x4e70cf38 // fmla v24.2d, v25.2d, v16.2d
+	WORD $0x4e60cf56 // fmla v22.2d, v26.2d, v0.2d
+	WORD $0x4e61ceb8 // fmla v24.2d, v21.2d, v1.2d
+	WORD $0x4e6ccec0 // fmla v0.2d, v22.2d, v12.2d
+	WORD $0x4e70cf01 // fmla v1.2d, v24.2d, v16.2d
+	WORD $0x4e60ce4d // fmla v13.2d, v18.2d, v0.2d
+	WORD $0x4e61ce91 // fmla v17.2d, v20.2d, v1.2d
+	WORD $0x6e66ddad // fmul v13.2d, v13.2d, v6.2d
+	WORD $0x6e67de31 // fmul v17.2d, v17.2d, v7.2d
+	WORD $0x4e66ce4d // fmla v13.2d, v18.2d, v6.2d
+	WORD $0x4e67ce91 // fmla v17.2d, v20.2d, v7.2d
+	VUSHR $1, V8.D2, V0.D2
+	VUSHR $1, V9.D2, V1.D2
 	VSHL $52, V0.D2, V0.D2
 	VSHL $52, V1.D2, V1.D2
-	WORD $0x6e60dd8c // fmul v12.2d, v12.2d, v0.2d
-	WORD $0x6e61de10 // fmul v16.2d, v16.2d, v1.2d
-	VSHL $52, V7.D2, V7.D2
+	WORD $0x6e60ddad // fmul v13.2d, v13.2d, v0.2d
+	WORD $0x6e61de31 // fmul v17.2d, v17.2d, v1.2d
 	VSHL $52, V8.D2, V8.D2
-	WORD $0x6ee084e7 // sub v7.2d, v7.2d, v0.2d
-	WORD $0x6ee18508 // sub v8.2d, v8.2d, v1.2d
-	WORD $0x6e67dd8c // fmul v12.2d, v12.2d, v7.2d
-	WORD $0x6e68de10 // fmul v16.2d, v16.2d, v8.2d
+	VSHL $52, V9.D2, V9.D2
+	WORD $0x6ee08508 // sub v8.2d, v8.2d, v0.2d
+	WORD $0x6ee18529 // sub v9.2d, v9.2d, v1.2d
+	WORD $0x6e68ddad // fmul v13.2d, v13.2d, v8.2d
+	WORD $0x6e69de31 // fmul v17.2d, v17.2d, v9.2d
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F12, 0(R0)
-	FMOVQ F16, 16(R0)
+	FMOVQ F13, 0(R0)
+	FMOVQ F17, 16(R0)
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -11282,17 +11313,17 @@ skip1:
 	CMP $1, R5
 	BLT skip12
 	FMOVQ 48(R7), F0
-	FMOVQ 720(R7), F1
+	FMOVQ 736(R7), F1
 	FMOVQ 16(R7), F2
-	FMOVQ 912(R7), F3
+	FMOVQ 928(R7), F3
 	FMOVQ 0(R7), F4
-	FMOVQ 704(R7), F5
-	FMOVQ 736(R7), F6
-	FMOVQ 752(R7), F7
-	FMOVQ 768(R7), F8
+	FMOVQ 720(R7), F5
+	FMOVQ 752(R7), F6
+	FMOVQ 768(R7), F7
+	FMOVQ 784(R7), F8
 	FMOVQ 64(R7), F9
-	FMOVQ 784(R7), F10
-	FMOVQ 800(R7), F11
+	FMOVQ 800(R7), F10
+	FMOVQ 816(R7), F11
 
 loop13:
 	MOVD 640(R6), R0
@@ -11306,7 +11337,7 @@ loop13:
 	VLD1 (R0), V12.D[1]
 
 loaded2:
-	FMOVQ 1680(R7), F13
+	FMOVQ 1712(R7), F13
 	WORD $0x4e6cf5ac // fmax v12.2d, v13.2d, v12.2d
 	MOVD 592(R6), R0
 	MOVD 600(R6), R1
@@ -11349,12 +11380,12 @@ loaded0:
 	WORD $0x6e6fded7 // fmul v23.2d, v22.2d, v15.2d
 	WORD $0x6e77feb5 // fdiv v21.2d, v21.2d, v23.2d
 	WORD $0x6e73fed3 // fdiv v19.2d, v22.2d, v19.2d
-	FMOVQ 992(R7), F23
+	FMOVQ 1008(R7), F23
 	WORD $0x6ef3e6f8 // fcmgt v24.2d, v23.2d, v19.2d
-	FMOVQ 1008(R7), F25
+	FMOVQ 1024(R7), F25
 	WORD $0x6ef81c19 // bif v25.16b, v0.16b, v24.16b
 	WORD $0x6e79de73 // fmul v19.2d, v19.2d, v25.2d
-	FMOVQ 1024(R7), F25
+	FMOVQ 1040(R7), F25
 	WORD $0x4e381f38 // and v24.16b, v25.16b, v24.16b
 	WORD $0x4ee5867a // add v26.2d, v19.2d, v5.2d
 	VUSHR $45, V26.D2, V27.D2
@@ -11386,17 +11417,17 @@ loaded0:
 	WORD $0x6e7ddfb3 // fmul v19.2d, v29.2d, v29.2d
 	VMOV V11.B16, V26.B16
 	WORD $0x4e73cd5a // fmla v26.2d, v10.2d, v19.2d
-	FMOVQ 816(R7), F30
-	FMOVQ 832(R7), F31
+	FMOVQ 832(R7), F30
+	FMOVQ 848(R7), F31
 	WORD $0x4e73cfdf // fmla v31.2d, v30.2d, v19.2d
-	FMOVQ 848(R7), F13
+	FMOVQ 864(R7), F13
 	WORD $0x4e73cf4d // fmla v13.2d, v26.2d, v19.2d
-	FMOVQ 864(R7), F26
+	FMOVQ 880(R7), F26
 	WORD $0x4e73cffa // fmla v26.2d, v31.2d, v19.2d
-	FMOVQ 880(R7), F31
+	FMOVQ 896(R7), F31
 	WORD $0x4e73cdbf // fmla v31.2d, v13.2d, v19.2d
 	WORD $0x4e7dcf5f // fmla v31.2d, v26.2d, v29.2d
-	FMOVQ 896(R7), F13
+	FMOVQ 912(R7), F13
 	WORD $0x4e6dcf7c // fmla v28.2d, v27.2d, v13.2d
 	WORD $0x4e7dd79a // fadd v26.2d, v28.2d, v29.2d
 	WORD $0x4efad79c // fsub v28.2d, v28.2d, v26.2d
@@ -11406,7 +11437,7 @@ loaded0:
 	WORD $0x4e7dcef9 // fmla v25.2d, v23.2d, v29.2d
 	WORD $0x4ef9d75a // fsub v26.2d, v26.2d, v25.2d
 	WORD $0x4e7dcefa // fmla v26.2d, v23.2d, v29.2d
-	FMOVQ 928(R7), F23
+	FMOVQ 944(R7), F23
 	WORD $0x4e77cf78 // fmla v24.2d, v27.2d, v23.2d
 	WORD $0x4e7cd718 // fadd v24.2d, v24.2d, v28.2d
 	WORD $0x4e7ad718 // fadd v24.2d, v24.2d, v26.2d
@@ -11445,13 +11476,13 @@ loaded0:
 	WORD $0x6e7bdf74 // fmul v20.2d, v27.2d, v27.2d
 	VMOV V11.B16, V21.B16
 	WORD $0x4e74cd55 // fmla v21.2d, v10.2d, v20.2d
-	FMOVQ 832(R7), F28
+	FMOVQ 848(R7), F28
 	WORD $0x4e74cfdc // fmla v28.2d, v30.2d, v20.2d
-	FMOVQ 848(R7), F29
+	FMOVQ 864(R7), F29
 	WORD $0x4e74cebd // fmla v29.2d, v21.2d, v20.2d
-	FMOVQ 864(R7), F21
+	FMOVQ 880(R7), F21
 	WORD $0x4e74cf95 // fmla v21.2d, v28.2d, v20.2d
-	FMOVQ 880(R7), F28
+	FMOVQ 896(R7), F28
 	WORD $0x4e74cfbc // fmla v28.2d, v29.2d, v20.2d
 	WORD $0x4e7bcebc // fmla v28.2d, v21.2d, v27.2d
 	WORD $0x4e6dce7a // fmla v26.2d, v19.2d, v13.2d
@@ -11479,38 +11510,38 @@ loaded0:
 	WORD $0x4e79d673 // fadd v19.2d, v19.2d, v25.2d
 	WORD $0x6e6ede51 // fmul v17.2d, v18.2d, v14.2d
 	WORD $0x4e72ce51 // fmla v17.2d, v18.2d, v18.2d
-	FMOVQ 1200(R7), F20
+	FMOVQ 1216(R7), F20
 	WORD $0x6e74de15 // fmul v21.2d, v16.2d, v20.2d
 	WORD $0x6ef1e6b5 // fcmgt v21.2d, v21.2d, v17.2d
-	FMOVQ 1696(R7), F24
+	FMOVQ 1728(R7), F24
 	WORD $0x6ef8e619 // fcmgt v25.2d, v16.2d, v24.2d
 	WORD $0x4e391eb5 // and v21.16b, v21.16b, v25.16b
 	WORD $0x6e70fe31 // fdiv v17.2d, v17.2d, v16.2d
 	WORD $0x6e63de31 // fmul v17.2d, v17.2d, v3.2d
 	WORD $0x6e731e35 // bsl v21.16b, v17.16b, v19.16b
-	FMOVQ 1712(R7), F17
-	FMOVQ 1728(R7), F19
+	FMOVQ 1744(R7), F17
+	FMOVQ 1760(R7), F19
 	WORD $0x4e71ce13 // fmla v19.2d, v16.2d, v17.2d
 	WORD $0x6ee1fa73 // fsqrt v19.2d, v19.2d
 	WORD $0x6e73fc13 // fdiv v19.2d, v0.2d, v19.2d
-	FMOVQ 1744(R7), F25
+	FMOVQ 1776(R7), F25
 	WORD $0x4e391e73 // and v19.16b, v19.16b, v25.16b
 	WORD $0x6e76fc16 // fdiv v22.2d, v0.2d, v22.2d
-	FMOVQ 1760(R7), F26
+	FMOVQ 1792(R7), F26
 	WORD $0x6e7aded6 // fmul v22.2d, v22.2d, v26.2d
 	WORD $0x6e70fc10 // fdiv v16.2d, v0.2d, v16.2d
-	FMOVQ 1776(R7), F27
+	FMOVQ 1808(R7), F27
 	VMOV V22.B16, V28.B16
 	WORD $0x4e7bce1c // fmla v28.2d, v16.2d, v27.2d
 	WORD $0x4e60d79c // fadd v28.2d, v28.2d, v0.2d
 	VUSHR $32, V28.D2, V28.D2
-	FMOVQ 1792(R7), F16
+	FMOVQ 1824(R7), F16
 	VORR V16.B16, V28.B16, V28.B16
-	FMOVQ 1808(R7), F29
+	FMOVQ 1840(R7), F29
 	WORD $0x4efdd79c // fsub v28.2d, v28.2d, v29.2d
-	FMOVQ 1824(R7), F31
+	FMOVQ 1856(R7), F31
 	WORD $0x6e7fdf9c // fmul v28.2d, v28.2d, v31.2d
-	FMOVQ 1840(R7), F16
+	FMOVQ 1872(R7), F16
 	WORD $0x4e70d79c // fadd v28.2d, v28.2d, v16.2d
 	WORD $0x6efce6d0 // fcmgt v16.2d, v22.2d, v28.2d
 	WORD $0x6e761f90 // bsl v16.16b, v28.16b, v22.16b
@@ -11546,13 +11577,13 @@ loaded0:
 	WORD $0x6e79df34 // fmul v20.2d, v25.2d, v25.2d
 	VMOV V11.B16, V22.B16
 	WORD $0x4e74cd56 // fmla v22.2d, v10.2d, v20.2d
-	FMOVQ 832(R7), F26
+	FMOVQ 848(R7), F26
 	WORD $0x4e74cfda // fmla v26.2d, v30.2d, v20.2d
-	FMOVQ 848(R7), F27
+	FMOVQ 864(R7), F27
 	WORD $0x4e74cedb // fmla v27.2d, v22.2d, v20.2d
-	FMOVQ 864(R7), F22
+	FMOVQ 880(R7), F22
 	WORD $0x4e74cf56 // fmla v22.2d, v26.2d, v20.2d
-	FMOVQ 880(R7), F26
+	FMOVQ 896(R7), F26
 	WORD $0x4e74cf7a // fmla v26.2d, v27.2d, v20.2d
 	WORD $0x4e79ceda // fmla v26.2d, v22.2d, v25.2d
 	WORD $0x4e6dcf98 // fmla v24.2d, v28.2d, v13.2d
@@ -11570,16 +11601,16 @@ loaded0:
 	WORD $0x6e79de94 // fmul v20.2d, v20.2d, v25.2d
 	WORD $0x4e74cf51 // fmla v17.2d, v26.2d, v20.2d
 	WORD $0x4e60d594 // fadd v20.2d, v12.2d, v0.2d
-	FMOVQ 1472(R7), F22
+	FMOVQ 1488(R7), F22
 	WORD $0x4ef68694 // add v20.2d, v20.2d, v22.2d
 	VUSHR $46, V20.D2, V24.D2
-	FMOVQ 1488(R7), F25
+	FMOVQ 1504(R7), F25
 	WORD $0x6ef98718 // sub v24.2d, v24.2d, v25.2d
-	FMOVQ 1504(R7), F26
+	FMOVQ 1520(R7), F26
 	WORD $0x6eba6f18 // umin v24.4s, v24.4s, v26.4s
 	VSHL $6, V24.D2, V24.D2
 	FMOVQ F24, 0(R6)
-	FMOVQ 1520(R7), F24
+	FMOVQ 1536(R7), F24
 	WORD $0x4e381e94 // and v20.16b, v20.16b, v24.16b
 	WORD $0x4ee0d694 // fsub v20.2d, v20.2d, v0.2d
 	WORD $0x4ef4d594 // fsub v20.2d, v12.2d, v20.2d
@@ -11637,7 +11668,7 @@ loaded0:
 	WORD $0x4e7bd75a // fadd v26.2d, v26.2d, v27.2d
 	WORD $0x4efcd718 // fsub v24.2d, v24.2d, v28.2d
 	WORD $0x4e78d75a // fadd v26.2d, v26.2d, v24.2d
-	FMOVQ 1536(R7), F20
+	FMOVQ 1552(R7), F20
 	WORD $0x6e74e598 // fcmge v24.2d, v12.2d, v20.2d
 	WORD $0x6eb8a71b // umaxp v27.4s, v24.4s, v24.4s
 	VMOV V27.D[0], R9
@@ -11674,13 +11705,13 @@ resume16:
 	WORD $0x6e7fdff1 // fmul v17.2d, v31.2d, v31.2d
 	VMOV V11.B16, V28.B16
 	WORD $0x4e71cd5c // fmla v28.2d, v10.2d, v17.2d
-	FMOVQ 832(R7), F5
+	FMOVQ 848(R7), F5
 	WORD $0x4e71cfc5 // fmla v5.2d, v30.2d, v17.2d
-	FMOVQ 848(R7), F6
+	FMOVQ 864(R7), F6
 	WORD $0x4e71cf86 // fmla v6.2d, v28.2d, v17.2d
-	FMOVQ 864(R7), F28
+	FMOVQ 880(R7), F28
 	WORD $0x4e71ccbc // fmla v28.2d, v5.2d, v17.2d
-	FMOVQ 880(R7), F5
+	FMOVQ 896(R7), F5
 	WORD $0x4e71ccc5 // fmla v5.2d, v6.2d, v17.2d
 	WORD $0x4e7fcf85 // fmla v5.2d, v28.2d, v31.2d
 	WORD $0x4e6dcf7d // fmla v29.2d, v27.2d, v13.2d
@@ -11707,186 +11738,188 @@ resume16:
 	WORD $0x4e7ad739 // fadd v25.2d, v25.2d, v26.2d
 	WORD $0x6e6eddc6 // fmul v6.2d, v14.2d, v14.2d
 	WORD $0x6e64dcc6 // fmul v6.2d, v6.2d, v4.2d
-	FMOVQ 1856(R7), F7
+	FMOVQ 1888(R7), F7
 	WORD $0x4ee6f4e6 // fmin v6.2d, v7.2d, v6.2d
-	WORD $0x4e66d4b1 // fadd v17.2d, v5.2d, v6.2d
-	WORD $0x4ee5d638 // fsub v24.2d, v17.2d, v5.2d
-	WORD $0x4ef8d63a // fsub v26.2d, v17.2d, v24.2d
-	WORD $0x4efad4a5 // fsub v5.2d, v5.2d, v26.2d
-	WORD $0x4ef8d4d8 // fsub v24.2d, v6.2d, v24.2d
-	WORD $0x4e78d4a5 // fadd v5.2d, v5.2d, v24.2d
+	FMOVQ 304(R7), F17
+	WORD $0x4e71d4c6 // fadd v6.2d, v6.2d, v17.2d
+	WORD $0x4e66d4b8 // fadd v24.2d, v5.2d, v6.2d
+	WORD $0x4ee5d71a // fsub v26.2d, v24.2d, v5.2d
+	WORD $0x4efad71b // fsub v27.2d, v24.2d, v26.2d
+	WORD $0x4efbd4a5 // fsub v5.2d, v5.2d, v27.2d
+	WORD $0x4efad4da // fsub v26.2d, v6.2d, v26.2d
+	WORD $0x4e7ad4a5 // fadd v5.2d, v5.2d, v26.2d
 	WORD $0x4e79d4a5 // fadd v5.2d, v5.2d, v25.2d
-	WORD $0x4e65d638 // fadd v24.2d, v17.2d, v5.2d
-	WORD $0x4ef1d719 // fsub v25.2d, v24.2d, v17.2d
-	WORD $0x4ef9d71a // fsub v26.2d, v24.2d, v25.2d
-	WORD $0x4efad631 // fsub v17.2d, v17.2d, v26.2d
-	WORD $0x4ef9d4a5 // fsub v5.2d, v5.2d, v25.2d
-	WORD $0x4e65d631 // fadd v17.2d, v17.2d, v5.2d
+	WORD $0x4e65d719 // fadd v25.2d, v24.2d, v5.2d
+	WORD $0x4ef8d73a // fsub v26.2d, v25.2d, v24.2d
+	WORD $0x4efad73b // fsub v27.2d, v25.2d, v26.2d
+	WORD $0x4efbd718 // fsub v24.2d, v24.2d, v27.2d
+	WORD $0x4efad4a5 // fsub v5.2d, v5.2d, v26.2d
+	WORD $0x4e65d718 // fadd v24.2d, v24.2d, v5.2d
 	WORD $0x6ee0fa05 // fneg v5.2d, v16.2d
-	FMOVQ 496(R7), F25
-	WORD $0x4ee5f725 // fmin v5.2d, v25.2d, v5.2d
-	FMOVQ 512(R7), F26
-	WORD $0x4e65f745 // fmax v5.2d, v26.2d, v5.2d
-	FMOVQ 1072(R7), F27
+	FMOVQ 496(R7), F26
+	WORD $0x4ee5f745 // fmin v5.2d, v26.2d, v5.2d
+	FMOVQ 512(R7), F27
+	WORD $0x4e65f765 // fmax v5.2d, v27.2d, v5.2d
 	FMOVQ 1088(R7), F28
-	WORD $0x4e7bccbc // fmla v28.2d, v5.2d, v27.2d
-	WORD $0x4e211f9d // and v29.16b, v28.16b, v1.16b
-	WORD $0x6ea16fbd // umin v29.4s, v29.4s, v1.4s
-	VSHL $4, V29.D2, V29.D2
-	FMOVQ F29, 0(R6)
-	FMOVQ 1088(R7), F29
-	WORD $0x4efdd79f // fsub v31.2d, v28.2d, v29.2d
-	FMOVQ 1104(R7), F7
-	WORD $0x4ee7cfe5 // fmls v5.2d, v31.2d, v7.2d
+	FMOVQ 1104(R7), F29
+	WORD $0x4e7cccbd // fmla v29.2d, v5.2d, v28.2d
+	WORD $0x4e211fbf // and v31.16b, v29.16b, v1.16b
+	WORD $0x6ea16fff // umin v31.4s, v31.4s, v1.4s
+	VSHL $4, V31.D2, V31.D2
+	FMOVQ F31, 0(R6)
+	FMOVQ 1104(R7), F31
+	WORD $0x4effd7a7 // fsub v7.2d, v29.2d, v31.2d
 	FMOVQ 1120(R7), F8
-	VMOV V2.B16, V9.B16
-	WORD $0x4ee8cfe9 // fmls v9.2d, v31.2d, v8.2d
+	WORD $0x4ee8cce5 // fmls v5.2d, v7.2d, v8.2d
+	FMOVQ 1136(R7), F9
+	VMOV V2.B16, V13.B16
+	WORD $0x4ee9cced // fmls v13.2d, v7.2d, v9.2d
 	MOVD $·expTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F31
-	FMOVQ 0(R1), F13
-	WORD $0x4ecd3bf4 // zip1 v20.2d, v31.2d, v13.2d
-	WORD $0x4ecd7bff // zip2 v31.2d, v31.2d, v13.2d
-	VUSHR $7, V28.D2, V28.D2
-	WORD $0x4e69d4ad // fadd v13.2d, v5.2d, v9.2d
-	WORD $0x4ee5d5b7 // fsub v23.2d, v13.2d, v5.2d
-	WORD $0x4ef7d5be // fsub v30.2d, v13.2d, v23.2d
+	FMOVQ 0(R0), F7
+	FMOVQ 0(R1), F17
+	WORD $0x4ed138f4 // zip1 v20.2d, v7.2d, v17.2d
+	WORD $0x4ed178e7 // zip2 v7.2d, v7.2d, v17.2d
+	VUSHR $7, V29.D2, V29.D2
+	WORD $0x4e6dd4b1 // fadd v17.2d, v5.2d, v13.2d
+	WORD $0x4ee5d637 // fsub v23.2d, v17.2d, v5.2d
+	WORD $0x4ef7d63e // fsub v30.2d, v17.2d, v23.2d
 	WORD $0x4efed4a5 // fsub v5.2d, v5.2d, v30.2d
-	WORD $0x4ef7d529 // fsub v9.2d, v9.2d, v23.2d
-	WORD $0x4e69d4a5 // fadd v5.2d, v5.2d, v9.2d
-	FMOVQ 1136(R7), F9
-	FMOVQ 1152(R7), F23
-	WORD $0x4e6dcd37 // fmla v23.2d, v9.2d, v13.2d
-	FMOVQ 1168(R7), F30
-	WORD $0x4e6dcefe // fmla v30.2d, v23.2d, v13.2d
-	FMOVQ 1184(R7), F23
-	WORD $0x4e6dcfd7 // fmla v23.2d, v30.2d, v13.2d
+	WORD $0x4ef7d5ad // fsub v13.2d, v13.2d, v23.2d
+	WORD $0x4e6dd4a5 // fadd v5.2d, v5.2d, v13.2d
+	FMOVQ 1152(R7), F13
+	FMOVQ 1168(R7), F23
+	WORD $0x4e71cdb7 // fmla v23.2d, v13.2d, v17.2d
+	FMOVQ 1184(R7), F30
+	WORD $0x4e71cefe // fmla v30.2d, v23.2d, v17.2d
+	FMOVQ 1200(R7), F23
+	WORD $0x4e71cfd7 // fmla v23.2d, v30.2d, v17.2d
 	VMOV V4.B16, V30.B16
-	WORD $0x4e6dcefe // fmla v30.2d, v23.2d, v13.2d
-	WORD $0x6e6dddb7 // fmul v23.2d, v13.2d, v13.2d
+	WORD $0x4e71cefe // fmla v30.2d, v23.2d, v17.2d
+	WORD $0x6e71de37 // fmul v23.2d, v17.2d, v17.2d
 	WORD $0x4e77cfc5 // fmla v5.2d, v30.2d, v23.2d
 	VMOV V20.B16, V23.B16
-	WORD $0x4e6dce97 // fmla v23.2d, v20.2d, v13.2d
+	WORD $0x4e71ce97 // fmla v23.2d, v20.2d, v17.2d
 	WORD $0x4ef7d69e // fsub v30.2d, v20.2d, v23.2d
-	WORD $0x4e6dce9e // fmla v30.2d, v20.2d, v13.2d
-	WORD $0x4e6dcfff // fmla v31.2d, v31.2d, v13.2d
-	WORD $0x4e65ce9f // fmla v31.2d, v20.2d, v5.2d
-	WORD $0x4e7fd7de // fadd v30.2d, v30.2d, v31.2d
-	VUSHR $1, V28.D2, V5.D2
+	WORD $0x4e71ce9e // fmla v30.2d, v20.2d, v17.2d
+	WORD $0x4e71cce7 // fmla v7.2d, v7.2d, v17.2d
+	WORD $0x4e65ce87 // fmla v7.2d, v20.2d, v5.2d
+	WORD $0x4e67d7de // fadd v30.2d, v30.2d, v7.2d
+	VUSHR $1, V29.D2, V5.D2
 	VSHL $52, V5.D2, V5.D2
 	WORD $0x6e65def7 // fmul v23.2d, v23.2d, v5.2d
-	VSHL $52, V28.D2, V28.D2
-	WORD $0x6ee5879c // sub v28.2d, v28.2d, v5.2d
-	WORD $0x6e7cdef7 // fmul v23.2d, v23.2d, v28.2d
+	VSHL $52, V29.D2, V29.D2
+	WORD $0x6ee587bd // sub v29.2d, v29.2d, v5.2d
+	WORD $0x6e7ddef7 // fmul v23.2d, v23.2d, v29.2d
 	WORD $0x6e65dfde // fmul v30.2d, v30.2d, v5.2d
-	WORD $0x6e7cdfde // fmul v30.2d, v30.2d, v28.2d
+	WORD $0x6e7ddfde // fmul v30.2d, v30.2d, v29.2d
 	WORD $0x4ee0d6f7 // fsub v23.2d, v23.2d, v0.2d
 	WORD $0x4e7ed6f7 // fadd v23.2d, v23.2d, v30.2d
-	WORD $0x4ef3f725 // fmin v5.2d, v25.2d, v19.2d
-	WORD $0x4e65f745 // fmax v5.2d, v26.2d, v5.2d
-	VMOV V29.B16, V13.B16
-	WORD $0x4e7bccad // fmla v13.2d, v5.2d, v27.2d
-	WORD $0x4e211db4 // and v20.16b, v13.16b, v1.16b
-	WORD $0x6ea16e94 // umin v20.4s, v20.4s, v1.4s
-	VSHL $4, V20.D2, V20.D2
-	FMOVQ F20, 0(R6)
-	WORD $0x4efdd5b4 // fsub v20.2d, v13.2d, v29.2d
-	WORD $0x4ee7ce85 // fmls v5.2d, v20.2d, v7.2d
-	VMOV V2.B16, V28.B16
-	WORD $0x4ee8ce9c // fmls v28.2d, v20.2d, v8.2d
+	WORD $0x4ef3f745 // fmin v5.2d, v26.2d, v19.2d
+	WORD $0x4e65f765 // fmax v5.2d, v27.2d, v5.2d
+	VMOV V31.B16, V7.B16
+	WORD $0x4e7ccca7 // fmla v7.2d, v5.2d, v28.2d
+	WORD $0x4e211cf1 // and v17.16b, v7.16b, v1.16b
+	WORD $0x6ea16e31 // umin v17.4s, v17.4s, v1.4s
+	VSHL $4, V17.D2, V17.D2
+	FMOVQ F17, 0(R6)
+	WORD $0x4effd4f1 // fsub v17.2d, v7.2d, v31.2d
+	WORD $0x4ee8ce25 // fmls v5.2d, v17.2d, v8.2d
+	VMOV V2.B16, V20.B16
+	WORD $0x4ee9ce34 // fmls v20.2d, v17.2d, v9.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F20
-	FMOVQ 0(R1), F30
-	WORD $0x4ede3a9f // zip1 v31.2d, v20.2d, v30.2d
-	WORD $0x4ede7a94 // zip2 v20.2d, v20.2d, v30.2d
-	VUSHR $7, V13.D2, V13.D2
-	WORD $0x4e7cd4be // fadd v30.2d, v5.2d, v28.2d
-	WORD $0x4ee5d7d6 // fsub v22.2d, v30.2d, v5.2d
-	WORD $0x4ef6d7ca // fsub v10.2d, v30.2d, v22.2d
+	FMOVQ 0(R0), F17
+	FMOVQ 0(R1), F29
+	WORD $0x4edd3a3e // zip1 v30.2d, v17.2d, v29.2d
+	WORD $0x4edd7a31 // zip2 v17.2d, v17.2d, v29.2d
+	VUSHR $7, V7.D2, V7.D2
+	WORD $0x4e74d4bd // fadd v29.2d, v5.2d, v20.2d
+	WORD $0x4ee5d7b6 // fsub v22.2d, v29.2d, v5.2d
+	WORD $0x4ef6d7aa // fsub v10.2d, v29.2d, v22.2d
 	WORD $0x4eead4a5 // fsub v5.2d, v5.2d, v10.2d
-	WORD $0x4ef6d79c // fsub v28.2d, v28.2d, v22.2d
-	WORD $0x4e7cd4a5 // fadd v5.2d, v5.2d, v28.2d
-	FMOVQ 1152(R7), F10
-	WORD $0x4e7ecd2a // fmla v10.2d, v9.2d, v30.2d
-	FMOVQ 1168(R7), F22
-	WORD $0x4e7ecd56 // fmla v22.2d, v10.2d, v30.2d
-	FMOVQ 1184(R7), F10
-	WORD $0x4e7ececa // fmla v10.2d, v22.2d, v30.2d
-	VMOV V4.B16, V22.B16
-	WORD $0x4e7ecd56 // fmla v22.2d, v10.2d, v30.2d
-	WORD $0x6e7edfca // fmul v10.2d, v30.2d, v30.2d
-	WORD $0x4e6acec5 // fmla v5.2d, v22.2d, v10.2d
-	VMOV V31.B16, V10.B16
-	WORD $0x4e7ecfea // fmla v10.2d, v31.2d, v30.2d
-	WORD $0x4eead7f6 // fsub v22.2d, v31.2d, v10.2d
-	WORD $0x4e7ecff6 // fmla v22.2d, v31.2d, v30.2d
-	WORD $0x4e7ece94 // fmla v20.2d, v20.2d, v30.2d
-	WORD $0x4e65cff4 // fmla v20.2d, v31.2d, v5.2d
-	WORD $0x4e74d6d6 // fadd v22.2d, v22.2d, v20.2d
-	VUSHR $1, V13.D2, V5.D2
+	WORD $0x4ef6d694 // fsub v20.2d, v20.2d, v22.2d
+	WORD $0x4e74d4a5 // fadd v5.2d, v5.2d, v20.2d
+	FMOVQ 1168(R7), F10
+	WORD $0x4e7dcdaa // fmla v10.2d, v13.2d, v29.2d
+	FMOVQ 1184(R7), F20
+	WORD $0x4e7dcd54 // fmla v20.2d, v10.2d, v29.2d
+	FMOVQ 1200(R7), F10
+	WORD $0x4e7dce8a // fmla v10.2d, v20.2d, v29.2d
+	VMOV V4.B16, V20.B16
+	WORD $0x4e7dcd54 // fmla v20.2d, v10.2d, v29.2d
+	WORD $0x6e7ddfaa // fmul v10.2d, v29.2d, v29.2d
+	WORD $0x4e6ace85 // fmla v5.2d, v20.2d, v10.2d
+	VMOV V30.B16, V10.B16
+	WORD $0x4e7dcfca // fmla v10.2d, v30.2d, v29.2d
+	WORD $0x4eead7d4 // fsub v20.2d, v30.2d, v10.2d
+	WORD $0x4e7dcfd4 // fmla v20.2d, v30.2d, v29.2d
+	WORD $0x4e7dce31 // fmla v17.2d, v17.2d, v29.2d
+	WORD $0x4e65cfd1 // fmla v17.2d, v30.2d, v5.2d
+	WORD $0x4e71d694 // fadd v20.2d, v20.2d, v17.2d
+	VUSHR $1, V7.D2, V5.D2
 	VSHL $52, V5.D2, V5.D2
 	WORD $0x6e65dd4a // fmul v10.2d, v10.2d, v5.2d
-	VSHL $52, V13.D2, V13.D2
-	WORD $0x6ee585ad // sub v13.2d, v13.2d, v5.2d
-	WORD $0x6e6ddd4a // fmul v10.2d, v10.2d, v13.2d
-	WORD $0x6e65ded6 // fmul v22.2d, v22.2d, v5.2d
-	WORD $0x6e6dded6 // fmul v22.2d, v22.2d, v13.2d
+	VSHL $52, V7.D2, V7.D2
+	WORD $0x6ee584e7 // sub v7.2d, v7.2d, v5.2d
+	WORD $0x6e67dd4a // fmul v10.2d, v10.2d, v7.2d
+	WORD $0x6e65de94 // fmul v20.2d, v20.2d, v5.2d
+	WORD $0x6e67de94 // fmul v20.2d, v20.2d, v7.2d
 	WORD $0x4ee0d54a // fsub v10.2d, v10.2d, v0.2d
-	WORD $0x4e76d54a // fadd v10.2d, v10.2d, v22.2d
+	WORD $0x4e74d54a // fadd v10.2d, v10.2d, v20.2d
 	WORD $0x4e62e445 // fcmeq v5.2d, v2.2d, v2.2d
-	VMOV V2.B16, V13.B16
+	VMOV V2.B16, V7.B16
 	FMOVQ F6, 0(R6)
 	FMOVQ F10, 16(R6)
-	FMOVQ F17, 32(R6)
-	FMOVQ F19, 48(R6)
-	FMOVQ F24, 64(R6)
-	FMOVQ 1872(R7), F3
+	FMOVQ F19, 32(R6)
+	FMOVQ F24, 48(R6)
+	FMOVQ F25, 64(R6)
+	FMOVQ 1904(R7), F3
 	MOVD $800, R10
 
 loop17:
 	WORD $0x4e70d6a6 // fadd v6.2d, v21.2d, v16.2d
-	WORD $0x4ef5d4c7 // fsub v7.2d, v6.2d, v21.2d
-	WORD $0x4ee7d4c8 // fsub v8.2d, v6.2d, v7.2d
-	WORD $0x4ee8d6a8 // fsub v8.2d, v21.2d, v8.2d
-	WORD $0x4ee7d607 // fsub v7.2d, v16.2d, v7.2d
-	WORD $0x4e67d508 // fadd v8.2d, v8.2d, v7.2d
-	WORD $0x6e63dee7 // fmul v7.2d, v23.2d, v3.2d
-	WORD $0x4ee7d4c9 // fsub v9.2d, v6.2d, v7.2d
-	WORD $0x4ee9d4ca // fsub v10.2d, v6.2d, v9.2d
-	WORD $0x4e6ad52b // fadd v11.2d, v9.2d, v10.2d
-	WORD $0x4eebd4c6 // fsub v6.2d, v6.2d, v11.2d
-	WORD $0x4ee7d54a // fsub v10.2d, v10.2d, v7.2d
-	WORD $0x4e6ad4c6 // fadd v6.2d, v6.2d, v10.2d
-	WORD $0x4e68d4c6 // fadd v6.2d, v6.2d, v8.2d
-	WORD $0x4e66d527 // fadd v7.2d, v9.2d, v6.2d
-	WORD $0x4ee9d4e8 // fsub v8.2d, v7.2d, v9.2d
-	WORD $0x4ee8d4ea // fsub v10.2d, v7.2d, v8.2d
-	WORD $0x4eead529 // fsub v9.2d, v9.2d, v10.2d
-	WORD $0x4ee8d4c6 // fsub v6.2d, v6.2d, v8.2d
-	WORD $0x4e66d529 // fadd v9.2d, v9.2d, v6.2d
-	WORD $0x4ee0f8e6 // fabs v6.2d, v7.2d
-	WORD $0x6ee6e728 // fcmgt v8.2d, v25.2d, v6.2d
-	WORD $0x4e281d28 // and v8.16b, v9.16b, v8.16b
-	WORD $0x4ee7f72a // fmin v10.2d, v25.2d, v7.2d
-	WORD $0x4e6af74a // fmax v10.2d, v26.2d, v10.2d
-	FMOVQ 1072(R7), F11
-	VMOV V29.B16, V17.B16
-	WORD $0x4e6bcd51 // fmla v17.2d, v10.2d, v11.2d
+	WORD $0x4ef5d4c8 // fsub v8.2d, v6.2d, v21.2d
+	WORD $0x4ee8d4c9 // fsub v9.2d, v6.2d, v8.2d
+	WORD $0x4ee9d6a9 // fsub v9.2d, v21.2d, v9.2d
+	WORD $0x4ee8d608 // fsub v8.2d, v16.2d, v8.2d
+	WORD $0x4e68d529 // fadd v9.2d, v9.2d, v8.2d
+	WORD $0x6e63dee8 // fmul v8.2d, v23.2d, v3.2d
+	WORD $0x4ee8d4ca // fsub v10.2d, v6.2d, v8.2d
+	WORD $0x4eead4cb // fsub v11.2d, v6.2d, v10.2d
+	WORD $0x4e6bd54d // fadd v13.2d, v10.2d, v11.2d
+	WORD $0x4eedd4c6 // fsub v6.2d, v6.2d, v13.2d
+	WORD $0x4ee8d56b // fsub v11.2d, v11.2d, v8.2d
+	WORD $0x4e6bd4c6 // fadd v6.2d, v6.2d, v11.2d
+	WORD $0x4e69d4c6 // fadd v6.2d, v6.2d, v9.2d
+	WORD $0x4e66d548 // fadd v8.2d, v10.2d, v6.2d
+	WORD $0x4eead509 // fsub v9.2d, v8.2d, v10.2d
+	WORD $0x4ee9d50b // fsub v11.2d, v8.2d, v9.2d
+	WORD $0x4eebd54a // fsub v10.2d, v10.2d, v11.2d
+	WORD $0x4ee9d4c6 // fsub v6.2d, v6.2d, v9.2d
+	WORD $0x4e66d54a // fadd v10.2d, v10.2d, v6.2d
+	WORD $0x4ee0f906 // fabs v6.2d, v8.2d
+	WORD $0x6ee6e749 // fcmgt v9.2d, v26.2d, v6.2d
+	WORD $0x4e291d49 // and v9.16b, v10.16b, v9.16b
+	WORD $0x4ee8f74b // fmin v11.2d, v26.2d, v8.2d
+	WORD $0x4e6bf76b // fmax v11.2d, v27.2d, v11.2d
+	FMOVQ 1088(R7), F13
+	VMOV V31.B16, V17.B16
+	WORD $0x4e6dcd71 // fmla v17.2d, v11.2d, v13.2d
 	WORD $0x4e211e33 // and v19.16b, v17.16b, v1.16b
 	WORD $0x6ea16e73 // umin v19.4s, v19.4s, v1.4s
 	VSHL $4, V19.D2, V19.D2
 	FMOVQ F19, 80(R6)
-	WORD $0x4efdd633 // fsub v19.2d, v17.2d, v29.2d
-	FMOVQ 1104(R7), F20
-	WORD $0x4ef4ce6a // fmls v10.2d, v19.2d, v20.2d
-	FMOVQ 1120(R7), F22
-	WORD $0x4ef6ce68 // fmls v8.2d, v19.2d, v22.2d
+	WORD $0x4effd633 // fsub v19.2d, v17.2d, v31.2d
+	FMOVQ 1120(R7), F20
+	WORD $0x4ef4ce6b // fmls v11.2d, v19.2d, v20.2d
+	FMOVQ 1136(R7), F22
+	WORD $0x4ef6ce69 // fmls v9.2d, v19.2d, v22.2d
 	MOVD $·expTable(SB), R4
 	MOVD 80(R6), R0
 	MOVD 88(R6), R1
@@ -11894,207 +11927,207 @@ loop17:
 	ADD R4, R1
 	FMOVQ 0(R0), F19
 	FMOVQ 0(R1), F24
-	WORD $0x4ed83a7b // zip1 v27.2d, v19.2d, v24.2d
+	WORD $0x4ed83a79 // zip1 v25.2d, v19.2d, v24.2d
 	WORD $0x4ed87a73 // zip2 v19.2d, v19.2d, v24.2d
 	VUSHR $7, V17.D2, V17.D2
-	WORD $0x4e68d558 // fadd v24.2d, v10.2d, v8.2d
-	WORD $0x4eead71c // fsub v28.2d, v24.2d, v10.2d
-	WORD $0x4efcd71e // fsub v30.2d, v24.2d, v28.2d
-	WORD $0x4efed54a // fsub v10.2d, v10.2d, v30.2d
-	WORD $0x4efcd508 // fsub v8.2d, v8.2d, v28.2d
-	WORD $0x4e68d54a // fadd v10.2d, v10.2d, v8.2d
-	FMOVQ 1136(R7), F8
-	FMOVQ 1152(R7), F28
-	WORD $0x4e78cd1c // fmla v28.2d, v8.2d, v24.2d
-	FMOVQ 1168(R7), F30
-	WORD $0x4e78cf9e // fmla v30.2d, v28.2d, v24.2d
-	FMOVQ 1184(R7), F28
-	WORD $0x4e78cfdc // fmla v28.2d, v30.2d, v24.2d
-	VMOV V4.B16, V30.B16
-	WORD $0x4e78cf9e // fmla v30.2d, v28.2d, v24.2d
+	WORD $0x4e69d578 // fadd v24.2d, v11.2d, v9.2d
+	WORD $0x4eebd71c // fsub v28.2d, v24.2d, v11.2d
+	WORD $0x4efcd71d // fsub v29.2d, v24.2d, v28.2d
+	WORD $0x4efdd56b // fsub v11.2d, v11.2d, v29.2d
+	WORD $0x4efcd529 // fsub v9.2d, v9.2d, v28.2d
+	WORD $0x4e69d56b // fadd v11.2d, v11.2d, v9.2d
+	FMOVQ 1152(R7), F9
+	FMOVQ 1168(R7), F28
+	WORD $0x4e78cd3c // fmla v28.2d, v9.2d, v24.2d
+	FMOVQ 1184(R7), F29
+	WORD $0x4e78cf9d // fmla v29.2d, v28.2d, v24.2d
+	FMOVQ 1200(R7), F28
+	WORD $0x4e78cfbc // fmla v28.2d, v29.2d, v24.2d
+	VMOV V4.B16, V29.B16
+	WORD $0x4e78cf9d // fmla v29.2d, v28.2d, v24.2d
 	WORD $0x6e78df1c // fmul v28.2d, v24.2d, v24.2d
-	WORD $0x4e7ccfca // fmla v10.2d, v30.2d, v28.2d
-	VMOV V27.B16, V28.B16
-	WORD $0x4e78cf7c // fmla v28.2d, v27.2d, v24.2d
-	WORD $0x4efcd77e // fsub v30.2d, v27.2d, v28.2d
-	WORD $0x4e78cf7e // fmla v30.2d, v27.2d, v24.2d
+	WORD $0x4e7ccfab // fmla v11.2d, v29.2d, v28.2d
+	VMOV V25.B16, V28.B16
+	WORD $0x4e78cf3c // fmla v28.2d, v25.2d, v24.2d
+	WORD $0x4efcd73d // fsub v29.2d, v25.2d, v28.2d
+	WORD $0x4e78cf3d // fmla v29.2d, v25.2d, v24.2d
 	WORD $0x4e78ce73 // fmla v19.2d, v19.2d, v24.2d
-	WORD $0x4e6acf73 // fmla v19.2d, v27.2d, v10.2d
-	WORD $0x4e73d7de // fadd v30.2d, v30.2d, v19.2d
-	VUSHR $1, V17.D2, V10.D2
-	VSHL $52, V10.D2, V10.D2
-	WORD $0x6e6adf9c // fmul v28.2d, v28.2d, v10.2d
+	WORD $0x4e6bcf33 // fmla v19.2d, v25.2d, v11.2d
+	WORD $0x4e73d7bd // fadd v29.2d, v29.2d, v19.2d
+	VUSHR $1, V17.D2, V11.D2
+	VSHL $52, V11.D2, V11.D2
+	WORD $0x6e6bdf9c // fmul v28.2d, v28.2d, v11.2d
 	VSHL $52, V17.D2, V17.D2
-	WORD $0x6eea8631 // sub v17.2d, v17.2d, v10.2d
+	WORD $0x6eeb8631 // sub v17.2d, v17.2d, v11.2d
 	WORD $0x6e71df9c // fmul v28.2d, v28.2d, v17.2d
-	WORD $0x6e6adfde // fmul v30.2d, v30.2d, v10.2d
-	WORD $0x6e71dfde // fmul v30.2d, v30.2d, v17.2d
-	WORD $0x4e7ed78a // fadd v10.2d, v28.2d, v30.2d
-	WORD $0x4eead79c // fsub v28.2d, v28.2d, v10.2d
-	WORD $0x4e7ed79c // fadd v28.2d, v28.2d, v30.2d
-	WORD $0x6e72dd51 // fmul v17.2d, v10.2d, v18.2d
+	WORD $0x6e6bdfbd // fmul v29.2d, v29.2d, v11.2d
+	WORD $0x6e71dfbd // fmul v29.2d, v29.2d, v17.2d
+	WORD $0x4e7dd78b // fadd v11.2d, v28.2d, v29.2d
+	WORD $0x4eebd79c // fsub v28.2d, v28.2d, v11.2d
+	WORD $0x4e7dd79c // fadd v28.2d, v28.2d, v29.2d
+	WORD $0x6e72dd71 // fmul v17.2d, v11.2d, v18.2d
 	WORD $0x6ee0fa33 // fneg v19.2d, v17.2d
-	WORD $0x4e72cd53 // fmla v19.2d, v10.2d, v18.2d
+	WORD $0x4e72cd73 // fmla v19.2d, v11.2d, v18.2d
 	WORD $0x4e72cf93 // fmla v19.2d, v28.2d, v18.2d
-	FMOVQ 1888(R7), F24
-	WORD $0x6ef8e65b // fcmgt v27.2d, v18.2d, v24.2d
-	WORD $0x4e251f7b // and v27.16b, v27.16b, v5.16b
-	WORD $0x6ebba77e // umaxp v30.4s, v27.4s, v27.4s
-	VMOV V30.D[0], R9
+	FMOVQ 1920(R7), F24
+	WORD $0x6ef8e659 // fcmgt v25.2d, v18.2d, v24.2d
+	WORD $0x4e251f39 // and v25.16b, v25.16b, v5.16b
+	WORD $0x6eb9a73d // umaxp v29.4s, v25.4s, v25.4s
+	VMOV V29.D[0], R9
 	CBNZ R9, branch19
 
 resume20:
-	WORD $0x4e6ed63b // fadd v27.2d, v17.2d, v14.2d
-	WORD $0x4ef1d77e // fsub v30.2d, v27.2d, v17.2d
-	WORD $0x4efed77f // fsub v31.2d, v27.2d, v30.2d
-	WORD $0x4effd631 // fsub v17.2d, v17.2d, v31.2d
-	WORD $0x4efed5de // fsub v30.2d, v14.2d, v30.2d
-	WORD $0x4e7ed631 // fadd v17.2d, v17.2d, v30.2d
+	WORD $0x4e6ed639 // fadd v25.2d, v17.2d, v14.2d
+	WORD $0x4ef1d73d // fsub v29.2d, v25.2d, v17.2d
+	WORD $0x4efdd73e // fsub v30.2d, v25.2d, v29.2d
+	WORD $0x4efed631 // fsub v17.2d, v17.2d, v30.2d
+	WORD $0x4efdd5dd // fsub v29.2d, v14.2d, v29.2d
+	WORD $0x4e7dd631 // fadd v17.2d, v17.2d, v29.2d
 	WORD $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
-	WORD $0x6e6add53 // fmul v19.2d, v10.2d, v10.2d
-	WORD $0x6ee0fa7e // fneg v30.2d, v19.2d
-	WORD $0x4e6acd5e // fmla v30.2d, v10.2d, v10.2d
-	WORD $0x4e7ccd5e // fmla v30.2d, v10.2d, v28.2d
-	WORD $0x4e6acf9e // fmla v30.2d, v28.2d, v10.2d
-	WORD $0x4ee0d66a // fsub v10.2d, v19.2d, v0.2d
-	WORD $0x4eead67c // fsub v28.2d, v19.2d, v10.2d
-	WORD $0x4e7cd55f // fadd v31.2d, v10.2d, v28.2d
-	WORD $0x4effd673 // fsub v19.2d, v19.2d, v31.2d
+	WORD $0x6e6bdd73 // fmul v19.2d, v11.2d, v11.2d
+	WORD $0x6ee0fa7d // fneg v29.2d, v19.2d
+	WORD $0x4e6bcd7d // fmla v29.2d, v11.2d, v11.2d
+	WORD $0x4e7ccd7d // fmla v29.2d, v11.2d, v28.2d
+	WORD $0x4e6bcf9d // fmla v29.2d, v28.2d, v11.2d
+	WORD $0x4ee0d66b // fsub v11.2d, v19.2d, v0.2d
+	WORD $0x4eebd67c // fsub v28.2d, v19.2d, v11.2d
+	WORD $0x4e7cd57e // fadd v30.2d, v11.2d, v28.2d
+	WORD $0x4efed673 // fsub v19.2d, v19.2d, v30.2d
 	WORD $0x4ee0d79c // fsub v28.2d, v28.2d, v0.2d
 	WORD $0x4e7cd673 // fadd v19.2d, v19.2d, v28.2d
-	WORD $0x4e7ed673 // fadd v19.2d, v19.2d, v30.2d
-	WORD $0x4e73d55c // fadd v28.2d, v10.2d, v19.2d
-	WORD $0x4eead79e // fsub v30.2d, v28.2d, v10.2d
-	WORD $0x4efed79f // fsub v31.2d, v28.2d, v30.2d
-	WORD $0x4effd54a // fsub v10.2d, v10.2d, v31.2d
-	WORD $0x4efed673 // fsub v19.2d, v19.2d, v30.2d
-	WORD $0x4e73d54a // fadd v10.2d, v10.2d, v19.2d
-	FMOVQ 1904(R7), F19
+	WORD $0x4e7dd673 // fadd v19.2d, v19.2d, v29.2d
+	WORD $0x4e73d57c // fadd v28.2d, v11.2d, v19.2d
+	WORD $0x4eebd79d // fsub v29.2d, v28.2d, v11.2d
+	WORD $0x4efdd79e // fsub v30.2d, v28.2d, v29.2d
+	WORD $0x4efed56b // fsub v11.2d, v11.2d, v30.2d
+	WORD $0x4efdd673 // fsub v19.2d, v19.2d, v29.2d
+	WORD $0x4e73d56b // fadd v11.2d, v11.2d, v19.2d
+	FMOVQ 1936(R7), F19
 	WORD $0x6ee6e666 // fcmgt v6.2d, v19.2d, v6.2d
-	WORD $0x6e6fdcfe // fmul v30.2d, v7.2d, v15.2d
-	FMOVQ 1920(R7), F31
+	WORD $0x6e6fdd1d // fmul v29.2d, v8.2d, v15.2d
+	FMOVQ 1952(R7), F30
 	VMOV V15.B16, V1.B16
-	WORD $0x4e67cfe1 // fmla v1.2d, v31.2d, v7.2d
-	WORD $0x6e67dce7 // fmul v7.2d, v7.2d, v7.2d
-	WORD $0x6e6fdd29 // fmul v9.2d, v9.2d, v15.2d
-	VMOV V9.B16, V8.B16
-	WORD $0x4e67cc28 // fmla v8.2d, v1.2d, v7.2d
-	WORD $0x4e68d7c1 // fadd v1.2d, v30.2d, v8.2d
-	WORD $0x4ee1d7c7 // fsub v7.2d, v30.2d, v1.2d
-	WORD $0x4e68d4e7 // fadd v7.2d, v7.2d, v8.2d
+	WORD $0x4e68cfc1 // fmla v1.2d, v30.2d, v8.2d
+	WORD $0x6e68dd08 // fmul v8.2d, v8.2d, v8.2d
+	WORD $0x6e6fdd4a // fmul v10.2d, v10.2d, v15.2d
+	VMOV V10.B16, V9.B16
+	WORD $0x4e68cc29 // fmla v9.2d, v1.2d, v8.2d
+	WORD $0x4e69d7a1 // fadd v1.2d, v29.2d, v9.2d
+	WORD $0x4ee1d7a8 // fsub v8.2d, v29.2d, v1.2d
+	WORD $0x4e69d508 // fadd v8.2d, v8.2d, v9.2d
 	WORD $0x6ea61c3c // bit v28.16b, v1.16b, v6.16b
-	WORD $0x6e6a1ce6 // bsl v6.16b, v7.16b, v10.16b
-	FMOVQ 912(R7), F1
-	WORD $0x6e61df67 // fmul v7.2d, v27.2d, v1.2d
-	WORD $0x6e61de28 // fmul v8.2d, v17.2d, v1.2d
-	WORD $0x6e7bdcea // fmul v10.2d, v7.2d, v27.2d
-	WORD $0x6ee0f941 // fneg v1.2d, v10.2d
-	WORD $0x4e7bcce1 // fmla v1.2d, v7.2d, v27.2d
-	WORD $0x4e71cce1 // fmla v1.2d, v7.2d, v17.2d
-	WORD $0x4e7bcd01 // fmla v1.2d, v8.2d, v27.2d
-	WORD $0x6e6cdf87 // fmul v7.2d, v28.2d, v12.2d
-	WORD $0x6ee0f8e8 // fneg v8.2d, v7.2d
-	WORD $0x4e6ccf88 // fmla v8.2d, v28.2d, v12.2d
-	WORD $0x4e6cccc8 // fmla v8.2d, v6.2d, v12.2d
-	WORD $0x6e6cdfc6 // fmul v6.2d, v30.2d, v12.2d
+	WORD $0x6e6b1d06 // bsl v6.16b, v8.16b, v11.16b
+	FMOVQ 928(R7), F1
+	WORD $0x6e61df28 // fmul v8.2d, v25.2d, v1.2d
+	WORD $0x6e61de29 // fmul v9.2d, v17.2d, v1.2d
+	WORD $0x6e79dd0b // fmul v11.2d, v8.2d, v25.2d
+	WORD $0x6ee0f961 // fneg v1.2d, v11.2d
+	WORD $0x4e79cd01 // fmla v1.2d, v8.2d, v25.2d
+	WORD $0x4e71cd01 // fmla v1.2d, v8.2d, v17.2d
+	WORD $0x4e79cd21 // fmla v1.2d, v9.2d, v25.2d
+	WORD $0x6e6cdf88 // fmul v8.2d, v28.2d, v12.2d
+	WORD $0x6ee0f909 // fneg v9.2d, v8.2d
+	WORD $0x4e6ccf89 // fmla v9.2d, v28.2d, v12.2d
+	WORD $0x4e6cccc9 // fmla v9.2d, v6.2d, v12.2d
+	WORD $0x6e6cdfa6 // fmul v6.2d, v29.2d, v12.2d
 	WORD $0x6ee0f8d1 // fneg v17.2d, v6.2d
-	WORD $0x4e6ccfd1 // fmla v17.2d, v30.2d, v12.2d
-	WORD $0x4e62cfd1 // fmla v17.2d, v30.2d, v2.2d
-	WORD $0x4e6ccd31 // fmla v17.2d, v9.2d, v12.2d
-	WORD $0x4ee6d4e9 // fsub v9.2d, v7.2d, v6.2d
-	WORD $0x4ee9d4fc // fsub v28.2d, v7.2d, v9.2d
-	WORD $0x4e7cd53e // fadd v30.2d, v9.2d, v28.2d
-	WORD $0x4efed4fe // fsub v30.2d, v7.2d, v30.2d
+	WORD $0x4e6ccfb1 // fmla v17.2d, v29.2d, v12.2d
+	WORD $0x4e62cfb1 // fmla v17.2d, v29.2d, v2.2d
+	WORD $0x4e6ccd51 // fmla v17.2d, v10.2d, v12.2d
+	WORD $0x4ee6d50a // fsub v10.2d, v8.2d, v6.2d
+	WORD $0x4eead51c // fsub v28.2d, v8.2d, v10.2d
+	WORD $0x4e7cd55d // fadd v29.2d, v10.2d, v28.2d
+	WORD $0x4efdd51d // fsub v29.2d, v8.2d, v29.2d
 	WORD $0x4ee6d79c // fsub v28.2d, v28.2d, v6.2d
-	WORD $0x4e7cd7de // fadd v30.2d, v30.2d, v28.2d
-	WORD $0x4ef1d511 // fsub v17.2d, v8.2d, v17.2d
-	WORD $0x4e71d7de // fadd v30.2d, v30.2d, v17.2d
+	WORD $0x4e7cd7bd // fadd v29.2d, v29.2d, v28.2d
+	WORD $0x4ef1d531 // fsub v17.2d, v9.2d, v17.2d
+	WORD $0x4e71d7bd // fadd v29.2d, v29.2d, v17.2d
 	VMOV V12.B16, V6.B16
-	WORD $0x4e64cce6 // fmla v6.2d, v7.2d, v4.2d
+	WORD $0x4e64cd06 // fmla v6.2d, v8.2d, v4.2d
 	WORD $0x4ee6d591 // fsub v17.2d, v12.2d, v6.2d
-	WORD $0x4e64ccf1 // fmla v17.2d, v7.2d, v4.2d
-	WORD $0x4e62d631 // fadd v17.2d, v17.2d, v2.2d
 	WORD $0x4e64cd11 // fmla v17.2d, v8.2d, v4.2d
-	WORD $0x6e64dcfc // fmul v28.2d, v7.2d, v4.2d
-	WORD $0x6e64dd04 // fmul v4.2d, v8.2d, v4.2d
-	WORD $0x6e66fc0b // fdiv v11.2d, v0.2d, v6.2d
-	WORD $0x6e6bdf8f // fmul v15.2d, v28.2d, v11.2d
+	WORD $0x4e62d631 // fadd v17.2d, v17.2d, v2.2d
+	WORD $0x4e64cd31 // fmla v17.2d, v9.2d, v4.2d
+	WORD $0x6e64dd1c // fmul v28.2d, v8.2d, v4.2d
+	WORD $0x6e64dd24 // fmul v4.2d, v9.2d, v4.2d
+	WORD $0x6e66fc0d // fdiv v13.2d, v0.2d, v6.2d
+	WORD $0x6e6ddf8f // fmul v15.2d, v28.2d, v13.2d
 	WORD $0x4ee6cdfc // fmls v28.2d, v15.2d, v6.2d
 	WORD $0x4e64d79c // fadd v28.2d, v28.2d, v4.2d
 	WORD $0x4ef1cdfc // fmls v28.2d, v15.2d, v17.2d
-	WORD $0x6e6bdf9c // fmul v28.2d, v28.2d, v11.2d
-	WORD $0x6e67dde4 // fmul v4.2d, v15.2d, v7.2d
+	WORD $0x6e6ddf9c // fmul v28.2d, v28.2d, v13.2d
+	WORD $0x6e68dde4 // fmul v4.2d, v15.2d, v8.2d
 	WORD $0x6ee0f886 // fneg v6.2d, v4.2d
-	WORD $0x4e67cde6 // fmla v6.2d, v15.2d, v7.2d
 	WORD $0x4e68cde6 // fmla v6.2d, v15.2d, v8.2d
-	WORD $0x4e67cf86 // fmla v6.2d, v28.2d, v7.2d
-	WORD $0x6e6fdde7 // fmul v7.2d, v15.2d, v15.2d
-	FMOVQ 784(R7), F8
-	FMOVQ 800(R7), F11
-	WORD $0x4e67cd0b // fmla v11.2d, v8.2d, v7.2d
-	FMOVQ 848(R7), F17
-	WORD $0x4e67cd71 // fmla v17.2d, v11.2d, v7.2d
-	FMOVQ 880(R7), F11
-	WORD $0x4e67ce2b // fmla v11.2d, v17.2d, v7.2d
-	WORD $0x6ee0f9e7 // fneg v7.2d, v15.2d
-	WORD $0x4e6fcde7 // fmla v7.2d, v15.2d, v15.2d
-	WORD $0x6e67dd6b // fmul v11.2d, v11.2d, v7.2d
-	WORD $0x4e6bcc86 // fmla v6.2d, v4.2d, v11.2d
+	WORD $0x4e69cde6 // fmla v6.2d, v15.2d, v9.2d
+	WORD $0x4e68cf86 // fmla v6.2d, v28.2d, v8.2d
+	WORD $0x6e6fdde8 // fmul v8.2d, v15.2d, v15.2d
+	FMOVQ 800(R7), F9
+	FMOVQ 816(R7), F13
+	WORD $0x4e68cd2d // fmla v13.2d, v9.2d, v8.2d
+	FMOVQ 864(R7), F17
+	WORD $0x4e68cdb1 // fmla v17.2d, v13.2d, v8.2d
+	FMOVQ 896(R7), F13
+	WORD $0x4e68ce2d // fmla v13.2d, v17.2d, v8.2d
+	WORD $0x6ee0f9e8 // fneg v8.2d, v15.2d
+	WORD $0x4e6fcde8 // fmla v8.2d, v15.2d, v15.2d
+	WORD $0x6e68ddad // fmul v13.2d, v13.2d, v8.2d
+	WORD $0x4e6dcc86 // fmla v6.2d, v4.2d, v13.2d
 	WORD $0x4ee0f9ef // fabs v15.2d, v15.2d
-	FMOVQ 1664(R7), F7
-	WORD $0x6eefe4ef // fcmgt v15.2d, v7.2d, v15.2d
-	WORD $0x4ee0fbcb // fabs v11.2d, v30.2d
+	FMOVQ 1680(R7), F8
+	WORD $0x6eefe50f // fcmgt v15.2d, v8.2d, v15.2d
+	WORD $0x4ee0fbad // fabs v13.2d, v29.2d
 	FMOVQ 32(R7), F17
-	WORD $0x6eebe62b // fcmgt v11.2d, v17.2d, v11.2d
-	WORD $0x4e2b1fde // and v30.16b, v30.16b, v11.16b
-	WORD $0x6eaf1c89 // bit v9.16b, v4.16b, v15.16b
-	WORD $0x6e7e1ccf // bsl v15.16b, v6.16b, v30.16b
-	WORD $0x4e6fd524 // fadd v4.2d, v9.2d, v15.2d
-	WORD $0x4ee4d529 // fsub v9.2d, v9.2d, v4.2d
-	WORD $0x4e6fd529 // fadd v9.2d, v9.2d, v15.2d
-	WORD $0x4ee4d546 // fsub v6.2d, v10.2d, v4.2d
-	WORD $0x4ee6d54b // fsub v11.2d, v10.2d, v6.2d
-	WORD $0x4e6bd4cf // fadd v15.2d, v6.2d, v11.2d
-	WORD $0x4eefd54a // fsub v10.2d, v10.2d, v15.2d
-	WORD $0x4ee4d56b // fsub v11.2d, v11.2d, v4.2d
-	WORD $0x4e6bd54a // fadd v10.2d, v10.2d, v11.2d
-	WORD $0x4ee9d421 // fsub v1.2d, v1.2d, v9.2d
-	WORD $0x4e61d54a // fadd v10.2d, v10.2d, v1.2d
+	WORD $0x6eede62d // fcmgt v13.2d, v17.2d, v13.2d
+	WORD $0x4e2d1fbd // and v29.16b, v29.16b, v13.16b
+	WORD $0x6eaf1c8a // bit v10.16b, v4.16b, v15.16b
+	WORD $0x6e7d1ccf // bsl v15.16b, v6.16b, v29.16b
+	WORD $0x4e6fd544 // fadd v4.2d, v10.2d, v15.2d
+	WORD $0x4ee4d54a // fsub v10.2d, v10.2d, v4.2d
+	WORD $0x4e6fd54a // fadd v10.2d, v10.2d, v15.2d
+	WORD $0x4ee4d566 // fsub v6.2d, v11.2d, v4.2d
+	WORD $0x4ee6d56d // fsub v13.2d, v11.2d, v6.2d
+	WORD $0x4e6dd4cf // fadd v15.2d, v6.2d, v13.2d
+	WORD $0x4eefd56b // fsub v11.2d, v11.2d, v15.2d
+	WORD $0x4ee4d5ad // fsub v13.2d, v13.2d, v4.2d
+	WORD $0x4e6dd56b // fadd v11.2d, v11.2d, v13.2d
+	WORD $0x4eead421 // fsub v1.2d, v1.2d, v10.2d
+	WORD $0x4e61d56b // fadd v11.2d, v11.2d, v1.2d
 	FMOVQ 64(R6), F1
 	WORD $0x4e61d4c4 // fadd v4.2d, v6.2d, v1.2d
-	WORD $0x4ee6d489 // fsub v9.2d, v4.2d, v6.2d
-	WORD $0x4ee9d48b // fsub v11.2d, v4.2d, v9.2d
-	WORD $0x4eebd4c6 // fsub v6.2d, v6.2d, v11.2d
-	WORD $0x4ee9d429 // fsub v9.2d, v1.2d, v9.2d
-	WORD $0x4e69d4c6 // fadd v6.2d, v6.2d, v9.2d
-	FMOVQ 32(R6), F9
-	WORD $0x4e69d54a // fadd v10.2d, v10.2d, v9.2d
+	WORD $0x4ee6d48a // fsub v10.2d, v4.2d, v6.2d
+	WORD $0x4eead48d // fsub v13.2d, v4.2d, v10.2d
+	WORD $0x4eedd4c6 // fsub v6.2d, v6.2d, v13.2d
+	WORD $0x4eead42a // fsub v10.2d, v1.2d, v10.2d
 	WORD $0x4e6ad4c6 // fadd v6.2d, v6.2d, v10.2d
-	WORD $0x4ee0f8ca // fabs v10.2d, v6.2d
-	WORD $0x6eeae62a // fcmgt v10.2d, v17.2d, v10.2d
-	WORD $0x4e2a1cc6 // and v6.16b, v6.16b, v10.16b
-	WORD $0x4e66d48a // fadd v10.2d, v4.2d, v6.2d
-	WORD $0x4ee4d54b // fsub v11.2d, v10.2d, v4.2d
-	WORD $0x4eebd54f // fsub v15.2d, v10.2d, v11.2d
+	FMOVQ 48(R6), F10
+	WORD $0x4e6ad56b // fadd v11.2d, v11.2d, v10.2d
+	WORD $0x4e6bd4c6 // fadd v6.2d, v6.2d, v11.2d
+	WORD $0x4ee0f8cb // fabs v11.2d, v6.2d
+	WORD $0x6eebe62b // fcmgt v11.2d, v17.2d, v11.2d
+	WORD $0x4e2b1cc6 // and v6.16b, v6.16b, v11.16b
+	WORD $0x4e66d48b // fadd v11.2d, v4.2d, v6.2d
+	WORD $0x4ee4d56d // fsub v13.2d, v11.2d, v4.2d
+	WORD $0x4eedd56f // fsub v15.2d, v11.2d, v13.2d
 	WORD $0x4eefd484 // fsub v4.2d, v4.2d, v15.2d
-	WORD $0x4eebd4c6 // fsub v6.2d, v6.2d, v11.2d
+	WORD $0x4eedd4c6 // fsub v6.2d, v6.2d, v13.2d
 	WORD $0x4e66d484 // fadd v4.2d, v4.2d, v6.2d
-	FMOVQ 1936(R7), F6
-	WORD $0x6e66df7b // fmul v27.2d, v27.2d, v6.2d
-	WORD $0x4e60d76b // fadd v11.2d, v27.2d, v0.2d
-	FMOVQ 1472(R7), F15
-	WORD $0x4eef856b // add v11.2d, v11.2d, v15.2d
-	VUSHR $46, V11.D2, V28.D2
-	FMOVQ 1488(R7), F30
-	WORD $0x6efe879c // sub v28.2d, v28.2d, v30.2d
-	FMOVQ 1952(R7), F1
+	FMOVQ 1968(R7), F6
+	WORD $0x6e66df39 // fmul v25.2d, v25.2d, v6.2d
+	WORD $0x4e60d72d // fadd v13.2d, v25.2d, v0.2d
+	FMOVQ 1488(R7), F15
+	WORD $0x4eef85ad // add v13.2d, v13.2d, v15.2d
+	VUSHR $46, V13.D2, V28.D2
+	FMOVQ 1504(R7), F29
+	WORD $0x6efd879c // sub v28.2d, v28.2d, v29.2d
+	FMOVQ 1984(R7), F1
 	WORD $0x6ea16f9c // umin v28.4s, v28.4s, v1.4s
 	VSHL $6, V28.D2, V28.D2
 	FMOVQ F28, 80(R6)
-	FMOVQ 1520(R7), F28
-	WORD $0x4e3c1d6b // and v11.16b, v11.16b, v28.16b
-	WORD $0x4ee0d56b // fsub v11.2d, v11.2d, v0.2d
-	WORD $0x4eebd76b // fsub v11.2d, v27.2d, v11.2d
+	FMOVQ 1536(R7), F28
+	WORD $0x4e3c1dad // and v13.16b, v13.16b, v28.16b
+	WORD $0x4ee0d5ad // fsub v13.2d, v13.2d, v0.2d
+	WORD $0x4eedd72d // fsub v13.2d, v25.2d, v13.2d
 	MOVD $·erfcxTable(SB), R4
 	MOVD 80(R6), R0
 	MOVD 88(R6), R1
@@ -12105,70 +12138,70 @@ resume20:
 	WORD $0x4ec13806 // zip1 v6.2d, v0.2d, v1.2d
 	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
 	FMOVQ 48(R0), F1
-	FMOVQ 48(R1), F7
-	WORD $0x4ec73828 // zip1 v8.2d, v1.2d, v7.2d
-	WORD $0x4ec77821 // zip2 v1.2d, v1.2d, v7.2d
-	WORD $0x4e6bcc28 // fmla v8.2d, v1.2d, v11.2d
-	WORD $0x4e6bcd00 // fmla v0.2d, v8.2d, v11.2d
-	WORD $0x4e6bcc06 // fmla v6.2d, v0.2d, v11.2d
+	FMOVQ 48(R1), F8
+	WORD $0x4ec83829 // zip1 v9.2d, v1.2d, v8.2d
+	WORD $0x4ec87821 // zip2 v1.2d, v1.2d, v8.2d
+	WORD $0x4e6dcc29 // fmla v9.2d, v1.2d, v13.2d
+	WORD $0x4e6dcd20 // fmla v0.2d, v9.2d, v13.2d
+	WORD $0x4e6dcc06 // fmla v6.2d, v0.2d, v13.2d
 	MOVD 80(R6), R0
 	MOVD 88(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F0
 	FMOVQ 0(R1), F1
-	WORD $0x4ec13807 // zip1 v7.2d, v0.2d, v1.2d
+	WORD $0x4ec13808 // zip1 v8.2d, v0.2d, v1.2d
 	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
 	FMOVQ 16(R0), F1
-	FMOVQ 16(R1), F8
-	WORD $0x4ec83829 // zip1 v9.2d, v1.2d, v8.2d
-	WORD $0x4ec87821 // zip2 v1.2d, v1.2d, v8.2d
-	WORD $0x4e6bccc1 // fmla v1.2d, v6.2d, v11.2d
-	WORD $0x6e6bdd66 // fmul v6.2d, v11.2d, v11.2d
+	FMOVQ 16(R1), F9
+	WORD $0x4ec9382a // zip1 v10.2d, v1.2d, v9.2d
+	WORD $0x4ec97821 // zip2 v1.2d, v1.2d, v9.2d
+	WORD $0x4e6dccc1 // fmla v1.2d, v6.2d, v13.2d
+	WORD $0x6e6ddda6 // fmul v6.2d, v13.2d, v13.2d
 	WORD $0x4e66cc20 // fmla v0.2d, v1.2d, v6.2d
-	WORD $0x4e69cd60 // fmla v0.2d, v11.2d, v9.2d
-	FMOVQ 1968(R7), F1
-	WORD $0x6ee1e766 // fcmgt v6.2d, v27.2d, v1.2d
+	WORD $0x4e6acda0 // fmla v0.2d, v13.2d, v10.2d
+	FMOVQ 2000(R7), F1
+	WORD $0x6ee1e726 // fcmgt v6.2d, v25.2d, v1.2d
 	WORD $0x4e251cc6 // and v6.16b, v6.16b, v5.16b
-	WORD $0x6ea6a4c8 // umaxp v8.4s, v6.4s, v6.4s
-	VMOV V8.D[0], R9
+	WORD $0x6ea6a4c9 // umaxp v9.4s, v6.4s, v6.4s
+	VMOV V9.D[0], R9
 	CBNZ R9, branch21
 
 resume22:
-	WORD $0x4e60d4e7 // fadd v7.2d, v7.2d, v0.2d
-	FMOVQ 2112(R7), F0
+	WORD $0x4e60d508 // fadd v8.2d, v8.2d, v0.2d
+	FMOVQ 2144(R7), F0
 	WORD $0x4e63cee0 // fmla v0.2d, v23.2d, v3.2d
-	WORD $0x6e60dce7 // fmul v7.2d, v7.2d, v0.2d
-	WORD $0x4ee0f940 // fabs v0.2d, v10.2d
-	WORD $0x6ee0e720 // fcmgt v0.2d, v25.2d, v0.2d
+	WORD $0x6e60dd08 // fmul v8.2d, v8.2d, v0.2d
+	WORD $0x4ee0f960 // fabs v0.2d, v11.2d
+	WORD $0x6ee0e740 // fcmgt v0.2d, v26.2d, v0.2d
 	WORD $0x4e201c84 // and v4.16b, v4.16b, v0.16b
-	WORD $0x4eeaf72a // fmin v10.2d, v25.2d, v10.2d
-	WORD $0x4e6af74a // fmax v10.2d, v26.2d, v10.2d
+	WORD $0x4eebf74b // fmin v11.2d, v26.2d, v11.2d
+	WORD $0x4e6bf76b // fmax v11.2d, v27.2d, v11.2d
 	FMOVQ 528(R7), F0
 	FMOVQ 544(R7), F6
-	WORD $0x4e60cd46 // fmla v6.2d, v10.2d, v0.2d
-	FMOVQ 560(R7), F8
-	WORD $0x4e281cc9 // and v9.16b, v6.16b, v8.16b
-	VSHL $4, V9.D2, V9.D2
-	FMOVQ F9, 80(R6)
-	FMOVQ 544(R7), F9
-	WORD $0x4ee9d4cb // fsub v11.2d, v6.2d, v9.2d
-	FMOVQ 576(R7), F27
-	WORD $0x4efbcd6a // fmls v10.2d, v11.2d, v27.2d
+	WORD $0x4e60cd66 // fmla v6.2d, v11.2d, v0.2d
+	FMOVQ 560(R7), F9
+	WORD $0x4e291cca // and v10.16b, v6.16b, v9.16b
+	VSHL $4, V10.D2, V10.D2
+	FMOVQ F10, 80(R6)
+	FMOVQ 544(R7), F10
+	WORD $0x4eead4cd // fsub v13.2d, v6.2d, v10.2d
+	FMOVQ 576(R7), F25
+	WORD $0x4ef9cdab // fmls v11.2d, v13.2d, v25.2d
 	FMOVQ 592(R7), F1
-	WORD $0x4ee1cd64 // fmls v4.2d, v11.2d, v1.2d
+	WORD $0x4ee1cda4 // fmls v4.2d, v13.2d, v1.2d
 	MOVD $·coarseExpTable(SB), R4
 	MOVD 80(R6), R0
 	MOVD 88(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F11
+	FMOVQ 0(R0), F13
 	FMOVQ 0(R1), F3
-	WORD $0x4ec3396f // zip1 v15.2d, v11.2d, v3.2d
-	WORD $0x4ec3796b // zip2 v11.2d, v11.2d, v3.2d
+	WORD $0x4ec339af // zip1 v15.2d, v13.2d, v3.2d
+	WORD $0x4ec379ad // zip2 v13.2d, v13.2d, v3.2d
 	VUSHR $4, V6.D2, V6.D2
-	WORD $0x4e64d54a // fadd v10.2d, v10.2d, v4.2d
-	WORD $0x6e6add43 // fmul v3.2d, v10.2d, v10.2d
+	WORD $0x4e64d56b // fadd v11.2d, v11.2d, v4.2d
+	WORD $0x6e6bdd63 // fmul v3.2d, v11.2d, v11.2d
 	FMOVQ 608(R7), F4
 	FMOVQ 624(R7), F17
 	WORD $0x4e63cc91 // fmla v17.2d, v4.2d, v3.2d
@@ -12179,36 +12212,36 @@ resume22:
 	WORD $0x4e63ce36 // fmla v22.2d, v17.2d, v3.2d
 	FMOVQ 688(R7), F17
 	WORD $0x4e63ce91 // fmla v17.2d, v20.2d, v3.2d
-	WORD $0x4e6aced1 // fmla v17.2d, v22.2d, v10.2d
-	WORD $0x4e63ce2a // fmla v10.2d, v17.2d, v3.2d
-	WORD $0x4e6acdeb // fmla v11.2d, v15.2d, v10.2d
-	WORD $0x6e67dd6b // fmul v11.2d, v11.2d, v7.2d
-	WORD $0x4e67cdeb // fmla v11.2d, v15.2d, v7.2d
+	WORD $0x4e6bced1 // fmla v17.2d, v22.2d, v11.2d
+	WORD $0x4e63ce2b // fmla v11.2d, v17.2d, v3.2d
+	WORD $0x4e6bcded // fmla v13.2d, v15.2d, v11.2d
+	WORD $0x6e68ddad // fmul v13.2d, v13.2d, v8.2d
+	WORD $0x4e68cded // fmla v13.2d, v15.2d, v8.2d
 	VUSHR $1, V6.D2, V3.D2
 	VSHL $52, V3.D2, V3.D2
-	WORD $0x6e63dd6b // fmul v11.2d, v11.2d, v3.2d
+	WORD $0x6e63ddad // fmul v13.2d, v13.2d, v3.2d
 	VSHL $52, V6.D2, V6.D2
 	WORD $0x6ee384c6 // sub v6.2d, v6.2d, v3.2d
-	WORD $0x6e66dd6b // fmul v11.2d, v11.2d, v6.2d
-	FMOVQ 48(R6), F3
+	WORD $0x6e66ddad // fmul v13.2d, v13.2d, v6.2d
+	FMOVQ 32(R6), F3
 	WORD $0x4ee3d610 // fsub v16.2d, v16.2d, v3.2d
-	WORD $0x4e6bd5a6 // fadd v6.2d, v13.2d, v11.2d
-	FMOVQ 16(R6), F7
-	VMOV V7.B16, V10.B16
-	WORD $0x4e67ceea // fmla v10.2d, v23.2d, v7.2d
-	WORD $0x4e6ad6f7 // fadd v23.2d, v23.2d, v10.2d
-	WORD $0x6ee2e60a // fcmgt v10.2d, v16.2d, v2.2d
-	FMOVQ 2128(R7), F15
+	WORD $0x4e6dd4e6 // fadd v6.2d, v7.2d, v13.2d
+	FMOVQ 16(R6), F8
+	VMOV V8.B16, V11.B16
+	WORD $0x4e68ceeb // fmla v11.2d, v23.2d, v8.2d
+	WORD $0x4e6bd6f7 // fadd v23.2d, v23.2d, v11.2d
+	WORD $0x6ee2e60b // fcmgt v11.2d, v16.2d, v2.2d
+	FMOVQ 2160(R7), F15
 	WORD $0x6e6fdcd1 // fmul v17.2d, v6.2d, v15.2d
-	WORD $0x6ef1e56b // fcmgt v11.2d, v11.2d, v17.2d
-	VORR V11.B16, V10.B16, V10.B16
-	WORD $0x6ea51ccd // bit v13.16b, v6.16b, v5.16b
-	WORD $0x4e2a1ca5 // and v5.16b, v5.16b, v10.16b
+	WORD $0x6ef1e5ad // fcmgt v13.2d, v13.2d, v17.2d
+	VORR V13.B16, V11.B16, V11.B16
+	WORD $0x6ea51cc7 // bit v7.16b, v6.16b, v5.16b
+	WORD $0x4e2b1ca5 // and v5.16b, v5.16b, v11.16b
 	WORD $0x6ea5a4a6 // umaxp v6.4s, v5.4s, v5.4s
 	VMOV V6.D[0], R9
 	FMOVQ 48(R7), F0
-	FMOVQ 720(R7), F1
-	FMOVQ 1872(R7), F3
+	FMOVQ 736(R7), F1
+	FMOVQ 1904(R7), F3
 	FMOVQ 0(R7), F4
 	FMOVQ 128(R7), F15
 	CBZ R9, done18
@@ -12218,72 +12251,74 @@ resume22:
 done18:
 	FMOVQ 0(R6), F5
 	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
-	WORD $0x4ee5f725 // fmin v5.2d, v25.2d, v5.2d
-	WORD $0x4e65f745 // fmax v5.2d, v26.2d, v5.2d
-	FMOVQ 528(R7), F6
-	FMOVQ 544(R7), F7
-	WORD $0x4e66cca7 // fmla v7.2d, v5.2d, v6.2d
-	FMOVQ 560(R7), F8
-	WORD $0x4e281ce9 // and v9.16b, v7.16b, v8.16b
-	VSHL $4, V9.D2, V9.D2
-	FMOVQ F9, 0(R6)
+	FMOVQ 704(R7), F6
+	WORD $0x6e66dce7 // fmul v7.2d, v7.2d, v6.2d
+	WORD $0x4ee5f745 // fmin v5.2d, v26.2d, v5.2d
+	WORD $0x4e65f765 // fmax v5.2d, v27.2d, v5.2d
+	FMOVQ 528(R7), F8
 	FMOVQ 544(R7), F9
-	WORD $0x4ee9d4ea // fsub v10.2d, v7.2d, v9.2d
-	FMOVQ 576(R7), F11
-	WORD $0x4eebcd45 // fmls v5.2d, v10.2d, v11.2d
-	FMOVQ 592(R7), F12
-	VMOV V2.B16, V14.B16
-	WORD $0x4eeccd4e // fmls v14.2d, v10.2d, v12.2d
+	WORD $0x4e68cca9 // fmla v9.2d, v5.2d, v8.2d
+	FMOVQ 560(R7), F10
+	WORD $0x4e2a1d2b // and v11.16b, v9.16b, v10.16b
+	VSHL $4, V11.D2, V11.D2
+	FMOVQ F11, 0(R6)
+	FMOVQ 544(R7), F11
+	WORD $0x4eebd52c // fsub v12.2d, v9.2d, v11.2d
+	FMOVQ 576(R7), F13
+	WORD $0x4eedcd85 // fmls v5.2d, v12.2d, v13.2d
+	FMOVQ 592(R7), F14
+	VMOV V2.B16, V16.B16
+	WORD $0x4eeecd90 // fmls v16.2d, v12.2d, v14.2d
 	MOVD $·coarseExpTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F10
-	FMOVQ 0(R1), F16
-	WORD $0x4ed03951 // zip1 v17.2d, v10.2d, v16.2d
-	WORD $0x4ed0794a // zip2 v10.2d, v10.2d, v16.2d
-	VUSHR $4, V7.D2, V7.D2
-	WORD $0x4e6ed4a5 // fadd v5.2d, v5.2d, v14.2d
-	WORD $0x6e65dcae // fmul v14.2d, v5.2d, v5.2d
-	FMOVQ 608(R7), F16
-	FMOVQ 624(R7), F18
-	WORD $0x4e6ece12 // fmla v18.2d, v16.2d, v14.2d
-	FMOVQ 640(R7), F19
-	FMOVQ 656(R7), F20
-	WORD $0x4e6ece74 // fmla v20.2d, v19.2d, v14.2d
-	FMOVQ 672(R7), F21
-	WORD $0x4e6ece55 // fmla v21.2d, v18.2d, v14.2d
-	FMOVQ 688(R7), F18
-	WORD $0x4e6ece92 // fmla v18.2d, v20.2d, v14.2d
-	WORD $0x4e65ceb2 // fmla v18.2d, v21.2d, v5.2d
-	WORD $0x4e6ece45 // fmla v5.2d, v18.2d, v14.2d
-	WORD $0x4e65ce2a // fmla v10.2d, v17.2d, v5.2d
-	WORD $0x6e6ddd4a // fmul v10.2d, v10.2d, v13.2d
-	WORD $0x4e6dce2a // fmla v10.2d, v17.2d, v13.2d
-	VUSHR $1, V7.D2, V5.D2
+	FMOVQ 0(R0), F12
+	FMOVQ 0(R1), F17
+	WORD $0x4ed13992 // zip1 v18.2d, v12.2d, v17.2d
+	WORD $0x4ed1798c // zip2 v12.2d, v12.2d, v17.2d
+	VUSHR $4, V9.D2, V9.D2
+	WORD $0x4e70d4a5 // fadd v5.2d, v5.2d, v16.2d
+	WORD $0x6e65dcb0 // fmul v16.2d, v5.2d, v5.2d
+	FMOVQ 608(R7), F17
+	FMOVQ 624(R7), F19
+	WORD $0x4e70ce33 // fmla v19.2d, v17.2d, v16.2d
+	FMOVQ 640(R7), F20
+	FMOVQ 656(R7), F21
+	WORD $0x4e70ce95 // fmla v21.2d, v20.2d, v16.2d
+	FMOVQ 672(R7), F22
+	WORD $0x4e70ce76 // fmla v22.2d, v19.2d, v16.2d
+	FMOVQ 688(R7), F19
+	WORD $0x4e70ceb3 // fmla v19.2d, v21.2d, v16.2d
+	WORD $0x4e65ced3 // fmla v19.2d, v22.2d, v5.2d
+	WORD $0x4e70ce65 // fmla v5.2d, v19.2d, v16.2d
+	WORD $0x4e65ce4c // fmla v12.2d, v18.2d, v5.2d
+	WORD $0x6e67dd8c // fmul v12.2d, v12.2d, v7.2d
+	WORD $0x4e67ce4c // fmla v12.2d, v18.2d, v7.2d
+	VUSHR $1, V9.D2, V5.D2
 	VSHL $52, V5.D2, V5.D2
-	WORD $0x6e65dd4a // fmul v10.2d, v10.2d, v5.2d
-	VSHL $52, V7.D2, V7.D2
-	WORD $0x6ee584e7 // sub v7.2d, v7.2d, v5.2d
-	WORD $0x6e67dd4a // fmul v10.2d, v10.2d, v7.2d
+	WORD $0x6e65dd8c // fmul v12.2d, v12.2d, v5.2d
+	VSHL $52, V9.D2, V9.D2
+	WORD $0x6ee58529 // sub v9.2d, v9.2d, v5.2d
+	WORD $0x6e69dd8c // fmul v12.2d, v12.2d, v9.2d
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
-	VST1 V10.D[0], (R0)
+	VST1 V12.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V10.D[1], (R0)
+	VST1 V12.D[1], (R0)
 
 stored0:
-	FMOVQ 912(R7), F3
-	FMOVQ 704(R7), F5
-	FMOVQ 736(R7), F6
-	FMOVQ 752(R7), F7
-	FMOVQ 768(R7), F8
+	FMOVQ 928(R7), F3
+	FMOVQ 720(R7), F5
+	FMOVQ 752(R7), F6
+	FMOVQ 768(R7), F7
+	FMOVQ 784(R7), F8
 	FMOVQ 64(R7), F9
-	FMOVQ 784(R7), F10
-	FMOVQ 800(R7), F11
+	FMOVQ 800(R7), F10
+	FMOVQ 816(R7), F11
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -12299,7 +12334,7 @@ branch4:
 	FMOVQ 48(R6), F25
 	WORD $0x6e6adf3b // fmul v27.2d, v25.2d, v10.2d
 	WORD $0x6e6ade7d // fmul v29.2d, v19.2d, v10.2d
-	FMOVQ 1552(R7), F30
+	FMOVQ 1568(R7), F30
 	WORD $0x4e7ed5e1 // fadd v1.2d, v15.2d, v30.2d
 	WORD $0x4e7ed647 // fadd v7.2d, v18.2d, v30.2d
 	WORD $0x4eefd420 // fsub v0.2d, v1.2d, v15.2d
@@ -12314,7 +12349,7 @@ branch4:
 	WORD $0x4eeed7ce // fsub v14.2d, v30.2d, v14.2d
 	WORD $0x4e60d5ef // fadd v15.2d, v15.2d, v0.2d
 	WORD $0x4e6ed652 // fadd v18.2d, v18.2d, v14.2d
-	FMOVQ 1568(R7), F0
+	FMOVQ 1584(R7), F0
 	WORD $0x4e60d77b // fadd v27.2d, v27.2d, v0.2d
 	WORD $0x4e60d7bd // fadd v29.2d, v29.2d, v0.2d
 	WORD $0x4e7bd5ef // fadd v15.2d, v15.2d, v27.2d
@@ -12323,26 +12358,26 @@ branch4:
 	WORD $0x6e75fe0c // fdiv v12.2d, v16.2d, v21.2d
 	WORD $0x6e62dc4e // fmul v14.2d, v2.2d, v2.2d
 	WORD $0x6e6cdd9b // fmul v27.2d, v12.2d, v12.2d
-	FMOVQ 1584(R7), F29
-	FMOVQ 1600(R7), F0
-	WORD $0x4e6ecfa0 // fmla v0.2d, v29.2d, v14.2d
-	FMOVQ 1600(R7), F30
-	WORD $0x4e7bcfbe // fmla v30.2d, v29.2d, v27.2d
-	FMOVQ 1616(R7), F29
-	WORD $0x4e6ecc1d // fmla v29.2d, v0.2d, v14.2d
+	FMOVQ 1600(R7), F29
 	FMOVQ 1616(R7), F0
-	WORD $0x4e7bcfc0 // fmla v0.2d, v30.2d, v27.2d
-	FMOVQ 1632(R7), F30
-	WORD $0x4e6ecfbe // fmla v30.2d, v29.2d, v14.2d
-	FMOVQ 1632(R7), F29
-	WORD $0x4e7bcc1d // fmla v29.2d, v0.2d, v27.2d
-	FMOVQ 1360(R7), F0
-	WORD $0x4e6ecfc0 // fmla v0.2d, v30.2d, v14.2d
-	FMOVQ 1360(R7), F30
+	WORD $0x4e6ecfa0 // fmla v0.2d, v29.2d, v14.2d
+	FMOVQ 1616(R7), F30
 	WORD $0x4e7bcfbe // fmla v30.2d, v29.2d, v27.2d
-	FMOVQ 1648(R7), F29
+	FMOVQ 1632(R7), F29
 	WORD $0x4e6ecc1d // fmla v29.2d, v0.2d, v14.2d
-	FMOVQ 1648(R7), F0
+	FMOVQ 1632(R7), F0
+	WORD $0x4e7bcfc0 // fmla v0.2d, v30.2d, v27.2d
+	FMOVQ 1648(R7), F30
+	WORD $0x4e6ecfbe // fmla v30.2d, v29.2d, v14.2d
+	FMOVQ 1648(R7), F29
+	WORD $0x4e7bcc1d // fmla v29.2d, v0.2d, v27.2d
+	FMOVQ 1376(R7), F0
+	WORD $0x4e6ecfc0 // fmla v0.2d, v30.2d, v14.2d
+	FMOVQ 1376(R7), F30
+	WORD $0x4e7bcfbe // fmla v30.2d, v29.2d, v27.2d
+	FMOVQ 1664(R7), F29
+	WORD $0x4e6ecc1d // fmla v29.2d, v0.2d, v14.2d
+	FMOVQ 1664(R7), F0
 	WORD $0x4e7bcfc0 // fmla v0.2d, v30.2d, v27.2d
 	WORD $0x6e62dfbd // fmul v29.2d, v29.2d, v2.2d
 	WORD $0x6e6cdc00 // fmul v0.2d, v0.2d, v12.2d
@@ -12460,18 +12495,18 @@ branch4:
 	WORD $0x4e7ecf90 // fmla v16.2d, v28.2d, v30.2d
 	WORD $0x6e75dea0 // fmul v0.2d, v21.2d, v21.2d
 	WORD $0x6e69dd22 // fmul v2.2d, v9.2d, v9.2d
-	FMOVQ 784(R7), F14
-	FMOVQ 800(R7), F19
+	FMOVQ 800(R7), F14
+	FMOVQ 816(R7), F19
 	WORD $0x4e60cdd3 // fmla v19.2d, v14.2d, v0.2d
-	FMOVQ 800(R7), F22
+	FMOVQ 816(R7), F22
 	WORD $0x4e62cdd6 // fmla v22.2d, v14.2d, v2.2d
-	FMOVQ 848(R7), F23
+	FMOVQ 864(R7), F23
 	WORD $0x4e60ce77 // fmla v23.2d, v19.2d, v0.2d
-	FMOVQ 848(R7), F19
+	FMOVQ 864(R7), F19
 	WORD $0x4e62ced3 // fmla v19.2d, v22.2d, v2.2d
-	FMOVQ 880(R7), F22
+	FMOVQ 896(R7), F22
 	WORD $0x4e60cef6 // fmla v22.2d, v23.2d, v0.2d
-	FMOVQ 880(R7), F0
+	FMOVQ 896(R7), F0
 	WORD $0x4e62ce60 // fmla v0.2d, v19.2d, v2.2d
 	WORD $0x6ee0faa2 // fneg v2.2d, v21.2d
 	WORD $0x4e75cea2 // fmla v2.2d, v21.2d, v21.2d
@@ -12483,7 +12518,7 @@ branch4:
 	WORD $0x4e60cd50 // fmla v16.2d, v10.2d, v0.2d
 	WORD $0x4ee0fab5 // fabs v21.2d, v21.2d
 	WORD $0x4ee0f929 // fabs v9.2d, v9.2d
-	FMOVQ 1664(R7), F0
+	FMOVQ 1680(R7), F0
 	WORD $0x6ef5e415 // fcmgt v21.2d, v0.2d, v21.2d
 	WORD $0x6ee9e409 // fcmgt v9.2d, v0.2d, v9.2d
 	WORD $0x4ee0fba2 // fabs v2.2d, v29.2d
@@ -12539,11 +12574,11 @@ branch4:
 	WORD $0x6ea81ced // bit v13.16b, v7.16b, v8.16b
 	WORD $0x6e741d24 // bsl v4.16b, v9.16b, v20.16b
 	WORD $0x6e781d48 // bsl v8.16b, v10.16b, v24.16b
-	FMOVQ 928(R7), F0
-	FMOVQ 1536(R7), F1
-	FMOVQ 736(R7), F2
+	FMOVQ 944(R7), F0
+	FMOVQ 1552(R7), F1
+	FMOVQ 752(R7), F2
 	FMOVQ 48(R6), F3
-	FMOVQ 1472(R7), F7
+	FMOVQ 1488(R7), F7
 	FMOVQ 16(R6), F9
 	FMOVQ 80(R6), F12
 	FMOVQ 64(R6), F14
@@ -12552,44 +12587,44 @@ branch4:
 	VMOV V4.B16, V20.B16
 	FMOVQ 0(R6), F21
 	VMOV V8.B16, V24.B16
-	FMOVQ 704(R7), F26
+	FMOVQ 720(R7), F26
 	FMOVQ 144(R6), F28
-	FMOVQ 720(R7), F31
+	FMOVQ 736(R7), F31
 	B resume5
 
 branch8:
-	FMOVQ 704(R7), F30
+	FMOVQ 720(R7), F30
 	WORD $0x4efe867f // add v31.2d, v19.2d, v30.2d
 	WORD $0x4efe86da // add v26.2d, v22.2d, v30.2d
 	VUSHR $45, V31.D2, V30.D2
 	VUSHR $45, V26.D2, V8.D2
-	FMOVQ F6, 288(R6)
-	FMOVQ 720(R7), F6
-	WORD $0x4e261fde // and v30.16b, v30.16b, v6.16b
-	WORD $0x4e261d08 // and v8.16b, v8.16b, v6.16b
-	WORD $0x6ea66fde // umin v30.4s, v30.4s, v6.4s
+	FMOVQ F7, 288(R6)
+	FMOVQ 736(R7), F7
+	WORD $0x4e271fde // and v30.16b, v30.16b, v7.16b
+	WORD $0x4e271d08 // and v8.16b, v8.16b, v7.16b
+	WORD $0x6ea76fde // umin v30.4s, v30.4s, v7.4s
 	VSHL $5, V30.D2, V30.D2
 	FMOVQ F30, 304(R6)
-	WORD $0x6ea66d08 // umin v8.4s, v8.4s, v6.4s
+	WORD $0x6ea76d08 // umin v8.4s, v8.4s, v7.4s
 	VSHL $5, V8.D2, V8.D2
 	FMOVQ F8, 320(R6)
 	VUSHR $52, V31.D2, V8.D2
 	VUSHR $52, V26.D2, V30.D2
-	FMOVQ F4, 336(R6)
-	FMOVQ 736(R7), F4
-	VORR V4.B16, V8.B16, V8.B16
-	VORR V4.B16, V30.B16, V30.B16
-	FMOVQ 752(R7), F4
-	WORD $0x4ee4d508 // fsub v8.2d, v8.2d, v4.2d
-	WORD $0x4ee4d7de // fsub v30.2d, v30.2d, v4.2d
-	FMOVQ 768(R7), F4
-	WORD $0x4e241fff // and v31.16b, v31.16b, v4.16b
-	WORD $0x4e241f5a // and v26.16b, v26.16b, v4.16b
+	FMOVQ F6, 336(R6)
+	FMOVQ 752(R7), F6
+	VORR V6.B16, V8.B16, V8.B16
+	VORR V6.B16, V30.B16, V30.B16
+	FMOVQ 768(R7), F6
+	WORD $0x4ee6d508 // fsub v8.2d, v8.2d, v6.2d
+	WORD $0x4ee6d7de // fsub v30.2d, v30.2d, v6.2d
+	FMOVQ 784(R7), F6
+	WORD $0x4e261fff // and v31.16b, v31.16b, v6.16b
+	WORD $0x4e261f5a // and v26.16b, v26.16b, v6.16b
 	WORD $0x6eff867f // sub v31.2d, v19.2d, v31.2d
 	WORD $0x6efa86da // sub v26.2d, v22.2d, v26.2d
-	FMOVQ 48(R7), F4
-	WORD $0x4ee487ff // add v31.2d, v31.2d, v4.2d
-	WORD $0x4ee4875a // add v26.2d, v26.2d, v4.2d
+	FMOVQ 48(R7), F6
+	WORD $0x4ee687ff // add v31.2d, v31.2d, v6.2d
+	WORD $0x4ee6875a // add v26.2d, v26.2d, v6.2d
 	MOVD $·logTable(SB), R4
 	MOVD 304(R6), R0
 	MOVD 312(R6), R1
@@ -12609,142 +12644,142 @@ branch8:
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F28
-	FMOVQ F15, 320(R6)
-	FMOVQ 0(R1), F15
-	FMOVQ F13, 368(R6)
-	WORD $0x4ecf3b8d // zip1 v13.2d, v28.2d, v15.2d
-	WORD $0x4ecf7b9c // zip2 v28.2d, v28.2d, v15.2d
-	FMOVQ 16(R0), F15
-	FMOVQ F1, 384(R6)
-	FMOVQ 16(R1), F1
-	WORD $0x4ec139ef // zip1 v15.2d, v15.2d, v1.2d
-	FMOVQ 64(R7), F1
-	WORD $0x4e76cfe1 // fmla v1.2d, v31.2d, v22.2d
+	FMOVQ F13, 320(R6)
+	FMOVQ 0(R1), F13
+	FMOVQ F11, 368(R6)
+	WORD $0x4ecd3b8b // zip1 v11.2d, v28.2d, v13.2d
+	WORD $0x4ecd7b9c // zip2 v28.2d, v28.2d, v13.2d
+	FMOVQ 16(R0), F13
+	FMOVQ F2, 384(R6)
+	FMOVQ 16(R1), F2
+	WORD $0x4ec239ad // zip1 v13.2d, v13.2d, v2.2d
+	FMOVQ 64(R7), F2
+	WORD $0x4e76cfe2 // fmla v2.2d, v31.2d, v22.2d
 	FMOVQ 64(R7), F22
-	WORD $0x4e6fcf56 // fmla v22.2d, v26.2d, v15.2d
-	WORD $0x6e61dc2f // fmul v15.2d, v1.2d, v1.2d
+	WORD $0x4e6dcf56 // fmla v22.2d, v26.2d, v13.2d
+	WORD $0x6e62dc4d // fmul v13.2d, v2.2d, v2.2d
 	WORD $0x6e76deda // fmul v26.2d, v22.2d, v22.2d
-	FMOVQ 784(R7), F31
-	FMOVQ F2, 400(R6)
-	FMOVQ 800(R7), F2
-	WORD $0x4e6fcfe2 // fmla v2.2d, v31.2d, v15.2d
-	FMOVQ 800(R7), F4
-	WORD $0x4e7acfe4 // fmla v4.2d, v31.2d, v26.2d
-	FMOVQ 816(R7), F31
-	FMOVQ 832(R7), F12
-	WORD $0x4e6fcfec // fmla v12.2d, v31.2d, v15.2d
-	FMOVQ F7, 416(R6)
-	FMOVQ 832(R7), F7
-	WORD $0x4e7acfe7 // fmla v7.2d, v31.2d, v26.2d
-	FMOVQ 848(R7), F31
-	WORD $0x4e6fcc5f // fmla v31.2d, v2.2d, v15.2d
-	FMOVQ 848(R7), F2
-	WORD $0x4e7acc82 // fmla v2.2d, v4.2d, v26.2d
+	FMOVQ 800(R7), F31
+	FMOVQ F4, 400(R6)
+	FMOVQ 816(R7), F4
+	WORD $0x4e6dcfe4 // fmla v4.2d, v31.2d, v13.2d
+	FMOVQ 816(R7), F6
+	WORD $0x4e7acfe6 // fmla v6.2d, v31.2d, v26.2d
+	FMOVQ 832(R7), F31
+	FMOVQ 848(R7), F14
+	WORD $0x4e6dcfee // fmla v14.2d, v31.2d, v13.2d
+	FMOVQ F5, 416(R6)
+	FMOVQ 848(R7), F5
+	WORD $0x4e7acfe5 // fmla v5.2d, v31.2d, v26.2d
+	FMOVQ 864(R7), F31
+	WORD $0x4e6dcc9f // fmla v31.2d, v4.2d, v13.2d
 	FMOVQ 864(R7), F4
-	WORD $0x4e6fcd84 // fmla v4.2d, v12.2d, v15.2d
-	FMOVQ 864(R7), F12
-	WORD $0x4e7accec // fmla v12.2d, v7.2d, v26.2d
-	FMOVQ 880(R7), F7
-	WORD $0x4e6fcfe7 // fmla v7.2d, v31.2d, v15.2d
-	FMOVQ 880(R7), F31
-	WORD $0x4e7acc5f // fmla v31.2d, v2.2d, v26.2d
-	WORD $0x4e61cc87 // fmla v7.2d, v4.2d, v1.2d
-	WORD $0x4e76cd9f // fmla v31.2d, v12.2d, v22.2d
-	FMOVQ 896(R7), F2
-	WORD $0x4e62cd11 // fmla v17.2d, v8.2d, v2.2d
-	WORD $0x4e62cfcd // fmla v13.2d, v30.2d, v2.2d
-	WORD $0x4e61d624 // fadd v4.2d, v17.2d, v1.2d
-	WORD $0x4e76d5ac // fadd v12.2d, v13.2d, v22.2d
-	WORD $0x4ee4d631 // fsub v17.2d, v17.2d, v4.2d
-	WORD $0x4eecd5ad // fsub v13.2d, v13.2d, v12.2d
-	WORD $0x4e61d631 // fadd v17.2d, v17.2d, v1.2d
-	WORD $0x4e76d5ad // fadd v13.2d, v13.2d, v22.2d
-	FMOVQ 912(R7), F2
-	FMOVQ F3, 432(R6)
-	WORD $0x6e62dc23 // fmul v3.2d, v1.2d, v2.2d
-	WORD $0x6e62dec2 // fmul v2.2d, v22.2d, v2.2d
+	WORD $0x4e7accc4 // fmla v4.2d, v6.2d, v26.2d
+	FMOVQ 880(R7), F6
+	WORD $0x4e6dcdc6 // fmla v6.2d, v14.2d, v13.2d
+	FMOVQ 880(R7), F14
+	WORD $0x4e7accae // fmla v14.2d, v5.2d, v26.2d
+	FMOVQ 896(R7), F5
+	WORD $0x4e6dcfe5 // fmla v5.2d, v31.2d, v13.2d
+	FMOVQ 896(R7), F31
+	WORD $0x4e7acc9f // fmla v31.2d, v4.2d, v26.2d
+	WORD $0x4e62ccc5 // fmla v5.2d, v6.2d, v2.2d
+	WORD $0x4e76cddf // fmla v31.2d, v14.2d, v22.2d
+	FMOVQ 912(R7), F4
+	WORD $0x4e64cd11 // fmla v17.2d, v8.2d, v4.2d
+	WORD $0x4e64cfcb // fmla v11.2d, v30.2d, v4.2d
+	WORD $0x4e62d626 // fadd v6.2d, v17.2d, v2.2d
+	WORD $0x4e76d56e // fadd v14.2d, v11.2d, v22.2d
+	WORD $0x4ee6d631 // fsub v17.2d, v17.2d, v6.2d
+	WORD $0x4eeed56b // fsub v11.2d, v11.2d, v14.2d
+	WORD $0x4e62d631 // fadd v17.2d, v17.2d, v2.2d
+	WORD $0x4e76d56b // fadd v11.2d, v11.2d, v22.2d
+	FMOVQ 928(R7), F4
+	FMOVQ F1, 432(R6)
+	WORD $0x6e64dc41 // fmul v1.2d, v2.2d, v4.2d
+	WORD $0x6e64dec4 // fmul v4.2d, v22.2d, v4.2d
 	FMOVQ F21, 448(R6)
-	VMOV V4.B16, V21.B16
-	WORD $0x4e61cc75 // fmla v21.2d, v3.2d, v1.2d
+	VMOV V6.B16, V21.B16
+	WORD $0x4e62cc35 // fmla v21.2d, v1.2d, v2.2d
 	FMOVQ F18, 464(R6)
-	VMOV V12.B16, V18.B16
-	WORD $0x4e76cc52 // fmla v18.2d, v2.2d, v22.2d
-	WORD $0x4ef5d484 // fsub v4.2d, v4.2d, v21.2d
-	WORD $0x4ef2d58c // fsub v12.2d, v12.2d, v18.2d
-	WORD $0x4e61cc64 // fmla v4.2d, v3.2d, v1.2d
-	WORD $0x4e76cc4c // fmla v12.2d, v2.2d, v22.2d
-	FMOVQ 928(R7), F2
-	WORD $0x4e62cd13 // fmla v19.2d, v8.2d, v2.2d
-	WORD $0x4e62cfdc // fmla v28.2d, v30.2d, v2.2d
+	VMOV V14.B16, V18.B16
+	WORD $0x4e76cc92 // fmla v18.2d, v4.2d, v22.2d
+	WORD $0x4ef5d4c6 // fsub v6.2d, v6.2d, v21.2d
+	WORD $0x4ef2d5ce // fsub v14.2d, v14.2d, v18.2d
+	WORD $0x4e62cc26 // fmla v6.2d, v1.2d, v2.2d
+	WORD $0x4e76cc8e // fmla v14.2d, v4.2d, v22.2d
+	FMOVQ 944(R7), F1
+	WORD $0x4e61cd13 // fmla v19.2d, v8.2d, v1.2d
+	WORD $0x4e61cfdc // fmla v28.2d, v30.2d, v1.2d
 	WORD $0x4e71d673 // fadd v19.2d, v19.2d, v17.2d
-	WORD $0x4e6dd79c // fadd v28.2d, v28.2d, v13.2d
-	WORD $0x4e64d673 // fadd v19.2d, v19.2d, v4.2d
-	WORD $0x4e6cd79c // fadd v28.2d, v28.2d, v12.2d
-	WORD $0x6e61ddef // fmul v15.2d, v15.2d, v1.2d
+	WORD $0x4e6bd79c // fadd v28.2d, v28.2d, v11.2d
+	WORD $0x4e66d673 // fadd v19.2d, v19.2d, v6.2d
+	WORD $0x4e6ed79c // fadd v28.2d, v28.2d, v14.2d
+	WORD $0x6e62ddad // fmul v13.2d, v13.2d, v2.2d
 	WORD $0x6e76df5a // fmul v26.2d, v26.2d, v22.2d
-	WORD $0x4e6fccf3 // fmla v19.2d, v7.2d, v15.2d
+	WORD $0x4e6dccb3 // fmla v19.2d, v5.2d, v13.2d
 	WORD $0x4e7acffc // fmla v28.2d, v31.2d, v26.2d
-	WORD $0x4e75d521 // fadd v1.2d, v9.2d, v21.2d
-	WORD $0x4e72d543 // fadd v3.2d, v10.2d, v18.2d
-	WORD $0x4ee9d424 // fsub v4.2d, v1.2d, v9.2d
-	WORD $0x4eead467 // fsub v7.2d, v3.2d, v10.2d
-	WORD $0x4ee4d428 // fsub v8.2d, v1.2d, v4.2d
-	WORD $0x4ee7d46c // fsub v12.2d, v3.2d, v7.2d
+	WORD $0x4e75d522 // fadd v2.2d, v9.2d, v21.2d
+	WORD $0x4e72d544 // fadd v4.2d, v10.2d, v18.2d
+	WORD $0x4ee9d445 // fsub v5.2d, v2.2d, v9.2d
+	WORD $0x4eead486 // fsub v6.2d, v4.2d, v10.2d
+	WORD $0x4ee5d448 // fsub v8.2d, v2.2d, v5.2d
+	WORD $0x4ee6d48b // fsub v11.2d, v4.2d, v6.2d
 	WORD $0x4ee8d528 // fsub v8.2d, v9.2d, v8.2d
-	WORD $0x4eecd54c // fsub v12.2d, v10.2d, v12.2d
-	WORD $0x4ee4d6b5 // fsub v21.2d, v21.2d, v4.2d
-	WORD $0x4ee7d652 // fsub v18.2d, v18.2d, v7.2d
+	WORD $0x4eebd54b // fsub v11.2d, v10.2d, v11.2d
+	WORD $0x4ee5d6b5 // fsub v21.2d, v21.2d, v5.2d
+	WORD $0x4ee6d652 // fsub v18.2d, v18.2d, v6.2d
 	WORD $0x4e75d508 // fadd v8.2d, v8.2d, v21.2d
-	WORD $0x4e72d58c // fadd v12.2d, v12.2d, v18.2d
-	WORD $0x4e73d5d3 // fadd v19.2d, v14.2d, v19.2d
+	WORD $0x4e72d56b // fadd v11.2d, v11.2d, v18.2d
+	WORD $0x4e73d5f3 // fadd v19.2d, v15.2d, v19.2d
 	WORD $0x4e7cd61c // fadd v28.2d, v16.2d, v28.2d
 	WORD $0x4e73d508 // fadd v8.2d, v8.2d, v19.2d
-	WORD $0x4e7cd58c // fadd v12.2d, v12.2d, v28.2d
-	WORD $0x4e68d424 // fadd v4.2d, v1.2d, v8.2d
-	WORD $0x4e6cd467 // fadd v7.2d, v3.2d, v12.2d
-	WORD $0x4ee1d48d // fsub v13.2d, v4.2d, v1.2d
-	WORD $0x4ee3d4ef // fsub v15.2d, v7.2d, v3.2d
-	WORD $0x4eedd491 // fsub v17.2d, v4.2d, v13.2d
-	WORD $0x4eefd4f2 // fsub v18.2d, v7.2d, v15.2d
-	WORD $0x4ef1d421 // fsub v1.2d, v1.2d, v17.2d
-	WORD $0x4ef2d463 // fsub v3.2d, v3.2d, v18.2d
+	WORD $0x4e7cd56b // fadd v11.2d, v11.2d, v28.2d
+	WORD $0x4e68d445 // fadd v5.2d, v2.2d, v8.2d
+	WORD $0x4e6bd486 // fadd v6.2d, v4.2d, v11.2d
+	WORD $0x4ee2d4ad // fsub v13.2d, v5.2d, v2.2d
+	WORD $0x4ee4d4ce // fsub v14.2d, v6.2d, v4.2d
+	WORD $0x4eedd4b1 // fsub v17.2d, v5.2d, v13.2d
+	WORD $0x4eeed4d2 // fsub v18.2d, v6.2d, v14.2d
+	WORD $0x4ef1d442 // fsub v2.2d, v2.2d, v17.2d
+	WORD $0x4ef2d484 // fsub v4.2d, v4.2d, v18.2d
 	WORD $0x4eedd508 // fsub v8.2d, v8.2d, v13.2d
-	WORD $0x4eefd58c // fsub v12.2d, v12.2d, v15.2d
-	WORD $0x4e68d421 // fadd v1.2d, v1.2d, v8.2d
-	WORD $0x4e6cd463 // fadd v3.2d, v3.2d, v12.2d
-	WORD $0x4ee0f888 // fabs v8.2d, v4.2d
-	WORD $0x4ee0f8ec // fabs v12.2d, v7.2d
-	WORD $0x6ee8e568 // fcmgt v8.2d, v11.2d, v8.2d
-	WORD $0x6eece56c // fcmgt v12.2d, v11.2d, v12.2d
-	WORD $0x4e281c21 // and v1.16b, v1.16b, v8.16b
-	WORD $0x4e2c1c63 // and v3.16b, v3.16b, v12.16b
-	WORD $0x4ee4f564 // fmin v4.2d, v11.2d, v4.2d
-	WORD $0x4ee7f567 // fmin v7.2d, v11.2d, v7.2d
+	WORD $0x4eeed56b // fsub v11.2d, v11.2d, v14.2d
+	WORD $0x4e68d442 // fadd v2.2d, v2.2d, v8.2d
+	WORD $0x4e6bd484 // fadd v4.2d, v4.2d, v11.2d
+	WORD $0x4ee0f8a8 // fabs v8.2d, v5.2d
+	WORD $0x4ee0f8cb // fabs v11.2d, v6.2d
+	WORD $0x6ee8e588 // fcmgt v8.2d, v12.2d, v8.2d
+	WORD $0x6eebe58b // fcmgt v11.2d, v12.2d, v11.2d
+	WORD $0x4e281c42 // and v2.16b, v2.16b, v8.16b
+	WORD $0x4e2b1c84 // and v4.16b, v4.16b, v11.16b
+	WORD $0x4ee5f585 // fmin v5.2d, v12.2d, v5.2d
+	WORD $0x4ee6f586 // fmin v6.2d, v12.2d, v6.2d
 	FMOVQ 512(R7), F8
-	WORD $0x4e64f504 // fmax v4.2d, v8.2d, v4.2d
-	WORD $0x4e67f507 // fmax v7.2d, v8.2d, v7.2d
-	FMOVQ 1072(R7), F12
-	FMOVQ 1088(R7), F13
-	WORD $0x4e6ccc8d // fmla v13.2d, v4.2d, v12.2d
-	FMOVQ 1088(R7), F15
-	WORD $0x4e6cccef // fmla v15.2d, v7.2d, v12.2d
-	WORD $0x4e261db1 // and v17.16b, v13.16b, v6.16b
-	WORD $0x4e261df2 // and v18.16b, v15.16b, v6.16b
-	WORD $0x6ea66e31 // umin v17.4s, v17.4s, v6.4s
+	WORD $0x4e65f505 // fmax v5.2d, v8.2d, v5.2d
+	WORD $0x4e66f506 // fmax v6.2d, v8.2d, v6.2d
+	FMOVQ 1088(R7), F11
+	FMOVQ 1104(R7), F13
+	WORD $0x4e6bccad // fmla v13.2d, v5.2d, v11.2d
+	FMOVQ 1104(R7), F14
+	WORD $0x4e6bccce // fmla v14.2d, v6.2d, v11.2d
+	WORD $0x4e271db1 // and v17.16b, v13.16b, v7.16b
+	WORD $0x4e271dd2 // and v18.16b, v14.16b, v7.16b
+	WORD $0x6ea76e31 // umin v17.4s, v17.4s, v7.4s
 	VSHL $4, V17.D2, V17.D2
 	FMOVQ F17, 480(R6)
-	WORD $0x6ea66e52 // umin v18.4s, v18.4s, v6.4s
+	WORD $0x6ea76e52 // umin v18.4s, v18.4s, v7.4s
 	VSHL $4, V18.D2, V18.D2
 	FMOVQ F18, 496(R6)
-	FMOVQ 1088(R7), F17
+	FMOVQ 1104(R7), F17
 	WORD $0x4ef1d5b2 // fsub v18.2d, v13.2d, v17.2d
-	WORD $0x4ef1d5f3 // fsub v19.2d, v15.2d, v17.2d
-	FMOVQ 1104(R7), F21
-	WORD $0x4ef5ce44 // fmls v4.2d, v18.2d, v21.2d
-	WORD $0x4ef5ce67 // fmls v7.2d, v19.2d, v21.2d
-	FMOVQ 1120(R7), F22
-	WORD $0x4ef6ce41 // fmls v1.2d, v18.2d, v22.2d
-	WORD $0x4ef6ce63 // fmls v3.2d, v19.2d, v22.2d
+	WORD $0x4ef1d5d3 // fsub v19.2d, v14.2d, v17.2d
+	FMOVQ 1120(R7), F21
+	WORD $0x4ef5ce45 // fmls v5.2d, v18.2d, v21.2d
+	WORD $0x4ef5ce66 // fmls v6.2d, v19.2d, v21.2d
+	FMOVQ 1136(R7), F22
+	WORD $0x4ef6ce42 // fmls v2.2d, v18.2d, v22.2d
+	WORD $0x4ef6ce64 // fmls v4.2d, v19.2d, v22.2d
 	MOVD $·expTable(SB), R4
 	MOVD 480(R6), R0
 	MOVD 488(R6), R1
@@ -12763,89 +12798,89 @@ branch8:
 	WORD $0x4edc3a7e // zip1 v30.2d, v19.2d, v28.2d
 	WORD $0x4edc7a73 // zip2 v19.2d, v19.2d, v28.2d
 	VUSHR $7, V13.D2, V13.D2
-	VUSHR $7, V15.D2, V15.D2
-	WORD $0x4e61d49c // fadd v28.2d, v4.2d, v1.2d
-	WORD $0x4e63d4ff // fadd v31.2d, v7.2d, v3.2d
-	WORD $0x4ee4d782 // fsub v2.2d, v28.2d, v4.2d
-	WORD $0x4ee7d7e6 // fsub v6.2d, v31.2d, v7.2d
-	WORD $0x4ee2d78c // fsub v12.2d, v28.2d, v2.2d
-	WORD $0x4ee6d7f1 // fsub v17.2d, v31.2d, v6.2d
-	WORD $0x4eecd484 // fsub v4.2d, v4.2d, v12.2d
-	WORD $0x4ef1d4e7 // fsub v7.2d, v7.2d, v17.2d
-	WORD $0x4ee2d421 // fsub v1.2d, v1.2d, v2.2d
-	WORD $0x4ee6d463 // fsub v3.2d, v3.2d, v6.2d
-	WORD $0x4e61d484 // fadd v4.2d, v4.2d, v1.2d
-	WORD $0x4e63d4e7 // fadd v7.2d, v7.2d, v3.2d
-	FMOVQ 1136(R7), F1
-	FMOVQ 1152(R7), F2
-	WORD $0x4e7ccc22 // fmla v2.2d, v1.2d, v28.2d
-	FMOVQ 1152(R7), F3
-	WORD $0x4e7fcc23 // fmla v3.2d, v1.2d, v31.2d
-	FMOVQ 1168(R7), F6
-	WORD $0x4e7ccc46 // fmla v6.2d, v2.2d, v28.2d
+	VUSHR $7, V14.D2, V14.D2
+	WORD $0x4e62d4bc // fadd v28.2d, v5.2d, v2.2d
+	WORD $0x4e64d4df // fadd v31.2d, v6.2d, v4.2d
+	WORD $0x4ee5d781 // fsub v1.2d, v28.2d, v5.2d
+	WORD $0x4ee6d7e7 // fsub v7.2d, v31.2d, v6.2d
+	WORD $0x4ee1d78b // fsub v11.2d, v28.2d, v1.2d
+	WORD $0x4ee7d7f1 // fsub v17.2d, v31.2d, v7.2d
+	WORD $0x4eebd4a5 // fsub v5.2d, v5.2d, v11.2d
+	WORD $0x4ef1d4c6 // fsub v6.2d, v6.2d, v17.2d
+	WORD $0x4ee1d442 // fsub v2.2d, v2.2d, v1.2d
+	WORD $0x4ee7d484 // fsub v4.2d, v4.2d, v7.2d
+	WORD $0x4e62d4a5 // fadd v5.2d, v5.2d, v2.2d
+	WORD $0x4e64d4c6 // fadd v6.2d, v6.2d, v4.2d
+	FMOVQ 1152(R7), F1
 	FMOVQ 1168(R7), F2
-	WORD $0x4e7fcc62 // fmla v2.2d, v3.2d, v31.2d
-	FMOVQ 1184(R7), F3
-	WORD $0x4e7cccc3 // fmla v3.2d, v6.2d, v28.2d
-	FMOVQ 1184(R7), F6
-	WORD $0x4e7fcc46 // fmla v6.2d, v2.2d, v31.2d
+	WORD $0x4e7ccc22 // fmla v2.2d, v1.2d, v28.2d
+	FMOVQ 1168(R7), F4
+	WORD $0x4e7fcc24 // fmla v4.2d, v1.2d, v31.2d
+	FMOVQ 1184(R7), F7
+	WORD $0x4e7ccc47 // fmla v7.2d, v2.2d, v28.2d
+	FMOVQ 1184(R7), F2
+	WORD $0x4e7fcc82 // fmla v2.2d, v4.2d, v31.2d
+	FMOVQ 1200(R7), F4
+	WORD $0x4e7ccce4 // fmla v4.2d, v7.2d, v28.2d
+	FMOVQ 1200(R7), F7
+	WORD $0x4e7fcc47 // fmla v7.2d, v2.2d, v31.2d
 	FMOVQ 0(R7), F2
-	WORD $0x4e7ccc62 // fmla v2.2d, v3.2d, v28.2d
-	FMOVQ 0(R7), F3
-	WORD $0x4e7fccc3 // fmla v3.2d, v6.2d, v31.2d
-	WORD $0x6e7cdf86 // fmul v6.2d, v28.2d, v28.2d
-	WORD $0x6e7fdfec // fmul v12.2d, v31.2d, v31.2d
-	WORD $0x4e66cc44 // fmla v4.2d, v2.2d, v6.2d
-	WORD $0x4e6ccc67 // fmla v7.2d, v3.2d, v12.2d
+	WORD $0x4e7ccc82 // fmla v2.2d, v4.2d, v28.2d
+	FMOVQ 0(R7), F4
+	WORD $0x4e7fcce4 // fmla v4.2d, v7.2d, v31.2d
+	WORD $0x6e7cdf87 // fmul v7.2d, v28.2d, v28.2d
+	WORD $0x6e7fdfeb // fmul v11.2d, v31.2d, v31.2d
+	WORD $0x4e67cc45 // fmla v5.2d, v2.2d, v7.2d
+	WORD $0x4e6bcc86 // fmla v6.2d, v4.2d, v11.2d
 	VMOV V26.B16, V2.B16
 	WORD $0x4e7ccf42 // fmla v2.2d, v26.2d, v28.2d
-	VMOV V30.B16, V3.B16
-	WORD $0x4e7fcfc3 // fmla v3.2d, v30.2d, v31.2d
-	WORD $0x4ee2d746 // fsub v6.2d, v26.2d, v2.2d
-	WORD $0x4ee3d7cc // fsub v12.2d, v30.2d, v3.2d
-	WORD $0x4e7ccf46 // fmla v6.2d, v26.2d, v28.2d
-	WORD $0x4e7fcfcc // fmla v12.2d, v30.2d, v31.2d
+	VMOV V30.B16, V4.B16
+	WORD $0x4e7fcfc4 // fmla v4.2d, v30.2d, v31.2d
+	WORD $0x4ee2d747 // fsub v7.2d, v26.2d, v2.2d
+	WORD $0x4ee4d7cb // fsub v11.2d, v30.2d, v4.2d
+	WORD $0x4e7ccf47 // fmla v7.2d, v26.2d, v28.2d
+	WORD $0x4e7fcfcb // fmla v11.2d, v30.2d, v31.2d
 	WORD $0x4e7cce52 // fmla v18.2d, v18.2d, v28.2d
 	WORD $0x4e7fce73 // fmla v19.2d, v19.2d, v31.2d
-	WORD $0x4e64cf52 // fmla v18.2d, v26.2d, v4.2d
-	WORD $0x4e67cfd3 // fmla v19.2d, v30.2d, v7.2d
-	WORD $0x4e72d4c6 // fadd v6.2d, v6.2d, v18.2d
-	WORD $0x4e73d58c // fadd v12.2d, v12.2d, v19.2d
-	VUSHR $1, V13.D2, V4.D2
-	VUSHR $1, V15.D2, V7.D2
-	VSHL $52, V4.D2, V4.D2
-	VSHL $52, V7.D2, V7.D2
-	WORD $0x6e64dc42 // fmul v2.2d, v2.2d, v4.2d
-	WORD $0x6e67dc63 // fmul v3.2d, v3.2d, v7.2d
+	WORD $0x4e65cf52 // fmla v18.2d, v26.2d, v5.2d
+	WORD $0x4e66cfd3 // fmla v19.2d, v30.2d, v6.2d
+	WORD $0x4e72d4e7 // fadd v7.2d, v7.2d, v18.2d
+	WORD $0x4e73d56b // fadd v11.2d, v11.2d, v19.2d
+	VUSHR $1, V13.D2, V5.D2
+	VUSHR $1, V14.D2, V6.D2
+	VSHL $52, V5.D2, V5.D2
+	VSHL $52, V6.D2, V6.D2
+	WORD $0x6e65dc42 // fmul v2.2d, v2.2d, v5.2d
+	WORD $0x6e66dc84 // fmul v4.2d, v4.2d, v6.2d
 	VSHL $52, V13.D2, V13.D2
-	VSHL $52, V15.D2, V15.D2
-	WORD $0x6ee485ad // sub v13.2d, v13.2d, v4.2d
-	WORD $0x6ee785ef // sub v15.2d, v15.2d, v7.2d
+	VSHL $52, V14.D2, V14.D2
+	WORD $0x6ee585ad // sub v13.2d, v13.2d, v5.2d
+	WORD $0x6ee685ce // sub v14.2d, v14.2d, v6.2d
 	WORD $0x6e6ddc42 // fmul v2.2d, v2.2d, v13.2d
-	WORD $0x6e6fdc63 // fmul v3.2d, v3.2d, v15.2d
-	WORD $0x6e64dcc6 // fmul v6.2d, v6.2d, v4.2d
-	WORD $0x6e67dd8c // fmul v12.2d, v12.2d, v7.2d
-	WORD $0x6e6ddcc6 // fmul v6.2d, v6.2d, v13.2d
-	WORD $0x6e6fdd8c // fmul v12.2d, v12.2d, v15.2d
-	WORD $0x4e66d444 // fadd v4.2d, v2.2d, v6.2d
-	WORD $0x4e6cd467 // fadd v7.2d, v3.2d, v12.2d
-	WORD $0x4ee4d442 // fsub v2.2d, v2.2d, v4.2d
-	WORD $0x4ee7d463 // fsub v3.2d, v3.2d, v7.2d
-	WORD $0x4e66d442 // fadd v2.2d, v2.2d, v6.2d
-	WORD $0x4e6cd463 // fadd v3.2d, v3.2d, v12.2d
-	WORD $0x6ebb1c94 // bit v20.16b, v4.16b, v27.16b
-	WORD $0x6ebd1cf7 // bit v23.16b, v7.16b, v29.16b
+	WORD $0x6e6edc84 // fmul v4.2d, v4.2d, v14.2d
+	WORD $0x6e65dce7 // fmul v7.2d, v7.2d, v5.2d
+	WORD $0x6e66dd6b // fmul v11.2d, v11.2d, v6.2d
+	WORD $0x6e6ddce7 // fmul v7.2d, v7.2d, v13.2d
+	WORD $0x6e6edd6b // fmul v11.2d, v11.2d, v14.2d
+	WORD $0x4e67d445 // fadd v5.2d, v2.2d, v7.2d
+	WORD $0x4e6bd486 // fadd v6.2d, v4.2d, v11.2d
+	WORD $0x4ee5d442 // fsub v2.2d, v2.2d, v5.2d
+	WORD $0x4ee6d484 // fsub v4.2d, v4.2d, v6.2d
+	WORD $0x4e67d442 // fadd v2.2d, v2.2d, v7.2d
+	WORD $0x4e6bd484 // fadd v4.2d, v4.2d, v11.2d
+	WORD $0x6ebb1cb4 // bit v20.16b, v5.16b, v27.16b
+	WORD $0x6ebd1cd7 // bit v23.16b, v6.16b, v29.16b
 	WORD $0x6e781c5b // bsl v27.16b, v2.16b, v24.16b
-	WORD $0x6e791c7d // bsl v29.16b, v3.16b, v25.16b
-	FMOVQ 400(R6), F2
-	FMOVQ 432(R6), F3
-	FMOVQ 336(R6), F4
-	FMOVQ 288(R6), F6
-	FMOVQ 416(R6), F7
-	FMOVQ 1872(R7), F8
-	VMOV V1.B16, V12.B16
-	FMOVQ 368(R6), F13
-	FMOVQ 320(R6), F15
+	WORD $0x6e791c9d // bsl v29.16b, v4.16b, v25.16b
+	FMOVQ 384(R6), F2
+	FMOVQ 400(R6), F4
+	FMOVQ 416(R6), F5
+	FMOVQ 336(R6), F6
+	FMOVQ 288(R6), F7
+	FMOVQ 1904(R7), F8
+	FMOVQ 368(R6), F11
+	FMOVQ 320(R6), F13
+	VMOV V1.B16, V14.B16
 	FMOVQ 304(R6), F17
 	FMOVQ 464(R6), F18
 	FMOVQ 32(R6), F19
@@ -12853,9 +12888,9 @@ branch8:
 	FMOVQ 112(R6), F22
 	VMOV V27.B16, V24.B16
 	VMOV V29.B16, V25.B16
-	FMOVQ 1888(R7), F26
+	FMOVQ 1920(R7), F26
 	FMOVQ 352(R6), F28
-	FMOVQ 384(R6), F1
+	FMOVQ 432(R6), F1
 	B resume9
 
 branch10:
@@ -12864,89 +12899,89 @@ branch10:
 	WORD $0x6e7ffcf0 // fdiv v16.2d, v7.2d, v31.2d
 	WORD $0x6e69dd39 // fmul v25.2d, v9.2d, v9.2d
 	WORD $0x6e70de1a // fmul v26.2d, v16.2d, v16.2d
-	FMOVQ 912(R7), F27
+	FMOVQ 928(R7), F27
 	WORD $0x6e7bdf39 // fmul v25.2d, v25.2d, v27.2d
 	WORD $0x6e7bdf5a // fmul v26.2d, v26.2d, v27.2d
-	FMOVQ 1984(R7), F0
-	FMOVQ 2000(R7), F10
-	WORD $0x4e79cc0a // fmla v10.2d, v0.2d, v25.2d
-	FMOVQ 2000(R7), F11
-	WORD $0x4e7acc0b // fmla v11.2d, v0.2d, v26.2d
 	FMOVQ 2016(R7), F0
+	FMOVQ 2032(R7), F10
+	WORD $0x4e79cc0a // fmla v10.2d, v0.2d, v25.2d
+	FMOVQ 2032(R7), F12
+	WORD $0x4e7acc0c // fmla v12.2d, v0.2d, v26.2d
+	FMOVQ 2048(R7), F0
 	WORD $0x4e79cd40 // fmla v0.2d, v10.2d, v25.2d
-	FMOVQ 2016(R7), F10
-	WORD $0x4e7acd6a // fmla v10.2d, v11.2d, v26.2d
-	FMOVQ 2032(R7), F11
-	WORD $0x4e79cc0b // fmla v11.2d, v0.2d, v25.2d
-	FMOVQ 2032(R7), F0
-	WORD $0x4e7acd40 // fmla v0.2d, v10.2d, v26.2d
 	FMOVQ 2048(R7), F10
-	WORD $0x4e79cd6a // fmla v10.2d, v11.2d, v25.2d
-	FMOVQ 2048(R7), F11
-	WORD $0x4e7acc0b // fmla v11.2d, v0.2d, v26.2d
+	WORD $0x4e7acd8a // fmla v10.2d, v12.2d, v26.2d
+	FMOVQ 2064(R7), F12
+	WORD $0x4e79cc0c // fmla v12.2d, v0.2d, v25.2d
+	FMOVQ 2064(R7), F0
+	WORD $0x4e7acd40 // fmla v0.2d, v10.2d, v26.2d
+	FMOVQ 2080(R7), F10
+	WORD $0x4e79cd8a // fmla v10.2d, v12.2d, v25.2d
+	FMOVQ 2080(R7), F12
+	WORD $0x4e7acc0c // fmla v12.2d, v0.2d, v26.2d
 	FMOVQ 176(R7), F0
 	WORD $0x4e79cd40 // fmla v0.2d, v10.2d, v25.2d
 	FMOVQ 176(R7), F10
-	WORD $0x4e7acd6a // fmla v10.2d, v11.2d, v26.2d
-	VMOV V7.B16, V11.B16
-	WORD $0x4e79cc0b // fmla v11.2d, v0.2d, v25.2d
+	WORD $0x4e7acd8a // fmla v10.2d, v12.2d, v26.2d
+	VMOV V7.B16, V12.B16
+	WORD $0x4e79cc0c // fmla v12.2d, v0.2d, v25.2d
 	VMOV V7.B16, V0.B16
 	WORD $0x4e7acd40 // fmla v0.2d, v10.2d, v26.2d
-	WORD $0x6e79dd6b // fmul v11.2d, v11.2d, v25.2d
+	WORD $0x6e79dd8c // fmul v12.2d, v12.2d, v25.2d
 	WORD $0x6e7adc00 // fmul v0.2d, v0.2d, v26.2d
-	FMOVQ 2064(R7), F10
+	FMOVQ 2096(R7), F10
 	WORD $0x6e6add39 // fmul v25.2d, v9.2d, v10.2d
 	WORD $0x6e6ade1a // fmul v26.2d, v16.2d, v10.2d
-	FMOVQ 2080(R7), F7
+	FMOVQ 2112(R7), F7
 	WORD $0x4efdf4fd // fmin v29.2d, v7.2d, v29.2d
 	WORD $0x4efff4ff // fmin v31.2d, v7.2d, v31.2d
 	VMOV V10.B16, V7.B16
 	WORD $0x4efdcf27 // fmls v7.2d, v25.2d, v29.2d
 	VMOV V10.B16, V29.B16
 	WORD $0x4effcf5d // fmls v29.2d, v26.2d, v31.2d
-	FMOVQ 2096(R7), F31
+	FMOVQ 2128(R7), F31
 	WORD $0x4e7fd4e7 // fadd v7.2d, v7.2d, v31.2d
 	WORD $0x4e7fd7bd // fadd v29.2d, v29.2d, v31.2d
-	WORD $0x6e6bdf2b // fmul v11.2d, v25.2d, v11.2d
+	WORD $0x6e6cdf2c // fmul v12.2d, v25.2d, v12.2d
 	WORD $0x6e60df40 // fmul v0.2d, v26.2d, v0.2d
-	WORD $0x4e69cceb // fmla v11.2d, v7.2d, v9.2d
+	WORD $0x4e69ccec // fmla v12.2d, v7.2d, v9.2d
 	WORD $0x4e70cfa0 // fmla v0.2d, v29.2d, v16.2d
-	WORD $0x6ea41f34 // bit v20.16b, v25.16b, v4.16b
+	WORD $0x6ea51f34 // bit v20.16b, v25.16b, v5.16b
 	WORD $0x6ea61f5e // bit v30.16b, v26.16b, v6.16b
-	WORD $0x6e631d64 // bsl v4.16b, v11.16b, v3.16b
+	WORD $0x6e611d85 // bsl v5.16b, v12.16b, v1.16b
 	WORD $0x6e781c06 // bsl v6.16b, v0.16b, v24.16b
-	FMOVQ 1968(R7), F0
-	VMOV V4.B16, V3.B16
+	FMOVQ 2000(R7), F0
+	VMOV V5.B16, V1.B16
 	FMOVQ 128(R6), F10
-	FMOVQ 80(R6), F11
+	FMOVQ 80(R6), F12
 	VMOV V6.B16, V24.B16
 	B resume11
 
 branch15:
 	WORD $0x6e64dfbb // fmul v27.2d, v29.2d, v4.2d
 	WORD $0x6e64de3c // fmul v28.2d, v17.2d, v4.2d
-	FMOVQ 1552(R7), F31
+	FMOVQ 1568(R7), F31
 	WORD $0x4e7fd774 // fadd v20.2d, v27.2d, v31.2d
 	WORD $0x4efbd696 // fsub v22.2d, v20.2d, v27.2d
 	WORD $0x4ef6d68f // fsub v15.2d, v20.2d, v22.2d
 	WORD $0x4eefd77b // fsub v27.2d, v27.2d, v15.2d
 	WORD $0x4ef6d7f6 // fsub v22.2d, v31.2d, v22.2d
 	WORD $0x4e76d77b // fadd v27.2d, v27.2d, v22.2d
-	FMOVQ 1568(R7), F15
+	FMOVQ 1584(R7), F15
 	WORD $0x4e6fd79c // fadd v28.2d, v28.2d, v15.2d
 	WORD $0x4e7cd77b // fadd v27.2d, v27.2d, v28.2d
 	WORD $0x6e6cfc16 // fdiv v22.2d, v0.2d, v12.2d
 	WORD $0x6e76dedc // fmul v28.2d, v22.2d, v22.2d
-	FMOVQ 1584(R7), F15
-	FMOVQ 1600(R7), F31
+	FMOVQ 1600(R7), F15
+	FMOVQ 1616(R7), F31
 	WORD $0x4e7ccdff // fmla v31.2d, v15.2d, v28.2d
-	FMOVQ 1616(R7), F15
-	WORD $0x4e7ccfef // fmla v15.2d, v31.2d, v28.2d
-	FMOVQ 1632(R7), F31
-	WORD $0x4e7ccdff // fmla v31.2d, v15.2d, v28.2d
-	FMOVQ 1360(R7), F15
+	FMOVQ 1632(R7), F15
 	WORD $0x4e7ccfef // fmla v15.2d, v31.2d, v28.2d
 	FMOVQ 1648(R7), F31
+	WORD $0x4e7ccdff // fmla v31.2d, v15.2d, v28.2d
+	FMOVQ 1376(R7), F15
+	WORD $0x4e7ccfef // fmla v15.2d, v31.2d, v28.2d
+	FMOVQ 1664(R7), F31
 	WORD $0x4e7ccdff // fmla v31.2d, v15.2d, v28.2d
 	WORD $0x6e76dfff // fmul v31.2d, v31.2d, v22.2d
 	WORD $0x4e7fd77b // fadd v27.2d, v27.2d, v31.2d
@@ -13008,16 +13043,16 @@ branch15:
 	WORD $0x6e64dc8f // fmul v15.2d, v4.2d, v4.2d
 	VMOV V11.B16, V21.B16
 	WORD $0x4e6fcd55 // fmla v21.2d, v10.2d, v15.2d
-	FMOVQ 848(R7), F22
+	FMOVQ 864(R7), F22
 	WORD $0x4e6fceb6 // fmla v22.2d, v21.2d, v15.2d
-	FMOVQ 880(R7), F21
+	FMOVQ 896(R7), F21
 	WORD $0x4e6fced5 // fmla v21.2d, v22.2d, v15.2d
 	WORD $0x6ee0f88f // fneg v15.2d, v4.2d
 	WORD $0x4e64cc8f // fmla v15.2d, v4.2d, v4.2d
 	WORD $0x6e6fdeb5 // fmul v21.2d, v21.2d, v15.2d
 	WORD $0x4e75cc51 // fmla v17.2d, v2.2d, v21.2d
 	WORD $0x4ee0f884 // fabs v4.2d, v4.2d
-	FMOVQ 1664(R7), F15
+	FMOVQ 1680(R7), F15
 	WORD $0x6ee4e5e4 // fcmgt v4.2d, v15.2d, v4.2d
 	WORD $0x4ee0fbf5 // fabs v21.2d, v31.2d
 	FMOVQ 32(R7), F22
@@ -13050,87 +13085,87 @@ branch15:
 	FMOVQ 0(R7), F4
 	FMOVQ 128(R7), F15
 	FMOVQ 0(R6), F18
-	FMOVQ 1536(R7), F20
+	FMOVQ 1552(R7), F20
 	FMOVQ 16(R6), F21
-	FMOVQ 1472(R7), F22
+	FMOVQ 1488(R7), F22
 	VMOV V24.B16, V26.B16
 	B resume16
 
 branch19:
-	FMOVQ 704(R7), F30
-	WORD $0x4efe865f // add v31.2d, v18.2d, v30.2d
-	VUSHR $45, V31.D2, V24.D2
+	FMOVQ 720(R7), F29
+	WORD $0x4efd865e // add v30.2d, v18.2d, v29.2d
+	VUSHR $45, V30.D2, V24.D2
 	WORD $0x4e211f18 // and v24.16b, v24.16b, v1.16b
 	WORD $0x6ea16f18 // umin v24.4s, v24.4s, v1.4s
 	VSHL $5, V24.D2, V24.D2
 	FMOVQ F24, 80(R6)
-	VUSHR $52, V31.D2, V24.D2
-	FMOVQ 736(R7), F30
-	VORR V30.B16, V24.B16, V24.B16
-	FMOVQ 752(R7), F30
-	WORD $0x4efed718 // fsub v24.2d, v24.2d, v30.2d
-	FMOVQ 768(R7), F30
-	WORD $0x4e3e1fff // and v31.16b, v31.16b, v30.16b
-	WORD $0x6eff865f // sub v31.2d, v18.2d, v31.2d
-	WORD $0x4ee087ff // add v31.2d, v31.2d, v0.2d
+	VUSHR $52, V30.D2, V24.D2
+	FMOVQ 752(R7), F29
+	VORR V29.B16, V24.B16, V24.B16
+	FMOVQ 768(R7), F29
+	WORD $0x4efdd718 // fsub v24.2d, v24.2d, v29.2d
+	FMOVQ 784(R7), F29
+	WORD $0x4e3d1fde // and v30.16b, v30.16b, v29.16b
+	WORD $0x6efe865e // sub v30.2d, v18.2d, v30.2d
+	WORD $0x4ee087de // add v30.2d, v30.2d, v0.2d
 	MOVD $·logTable(SB), R4
 	MOVD 80(R6), R0
 	MOVD 88(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F30
+	FMOVQ 0(R0), F29
 	FMOVQ F18, 80(R6)
 	FMOVQ 0(R1), F18
 	FMOVQ F21, 96(R6)
-	WORD $0x4ed23bd5 // zip1 v21.2d, v30.2d, v18.2d
-	WORD $0x4ed27bde // zip2 v30.2d, v30.2d, v18.2d
+	WORD $0x4ed23bb5 // zip1 v21.2d, v29.2d, v18.2d
+	WORD $0x4ed27bbd // zip2 v29.2d, v29.2d, v18.2d
 	FMOVQ 16(R0), F18
 	FMOVQ 16(R1), F3
 	WORD $0x4ec33a52 // zip1 v18.2d, v18.2d, v3.2d
 	FMOVQ 64(R7), F3
-	WORD $0x4e72cfe3 // fmla v3.2d, v31.2d, v18.2d
+	WORD $0x4e72cfc3 // fmla v3.2d, v30.2d, v18.2d
 	WORD $0x6e63dc72 // fmul v18.2d, v3.2d, v3.2d
-	FMOVQ 784(R7), F31
-	FMOVQ F13, 112(R6)
-	FMOVQ 800(R7), F13
-	WORD $0x4e72cfed // fmla v13.2d, v31.2d, v18.2d
-	FMOVQ 816(R7), F31
+	FMOVQ 800(R7), F30
+	FMOVQ F7, 112(R6)
+	FMOVQ 816(R7), F7
+	WORD $0x4e72cfc7 // fmla v7.2d, v30.2d, v18.2d
+	FMOVQ 832(R7), F30
 	FMOVQ F16, 128(R6)
-	FMOVQ 832(R7), F16
-	WORD $0x4e72cff0 // fmla v16.2d, v31.2d, v18.2d
-	FMOVQ 848(R7), F31
-	WORD $0x4e72cdbf // fmla v31.2d, v13.2d, v18.2d
-	FMOVQ 864(R7), F13
-	WORD $0x4e72ce0d // fmla v13.2d, v16.2d, v18.2d
-	FMOVQ 880(R7), F16
-	WORD $0x4e72cff0 // fmla v16.2d, v31.2d, v18.2d
-	WORD $0x4e63cdb0 // fmla v16.2d, v13.2d, v3.2d
-	FMOVQ 896(R7), F13
-	WORD $0x4e6dcf15 // fmla v21.2d, v24.2d, v13.2d
-	WORD $0x4e63d6bf // fadd v31.2d, v21.2d, v3.2d
-	WORD $0x4effd6b5 // fsub v21.2d, v21.2d, v31.2d
+	FMOVQ 848(R7), F16
+	WORD $0x4e72cfd0 // fmla v16.2d, v30.2d, v18.2d
+	FMOVQ 864(R7), F30
+	WORD $0x4e72ccfe // fmla v30.2d, v7.2d, v18.2d
+	FMOVQ 880(R7), F7
+	WORD $0x4e72ce07 // fmla v7.2d, v16.2d, v18.2d
+	FMOVQ 896(R7), F16
+	WORD $0x4e72cfd0 // fmla v16.2d, v30.2d, v18.2d
+	WORD $0x4e63ccf0 // fmla v16.2d, v7.2d, v3.2d
+	FMOVQ 912(R7), F7
+	WORD $0x4e67cf15 // fmla v21.2d, v24.2d, v7.2d
+	WORD $0x4e63d6be // fadd v30.2d, v21.2d, v3.2d
+	WORD $0x4efed6b5 // fsub v21.2d, v21.2d, v30.2d
 	WORD $0x4e63d6b5 // fadd v21.2d, v21.2d, v3.2d
-	FMOVQ 912(R7), F13
+	FMOVQ 928(R7), F7
 	FMOVQ F23, 144(R6)
-	WORD $0x6e6ddc77 // fmul v23.2d, v3.2d, v13.2d
-	VMOV V31.B16, V2.B16
+	WORD $0x6e67dc77 // fmul v23.2d, v3.2d, v7.2d
+	VMOV V30.B16, V2.B16
 	WORD $0x4e63cee2 // fmla v2.2d, v23.2d, v3.2d
-	WORD $0x4ee2d7ff // fsub v31.2d, v31.2d, v2.2d
-	WORD $0x4e63ceff // fmla v31.2d, v23.2d, v3.2d
-	FMOVQ 928(R7), F23
-	WORD $0x4e77cf1e // fmla v30.2d, v24.2d, v23.2d
-	WORD $0x4e75d7de // fadd v30.2d, v30.2d, v21.2d
-	WORD $0x4e7fd7de // fadd v30.2d, v30.2d, v31.2d
+	WORD $0x4ee2d7de // fsub v30.2d, v30.2d, v2.2d
+	WORD $0x4e63cefe // fmla v30.2d, v23.2d, v3.2d
+	FMOVQ 944(R7), F23
+	WORD $0x4e77cf1d // fmla v29.2d, v24.2d, v23.2d
+	WORD $0x4e75d7bd // fadd v29.2d, v29.2d, v21.2d
+	WORD $0x4e7ed7bd // fadd v29.2d, v29.2d, v30.2d
 	WORD $0x6e63de52 // fmul v18.2d, v18.2d, v3.2d
-	WORD $0x4e72ce1e // fmla v30.2d, v16.2d, v18.2d
-	WORD $0x4e62d4e3 // fadd v3.2d, v7.2d, v2.2d
-	WORD $0x4ee7d470 // fsub v16.2d, v3.2d, v7.2d
+	WORD $0x4e72ce1d // fmla v29.2d, v16.2d, v18.2d
+	WORD $0x4e62d503 // fadd v3.2d, v8.2d, v2.2d
+	WORD $0x4ee8d470 // fsub v16.2d, v3.2d, v8.2d
 	WORD $0x4ef0d472 // fsub v18.2d, v3.2d, v16.2d
-	WORD $0x4ef2d4f2 // fsub v18.2d, v7.2d, v18.2d
+	WORD $0x4ef2d512 // fsub v18.2d, v8.2d, v18.2d
 	WORD $0x4ef0d442 // fsub v2.2d, v2.2d, v16.2d
 	WORD $0x4e62d652 // fadd v18.2d, v18.2d, v2.2d
-	WORD $0x4e7ed53e // fadd v30.2d, v9.2d, v30.2d
-	WORD $0x4e7ed652 // fadd v18.2d, v18.2d, v30.2d
+	WORD $0x4e7dd55d // fadd v29.2d, v10.2d, v29.2d
+	WORD $0x4e7dd652 // fadd v18.2d, v18.2d, v29.2d
 	WORD $0x4e72d462 // fadd v2.2d, v3.2d, v18.2d
 	WORD $0x4ee3d450 // fsub v16.2d, v2.2d, v3.2d
 	WORD $0x4ef0d455 // fsub v21.2d, v2.2d, v16.2d
@@ -13138,17 +13173,17 @@ branch19:
 	WORD $0x4ef0d652 // fsub v18.2d, v18.2d, v16.2d
 	WORD $0x4e72d463 // fadd v3.2d, v3.2d, v18.2d
 	WORD $0x4ee0f850 // fabs v16.2d, v2.2d
-	WORD $0x6ef0e730 // fcmgt v16.2d, v25.2d, v16.2d
+	WORD $0x6ef0e750 // fcmgt v16.2d, v26.2d, v16.2d
 	WORD $0x4e301c63 // and v3.16b, v3.16b, v16.16b
-	WORD $0x4ee2f722 // fmin v2.2d, v25.2d, v2.2d
-	WORD $0x4e62f742 // fmax v2.2d, v26.2d, v2.2d
-	VMOV V29.B16, V16.B16
-	WORD $0x4e6bcc50 // fmla v16.2d, v2.2d, v11.2d
+	WORD $0x4ee2f742 // fmin v2.2d, v26.2d, v2.2d
+	WORD $0x4e62f762 // fmax v2.2d, v27.2d, v2.2d
+	VMOV V31.B16, V16.B16
+	WORD $0x4e6dcc50 // fmla v16.2d, v2.2d, v13.2d
 	WORD $0x4e211e12 // and v18.16b, v16.16b, v1.16b
 	WORD $0x6ea16e52 // umin v18.4s, v18.4s, v1.4s
 	VSHL $4, V18.D2, V18.D2
 	FMOVQ F18, 160(R6)
-	WORD $0x4efdd612 // fsub v18.2d, v16.2d, v29.2d
+	WORD $0x4effd612 // fsub v18.2d, v16.2d, v31.2d
 	WORD $0x4ef4ce42 // fmls v2.2d, v18.2d, v20.2d
 	WORD $0x4ef6ce43 // fmls v3.2d, v18.2d, v22.2d
 	MOVD $·expTable(SB), R4
@@ -13162,94 +13197,94 @@ branch19:
 	WORD $0x4ed57a52 // zip2 v18.2d, v18.2d, v21.2d
 	VUSHR $7, V16.D2, V16.D2
 	WORD $0x4e63d455 // fadd v21.2d, v2.2d, v3.2d
-	WORD $0x4ee2d6be // fsub v30.2d, v21.2d, v2.2d
-	WORD $0x4efed6bf // fsub v31.2d, v21.2d, v30.2d
-	WORD $0x4effd442 // fsub v2.2d, v2.2d, v31.2d
-	WORD $0x4efed463 // fsub v3.2d, v3.2d, v30.2d
+	WORD $0x4ee2d6bd // fsub v29.2d, v21.2d, v2.2d
+	WORD $0x4efdd6be // fsub v30.2d, v21.2d, v29.2d
+	WORD $0x4efed442 // fsub v2.2d, v2.2d, v30.2d
+	WORD $0x4efdd463 // fsub v3.2d, v3.2d, v29.2d
 	WORD $0x4e63d442 // fadd v2.2d, v2.2d, v3.2d
-	FMOVQ 1152(R7), F3
-	WORD $0x4e75cd03 // fmla v3.2d, v8.2d, v21.2d
-	FMOVQ 1168(R7), F30
-	WORD $0x4e75cc7e // fmla v30.2d, v3.2d, v21.2d
-	FMOVQ 1184(R7), F3
-	WORD $0x4e75cfc3 // fmla v3.2d, v30.2d, v21.2d
-	VMOV V4.B16, V30.B16
-	WORD $0x4e75cc7e // fmla v30.2d, v3.2d, v21.2d
+	FMOVQ 1168(R7), F3
+	WORD $0x4e75cd23 // fmla v3.2d, v9.2d, v21.2d
+	FMOVQ 1184(R7), F29
+	WORD $0x4e75cc7d // fmla v29.2d, v3.2d, v21.2d
+	FMOVQ 1200(R7), F3
+	WORD $0x4e75cfa3 // fmla v3.2d, v29.2d, v21.2d
+	VMOV V4.B16, V29.B16
+	WORD $0x4e75cc7d // fmla v29.2d, v3.2d, v21.2d
 	WORD $0x6e75dea3 // fmul v3.2d, v21.2d, v21.2d
-	WORD $0x4e63cfc2 // fmla v2.2d, v30.2d, v3.2d
+	WORD $0x4e63cfa2 // fmla v2.2d, v29.2d, v3.2d
 	VMOV V24.B16, V3.B16
 	WORD $0x4e75cf03 // fmla v3.2d, v24.2d, v21.2d
-	WORD $0x4ee3d71e // fsub v30.2d, v24.2d, v3.2d
-	WORD $0x4e75cf1e // fmla v30.2d, v24.2d, v21.2d
+	WORD $0x4ee3d71d // fsub v29.2d, v24.2d, v3.2d
+	WORD $0x4e75cf1d // fmla v29.2d, v24.2d, v21.2d
 	WORD $0x4e75ce52 // fmla v18.2d, v18.2d, v21.2d
 	WORD $0x4e62cf12 // fmla v18.2d, v24.2d, v2.2d
-	WORD $0x4e72d7de // fadd v30.2d, v30.2d, v18.2d
+	WORD $0x4e72d7bd // fadd v29.2d, v29.2d, v18.2d
 	VUSHR $1, V16.D2, V2.D2
 	VSHL $52, V2.D2, V2.D2
 	WORD $0x6e62dc63 // fmul v3.2d, v3.2d, v2.2d
 	VSHL $52, V16.D2, V16.D2
 	WORD $0x6ee28610 // sub v16.2d, v16.2d, v2.2d
 	WORD $0x6e70dc63 // fmul v3.2d, v3.2d, v16.2d
-	WORD $0x6e62dfde // fmul v30.2d, v30.2d, v2.2d
-	WORD $0x6e70dfde // fmul v30.2d, v30.2d, v16.2d
-	WORD $0x4e7ed462 // fadd v2.2d, v3.2d, v30.2d
+	WORD $0x6e62dfbd // fmul v29.2d, v29.2d, v2.2d
+	WORD $0x6e70dfbd // fmul v29.2d, v29.2d, v16.2d
+	WORD $0x4e7dd462 // fadd v2.2d, v3.2d, v29.2d
 	WORD $0x4ee2d463 // fsub v3.2d, v3.2d, v2.2d
-	WORD $0x4e7ed463 // fadd v3.2d, v3.2d, v30.2d
-	WORD $0x6ebb1c51 // bit v17.16b, v2.16b, v27.16b
-	WORD $0x6e731c7b // bsl v27.16b, v3.16b, v19.16b
+	WORD $0x4e7dd463 // fadd v3.2d, v3.2d, v29.2d
+	WORD $0x6eb91c51 // bit v17.16b, v2.16b, v25.16b
+	WORD $0x6e731c79 // bsl v25.16b, v3.16b, v19.16b
 	FMOVQ 16(R7), F2
-	FMOVQ 1872(R7), F3
-	FMOVQ 112(R6), F13
+	FMOVQ 1904(R7), F3
+	FMOVQ 112(R6), F7
 	FMOVQ 128(R6), F16
 	FMOVQ 80(R6), F18
-	VMOV V27.B16, V19.B16
+	VMOV V25.B16, V19.B16
 	FMOVQ 96(R6), F21
 	FMOVQ 144(R6), F23
-	FMOVQ 1888(R7), F24
+	FMOVQ 1920(R7), F24
 	B resume20
 
 branch21:
-	FMOVQ 48(R7), F8
-	WORD $0x6e7bfd09 // fdiv v9.2d, v8.2d, v27.2d
-	WORD $0x6e69dd2b // fmul v11.2d, v9.2d, v9.2d
-	FMOVQ 912(R7), F1
-	WORD $0x6e61dd6b // fmul v11.2d, v11.2d, v1.2d
-	FMOVQ 1984(R7), F1
-	FMOVQ 2000(R7), F15
-	WORD $0x4e6bcc2f // fmla v15.2d, v1.2d, v11.2d
+	FMOVQ 48(R7), F9
+	WORD $0x6e79fd2a // fdiv v10.2d, v9.2d, v25.2d
+	WORD $0x6e6add4d // fmul v13.2d, v10.2d, v10.2d
+	FMOVQ 928(R7), F1
+	WORD $0x6e61ddad // fmul v13.2d, v13.2d, v1.2d
 	FMOVQ 2016(R7), F1
-	WORD $0x4e6bcde1 // fmla v1.2d, v15.2d, v11.2d
 	FMOVQ 2032(R7), F15
-	WORD $0x4e6bcc2f // fmla v15.2d, v1.2d, v11.2d
+	WORD $0x4e6dcc2f // fmla v15.2d, v1.2d, v13.2d
 	FMOVQ 2048(R7), F1
-	WORD $0x4e6bcde1 // fmla v1.2d, v15.2d, v11.2d
+	WORD $0x4e6dcde1 // fmla v1.2d, v15.2d, v13.2d
+	FMOVQ 2064(R7), F15
+	WORD $0x4e6dcc2f // fmla v15.2d, v1.2d, v13.2d
+	FMOVQ 2080(R7), F1
+	WORD $0x4e6dcde1 // fmla v1.2d, v15.2d, v13.2d
 	FMOVQ 176(R7), F15
-	WORD $0x4e6bcc2f // fmla v15.2d, v1.2d, v11.2d
-	VMOV V8.B16, V1.B16
-	WORD $0x4e6bcde1 // fmla v1.2d, v15.2d, v11.2d
-	WORD $0x6e6bdc21 // fmul v1.2d, v1.2d, v11.2d
-	FMOVQ 2064(R7), F11
-	WORD $0x6e6bdd2f // fmul v15.2d, v9.2d, v11.2d
-	FMOVQ 2080(R7), F8
-	WORD $0x4efbf51b // fmin v27.2d, v8.2d, v27.2d
-	VMOV V11.B16, V8.B16
-	WORD $0x4efbcde8 // fmls v8.2d, v15.2d, v27.2d
-	FMOVQ 2096(R7), F27
-	WORD $0x4e7bd508 // fadd v8.2d, v8.2d, v27.2d
+	WORD $0x4e6dcc2f // fmla v15.2d, v1.2d, v13.2d
+	VMOV V9.B16, V1.B16
+	WORD $0x4e6dcde1 // fmla v1.2d, v15.2d, v13.2d
+	WORD $0x6e6ddc21 // fmul v1.2d, v1.2d, v13.2d
+	FMOVQ 2096(R7), F13
+	WORD $0x6e6ddd4f // fmul v15.2d, v10.2d, v13.2d
+	FMOVQ 2112(R7), F9
+	WORD $0x4ef9f539 // fmin v25.2d, v9.2d, v25.2d
+	VMOV V13.B16, V9.B16
+	WORD $0x4ef9cde9 // fmls v9.2d, v15.2d, v25.2d
+	FMOVQ 2128(R7), F25
+	WORD $0x4e79d529 // fadd v9.2d, v9.2d, v25.2d
 	WORD $0x6e61dde1 // fmul v1.2d, v15.2d, v1.2d
-	WORD $0x4e69cd01 // fmla v1.2d, v8.2d, v9.2d
-	WORD $0x6ea61de7 // bit v7.16b, v15.16b, v6.16b
+	WORD $0x4e6acd21 // fmla v1.2d, v9.2d, v10.2d
+	WORD $0x6ea61de8 // bit v8.16b, v15.16b, v6.16b
 	WORD $0x6e601c26 // bsl v6.16b, v1.16b, v0.16b
 	VMOV V6.B16, V0.B16
-	FMOVQ 1968(R7), F1
-	FMOVQ 1472(R7), F15
+	FMOVQ 2000(R7), F1
+	FMOVQ 1488(R7), F15
 	B resume22
 
-// func wantedSideNEON(dst, planRegime, planSide, planCentre, planTotal, want []float64, lo, hi int)
-TEXT ·wantedSideNEON(SB), $256-160
+// func mixtureTailNEON(tExponentHi, tExponentLo, tFactor, planRegime, planSide, planCentre, planTotal []float64, lo, hi int)
+TEXT ·mixtureTailNEON(SB), $208-184
 	ADD $16, RSP, R6
-	MOVD planRegime_base+24(FP), R0
-	MOVD planRegime_len+32(FP), R2
+	MOVD planRegime_base+72(FP), R0
+	MOVD planRegime_len+80(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE planRegimeReady
@@ -13262,8 +13297,8 @@ TEXT ·wantedSideNEON(SB), $256-160
 planRegimeReady:
 	MOVD R0, 32(R6)
 	MOVD R1, 40(R6)
-	MOVD planSide_base+48(FP), R0
-	MOVD planSide_len+56(FP), R2
+	MOVD planSide_base+96(FP), R0
+	MOVD planSide_len+104(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE planSideReady
@@ -13276,8 +13311,8 @@ planRegimeReady:
 planSideReady:
 	MOVD R0, 80(R6)
 	MOVD R1, 88(R6)
-	MOVD planCentre_base+72(FP), R0
-	MOVD planCentre_len+80(FP), R2
+	MOVD planCentre_base+120(FP), R0
+	MOVD planCentre_len+128(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE planCentreReady
@@ -13290,8 +13325,8 @@ planSideReady:
 planCentreReady:
 	MOVD R0, 128(R6)
 	MOVD R1, 136(R6)
-	MOVD planTotal_base+96(FP), R0
-	MOVD planTotal_len+104(FP), R2
+	MOVD planTotal_base+144(FP), R0
+	MOVD planTotal_len+152(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE planTotalReady
@@ -13304,57 +13339,43 @@ planCentreReady:
 planTotalReady:
 	MOVD R0, 176(R6)
 	MOVD R1, 184(R6)
-	MOVD want_base+120(FP), R0
-	MOVD want_len+128(FP), R2
-	MOVD $-1, R1
-	CMP $1, R2
-	BNE wantReady
-	VLD1R (R0), [V0.D2]
-	ADD $192, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	MOVD ZR, R1
-
-wantReady:
-	MOVD R0, 224(R6)
-	MOVD R1, 232(R6)
-	MOVD lo+144(FP), R8
-	MOVD hi+152(FP), R5
+	MOVD lo+168(FP), R8
+	MOVD hi+176(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
-	FMOVQ 48(R7), F0
+	FMOVQ 704(R7), F0
+	FMOVQ 2176(R7), F1
+	FMOVQ 2192(R7), F2
 
 loop2:
 	MOVD 176(R6), R0
 	MOVD 184(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F1
-	FMOVQ 16(R0), F2
-	WORD $0x4ee1f401 // fmin v1.2d, v0.2d, v1.2d
-	WORD $0x4ee2f402 // fmin v2.2d, v0.2d, v2.2d
+	FMOVQ 0(R0), F3
+	FMOVQ 16(R0), F4
+	WORD $0x4ee3f403 // fmin v3.2d, v0.2d, v3.2d
+	WORD $0x4ee4f404 // fmin v4.2d, v0.2d, v4.2d
 	MOVD 80(R6), R0
 	MOVD 88(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F3
-	FMOVQ 16(R0), F4
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
-	AND R8, R1
-	ADD R1, R0
 	FMOVQ 0(R0), F5
 	FMOVQ 16(R0), F6
-	WORD $0x4e65e463 // fcmeq v3.2d, v3.2d, v5.2d
-	WORD $0x4e66e484 // fcmeq v4.2d, v4.2d, v6.2d
-	WORD $0x4ee1d405 // fsub v5.2d, v0.2d, v1.2d
-	WORD $0x4ee2d406 // fsub v6.2d, v0.2d, v2.2d
-	WORD $0x6e651c23 // bsl v3.16b, v1.16b, v5.16b
-	WORD $0x6e661c44 // bsl v4.16b, v2.16b, v6.16b
-	MOVD dst_base+0(FP), R0
+	WORD $0x6e65dc63 // fmul v3.2d, v3.2d, v5.2d
+	WORD $0x6e66dc84 // fmul v4.2d, v4.2d, v6.2d
+	MOVD tExponentHi_base+0(FP), R0
+	ADD R8, R0
+	FMOVQ F1, 0(R0)
+	FMOVQ F1, 16(R0)
+	MOVD tExponentLo_base+24(FP), R0
+	ADD R8, R0
+	FMOVQ F2, 0(R0)
+	FMOVQ F2, 16(R0)
+	MOVD tFactor_base+48(FP), R0
 	ADD R8, R0
 	FMOVQ F3, 0(R0)
 	FMOVQ F4, 16(R0)
@@ -13366,55 +13387,62 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 48(R7), F0
+	FMOVQ 704(R7), F0
+	FMOVQ 2176(R7), F1
+	FMOVQ 2192(R7), F2
 
 loop5:
 	MOVD 176(R6), R0
 	MOVD 184(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V1.D2]
+	VLD1R (R0), [V3.D2]
 	CMP $2, R5
 	BLT loaded3
 	ADD $8, R0
-	VLD1 (R0), V1.D[1]
+	VLD1 (R0), V3.D[1]
 
 loaded3:
-	WORD $0x4ee1f401 // fmin v1.2d, v0.2d, v1.2d
+	WORD $0x4ee3f403 // fmin v3.2d, v0.2d, v3.2d
 	MOVD 80(R6), R0
 	MOVD 88(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V2.D2]
+	VLD1R (R0), [V4.D2]
 	CMP $2, R5
 	BLT loaded1
 	ADD $8, R0
-	VLD1 (R0), V2.D[1]
+	VLD1 (R0), V4.D[1]
 
 loaded1:
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V3.D2]
-	CMP $2, R5
-	BLT loaded4
-	ADD $8, R0
-	VLD1 (R0), V3.D[1]
-
-loaded4:
-	WORD $0x4e63e442 // fcmeq v2.2d, v2.2d, v3.2d
-	WORD $0x4ee1d403 // fsub v3.2d, v0.2d, v1.2d
-	WORD $0x6e631c22 // bsl v2.16b, v1.16b, v3.16b
-	MOVD dst_base+0(FP), R0
+	WORD $0x6e64dc63 // fmul v3.2d, v3.2d, v4.2d
+	MOVD tExponentHi_base+0(FP), R0
 	ADD R8, R0
-	VST1 V2.D[0], (R0)
+	VST1 V1.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V2.D[1], (R0)
+	VST1 V1.D[1], (R0)
 
 stored0:
+	MOVD tExponentLo_base+24(FP), R0
+	ADD R8, R0
+	VST1 V2.D[0], (R0)
+	CMP $2, R5
+	BLT stored1
+	ADD $8, R0
+	VST1 V2.D[1], (R0)
+
+stored1:
+	MOVD tFactor_base+48(FP), R0
+	ADD R8, R0
+	VST1 V3.D[0], (R0)
+	CMP $2, R5
+	BLT stored2
+	ADD $8, R0
+	VST1 V3.D[1], (R0)
+
+stored2:
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -13423,101 +13451,116 @@ stored0:
 skip4:
 	RET
 
-// func studentSideNEON(dst, planRegime, planSide, planCentre, planTotal, want, delta []float64, lo, hi int)
-TEXT ·studentSideNEON(SB), $448-184
+// func studentMixtureTailNEON(tExponentHi, tExponentLo, tFactor, planRegime, planSide, planCentre, planTotal, want, delta, point []float64, lo, hi int)
+TEXT ·studentMixtureTailNEON(SB), $544-256
 	ADD $16, RSP, R6
-	MOVD planRegime_base+24(FP), R0
-	MOVD planRegime_len+32(FP), R2
+	MOVD planRegime_base+72(FP), R0
+	MOVD planRegime_len+80(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE planRegimeReady
 	VLD1R (R0), [V0.D2]
-	ADD $48, R6, R0
+	ADD $80, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 planRegimeReady:
-	MOVD R0, 96(R6)
-	MOVD R1, 104(R6)
-	MOVD planSide_base+48(FP), R0
-	MOVD planSide_len+56(FP), R2
+	MOVD R0, 128(R6)
+	MOVD R1, 136(R6)
+	MOVD planSide_base+96(FP), R0
+	MOVD planSide_len+104(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE planSideReady
 	VLD1R (R0), [V0.D2]
-	ADD $112, R6, R0
+	ADD $144, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 planSideReady:
-	MOVD R0, 160(R6)
-	MOVD R1, 168(R6)
-	MOVD planCentre_base+72(FP), R0
-	MOVD planCentre_len+80(FP), R2
+	MOVD R0, 192(R6)
+	MOVD R1, 200(R6)
+	MOVD planCentre_base+120(FP), R0
+	MOVD planCentre_len+128(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE planCentreReady
 	VLD1R (R0), [V0.D2]
-	ADD $176, R6, R0
+	ADD $208, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 planCentreReady:
-	MOVD R0, 224(R6)
-	MOVD R1, 232(R6)
-	MOVD planTotal_base+96(FP), R0
-	MOVD planTotal_len+104(FP), R2
+	MOVD R0, 256(R6)
+	MOVD R1, 264(R6)
+	MOVD planTotal_base+144(FP), R0
+	MOVD planTotal_len+152(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE planTotalReady
 	VLD1R (R0), [V0.D2]
-	ADD $240, R6, R0
+	ADD $272, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 planTotalReady:
-	MOVD R0, 288(R6)
-	MOVD R1, 296(R6)
-	MOVD want_base+120(FP), R0
-	MOVD want_len+128(FP), R2
+	MOVD R0, 320(R6)
+	MOVD R1, 328(R6)
+	MOVD want_base+168(FP), R0
+	MOVD want_len+176(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE wantReady
 	VLD1R (R0), [V0.D2]
-	ADD $304, R6, R0
+	ADD $336, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 wantReady:
-	MOVD R0, 352(R6)
-	MOVD R1, 360(R6)
-	MOVD delta_base+144(FP), R0
-	MOVD delta_len+152(FP), R2
+	MOVD R0, 384(R6)
+	MOVD R1, 392(R6)
+	MOVD delta_base+192(FP), R0
+	MOVD delta_len+200(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE deltaReady
 	VLD1R (R0), [V0.D2]
-	ADD $368, R6, R0
+	ADD $400, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 deltaReady:
-	MOVD R0, 416(R6)
-	MOVD R1, 424(R6)
-	MOVD lo+168(FP), R8
-	MOVD hi+176(FP), R5
+	MOVD R0, 448(R6)
+	MOVD R1, 456(R6)
+	MOVD point_base+216(FP), R0
+	MOVD point_len+224(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE pointReady
+	VLD1R (R0), [V0.D2]
+	ADD $464, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+pointReady:
+	MOVD R0, 512(R6)
+	MOVD R1, 520(R6)
+	MOVD lo+240(FP), R8
+	MOVD hi+248(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -13525,15 +13568,15 @@ deltaReady:
 	BLT skip1
 
 loop2:
-	MOVD 416(R6), R0
-	MOVD 424(R6), R1
+	MOVD 448(R6), R0
+	MOVD 456(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
 	FMOVQ 32(R0), F2
-	MOVD 352(R6), R0
-	MOVD 360(R6), R1
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F3
@@ -13545,265 +13588,292 @@ loop2:
 	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
 	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
 	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
-	WORD $0x4ee0f806 // fabs v6.2d, v0.2d
-	WORD $0x4ee0f827 // fabs v7.2d, v1.2d
-	WORD $0x4ee0f848 // fabs v8.2d, v2.2d
-	FMOVQ 2144(R7), F9
-	WORD $0x4ee6f526 // fmin v6.2d, v9.2d, v6.2d
-	WORD $0x4ee7f527 // fmin v7.2d, v9.2d, v7.2d
-	WORD $0x4ee8f528 // fmin v8.2d, v9.2d, v8.2d
-	FMOVQ 1936(R7), F10
-	FMOVQ 1296(R7), F11
-	WORD $0x4e6acccb // fmla v11.2d, v6.2d, v10.2d
-	FMOVQ 1296(R7), F12
-	WORD $0x4e6accec // fmla v12.2d, v7.2d, v10.2d
-	FMOVQ 1296(R7), F13
-	WORD $0x4e6acd0d // fmla v13.2d, v8.2d, v10.2d
-	FMOVQ 2160(R7), F14
-	WORD $0x6eae6d6f // umin v15.4s, v11.4s, v14.4s
-	VSHL $4, V15.D2, V15.D2
-	FMOVQ F15, 0(R6)
-	WORD $0x6eae6d8f // umin v15.4s, v12.4s, v14.4s
-	VSHL $4, V15.D2, V15.D2
-	FMOVQ F15, 16(R6)
-	WORD $0x6eae6daf // umin v15.4s, v13.4s, v14.4s
-	VSHL $4, V15.D2, V15.D2
-	FMOVQ F15, 32(R6)
-	FMOVQ 1296(R7), F15
-	WORD $0x4eefd56b // fsub v11.2d, v11.2d, v15.2d
-	WORD $0x4eefd58c // fsub v12.2d, v12.2d, v15.2d
-	WORD $0x4eefd5ad // fsub v13.2d, v13.2d, v15.2d
-	WORD $0x6ee0f970 // fneg v16.2d, v11.2d
-	WORD $0x4e6accd0 // fmla v16.2d, v6.2d, v10.2d
-	WORD $0x6ee0f991 // fneg v17.2d, v12.2d
-	WORD $0x4e6accf1 // fmla v17.2d, v7.2d, v10.2d
-	WORD $0x6ee0f9b2 // fneg v18.2d, v13.2d
-	WORD $0x4e6acd12 // fmla v18.2d, v8.2d, v10.2d
-	FMOVQ 2176(R7), F19
-	WORD $0x4e73ccd0 // fmla v16.2d, v6.2d, v19.2d
-	WORD $0x4e73ccf1 // fmla v17.2d, v7.2d, v19.2d
-	WORD $0x4e73cd12 // fmla v18.2d, v8.2d, v19.2d
-	WORD $0x4e6bd56b // fadd v11.2d, v11.2d, v11.2d
-	WORD $0x4e6cd58c // fadd v12.2d, v12.2d, v12.2d
-	WORD $0x4e6dd5ad // fadd v13.2d, v13.2d, v13.2d
-	WORD $0x6e70dd6b // fmul v11.2d, v11.2d, v16.2d
-	WORD $0x6e71dd8c // fmul v12.2d, v12.2d, v17.2d
-	WORD $0x6e72ddad // fmul v13.2d, v13.2d, v18.2d
-	VMOV V11.B16, V6.B16
-	WORD $0x4e70ce06 // fmla v6.2d, v16.2d, v16.2d
-	VMOV V12.B16, V7.B16
-	WORD $0x4e71ce27 // fmla v7.2d, v17.2d, v17.2d
-	VMOV V13.B16, V8.B16
-	WORD $0x4e72ce48 // fmla v8.2d, v18.2d, v18.2d
-	WORD $0x6e70de14 // fmul v20.2d, v16.2d, v16.2d
-	WORD $0x6e71de35 // fmul v21.2d, v17.2d, v17.2d
-	WORD $0x6e72de56 // fmul v22.2d, v18.2d, v18.2d
-	WORD $0x6e66dcd7 // fmul v23.2d, v6.2d, v6.2d
-	WORD $0x6e67dcf8 // fmul v24.2d, v7.2d, v7.2d
-	WORD $0x6e68dd19 // fmul v25.2d, v8.2d, v8.2d
-	FMOVQ 2192(R7), F26
-	FMOVQ 2208(R7), F27
-	WORD $0x4e77cf5b // fmla v27.2d, v26.2d, v23.2d
-	FMOVQ 2208(R7), F28
-	WORD $0x4e78cf5c // fmla v28.2d, v26.2d, v24.2d
-	FMOVQ 2208(R7), F29
-	WORD $0x4e79cf5d // fmla v29.2d, v26.2d, v25.2d
-	FMOVQ 2224(R7), F30
-	FMOVQ 2240(R7), F31
-	WORD $0x4e77cfdf // fmla v31.2d, v30.2d, v23.2d
-	FMOVQ 2240(R7), F9
-	WORD $0x4e78cfc9 // fmla v9.2d, v30.2d, v24.2d
-	FMOVQ 2240(R7), F10
-	WORD $0x4e79cfca // fmla v10.2d, v30.2d, v25.2d
-	FMOVQ 2256(R7), F14
-	WORD $0x4e77cf6e // fmla v14.2d, v27.2d, v23.2d
-	FMOVQ 2256(R7), F27
-	WORD $0x4e78cf9b // fmla v27.2d, v28.2d, v24.2d
-	FMOVQ 2256(R7), F28
-	WORD $0x4e79cfbc // fmla v28.2d, v29.2d, v25.2d
-	FMOVQ 2272(R7), F29
-	WORD $0x4e77cffd // fmla v29.2d, v31.2d, v23.2d
-	FMOVQ 2272(R7), F31
-	WORD $0x4e78cd3f // fmla v31.2d, v9.2d, v24.2d
-	FMOVQ 2272(R7), F9
-	WORD $0x4e79cd49 // fmla v9.2d, v10.2d, v25.2d
-	FMOVQ 2288(R7), F10
-	WORD $0x4e77cdca // fmla v10.2d, v14.2d, v23.2d
+	FMOVQ 384(R7), F6
+	WORD $0x4e261c07 // and v7.16b, v0.16b, v6.16b
+	WORD $0x4e261c28 // and v8.16b, v1.16b, v6.16b
+	WORD $0x4e261c49 // and v9.16b, v2.16b, v6.16b
+	FMOVQ 2208(R7), F10
+	WORD $0x6e2a1ceb // eor v11.16b, v7.16b, v10.16b
+	WORD $0x6e2a1d0c // eor v12.16b, v8.16b, v10.16b
+	WORD $0x6e2a1d2d // eor v13.16b, v9.16b, v10.16b
+	FMOVQ 0(R7), F14
+	WORD $0x6e2e1ce7 // eor v7.16b, v7.16b, v14.16b
+	WORD $0x6e2e1d08 // eor v8.16b, v8.16b, v14.16b
+	WORD $0x6e2e1d29 // eor v9.16b, v9.16b, v14.16b
+	WORD $0x4e6ed4e7 // fadd v7.2d, v7.2d, v14.2d
+	WORD $0x4e6ed508 // fadd v8.2d, v8.2d, v14.2d
+	WORD $0x4e6ed529 // fadd v9.2d, v9.2d, v14.2d
+	WORD $0x4ee0f800 // fabs v0.2d, v0.2d
+	WORD $0x4ee0f821 // fabs v1.2d, v1.2d
+	WORD $0x4ee0f842 // fabs v2.2d, v2.2d
+	FMOVQ 2224(R7), F15
+	WORD $0x4ee0f5e0 // fmin v0.2d, v15.2d, v0.2d
+	WORD $0x4ee1f5e1 // fmin v1.2d, v15.2d, v1.2d
+	WORD $0x4ee2f5e2 // fmin v2.2d, v15.2d, v2.2d
+	FMOVQ 1968(R7), F16
+	FMOVQ 1312(R7), F17
+	WORD $0x4e70cc11 // fmla v17.2d, v0.2d, v16.2d
+	FMOVQ 1312(R7), F18
+	WORD $0x4e70cc32 // fmla v18.2d, v1.2d, v16.2d
+	FMOVQ 1312(R7), F19
+	WORD $0x4e70cc53 // fmla v19.2d, v2.2d, v16.2d
+	FMOVQ 2240(R7), F20
+	WORD $0x6eb46e35 // umin v21.4s, v17.4s, v20.4s
+	VSHL $4, V21.D2, V21.D2
+	FMOVQ F21, 0(R6)
+	WORD $0x6eb46e55 // umin v21.4s, v18.4s, v20.4s
+	VSHL $4, V21.D2, V21.D2
+	FMOVQ F21, 16(R6)
+	WORD $0x6eb46e75 // umin v21.4s, v19.4s, v20.4s
+	VSHL $4, V21.D2, V21.D2
+	FMOVQ F21, 32(R6)
+	FMOVQ 1312(R7), F21
+	WORD $0x4ef5d631 // fsub v17.2d, v17.2d, v21.2d
+	WORD $0x4ef5d652 // fsub v18.2d, v18.2d, v21.2d
+	WORD $0x4ef5d673 // fsub v19.2d, v19.2d, v21.2d
+	WORD $0x6ee0fa36 // fneg v22.2d, v17.2d
+	WORD $0x4e70cc16 // fmla v22.2d, v0.2d, v16.2d
+	WORD $0x6ee0fa57 // fneg v23.2d, v18.2d
+	WORD $0x4e70cc37 // fmla v23.2d, v1.2d, v16.2d
+	WORD $0x6ee0fa78 // fneg v24.2d, v19.2d
+	WORD $0x4e70cc58 // fmla v24.2d, v2.2d, v16.2d
+	FMOVQ 2256(R7), F25
+	WORD $0x4e79cc16 // fmla v22.2d, v0.2d, v25.2d
+	WORD $0x4e79cc37 // fmla v23.2d, v1.2d, v25.2d
+	WORD $0x4e79cc58 // fmla v24.2d, v2.2d, v25.2d
+	WORD $0x4e71d631 // fadd v17.2d, v17.2d, v17.2d
+	WORD $0x4e72d652 // fadd v18.2d, v18.2d, v18.2d
+	WORD $0x4e73d673 // fadd v19.2d, v19.2d, v19.2d
+	WORD $0x6e76de31 // fmul v17.2d, v17.2d, v22.2d
+	WORD $0x6e77de52 // fmul v18.2d, v18.2d, v23.2d
+	WORD $0x6e78de73 // fmul v19.2d, v19.2d, v24.2d
+	VMOV V17.B16, V0.B16
+	WORD $0x4e76cec0 // fmla v0.2d, v22.2d, v22.2d
+	VMOV V18.B16, V1.B16
+	WORD $0x4e77cee1 // fmla v1.2d, v23.2d, v23.2d
+	VMOV V19.B16, V2.B16
+	WORD $0x4e78cf02 // fmla v2.2d, v24.2d, v24.2d
+	WORD $0x6e76deda // fmul v26.2d, v22.2d, v22.2d
+	WORD $0x6e77defb // fmul v27.2d, v23.2d, v23.2d
+	WORD $0x6e78df1c // fmul v28.2d, v24.2d, v24.2d
+	WORD $0x6e60dc1d // fmul v29.2d, v0.2d, v0.2d
+	WORD $0x6e61dc3e // fmul v30.2d, v1.2d, v1.2d
+	WORD $0x6e62dc5f // fmul v31.2d, v2.2d, v2.2d
+	FMOVQ 2272(R7), F10
 	FMOVQ 2288(R7), F14
-	WORD $0x4e78cf6e // fmla v14.2d, v27.2d, v24.2d
-	FMOVQ 2288(R7), F27
-	WORD $0x4e79cf9b // fmla v27.2d, v28.2d, v25.2d
-	FMOVQ 2304(R7), F28
-	WORD $0x4e77cfbc // fmla v28.2d, v29.2d, v23.2d
-	FMOVQ 2304(R7), F29
-	WORD $0x4e78cffd // fmla v29.2d, v31.2d, v24.2d
-	FMOVQ 2304(R7), F31
-	WORD $0x4e79cd3f // fmla v31.2d, v9.2d, v25.2d
-	FMOVQ 912(R7), F9
-	WORD $0x4e77cd49 // fmla v9.2d, v10.2d, v23.2d
-	FMOVQ 912(R7), F10
-	WORD $0x4e78cdca // fmla v10.2d, v14.2d, v24.2d
-	FMOVQ 912(R7), F14
-	WORD $0x4e79cf6e // fmla v14.2d, v27.2d, v25.2d
-	WORD $0x4e66cf89 // fmla v9.2d, v28.2d, v6.2d
-	WORD $0x4e67cfaa // fmla v10.2d, v29.2d, v7.2d
-	WORD $0x4e68cfee // fmla v14.2d, v31.2d, v8.2d
-	FMOVQ 2320(R7), F27
-	FMOVQ 2336(R7), F28
-	WORD $0x4e77cf7c // fmla v28.2d, v27.2d, v23.2d
-	FMOVQ 2336(R7), F29
-	WORD $0x4e78cf7d // fmla v29.2d, v27.2d, v24.2d
-	FMOVQ 2336(R7), F31
-	WORD $0x4e79cf7f // fmla v31.2d, v27.2d, v25.2d
-	FMOVQ 2352(R7), F15
-	FMOVQ 2368(R7), F19
-	WORD $0x4e77cdf3 // fmla v19.2d, v15.2d, v23.2d
-	FMOVQ 2368(R7), F26
-	WORD $0x4e78cdfa // fmla v26.2d, v15.2d, v24.2d
-	FMOVQ 2368(R7), F27
-	WORD $0x4e79cdfb // fmla v27.2d, v15.2d, v25.2d
+	WORD $0x4e7dcd4e // fmla v14.2d, v10.2d, v29.2d
+	FMOVQ 2288(R7), F15
+	WORD $0x4e7ecd4f // fmla v15.2d, v10.2d, v30.2d
+	FMOVQ 2288(R7), F16
+	WORD $0x4e7fcd50 // fmla v16.2d, v10.2d, v31.2d
+	FMOVQ 2304(R7), F10
+	FMOVQ 2320(R7), F20
+	WORD $0x4e7dcd54 // fmla v20.2d, v10.2d, v29.2d
+	FMOVQ 2320(R7), F21
+	WORD $0x4e7ecd55 // fmla v21.2d, v10.2d, v30.2d
+	FMOVQ 2320(R7), F25
+	WORD $0x4e7fcd59 // fmla v25.2d, v10.2d, v31.2d
+	FMOVQ 2336(R7), F10
+	WORD $0x4e7dcdca // fmla v10.2d, v14.2d, v29.2d
+	FMOVQ 2336(R7), F14
+	WORD $0x4e7ecdee // fmla v14.2d, v15.2d, v30.2d
+	FMOVQ 2336(R7), F15
+	WORD $0x4e7fce0f // fmla v15.2d, v16.2d, v31.2d
+	FMOVQ 2352(R7), F16
+	WORD $0x4e7dce90 // fmla v16.2d, v20.2d, v29.2d
+	FMOVQ 2352(R7), F20
+	WORD $0x4e7eceb4 // fmla v20.2d, v21.2d, v30.2d
+	FMOVQ 2352(R7), F21
+	WORD $0x4e7fcf35 // fmla v21.2d, v25.2d, v31.2d
+	FMOVQ 2368(R7), F25
+	WORD $0x4e7dcd59 // fmla v25.2d, v10.2d, v29.2d
+	FMOVQ 2368(R7), F10
+	WORD $0x4e7ecdca // fmla v10.2d, v14.2d, v30.2d
+	FMOVQ 2368(R7), F14
+	WORD $0x4e7fcdee // fmla v14.2d, v15.2d, v31.2d
 	FMOVQ 2384(R7), F15
-	WORD $0x4e77ce6f // fmla v15.2d, v19.2d, v23.2d
-	FMOVQ 2384(R7), F19
-	WORD $0x4e78cf53 // fmla v19.2d, v26.2d, v24.2d
-	FMOVQ 2384(R7), F23
-	WORD $0x4e79cf77 // fmla v23.2d, v27.2d, v25.2d
-	WORD $0x4e74cf8f // fmla v15.2d, v28.2d, v20.2d
-	WORD $0x4e75cfb3 // fmla v19.2d, v29.2d, v21.2d
-	WORD $0x4e76cff7 // fmla v23.2d, v31.2d, v22.2d
-	WORD $0x6e74ddef // fmul v15.2d, v15.2d, v20.2d
-	WORD $0x6e75de73 // fmul v19.2d, v19.2d, v21.2d
-	WORD $0x6e76def7 // fmul v23.2d, v23.2d, v22.2d
-	WORD $0x4e6fccc6 // fmla v6.2d, v6.2d, v15.2d
-	WORD $0x4e73cce7 // fmla v7.2d, v7.2d, v19.2d
-	WORD $0x4e77cd08 // fmla v8.2d, v8.2d, v23.2d
-	WORD $0x4e69cccf // fmla v15.2d, v6.2d, v9.2d
-	WORD $0x4e6accf3 // fmla v19.2d, v7.2d, v10.2d
-	WORD $0x4e6ecd17 // fmla v23.2d, v8.2d, v14.2d
+	WORD $0x4e7dce0f // fmla v15.2d, v16.2d, v29.2d
+	FMOVQ 2384(R7), F16
+	WORD $0x4e7ece90 // fmla v16.2d, v20.2d, v30.2d
+	FMOVQ 2384(R7), F20
+	WORD $0x4e7fceb4 // fmla v20.2d, v21.2d, v31.2d
+	FMOVQ 928(R7), F21
+	WORD $0x4e7dcf35 // fmla v21.2d, v25.2d, v29.2d
+	FMOVQ 928(R7), F25
+	WORD $0x4e7ecd59 // fmla v25.2d, v10.2d, v30.2d
+	FMOVQ 928(R7), F10
+	WORD $0x4e7fcdca // fmla v10.2d, v14.2d, v31.2d
+	WORD $0x4e60cdf5 // fmla v21.2d, v15.2d, v0.2d
+	WORD $0x4e61ce19 // fmla v25.2d, v16.2d, v1.2d
+	WORD $0x4e62ce8a // fmla v10.2d, v20.2d, v2.2d
+	FMOVQ 2400(R7), F14
+	FMOVQ 2416(R7), F15
+	WORD $0x4e7dcdcf // fmla v15.2d, v14.2d, v29.2d
+	FMOVQ 2416(R7), F16
+	WORD $0x4e7ecdd0 // fmla v16.2d, v14.2d, v30.2d
+	FMOVQ 2416(R7), F20
+	WORD $0x4e7fcdd4 // fmla v20.2d, v14.2d, v31.2d
+	FMOVQ 2432(R7), F14
+	FMOVQ 2448(R7), F6
+	WORD $0x4e7dcdc6 // fmla v6.2d, v14.2d, v29.2d
+	FMOVQ F5, 48(R6)
+	FMOVQ 2448(R7), F5
+	WORD $0x4e7ecdc5 // fmla v5.2d, v14.2d, v30.2d
+	FMOVQ F4, 64(R6)
+	FMOVQ 2448(R7), F4
+	WORD $0x4e7fcdc4 // fmla v4.2d, v14.2d, v31.2d
+	FMOVQ 2464(R7), F14
+	WORD $0x4e7dccce // fmla v14.2d, v6.2d, v29.2d
+	FMOVQ 2464(R7), F6
+	WORD $0x4e7ecca6 // fmla v6.2d, v5.2d, v30.2d
+	FMOVQ 2464(R7), F5
+	WORD $0x4e7fcc85 // fmla v5.2d, v4.2d, v31.2d
+	WORD $0x4e7acdee // fmla v14.2d, v15.2d, v26.2d
+	WORD $0x4e7bce06 // fmla v6.2d, v16.2d, v27.2d
+	WORD $0x4e7cce85 // fmla v5.2d, v20.2d, v28.2d
+	WORD $0x6e7addce // fmul v14.2d, v14.2d, v26.2d
+	WORD $0x6e7bdcc6 // fmul v6.2d, v6.2d, v27.2d
+	WORD $0x6e7cdca5 // fmul v5.2d, v5.2d, v28.2d
+	WORD $0x4e6ecc00 // fmla v0.2d, v0.2d, v14.2d
+	WORD $0x4e66cc21 // fmla v1.2d, v1.2d, v6.2d
+	WORD $0x4e65cc42 // fmla v2.2d, v2.2d, v5.2d
+	WORD $0x4e75cc0e // fmla v14.2d, v0.2d, v21.2d
+	WORD $0x4e79cc26 // fmla v6.2d, v1.2d, v25.2d
+	WORD $0x4e6acc45 // fmla v5.2d, v2.2d, v10.2d
 	MOVD $·erfcTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F6
-	FMOVQ 0(R1), F7
-	WORD $0x4ec738c8 // zip1 v8.2d, v6.2d, v7.2d
-	WORD $0x4ec778c6 // zip2 v6.2d, v6.2d, v7.2d
+	FMOVQ 0(R0), F0
+	FMOVQ 0(R1), F1
+	WORD $0x4ec13802 // zip1 v2.2d, v0.2d, v1.2d
+	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F7
-	FMOVQ 0(R1), F9
-	WORD $0x4ec938ea // zip1 v10.2d, v7.2d, v9.2d
-	WORD $0x4ec978e7 // zip2 v7.2d, v7.2d, v9.2d
+	FMOVQ 0(R0), F1
+	FMOVQ 0(R1), F4
+	WORD $0x4ec4382a // zip1 v10.2d, v1.2d, v4.2d
+	WORD $0x4ec47821 // zip2 v1.2d, v1.2d, v4.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F9
-	FMOVQ 0(R1), F14
-	WORD $0x4ece3934 // zip1 v20.2d, v9.2d, v14.2d
-	WORD $0x4ece7929 // zip2 v9.2d, v9.2d, v14.2d
-	WORD $0x4e70cccb // fmla v11.2d, v6.2d, v16.2d
-	WORD $0x4e71ccec // fmla v12.2d, v7.2d, v17.2d
-	WORD $0x4e72cd2d // fmla v13.2d, v9.2d, v18.2d
-	FMOVQ 560(R7), F14
-	WORD $0x4e2e1cc6 // and v6.16b, v6.16b, v14.16b
-	WORD $0x4e2e1ce7 // and v7.16b, v7.16b, v14.16b
-	WORD $0x4e2e1d29 // and v9.16b, v9.16b, v14.16b
-	FMOVQ 2400(R7), F16
-	VORR V16.B16, V6.B16, V6.B16
-	VORR V16.B16, V7.B16, V7.B16
-	VORR V16.B16, V9.B16, V9.B16
-	FMOVQ 2416(R7), F17
-	WORD $0x4ef1d4c6 // fsub v6.2d, v6.2d, v17.2d
-	WORD $0x4ef1d4e7 // fsub v7.2d, v7.2d, v17.2d
-	WORD $0x4ef1d529 // fsub v9.2d, v9.2d, v17.2d
-	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
-	WORD $0x4e6fcd66 // fmla v6.2d, v11.2d, v15.2d
-	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
-	WORD $0x4e73cd87 // fmla v7.2d, v12.2d, v19.2d
-	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
-	WORD $0x4e77cda9 // fmla v9.2d, v13.2d, v23.2d
-	WORD $0x4e66d56b // fadd v11.2d, v11.2d, v6.2d
-	WORD $0x4e67d58c // fadd v12.2d, v12.2d, v7.2d
-	WORD $0x4e69d5ad // fadd v13.2d, v13.2d, v9.2d
-	WORD $0x4eebcd08 // fmls v8.2d, v8.2d, v11.2d
-	WORD $0x4eeccd4a // fmls v10.2d, v10.2d, v12.2d
-	WORD $0x4eedce94 // fmls v20.2d, v20.2d, v13.2d
-	FMOVQ 384(R7), F6
-	WORD $0x4e261c00 // and v0.16b, v0.16b, v6.16b
-	WORD $0x4e261c21 // and v1.16b, v1.16b, v6.16b
-	WORD $0x4e261c42 // and v2.16b, v2.16b, v6.16b
-	FMOVQ 2432(R7), F7
-	WORD $0x6e271c09 // eor v9.16b, v0.16b, v7.16b
-	WORD $0x6e271c2b // eor v11.16b, v1.16b, v7.16b
-	WORD $0x6e271c4c // eor v12.16b, v2.16b, v7.16b
-	FMOVQ 0(R7), F13
-	WORD $0x6e2d1c00 // eor v0.16b, v0.16b, v13.16b
-	WORD $0x6e2d1c21 // eor v1.16b, v1.16b, v13.16b
-	WORD $0x6e2d1c42 // eor v2.16b, v2.16b, v13.16b
-	WORD $0x4e6dd400 // fadd v0.2d, v0.2d, v13.2d
-	WORD $0x4e6dd421 // fadd v1.2d, v1.2d, v13.2d
-	WORD $0x4e6dd442 // fadd v2.2d, v2.2d, v13.2d
-	WORD $0x4e69cd00 // fmla v0.2d, v8.2d, v9.2d
-	WORD $0x4e6bcd41 // fmla v1.2d, v10.2d, v11.2d
-	WORD $0x4e6cce82 // fmla v2.2d, v20.2d, v12.2d
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
+	FMOVQ 0(R0), F4
+	FMOVQ 0(R1), F15
+	WORD $0x4ecf3890 // zip1 v16.2d, v4.2d, v15.2d
+	WORD $0x4ecf7884 // zip2 v4.2d, v4.2d, v15.2d
+	WORD $0x4e76cc11 // fmla v17.2d, v0.2d, v22.2d
+	WORD $0x4e77cc32 // fmla v18.2d, v1.2d, v23.2d
+	WORD $0x4e78cc93 // fmla v19.2d, v4.2d, v24.2d
+	FMOVQ 560(R7), F15
+	WORD $0x4e2f1c00 // and v0.16b, v0.16b, v15.16b
+	WORD $0x4e2f1c21 // and v1.16b, v1.16b, v15.16b
+	WORD $0x4e2f1c84 // and v4.16b, v4.16b, v15.16b
+	FMOVQ 2480(R7), F20
+	VORR V20.B16, V0.B16, V0.B16
+	VORR V20.B16, V1.B16, V1.B16
+	VORR V20.B16, V4.B16, V4.B16
+	FMOVQ 2496(R7), F21
+	WORD $0x4ef5d400 // fsub v0.2d, v0.2d, v21.2d
+	WORD $0x4ef5d421 // fsub v1.2d, v1.2d, v21.2d
+	WORD $0x4ef5d484 // fsub v4.2d, v4.2d, v21.2d
+	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
+	WORD $0x4e6ece20 // fmla v0.2d, v17.2d, v14.2d
+	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
+	WORD $0x4e66ce41 // fmla v1.2d, v18.2d, v6.2d
+	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
+	WORD $0x4e65ce64 // fmla v4.2d, v19.2d, v5.2d
+	WORD $0x4e60d631 // fadd v17.2d, v17.2d, v0.2d
+	WORD $0x4e61d652 // fadd v18.2d, v18.2d, v1.2d
+	WORD $0x4e64d673 // fadd v19.2d, v19.2d, v4.2d
+	WORD $0x4ef1cc42 // fmls v2.2d, v2.2d, v17.2d
+	WORD $0x4ef2cd4a // fmls v10.2d, v10.2d, v18.2d
+	WORD $0x4ef3ce10 // fmls v16.2d, v16.2d, v19.2d
+	FMOVQ 704(R7), F0
+	WORD $0x6e60dd6b // fmul v11.2d, v11.2d, v0.2d
+	WORD $0x6e60dd8c // fmul v12.2d, v12.2d, v0.2d
+	WORD $0x6e60ddad // fmul v13.2d, v13.2d, v0.2d
+	WORD $0x6e60dce7 // fmul v7.2d, v7.2d, v0.2d
+	WORD $0x6e60dd08 // fmul v8.2d, v8.2d, v0.2d
+	WORD $0x6e60dd29 // fmul v9.2d, v9.2d, v0.2d
+	WORD $0x4e6bcc47 // fmla v7.2d, v2.2d, v11.2d
+	WORD $0x4e6ccd48 // fmla v8.2d, v10.2d, v12.2d
+	WORD $0x4e6dce09 // fmla v9.2d, v16.2d, v13.2d
+	MOVD 192(R6), R0
+	MOVD 200(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F8
-	FMOVQ 16(R0), F9
-	FMOVQ 32(R0), F10
-	WORD $0x6e63dd0b // fmul v11.2d, v8.2d, v3.2d
-	WORD $0x6e64dd2c // fmul v12.2d, v9.2d, v4.2d
-	WORD $0x6e65dd4f // fmul v15.2d, v10.2d, v5.2d
-	WORD $0x4e6bd400 // fadd v0.2d, v0.2d, v11.2d
-	WORD $0x4e6cd421 // fadd v1.2d, v1.2d, v12.2d
-	WORD $0x4e6fd442 // fadd v2.2d, v2.2d, v15.2d
-	FMOVQ 48(R7), F11
-	WORD $0x4ee0f560 // fmin v0.2d, v11.2d, v0.2d
-	WORD $0x4ee1f561 // fmin v1.2d, v11.2d, v1.2d
-	WORD $0x4ee2f562 // fmin v2.2d, v11.2d, v2.2d
-	FMOVQ 16(R7), F12
-	WORD $0x6ee0e58f // fcmgt v15.2d, v12.2d, v0.2d
-	WORD $0x4e6f1c00 // bic v0.16b, v0.16b, v15.16b
-	WORD $0x6ee1e58f // fcmgt v15.2d, v12.2d, v1.2d
-	WORD $0x4e6f1c21 // bic v1.16b, v1.16b, v15.16b
-	WORD $0x6ee2e58f // fcmgt v15.2d, v12.2d, v2.2d
-	WORD $0x4e6f1c42 // bic v2.16b, v2.16b, v15.16b
-	MOVD 160(R6), R0
-	MOVD 168(R6), R1
+	FMOVQ 0(R0), F1
+	FMOVQ 16(R0), F2
+	FMOVQ 32(R0), F4
+	FMOVQ 16(R7), F5
+	WORD $0x6ee5e426 // fcmgt v6.2d, v1.2d, v5.2d
+	WORD $0x6ee5e44a // fcmgt v10.2d, v2.2d, v5.2d
+	WORD $0x6ee5e48b // fcmgt v11.2d, v4.2d, v5.2d
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F15
-	FMOVQ 16(R0), F18
-	FMOVQ 32(R0), F19
-	WORD $0x6eece5f4 // fcmgt v20.2d, v15.2d, v12.2d
-	WORD $0x6eece655 // fcmgt v21.2d, v18.2d, v12.2d
-	WORD $0x6eece676 // fcmgt v22.2d, v19.2d, v12.2d
-	WORD $0x4ee8f568 // fmin v8.2d, v11.2d, v8.2d
-	WORD $0x4ee9f569 // fmin v9.2d, v11.2d, v9.2d
-	WORD $0x4eeaf56a // fmin v10.2d, v11.2d, v10.2d
-	WORD $0x4e63e5ef // fcmeq v15.2d, v15.2d, v3.2d
-	WORD $0x4e64e652 // fcmeq v18.2d, v18.2d, v4.2d
-	WORD $0x4e65e673 // fcmeq v19.2d, v19.2d, v5.2d
-	WORD $0x4ee8d563 // fsub v3.2d, v11.2d, v8.2d
-	WORD $0x4ee9d564 // fsub v4.2d, v11.2d, v9.2d
-	WORD $0x4eead565 // fsub v5.2d, v11.2d, v10.2d
-	WORD $0x6e631d0f // bsl v15.16b, v8.16b, v3.16b
-	WORD $0x6e641d32 // bsl v18.16b, v9.16b, v4.16b
-	WORD $0x6e651d53 // bsl v19.16b, v10.16b, v5.16b
-	WORD $0x6e6f1c14 // bsl v20.16b, v0.16b, v15.16b
-	WORD $0x6e721c35 // bsl v21.16b, v1.16b, v18.16b
-	WORD $0x6e731c56 // bsl v22.16b, v2.16b, v19.16b
-	MOVD dst_base+0(FP), R0
+	FMOVQ 0(R0), F12
+	FMOVQ 16(R0), F13
+	FMOVQ 32(R0), F14
+	WORD $0x4e63cd87 // fmla v7.2d, v12.2d, v3.2d
+	FMOVQ 64(R6), F16
+	WORD $0x4e70cda8 // fmla v8.2d, v13.2d, v16.2d
+	FMOVQ 48(R6), F17
+	WORD $0x4e71cdc9 // fmla v9.2d, v14.2d, v17.2d
+	WORD $0x6ee7e4b2 // fcmgt v18.2d, v5.2d, v7.2d
+	WORD $0x4e721ce7 // bic v7.16b, v7.16b, v18.16b
+	WORD $0x6ee8e4b2 // fcmgt v18.2d, v5.2d, v8.2d
+	WORD $0x4e721d08 // bic v8.16b, v8.16b, v18.16b
+	WORD $0x6ee9e4b2 // fcmgt v18.2d, v5.2d, v9.2d
+	WORD $0x4e721d29 // bic v9.16b, v9.16b, v18.16b
+	WORD $0x6ea61cec // bit v12.16b, v7.16b, v6.16b
+	WORD $0x6eaa1d0d // bit v13.16b, v8.16b, v10.16b
+	WORD $0x6eab1d2e // bit v14.16b, v9.16b, v11.16b
+	WORD $0x6e611c66 // bsl v6.16b, v3.16b, v1.16b
+	WORD $0x6e621e0a // bsl v10.16b, v16.16b, v2.16b
+	WORD $0x6e641e2b // bsl v11.16b, v17.16b, v4.16b
+	MOVD 512(R6), R0
+	MOVD 520(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F1
+	FMOVQ 16(R0), F2
+	FMOVQ 32(R0), F3
+	FMOVQ 384(R7), F4
+	WORD $0x4e241c21 // and v1.16b, v1.16b, v4.16b
+	WORD $0x4e241c42 // and v2.16b, v2.16b, v4.16b
+	WORD $0x4e241c63 // and v3.16b, v3.16b, v4.16b
+	WORD $0x6e211cc6 // eor v6.16b, v6.16b, v1.16b
+	WORD $0x6e221d4a // eor v10.16b, v10.16b, v2.16b
+	WORD $0x6e231d6b // eor v11.16b, v11.16b, v3.16b
+	WORD $0x4eecf40c // fmin v12.2d, v0.2d, v12.2d
+	WORD $0x4eedf40d // fmin v13.2d, v0.2d, v13.2d
+	WORD $0x4eeef40e // fmin v14.2d, v0.2d, v14.2d
+	WORD $0x6e66dd8c // fmul v12.2d, v12.2d, v6.2d
+	WORD $0x6e6addad // fmul v13.2d, v13.2d, v10.2d
+	WORD $0x6e6bddce // fmul v14.2d, v14.2d, v11.2d
+	MOVD tExponentHi_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F20, 0(R0)
-	FMOVQ F21, 16(R0)
-	FMOVQ F22, 32(R0)
+	FMOVQ 2176(R7), F1
+	FMOVQ F1, 0(R0)
+	FMOVQ F1, 16(R0)
+	FMOVQ F1, 32(R0)
+	MOVD tExponentLo_base+24(FP), R0
+	ADD R8, R0
+	FMOVQ 2192(R7), F2
+	FMOVQ F2, 0(R0)
+	FMOVQ F2, 16(R0)
+	FMOVQ F2, 32(R0)
+	MOVD tFactor_base+48(FP), R0
+	ADD R8, R0
+	FMOVQ F12, 0(R0)
+	FMOVQ F13, 16(R0)
+	FMOVQ F14, 32(R0)
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -13812,163 +13882,193 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 48(R7), F0
-	FMOVQ 1936(R7), F1
-	FMOVQ 1296(R7), F2
-	FMOVQ 0(R7), F3
-	FMOVQ 16(R7), F4
-	FMOVQ 2144(R7), F5
-	FMOVQ 2160(R7), F6
-	FMOVQ 2176(R7), F7
-	FMOVQ 2192(R7), F8
-	FMOVQ 2208(R7), F9
-	FMOVQ 2224(R7), F10
-	FMOVQ 2240(R7), F11
-	FMOVQ 2256(R7), F12
-	FMOVQ 2272(R7), F13
-	FMOVQ 2288(R7), F14
-	FMOVQ 2304(R7), F15
-	FMOVQ 912(R7), F16
-	FMOVQ 2320(R7), F17
-	FMOVQ 2336(R7), F18
+	FMOVQ 704(R7), F0
+	FMOVQ 384(R7), F1
+	FMOVQ 0(R7), F2
+	FMOVQ 1968(R7), F3
+	FMOVQ 1312(R7), F4
+	FMOVQ 16(R7), F5
+	FMOVQ 2208(R7), F6
+	FMOVQ 2224(R7), F7
+	FMOVQ 2240(R7), F8
+	FMOVQ 2256(R7), F9
+	FMOVQ 2272(R7), F10
+	FMOVQ 2288(R7), F11
+	FMOVQ 2304(R7), F12
+	FMOVQ 2320(R7), F13
+	FMOVQ 2336(R7), F14
+	FMOVQ 2352(R7), F15
+	FMOVQ 2368(R7), F16
+	FMOVQ 2384(R7), F17
 
 loop5:
-	MOVD 416(R6), R0
-	MOVD 424(R6), R1
+	MOVD 448(R6), R0
+	MOVD 456(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V18.D2]
+	CMP $2, R5
+	BLT loaded5
+	ADD $8, R0
+	VLD1 (R0), V18.D[1]
+
+loaded5:
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V19.D2]
 	CMP $2, R5
-	BLT loaded5
+	BLT loaded4
 	ADD $8, R0
 	VLD1 (R0), V19.D[1]
 
-loaded5:
-	MOVD 352(R6), R0
-	MOVD 360(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V20.D2]
-	CMP $2, R5
-	BLT loaded4
-	ADD $8, R0
-	VLD1 (R0), V20.D[1]
-
 loaded4:
-	WORD $0x6e74de73 // fmul v19.2d, v19.2d, v20.2d
-	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
-	WORD $0x4ee0fa75 // fabs v21.2d, v19.2d
-	WORD $0x4ef5f4b5 // fmin v21.2d, v5.2d, v21.2d
-	VMOV V2.B16, V22.B16
-	WORD $0x4e61ceb6 // fmla v22.2d, v21.2d, v1.2d
-	WORD $0x6ea66ed7 // umin v23.4s, v22.4s, v6.4s
+	WORD $0x6e73de52 // fmul v18.2d, v18.2d, v19.2d
+	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
+	WORD $0x4e211e54 // and v20.16b, v18.16b, v1.16b
+	WORD $0x6e261e95 // eor v21.16b, v20.16b, v6.16b
+	WORD $0x6e221e94 // eor v20.16b, v20.16b, v2.16b
+	WORD $0x4e62d694 // fadd v20.2d, v20.2d, v2.2d
+	WORD $0x4ee0fa52 // fabs v18.2d, v18.2d
+	WORD $0x4ef2f4f2 // fmin v18.2d, v7.2d, v18.2d
+	VMOV V4.B16, V22.B16
+	WORD $0x4e63ce56 // fmla v22.2d, v18.2d, v3.2d
+	WORD $0x6ea86ed7 // umin v23.4s, v22.4s, v8.4s
 	VSHL $4, V23.D2, V23.D2
 	FMOVQ F23, 0(R6)
-	WORD $0x4ee2d6d6 // fsub v22.2d, v22.2d, v2.2d
+	WORD $0x4ee4d6d6 // fsub v22.2d, v22.2d, v4.2d
 	WORD $0x6ee0fad7 // fneg v23.2d, v22.2d
-	WORD $0x4e61ceb7 // fmla v23.2d, v21.2d, v1.2d
-	WORD $0x4e67ceb7 // fmla v23.2d, v21.2d, v7.2d
+	WORD $0x4e63ce57 // fmla v23.2d, v18.2d, v3.2d
+	WORD $0x4e69ce57 // fmla v23.2d, v18.2d, v9.2d
 	WORD $0x4e76d6d6 // fadd v22.2d, v22.2d, v22.2d
 	WORD $0x6e77ded6 // fmul v22.2d, v22.2d, v23.2d
-	VMOV V22.B16, V21.B16
-	WORD $0x4e77cef5 // fmla v21.2d, v23.2d, v23.2d
+	VMOV V22.B16, V18.B16
+	WORD $0x4e77cef2 // fmla v18.2d, v23.2d, v23.2d
 	WORD $0x6e77def8 // fmul v24.2d, v23.2d, v23.2d
-	WORD $0x6e75deb9 // fmul v25.2d, v21.2d, v21.2d
-	VMOV V9.B16, V26.B16
-	WORD $0x4e79cd1a // fmla v26.2d, v8.2d, v25.2d
-	VMOV V11.B16, V27.B16
-	WORD $0x4e79cd5b // fmla v27.2d, v10.2d, v25.2d
-	VMOV V12.B16, V28.B16
+	WORD $0x6e72de59 // fmul v25.2d, v18.2d, v18.2d
+	VMOV V11.B16, V26.B16
+	WORD $0x4e79cd5a // fmla v26.2d, v10.2d, v25.2d
+	VMOV V13.B16, V27.B16
+	WORD $0x4e79cd9b // fmla v27.2d, v12.2d, v25.2d
+	VMOV V14.B16, V28.B16
 	WORD $0x4e79cf5c // fmla v28.2d, v26.2d, v25.2d
-	VMOV V13.B16, V26.B16
+	VMOV V15.B16, V26.B16
 	WORD $0x4e79cf7a // fmla v26.2d, v27.2d, v25.2d
-	VMOV V14.B16, V27.B16
+	VMOV V16.B16, V27.B16
 	WORD $0x4e79cf9b // fmla v27.2d, v28.2d, v25.2d
-	VMOV V15.B16, V28.B16
+	VMOV V17.B16, V28.B16
 	WORD $0x4e79cf5c // fmla v28.2d, v26.2d, v25.2d
-	VMOV V16.B16, V26.B16
+	FMOVQ 928(R7), F26
 	WORD $0x4e79cf7a // fmla v26.2d, v27.2d, v25.2d
-	WORD $0x4e75cf9a // fmla v26.2d, v28.2d, v21.2d
-	VMOV V18.B16, V27.B16
-	WORD $0x4e79ce3b // fmla v27.2d, v17.2d, v25.2d
-	FMOVQ 2352(R7), F28
-	FMOVQ 2368(R7), F29
-	WORD $0x4e79cf9d // fmla v29.2d, v28.2d, v25.2d
-	FMOVQ 2384(R7), F30
+	WORD $0x4e72cf9a // fmla v26.2d, v28.2d, v18.2d
+	FMOVQ 2400(R7), F27
+	FMOVQ 2416(R7), F28
+	WORD $0x4e79cf7c // fmla v28.2d, v27.2d, v25.2d
+	FMOVQ 2432(R7), F29
+	FMOVQ 2448(R7), F30
 	WORD $0x4e79cfbe // fmla v30.2d, v29.2d, v25.2d
-	WORD $0x4e78cf7e // fmla v30.2d, v27.2d, v24.2d
-	WORD $0x6e78dfde // fmul v30.2d, v30.2d, v24.2d
-	WORD $0x4e7eceb5 // fmla v21.2d, v21.2d, v30.2d
-	WORD $0x4e7acebe // fmla v30.2d, v21.2d, v26.2d
+	FMOVQ 2464(R7), F31
+	WORD $0x4e79cfdf // fmla v31.2d, v30.2d, v25.2d
+	WORD $0x4e78cf9f // fmla v31.2d, v28.2d, v24.2d
+	WORD $0x6e78dfff // fmul v31.2d, v31.2d, v24.2d
+	WORD $0x4e7fce52 // fmla v18.2d, v18.2d, v31.2d
+	WORD $0x4e7ace5f // fmla v31.2d, v18.2d, v26.2d
 	MOVD $·erfcTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F21
+	FMOVQ 0(R0), F18
 	FMOVQ 0(R1), F24
-	WORD $0x4ed83ab9 // zip1 v25.2d, v21.2d, v24.2d
-	WORD $0x4ed87ab5 // zip2 v21.2d, v21.2d, v24.2d
-	WORD $0x4e77ceb6 // fmla v22.2d, v21.2d, v23.2d
+	WORD $0x4ed83a59 // zip1 v25.2d, v18.2d, v24.2d
+	WORD $0x4ed87a52 // zip2 v18.2d, v18.2d, v24.2d
+	WORD $0x4e77ce56 // fmla v22.2d, v18.2d, v23.2d
 	FMOVQ 560(R7), F23
-	WORD $0x4e371eb5 // and v21.16b, v21.16b, v23.16b
-	FMOVQ 2400(R7), F24
-	VORR V24.B16, V21.B16, V21.B16
-	FMOVQ 2416(R7), F26
-	WORD $0x4efad6b5 // fsub v21.2d, v21.2d, v26.2d
-	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
-	WORD $0x4e7eced5 // fmla v21.2d, v22.2d, v30.2d
-	WORD $0x4e75d6d6 // fadd v22.2d, v22.2d, v21.2d
+	WORD $0x4e371e52 // and v18.16b, v18.16b, v23.16b
+	FMOVQ 2480(R7), F24
+	VORR V24.B16, V18.B16, V18.B16
+	FMOVQ 2496(R7), F26
+	WORD $0x4efad652 // fsub v18.2d, v18.2d, v26.2d
+	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
+	WORD $0x4e7fced2 // fmla v18.2d, v22.2d, v31.2d
+	WORD $0x4e72d6d6 // fadd v22.2d, v22.2d, v18.2d
 	WORD $0x4ef6cf39 // fmls v25.2d, v25.2d, v22.2d
-	FMOVQ 384(R7), F21
-	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
-	FMOVQ 2432(R7), F22
-	WORD $0x6e361e7b // eor v27.16b, v19.16b, v22.16b
-	WORD $0x6e231e73 // eor v19.16b, v19.16b, v3.16b
-	WORD $0x4e63d673 // fadd v19.2d, v19.2d, v3.2d
-	WORD $0x4e7bcf33 // fmla v19.2d, v25.2d, v27.2d
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
+	WORD $0x6e60deb5 // fmul v21.2d, v21.2d, v0.2d
+	WORD $0x6e60de94 // fmul v20.2d, v20.2d, v0.2d
+	WORD $0x4e75cf34 // fmla v20.2d, v25.2d, v21.2d
+	MOVD 192(R6), R0
+	MOVD 200(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V25.D2]
-	CMP $2, R5
-	BLT loaded3
-	ADD $8, R0
-	VLD1 (R0), V25.D[1]
-
-loaded3:
-	WORD $0x6e74df3b // fmul v27.2d, v25.2d, v20.2d
-	WORD $0x4e7bd673 // fadd v19.2d, v19.2d, v27.2d
-	WORD $0x4ef3f413 // fmin v19.2d, v0.2d, v19.2d
-	WORD $0x6ef3e49b // fcmgt v27.2d, v4.2d, v19.2d
-	WORD $0x4e7b1e73 // bic v19.16b, v19.16b, v27.16b
-	MOVD 160(R6), R0
-	MOVD 168(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V27.D2]
+	VLD1R (R0), [V18.D2]
 	CMP $2, R5
 	BLT loaded1
 	ADD $8, R0
-	VLD1 (R0), V27.D[1]
+	VLD1 (R0), V18.D[1]
 
 loaded1:
-	WORD $0x6ee4e77d // fcmgt v29.2d, v27.2d, v4.2d
-	WORD $0x4ef9f419 // fmin v25.2d, v0.2d, v25.2d
-	WORD $0x4e74e77b // fcmeq v27.2d, v27.2d, v20.2d
-	WORD $0x4ef9d414 // fsub v20.2d, v0.2d, v25.2d
-	WORD $0x6e741f3b // bsl v27.16b, v25.16b, v20.16b
-	WORD $0x6e7b1e7d // bsl v29.16b, v19.16b, v27.16b
-	MOVD dst_base+0(FP), R0
+	WORD $0x6ee5e655 // fcmgt v21.2d, v18.2d, v5.2d
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V22.D2]
+	CMP $2, R5
+	BLT loaded3
+	ADD $8, R0
+	VLD1 (R0), V22.D[1]
+
+loaded3:
+	WORD $0x4e73ced4 // fmla v20.2d, v22.2d, v19.2d
+	WORD $0x6ef4e4b9 // fcmgt v25.2d, v5.2d, v20.2d
+	WORD $0x4e791e94 // bic v20.16b, v20.16b, v25.16b
+	WORD $0x6eb51e96 // bit v22.16b, v20.16b, v21.16b
+	WORD $0x6e721e75 // bsl v21.16b, v19.16b, v18.16b
+	MOVD 512(R6), R0
+	MOVD 520(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V18.D2]
+	CMP $2, R5
+	BLT loaded6
+	ADD $8, R0
+	VLD1 (R0), V18.D[1]
+
+loaded6:
+	WORD $0x4e211e52 // and v18.16b, v18.16b, v1.16b
+	WORD $0x6e321eb5 // eor v21.16b, v21.16b, v18.16b
+	WORD $0x4ef6f416 // fmin v22.2d, v0.2d, v22.2d
+	WORD $0x6e75ded6 // fmul v22.2d, v22.2d, v21.2d
+	MOVD tExponentHi_base+0(FP), R0
 	ADD R8, R0
-	VST1 V29.D[0], (R0)
+	FMOVQ 2176(R7), F18
+	VST1 V18.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V29.D[1], (R0)
+	VST1 V18.D[1], (R0)
 
 stored0:
+	MOVD tExponentLo_base+24(FP), R0
+	ADD R8, R0
+	FMOVQ 2192(R7), F19
+	VST1 V19.D[0], (R0)
+	CMP $2, R5
+	BLT stored1
+	ADD $8, R0
+	VST1 V19.D[1], (R0)
+
+stored1:
+	MOVD tFactor_base+48(FP), R0
+	ADD R8, R0
+	VST1 V22.D[0], (R0)
+	CMP $2, R5
+	BLT stored2
+	ADD $8, R0
+	VST1 V22.D[1], (R0)
+
+stored2:
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -14065,222 +14165,230 @@ DATA pool<>+672(SB)/8, $0x3fc5555555555556
 DATA pool<>+680(SB)/8, $0x3fc5555555555556
 DATA pool<>+688(SB)/8, $0x3fe0000000000001
 DATA pool<>+696(SB)/8, $0x3fe0000000000001
-DATA pool<>+704(SB)/8, $0x0008100000000000
-DATA pool<>+712(SB)/8, $0x0008100000000000
-DATA pool<>+720(SB)/8, $0x000000000000007f
-DATA pool<>+728(SB)/8, $0x000000000000007f
-DATA pool<>+736(SB)/8, $0x4330000000000000
-DATA pool<>+744(SB)/8, $0x4330000000000000
-DATA pool<>+752(SB)/8, $0x43300000000003ff
-DATA pool<>+760(SB)/8, $0x43300000000003ff
-DATA pool<>+768(SB)/8, $0xfff0000000000000
-DATA pool<>+776(SB)/8, $0xfff0000000000000
-DATA pool<>+784(SB)/8, $0x3fbc71c71c71c71c
-DATA pool<>+792(SB)/8, $0x3fbc71c71c71c71c
-DATA pool<>+800(SB)/8, $0x3fc2492492492492
-DATA pool<>+808(SB)/8, $0x3fc2492492492492
-DATA pool<>+816(SB)/8, $0xbfc0000000000000
-DATA pool<>+824(SB)/8, $0xbfc0000000000000
-DATA pool<>+832(SB)/8, $0xbfc5555555555555
-DATA pool<>+840(SB)/8, $0xbfc5555555555555
-DATA pool<>+848(SB)/8, $0x3fc999999999999a
-DATA pool<>+856(SB)/8, $0x3fc999999999999a
-DATA pool<>+864(SB)/8, $0xbfd0000000000000
-DATA pool<>+872(SB)/8, $0xbfd0000000000000
-DATA pool<>+880(SB)/8, $0x3fd5555555555555
-DATA pool<>+888(SB)/8, $0x3fd5555555555555
-DATA pool<>+896(SB)/8, $0x3fe62e42fefa3800
-DATA pool<>+904(SB)/8, $0x3fe62e42fefa3800
-DATA pool<>+912(SB)/8, $0xbfe0000000000000
-DATA pool<>+920(SB)/8, $0xbfe0000000000000
-DATA pool<>+928(SB)/8, $0x3d2ef35793c76730
-DATA pool<>+936(SB)/8, $0x3d2ef35793c76730
-DATA pool<>+944(SB)/8, $0x3370000000000000
-DATA pool<>+952(SB)/8, $0x3370000000000000
-DATA pool<>+960(SB)/8, $0x3f30000000000000
-DATA pool<>+968(SB)/8, $0x3f30000000000000
-DATA pool<>+976(SB)/8, $0x3d10000000000000
-DATA pool<>+984(SB)/8, $0x3d10000000000000
-DATA pool<>+992(SB)/8, $0x0010000000000000
-DATA pool<>+1000(SB)/8, $0x0010000000000000
-DATA pool<>+1008(SB)/8, $0x4350000000000000
-DATA pool<>+1016(SB)/8, $0x4350000000000000
-DATA pool<>+1024(SB)/8, $0xc04b000000000000
-DATA pool<>+1032(SB)/8, $0xc04b000000000000
-DATA pool<>+1040(SB)/8, $0x07b0000000000000
-DATA pool<>+1048(SB)/8, $0x07b0000000000000
-DATA pool<>+1056(SB)/8, $0x7f10000000000000
-DATA pool<>+1064(SB)/8, $0x7f10000000000000
-DATA pool<>+1072(SB)/8, $0x40671547652b82fe
-DATA pool<>+1080(SB)/8, $0x40671547652b82fe
-DATA pool<>+1088(SB)/8, $0x433800000003ff00
-DATA pool<>+1096(SB)/8, $0x433800000003ff00
-DATA pool<>+1104(SB)/8, $0x3f762e42fefa39ef
-DATA pool<>+1112(SB)/8, $0x3f762e42fefa39ef
-DATA pool<>+1120(SB)/8, $0x3c0abc9e3b39803f
-DATA pool<>+1128(SB)/8, $0x3c0abc9e3b39803f
-DATA pool<>+1136(SB)/8, $0x3f56c16c16c16c17
-DATA pool<>+1144(SB)/8, $0x3f56c16c16c16c17
-DATA pool<>+1152(SB)/8, $0x3f81111111111111
-DATA pool<>+1160(SB)/8, $0x3f81111111111111
-DATA pool<>+1168(SB)/8, $0x3fa5555555555555
-DATA pool<>+1176(SB)/8, $0x3fa5555555555555
-DATA pool<>+1184(SB)/8, $0x3fc5555555555555
-DATA pool<>+1192(SB)/8, $0x3fc5555555555555
-DATA pool<>+1200(SB)/8, $0x3eb0000000000000
-DATA pool<>+1208(SB)/8, $0x3eb0000000000000
-DATA pool<>+1216(SB)/8, $0x3feccccccccccccd
-DATA pool<>+1224(SB)/8, $0x3feccccccccccccd
-DATA pool<>+1232(SB)/8, $0x3c70000000000000
-DATA pool<>+1240(SB)/8, $0x3c70000000000000
-DATA pool<>+1248(SB)/8, $0x3fe3333333333333
-DATA pool<>+1256(SB)/8, $0x3fe3333333333333
-DATA pool<>+1264(SB)/8, $0x3ff20dd750429b6d
-DATA pool<>+1272(SB)/8, $0x3ff20dd750429b6d
-DATA pool<>+1280(SB)/8, $0x4018000000000000
-DATA pool<>+1288(SB)/8, $0x4018000000000000
-DATA pool<>+1296(SB)/8, $0x42c8000000000000
-DATA pool<>+1304(SB)/8, $0x42c8000000000000
-DATA pool<>+1312(SB)/8, $0x0000000000000300
-DATA pool<>+1320(SB)/8, $0x0000000000000300
-DATA pool<>+1328(SB)/8, $0xbf56c16c16c16c17
-DATA pool<>+1336(SB)/8, $0xbf56c16c16c16c17
-DATA pool<>+1344(SB)/8, $0xbfa5555555555555
-DATA pool<>+1352(SB)/8, $0xbfa5555555555555
-DATA pool<>+1360(SB)/8, $0xbf66c16c16c16c17
-DATA pool<>+1368(SB)/8, $0xbf66c16c16c16c17
-DATA pool<>+1376(SB)/8, $0x3f91111111111111
-DATA pool<>+1384(SB)/8, $0x3f91111111111111
-DATA pool<>+1392(SB)/8, $0xc088b00000000000
-DATA pool<>+1400(SB)/8, $0xc088b00000000000
-DATA pool<>+1408(SB)/8, $0x7e70000000000000
-DATA pool<>+1416(SB)/8, $0x7e70000000000000
-DATA pool<>+1424(SB)/8, $0xfffff00000000000
-DATA pool<>+1432(SB)/8, $0xfffff00000000000
-DATA pool<>+1440(SB)/8, $0xffffffffffffff00
-DATA pool<>+1448(SB)/8, $0xffffffffffffff00
-DATA pool<>+1456(SB)/8, $0x0000000000000001
-DATA pool<>+1464(SB)/8, $0x0000000000000001
-DATA pool<>+1472(SB)/8, $0x0000200000000000
-DATA pool<>+1480(SB)/8, $0x0000200000000000
-DATA pool<>+1488(SB)/8, $0x000000000000ffc0
-DATA pool<>+1496(SB)/8, $0x000000000000ffc0
-DATA pool<>+1504(SB)/8, $0x0000000000000104
-DATA pool<>+1512(SB)/8, $0x0000000000000104
-DATA pool<>+1520(SB)/8, $0xffffc00000000000
-DATA pool<>+1528(SB)/8, $0xffffc00000000000
-DATA pool<>+1536(SB)/8, $0x4030000000000000
-DATA pool<>+1544(SB)/8, $0x4030000000000000
-DATA pool<>+1552(SB)/8, $0x3fed67f1c864beb5
-DATA pool<>+1560(SB)/8, $0x3fed67f1c864beb5
-DATA pool<>+1568(SB)/8, $0xbc865b5a1b7ff5df
-DATA pool<>+1576(SB)/8, $0xbc865b5a1b7ff5df
-DATA pool<>+1584(SB)/8, $0xbf5f6ab0d9993c7d
-DATA pool<>+1592(SB)/8, $0xbf5f6ab0d9993c7d
-DATA pool<>+1600(SB)/8, $0x3f4b951e2b18ff23
-DATA pool<>+1608(SB)/8, $0x3f4b951e2b18ff23
-DATA pool<>+1616(SB)/8, $0xbf43813813813814
-DATA pool<>+1624(SB)/8, $0xbf43813813813814
-DATA pool<>+1632(SB)/8, $0x3f4a01a01a01a01a
-DATA pool<>+1640(SB)/8, $0x3f4a01a01a01a01a
-DATA pool<>+1648(SB)/8, $0x3fb5555555555555
-DATA pool<>+1656(SB)/8, $0x3fb5555555555555
-DATA pool<>+1664(SB)/8, $0x3f80000000000000
-DATA pool<>+1672(SB)/8, $0x3f80000000000000
-DATA pool<>+1680(SB)/8, $0x3b5e392010175ee6
-DATA pool<>+1688(SB)/8, $0x3b5e392010175ee6
-DATA pool<>+1696(SB)/8, $0x4130000000000000
-DATA pool<>+1704(SB)/8, $0x4130000000000000
-DATA pool<>+1712(SB)/8, $0x401a000000000000
-DATA pool<>+1720(SB)/8, $0x401a000000000000
-DATA pool<>+1728(SB)/8, $0x4056800000000000
-DATA pool<>+1736(SB)/8, $0x4056800000000000
-DATA pool<>+1744(SB)/8, $0xffffff0000000000
-DATA pool<>+1752(SB)/8, $0xffffff0000000000
-DATA pool<>+1760(SB)/8, $0x4023000000000000
-DATA pool<>+1768(SB)/8, $0x4023000000000000
-DATA pool<>+1776(SB)/8, $0x4043000000000000
-DATA pool<>+1784(SB)/8, $0x4043000000000000
-DATA pool<>+1792(SB)/8, $0x41f0000000000000
-DATA pool<>+1800(SB)/8, $0x41f0000000000000
-DATA pool<>+1808(SB)/8, $0x41f000003fef4fdf
-DATA pool<>+1816(SB)/8, $0x41f000003fef4fdf
-DATA pool<>+1824(SB)/8, $0x3fe62e42fefa39ef
-DATA pool<>+1832(SB)/8, $0x3fe62e42fefa39ef
-DATA pool<>+1840(SB)/8, $0x3fb999999999999a
-DATA pool<>+1848(SB)/8, $0x3fb999999999999a
-DATA pool<>+1856(SB)/8, $0x4085e00000000000
-DATA pool<>+1864(SB)/8, $0x4085e00000000000
-DATA pool<>+1872(SB)/8, $0x3fc0000000000000
-DATA pool<>+1880(SB)/8, $0x3fc0000000000000
-DATA pool<>+1888(SB)/8, $0x71f0000000000000
-DATA pool<>+1896(SB)/8, $0x71f0000000000000
-DATA pool<>+1904(SB)/8, $0x3e90000000000000
-DATA pool<>+1912(SB)/8, $0x3e90000000000000
-DATA pool<>+1920(SB)/8, $0x3ff5555555555555
-DATA pool<>+1928(SB)/8, $0x3ff5555555555555
-DATA pool<>+1936(SB)/8, $0x3fe6a09e667f3bcd
-DATA pool<>+1944(SB)/8, $0x3fe6a09e667f3bcd
-DATA pool<>+1952(SB)/8, $0x0000000000000140
-DATA pool<>+1960(SB)/8, $0x0000000000000140
-DATA pool<>+1968(SB)/8, $0x403f000000000000
-DATA pool<>+1976(SB)/8, $0x403f000000000000
-DATA pool<>+1984(SB)/8, $0x41007ef800000000
-DATA pool<>+1992(SB)/8, $0x41007ef800000000
-DATA pool<>+2000(SB)/8, $0x40c44d8000000000
-DATA pool<>+2008(SB)/8, $0x40c44d8000000000
-DATA pool<>+2016(SB)/8, $0x408d880000000000
-DATA pool<>+2024(SB)/8, $0x408d880000000000
-DATA pool<>+2032(SB)/8, $0x405a400000000000
-DATA pool<>+2040(SB)/8, $0x405a400000000000
-DATA pool<>+2048(SB)/8, $0x402e000000000000
-DATA pool<>+2056(SB)/8, $0x402e000000000000
-DATA pool<>+2064(SB)/8, $0x3fe20dd750429b6d
-DATA pool<>+2072(SB)/8, $0x3fe20dd750429b6d
-DATA pool<>+2080(SB)/8, $0x7fefffffffffffff
-DATA pool<>+2088(SB)/8, $0x7fefffffffffffff
-DATA pool<>+2096(SB)/8, $0x3c61ae3a914fed80
-DATA pool<>+2104(SB)/8, $0x3c61ae3a914fed80
-DATA pool<>+2112(SB)/8, $0x3ff2000000000000
-DATA pool<>+2120(SB)/8, $0x3ff2000000000000
-DATA pool<>+2128(SB)/8, $0x3c40000000000000
-DATA pool<>+2136(SB)/8, $0x3c40000000000000
-DATA pool<>+2144(SB)/8, $0x40435017327b988a
-DATA pool<>+2152(SB)/8, $0x40435017327b988a
-DATA pool<>+2160(SB)/8, $0x0000000000000da8
-DATA pool<>+2168(SB)/8, $0x0000000000000da8
-DATA pool<>+2176(SB)/8, $0xbc8bdd3413b26456
-DATA pool<>+2184(SB)/8, $0xbc8bdd3413b26456
-DATA pool<>+2192(SB)/8, $0xbe9281fcad518bc0
-DATA pool<>+2200(SB)/8, $0xbe9281fcad518bc0
-DATA pool<>+2208(SB)/8, $0xbefa019f9976bcd5
-DATA pool<>+2216(SB)/8, $0xbefa019f9976bcd5
-DATA pool<>+2224(SB)/8, $0x3ec723672cb5e8d9
-DATA pool<>+2232(SB)/8, $0x3ec723672cb5e8d9
-DATA pool<>+2240(SB)/8, $0x3f2a019f592d3c11
-DATA pool<>+2248(SB)/8, $0x3f2a019f592d3c11
-DATA pool<>+2256(SB)/8, $0xbf56c16c16c7eceb
-DATA pool<>+2264(SB)/8, $0xbf56c16c16c7eceb
-DATA pool<>+2272(SB)/8, $0x3f811111111ad289
-DATA pool<>+2280(SB)/8, $0x3f811111111ad289
-DATA pool<>+2288(SB)/8, $0xbfa5555555555528
-DATA pool<>+2296(SB)/8, $0xbfa5555555555528
-DATA pool<>+2304(SB)/8, $0x3fc55555555554cd
-DATA pool<>+2312(SB)/8, $0x3fc55555555554cd
-DATA pool<>+2320(SB)/8, $0xbf39fa0e0c8110e1
-DATA pool<>+2328(SB)/8, $0xbf39fa0e0c8110e1
-DATA pool<>+2336(SB)/8, $0x3f911110e4f3e3dd
-DATA pool<>+2344(SB)/8, $0x3f911110e4f3e3dd
-DATA pool<>+2352(SB)/8, $0x3f114ed93cff1b0c
-DATA pool<>+2360(SB)/8, $0x3f114ed93cff1b0c
-DATA pool<>+2368(SB)/8, $0xbf66c16b0e34f65d
-DATA pool<>+2376(SB)/8, $0xbf66c16b0e34f65d
-DATA pool<>+2384(SB)/8, $0x3fc555555552a826
-DATA pool<>+2392(SB)/8, $0x3fc555555552a826
-DATA pool<>+2400(SB)/8, $0x3fb0000000000000
-DATA pool<>+2408(SB)/8, $0x3fb0000000000000
-DATA pool<>+2416(SB)/8, $0x3fb0000000000008
-DATA pool<>+2424(SB)/8, $0x3fb0000000000008
-DATA pool<>+2432(SB)/8, $0xb7e0000000000000
-DATA pool<>+2440(SB)/8, $0xb7e0000000000000
-GLOBL pool<>(SB), RODATA|NOPTR, $2448
+DATA pool<>+704(SB)/8, $0x4630000000000000
+DATA pool<>+712(SB)/8, $0x4630000000000000
+DATA pool<>+720(SB)/8, $0x0008100000000000
+DATA pool<>+728(SB)/8, $0x0008100000000000
+DATA pool<>+736(SB)/8, $0x000000000000007f
+DATA pool<>+744(SB)/8, $0x000000000000007f
+DATA pool<>+752(SB)/8, $0x4330000000000000
+DATA pool<>+760(SB)/8, $0x4330000000000000
+DATA pool<>+768(SB)/8, $0x43300000000003ff
+DATA pool<>+776(SB)/8, $0x43300000000003ff
+DATA pool<>+784(SB)/8, $0xfff0000000000000
+DATA pool<>+792(SB)/8, $0xfff0000000000000
+DATA pool<>+800(SB)/8, $0x3fbc71c71c71c71c
+DATA pool<>+808(SB)/8, $0x3fbc71c71c71c71c
+DATA pool<>+816(SB)/8, $0x3fc2492492492492
+DATA pool<>+824(SB)/8, $0x3fc2492492492492
+DATA pool<>+832(SB)/8, $0xbfc0000000000000
+DATA pool<>+840(SB)/8, $0xbfc0000000000000
+DATA pool<>+848(SB)/8, $0xbfc5555555555555
+DATA pool<>+856(SB)/8, $0xbfc5555555555555
+DATA pool<>+864(SB)/8, $0x3fc999999999999a
+DATA pool<>+872(SB)/8, $0x3fc999999999999a
+DATA pool<>+880(SB)/8, $0xbfd0000000000000
+DATA pool<>+888(SB)/8, $0xbfd0000000000000
+DATA pool<>+896(SB)/8, $0x3fd5555555555555
+DATA pool<>+904(SB)/8, $0x3fd5555555555555
+DATA pool<>+912(SB)/8, $0x3fe62e42fefa3800
+DATA pool<>+920(SB)/8, $0x3fe62e42fefa3800
+DATA pool<>+928(SB)/8, $0xbfe0000000000000
+DATA pool<>+936(SB)/8, $0xbfe0000000000000
+DATA pool<>+944(SB)/8, $0x3d2ef35793c76730
+DATA pool<>+952(SB)/8, $0x3d2ef35793c76730
+DATA pool<>+960(SB)/8, $0x3370000000000000
+DATA pool<>+968(SB)/8, $0x3370000000000000
+DATA pool<>+976(SB)/8, $0x3f30000000000000
+DATA pool<>+984(SB)/8, $0x3f30000000000000
+DATA pool<>+992(SB)/8, $0x3d10000000000000
+DATA pool<>+1000(SB)/8, $0x3d10000000000000
+DATA pool<>+1008(SB)/8, $0x0010000000000000
+DATA pool<>+1016(SB)/8, $0x0010000000000000
+DATA pool<>+1024(SB)/8, $0x4350000000000000
+DATA pool<>+1032(SB)/8, $0x4350000000000000
+DATA pool<>+1040(SB)/8, $0xc04b000000000000
+DATA pool<>+1048(SB)/8, $0xc04b000000000000
+DATA pool<>+1056(SB)/8, $0x07b0000000000000
+DATA pool<>+1064(SB)/8, $0x07b0000000000000
+DATA pool<>+1072(SB)/8, $0x7f10000000000000
+DATA pool<>+1080(SB)/8, $0x7f10000000000000
+DATA pool<>+1088(SB)/8, $0x40671547652b82fe
+DATA pool<>+1096(SB)/8, $0x40671547652b82fe
+DATA pool<>+1104(SB)/8, $0x433800000003ff00
+DATA pool<>+1112(SB)/8, $0x433800000003ff00
+DATA pool<>+1120(SB)/8, $0x3f762e42fefa39ef
+DATA pool<>+1128(SB)/8, $0x3f762e42fefa39ef
+DATA pool<>+1136(SB)/8, $0x3c0abc9e3b39803f
+DATA pool<>+1144(SB)/8, $0x3c0abc9e3b39803f
+DATA pool<>+1152(SB)/8, $0x3f56c16c16c16c17
+DATA pool<>+1160(SB)/8, $0x3f56c16c16c16c17
+DATA pool<>+1168(SB)/8, $0x3f81111111111111
+DATA pool<>+1176(SB)/8, $0x3f81111111111111
+DATA pool<>+1184(SB)/8, $0x3fa5555555555555
+DATA pool<>+1192(SB)/8, $0x3fa5555555555555
+DATA pool<>+1200(SB)/8, $0x3fc5555555555555
+DATA pool<>+1208(SB)/8, $0x3fc5555555555555
+DATA pool<>+1216(SB)/8, $0x3eb0000000000000
+DATA pool<>+1224(SB)/8, $0x3eb0000000000000
+DATA pool<>+1232(SB)/8, $0x3feccccccccccccd
+DATA pool<>+1240(SB)/8, $0x3feccccccccccccd
+DATA pool<>+1248(SB)/8, $0x3c70000000000000
+DATA pool<>+1256(SB)/8, $0x3c70000000000000
+DATA pool<>+1264(SB)/8, $0x3fe3333333333333
+DATA pool<>+1272(SB)/8, $0x3fe3333333333333
+DATA pool<>+1280(SB)/8, $0x3ff20dd750429b6d
+DATA pool<>+1288(SB)/8, $0x3ff20dd750429b6d
+DATA pool<>+1296(SB)/8, $0x4018000000000000
+DATA pool<>+1304(SB)/8, $0x4018000000000000
+DATA pool<>+1312(SB)/8, $0x42c8000000000000
+DATA pool<>+1320(SB)/8, $0x42c8000000000000
+DATA pool<>+1328(SB)/8, $0x0000000000000300
+DATA pool<>+1336(SB)/8, $0x0000000000000300
+DATA pool<>+1344(SB)/8, $0xbf56c16c16c16c17
+DATA pool<>+1352(SB)/8, $0xbf56c16c16c16c17
+DATA pool<>+1360(SB)/8, $0xbfa5555555555555
+DATA pool<>+1368(SB)/8, $0xbfa5555555555555
+DATA pool<>+1376(SB)/8, $0xbf66c16c16c16c17
+DATA pool<>+1384(SB)/8, $0xbf66c16c16c16c17
+DATA pool<>+1392(SB)/8, $0x3f91111111111111
+DATA pool<>+1400(SB)/8, $0x3f91111111111111
+DATA pool<>+1408(SB)/8, $0xc088b00000000000
+DATA pool<>+1416(SB)/8, $0xc088b00000000000
+DATA pool<>+1424(SB)/8, $0x7830000000000000
+DATA pool<>+1432(SB)/8, $0x7830000000000000
+DATA pool<>+1440(SB)/8, $0xfffff00000000000
+DATA pool<>+1448(SB)/8, $0xfffff00000000000
+DATA pool<>+1456(SB)/8, $0xffffffffffffff00
+DATA pool<>+1464(SB)/8, $0xffffffffffffff00
+DATA pool<>+1472(SB)/8, $0x0000000000000001
+DATA pool<>+1480(SB)/8, $0x0000000000000001
+DATA pool<>+1488(SB)/8, $0x0000200000000000
+DATA pool<>+1496(SB)/8, $0x0000200000000000
+DATA pool<>+1504(SB)/8, $0x000000000000ffc0
+DATA pool<>+1512(SB)/8, $0x000000000000ffc0
+DATA pool<>+1520(SB)/8, $0x0000000000000104
+DATA pool<>+1528(SB)/8, $0x0000000000000104
+DATA pool<>+1536(SB)/8, $0xffffc00000000000
+DATA pool<>+1544(SB)/8, $0xffffc00000000000
+DATA pool<>+1552(SB)/8, $0x4030000000000000
+DATA pool<>+1560(SB)/8, $0x4030000000000000
+DATA pool<>+1568(SB)/8, $0x3fed67f1c864beb5
+DATA pool<>+1576(SB)/8, $0x3fed67f1c864beb5
+DATA pool<>+1584(SB)/8, $0xbc865b5a1b7ff5df
+DATA pool<>+1592(SB)/8, $0xbc865b5a1b7ff5df
+DATA pool<>+1600(SB)/8, $0xbf5f6ab0d9993c7d
+DATA pool<>+1608(SB)/8, $0xbf5f6ab0d9993c7d
+DATA pool<>+1616(SB)/8, $0x3f4b951e2b18ff23
+DATA pool<>+1624(SB)/8, $0x3f4b951e2b18ff23
+DATA pool<>+1632(SB)/8, $0xbf43813813813814
+DATA pool<>+1640(SB)/8, $0xbf43813813813814
+DATA pool<>+1648(SB)/8, $0x3f4a01a01a01a01a
+DATA pool<>+1656(SB)/8, $0x3f4a01a01a01a01a
+DATA pool<>+1664(SB)/8, $0x3fb5555555555555
+DATA pool<>+1672(SB)/8, $0x3fb5555555555555
+DATA pool<>+1680(SB)/8, $0x3f80000000000000
+DATA pool<>+1688(SB)/8, $0x3f80000000000000
+DATA pool<>+1696(SB)/8, $0x39b0000000000000
+DATA pool<>+1704(SB)/8, $0x39b0000000000000
+DATA pool<>+1712(SB)/8, $0x3b5e392010175ee6
+DATA pool<>+1720(SB)/8, $0x3b5e392010175ee6
+DATA pool<>+1728(SB)/8, $0x4130000000000000
+DATA pool<>+1736(SB)/8, $0x4130000000000000
+DATA pool<>+1744(SB)/8, $0x401a000000000000
+DATA pool<>+1752(SB)/8, $0x401a000000000000
+DATA pool<>+1760(SB)/8, $0x4056800000000000
+DATA pool<>+1768(SB)/8, $0x4056800000000000
+DATA pool<>+1776(SB)/8, $0xffffff0000000000
+DATA pool<>+1784(SB)/8, $0xffffff0000000000
+DATA pool<>+1792(SB)/8, $0x4023000000000000
+DATA pool<>+1800(SB)/8, $0x4023000000000000
+DATA pool<>+1808(SB)/8, $0x4043000000000000
+DATA pool<>+1816(SB)/8, $0x4043000000000000
+DATA pool<>+1824(SB)/8, $0x41f0000000000000
+DATA pool<>+1832(SB)/8, $0x41f0000000000000
+DATA pool<>+1840(SB)/8, $0x41f000003fef4fdf
+DATA pool<>+1848(SB)/8, $0x41f000003fef4fdf
+DATA pool<>+1856(SB)/8, $0x3fe62e42fefa39ef
+DATA pool<>+1864(SB)/8, $0x3fe62e42fefa39ef
+DATA pool<>+1872(SB)/8, $0x3fb999999999999a
+DATA pool<>+1880(SB)/8, $0x3fb999999999999a
+DATA pool<>+1888(SB)/8, $0x4085900000000000
+DATA pool<>+1896(SB)/8, $0x4085900000000000
+DATA pool<>+1904(SB)/8, $0x3fc0000000000000
+DATA pool<>+1912(SB)/8, $0x3fc0000000000000
+DATA pool<>+1920(SB)/8, $0x71f0000000000000
+DATA pool<>+1928(SB)/8, $0x71f0000000000000
+DATA pool<>+1936(SB)/8, $0x3e90000000000000
+DATA pool<>+1944(SB)/8, $0x3e90000000000000
+DATA pool<>+1952(SB)/8, $0x3ff5555555555555
+DATA pool<>+1960(SB)/8, $0x3ff5555555555555
+DATA pool<>+1968(SB)/8, $0x3fe6a09e667f3bcd
+DATA pool<>+1976(SB)/8, $0x3fe6a09e667f3bcd
+DATA pool<>+1984(SB)/8, $0x0000000000000140
+DATA pool<>+1992(SB)/8, $0x0000000000000140
+DATA pool<>+2000(SB)/8, $0x403f000000000000
+DATA pool<>+2008(SB)/8, $0x403f000000000000
+DATA pool<>+2016(SB)/8, $0x41007ef800000000
+DATA pool<>+2024(SB)/8, $0x41007ef800000000
+DATA pool<>+2032(SB)/8, $0x40c44d8000000000
+DATA pool<>+2040(SB)/8, $0x40c44d8000000000
+DATA pool<>+2048(SB)/8, $0x408d880000000000
+DATA pool<>+2056(SB)/8, $0x408d880000000000
+DATA pool<>+2064(SB)/8, $0x405a400000000000
+DATA pool<>+2072(SB)/8, $0x405a400000000000
+DATA pool<>+2080(SB)/8, $0x402e000000000000
+DATA pool<>+2088(SB)/8, $0x402e000000000000
+DATA pool<>+2096(SB)/8, $0x3fe20dd750429b6d
+DATA pool<>+2104(SB)/8, $0x3fe20dd750429b6d
+DATA pool<>+2112(SB)/8, $0x7fefffffffffffff
+DATA pool<>+2120(SB)/8, $0x7fefffffffffffff
+DATA pool<>+2128(SB)/8, $0x3c61ae3a914fed80
+DATA pool<>+2136(SB)/8, $0x3c61ae3a914fed80
+DATA pool<>+2144(SB)/8, $0x3ff2000000000000
+DATA pool<>+2152(SB)/8, $0x3ff2000000000000
+DATA pool<>+2160(SB)/8, $0x3c40000000000000
+DATA pool<>+2168(SB)/8, $0x3c40000000000000
+DATA pool<>+2176(SB)/8, $0xc051542457337bc0
+DATA pool<>+2184(SB)/8, $0xc051542457337bc0
+DATA pool<>+2192(SB)/8, $0xbd982e1c6b73c89e
+DATA pool<>+2200(SB)/8, $0xbd982e1c6b73c89e
+DATA pool<>+2208(SB)/8, $0xb7e0000000000000
+DATA pool<>+2216(SB)/8, $0xb7e0000000000000
+DATA pool<>+2224(SB)/8, $0x40435017327b988a
+DATA pool<>+2232(SB)/8, $0x40435017327b988a
+DATA pool<>+2240(SB)/8, $0x0000000000000da8
+DATA pool<>+2248(SB)/8, $0x0000000000000da8
+DATA pool<>+2256(SB)/8, $0xbc8bdd3413b26456
+DATA pool<>+2264(SB)/8, $0xbc8bdd3413b26456
+DATA pool<>+2272(SB)/8, $0xbe9281fcad518bc0
+DATA pool<>+2280(SB)/8, $0xbe9281fcad518bc0
+DATA pool<>+2288(SB)/8, $0xbefa019f9976bcd5
+DATA pool<>+2296(SB)/8, $0xbefa019f9976bcd5
+DATA pool<>+2304(SB)/8, $0x3ec723672cb5e8d9
+DATA pool<>+2312(SB)/8, $0x3ec723672cb5e8d9
+DATA pool<>+2320(SB)/8, $0x3f2a019f592d3c11
+DATA pool<>+2328(SB)/8, $0x3f2a019f592d3c11
+DATA pool<>+2336(SB)/8, $0xbf56c16c16c7eceb
+DATA pool<>+2344(SB)/8, $0xbf56c16c16c7eceb
+DATA pool<>+2352(SB)/8, $0x3f811111111ad289
+DATA pool<>+2360(SB)/8, $0x3f811111111ad289
+DATA pool<>+2368(SB)/8, $0xbfa5555555555528
+DATA pool<>+2376(SB)/8, $0xbfa5555555555528
+DATA pool<>+2384(SB)/8, $0x3fc55555555554cd
+DATA pool<>+2392(SB)/8, $0x3fc55555555554cd
+DATA pool<>+2400(SB)/8, $0xbf39fa0e0c8110e1
+DATA pool<>+2408(SB)/8, $0xbf39fa0e0c8110e1
+DATA pool<>+2416(SB)/8, $0x3f911110e4f3e3dd
+DATA pool<>+2424(SB)/8, $0x3f911110e4f3e3dd
+DATA pool<>+2432(SB)/8, $0x3f114ed93cff1b0c
+DATA pool<>+2440(SB)/8, $0x3f114ed93cff1b0c
+DATA pool<>+2448(SB)/8, $0xbf66c16b0e34f65d
+DATA pool<>+2456(SB)/8, $0xbf66c16b0e34f65d
+DATA pool<>+2464(SB)/8, $0x3fc555555552a826
+DATA pool<>+2472(SB)/8, $0x3fc555555552a826
+DATA pool<>+2480(SB)/8, $0x3fb0000000000000
+DATA pool<>+2488(SB)/8, $0x3fb0000000000000
+DATA pool<>+2496(SB)/8, $0x3fb0000000000008
+DATA pool<>+2504(SB)/8, $0x3fb0000000000008
+GLOBL pool<>(SB), RODATA|NOPTR, $2512

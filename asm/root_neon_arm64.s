@@ -7222,14 +7222,6 @@ resume5:
 	WORD $0x6e271c63 // eor v3.16b, v3.16b, v7.16b
 	WORD $0x6e201e94 // eor v20.16b, v20.16b, v0.16b
 	WORD $0x6e211f9c // eor v28.16b, v28.16b, v1.16b
-	FMOVQ 752(R7), F0
-	WORD $0x4ef1f411 // fmin v17.2d, v0.2d, v17.2d
-	WORD $0x4efbf41b // fmin v27.2d, v0.2d, v27.2d
-	WORD $0x4ef7f417 // fmin v23.2d, v0.2d, v23.2d
-	FMOVQ 768(R7), F1
-	WORD $0x4e71f431 // fmax v17.2d, v1.2d, v17.2d
-	WORD $0x4e7bf43b // fmax v27.2d, v1.2d, v27.2d
-	WORD $0x4e77f437 // fmax v23.2d, v1.2d, v23.2d
 	MOVD smaller_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F15, 0(R0)
@@ -7269,134 +7261,130 @@ skip1:
 	FMOVQ 208(R7), F8
 	FMOVQ 224(R7), F9
 	FMOVQ 512(R7), F10
-	FMOVQ 752(R7), F11
-	FMOVQ 768(R7), F12
 
 loop7:
 	MOVD 352(R6), R0
 	MOVD 360(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V13.D2]
+	VLD1R (R0), [V11.D2]
 	CMP $2, R5
 	BLT loaded0
 	ADD $8, R0
-	VLD1 (R0), V13.D[1]
+	VLD1 (R0), V11.D[1]
 
 loaded0:
-	WORD $0x4eedd40e // fsub v14.2d, v0.2d, v13.2d
+	WORD $0x4eebd40c // fsub v12.2d, v0.2d, v11.2d
 	MOVD 416(R6), R0
 	MOVD 424(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V15.D2]
+	VLD1R (R0), [V13.D2]
 	CMP $2, R5
 	BLT loaded1
 	ADD $8, R0
-	VLD1 (R0), V15.D[1]
+	VLD1 (R0), V13.D[1]
 
 loaded1:
-	WORD $0x6ee1e5f0 // fcmgt v16.2d, v15.2d, v1.2d
-	WORD $0x6ee1e5b1 // fcmgt v17.2d, v13.2d, v1.2d
-	WORD $0x4eeef472 // fmin v18.2d, v3.2d, v14.2d
-	WORD $0x4e61e5b3 // fcmeq v19.2d, v13.2d, v1.2d
-	WORD $0x6e641c13 // bsl v19.16b, v0.16b, v4.16b
-	WORD $0x6e731e51 // bsl v17.16b, v18.16b, v19.16b
-	WORD $0x6e711db0 // bsl v16.16b, v13.16b, v17.16b
-	WORD $0x6e6de451 // fcmge v17.2d, v2.2d, v13.2d
-	WORD $0x6ee0f9f2 // fneg v18.2d, v15.2d
-	WORD $0x6e721df1 // bsl v17.16b, v15.16b, v18.16b
-	WORD $0x6eeee5af // fcmgt v15.2d, v13.2d, v14.2d
-	WORD $0x6e6d1dcf // bsl v15.16b, v14.16b, v13.16b
-	WORD $0x4eefd40d // fsub v13.2d, v0.2d, v15.2d
-	WORD $0x6eede5ee // fcmgt v14.2d, v15.2d, v13.2d
-	WORD $0x6e6f1dae // bsl v14.16b, v13.16b, v15.16b
-	WORD $0x4ee585cd // add v13.2d, v14.2d, v5.2d
-	VUSHR $46, V13.D2, V18.D2
-	WORD $0x6ee68652 // sub v18.2d, v18.2d, v6.2d
-	WORD $0x6ea76e52 // umin v18.4s, v18.4s, v7.4s
-	VSHL $6, V18.D2, V18.D2
-	FMOVQ F18, 0(R6)
-	WORD $0x4e281dad // and v13.16b, v13.16b, v8.16b
-	WORD $0x4eedd5cd // fsub v13.2d, v14.2d, v13.2d
+	WORD $0x6ee1e5ae // fcmgt v14.2d, v13.2d, v1.2d
+	WORD $0x6ee1e56f // fcmgt v15.2d, v11.2d, v1.2d
+	WORD $0x4eecf470 // fmin v16.2d, v3.2d, v12.2d
+	WORD $0x4e61e571 // fcmeq v17.2d, v11.2d, v1.2d
+	WORD $0x6e641c11 // bsl v17.16b, v0.16b, v4.16b
+	WORD $0x6e711e0f // bsl v15.16b, v16.16b, v17.16b
+	WORD $0x6e6f1d6e // bsl v14.16b, v11.16b, v15.16b
+	WORD $0x6e6be44f // fcmge v15.2d, v2.2d, v11.2d
+	WORD $0x6ee0f9b0 // fneg v16.2d, v13.2d
+	WORD $0x6e701daf // bsl v15.16b, v13.16b, v16.16b
+	WORD $0x6eece56d // fcmgt v13.2d, v11.2d, v12.2d
+	WORD $0x6e6b1d8d // bsl v13.16b, v12.16b, v11.16b
+	WORD $0x4eedd40b // fsub v11.2d, v0.2d, v13.2d
+	WORD $0x6eebe5ac // fcmgt v12.2d, v13.2d, v11.2d
+	WORD $0x6e6d1d6c // bsl v12.16b, v11.16b, v13.16b
+	WORD $0x4ee5858b // add v11.2d, v12.2d, v5.2d
+	VUSHR $46, V11.D2, V16.D2
+	WORD $0x6ee68610 // sub v16.2d, v16.2d, v6.2d
+	WORD $0x6ea76e10 // umin v16.4s, v16.4s, v7.4s
+	VSHL $6, V16.D2, V16.D2
+	FMOVQ F16, 0(R6)
+	WORD $0x4e281d6b // and v11.16b, v11.16b, v8.16b
+	WORD $0x4eebd58b // fsub v11.2d, v12.2d, v11.2d
 	MOVD $·ndtriTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F18
-	FMOVQ 32(R1), F19
-	WORD $0x4ed33a54 // zip1 v20.2d, v18.2d, v19.2d
-	WORD $0x4ed37a52 // zip2 v18.2d, v18.2d, v19.2d
-	FMOVQ 48(R0), F19
-	FMOVQ 48(R1), F21
-	WORD $0x4ed53a76 // zip1 v22.2d, v19.2d, v21.2d
-	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
-	WORD $0x4e6dce76 // fmla v22.2d, v19.2d, v13.2d
-	WORD $0x4e6dced2 // fmla v18.2d, v22.2d, v13.2d
-	WORD $0x4e6dce54 // fmla v20.2d, v18.2d, v13.2d
+	FMOVQ 32(R0), F16
+	FMOVQ 32(R1), F17
+	WORD $0x4ed13a12 // zip1 v18.2d, v16.2d, v17.2d
+	WORD $0x4ed17a10 // zip2 v16.2d, v16.2d, v17.2d
+	FMOVQ 48(R0), F17
+	FMOVQ 48(R1), F19
+	WORD $0x4ed33a34 // zip1 v20.2d, v17.2d, v19.2d
+	WORD $0x4ed37a31 // zip2 v17.2d, v17.2d, v19.2d
+	WORD $0x4e6bce34 // fmla v20.2d, v17.2d, v11.2d
+	WORD $0x4e6bce90 // fmla v16.2d, v20.2d, v11.2d
+	WORD $0x4e6bce12 // fmla v18.2d, v16.2d, v11.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F18
-	FMOVQ 0(R1), F19
-	WORD $0x4ed33a55 // zip1 v21.2d, v18.2d, v19.2d
-	WORD $0x4ed37a52 // zip2 v18.2d, v18.2d, v19.2d
-	FMOVQ 16(R0), F19
-	FMOVQ 16(R1), F22
-	WORD $0x4ed63a77 // zip1 v23.2d, v19.2d, v22.2d
-	WORD $0x4ed67a73 // zip2 v19.2d, v19.2d, v22.2d
-	WORD $0x4e6dce93 // fmla v19.2d, v20.2d, v13.2d
-	WORD $0x6e6dddb4 // fmul v20.2d, v13.2d, v13.2d
-	WORD $0x4e74ce72 // fmla v18.2d, v19.2d, v20.2d
-	WORD $0x4e77cdb2 // fmla v18.2d, v13.2d, v23.2d
-	WORD $0x6eeee52d // fcmgt v13.2d, v9.2d, v14.2d
-	WORD $0x6eada5b3 // umaxp v19.4s, v13.4s, v13.4s
-	VMOV V19.D[0], R9
+	FMOVQ 0(R0), F16
+	FMOVQ 0(R1), F17
+	WORD $0x4ed13a13 // zip1 v19.2d, v16.2d, v17.2d
+	WORD $0x4ed17a10 // zip2 v16.2d, v16.2d, v17.2d
+	FMOVQ 16(R0), F17
+	FMOVQ 16(R1), F20
+	WORD $0x4ed43a35 // zip1 v21.2d, v17.2d, v20.2d
+	WORD $0x4ed47a31 // zip2 v17.2d, v17.2d, v20.2d
+	WORD $0x4e6bce51 // fmla v17.2d, v18.2d, v11.2d
+	WORD $0x6e6bdd72 // fmul v18.2d, v11.2d, v11.2d
+	WORD $0x4e72ce30 // fmla v16.2d, v17.2d, v18.2d
+	WORD $0x4e75cd70 // fmla v16.2d, v11.2d, v21.2d
+	WORD $0x6eece52b // fcmgt v11.2d, v9.2d, v12.2d
+	WORD $0x6eaba571 // umaxp v17.4s, v11.4s, v11.4s
+	VMOV V17.D[0], R9
 	CBNZ R9, branch9
 
 resume10:
-	WORD $0x4ee2d5ef // fsub v15.2d, v15.2d, v2.2d
-	WORD $0x4e2a1def // and v15.16b, v15.16b, v10.16b
-	WORD $0x6e2f1eb5 // eor v21.16b, v21.16b, v15.16b
-	WORD $0x6e2f1e52 // eor v18.16b, v18.16b, v15.16b
-	WORD $0x4ef5f575 // fmin v21.2d, v11.2d, v21.2d
-	WORD $0x4e75f595 // fmax v21.2d, v12.2d, v21.2d
+	WORD $0x4ee2d5ad // fsub v13.2d, v13.2d, v2.2d
+	WORD $0x4e2a1dad // and v13.16b, v13.16b, v10.16b
+	WORD $0x6e2d1e73 // eor v19.16b, v19.16b, v13.16b
+	WORD $0x6e2d1e10 // eor v16.16b, v16.16b, v13.16b
 	MOVD smaller_base+0(FP), R0
 	ADD R8, R0
-	VST1 V17.D[0], (R0)
+	VST1 V15.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V17.D[1], (R0)
+	VST1 V15.D[1], (R0)
 
 stored0:
 	MOVD goalHi_base+24(FP), R0
 	ADD R8, R0
-	VST1 V21.D[0], (R0)
+	VST1 V19.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V21.D[1], (R0)
+	VST1 V19.D[1], (R0)
 
 stored1:
 	MOVD goalLo_base+48(FP), R0
 	ADD R8, R0
-	VST1 V18.D[0], (R0)
+	VST1 V16.D[0], (R0)
 	CMP $2, R5
 	BLT stored2
 	ADD $8, R0
-	VST1 V18.D[1], (R0)
+	VST1 V16.D[1], (R0)
 
 stored2:
 	MOVD cdf_base+72(FP), R0
 	ADD R8, R0
-	VST1 V16.D[0], (R0)
+	VST1 V14.D[0], (R0)
 	CMP $2, R5
 	BLT stored3
 	ADD $8, R0
-	VST1 V16.D[1], (R0)
+	VST1 V14.D[1], (R0)
 
 stored3:
 	ADD $16, R8
@@ -7793,135 +7781,133 @@ branch4:
 	B resume5
 
 branch9:
-	FMOVQ 240(R7), F19
-	WORD $0x6eeee674 // fcmgt v20.2d, v19.2d, v14.2d
-	FMOVQ 256(R7), F22
-	WORD $0x6ef41c16 // bif v22.16b, v0.16b, v20.16b
-	WORD $0x6e76ddd6 // fmul v22.2d, v14.2d, v22.2d
-	FMOVQ 272(R7), F23
-	WORD $0x4e341ef4 // and v20.16b, v23.16b, v20.16b
-	FMOVQ 288(R7), F24
-	WORD $0x4ef886d9 // add v25.2d, v22.2d, v24.2d
-	VUSHR $45, V25.D2, V26.D2
-	FMOVQ 304(R7), F27
-	WORD $0x4e3b1f5a // and v26.16b, v26.16b, v27.16b
-	WORD $0x6ebb6f5a // umin v26.4s, v26.4s, v27.4s
-	VSHL $5, V26.D2, V26.D2
-	FMOVQ F26, 0(R6)
-	VUSHR $52, V25.D2, V26.D2
-	FMOVQ 320(R7), F28
-	VORR V28.B16, V26.B16, V26.B16
-	FMOVQ 336(R7), F29
-	WORD $0x4efdd75a // fsub v26.2d, v26.2d, v29.2d
-	WORD $0x4e74d75a // fadd v26.2d, v26.2d, v20.2d
-	FMOVQ 352(R7), F20
-	WORD $0x4e341f39 // and v25.16b, v25.16b, v20.16b
-	WORD $0x6ef986d6 // sub v22.2d, v22.2d, v25.2d
-	WORD $0x4ee086d6 // add v22.2d, v22.2d, v0.2d
+	FMOVQ 240(R7), F17
+	WORD $0x6eece632 // fcmgt v18.2d, v17.2d, v12.2d
+	FMOVQ 256(R7), F20
+	WORD $0x6ef21c14 // bif v20.16b, v0.16b, v18.16b
+	WORD $0x6e74dd94 // fmul v20.2d, v12.2d, v20.2d
+	FMOVQ 272(R7), F21
+	WORD $0x4e321eb2 // and v18.16b, v21.16b, v18.16b
+	FMOVQ 288(R7), F22
+	WORD $0x4ef68697 // add v23.2d, v20.2d, v22.2d
+	VUSHR $45, V23.D2, V24.D2
+	FMOVQ 304(R7), F25
+	WORD $0x4e391f18 // and v24.16b, v24.16b, v25.16b
+	WORD $0x6eb96f18 // umin v24.4s, v24.4s, v25.4s
+	VSHL $5, V24.D2, V24.D2
+	FMOVQ F24, 0(R6)
+	VUSHR $52, V23.D2, V24.D2
+	FMOVQ 320(R7), F26
+	VORR V26.B16, V24.B16, V24.B16
+	FMOVQ 336(R7), F27
+	WORD $0x4efbd718 // fsub v24.2d, v24.2d, v27.2d
+	WORD $0x4e72d718 // fadd v24.2d, v24.2d, v18.2d
+	FMOVQ 352(R7), F18
+	WORD $0x4e321ef7 // and v23.16b, v23.16b, v18.16b
+	WORD $0x6ef78694 // sub v20.2d, v20.2d, v23.2d
+	WORD $0x4ee08694 // add v20.2d, v20.2d, v0.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F25
-	FMOVQ 0(R1), F30
-	WORD $0x4ede3b3f // zip1 v31.2d, v25.2d, v30.2d
-	WORD $0x4ede7b39 // zip2 v25.2d, v25.2d, v30.2d
-	FMOVQ 16(R0), F30
-	FMOVQ 16(R1), F0
-	WORD $0x4ec03bde // zip1 v30.2d, v30.2d, v0.2d
-	FMOVQ 80(R7), F0
-	WORD $0x4e7ecec0 // fmla v0.2d, v22.2d, v30.2d
-	WORD $0x6e60dc16 // fmul v22.2d, v0.2d, v0.2d
-	FMOVQ 368(R7), F30
-	FMOVQ 384(R7), F3
-	WORD $0x4e76cfc3 // fmla v3.2d, v30.2d, v22.2d
-	FMOVQ 400(R7), F6
-	FMOVQ 416(R7), F7
-	WORD $0x4e76ccc7 // fmla v7.2d, v6.2d, v22.2d
-	FMOVQ 432(R7), F6
-	WORD $0x4e76cc66 // fmla v6.2d, v3.2d, v22.2d
-	FMOVQ 448(R7), F3
-	WORD $0x4e76cce3 // fmla v3.2d, v7.2d, v22.2d
-	FMOVQ 0(R7), F7
-	WORD $0x4e76ccc7 // fmla v7.2d, v6.2d, v22.2d
-	WORD $0x4e60cc67 // fmla v7.2d, v3.2d, v0.2d
-	FMOVQ 464(R7), F3
-	WORD $0x4e63cf5f // fmla v31.2d, v26.2d, v3.2d
-	WORD $0x4e60d7e6 // fadd v6.2d, v31.2d, v0.2d
+	FMOVQ 0(R0), F23
+	FMOVQ 0(R1), F28
+	WORD $0x4edc3afd // zip1 v29.2d, v23.2d, v28.2d
+	WORD $0x4edc7af7 // zip2 v23.2d, v23.2d, v28.2d
+	FMOVQ 16(R0), F28
+	FMOVQ 16(R1), F30
+	WORD $0x4ede3b9c // zip1 v28.2d, v28.2d, v30.2d
+	FMOVQ 80(R7), F30
+	WORD $0x4e7cce9e // fmla v30.2d, v20.2d, v28.2d
+	WORD $0x6e7edfd4 // fmul v20.2d, v30.2d, v30.2d
+	FMOVQ 368(R7), F28
+	FMOVQ 384(R7), F31
+	WORD $0x4e74cf9f // fmla v31.2d, v28.2d, v20.2d
+	FMOVQ 400(R7), F0
+	FMOVQ 416(R7), F3
+	WORD $0x4e74cc03 // fmla v3.2d, v0.2d, v20.2d
+	FMOVQ 432(R7), F0
+	WORD $0x4e74cfe0 // fmla v0.2d, v31.2d, v20.2d
+	FMOVQ 448(R7), F31
+	WORD $0x4e74cc7f // fmla v31.2d, v3.2d, v20.2d
+	FMOVQ 0(R7), F3
+	WORD $0x4e74cc03 // fmla v3.2d, v0.2d, v20.2d
+	WORD $0x4e7ecfe3 // fmla v3.2d, v31.2d, v30.2d
+	FMOVQ 464(R7), F0
+	WORD $0x4e60cf1d // fmla v29.2d, v24.2d, v0.2d
+	WORD $0x4e7ed7bf // fadd v31.2d, v29.2d, v30.2d
+	WORD $0x4effd7bd // fsub v29.2d, v29.2d, v31.2d
+	WORD $0x4e7ed7bd // fadd v29.2d, v29.2d, v30.2d
+	FMOVQ 480(R7), F0
+	WORD $0x6e60dfc0 // fmul v0.2d, v30.2d, v0.2d
+	VMOV V31.B16, V6.B16
+	WORD $0x4e7ecc06 // fmla v6.2d, v0.2d, v30.2d
 	WORD $0x4ee6d7ff // fsub v31.2d, v31.2d, v6.2d
-	WORD $0x4e60d7ff // fadd v31.2d, v31.2d, v0.2d
-	FMOVQ 480(R7), F3
-	WORD $0x6e63dc03 // fmul v3.2d, v0.2d, v3.2d
-	VMOV V6.B16, V9.B16
-	WORD $0x4e60cc69 // fmla v9.2d, v3.2d, v0.2d
-	WORD $0x4ee9d4c6 // fsub v6.2d, v6.2d, v9.2d
-	WORD $0x4e60cc66 // fmla v6.2d, v3.2d, v0.2d
-	FMOVQ 496(R7), F3
-	WORD $0x4e63cf59 // fmla v25.2d, v26.2d, v3.2d
-	WORD $0x4e7fd739 // fadd v25.2d, v25.2d, v31.2d
-	WORD $0x4e66d739 // fadd v25.2d, v25.2d, v6.2d
-	WORD $0x6e60ded6 // fmul v22.2d, v22.2d, v0.2d
-	WORD $0x4e76ccf9 // fmla v25.2d, v7.2d, v22.2d
-	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
-	WORD $0x6ee0fb39 // fneg v25.2d, v25.2d
-	WORD $0x4ee58520 // add v0.2d, v9.2d, v5.2d
-	VUSHR $46, V0.D2, V6.D2
-	FMOVQ 528(R7), F7
-	WORD $0x6ee784c6 // sub v6.2d, v6.2d, v7.2d
-	FMOVQ 544(R7), F22
-	WORD $0x6eb66cc6 // umin v6.4s, v6.4s, v22.4s
-	VSHL $6, V6.D2, V6.D2
-	FMOVQ F6, 0(R6)
-	WORD $0x4e281c00 // and v0.16b, v0.16b, v8.16b
-	WORD $0x4ee0d529 // fsub v9.2d, v9.2d, v0.2d
-	WORD $0x4e79d529 // fadd v9.2d, v9.2d, v25.2d
+	WORD $0x4e7ecc1f // fmla v31.2d, v0.2d, v30.2d
+	FMOVQ 496(R7), F0
+	WORD $0x4e60cf17 // fmla v23.2d, v24.2d, v0.2d
+	WORD $0x4e7dd6f7 // fadd v23.2d, v23.2d, v29.2d
+	WORD $0x4e7fd6f7 // fadd v23.2d, v23.2d, v31.2d
+	WORD $0x6e7ede94 // fmul v20.2d, v20.2d, v30.2d
+	WORD $0x4e74cc77 // fmla v23.2d, v3.2d, v20.2d
+	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
+	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
+	WORD $0x4ee584c3 // add v3.2d, v6.2d, v5.2d
+	VUSHR $46, V3.D2, V20.D2
+	FMOVQ 528(R7), F24
+	WORD $0x6ef88694 // sub v20.2d, v20.2d, v24.2d
+	FMOVQ 544(R7), F29
+	WORD $0x6ebd6e94 // umin v20.4s, v20.4s, v29.4s
+	VSHL $6, V20.D2, V20.D2
+	FMOVQ F20, 0(R6)
+	WORD $0x4e281c63 // and v3.16b, v3.16b, v8.16b
+	WORD $0x4ee3d4c6 // fsub v6.2d, v6.2d, v3.2d
+	WORD $0x4e77d4c6 // fadd v6.2d, v6.2d, v23.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F0
-	FMOVQ 32(R1), F6
-	WORD $0x4ec63819 // zip1 v25.2d, v0.2d, v6.2d
-	WORD $0x4ec67800 // zip2 v0.2d, v0.2d, v6.2d
-	FMOVQ 48(R0), F6
-	FMOVQ 48(R1), F26
-	WORD $0x4eda38df // zip1 v31.2d, v6.2d, v26.2d
-	WORD $0x4eda78c6 // zip2 v6.2d, v6.2d, v26.2d
-	WORD $0x4e69ccdf // fmla v31.2d, v6.2d, v9.2d
-	WORD $0x4e69cfe0 // fmla v0.2d, v31.2d, v9.2d
-	WORD $0x4e69cc19 // fmla v25.2d, v0.2d, v9.2d
+	FMOVQ 32(R0), F3
+	FMOVQ 32(R1), F20
+	WORD $0x4ed43877 // zip1 v23.2d, v3.2d, v20.2d
+	WORD $0x4ed47863 // zip2 v3.2d, v3.2d, v20.2d
+	FMOVQ 48(R0), F20
+	FMOVQ 48(R1), F30
+	WORD $0x4ede3a9f // zip1 v31.2d, v20.2d, v30.2d
+	WORD $0x4ede7a94 // zip2 v20.2d, v20.2d, v30.2d
+	WORD $0x4e66ce9f // fmla v31.2d, v20.2d, v6.2d
+	WORD $0x4e66cfe3 // fmla v3.2d, v31.2d, v6.2d
+	WORD $0x4e66cc77 // fmla v23.2d, v3.2d, v6.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F0
-	FMOVQ 0(R1), F6
-	WORD $0x4ec6381a // zip1 v26.2d, v0.2d, v6.2d
-	WORD $0x4ec67800 // zip2 v0.2d, v0.2d, v6.2d
-	FMOVQ 16(R0), F6
+	FMOVQ 0(R0), F3
+	FMOVQ 0(R1), F20
+	WORD $0x4ed4387e // zip1 v30.2d, v3.2d, v20.2d
+	WORD $0x4ed47863 // zip2 v3.2d, v3.2d, v20.2d
+	FMOVQ 16(R0), F20
 	FMOVQ 16(R1), F31
-	WORD $0x4edf38c3 // zip1 v3.2d, v6.2d, v31.2d
-	WORD $0x4edf78c6 // zip2 v6.2d, v6.2d, v31.2d
-	WORD $0x4e69cf26 // fmla v6.2d, v25.2d, v9.2d
-	WORD $0x6e69dd39 // fmul v25.2d, v9.2d, v9.2d
-	WORD $0x4e79ccc0 // fmla v0.2d, v6.2d, v25.2d
-	WORD $0x4e63cd20 // fmla v0.2d, v9.2d, v3.2d
-	WORD $0x6ee1e5c3 // fcmgt v3.2d, v14.2d, v1.2d
-	WORD $0x4e61e5ce // fcmeq v14.2d, v14.2d, v1.2d
+	WORD $0x4edf3a80 // zip1 v0.2d, v20.2d, v31.2d
+	WORD $0x4edf7a94 // zip2 v20.2d, v20.2d, v31.2d
+	WORD $0x4e66cef4 // fmla v20.2d, v23.2d, v6.2d
+	WORD $0x6e66dcd7 // fmul v23.2d, v6.2d, v6.2d
+	WORD $0x4e77ce83 // fmla v3.2d, v20.2d, v23.2d
+	WORD $0x4e60ccc3 // fmla v3.2d, v6.2d, v0.2d
+	WORD $0x6ee1e580 // fcmgt v0.2d, v12.2d, v1.2d
+	WORD $0x4e61e58c // fcmeq v12.2d, v12.2d, v1.2d
 	FMOVQ 64(R7), F6
-	WORD $0x6e641cce // bsl v14.16b, v6.16b, v4.16b
-	WORD $0x6ea31f4e // bit v14.16b, v26.16b, v3.16b
-	WORD $0x4e231c00 // and v0.16b, v0.16b, v3.16b
-	WORD $0x6ead1dd5 // bit v21.16b, v14.16b, v13.16b
-	WORD $0x6e721c0d // bsl v13.16b, v0.16b, v18.16b
+	WORD $0x6e641ccc // bsl v12.16b, v6.16b, v4.16b
+	WORD $0x6ea01fcc // bit v12.16b, v30.16b, v0.16b
+	WORD $0x4e201c63 // and v3.16b, v3.16b, v0.16b
+	WORD $0x6eab1d93 // bit v19.16b, v12.16b, v11.16b
+	WORD $0x6e701c6b // bsl v11.16b, v3.16b, v16.16b
 	FMOVQ 16(R7), F0
 	FMOVQ 736(R7), F3
 	FMOVQ 176(R7), F6
-	FMOVQ 192(R7), F7
-	FMOVQ 224(R7), F9
-	VMOV V13.B16, V18.B16
+	VMOV V11.B16, V16.B16
 	B resume10
 
 // func rootStartNEON(direction, progressX, progressUHi, progressULo, progressD1, progressR1, progressD2, progressR2, progressBelow, progressAbove, progressStride, pending, guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, goalHi, goalLo, smaller []float64, lo, hi int)
@@ -8085,7 +8071,7 @@ loop2:
 	FMOVQ 144(R7), F4
 	WORD $0x4ee2f482 // fmin v2.2d, v4.2d, v2.2d
 	WORD $0x4ee3f483 // fmin v3.2d, v4.2d, v3.2d
-	FMOVQ 784(R7), F5
+	FMOVQ 752(R7), F5
 	WORD $0x4e62f4a2 // fmax v2.2d, v5.2d, v2.2d
 	WORD $0x4e63f4a3 // fmax v3.2d, v5.2d, v3.2d
 	MOVD 624(R6), R0
@@ -8100,7 +8086,7 @@ loop2:
 	WORD $0x6e63dce7 // fmul v7.2d, v7.2d, v3.2d
 	WORD $0x4ee6f486 // fmin v6.2d, v4.2d, v6.2d
 	WORD $0x4ee7f487 // fmin v7.2d, v4.2d, v7.2d
-	FMOVQ 800(R7), F8
+	FMOVQ 768(R7), F8
 	WORD $0x4e66f506 // fmax v6.2d, v8.2d, v6.2d
 	WORD $0x4e67f507 // fmax v7.2d, v8.2d, v7.2d
 	MOVD 576(R6), R0
@@ -8497,20 +8483,20 @@ loop2:
 	WORD $0x6e2c1e35 // eor v21.16b, v17.16b, v12.16b
 	WORD $0x4ee0f9b7 // fabs v23.2d, v13.2d
 	WORD $0x4ee0fa18 // fabs v24.2d, v16.2d
-	FMOVQ 816(R7), F25
+	FMOVQ 784(R7), F25
 	WORD $0x6ef7e737 // fcmgt v23.2d, v25.2d, v23.2d
 	WORD $0x6ef8e738 // fcmgt v24.2d, v25.2d, v24.2d
 	WORD $0x4e371e57 // and v23.16b, v18.16b, v23.16b
 	WORD $0x4e381eb8 // and v24.16b, v21.16b, v24.16b
 	WORD $0x4eedf73a // fmin v26.2d, v25.2d, v13.2d
 	WORD $0x4ef0f73b // fmin v27.2d, v25.2d, v16.2d
-	FMOVQ 832(R7), F28
+	FMOVQ 800(R7), F28
 	WORD $0x4e7af79a // fmax v26.2d, v28.2d, v26.2d
 	WORD $0x4e7bf79b // fmax v27.2d, v28.2d, v27.2d
-	FMOVQ 848(R7), F31
-	FMOVQ 864(R7), F7
+	FMOVQ 816(R7), F31
+	FMOVQ 832(R7), F7
 	WORD $0x4e7fcf47 // fmla v7.2d, v26.2d, v31.2d
-	FMOVQ 864(R7), F14
+	FMOVQ 832(R7), F14
 	WORD $0x4e7fcf6e // fmla v14.2d, v27.2d, v31.2d
 	WORD $0x4e211cf9 // and v25.16b, v7.16b, v1.16b
 	WORD $0x4e211ddc // and v28.16b, v14.16b, v1.16b
@@ -8520,13 +8506,13 @@ loop2:
 	WORD $0x6ea16f9c // umin v28.4s, v28.4s, v1.4s
 	VSHL $4, V28.D2, V28.D2
 	FMOVQ F28, 176(R6)
-	FMOVQ 864(R7), F25
+	FMOVQ 832(R7), F25
 	WORD $0x4ef9d4fc // fsub v28.2d, v7.2d, v25.2d
 	WORD $0x4ef9d5c1 // fsub v1.2d, v14.2d, v25.2d
-	FMOVQ 880(R7), F25
+	FMOVQ 848(R7), F25
 	WORD $0x4ef9cf9a // fmls v26.2d, v28.2d, v25.2d
 	WORD $0x4ef9cc3b // fmls v27.2d, v1.2d, v25.2d
-	FMOVQ 896(R7), F25
+	FMOVQ 864(R7), F25
 	WORD $0x4ef9cf97 // fmls v23.2d, v28.2d, v25.2d
 	WORD $0x4ef9cc38 // fmls v24.2d, v1.2d, v25.2d
 	MOVD $·expTable(SB), R4
@@ -8566,18 +8552,18 @@ loop2:
 	WORD $0x4ef2d718 // fsub v24.2d, v24.2d, v18.2d
 	WORD $0x4e77d75a // fadd v26.2d, v26.2d, v23.2d
 	WORD $0x4e78d77b // fadd v27.2d, v27.2d, v24.2d
-	FMOVQ 912(R7), F16
-	FMOVQ 928(R7), F18
+	FMOVQ 880(R7), F16
+	FMOVQ 896(R7), F18
 	WORD $0x4e7fce12 // fmla v18.2d, v16.2d, v31.2d
-	FMOVQ 928(R7), F19
+	FMOVQ 896(R7), F19
 	WORD $0x4e6dce13 // fmla v19.2d, v16.2d, v13.2d
-	FMOVQ 944(R7), F20
+	FMOVQ 912(R7), F20
 	WORD $0x4e7fce54 // fmla v20.2d, v18.2d, v31.2d
-	FMOVQ 944(R7), F18
+	FMOVQ 912(R7), F18
 	WORD $0x4e6dce72 // fmla v18.2d, v19.2d, v13.2d
-	FMOVQ 960(R7), F19
+	FMOVQ 928(R7), F19
 	WORD $0x4e7fce93 // fmla v19.2d, v20.2d, v31.2d
-	FMOVQ 960(R7), F20
+	FMOVQ 928(R7), F20
 	WORD $0x4e6dce54 // fmla v20.2d, v18.2d, v13.2d
 	FMOVQ 128(R7), F18
 	WORD $0x4e7fce72 // fmla v18.2d, v19.2d, v31.2d
@@ -8636,7 +8622,7 @@ loop2:
 	WORD $0x6e2c1e73 // eor v19.16b, v19.16b, v12.16b
 	WORD $0x4ee0f801 // fabs v1.2d, v0.2d
 	WORD $0x4ee0f847 // fabs v7.2d, v2.2d
-	FMOVQ 976(R7), F8
+	FMOVQ 944(R7), F8
 	WORD $0x6ee8e421 // fcmgt v1.2d, v1.2d, v8.2d
 	WORD $0x6ee8e4e7 // fcmgt v7.2d, v7.2d, v8.2d
 	WORD $0x4e641c21 // bic v1.16b, v1.16b, v4.16b
@@ -8671,7 +8657,7 @@ resume7:
 	WORD $0x6ea31e47 // bit v7.16b, v18.16b, v3.16b
 	FMOVQ 64(R6), F9
 	WORD $0x6ea61e69 // bit v9.16b, v19.16b, v6.16b
-	FMOVQ 1168(R7), F12
+	FMOVQ 1136(R7), F12
 	WORD $0x6e6cdc2d // fmul v13.2d, v1.2d, v12.2d
 	WORD $0x6e6cdc8e // fmul v14.2d, v4.2d, v12.2d
 	FMOVQ 144(R7), F18
@@ -8786,7 +8772,7 @@ loaded8:
 
 loaded1:
 	WORD $0x4ee8f448 // fmin v8.2d, v2.2d, v8.2d
-	FMOVQ 784(R7), F9
+	FMOVQ 752(R7), F9
 	WORD $0x4e68f528 // fmax v8.2d, v9.2d, v8.2d
 	MOVD 624(R6), R0
 	MOVD 632(R6), R1
@@ -8802,7 +8788,7 @@ loaded6:
 	WORD $0x6e67dd4a // fmul v10.2d, v10.2d, v7.2d
 	WORD $0x6e68dd4a // fmul v10.2d, v10.2d, v8.2d
 	WORD $0x4eeaf44a // fmin v10.2d, v2.2d, v10.2d
-	FMOVQ 800(R7), F11
+	FMOVQ 768(R7), F11
 	WORD $0x4e6af56a // fmax v10.2d, v11.2d, v10.2d
 	MOVD 576(R6), R0
 	MOVD 584(R6), R1
@@ -9025,24 +9011,24 @@ loaded3:
 	WORD $0x6e261caa // eor v10.16b, v5.16b, v6.16b
 	WORD $0x6e261dd0 // eor v16.16b, v14.16b, v6.16b
 	WORD $0x4ee0f953 // fabs v19.2d, v10.2d
-	FMOVQ 816(R7), F27
+	FMOVQ 784(R7), F27
 	WORD $0x6ef3e773 // fcmgt v19.2d, v27.2d, v19.2d
 	WORD $0x4e331e13 // and v19.16b, v16.16b, v19.16b
 	WORD $0x4eeaf77c // fmin v28.2d, v27.2d, v10.2d
-	FMOVQ 832(R7), F29
+	FMOVQ 800(R7), F29
 	WORD $0x4e7cf7bc // fmax v28.2d, v29.2d, v28.2d
-	FMOVQ 848(R7), F31
-	FMOVQ 864(R7), F2
+	FMOVQ 816(R7), F31
+	FMOVQ 832(R7), F2
 	WORD $0x4e7fcf82 // fmla v2.2d, v28.2d, v31.2d
 	WORD $0x4e211c44 // and v4.16b, v2.16b, v1.16b
 	WORD $0x6ea16c84 // umin v4.4s, v4.4s, v1.4s
 	VSHL $4, V4.D2, V4.D2
 	FMOVQ F4, 0(R6)
-	FMOVQ 864(R7), F4
+	FMOVQ 832(R7), F4
 	WORD $0x4ee4d441 // fsub v1.2d, v2.2d, v4.2d
-	FMOVQ 880(R7), F4
+	FMOVQ 848(R7), F4
 	WORD $0x4ee4cc3c // fmls v28.2d, v1.2d, v4.2d
-	FMOVQ 896(R7), F4
+	FMOVQ 864(R7), F4
 	WORD $0x4ee4cc33 // fmls v19.2d, v1.2d, v4.2d
 	MOVD $·expTable(SB), R4
 	MOVD 0(R6), R0
@@ -9060,12 +9046,12 @@ loaded3:
 	WORD $0x4ef6d79c // fsub v28.2d, v28.2d, v22.2d
 	WORD $0x4ef5d673 // fsub v19.2d, v19.2d, v21.2d
 	WORD $0x4e73d79c // fadd v28.2d, v28.2d, v19.2d
-	FMOVQ 912(R7), F19
-	FMOVQ 928(R7), F21
+	FMOVQ 880(R7), F19
+	FMOVQ 896(R7), F21
 	WORD $0x4e64ce75 // fmla v21.2d, v19.2d, v4.2d
-	FMOVQ 944(R7), F22
+	FMOVQ 912(R7), F22
 	WORD $0x4e64ceb6 // fmla v22.2d, v21.2d, v4.2d
-	FMOVQ 960(R7), F21
+	FMOVQ 928(R7), F21
 	WORD $0x4e64ced5 // fmla v21.2d, v22.2d, v4.2d
 	FMOVQ 128(R7), F22
 	WORD $0x4e64ceb6 // fmla v22.2d, v21.2d, v4.2d
@@ -9096,7 +9082,7 @@ loaded3:
 	WORD $0x6e74deb5 // fmul v21.2d, v21.2d, v20.2d
 	WORD $0x6e261eb5 // eor v21.16b, v21.16b, v6.16b
 	WORD $0x4ee0f8a1 // fabs v1.2d, v5.2d
-	FMOVQ 976(R7), F4
+	FMOVQ 944(R7), F4
 	WORD $0x6ee4e421 // fcmgt v1.2d, v1.2d, v4.2d
 	WORD $0x4e721c21 // bic v1.16b, v1.16b, v18.16b
 	WORD $0x6ea1a42b // umaxp v11.4s, v1.4s, v1.4s
@@ -9114,7 +9100,7 @@ resume12:
 resume14:
 	WORD $0x4e68e501 // fcmeq v1.2d, v8.2d, v8.2d
 	WORD $0x6ea11ead // bit v13.16b, v21.16b, v1.16b
-	FMOVQ 1168(R7), F6
+	FMOVQ 1136(R7), F6
 	WORD $0x6e66dd09 // fmul v9.2d, v8.2d, v6.2d
 	FMOVQ 144(R7), F10
 	WORD $0x4ee9f549 // fmin v9.2d, v10.2d, v9.2d
@@ -9394,35 +9380,35 @@ branch4:
 	WORD $0x4e69d5ad // fadd v13.2d, v13.2d, v9.2d
 	WORD $0x4ee0f886 // fabs v6.2d, v4.2d
 	WORD $0x4ee0f9c9 // fabs v9.2d, v14.2d
-	FMOVQ 816(R7), F20
+	FMOVQ 784(R7), F20
 	WORD $0x6ee6e686 // fcmgt v6.2d, v20.2d, v6.2d
 	WORD $0x6ee9e689 // fcmgt v9.2d, v20.2d, v9.2d
 	WORD $0x4e261d08 // and v8.16b, v8.16b, v6.16b
 	WORD $0x4e291dad // and v13.16b, v13.16b, v9.16b
 	WORD $0x4ee4f684 // fmin v4.2d, v20.2d, v4.2d
 	WORD $0x4eeef68e // fmin v14.2d, v20.2d, v14.2d
-	FMOVQ 832(R7), F6
+	FMOVQ 800(R7), F6
 	WORD $0x4e64f4c4 // fmax v4.2d, v6.2d, v4.2d
 	WORD $0x4e6ef4ce // fmax v14.2d, v6.2d, v14.2d
-	FMOVQ 992(R7), F9
-	FMOVQ 1008(R7), F21
+	FMOVQ 960(R7), F9
+	FMOVQ 976(R7), F21
 	WORD $0x4e69cc95 // fmla v21.2d, v4.2d, v9.2d
-	FMOVQ 1008(R7), F22
+	FMOVQ 976(R7), F22
 	WORD $0x4e69cdd6 // fmla v22.2d, v14.2d, v9.2d
-	FMOVQ 1024(R7), F23
+	FMOVQ 992(R7), F23
 	WORD $0x4e371eb8 // and v24.16b, v21.16b, v23.16b
 	VSHL $4, V24.D2, V24.D2
 	FMOVQ F24, 176(R6)
 	WORD $0x4e371ed8 // and v24.16b, v22.16b, v23.16b
 	VSHL $4, V24.D2, V24.D2
 	FMOVQ F24, 192(R6)
-	FMOVQ 1008(R7), F24
+	FMOVQ 976(R7), F24
 	WORD $0x4ef8d6b9 // fsub v25.2d, v21.2d, v24.2d
 	WORD $0x4ef8d6da // fsub v26.2d, v22.2d, v24.2d
-	FMOVQ 1040(R7), F27
+	FMOVQ 1008(R7), F27
 	WORD $0x4efbcf24 // fmls v4.2d, v25.2d, v27.2d
 	WORD $0x4efbcf4e // fmls v14.2d, v26.2d, v27.2d
-	FMOVQ 1056(R7), F28
+	FMOVQ 1024(R7), F28
 	WORD $0x4efccf28 // fmls v8.2d, v25.2d, v28.2d
 	WORD $0x4efccf4d // fmls v13.2d, v26.2d, v28.2d
 	MOVD $·coarseExpTable(SB), R4
@@ -9448,23 +9434,23 @@ branch4:
 	WORD $0x4e6dd5ce // fadd v14.2d, v14.2d, v13.2d
 	WORD $0x6e64dc88 // fmul v8.2d, v4.2d, v4.2d
 	WORD $0x6e6eddcd // fmul v13.2d, v14.2d, v14.2d
-	FMOVQ 1072(R7), F30
-	FMOVQ 1088(R7), F6
+	FMOVQ 1040(R7), F30
+	FMOVQ 1056(R7), F6
 	WORD $0x4e68cfc6 // fmla v6.2d, v30.2d, v8.2d
-	FMOVQ 1088(R7), F9
+	FMOVQ 1056(R7), F9
 	WORD $0x4e6dcfc9 // fmla v9.2d, v30.2d, v13.2d
-	FMOVQ 1104(R7), F16
-	FMOVQ 1120(R7), F20
+	FMOVQ 1072(R7), F16
+	FMOVQ 1088(R7), F20
 	WORD $0x4e68ce14 // fmla v20.2d, v16.2d, v8.2d
-	FMOVQ 1120(R7), F23
+	FMOVQ 1088(R7), F23
 	WORD $0x4e6dce17 // fmla v23.2d, v16.2d, v13.2d
-	FMOVQ 1136(R7), F16
+	FMOVQ 1104(R7), F16
 	WORD $0x4e68ccd0 // fmla v16.2d, v6.2d, v8.2d
-	FMOVQ 1136(R7), F6
+	FMOVQ 1104(R7), F6
 	WORD $0x4e6dcd26 // fmla v6.2d, v9.2d, v13.2d
-	FMOVQ 1152(R7), F9
+	FMOVQ 1120(R7), F9
 	WORD $0x4e68ce89 // fmla v9.2d, v20.2d, v8.2d
-	FMOVQ 1152(R7), F20
+	FMOVQ 1120(R7), F20
 	WORD $0x4e6dcef4 // fmla v20.2d, v23.2d, v13.2d
 	WORD $0x4e64ce09 // fmla v9.2d, v16.2d, v4.2d
 	WORD $0x4e6eccd4 // fmla v20.2d, v6.2d, v14.2d
@@ -9490,8 +9476,8 @@ branch4:
 	WORD $0x6e2c1fff // eor v31.16b, v31.16b, v12.16b
 	WORD $0x6e721fa1 // bsl v1.16b, v29.16b, v18.16b
 	WORD $0x6e731fe7 // bsl v7.16b, v31.16b, v19.16b
-	FMOVQ 976(R7), F8
-	FMOVQ 912(R7), F16
+	FMOVQ 944(R7), F8
+	FMOVQ 880(R7), F16
 	VMOV V1.B16, V18.B16
 	VMOV V7.B16, V19.B16
 	FMOVQ 256(R6), F22
@@ -9704,11 +9690,11 @@ branch6:
 	WORD $0x6e641ca6 // bsl v6.16b, v5.16b, v4.16b
 	VMOV V1.B16, V2.B16
 	FMOVQ 16(R7), F5
-	FMOVQ 976(R7), F8
+	FMOVQ 944(R7), F8
 	FMOVQ 352(R7), F10
 	FMOVQ 64(R7), F11
 	VMOV V3.B16, V15.B16
-	FMOVQ 912(R7), F16
+	FMOVQ 880(R7), F16
 	VMOV V6.B16, V17.B16
 	B resume7
 
@@ -9789,18 +9775,18 @@ branch11:
 	WORD $0x4e2a1c84 // and v4.16b, v4.16b, v10.16b
 	WORD $0x4eebf76b // fmin v11.2d, v27.2d, v11.2d
 	WORD $0x4e6bf7ab // fmax v11.2d, v29.2d, v11.2d
-	FMOVQ 992(R7), F10
-	FMOVQ 1008(R7), F16
+	FMOVQ 960(R7), F10
+	FMOVQ 976(R7), F16
 	WORD $0x4e6acd70 // fmla v16.2d, v11.2d, v10.2d
-	FMOVQ 1024(R7), F19
+	FMOVQ 992(R7), F19
 	WORD $0x4e331e14 // and v20.16b, v16.16b, v19.16b
 	VSHL $4, V20.D2, V20.D2
 	FMOVQ F20, 0(R6)
-	FMOVQ 1008(R7), F20
+	FMOVQ 976(R7), F20
 	WORD $0x4ef4d616 // fsub v22.2d, v16.2d, v20.2d
-	FMOVQ 1040(R7), F23
+	FMOVQ 1008(R7), F23
 	WORD $0x4ef7cecb // fmls v11.2d, v22.2d, v23.2d
-	FMOVQ 1056(R7), F25
+	FMOVQ 1024(R7), F25
 	WORD $0x4ef9cec4 // fmls v4.2d, v22.2d, v25.2d
 	MOVD $·coarseExpTable(SB), R4
 	MOVD 0(R6), R0
@@ -9814,15 +9800,15 @@ branch11:
 	VUSHR $4, V16.D2, V16.D2
 	WORD $0x4e64d56b // fadd v11.2d, v11.2d, v4.2d
 	WORD $0x6e6bdd64 // fmul v4.2d, v11.2d, v11.2d
-	FMOVQ 1072(R7), F28
-	FMOVQ 1088(R7), F18
+	FMOVQ 1040(R7), F28
+	FMOVQ 1056(R7), F18
 	WORD $0x4e64cf92 // fmla v18.2d, v28.2d, v4.2d
-	FMOVQ 1104(R7), F19
-	FMOVQ 1120(R7), F20
+	FMOVQ 1072(R7), F19
+	FMOVQ 1088(R7), F20
 	WORD $0x4e64ce74 // fmla v20.2d, v19.2d, v4.2d
-	FMOVQ 1136(R7), F19
+	FMOVQ 1104(R7), F19
 	WORD $0x4e64ce53 // fmla v19.2d, v18.2d, v4.2d
-	FMOVQ 1152(R7), F18
+	FMOVQ 1120(R7), F18
 	WORD $0x4e64ce92 // fmla v18.2d, v20.2d, v4.2d
 	WORD $0x4e6bce72 // fmla v18.2d, v19.2d, v11.2d
 	WORD $0x4e64ce4b // fmla v11.2d, v18.2d, v4.2d
@@ -9836,8 +9822,8 @@ branch11:
 	WORD $0x6e70dd4a // fmul v10.2d, v10.2d, v16.2d
 	WORD $0x6e261d4a // eor v10.16b, v10.16b, v6.16b
 	WORD $0x6e751d41 // bsl v1.16b, v10.16b, v21.16b
-	FMOVQ 976(R7), F4
-	FMOVQ 912(R7), F19
+	FMOVQ 944(R7), F4
+	FMOVQ 880(R7), F19
 	VMOV V1.B16, V21.B16
 	FMOVQ 368(R7), F23
 	FMOVQ 320(R7), F25
@@ -9943,9 +9929,9 @@ branch13:
 	WORD $0x6ea11d55 // bit v21.16b, v10.16b, v1.16b
 	WORD $0x6ea11cc5 // bit v5.16b, v6.16b, v1.16b
 	WORD $0x6e6e1c81 // bsl v1.16b, v4.16b, v14.16b
-	FMOVQ 976(R7), F4
+	FMOVQ 944(R7), F4
 	VMOV V1.B16, V14.B16
-	FMOVQ 912(R7), F19
+	FMOVQ 880(R7), F19
 	B resume14
 
 // func rootStepNEON(nextX, nextUHi, nextULo, nextD1, nextR1, nextD2, nextR2, nextBelow, nextAbove, nextStride, pending, value, goalHi, goalLo, withinDirection, withinKnee, withinLeast, withinMost, progressX, progressUHi, progressULo, progressD1, progressR1, progressD2, progressR2, progressBelow, progressAbove, progressStride, ifBelow, ifAbove []float64, lo, hi int)
@@ -10232,819 +10218,835 @@ loop2:
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
-	FMOVQ 16(R7), F2
-	WORD $0x4ee0d443 // fsub v3.2d, v2.2d, v0.2d
-	WORD $0x4ee1d444 // fsub v4.2d, v2.2d, v1.2d
-	WORD $0x6ee3e405 // fcmgt v5.2d, v0.2d, v3.2d
-	WORD $0x6e601c65 // bsl v5.16b, v3.16b, v0.16b
-	WORD $0x6ee4e423 // fcmgt v3.2d, v1.2d, v4.2d
-	WORD $0x6e611c83 // bsl v3.16b, v4.16b, v1.16b
-	FMOVQ 160(R7), F4
-	WORD $0x4ee484a6 // add v6.2d, v5.2d, v4.2d
-	WORD $0x4ee48467 // add v7.2d, v3.2d, v4.2d
-	VUSHR $46, V6.D2, V8.D2
-	VUSHR $46, V7.D2, V9.D2
-	FMOVQ 176(R7), F10
-	WORD $0x6eea8508 // sub v8.2d, v8.2d, v10.2d
-	WORD $0x6eea8529 // sub v9.2d, v9.2d, v10.2d
-	FMOVQ 192(R7), F11
-	WORD $0x6eab6d08 // umin v8.4s, v8.4s, v11.4s
-	VSHL $6, V8.D2, V8.D2
-	FMOVQ F8, 0(R6)
-	WORD $0x6eab6d29 // umin v9.4s, v9.4s, v11.4s
-	VSHL $6, V9.D2, V9.D2
-	FMOVQ F9, 16(R6)
-	FMOVQ 208(R7), F8
-	WORD $0x4e281cc6 // and v6.16b, v6.16b, v8.16b
-	WORD $0x4e281ce7 // and v7.16b, v7.16b, v8.16b
-	WORD $0x4ee6d4a6 // fsub v6.2d, v5.2d, v6.2d
-	WORD $0x4ee7d467 // fsub v7.2d, v3.2d, v7.2d
+	FMOVQ 1152(R7), F2
+	WORD $0x6e62dc03 // fmul v3.2d, v0.2d, v2.2d
+	WORD $0x6e62dc24 // fmul v4.2d, v1.2d, v2.2d
+	FMOVQ 16(R7), F5
+	WORD $0x4ee3d4a6 // fsub v6.2d, v5.2d, v3.2d
+	WORD $0x4ee4d4a7 // fsub v7.2d, v5.2d, v4.2d
+	WORD $0x6ee6e468 // fcmgt v8.2d, v3.2d, v6.2d
+	WORD $0x6e631cc8 // bsl v8.16b, v6.16b, v3.16b
+	WORD $0x6ee7e486 // fcmgt v6.2d, v4.2d, v7.2d
+	WORD $0x6e641ce6 // bsl v6.16b, v7.16b, v4.16b
+	FMOVQ 160(R7), F7
+	WORD $0x4ee78509 // add v9.2d, v8.2d, v7.2d
+	WORD $0x4ee784ca // add v10.2d, v6.2d, v7.2d
+	VUSHR $46, V9.D2, V11.D2
+	VUSHR $46, V10.D2, V12.D2
+	FMOVQ 176(R7), F13
+	WORD $0x6eed856b // sub v11.2d, v11.2d, v13.2d
+	WORD $0x6eed858c // sub v12.2d, v12.2d, v13.2d
+	FMOVQ 192(R7), F14
+	WORD $0x6eae6d6b // umin v11.4s, v11.4s, v14.4s
+	VSHL $6, V11.D2, V11.D2
+	FMOVQ F11, 0(R6)
+	WORD $0x6eae6d8c // umin v12.4s, v12.4s, v14.4s
+	VSHL $6, V12.D2, V12.D2
+	FMOVQ F12, 16(R6)
+	FMOVQ 208(R7), F11
+	WORD $0x4e2b1d29 // and v9.16b, v9.16b, v11.16b
+	WORD $0x4e2b1d4a // and v10.16b, v10.16b, v11.16b
+	WORD $0x4ee9d509 // fsub v9.2d, v8.2d, v9.2d
+	WORD $0x4eead4ca // fsub v10.2d, v6.2d, v10.2d
 	MOVD $·ndtriTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F9
-	FMOVQ 32(R1), F12
-	WORD $0x4ecc392d // zip1 v13.2d, v9.2d, v12.2d
-	WORD $0x4ecc7929 // zip2 v9.2d, v9.2d, v12.2d
-	FMOVQ 48(R0), F12
-	FMOVQ 48(R1), F14
-	WORD $0x4ece398f // zip1 v15.2d, v12.2d, v14.2d
-	WORD $0x4ece798c // zip2 v12.2d, v12.2d, v14.2d
+	FMOVQ 32(R0), F12
+	FMOVQ 32(R1), F15
+	WORD $0x4ecf3990 // zip1 v16.2d, v12.2d, v15.2d
+	WORD $0x4ecf798c // zip2 v12.2d, v12.2d, v15.2d
+	FMOVQ 48(R0), F15
+	FMOVQ 48(R1), F17
+	WORD $0x4ed139f2 // zip1 v18.2d, v15.2d, v17.2d
+	WORD $0x4ed179ef // zip2 v15.2d, v15.2d, v17.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F14
-	FMOVQ 32(R1), F16
-	WORD $0x4ed039d1 // zip1 v17.2d, v14.2d, v16.2d
-	WORD $0x4ed079ce // zip2 v14.2d, v14.2d, v16.2d
-	FMOVQ 48(R0), F16
-	FMOVQ 48(R1), F18
-	WORD $0x4ed23a13 // zip1 v19.2d, v16.2d, v18.2d
-	WORD $0x4ed27a10 // zip2 v16.2d, v16.2d, v18.2d
-	WORD $0x4e66cd8f // fmla v15.2d, v12.2d, v6.2d
-	WORD $0x4e67ce13 // fmla v19.2d, v16.2d, v7.2d
-	WORD $0x4e66cde9 // fmla v9.2d, v15.2d, v6.2d
-	WORD $0x4e67ce6e // fmla v14.2d, v19.2d, v7.2d
-	WORD $0x4e66cd2d // fmla v13.2d, v9.2d, v6.2d
-	WORD $0x4e67cdd1 // fmla v17.2d, v14.2d, v7.2d
+	FMOVQ 32(R0), F17
+	FMOVQ 32(R1), F19
+	WORD $0x4ed33a34 // zip1 v20.2d, v17.2d, v19.2d
+	WORD $0x4ed37a31 // zip2 v17.2d, v17.2d, v19.2d
+	FMOVQ 48(R0), F19
+	FMOVQ 48(R1), F21
+	WORD $0x4ed53a76 // zip1 v22.2d, v19.2d, v21.2d
+	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
+	WORD $0x4e69cdf2 // fmla v18.2d, v15.2d, v9.2d
+	WORD $0x4e6ace76 // fmla v22.2d, v19.2d, v10.2d
+	WORD $0x4e69ce4c // fmla v12.2d, v18.2d, v9.2d
+	WORD $0x4e6aced1 // fmla v17.2d, v22.2d, v10.2d
+	WORD $0x4e69cd90 // fmla v16.2d, v12.2d, v9.2d
+	WORD $0x4e6ace34 // fmla v20.2d, v17.2d, v10.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F9
-	FMOVQ 0(R1), F12
-	WORD $0x4ecc392e // zip1 v14.2d, v9.2d, v12.2d
-	WORD $0x4ecc7929 // zip2 v9.2d, v9.2d, v12.2d
-	FMOVQ 16(R0), F12
-	FMOVQ 16(R1), F15
-	WORD $0x4ecf3990 // zip1 v16.2d, v12.2d, v15.2d
+	FMOVQ 0(R0), F12
+	FMOVQ 0(R1), F15
+	WORD $0x4ecf3991 // zip1 v17.2d, v12.2d, v15.2d
 	WORD $0x4ecf798c // zip2 v12.2d, v12.2d, v15.2d
+	FMOVQ 16(R0), F15
+	FMOVQ 16(R1), F18
+	WORD $0x4ed239f3 // zip1 v19.2d, v15.2d, v18.2d
+	WORD $0x4ed279ef // zip2 v15.2d, v15.2d, v18.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F15
-	FMOVQ 0(R1), F18
-	WORD $0x4ed239f3 // zip1 v19.2d, v15.2d, v18.2d
-	WORD $0x4ed279ef // zip2 v15.2d, v15.2d, v18.2d
-	FMOVQ 16(R0), F18
-	FMOVQ 16(R1), F20
-	WORD $0x4ed43a55 // zip1 v21.2d, v18.2d, v20.2d
-	WORD $0x4ed47a52 // zip2 v18.2d, v18.2d, v20.2d
-	WORD $0x4e66cdac // fmla v12.2d, v13.2d, v6.2d
-	WORD $0x4e67ce32 // fmla v18.2d, v17.2d, v7.2d
-	WORD $0x6e66dccd // fmul v13.2d, v6.2d, v6.2d
-	WORD $0x6e67dcf1 // fmul v17.2d, v7.2d, v7.2d
-	WORD $0x4e6dcd89 // fmla v9.2d, v12.2d, v13.2d
-	WORD $0x4e71ce4f // fmla v15.2d, v18.2d, v17.2d
-	WORD $0x4e70ccc9 // fmla v9.2d, v6.2d, v16.2d
-	WORD $0x4e75ccef // fmla v15.2d, v7.2d, v21.2d
-	FMOVQ 224(R7), F6
-	WORD $0x6ee5e4c7 // fcmgt v7.2d, v6.2d, v5.2d
-	WORD $0x6ee3e4cc // fcmgt v12.2d, v6.2d, v3.2d
-	VORR V12.B16, V7.B16, V13.B16
-	WORD $0x6eada5ad // umaxp v13.4s, v13.4s, v13.4s
-	VMOV V13.D[0], R9
+	FMOVQ 0(R0), F18
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53a56 // zip1 v22.2d, v18.2d, v21.2d
+	WORD $0x4ed57a52 // zip2 v18.2d, v18.2d, v21.2d
+	FMOVQ 16(R0), F21
+	FMOVQ 16(R1), F23
+	WORD $0x4ed73ab8 // zip1 v24.2d, v21.2d, v23.2d
+	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
+	WORD $0x4e69ce0f // fmla v15.2d, v16.2d, v9.2d
+	WORD $0x4e6ace95 // fmla v21.2d, v20.2d, v10.2d
+	WORD $0x6e69dd30 // fmul v16.2d, v9.2d, v9.2d
+	WORD $0x6e6add54 // fmul v20.2d, v10.2d, v10.2d
+	WORD $0x4e70cdec // fmla v12.2d, v15.2d, v16.2d
+	WORD $0x4e74ceb2 // fmla v18.2d, v21.2d, v20.2d
+	WORD $0x4e73cd2c // fmla v12.2d, v9.2d, v19.2d
+	WORD $0x4e78cd52 // fmla v18.2d, v10.2d, v24.2d
+	FMOVQ 224(R7), F9
+	WORD $0x6ee8e52a // fcmgt v10.2d, v9.2d, v8.2d
+	WORD $0x6ee6e52f // fcmgt v15.2d, v9.2d, v6.2d
+	VORR V15.B16, V10.B16, V16.B16
+	WORD $0x6eb0a610 // umaxp v16.4s, v16.4s, v16.4s
+	VMOV V16.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
-	FMOVQ 128(R7), F3
-	WORD $0x4ee3d400 // fsub v0.2d, v0.2d, v3.2d
-	WORD $0x4ee3d421 // fsub v1.2d, v1.2d, v3.2d
-	FMOVQ 512(R7), F5
-	WORD $0x4e251c00 // and v0.16b, v0.16b, v5.16b
-	WORD $0x4e251c21 // and v1.16b, v1.16b, v5.16b
-	WORD $0x6e201dce // eor v14.16b, v14.16b, v0.16b
-	WORD $0x6e211e73 // eor v19.16b, v19.16b, v1.16b
-	WORD $0x6e201d29 // eor v9.16b, v9.16b, v0.16b
-	WORD $0x6e211def // eor v15.16b, v15.16b, v1.16b
-	FMOVQ 752(R7), F0
-	WORD $0x4eeef40e // fmin v14.2d, v0.2d, v14.2d
-	WORD $0x4ef3f413 // fmin v19.2d, v0.2d, v19.2d
-	FMOVQ 768(R7), F1
-	WORD $0x4e6ef42e // fmax v14.2d, v1.2d, v14.2d
-	WORD $0x4e73f433 // fmax v19.2d, v1.2d, v19.2d
+	FMOVQ 128(R7), F6
+	WORD $0x4ee6d463 // fsub v3.2d, v3.2d, v6.2d
+	WORD $0x4ee6d484 // fsub v4.2d, v4.2d, v6.2d
+	FMOVQ 512(R7), F8
+	WORD $0x4e281c63 // and v3.16b, v3.16b, v8.16b
+	WORD $0x4e281c84 // and v4.16b, v4.16b, v8.16b
+	WORD $0x6e231e31 // eor v17.16b, v17.16b, v3.16b
+	WORD $0x6e241ed6 // eor v22.16b, v22.16b, v4.16b
+	WORD $0x6e231d8c // eor v12.16b, v12.16b, v3.16b
+	WORD $0x6e241e52 // eor v18.16b, v18.16b, v4.16b
+	FMOVQ 1168(R7), F3
+	WORD $0x6ee0e464 // fcmgt v4.2d, v3.2d, v0.2d
+	WORD $0x6ee1e46a // fcmgt v10.2d, v3.2d, v1.2d
+	FMOVQ 32(R7), F15
+	WORD $0x6eefe410 // fcmgt v16.2d, v0.2d, v15.2d
+	WORD $0x6eefe433 // fcmgt v19.2d, v1.2d, v15.2d
+	WORD $0x4e301c84 // and v4.16b, v4.16b, v16.16b
+	WORD $0x4e331d4a // and v10.16b, v10.16b, v19.16b
+	VORR V10.B16, V4.B16, V16.B16
+	WORD $0x6eb0a610 // umaxp v16.4s, v16.4s, v16.4s
+	VMOV V16.D[0], R9
+	CBNZ R9, branch6
+
+resume7:
+	FMOVQ 1216(R7), F0
+	WORD $0x4ef1f411 // fmin v17.2d, v0.2d, v17.2d
+	WORD $0x4ef6f416 // fmin v22.2d, v0.2d, v22.2d
+	FMOVQ 1232(R7), F1
+	WORD $0x4e71f431 // fmax v17.2d, v1.2d, v17.2d
+	WORD $0x4e76f436 // fmax v22.2d, v1.2d, v22.2d
 	MOVD 848(R6), R0
 	MOVD 856(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F7
-	FMOVQ 16(R0), F12
-	WORD $0x4ee7d5ce // fsub v14.2d, v14.2d, v7.2d
-	WORD $0x4eecd673 // fsub v19.2d, v19.2d, v12.2d
+	FMOVQ 0(R0), F4
+	FMOVQ 16(R0), F10
+	WORD $0x4ee4d631 // fsub v17.2d, v17.2d, v4.2d
+	WORD $0x4eead6d6 // fsub v22.2d, v22.2d, v10.2d
 	MOVD 896(R6), R0
 	MOVD 904(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F13
-	FMOVQ 16(R0), F16
-	WORD $0x4eedd529 // fsub v9.2d, v9.2d, v13.2d
-	WORD $0x4ef0d5ef // fsub v15.2d, v15.2d, v16.2d
-	WORD $0x4e69d5ce // fadd v14.2d, v14.2d, v9.2d
-	WORD $0x4e6fd673 // fadd v19.2d, v19.2d, v15.2d
+	FMOVQ 0(R0), F16
+	FMOVQ 16(R0), F19
+	WORD $0x4ef0d58c // fsub v12.2d, v12.2d, v16.2d
+	WORD $0x4ef3d652 // fsub v18.2d, v18.2d, v19.2d
+	WORD $0x4e6cd631 // fadd v17.2d, v17.2d, v12.2d
+	WORD $0x4e72d6d6 // fadd v22.2d, v22.2d, v18.2d
 	MOVD 944(R6), R0
 	MOVD 952(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F9
-	FMOVQ 16(R0), F13
-	WORD $0x6e69ddce // fmul v14.2d, v14.2d, v9.2d
-	WORD $0x6e6dde73 // fmul v19.2d, v19.2d, v13.2d
-	FMOVQ 32(R7), F9
-	WORD $0x6eeee52d // fcmgt v13.2d, v9.2d, v14.2d
-	WORD $0x6ef3e52f // fcmgt v15.2d, v9.2d, v19.2d
+	FMOVQ 0(R0), F12
+	FMOVQ 16(R0), F16
+	WORD $0x6e6cde31 // fmul v17.2d, v17.2d, v12.2d
+	WORD $0x6e70ded6 // fmul v22.2d, v22.2d, v16.2d
+	WORD $0x6ef1e5ec // fcmgt v12.2d, v15.2d, v17.2d
+	WORD $0x6ef6e5f0 // fcmgt v16.2d, v15.2d, v22.2d
 	MOVD 1472(R6), R0
 	MOVD 1480(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F16
-	FMOVQ 16(R0), F17
-	WORD $0x4e6d1e10 // bic v16.16b, v16.16b, v13.16b
-	WORD $0x4e6f1e31 // bic v17.16b, v17.16b, v15.16b
+	FMOVQ 0(R0), F18
+	FMOVQ 16(R0), F19
+	WORD $0x4e6c1e52 // bic v18.16b, v18.16b, v12.16b
+	WORD $0x4e701e73 // bic v19.16b, v19.16b, v16.16b
 	MOVD 1520(R6), R0
 	MOVD 1528(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F18
-	FMOVQ 16(R0), F20
-	WORD $0x4e2d1e52 // and v18.16b, v18.16b, v13.16b
-	WORD $0x4e2f1e94 // and v20.16b, v20.16b, v15.16b
+	FMOVQ 0(R0), F20
+	FMOVQ 16(R0), F21
+	WORD $0x4e2c1e94 // and v20.16b, v20.16b, v12.16b
+	WORD $0x4e301eb5 // and v21.16b, v21.16b, v16.16b
 	MOVD 1328(R6), R0
 	MOVD 1336(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F21
-	FMOVQ 16(R0), F22
-	WORD $0x4e75e6b7 // fcmeq v23.2d, v21.2d, v21.2d
-	WORD $0x4e76e6d8 // fcmeq v24.2d, v22.2d, v22.2d
-	WORD $0x4eeed6b9 // fsub v25.2d, v21.2d, v14.2d
-	WORD $0x4ef3d6da // fsub v26.2d, v22.2d, v19.2d
+	FMOVQ 0(R0), F23
+	FMOVQ 16(R0), F24
+	WORD $0x4e77e6f9 // fcmeq v25.2d, v23.2d, v23.2d
+	WORD $0x4e78e71a // fcmeq v26.2d, v24.2d, v24.2d
+	WORD $0x4ef1d6fb // fsub v27.2d, v23.2d, v17.2d
+	WORD $0x4ef6d71c // fsub v28.2d, v24.2d, v22.2d
 	MOVD 1280(R6), R0
 	MOVD 1288(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F27
-	FMOVQ 16(R0), F28
-	WORD $0x6e79ff7d // fdiv v29.2d, v27.2d, v25.2d
-	WORD $0x6e7aff9e // fdiv v30.2d, v28.2d, v26.2d
-	WORD $0x6ef71f7d // bif v29.16b, v27.16b, v23.16b
-	WORD $0x6ef81f9e // bif v30.16b, v28.16b, v24.16b
+	FMOVQ 0(R0), F29
+	FMOVQ 16(R0), F30
+	WORD $0x6e7bffbf // fdiv v31.2d, v29.2d, v27.2d
+	WORD $0x6e7cffc0 // fdiv v0.2d, v30.2d, v28.2d
+	WORD $0x6ef91fbf // bif v31.16b, v29.16b, v25.16b
+	WORD $0x6efa1fc0 // bif v0.16b, v30.16b, v26.16b
 	MOVD 1424(R6), R0
 	MOVD 1432(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F31
-	FMOVQ 16(R0), F0
-	WORD $0x4eeed7e1 // fsub v1.2d, v31.2d, v14.2d
-	WORD $0x4ef3d404 // fsub v4.2d, v0.2d, v19.2d
+	FMOVQ 0(R0), F1
+	FMOVQ 16(R0), F2
+	WORD $0x4ef1d423 // fsub v3.2d, v1.2d, v17.2d
+	WORD $0x4ef6d447 // fsub v7.2d, v2.2d, v22.2d
 	MOVD 1376(R6), R0
 	MOVD 1384(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F6
-	FMOVQ 16(R0), F8
-	WORD $0x6e61fcc1 // fdiv v1.2d, v6.2d, v1.2d
-	WORD $0x6e64fd04 // fdiv v4.2d, v8.2d, v4.2d
-	WORD $0x4efdd421 // fsub v1.2d, v1.2d, v29.2d
-	WORD $0x4efed484 // fsub v4.2d, v4.2d, v30.2d
-	WORD $0x4ef5d7ea // fsub v10.2d, v31.2d, v21.2d
-	WORD $0x4ef6d40b // fsub v11.2d, v0.2d, v22.2d
-	WORD $0x6e6afc21 // fdiv v1.2d, v1.2d, v10.2d
-	WORD $0x6e6bfc84 // fdiv v4.2d, v4.2d, v11.2d
-	WORD $0x6e75dc21 // fmul v1.2d, v1.2d, v21.2d
-	WORD $0x6e76dc84 // fmul v4.2d, v4.2d, v22.2d
-	FMOVQ F24, 0(R6)
-	WORD $0x4ee0f838 // fabs v24.2d, v1.2d
-	FMOVQ F23, 16(R6)
-	WORD $0x4ee0f897 // fabs v23.2d, v4.2d
-	FMOVQ 1184(R7), F5
-	WORD $0x6e65dfa2 // fmul v2.2d, v29.2d, v5.2d
-	WORD $0x6e65dfc5 // fmul v5.2d, v30.2d, v5.2d
-	WORD $0x6ef8e442 // fcmgt v2.2d, v2.2d, v24.2d
-	WORD $0x6ef7e4a5 // fcmgt v5.2d, v5.2d, v23.2d
-	WORD $0x4ee0f94a // fabs v10.2d, v10.2d
-	WORD $0x4ee0f96b // fabs v11.2d, v11.2d
-	WORD $0x4ee0fab7 // fabs v23.2d, v21.2d
-	WORD $0x4ee0fad8 // fabs v24.2d, v22.2d
-	FMOVQ F26, 32(R6)
-	FMOVQ 1200(R7), F26
-	WORD $0x6e7adef7 // fmul v23.2d, v23.2d, v26.2d
-	WORD $0x6e7adf18 // fmul v24.2d, v24.2d, v26.2d
-	WORD $0x6ef7e54a // fcmgt v10.2d, v10.2d, v23.2d
-	WORD $0x6ef8e56b // fcmgt v11.2d, v11.2d, v24.2d
-	WORD $0x4e2a1c42 // and v2.16b, v2.16b, v10.16b
-	WORD $0x4e2b1ca5 // and v5.16b, v5.16b, v11.16b
-	WORD $0x4e221c21 // and v1.16b, v1.16b, v2.16b
-	WORD $0x4e251c84 // and v4.16b, v4.16b, v5.16b
-	WORD $0x4ee1d7a1 // fsub v1.2d, v29.2d, v1.2d
-	WORD $0x4ee4d7c4 // fsub v4.2d, v30.2d, v4.2d
-	WORD $0x6e6edc21 // fmul v1.2d, v1.2d, v14.2d
-	WORD $0x6e73dc84 // fmul v4.2d, v4.2d, v19.2d
-	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
-	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
-	WORD $0x6ef0e42a // fcmgt v10.2d, v1.2d, v16.2d
-	WORD $0x6ef1e48b // fcmgt v11.2d, v4.2d, v17.2d
-	WORD $0x6ee1e657 // fcmgt v23.2d, v18.2d, v1.2d
-	WORD $0x6ee4e698 // fcmgt v24.2d, v20.2d, v4.2d
-	WORD $0x4e371d4a // and v10.16b, v10.16b, v23.16b
-	WORD $0x4e381d6b // and v11.16b, v11.16b, v24.16b
-	WORD $0x4ef0d657 // fsub v23.2d, v18.2d, v16.2d
-	WORD $0x4ef1d698 // fsub v24.2d, v20.2d, v17.2d
-	FMOVQ 64(R7), F26
-	FMOVQ F30, 48(R6)
-	WORD $0x4e7ae6fe // fcmeq v30.2d, v23.2d, v26.2d
-	FMOVQ F29, 64(R6)
-	WORD $0x4e7ae71d // fcmeq v29.2d, v24.2d, v26.2d
+	FMOVQ 0(R0), F9
+	FMOVQ 16(R0), F11
+	WORD $0x6e63fd23 // fdiv v3.2d, v9.2d, v3.2d
+	WORD $0x6e67fd67 // fdiv v7.2d, v11.2d, v7.2d
+	WORD $0x4effd463 // fsub v3.2d, v3.2d, v31.2d
+	WORD $0x4ee0d4e7 // fsub v7.2d, v7.2d, v0.2d
+	WORD $0x4ef7d42d // fsub v13.2d, v1.2d, v23.2d
+	WORD $0x4ef8d44e // fsub v14.2d, v2.2d, v24.2d
+	WORD $0x6e6dfc63 // fdiv v3.2d, v3.2d, v13.2d
+	WORD $0x6e6efce7 // fdiv v7.2d, v7.2d, v14.2d
+	WORD $0x6e77dc63 // fmul v3.2d, v3.2d, v23.2d
+	WORD $0x6e78dce7 // fmul v7.2d, v7.2d, v24.2d
+	FMOVQ F26, 0(R6)
+	WORD $0x4ee0f87a // fabs v26.2d, v3.2d
+	FMOVQ F25, 16(R6)
+	WORD $0x4ee0f8f9 // fabs v25.2d, v7.2d
+	FMOVQ 1248(R7), F8
+	WORD $0x6e68dfe5 // fmul v5.2d, v31.2d, v8.2d
+	WORD $0x6e68dc08 // fmul v8.2d, v0.2d, v8.2d
+	WORD $0x6efae4a5 // fcmgt v5.2d, v5.2d, v26.2d
+	WORD $0x6ef9e508 // fcmgt v8.2d, v8.2d, v25.2d
+	WORD $0x4ee0f9ad // fabs v13.2d, v13.2d
+	WORD $0x4ee0f9ce // fabs v14.2d, v14.2d
+	WORD $0x4ee0faf9 // fabs v25.2d, v23.2d
+	WORD $0x4ee0fb1a // fabs v26.2d, v24.2d
+	FMOVQ F28, 32(R6)
+	FMOVQ 1264(R7), F28
+	WORD $0x6e7cdf39 // fmul v25.2d, v25.2d, v28.2d
+	WORD $0x6e7cdf5a // fmul v26.2d, v26.2d, v28.2d
+	WORD $0x6ef9e5ad // fcmgt v13.2d, v13.2d, v25.2d
+	WORD $0x6efae5ce // fcmgt v14.2d, v14.2d, v26.2d
+	WORD $0x4e2d1ca5 // and v5.16b, v5.16b, v13.16b
+	WORD $0x4e2e1d08 // and v8.16b, v8.16b, v14.16b
+	WORD $0x4e251c63 // and v3.16b, v3.16b, v5.16b
+	WORD $0x4e281ce7 // and v7.16b, v7.16b, v8.16b
+	WORD $0x4ee3d7e3 // fsub v3.2d, v31.2d, v3.2d
+	WORD $0x4ee7d407 // fsub v7.2d, v0.2d, v7.2d
+	WORD $0x6e71dc63 // fmul v3.2d, v3.2d, v17.2d
+	WORD $0x6e76dce7 // fmul v7.2d, v7.2d, v22.2d
+	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
+	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
+	WORD $0x6ef2e46d // fcmgt v13.2d, v3.2d, v18.2d
+	WORD $0x6ef3e4ee // fcmgt v14.2d, v7.2d, v19.2d
+	WORD $0x6ee3e699 // fcmgt v25.2d, v20.2d, v3.2d
+	WORD $0x6ee7e6ba // fcmgt v26.2d, v21.2d, v7.2d
+	WORD $0x4e391dad // and v13.16b, v13.16b, v25.16b
+	WORD $0x4e3a1dce // and v14.16b, v14.16b, v26.16b
+	WORD $0x4ef2d699 // fsub v25.2d, v20.2d, v18.2d
+	WORD $0x4ef3d6ba // fsub v26.2d, v21.2d, v19.2d
+	FMOVQ 64(R7), F28
+	FMOVQ F0, 48(R6)
+	WORD $0x4e7ce720 // fcmeq v0.2d, v25.2d, v28.2d
+	FMOVQ F31, 64(R6)
+	WORD $0x4e7ce75f // fcmeq v31.2d, v26.2d, v28.2d
 	MOVD 1568(R6), R0
 	MOVD 1576(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ F24, 80(R6)
-	FMOVQ 0(R0), F24
-	FMOVQ F23, 96(R6)
-	FMOVQ 16(R0), F23
-	WORD $0x6ee0fb1a // fneg v26.2d, v24.2d
-	FMOVQ F25, 112(R6)
-	WORD $0x6ee0faf9 // fneg v25.2d, v23.2d
-	WORD $0x6ead1f1a // bit v26.16b, v24.16b, v13.16b
-	WORD $0x6eaf1ef9 // bit v25.16b, v23.16b, v15.16b
-	FMOVQ F15, 128(R6)
-	WORD $0x4ee0f82f // fabs v15.2d, v1.2d
-	FMOVQ F13, 144(R6)
-	WORD $0x4ee0f88d // fabs v13.2d, v4.2d
-	FMOVQ F12, 160(R6)
-	WORD $0x4efbd4cc // fsub v12.2d, v6.2d, v27.2d
-	FMOVQ F7, 176(R6)
-	WORD $0x4efcd507 // fsub v7.2d, v8.2d, v28.2d
-	WORD $0x4ee0f98c // fabs v12.2d, v12.2d
-	WORD $0x4ee0f8e7 // fabs v7.2d, v7.2d
-	WORD $0x6e63dd8c // fmul v12.2d, v12.2d, v3.2d
-	WORD $0x6e63dce7 // fmul v7.2d, v7.2d, v3.2d
-	WORD $0x6eece5ec // fcmgt v12.2d, v15.2d, v12.2d
-	WORD $0x6ee7e5a7 // fcmgt v7.2d, v13.2d, v7.2d
-	FMOVQ F24, 192(R6)
-	WORD $0x6eefe718 // fcmgt v24.2d, v24.2d, v15.2d
-	FMOVQ F23, 208(R6)
-	WORD $0x6eede6f7 // fcmgt v23.2d, v23.2d, v13.2d
-	WORD $0x4e381d58 // and v24.16b, v10.16b, v24.16b
-	WORD $0x4e371d77 // and v23.16b, v11.16b, v23.16b
-	WORD $0x6e7a1c38 // bsl v24.16b, v1.16b, v26.16b
-	WORD $0x6e791c97 // bsl v23.16b, v4.16b, v25.16b
-	WORD $0x4e6c1d4c // bic v12.16b, v10.16b, v12.16b
-	WORD $0x4e671d67 // bic v7.16b, v11.16b, v7.16b
-	WORD $0x4e72d619 // fadd v25.2d, v16.2d, v18.2d
-	WORD $0x4e74d63a // fadd v26.2d, v17.2d, v20.2d
-	WORD $0x6e63df39 // fmul v25.2d, v25.2d, v3.2d
-	WORD $0x6e63df5a // fmul v26.2d, v26.2d, v3.2d
-	WORD $0x6e791c2c // bsl v12.16b, v1.16b, v25.16b
-	WORD $0x6e7a1c87 // bsl v7.16b, v4.16b, v26.16b
-	WORD $0x6e6c1f1e // bsl v30.16b, v24.16b, v12.16b
-	WORD $0x6e671efd // bsl v29.16b, v23.16b, v7.16b
+	FMOVQ F26, 80(R6)
+	FMOVQ 0(R0), F26
+	FMOVQ F25, 96(R6)
+	FMOVQ 16(R0), F25
+	WORD $0x6ee0fb5c // fneg v28.2d, v26.2d
+	FMOVQ F27, 112(R6)
+	WORD $0x6ee0fb3b // fneg v27.2d, v25.2d
+	WORD $0x6eac1f5c // bit v28.16b, v26.16b, v12.16b
+	WORD $0x6eb01f3b // bit v27.16b, v25.16b, v16.16b
+	FMOVQ F16, 128(R6)
+	WORD $0x4ee0f870 // fabs v16.2d, v3.2d
+	FMOVQ F12, 144(R6)
+	WORD $0x4ee0f8ec // fabs v12.2d, v7.2d
+	FMOVQ F10, 160(R6)
+	WORD $0x4efdd52a // fsub v10.2d, v9.2d, v29.2d
+	FMOVQ F4, 176(R6)
+	WORD $0x4efed564 // fsub v4.2d, v11.2d, v30.2d
+	WORD $0x4ee0f94a // fabs v10.2d, v10.2d
+	WORD $0x4ee0f884 // fabs v4.2d, v4.2d
+	WORD $0x6e66dd4a // fmul v10.2d, v10.2d, v6.2d
+	WORD $0x6e66dc84 // fmul v4.2d, v4.2d, v6.2d
+	WORD $0x6eeae60a // fcmgt v10.2d, v16.2d, v10.2d
+	WORD $0x6ee4e584 // fcmgt v4.2d, v12.2d, v4.2d
+	FMOVQ F26, 192(R6)
+	WORD $0x6ef0e75a // fcmgt v26.2d, v26.2d, v16.2d
+	FMOVQ F25, 208(R6)
+	WORD $0x6eece739 // fcmgt v25.2d, v25.2d, v12.2d
+	WORD $0x4e3a1dba // and v26.16b, v13.16b, v26.16b
+	WORD $0x4e391dd9 // and v25.16b, v14.16b, v25.16b
+	WORD $0x6e7c1c7a // bsl v26.16b, v3.16b, v28.16b
+	WORD $0x6e7b1cf9 // bsl v25.16b, v7.16b, v27.16b
+	WORD $0x4e6a1daa // bic v10.16b, v13.16b, v10.16b
+	WORD $0x4e641dc4 // bic v4.16b, v14.16b, v4.16b
+	WORD $0x4e74d65b // fadd v27.2d, v18.2d, v20.2d
+	WORD $0x4e75d67c // fadd v28.2d, v19.2d, v21.2d
+	WORD $0x6e66df7b // fmul v27.2d, v27.2d, v6.2d
+	WORD $0x6e66df9c // fmul v28.2d, v28.2d, v6.2d
+	WORD $0x6e7b1c6a // bsl v10.16b, v3.16b, v27.16b
+	WORD $0x6e7c1ce4 // bsl v4.16b, v7.16b, v28.16b
+	WORD $0x6e6a1f40 // bsl v0.16b, v26.16b, v10.16b
+	WORD $0x6e641f3f // bsl v31.16b, v25.16b, v4.16b
 	MOVD 992(R6), R0
 	MOVD 1000(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F7
-	FMOVQ 16(R0), F12
-	WORD $0x4e69e4f7 // fcmeq v23.2d, v7.2d, v9.2d
-	WORD $0x4e69e598 // fcmeq v24.2d, v12.2d, v9.2d
+	FMOVQ 0(R0), F4
+	FMOVQ 16(R0), F10
+	WORD $0x4e6fe499 // fcmeq v25.2d, v4.2d, v15.2d
+	WORD $0x4e6fe55a // fcmeq v26.2d, v10.2d, v15.2d
 	MOVD 1184(R6), R0
 	MOVD 1192(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F25
-	FMOVQ 16(R0), F26
-	WORD $0x4ee0fb29 // fabs v9.2d, v25.2d
-	FMOVQ F20, 224(R6)
-	WORD $0x4ee0fb54 // fabs v20.2d, v26.2d
-	FMOVQ F18, 240(R6)
-	FMOVQ 16(R7), F18
-	WORD $0x4ee9f649 // fmin v9.2d, v18.2d, v9.2d
-	WORD $0x4ef4f654 // fmin v20.2d, v18.2d, v20.2d
-	FMOVQ F17, 256(R6)
-	FMOVQ 1216(R7), F17
-	WORD $0x4e69f629 // fmax v9.2d, v17.2d, v9.2d
-	WORD $0x4e74f634 // fmax v20.2d, v17.2d, v20.2d
-	WORD $0x6eb71e49 // bit v9.16b, v18.16b, v23.16b
-	WORD $0x6eb81e54 // bit v20.16b, v18.16b, v24.16b
-	FMOVQ 1232(R7), F17
-	WORD $0x6e71dd29 // fmul v9.2d, v9.2d, v17.2d
-	WORD $0x6e71de94 // fmul v20.2d, v20.2d, v17.2d
-	WORD $0x6e7bdc31 // fmul v17.2d, v1.2d, v27.2d
-	FMOVQ F16, 272(R6)
-	WORD $0x6e7cdc90 // fmul v16.2d, v4.2d, v28.2d
-	WORD $0x6ee21e46 // bif v6.16b, v18.16b, v2.16b
-	WORD $0x6ee51e48 // bif v8.16b, v18.16b, v5.16b
-	WORD $0x6e66de31 // fmul v17.2d, v17.2d, v6.2d
-	WORD $0x6e68de10 // fmul v16.2d, v16.2d, v8.2d
-	WORD $0x4ee0fa31 // fabs v17.2d, v17.2d
-	WORD $0x4ee0fa10 // fabs v16.2d, v16.2d
-	WORD $0x6e75ddc6 // fmul v6.2d, v14.2d, v21.2d
-	WORD $0x6e76de68 // fmul v8.2d, v19.2d, v22.2d
-	WORD $0x6e721fe2 // bsl v2.16b, v31.16b, v18.16b
-	WORD $0x6e721c05 // bsl v5.16b, v0.16b, v18.16b
-	WORD $0x6e62dcc6 // fmul v6.2d, v6.2d, v2.2d
-	WORD $0x6e65dd08 // fmul v8.2d, v8.2d, v5.2d
-	WORD $0x4ee0f8c6 // fabs v6.2d, v6.2d
-	WORD $0x4ee0f908 // fabs v8.2d, v8.2d
-	WORD $0x6ee6e620 // fcmgt v0.2d, v17.2d, v6.2d
-	WORD $0x6e661e20 // bsl v0.16b, v17.16b, v6.16b
-	WORD $0x6ee8e602 // fcmgt v2.2d, v16.2d, v8.2d
-	WORD $0x6e681e02 // bsl v2.16b, v16.16b, v8.16b
-	FMOVQ 176(R6), F5
-	VMOV V18.B16, V6.B16
-	WORD $0x4e65cca6 // fmla v6.2d, v5.2d, v5.2d
-	FMOVQ 160(R6), F8
-	VMOV V18.B16, V16.B16
-	WORD $0x4e68cd10 // fmla v16.2d, v8.2d, v8.2d
-	WORD $0x6e66dcc6 // fmul v6.2d, v6.2d, v6.2d
-	WORD $0x6e70de10 // fmul v16.2d, v16.2d, v16.2d
-	WORD $0x6e66dc00 // fmul v0.2d, v0.2d, v6.2d
-	WORD $0x6e70dc42 // fmul v2.2d, v2.2d, v16.2d
-	FMOVQ 1248(R7), F6
-	WORD $0x6ee0e4c0 // fcmgt v0.2d, v6.2d, v0.2d
-	WORD $0x6ee2e4c2 // fcmgt v2.2d, v6.2d, v2.2d
-	FMOVQ 1264(R7), F16
-	WORD $0x6eefe611 // fcmgt v17.2d, v16.2d, v15.2d
-	WORD $0x6eede61f // fcmgt v31.2d, v16.2d, v13.2d
-	WORD $0x4e311c00 // and v0.16b, v0.16b, v17.16b
-	WORD $0x4e3f1c42 // and v2.16b, v2.16b, v31.16b
-	WORD $0x6eefe52f // fcmgt v15.2d, v9.2d, v15.2d
-	WORD $0x6eede68d // fcmgt v13.2d, v20.2d, v13.2d
-	VORR V15.B16, V0.B16, V0.B16
-	VORR V13.B16, V2.B16, V2.B16
-	WORD $0x4ee0f8a5 // fabs v5.2d, v5.2d
-	WORD $0x4ee0f908 // fabs v8.2d, v8.2d
-	WORD $0x4e65f645 // fmax v5.2d, v18.2d, v5.2d
-	WORD $0x4e68f648 // fmax v8.2d, v18.2d, v8.2d
-	WORD $0x6e65ddcd // fmul v13.2d, v14.2d, v5.2d
-	WORD $0x6e68de6f // fmul v15.2d, v19.2d, v8.2d
-	WORD $0x4ee0f9ad // fabs v13.2d, v13.2d
-	WORD $0x4ee0f9ef // fabs v15.2d, v15.2d
-	WORD $0x4e2a1c00 // and v0.16b, v0.16b, v10.16b
-	WORD $0x4e2b1c42 // and v2.16b, v2.16b, v11.16b
-	FMOVQ 112(R6), F10
-	WORD $0x4ee0f94a // fabs v10.2d, v10.2d
-	FMOVQ 32(R6), F11
+	FMOVQ 0(R0), F27
+	FMOVQ 16(R0), F28
+	WORD $0x4ee0fb6f // fabs v15.2d, v27.2d
+	FMOVQ F21, 224(R6)
+	WORD $0x4ee0fb95 // fabs v21.2d, v28.2d
+	FMOVQ F20, 240(R6)
+	FMOVQ 16(R7), F20
+	WORD $0x4eeff68f // fmin v15.2d, v20.2d, v15.2d
+	WORD $0x4ef5f695 // fmin v21.2d, v20.2d, v21.2d
+	FMOVQ F19, 256(R6)
+	FMOVQ 1280(R7), F19
+	WORD $0x4e6ff66f // fmax v15.2d, v19.2d, v15.2d
+	WORD $0x4e75f675 // fmax v21.2d, v19.2d, v21.2d
+	WORD $0x6eb91e8f // bit v15.16b, v20.16b, v25.16b
+	WORD $0x6eba1e95 // bit v21.16b, v20.16b, v26.16b
+	FMOVQ 1296(R7), F19
+	WORD $0x6e73ddef // fmul v15.2d, v15.2d, v19.2d
+	WORD $0x6e73deb5 // fmul v21.2d, v21.2d, v19.2d
+	WORD $0x6e7ddc73 // fmul v19.2d, v3.2d, v29.2d
+	FMOVQ F18, 272(R6)
+	WORD $0x6e7edcf2 // fmul v18.2d, v7.2d, v30.2d
+	WORD $0x6ee51e89 // bif v9.16b, v20.16b, v5.16b
+	WORD $0x6ee81e8b // bif v11.16b, v20.16b, v8.16b
+	WORD $0x6e69de73 // fmul v19.2d, v19.2d, v9.2d
+	WORD $0x6e6bde52 // fmul v18.2d, v18.2d, v11.2d
+	WORD $0x4ee0fa73 // fabs v19.2d, v19.2d
+	WORD $0x4ee0fa52 // fabs v18.2d, v18.2d
+	WORD $0x6e77de29 // fmul v9.2d, v17.2d, v23.2d
+	WORD $0x6e78decb // fmul v11.2d, v22.2d, v24.2d
+	WORD $0x6e741c25 // bsl v5.16b, v1.16b, v20.16b
+	WORD $0x6e741c48 // bsl v8.16b, v2.16b, v20.16b
+	WORD $0x6e65dd29 // fmul v9.2d, v9.2d, v5.2d
+	WORD $0x6e68dd6b // fmul v11.2d, v11.2d, v8.2d
+	WORD $0x4ee0f929 // fabs v9.2d, v9.2d
 	WORD $0x4ee0f96b // fabs v11.2d, v11.2d
-	WORD $0x4ee0f9d1 // fabs v17.2d, v14.2d
-	WORD $0x4ee0fa7f // fabs v31.2d, v19.2d
-	WORD $0x6e63de31 // fmul v17.2d, v17.2d, v3.2d
-	WORD $0x6e63dfff // fmul v31.2d, v31.2d, v3.2d
-	WORD $0x6ef1e54a // fcmgt v10.2d, v10.2d, v17.2d
-	WORD $0x6effe56b // fcmgt v11.2d, v11.2d, v31.2d
-	FMOVQ 784(R7), F17
-	WORD $0x6eede63f // fcmgt v31.2d, v17.2d, v13.2d
-	WORD $0x6eefe626 // fcmgt v6.2d, v17.2d, v15.2d
-	VORR V31.B16, V10.B16, V10.B16
-	VORR V6.B16, V11.B16, V11.B16
-	WORD $0x4e2a1c00 // and v0.16b, v0.16b, v10.16b
-	WORD $0x4e2b1c42 // and v2.16b, v2.16b, v11.16b
-	FMOVQ 1280(R7), F6
-	WORD $0x6e6de4cd // fcmge v13.2d, v6.2d, v13.2d
-	WORD $0x6e6fe4cf // fcmge v15.2d, v6.2d, v15.2d
-	WORD $0x6ea01c3e // bit v30.16b, v1.16b, v0.16b
-	WORD $0x6ea21c9d // bit v29.16b, v4.16b, v2.16b
-	WORD $0x4e6d1fde // bic v30.16b, v30.16b, v13.16b
-	WORD $0x4e6f1fbd // bic v29.16b, v29.16b, v15.16b
-	WORD $0x4e7ed721 // fadd v1.2d, v25.2d, v30.2d
-	WORD $0x4e7dd744 // fadd v4.2d, v26.2d, v29.2d
-	WORD $0x4ef9d42a // fsub v10.2d, v1.2d, v25.2d
-	WORD $0x4efad48b // fsub v11.2d, v4.2d, v26.2d
-	WORD $0x4eead43f // fsub v31.2d, v1.2d, v10.2d
-	WORD $0x4eebd486 // fsub v6.2d, v4.2d, v11.2d
-	WORD $0x4effd73f // fsub v31.2d, v25.2d, v31.2d
-	WORD $0x4ee6d746 // fsub v6.2d, v26.2d, v6.2d
-	WORD $0x4eead7de // fsub v30.2d, v30.2d, v10.2d
-	WORD $0x4eebd7bd // fsub v29.2d, v29.2d, v11.2d
-	WORD $0x4e7ed7ff // fadd v31.2d, v31.2d, v30.2d
-	WORD $0x4e7dd4c6 // fadd v6.2d, v6.2d, v29.2d
+	WORD $0x6ee9e661 // fcmgt v1.2d, v19.2d, v9.2d
+	WORD $0x6e691e61 // bsl v1.16b, v19.16b, v9.16b
+	WORD $0x6eebe642 // fcmgt v2.2d, v18.2d, v11.2d
+	WORD $0x6e6b1e42 // bsl v2.16b, v18.16b, v11.16b
+	FMOVQ 176(R6), F5
+	VMOV V20.B16, V8.B16
+	WORD $0x4e65cca8 // fmla v8.2d, v5.2d, v5.2d
+	FMOVQ 160(R6), F9
+	VMOV V20.B16, V11.B16
+	WORD $0x4e69cd2b // fmla v11.2d, v9.2d, v9.2d
+	WORD $0x6e68dd08 // fmul v8.2d, v8.2d, v8.2d
+	WORD $0x6e6bdd6b // fmul v11.2d, v11.2d, v11.2d
+	WORD $0x6e68dc21 // fmul v1.2d, v1.2d, v8.2d
+	WORD $0x6e6bdc42 // fmul v2.2d, v2.2d, v11.2d
+	FMOVQ 1312(R7), F8
+	WORD $0x6ee1e501 // fcmgt v1.2d, v8.2d, v1.2d
+	WORD $0x6ee2e502 // fcmgt v2.2d, v8.2d, v2.2d
+	FMOVQ 1328(R7), F11
+	WORD $0x6ef0e572 // fcmgt v18.2d, v11.2d, v16.2d
+	WORD $0x6eece573 // fcmgt v19.2d, v11.2d, v12.2d
+	WORD $0x4e321c21 // and v1.16b, v1.16b, v18.16b
+	WORD $0x4e331c42 // and v2.16b, v2.16b, v19.16b
+	WORD $0x6ef0e5f0 // fcmgt v16.2d, v15.2d, v16.2d
+	WORD $0x6eece6ac // fcmgt v12.2d, v21.2d, v12.2d
+	VORR V16.B16, V1.B16, V1.B16
+	VORR V12.B16, V2.B16, V2.B16
+	WORD $0x4ee0f8a5 // fabs v5.2d, v5.2d
+	WORD $0x4ee0f929 // fabs v9.2d, v9.2d
+	WORD $0x4e65f685 // fmax v5.2d, v20.2d, v5.2d
+	WORD $0x4e69f689 // fmax v9.2d, v20.2d, v9.2d
+	WORD $0x6e65de2c // fmul v12.2d, v17.2d, v5.2d
+	WORD $0x6e69ded0 // fmul v16.2d, v22.2d, v9.2d
+	WORD $0x4ee0f98c // fabs v12.2d, v12.2d
+	WORD $0x4ee0fa10 // fabs v16.2d, v16.2d
+	WORD $0x4e2d1c21 // and v1.16b, v1.16b, v13.16b
+	WORD $0x4e2e1c42 // and v2.16b, v2.16b, v14.16b
+	FMOVQ 112(R6), F13
+	WORD $0x4ee0f9ad // fabs v13.2d, v13.2d
+	FMOVQ 32(R6), F14
+	WORD $0x4ee0f9ce // fabs v14.2d, v14.2d
+	WORD $0x4ee0fa32 // fabs v18.2d, v17.2d
+	WORD $0x4ee0fad3 // fabs v19.2d, v22.2d
+	WORD $0x6e66de52 // fmul v18.2d, v18.2d, v6.2d
+	WORD $0x6e66de73 // fmul v19.2d, v19.2d, v6.2d
+	WORD $0x6ef2e5ad // fcmgt v13.2d, v13.2d, v18.2d
+	WORD $0x6ef3e5ce // fcmgt v14.2d, v14.2d, v19.2d
+	FMOVQ 752(R7), F18
+	WORD $0x6eece653 // fcmgt v19.2d, v18.2d, v12.2d
+	WORD $0x6ef0e648 // fcmgt v8.2d, v18.2d, v16.2d
+	VORR V19.B16, V13.B16, V13.B16
+	VORR V8.B16, V14.B16, V14.B16
+	WORD $0x4e2d1c21 // and v1.16b, v1.16b, v13.16b
+	WORD $0x4e2e1c42 // and v2.16b, v2.16b, v14.16b
+	FMOVQ 1344(R7), F8
+	WORD $0x6e6ce50c // fcmge v12.2d, v8.2d, v12.2d
+	WORD $0x6e70e510 // fcmge v16.2d, v8.2d, v16.2d
+	WORD $0x6ea11c60 // bit v0.16b, v3.16b, v1.16b
+	WORD $0x6ea21cff // bit v31.16b, v7.16b, v2.16b
+	WORD $0x4e6c1c00 // bic v0.16b, v0.16b, v12.16b
+	WORD $0x4e701fff // bic v31.16b, v31.16b, v16.16b
+	WORD $0x4e60d763 // fadd v3.2d, v27.2d, v0.2d
+	WORD $0x4e7fd787 // fadd v7.2d, v28.2d, v31.2d
+	WORD $0x4efbd46d // fsub v13.2d, v3.2d, v27.2d
+	WORD $0x4efcd4ee // fsub v14.2d, v7.2d, v28.2d
+	WORD $0x4eedd473 // fsub v19.2d, v3.2d, v13.2d
+	WORD $0x4eeed4e8 // fsub v8.2d, v7.2d, v14.2d
+	WORD $0x4ef3d773 // fsub v19.2d, v27.2d, v19.2d
+	WORD $0x4ee8d788 // fsub v8.2d, v28.2d, v8.2d
+	WORD $0x4eedd400 // fsub v0.2d, v0.2d, v13.2d
+	WORD $0x4eeed7ff // fsub v31.2d, v31.2d, v14.2d
+	WORD $0x4e60d673 // fadd v19.2d, v19.2d, v0.2d
+	WORD $0x4e7fd508 // fadd v8.2d, v8.2d, v31.2d
 	MOVD 1232(R6), R0
 	MOVD 1240(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F10
-	FMOVQ 16(R0), F11
-	WORD $0x4e6ad7ff // fadd v31.2d, v31.2d, v10.2d
-	WORD $0x4e6bd4c6 // fadd v6.2d, v6.2d, v11.2d
-	WORD $0x4e7fd43d // fadd v29.2d, v1.2d, v31.2d
-	WORD $0x4e66d49e // fadd v30.2d, v4.2d, v6.2d
-	WORD $0x4ee1d7b0 // fsub v16.2d, v29.2d, v1.2d
-	WORD $0x4ee4d7d1 // fsub v17.2d, v30.2d, v4.2d
-	FMOVQ F22, 32(R6)
-	WORD $0x4ef0d7b6 // fsub v22.2d, v29.2d, v16.2d
-	FMOVQ F21, 112(R6)
-	WORD $0x4ef1d7d5 // fsub v21.2d, v30.2d, v17.2d
-	WORD $0x4ef6d421 // fsub v1.2d, v1.2d, v22.2d
-	WORD $0x4ef5d484 // fsub v4.2d, v4.2d, v21.2d
-	WORD $0x4ef0d7ff // fsub v31.2d, v31.2d, v16.2d
-	WORD $0x4ef1d4c6 // fsub v6.2d, v6.2d, v17.2d
-	WORD $0x4e7fd421 // fadd v1.2d, v1.2d, v31.2d
-	WORD $0x4e66d484 // fadd v4.2d, v4.2d, v6.2d
-	FMOVQ 512(R7), F6
-	WORD $0x4e261fb0 // and v16.16b, v29.16b, v6.16b
-	WORD $0x4e261fd1 // and v17.16b, v30.16b, v6.16b
-	WORD $0x4e771e10 // bic v16.16b, v16.16b, v23.16b
-	WORD $0x4e781e31 // bic v17.16b, v17.16b, v24.16b
-	WORD $0x6e301fb5 // eor v21.16b, v29.16b, v16.16b
-	WORD $0x6e311fd6 // eor v22.16b, v30.16b, v17.16b
-	WORD $0x6e301c3f // eor v31.16b, v1.16b, v16.16b
-	WORD $0x6e311c86 // eor v6.16b, v4.16b, v17.16b
-	FMOVQ F8, 160(R6)
-	WORD $0x4ee0faa8 // fabs v8.2d, v21.2d
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F13
+	WORD $0x4e60d673 // fadd v19.2d, v19.2d, v0.2d
+	WORD $0x4e6dd508 // fadd v8.2d, v8.2d, v13.2d
+	WORD $0x4e73d46e // fadd v14.2d, v3.2d, v19.2d
+	WORD $0x4e68d4ff // fadd v31.2d, v7.2d, v8.2d
+	WORD $0x4ee3d5cb // fsub v11.2d, v14.2d, v3.2d
+	WORD $0x4ee7d7f2 // fsub v18.2d, v31.2d, v7.2d
+	FMOVQ F24, 32(R6)
+	WORD $0x4eebd5d8 // fsub v24.2d, v14.2d, v11.2d
+	FMOVQ F23, 112(R6)
+	WORD $0x4ef2d7f7 // fsub v23.2d, v31.2d, v18.2d
+	WORD $0x4ef8d463 // fsub v3.2d, v3.2d, v24.2d
+	WORD $0x4ef7d4e7 // fsub v7.2d, v7.2d, v23.2d
+	WORD $0x4eebd673 // fsub v19.2d, v19.2d, v11.2d
+	WORD $0x4ef2d508 // fsub v8.2d, v8.2d, v18.2d
+	WORD $0x4e73d463 // fadd v3.2d, v3.2d, v19.2d
+	WORD $0x4e68d4e7 // fadd v7.2d, v7.2d, v8.2d
+	FMOVQ 512(R7), F8
+	WORD $0x4e281dcb // and v11.16b, v14.16b, v8.16b
+	WORD $0x4e281ff2 // and v18.16b, v31.16b, v8.16b
+	WORD $0x4e791d6b // bic v11.16b, v11.16b, v25.16b
+	WORD $0x4e7a1e52 // bic v18.16b, v18.16b, v26.16b
+	WORD $0x6e2b1dd3 // eor v19.16b, v14.16b, v11.16b
+	WORD $0x6e321ff7 // eor v23.16b, v31.16b, v18.16b
+	WORD $0x6e2b1c78 // eor v24.16b, v3.16b, v11.16b
+	WORD $0x6e321ce8 // eor v8.16b, v7.16b, v18.16b
+	FMOVQ F9, 160(R6)
+	WORD $0x4ee0fa69 // fabs v9.2d, v19.2d
 	FMOVQ F5, 176(R6)
-	WORD $0x4ee0fac5 // fabs v5.2d, v22.2d
-	FMOVQ F20, 288(R6)
-	FMOVQ 816(R7), F20
-	WORD $0x6ee8e688 // fcmgt v8.2d, v20.2d, v8.2d
-	WORD $0x6ee5e685 // fcmgt v5.2d, v20.2d, v5.2d
-	WORD $0x4e281fe8 // and v8.16b, v31.16b, v8.16b
-	WORD $0x4e251cc5 // and v5.16b, v6.16b, v5.16b
-	FMOVQ F6, 304(R6)
-	WORD $0x4ef5f686 // fmin v6.2d, v20.2d, v21.2d
-	WORD $0x4ef6f694 // fmin v20.2d, v20.2d, v22.2d
-	FMOVQ F21, 320(R6)
-	FMOVQ 832(R7), F21
-	WORD $0x4e66f6a6 // fmax v6.2d, v21.2d, v6.2d
-	WORD $0x4e74f6b4 // fmax v20.2d, v21.2d, v20.2d
-	FMOVQ 848(R7), F21
-	FMOVQ F22, 336(R6)
-	FMOVQ 864(R7), F22
-	WORD $0x4e75ccd6 // fmla v22.2d, v6.2d, v21.2d
-	FMOVQ F31, 352(R6)
-	FMOVQ 864(R7), F31
-	WORD $0x4e75ce9f // fmla v31.2d, v20.2d, v21.2d
-	FMOVQ 304(R7), F21
-	FMOVQ F9, 368(R6)
-	WORD $0x4e351ec9 // and v9.16b, v22.16b, v21.16b
+	WORD $0x4ee0fae5 // fabs v5.2d, v23.2d
+	FMOVQ F21, 288(R6)
+	FMOVQ 784(R7), F21
+	WORD $0x6ee9e6a9 // fcmgt v9.2d, v21.2d, v9.2d
+	WORD $0x6ee5e6a5 // fcmgt v5.2d, v21.2d, v5.2d
+	WORD $0x4e291f09 // and v9.16b, v24.16b, v9.16b
+	WORD $0x4e251d05 // and v5.16b, v8.16b, v5.16b
+	FMOVQ F8, 304(R6)
+	WORD $0x4ef3f6a8 // fmin v8.2d, v21.2d, v19.2d
+	WORD $0x4ef7f6b5 // fmin v21.2d, v21.2d, v23.2d
+	FMOVQ F19, 320(R6)
+	FMOVQ 800(R7), F19
+	WORD $0x4e68f668 // fmax v8.2d, v19.2d, v8.2d
+	WORD $0x4e75f675 // fmax v21.2d, v19.2d, v21.2d
+	FMOVQ 816(R7), F19
+	FMOVQ F23, 336(R6)
+	FMOVQ 832(R7), F23
+	WORD $0x4e73cd17 // fmla v23.2d, v8.2d, v19.2d
+	FMOVQ F24, 352(R6)
+	FMOVQ 832(R7), F24
+	WORD $0x4e73ceb8 // fmla v24.2d, v21.2d, v19.2d
+	FMOVQ 304(R7), F19
+	FMOVQ F15, 368(R6)
+	WORD $0x4e331eef // and v15.16b, v23.16b, v19.16b
 	FMOVQ F2, 384(R6)
-	WORD $0x4e351fe2 // and v2.16b, v31.16b, v21.16b
-	WORD $0x6eb56d29 // umin v9.4s, v9.4s, v21.4s
-	VSHL $4, V9.D2, V9.D2
-	FMOVQ F9, 400(R6)
-	WORD $0x6eb56c42 // umin v2.4s, v2.4s, v21.4s
+	WORD $0x4e331f02 // and v2.16b, v24.16b, v19.16b
+	WORD $0x6eb36def // umin v15.4s, v15.4s, v19.4s
+	VSHL $4, V15.D2, V15.D2
+	FMOVQ F15, 400(R6)
+	WORD $0x6eb36c42 // umin v2.4s, v2.4s, v19.4s
 	VSHL $4, V2.D2, V2.D2
 	FMOVQ F2, 416(R6)
-	FMOVQ 864(R7), F2
-	WORD $0x4ee2d6c9 // fsub v9.2d, v22.2d, v2.2d
-	WORD $0x4ee2d7e2 // fsub v2.2d, v31.2d, v2.2d
-	FMOVQ 880(R7), F21
-	WORD $0x4ef5cd26 // fmls v6.2d, v9.2d, v21.2d
-	WORD $0x4ef5cc54 // fmls v20.2d, v2.2d, v21.2d
-	FMOVQ 896(R7), F21
-	WORD $0x4ef5cd28 // fmls v8.2d, v9.2d, v21.2d
-	WORD $0x4ef5cc45 // fmls v5.2d, v2.2d, v21.2d
+	FMOVQ 832(R7), F2
+	WORD $0x4ee2d6ef // fsub v15.2d, v23.2d, v2.2d
+	WORD $0x4ee2d702 // fsub v2.2d, v24.2d, v2.2d
+	FMOVQ 848(R7), F19
+	WORD $0x4ef3cde8 // fmls v8.2d, v15.2d, v19.2d
+	WORD $0x4ef3cc55 // fmls v21.2d, v2.2d, v19.2d
+	FMOVQ 864(R7), F19
+	WORD $0x4ef3cde9 // fmls v9.2d, v15.2d, v19.2d
+	WORD $0x4ef3cc45 // fmls v5.2d, v2.2d, v19.2d
 	MOVD $·expTable(SB), R4
 	MOVD 400(R6), R0
 	MOVD 408(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F2
-	FMOVQ 0(R1), F9
-	WORD $0x4ec93855 // zip1 v21.2d, v2.2d, v9.2d
-	WORD $0x4ec97842 // zip2 v2.2d, v2.2d, v9.2d
+	FMOVQ 0(R1), F15
+	WORD $0x4ecf3853 // zip1 v19.2d, v2.2d, v15.2d
+	WORD $0x4ecf7842 // zip2 v2.2d, v2.2d, v15.2d
 	MOVD 416(R6), R0
 	MOVD 424(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F9
-	FMOVQ F15, 400(R6)
-	FMOVQ 0(R1), F15
-	FMOVQ F0, 416(R6)
-	WORD $0x4ecf3920 // zip1 v0.2d, v9.2d, v15.2d
-	WORD $0x4ecf7929 // zip2 v9.2d, v9.2d, v15.2d
-	VUSHR $7, V22.D2, V22.D2
-	VUSHR $7, V31.D2, V31.D2
-	WORD $0x4e68d4cf // fadd v15.2d, v6.2d, v8.2d
-	FMOVQ F13, 432(R6)
-	WORD $0x4e65d68d // fadd v13.2d, v20.2d, v5.2d
-	FMOVQ F19, 448(R6)
-	WORD $0x4ee6d5f3 // fsub v19.2d, v15.2d, v6.2d
-	FMOVQ F14, 464(R6)
-	WORD $0x4ef4d5ae // fsub v14.2d, v13.2d, v20.2d
-	FMOVQ F28, 480(R6)
-	WORD $0x4ef3d5fc // fsub v28.2d, v15.2d, v19.2d
-	FMOVQ F27, 496(R6)
-	WORD $0x4eeed5bb // fsub v27.2d, v13.2d, v14.2d
-	WORD $0x4efcd4c6 // fsub v6.2d, v6.2d, v28.2d
-	WORD $0x4efbd694 // fsub v20.2d, v20.2d, v27.2d
-	WORD $0x4ef3d508 // fsub v8.2d, v8.2d, v19.2d
-	WORD $0x4eeed4a5 // fsub v5.2d, v5.2d, v14.2d
-	WORD $0x4e68d4c6 // fadd v6.2d, v6.2d, v8.2d
-	WORD $0x4e65d694 // fadd v20.2d, v20.2d, v5.2d
-	FMOVQ 912(R7), F5
-	FMOVQ 928(R7), F8
-	WORD $0x4e6fcca8 // fmla v8.2d, v5.2d, v15.2d
-	FMOVQ 928(R7), F14
-	WORD $0x4e6dccae // fmla v14.2d, v5.2d, v13.2d
-	FMOVQ 944(R7), F19
-	WORD $0x4e6fcd13 // fmla v19.2d, v8.2d, v15.2d
-	FMOVQ 944(R7), F8
-	WORD $0x4e6dcdc8 // fmla v8.2d, v14.2d, v13.2d
-	FMOVQ 960(R7), F14
-	WORD $0x4e6fce6e // fmla v14.2d, v19.2d, v15.2d
-	FMOVQ 960(R7), F19
-	WORD $0x4e6dcd13 // fmla v19.2d, v8.2d, v13.2d
-	VMOV V3.B16, V8.B16
-	WORD $0x4e6fcdc8 // fmla v8.2d, v14.2d, v15.2d
-	VMOV V3.B16, V14.B16
-	WORD $0x4e6dce6e // fmla v14.2d, v19.2d, v13.2d
-	WORD $0x6e6fddf3 // fmul v19.2d, v15.2d, v15.2d
-	WORD $0x6e6dddbb // fmul v27.2d, v13.2d, v13.2d
-	WORD $0x4e73cd06 // fmla v6.2d, v8.2d, v19.2d
-	WORD $0x4e7bcdd4 // fmla v20.2d, v14.2d, v27.2d
-	VMOV V21.B16, V8.B16
-	WORD $0x4e6fcea8 // fmla v8.2d, v21.2d, v15.2d
-	VMOV V0.B16, V14.B16
-	WORD $0x4e6dcc0e // fmla v14.2d, v0.2d, v13.2d
-	WORD $0x4ee8d6b3 // fsub v19.2d, v21.2d, v8.2d
-	WORD $0x4eeed41b // fsub v27.2d, v0.2d, v14.2d
-	WORD $0x4e6fceb3 // fmla v19.2d, v21.2d, v15.2d
-	WORD $0x4e6dcc1b // fmla v27.2d, v0.2d, v13.2d
-	WORD $0x4e6fcc42 // fmla v2.2d, v2.2d, v15.2d
-	WORD $0x4e6dcd29 // fmla v9.2d, v9.2d, v13.2d
-	WORD $0x4e66cea2 // fmla v2.2d, v21.2d, v6.2d
-	WORD $0x4e74cc09 // fmla v9.2d, v0.2d, v20.2d
-	WORD $0x4e62d673 // fadd v19.2d, v19.2d, v2.2d
-	WORD $0x4e69d77b // fadd v27.2d, v27.2d, v9.2d
-	VUSHR $1, V22.D2, V0.D2
-	VUSHR $1, V31.D2, V2.D2
-	VSHL $52, V0.D2, V0.D2
+	FMOVQ 0(R0), F15
+	FMOVQ F16, 400(R6)
+	FMOVQ 0(R1), F16
+	FMOVQ F1, 416(R6)
+	WORD $0x4ed039e1 // zip1 v1.2d, v15.2d, v16.2d
+	WORD $0x4ed079ef // zip2 v15.2d, v15.2d, v16.2d
+	VUSHR $7, V23.D2, V23.D2
+	VUSHR $7, V24.D2, V24.D2
+	WORD $0x4e69d510 // fadd v16.2d, v8.2d, v9.2d
+	FMOVQ F12, 432(R6)
+	WORD $0x4e65d6ac // fadd v12.2d, v21.2d, v5.2d
+	FMOVQ F22, 448(R6)
+	WORD $0x4ee8d616 // fsub v22.2d, v16.2d, v8.2d
+	FMOVQ F17, 464(R6)
+	WORD $0x4ef5d591 // fsub v17.2d, v12.2d, v21.2d
+	FMOVQ F30, 480(R6)
+	WORD $0x4ef6d61e // fsub v30.2d, v16.2d, v22.2d
+	FMOVQ F29, 496(R6)
+	WORD $0x4ef1d59d // fsub v29.2d, v12.2d, v17.2d
+	WORD $0x4efed508 // fsub v8.2d, v8.2d, v30.2d
+	WORD $0x4efdd6b5 // fsub v21.2d, v21.2d, v29.2d
+	WORD $0x4ef6d529 // fsub v9.2d, v9.2d, v22.2d
+	WORD $0x4ef1d4a5 // fsub v5.2d, v5.2d, v17.2d
+	WORD $0x4e69d508 // fadd v8.2d, v8.2d, v9.2d
+	WORD $0x4e65d6b5 // fadd v21.2d, v21.2d, v5.2d
+	FMOVQ 880(R7), F5
+	FMOVQ 896(R7), F9
+	WORD $0x4e70cca9 // fmla v9.2d, v5.2d, v16.2d
+	FMOVQ 896(R7), F17
+	WORD $0x4e6cccb1 // fmla v17.2d, v5.2d, v12.2d
+	FMOVQ 912(R7), F22
+	WORD $0x4e70cd36 // fmla v22.2d, v9.2d, v16.2d
+	FMOVQ 912(R7), F9
+	WORD $0x4e6cce29 // fmla v9.2d, v17.2d, v12.2d
+	FMOVQ 928(R7), F17
+	WORD $0x4e70ced1 // fmla v17.2d, v22.2d, v16.2d
+	FMOVQ 928(R7), F22
+	WORD $0x4e6ccd36 // fmla v22.2d, v9.2d, v12.2d
+	VMOV V6.B16, V9.B16
+	WORD $0x4e70ce29 // fmla v9.2d, v17.2d, v16.2d
+	VMOV V6.B16, V17.B16
+	WORD $0x4e6cced1 // fmla v17.2d, v22.2d, v12.2d
+	WORD $0x6e70de16 // fmul v22.2d, v16.2d, v16.2d
+	WORD $0x6e6cdd9d // fmul v29.2d, v12.2d, v12.2d
+	WORD $0x4e76cd28 // fmla v8.2d, v9.2d, v22.2d
+	WORD $0x4e7dce35 // fmla v21.2d, v17.2d, v29.2d
+	VMOV V19.B16, V9.B16
+	WORD $0x4e70ce69 // fmla v9.2d, v19.2d, v16.2d
+	VMOV V1.B16, V17.B16
+	WORD $0x4e6ccc31 // fmla v17.2d, v1.2d, v12.2d
+	WORD $0x4ee9d676 // fsub v22.2d, v19.2d, v9.2d
+	WORD $0x4ef1d43d // fsub v29.2d, v1.2d, v17.2d
+	WORD $0x4e70ce76 // fmla v22.2d, v19.2d, v16.2d
+	WORD $0x4e6ccc3d // fmla v29.2d, v1.2d, v12.2d
+	WORD $0x4e70cc42 // fmla v2.2d, v2.2d, v16.2d
+	WORD $0x4e6ccdef // fmla v15.2d, v15.2d, v12.2d
+	WORD $0x4e68ce62 // fmla v2.2d, v19.2d, v8.2d
+	WORD $0x4e75cc2f // fmla v15.2d, v1.2d, v21.2d
+	WORD $0x4e62d6d6 // fadd v22.2d, v22.2d, v2.2d
+	WORD $0x4e6fd7bd // fadd v29.2d, v29.2d, v15.2d
+	VUSHR $1, V23.D2, V1.D2
+	VUSHR $1, V24.D2, V2.D2
+	VSHL $52, V1.D2, V1.D2
 	VSHL $52, V2.D2, V2.D2
-	WORD $0x6e60dd08 // fmul v8.2d, v8.2d, v0.2d
-	WORD $0x6e62ddce // fmul v14.2d, v14.2d, v2.2d
-	VSHL $52, V22.D2, V22.D2
-	VSHL $52, V31.D2, V31.D2
-	WORD $0x6ee086d6 // sub v22.2d, v22.2d, v0.2d
-	WORD $0x6ee287ff // sub v31.2d, v31.2d, v2.2d
-	WORD $0x6e76dd08 // fmul v8.2d, v8.2d, v22.2d
-	WORD $0x6e7fddce // fmul v14.2d, v14.2d, v31.2d
-	WORD $0x6e60de73 // fmul v19.2d, v19.2d, v0.2d
-	WORD $0x6e62df7b // fmul v27.2d, v27.2d, v2.2d
-	WORD $0x6e76de73 // fmul v19.2d, v19.2d, v22.2d
-	WORD $0x6e7fdf7b // fmul v27.2d, v27.2d, v31.2d
-	WORD $0x4ee0f900 // fabs v0.2d, v8.2d
-	WORD $0x4ee0f9c2 // fabs v2.2d, v14.2d
-	FMOVQ 64(R7), F6
-	WORD $0x6ee0e4c0 // fcmgt v0.2d, v6.2d, v0.2d
-	WORD $0x6ee2e4c2 // fcmgt v2.2d, v6.2d, v2.2d
-	WORD $0x4e201e73 // and v19.16b, v19.16b, v0.16b
-	WORD $0x4e221f7b // and v27.16b, v27.16b, v2.16b
-	WORD $0x4e771e40 // bic v0.16b, v18.16b, v23.16b
-	WORD $0x4e781e42 // bic v2.16b, v18.16b, v24.16b
-	WORD $0x4ee0d508 // fsub v8.2d, v8.2d, v0.2d
-	WORD $0x4ee2d5ce // fsub v14.2d, v14.2d, v2.2d
-	WORD $0x4e73d508 // fadd v8.2d, v8.2d, v19.2d
-	WORD $0x4e7bd5ce // fadd v14.2d, v14.2d, v27.2d
-	VMOV V23.B16, V0.B16
-	WORD $0x6e671e40 // bsl v0.16b, v18.16b, v7.16b
-	VMOV V24.B16, V2.B16
-	WORD $0x6e6c1e42 // bsl v2.16b, v18.16b, v12.16b
-	WORD $0x6e60dd08 // fmul v8.2d, v8.2d, v0.2d
-	WORD $0x6e62ddce // fmul v14.2d, v14.2d, v2.2d
-	WORD $0x6e301d08 // eor v8.16b, v8.16b, v16.16b
-	WORD $0x6e311dce // eor v14.16b, v14.16b, v17.16b
-	WORD $0x4ee0fba9 // fabs v9.2d, v29.2d
-	WORD $0x4ee0fbcd // fabs v13.2d, v30.2d
-	FMOVQ 976(R7), F15
-	WORD $0x6eefe529 // fcmgt v9.2d, v9.2d, v15.2d
-	WORD $0x6eefe5ad // fcmgt v13.2d, v13.2d, v15.2d
-	WORD $0x4e771d29 // bic v9.16b, v9.16b, v23.16b
-	WORD $0x4e781dad // bic v13.16b, v13.16b, v24.16b
-	VORR V13.B16, V9.B16, V19.B16
+	WORD $0x6e61dd29 // fmul v9.2d, v9.2d, v1.2d
+	WORD $0x6e62de31 // fmul v17.2d, v17.2d, v2.2d
+	VSHL $52, V23.D2, V23.D2
+	VSHL $52, V24.D2, V24.D2
+	WORD $0x6ee186f7 // sub v23.2d, v23.2d, v1.2d
+	WORD $0x6ee28718 // sub v24.2d, v24.2d, v2.2d
+	WORD $0x6e77dd29 // fmul v9.2d, v9.2d, v23.2d
+	WORD $0x6e78de31 // fmul v17.2d, v17.2d, v24.2d
+	WORD $0x6e61ded6 // fmul v22.2d, v22.2d, v1.2d
+	WORD $0x6e62dfbd // fmul v29.2d, v29.2d, v2.2d
+	WORD $0x6e77ded6 // fmul v22.2d, v22.2d, v23.2d
+	WORD $0x6e78dfbd // fmul v29.2d, v29.2d, v24.2d
+	WORD $0x4ee0f921 // fabs v1.2d, v9.2d
+	WORD $0x4ee0fa22 // fabs v2.2d, v17.2d
+	FMOVQ 64(R7), F8
+	WORD $0x6ee1e501 // fcmgt v1.2d, v8.2d, v1.2d
+	WORD $0x6ee2e502 // fcmgt v2.2d, v8.2d, v2.2d
+	WORD $0x4e211ed6 // and v22.16b, v22.16b, v1.16b
+	WORD $0x4e221fbd // and v29.16b, v29.16b, v2.16b
+	WORD $0x4e791e81 // bic v1.16b, v20.16b, v25.16b
+	WORD $0x4e7a1e82 // bic v2.16b, v20.16b, v26.16b
+	WORD $0x4ee1d529 // fsub v9.2d, v9.2d, v1.2d
+	WORD $0x4ee2d631 // fsub v17.2d, v17.2d, v2.2d
+	WORD $0x4e76d529 // fadd v9.2d, v9.2d, v22.2d
+	WORD $0x4e7dd631 // fadd v17.2d, v17.2d, v29.2d
+	VMOV V25.B16, V1.B16
+	WORD $0x6e641e81 // bsl v1.16b, v20.16b, v4.16b
+	VMOV V26.B16, V2.B16
+	WORD $0x6e6a1e82 // bsl v2.16b, v20.16b, v10.16b
+	WORD $0x6e61dd29 // fmul v9.2d, v9.2d, v1.2d
+	WORD $0x6e62de31 // fmul v17.2d, v17.2d, v2.2d
+	WORD $0x6e2b1d29 // eor v9.16b, v9.16b, v11.16b
+	WORD $0x6e321e31 // eor v17.16b, v17.16b, v18.16b
+	WORD $0x4ee0f9cc // fabs v12.2d, v14.2d
+	WORD $0x4ee0fbef // fabs v15.2d, v31.2d
+	FMOVQ 944(R7), F16
+	WORD $0x6ef0e58c // fcmgt v12.2d, v12.2d, v16.2d
+	WORD $0x6ef0e5ef // fcmgt v15.2d, v15.2d, v16.2d
+	WORD $0x4e791d8c // bic v12.16b, v12.16b, v25.16b
+	WORD $0x4e7a1def // bic v15.16b, v15.16b, v26.16b
+	VORR V15.B16, V12.B16, V19.B16
 	WORD $0x6eb3a673 // umaxp v19.4s, v19.4s, v19.4s
 	VMOV V19.D[0], R9
-	CBNZ R9, branch6
+	CBNZ R9, branch8
 
-resume7:
+resume9:
 	MOVD 1040(R6), R0
 	MOVD 1048(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F9
-	FMOVQ 16(R0), F13
-	WORD $0x6ee8e530 // fcmgt v16.2d, v9.2d, v8.2d
-	WORD $0x6eeee5b1 // fcmgt v17.2d, v13.2d, v14.2d
+	FMOVQ 0(R0), F11
+	FMOVQ 16(R0), F12
+	WORD $0x6ee9e56f // fcmgt v15.2d, v11.2d, v9.2d
+	WORD $0x6ef1e592 // fcmgt v18.2d, v12.2d, v17.2d
 	MOVD 1088(R6), R0
 	MOVD 1096(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F19
-	FMOVQ 16(R0), F20
-	WORD $0x6ef3e515 // fcmgt v21.2d, v8.2d, v19.2d
-	WORD $0x6ef4e5d6 // fcmgt v22.2d, v14.2d, v20.2d
-	VORR V21.B16, V16.B16, V16.B16
-	VORR V22.B16, V17.B16, V17.B16
-	VORR V17.B16, V16.B16, V21.B16
-	WORD $0x6eb5a6b5 // umaxp v21.4s, v21.4s, v21.4s
-	VMOV V21.D[0], R9
-	CBNZ R9, branch8
+	FMOVQ 16(R0), F21
+	WORD $0x6ef3e536 // fcmgt v22.2d, v9.2d, v19.2d
+	WORD $0x6ef5e637 // fcmgt v23.2d, v17.2d, v21.2d
+	VORR V22.B16, V15.B16, V15.B16
+	VORR V23.B16, V18.B16, V18.B16
+	VORR V18.B16, V15.B16, V22.B16
+	WORD $0x6eb6a6d6 // umaxp v22.4s, v22.4s, v22.4s
+	VMOV V22.D[0], R9
+	CBNZ R9, branch10
 
-resume9:
-	WORD $0x4ef9d7a0 // fsub v0.2d, v29.2d, v25.2d
-	WORD $0x4efad7c2 // fsub v2.2d, v30.2d, v26.2d
-	WORD $0x4ee0d7a7 // fsub v7.2d, v29.2d, v0.2d
-	WORD $0x4ee2d7cc // fsub v12.2d, v30.2d, v2.2d
-	WORD $0x4e67d410 // fadd v16.2d, v0.2d, v7.2d
-	WORD $0x4e6cd451 // fadd v17.2d, v2.2d, v12.2d
-	WORD $0x4ef0d7b0 // fsub v16.2d, v29.2d, v16.2d
-	WORD $0x4ef1d7d1 // fsub v17.2d, v30.2d, v17.2d
-	WORD $0x4ef9d4e7 // fsub v7.2d, v7.2d, v25.2d
-	WORD $0x4efad58c // fsub v12.2d, v12.2d, v26.2d
-	WORD $0x4e67d610 // fadd v16.2d, v16.2d, v7.2d
-	WORD $0x4e6cd631 // fadd v17.2d, v17.2d, v12.2d
-	WORD $0x4eead42a // fsub v10.2d, v1.2d, v10.2d
-	WORD $0x4eebd48b // fsub v11.2d, v4.2d, v11.2d
-	WORD $0x4e6ad610 // fadd v16.2d, v16.2d, v10.2d
-	WORD $0x4e6bd631 // fadd v17.2d, v17.2d, v11.2d
-	WORD $0x4e70d400 // fadd v0.2d, v0.2d, v16.2d
-	WORD $0x4e71d442 // fadd v2.2d, v2.2d, v17.2d
-	WORD $0x6ee0f807 // fneg v7.2d, v0.2d
-	WORD $0x6ee0f84a // fneg v10.2d, v2.2d
-	FMOVQ 496(R6), F11
-	WORD $0x4ee0d56b // fsub v11.2d, v11.2d, v0.2d
-	FMOVQ 480(R6), F12
-	WORD $0x4ee2d58c // fsub v12.2d, v12.2d, v2.2d
-	FMOVQ 48(R7), F16
-	FMOVQ 16(R6), F17
-	WORD $0x6e701d71 // bsl v17.16b, v11.16b, v16.16b
-	FMOVQ 0(R6), F11
-	WORD $0x6e701d8b // bsl v11.16b, v12.16b, v16.16b
-	FMOVQ 272(R6), F12
-	WORD $0x4ee0d58c // fsub v12.2d, v12.2d, v0.2d
-	FMOVQ 256(R6), F21
-	WORD $0x4ee2d6b5 // fsub v21.2d, v21.2d, v2.2d
-	FMOVQ 240(R6), F22
-	WORD $0x4ee0d6d6 // fsub v22.2d, v22.2d, v0.2d
-	FMOVQ 224(R6), F0
-	WORD $0x4ee2d400 // fsub v0.2d, v0.2d, v2.2d
+resume11:
+	WORD $0x4efbd5c1 // fsub v1.2d, v14.2d, v27.2d
+	WORD $0x4efcd7e2 // fsub v2.2d, v31.2d, v28.2d
+	WORD $0x4ee1d5c4 // fsub v4.2d, v14.2d, v1.2d
+	WORD $0x4ee2d7ea // fsub v10.2d, v31.2d, v2.2d
+	WORD $0x4e64d42f // fadd v15.2d, v1.2d, v4.2d
+	WORD $0x4e6ad452 // fadd v18.2d, v2.2d, v10.2d
+	WORD $0x4eefd5cf // fsub v15.2d, v14.2d, v15.2d
+	WORD $0x4ef2d7f2 // fsub v18.2d, v31.2d, v18.2d
+	WORD $0x4efbd484 // fsub v4.2d, v4.2d, v27.2d
+	WORD $0x4efcd54a // fsub v10.2d, v10.2d, v28.2d
+	WORD $0x4e64d5ef // fadd v15.2d, v15.2d, v4.2d
+	WORD $0x4e6ad652 // fadd v18.2d, v18.2d, v10.2d
+	WORD $0x4ee0d460 // fsub v0.2d, v3.2d, v0.2d
+	WORD $0x4eedd4ed // fsub v13.2d, v7.2d, v13.2d
+	WORD $0x4e60d5ef // fadd v15.2d, v15.2d, v0.2d
+	WORD $0x4e6dd652 // fadd v18.2d, v18.2d, v13.2d
+	WORD $0x4e6fd421 // fadd v1.2d, v1.2d, v15.2d
+	WORD $0x4e72d442 // fadd v2.2d, v2.2d, v18.2d
+	WORD $0x6ee0f820 // fneg v0.2d, v1.2d
+	WORD $0x6ee0f844 // fneg v4.2d, v2.2d
+	FMOVQ 496(R6), F10
+	WORD $0x4ee1d54a // fsub v10.2d, v10.2d, v1.2d
+	FMOVQ 480(R6), F13
+	WORD $0x4ee2d5ad // fsub v13.2d, v13.2d, v2.2d
+	FMOVQ 48(R7), F15
+	FMOVQ 16(R6), F18
+	WORD $0x6e6f1d52 // bsl v18.16b, v10.16b, v15.16b
+	FMOVQ 0(R6), F10
+	WORD $0x6e6f1daa // bsl v10.16b, v13.16b, v15.16b
+	FMOVQ 272(R6), F13
+	WORD $0x4ee1d5ad // fsub v13.2d, v13.2d, v1.2d
+	FMOVQ 256(R6), F22
+	WORD $0x4ee2d6d6 // fsub v22.2d, v22.2d, v2.2d
+	FMOVQ 240(R6), F23
+	WORD $0x4ee1d6f7 // fsub v23.2d, v23.2d, v1.2d
+	FMOVQ 224(R6), F1
+	WORD $0x4ee2d421 // fsub v1.2d, v1.2d, v2.2d
 	FMOVQ 192(R6), F2
-	FMOVQ 1296(R7), F23
-	WORD $0x6e77dc42 // fmul v2.2d, v2.2d, v23.2d
-	FMOVQ 208(R6), F24
-	WORD $0x6e77df18 // fmul v24.2d, v24.2d, v23.2d
+	FMOVQ 1360(R7), F24
+	WORD $0x6e78dc42 // fmul v2.2d, v2.2d, v24.2d
+	FMOVQ 208(R6), F25
+	WORD $0x6e78df39 // fmul v25.2d, v25.2d, v24.2d
 	MOVD 1136(R6), R0
 	MOVD 1144(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F25
-	FMOVQ 16(R0), F26
-	WORD $0x6e79e53b // fcmge v27.2d, v9.2d, v25.2d
-	WORD $0x6e7ae5bc // fcmge v28.2d, v13.2d, v26.2d
-	FMOVQ 464(R6), F31
-	FMOVQ 32(R7), F3
-	WORD $0x6e63e7e5 // fcmge v5.2d, v31.2d, v3.2d
-	FMOVQ 448(R6), F6
-	WORD $0x6e63e4cf // fcmge v15.2d, v6.2d, v3.2d
-	WORD $0x4e251f7b // and v27.16b, v27.16b, v5.16b
-	WORD $0x4e2f1f9c // and v28.16b, v28.16b, v15.16b
-	WORD $0x6e73e733 // fcmge v19.2d, v25.2d, v19.2d
-	WORD $0x6e74e754 // fcmge v20.2d, v26.2d, v20.2d
-	FMOVQ 144(R6), F5
-	WORD $0x4e251e73 // and v19.16b, v19.16b, v5.16b
-	FMOVQ 128(R6), F5
-	WORD $0x4e251e94 // and v20.16b, v20.16b, v5.16b
-	WORD $0x4e63e739 // fcmeq v25.2d, v25.2d, v3.2d
-	WORD $0x4e63e75a // fcmeq v26.2d, v26.2d, v3.2d
-	FMOVQ 1312(R7), F5
-	WORD $0x6effe4af // fcmgt v15.2d, v5.2d, v31.2d
-	WORD $0x6ee6e4a5 // fcmgt v5.2d, v5.2d, v6.2d
-	WORD $0x4e2f1f39 // and v25.16b, v25.16b, v15.16b
-	WORD $0x4e251f5a // and v26.16b, v26.16b, v5.16b
+	FMOVQ 0(R0), F26
+	FMOVQ 16(R0), F27
+	WORD $0x6e7ae57c // fcmge v28.2d, v11.2d, v26.2d
+	WORD $0x6e7be59d // fcmge v29.2d, v12.2d, v27.2d
+	FMOVQ 464(R6), F30
+	FMOVQ 32(R7), F5
+	WORD $0x6e65e7c6 // fcmge v6.2d, v30.2d, v5.2d
+	FMOVQ 448(R6), F8
+	WORD $0x6e65e510 // fcmge v16.2d, v8.2d, v5.2d
+	WORD $0x4e261f9c // and v28.16b, v28.16b, v6.16b
+	WORD $0x4e301fbd // and v29.16b, v29.16b, v16.16b
+	WORD $0x6e73e753 // fcmge v19.2d, v26.2d, v19.2d
+	WORD $0x6e75e775 // fcmge v21.2d, v27.2d, v21.2d
+	FMOVQ 144(R6), F6
+	WORD $0x4e261e73 // and v19.16b, v19.16b, v6.16b
+	FMOVQ 128(R6), F6
+	WORD $0x4e261eb5 // and v21.16b, v21.16b, v6.16b
+	WORD $0x4e65e75a // fcmeq v26.2d, v26.2d, v5.2d
+	WORD $0x4e65e77b // fcmeq v27.2d, v27.2d, v5.2d
+	FMOVQ 1376(R7), F6
+	WORD $0x6efee4d0 // fcmgt v16.2d, v6.2d, v30.2d
+	WORD $0x6ee8e4c6 // fcmgt v6.2d, v6.2d, v8.2d
+	WORD $0x4e301f5a // and v26.16b, v26.16b, v16.16b
+	WORD $0x4e261f7b // and v27.16b, v27.16b, v6.16b
 	MOVD 1616(R6), R0
 	MOVD 1624(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F5
-	FMOVQ 16(R0), F15
-	WORD $0x4e791ca5 // bic v5.16b, v5.16b, v25.16b
-	WORD $0x4e7a1def // bic v15.16b, v15.16b, v26.16b
+	FMOVQ 0(R0), F6
+	FMOVQ 16(R0), F16
+	WORD $0x4e7a1cc6 // bic v6.16b, v6.16b, v26.16b
+	WORD $0x4e7b1e10 // bic v16.16b, v16.16b, v27.16b
 	MOVD 1664(R6), R0
 	MOVD 1672(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F25
-	FMOVQ 16(R0), F26
-	WORD $0x6ef31d19 // bif v25.16b, v8.16b, v19.16b
-	WORD $0x6ef41dda // bif v26.16b, v14.16b, v20.16b
-	WORD $0x6ebb1cb9 // bit v25.16b, v5.16b, v27.16b
-	WORD $0x6ebc1dfa // bit v26.16b, v15.16b, v28.16b
-	FMOVQ 416(R6), F5
-	FMOVQ 432(R6), F15
-	VORR V15.B16, V5.B16, V5.B16
-	FMOVQ 384(R6), F15
-	FMOVQ 400(R6), F23
-	VORR V23.B16, V15.B16, V15.B16
-	FMOVQ 368(R6), F23
-	FMOVQ F24, 0(R6)
-	FMOVQ 96(R6), F24
-	WORD $0x6e78e6f7 // fcmge v23.2d, v23.2d, v24.2d
-	FMOVQ 288(R6), F24
+	FMOVQ 0(R0), F26
+	FMOVQ 16(R0), F27
+	WORD $0x6ef31d3a // bif v26.16b, v9.16b, v19.16b
+	WORD $0x6ef51e3b // bif v27.16b, v17.16b, v21.16b
+	WORD $0x6ebc1cda // bit v26.16b, v6.16b, v28.16b
+	WORD $0x6ebd1e1b // bit v27.16b, v16.16b, v29.16b
+	FMOVQ 416(R6), F6
+	FMOVQ 432(R6), F16
+	VORR V16.B16, V6.B16, V6.B16
+	FMOVQ 384(R6), F16
+	FMOVQ 400(R6), F24
+	VORR V24.B16, V16.B16, V16.B16
+	FMOVQ 368(R6), F24
+	FMOVQ F25, 0(R6)
+	FMOVQ 96(R6), F25
+	WORD $0x6e79e718 // fcmge v24.2d, v24.2d, v25.2d
+	FMOVQ 288(R6), F25
 	FMOVQ F2, 16(R6)
 	FMOVQ 80(R6), F2
-	WORD $0x6e62e718 // fcmge v24.2d, v24.2d, v2.2d
-	VORR V23.B16, V5.B16, V5.B16
-	VORR V24.B16, V15.B16, V15.B16
-	VORR V27.B16, V5.B16, V5.B16
-	VORR V28.B16, V15.B16, V15.B16
-	VORR V19.B16, V5.B16, V5.B16
-	VORR V20.B16, V15.B16, V15.B16
+	WORD $0x6e62e739 // fcmge v25.2d, v25.2d, v2.2d
+	VORR V24.B16, V6.B16, V6.B16
+	VORR V25.B16, V16.B16, V16.B16
+	VORR V28.B16, V6.B16, V6.B16
+	VORR V29.B16, V16.B16, V16.B16
+	VORR V19.B16, V6.B16, V6.B16
+	VORR V21.B16, V16.B16, V16.B16
 	FMOVQ 176(R6), F2
-	WORD $0x6e62dfa2 // fmul v2.2d, v29.2d, v2.2d
+	WORD $0x6e62ddc2 // fmul v2.2d, v14.2d, v2.2d
 	FMOVQ 160(R6), F19
-	WORD $0x6e73dfd3 // fmul v19.2d, v30.2d, v19.2d
-	FMOVQ 64(R6), F20
-	WORD $0x4ee0fa94 // fabs v20.2d, v20.2d
-	FMOVQ 48(R6), F23
-	WORD $0x4ee0faf7 // fabs v23.2d, v23.2d
-	WORD $0x4ef4f654 // fmin v20.2d, v18.2d, v20.2d
-	WORD $0x4ef7f657 // fmin v23.2d, v18.2d, v23.2d
-	FMOVQ 1328(R7), F24
-	WORD $0x6e78de94 // fmul v20.2d, v20.2d, v24.2d
-	WORD $0x6e78def7 // fmul v23.2d, v23.2d, v24.2d
-	WORD $0x6ee2e694 // fcmgt v20.2d, v20.2d, v2.2d
-	WORD $0x6ef3e6f7 // fcmgt v23.2d, v23.2d, v19.2d
-	WORD $0x4e7fe7e2 // fcmeq v2.2d, v31.2d, v31.2d
-	WORD $0x4e66e4d3 // fcmeq v19.2d, v6.2d, v6.2d
-	WORD $0x4e63e529 // fcmeq v9.2d, v9.2d, v3.2d
-	WORD $0x4e63e5ad // fcmeq v13.2d, v13.2d, v3.2d
-	WORD $0x4e291ca9 // and v9.16b, v5.16b, v9.16b
-	WORD $0x4e2d1ded // and v13.16b, v15.16b, v13.16b
-	WORD $0x4e341d29 // and v9.16b, v9.16b, v20.16b
-	WORD $0x4e371dad // and v13.16b, v13.16b, v23.16b
-	WORD $0x6ee3e508 // fcmgt v8.2d, v8.2d, v3.2d
-	WORD $0x6ee3e5ce // fcmgt v14.2d, v14.2d, v3.2d
-	WORD $0x4e281d29 // and v9.16b, v9.16b, v8.16b
-	WORD $0x4e2e1dad // and v13.16b, v13.16b, v14.16b
-	WORD $0x4e691f39 // bic v25.16b, v25.16b, v9.16b
-	WORD $0x4e6d1f5a // bic v26.16b, v26.16b, v13.16b
-	WORD $0x6ee21e19 // bif v25.16b, v16.16b, v2.16b
-	WORD $0x6ef31e1a // bif v26.16b, v16.16b, v19.16b
-	WORD $0x4e651c42 // bic v2.16b, v2.16b, v5.16b
-	WORD $0x4e6f1e73 // bic v19.16b, v19.16b, v15.16b
-	WORD $0x4e221e42 // and v2.16b, v18.16b, v2.16b
-	WORD $0x4e331e53 // and v19.16b, v18.16b, v19.16b
+	WORD $0x6e73dff3 // fmul v19.2d, v31.2d, v19.2d
+	FMOVQ 64(R6), F21
+	WORD $0x4ee0fab5 // fabs v21.2d, v21.2d
+	FMOVQ 48(R6), F24
+	WORD $0x4ee0fb18 // fabs v24.2d, v24.2d
+	WORD $0x4ef5f695 // fmin v21.2d, v20.2d, v21.2d
+	WORD $0x4ef8f698 // fmin v24.2d, v20.2d, v24.2d
+	FMOVQ 1392(R7), F25
+	WORD $0x6e79deb5 // fmul v21.2d, v21.2d, v25.2d
+	WORD $0x6e79df18 // fmul v24.2d, v24.2d, v25.2d
+	WORD $0x6ee2e6b5 // fcmgt v21.2d, v21.2d, v2.2d
+	WORD $0x6ef3e718 // fcmgt v24.2d, v24.2d, v19.2d
+	WORD $0x4e7ee7c2 // fcmeq v2.2d, v30.2d, v30.2d
+	WORD $0x4e68e513 // fcmeq v19.2d, v8.2d, v8.2d
+	WORD $0x4e65e56b // fcmeq v11.2d, v11.2d, v5.2d
+	WORD $0x4e65e58c // fcmeq v12.2d, v12.2d, v5.2d
+	WORD $0x4e2b1ccb // and v11.16b, v6.16b, v11.16b
+	WORD $0x4e2c1e0c // and v12.16b, v16.16b, v12.16b
+	WORD $0x4e351d6b // and v11.16b, v11.16b, v21.16b
+	WORD $0x4e381d8c // and v12.16b, v12.16b, v24.16b
+	WORD $0x6ee5e529 // fcmgt v9.2d, v9.2d, v5.2d
+	WORD $0x6ee5e631 // fcmgt v17.2d, v17.2d, v5.2d
+	WORD $0x4e291d6b // and v11.16b, v11.16b, v9.16b
+	WORD $0x4e311d8c // and v12.16b, v12.16b, v17.16b
+	WORD $0x4e6b1f5a // bic v26.16b, v26.16b, v11.16b
+	WORD $0x4e6c1f7b // bic v27.16b, v27.16b, v12.16b
+	WORD $0x6ee21dfa // bif v26.16b, v15.16b, v2.16b
+	WORD $0x6ef31dfb // bif v27.16b, v15.16b, v19.16b
+	WORD $0x4e661c42 // bic v2.16b, v2.16b, v6.16b
+	WORD $0x4e701e73 // bic v19.16b, v19.16b, v16.16b
+	WORD $0x4e221e82 // and v2.16b, v20.16b, v2.16b
+	WORD $0x4e331e93 // and v19.16b, v20.16b, v19.16b
 	MOVD nextX_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F25, 0(R0)
-	FMOVQ F26, 16(R0)
+	FMOVQ F26, 0(R0)
+	FMOVQ F27, 16(R0)
 	MOVD nextUHi_base+24(FP), R0
 	ADD R8, R0
-	FMOVQ F29, 0(R0)
-	FMOVQ F30, 16(R0)
+	FMOVQ F14, 0(R0)
+	FMOVQ F31, 16(R0)
 	MOVD nextULo_base+48(FP), R0
 	ADD R8, R0
-	FMOVQ F1, 0(R0)
-	FMOVQ F4, 16(R0)
+	FMOVQ F3, 0(R0)
+	FMOVQ F7, 16(R0)
 	MOVD nextD1_base+72(FP), R0
 	ADD R8, R0
-	FMOVQ F7, 0(R0)
-	FMOVQ F10, 16(R0)
+	FMOVQ F0, 0(R0)
+	FMOVQ F4, 16(R0)
 	MOVD nextR1_base+96(FP), R0
 	ADD R8, R0
-	FMOVQ F31, 0(R0)
-	FMOVQ F6, 16(R0)
+	FMOVQ F30, 0(R0)
+	FMOVQ F8, 16(R0)
 	MOVD nextD2_base+120(FP), R0
 	ADD R8, R0
-	FMOVQ F17, 0(R0)
-	FMOVQ F11, 16(R0)
+	FMOVQ F18, 0(R0)
+	FMOVQ F10, 16(R0)
 	MOVD nextR2_base+144(FP), R0
 	ADD R8, R0
-	FMOVQ 112(R6), F1
-	FMOVQ F1, 0(R0)
-	FMOVQ 32(R6), F1
-	FMOVQ F1, 16(R0)
+	FMOVQ 112(R6), F0
+	FMOVQ F0, 0(R0)
+	FMOVQ 32(R6), F0
+	FMOVQ F0, 16(R0)
 	MOVD nextBelow_base+168(FP), R0
 	ADD R8, R0
-	FMOVQ F12, 0(R0)
-	FMOVQ F21, 16(R0)
+	FMOVQ F13, 0(R0)
+	FMOVQ F22, 16(R0)
 	MOVD nextAbove_base+192(FP), R0
 	ADD R8, R0
-	FMOVQ F22, 0(R0)
-	FMOVQ F0, 16(R0)
+	FMOVQ F23, 0(R0)
+	FMOVQ F1, 16(R0)
 	MOVD nextStride_base+216(FP), R0
 	ADD R8, R0
 	FMOVQ 16(R6), F0
@@ -11062,9 +11064,9 @@ resume9:
 
 skip1:
 	CMP $1, R5
-	BLT skip10
+	BLT skip12
 
-loop11:
+loop13:
 	MOVD 800(R6), R0
 	MOVD 808(R6), R1
 	AND R8, R1
@@ -11076,482 +11078,493 @@ loop11:
 	VLD1 (R0), V0.D[1]
 
 loaded0:
-	FMOVQ 16(R7), F1
-	WORD $0x4ee0d422 // fsub v2.2d, v1.2d, v0.2d
-	WORD $0x6ee2e403 // fcmgt v3.2d, v0.2d, v2.2d
-	WORD $0x6e601c43 // bsl v3.16b, v2.16b, v0.16b
-	FMOVQ 160(R7), F2
-	WORD $0x4ee28464 // add v4.2d, v3.2d, v2.2d
-	VUSHR $46, V4.D2, V5.D2
-	FMOVQ 176(R7), F6
-	WORD $0x6ee684a5 // sub v5.2d, v5.2d, v6.2d
-	FMOVQ 192(R7), F7
-	WORD $0x6ea76ca5 // umin v5.4s, v5.4s, v7.4s
-	VSHL $6, V5.D2, V5.D2
-	FMOVQ F5, 0(R6)
-	FMOVQ 208(R7), F5
-	WORD $0x4e251c84 // and v4.16b, v4.16b, v5.16b
-	WORD $0x4ee4d464 // fsub v4.2d, v3.2d, v4.2d
+	FMOVQ 1152(R7), F1
+	WORD $0x6e61dc02 // fmul v2.2d, v0.2d, v1.2d
+	FMOVQ 16(R7), F3
+	WORD $0x4ee2d464 // fsub v4.2d, v3.2d, v2.2d
+	WORD $0x6ee4e445 // fcmgt v5.2d, v2.2d, v4.2d
+	WORD $0x6e621c85 // bsl v5.16b, v4.16b, v2.16b
+	FMOVQ 160(R7), F4
+	WORD $0x4ee484a6 // add v6.2d, v5.2d, v4.2d
+	VUSHR $46, V6.D2, V7.D2
+	FMOVQ 176(R7), F8
+	WORD $0x6ee884e7 // sub v7.2d, v7.2d, v8.2d
+	FMOVQ 192(R7), F9
+	WORD $0x6ea96ce7 // umin v7.4s, v7.4s, v9.4s
+	VSHL $6, V7.D2, V7.D2
+	FMOVQ F7, 0(R6)
+	FMOVQ 208(R7), F7
+	WORD $0x4e271cc6 // and v6.16b, v6.16b, v7.16b
+	WORD $0x4ee6d4a6 // fsub v6.2d, v5.2d, v6.2d
 	MOVD $·ndtriTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F8
-	FMOVQ 32(R1), F9
-	WORD $0x4ec9390a // zip1 v10.2d, v8.2d, v9.2d
-	WORD $0x4ec97908 // zip2 v8.2d, v8.2d, v9.2d
-	FMOVQ 48(R0), F9
-	FMOVQ 48(R1), F11
-	WORD $0x4ecb392c // zip1 v12.2d, v9.2d, v11.2d
-	WORD $0x4ecb7929 // zip2 v9.2d, v9.2d, v11.2d
-	WORD $0x4e64cd2c // fmla v12.2d, v9.2d, v4.2d
-	WORD $0x4e64cd88 // fmla v8.2d, v12.2d, v4.2d
-	WORD $0x4e64cd0a // fmla v10.2d, v8.2d, v4.2d
+	FMOVQ 32(R0), F10
+	FMOVQ 32(R1), F11
+	WORD $0x4ecb394c // zip1 v12.2d, v10.2d, v11.2d
+	WORD $0x4ecb794a // zip2 v10.2d, v10.2d, v11.2d
+	FMOVQ 48(R0), F11
+	FMOVQ 48(R1), F13
+	WORD $0x4ecd396e // zip1 v14.2d, v11.2d, v13.2d
+	WORD $0x4ecd796b // zip2 v11.2d, v11.2d, v13.2d
+	WORD $0x4e66cd6e // fmla v14.2d, v11.2d, v6.2d
+	WORD $0x4e66cdca // fmla v10.2d, v14.2d, v6.2d
+	WORD $0x4e66cd4c // fmla v12.2d, v10.2d, v6.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F8
-	FMOVQ 0(R1), F9
-	WORD $0x4ec9390b // zip1 v11.2d, v8.2d, v9.2d
-	WORD $0x4ec97908 // zip2 v8.2d, v8.2d, v9.2d
-	FMOVQ 16(R0), F9
-	FMOVQ 16(R1), F12
-	WORD $0x4ecc392d // zip1 v13.2d, v9.2d, v12.2d
-	WORD $0x4ecc7929 // zip2 v9.2d, v9.2d, v12.2d
-	WORD $0x4e64cd49 // fmla v9.2d, v10.2d, v4.2d
-	WORD $0x6e64dc8a // fmul v10.2d, v4.2d, v4.2d
-	WORD $0x4e6acd28 // fmla v8.2d, v9.2d, v10.2d
-	WORD $0x4e6dcc88 // fmla v8.2d, v4.2d, v13.2d
-	FMOVQ 224(R7), F4
-	WORD $0x6ee3e489 // fcmgt v9.2d, v4.2d, v3.2d
-	WORD $0x6ea9a52a // umaxp v10.4s, v9.4s, v9.4s
-	VMOV V10.D[0], R9
-	CBNZ R9, branch13
+	FMOVQ 0(R0), F10
+	FMOVQ 0(R1), F11
+	WORD $0x4ecb394d // zip1 v13.2d, v10.2d, v11.2d
+	WORD $0x4ecb794a // zip2 v10.2d, v10.2d, v11.2d
+	FMOVQ 16(R0), F11
+	FMOVQ 16(R1), F14
+	WORD $0x4ece396f // zip1 v15.2d, v11.2d, v14.2d
+	WORD $0x4ece796b // zip2 v11.2d, v11.2d, v14.2d
+	WORD $0x4e66cd8b // fmla v11.2d, v12.2d, v6.2d
+	WORD $0x6e66dccc // fmul v12.2d, v6.2d, v6.2d
+	WORD $0x4e6ccd6a // fmla v10.2d, v11.2d, v12.2d
+	WORD $0x4e6fccca // fmla v10.2d, v6.2d, v15.2d
+	FMOVQ 224(R7), F6
+	WORD $0x6ee5e4cb // fcmgt v11.2d, v6.2d, v5.2d
+	WORD $0x6eaba56c // umaxp v12.4s, v11.4s, v11.4s
+	VMOV V12.D[0], R9
+	CBNZ R9, branch15
 
-resume14:
-	FMOVQ 128(R7), F3
-	WORD $0x4ee3d400 // fsub v0.2d, v0.2d, v3.2d
-	FMOVQ 512(R7), F9
-	WORD $0x4e291c00 // and v0.16b, v0.16b, v9.16b
-	WORD $0x6e201d6b // eor v11.16b, v11.16b, v0.16b
-	WORD $0x6e201d08 // eor v8.16b, v8.16b, v0.16b
-	FMOVQ 752(R7), F0
-	WORD $0x4eebf40b // fmin v11.2d, v0.2d, v11.2d
-	FMOVQ 768(R7), F10
-	WORD $0x4e6bf54b // fmax v11.2d, v10.2d, v11.2d
+resume16:
+	FMOVQ 128(R7), F5
+	WORD $0x4ee5d442 // fsub v2.2d, v2.2d, v5.2d
+	FMOVQ 512(R7), F11
+	WORD $0x4e2b1c42 // and v2.16b, v2.16b, v11.16b
+	WORD $0x6e221dad // eor v13.16b, v13.16b, v2.16b
+	WORD $0x6e221d4a // eor v10.16b, v10.16b, v2.16b
+	FMOVQ 1168(R7), F2
+	WORD $0x6ee0e44c // fcmgt v12.2d, v2.2d, v0.2d
+	FMOVQ 32(R7), F14
+	WORD $0x6eeee40f // fcmgt v15.2d, v0.2d, v14.2d
+	WORD $0x4e2f1d8c // and v12.16b, v12.16b, v15.16b
+	WORD $0x6eaca58f // umaxp v15.4s, v12.4s, v12.4s
+	VMOV V15.D[0], R9
+	CBNZ R9, branch17
+
+resume18:
+	FMOVQ 1216(R7), F0
+	WORD $0x4eedf40d // fmin v13.2d, v0.2d, v13.2d
+	FMOVQ 1232(R7), F12
+	WORD $0x4e6df58d // fmax v13.2d, v12.2d, v13.2d
 	MOVD 848(R6), R0
 	MOVD 856(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V12.D2]
+	VLD1R (R0), [V15.D2]
 	CMP $2, R5
 	BLT loaded1
 	ADD $8, R0
-	VLD1 (R0), V12.D[1]
+	VLD1 (R0), V15.D[1]
 
 loaded1:
-	WORD $0x4eecd56b // fsub v11.2d, v11.2d, v12.2d
+	WORD $0x4eefd5ad // fsub v13.2d, v13.2d, v15.2d
 	MOVD 896(R6), R0
 	MOVD 904(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V13.D2]
+	VLD1R (R0), [V16.D2]
 	CMP $2, R5
 	BLT loaded2
 	ADD $8, R0
-	VLD1 (R0), V13.D[1]
+	VLD1 (R0), V16.D[1]
 
 loaded2:
-	WORD $0x4eedd508 // fsub v8.2d, v8.2d, v13.2d
-	WORD $0x4e68d56b // fadd v11.2d, v11.2d, v8.2d
+	WORD $0x4ef0d54a // fsub v10.2d, v10.2d, v16.2d
+	WORD $0x4e6ad5ad // fadd v13.2d, v13.2d, v10.2d
 	MOVD 944(R6), R0
 	MOVD 952(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V8.D2]
+	VLD1R (R0), [V10.D2]
 	CMP $2, R5
 	BLT loaded3
 	ADD $8, R0
-	VLD1 (R0), V8.D[1]
+	VLD1 (R0), V10.D[1]
 
 loaded3:
-	WORD $0x6e68dd6b // fmul v11.2d, v11.2d, v8.2d
-	FMOVQ 32(R7), F8
-	WORD $0x6eebe50d // fcmgt v13.2d, v8.2d, v11.2d
+	WORD $0x6e6addad // fmul v13.2d, v13.2d, v10.2d
+	WORD $0x6eede5ca // fcmgt v10.2d, v14.2d, v13.2d
 	MOVD 1472(R6), R0
 	MOVD 1480(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V14.D2]
+	VLD1R (R0), [V16.D2]
 	CMP $2, R5
 	BLT loaded14
 	ADD $8, R0
-	VLD1 (R0), V14.D[1]
+	VLD1 (R0), V16.D[1]
 
 loaded14:
-	WORD $0x4e6d1dce // bic v14.16b, v14.16b, v13.16b
+	WORD $0x4e6a1e10 // bic v16.16b, v16.16b, v10.16b
 	MOVD 1520(R6), R0
 	MOVD 1528(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V15.D2]
+	VLD1R (R0), [V17.D2]
 	CMP $2, R5
 	BLT loaded15
 	ADD $8, R0
-	VLD1 (R0), V15.D[1]
+	VLD1 (R0), V17.D[1]
 
 loaded15:
-	WORD $0x4e2d1def // and v15.16b, v15.16b, v13.16b
+	WORD $0x4e2a1e31 // and v17.16b, v17.16b, v10.16b
 	MOVD 1328(R6), R0
 	MOVD 1336(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V16.D2]
+	VLD1R (R0), [V18.D2]
 	CMP $2, R5
 	BLT loaded11
 	ADD $8, R0
-	VLD1 (R0), V16.D[1]
+	VLD1 (R0), V18.D[1]
 
 loaded11:
-	WORD $0x4e70e611 // fcmeq v17.2d, v16.2d, v16.2d
-	WORD $0x4eebd612 // fsub v18.2d, v16.2d, v11.2d
+	WORD $0x4e72e653 // fcmeq v19.2d, v18.2d, v18.2d
+	WORD $0x4eedd654 // fsub v20.2d, v18.2d, v13.2d
 	MOVD 1280(R6), R0
 	MOVD 1288(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V19.D2]
+	VLD1R (R0), [V21.D2]
 	CMP $2, R5
 	BLT loaded10
 	ADD $8, R0
-	VLD1 (R0), V19.D[1]
+	VLD1 (R0), V21.D[1]
 
 loaded10:
-	WORD $0x6e72fe74 // fdiv v20.2d, v19.2d, v18.2d
-	WORD $0x6ef11e74 // bif v20.16b, v19.16b, v17.16b
+	WORD $0x6e74feb6 // fdiv v22.2d, v21.2d, v20.2d
+	WORD $0x6ef31eb6 // bif v22.16b, v21.16b, v19.16b
 	MOVD 1424(R6), R0
 	MOVD 1432(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V21.D2]
+	VLD1R (R0), [V23.D2]
 	CMP $2, R5
 	BLT loaded13
 	ADD $8, R0
-	VLD1 (R0), V21.D[1]
+	VLD1 (R0), V23.D[1]
 
 loaded13:
-	WORD $0x4eebd6b6 // fsub v22.2d, v21.2d, v11.2d
+	WORD $0x4eedd6f8 // fsub v24.2d, v23.2d, v13.2d
 	MOVD 1376(R6), R0
 	MOVD 1384(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V23.D2]
+	VLD1R (R0), [V25.D2]
 	CMP $2, R5
 	BLT loaded12
 	ADD $8, R0
-	VLD1 (R0), V23.D[1]
+	VLD1 (R0), V25.D[1]
 
 loaded12:
-	WORD $0x6e76fef6 // fdiv v22.2d, v23.2d, v22.2d
-	WORD $0x4ef4d6d6 // fsub v22.2d, v22.2d, v20.2d
-	WORD $0x4ef0d6b8 // fsub v24.2d, v21.2d, v16.2d
-	WORD $0x6e78fed6 // fdiv v22.2d, v22.2d, v24.2d
-	WORD $0x6e70ded6 // fmul v22.2d, v22.2d, v16.2d
-	WORD $0x4ee0fad9 // fabs v25.2d, v22.2d
-	FMOVQ 1184(R7), F26
-	WORD $0x6e7ade9b // fmul v27.2d, v20.2d, v26.2d
-	WORD $0x6ef9e77b // fcmgt v27.2d, v27.2d, v25.2d
-	WORD $0x4ee0fb18 // fabs v24.2d, v24.2d
-	WORD $0x4ee0fa19 // fabs v25.2d, v16.2d
-	FMOVQ 1200(R7), F28
-	WORD $0x6e7cdf39 // fmul v25.2d, v25.2d, v28.2d
-	WORD $0x6ef9e718 // fcmgt v24.2d, v24.2d, v25.2d
-	WORD $0x4e381f7b // and v27.16b, v27.16b, v24.16b
-	WORD $0x4e3b1ed6 // and v22.16b, v22.16b, v27.16b
-	WORD $0x4ef6d696 // fsub v22.2d, v20.2d, v22.2d
-	WORD $0x6e6bded6 // fmul v22.2d, v22.2d, v11.2d
-	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
-	WORD $0x6eeee6d8 // fcmgt v24.2d, v22.2d, v14.2d
-	WORD $0x6ef6e5f9 // fcmgt v25.2d, v15.2d, v22.2d
-	WORD $0x4e391f18 // and v24.16b, v24.16b, v25.16b
-	WORD $0x4eeed5f9 // fsub v25.2d, v15.2d, v14.2d
-	FMOVQ 64(R7), F29
-	WORD $0x4e7de73e // fcmeq v30.2d, v25.2d, v29.2d
+	WORD $0x6e78ff38 // fdiv v24.2d, v25.2d, v24.2d
+	WORD $0x4ef6d718 // fsub v24.2d, v24.2d, v22.2d
+	WORD $0x4ef2d6fa // fsub v26.2d, v23.2d, v18.2d
+	WORD $0x6e7aff18 // fdiv v24.2d, v24.2d, v26.2d
+	WORD $0x6e72df18 // fmul v24.2d, v24.2d, v18.2d
+	WORD $0x4ee0fb1b // fabs v27.2d, v24.2d
+	FMOVQ 1248(R7), F28
+	WORD $0x6e7cdedd // fmul v29.2d, v22.2d, v28.2d
+	WORD $0x6efbe7bd // fcmgt v29.2d, v29.2d, v27.2d
+	WORD $0x4ee0fb5a // fabs v26.2d, v26.2d
+	WORD $0x4ee0fa5b // fabs v27.2d, v18.2d
+	FMOVQ 1264(R7), F30
+	WORD $0x6e7edf7b // fmul v27.2d, v27.2d, v30.2d
+	WORD $0x6efbe75a // fcmgt v26.2d, v26.2d, v27.2d
+	WORD $0x4e3a1fbd // and v29.16b, v29.16b, v26.16b
+	WORD $0x4e3d1f18 // and v24.16b, v24.16b, v29.16b
+	WORD $0x4ef8d6d8 // fsub v24.2d, v22.2d, v24.2d
+	WORD $0x6e6ddf18 // fmul v24.2d, v24.2d, v13.2d
+	WORD $0x6ee0fb18 // fneg v24.2d, v24.2d
+	WORD $0x6ef0e71a // fcmgt v26.2d, v24.2d, v16.2d
+	WORD $0x6ef8e63b // fcmgt v27.2d, v17.2d, v24.2d
+	WORD $0x4e3b1f5a // and v26.16b, v26.16b, v27.16b
+	WORD $0x4ef0d63b // fsub v27.2d, v17.2d, v16.2d
+	FMOVQ 64(R7), F31
+	WORD $0x4e7fe760 // fcmeq v0.2d, v27.2d, v31.2d
 	MOVD 1568(R6), R0
 	MOVD 1576(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V31.D2]
+	VLD1R (R0), [V1.D2]
 	CMP $2, R5
 	BLT loaded16
 	ADD $8, R0
-	VLD1 (R0), V31.D[1]
+	VLD1 (R0), V1.D[1]
 
 loaded16:
-	WORD $0x6ee0fbe0 // fneg v0.2d, v31.2d
-	WORD $0x6ead1fe0 // bit v0.16b, v31.16b, v13.16b
-	WORD $0x4ee0fac2 // fabs v2.2d, v22.2d
-	WORD $0x4ef3d6e4 // fsub v4.2d, v23.2d, v19.2d
-	WORD $0x4ee0f884 // fabs v4.2d, v4.2d
-	WORD $0x6e63dc84 // fmul v4.2d, v4.2d, v3.2d
-	WORD $0x6ee4e444 // fcmgt v4.2d, v2.2d, v4.2d
-	WORD $0x6ee2e7e5 // fcmgt v5.2d, v31.2d, v2.2d
-	WORD $0x4e251f05 // and v5.16b, v24.16b, v5.16b
-	WORD $0x6e601ec5 // bsl v5.16b, v22.16b, v0.16b
-	WORD $0x4e641f04 // bic v4.16b, v24.16b, v4.16b
-	WORD $0x4e6fd5c0 // fadd v0.2d, v14.2d, v15.2d
-	WORD $0x6e63dc00 // fmul v0.2d, v0.2d, v3.2d
-	WORD $0x6e601ec4 // bsl v4.16b, v22.16b, v0.16b
-	WORD $0x6e641cbe // bsl v30.16b, v5.16b, v4.16b
+	WORD $0x6ee0f822 // fneg v2.2d, v1.2d
+	WORD $0x6eaa1c22 // bit v2.16b, v1.16b, v10.16b
+	WORD $0x4ee0fb04 // fabs v4.2d, v24.2d
+	WORD $0x4ef5d726 // fsub v6.2d, v25.2d, v21.2d
+	WORD $0x4ee0f8c6 // fabs v6.2d, v6.2d
+	WORD $0x6e65dcc6 // fmul v6.2d, v6.2d, v5.2d
+	WORD $0x6ee6e486 // fcmgt v6.2d, v4.2d, v6.2d
+	WORD $0x6ee4e427 // fcmgt v7.2d, v1.2d, v4.2d
+	WORD $0x4e271f47 // and v7.16b, v26.16b, v7.16b
+	WORD $0x6e621f07 // bsl v7.16b, v24.16b, v2.16b
+	WORD $0x4e661f46 // bic v6.16b, v26.16b, v6.16b
+	WORD $0x4e71d602 // fadd v2.2d, v16.2d, v17.2d
+	WORD $0x6e65dc42 // fmul v2.2d, v2.2d, v5.2d
+	WORD $0x6e621f06 // bsl v6.16b, v24.16b, v2.16b
+	WORD $0x6e661ce0 // bsl v0.16b, v7.16b, v6.16b
 	MOVD 992(R6), R0
 	MOVD 1000(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V0.D2]
+	VLD1R (R0), [V2.D2]
 	CMP $2, R5
 	BLT loaded4
 	ADD $8, R0
-	VLD1 (R0), V0.D[1]
+	VLD1 (R0), V2.D[1]
 
 loaded4:
-	WORD $0x4e68e404 // fcmeq v4.2d, v0.2d, v8.2d
+	WORD $0x4e6ee446 // fcmeq v6.2d, v2.2d, v14.2d
 	MOVD 1184(R6), R0
 	MOVD 1192(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V5.D2]
+	VLD1R (R0), [V7.D2]
 	CMP $2, R5
 	BLT loaded8
 	ADD $8, R0
-	VLD1 (R0), V5.D[1]
+	VLD1 (R0), V7.D[1]
 
 loaded8:
-	WORD $0x4ee0f8a6 // fabs v6.2d, v5.2d
-	WORD $0x4ee6f426 // fmin v6.2d, v1.2d, v6.2d
-	FMOVQ 1216(R7), F7
-	WORD $0x4e66f4e6 // fmax v6.2d, v7.2d, v6.2d
-	WORD $0x6ea41c26 // bit v6.16b, v1.16b, v4.16b
-	FMOVQ 1232(R7), F7
-	WORD $0x6e67dcc6 // fmul v6.2d, v6.2d, v7.2d
-	WORD $0x6e73dec7 // fmul v7.2d, v22.2d, v19.2d
-	WORD $0x6efb1c37 // bif v23.16b, v1.16b, v27.16b
-	WORD $0x6e77dce7 // fmul v7.2d, v7.2d, v23.2d
-	WORD $0x4ee0f8e7 // fabs v7.2d, v7.2d
-	WORD $0x6e70dd77 // fmul v23.2d, v11.2d, v16.2d
-	WORD $0x6e611ebb // bsl v27.16b, v21.16b, v1.16b
-	WORD $0x6e7bdef7 // fmul v23.2d, v23.2d, v27.2d
-	WORD $0x4ee0faf7 // fabs v23.2d, v23.2d
-	WORD $0x6ef7e4f5 // fcmgt v21.2d, v7.2d, v23.2d
-	WORD $0x6e771cf5 // bsl v21.16b, v7.16b, v23.16b
-	VMOV V1.B16, V7.B16
-	WORD $0x4e6ccd87 // fmla v7.2d, v12.2d, v12.2d
-	WORD $0x6e67dce7 // fmul v7.2d, v7.2d, v7.2d
-	WORD $0x6e67deb5 // fmul v21.2d, v21.2d, v7.2d
-	FMOVQ 1248(R7), F7
-	WORD $0x6ef5e4f5 // fcmgt v21.2d, v7.2d, v21.2d
-	FMOVQ 1264(R7), F23
-	WORD $0x6ee2e6fb // fcmgt v27.2d, v23.2d, v2.2d
-	WORD $0x4e3b1eb5 // and v21.16b, v21.16b, v27.16b
-	WORD $0x6ee2e4c2 // fcmgt v2.2d, v6.2d, v2.2d
-	VORR V2.B16, V21.B16, V21.B16
-	WORD $0x4ee0f98c // fabs v12.2d, v12.2d
-	WORD $0x4e6cf42c // fmax v12.2d, v1.2d, v12.2d
-	WORD $0x6e6cdd62 // fmul v2.2d, v11.2d, v12.2d
-	WORD $0x4ee0f842 // fabs v2.2d, v2.2d
-	WORD $0x4e381eb5 // and v21.16b, v21.16b, v24.16b
-	WORD $0x4ee0fa52 // fabs v18.2d, v18.2d
-	WORD $0x4ee0f978 // fabs v24.2d, v11.2d
-	WORD $0x6e63df18 // fmul v24.2d, v24.2d, v3.2d
-	WORD $0x6ef8e652 // fcmgt v18.2d, v18.2d, v24.2d
-	FMOVQ 784(R7), F24
-	WORD $0x6ee2e71b // fcmgt v27.2d, v24.2d, v2.2d
-	VORR V27.B16, V18.B16, V18.B16
-	WORD $0x4e321eb5 // and v21.16b, v21.16b, v18.16b
-	FMOVQ 1280(R7), F18
-	WORD $0x6e62e642 // fcmge v2.2d, v18.2d, v2.2d
-	WORD $0x6eb51ede // bit v30.16b, v22.16b, v21.16b
-	WORD $0x4e621fde // bic v30.16b, v30.16b, v2.16b
-	WORD $0x4e7ed4b6 // fadd v22.2d, v5.2d, v30.2d
-	WORD $0x4ee5d6db // fsub v27.2d, v22.2d, v5.2d
-	WORD $0x4efbd6c7 // fsub v7.2d, v22.2d, v27.2d
-	WORD $0x4ee7d4a7 // fsub v7.2d, v5.2d, v7.2d
-	WORD $0x4efbd7de // fsub v30.2d, v30.2d, v27.2d
-	WORD $0x4e7ed4e7 // fadd v7.2d, v7.2d, v30.2d
+	WORD $0x4ee0f8e8 // fabs v8.2d, v7.2d
+	WORD $0x4ee8f468 // fmin v8.2d, v3.2d, v8.2d
+	FMOVQ 1280(R7), F9
+	WORD $0x4e68f528 // fmax v8.2d, v9.2d, v8.2d
+	WORD $0x6ea61c68 // bit v8.16b, v3.16b, v6.16b
+	FMOVQ 1296(R7), F9
+	WORD $0x6e69dd08 // fmul v8.2d, v8.2d, v9.2d
+	WORD $0x6e75df09 // fmul v9.2d, v24.2d, v21.2d
+	WORD $0x6efd1c79 // bif v25.16b, v3.16b, v29.16b
+	WORD $0x6e79dd29 // fmul v9.2d, v9.2d, v25.2d
+	WORD $0x4ee0f929 // fabs v9.2d, v9.2d
+	WORD $0x6e72ddb9 // fmul v25.2d, v13.2d, v18.2d
+	WORD $0x6e631efd // bsl v29.16b, v23.16b, v3.16b
+	WORD $0x6e7ddf39 // fmul v25.2d, v25.2d, v29.2d
+	WORD $0x4ee0fb39 // fabs v25.2d, v25.2d
+	WORD $0x6ef9e537 // fcmgt v23.2d, v9.2d, v25.2d
+	WORD $0x6e791d37 // bsl v23.16b, v9.16b, v25.16b
+	VMOV V3.B16, V9.B16
+	WORD $0x4e6fcde9 // fmla v9.2d, v15.2d, v15.2d
+	WORD $0x6e69dd29 // fmul v9.2d, v9.2d, v9.2d
+	WORD $0x6e69def7 // fmul v23.2d, v23.2d, v9.2d
+	FMOVQ 1312(R7), F9
+	WORD $0x6ef7e537 // fcmgt v23.2d, v9.2d, v23.2d
+	FMOVQ 1328(R7), F25
+	WORD $0x6ee4e73d // fcmgt v29.2d, v25.2d, v4.2d
+	WORD $0x4e3d1ef7 // and v23.16b, v23.16b, v29.16b
+	WORD $0x6ee4e504 // fcmgt v4.2d, v8.2d, v4.2d
+	VORR V4.B16, V23.B16, V23.B16
+	WORD $0x4ee0f9ef // fabs v15.2d, v15.2d
+	WORD $0x4e6ff46f // fmax v15.2d, v3.2d, v15.2d
+	WORD $0x6e6fdda4 // fmul v4.2d, v13.2d, v15.2d
+	WORD $0x4ee0f884 // fabs v4.2d, v4.2d
+	WORD $0x4e3a1ef7 // and v23.16b, v23.16b, v26.16b
+	WORD $0x4ee0fa94 // fabs v20.2d, v20.2d
+	WORD $0x4ee0f9ba // fabs v26.2d, v13.2d
+	WORD $0x6e65df5a // fmul v26.2d, v26.2d, v5.2d
+	WORD $0x6efae694 // fcmgt v20.2d, v20.2d, v26.2d
+	FMOVQ 752(R7), F26
+	WORD $0x6ee4e75d // fcmgt v29.2d, v26.2d, v4.2d
+	VORR V29.B16, V20.B16, V20.B16
+	WORD $0x4e341ef7 // and v23.16b, v23.16b, v20.16b
+	FMOVQ 1344(R7), F20
+	WORD $0x6e64e684 // fcmge v4.2d, v20.2d, v4.2d
+	WORD $0x6eb71f00 // bit v0.16b, v24.16b, v23.16b
+	WORD $0x4e641c00 // bic v0.16b, v0.16b, v4.16b
+	WORD $0x4e60d4f8 // fadd v24.2d, v7.2d, v0.2d
+	WORD $0x4ee7d71d // fsub v29.2d, v24.2d, v7.2d
+	WORD $0x4efdd709 // fsub v9.2d, v24.2d, v29.2d
+	WORD $0x4ee9d4e9 // fsub v9.2d, v7.2d, v9.2d
+	WORD $0x4efdd400 // fsub v0.2d, v0.2d, v29.2d
+	WORD $0x4e60d529 // fadd v9.2d, v9.2d, v0.2d
 	MOVD 1232(R6), R0
 	MOVD 1240(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V27.D2]
+	VLD1R (R0), [V0.D2]
 	CMP $2, R5
 	BLT loaded9
 	ADD $8, R0
-	VLD1 (R0), V27.D[1]
+	VLD1 (R0), V0.D[1]
 
 loaded9:
-	WORD $0x4e7bd4e7 // fadd v7.2d, v7.2d, v27.2d
-	WORD $0x4e67d6de // fadd v30.2d, v22.2d, v7.2d
-	WORD $0x4ef6d7ca // fsub v10.2d, v30.2d, v22.2d
-	WORD $0x4eead7d2 // fsub v18.2d, v30.2d, v10.2d
-	WORD $0x4ef2d6d6 // fsub v22.2d, v22.2d, v18.2d
-	WORD $0x4eead4e7 // fsub v7.2d, v7.2d, v10.2d
-	WORD $0x4e67d6d6 // fadd v22.2d, v22.2d, v7.2d
-	WORD $0x4e291fc7 // and v7.16b, v30.16b, v9.16b
-	WORD $0x4e641ce7 // bic v7.16b, v7.16b, v4.16b
-	WORD $0x6e271fca // eor v10.16b, v30.16b, v7.16b
-	WORD $0x6e271ed2 // eor v18.16b, v22.16b, v7.16b
-	WORD $0x4ee0f949 // fabs v9.2d, v10.2d
-	FMOVQ 816(R7), F23
-	WORD $0x6ee9e6e9 // fcmgt v9.2d, v23.2d, v9.2d
-	WORD $0x4e291e49 // and v9.16b, v18.16b, v9.16b
-	WORD $0x4eeaf6f7 // fmin v23.2d, v23.2d, v10.2d
-	FMOVQ 832(R7), F24
-	WORD $0x4e77f717 // fmax v23.2d, v24.2d, v23.2d
-	FMOVQ 848(R7), F24
-	FMOVQ 864(R7), F26
-	WORD $0x4e78cefa // fmla v26.2d, v23.2d, v24.2d
-	FMOVQ 304(R7), F24
-	WORD $0x4e381f5c // and v28.16b, v26.16b, v24.16b
-	WORD $0x6eb86f9c // umin v28.4s, v28.4s, v24.4s
-	VSHL $4, V28.D2, V28.D2
-	FMOVQ F28, 0(R6)
-	FMOVQ 864(R7), F28
-	WORD $0x4efcd758 // fsub v24.2d, v26.2d, v28.2d
-	FMOVQ 880(R7), F28
-	WORD $0x4efccf17 // fmls v23.2d, v24.2d, v28.2d
-	FMOVQ 896(R7), F28
-	WORD $0x4efccf09 // fmls v9.2d, v24.2d, v28.2d
+	WORD $0x4e60d529 // fadd v9.2d, v9.2d, v0.2d
+	WORD $0x4e69d71d // fadd v29.2d, v24.2d, v9.2d
+	WORD $0x4ef8d7ac // fsub v12.2d, v29.2d, v24.2d
+	WORD $0x4eecd7b4 // fsub v20.2d, v29.2d, v12.2d
+	WORD $0x4ef4d718 // fsub v24.2d, v24.2d, v20.2d
+	WORD $0x4eecd529 // fsub v9.2d, v9.2d, v12.2d
+	WORD $0x4e69d718 // fadd v24.2d, v24.2d, v9.2d
+	WORD $0x4e2b1fa9 // and v9.16b, v29.16b, v11.16b
+	WORD $0x4e661d29 // bic v9.16b, v9.16b, v6.16b
+	WORD $0x6e291fac // eor v12.16b, v29.16b, v9.16b
+	WORD $0x6e291f14 // eor v20.16b, v24.16b, v9.16b
+	WORD $0x4ee0f98b // fabs v11.2d, v12.2d
+	FMOVQ 784(R7), F25
+	WORD $0x6eebe72b // fcmgt v11.2d, v25.2d, v11.2d
+	WORD $0x4e2b1e8b // and v11.16b, v20.16b, v11.16b
+	WORD $0x4eecf739 // fmin v25.2d, v25.2d, v12.2d
+	FMOVQ 800(R7), F26
+	WORD $0x4e79f759 // fmax v25.2d, v26.2d, v25.2d
+	FMOVQ 816(R7), F26
+	FMOVQ 832(R7), F28
+	WORD $0x4e7acf3c // fmla v28.2d, v25.2d, v26.2d
+	FMOVQ 304(R7), F26
+	WORD $0x4e3a1f9e // and v30.16b, v28.16b, v26.16b
+	WORD $0x6eba6fde // umin v30.4s, v30.4s, v26.4s
+	VSHL $4, V30.D2, V30.D2
+	FMOVQ F30, 0(R6)
+	FMOVQ 832(R7), F30
+	WORD $0x4efed79a // fsub v26.2d, v28.2d, v30.2d
+	FMOVQ 848(R7), F30
+	WORD $0x4efecf59 // fmls v25.2d, v26.2d, v30.2d
+	FMOVQ 864(R7), F30
+	WORD $0x4efecf4b // fmls v11.2d, v26.2d, v30.2d
 	MOVD $·expTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F24
-	FMOVQ 0(R1), F28
-	FMOVQ F10, 0(R6)
-	WORD $0x4edc3b0a // zip1 v10.2d, v24.2d, v28.2d
-	WORD $0x4edc7b18 // zip2 v24.2d, v24.2d, v28.2d
-	VUSHR $7, V26.D2, V26.D2
-	WORD $0x4e69d6fc // fadd v28.2d, v23.2d, v9.2d
-	FMOVQ F18, 16(R6)
-	WORD $0x4ef7d792 // fsub v18.2d, v28.2d, v23.2d
-	WORD $0x4ef2d788 // fsub v8.2d, v28.2d, v18.2d
-	WORD $0x4ee8d6f7 // fsub v23.2d, v23.2d, v8.2d
-	WORD $0x4ef2d529 // fsub v9.2d, v9.2d, v18.2d
-	WORD $0x4e69d6f7 // fadd v23.2d, v23.2d, v9.2d
-	FMOVQ 912(R7), F8
-	FMOVQ 928(R7), F9
-	WORD $0x4e7ccd09 // fmla v9.2d, v8.2d, v28.2d
-	FMOVQ 944(R7), F18
-	WORD $0x4e7ccd32 // fmla v18.2d, v9.2d, v28.2d
-	FMOVQ 960(R7), F9
-	WORD $0x4e7cce49 // fmla v9.2d, v18.2d, v28.2d
-	VMOV V3.B16, V18.B16
-	WORD $0x4e7ccd32 // fmla v18.2d, v9.2d, v28.2d
-	WORD $0x6e7cdf89 // fmul v9.2d, v28.2d, v28.2d
-	WORD $0x4e69ce57 // fmla v23.2d, v18.2d, v9.2d
-	VMOV V10.B16, V9.B16
-	WORD $0x4e7ccd49 // fmla v9.2d, v10.2d, v28.2d
-	WORD $0x4ee9d552 // fsub v18.2d, v10.2d, v9.2d
-	WORD $0x4e7ccd52 // fmla v18.2d, v10.2d, v28.2d
-	WORD $0x4e7ccf18 // fmla v24.2d, v24.2d, v28.2d
-	WORD $0x4e77cd58 // fmla v24.2d, v10.2d, v23.2d
-	WORD $0x4e78d652 // fadd v18.2d, v18.2d, v24.2d
-	VUSHR $1, V26.D2, V10.D2
-	VSHL $52, V10.D2, V10.D2
-	WORD $0x6e6add29 // fmul v9.2d, v9.2d, v10.2d
-	VSHL $52, V26.D2, V26.D2
-	WORD $0x6eea875a // sub v26.2d, v26.2d, v10.2d
-	WORD $0x6e7add29 // fmul v9.2d, v9.2d, v26.2d
-	WORD $0x6e6ade52 // fmul v18.2d, v18.2d, v10.2d
-	WORD $0x6e7ade52 // fmul v18.2d, v18.2d, v26.2d
-	WORD $0x4ee0f92a // fabs v10.2d, v9.2d
-	WORD $0x6eeae7aa // fcmgt v10.2d, v29.2d, v10.2d
-	WORD $0x4e2a1e52 // and v18.16b, v18.16b, v10.16b
-	WORD $0x4e641c2a // bic v10.16b, v1.16b, v4.16b
-	WORD $0x4eead529 // fsub v9.2d, v9.2d, v10.2d
-	WORD $0x4e72d529 // fadd v9.2d, v9.2d, v18.2d
-	VMOV V4.B16, V10.B16
-	WORD $0x6e601c2a // bsl v10.16b, v1.16b, v0.16b
-	WORD $0x6e6add29 // fmul v9.2d, v9.2d, v10.2d
-	WORD $0x6e271d29 // eor v9.16b, v9.16b, v7.16b
-	WORD $0x4ee0fbd2 // fabs v18.2d, v30.2d
-	FMOVQ 976(R7), F23
-	WORD $0x6ef7e652 // fcmgt v18.2d, v18.2d, v23.2d
-	WORD $0x4e641e52 // bic v18.16b, v18.16b, v4.16b
-	WORD $0x6eb2a644 // umaxp v4.4s, v18.4s, v18.4s
-	VMOV V4.D[0], R9
-	CBNZ R9, branch15
+	FMOVQ 0(R0), F26
+	FMOVQ 0(R1), F30
+	FMOVQ F12, 0(R6)
+	WORD $0x4ede3b4c // zip1 v12.2d, v26.2d, v30.2d
+	WORD $0x4ede7b5a // zip2 v26.2d, v26.2d, v30.2d
+	VUSHR $7, V28.D2, V28.D2
+	WORD $0x4e6bd73e // fadd v30.2d, v25.2d, v11.2d
+	FMOVQ F20, 16(R6)
+	WORD $0x4ef9d7d4 // fsub v20.2d, v30.2d, v25.2d
+	WORD $0x4ef4d7ce // fsub v14.2d, v30.2d, v20.2d
+	WORD $0x4eeed739 // fsub v25.2d, v25.2d, v14.2d
+	WORD $0x4ef4d56b // fsub v11.2d, v11.2d, v20.2d
+	WORD $0x4e6bd739 // fadd v25.2d, v25.2d, v11.2d
+	FMOVQ 880(R7), F11
+	FMOVQ 896(R7), F14
+	WORD $0x4e7ecd6e // fmla v14.2d, v11.2d, v30.2d
+	FMOVQ 912(R7), F20
+	WORD $0x4e7ecdd4 // fmla v20.2d, v14.2d, v30.2d
+	FMOVQ 928(R7), F14
+	WORD $0x4e7ece8e // fmla v14.2d, v20.2d, v30.2d
+	VMOV V5.B16, V20.B16
+	WORD $0x4e7ecdd4 // fmla v20.2d, v14.2d, v30.2d
+	WORD $0x6e7edfce // fmul v14.2d, v30.2d, v30.2d
+	WORD $0x4e6ece99 // fmla v25.2d, v20.2d, v14.2d
+	VMOV V12.B16, V14.B16
+	WORD $0x4e7ecd8e // fmla v14.2d, v12.2d, v30.2d
+	WORD $0x4eeed594 // fsub v20.2d, v12.2d, v14.2d
+	WORD $0x4e7ecd94 // fmla v20.2d, v12.2d, v30.2d
+	WORD $0x4e7ecf5a // fmla v26.2d, v26.2d, v30.2d
+	WORD $0x4e79cd9a // fmla v26.2d, v12.2d, v25.2d
+	WORD $0x4e7ad694 // fadd v20.2d, v20.2d, v26.2d
+	VUSHR $1, V28.D2, V12.D2
+	VSHL $52, V12.D2, V12.D2
+	WORD $0x6e6cddce // fmul v14.2d, v14.2d, v12.2d
+	VSHL $52, V28.D2, V28.D2
+	WORD $0x6eec879c // sub v28.2d, v28.2d, v12.2d
+	WORD $0x6e7cddce // fmul v14.2d, v14.2d, v28.2d
+	WORD $0x6e6cde94 // fmul v20.2d, v20.2d, v12.2d
+	WORD $0x6e7cde94 // fmul v20.2d, v20.2d, v28.2d
+	WORD $0x4ee0f9cc // fabs v12.2d, v14.2d
+	WORD $0x6eece7ec // fcmgt v12.2d, v31.2d, v12.2d
+	WORD $0x4e2c1e94 // and v20.16b, v20.16b, v12.16b
+	WORD $0x4e661c6c // bic v12.16b, v3.16b, v6.16b
+	WORD $0x4eecd5ce // fsub v14.2d, v14.2d, v12.2d
+	WORD $0x4e74d5ce // fadd v14.2d, v14.2d, v20.2d
+	VMOV V6.B16, V12.B16
+	WORD $0x6e621c6c // bsl v12.16b, v3.16b, v2.16b
+	WORD $0x6e6cddce // fmul v14.2d, v14.2d, v12.2d
+	WORD $0x6e291dce // eor v14.16b, v14.16b, v9.16b
+	WORD $0x4ee0fbb4 // fabs v20.2d, v29.2d
+	FMOVQ 944(R7), F25
+	WORD $0x6ef9e694 // fcmgt v20.2d, v20.2d, v25.2d
+	WORD $0x4e661e94 // bic v20.16b, v20.16b, v6.16b
+	WORD $0x6eb4a686 // umaxp v6.4s, v20.4s, v20.4s
+	VMOV V6.D[0], R9
+	CBNZ R9, branch19
 
-resume16:
+resume20:
 	MOVD 1040(R6), R0
 	MOVD 1048(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V4.D2]
+	VLD1R (R0), [V6.D2]
 	CMP $2, R5
 	BLT loaded5
 	ADD $8, R0
-	VLD1 (R0), V4.D[1]
+	VLD1 (R0), V6.D[1]
 
 loaded5:
-	WORD $0x6ee9e487 // fcmgt v7.2d, v4.2d, v9.2d
+	WORD $0x6eeee4c9 // fcmgt v9.2d, v6.2d, v14.2d
 	MOVD 1088(R6), R0
 	MOVD 1096(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V18.D2]
+	VLD1R (R0), [V20.D2]
 	CMP $2, R5
 	BLT loaded6
 	ADD $8, R0
-	VLD1 (R0), V18.D[1]
+	VLD1 (R0), V20.D[1]
 
 loaded6:
-	WORD $0x6ef2e538 // fcmgt v24.2d, v9.2d, v18.2d
-	VORR V24.B16, V7.B16, V7.B16
-	WORD $0x6ea7a4f8 // umaxp v24.4s, v7.4s, v7.4s
-	VMOV V24.D[0], R9
-	CBNZ R9, branch17
+	WORD $0x6ef4e5da // fcmgt v26.2d, v14.2d, v20.2d
+	VORR V26.B16, V9.B16, V9.B16
+	WORD $0x6ea9a53a // umaxp v26.4s, v9.4s, v9.4s
+	VMOV V26.D[0], R9
+	CBNZ R9, branch21
 
-resume18:
-	WORD $0x4ee5d7c0 // fsub v0.2d, v30.2d, v5.2d
-	WORD $0x4ee0d7c7 // fsub v7.2d, v30.2d, v0.2d
-	WORD $0x4e67d40a // fadd v10.2d, v0.2d, v7.2d
-	WORD $0x4eead7ca // fsub v10.2d, v30.2d, v10.2d
-	WORD $0x4ee5d4e7 // fsub v7.2d, v7.2d, v5.2d
-	WORD $0x4e67d54a // fadd v10.2d, v10.2d, v7.2d
-	WORD $0x4efbd6db // fsub v27.2d, v22.2d, v27.2d
-	WORD $0x4e7bd54a // fadd v10.2d, v10.2d, v27.2d
-	WORD $0x4e6ad400 // fadd v0.2d, v0.2d, v10.2d
-	WORD $0x6ee0f805 // fneg v5.2d, v0.2d
-	WORD $0x4ee0d673 // fsub v19.2d, v19.2d, v0.2d
+resume22:
+	WORD $0x4ee7d7a2 // fsub v2.2d, v29.2d, v7.2d
+	WORD $0x4ee2d7a9 // fsub v9.2d, v29.2d, v2.2d
+	WORD $0x4e69d44c // fadd v12.2d, v2.2d, v9.2d
+	WORD $0x4eecd7ac // fsub v12.2d, v29.2d, v12.2d
+	WORD $0x4ee7d529 // fsub v9.2d, v9.2d, v7.2d
+	WORD $0x4e69d58c // fadd v12.2d, v12.2d, v9.2d
+	WORD $0x4ee0d700 // fsub v0.2d, v24.2d, v0.2d
+	WORD $0x4e60d58c // fadd v12.2d, v12.2d, v0.2d
+	WORD $0x4e6cd442 // fadd v2.2d, v2.2d, v12.2d
+	WORD $0x6ee0f840 // fneg v0.2d, v2.2d
+	WORD $0x4ee2d6b5 // fsub v21.2d, v21.2d, v2.2d
 	FMOVQ 48(R7), F7
-	WORD $0x6e671e71 // bsl v17.16b, v19.16b, v7.16b
-	WORD $0x4ee0d5ce // fsub v14.2d, v14.2d, v0.2d
-	WORD $0x4ee0d5ef // fsub v15.2d, v15.2d, v0.2d
-	FMOVQ 1296(R7), F0
-	WORD $0x6e60dfff // fmul v31.2d, v31.2d, v0.2d
+	WORD $0x6e671eb3 // bsl v19.16b, v21.16b, v7.16b
+	WORD $0x4ee2d610 // fsub v16.2d, v16.2d, v2.2d
+	WORD $0x4ee2d631 // fsub v17.2d, v17.2d, v2.2d
+	FMOVQ 1360(R7), F2
+	WORD $0x6e62dc21 // fmul v1.2d, v1.2d, v2.2d
 	MOVD 1136(R6), R0
 	MOVD 1144(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V10.D2]
+	VLD1R (R0), [V9.D2]
 	CMP $2, R5
 	BLT loaded7
 	ADD $8, R0
-	VLD1 (R0), V10.D[1]
+	VLD1 (R0), V9.D[1]
 
 loaded7:
-	WORD $0x6e6ae493 // fcmge v19.2d, v4.2d, v10.2d
-	FMOVQ 32(R7), F24
-	WORD $0x6e78e57a // fcmge v26.2d, v11.2d, v24.2d
-	WORD $0x4e3a1e73 // and v19.16b, v19.16b, v26.16b
-	WORD $0x6e72e552 // fcmge v18.2d, v10.2d, v18.2d
-	WORD $0x4e2d1e52 // and v18.16b, v18.16b, v13.16b
-	WORD $0x4e78e54a // fcmeq v10.2d, v10.2d, v24.2d
-	FMOVQ 1312(R7), F13
-	WORD $0x6eebe5ba // fcmgt v26.2d, v13.2d, v11.2d
-	WORD $0x4e3a1d4a // and v10.16b, v10.16b, v26.16b
+	WORD $0x6e69e4cc // fcmge v12.2d, v6.2d, v9.2d
+	FMOVQ 32(R7), F21
+	WORD $0x6e75e5ba // fcmge v26.2d, v13.2d, v21.2d
+	WORD $0x4e3a1d8c // and v12.16b, v12.16b, v26.16b
+	WORD $0x6e74e534 // fcmge v20.2d, v9.2d, v20.2d
+	WORD $0x4e2a1e94 // and v20.16b, v20.16b, v10.16b
+	WORD $0x4e75e529 // fcmeq v9.2d, v9.2d, v21.2d
+	FMOVQ 1376(R7), F10
+	WORD $0x6eede55a // fcmgt v26.2d, v10.2d, v13.2d
+	WORD $0x4e3a1d29 // and v9.16b, v9.16b, v26.16b
 	MOVD 1616(R6), R0
 	MOVD 1624(R6), R1
 	AND R8, R1
@@ -11563,721 +11576,973 @@ loaded7:
 	VLD1 (R0), V26.D[1]
 
 loaded17:
-	WORD $0x4e6a1f5a // bic v26.16b, v26.16b, v10.16b
+	WORD $0x4e691f5a // bic v26.16b, v26.16b, v9.16b
 	MOVD 1664(R6), R0
 	MOVD 1672(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V10.D2]
+	VLD1R (R0), [V9.D2]
 	CMP $2, R5
 	BLT loaded18
 	ADD $8, R0
-	VLD1 (R0), V10.D[1]
+	VLD1 (R0), V9.D[1]
 
 loaded18:
-	WORD $0x6ef21d2a // bif v10.16b, v9.16b, v18.16b
-	WORD $0x6eb31f4a // bit v10.16b, v26.16b, v19.16b
-	VORR V2.B16, V21.B16, V21.B16
-	WORD $0x6e79e4c6 // fcmge v6.2d, v6.2d, v25.2d
-	VORR V6.B16, V21.B16, V21.B16
-	VORR V19.B16, V21.B16, V21.B16
-	VORR V18.B16, V21.B16, V21.B16
-	WORD $0x6e6cdfcc // fmul v12.2d, v30.2d, v12.2d
-	WORD $0x4ee0fa94 // fabs v20.2d, v20.2d
-	WORD $0x4ef4f434 // fmin v20.2d, v1.2d, v20.2d
-	FMOVQ 1328(R7), F2
-	WORD $0x6e62de94 // fmul v20.2d, v20.2d, v2.2d
-	WORD $0x6eece694 // fcmgt v20.2d, v20.2d, v12.2d
-	WORD $0x4e6be566 // fcmeq v6.2d, v11.2d, v11.2d
-	WORD $0x4e78e484 // fcmeq v4.2d, v4.2d, v24.2d
-	WORD $0x4e241ea4 // and v4.16b, v21.16b, v4.16b
-	WORD $0x4e341c84 // and v4.16b, v4.16b, v20.16b
-	WORD $0x6ef8e529 // fcmgt v9.2d, v9.2d, v24.2d
-	WORD $0x4e291c84 // and v4.16b, v4.16b, v9.16b
-	WORD $0x4e641d4a // bic v10.16b, v10.16b, v4.16b
-	WORD $0x6ee61cea // bif v10.16b, v7.16b, v6.16b
-	WORD $0x4e751cc6 // bic v6.16b, v6.16b, v21.16b
-	WORD $0x4e261c26 // and v6.16b, v1.16b, v6.16b
+	WORD $0x6ef41dc9 // bif v9.16b, v14.16b, v20.16b
+	WORD $0x6eac1f49 // bit v9.16b, v26.16b, v12.16b
+	VORR V4.B16, V23.B16, V23.B16
+	WORD $0x6e7be508 // fcmge v8.2d, v8.2d, v27.2d
+	VORR V8.B16, V23.B16, V23.B16
+	VORR V12.B16, V23.B16, V23.B16
+	VORR V20.B16, V23.B16, V23.B16
+	WORD $0x6e6fdfaf // fmul v15.2d, v29.2d, v15.2d
+	WORD $0x4ee0fad6 // fabs v22.2d, v22.2d
+	WORD $0x4ef6f476 // fmin v22.2d, v3.2d, v22.2d
+	FMOVQ 1392(R7), F4
+	WORD $0x6e64ded6 // fmul v22.2d, v22.2d, v4.2d
+	WORD $0x6eefe6d6 // fcmgt v22.2d, v22.2d, v15.2d
+	WORD $0x4e6de5a8 // fcmeq v8.2d, v13.2d, v13.2d
+	WORD $0x4e75e4c6 // fcmeq v6.2d, v6.2d, v21.2d
+	WORD $0x4e261ee6 // and v6.16b, v23.16b, v6.16b
+	WORD $0x4e361cc6 // and v6.16b, v6.16b, v22.16b
+	WORD $0x6ef5e5ce // fcmgt v14.2d, v14.2d, v21.2d
+	WORD $0x4e2e1cc6 // and v6.16b, v6.16b, v14.16b
+	WORD $0x4e661d29 // bic v9.16b, v9.16b, v6.16b
+	WORD $0x6ee81ce9 // bif v9.16b, v7.16b, v8.16b
+	WORD $0x4e771d08 // bic v8.16b, v8.16b, v23.16b
+	WORD $0x4e281c68 // and v8.16b, v3.16b, v8.16b
 	MOVD nextX_base+0(FP), R0
 	ADD R8, R0
-	VST1 V10.D[0], (R0)
+	VST1 V9.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V10.D[1], (R0)
+	VST1 V9.D[1], (R0)
 
 stored0:
 	MOVD nextUHi_base+24(FP), R0
 	ADD R8, R0
-	VST1 V30.D[0], (R0)
+	VST1 V29.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V30.D[1], (R0)
+	VST1 V29.D[1], (R0)
 
 stored1:
 	MOVD nextULo_base+48(FP), R0
 	ADD R8, R0
-	VST1 V22.D[0], (R0)
+	VST1 V24.D[0], (R0)
 	CMP $2, R5
 	BLT stored2
 	ADD $8, R0
-	VST1 V22.D[1], (R0)
+	VST1 V24.D[1], (R0)
 
 stored2:
 	MOVD nextD1_base+72(FP), R0
 	ADD R8, R0
-	VST1 V5.D[0], (R0)
+	VST1 V0.D[0], (R0)
 	CMP $2, R5
 	BLT stored3
 	ADD $8, R0
-	VST1 V5.D[1], (R0)
+	VST1 V0.D[1], (R0)
 
 stored3:
 	MOVD nextR1_base+96(FP), R0
 	ADD R8, R0
-	VST1 V11.D[0], (R0)
+	VST1 V13.D[0], (R0)
 	CMP $2, R5
 	BLT stored4
 	ADD $8, R0
-	VST1 V11.D[1], (R0)
+	VST1 V13.D[1], (R0)
 
 stored4:
 	MOVD nextD2_base+120(FP), R0
 	ADD R8, R0
-	VST1 V17.D[0], (R0)
+	VST1 V19.D[0], (R0)
 	CMP $2, R5
 	BLT stored5
 	ADD $8, R0
-	VST1 V17.D[1], (R0)
+	VST1 V19.D[1], (R0)
 
 stored5:
 	MOVD nextR2_base+144(FP), R0
 	ADD R8, R0
-	VST1 V16.D[0], (R0)
+	VST1 V18.D[0], (R0)
 	CMP $2, R5
 	BLT stored6
 	ADD $8, R0
-	VST1 V16.D[1], (R0)
+	VST1 V18.D[1], (R0)
 
 stored6:
 	MOVD nextBelow_base+168(FP), R0
 	ADD R8, R0
-	VST1 V14.D[0], (R0)
+	VST1 V16.D[0], (R0)
 	CMP $2, R5
 	BLT stored7
 	ADD $8, R0
-	VST1 V14.D[1], (R0)
+	VST1 V16.D[1], (R0)
 
 stored7:
 	MOVD nextAbove_base+192(FP), R0
 	ADD R8, R0
-	VST1 V15.D[0], (R0)
+	VST1 V17.D[0], (R0)
 	CMP $2, R5
 	BLT stored8
 	ADD $8, R0
-	VST1 V15.D[1], (R0)
+	VST1 V17.D[1], (R0)
 
 stored8:
 	MOVD nextStride_base+216(FP), R0
 	ADD R8, R0
-	VST1 V31.D[0], (R0)
+	VST1 V1.D[0], (R0)
 	CMP $2, R5
 	BLT stored9
 	ADD $8, R0
-	VST1 V31.D[1], (R0)
+	VST1 V1.D[1], (R0)
 
 stored9:
 	MOVD pending_base+240(FP), R0
 	ADD R8, R0
-	VST1 V6.D[0], (R0)
+	VST1 V8.D[0], (R0)
 	CMP $2, R5
 	BLT stored10
 	ADD $8, R0
-	VST1 V6.D[1], (R0)
+	VST1 V8.D[1], (R0)
 
 stored10:
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
-	BGE loop11
+	BGE loop13
 
-skip10:
+skip12:
 	RET
 
 branch4:
-	FMOVQ 240(R7), F13
-	WORD $0x6ee5e5b0 // fcmgt v16.2d, v13.2d, v5.2d
-	WORD $0x6ee3e5b1 // fcmgt v17.2d, v13.2d, v3.2d
-	FMOVQ 256(R7), F18
-	WORD $0x6ef01c52 // bif v18.16b, v2.16b, v16.16b
-	FMOVQ 256(R7), F20
-	WORD $0x6ef11c54 // bif v20.16b, v2.16b, v17.16b
-	WORD $0x6e72dcb2 // fmul v18.2d, v5.2d, v18.2d
-	WORD $0x6e74dc74 // fmul v20.2d, v3.2d, v20.2d
-	FMOVQ 272(R7), F21
-	WORD $0x4e301eb0 // and v16.16b, v21.16b, v16.16b
-	WORD $0x4e311eb1 // and v17.16b, v21.16b, v17.16b
-	FMOVQ 288(R7), F22
-	WORD $0x4ef68657 // add v23.2d, v18.2d, v22.2d
-	WORD $0x4ef68698 // add v24.2d, v20.2d, v22.2d
-	VUSHR $45, V23.D2, V25.D2
-	VUSHR $45, V24.D2, V26.D2
-	FMOVQ 304(R7), F27
-	WORD $0x4e3b1f39 // and v25.16b, v25.16b, v27.16b
-	WORD $0x4e3b1f5a // and v26.16b, v26.16b, v27.16b
-	WORD $0x6ebb6f39 // umin v25.4s, v25.4s, v27.4s
-	VSHL $5, V25.D2, V25.D2
-	FMOVQ F25, 0(R6)
-	WORD $0x6ebb6f5a // umin v26.4s, v26.4s, v27.4s
-	VSHL $5, V26.D2, V26.D2
-	FMOVQ F26, 16(R6)
-	VUSHR $52, V23.D2, V25.D2
-	VUSHR $52, V24.D2, V26.D2
-	FMOVQ 320(R7), F28
-	VORR V28.B16, V25.B16, V25.B16
-	VORR V28.B16, V26.B16, V26.B16
-	FMOVQ 336(R7), F29
-	WORD $0x4efdd739 // fsub v25.2d, v25.2d, v29.2d
-	WORD $0x4efdd75a // fsub v26.2d, v26.2d, v29.2d
-	WORD $0x4e70d739 // fadd v25.2d, v25.2d, v16.2d
-	WORD $0x4e71d75a // fadd v26.2d, v26.2d, v17.2d
-	FMOVQ 352(R7), F16
-	WORD $0x4e301ef7 // and v23.16b, v23.16b, v16.16b
-	WORD $0x4e301f18 // and v24.16b, v24.16b, v16.16b
-	WORD $0x6ef78652 // sub v18.2d, v18.2d, v23.2d
-	WORD $0x6ef88694 // sub v20.2d, v20.2d, v24.2d
-	WORD $0x4ee28652 // add v18.2d, v18.2d, v2.2d
-	WORD $0x4ee28694 // add v20.2d, v20.2d, v2.2d
+	FMOVQ 240(R7), F16
+	WORD $0x6ee8e613 // fcmgt v19.2d, v16.2d, v8.2d
+	WORD $0x6ee6e614 // fcmgt v20.2d, v16.2d, v6.2d
+	FMOVQ 256(R7), F21
+	WORD $0x6ef31cb5 // bif v21.16b, v5.16b, v19.16b
+	FMOVQ 256(R7), F23
+	WORD $0x6ef41cb7 // bif v23.16b, v5.16b, v20.16b
+	WORD $0x6e75dd15 // fmul v21.2d, v8.2d, v21.2d
+	WORD $0x6e77dcd7 // fmul v23.2d, v6.2d, v23.2d
+	FMOVQ 272(R7), F24
+	WORD $0x4e331f13 // and v19.16b, v24.16b, v19.16b
+	WORD $0x4e341f14 // and v20.16b, v24.16b, v20.16b
+	FMOVQ 288(R7), F25
+	WORD $0x4ef986ba // add v26.2d, v21.2d, v25.2d
+	WORD $0x4ef986fb // add v27.2d, v23.2d, v25.2d
+	VUSHR $45, V26.D2, V28.D2
+	VUSHR $45, V27.D2, V29.D2
+	FMOVQ 304(R7), F30
+	WORD $0x4e3e1f9c // and v28.16b, v28.16b, v30.16b
+	WORD $0x4e3e1fbd // and v29.16b, v29.16b, v30.16b
+	WORD $0x6ebe6f9c // umin v28.4s, v28.4s, v30.4s
+	VSHL $5, V28.D2, V28.D2
+	FMOVQ F28, 0(R6)
+	WORD $0x6ebe6fbd // umin v29.4s, v29.4s, v30.4s
+	VSHL $5, V29.D2, V29.D2
+	FMOVQ F29, 16(R6)
+	VUSHR $52, V26.D2, V28.D2
+	VUSHR $52, V27.D2, V29.D2
+	FMOVQ 320(R7), F31
+	VORR V31.B16, V28.B16, V28.B16
+	VORR V31.B16, V29.B16, V29.B16
+	FMOVQ 336(R7), F2
+	WORD $0x4ee2d79c // fsub v28.2d, v28.2d, v2.2d
+	WORD $0x4ee2d7bd // fsub v29.2d, v29.2d, v2.2d
+	WORD $0x4e73d79c // fadd v28.2d, v28.2d, v19.2d
+	WORD $0x4e74d7bd // fadd v29.2d, v29.2d, v20.2d
+	FMOVQ 352(R7), F19
+	WORD $0x4e331f5a // and v26.16b, v26.16b, v19.16b
+	WORD $0x4e331f7b // and v27.16b, v27.16b, v19.16b
+	WORD $0x6efa86b5 // sub v21.2d, v21.2d, v26.2d
+	WORD $0x6efb86f7 // sub v23.2d, v23.2d, v27.2d
+	WORD $0x4ee586b5 // add v21.2d, v21.2d, v5.2d
+	WORD $0x4ee586f7 // add v23.2d, v23.2d, v5.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F17
-	FMOVQ 0(R1), F23
-	WORD $0x4ed73a38 // zip1 v24.2d, v17.2d, v23.2d
-	WORD $0x4ed77a31 // zip2 v17.2d, v17.2d, v23.2d
-	FMOVQ 16(R0), F23
-	FMOVQ 16(R1), F30
-	WORD $0x4ede3af7 // zip1 v23.2d, v23.2d, v30.2d
+	FMOVQ 0(R0), F20
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3a9b // zip1 v27.2d, v20.2d, v26.2d
+	WORD $0x4eda7a94 // zip2 v20.2d, v20.2d, v26.2d
+	FMOVQ 16(R0), F26
+	FMOVQ 16(R1), F2
+	WORD $0x4ec23b5a // zip1 v26.2d, v26.2d, v2.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F30
-	FMOVQ 0(R1), F31
-	WORD $0x4edf3bc6 // zip1 v6.2d, v30.2d, v31.2d
-	WORD $0x4edf7bde // zip2 v30.2d, v30.2d, v31.2d
-	FMOVQ 16(R0), F31
-	FMOVQ 16(R1), F10
-	WORD $0x4eca3bff // zip1 v31.2d, v31.2d, v10.2d
-	FMOVQ 80(R7), F10
-	WORD $0x4e77ce4a // fmla v10.2d, v18.2d, v23.2d
-	FMOVQ 80(R7), F18
-	WORD $0x4e7fce92 // fmla v18.2d, v20.2d, v31.2d
-	WORD $0x6e6add54 // fmul v20.2d, v10.2d, v10.2d
-	WORD $0x6e72de57 // fmul v23.2d, v18.2d, v18.2d
-	FMOVQ 368(R7), F31
-	FMOVQ 384(R7), F11
-	WORD $0x4e74cfeb // fmla v11.2d, v31.2d, v20.2d
-	FMOVQ 384(R7), F13
-	WORD $0x4e77cfed // fmla v13.2d, v31.2d, v23.2d
-	FMOVQ 400(R7), F16
-	FMOVQ 416(R7), F21
-	WORD $0x4e74ce15 // fmla v21.2d, v16.2d, v20.2d
-	FMOVQ 416(R7), F22
-	WORD $0x4e77ce16 // fmla v22.2d, v16.2d, v23.2d
+	FMOVQ 0(R0), F2
+	FMOVQ 0(R1), F9
+	WORD $0x4ec9384d // zip1 v13.2d, v2.2d, v9.2d
+	WORD $0x4ec97842 // zip2 v2.2d, v2.2d, v9.2d
+	FMOVQ 16(R0), F9
+	FMOVQ 16(R1), F14
+	WORD $0x4ece3929 // zip1 v9.2d, v9.2d, v14.2d
+	FMOVQ 80(R7), F14
+	WORD $0x4e7aceae // fmla v14.2d, v21.2d, v26.2d
+	FMOVQ 80(R7), F21
+	WORD $0x4e69cef5 // fmla v21.2d, v23.2d, v9.2d
+	WORD $0x6e6eddc9 // fmul v9.2d, v14.2d, v14.2d
+	WORD $0x6e75deb7 // fmul v23.2d, v21.2d, v21.2d
+	FMOVQ 368(R7), F26
+	FMOVQ 384(R7), F16
+	WORD $0x4e69cf50 // fmla v16.2d, v26.2d, v9.2d
+	FMOVQ 384(R7), F19
+	WORD $0x4e77cf53 // fmla v19.2d, v26.2d, v23.2d
+	FMOVQ 400(R7), F24
+	FMOVQ 416(R7), F25
+	WORD $0x4e69cf19 // fmla v25.2d, v24.2d, v9.2d
+	FMOVQ 416(R7), F26
+	WORD $0x4e77cf1a // fmla v26.2d, v24.2d, v23.2d
+	FMOVQ 432(R7), F24
+	WORD $0x4e69ce18 // fmla v24.2d, v16.2d, v9.2d
 	FMOVQ 432(R7), F16
-	WORD $0x4e74cd70 // fmla v16.2d, v11.2d, v20.2d
-	FMOVQ 432(R7), F11
-	WORD $0x4e77cdab // fmla v11.2d, v13.2d, v23.2d
-	FMOVQ 448(R7), F13
-	WORD $0x4e74cead // fmla v13.2d, v21.2d, v20.2d
-	FMOVQ 448(R7), F21
-	WORD $0x4e77ced5 // fmla v21.2d, v22.2d, v23.2d
-	FMOVQ 0(R7), F22
-	WORD $0x4e74ce16 // fmla v22.2d, v16.2d, v20.2d
-	FMOVQ 0(R7), F16
-	WORD $0x4e77cd70 // fmla v16.2d, v11.2d, v23.2d
-	WORD $0x4e6acdb6 // fmla v22.2d, v13.2d, v10.2d
-	WORD $0x4e72ceb0 // fmla v16.2d, v21.2d, v18.2d
-	FMOVQ 464(R7), F11
-	WORD $0x4e6bcf38 // fmla v24.2d, v25.2d, v11.2d
-	WORD $0x4e6bcf46 // fmla v6.2d, v26.2d, v11.2d
-	WORD $0x4e6ad70d // fadd v13.2d, v24.2d, v10.2d
-	WORD $0x4e72d4d5 // fadd v21.2d, v6.2d, v18.2d
-	WORD $0x4eedd718 // fsub v24.2d, v24.2d, v13.2d
-	WORD $0x4ef5d4c6 // fsub v6.2d, v6.2d, v21.2d
-	WORD $0x4e6ad718 // fadd v24.2d, v24.2d, v10.2d
-	WORD $0x4e72d4c6 // fadd v6.2d, v6.2d, v18.2d
-	FMOVQ 480(R7), F11
-	WORD $0x6e6bdd5c // fmul v28.2d, v10.2d, v11.2d
-	WORD $0x6e6bde4b // fmul v11.2d, v18.2d, v11.2d
-	VMOV V13.B16, V29.B16
-	WORD $0x4e6acf9d // fmla v29.2d, v28.2d, v10.2d
-	VMOV V21.B16, V31.B16
-	WORD $0x4e72cd7f // fmla v31.2d, v11.2d, v18.2d
-	WORD $0x4efdd5ad // fsub v13.2d, v13.2d, v29.2d
-	WORD $0x4effd6b5 // fsub v21.2d, v21.2d, v31.2d
-	WORD $0x4e6acf8d // fmla v13.2d, v28.2d, v10.2d
-	WORD $0x4e72cd75 // fmla v21.2d, v11.2d, v18.2d
-	FMOVQ 496(R7), F11
-	WORD $0x4e6bcf31 // fmla v17.2d, v25.2d, v11.2d
-	WORD $0x4e6bcf5e // fmla v30.2d, v26.2d, v11.2d
-	WORD $0x4e78d631 // fadd v17.2d, v17.2d, v24.2d
-	WORD $0x4e66d7de // fadd v30.2d, v30.2d, v6.2d
-	WORD $0x4e6dd631 // fadd v17.2d, v17.2d, v13.2d
-	WORD $0x4e75d7de // fadd v30.2d, v30.2d, v21.2d
-	WORD $0x6e6ade94 // fmul v20.2d, v20.2d, v10.2d
-	WORD $0x6e72def7 // fmul v23.2d, v23.2d, v18.2d
-	WORD $0x4e74ced1 // fmla v17.2d, v22.2d, v20.2d
-	WORD $0x4e77ce1e // fmla v30.2d, v16.2d, v23.2d
-	WORD $0x6ee0fbbd // fneg v29.2d, v29.2d
-	WORD $0x6ee0fbff // fneg v31.2d, v31.2d
-	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
+	WORD $0x4e77ce70 // fmla v16.2d, v19.2d, v23.2d
+	FMOVQ 448(R7), F19
+	WORD $0x4e69cf33 // fmla v19.2d, v25.2d, v9.2d
+	FMOVQ 448(R7), F25
+	WORD $0x4e77cf59 // fmla v25.2d, v26.2d, v23.2d
+	FMOVQ 0(R7), F26
+	WORD $0x4e69cf1a // fmla v26.2d, v24.2d, v9.2d
+	FMOVQ 0(R7), F24
+	WORD $0x4e77ce18 // fmla v24.2d, v16.2d, v23.2d
+	WORD $0x4e6ece7a // fmla v26.2d, v19.2d, v14.2d
+	WORD $0x4e75cf38 // fmla v24.2d, v25.2d, v21.2d
+	FMOVQ 464(R7), F16
+	WORD $0x4e70cf9b // fmla v27.2d, v28.2d, v16.2d
+	WORD $0x4e70cfad // fmla v13.2d, v29.2d, v16.2d
+	WORD $0x4e6ed773 // fadd v19.2d, v27.2d, v14.2d
+	WORD $0x4e75d5b9 // fadd v25.2d, v13.2d, v21.2d
+	WORD $0x4ef3d77b // fsub v27.2d, v27.2d, v19.2d
+	WORD $0x4ef9d5ad // fsub v13.2d, v13.2d, v25.2d
+	WORD $0x4e6ed77b // fadd v27.2d, v27.2d, v14.2d
+	WORD $0x4e75d5ad // fadd v13.2d, v13.2d, v21.2d
+	FMOVQ 480(R7), F16
+	WORD $0x6e70dddf // fmul v31.2d, v14.2d, v16.2d
+	WORD $0x6e70deb0 // fmul v16.2d, v21.2d, v16.2d
+	VMOV V19.B16, V30.B16
+	WORD $0x4e6ecffe // fmla v30.2d, v31.2d, v14.2d
+	VMOV V25.B16, V5.B16
+	WORD $0x4e75ce05 // fmla v5.2d, v16.2d, v21.2d
+	WORD $0x4efed673 // fsub v19.2d, v19.2d, v30.2d
+	WORD $0x4ee5d739 // fsub v25.2d, v25.2d, v5.2d
+	WORD $0x4e6ecff3 // fmla v19.2d, v31.2d, v14.2d
+	WORD $0x4e75ce19 // fmla v25.2d, v16.2d, v21.2d
+	FMOVQ 496(R7), F16
+	WORD $0x4e70cf94 // fmla v20.2d, v28.2d, v16.2d
+	WORD $0x4e70cfa2 // fmla v2.2d, v29.2d, v16.2d
+	WORD $0x4e7bd694 // fadd v20.2d, v20.2d, v27.2d
+	WORD $0x4e6dd442 // fadd v2.2d, v2.2d, v13.2d
+	WORD $0x4e73d694 // fadd v20.2d, v20.2d, v19.2d
+	WORD $0x4e79d442 // fadd v2.2d, v2.2d, v25.2d
+	WORD $0x6e6edd29 // fmul v9.2d, v9.2d, v14.2d
+	WORD $0x6e75def7 // fmul v23.2d, v23.2d, v21.2d
+	WORD $0x4e69cf54 // fmla v20.2d, v26.2d, v9.2d
+	WORD $0x4e77cf02 // fmla v2.2d, v24.2d, v23.2d
 	WORD $0x6ee0fbde // fneg v30.2d, v30.2d
-	WORD $0x4ee487a6 // add v6.2d, v29.2d, v4.2d
-	WORD $0x4ee487ea // add v10.2d, v31.2d, v4.2d
-	VUSHR $46, V6.D2, V13.D2
-	VUSHR $46, V10.D2, V16.D2
-	FMOVQ 528(R7), F18
-	WORD $0x6ef285ad // sub v13.2d, v13.2d, v18.2d
-	WORD $0x6ef28610 // sub v16.2d, v16.2d, v18.2d
-	FMOVQ 544(R7), F20
-	WORD $0x6eb46dad // umin v13.4s, v13.4s, v20.4s
-	VSHL $6, V13.D2, V13.D2
-	FMOVQ F13, 0(R6)
-	WORD $0x6eb46e10 // umin v16.4s, v16.4s, v20.4s
-	VSHL $6, V16.D2, V16.D2
-	FMOVQ F16, 16(R6)
-	WORD $0x4e281cc6 // and v6.16b, v6.16b, v8.16b
-	WORD $0x4e281d4a // and v10.16b, v10.16b, v8.16b
-	WORD $0x4ee6d7bd // fsub v29.2d, v29.2d, v6.2d
-	WORD $0x4eead7ff // fsub v31.2d, v31.2d, v10.2d
-	WORD $0x4e71d7bd // fadd v29.2d, v29.2d, v17.2d
-	WORD $0x4e7ed7ff // fadd v31.2d, v31.2d, v30.2d
+	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
+	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
+	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
+	WORD $0x4ee787c9 // add v9.2d, v30.2d, v7.2d
+	WORD $0x4ee784ad // add v13.2d, v5.2d, v7.2d
+	VUSHR $46, V9.D2, V14.D2
+	VUSHR $46, V13.D2, V19.D2
+	FMOVQ 528(R7), F21
+	WORD $0x6ef585ce // sub v14.2d, v14.2d, v21.2d
+	WORD $0x6ef58673 // sub v19.2d, v19.2d, v21.2d
+	FMOVQ 544(R7), F23
+	WORD $0x6eb76dce // umin v14.4s, v14.4s, v23.4s
+	VSHL $6, V14.D2, V14.D2
+	FMOVQ F14, 0(R6)
+	WORD $0x6eb76e73 // umin v19.4s, v19.4s, v23.4s
+	VSHL $6, V19.D2, V19.D2
+	FMOVQ F19, 16(R6)
+	WORD $0x4e2b1d29 // and v9.16b, v9.16b, v11.16b
+	WORD $0x4e2b1dad // and v13.16b, v13.16b, v11.16b
+	WORD $0x4ee9d7de // fsub v30.2d, v30.2d, v9.2d
+	WORD $0x4eedd4a5 // fsub v5.2d, v5.2d, v13.2d
+	WORD $0x4e74d7de // fadd v30.2d, v30.2d, v20.2d
+	WORD $0x4e62d4a5 // fadd v5.2d, v5.2d, v2.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F6
-	FMOVQ 32(R1), F10
-	WORD $0x4eca38cd // zip1 v13.2d, v6.2d, v10.2d
-	WORD $0x4eca78c6 // zip2 v6.2d, v6.2d, v10.2d
-	FMOVQ 48(R0), F10
-	FMOVQ 48(R1), F16
-	WORD $0x4ed03951 // zip1 v17.2d, v10.2d, v16.2d
-	WORD $0x4ed0794a // zip2 v10.2d, v10.2d, v16.2d
+	FMOVQ 32(R0), F2
+	FMOVQ 32(R1), F9
+	WORD $0x4ec9384d // zip1 v13.2d, v2.2d, v9.2d
+	WORD $0x4ec97842 // zip2 v2.2d, v2.2d, v9.2d
+	FMOVQ 48(R0), F9
+	FMOVQ 48(R1), F14
+	WORD $0x4ece3933 // zip1 v19.2d, v9.2d, v14.2d
+	WORD $0x4ece7929 // zip2 v9.2d, v9.2d, v14.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F16
-	FMOVQ 32(R1), F21
-	WORD $0x4ed53a16 // zip1 v22.2d, v16.2d, v21.2d
-	WORD $0x4ed57a10 // zip2 v16.2d, v16.2d, v21.2d
-	FMOVQ 48(R0), F21
-	FMOVQ 48(R1), F23
-	WORD $0x4ed73ab8 // zip1 v24.2d, v21.2d, v23.2d
-	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
-	WORD $0x4e7dcd51 // fmla v17.2d, v10.2d, v29.2d
-	WORD $0x4e7fceb8 // fmla v24.2d, v21.2d, v31.2d
-	WORD $0x4e7dce26 // fmla v6.2d, v17.2d, v29.2d
-	WORD $0x4e7fcf10 // fmla v16.2d, v24.2d, v31.2d
-	WORD $0x4e7dcccd // fmla v13.2d, v6.2d, v29.2d
-	WORD $0x4e7fce16 // fmla v22.2d, v16.2d, v31.2d
+	FMOVQ 32(R0), F14
+	FMOVQ 32(R1), F20
+	WORD $0x4ed439d8 // zip1 v24.2d, v14.2d, v20.2d
+	WORD $0x4ed479ce // zip2 v14.2d, v14.2d, v20.2d
+	FMOVQ 48(R0), F20
+	FMOVQ 48(R1), F25
+	WORD $0x4ed93a9a // zip1 v26.2d, v20.2d, v25.2d
+	WORD $0x4ed97a94 // zip2 v20.2d, v20.2d, v25.2d
+	WORD $0x4e7ecd33 // fmla v19.2d, v9.2d, v30.2d
+	WORD $0x4e65ce9a // fmla v26.2d, v20.2d, v5.2d
+	WORD $0x4e7ece62 // fmla v2.2d, v19.2d, v30.2d
+	WORD $0x4e65cf4e // fmla v14.2d, v26.2d, v5.2d
+	WORD $0x4e7ecc4d // fmla v13.2d, v2.2d, v30.2d
+	WORD $0x4e65cdd8 // fmla v24.2d, v14.2d, v5.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F6
-	FMOVQ 0(R1), F10
-	WORD $0x4eca38d0 // zip1 v16.2d, v6.2d, v10.2d
-	WORD $0x4eca78c6 // zip2 v6.2d, v6.2d, v10.2d
-	FMOVQ 16(R0), F10
-	FMOVQ 16(R1), F17
-	WORD $0x4ed13955 // zip1 v21.2d, v10.2d, v17.2d
-	WORD $0x4ed1794a // zip2 v10.2d, v10.2d, v17.2d
+	FMOVQ 0(R0), F2
+	FMOVQ 0(R1), F9
+	WORD $0x4ec9384e // zip1 v14.2d, v2.2d, v9.2d
+	WORD $0x4ec97842 // zip2 v2.2d, v2.2d, v9.2d
+	FMOVQ 16(R0), F9
+	FMOVQ 16(R1), F19
+	WORD $0x4ed33934 // zip1 v20.2d, v9.2d, v19.2d
+	WORD $0x4ed37929 // zip2 v9.2d, v9.2d, v19.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F17
-	FMOVQ 0(R1), F23
-	WORD $0x4ed73a38 // zip1 v24.2d, v17.2d, v23.2d
-	WORD $0x4ed77a31 // zip2 v17.2d, v17.2d, v23.2d
-	FMOVQ 16(R0), F23
-	FMOVQ 16(R1), F25
-	WORD $0x4ed93afa // zip1 v26.2d, v23.2d, v25.2d
-	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
-	WORD $0x4e7dcdaa // fmla v10.2d, v13.2d, v29.2d
-	WORD $0x4e7fced7 // fmla v23.2d, v22.2d, v31.2d
-	WORD $0x6e7ddfad // fmul v13.2d, v29.2d, v29.2d
-	WORD $0x6e7fdff6 // fmul v22.2d, v31.2d, v31.2d
-	WORD $0x4e6dcd46 // fmla v6.2d, v10.2d, v13.2d
-	WORD $0x4e76cef1 // fmla v17.2d, v23.2d, v22.2d
-	WORD $0x4e75cfa6 // fmla v6.2d, v29.2d, v21.2d
-	WORD $0x4e7acff1 // fmla v17.2d, v31.2d, v26.2d
-	FMOVQ 32(R7), F10
-	WORD $0x6eeae4ad // fcmgt v13.2d, v5.2d, v10.2d
-	WORD $0x6eeae475 // fcmgt v21.2d, v3.2d, v10.2d
-	WORD $0x4e6ae4a5 // fcmeq v5.2d, v5.2d, v10.2d
-	WORD $0x4e6ae463 // fcmeq v3.2d, v3.2d, v10.2d
-	FMOVQ 64(R7), F22
-	FMOVQ 48(R7), F23
-	WORD $0x6e771ec5 // bsl v5.16b, v22.16b, v23.16b
-	WORD $0x6e771ec3 // bsl v3.16b, v22.16b, v23.16b
-	WORD $0x6ead1e05 // bit v5.16b, v16.16b, v13.16b
-	WORD $0x6eb51f03 // bit v3.16b, v24.16b, v21.16b
-	WORD $0x4e2d1cc6 // and v6.16b, v6.16b, v13.16b
-	WORD $0x4e351e31 // and v17.16b, v17.16b, v21.16b
-	WORD $0x6ea71cae // bit v14.16b, v5.16b, v7.16b
-	WORD $0x6eac1c73 // bit v19.16b, v3.16b, v12.16b
-	WORD $0x6e691cc7 // bsl v7.16b, v6.16b, v9.16b
-	WORD $0x6e6f1e2c // bsl v12.16b, v17.16b, v15.16b
-	FMOVQ 224(R7), F6
-	VMOV V7.B16, V9.B16
-	FMOVQ 176(R7), F10
-	FMOVQ 192(R7), F11
-	VMOV V12.B16, V15.B16
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93a7a // zip1 v26.2d, v19.2d, v25.2d
+	WORD $0x4ed97a73 // zip2 v19.2d, v19.2d, v25.2d
+	FMOVQ 16(R0), F25
+	FMOVQ 16(R1), F27
+	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
+	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
+	WORD $0x4e7ecda9 // fmla v9.2d, v13.2d, v30.2d
+	WORD $0x4e65cf19 // fmla v25.2d, v24.2d, v5.2d
+	WORD $0x6e7edfcd // fmul v13.2d, v30.2d, v30.2d
+	WORD $0x6e65dcb8 // fmul v24.2d, v5.2d, v5.2d
+	WORD $0x4e6dcd22 // fmla v2.2d, v9.2d, v13.2d
+	WORD $0x4e78cf33 // fmla v19.2d, v25.2d, v24.2d
+	WORD $0x4e74cfc2 // fmla v2.2d, v30.2d, v20.2d
+	WORD $0x4e7cccb3 // fmla v19.2d, v5.2d, v28.2d
+	FMOVQ 32(R7), F5
+	WORD $0x6ee5e509 // fcmgt v9.2d, v8.2d, v5.2d
+	WORD $0x6ee5e4cd // fcmgt v13.2d, v6.2d, v5.2d
+	WORD $0x4e65e508 // fcmeq v8.2d, v8.2d, v5.2d
+	WORD $0x4e65e4c6 // fcmeq v6.2d, v6.2d, v5.2d
+	FMOVQ 64(R7), F20
+	FMOVQ 48(R7), F24
+	WORD $0x6e781e88 // bsl v8.16b, v20.16b, v24.16b
+	WORD $0x6e781e86 // bsl v6.16b, v20.16b, v24.16b
+	WORD $0x6ea91dc8 // bit v8.16b, v14.16b, v9.16b
+	WORD $0x6ead1f46 // bit v6.16b, v26.16b, v13.16b
+	WORD $0x4e291c42 // and v2.16b, v2.16b, v9.16b
+	WORD $0x4e2d1e73 // and v19.16b, v19.16b, v13.16b
+	WORD $0x6eaa1d11 // bit v17.16b, v8.16b, v10.16b
+	WORD $0x6eaf1cd6 // bit v22.16b, v6.16b, v15.16b
+	WORD $0x6e6c1c4a // bsl v10.16b, v2.16b, v12.16b
+	WORD $0x6e721e6f // bsl v15.16b, v19.16b, v18.16b
+	FMOVQ 1152(R7), F2
+	FMOVQ 16(R7), F5
+	FMOVQ 224(R7), F9
+	VMOV V10.B16, V12.B16
+	FMOVQ 176(R7), F13
+	FMOVQ 192(R7), F14
+	VMOV V15.B16, V18.B16
 	B resume5
 
 branch6:
+	FMOVQ 240(R7), F16
+	WORD $0x6ee0e613 // fcmgt v19.2d, v16.2d, v0.2d
+	WORD $0x6ee1e614 // fcmgt v20.2d, v16.2d, v1.2d
+	FMOVQ 256(R7), F21
+	WORD $0x6ef31cb5 // bif v21.16b, v5.16b, v19.16b
+	FMOVQ 256(R7), F23
+	WORD $0x6ef41cb7 // bif v23.16b, v5.16b, v20.16b
+	WORD $0x6e75dc00 // fmul v0.2d, v0.2d, v21.2d
+	WORD $0x6e77dc21 // fmul v1.2d, v1.2d, v23.2d
+	FMOVQ 272(R7), F21
+	WORD $0x4e331eb3 // and v19.16b, v21.16b, v19.16b
+	WORD $0x4e341eb4 // and v20.16b, v21.16b, v20.16b
+	FMOVQ 288(R7), F23
+	WORD $0x4ef78418 // add v24.2d, v0.2d, v23.2d
+	WORD $0x4ef78439 // add v25.2d, v1.2d, v23.2d
+	VUSHR $45, V24.D2, V26.D2
+	VUSHR $45, V25.D2, V27.D2
+	FMOVQ 304(R7), F28
+	WORD $0x4e3c1f5a // and v26.16b, v26.16b, v28.16b
+	WORD $0x4e3c1f7b // and v27.16b, v27.16b, v28.16b
+	WORD $0x6ebc6f5a // umin v26.4s, v26.4s, v28.4s
+	VSHL $5, V26.D2, V26.D2
+	FMOVQ F26, 0(R6)
+	WORD $0x6ebc6f7b // umin v27.4s, v27.4s, v28.4s
+	VSHL $5, V27.D2, V27.D2
+	FMOVQ F27, 16(R6)
+	VUSHR $52, V24.D2, V26.D2
+	VUSHR $52, V25.D2, V27.D2
+	FMOVQ 320(R7), F29
+	VORR V29.B16, V26.B16, V26.B16
+	VORR V29.B16, V27.B16, V27.B16
+	FMOVQ 336(R7), F30
+	WORD $0x4efed75a // fsub v26.2d, v26.2d, v30.2d
+	WORD $0x4efed77b // fsub v27.2d, v27.2d, v30.2d
+	WORD $0x4e73d75a // fadd v26.2d, v26.2d, v19.2d
+	WORD $0x4e74d77b // fadd v27.2d, v27.2d, v20.2d
+	FMOVQ 352(R7), F19
+	WORD $0x4e331f18 // and v24.16b, v24.16b, v19.16b
+	WORD $0x4e331f39 // and v25.16b, v25.16b, v19.16b
+	WORD $0x6ef88400 // sub v0.2d, v0.2d, v24.2d
+	WORD $0x6ef98421 // sub v1.2d, v1.2d, v25.2d
+	WORD $0x4ee58400 // add v0.2d, v0.2d, v5.2d
+	WORD $0x4ee58421 // add v1.2d, v1.2d, v5.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F20
+	FMOVQ 0(R1), F24
+	WORD $0x4ed83a99 // zip1 v25.2d, v20.2d, v24.2d
+	WORD $0x4ed87a94 // zip2 v20.2d, v20.2d, v24.2d
+	FMOVQ 16(R0), F24
+	FMOVQ 16(R1), F31
+	WORD $0x4edf3b18 // zip1 v24.2d, v24.2d, v31.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F31
+	FMOVQ 0(R1), F2
+	WORD $0x4ec23be3 // zip1 v3.2d, v31.2d, v2.2d
+	WORD $0x4ec27bff // zip2 v31.2d, v31.2d, v2.2d
+	FMOVQ 16(R0), F2
+	FMOVQ 16(R1), F9
+	WORD $0x4ec93842 // zip1 v2.2d, v2.2d, v9.2d
+	FMOVQ 80(R7), F9
+	WORD $0x4e78cc09 // fmla v9.2d, v0.2d, v24.2d
+	FMOVQ 80(R7), F0
+	WORD $0x4e62cc20 // fmla v0.2d, v1.2d, v2.2d
+	WORD $0x6e69dd21 // fmul v1.2d, v9.2d, v9.2d
+	WORD $0x6e60dc02 // fmul v2.2d, v0.2d, v0.2d
+	FMOVQ 368(R7), F24
+	FMOVQ 384(R7), F13
+	WORD $0x4e61cf0d // fmla v13.2d, v24.2d, v1.2d
+	FMOVQ 384(R7), F14
+	WORD $0x4e62cf0e // fmla v14.2d, v24.2d, v2.2d
+	FMOVQ 400(R7), F16
+	FMOVQ 416(R7), F19
+	WORD $0x4e61ce13 // fmla v19.2d, v16.2d, v1.2d
+	FMOVQ 416(R7), F21
+	WORD $0x4e62ce15 // fmla v21.2d, v16.2d, v2.2d
+	FMOVQ 432(R7), F16
+	WORD $0x4e61cdb0 // fmla v16.2d, v13.2d, v1.2d
+	FMOVQ 432(R7), F13
+	WORD $0x4e62cdcd // fmla v13.2d, v14.2d, v2.2d
+	FMOVQ 448(R7), F14
+	WORD $0x4e61ce6e // fmla v14.2d, v19.2d, v1.2d
+	FMOVQ 448(R7), F19
+	WORD $0x4e62ceb3 // fmla v19.2d, v21.2d, v2.2d
+	FMOVQ 0(R7), F21
+	WORD $0x4e61ce15 // fmla v21.2d, v16.2d, v1.2d
+	FMOVQ 0(R7), F16
+	WORD $0x4e62cdb0 // fmla v16.2d, v13.2d, v2.2d
+	WORD $0x4e69cdd5 // fmla v21.2d, v14.2d, v9.2d
+	WORD $0x4e60ce70 // fmla v16.2d, v19.2d, v0.2d
+	FMOVQ 464(R7), F13
+	WORD $0x4e6dcf59 // fmla v25.2d, v26.2d, v13.2d
+	WORD $0x4e6dcf63 // fmla v3.2d, v27.2d, v13.2d
+	WORD $0x4e69d72e // fadd v14.2d, v25.2d, v9.2d
+	WORD $0x4e60d473 // fadd v19.2d, v3.2d, v0.2d
+	WORD $0x4eeed739 // fsub v25.2d, v25.2d, v14.2d
+	WORD $0x4ef3d463 // fsub v3.2d, v3.2d, v19.2d
+	WORD $0x4e69d739 // fadd v25.2d, v25.2d, v9.2d
+	WORD $0x4e60d463 // fadd v3.2d, v3.2d, v0.2d
+	FMOVQ 480(R7), F13
+	WORD $0x6e6ddd37 // fmul v23.2d, v9.2d, v13.2d
+	WORD $0x6e6ddc0d // fmul v13.2d, v0.2d, v13.2d
+	VMOV V14.B16, V24.B16
+	WORD $0x4e69cef8 // fmla v24.2d, v23.2d, v9.2d
+	VMOV V19.B16, V29.B16
+	WORD $0x4e60cdbd // fmla v29.2d, v13.2d, v0.2d
+	WORD $0x4ef8d5ce // fsub v14.2d, v14.2d, v24.2d
+	WORD $0x4efdd673 // fsub v19.2d, v19.2d, v29.2d
+	WORD $0x4e69ceee // fmla v14.2d, v23.2d, v9.2d
+	WORD $0x4e60cdb3 // fmla v19.2d, v13.2d, v0.2d
+	FMOVQ 496(R7), F13
+	WORD $0x4e6dcf54 // fmla v20.2d, v26.2d, v13.2d
+	WORD $0x4e6dcf7f // fmla v31.2d, v27.2d, v13.2d
+	WORD $0x4e79d694 // fadd v20.2d, v20.2d, v25.2d
+	WORD $0x4e63d7ff // fadd v31.2d, v31.2d, v3.2d
+	WORD $0x4e6ed694 // fadd v20.2d, v20.2d, v14.2d
+	WORD $0x4e73d7ff // fadd v31.2d, v31.2d, v19.2d
+	WORD $0x6e69dc21 // fmul v1.2d, v1.2d, v9.2d
+	WORD $0x6e60dc42 // fmul v2.2d, v2.2d, v0.2d
+	WORD $0x4e61ceb4 // fmla v20.2d, v21.2d, v1.2d
+	WORD $0x4e62ce1f // fmla v31.2d, v16.2d, v2.2d
+	FMOVQ 1184(R7), F0
+	WORD $0x4e78d401 // fadd v1.2d, v0.2d, v24.2d
+	WORD $0x4e7dd402 // fadd v2.2d, v0.2d, v29.2d
+	WORD $0x4ee0d423 // fsub v3.2d, v1.2d, v0.2d
+	WORD $0x4ee0d449 // fsub v9.2d, v2.2d, v0.2d
+	WORD $0x4ee3d42e // fsub v14.2d, v1.2d, v3.2d
+	WORD $0x4ee9d450 // fsub v16.2d, v2.2d, v9.2d
+	WORD $0x4eeed40e // fsub v14.2d, v0.2d, v14.2d
+	WORD $0x4ef0d410 // fsub v16.2d, v0.2d, v16.2d
+	WORD $0x4ee3d718 // fsub v24.2d, v24.2d, v3.2d
+	WORD $0x4ee9d7bd // fsub v29.2d, v29.2d, v9.2d
+	WORD $0x4e78d5ce // fadd v14.2d, v14.2d, v24.2d
+	WORD $0x4e7dd610 // fadd v16.2d, v16.2d, v29.2d
+	FMOVQ 1200(R7), F3
+	WORD $0x4e74d474 // fadd v20.2d, v3.2d, v20.2d
+	WORD $0x4e7fd47f // fadd v31.2d, v3.2d, v31.2d
+	WORD $0x4e74d5ce // fadd v14.2d, v14.2d, v20.2d
+	WORD $0x4e7fd610 // fadd v16.2d, v16.2d, v31.2d
+	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
+	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
+	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
+	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
+	WORD $0x4ee78429 // add v9.2d, v1.2d, v7.2d
+	WORD $0x4ee78453 // add v19.2d, v2.2d, v7.2d
+	VUSHR $46, V9.D2, V20.D2
+	VUSHR $46, V19.D2, V21.D2
+	FMOVQ 528(R7), F23
+	WORD $0x6ef78694 // sub v20.2d, v20.2d, v23.2d
+	WORD $0x6ef786b5 // sub v21.2d, v21.2d, v23.2d
+	FMOVQ 544(R7), F24
+	WORD $0x6eb86e94 // umin v20.4s, v20.4s, v24.4s
+	VSHL $6, V20.D2, V20.D2
+	FMOVQ F20, 0(R6)
+	WORD $0x6eb86eb5 // umin v21.4s, v21.4s, v24.4s
+	VSHL $6, V21.D2, V21.D2
+	FMOVQ F21, 16(R6)
+	WORD $0x4e2b1d29 // and v9.16b, v9.16b, v11.16b
+	WORD $0x4e2b1e73 // and v19.16b, v19.16b, v11.16b
+	WORD $0x4ee9d421 // fsub v1.2d, v1.2d, v9.2d
+	WORD $0x4ef3d442 // fsub v2.2d, v2.2d, v19.2d
+	WORD $0x4e6ed421 // fadd v1.2d, v1.2d, v14.2d
+	WORD $0x4e70d442 // fadd v2.2d, v2.2d, v16.2d
+	MOVD $·ndtriLogTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F9
+	FMOVQ 32(R1), F14
+	WORD $0x4ece3930 // zip1 v16.2d, v9.2d, v14.2d
+	WORD $0x4ece7929 // zip2 v9.2d, v9.2d, v14.2d
+	FMOVQ 48(R0), F14
+	FMOVQ 48(R1), F19
+	WORD $0x4ed339d4 // zip1 v20.2d, v14.2d, v19.2d
+	WORD $0x4ed379ce // zip2 v14.2d, v14.2d, v19.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F19
+	FMOVQ 32(R1), F21
+	WORD $0x4ed53a79 // zip1 v25.2d, v19.2d, v21.2d
+	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
+	FMOVQ 48(R0), F21
+	FMOVQ 48(R1), F26
+	WORD $0x4eda3abb // zip1 v27.2d, v21.2d, v26.2d
+	WORD $0x4eda7ab5 // zip2 v21.2d, v21.2d, v26.2d
+	WORD $0x4e61cdd4 // fmla v20.2d, v14.2d, v1.2d
+	WORD $0x4e62cebb // fmla v27.2d, v21.2d, v2.2d
+	WORD $0x4e61ce89 // fmla v9.2d, v20.2d, v1.2d
+	WORD $0x4e62cf73 // fmla v19.2d, v27.2d, v2.2d
+	WORD $0x4e61cd30 // fmla v16.2d, v9.2d, v1.2d
+	WORD $0x4e62ce79 // fmla v25.2d, v19.2d, v2.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F9
+	FMOVQ 0(R1), F14
+	WORD $0x4ece3933 // zip1 v19.2d, v9.2d, v14.2d
+	WORD $0x4ece7929 // zip2 v9.2d, v9.2d, v14.2d
+	FMOVQ 16(R0), F14
+	FMOVQ 16(R1), F20
+	WORD $0x4ed439d5 // zip1 v21.2d, v14.2d, v20.2d
+	WORD $0x4ed479ce // zip2 v14.2d, v14.2d, v20.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F20
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3a9b // zip1 v27.2d, v20.2d, v26.2d
+	WORD $0x4eda7a94 // zip2 v20.2d, v20.2d, v26.2d
+	FMOVQ 16(R0), F26
+	FMOVQ 16(R1), F29
+	WORD $0x4edd3b5f // zip1 v31.2d, v26.2d, v29.2d
+	WORD $0x4edd7b5a // zip2 v26.2d, v26.2d, v29.2d
+	WORD $0x4e61ce0e // fmla v14.2d, v16.2d, v1.2d
+	WORD $0x4e62cf3a // fmla v26.2d, v25.2d, v2.2d
+	WORD $0x6e61dc30 // fmul v16.2d, v1.2d, v1.2d
+	WORD $0x6e62dc59 // fmul v25.2d, v2.2d, v2.2d
+	WORD $0x4e70cdc9 // fmla v9.2d, v14.2d, v16.2d
+	WORD $0x4e79cf54 // fmla v20.2d, v26.2d, v25.2d
+	WORD $0x4e75cc29 // fmla v9.2d, v1.2d, v21.2d
+	WORD $0x4e7fcc54 // fmla v20.2d, v2.2d, v31.2d
+	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
+	WORD $0x6ee0fb7b // fneg v27.2d, v27.2d
+	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
+	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
+	WORD $0x6ea41e71 // bit v17.16b, v19.16b, v4.16b
+	WORD $0x6eaa1f76 // bit v22.16b, v27.16b, v10.16b
+	WORD $0x6e6c1d24 // bsl v4.16b, v9.16b, v12.16b
+	WORD $0x6e721e8a // bsl v10.16b, v20.16b, v18.16b
+	FMOVQ 1152(R7), F2
+	FMOVQ 1168(R7), F3
+	FMOVQ 224(R7), F9
+	VMOV V4.B16, V12.B16
+	FMOVQ 176(R7), F13
+	FMOVQ 192(R7), F14
+	VMOV V10.B16, V18.B16
+	B resume7
+
+branch8:
 	FMOVQ 288(R7), F19
-	WORD $0x4ef384f4 // add v20.2d, v7.2d, v19.2d
-	WORD $0x4ef38595 // add v21.2d, v12.2d, v19.2d
-	VUSHR $45, V20.D2, V22.D2
+	WORD $0x4ef38495 // add v21.2d, v4.2d, v19.2d
+	WORD $0x4ef38556 // add v22.2d, v10.2d, v19.2d
 	VUSHR $45, V21.D2, V23.D2
-	FMOVQ 304(R7), F24
-	WORD $0x4e381ed6 // and v22.16b, v22.16b, v24.16b
-	WORD $0x4e381ef7 // and v23.16b, v23.16b, v24.16b
-	WORD $0x6eb86ed6 // umin v22.4s, v22.4s, v24.4s
-	VSHL $5, V22.D2, V22.D2
-	FMOVQ F22, 512(R6)
-	WORD $0x6eb86ef7 // umin v23.4s, v23.4s, v24.4s
+	VUSHR $45, V22.D2, V24.D2
+	FMOVQ 304(R7), F25
+	WORD $0x4e391ef7 // and v23.16b, v23.16b, v25.16b
+	WORD $0x4e391f18 // and v24.16b, v24.16b, v25.16b
+	WORD $0x6eb96ef7 // umin v23.4s, v23.4s, v25.4s
 	VSHL $5, V23.D2, V23.D2
-	FMOVQ F23, 528(R6)
-	VUSHR $52, V20.D2, V22.D2
+	FMOVQ F23, 512(R6)
+	WORD $0x6eb96f18 // umin v24.4s, v24.4s, v25.4s
+	VSHL $5, V24.D2, V24.D2
+	FMOVQ F24, 528(R6)
 	VUSHR $52, V21.D2, V23.D2
-	FMOVQ 320(R7), F27
-	VORR V27.B16, V22.B16, V22.B16
-	VORR V27.B16, V23.B16, V23.B16
-	FMOVQ 336(R7), F28
-	WORD $0x4efcd6d6 // fsub v22.2d, v22.2d, v28.2d
-	WORD $0x4efcd6f7 // fsub v23.2d, v23.2d, v28.2d
-	FMOVQ 352(R7), F31
-	WORD $0x4e3f1e94 // and v20.16b, v20.16b, v31.16b
-	WORD $0x4e3f1eb5 // and v21.16b, v21.16b, v31.16b
-	WORD $0x6ef484f4 // sub v20.2d, v7.2d, v20.2d
-	WORD $0x6ef58595 // sub v21.2d, v12.2d, v21.2d
-	WORD $0x4ef28694 // add v20.2d, v20.2d, v18.2d
-	WORD $0x4ef286b5 // add v21.2d, v21.2d, v18.2d
+	VUSHR $52, V22.D2, V24.D2
+	FMOVQ 320(R7), F26
+	VORR V26.B16, V23.B16, V23.B16
+	VORR V26.B16, V24.B16, V24.B16
+	FMOVQ 336(R7), F29
+	WORD $0x4efdd6f7 // fsub v23.2d, v23.2d, v29.2d
+	WORD $0x4efdd718 // fsub v24.2d, v24.2d, v29.2d
+	FMOVQ 352(R7), F30
+	WORD $0x4e3e1eb5 // and v21.16b, v21.16b, v30.16b
+	WORD $0x4e3e1ed6 // and v22.16b, v22.16b, v30.16b
+	WORD $0x6ef58495 // sub v21.2d, v4.2d, v21.2d
+	WORD $0x6ef68556 // sub v22.2d, v10.2d, v22.2d
+	WORD $0x4ef486b5 // add v21.2d, v21.2d, v20.2d
+	WORD $0x4ef486d6 // add v22.2d, v22.2d, v20.2d
 	MOVD $·logTable(SB), R4
 	MOVD 512(R6), R0
 	MOVD 520(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F3
-	FMOVQ 0(R1), F5
-	WORD $0x4ec53866 // zip1 v6.2d, v3.2d, v5.2d
-	WORD $0x4ec57863 // zip2 v3.2d, v3.2d, v5.2d
-	FMOVQ 16(R0), F5
-	FMOVQ 16(R1), F15
-	WORD $0x4ecf38a5 // zip1 v5.2d, v5.2d, v15.2d
+	FMOVQ 0(R0), F5
+	FMOVQ 0(R1), F6
+	WORD $0x4ec638a8 // zip1 v8.2d, v5.2d, v6.2d
+	WORD $0x4ec678a5 // zip2 v5.2d, v5.2d, v6.2d
+	FMOVQ 16(R0), F6
+	FMOVQ 16(R1), F16
+	WORD $0x4ed038c6 // zip1 v6.2d, v6.2d, v16.2d
 	MOVD 528(R6), R0
 	MOVD 536(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F15
+	FMOVQ 0(R0), F16
 	FMOVQ 0(R1), F19
-	WORD $0x4ed339f8 // zip1 v24.2d, v15.2d, v19.2d
-	WORD $0x4ed379ef // zip2 v15.2d, v15.2d, v19.2d
+	WORD $0x4ed33a19 // zip1 v25.2d, v16.2d, v19.2d
+	WORD $0x4ed37a10 // zip2 v16.2d, v16.2d, v19.2d
 	FMOVQ 16(R0), F19
-	FMOVQ 16(R1), F27
-	WORD $0x4edb3a73 // zip1 v19.2d, v19.2d, v27.2d
-	FMOVQ 80(R7), F27
-	WORD $0x4e65ce9b // fmla v27.2d, v20.2d, v5.2d
-	FMOVQ 80(R7), F5
-	WORD $0x4e73cea5 // fmla v5.2d, v21.2d, v19.2d
-	WORD $0x6e7bdf73 // fmul v19.2d, v27.2d, v27.2d
-	WORD $0x6e65dcb4 // fmul v20.2d, v5.2d, v5.2d
-	FMOVQ 368(R7), F21
-	FMOVQ 384(R7), F28
-	WORD $0x4e73cebc // fmla v28.2d, v21.2d, v19.2d
-	FMOVQ 384(R7), F31
-	WORD $0x4e74cebf // fmla v31.2d, v21.2d, v20.2d
-	FMOVQ 400(R7), F21
-	FMOVQ F0, 512(R6)
-	FMOVQ 416(R7), F0
-	WORD $0x4e73cea0 // fmla v0.2d, v21.2d, v19.2d
+	FMOVQ 16(R1), F26
+	WORD $0x4eda3a73 // zip1 v19.2d, v19.2d, v26.2d
+	FMOVQ 80(R7), F26
+	WORD $0x4e66ceba // fmla v26.2d, v21.2d, v6.2d
+	FMOVQ 80(R7), F6
+	WORD $0x4e73cec6 // fmla v6.2d, v22.2d, v19.2d
+	WORD $0x6e7adf53 // fmul v19.2d, v26.2d, v26.2d
+	WORD $0x6e66dcd5 // fmul v21.2d, v6.2d, v6.2d
+	FMOVQ 368(R7), F22
+	FMOVQ 384(R7), F29
+	WORD $0x4e73cedd // fmla v29.2d, v22.2d, v19.2d
+	FMOVQ 384(R7), F30
+	WORD $0x4e75cede // fmla v30.2d, v22.2d, v21.2d
+	FMOVQ 400(R7), F22
+	FMOVQ F1, 512(R6)
+	FMOVQ 416(R7), F1
+	WORD $0x4e73cec1 // fmla v1.2d, v22.2d, v19.2d
 	FMOVQ F2, 528(R6)
 	FMOVQ 416(R7), F2
-	WORD $0x4e74cea2 // fmla v2.2d, v21.2d, v20.2d
-	FMOVQ 432(R7), F21
-	WORD $0x4e73cf95 // fmla v21.2d, v28.2d, v19.2d
-	FMOVQ 432(R7), F28
-	WORD $0x4e74cffc // fmla v28.2d, v31.2d, v20.2d
-	FMOVQ 448(R7), F31
-	WORD $0x4e73cc1f // fmla v31.2d, v0.2d, v19.2d
-	FMOVQ 448(R7), F0
-	WORD $0x4e74cc40 // fmla v0.2d, v2.2d, v20.2d
+	WORD $0x4e75cec2 // fmla v2.2d, v22.2d, v21.2d
+	FMOVQ 432(R7), F22
+	WORD $0x4e73cfb6 // fmla v22.2d, v29.2d, v19.2d
+	FMOVQ 432(R7), F29
+	WORD $0x4e75cfdd // fmla v29.2d, v30.2d, v21.2d
+	FMOVQ 448(R7), F30
+	WORD $0x4e73cc3e // fmla v30.2d, v1.2d, v19.2d
+	FMOVQ 448(R7), F1
+	WORD $0x4e75cc41 // fmla v1.2d, v2.2d, v21.2d
 	FMOVQ 0(R7), F2
-	WORD $0x4e73cea2 // fmla v2.2d, v21.2d, v19.2d
-	FMOVQ 0(R7), F21
-	WORD $0x4e74cf95 // fmla v21.2d, v28.2d, v20.2d
-	WORD $0x4e7bcfe2 // fmla v2.2d, v31.2d, v27.2d
-	WORD $0x4e65cc15 // fmla v21.2d, v0.2d, v5.2d
-	FMOVQ 464(R7), F0
-	WORD $0x4e60cec6 // fmla v6.2d, v22.2d, v0.2d
-	WORD $0x4e60cef8 // fmla v24.2d, v23.2d, v0.2d
-	WORD $0x4e7bd4dc // fadd v28.2d, v6.2d, v27.2d
-	WORD $0x4e65d71f // fadd v31.2d, v24.2d, v5.2d
-	WORD $0x4efcd4c6 // fsub v6.2d, v6.2d, v28.2d
-	WORD $0x4effd718 // fsub v24.2d, v24.2d, v31.2d
-	WORD $0x4e7bd4c6 // fadd v6.2d, v6.2d, v27.2d
-	WORD $0x4e65d718 // fadd v24.2d, v24.2d, v5.2d
-	FMOVQ 480(R7), F0
-	FMOVQ F7, 544(R6)
-	WORD $0x6e60df67 // fmul v7.2d, v27.2d, v0.2d
-	WORD $0x6e60dca0 // fmul v0.2d, v5.2d, v0.2d
-	FMOVQ F12, 560(R6)
-	VMOV V28.B16, V12.B16
-	WORD $0x4e7bccec // fmla v12.2d, v7.2d, v27.2d
-	VMOV V31.B16, V18.B16
-	WORD $0x4e65cc12 // fmla v18.2d, v0.2d, v5.2d
-	WORD $0x4eecd79c // fsub v28.2d, v28.2d, v12.2d
-	WORD $0x4ef2d7ff // fsub v31.2d, v31.2d, v18.2d
-	WORD $0x4e7bccfc // fmla v28.2d, v7.2d, v27.2d
-	WORD $0x4e65cc1f // fmla v31.2d, v0.2d, v5.2d
-	FMOVQ 496(R7), F0
-	WORD $0x4e60cec3 // fmla v3.2d, v22.2d, v0.2d
-	WORD $0x4e60ceef // fmla v15.2d, v23.2d, v0.2d
-	WORD $0x4e66d463 // fadd v3.2d, v3.2d, v6.2d
-	WORD $0x4e78d5ef // fadd v15.2d, v15.2d, v24.2d
-	WORD $0x4e7cd463 // fadd v3.2d, v3.2d, v28.2d
-	WORD $0x4e7fd5ef // fadd v15.2d, v15.2d, v31.2d
-	WORD $0x6e7bde73 // fmul v19.2d, v19.2d, v27.2d
-	WORD $0x6e65de94 // fmul v20.2d, v20.2d, v5.2d
-	WORD $0x4e73cc43 // fmla v3.2d, v2.2d, v19.2d
-	WORD $0x4e74ceaf // fmla v15.2d, v21.2d, v20.2d
+	WORD $0x4e73cec2 // fmla v2.2d, v22.2d, v19.2d
+	FMOVQ 0(R7), F22
+	WORD $0x4e75cfb6 // fmla v22.2d, v29.2d, v21.2d
+	WORD $0x4e7acfc2 // fmla v2.2d, v30.2d, v26.2d
+	WORD $0x4e66cc36 // fmla v22.2d, v1.2d, v6.2d
+	FMOVQ 464(R7), F1
+	WORD $0x4e61cee8 // fmla v8.2d, v23.2d, v1.2d
+	WORD $0x4e61cf19 // fmla v25.2d, v24.2d, v1.2d
+	WORD $0x4e7ad51d // fadd v29.2d, v8.2d, v26.2d
+	WORD $0x4e66d73e // fadd v30.2d, v25.2d, v6.2d
+	WORD $0x4efdd508 // fsub v8.2d, v8.2d, v29.2d
+	WORD $0x4efed739 // fsub v25.2d, v25.2d, v30.2d
+	WORD $0x4e7ad508 // fadd v8.2d, v8.2d, v26.2d
+	WORD $0x4e66d739 // fadd v25.2d, v25.2d, v6.2d
+	FMOVQ 480(R7), F1
+	FMOVQ F4, 544(R6)
+	WORD $0x6e61df44 // fmul v4.2d, v26.2d, v1.2d
+	WORD $0x6e61dcc1 // fmul v1.2d, v6.2d, v1.2d
+	FMOVQ F10, 560(R6)
+	VMOV V29.B16, V10.B16
+	WORD $0x4e7acc8a // fmla v10.2d, v4.2d, v26.2d
+	VMOV V30.B16, V20.B16
+	WORD $0x4e66cc34 // fmla v20.2d, v1.2d, v6.2d
+	WORD $0x4eead7bd // fsub v29.2d, v29.2d, v10.2d
+	WORD $0x4ef4d7de // fsub v30.2d, v30.2d, v20.2d
+	WORD $0x4e7acc9d // fmla v29.2d, v4.2d, v26.2d
+	WORD $0x4e66cc3e // fmla v30.2d, v1.2d, v6.2d
+	FMOVQ 496(R7), F1
+	WORD $0x4e61cee5 // fmla v5.2d, v23.2d, v1.2d
+	WORD $0x4e61cf10 // fmla v16.2d, v24.2d, v1.2d
+	WORD $0x4e68d4a5 // fadd v5.2d, v5.2d, v8.2d
+	WORD $0x4e79d610 // fadd v16.2d, v16.2d, v25.2d
+	WORD $0x4e7dd4a5 // fadd v5.2d, v5.2d, v29.2d
+	WORD $0x4e7ed610 // fadd v16.2d, v16.2d, v30.2d
+	WORD $0x6e7ade73 // fmul v19.2d, v19.2d, v26.2d
+	WORD $0x6e66deb5 // fmul v21.2d, v21.2d, v6.2d
+	WORD $0x4e73cc45 // fmla v5.2d, v2.2d, v19.2d
+	WORD $0x4e75ced0 // fmla v16.2d, v22.2d, v21.2d
 	FMOVQ 320(R6), F2
-	WORD $0x4e6cd445 // fadd v5.2d, v2.2d, v12.2d
+	WORD $0x4e6ad444 // fadd v4.2d, v2.2d, v10.2d
 	FMOVQ 336(R6), F6
-	WORD $0x4e72d4c7 // fadd v7.2d, v6.2d, v18.2d
-	WORD $0x4ee2d4b3 // fsub v19.2d, v5.2d, v2.2d
-	WORD $0x4ee6d4f4 // fsub v20.2d, v7.2d, v6.2d
-	WORD $0x4ef3d4b5 // fsub v21.2d, v5.2d, v19.2d
-	WORD $0x4ef4d4f6 // fsub v22.2d, v7.2d, v20.2d
-	WORD $0x4ef5d442 // fsub v2.2d, v2.2d, v21.2d
-	WORD $0x4ef6d4c6 // fsub v6.2d, v6.2d, v22.2d
-	WORD $0x4ef3d58c // fsub v12.2d, v12.2d, v19.2d
-	WORD $0x4ef4d652 // fsub v18.2d, v18.2d, v20.2d
-	WORD $0x4e6cd442 // fadd v2.2d, v2.2d, v12.2d
-	WORD $0x4e72d4c6 // fadd v6.2d, v6.2d, v18.2d
-	FMOVQ 352(R6), F12
-	WORD $0x4e63d58c // fadd v12.2d, v12.2d, v3.2d
-	FMOVQ 304(R6), F3
-	WORD $0x4e6fd463 // fadd v3.2d, v3.2d, v15.2d
-	WORD $0x4e6cd442 // fadd v2.2d, v2.2d, v12.2d
-	WORD $0x4e63d4c6 // fadd v6.2d, v6.2d, v3.2d
-	WORD $0x4e62d4a3 // fadd v3.2d, v5.2d, v2.2d
-	WORD $0x4e66d4ec // fadd v12.2d, v7.2d, v6.2d
-	WORD $0x4ee5d46f // fsub v15.2d, v3.2d, v5.2d
-	WORD $0x4ee7d592 // fsub v18.2d, v12.2d, v7.2d
-	WORD $0x4eefd473 // fsub v19.2d, v3.2d, v15.2d
-	WORD $0x4ef2d594 // fsub v20.2d, v12.2d, v18.2d
-	WORD $0x4ef3d4a5 // fsub v5.2d, v5.2d, v19.2d
-	WORD $0x4ef4d4e7 // fsub v7.2d, v7.2d, v20.2d
-	WORD $0x4eefd442 // fsub v2.2d, v2.2d, v15.2d
-	WORD $0x4ef2d4c6 // fsub v6.2d, v6.2d, v18.2d
-	WORD $0x4e62d4a5 // fadd v5.2d, v5.2d, v2.2d
-	WORD $0x4e66d4e7 // fadd v7.2d, v7.2d, v6.2d
-	WORD $0x4ee0f862 // fabs v2.2d, v3.2d
-	WORD $0x4ee0f986 // fabs v6.2d, v12.2d
-	FMOVQ 816(R7), F15
-	WORD $0x6ee2e5e2 // fcmgt v2.2d, v15.2d, v2.2d
-	WORD $0x6ee6e5e6 // fcmgt v6.2d, v15.2d, v6.2d
-	WORD $0x4e221ca5 // and v5.16b, v5.16b, v2.16b
-	WORD $0x4e261ce7 // and v7.16b, v7.16b, v6.16b
-	WORD $0x4ee3f5e3 // fmin v3.2d, v15.2d, v3.2d
-	WORD $0x4eecf5ec // fmin v12.2d, v15.2d, v12.2d
-	FMOVQ 832(R7), F2
-	WORD $0x4e63f443 // fmax v3.2d, v2.2d, v3.2d
-	WORD $0x4e6cf44c // fmax v12.2d, v2.2d, v12.2d
-	FMOVQ 992(R7), F6
-	FMOVQ 1008(R7), F18
-	WORD $0x4e66cc72 // fmla v18.2d, v3.2d, v6.2d
-	FMOVQ 1008(R7), F19
-	WORD $0x4e66cd93 // fmla v19.2d, v12.2d, v6.2d
-	FMOVQ 1024(R7), F20
-	WORD $0x4e341e55 // and v21.16b, v18.16b, v20.16b
-	VSHL $4, V21.D2, V21.D2
-	FMOVQ F21, 304(R6)
-	WORD $0x4e341e75 // and v21.16b, v19.16b, v20.16b
-	VSHL $4, V21.D2, V21.D2
-	FMOVQ F21, 320(R6)
-	FMOVQ 1008(R7), F21
-	WORD $0x4ef5d656 // fsub v22.2d, v18.2d, v21.2d
-	WORD $0x4ef5d677 // fsub v23.2d, v19.2d, v21.2d
-	FMOVQ 1040(R7), F24
-	WORD $0x4ef8cec3 // fmls v3.2d, v22.2d, v24.2d
-	WORD $0x4ef8ceec // fmls v12.2d, v23.2d, v24.2d
-	FMOVQ 1056(R7), F27
-	WORD $0x4efbcec5 // fmls v5.2d, v22.2d, v27.2d
-	WORD $0x4efbcee7 // fmls v7.2d, v23.2d, v27.2d
+	WORD $0x4e74d4c8 // fadd v8.2d, v6.2d, v20.2d
+	WORD $0x4ee2d493 // fsub v19.2d, v4.2d, v2.2d
+	WORD $0x4ee6d515 // fsub v21.2d, v8.2d, v6.2d
+	WORD $0x4ef3d496 // fsub v22.2d, v4.2d, v19.2d
+	WORD $0x4ef5d517 // fsub v23.2d, v8.2d, v21.2d
+	WORD $0x4ef6d442 // fsub v2.2d, v2.2d, v22.2d
+	WORD $0x4ef7d4c6 // fsub v6.2d, v6.2d, v23.2d
+	WORD $0x4ef3d54a // fsub v10.2d, v10.2d, v19.2d
+	WORD $0x4ef5d694 // fsub v20.2d, v20.2d, v21.2d
+	WORD $0x4e6ad442 // fadd v2.2d, v2.2d, v10.2d
+	WORD $0x4e74d4c6 // fadd v6.2d, v6.2d, v20.2d
+	FMOVQ 352(R6), F10
+	WORD $0x4e65d54a // fadd v10.2d, v10.2d, v5.2d
+	FMOVQ 304(R6), F5
+	WORD $0x4e70d4a5 // fadd v5.2d, v5.2d, v16.2d
+	WORD $0x4e6ad442 // fadd v2.2d, v2.2d, v10.2d
+	WORD $0x4e65d4c6 // fadd v6.2d, v6.2d, v5.2d
+	WORD $0x4e62d485 // fadd v5.2d, v4.2d, v2.2d
+	WORD $0x4e66d50a // fadd v10.2d, v8.2d, v6.2d
+	WORD $0x4ee4d4b0 // fsub v16.2d, v5.2d, v4.2d
+	WORD $0x4ee8d553 // fsub v19.2d, v10.2d, v8.2d
+	WORD $0x4ef0d4b4 // fsub v20.2d, v5.2d, v16.2d
+	WORD $0x4ef3d555 // fsub v21.2d, v10.2d, v19.2d
+	WORD $0x4ef4d484 // fsub v4.2d, v4.2d, v20.2d
+	WORD $0x4ef5d508 // fsub v8.2d, v8.2d, v21.2d
+	WORD $0x4ef0d442 // fsub v2.2d, v2.2d, v16.2d
+	WORD $0x4ef3d4c6 // fsub v6.2d, v6.2d, v19.2d
+	WORD $0x4e62d484 // fadd v4.2d, v4.2d, v2.2d
+	WORD $0x4e66d508 // fadd v8.2d, v8.2d, v6.2d
+	WORD $0x4ee0f8a2 // fabs v2.2d, v5.2d
+	WORD $0x4ee0f946 // fabs v6.2d, v10.2d
+	FMOVQ 784(R7), F16
+	WORD $0x6ee2e602 // fcmgt v2.2d, v16.2d, v2.2d
+	WORD $0x6ee6e606 // fcmgt v6.2d, v16.2d, v6.2d
+	WORD $0x4e221c84 // and v4.16b, v4.16b, v2.16b
+	WORD $0x4e261d08 // and v8.16b, v8.16b, v6.16b
+	WORD $0x4ee5f605 // fmin v5.2d, v16.2d, v5.2d
+	WORD $0x4eeaf60a // fmin v10.2d, v16.2d, v10.2d
+	FMOVQ 800(R7), F2
+	WORD $0x4e65f445 // fmax v5.2d, v2.2d, v5.2d
+	WORD $0x4e6af44a // fmax v10.2d, v2.2d, v10.2d
+	FMOVQ 960(R7), F6
+	FMOVQ 976(R7), F19
+	WORD $0x4e66ccb3 // fmla v19.2d, v5.2d, v6.2d
+	FMOVQ 976(R7), F20
+	WORD $0x4e66cd54 // fmla v20.2d, v10.2d, v6.2d
+	FMOVQ 992(R7), F21
+	WORD $0x4e351e76 // and v22.16b, v19.16b, v21.16b
+	VSHL $4, V22.D2, V22.D2
+	FMOVQ F22, 304(R6)
+	WORD $0x4e351e96 // and v22.16b, v20.16b, v21.16b
+	VSHL $4, V22.D2, V22.D2
+	FMOVQ F22, 320(R6)
+	FMOVQ 976(R7), F22
+	WORD $0x4ef6d677 // fsub v23.2d, v19.2d, v22.2d
+	WORD $0x4ef6d698 // fsub v24.2d, v20.2d, v22.2d
+	FMOVQ 1008(R7), F25
+	WORD $0x4ef9cee5 // fmls v5.2d, v23.2d, v25.2d
+	WORD $0x4ef9cf0a // fmls v10.2d, v24.2d, v25.2d
+	FMOVQ 1024(R7), F26
+	WORD $0x4efacee4 // fmls v4.2d, v23.2d, v26.2d
+	WORD $0x4efacf08 // fmls v8.2d, v24.2d, v26.2d
 	MOVD $·coarseExpTable(SB), R4
 	MOVD 304(R6), R0
 	MOVD 312(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F22
-	FMOVQ 0(R1), F23
-	WORD $0x4ed73adc // zip1 v28.2d, v22.2d, v23.2d
-	WORD $0x4ed77ad6 // zip2 v22.2d, v22.2d, v23.2d
+	FMOVQ 0(R0), F23
+	FMOVQ 0(R1), F24
+	WORD $0x4ed83afd // zip1 v29.2d, v23.2d, v24.2d
+	WORD $0x4ed87af7 // zip2 v23.2d, v23.2d, v24.2d
 	MOVD 320(R6), R0
 	MOVD 328(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F23
-	FMOVQ 0(R1), F31
-	WORD $0x4edf3ae0 // zip1 v0.2d, v23.2d, v31.2d
-	WORD $0x4edf7af7 // zip2 v23.2d, v23.2d, v31.2d
-	VUSHR $4, V18.D2, V18.D2
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F30
+	WORD $0x4ede3b01 // zip1 v1.2d, v24.2d, v30.2d
+	WORD $0x4ede7b18 // zip2 v24.2d, v24.2d, v30.2d
 	VUSHR $4, V19.D2, V19.D2
-	WORD $0x4e65d463 // fadd v3.2d, v3.2d, v5.2d
-	WORD $0x4e67d58c // fadd v12.2d, v12.2d, v7.2d
-	WORD $0x6e63dc65 // fmul v5.2d, v3.2d, v3.2d
-	WORD $0x6e6cdd87 // fmul v7.2d, v12.2d, v12.2d
-	FMOVQ 1072(R7), F31
-	FMOVQ 1088(R7), F2
-	WORD $0x4e65cfe2 // fmla v2.2d, v31.2d, v5.2d
-	FMOVQ 1088(R7), F6
-	WORD $0x4e67cfe6 // fmla v6.2d, v31.2d, v7.2d
-	FMOVQ 1104(R7), F15
-	FMOVQ 1120(R7), F20
-	WORD $0x4e65cdf4 // fmla v20.2d, v15.2d, v5.2d
+	VUSHR $4, V20.D2, V20.D2
+	WORD $0x4e64d4a5 // fadd v5.2d, v5.2d, v4.2d
+	WORD $0x4e68d54a // fadd v10.2d, v10.2d, v8.2d
+	WORD $0x6e65dca4 // fmul v4.2d, v5.2d, v5.2d
+	WORD $0x6e6add48 // fmul v8.2d, v10.2d, v10.2d
+	FMOVQ 1040(R7), F30
+	FMOVQ 1056(R7), F2
+	WORD $0x4e64cfc2 // fmla v2.2d, v30.2d, v4.2d
+	FMOVQ 1056(R7), F6
+	WORD $0x4e68cfc6 // fmla v6.2d, v30.2d, v8.2d
+	FMOVQ 1072(R7), F16
+	FMOVQ 1088(R7), F21
+	WORD $0x4e64ce15 // fmla v21.2d, v16.2d, v4.2d
+	FMOVQ 1088(R7), F22
+	WORD $0x4e68ce16 // fmla v22.2d, v16.2d, v8.2d
+	FMOVQ 1104(R7), F16
+	WORD $0x4e64cc50 // fmla v16.2d, v2.2d, v4.2d
+	FMOVQ 1104(R7), F2
+	WORD $0x4e68ccc2 // fmla v2.2d, v6.2d, v8.2d
+	FMOVQ 1120(R7), F6
+	WORD $0x4e64cea6 // fmla v6.2d, v21.2d, v4.2d
 	FMOVQ 1120(R7), F21
-	WORD $0x4e67cdf5 // fmla v21.2d, v15.2d, v7.2d
-	FMOVQ 1136(R7), F15
-	WORD $0x4e65cc4f // fmla v15.2d, v2.2d, v5.2d
-	FMOVQ 1136(R7), F2
-	WORD $0x4e67ccc2 // fmla v2.2d, v6.2d, v7.2d
-	FMOVQ 1152(R7), F6
-	WORD $0x4e65ce86 // fmla v6.2d, v20.2d, v5.2d
-	FMOVQ 1152(R7), F20
-	WORD $0x4e67ceb4 // fmla v20.2d, v21.2d, v7.2d
-	WORD $0x4e63cde6 // fmla v6.2d, v15.2d, v3.2d
-	WORD $0x4e6ccc54 // fmla v20.2d, v2.2d, v12.2d
-	WORD $0x4e65ccc3 // fmla v3.2d, v6.2d, v5.2d
-	WORD $0x4e67ce8c // fmla v12.2d, v20.2d, v7.2d
-	WORD $0x4e63cf96 // fmla v22.2d, v28.2d, v3.2d
-	WORD $0x4e6ccc17 // fmla v23.2d, v0.2d, v12.2d
-	WORD $0x4e76d79c // fadd v28.2d, v28.2d, v22.2d
-	WORD $0x4e77d400 // fadd v0.2d, v0.2d, v23.2d
-	VUSHR $1, V18.D2, V2.D2
-	VUSHR $1, V19.D2, V3.D2
+	WORD $0x4e68ced5 // fmla v21.2d, v22.2d, v8.2d
+	WORD $0x4e65ce06 // fmla v6.2d, v16.2d, v5.2d
+	WORD $0x4e6acc55 // fmla v21.2d, v2.2d, v10.2d
+	WORD $0x4e64ccc5 // fmla v5.2d, v6.2d, v4.2d
+	WORD $0x4e68ceaa // fmla v10.2d, v21.2d, v8.2d
+	WORD $0x4e65cfb7 // fmla v23.2d, v29.2d, v5.2d
+	WORD $0x4e6acc38 // fmla v24.2d, v1.2d, v10.2d
+	WORD $0x4e77d7bd // fadd v29.2d, v29.2d, v23.2d
+	WORD $0x4e78d421 // fadd v1.2d, v1.2d, v24.2d
+	VUSHR $1, V19.D2, V2.D2
+	VUSHR $1, V20.D2, V4.D2
 	VSHL $52, V2.D2, V2.D2
-	VSHL $52, V3.D2, V3.D2
-	WORD $0x6e62df9c // fmul v28.2d, v28.2d, v2.2d
-	WORD $0x6e63dc00 // fmul v0.2d, v0.2d, v3.2d
-	VSHL $52, V18.D2, V18.D2
+	VSHL $52, V4.D2, V4.D2
+	WORD $0x6e62dfbd // fmul v29.2d, v29.2d, v2.2d
+	WORD $0x6e64dc21 // fmul v1.2d, v1.2d, v4.2d
 	VSHL $52, V19.D2, V19.D2
-	WORD $0x6ee28652 // sub v18.2d, v18.2d, v2.2d
-	WORD $0x6ee38673 // sub v19.2d, v19.2d, v3.2d
-	WORD $0x6e72df9c // fmul v28.2d, v28.2d, v18.2d
-	WORD $0x6e73dc00 // fmul v0.2d, v0.2d, v19.2d
-	WORD $0x6e301f9c // eor v28.16b, v28.16b, v16.16b
-	WORD $0x6e311c00 // eor v0.16b, v0.16b, v17.16b
-	WORD $0x6e681f89 // bsl v9.16b, v28.16b, v8.16b
-	WORD $0x6e6e1c0d // bsl v13.16b, v0.16b, v14.16b
-	FMOVQ 512(R6), F0
+	VSHL $52, V20.D2, V20.D2
+	WORD $0x6ee28673 // sub v19.2d, v19.2d, v2.2d
+	WORD $0x6ee48694 // sub v20.2d, v20.2d, v4.2d
+	WORD $0x6e73dfbd // fmul v29.2d, v29.2d, v19.2d
+	WORD $0x6e74dc21 // fmul v1.2d, v1.2d, v20.2d
+	WORD $0x6e2b1fbd // eor v29.16b, v29.16b, v11.16b
+	WORD $0x6e321c21 // eor v1.16b, v1.16b, v18.16b
+	WORD $0x6e691fac // bsl v12.16b, v29.16b, v9.16b
+	WORD $0x6e711c2f // bsl v15.16b, v1.16b, v17.16b
+	FMOVQ 512(R6), F1
 	FMOVQ 528(R6), F2
-	FMOVQ 128(R7), F3
-	FMOVQ 912(R7), F5
-	FMOVQ 64(R7), F6
-	FMOVQ 544(R6), F7
-	VMOV V9.B16, V8.B16
-	FMOVQ 560(R6), F12
-	VMOV V13.B16, V14.B16
-	FMOVQ 976(R7), F15
-	FMOVQ 16(R7), F18
-	B resume7
+	FMOVQ 544(R6), F4
+	FMOVQ 880(R7), F5
+	FMOVQ 128(R7), F6
+	FMOVQ 64(R7), F8
+	VMOV V12.B16, V9.B16
+	FMOVQ 560(R6), F10
+	FMOVQ 944(R7), F16
+	VMOV V15.B16, V17.B16
+	FMOVQ 16(R7), F20
+	B resume9
 
-branch8:
-	WORD $0x6ef3e515 // fcmgt v21.2d, v8.2d, v19.2d
-	WORD $0x6e681e75 // bsl v21.16b, v19.16b, v8.16b
-	WORD $0x6ef4e5d6 // fcmgt v22.2d, v14.2d, v20.2d
-	WORD $0x6e6e1e96 // bsl v22.16b, v20.16b, v14.16b
-	WORD $0x6ef5e537 // fcmgt v23.2d, v9.2d, v21.2d
-	WORD $0x6e751d37 // bsl v23.16b, v9.16b, v21.16b
-	WORD $0x6ef6e5b5 // fcmgt v21.2d, v13.2d, v22.2d
-	WORD $0x6e761db5 // bsl v21.16b, v13.16b, v22.16b
-	WORD $0x4ee0faf6 // fabs v22.2d, v23.2d
-	WORD $0x4ee0fab8 // fabs v24.2d, v21.2d
-	WORD $0x4e67d6db // fadd v27.2d, v22.2d, v7.2d
-	WORD $0x4e6cd71c // fadd v28.2d, v24.2d, v12.2d
-	WORD $0x4ef6d77f // fsub v31.2d, v27.2d, v22.2d
-	WORD $0x4ef8d783 // fsub v3.2d, v28.2d, v24.2d
-	WORD $0x4effd765 // fsub v5.2d, v27.2d, v31.2d
-	WORD $0x4ee3d786 // fsub v6.2d, v28.2d, v3.2d
-	WORD $0x4ee5d6d6 // fsub v22.2d, v22.2d, v5.2d
-	WORD $0x4ee6d718 // fsub v24.2d, v24.2d, v6.2d
-	WORD $0x4effd4e7 // fsub v7.2d, v7.2d, v31.2d
-	WORD $0x4ee3d58c // fsub v12.2d, v12.2d, v3.2d
-	WORD $0x4e67d6d6 // fadd v22.2d, v22.2d, v7.2d
-	WORD $0x4e6cd718 // fadd v24.2d, v24.2d, v12.2d
-	FMOVQ 240(R7), F3
-	WORD $0x6efbe465 // fcmgt v5.2d, v3.2d, v27.2d
-	WORD $0x6efce466 // fcmgt v6.2d, v3.2d, v28.2d
-	FMOVQ 256(R7), F7
-	WORD $0x6ee51e47 // bif v7.16b, v18.16b, v5.16b
-	FMOVQ 256(R7), F12
-	WORD $0x6ee61e4c // bif v12.16b, v18.16b, v6.16b
-	WORD $0x6e67df67 // fmul v7.2d, v27.2d, v7.2d
-	WORD $0x6e6cdf8c // fmul v12.2d, v28.2d, v12.2d
-	FMOVQ 272(R7), F31
-	WORD $0x4e251fe5 // and v5.16b, v31.16b, v5.16b
-	WORD $0x4e261fe6 // and v6.16b, v31.16b, v6.16b
-	FMOVQ 288(R7), F15
-	FMOVQ F20, 304(R6)
-	WORD $0x4eef84f4 // add v20.2d, v7.2d, v15.2d
+branch10:
+	WORD $0x6ef3e536 // fcmgt v22.2d, v9.2d, v19.2d
+	WORD $0x6e691e76 // bsl v22.16b, v19.16b, v9.16b
+	WORD $0x6ef5e637 // fcmgt v23.2d, v17.2d, v21.2d
+	WORD $0x6e711eb7 // bsl v23.16b, v21.16b, v17.16b
+	WORD $0x6ef6e578 // fcmgt v24.2d, v11.2d, v22.2d
+	WORD $0x6e761d78 // bsl v24.16b, v11.16b, v22.16b
+	WORD $0x6ef7e596 // fcmgt v22.2d, v12.2d, v23.2d
+	WORD $0x6e771d96 // bsl v22.16b, v12.16b, v23.16b
+	WORD $0x4ee0fb17 // fabs v23.2d, v24.2d
+	WORD $0x4ee0fad9 // fabs v25.2d, v22.2d
+	WORD $0x4e64d6fa // fadd v26.2d, v23.2d, v4.2d
+	WORD $0x4e6ad73d // fadd v29.2d, v25.2d, v10.2d
+	WORD $0x4ef7d75e // fsub v30.2d, v26.2d, v23.2d
+	WORD $0x4ef9d7a5 // fsub v5.2d, v29.2d, v25.2d
+	WORD $0x4efed746 // fsub v6.2d, v26.2d, v30.2d
+	WORD $0x4ee5d7a8 // fsub v8.2d, v29.2d, v5.2d
+	WORD $0x4ee6d6f7 // fsub v23.2d, v23.2d, v6.2d
+	WORD $0x4ee8d739 // fsub v25.2d, v25.2d, v8.2d
+	WORD $0x4efed484 // fsub v4.2d, v4.2d, v30.2d
+	WORD $0x4ee5d54a // fsub v10.2d, v10.2d, v5.2d
+	WORD $0x4e64d6f7 // fadd v23.2d, v23.2d, v4.2d
+	WORD $0x4e6ad739 // fadd v25.2d, v25.2d, v10.2d
+	FMOVQ 240(R7), F4
+	WORD $0x6efae485 // fcmgt v5.2d, v4.2d, v26.2d
+	WORD $0x6efde486 // fcmgt v6.2d, v4.2d, v29.2d
+	FMOVQ 256(R7), F8
+	WORD $0x6ee51e88 // bif v8.16b, v20.16b, v5.16b
+	FMOVQ 256(R7), F10
+	WORD $0x6ee61e8a // bif v10.16b, v20.16b, v6.16b
+	WORD $0x6e68df48 // fmul v8.2d, v26.2d, v8.2d
+	WORD $0x6e6adfaa // fmul v10.2d, v29.2d, v10.2d
+	FMOVQ 272(R7), F30
+	WORD $0x4e251fc5 // and v5.16b, v30.16b, v5.16b
+	WORD $0x4e261fc6 // and v6.16b, v30.16b, v6.16b
+	FMOVQ 288(R7), F16
+	FMOVQ F21, 304(R6)
+	WORD $0x4ef08515 // add v21.2d, v8.2d, v16.2d
 	FMOVQ F19, 320(R6)
-	WORD $0x4eef8593 // add v19.2d, v12.2d, v15.2d
-	FMOVQ F13, 336(R6)
-	VUSHR $45, V20.D2, V13.D2
-	FMOVQ F9, 352(R6)
-	VUSHR $45, V19.D2, V9.D2
-	FMOVQ F11, 512(R6)
-	FMOVQ 304(R7), F11
-	WORD $0x4e2b1dad // and v13.16b, v13.16b, v11.16b
-	WORD $0x4e2b1d29 // and v9.16b, v9.16b, v11.16b
-	WORD $0x6eab6dad // umin v13.4s, v13.4s, v11.4s
-	VSHL $5, V13.D2, V13.D2
-	FMOVQ F13, 528(R6)
-	WORD $0x6eab6d29 // umin v9.4s, v9.4s, v11.4s
-	VSHL $5, V9.D2, V9.D2
-	FMOVQ F9, 544(R6)
-	VUSHR $52, V20.D2, V9.D2
-	VUSHR $52, V19.D2, V13.D2
-	FMOVQ F10, 560(R6)
-	FMOVQ 320(R7), F10
-	VORR V10.B16, V9.B16, V9.B16
-	VORR V10.B16, V13.B16, V13.B16
-	FMOVQ F26, 576(R6)
-	FMOVQ 336(R7), F26
-	WORD $0x4efad529 // fsub v9.2d, v9.2d, v26.2d
-	WORD $0x4efad5ad // fsub v13.2d, v13.2d, v26.2d
-	WORD $0x4e65d529 // fadd v9.2d, v9.2d, v5.2d
-	WORD $0x4e66d5ad // fadd v13.2d, v13.2d, v6.2d
+	WORD $0x4ef08553 // add v19.2d, v10.2d, v16.2d
+	FMOVQ F12, 336(R6)
+	VUSHR $45, V21.D2, V12.D2
+	FMOVQ F11, 352(R6)
+	VUSHR $45, V19.D2, V11.D2
+	FMOVQ F13, 512(R6)
+	FMOVQ 304(R7), F13
+	WORD $0x4e2d1d8c // and v12.16b, v12.16b, v13.16b
+	WORD $0x4e2d1d6b // and v11.16b, v11.16b, v13.16b
+	WORD $0x6ead6d8c // umin v12.4s, v12.4s, v13.4s
+	VSHL $5, V12.D2, V12.D2
+	FMOVQ F12, 528(R6)
+	WORD $0x6ead6d6b // umin v11.4s, v11.4s, v13.4s
+	VSHL $5, V11.D2, V11.D2
+	FMOVQ F11, 544(R6)
+	VUSHR $52, V21.D2, V11.D2
+	VUSHR $52, V19.D2, V12.D2
+	FMOVQ F0, 560(R6)
+	FMOVQ 320(R7), F0
+	VORR V0.B16, V11.B16, V11.B16
+	VORR V0.B16, V12.B16, V12.B16
+	FMOVQ F28, 576(R6)
+	FMOVQ 336(R7), F28
+	WORD $0x4efcd56b // fsub v11.2d, v11.2d, v28.2d
+	WORD $0x4efcd58c // fsub v12.2d, v12.2d, v28.2d
+	WORD $0x4e65d56b // fadd v11.2d, v11.2d, v5.2d
+	WORD $0x4e66d58c // fadd v12.2d, v12.2d, v6.2d
 	FMOVQ 352(R7), F5
-	WORD $0x4e251e94 // and v20.16b, v20.16b, v5.16b
+	WORD $0x4e251eb5 // and v21.16b, v21.16b, v5.16b
 	WORD $0x4e251e73 // and v19.16b, v19.16b, v5.16b
-	WORD $0x6ef484e7 // sub v7.2d, v7.2d, v20.2d
-	WORD $0x6ef3858c // sub v12.2d, v12.2d, v19.2d
-	WORD $0x4ef284e7 // add v7.2d, v7.2d, v18.2d
-	WORD $0x4ef2858c // add v12.2d, v12.2d, v18.2d
+	WORD $0x6ef58508 // sub v8.2d, v8.2d, v21.2d
+	WORD $0x6ef3854a // sub v10.2d, v10.2d, v19.2d
+	WORD $0x4ef48508 // add v8.2d, v8.2d, v20.2d
+	WORD $0x4ef4854a // add v10.2d, v10.2d, v20.2d
 	MOVD $·logTable(SB), R4
 	MOVD 528(R6), R0
 	MOVD 536(R6), R1
@@ -12285,253 +12550,253 @@ branch8:
 	ADD R4, R1
 	FMOVQ 0(R0), F6
 	FMOVQ 0(R1), F19
-	WORD $0x4ed338d4 // zip1 v20.2d, v6.2d, v19.2d
+	WORD $0x4ed338d5 // zip1 v21.2d, v6.2d, v19.2d
 	WORD $0x4ed378c6 // zip2 v6.2d, v6.2d, v19.2d
 	FMOVQ 16(R0), F19
-	FMOVQ F25, 528(R6)
-	FMOVQ 16(R1), F25
-	WORD $0x4ed93a73 // zip1 v19.2d, v19.2d, v25.2d
+	FMOVQ F27, 528(R6)
+	FMOVQ 16(R1), F27
+	WORD $0x4edb3a73 // zip1 v19.2d, v19.2d, v27.2d
 	MOVD 544(R6), R0
 	MOVD 552(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F25
-	FMOVQ F4, 544(R6)
-	FMOVQ 0(R1), F4
-	FMOVQ F1, 592(R6)
-	WORD $0x4ec43b21 // zip1 v1.2d, v25.2d, v4.2d
-	WORD $0x4ec47b39 // zip2 v25.2d, v25.2d, v4.2d
-	FMOVQ 16(R0), F4
-	FMOVQ F30, 608(R6)
-	FMOVQ 16(R1), F30
-	WORD $0x4ede3884 // zip1 v4.2d, v4.2d, v30.2d
-	FMOVQ 80(R7), F30
-	WORD $0x4e73ccfe // fmla v30.2d, v7.2d, v19.2d
-	FMOVQ 80(R7), F7
-	WORD $0x4e64cd87 // fmla v7.2d, v12.2d, v4.2d
-	WORD $0x6e7edfc4 // fmul v4.2d, v30.2d, v30.2d
-	WORD $0x6e67dcec // fmul v12.2d, v7.2d, v7.2d
+	FMOVQ 0(R0), F27
+	FMOVQ F7, 544(R6)
+	FMOVQ 0(R1), F7
+	FMOVQ F3, 592(R6)
+	WORD $0x4ec73b63 // zip1 v3.2d, v27.2d, v7.2d
+	WORD $0x4ec77b7b // zip2 v27.2d, v27.2d, v7.2d
+	FMOVQ 16(R0), F7
+	FMOVQ F31, 608(R6)
+	FMOVQ 16(R1), F31
+	WORD $0x4edf38e7 // zip1 v7.2d, v7.2d, v31.2d
+	FMOVQ 80(R7), F31
+	WORD $0x4e73cd1f // fmla v31.2d, v8.2d, v19.2d
+	FMOVQ 80(R7), F8
+	WORD $0x4e67cd48 // fmla v8.2d, v10.2d, v7.2d
+	WORD $0x6e7fdfe7 // fmul v7.2d, v31.2d, v31.2d
+	WORD $0x6e68dd0a // fmul v10.2d, v8.2d, v8.2d
 	FMOVQ 368(R7), F19
-	FMOVQ F29, 624(R6)
-	FMOVQ 384(R7), F29
-	WORD $0x4e64ce7d // fmla v29.2d, v19.2d, v4.2d
-	FMOVQ F14, 640(R6)
+	FMOVQ F14, 624(R6)
 	FMOVQ 384(R7), F14
-	WORD $0x4e6cce6e // fmla v14.2d, v19.2d, v12.2d
+	WORD $0x4e67ce6e // fmla v14.2d, v19.2d, v7.2d
+	FMOVQ F17, 640(R6)
+	FMOVQ 384(R7), F17
+	WORD $0x4e6ace71 // fmla v17.2d, v19.2d, v10.2d
 	FMOVQ 400(R7), F19
-	FMOVQ F17, 656(R6)
-	FMOVQ 416(R7), F17
-	WORD $0x4e64ce71 // fmla v17.2d, v19.2d, v4.2d
-	FMOVQ F8, 672(R6)
-	FMOVQ 416(R7), F8
-	WORD $0x4e6cce68 // fmla v8.2d, v19.2d, v12.2d
+	FMOVQ F18, 656(R6)
+	FMOVQ 416(R7), F18
+	WORD $0x4e67ce72 // fmla v18.2d, v19.2d, v7.2d
+	FMOVQ F9, 672(R6)
+	FMOVQ 416(R7), F9
+	WORD $0x4e6ace69 // fmla v9.2d, v19.2d, v10.2d
 	FMOVQ 432(R7), F19
-	WORD $0x4e64cfb3 // fmla v19.2d, v29.2d, v4.2d
-	FMOVQ 432(R7), F29
-	WORD $0x4e6ccddd // fmla v29.2d, v14.2d, v12.2d
-	FMOVQ 448(R7), F14
-	WORD $0x4e64ce2e // fmla v14.2d, v17.2d, v4.2d
+	WORD $0x4e67cdd3 // fmla v19.2d, v14.2d, v7.2d
+	FMOVQ 432(R7), F14
+	WORD $0x4e6ace2e // fmla v14.2d, v17.2d, v10.2d
 	FMOVQ 448(R7), F17
-	WORD $0x4e6ccd11 // fmla v17.2d, v8.2d, v12.2d
-	FMOVQ 0(R7), F8
-	WORD $0x4e64ce68 // fmla v8.2d, v19.2d, v4.2d
+	WORD $0x4e67ce51 // fmla v17.2d, v18.2d, v7.2d
+	FMOVQ 448(R7), F18
+	WORD $0x4e6acd32 // fmla v18.2d, v9.2d, v10.2d
+	FMOVQ 0(R7), F9
+	WORD $0x4e67ce69 // fmla v9.2d, v19.2d, v7.2d
 	FMOVQ 0(R7), F19
-	WORD $0x4e6ccfb3 // fmla v19.2d, v29.2d, v12.2d
-	WORD $0x4e7ecdc8 // fmla v8.2d, v14.2d, v30.2d
-	WORD $0x4e67ce33 // fmla v19.2d, v17.2d, v7.2d
+	WORD $0x4e6acdd3 // fmla v19.2d, v14.2d, v10.2d
+	WORD $0x4e7fce29 // fmla v9.2d, v17.2d, v31.2d
+	WORD $0x4e68ce53 // fmla v19.2d, v18.2d, v8.2d
 	FMOVQ 464(R7), F14
-	WORD $0x4e6ecd34 // fmla v20.2d, v9.2d, v14.2d
-	WORD $0x4e6ecda1 // fmla v1.2d, v13.2d, v14.2d
-	WORD $0x4e7ed691 // fadd v17.2d, v20.2d, v30.2d
-	WORD $0x4e67d43d // fadd v29.2d, v1.2d, v7.2d
-	WORD $0x4ef1d694 // fsub v20.2d, v20.2d, v17.2d
-	WORD $0x4efdd421 // fsub v1.2d, v1.2d, v29.2d
-	WORD $0x4e7ed694 // fadd v20.2d, v20.2d, v30.2d
-	WORD $0x4e67d421 // fadd v1.2d, v1.2d, v7.2d
+	WORD $0x4e6ecd75 // fmla v21.2d, v11.2d, v14.2d
+	WORD $0x4e6ecd83 // fmla v3.2d, v12.2d, v14.2d
+	WORD $0x4e7fd6b1 // fadd v17.2d, v21.2d, v31.2d
+	WORD $0x4e68d472 // fadd v18.2d, v3.2d, v8.2d
+	WORD $0x4ef1d6b5 // fsub v21.2d, v21.2d, v17.2d
+	WORD $0x4ef2d463 // fsub v3.2d, v3.2d, v18.2d
+	WORD $0x4e7fd6b5 // fadd v21.2d, v21.2d, v31.2d
+	WORD $0x4e68d463 // fadd v3.2d, v3.2d, v8.2d
 	FMOVQ 480(R7), F14
-	FMOVQ F16, 688(R6)
-	WORD $0x6e6edfd0 // fmul v16.2d, v30.2d, v14.2d
-	WORD $0x6e6edcee // fmul v14.2d, v7.2d, v14.2d
-	FMOVQ F21, 704(R6)
-	VMOV V17.B16, V21.B16
-	WORD $0x4e7ece15 // fmla v21.2d, v16.2d, v30.2d
-	FMOVQ F23, 720(R6)
-	VMOV V29.B16, V23.B16
-	WORD $0x4e67cdd7 // fmla v23.2d, v14.2d, v7.2d
-	WORD $0x4ef5d631 // fsub v17.2d, v17.2d, v21.2d
-	WORD $0x4ef7d7bd // fsub v29.2d, v29.2d, v23.2d
-	WORD $0x4e7ece11 // fmla v17.2d, v16.2d, v30.2d
-	WORD $0x4e67cddd // fmla v29.2d, v14.2d, v7.2d
+	FMOVQ F15, 688(R6)
+	WORD $0x6e6edfef // fmul v15.2d, v31.2d, v14.2d
+	WORD $0x6e6edd0e // fmul v14.2d, v8.2d, v14.2d
+	FMOVQ F22, 704(R6)
+	VMOV V17.B16, V22.B16
+	WORD $0x4e7fcdf6 // fmla v22.2d, v15.2d, v31.2d
+	FMOVQ F24, 720(R6)
+	VMOV V18.B16, V24.B16
+	WORD $0x4e68cdd8 // fmla v24.2d, v14.2d, v8.2d
+	WORD $0x4ef6d631 // fsub v17.2d, v17.2d, v22.2d
+	WORD $0x4ef8d652 // fsub v18.2d, v18.2d, v24.2d
+	WORD $0x4e7fcdf1 // fmla v17.2d, v15.2d, v31.2d
+	WORD $0x4e68cdd2 // fmla v18.2d, v14.2d, v8.2d
 	FMOVQ 496(R7), F14
-	WORD $0x4e6ecd26 // fmla v6.2d, v9.2d, v14.2d
-	WORD $0x4e6ecdb9 // fmla v25.2d, v13.2d, v14.2d
-	WORD $0x4e74d4c6 // fadd v6.2d, v6.2d, v20.2d
-	WORD $0x4e61d739 // fadd v25.2d, v25.2d, v1.2d
+	WORD $0x4e6ecd66 // fmla v6.2d, v11.2d, v14.2d
+	WORD $0x4e6ecd9b // fmla v27.2d, v12.2d, v14.2d
+	WORD $0x4e75d4c6 // fadd v6.2d, v6.2d, v21.2d
+	WORD $0x4e63d77b // fadd v27.2d, v27.2d, v3.2d
 	WORD $0x4e71d4c6 // fadd v6.2d, v6.2d, v17.2d
-	WORD $0x4e7dd739 // fadd v25.2d, v25.2d, v29.2d
-	WORD $0x6e7edc84 // fmul v4.2d, v4.2d, v30.2d
-	WORD $0x6e67dd8c // fmul v12.2d, v12.2d, v7.2d
-	WORD $0x4e64cd06 // fmla v6.2d, v8.2d, v4.2d
-	WORD $0x4e6cce79 // fmla v25.2d, v19.2d, v12.2d
-	WORD $0x6e7bfed6 // fdiv v22.2d, v22.2d, v27.2d
-	WORD $0x6e7cff18 // fdiv v24.2d, v24.2d, v28.2d
-	WORD $0x4e76d4c6 // fadd v6.2d, v6.2d, v22.2d
-	WORD $0x4e78d739 // fadd v25.2d, v25.2d, v24.2d
-	WORD $0x6ee0e461 // fcmgt v1.2d, v3.2d, v0.2d
-	WORD $0x6ee2e464 // fcmgt v4.2d, v3.2d, v2.2d
-	FMOVQ 256(R7), F7
-	WORD $0x6ee11e47 // bif v7.16b, v18.16b, v1.16b
+	WORD $0x4e72d77b // fadd v27.2d, v27.2d, v18.2d
+	WORD $0x6e7fdce7 // fmul v7.2d, v7.2d, v31.2d
+	WORD $0x6e68dd4a // fmul v10.2d, v10.2d, v8.2d
+	WORD $0x4e67cd26 // fmla v6.2d, v9.2d, v7.2d
+	WORD $0x4e6ace7b // fmla v27.2d, v19.2d, v10.2d
+	WORD $0x6e7afef7 // fdiv v23.2d, v23.2d, v26.2d
+	WORD $0x6e7dff39 // fdiv v25.2d, v25.2d, v29.2d
+	WORD $0x4e77d4c6 // fadd v6.2d, v6.2d, v23.2d
+	WORD $0x4e79d77b // fadd v27.2d, v27.2d, v25.2d
+	WORD $0x6ee1e483 // fcmgt v3.2d, v4.2d, v1.2d
+	WORD $0x6ee2e487 // fcmgt v7.2d, v4.2d, v2.2d
 	FMOVQ 256(R7), F8
-	WORD $0x6ee41e48 // bif v8.16b, v18.16b, v4.16b
-	WORD $0x6e67dc00 // fmul v0.2d, v0.2d, v7.2d
-	WORD $0x6e68dc42 // fmul v2.2d, v2.2d, v8.2d
-	WORD $0x4e211fe1 // and v1.16b, v31.16b, v1.16b
-	WORD $0x4e241fe4 // and v4.16b, v31.16b, v4.16b
-	WORD $0x4eef8407 // add v7.2d, v0.2d, v15.2d
-	WORD $0x4eef8448 // add v8.2d, v2.2d, v15.2d
-	VUSHR $45, V7.D2, V9.D2
-	VUSHR $45, V8.D2, V12.D2
-	WORD $0x4e2b1d29 // and v9.16b, v9.16b, v11.16b
-	WORD $0x4e2b1d8c // and v12.16b, v12.16b, v11.16b
-	WORD $0x6eab6d29 // umin v9.4s, v9.4s, v11.4s
-	VSHL $5, V9.D2, V9.D2
-	FMOVQ F9, 736(R6)
-	WORD $0x6eab6d8c // umin v12.4s, v12.4s, v11.4s
-	VSHL $5, V12.D2, V12.D2
-	FMOVQ F12, 752(R6)
-	VUSHR $52, V7.D2, V9.D2
-	VUSHR $52, V8.D2, V12.D2
-	VORR V10.B16, V9.B16, V9.B16
-	VORR V10.B16, V12.B16, V12.B16
-	WORD $0x4efad529 // fsub v9.2d, v9.2d, v26.2d
-	WORD $0x4efad58c // fsub v12.2d, v12.2d, v26.2d
-	WORD $0x4e61d529 // fadd v9.2d, v9.2d, v1.2d
-	WORD $0x4e64d58c // fadd v12.2d, v12.2d, v4.2d
-	WORD $0x4e251ce7 // and v7.16b, v7.16b, v5.16b
+	WORD $0x6ee31e88 // bif v8.16b, v20.16b, v3.16b
+	FMOVQ 256(R7), F9
+	WORD $0x6ee71e89 // bif v9.16b, v20.16b, v7.16b
+	WORD $0x6e68dc21 // fmul v1.2d, v1.2d, v8.2d
+	WORD $0x6e69dc42 // fmul v2.2d, v2.2d, v9.2d
+	WORD $0x4e231fc3 // and v3.16b, v30.16b, v3.16b
+	WORD $0x4e271fc7 // and v7.16b, v30.16b, v7.16b
+	WORD $0x4ef08428 // add v8.2d, v1.2d, v16.2d
+	WORD $0x4ef08449 // add v9.2d, v2.2d, v16.2d
+	VUSHR $45, V8.D2, V10.D2
+	VUSHR $45, V9.D2, V11.D2
+	WORD $0x4e2d1d4a // and v10.16b, v10.16b, v13.16b
+	WORD $0x4e2d1d6b // and v11.16b, v11.16b, v13.16b
+	WORD $0x6ead6d4a // umin v10.4s, v10.4s, v13.4s
+	VSHL $5, V10.D2, V10.D2
+	FMOVQ F10, 736(R6)
+	WORD $0x6ead6d6b // umin v11.4s, v11.4s, v13.4s
+	VSHL $5, V11.D2, V11.D2
+	FMOVQ F11, 752(R6)
+	VUSHR $52, V8.D2, V10.D2
+	VUSHR $52, V9.D2, V11.D2
+	VORR V0.B16, V10.B16, V10.B16
+	VORR V0.B16, V11.B16, V11.B16
+	WORD $0x4efcd54a // fsub v10.2d, v10.2d, v28.2d
+	WORD $0x4efcd56b // fsub v11.2d, v11.2d, v28.2d
+	WORD $0x4e63d54a // fadd v10.2d, v10.2d, v3.2d
+	WORD $0x4e67d56b // fadd v11.2d, v11.2d, v7.2d
 	WORD $0x4e251d08 // and v8.16b, v8.16b, v5.16b
-	WORD $0x6ee78400 // sub v0.2d, v0.2d, v7.2d
-	WORD $0x6ee88442 // sub v2.2d, v2.2d, v8.2d
-	WORD $0x4ef28400 // add v0.2d, v0.2d, v18.2d
-	WORD $0x4ef28442 // add v2.2d, v2.2d, v18.2d
+	WORD $0x4e251d29 // and v9.16b, v9.16b, v5.16b
+	WORD $0x6ee88421 // sub v1.2d, v1.2d, v8.2d
+	WORD $0x6ee98442 // sub v2.2d, v2.2d, v9.2d
+	WORD $0x4ef48421 // add v1.2d, v1.2d, v20.2d
+	WORD $0x4ef48442 // add v2.2d, v2.2d, v20.2d
 	MOVD 736(R6), R0
 	MOVD 744(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F1
-	FMOVQ 0(R1), F4
-	WORD $0x4ec43827 // zip1 v7.2d, v1.2d, v4.2d
-	WORD $0x4ec47821 // zip2 v1.2d, v1.2d, v4.2d
-	FMOVQ 16(R0), F4
-	FMOVQ 16(R1), F8
-	WORD $0x4ec83884 // zip1 v4.2d, v4.2d, v8.2d
+	FMOVQ 0(R0), F3
+	FMOVQ 0(R1), F7
+	WORD $0x4ec73868 // zip1 v8.2d, v3.2d, v7.2d
+	WORD $0x4ec77863 // zip2 v3.2d, v3.2d, v7.2d
+	FMOVQ 16(R0), F7
+	FMOVQ 16(R1), F9
+	WORD $0x4ec938e7 // zip1 v7.2d, v7.2d, v9.2d
 	MOVD 752(R6), R0
 	MOVD 760(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F8
-	FMOVQ 0(R1), F13
-	WORD $0x4ecd3910 // zip1 v16.2d, v8.2d, v13.2d
-	WORD $0x4ecd7908 // zip2 v8.2d, v8.2d, v13.2d
-	FMOVQ 16(R0), F13
+	FMOVQ 0(R0), F9
+	FMOVQ 0(R1), F12
+	WORD $0x4ecc392f // zip1 v15.2d, v9.2d, v12.2d
+	WORD $0x4ecc7929 // zip2 v9.2d, v9.2d, v12.2d
+	FMOVQ 16(R0), F12
 	FMOVQ 16(R1), F17
-	WORD $0x4ed139ad // zip1 v13.2d, v13.2d, v17.2d
+	WORD $0x4ed1398c // zip1 v12.2d, v12.2d, v17.2d
 	FMOVQ 80(R7), F17
-	WORD $0x4e64cc11 // fmla v17.2d, v0.2d, v4.2d
-	FMOVQ 80(R7), F0
-	WORD $0x4e6dcc40 // fmla v0.2d, v2.2d, v13.2d
+	WORD $0x4e67cc31 // fmla v17.2d, v1.2d, v7.2d
+	FMOVQ 80(R7), F1
+	WORD $0x4e6ccc41 // fmla v1.2d, v2.2d, v12.2d
 	WORD $0x6e71de22 // fmul v2.2d, v17.2d, v17.2d
-	WORD $0x6e60dc04 // fmul v4.2d, v0.2d, v0.2d
-	FMOVQ 368(R7), F13
+	WORD $0x6e61dc27 // fmul v7.2d, v1.2d, v1.2d
+	FMOVQ 368(R7), F12
+	FMOVQ 384(R7), F18
+	WORD $0x4e62cd92 // fmla v18.2d, v12.2d, v2.2d
 	FMOVQ 384(R7), F19
-	WORD $0x4e62cdb3 // fmla v19.2d, v13.2d, v2.2d
-	FMOVQ 384(R7), F20
-	WORD $0x4e64cdb4 // fmla v20.2d, v13.2d, v4.2d
-	FMOVQ 400(R7), F22
-	FMOVQ 416(R7), F24
-	WORD $0x4e62ced8 // fmla v24.2d, v22.2d, v2.2d
-	FMOVQ 416(R7), F27
-	WORD $0x4e64cedb // fmla v27.2d, v22.2d, v4.2d
-	FMOVQ 432(R7), F28
-	WORD $0x4e62ce7c // fmla v28.2d, v19.2d, v2.2d
-	FMOVQ 432(R7), F19
-	WORD $0x4e64ce93 // fmla v19.2d, v20.2d, v4.2d
-	FMOVQ 448(R7), F20
-	WORD $0x4e62cf14 // fmla v20.2d, v24.2d, v2.2d
-	FMOVQ 448(R7), F24
-	WORD $0x4e64cf78 // fmla v24.2d, v27.2d, v4.2d
-	FMOVQ 0(R7), F27
-	WORD $0x4e62cf9b // fmla v27.2d, v28.2d, v2.2d
-	FMOVQ 0(R7), F28
-	WORD $0x4e64ce7c // fmla v28.2d, v19.2d, v4.2d
-	WORD $0x4e71ce9b // fmla v27.2d, v20.2d, v17.2d
-	WORD $0x4e60cf1c // fmla v28.2d, v24.2d, v0.2d
-	FMOVQ 464(R7), F19
-	WORD $0x4e73cd27 // fmla v7.2d, v9.2d, v19.2d
-	WORD $0x4e73cd90 // fmla v16.2d, v12.2d, v19.2d
-	WORD $0x4e71d4f4 // fadd v20.2d, v7.2d, v17.2d
-	WORD $0x4e60d618 // fadd v24.2d, v16.2d, v0.2d
-	WORD $0x4ef4d4e7 // fsub v7.2d, v7.2d, v20.2d
-	WORD $0x4ef8d610 // fsub v16.2d, v16.2d, v24.2d
-	WORD $0x4e71d4e7 // fadd v7.2d, v7.2d, v17.2d
-	WORD $0x4e60d610 // fadd v16.2d, v16.2d, v0.2d
+	WORD $0x4e67cd93 // fmla v19.2d, v12.2d, v7.2d
+	FMOVQ 400(R7), F21
+	FMOVQ 416(R7), F23
+	WORD $0x4e62ceb7 // fmla v23.2d, v21.2d, v2.2d
+	FMOVQ 416(R7), F25
+	WORD $0x4e67ceb9 // fmla v25.2d, v21.2d, v7.2d
+	FMOVQ 432(R7), F26
+	WORD $0x4e62ce5a // fmla v26.2d, v18.2d, v2.2d
+	FMOVQ 432(R7), F18
+	WORD $0x4e67ce72 // fmla v18.2d, v19.2d, v7.2d
+	FMOVQ 448(R7), F19
+	WORD $0x4e62cef3 // fmla v19.2d, v23.2d, v2.2d
+	FMOVQ 448(R7), F23
+	WORD $0x4e67cf37 // fmla v23.2d, v25.2d, v7.2d
+	FMOVQ 0(R7), F25
+	WORD $0x4e62cf59 // fmla v25.2d, v26.2d, v2.2d
+	FMOVQ 0(R7), F26
+	WORD $0x4e67ce5a // fmla v26.2d, v18.2d, v7.2d
+	WORD $0x4e71ce79 // fmla v25.2d, v19.2d, v17.2d
+	WORD $0x4e61cefa // fmla v26.2d, v23.2d, v1.2d
+	FMOVQ 464(R7), F18
+	WORD $0x4e72cd48 // fmla v8.2d, v10.2d, v18.2d
+	WORD $0x4e72cd6f // fmla v15.2d, v11.2d, v18.2d
+	WORD $0x4e71d513 // fadd v19.2d, v8.2d, v17.2d
+	WORD $0x4e61d5f7 // fadd v23.2d, v15.2d, v1.2d
+	WORD $0x4ef3d508 // fsub v8.2d, v8.2d, v19.2d
+	WORD $0x4ef7d5ef // fsub v15.2d, v15.2d, v23.2d
+	WORD $0x4e71d508 // fadd v8.2d, v8.2d, v17.2d
+	WORD $0x4e61d5ef // fadd v15.2d, v15.2d, v1.2d
 	FMOVQ 480(R7), F29
-	WORD $0x6e7dde3e // fmul v30.2d, v17.2d, v29.2d
-	WORD $0x6e7ddc03 // fmul v3.2d, v0.2d, v29.2d
-	VMOV V20.B16, V5.B16
-	WORD $0x4e71cfc5 // fmla v5.2d, v30.2d, v17.2d
-	VMOV V24.B16, V10.B16
-	WORD $0x4e60cc6a // fmla v10.2d, v3.2d, v0.2d
-	WORD $0x4ee5d694 // fsub v20.2d, v20.2d, v5.2d
-	WORD $0x4eead718 // fsub v24.2d, v24.2d, v10.2d
-	WORD $0x4e71cfd4 // fmla v20.2d, v30.2d, v17.2d
-	WORD $0x4e60cc78 // fmla v24.2d, v3.2d, v0.2d
-	WORD $0x4e6ecd21 // fmla v1.2d, v9.2d, v14.2d
-	WORD $0x4e6ecd88 // fmla v8.2d, v12.2d, v14.2d
-	WORD $0x4e67d421 // fadd v1.2d, v1.2d, v7.2d
-	WORD $0x4e70d508 // fadd v8.2d, v8.2d, v16.2d
-	WORD $0x4e74d421 // fadd v1.2d, v1.2d, v20.2d
-	WORD $0x4e78d508 // fadd v8.2d, v8.2d, v24.2d
+	WORD $0x6e7dde3f // fmul v31.2d, v17.2d, v29.2d
+	WORD $0x6e7ddc20 // fmul v0.2d, v1.2d, v29.2d
+	VMOV V19.B16, V4.B16
+	WORD $0x4e71cfe4 // fmla v4.2d, v31.2d, v17.2d
+	VMOV V23.B16, V5.B16
+	WORD $0x4e61cc05 // fmla v5.2d, v0.2d, v1.2d
+	WORD $0x4ee4d673 // fsub v19.2d, v19.2d, v4.2d
+	WORD $0x4ee5d6f7 // fsub v23.2d, v23.2d, v5.2d
+	WORD $0x4e71cff3 // fmla v19.2d, v31.2d, v17.2d
+	WORD $0x4e61cc17 // fmla v23.2d, v0.2d, v1.2d
+	WORD $0x4e6ecd43 // fmla v3.2d, v10.2d, v14.2d
+	WORD $0x4e6ecd69 // fmla v9.2d, v11.2d, v14.2d
+	WORD $0x4e68d463 // fadd v3.2d, v3.2d, v8.2d
+	WORD $0x4e6fd529 // fadd v9.2d, v9.2d, v15.2d
+	WORD $0x4e73d463 // fadd v3.2d, v3.2d, v19.2d
+	WORD $0x4e77d529 // fadd v9.2d, v9.2d, v23.2d
 	WORD $0x6e71dc42 // fmul v2.2d, v2.2d, v17.2d
-	WORD $0x6e60dc84 // fmul v4.2d, v4.2d, v0.2d
-	WORD $0x4e62cf61 // fmla v1.2d, v27.2d, v2.2d
-	WORD $0x4e64cf88 // fmla v8.2d, v28.2d, v4.2d
-	WORD $0x4ee5d6a0 // fsub v0.2d, v21.2d, v5.2d
-	WORD $0x4eead6e2 // fsub v2.2d, v23.2d, v10.2d
-	WORD $0x4ee0d6a3 // fsub v3.2d, v21.2d, v0.2d
-	WORD $0x4ee2d6e4 // fsub v4.2d, v23.2d, v2.2d
-	WORD $0x4e63d407 // fadd v7.2d, v0.2d, v3.2d
-	WORD $0x4e64d449 // fadd v9.2d, v2.2d, v4.2d
-	WORD $0x4ee7d6b5 // fsub v21.2d, v21.2d, v7.2d
-	WORD $0x4ee9d6f7 // fsub v23.2d, v23.2d, v9.2d
-	WORD $0x4ee5d463 // fsub v3.2d, v3.2d, v5.2d
-	WORD $0x4eead484 // fsub v4.2d, v4.2d, v10.2d
-	WORD $0x4e63d6b5 // fadd v21.2d, v21.2d, v3.2d
-	WORD $0x4e64d6f7 // fadd v23.2d, v23.2d, v4.2d
-	WORD $0x4ee1d4c6 // fsub v6.2d, v6.2d, v1.2d
-	WORD $0x4ee8d739 // fsub v25.2d, v25.2d, v8.2d
-	WORD $0x4e66d6b5 // fadd v21.2d, v21.2d, v6.2d
-	WORD $0x4e79d6f7 // fadd v23.2d, v23.2d, v25.2d
-	WORD $0x4e75d401 // fadd v1.2d, v0.2d, v21.2d
-	WORD $0x4e77d443 // fadd v3.2d, v2.2d, v23.2d
-	WORD $0x4ee0d424 // fsub v4.2d, v1.2d, v0.2d
-	WORD $0x4ee2d465 // fsub v5.2d, v3.2d, v2.2d
-	WORD $0x4ee4d426 // fsub v6.2d, v1.2d, v4.2d
+	WORD $0x6e61dce7 // fmul v7.2d, v7.2d, v1.2d
+	WORD $0x4e62cf23 // fmla v3.2d, v25.2d, v2.2d
+	WORD $0x4e67cf49 // fmla v9.2d, v26.2d, v7.2d
+	WORD $0x4ee4d6c0 // fsub v0.2d, v22.2d, v4.2d
+	WORD $0x4ee5d701 // fsub v1.2d, v24.2d, v5.2d
+	WORD $0x4ee0d6c2 // fsub v2.2d, v22.2d, v0.2d
+	WORD $0x4ee1d707 // fsub v7.2d, v24.2d, v1.2d
+	WORD $0x4e62d408 // fadd v8.2d, v0.2d, v2.2d
+	WORD $0x4e67d42a // fadd v10.2d, v1.2d, v7.2d
+	WORD $0x4ee8d6d6 // fsub v22.2d, v22.2d, v8.2d
+	WORD $0x4eead718 // fsub v24.2d, v24.2d, v10.2d
+	WORD $0x4ee4d442 // fsub v2.2d, v2.2d, v4.2d
+	WORD $0x4ee5d4e7 // fsub v7.2d, v7.2d, v5.2d
+	WORD $0x4e62d6d6 // fadd v22.2d, v22.2d, v2.2d
+	WORD $0x4e67d718 // fadd v24.2d, v24.2d, v7.2d
+	WORD $0x4ee3d4c6 // fsub v6.2d, v6.2d, v3.2d
+	WORD $0x4ee9d77b // fsub v27.2d, v27.2d, v9.2d
+	WORD $0x4e66d6d6 // fadd v22.2d, v22.2d, v6.2d
+	WORD $0x4e7bd718 // fadd v24.2d, v24.2d, v27.2d
+	WORD $0x4e76d402 // fadd v2.2d, v0.2d, v22.2d
+	WORD $0x4e78d423 // fadd v3.2d, v1.2d, v24.2d
+	WORD $0x4ee0d444 // fsub v4.2d, v2.2d, v0.2d
+	WORD $0x4ee1d465 // fsub v5.2d, v3.2d, v1.2d
+	WORD $0x4ee4d446 // fsub v6.2d, v2.2d, v4.2d
 	WORD $0x4ee5d467 // fsub v7.2d, v3.2d, v5.2d
 	WORD $0x4ee6d400 // fsub v0.2d, v0.2d, v6.2d
-	WORD $0x4ee7d442 // fsub v2.2d, v2.2d, v7.2d
-	WORD $0x4ee4d6b5 // fsub v21.2d, v21.2d, v4.2d
-	WORD $0x4ee5d6f7 // fsub v23.2d, v23.2d, v5.2d
-	WORD $0x4e75d400 // fadd v0.2d, v0.2d, v21.2d
-	WORD $0x4e77d442 // fadd v2.2d, v2.2d, v23.2d
+	WORD $0x4ee7d421 // fsub v1.2d, v1.2d, v7.2d
+	WORD $0x4ee4d6d6 // fsub v22.2d, v22.2d, v4.2d
+	WORD $0x4ee5d718 // fsub v24.2d, v24.2d, v5.2d
+	WORD $0x4e76d400 // fadd v0.2d, v0.2d, v22.2d
+	WORD $0x4e78d421 // fadd v1.2d, v1.2d, v24.2d
 	FMOVQ 720(R6), F4
 	FMOVQ 512(R7), F5
 	WORD $0x4e251c86 // and v6.16b, v4.16b, v5.16b
 	FMOVQ 704(R6), F7
 	WORD $0x4e251ce8 // and v8.16b, v7.16b, v5.16b
-	WORD $0x6e261c21 // eor v1.16b, v1.16b, v6.16b
+	WORD $0x6e261c42 // eor v2.16b, v2.16b, v6.16b
 	WORD $0x6e281c63 // eor v3.16b, v3.16b, v8.16b
 	WORD $0x6e261c00 // eor v0.16b, v0.16b, v6.16b
-	WORD $0x6e281c42 // eor v2.16b, v2.16b, v8.16b
+	WORD $0x6e281c21 // eor v1.16b, v1.16b, v8.16b
 	FMOVQ 672(R6), F6
 	FMOVQ 688(R6), F8
 	WORD $0x6e661c88 // bsl v8.16b, v4.16b, v6.16b
@@ -12540,503 +12805,640 @@ branch8:
 	WORD $0x6e641ce6 // bsl v6.16b, v7.16b, v4.16b
 	FMOVQ 624(R6), F4
 	FMOVQ 688(R6), F7
-	WORD $0x6e641c27 // bsl v7.16b, v1.16b, v4.16b
-	FMOVQ 608(R6), F1
+	WORD $0x6e641c47 // bsl v7.16b, v2.16b, v4.16b
+	FMOVQ 608(R6), F2
 	FMOVQ 656(R6), F4
-	WORD $0x6e611c64 // bsl v4.16b, v3.16b, v1.16b
-	FMOVQ 592(R6), F1
+	WORD $0x6e621c64 // bsl v4.16b, v3.16b, v2.16b
+	FMOVQ 592(R6), F2
 	FMOVQ 688(R6), F3
-	WORD $0x6e611c03 // bsl v3.16b, v0.16b, v1.16b
+	WORD $0x6e621c03 // bsl v3.16b, v0.16b, v2.16b
 	FMOVQ 544(R6), F0
-	FMOVQ 656(R6), F1
-	WORD $0x6e601c41 // bsl v1.16b, v2.16b, v0.16b
-	FMOVQ 912(R7), F5
-	FMOVQ 352(R6), F9
-	FMOVQ 560(R6), F10
-	FMOVQ 512(R6), F11
-	FMOVQ 336(R6), F13
-	VMOV V6.B16, V14.B16
-	FMOVQ 976(R7), F15
+	FMOVQ 656(R6), F2
+	WORD $0x6e601c22 // bsl v2.16b, v1.16b, v0.16b
+	FMOVQ 560(R6), F0
+	FMOVQ 880(R7), F5
+	VMOV V8.B16, V9.B16
+	FMOVQ 352(R6), F11
+	FMOVQ 336(R6), F12
+	FMOVQ 512(R6), F13
+	VMOV V7.B16, V14.B16
+	FMOVQ 944(R7), F16
+	VMOV V6.B16, V17.B16
 	FMOVQ 320(R6), F19
-	FMOVQ 304(R6), F20
-	FMOVQ 528(R6), F25
-	FMOVQ 576(R6), F26
-	VMOV V7.B16, V29.B16
-	VMOV V4.B16, V30.B16
-	VMOV V1.B16, V4.B16
-	FMOVQ 64(R7), F6
-	VMOV V3.B16, V1.B16
-	FMOVQ 128(R7), F3
-	B resume9
+	FMOVQ 304(R6), F21
+	FMOVQ 528(R6), F27
+	FMOVQ 576(R6), F28
+	VMOV V4.B16, V31.B16
+	FMOVQ 128(R7), F6
+	VMOV V2.B16, V7.B16
+	FMOVQ 64(R7), F8
+	B resume11
 
-branch13:
-	FMOVQ 240(R7), F10
-	WORD $0x6ee3e54c // fcmgt v12.2d, v10.2d, v3.2d
-	FMOVQ 256(R7), F13
-	WORD $0x6eec1c2d // bif v13.16b, v1.16b, v12.16b
-	WORD $0x6e6ddc6d // fmul v13.2d, v3.2d, v13.2d
-	FMOVQ 272(R7), F14
-	WORD $0x4e2c1dcc // and v12.16b, v14.16b, v12.16b
-	FMOVQ 288(R7), F15
-	WORD $0x4eef85b0 // add v16.2d, v13.2d, v15.2d
-	VUSHR $45, V16.D2, V17.D2
-	FMOVQ 304(R7), F18
-	WORD $0x4e321e31 // and v17.16b, v17.16b, v18.16b
-	WORD $0x6eb26e31 // umin v17.4s, v17.4s, v18.4s
-	VSHL $5, V17.D2, V17.D2
-	FMOVQ F17, 0(R6)
-	VUSHR $52, V16.D2, V17.D2
-	FMOVQ 320(R7), F19
-	VORR V19.B16, V17.B16, V17.B16
-	FMOVQ 336(R7), F20
-	WORD $0x4ef4d631 // fsub v17.2d, v17.2d, v20.2d
-	WORD $0x4e6cd631 // fadd v17.2d, v17.2d, v12.2d
-	FMOVQ 352(R7), F12
-	WORD $0x4e2c1e10 // and v16.16b, v16.16b, v12.16b
-	WORD $0x6ef085ad // sub v13.2d, v13.2d, v16.2d
-	WORD $0x4ee185ad // add v13.2d, v13.2d, v1.2d
+branch15:
+	FMOVQ 240(R7), F12
+	WORD $0x6ee5e58e // fcmgt v14.2d, v12.2d, v5.2d
+	FMOVQ 256(R7), F15
+	WORD $0x6eee1c6f // bif v15.16b, v3.16b, v14.16b
+	WORD $0x6e6fdcaf // fmul v15.2d, v5.2d, v15.2d
+	FMOVQ 272(R7), F16
+	WORD $0x4e2e1e0e // and v14.16b, v16.16b, v14.16b
+	FMOVQ 288(R7), F17
+	WORD $0x4ef185f2 // add v18.2d, v15.2d, v17.2d
+	VUSHR $45, V18.D2, V19.D2
+	FMOVQ 304(R7), F20
+	WORD $0x4e341e73 // and v19.16b, v19.16b, v20.16b
+	WORD $0x6eb46e73 // umin v19.4s, v19.4s, v20.4s
+	VSHL $5, V19.D2, V19.D2
+	FMOVQ F19, 0(R6)
+	VUSHR $52, V18.D2, V19.D2
+	FMOVQ 320(R7), F21
+	VORR V21.B16, V19.B16, V19.B16
+	FMOVQ 336(R7), F22
+	WORD $0x4ef6d673 // fsub v19.2d, v19.2d, v22.2d
+	WORD $0x4e6ed673 // fadd v19.2d, v19.2d, v14.2d
+	FMOVQ 352(R7), F14
+	WORD $0x4e2e1e52 // and v18.16b, v18.16b, v14.16b
+	WORD $0x6ef285ef // sub v15.2d, v15.2d, v18.2d
+	WORD $0x4ee385ef // add v15.2d, v15.2d, v3.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F16
-	FMOVQ 0(R1), F21
-	WORD $0x4ed53a16 // zip1 v22.2d, v16.2d, v21.2d
-	WORD $0x4ed57a10 // zip2 v16.2d, v16.2d, v21.2d
-	FMOVQ 16(R0), F21
-	FMOVQ 16(R1), F23
-	WORD $0x4ed73ab5 // zip1 v21.2d, v21.2d, v23.2d
-	FMOVQ 80(R7), F23
-	WORD $0x4e75cdb7 // fmla v23.2d, v13.2d, v21.2d
-	WORD $0x6e77deed // fmul v13.2d, v23.2d, v23.2d
-	FMOVQ 368(R7), F21
-	FMOVQ 384(R7), F24
-	WORD $0x4e6dceb8 // fmla v24.2d, v21.2d, v13.2d
-	FMOVQ 400(R7), F25
-	FMOVQ 416(R7), F26
-	WORD $0x4e6dcf3a // fmla v26.2d, v25.2d, v13.2d
-	FMOVQ 432(R7), F27
-	WORD $0x4e6dcf1b // fmla v27.2d, v24.2d, v13.2d
-	FMOVQ 448(R7), F24
-	WORD $0x4e6dcf58 // fmla v24.2d, v26.2d, v13.2d
-	FMOVQ 0(R7), F26
-	WORD $0x4e6dcf7a // fmla v26.2d, v27.2d, v13.2d
-	WORD $0x4e77cf1a // fmla v26.2d, v24.2d, v23.2d
-	FMOVQ 464(R7), F24
-	WORD $0x4e78ce36 // fmla v22.2d, v17.2d, v24.2d
-	WORD $0x4e77d6db // fadd v27.2d, v22.2d, v23.2d
-	WORD $0x4efbd6d6 // fsub v22.2d, v22.2d, v27.2d
-	WORD $0x4e77d6d6 // fadd v22.2d, v22.2d, v23.2d
-	FMOVQ 480(R7), F28
-	WORD $0x6e7cdefd // fmul v29.2d, v23.2d, v28.2d
-	VMOV V27.B16, V30.B16
-	WORD $0x4e77cfbe // fmla v30.2d, v29.2d, v23.2d
-	WORD $0x4efed77b // fsub v27.2d, v27.2d, v30.2d
-	WORD $0x4e77cfbb // fmla v27.2d, v29.2d, v23.2d
-	FMOVQ 496(R7), F29
-	WORD $0x4e7dce30 // fmla v16.2d, v17.2d, v29.2d
-	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
-	WORD $0x4e7bd610 // fadd v16.2d, v16.2d, v27.2d
-	WORD $0x6e77ddad // fmul v13.2d, v13.2d, v23.2d
-	WORD $0x4e6dcf50 // fmla v16.2d, v26.2d, v13.2d
-	WORD $0x6ee0fbde // fneg v30.2d, v30.2d
-	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
-	WORD $0x4ee287cd // add v13.2d, v30.2d, v2.2d
-	VUSHR $46, V13.D2, V17.D2
-	FMOVQ 528(R7), F22
-	WORD $0x6ef68631 // sub v17.2d, v17.2d, v22.2d
-	FMOVQ 544(R7), F23
-	WORD $0x6eb76e31 // umin v17.4s, v17.4s, v23.4s
-	VSHL $6, V17.D2, V17.D2
-	FMOVQ F17, 0(R6)
-	WORD $0x4e251dad // and v13.16b, v13.16b, v5.16b
-	WORD $0x4eedd7de // fsub v30.2d, v30.2d, v13.2d
-	WORD $0x4e70d7de // fadd v30.2d, v30.2d, v16.2d
+	FMOVQ 0(R0), F18
+	FMOVQ 0(R1), F23
+	WORD $0x4ed73a58 // zip1 v24.2d, v18.2d, v23.2d
+	WORD $0x4ed77a52 // zip2 v18.2d, v18.2d, v23.2d
+	FMOVQ 16(R0), F23
+	FMOVQ 16(R1), F25
+	WORD $0x4ed93af7 // zip1 v23.2d, v23.2d, v25.2d
+	FMOVQ 80(R7), F25
+	WORD $0x4e77cdf9 // fmla v25.2d, v15.2d, v23.2d
+	WORD $0x6e79df2f // fmul v15.2d, v25.2d, v25.2d
+	FMOVQ 368(R7), F23
+	FMOVQ 384(R7), F26
+	WORD $0x4e6fcefa // fmla v26.2d, v23.2d, v15.2d
+	FMOVQ 400(R7), F27
+	FMOVQ 416(R7), F28
+	WORD $0x4e6fcf7c // fmla v28.2d, v27.2d, v15.2d
+	FMOVQ 432(R7), F29
+	WORD $0x4e6fcf5d // fmla v29.2d, v26.2d, v15.2d
+	FMOVQ 448(R7), F26
+	WORD $0x4e6fcf9a // fmla v26.2d, v28.2d, v15.2d
+	FMOVQ 0(R7), F28
+	WORD $0x4e6fcfbc // fmla v28.2d, v29.2d, v15.2d
+	WORD $0x4e79cf5c // fmla v28.2d, v26.2d, v25.2d
+	FMOVQ 464(R7), F26
+	WORD $0x4e7ace78 // fmla v24.2d, v19.2d, v26.2d
+	WORD $0x4e79d71d // fadd v29.2d, v24.2d, v25.2d
+	WORD $0x4efdd718 // fsub v24.2d, v24.2d, v29.2d
+	WORD $0x4e79d718 // fadd v24.2d, v24.2d, v25.2d
+	FMOVQ 480(R7), F30
+	WORD $0x6e7edf3f // fmul v31.2d, v25.2d, v30.2d
+	VMOV V29.B16, V1.B16
+	WORD $0x4e79cfe1 // fmla v1.2d, v31.2d, v25.2d
+	WORD $0x4ee1d7bd // fsub v29.2d, v29.2d, v1.2d
+	WORD $0x4e79cffd // fmla v29.2d, v31.2d, v25.2d
+	FMOVQ 496(R7), F31
+	WORD $0x4e7fce72 // fmla v18.2d, v19.2d, v31.2d
+	WORD $0x4e78d652 // fadd v18.2d, v18.2d, v24.2d
+	WORD $0x4e7dd652 // fadd v18.2d, v18.2d, v29.2d
+	WORD $0x6e79ddef // fmul v15.2d, v15.2d, v25.2d
+	WORD $0x4e6fcf92 // fmla v18.2d, v28.2d, v15.2d
+	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
+	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
+	WORD $0x4ee4842f // add v15.2d, v1.2d, v4.2d
+	VUSHR $46, V15.D2, V19.D2
+	FMOVQ 528(R7), F24
+	WORD $0x6ef88673 // sub v19.2d, v19.2d, v24.2d
+	FMOVQ 544(R7), F25
+	WORD $0x6eb96e73 // umin v19.4s, v19.4s, v25.4s
+	VSHL $6, V19.D2, V19.D2
+	FMOVQ F19, 0(R6)
+	WORD $0x4e271def // and v15.16b, v15.16b, v7.16b
+	WORD $0x4eefd421 // fsub v1.2d, v1.2d, v15.2d
+	WORD $0x4e72d421 // fadd v1.2d, v1.2d, v18.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F13
-	FMOVQ 32(R1), F16
-	WORD $0x4ed039b1 // zip1 v17.2d, v13.2d, v16.2d
-	WORD $0x4ed079ad // zip2 v13.2d, v13.2d, v16.2d
-	FMOVQ 48(R0), F16
-	FMOVQ 48(R1), F26
-	WORD $0x4eda3a1b // zip1 v27.2d, v16.2d, v26.2d
-	WORD $0x4eda7a10 // zip2 v16.2d, v16.2d, v26.2d
-	WORD $0x4e7ece1b // fmla v27.2d, v16.2d, v30.2d
-	WORD $0x4e7ecf6d // fmla v13.2d, v27.2d, v30.2d
-	WORD $0x4e7ecdb1 // fmla v17.2d, v13.2d, v30.2d
+	FMOVQ 32(R0), F15
+	FMOVQ 32(R1), F18
+	WORD $0x4ed239f3 // zip1 v19.2d, v15.2d, v18.2d
+	WORD $0x4ed279ef // zip2 v15.2d, v15.2d, v18.2d
+	FMOVQ 48(R0), F18
+	FMOVQ 48(R1), F28
+	WORD $0x4edc3a5d // zip1 v29.2d, v18.2d, v28.2d
+	WORD $0x4edc7a52 // zip2 v18.2d, v18.2d, v28.2d
+	WORD $0x4e61ce5d // fmla v29.2d, v18.2d, v1.2d
+	WORD $0x4e61cfaf // fmla v15.2d, v29.2d, v1.2d
+	WORD $0x4e61cdf3 // fmla v19.2d, v15.2d, v1.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F13
-	FMOVQ 0(R1), F16
-	WORD $0x4ed039ba // zip1 v26.2d, v13.2d, v16.2d
-	WORD $0x4ed079ad // zip2 v13.2d, v13.2d, v16.2d
-	FMOVQ 16(R0), F16
-	FMOVQ 16(R1), F27
-	WORD $0x4edb3a1f // zip1 v31.2d, v16.2d, v27.2d
-	WORD $0x4edb7a10 // zip2 v16.2d, v16.2d, v27.2d
-	WORD $0x4e7ece30 // fmla v16.2d, v17.2d, v30.2d
-	WORD $0x6e7edfd1 // fmul v17.2d, v30.2d, v30.2d
-	WORD $0x4e71ce0d // fmla v13.2d, v16.2d, v17.2d
-	WORD $0x4e7fcfcd // fmla v13.2d, v30.2d, v31.2d
-	FMOVQ 32(R7), F16
-	WORD $0x6ef0e471 // fcmgt v17.2d, v3.2d, v16.2d
-	WORD $0x4e70e463 // fcmeq v3.2d, v3.2d, v16.2d
-	FMOVQ 64(R7), F27
-	FMOVQ 48(R7), F30
-	WORD $0x6e7e1f63 // bsl v3.16b, v27.16b, v30.16b
-	WORD $0x6eb11f43 // bit v3.16b, v26.16b, v17.16b
-	WORD $0x4e311dad // and v13.16b, v13.16b, v17.16b
-	WORD $0x6ea91c6b // bit v11.16b, v3.16b, v9.16b
-	WORD $0x6e681da9 // bsl v9.16b, v13.16b, v8.16b
-	VMOV V9.B16, V8.B16
-	B resume14
+	FMOVQ 0(R0), F15
+	FMOVQ 0(R1), F18
+	WORD $0x4ed239fc // zip1 v28.2d, v15.2d, v18.2d
+	WORD $0x4ed279ef // zip2 v15.2d, v15.2d, v18.2d
+	FMOVQ 16(R0), F18
+	FMOVQ 16(R1), F29
+	WORD $0x4edd3a44 // zip1 v4.2d, v18.2d, v29.2d
+	WORD $0x4edd7a52 // zip2 v18.2d, v18.2d, v29.2d
+	WORD $0x4e61ce72 // fmla v18.2d, v19.2d, v1.2d
+	WORD $0x6e61dc33 // fmul v19.2d, v1.2d, v1.2d
+	WORD $0x4e73ce4f // fmla v15.2d, v18.2d, v19.2d
+	WORD $0x4e64cc2f // fmla v15.2d, v1.2d, v4.2d
+	FMOVQ 32(R7), F1
+	WORD $0x6ee1e4a4 // fcmgt v4.2d, v5.2d, v1.2d
+	WORD $0x4e61e4a5 // fcmeq v5.2d, v5.2d, v1.2d
+	FMOVQ 64(R7), F18
+	FMOVQ 48(R7), F19
+	WORD $0x6e731e45 // bsl v5.16b, v18.16b, v19.16b
+	WORD $0x6ea41f85 // bit v5.16b, v28.16b, v4.16b
+	WORD $0x4e241def // and v15.16b, v15.16b, v4.16b
+	WORD $0x6eab1cad // bit v13.16b, v5.16b, v11.16b
+	WORD $0x6e6a1deb // bsl v11.16b, v15.16b, v10.16b
+	FMOVQ 1152(R7), F1
+	FMOVQ 160(R7), F4
+	VMOV V11.B16, V10.B16
+	B resume16
 
-branch15:
-	FMOVQ 288(R7), F4
-	WORD $0x4ee48418 // add v24.2d, v0.2d, v4.2d
-	VUSHR $45, V24.D2, V26.D2
-	FMOVQ 304(R7), F28
-	WORD $0x4e3c1f5a // and v26.16b, v26.16b, v28.16b
-	WORD $0x6ebc6f5a // umin v26.4s, v26.4s, v28.4s
-	VSHL $5, V26.D2, V26.D2
-	FMOVQ F26, 32(R6)
-	VUSHR $52, V24.D2, V26.D2
-	FMOVQ 320(R7), F3
-	VORR V3.B16, V26.B16, V26.B16
-	FMOVQ 336(R7), F3
-	WORD $0x4ee3d75a // fsub v26.2d, v26.2d, v3.2d
-	FMOVQ 352(R7), F3
-	WORD $0x4e231f18 // and v24.16b, v24.16b, v3.16b
-	WORD $0x6ef88418 // sub v24.2d, v0.2d, v24.2d
-	WORD $0x4ee18718 // add v24.2d, v24.2d, v1.2d
+branch17:
+	FMOVQ 240(R7), F15
+	WORD $0x6ee0e5f0 // fcmgt v16.2d, v15.2d, v0.2d
+	FMOVQ 256(R7), F17
+	WORD $0x6ef01c71 // bif v17.16b, v3.16b, v16.16b
+	WORD $0x6e71dc00 // fmul v0.2d, v0.2d, v17.2d
+	FMOVQ 272(R7), F17
+	WORD $0x4e301e30 // and v16.16b, v17.16b, v16.16b
+	FMOVQ 288(R7), F18
+	WORD $0x4ef28413 // add v19.2d, v0.2d, v18.2d
+	VUSHR $45, V19.D2, V20.D2
+	FMOVQ 304(R7), F21
+	WORD $0x4e351e94 // and v20.16b, v20.16b, v21.16b
+	WORD $0x6eb56e94 // umin v20.4s, v20.4s, v21.4s
+	VSHL $5, V20.D2, V20.D2
+	FMOVQ F20, 0(R6)
+	VUSHR $52, V19.D2, V20.D2
+	FMOVQ 320(R7), F22
+	VORR V22.B16, V20.B16, V20.B16
+	FMOVQ 336(R7), F23
+	WORD $0x4ef7d694 // fsub v20.2d, v20.2d, v23.2d
+	WORD $0x4e70d694 // fadd v20.2d, v20.2d, v16.2d
+	FMOVQ 352(R7), F16
+	WORD $0x4e301e73 // and v19.16b, v19.16b, v16.16b
+	WORD $0x6ef38400 // sub v0.2d, v0.2d, v19.2d
+	WORD $0x4ee38400 // add v0.2d, v0.2d, v3.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F24
+	WORD $0x4ed83a79 // zip1 v25.2d, v19.2d, v24.2d
+	WORD $0x4ed87a73 // zip2 v19.2d, v19.2d, v24.2d
+	FMOVQ 16(R0), F24
+	FMOVQ 16(R1), F26
+	WORD $0x4eda3b18 // zip1 v24.2d, v24.2d, v26.2d
+	FMOVQ 80(R7), F26
+	WORD $0x4e78cc1a // fmla v26.2d, v0.2d, v24.2d
+	WORD $0x6e7adf40 // fmul v0.2d, v26.2d, v26.2d
+	FMOVQ 368(R7), F24
+	FMOVQ 384(R7), F27
+	WORD $0x4e60cf1b // fmla v27.2d, v24.2d, v0.2d
+	FMOVQ 400(R7), F28
+	FMOVQ 416(R7), F29
+	WORD $0x4e60cf9d // fmla v29.2d, v28.2d, v0.2d
+	FMOVQ 432(R7), F30
+	WORD $0x4e60cf7e // fmla v30.2d, v27.2d, v0.2d
+	FMOVQ 448(R7), F27
+	WORD $0x4e60cfbb // fmla v27.2d, v29.2d, v0.2d
+	FMOVQ 0(R7), F29
+	WORD $0x4e60cfdd // fmla v29.2d, v30.2d, v0.2d
+	WORD $0x4e7acf7d // fmla v29.2d, v27.2d, v26.2d
+	FMOVQ 464(R7), F27
+	WORD $0x4e7bce99 // fmla v25.2d, v20.2d, v27.2d
+	WORD $0x4e7ad73e // fadd v30.2d, v25.2d, v26.2d
+	WORD $0x4efed739 // fsub v25.2d, v25.2d, v30.2d
+	WORD $0x4e7ad739 // fadd v25.2d, v25.2d, v26.2d
+	FMOVQ 480(R7), F31
+	WORD $0x6e7fdf41 // fmul v1.2d, v26.2d, v31.2d
+	VMOV V30.B16, V2.B16
+	WORD $0x4e7acc22 // fmla v2.2d, v1.2d, v26.2d
+	WORD $0x4ee2d7de // fsub v30.2d, v30.2d, v2.2d
+	WORD $0x4e7acc3e // fmla v30.2d, v1.2d, v26.2d
+	FMOVQ 496(R7), F1
+	WORD $0x4e61ce93 // fmla v19.2d, v20.2d, v1.2d
+	WORD $0x4e79d673 // fadd v19.2d, v19.2d, v25.2d
+	WORD $0x4e7ed673 // fadd v19.2d, v19.2d, v30.2d
+	WORD $0x6e7adc00 // fmul v0.2d, v0.2d, v26.2d
+	WORD $0x4e60cfb3 // fmla v19.2d, v29.2d, v0.2d
+	FMOVQ 1184(R7), F0
+	WORD $0x4e62d414 // fadd v20.2d, v0.2d, v2.2d
+	WORD $0x4ee0d699 // fsub v25.2d, v20.2d, v0.2d
+	WORD $0x4ef9d69a // fsub v26.2d, v20.2d, v25.2d
+	WORD $0x4efad41a // fsub v26.2d, v0.2d, v26.2d
+	WORD $0x4ef9d442 // fsub v2.2d, v2.2d, v25.2d
+	WORD $0x4e62d75a // fadd v26.2d, v26.2d, v2.2d
+	FMOVQ 1200(R7), F2
+	WORD $0x4e73d453 // fadd v19.2d, v2.2d, v19.2d
+	WORD $0x4e73d75a // fadd v26.2d, v26.2d, v19.2d
+	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
+	WORD $0x6ee0fb5a // fneg v26.2d, v26.2d
+	WORD $0x4ee48693 // add v19.2d, v20.2d, v4.2d
+	VUSHR $46, V19.D2, V25.D2
+	FMOVQ 528(R7), F29
+	WORD $0x6efd8739 // sub v25.2d, v25.2d, v29.2d
+	FMOVQ 544(R7), F30
+	WORD $0x6ebe6f39 // umin v25.4s, v25.4s, v30.4s
+	VSHL $6, V25.D2, V25.D2
+	FMOVQ F25, 0(R6)
+	WORD $0x4e271e73 // and v19.16b, v19.16b, v7.16b
+	WORD $0x4ef3d694 // fsub v20.2d, v20.2d, v19.2d
+	WORD $0x4e7ad694 // fadd v20.2d, v20.2d, v26.2d
+	MOVD $·ndtriLogTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F19
+	FMOVQ 32(R1), F25
+	WORD $0x4ed93a7a // zip1 v26.2d, v19.2d, v25.2d
+	WORD $0x4ed97a73 // zip2 v19.2d, v19.2d, v25.2d
+	FMOVQ 48(R0), F25
+	FMOVQ 48(R1), F0
+	WORD $0x4ec03b21 // zip1 v1.2d, v25.2d, v0.2d
+	WORD $0x4ec07b39 // zip2 v25.2d, v25.2d, v0.2d
+	WORD $0x4e74cf21 // fmla v1.2d, v25.2d, v20.2d
+	WORD $0x4e74cc33 // fmla v19.2d, v1.2d, v20.2d
+	WORD $0x4e74ce7a // fmla v26.2d, v19.2d, v20.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F0
+	FMOVQ 0(R1), F1
+	WORD $0x4ec13813 // zip1 v19.2d, v0.2d, v1.2d
+	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
+	FMOVQ 16(R0), F1
+	FMOVQ 16(R1), F25
+	WORD $0x4ed93822 // zip1 v2.2d, v1.2d, v25.2d
+	WORD $0x4ed97821 // zip2 v1.2d, v1.2d, v25.2d
+	WORD $0x4e74cf41 // fmla v1.2d, v26.2d, v20.2d
+	WORD $0x6e74de99 // fmul v25.2d, v20.2d, v20.2d
+	WORD $0x4e79cc20 // fmla v0.2d, v1.2d, v25.2d
+	WORD $0x4e62ce80 // fmla v0.2d, v20.2d, v2.2d
+	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
+	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
+	WORD $0x6eac1e6d // bit v13.16b, v19.16b, v12.16b
+	WORD $0x6e6a1c0c // bsl v12.16b, v0.16b, v10.16b
+	FMOVQ 1152(R7), F1
+	FMOVQ 1168(R7), F2
+	VMOV V12.B16, V10.B16
+	B resume18
+
+branch19:
+	FMOVQ 288(R7), F6
+	WORD $0x4ee6845a // add v26.2d, v2.2d, v6.2d
+	VUSHR $45, V26.D2, V28.D2
+	FMOVQ 304(R7), F30
+	WORD $0x4e3e1f9c // and v28.16b, v28.16b, v30.16b
+	WORD $0x6ebe6f9c // umin v28.4s, v28.4s, v30.4s
+	VSHL $5, V28.D2, V28.D2
+	FMOVQ F28, 32(R6)
+	VUSHR $52, V26.D2, V28.D2
+	FMOVQ 320(R7), F5
+	VORR V5.B16, V28.B16, V28.B16
+	FMOVQ 336(R7), F5
+	WORD $0x4ee5d79c // fsub v28.2d, v28.2d, v5.2d
+	FMOVQ 352(R7), F5
+	WORD $0x4e251f5a // and v26.16b, v26.16b, v5.16b
+	WORD $0x6efa845a // sub v26.2d, v2.2d, v26.2d
+	WORD $0x4ee3875a // add v26.2d, v26.2d, v3.2d
 	MOVD $·logTable(SB), R4
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F3
-	FMOVQ 0(R1), F4
-	WORD $0x4ec43868 // zip1 v8.2d, v3.2d, v4.2d
-	WORD $0x4ec47863 // zip2 v3.2d, v3.2d, v4.2d
-	FMOVQ 16(R0), F4
-	FMOVQ 16(R1), F23
-	WORD $0x4ed73884 // zip1 v4.2d, v4.2d, v23.2d
-	FMOVQ 80(R7), F23
-	WORD $0x4e64cf17 // fmla v23.2d, v24.2d, v4.2d
-	WORD $0x6e77dee4 // fmul v4.2d, v23.2d, v23.2d
-	FMOVQ 368(R7), F24
-	FMOVQ 384(R7), F28
-	WORD $0x4e64cf1c // fmla v28.2d, v24.2d, v4.2d
-	FMOVQ 400(R7), F24
-	FMOVQ 416(R7), F29
-	WORD $0x4e64cf1d // fmla v29.2d, v24.2d, v4.2d
-	FMOVQ 432(R7), F24
-	WORD $0x4e64cf98 // fmla v24.2d, v28.2d, v4.2d
-	FMOVQ 448(R7), F28
-	WORD $0x4e64cfbc // fmla v28.2d, v29.2d, v4.2d
-	FMOVQ 0(R7), F29
-	WORD $0x4e64cf1d // fmla v29.2d, v24.2d, v4.2d
-	WORD $0x4e77cf9d // fmla v29.2d, v28.2d, v23.2d
-	FMOVQ 464(R7), F24
-	WORD $0x4e78cf48 // fmla v8.2d, v26.2d, v24.2d
-	WORD $0x4e77d51c // fadd v28.2d, v8.2d, v23.2d
-	WORD $0x4efcd508 // fsub v8.2d, v8.2d, v28.2d
-	WORD $0x4e77d508 // fadd v8.2d, v8.2d, v23.2d
-	FMOVQ 480(R7), F24
-	WORD $0x6e78def8 // fmul v24.2d, v23.2d, v24.2d
-	FMOVQ F0, 32(R6)
-	VMOV V28.B16, V0.B16
-	WORD $0x4e77cf00 // fmla v0.2d, v24.2d, v23.2d
-	WORD $0x4ee0d79c // fsub v28.2d, v28.2d, v0.2d
-	WORD $0x4e77cf1c // fmla v28.2d, v24.2d, v23.2d
-	FMOVQ 496(R7), F24
-	WORD $0x4e78cf43 // fmla v3.2d, v26.2d, v24.2d
-	WORD $0x4e68d463 // fadd v3.2d, v3.2d, v8.2d
-	WORD $0x4e7cd463 // fadd v3.2d, v3.2d, v28.2d
-	WORD $0x6e77dc84 // fmul v4.2d, v4.2d, v23.2d
-	WORD $0x4e64cfa3 // fmla v3.2d, v29.2d, v4.2d
-	FMOVQ 0(R6), F4
-	WORD $0x4e60d488 // fadd v8.2d, v4.2d, v0.2d
-	WORD $0x4ee4d517 // fsub v23.2d, v8.2d, v4.2d
-	WORD $0x4ef7d51a // fsub v26.2d, v8.2d, v23.2d
-	WORD $0x4efad484 // fsub v4.2d, v4.2d, v26.2d
-	WORD $0x4ef7d400 // fsub v0.2d, v0.2d, v23.2d
-	WORD $0x4e60d484 // fadd v4.2d, v4.2d, v0.2d
-	FMOVQ 16(R6), F0
-	WORD $0x4e63d400 // fadd v0.2d, v0.2d, v3.2d
-	WORD $0x4e60d484 // fadd v4.2d, v4.2d, v0.2d
-	WORD $0x4e64d500 // fadd v0.2d, v8.2d, v4.2d
-	WORD $0x4ee8d403 // fsub v3.2d, v0.2d, v8.2d
-	WORD $0x4ee3d417 // fsub v23.2d, v0.2d, v3.2d
-	WORD $0x4ef7d508 // fsub v8.2d, v8.2d, v23.2d
-	WORD $0x4ee3d484 // fsub v4.2d, v4.2d, v3.2d
-	WORD $0x4e64d508 // fadd v8.2d, v8.2d, v4.2d
-	WORD $0x4ee0f803 // fabs v3.2d, v0.2d
-	FMOVQ 816(R7), F4
-	WORD $0x6ee3e483 // fcmgt v3.2d, v4.2d, v3.2d
-	WORD $0x4e231d08 // and v8.16b, v8.16b, v3.16b
-	WORD $0x4ee0f480 // fmin v0.2d, v4.2d, v0.2d
-	FMOVQ 832(R7), F3
-	WORD $0x4e60f460 // fmax v0.2d, v3.2d, v0.2d
-	FMOVQ 992(R7), F23
-	FMOVQ 1008(R7), F26
-	WORD $0x4e77cc1a // fmla v26.2d, v0.2d, v23.2d
-	FMOVQ 1024(R7), F28
-	WORD $0x4e3c1f5d // and v29.16b, v26.16b, v28.16b
-	VSHL $4, V29.D2, V29.D2
-	FMOVQ F29, 0(R6)
-	FMOVQ 1008(R7), F29
-	WORD $0x4efdd743 // fsub v3.2d, v26.2d, v29.2d
-	FMOVQ 1040(R7), F4
-	WORD $0x4ee4cc60 // fmls v0.2d, v3.2d, v4.2d
-	FMOVQ 1056(R7), F4
-	WORD $0x4ee4cc68 // fmls v8.2d, v3.2d, v4.2d
+	FMOVQ 0(R0), F5
+	FMOVQ 0(R1), F6
+	WORD $0x4ec638ab // zip1 v11.2d, v5.2d, v6.2d
+	WORD $0x4ec678a5 // zip2 v5.2d, v5.2d, v6.2d
+	FMOVQ 16(R0), F6
+	FMOVQ 16(R1), F25
+	WORD $0x4ed938c6 // zip1 v6.2d, v6.2d, v25.2d
+	FMOVQ 80(R7), F25
+	WORD $0x4e66cf59 // fmla v25.2d, v26.2d, v6.2d
+	WORD $0x6e79df26 // fmul v6.2d, v25.2d, v25.2d
+	FMOVQ 368(R7), F26
+	FMOVQ 384(R7), F30
+	WORD $0x4e66cf5e // fmla v30.2d, v26.2d, v6.2d
+	FMOVQ 400(R7), F26
+	FMOVQ 416(R7), F31
+	WORD $0x4e66cf5f // fmla v31.2d, v26.2d, v6.2d
+	FMOVQ 432(R7), F26
+	WORD $0x4e66cfda // fmla v26.2d, v30.2d, v6.2d
+	FMOVQ 448(R7), F30
+	WORD $0x4e66cffe // fmla v30.2d, v31.2d, v6.2d
+	FMOVQ 0(R7), F31
+	WORD $0x4e66cf5f // fmla v31.2d, v26.2d, v6.2d
+	WORD $0x4e79cfdf // fmla v31.2d, v30.2d, v25.2d
+	FMOVQ 464(R7), F26
+	WORD $0x4e7acf8b // fmla v11.2d, v28.2d, v26.2d
+	WORD $0x4e79d57e // fadd v30.2d, v11.2d, v25.2d
+	WORD $0x4efed56b // fsub v11.2d, v11.2d, v30.2d
+	WORD $0x4e79d56b // fadd v11.2d, v11.2d, v25.2d
+	FMOVQ 480(R7), F26
+	WORD $0x6e7adf3a // fmul v26.2d, v25.2d, v26.2d
+	FMOVQ F2, 32(R6)
+	VMOV V30.B16, V2.B16
+	WORD $0x4e79cf42 // fmla v2.2d, v26.2d, v25.2d
+	WORD $0x4ee2d7de // fsub v30.2d, v30.2d, v2.2d
+	WORD $0x4e79cf5e // fmla v30.2d, v26.2d, v25.2d
+	FMOVQ 496(R7), F26
+	WORD $0x4e7acf85 // fmla v5.2d, v28.2d, v26.2d
+	WORD $0x4e6bd4a5 // fadd v5.2d, v5.2d, v11.2d
+	WORD $0x4e7ed4a5 // fadd v5.2d, v5.2d, v30.2d
+	WORD $0x6e79dcc6 // fmul v6.2d, v6.2d, v25.2d
+	WORD $0x4e66cfe5 // fmla v5.2d, v31.2d, v6.2d
+	FMOVQ 0(R6), F6
+	WORD $0x4e62d4cb // fadd v11.2d, v6.2d, v2.2d
+	WORD $0x4ee6d579 // fsub v25.2d, v11.2d, v6.2d
+	WORD $0x4ef9d57c // fsub v28.2d, v11.2d, v25.2d
+	WORD $0x4efcd4c6 // fsub v6.2d, v6.2d, v28.2d
+	WORD $0x4ef9d442 // fsub v2.2d, v2.2d, v25.2d
+	WORD $0x4e62d4c6 // fadd v6.2d, v6.2d, v2.2d
+	FMOVQ 16(R6), F2
+	WORD $0x4e65d442 // fadd v2.2d, v2.2d, v5.2d
+	WORD $0x4e62d4c6 // fadd v6.2d, v6.2d, v2.2d
+	WORD $0x4e66d562 // fadd v2.2d, v11.2d, v6.2d
+	WORD $0x4eebd445 // fsub v5.2d, v2.2d, v11.2d
+	WORD $0x4ee5d459 // fsub v25.2d, v2.2d, v5.2d
+	WORD $0x4ef9d56b // fsub v11.2d, v11.2d, v25.2d
+	WORD $0x4ee5d4c6 // fsub v6.2d, v6.2d, v5.2d
+	WORD $0x4e66d56b // fadd v11.2d, v11.2d, v6.2d
+	WORD $0x4ee0f845 // fabs v5.2d, v2.2d
+	FMOVQ 784(R7), F6
+	WORD $0x6ee5e4c5 // fcmgt v5.2d, v6.2d, v5.2d
+	WORD $0x4e251d6b // and v11.16b, v11.16b, v5.16b
+	WORD $0x4ee2f4c2 // fmin v2.2d, v6.2d, v2.2d
+	FMOVQ 800(R7), F5
+	WORD $0x4e62f4a2 // fmax v2.2d, v5.2d, v2.2d
+	FMOVQ 960(R7), F25
+	FMOVQ 976(R7), F28
+	WORD $0x4e79cc5c // fmla v28.2d, v2.2d, v25.2d
+	FMOVQ 992(R7), F30
+	WORD $0x4e3e1f9f // and v31.16b, v28.16b, v30.16b
+	VSHL $4, V31.D2, V31.D2
+	FMOVQ F31, 0(R6)
+	FMOVQ 976(R7), F31
+	WORD $0x4effd785 // fsub v5.2d, v28.2d, v31.2d
+	FMOVQ 1008(R7), F6
+	WORD $0x4ee6cca2 // fmls v2.2d, v5.2d, v6.2d
+	FMOVQ 1024(R7), F6
+	WORD $0x4ee6ccab // fmls v11.2d, v5.2d, v6.2d
 	MOVD $·coarseExpTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F3
-	FMOVQ 0(R1), F4
-	WORD $0x4ec43877 // zip1 v23.2d, v3.2d, v4.2d
-	WORD $0x4ec47863 // zip2 v3.2d, v3.2d, v4.2d
-	VUSHR $4, V26.D2, V26.D2
-	WORD $0x4e68d400 // fadd v0.2d, v0.2d, v8.2d
-	WORD $0x6e60dc04 // fmul v4.2d, v0.2d, v0.2d
-	FMOVQ 1072(R7), F8
-	FMOVQ 1088(R7), F24
-	WORD $0x4e64cd18 // fmla v24.2d, v8.2d, v4.2d
-	FMOVQ 1104(R7), F8
-	FMOVQ 1120(R7), F28
-	WORD $0x4e64cd1c // fmla v28.2d, v8.2d, v4.2d
-	FMOVQ 1136(R7), F8
-	WORD $0x4e64cf08 // fmla v8.2d, v24.2d, v4.2d
-	FMOVQ 1152(R7), F24
-	WORD $0x4e64cf98 // fmla v24.2d, v28.2d, v4.2d
-	WORD $0x4e60cd18 // fmla v24.2d, v8.2d, v0.2d
-	WORD $0x4e64cf00 // fmla v0.2d, v24.2d, v4.2d
-	WORD $0x4e60cee3 // fmla v3.2d, v23.2d, v0.2d
-	WORD $0x4e63d6f7 // fadd v23.2d, v23.2d, v3.2d
-	VUSHR $1, V26.D2, V0.D2
-	VSHL $52, V0.D2, V0.D2
-	WORD $0x6e60def7 // fmul v23.2d, v23.2d, v0.2d
-	VSHL $52, V26.D2, V26.D2
-	WORD $0x6ee0875a // sub v26.2d, v26.2d, v0.2d
-	WORD $0x6e7adef7 // fmul v23.2d, v23.2d, v26.2d
-	WORD $0x6e271ef7 // eor v23.16b, v23.16b, v7.16b
-	WORD $0x6e691ef2 // bsl v18.16b, v23.16b, v9.16b
-	FMOVQ 32(R6), F0
-	FMOVQ 128(R7), F3
-	FMOVQ 912(R7), F8
-	VMOV V18.B16, V9.B16
-	FMOVQ 976(R7), F23
-	FMOVQ 64(R7), F29
-	B resume16
+	FMOVQ 0(R0), F5
+	FMOVQ 0(R1), F6
+	WORD $0x4ec638b9 // zip1 v25.2d, v5.2d, v6.2d
+	WORD $0x4ec678a5 // zip2 v5.2d, v5.2d, v6.2d
+	VUSHR $4, V28.D2, V28.D2
+	WORD $0x4e6bd442 // fadd v2.2d, v2.2d, v11.2d
+	WORD $0x6e62dc46 // fmul v6.2d, v2.2d, v2.2d
+	FMOVQ 1040(R7), F11
+	FMOVQ 1056(R7), F26
+	WORD $0x4e66cd7a // fmla v26.2d, v11.2d, v6.2d
+	FMOVQ 1072(R7), F11
+	FMOVQ 1088(R7), F30
+	WORD $0x4e66cd7e // fmla v30.2d, v11.2d, v6.2d
+	FMOVQ 1104(R7), F11
+	WORD $0x4e66cf4b // fmla v11.2d, v26.2d, v6.2d
+	FMOVQ 1120(R7), F26
+	WORD $0x4e66cfda // fmla v26.2d, v30.2d, v6.2d
+	WORD $0x4e62cd7a // fmla v26.2d, v11.2d, v2.2d
+	WORD $0x4e66cf42 // fmla v2.2d, v26.2d, v6.2d
+	WORD $0x4e62cf25 // fmla v5.2d, v25.2d, v2.2d
+	WORD $0x4e65d739 // fadd v25.2d, v25.2d, v5.2d
+	VUSHR $1, V28.D2, V2.D2
+	VSHL $52, V2.D2, V2.D2
+	WORD $0x6e62df39 // fmul v25.2d, v25.2d, v2.2d
+	VSHL $52, V28.D2, V28.D2
+	WORD $0x6ee2879c // sub v28.2d, v28.2d, v2.2d
+	WORD $0x6e7cdf39 // fmul v25.2d, v25.2d, v28.2d
+	WORD $0x6e291f39 // eor v25.16b, v25.16b, v9.16b
+	WORD $0x6e6e1f34 // bsl v20.16b, v25.16b, v14.16b
+	FMOVQ 32(R6), F2
+	FMOVQ 128(R7), F5
+	FMOVQ 880(R7), F11
+	VMOV V20.B16, V14.B16
+	FMOVQ 944(R7), F25
+	FMOVQ 64(R7), F31
+	B resume20
 
-branch17:
-	WORD $0x6ef2e538 // fcmgt v24.2d, v9.2d, v18.2d
-	WORD $0x6e691e58 // bsl v24.16b, v18.16b, v9.16b
-	WORD $0x6ef8e49a // fcmgt v26.2d, v4.2d, v24.2d
-	WORD $0x6e781c9a // bsl v26.16b, v4.16b, v24.16b
-	WORD $0x4ee0fb58 // fabs v24.2d, v26.2d
-	WORD $0x4e60d71c // fadd v28.2d, v24.2d, v0.2d
-	WORD $0x4ef8d783 // fsub v3.2d, v28.2d, v24.2d
-	WORD $0x4ee3d788 // fsub v8.2d, v28.2d, v3.2d
-	WORD $0x4ee8d718 // fsub v24.2d, v24.2d, v8.2d
-	WORD $0x4ee3d400 // fsub v0.2d, v0.2d, v3.2d
-	WORD $0x4e60d718 // fadd v24.2d, v24.2d, v0.2d
-	FMOVQ 240(R7), F0
-	WORD $0x6efce403 // fcmgt v3.2d, v0.2d, v28.2d
-	FMOVQ 256(R7), F8
-	WORD $0x6ee31c28 // bif v8.16b, v1.16b, v3.16b
-	WORD $0x6e68df88 // fmul v8.2d, v28.2d, v8.2d
-	FMOVQ 272(R7), F23
-	WORD $0x4e231ee3 // and v3.16b, v23.16b, v3.16b
-	FMOVQ 288(R7), F29
-	FMOVQ F16, 0(R6)
-	WORD $0x4efd8510 // add v16.2d, v8.2d, v29.2d
-	FMOVQ F20, 16(R6)
-	VUSHR $45, V16.D2, V20.D2
-	FMOVQ F12, 32(R6)
-	FMOVQ 304(R7), F12
-	WORD $0x4e2c1e94 // and v20.16b, v20.16b, v12.16b
-	WORD $0x6eac6e94 // umin v20.4s, v20.4s, v12.4s
-	VSHL $5, V20.D2, V20.D2
-	FMOVQ F20, 48(R6)
-	VUSHR $52, V16.D2, V20.D2
-	FMOVQ F6, 64(R6)
-	FMOVQ 320(R7), F6
-	VORR V6.B16, V20.B16, V20.B16
-	FMOVQ F25, 80(R6)
-	FMOVQ 336(R7), F25
-	WORD $0x4ef9d694 // fsub v20.2d, v20.2d, v25.2d
-	WORD $0x4e63d694 // fadd v20.2d, v20.2d, v3.2d
-	FMOVQ 352(R7), F3
-	WORD $0x4e231e10 // and v16.16b, v16.16b, v3.16b
-	WORD $0x6ef08508 // sub v8.2d, v8.2d, v16.2d
-	WORD $0x4ee18508 // add v8.2d, v8.2d, v1.2d
+branch21:
+	WORD $0x6ef4e5da // fcmgt v26.2d, v14.2d, v20.2d
+	WORD $0x6e6e1e9a // bsl v26.16b, v20.16b, v14.16b
+	WORD $0x6efae4dc // fcmgt v28.2d, v6.2d, v26.2d
+	WORD $0x6e7a1cdc // bsl v28.16b, v6.16b, v26.16b
+	WORD $0x4ee0fb9a // fabs v26.2d, v28.2d
+	WORD $0x4e62d75e // fadd v30.2d, v26.2d, v2.2d
+	WORD $0x4efad7c5 // fsub v5.2d, v30.2d, v26.2d
+	WORD $0x4ee5d7cb // fsub v11.2d, v30.2d, v5.2d
+	WORD $0x4eebd75a // fsub v26.2d, v26.2d, v11.2d
+	WORD $0x4ee5d442 // fsub v2.2d, v2.2d, v5.2d
+	WORD $0x4e62d75a // fadd v26.2d, v26.2d, v2.2d
+	FMOVQ 240(R7), F2
+	WORD $0x6efee445 // fcmgt v5.2d, v2.2d, v30.2d
+	FMOVQ 256(R7), F11
+	WORD $0x6ee51c6b // bif v11.16b, v3.16b, v5.16b
+	WORD $0x6e6bdfcb // fmul v11.2d, v30.2d, v11.2d
+	FMOVQ 272(R7), F25
+	WORD $0x4e251f25 // and v5.16b, v25.16b, v5.16b
+	FMOVQ 288(R7), F31
+	FMOVQ F18, 0(R6)
+	WORD $0x4eff8572 // add v18.2d, v11.2d, v31.2d
+	FMOVQ F22, 16(R6)
+	VUSHR $45, V18.D2, V22.D2
+	FMOVQ F15, 32(R6)
+	FMOVQ 304(R7), F15
+	WORD $0x4e2f1ed6 // and v22.16b, v22.16b, v15.16b
+	WORD $0x6eaf6ed6 // umin v22.4s, v22.4s, v15.4s
+	VSHL $5, V22.D2, V22.D2
+	FMOVQ F22, 48(R6)
+	VUSHR $52, V18.D2, V22.D2
+	FMOVQ F8, 64(R6)
+	FMOVQ 320(R7), F8
+	VORR V8.B16, V22.B16, V22.B16
+	FMOVQ F27, 80(R6)
+	FMOVQ 336(R7), F27
+	WORD $0x4efbd6d6 // fsub v22.2d, v22.2d, v27.2d
+	WORD $0x4e65d6d6 // fadd v22.2d, v22.2d, v5.2d
+	FMOVQ 352(R7), F5
+	WORD $0x4e251e52 // and v18.16b, v18.16b, v5.16b
+	WORD $0x6ef2856b // sub v11.2d, v11.2d, v18.2d
+	WORD $0x4ee3856b // add v11.2d, v11.2d, v3.2d
 	MOVD $·logTable(SB), R4
 	MOVD 48(R6), R0
 	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F16
-	FMOVQ F2, 48(R6)
-	FMOVQ 0(R1), F2
-	FMOVQ F21, 96(R6)
-	WORD $0x4ec23a15 // zip1 v21.2d, v16.2d, v2.2d
-	WORD $0x4ec27a10 // zip2 v16.2d, v16.2d, v2.2d
-	FMOVQ 16(R0), F2
-	FMOVQ F13, 112(R6)
-	FMOVQ 16(R1), F13
-	WORD $0x4ecd3842 // zip1 v2.2d, v2.2d, v13.2d
-	FMOVQ 80(R7), F13
-	WORD $0x4e62cd0d // fmla v13.2d, v8.2d, v2.2d
-	WORD $0x6e6ddda2 // fmul v2.2d, v13.2d, v13.2d
-	FMOVQ 368(R7), F8
-	FMOVQ F18, 128(R6)
-	FMOVQ 384(R7), F18
-	WORD $0x4e62cd12 // fmla v18.2d, v8.2d, v2.2d
-	FMOVQ F11, 144(R6)
-	FMOVQ 400(R7), F11
-	FMOVQ F4, 160(R6)
-	FMOVQ 416(R7), F4
-	WORD $0x4e62cd64 // fmla v4.2d, v11.2d, v2.2d
-	FMOVQ F31, 176(R6)
-	FMOVQ 432(R7), F31
-	WORD $0x4e62ce5f // fmla v31.2d, v18.2d, v2.2d
-	FMOVQ 448(R7), F18
-	WORD $0x4e62cc92 // fmla v18.2d, v4.2d, v2.2d
-	FMOVQ 0(R7), F4
-	WORD $0x4e62cfe4 // fmla v4.2d, v31.2d, v2.2d
-	WORD $0x4e6dce44 // fmla v4.2d, v18.2d, v13.2d
-	FMOVQ 464(R7), F18
-	WORD $0x4e72ce95 // fmla v21.2d, v20.2d, v18.2d
-	WORD $0x4e6dd6bf // fadd v31.2d, v21.2d, v13.2d
-	WORD $0x4effd6b5 // fsub v21.2d, v21.2d, v31.2d
-	WORD $0x4e6dd6b5 // fadd v21.2d, v21.2d, v13.2d
-	FMOVQ F15, 192(R6)
-	FMOVQ 480(R7), F15
-	WORD $0x6e6fddaf // fmul v15.2d, v13.2d, v15.2d
-	FMOVQ F14, 208(R6)
-	VMOV V31.B16, V14.B16
-	WORD $0x4e6dcdee // fmla v14.2d, v15.2d, v13.2d
-	WORD $0x4eeed7ff // fsub v31.2d, v31.2d, v14.2d
-	WORD $0x4e6dcdff // fmla v31.2d, v15.2d, v13.2d
-	FMOVQ 496(R7), F15
-	WORD $0x4e6fce90 // fmla v16.2d, v20.2d, v15.2d
-	WORD $0x4e75d610 // fadd v16.2d, v16.2d, v21.2d
-	WORD $0x4e7fd610 // fadd v16.2d, v16.2d, v31.2d
-	WORD $0x6e6ddc42 // fmul v2.2d, v2.2d, v13.2d
-	WORD $0x4e62cc90 // fmla v16.2d, v4.2d, v2.2d
-	WORD $0x6e7cff18 // fdiv v24.2d, v24.2d, v28.2d
-	WORD $0x4e78d610 // fadd v16.2d, v16.2d, v24.2d
-	WORD $0x6eeae402 // fcmgt v2.2d, v0.2d, v10.2d
-	FMOVQ 256(R7), F4
-	WORD $0x6ee21c24 // bif v4.16b, v1.16b, v2.16b
-	WORD $0x6e64dd4a // fmul v10.2d, v10.2d, v4.2d
-	WORD $0x4e221ee2 // and v2.16b, v23.16b, v2.16b
-	WORD $0x4efd8544 // add v4.2d, v10.2d, v29.2d
-	VUSHR $45, V4.D2, V13.D2
-	WORD $0x4e2c1dad // and v13.16b, v13.16b, v12.16b
-	WORD $0x6eac6dad // umin v13.4s, v13.4s, v12.4s
-	VSHL $5, V13.D2, V13.D2
-	FMOVQ F13, 224(R6)
-	VUSHR $52, V4.D2, V13.D2
-	VORR V6.B16, V13.B16, V13.B16
-	WORD $0x4ef9d5ad // fsub v13.2d, v13.2d, v25.2d
-	WORD $0x4e62d5ad // fadd v13.2d, v13.2d, v2.2d
-	WORD $0x4e231c84 // and v4.16b, v4.16b, v3.16b
-	WORD $0x6ee4854a // sub v10.2d, v10.2d, v4.2d
-	WORD $0x4ee1854a // add v10.2d, v10.2d, v1.2d
+	FMOVQ 0(R0), F18
+	FMOVQ F4, 48(R6)
+	FMOVQ 0(R1), F4
+	FMOVQ F23, 96(R6)
+	WORD $0x4ec43a57 // zip1 v23.2d, v18.2d, v4.2d
+	WORD $0x4ec47a52 // zip2 v18.2d, v18.2d, v4.2d
+	FMOVQ 16(R0), F4
+	FMOVQ F10, 112(R6)
+	FMOVQ 16(R1), F10
+	WORD $0x4eca3884 // zip1 v4.2d, v4.2d, v10.2d
+	FMOVQ 80(R7), F10
+	WORD $0x4e64cd6a // fmla v10.2d, v11.2d, v4.2d
+	WORD $0x6e6add44 // fmul v4.2d, v10.2d, v10.2d
+	FMOVQ 368(R7), F11
+	FMOVQ F20, 128(R6)
+	FMOVQ 384(R7), F20
+	WORD $0x4e64cd74 // fmla v20.2d, v11.2d, v4.2d
+	FMOVQ F13, 144(R6)
+	FMOVQ 400(R7), F13
+	FMOVQ F6, 160(R6)
+	FMOVQ 416(R7), F6
+	WORD $0x4e64cda6 // fmla v6.2d, v13.2d, v4.2d
+	FMOVQ F1, 176(R6)
+	FMOVQ 432(R7), F1
+	WORD $0x4e64ce81 // fmla v1.2d, v20.2d, v4.2d
+	FMOVQ 448(R7), F20
+	WORD $0x4e64ccd4 // fmla v20.2d, v6.2d, v4.2d
+	FMOVQ 0(R7), F6
+	WORD $0x4e64cc26 // fmla v6.2d, v1.2d, v4.2d
+	WORD $0x4e6ace86 // fmla v6.2d, v20.2d, v10.2d
+	FMOVQ 464(R7), F1
+	WORD $0x4e61ced7 // fmla v23.2d, v22.2d, v1.2d
+	WORD $0x4e6ad6f4 // fadd v20.2d, v23.2d, v10.2d
+	WORD $0x4ef4d6f7 // fsub v23.2d, v23.2d, v20.2d
+	WORD $0x4e6ad6f7 // fadd v23.2d, v23.2d, v10.2d
+	FMOVQ F17, 192(R6)
+	FMOVQ 480(R7), F17
+	WORD $0x6e71dd51 // fmul v17.2d, v10.2d, v17.2d
+	FMOVQ F16, 208(R6)
+	VMOV V20.B16, V16.B16
+	WORD $0x4e6ace30 // fmla v16.2d, v17.2d, v10.2d
+	WORD $0x4ef0d694 // fsub v20.2d, v20.2d, v16.2d
+	WORD $0x4e6ace34 // fmla v20.2d, v17.2d, v10.2d
+	FMOVQ 496(R7), F17
+	WORD $0x4e71ced2 // fmla v18.2d, v22.2d, v17.2d
+	WORD $0x4e77d652 // fadd v18.2d, v18.2d, v23.2d
+	WORD $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
+	WORD $0x6e6adc84 // fmul v4.2d, v4.2d, v10.2d
+	WORD $0x4e64ccd2 // fmla v18.2d, v6.2d, v4.2d
+	WORD $0x6e7eff5a // fdiv v26.2d, v26.2d, v30.2d
+	WORD $0x4e7ad652 // fadd v18.2d, v18.2d, v26.2d
+	WORD $0x6eece444 // fcmgt v4.2d, v2.2d, v12.2d
+	FMOVQ 256(R7), F6
+	WORD $0x6ee41c66 // bif v6.16b, v3.16b, v4.16b
+	WORD $0x6e66dd8c // fmul v12.2d, v12.2d, v6.2d
+	WORD $0x4e241f24 // and v4.16b, v25.16b, v4.16b
+	WORD $0x4eff8586 // add v6.2d, v12.2d, v31.2d
+	VUSHR $45, V6.D2, V10.D2
+	WORD $0x4e2f1d4a // and v10.16b, v10.16b, v15.16b
+	WORD $0x6eaf6d4a // umin v10.4s, v10.4s, v15.4s
+	VSHL $5, V10.D2, V10.D2
+	FMOVQ F10, 224(R6)
+	VUSHR $52, V6.D2, V10.D2
+	VORR V8.B16, V10.B16, V10.B16
+	WORD $0x4efbd54a // fsub v10.2d, v10.2d, v27.2d
+	WORD $0x4e64d54a // fadd v10.2d, v10.2d, v4.2d
+	WORD $0x4e251cc6 // and v6.16b, v6.16b, v5.16b
+	WORD $0x6ee6858c // sub v12.2d, v12.2d, v6.2d
+	WORD $0x4ee3858c // add v12.2d, v12.2d, v3.2d
 	MOVD 224(R6), R0
 	MOVD 232(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F2
-	FMOVQ 0(R1), F4
-	WORD $0x4ec43854 // zip1 v20.2d, v2.2d, v4.2d
-	WORD $0x4ec47842 // zip2 v2.2d, v2.2d, v4.2d
-	FMOVQ 16(R0), F4
-	FMOVQ 16(R1), F21
-	WORD $0x4ed53884 // zip1 v4.2d, v4.2d, v21.2d
-	FMOVQ 80(R7), F21
-	WORD $0x4e64cd55 // fmla v21.2d, v10.2d, v4.2d
-	WORD $0x6e75dea4 // fmul v4.2d, v21.2d, v21.2d
-	FMOVQ 384(R7), F10
-	WORD $0x4e64cd0a // fmla v10.2d, v8.2d, v4.2d
-	FMOVQ 416(R7), F24
-	WORD $0x4e64cd78 // fmla v24.2d, v11.2d, v4.2d
-	FMOVQ 432(R7), F28
-	WORD $0x4e64cd5c // fmla v28.2d, v10.2d, v4.2d
-	FMOVQ 448(R7), F10
-	WORD $0x4e64cf0a // fmla v10.2d, v24.2d, v4.2d
-	FMOVQ 0(R7), F24
-	WORD $0x4e64cf98 // fmla v24.2d, v28.2d, v4.2d
-	WORD $0x4e75cd58 // fmla v24.2d, v10.2d, v21.2d
-	WORD $0x4e72cdb4 // fmla v20.2d, v13.2d, v18.2d
-	WORD $0x4e75d68a // fadd v10.2d, v20.2d, v21.2d
-	WORD $0x4eead694 // fsub v20.2d, v20.2d, v10.2d
-	WORD $0x4e75d694 // fadd v20.2d, v20.2d, v21.2d
-	FMOVQ 480(R7), F28
-	WORD $0x6e7cdebf // fmul v31.2d, v21.2d, v28.2d
-	VMOV V10.B16, V0.B16
-	WORD $0x4e75cfe0 // fmla v0.2d, v31.2d, v21.2d
-	WORD $0x4ee0d54a // fsub v10.2d, v10.2d, v0.2d
-	WORD $0x4e75cfea // fmla v10.2d, v31.2d, v21.2d
-	WORD $0x4e6fcda2 // fmla v2.2d, v13.2d, v15.2d
-	WORD $0x4e74d442 // fadd v2.2d, v2.2d, v20.2d
-	WORD $0x4e6ad442 // fadd v2.2d, v2.2d, v10.2d
-	WORD $0x6e75dc84 // fmul v4.2d, v4.2d, v21.2d
-	WORD $0x4e64cf02 // fmla v2.2d, v24.2d, v4.2d
-	WORD $0x4ee0d5c4 // fsub v4.2d, v14.2d, v0.2d
-	WORD $0x4ee4d5ca // fsub v10.2d, v14.2d, v4.2d
-	WORD $0x4e6ad48d // fadd v13.2d, v4.2d, v10.2d
-	WORD $0x4eedd5ce // fsub v14.2d, v14.2d, v13.2d
-	WORD $0x4ee0d54a // fsub v10.2d, v10.2d, v0.2d
-	WORD $0x4e6ad5ce // fadd v14.2d, v14.2d, v10.2d
-	WORD $0x4ee2d610 // fsub v16.2d, v16.2d, v2.2d
-	WORD $0x4e70d5ce // fadd v14.2d, v14.2d, v16.2d
-	WORD $0x4e6ed480 // fadd v0.2d, v4.2d, v14.2d
-	WORD $0x4ee4d402 // fsub v2.2d, v0.2d, v4.2d
-	WORD $0x4ee2d40a // fsub v10.2d, v0.2d, v2.2d
-	WORD $0x4eead484 // fsub v4.2d, v4.2d, v10.2d
-	WORD $0x4ee2d5ce // fsub v14.2d, v14.2d, v2.2d
-	WORD $0x4e6ed484 // fadd v4.2d, v4.2d, v14.2d
-	FMOVQ 512(R7), F2
-	WORD $0x4e221f4a // and v10.16b, v26.16b, v2.16b
-	WORD $0x6e2a1c00 // eor v0.16b, v0.16b, v10.16b
-	WORD $0x6e2a1c84 // eor v4.16b, v4.16b, v10.16b
-	WORD $0x6ea71f49 // bit v9.16b, v26.16b, v7.16b
-	WORD $0x6ea71c1e // bit v30.16b, v0.16b, v7.16b
-	WORD $0x6e761c87 // bsl v7.16b, v4.16b, v22.16b
-	FMOVQ 48(R6), F2
-	FMOVQ 128(R7), F3
-	FMOVQ 160(R6), F4
-	FMOVQ 64(R6), F6
-	FMOVQ 912(R7), F8
-	FMOVQ 144(R6), F11
-	FMOVQ 32(R6), F12
-	FMOVQ 112(R6), F13
-	FMOVQ 208(R6), F14
-	FMOVQ 192(R6), F15
-	FMOVQ 0(R6), F16
-	FMOVQ 128(R6), F18
-	FMOVQ 16(R6), F20
-	FMOVQ 96(R6), F21
-	VMOV V7.B16, V22.B16
-	FMOVQ 976(R7), F23
-	FMOVQ 80(R6), F25
-	FMOVQ 64(R7), F29
-	FMOVQ 176(R6), F31
-	B resume18
+	FMOVQ 0(R0), F4
+	FMOVQ 0(R1), F6
+	WORD $0x4ec63894 // zip1 v20.2d, v4.2d, v6.2d
+	WORD $0x4ec67884 // zip2 v4.2d, v4.2d, v6.2d
+	FMOVQ 16(R0), F6
+	FMOVQ 16(R1), F22
+	WORD $0x4ed638c6 // zip1 v6.2d, v6.2d, v22.2d
+	FMOVQ 80(R7), F22
+	WORD $0x4e66cd96 // fmla v22.2d, v12.2d, v6.2d
+	WORD $0x6e76dec6 // fmul v6.2d, v22.2d, v22.2d
+	FMOVQ 384(R7), F12
+	WORD $0x4e66cd6c // fmla v12.2d, v11.2d, v6.2d
+	FMOVQ 416(R7), F23
+	WORD $0x4e66cdb7 // fmla v23.2d, v13.2d, v6.2d
+	FMOVQ 432(R7), F26
+	WORD $0x4e66cd9a // fmla v26.2d, v12.2d, v6.2d
+	FMOVQ 448(R7), F12
+	WORD $0x4e66ceec // fmla v12.2d, v23.2d, v6.2d
+	FMOVQ 0(R7), F23
+	WORD $0x4e66cf57 // fmla v23.2d, v26.2d, v6.2d
+	WORD $0x4e76cd97 // fmla v23.2d, v12.2d, v22.2d
+	WORD $0x4e61cd54 // fmla v20.2d, v10.2d, v1.2d
+	WORD $0x4e76d68c // fadd v12.2d, v20.2d, v22.2d
+	WORD $0x4eecd694 // fsub v20.2d, v20.2d, v12.2d
+	WORD $0x4e76d694 // fadd v20.2d, v20.2d, v22.2d
+	FMOVQ 480(R7), F26
+	WORD $0x6e7adede // fmul v30.2d, v22.2d, v26.2d
+	VMOV V12.B16, V1.B16
+	WORD $0x4e76cfc1 // fmla v1.2d, v30.2d, v22.2d
+	WORD $0x4ee1d58c // fsub v12.2d, v12.2d, v1.2d
+	WORD $0x4e76cfcc // fmla v12.2d, v30.2d, v22.2d
+	WORD $0x4e71cd44 // fmla v4.2d, v10.2d, v17.2d
+	WORD $0x4e74d484 // fadd v4.2d, v4.2d, v20.2d
+	WORD $0x4e6cd484 // fadd v4.2d, v4.2d, v12.2d
+	WORD $0x6e76dcc6 // fmul v6.2d, v6.2d, v22.2d
+	WORD $0x4e66cee4 // fmla v4.2d, v23.2d, v6.2d
+	WORD $0x4ee1d606 // fsub v6.2d, v16.2d, v1.2d
+	WORD $0x4ee6d60a // fsub v10.2d, v16.2d, v6.2d
+	WORD $0x4e6ad4cc // fadd v12.2d, v6.2d, v10.2d
+	WORD $0x4eecd610 // fsub v16.2d, v16.2d, v12.2d
+	WORD $0x4ee1d54a // fsub v10.2d, v10.2d, v1.2d
+	WORD $0x4e6ad610 // fadd v16.2d, v16.2d, v10.2d
+	WORD $0x4ee4d652 // fsub v18.2d, v18.2d, v4.2d
+	WORD $0x4e72d610 // fadd v16.2d, v16.2d, v18.2d
+	WORD $0x4e70d4c1 // fadd v1.2d, v6.2d, v16.2d
+	WORD $0x4ee6d424 // fsub v4.2d, v1.2d, v6.2d
+	WORD $0x4ee4d42a // fsub v10.2d, v1.2d, v4.2d
+	WORD $0x4eead4c6 // fsub v6.2d, v6.2d, v10.2d
+	WORD $0x4ee4d610 // fsub v16.2d, v16.2d, v4.2d
+	WORD $0x4e70d4c6 // fadd v6.2d, v6.2d, v16.2d
+	FMOVQ 512(R7), F4
+	WORD $0x4e241f8a // and v10.16b, v28.16b, v4.16b
+	WORD $0x6e2a1c21 // eor v1.16b, v1.16b, v10.16b
+	WORD $0x6e2a1cc6 // eor v6.16b, v6.16b, v10.16b
+	WORD $0x6ea91f8e // bit v14.16b, v28.16b, v9.16b
+	WORD $0x6ea91c3d // bit v29.16b, v1.16b, v9.16b
+	WORD $0x6e781cc9 // bsl v9.16b, v6.16b, v24.16b
+	FMOVQ 176(R6), F1
+	FMOVQ 48(R6), F4
+	FMOVQ 128(R7), F5
+	FMOVQ 160(R6), F6
+	FMOVQ 64(R6), F8
+	FMOVQ 112(R6), F10
+	FMOVQ 880(R7), F11
+	FMOVQ 144(R6), F13
+	FMOVQ 32(R6), F15
+	FMOVQ 208(R6), F16
+	FMOVQ 192(R6), F17
+	FMOVQ 0(R6), F18
+	FMOVQ 128(R6), F20
+	FMOVQ 16(R6), F22
+	FMOVQ 96(R6), F23
+	VMOV V9.B16, V24.B16
+	FMOVQ 944(R7), F25
+	FMOVQ 80(R6), F27
+	FMOVQ 64(R7), F31
+	B resume22
 
 // func scanStartNEON(sScanResultX, sScanResultAbove, sScanResultSign, sProbe, sTopU, sTopR, sMiddleU, sMiddleR, sBottomU, sBottomR, sEndU, sEndR, pending, p []float64, lo, hi int)
 TEXT ·scanStartNEON(SB), $128-352
@@ -13065,15 +13467,15 @@ pReady:
 	FMOVQ 48(R7), F0
 	FMOVQ 16(R7), F1
 	FMOVQ 64(R7), F2
-	FMOVQ 1344(R7), F3
-	FMOVQ 1392(R7), F4
+	FMOVQ 1408(R7), F3
+	FMOVQ 1456(R7), F4
 	FMOVQ 32(R7), F5
-	FMOVQ 976(R7), F6
-	FMOVQ 1360(R7), F7
-	FMOVQ 1376(R7), F8
-	FMOVQ 1408(R7), F9
-	FMOVQ 944(R7), F10
-	FMOVQ 960(R7), F11
+	FMOVQ 944(R7), F6
+	FMOVQ 1424(R7), F7
+	FMOVQ 1440(R7), F8
+	FMOVQ 1472(R7), F9
+	FMOVQ 912(R7), F10
+	FMOVQ 928(R7), F11
 	FMOVQ 128(R7), F12
 
 loop2:
@@ -13188,15 +13590,15 @@ skip1:
 	FMOVQ 48(R7), F0
 	FMOVQ 16(R7), F1
 	FMOVQ 64(R7), F2
-	FMOVQ 1344(R7), F3
-	FMOVQ 1392(R7), F4
+	FMOVQ 1408(R7), F3
+	FMOVQ 1456(R7), F4
 	FMOVQ 32(R7), F5
-	FMOVQ 976(R7), F6
-	FMOVQ 1360(R7), F7
-	FMOVQ 1376(R7), F8
-	FMOVQ 1408(R7), F9
-	FMOVQ 944(R7), F10
-	FMOVQ 960(R7), F11
+	FMOVQ 944(R7), F6
+	FMOVQ 1424(R7), F7
+	FMOVQ 1440(R7), F8
+	FMOVQ 1472(R7), F9
+	FMOVQ 912(R7), F10
+	FMOVQ 928(R7), F11
 	FMOVQ 128(R7), F12
 
 loop5:
@@ -13599,620 +14001,637 @@ loop2:
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
-	FMOVQ 16(R7), F2
-	WORD $0x4ee0d443 // fsub v3.2d, v2.2d, v0.2d
-	WORD $0x4ee1d444 // fsub v4.2d, v2.2d, v1.2d
-	WORD $0x6ee3e405 // fcmgt v5.2d, v0.2d, v3.2d
-	WORD $0x6e601c65 // bsl v5.16b, v3.16b, v0.16b
-	WORD $0x6ee4e423 // fcmgt v3.2d, v1.2d, v4.2d
-	WORD $0x6e611c83 // bsl v3.16b, v4.16b, v1.16b
-	FMOVQ 160(R7), F4
-	WORD $0x4ee484a6 // add v6.2d, v5.2d, v4.2d
-	WORD $0x4ee48467 // add v7.2d, v3.2d, v4.2d
-	VUSHR $46, V6.D2, V8.D2
-	VUSHR $46, V7.D2, V9.D2
-	FMOVQ 176(R7), F10
-	WORD $0x6eea8508 // sub v8.2d, v8.2d, v10.2d
-	WORD $0x6eea8529 // sub v9.2d, v9.2d, v10.2d
-	FMOVQ 192(R7), F11
-	WORD $0x6eab6d08 // umin v8.4s, v8.4s, v11.4s
-	VSHL $6, V8.D2, V8.D2
-	FMOVQ F8, 0(R6)
-	WORD $0x6eab6d29 // umin v9.4s, v9.4s, v11.4s
-	VSHL $6, V9.D2, V9.D2
-	FMOVQ F9, 16(R6)
-	FMOVQ 208(R7), F8
-	WORD $0x4e281cc6 // and v6.16b, v6.16b, v8.16b
-	WORD $0x4e281ce7 // and v7.16b, v7.16b, v8.16b
-	WORD $0x4ee6d4a6 // fsub v6.2d, v5.2d, v6.2d
-	WORD $0x4ee7d467 // fsub v7.2d, v3.2d, v7.2d
+	FMOVQ 1152(R7), F2
+	WORD $0x6e62dc03 // fmul v3.2d, v0.2d, v2.2d
+	WORD $0x6e62dc24 // fmul v4.2d, v1.2d, v2.2d
+	FMOVQ 16(R7), F5
+	WORD $0x4ee3d4a6 // fsub v6.2d, v5.2d, v3.2d
+	WORD $0x4ee4d4a7 // fsub v7.2d, v5.2d, v4.2d
+	WORD $0x6ee6e468 // fcmgt v8.2d, v3.2d, v6.2d
+	WORD $0x6e631cc8 // bsl v8.16b, v6.16b, v3.16b
+	WORD $0x6ee7e486 // fcmgt v6.2d, v4.2d, v7.2d
+	WORD $0x6e641ce6 // bsl v6.16b, v7.16b, v4.16b
+	FMOVQ 160(R7), F7
+	WORD $0x4ee78509 // add v9.2d, v8.2d, v7.2d
+	WORD $0x4ee784ca // add v10.2d, v6.2d, v7.2d
+	VUSHR $46, V9.D2, V11.D2
+	VUSHR $46, V10.D2, V12.D2
+	FMOVQ 176(R7), F13
+	WORD $0x6eed856b // sub v11.2d, v11.2d, v13.2d
+	WORD $0x6eed858c // sub v12.2d, v12.2d, v13.2d
+	FMOVQ 192(R7), F14
+	WORD $0x6eae6d6b // umin v11.4s, v11.4s, v14.4s
+	VSHL $6, V11.D2, V11.D2
+	FMOVQ F11, 0(R6)
+	WORD $0x6eae6d8c // umin v12.4s, v12.4s, v14.4s
+	VSHL $6, V12.D2, V12.D2
+	FMOVQ F12, 16(R6)
+	FMOVQ 208(R7), F11
+	WORD $0x4e2b1d29 // and v9.16b, v9.16b, v11.16b
+	WORD $0x4e2b1d4a // and v10.16b, v10.16b, v11.16b
+	WORD $0x4ee9d509 // fsub v9.2d, v8.2d, v9.2d
+	WORD $0x4eead4ca // fsub v10.2d, v6.2d, v10.2d
 	MOVD $·ndtriTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F9
-	FMOVQ 32(R1), F12
-	WORD $0x4ecc392d // zip1 v13.2d, v9.2d, v12.2d
-	WORD $0x4ecc7929 // zip2 v9.2d, v9.2d, v12.2d
-	FMOVQ 48(R0), F12
-	FMOVQ 48(R1), F14
-	WORD $0x4ece398f // zip1 v15.2d, v12.2d, v14.2d
-	WORD $0x4ece798c // zip2 v12.2d, v12.2d, v14.2d
+	FMOVQ 32(R0), F12
+	FMOVQ 32(R1), F15
+	WORD $0x4ecf3990 // zip1 v16.2d, v12.2d, v15.2d
+	WORD $0x4ecf798c // zip2 v12.2d, v12.2d, v15.2d
+	FMOVQ 48(R0), F15
+	FMOVQ 48(R1), F17
+	WORD $0x4ed139f2 // zip1 v18.2d, v15.2d, v17.2d
+	WORD $0x4ed179ef // zip2 v15.2d, v15.2d, v17.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F14
-	FMOVQ 32(R1), F16
-	WORD $0x4ed039d1 // zip1 v17.2d, v14.2d, v16.2d
-	WORD $0x4ed079ce // zip2 v14.2d, v14.2d, v16.2d
-	FMOVQ 48(R0), F16
-	FMOVQ 48(R1), F18
-	WORD $0x4ed23a13 // zip1 v19.2d, v16.2d, v18.2d
-	WORD $0x4ed27a10 // zip2 v16.2d, v16.2d, v18.2d
-	WORD $0x4e66cd8f // fmla v15.2d, v12.2d, v6.2d
-	WORD $0x4e67ce13 // fmla v19.2d, v16.2d, v7.2d
-	WORD $0x4e66cde9 // fmla v9.2d, v15.2d, v6.2d
-	WORD $0x4e67ce6e // fmla v14.2d, v19.2d, v7.2d
-	WORD $0x4e66cd2d // fmla v13.2d, v9.2d, v6.2d
-	WORD $0x4e67cdd1 // fmla v17.2d, v14.2d, v7.2d
+	FMOVQ 32(R0), F17
+	FMOVQ 32(R1), F19
+	WORD $0x4ed33a34 // zip1 v20.2d, v17.2d, v19.2d
+	WORD $0x4ed37a31 // zip2 v17.2d, v17.2d, v19.2d
+	FMOVQ 48(R0), F19
+	FMOVQ 48(R1), F21
+	WORD $0x4ed53a76 // zip1 v22.2d, v19.2d, v21.2d
+	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
+	WORD $0x4e69cdf2 // fmla v18.2d, v15.2d, v9.2d
+	WORD $0x4e6ace76 // fmla v22.2d, v19.2d, v10.2d
+	WORD $0x4e69ce4c // fmla v12.2d, v18.2d, v9.2d
+	WORD $0x4e6aced1 // fmla v17.2d, v22.2d, v10.2d
+	WORD $0x4e69cd90 // fmla v16.2d, v12.2d, v9.2d
+	WORD $0x4e6ace34 // fmla v20.2d, v17.2d, v10.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F9
-	FMOVQ 0(R1), F12
-	WORD $0x4ecc392e // zip1 v14.2d, v9.2d, v12.2d
-	WORD $0x4ecc7929 // zip2 v9.2d, v9.2d, v12.2d
-	FMOVQ 16(R0), F12
-	FMOVQ 16(R1), F15
-	WORD $0x4ecf3990 // zip1 v16.2d, v12.2d, v15.2d
+	FMOVQ 0(R0), F12
+	FMOVQ 0(R1), F15
+	WORD $0x4ecf3991 // zip1 v17.2d, v12.2d, v15.2d
 	WORD $0x4ecf798c // zip2 v12.2d, v12.2d, v15.2d
+	FMOVQ 16(R0), F15
+	FMOVQ 16(R1), F18
+	WORD $0x4ed239f3 // zip1 v19.2d, v15.2d, v18.2d
+	WORD $0x4ed279ef // zip2 v15.2d, v15.2d, v18.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F15
-	FMOVQ 0(R1), F18
-	WORD $0x4ed239f3 // zip1 v19.2d, v15.2d, v18.2d
-	WORD $0x4ed279ef // zip2 v15.2d, v15.2d, v18.2d
-	FMOVQ 16(R0), F18
-	FMOVQ 16(R1), F20
-	WORD $0x4ed43a55 // zip1 v21.2d, v18.2d, v20.2d
-	WORD $0x4ed47a52 // zip2 v18.2d, v18.2d, v20.2d
-	WORD $0x4e66cdac // fmla v12.2d, v13.2d, v6.2d
-	WORD $0x4e67ce32 // fmla v18.2d, v17.2d, v7.2d
-	WORD $0x6e66dccd // fmul v13.2d, v6.2d, v6.2d
-	WORD $0x6e67dcf1 // fmul v17.2d, v7.2d, v7.2d
-	WORD $0x4e6dcd89 // fmla v9.2d, v12.2d, v13.2d
-	WORD $0x4e71ce4f // fmla v15.2d, v18.2d, v17.2d
-	WORD $0x4e70ccc9 // fmla v9.2d, v6.2d, v16.2d
-	WORD $0x4e75ccef // fmla v15.2d, v7.2d, v21.2d
-	FMOVQ 224(R7), F6
-	WORD $0x6ee5e4c7 // fcmgt v7.2d, v6.2d, v5.2d
-	WORD $0x6ee3e4cc // fcmgt v12.2d, v6.2d, v3.2d
-	VORR V12.B16, V7.B16, V13.B16
-	WORD $0x6eada5ad // umaxp v13.4s, v13.4s, v13.4s
-	VMOV V13.D[0], R9
+	FMOVQ 0(R0), F18
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53a56 // zip1 v22.2d, v18.2d, v21.2d
+	WORD $0x4ed57a52 // zip2 v18.2d, v18.2d, v21.2d
+	FMOVQ 16(R0), F21
+	FMOVQ 16(R1), F23
+	WORD $0x4ed73ab8 // zip1 v24.2d, v21.2d, v23.2d
+	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
+	WORD $0x4e69ce0f // fmla v15.2d, v16.2d, v9.2d
+	WORD $0x4e6ace95 // fmla v21.2d, v20.2d, v10.2d
+	WORD $0x6e69dd30 // fmul v16.2d, v9.2d, v9.2d
+	WORD $0x6e6add54 // fmul v20.2d, v10.2d, v10.2d
+	WORD $0x4e70cdec // fmla v12.2d, v15.2d, v16.2d
+	WORD $0x4e74ceb2 // fmla v18.2d, v21.2d, v20.2d
+	WORD $0x4e73cd2c // fmla v12.2d, v9.2d, v19.2d
+	WORD $0x4e78cd52 // fmla v18.2d, v10.2d, v24.2d
+	FMOVQ 224(R7), F9
+	WORD $0x6ee8e52a // fcmgt v10.2d, v9.2d, v8.2d
+	WORD $0x6ee6e52f // fcmgt v15.2d, v9.2d, v6.2d
+	VORR V15.B16, V10.B16, V16.B16
+	WORD $0x6eb0a610 // umaxp v16.4s, v16.4s, v16.4s
+	VMOV V16.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
-	FMOVQ 128(R7), F3
-	WORD $0x4ee3d400 // fsub v0.2d, v0.2d, v3.2d
-	WORD $0x4ee3d421 // fsub v1.2d, v1.2d, v3.2d
-	FMOVQ 512(R7), F5
-	WORD $0x4e251c00 // and v0.16b, v0.16b, v5.16b
-	WORD $0x4e251c21 // and v1.16b, v1.16b, v5.16b
-	WORD $0x6e201dce // eor v14.16b, v14.16b, v0.16b
-	WORD $0x6e211e73 // eor v19.16b, v19.16b, v1.16b
-	WORD $0x6e201d29 // eor v9.16b, v9.16b, v0.16b
-	WORD $0x6e211def // eor v15.16b, v15.16b, v1.16b
-	FMOVQ 752(R7), F0
-	WORD $0x4eeef40e // fmin v14.2d, v0.2d, v14.2d
-	WORD $0x4ef3f413 // fmin v19.2d, v0.2d, v19.2d
-	FMOVQ 768(R7), F1
-	WORD $0x4e6ef42e // fmax v14.2d, v1.2d, v14.2d
-	WORD $0x4e73f433 // fmax v19.2d, v1.2d, v19.2d
+	FMOVQ 128(R7), F6
+	WORD $0x4ee6d463 // fsub v3.2d, v3.2d, v6.2d
+	WORD $0x4ee6d484 // fsub v4.2d, v4.2d, v6.2d
+	FMOVQ 512(R7), F8
+	WORD $0x4e281c63 // and v3.16b, v3.16b, v8.16b
+	WORD $0x4e281c84 // and v4.16b, v4.16b, v8.16b
+	WORD $0x6e231e31 // eor v17.16b, v17.16b, v3.16b
+	WORD $0x6e241ed6 // eor v22.16b, v22.16b, v4.16b
+	WORD $0x6e231d8c // eor v12.16b, v12.16b, v3.16b
+	WORD $0x6e241e52 // eor v18.16b, v18.16b, v4.16b
+	FMOVQ 1168(R7), F3
+	WORD $0x6ee0e464 // fcmgt v4.2d, v3.2d, v0.2d
+	WORD $0x6ee1e46a // fcmgt v10.2d, v3.2d, v1.2d
+	FMOVQ 32(R7), F15
+	WORD $0x6eefe410 // fcmgt v16.2d, v0.2d, v15.2d
+	WORD $0x6eefe433 // fcmgt v19.2d, v1.2d, v15.2d
+	WORD $0x4e301c84 // and v4.16b, v4.16b, v16.16b
+	WORD $0x4e331d4a // and v10.16b, v10.16b, v19.16b
+	VORR V10.B16, V4.B16, V16.B16
+	WORD $0x6eb0a610 // umaxp v16.4s, v16.4s, v16.4s
+	VMOV V16.D[0], R9
+	CBNZ R9, branch6
+
+resume7:
+	FMOVQ 1216(R7), F0
+	WORD $0x4ef1f411 // fmin v17.2d, v0.2d, v17.2d
+	WORD $0x4ef6f416 // fmin v22.2d, v0.2d, v22.2d
+	FMOVQ 1232(R7), F1
+	WORD $0x4e71f431 // fmax v17.2d, v1.2d, v17.2d
+	WORD $0x4e76f436 // fmax v22.2d, v1.2d, v22.2d
 	MOVD 304(R6), R0
 	MOVD 312(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F7
-	FMOVQ 16(R0), F12
-	WORD $0x4ee7d5ce // fsub v14.2d, v14.2d, v7.2d
-	WORD $0x4eecd673 // fsub v19.2d, v19.2d, v12.2d
+	FMOVQ 0(R0), F4
+	FMOVQ 16(R0), F10
+	WORD $0x4ee4d631 // fsub v17.2d, v17.2d, v4.2d
+	WORD $0x4eead6d6 // fsub v22.2d, v22.2d, v10.2d
 	MOVD 352(R6), R0
 	MOVD 360(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F7
-	FMOVQ 16(R0), F12
-	WORD $0x4ee7d529 // fsub v9.2d, v9.2d, v7.2d
-	WORD $0x4eecd5ef // fsub v15.2d, v15.2d, v12.2d
-	WORD $0x4e69d5ce // fadd v14.2d, v14.2d, v9.2d
-	WORD $0x4e6fd673 // fadd v19.2d, v19.2d, v15.2d
+	FMOVQ 0(R0), F4
+	FMOVQ 16(R0), F10
+	WORD $0x4ee4d58c // fsub v12.2d, v12.2d, v4.2d
+	WORD $0x4eead652 // fsub v18.2d, v18.2d, v10.2d
+	WORD $0x4e6cd631 // fadd v17.2d, v17.2d, v12.2d
+	WORD $0x4e72d6d6 // fadd v22.2d, v22.2d, v18.2d
 	MOVD 544(R6), R0
 	MOVD 552(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F7
-	FMOVQ 16(R0), F9
-	WORD $0x4e67e4ec // fcmeq v12.2d, v7.2d, v7.2d
-	WORD $0x4e69e52d // fcmeq v13.2d, v9.2d, v9.2d
-	WORD $0x4e251dcf // and v15.16b, v14.16b, v5.16b
-	WORD $0x4e251e70 // and v16.16b, v19.16b, v5.16b
-	VORR V2.B16, V15.B16, V15.B16
-	VORR V2.B16, V16.B16, V16.B16
-	WORD $0x6eac1cef // bit v15.16b, v7.16b, v12.16b
-	WORD $0x6ead1d30 // bit v16.16b, v9.16b, v13.16b
-	WORD $0x6e6fddc7 // fmul v7.2d, v14.2d, v15.2d
-	WORD $0x6e70de69 // fmul v9.2d, v19.2d, v16.2d
+	FMOVQ 0(R0), F4
+	FMOVQ 16(R0), F10
+	WORD $0x4e64e48c // fcmeq v12.2d, v4.2d, v4.2d
+	WORD $0x4e6ae550 // fcmeq v16.2d, v10.2d, v10.2d
+	WORD $0x4e281e32 // and v18.16b, v17.16b, v8.16b
+	WORD $0x4e281ed3 // and v19.16b, v22.16b, v8.16b
+	VORR V5.B16, V18.B16, V18.B16
+	VORR V5.B16, V19.B16, V19.B16
+	WORD $0x6eac1c92 // bit v18.16b, v4.16b, v12.16b
+	WORD $0x6eb01d53 // bit v19.16b, v10.16b, v16.16b
+	WORD $0x6e72de24 // fmul v4.2d, v17.2d, v18.2d
+	WORD $0x6e73deca // fmul v10.2d, v22.2d, v19.2d
 	MOVD 592(R6), R0
 	MOVD 600(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F17
-	FMOVQ 16(R0), F18
+	FMOVQ 0(R0), F20
+	FMOVQ 16(R0), F21
 	MOVD 832(R6), R0
 	MOVD 840(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F20
-	FMOVQ 16(R0), F21
-	WORD $0x6ef1e696 // fcmgt v22.2d, v20.2d, v17.2d
-	WORD $0x6ef2e6b7 // fcmgt v23.2d, v21.2d, v18.2d
+	FMOVQ 0(R0), F23
+	FMOVQ 16(R0), F24
+	WORD $0x6ef4e6f9 // fcmgt v25.2d, v23.2d, v20.2d
+	WORD $0x6ef5e71a // fcmgt v26.2d, v24.2d, v21.2d
 	MOVD 736(R6), R0
 	MOVD 744(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F24
-	FMOVQ 16(R0), F25
-	WORD $0x6ef8e63a // fcmgt v26.2d, v17.2d, v24.2d
-	WORD $0x6ef9e65b // fcmgt v27.2d, v18.2d, v25.2d
+	FMOVQ 0(R0), F27
+	FMOVQ 16(R0), F28
+	WORD $0x6efbe69d // fcmgt v29.2d, v20.2d, v27.2d
+	WORD $0x6efce6be // fcmgt v30.2d, v21.2d, v28.2d
 	MOVD 784(R6), R0
 	MOVD 792(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F28
-	FMOVQ 16(R0), F29
-	WORD $0x6ee7e79e // fcmgt v30.2d, v28.2d, v7.2d
-	WORD $0x6ee9e7bf // fcmgt v31.2d, v29.2d, v9.2d
-	WORD $0x4e7a1fc1 // bic v1.16b, v30.16b, v26.16b
-	WORD $0x4e7b1fe4 // bic v4.16b, v31.16b, v27.16b
-	VORR V1.B16, V22.B16, V1.B16
-	VORR V4.B16, V23.B16, V4.B16
-	WORD $0x4e7e1f45 // bic v5.16b, v26.16b, v30.16b
-	WORD $0x4e7f1f66 // bic v6.16b, v27.16b, v31.16b
+	FMOVQ 0(R0), F31
+	FMOVQ 16(R0), F1
+	WORD $0x6ee4e7e2 // fcmgt v2.2d, v31.2d, v4.2d
+	WORD $0x6eeae423 // fcmgt v3.2d, v1.2d, v10.2d
+	WORD $0x4e7d1c47 // bic v7.16b, v2.16b, v29.16b
+	WORD $0x4e7e1c68 // bic v8.16b, v3.16b, v30.16b
+	VORR V7.B16, V25.B16, V7.B16
+	VORR V8.B16, V26.B16, V8.B16
+	WORD $0x4e621fa9 // bic v9.16b, v29.16b, v2.16b
+	WORD $0x4e631fcb // bic v11.16b, v30.16b, v3.16b
 	MOVD 640(R6), R0
 	MOVD 648(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F8
-	FMOVQ 16(R0), F10
-	VMOV V5.B16, V11.B16
-	WORD $0x6e681e2b // bsl v11.16b, v17.16b, v8.16b
-	VMOV V6.B16, V3.B16
-	WORD $0x6e6a1e43 // bsl v3.16b, v18.16b, v10.16b
+	FMOVQ 0(R0), F13
+	FMOVQ 16(R0), F14
+	VMOV V9.B16, V6.B16
+	WORD $0x6e6d1e86 // bsl v6.16b, v20.16b, v13.16b
+	VMOV V11.B16, V0.B16
+	WORD $0x6e6e1ea0 // bsl v0.16b, v21.16b, v14.16b
 	MOVD 688(R6), R0
 	MOVD 696(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F0
-	FMOVQ F16, 0(R6)
-	FMOVQ 16(R0), F16
-	WORD $0x6e601ce5 // bsl v5.16b, v7.16b, v0.16b
-	WORD $0x6e701d26 // bsl v6.16b, v9.16b, v16.16b
-	WORD $0x6ea11f0b // bit v11.16b, v24.16b, v1.16b
-	WORD $0x6ea41f23 // bit v3.16b, v25.16b, v4.16b
-	WORD $0x6e651f81 // bsl v1.16b, v28.16b, v5.16b
-	WORD $0x6e661fa4 // bsl v4.16b, v29.16b, v6.16b
-	VMOV V30.B16, V0.B16
-	WORD $0x6e781e20 // bsl v0.16b, v17.16b, v24.16b
-	VMOV V31.B16, V5.B16
-	WORD $0x6e791e45 // bsl v5.16b, v18.16b, v25.16b
-	VMOV V30.B16, V6.B16
-	WORD $0x6e7c1ce6 // bsl v6.16b, v7.16b, v28.16b
-	VMOV V31.B16, V16.B16
-	WORD $0x6e7d1d30 // bsl v16.16b, v9.16b, v29.16b
-	WORD $0x6eb61e80 // bit v0.16b, v20.16b, v22.16b
-	WORD $0x6eb71ea5 // bit v5.16b, v21.16b, v23.16b
+	FMOVQ F19, 0(R6)
+	FMOVQ 0(R0), F19
+	FMOVQ F18, 16(R6)
+	FMOVQ 16(R0), F18
+	WORD $0x6e731c89 // bsl v9.16b, v4.16b, v19.16b
+	WORD $0x6e721d4b // bsl v11.16b, v10.16b, v18.16b
+	WORD $0x6ea71f66 // bit v6.16b, v27.16b, v7.16b
+	WORD $0x6ea81f80 // bit v0.16b, v28.16b, v8.16b
+	WORD $0x6e691fe7 // bsl v7.16b, v31.16b, v9.16b
+	WORD $0x6e6b1c28 // bsl v8.16b, v1.16b, v11.16b
+	VMOV V2.B16, V9.B16
+	WORD $0x6e7b1e89 // bsl v9.16b, v20.16b, v27.16b
+	VMOV V3.B16, V11.B16
+	WORD $0x6e7c1eab // bsl v11.16b, v21.16b, v28.16b
+	VMOV V2.B16, V18.B16
+	WORD $0x6e7f1c92 // bsl v18.16b, v4.16b, v31.16b
+	VMOV V3.B16, V19.B16
+	WORD $0x6e611d53 // bsl v19.16b, v10.16b, v1.16b
+	WORD $0x6eb91ee9 // bit v9.16b, v23.16b, v25.16b
+	WORD $0x6eba1f0b // bit v11.16b, v24.16b, v26.16b
 	MOVD 880(R6), R0
 	MOVD 888(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ F15, 16(R6)
-	FMOVQ 0(R0), F15
-	FMOVQ F19, 32(R6)
-	FMOVQ 16(R0), F19
-	WORD $0x6eb61de6 // bit v6.16b, v15.16b, v22.16b
-	WORD $0x6eb71e70 // bit v16.16b, v19.16b, v23.16b
-	FMOVQ F14, 48(R6)
-	VORR V30.B16, V26.B16, V14.B16
-	FMOVQ F13, 64(R6)
-	VORR V31.B16, V27.B16, V13.B16
-	WORD $0x6e2059ce // mvn v14.16b, v14.16b
-	WORD $0x6e2059ad // mvn v13.16b, v13.16b
-	VORR V14.B16, V22.B16, V14.B16
-	VORR V13.B16, V23.B16, V13.B16
-	WORD $0x4e3a1fde // and v30.16b, v30.16b, v26.16b
-	WORD $0x4e3b1fff // and v31.16b, v31.16b, v27.16b
+	FMOVQ F22, 32(R6)
+	FMOVQ 0(R0), F22
+	FMOVQ F17, 48(R6)
+	FMOVQ 16(R0), F17
+	WORD $0x6eb91ed2 // bit v18.16b, v22.16b, v25.16b
+	WORD $0x6eba1e33 // bit v19.16b, v17.16b, v26.16b
+	FMOVQ F16, 64(R6)
+	VORR V2.B16, V29.B16, V16.B16
 	FMOVQ F12, 80(R6)
-	VMOV V30.B16, V12.B16
-	WORD $0x6e741f0c // bsl v12.16b, v24.16b, v20.16b
-	VMOV V31.B16, V2.B16
-	WORD $0x6e751f22 // bsl v2.16b, v25.16b, v21.16b
-	WORD $0x6e6f1f9e // bsl v30.16b, v28.16b, v15.16b
-	WORD $0x6e731fbf // bsl v31.16b, v29.16b, v19.16b
-	WORD $0x6eae1e2c // bit v12.16b, v17.16b, v14.16b
-	WORD $0x6ead1e42 // bit v2.16b, v18.16b, v13.16b
-	WORD $0x6e7e1cee // bsl v14.16b, v7.16b, v30.16b
-	WORD $0x6e7f1d2d // bsl v13.16b, v9.16b, v31.16b
+	VORR V3.B16, V30.B16, V12.B16
+	WORD $0x6e205a10 // mvn v16.16b, v16.16b
+	WORD $0x6e20598c // mvn v12.16b, v12.16b
+	VORR V16.B16, V25.B16, V16.B16
+	VORR V12.B16, V26.B16, V12.B16
+	WORD $0x4e3d1c42 // and v2.16b, v2.16b, v29.16b
+	WORD $0x4e3e1c63 // and v3.16b, v3.16b, v30.16b
+	VMOV V2.B16, V5.B16
+	WORD $0x6e771f65 // bsl v5.16b, v27.16b, v23.16b
+	VMOV V3.B16, V15.B16
+	WORD $0x6e781f8f // bsl v15.16b, v28.16b, v24.16b
+	WORD $0x6e761fe2 // bsl v2.16b, v31.16b, v22.16b
+	WORD $0x6e711c23 // bsl v3.16b, v1.16b, v17.16b
+	WORD $0x6eb01e85 // bit v5.16b, v20.16b, v16.16b
+	WORD $0x6eac1eaf // bit v15.16b, v21.16b, v12.16b
+	WORD $0x6e621c90 // bsl v16.16b, v4.16b, v2.16b
+	WORD $0x6e631d4c // bsl v12.16b, v10.16b, v3.16b
 	MOVD 928(R6), R0
 	MOVD 936(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F15
-	FMOVQ 16(R0), F19
-	WORD $0x6eb61e2f // bit v15.16b, v17.16b, v22.16b
-	WORD $0x6eb71e53 // bit v19.16b, v18.16b, v23.16b
+	FMOVQ 0(R0), F1
+	FMOVQ 16(R0), F2
+	WORD $0x6eb91e81 // bit v1.16b, v20.16b, v25.16b
+	WORD $0x6eba1ea2 // bit v2.16b, v21.16b, v26.16b
 	MOVD 976(R6), R0
 	MOVD 984(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F28
-	FMOVQ 16(R0), F29
-	WORD $0x6eb61cfc // bit v28.16b, v7.16b, v22.16b
-	WORD $0x6eb71d3d // bit v29.16b, v9.16b, v23.16b
-	WORD $0x6e781d1a // bsl v26.16b, v8.16b, v24.16b
-	WORD $0x6e791d5b // bsl v27.16b, v10.16b, v25.16b
-	WORD $0x6eb61e9a // bit v26.16b, v20.16b, v22.16b
-	WORD $0x6eb71ebb // bit v27.16b, v21.16b, v23.16b
-	WORD $0x6e66e428 // fcmge v8.2d, v1.2d, v6.2d
-	WORD $0x6e70e48a // fcmge v10.2d, v4.2d, v16.2d
-	WORD $0x6e66e5d4 // fcmge v20.2d, v14.2d, v6.2d
-	WORD $0x6e70e5b5 // fcmge v21.2d, v13.2d, v16.2d
-	WORD $0x4e341d08 // and v8.16b, v8.16b, v20.16b
-	WORD $0x4e351d4a // and v10.16b, v10.16b, v21.16b
-	WORD $0x4e6ed434 // fadd v20.2d, v1.2d, v14.2d
-	WORD $0x4e6dd495 // fadd v21.2d, v4.2d, v13.2d
-	FMOVQ 1424(R7), F24
-	FMOVQ 1440(R7), F25
-	WORD $0x4e78ccd9 // fmla v25.2d, v6.2d, v24.2d
-	FMOVQ 1440(R7), F30
-	WORD $0x4e78ce1e // fmla v30.2d, v16.2d, v24.2d
-	WORD $0x6ef9e694 // fcmgt v20.2d, v20.2d, v25.2d
-	WORD $0x6efee6b5 // fcmgt v21.2d, v21.2d, v30.2d
-	WORD $0x4e341d08 // and v8.16b, v8.16b, v20.16b
-	WORD $0x4e351d4a // and v10.16b, v10.16b, v21.16b
-	WORD $0x4eecd574 // fsub v20.2d, v11.2d, v12.2d
-	WORD $0x4ee2d475 // fsub v21.2d, v3.2d, v2.2d
-	FMOVQ 1456(R7), F25
-	WORD $0x6ef9e694 // fcmgt v20.2d, v20.2d, v25.2d
-	WORD $0x6ef9e6b5 // fcmgt v21.2d, v21.2d, v25.2d
-	WORD $0x4e341d08 // and v8.16b, v8.16b, v20.16b
-	WORD $0x4e351d4a // and v10.16b, v10.16b, v21.16b
-	WORD $0x4ee0d574 // fsub v20.2d, v11.2d, v0.2d
-	WORD $0x4ee5d475 // fsub v21.2d, v3.2d, v5.2d
-	WORD $0x4ee0d59e // fsub v30.2d, v12.2d, v0.2d
-	WORD $0x4ee5d45f // fsub v31.2d, v2.2d, v5.2d
-	WORD $0x4e7ed698 // fadd v24.2d, v20.2d, v30.2d
-	WORD $0x4e7fd6b9 // fadd v25.2d, v21.2d, v31.2d
-	FMOVQ F4, 96(R6)
-	FMOVQ 32(R7), F4
-	WORD $0x6ee4e718 // fcmgt v24.2d, v24.2d, v4.2d
-	WORD $0x6ee4e739 // fcmgt v25.2d, v25.2d, v4.2d
-	WORD $0x6e7e1e98 // bsl v24.16b, v20.16b, v30.16b
-	WORD $0x6e7f1eb9 // bsl v25.16b, v21.16b, v31.16b
-	FMOVQ 1472(R7), F20
-	VMOV V0.B16, V21.B16
-	WORD $0x4e74cf15 // fmla v21.2d, v24.2d, v20.2d
-	VMOV V5.B16, V24.B16
-	WORD $0x4e74cf38 // fmla v24.2d, v25.2d, v20.2d
+	FMOVQ 0(R0), F3
+	FMOVQ 16(R0), F17
+	WORD $0x6eb91c83 // bit v3.16b, v4.16b, v25.16b
+	WORD $0x6eba1d51 // bit v17.16b, v10.16b, v26.16b
+	WORD $0x6e7b1dbd // bsl v29.16b, v13.16b, v27.16b
+	WORD $0x6e7c1dde // bsl v30.16b, v14.16b, v28.16b
+	WORD $0x6eb91efd // bit v29.16b, v23.16b, v25.16b
+	WORD $0x6eba1f1e // bit v30.16b, v24.16b, v26.16b
+	WORD $0x6e72e4ed // fcmge v13.2d, v7.2d, v18.2d
+	WORD $0x6e73e50e // fcmge v14.2d, v8.2d, v19.2d
+	WORD $0x6e72e616 // fcmge v22.2d, v16.2d, v18.2d
+	WORD $0x6e73e597 // fcmge v23.2d, v12.2d, v19.2d
+	WORD $0x4e361dad // and v13.16b, v13.16b, v22.16b
+	WORD $0x4e371dce // and v14.16b, v14.16b, v23.16b
+	WORD $0x4e70d4f6 // fadd v22.2d, v7.2d, v16.2d
+	WORD $0x4e6cd517 // fadd v23.2d, v8.2d, v12.2d
+	FMOVQ 1488(R7), F24
+	FMOVQ 1504(R7), F27
+	WORD $0x4e78ce5b // fmla v27.2d, v18.2d, v24.2d
+	FMOVQ 1504(R7), F28
+	WORD $0x4e78ce7c // fmla v28.2d, v19.2d, v24.2d
+	WORD $0x6efbe6d6 // fcmgt v22.2d, v22.2d, v27.2d
+	WORD $0x6efce6f7 // fcmgt v23.2d, v23.2d, v28.2d
+	WORD $0x4e361dad // and v13.16b, v13.16b, v22.16b
+	WORD $0x4e371dce // and v14.16b, v14.16b, v23.16b
+	WORD $0x4ee5d4d6 // fsub v22.2d, v6.2d, v5.2d
+	WORD $0x4eefd417 // fsub v23.2d, v0.2d, v15.2d
+	FMOVQ 1520(R7), F27
+	WORD $0x6efbe6d6 // fcmgt v22.2d, v22.2d, v27.2d
+	WORD $0x6efbe6f7 // fcmgt v23.2d, v23.2d, v27.2d
+	WORD $0x4e361dad // and v13.16b, v13.16b, v22.16b
+	WORD $0x4e371dce // and v14.16b, v14.16b, v23.16b
+	WORD $0x4ee9d4d6 // fsub v22.2d, v6.2d, v9.2d
+	WORD $0x4eebd417 // fsub v23.2d, v0.2d, v11.2d
+	WORD $0x4ee9d4bc // fsub v28.2d, v5.2d, v9.2d
+	WORD $0x4eebd5ff // fsub v31.2d, v15.2d, v11.2d
+	WORD $0x4e7cd6d8 // fadd v24.2d, v22.2d, v28.2d
+	WORD $0x4e7fd6fb // fadd v27.2d, v23.2d, v31.2d
+	FMOVQ F8, 96(R6)
+	FMOVQ 32(R7), F8
+	WORD $0x6ee8e718 // fcmgt v24.2d, v24.2d, v8.2d
+	WORD $0x6ee8e77b // fcmgt v27.2d, v27.2d, v8.2d
+	WORD $0x6e7c1ed8 // bsl v24.16b, v22.16b, v28.16b
+	WORD $0x6e7f1efb // bsl v27.16b, v23.16b, v31.16b
+	FMOVQ 1536(R7), F22
+	VMOV V9.B16, V23.B16
+	WORD $0x4e76cf17 // fmla v23.2d, v24.2d, v22.2d
+	VMOV V11.B16, V24.B16
+	WORD $0x4e76cf78 // fmla v24.2d, v27.2d, v22.2d
 	MOVD 400(R6), R0
 	MOVD 408(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F25
-	FMOVQ 16(R0), F30
+	FMOVQ 0(R0), F27
+	FMOVQ 16(R0), F28
 	FMOVQ 16(R7), F31
-	WORD $0x4e79f7f9 // fmax v25.2d, v31.2d, v25.2d
-	WORD $0x4e7ef7fe // fmax v30.2d, v31.2d, v30.2d
-	FMOVQ 1488(R7), F20
-	WORD $0x4ef9f699 // fmin v25.2d, v20.2d, v25.2d
-	WORD $0x4efef69e // fmin v30.2d, v20.2d, v30.2d
-	FMOVQ 1504(R7), F20
-	FMOVQ F1, 112(R6)
-	WORD $0x4ef48721 // add v1.2d, v25.2d, v20.2d
-	WORD $0x4ef487d4 // add v20.2d, v30.2d, v20.2d
-	FMOVQ F3, 128(R6)
-	FMOVQ 352(R7), F3
-	FMOVQ F11, 144(R6)
-	WORD $0x4e231c2b // and v11.16b, v1.16b, v3.16b
-	WORD $0x4e231e83 // and v3.16b, v20.16b, v3.16b
-	WORD $0x6eeb8739 // sub v25.2d, v25.2d, v11.2d
-	WORD $0x6ee387de // sub v30.2d, v30.2d, v3.2d
-	WORD $0x4eff8739 // add v25.2d, v25.2d, v31.2d
-	WORD $0x4eff87de // add v30.2d, v30.2d, v31.2d
-	WORD $0x4effd723 // fsub v3.2d, v25.2d, v31.2d
-	WORD $0x4effd7cb // fsub v11.2d, v30.2d, v31.2d
-	WORD $0x4e7fd739 // fadd v25.2d, v25.2d, v31.2d
-	WORD $0x4e7fd7de // fadd v30.2d, v30.2d, v31.2d
-	WORD $0x6e79fc63 // fdiv v3.2d, v3.2d, v25.2d
-	WORD $0x6e7efd6b // fdiv v11.2d, v11.2d, v30.2d
-	VUSHR $52, V1.D2, V1.D2
-	VUSHR $52, V20.D2, V20.D2
-	FMOVQ 320(R7), F25
-	VORR V25.B16, V1.B16, V1.B16
-	VORR V25.B16, V20.B16, V20.B16
-	FMOVQ 336(R7), F30
-	WORD $0x4efed421 // fsub v1.2d, v1.2d, v30.2d
-	WORD $0x4efed694 // fsub v20.2d, v20.2d, v30.2d
-	WORD $0x6e63dc79 // fmul v25.2d, v3.2d, v3.2d
-	WORD $0x6e6bdd7e // fmul v30.2d, v11.2d, v11.2d
-	FMOVQ 1520(R7), F31
-	FMOVQ F27, 160(R6)
-	FMOVQ 1536(R7), F27
-	WORD $0x4e79cffb // fmla v27.2d, v31.2d, v25.2d
-	FMOVQ F26, 176(R6)
-	FMOVQ 1536(R7), F26
-	WORD $0x4e7ecffa // fmla v26.2d, v31.2d, v30.2d
+	WORD $0x4e7bf7fb // fmax v27.2d, v31.2d, v27.2d
+	WORD $0x4e7cf7fc // fmax v28.2d, v31.2d, v28.2d
+	FMOVQ 1552(R7), F22
+	WORD $0x4efbf6db // fmin v27.2d, v22.2d, v27.2d
+	WORD $0x4efcf6dc // fmin v28.2d, v22.2d, v28.2d
+	FMOVQ 1568(R7), F22
+	FMOVQ F7, 112(R6)
+	WORD $0x4ef68767 // add v7.2d, v27.2d, v22.2d
+	WORD $0x4ef68796 // add v22.2d, v28.2d, v22.2d
+	FMOVQ F0, 128(R6)
+	FMOVQ 352(R7), F0
+	FMOVQ F6, 144(R6)
+	WORD $0x4e201ce6 // and v6.16b, v7.16b, v0.16b
+	WORD $0x4e201ec0 // and v0.16b, v22.16b, v0.16b
+	WORD $0x6ee6877b // sub v27.2d, v27.2d, v6.2d
+	WORD $0x6ee0879c // sub v28.2d, v28.2d, v0.2d
+	WORD $0x4eff877b // add v27.2d, v27.2d, v31.2d
+	WORD $0x4eff879c // add v28.2d, v28.2d, v31.2d
+	WORD $0x4effd760 // fsub v0.2d, v27.2d, v31.2d
+	WORD $0x4effd786 // fsub v6.2d, v28.2d, v31.2d
+	WORD $0x4e7fd77b // fadd v27.2d, v27.2d, v31.2d
+	WORD $0x4e7fd79c // fadd v28.2d, v28.2d, v31.2d
+	WORD $0x6e7bfc00 // fdiv v0.2d, v0.2d, v27.2d
+	WORD $0x6e7cfcc6 // fdiv v6.2d, v6.2d, v28.2d
+	VUSHR $52, V7.D2, V7.D2
+	VUSHR $52, V22.D2, V22.D2
+	FMOVQ 320(R7), F27
+	VORR V27.B16, V7.B16, V7.B16
+	VORR V27.B16, V22.B16, V22.B16
+	FMOVQ 336(R7), F28
+	WORD $0x4efcd4e7 // fsub v7.2d, v7.2d, v28.2d
+	WORD $0x4efcd6d6 // fsub v22.2d, v22.2d, v28.2d
+	WORD $0x6e60dc1b // fmul v27.2d, v0.2d, v0.2d
+	WORD $0x6e66dcdc // fmul v28.2d, v6.2d, v6.2d
+	FMOVQ 1584(R7), F31
+	FMOVQ F30, 160(R6)
+	FMOVQ 1600(R7), F30
+	WORD $0x4e7bcffe // fmla v30.2d, v31.2d, v27.2d
+	FMOVQ F29, 176(R6)
+	FMOVQ 1600(R7), F29
+	WORD $0x4e7ccffd // fmla v29.2d, v31.2d, v28.2d
 	FMOVQ 656(R7), F31
-	WORD $0x4e79cf7f // fmla v31.2d, v27.2d, v25.2d
-	FMOVQ 656(R7), F27
-	WORD $0x4e7ecf5b // fmla v27.2d, v26.2d, v30.2d
-	FMOVQ 144(R7), F26
-	WORD $0x4e79cffa // fmla v26.2d, v31.2d, v25.2d
-	FMOVQ 144(R7), F25
-	WORD $0x4e7ecf79 // fmla v25.2d, v27.2d, v30.2d
-	FMOVQ 1408(R7), F27
-	WORD $0x6e7bdc21 // fmul v1.2d, v1.2d, v27.2d
-	WORD $0x6e7bde94 // fmul v20.2d, v20.2d, v27.2d
-	WORD $0x4e63cf41 // fmla v1.2d, v26.2d, v3.2d
-	WORD $0x4e6bcf34 // fmla v20.2d, v25.2d, v11.2d
-	WORD $0x4ee0f9e3 // fabs v3.2d, v15.2d
-	WORD $0x4ee0fa6b // fabs v11.2d, v19.2d
-	WORD $0x4ee1d5f9 // fsub v25.2d, v15.2d, v1.2d
-	WORD $0x4ef4d67a // fsub v26.2d, v19.2d, v20.2d
-	WORD $0x4ee0fb39 // fabs v25.2d, v25.2d
-	WORD $0x4ee0fb5a // fabs v26.2d, v26.2d
-	WORD $0x6ef9e47e // fcmgt v30.2d, v3.2d, v25.2d
-	WORD $0x6e631f3e // bsl v30.16b, v25.16b, v3.16b
-	WORD $0x6efae563 // fcmgt v3.2d, v11.2d, v26.2d
-	WORD $0x6e6b1f43 // bsl v3.16b, v26.16b, v11.16b
-	FMOVQ 1552(R7), F11
-	FMOVQ 80(R7), F25
-	WORD $0x4e6bcfd9 // fmla v25.2d, v30.2d, v11.2d
-	FMOVQ 80(R7), F26
-	WORD $0x4e6bcc7a // fmla v26.2d, v3.2d, v11.2d
-	FMOVQ 1184(R7), F3
-	WORD $0x4e79f479 // fmax v25.2d, v3.2d, v25.2d
-	WORD $0x4e7af47a // fmax v26.2d, v3.2d, v26.2d
-	FMOVQ 1568(R7), F30
-	WORD $0x6efee5ff // fcmgt v31.2d, v15.2d, v30.2d
-	WORD $0x6efee66b // fcmgt v11.2d, v19.2d, v30.2d
-	FMOVQ 1584(R7), F30
-	WORD $0x6eefe7db // fcmgt v27.2d, v30.2d, v15.2d
-	WORD $0x6ef3e7de // fcmgt v30.2d, v30.2d, v19.2d
-	WORD $0x4e3b1fff // and v31.16b, v31.16b, v27.16b
-	WORD $0x4e3e1d6b // and v11.16b, v11.16b, v30.16b
-	FMOVQ 1600(R7), F27
-	FMOVQ 752(R7), F30
-	WORD $0x6e7e1f7f // bsl v31.16b, v27.16b, v30.16b
-	WORD $0x6e7e1f6b // bsl v11.16b, v27.16b, v30.16b
-	WORD $0x6effe73e // fcmgt v30.2d, v25.2d, v31.2d
-	WORD $0x6e791ffe // bsl v30.16b, v31.16b, v25.16b
-	WORD $0x6eebe759 // fcmgt v25.2d, v26.2d, v11.2d
-	WORD $0x6e7a1d79 // bsl v25.16b, v11.16b, v26.16b
-	FMOVQ 560(R7), F11
-	WORD $0x4e6bd43a // fadd v26.2d, v1.2d, v11.2d
-	WORD $0x4e6bd69f // fadd v31.2d, v20.2d, v11.2d
-	WORD $0x6efae5fa // fcmgt v26.2d, v15.2d, v26.2d
-	WORD $0x6effe67f // fcmgt v31.2d, v19.2d, v31.2d
-	WORD $0x6ee4e5eb // fcmgt v11.2d, v15.2d, v4.2d
-	WORD $0x6ee4e664 // fcmgt v4.2d, v19.2d, v4.2d
-	FMOVQ F18, 192(R6)
-	FMOVQ 1616(R7), F18
-	FMOVQ F17, 208(R6)
-	WORD $0x6ee1e651 // fcmgt v17.2d, v18.2d, v1.2d
-	WORD $0x6ef4e652 // fcmgt v18.2d, v18.2d, v20.2d
-	WORD $0x4e311d6b // and v11.16b, v11.16b, v17.16b
-	WORD $0x4e321c84 // and v4.16b, v4.16b, v18.16b
-	WORD $0x6e7e1c6b // bsl v11.16b, v3.16b, v30.16b
-	WORD $0x6e791c64 // bsl v4.16b, v3.16b, v25.16b
-	WORD $0x6e6b1f7a // bsl v26.16b, v27.16b, v11.16b
-	WORD $0x6e641f7f // bsl v31.16b, v27.16b, v4.16b
-	WORD $0x4efad5fa // fsub v26.2d, v15.2d, v26.2d
-	WORD $0x4effd67f // fsub v31.2d, v19.2d, v31.2d
-	FMOVQ 1632(R7), F4
-	WORD $0x4e64d421 // fadd v1.2d, v1.2d, v4.2d
-	WORD $0x4e64d694 // fadd v20.2d, v20.2d, v4.2d
-	WORD $0x6ee1e74b // fcmgt v11.2d, v26.2d, v1.2d
-	WORD $0x6e7a1c2b // bsl v11.16b, v1.16b, v26.16b
-	WORD $0x6ef4e7e1 // fcmgt v1.2d, v31.2d, v20.2d
-	WORD $0x6e7f1e81 // bsl v1.16b, v20.16b, v31.16b
-	FMOVQ 1648(R7), F17
-	WORD $0x4e6bf62b // fmax v11.2d, v17.2d, v11.2d
-	WORD $0x4e61f621 // fmax v1.2d, v17.2d, v1.2d
-	VORR V22.B16, V8.B16, V22.B16
-	VORR V23.B16, V10.B16, V23.B16
-	WORD $0x6e205ad6 // mvn v22.16b, v22.16b
-	WORD $0x6e205af7 // mvn v23.16b, v23.16b
-	WORD $0x6eb61de0 // bit v0.16b, v15.16b, v22.16b
-	WORD $0x6eb71e65 // bit v5.16b, v19.16b, v23.16b
-	WORD $0x4e761cc6 // bic v6.16b, v6.16b, v22.16b
-	WORD $0x4e771e10 // bic v16.16b, v16.16b, v23.16b
-	WORD $0x6eb61dec // bit v12.16b, v15.16b, v22.16b
-	WORD $0x6eb71e62 // bit v2.16b, v19.16b, v23.16b
-	WORD $0x6e6e1f96 // bsl v22.16b, v28.16b, v14.16b
-	WORD $0x6e6d1fb7 // bsl v23.16b, v29.16b, v13.16b
-	WORD $0x6ea81eab // bit v11.16b, v21.16b, v8.16b
-	WORD $0x6eaa1f01 // bit v1.16b, v24.16b, v10.16b
-	FMOVQ 32(R7), F13
-	WORD $0x6e67e5a7 // fcmge v7.2d, v13.2d, v7.2d
-	WORD $0x6e69e5a9 // fcmge v9.2d, v13.2d, v9.2d
-	FMOVQ 80(R6), F14
-	WORD $0x4e2e1ce7 // and v7.16b, v7.16b, v14.16b
-	FMOVQ 64(R6), F14
-	WORD $0x4e2e1d29 // and v9.16b, v9.16b, v14.16b
-	WORD $0x6e6fe62e // fcmge v14.2d, v17.2d, v15.2d
-	WORD $0x6e73e632 // fcmge v18.2d, v17.2d, v19.2d
-	WORD $0x4e681dce // bic v14.16b, v14.16b, v8.16b
-	WORD $0x4e6a1e52 // bic v18.16b, v18.16b, v10.16b
-	FMOVQ 48(R6), F8
-	WORD $0x4e68e508 // fcmeq v8.2d, v8.2d, v8.2d
-	FMOVQ 32(R6), F10
-	WORD $0x4e6ae54a // fcmeq v10.2d, v10.2d, v10.2d
-	WORD $0x6e205908 // mvn v8.16b, v8.16b
-	WORD $0x6e20594a // mvn v10.16b, v10.16b
-	VORR V8.B16, V14.B16, V14.B16
-	VORR V10.B16, V18.B16, V18.B16
-	WORD $0x4e671dce // bic v14.16b, v14.16b, v7.16b
-	WORD $0x4e691e52 // bic v18.16b, v18.16b, v9.16b
-	FMOVQ 208(R6), F8
-	WORD $0x6ee71d68 // bif v8.16b, v11.16b, v7.16b
-	FMOVQ 192(R6), F10
-	WORD $0x6ee91c2a // bif v10.16b, v1.16b, v9.16b
-	FMOVQ 976(R7), F20
-	WORD $0x4ee8f688 // fmin v8.2d, v20.2d, v8.2d
-	WORD $0x4eeaf68a // fmin v10.2d, v20.2d, v10.2d
-	FMOVQ 1360(R7), F21
-	WORD $0x4e68f6a8 // fmax v8.2d, v21.2d, v8.2d
-	WORD $0x4e6af6aa // fmax v10.2d, v21.2d, v10.2d
-	FMOVQ 1376(R7), F24
-	FMOVQ 1392(R7), F25
-	WORD $0x4e78cd19 // fmla v25.2d, v8.2d, v24.2d
-	FMOVQ 1392(R7), F26
-	WORD $0x4e78cd5a // fmla v26.2d, v10.2d, v24.2d
-	FMOVQ 1392(R7), F30
-	WORD $0x4efed73f // fsub v31.2d, v25.2d, v30.2d
-	WORD $0x4efed743 // fsub v3.2d, v26.2d, v30.2d
-	FMOVQ 1408(R7), F4
-	WORD $0x4ee4cfe8 // fmls v8.2d, v31.2d, v4.2d
-	WORD $0x4ee4cc6a // fmls v10.2d, v3.2d, v4.2d
-	FMOVQ 944(R7), F3
-	FMOVQ 960(R7), F31
-	WORD $0x4e68cc7f // fmla v31.2d, v3.2d, v8.2d
-	FMOVQ 960(R7), F13
-	WORD $0x4e6acc6d // fmla v13.2d, v3.2d, v10.2d
-	FMOVQ 128(R7), F17
-	WORD $0x4e68cff1 // fmla v17.2d, v31.2d, v8.2d
+	WORD $0x4e7bcfdf // fmla v31.2d, v30.2d, v27.2d
+	FMOVQ 656(R7), F30
+	WORD $0x4e7ccfbe // fmla v30.2d, v29.2d, v28.2d
+	FMOVQ 144(R7), F29
+	WORD $0x4e7bcffd // fmla v29.2d, v31.2d, v27.2d
+	FMOVQ 144(R7), F27
+	WORD $0x4e7ccfdb // fmla v27.2d, v30.2d, v28.2d
+	FMOVQ 1472(R7), F28
+	WORD $0x6e7cdce7 // fmul v7.2d, v7.2d, v28.2d
+	WORD $0x6e7cded6 // fmul v22.2d, v22.2d, v28.2d
+	WORD $0x4e60cfa7 // fmla v7.2d, v29.2d, v0.2d
+	WORD $0x4e66cf76 // fmla v22.2d, v27.2d, v6.2d
+	WORD $0x4ee0f820 // fabs v0.2d, v1.2d
+	WORD $0x4ee0f846 // fabs v6.2d, v2.2d
+	WORD $0x4ee7d43b // fsub v27.2d, v1.2d, v7.2d
+	WORD $0x4ef6d45d // fsub v29.2d, v2.2d, v22.2d
+	WORD $0x4ee0fb7b // fabs v27.2d, v27.2d
+	WORD $0x4ee0fbbd // fabs v29.2d, v29.2d
+	WORD $0x6efbe41e // fcmgt v30.2d, v0.2d, v27.2d
+	WORD $0x6e601f7e // bsl v30.16b, v27.16b, v0.16b
+	WORD $0x6efde4c0 // fcmgt v0.2d, v6.2d, v29.2d
+	WORD $0x6e661fa0 // bsl v0.16b, v29.16b, v6.16b
+	FMOVQ 1616(R7), F6
+	FMOVQ 80(R7), F27
+	WORD $0x4e66cfdb // fmla v27.2d, v30.2d, v6.2d
+	FMOVQ 80(R7), F29
+	WORD $0x4e66cc1d // fmla v29.2d, v0.2d, v6.2d
+	FMOVQ 1248(R7), F0
+	WORD $0x4e7bf41b // fmax v27.2d, v0.2d, v27.2d
+	WORD $0x4e7df41d // fmax v29.2d, v0.2d, v29.2d
+	FMOVQ 1632(R7), F30
+	WORD $0x6efee43f // fcmgt v31.2d, v1.2d, v30.2d
+	WORD $0x6efee446 // fcmgt v6.2d, v2.2d, v30.2d
+	FMOVQ 1648(R7), F30
+	WORD $0x6ee1e7dc // fcmgt v28.2d, v30.2d, v1.2d
+	WORD $0x6ee2e7de // fcmgt v30.2d, v30.2d, v2.2d
+	WORD $0x4e3c1fff // and v31.16b, v31.16b, v28.16b
+	WORD $0x4e3e1cc6 // and v6.16b, v6.16b, v30.16b
+	FMOVQ 1664(R7), F28
+	FMOVQ 1216(R7), F30
+	WORD $0x6e7e1f9f // bsl v31.16b, v28.16b, v30.16b
+	WORD $0x6e7e1f86 // bsl v6.16b, v28.16b, v30.16b
+	WORD $0x6effe77e // fcmgt v30.2d, v27.2d, v31.2d
+	WORD $0x6e7b1ffe // bsl v30.16b, v31.16b, v27.16b
+	WORD $0x6ee6e7bb // fcmgt v27.2d, v29.2d, v6.2d
+	WORD $0x6e7d1cdb // bsl v27.16b, v6.16b, v29.16b
+	FMOVQ 560(R7), F6
+	WORD $0x4e66d4fd // fadd v29.2d, v7.2d, v6.2d
+	WORD $0x4e66d6df // fadd v31.2d, v22.2d, v6.2d
+	WORD $0x6efde43d // fcmgt v29.2d, v1.2d, v29.2d
+	WORD $0x6effe45f // fcmgt v31.2d, v2.2d, v31.2d
+	WORD $0x6ee8e426 // fcmgt v6.2d, v1.2d, v8.2d
+	WORD $0x6ee8e448 // fcmgt v8.2d, v2.2d, v8.2d
+	FMOVQ F21, 192(R6)
+	FMOVQ 1680(R7), F21
+	FMOVQ F20, 208(R6)
+	WORD $0x6ee7e6b4 // fcmgt v20.2d, v21.2d, v7.2d
+	WORD $0x6ef6e6b5 // fcmgt v21.2d, v21.2d, v22.2d
+	WORD $0x4e341cc6 // and v6.16b, v6.16b, v20.16b
+	WORD $0x4e351d08 // and v8.16b, v8.16b, v21.16b
+	WORD $0x6e7e1c06 // bsl v6.16b, v0.16b, v30.16b
+	WORD $0x6e7b1c08 // bsl v8.16b, v0.16b, v27.16b
+	WORD $0x6e661f9d // bsl v29.16b, v28.16b, v6.16b
+	WORD $0x6e681f9f // bsl v31.16b, v28.16b, v8.16b
+	WORD $0x4efdd43d // fsub v29.2d, v1.2d, v29.2d
+	WORD $0x4effd45f // fsub v31.2d, v2.2d, v31.2d
+	FMOVQ 1696(R7), F6
+	WORD $0x4e66d4e7 // fadd v7.2d, v7.2d, v6.2d
+	WORD $0x4e66d6d6 // fadd v22.2d, v22.2d, v6.2d
+	WORD $0x6ee7e7a8 // fcmgt v8.2d, v29.2d, v7.2d
+	WORD $0x6e7d1ce8 // bsl v8.16b, v7.16b, v29.16b
+	WORD $0x6ef6e7e7 // fcmgt v7.2d, v31.2d, v22.2d
+	WORD $0x6e7f1ec7 // bsl v7.16b, v22.16b, v31.16b
+	FMOVQ 1712(R7), F20
+	WORD $0x4e68f688 // fmax v8.2d, v20.2d, v8.2d
+	WORD $0x4e67f687 // fmax v7.2d, v20.2d, v7.2d
+	VORR V25.B16, V13.B16, V25.B16
+	VORR V26.B16, V14.B16, V26.B16
+	WORD $0x6e205b39 // mvn v25.16b, v25.16b
+	WORD $0x6e205b5a // mvn v26.16b, v26.16b
+	WORD $0x6eb91c29 // bit v9.16b, v1.16b, v25.16b
+	WORD $0x6eba1c4b // bit v11.16b, v2.16b, v26.16b
+	WORD $0x4e791e52 // bic v18.16b, v18.16b, v25.16b
+	WORD $0x4e7a1e73 // bic v19.16b, v19.16b, v26.16b
+	WORD $0x6eb91c25 // bit v5.16b, v1.16b, v25.16b
+	WORD $0x6eba1c4f // bit v15.16b, v2.16b, v26.16b
+	WORD $0x6e701c79 // bsl v25.16b, v3.16b, v16.16b
+	WORD $0x6e6c1e3a // bsl v26.16b, v17.16b, v12.16b
+	WORD $0x6ead1ee8 // bit v8.16b, v23.16b, v13.16b
+	WORD $0x6eae1f07 // bit v7.16b, v24.16b, v14.16b
+	FMOVQ 32(R7), F12
+	WORD $0x6e64e584 // fcmge v4.2d, v12.2d, v4.2d
+	WORD $0x6e6ae58a // fcmge v10.2d, v12.2d, v10.2d
+	FMOVQ 80(R6), F16
+	WORD $0x4e301c84 // and v4.16b, v4.16b, v16.16b
+	FMOVQ 64(R6), F16
+	WORD $0x4e301d4a // and v10.16b, v10.16b, v16.16b
+	WORD $0x6e61e690 // fcmge v16.2d, v20.2d, v1.2d
+	WORD $0x6e62e695 // fcmge v21.2d, v20.2d, v2.2d
+	WORD $0x4e6d1e10 // bic v16.16b, v16.16b, v13.16b
+	WORD $0x4e6e1eb5 // bic v21.16b, v21.16b, v14.16b
+	FMOVQ 48(R6), F13
+	WORD $0x4e6de5ad // fcmeq v13.2d, v13.2d, v13.2d
+	FMOVQ 32(R6), F14
+	WORD $0x4e6ee5ce // fcmeq v14.2d, v14.2d, v14.2d
+	WORD $0x6e2059ad // mvn v13.16b, v13.16b
+	WORD $0x6e2059ce // mvn v14.16b, v14.16b
+	VORR V13.B16, V16.B16, V16.B16
+	VORR V14.B16, V21.B16, V21.B16
+	WORD $0x4e641e10 // bic v16.16b, v16.16b, v4.16b
+	WORD $0x4e6a1eb5 // bic v21.16b, v21.16b, v10.16b
+	FMOVQ 208(R6), F13
+	WORD $0x6ee41d0d // bif v13.16b, v8.16b, v4.16b
+	FMOVQ 192(R6), F14
+	WORD $0x6eea1cee // bif v14.16b, v7.16b, v10.16b
+	FMOVQ 944(R7), F22
+	WORD $0x4eedf6cd // fmin v13.2d, v22.2d, v13.2d
+	WORD $0x4eeef6ce // fmin v14.2d, v22.2d, v14.2d
+	FMOVQ 1424(R7), F23
+	WORD $0x4e6df6ed // fmax v13.2d, v23.2d, v13.2d
+	WORD $0x4e6ef6ee // fmax v14.2d, v23.2d, v14.2d
+	FMOVQ 1440(R7), F24
+	FMOVQ 1456(R7), F27
+	WORD $0x4e78cdbb // fmla v27.2d, v13.2d, v24.2d
+	FMOVQ 1456(R7), F29
+	WORD $0x4e78cddd // fmla v29.2d, v14.2d, v24.2d
+	FMOVQ 1456(R7), F30
+	WORD $0x4efed77f // fsub v31.2d, v27.2d, v30.2d
+	WORD $0x4efed7a0 // fsub v0.2d, v29.2d, v30.2d
+	FMOVQ 1472(R7), F6
+	WORD $0x4ee6cfed // fmls v13.2d, v31.2d, v6.2d
+	WORD $0x4ee6cc0e // fmls v14.2d, v0.2d, v6.2d
+	FMOVQ 912(R7), F0
+	FMOVQ 928(R7), F31
+	WORD $0x4e6dcc1f // fmla v31.2d, v0.2d, v13.2d
+	FMOVQ 928(R7), F12
+	WORD $0x4e6ecc0c // fmla v12.2d, v0.2d, v14.2d
+	FMOVQ 128(R7), F20
+	WORD $0x4e6dcff4 // fmla v20.2d, v31.2d, v13.2d
 	FMOVQ 128(R7), F31
-	WORD $0x4e6acdbf // fmla v31.2d, v13.2d, v10.2d
-	FMOVQ 16(R7), F13
-	WORD $0x4e68ce2d // fmla v13.2d, v17.2d, v8.2d
-	FMOVQ 16(R7), F17
-	WORD $0x4e6acff1 // fmla v17.2d, v31.2d, v10.2d
-	FMOVQ 16(R7), F31
-	WORD $0x4e68cdbf // fmla v31.2d, v13.2d, v8.2d
-	FMOVQ 16(R7), F8
-	WORD $0x4e6ace28 // fmla v8.2d, v17.2d, v10.2d
-	VSHL $52, V25.D2, V25.D2
-	VSHL $52, V26.D2, V26.D2
-	WORD $0x6e79dfff // fmul v31.2d, v31.2d, v25.2d
-	WORD $0x6e7add08 // fmul v8.2d, v8.2d, v26.2d
-	FMOVQ 48(R7), F10
-	WORD $0x6eae1d5f // bit v31.16b, v10.16b, v14.16b
-	WORD $0x6eb21d48 // bit v8.16b, v10.16b, v18.16b
-	FMOVQ 176(R6), F13
-	WORD $0x4eedf68d // fmin v13.2d, v20.2d, v13.2d
-	FMOVQ 160(R6), F17
-	WORD $0x4ef1f691 // fmin v17.2d, v20.2d, v17.2d
-	WORD $0x4e6df6ad // fmax v13.2d, v21.2d, v13.2d
-	WORD $0x4e71f6b1 // fmax v17.2d, v21.2d, v17.2d
-	VMOV V30.B16, V25.B16
-	WORD $0x4e78cdb9 // fmla v25.2d, v13.2d, v24.2d
-	VMOV V30.B16, V26.B16
-	WORD $0x4e78ce3a // fmla v26.2d, v17.2d, v24.2d
-	WORD $0x4efed72a // fsub v10.2d, v25.2d, v30.2d
-	WORD $0x4efed754 // fsub v20.2d, v26.2d, v30.2d
-	WORD $0x4ee4cd4d // fmls v13.2d, v10.2d, v4.2d
-	WORD $0x4ee4ce91 // fmls v17.2d, v20.2d, v4.2d
-	FMOVQ 960(R7), F10
-	WORD $0x4e6dcc6a // fmla v10.2d, v3.2d, v13.2d
-	FMOVQ 960(R7), F20
-	WORD $0x4e71cc74 // fmla v20.2d, v3.2d, v17.2d
-	FMOVQ 128(R7), F3
-	WORD $0x4e6dcd43 // fmla v3.2d, v10.2d, v13.2d
-	FMOVQ 128(R7), F10
-	WORD $0x4e71ce8a // fmla v10.2d, v20.2d, v17.2d
+	WORD $0x4e6ecd9f // fmla v31.2d, v12.2d, v14.2d
+	FMOVQ 16(R7), F12
+	WORD $0x4e6dce8c // fmla v12.2d, v20.2d, v13.2d
 	FMOVQ 16(R7), F20
-	WORD $0x4e6dcc74 // fmla v20.2d, v3.2d, v13.2d
-	FMOVQ 16(R7), F3
-	WORD $0x4e71cd43 // fmla v3.2d, v10.2d, v17.2d
-	FMOVQ 16(R7), F10
-	WORD $0x4e6dce8a // fmla v10.2d, v20.2d, v13.2d
+	WORD $0x4e6ecff4 // fmla v20.2d, v31.2d, v14.2d
+	FMOVQ 16(R7), F31
+	WORD $0x4e6dcd9f // fmla v31.2d, v12.2d, v13.2d
+	FMOVQ 16(R7), F12
+	WORD $0x4e6ece8c // fmla v12.2d, v20.2d, v14.2d
+	VSHL $52, V27.D2, V27.D2
+	VSHL $52, V29.D2, V29.D2
+	WORD $0x6e7bdfff // fmul v31.2d, v31.2d, v27.2d
+	WORD $0x6e7ddd8c // fmul v12.2d, v12.2d, v29.2d
+	FMOVQ 48(R7), F13
+	WORD $0x6eb01dbf // bit v31.16b, v13.16b, v16.16b
+	WORD $0x6eb51dac // bit v12.16b, v13.16b, v21.16b
+	FMOVQ 176(R6), F14
+	WORD $0x4eeef6ce // fmin v14.2d, v22.2d, v14.2d
+	FMOVQ 160(R6), F20
+	WORD $0x4ef4f6d4 // fmin v20.2d, v22.2d, v20.2d
+	WORD $0x4e6ef6ee // fmax v14.2d, v23.2d, v14.2d
+	WORD $0x4e74f6f4 // fmax v20.2d, v23.2d, v20.2d
+	VMOV V30.B16, V27.B16
+	WORD $0x4e78cddb // fmla v27.2d, v14.2d, v24.2d
+	VMOV V30.B16, V29.B16
+	WORD $0x4e78ce9d // fmla v29.2d, v20.2d, v24.2d
+	WORD $0x4efed76d // fsub v13.2d, v27.2d, v30.2d
+	WORD $0x4efed7b6 // fsub v22.2d, v29.2d, v30.2d
+	WORD $0x4ee6cdae // fmls v14.2d, v13.2d, v6.2d
+	WORD $0x4ee6ced4 // fmls v20.2d, v22.2d, v6.2d
+	FMOVQ 928(R7), F13
+	WORD $0x4e6ecc0d // fmla v13.2d, v0.2d, v14.2d
+	FMOVQ 928(R7), F22
+	WORD $0x4e74cc16 // fmla v22.2d, v0.2d, v20.2d
+	FMOVQ 128(R7), F0
+	WORD $0x4e6ecda0 // fmla v0.2d, v13.2d, v14.2d
+	FMOVQ 128(R7), F13
+	WORD $0x4e74cecd // fmla v13.2d, v22.2d, v20.2d
+	FMOVQ 16(R7), F22
+	WORD $0x4e6ecc16 // fmla v22.2d, v0.2d, v14.2d
+	FMOVQ 16(R7), F0
+	WORD $0x4e74cda0 // fmla v0.2d, v13.2d, v20.2d
 	FMOVQ 16(R7), F13
-	WORD $0x4e71cc6d // fmla v13.2d, v3.2d, v17.2d
-	VSHL $52, V25.D2, V25.D2
-	VSHL $52, V26.D2, V26.D2
-	WORD $0x6e79dd4a // fmul v10.2d, v10.2d, v25.2d
-	WORD $0x6e7addad // fmul v13.2d, v13.2d, v26.2d
-	VORR V14.B16, V7.B16, V7.B16
-	VORR V18.B16, V9.B16, V9.B16
-	WORD $0x6e2058e7 // mvn v7.16b, v7.16b
-	WORD $0x6e205929 // mvn v9.16b, v9.16b
-	FMOVQ 16(R7), F3
-	WORD $0x4e271c67 // and v7.16b, v3.16b, v7.16b
-	WORD $0x4e291c69 // and v9.16b, v3.16b, v9.16b
+	WORD $0x4e6ececd // fmla v13.2d, v22.2d, v14.2d
+	FMOVQ 16(R7), F14
+	WORD $0x4e74cc0e // fmla v14.2d, v0.2d, v20.2d
+	VSHL $52, V27.D2, V27.D2
+	VSHL $52, V29.D2, V29.D2
+	WORD $0x6e7bddad // fmul v13.2d, v13.2d, v27.2d
+	WORD $0x6e7dddce // fmul v14.2d, v14.2d, v29.2d
+	VORR V16.B16, V4.B16, V4.B16
+	VORR V21.B16, V10.B16, V10.B16
+	WORD $0x6e205884 // mvn v4.16b, v4.16b
+	WORD $0x6e20594a // mvn v10.16b, v10.16b
+	FMOVQ 16(R7), F0
+	WORD $0x4e241c04 // and v4.16b, v0.16b, v4.16b
+	WORD $0x4e2a1c0a // and v10.16b, v0.16b, v10.16b
 	MOVD nextScanResultX_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F31, 0(R0)
-	FMOVQ F8, 16(R0)
+	FMOVQ F12, 16(R0)
 	MOVD nextScanResultAbove_base+24(FP), R0
 	ADD R8, R0
-	FMOVQ F10, 0(R0)
-	FMOVQ F13, 16(R0)
+	FMOVQ F13, 0(R0)
+	FMOVQ F14, 16(R0)
 	MOVD nextScanResultSign_base+48(FP), R0
 	ADD R8, R0
-	FMOVQ 16(R6), F8
-	FMOVQ F8, 0(R0)
-	FMOVQ 0(R6), F8
-	FMOVQ F8, 16(R0)
+	FMOVQ 16(R6), F12
+	FMOVQ F12, 0(R0)
+	FMOVQ 0(R6), F12
+	FMOVQ F12, 16(R0)
 	MOVD nextProbe_base+72(FP), R0
 	ADD R8, R0
-	FMOVQ F11, 0(R0)
-	FMOVQ F1, 16(R0)
+	FMOVQ F8, 0(R0)
+	FMOVQ F7, 16(R0)
 	MOVD nextTopU_base+96(FP), R0
 	ADD R8, R0
-	FMOVQ 144(R6), F1
-	FMOVQ F1, 0(R0)
-	FMOVQ 128(R6), F1
-	FMOVQ F1, 16(R0)
+	FMOVQ 144(R6), F7
+	FMOVQ F7, 0(R0)
+	FMOVQ 128(R6), F7
+	FMOVQ F7, 16(R0)
 	MOVD nextTopR_base+120(FP), R0
 	ADD R8, R0
-	FMOVQ 112(R6), F1
-	FMOVQ F1, 0(R0)
-	FMOVQ 96(R6), F1
-	FMOVQ F1, 16(R0)
+	FMOVQ 112(R6), F7
+	FMOVQ F7, 0(R0)
+	FMOVQ 96(R6), F7
+	FMOVQ F7, 16(R0)
 	MOVD nextMiddleU_base+144(FP), R0
 	ADD R8, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F5, 16(R0)
+	FMOVQ F9, 0(R0)
+	FMOVQ F11, 16(R0)
 	MOVD nextMiddleR_base+168(FP), R0
 	ADD R8, R0
-	FMOVQ F6, 0(R0)
-	FMOVQ F16, 16(R0)
+	FMOVQ F18, 0(R0)
+	FMOVQ F19, 16(R0)
 	MOVD nextBottomU_base+192(FP), R0
 	ADD R8, R0
-	FMOVQ F12, 0(R0)
-	FMOVQ F2, 16(R0)
+	FMOVQ F5, 0(R0)
+	FMOVQ F15, 16(R0)
 	MOVD nextBottomR_base+216(FP), R0
 	ADD R8, R0
-	FMOVQ F22, 0(R0)
-	FMOVQ F23, 16(R0)
+	FMOVQ F25, 0(R0)
+	FMOVQ F26, 16(R0)
 	MOVD nextEndU_base+240(FP), R0
 	ADD R8, R0
-	FMOVQ F15, 0(R0)
-	FMOVQ F19, 16(R0)
+	FMOVQ F1, 0(R0)
+	FMOVQ F2, 16(R0)
 	MOVD nextEndR_base+264(FP), R0
 	ADD R8, R0
-	FMOVQ F28, 0(R0)
-	FMOVQ F29, 16(R0)
+	FMOVQ F3, 0(R0)
+	FMOVQ F17, 16(R0)
 	MOVD pending_base+288(FP), R0
 	ADD R8, R0
-	FMOVQ F7, 0(R0)
-	FMOVQ F9, 16(R0)
+	FMOVQ F4, 0(R0)
+	FMOVQ F10, 16(R0)
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -14220,17 +14639,17 @@ resume5:
 
 skip1:
 	CMP $1, R5
-	BLT skip6
+	BLT skip8
 	FMOVQ 16(R7), F0
-	FMOVQ 1392(R7), F1
-	FMOVQ 128(R7), F2
-	FMOVQ 32(R7), F3
-	FMOVQ 1408(R7), F4
+	FMOVQ 32(R7), F1
+	FMOVQ 1456(R7), F2
+	FMOVQ 128(R7), F3
+	FMOVQ 1472(R7), F4
 	FMOVQ 512(R7), F5
-	FMOVQ 752(R7), F6
-	FMOVQ 1184(R7), F7
+	FMOVQ 1216(R7), F6
+	FMOVQ 1248(R7), F7
 
-loop7:
+loop9:
 	MOVD 256(R6), R0
 	MOVD 264(R6), R1
 	AND R8, R1
@@ -14242,765 +14661,1162 @@ loop7:
 	VLD1 (R0), V8.D[1]
 
 loaded0:
-	WORD $0x4ee8d409 // fsub v9.2d, v0.2d, v8.2d
-	WORD $0x6ee9e50a // fcmgt v10.2d, v8.2d, v9.2d
-	WORD $0x6e681d2a // bsl v10.16b, v9.16b, v8.16b
-	FMOVQ 160(R7), F9
-	WORD $0x4ee9854b // add v11.2d, v10.2d, v9.2d
-	VUSHR $46, V11.D2, V12.D2
-	FMOVQ 176(R7), F13
-	WORD $0x6eed858c // sub v12.2d, v12.2d, v13.2d
-	FMOVQ 192(R7), F14
-	WORD $0x6eae6d8c // umin v12.4s, v12.4s, v14.4s
-	VSHL $6, V12.D2, V12.D2
-	FMOVQ F12, 0(R6)
-	FMOVQ 208(R7), F12
-	WORD $0x4e2c1d6b // and v11.16b, v11.16b, v12.16b
-	WORD $0x4eebd54b // fsub v11.2d, v10.2d, v11.2d
+	FMOVQ 1152(R7), F9
+	WORD $0x6e69dd0a // fmul v10.2d, v8.2d, v9.2d
+	WORD $0x4eead40b // fsub v11.2d, v0.2d, v10.2d
+	WORD $0x6eebe54c // fcmgt v12.2d, v10.2d, v11.2d
+	WORD $0x6e6a1d6c // bsl v12.16b, v11.16b, v10.16b
+	FMOVQ 160(R7), F11
+	WORD $0x4eeb858d // add v13.2d, v12.2d, v11.2d
+	VUSHR $46, V13.D2, V14.D2
+	FMOVQ 176(R7), F15
+	WORD $0x6eef85ce // sub v14.2d, v14.2d, v15.2d
+	FMOVQ 192(R7), F16
+	WORD $0x6eb06dce // umin v14.4s, v14.4s, v16.4s
+	VSHL $6, V14.D2, V14.D2
+	FMOVQ F14, 0(R6)
+	FMOVQ 208(R7), F14
+	WORD $0x4e2e1dad // and v13.16b, v13.16b, v14.16b
+	WORD $0x4eedd58d // fsub v13.2d, v12.2d, v13.2d
 	MOVD $·ndtriTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F15
-	FMOVQ 32(R1), F16
-	WORD $0x4ed039f1 // zip1 v17.2d, v15.2d, v16.2d
-	WORD $0x4ed079ef // zip2 v15.2d, v15.2d, v16.2d
-	FMOVQ 48(R0), F16
-	FMOVQ 48(R1), F18
-	WORD $0x4ed23a13 // zip1 v19.2d, v16.2d, v18.2d
-	WORD $0x4ed27a10 // zip2 v16.2d, v16.2d, v18.2d
-	WORD $0x4e6bce13 // fmla v19.2d, v16.2d, v11.2d
-	WORD $0x4e6bce6f // fmla v15.2d, v19.2d, v11.2d
-	WORD $0x4e6bcdf1 // fmla v17.2d, v15.2d, v11.2d
+	FMOVQ 32(R0), F17
+	FMOVQ 32(R1), F18
+	WORD $0x4ed23a33 // zip1 v19.2d, v17.2d, v18.2d
+	WORD $0x4ed27a31 // zip2 v17.2d, v17.2d, v18.2d
+	FMOVQ 48(R0), F18
+	FMOVQ 48(R1), F20
+	WORD $0x4ed43a55 // zip1 v21.2d, v18.2d, v20.2d
+	WORD $0x4ed47a52 // zip2 v18.2d, v18.2d, v20.2d
+	WORD $0x4e6dce55 // fmla v21.2d, v18.2d, v13.2d
+	WORD $0x4e6dceb1 // fmla v17.2d, v21.2d, v13.2d
+	WORD $0x4e6dce33 // fmla v19.2d, v17.2d, v13.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F15
-	FMOVQ 0(R1), F16
-	WORD $0x4ed039f2 // zip1 v18.2d, v15.2d, v16.2d
-	WORD $0x4ed079ef // zip2 v15.2d, v15.2d, v16.2d
-	FMOVQ 16(R0), F16
-	FMOVQ 16(R1), F19
-	WORD $0x4ed33a14 // zip1 v20.2d, v16.2d, v19.2d
-	WORD $0x4ed37a10 // zip2 v16.2d, v16.2d, v19.2d
-	WORD $0x4e6bce30 // fmla v16.2d, v17.2d, v11.2d
-	WORD $0x6e6bdd71 // fmul v17.2d, v11.2d, v11.2d
-	WORD $0x4e71ce0f // fmla v15.2d, v16.2d, v17.2d
-	WORD $0x4e74cd6f // fmla v15.2d, v11.2d, v20.2d
-	FMOVQ 224(R7), F11
-	WORD $0x6eeae570 // fcmgt v16.2d, v11.2d, v10.2d
-	WORD $0x6eb0a611 // umaxp v17.4s, v16.4s, v16.4s
-	VMOV V17.D[0], R9
-	CBNZ R9, branch9
+	FMOVQ 0(R0), F17
+	FMOVQ 0(R1), F18
+	WORD $0x4ed23a34 // zip1 v20.2d, v17.2d, v18.2d
+	WORD $0x4ed27a31 // zip2 v17.2d, v17.2d, v18.2d
+	FMOVQ 16(R0), F18
+	FMOVQ 16(R1), F21
+	WORD $0x4ed53a56 // zip1 v22.2d, v18.2d, v21.2d
+	WORD $0x4ed57a52 // zip2 v18.2d, v18.2d, v21.2d
+	WORD $0x4e6dce72 // fmla v18.2d, v19.2d, v13.2d
+	WORD $0x6e6dddb3 // fmul v19.2d, v13.2d, v13.2d
+	WORD $0x4e73ce51 // fmla v17.2d, v18.2d, v19.2d
+	WORD $0x4e76cdb1 // fmla v17.2d, v13.2d, v22.2d
+	FMOVQ 224(R7), F13
+	WORD $0x6eece5b2 // fcmgt v18.2d, v13.2d, v12.2d
+	WORD $0x6eb2a653 // umaxp v19.4s, v18.4s, v18.4s
+	VMOV V19.D[0], R9
+	CBNZ R9, branch11
 
-resume10:
-	WORD $0x4ee2d508 // fsub v8.2d, v8.2d, v2.2d
-	WORD $0x4e251d08 // and v8.16b, v8.16b, v5.16b
-	WORD $0x6e281e52 // eor v18.16b, v18.16b, v8.16b
-	WORD $0x6e281def // eor v15.16b, v15.16b, v8.16b
-	WORD $0x4ef2f4d2 // fmin v18.2d, v6.2d, v18.2d
-	FMOVQ 768(R7), F8
-	WORD $0x4e72f512 // fmax v18.2d, v8.2d, v18.2d
+resume12:
+	WORD $0x4ee3d54a // fsub v10.2d, v10.2d, v3.2d
+	WORD $0x4e251d4a // and v10.16b, v10.16b, v5.16b
+	WORD $0x6e2a1e94 // eor v20.16b, v20.16b, v10.16b
+	WORD $0x6e2a1e31 // eor v17.16b, v17.16b, v10.16b
+	FMOVQ 1168(R7), F10
+	WORD $0x6ee8e54c // fcmgt v12.2d, v10.2d, v8.2d
+	WORD $0x6ee1e512 // fcmgt v18.2d, v8.2d, v1.2d
+	WORD $0x4e321d8c // and v12.16b, v12.16b, v18.16b
+	WORD $0x6eaca592 // umaxp v18.4s, v12.4s, v12.4s
+	VMOV V18.D[0], R9
+	CBNZ R9, branch13
+
+resume14:
+	WORD $0x4ef4f4d4 // fmin v20.2d, v6.2d, v20.2d
+	FMOVQ 1232(R7), F8
+	WORD $0x4e74f514 // fmax v20.2d, v8.2d, v20.2d
 	MOVD 304(R6), R0
 	MOVD 312(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V10.D2]
+	VLD1R (R0), [V12.D2]
 	CMP $2, R5
 	BLT loaded1
 	ADD $8, R0
-	VLD1 (R0), V10.D[1]
+	VLD1 (R0), V12.D[1]
 
 loaded1:
-	WORD $0x4eead652 // fsub v18.2d, v18.2d, v10.2d
+	WORD $0x4eecd694 // fsub v20.2d, v20.2d, v12.2d
 	MOVD 352(R6), R0
 	MOVD 360(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V10.D2]
+	VLD1R (R0), [V12.D2]
 	CMP $2, R5
 	BLT loaded2
 	ADD $8, R0
-	VLD1 (R0), V10.D[1]
+	VLD1 (R0), V12.D[1]
 
 loaded2:
-	WORD $0x4eead5ef // fsub v15.2d, v15.2d, v10.2d
-	WORD $0x4e6fd652 // fadd v18.2d, v18.2d, v15.2d
+	WORD $0x4eecd631 // fsub v17.2d, v17.2d, v12.2d
+	WORD $0x4e71d694 // fadd v20.2d, v20.2d, v17.2d
 	MOVD 544(R6), R0
 	MOVD 552(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V10.D2]
+	VLD1R (R0), [V12.D2]
 	CMP $2, R5
 	BLT loaded6
 	ADD $8, R0
-	VLD1 (R0), V10.D[1]
+	VLD1 (R0), V12.D[1]
 
 loaded6:
-	WORD $0x4e6ae54f // fcmeq v15.2d, v10.2d, v10.2d
-	WORD $0x4e251e50 // and v16.16b, v18.16b, v5.16b
-	VORR V0.B16, V16.B16, V16.B16
-	WORD $0x6eaf1d50 // bit v16.16b, v10.16b, v15.16b
-	WORD $0x6e70de4a // fmul v10.2d, v18.2d, v16.2d
+	WORD $0x4e6ce591 // fcmeq v17.2d, v12.2d, v12.2d
+	WORD $0x4e251e92 // and v18.16b, v20.16b, v5.16b
+	VORR V0.B16, V18.B16, V18.B16
+	WORD $0x6eb11d92 // bit v18.16b, v12.16b, v17.16b
+	WORD $0x6e72de8c // fmul v12.2d, v20.2d, v18.2d
 	MOVD 592(R6), R0
 	MOVD 600(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V17.D2]
+	VLD1R (R0), [V19.D2]
 	CMP $2, R5
 	BLT loaded7
 	ADD $8, R0
-	VLD1 (R0), V17.D[1]
+	VLD1 (R0), V19.D[1]
 
 loaded7:
 	MOVD 832(R6), R0
 	MOVD 840(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V19.D2]
+	VLD1R (R0), [V21.D2]
 	CMP $2, R5
 	BLT loaded12
 	ADD $8, R0
-	VLD1 (R0), V19.D[1]
+	VLD1 (R0), V21.D[1]
 
 loaded12:
-	WORD $0x6ef1e674 // fcmgt v20.2d, v19.2d, v17.2d
+	WORD $0x6ef3e6b6 // fcmgt v22.2d, v21.2d, v19.2d
 	MOVD 736(R6), R0
 	MOVD 744(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V21.D2]
+	VLD1R (R0), [V23.D2]
 	CMP $2, R5
 	BLT loaded10
 	ADD $8, R0
-	VLD1 (R0), V21.D[1]
+	VLD1 (R0), V23.D[1]
 
 loaded10:
-	WORD $0x6ef5e636 // fcmgt v22.2d, v17.2d, v21.2d
+	WORD $0x6ef7e678 // fcmgt v24.2d, v19.2d, v23.2d
 	MOVD 784(R6), R0
 	MOVD 792(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V23.D2]
+	VLD1R (R0), [V25.D2]
 	CMP $2, R5
 	BLT loaded11
 	ADD $8, R0
-	VLD1 (R0), V23.D[1]
+	VLD1 (R0), V25.D[1]
 
 loaded11:
-	WORD $0x6eeae6f8 // fcmgt v24.2d, v23.2d, v10.2d
-	WORD $0x4e761f19 // bic v25.16b, v24.16b, v22.16b
-	VORR V25.B16, V20.B16, V25.B16
-	WORD $0x4e781eda // bic v26.16b, v22.16b, v24.16b
+	WORD $0x6eece73a // fcmgt v26.2d, v25.2d, v12.2d
+	WORD $0x4e781f5b // bic v27.16b, v26.16b, v24.16b
+	VORR V27.B16, V22.B16, V27.B16
+	WORD $0x4e7a1f1c // bic v28.16b, v24.16b, v26.16b
 	MOVD 640(R6), R0
 	MOVD 648(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V27.D2]
+	VLD1R (R0), [V29.D2]
 	CMP $2, R5
 	BLT loaded8
 	ADD $8, R0
-	VLD1 (R0), V27.D[1]
+	VLD1 (R0), V29.D[1]
 
 loaded8:
-	VMOV V26.B16, V28.B16
-	WORD $0x6e7b1e3c // bsl v28.16b, v17.16b, v27.16b
+	VMOV V28.B16, V30.B16
+	WORD $0x6e7d1e7e // bsl v30.16b, v19.16b, v29.16b
 	MOVD 688(R6), R0
 	MOVD 696(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V29.D2]
+	VLD1R (R0), [V31.D2]
 	CMP $2, R5
 	BLT loaded9
 	ADD $8, R0
-	VLD1 (R0), V29.D[1]
+	VLD1 (R0), V31.D[1]
 
 loaded9:
-	WORD $0x6e7d1d5a // bsl v26.16b, v10.16b, v29.16b
-	WORD $0x6eb91ebc // bit v28.16b, v21.16b, v25.16b
-	WORD $0x6e7a1ef9 // bsl v25.16b, v23.16b, v26.16b
-	VMOV V24.B16, V26.B16
-	WORD $0x6e751e3a // bsl v26.16b, v17.16b, v21.16b
-	VMOV V24.B16, V29.B16
-	WORD $0x6e771d5d // bsl v29.16b, v10.16b, v23.16b
-	WORD $0x6eb41e7a // bit v26.16b, v19.16b, v20.16b
+	WORD $0x6e7f1d9c // bsl v28.16b, v12.16b, v31.16b
+	WORD $0x6ebb1efe // bit v30.16b, v23.16b, v27.16b
+	WORD $0x6e7c1f3b // bsl v27.16b, v25.16b, v28.16b
+	VMOV V26.B16, V28.B16
+	WORD $0x6e771e7c // bsl v28.16b, v19.16b, v23.16b
+	VMOV V26.B16, V31.B16
+	WORD $0x6e791d9f // bsl v31.16b, v12.16b, v25.16b
+	WORD $0x6eb61ebc // bit v28.16b, v21.16b, v22.16b
 	MOVD 880(R6), R0
 	MOVD 888(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V30.D2]
+	VLD1R (R0), [V5.D2]
 	CMP $2, R5
 	BLT loaded13
 	ADD $8, R0
-	VLD1 (R0), V30.D[1]
+	VLD1 (R0), V5.D[1]
 
 loaded13:
-	WORD $0x6eb41fdd // bit v29.16b, v30.16b, v20.16b
-	VORR V24.B16, V22.B16, V31.B16
-	WORD $0x6e205bff // mvn v31.16b, v31.16b
-	VORR V31.B16, V20.B16, V31.B16
-	WORD $0x4e361f18 // and v24.16b, v24.16b, v22.16b
-	VMOV V24.B16, V5.B16
-	WORD $0x6e731ea5 // bsl v5.16b, v21.16b, v19.16b
-	WORD $0x6e7e1ef8 // bsl v24.16b, v23.16b, v30.16b
-	WORD $0x6ebf1e25 // bit v5.16b, v17.16b, v31.16b
-	WORD $0x6e781d5f // bsl v31.16b, v10.16b, v24.16b
+	WORD $0x6eb61cbf // bit v31.16b, v5.16b, v22.16b
+	VORR V26.B16, V24.B16, V8.B16
+	WORD $0x6e205908 // mvn v8.16b, v8.16b
+	VORR V8.B16, V22.B16, V8.B16
+	WORD $0x4e381f5a // and v26.16b, v26.16b, v24.16b
+	VMOV V26.B16, V9.B16
+	WORD $0x6e751ee9 // bsl v9.16b, v23.16b, v21.16b
+	WORD $0x6e651f3a // bsl v26.16b, v25.16b, v5.16b
+	WORD $0x6ea81e69 // bit v9.16b, v19.16b, v8.16b
+	WORD $0x6e7a1d88 // bsl v8.16b, v12.16b, v26.16b
 	MOVD 928(R6), R0
 	MOVD 936(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V23.D2]
+	VLD1R (R0), [V5.D2]
 	CMP $2, R5
 	BLT loaded14
 	ADD $8, R0
-	VLD1 (R0), V23.D[1]
+	VLD1 (R0), V5.D[1]
 
 loaded14:
-	WORD $0x6eb41e37 // bit v23.16b, v17.16b, v20.16b
+	WORD $0x6eb61e65 // bit v5.16b, v19.16b, v22.16b
 	MOVD 976(R6), R0
 	MOVD 984(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V24.D2]
+	VLD1R (R0), [V25.D2]
 	CMP $2, R5
 	BLT loaded15
 	ADD $8, R0
-	VLD1 (R0), V24.D[1]
+	VLD1 (R0), V25.D[1]
 
 loaded15:
-	WORD $0x6eb41d58 // bit v24.16b, v10.16b, v20.16b
-	WORD $0x6e751f76 // bsl v22.16b, v27.16b, v21.16b
-	WORD $0x6eb41e76 // bit v22.16b, v19.16b, v20.16b
-	WORD $0x6e7de733 // fcmge v19.2d, v25.2d, v29.2d
-	WORD $0x6e7de7f5 // fcmge v21.2d, v31.2d, v29.2d
-	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
-	WORD $0x4e7fd735 // fadd v21.2d, v25.2d, v31.2d
-	FMOVQ 1424(R7), F27
-	FMOVQ 1440(R7), F30
-	WORD $0x4e7bcfbe // fmla v30.2d, v29.2d, v27.2d
-	WORD $0x6efee6b5 // fcmgt v21.2d, v21.2d, v30.2d
-	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
-	WORD $0x4ee5d795 // fsub v21.2d, v28.2d, v5.2d
-	FMOVQ 1456(R7), F30
-	WORD $0x6efee6b5 // fcmgt v21.2d, v21.2d, v30.2d
-	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
-	WORD $0x4efad795 // fsub v21.2d, v28.2d, v26.2d
-	WORD $0x4efad4a8 // fsub v8.2d, v5.2d, v26.2d
-	WORD $0x4e68d6a9 // fadd v9.2d, v21.2d, v8.2d
-	WORD $0x6ee3e529 // fcmgt v9.2d, v9.2d, v3.2d
-	WORD $0x6e681ea9 // bsl v9.16b, v21.16b, v8.16b
-	FMOVQ 1472(R7), F8
-	VMOV V26.B16, V21.B16
-	WORD $0x4e68cd35 // fmla v21.2d, v9.2d, v8.2d
+	WORD $0x6eb61d99 // bit v25.16b, v12.16b, v22.16b
+	WORD $0x6e771fb8 // bsl v24.16b, v29.16b, v23.16b
+	WORD $0x6eb61eb8 // bit v24.16b, v21.16b, v22.16b
+	WORD $0x6e7fe775 // fcmge v21.2d, v27.2d, v31.2d
+	WORD $0x6e7fe517 // fcmge v23.2d, v8.2d, v31.2d
+	WORD $0x4e371eb5 // and v21.16b, v21.16b, v23.16b
+	WORD $0x4e68d777 // fadd v23.2d, v27.2d, v8.2d
+	FMOVQ 1488(R7), F26
+	FMOVQ 1504(R7), F29
+	WORD $0x4e7acffd // fmla v29.2d, v31.2d, v26.2d
+	WORD $0x6efde6f7 // fcmgt v23.2d, v23.2d, v29.2d
+	WORD $0x4e371eb5 // and v21.16b, v21.16b, v23.16b
+	WORD $0x4ee9d7d7 // fsub v23.2d, v30.2d, v9.2d
+	FMOVQ 1520(R7), F29
+	WORD $0x6efde6f7 // fcmgt v23.2d, v23.2d, v29.2d
+	WORD $0x4e371eb5 // and v21.16b, v21.16b, v23.16b
+	WORD $0x4efcd7d7 // fsub v23.2d, v30.2d, v28.2d
+	WORD $0x4efcd52a // fsub v10.2d, v9.2d, v28.2d
+	WORD $0x4e6ad6eb // fadd v11.2d, v23.2d, v10.2d
+	WORD $0x6ee1e56b // fcmgt v11.2d, v11.2d, v1.2d
+	WORD $0x6e6a1eeb // bsl v11.16b, v23.16b, v10.16b
+	FMOVQ 1536(R7), F10
+	VMOV V28.B16, V23.B16
+	WORD $0x4e6acd77 // fmla v23.2d, v11.2d, v10.2d
 	MOVD 400(R6), R0
 	MOVD 408(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V9.D2]
+	VLD1R (R0), [V11.D2]
 	CMP $2, R5
 	BLT loaded3
 	ADD $8, R0
-	VLD1 (R0), V9.D[1]
+	VLD1 (R0), V11.D[1]
 
 loaded3:
-	WORD $0x4e69f409 // fmax v9.2d, v0.2d, v9.2d
-	FMOVQ 1488(R7), F8
-	WORD $0x4ee9f509 // fmin v9.2d, v8.2d, v9.2d
-	FMOVQ 1504(R7), F8
-	WORD $0x4ee88528 // add v8.2d, v9.2d, v8.2d
-	FMOVQ 352(R7), F11
-	WORD $0x4e2b1d0b // and v11.16b, v8.16b, v11.16b
-	WORD $0x6eeb8529 // sub v9.2d, v9.2d, v11.2d
-	WORD $0x4ee08529 // add v9.2d, v9.2d, v0.2d
-	WORD $0x4ee0d52b // fsub v11.2d, v9.2d, v0.2d
-	WORD $0x4e60d529 // fadd v9.2d, v9.2d, v0.2d
-	WORD $0x6e69fd6b // fdiv v11.2d, v11.2d, v9.2d
-	VUSHR $52, V8.D2, V8.D2
-	FMOVQ 320(R7), F9
-	VORR V9.B16, V8.B16, V8.B16
-	FMOVQ 336(R7), F9
-	WORD $0x4ee9d508 // fsub v8.2d, v8.2d, v9.2d
-	WORD $0x6e6bdd69 // fmul v9.2d, v11.2d, v11.2d
-	FMOVQ 1520(R7), F12
-	FMOVQ 1536(R7), F13
-	WORD $0x4e69cd8d // fmla v13.2d, v12.2d, v9.2d
-	FMOVQ 656(R7), F12
-	WORD $0x4e69cdac // fmla v12.2d, v13.2d, v9.2d
-	FMOVQ 144(R7), F13
-	WORD $0x4e69cd8d // fmla v13.2d, v12.2d, v9.2d
-	WORD $0x6e64dd08 // fmul v8.2d, v8.2d, v4.2d
-	WORD $0x4e6bcda8 // fmla v8.2d, v13.2d, v11.2d
-	WORD $0x4ee0fae9 // fabs v9.2d, v23.2d
-	WORD $0x4ee8d6eb // fsub v11.2d, v23.2d, v8.2d
-	WORD $0x4ee0f96b // fabs v11.2d, v11.2d
-	WORD $0x6eebe52c // fcmgt v12.2d, v9.2d, v11.2d
-	WORD $0x6e691d6c // bsl v12.16b, v11.16b, v9.16b
-	FMOVQ 1552(R7), F9
-	FMOVQ 80(R7), F11
-	WORD $0x4e69cd8b // fmla v11.2d, v12.2d, v9.2d
-	WORD $0x4e6bf4eb // fmax v11.2d, v7.2d, v11.2d
-	FMOVQ 1568(R7), F12
-	WORD $0x6eece6ed // fcmgt v13.2d, v23.2d, v12.2d
-	FMOVQ 1584(R7), F9
-	WORD $0x6ef7e529 // fcmgt v9.2d, v9.2d, v23.2d
-	WORD $0x4e291dad // and v13.16b, v13.16b, v9.16b
-	FMOVQ 1600(R7), F9
-	WORD $0x6e661d2d // bsl v13.16b, v9.16b, v6.16b
-	WORD $0x6eede566 // fcmgt v6.2d, v11.2d, v13.2d
-	WORD $0x6e6b1da6 // bsl v6.16b, v13.16b, v11.16b
-	FMOVQ 560(R7), F11
-	WORD $0x4e6bd50d // fadd v13.2d, v8.2d, v11.2d
-	WORD $0x6eede6ed // fcmgt v13.2d, v23.2d, v13.2d
-	WORD $0x6ee3e6eb // fcmgt v11.2d, v23.2d, v3.2d
-	FMOVQ 1616(R7), F12
-	WORD $0x6ee8e58c // fcmgt v12.2d, v12.2d, v8.2d
-	WORD $0x4e2c1d6b // and v11.16b, v11.16b, v12.16b
-	WORD $0x6e661ceb // bsl v11.16b, v7.16b, v6.16b
-	WORD $0x6e6b1d2d // bsl v13.16b, v9.16b, v11.16b
-	WORD $0x4eedd6ed // fsub v13.2d, v23.2d, v13.2d
-	FMOVQ 1632(R7), F6
-	WORD $0x4e66d508 // fadd v8.2d, v8.2d, v6.2d
-	WORD $0x6ee8e5ab // fcmgt v11.2d, v13.2d, v8.2d
-	WORD $0x6e6d1d0b // bsl v11.16b, v8.16b, v13.16b
-	FMOVQ 1648(R7), F8
-	WORD $0x4e6bf50b // fmax v11.2d, v8.2d, v11.2d
-	VORR V20.B16, V19.B16, V20.B16
+	WORD $0x4e6bf40b // fmax v11.2d, v0.2d, v11.2d
+	FMOVQ 1552(R7), F10
+	WORD $0x4eebf54b // fmin v11.2d, v10.2d, v11.2d
+	FMOVQ 1568(R7), F10
+	WORD $0x4eea856a // add v10.2d, v11.2d, v10.2d
+	FMOVQ 352(R7), F13
+	WORD $0x4e2d1d4d // and v13.16b, v10.16b, v13.16b
+	WORD $0x6eed856b // sub v11.2d, v11.2d, v13.2d
+	WORD $0x4ee0856b // add v11.2d, v11.2d, v0.2d
+	WORD $0x4ee0d56d // fsub v13.2d, v11.2d, v0.2d
+	WORD $0x4e60d56b // fadd v11.2d, v11.2d, v0.2d
+	WORD $0x6e6bfdad // fdiv v13.2d, v13.2d, v11.2d
+	VUSHR $52, V10.D2, V10.D2
+	FMOVQ 320(R7), F11
+	VORR V11.B16, V10.B16, V10.B16
+	FMOVQ 336(R7), F11
+	WORD $0x4eebd54a // fsub v10.2d, v10.2d, v11.2d
+	WORD $0x6e6dddab // fmul v11.2d, v13.2d, v13.2d
+	FMOVQ 1584(R7), F14
+	FMOVQ 1600(R7), F15
+	WORD $0x4e6bcdcf // fmla v15.2d, v14.2d, v11.2d
+	FMOVQ 656(R7), F14
+	WORD $0x4e6bcdee // fmla v14.2d, v15.2d, v11.2d
+	FMOVQ 144(R7), F15
+	WORD $0x4e6bcdcf // fmla v15.2d, v14.2d, v11.2d
+	WORD $0x6e64dd4a // fmul v10.2d, v10.2d, v4.2d
+	WORD $0x4e6dcdea // fmla v10.2d, v15.2d, v13.2d
+	WORD $0x4ee0f8ab // fabs v11.2d, v5.2d
+	WORD $0x4eead4ad // fsub v13.2d, v5.2d, v10.2d
+	WORD $0x4ee0f9ad // fabs v13.2d, v13.2d
+	WORD $0x6eede56e // fcmgt v14.2d, v11.2d, v13.2d
+	WORD $0x6e6b1dae // bsl v14.16b, v13.16b, v11.16b
+	FMOVQ 1616(R7), F11
+	FMOVQ 80(R7), F13
+	WORD $0x4e6bcdcd // fmla v13.2d, v14.2d, v11.2d
+	WORD $0x4e6df4ed // fmax v13.2d, v7.2d, v13.2d
+	FMOVQ 1632(R7), F14
+	WORD $0x6eeee4af // fcmgt v15.2d, v5.2d, v14.2d
+	FMOVQ 1648(R7), F11
+	WORD $0x6ee5e56b // fcmgt v11.2d, v11.2d, v5.2d
+	WORD $0x4e2b1def // and v15.16b, v15.16b, v11.16b
+	FMOVQ 1664(R7), F11
+	WORD $0x6e661d6f // bsl v15.16b, v11.16b, v6.16b
+	WORD $0x6eefe5a6 // fcmgt v6.2d, v13.2d, v15.2d
+	WORD $0x6e6d1de6 // bsl v6.16b, v15.16b, v13.16b
+	FMOVQ 560(R7), F13
+	WORD $0x4e6dd54f // fadd v15.2d, v10.2d, v13.2d
+	WORD $0x6eefe4af // fcmgt v15.2d, v5.2d, v15.2d
+	WORD $0x6ee1e4ad // fcmgt v13.2d, v5.2d, v1.2d
+	FMOVQ 1680(R7), F14
+	WORD $0x6eeae5ce // fcmgt v14.2d, v14.2d, v10.2d
+	WORD $0x4e2e1dad // and v13.16b, v13.16b, v14.16b
+	WORD $0x6e661ced // bsl v13.16b, v7.16b, v6.16b
+	WORD $0x6e6d1d6f // bsl v15.16b, v11.16b, v13.16b
+	WORD $0x4eefd4af // fsub v15.2d, v5.2d, v15.2d
+	FMOVQ 1696(R7), F6
+	WORD $0x4e66d54a // fadd v10.2d, v10.2d, v6.2d
+	WORD $0x6eeae5ed // fcmgt v13.2d, v15.2d, v10.2d
+	WORD $0x6e6f1d4d // bsl v13.16b, v10.16b, v15.16b
+	FMOVQ 1712(R7), F10
+	WORD $0x4e6df54d // fmax v13.2d, v10.2d, v13.2d
+	VORR V22.B16, V21.B16, V22.B16
+	WORD $0x6e205ad6 // mvn v22.16b, v22.16b
+	WORD $0x6eb61cbc // bit v28.16b, v5.16b, v22.16b
+	WORD $0x4e761fff // bic v31.16b, v31.16b, v22.16b
+	WORD $0x6eb61ca9 // bit v9.16b, v5.16b, v22.16b
+	WORD $0x6e681f36 // bsl v22.16b, v25.16b, v8.16b
+	WORD $0x6eb51eed // bit v13.16b, v23.16b, v21.16b
+	WORD $0x6e6ce42c // fcmge v12.2d, v1.2d, v12.2d
+	WORD $0x4e311d8c // and v12.16b, v12.16b, v17.16b
+	WORD $0x6e65e548 // fcmge v8.2d, v10.2d, v5.2d
+	WORD $0x4e751d08 // bic v8.16b, v8.16b, v21.16b
+	WORD $0x4e74e694 // fcmeq v20.2d, v20.2d, v20.2d
 	WORD $0x6e205a94 // mvn v20.16b, v20.16b
-	WORD $0x6eb41efa // bit v26.16b, v23.16b, v20.16b
-	WORD $0x4e741fbd // bic v29.16b, v29.16b, v20.16b
-	WORD $0x6eb41ee5 // bit v5.16b, v23.16b, v20.16b
-	WORD $0x6e7f1f14 // bsl v20.16b, v24.16b, v31.16b
-	WORD $0x6eb31eab // bit v11.16b, v21.16b, v19.16b
-	WORD $0x6e6ae46a // fcmge v10.2d, v3.2d, v10.2d
-	WORD $0x4e2f1d4a // and v10.16b, v10.16b, v15.16b
-	WORD $0x6e77e50c // fcmge v12.2d, v8.2d, v23.2d
-	WORD $0x4e731d8c // bic v12.16b, v12.16b, v19.16b
-	WORD $0x4e72e652 // fcmeq v18.2d, v18.2d, v18.2d
-	WORD $0x6e205a52 // mvn v18.16b, v18.16b
-	VORR V18.B16, V12.B16, V12.B16
-	WORD $0x4e6a1d8c // bic v12.16b, v12.16b, v10.16b
-	WORD $0x6eea1d71 // bif v17.16b, v11.16b, v10.16b
-	FMOVQ 976(R7), F13
-	WORD $0x4ef1f5b1 // fmin v17.2d, v13.2d, v17.2d
-	FMOVQ 1360(R7), F15
-	WORD $0x4e71f5f1 // fmax v17.2d, v15.2d, v17.2d
-	FMOVQ 1376(R7), F18
-	VMOV V1.B16, V19.B16
-	WORD $0x4e72ce33 // fmla v19.2d, v17.2d, v18.2d
-	WORD $0x4ee1d675 // fsub v21.2d, v19.2d, v1.2d
-	WORD $0x4ee4ceb1 // fmls v17.2d, v21.2d, v4.2d
-	FMOVQ 944(R7), F21
-	FMOVQ 960(R7), F31
-	WORD $0x4e71cebf // fmla v31.2d, v21.2d, v17.2d
-	VMOV V2.B16, V3.B16
-	WORD $0x4e71cfe3 // fmla v3.2d, v31.2d, v17.2d
-	VMOV V0.B16, V31.B16
-	WORD $0x4e71cc7f // fmla v31.2d, v3.2d, v17.2d
-	VMOV V0.B16, V3.B16
-	WORD $0x4e71cfe3 // fmla v3.2d, v31.2d, v17.2d
-	VSHL $52, V19.D2, V19.D2
-	WORD $0x6e73dc63 // fmul v3.2d, v3.2d, v19.2d
-	FMOVQ 48(R7), F17
-	WORD $0x6eac1e23 // bit v3.16b, v17.16b, v12.16b
-	WORD $0x4ef6f5b6 // fmin v22.2d, v13.2d, v22.2d
-	WORD $0x4e76f5f6 // fmax v22.2d, v15.2d, v22.2d
-	VMOV V1.B16, V19.B16
-	WORD $0x4e72ced3 // fmla v19.2d, v22.2d, v18.2d
-	WORD $0x4ee1d67f // fsub v31.2d, v19.2d, v1.2d
-	WORD $0x4ee4cff6 // fmls v22.2d, v31.2d, v4.2d
-	FMOVQ 960(R7), F31
-	WORD $0x4e76cebf // fmla v31.2d, v21.2d, v22.2d
-	VMOV V2.B16, V1.B16
-	WORD $0x4e76cfe1 // fmla v1.2d, v31.2d, v22.2d
-	VMOV V0.B16, V31.B16
-	WORD $0x4e76cc3f // fmla v31.2d, v1.2d, v22.2d
+	VORR V20.B16, V8.B16, V8.B16
+	WORD $0x4e6c1d08 // bic v8.16b, v8.16b, v12.16b
+	WORD $0x6eec1db3 // bif v19.16b, v13.16b, v12.16b
+	FMOVQ 944(R7), F14
+	WORD $0x4ef3f5d3 // fmin v19.2d, v14.2d, v19.2d
+	FMOVQ 1424(R7), F15
+	WORD $0x4e73f5f3 // fmax v19.2d, v15.2d, v19.2d
+	FMOVQ 1440(R7), F17
+	VMOV V2.B16, V20.B16
+	WORD $0x4e71ce74 // fmla v20.2d, v19.2d, v17.2d
+	WORD $0x4ee2d695 // fsub v21.2d, v20.2d, v2.2d
+	WORD $0x4ee4ceb3 // fmls v19.2d, v21.2d, v4.2d
+	FMOVQ 912(R7), F21
+	FMOVQ 928(R7), F23
+	WORD $0x4e73ceb7 // fmla v23.2d, v21.2d, v19.2d
+	VMOV V3.B16, V1.B16
+	WORD $0x4e73cee1 // fmla v1.2d, v23.2d, v19.2d
+	VMOV V0.B16, V23.B16
+	WORD $0x4e73cc37 // fmla v23.2d, v1.2d, v19.2d
 	VMOV V0.B16, V1.B16
-	WORD $0x4e76cfe1 // fmla v1.2d, v31.2d, v22.2d
-	VSHL $52, V19.D2, V19.D2
-	WORD $0x6e73dc21 // fmul v1.2d, v1.2d, v19.2d
-	VORR V12.B16, V10.B16, V10.B16
-	WORD $0x6e20594a // mvn v10.16b, v10.16b
-	WORD $0x4e2a1c0a // and v10.16b, v0.16b, v10.16b
+	WORD $0x4e73cee1 // fmla v1.2d, v23.2d, v19.2d
+	VSHL $52, V20.D2, V20.D2
+	WORD $0x6e74dc21 // fmul v1.2d, v1.2d, v20.2d
+	FMOVQ 48(R7), F19
+	WORD $0x6ea81e61 // bit v1.16b, v19.16b, v8.16b
+	WORD $0x4ef8f5d8 // fmin v24.2d, v14.2d, v24.2d
+	WORD $0x4e78f5f8 // fmax v24.2d, v15.2d, v24.2d
+	VMOV V2.B16, V20.B16
+	WORD $0x4e71cf14 // fmla v20.2d, v24.2d, v17.2d
+	WORD $0x4ee2d697 // fsub v23.2d, v20.2d, v2.2d
+	WORD $0x4ee4cef8 // fmls v24.2d, v23.2d, v4.2d
+	FMOVQ 928(R7), F23
+	WORD $0x4e78ceb7 // fmla v23.2d, v21.2d, v24.2d
+	VMOV V3.B16, V2.B16
+	WORD $0x4e78cee2 // fmla v2.2d, v23.2d, v24.2d
+	VMOV V0.B16, V23.B16
+	WORD $0x4e78cc57 // fmla v23.2d, v2.2d, v24.2d
+	VMOV V0.B16, V2.B16
+	WORD $0x4e78cee2 // fmla v2.2d, v23.2d, v24.2d
+	VSHL $52, V20.D2, V20.D2
+	WORD $0x6e74dc42 // fmul v2.2d, v2.2d, v20.2d
+	VORR V8.B16, V12.B16, V12.B16
+	WORD $0x6e20598c // mvn v12.16b, v12.16b
+	WORD $0x4e2c1c0c // and v12.16b, v0.16b, v12.16b
 	MOVD nextScanResultX_base+0(FP), R0
 	ADD R8, R0
-	VST1 V3.D[0], (R0)
+	VST1 V1.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V3.D[1], (R0)
+	VST1 V1.D[1], (R0)
 
 stored0:
 	MOVD nextScanResultAbove_base+24(FP), R0
 	ADD R8, R0
-	VST1 V1.D[0], (R0)
+	VST1 V2.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V1.D[1], (R0)
+	VST1 V2.D[1], (R0)
 
 stored1:
 	MOVD nextScanResultSign_base+48(FP), R0
 	ADD R8, R0
-	VST1 V16.D[0], (R0)
+	VST1 V18.D[0], (R0)
 	CMP $2, R5
 	BLT stored2
 	ADD $8, R0
-	VST1 V16.D[1], (R0)
+	VST1 V18.D[1], (R0)
 
 stored2:
 	MOVD nextProbe_base+72(FP), R0
 	ADD R8, R0
-	VST1 V11.D[0], (R0)
+	VST1 V13.D[0], (R0)
 	CMP $2, R5
 	BLT stored3
 	ADD $8, R0
-	VST1 V11.D[1], (R0)
+	VST1 V13.D[1], (R0)
 
 stored3:
 	MOVD nextTopU_base+96(FP), R0
 	ADD R8, R0
-	VST1 V28.D[0], (R0)
+	VST1 V30.D[0], (R0)
 	CMP $2, R5
 	BLT stored4
 	ADD $8, R0
-	VST1 V28.D[1], (R0)
+	VST1 V30.D[1], (R0)
 
 stored4:
 	MOVD nextTopR_base+120(FP), R0
 	ADD R8, R0
-	VST1 V25.D[0], (R0)
+	VST1 V27.D[0], (R0)
 	CMP $2, R5
 	BLT stored5
 	ADD $8, R0
-	VST1 V25.D[1], (R0)
+	VST1 V27.D[1], (R0)
 
 stored5:
 	MOVD nextMiddleU_base+144(FP), R0
 	ADD R8, R0
-	VST1 V26.D[0], (R0)
+	VST1 V28.D[0], (R0)
 	CMP $2, R5
 	BLT stored6
 	ADD $8, R0
-	VST1 V26.D[1], (R0)
+	VST1 V28.D[1], (R0)
 
 stored6:
 	MOVD nextMiddleR_base+168(FP), R0
 	ADD R8, R0
-	VST1 V29.D[0], (R0)
+	VST1 V31.D[0], (R0)
 	CMP $2, R5
 	BLT stored7
 	ADD $8, R0
-	VST1 V29.D[1], (R0)
+	VST1 V31.D[1], (R0)
 
 stored7:
 	MOVD nextBottomU_base+192(FP), R0
 	ADD R8, R0
-	VST1 V5.D[0], (R0)
+	VST1 V9.D[0], (R0)
 	CMP $2, R5
 	BLT stored8
 	ADD $8, R0
-	VST1 V5.D[1], (R0)
+	VST1 V9.D[1], (R0)
 
 stored8:
 	MOVD nextBottomR_base+216(FP), R0
 	ADD R8, R0
-	VST1 V20.D[0], (R0)
+	VST1 V22.D[0], (R0)
 	CMP $2, R5
 	BLT stored9
 	ADD $8, R0
-	VST1 V20.D[1], (R0)
+	VST1 V22.D[1], (R0)
 
 stored9:
 	MOVD nextEndU_base+240(FP), R0
 	ADD R8, R0
-	VST1 V23.D[0], (R0)
+	VST1 V5.D[0], (R0)
 	CMP $2, R5
 	BLT stored10
 	ADD $8, R0
-	VST1 V23.D[1], (R0)
+	VST1 V5.D[1], (R0)
 
 stored10:
 	MOVD nextEndR_base+264(FP), R0
 	ADD R8, R0
-	VST1 V24.D[0], (R0)
+	VST1 V25.D[0], (R0)
 	CMP $2, R5
 	BLT stored11
 	ADD $8, R0
-	VST1 V24.D[1], (R0)
+	VST1 V25.D[1], (R0)
 
 stored11:
 	MOVD pending_base+288(FP), R0
 	ADD R8, R0
-	VST1 V10.D[0], (R0)
+	VST1 V12.D[0], (R0)
 	CMP $2, R5
 	BLT stored12
 	ADD $8, R0
-	VST1 V10.D[1], (R0)
+	VST1 V12.D[1], (R0)
 
 stored12:
-	FMOVQ 1392(R7), F1
-	FMOVQ 32(R7), F3
+	FMOVQ 32(R7), F1
+	FMOVQ 1456(R7), F2
 	FMOVQ 512(R7), F5
-	FMOVQ 752(R7), F6
+	FMOVQ 1216(R7), F6
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
-	BGE loop7
+	BGE loop9
 
-skip6:
+skip8:
 	RET
 
 branch4:
-	FMOVQ 240(R7), F13
-	WORD $0x6ee5e5b0 // fcmgt v16.2d, v13.2d, v5.2d
-	WORD $0x6ee3e5b1 // fcmgt v17.2d, v13.2d, v3.2d
-	FMOVQ 256(R7), F18
-	WORD $0x6ef01c52 // bif v18.16b, v2.16b, v16.16b
-	FMOVQ 256(R7), F20
-	WORD $0x6ef11c54 // bif v20.16b, v2.16b, v17.16b
-	WORD $0x6e72dcb2 // fmul v18.2d, v5.2d, v18.2d
-	WORD $0x6e74dc74 // fmul v20.2d, v3.2d, v20.2d
-	FMOVQ 272(R7), F21
-	WORD $0x4e301eb0 // and v16.16b, v21.16b, v16.16b
-	WORD $0x4e311eb1 // and v17.16b, v21.16b, v17.16b
-	FMOVQ 288(R7), F22
-	WORD $0x4ef68657 // add v23.2d, v18.2d, v22.2d
-	WORD $0x4ef68698 // add v24.2d, v20.2d, v22.2d
-	VUSHR $45, V23.D2, V25.D2
-	VUSHR $45, V24.D2, V26.D2
-	FMOVQ 304(R7), F27
-	WORD $0x4e3b1f39 // and v25.16b, v25.16b, v27.16b
-	WORD $0x4e3b1f5a // and v26.16b, v26.16b, v27.16b
-	WORD $0x6ebb6f39 // umin v25.4s, v25.4s, v27.4s
-	VSHL $5, V25.D2, V25.D2
-	FMOVQ F25, 0(R6)
-	WORD $0x6ebb6f5a // umin v26.4s, v26.4s, v27.4s
-	VSHL $5, V26.D2, V26.D2
-	FMOVQ F26, 16(R6)
-	VUSHR $52, V23.D2, V25.D2
-	VUSHR $52, V24.D2, V26.D2
-	FMOVQ 320(R7), F28
-	VORR V28.B16, V25.B16, V25.B16
-	VORR V28.B16, V26.B16, V26.B16
-	FMOVQ 336(R7), F29
-	WORD $0x4efdd739 // fsub v25.2d, v25.2d, v29.2d
-	WORD $0x4efdd75a // fsub v26.2d, v26.2d, v29.2d
-	WORD $0x4e70d739 // fadd v25.2d, v25.2d, v16.2d
-	WORD $0x4e71d75a // fadd v26.2d, v26.2d, v17.2d
-	FMOVQ 352(R7), F16
-	WORD $0x4e301ef7 // and v23.16b, v23.16b, v16.16b
-	WORD $0x4e301f18 // and v24.16b, v24.16b, v16.16b
-	WORD $0x6ef78652 // sub v18.2d, v18.2d, v23.2d
-	WORD $0x6ef88694 // sub v20.2d, v20.2d, v24.2d
-	WORD $0x4ee28652 // add v18.2d, v18.2d, v2.2d
-	WORD $0x4ee28694 // add v20.2d, v20.2d, v2.2d
+	FMOVQ 240(R7), F16
+	WORD $0x6ee8e613 // fcmgt v19.2d, v16.2d, v8.2d
+	WORD $0x6ee6e614 // fcmgt v20.2d, v16.2d, v6.2d
+	FMOVQ 256(R7), F21
+	WORD $0x6ef31cb5 // bif v21.16b, v5.16b, v19.16b
+	FMOVQ 256(R7), F23
+	WORD $0x6ef41cb7 // bif v23.16b, v5.16b, v20.16b
+	WORD $0x6e75dd15 // fmul v21.2d, v8.2d, v21.2d
+	WORD $0x6e77dcd7 // fmul v23.2d, v6.2d, v23.2d
+	FMOVQ 272(R7), F24
+	WORD $0x4e331f13 // and v19.16b, v24.16b, v19.16b
+	WORD $0x4e341f14 // and v20.16b, v24.16b, v20.16b
+	FMOVQ 288(R7), F25
+	WORD $0x4ef986ba // add v26.2d, v21.2d, v25.2d
+	WORD $0x4ef986fb // add v27.2d, v23.2d, v25.2d
+	VUSHR $45, V26.D2, V28.D2
+	VUSHR $45, V27.D2, V29.D2
+	FMOVQ 304(R7), F30
+	WORD $0x4e3e1f9c // and v28.16b, v28.16b, v30.16b
+	WORD $0x4e3e1fbd // and v29.16b, v29.16b, v30.16b
+	WORD $0x6ebe6f9c // umin v28.4s, v28.4s, v30.4s
+	VSHL $5, V28.D2, V28.D2
+	FMOVQ F28, 0(R6)
+	WORD $0x6ebe6fbd // umin v29.4s, v29.4s, v30.4s
+	VSHL $5, V29.D2, V29.D2
+	FMOVQ F29, 16(R6)
+	VUSHR $52, V26.D2, V28.D2
+	VUSHR $52, V27.D2, V29.D2
+	FMOVQ 320(R7), F31
+	VORR V31.B16, V28.B16, V28.B16
+	VORR V31.B16, V29.B16, V29.B16
+	FMOVQ 336(R7), F2
+	WORD $0x4ee2d79c // fsub v28.2d, v28.2d, v2.2d
+	WORD $0x4ee2d7bd // fsub v29.2d, v29.2d, v2.2d
+	WORD $0x4e73d79c // fadd v28.2d, v28.2d, v19.2d
+	WORD $0x4e74d7bd // fadd v29.2d, v29.2d, v20.2d
+	FMOVQ 352(R7), F19
+	WORD $0x4e331f5a // and v26.16b, v26.16b, v19.16b
+	WORD $0x4e331f7b // and v27.16b, v27.16b, v19.16b
+	WORD $0x6efa86b5 // sub v21.2d, v21.2d, v26.2d
+	WORD $0x6efb86f7 // sub v23.2d, v23.2d, v27.2d
+	WORD $0x4ee586b5 // add v21.2d, v21.2d, v5.2d
+	WORD $0x4ee586f7 // add v23.2d, v23.2d, v5.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F17
-	FMOVQ 0(R1), F23
-	WORD $0x4ed73a38 // zip1 v24.2d, v17.2d, v23.2d
-	WORD $0x4ed77a31 // zip2 v17.2d, v17.2d, v23.2d
-	FMOVQ 16(R0), F23
-	FMOVQ 16(R1), F30
-	WORD $0x4ede3af7 // zip1 v23.2d, v23.2d, v30.2d
+	FMOVQ 0(R0), F20
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3a9b // zip1 v27.2d, v20.2d, v26.2d
+	WORD $0x4eda7a94 // zip2 v20.2d, v20.2d, v26.2d
+	FMOVQ 16(R0), F26
+	FMOVQ 16(R1), F9
+	WORD $0x4ec93b5a // zip1 v26.2d, v26.2d, v9.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F30
-	FMOVQ 0(R1), F31
-	WORD $0x4edf3bc6 // zip1 v6.2d, v30.2d, v31.2d
-	WORD $0x4edf7bde // zip2 v30.2d, v30.2d, v31.2d
-	FMOVQ 16(R0), F31
-	FMOVQ 16(R1), F10
-	WORD $0x4eca3bff // zip1 v31.2d, v31.2d, v10.2d
-	FMOVQ 80(R7), F10
-	WORD $0x4e77ce4a // fmla v10.2d, v18.2d, v23.2d
-	FMOVQ 80(R7), F18
-	WORD $0x4e7fce92 // fmla v18.2d, v20.2d, v31.2d
-	WORD $0x6e6add54 // fmul v20.2d, v10.2d, v10.2d
-	WORD $0x6e72de57 // fmul v23.2d, v18.2d, v18.2d
-	FMOVQ 368(R7), F31
-	FMOVQ 384(R7), F11
-	WORD $0x4e74cfeb // fmla v11.2d, v31.2d, v20.2d
+	FMOVQ 0(R0), F9
+	FMOVQ 0(R1), F13
+	WORD $0x4ecd392e // zip1 v14.2d, v9.2d, v13.2d
+	WORD $0x4ecd7929 // zip2 v9.2d, v9.2d, v13.2d
+	FMOVQ 16(R0), F13
+	FMOVQ 16(R1), F16
+	WORD $0x4ed039ad // zip1 v13.2d, v13.2d, v16.2d
+	FMOVQ 80(R7), F16
+	WORD $0x4e7aceb0 // fmla v16.2d, v21.2d, v26.2d
+	FMOVQ 80(R7), F21
+	WORD $0x4e6dcef5 // fmla v21.2d, v23.2d, v13.2d
+	WORD $0x6e70de0d // fmul v13.2d, v16.2d, v16.2d
+	WORD $0x6e75deb7 // fmul v23.2d, v21.2d, v21.2d
+	FMOVQ 368(R7), F26
+	FMOVQ 384(R7), F24
+	WORD $0x4e6dcf58 // fmla v24.2d, v26.2d, v13.2d
+	FMOVQ 384(R7), F25
+	WORD $0x4e77cf59 // fmla v25.2d, v26.2d, v23.2d
+	FMOVQ 400(R7), F26
+	FMOVQ 416(R7), F30
+	WORD $0x4e6dcf5e // fmla v30.2d, v26.2d, v13.2d
+	FMOVQ 416(R7), F2
+	WORD $0x4e77cf42 // fmla v2.2d, v26.2d, v23.2d
+	FMOVQ 432(R7), F26
+	WORD $0x4e6dcf1a // fmla v26.2d, v24.2d, v13.2d
+	FMOVQ 432(R7), F24
+	WORD $0x4e77cf38 // fmla v24.2d, v25.2d, v23.2d
+	FMOVQ 448(R7), F25
+	WORD $0x4e6dcfd9 // fmla v25.2d, v30.2d, v13.2d
+	FMOVQ 448(R7), F30
+	WORD $0x4e77cc5e // fmla v30.2d, v2.2d, v23.2d
+	FMOVQ 0(R7), F2
+	WORD $0x4e6dcf42 // fmla v2.2d, v26.2d, v13.2d
+	FMOVQ 0(R7), F26
+	WORD $0x4e77cf1a // fmla v26.2d, v24.2d, v23.2d
+	WORD $0x4e70cf22 // fmla v2.2d, v25.2d, v16.2d
+	WORD $0x4e75cfda // fmla v26.2d, v30.2d, v21.2d
+	FMOVQ 464(R7), F24
+	WORD $0x4e78cf9b // fmla v27.2d, v28.2d, v24.2d
+	WORD $0x4e78cfae // fmla v14.2d, v29.2d, v24.2d
+	WORD $0x4e70d779 // fadd v25.2d, v27.2d, v16.2d
+	WORD $0x4e75d5de // fadd v30.2d, v14.2d, v21.2d
+	WORD $0x4ef9d77b // fsub v27.2d, v27.2d, v25.2d
+	WORD $0x4efed5ce // fsub v14.2d, v14.2d, v30.2d
+	WORD $0x4e70d77b // fadd v27.2d, v27.2d, v16.2d
+	WORD $0x4e75d5ce // fadd v14.2d, v14.2d, v21.2d
+	FMOVQ 480(R7), F24
+	WORD $0x6e78de1f // fmul v31.2d, v16.2d, v24.2d
+	WORD $0x6e78deb8 // fmul v24.2d, v21.2d, v24.2d
+	VMOV V25.B16, V19.B16
+	WORD $0x4e70cff3 // fmla v19.2d, v31.2d, v16.2d
+	VMOV V30.B16, V5.B16
+	WORD $0x4e75cf05 // fmla v5.2d, v24.2d, v21.2d
+	WORD $0x4ef3d739 // fsub v25.2d, v25.2d, v19.2d
+	WORD $0x4ee5d7de // fsub v30.2d, v30.2d, v5.2d
+	WORD $0x4e70cff9 // fmla v25.2d, v31.2d, v16.2d
+	WORD $0x4e75cf1e // fmla v30.2d, v24.2d, v21.2d
+	FMOVQ 496(R7), F24
+	WORD $0x4e78cf94 // fmla v20.2d, v28.2d, v24.2d
+	WORD $0x4e78cfa9 // fmla v9.2d, v29.2d, v24.2d
+	WORD $0x4e7bd694 // fadd v20.2d, v20.2d, v27.2d
+	WORD $0x4e6ed529 // fadd v9.2d, v9.2d, v14.2d
+	WORD $0x4e79d694 // fadd v20.2d, v20.2d, v25.2d
+	WORD $0x4e7ed529 // fadd v9.2d, v9.2d, v30.2d
+	WORD $0x6e70ddad // fmul v13.2d, v13.2d, v16.2d
+	WORD $0x6e75def7 // fmul v23.2d, v23.2d, v21.2d
+	WORD $0x4e6dcc54 // fmla v20.2d, v2.2d, v13.2d
+	WORD $0x4e77cf49 // fmla v9.2d, v26.2d, v23.2d
+	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
+	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
+	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
+	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
+	WORD $0x4ee78662 // add v2.2d, v19.2d, v7.2d
+	WORD $0x4ee784ad // add v13.2d, v5.2d, v7.2d
+	VUSHR $46, V2.D2, V14.D2
+	VUSHR $46, V13.D2, V16.D2
+	FMOVQ 528(R7), F21
+	WORD $0x6ef585ce // sub v14.2d, v14.2d, v21.2d
+	WORD $0x6ef58610 // sub v16.2d, v16.2d, v21.2d
+	FMOVQ 544(R7), F23
+	WORD $0x6eb76dce // umin v14.4s, v14.4s, v23.4s
+	VSHL $6, V14.D2, V14.D2
+	FMOVQ F14, 0(R6)
+	WORD $0x6eb76e10 // umin v16.4s, v16.4s, v23.4s
+	VSHL $6, V16.D2, V16.D2
+	FMOVQ F16, 16(R6)
+	WORD $0x4e2b1c42 // and v2.16b, v2.16b, v11.16b
+	WORD $0x4e2b1dad // and v13.16b, v13.16b, v11.16b
+	WORD $0x4ee2d673 // fsub v19.2d, v19.2d, v2.2d
+	WORD $0x4eedd4a5 // fsub v5.2d, v5.2d, v13.2d
+	WORD $0x4e74d673 // fadd v19.2d, v19.2d, v20.2d
+	WORD $0x4e69d4a5 // fadd v5.2d, v5.2d, v9.2d
+	MOVD $·ndtriLogTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F2
+	FMOVQ 32(R1), F9
+	WORD $0x4ec9384d // zip1 v13.2d, v2.2d, v9.2d
+	WORD $0x4ec97842 // zip2 v2.2d, v2.2d, v9.2d
+	FMOVQ 48(R0), F9
+	FMOVQ 48(R1), F14
+	WORD $0x4ece3930 // zip1 v16.2d, v9.2d, v14.2d
+	WORD $0x4ece7929 // zip2 v9.2d, v9.2d, v14.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F14
+	FMOVQ 32(R1), F20
+	WORD $0x4ed439d9 // zip1 v25.2d, v14.2d, v20.2d
+	WORD $0x4ed479ce // zip2 v14.2d, v14.2d, v20.2d
+	FMOVQ 48(R0), F20
+	FMOVQ 48(R1), F26
+	WORD $0x4eda3a9b // zip1 v27.2d, v20.2d, v26.2d
+	WORD $0x4eda7a94 // zip2 v20.2d, v20.2d, v26.2d
+	WORD $0x4e73cd30 // fmla v16.2d, v9.2d, v19.2d
+	WORD $0x4e65ce9b // fmla v27.2d, v20.2d, v5.2d
+	WORD $0x4e73ce02 // fmla v2.2d, v16.2d, v19.2d
+	WORD $0x4e65cf6e // fmla v14.2d, v27.2d, v5.2d
+	WORD $0x4e73cc4d // fmla v13.2d, v2.2d, v19.2d
+	WORD $0x4e65cdd9 // fmla v25.2d, v14.2d, v5.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F2
+	FMOVQ 0(R1), F9
+	WORD $0x4ec9384e // zip1 v14.2d, v2.2d, v9.2d
+	WORD $0x4ec97842 // zip2 v2.2d, v2.2d, v9.2d
+	FMOVQ 16(R0), F9
+	FMOVQ 16(R1), F16
+	WORD $0x4ed03934 // zip1 v20.2d, v9.2d, v16.2d
+	WORD $0x4ed07929 // zip2 v9.2d, v9.2d, v16.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F16
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3a1b // zip1 v27.2d, v16.2d, v26.2d
+	WORD $0x4eda7a10 // zip2 v16.2d, v16.2d, v26.2d
+	FMOVQ 16(R0), F26
+	FMOVQ 16(R1), F28
+	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
+	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
+	WORD $0x4e73cda9 // fmla v9.2d, v13.2d, v19.2d
+	WORD $0x4e65cf3a // fmla v26.2d, v25.2d, v5.2d
+	WORD $0x6e73de6d // fmul v13.2d, v19.2d, v19.2d
+	WORD $0x6e65dcb9 // fmul v25.2d, v5.2d, v5.2d
+	WORD $0x4e6dcd22 // fmla v2.2d, v9.2d, v13.2d
+	WORD $0x4e79cf50 // fmla v16.2d, v26.2d, v25.2d
+	WORD $0x4e74ce62 // fmla v2.2d, v19.2d, v20.2d
+	WORD $0x4e7dccb0 // fmla v16.2d, v5.2d, v29.2d
+	FMOVQ 32(R7), F5
+	WORD $0x6ee5e509 // fcmgt v9.2d, v8.2d, v5.2d
+	WORD $0x6ee5e4cd // fcmgt v13.2d, v6.2d, v5.2d
+	WORD $0x4e65e508 // fcmeq v8.2d, v8.2d, v5.2d
+	WORD $0x4e65e4c6 // fcmeq v6.2d, v6.2d, v5.2d
+	FMOVQ 64(R7), F19
+	FMOVQ 48(R7), F20
+	WORD $0x6e741e68 // bsl v8.16b, v19.16b, v20.16b
+	WORD $0x6e741e66 // bsl v6.16b, v19.16b, v20.16b
+	WORD $0x6ea91dc8 // bit v8.16b, v14.16b, v9.16b
+	WORD $0x6ead1f66 // bit v6.16b, v27.16b, v13.16b
+	WORD $0x4e291c42 // and v2.16b, v2.16b, v9.16b
+	WORD $0x4e2d1e10 // and v16.16b, v16.16b, v13.16b
+	WORD $0x6eaa1d11 // bit v17.16b, v8.16b, v10.16b
+	WORD $0x6eaf1cd6 // bit v22.16b, v6.16b, v15.16b
+	WORD $0x6e6c1c4a // bsl v10.16b, v2.16b, v12.16b
+	WORD $0x6e721e0f // bsl v15.16b, v16.16b, v18.16b
+	FMOVQ 1152(R7), F2
+	FMOVQ 16(R7), F5
+	FMOVQ 224(R7), F9
+	VMOV V10.B16, V12.B16
+	FMOVQ 176(R7), F13
+	FMOVQ 192(R7), F14
+	VMOV V15.B16, V18.B16
+	B resume5
+
+branch6:
+	FMOVQ 240(R7), F16
+	WORD $0x6ee0e613 // fcmgt v19.2d, v16.2d, v0.2d
+	WORD $0x6ee1e614 // fcmgt v20.2d, v16.2d, v1.2d
+	FMOVQ 256(R7), F21
+	WORD $0x6ef31cb5 // bif v21.16b, v5.16b, v19.16b
+	FMOVQ 256(R7), F23
+	WORD $0x6ef41cb7 // bif v23.16b, v5.16b, v20.16b
+	WORD $0x6e75dc00 // fmul v0.2d, v0.2d, v21.2d
+	WORD $0x6e77dc21 // fmul v1.2d, v1.2d, v23.2d
+	FMOVQ 272(R7), F21
+	WORD $0x4e331eb3 // and v19.16b, v21.16b, v19.16b
+	WORD $0x4e341eb4 // and v20.16b, v21.16b, v20.16b
+	FMOVQ 288(R7), F23
+	WORD $0x4ef78418 // add v24.2d, v0.2d, v23.2d
+	WORD $0x4ef78439 // add v25.2d, v1.2d, v23.2d
+	VUSHR $45, V24.D2, V26.D2
+	VUSHR $45, V25.D2, V27.D2
+	FMOVQ 304(R7), F28
+	WORD $0x4e3c1f5a // and v26.16b, v26.16b, v28.16b
+	WORD $0x4e3c1f7b // and v27.16b, v27.16b, v28.16b
+	WORD $0x6ebc6f5a // umin v26.4s, v26.4s, v28.4s
+	VSHL $5, V26.D2, V26.D2
+	FMOVQ F26, 0(R6)
+	WORD $0x6ebc6f7b // umin v27.4s, v27.4s, v28.4s
+	VSHL $5, V27.D2, V27.D2
+	FMOVQ F27, 16(R6)
+	VUSHR $52, V24.D2, V26.D2
+	VUSHR $52, V25.D2, V27.D2
+	FMOVQ 320(R7), F29
+	VORR V29.B16, V26.B16, V26.B16
+	VORR V29.B16, V27.B16, V27.B16
+	FMOVQ 336(R7), F30
+	WORD $0x4efed75a // fsub v26.2d, v26.2d, v30.2d
+	WORD $0x4efed77b // fsub v27.2d, v27.2d, v30.2d
+	WORD $0x4e73d75a // fadd v26.2d, v26.2d, v19.2d
+	WORD $0x4e74d77b // fadd v27.2d, v27.2d, v20.2d
+	FMOVQ 352(R7), F19
+	WORD $0x4e331f18 // and v24.16b, v24.16b, v19.16b
+	WORD $0x4e331f39 // and v25.16b, v25.16b, v19.16b
+	WORD $0x6ef88400 // sub v0.2d, v0.2d, v24.2d
+	WORD $0x6ef98421 // sub v1.2d, v1.2d, v25.2d
+	WORD $0x4ee58400 // add v0.2d, v0.2d, v5.2d
+	WORD $0x4ee58421 // add v1.2d, v1.2d, v5.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F20
+	FMOVQ 0(R1), F24
+	WORD $0x4ed83a99 // zip1 v25.2d, v20.2d, v24.2d
+	WORD $0x4ed87a94 // zip2 v20.2d, v20.2d, v24.2d
+	FMOVQ 16(R0), F24
+	FMOVQ 16(R1), F31
+	WORD $0x4edf3b18 // zip1 v24.2d, v24.2d, v31.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F31
+	FMOVQ 0(R1), F2
+	WORD $0x4ec23be3 // zip1 v3.2d, v31.2d, v2.2d
+	WORD $0x4ec27bff // zip2 v31.2d, v31.2d, v2.2d
+	FMOVQ 16(R0), F2
+	FMOVQ 16(R1), F9
+	WORD $0x4ec93842 // zip1 v2.2d, v2.2d, v9.2d
+	FMOVQ 80(R7), F9
+	WORD $0x4e78cc09 // fmla v9.2d, v0.2d, v24.2d
+	FMOVQ 80(R7), F0
+	WORD $0x4e62cc20 // fmla v0.2d, v1.2d, v2.2d
+	WORD $0x6e69dd21 // fmul v1.2d, v9.2d, v9.2d
+	WORD $0x6e60dc02 // fmul v2.2d, v0.2d, v0.2d
+	FMOVQ 368(R7), F24
 	FMOVQ 384(R7), F13
-	WORD $0x4e77cfed // fmla v13.2d, v31.2d, v23.2d
-	FMOVQ 400(R7), F21
-	FMOVQ 416(R7), F22
-	WORD $0x4e74ceb6 // fmla v22.2d, v21.2d, v20.2d
-	FMOVQ 416(R7), F27
-	WORD $0x4e77cebb // fmla v27.2d, v21.2d, v23.2d
-	FMOVQ 432(R7), F21
-	WORD $0x4e74cd75 // fmla v21.2d, v11.2d, v20.2d
-	FMOVQ 432(R7), F11
-	WORD $0x4e77cdab // fmla v11.2d, v13.2d, v23.2d
-	FMOVQ 448(R7), F13
-	WORD $0x4e74cecd // fmla v13.2d, v22.2d, v20.2d
-	FMOVQ 448(R7), F22
-	WORD $0x4e77cf76 // fmla v22.2d, v27.2d, v23.2d
-	FMOVQ 0(R7), F27
-	WORD $0x4e74cebb // fmla v27.2d, v21.2d, v20.2d
-	FMOVQ 0(R7), F21
-	WORD $0x4e77cd75 // fmla v21.2d, v11.2d, v23.2d
-	WORD $0x4e6acdbb // fmla v27.2d, v13.2d, v10.2d
-	WORD $0x4e72ced5 // fmla v21.2d, v22.2d, v18.2d
-	FMOVQ 464(R7), F11
-	WORD $0x4e6bcf38 // fmla v24.2d, v25.2d, v11.2d
-	WORD $0x4e6bcf46 // fmla v6.2d, v26.2d, v11.2d
-	WORD $0x4e6ad70d // fadd v13.2d, v24.2d, v10.2d
-	WORD $0x4e72d4d6 // fadd v22.2d, v6.2d, v18.2d
-	WORD $0x4eedd718 // fsub v24.2d, v24.2d, v13.2d
-	WORD $0x4ef6d4c6 // fsub v6.2d, v6.2d, v22.2d
-	WORD $0x4e6ad718 // fadd v24.2d, v24.2d, v10.2d
-	WORD $0x4e72d4c6 // fadd v6.2d, v6.2d, v18.2d
-	FMOVQ 480(R7), F11
-	WORD $0x6e6bdd5f // fmul v31.2d, v10.2d, v11.2d
-	WORD $0x6e6bde4b // fmul v11.2d, v18.2d, v11.2d
-	VMOV V13.B16, V29.B16
-	WORD $0x4e6acffd // fmla v29.2d, v31.2d, v10.2d
-	VMOV V22.B16, V28.B16
-	WORD $0x4e72cd7c // fmla v28.2d, v11.2d, v18.2d
-	WORD $0x4efdd5ad // fsub v13.2d, v13.2d, v29.2d
-	WORD $0x4efcd6d6 // fsub v22.2d, v22.2d, v28.2d
-	WORD $0x4e6acfed // fmla v13.2d, v31.2d, v10.2d
-	WORD $0x4e72cd76 // fmla v22.2d, v11.2d, v18.2d
-	FMOVQ 496(R7), F11
-	WORD $0x4e6bcf31 // fmla v17.2d, v25.2d, v11.2d
-	WORD $0x4e6bcf5e // fmla v30.2d, v26.2d, v11.2d
-	WORD $0x4e78d631 // fadd v17.2d, v17.2d, v24.2d
-	WORD $0x4e66d7de // fadd v30.2d, v30.2d, v6.2d
-	WORD $0x4e6dd631 // fadd v17.2d, v17.2d, v13.2d
-	WORD $0x4e76d7de // fadd v30.2d, v30.2d, v22.2d
-	WORD $0x6e6ade94 // fmul v20.2d, v20.2d, v10.2d
-	WORD $0x6e72def7 // fmul v23.2d, v23.2d, v18.2d
-	WORD $0x4e74cf71 // fmla v17.2d, v27.2d, v20.2d
-	WORD $0x4e77cebe // fmla v30.2d, v21.2d, v23.2d
-	WORD $0x6ee0fbbd // fneg v29.2d, v29.2d
-	WORD $0x6ee0fb9c // fneg v28.2d, v28.2d
-	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
-	WORD $0x6ee0fbde // fneg v30.2d, v30.2d
-	WORD $0x4ee487a6 // add v6.2d, v29.2d, v4.2d
-	WORD $0x4ee4878a // add v10.2d, v28.2d, v4.2d
-	VUSHR $46, V6.D2, V13.D2
-	VUSHR $46, V10.D2, V18.D2
-	FMOVQ 528(R7), F20
-	WORD $0x6ef485ad // sub v13.2d, v13.2d, v20.2d
-	WORD $0x6ef48652 // sub v18.2d, v18.2d, v20.2d
-	FMOVQ 544(R7), F21
-	WORD $0x6eb56dad // umin v13.4s, v13.4s, v21.4s
-	VSHL $6, V13.D2, V13.D2
-	FMOVQ F13, 0(R6)
-	WORD $0x6eb56e52 // umin v18.4s, v18.4s, v21.4s
-	VSHL $6, V18.D2, V18.D2
-	FMOVQ F18, 16(R6)
-	WORD $0x4e281cc6 // and v6.16b, v6.16b, v8.16b
-	WORD $0x4e281d4a // and v10.16b, v10.16b, v8.16b
-	WORD $0x4ee6d7bd // fsub v29.2d, v29.2d, v6.2d
-	WORD $0x4eead79c // fsub v28.2d, v28.2d, v10.2d
-	WORD $0x4e71d7bd // fadd v29.2d, v29.2d, v17.2d
-	WORD $0x4e7ed79c // fadd v28.2d, v28.2d, v30.2d
+	WORD $0x4e61cf0d // fmla v13.2d, v24.2d, v1.2d
+	FMOVQ 384(R7), F14
+	WORD $0x4e62cf0e // fmla v14.2d, v24.2d, v2.2d
+	FMOVQ 400(R7), F16
+	FMOVQ 416(R7), F21
+	WORD $0x4e61ce15 // fmla v21.2d, v16.2d, v1.2d
+	FMOVQ 416(R7), F23
+	WORD $0x4e62ce17 // fmla v23.2d, v16.2d, v2.2d
+	FMOVQ 432(R7), F16
+	WORD $0x4e61cdb0 // fmla v16.2d, v13.2d, v1.2d
+	FMOVQ 432(R7), F13
+	WORD $0x4e62cdcd // fmla v13.2d, v14.2d, v2.2d
+	FMOVQ 448(R7), F14
+	WORD $0x4e61ceae // fmla v14.2d, v21.2d, v1.2d
+	FMOVQ 448(R7), F21
+	WORD $0x4e62cef5 // fmla v21.2d, v23.2d, v2.2d
+	FMOVQ 0(R7), F23
+	WORD $0x4e61ce17 // fmla v23.2d, v16.2d, v1.2d
+	FMOVQ 0(R7), F16
+	WORD $0x4e62cdb0 // fmla v16.2d, v13.2d, v2.2d
+	WORD $0x4e69cdd7 // fmla v23.2d, v14.2d, v9.2d
+	WORD $0x4e60ceb0 // fmla v16.2d, v21.2d, v0.2d
+	FMOVQ 464(R7), F13
+	WORD $0x4e6dcf59 // fmla v25.2d, v26.2d, v13.2d
+	WORD $0x4e6dcf63 // fmla v3.2d, v27.2d, v13.2d
+	WORD $0x4e69d72e // fadd v14.2d, v25.2d, v9.2d
+	WORD $0x4e60d475 // fadd v21.2d, v3.2d, v0.2d
+	WORD $0x4eeed739 // fsub v25.2d, v25.2d, v14.2d
+	WORD $0x4ef5d463 // fsub v3.2d, v3.2d, v21.2d
+	WORD $0x4e69d739 // fadd v25.2d, v25.2d, v9.2d
+	WORD $0x4e60d463 // fadd v3.2d, v3.2d, v0.2d
+	FMOVQ 480(R7), F13
+	WORD $0x6e6ddd38 // fmul v24.2d, v9.2d, v13.2d
+	WORD $0x6e6ddc0d // fmul v13.2d, v0.2d, v13.2d
+	VMOV V14.B16, V28.B16
+	WORD $0x4e69cf1c // fmla v28.2d, v24.2d, v9.2d
+	VMOV V21.B16, V6.B16
+	WORD $0x4e60cda6 // fmla v6.2d, v13.2d, v0.2d
+	WORD $0x4efcd5ce // fsub v14.2d, v14.2d, v28.2d
+	WORD $0x4ee6d6b5 // fsub v21.2d, v21.2d, v6.2d
+	WORD $0x4e69cf0e // fmla v14.2d, v24.2d, v9.2d
+	WORD $0x4e60cdb5 // fmla v21.2d, v13.2d, v0.2d
+	FMOVQ 496(R7), F13
+	WORD $0x4e6dcf54 // fmla v20.2d, v26.2d, v13.2d
+	WORD $0x4e6dcf7f // fmla v31.2d, v27.2d, v13.2d
+	WORD $0x4e79d694 // fadd v20.2d, v20.2d, v25.2d
+	WORD $0x4e63d7ff // fadd v31.2d, v31.2d, v3.2d
+	WORD $0x4e6ed694 // fadd v20.2d, v20.2d, v14.2d
+	WORD $0x4e75d7ff // fadd v31.2d, v31.2d, v21.2d
+	WORD $0x6e69dc21 // fmul v1.2d, v1.2d, v9.2d
+	WORD $0x6e60dc42 // fmul v2.2d, v2.2d, v0.2d
+	WORD $0x4e61cef4 // fmla v20.2d, v23.2d, v1.2d
+	WORD $0x4e62ce1f // fmla v31.2d, v16.2d, v2.2d
+	FMOVQ 1184(R7), F0
+	WORD $0x4e7cd401 // fadd v1.2d, v0.2d, v28.2d
+	WORD $0x4e66d402 // fadd v2.2d, v0.2d, v6.2d
+	WORD $0x4ee0d423 // fsub v3.2d, v1.2d, v0.2d
+	WORD $0x4ee0d449 // fsub v9.2d, v2.2d, v0.2d
+	WORD $0x4ee3d42e // fsub v14.2d, v1.2d, v3.2d
+	WORD $0x4ee9d450 // fsub v16.2d, v2.2d, v9.2d
+	WORD $0x4eeed40e // fsub v14.2d, v0.2d, v14.2d
+	WORD $0x4ef0d410 // fsub v16.2d, v0.2d, v16.2d
+	WORD $0x4ee3d79c // fsub v28.2d, v28.2d, v3.2d
+	WORD $0x4ee9d4c6 // fsub v6.2d, v6.2d, v9.2d
+	WORD $0x4e7cd5ce // fadd v14.2d, v14.2d, v28.2d
+	WORD $0x4e66d610 // fadd v16.2d, v16.2d, v6.2d
+	FMOVQ 1200(R7), F3
+	WORD $0x4e74d474 // fadd v20.2d, v3.2d, v20.2d
+	WORD $0x4e7fd47f // fadd v31.2d, v3.2d, v31.2d
+	WORD $0x4e74d5ce // fadd v14.2d, v14.2d, v20.2d
+	WORD $0x4e7fd610 // fadd v16.2d, v16.2d, v31.2d
+	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
+	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
+	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
+	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
+	WORD $0x4ee78426 // add v6.2d, v1.2d, v7.2d
+	WORD $0x4ee78449 // add v9.2d, v2.2d, v7.2d
+	VUSHR $46, V6.D2, V20.D2
+	VUSHR $46, V9.D2, V21.D2
+	FMOVQ 528(R7), F23
+	WORD $0x6ef78694 // sub v20.2d, v20.2d, v23.2d
+	WORD $0x6ef786b5 // sub v21.2d, v21.2d, v23.2d
+	FMOVQ 544(R7), F24
+	WORD $0x6eb86e94 // umin v20.4s, v20.4s, v24.4s
+	VSHL $6, V20.D2, V20.D2
+	FMOVQ F20, 0(R6)
+	WORD $0x6eb86eb5 // umin v21.4s, v21.4s, v24.4s
+	VSHL $6, V21.D2, V21.D2
+	FMOVQ F21, 16(R6)
+	WORD $0x4e2b1cc6 // and v6.16b, v6.16b, v11.16b
+	WORD $0x4e2b1d29 // and v9.16b, v9.16b, v11.16b
+	WORD $0x4ee6d421 // fsub v1.2d, v1.2d, v6.2d
+	WORD $0x4ee9d442 // fsub v2.2d, v2.2d, v9.2d
+	WORD $0x4e6ed421 // fadd v1.2d, v1.2d, v14.2d
+	WORD $0x4e70d442 // fadd v2.2d, v2.2d, v16.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F6
-	FMOVQ 32(R1), F10
-	WORD $0x4eca38cd // zip1 v13.2d, v6.2d, v10.2d
-	WORD $0x4eca78c6 // zip2 v6.2d, v6.2d, v10.2d
-	FMOVQ 48(R0), F10
-	FMOVQ 48(R1), F17
-	WORD $0x4ed13952 // zip1 v18.2d, v10.2d, v17.2d
-	WORD $0x4ed1794a // zip2 v10.2d, v10.2d, v17.2d
+	FMOVQ 32(R1), F9
+	WORD $0x4ec938ce // zip1 v14.2d, v6.2d, v9.2d
+	WORD $0x4ec978c6 // zip2 v6.2d, v6.2d, v9.2d
+	FMOVQ 48(R0), F9
+	FMOVQ 48(R1), F16
+	WORD $0x4ed03934 // zip1 v20.2d, v9.2d, v16.2d
+	WORD $0x4ed07929 // zip2 v9.2d, v9.2d, v16.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F17
-	FMOVQ 32(R1), F22
-	WORD $0x4ed63a37 // zip1 v23.2d, v17.2d, v22.2d
-	WORD $0x4ed67a31 // zip2 v17.2d, v17.2d, v22.2d
-	FMOVQ 48(R0), F22
-	FMOVQ 48(R1), F24
-	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
-	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
-	WORD $0x4e7dcd52 // fmla v18.2d, v10.2d, v29.2d
-	WORD $0x4e7cced9 // fmla v25.2d, v22.2d, v28.2d
-	WORD $0x4e7dce46 // fmla v6.2d, v18.2d, v29.2d
-	WORD $0x4e7ccf31 // fmla v17.2d, v25.2d, v28.2d
-	WORD $0x4e7dcccd // fmla v13.2d, v6.2d, v29.2d
-	WORD $0x4e7cce37 // fmla v23.2d, v17.2d, v28.2d
+	FMOVQ 32(R0), F16
+	FMOVQ 32(R1), F21
+	WORD $0x4ed53a19 // zip1 v25.2d, v16.2d, v21.2d
+	WORD $0x4ed57a10 // zip2 v16.2d, v16.2d, v21.2d
+	FMOVQ 48(R0), F21
+	FMOVQ 48(R1), F26
+	WORD $0x4eda3abb // zip1 v27.2d, v21.2d, v26.2d
+	WORD $0x4eda7ab5 // zip2 v21.2d, v21.2d, v26.2d
+	WORD $0x4e61cd34 // fmla v20.2d, v9.2d, v1.2d
+	WORD $0x4e62cebb // fmla v27.2d, v21.2d, v2.2d
+	WORD $0x4e61ce86 // fmla v6.2d, v20.2d, v1.2d
+	WORD $0x4e62cf70 // fmla v16.2d, v27.2d, v2.2d
+	WORD $0x4e61ccce // fmla v14.2d, v6.2d, v1.2d
+	WORD $0x4e62ce19 // fmla v25.2d, v16.2d, v2.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F6
-	FMOVQ 0(R1), F10
-	WORD $0x4eca38d1 // zip1 v17.2d, v6.2d, v10.2d
-	WORD $0x4eca78c6 // zip2 v6.2d, v6.2d, v10.2d
-	FMOVQ 16(R0), F10
-	FMOVQ 16(R1), F18
-	WORD $0x4ed23956 // zip1 v22.2d, v10.2d, v18.2d
-	WORD $0x4ed2794a // zip2 v10.2d, v10.2d, v18.2d
+	FMOVQ 0(R1), F9
+	WORD $0x4ec938d0 // zip1 v16.2d, v6.2d, v9.2d
+	WORD $0x4ec978c6 // zip2 v6.2d, v6.2d, v9.2d
+	FMOVQ 16(R0), F9
+	FMOVQ 16(R1), F20
+	WORD $0x4ed43935 // zip1 v21.2d, v9.2d, v20.2d
+	WORD $0x4ed47929 // zip2 v9.2d, v9.2d, v20.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F18
-	FMOVQ 0(R1), F24
-	WORD $0x4ed83a59 // zip1 v25.2d, v18.2d, v24.2d
-	WORD $0x4ed87a52 // zip2 v18.2d, v18.2d, v24.2d
-	FMOVQ 16(R0), F24
-	FMOVQ 16(R1), F26
-	WORD $0x4eda3b1b // zip1 v27.2d, v24.2d, v26.2d
-	WORD $0x4eda7b18 // zip2 v24.2d, v24.2d, v26.2d
-	WORD $0x4e7dcdaa // fmla v10.2d, v13.2d, v29.2d
-	WORD $0x4e7ccef8 // fmla v24.2d, v23.2d, v28.2d
-	WORD $0x6e7ddfad // fmul v13.2d, v29.2d, v29.2d
-	WORD $0x6e7cdf97 // fmul v23.2d, v28.2d, v28.2d
-	WORD $0x4e6dcd46 // fmla v6.2d, v10.2d, v13.2d
-	WORD $0x4e77cf12 // fmla v18.2d, v24.2d, v23.2d
-	WORD $0x4e76cfa6 // fmla v6.2d, v29.2d, v22.2d
-	WORD $0x4e7bcf92 // fmla v18.2d, v28.2d, v27.2d
-	FMOVQ 32(R7), F10
-	WORD $0x6eeae4ad // fcmgt v13.2d, v5.2d, v10.2d
-	WORD $0x6eeae476 // fcmgt v22.2d, v3.2d, v10.2d
-	WORD $0x4e6ae4a5 // fcmeq v5.2d, v5.2d, v10.2d
-	WORD $0x4e6ae463 // fcmeq v3.2d, v3.2d, v10.2d
-	FMOVQ 64(R7), F23
-	FMOVQ 48(R7), F24
-	WORD $0x6e781ee5 // bsl v5.16b, v23.16b, v24.16b
-	WORD $0x6e781ee3 // bsl v3.16b, v23.16b, v24.16b
-	WORD $0x6ead1e25 // bit v5.16b, v17.16b, v13.16b
-	WORD $0x6eb61f23 // bit v3.16b, v25.16b, v22.16b
-	WORD $0x4e2d1cc6 // and v6.16b, v6.16b, v13.16b
-	WORD $0x4e361e52 // and v18.16b, v18.16b, v22.16b
-	WORD $0x6ea71cae // bit v14.16b, v5.16b, v7.16b
-	WORD $0x6eac1c73 // bit v19.16b, v3.16b, v12.16b
-	WORD $0x6e691cc7 // bsl v7.16b, v6.16b, v9.16b
-	WORD $0x6e6f1e4c // bsl v12.16b, v18.16b, v15.16b
-	FMOVQ 224(R7), F6
-	VMOV V7.B16, V9.B16
-	FMOVQ 176(R7), F10
-	FMOVQ 192(R7), F11
-	VMOV V12.B16, V15.B16
-	B resume5
+	FMOVQ 0(R0), F20
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3a9b // zip1 v27.2d, v20.2d, v26.2d
+	WORD $0x4eda7a94 // zip2 v20.2d, v20.2d, v26.2d
+	FMOVQ 16(R0), F26
+	FMOVQ 16(R1), F28
+	WORD $0x4edc3b5f // zip1 v31.2d, v26.2d, v28.2d
+	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
+	WORD $0x4e61cdc9 // fmla v9.2d, v14.2d, v1.2d
+	WORD $0x4e62cf3a // fmla v26.2d, v25.2d, v2.2d
+	WORD $0x6e61dc2e // fmul v14.2d, v1.2d, v1.2d
+	WORD $0x6e62dc59 // fmul v25.2d, v2.2d, v2.2d
+	WORD $0x4e6ecd26 // fmla v6.2d, v9.2d, v14.2d
+	WORD $0x4e79cf54 // fmla v20.2d, v26.2d, v25.2d
+	WORD $0x4e75cc26 // fmla v6.2d, v1.2d, v21.2d
+	WORD $0x4e7fcc54 // fmla v20.2d, v2.2d, v31.2d
+	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
+	WORD $0x6ee0fb7b // fneg v27.2d, v27.2d
+	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
+	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
+	WORD $0x6ea41e11 // bit v17.16b, v16.16b, v4.16b
+	WORD $0x6eaa1f76 // bit v22.16b, v27.16b, v10.16b
+	WORD $0x6e6c1cc4 // bsl v4.16b, v6.16b, v12.16b
+	WORD $0x6e721e8a // bsl v10.16b, v20.16b, v18.16b
+	FMOVQ 1152(R7), F2
+	FMOVQ 1168(R7), F3
+	FMOVQ 128(R7), F6
+	FMOVQ 224(R7), F9
+	VMOV V4.B16, V12.B16
+	FMOVQ 176(R7), F13
+	FMOVQ 192(R7), F14
+	VMOV V10.B16, V18.B16
+	B resume7
 
-branch9:
-	FMOVQ 240(R7), F17
-	WORD $0x6eeae633 // fcmgt v19.2d, v17.2d, v10.2d
-	FMOVQ 256(R7), F20
-	WORD $0x6ef31c14 // bif v20.16b, v0.16b, v19.16b
-	WORD $0x6e74dd54 // fmul v20.2d, v10.2d, v20.2d
+branch11:
+	FMOVQ 240(R7), F19
+	WORD $0x6eece675 // fcmgt v21.2d, v19.2d, v12.2d
+	FMOVQ 256(R7), F22
+	WORD $0x6ef51c16 // bif v22.16b, v0.16b, v21.16b
+	WORD $0x6e76dd96 // fmul v22.2d, v12.2d, v22.2d
+	FMOVQ 272(R7), F23
+	WORD $0x4e351ef5 // and v21.16b, v23.16b, v21.16b
+	FMOVQ 288(R7), F24
+	WORD $0x4ef886d9 // add v25.2d, v22.2d, v24.2d
+	VUSHR $45, V25.D2, V26.D2
+	FMOVQ 304(R7), F27
+	WORD $0x4e3b1f5a // and v26.16b, v26.16b, v27.16b
+	WORD $0x6ebb6f5a // umin v26.4s, v26.4s, v27.4s
+	VSHL $5, V26.D2, V26.D2
+	FMOVQ F26, 0(R6)
+	VUSHR $52, V25.D2, V26.D2
+	FMOVQ 320(R7), F28
+	VORR V28.B16, V26.B16, V26.B16
+	FMOVQ 336(R7), F29
+	WORD $0x4efdd75a // fsub v26.2d, v26.2d, v29.2d
+	WORD $0x4e75d75a // fadd v26.2d, v26.2d, v21.2d
+	FMOVQ 352(R7), F21
+	WORD $0x4e351f39 // and v25.16b, v25.16b, v21.16b
+	WORD $0x6ef986d6 // sub v22.2d, v22.2d, v25.2d
+	WORD $0x4ee086d6 // add v22.2d, v22.2d, v0.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F25
+	FMOVQ 0(R1), F30
+	WORD $0x4ede3b3f // zip1 v31.2d, v25.2d, v30.2d
+	WORD $0x4ede7b39 // zip2 v25.2d, v25.2d, v30.2d
+	FMOVQ 16(R0), F30
+	FMOVQ 16(R1), F9
+	WORD $0x4ec93bde // zip1 v30.2d, v30.2d, v9.2d
+	FMOVQ 80(R7), F9
+	WORD $0x4e7ecec9 // fmla v9.2d, v22.2d, v30.2d
+	WORD $0x6e69dd36 // fmul v22.2d, v9.2d, v9.2d
+	FMOVQ 368(R7), F30
+	FMOVQ 384(R7), F13
+	WORD $0x4e76cfcd // fmla v13.2d, v30.2d, v22.2d
+	FMOVQ 400(R7), F15
+	FMOVQ 416(R7), F16
+	WORD $0x4e76cdf0 // fmla v16.2d, v15.2d, v22.2d
+	FMOVQ 432(R7), F15
+	WORD $0x4e76cdaf // fmla v15.2d, v13.2d, v22.2d
+	FMOVQ 448(R7), F13
+	WORD $0x4e76ce0d // fmla v13.2d, v16.2d, v22.2d
+	FMOVQ 0(R7), F16
+	WORD $0x4e76cdf0 // fmla v16.2d, v15.2d, v22.2d
+	WORD $0x4e69cdb0 // fmla v16.2d, v13.2d, v9.2d
+	FMOVQ 464(R7), F13
+	WORD $0x4e6dcf5f // fmla v31.2d, v26.2d, v13.2d
+	WORD $0x4e69d7ef // fadd v15.2d, v31.2d, v9.2d
+	WORD $0x4eefd7ff // fsub v31.2d, v31.2d, v15.2d
+	WORD $0x4e69d7ff // fadd v31.2d, v31.2d, v9.2d
+	FMOVQ 480(R7), F13
+	WORD $0x6e6ddd2d // fmul v13.2d, v9.2d, v13.2d
+	VMOV V15.B16, V19.B16
+	WORD $0x4e69cdb3 // fmla v19.2d, v13.2d, v9.2d
+	WORD $0x4ef3d5ef // fsub v15.2d, v15.2d, v19.2d
+	WORD $0x4e69cdaf // fmla v15.2d, v13.2d, v9.2d
+	FMOVQ 496(R7), F13
+	WORD $0x4e6dcf59 // fmla v25.2d, v26.2d, v13.2d
+	WORD $0x4e7fd739 // fadd v25.2d, v25.2d, v31.2d
+	WORD $0x4e6fd739 // fadd v25.2d, v25.2d, v15.2d
+	WORD $0x6e69ded6 // fmul v22.2d, v22.2d, v9.2d
+	WORD $0x4e76ce19 // fmla v25.2d, v16.2d, v22.2d
+	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
+	WORD $0x6ee0fb39 // fneg v25.2d, v25.2d
+	WORD $0x4eeb8669 // add v9.2d, v19.2d, v11.2d
+	VUSHR $46, V9.D2, V15.D2
+	FMOVQ 528(R7), F16
+	WORD $0x6ef085ef // sub v15.2d, v15.2d, v16.2d
+	FMOVQ 544(R7), F22
+	WORD $0x6eb66def // umin v15.4s, v15.4s, v22.4s
+	VSHL $6, V15.D2, V15.D2
+	FMOVQ F15, 0(R6)
+	WORD $0x4e2e1d29 // and v9.16b, v9.16b, v14.16b
+	WORD $0x4ee9d673 // fsub v19.2d, v19.2d, v9.2d
+	WORD $0x4e79d673 // fadd v19.2d, v19.2d, v25.2d
+	MOVD $·ndtriLogTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F9
+	FMOVQ 32(R1), F15
+	WORD $0x4ecf3939 // zip1 v25.2d, v9.2d, v15.2d
+	WORD $0x4ecf7929 // zip2 v9.2d, v9.2d, v15.2d
+	FMOVQ 48(R0), F15
+	FMOVQ 48(R1), F26
+	WORD $0x4eda39ff // zip1 v31.2d, v15.2d, v26.2d
+	WORD $0x4eda79ef // zip2 v15.2d, v15.2d, v26.2d
+	WORD $0x4e73cdff // fmla v31.2d, v15.2d, v19.2d
+	WORD $0x4e73cfe9 // fmla v9.2d, v31.2d, v19.2d
+	WORD $0x4e73cd39 // fmla v25.2d, v9.2d, v19.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F9
+	FMOVQ 0(R1), F15
+	WORD $0x4ecf393a // zip1 v26.2d, v9.2d, v15.2d
+	WORD $0x4ecf7929 // zip2 v9.2d, v9.2d, v15.2d
+	FMOVQ 16(R0), F15
+	FMOVQ 16(R1), F31
+	WORD $0x4edf39eb // zip1 v11.2d, v15.2d, v31.2d
+	WORD $0x4edf79ef // zip2 v15.2d, v15.2d, v31.2d
+	WORD $0x4e73cf2f // fmla v15.2d, v25.2d, v19.2d
+	WORD $0x6e73de79 // fmul v25.2d, v19.2d, v19.2d
+	WORD $0x4e79cde9 // fmla v9.2d, v15.2d, v25.2d
+	WORD $0x4e6bce69 // fmla v9.2d, v19.2d, v11.2d
+	WORD $0x6ee1e58b // fcmgt v11.2d, v12.2d, v1.2d
+	WORD $0x4e61e58c // fcmeq v12.2d, v12.2d, v1.2d
+	FMOVQ 64(R7), F15
+	FMOVQ 48(R7), F19
+	WORD $0x6e731dec // bsl v12.16b, v15.16b, v19.16b
+	WORD $0x6eab1f4c // bit v12.16b, v26.16b, v11.16b
+	WORD $0x4e2b1d29 // and v9.16b, v9.16b, v11.16b
+	WORD $0x6eb21d94 // bit v20.16b, v12.16b, v18.16b
+	WORD $0x6e711d32 // bsl v18.16b, v9.16b, v17.16b
+	FMOVQ 1152(R7), F9
+	FMOVQ 160(R7), F11
+	FMOVQ 224(R7), F13
+	FMOVQ 176(R7), F15
+	FMOVQ 192(R7), F16
+	VMOV V18.B16, V17.B16
+	B resume12
+
+branch13:
+	FMOVQ 240(R7), F18
+	WORD $0x6ee8e653 // fcmgt v19.2d, v18.2d, v8.2d
+	FMOVQ 256(R7), F21
+	WORD $0x6ef31c15 // bif v21.16b, v0.16b, v19.16b
+	WORD $0x6e75dd08 // fmul v8.2d, v8.2d, v21.2d
 	FMOVQ 272(R7), F21
 	WORD $0x4e331eb3 // and v19.16b, v21.16b, v19.16b
 	FMOVQ 288(R7), F22
-	WORD $0x4ef68697 // add v23.2d, v20.2d, v22.2d
+	WORD $0x4ef68517 // add v23.2d, v8.2d, v22.2d
 	VUSHR $45, V23.D2, V24.D2
 	FMOVQ 304(R7), F25
 	WORD $0x4e391f18 // and v24.16b, v24.16b, v25.16b
@@ -15015,8 +15831,8 @@ branch9:
 	WORD $0x4e73d718 // fadd v24.2d, v24.2d, v19.2d
 	FMOVQ 352(R7), F19
 	WORD $0x4e331ef7 // and v23.16b, v23.16b, v19.16b
-	WORD $0x6ef78694 // sub v20.2d, v20.2d, v23.2d
-	WORD $0x4ee08694 // add v20.2d, v20.2d, v0.2d
+	WORD $0x6ef78508 // sub v8.2d, v8.2d, v23.2d
+	WORD $0x4ee08508 // add v8.2d, v8.2d, v0.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
@@ -15030,98 +15846,103 @@ branch9:
 	FMOVQ 16(R1), F30
 	WORD $0x4ede3b9c // zip1 v28.2d, v28.2d, v30.2d
 	FMOVQ 80(R7), F30
-	WORD $0x4e7cce9e // fmla v30.2d, v20.2d, v28.2d
-	WORD $0x6e7edfd4 // fmul v20.2d, v30.2d, v30.2d
+	WORD $0x4e7ccd1e // fmla v30.2d, v8.2d, v28.2d
+	WORD $0x6e7edfc8 // fmul v8.2d, v30.2d, v30.2d
 	FMOVQ 368(R7), F28
 	FMOVQ 384(R7), F31
-	WORD $0x4e74cf9f // fmla v31.2d, v28.2d, v20.2d
-	FMOVQ 400(R7), F11
-	FMOVQ 416(R7), F13
-	WORD $0x4e74cd6d // fmla v13.2d, v11.2d, v20.2d
-	FMOVQ 432(R7), F11
-	WORD $0x4e74cfeb // fmla v11.2d, v31.2d, v20.2d
+	WORD $0x4e68cf9f // fmla v31.2d, v28.2d, v8.2d
+	FMOVQ 400(R7), F9
+	FMOVQ 416(R7), F10
+	WORD $0x4e68cd2a // fmla v10.2d, v9.2d, v8.2d
+	FMOVQ 432(R7), F9
+	WORD $0x4e68cfe9 // fmla v9.2d, v31.2d, v8.2d
 	FMOVQ 448(R7), F31
-	WORD $0x4e74cdbf // fmla v31.2d, v13.2d, v20.2d
-	FMOVQ 0(R7), F13
-	WORD $0x4e74cd6d // fmla v13.2d, v11.2d, v20.2d
-	WORD $0x4e7ecfed // fmla v13.2d, v31.2d, v30.2d
-	FMOVQ 464(R7), F11
-	WORD $0x4e6bcf1d // fmla v29.2d, v24.2d, v11.2d
+	WORD $0x4e68cd5f // fmla v31.2d, v10.2d, v8.2d
+	FMOVQ 0(R7), F10
+	WORD $0x4e68cd2a // fmla v10.2d, v9.2d, v8.2d
+	WORD $0x4e7ecfea // fmla v10.2d, v31.2d, v30.2d
+	FMOVQ 464(R7), F9
+	WORD $0x4e69cf1d // fmla v29.2d, v24.2d, v9.2d
 	WORD $0x4e7ed7bf // fadd v31.2d, v29.2d, v30.2d
 	WORD $0x4effd7bd // fsub v29.2d, v29.2d, v31.2d
 	WORD $0x4e7ed7bd // fadd v29.2d, v29.2d, v30.2d
-	FMOVQ 480(R7), F11
-	WORD $0x6e6bdfcb // fmul v11.2d, v30.2d, v11.2d
-	VMOV V31.B16, V14.B16
-	WORD $0x4e7ecd6e // fmla v14.2d, v11.2d, v30.2d
-	WORD $0x4eeed7ff // fsub v31.2d, v31.2d, v14.2d
-	WORD $0x4e7ecd7f // fmla v31.2d, v11.2d, v30.2d
-	FMOVQ 496(R7), F11
-	WORD $0x4e6bcf17 // fmla v23.2d, v24.2d, v11.2d
+	FMOVQ 480(R7), F9
+	WORD $0x6e69dfc9 // fmul v9.2d, v30.2d, v9.2d
+	VMOV V31.B16, V13.B16
+	WORD $0x4e7ecd2d // fmla v13.2d, v9.2d, v30.2d
+	WORD $0x4eedd7ff // fsub v31.2d, v31.2d, v13.2d
+	WORD $0x4e7ecd3f // fmla v31.2d, v9.2d, v30.2d
+	FMOVQ 496(R7), F9
+	WORD $0x4e69cf17 // fmla v23.2d, v24.2d, v9.2d
 	WORD $0x4e7dd6f7 // fadd v23.2d, v23.2d, v29.2d
 	WORD $0x4e7fd6f7 // fadd v23.2d, v23.2d, v31.2d
-	WORD $0x6e7ede94 // fmul v20.2d, v20.2d, v30.2d
-	WORD $0x4e74cdb7 // fmla v23.2d, v13.2d, v20.2d
-	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
-	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
-	WORD $0x4ee985cd // add v13.2d, v14.2d, v9.2d
-	VUSHR $46, V13.D2, V20.D2
-	FMOVQ 528(R7), F24
-	WORD $0x6ef88694 // sub v20.2d, v20.2d, v24.2d
-	FMOVQ 544(R7), F29
-	WORD $0x6ebd6e94 // umin v20.4s, v20.4s, v29.4s
-	VSHL $6, V20.D2, V20.D2
-	FMOVQ F20, 0(R6)
-	WORD $0x4e2c1dad // and v13.16b, v13.16b, v12.16b
-	WORD $0x4eedd5ce // fsub v14.2d, v14.2d, v13.2d
-	WORD $0x4e77d5ce // fadd v14.2d, v14.2d, v23.2d
+	WORD $0x6e7edd08 // fmul v8.2d, v8.2d, v30.2d
+	WORD $0x4e68cd57 // fmla v23.2d, v10.2d, v8.2d
+	FMOVQ 1184(R7), F8
+	WORD $0x4e6dd50a // fadd v10.2d, v8.2d, v13.2d
+	WORD $0x4ee8d558 // fsub v24.2d, v10.2d, v8.2d
+	WORD $0x4ef8d55d // fsub v29.2d, v10.2d, v24.2d
+	WORD $0x4efdd51d // fsub v29.2d, v8.2d, v29.2d
+	WORD $0x4ef8d5ad // fsub v13.2d, v13.2d, v24.2d
+	WORD $0x4e6dd7bd // fadd v29.2d, v29.2d, v13.2d
+	FMOVQ 1200(R7), F13
+	WORD $0x4e77d5b7 // fadd v23.2d, v13.2d, v23.2d
+	WORD $0x4e77d7bd // fadd v29.2d, v29.2d, v23.2d
+	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
+	WORD $0x6ee0fbbd // fneg v29.2d, v29.2d
+	WORD $0x4eeb8557 // add v23.2d, v10.2d, v11.2d
+	VUSHR $46, V23.D2, V24.D2
+	FMOVQ 528(R7), F30
+	WORD $0x6efe8718 // sub v24.2d, v24.2d, v30.2d
+	FMOVQ 544(R7), F31
+	WORD $0x6ebf6f18 // umin v24.4s, v24.4s, v31.4s
+	VSHL $6, V24.D2, V24.D2
+	FMOVQ F24, 0(R6)
+	WORD $0x4e2e1ef7 // and v23.16b, v23.16b, v14.16b
+	WORD $0x4ef7d54a // fsub v10.2d, v10.2d, v23.2d
+	WORD $0x4e7dd54a // fadd v10.2d, v10.2d, v29.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F13
-	FMOVQ 32(R1), F20
-	WORD $0x4ed439b7 // zip1 v23.2d, v13.2d, v20.2d
-	WORD $0x4ed479ad // zip2 v13.2d, v13.2d, v20.2d
-	FMOVQ 48(R0), F20
-	FMOVQ 48(R1), F30
-	WORD $0x4ede3a9f // zip1 v31.2d, v20.2d, v30.2d
-	WORD $0x4ede7a94 // zip2 v20.2d, v20.2d, v30.2d
-	WORD $0x4e6ece9f // fmla v31.2d, v20.2d, v14.2d
-	WORD $0x4e6ecfed // fmla v13.2d, v31.2d, v14.2d
-	WORD $0x4e6ecdb7 // fmla v23.2d, v13.2d, v14.2d
+	FMOVQ 32(R0), F23
+	FMOVQ 32(R1), F24
+	WORD $0x4ed83afd // zip1 v29.2d, v23.2d, v24.2d
+	WORD $0x4ed87af7 // zip2 v23.2d, v23.2d, v24.2d
+	FMOVQ 48(R0), F24
+	FMOVQ 48(R1), F8
+	WORD $0x4ec83b09 // zip1 v9.2d, v24.2d, v8.2d
+	WORD $0x4ec87b18 // zip2 v24.2d, v24.2d, v8.2d
+	WORD $0x4e6acf09 // fmla v9.2d, v24.2d, v10.2d
+	WORD $0x4e6acd37 // fmla v23.2d, v9.2d, v10.2d
+	WORD $0x4e6acefd // fmla v29.2d, v23.2d, v10.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F13
-	FMOVQ 0(R1), F20
-	WORD $0x4ed439be // zip1 v30.2d, v13.2d, v20.2d
-	WORD $0x4ed479ad // zip2 v13.2d, v13.2d, v20.2d
-	FMOVQ 16(R0), F20
-	FMOVQ 16(R1), F31
-	WORD $0x4edf3a89 // zip1 v9.2d, v20.2d, v31.2d
-	WORD $0x4edf7a94 // zip2 v20.2d, v20.2d, v31.2d
-	WORD $0x4e6ecef4 // fmla v20.2d, v23.2d, v14.2d
-	WORD $0x6e6eddd7 // fmul v23.2d, v14.2d, v14.2d
-	WORD $0x4e77ce8d // fmla v13.2d, v20.2d, v23.2d
-	WORD $0x4e69cdcd // fmla v13.2d, v14.2d, v9.2d
-	WORD $0x6ee3e549 // fcmgt v9.2d, v10.2d, v3.2d
-	WORD $0x4e63e54a // fcmeq v10.2d, v10.2d, v3.2d
-	FMOVQ 64(R7), F14
-	FMOVQ 48(R7), F20
-	WORD $0x6e741dca // bsl v10.16b, v14.16b, v20.16b
-	WORD $0x6ea91fca // bit v10.16b, v30.16b, v9.16b
-	WORD $0x4e291dad // and v13.16b, v13.16b, v9.16b
-	WORD $0x6eb01d52 // bit v18.16b, v10.16b, v16.16b
-	WORD $0x6e6f1db0 // bsl v16.16b, v13.16b, v15.16b
-	FMOVQ 160(R7), F9
-	FMOVQ 224(R7), F11
-	FMOVQ 176(R7), F13
-	FMOVQ 192(R7), F14
-	VMOV V16.B16, V15.B16
-	B resume10
+	FMOVQ 0(R0), F8
+	FMOVQ 0(R1), F9
+	WORD $0x4ec93917 // zip1 v23.2d, v8.2d, v9.2d
+	WORD $0x4ec97908 // zip2 v8.2d, v8.2d, v9.2d
+	FMOVQ 16(R0), F9
+	FMOVQ 16(R1), F24
+	WORD $0x4ed8392b // zip1 v11.2d, v9.2d, v24.2d
+	WORD $0x4ed87929 // zip2 v9.2d, v9.2d, v24.2d
+	WORD $0x4e6acfa9 // fmla v9.2d, v29.2d, v10.2d
+	WORD $0x6e6add58 // fmul v24.2d, v10.2d, v10.2d
+	WORD $0x4e78cd28 // fmla v8.2d, v9.2d, v24.2d
+	WORD $0x4e6bcd48 // fmla v8.2d, v10.2d, v11.2d
+	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
+	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
+	WORD $0x6eac1ef4 // bit v20.16b, v23.16b, v12.16b
+	WORD $0x6e711d0c // bsl v12.16b, v8.16b, v17.16b
+	FMOVQ 1152(R7), F9
+	FMOVQ 1168(R7), F10
+	FMOVQ 160(R7), F11
+	FMOVQ 224(R7), F13
+	VMOV V12.B16, V17.B16
+	B resume14
 
 // func scanGuessNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, foundX, foundAbove, foundSign, smaller []float64, lo, hi int)
 TEXT ·scanGuessNEON(SB), $208-256
@@ -15191,20 +16012,20 @@ smallerReady:
 	BLT skip1
 	FMOVQ 16(R7), F0
 	FMOVQ 144(R7), F1
-	FMOVQ 1408(R7), F2
-	FMOVQ 1504(R7), F3
+	FMOVQ 1472(R7), F2
+	FMOVQ 1568(R7), F3
 	FMOVQ 352(R7), F4
 	FMOVQ 320(R7), F5
 	FMOVQ 336(R7), F6
-	FMOVQ 1520(R7), F7
-	FMOVQ 1536(R7), F8
+	FMOVQ 1584(R7), F7
+	FMOVQ 1600(R7), F8
 	FMOVQ 656(R7), F9
 	FMOVQ 128(R7), F10
-	FMOVQ 1392(R7), F11
+	FMOVQ 1456(R7), F11
 	FMOVQ 32(R7), F12
-	FMOVQ 976(R7), F13
-	FMOVQ 1360(R7), F14
-	FMOVQ 1376(R7), F15
+	FMOVQ 944(R7), F13
+	FMOVQ 1424(R7), F14
+	FMOVQ 1440(R7), F15
 
 loop2:
 	MOVD 80(R6), R0
@@ -15313,10 +16134,10 @@ loop2:
 	WORD $0x4eebd73b // fsub v27.2d, v25.2d, v11.2d
 	WORD $0x4ee2cf56 // fmls v22.2d, v26.2d, v2.2d
 	WORD $0x4ee2cf77 // fmls v23.2d, v27.2d, v2.2d
-	FMOVQ 944(R7), F26
-	FMOVQ 960(R7), F27
+	FMOVQ 912(R7), F26
+	FMOVQ 928(R7), F27
 	WORD $0x4e76cf5b // fmla v27.2d, v26.2d, v22.2d
-	FMOVQ 960(R7), F28
+	FMOVQ 928(R7), F28
 	WORD $0x4e77cf5c // fmla v28.2d, v26.2d, v23.2d
 	VMOV V10.B16, V29.B16
 	WORD $0x4e76cf7d // fmla v29.2d, v27.2d, v22.2d
@@ -15336,7 +16157,7 @@ loop2:
 	WORD $0x6e79ded6 // fmul v22.2d, v22.2d, v25.2d
 	WORD $0x6e7bde9b // fmul v27.2d, v20.2d, v27.2d
 	WORD $0x6e76deb6 // fmul v22.2d, v21.2d, v22.2d
-	FMOVQ 1664(R7), F23
+	FMOVQ 1728(R7), F23
 	WORD $0x6e77de52 // fmul v18.2d, v18.2d, v23.2d
 	WORD $0x6e77de73 // fmul v19.2d, v19.2d, v23.2d
 	WORD $0x6e6cde98 // fmul v24.2d, v20.2d, v12.2d
@@ -15357,10 +16178,10 @@ loop2:
 	FMOVQ 16(R0), F29
 	WORD $0x6e7cdf18 // fmul v24.2d, v24.2d, v28.2d
 	WORD $0x6e7ddf39 // fmul v25.2d, v25.2d, v29.2d
-	FMOVQ 1680(R7), F28
+	FMOVQ 1744(R7), F28
 	WORD $0x6e7cde94 // fmul v20.2d, v20.2d, v28.2d
 	WORD $0x6e7cdeb5 // fmul v21.2d, v21.2d, v28.2d
-	FMOVQ 1696(R7), F29
+	FMOVQ 1760(R7), F29
 	WORD $0x6e7dde10 // fmul v16.2d, v16.2d, v29.2d
 	WORD $0x6e7dde31 // fmul v17.2d, v17.2d, v29.2d
 	MOVD guessStart_base+0(FP), R0
@@ -15397,25 +16218,25 @@ skip1:
 	BLT skip4
 	FMOVQ 16(R7), F0
 	FMOVQ 144(R7), F1
-	FMOVQ 1408(R7), F2
-	FMOVQ 1504(R7), F3
+	FMOVQ 1472(R7), F2
+	FMOVQ 1568(R7), F3
 	FMOVQ 352(R7), F4
 	FMOVQ 320(R7), F5
 	FMOVQ 336(R7), F6
-	FMOVQ 1520(R7), F7
-	FMOVQ 1536(R7), F8
+	FMOVQ 1584(R7), F7
+	FMOVQ 1600(R7), F8
 	FMOVQ 656(R7), F9
 	FMOVQ 128(R7), F10
-	FMOVQ 1392(R7), F11
+	FMOVQ 1456(R7), F11
 	FMOVQ 32(R7), F12
-	FMOVQ 976(R7), F13
-	FMOVQ 1360(R7), F14
-	FMOVQ 1376(R7), F15
-	FMOVQ 944(R7), F16
-	FMOVQ 960(R7), F17
-	FMOVQ 1664(R7), F18
-	FMOVQ 1680(R7), F19
-	FMOVQ 1696(R7), F20
+	FMOVQ 944(R7), F13
+	FMOVQ 1424(R7), F14
+	FMOVQ 1440(R7), F15
+	FMOVQ 912(R7), F16
+	FMOVQ 928(R7), F17
+	FMOVQ 1728(R7), F18
+	FMOVQ 1744(R7), F19
+	FMOVQ 1760(R7), F20
 
 loop5:
 	MOVD 80(R6), R0
@@ -15682,124 +16503,132 @@ DATA pool<>+720(SB)/8, $0xc26d1a94a2000000
 DATA pool<>+728(SB)/8, $0xc26d1a94a2000000
 DATA pool<>+736(SB)/8, $0x3fefffffffffffff
 DATA pool<>+744(SB)/8, $0x3fefffffffffffff
-DATA pool<>+752(SB)/8, $0x4044000000000000
-DATA pool<>+760(SB)/8, $0x4044000000000000
-DATA pool<>+768(SB)/8, $0xc044000000000000
-DATA pool<>+776(SB)/8, $0xc044000000000000
-DATA pool<>+784(SB)/8, $0x3cd0000000000000
-DATA pool<>+792(SB)/8, $0x3cd0000000000000
-DATA pool<>+800(SB)/8, $0xc000000000000000
-DATA pool<>+808(SB)/8, $0xc000000000000000
-DATA pool<>+816(SB)/8, $0x4089000000000000
-DATA pool<>+824(SB)/8, $0x4089000000000000
-DATA pool<>+832(SB)/8, $0xc089000000000000
-DATA pool<>+840(SB)/8, $0xc089000000000000
-DATA pool<>+848(SB)/8, $0x40671547652b82fe
-DATA pool<>+856(SB)/8, $0x40671547652b82fe
-DATA pool<>+864(SB)/8, $0x433800000003ff00
-DATA pool<>+872(SB)/8, $0x433800000003ff00
-DATA pool<>+880(SB)/8, $0x3f762e42fefa39ef
-DATA pool<>+888(SB)/8, $0x3f762e42fefa39ef
-DATA pool<>+896(SB)/8, $0x3c0abc9e3b39803f
-DATA pool<>+904(SB)/8, $0x3c0abc9e3b39803f
-DATA pool<>+912(SB)/8, $0x3f56c16c16c16c17
-DATA pool<>+920(SB)/8, $0x3f56c16c16c16c17
-DATA pool<>+928(SB)/8, $0x3f81111111111111
-DATA pool<>+936(SB)/8, $0x3f81111111111111
-DATA pool<>+944(SB)/8, $0x3fa5555555555555
-DATA pool<>+952(SB)/8, $0x3fa5555555555555
-DATA pool<>+960(SB)/8, $0x3fc5555555555555
-DATA pool<>+968(SB)/8, $0x3fc5555555555555
-DATA pool<>+976(SB)/8, $0x4085e00000000000
-DATA pool<>+984(SB)/8, $0x4085e00000000000
-DATA pool<>+992(SB)/8, $0x40371547652b82fe
-DATA pool<>+1000(SB)/8, $0x40371547652b82fe
-DATA pool<>+1008(SB)/8, $0x4338000000007fe0
-DATA pool<>+1016(SB)/8, $0x4338000000007fe0
-DATA pool<>+1024(SB)/8, $0x000000000000000f
-DATA pool<>+1032(SB)/8, $0x000000000000000f
-DATA pool<>+1040(SB)/8, $0x3fa62e42fefa39ef
-DATA pool<>+1048(SB)/8, $0x3fa62e42fefa39ef
-DATA pool<>+1056(SB)/8, $0x3c3abc9e3b39803f
-DATA pool<>+1064(SB)/8, $0x3c3abc9e3b39803f
-DATA pool<>+1072(SB)/8, $0x3f2a01b118a75c35
-DATA pool<>+1080(SB)/8, $0x3f2a01b118a75c35
-DATA pool<>+1088(SB)/8, $0x3f811111110df174
-DATA pool<>+1096(SB)/8, $0x3f811111110df174
-DATA pool<>+1104(SB)/8, $0x3f56c17f353d3ca1
-DATA pool<>+1112(SB)/8, $0x3f56c17f353d3ca1
-DATA pool<>+1120(SB)/8, $0x3fa55555554e4e34
-DATA pool<>+1128(SB)/8, $0x3fa55555554e4e34
-DATA pool<>+1136(SB)/8, $0x3fc5555555555556
-DATA pool<>+1144(SB)/8, $0x3fc5555555555556
-DATA pool<>+1152(SB)/8, $0x3fe0000000000001
-DATA pool<>+1160(SB)/8, $0x3fe0000000000001
-DATA pool<>+1168(SB)/8, $0x4040000000000000
-DATA pool<>+1176(SB)/8, $0x4040000000000000
-DATA pool<>+1184(SB)/8, $0x3fe8000000000000
-DATA pool<>+1192(SB)/8, $0x3fe8000000000000
-DATA pool<>+1200(SB)/8, $0x3fc0000000000000
-DATA pool<>+1208(SB)/8, $0x3fc0000000000000
-DATA pool<>+1216(SB)/8, $0x3eb0000000000000
-DATA pool<>+1224(SB)/8, $0x3eb0000000000000
-DATA pool<>+1232(SB)/8, $0x3ca0000000000000
-DATA pool<>+1240(SB)/8, $0x3ca0000000000000
-DATA pool<>+1248(SB)/8, $0x3c50000000000000
-DATA pool<>+1256(SB)/8, $0x3c50000000000000
-DATA pool<>+1264(SB)/8, $0x3e70000000000000
-DATA pool<>+1272(SB)/8, $0x3e70000000000000
-DATA pool<>+1280(SB)/8, $0x3c90000000000000
-DATA pool<>+1288(SB)/8, $0x3c90000000000000
-DATA pool<>+1296(SB)/8, $0x4008000000000000
-DATA pool<>+1304(SB)/8, $0x4008000000000000
-DATA pool<>+1312(SB)/8, $0x3d10000000000000
-DATA pool<>+1320(SB)/8, $0x3d10000000000000
-DATA pool<>+1328(SB)/8, $0x3ce0000000000000
-DATA pool<>+1336(SB)/8, $0x3ce0000000000000
-DATA pool<>+1344(SB)/8, $0x4085963447f87fb5
-DATA pool<>+1352(SB)/8, $0x4085963447f87fb5
-DATA pool<>+1360(SB)/8, $0xc085e00000000000
-DATA pool<>+1368(SB)/8, $0xc085e00000000000
-DATA pool<>+1376(SB)/8, $0x3ff71547652b82fe
-DATA pool<>+1384(SB)/8, $0x3ff71547652b82fe
-DATA pool<>+1392(SB)/8, $0x43380000000003ff
-DATA pool<>+1400(SB)/8, $0x43380000000003ff
-DATA pool<>+1408(SB)/8, $0x3fe62e42fefa39ef
-DATA pool<>+1416(SB)/8, $0x3fe62e42fefa39ef
-DATA pool<>+1424(SB)/8, $0x4002666666666666
-DATA pool<>+1432(SB)/8, $0x4002666666666666
-DATA pool<>+1440(SB)/8, $0x3d30000000000000
-DATA pool<>+1448(SB)/8, $0x3d30000000000000
-DATA pool<>+1456(SB)/8, $0x3e45798ee2308c3a
-DATA pool<>+1464(SB)/8, $0x3e45798ee2308c3a
-DATA pool<>+1472(SB)/8, $0x3fd872b020c49ba6
-DATA pool<>+1480(SB)/8, $0x3fd872b020c49ba6
-DATA pool<>+1488(SB)/8, $0x7c2485ce9e7a065f
-DATA pool<>+1496(SB)/8, $0x7c2485ce9e7a065f
-DATA pool<>+1504(SB)/8, $0x0009600000000000
-DATA pool<>+1512(SB)/8, $0x0009600000000000
-DATA pool<>+1520(SB)/8, $0x3fd2492492492492
-DATA pool<>+1528(SB)/8, $0x3fd2492492492492
-DATA pool<>+1536(SB)/8, $0x3fd999999999999a
-DATA pool<>+1544(SB)/8, $0x3fd999999999999a
-DATA pool<>+1552(SB)/8, $0x3fd3333333333333
-DATA pool<>+1560(SB)/8, $0x3fd3333333333333
-DATA pool<>+1568(SB)/8, $0xc020000000000000
-DATA pool<>+1576(SB)/8, $0xc020000000000000
-DATA pool<>+1584(SB)/8, $0x4062c00000000000
-DATA pool<>+1592(SB)/8, $0x4062c00000000000
-DATA pool<>+1600(SB)/8, $0x4004000000000000
-DATA pool<>+1608(SB)/8, $0x4004000000000000
-DATA pool<>+1616(SB)/8, $0x4038000000000000
-DATA pool<>+1624(SB)/8, $0x4038000000000000
-DATA pool<>+1632(SB)/8, $0x4030000000000000
-DATA pool<>+1640(SB)/8, $0x4030000000000000
-DATA pool<>+1648(SB)/8, $0xc085963447f87fb5
-DATA pool<>+1656(SB)/8, $0xc085963447f87fb5
-DATA pool<>+1664(SB)/8, $0x3f90000000000000
-DATA pool<>+1672(SB)/8, $0x3f90000000000000
-DATA pool<>+1680(SB)/8, $0x3feffffffffffff8
-DATA pool<>+1688(SB)/8, $0x3feffffffffffff8
-DATA pool<>+1696(SB)/8, $0x3ff0000000000004
-DATA pool<>+1704(SB)/8, $0x3ff0000000000004
-GLOBL pool<>(SB), RODATA|NOPTR, $1712
+DATA pool<>+752(SB)/8, $0x3cd0000000000000
+DATA pool<>+760(SB)/8, $0x3cd0000000000000
+DATA pool<>+768(SB)/8, $0xc000000000000000
+DATA pool<>+776(SB)/8, $0xc000000000000000
+DATA pool<>+784(SB)/8, $0x4089000000000000
+DATA pool<>+792(SB)/8, $0x4089000000000000
+DATA pool<>+800(SB)/8, $0xc089000000000000
+DATA pool<>+808(SB)/8, $0xc089000000000000
+DATA pool<>+816(SB)/8, $0x40671547652b82fe
+DATA pool<>+824(SB)/8, $0x40671547652b82fe
+DATA pool<>+832(SB)/8, $0x433800000003ff00
+DATA pool<>+840(SB)/8, $0x433800000003ff00
+DATA pool<>+848(SB)/8, $0x3f762e42fefa39ef
+DATA pool<>+856(SB)/8, $0x3f762e42fefa39ef
+DATA pool<>+864(SB)/8, $0x3c0abc9e3b39803f
+DATA pool<>+872(SB)/8, $0x3c0abc9e3b39803f
+DATA pool<>+880(SB)/8, $0x3f56c16c16c16c17
+DATA pool<>+888(SB)/8, $0x3f56c16c16c16c17
+DATA pool<>+896(SB)/8, $0x3f81111111111111
+DATA pool<>+904(SB)/8, $0x3f81111111111111
+DATA pool<>+912(SB)/8, $0x3fa5555555555555
+DATA pool<>+920(SB)/8, $0x3fa5555555555555
+DATA pool<>+928(SB)/8, $0x3fc5555555555555
+DATA pool<>+936(SB)/8, $0x3fc5555555555555
+DATA pool<>+944(SB)/8, $0x4085e00000000000
+DATA pool<>+952(SB)/8, $0x4085e00000000000
+DATA pool<>+960(SB)/8, $0x40371547652b82fe
+DATA pool<>+968(SB)/8, $0x40371547652b82fe
+DATA pool<>+976(SB)/8, $0x4338000000007fe0
+DATA pool<>+984(SB)/8, $0x4338000000007fe0
+DATA pool<>+992(SB)/8, $0x000000000000000f
+DATA pool<>+1000(SB)/8, $0x000000000000000f
+DATA pool<>+1008(SB)/8, $0x3fa62e42fefa39ef
+DATA pool<>+1016(SB)/8, $0x3fa62e42fefa39ef
+DATA pool<>+1024(SB)/8, $0x3c3abc9e3b39803f
+DATA pool<>+1032(SB)/8, $0x3c3abc9e3b39803f
+DATA pool<>+1040(SB)/8, $0x3f2a01b118a75c35
+DATA pool<>+1048(SB)/8, $0x3f2a01b118a75c35
+DATA pool<>+1056(SB)/8, $0x3f811111110df174
+DATA pool<>+1064(SB)/8, $0x3f811111110df174
+DATA pool<>+1072(SB)/8, $0x3f56c17f353d3ca1
+DATA pool<>+1080(SB)/8, $0x3f56c17f353d3ca1
+DATA pool<>+1088(SB)/8, $0x3fa55555554e4e34
+DATA pool<>+1096(SB)/8, $0x3fa55555554e4e34
+DATA pool<>+1104(SB)/8, $0x3fc5555555555556
+DATA pool<>+1112(SB)/8, $0x3fc5555555555556
+DATA pool<>+1120(SB)/8, $0x3fe0000000000001
+DATA pool<>+1128(SB)/8, $0x3fe0000000000001
+DATA pool<>+1136(SB)/8, $0x4040000000000000
+DATA pool<>+1144(SB)/8, $0x4040000000000000
+DATA pool<>+1152(SB)/8, $0x39b0000000000000
+DATA pool<>+1160(SB)/8, $0x39b0000000000000
+DATA pool<>+1168(SB)/8, $0x07b0000000000000
+DATA pool<>+1176(SB)/8, $0x07b0000000000000
+DATA pool<>+1184(SB)/8, $0xc051542457337bc0
+DATA pool<>+1192(SB)/8, $0xc051542457337bc0
+DATA pool<>+1200(SB)/8, $0xbd982e1c6b73c89e
+DATA pool<>+1208(SB)/8, $0xbd982e1c6b73c89e
+DATA pool<>+1216(SB)/8, $0x4044000000000000
+DATA pool<>+1224(SB)/8, $0x4044000000000000
+DATA pool<>+1232(SB)/8, $0xc044000000000000
+DATA pool<>+1240(SB)/8, $0xc044000000000000
+DATA pool<>+1248(SB)/8, $0x3fe8000000000000
+DATA pool<>+1256(SB)/8, $0x3fe8000000000000
+DATA pool<>+1264(SB)/8, $0x3fc0000000000000
+DATA pool<>+1272(SB)/8, $0x3fc0000000000000
+DATA pool<>+1280(SB)/8, $0x3eb0000000000000
+DATA pool<>+1288(SB)/8, $0x3eb0000000000000
+DATA pool<>+1296(SB)/8, $0x3ca0000000000000
+DATA pool<>+1304(SB)/8, $0x3ca0000000000000
+DATA pool<>+1312(SB)/8, $0x3c50000000000000
+DATA pool<>+1320(SB)/8, $0x3c50000000000000
+DATA pool<>+1328(SB)/8, $0x3e70000000000000
+DATA pool<>+1336(SB)/8, $0x3e70000000000000
+DATA pool<>+1344(SB)/8, $0x3c90000000000000
+DATA pool<>+1352(SB)/8, $0x3c90000000000000
+DATA pool<>+1360(SB)/8, $0x4008000000000000
+DATA pool<>+1368(SB)/8, $0x4008000000000000
+DATA pool<>+1376(SB)/8, $0x3d10000000000000
+DATA pool<>+1384(SB)/8, $0x3d10000000000000
+DATA pool<>+1392(SB)/8, $0x3ce0000000000000
+DATA pool<>+1400(SB)/8, $0x3ce0000000000000
+DATA pool<>+1408(SB)/8, $0x4085963447f87fb5
+DATA pool<>+1416(SB)/8, $0x4085963447f87fb5
+DATA pool<>+1424(SB)/8, $0xc085e00000000000
+DATA pool<>+1432(SB)/8, $0xc085e00000000000
+DATA pool<>+1440(SB)/8, $0x3ff71547652b82fe
+DATA pool<>+1448(SB)/8, $0x3ff71547652b82fe
+DATA pool<>+1456(SB)/8, $0x43380000000003ff
+DATA pool<>+1464(SB)/8, $0x43380000000003ff
+DATA pool<>+1472(SB)/8, $0x3fe62e42fefa39ef
+DATA pool<>+1480(SB)/8, $0x3fe62e42fefa39ef
+DATA pool<>+1488(SB)/8, $0x4002666666666666
+DATA pool<>+1496(SB)/8, $0x4002666666666666
+DATA pool<>+1504(SB)/8, $0x3d30000000000000
+DATA pool<>+1512(SB)/8, $0x3d30000000000000
+DATA pool<>+1520(SB)/8, $0x3e45798ee2308c3a
+DATA pool<>+1528(SB)/8, $0x3e45798ee2308c3a
+DATA pool<>+1536(SB)/8, $0x3fd872b020c49ba6
+DATA pool<>+1544(SB)/8, $0x3fd872b020c49ba6
+DATA pool<>+1552(SB)/8, $0x7c2485ce9e7a065f
+DATA pool<>+1560(SB)/8, $0x7c2485ce9e7a065f
+DATA pool<>+1568(SB)/8, $0x0009600000000000
+DATA pool<>+1576(SB)/8, $0x0009600000000000
+DATA pool<>+1584(SB)/8, $0x3fd2492492492492
+DATA pool<>+1592(SB)/8, $0x3fd2492492492492
+DATA pool<>+1600(SB)/8, $0x3fd999999999999a
+DATA pool<>+1608(SB)/8, $0x3fd999999999999a
+DATA pool<>+1616(SB)/8, $0x3fd3333333333333
+DATA pool<>+1624(SB)/8, $0x3fd3333333333333
+DATA pool<>+1632(SB)/8, $0xc020000000000000
+DATA pool<>+1640(SB)/8, $0xc020000000000000
+DATA pool<>+1648(SB)/8, $0x4062c00000000000
+DATA pool<>+1656(SB)/8, $0x4062c00000000000
+DATA pool<>+1664(SB)/8, $0x4004000000000000
+DATA pool<>+1672(SB)/8, $0x4004000000000000
+DATA pool<>+1680(SB)/8, $0x4038000000000000
+DATA pool<>+1688(SB)/8, $0x4038000000000000
+DATA pool<>+1696(SB)/8, $0x4030000000000000
+DATA pool<>+1704(SB)/8, $0x4030000000000000
+DATA pool<>+1712(SB)/8, $0xc085963447f87fb5
+DATA pool<>+1720(SB)/8, $0xc085963447f87fb5
+DATA pool<>+1728(SB)/8, $0x3f90000000000000
+DATA pool<>+1736(SB)/8, $0x3f90000000000000
+DATA pool<>+1744(SB)/8, $0x3feffffffffffff8
+DATA pool<>+1752(SB)/8, $0x3feffffffffffff8
+DATA pool<>+1760(SB)/8, $0x3ff0000000000004
+DATA pool<>+1768(SB)/8, $0x3ff0000000000004
+GLOBL pool<>(SB), RODATA|NOPTR, $1776

@@ -50,6 +50,53 @@ func tailValueGeneric(dst, tExponentHi, tExponentLo, tFactor, side []float64, lo
 	}
 }
 
+func tailMagnifiedGeneric(dst, tExponentHi, tExponentLo, tFactor, side []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
+		v0 := tFactor[min(i, len(tFactor)-1)]
+		v1 := math.Float64frombits(math.Float64bits(v0) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
+		v2 := float64(v1 * float64(1.2676506002282294e+30))
+		v3 := tExponentHi[min(i, len(tExponentHi)-1)]
+		v4 := math.Float64frombits(math.Float64bits(v3) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
+		v5 := v4 < float64(800)
+		v6 := tExponentLo[min(i, len(tExponentLo)-1)]
+		v7 := choose(v5, v6, math.Float64frombits(0x0))
+		v8 := choose(float64(800) < v3, float64(800), v3)
+		v9 := choose(float64(-800) > v8, float64(-800), v8)
+		v10 := math.FMA(v9, float64(23.083120654223414), float64(6.75539944108848e+15))
+		v11 := &coarseExpTable[math.Float64bits(v10)&15]
+		v12 := v10 - float64(6.75539944108848e+15)
+		v13 := math.FMA(-v12, float64(0.04332169878499658), v9)
+		v14 := math.FMA(-v12, float64(1.4494042586539372e-18), v7)
+		v15 := v11[0]
+		v16 := v11[1]
+		v17 := math.Float64frombits(math.Float64bits(v10) >> 4)
+		v18 := v13 + v14
+		v19 := float64(v18 * v18)
+		v20 := math.FMA(float64(0.0001984146768580789), v19, float64(0.008333333332978234))
+		v21 := math.FMA(float64(0.0013889066949166822), v19, float64(0.04166666666347077))
+		v22 := math.FMA(v20, v19, float64(0.16666666666666669))
+		v23 := math.FMA(v21, v19, float64(0.5000000000000001))
+		v24 := math.FMA(v22, v18, v23)
+		v25 := math.FMA(v24, v19, v18)
+		v26 := math.FMA(v15, v25, v16)
+		v27 := float64(v26 * v2)
+		v28 := math.FMA(v15, v2, v27)
+		v29 := math.Float64frombits(math.Float64bits(v17) >> 1)
+		v30 := math.Float64frombits(math.Float64bits(v29) << 52)
+		v31 := float64(v28 * v30)
+		v32 := math.Float64frombits(math.Float64bits(v17) << 52)
+		v33 := math.Float64frombits(math.Float64bits(v32) - math.Float64bits(v30))
+		v34 := float64(v31 * v33)
+		v35 := math.Float64frombits(math.Float64bits(v0) & math.Float64bits(math.Float64frombits(0x8000000000000000)))
+		v36 := side[min(i, len(side)-1)]
+		v37 := math.Float64frombits(math.Float64bits(v35) ^ math.Float64bits(v36))
+		v38 := math.Float64frombits(0x0) < v37
+		v39 := float64(1.2676506002282294e+30) - v34
+		v40 := choose(v38, v34, v39)
+		dst[i] = v40
+	}
+}
+
 func tailLogGeneric(dst, tExponentHi, tExponentLo, tFactor, side []float64, lo, hi int) {
 	for i := lo; i < hi; i++ {
 		v0 := tFactor[min(i, len(tFactor)-1)]

@@ -409,6 +409,414 @@ stored0:
 skip4:
 	RET
 
+// func tailMagnifiedNEON(dst, tExponentHi, tExponentLo, tFactor, side []float64, lo, hi int)
+TEXT ·tailMagnifiedNEON(SB), $320-136
+	ADD $16, RSP, R6
+	MOVD tExponentHi_base+24(FP), R0
+	MOVD tExponentHi_len+32(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE tExponentHiReady
+	VLD1R (R0), [V0.D2]
+	ADD $48, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+tExponentHiReady:
+	MOVD R0, 96(R6)
+	MOVD R1, 104(R6)
+	MOVD tExponentLo_base+48(FP), R0
+	MOVD tExponentLo_len+56(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE tExponentLoReady
+	VLD1R (R0), [V0.D2]
+	ADD $112, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+tExponentLoReady:
+	MOVD R0, 160(R6)
+	MOVD R1, 168(R6)
+	MOVD tFactor_base+72(FP), R0
+	MOVD tFactor_len+80(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE tFactorReady
+	VLD1R (R0), [V0.D2]
+	ADD $176, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+tFactorReady:
+	MOVD R0, 224(R6)
+	MOVD R1, 232(R6)
+	MOVD side_base+96(FP), R0
+	MOVD side_len+104(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE sideReady
+	VLD1R (R0), [V0.D2]
+	ADD $240, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+sideReady:
+	MOVD R0, 288(R6)
+	MOVD R1, 296(R6)
+	MOVD lo+120(FP), R8
+	MOVD hi+128(FP), R5
+	SUB R8, R5
+	LSL $3, R8
+	MOVD $pool<>(SB), R7
+	CMP $6, R5
+	BLT skip1
+	FMOVQ 272(R7), F0
+	FMOVQ 16(R7), F1
+	FMOVQ 80(R7), F2
+
+loop2:
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F3
+	FMOVQ 16(R0), F4
+	FMOVQ 32(R0), F5
+	WORD $0x4ee0f866 // fabs v6.2d, v3.2d
+	WORD $0x4ee0f887 // fabs v7.2d, v4.2d
+	WORD $0x4ee0f8a8 // fabs v8.2d, v5.2d
+	WORD $0x6e60dcc6 // fmul v6.2d, v6.2d, v0.2d
+	WORD $0x6e60dce7 // fmul v7.2d, v7.2d, v0.2d
+	WORD $0x6e60dd08 // fmul v8.2d, v8.2d, v0.2d
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F9
+	FMOVQ 16(R0), F10
+	FMOVQ 32(R0), F11
+	WORD $0x4ee0f92c // fabs v12.2d, v9.2d
+	WORD $0x4ee0f94d // fabs v13.2d, v10.2d
+	WORD $0x4ee0f96e // fabs v14.2d, v11.2d
+	WORD $0x6eece42c // fcmgt v12.2d, v1.2d, v12.2d
+	WORD $0x6eede42d // fcmgt v13.2d, v1.2d, v13.2d
+	WORD $0x6eeee42e // fcmgt v14.2d, v1.2d, v14.2d
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F15
+	FMOVQ 16(R0), F16
+	FMOVQ 32(R0), F17
+	WORD $0x4e2c1def // and v15.16b, v15.16b, v12.16b
+	WORD $0x4e2d1e10 // and v16.16b, v16.16b, v13.16b
+	WORD $0x4e2e1e31 // and v17.16b, v17.16b, v14.16b
+	WORD $0x4ee9f429 // fmin v9.2d, v1.2d, v9.2d
+	WORD $0x4eeaf42a // fmin v10.2d, v1.2d, v10.2d
+	WORD $0x4eebf42b // fmin v11.2d, v1.2d, v11.2d
+	FMOVQ 48(R7), F12
+	WORD $0x4e69f589 // fmax v9.2d, v12.2d, v9.2d
+	WORD $0x4e6af58a // fmax v10.2d, v12.2d, v10.2d
+	WORD $0x4e6bf58b // fmax v11.2d, v12.2d, v11.2d
+	FMOVQ 64(R7), F13
+	VMOV V2.B16, V14.B16
+	WORD $0x4e6dcd2e // fmla v14.2d, v9.2d, v13.2d
+	VMOV V2.B16, V18.B16
+	WORD $0x4e6dcd52 // fmla v18.2d, v10.2d, v13.2d
+	VMOV V2.B16, V19.B16
+	WORD $0x4e6dcd73 // fmla v19.2d, v11.2d, v13.2d
+	FMOVQ 96(R7), F20
+	WORD $0x4e341dd5 // and v21.16b, v14.16b, v20.16b
+	VSHL $4, V21.D2, V21.D2
+	FMOVQ F21, 0(R6)
+	WORD $0x4e341e55 // and v21.16b, v18.16b, v20.16b
+	VSHL $4, V21.D2, V21.D2
+	FMOVQ F21, 16(R6)
+	WORD $0x4e341e75 // and v21.16b, v19.16b, v20.16b
+	VSHL $4, V21.D2, V21.D2
+	FMOVQ F21, 32(R6)
+	WORD $0x4ee2d5d5 // fsub v21.2d, v14.2d, v2.2d
+	WORD $0x4ee2d656 // fsub v22.2d, v18.2d, v2.2d
+	WORD $0x4ee2d677 // fsub v23.2d, v19.2d, v2.2d
+	FMOVQ 112(R7), F24
+	WORD $0x4ef8cea9 // fmls v9.2d, v21.2d, v24.2d
+	WORD $0x4ef8ceca // fmls v10.2d, v22.2d, v24.2d
+	WORD $0x4ef8ceeb // fmls v11.2d, v23.2d, v24.2d
+	FMOVQ 128(R7), F25
+	WORD $0x4ef9ceaf // fmls v15.2d, v21.2d, v25.2d
+	WORD $0x4ef9ced0 // fmls v16.2d, v22.2d, v25.2d
+	WORD $0x4ef9cef1 // fmls v17.2d, v23.2d, v25.2d
+	MOVD $·coarseExpTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F21
+	FMOVQ 0(R1), F22
+	WORD $0x4ed63ab7 // zip1 v23.2d, v21.2d, v22.2d
+	WORD $0x4ed67ab5 // zip2 v21.2d, v21.2d, v22.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F22
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3adb // zip1 v27.2d, v22.2d, v26.2d
+	WORD $0x4eda7ad6 // zip2 v22.2d, v22.2d, v26.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F26
+	FMOVQ 0(R1), F28
+	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
+	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
+	VUSHR $4, V14.D2, V14.D2
+	VUSHR $4, V18.D2, V18.D2
+	VUSHR $4, V19.D2, V19.D2
+	WORD $0x4e6fd529 // fadd v9.2d, v9.2d, v15.2d
+	WORD $0x4e70d54a // fadd v10.2d, v10.2d, v16.2d
+	WORD $0x4e71d56b // fadd v11.2d, v11.2d, v17.2d
+	WORD $0x6e69dd2f // fmul v15.2d, v9.2d, v9.2d
+	WORD $0x6e6add50 // fmul v16.2d, v10.2d, v10.2d
+	WORD $0x6e6bdd71 // fmul v17.2d, v11.2d, v11.2d
+	FMOVQ 144(R7), F28
+	FMOVQ 160(R7), F30
+	WORD $0x4e6fcf9e // fmla v30.2d, v28.2d, v15.2d
+	FMOVQ 160(R7), F31
+	WORD $0x4e70cf9f // fmla v31.2d, v28.2d, v16.2d
+	FMOVQ 160(R7), F1
+	WORD $0x4e71cf81 // fmla v1.2d, v28.2d, v17.2d
+	FMOVQ 176(R7), F2
+	FMOVQ 192(R7), F12
+	WORD $0x4e6fcc4c // fmla v12.2d, v2.2d, v15.2d
+	FMOVQ 192(R7), F13
+	WORD $0x4e70cc4d // fmla v13.2d, v2.2d, v16.2d
+	FMOVQ 192(R7), F20
+	WORD $0x4e71cc54 // fmla v20.2d, v2.2d, v17.2d
+	FMOVQ 208(R7), F2
+	WORD $0x4e6fcfc2 // fmla v2.2d, v30.2d, v15.2d
+	FMOVQ 208(R7), F30
+	WORD $0x4e70cffe // fmla v30.2d, v31.2d, v16.2d
+	FMOVQ 208(R7), F31
+	WORD $0x4e71cc3f // fmla v31.2d, v1.2d, v17.2d
+	FMOVQ 224(R7), F1
+	WORD $0x4e6fcd81 // fmla v1.2d, v12.2d, v15.2d
+	FMOVQ 224(R7), F12
+	WORD $0x4e70cdac // fmla v12.2d, v13.2d, v16.2d
+	FMOVQ 224(R7), F13
+	WORD $0x4e71ce8d // fmla v13.2d, v20.2d, v17.2d
+	WORD $0x4e69cc41 // fmla v1.2d, v2.2d, v9.2d
+	WORD $0x4e6acfcc // fmla v12.2d, v30.2d, v10.2d
+	WORD $0x4e6bcfed // fmla v13.2d, v31.2d, v11.2d
+	WORD $0x4e6fcc29 // fmla v9.2d, v1.2d, v15.2d
+	WORD $0x4e70cd8a // fmla v10.2d, v12.2d, v16.2d
+	WORD $0x4e71cdab // fmla v11.2d, v13.2d, v17.2d
+	WORD $0x4e69cef5 // fmla v21.2d, v23.2d, v9.2d
+	WORD $0x4e6acf76 // fmla v22.2d, v27.2d, v10.2d
+	WORD $0x4e6bcfba // fmla v26.2d, v29.2d, v11.2d
+	WORD $0x6e66deb5 // fmul v21.2d, v21.2d, v6.2d
+	WORD $0x6e67ded6 // fmul v22.2d, v22.2d, v7.2d
+	WORD $0x6e68df5a // fmul v26.2d, v26.2d, v8.2d
+	WORD $0x4e66cef5 // fmla v21.2d, v23.2d, v6.2d
+	WORD $0x4e67cf76 // fmla v22.2d, v27.2d, v7.2d
+	WORD $0x4e68cfba // fmla v26.2d, v29.2d, v8.2d
+	VUSHR $1, V14.D2, V1.D2
+	VUSHR $1, V18.D2, V2.D2
+	VUSHR $1, V19.D2, V6.D2
+	VSHL $52, V1.D2, V1.D2
+	VSHL $52, V2.D2, V2.D2
+	VSHL $52, V6.D2, V6.D2
+	WORD $0x6e61deb5 // fmul v21.2d, v21.2d, v1.2d
+	WORD $0x6e62ded6 // fmul v22.2d, v22.2d, v2.2d
+	WORD $0x6e66df5a // fmul v26.2d, v26.2d, v6.2d
+	VSHL $52, V14.D2, V14.D2
+	VSHL $52, V18.D2, V18.D2
+	VSHL $52, V19.D2, V19.D2
+	WORD $0x6ee185ce // sub v14.2d, v14.2d, v1.2d
+	WORD $0x6ee28652 // sub v18.2d, v18.2d, v2.2d
+	WORD $0x6ee68673 // sub v19.2d, v19.2d, v6.2d
+	WORD $0x6e6edeb5 // fmul v21.2d, v21.2d, v14.2d
+	WORD $0x6e72ded6 // fmul v22.2d, v22.2d, v18.2d
+	WORD $0x6e73df5a // fmul v26.2d, v26.2d, v19.2d
+	FMOVQ 240(R7), F1
+	WORD $0x4e211c63 // and v3.16b, v3.16b, v1.16b
+	WORD $0x4e211c84 // and v4.16b, v4.16b, v1.16b
+	WORD $0x4e211ca5 // and v5.16b, v5.16b, v1.16b
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F2
+	FMOVQ 16(R0), F6
+	FMOVQ 32(R0), F7
+	WORD $0x6e221c63 // eor v3.16b, v3.16b, v2.16b
+	WORD $0x6e261c84 // eor v4.16b, v4.16b, v6.16b
+	WORD $0x6e271ca5 // eor v5.16b, v5.16b, v7.16b
+	FMOVQ 32(R7), F2
+	WORD $0x6ee2e463 // fcmgt v3.2d, v3.2d, v2.2d
+	WORD $0x6ee2e484 // fcmgt v4.2d, v4.2d, v2.2d
+	WORD $0x6ee2e4a5 // fcmgt v5.2d, v5.2d, v2.2d
+	WORD $0x4ef5d406 // fsub v6.2d, v0.2d, v21.2d
+	WORD $0x4ef6d407 // fsub v7.2d, v0.2d, v22.2d
+	WORD $0x4efad408 // fsub v8.2d, v0.2d, v26.2d
+	WORD $0x6e661ea3 // bsl v3.16b, v21.16b, v6.16b
+	WORD $0x6e671ec4 // bsl v4.16b, v22.16b, v7.16b
+	WORD $0x6e681f45 // bsl v5.16b, v26.16b, v8.16b
+	MOVD dst_base+0(FP), R0
+	ADD R8, R0
+	FMOVQ F3, 0(R0)
+	FMOVQ F4, 16(R0)
+	FMOVQ F5, 32(R0)
+	FMOVQ 16(R7), F1
+	FMOVQ 80(R7), F2
+	ADD $48, R8
+	SUB $6, R5
+	CMP $6, R5
+	BGE loop2
+
+skip1:
+	CMP $1, R5
+	BLT skip4
+	FMOVQ 272(R7), F0
+	FMOVQ 16(R7), F1
+	FMOVQ 80(R7), F2
+	FMOVQ 48(R7), F3
+	FMOVQ 64(R7), F4
+	FMOVQ 96(R7), F5
+	FMOVQ 112(R7), F6
+	FMOVQ 128(R7), F7
+	FMOVQ 144(R7), F8
+	FMOVQ 160(R7), F9
+	FMOVQ 176(R7), F10
+	FMOVQ 192(R7), F11
+	FMOVQ 208(R7), F12
+	FMOVQ 224(R7), F13
+	FMOVQ 240(R7), F14
+	FMOVQ 32(R7), F15
+
+loop5:
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V16.D2]
+	CMP $2, R5
+	BLT loaded2
+	ADD $8, R0
+	VLD1 (R0), V16.D[1]
+
+loaded2:
+	WORD $0x4ee0fa11 // fabs v17.2d, v16.2d
+	WORD $0x6e60de31 // fmul v17.2d, v17.2d, v0.2d
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V18.D2]
+	CMP $2, R5
+	BLT loaded0
+	ADD $8, R0
+	VLD1 (R0), V18.D[1]
+
+loaded0:
+	WORD $0x4ee0fa53 // fabs v19.2d, v18.2d
+	WORD $0x6ef3e433 // fcmgt v19.2d, v1.2d, v19.2d
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V20.D2]
+	CMP $2, R5
+	BLT loaded1
+	ADD $8, R0
+	VLD1 (R0), V20.D[1]
+
+loaded1:
+	WORD $0x4e331e94 // and v20.16b, v20.16b, v19.16b
+	WORD $0x4ef2f432 // fmin v18.2d, v1.2d, v18.2d
+	WORD $0x4e72f472 // fmax v18.2d, v3.2d, v18.2d
+	VMOV V2.B16, V19.B16
+	WORD $0x4e64ce53 // fmla v19.2d, v18.2d, v4.2d
+	WORD $0x4e251e75 // and v21.16b, v19.16b, v5.16b
+	VSHL $4, V21.D2, V21.D2
+	FMOVQ F21, 0(R6)
+	WORD $0x4ee2d675 // fsub v21.2d, v19.2d, v2.2d
+	WORD $0x4ee6ceb2 // fmls v18.2d, v21.2d, v6.2d
+	WORD $0x4ee7ceb4 // fmls v20.2d, v21.2d, v7.2d
+	MOVD $·coarseExpTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F21
+	FMOVQ 0(R1), F22
+	WORD $0x4ed63ab7 // zip1 v23.2d, v21.2d, v22.2d
+	WORD $0x4ed67ab5 // zip2 v21.2d, v21.2d, v22.2d
+	VUSHR $4, V19.D2, V19.D2
+	WORD $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
+	WORD $0x6e72de54 // fmul v20.2d, v18.2d, v18.2d
+	VMOV V9.B16, V22.B16
+	WORD $0x4e74cd16 // fmla v22.2d, v8.2d, v20.2d
+	VMOV V11.B16, V24.B16
+	WORD $0x4e74cd58 // fmla v24.2d, v10.2d, v20.2d
+	VMOV V12.B16, V25.B16
+	WORD $0x4e74ced9 // fmla v25.2d, v22.2d, v20.2d
+	VMOV V13.B16, V22.B16
+	WORD $0x4e74cf16 // fmla v22.2d, v24.2d, v20.2d
+	WORD $0x4e72cf36 // fmla v22.2d, v25.2d, v18.2d
+	WORD $0x4e74ced2 // fmla v18.2d, v22.2d, v20.2d
+	WORD $0x4e72cef5 // fmla v21.2d, v23.2d, v18.2d
+	WORD $0x6e71deb5 // fmul v21.2d, v21.2d, v17.2d
+	WORD $0x4e71cef5 // fmla v21.2d, v23.2d, v17.2d
+	VUSHR $1, V19.D2, V17.D2
+	VSHL $52, V17.D2, V17.D2
+	WORD $0x6e71deb5 // fmul v21.2d, v21.2d, v17.2d
+	VSHL $52, V19.D2, V19.D2
+	WORD $0x6ef18673 // sub v19.2d, v19.2d, v17.2d
+	WORD $0x6e73deb5 // fmul v21.2d, v21.2d, v19.2d
+	WORD $0x4e2e1e10 // and v16.16b, v16.16b, v14.16b
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V17.D2]
+	CMP $2, R5
+	BLT loaded3
+	ADD $8, R0
+	VLD1 (R0), V17.D[1]
+
+loaded3:
+	WORD $0x6e311e10 // eor v16.16b, v16.16b, v17.16b
+	WORD $0x6eefe610 // fcmgt v16.2d, v16.2d, v15.2d
+	WORD $0x4ef5d411 // fsub v17.2d, v0.2d, v21.2d
+	WORD $0x6e711eb0 // bsl v16.16b, v21.16b, v17.16b
+	MOVD dst_base+0(FP), R0
+	ADD R8, R0
+	VST1 V16.D[0], (R0)
+	CMP $2, R5
+	BLT stored0
+	ADD $8, R0
+	VST1 V16.D[1], (R0)
+
+stored0:
+	ADD $16, R8
+	SUB $2, R5
+	CMP $1, R5
+	BGE loop5
+
+skip4:
+	RET
+
 // func tailLogNEON(dst, tExponentHi, tExponentLo, tFactor, side []float64, lo, hi int)
 TEXT ·tailLogNEON(SB), $496-136
 	ADD $16, RSP, R6
@@ -539,11 +947,11 @@ loop2:
 	CBNZ R9, branch4
 
 resume5:
-	FMOVQ 272(R7), F8
+	FMOVQ 288(R7), F8
 	WORD $0x6ef4e509 // fcmgt v9.2d, v8.2d, v20.2d
 	WORD $0x6ef5e50a // fcmgt v10.2d, v8.2d, v21.2d
 	WORD $0x6ef6e50b // fcmgt v11.2d, v8.2d, v22.2d
-	FMOVQ 288(R7), F12
+	FMOVQ 304(R7), F12
 	FMOVQ 256(R7), F13
 	WORD $0x6ea91d8d // bit v13.16b, v12.16b, v9.16b
 	FMOVQ 256(R7), F26
@@ -553,18 +961,18 @@ resume5:
 	WORD $0x6e6dde8d // fmul v13.2d, v20.2d, v13.2d
 	WORD $0x6e7adeba // fmul v26.2d, v21.2d, v26.2d
 	WORD $0x6e7bdedb // fmul v27.2d, v22.2d, v27.2d
-	FMOVQ 304(R7), F28
+	FMOVQ 320(R7), F28
 	WORD $0x4e291f89 // and v9.16b, v28.16b, v9.16b
 	WORD $0x4e2a1f8a // and v10.16b, v28.16b, v10.16b
 	WORD $0x4e2b1f8b // and v11.16b, v28.16b, v11.16b
-	FMOVQ 320(R7), F29
+	FMOVQ 336(R7), F29
 	WORD $0x4efd85be // add v30.2d, v13.2d, v29.2d
 	WORD $0x4efd875f // add v31.2d, v26.2d, v29.2d
 	WORD $0x4efd8763 // add v3.2d, v27.2d, v29.2d
 	VUSHR $45, V30.D2, V8.D2
 	VUSHR $45, V31.D2, V12.D2
 	VUSHR $45, V3.D2, V28.D2
-	FMOVQ 336(R7), F29
+	FMOVQ 352(R7), F29
 	WORD $0x4e3d1d08 // and v8.16b, v8.16b, v29.16b
 	WORD $0x4e3d1d8c // and v12.16b, v12.16b, v29.16b
 	WORD $0x4e3d1f9c // and v28.16b, v28.16b, v29.16b
@@ -580,18 +988,18 @@ resume5:
 	VUSHR $52, V30.D2, V8.D2
 	VUSHR $52, V31.D2, V12.D2
 	VUSHR $52, V3.D2, V28.D2
-	FMOVQ 352(R7), F29
+	FMOVQ 368(R7), F29
 	VORR V29.B16, V8.B16, V8.B16
 	VORR V29.B16, V12.B16, V12.B16
 	VORR V29.B16, V28.B16, V28.B16
-	FMOVQ 368(R7), F29
+	FMOVQ 384(R7), F29
 	WORD $0x4efdd508 // fsub v8.2d, v8.2d, v29.2d
 	WORD $0x4efdd58c // fsub v12.2d, v12.2d, v29.2d
 	WORD $0x4efdd79c // fsub v28.2d, v28.2d, v29.2d
 	WORD $0x4e69d508 // fadd v8.2d, v8.2d, v9.2d
 	WORD $0x4e6ad58c // fadd v12.2d, v12.2d, v10.2d
 	WORD $0x4e6bd79c // fadd v28.2d, v28.2d, v11.2d
-	FMOVQ 384(R7), F9
+	FMOVQ 400(R7), F9
 	WORD $0x4e291fde // and v30.16b, v30.16b, v9.16b
 	WORD $0x4e291fff // and v31.16b, v31.16b, v9.16b
 	WORD $0x4e291c63 // and v3.16b, v3.16b, v9.16b
@@ -638,57 +1046,57 @@ resume5:
 	FMOVQ F1, 16(R6)
 	FMOVQ 16(R1), F1
 	WORD $0x4ec138e7 // zip1 v7.2d, v7.2d, v1.2d
-	FMOVQ 400(R7), F1
+	FMOVQ 416(R7), F1
 	WORD $0x4e6bcda1 // fmla v1.2d, v13.2d, v11.2d
-	FMOVQ 400(R7), F11
+	FMOVQ 416(R7), F11
 	WORD $0x4e63cf4b // fmla v11.2d, v26.2d, v3.2d
-	FMOVQ 400(R7), F3
+	FMOVQ 416(R7), F3
 	WORD $0x4e67cf63 // fmla v3.2d, v27.2d, v7.2d
 	WORD $0x6e61dc27 // fmul v7.2d, v1.2d, v1.2d
 	WORD $0x6e6bdd6d // fmul v13.2d, v11.2d, v11.2d
 	WORD $0x6e63dc7a // fmul v26.2d, v3.2d, v3.2d
-	FMOVQ 416(R7), F27
+	FMOVQ 432(R7), F27
 	FMOVQ F0, 32(R6)
-	FMOVQ 432(R7), F0
+	FMOVQ 448(R7), F0
 	WORD $0x4e67cf60 // fmla v0.2d, v27.2d, v7.2d
 	FMOVQ F19, 48(R6)
-	FMOVQ 432(R7), F19
+	FMOVQ 448(R7), F19
 	WORD $0x4e6dcf73 // fmla v19.2d, v27.2d, v13.2d
 	FMOVQ F18, 64(R6)
-	FMOVQ 432(R7), F18
+	FMOVQ 448(R7), F18
 	WORD $0x4e7acf72 // fmla v18.2d, v27.2d, v26.2d
-	FMOVQ 448(R7), F27
+	FMOVQ 464(R7), F27
 	FMOVQ F17, 80(R6)
-	FMOVQ 464(R7), F17
+	FMOVQ 480(R7), F17
 	WORD $0x4e67cf71 // fmla v17.2d, v27.2d, v7.2d
 	FMOVQ F6, 96(R6)
-	FMOVQ 464(R7), F6
+	FMOVQ 480(R7), F6
 	WORD $0x4e6dcf66 // fmla v6.2d, v27.2d, v13.2d
 	FMOVQ F16, 112(R6)
-	FMOVQ 464(R7), F16
+	FMOVQ 480(R7), F16
 	WORD $0x4e7acf70 // fmla v16.2d, v27.2d, v26.2d
-	FMOVQ 480(R7), F27
+	FMOVQ 496(R7), F27
 	WORD $0x4e67cc1b // fmla v27.2d, v0.2d, v7.2d
-	FMOVQ 480(R7), F0
+	FMOVQ 496(R7), F0
 	WORD $0x4e6dce60 // fmla v0.2d, v19.2d, v13.2d
-	FMOVQ 480(R7), F19
+	FMOVQ 496(R7), F19
 	WORD $0x4e7ace53 // fmla v19.2d, v18.2d, v26.2d
-	FMOVQ 496(R7), F18
+	FMOVQ 512(R7), F18
 	WORD $0x4e67ce32 // fmla v18.2d, v17.2d, v7.2d
-	FMOVQ 496(R7), F17
+	FMOVQ 512(R7), F17
 	WORD $0x4e6dccd1 // fmla v17.2d, v6.2d, v13.2d
-	FMOVQ 496(R7), F6
+	FMOVQ 512(R7), F6
 	WORD $0x4e7ace06 // fmla v6.2d, v16.2d, v26.2d
-	FMOVQ 512(R7), F16
+	FMOVQ 528(R7), F16
 	WORD $0x4e67cf70 // fmla v16.2d, v27.2d, v7.2d
-	FMOVQ 512(R7), F27
+	FMOVQ 528(R7), F27
 	WORD $0x4e6dcc1b // fmla v27.2d, v0.2d, v13.2d
-	FMOVQ 512(R7), F0
+	FMOVQ 528(R7), F0
 	WORD $0x4e7ace60 // fmla v0.2d, v19.2d, v26.2d
 	WORD $0x4e61ce50 // fmla v16.2d, v18.2d, v1.2d
 	WORD $0x4e6bce3b // fmla v27.2d, v17.2d, v11.2d
 	WORD $0x4e63ccc0 // fmla v0.2d, v6.2d, v3.2d
-	FMOVQ 528(R7), F6
+	FMOVQ 544(R7), F6
 	WORD $0x4e66cd1e // fmla v30.2d, v8.2d, v6.2d
 	WORD $0x4e66cd89 // fmla v9.2d, v12.2d, v6.2d
 	WORD $0x4e66cf82 // fmla v2.2d, v28.2d, v6.2d
@@ -701,7 +1109,7 @@ resume5:
 	WORD $0x4e61d7de // fadd v30.2d, v30.2d, v1.2d
 	WORD $0x4e6bd529 // fadd v9.2d, v9.2d, v11.2d
 	WORD $0x4e63d442 // fadd v2.2d, v2.2d, v3.2d
-	FMOVQ 544(R7), F6
+	FMOVQ 560(R7), F6
 	FMOVQ F5, 128(R6)
 	WORD $0x6e66dc25 // fmul v5.2d, v1.2d, v6.2d
 	FMOVQ F15, 144(R6)
@@ -722,7 +1130,7 @@ resume5:
 	WORD $0x4e61ccb1 // fmla v17.2d, v5.2d, v1.2d
 	WORD $0x4e6bcdf2 // fmla v18.2d, v15.2d, v11.2d
 	WORD $0x4e63ccd3 // fmla v19.2d, v6.2d, v3.2d
-	FMOVQ 560(R7), F5
+	FMOVQ 576(R7), F5
 	WORD $0x4e65cd0a // fmla v10.2d, v8.2d, v5.2d
 	WORD $0x4e65cd9f // fmla v31.2d, v12.2d, v5.2d
 	WORD $0x4e65cf9d // fmla v29.2d, v28.2d, v5.2d
@@ -787,7 +1195,7 @@ resume5:
 	WORD $0x4ee0f880 // fabs v0.2d, v4.2d
 	WORD $0x4ee0f9c1 // fabs v1.2d, v14.2d
 	WORD $0x4ee0fac2 // fabs v2.2d, v22.2d
-	FMOVQ 576(R7), F3
+	FMOVQ 592(R7), F3
 	WORD $0x6ee0e460 // fcmgt v0.2d, v3.2d, v0.2d
 	WORD $0x6ee1e461 // fcmgt v1.2d, v3.2d, v1.2d
 	WORD $0x6ee2e462 // fcmgt v2.2d, v3.2d, v2.2d
@@ -822,19 +1230,19 @@ skip1:
 	BLT skip6
 	FMOVQ 32(R7), F0
 	FMOVQ 256(R7), F1
-	FMOVQ 336(R7), F2
+	FMOVQ 352(R7), F2
 	FMOVQ 240(R7), F3
-	FMOVQ 272(R7), F4
-	FMOVQ 288(R7), F5
-	FMOVQ 304(R7), F6
-	FMOVQ 320(R7), F7
-	FMOVQ 352(R7), F8
-	FMOVQ 368(R7), F9
-	FMOVQ 384(R7), F10
-	FMOVQ 400(R7), F11
-	FMOVQ 416(R7), F12
-	FMOVQ 432(R7), F13
-	FMOVQ 448(R7), F14
+	FMOVQ 288(R7), F4
+	FMOVQ 304(R7), F5
+	FMOVQ 320(R7), F6
+	FMOVQ 336(R7), F7
+	FMOVQ 368(R7), F8
+	FMOVQ 384(R7), F9
+	FMOVQ 400(R7), F10
+	FMOVQ 416(R7), F11
+	FMOVQ 432(R7), F12
+	FMOVQ 448(R7), F13
+	FMOVQ 464(R7), F14
 
 loop7:
 	MOVD 400(R6), R0
@@ -928,27 +1336,27 @@ resume10:
 	WORD $0x6e7adf52 // fmul v18.2d, v26.2d, v26.2d
 	VMOV V13.B16, V23.B16
 	WORD $0x4e72cd97 // fmla v23.2d, v12.2d, v18.2d
-	FMOVQ 464(R7), F27
+	FMOVQ 480(R7), F27
 	WORD $0x4e72cddb // fmla v27.2d, v14.2d, v18.2d
-	FMOVQ 480(R7), F28
+	FMOVQ 496(R7), F28
 	WORD $0x4e72cefc // fmla v28.2d, v23.2d, v18.2d
-	FMOVQ 496(R7), F23
+	FMOVQ 512(R7), F23
 	WORD $0x4e72cf77 // fmla v23.2d, v27.2d, v18.2d
-	FMOVQ 512(R7), F27
+	FMOVQ 528(R7), F27
 	WORD $0x4e72cf9b // fmla v27.2d, v28.2d, v18.2d
 	WORD $0x4e7acefb // fmla v27.2d, v23.2d, v26.2d
-	FMOVQ 528(R7), F23
+	FMOVQ 544(R7), F23
 	WORD $0x4e77cf19 // fmla v25.2d, v24.2d, v23.2d
 	WORD $0x4e7ad73c // fadd v28.2d, v25.2d, v26.2d
 	WORD $0x4efcd739 // fsub v25.2d, v25.2d, v28.2d
 	WORD $0x4e7ad739 // fadd v25.2d, v25.2d, v26.2d
-	FMOVQ 544(R7), F29
+	FMOVQ 560(R7), F29
 	WORD $0x6e7ddf5e // fmul v30.2d, v26.2d, v29.2d
 	VMOV V28.B16, V31.B16
 	WORD $0x4e7acfdf // fmla v31.2d, v30.2d, v26.2d
 	WORD $0x4effd79c // fsub v28.2d, v28.2d, v31.2d
 	WORD $0x4e7acfdc // fmla v28.2d, v30.2d, v26.2d
-	FMOVQ 560(R7), F30
+	FMOVQ 576(R7), F30
 	WORD $0x4e7ecf11 // fmla v17.2d, v24.2d, v30.2d
 	WORD $0x4e79d631 // fadd v17.2d, v17.2d, v25.2d
 	WORD $0x4e7cd631 // fadd v17.2d, v17.2d, v28.2d
@@ -967,7 +1375,7 @@ resume10:
 	WORD $0x4e74d631 // fadd v17.2d, v17.2d, v20.2d
 	WORD $0x4e71d7ff // fadd v31.2d, v31.2d, v17.2d
 	WORD $0x4ee0fbf1 // fabs v17.2d, v31.2d
-	FMOVQ 576(R7), F18
+	FMOVQ 592(R7), F18
 	WORD $0x6ef1e651 // fcmgt v17.2d, v18.2d, v17.2d
 	WORD $0x4e311fff // and v31.16b, v31.16b, v17.16b
 	WORD $0x4e7fd610 // fadd v16.2d, v16.2d, v31.2d
@@ -1356,13 +1764,13 @@ sideReady:
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
-	FMOVQ 656(R7), F0
-	FMOVQ 672(R7), F1
-	FMOVQ 592(R7), F2
-	FMOVQ 608(R7), F3
-	FMOVQ 624(R7), F4
-	FMOVQ 640(R7), F5
-	FMOVQ 688(R7), F6
+	FMOVQ 672(R7), F0
+	FMOVQ 688(R7), F1
+	FMOVQ 608(R7), F2
+	FMOVQ 624(R7), F3
+	FMOVQ 640(R7), F4
+	FMOVQ 656(R7), F5
+	FMOVQ 704(R7), F6
 	FMOVQ 256(R7), F7
 
 loop2:
@@ -1514,13 +1922,13 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 656(R7), F0
-	FMOVQ 672(R7), F1
-	FMOVQ 592(R7), F2
-	FMOVQ 608(R7), F3
-	FMOVQ 624(R7), F4
-	FMOVQ 640(R7), F5
-	FMOVQ 688(R7), F6
+	FMOVQ 672(R7), F0
+	FMOVQ 688(R7), F1
+	FMOVQ 608(R7), F2
+	FMOVQ 624(R7), F3
+	FMOVQ 640(R7), F4
+	FMOVQ 656(R7), F5
+	FMOVQ 704(R7), F6
 	FMOVQ 256(R7), F7
 
 loop5:
@@ -1733,9 +2141,9 @@ bReady:
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
-	FMOVQ 704(R7), F0
+	FMOVQ 720(R7), F0
 	FMOVQ 32(R7), F1
-	FMOVQ 720(R7), F2
+	FMOVQ 736(R7), F2
 
 loop2:
 	MOVD 48(R6), R0
@@ -1798,9 +2206,9 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 704(R7), F0
+	FMOVQ 720(R7), F0
 	FMOVQ 32(R7), F1
-	FMOVQ 720(R7), F2
+	FMOVQ 736(R7), F2
 
 loop5:
 	MOVD 48(R6), R0
@@ -1878,8 +2286,8 @@ xReady:
 	CMP $4, R5
 	BLT skip1
 	FMOVQ 32(R7), F0
-	FMOVQ 736(R7), F1
-	FMOVQ 672(R7), F2
+	FMOVQ 752(R7), F1
+	FMOVQ 688(R7), F2
 
 loop2:
 	MOVD 32(R6), R0
@@ -1907,8 +2315,8 @@ skip1:
 	CMP $1, R5
 	BLT skip4
 	FMOVQ 32(R7), F0
-	FMOVQ 736(R7), F1
-	FMOVQ 672(R7), F2
+	FMOVQ 752(R7), F1
+	FMOVQ 688(R7), F2
 
 loop5:
 	MOVD 32(R6), R0
@@ -1967,7 +2375,7 @@ xReady:
 	CMP $4, R5
 	BLT skip1
 	FMOVQ 32(R7), F0
-	FMOVQ 736(R7), F1
+	FMOVQ 752(R7), F1
 
 loop2:
 	MOVD 32(R6), R0
@@ -1993,7 +2401,7 @@ skip1:
 	CMP $1, R5
 	BLT skip4
 	FMOVQ 32(R7), F0
-	FMOVQ 736(R7), F1
+	FMOVQ 752(R7), F1
 
 loop5:
 	MOVD 32(R6), R0
@@ -2060,64 +2468,66 @@ DATA pool<>+240(SB)/8, $0x8000000000000000
 DATA pool<>+248(SB)/8, $0x8000000000000000
 DATA pool<>+256(SB)/8, $0x3ff0000000000000
 DATA pool<>+264(SB)/8, $0x3ff0000000000000
-DATA pool<>+272(SB)/8, $0x0010000000000000
-DATA pool<>+280(SB)/8, $0x0010000000000000
-DATA pool<>+288(SB)/8, $0x4350000000000000
-DATA pool<>+296(SB)/8, $0x4350000000000000
-DATA pool<>+304(SB)/8, $0xc04b000000000000
-DATA pool<>+312(SB)/8, $0xc04b000000000000
-DATA pool<>+320(SB)/8, $0x0008100000000000
-DATA pool<>+328(SB)/8, $0x0008100000000000
-DATA pool<>+336(SB)/8, $0x000000000000007f
-DATA pool<>+344(SB)/8, $0x000000000000007f
-DATA pool<>+352(SB)/8, $0x4330000000000000
-DATA pool<>+360(SB)/8, $0x4330000000000000
-DATA pool<>+368(SB)/8, $0x43300000000003ff
-DATA pool<>+376(SB)/8, $0x43300000000003ff
-DATA pool<>+384(SB)/8, $0xfff0000000000000
-DATA pool<>+392(SB)/8, $0xfff0000000000000
-DATA pool<>+400(SB)/8, $0xbff0000000000000
-DATA pool<>+408(SB)/8, $0xbff0000000000000
-DATA pool<>+416(SB)/8, $0x3fbc71c71c71c71c
-DATA pool<>+424(SB)/8, $0x3fbc71c71c71c71c
-DATA pool<>+432(SB)/8, $0x3fc2492492492492
-DATA pool<>+440(SB)/8, $0x3fc2492492492492
-DATA pool<>+448(SB)/8, $0xbfc0000000000000
-DATA pool<>+456(SB)/8, $0xbfc0000000000000
-DATA pool<>+464(SB)/8, $0xbfc5555555555555
-DATA pool<>+472(SB)/8, $0xbfc5555555555555
-DATA pool<>+480(SB)/8, $0x3fc999999999999a
-DATA pool<>+488(SB)/8, $0x3fc999999999999a
-DATA pool<>+496(SB)/8, $0xbfd0000000000000
-DATA pool<>+504(SB)/8, $0xbfd0000000000000
-DATA pool<>+512(SB)/8, $0x3fd5555555555555
-DATA pool<>+520(SB)/8, $0x3fd5555555555555
-DATA pool<>+528(SB)/8, $0x3fe62e42fefa3800
-DATA pool<>+536(SB)/8, $0x3fe62e42fefa3800
-DATA pool<>+544(SB)/8, $0xbfe0000000000000
-DATA pool<>+552(SB)/8, $0xbfe0000000000000
-DATA pool<>+560(SB)/8, $0x3d2ef35793c76730
-DATA pool<>+568(SB)/8, $0x3d2ef35793c76730
-DATA pool<>+576(SB)/8, $0x7ff0000000000000
-DATA pool<>+584(SB)/8, $0x7ff0000000000000
-DATA pool<>+592(SB)/8, $0x3cb0000000000000
-DATA pool<>+600(SB)/8, $0x3cb0000000000000
-DATA pool<>+608(SB)/8, $0x7fefffffffffffff
-DATA pool<>+616(SB)/8, $0x7fefffffffffffff
-DATA pool<>+624(SB)/8, $0x4030000000000000
-DATA pool<>+632(SB)/8, $0x4030000000000000
-DATA pool<>+640(SB)/8, $0x4040000000000000
-DATA pool<>+648(SB)/8, $0x4040000000000000
-DATA pool<>+656(SB)/8, $0x4000000000000000
-DATA pool<>+664(SB)/8, $0x4000000000000000
-DATA pool<>+672(SB)/8, $0x3fe0000000000000
-DATA pool<>+680(SB)/8, $0x3fe0000000000000
-DATA pool<>+688(SB)/8, $0x3fd999999999999a
-DATA pool<>+696(SB)/8, $0x3fd999999999999a
-DATA pool<>+704(SB)/8, $0x0170000000000000
-DATA pool<>+712(SB)/8, $0x0170000000000000
-DATA pool<>+720(SB)/8, $0x7e6fffffffffffff
-DATA pool<>+728(SB)/8, $0x7e6fffffffffffff
-DATA pool<>+736(SB)/8, $0x7ff8000000000001
-DATA pool<>+744(SB)/8, $0x7ff8000000000001
-GLOBL pool<>(SB), RODATA|NOPTR, $752
+DATA pool<>+272(SB)/8, $0x4630000000000000
+DATA pool<>+280(SB)/8, $0x4630000000000000
+DATA pool<>+288(SB)/8, $0x0010000000000000
+DATA pool<>+296(SB)/8, $0x0010000000000000
+DATA pool<>+304(SB)/8, $0x4350000000000000
+DATA pool<>+312(SB)/8, $0x4350000000000000
+DATA pool<>+320(SB)/8, $0xc04b000000000000
+DATA pool<>+328(SB)/8, $0xc04b000000000000
+DATA pool<>+336(SB)/8, $0x0008100000000000
+DATA pool<>+344(SB)/8, $0x0008100000000000
+DATA pool<>+352(SB)/8, $0x000000000000007f
+DATA pool<>+360(SB)/8, $0x000000000000007f
+DATA pool<>+368(SB)/8, $0x4330000000000000
+DATA pool<>+376(SB)/8, $0x4330000000000000
+DATA pool<>+384(SB)/8, $0x43300000000003ff
+DATA pool<>+392(SB)/8, $0x43300000000003ff
+DATA pool<>+400(SB)/8, $0xfff0000000000000
+DATA pool<>+408(SB)/8, $0xfff0000000000000
+DATA pool<>+416(SB)/8, $0xbff0000000000000
+DATA pool<>+424(SB)/8, $0xbff0000000000000
+DATA pool<>+432(SB)/8, $0x3fbc71c71c71c71c
+DATA pool<>+440(SB)/8, $0x3fbc71c71c71c71c
+DATA pool<>+448(SB)/8, $0x3fc2492492492492
+DATA pool<>+456(SB)/8, $0x3fc2492492492492
+DATA pool<>+464(SB)/8, $0xbfc0000000000000
+DATA pool<>+472(SB)/8, $0xbfc0000000000000
+DATA pool<>+480(SB)/8, $0xbfc5555555555555
+DATA pool<>+488(SB)/8, $0xbfc5555555555555
+DATA pool<>+496(SB)/8, $0x3fc999999999999a
+DATA pool<>+504(SB)/8, $0x3fc999999999999a
+DATA pool<>+512(SB)/8, $0xbfd0000000000000
+DATA pool<>+520(SB)/8, $0xbfd0000000000000
+DATA pool<>+528(SB)/8, $0x3fd5555555555555
+DATA pool<>+536(SB)/8, $0x3fd5555555555555
+DATA pool<>+544(SB)/8, $0x3fe62e42fefa3800
+DATA pool<>+552(SB)/8, $0x3fe62e42fefa3800
+DATA pool<>+560(SB)/8, $0xbfe0000000000000
+DATA pool<>+568(SB)/8, $0xbfe0000000000000
+DATA pool<>+576(SB)/8, $0x3d2ef35793c76730
+DATA pool<>+584(SB)/8, $0x3d2ef35793c76730
+DATA pool<>+592(SB)/8, $0x7ff0000000000000
+DATA pool<>+600(SB)/8, $0x7ff0000000000000
+DATA pool<>+608(SB)/8, $0x3cb0000000000000
+DATA pool<>+616(SB)/8, $0x3cb0000000000000
+DATA pool<>+624(SB)/8, $0x7fefffffffffffff
+DATA pool<>+632(SB)/8, $0x7fefffffffffffff
+DATA pool<>+640(SB)/8, $0x4030000000000000
+DATA pool<>+648(SB)/8, $0x4030000000000000
+DATA pool<>+656(SB)/8, $0x4040000000000000
+DATA pool<>+664(SB)/8, $0x4040000000000000
+DATA pool<>+672(SB)/8, $0x4000000000000000
+DATA pool<>+680(SB)/8, $0x4000000000000000
+DATA pool<>+688(SB)/8, $0x3fe0000000000000
+DATA pool<>+696(SB)/8, $0x3fe0000000000000
+DATA pool<>+704(SB)/8, $0x3fd999999999999a
+DATA pool<>+712(SB)/8, $0x3fd999999999999a
+DATA pool<>+720(SB)/8, $0x0170000000000000
+DATA pool<>+728(SB)/8, $0x0170000000000000
+DATA pool<>+736(SB)/8, $0x7e6fffffffffffff
+DATA pool<>+744(SB)/8, $0x7e6fffffffffffff
+DATA pool<>+752(SB)/8, $0x7ff8000000000001
+DATA pool<>+760(SB)/8, $0x7ff8000000000001
+GLOBL pool<>(SB), RODATA|NOPTR, $768

@@ -33,8 +33,8 @@
 //
 // Each function states a bound on its error, in units in the last place (ULP)
 // of the true result. It holds over the whole domain, far tails and subnormal
-// results included, unless a type says otherwise. The condition number of an
-// inverse is taken against the smaller of the two tails.
+// results included. The condition number of an inverse is taken against the
+// smaller of the two tails.
 //
 // An element's result depends on its own inputs alone. It has the same bits on
 // every path and architecture, at any position, beside any neighbours and

@@ -13,7 +13,7 @@ type mixture struct {
 	delta column
 }
 
-// evaluate sets the plan's total to the tail on its side.
+// evaluate sets the plan's total to the tail on its side, magnified.
 func (m mixture) evaluate(b block, plan asm.MixturePlan) {
 	g := b.group(plan.Regime)
 	if s := g.subset(b, asm.MixtureShortLowerRegime, asm.MixtureUpperRegime); s.n > 0 {
@@ -35,6 +35,13 @@ func (m mixture) evaluate(b block, plan asm.MixturePlan) {
 	}
 }
 
+func (m mixture) finish(b block, dst column, plan asm.MixturePlan, s side, finish finish) {
+	m.evaluate(b, plan)
+	tail := fresh[asm.Tail](&b)
+	asm.MixtureTail(tail, plan)
+	finish(dst, tail, s)
+}
+
 // inPieces is for kernels with loops so long that a whole block of elements
 // could hold up the garbage collector.
 func inPieces(from, to, size int, run func(lo, hi int)) {
@@ -54,7 +61,7 @@ func (m mixture) addSums(b block, total column, lowers int) {
 		asm.Half(terms.X, m.u)
 		gammaPrefactor(b, start.Exponent, at)
 		if lowers < b.n {
-			incompleteGamma(b.sized(b.n-lowers), start.Central[lowers:], part(at, lowers, b.n), upper, value)
+			incompleteGamma(b.sized(b.n-lowers), start.Central[lowers:], part(at, lowers, b.n), upper, magnified)
 		}
 		m.addSum(b, total, terms, start, lowers)
 		return
@@ -73,7 +80,7 @@ func (m mixture) addSums(b block, total column, lowers int) {
 	}
 	if lowers < b.n {
 		p = part(p, lowers, b.n)
-		value(start.Central[lowers:], p.tails(scratch.sized(b.n-lowers)).Tail, upper)
+		magnified(start.Central[lowers:], p.tails(scratch.sized(b.n-lowers)).Tail, upper)
 	}
 	m.addSum(b, total, terms, start, lowers)
 	if m.delta != nil {
@@ -118,9 +125,9 @@ func (m mixture) place(b *block, shift column) betaPoint {
 // central writes the central tail for the shape a + shift.
 func (m mixture) central(b block, dst, shift column, s side) {
 	if m.b == nil {
-		incompleteGamma(b, dst, gammaAt(m.u, m.a, m.v, shift), s, value)
+		incompleteGamma(b, dst, gammaAt(m.u, m.a, m.v, shift), s, magnified)
 		return
 	}
 	p := m.place(&b, shift)
-	value(dst, p.tails(b).Tail, s)
+	magnified(dst, p.tails(b).Tail, s)
 }

@@ -35,27 +35,27 @@ var noncentralT = noncentralTasks(
 	solver{model: noncentralTModel, guess: asm.GuessNctdtrit, ifBelow: column{-infinity[0]}, ifAbove: infinity},
 	func(e element) scalar.NoncentralT { return scalar.NoncentralT{Nu: e[1], Delta: e[2]} })
 
-var noncentralChiSquaredModel = model{33, shapeInputs{1, 1}, func(b block, dst column, in row, s side, _ finish) {
+var noncentralChiSquaredModel = model{33, shapeInputs{1, 1}, func(b block, dst column, in row, s side, finish finish) {
 	m, plan := mixture{u: in[0], v: oneHalf, a: b.halved(in[1]), mu: exactly(b.halved(in[2]))}, fresh[asm.MixturePlan](&b)
 	asm.ChiSquaredPlan(plan, m.u, m.a, m.mu.Hi, s)
-	m.evaluate(b, plan)
-	asm.WantedSide(dst, plan, s)
+	m.finish(b, dst, plan, s, finish)
 }}
 
-var noncentralFModel = model{49, shapeInputs{1, 2}, func(b block, dst column, in row, s side, _ finish) {
+var noncentralFModel = model{49, shapeInputs{1, 2}, func(b block, dst column, in row, s side, finish finish) {
 	a := b.halved(in[1])
 	m, plan := mixture{u: a, v: in[0], a: a, b: b.halved(in[2]), mu: exactly(b.halved(in[3]))}, fresh[asm.MixturePlan](&b)
 	asm.FPlan(plan, m.v, m.a, m.b, m.mu.Hi, s)
-	m.evaluate(b, plan)
-	asm.WantedSide(dst, plan, s)
+	m.finish(b, dst, plan, s, finish)
 }}
 
-var noncentralTModel = model{60, shapeInputs{1, 1}, func(b block, dst column, in row, s side, _ finish) {
+var noncentralTModel = model{60, shapeInputs{1, 1}, func(b block, dst column, in row, s side, finish finish) {
 	m := mixture{u: b.column(), v: b.column(), a: oneHalf, b: b.column(), mu: fresh[pair](&b), delta: b.column()}
 	want, plan := b.column(), fresh[asm.MixturePlan](&b)
 	asm.StudentMixture(m.u, m.v, m.delta, m.b, m.mu, want, in[0], in[2], in[1], s)
 	m.b = m.b[:len(in[1])] // so it stays broadcast if ν is
 	asm.StudentPlan(plan, m.v, m.delta, m.b, want)
 	m.evaluate(b, plan)
-	asm.StudentSide(dst, plan, want, m.delta)
+	tail := fresh[asm.Tail](&b)
+	asm.StudentMixtureTail(tail, plan, want, m.delta, in[0])
+	finish(dst, tail, s)
 }}

@@ -2,8 +2,7 @@ package vec
 
 // NoncentralChiSquared is the noncentral χ² distribution, or one for each
 // element. Its fields are inputs under the package's rules for slices, and an
-// element whose parameters are outside their domain gives NaN. The bounds hold
-// for tails down to 1e-300.
+// element whose parameters are outside their domain gives NaN.
 type NoncentralChiSquared struct {
 	K      []float64 // the degrees of freedom: finite and > 0
 	Lambda []float64 // the noncentrality λ: from 0 to 1e24

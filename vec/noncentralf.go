@@ -2,8 +2,7 @@ package vec
 
 // NoncentralF is the noncentral F distribution, or one for each element. Its
 // fields are inputs under the package's rules for slices, and an element whose
-// parameters are outside their domain gives NaN. The bounds hold for tails down
-// to 1e-300.
+// parameters are outside their domain gives NaN.
 type NoncentralF struct {
 	D1     []float64 // the numerator's degrees of freedom: finite and > 0
 	D2     []float64 // the denominator's: finite and > 0

@@ -2,8 +2,7 @@ package vec
 
 // NoncentralT is the noncentral t distribution, or one for each element. Its
 // fields are inputs under the package's rules for slices, and an element whose
-// parameters are outside their domain gives NaN. The bounds hold for tails down
-// to 1e-300.
+// parameters are outside their domain gives NaN.
 type NoncentralT struct {
 	Nu    []float64 // the degrees of freedom ν: > 0; +Inf gives the normal with mean δ
 	Delta []float64 // the noncentrality δ: from −1e12 to 1e12

@@ -2,6 +2,7 @@ package vec
 
 import (
 	"math"
+	"slices"
 
 	"github.com/ogive-go/ogive/asm"
 )
@@ -43,10 +44,15 @@ type scanState struct {
 // solverColumns is the most that a solver takes besides its tails.
 const solverColumns = 43
 
-// orScalar solves for the probability on the given side. It leaves to f extreme
-// shapes, and probabilities so small that a tail near them has few digits.
+// orScalar solves for the probability on the given side, and leaves to f the
+// elements with an extreme shape among their known inputs.
 func (s solver) orScalar(given side, f func(element) float64) task {
-	return s.task(given).orScalar(s.shapes, f).orScalar(shapeInputs{s.unknown, s.unknown}, f)
+	known := slices.DeleteFunc(s.shapes[:], func(i int) bool { return i == s.unknown })
+	if len(known) == 0 {
+		return s.task(given)
+	}
+	shapes := shapeInputs{known[0], known[len(known)-1]}
+	return s.task(given).orScalar(shapes, f)
 }
 
 func (s solver) task(given side) task {
@@ -86,11 +92,11 @@ func (s solver) task(given side) task {
 	}}
 }
 
-// probe returns the smaller tail with x for the unknown.
+// probe returns the smaller tail, magnified, with x for the unknown.
 func (s solver) probe(b block, q rootQuestion, x column) column {
 	values := b.column()
 	q.known[s.unknown] = x
-	s.tail(b, values, q.known, q.smaller, value)
+	s.tail(b, values, q.known, q.smaller, magnified)
 	return values
 }
 

@@ -79,4 +79,4 @@ var bdtrin = task{binomialFailures.columns + 1, func(b block, dst column, in row
 	failures := b.column()
 	binomialFailures.run(b, failures, in)
 	asm.Sum(dst, failures, in[1])
-}}.orScalar(shapeInputs{0, 1}, func(e element) float64 { return scalar.Bdtrin(e[1], e[0], e[2]) })
+}}.orScalar(shapeInputs{1, 1}, func(e element) float64 { return scalar.Bdtrin(e[1], e[0], e[2]) })

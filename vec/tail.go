@@ -29,5 +29,6 @@ type finish func(dst column, t asm.Tail, s side)
 
 var (
 	value     finish = asm.TailValue
+	magnified finish = asm.TailMagnified // times 2¹⁰⁰, for what is still to be added or compared
 	logarithm finish = asm.TailLog
 )

@@ -37,11 +37,15 @@ func choose[T float32 | float64](c bool, yes, no T) T {
 	return no
 }
 
-// fma32 is x·y + z, rounded once. The product is exact in float64. Rounding the
-// sum to odd there makes the second rounding, to float32, harmless.
+// fma32 is x·y + z, rounded once. The product is exact in float64, and rounding
+// the sum twice is harmless unless the first rounding gives a tie for the second.
 func fma32(x, y, z float32) float32 {
 	product, addend := float64(float64(x)*float64(y)), float64(z)
 	sum := product + addend
+	if math.Float64bits(sum)<<36 != 0 {
+		return float32(sum)
+	}
+	// Round to odd, which breaks the tie.
 	rounded := sum - product
 	lost := (product - (sum - rounded)) + (addend - rounded)
 	bits := math.Float64bits(sum)

@@ -25,8 +25,8 @@ func noncentralKernels() []simd.Kernel {
 		kernel("MixtureNode(centre node) shift", "is the j of a sample of the mixture.", brief, mixtureNode),
 		kernel("WeighSample(central shift centre mu) term", "is that sample's share of the tail.", crowded, weighSample),
 		kernel("OppositeTail(t delta b) dst", "is the upper tail of noncentral t for t > 0 > δ.", branchy, oppositeTail),
-		kernel("WantedSide(plan want) dst", "is a tail, or its complement.", brief, mixturePlan.wanted),
-		kernel("StudentSide(plan want delta) dst", "is WantedSide for the reflected t.", crowded, studentSide),
+		kernel("MixtureTail(plan) t", "is the tail that a plan has collected.", brief, func(p mixturePlan) tail { return unmagnified(p.total, p.side) }),
+		kernel("StudentMixtureTail(plan want delta point) t", "is that for t, reflected back.", crowded, studentMixtureTail),
 	}
 }
 
@@ -45,8 +45,9 @@ const (
 	samplingStart = 100
 )
 
-// A mixturePlan says how to compute a tail, and which one. The total starts as
-// 0, or as NaN if anything is not valid; at an edge it is the tail.
+// A mixturePlan says how to compute a tail, and which one. The total is
+// magnified, as are the central tails below. It starts as 0, or as NaN if anything
+// is not valid; at an edge it is the tail.
 type mixturePlan struct{ regime, side, centre, total vec }
 
 func planMixture(w, a, b, mu, want vec, valid, below, above mask) mixturePlan {
@@ -176,10 +177,10 @@ func addMixture(total, sum vec, start mixtureStart, mu pair, offset vec) vec {
 		sum, central = sum.Mul(root.Mul(2/math.SqrtPi)), central.Mul(erf(root))
 	})
 	exponent, factor := start.exponent.sub(mu).finite().retight(), sum.Div(start.divisor)
-	exponent.hi.Less(-790).Or(factor.Greater(0x1p1000)).And(sum.Greater(0)).If(assigned(&exponent, &factor), func() {
+	exponent.hi.Less(-790).Or(factor.Greater(0x1p900)).And(sum.Greater(0)).If(assigned(&exponent, &factor), func() {
 		exponent, factor = exponent.add(log(sum).sub(logNormal(start.divisor))).finite().retight(), sum.Const(1)
 	})
-	return expTimes(exponent, factor).Add(central).MulAdd(start.share, total)
+	return expTimes(exponent, factor.Mul(magnification)).Add(central).MulAdd(start.share, total)
 }
 
 // sampleSpacing is √centre/2, cut to so few bits that the nodes are exact. The
@@ -193,11 +194,6 @@ func mixtureNode(centre, node vec) vec {
 }
 
 func weighSample(central, j, centre vec, mu pair) vec {
-	weight := expTimes(logPoisson(j, mu, log(mu.hi).plusSmall(mu.lo.Div(mu.hi.AtLeast(smallest))), logFactorial(j)), j.Equal(0).Select(1, sampleSpacing(centre)))
-	return weight.Mul(central)
-}
-
-func (p mixturePlan) wanted(want vec) vec {
-	total := p.total.AtMost(1)
-	return p.side.Equal(want).Select(total, total.SubFrom(1))
+	weight := expTimes(logPoisson(j, mu, log(mu.hi).plusSmall(mu.lo.Div(mu.hi.AtLeast(smallest))), logFactorial(j)), j.Equal(0).Select(1, sampleSpacing(centre)).Mul(magnification))
+	return weight.Mul(central).Mul(1 / magnification)
 }

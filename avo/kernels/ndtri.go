@@ -37,6 +37,15 @@ func ndtriMagnitude(p vec) pair {
 	return z
 }
 
+// ndtriMagnified is ndtriPair for a magnified p.
+func ndtriMagnified(p vec) pair {
+	z := ndtriPair(p.Mul(1 / magnification))
+	p.Less(0x1p-900).And(p.Greater(0)).If(assigned(&z), func() {
+		z = depthOctaves.atPair(unmagnified(p, p).exponent.add(log(p)).neg()).neg()
+	})
+	return z
+}
+
 // withErfcinvTail is erfcinv q for q ≤ 1, given the table's value for it.
 func withErfcinvTail(q vec, central pair) vec {
 	x := central.round()

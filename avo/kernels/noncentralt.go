@@ -37,13 +37,16 @@ func planStudent(t, delta, b, want vec) mixturePlan {
 // secondMixture has a = 1, for which the first difference is b·x·y^b and the upper tail y^b.
 func secondMixture(at betaPlace, b, delta vec) mixtureStart {
 	power := at.logY.times(b).tight()
-	return mixtureStart{power.add(at.logX), b.Inv(), exp(power), delta.Sign().Xor(0.5)}
+	return mixtureStart{power.add(at.logX), b.Inv(), expTimes(power, b.Const(magnification)), delta.Sign().Xor(0.5)}
 }
 
-// studentSide adds Φ(−δ) to a lower sum, or takes that sum from Φ(δ).
-func studentSide(p mixturePlan, want, delta vec) vec {
-	fromSum := ndtr(delta.Mul(want).Neg()).Add(p.total.Mul(want)).AtMost(1).AtLeast(0)
-	return p.side.Greater(0).Select(fromSum, p.wanted(want))
+// studentMixtureTail adds Φ(−δ) to a lower sum, or takes that sum from Φ(δ).
+func studentMixtureTail(p mixturePlan, want, delta, t vec) tail {
+	z := delta.Mul(want).Neg()
+	factor, offset := reflection(z)
+	normal := normalTail(exactly(z)).scaled().MulAdd(factor.Mul(magnification), offset.Mul(magnification))
+	lower := p.side.Greater(0)
+	return unmagnified(lower.Select(p.total.MulAdd(want, normal).AtLeast(0), p.total), lower.Select(want, p.side).Xor(t.Sign()))
 }
 
 // oppositeTail is the mean of Φ(−t·s − |δ|) over s = √(χ²/ν), for ν = 2b.
@@ -72,7 +75,7 @@ func oppositeTail(t, delta, b vec) vec {
 	// The density of u is 2b·exp(logPoisson(b, b)) times exp(−deviance).
 	peak := logPoisson(b, exactly(b), logNormal(b), logFactorial(b)).add(logNormal(b.Mul(spacing)))
 	// Terms far smaller than their sum must not underflow, so they are lifted.
-	lift := d.Square().Mul(0.5).AtMost(700)
+	lift := d.Square().Mul(0.5).AtMost(690).Add(100)
 	peak = peak.add(exactly(lift)).retight()
 	total, stretch, pace := t.Const(0), expm1(exactly(tau.Neg())), expm1(exactly(spacing))
 	simd.Repeat(800, assigned(&tau, &total, &stretch), func() mask {
@@ -91,5 +94,5 @@ func oppositeTail(t, delta, b vec) vec {
 		tau, total, stretch = tau.Sub(spacing), total.Add(term), stretch.Add(stretch.MulAdd(pace, pace))
 		return tau.Greater(0).Or(term.Greater(total.Mul(negligible / 8)))
 	})
-	return expTimes(exactly(lift.Neg()), total)
+	return expTimes(exactly(lift.Neg()), total.Mul(magnification))
 }

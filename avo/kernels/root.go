@@ -17,21 +17,16 @@ func rootKernels() []simd.Kernel {
 	)
 }
 
-// probit is Φ⁻¹(p), kept finite.
-func probit(p vec) pair {
-	z := ndtriPair(p)
-	return pair{z.hi.AtMost(40).AtLeast(-40), z.lo}
-}
-
 func rootGoalOf(p, side vec) (smaller vec, z pair, cdf vec) {
 	complement := p.SubFrom(1)
 	cdf = side.Greater(0).Select(p, p.Greater(0).Select(complement.AtMost(belowOne), p.Equal(0).Select(1, nan)))
-	return p.LessEq(0.5).Select(side, side.Neg()), probit(p.AtMost(complement)), cdf
+	return p.LessEq(0.5).Select(side, side.Neg()), ndtriPair(p.AtMost(complement)), cdf
 }
 
+// residual is how far a magnified tail is from the goal, kept finite.
 func residual(value vec, goal pair) vec {
-	z := probit(value)
-	return z.hi.Sub(goal.hi).Add(z.lo.Sub(goal.lo))
+	z := ndtriMagnified(value)
+	return z.hi.AtMost(40).AtLeast(-40).Sub(goal.hi).Add(z.lo.Sub(goal.lo))
 }
 
 // A rootRange says where x lies, and gives its coordinate: u = log x if the knee

@@ -6,6 +6,7 @@ import "github.com/ogive-go/ogive/avo/simd"
 func tailKernels() []simd.Kernel {
 	return []simd.Kernel{
 		kernel("TailValue(t side) dst", "is the probability on one side of a tail's point.", usual, tail.value),
+		kernel("TailMagnified(t side) dst", "is TailValue times 2¹⁰⁰.", usual, tail.magnified),
 		kernel("TailLog(t side) dst", "is the logarithm of TailValue.", usual, tail.log),
 		kernel("SearchStep(s value p side) next pending", "narrows the search for a discrete quantile.", brief, search.step),
 		kernel("UnusualShape(a b) sign", "is negative, if only in its sign bit, where a shape may be extreme.", crowded,
@@ -31,7 +32,7 @@ func unusual(x vec) vec {
 // A density is carried the same way, as a lower tail.
 type tail struct {
 	exponent pair // its low part is below 2⁻¹⁴ where exp does not underflow
-	factor   vec  // below 2⁶⁴ in size
+	factor   vec  // below 2⁶⁴ in size, where exp underflows
 }
 
 // A sloped tail has its derivative too, which is exp(exponent)·slope in size.
@@ -49,6 +50,20 @@ func (t tail) probability() vec { return expTimes(t.exponent, t.factor.Abs()) }
 func (t tail) value(side vec) vec {
 	p := t.probability()
 	return t.isOn(side).Select(p, p.SubFrom(1))
+}
+
+// Probabilities that are still to be added or compared are kept times this, so
+// that they have all their digits down to the smallest float64.
+const magnification = 0x1p100
+
+func (t tail) magnified(side vec) vec {
+	p := expTimes(t.exponent, t.factor.Abs().Mul(magnification))
+	return t.isOn(side).Select(p, p.SubFrom(magnification))
+}
+
+// unmagnified is the tail with a magnified probability on a side.
+func unmagnified(p, side vec) tail {
+	return tail{pair{p.Const(-100 * ln2High), p.Const(-100 * ln2Low)}, p.AtMost(magnification).Mul(side)}
 }
 
 func (t tail) log(side vec) vec {

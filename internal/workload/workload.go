@@ -5,7 +5,7 @@ package workload
 import "github.com/ogive-go/ogive/internal/catalog"
 
 // Size is the number of elements in a workload. They fit in the L2 cache, are
-// too many for a branch predictor to learn, and fill whole vectors.
+// too many for a predictor to learn a branch on each, and fill whole vectors.
 const Size = 16384
 
 // A Workload is a function with inputs in random order.
