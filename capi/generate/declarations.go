@@ -15,10 +15,10 @@ type function struct{ catalog.Function }
 
 func functions() (all []function) {
 	for _, f := range catalog.All() {
-		// Binomial.Quantile has a probability p and a parameter p.
-		if slices.ContainsFunc(f.Args[1:], func(a catalog.Arg) bool { return a.Name == f.Args[0].Name }) {
+		// Binomial.Quantile has a probability p and a parameter p, which becomes DCDFLIB's pr.
+		if last := len(f.Args) - 1; last > 0 && f.Args[0].Name == "p" && f.Args[last].Name == "p" {
 			f.Args = slices.Clone(f.Args)
-			f.Args[0].Name = "prob"
+			f.Args[last].Name = "pr"
 		}
 		all = append(all, function{f})
 	}

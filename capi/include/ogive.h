@@ -642,11 +642,11 @@ int ogive_binomial_survival_array(size_t count, double *out, ptrdiff_t out_strid
     const double *p, ptrdiff_t p_stride);
 
 /* Smallest k with ogive_binomial_cdf(k) >= p. Elsewhere: binom.ppf.
- * prob in [0, 1], n in {0, 1, 2, ...}, p in [0, 1]. */
-double ogive_binomial_quantile(double prob, double n, double p);
+ * p in [0, 1], n in {0, 1, 2, ...}, pr in [0, 1]. */
+double ogive_binomial_quantile(double p, double n, double pr);
 int ogive_binomial_quantile_array(size_t count, double *out, ptrdiff_t out_stride,
-    const double *prob, ptrdiff_t prob_stride, const double *n, ptrdiff_t n_stride,
-    const double *p, ptrdiff_t p_stride);
+    const double *p, ptrdiff_t p_stride, const double *n, ptrdiff_t n_stride,
+    const double *pr, ptrdiff_t pr_stride);
 
 /* Smallest k with ogive_binomial_survival(k) <= q. Elsewhere: binom.isf.
  * q in [0, 1], n in {0, 1, 2, ...}, p in [0, 1]. */
@@ -698,11 +698,11 @@ int ogive_negativebinomial_survival_array(size_t count, double *out, ptrdiff_t o
     const double *p, ptrdiff_t p_stride);
 
 /* Smallest k with ogive_negativebinomial_cdf(k) >= p. Elsewhere: nbinom.ppf.
- * prob in [0, 1], n in (0, +Inf), p in (0, 1]. */
-double ogive_negativebinomial_quantile(double prob, double n, double p);
+ * p in [0, 1], n in (0, +Inf), pr in (0, 1]. */
+double ogive_negativebinomial_quantile(double p, double n, double pr);
 int ogive_negativebinomial_quantile_array(size_t count, double *out, ptrdiff_t out_stride,
-    const double *prob, ptrdiff_t prob_stride, const double *n, ptrdiff_t n_stride,
-    const double *p, ptrdiff_t p_stride);
+    const double *p, ptrdiff_t p_stride, const double *n, ptrdiff_t n_stride,
+    const double *pr, ptrdiff_t pr_stride);
 
 /* Smallest k with ogive_negativebinomial_survival(k) <= q. Elsewhere: nbinom.isf.
  * q in [0, 1], n in (0, +Inf), p in (0, 1]. */
