@@ -1,0 +1,131 @@
+"""Times the ufuncs beside package vec and scipy.special, and single calls. Run `check benchmark`."""
+
+import os
+import subprocess
+import tempfile
+import time
+from pathlib import Path
+from typing import Any, Callable
+
+import numba
+import numba.typed
+import numpy as np
+import scipy.special
+from numpy.typing import NDArray
+
+import ogive
+
+SIZE = 1_000_000
+SCALAR_CALLS = 20_000
+ROUNDS = 15
+SCIPY_ROUNDS = 3
+
+Array = NDArray[Any]
+
+
+def workloads() -> list[tuple[str, str, list[Array]]]:
+    """Each has Ogive's name, SciPy's, and inputs that follow the distribution."""
+    random = np.random.default_rng(1)
+    z, p = random.normal(size=SIZE), random.uniform(size=SIZE)
+    a, b = random.uniform(0.5, 40, (2, SIZE))
+    ten = np.array([10.])
+    return [
+        ("erf", "erf", [z]),
+        ("erf32", "erf", [z.astype(np.float32)]),
+        ("ndtr", "ndtr", [z]),
+        ("ndtri", "ndtri", [p]),
+        ("lgam", "gammaln", [a]),
+        ("igam", "gammainc", [a, random.gamma(a)]),
+        ("igaminv", "gammaincinv", [a, p]),
+        ("incbet", "betainc", [a, b, random.beta(a, b)]),
+        ("incbi", "betaincinv", [a, b, p]),
+        ("stdtr", "stdtr", [ten, random.standard_t(10, SIZE)]),
+        ("chndtr", "chndtr", [random.noncentral_chisquare(a, b), a, b]),
+    ]
+
+
+def seconds(call: Callable[[], object], clock: Callable[[], float] = time.perf_counter) -> float:
+    start = clock()
+    call()
+    return clock() - start
+
+
+def least_cpu_seconds(call: Callable[[], object], rounds: int) -> float:
+    """For calls so long that other processes would interrupt every one of them."""
+    return min(seconds(call, time.thread_time) for _ in range(rounds))
+
+
+def time_arrays(name: str, scipy_name: str, inputs: list[Array], folder: Path) -> str:
+    files = [folder / str(i) for i in range(len(inputs))]
+    for column, file in zip(inputs, files):
+        column.astype(np.float64).tofile(file)
+    ufunc, peer = getattr(ogive, name), getattr(scipy.special, scipy_name)
+    out = ufunc(*inputs)
+    jitted = numba.njit(nogil=True)(lambda *args: ufunc(*args))
+
+    with subprocess.Popen([os.environ["OGIVE_VECRUN"], "time", name, *files],
+                          stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True) as go:
+        def time_vec() -> float:
+            assert go.stdin and go.stdout
+            print(file=go.stdin, flush=True)
+            return float(go.stdout.readline())
+
+        timers: list[Callable[[], float]] = [
+            time_vec,
+            lambda: seconds(lambda: ufunc(*inputs, out=out)),
+            lambda: seconds(lambda: jitted(*inputs, out)),
+            lambda: seconds(lambda: ufunc(*inputs)),
+        ]
+        # Each runs twice in its turn, so that all find their own data in the cache.
+        rounds = [[min(timer(), timer()) for timer in timers] for _ in range(ROUNDS)]
+
+    vec, into, from_numba, new = np.min(rounds, axis=0) * 1e9 / SIZE
+    theirs = least_cpu_seconds(lambda: peer(*inputs, out=out), SCIPY_ROUNDS) * 1e9 / SIZE
+    return (f"| `{name}` | {vec:.2f} | {into:.2f} | {vec / into:.0%} | {from_numba:.2f} | {new:.2f} "
+            f"| {theirs:.1f} | {theirs / into:.0f}× |")
+
+
+def time_scalars(name: str, scipy_name: str, inputs: list[Array]) -> str:
+    ufunc, peer = getattr(ogive, name), getattr(scipy.special, scipy_name)
+    rows = list(zip(*(np.resize(column, SCALAR_CALLS).tolist() for column in inputs)))
+    compiled_rows = numba.typed.List(rows)
+
+    def total(rows: Any) -> float:
+        result = 0.
+        for row in rows:
+            result += ufunc(*row)
+        return result
+
+    jitted = numba.njit(nogil=True)(total)
+    calls: list[Callable[[], object]] = [
+        lambda: jitted(compiled_rows),
+        lambda: [ufunc(*row) for row in rows],
+        lambda: [peer(*row) for row in rows],
+    ]
+    best = [least_cpu_seconds(call, ROUNDS) * 1e9 / SCALAR_CALLS for call in calls]
+    return f"| `{name}` | " + " | ".join(f"{ns:.0f}" for ns in best) + " |"
+
+
+def print_heading(title: str, *columns: str) -> None:
+    print(f"\n{title}\n\n| {' | '.join(columns)} |\n{'|---' * len(columns)}|")
+
+
+def main() -> None:
+    os.sched_setaffinity(0, {max(os.sched_getaffinity(0))})  # vecrun inherits it
+    print(f"NumPy {np.__version__}, SciPy {scipy.__version__}, Numba {numba.__version__}")
+    cases = workloads()
+
+    print_heading(f"Nanoseconds per element, on {SIZE:,} elements:", "Function", "`vec`", "With `out=`",
+                  "Of `vec`'s speed", "From Numba", "New result", "`scipy.special`", "Lead")
+    with tempfile.TemporaryDirectory() as folder:
+        for case in cases:
+            print(time_arrays(*case, Path(folder)), flush=True)
+
+    print_heading("Nanoseconds per scalar call:", "Function", "From Numba", "From Python", "`scipy.special`")
+    for case in cases:
+        if case[0] in ("erf", "ndtri", "igam", "incbet", "incbi"):
+            print(time_scalars(*case), flush=True)
+
+
+if __name__ == "__main__":
+    main()

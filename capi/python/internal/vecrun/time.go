@@ -1,0 +1,50 @@
+package main
+
+import (
+	"bufio"
+	"encoding/binary"
+	"fmt"
+	"os"
+	"time"
+
+	"github.com/ogive-go/ogive/internal/catalog"
+)
+
+// timeCalls prints the seconds that one call takes, whenever it reads a line.
+// So the benchmark can give vec its turn in each round.
+func timeCalls(name string, files []string) error {
+	f, ok := catalog.Lookup(name)
+	if !ok || len(files) != len(f.Args) {
+		return fmt.Errorf("no function %s of %d arguments", name, len(files))
+	}
+	in := make([][]float64, len(files))
+	for i, file := range files {
+		raw, err := os.ReadFile(file)
+		if err != nil {
+			return err
+		}
+		in[i] = make([]float64, len(raw)/8)
+		if _, err := binary.Decode(raw, binary.NativeEndian, in[i]); err != nil {
+			return err
+		}
+	}
+	run := prepare(f, in)
+	requests := bufio.NewScanner(os.Stdin)
+	for requests.Scan() {
+		start := time.Now()
+		run()
+		fmt.Println(time.Since(start).Seconds())
+	}
+	return requests.Err()
+}
+
+// prepare returns a call of f that allocates nothing.
+func prepare(f catalog.Function, in [][]float64) func() {
+	if f.Vec32 != nil {
+		x := convert[float32](in[0])
+		dst := f.Vec32(nil, x)
+		return func() { f.Vec32(dst, x) }
+	}
+	dst := f.Vec(nil, in...)
+	return func() { f.Vec(dst, in...) }
+}

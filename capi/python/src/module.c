@@ -1,0 +1,126 @@
+// The extension module ogive._ufuncs: one numpy.ufunc for each name in the catalogue.
+
+#define PY_SSIZE_T_CLEAN
+#include <Python.h>
+
+#define NPY_NO_DEPRECATED_API NPY_1_7_API_VERSION
+#include <numpy/arrayobject.h>
+#include <numpy/ufuncobject.h>
+
+#include "evaluate.h"
+#include "ogive.h"
+
+// As in scipy.special, float32 comes first and float64 takes whatever it cannot hold.
+enum { FLOAT_LOOP, DOUBLE_LOOP, LOOPS };
+
+// What a ufunc points to for the life of the process.
+struct loop_table {
+    char types[LOOPS * (MAX_ARITY + 1)];
+    void *data[LOOPS];
+};
+
+// NumPy may have released the GIL. It looks for an exception after the loop.
+static void raise_failure(const struct function *f, int status) {
+    const char *advice = status == OGIVE_EFORK ? " (multiprocessing's 'spawn' start method does)" : "";
+    PyGILState_STATE gil = PyGILState_Ensure();
+    PyErr_Format(PyExc_RuntimeError, "ogive.%s: %s%s", f->names[0], ogive_strerror(status), advice);
+    PyGILState_Release(gil);
+}
+
+static void run_loop(const struct function *f, char **args, npy_intp n, const npy_intp *steps, ptrdiff_t size) {
+    struct operand operands[MAX_ARITY + 1];
+    for (int i = 0; i <= f->arity; i++) operands[i] = (struct operand){args[i], steps[i], size};
+    if (f->float32) operands[f->arity].size = sizeof(float);
+    int status = evaluate_in_order(f, n, operands);
+    if (status != OGIVE_OK) raise_failure(f, status);
+}
+
+static void float_loop(char **args, const npy_intp *n, const npy_intp *steps, void *f) {
+    run_loop(f, args, *n, steps, sizeof(float));
+}
+
+static void double_loop(char **args, const npy_intp *n, const npy_intp *steps, void *f) {
+    run_loop(f, args, *n, steps, sizeof(double));
+}
+
+static PyUFuncGenericFunction loops[LOOPS] = {[FLOAT_LOOP] = float_loop, [DOUBLE_LOOP] = double_loop};
+
+static void describe_loops(struct loop_table *table, const struct function *f) {
+    size_t width = (size_t)f->arity + 1;
+    memset(table->types, NPY_FLOAT, sizeof table->types);
+    memset(table->types + DOUBLE_LOOP * width, NPY_DOUBLE, f->float32 ? width - 1 : width);
+    table->data[FLOAT_LOOP] = table->data[DOUBLE_LOOP] = (void *)f;
+}
+
+// Takes over the reference to value, which is NULL if making it failed.
+static int put(PyObject *dict, const char *key, PyObject *value) {
+    int result = value ? PyDict_SetItemString(dict, key, value) : -1;
+    Py_XDECREF(value);
+    return result;
+}
+
+static int append(PyObject *list, const char *text) {
+    PyObject *item = PyUnicode_FromString(text);
+    int result = item ? PyList_Append(list, item) : -1;
+    Py_XDECREF(item);
+    return result;
+}
+
+static int add_ufuncs(PyObject *globals) {
+    struct loop_table *tables = PyMem_RawCalloc(function_count, sizeof *tables);
+    if (!tables) {
+        PyErr_NoMemory();
+        return -1;
+    }
+    PyObject *all = PyList_New(0);
+    if (put(globals, "__all__", all) < 0) return -1;
+    for (size_t i = 0; i < function_count; i++) {
+        const struct function *f = &functions[i];
+        describe_loops(&tables[i], f);
+        for (const char *const *name = f->names; *name; name++) {
+            PyObject *ufunc = PyUFunc_FromFuncAndData(loops, tables[i].data, tables[i].types, LOOPS, f->arity, 1,
+                                                      PyUFunc_None, *name, f->doc, 0);
+            if (put(globals, *name, ufunc) < 0 || append(all, *name) < 0) return -1;
+        }
+    }
+    return 0;
+}
+
+// Takes over the reference to key, which is NULL if making it failed.
+static int put_address(PyObject *symbols, PyObject *key, const void *address) {
+    PyObject *value = key ? PyLong_FromVoidPtr((void *)address) : NULL;
+    int result = value ? PyDict_SetItem(symbols, key, value) : -1;
+    Py_XDECREF(key);
+    Py_XDECREF(value);
+    return result;
+}
+
+// Adds the addresses that ogive/_numba.py links its code to.
+static int add_numba_symbols(PyObject *globals) {
+    PyObject *symbols = PyDict_New();
+    if (put(globals, "_numba_symbols", symbols) < 0 ||
+        put_address(symbols, PyUnicode_FromString("evaluate_at_once"), evaluate_at_once) < 0 ||
+        put_address(symbols, PyUnicode_FromString("library_status"), library_status) < 0)
+        return -1;
+    for (const struct function *f = functions; f < functions + function_count; f++)
+        for (const char *const *name = f->names; *name; name++)
+            if (put_address(symbols, PyUnicode_FromFormat("%s_function", *name), f) < 0 ||
+                put_address(symbols, PyUnicode_FromFormat("%s_scalar", *name), f->scalar) < 0)
+                return -1;
+    return 0;
+}
+
+static int initialise(PyObject *module) {
+    if (_import_array() < 0 || _import_umath() < 0) return -1;
+    PyObject *globals = PyModule_GetDict(module);
+    return add_ufuncs(globals) < 0 ? -1 : add_numba_symbols(globals);
+}
+
+static PyModuleDef definition = {
+    PyModuleDef_HEAD_INIT,
+    .m_name = "ogive._ufuncs",
+    .m_doc = "Ogive's functions as NumPy ufuncs.",
+    .m_slots = (PyModuleDef_Slot[]){{Py_mod_exec, (void *)initialise}, {0, NULL}},
+};
+
+PyMODINIT_FUNC PyInit__ufuncs(void) { return PyModuleDef_Init(&definition); }
