@@ -1,13 +1,14 @@
 package main
 
 import (
+	"cmp"
 	"io"
 	"os"
 	"os/signal"
 	"strings"
 	"syscall"
 
-	"github.com/klauspost/compress/gzip"
+	"github.com/klauspost/pgzip"
 
 	"github.com/ogive-go/ogive/internal/atomicfile"
 )
@@ -62,25 +63,18 @@ func fill(file *atomicfile.File, path string, produce func(io.Writer) error) (er
 	return file.Close()
 }
 
-// gzipped compresses what produce writes, on another core.
+// gzipped compresses what produce writes. That takes longer than all the rest, so it
+// is spread over a few cores.
 func gzipped(w io.Writer, produce func(io.Writer) error) error {
-	zipper, err := gzip.NewWriterLevel(w, gzip.BestSpeed)
+	const blockBytes, blocks = 512 << 10, 4
+	zipper, err := pgzip.NewWriterLevel(w, pgzip.BestSpeed)
 	if err != nil {
 		return err
 	}
-	text, feed := io.Pipe()
-	zipped := make(chan error)
-	go func() {
-		// The buffer takes a whole write at once, which frees produce to go on.
-		_, err := io.CopyBuffer(zipper, text, make([]byte, 1<<20))
-		text.CloseWithError(err)
-		zipped <- err
-	}()
-	feed.CloseWithError(produce(feed))
-	if err := <-zipped; err != nil {
+	if err := zipper.SetConcurrency(blockBytes, blocks); err != nil {
 		return err
 	}
-	return zipper.Close()
+	return cmp.Or(produce(zipper), zipper.Close())
 }
 
 // An interruption is a signal that ended the command.

@@ -8,6 +8,9 @@ import (
 // Space is the delimiter that stands for any run of spaces and tabs.
 const Space = ' '
 
+// maxFields bounds the memory that a record takes. The last field holds any more.
+const maxFields = 1 << 20
+
 var (
 	errIncomplete = errors.New("the record goes on")
 	errOpenQuote  = errors.New("a quoted field is never properly closed; if quotes are ordinary text here, pass --no-quotes")
@@ -55,7 +58,7 @@ func (r *record) scan(data []byte, last bool) error {
 			}
 		}
 		if delimiter != Space || i > start {
-			r.ends = append(r.ends, int32(i))
+			r.ends = append(r.ends[:min(len(r.ends), maxFields-1)], int32(i))
 		}
 		if i == len(data) || isLineEnd(data[i]) {
 			return r.endAt(i, data, last)

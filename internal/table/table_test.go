@@ -224,6 +224,16 @@ func TestLineLimit(t *testing.T) {
 	assert.ErrorContains(t, err, "line 2 is longer")
 }
 
+func TestFieldsBeyondTheLimitPassThrough(t *testing.T) {
+	if testing.Short() {
+		t.Skip("reads a million columns")
+	}
+	rest := strings.Repeat(",", maxFields+5) + "x"
+	got, err := doubled(strings.NewReader("t"+rest+"\n1"+rest+"\n"), "t", Options{Delimiter: ','})
+	require.NoError(t, err)
+	assert.True(t, got == "t"+rest+",p\n1"+rest+",2\n")
+}
+
 func TestMemoryDoesNotGrowWithTheRows(t *testing.T) {
 	const row = "a;1,25\n"
 	allocated := func(rows int) uint64 {
