@@ -7498,7 +7498,7 @@ func betaStepGeneric(nextHi, nextLo, pending, targetP, targetA, targetB, targetS
 			v97 = v148
 		}
 		v149 := math.Float64frombits(math.Float64bits(v97) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
-		v150 := v149 < float64(4.440892098500626e-16)
+		v150 := v149 < float64(1.734723475976807e-18)
 		v151 := v95 || v150
 		v152 := uHi[min(i, len(uHi)-1)]
 		v153 := v152 + v97

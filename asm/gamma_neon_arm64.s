@@ -14212,7 +14212,7 @@ resume11:
 
 skip1:
 	CMP $1, R5
-	BLT skip12
+	BLT skip14
 	FMOVQ 48(R7), F0
 	FMOVQ 112(R7), F1
 	FMOVQ 80(R7), F2
@@ -14230,7 +14230,7 @@ skip1:
 	FMOVQ 288(R7), F14
 	FMOVQ 304(R7), F15
 
-loop13:
+loop15:
 	MOVD 576(R6), R0
 	MOVD 584(R6), R1
 	AND R8, R1
@@ -14316,9 +14316,9 @@ loaded2:
 	WORD $0x6ef2e695 // fcmgt v21.2d, v20.2d, v18.2d
 	WORD $0x6eb5a6b7 // umaxp v23.4s, v21.4s, v21.4s
 	VMOV V23.D[0], R9
-	CBNZ R9, branch15
+	CBNZ R9, branch17
 
-resume16:
+resume18:
 	MOVD 640(R6), R0
 	MOVD 648(R6), R1
 	AND R8, R1
@@ -14403,9 +14403,9 @@ loaded1:
 	WORD $0x6e60e6a1 // fcmge v1.2d, v21.2d, v0.2d
 	WORD $0x6ea1a424 // umaxp v4.4s, v1.4s, v1.4s
 	VMOV V4.D[0], R9
-	CBNZ R9, branch17
+	CBNZ R9, branch19
 
-resume18:
+resume20:
 	WORD $0x6e70fea1 // fdiv v1.2d, v21.2d, v16.2d
 	FMOVQ 3888(R7), F4
 	WORD $0x6ee1e493 // fcmgt v19.2d, v4.2d, v1.2d
@@ -14416,9 +14416,9 @@ resume18:
 	VMOV V5.B16, V29.B16
 	WORD $0x6eb3a67f // umaxp v31.4s, v19.4s, v19.4s
 	VMOV V31.D[0], R9
-	CBNZ R9, branch19
+	CBNZ R9, branch21
 
-resume20:
+resume22:
 	WORD $0x4e62d6a3 // fadd v3.2d, v21.2d, v2.2d
 	WORD $0x6ef1e605 // fcmgt v5.2d, v16.2d, v17.2d
 	WORD $0x6e701e25 // bsl v5.16b, v17.16b, v16.16b
@@ -14433,9 +14433,9 @@ resume20:
 	WORD $0x6e205a73 // mvn v19.16b, v19.16b
 	WORD $0x6eb3a665 // umaxp v5.4s, v19.4s, v19.4s
 	VMOV V5.D[0], R9
-	CBNZ R9, branch21
+	CBNZ R9, branch23
 
-resume22:
+resume24:
 	MOVD tExponentHi_base+0(FP), R0
 	ADD R8, R0
 	VST1 V23.D[0], (R0)
@@ -14471,9 +14471,9 @@ stored2:
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
-	BGE loop13
+	BGE loop15
 
-skip12:
+skip14:
 	RET
 
 branch4:
@@ -16030,73 +16030,793 @@ branch8:
 	FMOVQ 48(R6), F10
 	B resume9
 
+branch12:
+	FMOVQ 16(R7), F1
+	FMOVQ 80(R6), F4
+	WORD $0x6ee4e435 // fcmgt v21.2d, v1.2d, v4.2d
+	FMOVQ 64(R6), F8
+	WORD $0x6ee8e430 // fcmgt v16.2d, v1.2d, v8.2d
+	WORD $0x6eeae439 // fcmgt v25.2d, v1.2d, v10.2d
+	FMOVQ F30, 160(R6)
+	FMOVQ 32(R7), F30
+	WORD $0x6ef51dfe // bif v30.16b, v15.16b, v21.16b
+	FMOVQ F7, 176(R6)
+	FMOVQ 32(R7), F7
+	WORD $0x6ef01de7 // bif v7.16b, v15.16b, v16.16b
+	FMOVQ F9, 192(R6)
+	FMOVQ 32(R7), F9
+	WORD $0x6ef91de9 // bif v9.16b, v15.16b, v25.16b
+	WORD $0x6e7edc9e // fmul v30.2d, v4.2d, v30.2d
+	WORD $0x6e67dd07 // fmul v7.2d, v8.2d, v7.2d
+	WORD $0x6e69dd49 // fmul v9.2d, v10.2d, v9.2d
+	FMOVQ 64(R7), F10
+	WORD $0x4e351d55 // and v21.16b, v10.16b, v21.16b
+	WORD $0x4e301d50 // and v16.16b, v10.16b, v16.16b
+	WORD $0x4e391d59 // and v25.16b, v10.16b, v25.16b
+	FMOVQ 96(R7), F8
+	WORD $0x4ee887c4 // add v4.2d, v30.2d, v8.2d
+	FMOVQ F2, 208(R6)
+	WORD $0x4ee884e2 // add v2.2d, v7.2d, v8.2d
+	FMOVQ F6, 224(R6)
+	WORD $0x4ee88526 // add v6.2d, v9.2d, v8.2d
+	FMOVQ F29, 240(R6)
+	VUSHR $45, V4.D2, V29.D2
+	FMOVQ F28, 256(R6)
+	VUSHR $45, V2.D2, V28.D2
+	FMOVQ F27, 272(R6)
+	VUSHR $45, V6.D2, V27.D2
+	FMOVQ F20, 288(R6)
+	FMOVQ 112(R7), F20
+	WORD $0x4e341fbd // and v29.16b, v29.16b, v20.16b
+	WORD $0x4e341f9c // and v28.16b, v28.16b, v20.16b
+	WORD $0x4e341f7b // and v27.16b, v27.16b, v20.16b
+	WORD $0x6eb46fbd // umin v29.4s, v29.4s, v20.4s
+	VSHL $5, V29.D2, V29.D2
+	FMOVQ F29, 304(R6)
+	WORD $0x6eb46f9c // umin v28.4s, v28.4s, v20.4s
+	VSHL $5, V28.D2, V28.D2
+	FMOVQ F28, 320(R6)
+	WORD $0x6eb46f7b // umin v27.4s, v27.4s, v20.4s
+	VSHL $5, V27.D2, V27.D2
+	FMOVQ F27, 336(R6)
+	VUSHR $52, V4.D2, V27.D2
+	VUSHR $52, V2.D2, V28.D2
+	VUSHR $52, V6.D2, V29.D2
+	FMOVQ F24, 352(R6)
+	FMOVQ 128(R7), F24
+	VORR V24.B16, V27.B16, V27.B16
+	VORR V24.B16, V28.B16, V28.B16
+	VORR V24.B16, V29.B16, V29.B16
+	FMOVQ F18, 368(R6)
+	FMOVQ 144(R7), F18
+	WORD $0x4ef2d77b // fsub v27.2d, v27.2d, v18.2d
+	WORD $0x4ef2d79c // fsub v28.2d, v28.2d, v18.2d
+	WORD $0x4ef2d7bd // fsub v29.2d, v29.2d, v18.2d
+	WORD $0x4e75d77b // fadd v27.2d, v27.2d, v21.2d
+	WORD $0x4e70d79c // fadd v28.2d, v28.2d, v16.2d
+	WORD $0x4e79d7bd // fadd v29.2d, v29.2d, v25.2d
+	WORD $0x4e2b1c84 // and v4.16b, v4.16b, v11.16b
+	WORD $0x4e2b1c42 // and v2.16b, v2.16b, v11.16b
+	WORD $0x4e2b1cc6 // and v6.16b, v6.16b, v11.16b
+	WORD $0x6ee487de // sub v30.2d, v30.2d, v4.2d
+	WORD $0x6ee284e7 // sub v7.2d, v7.2d, v2.2d
+	WORD $0x6ee68529 // sub v9.2d, v9.2d, v6.2d
+	WORD $0x4eef87de // add v30.2d, v30.2d, v15.2d
+	WORD $0x4eef84e7 // add v7.2d, v7.2d, v15.2d
+	WORD $0x4eef8529 // add v9.2d, v9.2d, v15.2d
+	MOVD $·logTable(SB), R4
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F2
+	FMOVQ 0(R1), F4
+	WORD $0x4ec43846 // zip1 v6.2d, v2.2d, v4.2d
+	WORD $0x4ec47842 // zip2 v2.2d, v2.2d, v4.2d
+	FMOVQ 16(R0), F4
+	FMOVQ 16(R1), F16
+	WORD $0x4ed03884 // zip1 v4.2d, v4.2d, v16.2d
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F16
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53a19 // zip1 v25.2d, v16.2d, v21.2d
+	WORD $0x4ed57a10 // zip2 v16.2d, v16.2d, v21.2d
+	FMOVQ 16(R0), F21
+	FMOVQ F23, 304(R6)
+	FMOVQ 16(R1), F23
+	WORD $0x4ed73ab5 // zip1 v21.2d, v21.2d, v23.2d
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F23
+	FMOVQ F22, 320(R6)
+	FMOVQ 0(R1), F22
+	FMOVQ F31, 336(R6)
+	WORD $0x4ed63aff // zip1 v31.2d, v23.2d, v22.2d
+	WORD $0x4ed67af7 // zip2 v23.2d, v23.2d, v22.2d
+	FMOVQ 16(R0), F22
+	FMOVQ F12, 384(R6)
+	FMOVQ 16(R1), F12
+	WORD $0x4ecc3ad6 // zip1 v22.2d, v22.2d, v12.2d
+	FMOVQ 176(R7), F12
+	WORD $0x4e64cfcc // fmla v12.2d, v30.2d, v4.2d
+	FMOVQ 176(R7), F4
+	WORD $0x4e75cce4 // fmla v4.2d, v7.2d, v21.2d
+	FMOVQ 176(R7), F7
+	WORD $0x4e76cd27 // fmla v7.2d, v9.2d, v22.2d
+	WORD $0x6e6cdd89 // fmul v9.2d, v12.2d, v12.2d
+	WORD $0x6e64dc95 // fmul v21.2d, v4.2d, v4.2d
+	WORD $0x6e67dcf6 // fmul v22.2d, v7.2d, v7.2d
+	FMOVQ 192(R7), F30
+	FMOVQ F14, 400(R6)
+	FMOVQ 208(R7), F14
+	WORD $0x4e69cfce // fmla v14.2d, v30.2d, v9.2d
+	FMOVQ F5, 416(R6)
+	FMOVQ 208(R7), F5
+	WORD $0x4e75cfc5 // fmla v5.2d, v30.2d, v21.2d
+	FMOVQ F13, 432(R6)
+	FMOVQ 208(R7), F13
+	WORD $0x4e76cfcd // fmla v13.2d, v30.2d, v22.2d
+	FMOVQ F0, 448(R6)
+	FMOVQ 224(R7), F0
+	FMOVQ F3, 464(R6)
+	FMOVQ 240(R7), F3
+	WORD $0x4e69cc03 // fmla v3.2d, v0.2d, v9.2d
+	FMOVQ 240(R7), F30
+	WORD $0x4e75cc1e // fmla v30.2d, v0.2d, v21.2d
+	FMOVQ 240(R7), F11
+	WORD $0x4e76cc0b // fmla v11.2d, v0.2d, v22.2d
+	FMOVQ 256(R7), F0
+	WORD $0x4e69cdc0 // fmla v0.2d, v14.2d, v9.2d
+	FMOVQ 256(R7), F14
+	WORD $0x4e75ccae // fmla v14.2d, v5.2d, v21.2d
+	FMOVQ 256(R7), F5
+	WORD $0x4e76cda5 // fmla v5.2d, v13.2d, v22.2d
+	FMOVQ 272(R7), F13
+	WORD $0x4e69cc6d // fmla v13.2d, v3.2d, v9.2d
+	FMOVQ 272(R7), F3
+	WORD $0x4e75cfc3 // fmla v3.2d, v30.2d, v21.2d
+	FMOVQ 272(R7), F30
+	WORD $0x4e76cd7e // fmla v30.2d, v11.2d, v22.2d
+	FMOVQ 288(R7), F11
+	WORD $0x4e69cc0b // fmla v11.2d, v0.2d, v9.2d
+	FMOVQ 288(R7), F0
+	WORD $0x4e75cdc0 // fmla v0.2d, v14.2d, v21.2d
+	FMOVQ 288(R7), F14
+	WORD $0x4e76ccae // fmla v14.2d, v5.2d, v22.2d
+	WORD $0x4e6ccdab // fmla v11.2d, v13.2d, v12.2d
+	WORD $0x4e64cc60 // fmla v0.2d, v3.2d, v4.2d
+	WORD $0x4e67cfce // fmla v14.2d, v30.2d, v7.2d
+	FMOVQ 304(R7), F3
+	WORD $0x4e63cf66 // fmla v6.2d, v27.2d, v3.2d
+	WORD $0x4e63cf99 // fmla v25.2d, v28.2d, v3.2d
+	WORD $0x4e63cfbf // fmla v31.2d, v29.2d, v3.2d
+	WORD $0x4e6cd4c5 // fadd v5.2d, v6.2d, v12.2d
+	WORD $0x4e64d72d // fadd v13.2d, v25.2d, v4.2d
+	WORD $0x4e67d7fe // fadd v30.2d, v31.2d, v7.2d
+	WORD $0x4ee5d4c6 // fsub v6.2d, v6.2d, v5.2d
+	WORD $0x4eedd739 // fsub v25.2d, v25.2d, v13.2d
+	WORD $0x4efed7ff // fsub v31.2d, v31.2d, v30.2d
+	WORD $0x4e6cd4c6 // fadd v6.2d, v6.2d, v12.2d
+	WORD $0x4e64d739 // fadd v25.2d, v25.2d, v4.2d
+	WORD $0x4e67d7ff // fadd v31.2d, v31.2d, v7.2d
+	FMOVQ 320(R7), F3
+	WORD $0x6e63dd92 // fmul v18.2d, v12.2d, v3.2d
+	WORD $0x6e63dc98 // fmul v24.2d, v4.2d, v3.2d
+	WORD $0x6e63dce3 // fmul v3.2d, v7.2d, v3.2d
+	VMOV V5.B16, V20.B16
+	WORD $0x4e6cce54 // fmla v20.2d, v18.2d, v12.2d
+	VMOV V13.B16, V8.B16
+	WORD $0x4e64cf08 // fmla v8.2d, v24.2d, v4.2d
+	VMOV V30.B16, V10.B16
+	WORD $0x4e67cc6a // fmla v10.2d, v3.2d, v7.2d
+	WORD $0x4ef4d4a5 // fsub v5.2d, v5.2d, v20.2d
+	WORD $0x4ee8d5ad // fsub v13.2d, v13.2d, v8.2d
+	WORD $0x4eead7de // fsub v30.2d, v30.2d, v10.2d
+	WORD $0x4e6cce45 // fmla v5.2d, v18.2d, v12.2d
+	WORD $0x4e64cf0d // fmla v13.2d, v24.2d, v4.2d
+	WORD $0x4e67cc7e // fmla v30.2d, v3.2d, v7.2d
+	FMOVQ 336(R7), F3
+	WORD $0x4e63cf62 // fmla v2.2d, v27.2d, v3.2d
+	WORD $0x4e63cf90 // fmla v16.2d, v28.2d, v3.2d
+	WORD $0x4e63cfb7 // fmla v23.2d, v29.2d, v3.2d
+	WORD $0x4e66d442 // fadd v2.2d, v2.2d, v6.2d
+	WORD $0x4e79d610 // fadd v16.2d, v16.2d, v25.2d
+	WORD $0x4e7fd6f7 // fadd v23.2d, v23.2d, v31.2d
+	WORD $0x4e65d442 // fadd v2.2d, v2.2d, v5.2d
+	WORD $0x4e6dd610 // fadd v16.2d, v16.2d, v13.2d
+	WORD $0x4e7ed6f7 // fadd v23.2d, v23.2d, v30.2d
+	WORD $0x6e6cdd29 // fmul v9.2d, v9.2d, v12.2d
+	WORD $0x6e64deb5 // fmul v21.2d, v21.2d, v4.2d
+	WORD $0x6e67ded6 // fmul v22.2d, v22.2d, v7.2d
+	WORD $0x4e69cd62 // fmla v2.2d, v11.2d, v9.2d
+	WORD $0x4e75cc10 // fmla v16.2d, v0.2d, v21.2d
+	WORD $0x4e76cdd7 // fmla v23.2d, v14.2d, v22.2d
+	WORD $0x6ef1e420 // fcmgt v0.2d, v1.2d, v17.2d
+	WORD $0x6ef3e424 // fcmgt v4.2d, v1.2d, v19.2d
+	WORD $0x6efae425 // fcmgt v5.2d, v1.2d, v26.2d
+	FMOVQ 32(R7), F6
+	WORD $0x6ee01de6 // bif v6.16b, v15.16b, v0.16b
+	FMOVQ 32(R7), F7
+	WORD $0x6ee41de7 // bif v7.16b, v15.16b, v4.16b
+	FMOVQ 32(R7), F9
+	WORD $0x6ee51de9 // bif v9.16b, v15.16b, v5.16b
+	WORD $0x6e66de26 // fmul v6.2d, v17.2d, v6.2d
+	WORD $0x6e67de67 // fmul v7.2d, v19.2d, v7.2d
+	WORD $0x6e69df49 // fmul v9.2d, v26.2d, v9.2d
+	FMOVQ 64(R7), F11
+	WORD $0x4e201d60 // and v0.16b, v11.16b, v0.16b
+	WORD $0x4e241d64 // and v4.16b, v11.16b, v4.16b
+	WORD $0x4e251d65 // and v5.16b, v11.16b, v5.16b
+	FMOVQ 96(R7), F12
+	WORD $0x4eec84cd // add v13.2d, v6.2d, v12.2d
+	WORD $0x4eec84ee // add v14.2d, v7.2d, v12.2d
+	WORD $0x4eec8532 // add v18.2d, v9.2d, v12.2d
+	VUSHR $45, V13.D2, V21.D2
+	VUSHR $45, V14.D2, V22.D2
+	VUSHR $45, V18.D2, V24.D2
+	FMOVQ 112(R7), F25
+	WORD $0x4e391eb5 // and v21.16b, v21.16b, v25.16b
+	WORD $0x4e391ed6 // and v22.16b, v22.16b, v25.16b
+	WORD $0x4e391f18 // and v24.16b, v24.16b, v25.16b
+	WORD $0x6eb96eb5 // umin v21.4s, v21.4s, v25.4s
+	VSHL $5, V21.D2, V21.D2
+	FMOVQ F21, 480(R6)
+	WORD $0x6eb96ed6 // umin v22.4s, v22.4s, v25.4s
+	VSHL $5, V22.D2, V22.D2
+	FMOVQ F22, 496(R6)
+	WORD $0x6eb96f18 // umin v24.4s, v24.4s, v25.4s
+	VSHL $5, V24.D2, V24.D2
+	FMOVQ F24, 512(R6)
+	VUSHR $52, V13.D2, V21.D2
+	VUSHR $52, V14.D2, V22.D2
+	VUSHR $52, V18.D2, V24.D2
+	FMOVQ 128(R7), F27
+	VORR V27.B16, V21.B16, V21.B16
+	VORR V27.B16, V22.B16, V22.B16
+	VORR V27.B16, V24.B16, V24.B16
+	FMOVQ 144(R7), F28
+	WORD $0x4efcd6b5 // fsub v21.2d, v21.2d, v28.2d
+	WORD $0x4efcd6d6 // fsub v22.2d, v22.2d, v28.2d
+	WORD $0x4efcd718 // fsub v24.2d, v24.2d, v28.2d
+	WORD $0x4e60d6b5 // fadd v21.2d, v21.2d, v0.2d
+	WORD $0x4e64d6d6 // fadd v22.2d, v22.2d, v4.2d
+	WORD $0x4e65d718 // fadd v24.2d, v24.2d, v5.2d
+	FMOVQ 160(R7), F0
+	WORD $0x4e201dad // and v13.16b, v13.16b, v0.16b
+	WORD $0x4e201dce // and v14.16b, v14.16b, v0.16b
+	WORD $0x4e201e52 // and v18.16b, v18.16b, v0.16b
+	WORD $0x6eed84c6 // sub v6.2d, v6.2d, v13.2d
+	WORD $0x6eee84e7 // sub v7.2d, v7.2d, v14.2d
+	WORD $0x6ef28529 // sub v9.2d, v9.2d, v18.2d
+	WORD $0x4eef84c6 // add v6.2d, v6.2d, v15.2d
+	WORD $0x4eef84e7 // add v7.2d, v7.2d, v15.2d
+	WORD $0x4eef8529 // add v9.2d, v9.2d, v15.2d
+	MOVD 480(R6), R0
+	MOVD 488(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F4
+	FMOVQ 0(R1), F5
+	WORD $0x4ec5388d // zip1 v13.2d, v4.2d, v5.2d
+	WORD $0x4ec57884 // zip2 v4.2d, v4.2d, v5.2d
+	FMOVQ 16(R0), F5
+	FMOVQ 16(R1), F14
+	WORD $0x4ece38a5 // zip1 v5.2d, v5.2d, v14.2d
+	MOVD 496(R6), R0
+	MOVD 504(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F14
+	FMOVQ 0(R1), F18
+	WORD $0x4ed239dd // zip1 v29.2d, v14.2d, v18.2d
+	WORD $0x4ed279ce // zip2 v14.2d, v14.2d, v18.2d
+	FMOVQ 16(R0), F18
+	FMOVQ 16(R1), F30
+	WORD $0x4ede3a52 // zip1 v18.2d, v18.2d, v30.2d
+	MOVD 512(R6), R0
+	MOVD 520(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F30
+	FMOVQ 0(R1), F31
+	WORD $0x4edf3bda // zip1 v26.2d, v30.2d, v31.2d
+	WORD $0x4edf7bde // zip2 v30.2d, v30.2d, v31.2d
+	FMOVQ 16(R0), F31
+	FMOVQ 16(R1), F19
+	WORD $0x4ed33bff // zip1 v31.2d, v31.2d, v19.2d
+	FMOVQ 176(R7), F19
+	WORD $0x4e65ccd3 // fmla v19.2d, v6.2d, v5.2d
+	FMOVQ 176(R7), F5
+	WORD $0x4e72cce5 // fmla v5.2d, v7.2d, v18.2d
+	FMOVQ 176(R7), F6
+	WORD $0x4e7fcd26 // fmla v6.2d, v9.2d, v31.2d
+	WORD $0x6e73de67 // fmul v7.2d, v19.2d, v19.2d
+	WORD $0x6e65dca9 // fmul v9.2d, v5.2d, v5.2d
+	WORD $0x6e66dcd2 // fmul v18.2d, v6.2d, v6.2d
+	FMOVQ 192(R7), F31
+	FMOVQ 208(R7), F17
+	WORD $0x4e67cff1 // fmla v17.2d, v31.2d, v7.2d
+	FMOVQ 208(R7), F0
+	WORD $0x4e69cfe0 // fmla v0.2d, v31.2d, v9.2d
+	FMOVQ 208(R7), F28
+	WORD $0x4e72cffc // fmla v28.2d, v31.2d, v18.2d
+	FMOVQ 224(R7), F31
+	FMOVQ 240(R7), F27
+	WORD $0x4e67cffb // fmla v27.2d, v31.2d, v7.2d
+	FMOVQ 240(R7), F25
+	WORD $0x4e69cff9 // fmla v25.2d, v31.2d, v9.2d
+	FMOVQ 240(R7), F12
+	WORD $0x4e72cfec // fmla v12.2d, v31.2d, v18.2d
+	FMOVQ 256(R7), F31
+	WORD $0x4e67ce3f // fmla v31.2d, v17.2d, v7.2d
+	FMOVQ 256(R7), F17
+	WORD $0x4e69cc11 // fmla v17.2d, v0.2d, v9.2d
+	FMOVQ 256(R7), F0
+	WORD $0x4e72cf80 // fmla v0.2d, v28.2d, v18.2d
+	FMOVQ 272(R7), F28
+	WORD $0x4e67cf7c // fmla v28.2d, v27.2d, v7.2d
+	FMOVQ 272(R7), F27
+	WORD $0x4e69cf3b // fmla v27.2d, v25.2d, v9.2d
+	FMOVQ 272(R7), F25
+	WORD $0x4e72cd99 // fmla v25.2d, v12.2d, v18.2d
+	FMOVQ 288(R7), F12
+	WORD $0x4e67cfec // fmla v12.2d, v31.2d, v7.2d
+	FMOVQ 288(R7), F31
+	WORD $0x4e69ce3f // fmla v31.2d, v17.2d, v9.2d
+	FMOVQ 288(R7), F17
+	WORD $0x4e72cc11 // fmla v17.2d, v0.2d, v18.2d
+	WORD $0x4e73cf8c // fmla v12.2d, v28.2d, v19.2d
+	WORD $0x4e65cf7f // fmla v31.2d, v27.2d, v5.2d
+	WORD $0x4e66cf31 // fmla v17.2d, v25.2d, v6.2d
+	FMOVQ 304(R7), F0
+	WORD $0x4e60cead // fmla v13.2d, v21.2d, v0.2d
+	WORD $0x4e60cedd // fmla v29.2d, v22.2d, v0.2d
+	WORD $0x4e60cf1a // fmla v26.2d, v24.2d, v0.2d
+	WORD $0x4e73d5b9 // fadd v25.2d, v13.2d, v19.2d
+	WORD $0x4e65d7bb // fadd v27.2d, v29.2d, v5.2d
+	WORD $0x4e66d75c // fadd v28.2d, v26.2d, v6.2d
+	WORD $0x4ef9d5ad // fsub v13.2d, v13.2d, v25.2d
+	WORD $0x4efbd7bd // fsub v29.2d, v29.2d, v27.2d
+	WORD $0x4efcd75a // fsub v26.2d, v26.2d, v28.2d
+	WORD $0x4e73d5ad // fadd v13.2d, v13.2d, v19.2d
+	WORD $0x4e65d7bd // fadd v29.2d, v29.2d, v5.2d
+	WORD $0x4e66d75a // fadd v26.2d, v26.2d, v6.2d
+	FMOVQ 320(R7), F0
+	WORD $0x6e60de6b // fmul v11.2d, v19.2d, v0.2d
+	WORD $0x6e60dcaf // fmul v15.2d, v5.2d, v0.2d
+	WORD $0x6e60dcc0 // fmul v0.2d, v6.2d, v0.2d
+	VMOV V25.B16, V1.B16
+	WORD $0x4e73cd61 // fmla v1.2d, v11.2d, v19.2d
+	FMOVQ F23, 480(R6)
+	VMOV V27.B16, V23.B16
+	WORD $0x4e65cdf7 // fmla v23.2d, v15.2d, v5.2d
+	FMOVQ F16, 496(R6)
+	VMOV V28.B16, V16.B16
+	WORD $0x4e66cc10 // fmla v16.2d, v0.2d, v6.2d
+	WORD $0x4ee1d739 // fsub v25.2d, v25.2d, v1.2d
+	WORD $0x4ef7d77b // fsub v27.2d, v27.2d, v23.2d
+	WORD $0x4ef0d79c // fsub v28.2d, v28.2d, v16.2d
+	WORD $0x4e73cd79 // fmla v25.2d, v11.2d, v19.2d
+	WORD $0x4e65cdfb // fmla v27.2d, v15.2d, v5.2d
+	WORD $0x4e66cc1c // fmla v28.2d, v0.2d, v6.2d
+	WORD $0x4e63cea4 // fmla v4.2d, v21.2d, v3.2d
+	WORD $0x4e63cece // fmla v14.2d, v22.2d, v3.2d
+	WORD $0x4e63cf1e // fmla v30.2d, v24.2d, v3.2d
+	WORD $0x4e6dd484 // fadd v4.2d, v4.2d, v13.2d
+	WORD $0x4e7dd5ce // fadd v14.2d, v14.2d, v29.2d
+	WORD $0x4e7ad7de // fadd v30.2d, v30.2d, v26.2d
+	WORD $0x4e79d484 // fadd v4.2d, v4.2d, v25.2d
+	WORD $0x4e7bd5ce // fadd v14.2d, v14.2d, v27.2d
+	WORD $0x4e7cd7de // fadd v30.2d, v30.2d, v28.2d
+	WORD $0x6e73dce7 // fmul v7.2d, v7.2d, v19.2d
+	WORD $0x6e65dd29 // fmul v9.2d, v9.2d, v5.2d
+	WORD $0x6e66de52 // fmul v18.2d, v18.2d, v6.2d
+	WORD $0x4e67cd84 // fmla v4.2d, v12.2d, v7.2d
+	WORD $0x4e69cfee // fmla v14.2d, v31.2d, v9.2d
+	WORD $0x4e72ce3e // fmla v30.2d, v17.2d, v18.2d
+	WORD $0x4e61d680 // fadd v0.2d, v20.2d, v1.2d
+	WORD $0x4e77d505 // fadd v5.2d, v8.2d, v23.2d
+	WORD $0x4e70d546 // fadd v6.2d, v10.2d, v16.2d
+	WORD $0x4ef4d407 // fsub v7.2d, v0.2d, v20.2d
+	WORD $0x4ee8d4a9 // fsub v9.2d, v5.2d, v8.2d
+	WORD $0x4eead4cb // fsub v11.2d, v6.2d, v10.2d
+	WORD $0x4ee7d40c // fsub v12.2d, v0.2d, v7.2d
+	WORD $0x4ee9d4ad // fsub v13.2d, v5.2d, v9.2d
+	WORD $0x4eebd4cf // fsub v15.2d, v6.2d, v11.2d
+	WORD $0x4eecd694 // fsub v20.2d, v20.2d, v12.2d
+	WORD $0x4eedd508 // fsub v8.2d, v8.2d, v13.2d
+	WORD $0x4eefd54a // fsub v10.2d, v10.2d, v15.2d
+	WORD $0x4ee7d421 // fsub v1.2d, v1.2d, v7.2d
+	WORD $0x4ee9d6f7 // fsub v23.2d, v23.2d, v9.2d
+	WORD $0x4eebd610 // fsub v16.2d, v16.2d, v11.2d
+	WORD $0x4e61d694 // fadd v20.2d, v20.2d, v1.2d
+	WORD $0x4e77d508 // fadd v8.2d, v8.2d, v23.2d
+	WORD $0x4e70d54a // fadd v10.2d, v10.2d, v16.2d
+	WORD $0x4e64d442 // fadd v2.2d, v2.2d, v4.2d
+	FMOVQ 496(R6), F1
+	WORD $0x4e6ed421 // fadd v1.2d, v1.2d, v14.2d
+	FMOVQ 480(R6), F4
+	WORD $0x4e7ed484 // fadd v4.2d, v4.2d, v30.2d
+	WORD $0x4e62d694 // fadd v20.2d, v20.2d, v2.2d
+	WORD $0x4e61d508 // fadd v8.2d, v8.2d, v1.2d
+	WORD $0x4e64d54a // fadd v10.2d, v10.2d, v4.2d
+	FMOVQ 16(R7), F1
+	FMOVQ 96(R6), F2
+	WORD $0x6ee2e424 // fcmgt v4.2d, v1.2d, v2.2d
+	FMOVQ 112(R6), F7
+	WORD $0x6ee7e429 // fcmgt v9.2d, v1.2d, v7.2d
+	FMOVQ 128(R6), F11
+	WORD $0x6eebe42c // fcmgt v12.2d, v1.2d, v11.2d
+	FMOVQ 32(R7), F13
+	FMOVQ 48(R7), F14
+	WORD $0x6ea41dae // bit v14.16b, v13.16b, v4.16b
+	FMOVQ 48(R7), F15
+	WORD $0x6ea91daf // bit v15.16b, v13.16b, v9.16b
+	FMOVQ 48(R7), F16
+	WORD $0x6eac1db0 // bit v16.16b, v13.16b, v12.16b
+	WORD $0x6e6edc4e // fmul v14.2d, v2.2d, v14.2d
+	WORD $0x6e6fdcef // fmul v15.2d, v7.2d, v15.2d
+	WORD $0x6e70dd70 // fmul v16.2d, v11.2d, v16.2d
+	FMOVQ 64(R7), F17
+	WORD $0x4e241e24 // and v4.16b, v17.16b, v4.16b
+	WORD $0x4e291e29 // and v9.16b, v17.16b, v9.16b
+	WORD $0x4e2c1e2c // and v12.16b, v17.16b, v12.16b
+	FMOVQ 96(R7), F18
+	WORD $0x4ef285d3 // add v19.2d, v14.2d, v18.2d
+	WORD $0x4ef285f5 // add v21.2d, v15.2d, v18.2d
+	WORD $0x4ef28616 // add v22.2d, v16.2d, v18.2d
+	VUSHR $45, V19.D2, V23.D2
+	VUSHR $45, V21.D2, V24.D2
+	VUSHR $45, V22.D2, V25.D2
+	FMOVQ 112(R7), F26
+	WORD $0x4e3a1ef7 // and v23.16b, v23.16b, v26.16b
+	WORD $0x4e3a1f18 // and v24.16b, v24.16b, v26.16b
+	WORD $0x4e3a1f39 // and v25.16b, v25.16b, v26.16b
+	WORD $0x6eba6ef7 // umin v23.4s, v23.4s, v26.4s
+	VSHL $5, V23.D2, V23.D2
+	FMOVQ F23, 480(R6)
+	WORD $0x6eba6f18 // umin v24.4s, v24.4s, v26.4s
+	VSHL $5, V24.D2, V24.D2
+	FMOVQ F24, 496(R6)
+	WORD $0x6eba6f39 // umin v25.4s, v25.4s, v26.4s
+	VSHL $5, V25.D2, V25.D2
+	FMOVQ F25, 512(R6)
+	VUSHR $52, V19.D2, V23.D2
+	VUSHR $52, V21.D2, V24.D2
+	VUSHR $52, V22.D2, V25.D2
+	FMOVQ 128(R7), F27
+	VORR V27.B16, V23.B16, V23.B16
+	VORR V27.B16, V24.B16, V24.B16
+	VORR V27.B16, V25.B16, V25.B16
+	FMOVQ 144(R7), F28
+	WORD $0x4efcd6f7 // fsub v23.2d, v23.2d, v28.2d
+	WORD $0x4efcd718 // fsub v24.2d, v24.2d, v28.2d
+	WORD $0x4efcd739 // fsub v25.2d, v25.2d, v28.2d
+	WORD $0x4e64d6f7 // fadd v23.2d, v23.2d, v4.2d
+	WORD $0x4e69d718 // fadd v24.2d, v24.2d, v9.2d
+	WORD $0x4e6cd739 // fadd v25.2d, v25.2d, v12.2d
+	FMOVQ 160(R7), F4
+	WORD $0x4e241e73 // and v19.16b, v19.16b, v4.16b
+	WORD $0x4e241eb5 // and v21.16b, v21.16b, v4.16b
+	WORD $0x4e241ed6 // and v22.16b, v22.16b, v4.16b
+	WORD $0x6ef385ce // sub v14.2d, v14.2d, v19.2d
+	WORD $0x6ef585ef // sub v15.2d, v15.2d, v21.2d
+	WORD $0x6ef68610 // sub v16.2d, v16.2d, v22.2d
+	FMOVQ 48(R7), F9
+	WORD $0x4ee985ce // add v14.2d, v14.2d, v9.2d
+	WORD $0x4ee985ef // add v15.2d, v15.2d, v9.2d
+	WORD $0x4ee98610 // add v16.2d, v16.2d, v9.2d
+	MOVD 480(R6), R0
+	MOVD 488(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F12
+	FMOVQ 0(R1), F19
+	WORD $0x4ed33995 // zip1 v21.2d, v12.2d, v19.2d
+	WORD $0x4ed3798c // zip2 v12.2d, v12.2d, v19.2d
+	FMOVQ 16(R0), F19
+	FMOVQ 16(R1), F22
+	WORD $0x4ed63a73 // zip1 v19.2d, v19.2d, v22.2d
+	MOVD 496(R6), R0
+	MOVD 504(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F22
+	FMOVQ 0(R1), F29
+	WORD $0x4edd3ade // zip1 v30.2d, v22.2d, v29.2d
+	WORD $0x4edd7ad6 // zip2 v22.2d, v22.2d, v29.2d
+	FMOVQ 16(R0), F29
+	FMOVQ 16(R1), F31
+	WORD $0x4edf3bbd // zip1 v29.2d, v29.2d, v31.2d
+	MOVD 512(R6), R0
+	MOVD 520(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F31
+	FMOVQ 0(R1), F1
+	WORD $0x4ec13be4 // zip1 v4.2d, v31.2d, v1.2d
+	WORD $0x4ec17bff // zip2 v31.2d, v31.2d, v1.2d
+	FMOVQ 16(R0), F1
+	FMOVQ 16(R1), F13
+	WORD $0x4ecd3821 // zip1 v1.2d, v1.2d, v13.2d
+	FMOVQ 176(R7), F13
+	WORD $0x4e73cdcd // fmla v13.2d, v14.2d, v19.2d
+	FMOVQ 176(R7), F14
+	WORD $0x4e7dcdee // fmla v14.2d, v15.2d, v29.2d
+	FMOVQ 176(R7), F15
+	WORD $0x4e61ce0f // fmla v15.2d, v16.2d, v1.2d
+	WORD $0x6e6ddda1 // fmul v1.2d, v13.2d, v13.2d
+	WORD $0x6e6eddd0 // fmul v16.2d, v14.2d, v14.2d
+	WORD $0x6e6fddf3 // fmul v19.2d, v15.2d, v15.2d
+	FMOVQ 192(R7), F29
+	FMOVQ 208(R7), F17
+	WORD $0x4e61cfb1 // fmla v17.2d, v29.2d, v1.2d
+	FMOVQ 208(R7), F18
+	WORD $0x4e70cfb2 // fmla v18.2d, v29.2d, v16.2d
+	FMOVQ 208(R7), F26
+	WORD $0x4e73cfba // fmla v26.2d, v29.2d, v19.2d
+	FMOVQ 224(R7), F27
+	FMOVQ 240(R7), F28
+	WORD $0x4e61cf7c // fmla v28.2d, v27.2d, v1.2d
+	FMOVQ 240(R7), F29
+	WORD $0x4e70cf7d // fmla v29.2d, v27.2d, v16.2d
+	FMOVQ 240(R7), F11
+	WORD $0x4e73cf6b // fmla v11.2d, v27.2d, v19.2d
+	FMOVQ 256(R7), F27
+	WORD $0x4e61ce3b // fmla v27.2d, v17.2d, v1.2d
+	FMOVQ 256(R7), F17
+	WORD $0x4e70ce51 // fmla v17.2d, v18.2d, v16.2d
+	FMOVQ 256(R7), F18
+	WORD $0x4e73cf52 // fmla v18.2d, v26.2d, v19.2d
+	FMOVQ 272(R7), F26
+	WORD $0x4e61cf9a // fmla v26.2d, v28.2d, v1.2d
+	FMOVQ 272(R7), F28
+	WORD $0x4e70cfbc // fmla v28.2d, v29.2d, v16.2d
+	FMOVQ 272(R7), F29
+	WORD $0x4e73cd7d // fmla v29.2d, v11.2d, v19.2d
+	FMOVQ 288(R7), F11
+	WORD $0x4e61cf6b // fmla v11.2d, v27.2d, v1.2d
+	FMOVQ 288(R7), F27
+	WORD $0x4e70ce3b // fmla v27.2d, v17.2d, v16.2d
+	FMOVQ 288(R7), F17
+	WORD $0x4e73ce51 // fmla v17.2d, v18.2d, v19.2d
+	WORD $0x4e6dcf4b // fmla v11.2d, v26.2d, v13.2d
+	WORD $0x4e6ecf9b // fmla v27.2d, v28.2d, v14.2d
+	WORD $0x4e6fcfb1 // fmla v17.2d, v29.2d, v15.2d
+	FMOVQ 304(R7), F18
+	WORD $0x4e72cef5 // fmla v21.2d, v23.2d, v18.2d
+	WORD $0x4e72cf1e // fmla v30.2d, v24.2d, v18.2d
+	WORD $0x4e72cf24 // fmla v4.2d, v25.2d, v18.2d
+	WORD $0x4e6dd6ba // fadd v26.2d, v21.2d, v13.2d
+	WORD $0x4e6ed7dc // fadd v28.2d, v30.2d, v14.2d
+	WORD $0x4e6fd49d // fadd v29.2d, v4.2d, v15.2d
+	WORD $0x4efad6b5 // fsub v21.2d, v21.2d, v26.2d
+	WORD $0x4efcd7de // fsub v30.2d, v30.2d, v28.2d
+	WORD $0x4efdd484 // fsub v4.2d, v4.2d, v29.2d
+	WORD $0x4e6dd6b5 // fadd v21.2d, v21.2d, v13.2d
+	WORD $0x4e6ed7de // fadd v30.2d, v30.2d, v14.2d
+	WORD $0x4e6fd484 // fadd v4.2d, v4.2d, v15.2d
+	FMOVQ 320(R7), F18
+	WORD $0x6e72dda7 // fmul v7.2d, v13.2d, v18.2d
+	WORD $0x6e72ddc2 // fmul v2.2d, v14.2d, v18.2d
+	WORD $0x6e72ddf2 // fmul v18.2d, v15.2d, v18.2d
+	VMOV V26.B16, V9.B16
+	WORD $0x4e6dcce9 // fmla v9.2d, v7.2d, v13.2d
+	FMOVQ F10, 480(R6)
+	VMOV V28.B16, V10.B16
+	WORD $0x4e6ecc4a // fmla v10.2d, v2.2d, v14.2d
+	FMOVQ F8, 496(R6)
+	VMOV V29.B16, V8.B16
+	WORD $0x4e6fce48 // fmla v8.2d, v18.2d, v15.2d
+	WORD $0x4ee9d75a // fsub v26.2d, v26.2d, v9.2d
+	WORD $0x4eead79c // fsub v28.2d, v28.2d, v10.2d
+	WORD $0x4ee8d7bd // fsub v29.2d, v29.2d, v8.2d
+	WORD $0x4e6dccfa // fmla v26.2d, v7.2d, v13.2d
+	WORD $0x4e6ecc5c // fmla v28.2d, v2.2d, v14.2d
+	WORD $0x4e6fce5d // fmla v29.2d, v18.2d, v15.2d
+	WORD $0x4e63ceec // fmla v12.2d, v23.2d, v3.2d
+	WORD $0x4e63cf16 // fmla v22.2d, v24.2d, v3.2d
+	WORD $0x4e63cf3f // fmla v31.2d, v25.2d, v3.2d
+	WORD $0x4e75d58c // fadd v12.2d, v12.2d, v21.2d
+	WORD $0x4e7ed6d6 // fadd v22.2d, v22.2d, v30.2d
+	WORD $0x4e64d7ff // fadd v31.2d, v31.2d, v4.2d
+	WORD $0x4e7ad58c // fadd v12.2d, v12.2d, v26.2d
+	WORD $0x4e7cd6d6 // fadd v22.2d, v22.2d, v28.2d
+	WORD $0x4e7dd7ff // fadd v31.2d, v31.2d, v29.2d
+	WORD $0x6e6ddc21 // fmul v1.2d, v1.2d, v13.2d
+	WORD $0x6e6ede10 // fmul v16.2d, v16.2d, v14.2d
+	WORD $0x6e6fde73 // fmul v19.2d, v19.2d, v15.2d
+	WORD $0x4e61cd6c // fmla v12.2d, v11.2d, v1.2d
+	WORD $0x4e70cf76 // fmla v22.2d, v27.2d, v16.2d
+	WORD $0x4e73ce3f // fmla v31.2d, v17.2d, v19.2d
+	WORD $0x4ee9d401 // fsub v1.2d, v0.2d, v9.2d
+	WORD $0x4eead4a2 // fsub v2.2d, v5.2d, v10.2d
+	WORD $0x4ee8d4c4 // fsub v4.2d, v6.2d, v8.2d
+	WORD $0x4ee1d407 // fsub v7.2d, v0.2d, v1.2d
+	WORD $0x4ee2d4ab // fsub v11.2d, v5.2d, v2.2d
+	WORD $0x4ee4d4cd // fsub v13.2d, v6.2d, v4.2d
+	WORD $0x4e67d42e // fadd v14.2d, v1.2d, v7.2d
+	WORD $0x4e6bd44f // fadd v15.2d, v2.2d, v11.2d
+	WORD $0x4e6dd490 // fadd v16.2d, v4.2d, v13.2d
+	WORD $0x4eeed400 // fsub v0.2d, v0.2d, v14.2d
+	WORD $0x4eefd4a5 // fsub v5.2d, v5.2d, v15.2d
+	WORD $0x4ef0d4c6 // fsub v6.2d, v6.2d, v16.2d
+	WORD $0x4ee9d4e7 // fsub v7.2d, v7.2d, v9.2d
+	WORD $0x4eead56b // fsub v11.2d, v11.2d, v10.2d
+	WORD $0x4ee8d5ad // fsub v13.2d, v13.2d, v8.2d
+	WORD $0x4e67d400 // fadd v0.2d, v0.2d, v7.2d
+	WORD $0x4e6bd4a5 // fadd v5.2d, v5.2d, v11.2d
+	WORD $0x4e6dd4c6 // fadd v6.2d, v6.2d, v13.2d
+	WORD $0x4eecd694 // fsub v20.2d, v20.2d, v12.2d
+	FMOVQ 496(R6), F7
+	WORD $0x4ef6d4e7 // fsub v7.2d, v7.2d, v22.2d
+	FMOVQ 480(R6), F8
+	WORD $0x4effd508 // fsub v8.2d, v8.2d, v31.2d
+	WORD $0x4e74d400 // fadd v0.2d, v0.2d, v20.2d
+	WORD $0x4e67d4a5 // fadd v5.2d, v5.2d, v7.2d
+	WORD $0x4e68d4c6 // fadd v6.2d, v6.2d, v8.2d
+	WORD $0x4e60d421 // fadd v1.2d, v1.2d, v0.2d
+	WORD $0x4e65d442 // fadd v2.2d, v2.2d, v5.2d
+	WORD $0x4e66d484 // fadd v4.2d, v4.2d, v6.2d
+	FMOVQ 80(R6), F0
+	FMOVQ 832(R7), F5
+	WORD $0x6e65dc00 // fmul v0.2d, v0.2d, v5.2d
+	FMOVQ 64(R6), F6
+	WORD $0x6e65dcc6 // fmul v6.2d, v6.2d, v5.2d
+	FMOVQ 48(R6), F7
+	WORD $0x6e65dce7 // fmul v7.2d, v7.2d, v5.2d
+	FMOVQ 48(R7), F8
+	WORD $0x4e68d421 // fadd v1.2d, v1.2d, v8.2d
+	WORD $0x4e68d442 // fadd v2.2d, v2.2d, v8.2d
+	WORD $0x4e68d484 // fadd v4.2d, v4.2d, v8.2d
+	FMOVQ 96(R6), F9
+	WORD $0x6e65dd29 // fmul v9.2d, v9.2d, v5.2d
+	FMOVQ 112(R6), F10
+	WORD $0x6e65dd4a // fmul v10.2d, v10.2d, v5.2d
+	FMOVQ 128(R6), F11
+	WORD $0x6e65dd6b // fmul v11.2d, v11.2d, v5.2d
+	WORD $0x6e69dc21 // fmul v1.2d, v1.2d, v9.2d
+	WORD $0x6e6adc42 // fmul v2.2d, v2.2d, v10.2d
+	WORD $0x6e6bdc84 // fmul v4.2d, v4.2d, v11.2d
+	FMOVQ 32(R6), F9
+	WORD $0x4ee9cc01 // fmls v1.2d, v0.2d, v9.2d
+	FMOVQ 16(R6), F0
+	WORD $0x4ee0ccc2 // fmls v2.2d, v6.2d, v0.2d
+	FMOVQ 0(R6), F0
+	WORD $0x4ee0cce4 // fmls v4.2d, v7.2d, v0.2d
+	FMOVQ 1008(R7), F0
+	WORD $0x6e60dc21 // fmul v1.2d, v1.2d, v0.2d
+	WORD $0x6e60dc42 // fmul v2.2d, v2.2d, v0.2d
+	WORD $0x6e60dc84 // fmul v4.2d, v4.2d, v0.2d
+	FMOVQ 448(R6), F6
+	FMOVQ 464(R6), F7
+	WORD $0x6e661c27 // bsl v7.16b, v1.16b, v6.16b
+	FMOVQ 432(R6), F1
+	FMOVQ 416(R6), F6
+	WORD $0x6e611c46 // bsl v6.16b, v2.16b, v1.16b
+	FMOVQ 400(R6), F1
+	FMOVQ 384(R6), F2
+	WORD $0x6e611c82 // bsl v2.16b, v4.16b, v1.16b
+	VMOV V7.B16, V0.B16
+	FMOVQ 176(R6), F7
+	FMOVQ 192(R6), F9
+	FMOVQ 160(R7), F11
+	VMOV V6.B16, V13.B16
+	VMOV V2.B16, V14.B16
+	VMOV V8.B16, V15.B16
+	FMOVQ 992(R7), F16
+	FMOVQ 368(R6), F18
+	FMOVQ 288(R6), F20
+	FMOVQ 320(R6), F22
+	FMOVQ 304(R6), F23
+	FMOVQ 352(R6), F24
+	FMOVQ 544(R7), F25
+	FMOVQ 272(R6), F27
+	FMOVQ 256(R6), F28
+	FMOVQ 240(R6), F29
+	FMOVQ 160(R6), F30
+	FMOVQ 336(R6), F31
+	FMOVQ 208(R6), F2
+	FMOVQ 224(R6), F6
+	FMOVQ 80(R7), F8
+	B resume13
+
 branch10:
 	WORD $0x6ee8e5c6 // fcmgt v6.2d, v14.2d, v8.2d
 	WORD $0x6ee8e5e7 // fcmgt v7.2d, v15.2d, v8.2d
 	WORD $0x6ee8e61e // fcmgt v30.2d, v16.2d, v8.2d
-	WORD $0x6eeee72e // fcmgt v14.2d, v25.2d, v14.2d
-	WORD $0x6eefe72f // fcmgt v15.2d, v25.2d, v15.2d
-	WORD $0x6ef0e730 // fcmgt v16.2d, v25.2d, v16.2d
-	WORD $0x4e2e1cc6 // and v6.16b, v6.16b, v14.16b
-	WORD $0x4e2f1ce7 // and v7.16b, v7.16b, v15.16b
-	WORD $0x4e301fde // and v30.16b, v30.16b, v16.16b
-	WORD $0x6ee8e62e // fcmgt v14.2d, v17.2d, v8.2d
-	WORD $0x6ee8e66f // fcmgt v15.2d, v19.2d, v8.2d
-	WORD $0x6ee8e750 // fcmgt v16.2d, v26.2d, v8.2d
-	WORD $0x6ef1e720 // fcmgt v0.2d, v25.2d, v17.2d
-	WORD $0x6ef3e72d // fcmgt v13.2d, v25.2d, v19.2d
-	WORD $0x6efae735 // fcmgt v21.2d, v25.2d, v26.2d
-	WORD $0x4e201dce // and v14.16b, v14.16b, v0.16b
-	WORD $0x4e2d1def // and v15.16b, v15.16b, v13.16b
-	WORD $0x4e351e10 // and v16.16b, v16.16b, v21.16b
-	WORD $0x4e2e1cc6 // and v6.16b, v6.16b, v14.16b
-	WORD $0x4e2f1ce7 // and v7.16b, v7.16b, v15.16b
-	WORD $0x4e301fde // and v30.16b, v30.16b, v16.16b
+	WORD $0x6eeee720 // fcmgt v0.2d, v25.2d, v14.2d
+	WORD $0x6eefe72d // fcmgt v13.2d, v25.2d, v15.2d
+	WORD $0x6ef0e735 // fcmgt v21.2d, v25.2d, v16.2d
+	WORD $0x4e201cc6 // and v6.16b, v6.16b, v0.16b
+	WORD $0x4e2d1ce7 // and v7.16b, v7.16b, v13.16b
+	WORD $0x4e351fde // and v30.16b, v30.16b, v21.16b
+	WORD $0x6ee8e620 // fcmgt v0.2d, v17.2d, v8.2d
+	WORD $0x6ee8e66d // fcmgt v13.2d, v19.2d, v8.2d
+	WORD $0x6ee8e755 // fcmgt v21.2d, v26.2d, v8.2d
+	FMOVQ F14, 96(R6)
+	WORD $0x6ef1e72e // fcmgt v14.2d, v25.2d, v17.2d
+	FMOVQ F15, 112(R6)
+	WORD $0x6ef3e72f // fcmgt v15.2d, v25.2d, v19.2d
+	FMOVQ F16, 128(R6)
+	WORD $0x6efae730 // fcmgt v16.2d, v25.2d, v26.2d
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
+	WORD $0x4e2f1dad // and v13.16b, v13.16b, v15.16b
+	WORD $0x4e301eb5 // and v21.16b, v21.16b, v16.16b
+	WORD $0x4e201cc6 // and v6.16b, v6.16b, v0.16b
+	WORD $0x4e2d1ce7 // and v7.16b, v7.16b, v13.16b
+	WORD $0x4e351fde // and v30.16b, v30.16b, v21.16b
 	WORD $0x4e61e420 // fcmeq v0.2d, v1.2d, v1.2d
 	WORD $0x4e64e48d // fcmeq v13.2d, v4.2d, v4.2d
 	WORD $0x4e6ae54e // fcmeq v14.2d, v10.2d, v10.2d
 	WORD $0x4e201cc6 // and v6.16b, v6.16b, v0.16b
 	WORD $0x4e2d1ce7 // and v7.16b, v7.16b, v13.16b
 	WORD $0x4e2e1fde // and v30.16b, v30.16b, v14.16b
-	WORD $0x4e68e421 // fcmeq v1.2d, v1.2d, v8.2d
-	WORD $0x4e68e484 // fcmeq v4.2d, v4.2d, v8.2d
-	WORD $0x4e68e54a // fcmeq v10.2d, v10.2d, v8.2d
-	FMOVQ 48(R7), F0
-	WORD $0x6e63e40d // fcmge v13.2d, v0.2d, v3.2d
-	WORD $0x6e65e40e // fcmge v14.2d, v0.2d, v5.2d
-	WORD $0x6e6ce40f // fcmge v15.2d, v0.2d, v12.2d
-	WORD $0x4e2d1c21 // and v1.16b, v1.16b, v13.16b
-	WORD $0x4e2e1c84 // and v4.16b, v4.16b, v14.16b
-	WORD $0x4e2f1d4a // and v10.16b, v10.16b, v15.16b
-	WORD $0x6ee3e403 // fcmgt v3.2d, v0.2d, v3.2d
-	WORD $0x6ee5e405 // fcmgt v5.2d, v0.2d, v5.2d
-	WORD $0x6eece40c // fcmgt v12.2d, v0.2d, v12.2d
+	WORD $0x4e68e420 // fcmeq v0.2d, v1.2d, v8.2d
+	WORD $0x4e68e48d // fcmeq v13.2d, v4.2d, v8.2d
+	WORD $0x4e68e54e // fcmeq v14.2d, v10.2d, v8.2d
+	FMOVQ 48(R7), F15
+	WORD $0x6e63e5f0 // fcmge v16.2d, v15.2d, v3.2d
+	WORD $0x6e65e5f5 // fcmge v21.2d, v15.2d, v5.2d
+	FMOVQ F11, 144(R6)
+	WORD $0x6e6ce5eb // fcmge v11.2d, v15.2d, v12.2d
+	WORD $0x4e301c00 // and v0.16b, v0.16b, v16.16b
+	WORD $0x4e351dad // and v13.16b, v13.16b, v21.16b
+	WORD $0x4e2b1dce // and v14.16b, v14.16b, v11.16b
+	WORD $0x6ee3e5e3 // fcmgt v3.2d, v15.2d, v3.2d
+	WORD $0x6ee5e5e5 // fcmgt v5.2d, v15.2d, v5.2d
+	WORD $0x6eece5ec // fcmgt v12.2d, v15.2d, v12.2d
 	WORD $0x4e231f23 // and v3.16b, v25.16b, v3.16b
 	WORD $0x4e251f25 // and v5.16b, v25.16b, v5.16b
 	WORD $0x4e2c1f2c // and v12.16b, v25.16b, v12.16b
-	FMOVQ 160(R7), F13
-	WORD $0x6e6d1c61 // bsl v1.16b, v3.16b, v13.16b
-	WORD $0x6e6d1ca4 // bsl v4.16b, v5.16b, v13.16b
-	WORD $0x6e6d1d8a // bsl v10.16b, v12.16b, v13.16b
-	WORD $0x4e68e423 // fcmeq v3.2d, v1.2d, v8.2d
-	WORD $0x4e68e485 // fcmeq v5.2d, v4.2d, v8.2d
-	WORD $0x4e68e54c // fcmeq v12.2d, v10.2d, v8.2d
-	WORD $0x6e601e23 // bsl v3.16b, v17.16b, v0.16b
-	WORD $0x6e601e65 // bsl v5.16b, v19.16b, v0.16b
-	WORD $0x6e601f4c // bsl v12.16b, v26.16b, v0.16b
-	FMOVQ 992(R7), F14
-	WORD $0x6e6e1c66 // bsl v6.16b, v3.16b, v14.16b
-	WORD $0x6e6e1ca7 // bsl v7.16b, v5.16b, v14.16b
-	WORD $0x6e6e1d9e // bsl v30.16b, v12.16b, v14.16b
-	WORD $0x6ebf1c36 // bit v22.16b, v1.16b, v31.16b
-	WORD $0x6eb21c97 // bit v23.16b, v4.16b, v18.16b
-	WORD $0x6eb41d58 // bit v24.16b, v10.16b, v20.16b
+	FMOVQ 160(R7), F11
+	WORD $0x6e6b1c60 // bsl v0.16b, v3.16b, v11.16b
+	WORD $0x6e6b1cad // bsl v13.16b, v5.16b, v11.16b
+	WORD $0x6e6b1d8e // bsl v14.16b, v12.16b, v11.16b
+	WORD $0x4e68e403 // fcmeq v3.2d, v0.2d, v8.2d
+	WORD $0x4e68e5a5 // fcmeq v5.2d, v13.2d, v8.2d
+	WORD $0x4e68e5cc // fcmeq v12.2d, v14.2d, v8.2d
+	WORD $0x6e6f1e23 // bsl v3.16b, v17.16b, v15.16b
+	WORD $0x6e6f1e65 // bsl v5.16b, v19.16b, v15.16b
+	WORD $0x6e6f1f4c // bsl v12.16b, v26.16b, v15.16b
+	FMOVQ 992(R7), F16
+	WORD $0x6e701c66 // bsl v6.16b, v3.16b, v16.16b
+	WORD $0x6e701ca7 // bsl v7.16b, v5.16b, v16.16b
+	WORD $0x6e701d9e // bsl v30.16b, v12.16b, v16.16b
+	WORD $0x6ee8e423 // fcmgt v3.2d, v1.2d, v8.2d
+	WORD $0x6ee8e485 // fcmgt v5.2d, v4.2d, v8.2d
+	WORD $0x6ee8e54c // fcmgt v12.2d, v10.2d, v8.2d
+	WORD $0x6ee1e735 // fcmgt v21.2d, v25.2d, v1.2d
+	WORD $0x6ee4e721 // fcmgt v1.2d, v25.2d, v4.2d
+	WORD $0x6eeae724 // fcmgt v4.2d, v25.2d, v10.2d
+	WORD $0x4e351c63 // and v3.16b, v3.16b, v21.16b
+	WORD $0x4e211ca5 // and v5.16b, v5.16b, v1.16b
+	WORD $0x4e241d8c // and v12.16b, v12.16b, v4.16b
+	WORD $0x4e3f1c63 // and v3.16b, v3.16b, v31.16b
+	WORD $0x4e321ca5 // and v5.16b, v5.16b, v18.16b
+	WORD $0x4e341d8c // and v12.16b, v12.16b, v20.16b
+	VORR V5.B16, V3.B16, V1.B16
+	VORR V12.B16, V1.B16, V1.B16
+	WORD $0x6ea1a421 // umaxp v1.4s, v1.4s, v1.4s
+	VMOV V1.D[0], R9
+	CBNZ R9, branch12
+
+resume13:
+	WORD $0x6ebf1c16 // bit v22.16b, v0.16b, v31.16b
+	WORD $0x6eb21db7 // bit v23.16b, v13.16b, v18.16b
+	WORD $0x6eb41dd8 // bit v24.16b, v14.16b, v20.16b
 	WORD $0x4e7f1f7b // bic v27.16b, v27.16b, v31.16b
 	WORD $0x4e721f9c // bic v28.16b, v28.16b, v18.16b
 	WORD $0x4e741fbd // bic v29.16b, v29.16b, v20.16b
 	WORD $0x6e621cdf // bsl v31.16b, v6.16b, v2.16b
 	WORD $0x6e691cf2 // bsl v18.16b, v7.16b, v9.16b
-	WORD $0x6e6b1fd4 // bsl v20.16b, v30.16b, v11.16b
+	FMOVQ 144(R6), F0
+	WORD $0x6e601fd4 // bsl v20.16b, v30.16b, v0.16b
 	FMOVQ 352(R7), F0
 	VMOV V31.B16, V2.B16
 	VMOV V18.B16, V9.B16
@@ -16105,7 +16825,7 @@ branch10:
 	FMOVQ 3904(R7), F21
 	B resume11
 
-branch15:
+branch17:
 	FMOVQ 16(R7), F23
 	WORD $0x6ef0e6f8 // fcmgt v24.2d, v23.2d, v16.2d
 	FMOVQ 32(R7), F25
@@ -16244,9 +16964,9 @@ branch15:
 	FMOVQ 16(R6), F19
 	FMOVQ 1024(R7), F20
 	VMOV V21.B16, V22.B16
-	B resume16
+	B resume18
 
-branch17:
+branch19:
 	FMOVQ 96(R7), F4
 	WORD $0x4ee486b7 // add v23.2d, v21.2d, v4.2d
 	VUSHR $45, V23.D2, V31.D2
@@ -16436,9 +17156,9 @@ branch17:
 	FMOVQ 304(R7), F15
 	FMOVQ 1024(R7), F20
 	FMOVQ 368(R7), F24
-	B resume18
+	B resume20
 
-branch19:
+branch21:
 	FMOVQ 16(R7), F31
 	WORD $0x6ef5e7e0 // fcmgt v0.2d, v31.2d, v21.2d
 	FMOVQ 32(R7), F4
@@ -16614,34 +17334,278 @@ branch19:
 	VMOV V26.B16, V27.B16
 	FMOVQ 400(R7), F30
 	FMOVQ 384(R7), F26
-	B resume20
+	B resume22
 
-branch21:
+branch25:
+	FMOVQ 16(R7), F2
+	WORD $0x6ef0e452 // fcmgt v18.2d, v2.2d, v16.2d
+	FMOVQ 32(R7), F20
+	WORD $0x6ef21ff4 // bif v20.16b, v31.16b, v18.16b
+	WORD $0x6e74de14 // fmul v20.2d, v16.2d, v20.2d
+	FMOVQ 64(R7), F21
+	WORD $0x4e321eb2 // and v18.16b, v21.16b, v18.16b
+	FMOVQ 96(R7), F22
+	WORD $0x4ef68698 // add v24.2d, v20.2d, v22.2d
+	VUSHR $45, V24.D2, V25.D2
+	FMOVQ 112(R7), F26
+	WORD $0x4e3a1f39 // and v25.16b, v25.16b, v26.16b
+	WORD $0x6eba6f39 // umin v25.4s, v25.4s, v26.4s
+	VSHL $5, V25.D2, V25.D2
+	FMOVQ F25, 0(R6)
+	VUSHR $52, V24.D2, V25.D2
+	FMOVQ 128(R7), F30
+	VORR V30.B16, V25.B16, V25.B16
+	FMOVQ F1, 16(R6)
+	FMOVQ 144(R7), F1
+	WORD $0x4ee1d739 // fsub v25.2d, v25.2d, v1.2d
+	WORD $0x4e72d739 // fadd v25.2d, v25.2d, v18.2d
+	WORD $0x4e261f18 // and v24.16b, v24.16b, v6.16b
+	WORD $0x6ef88694 // sub v20.2d, v20.2d, v24.2d
+	WORD $0x4eff8694 // add v20.2d, v20.2d, v31.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F18
+	FMOVQ 0(R1), F24
+	FMOVQ F5, 0(R6)
+	WORD $0x4ed83a45 // zip1 v5.2d, v18.2d, v24.2d
+	WORD $0x4ed87a52 // zip2 v18.2d, v18.2d, v24.2d
+	FMOVQ 16(R0), F24
+	FMOVQ F29, 32(R6)
+	FMOVQ 16(R1), F29
+	WORD $0x4edd3b18 // zip1 v24.2d, v24.2d, v29.2d
+	VMOV V7.B16, V29.B16
+	WORD $0x4e78ce9d // fmla v29.2d, v20.2d, v24.2d
+	WORD $0x6e7ddfb4 // fmul v20.2d, v29.2d, v29.2d
+	VMOV V9.B16, V24.B16
+	WORD $0x4e74cd18 // fmla v24.2d, v8.2d, v20.2d
+	FMOVQ F19, 48(R6)
+	VMOV V11.B16, V19.B16
+	WORD $0x4e74cd53 // fmla v19.2d, v10.2d, v20.2d
+	FMOVQ F23, 64(R6)
+	VMOV V12.B16, V23.B16
+	WORD $0x4e74cf17 // fmla v23.2d, v24.2d, v20.2d
+	VMOV V13.B16, V24.B16
+	WORD $0x4e74ce78 // fmla v24.2d, v19.2d, v20.2d
+	VMOV V14.B16, V19.B16
+	WORD $0x4e74cef3 // fmla v19.2d, v23.2d, v20.2d
+	WORD $0x4e7dcf13 // fmla v19.2d, v24.2d, v29.2d
+	WORD $0x4e6fcf25 // fmla v5.2d, v25.2d, v15.2d
+	WORD $0x4e7dd4b7 // fadd v23.2d, v5.2d, v29.2d
+	WORD $0x4ef7d4a5 // fsub v5.2d, v5.2d, v23.2d
+	WORD $0x4e7dd4a5 // fadd v5.2d, v5.2d, v29.2d
+	WORD $0x6e7bdfb8 // fmul v24.2d, v29.2d, v27.2d
+	FMOVQ F0, 80(R6)
+	VMOV V23.B16, V0.B16
+	WORD $0x4e7dcf00 // fmla v0.2d, v24.2d, v29.2d
+	WORD $0x4ee0d6f7 // fsub v23.2d, v23.2d, v0.2d
+	WORD $0x4e7dcf17 // fmla v23.2d, v24.2d, v29.2d
+	WORD $0x4e7ccf32 // fmla v18.2d, v25.2d, v28.2d
+	WORD $0x4e65d652 // fadd v18.2d, v18.2d, v5.2d
+	WORD $0x4e77d652 // fadd v18.2d, v18.2d, v23.2d
+	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
+	WORD $0x4e74ce72 // fmla v18.2d, v19.2d, v20.2d
+	WORD $0x6ef1e445 // fcmgt v5.2d, v2.2d, v17.2d
+	FMOVQ 32(R7), F19
+	WORD $0x6ee51ff3 // bif v19.16b, v31.16b, v5.16b
+	WORD $0x6e73de33 // fmul v19.2d, v17.2d, v19.2d
+	WORD $0x4e251ea5 // and v5.16b, v21.16b, v5.16b
+	WORD $0x4ef68674 // add v20.2d, v19.2d, v22.2d
+	VUSHR $45, V20.D2, V23.D2
+	WORD $0x4e3a1ef7 // and v23.16b, v23.16b, v26.16b
+	WORD $0x6eba6ef7 // umin v23.4s, v23.4s, v26.4s
+	VSHL $5, V23.D2, V23.D2
+	FMOVQ F23, 96(R6)
+	VUSHR $52, V20.D2, V23.D2
+	VORR V30.B16, V23.B16, V23.B16
+	WORD $0x4ee1d6f7 // fsub v23.2d, v23.2d, v1.2d
+	WORD $0x4e65d6f7 // fadd v23.2d, v23.2d, v5.2d
+	WORD $0x4e261e94 // and v20.16b, v20.16b, v6.16b
+	WORD $0x6ef48673 // sub v19.2d, v19.2d, v20.2d
+	WORD $0x4eff8673 // add v19.2d, v19.2d, v31.2d
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F5
+	FMOVQ 0(R1), F20
+	WORD $0x4ed438b8 // zip1 v24.2d, v5.2d, v20.2d
+	WORD $0x4ed478a5 // zip2 v5.2d, v5.2d, v20.2d
+	FMOVQ 16(R0), F20
+	FMOVQ 16(R1), F25
+	WORD $0x4ed93a94 // zip1 v20.2d, v20.2d, v25.2d
+	VMOV V7.B16, V25.B16
+	WORD $0x4e74ce79 // fmla v25.2d, v19.2d, v20.2d
+	WORD $0x6e79df33 // fmul v19.2d, v25.2d, v25.2d
+	VMOV V9.B16, V20.B16
+	WORD $0x4e73cd14 // fmla v20.2d, v8.2d, v19.2d
+	VMOV V11.B16, V29.B16
+	WORD $0x4e73cd5d // fmla v29.2d, v10.2d, v19.2d
+	VMOV V12.B16, V10.B16
+	WORD $0x4e73ce8a // fmla v10.2d, v20.2d, v19.2d
+	VMOV V13.B16, V20.B16
+	WORD $0x4e73cfb4 // fmla v20.2d, v29.2d, v19.2d
+	VMOV V14.B16, V29.B16
+	WORD $0x4e73cd5d // fmla v29.2d, v10.2d, v19.2d
+	WORD $0x4e79ce9d // fmla v29.2d, v20.2d, v25.2d
+	WORD $0x4e6fcef8 // fmla v24.2d, v23.2d, v15.2d
+	WORD $0x4e79d70a // fadd v10.2d, v24.2d, v25.2d
+	WORD $0x4eead718 // fsub v24.2d, v24.2d, v10.2d
+	WORD $0x4e79d718 // fadd v24.2d, v24.2d, v25.2d
+	WORD $0x6e7bdf34 // fmul v20.2d, v25.2d, v27.2d
+	VMOV V10.B16, V27.B16
+	WORD $0x4e79ce9b // fmla v27.2d, v20.2d, v25.2d
+	WORD $0x4efbd54a // fsub v10.2d, v10.2d, v27.2d
+	WORD $0x4e79ce8a // fmla v10.2d, v20.2d, v25.2d
+	WORD $0x4e7ccee5 // fmla v5.2d, v23.2d, v28.2d
+	WORD $0x4e78d4a5 // fadd v5.2d, v5.2d, v24.2d
+	WORD $0x4e6ad4a5 // fadd v5.2d, v5.2d, v10.2d
+	WORD $0x6e79de73 // fmul v19.2d, v19.2d, v25.2d
+	WORD $0x4e73cfa5 // fmla v5.2d, v29.2d, v19.2d
+	WORD $0x4e7bd40a // fadd v10.2d, v0.2d, v27.2d
+	WORD $0x4ee0d553 // fsub v19.2d, v10.2d, v0.2d
+	WORD $0x4ef3d554 // fsub v20.2d, v10.2d, v19.2d
+	WORD $0x4ef4d400 // fsub v0.2d, v0.2d, v20.2d
+	WORD $0x4ef3d77b // fsub v27.2d, v27.2d, v19.2d
+	WORD $0x4e7bd400 // fadd v0.2d, v0.2d, v27.2d
+	WORD $0x4e65d652 // fadd v18.2d, v18.2d, v5.2d
+	WORD $0x4e72d400 // fadd v0.2d, v0.2d, v18.2d
+	WORD $0x6ee3e445 // fcmgt v5.2d, v2.2d, v3.2d
+	FMOVQ 32(R7), F18
+	WORD $0x6ee51ff2 // bif v18.16b, v31.16b, v5.16b
+	WORD $0x6e72dc72 // fmul v18.2d, v3.2d, v18.2d
+	WORD $0x4e251ea5 // and v5.16b, v21.16b, v5.16b
+	WORD $0x4ef68653 // add v19.2d, v18.2d, v22.2d
+	VUSHR $45, V19.D2, V20.D2
+	WORD $0x4e3a1e94 // and v20.16b, v20.16b, v26.16b
+	WORD $0x6eba6e94 // umin v20.4s, v20.4s, v26.4s
+	VSHL $5, V20.D2, V20.D2
+	FMOVQ F20, 96(R6)
+	VUSHR $52, V19.D2, V20.D2
+	VORR V30.B16, V20.B16, V20.B16
+	WORD $0x4ee1d694 // fsub v20.2d, v20.2d, v1.2d
+	WORD $0x4e65d694 // fadd v20.2d, v20.2d, v5.2d
+	WORD $0x4e261e73 // and v19.16b, v19.16b, v6.16b
+	WORD $0x6ef38652 // sub v18.2d, v18.2d, v19.2d
+	WORD $0x4eff8652 // add v18.2d, v18.2d, v31.2d
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F5
+	FMOVQ 0(R1), F19
+	WORD $0x4ed338b7 // zip1 v23.2d, v5.2d, v19.2d
+	WORD $0x4ed378a5 // zip2 v5.2d, v5.2d, v19.2d
+	FMOVQ 16(R0), F19
+	FMOVQ 16(R1), F24
+	WORD $0x4ed83a73 // zip1 v19.2d, v19.2d, v24.2d
+	VMOV V7.B16, V24.B16
+	WORD $0x4e73ce58 // fmla v24.2d, v18.2d, v19.2d
+	WORD $0x6e78df12 // fmul v18.2d, v24.2d, v24.2d
+	VMOV V9.B16, V19.B16
+	WORD $0x4e72cd13 // fmla v19.2d, v8.2d, v18.2d
+	FMOVQ 224(R7), F25
+	VMOV V11.B16, V27.B16
+	WORD $0x4e72cf3b // fmla v27.2d, v25.2d, v18.2d
+	VMOV V12.B16, V29.B16
+	WORD $0x4e72ce7d // fmla v29.2d, v19.2d, v18.2d
+	VMOV V13.B16, V19.B16
+	WORD $0x4e72cf73 // fmla v19.2d, v27.2d, v18.2d
+	VMOV V14.B16, V27.B16
+	WORD $0x4e72cfbb // fmla v27.2d, v29.2d, v18.2d
+	WORD $0x4e78ce7b // fmla v27.2d, v19.2d, v24.2d
+	WORD $0x4e6fce97 // fmla v23.2d, v20.2d, v15.2d
+	WORD $0x4e78d6f3 // fadd v19.2d, v23.2d, v24.2d
+	WORD $0x4ef3d6f7 // fsub v23.2d, v23.2d, v19.2d
+	WORD $0x4e78d6f7 // fadd v23.2d, v23.2d, v24.2d
+	FMOVQ 320(R7), F29
+	WORD $0x6e7ddf01 // fmul v1.2d, v24.2d, v29.2d
+	VMOV V19.B16, V2.B16
+	WORD $0x4e78cc22 // fmla v2.2d, v1.2d, v24.2d
+	WORD $0x4ee2d673 // fsub v19.2d, v19.2d, v2.2d
+	WORD $0x4e78cc33 // fmla v19.2d, v1.2d, v24.2d
+	WORD $0x4e7cce85 // fmla v5.2d, v20.2d, v28.2d
+	WORD $0x4e77d4a5 // fadd v5.2d, v5.2d, v23.2d
+	WORD $0x4e73d4a5 // fadd v5.2d, v5.2d, v19.2d
+	WORD $0x6e78de52 // fmul v18.2d, v18.2d, v24.2d
+	WORD $0x4e72cf65 // fmla v5.2d, v27.2d, v18.2d
+	WORD $0x4ee2d541 // fsub v1.2d, v10.2d, v2.2d
+	WORD $0x4ee1d552 // fsub v18.2d, v10.2d, v1.2d
+	WORD $0x4e72d433 // fadd v19.2d, v1.2d, v18.2d
+	WORD $0x4ef3d54a // fsub v10.2d, v10.2d, v19.2d
+	WORD $0x4ee2d652 // fsub v18.2d, v18.2d, v2.2d
+	WORD $0x4e72d54a // fadd v10.2d, v10.2d, v18.2d
+	WORD $0x4ee5d400 // fsub v0.2d, v0.2d, v5.2d
+	WORD $0x4e60d54a // fadd v10.2d, v10.2d, v0.2d
+	WORD $0x4e6ad421 // fadd v1.2d, v1.2d, v10.2d
+	FMOVQ 832(R7), F0
+	WORD $0x6e60de10 // fmul v16.2d, v16.2d, v0.2d
+	WORD $0x4e7fd421 // fadd v1.2d, v1.2d, v31.2d
+	WORD $0x6e60dc63 // fmul v3.2d, v3.2d, v0.2d
+	WORD $0x6e63dc21 // fmul v1.2d, v1.2d, v3.2d
+	WORD $0x4ef1ce01 // fmls v1.2d, v16.2d, v17.2d
+	FMOVQ 1008(R7), F2
+	WORD $0x6e62dc21 // fmul v1.2d, v1.2d, v2.2d
+	FMOVQ 80(R6), F3
+	WORD $0x6e631c24 // bsl v4.16b, v1.16b, v3.16b
+	VMOV V4.B16, V0.B16
+	FMOVQ 16(R6), F1
+	FMOVQ 0(R6), F5
+	VMOV V25.B16, V10.B16
+	FMOVQ 544(R7), F18
+	FMOVQ 48(R6), F19
+	FMOVQ 1024(R7), F20
+	FMOVQ 992(R7), F21
+	FMOVQ 3904(R7), F22
+	FMOVQ 64(R6), F23
+	FMOVQ 368(R7), F24
+	FMOVQ 416(R7), F25
+	FMOVQ 384(R7), F26
+	VMOV V29.B16, V27.B16
+	FMOVQ 32(R6), F29
+	FMOVQ 400(R7), F30
+	B resume26
+
+branch23:
 	WORD $0x6ee2e465 // fcmgt v5.2d, v3.2d, v2.2d
-	WORD $0x6ee3e643 // fcmgt v3.2d, v18.2d, v3.2d
-	WORD $0x4e231ca5 // and v5.16b, v5.16b, v3.16b
-	WORD $0x6ee2e623 // fcmgt v3.2d, v17.2d, v2.2d
-	WORD $0x6ef1e65f // fcmgt v31.2d, v18.2d, v17.2d
-	WORD $0x4e3f1c63 // and v3.16b, v3.16b, v31.16b
-	WORD $0x4e231ca5 // and v5.16b, v5.16b, v3.16b
-	WORD $0x4e70e603 // fcmeq v3.2d, v16.2d, v16.2d
-	WORD $0x4e231ca5 // and v5.16b, v5.16b, v3.16b
-	WORD $0x4e62e610 // fcmeq v16.2d, v16.2d, v2.2d
-	FMOVQ 48(R7), F3
-	WORD $0x6e75e47f // fcmge v31.2d, v3.2d, v21.2d
-	WORD $0x4e3f1e10 // and v16.16b, v16.16b, v31.16b
-	WORD $0x6ef5e475 // fcmgt v21.2d, v3.2d, v21.2d
+	WORD $0x6ee3e65f // fcmgt v31.2d, v18.2d, v3.2d
+	WORD $0x4e3f1ca5 // and v5.16b, v5.16b, v31.16b
+	WORD $0x6ee2e63f // fcmgt v31.2d, v17.2d, v2.2d
+	WORD $0x6ef1e640 // fcmgt v0.2d, v18.2d, v17.2d
+	WORD $0x4e201fff // and v31.16b, v31.16b, v0.16b
+	WORD $0x4e3f1ca5 // and v5.16b, v5.16b, v31.16b
+	WORD $0x4e70e600 // fcmeq v0.2d, v16.2d, v16.2d
+	WORD $0x4e201ca5 // and v5.16b, v5.16b, v0.16b
+	WORD $0x4e62e600 // fcmeq v0.2d, v16.2d, v2.2d
+	FMOVQ 48(R7), F31
+	WORD $0x6e75e7e4 // fcmge v4.2d, v31.2d, v21.2d
+	WORD $0x4e241c00 // and v0.16b, v0.16b, v4.16b
+	WORD $0x6ef5e7f5 // fcmgt v21.2d, v31.2d, v21.2d
 	WORD $0x4e351e55 // and v21.16b, v18.16b, v21.16b
-	WORD $0x6e661eb0 // bsl v16.16b, v21.16b, v6.16b
-	WORD $0x4e62e615 // fcmeq v21.2d, v16.2d, v2.2d
-	WORD $0x6e631e35 // bsl v21.16b, v17.16b, v3.16b
-	FMOVQ 992(R7), F17
-	WORD $0x6e711ea5 // bsl v5.16b, v21.16b, v17.16b
-	WORD $0x6eb31e17 // bit v23.16b, v16.16b, v19.16b
+	WORD $0x6e661ea0 // bsl v0.16b, v21.16b, v6.16b
+	WORD $0x4e62e404 // fcmeq v4.2d, v0.2d, v2.2d
+	WORD $0x6e7f1e24 // bsl v4.16b, v17.16b, v31.16b
+	FMOVQ 992(R7), F21
+	WORD $0x6e751c85 // bsl v5.16b, v4.16b, v21.16b
+	WORD $0x6ee2e604 // fcmgt v4.2d, v16.2d, v2.2d
+	WORD $0x6ef0e642 // fcmgt v2.2d, v18.2d, v16.2d
+	WORD $0x4e221c84 // and v4.16b, v4.16b, v2.16b
+	WORD $0x4e331c84 // and v4.16b, v4.16b, v19.16b
+	WORD $0x6ea4a482 // umaxp v2.4s, v4.4s, v4.4s
+	VMOV V2.D[0], R9
+	CBNZ R9, branch25
+
+resume26:
+	WORD $0x6eb31c17 // bit v23.16b, v0.16b, v19.16b
 	WORD $0x4e731fbd // bic v29.16b, v29.16b, v19.16b
 	WORD $0x6e611cb3 // bsl v19.16b, v5.16b, v1.16b
+	FMOVQ 352(R7), F0
 	VMOV V19.B16, V1.B16
-	B resume22
+	FMOVQ 80(R7), F2
+	FMOVQ 3888(R7), F4
+	B resume24
 
 // func gammaStartNEON(y, pending, targetP, targetA, targetRate, targetSide []float64, lo, hi int)
 TEXT ·gammaStartNEON(SB), $1104-160

@@ -78,7 +78,7 @@ func smallShapeStart(a, b, logQ vec) vec {
 func (g betaTarget) step(u pair, at betaPlace, t sloped) (next pair, pending vec) {
 	x, y := at.x, at.y
 	curve := g.a.Add(g.b).Mul(x).Mul(y).Neg()
-	step, exact := t.stepToward(g.p, g.side, bend{at.lambda.hi, curve, curve.Mul(y.Sub(x)), curve.Mul(x.Mul(y).MulAdd(-6, 1))})
+	step, exact := t.stepToward(g.p, g.side, bend{at.lambda.hi, curve, curve.Mul(y.Sub(x)), curve.Mul(x.Mul(y).MulAdd(-6, 1))}, 0x1p-59)
 	next = u.add(exactly(step)).retight()
 	leaving := next.hi.Abs().Greater(farLogit)
 	return next, flag(exact.Or(leaving).Not())

@@ -81,8 +81,14 @@ func (g gammaPoint) regime() vec {
 
 func (g gammaPoint) edge() sloped {
 	t := vanishing(g.valid().Select(g.x.Greater(0).Select(-1, 1), nan))
+	t.tail = g.pastOverflow(t.tail)
+	return t
+}
+
+// pastOverflow mends an edge's tail or density where only y has overflowed. Its
+// logarithm, a·(1 + log(y/a)) − y to within rounding, may not have.
+func (g gammaPoint) pastOverflow(t tail) tail {
 	positiveFinite(g.x).If(assigned(&t.exponent.hi), func() {
-		// Only y has overflowed. The logarithm of its tail, y less a·(1 + log(y/a)), may not.
 		logRatio := log(g.x).add(log(g.rate)).sub(log(g.a())).round()
 		t.exponent.hi = g.x.Mul(0.5).NegMulAdd(g.rate, logRatio.Add(1).Mul(g.a().Mul(0.5))).Mul(2)
 	})
@@ -210,7 +216,7 @@ func gammaDensity(x, shape, rate vec) tail {
 	g := gammaPoint{x, shape, rate, x.Const(0)}
 	t := quotientTail(logPoisson(shape, g.y(), g.logY(), logFactorial(shape)), shape, x)
 	g.inside().Not().If(assigned(&t), func() {
-		t = atEdges(g.valid(), x.Equal(0), shape, rate)
+		t = g.pastOverflow(atEdges(g.valid(), x.Equal(0), shape, rate))
 	})
 	return t
 }

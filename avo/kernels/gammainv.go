@@ -59,7 +59,7 @@ func (g gammaTarget) startFarOut(eta vec) (y, pending vec) {
 }
 
 func (g gammaTarget) step(y vec, t sloped) (next, pending vec) {
-	step, exact := t.stepToward(g.p, g.side, bend{g.a.Sub(y), y.Neg(), y.Neg(), y.Neg()})
+	step, exact := t.stepToward(g.p, g.side, bend{g.a.Sub(y), y.Neg(), y.Neg(), y.Neg()}, 0x1p-51)
 	next = growth(step).MulAdd(y, y)
 	return exact.Select(next.Div(g.rate), next.AtMost(largest)), flag(exact.Not())
 }

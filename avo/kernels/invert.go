@@ -13,7 +13,7 @@ type bend struct{ a, b, c, d vec }
 // It is exact once the probability is nearly right, for then the series of the
 // inverse function converges in five terms. From further off it is Halley's
 // step on the tail's logarithm.
-func (t sloped) stepToward(p, side vec, k bend) (step vec, exact mask) {
+func (t sloped) stepToward(p, side vec, k bend, resolution float64) (step vec, exact mask) {
 	target, sign, factor := t.isOn(side).Select(p, p.SubFrom(1)), t.factor.Sign(), t.factor.Abs()
 	e := reduce(t.exponent.neg())
 	m, scaled := e.mantissa(), e.scale(target)
@@ -36,8 +36,8 @@ func (t sloped) stepToward(p, side vec, k bend) (step vec, exact mask) {
 		damping := newton.Mul(k.a.Sub(rate)).MulAdd(0.5, 1).AtLeast(0.5).AtMost(2)
 		step = newton.Div(damping).AtLeast(-32).AtMost(32)
 	})
-	// A narrow distribution may have no float64 near the root in its own terms.
-	return step, exact.Or(step.Abs().Less(0x1p-51))
+	// A distribution may be narrower than the caller can resolve u.
+	return step, exact.Or(step.Abs().Less(resolution))
 }
 
 // growth is exp(step) − 1.
