@@ -44,15 +44,14 @@ def workloads() -> list[tuple[str, str, list[Array]]]:
     ]
 
 
-def seconds(call: Callable[[], object], clock: Callable[[], float] = time.perf_counter) -> float:
-    start = clock()
-    call()
-    return clock() - start
-
-
-def least_cpu_seconds(call: Callable[[], object], rounds: int) -> float:
-    """For calls so long that other processes would interrupt every one of them."""
-    return min(seconds(call, time.thread_time) for _ in range(rounds))
+def seconds(call: Callable[[], object], rounds: int = 1) -> float:
+    """The least CPU time of a call, which other processes' turns on the core do not add to."""
+    times = []
+    for _ in range(rounds):
+        start = time.process_time()
+        call()
+        times.append(time.process_time() - start)
+    return min(times)
 
 
 def time_arrays(name: str, scipy_name: str, inputs: list[Array], folder: Path) -> str:
@@ -80,7 +79,7 @@ def time_arrays(name: str, scipy_name: str, inputs: list[Array], folder: Path) -
         rounds = [[min(timer(), timer()) for timer in timers] for _ in range(ROUNDS)]
 
     vec, into, from_numba, new = np.min(rounds, axis=0) * 1e9 / SIZE
-    theirs = least_cpu_seconds(lambda: peer(*inputs, out=out), SCIPY_ROUNDS) * 1e9 / SIZE
+    theirs = seconds(lambda: peer(*inputs, out=out), SCIPY_ROUNDS) * 1e9 / SIZE
     return (f"| `{name}` | {vec:.2f} | {into:.2f} | {vec / into:.0%} | {from_numba:.2f} | {new:.2f} "
             f"| {theirs:.1f} | {theirs / into:.0f}× |")
 
@@ -102,7 +101,7 @@ def time_scalars(name: str, scipy_name: str, inputs: list[Array]) -> str:
         lambda: [ufunc(*row) for row in rows],
         lambda: [peer(*row) for row in rows],
     ]
-    best = [least_cpu_seconds(call, ROUNDS) * 1e9 / SCALAR_CALLS for call in calls]
+    best = [seconds(call, ROUNDS) * 1e9 / SCALAR_CALLS for call in calls]
     return f"| `{name}` | " + " | ".join(f"{ns:.0f}" for ns in best) + " |"
 
 

@@ -5,12 +5,13 @@ import (
 	"encoding/binary"
 	"fmt"
 	"os"
+	"syscall"
 	"time"
 
 	"github.com/ogive-go/ogive/internal/catalog"
 )
 
-// timeCalls prints the seconds that one call takes, whenever it reads a line.
+// timeCalls prints the CPU seconds that one call takes, whenever it reads a line.
 // So the benchmark can give vec its turn in each round.
 func timeCalls(name string, files []string) error {
 	f, ok := catalog.Lookup(name)
@@ -31,11 +32,19 @@ func timeCalls(name string, files []string) error {
 	run := prepare(f, in)
 	requests := bufio.NewScanner(os.Stdin)
 	for requests.Scan() {
-		start := time.Now()
+		start := cpuTime()
 		run()
-		fmt.Println(time.Since(start).Seconds())
+		fmt.Println((cpuTime() - start).Seconds())
 	}
 	return requests.Err()
+}
+
+func cpuTime() time.Duration {
+	var usage syscall.Rusage
+	if err := syscall.Getrusage(syscall.RUSAGE_SELF, &usage); err != nil {
+		panic(err)
+	}
+	return time.Duration(usage.Utime.Nano() + usage.Stime.Nano())
 }
 
 // prepare returns a call of f that allocates nothing.
