@@ -7750,7 +7750,7 @@ resume14:
 	B resume12
 
 // func normalCDFNEON(dst, x, mu, sigma []float64, lo, hi int)
-TEXT ·normalCDFNEON(SB), $272-112
+TEXT ·normalCDFNEON(SB), $320-112
 	ADD $16, RSP, R6
 	MOVD x_base+24(FP), R0
 	MOVD x_len+32(FP), R2
@@ -7758,45 +7758,45 @@ TEXT ·normalCDFNEON(SB), $272-112
 	CMP $1, R2
 	BNE xReady
 	VLD1R (R0), [V0.D2]
-	ADD $64, R6, R0
+	ADD $112, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 xReady:
-	MOVD R0, 112(R6)
-	MOVD R1, 120(R6)
+	MOVD R0, 160(R6)
+	MOVD R1, 168(R6)
 	MOVD mu_base+48(FP), R0
 	MOVD mu_len+56(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE muReady
 	VLD1R (R0), [V0.D2]
-	ADD $128, R6, R0
+	ADD $176, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 muReady:
-	MOVD R0, 176(R6)
-	MOVD R1, 184(R6)
+	MOVD R0, 224(R6)
+	MOVD R1, 232(R6)
 	MOVD sigma_base+72(FP), R0
 	MOVD sigma_len+80(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE sigmaReady
 	VLD1R (R0), [V0.D2]
-	ADD $192, R6, R0
+	ADD $240, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 sigmaReady:
-	MOVD R0, 240(R6)
-	MOVD R1, 248(R6)
+	MOVD R0, 288(R6)
+	MOVD R1, 296(R6)
 	MOVD lo+96(FP), R8
 	MOVD hi+104(FP), R5
 	SUB R8, R5
@@ -7806,334 +7806,313 @@ sigmaReady:
 	BLT skip1
 
 loop2:
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
 	FMOVQ 32(R0), F2
-	WORD $0x4ee0f803 // fabs v3.2d, v0.2d
-	WORD $0x4ee0f824 // fabs v4.2d, v1.2d
-	WORD $0x4ee0f845 // fabs v5.2d, v2.2d
-	FMOVQ 928(R7), F6
-	WORD $0x6ee3e4c3 // fcmgt v3.2d, v6.2d, v3.2d
-	WORD $0x6ee4e4c4 // fcmgt v4.2d, v6.2d, v4.2d
-	WORD $0x6ee5e4c5 // fcmgt v5.2d, v6.2d, v5.2d
-	MOVD 240(R6), R0
-	MOVD 248(R6), R1
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F7
-	FMOVQ 16(R0), F8
-	FMOVQ 32(R0), F9
-	FMOVQ 736(R7), F10
-	WORD $0x6eeae4eb // fcmgt v11.2d, v7.2d, v10.2d
-	WORD $0x6eeae50c // fcmgt v12.2d, v8.2d, v10.2d
-	WORD $0x6eeae52d // fcmgt v13.2d, v9.2d, v10.2d
-	WORD $0x6ee7e4ce // fcmgt v14.2d, v6.2d, v7.2d
-	WORD $0x6ee8e4cf // fcmgt v15.2d, v6.2d, v8.2d
-	WORD $0x6ee9e4d0 // fcmgt v16.2d, v6.2d, v9.2d
-	WORD $0x4e2e1d6b // and v11.16b, v11.16b, v14.16b
-	WORD $0x4e2f1d8c // and v12.16b, v12.16b, v15.16b
-	WORD $0x4e301dad // and v13.16b, v13.16b, v16.16b
-	WORD $0x4e2b1c63 // and v3.16b, v3.16b, v11.16b
-	WORD $0x4e2c1c84 // and v4.16b, v4.16b, v12.16b
-	WORD $0x4e2d1ca5 // and v5.16b, v5.16b, v13.16b
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
+	FMOVQ 0(R0), F3
+	FMOVQ 16(R0), F4
+	FMOVQ 32(R0), F5
+	WORD $0x4ee3d406 // fsub v6.2d, v0.2d, v3.2d
+	WORD $0x4ee4d427 // fsub v7.2d, v1.2d, v4.2d
+	WORD $0x4ee5d448 // fsub v8.2d, v2.2d, v5.2d
+	WORD $0x4ee6d409 // fsub v9.2d, v0.2d, v6.2d
+	WORD $0x4ee7d42a // fsub v10.2d, v1.2d, v7.2d
+	WORD $0x4ee8d44b // fsub v11.2d, v2.2d, v8.2d
+	WORD $0x4e69d4cc // fadd v12.2d, v6.2d, v9.2d
+	WORD $0x4e6ad4ed // fadd v13.2d, v7.2d, v10.2d
+	WORD $0x4e6bd50e // fadd v14.2d, v8.2d, v11.2d
+	WORD $0x4eecd40c // fsub v12.2d, v0.2d, v12.2d
+	WORD $0x4eedd42d // fsub v13.2d, v1.2d, v13.2d
+	WORD $0x4eeed44e // fsub v14.2d, v2.2d, v14.2d
+	WORD $0x4ee3d529 // fsub v9.2d, v9.2d, v3.2d
+	WORD $0x4ee4d54a // fsub v10.2d, v10.2d, v4.2d
+	WORD $0x4ee5d56b // fsub v11.2d, v11.2d, v5.2d
+	WORD $0x4e69d58c // fadd v12.2d, v12.2d, v9.2d
+	WORD $0x4e6ad5ad // fadd v13.2d, v13.2d, v10.2d
+	WORD $0x4e6bd5ce // fadd v14.2d, v14.2d, v11.2d
+	WORD $0x4ee0f8c9 // fabs v9.2d, v6.2d
+	WORD $0x4ee0f8ea // fabs v10.2d, v7.2d
+	WORD $0x4ee0f90b // fabs v11.2d, v8.2d
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F11
-	FMOVQ 16(R0), F12
-	FMOVQ 32(R0), F13
-	WORD $0x4ee0d56e // fsub v14.2d, v11.2d, v0.2d
-	WORD $0x4ee1d58f // fsub v15.2d, v12.2d, v1.2d
-	WORD $0x4ee2d5b0 // fsub v16.2d, v13.2d, v2.2d
-	WORD $0x4eeed571 // fsub v17.2d, v11.2d, v14.2d
-	WORD $0x4eefd592 // fsub v18.2d, v12.2d, v15.2d
-	WORD $0x4ef0d5b3 // fsub v19.2d, v13.2d, v16.2d
-	WORD $0x4e71d5d4 // fadd v20.2d, v14.2d, v17.2d
-	WORD $0x4e72d5f5 // fadd v21.2d, v15.2d, v18.2d
-	WORD $0x4e73d616 // fadd v22.2d, v16.2d, v19.2d
-	WORD $0x4ef4d574 // fsub v20.2d, v11.2d, v20.2d
-	WORD $0x4ef5d595 // fsub v21.2d, v12.2d, v21.2d
-	WORD $0x4ef6d5b6 // fsub v22.2d, v13.2d, v22.2d
-	WORD $0x4ee0d631 // fsub v17.2d, v17.2d, v0.2d
-	WORD $0x4ee1d652 // fsub v18.2d, v18.2d, v1.2d
-	WORD $0x4ee2d673 // fsub v19.2d, v19.2d, v2.2d
-	WORD $0x4e71d694 // fadd v20.2d, v20.2d, v17.2d
-	WORD $0x4e72d6b5 // fadd v21.2d, v21.2d, v18.2d
-	WORD $0x4e73d6d6 // fadd v22.2d, v22.2d, v19.2d
-	WORD $0x4ee0f9d1 // fabs v17.2d, v14.2d
-	WORD $0x4ee0f9f2 // fabs v18.2d, v15.2d
-	WORD $0x4ee0fa13 // fabs v19.2d, v16.2d
-	WORD $0x6ef1e4f7 // fcmgt v23.2d, v7.2d, v17.2d
-	WORD $0x6e711cf7 // bsl v23.16b, v7.16b, v17.16b
-	WORD $0x6ef2e511 // fcmgt v17.2d, v8.2d, v18.2d
-	WORD $0x6e721d11 // bsl v17.16b, v8.16b, v18.16b
-	WORD $0x6ef3e532 // fcmgt v18.2d, v9.2d, v19.2d
-	WORD $0x6e731d32 // bsl v18.16b, v9.16b, v19.16b
-	FMOVQ 1632(R7), F19
-	WORD $0x6ef3e6f7 // fcmgt v23.2d, v23.2d, v19.2d
-	WORD $0x6ef3e631 // fcmgt v17.2d, v17.2d, v19.2d
-	WORD $0x6ef3e652 // fcmgt v18.2d, v18.2d, v19.2d
-	FMOVQ 1648(R7), F24
-	WORD $0x6ee7e719 // fcmgt v25.2d, v24.2d, v7.2d
-	WORD $0x6ee8e71a // fcmgt v26.2d, v24.2d, v8.2d
-	WORD $0x6ee9e71b // fcmgt v27.2d, v24.2d, v9.2d
-	VORR V25.B16, V23.B16, V28.B16
-	VORR V26.B16, V17.B16, V29.B16
-	VORR V27.B16, V18.B16, V30.B16
-	VORR V29.B16, V28.B16, V31.B16
-	VORR V30.B16, V31.B16, V31.B16
-	WORD $0x6ebfa7ff // umaxp v31.4s, v31.4s, v31.4s
-	VMOV V31.D[0], R9
+	FMOVQ 0(R0), F15
+	FMOVQ 16(R0), F16
+	FMOVQ 32(R0), F17
+	WORD $0x6ee9e5f2 // fcmgt v18.2d, v15.2d, v9.2d
+	WORD $0x6e691df2 // bsl v18.16b, v15.16b, v9.16b
+	WORD $0x6eeae609 // fcmgt v9.2d, v16.2d, v10.2d
+	WORD $0x6e6a1e09 // bsl v9.16b, v16.16b, v10.16b
+	WORD $0x6eebe62a // fcmgt v10.2d, v17.2d, v11.2d
+	WORD $0x6e6b1e2a // bsl v10.16b, v17.16b, v11.16b
+	FMOVQ 1632(R7), F11
+	WORD $0x6eebe652 // fcmgt v18.2d, v18.2d, v11.2d
+	WORD $0x6eebe529 // fcmgt v9.2d, v9.2d, v11.2d
+	WORD $0x6eebe54a // fcmgt v10.2d, v10.2d, v11.2d
+	FMOVQ 1648(R7), F19
+	WORD $0x6eefe674 // fcmgt v20.2d, v19.2d, v15.2d
+	WORD $0x6ef0e675 // fcmgt v21.2d, v19.2d, v16.2d
+	WORD $0x6ef1e676 // fcmgt v22.2d, v19.2d, v17.2d
+	VORR V20.B16, V18.B16, V23.B16
+	VORR V21.B16, V9.B16, V24.B16
+	VORR V22.B16, V10.B16, V25.B16
+	VMOV V15.B16, V26.B16
+	VMOV V16.B16, V27.B16
+	VMOV V17.B16, V28.B16
+	VORR V24.B16, V23.B16, V29.B16
+	VORR V25.B16, V29.B16, V29.B16
+	WORD $0x6ebda7bd // umaxp v29.4s, v29.4s, v29.4s
+	VMOV V29.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
 	FMOVQ 496(R7), F0
-	WORD $0x6e67fc01 // fdiv v1.2d, v0.2d, v7.2d
-	WORD $0x6e68fc02 // fdiv v2.2d, v0.2d, v8.2d
-	WORD $0x6e69fc0b // fdiv v11.2d, v0.2d, v9.2d
-	WORD $0x6e61ddcc // fmul v12.2d, v14.2d, v1.2d
-	WORD $0x6e62dded // fmul v13.2d, v15.2d, v2.2d
-	WORD $0x6e6bde11 // fmul v17.2d, v16.2d, v11.2d
-	WORD $0x4ee7cd8e // fmls v14.2d, v12.2d, v7.2d
-	WORD $0x4ee8cdaf // fmls v15.2d, v13.2d, v8.2d
-	WORD $0x4ee9ce30 // fmls v16.2d, v17.2d, v9.2d
-	WORD $0x4e74d5ce // fadd v14.2d, v14.2d, v20.2d
-	WORD $0x4e75d5ef // fadd v15.2d, v15.2d, v21.2d
-	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
-	WORD $0x6e61ddce // fmul v14.2d, v14.2d, v1.2d
-	WORD $0x6e62ddef // fmul v15.2d, v15.2d, v2.2d
-	WORD $0x6e6bde10 // fmul v16.2d, v16.2d, v11.2d
-	WORD $0x4ee0f981 // fabs v1.2d, v12.2d
-	WORD $0x4ee0f9a2 // fabs v2.2d, v13.2d
-	WORD $0x4ee0fa27 // fabs v7.2d, v17.2d
-	FMOVQ 1312(R7), F8
-	WORD $0x4ee1f509 // fmin v9.2d, v8.2d, v1.2d
-	WORD $0x4ee2f50b // fmin v11.2d, v8.2d, v2.2d
-	WORD $0x4ee7f512 // fmin v18.2d, v8.2d, v7.2d
-	FMOVQ 1264(R7), F20
+	WORD $0x6e7afc01 // fdiv v1.2d, v0.2d, v26.2d
+	WORD $0x6e7bfc02 // fdiv v2.2d, v0.2d, v27.2d
+	WORD $0x6e7cfc03 // fdiv v3.2d, v0.2d, v28.2d
+	WORD $0x6e61dcc4 // fmul v4.2d, v6.2d, v1.2d
+	WORD $0x6e62dce5 // fmul v5.2d, v7.2d, v2.2d
+	WORD $0x6e63dd09 // fmul v9.2d, v8.2d, v3.2d
+	WORD $0x4efacc86 // fmls v6.2d, v4.2d, v26.2d
+	WORD $0x4efbcca7 // fmls v7.2d, v5.2d, v27.2d
+	WORD $0x4efccd28 // fmls v8.2d, v9.2d, v28.2d
+	WORD $0x4e6cd4c6 // fadd v6.2d, v6.2d, v12.2d
+	WORD $0x4e6dd4e7 // fadd v7.2d, v7.2d, v13.2d
+	WORD $0x4e6ed508 // fadd v8.2d, v8.2d, v14.2d
+	WORD $0x6e61dcc6 // fmul v6.2d, v6.2d, v1.2d
+	WORD $0x6e62dce7 // fmul v7.2d, v7.2d, v2.2d
+	WORD $0x6e63dd08 // fmul v8.2d, v8.2d, v3.2d
+	WORD $0x4ee0f881 // fabs v1.2d, v4.2d
+	WORD $0x4ee0f8a2 // fabs v2.2d, v5.2d
+	WORD $0x4ee0f923 // fabs v3.2d, v9.2d
+	FMOVQ 1312(R7), F10
+	WORD $0x4ee1f54c // fmin v12.2d, v10.2d, v1.2d
+	WORD $0x4ee2f54d // fmin v13.2d, v10.2d, v2.2d
+	WORD $0x4ee3f54e // fmin v14.2d, v10.2d, v3.2d
+	FMOVQ 1264(R7), F15
+	FMOVQ 32(R7), F16
+	WORD $0x4e6fcd90 // fmla v16.2d, v12.2d, v15.2d
+	FMOVQ 32(R7), F17
+	WORD $0x4e6fcdb1 // fmla v17.2d, v13.2d, v15.2d
+	FMOVQ 32(R7), F18
+	WORD $0x4e6fcdd2 // fmla v18.2d, v14.2d, v15.2d
+	FMOVQ 208(R7), F20
+	WORD $0x6eb46e15 // umin v21.4s, v16.4s, v20.4s
+	VSHL $4, V21.D2, V21.D2
+	FMOVQ F21, 0(R6)
+	WORD $0x6eb46e35 // umin v21.4s, v17.4s, v20.4s
+	VSHL $4, V21.D2, V21.D2
+	FMOVQ F21, 16(R6)
+	WORD $0x6eb46e55 // umin v21.4s, v18.4s, v20.4s
+	VSHL $4, V21.D2, V21.D2
+	FMOVQ F21, 32(R6)
 	FMOVQ 32(R7), F21
-	WORD $0x4e74cd35 // fmla v21.2d, v9.2d, v20.2d
-	FMOVQ 32(R7), F22
-	WORD $0x4e74cd76 // fmla v22.2d, v11.2d, v20.2d
-	FMOVQ 32(R7), F23
-	WORD $0x4e74ce57 // fmla v23.2d, v18.2d, v20.2d
-	FMOVQ 208(R7), F25
-	WORD $0x6eb96eba // umin v26.4s, v21.4s, v25.4s
-	VSHL $4, V26.D2, V26.D2
-	FMOVQ F26, 0(R6)
-	WORD $0x6eb96eda // umin v26.4s, v22.4s, v25.4s
-	VSHL $4, V26.D2, V26.D2
-	FMOVQ F26, 16(R6)
-	WORD $0x6eb96efa // umin v26.4s, v23.4s, v25.4s
-	VSHL $4, V26.D2, V26.D2
-	FMOVQ F26, 32(R6)
-	FMOVQ 32(R7), F26
-	WORD $0x4efad6b5 // fsub v21.2d, v21.2d, v26.2d
-	WORD $0x4efad6d6 // fsub v22.2d, v22.2d, v26.2d
-	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
-	WORD $0x6ee0fabb // fneg v27.2d, v21.2d
-	WORD $0x4e74cd3b // fmla v27.2d, v9.2d, v20.2d
-	WORD $0x6ee0fadc // fneg v28.2d, v22.2d
-	WORD $0x4e74cd7c // fmla v28.2d, v11.2d, v20.2d
-	WORD $0x6ee0fafd // fneg v29.2d, v23.2d
-	WORD $0x4e74ce5d // fmla v29.2d, v18.2d, v20.2d
-	FMOVQ 1280(R7), F30
-	WORD $0x4e7ecd3b // fmla v27.2d, v9.2d, v30.2d
-	WORD $0x4e7ecd7c // fmla v28.2d, v11.2d, v30.2d
-	WORD $0x4e7ece5d // fmla v29.2d, v18.2d, v30.2d
-	WORD $0x6ee1e501 // fcmgt v1.2d, v8.2d, v1.2d
-	WORD $0x6ee2e502 // fcmgt v2.2d, v8.2d, v2.2d
-	WORD $0x6ee7e507 // fcmgt v7.2d, v8.2d, v7.2d
-	WORD $0x4e211dce // and v14.16b, v14.16b, v1.16b
-	WORD $0x4e221def // and v15.16b, v15.16b, v2.16b
-	WORD $0x4e271e10 // and v16.16b, v16.16b, v7.16b
+	WORD $0x4ef5d610 // fsub v16.2d, v16.2d, v21.2d
+	WORD $0x4ef5d631 // fsub v17.2d, v17.2d, v21.2d
+	WORD $0x4ef5d652 // fsub v18.2d, v18.2d, v21.2d
+	WORD $0x6ee0fa16 // fneg v22.2d, v16.2d
+	WORD $0x4e6fcd96 // fmla v22.2d, v12.2d, v15.2d
+	WORD $0x6ee0fa37 // fneg v23.2d, v17.2d
+	WORD $0x4e6fcdb7 // fmla v23.2d, v13.2d, v15.2d
+	WORD $0x6ee0fa58 // fneg v24.2d, v18.2d
+	WORD $0x4e6fcdd8 // fmla v24.2d, v14.2d, v15.2d
+	FMOVQ 1280(R7), F25
+	WORD $0x4e79cd96 // fmla v22.2d, v12.2d, v25.2d
+	WORD $0x4e79cdb7 // fmla v23.2d, v13.2d, v25.2d
+	WORD $0x4e79cdd8 // fmla v24.2d, v14.2d, v25.2d
+	WORD $0x6ee1e541 // fcmgt v1.2d, v10.2d, v1.2d
+	WORD $0x6ee2e542 // fcmgt v2.2d, v10.2d, v2.2d
+	WORD $0x6ee3e543 // fcmgt v3.2d, v10.2d, v3.2d
+	WORD $0x4e211cc6 // and v6.16b, v6.16b, v1.16b
+	WORD $0x4e221ce7 // and v7.16b, v7.16b, v2.16b
+	WORD $0x4e231d08 // and v8.16b, v8.16b, v3.16b
 	FMOVQ 176(R7), F1
-	WORD $0x4e211d8c // and v12.16b, v12.16b, v1.16b
-	WORD $0x4e211dad // and v13.16b, v13.16b, v1.16b
-	WORD $0x4e211e31 // and v17.16b, v17.16b, v1.16b
-	WORD $0x6e2c1dce // eor v14.16b, v14.16b, v12.16b
-	WORD $0x6e2d1def // eor v15.16b, v15.16b, v13.16b
-	WORD $0x6e311e10 // eor v16.16b, v16.16b, v17.16b
-	WORD $0x4e74cddb // fmla v27.2d, v14.2d, v20.2d
-	WORD $0x4e74cdfc // fmla v28.2d, v15.2d, v20.2d
-	WORD $0x4e74ce1d // fmla v29.2d, v16.2d, v20.2d
-	WORD $0x4e75d6b5 // fadd v21.2d, v21.2d, v21.2d
-	WORD $0x4e76d6d6 // fadd v22.2d, v22.2d, v22.2d
-	WORD $0x4e77d6f7 // fadd v23.2d, v23.2d, v23.2d
-	WORD $0x6e7bdeb5 // fmul v21.2d, v21.2d, v27.2d
-	WORD $0x6e7cded6 // fmul v22.2d, v22.2d, v28.2d
-	WORD $0x6e7ddef7 // fmul v23.2d, v23.2d, v29.2d
-	VMOV V21.B16, V2.B16
-	WORD $0x4e7bcf62 // fmla v2.2d, v27.2d, v27.2d
-	VMOV V22.B16, V7.B16
-	WORD $0x4e7ccf87 // fmla v7.2d, v28.2d, v28.2d
-	VMOV V23.B16, V9.B16
-	WORD $0x4e7dcfa9 // fmla v9.2d, v29.2d, v29.2d
-	WORD $0x6e7bdf6b // fmul v11.2d, v27.2d, v27.2d
-	WORD $0x6e7cdf8e // fmul v14.2d, v28.2d, v28.2d
-	WORD $0x6e7ddfaf // fmul v15.2d, v29.2d, v29.2d
-	WORD $0x6e62dc50 // fmul v16.2d, v2.2d, v2.2d
-	WORD $0x6e67dcf2 // fmul v18.2d, v7.2d, v7.2d
-	WORD $0x6e69dd3f // fmul v31.2d, v9.2d, v9.2d
-	FMOVQ 224(R7), F0
-	FMOVQ 240(R7), F1
-	WORD $0x4e70cc01 // fmla v1.2d, v0.2d, v16.2d
-	FMOVQ 240(R7), F6
-	WORD $0x4e72cc06 // fmla v6.2d, v0.2d, v18.2d
-	FMOVQ 240(R7), F8
-	WORD $0x4e7fcc08 // fmla v8.2d, v0.2d, v31.2d
-	FMOVQ 256(R7), F0
+	WORD $0x4e211c84 // and v4.16b, v4.16b, v1.16b
+	WORD $0x4e211ca5 // and v5.16b, v5.16b, v1.16b
+	WORD $0x4e211d29 // and v9.16b, v9.16b, v1.16b
+	WORD $0x6e241cc6 // eor v6.16b, v6.16b, v4.16b
+	WORD $0x6e251ce7 // eor v7.16b, v7.16b, v5.16b
+	WORD $0x6e291d08 // eor v8.16b, v8.16b, v9.16b
+	WORD $0x4e6fccd6 // fmla v22.2d, v6.2d, v15.2d
+	WORD $0x4e6fccf7 // fmla v23.2d, v7.2d, v15.2d
+	WORD $0x4e6fcd18 // fmla v24.2d, v8.2d, v15.2d
+	WORD $0x4e70d610 // fadd v16.2d, v16.2d, v16.2d
+	WORD $0x4e71d631 // fadd v17.2d, v17.2d, v17.2d
+	WORD $0x4e72d652 // fadd v18.2d, v18.2d, v18.2d
+	WORD $0x6e76de10 // fmul v16.2d, v16.2d, v22.2d
+	WORD $0x6e77de31 // fmul v17.2d, v17.2d, v23.2d
+	WORD $0x6e78de52 // fmul v18.2d, v18.2d, v24.2d
+	VMOV V16.B16, V2.B16
+	WORD $0x4e76cec2 // fmla v2.2d, v22.2d, v22.2d
+	VMOV V17.B16, V3.B16
+	WORD $0x4e77cee3 // fmla v3.2d, v23.2d, v23.2d
+	VMOV V18.B16, V6.B16
+	WORD $0x4e78cf06 // fmla v6.2d, v24.2d, v24.2d
+	WORD $0x6e76dec7 // fmul v7.2d, v22.2d, v22.2d
+	WORD $0x6e77dee8 // fmul v8.2d, v23.2d, v23.2d
+	WORD $0x6e78df0c // fmul v12.2d, v24.2d, v24.2d
+	WORD $0x6e62dc4d // fmul v13.2d, v2.2d, v2.2d
+	WORD $0x6e63dc6e // fmul v14.2d, v3.2d, v3.2d
+	WORD $0x6e66dcda // fmul v26.2d, v6.2d, v6.2d
+	FMOVQ 224(R7), F27
+	FMOVQ 240(R7), F28
+	WORD $0x4e6dcf7c // fmla v28.2d, v27.2d, v13.2d
+	FMOVQ 240(R7), F29
+	WORD $0x4e6ecf7d // fmla v29.2d, v27.2d, v14.2d
+	FMOVQ 240(R7), F30
+	WORD $0x4e7acf7e // fmla v30.2d, v27.2d, v26.2d
+	FMOVQ 256(R7), F31
+	FMOVQ 272(R7), F0
+	WORD $0x4e6dcfe0 // fmla v0.2d, v31.2d, v13.2d
+	FMOVQ 272(R7), F1
+	WORD $0x4e6ecfe1 // fmla v1.2d, v31.2d, v14.2d
 	FMOVQ 272(R7), F10
-	WORD $0x4e70cc0a // fmla v10.2d, v0.2d, v16.2d
-	FMOVQ 272(R7), F19
-	WORD $0x4e72cc13 // fmla v19.2d, v0.2d, v18.2d
-	FMOVQ 272(R7), F20
-	WORD $0x4e7fcc14 // fmla v20.2d, v0.2d, v31.2d
-	FMOVQ 288(R7), F0
-	WORD $0x4e70cc20 // fmla v0.2d, v1.2d, v16.2d
-	FMOVQ 288(R7), F1
-	WORD $0x4e72ccc1 // fmla v1.2d, v6.2d, v18.2d
-	FMOVQ 288(R7), F6
-	WORD $0x4e7fcd06 // fmla v6.2d, v8.2d, v31.2d
-	FMOVQ 304(R7), F8
-	WORD $0x4e70cd48 // fmla v8.2d, v10.2d, v16.2d
-	FMOVQ 304(R7), F10
-	WORD $0x4e72ce6a // fmla v10.2d, v19.2d, v18.2d
-	FMOVQ 304(R7), F19
-	WORD $0x4e7fce93 // fmla v19.2d, v20.2d, v31.2d
-	FMOVQ 320(R7), F20
-	WORD $0x4e70cc14 // fmla v20.2d, v0.2d, v16.2d
-	FMOVQ 320(R7), F0
-	WORD $0x4e72cc20 // fmla v0.2d, v1.2d, v18.2d
-	FMOVQ 320(R7), F1
-	WORD $0x4e7fccc1 // fmla v1.2d, v6.2d, v31.2d
-	FMOVQ 336(R7), F6
-	WORD $0x4e70cd06 // fmla v6.2d, v8.2d, v16.2d
-	FMOVQ 336(R7), F8
-	WORD $0x4e72cd48 // fmla v8.2d, v10.2d, v18.2d
-	FMOVQ 336(R7), F10
-	WORD $0x4e7fce6a // fmla v10.2d, v19.2d, v31.2d
-	FMOVQ 128(R7), F19
-	WORD $0x4e70ce93 // fmla v19.2d, v20.2d, v16.2d
-	FMOVQ 128(R7), F20
-	WORD $0x4e72cc14 // fmla v20.2d, v0.2d, v18.2d
-	FMOVQ 128(R7), F0
-	WORD $0x4e7fcc20 // fmla v0.2d, v1.2d, v31.2d
-	WORD $0x4e62ccd3 // fmla v19.2d, v6.2d, v2.2d
-	WORD $0x4e67cd14 // fmla v20.2d, v8.2d, v7.2d
-	WORD $0x4e69cd40 // fmla v0.2d, v10.2d, v9.2d
-	FMOVQ 352(R7), F1
-	FMOVQ 368(R7), F6
-	WORD $0x4e70cc26 // fmla v6.2d, v1.2d, v16.2d
-	FMOVQ 368(R7), F8
-	WORD $0x4e72cc28 // fmla v8.2d, v1.2d, v18.2d
-	FMOVQ 368(R7), F10
-	WORD $0x4e7fcc2a // fmla v10.2d, v1.2d, v31.2d
-	FMOVQ 384(R7), F1
-	FMOVQ 400(R7), F24
-	WORD $0x4e70cc38 // fmla v24.2d, v1.2d, v16.2d
-	FMOVQ 400(R7), F25
-	WORD $0x4e72cc39 // fmla v25.2d, v1.2d, v18.2d
-	FMOVQ 400(R7), F26
-	WORD $0x4e7fcc3a // fmla v26.2d, v1.2d, v31.2d
-	FMOVQ 416(R7), F1
-	WORD $0x4e70cf01 // fmla v1.2d, v24.2d, v16.2d
-	FMOVQ 416(R7), F16
-	WORD $0x4e72cf30 // fmla v16.2d, v25.2d, v18.2d
-	FMOVQ 416(R7), F18
-	WORD $0x4e7fcf52 // fmla v18.2d, v26.2d, v31.2d
-	WORD $0x4e6bccc1 // fmla v1.2d, v6.2d, v11.2d
-	WORD $0x4e6ecd10 // fmla v16.2d, v8.2d, v14.2d
-	WORD $0x4e6fcd52 // fmla v18.2d, v10.2d, v15.2d
-	WORD $0x6e6bdc21 // fmul v1.2d, v1.2d, v11.2d
-	WORD $0x6e6ede10 // fmul v16.2d, v16.2d, v14.2d
-	WORD $0x6e6fde52 // fmul v18.2d, v18.2d, v15.2d
-	WORD $0x4e61cc42 // fmla v2.2d, v2.2d, v1.2d
-	WORD $0x4e70cce7 // fmla v7.2d, v7.2d, v16.2d
-	WORD $0x4e72cd29 // fmla v9.2d, v9.2d, v18.2d
-	WORD $0x4e73cc41 // fmla v1.2d, v2.2d, v19.2d
-	WORD $0x4e74ccf0 // fmla v16.2d, v7.2d, v20.2d
-	WORD $0x4e60cd32 // fmla v18.2d, v9.2d, v0.2d
+	WORD $0x4e7acfea // fmla v10.2d, v31.2d, v26.2d
+	FMOVQ 288(R7), F11
+	WORD $0x4e6dcf8b // fmla v11.2d, v28.2d, v13.2d
+	FMOVQ 288(R7), F28
+	WORD $0x4e6ecfbc // fmla v28.2d, v29.2d, v14.2d
+	FMOVQ 288(R7), F29
+	WORD $0x4e7acfdd // fmla v29.2d, v30.2d, v26.2d
+	FMOVQ 304(R7), F30
+	WORD $0x4e6dcc1e // fmla v30.2d, v0.2d, v13.2d
+	FMOVQ 304(R7), F0
+	WORD $0x4e6ecc20 // fmla v0.2d, v1.2d, v14.2d
+	FMOVQ 304(R7), F1
+	WORD $0x4e7acd41 // fmla v1.2d, v10.2d, v26.2d
+	FMOVQ 320(R7), F10
+	WORD $0x4e6dcd6a // fmla v10.2d, v11.2d, v13.2d
+	FMOVQ 320(R7), F11
+	WORD $0x4e6ecf8b // fmla v11.2d, v28.2d, v14.2d
+	FMOVQ 320(R7), F28
+	WORD $0x4e7acfbc // fmla v28.2d, v29.2d, v26.2d
+	FMOVQ 336(R7), F29
+	WORD $0x4e6dcfdd // fmla v29.2d, v30.2d, v13.2d
+	FMOVQ 336(R7), F30
+	WORD $0x4e6ecc1e // fmla v30.2d, v0.2d, v14.2d
+	FMOVQ 336(R7), F0
+	WORD $0x4e7acc20 // fmla v0.2d, v1.2d, v26.2d
+	FMOVQ 128(R7), F1
+	WORD $0x4e6dcd41 // fmla v1.2d, v10.2d, v13.2d
+	FMOVQ 128(R7), F10
+	WORD $0x4e6ecd6a // fmla v10.2d, v11.2d, v14.2d
+	FMOVQ 128(R7), F11
+	WORD $0x4e7acf8b // fmla v11.2d, v28.2d, v26.2d
+	WORD $0x4e62cfa1 // fmla v1.2d, v29.2d, v2.2d
+	WORD $0x4e63cfca // fmla v10.2d, v30.2d, v3.2d
+	WORD $0x4e66cc0b // fmla v11.2d, v0.2d, v6.2d
+	FMOVQ 352(R7), F0
+	FMOVQ 368(R7), F28
+	WORD $0x4e6dcc1c // fmla v28.2d, v0.2d, v13.2d
+	FMOVQ 368(R7), F29
+	WORD $0x4e6ecc1d // fmla v29.2d, v0.2d, v14.2d
+	FMOVQ 368(R7), F30
+	WORD $0x4e7acc1e // fmla v30.2d, v0.2d, v26.2d
+	FMOVQ 384(R7), F0
+	FMOVQ 400(R7), F15
+	WORD $0x4e6dcc0f // fmla v15.2d, v0.2d, v13.2d
+	FMOVQ 400(R7), F19
+	WORD $0x4e6ecc13 // fmla v19.2d, v0.2d, v14.2d
+	FMOVQ 400(R7), F20
+	WORD $0x4e7acc14 // fmla v20.2d, v0.2d, v26.2d
+	FMOVQ 416(R7), F0
+	WORD $0x4e6dcde0 // fmla v0.2d, v15.2d, v13.2d
+	FMOVQ 416(R7), F13
+	WORD $0x4e6ece6d // fmla v13.2d, v19.2d, v14.2d
+	FMOVQ 416(R7), F14
+	WORD $0x4e7ace8e // fmla v14.2d, v20.2d, v26.2d
+	WORD $0x4e67cf80 // fmla v0.2d, v28.2d, v7.2d
+	WORD $0x4e68cfad // fmla v13.2d, v29.2d, v8.2d
+	WORD $0x4e6ccfce // fmla v14.2d, v30.2d, v12.2d
+	WORD $0x6e67dc00 // fmul v0.2d, v0.2d, v7.2d
+	WORD $0x6e68ddad // fmul v13.2d, v13.2d, v8.2d
+	WORD $0x6e6cddce // fmul v14.2d, v14.2d, v12.2d
+	WORD $0x4e60cc42 // fmla v2.2d, v2.2d, v0.2d
+	WORD $0x4e6dcc63 // fmla v3.2d, v3.2d, v13.2d
+	WORD $0x4e6eccc6 // fmla v6.2d, v6.2d, v14.2d
+	WORD $0x4e61cc40 // fmla v0.2d, v2.2d, v1.2d
+	WORD $0x4e6acc6d // fmla v13.2d, v3.2d, v10.2d
+	WORD $0x4e6bccce // fmla v14.2d, v6.2d, v11.2d
 	MOVD $·erfcTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F0
+	FMOVQ 0(R0), F1
 	FMOVQ 0(R1), F2
-	WORD $0x4ec23806 // zip1 v6.2d, v0.2d, v2.2d
-	WORD $0x4ec27800 // zip2 v0.2d, v0.2d, v2.2d
+	WORD $0x4ec23823 // zip1 v3.2d, v1.2d, v2.2d
+	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F2
-	FMOVQ 0(R1), F7
-	WORD $0x4ec73848 // zip1 v8.2d, v2.2d, v7.2d
-	WORD $0x4ec77842 // zip2 v2.2d, v2.2d, v7.2d
+	FMOVQ 0(R1), F6
+	WORD $0x4ec63847 // zip1 v7.2d, v2.2d, v6.2d
+	WORD $0x4ec67842 // zip2 v2.2d, v2.2d, v6.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F7
-	FMOVQ 0(R1), F9
-	WORD $0x4ec938ea // zip1 v10.2d, v7.2d, v9.2d
-	WORD $0x4ec978e7 // zip2 v7.2d, v7.2d, v9.2d
-	WORD $0x4e7bcc15 // fmla v21.2d, v0.2d, v27.2d
-	WORD $0x4e7ccc56 // fmla v22.2d, v2.2d, v28.2d
-	WORD $0x4e7dccf7 // fmla v23.2d, v7.2d, v29.2d
-	FMOVQ 432(R7), F9
-	WORD $0x4e291c00 // and v0.16b, v0.16b, v9.16b
-	WORD $0x4e291c42 // and v2.16b, v2.16b, v9.16b
-	WORD $0x4e291ce7 // and v7.16b, v7.16b, v9.16b
+	FMOVQ 0(R0), F6
+	FMOVQ 0(R1), F8
+	WORD $0x4ec838ca // zip1 v10.2d, v6.2d, v8.2d
+	WORD $0x4ec878c6 // zip2 v6.2d, v6.2d, v8.2d
+	WORD $0x4e76cc30 // fmla v16.2d, v1.2d, v22.2d
+	WORD $0x4e77cc51 // fmla v17.2d, v2.2d, v23.2d
+	WORD $0x4e78ccd2 // fmla v18.2d, v6.2d, v24.2d
+	FMOVQ 432(R7), F8
+	WORD $0x4e281c21 // and v1.16b, v1.16b, v8.16b
+	WORD $0x4e281c42 // and v2.16b, v2.16b, v8.16b
+	WORD $0x4e281cc6 // and v6.16b, v6.16b, v8.16b
 	FMOVQ 448(R7), F11
-	VORR V11.B16, V0.B16, V0.B16
+	VORR V11.B16, V1.B16, V1.B16
 	VORR V11.B16, V2.B16, V2.B16
-	VORR V11.B16, V7.B16, V7.B16
-	FMOVQ 464(R7), F14
-	WORD $0x4eeed400 // fsub v0.2d, v0.2d, v14.2d
-	WORD $0x4eeed442 // fsub v2.2d, v2.2d, v14.2d
-	WORD $0x4eeed4e7 // fsub v7.2d, v7.2d, v14.2d
-	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
-	WORD $0x4e61cea0 // fmla v0.2d, v21.2d, v1.2d
+	VORR V11.B16, V6.B16, V6.B16
+	FMOVQ 464(R7), F12
+	WORD $0x4eecd421 // fsub v1.2d, v1.2d, v12.2d
+	WORD $0x4eecd442 // fsub v2.2d, v2.2d, v12.2d
+	WORD $0x4eecd4c6 // fsub v6.2d, v6.2d, v12.2d
+	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
+	WORD $0x4e60ce01 // fmla v1.2d, v16.2d, v0.2d
 	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
-	WORD $0x4e70cec2 // fmla v2.2d, v22.2d, v16.2d
-	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
-	WORD $0x4e72cee7 // fmla v7.2d, v23.2d, v18.2d
-	WORD $0x4e60d6b5 // fadd v21.2d, v21.2d, v0.2d
-	WORD $0x4e62d6d6 // fadd v22.2d, v22.2d, v2.2d
-	WORD $0x4e67d6f7 // fadd v23.2d, v23.2d, v7.2d
-	WORD $0x4ef5ccc6 // fmls v6.2d, v6.2d, v21.2d
-	WORD $0x4ef6cd08 // fmls v8.2d, v8.2d, v22.2d
-	WORD $0x4ef7cd4a // fmls v10.2d, v10.2d, v23.2d
+	WORD $0x4e6dce22 // fmla v2.2d, v17.2d, v13.2d
+	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
+	WORD $0x4e6ece46 // fmla v6.2d, v18.2d, v14.2d
+	WORD $0x4e61d610 // fadd v16.2d, v16.2d, v1.2d
+	WORD $0x4e62d631 // fadd v17.2d, v17.2d, v2.2d
+	WORD $0x4e66d652 // fadd v18.2d, v18.2d, v6.2d
+	WORD $0x4ef0cc63 // fmls v3.2d, v3.2d, v16.2d
+	WORD $0x4ef1cce7 // fmls v7.2d, v7.2d, v17.2d
+	WORD $0x4ef2cd4a // fmls v10.2d, v10.2d, v18.2d
 	FMOVQ 1328(R7), F0
-	WORD $0x6e201d81 // eor v1.16b, v12.16b, v0.16b
-	WORD $0x6e201da2 // eor v2.16b, v13.16b, v0.16b
-	WORD $0x6e201e27 // eor v7.16b, v17.16b, v0.16b
-	FMOVQ 896(R7), F15
-	WORD $0x6e2f1d8c // eor v12.16b, v12.16b, v15.16b
-	WORD $0x6e2f1dad // eor v13.16b, v13.16b, v15.16b
-	WORD $0x6e2f1e31 // eor v17.16b, v17.16b, v15.16b
-	WORD $0x4e6fd58c // fadd v12.2d, v12.2d, v15.2d
-	WORD $0x4e6fd5ad // fadd v13.2d, v13.2d, v15.2d
-	WORD $0x4e6fd631 // fadd v17.2d, v17.2d, v15.2d
-	WORD $0x4e61cccc // fmla v12.2d, v6.2d, v1.2d
-	WORD $0x4e62cd0d // fmla v13.2d, v8.2d, v2.2d
-	WORD $0x4e67cd51 // fmla v17.2d, v10.2d, v7.2d
-	FMOVQ 1296(R7), F1
-	WORD $0x6e611d83 // bsl v3.16b, v12.16b, v1.16b
-	WORD $0x6e611da4 // bsl v4.16b, v13.16b, v1.16b
-	WORD $0x6e611e25 // bsl v5.16b, v17.16b, v1.16b
+	WORD $0x6e201c81 // eor v1.16b, v4.16b, v0.16b
+	WORD $0x6e201ca2 // eor v2.16b, v5.16b, v0.16b
+	WORD $0x6e201d26 // eor v6.16b, v9.16b, v0.16b
+	FMOVQ 896(R7), F13
+	WORD $0x6e2d1c84 // eor v4.16b, v4.16b, v13.16b
+	WORD $0x6e2d1ca5 // eor v5.16b, v5.16b, v13.16b
+	WORD $0x6e2d1d29 // eor v9.16b, v9.16b, v13.16b
+	WORD $0x4e6dd484 // fadd v4.2d, v4.2d, v13.2d
+	WORD $0x4e6dd4a5 // fadd v5.2d, v5.2d, v13.2d
+	WORD $0x4e6dd529 // fadd v9.2d, v9.2d, v13.2d
+	WORD $0x4e61cc64 // fmla v4.2d, v3.2d, v1.2d
+	WORD $0x4e62cce5 // fmla v5.2d, v7.2d, v2.2d
+	WORD $0x4e66cd49 // fmla v9.2d, v10.2d, v6.2d
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F3, 0(R0)
-	FMOVQ F4, 16(R0)
-	FMOVQ F5, 32(R0)
+	FMOVQ F4, 0(R0)
+	FMOVQ F5, 16(R0)
+	FMOVQ F9, 32(R0)
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -8143,135 +8122,130 @@ skip1:
 	CMP $1, R5
 	BLT skip6
 	FMOVQ 1264(R7), F0
-	FMOVQ 928(R7), F1
-	FMOVQ 1312(R7), F2
-	FMOVQ 32(R7), F3
-	FMOVQ 896(R7), F4
-	FMOVQ 736(R7), F5
-	FMOVQ 1632(R7), F6
-	FMOVQ 1648(R7), F7
-	FMOVQ 496(R7), F8
-	FMOVQ 208(R7), F9
-	FMOVQ 1280(R7), F10
-	FMOVQ 176(R7), F11
-	FMOVQ 224(R7), F12
-	FMOVQ 240(R7), F13
-	FMOVQ 256(R7), F14
-	FMOVQ 272(R7), F15
-	FMOVQ 288(R7), F16
-	FMOVQ 304(R7), F17
+	FMOVQ 1312(R7), F1
+	FMOVQ 32(R7), F2
+	FMOVQ 896(R7), F3
+	FMOVQ 1632(R7), F4
+	FMOVQ 1648(R7), F5
+	FMOVQ 496(R7), F6
+	FMOVQ 208(R7), F7
+	FMOVQ 1280(R7), F8
+	FMOVQ 176(R7), F9
+	FMOVQ 224(R7), F10
+	FMOVQ 240(R7), F11
+	FMOVQ 256(R7), F12
+	FMOVQ 272(R7), F13
+	FMOVQ 288(R7), F14
+	FMOVQ 304(R7), F15
+	FMOVQ 320(R7), F16
+	FMOVQ 336(R7), F17
 
 loop7:
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V18.D2]
 	CMP $2, R5
-	BLT loaded1
+	BLT loaded0
 	ADD $8, R0
 	VLD1 (R0), V18.D[1]
 
-loaded1:
-	WORD $0x4ee0fa53 // fabs v19.2d, v18.2d
-	WORD $0x6ef3e433 // fcmgt v19.2d, v1.2d, v19.2d
-	MOVD 240(R6), R0
-	MOVD 248(R6), R1
+loaded0:
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V20.D2]
+	VLD1R (R0), [V19.D2]
+	CMP $2, R5
+	BLT loaded1
+	ADD $8, R0
+	VLD1 (R0), V19.D[1]
+
+loaded1:
+	WORD $0x4ef3d654 // fsub v20.2d, v18.2d, v19.2d
+	WORD $0x4ef4d655 // fsub v21.2d, v18.2d, v20.2d
+	WORD $0x4e75d696 // fadd v22.2d, v20.2d, v21.2d
+	WORD $0x4ef6d656 // fsub v22.2d, v18.2d, v22.2d
+	WORD $0x4ef3d6b5 // fsub v21.2d, v21.2d, v19.2d
+	WORD $0x4e75d6d6 // fadd v22.2d, v22.2d, v21.2d
+	WORD $0x4ee0fa95 // fabs v21.2d, v20.2d
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V23.D2]
 	CMP $2, R5
 	BLT loaded2
 	ADD $8, R0
-	VLD1 (R0), V20.D[1]
+	VLD1 (R0), V23.D[1]
 
 loaded2:
-	WORD $0x6ee5e695 // fcmgt v21.2d, v20.2d, v5.2d
-	WORD $0x6ef4e436 // fcmgt v22.2d, v1.2d, v20.2d
-	WORD $0x4e361eb5 // and v21.16b, v21.16b, v22.16b
-	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V21.D2]
-	CMP $2, R5
-	BLT loaded0
-	ADD $8, R0
-	VLD1 (R0), V21.D[1]
-
-loaded0:
-	WORD $0x4ef2d6b6 // fsub v22.2d, v21.2d, v18.2d
-	WORD $0x4ef6d6b7 // fsub v23.2d, v21.2d, v22.2d
-	WORD $0x4e77d6d8 // fadd v24.2d, v22.2d, v23.2d
-	WORD $0x4ef8d6b8 // fsub v24.2d, v21.2d, v24.2d
-	WORD $0x4ef2d6f7 // fsub v23.2d, v23.2d, v18.2d
-	WORD $0x4e77d718 // fadd v24.2d, v24.2d, v23.2d
-	WORD $0x4ee0fad7 // fabs v23.2d, v22.2d
-	WORD $0x6ef7e699 // fcmgt v25.2d, v20.2d, v23.2d
-	WORD $0x6e771e99 // bsl v25.16b, v20.16b, v23.16b
-	WORD $0x6ee6e739 // fcmgt v25.2d, v25.2d, v6.2d
-	WORD $0x6ef4e4f7 // fcmgt v23.2d, v7.2d, v20.2d
-	VORR V23.B16, V25.B16, V26.B16
-	WORD $0x6ebaa75b // umaxp v27.4s, v26.4s, v26.4s
+	WORD $0x6ef5e6f8 // fcmgt v24.2d, v23.2d, v21.2d
+	WORD $0x6e751ef8 // bsl v24.16b, v23.16b, v21.16b
+	WORD $0x6ee4e718 // fcmgt v24.2d, v24.2d, v4.2d
+	WORD $0x6ef7e4b5 // fcmgt v21.2d, v5.2d, v23.2d
+	VORR V21.B16, V24.B16, V25.B16
+	VMOV V23.B16, V26.B16
+	WORD $0x6eb9a73b // umaxp v27.4s, v25.4s, v25.4s
 	VMOV V27.D[0], R9
 	CBNZ R9, branch9
 
 resume10:
-	WORD $0x6e74fd12 // fdiv v18.2d, v8.2d, v20.2d
-	WORD $0x6e72ded5 // fmul v21.2d, v22.2d, v18.2d
-	WORD $0x4ef4ceb6 // fmls v22.2d, v21.2d, v20.2d
-	WORD $0x4e78d6d6 // fadd v22.2d, v22.2d, v24.2d
-	WORD $0x6e72ded6 // fmul v22.2d, v22.2d, v18.2d
-	WORD $0x4ee0fab2 // fabs v18.2d, v21.2d
-	WORD $0x4ef2f454 // fmin v20.2d, v2.2d, v18.2d
-	VMOV V3.B16, V23.B16
+	WORD $0x6e7afcd2 // fdiv v18.2d, v6.2d, v26.2d
+	WORD $0x6e72de93 // fmul v19.2d, v20.2d, v18.2d
+	WORD $0x4eface74 // fmls v20.2d, v19.2d, v26.2d
+	WORD $0x4e76d694 // fadd v20.2d, v20.2d, v22.2d
+	WORD $0x6e72de94 // fmul v20.2d, v20.2d, v18.2d
+	WORD $0x4ee0fa72 // fabs v18.2d, v19.2d
+	WORD $0x4ef2f435 // fmin v21.2d, v1.2d, v18.2d
+	VMOV V2.B16, V22.B16
+	WORD $0x4e60ceb6 // fmla v22.2d, v21.2d, v0.2d
+	WORD $0x6ea76ed7 // umin v23.4s, v22.4s, v7.4s
+	VSHL $4, V23.D2, V23.D2
+	FMOVQ F23, 0(R6)
+	WORD $0x4ee2d6d6 // fsub v22.2d, v22.2d, v2.2d
+	WORD $0x6ee0fad7 // fneg v23.2d, v22.2d
+	WORD $0x4e60ceb7 // fmla v23.2d, v21.2d, v0.2d
+	WORD $0x4e68ceb7 // fmla v23.2d, v21.2d, v8.2d
+	WORD $0x6ef2e432 // fcmgt v18.2d, v1.2d, v18.2d
+	WORD $0x4e321e94 // and v20.16b, v20.16b, v18.16b
+	WORD $0x4e291e73 // and v19.16b, v19.16b, v9.16b
+	WORD $0x6e331e94 // eor v20.16b, v20.16b, v19.16b
 	WORD $0x4e60ce97 // fmla v23.2d, v20.2d, v0.2d
-	WORD $0x6ea96ef8 // umin v24.4s, v23.4s, v9.4s
-	VSHL $4, V24.D2, V24.D2
-	FMOVQ F24, 0(R6)
-	WORD $0x4ee3d6f7 // fsub v23.2d, v23.2d, v3.2d
-	WORD $0x6ee0faf8 // fneg v24.2d, v23.2d
-	WORD $0x4e60ce98 // fmla v24.2d, v20.2d, v0.2d
-	WORD $0x4e6ace98 // fmla v24.2d, v20.2d, v10.2d
-	WORD $0x6ef2e452 // fcmgt v18.2d, v2.2d, v18.2d
-	WORD $0x4e321ed6 // and v22.16b, v22.16b, v18.16b
-	WORD $0x4e2b1eb5 // and v21.16b, v21.16b, v11.16b
-	WORD $0x6e351ed6 // eor v22.16b, v22.16b, v21.16b
-	WORD $0x4e60ced8 // fmla v24.2d, v22.2d, v0.2d
-	WORD $0x4e77d6f7 // fadd v23.2d, v23.2d, v23.2d
-	WORD $0x6e78def7 // fmul v23.2d, v23.2d, v24.2d
-	VMOV V23.B16, V18.B16
-	WORD $0x4e78cf12 // fmla v18.2d, v24.2d, v24.2d
-	WORD $0x6e78df14 // fmul v20.2d, v24.2d, v24.2d
-	WORD $0x6e72de56 // fmul v22.2d, v18.2d, v18.2d
+	WORD $0x4e76d6d6 // fadd v22.2d, v22.2d, v22.2d
+	WORD $0x6e77ded6 // fmul v22.2d, v22.2d, v23.2d
+	VMOV V22.B16, V18.B16
+	WORD $0x4e77cef2 // fmla v18.2d, v23.2d, v23.2d
+	WORD $0x6e77def4 // fmul v20.2d, v23.2d, v23.2d
+	WORD $0x6e72de55 // fmul v21.2d, v18.2d, v18.2d
+	VMOV V11.B16, V24.B16
+	WORD $0x4e75cd58 // fmla v24.2d, v10.2d, v21.2d
 	VMOV V13.B16, V25.B16
-	WORD $0x4e76cd99 // fmla v25.2d, v12.2d, v22.2d
-	VMOV V15.B16, V26.B16
-	WORD $0x4e76cdda // fmla v26.2d, v14.2d, v22.2d
-	VMOV V16.B16, V27.B16
-	WORD $0x4e76cf3b // fmla v27.2d, v25.2d, v22.2d
-	VMOV V17.B16, V25.B16
-	WORD $0x4e76cf59 // fmla v25.2d, v26.2d, v22.2d
-	FMOVQ 320(R7), F26
-	WORD $0x4e76cf7a // fmla v26.2d, v27.2d, v22.2d
-	FMOVQ 336(R7), F27
-	WORD $0x4e76cf3b // fmla v27.2d, v25.2d, v22.2d
-	FMOVQ 128(R7), F25
-	WORD $0x4e76cf59 // fmla v25.2d, v26.2d, v22.2d
-	WORD $0x4e72cf79 // fmla v25.2d, v27.2d, v18.2d
-	FMOVQ 352(R7), F26
-	FMOVQ 368(R7), F27
-	WORD $0x4e76cf5b // fmla v27.2d, v26.2d, v22.2d
-	FMOVQ 384(R7), F28
-	FMOVQ 400(R7), F29
-	WORD $0x4e76cf9d // fmla v29.2d, v28.2d, v22.2d
-	FMOVQ 416(R7), F30
-	WORD $0x4e76cfbe // fmla v30.2d, v29.2d, v22.2d
-	WORD $0x4e74cf7e // fmla v30.2d, v27.2d, v20.2d
-	WORD $0x6e74dfde // fmul v30.2d, v30.2d, v20.2d
-	WORD $0x4e7ece52 // fmla v18.2d, v18.2d, v30.2d
-	WORD $0x4e79ce5e // fmla v30.2d, v18.2d, v25.2d
+	WORD $0x4e75cd99 // fmla v25.2d, v12.2d, v21.2d
+	VMOV V14.B16, V26.B16
+	WORD $0x4e75cf1a // fmla v26.2d, v24.2d, v21.2d
+	VMOV V15.B16, V24.B16
+	WORD $0x4e75cf38 // fmla v24.2d, v25.2d, v21.2d
+	VMOV V16.B16, V25.B16
+	WORD $0x4e75cf59 // fmla v25.2d, v26.2d, v21.2d
+	VMOV V17.B16, V26.B16
+	WORD $0x4e75cf1a // fmla v26.2d, v24.2d, v21.2d
+	FMOVQ 128(R7), F24
+	WORD $0x4e75cf38 // fmla v24.2d, v25.2d, v21.2d
+	WORD $0x4e72cf58 // fmla v24.2d, v26.2d, v18.2d
+	FMOVQ 352(R7), F25
+	FMOVQ 368(R7), F26
+	WORD $0x4e75cf3a // fmla v26.2d, v25.2d, v21.2d
+	FMOVQ 384(R7), F27
+	FMOVQ 400(R7), F28
+	WORD $0x4e75cf7c // fmla v28.2d, v27.2d, v21.2d
+	FMOVQ 416(R7), F29
+	WORD $0x4e75cf9d // fmla v29.2d, v28.2d, v21.2d
+	WORD $0x4e74cf5d // fmla v29.2d, v26.2d, v20.2d
+	WORD $0x6e74dfbd // fmul v29.2d, v29.2d, v20.2d
+	WORD $0x4e7dce52 // fmla v18.2d, v18.2d, v29.2d
+	WORD $0x4e78ce5d // fmla v29.2d, v18.2d, v24.2d
 	MOVD $·erfcTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
@@ -8279,26 +8253,24 @@ resume10:
 	ADD R4, R1
 	FMOVQ 0(R0), F18
 	FMOVQ 0(R1), F20
-	WORD $0x4ed43a56 // zip1 v22.2d, v18.2d, v20.2d
+	WORD $0x4ed43a55 // zip1 v21.2d, v18.2d, v20.2d
 	WORD $0x4ed47a52 // zip2 v18.2d, v18.2d, v20.2d
-	WORD $0x4e78ce57 // fmla v23.2d, v18.2d, v24.2d
+	WORD $0x4e77ce56 // fmla v22.2d, v18.2d, v23.2d
 	FMOVQ 432(R7), F20
 	WORD $0x4e341e52 // and v18.16b, v18.16b, v20.16b
-	FMOVQ 448(R7), F24
-	VORR V24.B16, V18.B16, V18.B16
-	FMOVQ 464(R7), F25
-	WORD $0x4ef9d652 // fsub v18.2d, v18.2d, v25.2d
+	FMOVQ 448(R7), F23
+	VORR V23.B16, V18.B16, V18.B16
+	FMOVQ 464(R7), F24
+	WORD $0x4ef8d652 // fsub v18.2d, v18.2d, v24.2d
 	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
-	WORD $0x4e7ecef2 // fmla v18.2d, v23.2d, v30.2d
-	WORD $0x4e72d6f7 // fadd v23.2d, v23.2d, v18.2d
-	WORD $0x4ef7ced6 // fmls v22.2d, v22.2d, v23.2d
+	WORD $0x4e7dced2 // fmla v18.2d, v22.2d, v29.2d
+	WORD $0x4e72d6d6 // fadd v22.2d, v22.2d, v18.2d
+	WORD $0x4ef6ceb5 // fmls v21.2d, v21.2d, v22.2d
 	FMOVQ 1328(R7), F18
-	WORD $0x6e321eb7 // eor v23.16b, v21.16b, v18.16b
-	WORD $0x6e241eb5 // eor v21.16b, v21.16b, v4.16b
-	WORD $0x4e64d6b5 // fadd v21.2d, v21.2d, v4.2d
-	WORD $0x4e77ced5 // fmla v21.2d, v22.2d, v23.2d
-	FMOVQ 1296(R7), F22
-	WORD $0x6e761eb3 // bsl v19.16b, v21.16b, v22.16b
+	WORD $0x6e321e76 // eor v22.16b, v19.16b, v18.16b
+	WORD $0x6e231e73 // eor v19.16b, v19.16b, v3.16b
+	WORD $0x4e63d673 // fadd v19.2d, v19.2d, v3.2d
+	WORD $0x4e76ceb3 // fmla v19.2d, v21.2d, v22.2d
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
 	VST1 V19.D[0], (R0)
@@ -8317,103 +8289,149 @@ skip6:
 	RET
 
 branch4:
-	FMOVQ 448(R7), F31
-	FMOVQ 496(R7), F6
-	WORD $0x6e661ff7 // bsl v23.16b, v31.16b, v6.16b
-	WORD $0x6e661ff1 // bsl v17.16b, v31.16b, v6.16b
-	WORD $0x6e661ff2 // bsl v18.16b, v31.16b, v6.16b
-	FMOVQ 1664(R7), F10
-	WORD $0x6e661d59 // bsl v25.16b, v10.16b, v6.16b
-	WORD $0x6e661d5a // bsl v26.16b, v10.16b, v6.16b
-	WORD $0x6e661d5b // bsl v27.16b, v10.16b, v6.16b
-	WORD $0x6e77dd6b // fmul v11.2d, v11.2d, v23.2d
-	WORD $0x6e71dd8c // fmul v12.2d, v12.2d, v17.2d
-	WORD $0x6e72ddad // fmul v13.2d, v13.2d, v18.2d
-	WORD $0x6e77dc00 // fmul v0.2d, v0.2d, v23.2d
-	WORD $0x6e71dc21 // fmul v1.2d, v1.2d, v17.2d
-	WORD $0x6e72dc42 // fmul v2.2d, v2.2d, v18.2d
-	WORD $0x4ee0d56a // fsub v10.2d, v11.2d, v0.2d
-	WORD $0x4ee1d593 // fsub v19.2d, v12.2d, v1.2d
-	WORD $0x4ee2d5b8 // fsub v24.2d, v13.2d, v2.2d
-	WORD $0x4eead57f // fsub v31.2d, v11.2d, v10.2d
-	FMOVQ F5, 0(R6)
-	WORD $0x4ef3d585 // fsub v5.2d, v12.2d, v19.2d
-	FMOVQ F4, 16(R6)
-	WORD $0x4ef8d5a4 // fsub v4.2d, v13.2d, v24.2d
-	FMOVQ F3, 32(R6)
-	WORD $0x4e7fd543 // fadd v3.2d, v10.2d, v31.2d
-	WORD $0x4e65d666 // fadd v6.2d, v19.2d, v5.2d
-	FMOVQ F22, 48(R6)
-	WORD $0x4e64d716 // fadd v22.2d, v24.2d, v4.2d
-	WORD $0x4ee3d56b // fsub v11.2d, v11.2d, v3.2d
-	WORD $0x4ee6d58c // fsub v12.2d, v12.2d, v6.2d
-	WORD $0x4ef6d5ad // fsub v13.2d, v13.2d, v22.2d
-	WORD $0x4ee0d7ff // fsub v31.2d, v31.2d, v0.2d
-	WORD $0x4ee1d4a5 // fsub v5.2d, v5.2d, v1.2d
-	WORD $0x4ee2d484 // fsub v4.2d, v4.2d, v2.2d
-	WORD $0x4e7fd56b // fadd v11.2d, v11.2d, v31.2d
-	WORD $0x4e65d58c // fadd v12.2d, v12.2d, v5.2d
-	WORD $0x4e64d5ad // fadd v13.2d, v13.2d, v4.2d
-	WORD $0x6e79dd4a // fmul v10.2d, v10.2d, v25.2d
-	WORD $0x6e7ade73 // fmul v19.2d, v19.2d, v26.2d
-	WORD $0x6e7bdf18 // fmul v24.2d, v24.2d, v27.2d
-	WORD $0x6e79dd6b // fmul v11.2d, v11.2d, v25.2d
-	WORD $0x6e7add8c // fmul v12.2d, v12.2d, v26.2d
-	WORD $0x6e7bddad // fmul v13.2d, v13.2d, v27.2d
-	WORD $0x6e79dcf9 // fmul v25.2d, v7.2d, v25.2d
-	WORD $0x6e7add1a // fmul v26.2d, v8.2d, v26.2d
-	WORD $0x6e7bdd3b // fmul v27.2d, v9.2d, v27.2d
-	WORD $0x6e77df39 // fmul v25.2d, v25.2d, v23.2d
-	WORD $0x6e71df5a // fmul v26.2d, v26.2d, v17.2d
-	WORD $0x6e72df7b // fmul v27.2d, v27.2d, v18.2d
-	WORD $0x6ebc1d4e // bit v14.16b, v10.16b, v28.16b
-	WORD $0x6ebd1e6f // bit v15.16b, v19.16b, v29.16b
-	WORD $0x6ebe1f10 // bit v16.16b, v24.16b, v30.16b
-	WORD $0x6ebc1d74 // bit v20.16b, v11.16b, v28.16b
-	WORD $0x6ebd1d95 // bit v21.16b, v12.16b, v29.16b
-	FMOVQ 48(R6), F0
-	WORD $0x6ebe1da0 // bit v0.16b, v13.16b, v30.16b
-	WORD $0x6e671f3c // bsl v28.16b, v25.16b, v7.16b
-	WORD $0x6e681f5d // bsl v29.16b, v26.16b, v8.16b
-	WORD $0x6e691f7e // bsl v30.16b, v27.16b, v9.16b
-	FMOVQ 32(R6), F3
-	FMOVQ 16(R6), F4
-	FMOVQ 0(R6), F5
-	FMOVQ 928(R7), F6
-	VMOV V28.B16, V7.B16
-	VMOV V29.B16, V8.B16
-	VMOV V30.B16, V9.B16
-	FMOVQ 736(R7), F10
-	FMOVQ 1632(R7), F19
-	VMOV V0.B16, V22.B16
-	FMOVQ 1648(R7), F24
+	FMOVQ 448(R7), F29
+	FMOVQ 496(R7), F30
+	WORD $0x6e7e1fb2 // bsl v18.16b, v29.16b, v30.16b
+	WORD $0x6e7e1fa9 // bsl v9.16b, v29.16b, v30.16b
+	WORD $0x6e7e1faa // bsl v10.16b, v29.16b, v30.16b
+	FMOVQ 1664(R7), F31
+	WORD $0x6e7e1ff4 // bsl v20.16b, v31.16b, v30.16b
+	WORD $0x6e7e1ff5 // bsl v21.16b, v31.16b, v30.16b
+	WORD $0x6e7e1ff6 // bsl v22.16b, v31.16b, v30.16b
+	WORD $0x6e72dc00 // fmul v0.2d, v0.2d, v18.2d
+	WORD $0x6e69dc21 // fmul v1.2d, v1.2d, v9.2d
+	WORD $0x6e6adc42 // fmul v2.2d, v2.2d, v10.2d
+	WORD $0x6e72dc6b // fmul v11.2d, v3.2d, v18.2d
+	WORD $0x6e69dc93 // fmul v19.2d, v4.2d, v9.2d
+	WORD $0x6e6adcbf // fmul v31.2d, v5.2d, v10.2d
+	WORD $0x4eebd41d // fsub v29.2d, v0.2d, v11.2d
+	WORD $0x4ef3d43e // fsub v30.2d, v1.2d, v19.2d
+	FMOVQ F14, 0(R6)
+	WORD $0x4effd44e // fsub v14.2d, v2.2d, v31.2d
+	FMOVQ F13, 16(R6)
+	WORD $0x4efdd40d // fsub v13.2d, v0.2d, v29.2d
+	FMOVQ F12, 32(R6)
+	WORD $0x4efed42c // fsub v12.2d, v1.2d, v30.2d
+	FMOVQ F8, 48(R6)
+	WORD $0x4eeed448 // fsub v8.2d, v2.2d, v14.2d
+	FMOVQ F25, 64(R6)
+	WORD $0x4e6dd7b9 // fadd v25.2d, v29.2d, v13.2d
+	FMOVQ F7, 80(R6)
+	WORD $0x4e6cd7c7 // fadd v7.2d, v30.2d, v12.2d
+	FMOVQ F24, 96(R6)
+	WORD $0x4e68d5d8 // fadd v24.2d, v14.2d, v8.2d
+	WORD $0x4ef9d400 // fsub v0.2d, v0.2d, v25.2d
+	WORD $0x4ee7d421 // fsub v1.2d, v1.2d, v7.2d
+	WORD $0x4ef8d442 // fsub v2.2d, v2.2d, v24.2d
+	WORD $0x4eebd5ad // fsub v13.2d, v13.2d, v11.2d
+	WORD $0x4ef3d58c // fsub v12.2d, v12.2d, v19.2d
+	WORD $0x4effd508 // fsub v8.2d, v8.2d, v31.2d
+	WORD $0x4e6dd400 // fadd v0.2d, v0.2d, v13.2d
+	WORD $0x4e6cd421 // fadd v1.2d, v1.2d, v12.2d
+	WORD $0x4e68d442 // fadd v2.2d, v2.2d, v8.2d
+	WORD $0x6e74dfbd // fmul v29.2d, v29.2d, v20.2d
+	WORD $0x6e75dfde // fmul v30.2d, v30.2d, v21.2d
+	WORD $0x6e76ddce // fmul v14.2d, v14.2d, v22.2d
+	WORD $0x6e74dc00 // fmul v0.2d, v0.2d, v20.2d
+	WORD $0x6e75dc21 // fmul v1.2d, v1.2d, v21.2d
+	WORD $0x6e76dc42 // fmul v2.2d, v2.2d, v22.2d
+	WORD $0x4ee0f863 // fabs v3.2d, v3.2d
+	WORD $0x4ee0f884 // fabs v4.2d, v4.2d
+	WORD $0x4ee0f8a5 // fabs v5.2d, v5.2d
+	FMOVQ 928(R7), F7
+	WORD $0x6ee3e4e3 // fcmgt v3.2d, v7.2d, v3.2d
+	WORD $0x6ee4e4e4 // fcmgt v4.2d, v7.2d, v4.2d
+	WORD $0x6ee5e4e5 // fcmgt v5.2d, v7.2d, v5.2d
+	FMOVQ 736(R7), F8
+	WORD $0x6ee8e5eb // fcmgt v11.2d, v15.2d, v8.2d
+	WORD $0x6ee8e60c // fcmgt v12.2d, v16.2d, v8.2d
+	WORD $0x6ee8e62d // fcmgt v13.2d, v17.2d, v8.2d
+	WORD $0x6eefe4ef // fcmgt v15.2d, v7.2d, v15.2d
+	WORD $0x6ef0e4f0 // fcmgt v16.2d, v7.2d, v16.2d
+	WORD $0x6ef1e4f1 // fcmgt v17.2d, v7.2d, v17.2d
+	WORD $0x4e2f1d6b // and v11.16b, v11.16b, v15.16b
+	WORD $0x4e301d8c // and v12.16b, v12.16b, v16.16b
+	WORD $0x4e311dad // and v13.16b, v13.16b, v17.16b
+	WORD $0x4e2b1c63 // and v3.16b, v3.16b, v11.16b
+	WORD $0x4e2c1c84 // and v4.16b, v4.16b, v12.16b
+	WORD $0x4e2d1ca5 // and v5.16b, v5.16b, v13.16b
+	WORD $0x6e74df54 // fmul v20.2d, v26.2d, v20.2d
+	WORD $0x6e75df75 // fmul v21.2d, v27.2d, v21.2d
+	WORD $0x6e76df96 // fmul v22.2d, v28.2d, v22.2d
+	WORD $0x6e72de94 // fmul v20.2d, v20.2d, v18.2d
+	WORD $0x6e69deb5 // fmul v21.2d, v21.2d, v9.2d
+	WORD $0x6e6aded6 // fmul v22.2d, v22.2d, v10.2d
+	FMOVQ 1296(R7), F9
+	WORD $0x6e691e83 // bsl v3.16b, v20.16b, v9.16b
+	WORD $0x6e691ea4 // bsl v4.16b, v21.16b, v9.16b
+	WORD $0x6e691ec5 // bsl v5.16b, v22.16b, v9.16b
+	WORD $0x6eb71fa6 // bit v6.16b, v29.16b, v23.16b
+	FMOVQ 80(R6), F10
+	FMOVQ 96(R6), F11
+	WORD $0x6e6a1fcb // bsl v11.16b, v30.16b, v10.16b
+	FMOVQ 48(R6), F10
+	FMOVQ 64(R6), F12
+	WORD $0x6e6a1dcc // bsl v12.16b, v14.16b, v10.16b
+	FMOVQ 32(R6), F10
+	WORD $0x6eb71c0a // bit v10.16b, v0.16b, v23.16b
+	FMOVQ 16(R6), F0
+	FMOVQ 96(R6), F13
+	WORD $0x6e601c2d // bsl v13.16b, v1.16b, v0.16b
+	FMOVQ 0(R6), F0
+	FMOVQ 64(R6), F1
+	WORD $0x6e601c41 // bsl v1.16b, v2.16b, v0.16b
+	WORD $0x6e7a1c77 // bsl v23.16b, v3.16b, v26.16b
+	FMOVQ 96(R6), F0
+	WORD $0x6e7b1c80 // bsl v0.16b, v4.16b, v27.16b
+	FMOVQ 64(R6), F2
+	WORD $0x6e7c1ca2 // bsl v2.16b, v5.16b, v28.16b
+	VMOV V11.B16, V7.B16
+	VMOV V12.B16, V8.B16
+	FMOVQ 1632(R7), F11
+	VMOV V10.B16, V12.B16
+	VMOV V1.B16, V14.B16
+	FMOVQ 1648(R7), F19
+	VMOV V23.B16, V26.B16
+	VMOV V0.B16, V27.B16
+	VMOV V2.B16, V28.B16
 	B resume5
 
 branch9:
 	FMOVQ 448(R7), F27
-	WORD $0x6e681f79 // bsl v25.16b, v27.16b, v8.16b
+	WORD $0x6e661f78 // bsl v24.16b, v27.16b, v6.16b
 	FMOVQ 1664(R7), F28
-	WORD $0x6e681f97 // bsl v23.16b, v28.16b, v8.16b
-	WORD $0x6e79deb5 // fmul v21.2d, v21.2d, v25.2d
-	WORD $0x6e79de52 // fmul v18.2d, v18.2d, v25.2d
-	WORD $0x4ef2d6bd // fsub v29.2d, v21.2d, v18.2d
-	WORD $0x4efdd6be // fsub v30.2d, v21.2d, v29.2d
-	WORD $0x4e7ed7bf // fadd v31.2d, v29.2d, v30.2d
-	WORD $0x4effd6b5 // fsub v21.2d, v21.2d, v31.2d
-	WORD $0x4ef2d7de // fsub v30.2d, v30.2d, v18.2d
-	WORD $0x4e7ed6b5 // fadd v21.2d, v21.2d, v30.2d
-	WORD $0x6e77dfbd // fmul v29.2d, v29.2d, v23.2d
-	WORD $0x6e77deb5 // fmul v21.2d, v21.2d, v23.2d
-	WORD $0x6e77de97 // fmul v23.2d, v20.2d, v23.2d
-	WORD $0x6e79def7 // fmul v23.2d, v23.2d, v25.2d
-	WORD $0x6eba1fb6 // bit v22.16b, v29.16b, v26.16b
-	WORD $0x6eba1eb8 // bit v24.16b, v21.16b, v26.16b
-	WORD $0x6e741efa // bsl v26.16b, v23.16b, v20.16b
-	VMOV V26.B16, V20.B16
+	WORD $0x6e661f95 // bsl v21.16b, v28.16b, v6.16b
+	WORD $0x6e78de52 // fmul v18.2d, v18.2d, v24.2d
+	WORD $0x6e78de7d // fmul v29.2d, v19.2d, v24.2d
+	WORD $0x4efdd65e // fsub v30.2d, v18.2d, v29.2d
+	WORD $0x4efed65f // fsub v31.2d, v18.2d, v30.2d
+	WORD $0x4e7fd7c4 // fadd v4.2d, v30.2d, v31.2d
+	WORD $0x4ee4d652 // fsub v18.2d, v18.2d, v4.2d
+	WORD $0x4efdd7ff // fsub v31.2d, v31.2d, v29.2d
+	WORD $0x4e7fd652 // fadd v18.2d, v18.2d, v31.2d
+	WORD $0x6e75dfde // fmul v30.2d, v30.2d, v21.2d
+	WORD $0x6e75de52 // fmul v18.2d, v18.2d, v21.2d
+	WORD $0x4ee0fa73 // fabs v19.2d, v19.2d
+	FMOVQ 928(R7), F4
+	WORD $0x6ef3e493 // fcmgt v19.2d, v4.2d, v19.2d
+	FMOVQ 736(R7), F29
+	WORD $0x6efde6ff // fcmgt v31.2d, v23.2d, v29.2d
+	WORD $0x6ef7e497 // fcmgt v23.2d, v4.2d, v23.2d
+	WORD $0x4e371fff // and v31.16b, v31.16b, v23.16b
+	WORD $0x4e3f1e73 // and v19.16b, v19.16b, v31.16b
+	WORD $0x6e75df55 // fmul v21.2d, v26.2d, v21.2d
+	WORD $0x6e78deb5 // fmul v21.2d, v21.2d, v24.2d
+	FMOVQ 1296(R7), F23
+	WORD $0x6e771eb3 // bsl v19.16b, v21.16b, v23.16b
+	WORD $0x6eb91fd4 // bit v20.16b, v30.16b, v25.16b
+	WORD $0x6eb91e56 // bit v22.16b, v18.16b, v25.16b
+	WORD $0x6e7a1e79 // bsl v25.16b, v19.16b, v26.16b
+	FMOVQ 1632(R7), F4
+	VMOV V25.B16, V26.B16
 	B resume10
 
 // func normalSurvivalNEON(dst, x, mu, sigma []float64, lo, hi int)
-TEXT ·normalSurvivalNEON(SB), $272-112
+TEXT ·normalSurvivalNEON(SB), $320-112
 	ADD $16, RSP, R6
 	MOVD x_base+24(FP), R0
 	MOVD x_len+32(FP), R2
@@ -8421,45 +8439,45 @@ TEXT ·normalSurvivalNEON(SB), $272-112
 	CMP $1, R2
 	BNE xReady
 	VLD1R (R0), [V0.D2]
-	ADD $64, R6, R0
+	ADD $112, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 xReady:
-	MOVD R0, 112(R6)
-	MOVD R1, 120(R6)
+	MOVD R0, 160(R6)
+	MOVD R1, 168(R6)
 	MOVD mu_base+48(FP), R0
 	MOVD mu_len+56(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE muReady
 	VLD1R (R0), [V0.D2]
-	ADD $128, R6, R0
+	ADD $176, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 muReady:
-	MOVD R0, 176(R6)
-	MOVD R1, 184(R6)
+	MOVD R0, 224(R6)
+	MOVD R1, 232(R6)
 	MOVD sigma_base+72(FP), R0
 	MOVD sigma_len+80(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE sigmaReady
 	VLD1R (R0), [V0.D2]
-	ADD $192, R6, R0
+	ADD $240, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 sigmaReady:
-	MOVD R0, 240(R6)
-	MOVD R1, 248(R6)
+	MOVD R0, 288(R6)
+	MOVD R1, 296(R6)
 	MOVD lo+96(FP), R8
 	MOVD hi+104(FP), R5
 	SUB R8, R5
@@ -8469,340 +8487,319 @@ sigmaReady:
 	BLT skip1
 
 loop2:
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
 	FMOVQ 32(R0), F2
-	WORD $0x4ee0f803 // fabs v3.2d, v0.2d
-	WORD $0x4ee0f824 // fabs v4.2d, v1.2d
-	WORD $0x4ee0f845 // fabs v5.2d, v2.2d
-	FMOVQ 928(R7), F6
-	WORD $0x6ee3e4c3 // fcmgt v3.2d, v6.2d, v3.2d
-	WORD $0x6ee4e4c4 // fcmgt v4.2d, v6.2d, v4.2d
-	WORD $0x6ee5e4c5 // fcmgt v5.2d, v6.2d, v5.2d
-	MOVD 240(R6), R0
-	MOVD 248(R6), R1
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F7
-	FMOVQ 16(R0), F8
-	FMOVQ 32(R0), F9
-	FMOVQ 736(R7), F10
-	WORD $0x6eeae4eb // fcmgt v11.2d, v7.2d, v10.2d
-	WORD $0x6eeae50c // fcmgt v12.2d, v8.2d, v10.2d
-	WORD $0x6eeae52d // fcmgt v13.2d, v9.2d, v10.2d
-	WORD $0x6ee7e4ce // fcmgt v14.2d, v6.2d, v7.2d
-	WORD $0x6ee8e4cf // fcmgt v15.2d, v6.2d, v8.2d
-	WORD $0x6ee9e4d0 // fcmgt v16.2d, v6.2d, v9.2d
-	WORD $0x4e2e1d6b // and v11.16b, v11.16b, v14.16b
-	WORD $0x4e2f1d8c // and v12.16b, v12.16b, v15.16b
-	WORD $0x4e301dad // and v13.16b, v13.16b, v16.16b
-	WORD $0x4e2b1c63 // and v3.16b, v3.16b, v11.16b
-	WORD $0x4e2c1c84 // and v4.16b, v4.16b, v12.16b
-	WORD $0x4e2d1ca5 // and v5.16b, v5.16b, v13.16b
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
+	FMOVQ 0(R0), F3
+	FMOVQ 16(R0), F4
+	FMOVQ 32(R0), F5
+	WORD $0x4ee3d406 // fsub v6.2d, v0.2d, v3.2d
+	WORD $0x4ee4d427 // fsub v7.2d, v1.2d, v4.2d
+	WORD $0x4ee5d448 // fsub v8.2d, v2.2d, v5.2d
+	WORD $0x4ee6d409 // fsub v9.2d, v0.2d, v6.2d
+	WORD $0x4ee7d42a // fsub v10.2d, v1.2d, v7.2d
+	WORD $0x4ee8d44b // fsub v11.2d, v2.2d, v8.2d
+	WORD $0x4e69d4cc // fadd v12.2d, v6.2d, v9.2d
+	WORD $0x4e6ad4ed // fadd v13.2d, v7.2d, v10.2d
+	WORD $0x4e6bd50e // fadd v14.2d, v8.2d, v11.2d
+	WORD $0x4eecd40c // fsub v12.2d, v0.2d, v12.2d
+	WORD $0x4eedd42d // fsub v13.2d, v1.2d, v13.2d
+	WORD $0x4eeed44e // fsub v14.2d, v2.2d, v14.2d
+	WORD $0x4ee3d529 // fsub v9.2d, v9.2d, v3.2d
+	WORD $0x4ee4d54a // fsub v10.2d, v10.2d, v4.2d
+	WORD $0x4ee5d56b // fsub v11.2d, v11.2d, v5.2d
+	WORD $0x4e69d58c // fadd v12.2d, v12.2d, v9.2d
+	WORD $0x4e6ad5ad // fadd v13.2d, v13.2d, v10.2d
+	WORD $0x4e6bd5ce // fadd v14.2d, v14.2d, v11.2d
+	WORD $0x4ee0f8c9 // fabs v9.2d, v6.2d
+	WORD $0x4ee0f8ea // fabs v10.2d, v7.2d
+	WORD $0x4ee0f90b // fabs v11.2d, v8.2d
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F11
-	FMOVQ 16(R0), F12
-	FMOVQ 32(R0), F13
-	WORD $0x4ee0d56e // fsub v14.2d, v11.2d, v0.2d
-	WORD $0x4ee1d58f // fsub v15.2d, v12.2d, v1.2d
-	WORD $0x4ee2d5b0 // fsub v16.2d, v13.2d, v2.2d
-	WORD $0x4eeed571 // fsub v17.2d, v11.2d, v14.2d
-	WORD $0x4eefd592 // fsub v18.2d, v12.2d, v15.2d
-	WORD $0x4ef0d5b3 // fsub v19.2d, v13.2d, v16.2d
-	WORD $0x4e71d5d4 // fadd v20.2d, v14.2d, v17.2d
-	WORD $0x4e72d5f5 // fadd v21.2d, v15.2d, v18.2d
-	WORD $0x4e73d616 // fadd v22.2d, v16.2d, v19.2d
-	WORD $0x4ef4d574 // fsub v20.2d, v11.2d, v20.2d
-	WORD $0x4ef5d595 // fsub v21.2d, v12.2d, v21.2d
-	WORD $0x4ef6d5b6 // fsub v22.2d, v13.2d, v22.2d
-	WORD $0x4ee0d631 // fsub v17.2d, v17.2d, v0.2d
-	WORD $0x4ee1d652 // fsub v18.2d, v18.2d, v1.2d
-	WORD $0x4ee2d673 // fsub v19.2d, v19.2d, v2.2d
-	WORD $0x4e71d694 // fadd v20.2d, v20.2d, v17.2d
-	WORD $0x4e72d6b5 // fadd v21.2d, v21.2d, v18.2d
-	WORD $0x4e73d6d6 // fadd v22.2d, v22.2d, v19.2d
-	WORD $0x4ee0f9d1 // fabs v17.2d, v14.2d
-	WORD $0x4ee0f9f2 // fabs v18.2d, v15.2d
-	WORD $0x4ee0fa13 // fabs v19.2d, v16.2d
-	WORD $0x6ef1e4f7 // fcmgt v23.2d, v7.2d, v17.2d
-	WORD $0x6e711cf7 // bsl v23.16b, v7.16b, v17.16b
-	WORD $0x6ef2e511 // fcmgt v17.2d, v8.2d, v18.2d
-	WORD $0x6e721d11 // bsl v17.16b, v8.16b, v18.16b
-	WORD $0x6ef3e532 // fcmgt v18.2d, v9.2d, v19.2d
-	WORD $0x6e731d32 // bsl v18.16b, v9.16b, v19.16b
-	FMOVQ 1632(R7), F19
-	WORD $0x6ef3e6f7 // fcmgt v23.2d, v23.2d, v19.2d
-	WORD $0x6ef3e631 // fcmgt v17.2d, v17.2d, v19.2d
-	WORD $0x6ef3e652 // fcmgt v18.2d, v18.2d, v19.2d
-	FMOVQ 1648(R7), F24
-	WORD $0x6ee7e719 // fcmgt v25.2d, v24.2d, v7.2d
-	WORD $0x6ee8e71a // fcmgt v26.2d, v24.2d, v8.2d
-	WORD $0x6ee9e71b // fcmgt v27.2d, v24.2d, v9.2d
-	VORR V25.B16, V23.B16, V28.B16
-	VORR V26.B16, V17.B16, V29.B16
-	VORR V27.B16, V18.B16, V30.B16
-	VORR V29.B16, V28.B16, V31.B16
-	VORR V30.B16, V31.B16, V31.B16
-	WORD $0x6ebfa7ff // umaxp v31.4s, v31.4s, v31.4s
-	VMOV V31.D[0], R9
+	FMOVQ 0(R0), F15
+	FMOVQ 16(R0), F16
+	FMOVQ 32(R0), F17
+	WORD $0x6ee9e5f2 // fcmgt v18.2d, v15.2d, v9.2d
+	WORD $0x6e691df2 // bsl v18.16b, v15.16b, v9.16b
+	WORD $0x6eeae609 // fcmgt v9.2d, v16.2d, v10.2d
+	WORD $0x6e6a1e09 // bsl v9.16b, v16.16b, v10.16b
+	WORD $0x6eebe62a // fcmgt v10.2d, v17.2d, v11.2d
+	WORD $0x6e6b1e2a // bsl v10.16b, v17.16b, v11.16b
+	FMOVQ 1632(R7), F11
+	WORD $0x6eebe652 // fcmgt v18.2d, v18.2d, v11.2d
+	WORD $0x6eebe529 // fcmgt v9.2d, v9.2d, v11.2d
+	WORD $0x6eebe54a // fcmgt v10.2d, v10.2d, v11.2d
+	FMOVQ 1648(R7), F19
+	WORD $0x6eefe674 // fcmgt v20.2d, v19.2d, v15.2d
+	WORD $0x6ef0e675 // fcmgt v21.2d, v19.2d, v16.2d
+	WORD $0x6ef1e676 // fcmgt v22.2d, v19.2d, v17.2d
+	VORR V20.B16, V18.B16, V23.B16
+	VORR V21.B16, V9.B16, V24.B16
+	VORR V22.B16, V10.B16, V25.B16
+	VMOV V15.B16, V26.B16
+	VMOV V16.B16, V27.B16
+	VMOV V17.B16, V28.B16
+	VORR V24.B16, V23.B16, V29.B16
+	VORR V25.B16, V29.B16, V29.B16
+	WORD $0x6ebda7bd // umaxp v29.4s, v29.4s, v29.4s
+	VMOV V29.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
 	FMOVQ 496(R7), F0
-	WORD $0x6e67fc01 // fdiv v1.2d, v0.2d, v7.2d
-	WORD $0x6e68fc02 // fdiv v2.2d, v0.2d, v8.2d
-	WORD $0x6e69fc0b // fdiv v11.2d, v0.2d, v9.2d
-	WORD $0x6e61ddcc // fmul v12.2d, v14.2d, v1.2d
-	WORD $0x6e62dded // fmul v13.2d, v15.2d, v2.2d
-	WORD $0x6e6bde11 // fmul v17.2d, v16.2d, v11.2d
-	WORD $0x4ee7cd8e // fmls v14.2d, v12.2d, v7.2d
-	WORD $0x4ee8cdaf // fmls v15.2d, v13.2d, v8.2d
-	WORD $0x4ee9ce30 // fmls v16.2d, v17.2d, v9.2d
-	WORD $0x4e74d5ce // fadd v14.2d, v14.2d, v20.2d
-	WORD $0x4e75d5ef // fadd v15.2d, v15.2d, v21.2d
-	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
-	WORD $0x6e61ddce // fmul v14.2d, v14.2d, v1.2d
-	WORD $0x6e62ddef // fmul v15.2d, v15.2d, v2.2d
-	WORD $0x6e6bde10 // fmul v16.2d, v16.2d, v11.2d
-	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
-	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
-	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
-	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
-	WORD $0x6ee0f9ef // fneg v15.2d, v15.2d
-	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
-	WORD $0x4ee0f981 // fabs v1.2d, v12.2d
-	WORD $0x4ee0f9a2 // fabs v2.2d, v13.2d
-	WORD $0x4ee0fa27 // fabs v7.2d, v17.2d
-	FMOVQ 1312(R7), F8
-	WORD $0x4ee1f509 // fmin v9.2d, v8.2d, v1.2d
-	WORD $0x4ee2f50b // fmin v11.2d, v8.2d, v2.2d
-	WORD $0x4ee7f512 // fmin v18.2d, v8.2d, v7.2d
-	FMOVQ 1264(R7), F20
+	WORD $0x6e7afc01 // fdiv v1.2d, v0.2d, v26.2d
+	WORD $0x6e7bfc02 // fdiv v2.2d, v0.2d, v27.2d
+	WORD $0x6e7cfc03 // fdiv v3.2d, v0.2d, v28.2d
+	WORD $0x6e61dcc4 // fmul v4.2d, v6.2d, v1.2d
+	WORD $0x6e62dce5 // fmul v5.2d, v7.2d, v2.2d
+	WORD $0x6e63dd09 // fmul v9.2d, v8.2d, v3.2d
+	WORD $0x4efacc86 // fmls v6.2d, v4.2d, v26.2d
+	WORD $0x4efbcca7 // fmls v7.2d, v5.2d, v27.2d
+	WORD $0x4efccd28 // fmls v8.2d, v9.2d, v28.2d
+	WORD $0x4e6cd4c6 // fadd v6.2d, v6.2d, v12.2d
+	WORD $0x4e6dd4e7 // fadd v7.2d, v7.2d, v13.2d
+	WORD $0x4e6ed508 // fadd v8.2d, v8.2d, v14.2d
+	WORD $0x6e61dcc6 // fmul v6.2d, v6.2d, v1.2d
+	WORD $0x6e62dce7 // fmul v7.2d, v7.2d, v2.2d
+	WORD $0x6e63dd08 // fmul v8.2d, v8.2d, v3.2d
+	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
+	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
+	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
+	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
+	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
+	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
+	WORD $0x4ee0f881 // fabs v1.2d, v4.2d
+	WORD $0x4ee0f8a2 // fabs v2.2d, v5.2d
+	WORD $0x4ee0f923 // fabs v3.2d, v9.2d
+	FMOVQ 1312(R7), F10
+	WORD $0x4ee1f54c // fmin v12.2d, v10.2d, v1.2d
+	WORD $0x4ee2f54d // fmin v13.2d, v10.2d, v2.2d
+	WORD $0x4ee3f54e // fmin v14.2d, v10.2d, v3.2d
+	FMOVQ 1264(R7), F15
+	FMOVQ 32(R7), F16
+	WORD $0x4e6fcd90 // fmla v16.2d, v12.2d, v15.2d
+	FMOVQ 32(R7), F17
+	WORD $0x4e6fcdb1 // fmla v17.2d, v13.2d, v15.2d
+	FMOVQ 32(R7), F18
+	WORD $0x4e6fcdd2 // fmla v18.2d, v14.2d, v15.2d
+	FMOVQ 208(R7), F20
+	WORD $0x6eb46e15 // umin v21.4s, v16.4s, v20.4s
+	VSHL $4, V21.D2, V21.D2
+	FMOVQ F21, 0(R6)
+	WORD $0x6eb46e35 // umin v21.4s, v17.4s, v20.4s
+	VSHL $4, V21.D2, V21.D2
+	FMOVQ F21, 16(R6)
+	WORD $0x6eb46e55 // umin v21.4s, v18.4s, v20.4s
+	VSHL $4, V21.D2, V21.D2
+	FMOVQ F21, 32(R6)
 	FMOVQ 32(R7), F21
-	WORD $0x4e74cd35 // fmla v21.2d, v9.2d, v20.2d
-	FMOVQ 32(R7), F22
-	WORD $0x4e74cd76 // fmla v22.2d, v11.2d, v20.2d
-	FMOVQ 32(R7), F23
-	WORD $0x4e74ce57 // fmla v23.2d, v18.2d, v20.2d
-	FMOVQ 208(R7), F25
-	WORD $0x6eb96eba // umin v26.4s, v21.4s, v25.4s
-	VSHL $4, V26.D2, V26.D2
-	FMOVQ F26, 0(R6)
-	WORD $0x6eb96eda // umin v26.4s, v22.4s, v25.4s
-	VSHL $4, V26.D2, V26.D2
-	FMOVQ F26, 16(R6)
-	WORD $0x6eb96efa // umin v26.4s, v23.4s, v25.4s
-	VSHL $4, V26.D2, V26.D2
-	FMOVQ F26, 32(R6)
-	FMOVQ 32(R7), F26
-	WORD $0x4efad6b5 // fsub v21.2d, v21.2d, v26.2d
-	WORD $0x4efad6d6 // fsub v22.2d, v22.2d, v26.2d
-	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
-	WORD $0x6ee0fabb // fneg v27.2d, v21.2d
-	WORD $0x4e74cd3b // fmla v27.2d, v9.2d, v20.2d
-	WORD $0x6ee0fadc // fneg v28.2d, v22.2d
-	WORD $0x4e74cd7c // fmla v28.2d, v11.2d, v20.2d
-	WORD $0x6ee0fafd // fneg v29.2d, v23.2d
-	WORD $0x4e74ce5d // fmla v29.2d, v18.2d, v20.2d
-	FMOVQ 1280(R7), F30
-	WORD $0x4e7ecd3b // fmla v27.2d, v9.2d, v30.2d
-	WORD $0x4e7ecd7c // fmla v28.2d, v11.2d, v30.2d
-	WORD $0x4e7ece5d // fmla v29.2d, v18.2d, v30.2d
-	WORD $0x6ee1e501 // fcmgt v1.2d, v8.2d, v1.2d
-	WORD $0x6ee2e502 // fcmgt v2.2d, v8.2d, v2.2d
-	WORD $0x6ee7e507 // fcmgt v7.2d, v8.2d, v7.2d
-	WORD $0x4e211dce // and v14.16b, v14.16b, v1.16b
-	WORD $0x4e221def // and v15.16b, v15.16b, v2.16b
-	WORD $0x4e271e10 // and v16.16b, v16.16b, v7.16b
+	WORD $0x4ef5d610 // fsub v16.2d, v16.2d, v21.2d
+	WORD $0x4ef5d631 // fsub v17.2d, v17.2d, v21.2d
+	WORD $0x4ef5d652 // fsub v18.2d, v18.2d, v21.2d
+	WORD $0x6ee0fa16 // fneg v22.2d, v16.2d
+	WORD $0x4e6fcd96 // fmla v22.2d, v12.2d, v15.2d
+	WORD $0x6ee0fa37 // fneg v23.2d, v17.2d
+	WORD $0x4e6fcdb7 // fmla v23.2d, v13.2d, v15.2d
+	WORD $0x6ee0fa58 // fneg v24.2d, v18.2d
+	WORD $0x4e6fcdd8 // fmla v24.2d, v14.2d, v15.2d
+	FMOVQ 1280(R7), F25
+	WORD $0x4e79cd96 // fmla v22.2d, v12.2d, v25.2d
+	WORD $0x4e79cdb7 // fmla v23.2d, v13.2d, v25.2d
+	WORD $0x4e79cdd8 // fmla v24.2d, v14.2d, v25.2d
+	WORD $0x6ee1e541 // fcmgt v1.2d, v10.2d, v1.2d
+	WORD $0x6ee2e542 // fcmgt v2.2d, v10.2d, v2.2d
+	WORD $0x6ee3e543 // fcmgt v3.2d, v10.2d, v3.2d
+	WORD $0x4e211cc6 // and v6.16b, v6.16b, v1.16b
+	WORD $0x4e221ce7 // and v7.16b, v7.16b, v2.16b
+	WORD $0x4e231d08 // and v8.16b, v8.16b, v3.16b
 	FMOVQ 176(R7), F1
-	WORD $0x4e211d8c // and v12.16b, v12.16b, v1.16b
-	WORD $0x4e211dad // and v13.16b, v13.16b, v1.16b
-	WORD $0x4e211e31 // and v17.16b, v17.16b, v1.16b
-	WORD $0x6e2c1dce // eor v14.16b, v14.16b, v12.16b
-	WORD $0x6e2d1def // eor v15.16b, v15.16b, v13.16b
-	WORD $0x6e311e10 // eor v16.16b, v16.16b, v17.16b
-	WORD $0x4e74cddb // fmla v27.2d, v14.2d, v20.2d
-	WORD $0x4e74cdfc // fmla v28.2d, v15.2d, v20.2d
-	WORD $0x4e74ce1d // fmla v29.2d, v16.2d, v20.2d
-	WORD $0x4e75d6b5 // fadd v21.2d, v21.2d, v21.2d
-	WORD $0x4e76d6d6 // fadd v22.2d, v22.2d, v22.2d
-	WORD $0x4e77d6f7 // fadd v23.2d, v23.2d, v23.2d
-	WORD $0x6e7bdeb5 // fmul v21.2d, v21.2d, v27.2d
-	WORD $0x6e7cded6 // fmul v22.2d, v22.2d, v28.2d
-	WORD $0x6e7ddef7 // fmul v23.2d, v23.2d, v29.2d
-	VMOV V21.B16, V2.B16
-	WORD $0x4e7bcf62 // fmla v2.2d, v27.2d, v27.2d
-	VMOV V22.B16, V7.B16
-	WORD $0x4e7ccf87 // fmla v7.2d, v28.2d, v28.2d
-	VMOV V23.B16, V9.B16
-	WORD $0x4e7dcfa9 // fmla v9.2d, v29.2d, v29.2d
-	WORD $0x6e7bdf6b // fmul v11.2d, v27.2d, v27.2d
-	WORD $0x6e7cdf8e // fmul v14.2d, v28.2d, v28.2d
-	WORD $0x6e7ddfaf // fmul v15.2d, v29.2d, v29.2d
-	WORD $0x6e62dc50 // fmul v16.2d, v2.2d, v2.2d
-	WORD $0x6e67dcf2 // fmul v18.2d, v7.2d, v7.2d
-	WORD $0x6e69dd3f // fmul v31.2d, v9.2d, v9.2d
-	FMOVQ 224(R7), F0
-	FMOVQ 240(R7), F1
-	WORD $0x4e70cc01 // fmla v1.2d, v0.2d, v16.2d
-	FMOVQ 240(R7), F6
-	WORD $0x4e72cc06 // fmla v6.2d, v0.2d, v18.2d
-	FMOVQ 240(R7), F8
-	WORD $0x4e7fcc08 // fmla v8.2d, v0.2d, v31.2d
-	FMOVQ 256(R7), F0
+	WORD $0x4e211c84 // and v4.16b, v4.16b, v1.16b
+	WORD $0x4e211ca5 // and v5.16b, v5.16b, v1.16b
+	WORD $0x4e211d29 // and v9.16b, v9.16b, v1.16b
+	WORD $0x6e241cc6 // eor v6.16b, v6.16b, v4.16b
+	WORD $0x6e251ce7 // eor v7.16b, v7.16b, v5.16b
+	WORD $0x6e291d08 // eor v8.16b, v8.16b, v9.16b
+	WORD $0x4e6fccd6 // fmla v22.2d, v6.2d, v15.2d
+	WORD $0x4e6fccf7 // fmla v23.2d, v7.2d, v15.2d
+	WORD $0x4e6fcd18 // fmla v24.2d, v8.2d, v15.2d
+	WORD $0x4e70d610 // fadd v16.2d, v16.2d, v16.2d
+	WORD $0x4e71d631 // fadd v17.2d, v17.2d, v17.2d
+	WORD $0x4e72d652 // fadd v18.2d, v18.2d, v18.2d
+	WORD $0x6e76de10 // fmul v16.2d, v16.2d, v22.2d
+	WORD $0x6e77de31 // fmul v17.2d, v17.2d, v23.2d
+	WORD $0x6e78de52 // fmul v18.2d, v18.2d, v24.2d
+	VMOV V16.B16, V2.B16
+	WORD $0x4e76cec2 // fmla v2.2d, v22.2d, v22.2d
+	VMOV V17.B16, V3.B16
+	WORD $0x4e77cee3 // fmla v3.2d, v23.2d, v23.2d
+	VMOV V18.B16, V6.B16
+	WORD $0x4e78cf06 // fmla v6.2d, v24.2d, v24.2d
+	WORD $0x6e76dec7 // fmul v7.2d, v22.2d, v22.2d
+	WORD $0x6e77dee8 // fmul v8.2d, v23.2d, v23.2d
+	WORD $0x6e78df0c // fmul v12.2d, v24.2d, v24.2d
+	WORD $0x6e62dc4d // fmul v13.2d, v2.2d, v2.2d
+	WORD $0x6e63dc6e // fmul v14.2d, v3.2d, v3.2d
+	WORD $0x6e66dcda // fmul v26.2d, v6.2d, v6.2d
+	FMOVQ 224(R7), F27
+	FMOVQ 240(R7), F28
+	WORD $0x4e6dcf7c // fmla v28.2d, v27.2d, v13.2d
+	FMOVQ 240(R7), F29
+	WORD $0x4e6ecf7d // fmla v29.2d, v27.2d, v14.2d
+	FMOVQ 240(R7), F30
+	WORD $0x4e7acf7e // fmla v30.2d, v27.2d, v26.2d
+	FMOVQ 256(R7), F31
+	FMOVQ 272(R7), F0
+	WORD $0x4e6dcfe0 // fmla v0.2d, v31.2d, v13.2d
+	FMOVQ 272(R7), F1
+	WORD $0x4e6ecfe1 // fmla v1.2d, v31.2d, v14.2d
 	FMOVQ 272(R7), F10
-	WORD $0x4e70cc0a // fmla v10.2d, v0.2d, v16.2d
-	FMOVQ 272(R7), F19
-	WORD $0x4e72cc13 // fmla v19.2d, v0.2d, v18.2d
-	FMOVQ 272(R7), F20
-	WORD $0x4e7fcc14 // fmla v20.2d, v0.2d, v31.2d
-	FMOVQ 288(R7), F0
-	WORD $0x4e70cc20 // fmla v0.2d, v1.2d, v16.2d
-	FMOVQ 288(R7), F1
-	WORD $0x4e72ccc1 // fmla v1.2d, v6.2d, v18.2d
-	FMOVQ 288(R7), F6
-	WORD $0x4e7fcd06 // fmla v6.2d, v8.2d, v31.2d
-	FMOVQ 304(R7), F8
-	WORD $0x4e70cd48 // fmla v8.2d, v10.2d, v16.2d
-	FMOVQ 304(R7), F10
-	WORD $0x4e72ce6a // fmla v10.2d, v19.2d, v18.2d
-	FMOVQ 304(R7), F19
-	WORD $0x4e7fce93 // fmla v19.2d, v20.2d, v31.2d
-	FMOVQ 320(R7), F20
-	WORD $0x4e70cc14 // fmla v20.2d, v0.2d, v16.2d
-	FMOVQ 320(R7), F0
-	WORD $0x4e72cc20 // fmla v0.2d, v1.2d, v18.2d
-	FMOVQ 320(R7), F1
-	WORD $0x4e7fccc1 // fmla v1.2d, v6.2d, v31.2d
-	FMOVQ 336(R7), F6
-	WORD $0x4e70cd06 // fmla v6.2d, v8.2d, v16.2d
-	FMOVQ 336(R7), F8
-	WORD $0x4e72cd48 // fmla v8.2d, v10.2d, v18.2d
-	FMOVQ 336(R7), F10
-	WORD $0x4e7fce6a // fmla v10.2d, v19.2d, v31.2d
-	FMOVQ 128(R7), F19
-	WORD $0x4e70ce93 // fmla v19.2d, v20.2d, v16.2d
-	FMOVQ 128(R7), F20
-	WORD $0x4e72cc14 // fmla v20.2d, v0.2d, v18.2d
-	FMOVQ 128(R7), F0
-	WORD $0x4e7fcc20 // fmla v0.2d, v1.2d, v31.2d
-	WORD $0x4e62ccd3 // fmla v19.2d, v6.2d, v2.2d
-	WORD $0x4e67cd14 // fmla v20.2d, v8.2d, v7.2d
-	WORD $0x4e69cd40 // fmla v0.2d, v10.2d, v9.2d
-	FMOVQ 352(R7), F1
-	FMOVQ 368(R7), F6
-	WORD $0x4e70cc26 // fmla v6.2d, v1.2d, v16.2d
-	FMOVQ 368(R7), F8
-	WORD $0x4e72cc28 // fmla v8.2d, v1.2d, v18.2d
-	FMOVQ 368(R7), F10
-	WORD $0x4e7fcc2a // fmla v10.2d, v1.2d, v31.2d
-	FMOVQ 384(R7), F1
-	FMOVQ 400(R7), F24
-	WORD $0x4e70cc38 // fmla v24.2d, v1.2d, v16.2d
-	FMOVQ 400(R7), F25
-	WORD $0x4e72cc39 // fmla v25.2d, v1.2d, v18.2d
-	FMOVQ 400(R7), F26
-	WORD $0x4e7fcc3a // fmla v26.2d, v1.2d, v31.2d
-	FMOVQ 416(R7), F1
-	WORD $0x4e70cf01 // fmla v1.2d, v24.2d, v16.2d
-	FMOVQ 416(R7), F16
-	WORD $0x4e72cf30 // fmla v16.2d, v25.2d, v18.2d
-	FMOVQ 416(R7), F18
-	WORD $0x4e7fcf52 // fmla v18.2d, v26.2d, v31.2d
-	WORD $0x4e6bccc1 // fmla v1.2d, v6.2d, v11.2d
-	WORD $0x4e6ecd10 // fmla v16.2d, v8.2d, v14.2d
-	WORD $0x4e6fcd52 // fmla v18.2d, v10.2d, v15.2d
-	WORD $0x6e6bdc21 // fmul v1.2d, v1.2d, v11.2d
-	WORD $0x6e6ede10 // fmul v16.2d, v16.2d, v14.2d
-	WORD $0x6e6fde52 // fmul v18.2d, v18.2d, v15.2d
-	WORD $0x4e61cc42 // fmla v2.2d, v2.2d, v1.2d
-	WORD $0x4e70cce7 // fmla v7.2d, v7.2d, v16.2d
-	WORD $0x4e72cd29 // fmla v9.2d, v9.2d, v18.2d
-	WORD $0x4e73cc41 // fmla v1.2d, v2.2d, v19.2d
-	WORD $0x4e74ccf0 // fmla v16.2d, v7.2d, v20.2d
-	WORD $0x4e60cd32 // fmla v18.2d, v9.2d, v0.2d
+	WORD $0x4e7acfea // fmla v10.2d, v31.2d, v26.2d
+	FMOVQ 288(R7), F11
+	WORD $0x4e6dcf8b // fmla v11.2d, v28.2d, v13.2d
+	FMOVQ 288(R7), F28
+	WORD $0x4e6ecfbc // fmla v28.2d, v29.2d, v14.2d
+	FMOVQ 288(R7), F29
+	WORD $0x4e7acfdd // fmla v29.2d, v30.2d, v26.2d
+	FMOVQ 304(R7), F30
+	WORD $0x4e6dcc1e // fmla v30.2d, v0.2d, v13.2d
+	FMOVQ 304(R7), F0
+	WORD $0x4e6ecc20 // fmla v0.2d, v1.2d, v14.2d
+	FMOVQ 304(R7), F1
+	WORD $0x4e7acd41 // fmla v1.2d, v10.2d, v26.2d
+	FMOVQ 320(R7), F10
+	WORD $0x4e6dcd6a // fmla v10.2d, v11.2d, v13.2d
+	FMOVQ 320(R7), F11
+	WORD $0x4e6ecf8b // fmla v11.2d, v28.2d, v14.2d
+	FMOVQ 320(R7), F28
+	WORD $0x4e7acfbc // fmla v28.2d, v29.2d, v26.2d
+	FMOVQ 336(R7), F29
+	WORD $0x4e6dcfdd // fmla v29.2d, v30.2d, v13.2d
+	FMOVQ 336(R7), F30
+	WORD $0x4e6ecc1e // fmla v30.2d, v0.2d, v14.2d
+	FMOVQ 336(R7), F0
+	WORD $0x4e7acc20 // fmla v0.2d, v1.2d, v26.2d
+	FMOVQ 128(R7), F1
+	WORD $0x4e6dcd41 // fmla v1.2d, v10.2d, v13.2d
+	FMOVQ 128(R7), F10
+	WORD $0x4e6ecd6a // fmla v10.2d, v11.2d, v14.2d
+	FMOVQ 128(R7), F11
+	WORD $0x4e7acf8b // fmla v11.2d, v28.2d, v26.2d
+	WORD $0x4e62cfa1 // fmla v1.2d, v29.2d, v2.2d
+	WORD $0x4e63cfca // fmla v10.2d, v30.2d, v3.2d
+	WORD $0x4e66cc0b // fmla v11.2d, v0.2d, v6.2d
+	FMOVQ 352(R7), F0
+	FMOVQ 368(R7), F28
+	WORD $0x4e6dcc1c // fmla v28.2d, v0.2d, v13.2d
+	FMOVQ 368(R7), F29
+	WORD $0x4e6ecc1d // fmla v29.2d, v0.2d, v14.2d
+	FMOVQ 368(R7), F30
+	WORD $0x4e7acc1e // fmla v30.2d, v0.2d, v26.2d
+	FMOVQ 384(R7), F0
+	FMOVQ 400(R7), F15
+	WORD $0x4e6dcc0f // fmla v15.2d, v0.2d, v13.2d
+	FMOVQ 400(R7), F19
+	WORD $0x4e6ecc13 // fmla v19.2d, v0.2d, v14.2d
+	FMOVQ 400(R7), F20
+	WORD $0x4e7acc14 // fmla v20.2d, v0.2d, v26.2d
+	FMOVQ 416(R7), F0
+	WORD $0x4e6dcde0 // fmla v0.2d, v15.2d, v13.2d
+	FMOVQ 416(R7), F13
+	WORD $0x4e6ece6d // fmla v13.2d, v19.2d, v14.2d
+	FMOVQ 416(R7), F14
+	WORD $0x4e7ace8e // fmla v14.2d, v20.2d, v26.2d
+	WORD $0x4e67cf80 // fmla v0.2d, v28.2d, v7.2d
+	WORD $0x4e68cfad // fmla v13.2d, v29.2d, v8.2d
+	WORD $0x4e6ccfce // fmla v14.2d, v30.2d, v12.2d
+	WORD $0x6e67dc00 // fmul v0.2d, v0.2d, v7.2d
+	WORD $0x6e68ddad // fmul v13.2d, v13.2d, v8.2d
+	WORD $0x6e6cddce // fmul v14.2d, v14.2d, v12.2d
+	WORD $0x4e60cc42 // fmla v2.2d, v2.2d, v0.2d
+	WORD $0x4e6dcc63 // fmla v3.2d, v3.2d, v13.2d
+	WORD $0x4e6eccc6 // fmla v6.2d, v6.2d, v14.2d
+	WORD $0x4e61cc40 // fmla v0.2d, v2.2d, v1.2d
+	WORD $0x4e6acc6d // fmla v13.2d, v3.2d, v10.2d
+	WORD $0x4e6bccce // fmla v14.2d, v6.2d, v11.2d
 	MOVD $·erfcTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F0
+	FMOVQ 0(R0), F1
 	FMOVQ 0(R1), F2
-	WORD $0x4ec23806 // zip1 v6.2d, v0.2d, v2.2d
-	WORD $0x4ec27800 // zip2 v0.2d, v0.2d, v2.2d
+	WORD $0x4ec23823 // zip1 v3.2d, v1.2d, v2.2d
+	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F2
-	FMOVQ 0(R1), F7
-	WORD $0x4ec73848 // zip1 v8.2d, v2.2d, v7.2d
-	WORD $0x4ec77842 // zip2 v2.2d, v2.2d, v7.2d
+	FMOVQ 0(R1), F6
+	WORD $0x4ec63847 // zip1 v7.2d, v2.2d, v6.2d
+	WORD $0x4ec67842 // zip2 v2.2d, v2.2d, v6.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F7
-	FMOVQ 0(R1), F9
-	WORD $0x4ec938ea // zip1 v10.2d, v7.2d, v9.2d
-	WORD $0x4ec978e7 // zip2 v7.2d, v7.2d, v9.2d
-	WORD $0x4e7bcc15 // fmla v21.2d, v0.2d, v27.2d
-	WORD $0x4e7ccc56 // fmla v22.2d, v2.2d, v28.2d
-	WORD $0x4e7dccf7 // fmla v23.2d, v7.2d, v29.2d
-	FMOVQ 432(R7), F9
-	WORD $0x4e291c00 // and v0.16b, v0.16b, v9.16b
-	WORD $0x4e291c42 // and v2.16b, v2.16b, v9.16b
-	WORD $0x4e291ce7 // and v7.16b, v7.16b, v9.16b
+	FMOVQ 0(R0), F6
+	FMOVQ 0(R1), F8
+	WORD $0x4ec838ca // zip1 v10.2d, v6.2d, v8.2d
+	WORD $0x4ec878c6 // zip2 v6.2d, v6.2d, v8.2d
+	WORD $0x4e76cc30 // fmla v16.2d, v1.2d, v22.2d
+	WORD $0x4e77cc51 // fmla v17.2d, v2.2d, v23.2d
+	WORD $0x4e78ccd2 // fmla v18.2d, v6.2d, v24.2d
+	FMOVQ 432(R7), F8
+	WORD $0x4e281c21 // and v1.16b, v1.16b, v8.16b
+	WORD $0x4e281c42 // and v2.16b, v2.16b, v8.16b
+	WORD $0x4e281cc6 // and v6.16b, v6.16b, v8.16b
 	FMOVQ 448(R7), F11
-	VORR V11.B16, V0.B16, V0.B16
+	VORR V11.B16, V1.B16, V1.B16
 	VORR V11.B16, V2.B16, V2.B16
-	VORR V11.B16, V7.B16, V7.B16
-	FMOVQ 464(R7), F14
-	WORD $0x4eeed400 // fsub v0.2d, v0.2d, v14.2d
-	WORD $0x4eeed442 // fsub v2.2d, v2.2d, v14.2d
-	WORD $0x4eeed4e7 // fsub v7.2d, v7.2d, v14.2d
-	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
-	WORD $0x4e61cea0 // fmla v0.2d, v21.2d, v1.2d
+	VORR V11.B16, V6.B16, V6.B16
+	FMOVQ 464(R7), F12
+	WORD $0x4eecd421 // fsub v1.2d, v1.2d, v12.2d
+	WORD $0x4eecd442 // fsub v2.2d, v2.2d, v12.2d
+	WORD $0x4eecd4c6 // fsub v6.2d, v6.2d, v12.2d
+	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
+	WORD $0x4e60ce01 // fmla v1.2d, v16.2d, v0.2d
 	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
-	WORD $0x4e70cec2 // fmla v2.2d, v22.2d, v16.2d
-	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
-	WORD $0x4e72cee7 // fmla v7.2d, v23.2d, v18.2d
-	WORD $0x4e60d6b5 // fadd v21.2d, v21.2d, v0.2d
-	WORD $0x4e62d6d6 // fadd v22.2d, v22.2d, v2.2d
-	WORD $0x4e67d6f7 // fadd v23.2d, v23.2d, v7.2d
-	WORD $0x4ef5ccc6 // fmls v6.2d, v6.2d, v21.2d
-	WORD $0x4ef6cd08 // fmls v8.2d, v8.2d, v22.2d
-	WORD $0x4ef7cd4a // fmls v10.2d, v10.2d, v23.2d
+	WORD $0x4e6dce22 // fmla v2.2d, v17.2d, v13.2d
+	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
+	WORD $0x4e6ece46 // fmla v6.2d, v18.2d, v14.2d
+	WORD $0x4e61d610 // fadd v16.2d, v16.2d, v1.2d
+	WORD $0x4e62d631 // fadd v17.2d, v17.2d, v2.2d
+	WORD $0x4e66d652 // fadd v18.2d, v18.2d, v6.2d
+	WORD $0x4ef0cc63 // fmls v3.2d, v3.2d, v16.2d
+	WORD $0x4ef1cce7 // fmls v7.2d, v7.2d, v17.2d
+	WORD $0x4ef2cd4a // fmls v10.2d, v10.2d, v18.2d
 	FMOVQ 1328(R7), F0
-	WORD $0x6e201d81 // eor v1.16b, v12.16b, v0.16b
-	WORD $0x6e201da2 // eor v2.16b, v13.16b, v0.16b
-	WORD $0x6e201e27 // eor v7.16b, v17.16b, v0.16b
-	FMOVQ 896(R7), F15
-	WORD $0x6e2f1d8c // eor v12.16b, v12.16b, v15.16b
-	WORD $0x6e2f1dad // eor v13.16b, v13.16b, v15.16b
-	WORD $0x6e2f1e31 // eor v17.16b, v17.16b, v15.16b
-	WORD $0x4e6fd58c // fadd v12.2d, v12.2d, v15.2d
-	WORD $0x4e6fd5ad // fadd v13.2d, v13.2d, v15.2d
-	WORD $0x4e6fd631 // fadd v17.2d, v17.2d, v15.2d
-	WORD $0x4e61cccc // fmla v12.2d, v6.2d, v1.2d
-	WORD $0x4e62cd0d // fmla v13.2d, v8.2d, v2.2d
-	WORD $0x4e67cd51 // fmla v17.2d, v10.2d, v7.2d
-	FMOVQ 1296(R7), F1
-	WORD $0x6e611d83 // bsl v3.16b, v12.16b, v1.16b
-	WORD $0x6e611da4 // bsl v4.16b, v13.16b, v1.16b
-	WORD $0x6e611e25 // bsl v5.16b, v17.16b, v1.16b
+	WORD $0x6e201c81 // eor v1.16b, v4.16b, v0.16b
+	WORD $0x6e201ca2 // eor v2.16b, v5.16b, v0.16b
+	WORD $0x6e201d26 // eor v6.16b, v9.16b, v0.16b
+	FMOVQ 896(R7), F13
+	WORD $0x6e2d1c84 // eor v4.16b, v4.16b, v13.16b
+	WORD $0x6e2d1ca5 // eor v5.16b, v5.16b, v13.16b
+	WORD $0x6e2d1d29 // eor v9.16b, v9.16b, v13.16b
+	WORD $0x4e6dd484 // fadd v4.2d, v4.2d, v13.2d
+	WORD $0x4e6dd4a5 // fadd v5.2d, v5.2d, v13.2d
+	WORD $0x4e6dd529 // fadd v9.2d, v9.2d, v13.2d
+	WORD $0x4e61cc64 // fmla v4.2d, v3.2d, v1.2d
+	WORD $0x4e62cce5 // fmla v5.2d, v7.2d, v2.2d
+	WORD $0x4e66cd49 // fmla v9.2d, v10.2d, v6.2d
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F3, 0(R0)
-	FMOVQ F4, 16(R0)
-	FMOVQ F5, 32(R0)
+	FMOVQ F4, 0(R0)
+	FMOVQ F5, 16(R0)
+	FMOVQ F9, 32(R0)
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -8812,137 +8809,132 @@ skip1:
 	CMP $1, R5
 	BLT skip6
 	FMOVQ 1264(R7), F0
-	FMOVQ 928(R7), F1
-	FMOVQ 1312(R7), F2
-	FMOVQ 32(R7), F3
-	FMOVQ 896(R7), F4
-	FMOVQ 736(R7), F5
-	FMOVQ 1632(R7), F6
-	FMOVQ 1648(R7), F7
-	FMOVQ 496(R7), F8
-	FMOVQ 208(R7), F9
-	FMOVQ 1280(R7), F10
-	FMOVQ 176(R7), F11
-	FMOVQ 224(R7), F12
-	FMOVQ 240(R7), F13
-	FMOVQ 256(R7), F14
-	FMOVQ 272(R7), F15
-	FMOVQ 288(R7), F16
-	FMOVQ 304(R7), F17
+	FMOVQ 1312(R7), F1
+	FMOVQ 32(R7), F2
+	FMOVQ 896(R7), F3
+	FMOVQ 1632(R7), F4
+	FMOVQ 1648(R7), F5
+	FMOVQ 496(R7), F6
+	FMOVQ 208(R7), F7
+	FMOVQ 1280(R7), F8
+	FMOVQ 176(R7), F9
+	FMOVQ 224(R7), F10
+	FMOVQ 240(R7), F11
+	FMOVQ 256(R7), F12
+	FMOVQ 272(R7), F13
+	FMOVQ 288(R7), F14
+	FMOVQ 304(R7), F15
+	FMOVQ 320(R7), F16
+	FMOVQ 336(R7), F17
 
 loop7:
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V18.D2]
 	CMP $2, R5
-	BLT loaded1
+	BLT loaded0
 	ADD $8, R0
 	VLD1 (R0), V18.D[1]
 
-loaded1:
-	WORD $0x4ee0fa53 // fabs v19.2d, v18.2d
-	WORD $0x6ef3e433 // fcmgt v19.2d, v1.2d, v19.2d
-	MOVD 240(R6), R0
-	MOVD 248(R6), R1
+loaded0:
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V20.D2]
+	VLD1R (R0), [V19.D2]
+	CMP $2, R5
+	BLT loaded1
+	ADD $8, R0
+	VLD1 (R0), V19.D[1]
+
+loaded1:
+	WORD $0x4ef3d654 // fsub v20.2d, v18.2d, v19.2d
+	WORD $0x4ef4d655 // fsub v21.2d, v18.2d, v20.2d
+	WORD $0x4e75d696 // fadd v22.2d, v20.2d, v21.2d
+	WORD $0x4ef6d656 // fsub v22.2d, v18.2d, v22.2d
+	WORD $0x4ef3d6b5 // fsub v21.2d, v21.2d, v19.2d
+	WORD $0x4e75d6d6 // fadd v22.2d, v22.2d, v21.2d
+	WORD $0x4ee0fa95 // fabs v21.2d, v20.2d
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V23.D2]
 	CMP $2, R5
 	BLT loaded2
 	ADD $8, R0
-	VLD1 (R0), V20.D[1]
+	VLD1 (R0), V23.D[1]
 
 loaded2:
-	WORD $0x6ee5e695 // fcmgt v21.2d, v20.2d, v5.2d
-	WORD $0x6ef4e436 // fcmgt v22.2d, v1.2d, v20.2d
-	WORD $0x4e361eb5 // and v21.16b, v21.16b, v22.16b
-	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V21.D2]
-	CMP $2, R5
-	BLT loaded0
-	ADD $8, R0
-	VLD1 (R0), V21.D[1]
-
-loaded0:
-	WORD $0x4ef2d6b6 // fsub v22.2d, v21.2d, v18.2d
-	WORD $0x4ef6d6b7 // fsub v23.2d, v21.2d, v22.2d
-	WORD $0x4e77d6d8 // fadd v24.2d, v22.2d, v23.2d
-	WORD $0x4ef8d6b8 // fsub v24.2d, v21.2d, v24.2d
-	WORD $0x4ef2d6f7 // fsub v23.2d, v23.2d, v18.2d
-	WORD $0x4e77d718 // fadd v24.2d, v24.2d, v23.2d
-	WORD $0x4ee0fad7 // fabs v23.2d, v22.2d
-	WORD $0x6ef7e699 // fcmgt v25.2d, v20.2d, v23.2d
-	WORD $0x6e771e99 // bsl v25.16b, v20.16b, v23.16b
-	WORD $0x6ee6e739 // fcmgt v25.2d, v25.2d, v6.2d
-	WORD $0x6ef4e4f7 // fcmgt v23.2d, v7.2d, v20.2d
-	VORR V23.B16, V25.B16, V26.B16
-	WORD $0x6ebaa75b // umaxp v27.4s, v26.4s, v26.4s
+	WORD $0x6ef5e6f8 // fcmgt v24.2d, v23.2d, v21.2d
+	WORD $0x6e751ef8 // bsl v24.16b, v23.16b, v21.16b
+	WORD $0x6ee4e718 // fcmgt v24.2d, v24.2d, v4.2d
+	WORD $0x6ef7e4b5 // fcmgt v21.2d, v5.2d, v23.2d
+	VORR V21.B16, V24.B16, V25.B16
+	VMOV V23.B16, V26.B16
+	WORD $0x6eb9a73b // umaxp v27.4s, v25.4s, v25.4s
 	VMOV V27.D[0], R9
 	CBNZ R9, branch9
 
 resume10:
-	WORD $0x6e74fd12 // fdiv v18.2d, v8.2d, v20.2d
-	WORD $0x6e72ded5 // fmul v21.2d, v22.2d, v18.2d
-	WORD $0x4ef4ceb6 // fmls v22.2d, v21.2d, v20.2d
-	WORD $0x4e78d6d6 // fadd v22.2d, v22.2d, v24.2d
-	WORD $0x6e72ded6 // fmul v22.2d, v22.2d, v18.2d
-	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
-	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
-	WORD $0x4ee0fab2 // fabs v18.2d, v21.2d
-	WORD $0x4ef2f454 // fmin v20.2d, v2.2d, v18.2d
-	VMOV V3.B16, V23.B16
+	WORD $0x6e7afcd2 // fdiv v18.2d, v6.2d, v26.2d
+	WORD $0x6e72de93 // fmul v19.2d, v20.2d, v18.2d
+	WORD $0x4eface74 // fmls v20.2d, v19.2d, v26.2d
+	WORD $0x4e76d694 // fadd v20.2d, v20.2d, v22.2d
+	WORD $0x6e72de94 // fmul v20.2d, v20.2d, v18.2d
+	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
+	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
+	WORD $0x4ee0fa72 // fabs v18.2d, v19.2d
+	WORD $0x4ef2f435 // fmin v21.2d, v1.2d, v18.2d
+	VMOV V2.B16, V22.B16
+	WORD $0x4e60ceb6 // fmla v22.2d, v21.2d, v0.2d
+	WORD $0x6ea76ed7 // umin v23.4s, v22.4s, v7.4s
+	VSHL $4, V23.D2, V23.D2
+	FMOVQ F23, 0(R6)
+	WORD $0x4ee2d6d6 // fsub v22.2d, v22.2d, v2.2d
+	WORD $0x6ee0fad7 // fneg v23.2d, v22.2d
+	WORD $0x4e60ceb7 // fmla v23.2d, v21.2d, v0.2d
+	WORD $0x4e68ceb7 // fmla v23.2d, v21.2d, v8.2d
+	WORD $0x6ef2e432 // fcmgt v18.2d, v1.2d, v18.2d
+	WORD $0x4e321e94 // and v20.16b, v20.16b, v18.16b
+	WORD $0x4e291e73 // and v19.16b, v19.16b, v9.16b
+	WORD $0x6e331e94 // eor v20.16b, v20.16b, v19.16b
 	WORD $0x4e60ce97 // fmla v23.2d, v20.2d, v0.2d
-	WORD $0x6ea96ef8 // umin v24.4s, v23.4s, v9.4s
-	VSHL $4, V24.D2, V24.D2
-	FMOVQ F24, 0(R6)
-	WORD $0x4ee3d6f7 // fsub v23.2d, v23.2d, v3.2d
-	WORD $0x6ee0faf8 // fneg v24.2d, v23.2d
-	WORD $0x4e60ce98 // fmla v24.2d, v20.2d, v0.2d
-	WORD $0x4e6ace98 // fmla v24.2d, v20.2d, v10.2d
-	WORD $0x6ef2e452 // fcmgt v18.2d, v2.2d, v18.2d
-	WORD $0x4e321ed6 // and v22.16b, v22.16b, v18.16b
-	WORD $0x4e2b1eb5 // and v21.16b, v21.16b, v11.16b
-	WORD $0x6e351ed6 // eor v22.16b, v22.16b, v21.16b
-	WORD $0x4e60ced8 // fmla v24.2d, v22.2d, v0.2d
-	WORD $0x4e77d6f7 // fadd v23.2d, v23.2d, v23.2d
-	WORD $0x6e78def7 // fmul v23.2d, v23.2d, v24.2d
-	VMOV V23.B16, V18.B16
-	WORD $0x4e78cf12 // fmla v18.2d, v24.2d, v24.2d
-	WORD $0x6e78df14 // fmul v20.2d, v24.2d, v24.2d
-	WORD $0x6e72de56 // fmul v22.2d, v18.2d, v18.2d
+	WORD $0x4e76d6d6 // fadd v22.2d, v22.2d, v22.2d
+	WORD $0x6e77ded6 // fmul v22.2d, v22.2d, v23.2d
+	VMOV V22.B16, V18.B16
+	WORD $0x4e77cef2 // fmla v18.2d, v23.2d, v23.2d
+	WORD $0x6e77def4 // fmul v20.2d, v23.2d, v23.2d
+	WORD $0x6e72de55 // fmul v21.2d, v18.2d, v18.2d
+	VMOV V11.B16, V24.B16
+	WORD $0x4e75cd58 // fmla v24.2d, v10.2d, v21.2d
 	VMOV V13.B16, V25.B16
-	WORD $0x4e76cd99 // fmla v25.2d, v12.2d, v22.2d
-	VMOV V15.B16, V26.B16
-	WORD $0x4e76cdda // fmla v26.2d, v14.2d, v22.2d
-	VMOV V16.B16, V27.B16
-	WORD $0x4e76cf3b // fmla v27.2d, v25.2d, v22.2d
-	VMOV V17.B16, V25.B16
-	WORD $0x4e76cf59 // fmla v25.2d, v26.2d, v22.2d
-	FMOVQ 320(R7), F26
-	WORD $0x4e76cf7a // fmla v26.2d, v27.2d, v22.2d
-	FMOVQ 336(R7), F27
-	WORD $0x4e76cf3b // fmla v27.2d, v25.2d, v22.2d
-	FMOVQ 128(R7), F25
-	WORD $0x4e76cf59 // fmla v25.2d, v26.2d, v22.2d
-	WORD $0x4e72cf79 // fmla v25.2d, v27.2d, v18.2d
-	FMOVQ 352(R7), F26
-	FMOVQ 368(R7), F27
-	WORD $0x4e76cf5b // fmla v27.2d, v26.2d, v22.2d
-	FMOVQ 384(R7), F28
-	FMOVQ 400(R7), F29
-	WORD $0x4e76cf9d // fmla v29.2d, v28.2d, v22.2d
-	FMOVQ 416(R7), F30
-	WORD $0x4e76cfbe // fmla v30.2d, v29.2d, v22.2d
-	WORD $0x4e74cf7e // fmla v30.2d, v27.2d, v20.2d
-	WORD $0x6e74dfde // fmul v30.2d, v30.2d, v20.2d
-	WORD $0x4e7ece52 // fmla v18.2d, v18.2d, v30.2d
-	WORD $0x4e79ce5e // fmla v30.2d, v18.2d, v25.2d
+	WORD $0x4e75cd99 // fmla v25.2d, v12.2d, v21.2d
+	VMOV V14.B16, V26.B16
+	WORD $0x4e75cf1a // fmla v26.2d, v24.2d, v21.2d
+	VMOV V15.B16, V24.B16
+	WORD $0x4e75cf38 // fmla v24.2d, v25.2d, v21.2d
+	VMOV V16.B16, V25.B16
+	WORD $0x4e75cf59 // fmla v25.2d, v26.2d, v21.2d
+	VMOV V17.B16, V26.B16
+	WORD $0x4e75cf1a // fmla v26.2d, v24.2d, v21.2d
+	FMOVQ 128(R7), F24
+	WORD $0x4e75cf38 // fmla v24.2d, v25.2d, v21.2d
+	WORD $0x4e72cf58 // fmla v24.2d, v26.2d, v18.2d
+	FMOVQ 352(R7), F25
+	FMOVQ 368(R7), F26
+	WORD $0x4e75cf3a // fmla v26.2d, v25.2d, v21.2d
+	FMOVQ 384(R7), F27
+	FMOVQ 400(R7), F28
+	WORD $0x4e75cf7c // fmla v28.2d, v27.2d, v21.2d
+	FMOVQ 416(R7), F29
+	WORD $0x4e75cf9d // fmla v29.2d, v28.2d, v21.2d
+	WORD $0x4e74cf5d // fmla v29.2d, v26.2d, v20.2d
+	WORD $0x6e74dfbd // fmul v29.2d, v29.2d, v20.2d
+	WORD $0x4e7dce52 // fmla v18.2d, v18.2d, v29.2d
+	WORD $0x4e78ce5d // fmla v29.2d, v18.2d, v24.2d
 	MOVD $·erfcTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
@@ -8950,26 +8942,24 @@ resume10:
 	ADD R4, R1
 	FMOVQ 0(R0), F18
 	FMOVQ 0(R1), F20
-	WORD $0x4ed43a56 // zip1 v22.2d, v18.2d, v20.2d
+	WORD $0x4ed43a55 // zip1 v21.2d, v18.2d, v20.2d
 	WORD $0x4ed47a52 // zip2 v18.2d, v18.2d, v20.2d
-	WORD $0x4e78ce57 // fmla v23.2d, v18.2d, v24.2d
+	WORD $0x4e77ce56 // fmla v22.2d, v18.2d, v23.2d
 	FMOVQ 432(R7), F20
 	WORD $0x4e341e52 // and v18.16b, v18.16b, v20.16b
-	FMOVQ 448(R7), F24
-	VORR V24.B16, V18.B16, V18.B16
-	FMOVQ 464(R7), F25
-	WORD $0x4ef9d652 // fsub v18.2d, v18.2d, v25.2d
+	FMOVQ 448(R7), F23
+	VORR V23.B16, V18.B16, V18.B16
+	FMOVQ 464(R7), F24
+	WORD $0x4ef8d652 // fsub v18.2d, v18.2d, v24.2d
 	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
-	WORD $0x4e7ecef2 // fmla v18.2d, v23.2d, v30.2d
-	WORD $0x4e72d6f7 // fadd v23.2d, v23.2d, v18.2d
-	WORD $0x4ef7ced6 // fmls v22.2d, v22.2d, v23.2d
+	WORD $0x4e7dced2 // fmla v18.2d, v22.2d, v29.2d
+	WORD $0x4e72d6d6 // fadd v22.2d, v22.2d, v18.2d
+	WORD $0x4ef6ceb5 // fmls v21.2d, v21.2d, v22.2d
 	FMOVQ 1328(R7), F18
-	WORD $0x6e321eb7 // eor v23.16b, v21.16b, v18.16b
-	WORD $0x6e241eb5 // eor v21.16b, v21.16b, v4.16b
-	WORD $0x4e64d6b5 // fadd v21.2d, v21.2d, v4.2d
-	WORD $0x4e77ced5 // fmla v21.2d, v22.2d, v23.2d
-	FMOVQ 1296(R7), F22
-	WORD $0x6e761eb3 // bsl v19.16b, v21.16b, v22.16b
+	WORD $0x6e321e76 // eor v22.16b, v19.16b, v18.16b
+	WORD $0x6e231e73 // eor v19.16b, v19.16b, v3.16b
+	WORD $0x4e63d673 // fadd v19.2d, v19.2d, v3.2d
+	WORD $0x4e76ceb3 // fmla v19.2d, v21.2d, v22.2d
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
 	VST1 V19.D[0], (R0)
@@ -8988,103 +8978,149 @@ skip6:
 	RET
 
 branch4:
-	FMOVQ 448(R7), F31
-	FMOVQ 496(R7), F6
-	WORD $0x6e661ff7 // bsl v23.16b, v31.16b, v6.16b
-	WORD $0x6e661ff1 // bsl v17.16b, v31.16b, v6.16b
-	WORD $0x6e661ff2 // bsl v18.16b, v31.16b, v6.16b
-	FMOVQ 1664(R7), F10
-	WORD $0x6e661d59 // bsl v25.16b, v10.16b, v6.16b
-	WORD $0x6e661d5a // bsl v26.16b, v10.16b, v6.16b
-	WORD $0x6e661d5b // bsl v27.16b, v10.16b, v6.16b
-	WORD $0x6e77dd6b // fmul v11.2d, v11.2d, v23.2d
-	WORD $0x6e71dd8c // fmul v12.2d, v12.2d, v17.2d
-	WORD $0x6e72ddad // fmul v13.2d, v13.2d, v18.2d
-	WORD $0x6e77dc00 // fmul v0.2d, v0.2d, v23.2d
-	WORD $0x6e71dc21 // fmul v1.2d, v1.2d, v17.2d
-	WORD $0x6e72dc42 // fmul v2.2d, v2.2d, v18.2d
-	WORD $0x4ee0d56a // fsub v10.2d, v11.2d, v0.2d
-	WORD $0x4ee1d593 // fsub v19.2d, v12.2d, v1.2d
-	WORD $0x4ee2d5b8 // fsub v24.2d, v13.2d, v2.2d
-	WORD $0x4eead57f // fsub v31.2d, v11.2d, v10.2d
-	FMOVQ F5, 0(R6)
-	WORD $0x4ef3d585 // fsub v5.2d, v12.2d, v19.2d
-	FMOVQ F4, 16(R6)
-	WORD $0x4ef8d5a4 // fsub v4.2d, v13.2d, v24.2d
-	FMOVQ F3, 32(R6)
-	WORD $0x4e7fd543 // fadd v3.2d, v10.2d, v31.2d
-	WORD $0x4e65d666 // fadd v6.2d, v19.2d, v5.2d
-	FMOVQ F22, 48(R6)
-	WORD $0x4e64d716 // fadd v22.2d, v24.2d, v4.2d
-	WORD $0x4ee3d56b // fsub v11.2d, v11.2d, v3.2d
-	WORD $0x4ee6d58c // fsub v12.2d, v12.2d, v6.2d
-	WORD $0x4ef6d5ad // fsub v13.2d, v13.2d, v22.2d
-	WORD $0x4ee0d7ff // fsub v31.2d, v31.2d, v0.2d
-	WORD $0x4ee1d4a5 // fsub v5.2d, v5.2d, v1.2d
-	WORD $0x4ee2d484 // fsub v4.2d, v4.2d, v2.2d
-	WORD $0x4e7fd56b // fadd v11.2d, v11.2d, v31.2d
-	WORD $0x4e65d58c // fadd v12.2d, v12.2d, v5.2d
-	WORD $0x4e64d5ad // fadd v13.2d, v13.2d, v4.2d
-	WORD $0x6e79dd4a // fmul v10.2d, v10.2d, v25.2d
-	WORD $0x6e7ade73 // fmul v19.2d, v19.2d, v26.2d
-	WORD $0x6e7bdf18 // fmul v24.2d, v24.2d, v27.2d
-	WORD $0x6e79dd6b // fmul v11.2d, v11.2d, v25.2d
-	WORD $0x6e7add8c // fmul v12.2d, v12.2d, v26.2d
-	WORD $0x6e7bddad // fmul v13.2d, v13.2d, v27.2d
-	WORD $0x6e79dcf9 // fmul v25.2d, v7.2d, v25.2d
-	WORD $0x6e7add1a // fmul v26.2d, v8.2d, v26.2d
-	WORD $0x6e7bdd3b // fmul v27.2d, v9.2d, v27.2d
-	WORD $0x6e77df39 // fmul v25.2d, v25.2d, v23.2d
-	WORD $0x6e71df5a // fmul v26.2d, v26.2d, v17.2d
-	WORD $0x6e72df7b // fmul v27.2d, v27.2d, v18.2d
-	WORD $0x6ebc1d4e // bit v14.16b, v10.16b, v28.16b
-	WORD $0x6ebd1e6f // bit v15.16b, v19.16b, v29.16b
-	WORD $0x6ebe1f10 // bit v16.16b, v24.16b, v30.16b
-	WORD $0x6ebc1d74 // bit v20.16b, v11.16b, v28.16b
-	WORD $0x6ebd1d95 // bit v21.16b, v12.16b, v29.16b
-	FMOVQ 48(R6), F0
-	WORD $0x6ebe1da0 // bit v0.16b, v13.16b, v30.16b
-	WORD $0x6e671f3c // bsl v28.16b, v25.16b, v7.16b
-	WORD $0x6e681f5d // bsl v29.16b, v26.16b, v8.16b
-	WORD $0x6e691f7e // bsl v30.16b, v27.16b, v9.16b
-	FMOVQ 32(R6), F3
-	FMOVQ 16(R6), F4
-	FMOVQ 0(R6), F5
-	FMOVQ 928(R7), F6
-	VMOV V28.B16, V7.B16
-	VMOV V29.B16, V8.B16
-	VMOV V30.B16, V9.B16
-	FMOVQ 736(R7), F10
-	FMOVQ 1632(R7), F19
-	VMOV V0.B16, V22.B16
-	FMOVQ 1648(R7), F24
+	FMOVQ 448(R7), F29
+	FMOVQ 496(R7), F30
+	WORD $0x6e7e1fb2 // bsl v18.16b, v29.16b, v30.16b
+	WORD $0x6e7e1fa9 // bsl v9.16b, v29.16b, v30.16b
+	WORD $0x6e7e1faa // bsl v10.16b, v29.16b, v30.16b
+	FMOVQ 1664(R7), F31
+	WORD $0x6e7e1ff4 // bsl v20.16b, v31.16b, v30.16b
+	WORD $0x6e7e1ff5 // bsl v21.16b, v31.16b, v30.16b
+	WORD $0x6e7e1ff6 // bsl v22.16b, v31.16b, v30.16b
+	WORD $0x6e72dc00 // fmul v0.2d, v0.2d, v18.2d
+	WORD $0x6e69dc21 // fmul v1.2d, v1.2d, v9.2d
+	WORD $0x6e6adc42 // fmul v2.2d, v2.2d, v10.2d
+	WORD $0x6e72dc6b // fmul v11.2d, v3.2d, v18.2d
+	WORD $0x6e69dc93 // fmul v19.2d, v4.2d, v9.2d
+	WORD $0x6e6adcbf // fmul v31.2d, v5.2d, v10.2d
+	WORD $0x4eebd41d // fsub v29.2d, v0.2d, v11.2d
+	WORD $0x4ef3d43e // fsub v30.2d, v1.2d, v19.2d
+	FMOVQ F14, 0(R6)
+	WORD $0x4effd44e // fsub v14.2d, v2.2d, v31.2d
+	FMOVQ F13, 16(R6)
+	WORD $0x4efdd40d // fsub v13.2d, v0.2d, v29.2d
+	FMOVQ F12, 32(R6)
+	WORD $0x4efed42c // fsub v12.2d, v1.2d, v30.2d
+	FMOVQ F8, 48(R6)
+	WORD $0x4eeed448 // fsub v8.2d, v2.2d, v14.2d
+	FMOVQ F25, 64(R6)
+	WORD $0x4e6dd7b9 // fadd v25.2d, v29.2d, v13.2d
+	FMOVQ F7, 80(R6)
+	WORD $0x4e6cd7c7 // fadd v7.2d, v30.2d, v12.2d
+	FMOVQ F24, 96(R6)
+	WORD $0x4e68d5d8 // fadd v24.2d, v14.2d, v8.2d
+	WORD $0x4ef9d400 // fsub v0.2d, v0.2d, v25.2d
+	WORD $0x4ee7d421 // fsub v1.2d, v1.2d, v7.2d
+	WORD $0x4ef8d442 // fsub v2.2d, v2.2d, v24.2d
+	WORD $0x4eebd5ad // fsub v13.2d, v13.2d, v11.2d
+	WORD $0x4ef3d58c // fsub v12.2d, v12.2d, v19.2d
+	WORD $0x4effd508 // fsub v8.2d, v8.2d, v31.2d
+	WORD $0x4e6dd400 // fadd v0.2d, v0.2d, v13.2d
+	WORD $0x4e6cd421 // fadd v1.2d, v1.2d, v12.2d
+	WORD $0x4e68d442 // fadd v2.2d, v2.2d, v8.2d
+	WORD $0x6e74dfbd // fmul v29.2d, v29.2d, v20.2d
+	WORD $0x6e75dfde // fmul v30.2d, v30.2d, v21.2d
+	WORD $0x6e76ddce // fmul v14.2d, v14.2d, v22.2d
+	WORD $0x6e74dc00 // fmul v0.2d, v0.2d, v20.2d
+	WORD $0x6e75dc21 // fmul v1.2d, v1.2d, v21.2d
+	WORD $0x6e76dc42 // fmul v2.2d, v2.2d, v22.2d
+	WORD $0x4ee0f863 // fabs v3.2d, v3.2d
+	WORD $0x4ee0f884 // fabs v4.2d, v4.2d
+	WORD $0x4ee0f8a5 // fabs v5.2d, v5.2d
+	FMOVQ 928(R7), F7
+	WORD $0x6ee3e4e3 // fcmgt v3.2d, v7.2d, v3.2d
+	WORD $0x6ee4e4e4 // fcmgt v4.2d, v7.2d, v4.2d
+	WORD $0x6ee5e4e5 // fcmgt v5.2d, v7.2d, v5.2d
+	FMOVQ 736(R7), F8
+	WORD $0x6ee8e5eb // fcmgt v11.2d, v15.2d, v8.2d
+	WORD $0x6ee8e60c // fcmgt v12.2d, v16.2d, v8.2d
+	WORD $0x6ee8e62d // fcmgt v13.2d, v17.2d, v8.2d
+	WORD $0x6eefe4ef // fcmgt v15.2d, v7.2d, v15.2d
+	WORD $0x6ef0e4f0 // fcmgt v16.2d, v7.2d, v16.2d
+	WORD $0x6ef1e4f1 // fcmgt v17.2d, v7.2d, v17.2d
+	WORD $0x4e2f1d6b // and v11.16b, v11.16b, v15.16b
+	WORD $0x4e301d8c // and v12.16b, v12.16b, v16.16b
+	WORD $0x4e311dad // and v13.16b, v13.16b, v17.16b
+	WORD $0x4e2b1c63 // and v3.16b, v3.16b, v11.16b
+	WORD $0x4e2c1c84 // and v4.16b, v4.16b, v12.16b
+	WORD $0x4e2d1ca5 // and v5.16b, v5.16b, v13.16b
+	WORD $0x6e74df54 // fmul v20.2d, v26.2d, v20.2d
+	WORD $0x6e75df75 // fmul v21.2d, v27.2d, v21.2d
+	WORD $0x6e76df96 // fmul v22.2d, v28.2d, v22.2d
+	WORD $0x6e72de94 // fmul v20.2d, v20.2d, v18.2d
+	WORD $0x6e69deb5 // fmul v21.2d, v21.2d, v9.2d
+	WORD $0x6e6aded6 // fmul v22.2d, v22.2d, v10.2d
+	FMOVQ 1296(R7), F9
+	WORD $0x6e691e83 // bsl v3.16b, v20.16b, v9.16b
+	WORD $0x6e691ea4 // bsl v4.16b, v21.16b, v9.16b
+	WORD $0x6e691ec5 // bsl v5.16b, v22.16b, v9.16b
+	WORD $0x6eb71fa6 // bit v6.16b, v29.16b, v23.16b
+	FMOVQ 80(R6), F10
+	FMOVQ 96(R6), F11
+	WORD $0x6e6a1fcb // bsl v11.16b, v30.16b, v10.16b
+	FMOVQ 48(R6), F10
+	FMOVQ 64(R6), F12
+	WORD $0x6e6a1dcc // bsl v12.16b, v14.16b, v10.16b
+	FMOVQ 32(R6), F10
+	WORD $0x6eb71c0a // bit v10.16b, v0.16b, v23.16b
+	FMOVQ 16(R6), F0
+	FMOVQ 96(R6), F13
+	WORD $0x6e601c2d // bsl v13.16b, v1.16b, v0.16b
+	FMOVQ 0(R6), F0
+	FMOVQ 64(R6), F1
+	WORD $0x6e601c41 // bsl v1.16b, v2.16b, v0.16b
+	WORD $0x6e7a1c77 // bsl v23.16b, v3.16b, v26.16b
+	FMOVQ 96(R6), F0
+	WORD $0x6e7b1c80 // bsl v0.16b, v4.16b, v27.16b
+	FMOVQ 64(R6), F2
+	WORD $0x6e7c1ca2 // bsl v2.16b, v5.16b, v28.16b
+	VMOV V11.B16, V7.B16
+	VMOV V12.B16, V8.B16
+	FMOVQ 1632(R7), F11
+	VMOV V10.B16, V12.B16
+	VMOV V1.B16, V14.B16
+	FMOVQ 1648(R7), F19
+	VMOV V23.B16, V26.B16
+	VMOV V0.B16, V27.B16
+	VMOV V2.B16, V28.B16
 	B resume5
 
 branch9:
 	FMOVQ 448(R7), F27
-	WORD $0x6e681f79 // bsl v25.16b, v27.16b, v8.16b
+	WORD $0x6e661f78 // bsl v24.16b, v27.16b, v6.16b
 	FMOVQ 1664(R7), F28
-	WORD $0x6e681f97 // bsl v23.16b, v28.16b, v8.16b
-	WORD $0x6e79deb5 // fmul v21.2d, v21.2d, v25.2d
-	WORD $0x6e79de52 // fmul v18.2d, v18.2d, v25.2d
-	WORD $0x4ef2d6bd // fsub v29.2d, v21.2d, v18.2d
-	WORD $0x4efdd6be // fsub v30.2d, v21.2d, v29.2d
-	WORD $0x4e7ed7bf // fadd v31.2d, v29.2d, v30.2d
-	WORD $0x4effd6b5 // fsub v21.2d, v21.2d, v31.2d
-	WORD $0x4ef2d7de // fsub v30.2d, v30.2d, v18.2d
-	WORD $0x4e7ed6b5 // fadd v21.2d, v21.2d, v30.2d
-	WORD $0x6e77dfbd // fmul v29.2d, v29.2d, v23.2d
-	WORD $0x6e77deb5 // fmul v21.2d, v21.2d, v23.2d
-	WORD $0x6e77de97 // fmul v23.2d, v20.2d, v23.2d
-	WORD $0x6e79def7 // fmul v23.2d, v23.2d, v25.2d
-	WORD $0x6eba1fb6 // bit v22.16b, v29.16b, v26.16b
-	WORD $0x6eba1eb8 // bit v24.16b, v21.16b, v26.16b
-	WORD $0x6e741efa // bsl v26.16b, v23.16b, v20.16b
-	VMOV V26.B16, V20.B16
+	WORD $0x6e661f95 // bsl v21.16b, v28.16b, v6.16b
+	WORD $0x6e78de52 // fmul v18.2d, v18.2d, v24.2d
+	WORD $0x6e78de7d // fmul v29.2d, v19.2d, v24.2d
+	WORD $0x4efdd65e // fsub v30.2d, v18.2d, v29.2d
+	WORD $0x4efed65f // fsub v31.2d, v18.2d, v30.2d
+	WORD $0x4e7fd7c4 // fadd v4.2d, v30.2d, v31.2d
+	WORD $0x4ee4d652 // fsub v18.2d, v18.2d, v4.2d
+	WORD $0x4efdd7ff // fsub v31.2d, v31.2d, v29.2d
+	WORD $0x4e7fd652 // fadd v18.2d, v18.2d, v31.2d
+	WORD $0x6e75dfde // fmul v30.2d, v30.2d, v21.2d
+	WORD $0x6e75de52 // fmul v18.2d, v18.2d, v21.2d
+	WORD $0x4ee0fa73 // fabs v19.2d, v19.2d
+	FMOVQ 928(R7), F4
+	WORD $0x6ef3e493 // fcmgt v19.2d, v4.2d, v19.2d
+	FMOVQ 736(R7), F29
+	WORD $0x6efde6ff // fcmgt v31.2d, v23.2d, v29.2d
+	WORD $0x6ef7e497 // fcmgt v23.2d, v4.2d, v23.2d
+	WORD $0x4e371fff // and v31.16b, v31.16b, v23.16b
+	WORD $0x4e3f1e73 // and v19.16b, v19.16b, v31.16b
+	WORD $0x6e75df55 // fmul v21.2d, v26.2d, v21.2d
+	WORD $0x6e78deb5 // fmul v21.2d, v21.2d, v24.2d
+	FMOVQ 1296(R7), F23
+	WORD $0x6e771eb3 // bsl v19.16b, v21.16b, v23.16b
+	WORD $0x6eb91fd4 // bit v20.16b, v30.16b, v25.16b
+	WORD $0x6eb91e56 // bit v22.16b, v18.16b, v25.16b
+	WORD $0x6e7a1e79 // bsl v25.16b, v19.16b, v26.16b
+	FMOVQ 1632(R7), F4
+	VMOV V25.B16, V26.B16
 	B resume10
 
 // func normalLogCDFNEON(dst, x, mu, sigma []float64, lo, hi int)
-TEXT ·normalLogCDFNEON(SB), $480-112
+TEXT ·normalLogCDFNEON(SB), $432-112
 	ADD $16, RSP, R6
 	MOVD x_base+24(FP), R0
 	MOVD x_len+32(FP), R2
@@ -9092,45 +9128,45 @@ TEXT ·normalLogCDFNEON(SB), $480-112
 	CMP $1, R2
 	BNE xReady
 	VLD1R (R0), [V0.D2]
-	ADD $272, R6, R0
+	ADD $224, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 xReady:
-	MOVD R0, 320(R6)
-	MOVD R1, 328(R6)
+	MOVD R0, 272(R6)
+	MOVD R1, 280(R6)
 	MOVD mu_base+48(FP), R0
 	MOVD mu_len+56(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE muReady
 	VLD1R (R0), [V0.D2]
-	ADD $336, R6, R0
+	ADD $288, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 muReady:
-	MOVD R0, 384(R6)
-	MOVD R1, 392(R6)
+	MOVD R0, 336(R6)
+	MOVD R1, 344(R6)
 	MOVD sigma_base+72(FP), R0
 	MOVD sigma_len+80(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE sigmaReady
 	VLD1R (R0), [V0.D2]
-	ADD $400, R6, R0
+	ADD $352, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 sigmaReady:
-	MOVD R0, 448(R6)
-	MOVD R1, 456(R6)
+	MOVD R0, 400(R6)
+	MOVD R1, 408(R6)
 	MOVD lo+96(FP), R8
 	MOVD hi+104(FP), R5
 	SUB R8, R5
@@ -9140,268 +9176,248 @@ sigmaReady:
 	BLT skip1
 
 loop2:
-	MOVD 384(R6), R0
-	MOVD 392(R6), R1
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
 	FMOVQ 32(R0), F2
-	WORD $0x4ee0f803 // fabs v3.2d, v0.2d
-	WORD $0x4ee0f824 // fabs v4.2d, v1.2d
-	WORD $0x4ee0f845 // fabs v5.2d, v2.2d
-	FMOVQ 928(R7), F6
-	WORD $0x6ee3e4c3 // fcmgt v3.2d, v6.2d, v3.2d
-	WORD $0x6ee4e4c4 // fcmgt v4.2d, v6.2d, v4.2d
-	WORD $0x6ee5e4c5 // fcmgt v5.2d, v6.2d, v5.2d
-	MOVD 448(R6), R0
-	MOVD 456(R6), R1
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F7
-	FMOVQ 16(R0), F8
-	FMOVQ 32(R0), F9
-	FMOVQ 736(R7), F10
-	WORD $0x6eeae4eb // fcmgt v11.2d, v7.2d, v10.2d
-	WORD $0x6eeae50c // fcmgt v12.2d, v8.2d, v10.2d
-	WORD $0x6eeae52d // fcmgt v13.2d, v9.2d, v10.2d
-	WORD $0x6ee7e4ce // fcmgt v14.2d, v6.2d, v7.2d
-	WORD $0x6ee8e4cf // fcmgt v15.2d, v6.2d, v8.2d
-	WORD $0x6ee9e4d0 // fcmgt v16.2d, v6.2d, v9.2d
-	WORD $0x4e2e1d6b // and v11.16b, v11.16b, v14.16b
-	WORD $0x4e2f1d8c // and v12.16b, v12.16b, v15.16b
-	WORD $0x4e301dad // and v13.16b, v13.16b, v16.16b
-	WORD $0x4e2b1c63 // and v3.16b, v3.16b, v11.16b
-	WORD $0x4e2c1c84 // and v4.16b, v4.16b, v12.16b
-	WORD $0x4e2d1ca5 // and v5.16b, v5.16b, v13.16b
-	MOVD 320(R6), R0
-	MOVD 328(R6), R1
+	FMOVQ 0(R0), F3
+	FMOVQ 16(R0), F4
+	FMOVQ 32(R0), F5
+	WORD $0x4ee3d406 // fsub v6.2d, v0.2d, v3.2d
+	WORD $0x4ee4d427 // fsub v7.2d, v1.2d, v4.2d
+	WORD $0x4ee5d448 // fsub v8.2d, v2.2d, v5.2d
+	WORD $0x4ee6d409 // fsub v9.2d, v0.2d, v6.2d
+	WORD $0x4ee7d42a // fsub v10.2d, v1.2d, v7.2d
+	WORD $0x4ee8d44b // fsub v11.2d, v2.2d, v8.2d
+	WORD $0x4e69d4cc // fadd v12.2d, v6.2d, v9.2d
+	WORD $0x4e6ad4ed // fadd v13.2d, v7.2d, v10.2d
+	WORD $0x4e6bd50e // fadd v14.2d, v8.2d, v11.2d
+	WORD $0x4eecd40c // fsub v12.2d, v0.2d, v12.2d
+	WORD $0x4eedd42d // fsub v13.2d, v1.2d, v13.2d
+	WORD $0x4eeed44e // fsub v14.2d, v2.2d, v14.2d
+	WORD $0x4ee3d529 // fsub v9.2d, v9.2d, v3.2d
+	WORD $0x4ee4d54a // fsub v10.2d, v10.2d, v4.2d
+	WORD $0x4ee5d56b // fsub v11.2d, v11.2d, v5.2d
+	WORD $0x4e69d58c // fadd v12.2d, v12.2d, v9.2d
+	WORD $0x4e6ad5ad // fadd v13.2d, v13.2d, v10.2d
+	WORD $0x4e6bd5ce // fadd v14.2d, v14.2d, v11.2d
+	WORD $0x4ee0f8c9 // fabs v9.2d, v6.2d
+	WORD $0x4ee0f8ea // fabs v10.2d, v7.2d
+	WORD $0x4ee0f90b // fabs v11.2d, v8.2d
+	MOVD 400(R6), R0
+	MOVD 408(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F11
-	FMOVQ 16(R0), F12
-	FMOVQ 32(R0), F13
-	WORD $0x4ee0d56e // fsub v14.2d, v11.2d, v0.2d
-	WORD $0x4ee1d58f // fsub v15.2d, v12.2d, v1.2d
-	WORD $0x4ee2d5b0 // fsub v16.2d, v13.2d, v2.2d
-	WORD $0x4eeed571 // fsub v17.2d, v11.2d, v14.2d
-	WORD $0x4eefd592 // fsub v18.2d, v12.2d, v15.2d
-	WORD $0x4ef0d5b3 // fsub v19.2d, v13.2d, v16.2d
-	WORD $0x4e71d5d4 // fadd v20.2d, v14.2d, v17.2d
-	WORD $0x4e72d5f5 // fadd v21.2d, v15.2d, v18.2d
-	WORD $0x4e73d616 // fadd v22.2d, v16.2d, v19.2d
-	WORD $0x4ef4d574 // fsub v20.2d, v11.2d, v20.2d
-	WORD $0x4ef5d595 // fsub v21.2d, v12.2d, v21.2d
-	WORD $0x4ef6d5b6 // fsub v22.2d, v13.2d, v22.2d
-	WORD $0x4ee0d631 // fsub v17.2d, v17.2d, v0.2d
-	WORD $0x4ee1d652 // fsub v18.2d, v18.2d, v1.2d
-	WORD $0x4ee2d673 // fsub v19.2d, v19.2d, v2.2d
-	WORD $0x4e71d694 // fadd v20.2d, v20.2d, v17.2d
-	WORD $0x4e72d6b5 // fadd v21.2d, v21.2d, v18.2d
-	WORD $0x4e73d6d6 // fadd v22.2d, v22.2d, v19.2d
-	WORD $0x4ee0f9d1 // fabs v17.2d, v14.2d
-	WORD $0x4ee0f9f2 // fabs v18.2d, v15.2d
-	WORD $0x4ee0fa13 // fabs v19.2d, v16.2d
-	WORD $0x6ef1e4f7 // fcmgt v23.2d, v7.2d, v17.2d
-	WORD $0x6e711cf7 // bsl v23.16b, v7.16b, v17.16b
-	WORD $0x6ef2e511 // fcmgt v17.2d, v8.2d, v18.2d
-	WORD $0x6e721d11 // bsl v17.16b, v8.16b, v18.16b
-	WORD $0x6ef3e532 // fcmgt v18.2d, v9.2d, v19.2d
-	WORD $0x6e731d32 // bsl v18.16b, v9.16b, v19.16b
-	FMOVQ 1632(R7), F19
-	WORD $0x6ef3e6f7 // fcmgt v23.2d, v23.2d, v19.2d
-	WORD $0x6ef3e631 // fcmgt v17.2d, v17.2d, v19.2d
-	WORD $0x6ef3e652 // fcmgt v18.2d, v18.2d, v19.2d
-	FMOVQ 1648(R7), F24
-	WORD $0x6ee7e719 // fcmgt v25.2d, v24.2d, v7.2d
-	WORD $0x6ee8e71a // fcmgt v26.2d, v24.2d, v8.2d
-	WORD $0x6ee9e71b // fcmgt v27.2d, v24.2d, v9.2d
-	VORR V25.B16, V23.B16, V28.B16
-	VORR V26.B16, V17.B16, V29.B16
-	VORR V27.B16, V18.B16, V30.B16
-	VORR V29.B16, V28.B16, V31.B16
-	VORR V30.B16, V31.B16, V31.B16
-	WORD $0x6ebfa7ff // umaxp v31.4s, v31.4s, v31.4s
-	VMOV V31.D[0], R9
+	FMOVQ 0(R0), F15
+	FMOVQ 16(R0), F16
+	FMOVQ 32(R0), F17
+	WORD $0x6ee9e5f2 // fcmgt v18.2d, v15.2d, v9.2d
+	WORD $0x6e691df2 // bsl v18.16b, v15.16b, v9.16b
+	WORD $0x6eeae609 // fcmgt v9.2d, v16.2d, v10.2d
+	WORD $0x6e6a1e09 // bsl v9.16b, v16.16b, v10.16b
+	WORD $0x6eebe62a // fcmgt v10.2d, v17.2d, v11.2d
+	WORD $0x6e6b1e2a // bsl v10.16b, v17.16b, v11.16b
+	FMOVQ 1632(R7), F11
+	WORD $0x6eebe652 // fcmgt v18.2d, v18.2d, v11.2d
+	WORD $0x6eebe529 // fcmgt v9.2d, v9.2d, v11.2d
+	WORD $0x6eebe54a // fcmgt v10.2d, v10.2d, v11.2d
+	FMOVQ 1648(R7), F19
+	WORD $0x6eefe674 // fcmgt v20.2d, v19.2d, v15.2d
+	WORD $0x6ef0e675 // fcmgt v21.2d, v19.2d, v16.2d
+	WORD $0x6ef1e676 // fcmgt v22.2d, v19.2d, v17.2d
+	VORR V20.B16, V18.B16, V23.B16
+	VORR V21.B16, V9.B16, V24.B16
+	VORR V22.B16, V10.B16, V25.B16
+	VMOV V15.B16, V26.B16
+	VMOV V16.B16, V27.B16
+	VMOV V17.B16, V28.B16
+	VORR V24.B16, V23.B16, V29.B16
+	VORR V25.B16, V29.B16, V29.B16
+	WORD $0x6ebda7bd // umaxp v29.4s, v29.4s, v29.4s
+	VMOV V29.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
 	FMOVQ 496(R7), F0
-	WORD $0x6e67fc01 // fdiv v1.2d, v0.2d, v7.2d
-	WORD $0x6e68fc02 // fdiv v2.2d, v0.2d, v8.2d
-	WORD $0x6e69fc0b // fdiv v11.2d, v0.2d, v9.2d
-	WORD $0x6e61ddcc // fmul v12.2d, v14.2d, v1.2d
-	WORD $0x6e62dded // fmul v13.2d, v15.2d, v2.2d
-	WORD $0x6e6bde11 // fmul v17.2d, v16.2d, v11.2d
-	WORD $0x4ee7cd8e // fmls v14.2d, v12.2d, v7.2d
-	WORD $0x4ee8cdaf // fmls v15.2d, v13.2d, v8.2d
-	WORD $0x4ee9ce30 // fmls v16.2d, v17.2d, v9.2d
-	WORD $0x4e74d5ce // fadd v14.2d, v14.2d, v20.2d
-	WORD $0x4e75d5ef // fadd v15.2d, v15.2d, v21.2d
-	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
-	WORD $0x6e61ddce // fmul v14.2d, v14.2d, v1.2d
-	WORD $0x6e62ddef // fmul v15.2d, v15.2d, v2.2d
-	WORD $0x6e6bde10 // fmul v16.2d, v16.2d, v11.2d
-	WORD $0x4ee0f981 // fabs v1.2d, v12.2d
-	WORD $0x4ee0f9a2 // fabs v2.2d, v13.2d
-	WORD $0x4ee0fa27 // fabs v7.2d, v17.2d
-	FMOVQ 1312(R7), F8
-	WORD $0x4ee1f509 // fmin v9.2d, v8.2d, v1.2d
-	WORD $0x4ee2f50b // fmin v11.2d, v8.2d, v2.2d
-	WORD $0x4ee7f512 // fmin v18.2d, v8.2d, v7.2d
-	FMOVQ 1264(R7), F20
+	WORD $0x6e7afc01 // fdiv v1.2d, v0.2d, v26.2d
+	WORD $0x6e7bfc02 // fdiv v2.2d, v0.2d, v27.2d
+	WORD $0x6e7cfc03 // fdiv v3.2d, v0.2d, v28.2d
+	WORD $0x6e61dcc4 // fmul v4.2d, v6.2d, v1.2d
+	WORD $0x6e62dce5 // fmul v5.2d, v7.2d, v2.2d
+	WORD $0x6e63dd09 // fmul v9.2d, v8.2d, v3.2d
+	WORD $0x4efacc86 // fmls v6.2d, v4.2d, v26.2d
+	WORD $0x4efbcca7 // fmls v7.2d, v5.2d, v27.2d
+	WORD $0x4efccd28 // fmls v8.2d, v9.2d, v28.2d
+	WORD $0x4e6cd4c6 // fadd v6.2d, v6.2d, v12.2d
+	WORD $0x4e6dd4e7 // fadd v7.2d, v7.2d, v13.2d
+	WORD $0x4e6ed508 // fadd v8.2d, v8.2d, v14.2d
+	WORD $0x6e61dcc6 // fmul v6.2d, v6.2d, v1.2d
+	WORD $0x6e62dce7 // fmul v7.2d, v7.2d, v2.2d
+	WORD $0x6e63dd08 // fmul v8.2d, v8.2d, v3.2d
+	WORD $0x4ee0f881 // fabs v1.2d, v4.2d
+	WORD $0x4ee0f8a2 // fabs v2.2d, v5.2d
+	WORD $0x4ee0f923 // fabs v3.2d, v9.2d
+	FMOVQ 1312(R7), F10
+	WORD $0x4ee1f54c // fmin v12.2d, v10.2d, v1.2d
+	WORD $0x4ee2f54d // fmin v13.2d, v10.2d, v2.2d
+	WORD $0x4ee3f54e // fmin v14.2d, v10.2d, v3.2d
+	FMOVQ 1264(R7), F15
+	FMOVQ 32(R7), F16
+	WORD $0x4e6fcd90 // fmla v16.2d, v12.2d, v15.2d
+	FMOVQ 32(R7), F17
+	WORD $0x4e6fcdb1 // fmla v17.2d, v13.2d, v15.2d
+	FMOVQ 32(R7), F18
+	WORD $0x4e6fcdd2 // fmla v18.2d, v14.2d, v15.2d
+	FMOVQ 208(R7), F20
+	WORD $0x6eb46e15 // umin v21.4s, v16.4s, v20.4s
+	VSHL $4, V21.D2, V21.D2
+	FMOVQ F21, 0(R6)
+	WORD $0x6eb46e35 // umin v21.4s, v17.4s, v20.4s
+	VSHL $4, V21.D2, V21.D2
+	FMOVQ F21, 16(R6)
+	WORD $0x6eb46e55 // umin v21.4s, v18.4s, v20.4s
+	VSHL $4, V21.D2, V21.D2
+	FMOVQ F21, 32(R6)
 	FMOVQ 32(R7), F21
-	WORD $0x4e74cd35 // fmla v21.2d, v9.2d, v20.2d
-	FMOVQ 32(R7), F22
-	WORD $0x4e74cd76 // fmla v22.2d, v11.2d, v20.2d
-	FMOVQ 32(R7), F23
-	WORD $0x4e74ce57 // fmla v23.2d, v18.2d, v20.2d
-	FMOVQ 208(R7), F25
-	WORD $0x6eb96eba // umin v26.4s, v21.4s, v25.4s
-	VSHL $4, V26.D2, V26.D2
-	FMOVQ F26, 0(R6)
-	WORD $0x6eb96eda // umin v26.4s, v22.4s, v25.4s
-	VSHL $4, V26.D2, V26.D2
-	FMOVQ F26, 16(R6)
-	WORD $0x6eb96efa // umin v26.4s, v23.4s, v25.4s
-	VSHL $4, V26.D2, V26.D2
-	FMOVQ F26, 32(R6)
-	FMOVQ 32(R7), F26
-	WORD $0x4efad6b5 // fsub v21.2d, v21.2d, v26.2d
-	WORD $0x4efad6d6 // fsub v22.2d, v22.2d, v26.2d
-	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
-	WORD $0x6ee0fabb // fneg v27.2d, v21.2d
-	WORD $0x4e74cd3b // fmla v27.2d, v9.2d, v20.2d
-	WORD $0x6ee0fadc // fneg v28.2d, v22.2d
-	WORD $0x4e74cd7c // fmla v28.2d, v11.2d, v20.2d
-	WORD $0x6ee0fafd // fneg v29.2d, v23.2d
-	WORD $0x4e74ce5d // fmla v29.2d, v18.2d, v20.2d
-	FMOVQ 1280(R7), F30
-	WORD $0x4e7ecd3b // fmla v27.2d, v9.2d, v30.2d
-	WORD $0x4e7ecd7c // fmla v28.2d, v11.2d, v30.2d
-	WORD $0x4e7ece5d // fmla v29.2d, v18.2d, v30.2d
-	WORD $0x6ee1e509 // fcmgt v9.2d, v8.2d, v1.2d
-	WORD $0x6ee2e50b // fcmgt v11.2d, v8.2d, v2.2d
-	WORD $0x6ee7e512 // fcmgt v18.2d, v8.2d, v7.2d
-	WORD $0x4e291dc9 // and v9.16b, v14.16b, v9.16b
-	WORD $0x4e2b1deb // and v11.16b, v15.16b, v11.16b
-	WORD $0x4e321e12 // and v18.16b, v16.16b, v18.16b
-	FMOVQ 176(R7), F31
-	WORD $0x4e3f1d86 // and v6.16b, v12.16b, v31.16b
-	WORD $0x4e3f1da8 // and v8.16b, v13.16b, v31.16b
-	WORD $0x4e3f1e2a // and v10.16b, v17.16b, v31.16b
-	WORD $0x6e261d29 // eor v9.16b, v9.16b, v6.16b
-	WORD $0x6e281d6b // eor v11.16b, v11.16b, v8.16b
-	WORD $0x6e2a1e52 // eor v18.16b, v18.16b, v10.16b
-	WORD $0x4e74cd3b // fmla v27.2d, v9.2d, v20.2d
-	WORD $0x4e74cd7c // fmla v28.2d, v11.2d, v20.2d
-	WORD $0x4e74ce5d // fmla v29.2d, v18.2d, v20.2d
-	WORD $0x4e75d6b5 // fadd v21.2d, v21.2d, v21.2d
-	WORD $0x4e76d6d6 // fadd v22.2d, v22.2d, v22.2d
-	WORD $0x4e77d6f7 // fadd v23.2d, v23.2d, v23.2d
-	WORD $0x6e7bdeb5 // fmul v21.2d, v21.2d, v27.2d
-	WORD $0x6e7cded6 // fmul v22.2d, v22.2d, v28.2d
-	WORD $0x6e7ddef7 // fmul v23.2d, v23.2d, v29.2d
-	VMOV V21.B16, V9.B16
-	WORD $0x4e7bcf69 // fmla v9.2d, v27.2d, v27.2d
-	VMOV V22.B16, V11.B16
-	WORD $0x4e7ccf8b // fmla v11.2d, v28.2d, v28.2d
-	VMOV V23.B16, V18.B16
-	WORD $0x4e7dcfb2 // fmla v18.2d, v29.2d, v29.2d
-	WORD $0x6e7bdf73 // fmul v19.2d, v27.2d, v27.2d
-	WORD $0x6e7cdf94 // fmul v20.2d, v28.2d, v28.2d
-	WORD $0x6e7ddfb8 // fmul v24.2d, v29.2d, v29.2d
-	WORD $0x6e69dd39 // fmul v25.2d, v9.2d, v9.2d
-	WORD $0x6e6bdd7a // fmul v26.2d, v11.2d, v11.2d
-	WORD $0x6e72de5e // fmul v30.2d, v18.2d, v18.2d
-	FMOVQ 224(R7), F31
+	WORD $0x4ef5d610 // fsub v16.2d, v16.2d, v21.2d
+	WORD $0x4ef5d631 // fsub v17.2d, v17.2d, v21.2d
+	WORD $0x4ef5d652 // fsub v18.2d, v18.2d, v21.2d
+	WORD $0x6ee0fa16 // fneg v22.2d, v16.2d
+	WORD $0x4e6fcd96 // fmla v22.2d, v12.2d, v15.2d
+	WORD $0x6ee0fa37 // fneg v23.2d, v17.2d
+	WORD $0x4e6fcdb7 // fmla v23.2d, v13.2d, v15.2d
+	WORD $0x6ee0fa58 // fneg v24.2d, v18.2d
+	WORD $0x4e6fcdd8 // fmla v24.2d, v14.2d, v15.2d
+	FMOVQ 1280(R7), F25
+	WORD $0x4e79cd96 // fmla v22.2d, v12.2d, v25.2d
+	WORD $0x4e79cdb7 // fmla v23.2d, v13.2d, v25.2d
+	WORD $0x4e79cdd8 // fmla v24.2d, v14.2d, v25.2d
+	WORD $0x6ee1e54c // fcmgt v12.2d, v10.2d, v1.2d
+	WORD $0x6ee2e54d // fcmgt v13.2d, v10.2d, v2.2d
+	WORD $0x6ee3e54e // fcmgt v14.2d, v10.2d, v3.2d
+	WORD $0x4e2c1ccc // and v12.16b, v6.16b, v12.16b
+	WORD $0x4e2d1ced // and v13.16b, v7.16b, v13.16b
+	WORD $0x4e2e1d0e // and v14.16b, v8.16b, v14.16b
+	FMOVQ 176(R7), F26
+	WORD $0x4e3a1c9b // and v27.16b, v4.16b, v26.16b
+	WORD $0x4e3a1cbc // and v28.16b, v5.16b, v26.16b
+	WORD $0x4e3a1d3d // and v29.16b, v9.16b, v26.16b
+	WORD $0x6e3b1d8c // eor v12.16b, v12.16b, v27.16b
+	WORD $0x6e3c1dad // eor v13.16b, v13.16b, v28.16b
+	WORD $0x6e3d1dce // eor v14.16b, v14.16b, v29.16b
+	WORD $0x4e6fcd96 // fmla v22.2d, v12.2d, v15.2d
+	WORD $0x4e6fcdb7 // fmla v23.2d, v13.2d, v15.2d
+	WORD $0x4e6fcdd8 // fmla v24.2d, v14.2d, v15.2d
+	WORD $0x4e70d610 // fadd v16.2d, v16.2d, v16.2d
+	WORD $0x4e71d631 // fadd v17.2d, v17.2d, v17.2d
+	WORD $0x4e72d652 // fadd v18.2d, v18.2d, v18.2d
+	WORD $0x6e76de10 // fmul v16.2d, v16.2d, v22.2d
+	WORD $0x6e77de31 // fmul v17.2d, v17.2d, v23.2d
+	WORD $0x6e78de52 // fmul v18.2d, v18.2d, v24.2d
+	VMOV V16.B16, V12.B16
+	WORD $0x4e76cecc // fmla v12.2d, v22.2d, v22.2d
+	VMOV V17.B16, V13.B16
+	WORD $0x4e77ceed // fmla v13.2d, v23.2d, v23.2d
+	VMOV V18.B16, V14.B16
+	WORD $0x4e78cf0e // fmla v14.2d, v24.2d, v24.2d
+	WORD $0x6e76dede // fmul v30.2d, v22.2d, v22.2d
+	WORD $0x6e77deff // fmul v31.2d, v23.2d, v23.2d
+	WORD $0x6e78df0a // fmul v10.2d, v24.2d, v24.2d
+	WORD $0x6e6cdd8b // fmul v11.2d, v12.2d, v12.2d
+	WORD $0x6e6dddaf // fmul v15.2d, v13.2d, v13.2d
+	WORD $0x6e6eddd3 // fmul v19.2d, v14.2d, v14.2d
+	FMOVQ 224(R7), F20
+	FMOVQ 240(R7), F21
+	WORD $0x4e6bce95 // fmla v21.2d, v20.2d, v11.2d
+	FMOVQ 240(R7), F25
+	WORD $0x4e6fce99 // fmla v25.2d, v20.2d, v15.2d
+	FMOVQ 240(R7), F26
+	WORD $0x4e73ce9a // fmla v26.2d, v20.2d, v19.2d
+	FMOVQ 256(R7), F20
 	FMOVQ F1, 48(R6)
-	FMOVQ 240(R7), F1
-	WORD $0x4e79cfe1 // fmla v1.2d, v31.2d, v25.2d
+	FMOVQ 272(R7), F1
+	WORD $0x4e6bce81 // fmla v1.2d, v20.2d, v11.2d
 	FMOVQ F2, 64(R6)
-	FMOVQ 240(R7), F2
-	WORD $0x4e7acfe2 // fmla v2.2d, v31.2d, v26.2d
-	FMOVQ F7, 80(R6)
-	FMOVQ 240(R7), F7
-	WORD $0x4e7ecfe7 // fmla v7.2d, v31.2d, v30.2d
-	FMOVQ 256(R7), F31
-	FMOVQ F14, 96(R6)
-	FMOVQ 272(R7), F14
-	WORD $0x4e79cfee // fmla v14.2d, v31.2d, v25.2d
-	FMOVQ F15, 112(R6)
-	FMOVQ 272(R7), F15
-	WORD $0x4e7acfef // fmla v15.2d, v31.2d, v26.2d
-	FMOVQ F16, 128(R6)
-	FMOVQ 272(R7), F16
-	WORD $0x4e7ecff0 // fmla v16.2d, v31.2d, v30.2d
-	FMOVQ 288(R7), F31
-	WORD $0x4e79cc3f // fmla v31.2d, v1.2d, v25.2d
-	FMOVQ 288(R7), F1
-	WORD $0x4e7acc41 // fmla v1.2d, v2.2d, v26.2d
-	FMOVQ 288(R7), F2
-	WORD $0x4e7ecce2 // fmla v2.2d, v7.2d, v30.2d
-	FMOVQ 304(R7), F7
-	WORD $0x4e79cdc7 // fmla v7.2d, v14.2d, v25.2d
-	FMOVQ 304(R7), F14
-	WORD $0x4e7acdee // fmla v14.2d, v15.2d, v26.2d
-	FMOVQ 304(R7), F15
-	WORD $0x4e7ece0f // fmla v15.2d, v16.2d, v30.2d
-	FMOVQ 320(R7), F16
-	WORD $0x4e79cff0 // fmla v16.2d, v31.2d, v25.2d
-	FMOVQ 320(R7), F31
-	WORD $0x4e7acc3f // fmla v31.2d, v1.2d, v26.2d
-	FMOVQ 320(R7), F1
-	WORD $0x4e7ecc41 // fmla v1.2d, v2.2d, v30.2d
-	FMOVQ 336(R7), F2
-	WORD $0x4e79cce2 // fmla v2.2d, v7.2d, v25.2d
-	FMOVQ 336(R7), F7
-	WORD $0x4e7acdc7 // fmla v7.2d, v14.2d, v26.2d
-	FMOVQ 336(R7), F14
-	WORD $0x4e7ecdee // fmla v14.2d, v15.2d, v30.2d
-	FMOVQ 128(R7), F15
-	WORD $0x4e79ce0f // fmla v15.2d, v16.2d, v25.2d
-	FMOVQ 128(R7), F16
-	WORD $0x4e7acff0 // fmla v16.2d, v31.2d, v26.2d
-	FMOVQ 128(R7), F31
-	WORD $0x4e7ecc3f // fmla v31.2d, v1.2d, v30.2d
-	WORD $0x4e69cc4f // fmla v15.2d, v2.2d, v9.2d
-	WORD $0x4e6bccf0 // fmla v16.2d, v7.2d, v11.2d
-	WORD $0x4e72cddf // fmla v31.2d, v14.2d, v18.2d
-	FMOVQ 352(R7), F1
-	FMOVQ 368(R7), F2
-	WORD $0x4e79cc22 // fmla v2.2d, v1.2d, v25.2d
-	FMOVQ 368(R7), F7
-	WORD $0x4e7acc27 // fmla v7.2d, v1.2d, v26.2d
-	FMOVQ 368(R7), F14
-	WORD $0x4e7ecc2e // fmla v14.2d, v1.2d, v30.2d
-	FMOVQ 384(R7), F1
-	FMOVQ F5, 144(R6)
-	FMOVQ 400(R7), F5
-	WORD $0x4e79cc25 // fmla v5.2d, v1.2d, v25.2d
-	FMOVQ F4, 160(R6)
-	FMOVQ 400(R7), F4
-	WORD $0x4e7acc24 // fmla v4.2d, v1.2d, v26.2d
-	FMOVQ F3, 176(R6)
-	FMOVQ 400(R7), F3
-	WORD $0x4e7ecc23 // fmla v3.2d, v1.2d, v30.2d
-	FMOVQ 416(R7), F1
-	WORD $0x4e79cca1 // fmla v1.2d, v5.2d, v25.2d
-	FMOVQ 416(R7), F5
-	WORD $0x4e7acc85 // fmla v5.2d, v4.2d, v26.2d
-	FMOVQ 416(R7), F4
-	WORD $0x4e7ecc64 // fmla v4.2d, v3.2d, v30.2d
+	FMOVQ 272(R7), F2
+	WORD $0x4e6fce82 // fmla v2.2d, v20.2d, v15.2d
+	FMOVQ F3, 80(R6)
+	FMOVQ 272(R7), F3
+	WORD $0x4e73ce83 // fmla v3.2d, v20.2d, v19.2d
+	FMOVQ 288(R7), F20
+	WORD $0x4e6bceb4 // fmla v20.2d, v21.2d, v11.2d
+	FMOVQ 288(R7), F21
+	WORD $0x4e6fcf35 // fmla v21.2d, v25.2d, v15.2d
+	FMOVQ 288(R7), F25
+	WORD $0x4e73cf59 // fmla v25.2d, v26.2d, v19.2d
+	FMOVQ 304(R7), F26
+	WORD $0x4e6bcc3a // fmla v26.2d, v1.2d, v11.2d
+	FMOVQ 304(R7), F1
+	WORD $0x4e6fcc41 // fmla v1.2d, v2.2d, v15.2d
+	FMOVQ 304(R7), F2
+	WORD $0x4e73cc62 // fmla v2.2d, v3.2d, v19.2d
+	FMOVQ 320(R7), F3
+	WORD $0x4e6bce83 // fmla v3.2d, v20.2d, v11.2d
+	FMOVQ 320(R7), F20
+	WORD $0x4e6fceb4 // fmla v20.2d, v21.2d, v15.2d
+	FMOVQ 320(R7), F21
+	WORD $0x4e73cf35 // fmla v21.2d, v25.2d, v19.2d
+	FMOVQ 336(R7), F25
+	WORD $0x4e6bcf59 // fmla v25.2d, v26.2d, v11.2d
+	FMOVQ 336(R7), F26
+	WORD $0x4e6fcc3a // fmla v26.2d, v1.2d, v15.2d
+	FMOVQ 336(R7), F1
 	WORD $0x4e73cc41 // fmla v1.2d, v2.2d, v19.2d
-	WORD $0x4e74cce5 // fmla v5.2d, v7.2d, v20.2d
-	WORD $0x4e78cdc4 // fmla v4.2d, v14.2d, v24.2d
-	WORD $0x6e73dc21 // fmul v1.2d, v1.2d, v19.2d
-	WORD $0x6e74dca5 // fmul v5.2d, v5.2d, v20.2d
-	WORD $0x6e78dc84 // fmul v4.2d, v4.2d, v24.2d
-	WORD $0x4e61cd29 // fmla v9.2d, v9.2d, v1.2d
-	WORD $0x4e65cd6b // fmla v11.2d, v11.2d, v5.2d
-	WORD $0x4e64ce52 // fmla v18.2d, v18.2d, v4.2d
-	WORD $0x4e6fcd21 // fmla v1.2d, v9.2d, v15.2d
-	WORD $0x4e70cd65 // fmla v5.2d, v11.2d, v16.2d
-	WORD $0x4e7fce44 // fmla v4.2d, v18.2d, v31.2d
+	FMOVQ 128(R7), F2
+	WORD $0x4e6bcc62 // fmla v2.2d, v3.2d, v11.2d
+	FMOVQ 128(R7), F3
+	WORD $0x4e6fce83 // fmla v3.2d, v20.2d, v15.2d
+	FMOVQ 128(R7), F20
+	WORD $0x4e73ceb4 // fmla v20.2d, v21.2d, v19.2d
+	WORD $0x4e6ccf22 // fmla v2.2d, v25.2d, v12.2d
+	WORD $0x4e6dcf43 // fmla v3.2d, v26.2d, v13.2d
+	WORD $0x4e6ecc34 // fmla v20.2d, v1.2d, v14.2d
+	FMOVQ 352(R7), F1
+	FMOVQ 368(R7), F21
+	WORD $0x4e6bcc35 // fmla v21.2d, v1.2d, v11.2d
+	FMOVQ 368(R7), F25
+	WORD $0x4e6fcc39 // fmla v25.2d, v1.2d, v15.2d
+	FMOVQ 368(R7), F26
+	WORD $0x4e73cc3a // fmla v26.2d, v1.2d, v19.2d
+	FMOVQ 384(R7), F1
+	FMOVQ F6, 96(R6)
+	FMOVQ 400(R7), F6
+	WORD $0x4e6bcc26 // fmla v6.2d, v1.2d, v11.2d
+	FMOVQ F7, 112(R6)
+	FMOVQ 400(R7), F7
+	WORD $0x4e6fcc27 // fmla v7.2d, v1.2d, v15.2d
+	FMOVQ F8, 128(R6)
+	FMOVQ 400(R7), F8
+	WORD $0x4e73cc28 // fmla v8.2d, v1.2d, v19.2d
+	FMOVQ 416(R7), F1
+	WORD $0x4e6bccc1 // fmla v1.2d, v6.2d, v11.2d
+	FMOVQ 416(R7), F6
+	WORD $0x4e6fcce6 // fmla v6.2d, v7.2d, v15.2d
+	FMOVQ 416(R7), F7
+	WORD $0x4e73cd07 // fmla v7.2d, v8.2d, v19.2d
+	WORD $0x4e7ecea1 // fmla v1.2d, v21.2d, v30.2d
+	WORD $0x4e7fcf26 // fmla v6.2d, v25.2d, v31.2d
+	WORD $0x4e6acf47 // fmla v7.2d, v26.2d, v10.2d
+	WORD $0x6e7edc21 // fmul v1.2d, v1.2d, v30.2d
+	WORD $0x6e7fdcc6 // fmul v6.2d, v6.2d, v31.2d
+	WORD $0x6e6adce7 // fmul v7.2d, v7.2d, v10.2d
+	WORD $0x4e61cd8c // fmla v12.2d, v12.2d, v1.2d
+	WORD $0x4e66cdad // fmla v13.2d, v13.2d, v6.2d
+	WORD $0x4e67cdce // fmla v14.2d, v14.2d, v7.2d
+	WORD $0x4e62cd81 // fmla v1.2d, v12.2d, v2.2d
+	WORD $0x4e63cda6 // fmla v6.2d, v13.2d, v3.2d
+	WORD $0x4e74cdc7 // fmla v7.2d, v14.2d, v20.2d
 	MOVD $·erfcTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
@@ -9409,150 +9425,150 @@ resume5:
 	ADD R4, R1
 	FMOVQ 0(R0), F2
 	FMOVQ 0(R1), F3
-	WORD $0x4ec33847 // zip1 v7.2d, v2.2d, v3.2d
+	WORD $0x4ec33848 // zip1 v8.2d, v2.2d, v3.2d
 	WORD $0x4ec37842 // zip2 v2.2d, v2.2d, v3.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F3
-	FMOVQ 0(R1), F9
-	WORD $0x4ec9386b // zip1 v11.2d, v3.2d, v9.2d
-	WORD $0x4ec97863 // zip2 v3.2d, v3.2d, v9.2d
+	FMOVQ 0(R1), F10
+	WORD $0x4eca386b // zip1 v11.2d, v3.2d, v10.2d
+	WORD $0x4eca7863 // zip2 v3.2d, v3.2d, v10.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F9
-	FMOVQ 0(R1), F14
-	WORD $0x4ece392f // zip1 v15.2d, v9.2d, v14.2d
-	WORD $0x4ece7929 // zip2 v9.2d, v9.2d, v14.2d
-	WORD $0x4e7bcc55 // fmla v21.2d, v2.2d, v27.2d
-	WORD $0x4e7ccc76 // fmla v22.2d, v3.2d, v28.2d
-	WORD $0x4e7dcd37 // fmla v23.2d, v9.2d, v29.2d
-	FMOVQ 432(R7), F14
-	WORD $0x4e2e1c42 // and v2.16b, v2.16b, v14.16b
-	WORD $0x4e2e1c63 // and v3.16b, v3.16b, v14.16b
-	WORD $0x4e2e1d29 // and v9.16b, v9.16b, v14.16b
-	FMOVQ 448(R7), F16
-	VORR V16.B16, V2.B16, V2.B16
-	VORR V16.B16, V3.B16, V3.B16
-	VORR V16.B16, V9.B16, V9.B16
-	FMOVQ 464(R7), F18
-	WORD $0x4ef2d442 // fsub v2.2d, v2.2d, v18.2d
-	WORD $0x4ef2d463 // fsub v3.2d, v3.2d, v18.2d
-	WORD $0x4ef2d529 // fsub v9.2d, v9.2d, v18.2d
+	FMOVQ 0(R0), F10
+	FMOVQ 0(R1), F12
+	WORD $0x4ecc394d // zip1 v13.2d, v10.2d, v12.2d
+	WORD $0x4ecc794a // zip2 v10.2d, v10.2d, v12.2d
+	WORD $0x4e76cc50 // fmla v16.2d, v2.2d, v22.2d
+	WORD $0x4e77cc71 // fmla v17.2d, v3.2d, v23.2d
+	WORD $0x4e78cd52 // fmla v18.2d, v10.2d, v24.2d
+	FMOVQ 432(R7), F12
+	WORD $0x4e2c1c42 // and v2.16b, v2.16b, v12.16b
+	WORD $0x4e2c1c63 // and v3.16b, v3.16b, v12.16b
+	WORD $0x4e2c1d4a // and v10.16b, v10.16b, v12.16b
+	FMOVQ 448(R7), F14
+	VORR V14.B16, V2.B16, V2.B16
+	VORR V14.B16, V3.B16, V3.B16
+	VORR V14.B16, V10.B16, V10.B16
+	FMOVQ 464(R7), F15
+	WORD $0x4eefd442 // fsub v2.2d, v2.2d, v15.2d
+	WORD $0x4eefd463 // fsub v3.2d, v3.2d, v15.2d
+	WORD $0x4eefd54a // fsub v10.2d, v10.2d, v15.2d
 	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
-	WORD $0x4e61cea2 // fmla v2.2d, v21.2d, v1.2d
+	WORD $0x4e61ce02 // fmla v2.2d, v16.2d, v1.2d
 	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
-	WORD $0x4e65cec3 // fmla v3.2d, v22.2d, v5.2d
-	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
-	WORD $0x4e64cee9 // fmla v9.2d, v23.2d, v4.2d
-	WORD $0x4e62d6b5 // fadd v21.2d, v21.2d, v2.2d
-	WORD $0x4e63d6d6 // fadd v22.2d, v22.2d, v3.2d
-	WORD $0x4e69d6f7 // fadd v23.2d, v23.2d, v9.2d
-	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
-	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
-	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
-	VMOV V7.B16, V1.B16
-	WORD $0x4e75cce1 // fmla v1.2d, v7.2d, v21.2d
+	WORD $0x4e66ce23 // fmla v3.2d, v17.2d, v6.2d
+	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
+	WORD $0x4e67ce4a // fmla v10.2d, v18.2d, v7.2d
+	WORD $0x4e62d610 // fadd v16.2d, v16.2d, v2.2d
+	WORD $0x4e63d631 // fadd v17.2d, v17.2d, v3.2d
+	WORD $0x4e6ad652 // fadd v18.2d, v18.2d, v10.2d
+	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
+	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
+	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
+	VMOV V8.B16, V1.B16
+	WORD $0x4e70cd01 // fmla v1.2d, v8.2d, v16.2d
 	VMOV V11.B16, V2.B16
-	WORD $0x4e76cd62 // fmla v2.2d, v11.2d, v22.2d
-	VMOV V15.B16, V3.B16
-	WORD $0x4e77cde3 // fmla v3.2d, v15.2d, v23.2d
-	WORD $0x4ee1d4e4 // fsub v4.2d, v7.2d, v1.2d
-	WORD $0x4ee2d565 // fsub v5.2d, v11.2d, v2.2d
-	WORD $0x4ee3d5e9 // fsub v9.2d, v15.2d, v3.2d
-	WORD $0x4e75cce4 // fmla v4.2d, v7.2d, v21.2d
-	WORD $0x4e76cd65 // fmla v5.2d, v11.2d, v22.2d
-	WORD $0x4e77cde9 // fmla v9.2d, v15.2d, v23.2d
-	FMOVQ 1328(R7), F7
-	WORD $0x6e271ccb // eor v11.16b, v6.16b, v7.16b
-	WORD $0x6e271d0f // eor v15.16b, v8.16b, v7.16b
-	WORD $0x6e271d53 // eor v19.16b, v10.16b, v7.16b
-	FMOVQ 896(R7), F20
-	WORD $0x6e341cc6 // eor v6.16b, v6.16b, v20.16b
-	WORD $0x6e341d08 // eor v8.16b, v8.16b, v20.16b
-	WORD $0x6e341d4a // eor v10.16b, v10.16b, v20.16b
-	WORD $0x4e74d4c6 // fadd v6.2d, v6.2d, v20.2d
-	WORD $0x4e74d508 // fadd v8.2d, v8.2d, v20.2d
-	WORD $0x4e74d54a // fadd v10.2d, v10.2d, v20.2d
-	VMOV V6.B16, V21.B16
-	WORD $0x4e6bcc35 // fmla v21.2d, v1.2d, v11.2d
-	VMOV V8.B16, V22.B16
-	WORD $0x4e6fcc56 // fmla v22.2d, v2.2d, v15.2d
-	VMOV V10.B16, V23.B16
-	WORD $0x4e73cc77 // fmla v23.2d, v3.2d, v19.2d
-	WORD $0x4ef5d4c6 // fsub v6.2d, v6.2d, v21.2d
-	WORD $0x4ef6d508 // fsub v8.2d, v8.2d, v22.2d
-	WORD $0x4ef7d54a // fsub v10.2d, v10.2d, v23.2d
-	WORD $0x4e6bcc26 // fmla v6.2d, v1.2d, v11.2d
-	WORD $0x4e6fcc48 // fmla v8.2d, v2.2d, v15.2d
-	WORD $0x4e73cc6a // fmla v10.2d, v3.2d, v19.2d
-	WORD $0x4e6bcc86 // fmla v6.2d, v4.2d, v11.2d
-	WORD $0x4e6fcca8 // fmla v8.2d, v5.2d, v15.2d
-	WORD $0x4e73cd2a // fmla v10.2d, v9.2d, v19.2d
+	WORD $0x4e71cd62 // fmla v2.2d, v11.2d, v17.2d
+	VMOV V13.B16, V3.B16
+	WORD $0x4e72cda3 // fmla v3.2d, v13.2d, v18.2d
+	WORD $0x4ee1d506 // fsub v6.2d, v8.2d, v1.2d
+	WORD $0x4ee2d567 // fsub v7.2d, v11.2d, v2.2d
+	WORD $0x4ee3d5aa // fsub v10.2d, v13.2d, v3.2d
+	WORD $0x4e70cd06 // fmla v6.2d, v8.2d, v16.2d
+	WORD $0x4e71cd67 // fmla v7.2d, v11.2d, v17.2d
+	WORD $0x4e72cdaa // fmla v10.2d, v13.2d, v18.2d
+	FMOVQ 1328(R7), F8
+	WORD $0x6e281f6b // eor v11.16b, v27.16b, v8.16b
+	WORD $0x6e281f8d // eor v13.16b, v28.16b, v8.16b
+	WORD $0x6e281fb0 // eor v16.16b, v29.16b, v8.16b
+	FMOVQ 896(R7), F17
+	WORD $0x6e311f7b // eor v27.16b, v27.16b, v17.16b
+	WORD $0x6e311f9c // eor v28.16b, v28.16b, v17.16b
+	WORD $0x6e311fbd // eor v29.16b, v29.16b, v17.16b
+	WORD $0x4e71d77b // fadd v27.2d, v27.2d, v17.2d
+	WORD $0x4e71d79c // fadd v28.2d, v28.2d, v17.2d
+	WORD $0x4e71d7bd // fadd v29.2d, v29.2d, v17.2d
+	VMOV V27.B16, V18.B16
+	WORD $0x4e6bcc32 // fmla v18.2d, v1.2d, v11.2d
+	VMOV V28.B16, V19.B16
+	WORD $0x4e6dcc53 // fmla v19.2d, v2.2d, v13.2d
+	VMOV V29.B16, V20.B16
+	WORD $0x4e70cc74 // fmla v20.2d, v3.2d, v16.2d
+	WORD $0x4ef2d77b // fsub v27.2d, v27.2d, v18.2d
+	WORD $0x4ef3d79c // fsub v28.2d, v28.2d, v19.2d
+	WORD $0x4ef4d7bd // fsub v29.2d, v29.2d, v20.2d
+	WORD $0x4e6bcc3b // fmla v27.2d, v1.2d, v11.2d
+	WORD $0x4e6dcc5c // fmla v28.2d, v2.2d, v13.2d
+	WORD $0x4e70cc7d // fmla v29.2d, v3.2d, v16.2d
+	WORD $0x4e6bccdb // fmla v27.2d, v6.2d, v11.2d
+	WORD $0x4e6dccfc // fmla v28.2d, v7.2d, v13.2d
+	WORD $0x4e70cd5d // fmla v29.2d, v10.2d, v16.2d
 	FMOVQ 992(R7), F1
-	WORD $0x4ee186a2 // add v2.2d, v21.2d, v1.2d
-	WORD $0x4ee186c3 // add v3.2d, v22.2d, v1.2d
-	WORD $0x4ee186e4 // add v4.2d, v23.2d, v1.2d
-	VUSHR $45, V2.D2, V5.D2
-	VUSHR $45, V3.D2, V9.D2
-	VUSHR $45, V4.D2, V11.D2
-	FMOVQ 816(R7), F15
-	WORD $0x4e2f1ca5 // and v5.16b, v5.16b, v15.16b
-	WORD $0x4e2f1d29 // and v9.16b, v9.16b, v15.16b
-	WORD $0x4e2f1d6b // and v11.16b, v11.16b, v15.16b
-	WORD $0x6eaf6ca5 // umin v5.4s, v5.4s, v15.4s
-	VSHL $5, V5.D2, V5.D2
-	FMOVQ F5, 0(R6)
-	WORD $0x6eaf6d29 // umin v9.4s, v9.4s, v15.4s
-	VSHL $5, V9.D2, V9.D2
-	FMOVQ F9, 16(R6)
-	WORD $0x6eaf6d6b // umin v11.4s, v11.4s, v15.4s
+	WORD $0x4ee18642 // add v2.2d, v18.2d, v1.2d
+	WORD $0x4ee18663 // add v3.2d, v19.2d, v1.2d
+	WORD $0x4ee18686 // add v6.2d, v20.2d, v1.2d
+	VUSHR $45, V2.D2, V7.D2
+	VUSHR $45, V3.D2, V10.D2
+	VUSHR $45, V6.D2, V11.D2
+	FMOVQ 816(R7), F13
+	WORD $0x4e2d1ce7 // and v7.16b, v7.16b, v13.16b
+	WORD $0x4e2d1d4a // and v10.16b, v10.16b, v13.16b
+	WORD $0x4e2d1d6b // and v11.16b, v11.16b, v13.16b
+	WORD $0x6ead6ce7 // umin v7.4s, v7.4s, v13.4s
+	VSHL $5, V7.D2, V7.D2
+	FMOVQ F7, 0(R6)
+	WORD $0x6ead6d4a // umin v10.4s, v10.4s, v13.4s
+	VSHL $5, V10.D2, V10.D2
+	FMOVQ F10, 16(R6)
+	WORD $0x6ead6d6b // umin v11.4s, v11.4s, v13.4s
 	VSHL $5, V11.D2, V11.D2
 	FMOVQ F11, 32(R6)
-	VUSHR $52, V2.D2, V5.D2
-	VUSHR $52, V3.D2, V9.D2
-	VUSHR $52, V4.D2, V11.D2
-	FMOVQ 1008(R7), F19
-	VORR V19.B16, V5.B16, V5.B16
-	VORR V19.B16, V9.B16, V9.B16
-	VORR V19.B16, V11.B16, V11.B16
-	FMOVQ 1024(R7), F24
-	WORD $0x4ef8d4a5 // fsub v5.2d, v5.2d, v24.2d
-	WORD $0x4ef8d529 // fsub v9.2d, v9.2d, v24.2d
-	WORD $0x4ef8d56b // fsub v11.2d, v11.2d, v24.2d
-	FMOVQ 1056(R7), F25
-	WORD $0x4e391c42 // and v2.16b, v2.16b, v25.16b
-	WORD $0x4e391c63 // and v3.16b, v3.16b, v25.16b
-	WORD $0x4e391c84 // and v4.16b, v4.16b, v25.16b
-	WORD $0x6ee286a2 // sub v2.2d, v21.2d, v2.2d
-	WORD $0x6ee386c3 // sub v3.2d, v22.2d, v3.2d
-	WORD $0x6ee486e4 // sub v4.2d, v23.2d, v4.2d
+	VUSHR $52, V2.D2, V7.D2
+	VUSHR $52, V3.D2, V10.D2
+	VUSHR $52, V6.D2, V11.D2
+	FMOVQ 1008(R7), F16
+	VORR V16.B16, V7.B16, V7.B16
+	VORR V16.B16, V10.B16, V10.B16
+	VORR V16.B16, V11.B16, V11.B16
+	FMOVQ 1024(R7), F21
+	WORD $0x4ef5d4e7 // fsub v7.2d, v7.2d, v21.2d
+	WORD $0x4ef5d54a // fsub v10.2d, v10.2d, v21.2d
+	WORD $0x4ef5d56b // fsub v11.2d, v11.2d, v21.2d
+	FMOVQ 1056(R7), F22
+	WORD $0x4e361c42 // and v2.16b, v2.16b, v22.16b
+	WORD $0x4e361c63 // and v3.16b, v3.16b, v22.16b
+	WORD $0x4e361cc6 // and v6.16b, v6.16b, v22.16b
+	WORD $0x6ee28642 // sub v2.2d, v18.2d, v2.2d
+	WORD $0x6ee38663 // sub v3.2d, v19.2d, v3.2d
+	WORD $0x6ee68686 // sub v6.2d, v20.2d, v6.2d
 	WORD $0x4ee08442 // add v2.2d, v2.2d, v0.2d
 	WORD $0x4ee08463 // add v3.2d, v3.2d, v0.2d
-	WORD $0x4ee08484 // add v4.2d, v4.2d, v0.2d
+	WORD $0x4ee084c6 // add v6.2d, v6.2d, v0.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F26
-	FMOVQ 0(R1), F27
-	WORD $0x4edb3b5c // zip1 v28.2d, v26.2d, v27.2d
-	WORD $0x4edb7b5a // zip2 v26.2d, v26.2d, v27.2d
-	FMOVQ 16(R0), F27
-	FMOVQ 16(R1), F29
-	WORD $0x4edd3b7b // zip1 v27.2d, v27.2d, v29.2d
+	FMOVQ 0(R0), F23
+	FMOVQ 0(R1), F24
+	WORD $0x4ed83af9 // zip1 v25.2d, v23.2d, v24.2d
+	WORD $0x4ed87af7 // zip2 v23.2d, v23.2d, v24.2d
+	FMOVQ 16(R0), F24
+	FMOVQ 16(R1), F26
+	WORD $0x4eda3b18 // zip1 v24.2d, v24.2d, v26.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F29
+	FMOVQ 0(R0), F26
 	FMOVQ 0(R1), F30
-	WORD $0x4ede3bbf // zip1 v31.2d, v29.2d, v30.2d
-	WORD $0x4ede7bbd // zip2 v29.2d, v29.2d, v30.2d
+	WORD $0x4ede3b5f // zip1 v31.2d, v26.2d, v30.2d
+	WORD $0x4ede7b5a // zip2 v26.2d, v26.2d, v30.2d
 	FMOVQ 16(R0), F30
 	FMOVQ 16(R1), F0
 	WORD $0x4ec03bde // zip1 v30.2d, v30.2d, v0.2d
@@ -9562,140 +9578,133 @@ resume5:
 	ADD R4, R1
 	FMOVQ 0(R0), F0
 	FMOVQ 0(R1), F1
-	WORD $0x4ec13807 // zip1 v7.2d, v0.2d, v1.2d
+	WORD $0x4ec13808 // zip1 v8.2d, v0.2d, v1.2d
 	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
 	FMOVQ 16(R0), F1
-	FMOVQ 16(R1), F14
-	WORD $0x4ece3821 // zip1 v1.2d, v1.2d, v14.2d
-	FMOVQ 1072(R7), F14
-	WORD $0x4e7bcc4e // fmla v14.2d, v2.2d, v27.2d
+	FMOVQ 16(R1), F12
+	WORD $0x4ecc3821 // zip1 v1.2d, v1.2d, v12.2d
+	FMOVQ 1072(R7), F12
+	WORD $0x4e78cc4c // fmla v12.2d, v2.2d, v24.2d
 	FMOVQ 1072(R7), F2
 	WORD $0x4e7ecc62 // fmla v2.2d, v3.2d, v30.2d
 	FMOVQ 1072(R7), F3
-	WORD $0x4e61cc83 // fmla v3.2d, v4.2d, v1.2d
-	WORD $0x6e6eddc1 // fmul v1.2d, v14.2d, v14.2d
-	WORD $0x6e62dc44 // fmul v4.2d, v2.2d, v2.2d
-	WORD $0x6e63dc7b // fmul v27.2d, v3.2d, v3.2d
+	WORD $0x4e61ccc3 // fmla v3.2d, v6.2d, v1.2d
+	WORD $0x6e6cdd81 // fmul v1.2d, v12.2d, v12.2d
+	WORD $0x6e62dc46 // fmul v6.2d, v2.2d, v2.2d
+	WORD $0x6e63dc78 // fmul v24.2d, v3.2d, v3.2d
 	FMOVQ 1088(R7), F30
+	FMOVQ 1104(R7), F13
+	WORD $0x4e61cfcd // fmla v13.2d, v30.2d, v1.2d
+	FMOVQ 1104(R7), F14
+	WORD $0x4e66cfce // fmla v14.2d, v30.2d, v6.2d
 	FMOVQ 1104(R7), F15
-	WORD $0x4e61cfcf // fmla v15.2d, v30.2d, v1.2d
-	FMOVQ 1104(R7), F16
-	WORD $0x4e64cfd0 // fmla v16.2d, v30.2d, v4.2d
-	FMOVQ 1104(R7), F18
-	WORD $0x4e7bcfd2 // fmla v18.2d, v30.2d, v27.2d
-	FMOVQ 1120(R7), F19
-	FMOVQ 1136(R7), F20
-	WORD $0x4e61ce74 // fmla v20.2d, v19.2d, v1.2d
-	FMOVQ 1136(R7), F24
-	WORD $0x4e64ce78 // fmla v24.2d, v19.2d, v4.2d
-	FMOVQ 1136(R7), F25
-	WORD $0x4e7bce79 // fmla v25.2d, v19.2d, v27.2d
-	FMOVQ 1152(R7), F19
-	WORD $0x4e61cdf3 // fmla v19.2d, v15.2d, v1.2d
-	FMOVQ 1152(R7), F15
-	WORD $0x4e64ce0f // fmla v15.2d, v16.2d, v4.2d
+	WORD $0x4e78cfcf // fmla v15.2d, v30.2d, v24.2d
+	FMOVQ 1120(R7), F16
+	FMOVQ 1136(R7), F17
+	WORD $0x4e61ce11 // fmla v17.2d, v16.2d, v1.2d
+	FMOVQ 1136(R7), F21
+	WORD $0x4e66ce15 // fmla v21.2d, v16.2d, v6.2d
+	FMOVQ 1136(R7), F22
+	WORD $0x4e78ce16 // fmla v22.2d, v16.2d, v24.2d
 	FMOVQ 1152(R7), F16
-	WORD $0x4e7bce50 // fmla v16.2d, v18.2d, v27.2d
-	FMOVQ 1168(R7), F18
-	WORD $0x4e61ce92 // fmla v18.2d, v20.2d, v1.2d
-	FMOVQ 1168(R7), F20
-	WORD $0x4e64cf14 // fmla v20.2d, v24.2d, v4.2d
-	FMOVQ 1168(R7), F24
-	WORD $0x4e7bcf38 // fmla v24.2d, v25.2d, v27.2d
-	FMOVQ 1184(R7), F25
-	WORD $0x4e61ce79 // fmla v25.2d, v19.2d, v1.2d
-	FMOVQ 1184(R7), F19
-	WORD $0x4e64cdf3 // fmla v19.2d, v15.2d, v4.2d
-	FMOVQ 1184(R7), F15
-	WORD $0x4e7bce0f // fmla v15.2d, v16.2d, v27.2d
-	WORD $0x4e6ece59 // fmla v25.2d, v18.2d, v14.2d
-	WORD $0x4e62ce93 // fmla v19.2d, v20.2d, v2.2d
-	WORD $0x4e63cf0f // fmla v15.2d, v24.2d, v3.2d
-	FMOVQ 1200(R7), F16
-	WORD $0x4e70ccbc // fmla v28.2d, v5.2d, v16.2d
-	WORD $0x4e70cd3f // fmla v31.2d, v9.2d, v16.2d
-	WORD $0x4e70cd67 // fmla v7.2d, v11.2d, v16.2d
-	WORD $0x4e6ed792 // fadd v18.2d, v28.2d, v14.2d
-	WORD $0x4e62d7f4 // fadd v20.2d, v31.2d, v2.2d
-	WORD $0x4e63d4f8 // fadd v24.2d, v7.2d, v3.2d
-	WORD $0x4ef2d79c // fsub v28.2d, v28.2d, v18.2d
-	WORD $0x4ef4d7ff // fsub v31.2d, v31.2d, v20.2d
-	WORD $0x4ef8d4e7 // fsub v7.2d, v7.2d, v24.2d
-	WORD $0x4e6ed79c // fadd v28.2d, v28.2d, v14.2d
+	WORD $0x4e61cdb0 // fmla v16.2d, v13.2d, v1.2d
+	FMOVQ 1152(R7), F13
+	WORD $0x4e66cdcd // fmla v13.2d, v14.2d, v6.2d
+	FMOVQ 1152(R7), F14
+	WORD $0x4e78cdee // fmla v14.2d, v15.2d, v24.2d
+	FMOVQ 1168(R7), F15
+	WORD $0x4e61ce2f // fmla v15.2d, v17.2d, v1.2d
+	FMOVQ 1168(R7), F17
+	WORD $0x4e66ceb1 // fmla v17.2d, v21.2d, v6.2d
+	FMOVQ 1168(R7), F21
+	WORD $0x4e78ced5 // fmla v21.2d, v22.2d, v24.2d
+	FMOVQ 1184(R7), F22
+	WORD $0x4e61ce16 // fmla v22.2d, v16.2d, v1.2d
+	FMOVQ 1184(R7), F16
+	WORD $0x4e66cdb0 // fmla v16.2d, v13.2d, v6.2d
+	FMOVQ 1184(R7), F13
+	WORD $0x4e78cdcd // fmla v13.2d, v14.2d, v24.2d
+	WORD $0x4e6ccdf6 // fmla v22.2d, v15.2d, v12.2d
+	WORD $0x4e62ce30 // fmla v16.2d, v17.2d, v2.2d
+	WORD $0x4e63cead // fmla v13.2d, v21.2d, v3.2d
+	FMOVQ 1200(R7), F14
+	WORD $0x4e6eccf9 // fmla v25.2d, v7.2d, v14.2d
+	WORD $0x4e6ecd5f // fmla v31.2d, v10.2d, v14.2d
+	WORD $0x4e6ecd68 // fmla v8.2d, v11.2d, v14.2d
+	WORD $0x4e6cd72f // fadd v15.2d, v25.2d, v12.2d
+	WORD $0x4e62d7f1 // fadd v17.2d, v31.2d, v2.2d
+	WORD $0x4e63d515 // fadd v21.2d, v8.2d, v3.2d
+	WORD $0x4eefd739 // fsub v25.2d, v25.2d, v15.2d
+	WORD $0x4ef1d7ff // fsub v31.2d, v31.2d, v17.2d
+	WORD $0x4ef5d508 // fsub v8.2d, v8.2d, v21.2d
+	WORD $0x4e6cd739 // fadd v25.2d, v25.2d, v12.2d
 	WORD $0x4e62d7ff // fadd v31.2d, v31.2d, v2.2d
-	WORD $0x4e63d4e7 // fadd v7.2d, v7.2d, v3.2d
-	FMOVQ 128(R7), F16
-	WORD $0x6e70ddde // fmul v30.2d, v14.2d, v16.2d
-	FMOVQ F17, 0(R6)
-	WORD $0x6e70dc51 // fmul v17.2d, v2.2d, v16.2d
-	WORD $0x6e70dc70 // fmul v16.2d, v3.2d, v16.2d
-	FMOVQ F13, 16(R6)
-	VMOV V18.B16, V13.B16
-	WORD $0x4e6ecfcd // fmla v13.2d, v30.2d, v14.2d
-	FMOVQ F12, 32(R6)
-	VMOV V20.B16, V12.B16
-	WORD $0x4e62ce2c // fmla v12.2d, v17.2d, v2.2d
-	FMOVQ F10, 192(R6)
-	VMOV V24.B16, V10.B16
-	WORD $0x4e63ce0a // fmla v10.2d, v16.2d, v3.2d
-	WORD $0x4eedd652 // fsub v18.2d, v18.2d, v13.2d
-	WORD $0x4eecd694 // fsub v20.2d, v20.2d, v12.2d
-	WORD $0x4eead718 // fsub v24.2d, v24.2d, v10.2d
-	WORD $0x4e6ecfd2 // fmla v18.2d, v30.2d, v14.2d
-	WORD $0x4e62ce34 // fmla v20.2d, v17.2d, v2.2d
-	WORD $0x4e63ce18 // fmla v24.2d, v16.2d, v3.2d
-	FMOVQ 1216(R7), F16
-	WORD $0x4e70ccba // fmla v26.2d, v5.2d, v16.2d
-	WORD $0x4e70cd3d // fmla v29.2d, v9.2d, v16.2d
-	WORD $0x4e70cd60 // fmla v0.2d, v11.2d, v16.2d
+	WORD $0x4e63d508 // fadd v8.2d, v8.2d, v3.2d
+	FMOVQ 128(R7), F14
+	WORD $0x6e6edd9e // fmul v30.2d, v12.2d, v14.2d
+	FMOVQ F9, 0(R6)
+	WORD $0x6e6edc49 // fmul v9.2d, v2.2d, v14.2d
+	WORD $0x6e6edc6e // fmul v14.2d, v3.2d, v14.2d
+	FMOVQ F5, 16(R6)
+	VMOV V15.B16, V5.B16
+	WORD $0x4e6ccfc5 // fmla v5.2d, v30.2d, v12.2d
+	FMOVQ F4, 32(R6)
+	VMOV V17.B16, V4.B16
+	WORD $0x4e62cd24 // fmla v4.2d, v9.2d, v2.2d
+	FMOVQ F20, 144(R6)
+	VMOV V21.B16, V20.B16
+	WORD $0x4e63cdd4 // fmla v20.2d, v14.2d, v3.2d
+	WORD $0x4ee5d5ef // fsub v15.2d, v15.2d, v5.2d
+	WORD $0x4ee4d631 // fsub v17.2d, v17.2d, v4.2d
+	WORD $0x4ef4d6b5 // fsub v21.2d, v21.2d, v20.2d
+	WORD $0x4e6ccfcf // fmla v15.2d, v30.2d, v12.2d
+	WORD $0x4e62cd31 // fmla v17.2d, v9.2d, v2.2d
+	WORD $0x4e63cdd5 // fmla v21.2d, v14.2d, v3.2d
+	FMOVQ 1216(R7), F9
+	WORD $0x4e69ccf7 // fmla v23.2d, v7.2d, v9.2d
+	WORD $0x4e69cd5a // fmla v26.2d, v10.2d, v9.2d
+	WORD $0x4e69cd60 // fmla v0.2d, v11.2d, v9.2d
+	WORD $0x4e79d6f7 // fadd v23.2d, v23.2d, v25.2d
+	WORD $0x4e7fd75a // fadd v26.2d, v26.2d, v31.2d
+	WORD $0x4e68d400 // fadd v0.2d, v0.2d, v8.2d
+	WORD $0x4e6fd6f7 // fadd v23.2d, v23.2d, v15.2d
+	WORD $0x4e71d75a // fadd v26.2d, v26.2d, v17.2d
+	WORD $0x4e75d400 // fadd v0.2d, v0.2d, v21.2d
+	WORD $0x6e6cdc21 // fmul v1.2d, v1.2d, v12.2d
+	WORD $0x6e62dcc6 // fmul v6.2d, v6.2d, v2.2d
+	WORD $0x6e63df18 // fmul v24.2d, v24.2d, v3.2d
+	WORD $0x4e61ced7 // fmla v23.2d, v22.2d, v1.2d
+	WORD $0x4e66ce1a // fmla v26.2d, v16.2d, v6.2d
+	WORD $0x4e78cda0 // fmla v0.2d, v13.2d, v24.2d
+	WORD $0x6e72ff7b // fdiv v27.2d, v27.2d, v18.2d
+	WORD $0x6e73ff9c // fdiv v28.2d, v28.2d, v19.2d
+	FMOVQ 144(R6), F1
+	WORD $0x6e61ffbd // fdiv v29.2d, v29.2d, v1.2d
+	WORD $0x4e7bd6f7 // fadd v23.2d, v23.2d, v27.2d
 	WORD $0x4e7cd75a // fadd v26.2d, v26.2d, v28.2d
-	WORD $0x4e7fd7bd // fadd v29.2d, v29.2d, v31.2d
-	WORD $0x4e67d400 // fadd v0.2d, v0.2d, v7.2d
-	WORD $0x4e72d75a // fadd v26.2d, v26.2d, v18.2d
-	WORD $0x4e74d7bd // fadd v29.2d, v29.2d, v20.2d
-	WORD $0x4e78d400 // fadd v0.2d, v0.2d, v24.2d
-	WORD $0x6e6edc21 // fmul v1.2d, v1.2d, v14.2d
-	WORD $0x6e62dc84 // fmul v4.2d, v4.2d, v2.2d
-	WORD $0x6e63df7b // fmul v27.2d, v27.2d, v3.2d
-	WORD $0x4e61cf3a // fmla v26.2d, v25.2d, v1.2d
-	WORD $0x4e64ce7d // fmla v29.2d, v19.2d, v4.2d
-	WORD $0x4e7bcde0 // fmla v0.2d, v15.2d, v27.2d
-	WORD $0x6e75fcc6 // fdiv v6.2d, v6.2d, v21.2d
-	WORD $0x6e76fd08 // fdiv v8.2d, v8.2d, v22.2d
-	FMOVQ 192(R6), F1
-	WORD $0x6e77fc21 // fdiv v1.2d, v1.2d, v23.2d
-	WORD $0x4e66d75a // fadd v26.2d, v26.2d, v6.2d
-	WORD $0x4e68d7bd // fadd v29.2d, v29.2d, v8.2d
-	WORD $0x4e61d400 // fadd v0.2d, v0.2d, v1.2d
-	WORD $0x4e7ad5ad // fadd v13.2d, v13.2d, v26.2d
-	WORD $0x4e7dd58c // fadd v12.2d, v12.2d, v29.2d
-	WORD $0x4e60d54a // fadd v10.2d, v10.2d, v0.2d
+	WORD $0x4e7dd400 // fadd v0.2d, v0.2d, v29.2d
+	WORD $0x4e77d4a5 // fadd v5.2d, v5.2d, v23.2d
+	WORD $0x4e7ad484 // fadd v4.2d, v4.2d, v26.2d
+	WORD $0x4e60d694 // fadd v20.2d, v20.2d, v0.2d
 	FMOVQ 1408(R7), F0
 	FMOVQ 32(R6), F1
 	WORD $0x6ee1e402 // fcmgt v2.2d, v0.2d, v1.2d
 	FMOVQ 16(R6), F3
-	WORD $0x6ee3e404 // fcmgt v4.2d, v0.2d, v3.2d
-	FMOVQ 0(R6), F5
-	WORD $0x6ee5e406 // fcmgt v6.2d, v0.2d, v5.2d
-	VORR V4.B16, V2.B16, V7.B16
-	VORR V6.B16, V7.B16, V7.B16
-	WORD $0x6ea7a4e7 // umaxp v7.4s, v7.4s, v7.4s
-	VMOV V7.D[0], R9
+	WORD $0x6ee3e406 // fcmgt v6.2d, v0.2d, v3.2d
+	FMOVQ 0(R6), F7
+	WORD $0x6ee7e408 // fcmgt v8.2d, v0.2d, v7.2d
+	VORR V6.B16, V2.B16, V10.B16
+	VORR V8.B16, V10.B16, V10.B16
+	WORD $0x6eaaa54a // umaxp v10.4s, v10.4s, v10.4s
+	VMOV V10.D[0], R9
 	CBNZ R9, branch6
 
 resume7:
-	FMOVQ 1296(R7), F1
-	FMOVQ 176(R6), F2
-	WORD $0x6e611da2 // bsl v2.16b, v13.16b, v1.16b
-	FMOVQ 160(R6), F3
-	WORD $0x6e611d83 // bsl v3.16b, v12.16b, v1.16b
-	FMOVQ 144(R6), F4
-	WORD $0x6e611d44 // bsl v4.16b, v10.16b, v1.16b
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F2, 0(R0)
-	FMOVQ F3, 16(R0)
-	FMOVQ F4, 32(R0)
+	FMOVQ F5, 0(R0)
+	FMOVQ F4, 16(R0)
+	FMOVQ F20, 32(R0)
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -9705,182 +9714,177 @@ skip1:
 	CMP $1, R5
 	BLT skip8
 	FMOVQ 1264(R7), F0
-	FMOVQ 928(R7), F1
-	FMOVQ 496(R7), F2
-	FMOVQ 1312(R7), F3
-	FMOVQ 32(R7), F4
-	FMOVQ 128(R7), F5
-	FMOVQ 896(R7), F6
-	FMOVQ 816(R7), F7
-	FMOVQ 736(R7), F8
-	FMOVQ 1632(R7), F9
-	FMOVQ 1648(R7), F10
-	FMOVQ 208(R7), F11
-	FMOVQ 1280(R7), F12
-	FMOVQ 176(R7), F13
-	FMOVQ 224(R7), F14
+	FMOVQ 496(R7), F1
+	FMOVQ 1312(R7), F2
+	FMOVQ 32(R7), F3
+	FMOVQ 128(R7), F4
+	FMOVQ 896(R7), F5
+	FMOVQ 816(R7), F6
+	FMOVQ 1632(R7), F7
+	FMOVQ 1648(R7), F8
+	FMOVQ 208(R7), F9
+	FMOVQ 1280(R7), F10
+	FMOVQ 176(R7), F11
+	FMOVQ 224(R7), F12
+	FMOVQ 240(R7), F13
+	FMOVQ 256(R7), F14
+	FMOVQ 272(R7), F15
 
 loop9:
-	MOVD 384(R6), R0
-	MOVD 392(R6), R1
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V15.D2]
+	VLD1R (R0), [V16.D2]
 	CMP $2, R5
-	BLT loaded1
+	BLT loaded0
 	ADD $8, R0
-	VLD1 (R0), V15.D[1]
+	VLD1 (R0), V16.D[1]
 
-loaded1:
-	WORD $0x4ee0f9f0 // fabs v16.2d, v15.2d
-	WORD $0x6ef0e430 // fcmgt v16.2d, v1.2d, v16.2d
-	MOVD 448(R6), R0
-	MOVD 456(R6), R1
+loaded0:
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V17.D2]
 	CMP $2, R5
-	BLT loaded2
+	BLT loaded1
 	ADD $8, R0
 	VLD1 (R0), V17.D[1]
 
-loaded2:
-	WORD $0x6ee8e632 // fcmgt v18.2d, v17.2d, v8.2d
-	WORD $0x6ef1e433 // fcmgt v19.2d, v1.2d, v17.2d
-	WORD $0x4e331e52 // and v18.16b, v18.16b, v19.16b
-	WORD $0x4e321e10 // and v16.16b, v16.16b, v18.16b
-	MOVD 320(R6), R0
-	MOVD 328(R6), R1
+loaded1:
+	WORD $0x4ef1d612 // fsub v18.2d, v16.2d, v17.2d
+	WORD $0x4ef2d613 // fsub v19.2d, v16.2d, v18.2d
+	WORD $0x4e73d654 // fadd v20.2d, v18.2d, v19.2d
+	WORD $0x4ef4d614 // fsub v20.2d, v16.2d, v20.2d
+	WORD $0x4ef1d673 // fsub v19.2d, v19.2d, v17.2d
+	WORD $0x4e73d694 // fadd v20.2d, v20.2d, v19.2d
+	WORD $0x4ee0fa53 // fabs v19.2d, v18.2d
+	MOVD 400(R6), R0
+	MOVD 408(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V18.D2]
+	VLD1R (R0), [V21.D2]
 	CMP $2, R5
-	BLT loaded0
+	BLT loaded2
 	ADD $8, R0
-	VLD1 (R0), V18.D[1]
+	VLD1 (R0), V21.D[1]
 
-loaded0:
-	WORD $0x4eefd653 // fsub v19.2d, v18.2d, v15.2d
-	WORD $0x4ef3d654 // fsub v20.2d, v18.2d, v19.2d
-	WORD $0x4e74d675 // fadd v21.2d, v19.2d, v20.2d
-	WORD $0x4ef5d655 // fsub v21.2d, v18.2d, v21.2d
-	WORD $0x4eefd694 // fsub v20.2d, v20.2d, v15.2d
-	WORD $0x4e74d6b5 // fadd v21.2d, v21.2d, v20.2d
-	WORD $0x4ee0fa74 // fabs v20.2d, v19.2d
-	WORD $0x6ef4e636 // fcmgt v22.2d, v17.2d, v20.2d
-	WORD $0x6e741e36 // bsl v22.16b, v17.16b, v20.16b
-	WORD $0x6ee9e6d6 // fcmgt v22.2d, v22.2d, v9.2d
-	WORD $0x6ef1e554 // fcmgt v20.2d, v10.2d, v17.2d
-	VORR V20.B16, V22.B16, V23.B16
-	WORD $0x6eb7a6f8 // umaxp v24.4s, v23.4s, v23.4s
-	VMOV V24.D[0], R9
+loaded2:
+	WORD $0x6ef3e6b6 // fcmgt v22.2d, v21.2d, v19.2d
+	WORD $0x6e731eb6 // bsl v22.16b, v21.16b, v19.16b
+	WORD $0x6ee7e6d6 // fcmgt v22.2d, v22.2d, v7.2d
+	WORD $0x6ef5e513 // fcmgt v19.2d, v8.2d, v21.2d
+	VORR V19.B16, V22.B16, V23.B16
+	VMOV V21.B16, V24.B16
+	WORD $0x6eb7a6f9 // umaxp v25.4s, v23.4s, v23.4s
+	VMOV V25.D[0], R9
 	CBNZ R9, branch11
 
 resume12:
-	WORD $0x6e71fc4f // fdiv v15.2d, v2.2d, v17.2d
-	WORD $0x6e6fde72 // fmul v18.2d, v19.2d, v15.2d
-	WORD $0x4ef1ce53 // fmls v19.2d, v18.2d, v17.2d
-	WORD $0x4e75d673 // fadd v19.2d, v19.2d, v21.2d
-	WORD $0x6e6fde73 // fmul v19.2d, v19.2d, v15.2d
-	WORD $0x4ee0fa4f // fabs v15.2d, v18.2d
-	WORD $0x4eeff471 // fmin v17.2d, v3.2d, v15.2d
-	VMOV V4.B16, V20.B16
-	WORD $0x4e60ce34 // fmla v20.2d, v17.2d, v0.2d
-	WORD $0x6eab6e95 // umin v21.4s, v20.4s, v11.4s
+	WORD $0x6e78fc30 // fdiv v16.2d, v1.2d, v24.2d
+	WORD $0x6e70de51 // fmul v17.2d, v18.2d, v16.2d
+	WORD $0x4ef8ce32 // fmls v18.2d, v17.2d, v24.2d
+	WORD $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
+	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
+	WORD $0x4ee0fa30 // fabs v16.2d, v17.2d
+	WORD $0x4ef0f453 // fmin v19.2d, v2.2d, v16.2d
+	VMOV V3.B16, V20.B16
+	WORD $0x4e60ce74 // fmla v20.2d, v19.2d, v0.2d
+	WORD $0x6ea96e95 // umin v21.4s, v20.4s, v9.4s
 	VSHL $4, V21.D2, V21.D2
 	FMOVQ F21, 0(R6)
-	WORD $0x4ee4d694 // fsub v20.2d, v20.2d, v4.2d
+	WORD $0x4ee3d694 // fsub v20.2d, v20.2d, v3.2d
 	WORD $0x6ee0fa95 // fneg v21.2d, v20.2d
-	WORD $0x4e60ce35 // fmla v21.2d, v17.2d, v0.2d
-	WORD $0x4e6cce35 // fmla v21.2d, v17.2d, v12.2d
-	WORD $0x6eefe471 // fcmgt v17.2d, v3.2d, v15.2d
-	WORD $0x4e311e71 // and v17.16b, v19.16b, v17.16b
-	WORD $0x4e2d1e56 // and v22.16b, v18.16b, v13.16b
-	WORD $0x6e361e31 // eor v17.16b, v17.16b, v22.16b
-	WORD $0x4e60ce35 // fmla v21.2d, v17.2d, v0.2d
+	WORD $0x4e60ce75 // fmla v21.2d, v19.2d, v0.2d
+	WORD $0x4e6ace75 // fmla v21.2d, v19.2d, v10.2d
+	WORD $0x6ef0e453 // fcmgt v19.2d, v2.2d, v16.2d
+	WORD $0x4e331e53 // and v19.16b, v18.16b, v19.16b
+	WORD $0x4e2b1e36 // and v22.16b, v17.16b, v11.16b
+	WORD $0x6e361e73 // eor v19.16b, v19.16b, v22.16b
+	WORD $0x4e60ce75 // fmla v21.2d, v19.2d, v0.2d
 	WORD $0x4e74d694 // fadd v20.2d, v20.2d, v20.2d
 	WORD $0x6e75de94 // fmul v20.2d, v20.2d, v21.2d
-	VMOV V20.B16, V17.B16
-	WORD $0x4e75ceb1 // fmla v17.2d, v21.2d, v21.2d
+	VMOV V20.B16, V19.B16
+	WORD $0x4e75ceb3 // fmla v19.2d, v21.2d, v21.2d
 	WORD $0x6e75deb7 // fmul v23.2d, v21.2d, v21.2d
-	WORD $0x6e71de38 // fmul v24.2d, v17.2d, v17.2d
-	FMOVQ 240(R7), F25
-	WORD $0x4e78cdd9 // fmla v25.2d, v14.2d, v24.2d
-	FMOVQ 256(R7), F26
-	FMOVQ 272(R7), F27
-	WORD $0x4e78cf5b // fmla v27.2d, v26.2d, v24.2d
-	FMOVQ 288(R7), F28
-	WORD $0x4e78cf3c // fmla v28.2d, v25.2d, v24.2d
+	WORD $0x6e73de78 // fmul v24.2d, v19.2d, v19.2d
+	VMOV V13.B16, V25.B16
+	WORD $0x4e78cd99 // fmla v25.2d, v12.2d, v24.2d
+	VMOV V15.B16, V26.B16
+	WORD $0x4e78cdda // fmla v26.2d, v14.2d, v24.2d
+	FMOVQ 288(R7), F27
+	WORD $0x4e78cf3b // fmla v27.2d, v25.2d, v24.2d
 	FMOVQ 304(R7), F25
-	WORD $0x4e78cf79 // fmla v25.2d, v27.2d, v24.2d
-	FMOVQ 320(R7), F27
-	WORD $0x4e78cf9b // fmla v27.2d, v28.2d, v24.2d
-	FMOVQ 336(R7), F28
-	WORD $0x4e78cf3c // fmla v28.2d, v25.2d, v24.2d
-	VMOV V5.B16, V25.B16
-	WORD $0x4e78cf79 // fmla v25.2d, v27.2d, v24.2d
-	WORD $0x4e71cf99 // fmla v25.2d, v28.2d, v17.2d
-	FMOVQ 352(R7), F27
-	FMOVQ 368(R7), F28
-	WORD $0x4e78cf7c // fmla v28.2d, v27.2d, v24.2d
-	FMOVQ 384(R7), F29
-	FMOVQ 400(R7), F30
+	WORD $0x4e78cf59 // fmla v25.2d, v26.2d, v24.2d
+	FMOVQ 320(R7), F26
+	WORD $0x4e78cf7a // fmla v26.2d, v27.2d, v24.2d
+	FMOVQ 336(R7), F27
+	WORD $0x4e78cf3b // fmla v27.2d, v25.2d, v24.2d
+	VMOV V4.B16, V25.B16
+	WORD $0x4e78cf59 // fmla v25.2d, v26.2d, v24.2d
+	WORD $0x4e73cf79 // fmla v25.2d, v27.2d, v19.2d
+	FMOVQ 352(R7), F26
+	FMOVQ 368(R7), F27
+	WORD $0x4e78cf5b // fmla v27.2d, v26.2d, v24.2d
+	FMOVQ 384(R7), F28
+	FMOVQ 400(R7), F29
+	WORD $0x4e78cf9d // fmla v29.2d, v28.2d, v24.2d
+	FMOVQ 416(R7), F30
 	WORD $0x4e78cfbe // fmla v30.2d, v29.2d, v24.2d
-	FMOVQ 416(R7), F31
-	WORD $0x4e78cfdf // fmla v31.2d, v30.2d, v24.2d
-	WORD $0x4e77cf9f // fmla v31.2d, v28.2d, v23.2d
-	WORD $0x6e77dfff // fmul v31.2d, v31.2d, v23.2d
-	WORD $0x4e7fce31 // fmla v17.2d, v17.2d, v31.2d
-	WORD $0x4e79ce3f // fmla v31.2d, v17.2d, v25.2d
+	WORD $0x4e77cf7e // fmla v30.2d, v27.2d, v23.2d
+	WORD $0x6e77dfde // fmul v30.2d, v30.2d, v23.2d
+	WORD $0x4e7ece73 // fmla v19.2d, v19.2d, v30.2d
+	WORD $0x4e79ce7e // fmla v30.2d, v19.2d, v25.2d
 	MOVD $·erfcTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F17
+	FMOVQ 0(R0), F19
 	FMOVQ 0(R1), F23
-	WORD $0x4ed73a38 // zip1 v24.2d, v17.2d, v23.2d
-	WORD $0x4ed77a31 // zip2 v17.2d, v17.2d, v23.2d
-	WORD $0x4e75ce34 // fmla v20.2d, v17.2d, v21.2d
+	WORD $0x4ed73a78 // zip1 v24.2d, v19.2d, v23.2d
+	WORD $0x4ed77a73 // zip2 v19.2d, v19.2d, v23.2d
+	WORD $0x4e75ce74 // fmla v20.2d, v19.2d, v21.2d
 	FMOVQ 432(R7), F21
-	WORD $0x4e351e31 // and v17.16b, v17.16b, v21.16b
+	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
 	FMOVQ 448(R7), F23
-	VORR V23.B16, V17.B16, V17.B16
+	VORR V23.B16, V19.B16, V19.B16
 	FMOVQ 464(R7), F25
-	WORD $0x4ef9d631 // fsub v17.2d, v17.2d, v25.2d
-	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
-	WORD $0x4e7fce91 // fmla v17.2d, v20.2d, v31.2d
-	WORD $0x4e71d694 // fadd v20.2d, v20.2d, v17.2d
+	WORD $0x4ef9d673 // fsub v19.2d, v19.2d, v25.2d
+	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
+	WORD $0x4e7ece93 // fmla v19.2d, v20.2d, v30.2d
+	WORD $0x4e73d694 // fadd v20.2d, v20.2d, v19.2d
 	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
-	VMOV V24.B16, V17.B16
-	WORD $0x4e74cf11 // fmla v17.2d, v24.2d, v20.2d
-	WORD $0x4ef1d71c // fsub v28.2d, v24.2d, v17.2d
-	WORD $0x4e74cf1c // fmla v28.2d, v24.2d, v20.2d
+	VMOV V24.B16, V19.B16
+	WORD $0x4e74cf13 // fmla v19.2d, v24.2d, v20.2d
+	WORD $0x4ef3d71b // fsub v27.2d, v24.2d, v19.2d
+	WORD $0x4e74cf1b // fmla v27.2d, v24.2d, v20.2d
 	FMOVQ 1328(R7), F20
 	WORD $0x6e341ed8 // eor v24.16b, v22.16b, v20.16b
-	WORD $0x6e261ed6 // eor v22.16b, v22.16b, v6.16b
-	WORD $0x4e66d6d6 // fadd v22.2d, v22.2d, v6.2d
-	VMOV V22.B16, V30.B16
-	WORD $0x4e78ce3e // fmla v30.2d, v17.2d, v24.2d
-	WORD $0x4efed6d6 // fsub v22.2d, v22.2d, v30.2d
-	WORD $0x4e78ce36 // fmla v22.2d, v17.2d, v24.2d
-	WORD $0x4e78cf96 // fmla v22.2d, v28.2d, v24.2d
-	FMOVQ 992(R7), F17
-	WORD $0x4ef187d8 // add v24.2d, v30.2d, v17.2d
-	VUSHR $45, V24.D2, V28.D2
-	WORD $0x4e271f9c // and v28.16b, v28.16b, v7.16b
-	WORD $0x6ea76f9c // umin v28.4s, v28.4s, v7.4s
-	VSHL $5, V28.D2, V28.D2
-	FMOVQ F28, 0(R6)
-	VUSHR $52, V24.D2, V28.D2
-	FMOVQ 1008(R7), F31
-	VORR V31.B16, V28.B16, V28.B16
-	FMOVQ 1024(R7), F0
-	WORD $0x4ee0d79c // fsub v28.2d, v28.2d, v0.2d
+	WORD $0x6e251ed6 // eor v22.16b, v22.16b, v5.16b
+	WORD $0x4e65d6d6 // fadd v22.2d, v22.2d, v5.2d
+	VMOV V22.B16, V29.B16
+	WORD $0x4e78ce7d // fmla v29.2d, v19.2d, v24.2d
+	WORD $0x4efdd6d6 // fsub v22.2d, v22.2d, v29.2d
+	WORD $0x4e78ce76 // fmla v22.2d, v19.2d, v24.2d
+	WORD $0x4e78cf76 // fmla v22.2d, v27.2d, v24.2d
+	FMOVQ 992(R7), F19
+	WORD $0x4ef387b8 // add v24.2d, v29.2d, v19.2d
+	VUSHR $45, V24.D2, V27.D2
+	WORD $0x4e261f7b // and v27.16b, v27.16b, v6.16b
+	WORD $0x6ea66f7b // umin v27.4s, v27.4s, v6.4s
+	VSHL $5, V27.D2, V27.D2
+	FMOVQ F27, 0(R6)
+	VUSHR $52, V24.D2, V27.D2
+	FMOVQ 1008(R7), F30
+	VORR V30.B16, V27.B16, V27.B16
+	FMOVQ 1024(R7), F31
+	WORD $0x4effd77b // fsub v27.2d, v27.2d, v31.2d
 	FMOVQ 1056(R7), F0
 	WORD $0x4e201f18 // and v24.16b, v24.16b, v0.16b
-	WORD $0x6ef887d8 // sub v24.2d, v30.2d, v24.2d
-	WORD $0x4ee28718 // add v24.2d, v24.2d, v2.2d
+	WORD $0x6ef887b8 // sub v24.2d, v29.2d, v24.2d
+	WORD $0x4ee18718 // add v24.2d, v24.2d, v1.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
@@ -9897,63 +9901,61 @@ resume12:
 	WORD $0x4e61cf03 // fmla v3.2d, v24.2d, v1.2d
 	WORD $0x6e63dc61 // fmul v1.2d, v3.2d, v3.2d
 	FMOVQ 1088(R7), F24
-	FMOVQ 1104(R7), F4
-	WORD $0x4e61cf04 // fmla v4.2d, v24.2d, v1.2d
+	FMOVQ 1104(R7), F5
+	WORD $0x4e61cf05 // fmla v5.2d, v24.2d, v1.2d
 	FMOVQ 1120(R7), F6
 	FMOVQ 1136(R7), F7
 	WORD $0x4e61ccc7 // fmla v7.2d, v6.2d, v1.2d
 	FMOVQ 1152(R7), F6
-	WORD $0x4e61cc86 // fmla v6.2d, v4.2d, v1.2d
-	FMOVQ 1168(R7), F4
-	WORD $0x4e61cce4 // fmla v4.2d, v7.2d, v1.2d
+	WORD $0x4e61cca6 // fmla v6.2d, v5.2d, v1.2d
+	FMOVQ 1168(R7), F5
+	WORD $0x4e61cce5 // fmla v5.2d, v7.2d, v1.2d
 	FMOVQ 1184(R7), F7
 	WORD $0x4e61ccc7 // fmla v7.2d, v6.2d, v1.2d
-	WORD $0x4e63cc87 // fmla v7.2d, v4.2d, v3.2d
-	FMOVQ 1200(R7), F4
-	WORD $0x4e64cf82 // fmla v2.2d, v28.2d, v4.2d
+	WORD $0x4e63cca7 // fmla v7.2d, v5.2d, v3.2d
+	FMOVQ 1200(R7), F5
+	WORD $0x4e65cf62 // fmla v2.2d, v27.2d, v5.2d
 	WORD $0x4e63d446 // fadd v6.2d, v2.2d, v3.2d
 	WORD $0x4ee6d442 // fsub v2.2d, v2.2d, v6.2d
 	WORD $0x4e63d442 // fadd v2.2d, v2.2d, v3.2d
-	WORD $0x6e65dc64 // fmul v4.2d, v3.2d, v5.2d
+	WORD $0x6e64dc64 // fmul v4.2d, v3.2d, v4.2d
 	VMOV V6.B16, V5.B16
 	WORD $0x4e63cc85 // fmla v5.2d, v4.2d, v3.2d
 	WORD $0x4ee5d4c6 // fsub v6.2d, v6.2d, v5.2d
 	WORD $0x4e63cc86 // fmla v6.2d, v4.2d, v3.2d
 	FMOVQ 1216(R7), F4
-	WORD $0x4e64cf80 // fmla v0.2d, v28.2d, v4.2d
+	WORD $0x4e64cf60 // fmla v0.2d, v27.2d, v4.2d
 	WORD $0x4e62d400 // fadd v0.2d, v0.2d, v2.2d
 	WORD $0x4e66d400 // fadd v0.2d, v0.2d, v6.2d
 	WORD $0x6e63dc21 // fmul v1.2d, v1.2d, v3.2d
 	WORD $0x4e61cce0 // fmla v0.2d, v7.2d, v1.2d
-	WORD $0x6e7efed6 // fdiv v22.2d, v22.2d, v30.2d
+	WORD $0x6e7dfed6 // fdiv v22.2d, v22.2d, v29.2d
 	WORD $0x4e76d400 // fadd v0.2d, v0.2d, v22.2d
 	WORD $0x4e60d4a5 // fadd v5.2d, v5.2d, v0.2d
 	FMOVQ 1408(R7), F0
-	WORD $0x6ef2e401 // fcmgt v1.2d, v0.2d, v18.2d
+	WORD $0x6ef1e401 // fcmgt v1.2d, v0.2d, v17.2d
 	WORD $0x6ea1a422 // umaxp v2.4s, v1.4s, v1.4s
 	VMOV V2.D[0], R9
 	CBNZ R9, branch13
 
 resume14:
-	FMOVQ 1296(R7), F1
-	WORD $0x6e611cb0 // bsl v16.16b, v5.16b, v1.16b
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
-	VST1 V16.D[0], (R0)
+	VST1 V5.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V16.D[1], (R0)
+	VST1 V5.D[1], (R0)
 
 stored0:
 	FMOVQ 1264(R7), F0
-	FMOVQ 928(R7), F1
-	FMOVQ 496(R7), F2
-	FMOVQ 1312(R7), F3
-	FMOVQ 32(R7), F4
-	FMOVQ 128(R7), F5
-	FMOVQ 896(R7), F6
-	FMOVQ 816(R7), F7
+	FMOVQ 496(R7), F1
+	FMOVQ 1312(R7), F2
+	FMOVQ 32(R7), F3
+	FMOVQ 128(R7), F4
+	FMOVQ 896(R7), F5
+	FMOVQ 816(R7), F6
+	FMOVQ 1632(R7), F7
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -9963,126 +9965,161 @@ skip8:
 	RET
 
 branch4:
-	FMOVQ 448(R7), F31
-	FMOVQ 496(R7), F6
-	WORD $0x6e661ff7 // bsl v23.16b, v31.16b, v6.16b
-	WORD $0x6e661ff1 // bsl v17.16b, v31.16b, v6.16b
-	WORD $0x6e661ff2 // bsl v18.16b, v31.16b, v6.16b
-	FMOVQ 1664(R7), F10
-	WORD $0x6e661d59 // bsl v25.16b, v10.16b, v6.16b
-	WORD $0x6e661d5a // bsl v26.16b, v10.16b, v6.16b
-	WORD $0x6e661d5b // bsl v27.16b, v10.16b, v6.16b
-	WORD $0x6e77dd6b // fmul v11.2d, v11.2d, v23.2d
-	WORD $0x6e71dd8c // fmul v12.2d, v12.2d, v17.2d
-	WORD $0x6e72ddad // fmul v13.2d, v13.2d, v18.2d
-	WORD $0x6e77dc00 // fmul v0.2d, v0.2d, v23.2d
-	WORD $0x6e71dc21 // fmul v1.2d, v1.2d, v17.2d
-	WORD $0x6e72dc42 // fmul v2.2d, v2.2d, v18.2d
-	WORD $0x4ee0d56a // fsub v10.2d, v11.2d, v0.2d
-	WORD $0x4ee1d593 // fsub v19.2d, v12.2d, v1.2d
-	WORD $0x4ee2d5b8 // fsub v24.2d, v13.2d, v2.2d
-	FMOVQ F5, 0(R6)
-	WORD $0x4eead565 // fsub v5.2d, v11.2d, v10.2d
-	FMOVQ F4, 16(R6)
-	WORD $0x4ef3d584 // fsub v4.2d, v12.2d, v19.2d
-	FMOVQ F3, 32(R6)
-	WORD $0x4ef8d5a3 // fsub v3.2d, v13.2d, v24.2d
-	WORD $0x4e65d55f // fadd v31.2d, v10.2d, v5.2d
-	WORD $0x4e64d666 // fadd v6.2d, v19.2d, v4.2d
-	FMOVQ F22, 48(R6)
-	WORD $0x4e63d716 // fadd v22.2d, v24.2d, v3.2d
-	WORD $0x4effd56b // fsub v11.2d, v11.2d, v31.2d
-	WORD $0x4ee6d58c // fsub v12.2d, v12.2d, v6.2d
-	WORD $0x4ef6d5ad // fsub v13.2d, v13.2d, v22.2d
-	WORD $0x4ee0d4a5 // fsub v5.2d, v5.2d, v0.2d
-	WORD $0x4ee1d484 // fsub v4.2d, v4.2d, v1.2d
-	WORD $0x4ee2d463 // fsub v3.2d, v3.2d, v2.2d
-	WORD $0x4e65d56b // fadd v11.2d, v11.2d, v5.2d
-	WORD $0x4e64d58c // fadd v12.2d, v12.2d, v4.2d
-	WORD $0x4e63d5ad // fadd v13.2d, v13.2d, v3.2d
-	WORD $0x6e79dd4a // fmul v10.2d, v10.2d, v25.2d
-	WORD $0x6e7ade73 // fmul v19.2d, v19.2d, v26.2d
-	WORD $0x6e7bdf18 // fmul v24.2d, v24.2d, v27.2d
-	WORD $0x6e79dd6b // fmul v11.2d, v11.2d, v25.2d
-	WORD $0x6e7add8c // fmul v12.2d, v12.2d, v26.2d
-	WORD $0x6e7bddad // fmul v13.2d, v13.2d, v27.2d
-	WORD $0x6e79dcf9 // fmul v25.2d, v7.2d, v25.2d
-	WORD $0x6e7add1a // fmul v26.2d, v8.2d, v26.2d
-	WORD $0x6e7bdd3b // fmul v27.2d, v9.2d, v27.2d
-	WORD $0x6e77df39 // fmul v25.2d, v25.2d, v23.2d
-	WORD $0x6e71df5a // fmul v26.2d, v26.2d, v17.2d
-	WORD $0x6e72df7b // fmul v27.2d, v27.2d, v18.2d
-	WORD $0x6ebc1d4e // bit v14.16b, v10.16b, v28.16b
-	WORD $0x6ebd1e6f // bit v15.16b, v19.16b, v29.16b
-	WORD $0x6ebe1f10 // bit v16.16b, v24.16b, v30.16b
-	WORD $0x6ebc1d74 // bit v20.16b, v11.16b, v28.16b
-	WORD $0x6ebd1d95 // bit v21.16b, v12.16b, v29.16b
-	FMOVQ 48(R6), F0
-	WORD $0x6ebe1da0 // bit v0.16b, v13.16b, v30.16b
-	WORD $0x6e671f3c // bsl v28.16b, v25.16b, v7.16b
-	WORD $0x6e681f5d // bsl v29.16b, v26.16b, v8.16b
-	WORD $0x6e691f7e // bsl v30.16b, v27.16b, v9.16b
-	FMOVQ 32(R6), F3
-	FMOVQ 16(R6), F4
-	FMOVQ 0(R6), F5
-	FMOVQ 928(R7), F6
-	VMOV V28.B16, V7.B16
-	VMOV V29.B16, V8.B16
-	VMOV V30.B16, V9.B16
-	FMOVQ 736(R7), F10
-	FMOVQ 1632(R7), F19
-	VMOV V0.B16, V22.B16
-	FMOVQ 1648(R7), F24
+	FMOVQ 448(R7), F29
+	FMOVQ 496(R7), F30
+	WORD $0x6e7e1fb2 // bsl v18.16b, v29.16b, v30.16b
+	WORD $0x6e7e1fa9 // bsl v9.16b, v29.16b, v30.16b
+	WORD $0x6e7e1faa // bsl v10.16b, v29.16b, v30.16b
+	FMOVQ 1664(R7), F31
+	WORD $0x6e7e1ff4 // bsl v20.16b, v31.16b, v30.16b
+	WORD $0x6e7e1ff5 // bsl v21.16b, v31.16b, v30.16b
+	WORD $0x6e7e1ff6 // bsl v22.16b, v31.16b, v30.16b
+	WORD $0x6e72dc00 // fmul v0.2d, v0.2d, v18.2d
+	WORD $0x6e69dc21 // fmul v1.2d, v1.2d, v9.2d
+	WORD $0x6e6adc42 // fmul v2.2d, v2.2d, v10.2d
+	WORD $0x6e72dc6b // fmul v11.2d, v3.2d, v18.2d
+	WORD $0x6e69dc93 // fmul v19.2d, v4.2d, v9.2d
+	WORD $0x6e6adcbf // fmul v31.2d, v5.2d, v10.2d
+	WORD $0x4eebd41d // fsub v29.2d, v0.2d, v11.2d
+	WORD $0x4ef3d43e // fsub v30.2d, v1.2d, v19.2d
+	FMOVQ F14, 0(R6)
+	WORD $0x4effd44e // fsub v14.2d, v2.2d, v31.2d
+	FMOVQ F13, 16(R6)
+	WORD $0x4efdd40d // fsub v13.2d, v0.2d, v29.2d
+	FMOVQ F12, 32(R6)
+	WORD $0x4efed42c // fsub v12.2d, v1.2d, v30.2d
+	FMOVQ F8, 48(R6)
+	WORD $0x4eeed448 // fsub v8.2d, v2.2d, v14.2d
+	FMOVQ F25, 64(R6)
+	WORD $0x4e6dd7b9 // fadd v25.2d, v29.2d, v13.2d
+	FMOVQ F7, 80(R6)
+	WORD $0x4e6cd7c7 // fadd v7.2d, v30.2d, v12.2d
+	FMOVQ F24, 96(R6)
+	WORD $0x4e68d5d8 // fadd v24.2d, v14.2d, v8.2d
+	WORD $0x4ef9d400 // fsub v0.2d, v0.2d, v25.2d
+	WORD $0x4ee7d421 // fsub v1.2d, v1.2d, v7.2d
+	WORD $0x4ef8d442 // fsub v2.2d, v2.2d, v24.2d
+	WORD $0x4eebd5ad // fsub v13.2d, v13.2d, v11.2d
+	WORD $0x4ef3d58c // fsub v12.2d, v12.2d, v19.2d
+	WORD $0x4effd508 // fsub v8.2d, v8.2d, v31.2d
+	WORD $0x4e6dd400 // fadd v0.2d, v0.2d, v13.2d
+	WORD $0x4e6cd421 // fadd v1.2d, v1.2d, v12.2d
+	WORD $0x4e68d442 // fadd v2.2d, v2.2d, v8.2d
+	WORD $0x6e74dfbd // fmul v29.2d, v29.2d, v20.2d
+	WORD $0x6e75dfde // fmul v30.2d, v30.2d, v21.2d
+	WORD $0x6e76ddce // fmul v14.2d, v14.2d, v22.2d
+	WORD $0x6e74dc00 // fmul v0.2d, v0.2d, v20.2d
+	WORD $0x6e75dc21 // fmul v1.2d, v1.2d, v21.2d
+	WORD $0x6e76dc42 // fmul v2.2d, v2.2d, v22.2d
+	WORD $0x4ee0f863 // fabs v3.2d, v3.2d
+	WORD $0x4ee0f884 // fabs v4.2d, v4.2d
+	WORD $0x4ee0f8a5 // fabs v5.2d, v5.2d
+	FMOVQ 928(R7), F7
+	WORD $0x6ee3e4e3 // fcmgt v3.2d, v7.2d, v3.2d
+	WORD $0x6ee4e4e4 // fcmgt v4.2d, v7.2d, v4.2d
+	WORD $0x6ee5e4e5 // fcmgt v5.2d, v7.2d, v5.2d
+	FMOVQ 736(R7), F8
+	WORD $0x6ee8e5eb // fcmgt v11.2d, v15.2d, v8.2d
+	WORD $0x6ee8e60c // fcmgt v12.2d, v16.2d, v8.2d
+	WORD $0x6ee8e62d // fcmgt v13.2d, v17.2d, v8.2d
+	WORD $0x6eefe4ef // fcmgt v15.2d, v7.2d, v15.2d
+	WORD $0x6ef0e4f0 // fcmgt v16.2d, v7.2d, v16.2d
+	WORD $0x6ef1e4f1 // fcmgt v17.2d, v7.2d, v17.2d
+	WORD $0x4e2f1d6b // and v11.16b, v11.16b, v15.16b
+	WORD $0x4e301d8c // and v12.16b, v12.16b, v16.16b
+	WORD $0x4e311dad // and v13.16b, v13.16b, v17.16b
+	WORD $0x4e2b1c63 // and v3.16b, v3.16b, v11.16b
+	WORD $0x4e2c1c84 // and v4.16b, v4.16b, v12.16b
+	WORD $0x4e2d1ca5 // and v5.16b, v5.16b, v13.16b
+	WORD $0x6e74df54 // fmul v20.2d, v26.2d, v20.2d
+	WORD $0x6e75df75 // fmul v21.2d, v27.2d, v21.2d
+	WORD $0x6e76df96 // fmul v22.2d, v28.2d, v22.2d
+	WORD $0x6e72de94 // fmul v20.2d, v20.2d, v18.2d
+	WORD $0x6e69deb5 // fmul v21.2d, v21.2d, v9.2d
+	WORD $0x6e6aded6 // fmul v22.2d, v22.2d, v10.2d
+	FMOVQ 1296(R7), F9
+	WORD $0x6e691e83 // bsl v3.16b, v20.16b, v9.16b
+	WORD $0x6e691ea4 // bsl v4.16b, v21.16b, v9.16b
+	WORD $0x6e691ec5 // bsl v5.16b, v22.16b, v9.16b
+	WORD $0x6eb71fa6 // bit v6.16b, v29.16b, v23.16b
+	FMOVQ 80(R6), F10
+	FMOVQ 96(R6), F11
+	WORD $0x6e6a1fcb // bsl v11.16b, v30.16b, v10.16b
+	FMOVQ 48(R6), F10
+	FMOVQ 64(R6), F12
+	WORD $0x6e6a1dcc // bsl v12.16b, v14.16b, v10.16b
+	FMOVQ 32(R6), F10
+	WORD $0x6eb71c0a // bit v10.16b, v0.16b, v23.16b
+	FMOVQ 16(R6), F0
+	FMOVQ 96(R6), F13
+	WORD $0x6e601c2d // bsl v13.16b, v1.16b, v0.16b
+	FMOVQ 0(R6), F0
+	FMOVQ 64(R6), F1
+	WORD $0x6e601c41 // bsl v1.16b, v2.16b, v0.16b
+	WORD $0x6e7a1c77 // bsl v23.16b, v3.16b, v26.16b
+	FMOVQ 96(R6), F0
+	WORD $0x6e7b1c80 // bsl v0.16b, v4.16b, v27.16b
+	FMOVQ 64(R6), F2
+	WORD $0x6e7c1ca2 // bsl v2.16b, v5.16b, v28.16b
+	VMOV V11.B16, V7.B16
+	VMOV V12.B16, V8.B16
+	FMOVQ 1632(R7), F11
+	VMOV V10.B16, V12.B16
+	VMOV V1.B16, V14.B16
+	FMOVQ 1648(R7), F19
+	VMOV V23.B16, V26.B16
+	VMOV V0.B16, V27.B16
+	VMOV V2.B16, V28.B16
 	B resume5
 
 branch6:
-	WORD $0x6e61dc27 // fmul v7.2d, v1.2d, v1.2d
-	WORD $0x6e63dc68 // fmul v8.2d, v3.2d, v3.2d
-	WORD $0x6e65dca9 // fmul v9.2d, v5.2d, v5.2d
-	FMOVQ 496(R7), F11
-	WORD $0x6e67fd67 // fdiv v7.2d, v11.2d, v7.2d
-	WORD $0x6e68fd68 // fdiv v8.2d, v11.2d, v8.2d
-	WORD $0x6e69fd69 // fdiv v9.2d, v11.2d, v9.2d
+	WORD $0x6e61dc2a // fmul v10.2d, v1.2d, v1.2d
+	WORD $0x6e63dc6b // fmul v11.2d, v3.2d, v3.2d
+	WORD $0x6e67dcec // fmul v12.2d, v7.2d, v7.2d
+	FMOVQ 496(R7), F13
+	WORD $0x6e6afdaa // fdiv v10.2d, v13.2d, v10.2d
+	WORD $0x6e6bfdab // fdiv v11.2d, v13.2d, v11.2d
+	WORD $0x6e6cfdac // fdiv v12.2d, v13.2d, v12.2d
 	FMOVQ 1424(R7), F14
 	FMOVQ 1440(R7), F15
-	WORD $0x4e67cdcf // fmla v15.2d, v14.2d, v7.2d
+	WORD $0x4e6acdcf // fmla v15.2d, v14.2d, v10.2d
+	FMOVQ 1440(R7), F16
+	WORD $0x4e6bcdd0 // fmla v16.2d, v14.2d, v11.2d
 	FMOVQ 1440(R7), F17
-	WORD $0x4e68cdd1 // fmla v17.2d, v14.2d, v8.2d
-	FMOVQ 1440(R7), F18
-	WORD $0x4e69cdd2 // fmla v18.2d, v14.2d, v9.2d
-	FMOVQ 1456(R7), F19
-	WORD $0x4e67cdf3 // fmla v19.2d, v15.2d, v7.2d
+	WORD $0x4e6ccdd1 // fmla v17.2d, v14.2d, v12.2d
+	FMOVQ 1456(R7), F18
+	WORD $0x4e6acdf2 // fmla v18.2d, v15.2d, v10.2d
 	FMOVQ 1456(R7), F15
-	WORD $0x4e68ce2f // fmla v15.2d, v17.2d, v8.2d
-	FMOVQ 1456(R7), F17
-	WORD $0x4e69ce51 // fmla v17.2d, v18.2d, v9.2d
+	WORD $0x4e6bce0f // fmla v15.2d, v16.2d, v11.2d
+	FMOVQ 1456(R7), F16
+	WORD $0x4e6cce30 // fmla v16.2d, v17.2d, v12.2d
+	FMOVQ 1472(R7), F17
+	WORD $0x4e6ace51 // fmla v17.2d, v18.2d, v10.2d
 	FMOVQ 1472(R7), F18
-	WORD $0x4e67ce72 // fmla v18.2d, v19.2d, v7.2d
-	FMOVQ 1472(R7), F19
-	WORD $0x4e68cdf3 // fmla v19.2d, v15.2d, v8.2d
+	WORD $0x4e6bcdf2 // fmla v18.2d, v15.2d, v11.2d
 	FMOVQ 1472(R7), F15
-	WORD $0x4e69ce2f // fmla v15.2d, v17.2d, v9.2d
+	WORD $0x4e6cce0f // fmla v15.2d, v16.2d, v12.2d
+	FMOVQ 1072(R7), F16
+	WORD $0x4e6ace30 // fmla v16.2d, v17.2d, v10.2d
 	FMOVQ 1072(R7), F17
-	WORD $0x4e67ce51 // fmla v17.2d, v18.2d, v7.2d
+	WORD $0x4e6bce51 // fmla v17.2d, v18.2d, v11.2d
 	FMOVQ 1072(R7), F18
-	WORD $0x4e68ce72 // fmla v18.2d, v19.2d, v8.2d
-	FMOVQ 1072(R7), F19
-	WORD $0x4e69cdf3 // fmla v19.2d, v15.2d, v9.2d
+	WORD $0x4e6ccdf2 // fmla v18.2d, v15.2d, v12.2d
 	FMOVQ 1504(R7), F15
-	WORD $0x4e67ce2f // fmla v15.2d, v17.2d, v7.2d
-	FMOVQ 1504(R7), F7
-	WORD $0x4e68ce47 // fmla v7.2d, v18.2d, v8.2d
-	FMOVQ 1504(R7), F8
-	WORD $0x4e69ce68 // fmla v8.2d, v19.2d, v9.2d
-	FMOVQ 48(R6), F9
-	FMOVQ 992(R7), F17
-	WORD $0x4ef18532 // add v18.2d, v9.2d, v17.2d
-	FMOVQ 64(R6), F19
-	WORD $0x4ef18674 // add v20.2d, v19.2d, v17.2d
+	WORD $0x4e6ace0f // fmla v15.2d, v16.2d, v10.2d
+	FMOVQ 1504(R7), F10
+	WORD $0x4e6bce2a // fmla v10.2d, v17.2d, v11.2d
+	FMOVQ 1504(R7), F11
+	WORD $0x4e6cce4b // fmla v11.2d, v18.2d, v12.2d
+	FMOVQ 48(R6), F12
+	FMOVQ 992(R7), F16
+	WORD $0x4ef08591 // add v17.2d, v12.2d, v16.2d
+	FMOVQ 64(R6), F18
+	WORD $0x4ef08653 // add v19.2d, v18.2d, v16.2d
 	FMOVQ 80(R6), F21
-	WORD $0x4ef186b6 // add v22.2d, v21.2d, v17.2d
-	VUSHR $45, V18.D2, V23.D2
-	VUSHR $45, V20.D2, V24.D2
+	WORD $0x4ef086b6 // add v22.2d, v21.2d, v16.2d
+	VUSHR $45, V17.D2, V23.D2
+	VUSHR $45, V19.D2, V24.D2
 	VUSHR $45, V22.D2, V25.D2
 	FMOVQ 816(R7), F26
 	WORD $0x4e3a1ef7 // and v23.16b, v23.16b, v26.16b
@@ -10090,15 +10127,15 @@ branch6:
 	WORD $0x4e3a1f39 // and v25.16b, v25.16b, v26.16b
 	WORD $0x6eba6ef7 // umin v23.4s, v23.4s, v26.4s
 	VSHL $5, V23.D2, V23.D2
-	FMOVQ F23, 192(R6)
+	FMOVQ F23, 144(R6)
 	WORD $0x6eba6f18 // umin v24.4s, v24.4s, v26.4s
 	VSHL $5, V24.D2, V24.D2
-	FMOVQ F24, 208(R6)
+	FMOVQ F24, 160(R6)
 	WORD $0x6eba6f39 // umin v25.4s, v25.4s, v26.4s
 	VSHL $5, V25.D2, V25.D2
-	FMOVQ F25, 224(R6)
-	VUSHR $52, V18.D2, V23.D2
-	VUSHR $52, V20.D2, V24.D2
+	FMOVQ F25, 176(R6)
+	VUSHR $52, V17.D2, V23.D2
+	VUSHR $52, V19.D2, V24.D2
 	VUSHR $52, V22.D2, V25.D2
 	FMOVQ 1008(R7), F27
 	VORR V27.B16, V23.B16, V23.B16
@@ -10109,18 +10146,18 @@ branch6:
 	WORD $0x4efcd718 // fsub v24.2d, v24.2d, v28.2d
 	WORD $0x4efcd739 // fsub v25.2d, v25.2d, v28.2d
 	FMOVQ 1056(R7), F29
-	WORD $0x4e3d1e52 // and v18.16b, v18.16b, v29.16b
-	WORD $0x4e3d1e94 // and v20.16b, v20.16b, v29.16b
+	WORD $0x4e3d1e31 // and v17.16b, v17.16b, v29.16b
+	WORD $0x4e3d1e73 // and v19.16b, v19.16b, v29.16b
 	WORD $0x4e3d1ed6 // and v22.16b, v22.16b, v29.16b
-	WORD $0x6ef28532 // sub v18.2d, v9.2d, v18.2d
-	WORD $0x6ef48674 // sub v20.2d, v19.2d, v20.2d
+	WORD $0x6ef18591 // sub v17.2d, v12.2d, v17.2d
+	WORD $0x6ef38653 // sub v19.2d, v18.2d, v19.2d
 	WORD $0x6ef686b6 // sub v22.2d, v21.2d, v22.2d
-	WORD $0x4eeb8652 // add v18.2d, v18.2d, v11.2d
-	WORD $0x4eeb8694 // add v20.2d, v20.2d, v11.2d
-	WORD $0x4eeb86d6 // add v22.2d, v22.2d, v11.2d
+	WORD $0x4eed8631 // add v17.2d, v17.2d, v13.2d
+	WORD $0x4eed8673 // add v19.2d, v19.2d, v13.2d
+	WORD $0x4eed86d6 // add v22.2d, v22.2d, v13.2d
 	MOVD $·logTable(SB), R4
-	MOVD 192(R6), R0
-	MOVD 200(R6), R1
+	MOVD 144(R6), R0
+	MOVD 152(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F30
@@ -10128,21 +10165,21 @@ branch6:
 	WORD $0x4edf3bc0 // zip1 v0.2d, v30.2d, v31.2d
 	WORD $0x4edf7bde // zip2 v30.2d, v30.2d, v31.2d
 	FMOVQ 16(R0), F31
-	FMOVQ 16(R1), F11
-	WORD $0x4ecb3bff // zip1 v31.2d, v31.2d, v11.2d
-	MOVD 208(R6), R0
-	MOVD 216(R6), R1
+	FMOVQ 16(R1), F13
+	WORD $0x4ecd3bff // zip1 v31.2d, v31.2d, v13.2d
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F11
+	FMOVQ 0(R0), F13
 	FMOVQ 0(R1), F14
-	WORD $0x4ece3971 // zip1 v17.2d, v11.2d, v14.2d
-	WORD $0x4ece796b // zip2 v11.2d, v11.2d, v14.2d
+	WORD $0x4ece39b0 // zip1 v16.2d, v13.2d, v14.2d
+	WORD $0x4ece79ad // zip2 v13.2d, v13.2d, v14.2d
 	FMOVQ 16(R0), F14
 	FMOVQ 16(R1), F26
 	WORD $0x4eda39ce // zip1 v14.2d, v14.2d, v26.2d
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F26
@@ -10153,104 +10190,104 @@ branch6:
 	FMOVQ 16(R1), F29
 	WORD $0x4edd3b7b // zip1 v27.2d, v27.2d, v29.2d
 	FMOVQ 1072(R7), F29
-	WORD $0x4e7fce5d // fmla v29.2d, v18.2d, v31.2d
-	FMOVQ 1072(R7), F18
-	WORD $0x4e6ece92 // fmla v18.2d, v20.2d, v14.2d
+	WORD $0x4e7fce3d // fmla v29.2d, v17.2d, v31.2d
+	FMOVQ 1072(R7), F17
+	WORD $0x4e6ece71 // fmla v17.2d, v19.2d, v14.2d
 	FMOVQ 1072(R7), F14
 	WORD $0x4e7bcece // fmla v14.2d, v22.2d, v27.2d
-	WORD $0x6e7ddfb4 // fmul v20.2d, v29.2d, v29.2d
-	WORD $0x6e72de56 // fmul v22.2d, v18.2d, v18.2d
+	WORD $0x6e7ddfb3 // fmul v19.2d, v29.2d, v29.2d
+	WORD $0x6e71de36 // fmul v22.2d, v17.2d, v17.2d
 	WORD $0x6e6edddb // fmul v27.2d, v14.2d, v14.2d
 	FMOVQ 1088(R7), F31
-	FMOVQ 1104(R7), F5
-	WORD $0x4e74cfe5 // fmla v5.2d, v31.2d, v20.2d
+	FMOVQ 1104(R7), F7
+	WORD $0x4e73cfe7 // fmla v7.2d, v31.2d, v19.2d
 	FMOVQ 1104(R7), F3
 	WORD $0x4e76cfe3 // fmla v3.2d, v31.2d, v22.2d
 	FMOVQ 1104(R7), F1
 	WORD $0x4e7bcfe1 // fmla v1.2d, v31.2d, v27.2d
 	FMOVQ 1120(R7), F31
 	FMOVQ 1136(R7), F21
-	WORD $0x4e74cff5 // fmla v21.2d, v31.2d, v20.2d
-	FMOVQ 1136(R7), F19
-	WORD $0x4e76cff3 // fmla v19.2d, v31.2d, v22.2d
-	FMOVQ 1136(R7), F9
-	WORD $0x4e7bcfe9 // fmla v9.2d, v31.2d, v27.2d
+	WORD $0x4e73cff5 // fmla v21.2d, v31.2d, v19.2d
+	FMOVQ 1136(R7), F18
+	WORD $0x4e76cff2 // fmla v18.2d, v31.2d, v22.2d
+	FMOVQ 1136(R7), F12
+	WORD $0x4e7bcfec // fmla v12.2d, v31.2d, v27.2d
 	FMOVQ 1152(R7), F31
-	WORD $0x4e74ccbf // fmla v31.2d, v5.2d, v20.2d
-	FMOVQ 1152(R7), F5
-	WORD $0x4e76cc65 // fmla v5.2d, v3.2d, v22.2d
+	WORD $0x4e73ccff // fmla v31.2d, v7.2d, v19.2d
+	FMOVQ 1152(R7), F7
+	WORD $0x4e76cc67 // fmla v7.2d, v3.2d, v22.2d
 	FMOVQ 1152(R7), F3
 	WORD $0x4e7bcc23 // fmla v3.2d, v1.2d, v27.2d
 	FMOVQ 1168(R7), F1
-	WORD $0x4e74cea1 // fmla v1.2d, v21.2d, v20.2d
+	WORD $0x4e73cea1 // fmla v1.2d, v21.2d, v19.2d
 	FMOVQ 1168(R7), F21
-	WORD $0x4e76ce75 // fmla v21.2d, v19.2d, v22.2d
-	FMOVQ 1168(R7), F19
-	WORD $0x4e7bcd33 // fmla v19.2d, v9.2d, v27.2d
-	FMOVQ 1184(R7), F9
-	WORD $0x4e74cfe9 // fmla v9.2d, v31.2d, v20.2d
+	WORD $0x4e76ce55 // fmla v21.2d, v18.2d, v22.2d
+	FMOVQ 1168(R7), F18
+	WORD $0x4e7bcd92 // fmla v18.2d, v12.2d, v27.2d
+	FMOVQ 1184(R7), F12
+	WORD $0x4e73cfec // fmla v12.2d, v31.2d, v19.2d
 	FMOVQ 1184(R7), F31
-	WORD $0x4e76ccbf // fmla v31.2d, v5.2d, v22.2d
-	FMOVQ 1184(R7), F5
-	WORD $0x4e7bcc65 // fmla v5.2d, v3.2d, v27.2d
-	WORD $0x4e7dcc29 // fmla v9.2d, v1.2d, v29.2d
-	WORD $0x4e72cebf // fmla v31.2d, v21.2d, v18.2d
-	WORD $0x4e6ece65 // fmla v5.2d, v19.2d, v14.2d
+	WORD $0x4e76ccff // fmla v31.2d, v7.2d, v22.2d
+	FMOVQ 1184(R7), F7
+	WORD $0x4e7bcc67 // fmla v7.2d, v3.2d, v27.2d
+	WORD $0x4e7dcc2c // fmla v12.2d, v1.2d, v29.2d
+	WORD $0x4e71cebf // fmla v31.2d, v21.2d, v17.2d
+	WORD $0x4e6ece47 // fmla v7.2d, v18.2d, v14.2d
 	FMOVQ 1200(R7), F1
 	WORD $0x4e61cee0 // fmla v0.2d, v23.2d, v1.2d
-	WORD $0x4e61cf11 // fmla v17.2d, v24.2d, v1.2d
+	WORD $0x4e61cf10 // fmla v16.2d, v24.2d, v1.2d
 	WORD $0x4e61cf3c // fmla v28.2d, v25.2d, v1.2d
 	WORD $0x4e7dd403 // fadd v3.2d, v0.2d, v29.2d
-	WORD $0x4e72d633 // fadd v19.2d, v17.2d, v18.2d
+	WORD $0x4e71d612 // fadd v18.2d, v16.2d, v17.2d
 	WORD $0x4e6ed795 // fadd v21.2d, v28.2d, v14.2d
 	WORD $0x4ee3d400 // fsub v0.2d, v0.2d, v3.2d
-	WORD $0x4ef3d631 // fsub v17.2d, v17.2d, v19.2d
+	WORD $0x4ef2d610 // fsub v16.2d, v16.2d, v18.2d
 	WORD $0x4ef5d79c // fsub v28.2d, v28.2d, v21.2d
 	WORD $0x4e7dd400 // fadd v0.2d, v0.2d, v29.2d
-	WORD $0x4e72d631 // fadd v17.2d, v17.2d, v18.2d
+	WORD $0x4e71d610 // fadd v16.2d, v16.2d, v17.2d
 	WORD $0x4e6ed79c // fadd v28.2d, v28.2d, v14.2d
 	FMOVQ 128(R7), F1
-	FMOVQ F6, 192(R6)
-	WORD $0x6e61dfa6 // fmul v6.2d, v29.2d, v1.2d
-	FMOVQ F10, 208(R6)
-	WORD $0x6e61de4a // fmul v10.2d, v18.2d, v1.2d
+	FMOVQ F8, 144(R6)
+	WORD $0x6e61dfa8 // fmul v8.2d, v29.2d, v1.2d
+	FMOVQ F20, 160(R6)
+	WORD $0x6e61de34 // fmul v20.2d, v17.2d, v1.2d
 	WORD $0x6e61ddc1 // fmul v1.2d, v14.2d, v1.2d
-	FMOVQ F4, 224(R6)
+	FMOVQ F4, 176(R6)
 	VMOV V3.B16, V4.B16
-	WORD $0x4e7dccc4 // fmla v4.2d, v6.2d, v29.2d
-	FMOVQ F12, 240(R6)
-	VMOV V19.B16, V12.B16
-	WORD $0x4e72cd4c // fmla v12.2d, v10.2d, v18.2d
-	FMOVQ F2, 256(R6)
+	WORD $0x4e7dcd04 // fmla v4.2d, v8.2d, v29.2d
+	FMOVQ F6, 192(R6)
+	VMOV V18.B16, V6.B16
+	WORD $0x4e71ce86 // fmla v6.2d, v20.2d, v17.2d
+	FMOVQ F2, 208(R6)
 	VMOV V21.B16, V2.B16
 	WORD $0x4e6ecc22 // fmla v2.2d, v1.2d, v14.2d
 	WORD $0x4ee4d463 // fsub v3.2d, v3.2d, v4.2d
-	WORD $0x4eecd673 // fsub v19.2d, v19.2d, v12.2d
+	WORD $0x4ee6d652 // fsub v18.2d, v18.2d, v6.2d
 	WORD $0x4ee2d6b5 // fsub v21.2d, v21.2d, v2.2d
-	WORD $0x4e7dccc3 // fmla v3.2d, v6.2d, v29.2d
-	WORD $0x4e72cd53 // fmla v19.2d, v10.2d, v18.2d
+	WORD $0x4e7dcd03 // fmla v3.2d, v8.2d, v29.2d
+	WORD $0x4e71ce92 // fmla v18.2d, v20.2d, v17.2d
 	WORD $0x4e6ecc35 // fmla v21.2d, v1.2d, v14.2d
-	WORD $0x4e70cefe // fmla v30.2d, v23.2d, v16.2d
-	WORD $0x4e70cf0b // fmla v11.2d, v24.2d, v16.2d
-	WORD $0x4e70cf3a // fmla v26.2d, v25.2d, v16.2d
+	WORD $0x4e69cefe // fmla v30.2d, v23.2d, v9.2d
+	WORD $0x4e69cf0d // fmla v13.2d, v24.2d, v9.2d
+	WORD $0x4e69cf3a // fmla v26.2d, v25.2d, v9.2d
 	WORD $0x4e60d7de // fadd v30.2d, v30.2d, v0.2d
-	WORD $0x4e71d56b // fadd v11.2d, v11.2d, v17.2d
+	WORD $0x4e70d5ad // fadd v13.2d, v13.2d, v16.2d
 	WORD $0x4e7cd75a // fadd v26.2d, v26.2d, v28.2d
 	WORD $0x4e63d7de // fadd v30.2d, v30.2d, v3.2d
-	WORD $0x4e73d56b // fadd v11.2d, v11.2d, v19.2d
+	WORD $0x4e72d5ad // fadd v13.2d, v13.2d, v18.2d
 	WORD $0x4e75d75a // fadd v26.2d, v26.2d, v21.2d
-	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
-	WORD $0x6e72ded6 // fmul v22.2d, v22.2d, v18.2d
+	WORD $0x6e7dde73 // fmul v19.2d, v19.2d, v29.2d
+	WORD $0x6e71ded6 // fmul v22.2d, v22.2d, v17.2d
 	WORD $0x6e6edf7b // fmul v27.2d, v27.2d, v14.2d
-	WORD $0x4e74cd3e // fmla v30.2d, v9.2d, v20.2d
-	WORD $0x4e76cfeb // fmla v11.2d, v31.2d, v22.2d
-	WORD $0x4e7bccba // fmla v26.2d, v5.2d, v27.2d
+	WORD $0x4e73cd9e // fmla v30.2d, v12.2d, v19.2d
+	WORD $0x4e76cfed // fmla v13.2d, v31.2d, v22.2d
+	WORD $0x4e7bccfa // fmla v26.2d, v7.2d, v27.2d
 	WORD $0x4e7ed484 // fadd v4.2d, v4.2d, v30.2d
-	WORD $0x4e6bd58c // fadd v12.2d, v12.2d, v11.2d
+	WORD $0x4e6dd4c6 // fadd v6.2d, v6.2d, v13.2d
 	WORD $0x4e7ad442 // fadd v2.2d, v2.2d, v26.2d
 	WORD $0x4ee4d5ef // fsub v15.2d, v15.2d, v4.2d
-	WORD $0x4eecd4e7 // fsub v7.2d, v7.2d, v12.2d
-	WORD $0x4ee2d508 // fsub v8.2d, v8.2d, v2.2d
+	WORD $0x4ee6d54a // fsub v10.2d, v10.2d, v6.2d
+	WORD $0x4ee2d56b // fsub v11.2d, v11.2d, v2.2d
 	FMOVQ 1680(R7), F0
 	FMOVQ 48(R6), F1
 	WORD $0x6ee1e401 // fcmgt v1.2d, v0.2d, v1.2d
@@ -10265,61 +10302,71 @@ branch6:
 	FMOVQ 128(R6), F2
 	WORD $0x4e231c42 // and v2.16b, v2.16b, v3.16b
 	FMOVQ 1696(R7), F3
-	FMOVQ 32(R6), F5
-	WORD $0x4e65f466 // fmax v6.2d, v3.2d, v5.2d
-	FMOVQ 16(R6), F9
-	WORD $0x4e69f46a // fmax v10.2d, v3.2d, v9.2d
-	FMOVQ 0(R6), F11
-	WORD $0x4e6bf46c // fmax v12.2d, v3.2d, v11.2d
-	WORD $0x4ee6cc8f // fmls v15.2d, v4.2d, v6.2d
-	WORD $0x4eeacc27 // fmls v7.2d, v1.2d, v10.2d
-	WORD $0x4eeccc48 // fmls v8.2d, v2.2d, v12.2d
+	FMOVQ 32(R6), F6
+	WORD $0x4e66f467 // fmax v7.2d, v3.2d, v6.2d
+	FMOVQ 16(R6), F8
+	WORD $0x4e68f46c // fmax v12.2d, v3.2d, v8.2d
+	FMOVQ 0(R6), F13
+	WORD $0x4e6df46e // fmax v14.2d, v3.2d, v13.2d
+	WORD $0x4ee7cc8f // fmls v15.2d, v4.2d, v7.2d
+	WORD $0x4eeccc2a // fmls v10.2d, v1.2d, v12.2d
+	WORD $0x4eeecc4b // fmls v11.2d, v2.2d, v14.2d
 	FMOVQ 128(R7), F1
-	WORD $0x6e61dca2 // fmul v2.2d, v5.2d, v1.2d
-	WORD $0x6e61dd24 // fmul v4.2d, v9.2d, v1.2d
-	WORD $0x6e61dd66 // fmul v6.2d, v11.2d, v1.2d
-	WORD $0x4e65cc4f // fmla v15.2d, v2.2d, v5.2d
-	WORD $0x4e69cc87 // fmla v7.2d, v4.2d, v9.2d
-	WORD $0x4e6bccc8 // fmla v8.2d, v6.2d, v11.2d
-	FMOVQ 256(R6), F2
-	WORD $0x6e6d1de2 // bsl v2.16b, v15.16b, v13.16b
-	FMOVQ 240(R6), F4
-	FMOVQ 224(R6), F5
-	WORD $0x6e641ce5 // bsl v5.16b, v7.16b, v4.16b
-	FMOVQ 208(R6), F4
-	FMOVQ 192(R6), F6
-	WORD $0x6e641d06 // bsl v6.16b, v8.16b, v4.16b
+	WORD $0x6e61dcc2 // fmul v2.2d, v6.2d, v1.2d
+	WORD $0x6e61dd04 // fmul v4.2d, v8.2d, v1.2d
+	WORD $0x6e61dda7 // fmul v7.2d, v13.2d, v1.2d
+	WORD $0x4e66cc4f // fmla v15.2d, v2.2d, v6.2d
+	WORD $0x4e68cc8a // fmla v10.2d, v4.2d, v8.2d
+	WORD $0x4e6dcceb // fmla v11.2d, v7.2d, v13.2d
+	FMOVQ 208(R6), F2
+	WORD $0x6e651de2 // bsl v2.16b, v15.16b, v5.16b
+	FMOVQ 176(R6), F4
+	FMOVQ 192(R6), F5
+	WORD $0x6e641d45 // bsl v5.16b, v10.16b, v4.16b
+	FMOVQ 160(R6), F4
+	FMOVQ 144(R6), F6
+	WORD $0x6e641d66 // bsl v6.16b, v11.16b, v4.16b
 	FMOVQ 1408(R7), F0
-	VMOV V6.B16, V10.B16
-	VMOV V5.B16, V12.B16
-	VMOV V2.B16, V13.B16
+	VMOV V5.B16, V4.B16
+	VMOV V2.B16, V5.B16
+	VMOV V6.B16, V20.B16
 	B resume7
 
 branch11:
-	FMOVQ 448(R7), F24
-	WORD $0x6e621f16 // bsl v22.16b, v24.16b, v2.16b
-	FMOVQ 1664(R7), F25
-	WORD $0x6e621f34 // bsl v20.16b, v25.16b, v2.16b
-	WORD $0x6e76de52 // fmul v18.2d, v18.2d, v22.2d
-	WORD $0x6e76ddef // fmul v15.2d, v15.2d, v22.2d
-	WORD $0x4eefd65a // fsub v26.2d, v18.2d, v15.2d
-	WORD $0x4efad65b // fsub v27.2d, v18.2d, v26.2d
-	WORD $0x4e7bd75c // fadd v28.2d, v26.2d, v27.2d
-	WORD $0x4efcd652 // fsub v18.2d, v18.2d, v28.2d
-	WORD $0x4eefd77b // fsub v27.2d, v27.2d, v15.2d
-	WORD $0x4e7bd652 // fadd v18.2d, v18.2d, v27.2d
-	WORD $0x6e74df5a // fmul v26.2d, v26.2d, v20.2d
-	WORD $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
-	WORD $0x6e74de34 // fmul v20.2d, v17.2d, v20.2d
-	WORD $0x6e76de94 // fmul v20.2d, v20.2d, v22.2d
-	WORD $0x6eb71f53 // bit v19.16b, v26.16b, v23.16b
-	WORD $0x6eb71e55 // bit v21.16b, v18.16b, v23.16b
-	WORD $0x6e711e97 // bsl v23.16b, v20.16b, v17.16b
-	VMOV V23.B16, V17.B16
+	FMOVQ 448(R7), F25
+	WORD $0x6e611f36 // bsl v22.16b, v25.16b, v1.16b
+	FMOVQ 1664(R7), F26
+	WORD $0x6e611f53 // bsl v19.16b, v26.16b, v1.16b
+	WORD $0x6e76de10 // fmul v16.2d, v16.2d, v22.2d
+	WORD $0x6e76de3b // fmul v27.2d, v17.2d, v22.2d
+	WORD $0x4efbd61c // fsub v28.2d, v16.2d, v27.2d
+	WORD $0x4efcd61d // fsub v29.2d, v16.2d, v28.2d
+	WORD $0x4e7dd79e // fadd v30.2d, v28.2d, v29.2d
+	WORD $0x4efed610 // fsub v16.2d, v16.2d, v30.2d
+	WORD $0x4efbd7bd // fsub v29.2d, v29.2d, v27.2d
+	WORD $0x4e7dd610 // fadd v16.2d, v16.2d, v29.2d
+	WORD $0x6e73df9c // fmul v28.2d, v28.2d, v19.2d
+	WORD $0x6e73de10 // fmul v16.2d, v16.2d, v19.2d
+	WORD $0x4ee0fa31 // fabs v17.2d, v17.2d
+	FMOVQ 928(R7), F27
+	WORD $0x6ef1e771 // fcmgt v17.2d, v27.2d, v17.2d
+	FMOVQ 736(R7), F29
+	WORD $0x6efde6be // fcmgt v30.2d, v21.2d, v29.2d
+	WORD $0x6ef5e775 // fcmgt v21.2d, v27.2d, v21.2d
+	WORD $0x4e351fde // and v30.16b, v30.16b, v21.16b
+	WORD $0x4e3e1e31 // and v17.16b, v17.16b, v30.16b
+	WORD $0x6e73df13 // fmul v19.2d, v24.2d, v19.2d
+	WORD $0x6e76de73 // fmul v19.2d, v19.2d, v22.2d
+	FMOVQ 1296(R7), F21
+	WORD $0x6e751e71 // bsl v17.16b, v19.16b, v21.16b
+	WORD $0x6eb71f92 // bit v18.16b, v28.16b, v23.16b
+	WORD $0x6eb71e14 // bit v20.16b, v16.16b, v23.16b
+	WORD $0x6e781e37 // bsl v23.16b, v17.16b, v24.16b
+	VMOV V23.B16, V24.B16
 	B resume12
 
 branch13:
-	WORD $0x6e72de42 // fmul v2.2d, v18.2d, v18.2d
+	WORD $0x6e71de22 // fmul v2.2d, v17.2d, v17.2d
 	FMOVQ 496(R7), F3
 	WORD $0x6e62fc62 // fdiv v2.2d, v3.2d, v2.2d
 	FMOVQ 1424(R7), F6
@@ -10333,20 +10380,19 @@ branch13:
 	WORD $0x4e62ccf6 // fmla v22.2d, v7.2d, v2.2d
 	FMOVQ 1504(R7), F7
 	WORD $0x4e62cec7 // fmla v7.2d, v22.2d, v2.2d
-	WORD $0x4ef185e2 // add v2.2d, v15.2d, v17.2d
+	WORD $0x4ef38602 // add v2.2d, v16.2d, v19.2d
 	VUSHR $45, V2.D2, V22.D2
-	FMOVQ 816(R7), F28
-	WORD $0x4e3c1ed6 // and v22.16b, v22.16b, v28.16b
-	WORD $0x6ebc6ed6 // umin v22.4s, v22.4s, v28.4s
+	FMOVQ 816(R7), F27
+	WORD $0x4e3b1ed6 // and v22.16b, v22.16b, v27.16b
+	WORD $0x6ebb6ed6 // umin v22.4s, v22.4s, v27.4s
 	VSHL $5, V22.D2, V22.D2
 	FMOVQ F22, 0(R6)
 	VUSHR $52, V2.D2, V22.D2
-	VORR V31.B16, V22.B16, V22.B16
-	FMOVQ 1024(R7), F30
-	WORD $0x4efed6d6 // fsub v22.2d, v22.2d, v30.2d
-	FMOVQ 1056(R7), F0
-	WORD $0x4e201c42 // and v2.16b, v2.16b, v0.16b
-	WORD $0x6ee285e2 // sub v2.2d, v15.2d, v2.2d
+	VORR V30.B16, V22.B16, V22.B16
+	WORD $0x4effd6d6 // fsub v22.2d, v22.2d, v31.2d
+	FMOVQ 1056(R7), F29
+	WORD $0x4e3d1c42 // and v2.16b, v2.16b, v29.16b
+	WORD $0x6ee28602 // sub v2.2d, v16.2d, v2.2d
 	WORD $0x4ee38442 // add v2.2d, v2.2d, v3.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
@@ -10394,25 +10440,25 @@ branch13:
 	WORD $0x4e60d58c // fadd v12.2d, v12.2d, v0.2d
 	WORD $0x4eecd4e7 // fsub v7.2d, v7.2d, v12.2d
 	FMOVQ 1680(R7), F0
-	WORD $0x6eefe40f // fcmgt v15.2d, v0.2d, v15.2d
-	WORD $0x4e2f1e73 // and v19.16b, v19.16b, v15.16b
+	WORD $0x6ef0e410 // fcmgt v16.2d, v0.2d, v16.2d
+	WORD $0x4e301e52 // and v18.16b, v18.16b, v16.16b
 	FMOVQ 1696(R7), F2
-	WORD $0x4e72f446 // fmax v6.2d, v2.2d, v18.2d
-	WORD $0x4ee6ce67 // fmls v7.2d, v19.2d, v6.2d
-	WORD $0x6e63de46 // fmul v6.2d, v18.2d, v3.2d
-	WORD $0x4e72ccc7 // fmla v7.2d, v6.2d, v18.2d
+	WORD $0x4e71f446 // fmax v6.2d, v2.2d, v17.2d
+	WORD $0x4ee6ce47 // fmls v7.2d, v18.2d, v6.2d
+	WORD $0x6e63de26 // fmul v6.2d, v17.2d, v3.2d
+	WORD $0x4e71ccc7 // fmla v7.2d, v6.2d, v17.2d
 	WORD $0x6e651ce1 // bsl v1.16b, v7.16b, v5.16b
 	FMOVQ 1408(R7), F0
 	VMOV V1.B16, V5.B16
-	FMOVQ 736(R7), F8
-	FMOVQ 1632(R7), F9
-	FMOVQ 1648(R7), F10
-	FMOVQ 208(R7), F11
-	FMOVQ 1280(R7), F12
+	FMOVQ 1648(R7), F8
+	FMOVQ 208(R7), F9
+	FMOVQ 1280(R7), F10
+	FMOVQ 176(R7), F11
+	FMOVQ 224(R7), F12
 	B resume14
 
 // func normalLogSurvivalNEON(dst, x, mu, sigma []float64, lo, hi int)
-TEXT ·normalLogSurvivalNEON(SB), $480-112
+TEXT ·normalLogSurvivalNEON(SB), $432-112
 	ADD $16, RSP, R6
 	MOVD x_base+24(FP), R0
 	MOVD x_len+32(FP), R2
@@ -10420,45 +10466,45 @@ TEXT ·normalLogSurvivalNEON(SB), $480-112
 	CMP $1, R2
 	BNE xReady
 	VLD1R (R0), [V0.D2]
-	ADD $272, R6, R0
+	ADD $224, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 xReady:
-	MOVD R0, 320(R6)
-	MOVD R1, 328(R6)
+	MOVD R0, 272(R6)
+	MOVD R1, 280(R6)
 	MOVD mu_base+48(FP), R0
 	MOVD mu_len+56(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE muReady
 	VLD1R (R0), [V0.D2]
-	ADD $336, R6, R0
+	ADD $288, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 muReady:
-	MOVD R0, 384(R6)
-	MOVD R1, 392(R6)
+	MOVD R0, 336(R6)
+	MOVD R1, 344(R6)
 	MOVD sigma_base+72(FP), R0
 	MOVD sigma_len+80(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE sigmaReady
 	VLD1R (R0), [V0.D2]
-	ADD $400, R6, R0
+	ADD $352, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 sigmaReady:
-	MOVD R0, 448(R6)
-	MOVD R1, 456(R6)
+	MOVD R0, 400(R6)
+	MOVD R1, 408(R6)
 	MOVD lo+96(FP), R8
 	MOVD hi+104(FP), R5
 	SUB R8, R5
@@ -10468,274 +10514,254 @@ sigmaReady:
 	BLT skip1
 
 loop2:
-	MOVD 384(R6), R0
-	MOVD 392(R6), R1
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
 	FMOVQ 32(R0), F2
-	WORD $0x4ee0f803 // fabs v3.2d, v0.2d
-	WORD $0x4ee0f824 // fabs v4.2d, v1.2d
-	WORD $0x4ee0f845 // fabs v5.2d, v2.2d
-	FMOVQ 928(R7), F6
-	WORD $0x6ee3e4c3 // fcmgt v3.2d, v6.2d, v3.2d
-	WORD $0x6ee4e4c4 // fcmgt v4.2d, v6.2d, v4.2d
-	WORD $0x6ee5e4c5 // fcmgt v5.2d, v6.2d, v5.2d
-	MOVD 448(R6), R0
-	MOVD 456(R6), R1
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F7
-	FMOVQ 16(R0), F8
-	FMOVQ 32(R0), F9
-	FMOVQ 736(R7), F10
-	WORD $0x6eeae4eb // fcmgt v11.2d, v7.2d, v10.2d
-	WORD $0x6eeae50c // fcmgt v12.2d, v8.2d, v10.2d
-	WORD $0x6eeae52d // fcmgt v13.2d, v9.2d, v10.2d
-	WORD $0x6ee7e4ce // fcmgt v14.2d, v6.2d, v7.2d
-	WORD $0x6ee8e4cf // fcmgt v15.2d, v6.2d, v8.2d
-	WORD $0x6ee9e4d0 // fcmgt v16.2d, v6.2d, v9.2d
-	WORD $0x4e2e1d6b // and v11.16b, v11.16b, v14.16b
-	WORD $0x4e2f1d8c // and v12.16b, v12.16b, v15.16b
-	WORD $0x4e301dad // and v13.16b, v13.16b, v16.16b
-	WORD $0x4e2b1c63 // and v3.16b, v3.16b, v11.16b
-	WORD $0x4e2c1c84 // and v4.16b, v4.16b, v12.16b
-	WORD $0x4e2d1ca5 // and v5.16b, v5.16b, v13.16b
-	MOVD 320(R6), R0
-	MOVD 328(R6), R1
+	FMOVQ 0(R0), F3
+	FMOVQ 16(R0), F4
+	FMOVQ 32(R0), F5
+	WORD $0x4ee3d406 // fsub v6.2d, v0.2d, v3.2d
+	WORD $0x4ee4d427 // fsub v7.2d, v1.2d, v4.2d
+	WORD $0x4ee5d448 // fsub v8.2d, v2.2d, v5.2d
+	WORD $0x4ee6d409 // fsub v9.2d, v0.2d, v6.2d
+	WORD $0x4ee7d42a // fsub v10.2d, v1.2d, v7.2d
+	WORD $0x4ee8d44b // fsub v11.2d, v2.2d, v8.2d
+	WORD $0x4e69d4cc // fadd v12.2d, v6.2d, v9.2d
+	WORD $0x4e6ad4ed // fadd v13.2d, v7.2d, v10.2d
+	WORD $0x4e6bd50e // fadd v14.2d, v8.2d, v11.2d
+	WORD $0x4eecd40c // fsub v12.2d, v0.2d, v12.2d
+	WORD $0x4eedd42d // fsub v13.2d, v1.2d, v13.2d
+	WORD $0x4eeed44e // fsub v14.2d, v2.2d, v14.2d
+	WORD $0x4ee3d529 // fsub v9.2d, v9.2d, v3.2d
+	WORD $0x4ee4d54a // fsub v10.2d, v10.2d, v4.2d
+	WORD $0x4ee5d56b // fsub v11.2d, v11.2d, v5.2d
+	WORD $0x4e69d58c // fadd v12.2d, v12.2d, v9.2d
+	WORD $0x4e6ad5ad // fadd v13.2d, v13.2d, v10.2d
+	WORD $0x4e6bd5ce // fadd v14.2d, v14.2d, v11.2d
+	WORD $0x4ee0f8c9 // fabs v9.2d, v6.2d
+	WORD $0x4ee0f8ea // fabs v10.2d, v7.2d
+	WORD $0x4ee0f90b // fabs v11.2d, v8.2d
+	MOVD 400(R6), R0
+	MOVD 408(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F11
-	FMOVQ 16(R0), F12
-	FMOVQ 32(R0), F13
-	WORD $0x4ee0d56e // fsub v14.2d, v11.2d, v0.2d
-	WORD $0x4ee1d58f // fsub v15.2d, v12.2d, v1.2d
-	WORD $0x4ee2d5b0 // fsub v16.2d, v13.2d, v2.2d
-	WORD $0x4eeed571 // fsub v17.2d, v11.2d, v14.2d
-	WORD $0x4eefd592 // fsub v18.2d, v12.2d, v15.2d
-	WORD $0x4ef0d5b3 // fsub v19.2d, v13.2d, v16.2d
-	WORD $0x4e71d5d4 // fadd v20.2d, v14.2d, v17.2d
-	WORD $0x4e72d5f5 // fadd v21.2d, v15.2d, v18.2d
-	WORD $0x4e73d616 // fadd v22.2d, v16.2d, v19.2d
-	WORD $0x4ef4d574 // fsub v20.2d, v11.2d, v20.2d
-	WORD $0x4ef5d595 // fsub v21.2d, v12.2d, v21.2d
-	WORD $0x4ef6d5b6 // fsub v22.2d, v13.2d, v22.2d
-	WORD $0x4ee0d631 // fsub v17.2d, v17.2d, v0.2d
-	WORD $0x4ee1d652 // fsub v18.2d, v18.2d, v1.2d
-	WORD $0x4ee2d673 // fsub v19.2d, v19.2d, v2.2d
-	WORD $0x4e71d694 // fadd v20.2d, v20.2d, v17.2d
-	WORD $0x4e72d6b5 // fadd v21.2d, v21.2d, v18.2d
-	WORD $0x4e73d6d6 // fadd v22.2d, v22.2d, v19.2d
-	WORD $0x4ee0f9d1 // fabs v17.2d, v14.2d
-	WORD $0x4ee0f9f2 // fabs v18.2d, v15.2d
-	WORD $0x4ee0fa13 // fabs v19.2d, v16.2d
-	WORD $0x6ef1e4f7 // fcmgt v23.2d, v7.2d, v17.2d
-	WORD $0x6e711cf7 // bsl v23.16b, v7.16b, v17.16b
-	WORD $0x6ef2e511 // fcmgt v17.2d, v8.2d, v18.2d
-	WORD $0x6e721d11 // bsl v17.16b, v8.16b, v18.16b
-	WORD $0x6ef3e532 // fcmgt v18.2d, v9.2d, v19.2d
-	WORD $0x6e731d32 // bsl v18.16b, v9.16b, v19.16b
-	FMOVQ 1632(R7), F19
-	WORD $0x6ef3e6f7 // fcmgt v23.2d, v23.2d, v19.2d
-	WORD $0x6ef3e631 // fcmgt v17.2d, v17.2d, v19.2d
-	WORD $0x6ef3e652 // fcmgt v18.2d, v18.2d, v19.2d
-	FMOVQ 1648(R7), F24
-	WORD $0x6ee7e719 // fcmgt v25.2d, v24.2d, v7.2d
-	WORD $0x6ee8e71a // fcmgt v26.2d, v24.2d, v8.2d
-	WORD $0x6ee9e71b // fcmgt v27.2d, v24.2d, v9.2d
-	VORR V25.B16, V23.B16, V28.B16
-	VORR V26.B16, V17.B16, V29.B16
-	VORR V27.B16, V18.B16, V30.B16
-	VORR V29.B16, V28.B16, V31.B16
-	VORR V30.B16, V31.B16, V31.B16
-	WORD $0x6ebfa7ff // umaxp v31.4s, v31.4s, v31.4s
-	VMOV V31.D[0], R9
+	FMOVQ 0(R0), F15
+	FMOVQ 16(R0), F16
+	FMOVQ 32(R0), F17
+	WORD $0x6ee9e5f2 // fcmgt v18.2d, v15.2d, v9.2d
+	WORD $0x6e691df2 // bsl v18.16b, v15.16b, v9.16b
+	WORD $0x6eeae609 // fcmgt v9.2d, v16.2d, v10.2d
+	WORD $0x6e6a1e09 // bsl v9.16b, v16.16b, v10.16b
+	WORD $0x6eebe62a // fcmgt v10.2d, v17.2d, v11.2d
+	WORD $0x6e6b1e2a // bsl v10.16b, v17.16b, v11.16b
+	FMOVQ 1632(R7), F11
+	WORD $0x6eebe652 // fcmgt v18.2d, v18.2d, v11.2d
+	WORD $0x6eebe529 // fcmgt v9.2d, v9.2d, v11.2d
+	WORD $0x6eebe54a // fcmgt v10.2d, v10.2d, v11.2d
+	FMOVQ 1648(R7), F19
+	WORD $0x6eefe674 // fcmgt v20.2d, v19.2d, v15.2d
+	WORD $0x6ef0e675 // fcmgt v21.2d, v19.2d, v16.2d
+	WORD $0x6ef1e676 // fcmgt v22.2d, v19.2d, v17.2d
+	VORR V20.B16, V18.B16, V23.B16
+	VORR V21.B16, V9.B16, V24.B16
+	VORR V22.B16, V10.B16, V25.B16
+	VMOV V15.B16, V26.B16
+	VMOV V16.B16, V27.B16
+	VMOV V17.B16, V28.B16
+	VORR V24.B16, V23.B16, V29.B16
+	VORR V25.B16, V29.B16, V29.B16
+	WORD $0x6ebda7bd // umaxp v29.4s, v29.4s, v29.4s
+	VMOV V29.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
 	FMOVQ 496(R7), F0
-	WORD $0x6e67fc01 // fdiv v1.2d, v0.2d, v7.2d
-	WORD $0x6e68fc02 // fdiv v2.2d, v0.2d, v8.2d
-	WORD $0x6e69fc0b // fdiv v11.2d, v0.2d, v9.2d
-	WORD $0x6e61ddcc // fmul v12.2d, v14.2d, v1.2d
-	WORD $0x6e62dded // fmul v13.2d, v15.2d, v2.2d
-	WORD $0x6e6bde11 // fmul v17.2d, v16.2d, v11.2d
-	WORD $0x4ee7cd8e // fmls v14.2d, v12.2d, v7.2d
-	WORD $0x4ee8cdaf // fmls v15.2d, v13.2d, v8.2d
-	WORD $0x4ee9ce30 // fmls v16.2d, v17.2d, v9.2d
-	WORD $0x4e74d5ce // fadd v14.2d, v14.2d, v20.2d
-	WORD $0x4e75d5ef // fadd v15.2d, v15.2d, v21.2d
-	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
-	WORD $0x6e61ddce // fmul v14.2d, v14.2d, v1.2d
-	WORD $0x6e62ddef // fmul v15.2d, v15.2d, v2.2d
-	WORD $0x6e6bde10 // fmul v16.2d, v16.2d, v11.2d
-	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
-	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
-	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
-	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
-	WORD $0x6ee0f9ef // fneg v15.2d, v15.2d
-	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
-	WORD $0x4ee0f981 // fabs v1.2d, v12.2d
-	WORD $0x4ee0f9a2 // fabs v2.2d, v13.2d
-	WORD $0x4ee0fa27 // fabs v7.2d, v17.2d
-	FMOVQ 1312(R7), F8
-	WORD $0x4ee1f509 // fmin v9.2d, v8.2d, v1.2d
-	WORD $0x4ee2f50b // fmin v11.2d, v8.2d, v2.2d
-	WORD $0x4ee7f512 // fmin v18.2d, v8.2d, v7.2d
-	FMOVQ 1264(R7), F20
+	WORD $0x6e7afc01 // fdiv v1.2d, v0.2d, v26.2d
+	WORD $0x6e7bfc02 // fdiv v2.2d, v0.2d, v27.2d
+	WORD $0x6e7cfc03 // fdiv v3.2d, v0.2d, v28.2d
+	WORD $0x6e61dcc4 // fmul v4.2d, v6.2d, v1.2d
+	WORD $0x6e62dce5 // fmul v5.2d, v7.2d, v2.2d
+	WORD $0x6e63dd09 // fmul v9.2d, v8.2d, v3.2d
+	WORD $0x4efacc86 // fmls v6.2d, v4.2d, v26.2d
+	WORD $0x4efbcca7 // fmls v7.2d, v5.2d, v27.2d
+	WORD $0x4efccd28 // fmls v8.2d, v9.2d, v28.2d
+	WORD $0x4e6cd4c6 // fadd v6.2d, v6.2d, v12.2d
+	WORD $0x4e6dd4e7 // fadd v7.2d, v7.2d, v13.2d
+	WORD $0x4e6ed508 // fadd v8.2d, v8.2d, v14.2d
+	WORD $0x6e61dcc6 // fmul v6.2d, v6.2d, v1.2d
+	WORD $0x6e62dce7 // fmul v7.2d, v7.2d, v2.2d
+	WORD $0x6e63dd08 // fmul v8.2d, v8.2d, v3.2d
+	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
+	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
+	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
+	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
+	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
+	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
+	WORD $0x4ee0f881 // fabs v1.2d, v4.2d
+	WORD $0x4ee0f8a2 // fabs v2.2d, v5.2d
+	WORD $0x4ee0f923 // fabs v3.2d, v9.2d
+	FMOVQ 1312(R7), F10
+	WORD $0x4ee1f54c // fmin v12.2d, v10.2d, v1.2d
+	WORD $0x4ee2f54d // fmin v13.2d, v10.2d, v2.2d
+	WORD $0x4ee3f54e // fmin v14.2d, v10.2d, v3.2d
+	FMOVQ 1264(R7), F15
+	FMOVQ 32(R7), F16
+	WORD $0x4e6fcd90 // fmla v16.2d, v12.2d, v15.2d
+	FMOVQ 32(R7), F17
+	WORD $0x4e6fcdb1 // fmla v17.2d, v13.2d, v15.2d
+	FMOVQ 32(R7), F18
+	WORD $0x4e6fcdd2 // fmla v18.2d, v14.2d, v15.2d
+	FMOVQ 208(R7), F20
+	WORD $0x6eb46e15 // umin v21.4s, v16.4s, v20.4s
+	VSHL $4, V21.D2, V21.D2
+	FMOVQ F21, 0(R6)
+	WORD $0x6eb46e35 // umin v21.4s, v17.4s, v20.4s
+	VSHL $4, V21.D2, V21.D2
+	FMOVQ F21, 16(R6)
+	WORD $0x6eb46e55 // umin v21.4s, v18.4s, v20.4s
+	VSHL $4, V21.D2, V21.D2
+	FMOVQ F21, 32(R6)
 	FMOVQ 32(R7), F21
-	WORD $0x4e74cd35 // fmla v21.2d, v9.2d, v20.2d
-	FMOVQ 32(R7), F22
-	WORD $0x4e74cd76 // fmla v22.2d, v11.2d, v20.2d
-	FMOVQ 32(R7), F23
-	WORD $0x4e74ce57 // fmla v23.2d, v18.2d, v20.2d
-	FMOVQ 208(R7), F25
-	WORD $0x6eb96eba // umin v26.4s, v21.4s, v25.4s
-	VSHL $4, V26.D2, V26.D2
-	FMOVQ F26, 0(R6)
-	WORD $0x6eb96eda // umin v26.4s, v22.4s, v25.4s
-	VSHL $4, V26.D2, V26.D2
-	FMOVQ F26, 16(R6)
-	WORD $0x6eb96efa // umin v26.4s, v23.4s, v25.4s
-	VSHL $4, V26.D2, V26.D2
-	FMOVQ F26, 32(R6)
-	FMOVQ 32(R7), F26
-	WORD $0x4efad6b5 // fsub v21.2d, v21.2d, v26.2d
-	WORD $0x4efad6d6 // fsub v22.2d, v22.2d, v26.2d
-	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
-	WORD $0x6ee0fabb // fneg v27.2d, v21.2d
-	WORD $0x4e74cd3b // fmla v27.2d, v9.2d, v20.2d
-	WORD $0x6ee0fadc // fneg v28.2d, v22.2d
-	WORD $0x4e74cd7c // fmla v28.2d, v11.2d, v20.2d
-	WORD $0x6ee0fafd // fneg v29.2d, v23.2d
-	WORD $0x4e74ce5d // fmla v29.2d, v18.2d, v20.2d
-	FMOVQ 1280(R7), F30
-	WORD $0x4e7ecd3b // fmla v27.2d, v9.2d, v30.2d
-	WORD $0x4e7ecd7c // fmla v28.2d, v11.2d, v30.2d
-	WORD $0x4e7ece5d // fmla v29.2d, v18.2d, v30.2d
-	WORD $0x6ee1e509 // fcmgt v9.2d, v8.2d, v1.2d
-	WORD $0x6ee2e50b // fcmgt v11.2d, v8.2d, v2.2d
-	WORD $0x6ee7e512 // fcmgt v18.2d, v8.2d, v7.2d
-	WORD $0x4e291dc9 // and v9.16b, v14.16b, v9.16b
-	WORD $0x4e2b1deb // and v11.16b, v15.16b, v11.16b
-	WORD $0x4e321e12 // and v18.16b, v16.16b, v18.16b
-	FMOVQ 176(R7), F31
-	WORD $0x4e3f1d86 // and v6.16b, v12.16b, v31.16b
-	WORD $0x4e3f1da8 // and v8.16b, v13.16b, v31.16b
-	WORD $0x4e3f1e2a // and v10.16b, v17.16b, v31.16b
-	WORD $0x6e261d29 // eor v9.16b, v9.16b, v6.16b
-	WORD $0x6e281d6b // eor v11.16b, v11.16b, v8.16b
-	WORD $0x6e2a1e52 // eor v18.16b, v18.16b, v10.16b
-	WORD $0x4e74cd3b // fmla v27.2d, v9.2d, v20.2d
-	WORD $0x4e74cd7c // fmla v28.2d, v11.2d, v20.2d
-	WORD $0x4e74ce5d // fmla v29.2d, v18.2d, v20.2d
-	WORD $0x4e75d6b5 // fadd v21.2d, v21.2d, v21.2d
-	WORD $0x4e76d6d6 // fadd v22.2d, v22.2d, v22.2d
-	WORD $0x4e77d6f7 // fadd v23.2d, v23.2d, v23.2d
-	WORD $0x6e7bdeb5 // fmul v21.2d, v21.2d, v27.2d
-	WORD $0x6e7cded6 // fmul v22.2d, v22.2d, v28.2d
-	WORD $0x6e7ddef7 // fmul v23.2d, v23.2d, v29.2d
-	VMOV V21.B16, V9.B16
-	WORD $0x4e7bcf69 // fmla v9.2d, v27.2d, v27.2d
-	VMOV V22.B16, V11.B16
-	WORD $0x4e7ccf8b // fmla v11.2d, v28.2d, v28.2d
-	VMOV V23.B16, V18.B16
-	WORD $0x4e7dcfb2 // fmla v18.2d, v29.2d, v29.2d
-	WORD $0x6e7bdf73 // fmul v19.2d, v27.2d, v27.2d
-	WORD $0x6e7cdf94 // fmul v20.2d, v28.2d, v28.2d
-	WORD $0x6e7ddfb8 // fmul v24.2d, v29.2d, v29.2d
-	WORD $0x6e69dd39 // fmul v25.2d, v9.2d, v9.2d
-	WORD $0x6e6bdd7a // fmul v26.2d, v11.2d, v11.2d
-	WORD $0x6e72de5e // fmul v30.2d, v18.2d, v18.2d
-	FMOVQ 224(R7), F31
+	WORD $0x4ef5d610 // fsub v16.2d, v16.2d, v21.2d
+	WORD $0x4ef5d631 // fsub v17.2d, v17.2d, v21.2d
+	WORD $0x4ef5d652 // fsub v18.2d, v18.2d, v21.2d
+	WORD $0x6ee0fa16 // fneg v22.2d, v16.2d
+	WORD $0x4e6fcd96 // fmla v22.2d, v12.2d, v15.2d
+	WORD $0x6ee0fa37 // fneg v23.2d, v17.2d
+	WORD $0x4e6fcdb7 // fmla v23.2d, v13.2d, v15.2d
+	WORD $0x6ee0fa58 // fneg v24.2d, v18.2d
+	WORD $0x4e6fcdd8 // fmla v24.2d, v14.2d, v15.2d
+	FMOVQ 1280(R7), F25
+	WORD $0x4e79cd96 // fmla v22.2d, v12.2d, v25.2d
+	WORD $0x4e79cdb7 // fmla v23.2d, v13.2d, v25.2d
+	WORD $0x4e79cdd8 // fmla v24.2d, v14.2d, v25.2d
+	WORD $0x6ee1e54c // fcmgt v12.2d, v10.2d, v1.2d
+	WORD $0x6ee2e54d // fcmgt v13.2d, v10.2d, v2.2d
+	WORD $0x6ee3e54e // fcmgt v14.2d, v10.2d, v3.2d
+	WORD $0x4e2c1ccc // and v12.16b, v6.16b, v12.16b
+	WORD $0x4e2d1ced // and v13.16b, v7.16b, v13.16b
+	WORD $0x4e2e1d0e // and v14.16b, v8.16b, v14.16b
+	FMOVQ 176(R7), F26
+	WORD $0x4e3a1c9b // and v27.16b, v4.16b, v26.16b
+	WORD $0x4e3a1cbc // and v28.16b, v5.16b, v26.16b
+	WORD $0x4e3a1d3d // and v29.16b, v9.16b, v26.16b
+	WORD $0x6e3b1d8c // eor v12.16b, v12.16b, v27.16b
+	WORD $0x6e3c1dad // eor v13.16b, v13.16b, v28.16b
+	WORD $0x6e3d1dce // eor v14.16b, v14.16b, v29.16b
+	WORD $0x4e6fcd96 // fmla v22.2d, v12.2d, v15.2d
+	WORD $0x4e6fcdb7 // fmla v23.2d, v13.2d, v15.2d
+	WORD $0x4e6fcdd8 // fmla v24.2d, v14.2d, v15.2d
+	WORD $0x4e70d610 // fadd v16.2d, v16.2d, v16.2d
+	WORD $0x4e71d631 // fadd v17.2d, v17.2d, v17.2d
+	WORD $0x4e72d652 // fadd v18.2d, v18.2d, v18.2d
+	WORD $0x6e76de10 // fmul v16.2d, v16.2d, v22.2d
+	WORD $0x6e77de31 // fmul v17.2d, v17.2d, v23.2d
+	WORD $0x6e78de52 // fmul v18.2d, v18.2d, v24.2d
+	VMOV V16.B16, V12.B16
+	WORD $0x4e76cecc // fmla v12.2d, v22.2d, v22.2d
+	VMOV V17.B16, V13.B16
+	WORD $0x4e77ceed // fmla v13.2d, v23.2d, v23.2d
+	VMOV V18.B16, V14.B16
+	WORD $0x4e78cf0e // fmla v14.2d, v24.2d, v24.2d
+	WORD $0x6e76dede // fmul v30.2d, v22.2d, v22.2d
+	WORD $0x6e77deff // fmul v31.2d, v23.2d, v23.2d
+	WORD $0x6e78df0a // fmul v10.2d, v24.2d, v24.2d
+	WORD $0x6e6cdd8b // fmul v11.2d, v12.2d, v12.2d
+	WORD $0x6e6dddaf // fmul v15.2d, v13.2d, v13.2d
+	WORD $0x6e6eddd3 // fmul v19.2d, v14.2d, v14.2d
+	FMOVQ 224(R7), F20
+	FMOVQ 240(R7), F21
+	WORD $0x4e6bce95 // fmla v21.2d, v20.2d, v11.2d
+	FMOVQ 240(R7), F25
+	WORD $0x4e6fce99 // fmla v25.2d, v20.2d, v15.2d
+	FMOVQ 240(R7), F26
+	WORD $0x4e73ce9a // fmla v26.2d, v20.2d, v19.2d
+	FMOVQ 256(R7), F20
 	FMOVQ F1, 48(R6)
-	FMOVQ 240(R7), F1
-	WORD $0x4e79cfe1 // fmla v1.2d, v31.2d, v25.2d
+	FMOVQ 272(R7), F1
+	WORD $0x4e6bce81 // fmla v1.2d, v20.2d, v11.2d
 	FMOVQ F2, 64(R6)
-	FMOVQ 240(R7), F2
-	WORD $0x4e7acfe2 // fmla v2.2d, v31.2d, v26.2d
-	FMOVQ F7, 80(R6)
-	FMOVQ 240(R7), F7
-	WORD $0x4e7ecfe7 // fmla v7.2d, v31.2d, v30.2d
-	FMOVQ 256(R7), F31
-	FMOVQ F14, 96(R6)
-	FMOVQ 272(R7), F14
-	WORD $0x4e79cfee // fmla v14.2d, v31.2d, v25.2d
-	FMOVQ F15, 112(R6)
-	FMOVQ 272(R7), F15
-	WORD $0x4e7acfef // fmla v15.2d, v31.2d, v26.2d
-	FMOVQ F16, 128(R6)
-	FMOVQ 272(R7), F16
-	WORD $0x4e7ecff0 // fmla v16.2d, v31.2d, v30.2d
-	FMOVQ 288(R7), F31
-	WORD $0x4e79cc3f // fmla v31.2d, v1.2d, v25.2d
-	FMOVQ 288(R7), F1
-	WORD $0x4e7acc41 // fmla v1.2d, v2.2d, v26.2d
-	FMOVQ 288(R7), F2
-	WORD $0x4e7ecce2 // fmla v2.2d, v7.2d, v30.2d
-	FMOVQ 304(R7), F7
-	WORD $0x4e79cdc7 // fmla v7.2d, v14.2d, v25.2d
-	FMOVQ 304(R7), F14
-	WORD $0x4e7acdee // fmla v14.2d, v15.2d, v26.2d
-	FMOVQ 304(R7), F15
-	WORD $0x4e7ece0f // fmla v15.2d, v16.2d, v30.2d
-	FMOVQ 320(R7), F16
-	WORD $0x4e79cff0 // fmla v16.2d, v31.2d, v25.2d
-	FMOVQ 320(R7), F31
-	WORD $0x4e7acc3f // fmla v31.2d, v1.2d, v26.2d
-	FMOVQ 320(R7), F1
-	WORD $0x4e7ecc41 // fmla v1.2d, v2.2d, v30.2d
-	FMOVQ 336(R7), F2
-	WORD $0x4e79cce2 // fmla v2.2d, v7.2d, v25.2d
-	FMOVQ 336(R7), F7
-	WORD $0x4e7acdc7 // fmla v7.2d, v14.2d, v26.2d
-	FMOVQ 336(R7), F14
-	WORD $0x4e7ecdee // fmla v14.2d, v15.2d, v30.2d
-	FMOVQ 128(R7), F15
-	WORD $0x4e79ce0f // fmla v15.2d, v16.2d, v25.2d
-	FMOVQ 128(R7), F16
-	WORD $0x4e7acff0 // fmla v16.2d, v31.2d, v26.2d
-	FMOVQ 128(R7), F31
-	WORD $0x4e7ecc3f // fmla v31.2d, v1.2d, v30.2d
-	WORD $0x4e69cc4f // fmla v15.2d, v2.2d, v9.2d
-	WORD $0x4e6bccf0 // fmla v16.2d, v7.2d, v11.2d
-	WORD $0x4e72cddf // fmla v31.2d, v14.2d, v18.2d
-	FMOVQ 352(R7), F1
-	FMOVQ 368(R7), F2
-	WORD $0x4e79cc22 // fmla v2.2d, v1.2d, v25.2d
-	FMOVQ 368(R7), F7
-	WORD $0x4e7acc27 // fmla v7.2d, v1.2d, v26.2d
-	FMOVQ 368(R7), F14
-	WORD $0x4e7ecc2e // fmla v14.2d, v1.2d, v30.2d
-	FMOVQ 384(R7), F1
-	FMOVQ F5, 144(R6)
-	FMOVQ 400(R7), F5
-	WORD $0x4e79cc25 // fmla v5.2d, v1.2d, v25.2d
-	FMOVQ F4, 160(R6)
-	FMOVQ 400(R7), F4
-	WORD $0x4e7acc24 // fmla v4.2d, v1.2d, v26.2d
-	FMOVQ F3, 176(R6)
-	FMOVQ 400(R7), F3
-	WORD $0x4e7ecc23 // fmla v3.2d, v1.2d, v30.2d
-	FMOVQ 416(R7), F1
-	WORD $0x4e79cca1 // fmla v1.2d, v5.2d, v25.2d
-	FMOVQ 416(R7), F5
-	WORD $0x4e7acc85 // fmla v5.2d, v4.2d, v26.2d
-	FMOVQ 416(R7), F4
-	WORD $0x4e7ecc64 // fmla v4.2d, v3.2d, v30.2d
+	FMOVQ 272(R7), F2
+	WORD $0x4e6fce82 // fmla v2.2d, v20.2d, v15.2d
+	FMOVQ F3, 80(R6)
+	FMOVQ 272(R7), F3
+	WORD $0x4e73ce83 // fmla v3.2d, v20.2d, v19.2d
+	FMOVQ 288(R7), F20
+	WORD $0x4e6bceb4 // fmla v20.2d, v21.2d, v11.2d
+	FMOVQ 288(R7), F21
+	WORD $0x4e6fcf35 // fmla v21.2d, v25.2d, v15.2d
+	FMOVQ 288(R7), F25
+	WORD $0x4e73cf59 // fmla v25.2d, v26.2d, v19.2d
+	FMOVQ 304(R7), F26
+	WORD $0x4e6bcc3a // fmla v26.2d, v1.2d, v11.2d
+	FMOVQ 304(R7), F1
+	WORD $0x4e6fcc41 // fmla v1.2d, v2.2d, v15.2d
+	FMOVQ 304(R7), F2
+	WORD $0x4e73cc62 // fmla v2.2d, v3.2d, v19.2d
+	FMOVQ 320(R7), F3
+	WORD $0x4e6bce83 // fmla v3.2d, v20.2d, v11.2d
+	FMOVQ 320(R7), F20
+	WORD $0x4e6fceb4 // fmla v20.2d, v21.2d, v15.2d
+	FMOVQ 320(R7), F21
+	WORD $0x4e73cf35 // fmla v21.2d, v25.2d, v19.2d
+	FMOVQ 336(R7), F25
+	WORD $0x4e6bcf59 // fmla v25.2d, v26.2d, v11.2d
+	FMOVQ 336(R7), F26
+	WORD $0x4e6fcc3a // fmla v26.2d, v1.2d, v15.2d
+	FMOVQ 336(R7), F1
 	WORD $0x4e73cc41 // fmla v1.2d, v2.2d, v19.2d
-	WORD $0x4e74cce5 // fmla v5.2d, v7.2d, v20.2d
-	WORD $0x4e78cdc4 // fmla v4.2d, v14.2d, v24.2d
-	WORD $0x6e73dc21 // fmul v1.2d, v1.2d, v19.2d
-	WORD $0x6e74dca5 // fmul v5.2d, v5.2d, v20.2d
-	WORD $0x6e78dc84 // fmul v4.2d, v4.2d, v24.2d
-	WORD $0x4e61cd29 // fmla v9.2d, v9.2d, v1.2d
-	WORD $0x4e65cd6b // fmla v11.2d, v11.2d, v5.2d
-	WORD $0x4e64ce52 // fmla v18.2d, v18.2d, v4.2d
-	WORD $0x4e6fcd21 // fmla v1.2d, v9.2d, v15.2d
-	WORD $0x4e70cd65 // fmla v5.2d, v11.2d, v16.2d
-	WORD $0x4e7fce44 // fmla v4.2d, v18.2d, v31.2d
+	FMOVQ 128(R7), F2
+	WORD $0x4e6bcc62 // fmla v2.2d, v3.2d, v11.2d
+	FMOVQ 128(R7), F3
+	WORD $0x4e6fce83 // fmla v3.2d, v20.2d, v15.2d
+	FMOVQ 128(R7), F20
+	WORD $0x4e73ceb4 // fmla v20.2d, v21.2d, v19.2d
+	WORD $0x4e6ccf22 // fmla v2.2d, v25.2d, v12.2d
+	WORD $0x4e6dcf43 // fmla v3.2d, v26.2d, v13.2d
+	WORD $0x4e6ecc34 // fmla v20.2d, v1.2d, v14.2d
+	FMOVQ 352(R7), F1
+	FMOVQ 368(R7), F21
+	WORD $0x4e6bcc35 // fmla v21.2d, v1.2d, v11.2d
+	FMOVQ 368(R7), F25
+	WORD $0x4e6fcc39 // fmla v25.2d, v1.2d, v15.2d
+	FMOVQ 368(R7), F26
+	WORD $0x4e73cc3a // fmla v26.2d, v1.2d, v19.2d
+	FMOVQ 384(R7), F1
+	FMOVQ F6, 96(R6)
+	FMOVQ 400(R7), F6
+	WORD $0x4e6bcc26 // fmla v6.2d, v1.2d, v11.2d
+	FMOVQ F7, 112(R6)
+	FMOVQ 400(R7), F7
+	WORD $0x4e6fcc27 // fmla v7.2d, v1.2d, v15.2d
+	FMOVQ F8, 128(R6)
+	FMOVQ 400(R7), F8
+	WORD $0x4e73cc28 // fmla v8.2d, v1.2d, v19.2d
+	FMOVQ 416(R7), F1
+	WORD $0x4e6bccc1 // fmla v1.2d, v6.2d, v11.2d
+	FMOVQ 416(R7), F6
+	WORD $0x4e6fcce6 // fmla v6.2d, v7.2d, v15.2d
+	FMOVQ 416(R7), F7
+	WORD $0x4e73cd07 // fmla v7.2d, v8.2d, v19.2d
+	WORD $0x4e7ecea1 // fmla v1.2d, v21.2d, v30.2d
+	WORD $0x4e7fcf26 // fmla v6.2d, v25.2d, v31.2d
+	WORD $0x4e6acf47 // fmla v7.2d, v26.2d, v10.2d
+	WORD $0x6e7edc21 // fmul v1.2d, v1.2d, v30.2d
+	WORD $0x6e7fdcc6 // fmul v6.2d, v6.2d, v31.2d
+	WORD $0x6e6adce7 // fmul v7.2d, v7.2d, v10.2d
+	WORD $0x4e61cd8c // fmla v12.2d, v12.2d, v1.2d
+	WORD $0x4e66cdad // fmla v13.2d, v13.2d, v6.2d
+	WORD $0x4e67cdce // fmla v14.2d, v14.2d, v7.2d
+	WORD $0x4e62cd81 // fmla v1.2d, v12.2d, v2.2d
+	WORD $0x4e63cda6 // fmla v6.2d, v13.2d, v3.2d
+	WORD $0x4e74cdc7 // fmla v7.2d, v14.2d, v20.2d
 	MOVD $·erfcTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
@@ -10743,150 +10769,150 @@ resume5:
 	ADD R4, R1
 	FMOVQ 0(R0), F2
 	FMOVQ 0(R1), F3
-	WORD $0x4ec33847 // zip1 v7.2d, v2.2d, v3.2d
+	WORD $0x4ec33848 // zip1 v8.2d, v2.2d, v3.2d
 	WORD $0x4ec37842 // zip2 v2.2d, v2.2d, v3.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F3
-	FMOVQ 0(R1), F9
-	WORD $0x4ec9386b // zip1 v11.2d, v3.2d, v9.2d
-	WORD $0x4ec97863 // zip2 v3.2d, v3.2d, v9.2d
+	FMOVQ 0(R1), F10
+	WORD $0x4eca386b // zip1 v11.2d, v3.2d, v10.2d
+	WORD $0x4eca7863 // zip2 v3.2d, v3.2d, v10.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F9
-	FMOVQ 0(R1), F14
-	WORD $0x4ece392f // zip1 v15.2d, v9.2d, v14.2d
-	WORD $0x4ece7929 // zip2 v9.2d, v9.2d, v14.2d
-	WORD $0x4e7bcc55 // fmla v21.2d, v2.2d, v27.2d
-	WORD $0x4e7ccc76 // fmla v22.2d, v3.2d, v28.2d
-	WORD $0x4e7dcd37 // fmla v23.2d, v9.2d, v29.2d
-	FMOVQ 432(R7), F14
-	WORD $0x4e2e1c42 // and v2.16b, v2.16b, v14.16b
-	WORD $0x4e2e1c63 // and v3.16b, v3.16b, v14.16b
-	WORD $0x4e2e1d29 // and v9.16b, v9.16b, v14.16b
-	FMOVQ 448(R7), F16
-	VORR V16.B16, V2.B16, V2.B16
-	VORR V16.B16, V3.B16, V3.B16
-	VORR V16.B16, V9.B16, V9.B16
-	FMOVQ 464(R7), F18
-	WORD $0x4ef2d442 // fsub v2.2d, v2.2d, v18.2d
-	WORD $0x4ef2d463 // fsub v3.2d, v3.2d, v18.2d
-	WORD $0x4ef2d529 // fsub v9.2d, v9.2d, v18.2d
+	FMOVQ 0(R0), F10
+	FMOVQ 0(R1), F12
+	WORD $0x4ecc394d // zip1 v13.2d, v10.2d, v12.2d
+	WORD $0x4ecc794a // zip2 v10.2d, v10.2d, v12.2d
+	WORD $0x4e76cc50 // fmla v16.2d, v2.2d, v22.2d
+	WORD $0x4e77cc71 // fmla v17.2d, v3.2d, v23.2d
+	WORD $0x4e78cd52 // fmla v18.2d, v10.2d, v24.2d
+	FMOVQ 432(R7), F12
+	WORD $0x4e2c1c42 // and v2.16b, v2.16b, v12.16b
+	WORD $0x4e2c1c63 // and v3.16b, v3.16b, v12.16b
+	WORD $0x4e2c1d4a // and v10.16b, v10.16b, v12.16b
+	FMOVQ 448(R7), F14
+	VORR V14.B16, V2.B16, V2.B16
+	VORR V14.B16, V3.B16, V3.B16
+	VORR V14.B16, V10.B16, V10.B16
+	FMOVQ 464(R7), F15
+	WORD $0x4eefd442 // fsub v2.2d, v2.2d, v15.2d
+	WORD $0x4eefd463 // fsub v3.2d, v3.2d, v15.2d
+	WORD $0x4eefd54a // fsub v10.2d, v10.2d, v15.2d
 	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
-	WORD $0x4e61cea2 // fmla v2.2d, v21.2d, v1.2d
+	WORD $0x4e61ce02 // fmla v2.2d, v16.2d, v1.2d
 	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
-	WORD $0x4e65cec3 // fmla v3.2d, v22.2d, v5.2d
-	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
-	WORD $0x4e64cee9 // fmla v9.2d, v23.2d, v4.2d
-	WORD $0x4e62d6b5 // fadd v21.2d, v21.2d, v2.2d
-	WORD $0x4e63d6d6 // fadd v22.2d, v22.2d, v3.2d
-	WORD $0x4e69d6f7 // fadd v23.2d, v23.2d, v9.2d
-	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
-	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
-	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
-	VMOV V7.B16, V1.B16
-	WORD $0x4e75cce1 // fmla v1.2d, v7.2d, v21.2d
+	WORD $0x4e66ce23 // fmla v3.2d, v17.2d, v6.2d
+	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
+	WORD $0x4e67ce4a // fmla v10.2d, v18.2d, v7.2d
+	WORD $0x4e62d610 // fadd v16.2d, v16.2d, v2.2d
+	WORD $0x4e63d631 // fadd v17.2d, v17.2d, v3.2d
+	WORD $0x4e6ad652 // fadd v18.2d, v18.2d, v10.2d
+	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
+	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
+	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
+	VMOV V8.B16, V1.B16
+	WORD $0x4e70cd01 // fmla v1.2d, v8.2d, v16.2d
 	VMOV V11.B16, V2.B16
-	WORD $0x4e76cd62 // fmla v2.2d, v11.2d, v22.2d
-	VMOV V15.B16, V3.B16
-	WORD $0x4e77cde3 // fmla v3.2d, v15.2d, v23.2d
-	WORD $0x4ee1d4e4 // fsub v4.2d, v7.2d, v1.2d
-	WORD $0x4ee2d565 // fsub v5.2d, v11.2d, v2.2d
-	WORD $0x4ee3d5e9 // fsub v9.2d, v15.2d, v3.2d
-	WORD $0x4e75cce4 // fmla v4.2d, v7.2d, v21.2d
-	WORD $0x4e76cd65 // fmla v5.2d, v11.2d, v22.2d
-	WORD $0x4e77cde9 // fmla v9.2d, v15.2d, v23.2d
-	FMOVQ 1328(R7), F7
-	WORD $0x6e271ccb // eor v11.16b, v6.16b, v7.16b
-	WORD $0x6e271d0f // eor v15.16b, v8.16b, v7.16b
-	WORD $0x6e271d53 // eor v19.16b, v10.16b, v7.16b
-	FMOVQ 896(R7), F20
-	WORD $0x6e341cc6 // eor v6.16b, v6.16b, v20.16b
-	WORD $0x6e341d08 // eor v8.16b, v8.16b, v20.16b
-	WORD $0x6e341d4a // eor v10.16b, v10.16b, v20.16b
-	WORD $0x4e74d4c6 // fadd v6.2d, v6.2d, v20.2d
-	WORD $0x4e74d508 // fadd v8.2d, v8.2d, v20.2d
-	WORD $0x4e74d54a // fadd v10.2d, v10.2d, v20.2d
-	VMOV V6.B16, V21.B16
-	WORD $0x4e6bcc35 // fmla v21.2d, v1.2d, v11.2d
-	VMOV V8.B16, V22.B16
-	WORD $0x4e6fcc56 // fmla v22.2d, v2.2d, v15.2d
-	VMOV V10.B16, V23.B16
-	WORD $0x4e73cc77 // fmla v23.2d, v3.2d, v19.2d
-	WORD $0x4ef5d4c6 // fsub v6.2d, v6.2d, v21.2d
-	WORD $0x4ef6d508 // fsub v8.2d, v8.2d, v22.2d
-	WORD $0x4ef7d54a // fsub v10.2d, v10.2d, v23.2d
-	WORD $0x4e6bcc26 // fmla v6.2d, v1.2d, v11.2d
-	WORD $0x4e6fcc48 // fmla v8.2d, v2.2d, v15.2d
-	WORD $0x4e73cc6a // fmla v10.2d, v3.2d, v19.2d
-	WORD $0x4e6bcc86 // fmla v6.2d, v4.2d, v11.2d
-	WORD $0x4e6fcca8 // fmla v8.2d, v5.2d, v15.2d
-	WORD $0x4e73cd2a // fmla v10.2d, v9.2d, v19.2d
+	WORD $0x4e71cd62 // fmla v2.2d, v11.2d, v17.2d
+	VMOV V13.B16, V3.B16
+	WORD $0x4e72cda3 // fmla v3.2d, v13.2d, v18.2d
+	WORD $0x4ee1d506 // fsub v6.2d, v8.2d, v1.2d
+	WORD $0x4ee2d567 // fsub v7.2d, v11.2d, v2.2d
+	WORD $0x4ee3d5aa // fsub v10.2d, v13.2d, v3.2d
+	WORD $0x4e70cd06 // fmla v6.2d, v8.2d, v16.2d
+	WORD $0x4e71cd67 // fmla v7.2d, v11.2d, v17.2d
+	WORD $0x4e72cdaa // fmla v10.2d, v13.2d, v18.2d
+	FMOVQ 1328(R7), F8
+	WORD $0x6e281f6b // eor v11.16b, v27.16b, v8.16b
+	WORD $0x6e281f8d // eor v13.16b, v28.16b, v8.16b
+	WORD $0x6e281fb0 // eor v16.16b, v29.16b, v8.16b
+	FMOVQ 896(R7), F17
+	WORD $0x6e311f7b // eor v27.16b, v27.16b, v17.16b
+	WORD $0x6e311f9c // eor v28.16b, v28.16b, v17.16b
+	WORD $0x6e311fbd // eor v29.16b, v29.16b, v17.16b
+	WORD $0x4e71d77b // fadd v27.2d, v27.2d, v17.2d
+	WORD $0x4e71d79c // fadd v28.2d, v28.2d, v17.2d
+	WORD $0x4e71d7bd // fadd v29.2d, v29.2d, v17.2d
+	VMOV V27.B16, V18.B16
+	WORD $0x4e6bcc32 // fmla v18.2d, v1.2d, v11.2d
+	VMOV V28.B16, V19.B16
+	WORD $0x4e6dcc53 // fmla v19.2d, v2.2d, v13.2d
+	VMOV V29.B16, V20.B16
+	WORD $0x4e70cc74 // fmla v20.2d, v3.2d, v16.2d
+	WORD $0x4ef2d77b // fsub v27.2d, v27.2d, v18.2d
+	WORD $0x4ef3d79c // fsub v28.2d, v28.2d, v19.2d
+	WORD $0x4ef4d7bd // fsub v29.2d, v29.2d, v20.2d
+	WORD $0x4e6bcc3b // fmla v27.2d, v1.2d, v11.2d
+	WORD $0x4e6dcc5c // fmla v28.2d, v2.2d, v13.2d
+	WORD $0x4e70cc7d // fmla v29.2d, v3.2d, v16.2d
+	WORD $0x4e6bccdb // fmla v27.2d, v6.2d, v11.2d
+	WORD $0x4e6dccfc // fmla v28.2d, v7.2d, v13.2d
+	WORD $0x4e70cd5d // fmla v29.2d, v10.2d, v16.2d
 	FMOVQ 992(R7), F1
-	WORD $0x4ee186a2 // add v2.2d, v21.2d, v1.2d
-	WORD $0x4ee186c3 // add v3.2d, v22.2d, v1.2d
-	WORD $0x4ee186e4 // add v4.2d, v23.2d, v1.2d
-	VUSHR $45, V2.D2, V5.D2
-	VUSHR $45, V3.D2, V9.D2
-	VUSHR $45, V4.D2, V11.D2
-	FMOVQ 816(R7), F15
-	WORD $0x4e2f1ca5 // and v5.16b, v5.16b, v15.16b
-	WORD $0x4e2f1d29 // and v9.16b, v9.16b, v15.16b
-	WORD $0x4e2f1d6b // and v11.16b, v11.16b, v15.16b
-	WORD $0x6eaf6ca5 // umin v5.4s, v5.4s, v15.4s
-	VSHL $5, V5.D2, V5.D2
-	FMOVQ F5, 0(R6)
-	WORD $0x6eaf6d29 // umin v9.4s, v9.4s, v15.4s
-	VSHL $5, V9.D2, V9.D2
-	FMOVQ F9, 16(R6)
-	WORD $0x6eaf6d6b // umin v11.4s, v11.4s, v15.4s
+	WORD $0x4ee18642 // add v2.2d, v18.2d, v1.2d
+	WORD $0x4ee18663 // add v3.2d, v19.2d, v1.2d
+	WORD $0x4ee18686 // add v6.2d, v20.2d, v1.2d
+	VUSHR $45, V2.D2, V7.D2
+	VUSHR $45, V3.D2, V10.D2
+	VUSHR $45, V6.D2, V11.D2
+	FMOVQ 816(R7), F13
+	WORD $0x4e2d1ce7 // and v7.16b, v7.16b, v13.16b
+	WORD $0x4e2d1d4a // and v10.16b, v10.16b, v13.16b
+	WORD $0x4e2d1d6b // and v11.16b, v11.16b, v13.16b
+	WORD $0x6ead6ce7 // umin v7.4s, v7.4s, v13.4s
+	VSHL $5, V7.D2, V7.D2
+	FMOVQ F7, 0(R6)
+	WORD $0x6ead6d4a // umin v10.4s, v10.4s, v13.4s
+	VSHL $5, V10.D2, V10.D2
+	FMOVQ F10, 16(R6)
+	WORD $0x6ead6d6b // umin v11.4s, v11.4s, v13.4s
 	VSHL $5, V11.D2, V11.D2
 	FMOVQ F11, 32(R6)
-	VUSHR $52, V2.D2, V5.D2
-	VUSHR $52, V3.D2, V9.D2
-	VUSHR $52, V4.D2, V11.D2
-	FMOVQ 1008(R7), F19
-	VORR V19.B16, V5.B16, V5.B16
-	VORR V19.B16, V9.B16, V9.B16
-	VORR V19.B16, V11.B16, V11.B16
-	FMOVQ 1024(R7), F24
-	WORD $0x4ef8d4a5 // fsub v5.2d, v5.2d, v24.2d
-	WORD $0x4ef8d529 // fsub v9.2d, v9.2d, v24.2d
-	WORD $0x4ef8d56b // fsub v11.2d, v11.2d, v24.2d
-	FMOVQ 1056(R7), F25
-	WORD $0x4e391c42 // and v2.16b, v2.16b, v25.16b
-	WORD $0x4e391c63 // and v3.16b, v3.16b, v25.16b
-	WORD $0x4e391c84 // and v4.16b, v4.16b, v25.16b
-	WORD $0x6ee286a2 // sub v2.2d, v21.2d, v2.2d
-	WORD $0x6ee386c3 // sub v3.2d, v22.2d, v3.2d
-	WORD $0x6ee486e4 // sub v4.2d, v23.2d, v4.2d
+	VUSHR $52, V2.D2, V7.D2
+	VUSHR $52, V3.D2, V10.D2
+	VUSHR $52, V6.D2, V11.D2
+	FMOVQ 1008(R7), F16
+	VORR V16.B16, V7.B16, V7.B16
+	VORR V16.B16, V10.B16, V10.B16
+	VORR V16.B16, V11.B16, V11.B16
+	FMOVQ 1024(R7), F21
+	WORD $0x4ef5d4e7 // fsub v7.2d, v7.2d, v21.2d
+	WORD $0x4ef5d54a // fsub v10.2d, v10.2d, v21.2d
+	WORD $0x4ef5d56b // fsub v11.2d, v11.2d, v21.2d
+	FMOVQ 1056(R7), F22
+	WORD $0x4e361c42 // and v2.16b, v2.16b, v22.16b
+	WORD $0x4e361c63 // and v3.16b, v3.16b, v22.16b
+	WORD $0x4e361cc6 // and v6.16b, v6.16b, v22.16b
+	WORD $0x6ee28642 // sub v2.2d, v18.2d, v2.2d
+	WORD $0x6ee38663 // sub v3.2d, v19.2d, v3.2d
+	WORD $0x6ee68686 // sub v6.2d, v20.2d, v6.2d
 	WORD $0x4ee08442 // add v2.2d, v2.2d, v0.2d
 	WORD $0x4ee08463 // add v3.2d, v3.2d, v0.2d
-	WORD $0x4ee08484 // add v4.2d, v4.2d, v0.2d
+	WORD $0x4ee084c6 // add v6.2d, v6.2d, v0.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F26
-	FMOVQ 0(R1), F27
-	WORD $0x4edb3b5c // zip1 v28.2d, v26.2d, v27.2d
-	WORD $0x4edb7b5a // zip2 v26.2d, v26.2d, v27.2d
-	FMOVQ 16(R0), F27
-	FMOVQ 16(R1), F29
-	WORD $0x4edd3b7b // zip1 v27.2d, v27.2d, v29.2d
+	FMOVQ 0(R0), F23
+	FMOVQ 0(R1), F24
+	WORD $0x4ed83af9 // zip1 v25.2d, v23.2d, v24.2d
+	WORD $0x4ed87af7 // zip2 v23.2d, v23.2d, v24.2d
+	FMOVQ 16(R0), F24
+	FMOVQ 16(R1), F26
+	WORD $0x4eda3b18 // zip1 v24.2d, v24.2d, v26.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F29
+	FMOVQ 0(R0), F26
 	FMOVQ 0(R1), F30
-	WORD $0x4ede3bbf // zip1 v31.2d, v29.2d, v30.2d
-	WORD $0x4ede7bbd // zip2 v29.2d, v29.2d, v30.2d
+	WORD $0x4ede3b5f // zip1 v31.2d, v26.2d, v30.2d
+	WORD $0x4ede7b5a // zip2 v26.2d, v26.2d, v30.2d
 	FMOVQ 16(R0), F30
 	FMOVQ 16(R1), F0
 	WORD $0x4ec03bde // zip1 v30.2d, v30.2d, v0.2d
@@ -10896,140 +10922,133 @@ resume5:
 	ADD R4, R1
 	FMOVQ 0(R0), F0
 	FMOVQ 0(R1), F1
-	WORD $0x4ec13807 // zip1 v7.2d, v0.2d, v1.2d
+	WORD $0x4ec13808 // zip1 v8.2d, v0.2d, v1.2d
 	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
 	FMOVQ 16(R0), F1
-	FMOVQ 16(R1), F14
-	WORD $0x4ece3821 // zip1 v1.2d, v1.2d, v14.2d
-	FMOVQ 1072(R7), F14
-	WORD $0x4e7bcc4e // fmla v14.2d, v2.2d, v27.2d
+	FMOVQ 16(R1), F12
+	WORD $0x4ecc3821 // zip1 v1.2d, v1.2d, v12.2d
+	FMOVQ 1072(R7), F12
+	WORD $0x4e78cc4c // fmla v12.2d, v2.2d, v24.2d
 	FMOVQ 1072(R7), F2
 	WORD $0x4e7ecc62 // fmla v2.2d, v3.2d, v30.2d
 	FMOVQ 1072(R7), F3
-	WORD $0x4e61cc83 // fmla v3.2d, v4.2d, v1.2d
-	WORD $0x6e6eddc1 // fmul v1.2d, v14.2d, v14.2d
-	WORD $0x6e62dc44 // fmul v4.2d, v2.2d, v2.2d
-	WORD $0x6e63dc7b // fmul v27.2d, v3.2d, v3.2d
+	WORD $0x4e61ccc3 // fmla v3.2d, v6.2d, v1.2d
+	WORD $0x6e6cdd81 // fmul v1.2d, v12.2d, v12.2d
+	WORD $0x6e62dc46 // fmul v6.2d, v2.2d, v2.2d
+	WORD $0x6e63dc78 // fmul v24.2d, v3.2d, v3.2d
 	FMOVQ 1088(R7), F30
+	FMOVQ 1104(R7), F13
+	WORD $0x4e61cfcd // fmla v13.2d, v30.2d, v1.2d
+	FMOVQ 1104(R7), F14
+	WORD $0x4e66cfce // fmla v14.2d, v30.2d, v6.2d
 	FMOVQ 1104(R7), F15
-	WORD $0x4e61cfcf // fmla v15.2d, v30.2d, v1.2d
-	FMOVQ 1104(R7), F16
-	WORD $0x4e64cfd0 // fmla v16.2d, v30.2d, v4.2d
-	FMOVQ 1104(R7), F18
-	WORD $0x4e7bcfd2 // fmla v18.2d, v30.2d, v27.2d
-	FMOVQ 1120(R7), F19
-	FMOVQ 1136(R7), F20
-	WORD $0x4e61ce74 // fmla v20.2d, v19.2d, v1.2d
-	FMOVQ 1136(R7), F24
-	WORD $0x4e64ce78 // fmla v24.2d, v19.2d, v4.2d
-	FMOVQ 1136(R7), F25
-	WORD $0x4e7bce79 // fmla v25.2d, v19.2d, v27.2d
-	FMOVQ 1152(R7), F19
-	WORD $0x4e61cdf3 // fmla v19.2d, v15.2d, v1.2d
-	FMOVQ 1152(R7), F15
-	WORD $0x4e64ce0f // fmla v15.2d, v16.2d, v4.2d
+	WORD $0x4e78cfcf // fmla v15.2d, v30.2d, v24.2d
+	FMOVQ 1120(R7), F16
+	FMOVQ 1136(R7), F17
+	WORD $0x4e61ce11 // fmla v17.2d, v16.2d, v1.2d
+	FMOVQ 1136(R7), F21
+	WORD $0x4e66ce15 // fmla v21.2d, v16.2d, v6.2d
+	FMOVQ 1136(R7), F22
+	WORD $0x4e78ce16 // fmla v22.2d, v16.2d, v24.2d
 	FMOVQ 1152(R7), F16
-	WORD $0x4e7bce50 // fmla v16.2d, v18.2d, v27.2d
-	FMOVQ 1168(R7), F18
-	WORD $0x4e61ce92 // fmla v18.2d, v20.2d, v1.2d
-	FMOVQ 1168(R7), F20
-	WORD $0x4e64cf14 // fmla v20.2d, v24.2d, v4.2d
-	FMOVQ 1168(R7), F24
-	WORD $0x4e7bcf38 // fmla v24.2d, v25.2d, v27.2d
-	FMOVQ 1184(R7), F25
-	WORD $0x4e61ce79 // fmla v25.2d, v19.2d, v1.2d
-	FMOVQ 1184(R7), F19
-	WORD $0x4e64cdf3 // fmla v19.2d, v15.2d, v4.2d
-	FMOVQ 1184(R7), F15
-	WORD $0x4e7bce0f // fmla v15.2d, v16.2d, v27.2d
-	WORD $0x4e6ece59 // fmla v25.2d, v18.2d, v14.2d
-	WORD $0x4e62ce93 // fmla v19.2d, v20.2d, v2.2d
-	WORD $0x4e63cf0f // fmla v15.2d, v24.2d, v3.2d
-	FMOVQ 1200(R7), F16
-	WORD $0x4e70ccbc // fmla v28.2d, v5.2d, v16.2d
-	WORD $0x4e70cd3f // fmla v31.2d, v9.2d, v16.2d
-	WORD $0x4e70cd67 // fmla v7.2d, v11.2d, v16.2d
-	WORD $0x4e6ed792 // fadd v18.2d, v28.2d, v14.2d
-	WORD $0x4e62d7f4 // fadd v20.2d, v31.2d, v2.2d
-	WORD $0x4e63d4f8 // fadd v24.2d, v7.2d, v3.2d
-	WORD $0x4ef2d79c // fsub v28.2d, v28.2d, v18.2d
-	WORD $0x4ef4d7ff // fsub v31.2d, v31.2d, v20.2d
-	WORD $0x4ef8d4e7 // fsub v7.2d, v7.2d, v24.2d
-	WORD $0x4e6ed79c // fadd v28.2d, v28.2d, v14.2d
+	WORD $0x4e61cdb0 // fmla v16.2d, v13.2d, v1.2d
+	FMOVQ 1152(R7), F13
+	WORD $0x4e66cdcd // fmla v13.2d, v14.2d, v6.2d
+	FMOVQ 1152(R7), F14
+	WORD $0x4e78cdee // fmla v14.2d, v15.2d, v24.2d
+	FMOVQ 1168(R7), F15
+	WORD $0x4e61ce2f // fmla v15.2d, v17.2d, v1.2d
+	FMOVQ 1168(R7), F17
+	WORD $0x4e66ceb1 // fmla v17.2d, v21.2d, v6.2d
+	FMOVQ 1168(R7), F21
+	WORD $0x4e78ced5 // fmla v21.2d, v22.2d, v24.2d
+	FMOVQ 1184(R7), F22
+	WORD $0x4e61ce16 // fmla v22.2d, v16.2d, v1.2d
+	FMOVQ 1184(R7), F16
+	WORD $0x4e66cdb0 // fmla v16.2d, v13.2d, v6.2d
+	FMOVQ 1184(R7), F13
+	WORD $0x4e78cdcd // fmla v13.2d, v14.2d, v24.2d
+	WORD $0x4e6ccdf6 // fmla v22.2d, v15.2d, v12.2d
+	WORD $0x4e62ce30 // fmla v16.2d, v17.2d, v2.2d
+	WORD $0x4e63cead // fmla v13.2d, v21.2d, v3.2d
+	FMOVQ 1200(R7), F14
+	WORD $0x4e6eccf9 // fmla v25.2d, v7.2d, v14.2d
+	WORD $0x4e6ecd5f // fmla v31.2d, v10.2d, v14.2d
+	WORD $0x4e6ecd68 // fmla v8.2d, v11.2d, v14.2d
+	WORD $0x4e6cd72f // fadd v15.2d, v25.2d, v12.2d
+	WORD $0x4e62d7f1 // fadd v17.2d, v31.2d, v2.2d
+	WORD $0x4e63d515 // fadd v21.2d, v8.2d, v3.2d
+	WORD $0x4eefd739 // fsub v25.2d, v25.2d, v15.2d
+	WORD $0x4ef1d7ff // fsub v31.2d, v31.2d, v17.2d
+	WORD $0x4ef5d508 // fsub v8.2d, v8.2d, v21.2d
+	WORD $0x4e6cd739 // fadd v25.2d, v25.2d, v12.2d
 	WORD $0x4e62d7ff // fadd v31.2d, v31.2d, v2.2d
-	WORD $0x4e63d4e7 // fadd v7.2d, v7.2d, v3.2d
-	FMOVQ 128(R7), F16
-	WORD $0x6e70ddde // fmul v30.2d, v14.2d, v16.2d
-	FMOVQ F17, 0(R6)
-	WORD $0x6e70dc51 // fmul v17.2d, v2.2d, v16.2d
-	WORD $0x6e70dc70 // fmul v16.2d, v3.2d, v16.2d
-	FMOVQ F13, 16(R6)
-	VMOV V18.B16, V13.B16
-	WORD $0x4e6ecfcd // fmla v13.2d, v30.2d, v14.2d
-	FMOVQ F12, 32(R6)
-	VMOV V20.B16, V12.B16
-	WORD $0x4e62ce2c // fmla v12.2d, v17.2d, v2.2d
-	FMOVQ F10, 192(R6)
-	VMOV V24.B16, V10.B16
-	WORD $0x4e63ce0a // fmla v10.2d, v16.2d, v3.2d
-	WORD $0x4eedd652 // fsub v18.2d, v18.2d, v13.2d
-	WORD $0x4eecd694 // fsub v20.2d, v20.2d, v12.2d
-	WORD $0x4eead718 // fsub v24.2d, v24.2d, v10.2d
-	WORD $0x4e6ecfd2 // fmla v18.2d, v30.2d, v14.2d
-	WORD $0x4e62ce34 // fmla v20.2d, v17.2d, v2.2d
-	WORD $0x4e63ce18 // fmla v24.2d, v16.2d, v3.2d
-	FMOVQ 1216(R7), F16
-	WORD $0x4e70ccba // fmla v26.2d, v5.2d, v16.2d
-	WORD $0x4e70cd3d // fmla v29.2d, v9.2d, v16.2d
-	WORD $0x4e70cd60 // fmla v0.2d, v11.2d, v16.2d
+	WORD $0x4e63d508 // fadd v8.2d, v8.2d, v3.2d
+	FMOVQ 128(R7), F14
+	WORD $0x6e6edd9e // fmul v30.2d, v12.2d, v14.2d
+	FMOVQ F9, 0(R6)
+	WORD $0x6e6edc49 // fmul v9.2d, v2.2d, v14.2d
+	WORD $0x6e6edc6e // fmul v14.2d, v3.2d, v14.2d
+	FMOVQ F5, 16(R6)
+	VMOV V15.B16, V5.B16
+	WORD $0x4e6ccfc5 // fmla v5.2d, v30.2d, v12.2d
+	FMOVQ F4, 32(R6)
+	VMOV V17.B16, V4.B16
+	WORD $0x4e62cd24 // fmla v4.2d, v9.2d, v2.2d
+	FMOVQ F20, 144(R6)
+	VMOV V21.B16, V20.B16
+	WORD $0x4e63cdd4 // fmla v20.2d, v14.2d, v3.2d
+	WORD $0x4ee5d5ef // fsub v15.2d, v15.2d, v5.2d
+	WORD $0x4ee4d631 // fsub v17.2d, v17.2d, v4.2d
+	WORD $0x4ef4d6b5 // fsub v21.2d, v21.2d, v20.2d
+	WORD $0x4e6ccfcf // fmla v15.2d, v30.2d, v12.2d
+	WORD $0x4e62cd31 // fmla v17.2d, v9.2d, v2.2d
+	WORD $0x4e63cdd5 // fmla v21.2d, v14.2d, v3.2d
+	FMOVQ 1216(R7), F9
+	WORD $0x4e69ccf7 // fmla v23.2d, v7.2d, v9.2d
+	WORD $0x4e69cd5a // fmla v26.2d, v10.2d, v9.2d
+	WORD $0x4e69cd60 // fmla v0.2d, v11.2d, v9.2d
+	WORD $0x4e79d6f7 // fadd v23.2d, v23.2d, v25.2d
+	WORD $0x4e7fd75a // fadd v26.2d, v26.2d, v31.2d
+	WORD $0x4e68d400 // fadd v0.2d, v0.2d, v8.2d
+	WORD $0x4e6fd6f7 // fadd v23.2d, v23.2d, v15.2d
+	WORD $0x4e71d75a // fadd v26.2d, v26.2d, v17.2d
+	WORD $0x4e75d400 // fadd v0.2d, v0.2d, v21.2d
+	WORD $0x6e6cdc21 // fmul v1.2d, v1.2d, v12.2d
+	WORD $0x6e62dcc6 // fmul v6.2d, v6.2d, v2.2d
+	WORD $0x6e63df18 // fmul v24.2d, v24.2d, v3.2d
+	WORD $0x4e61ced7 // fmla v23.2d, v22.2d, v1.2d
+	WORD $0x4e66ce1a // fmla v26.2d, v16.2d, v6.2d
+	WORD $0x4e78cda0 // fmla v0.2d, v13.2d, v24.2d
+	WORD $0x6e72ff7b // fdiv v27.2d, v27.2d, v18.2d
+	WORD $0x6e73ff9c // fdiv v28.2d, v28.2d, v19.2d
+	FMOVQ 144(R6), F1
+	WORD $0x6e61ffbd // fdiv v29.2d, v29.2d, v1.2d
+	WORD $0x4e7bd6f7 // fadd v23.2d, v23.2d, v27.2d
 	WORD $0x4e7cd75a // fadd v26.2d, v26.2d, v28.2d
-	WORD $0x4e7fd7bd // fadd v29.2d, v29.2d, v31.2d
-	WORD $0x4e67d400 // fadd v0.2d, v0.2d, v7.2d
-	WORD $0x4e72d75a // fadd v26.2d, v26.2d, v18.2d
-	WORD $0x4e74d7bd // fadd v29.2d, v29.2d, v20.2d
-	WORD $0x4e78d400 // fadd v0.2d, v0.2d, v24.2d
-	WORD $0x6e6edc21 // fmul v1.2d, v1.2d, v14.2d
-	WORD $0x6e62dc84 // fmul v4.2d, v4.2d, v2.2d
-	WORD $0x6e63df7b // fmul v27.2d, v27.2d, v3.2d
-	WORD $0x4e61cf3a // fmla v26.2d, v25.2d, v1.2d
-	WORD $0x4e64ce7d // fmla v29.2d, v19.2d, v4.2d
-	WORD $0x4e7bcde0 // fmla v0.2d, v15.2d, v27.2d
-	WORD $0x6e75fcc6 // fdiv v6.2d, v6.2d, v21.2d
-	WORD $0x6e76fd08 // fdiv v8.2d, v8.2d, v22.2d
-	FMOVQ 192(R6), F1
-	WORD $0x6e77fc21 // fdiv v1.2d, v1.2d, v23.2d
-	WORD $0x4e66d75a // fadd v26.2d, v26.2d, v6.2d
-	WORD $0x4e68d7bd // fadd v29.2d, v29.2d, v8.2d
-	WORD $0x4e61d400 // fadd v0.2d, v0.2d, v1.2d
-	WORD $0x4e7ad5ad // fadd v13.2d, v13.2d, v26.2d
-	WORD $0x4e7dd58c // fadd v12.2d, v12.2d, v29.2d
-	WORD $0x4e60d54a // fadd v10.2d, v10.2d, v0.2d
+	WORD $0x4e7dd400 // fadd v0.2d, v0.2d, v29.2d
+	WORD $0x4e77d4a5 // fadd v5.2d, v5.2d, v23.2d
+	WORD $0x4e7ad484 // fadd v4.2d, v4.2d, v26.2d
+	WORD $0x4e60d694 // fadd v20.2d, v20.2d, v0.2d
 	FMOVQ 1408(R7), F0
 	FMOVQ 32(R6), F1
 	WORD $0x6ee1e402 // fcmgt v2.2d, v0.2d, v1.2d
 	FMOVQ 16(R6), F3
-	WORD $0x6ee3e404 // fcmgt v4.2d, v0.2d, v3.2d
-	FMOVQ 0(R6), F5
-	WORD $0x6ee5e406 // fcmgt v6.2d, v0.2d, v5.2d
-	VORR V4.B16, V2.B16, V7.B16
-	VORR V6.B16, V7.B16, V7.B16
-	WORD $0x6ea7a4e7 // umaxp v7.4s, v7.4s, v7.4s
-	VMOV V7.D[0], R9
+	WORD $0x6ee3e406 // fcmgt v6.2d, v0.2d, v3.2d
+	FMOVQ 0(R6), F7
+	WORD $0x6ee7e408 // fcmgt v8.2d, v0.2d, v7.2d
+	VORR V6.B16, V2.B16, V10.B16
+	VORR V8.B16, V10.B16, V10.B16
+	WORD $0x6eaaa54a // umaxp v10.4s, v10.4s, v10.4s
+	VMOV V10.D[0], R9
 	CBNZ R9, branch6
 
 resume7:
-	FMOVQ 1296(R7), F1
-	FMOVQ 176(R6), F2
-	WORD $0x6e611da2 // bsl v2.16b, v13.16b, v1.16b
-	FMOVQ 160(R6), F3
-	WORD $0x6e611d83 // bsl v3.16b, v12.16b, v1.16b
-	FMOVQ 144(R6), F4
-	WORD $0x6e611d44 // bsl v4.16b, v10.16b, v1.16b
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F2, 0(R0)
-	FMOVQ F3, 16(R0)
-	FMOVQ F4, 32(R0)
+	FMOVQ F5, 0(R0)
+	FMOVQ F4, 16(R0)
+	FMOVQ F20, 32(R0)
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -11039,184 +11058,179 @@ skip1:
 	CMP $1, R5
 	BLT skip8
 	FMOVQ 1264(R7), F0
-	FMOVQ 928(R7), F1
-	FMOVQ 496(R7), F2
-	FMOVQ 1312(R7), F3
-	FMOVQ 32(R7), F4
-	FMOVQ 128(R7), F5
-	FMOVQ 896(R7), F6
-	FMOVQ 816(R7), F7
-	FMOVQ 736(R7), F8
-	FMOVQ 1632(R7), F9
-	FMOVQ 1648(R7), F10
-	FMOVQ 208(R7), F11
-	FMOVQ 1280(R7), F12
-	FMOVQ 176(R7), F13
-	FMOVQ 224(R7), F14
+	FMOVQ 496(R7), F1
+	FMOVQ 1312(R7), F2
+	FMOVQ 32(R7), F3
+	FMOVQ 128(R7), F4
+	FMOVQ 896(R7), F5
+	FMOVQ 816(R7), F6
+	FMOVQ 1632(R7), F7
+	FMOVQ 1648(R7), F8
+	FMOVQ 208(R7), F9
+	FMOVQ 1280(R7), F10
+	FMOVQ 176(R7), F11
+	FMOVQ 224(R7), F12
+	FMOVQ 240(R7), F13
+	FMOVQ 256(R7), F14
+	FMOVQ 272(R7), F15
 
 loop9:
-	MOVD 384(R6), R0
-	MOVD 392(R6), R1
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V15.D2]
+	VLD1R (R0), [V16.D2]
 	CMP $2, R5
-	BLT loaded1
+	BLT loaded0
 	ADD $8, R0
-	VLD1 (R0), V15.D[1]
+	VLD1 (R0), V16.D[1]
 
-loaded1:
-	WORD $0x4ee0f9f0 // fabs v16.2d, v15.2d
-	WORD $0x6ef0e430 // fcmgt v16.2d, v1.2d, v16.2d
-	MOVD 448(R6), R0
-	MOVD 456(R6), R1
+loaded0:
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V17.D2]
 	CMP $2, R5
-	BLT loaded2
+	BLT loaded1
 	ADD $8, R0
 	VLD1 (R0), V17.D[1]
 
-loaded2:
-	WORD $0x6ee8e632 // fcmgt v18.2d, v17.2d, v8.2d
-	WORD $0x6ef1e433 // fcmgt v19.2d, v1.2d, v17.2d
-	WORD $0x4e331e52 // and v18.16b, v18.16b, v19.16b
-	WORD $0x4e321e10 // and v16.16b, v16.16b, v18.16b
-	MOVD 320(R6), R0
-	MOVD 328(R6), R1
+loaded1:
+	WORD $0x4ef1d612 // fsub v18.2d, v16.2d, v17.2d
+	WORD $0x4ef2d613 // fsub v19.2d, v16.2d, v18.2d
+	WORD $0x4e73d654 // fadd v20.2d, v18.2d, v19.2d
+	WORD $0x4ef4d614 // fsub v20.2d, v16.2d, v20.2d
+	WORD $0x4ef1d673 // fsub v19.2d, v19.2d, v17.2d
+	WORD $0x4e73d694 // fadd v20.2d, v20.2d, v19.2d
+	WORD $0x4ee0fa53 // fabs v19.2d, v18.2d
+	MOVD 400(R6), R0
+	MOVD 408(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V18.D2]
+	VLD1R (R0), [V21.D2]
 	CMP $2, R5
-	BLT loaded0
+	BLT loaded2
 	ADD $8, R0
-	VLD1 (R0), V18.D[1]
+	VLD1 (R0), V21.D[1]
 
-loaded0:
-	WORD $0x4eefd653 // fsub v19.2d, v18.2d, v15.2d
-	WORD $0x4ef3d654 // fsub v20.2d, v18.2d, v19.2d
-	WORD $0x4e74d675 // fadd v21.2d, v19.2d, v20.2d
-	WORD $0x4ef5d655 // fsub v21.2d, v18.2d, v21.2d
-	WORD $0x4eefd694 // fsub v20.2d, v20.2d, v15.2d
-	WORD $0x4e74d6b5 // fadd v21.2d, v21.2d, v20.2d
-	WORD $0x4ee0fa74 // fabs v20.2d, v19.2d
-	WORD $0x6ef4e636 // fcmgt v22.2d, v17.2d, v20.2d
-	WORD $0x6e741e36 // bsl v22.16b, v17.16b, v20.16b
-	WORD $0x6ee9e6d6 // fcmgt v22.2d, v22.2d, v9.2d
-	WORD $0x6ef1e554 // fcmgt v20.2d, v10.2d, v17.2d
-	VORR V20.B16, V22.B16, V23.B16
-	WORD $0x6eb7a6f8 // umaxp v24.4s, v23.4s, v23.4s
-	VMOV V24.D[0], R9
+loaded2:
+	WORD $0x6ef3e6b6 // fcmgt v22.2d, v21.2d, v19.2d
+	WORD $0x6e731eb6 // bsl v22.16b, v21.16b, v19.16b
+	WORD $0x6ee7e6d6 // fcmgt v22.2d, v22.2d, v7.2d
+	WORD $0x6ef5e513 // fcmgt v19.2d, v8.2d, v21.2d
+	VORR V19.B16, V22.B16, V23.B16
+	VMOV V21.B16, V24.B16
+	WORD $0x6eb7a6f9 // umaxp v25.4s, v23.4s, v23.4s
+	VMOV V25.D[0], R9
 	CBNZ R9, branch11
 
 resume12:
-	WORD $0x6e71fc4f // fdiv v15.2d, v2.2d, v17.2d
-	WORD $0x6e6fde72 // fmul v18.2d, v19.2d, v15.2d
-	WORD $0x4ef1ce53 // fmls v19.2d, v18.2d, v17.2d
-	WORD $0x4e75d673 // fadd v19.2d, v19.2d, v21.2d
-	WORD $0x6e6fde73 // fmul v19.2d, v19.2d, v15.2d
+	WORD $0x6e78fc30 // fdiv v16.2d, v1.2d, v24.2d
+	WORD $0x6e70de51 // fmul v17.2d, v18.2d, v16.2d
+	WORD $0x4ef8ce32 // fmls v18.2d, v17.2d, v24.2d
+	WORD $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
+	WORD $0x6e70de52 // fmul v18.2d, v18.2d, v16.2d
+	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
 	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
-	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
-	WORD $0x4ee0fa4f // fabs v15.2d, v18.2d
-	WORD $0x4eeff471 // fmin v17.2d, v3.2d, v15.2d
-	VMOV V4.B16, V20.B16
-	WORD $0x4e60ce34 // fmla v20.2d, v17.2d, v0.2d
-	WORD $0x6eab6e95 // umin v21.4s, v20.4s, v11.4s
+	WORD $0x4ee0fa30 // fabs v16.2d, v17.2d
+	WORD $0x4ef0f453 // fmin v19.2d, v2.2d, v16.2d
+	VMOV V3.B16, V20.B16
+	WORD $0x4e60ce74 // fmla v20.2d, v19.2d, v0.2d
+	WORD $0x6ea96e95 // umin v21.4s, v20.4s, v9.4s
 	VSHL $4, V21.D2, V21.D2
 	FMOVQ F21, 0(R6)
-	WORD $0x4ee4d694 // fsub v20.2d, v20.2d, v4.2d
+	WORD $0x4ee3d694 // fsub v20.2d, v20.2d, v3.2d
 	WORD $0x6ee0fa95 // fneg v21.2d, v20.2d
-	WORD $0x4e60ce35 // fmla v21.2d, v17.2d, v0.2d
-	WORD $0x4e6cce35 // fmla v21.2d, v17.2d, v12.2d
-	WORD $0x6eefe471 // fcmgt v17.2d, v3.2d, v15.2d
-	WORD $0x4e311e71 // and v17.16b, v19.16b, v17.16b
-	WORD $0x4e2d1e56 // and v22.16b, v18.16b, v13.16b
-	WORD $0x6e361e31 // eor v17.16b, v17.16b, v22.16b
-	WORD $0x4e60ce35 // fmla v21.2d, v17.2d, v0.2d
+	WORD $0x4e60ce75 // fmla v21.2d, v19.2d, v0.2d
+	WORD $0x4e6ace75 // fmla v21.2d, v19.2d, v10.2d
+	WORD $0x6ef0e453 // fcmgt v19.2d, v2.2d, v16.2d
+	WORD $0x4e331e53 // and v19.16b, v18.16b, v19.16b
+	WORD $0x4e2b1e36 // and v22.16b, v17.16b, v11.16b
+	WORD $0x6e361e73 // eor v19.16b, v19.16b, v22.16b
+	WORD $0x4e60ce75 // fmla v21.2d, v19.2d, v0.2d
 	WORD $0x4e74d694 // fadd v20.2d, v20.2d, v20.2d
 	WORD $0x6e75de94 // fmul v20.2d, v20.2d, v21.2d
-	VMOV V20.B16, V17.B16
-	WORD $0x4e75ceb1 // fmla v17.2d, v21.2d, v21.2d
+	VMOV V20.B16, V19.B16
+	WORD $0x4e75ceb3 // fmla v19.2d, v21.2d, v21.2d
 	WORD $0x6e75deb7 // fmul v23.2d, v21.2d, v21.2d
-	WORD $0x6e71de38 // fmul v24.2d, v17.2d, v17.2d
-	FMOVQ 240(R7), F25
-	WORD $0x4e78cdd9 // fmla v25.2d, v14.2d, v24.2d
-	FMOVQ 256(R7), F26
-	FMOVQ 272(R7), F27
-	WORD $0x4e78cf5b // fmla v27.2d, v26.2d, v24.2d
-	FMOVQ 288(R7), F28
-	WORD $0x4e78cf3c // fmla v28.2d, v25.2d, v24.2d
+	WORD $0x6e73de78 // fmul v24.2d, v19.2d, v19.2d
+	VMOV V13.B16, V25.B16
+	WORD $0x4e78cd99 // fmla v25.2d, v12.2d, v24.2d
+	VMOV V15.B16, V26.B16
+	WORD $0x4e78cdda // fmla v26.2d, v14.2d, v24.2d
+	FMOVQ 288(R7), F27
+	WORD $0x4e78cf3b // fmla v27.2d, v25.2d, v24.2d
 	FMOVQ 304(R7), F25
-	WORD $0x4e78cf79 // fmla v25.2d, v27.2d, v24.2d
-	FMOVQ 320(R7), F27
-	WORD $0x4e78cf9b // fmla v27.2d, v28.2d, v24.2d
-	FMOVQ 336(R7), F28
-	WORD $0x4e78cf3c // fmla v28.2d, v25.2d, v24.2d
-	VMOV V5.B16, V25.B16
-	WORD $0x4e78cf79 // fmla v25.2d, v27.2d, v24.2d
-	WORD $0x4e71cf99 // fmla v25.2d, v28.2d, v17.2d
-	FMOVQ 352(R7), F27
-	FMOVQ 368(R7), F28
-	WORD $0x4e78cf7c // fmla v28.2d, v27.2d, v24.2d
-	FMOVQ 384(R7), F29
-	FMOVQ 400(R7), F30
+	WORD $0x4e78cf59 // fmla v25.2d, v26.2d, v24.2d
+	FMOVQ 320(R7), F26
+	WORD $0x4e78cf7a // fmla v26.2d, v27.2d, v24.2d
+	FMOVQ 336(R7), F27
+	WORD $0x4e78cf3b // fmla v27.2d, v25.2d, v24.2d
+	VMOV V4.B16, V25.B16
+	WORD $0x4e78cf59 // fmla v25.2d, v26.2d, v24.2d
+	WORD $0x4e73cf79 // fmla v25.2d, v27.2d, v19.2d
+	FMOVQ 352(R7), F26
+	FMOVQ 368(R7), F27
+	WORD $0x4e78cf5b // fmla v27.2d, v26.2d, v24.2d
+	FMOVQ 384(R7), F28
+	FMOVQ 400(R7), F29
+	WORD $0x4e78cf9d // fmla v29.2d, v28.2d, v24.2d
+	FMOVQ 416(R7), F30
 	WORD $0x4e78cfbe // fmla v30.2d, v29.2d, v24.2d
-	FMOVQ 416(R7), F31
-	WORD $0x4e78cfdf // fmla v31.2d, v30.2d, v24.2d
-	WORD $0x4e77cf9f // fmla v31.2d, v28.2d, v23.2d
-	WORD $0x6e77dfff // fmul v31.2d, v31.2d, v23.2d
-	WORD $0x4e7fce31 // fmla v17.2d, v17.2d, v31.2d
-	WORD $0x4e79ce3f // fmla v31.2d, v17.2d, v25.2d
+	WORD $0x4e77cf7e // fmla v30.2d, v27.2d, v23.2d
+	WORD $0x6e77dfde // fmul v30.2d, v30.2d, v23.2d
+	WORD $0x4e7ece73 // fmla v19.2d, v19.2d, v30.2d
+	WORD $0x4e79ce7e // fmla v30.2d, v19.2d, v25.2d
 	MOVD $·erfcTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F17
+	FMOVQ 0(R0), F19
 	FMOVQ 0(R1), F23
-	WORD $0x4ed73a38 // zip1 v24.2d, v17.2d, v23.2d
-	WORD $0x4ed77a31 // zip2 v17.2d, v17.2d, v23.2d
-	WORD $0x4e75ce34 // fmla v20.2d, v17.2d, v21.2d
+	WORD $0x4ed73a78 // zip1 v24.2d, v19.2d, v23.2d
+	WORD $0x4ed77a73 // zip2 v19.2d, v19.2d, v23.2d
+	WORD $0x4e75ce74 // fmla v20.2d, v19.2d, v21.2d
 	FMOVQ 432(R7), F21
-	WORD $0x4e351e31 // and v17.16b, v17.16b, v21.16b
+	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
 	FMOVQ 448(R7), F23
-	VORR V23.B16, V17.B16, V17.B16
+	VORR V23.B16, V19.B16, V19.B16
 	FMOVQ 464(R7), F25
-	WORD $0x4ef9d631 // fsub v17.2d, v17.2d, v25.2d
-	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
-	WORD $0x4e7fce91 // fmla v17.2d, v20.2d, v31.2d
-	WORD $0x4e71d694 // fadd v20.2d, v20.2d, v17.2d
+	WORD $0x4ef9d673 // fsub v19.2d, v19.2d, v25.2d
+	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
+	WORD $0x4e7ece93 // fmla v19.2d, v20.2d, v30.2d
+	WORD $0x4e73d694 // fadd v20.2d, v20.2d, v19.2d
 	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
-	VMOV V24.B16, V17.B16
-	WORD $0x4e74cf11 // fmla v17.2d, v24.2d, v20.2d
-	WORD $0x4ef1d71c // fsub v28.2d, v24.2d, v17.2d
-	WORD $0x4e74cf1c // fmla v28.2d, v24.2d, v20.2d
+	VMOV V24.B16, V19.B16
+	WORD $0x4e74cf13 // fmla v19.2d, v24.2d, v20.2d
+	WORD $0x4ef3d71b // fsub v27.2d, v24.2d, v19.2d
+	WORD $0x4e74cf1b // fmla v27.2d, v24.2d, v20.2d
 	FMOVQ 1328(R7), F20
 	WORD $0x6e341ed8 // eor v24.16b, v22.16b, v20.16b
-	WORD $0x6e261ed6 // eor v22.16b, v22.16b, v6.16b
-	WORD $0x4e66d6d6 // fadd v22.2d, v22.2d, v6.2d
-	VMOV V22.B16, V30.B16
-	WORD $0x4e78ce3e // fmla v30.2d, v17.2d, v24.2d
-	WORD $0x4efed6d6 // fsub v22.2d, v22.2d, v30.2d
-	WORD $0x4e78ce36 // fmla v22.2d, v17.2d, v24.2d
-	WORD $0x4e78cf96 // fmla v22.2d, v28.2d, v24.2d
-	FMOVQ 992(R7), F17
-	WORD $0x4ef187d8 // add v24.2d, v30.2d, v17.2d
-	VUSHR $45, V24.D2, V28.D2
-	WORD $0x4e271f9c // and v28.16b, v28.16b, v7.16b
-	WORD $0x6ea76f9c // umin v28.4s, v28.4s, v7.4s
-	VSHL $5, V28.D2, V28.D2
-	FMOVQ F28, 0(R6)
-	VUSHR $52, V24.D2, V28.D2
-	FMOVQ 1008(R7), F31
-	VORR V31.B16, V28.B16, V28.B16
-	FMOVQ 1024(R7), F0
-	WORD $0x4ee0d79c // fsub v28.2d, v28.2d, v0.2d
+	WORD $0x6e251ed6 // eor v22.16b, v22.16b, v5.16b
+	WORD $0x4e65d6d6 // fadd v22.2d, v22.2d, v5.2d
+	VMOV V22.B16, V29.B16
+	WORD $0x4e78ce7d // fmla v29.2d, v19.2d, v24.2d
+	WORD $0x4efdd6d6 // fsub v22.2d, v22.2d, v29.2d
+	WORD $0x4e78ce76 // fmla v22.2d, v19.2d, v24.2d
+	WORD $0x4e78cf76 // fmla v22.2d, v27.2d, v24.2d
+	FMOVQ 992(R7), F19
+	WORD $0x4ef387b8 // add v24.2d, v29.2d, v19.2d
+	VUSHR $45, V24.D2, V27.D2
+	WORD $0x4e261f7b // and v27.16b, v27.16b, v6.16b
+	WORD $0x6ea66f7b // umin v27.4s, v27.4s, v6.4s
+	VSHL $5, V27.D2, V27.D2
+	FMOVQ F27, 0(R6)
+	VUSHR $52, V24.D2, V27.D2
+	FMOVQ 1008(R7), F30
+	VORR V30.B16, V27.B16, V27.B16
+	FMOVQ 1024(R7), F31
+	WORD $0x4effd77b // fsub v27.2d, v27.2d, v31.2d
 	FMOVQ 1056(R7), F0
 	WORD $0x4e201f18 // and v24.16b, v24.16b, v0.16b
-	WORD $0x6ef887d8 // sub v24.2d, v30.2d, v24.2d
-	WORD $0x4ee28718 // add v24.2d, v24.2d, v2.2d
+	WORD $0x6ef887b8 // sub v24.2d, v29.2d, v24.2d
+	WORD $0x4ee18718 // add v24.2d, v24.2d, v1.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
@@ -11233,63 +11247,61 @@ resume12:
 	WORD $0x4e61cf03 // fmla v3.2d, v24.2d, v1.2d
 	WORD $0x6e63dc61 // fmul v1.2d, v3.2d, v3.2d
 	FMOVQ 1088(R7), F24
-	FMOVQ 1104(R7), F4
-	WORD $0x4e61cf04 // fmla v4.2d, v24.2d, v1.2d
+	FMOVQ 1104(R7), F5
+	WORD $0x4e61cf05 // fmla v5.2d, v24.2d, v1.2d
 	FMOVQ 1120(R7), F6
 	FMOVQ 1136(R7), F7
 	WORD $0x4e61ccc7 // fmla v7.2d, v6.2d, v1.2d
 	FMOVQ 1152(R7), F6
-	WORD $0x4e61cc86 // fmla v6.2d, v4.2d, v1.2d
-	FMOVQ 1168(R7), F4
-	WORD $0x4e61cce4 // fmla v4.2d, v7.2d, v1.2d
+	WORD $0x4e61cca6 // fmla v6.2d, v5.2d, v1.2d
+	FMOVQ 1168(R7), F5
+	WORD $0x4e61cce5 // fmla v5.2d, v7.2d, v1.2d
 	FMOVQ 1184(R7), F7
 	WORD $0x4e61ccc7 // fmla v7.2d, v6.2d, v1.2d
-	WORD $0x4e63cc87 // fmla v7.2d, v4.2d, v3.2d
-	FMOVQ 1200(R7), F4
-	WORD $0x4e64cf82 // fmla v2.2d, v28.2d, v4.2d
+	WORD $0x4e63cca7 // fmla v7.2d, v5.2d, v3.2d
+	FMOVQ 1200(R7), F5
+	WORD $0x4e65cf62 // fmla v2.2d, v27.2d, v5.2d
 	WORD $0x4e63d446 // fadd v6.2d, v2.2d, v3.2d
 	WORD $0x4ee6d442 // fsub v2.2d, v2.2d, v6.2d
 	WORD $0x4e63d442 // fadd v2.2d, v2.2d, v3.2d
-	WORD $0x6e65dc64 // fmul v4.2d, v3.2d, v5.2d
+	WORD $0x6e64dc64 // fmul v4.2d, v3.2d, v4.2d
 	VMOV V6.B16, V5.B16
 	WORD $0x4e63cc85 // fmla v5.2d, v4.2d, v3.2d
 	WORD $0x4ee5d4c6 // fsub v6.2d, v6.2d, v5.2d
 	WORD $0x4e63cc86 // fmla v6.2d, v4.2d, v3.2d
 	FMOVQ 1216(R7), F4
-	WORD $0x4e64cf80 // fmla v0.2d, v28.2d, v4.2d
+	WORD $0x4e64cf60 // fmla v0.2d, v27.2d, v4.2d
 	WORD $0x4e62d400 // fadd v0.2d, v0.2d, v2.2d
 	WORD $0x4e66d400 // fadd v0.2d, v0.2d, v6.2d
 	WORD $0x6e63dc21 // fmul v1.2d, v1.2d, v3.2d
 	WORD $0x4e61cce0 // fmla v0.2d, v7.2d, v1.2d
-	WORD $0x6e7efed6 // fdiv v22.2d, v22.2d, v30.2d
+	WORD $0x6e7dfed6 // fdiv v22.2d, v22.2d, v29.2d
 	WORD $0x4e76d400 // fadd v0.2d, v0.2d, v22.2d
 	WORD $0x4e60d4a5 // fadd v5.2d, v5.2d, v0.2d
 	FMOVQ 1408(R7), F0
-	WORD $0x6ef2e401 // fcmgt v1.2d, v0.2d, v18.2d
+	WORD $0x6ef1e401 // fcmgt v1.2d, v0.2d, v17.2d
 	WORD $0x6ea1a422 // umaxp v2.4s, v1.4s, v1.4s
 	VMOV V2.D[0], R9
 	CBNZ R9, branch13
 
 resume14:
-	FMOVQ 1296(R7), F1
-	WORD $0x6e611cb0 // bsl v16.16b, v5.16b, v1.16b
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
-	VST1 V16.D[0], (R0)
+	VST1 V5.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V16.D[1], (R0)
+	VST1 V5.D[1], (R0)
 
 stored0:
 	FMOVQ 1264(R7), F0
-	FMOVQ 928(R7), F1
-	FMOVQ 496(R7), F2
-	FMOVQ 1312(R7), F3
-	FMOVQ 32(R7), F4
-	FMOVQ 128(R7), F5
-	FMOVQ 896(R7), F6
-	FMOVQ 816(R7), F7
+	FMOVQ 496(R7), F1
+	FMOVQ 1312(R7), F2
+	FMOVQ 32(R7), F3
+	FMOVQ 128(R7), F4
+	FMOVQ 896(R7), F5
+	FMOVQ 816(R7), F6
+	FMOVQ 1632(R7), F7
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -11299,126 +11311,161 @@ skip8:
 	RET
 
 branch4:
-	FMOVQ 448(R7), F31
-	FMOVQ 496(R7), F6
-	WORD $0x6e661ff7 // bsl v23.16b, v31.16b, v6.16b
-	WORD $0x6e661ff1 // bsl v17.16b, v31.16b, v6.16b
-	WORD $0x6e661ff2 // bsl v18.16b, v31.16b, v6.16b
-	FMOVQ 1664(R7), F10
-	WORD $0x6e661d59 // bsl v25.16b, v10.16b, v6.16b
-	WORD $0x6e661d5a // bsl v26.16b, v10.16b, v6.16b
-	WORD $0x6e661d5b // bsl v27.16b, v10.16b, v6.16b
-	WORD $0x6e77dd6b // fmul v11.2d, v11.2d, v23.2d
-	WORD $0x6e71dd8c // fmul v12.2d, v12.2d, v17.2d
-	WORD $0x6e72ddad // fmul v13.2d, v13.2d, v18.2d
-	WORD $0x6e77dc00 // fmul v0.2d, v0.2d, v23.2d
-	WORD $0x6e71dc21 // fmul v1.2d, v1.2d, v17.2d
-	WORD $0x6e72dc42 // fmul v2.2d, v2.2d, v18.2d
-	WORD $0x4ee0d56a // fsub v10.2d, v11.2d, v0.2d
-	WORD $0x4ee1d593 // fsub v19.2d, v12.2d, v1.2d
-	WORD $0x4ee2d5b8 // fsub v24.2d, v13.2d, v2.2d
-	FMOVQ F5, 0(R6)
-	WORD $0x4eead565 // fsub v5.2d, v11.2d, v10.2d
-	FMOVQ F4, 16(R6)
-	WORD $0x4ef3d584 // fsub v4.2d, v12.2d, v19.2d
-	FMOVQ F3, 32(R6)
-	WORD $0x4ef8d5a3 // fsub v3.2d, v13.2d, v24.2d
-	WORD $0x4e65d55f // fadd v31.2d, v10.2d, v5.2d
-	WORD $0x4e64d666 // fadd v6.2d, v19.2d, v4.2d
-	FMOVQ F22, 48(R6)
-	WORD $0x4e63d716 // fadd v22.2d, v24.2d, v3.2d
-	WORD $0x4effd56b // fsub v11.2d, v11.2d, v31.2d
-	WORD $0x4ee6d58c // fsub v12.2d, v12.2d, v6.2d
-	WORD $0x4ef6d5ad // fsub v13.2d, v13.2d, v22.2d
-	WORD $0x4ee0d4a5 // fsub v5.2d, v5.2d, v0.2d
-	WORD $0x4ee1d484 // fsub v4.2d, v4.2d, v1.2d
-	WORD $0x4ee2d463 // fsub v3.2d, v3.2d, v2.2d
-	WORD $0x4e65d56b // fadd v11.2d, v11.2d, v5.2d
-	WORD $0x4e64d58c // fadd v12.2d, v12.2d, v4.2d
-	WORD $0x4e63d5ad // fadd v13.2d, v13.2d, v3.2d
-	WORD $0x6e79dd4a // fmul v10.2d, v10.2d, v25.2d
-	WORD $0x6e7ade73 // fmul v19.2d, v19.2d, v26.2d
-	WORD $0x6e7bdf18 // fmul v24.2d, v24.2d, v27.2d
-	WORD $0x6e79dd6b // fmul v11.2d, v11.2d, v25.2d
-	WORD $0x6e7add8c // fmul v12.2d, v12.2d, v26.2d
-	WORD $0x6e7bddad // fmul v13.2d, v13.2d, v27.2d
-	WORD $0x6e79dcf9 // fmul v25.2d, v7.2d, v25.2d
-	WORD $0x6e7add1a // fmul v26.2d, v8.2d, v26.2d
-	WORD $0x6e7bdd3b // fmul v27.2d, v9.2d, v27.2d
-	WORD $0x6e77df39 // fmul v25.2d, v25.2d, v23.2d
-	WORD $0x6e71df5a // fmul v26.2d, v26.2d, v17.2d
-	WORD $0x6e72df7b // fmul v27.2d, v27.2d, v18.2d
-	WORD $0x6ebc1d4e // bit v14.16b, v10.16b, v28.16b
-	WORD $0x6ebd1e6f // bit v15.16b, v19.16b, v29.16b
-	WORD $0x6ebe1f10 // bit v16.16b, v24.16b, v30.16b
-	WORD $0x6ebc1d74 // bit v20.16b, v11.16b, v28.16b
-	WORD $0x6ebd1d95 // bit v21.16b, v12.16b, v29.16b
-	FMOVQ 48(R6), F0
-	WORD $0x6ebe1da0 // bit v0.16b, v13.16b, v30.16b
-	WORD $0x6e671f3c // bsl v28.16b, v25.16b, v7.16b
-	WORD $0x6e681f5d // bsl v29.16b, v26.16b, v8.16b
-	WORD $0x6e691f7e // bsl v30.16b, v27.16b, v9.16b
-	FMOVQ 32(R6), F3
-	FMOVQ 16(R6), F4
-	FMOVQ 0(R6), F5
-	FMOVQ 928(R7), F6
-	VMOV V28.B16, V7.B16
-	VMOV V29.B16, V8.B16
-	VMOV V30.B16, V9.B16
-	FMOVQ 736(R7), F10
-	FMOVQ 1632(R7), F19
-	VMOV V0.B16, V22.B16
-	FMOVQ 1648(R7), F24
+	FMOVQ 448(R7), F29
+	FMOVQ 496(R7), F30
+	WORD $0x6e7e1fb2 // bsl v18.16b, v29.16b, v30.16b
+	WORD $0x6e7e1fa9 // bsl v9.16b, v29.16b, v30.16b
+	WORD $0x6e7e1faa // bsl v10.16b, v29.16b, v30.16b
+	FMOVQ 1664(R7), F31
+	WORD $0x6e7e1ff4 // bsl v20.16b, v31.16b, v30.16b
+	WORD $0x6e7e1ff5 // bsl v21.16b, v31.16b, v30.16b
+	WORD $0x6e7e1ff6 // bsl v22.16b, v31.16b, v30.16b
+	WORD $0x6e72dc00 // fmul v0.2d, v0.2d, v18.2d
+	WORD $0x6e69dc21 // fmul v1.2d, v1.2d, v9.2d
+	WORD $0x6e6adc42 // fmul v2.2d, v2.2d, v10.2d
+	WORD $0x6e72dc6b // fmul v11.2d, v3.2d, v18.2d
+	WORD $0x6e69dc93 // fmul v19.2d, v4.2d, v9.2d
+	WORD $0x6e6adcbf // fmul v31.2d, v5.2d, v10.2d
+	WORD $0x4eebd41d // fsub v29.2d, v0.2d, v11.2d
+	WORD $0x4ef3d43e // fsub v30.2d, v1.2d, v19.2d
+	FMOVQ F14, 0(R6)
+	WORD $0x4effd44e // fsub v14.2d, v2.2d, v31.2d
+	FMOVQ F13, 16(R6)
+	WORD $0x4efdd40d // fsub v13.2d, v0.2d, v29.2d
+	FMOVQ F12, 32(R6)
+	WORD $0x4efed42c // fsub v12.2d, v1.2d, v30.2d
+	FMOVQ F8, 48(R6)
+	WORD $0x4eeed448 // fsub v8.2d, v2.2d, v14.2d
+	FMOVQ F25, 64(R6)
+	WORD $0x4e6dd7b9 // fadd v25.2d, v29.2d, v13.2d
+	FMOVQ F7, 80(R6)
+	WORD $0x4e6cd7c7 // fadd v7.2d, v30.2d, v12.2d
+	FMOVQ F24, 96(R6)
+	WORD $0x4e68d5d8 // fadd v24.2d, v14.2d, v8.2d
+	WORD $0x4ef9d400 // fsub v0.2d, v0.2d, v25.2d
+	WORD $0x4ee7d421 // fsub v1.2d, v1.2d, v7.2d
+	WORD $0x4ef8d442 // fsub v2.2d, v2.2d, v24.2d
+	WORD $0x4eebd5ad // fsub v13.2d, v13.2d, v11.2d
+	WORD $0x4ef3d58c // fsub v12.2d, v12.2d, v19.2d
+	WORD $0x4effd508 // fsub v8.2d, v8.2d, v31.2d
+	WORD $0x4e6dd400 // fadd v0.2d, v0.2d, v13.2d
+	WORD $0x4e6cd421 // fadd v1.2d, v1.2d, v12.2d
+	WORD $0x4e68d442 // fadd v2.2d, v2.2d, v8.2d
+	WORD $0x6e74dfbd // fmul v29.2d, v29.2d, v20.2d
+	WORD $0x6e75dfde // fmul v30.2d, v30.2d, v21.2d
+	WORD $0x6e76ddce // fmul v14.2d, v14.2d, v22.2d
+	WORD $0x6e74dc00 // fmul v0.2d, v0.2d, v20.2d
+	WORD $0x6e75dc21 // fmul v1.2d, v1.2d, v21.2d
+	WORD $0x6e76dc42 // fmul v2.2d, v2.2d, v22.2d
+	WORD $0x4ee0f863 // fabs v3.2d, v3.2d
+	WORD $0x4ee0f884 // fabs v4.2d, v4.2d
+	WORD $0x4ee0f8a5 // fabs v5.2d, v5.2d
+	FMOVQ 928(R7), F7
+	WORD $0x6ee3e4e3 // fcmgt v3.2d, v7.2d, v3.2d
+	WORD $0x6ee4e4e4 // fcmgt v4.2d, v7.2d, v4.2d
+	WORD $0x6ee5e4e5 // fcmgt v5.2d, v7.2d, v5.2d
+	FMOVQ 736(R7), F8
+	WORD $0x6ee8e5eb // fcmgt v11.2d, v15.2d, v8.2d
+	WORD $0x6ee8e60c // fcmgt v12.2d, v16.2d, v8.2d
+	WORD $0x6ee8e62d // fcmgt v13.2d, v17.2d, v8.2d
+	WORD $0x6eefe4ef // fcmgt v15.2d, v7.2d, v15.2d
+	WORD $0x6ef0e4f0 // fcmgt v16.2d, v7.2d, v16.2d
+	WORD $0x6ef1e4f1 // fcmgt v17.2d, v7.2d, v17.2d
+	WORD $0x4e2f1d6b // and v11.16b, v11.16b, v15.16b
+	WORD $0x4e301d8c // and v12.16b, v12.16b, v16.16b
+	WORD $0x4e311dad // and v13.16b, v13.16b, v17.16b
+	WORD $0x4e2b1c63 // and v3.16b, v3.16b, v11.16b
+	WORD $0x4e2c1c84 // and v4.16b, v4.16b, v12.16b
+	WORD $0x4e2d1ca5 // and v5.16b, v5.16b, v13.16b
+	WORD $0x6e74df54 // fmul v20.2d, v26.2d, v20.2d
+	WORD $0x6e75df75 // fmul v21.2d, v27.2d, v21.2d
+	WORD $0x6e76df96 // fmul v22.2d, v28.2d, v22.2d
+	WORD $0x6e72de94 // fmul v20.2d, v20.2d, v18.2d
+	WORD $0x6e69deb5 // fmul v21.2d, v21.2d, v9.2d
+	WORD $0x6e6aded6 // fmul v22.2d, v22.2d, v10.2d
+	FMOVQ 1296(R7), F9
+	WORD $0x6e691e83 // bsl v3.16b, v20.16b, v9.16b
+	WORD $0x6e691ea4 // bsl v4.16b, v21.16b, v9.16b
+	WORD $0x6e691ec5 // bsl v5.16b, v22.16b, v9.16b
+	WORD $0x6eb71fa6 // bit v6.16b, v29.16b, v23.16b
+	FMOVQ 80(R6), F10
+	FMOVQ 96(R6), F11
+	WORD $0x6e6a1fcb // bsl v11.16b, v30.16b, v10.16b
+	FMOVQ 48(R6), F10
+	FMOVQ 64(R6), F12
+	WORD $0x6e6a1dcc // bsl v12.16b, v14.16b, v10.16b
+	FMOVQ 32(R6), F10
+	WORD $0x6eb71c0a // bit v10.16b, v0.16b, v23.16b
+	FMOVQ 16(R6), F0
+	FMOVQ 96(R6), F13
+	WORD $0x6e601c2d // bsl v13.16b, v1.16b, v0.16b
+	FMOVQ 0(R6), F0
+	FMOVQ 64(R6), F1
+	WORD $0x6e601c41 // bsl v1.16b, v2.16b, v0.16b
+	WORD $0x6e7a1c77 // bsl v23.16b, v3.16b, v26.16b
+	FMOVQ 96(R6), F0
+	WORD $0x6e7b1c80 // bsl v0.16b, v4.16b, v27.16b
+	FMOVQ 64(R6), F2
+	WORD $0x6e7c1ca2 // bsl v2.16b, v5.16b, v28.16b
+	VMOV V11.B16, V7.B16
+	VMOV V12.B16, V8.B16
+	FMOVQ 1632(R7), F11
+	VMOV V10.B16, V12.B16
+	VMOV V1.B16, V14.B16
+	FMOVQ 1648(R7), F19
+	VMOV V23.B16, V26.B16
+	VMOV V0.B16, V27.B16
+	VMOV V2.B16, V28.B16
 	B resume5
 
 branch6:
-	WORD $0x6e61dc27 // fmul v7.2d, v1.2d, v1.2d
-	WORD $0x6e63dc68 // fmul v8.2d, v3.2d, v3.2d
-	WORD $0x6e65dca9 // fmul v9.2d, v5.2d, v5.2d
-	FMOVQ 496(R7), F11
-	WORD $0x6e67fd67 // fdiv v7.2d, v11.2d, v7.2d
-	WORD $0x6e68fd68 // fdiv v8.2d, v11.2d, v8.2d
-	WORD $0x6e69fd69 // fdiv v9.2d, v11.2d, v9.2d
+	WORD $0x6e61dc2a // fmul v10.2d, v1.2d, v1.2d
+	WORD $0x6e63dc6b // fmul v11.2d, v3.2d, v3.2d
+	WORD $0x6e67dcec // fmul v12.2d, v7.2d, v7.2d
+	FMOVQ 496(R7), F13
+	WORD $0x6e6afdaa // fdiv v10.2d, v13.2d, v10.2d
+	WORD $0x6e6bfdab // fdiv v11.2d, v13.2d, v11.2d
+	WORD $0x6e6cfdac // fdiv v12.2d, v13.2d, v12.2d
 	FMOVQ 1424(R7), F14
 	FMOVQ 1440(R7), F15
-	WORD $0x4e67cdcf // fmla v15.2d, v14.2d, v7.2d
+	WORD $0x4e6acdcf // fmla v15.2d, v14.2d, v10.2d
+	FMOVQ 1440(R7), F16
+	WORD $0x4e6bcdd0 // fmla v16.2d, v14.2d, v11.2d
 	FMOVQ 1440(R7), F17
-	WORD $0x4e68cdd1 // fmla v17.2d, v14.2d, v8.2d
-	FMOVQ 1440(R7), F18
-	WORD $0x4e69cdd2 // fmla v18.2d, v14.2d, v9.2d
-	FMOVQ 1456(R7), F19
-	WORD $0x4e67cdf3 // fmla v19.2d, v15.2d, v7.2d
+	WORD $0x4e6ccdd1 // fmla v17.2d, v14.2d, v12.2d
+	FMOVQ 1456(R7), F18
+	WORD $0x4e6acdf2 // fmla v18.2d, v15.2d, v10.2d
 	FMOVQ 1456(R7), F15
-	WORD $0x4e68ce2f // fmla v15.2d, v17.2d, v8.2d
-	FMOVQ 1456(R7), F17
-	WORD $0x4e69ce51 // fmla v17.2d, v18.2d, v9.2d
+	WORD $0x4e6bce0f // fmla v15.2d, v16.2d, v11.2d
+	FMOVQ 1456(R7), F16
+	WORD $0x4e6cce30 // fmla v16.2d, v17.2d, v12.2d
+	FMOVQ 1472(R7), F17
+	WORD $0x4e6ace51 // fmla v17.2d, v18.2d, v10.2d
 	FMOVQ 1472(R7), F18
-	WORD $0x4e67ce72 // fmla v18.2d, v19.2d, v7.2d
-	FMOVQ 1472(R7), F19
-	WORD $0x4e68cdf3 // fmla v19.2d, v15.2d, v8.2d
+	WORD $0x4e6bcdf2 // fmla v18.2d, v15.2d, v11.2d
 	FMOVQ 1472(R7), F15
-	WORD $0x4e69ce2f // fmla v15.2d, v17.2d, v9.2d
+	WORD $0x4e6cce0f // fmla v15.2d, v16.2d, v12.2d
+	FMOVQ 1072(R7), F16
+	WORD $0x4e6ace30 // fmla v16.2d, v17.2d, v10.2d
 	FMOVQ 1072(R7), F17
-	WORD $0x4e67ce51 // fmla v17.2d, v18.2d, v7.2d
+	WORD $0x4e6bce51 // fmla v17.2d, v18.2d, v11.2d
 	FMOVQ 1072(R7), F18
-	WORD $0x4e68ce72 // fmla v18.2d, v19.2d, v8.2d
-	FMOVQ 1072(R7), F19
-	WORD $0x4e69cdf3 // fmla v19.2d, v15.2d, v9.2d
+	WORD $0x4e6ccdf2 // fmla v18.2d, v15.2d, v12.2d
 	FMOVQ 1504(R7), F15
-	WORD $0x4e67ce2f // fmla v15.2d, v17.2d, v7.2d
-	FMOVQ 1504(R7), F7
-	WORD $0x4e68ce47 // fmla v7.2d, v18.2d, v8.2d
-	FMOVQ 1504(R7), F8
-	WORD $0x4e69ce68 // fmla v8.2d, v19.2d, v9.2d
-	FMOVQ 48(R6), F9
-	FMOVQ 992(R7), F17
-	WORD $0x4ef18532 // add v18.2d, v9.2d, v17.2d
-	FMOVQ 64(R6), F19
-	WORD $0x4ef18674 // add v20.2d, v19.2d, v17.2d
+	WORD $0x4e6ace0f // fmla v15.2d, v16.2d, v10.2d
+	FMOVQ 1504(R7), F10
+	WORD $0x4e6bce2a // fmla v10.2d, v17.2d, v11.2d
+	FMOVQ 1504(R7), F11
+	WORD $0x4e6cce4b // fmla v11.2d, v18.2d, v12.2d
+	FMOVQ 48(R6), F12
+	FMOVQ 992(R7), F16
+	WORD $0x4ef08591 // add v17.2d, v12.2d, v16.2d
+	FMOVQ 64(R6), F18
+	WORD $0x4ef08653 // add v19.2d, v18.2d, v16.2d
 	FMOVQ 80(R6), F21
-	WORD $0x4ef186b6 // add v22.2d, v21.2d, v17.2d
-	VUSHR $45, V18.D2, V23.D2
-	VUSHR $45, V20.D2, V24.D2
+	WORD $0x4ef086b6 // add v22.2d, v21.2d, v16.2d
+	VUSHR $45, V17.D2, V23.D2
+	VUSHR $45, V19.D2, V24.D2
 	VUSHR $45, V22.D2, V25.D2
 	FMOVQ 816(R7), F26
 	WORD $0x4e3a1ef7 // and v23.16b, v23.16b, v26.16b
@@ -11426,15 +11473,15 @@ branch6:
 	WORD $0x4e3a1f39 // and v25.16b, v25.16b, v26.16b
 	WORD $0x6eba6ef7 // umin v23.4s, v23.4s, v26.4s
 	VSHL $5, V23.D2, V23.D2
-	FMOVQ F23, 192(R6)
+	FMOVQ F23, 144(R6)
 	WORD $0x6eba6f18 // umin v24.4s, v24.4s, v26.4s
 	VSHL $5, V24.D2, V24.D2
-	FMOVQ F24, 208(R6)
+	FMOVQ F24, 160(R6)
 	WORD $0x6eba6f39 // umin v25.4s, v25.4s, v26.4s
 	VSHL $5, V25.D2, V25.D2
-	FMOVQ F25, 224(R6)
-	VUSHR $52, V18.D2, V23.D2
-	VUSHR $52, V20.D2, V24.D2
+	FMOVQ F25, 176(R6)
+	VUSHR $52, V17.D2, V23.D2
+	VUSHR $52, V19.D2, V24.D2
 	VUSHR $52, V22.D2, V25.D2
 	FMOVQ 1008(R7), F27
 	VORR V27.B16, V23.B16, V23.B16
@@ -11445,18 +11492,18 @@ branch6:
 	WORD $0x4efcd718 // fsub v24.2d, v24.2d, v28.2d
 	WORD $0x4efcd739 // fsub v25.2d, v25.2d, v28.2d
 	FMOVQ 1056(R7), F29
-	WORD $0x4e3d1e52 // and v18.16b, v18.16b, v29.16b
-	WORD $0x4e3d1e94 // and v20.16b, v20.16b, v29.16b
+	WORD $0x4e3d1e31 // and v17.16b, v17.16b, v29.16b
+	WORD $0x4e3d1e73 // and v19.16b, v19.16b, v29.16b
 	WORD $0x4e3d1ed6 // and v22.16b, v22.16b, v29.16b
-	WORD $0x6ef28532 // sub v18.2d, v9.2d, v18.2d
-	WORD $0x6ef48674 // sub v20.2d, v19.2d, v20.2d
+	WORD $0x6ef18591 // sub v17.2d, v12.2d, v17.2d
+	WORD $0x6ef38653 // sub v19.2d, v18.2d, v19.2d
 	WORD $0x6ef686b6 // sub v22.2d, v21.2d, v22.2d
-	WORD $0x4eeb8652 // add v18.2d, v18.2d, v11.2d
-	WORD $0x4eeb8694 // add v20.2d, v20.2d, v11.2d
-	WORD $0x4eeb86d6 // add v22.2d, v22.2d, v11.2d
+	WORD $0x4eed8631 // add v17.2d, v17.2d, v13.2d
+	WORD $0x4eed8673 // add v19.2d, v19.2d, v13.2d
+	WORD $0x4eed86d6 // add v22.2d, v22.2d, v13.2d
 	MOVD $·logTable(SB), R4
-	MOVD 192(R6), R0
-	MOVD 200(R6), R1
+	MOVD 144(R6), R0
+	MOVD 152(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F30
@@ -11464,21 +11511,21 @@ branch6:
 	WORD $0x4edf3bc0 // zip1 v0.2d, v30.2d, v31.2d
 	WORD $0x4edf7bde // zip2 v30.2d, v30.2d, v31.2d
 	FMOVQ 16(R0), F31
-	FMOVQ 16(R1), F11
-	WORD $0x4ecb3bff // zip1 v31.2d, v31.2d, v11.2d
-	MOVD 208(R6), R0
-	MOVD 216(R6), R1
+	FMOVQ 16(R1), F13
+	WORD $0x4ecd3bff // zip1 v31.2d, v31.2d, v13.2d
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F11
+	FMOVQ 0(R0), F13
 	FMOVQ 0(R1), F14
-	WORD $0x4ece3971 // zip1 v17.2d, v11.2d, v14.2d
-	WORD $0x4ece796b // zip2 v11.2d, v11.2d, v14.2d
+	WORD $0x4ece39b0 // zip1 v16.2d, v13.2d, v14.2d
+	WORD $0x4ece79ad // zip2 v13.2d, v13.2d, v14.2d
 	FMOVQ 16(R0), F14
 	FMOVQ 16(R1), F26
 	WORD $0x4eda39ce // zip1 v14.2d, v14.2d, v26.2d
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F26
@@ -11489,104 +11536,104 @@ branch6:
 	FMOVQ 16(R1), F29
 	WORD $0x4edd3b7b // zip1 v27.2d, v27.2d, v29.2d
 	FMOVQ 1072(R7), F29
-	WORD $0x4e7fce5d // fmla v29.2d, v18.2d, v31.2d
-	FMOVQ 1072(R7), F18
-	WORD $0x4e6ece92 // fmla v18.2d, v20.2d, v14.2d
+	WORD $0x4e7fce3d // fmla v29.2d, v17.2d, v31.2d
+	FMOVQ 1072(R7), F17
+	WORD $0x4e6ece71 // fmla v17.2d, v19.2d, v14.2d
 	FMOVQ 1072(R7), F14
 	WORD $0x4e7bcece // fmla v14.2d, v22.2d, v27.2d
-	WORD $0x6e7ddfb4 // fmul v20.2d, v29.2d, v29.2d
-	WORD $0x6e72de56 // fmul v22.2d, v18.2d, v18.2d
+	WORD $0x6e7ddfb3 // fmul v19.2d, v29.2d, v29.2d
+	WORD $0x6e71de36 // fmul v22.2d, v17.2d, v17.2d
 	WORD $0x6e6edddb // fmul v27.2d, v14.2d, v14.2d
 	FMOVQ 1088(R7), F31
-	FMOVQ 1104(R7), F5
-	WORD $0x4e74cfe5 // fmla v5.2d, v31.2d, v20.2d
+	FMOVQ 1104(R7), F7
+	WORD $0x4e73cfe7 // fmla v7.2d, v31.2d, v19.2d
 	FMOVQ 1104(R7), F3
 	WORD $0x4e76cfe3 // fmla v3.2d, v31.2d, v22.2d
 	FMOVQ 1104(R7), F1
 	WORD $0x4e7bcfe1 // fmla v1.2d, v31.2d, v27.2d
 	FMOVQ 1120(R7), F31
 	FMOVQ 1136(R7), F21
-	WORD $0x4e74cff5 // fmla v21.2d, v31.2d, v20.2d
-	FMOVQ 1136(R7), F19
-	WORD $0x4e76cff3 // fmla v19.2d, v31.2d, v22.2d
-	FMOVQ 1136(R7), F9
-	WORD $0x4e7bcfe9 // fmla v9.2d, v31.2d, v27.2d
+	WORD $0x4e73cff5 // fmla v21.2d, v31.2d, v19.2d
+	FMOVQ 1136(R7), F18
+	WORD $0x4e76cff2 // fmla v18.2d, v31.2d, v22.2d
+	FMOVQ 1136(R7), F12
+	WORD $0x4e7bcfec // fmla v12.2d, v31.2d, v27.2d
 	FMOVQ 1152(R7), F31
-	WORD $0x4e74ccbf // fmla v31.2d, v5.2d, v20.2d
-	FMOVQ 1152(R7), F5
-	WORD $0x4e76cc65 // fmla v5.2d, v3.2d, v22.2d
+	WORD $0x4e73ccff // fmla v31.2d, v7.2d, v19.2d
+	FMOVQ 1152(R7), F7
+	WORD $0x4e76cc67 // fmla v7.2d, v3.2d, v22.2d
 	FMOVQ 1152(R7), F3
 	WORD $0x4e7bcc23 // fmla v3.2d, v1.2d, v27.2d
 	FMOVQ 1168(R7), F1
-	WORD $0x4e74cea1 // fmla v1.2d, v21.2d, v20.2d
+	WORD $0x4e73cea1 // fmla v1.2d, v21.2d, v19.2d
 	FMOVQ 1168(R7), F21
-	WORD $0x4e76ce75 // fmla v21.2d, v19.2d, v22.2d
-	FMOVQ 1168(R7), F19
-	WORD $0x4e7bcd33 // fmla v19.2d, v9.2d, v27.2d
-	FMOVQ 1184(R7), F9
-	WORD $0x4e74cfe9 // fmla v9.2d, v31.2d, v20.2d
+	WORD $0x4e76ce55 // fmla v21.2d, v18.2d, v22.2d
+	FMOVQ 1168(R7), F18
+	WORD $0x4e7bcd92 // fmla v18.2d, v12.2d, v27.2d
+	FMOVQ 1184(R7), F12
+	WORD $0x4e73cfec // fmla v12.2d, v31.2d, v19.2d
 	FMOVQ 1184(R7), F31
-	WORD $0x4e76ccbf // fmla v31.2d, v5.2d, v22.2d
-	FMOVQ 1184(R7), F5
-	WORD $0x4e7bcc65 // fmla v5.2d, v3.2d, v27.2d
-	WORD $0x4e7dcc29 // fmla v9.2d, v1.2d, v29.2d
-	WORD $0x4e72cebf // fmla v31.2d, v21.2d, v18.2d
-	WORD $0x4e6ece65 // fmla v5.2d, v19.2d, v14.2d
+	WORD $0x4e76ccff // fmla v31.2d, v7.2d, v22.2d
+	FMOVQ 1184(R7), F7
+	WORD $0x4e7bcc67 // fmla v7.2d, v3.2d, v27.2d
+	WORD $0x4e7dcc2c // fmla v12.2d, v1.2d, v29.2d
+	WORD $0x4e71cebf // fmla v31.2d, v21.2d, v17.2d
+	WORD $0x4e6ece47 // fmla v7.2d, v18.2d, v14.2d
 	FMOVQ 1200(R7), F1
 	WORD $0x4e61cee0 // fmla v0.2d, v23.2d, v1.2d
-	WORD $0x4e61cf11 // fmla v17.2d, v24.2d, v1.2d
+	WORD $0x4e61cf10 // fmla v16.2d, v24.2d, v1.2d
 	WORD $0x4e61cf3c // fmla v28.2d, v25.2d, v1.2d
 	WORD $0x4e7dd403 // fadd v3.2d, v0.2d, v29.2d
-	WORD $0x4e72d633 // fadd v19.2d, v17.2d, v18.2d
+	WORD $0x4e71d612 // fadd v18.2d, v16.2d, v17.2d
 	WORD $0x4e6ed795 // fadd v21.2d, v28.2d, v14.2d
 	WORD $0x4ee3d400 // fsub v0.2d, v0.2d, v3.2d
-	WORD $0x4ef3d631 // fsub v17.2d, v17.2d, v19.2d
+	WORD $0x4ef2d610 // fsub v16.2d, v16.2d, v18.2d
 	WORD $0x4ef5d79c // fsub v28.2d, v28.2d, v21.2d
 	WORD $0x4e7dd400 // fadd v0.2d, v0.2d, v29.2d
-	WORD $0x4e72d631 // fadd v17.2d, v17.2d, v18.2d
+	WORD $0x4e71d610 // fadd v16.2d, v16.2d, v17.2d
 	WORD $0x4e6ed79c // fadd v28.2d, v28.2d, v14.2d
 	FMOVQ 128(R7), F1
-	FMOVQ F6, 192(R6)
-	WORD $0x6e61dfa6 // fmul v6.2d, v29.2d, v1.2d
-	FMOVQ F10, 208(R6)
-	WORD $0x6e61de4a // fmul v10.2d, v18.2d, v1.2d
+	FMOVQ F8, 144(R6)
+	WORD $0x6e61dfa8 // fmul v8.2d, v29.2d, v1.2d
+	FMOVQ F20, 160(R6)
+	WORD $0x6e61de34 // fmul v20.2d, v17.2d, v1.2d
 	WORD $0x6e61ddc1 // fmul v1.2d, v14.2d, v1.2d
-	FMOVQ F4, 224(R6)
+	FMOVQ F4, 176(R6)
 	VMOV V3.B16, V4.B16
-	WORD $0x4e7dccc4 // fmla v4.2d, v6.2d, v29.2d
-	FMOVQ F12, 240(R6)
-	VMOV V19.B16, V12.B16
-	WORD $0x4e72cd4c // fmla v12.2d, v10.2d, v18.2d
-	FMOVQ F2, 256(R6)
+	WORD $0x4e7dcd04 // fmla v4.2d, v8.2d, v29.2d
+	FMOVQ F6, 192(R6)
+	VMOV V18.B16, V6.B16
+	WORD $0x4e71ce86 // fmla v6.2d, v20.2d, v17.2d
+	FMOVQ F2, 208(R6)
 	VMOV V21.B16, V2.B16
 	WORD $0x4e6ecc22 // fmla v2.2d, v1.2d, v14.2d
 	WORD $0x4ee4d463 // fsub v3.2d, v3.2d, v4.2d
-	WORD $0x4eecd673 // fsub v19.2d, v19.2d, v12.2d
+	WORD $0x4ee6d652 // fsub v18.2d, v18.2d, v6.2d
 	WORD $0x4ee2d6b5 // fsub v21.2d, v21.2d, v2.2d
-	WORD $0x4e7dccc3 // fmla v3.2d, v6.2d, v29.2d
-	WORD $0x4e72cd53 // fmla v19.2d, v10.2d, v18.2d
+	WORD $0x4e7dcd03 // fmla v3.2d, v8.2d, v29.2d
+	WORD $0x4e71ce92 // fmla v18.2d, v20.2d, v17.2d
 	WORD $0x4e6ecc35 // fmla v21.2d, v1.2d, v14.2d
-	WORD $0x4e70cefe // fmla v30.2d, v23.2d, v16.2d
-	WORD $0x4e70cf0b // fmla v11.2d, v24.2d, v16.2d
-	WORD $0x4e70cf3a // fmla v26.2d, v25.2d, v16.2d
+	WORD $0x4e69cefe // fmla v30.2d, v23.2d, v9.2d
+	WORD $0x4e69cf0d // fmla v13.2d, v24.2d, v9.2d
+	WORD $0x4e69cf3a // fmla v26.2d, v25.2d, v9.2d
 	WORD $0x4e60d7de // fadd v30.2d, v30.2d, v0.2d
-	WORD $0x4e71d56b // fadd v11.2d, v11.2d, v17.2d
+	WORD $0x4e70d5ad // fadd v13.2d, v13.2d, v16.2d
 	WORD $0x4e7cd75a // fadd v26.2d, v26.2d, v28.2d
 	WORD $0x4e63d7de // fadd v30.2d, v30.2d, v3.2d
-	WORD $0x4e73d56b // fadd v11.2d, v11.2d, v19.2d
+	WORD $0x4e72d5ad // fadd v13.2d, v13.2d, v18.2d
 	WORD $0x4e75d75a // fadd v26.2d, v26.2d, v21.2d
-	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
-	WORD $0x6e72ded6 // fmul v22.2d, v22.2d, v18.2d
+	WORD $0x6e7dde73 // fmul v19.2d, v19.2d, v29.2d
+	WORD $0x6e71ded6 // fmul v22.2d, v22.2d, v17.2d
 	WORD $0x6e6edf7b // fmul v27.2d, v27.2d, v14.2d
-	WORD $0x4e74cd3e // fmla v30.2d, v9.2d, v20.2d
-	WORD $0x4e76cfeb // fmla v11.2d, v31.2d, v22.2d
-	WORD $0x4e7bccba // fmla v26.2d, v5.2d, v27.2d
+	WORD $0x4e73cd9e // fmla v30.2d, v12.2d, v19.2d
+	WORD $0x4e76cfed // fmla v13.2d, v31.2d, v22.2d
+	WORD $0x4e7bccfa // fmla v26.2d, v7.2d, v27.2d
 	WORD $0x4e7ed484 // fadd v4.2d, v4.2d, v30.2d
-	WORD $0x4e6bd58c // fadd v12.2d, v12.2d, v11.2d
+	WORD $0x4e6dd4c6 // fadd v6.2d, v6.2d, v13.2d
 	WORD $0x4e7ad442 // fadd v2.2d, v2.2d, v26.2d
 	WORD $0x4ee4d5ef // fsub v15.2d, v15.2d, v4.2d
-	WORD $0x4eecd4e7 // fsub v7.2d, v7.2d, v12.2d
-	WORD $0x4ee2d508 // fsub v8.2d, v8.2d, v2.2d
+	WORD $0x4ee6d54a // fsub v10.2d, v10.2d, v6.2d
+	WORD $0x4ee2d56b // fsub v11.2d, v11.2d, v2.2d
 	FMOVQ 1680(R7), F0
 	FMOVQ 48(R6), F1
 	WORD $0x6ee1e401 // fcmgt v1.2d, v0.2d, v1.2d
@@ -11601,61 +11648,71 @@ branch6:
 	FMOVQ 128(R6), F2
 	WORD $0x4e231c42 // and v2.16b, v2.16b, v3.16b
 	FMOVQ 1696(R7), F3
-	FMOVQ 32(R6), F5
-	WORD $0x4e65f466 // fmax v6.2d, v3.2d, v5.2d
-	FMOVQ 16(R6), F9
-	WORD $0x4e69f46a // fmax v10.2d, v3.2d, v9.2d
-	FMOVQ 0(R6), F11
-	WORD $0x4e6bf46c // fmax v12.2d, v3.2d, v11.2d
-	WORD $0x4ee6cc8f // fmls v15.2d, v4.2d, v6.2d
-	WORD $0x4eeacc27 // fmls v7.2d, v1.2d, v10.2d
-	WORD $0x4eeccc48 // fmls v8.2d, v2.2d, v12.2d
+	FMOVQ 32(R6), F6
+	WORD $0x4e66f467 // fmax v7.2d, v3.2d, v6.2d
+	FMOVQ 16(R6), F8
+	WORD $0x4e68f46c // fmax v12.2d, v3.2d, v8.2d
+	FMOVQ 0(R6), F13
+	WORD $0x4e6df46e // fmax v14.2d, v3.2d, v13.2d
+	WORD $0x4ee7cc8f // fmls v15.2d, v4.2d, v7.2d
+	WORD $0x4eeccc2a // fmls v10.2d, v1.2d, v12.2d
+	WORD $0x4eeecc4b // fmls v11.2d, v2.2d, v14.2d
 	FMOVQ 128(R7), F1
-	WORD $0x6e61dca2 // fmul v2.2d, v5.2d, v1.2d
-	WORD $0x6e61dd24 // fmul v4.2d, v9.2d, v1.2d
-	WORD $0x6e61dd66 // fmul v6.2d, v11.2d, v1.2d
-	WORD $0x4e65cc4f // fmla v15.2d, v2.2d, v5.2d
-	WORD $0x4e69cc87 // fmla v7.2d, v4.2d, v9.2d
-	WORD $0x4e6bccc8 // fmla v8.2d, v6.2d, v11.2d
-	FMOVQ 256(R6), F2
-	WORD $0x6e6d1de2 // bsl v2.16b, v15.16b, v13.16b
-	FMOVQ 240(R6), F4
-	FMOVQ 224(R6), F5
-	WORD $0x6e641ce5 // bsl v5.16b, v7.16b, v4.16b
-	FMOVQ 208(R6), F4
-	FMOVQ 192(R6), F6
-	WORD $0x6e641d06 // bsl v6.16b, v8.16b, v4.16b
+	WORD $0x6e61dcc2 // fmul v2.2d, v6.2d, v1.2d
+	WORD $0x6e61dd04 // fmul v4.2d, v8.2d, v1.2d
+	WORD $0x6e61dda7 // fmul v7.2d, v13.2d, v1.2d
+	WORD $0x4e66cc4f // fmla v15.2d, v2.2d, v6.2d
+	WORD $0x4e68cc8a // fmla v10.2d, v4.2d, v8.2d
+	WORD $0x4e6dcceb // fmla v11.2d, v7.2d, v13.2d
+	FMOVQ 208(R6), F2
+	WORD $0x6e651de2 // bsl v2.16b, v15.16b, v5.16b
+	FMOVQ 176(R6), F4
+	FMOVQ 192(R6), F5
+	WORD $0x6e641d45 // bsl v5.16b, v10.16b, v4.16b
+	FMOVQ 160(R6), F4
+	FMOVQ 144(R6), F6
+	WORD $0x6e641d66 // bsl v6.16b, v11.16b, v4.16b
 	FMOVQ 1408(R7), F0
-	VMOV V6.B16, V10.B16
-	VMOV V5.B16, V12.B16
-	VMOV V2.B16, V13.B16
+	VMOV V5.B16, V4.B16
+	VMOV V2.B16, V5.B16
+	VMOV V6.B16, V20.B16
 	B resume7
 
 branch11:
-	FMOVQ 448(R7), F24
-	WORD $0x6e621f16 // bsl v22.16b, v24.16b, v2.16b
-	FMOVQ 1664(R7), F25
-	WORD $0x6e621f34 // bsl v20.16b, v25.16b, v2.16b
-	WORD $0x6e76de52 // fmul v18.2d, v18.2d, v22.2d
-	WORD $0x6e76ddef // fmul v15.2d, v15.2d, v22.2d
-	WORD $0x4eefd65a // fsub v26.2d, v18.2d, v15.2d
-	WORD $0x4efad65b // fsub v27.2d, v18.2d, v26.2d
-	WORD $0x4e7bd75c // fadd v28.2d, v26.2d, v27.2d
-	WORD $0x4efcd652 // fsub v18.2d, v18.2d, v28.2d
-	WORD $0x4eefd77b // fsub v27.2d, v27.2d, v15.2d
-	WORD $0x4e7bd652 // fadd v18.2d, v18.2d, v27.2d
-	WORD $0x6e74df5a // fmul v26.2d, v26.2d, v20.2d
-	WORD $0x6e74de52 // fmul v18.2d, v18.2d, v20.2d
-	WORD $0x6e74de34 // fmul v20.2d, v17.2d, v20.2d
-	WORD $0x6e76de94 // fmul v20.2d, v20.2d, v22.2d
-	WORD $0x6eb71f53 // bit v19.16b, v26.16b, v23.16b
-	WORD $0x6eb71e55 // bit v21.16b, v18.16b, v23.16b
-	WORD $0x6e711e97 // bsl v23.16b, v20.16b, v17.16b
-	VMOV V23.B16, V17.B16
+	FMOVQ 448(R7), F25
+	WORD $0x6e611f36 // bsl v22.16b, v25.16b, v1.16b
+	FMOVQ 1664(R7), F26
+	WORD $0x6e611f53 // bsl v19.16b, v26.16b, v1.16b
+	WORD $0x6e76de10 // fmul v16.2d, v16.2d, v22.2d
+	WORD $0x6e76de3b // fmul v27.2d, v17.2d, v22.2d
+	WORD $0x4efbd61c // fsub v28.2d, v16.2d, v27.2d
+	WORD $0x4efcd61d // fsub v29.2d, v16.2d, v28.2d
+	WORD $0x4e7dd79e // fadd v30.2d, v28.2d, v29.2d
+	WORD $0x4efed610 // fsub v16.2d, v16.2d, v30.2d
+	WORD $0x4efbd7bd // fsub v29.2d, v29.2d, v27.2d
+	WORD $0x4e7dd610 // fadd v16.2d, v16.2d, v29.2d
+	WORD $0x6e73df9c // fmul v28.2d, v28.2d, v19.2d
+	WORD $0x6e73de10 // fmul v16.2d, v16.2d, v19.2d
+	WORD $0x4ee0fa31 // fabs v17.2d, v17.2d
+	FMOVQ 928(R7), F27
+	WORD $0x6ef1e771 // fcmgt v17.2d, v27.2d, v17.2d
+	FMOVQ 736(R7), F29
+	WORD $0x6efde6be // fcmgt v30.2d, v21.2d, v29.2d
+	WORD $0x6ef5e775 // fcmgt v21.2d, v27.2d, v21.2d
+	WORD $0x4e351fde // and v30.16b, v30.16b, v21.16b
+	WORD $0x4e3e1e31 // and v17.16b, v17.16b, v30.16b
+	WORD $0x6e73df13 // fmul v19.2d, v24.2d, v19.2d
+	WORD $0x6e76de73 // fmul v19.2d, v19.2d, v22.2d
+	FMOVQ 1296(R7), F21
+	WORD $0x6e751e71 // bsl v17.16b, v19.16b, v21.16b
+	WORD $0x6eb71f92 // bit v18.16b, v28.16b, v23.16b
+	WORD $0x6eb71e14 // bit v20.16b, v16.16b, v23.16b
+	WORD $0x6e781e37 // bsl v23.16b, v17.16b, v24.16b
+	VMOV V23.B16, V24.B16
 	B resume12
 
 branch13:
-	WORD $0x6e72de42 // fmul v2.2d, v18.2d, v18.2d
+	WORD $0x6e71de22 // fmul v2.2d, v17.2d, v17.2d
 	FMOVQ 496(R7), F3
 	WORD $0x6e62fc62 // fdiv v2.2d, v3.2d, v2.2d
 	FMOVQ 1424(R7), F6
@@ -11669,20 +11726,19 @@ branch13:
 	WORD $0x4e62ccf6 // fmla v22.2d, v7.2d, v2.2d
 	FMOVQ 1504(R7), F7
 	WORD $0x4e62cec7 // fmla v7.2d, v22.2d, v2.2d
-	WORD $0x4ef185e2 // add v2.2d, v15.2d, v17.2d
+	WORD $0x4ef38602 // add v2.2d, v16.2d, v19.2d
 	VUSHR $45, V2.D2, V22.D2
-	FMOVQ 816(R7), F28
-	WORD $0x4e3c1ed6 // and v22.16b, v22.16b, v28.16b
-	WORD $0x6ebc6ed6 // umin v22.4s, v22.4s, v28.4s
+	FMOVQ 816(R7), F27
+	WORD $0x4e3b1ed6 // and v22.16b, v22.16b, v27.16b
+	WORD $0x6ebb6ed6 // umin v22.4s, v22.4s, v27.4s
 	VSHL $5, V22.D2, V22.D2
 	FMOVQ F22, 0(R6)
 	VUSHR $52, V2.D2, V22.D2
-	VORR V31.B16, V22.B16, V22.B16
-	FMOVQ 1024(R7), F30
-	WORD $0x4efed6d6 // fsub v22.2d, v22.2d, v30.2d
-	FMOVQ 1056(R7), F0
-	WORD $0x4e201c42 // and v2.16b, v2.16b, v0.16b
-	WORD $0x6ee285e2 // sub v2.2d, v15.2d, v2.2d
+	VORR V30.B16, V22.B16, V22.B16
+	WORD $0x4effd6d6 // fsub v22.2d, v22.2d, v31.2d
+	FMOVQ 1056(R7), F29
+	WORD $0x4e3d1c42 // and v2.16b, v2.16b, v29.16b
+	WORD $0x6ee28602 // sub v2.2d, v16.2d, v2.2d
 	WORD $0x4ee38442 // add v2.2d, v2.2d, v3.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
@@ -11730,21 +11786,21 @@ branch13:
 	WORD $0x4e60d58c // fadd v12.2d, v12.2d, v0.2d
 	WORD $0x4eecd4e7 // fsub v7.2d, v7.2d, v12.2d
 	FMOVQ 1680(R7), F0
-	WORD $0x6eefe40f // fcmgt v15.2d, v0.2d, v15.2d
-	WORD $0x4e2f1e73 // and v19.16b, v19.16b, v15.16b
+	WORD $0x6ef0e410 // fcmgt v16.2d, v0.2d, v16.2d
+	WORD $0x4e301e52 // and v18.16b, v18.16b, v16.16b
 	FMOVQ 1696(R7), F2
-	WORD $0x4e72f446 // fmax v6.2d, v2.2d, v18.2d
-	WORD $0x4ee6ce67 // fmls v7.2d, v19.2d, v6.2d
-	WORD $0x6e63de46 // fmul v6.2d, v18.2d, v3.2d
-	WORD $0x4e72ccc7 // fmla v7.2d, v6.2d, v18.2d
+	WORD $0x4e71f446 // fmax v6.2d, v2.2d, v17.2d
+	WORD $0x4ee6ce47 // fmls v7.2d, v18.2d, v6.2d
+	WORD $0x6e63de26 // fmul v6.2d, v17.2d, v3.2d
+	WORD $0x4e71ccc7 // fmla v7.2d, v6.2d, v17.2d
 	WORD $0x6e651ce1 // bsl v1.16b, v7.16b, v5.16b
 	FMOVQ 1408(R7), F0
 	VMOV V1.B16, V5.B16
-	FMOVQ 736(R7), F8
-	FMOVQ 1632(R7), F9
-	FMOVQ 1648(R7), F10
-	FMOVQ 208(R7), F11
-	FMOVQ 1280(R7), F12
+	FMOVQ 1648(R7), F8
+	FMOVQ 208(R7), F9
+	FMOVQ 1280(R7), F10
+	FMOVQ 176(R7), F11
+	FMOVQ 224(R7), F12
 	B resume14
 
 // func normalProbNEON(dst, x, mu, sigma []float64, lo, hi int)
@@ -11804,497 +11860,474 @@ sigmaReady:
 	BLT skip1
 
 loop2:
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
 	FMOVQ 32(R0), F2
-	WORD $0x4ee0f803 // fabs v3.2d, v0.2d
-	WORD $0x4ee0f824 // fabs v4.2d, v1.2d
-	WORD $0x4ee0f845 // fabs v5.2d, v2.2d
-	FMOVQ 928(R7), F6
-	WORD $0x6ee3e4c3 // fcmgt v3.2d, v6.2d, v3.2d
-	WORD $0x6ee4e4c4 // fcmgt v4.2d, v6.2d, v4.2d
-	WORD $0x6ee5e4c5 // fcmgt v5.2d, v6.2d, v5.2d
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F3
+	FMOVQ 16(R0), F4
+	FMOVQ 32(R0), F5
+	WORD $0x4ee3d406 // fsub v6.2d, v0.2d, v3.2d
+	WORD $0x4ee4d427 // fsub v7.2d, v1.2d, v4.2d
+	WORD $0x4ee5d448 // fsub v8.2d, v2.2d, v5.2d
+	WORD $0x4ee6d409 // fsub v9.2d, v0.2d, v6.2d
+	WORD $0x4ee7d42a // fsub v10.2d, v1.2d, v7.2d
+	WORD $0x4ee8d44b // fsub v11.2d, v2.2d, v8.2d
+	WORD $0x4e69d4cc // fadd v12.2d, v6.2d, v9.2d
+	WORD $0x4e6ad4ed // fadd v13.2d, v7.2d, v10.2d
+	WORD $0x4e6bd50e // fadd v14.2d, v8.2d, v11.2d
+	WORD $0x4eecd40c // fsub v12.2d, v0.2d, v12.2d
+	WORD $0x4eedd42d // fsub v13.2d, v1.2d, v13.2d
+	WORD $0x4eeed44e // fsub v14.2d, v2.2d, v14.2d
+	WORD $0x4ee3d529 // fsub v9.2d, v9.2d, v3.2d
+	WORD $0x4ee4d54a // fsub v10.2d, v10.2d, v4.2d
+	WORD $0x4ee5d56b // fsub v11.2d, v11.2d, v5.2d
+	WORD $0x4e69d58c // fadd v12.2d, v12.2d, v9.2d
+	WORD $0x4e6ad5ad // fadd v13.2d, v13.2d, v10.2d
+	WORD $0x4e6bd5ce // fadd v14.2d, v14.2d, v11.2d
+	WORD $0x4ee0f8c9 // fabs v9.2d, v6.2d
+	WORD $0x4ee0f8ea // fabs v10.2d, v7.2d
+	WORD $0x4ee0f90b // fabs v11.2d, v8.2d
 	MOVD 288(R6), R0
 	MOVD 296(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F7
-	FMOVQ 16(R0), F8
-	FMOVQ 32(R0), F9
-	FMOVQ 736(R7), F10
-	WORD $0x6eeae4eb // fcmgt v11.2d, v7.2d, v10.2d
-	WORD $0x6eeae50c // fcmgt v12.2d, v8.2d, v10.2d
-	WORD $0x6eeae52d // fcmgt v13.2d, v9.2d, v10.2d
-	WORD $0x6ee7e4ce // fcmgt v14.2d, v6.2d, v7.2d
-	WORD $0x6ee8e4cf // fcmgt v15.2d, v6.2d, v8.2d
-	WORD $0x6ee9e4d0 // fcmgt v16.2d, v6.2d, v9.2d
-	WORD $0x4e2e1d6b // and v11.16b, v11.16b, v14.16b
-	WORD $0x4e2f1d8c // and v12.16b, v12.16b, v15.16b
-	WORD $0x4e301dad // and v13.16b, v13.16b, v16.16b
-	WORD $0x4e2b1c63 // and v3.16b, v3.16b, v11.16b
-	WORD $0x4e2c1c84 // and v4.16b, v4.16b, v12.16b
-	WORD $0x4e2d1ca5 // and v5.16b, v5.16b, v13.16b
-	MOVD 160(R6), R0
-	MOVD 168(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F11
-	FMOVQ 16(R0), F12
-	FMOVQ 32(R0), F13
-	WORD $0x4ee0d56e // fsub v14.2d, v11.2d, v0.2d
-	WORD $0x4ee1d58f // fsub v15.2d, v12.2d, v1.2d
-	WORD $0x4ee2d5b0 // fsub v16.2d, v13.2d, v2.2d
-	WORD $0x4eeed571 // fsub v17.2d, v11.2d, v14.2d
-	WORD $0x4eefd592 // fsub v18.2d, v12.2d, v15.2d
-	WORD $0x4ef0d5b3 // fsub v19.2d, v13.2d, v16.2d
-	WORD $0x4e71d5d4 // fadd v20.2d, v14.2d, v17.2d
-	WORD $0x4e72d5f5 // fadd v21.2d, v15.2d, v18.2d
-	WORD $0x4e73d616 // fadd v22.2d, v16.2d, v19.2d
-	WORD $0x4ef4d574 // fsub v20.2d, v11.2d, v20.2d
-	WORD $0x4ef5d595 // fsub v21.2d, v12.2d, v21.2d
-	WORD $0x4ef6d5b6 // fsub v22.2d, v13.2d, v22.2d
-	WORD $0x4ee0d631 // fsub v17.2d, v17.2d, v0.2d
-	WORD $0x4ee1d652 // fsub v18.2d, v18.2d, v1.2d
-	WORD $0x4ee2d673 // fsub v19.2d, v19.2d, v2.2d
-	WORD $0x4e71d694 // fadd v20.2d, v20.2d, v17.2d
-	WORD $0x4e72d6b5 // fadd v21.2d, v21.2d, v18.2d
-	WORD $0x4e73d6d6 // fadd v22.2d, v22.2d, v19.2d
-	WORD $0x4ee0f9d1 // fabs v17.2d, v14.2d
-	WORD $0x4ee0f9f2 // fabs v18.2d, v15.2d
-	WORD $0x4ee0fa13 // fabs v19.2d, v16.2d
-	WORD $0x6ef1e4f7 // fcmgt v23.2d, v7.2d, v17.2d
-	WORD $0x6e711cf7 // bsl v23.16b, v7.16b, v17.16b
-	WORD $0x6ef2e511 // fcmgt v17.2d, v8.2d, v18.2d
-	WORD $0x6e721d11 // bsl v17.16b, v8.16b, v18.16b
-	WORD $0x6ef3e532 // fcmgt v18.2d, v9.2d, v19.2d
-	WORD $0x6e731d32 // bsl v18.16b, v9.16b, v19.16b
-	FMOVQ 1632(R7), F19
-	WORD $0x6ef3e6f7 // fcmgt v23.2d, v23.2d, v19.2d
-	WORD $0x6ef3e631 // fcmgt v17.2d, v17.2d, v19.2d
-	WORD $0x6ef3e652 // fcmgt v18.2d, v18.2d, v19.2d
-	FMOVQ 1648(R7), F24
-	WORD $0x6ee7e719 // fcmgt v25.2d, v24.2d, v7.2d
-	WORD $0x6ee8e71a // fcmgt v26.2d, v24.2d, v8.2d
-	WORD $0x6ee9e71b // fcmgt v27.2d, v24.2d, v9.2d
-	VORR V25.B16, V23.B16, V28.B16
-	VORR V26.B16, V17.B16, V29.B16
-	VORR V27.B16, V18.B16, V30.B16
-	VMOV V7.B16, V31.B16
-	VMOV V8.B16, V10.B16
-	VMOV V9.B16, V19.B16
-	VORR V29.B16, V28.B16, V24.B16
-	VORR V30.B16, V24.B16, V24.B16
-	WORD $0x6eb8a718 // umaxp v24.4s, v24.4s, v24.4s
-	VMOV V24.D[0], R9
+	FMOVQ 0(R0), F15
+	FMOVQ 16(R0), F16
+	FMOVQ 32(R0), F17
+	WORD $0x6ee9e5f2 // fcmgt v18.2d, v15.2d, v9.2d
+	WORD $0x6e691df2 // bsl v18.16b, v15.16b, v9.16b
+	WORD $0x6eeae609 // fcmgt v9.2d, v16.2d, v10.2d
+	WORD $0x6e6a1e09 // bsl v9.16b, v16.16b, v10.16b
+	WORD $0x6eebe62a // fcmgt v10.2d, v17.2d, v11.2d
+	WORD $0x6e6b1e2a // bsl v10.16b, v17.16b, v11.16b
+	FMOVQ 1632(R7), F11
+	WORD $0x6eebe652 // fcmgt v18.2d, v18.2d, v11.2d
+	WORD $0x6eebe529 // fcmgt v9.2d, v9.2d, v11.2d
+	WORD $0x6eebe54a // fcmgt v10.2d, v10.2d, v11.2d
+	FMOVQ 1648(R7), F19
+	WORD $0x6eefe674 // fcmgt v20.2d, v19.2d, v15.2d
+	WORD $0x6ef0e675 // fcmgt v21.2d, v19.2d, v16.2d
+	WORD $0x6ef1e676 // fcmgt v22.2d, v19.2d, v17.2d
+	VORR V20.B16, V18.B16, V23.B16
+	VORR V21.B16, V9.B16, V24.B16
+	VORR V22.B16, V10.B16, V25.B16
+	VMOV V15.B16, V26.B16
+	VMOV V16.B16, V27.B16
+	VMOV V17.B16, V28.B16
+	VORR V24.B16, V23.B16, V29.B16
+	VORR V25.B16, V29.B16, V29.B16
+	WORD $0x6ebda7bd // umaxp v29.4s, v29.4s, v29.4s
+	VMOV V29.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
 	FMOVQ 496(R7), F0
-	WORD $0x6e7ffc01 // fdiv v1.2d, v0.2d, v31.2d
-	WORD $0x6e6afc02 // fdiv v2.2d, v0.2d, v10.2d
-	WORD $0x6e73fc0b // fdiv v11.2d, v0.2d, v19.2d
-	WORD $0x6e61ddcc // fmul v12.2d, v14.2d, v1.2d
-	WORD $0x6e62dded // fmul v13.2d, v15.2d, v2.2d
-	WORD $0x6e6bde11 // fmul v17.2d, v16.2d, v11.2d
-	WORD $0x4effcd8e // fmls v14.2d, v12.2d, v31.2d
-	WORD $0x4eeacdaf // fmls v15.2d, v13.2d, v10.2d
-	WORD $0x4ef3ce30 // fmls v16.2d, v17.2d, v19.2d
-	WORD $0x4e74d5ce // fadd v14.2d, v14.2d, v20.2d
-	WORD $0x4e75d5ef // fadd v15.2d, v15.2d, v21.2d
-	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
-	WORD $0x6e61ddce // fmul v14.2d, v14.2d, v1.2d
-	WORD $0x6e62ddef // fmul v15.2d, v15.2d, v2.2d
-	WORD $0x6e6bde10 // fmul v16.2d, v16.2d, v11.2d
+	WORD $0x6e7afc01 // fdiv v1.2d, v0.2d, v26.2d
+	WORD $0x6e7bfc02 // fdiv v2.2d, v0.2d, v27.2d
+	WORD $0x6e7cfc03 // fdiv v3.2d, v0.2d, v28.2d
+	WORD $0x6e61dcc4 // fmul v4.2d, v6.2d, v1.2d
+	WORD $0x6e62dce5 // fmul v5.2d, v7.2d, v2.2d
+	WORD $0x6e63dd09 // fmul v9.2d, v8.2d, v3.2d
+	WORD $0x4efacc86 // fmls v6.2d, v4.2d, v26.2d
+	WORD $0x4efbcca7 // fmls v7.2d, v5.2d, v27.2d
+	WORD $0x4efccd28 // fmls v8.2d, v9.2d, v28.2d
+	WORD $0x4e6cd4c6 // fadd v6.2d, v6.2d, v12.2d
+	WORD $0x4e6dd4e7 // fadd v7.2d, v7.2d, v13.2d
+	WORD $0x4e6ed508 // fadd v8.2d, v8.2d, v14.2d
+	WORD $0x6e61dcc6 // fmul v6.2d, v6.2d, v1.2d
+	WORD $0x6e62dce7 // fmul v7.2d, v7.2d, v2.2d
+	WORD $0x6e63dd08 // fmul v8.2d, v8.2d, v3.2d
 	FMOVQ 128(R7), F1
-	WORD $0x6e61dd82 // fmul v2.2d, v12.2d, v1.2d
-	WORD $0x6e61ddaa // fmul v10.2d, v13.2d, v1.2d
-	WORD $0x6e61de2b // fmul v11.2d, v17.2d, v1.2d
-	WORD $0x6e61ddd2 // fmul v18.2d, v14.2d, v1.2d
-	WORD $0x6e61ddf3 // fmul v19.2d, v15.2d, v1.2d
-	WORD $0x6e61de14 // fmul v20.2d, v16.2d, v1.2d
-	WORD $0x6e6cdc55 // fmul v21.2d, v2.2d, v12.2d
-	WORD $0x6e6ddd56 // fmul v22.2d, v10.2d, v13.2d
-	WORD $0x6e71dd77 // fmul v23.2d, v11.2d, v17.2d
+	WORD $0x6e61dc82 // fmul v2.2d, v4.2d, v1.2d
+	WORD $0x6e61dca3 // fmul v3.2d, v5.2d, v1.2d
+	WORD $0x6e61dd2a // fmul v10.2d, v9.2d, v1.2d
+	WORD $0x6e61dccc // fmul v12.2d, v6.2d, v1.2d
+	WORD $0x6e61dced // fmul v13.2d, v7.2d, v1.2d
+	WORD $0x6e61dd0e // fmul v14.2d, v8.2d, v1.2d
+	WORD $0x6e64dc52 // fmul v18.2d, v2.2d, v4.2d
+	WORD $0x6e65dc74 // fmul v20.2d, v3.2d, v5.2d
+	WORD $0x6e69dd55 // fmul v21.2d, v10.2d, v9.2d
+	WORD $0x6ee0fa56 // fneg v22.2d, v18.2d
+	WORD $0x4e64cc56 // fmla v22.2d, v2.2d, v4.2d
+	WORD $0x6ee0fa97 // fneg v23.2d, v20.2d
+	WORD $0x4e65cc77 // fmla v23.2d, v3.2d, v5.2d
 	WORD $0x6ee0fab8 // fneg v24.2d, v21.2d
-	WORD $0x4e6ccc58 // fmla v24.2d, v2.2d, v12.2d
-	WORD $0x6ee0fad9 // fneg v25.2d, v22.2d
-	WORD $0x4e6dcd59 // fmla v25.2d, v10.2d, v13.2d
-	WORD $0x6ee0fafa // fneg v26.2d, v23.2d
-	WORD $0x4e71cd7a // fmla v26.2d, v11.2d, v17.2d
-	WORD $0x4e6ecc58 // fmla v24.2d, v2.2d, v14.2d
-	WORD $0x4e6fcd59 // fmla v25.2d, v10.2d, v15.2d
-	WORD $0x4e70cd7a // fmla v26.2d, v11.2d, v16.2d
-	WORD $0x4e6cce58 // fmla v24.2d, v18.2d, v12.2d
-	WORD $0x4e6dce79 // fmla v25.2d, v19.2d, v13.2d
-	WORD $0x4e71ce9a // fmla v26.2d, v20.2d, v17.2d
+	WORD $0x4e69cd58 // fmla v24.2d, v10.2d, v9.2d
+	WORD $0x4e66cc56 // fmla v22.2d, v2.2d, v6.2d
+	WORD $0x4e67cc77 // fmla v23.2d, v3.2d, v7.2d
+	WORD $0x4e68cd58 // fmla v24.2d, v10.2d, v8.2d
+	WORD $0x4e64cd96 // fmla v22.2d, v12.2d, v4.2d
+	WORD $0x4e65cdb7 // fmla v23.2d, v13.2d, v5.2d
+	WORD $0x4e69cdd8 // fmla v24.2d, v14.2d, v9.2d
 	FMOVQ 1376(R7), F2
-	WORD $0x6ee7e44a // fcmgt v10.2d, v2.2d, v7.2d
-	WORD $0x6ee8e44b // fcmgt v11.2d, v2.2d, v8.2d
-	WORD $0x6ee9e44c // fcmgt v12.2d, v2.2d, v9.2d
-	FMOVQ 976(R7), F13
-	WORD $0x6eea1c0d // bif v13.16b, v0.16b, v10.16b
-	FMOVQ 976(R7), F14
-	WORD $0x6eeb1c0e // bif v14.16b, v0.16b, v11.16b
-	FMOVQ 976(R7), F15
-	WORD $0x6eec1c0f // bif v15.16b, v0.16b, v12.16b
-	WORD $0x6e6ddce7 // fmul v7.2d, v7.2d, v13.2d
-	WORD $0x6e6edd08 // fmul v8.2d, v8.2d, v14.2d
-	WORD $0x6e6fdd29 // fmul v9.2d, v9.2d, v15.2d
-	FMOVQ 1392(R7), F13
-	WORD $0x4e2a1daa // and v10.16b, v13.16b, v10.16b
-	WORD $0x4e2b1dab // and v11.16b, v13.16b, v11.16b
-	WORD $0x4e2c1dac // and v12.16b, v13.16b, v12.16b
-	FMOVQ 992(R7), F14
-	WORD $0x4eee84ef // add v15.2d, v7.2d, v14.2d
-	WORD $0x4eee8510 // add v16.2d, v8.2d, v14.2d
-	WORD $0x4eee8531 // add v17.2d, v9.2d, v14.2d
-	VUSHR $45, V15.D2, V18.D2
-	VUSHR $45, V16.D2, V19.D2
-	VUSHR $45, V17.D2, V20.D2
-	FMOVQ 816(R7), F27
-	WORD $0x4e3b1e52 // and v18.16b, v18.16b, v27.16b
-	WORD $0x4e3b1e73 // and v19.16b, v19.16b, v27.16b
-	WORD $0x4e3b1e94 // and v20.16b, v20.16b, v27.16b
-	WORD $0x6ebb6e52 // umin v18.4s, v18.4s, v27.4s
-	VSHL $5, V18.D2, V18.D2
-	FMOVQ F18, 0(R6)
-	WORD $0x6ebb6e73 // umin v19.4s, v19.4s, v27.4s
-	VSHL $5, V19.D2, V19.D2
-	FMOVQ F19, 16(R6)
-	WORD $0x6ebb6e94 // umin v20.4s, v20.4s, v27.4s
-	VSHL $5, V20.D2, V20.D2
-	FMOVQ F20, 32(R6)
-	VUSHR $52, V15.D2, V18.D2
-	VUSHR $52, V16.D2, V19.D2
-	VUSHR $52, V17.D2, V20.D2
-	FMOVQ 1008(R7), F28
-	VORR V28.B16, V18.B16, V18.B16
-	VORR V28.B16, V19.B16, V19.B16
-	VORR V28.B16, V20.B16, V20.B16
-	FMOVQ 1024(R7), F29
-	WORD $0x4efdd652 // fsub v18.2d, v18.2d, v29.2d
-	WORD $0x4efdd673 // fsub v19.2d, v19.2d, v29.2d
-	WORD $0x4efdd694 // fsub v20.2d, v20.2d, v29.2d
-	WORD $0x4e6ad652 // fadd v18.2d, v18.2d, v10.2d
-	WORD $0x4e6bd673 // fadd v19.2d, v19.2d, v11.2d
-	WORD $0x4e6cd694 // fadd v20.2d, v20.2d, v12.2d
-	FMOVQ 1056(R7), F10
-	WORD $0x4e2a1def // and v15.16b, v15.16b, v10.16b
-	WORD $0x4e2a1e10 // and v16.16b, v16.16b, v10.16b
-	WORD $0x4e2a1e31 // and v17.16b, v17.16b, v10.16b
-	WORD $0x6eef84e7 // sub v7.2d, v7.2d, v15.2d
-	WORD $0x6ef08508 // sub v8.2d, v8.2d, v16.2d
-	WORD $0x6ef18529 // sub v9.2d, v9.2d, v17.2d
-	WORD $0x4ee084e7 // add v7.2d, v7.2d, v0.2d
-	WORD $0x4ee08508 // add v8.2d, v8.2d, v0.2d
-	WORD $0x4ee08529 // add v9.2d, v9.2d, v0.2d
+	WORD $0x6eefe443 // fcmgt v3.2d, v2.2d, v15.2d
+	WORD $0x6ef0e444 // fcmgt v4.2d, v2.2d, v16.2d
+	WORD $0x6ef1e445 // fcmgt v5.2d, v2.2d, v17.2d
+	FMOVQ 976(R7), F6
+	WORD $0x6ee31c06 // bif v6.16b, v0.16b, v3.16b
+	FMOVQ 976(R7), F7
+	WORD $0x6ee41c07 // bif v7.16b, v0.16b, v4.16b
+	FMOVQ 976(R7), F8
+	WORD $0x6ee51c08 // bif v8.16b, v0.16b, v5.16b
+	WORD $0x6e66ddef // fmul v15.2d, v15.2d, v6.2d
+	WORD $0x6e67de10 // fmul v16.2d, v16.2d, v7.2d
+	WORD $0x6e68de31 // fmul v17.2d, v17.2d, v8.2d
+	FMOVQ 1392(R7), F6
+	WORD $0x4e231cc3 // and v3.16b, v6.16b, v3.16b
+	WORD $0x4e241cc4 // and v4.16b, v6.16b, v4.16b
+	WORD $0x4e251cc5 // and v5.16b, v6.16b, v5.16b
+	FMOVQ 992(R7), F7
+	WORD $0x4ee785e8 // add v8.2d, v15.2d, v7.2d
+	WORD $0x4ee78609 // add v9.2d, v16.2d, v7.2d
+	WORD $0x4ee7862a // add v10.2d, v17.2d, v7.2d
+	VUSHR $45, V8.D2, V12.D2
+	VUSHR $45, V9.D2, V13.D2
+	VUSHR $45, V10.D2, V14.D2
+	FMOVQ 816(R7), F25
+	WORD $0x4e391d8c // and v12.16b, v12.16b, v25.16b
+	WORD $0x4e391dad // and v13.16b, v13.16b, v25.16b
+	WORD $0x4e391dce // and v14.16b, v14.16b, v25.16b
+	WORD $0x6eb96d8c // umin v12.4s, v12.4s, v25.4s
+	VSHL $5, V12.D2, V12.D2
+	FMOVQ F12, 0(R6)
+	WORD $0x6eb96dad // umin v13.4s, v13.4s, v25.4s
+	VSHL $5, V13.D2, V13.D2
+	FMOVQ F13, 16(R6)
+	WORD $0x6eb96dce // umin v14.4s, v14.4s, v25.4s
+	VSHL $5, V14.D2, V14.D2
+	FMOVQ F14, 32(R6)
+	VUSHR $52, V8.D2, V12.D2
+	VUSHR $52, V9.D2, V13.D2
+	VUSHR $52, V10.D2, V14.D2
+	FMOVQ 1008(R7), F26
+	VORR V26.B16, V12.B16, V12.B16
+	VORR V26.B16, V13.B16, V13.B16
+	VORR V26.B16, V14.B16, V14.B16
+	FMOVQ 1024(R7), F27
+	WORD $0x4efbd58c // fsub v12.2d, v12.2d, v27.2d
+	WORD $0x4efbd5ad // fsub v13.2d, v13.2d, v27.2d
+	WORD $0x4efbd5ce // fsub v14.2d, v14.2d, v27.2d
+	WORD $0x4e63d58c // fadd v12.2d, v12.2d, v3.2d
+	WORD $0x4e64d5ad // fadd v13.2d, v13.2d, v4.2d
+	WORD $0x4e65d5ce // fadd v14.2d, v14.2d, v5.2d
+	FMOVQ 1056(R7), F3
+	WORD $0x4e231d08 // and v8.16b, v8.16b, v3.16b
+	WORD $0x4e231d29 // and v9.16b, v9.16b, v3.16b
+	WORD $0x4e231d4a // and v10.16b, v10.16b, v3.16b
+	WORD $0x6ee885ef // sub v15.2d, v15.2d, v8.2d
+	WORD $0x6ee98610 // sub v16.2d, v16.2d, v9.2d
+	WORD $0x6eea8631 // sub v17.2d, v17.2d, v10.2d
+	WORD $0x4ee085ef // add v15.2d, v15.2d, v0.2d
+	WORD $0x4ee08610 // add v16.2d, v16.2d, v0.2d
+	WORD $0x4ee08631 // add v17.2d, v17.2d, v0.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F11
-	FMOVQ 0(R1), F12
-	WORD $0x4ecc396f // zip1 v15.2d, v11.2d, v12.2d
-	WORD $0x4ecc796b // zip2 v11.2d, v11.2d, v12.2d
-	FMOVQ 16(R0), F12
-	FMOVQ 16(R1), F16
-	WORD $0x4ed0398c // zip1 v12.2d, v12.2d, v16.2d
+	FMOVQ 0(R0), F4
+	FMOVQ 0(R1), F5
+	WORD $0x4ec53888 // zip1 v8.2d, v4.2d, v5.2d
+	WORD $0x4ec57884 // zip2 v4.2d, v4.2d, v5.2d
+	FMOVQ 16(R0), F5
+	FMOVQ 16(R1), F9
+	WORD $0x4ec938a5 // zip1 v5.2d, v5.2d, v9.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F16
-	FMOVQ 0(R1), F17
-	WORD $0x4ed13a1e // zip1 v30.2d, v16.2d, v17.2d
-	WORD $0x4ed17a10 // zip2 v16.2d, v16.2d, v17.2d
-	FMOVQ 16(R0), F17
-	FMOVQ 16(R1), F31
-	WORD $0x4edf3a31 // zip1 v17.2d, v17.2d, v31.2d
+	FMOVQ 0(R0), F9
+	FMOVQ 0(R1), F10
+	WORD $0x4eca393c // zip1 v28.2d, v9.2d, v10.2d
+	WORD $0x4eca7929 // zip2 v9.2d, v9.2d, v10.2d
+	FMOVQ 16(R0), F10
+	FMOVQ 16(R1), F29
+	WORD $0x4edd394a // zip1 v10.2d, v10.2d, v29.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F31
-	FMOVQ 0(R1), F0
-	WORD $0x4ec03be2 // zip1 v2.2d, v31.2d, v0.2d
-	WORD $0x4ec07bff // zip2 v31.2d, v31.2d, v0.2d
-	FMOVQ 16(R0), F0
-	FMOVQ 16(R1), F10
-	WORD $0x4eca3800 // zip1 v0.2d, v0.2d, v10.2d
+	FMOVQ 0(R0), F29
+	FMOVQ 0(R1), F30
+	WORD $0x4ede3bbf // zip1 v31.2d, v29.2d, v30.2d
+	WORD $0x4ede7bbd // zip2 v29.2d, v29.2d, v30.2d
+	FMOVQ 16(R0), F30
+	FMOVQ 16(R1), F0
+	WORD $0x4ec03bde // zip1 v30.2d, v30.2d, v0.2d
+	FMOVQ 1072(R7), F0
+	WORD $0x4e65cde0 // fmla v0.2d, v15.2d, v5.2d
+	FMOVQ 1072(R7), F5
+	WORD $0x4e6ace05 // fmla v5.2d, v16.2d, v10.2d
 	FMOVQ 1072(R7), F10
-	WORD $0x4e6cccea // fmla v10.2d, v7.2d, v12.2d
-	FMOVQ 1072(R7), F7
-	WORD $0x4e71cd07 // fmla v7.2d, v8.2d, v17.2d
-	FMOVQ 1072(R7), F8
-	WORD $0x4e60cd28 // fmla v8.2d, v9.2d, v0.2d
-	WORD $0x6e6add40 // fmul v0.2d, v10.2d, v10.2d
-	WORD $0x6e67dce9 // fmul v9.2d, v7.2d, v7.2d
-	WORD $0x6e68dd0c // fmul v12.2d, v8.2d, v8.2d
-	FMOVQ 1088(R7), F17
-	FMOVQ 1104(R7), F13
-	WORD $0x4e60ce2d // fmla v13.2d, v17.2d, v0.2d
-	FMOVQ 1104(R7), F14
-	WORD $0x4e69ce2e // fmla v14.2d, v17.2d, v9.2d
-	FMOVQ 1104(R7), F27
-	WORD $0x4e6cce3b // fmla v27.2d, v17.2d, v12.2d
-	FMOVQ 1120(R7), F17
-	FMOVQ 1136(R7), F28
-	WORD $0x4e60ce3c // fmla v28.2d, v17.2d, v0.2d
-	FMOVQ 1136(R7), F29
-	WORD $0x4e69ce3d // fmla v29.2d, v17.2d, v9.2d
-	FMOVQ F5, 0(R6)
-	FMOVQ 1136(R7), F5
-	WORD $0x4e6cce25 // fmla v5.2d, v17.2d, v12.2d
-	FMOVQ 1152(R7), F17
-	WORD $0x4e60cdb1 // fmla v17.2d, v13.2d, v0.2d
-	FMOVQ 1152(R7), F13
-	WORD $0x4e69cdcd // fmla v13.2d, v14.2d, v9.2d
-	FMOVQ 1152(R7), F14
-	WORD $0x4e6ccf6e // fmla v14.2d, v27.2d, v12.2d
-	FMOVQ 1168(R7), F27
-	WORD $0x4e60cf9b // fmla v27.2d, v28.2d, v0.2d
-	FMOVQ 1168(R7), F28
-	WORD $0x4e69cfbc // fmla v28.2d, v29.2d, v9.2d
-	FMOVQ 1168(R7), F29
-	WORD $0x4e6cccbd // fmla v29.2d, v5.2d, v12.2d
-	FMOVQ 1184(R7), F5
-	WORD $0x4e60ce25 // fmla v5.2d, v17.2d, v0.2d
-	FMOVQ 1184(R7), F17
-	WORD $0x4e69cdb1 // fmla v17.2d, v13.2d, v9.2d
-	FMOVQ 1184(R7), F13
-	WORD $0x4e6ccdcd // fmla v13.2d, v14.2d, v12.2d
-	WORD $0x4e6acf65 // fmla v5.2d, v27.2d, v10.2d
-	WORD $0x4e67cf91 // fmla v17.2d, v28.2d, v7.2d
-	WORD $0x4e68cfad // fmla v13.2d, v29.2d, v8.2d
-	FMOVQ 1200(R7), F14
-	WORD $0x4e6ece4f // fmla v15.2d, v18.2d, v14.2d
-	WORD $0x4e6ece7e // fmla v30.2d, v19.2d, v14.2d
-	WORD $0x4e6ece82 // fmla v2.2d, v20.2d, v14.2d
-	WORD $0x4e6ad5fb // fadd v27.2d, v15.2d, v10.2d
-	WORD $0x4e67d7dc // fadd v28.2d, v30.2d, v7.2d
-	WORD $0x4e68d45d // fadd v29.2d, v2.2d, v8.2d
-	WORD $0x4efbd5ef // fsub v15.2d, v15.2d, v27.2d
-	WORD $0x4efcd7de // fsub v30.2d, v30.2d, v28.2d
-	WORD $0x4efdd442 // fsub v2.2d, v2.2d, v29.2d
-	WORD $0x4e6ad5ef // fadd v15.2d, v15.2d, v10.2d
-	WORD $0x4e67d7de // fadd v30.2d, v30.2d, v7.2d
-	WORD $0x4e68d442 // fadd v2.2d, v2.2d, v8.2d
-	WORD $0x6e61dd4e // fmul v14.2d, v10.2d, v1.2d
-	FMOVQ F4, 16(R6)
-	WORD $0x6e61dce4 // fmul v4.2d, v7.2d, v1.2d
-	WORD $0x6e61dd01 // fmul v1.2d, v8.2d, v1.2d
-	FMOVQ F3, 32(R6)
-	VMOV V27.B16, V3.B16
-	WORD $0x4e6acdc3 // fmla v3.2d, v14.2d, v10.2d
-	VMOV V28.B16, V6.B16
-	WORD $0x4e67cc86 // fmla v6.2d, v4.2d, v7.2d
-	FMOVQ F26, 48(R6)
-	VMOV V29.B16, V26.B16
-	WORD $0x4e68cc3a // fmla v26.2d, v1.2d, v8.2d
-	WORD $0x4ee3d77b // fsub v27.2d, v27.2d, v3.2d
-	WORD $0x4ee6d79c // fsub v28.2d, v28.2d, v6.2d
-	WORD $0x4efad7bd // fsub v29.2d, v29.2d, v26.2d
-	WORD $0x4e6acddb // fmla v27.2d, v14.2d, v10.2d
-	WORD $0x4e67cc9c // fmla v28.2d, v4.2d, v7.2d
-	WORD $0x4e68cc3d // fmla v29.2d, v1.2d, v8.2d
+	WORD $0x4e7ece2a // fmla v10.2d, v17.2d, v30.2d
+	WORD $0x6e60dc0f // fmul v15.2d, v0.2d, v0.2d
+	WORD $0x6e65dcb0 // fmul v16.2d, v5.2d, v5.2d
+	WORD $0x6e6add51 // fmul v17.2d, v10.2d, v10.2d
+	FMOVQ 1088(R7), F30
+	FMOVQ 1104(R7), F2
+	WORD $0x4e6fcfc2 // fmla v2.2d, v30.2d, v15.2d
+	FMOVQ 1104(R7), F3
+	WORD $0x4e70cfc3 // fmla v3.2d, v30.2d, v16.2d
+	FMOVQ 1104(R7), F6
+	WORD $0x4e71cfc6 // fmla v6.2d, v30.2d, v17.2d
+	FMOVQ 1120(R7), F7
+	FMOVQ 1136(R7), F11
+	WORD $0x4e6fcceb // fmla v11.2d, v7.2d, v15.2d
+	FMOVQ 1136(R7), F19
+	WORD $0x4e70ccf3 // fmla v19.2d, v7.2d, v16.2d
+	FMOVQ 1136(R7), F25
+	WORD $0x4e71ccf9 // fmla v25.2d, v7.2d, v17.2d
+	FMOVQ 1152(R7), F7
+	WORD $0x4e6fcc47 // fmla v7.2d, v2.2d, v15.2d
+	FMOVQ 1152(R7), F2
+	WORD $0x4e70cc62 // fmla v2.2d, v3.2d, v16.2d
+	FMOVQ 1152(R7), F3
+	WORD $0x4e71ccc3 // fmla v3.2d, v6.2d, v17.2d
+	FMOVQ 1168(R7), F6
+	WORD $0x4e6fcd66 // fmla v6.2d, v11.2d, v15.2d
+	FMOVQ 1168(R7), F11
+	WORD $0x4e70ce6b // fmla v11.2d, v19.2d, v16.2d
+	FMOVQ 1168(R7), F19
+	WORD $0x4e71cf33 // fmla v19.2d, v25.2d, v17.2d
+	FMOVQ 1184(R7), F25
+	WORD $0x4e6fccf9 // fmla v25.2d, v7.2d, v15.2d
+	FMOVQ 1184(R7), F7
+	WORD $0x4e70cc47 // fmla v7.2d, v2.2d, v16.2d
+	FMOVQ 1184(R7), F2
+	WORD $0x4e71cc62 // fmla v2.2d, v3.2d, v17.2d
+	WORD $0x4e60ccd9 // fmla v25.2d, v6.2d, v0.2d
+	WORD $0x4e65cd67 // fmla v7.2d, v11.2d, v5.2d
+	WORD $0x4e6ace62 // fmla v2.2d, v19.2d, v10.2d
+	FMOVQ 1200(R7), F3
+	WORD $0x4e63cd88 // fmla v8.2d, v12.2d, v3.2d
+	WORD $0x4e63cdbc // fmla v28.2d, v13.2d, v3.2d
+	WORD $0x4e63cddf // fmla v31.2d, v14.2d, v3.2d
+	WORD $0x4e60d506 // fadd v6.2d, v8.2d, v0.2d
+	WORD $0x4e65d78b // fadd v11.2d, v28.2d, v5.2d
+	WORD $0x4e6ad7f3 // fadd v19.2d, v31.2d, v10.2d
+	WORD $0x4ee6d508 // fsub v8.2d, v8.2d, v6.2d
+	WORD $0x4eebd79c // fsub v28.2d, v28.2d, v11.2d
+	WORD $0x4ef3d7ff // fsub v31.2d, v31.2d, v19.2d
+	WORD $0x4e60d508 // fadd v8.2d, v8.2d, v0.2d
+	WORD $0x4e65d79c // fadd v28.2d, v28.2d, v5.2d
+	WORD $0x4e6ad7ff // fadd v31.2d, v31.2d, v10.2d
+	WORD $0x6e61dc03 // fmul v3.2d, v0.2d, v1.2d
+	WORD $0x6e61dcba // fmul v26.2d, v5.2d, v1.2d
+	WORD $0x6e61dd41 // fmul v1.2d, v10.2d, v1.2d
+	VMOV V6.B16, V27.B16
+	WORD $0x4e60cc7b // fmla v27.2d, v3.2d, v0.2d
+	VMOV V11.B16, V30.B16
+	WORD $0x4e65cf5e // fmla v30.2d, v26.2d, v5.2d
+	FMOVQ F24, 0(R6)
+	VMOV V19.B16, V24.B16
+	WORD $0x4e6acc38 // fmla v24.2d, v1.2d, v10.2d
+	WORD $0x4efbd4c6 // fsub v6.2d, v6.2d, v27.2d
+	WORD $0x4efed56b // fsub v11.2d, v11.2d, v30.2d
+	WORD $0x4ef8d673 // fsub v19.2d, v19.2d, v24.2d
+	WORD $0x4e60cc66 // fmla v6.2d, v3.2d, v0.2d
+	WORD $0x4e65cf4b // fmla v11.2d, v26.2d, v5.2d
+	WORD $0x4e6acc33 // fmla v19.2d, v1.2d, v10.2d
 	FMOVQ 1216(R7), F1
-	WORD $0x4e61ce4b // fmla v11.2d, v18.2d, v1.2d
-	WORD $0x4e61ce70 // fmla v16.2d, v19.2d, v1.2d
-	WORD $0x4e61ce9f // fmla v31.2d, v20.2d, v1.2d
-	WORD $0x4e6fd56b // fadd v11.2d, v11.2d, v15.2d
-	WORD $0x4e7ed610 // fadd v16.2d, v16.2d, v30.2d
-	WORD $0x4e62d7ff // fadd v31.2d, v31.2d, v2.2d
-	WORD $0x4e7bd56b // fadd v11.2d, v11.2d, v27.2d
-	WORD $0x4e7cd610 // fadd v16.2d, v16.2d, v28.2d
-	WORD $0x4e7dd7ff // fadd v31.2d, v31.2d, v29.2d
-	WORD $0x6e6adc00 // fmul v0.2d, v0.2d, v10.2d
-	WORD $0x6e67dd29 // fmul v9.2d, v9.2d, v7.2d
-	WORD $0x6e68dd8c // fmul v12.2d, v12.2d, v8.2d
-	WORD $0x4e60ccab // fmla v11.2d, v5.2d, v0.2d
-	WORD $0x4e69ce30 // fmla v16.2d, v17.2d, v9.2d
-	WORD $0x4e6ccdbf // fmla v31.2d, v13.2d, v12.2d
+	WORD $0x4e61cd84 // fmla v4.2d, v12.2d, v1.2d
+	WORD $0x4e61cda9 // fmla v9.2d, v13.2d, v1.2d
+	WORD $0x4e61cddd // fmla v29.2d, v14.2d, v1.2d
+	WORD $0x4e68d484 // fadd v4.2d, v4.2d, v8.2d
+	WORD $0x4e7cd529 // fadd v9.2d, v9.2d, v28.2d
+	WORD $0x4e7fd7bd // fadd v29.2d, v29.2d, v31.2d
+	WORD $0x4e66d484 // fadd v4.2d, v4.2d, v6.2d
+	WORD $0x4e6bd529 // fadd v9.2d, v9.2d, v11.2d
+	WORD $0x4e73d7bd // fadd v29.2d, v29.2d, v19.2d
+	WORD $0x6e60ddef // fmul v15.2d, v15.2d, v0.2d
+	WORD $0x6e65de10 // fmul v16.2d, v16.2d, v5.2d
+	WORD $0x6e6ade31 // fmul v17.2d, v17.2d, v10.2d
+	WORD $0x4e6fcf24 // fmla v4.2d, v25.2d, v15.2d
+	WORD $0x4e70cce9 // fmla v9.2d, v7.2d, v16.2d
+	WORD $0x4e71cc5d // fmla v29.2d, v2.2d, v17.2d
 	FMOVQ 1488(R7), F0
-	WORD $0x4e60d462 // fadd v2.2d, v3.2d, v0.2d
-	WORD $0x4e60d4c4 // fadd v4.2d, v6.2d, v0.2d
-	WORD $0x4e60d745 // fadd v5.2d, v26.2d, v0.2d
-	WORD $0x4ee3d447 // fsub v7.2d, v2.2d, v3.2d
-	WORD $0x4ee6d488 // fsub v8.2d, v4.2d, v6.2d
-	WORD $0x4efad4a9 // fsub v9.2d, v5.2d, v26.2d
-	WORD $0x4ee7d44a // fsub v10.2d, v2.2d, v7.2d
-	WORD $0x4ee8d48c // fsub v12.2d, v4.2d, v8.2d
-	WORD $0x4ee9d4ad // fsub v13.2d, v5.2d, v9.2d
-	WORD $0x4eead463 // fsub v3.2d, v3.2d, v10.2d
-	WORD $0x4eecd4c6 // fsub v6.2d, v6.2d, v12.2d
-	WORD $0x4eedd75a // fsub v26.2d, v26.2d, v13.2d
+	WORD $0x4e60d762 // fadd v2.2d, v27.2d, v0.2d
+	WORD $0x4e60d7c3 // fadd v3.2d, v30.2d, v0.2d
+	WORD $0x4e60d705 // fadd v5.2d, v24.2d, v0.2d
+	WORD $0x4efbd446 // fsub v6.2d, v2.2d, v27.2d
+	WORD $0x4efed467 // fsub v7.2d, v3.2d, v30.2d
+	WORD $0x4ef8d4a8 // fsub v8.2d, v5.2d, v24.2d
+	WORD $0x4ee6d44a // fsub v10.2d, v2.2d, v6.2d
+	WORD $0x4ee7d46b // fsub v11.2d, v3.2d, v7.2d
+	WORD $0x4ee8d4ac // fsub v12.2d, v5.2d, v8.2d
+	WORD $0x4eead77b // fsub v27.2d, v27.2d, v10.2d
+	WORD $0x4eebd7de // fsub v30.2d, v30.2d, v11.2d
+	WORD $0x4eecd718 // fsub v24.2d, v24.2d, v12.2d
+	WORD $0x4ee6d406 // fsub v6.2d, v0.2d, v6.2d
 	WORD $0x4ee7d407 // fsub v7.2d, v0.2d, v7.2d
 	WORD $0x4ee8d408 // fsub v8.2d, v0.2d, v8.2d
-	WORD $0x4ee9d409 // fsub v9.2d, v0.2d, v9.2d
-	WORD $0x4e67d463 // fadd v3.2d, v3.2d, v7.2d
-	WORD $0x4e68d4c6 // fadd v6.2d, v6.2d, v8.2d
-	WORD $0x4e69d75a // fadd v26.2d, v26.2d, v9.2d
-	FMOVQ 1712(R7), F7
-	WORD $0x4e67d56b // fadd v11.2d, v11.2d, v7.2d
-	WORD $0x4e67d610 // fadd v16.2d, v16.2d, v7.2d
-	WORD $0x4e67d7ff // fadd v31.2d, v31.2d, v7.2d
-	WORD $0x4e6bd463 // fadd v3.2d, v3.2d, v11.2d
-	WORD $0x4e70d4c6 // fadd v6.2d, v6.2d, v16.2d
-	WORD $0x4e7fd75a // fadd v26.2d, v26.2d, v31.2d
-	WORD $0x4ee2d6a8 // fsub v8.2d, v21.2d, v2.2d
-	WORD $0x4ee4d6c9 // fsub v9.2d, v22.2d, v4.2d
-	WORD $0x4ee5d6ea // fsub v10.2d, v23.2d, v5.2d
+	WORD $0x4e66d77b // fadd v27.2d, v27.2d, v6.2d
+	WORD $0x4e67d7de // fadd v30.2d, v30.2d, v7.2d
+	WORD $0x4e68d718 // fadd v24.2d, v24.2d, v8.2d
+	FMOVQ 1712(R7), F6
+	WORD $0x4e66d484 // fadd v4.2d, v4.2d, v6.2d
+	WORD $0x4e66d529 // fadd v9.2d, v9.2d, v6.2d
+	WORD $0x4e66d7bd // fadd v29.2d, v29.2d, v6.2d
+	WORD $0x4e64d77b // fadd v27.2d, v27.2d, v4.2d
+	WORD $0x4e69d7de // fadd v30.2d, v30.2d, v9.2d
+	WORD $0x4e7dd718 // fadd v24.2d, v24.2d, v29.2d
+	WORD $0x4ee2d644 // fsub v4.2d, v18.2d, v2.2d
+	WORD $0x4ee3d687 // fsub v7.2d, v20.2d, v3.2d
+	WORD $0x4ee5d6a8 // fsub v8.2d, v21.2d, v5.2d
+	WORD $0x4ee4d649 // fsub v9.2d, v18.2d, v4.2d
+	WORD $0x4ee7d68a // fsub v10.2d, v20.2d, v7.2d
 	WORD $0x4ee8d6ab // fsub v11.2d, v21.2d, v8.2d
-	WORD $0x4ee9d6cc // fsub v12.2d, v22.2d, v9.2d
-	WORD $0x4eead6ed // fsub v13.2d, v23.2d, v10.2d
+	WORD $0x4e69d48c // fadd v12.2d, v4.2d, v9.2d
+	WORD $0x4e6ad4ed // fadd v13.2d, v7.2d, v10.2d
 	WORD $0x4e6bd50e // fadd v14.2d, v8.2d, v11.2d
-	WORD $0x4e6cd52f // fadd v15.2d, v9.2d, v12.2d
-	WORD $0x4e6dd550 // fadd v16.2d, v10.2d, v13.2d
+	WORD $0x4eecd652 // fsub v18.2d, v18.2d, v12.2d
+	WORD $0x4eedd694 // fsub v20.2d, v20.2d, v13.2d
 	WORD $0x4eeed6b5 // fsub v21.2d, v21.2d, v14.2d
-	WORD $0x4eefd6d6 // fsub v22.2d, v22.2d, v15.2d
-	WORD $0x4ef0d6f7 // fsub v23.2d, v23.2d, v16.2d
-	WORD $0x4ee2d56b // fsub v11.2d, v11.2d, v2.2d
-	WORD $0x4ee4d58c // fsub v12.2d, v12.2d, v4.2d
-	WORD $0x4ee5d5ad // fsub v13.2d, v13.2d, v5.2d
+	WORD $0x4ee2d529 // fsub v9.2d, v9.2d, v2.2d
+	WORD $0x4ee3d54a // fsub v10.2d, v10.2d, v3.2d
+	WORD $0x4ee5d56b // fsub v11.2d, v11.2d, v5.2d
+	WORD $0x4e69d652 // fadd v18.2d, v18.2d, v9.2d
+	WORD $0x4e6ad694 // fadd v20.2d, v20.2d, v10.2d
 	WORD $0x4e6bd6b5 // fadd v21.2d, v21.2d, v11.2d
-	WORD $0x4e6cd6d6 // fadd v22.2d, v22.2d, v12.2d
-	WORD $0x4e6dd6f7 // fadd v23.2d, v23.2d, v13.2d
-	WORD $0x4ee3d718 // fsub v24.2d, v24.2d, v3.2d
-	WORD $0x4ee6d739 // fsub v25.2d, v25.2d, v6.2d
-	FMOVQ 48(R6), F2
-	WORD $0x4efad442 // fsub v2.2d, v2.2d, v26.2d
-	WORD $0x4e78d6b5 // fadd v21.2d, v21.2d, v24.2d
-	WORD $0x4e79d6d6 // fadd v22.2d, v22.2d, v25.2d
-	WORD $0x4e62d6f7 // fadd v23.2d, v23.2d, v2.2d
-	WORD $0x4ee0f902 // fabs v2.2d, v8.2d
-	WORD $0x4ee0f923 // fabs v3.2d, v9.2d
-	WORD $0x4ee0f944 // fabs v4.2d, v10.2d
-	FMOVQ 928(R7), F5
-	WORD $0x6ee2e4a6 // fcmgt v6.2d, v5.2d, v2.2d
-	WORD $0x6ee3e4ab // fcmgt v11.2d, v5.2d, v3.2d
-	WORD $0x6ee4e4ac // fcmgt v12.2d, v5.2d, v4.2d
-	WORD $0x4e261eb5 // and v21.16b, v21.16b, v6.16b
-	WORD $0x4e2b1ed6 // and v22.16b, v22.16b, v11.16b
-	WORD $0x4e2c1ef7 // and v23.16b, v23.16b, v12.16b
-	FMOVQ 752(R7), F6
-	WORD $0x6ee2e4c2 // fcmgt v2.2d, v6.2d, v2.2d
-	WORD $0x6ee3e4c3 // fcmgt v3.2d, v6.2d, v3.2d
-	WORD $0x6ee4e4c4 // fcmgt v4.2d, v6.2d, v4.2d
-	WORD $0x4e221eb5 // and v21.16b, v21.16b, v2.16b
-	WORD $0x4e231ed6 // and v22.16b, v22.16b, v3.16b
-	WORD $0x4e241ef7 // and v23.16b, v23.16b, v4.16b
-	WORD $0x4ee8f4c8 // fmin v8.2d, v6.2d, v8.2d
-	WORD $0x4ee9f4c9 // fmin v9.2d, v6.2d, v9.2d
-	WORD $0x4eeaf4ca // fmin v10.2d, v6.2d, v10.2d
+	WORD $0x4efbd6d6 // fsub v22.2d, v22.2d, v27.2d
+	WORD $0x4efed6f7 // fsub v23.2d, v23.2d, v30.2d
+	FMOVQ 0(R6), F2
+	WORD $0x4ef8d442 // fsub v2.2d, v2.2d, v24.2d
+	WORD $0x4e76d652 // fadd v18.2d, v18.2d, v22.2d
+	WORD $0x4e77d694 // fadd v20.2d, v20.2d, v23.2d
+	WORD $0x4e62d6b5 // fadd v21.2d, v21.2d, v2.2d
+	WORD $0x4ee0f882 // fabs v2.2d, v4.2d
+	WORD $0x4ee0f8e3 // fabs v3.2d, v7.2d
+	WORD $0x4ee0f905 // fabs v5.2d, v8.2d
+	FMOVQ 928(R7), F9
+	WORD $0x6ee2e52a // fcmgt v10.2d, v9.2d, v2.2d
+	WORD $0x6ee3e52b // fcmgt v11.2d, v9.2d, v3.2d
+	WORD $0x6ee5e52c // fcmgt v12.2d, v9.2d, v5.2d
+	WORD $0x4e2a1e52 // and v18.16b, v18.16b, v10.16b
+	WORD $0x4e2b1e94 // and v20.16b, v20.16b, v11.16b
+	WORD $0x4e2c1eb5 // and v21.16b, v21.16b, v12.16b
+	FMOVQ 752(R7), F10
+	WORD $0x6ee2e542 // fcmgt v2.2d, v10.2d, v2.2d
+	WORD $0x6ee3e543 // fcmgt v3.2d, v10.2d, v3.2d
+	WORD $0x6ee5e545 // fcmgt v5.2d, v10.2d, v5.2d
+	WORD $0x4e221e52 // and v18.16b, v18.16b, v2.16b
+	WORD $0x4e231e94 // and v20.16b, v20.16b, v3.16b
+	WORD $0x4e251eb5 // and v21.16b, v21.16b, v5.16b
+	WORD $0x4ee4f544 // fmin v4.2d, v10.2d, v4.2d
+	WORD $0x4ee7f547 // fmin v7.2d, v10.2d, v7.2d
+	WORD $0x4ee8f548 // fmin v8.2d, v10.2d, v8.2d
 	FMOVQ 768(R7), F2
+	WORD $0x4e64f444 // fmax v4.2d, v2.2d, v4.2d
+	WORD $0x4e67f447 // fmax v7.2d, v2.2d, v7.2d
 	WORD $0x4e68f448 // fmax v8.2d, v2.2d, v8.2d
-	WORD $0x4e69f449 // fmax v9.2d, v2.2d, v9.2d
-	WORD $0x4e6af44a // fmax v10.2d, v2.2d, v10.2d
 	FMOVQ 1728(R7), F3
-	FMOVQ 1744(R7), F4
-	WORD $0x4e63cd04 // fmla v4.2d, v8.2d, v3.2d
+	FMOVQ 1744(R7), F5
+	WORD $0x4e63cc85 // fmla v5.2d, v4.2d, v3.2d
 	FMOVQ 1744(R7), F11
-	WORD $0x4e63cd2b // fmla v11.2d, v9.2d, v3.2d
+	WORD $0x4e63cceb // fmla v11.2d, v7.2d, v3.2d
 	FMOVQ 1744(R7), F12
-	WORD $0x4e63cd4c // fmla v12.2d, v10.2d, v3.2d
+	WORD $0x4e63cd0c // fmla v12.2d, v8.2d, v3.2d
 	FMOVQ 432(R7), F13
-	WORD $0x4e2d1c8e // and v14.16b, v4.16b, v13.16b
+	WORD $0x4e2d1cae // and v14.16b, v5.16b, v13.16b
 	VSHL $4, V14.D2, V14.D2
-	FMOVQ F14, 48(R6)
+	FMOVQ F14, 0(R6)
 	WORD $0x4e2d1d6e // and v14.16b, v11.16b, v13.16b
 	VSHL $4, V14.D2, V14.D2
-	FMOVQ F14, 64(R6)
+	FMOVQ F14, 16(R6)
 	WORD $0x4e2d1d8e // and v14.16b, v12.16b, v13.16b
 	VSHL $4, V14.D2, V14.D2
-	FMOVQ F14, 80(R6)
+	FMOVQ F14, 32(R6)
 	FMOVQ 1744(R7), F14
-	WORD $0x4eeed48f // fsub v15.2d, v4.2d, v14.2d
+	WORD $0x4eeed4af // fsub v15.2d, v5.2d, v14.2d
 	WORD $0x4eeed570 // fsub v16.2d, v11.2d, v14.2d
 	WORD $0x4eeed591 // fsub v17.2d, v12.2d, v14.2d
-	FMOVQ 1760(R7), F18
-	WORD $0x4ef2cde8 // fmls v8.2d, v15.2d, v18.2d
-	WORD $0x4ef2ce09 // fmls v9.2d, v16.2d, v18.2d
-	WORD $0x4ef2ce2a // fmls v10.2d, v17.2d, v18.2d
-	FMOVQ 1776(R7), F19
-	WORD $0x4ef3cdf5 // fmls v21.2d, v15.2d, v19.2d
-	WORD $0x4ef3ce16 // fmls v22.2d, v16.2d, v19.2d
-	WORD $0x4ef3ce37 // fmls v23.2d, v17.2d, v19.2d
+	FMOVQ 1760(R7), F19
+	WORD $0x4ef3cde4 // fmls v4.2d, v15.2d, v19.2d
+	WORD $0x4ef3ce07 // fmls v7.2d, v16.2d, v19.2d
+	WORD $0x4ef3ce28 // fmls v8.2d, v17.2d, v19.2d
+	FMOVQ 1776(R7), F22
+	WORD $0x4ef6cdf2 // fmls v18.2d, v15.2d, v22.2d
+	WORD $0x4ef6ce14 // fmls v20.2d, v16.2d, v22.2d
+	WORD $0x4ef6ce35 // fmls v21.2d, v17.2d, v22.2d
 	MOVD $·coarseExpTable(SB), R4
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F15
 	FMOVQ 0(R1), F16
 	WORD $0x4ed039f1 // zip1 v17.2d, v15.2d, v16.2d
 	WORD $0x4ed079ef // zip2 v15.2d, v15.2d, v16.2d
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F16
-	FMOVQ 0(R1), F20
-	WORD $0x4ed43a18 // zip1 v24.2d, v16.2d, v20.2d
-	WORD $0x4ed47a10 // zip2 v16.2d, v16.2d, v20.2d
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
+	FMOVQ 0(R1), F23
+	WORD $0x4ed73a18 // zip1 v24.2d, v16.2d, v23.2d
+	WORD $0x4ed77a10 // zip2 v16.2d, v16.2d, v23.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F20
+	FMOVQ 0(R0), F23
 	FMOVQ 0(R1), F25
-	WORD $0x4ed93a9a // zip1 v26.2d, v20.2d, v25.2d
-	WORD $0x4ed97a94 // zip2 v20.2d, v20.2d, v25.2d
-	VUSHR $4, V4.D2, V4.D2
+	WORD $0x4ed93afa // zip1 v26.2d, v23.2d, v25.2d
+	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
+	VUSHR $4, V5.D2, V5.D2
 	VUSHR $4, V11.D2, V11.D2
 	VUSHR $4, V12.D2, V12.D2
+	WORD $0x4e72d484 // fadd v4.2d, v4.2d, v18.2d
+	WORD $0x4e74d4e7 // fadd v7.2d, v7.2d, v20.2d
 	WORD $0x4e75d508 // fadd v8.2d, v8.2d, v21.2d
-	WORD $0x4e76d529 // fadd v9.2d, v9.2d, v22.2d
-	WORD $0x4e77d54a // fadd v10.2d, v10.2d, v23.2d
+	WORD $0x6e64dc92 // fmul v18.2d, v4.2d, v4.2d
+	WORD $0x6e67dcf4 // fmul v20.2d, v7.2d, v7.2d
 	WORD $0x6e68dd15 // fmul v21.2d, v8.2d, v8.2d
-	WORD $0x6e69dd36 // fmul v22.2d, v9.2d, v9.2d
-	WORD $0x6e6add57 // fmul v23.2d, v10.2d, v10.2d
 	FMOVQ 1792(R7), F25
 	FMOVQ 1808(R7), F27
-	WORD $0x4e75cf3b // fmla v27.2d, v25.2d, v21.2d
+	WORD $0x4e72cf3b // fmla v27.2d, v25.2d, v18.2d
 	FMOVQ 1808(R7), F28
-	WORD $0x4e76cf3c // fmla v28.2d, v25.2d, v22.2d
+	WORD $0x4e74cf3c // fmla v28.2d, v25.2d, v20.2d
 	FMOVQ 1808(R7), F29
-	WORD $0x4e77cf3d // fmla v29.2d, v25.2d, v23.2d
+	WORD $0x4e75cf3d // fmla v29.2d, v25.2d, v21.2d
 	FMOVQ 1824(R7), F30
 	FMOVQ 1840(R7), F31
-	WORD $0x4e75cfdf // fmla v31.2d, v30.2d, v21.2d
+	WORD $0x4e72cfdf // fmla v31.2d, v30.2d, v18.2d
 	FMOVQ 1840(R7), F0
-	WORD $0x4e76cfc0 // fmla v0.2d, v30.2d, v22.2d
+	WORD $0x4e74cfc0 // fmla v0.2d, v30.2d, v20.2d
 	FMOVQ 1840(R7), F1
-	WORD $0x4e77cfc1 // fmla v1.2d, v30.2d, v23.2d
+	WORD $0x4e75cfc1 // fmla v1.2d, v30.2d, v21.2d
 	FMOVQ 1856(R7), F2
-	WORD $0x4e75cf62 // fmla v2.2d, v27.2d, v21.2d
+	WORD $0x4e72cf62 // fmla v2.2d, v27.2d, v18.2d
 	FMOVQ 1856(R7), F27
-	WORD $0x4e76cf9b // fmla v27.2d, v28.2d, v22.2d
+	WORD $0x4e74cf9b // fmla v27.2d, v28.2d, v20.2d
 	FMOVQ 1856(R7), F28
-	WORD $0x4e77cfbc // fmla v28.2d, v29.2d, v23.2d
+	WORD $0x4e75cfbc // fmla v28.2d, v29.2d, v21.2d
 	FMOVQ 1872(R7), F29
-	WORD $0x4e75cffd // fmla v29.2d, v31.2d, v21.2d
+	WORD $0x4e72cffd // fmla v29.2d, v31.2d, v18.2d
 	FMOVQ 1872(R7), F31
-	WORD $0x4e76cc1f // fmla v31.2d, v0.2d, v22.2d
+	WORD $0x4e74cc1f // fmla v31.2d, v0.2d, v20.2d
 	FMOVQ 1872(R7), F0
-	WORD $0x4e77cc20 // fmla v0.2d, v1.2d, v23.2d
-	WORD $0x4e68cc5d // fmla v29.2d, v2.2d, v8.2d
-	WORD $0x4e69cf7f // fmla v31.2d, v27.2d, v9.2d
-	WORD $0x4e6acf80 // fmla v0.2d, v28.2d, v10.2d
-	WORD $0x4e75cfa8 // fmla v8.2d, v29.2d, v21.2d
-	WORD $0x4e76cfe9 // fmla v9.2d, v31.2d, v22.2d
-	WORD $0x4e77cc0a // fmla v10.2d, v0.2d, v23.2d
-	WORD $0x4e68ce2f // fmla v15.2d, v17.2d, v8.2d
-	WORD $0x4e69cf10 // fmla v16.2d, v24.2d, v9.2d
-	WORD $0x4e6acf54 // fmla v20.2d, v26.2d, v10.2d
+	WORD $0x4e75cc20 // fmla v0.2d, v1.2d, v21.2d
+	WORD $0x4e64cc5d // fmla v29.2d, v2.2d, v4.2d
+	WORD $0x4e67cf7f // fmla v31.2d, v27.2d, v7.2d
+	WORD $0x4e68cf80 // fmla v0.2d, v28.2d, v8.2d
+	WORD $0x4e72cfa4 // fmla v4.2d, v29.2d, v18.2d
+	WORD $0x4e74cfe7 // fmla v7.2d, v31.2d, v20.2d
+	WORD $0x4e75cc08 // fmla v8.2d, v0.2d, v21.2d
+	WORD $0x4e64ce2f // fmla v15.2d, v17.2d, v4.2d
+	WORD $0x4e67cf10 // fmla v16.2d, v24.2d, v7.2d
+	WORD $0x4e68cf57 // fmla v23.2d, v26.2d, v8.2d
 	WORD $0x4e6fd631 // fadd v17.2d, v17.2d, v15.2d
 	WORD $0x4e70d718 // fadd v24.2d, v24.2d, v16.2d
-	WORD $0x4e74d75a // fadd v26.2d, v26.2d, v20.2d
-	VUSHR $1, V4.D2, V0.D2
+	WORD $0x4e77d75a // fadd v26.2d, v26.2d, v23.2d
+	VUSHR $1, V5.D2, V0.D2
 	VUSHR $1, V11.D2, V1.D2
 	VUSHR $1, V12.D2, V2.D2
 	VSHL $52, V0.D2, V0.D2
@@ -12303,27 +12336,20 @@ resume5:
 	WORD $0x6e60de31 // fmul v17.2d, v17.2d, v0.2d
 	WORD $0x6e61df18 // fmul v24.2d, v24.2d, v1.2d
 	WORD $0x6e62df5a // fmul v26.2d, v26.2d, v2.2d
-	VSHL $52, V4.D2, V4.D2
+	VSHL $52, V5.D2, V5.D2
 	VSHL $52, V11.D2, V11.D2
 	VSHL $52, V12.D2, V12.D2
-	WORD $0x6ee08484 // sub v4.2d, v4.2d, v0.2d
+	WORD $0x6ee084a5 // sub v5.2d, v5.2d, v0.2d
 	WORD $0x6ee1856b // sub v11.2d, v11.2d, v1.2d
 	WORD $0x6ee2858c // sub v12.2d, v12.2d, v2.2d
-	WORD $0x6e64de31 // fmul v17.2d, v17.2d, v4.2d
+	WORD $0x6e65de31 // fmul v17.2d, v17.2d, v5.2d
 	WORD $0x6e6bdf18 // fmul v24.2d, v24.2d, v11.2d
 	WORD $0x6e6cdf5a // fmul v26.2d, v26.2d, v12.2d
-	FMOVQ 1296(R7), F0
-	FMOVQ 32(R6), F1
-	WORD $0x6e601e21 // bsl v1.16b, v17.16b, v0.16b
-	FMOVQ 16(R6), F2
-	WORD $0x6e601f02 // bsl v2.16b, v24.16b, v0.16b
-	FMOVQ 0(R6), F4
-	WORD $0x6e601f44 // bsl v4.16b, v26.16b, v0.16b
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F1, 0(R0)
-	FMOVQ F2, 16(R0)
-	FMOVQ F4, 32(R0)
+	FMOVQ F17, 0(R0)
+	FMOVQ F24, 16(R0)
+	FMOVQ F26, 32(R0)
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -12332,193 +12358,188 @@ resume5:
 skip1:
 	CMP $1, R5
 	BLT skip6
-	FMOVQ 928(R7), F0
-	FMOVQ 496(R7), F1
-	FMOVQ 128(R7), F2
-	FMOVQ 816(R7), F3
-	FMOVQ 1488(R7), F4
-	FMOVQ 752(R7), F5
-	FMOVQ 1744(R7), F6
-	FMOVQ 736(R7), F7
-	FMOVQ 1632(R7), F8
-	FMOVQ 1648(R7), F9
-	FMOVQ 1376(R7), F10
-	FMOVQ 976(R7), F11
-	FMOVQ 1392(R7), F12
-	FMOVQ 992(R7), F13
-	FMOVQ 1008(R7), F14
-	FMOVQ 1024(R7), F15
-	FMOVQ 1056(R7), F16
+	FMOVQ 496(R7), F0
+	FMOVQ 128(R7), F1
+	FMOVQ 816(R7), F2
+	FMOVQ 1488(R7), F3
+	FMOVQ 752(R7), F4
+	FMOVQ 1744(R7), F5
+	FMOVQ 1632(R7), F6
+	FMOVQ 1648(R7), F7
+	FMOVQ 1376(R7), F8
+	FMOVQ 976(R7), F9
+	FMOVQ 1392(R7), F10
+	FMOVQ 992(R7), F11
+	FMOVQ 1008(R7), F12
+	FMOVQ 1024(R7), F13
+	FMOVQ 1056(R7), F14
+	FMOVQ 1072(R7), F15
+	FMOVQ 1088(R7), F16
+	FMOVQ 1104(R7), F17
 
 loop7:
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V17.D2]
-	CMP $2, R5
-	BLT loaded1
-	ADD $8, R0
-	VLD1 (R0), V17.D[1]
-
-loaded1:
-	WORD $0x4ee0fa32 // fabs v18.2d, v17.2d
-	WORD $0x6ef2e412 // fcmgt v18.2d, v0.2d, v18.2d
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V19.D2]
-	CMP $2, R5
-	BLT loaded2
-	ADD $8, R0
-	VLD1 (R0), V19.D[1]
-
-loaded2:
-	WORD $0x6ee7e674 // fcmgt v20.2d, v19.2d, v7.2d
-	WORD $0x6ef3e415 // fcmgt v21.2d, v0.2d, v19.2d
-	WORD $0x4e351e94 // and v20.16b, v20.16b, v21.16b
-	WORD $0x4e341e52 // and v18.16b, v18.16b, v20.16b
 	MOVD 160(R6), R0
 	MOVD 168(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V20.D2]
+	VLD1R (R0), [V18.D2]
 	CMP $2, R5
 	BLT loaded0
 	ADD $8, R0
-	VLD1 (R0), V20.D[1]
+	VLD1 (R0), V18.D[1]
 
 loaded0:
-	WORD $0x4ef1d695 // fsub v21.2d, v20.2d, v17.2d
-	WORD $0x4ef5d696 // fsub v22.2d, v20.2d, v21.2d
-	WORD $0x4e76d6b7 // fadd v23.2d, v21.2d, v22.2d
-	WORD $0x4ef7d697 // fsub v23.2d, v20.2d, v23.2d
-	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
-	WORD $0x4e76d6f7 // fadd v23.2d, v23.2d, v22.2d
-	WORD $0x4ee0fab6 // fabs v22.2d, v21.2d
-	WORD $0x6ef6e678 // fcmgt v24.2d, v19.2d, v22.2d
-	WORD $0x6e761e78 // bsl v24.16b, v19.16b, v22.16b
-	WORD $0x6ee8e718 // fcmgt v24.2d, v24.2d, v8.2d
-	WORD $0x6ef3e536 // fcmgt v22.2d, v9.2d, v19.2d
-	VORR V22.B16, V24.B16, V25.B16
-	VMOV V19.B16, V26.B16
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V19.D2]
+	CMP $2, R5
+	BLT loaded1
+	ADD $8, R0
+	VLD1 (R0), V19.D[1]
+
+loaded1:
+	WORD $0x4ef3d654 // fsub v20.2d, v18.2d, v19.2d
+	WORD $0x4ef4d655 // fsub v21.2d, v18.2d, v20.2d
+	WORD $0x4e75d696 // fadd v22.2d, v20.2d, v21.2d
+	WORD $0x4ef6d656 // fsub v22.2d, v18.2d, v22.2d
+	WORD $0x4ef3d6b5 // fsub v21.2d, v21.2d, v19.2d
+	WORD $0x4e75d6d6 // fadd v22.2d, v22.2d, v21.2d
+	WORD $0x4ee0fa95 // fabs v21.2d, v20.2d
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V23.D2]
+	CMP $2, R5
+	BLT loaded2
+	ADD $8, R0
+	VLD1 (R0), V23.D[1]
+
+loaded2:
+	WORD $0x6ef5e6f8 // fcmgt v24.2d, v23.2d, v21.2d
+	WORD $0x6e751ef8 // bsl v24.16b, v23.16b, v21.16b
+	WORD $0x6ee6e718 // fcmgt v24.2d, v24.2d, v6.2d
+	WORD $0x6ef7e4f5 // fcmgt v21.2d, v7.2d, v23.2d
+	VORR V21.B16, V24.B16, V25.B16
+	VMOV V23.B16, V26.B16
 	WORD $0x6eb9a73b // umaxp v27.4s, v25.4s, v25.4s
 	VMOV V27.D[0], R9
 	CBNZ R9, branch9
 
 resume10:
-	WORD $0x6e7afc31 // fdiv v17.2d, v1.2d, v26.2d
-	WORD $0x6e71deb4 // fmul v20.2d, v21.2d, v17.2d
-	WORD $0x4eface95 // fmls v21.2d, v20.2d, v26.2d
-	WORD $0x4e77d6b5 // fadd v21.2d, v21.2d, v23.2d
-	WORD $0x6e71deb5 // fmul v21.2d, v21.2d, v17.2d
-	WORD $0x6e62de91 // fmul v17.2d, v20.2d, v2.2d
-	WORD $0x6e62deb6 // fmul v22.2d, v21.2d, v2.2d
-	WORD $0x6e74de37 // fmul v23.2d, v17.2d, v20.2d
-	WORD $0x6ee0faf8 // fneg v24.2d, v23.2d
-	WORD $0x4e74ce38 // fmla v24.2d, v17.2d, v20.2d
-	WORD $0x4e75ce38 // fmla v24.2d, v17.2d, v21.2d
-	WORD $0x4e74ced8 // fmla v24.2d, v22.2d, v20.2d
-	WORD $0x6ef3e551 // fcmgt v17.2d, v10.2d, v19.2d
-	VMOV V17.B16, V20.B16
-	WORD $0x6e611d74 // bsl v20.16b, v11.16b, v1.16b
-	WORD $0x6e74de73 // fmul v19.2d, v19.2d, v20.2d
-	WORD $0x4e311d91 // and v17.16b, v12.16b, v17.16b
-	WORD $0x4eed8674 // add v20.2d, v19.2d, v13.2d
-	VUSHR $45, V20.D2, V21.D2
-	WORD $0x4e231eb5 // and v21.16b, v21.16b, v3.16b
-	WORD $0x6ea36eb5 // umin v21.4s, v21.4s, v3.4s
-	VSHL $5, V21.D2, V21.D2
-	FMOVQ F21, 0(R6)
-	VUSHR $52, V20.D2, V21.D2
-	VORR V14.B16, V21.B16, V21.B16
-	WORD $0x4eefd6b5 // fsub v21.2d, v21.2d, v15.2d
-	WORD $0x4e71d6b5 // fadd v21.2d, v21.2d, v17.2d
-	WORD $0x4e301e94 // and v20.16b, v20.16b, v16.16b
-	WORD $0x6ef48673 // sub v19.2d, v19.2d, v20.2d
-	WORD $0x4ee18673 // add v19.2d, v19.2d, v1.2d
+	WORD $0x6e7afc12 // fdiv v18.2d, v0.2d, v26.2d
+	WORD $0x6e72de93 // fmul v19.2d, v20.2d, v18.2d
+	WORD $0x4eface74 // fmls v20.2d, v19.2d, v26.2d
+	WORD $0x4e76d694 // fadd v20.2d, v20.2d, v22.2d
+	WORD $0x6e72de94 // fmul v20.2d, v20.2d, v18.2d
+	WORD $0x6e61de72 // fmul v18.2d, v19.2d, v1.2d
+	WORD $0x6e61de95 // fmul v21.2d, v20.2d, v1.2d
+	WORD $0x6e73de56 // fmul v22.2d, v18.2d, v19.2d
+	WORD $0x6ee0fad8 // fneg v24.2d, v22.2d
+	WORD $0x4e73ce58 // fmla v24.2d, v18.2d, v19.2d
+	WORD $0x4e74ce58 // fmla v24.2d, v18.2d, v20.2d
+	WORD $0x4e73ceb8 // fmla v24.2d, v21.2d, v19.2d
+	WORD $0x6ef7e512 // fcmgt v18.2d, v8.2d, v23.2d
+	VMOV V18.B16, V19.B16
+	WORD $0x6e601d33 // bsl v19.16b, v9.16b, v0.16b
+	WORD $0x6e73def7 // fmul v23.2d, v23.2d, v19.2d
+	WORD $0x4e321d52 // and v18.16b, v10.16b, v18.16b
+	WORD $0x4eeb86f3 // add v19.2d, v23.2d, v11.2d
+	VUSHR $45, V19.D2, V20.D2
+	WORD $0x4e221e94 // and v20.16b, v20.16b, v2.16b
+	WORD $0x6ea26e94 // umin v20.4s, v20.4s, v2.4s
+	VSHL $5, V20.D2, V20.D2
+	FMOVQ F20, 0(R6)
+	VUSHR $52, V19.D2, V20.D2
+	VORR V12.B16, V20.B16, V20.B16
+	WORD $0x4eedd694 // fsub v20.2d, v20.2d, v13.2d
+	WORD $0x4e72d694 // fadd v20.2d, v20.2d, v18.2d
+	WORD $0x4e2e1e73 // and v19.16b, v19.16b, v14.16b
+	WORD $0x6ef386f7 // sub v23.2d, v23.2d, v19.2d
+	WORD $0x4ee086f7 // add v23.2d, v23.2d, v0.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F17
-	FMOVQ 0(R1), F20
-	WORD $0x4ed43a36 // zip1 v22.2d, v17.2d, v20.2d
-	WORD $0x4ed47a31 // zip2 v17.2d, v17.2d, v20.2d
-	FMOVQ 16(R0), F20
+	FMOVQ 0(R0), F18
+	FMOVQ 0(R1), F19
+	WORD $0x4ed33a55 // zip1 v21.2d, v18.2d, v19.2d
+	WORD $0x4ed37a52 // zip2 v18.2d, v18.2d, v19.2d
+	FMOVQ 16(R0), F19
 	FMOVQ 16(R1), F25
-	WORD $0x4ed93a94 // zip1 v20.2d, v20.2d, v25.2d
-	FMOVQ 1072(R7), F25
-	WORD $0x4e74ce79 // fmla v25.2d, v19.2d, v20.2d
+	WORD $0x4ed93a73 // zip1 v19.2d, v19.2d, v25.2d
+	VMOV V15.B16, V25.B16
+	WORD $0x4e73cef9 // fmla v25.2d, v23.2d, v19.2d
 	WORD $0x6e79df33 // fmul v19.2d, v25.2d, v25.2d
-	FMOVQ 1088(R7), F20
-	FMOVQ 1104(R7), F26
-	WORD $0x4e73ce9a // fmla v26.2d, v20.2d, v19.2d
-	FMOVQ 1120(R7), F27
-	FMOVQ 1136(R7), F28
-	WORD $0x4e73cf7c // fmla v28.2d, v27.2d, v19.2d
-	FMOVQ 1152(R7), F29
-	WORD $0x4e73cf5d // fmla v29.2d, v26.2d, v19.2d
-	FMOVQ 1168(R7), F26
-	WORD $0x4e73cf9a // fmla v26.2d, v28.2d, v19.2d
-	FMOVQ 1184(R7), F28
-	WORD $0x4e73cfbc // fmla v28.2d, v29.2d, v19.2d
-	WORD $0x4e79cf5c // fmla v28.2d, v26.2d, v25.2d
-	FMOVQ 1200(R7), F26
-	WORD $0x4e7aceb6 // fmla v22.2d, v21.2d, v26.2d
-	WORD $0x4e79d6dd // fadd v29.2d, v22.2d, v25.2d
-	WORD $0x4efdd6d6 // fsub v22.2d, v22.2d, v29.2d
-	WORD $0x4e79d6d6 // fadd v22.2d, v22.2d, v25.2d
-	WORD $0x6e62df3e // fmul v30.2d, v25.2d, v2.2d
-	VMOV V29.B16, V31.B16
-	WORD $0x4e79cfdf // fmla v31.2d, v30.2d, v25.2d
-	WORD $0x4effd7bd // fsub v29.2d, v29.2d, v31.2d
-	WORD $0x4e79cfdd // fmla v29.2d, v30.2d, v25.2d
-	FMOVQ 1216(R7), F30
-	WORD $0x4e7eceb1 // fmla v17.2d, v21.2d, v30.2d
-	WORD $0x4e76d631 // fadd v17.2d, v17.2d, v22.2d
-	WORD $0x4e7dd631 // fadd v17.2d, v17.2d, v29.2d
+	VMOV V17.B16, V23.B16
+	WORD $0x4e73ce17 // fmla v23.2d, v16.2d, v19.2d
+	FMOVQ 1120(R7), F26
+	FMOVQ 1136(R7), F27
+	WORD $0x4e73cf5b // fmla v27.2d, v26.2d, v19.2d
+	FMOVQ 1152(R7), F28
+	WORD $0x4e73cefc // fmla v28.2d, v23.2d, v19.2d
+	FMOVQ 1168(R7), F23
+	WORD $0x4e73cf77 // fmla v23.2d, v27.2d, v19.2d
+	FMOVQ 1184(R7), F27
+	WORD $0x4e73cf9b // fmla v27.2d, v28.2d, v19.2d
+	WORD $0x4e79cefb // fmla v27.2d, v23.2d, v25.2d
+	FMOVQ 1200(R7), F23
+	WORD $0x4e77ce95 // fmla v21.2d, v20.2d, v23.2d
+	WORD $0x4e79d6bc // fadd v28.2d, v21.2d, v25.2d
+	WORD $0x4efcd6b5 // fsub v21.2d, v21.2d, v28.2d
+	WORD $0x4e79d6b5 // fadd v21.2d, v21.2d, v25.2d
+	WORD $0x6e61df3d // fmul v29.2d, v25.2d, v1.2d
+	VMOV V28.B16, V30.B16
+	WORD $0x4e79cfbe // fmla v30.2d, v29.2d, v25.2d
+	WORD $0x4efed79c // fsub v28.2d, v28.2d, v30.2d
+	WORD $0x4e79cfbc // fmla v28.2d, v29.2d, v25.2d
+	FMOVQ 1216(R7), F29
+	WORD $0x4e7dce92 // fmla v18.2d, v20.2d, v29.2d
+	WORD $0x4e75d652 // fadd v18.2d, v18.2d, v21.2d
+	WORD $0x4e7cd652 // fadd v18.2d, v18.2d, v28.2d
 	WORD $0x6e79de73 // fmul v19.2d, v19.2d, v25.2d
-	WORD $0x4e73cf91 // fmla v17.2d, v28.2d, v19.2d
-	WORD $0x4e64d7f3 // fadd v19.2d, v31.2d, v4.2d
-	WORD $0x4effd675 // fsub v21.2d, v19.2d, v31.2d
-	WORD $0x4ef5d676 // fsub v22.2d, v19.2d, v21.2d
-	WORD $0x4ef6d7ff // fsub v31.2d, v31.2d, v22.2d
-	WORD $0x4ef5d495 // fsub v21.2d, v4.2d, v21.2d
-	WORD $0x4e75d7ff // fadd v31.2d, v31.2d, v21.2d
-	FMOVQ 1712(R7), F21
-	WORD $0x4e75d631 // fadd v17.2d, v17.2d, v21.2d
-	WORD $0x4e71d7ff // fadd v31.2d, v31.2d, v17.2d
-	WORD $0x4ef3d6f1 // fsub v17.2d, v23.2d, v19.2d
-	WORD $0x4ef1d6f6 // fsub v22.2d, v23.2d, v17.2d
-	WORD $0x4e76d639 // fadd v25.2d, v17.2d, v22.2d
-	WORD $0x4ef9d6f7 // fsub v23.2d, v23.2d, v25.2d
-	WORD $0x4ef3d6d6 // fsub v22.2d, v22.2d, v19.2d
-	WORD $0x4e76d6f7 // fadd v23.2d, v23.2d, v22.2d
-	WORD $0x4effd718 // fsub v24.2d, v24.2d, v31.2d
-	WORD $0x4e78d6f7 // fadd v23.2d, v23.2d, v24.2d
-	WORD $0x4ee0fa33 // fabs v19.2d, v17.2d
-	WORD $0x6ef3e416 // fcmgt v22.2d, v0.2d, v19.2d
-	WORD $0x4e361ef7 // and v23.16b, v23.16b, v22.16b
-	WORD $0x6ef3e4b3 // fcmgt v19.2d, v5.2d, v19.2d
-	WORD $0x4e331ef7 // and v23.16b, v23.16b, v19.16b
-	WORD $0x4ef1f4b1 // fmin v17.2d, v5.2d, v17.2d
+	WORD $0x4e73cf72 // fmla v18.2d, v27.2d, v19.2d
+	WORD $0x4e63d7d3 // fadd v19.2d, v30.2d, v3.2d
+	WORD $0x4efed674 // fsub v20.2d, v19.2d, v30.2d
+	WORD $0x4ef4d675 // fsub v21.2d, v19.2d, v20.2d
+	WORD $0x4ef5d7de // fsub v30.2d, v30.2d, v21.2d
+	WORD $0x4ef4d474 // fsub v20.2d, v3.2d, v20.2d
+	WORD $0x4e74d7de // fadd v30.2d, v30.2d, v20.2d
+	FMOVQ 1712(R7), F20
+	WORD $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
+	WORD $0x4e72d7de // fadd v30.2d, v30.2d, v18.2d
+	WORD $0x4ef3d6d2 // fsub v18.2d, v22.2d, v19.2d
+	WORD $0x4ef2d6d5 // fsub v21.2d, v22.2d, v18.2d
+	WORD $0x4e75d659 // fadd v25.2d, v18.2d, v21.2d
+	WORD $0x4ef9d6d6 // fsub v22.2d, v22.2d, v25.2d
+	WORD $0x4ef3d6b5 // fsub v21.2d, v21.2d, v19.2d
+	WORD $0x4e75d6d6 // fadd v22.2d, v22.2d, v21.2d
+	WORD $0x4efed718 // fsub v24.2d, v24.2d, v30.2d
+	WORD $0x4e78d6d6 // fadd v22.2d, v22.2d, v24.2d
+	WORD $0x4ee0fa53 // fabs v19.2d, v18.2d
+	FMOVQ 928(R7), F21
+	WORD $0x6ef3e6b8 // fcmgt v24.2d, v21.2d, v19.2d
+	WORD $0x4e381ed6 // and v22.16b, v22.16b, v24.16b
+	WORD $0x6ef3e493 // fcmgt v19.2d, v4.2d, v19.2d
+	WORD $0x4e331ed6 // and v22.16b, v22.16b, v19.16b
+	WORD $0x4ef2f492 // fmin v18.2d, v4.2d, v18.2d
 	FMOVQ 768(R7), F19
-	WORD $0x4e71f671 // fmax v17.2d, v19.2d, v17.2d
-	FMOVQ 1728(R7), F22
-	VMOV V6.B16, V24.B16
-	WORD $0x4e76ce38 // fmla v24.2d, v17.2d, v22.2d
-	FMOVQ 432(R7), F25
-	WORD $0x4e391f1c // and v28.16b, v24.16b, v25.16b
+	WORD $0x4e72f672 // fmax v18.2d, v19.2d, v18.2d
+	FMOVQ 1728(R7), F24
+	VMOV V5.B16, V25.B16
+	WORD $0x4e78ce59 // fmla v25.2d, v18.2d, v24.2d
+	FMOVQ 432(R7), F27
+	WORD $0x4e3b1f3c // and v28.16b, v25.16b, v27.16b
 	VSHL $4, V28.D2, V28.D2
 	FMOVQ F28, 0(R6)
-	WORD $0x4ee6d71c // fsub v28.2d, v24.2d, v6.2d
-	FMOVQ 1760(R7), F29
-	WORD $0x4efdcf91 // fmls v17.2d, v28.2d, v29.2d
+	WORD $0x4ee5d73c // fsub v28.2d, v25.2d, v5.2d
+	FMOVQ 1760(R7), F30
+	WORD $0x4efecf92 // fmls v18.2d, v28.2d, v30.2d
 	FMOVQ 1776(R7), F31
-	WORD $0x4effcf97 // fmls v23.2d, v28.2d, v31.2d
+	WORD $0x4effcf96 // fmls v22.2d, v28.2d, v31.2d
 	MOVD $·coarseExpTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
@@ -12528,12 +12549,12 @@ resume10:
 	FMOVQ 0(R1), F0
 	WORD $0x4ec03b81 // zip1 v1.2d, v28.2d, v0.2d
 	WORD $0x4ec07b9c // zip2 v28.2d, v28.2d, v0.2d
-	VUSHR $4, V24.D2, V24.D2
-	WORD $0x4e77d631 // fadd v17.2d, v17.2d, v23.2d
-	WORD $0x6e71de20 // fmul v0.2d, v17.2d, v17.2d
-	FMOVQ 1792(R7), F23
+	VUSHR $4, V25.D2, V25.D2
+	WORD $0x4e76d652 // fadd v18.2d, v18.2d, v22.2d
+	WORD $0x6e72de40 // fmul v0.2d, v18.2d, v18.2d
+	FMOVQ 1792(R7), F22
 	FMOVQ 1808(R7), F2
-	WORD $0x4e60cee2 // fmla v2.2d, v23.2d, v0.2d
+	WORD $0x4e60cec2 // fmla v2.2d, v22.2d, v0.2d
 	FMOVQ 1824(R7), F3
 	FMOVQ 1840(R7), F4
 	WORD $0x4e60cc64 // fmla v4.2d, v3.2d, v0.2d
@@ -12541,32 +12562,30 @@ resume10:
 	WORD $0x4e60cc43 // fmla v3.2d, v2.2d, v0.2d
 	FMOVQ 1872(R7), F2
 	WORD $0x4e60cc82 // fmla v2.2d, v4.2d, v0.2d
-	WORD $0x4e71cc62 // fmla v2.2d, v3.2d, v17.2d
-	WORD $0x4e60cc51 // fmla v17.2d, v2.2d, v0.2d
-	WORD $0x4e71cc3c // fmla v28.2d, v1.2d, v17.2d
+	WORD $0x4e72cc62 // fmla v2.2d, v3.2d, v18.2d
+	WORD $0x4e60cc52 // fmla v18.2d, v2.2d, v0.2d
+	WORD $0x4e72cc3c // fmla v28.2d, v1.2d, v18.2d
 	WORD $0x4e7cd421 // fadd v1.2d, v1.2d, v28.2d
-	VUSHR $1, V24.D2, V0.D2
+	VUSHR $1, V25.D2, V0.D2
 	VSHL $52, V0.D2, V0.D2
 	WORD $0x6e60dc21 // fmul v1.2d, v1.2d, v0.2d
-	VSHL $52, V24.D2, V24.D2
-	WORD $0x6ee08718 // sub v24.2d, v24.2d, v0.2d
-	WORD $0x6e78dc21 // fmul v1.2d, v1.2d, v24.2d
-	FMOVQ 1296(R7), F0
-	WORD $0x6e601c32 // bsl v18.16b, v1.16b, v0.16b
+	VSHL $52, V25.D2, V25.D2
+	WORD $0x6ee08739 // sub v25.2d, v25.2d, v0.2d
+	WORD $0x6e79dc21 // fmul v1.2d, v1.2d, v25.2d
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
-	VST1 V18.D[0], (R0)
+	VST1 V1.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V18.D[1], (R0)
+	VST1 V1.D[1], (R0)
 
 stored0:
-	FMOVQ 928(R7), F0
-	FMOVQ 496(R7), F1
-	FMOVQ 128(R7), F2
-	FMOVQ 816(R7), F3
-	FMOVQ 1488(R7), F4
+	FMOVQ 496(R7), F0
+	FMOVQ 128(R7), F1
+	FMOVQ 816(R7), F2
+	FMOVQ 1488(R7), F3
+	FMOVQ 752(R7), F4
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -12576,101 +12595,145 @@ skip6:
 	RET
 
 branch4:
-	FMOVQ 448(R7), F24
-	FMOVQ 496(R7), F6
-	WORD $0x6e661f17 // bsl v23.16b, v24.16b, v6.16b
-	WORD $0x6e661f11 // bsl v17.16b, v24.16b, v6.16b
-	WORD $0x6e661f12 // bsl v18.16b, v24.16b, v6.16b
-	FMOVQ 1664(R7), F24
-	WORD $0x6e661f19 // bsl v25.16b, v24.16b, v6.16b
-	WORD $0x6e661f1a // bsl v26.16b, v24.16b, v6.16b
-	WORD $0x6e661f1b // bsl v27.16b, v24.16b, v6.16b
-	WORD $0x6e77dd6b // fmul v11.2d, v11.2d, v23.2d
-	WORD $0x6e71dd8c // fmul v12.2d, v12.2d, v17.2d
-	WORD $0x6e72ddad // fmul v13.2d, v13.2d, v18.2d
-	WORD $0x6e77dc00 // fmul v0.2d, v0.2d, v23.2d
-	WORD $0x6e71dc21 // fmul v1.2d, v1.2d, v17.2d
-	WORD $0x6e72dc42 // fmul v2.2d, v2.2d, v18.2d
-	WORD $0x4ee0d578 // fsub v24.2d, v11.2d, v0.2d
-	FMOVQ F5, 0(R6)
-	WORD $0x4ee1d585 // fsub v5.2d, v12.2d, v1.2d
-	FMOVQ F4, 16(R6)
-	WORD $0x4ee2d5a4 // fsub v4.2d, v13.2d, v2.2d
-	FMOVQ F3, 32(R6)
-	WORD $0x4ef8d563 // fsub v3.2d, v11.2d, v24.2d
-	FMOVQ F9, 48(R6)
-	WORD $0x4ee5d589 // fsub v9.2d, v12.2d, v5.2d
-	FMOVQ F8, 64(R6)
-	WORD $0x4ee4d5a8 // fsub v8.2d, v13.2d, v4.2d
+	FMOVQ 448(R7), F29
+	FMOVQ 496(R7), F30
+	WORD $0x6e7e1fb2 // bsl v18.16b, v29.16b, v30.16b
+	WORD $0x6e7e1fa9 // bsl v9.16b, v29.16b, v30.16b
+	WORD $0x6e7e1faa // bsl v10.16b, v29.16b, v30.16b
+	FMOVQ 1664(R7), F31
+	WORD $0x6e7e1ff4 // bsl v20.16b, v31.16b, v30.16b
+	WORD $0x6e7e1ff5 // bsl v21.16b, v31.16b, v30.16b
+	WORD $0x6e7e1ff6 // bsl v22.16b, v31.16b, v30.16b
+	WORD $0x6e72dc00 // fmul v0.2d, v0.2d, v18.2d
+	WORD $0x6e69dc21 // fmul v1.2d, v1.2d, v9.2d
+	WORD $0x6e6adc42 // fmul v2.2d, v2.2d, v10.2d
+	WORD $0x6e72dc6b // fmul v11.2d, v3.2d, v18.2d
+	WORD $0x6e69dc93 // fmul v19.2d, v4.2d, v9.2d
+	WORD $0x6e6adcbd // fmul v29.2d, v5.2d, v10.2d
+	WORD $0x4eebd41f // fsub v31.2d, v0.2d, v11.2d
+	WORD $0x4ef3d43e // fsub v30.2d, v1.2d, v19.2d
+	FMOVQ F14, 0(R6)
+	WORD $0x4efdd44e // fsub v14.2d, v2.2d, v29.2d
+	FMOVQ F13, 16(R6)
+	WORD $0x4effd40d // fsub v13.2d, v0.2d, v31.2d
+	FMOVQ F12, 32(R6)
+	WORD $0x4efed42c // fsub v12.2d, v1.2d, v30.2d
+	FMOVQ F8, 48(R6)
+	WORD $0x4eeed448 // fsub v8.2d, v2.2d, v14.2d
+	FMOVQ F25, 64(R6)
+	WORD $0x4e6dd7f9 // fadd v25.2d, v31.2d, v13.2d
 	FMOVQ F7, 80(R6)
-	WORD $0x4e63d707 // fadd v7.2d, v24.2d, v3.2d
-	WORD $0x4e69d4a6 // fadd v6.2d, v5.2d, v9.2d
-	FMOVQ F22, 96(R6)
-	WORD $0x4e68d496 // fadd v22.2d, v4.2d, v8.2d
-	WORD $0x4ee7d56b // fsub v11.2d, v11.2d, v7.2d
-	WORD $0x4ee6d58c // fsub v12.2d, v12.2d, v6.2d
-	WORD $0x4ef6d5ad // fsub v13.2d, v13.2d, v22.2d
-	WORD $0x4ee0d463 // fsub v3.2d, v3.2d, v0.2d
-	WORD $0x4ee1d529 // fsub v9.2d, v9.2d, v1.2d
-	WORD $0x4ee2d508 // fsub v8.2d, v8.2d, v2.2d
-	WORD $0x4e63d56b // fadd v11.2d, v11.2d, v3.2d
-	WORD $0x4e69d58c // fadd v12.2d, v12.2d, v9.2d
-	WORD $0x4e68d5ad // fadd v13.2d, v13.2d, v8.2d
-	WORD $0x6e79df18 // fmul v24.2d, v24.2d, v25.2d
-	WORD $0x6e7adca5 // fmul v5.2d, v5.2d, v26.2d
-	WORD $0x6e7bdc84 // fmul v4.2d, v4.2d, v27.2d
-	WORD $0x6e79dd6b // fmul v11.2d, v11.2d, v25.2d
-	WORD $0x6e7add8c // fmul v12.2d, v12.2d, v26.2d
-	WORD $0x6e7bddad // fmul v13.2d, v13.2d, v27.2d
-	WORD $0x6e79dff9 // fmul v25.2d, v31.2d, v25.2d
-	WORD $0x6e7add5a // fmul v26.2d, v10.2d, v26.2d
-	WORD $0x6e7bde7b // fmul v27.2d, v19.2d, v27.2d
-	WORD $0x6e77df39 // fmul v25.2d, v25.2d, v23.2d
-	WORD $0x6e71df5a // fmul v26.2d, v26.2d, v17.2d
-	WORD $0x6e72df7b // fmul v27.2d, v27.2d, v18.2d
-	WORD $0x6ebc1f0e // bit v14.16b, v24.16b, v28.16b
-	WORD $0x6ebd1caf // bit v15.16b, v5.16b, v29.16b
-	WORD $0x6ebe1c90 // bit v16.16b, v4.16b, v30.16b
-	WORD $0x6ebc1d74 // bit v20.16b, v11.16b, v28.16b
-	WORD $0x6ebd1d95 // bit v21.16b, v12.16b, v29.16b
+	WORD $0x4e6cd7c7 // fadd v7.2d, v30.2d, v12.2d
+	FMOVQ F24, 96(R6)
+	WORD $0x4e68d5d8 // fadd v24.2d, v14.2d, v8.2d
+	WORD $0x4ef9d400 // fsub v0.2d, v0.2d, v25.2d
+	WORD $0x4ee7d421 // fsub v1.2d, v1.2d, v7.2d
+	WORD $0x4ef8d442 // fsub v2.2d, v2.2d, v24.2d
+	WORD $0x4eebd5ad // fsub v13.2d, v13.2d, v11.2d
+	WORD $0x4ef3d58c // fsub v12.2d, v12.2d, v19.2d
+	WORD $0x4efdd508 // fsub v8.2d, v8.2d, v29.2d
+	WORD $0x4e6dd400 // fadd v0.2d, v0.2d, v13.2d
+	WORD $0x4e6cd421 // fadd v1.2d, v1.2d, v12.2d
+	WORD $0x4e68d442 // fadd v2.2d, v2.2d, v8.2d
+	WORD $0x6e74dfff // fmul v31.2d, v31.2d, v20.2d
+	WORD $0x6e75dfde // fmul v30.2d, v30.2d, v21.2d
+	WORD $0x6e76ddce // fmul v14.2d, v14.2d, v22.2d
+	WORD $0x6e74dc00 // fmul v0.2d, v0.2d, v20.2d
+	WORD $0x6e75dc21 // fmul v1.2d, v1.2d, v21.2d
+	WORD $0x6e76dc42 // fmul v2.2d, v2.2d, v22.2d
+	WORD $0x4ee0f863 // fabs v3.2d, v3.2d
+	WORD $0x4ee0f884 // fabs v4.2d, v4.2d
+	WORD $0x4ee0f8a5 // fabs v5.2d, v5.2d
+	FMOVQ 928(R7), F7
+	WORD $0x6ee3e4e3 // fcmgt v3.2d, v7.2d, v3.2d
+	WORD $0x6ee4e4e4 // fcmgt v4.2d, v7.2d, v4.2d
+	WORD $0x6ee5e4e5 // fcmgt v5.2d, v7.2d, v5.2d
+	FMOVQ 736(R7), F8
+	WORD $0x6ee8e5eb // fcmgt v11.2d, v15.2d, v8.2d
+	WORD $0x6ee8e60c // fcmgt v12.2d, v16.2d, v8.2d
+	WORD $0x6ee8e62d // fcmgt v13.2d, v17.2d, v8.2d
+	WORD $0x6eefe4f3 // fcmgt v19.2d, v7.2d, v15.2d
+	WORD $0x6ef0e4f8 // fcmgt v24.2d, v7.2d, v16.2d
+	WORD $0x6ef1e4f9 // fcmgt v25.2d, v7.2d, v17.2d
+	WORD $0x4e331d6b // and v11.16b, v11.16b, v19.16b
+	WORD $0x4e381d8c // and v12.16b, v12.16b, v24.16b
+	WORD $0x4e391dad // and v13.16b, v13.16b, v25.16b
+	WORD $0x4e2b1c63 // and v3.16b, v3.16b, v11.16b
+	WORD $0x4e2c1c84 // and v4.16b, v4.16b, v12.16b
+	WORD $0x4e2d1ca5 // and v5.16b, v5.16b, v13.16b
+	WORD $0x6e74df54 // fmul v20.2d, v26.2d, v20.2d
+	WORD $0x6e75df75 // fmul v21.2d, v27.2d, v21.2d
+	WORD $0x6e76df96 // fmul v22.2d, v28.2d, v22.2d
+	WORD $0x6e72de94 // fmul v20.2d, v20.2d, v18.2d
+	WORD $0x6e69deb5 // fmul v21.2d, v21.2d, v9.2d
+	WORD $0x6e6aded6 // fmul v22.2d, v22.2d, v10.2d
+	FMOVQ 1296(R7), F9
+	WORD $0x6e691e83 // bsl v3.16b, v20.16b, v9.16b
+	WORD $0x6e691ea4 // bsl v4.16b, v21.16b, v9.16b
+	WORD $0x6e691ec5 // bsl v5.16b, v22.16b, v9.16b
+	WORD $0x6eb71fe6 // bit v6.16b, v31.16b, v23.16b
+	FMOVQ 80(R6), F10
+	FMOVQ 96(R6), F11
+	WORD $0x6e6a1fcb // bsl v11.16b, v30.16b, v10.16b
+	FMOVQ 48(R6), F10
+	FMOVQ 64(R6), F12
+	WORD $0x6e6a1dcc // bsl v12.16b, v14.16b, v10.16b
+	FMOVQ 32(R6), F10
+	WORD $0x6eb71c0a // bit v10.16b, v0.16b, v23.16b
+	FMOVQ 16(R6), F0
+	FMOVQ 96(R6), F13
+	WORD $0x6e601c2d // bsl v13.16b, v1.16b, v0.16b
+	FMOVQ 0(R6), F0
+	FMOVQ 64(R6), F1
+	WORD $0x6e601c41 // bsl v1.16b, v2.16b, v0.16b
+	WORD $0x6e7a1c77 // bsl v23.16b, v3.16b, v26.16b
 	FMOVQ 96(R6), F0
-	WORD $0x6ebe1da0 // bit v0.16b, v13.16b, v30.16b
-	WORD $0x6e7f1f3c // bsl v28.16b, v25.16b, v31.16b
-	WORD $0x6e6a1f5d // bsl v29.16b, v26.16b, v10.16b
-	WORD $0x6e731f7e // bsl v30.16b, v27.16b, v19.16b
-	FMOVQ 32(R6), F3
-	FMOVQ 16(R6), F4
-	FMOVQ 0(R6), F5
-	FMOVQ 928(R7), F6
-	FMOVQ 80(R6), F7
-	FMOVQ 64(R6), F8
-	FMOVQ 48(R6), F9
-	VMOV V29.B16, V10.B16
-	VMOV V30.B16, V19.B16
-	VMOV V0.B16, V22.B16
-	VMOV V28.B16, V31.B16
+	WORD $0x6e7b1c80 // bsl v0.16b, v4.16b, v27.16b
+	FMOVQ 64(R6), F2
+	WORD $0x6e7c1ca2 // bsl v2.16b, v5.16b, v28.16b
+	VMOV V11.B16, V7.B16
+	VMOV V12.B16, V8.B16
+	FMOVQ 1632(R7), F11
+	VMOV V10.B16, V12.B16
+	VMOV V1.B16, V14.B16
+	FMOVQ 1648(R7), F19
+	VMOV V23.B16, V26.B16
+	VMOV V0.B16, V27.B16
+	VMOV V2.B16, V28.B16
 	B resume5
 
 branch9:
 	FMOVQ 448(R7), F27
-	WORD $0x6e611f78 // bsl v24.16b, v27.16b, v1.16b
+	WORD $0x6e601f78 // bsl v24.16b, v27.16b, v0.16b
 	FMOVQ 1664(R7), F28
-	WORD $0x6e611f96 // bsl v22.16b, v28.16b, v1.16b
-	WORD $0x6e78de94 // fmul v20.2d, v20.2d, v24.2d
-	WORD $0x6e78de31 // fmul v17.2d, v17.2d, v24.2d
-	WORD $0x4ef1d69d // fsub v29.2d, v20.2d, v17.2d
-	WORD $0x4efdd69e // fsub v30.2d, v20.2d, v29.2d
-	WORD $0x4e7ed7bf // fadd v31.2d, v29.2d, v30.2d
-	WORD $0x4effd694 // fsub v20.2d, v20.2d, v31.2d
-	WORD $0x4ef1d7de // fsub v30.2d, v30.2d, v17.2d
-	WORD $0x4e7ed694 // fadd v20.2d, v20.2d, v30.2d
-	WORD $0x6e76dfbd // fmul v29.2d, v29.2d, v22.2d
-	WORD $0x6e76de94 // fmul v20.2d, v20.2d, v22.2d
-	WORD $0x6e76df56 // fmul v22.2d, v26.2d, v22.2d
-	WORD $0x6e78ded6 // fmul v22.2d, v22.2d, v24.2d
-	WORD $0x6eb91fb5 // bit v21.16b, v29.16b, v25.16b
-	WORD $0x6eb91e97 // bit v23.16b, v20.16b, v25.16b
-	WORD $0x6e7a1ed9 // bsl v25.16b, v22.16b, v26.16b
+	WORD $0x6e601f95 // bsl v21.16b, v28.16b, v0.16b
+	WORD $0x6e78de52 // fmul v18.2d, v18.2d, v24.2d
+	WORD $0x6e78de7d // fmul v29.2d, v19.2d, v24.2d
+	WORD $0x4efdd65e // fsub v30.2d, v18.2d, v29.2d
+	WORD $0x4efed65f // fsub v31.2d, v18.2d, v30.2d
+	WORD $0x4e7fd7c6 // fadd v6.2d, v30.2d, v31.2d
+	WORD $0x4ee6d652 // fsub v18.2d, v18.2d, v6.2d
+	WORD $0x4efdd7ff // fsub v31.2d, v31.2d, v29.2d
+	WORD $0x4e7fd652 // fadd v18.2d, v18.2d, v31.2d
+	WORD $0x6e75dfde // fmul v30.2d, v30.2d, v21.2d
+	WORD $0x6e75de52 // fmul v18.2d, v18.2d, v21.2d
+	WORD $0x4ee0fa73 // fabs v19.2d, v19.2d
+	FMOVQ 928(R7), F6
+	WORD $0x6ef3e4d3 // fcmgt v19.2d, v6.2d, v19.2d
+	FMOVQ 736(R7), F29
+	WORD $0x6efde6ff // fcmgt v31.2d, v23.2d, v29.2d
+	WORD $0x6ef7e4c7 // fcmgt v7.2d, v6.2d, v23.2d
+	WORD $0x4e271fff // and v31.16b, v31.16b, v7.16b
+	WORD $0x4e3f1e73 // and v19.16b, v19.16b, v31.16b
+	WORD $0x6e75df55 // fmul v21.2d, v26.2d, v21.2d
+	WORD $0x6e78deb5 // fmul v21.2d, v21.2d, v24.2d
+	FMOVQ 1296(R7), F7
+	WORD $0x6e671eb3 // bsl v19.16b, v21.16b, v7.16b
+	WORD $0x6eb91fd4 // bit v20.16b, v30.16b, v25.16b
+	WORD $0x6eb91e56 // bit v22.16b, v18.16b, v25.16b
+	WORD $0x6e7a1e79 // bsl v25.16b, v19.16b, v26.16b
+	FMOVQ 1632(R7), F6
+	FMOVQ 1648(R7), F7
 	VMOV V25.B16, V26.B16
 	B resume10
 
@@ -12731,396 +12794,366 @@ sigmaReady:
 	BLT skip1
 
 loop2:
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
 	FMOVQ 32(R0), F2
-	WORD $0x4ee0f803 // fabs v3.2d, v0.2d
-	WORD $0x4ee0f824 // fabs v4.2d, v1.2d
-	WORD $0x4ee0f845 // fabs v5.2d, v2.2d
-	FMOVQ 928(R7), F6
-	WORD $0x6ee3e4c3 // fcmgt v3.2d, v6.2d, v3.2d
-	WORD $0x6ee4e4c4 // fcmgt v4.2d, v6.2d, v4.2d
-	WORD $0x6ee5e4c5 // fcmgt v5.2d, v6.2d, v5.2d
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F3
+	FMOVQ 16(R0), F4
+	FMOVQ 32(R0), F5
+	WORD $0x4ee3d406 // fsub v6.2d, v0.2d, v3.2d
+	WORD $0x4ee4d427 // fsub v7.2d, v1.2d, v4.2d
+	WORD $0x4ee5d448 // fsub v8.2d, v2.2d, v5.2d
+	WORD $0x4ee6d409 // fsub v9.2d, v0.2d, v6.2d
+	WORD $0x4ee7d42a // fsub v10.2d, v1.2d, v7.2d
+	WORD $0x4ee8d44b // fsub v11.2d, v2.2d, v8.2d
+	WORD $0x4e69d4cc // fadd v12.2d, v6.2d, v9.2d
+	WORD $0x4e6ad4ed // fadd v13.2d, v7.2d, v10.2d
+	WORD $0x4e6bd50e // fadd v14.2d, v8.2d, v11.2d
+	WORD $0x4eecd40c // fsub v12.2d, v0.2d, v12.2d
+	WORD $0x4eedd42d // fsub v13.2d, v1.2d, v13.2d
+	WORD $0x4eeed44e // fsub v14.2d, v2.2d, v14.2d
+	WORD $0x4ee3d529 // fsub v9.2d, v9.2d, v3.2d
+	WORD $0x4ee4d54a // fsub v10.2d, v10.2d, v4.2d
+	WORD $0x4ee5d56b // fsub v11.2d, v11.2d, v5.2d
+	WORD $0x4e69d58c // fadd v12.2d, v12.2d, v9.2d
+	WORD $0x4e6ad5ad // fadd v13.2d, v13.2d, v10.2d
+	WORD $0x4e6bd5ce // fadd v14.2d, v14.2d, v11.2d
+	WORD $0x4ee0f8c9 // fabs v9.2d, v6.2d
+	WORD $0x4ee0f8ea // fabs v10.2d, v7.2d
+	WORD $0x4ee0f90b // fabs v11.2d, v8.2d
 	MOVD 288(R6), R0
 	MOVD 296(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F7
-	FMOVQ 16(R0), F8
-	FMOVQ 32(R0), F9
-	FMOVQ 736(R7), F10
-	WORD $0x6eeae4eb // fcmgt v11.2d, v7.2d, v10.2d
-	WORD $0x6eeae50c // fcmgt v12.2d, v8.2d, v10.2d
-	WORD $0x6eeae52d // fcmgt v13.2d, v9.2d, v10.2d
-	WORD $0x6ee7e4ce // fcmgt v14.2d, v6.2d, v7.2d
-	WORD $0x6ee8e4cf // fcmgt v15.2d, v6.2d, v8.2d
-	WORD $0x6ee9e4d0 // fcmgt v16.2d, v6.2d, v9.2d
-	WORD $0x4e2e1d6b // and v11.16b, v11.16b, v14.16b
-	WORD $0x4e2f1d8c // and v12.16b, v12.16b, v15.16b
-	WORD $0x4e301dad // and v13.16b, v13.16b, v16.16b
-	WORD $0x4e2b1c63 // and v3.16b, v3.16b, v11.16b
-	WORD $0x4e2c1c84 // and v4.16b, v4.16b, v12.16b
-	WORD $0x4e2d1ca5 // and v5.16b, v5.16b, v13.16b
-	MOVD 160(R6), R0
-	MOVD 168(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F11
-	FMOVQ 16(R0), F12
-	FMOVQ 32(R0), F13
-	WORD $0x4ee0d56e // fsub v14.2d, v11.2d, v0.2d
-	WORD $0x4ee1d58f // fsub v15.2d, v12.2d, v1.2d
-	WORD $0x4ee2d5b0 // fsub v16.2d, v13.2d, v2.2d
-	WORD $0x4eeed571 // fsub v17.2d, v11.2d, v14.2d
-	WORD $0x4eefd592 // fsub v18.2d, v12.2d, v15.2d
-	WORD $0x4ef0d5b3 // fsub v19.2d, v13.2d, v16.2d
-	WORD $0x4e71d5d4 // fadd v20.2d, v14.2d, v17.2d
-	WORD $0x4e72d5f5 // fadd v21.2d, v15.2d, v18.2d
-	WORD $0x4e73d616 // fadd v22.2d, v16.2d, v19.2d
-	WORD $0x4ef4d574 // fsub v20.2d, v11.2d, v20.2d
-	WORD $0x4ef5d595 // fsub v21.2d, v12.2d, v21.2d
-	WORD $0x4ef6d5b6 // fsub v22.2d, v13.2d, v22.2d
-	WORD $0x4ee0d631 // fsub v17.2d, v17.2d, v0.2d
-	WORD $0x4ee1d652 // fsub v18.2d, v18.2d, v1.2d
-	WORD $0x4ee2d673 // fsub v19.2d, v19.2d, v2.2d
-	WORD $0x4e71d694 // fadd v20.2d, v20.2d, v17.2d
-	WORD $0x4e72d6b5 // fadd v21.2d, v21.2d, v18.2d
-	WORD $0x4e73d6d6 // fadd v22.2d, v22.2d, v19.2d
-	WORD $0x4ee0f9d1 // fabs v17.2d, v14.2d
-	WORD $0x4ee0f9f2 // fabs v18.2d, v15.2d
-	WORD $0x4ee0fa13 // fabs v19.2d, v16.2d
-	WORD $0x6ef1e4f7 // fcmgt v23.2d, v7.2d, v17.2d
-	WORD $0x6e711cf7 // bsl v23.16b, v7.16b, v17.16b
-	WORD $0x6ef2e511 // fcmgt v17.2d, v8.2d, v18.2d
-	WORD $0x6e721d11 // bsl v17.16b, v8.16b, v18.16b
-	WORD $0x6ef3e532 // fcmgt v18.2d, v9.2d, v19.2d
-	WORD $0x6e731d32 // bsl v18.16b, v9.16b, v19.16b
-	FMOVQ 1632(R7), F19
-	WORD $0x6ef3e6f7 // fcmgt v23.2d, v23.2d, v19.2d
-	WORD $0x6ef3e631 // fcmgt v17.2d, v17.2d, v19.2d
-	WORD $0x6ef3e652 // fcmgt v18.2d, v18.2d, v19.2d
-	FMOVQ 1648(R7), F24
-	WORD $0x6ee7e719 // fcmgt v25.2d, v24.2d, v7.2d
-	WORD $0x6ee8e71a // fcmgt v26.2d, v24.2d, v8.2d
-	WORD $0x6ee9e71b // fcmgt v27.2d, v24.2d, v9.2d
-	VORR V25.B16, V23.B16, V28.B16
-	VORR V26.B16, V17.B16, V29.B16
-	VORR V27.B16, V18.B16, V30.B16
-	VMOV V7.B16, V31.B16
-	VMOV V8.B16, V10.B16
-	VMOV V9.B16, V19.B16
-	VORR V29.B16, V28.B16, V24.B16
-	VORR V30.B16, V24.B16, V24.B16
-	WORD $0x6eb8a718 // umaxp v24.4s, v24.4s, v24.4s
-	VMOV V24.D[0], R9
+	FMOVQ 0(R0), F15
+	FMOVQ 16(R0), F16
+	FMOVQ 32(R0), F17
+	WORD $0x6ee9e5f2 // fcmgt v18.2d, v15.2d, v9.2d
+	WORD $0x6e691df2 // bsl v18.16b, v15.16b, v9.16b
+	WORD $0x6eeae609 // fcmgt v9.2d, v16.2d, v10.2d
+	WORD $0x6e6a1e09 // bsl v9.16b, v16.16b, v10.16b
+	WORD $0x6eebe62a // fcmgt v10.2d, v17.2d, v11.2d
+	WORD $0x6e6b1e2a // bsl v10.16b, v17.16b, v11.16b
+	FMOVQ 1632(R7), F11
+	WORD $0x6eebe652 // fcmgt v18.2d, v18.2d, v11.2d
+	WORD $0x6eebe529 // fcmgt v9.2d, v9.2d, v11.2d
+	WORD $0x6eebe54a // fcmgt v10.2d, v10.2d, v11.2d
+	FMOVQ 1648(R7), F19
+	WORD $0x6eefe674 // fcmgt v20.2d, v19.2d, v15.2d
+	WORD $0x6ef0e675 // fcmgt v21.2d, v19.2d, v16.2d
+	WORD $0x6ef1e676 // fcmgt v22.2d, v19.2d, v17.2d
+	VORR V20.B16, V18.B16, V23.B16
+	VORR V21.B16, V9.B16, V24.B16
+	VORR V22.B16, V10.B16, V25.B16
+	VMOV V15.B16, V26.B16
+	VMOV V16.B16, V27.B16
+	VMOV V17.B16, V28.B16
+	VORR V24.B16, V23.B16, V29.B16
+	VORR V25.B16, V29.B16, V29.B16
+	WORD $0x6ebda7bd // umaxp v29.4s, v29.4s, v29.4s
+	VMOV V29.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
 	FMOVQ 496(R7), F0
-	WORD $0x6e7ffc01 // fdiv v1.2d, v0.2d, v31.2d
-	WORD $0x6e6afc02 // fdiv v2.2d, v0.2d, v10.2d
-	WORD $0x6e73fc0b // fdiv v11.2d, v0.2d, v19.2d
-	WORD $0x6e61ddcc // fmul v12.2d, v14.2d, v1.2d
-	WORD $0x6e62dded // fmul v13.2d, v15.2d, v2.2d
-	WORD $0x6e6bde11 // fmul v17.2d, v16.2d, v11.2d
-	WORD $0x4effcd8e // fmls v14.2d, v12.2d, v31.2d
-	WORD $0x4eeacdaf // fmls v15.2d, v13.2d, v10.2d
-	WORD $0x4ef3ce30 // fmls v16.2d, v17.2d, v19.2d
-	WORD $0x4e74d5ce // fadd v14.2d, v14.2d, v20.2d
-	WORD $0x4e75d5ef // fadd v15.2d, v15.2d, v21.2d
-	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
-	WORD $0x6e61ddce // fmul v14.2d, v14.2d, v1.2d
-	WORD $0x6e62ddef // fmul v15.2d, v15.2d, v2.2d
-	WORD $0x6e6bde10 // fmul v16.2d, v16.2d, v11.2d
+	WORD $0x6e7afc01 // fdiv v1.2d, v0.2d, v26.2d
+	WORD $0x6e7bfc02 // fdiv v2.2d, v0.2d, v27.2d
+	WORD $0x6e7cfc03 // fdiv v3.2d, v0.2d, v28.2d
+	WORD $0x6e61dcc4 // fmul v4.2d, v6.2d, v1.2d
+	WORD $0x6e62dce5 // fmul v5.2d, v7.2d, v2.2d
+	WORD $0x6e63dd09 // fmul v9.2d, v8.2d, v3.2d
+	WORD $0x4efacc86 // fmls v6.2d, v4.2d, v26.2d
+	WORD $0x4efbcca7 // fmls v7.2d, v5.2d, v27.2d
+	WORD $0x4efccd28 // fmls v8.2d, v9.2d, v28.2d
+	WORD $0x4e6cd4c6 // fadd v6.2d, v6.2d, v12.2d
+	WORD $0x4e6dd4e7 // fadd v7.2d, v7.2d, v13.2d
+	WORD $0x4e6ed508 // fadd v8.2d, v8.2d, v14.2d
+	WORD $0x6e61dcc6 // fmul v6.2d, v6.2d, v1.2d
+	WORD $0x6e62dce7 // fmul v7.2d, v7.2d, v2.2d
+	WORD $0x6e63dd08 // fmul v8.2d, v8.2d, v3.2d
 	FMOVQ 128(R7), F1
-	WORD $0x6e61dd82 // fmul v2.2d, v12.2d, v1.2d
-	WORD $0x6e61ddaa // fmul v10.2d, v13.2d, v1.2d
-	WORD $0x6e61de2b // fmul v11.2d, v17.2d, v1.2d
-	WORD $0x6e61ddd2 // fmul v18.2d, v14.2d, v1.2d
-	WORD $0x6e61ddf3 // fmul v19.2d, v15.2d, v1.2d
-	WORD $0x6e61de14 // fmul v20.2d, v16.2d, v1.2d
-	WORD $0x6e6cdc55 // fmul v21.2d, v2.2d, v12.2d
-	WORD $0x6e6ddd56 // fmul v22.2d, v10.2d, v13.2d
-	WORD $0x6e71dd77 // fmul v23.2d, v11.2d, v17.2d
+	WORD $0x6e61dc82 // fmul v2.2d, v4.2d, v1.2d
+	WORD $0x6e61dca3 // fmul v3.2d, v5.2d, v1.2d
+	WORD $0x6e61dd2a // fmul v10.2d, v9.2d, v1.2d
+	WORD $0x6e61dccc // fmul v12.2d, v6.2d, v1.2d
+	WORD $0x6e61dced // fmul v13.2d, v7.2d, v1.2d
+	WORD $0x6e61dd0e // fmul v14.2d, v8.2d, v1.2d
+	WORD $0x6e64dc52 // fmul v18.2d, v2.2d, v4.2d
+	WORD $0x6e65dc74 // fmul v20.2d, v3.2d, v5.2d
+	WORD $0x6e69dd55 // fmul v21.2d, v10.2d, v9.2d
+	WORD $0x6ee0fa56 // fneg v22.2d, v18.2d
+	WORD $0x4e64cc56 // fmla v22.2d, v2.2d, v4.2d
+	WORD $0x6ee0fa97 // fneg v23.2d, v20.2d
+	WORD $0x4e65cc77 // fmla v23.2d, v3.2d, v5.2d
 	WORD $0x6ee0fab8 // fneg v24.2d, v21.2d
-	WORD $0x4e6ccc58 // fmla v24.2d, v2.2d, v12.2d
-	WORD $0x6ee0fad9 // fneg v25.2d, v22.2d
-	WORD $0x4e6dcd59 // fmla v25.2d, v10.2d, v13.2d
-	WORD $0x6ee0fafa // fneg v26.2d, v23.2d
-	WORD $0x4e71cd7a // fmla v26.2d, v11.2d, v17.2d
-	WORD $0x4e6ecc58 // fmla v24.2d, v2.2d, v14.2d
-	WORD $0x4e6fcd59 // fmla v25.2d, v10.2d, v15.2d
-	WORD $0x4e70cd7a // fmla v26.2d, v11.2d, v16.2d
-	WORD $0x4e6cce58 // fmla v24.2d, v18.2d, v12.2d
-	WORD $0x4e6dce79 // fmla v25.2d, v19.2d, v13.2d
-	WORD $0x4e71ce9a // fmla v26.2d, v20.2d, v17.2d
+	WORD $0x4e69cd58 // fmla v24.2d, v10.2d, v9.2d
+	WORD $0x4e66cc56 // fmla v22.2d, v2.2d, v6.2d
+	WORD $0x4e67cc77 // fmla v23.2d, v3.2d, v7.2d
+	WORD $0x4e68cd58 // fmla v24.2d, v10.2d, v8.2d
+	WORD $0x4e64cd96 // fmla v22.2d, v12.2d, v4.2d
+	WORD $0x4e65cdb7 // fmla v23.2d, v13.2d, v5.2d
+	WORD $0x4e69cdd8 // fmla v24.2d, v14.2d, v9.2d
 	FMOVQ 1376(R7), F2
-	WORD $0x6ee7e44a // fcmgt v10.2d, v2.2d, v7.2d
-	WORD $0x6ee8e44b // fcmgt v11.2d, v2.2d, v8.2d
-	WORD $0x6ee9e44c // fcmgt v12.2d, v2.2d, v9.2d
-	FMOVQ 976(R7), F13
-	WORD $0x6eea1c0d // bif v13.16b, v0.16b, v10.16b
-	FMOVQ 976(R7), F14
-	WORD $0x6eeb1c0e // bif v14.16b, v0.16b, v11.16b
-	FMOVQ 976(R7), F15
-	WORD $0x6eec1c0f // bif v15.16b, v0.16b, v12.16b
-	WORD $0x6e6ddce7 // fmul v7.2d, v7.2d, v13.2d
-	WORD $0x6e6edd08 // fmul v8.2d, v8.2d, v14.2d
-	WORD $0x6e6fdd29 // fmul v9.2d, v9.2d, v15.2d
-	FMOVQ 1392(R7), F13
-	WORD $0x4e2a1daa // and v10.16b, v13.16b, v10.16b
-	WORD $0x4e2b1dab // and v11.16b, v13.16b, v11.16b
-	WORD $0x4e2c1dac // and v12.16b, v13.16b, v12.16b
-	FMOVQ 992(R7), F14
-	WORD $0x4eee84ef // add v15.2d, v7.2d, v14.2d
-	WORD $0x4eee8510 // add v16.2d, v8.2d, v14.2d
-	WORD $0x4eee8531 // add v17.2d, v9.2d, v14.2d
-	VUSHR $45, V15.D2, V18.D2
-	VUSHR $45, V16.D2, V19.D2
-	VUSHR $45, V17.D2, V20.D2
-	FMOVQ 816(R7), F27
-	WORD $0x4e3b1e52 // and v18.16b, v18.16b, v27.16b
-	WORD $0x4e3b1e73 // and v19.16b, v19.16b, v27.16b
-	WORD $0x4e3b1e94 // and v20.16b, v20.16b, v27.16b
-	WORD $0x6ebb6e52 // umin v18.4s, v18.4s, v27.4s
-	VSHL $5, V18.D2, V18.D2
-	FMOVQ F18, 0(R6)
-	WORD $0x6ebb6e73 // umin v19.4s, v19.4s, v27.4s
-	VSHL $5, V19.D2, V19.D2
-	FMOVQ F19, 16(R6)
-	WORD $0x6ebb6e94 // umin v20.4s, v20.4s, v27.4s
-	VSHL $5, V20.D2, V20.D2
-	FMOVQ F20, 32(R6)
-	VUSHR $52, V15.D2, V18.D2
-	VUSHR $52, V16.D2, V19.D2
-	VUSHR $52, V17.D2, V20.D2
-	FMOVQ 1008(R7), F28
-	VORR V28.B16, V18.B16, V18.B16
-	VORR V28.B16, V19.B16, V19.B16
-	VORR V28.B16, V20.B16, V20.B16
-	FMOVQ 1024(R7), F29
-	WORD $0x4efdd652 // fsub v18.2d, v18.2d, v29.2d
-	WORD $0x4efdd673 // fsub v19.2d, v19.2d, v29.2d
-	WORD $0x4efdd694 // fsub v20.2d, v20.2d, v29.2d
-	WORD $0x4e6ad652 // fadd v18.2d, v18.2d, v10.2d
-	WORD $0x4e6bd673 // fadd v19.2d, v19.2d, v11.2d
-	WORD $0x4e6cd694 // fadd v20.2d, v20.2d, v12.2d
-	FMOVQ 1056(R7), F10
-	WORD $0x4e2a1def // and v15.16b, v15.16b, v10.16b
-	WORD $0x4e2a1e10 // and v16.16b, v16.16b, v10.16b
-	WORD $0x4e2a1e31 // and v17.16b, v17.16b, v10.16b
-	WORD $0x6eef84e7 // sub v7.2d, v7.2d, v15.2d
-	WORD $0x6ef08508 // sub v8.2d, v8.2d, v16.2d
-	WORD $0x6ef18529 // sub v9.2d, v9.2d, v17.2d
-	WORD $0x4ee084e7 // add v7.2d, v7.2d, v0.2d
-	WORD $0x4ee08508 // add v8.2d, v8.2d, v0.2d
-	WORD $0x4ee08529 // add v9.2d, v9.2d, v0.2d
+	WORD $0x6eefe443 // fcmgt v3.2d, v2.2d, v15.2d
+	WORD $0x6ef0e444 // fcmgt v4.2d, v2.2d, v16.2d
+	WORD $0x6ef1e445 // fcmgt v5.2d, v2.2d, v17.2d
+	FMOVQ 976(R7), F6
+	WORD $0x6ee31c06 // bif v6.16b, v0.16b, v3.16b
+	FMOVQ 976(R7), F7
+	WORD $0x6ee41c07 // bif v7.16b, v0.16b, v4.16b
+	FMOVQ 976(R7), F8
+	WORD $0x6ee51c08 // bif v8.16b, v0.16b, v5.16b
+	WORD $0x6e66ddef // fmul v15.2d, v15.2d, v6.2d
+	WORD $0x6e67de10 // fmul v16.2d, v16.2d, v7.2d
+	WORD $0x6e68de31 // fmul v17.2d, v17.2d, v8.2d
+	FMOVQ 1392(R7), F6
+	WORD $0x4e231cc3 // and v3.16b, v6.16b, v3.16b
+	WORD $0x4e241cc4 // and v4.16b, v6.16b, v4.16b
+	WORD $0x4e251cc5 // and v5.16b, v6.16b, v5.16b
+	FMOVQ 992(R7), F7
+	WORD $0x4ee785e8 // add v8.2d, v15.2d, v7.2d
+	WORD $0x4ee78609 // add v9.2d, v16.2d, v7.2d
+	WORD $0x4ee7862a // add v10.2d, v17.2d, v7.2d
+	VUSHR $45, V8.D2, V12.D2
+	VUSHR $45, V9.D2, V13.D2
+	VUSHR $45, V10.D2, V14.D2
+	FMOVQ 816(R7), F25
+	WORD $0x4e391d8c // and v12.16b, v12.16b, v25.16b
+	WORD $0x4e391dad // and v13.16b, v13.16b, v25.16b
+	WORD $0x4e391dce // and v14.16b, v14.16b, v25.16b
+	WORD $0x6eb96d8c // umin v12.4s, v12.4s, v25.4s
+	VSHL $5, V12.D2, V12.D2
+	FMOVQ F12, 0(R6)
+	WORD $0x6eb96dad // umin v13.4s, v13.4s, v25.4s
+	VSHL $5, V13.D2, V13.D2
+	FMOVQ F13, 16(R6)
+	WORD $0x6eb96dce // umin v14.4s, v14.4s, v25.4s
+	VSHL $5, V14.D2, V14.D2
+	FMOVQ F14, 32(R6)
+	VUSHR $52, V8.D2, V12.D2
+	VUSHR $52, V9.D2, V13.D2
+	VUSHR $52, V10.D2, V14.D2
+	FMOVQ 1008(R7), F26
+	VORR V26.B16, V12.B16, V12.B16
+	VORR V26.B16, V13.B16, V13.B16
+	VORR V26.B16, V14.B16, V14.B16
+	FMOVQ 1024(R7), F27
+	WORD $0x4efbd58c // fsub v12.2d, v12.2d, v27.2d
+	WORD $0x4efbd5ad // fsub v13.2d, v13.2d, v27.2d
+	WORD $0x4efbd5ce // fsub v14.2d, v14.2d, v27.2d
+	WORD $0x4e63d58c // fadd v12.2d, v12.2d, v3.2d
+	WORD $0x4e64d5ad // fadd v13.2d, v13.2d, v4.2d
+	WORD $0x4e65d5ce // fadd v14.2d, v14.2d, v5.2d
+	FMOVQ 1056(R7), F3
+	WORD $0x4e231d08 // and v8.16b, v8.16b, v3.16b
+	WORD $0x4e231d29 // and v9.16b, v9.16b, v3.16b
+	WORD $0x4e231d4a // and v10.16b, v10.16b, v3.16b
+	WORD $0x6ee885ef // sub v15.2d, v15.2d, v8.2d
+	WORD $0x6ee98610 // sub v16.2d, v16.2d, v9.2d
+	WORD $0x6eea8631 // sub v17.2d, v17.2d, v10.2d
+	WORD $0x4ee085ef // add v15.2d, v15.2d, v0.2d
+	WORD $0x4ee08610 // add v16.2d, v16.2d, v0.2d
+	WORD $0x4ee08631 // add v17.2d, v17.2d, v0.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F11
-	FMOVQ 0(R1), F12
-	WORD $0x4ecc396f // zip1 v15.2d, v11.2d, v12.2d
-	WORD $0x4ecc796b // zip2 v11.2d, v11.2d, v12.2d
-	FMOVQ 16(R0), F12
-	FMOVQ 16(R1), F16
-	WORD $0x4ed0398c // zip1 v12.2d, v12.2d, v16.2d
+	FMOVQ 0(R0), F4
+	FMOVQ 0(R1), F5
+	WORD $0x4ec53888 // zip1 v8.2d, v4.2d, v5.2d
+	WORD $0x4ec57884 // zip2 v4.2d, v4.2d, v5.2d
+	FMOVQ 16(R0), F5
+	FMOVQ 16(R1), F9
+	WORD $0x4ec938a5 // zip1 v5.2d, v5.2d, v9.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F16
-	FMOVQ 0(R1), F17
-	WORD $0x4ed13a1e // zip1 v30.2d, v16.2d, v17.2d
-	WORD $0x4ed17a10 // zip2 v16.2d, v16.2d, v17.2d
-	FMOVQ 16(R0), F17
-	FMOVQ 16(R1), F31
-	WORD $0x4edf3a31 // zip1 v17.2d, v17.2d, v31.2d
+	FMOVQ 0(R0), F9
+	FMOVQ 0(R1), F10
+	WORD $0x4eca393c // zip1 v28.2d, v9.2d, v10.2d
+	WORD $0x4eca7929 // zip2 v9.2d, v9.2d, v10.2d
+	FMOVQ 16(R0), F10
+	FMOVQ 16(R1), F29
+	WORD $0x4edd394a // zip1 v10.2d, v10.2d, v29.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F31
-	FMOVQ 0(R1), F0
-	WORD $0x4ec03be2 // zip1 v2.2d, v31.2d, v0.2d
-	WORD $0x4ec07bff // zip2 v31.2d, v31.2d, v0.2d
-	FMOVQ 16(R0), F0
-	FMOVQ 16(R1), F10
-	WORD $0x4eca3800 // zip1 v0.2d, v0.2d, v10.2d
+	FMOVQ 0(R0), F29
+	FMOVQ 0(R1), F30
+	WORD $0x4ede3bbf // zip1 v31.2d, v29.2d, v30.2d
+	WORD $0x4ede7bbd // zip2 v29.2d, v29.2d, v30.2d
+	FMOVQ 16(R0), F30
+	FMOVQ 16(R1), F0
+	WORD $0x4ec03bde // zip1 v30.2d, v30.2d, v0.2d
+	FMOVQ 1072(R7), F0
+	WORD $0x4e65cde0 // fmla v0.2d, v15.2d, v5.2d
+	FMOVQ 1072(R7), F5
+	WORD $0x4e6ace05 // fmla v5.2d, v16.2d, v10.2d
 	FMOVQ 1072(R7), F10
-	WORD $0x4e6cccea // fmla v10.2d, v7.2d, v12.2d
-	FMOVQ 1072(R7), F7
-	WORD $0x4e71cd07 // fmla v7.2d, v8.2d, v17.2d
-	FMOVQ 1072(R7), F8
-	WORD $0x4e60cd28 // fmla v8.2d, v9.2d, v0.2d
-	WORD $0x6e6add40 // fmul v0.2d, v10.2d, v10.2d
-	WORD $0x6e67dce9 // fmul v9.2d, v7.2d, v7.2d
-	WORD $0x6e68dd0c // fmul v12.2d, v8.2d, v8.2d
-	FMOVQ 1088(R7), F17
-	FMOVQ 1104(R7), F13
-	WORD $0x4e60ce2d // fmla v13.2d, v17.2d, v0.2d
-	FMOVQ 1104(R7), F14
-	WORD $0x4e69ce2e // fmla v14.2d, v17.2d, v9.2d
-	FMOVQ 1104(R7), F27
-	WORD $0x4e6cce3b // fmla v27.2d, v17.2d, v12.2d
-	FMOVQ 1120(R7), F17
-	FMOVQ 1136(R7), F28
-	WORD $0x4e60ce3c // fmla v28.2d, v17.2d, v0.2d
-	FMOVQ 1136(R7), F29
-	WORD $0x4e69ce3d // fmla v29.2d, v17.2d, v9.2d
-	FMOVQ 1136(R7), F6
-	WORD $0x4e6cce26 // fmla v6.2d, v17.2d, v12.2d
-	FMOVQ 1152(R7), F17
-	WORD $0x4e60cdb1 // fmla v17.2d, v13.2d, v0.2d
-	FMOVQ 1152(R7), F13
-	WORD $0x4e69cdcd // fmla v13.2d, v14.2d, v9.2d
-	FMOVQ 1152(R7), F14
-	WORD $0x4e6ccf6e // fmla v14.2d, v27.2d, v12.2d
-	FMOVQ 1168(R7), F27
-	WORD $0x4e60cf9b // fmla v27.2d, v28.2d, v0.2d
-	FMOVQ 1168(R7), F28
-	WORD $0x4e69cfbc // fmla v28.2d, v29.2d, v9.2d
-	FMOVQ 1168(R7), F29
-	WORD $0x4e6cccdd // fmla v29.2d, v6.2d, v12.2d
-	FMOVQ 1184(R7), F6
-	WORD $0x4e60ce26 // fmla v6.2d, v17.2d, v0.2d
-	FMOVQ 1184(R7), F17
-	WORD $0x4e69cdb1 // fmla v17.2d, v13.2d, v9.2d
-	FMOVQ 1184(R7), F13
-	WORD $0x4e6ccdcd // fmla v13.2d, v14.2d, v12.2d
-	WORD $0x4e6acf66 // fmla v6.2d, v27.2d, v10.2d
-	WORD $0x4e67cf91 // fmla v17.2d, v28.2d, v7.2d
-	WORD $0x4e68cfad // fmla v13.2d, v29.2d, v8.2d
-	FMOVQ 1200(R7), F14
-	WORD $0x4e6ece4f // fmla v15.2d, v18.2d, v14.2d
-	WORD $0x4e6ece7e // fmla v30.2d, v19.2d, v14.2d
-	WORD $0x4e6ece82 // fmla v2.2d, v20.2d, v14.2d
-	WORD $0x4e6ad5fb // fadd v27.2d, v15.2d, v10.2d
-	WORD $0x4e67d7dc // fadd v28.2d, v30.2d, v7.2d
-	WORD $0x4e68d45d // fadd v29.2d, v2.2d, v8.2d
-	WORD $0x4efbd5ef // fsub v15.2d, v15.2d, v27.2d
-	WORD $0x4efcd7de // fsub v30.2d, v30.2d, v28.2d
-	WORD $0x4efdd442 // fsub v2.2d, v2.2d, v29.2d
-	WORD $0x4e6ad5ef // fadd v15.2d, v15.2d, v10.2d
-	WORD $0x4e67d7de // fadd v30.2d, v30.2d, v7.2d
-	WORD $0x4e68d442 // fadd v2.2d, v2.2d, v8.2d
-	WORD $0x6e61dd4e // fmul v14.2d, v10.2d, v1.2d
-	FMOVQ F5, 0(R6)
-	WORD $0x6e61dce5 // fmul v5.2d, v7.2d, v1.2d
-	WORD $0x6e61dd01 // fmul v1.2d, v8.2d, v1.2d
-	FMOVQ F4, 16(R6)
-	VMOV V27.B16, V4.B16
-	WORD $0x4e6acdc4 // fmla v4.2d, v14.2d, v10.2d
-	FMOVQ F3, 32(R6)
-	VMOV V28.B16, V3.B16
-	WORD $0x4e67cca3 // fmla v3.2d, v5.2d, v7.2d
-	FMOVQ F26, 48(R6)
-	VMOV V29.B16, V26.B16
-	WORD $0x4e68cc3a // fmla v26.2d, v1.2d, v8.2d
-	WORD $0x4ee4d77b // fsub v27.2d, v27.2d, v4.2d
-	WORD $0x4ee3d79c // fsub v28.2d, v28.2d, v3.2d
-	WORD $0x4efad7bd // fsub v29.2d, v29.2d, v26.2d
-	WORD $0x4e6acddb // fmla v27.2d, v14.2d, v10.2d
-	WORD $0x4e67ccbc // fmla v28.2d, v5.2d, v7.2d
-	WORD $0x4e68cc3d // fmla v29.2d, v1.2d, v8.2d
+	WORD $0x4e7ece2a // fmla v10.2d, v17.2d, v30.2d
+	WORD $0x6e60dc0f // fmul v15.2d, v0.2d, v0.2d
+	WORD $0x6e65dcb0 // fmul v16.2d, v5.2d, v5.2d
+	WORD $0x6e6add51 // fmul v17.2d, v10.2d, v10.2d
+	FMOVQ 1088(R7), F30
+	FMOVQ 1104(R7), F2
+	WORD $0x4e6fcfc2 // fmla v2.2d, v30.2d, v15.2d
+	FMOVQ 1104(R7), F3
+	WORD $0x4e70cfc3 // fmla v3.2d, v30.2d, v16.2d
+	FMOVQ 1104(R7), F6
+	WORD $0x4e71cfc6 // fmla v6.2d, v30.2d, v17.2d
+	FMOVQ 1120(R7), F7
+	FMOVQ 1136(R7), F11
+	WORD $0x4e6fcceb // fmla v11.2d, v7.2d, v15.2d
+	FMOVQ 1136(R7), F19
+	WORD $0x4e70ccf3 // fmla v19.2d, v7.2d, v16.2d
+	FMOVQ 1136(R7), F25
+	WORD $0x4e71ccf9 // fmla v25.2d, v7.2d, v17.2d
+	FMOVQ 1152(R7), F7
+	WORD $0x4e6fcc47 // fmla v7.2d, v2.2d, v15.2d
+	FMOVQ 1152(R7), F2
+	WORD $0x4e70cc62 // fmla v2.2d, v3.2d, v16.2d
+	FMOVQ 1152(R7), F3
+	WORD $0x4e71ccc3 // fmla v3.2d, v6.2d, v17.2d
+	FMOVQ 1168(R7), F6
+	WORD $0x4e6fcd66 // fmla v6.2d, v11.2d, v15.2d
+	FMOVQ 1168(R7), F11
+	WORD $0x4e70ce6b // fmla v11.2d, v19.2d, v16.2d
+	FMOVQ 1168(R7), F19
+	WORD $0x4e71cf33 // fmla v19.2d, v25.2d, v17.2d
+	FMOVQ 1184(R7), F25
+	WORD $0x4e6fccf9 // fmla v25.2d, v7.2d, v15.2d
+	FMOVQ 1184(R7), F7
+	WORD $0x4e70cc47 // fmla v7.2d, v2.2d, v16.2d
+	FMOVQ 1184(R7), F2
+	WORD $0x4e71cc62 // fmla v2.2d, v3.2d, v17.2d
+	WORD $0x4e60ccd9 // fmla v25.2d, v6.2d, v0.2d
+	WORD $0x4e65cd67 // fmla v7.2d, v11.2d, v5.2d
+	WORD $0x4e6ace62 // fmla v2.2d, v19.2d, v10.2d
+	FMOVQ 1200(R7), F3
+	WORD $0x4e63cd88 // fmla v8.2d, v12.2d, v3.2d
+	WORD $0x4e63cdbc // fmla v28.2d, v13.2d, v3.2d
+	WORD $0x4e63cddf // fmla v31.2d, v14.2d, v3.2d
+	WORD $0x4e60d506 // fadd v6.2d, v8.2d, v0.2d
+	WORD $0x4e65d78b // fadd v11.2d, v28.2d, v5.2d
+	WORD $0x4e6ad7f3 // fadd v19.2d, v31.2d, v10.2d
+	WORD $0x4ee6d508 // fsub v8.2d, v8.2d, v6.2d
+	WORD $0x4eebd79c // fsub v28.2d, v28.2d, v11.2d
+	WORD $0x4ef3d7ff // fsub v31.2d, v31.2d, v19.2d
+	WORD $0x4e60d508 // fadd v8.2d, v8.2d, v0.2d
+	WORD $0x4e65d79c // fadd v28.2d, v28.2d, v5.2d
+	WORD $0x4e6ad7ff // fadd v31.2d, v31.2d, v10.2d
+	WORD $0x6e61dc03 // fmul v3.2d, v0.2d, v1.2d
+	WORD $0x6e61dcba // fmul v26.2d, v5.2d, v1.2d
+	WORD $0x6e61dd41 // fmul v1.2d, v10.2d, v1.2d
+	VMOV V6.B16, V27.B16
+	WORD $0x4e60cc7b // fmla v27.2d, v3.2d, v0.2d
+	VMOV V11.B16, V30.B16
+	WORD $0x4e65cf5e // fmla v30.2d, v26.2d, v5.2d
+	FMOVQ F24, 0(R6)
+	VMOV V19.B16, V24.B16
+	WORD $0x4e6acc38 // fmla v24.2d, v1.2d, v10.2d
+	WORD $0x4efbd4c6 // fsub v6.2d, v6.2d, v27.2d
+	WORD $0x4efed56b // fsub v11.2d, v11.2d, v30.2d
+	WORD $0x4ef8d673 // fsub v19.2d, v19.2d, v24.2d
+	WORD $0x4e60cc66 // fmla v6.2d, v3.2d, v0.2d
+	WORD $0x4e65cf4b // fmla v11.2d, v26.2d, v5.2d
+	WORD $0x4e6acc33 // fmla v19.2d, v1.2d, v10.2d
 	FMOVQ 1216(R7), F1
-	WORD $0x4e61ce4b // fmla v11.2d, v18.2d, v1.2d
-	WORD $0x4e61ce70 // fmla v16.2d, v19.2d, v1.2d
-	WORD $0x4e61ce9f // fmla v31.2d, v20.2d, v1.2d
-	WORD $0x4e6fd56b // fadd v11.2d, v11.2d, v15.2d
-	WORD $0x4e7ed610 // fadd v16.2d, v16.2d, v30.2d
-	WORD $0x4e62d7ff // fadd v31.2d, v31.2d, v2.2d
-	WORD $0x4e7bd56b // fadd v11.2d, v11.2d, v27.2d
-	WORD $0x4e7cd610 // fadd v16.2d, v16.2d, v28.2d
-	WORD $0x4e7dd7ff // fadd v31.2d, v31.2d, v29.2d
-	WORD $0x6e6adc00 // fmul v0.2d, v0.2d, v10.2d
-	WORD $0x6e67dd29 // fmul v9.2d, v9.2d, v7.2d
-	WORD $0x6e68dd8c // fmul v12.2d, v12.2d, v8.2d
-	WORD $0x4e60cccb // fmla v11.2d, v6.2d, v0.2d
-	WORD $0x4e69ce30 // fmla v16.2d, v17.2d, v9.2d
-	WORD $0x4e6ccdbf // fmla v31.2d, v13.2d, v12.2d
+	WORD $0x4e61cd84 // fmla v4.2d, v12.2d, v1.2d
+	WORD $0x4e61cda9 // fmla v9.2d, v13.2d, v1.2d
+	WORD $0x4e61cddd // fmla v29.2d, v14.2d, v1.2d
+	WORD $0x4e68d484 // fadd v4.2d, v4.2d, v8.2d
+	WORD $0x4e7cd529 // fadd v9.2d, v9.2d, v28.2d
+	WORD $0x4e7fd7bd // fadd v29.2d, v29.2d, v31.2d
+	WORD $0x4e66d484 // fadd v4.2d, v4.2d, v6.2d
+	WORD $0x4e6bd529 // fadd v9.2d, v9.2d, v11.2d
+	WORD $0x4e73d7bd // fadd v29.2d, v29.2d, v19.2d
+	WORD $0x6e60ddef // fmul v15.2d, v15.2d, v0.2d
+	WORD $0x6e65de10 // fmul v16.2d, v16.2d, v5.2d
+	WORD $0x6e6ade31 // fmul v17.2d, v17.2d, v10.2d
+	WORD $0x4e6fcf24 // fmla v4.2d, v25.2d, v15.2d
+	WORD $0x4e70cce9 // fmla v9.2d, v7.2d, v16.2d
+	WORD $0x4e71cc5d // fmla v29.2d, v2.2d, v17.2d
 	FMOVQ 1488(R7), F0
-	WORD $0x4e60d482 // fadd v2.2d, v4.2d, v0.2d
-	WORD $0x4e60d465 // fadd v5.2d, v3.2d, v0.2d
-	WORD $0x4e60d746 // fadd v6.2d, v26.2d, v0.2d
-	WORD $0x4ee4d447 // fsub v7.2d, v2.2d, v4.2d
-	WORD $0x4ee3d4a8 // fsub v8.2d, v5.2d, v3.2d
-	WORD $0x4efad4c9 // fsub v9.2d, v6.2d, v26.2d
-	WORD $0x4ee7d44a // fsub v10.2d, v2.2d, v7.2d
+	WORD $0x4e60d762 // fadd v2.2d, v27.2d, v0.2d
+	WORD $0x4e60d7c3 // fadd v3.2d, v30.2d, v0.2d
+	WORD $0x4e60d705 // fadd v5.2d, v24.2d, v0.2d
+	WORD $0x4efbd446 // fsub v6.2d, v2.2d, v27.2d
+	WORD $0x4efed467 // fsub v7.2d, v3.2d, v30.2d
+	WORD $0x4ef8d4a8 // fsub v8.2d, v5.2d, v24.2d
+	WORD $0x4ee6d44a // fsub v10.2d, v2.2d, v6.2d
+	WORD $0x4ee7d46b // fsub v11.2d, v3.2d, v7.2d
 	WORD $0x4ee8d4ac // fsub v12.2d, v5.2d, v8.2d
-	WORD $0x4ee9d4cd // fsub v13.2d, v6.2d, v9.2d
-	WORD $0x4eead484 // fsub v4.2d, v4.2d, v10.2d
-	WORD $0x4eecd463 // fsub v3.2d, v3.2d, v12.2d
-	WORD $0x4eedd75a // fsub v26.2d, v26.2d, v13.2d
+	WORD $0x4eead77b // fsub v27.2d, v27.2d, v10.2d
+	WORD $0x4eebd7de // fsub v30.2d, v30.2d, v11.2d
+	WORD $0x4eecd718 // fsub v24.2d, v24.2d, v12.2d
+	WORD $0x4ee6d406 // fsub v6.2d, v0.2d, v6.2d
 	WORD $0x4ee7d407 // fsub v7.2d, v0.2d, v7.2d
 	WORD $0x4ee8d408 // fsub v8.2d, v0.2d, v8.2d
-	WORD $0x4ee9d409 // fsub v9.2d, v0.2d, v9.2d
-	WORD $0x4e67d484 // fadd v4.2d, v4.2d, v7.2d
-	WORD $0x4e68d463 // fadd v3.2d, v3.2d, v8.2d
-	WORD $0x4e69d75a // fadd v26.2d, v26.2d, v9.2d
-	FMOVQ 1712(R7), F7
-	WORD $0x4e67d56b // fadd v11.2d, v11.2d, v7.2d
-	WORD $0x4e67d610 // fadd v16.2d, v16.2d, v7.2d
-	WORD $0x4e67d7ff // fadd v31.2d, v31.2d, v7.2d
-	WORD $0x4e6bd484 // fadd v4.2d, v4.2d, v11.2d
-	WORD $0x4e70d463 // fadd v3.2d, v3.2d, v16.2d
-	WORD $0x4e7fd75a // fadd v26.2d, v26.2d, v31.2d
-	WORD $0x4ee2d6a8 // fsub v8.2d, v21.2d, v2.2d
-	WORD $0x4ee5d6c9 // fsub v9.2d, v22.2d, v5.2d
-	WORD $0x4ee6d6ea // fsub v10.2d, v23.2d, v6.2d
+	WORD $0x4e66d77b // fadd v27.2d, v27.2d, v6.2d
+	WORD $0x4e67d7de // fadd v30.2d, v30.2d, v7.2d
+	WORD $0x4e68d718 // fadd v24.2d, v24.2d, v8.2d
+	FMOVQ 1712(R7), F6
+	WORD $0x4e66d484 // fadd v4.2d, v4.2d, v6.2d
+	WORD $0x4e66d529 // fadd v9.2d, v9.2d, v6.2d
+	WORD $0x4e66d7bd // fadd v29.2d, v29.2d, v6.2d
+	WORD $0x4e64d77b // fadd v27.2d, v27.2d, v4.2d
+	WORD $0x4e69d7de // fadd v30.2d, v30.2d, v9.2d
+	WORD $0x4e7dd718 // fadd v24.2d, v24.2d, v29.2d
+	WORD $0x4ee2d644 // fsub v4.2d, v18.2d, v2.2d
+	WORD $0x4ee3d687 // fsub v7.2d, v20.2d, v3.2d
+	WORD $0x4ee5d6a8 // fsub v8.2d, v21.2d, v5.2d
+	WORD $0x4ee4d649 // fsub v9.2d, v18.2d, v4.2d
+	WORD $0x4ee7d68a // fsub v10.2d, v20.2d, v7.2d
 	WORD $0x4ee8d6ab // fsub v11.2d, v21.2d, v8.2d
-	WORD $0x4ee9d6cc // fsub v12.2d, v22.2d, v9.2d
-	WORD $0x4eead6ed // fsub v13.2d, v23.2d, v10.2d
+	WORD $0x4e69d48c // fadd v12.2d, v4.2d, v9.2d
+	WORD $0x4e6ad4ed // fadd v13.2d, v7.2d, v10.2d
 	WORD $0x4e6bd50e // fadd v14.2d, v8.2d, v11.2d
-	WORD $0x4e6cd52f // fadd v15.2d, v9.2d, v12.2d
-	WORD $0x4e6dd550 // fadd v16.2d, v10.2d, v13.2d
+	WORD $0x4eecd652 // fsub v18.2d, v18.2d, v12.2d
+	WORD $0x4eedd694 // fsub v20.2d, v20.2d, v13.2d
 	WORD $0x4eeed6b5 // fsub v21.2d, v21.2d, v14.2d
-	WORD $0x4eefd6d6 // fsub v22.2d, v22.2d, v15.2d
-	WORD $0x4ef0d6f7 // fsub v23.2d, v23.2d, v16.2d
-	WORD $0x4ee2d56b // fsub v11.2d, v11.2d, v2.2d
-	WORD $0x4ee5d58c // fsub v12.2d, v12.2d, v5.2d
-	WORD $0x4ee6d5ad // fsub v13.2d, v13.2d, v6.2d
+	WORD $0x4ee2d529 // fsub v9.2d, v9.2d, v2.2d
+	WORD $0x4ee3d54a // fsub v10.2d, v10.2d, v3.2d
+	WORD $0x4ee5d56b // fsub v11.2d, v11.2d, v5.2d
+	WORD $0x4e69d652 // fadd v18.2d, v18.2d, v9.2d
+	WORD $0x4e6ad694 // fadd v20.2d, v20.2d, v10.2d
 	WORD $0x4e6bd6b5 // fadd v21.2d, v21.2d, v11.2d
-	WORD $0x4e6cd6d6 // fadd v22.2d, v22.2d, v12.2d
-	WORD $0x4e6dd6f7 // fadd v23.2d, v23.2d, v13.2d
-	WORD $0x4ee4d718 // fsub v24.2d, v24.2d, v4.2d
-	WORD $0x4ee3d739 // fsub v25.2d, v25.2d, v3.2d
-	FMOVQ 48(R6), F2
-	WORD $0x4efad442 // fsub v2.2d, v2.2d, v26.2d
-	WORD $0x4e78d6b5 // fadd v21.2d, v21.2d, v24.2d
-	WORD $0x4e79d6d6 // fadd v22.2d, v22.2d, v25.2d
-	WORD $0x4e62d6f7 // fadd v23.2d, v23.2d, v2.2d
-	WORD $0x4ee0f902 // fabs v2.2d, v8.2d
-	WORD $0x4ee0f923 // fabs v3.2d, v9.2d
-	WORD $0x4ee0f944 // fabs v4.2d, v10.2d
-	FMOVQ 928(R7), F5
-	WORD $0x6ee2e4a2 // fcmgt v2.2d, v5.2d, v2.2d
-	WORD $0x6ee3e4a3 // fcmgt v3.2d, v5.2d, v3.2d
-	WORD $0x6ee4e4a4 // fcmgt v4.2d, v5.2d, v4.2d
-	WORD $0x4e221eb5 // and v21.16b, v21.16b, v2.16b
-	WORD $0x4e231ed6 // and v22.16b, v22.16b, v3.16b
-	WORD $0x4e241ef7 // and v23.16b, v23.16b, v4.16b
+	WORD $0x4efbd6d6 // fsub v22.2d, v22.2d, v27.2d
+	WORD $0x4efed6f7 // fsub v23.2d, v23.2d, v30.2d
+	FMOVQ 0(R6), F2
+	WORD $0x4ef8d442 // fsub v2.2d, v2.2d, v24.2d
+	WORD $0x4e76d652 // fadd v18.2d, v18.2d, v22.2d
+	WORD $0x4e77d694 // fadd v20.2d, v20.2d, v23.2d
+	WORD $0x4e62d6b5 // fadd v21.2d, v21.2d, v2.2d
+	WORD $0x4ee0f882 // fabs v2.2d, v4.2d
+	WORD $0x4ee0f8e3 // fabs v3.2d, v7.2d
+	WORD $0x4ee0f905 // fabs v5.2d, v8.2d
+	FMOVQ 928(R7), F9
+	WORD $0x6ee2e522 // fcmgt v2.2d, v9.2d, v2.2d
+	WORD $0x6ee3e523 // fcmgt v3.2d, v9.2d, v3.2d
+	WORD $0x6ee5e525 // fcmgt v5.2d, v9.2d, v5.2d
+	WORD $0x4e221e52 // and v18.16b, v18.16b, v2.16b
+	WORD $0x4e231e94 // and v20.16b, v20.16b, v3.16b
+	WORD $0x4e251eb5 // and v21.16b, v21.16b, v5.16b
+	WORD $0x4e72d484 // fadd v4.2d, v4.2d, v18.2d
+	WORD $0x4e74d4e7 // fadd v7.2d, v7.2d, v20.2d
 	WORD $0x4e75d508 // fadd v8.2d, v8.2d, v21.2d
-	WORD $0x4e76d529 // fadd v9.2d, v9.2d, v22.2d
-	WORD $0x4e77d54a // fadd v10.2d, v10.2d, v23.2d
-	FMOVQ 1296(R7), F2
-	FMOVQ 32(R6), F3
-	WORD $0x6e621d03 // bsl v3.16b, v8.16b, v2.16b
-	FMOVQ 16(R6), F4
-	WORD $0x6e621d24 // bsl v4.16b, v9.16b, v2.16b
-	FMOVQ 0(R6), F6
-	WORD $0x6e621d46 // bsl v6.16b, v10.16b, v2.16b
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F3, 0(R0)
-	FMOVQ F4, 16(R0)
-	FMOVQ F6, 32(R0)
+	FMOVQ F4, 0(R0)
+	FMOVQ F7, 16(R0)
+	FMOVQ F8, 32(R0)
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -13129,178 +13162,171 @@ resume5:
 skip1:
 	CMP $1, R5
 	BLT skip6
-	FMOVQ 928(R7), F0
-	FMOVQ 496(R7), F1
-	FMOVQ 128(R7), F2
-	FMOVQ 816(R7), F3
-	FMOVQ 1488(R7), F4
-	FMOVQ 736(R7), F5
-	FMOVQ 1632(R7), F6
-	FMOVQ 1648(R7), F7
-	FMOVQ 1376(R7), F8
-	FMOVQ 976(R7), F9
-	FMOVQ 1392(R7), F10
-	FMOVQ 992(R7), F11
-	FMOVQ 1008(R7), F12
-	FMOVQ 1024(R7), F13
-	FMOVQ 1056(R7), F14
-	FMOVQ 1072(R7), F15
-	FMOVQ 1088(R7), F16
+	FMOVQ 496(R7), F0
+	FMOVQ 128(R7), F1
+	FMOVQ 816(R7), F2
+	FMOVQ 1488(R7), F3
+	FMOVQ 1632(R7), F4
+	FMOVQ 1648(R7), F5
+	FMOVQ 1376(R7), F6
+	FMOVQ 976(R7), F7
+	FMOVQ 1392(R7), F8
+	FMOVQ 992(R7), F9
+	FMOVQ 1008(R7), F10
+	FMOVQ 1024(R7), F11
+	FMOVQ 1056(R7), F12
+	FMOVQ 1072(R7), F13
+	FMOVQ 1088(R7), F14
+	FMOVQ 1104(R7), F15
+	FMOVQ 1120(R7), F16
+	FMOVQ 1136(R7), F17
 
 loop7:
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V17.D2]
-	CMP $2, R5
-	BLT loaded1
-	ADD $8, R0
-	VLD1 (R0), V17.D[1]
-
-loaded1:
-	WORD $0x4ee0fa32 // fabs v18.2d, v17.2d
-	WORD $0x6ef2e412 // fcmgt v18.2d, v0.2d, v18.2d
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V19.D2]
-	CMP $2, R5
-	BLT loaded2
-	ADD $8, R0
-	VLD1 (R0), V19.D[1]
-
-loaded2:
-	WORD $0x6ee5e674 // fcmgt v20.2d, v19.2d, v5.2d
-	WORD $0x6ef3e415 // fcmgt v21.2d, v0.2d, v19.2d
-	WORD $0x4e351e94 // and v20.16b, v20.16b, v21.16b
-	WORD $0x4e341e52 // and v18.16b, v18.16b, v20.16b
 	MOVD 160(R6), R0
 	MOVD 168(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V20.D2]
+	VLD1R (R0), [V18.D2]
 	CMP $2, R5
 	BLT loaded0
 	ADD $8, R0
-	VLD1 (R0), V20.D[1]
+	VLD1 (R0), V18.D[1]
 
 loaded0:
-	WORD $0x4ef1d695 // fsub v21.2d, v20.2d, v17.2d
-	WORD $0x4ef5d696 // fsub v22.2d, v20.2d, v21.2d
-	WORD $0x4e76d6b7 // fadd v23.2d, v21.2d, v22.2d
-	WORD $0x4ef7d697 // fsub v23.2d, v20.2d, v23.2d
-	WORD $0x4ef1d6d6 // fsub v22.2d, v22.2d, v17.2d
-	WORD $0x4e76d6f7 // fadd v23.2d, v23.2d, v22.2d
-	WORD $0x4ee0fab6 // fabs v22.2d, v21.2d
-	WORD $0x6ef6e678 // fcmgt v24.2d, v19.2d, v22.2d
-	WORD $0x6e761e78 // bsl v24.16b, v19.16b, v22.16b
-	WORD $0x6ee6e718 // fcmgt v24.2d, v24.2d, v6.2d
-	WORD $0x6ef3e4f6 // fcmgt v22.2d, v7.2d, v19.2d
-	VORR V22.B16, V24.B16, V25.B16
-	VMOV V19.B16, V26.B16
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V19.D2]
+	CMP $2, R5
+	BLT loaded1
+	ADD $8, R0
+	VLD1 (R0), V19.D[1]
+
+loaded1:
+	WORD $0x4ef3d654 // fsub v20.2d, v18.2d, v19.2d
+	WORD $0x4ef4d655 // fsub v21.2d, v18.2d, v20.2d
+	WORD $0x4e75d696 // fadd v22.2d, v20.2d, v21.2d
+	WORD $0x4ef6d656 // fsub v22.2d, v18.2d, v22.2d
+	WORD $0x4ef3d6b5 // fsub v21.2d, v21.2d, v19.2d
+	WORD $0x4e75d6d6 // fadd v22.2d, v22.2d, v21.2d
+	WORD $0x4ee0fa95 // fabs v21.2d, v20.2d
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V23.D2]
+	CMP $2, R5
+	BLT loaded2
+	ADD $8, R0
+	VLD1 (R0), V23.D[1]
+
+loaded2:
+	WORD $0x6ef5e6f8 // fcmgt v24.2d, v23.2d, v21.2d
+	WORD $0x6e751ef8 // bsl v24.16b, v23.16b, v21.16b
+	WORD $0x6ee4e718 // fcmgt v24.2d, v24.2d, v4.2d
+	WORD $0x6ef7e4b5 // fcmgt v21.2d, v5.2d, v23.2d
+	VORR V21.B16, V24.B16, V25.B16
+	VMOV V23.B16, V26.B16
 	WORD $0x6eb9a73b // umaxp v27.4s, v25.4s, v25.4s
 	VMOV V27.D[0], R9
 	CBNZ R9, branch9
 
 resume10:
-	WORD $0x6e7afc31 // fdiv v17.2d, v1.2d, v26.2d
-	WORD $0x6e71deb4 // fmul v20.2d, v21.2d, v17.2d
-	WORD $0x4eface95 // fmls v21.2d, v20.2d, v26.2d
-	WORD $0x4e77d6b5 // fadd v21.2d, v21.2d, v23.2d
-	WORD $0x6e71deb5 // fmul v21.2d, v21.2d, v17.2d
-	WORD $0x6e62de91 // fmul v17.2d, v20.2d, v2.2d
-	WORD $0x6e62deb6 // fmul v22.2d, v21.2d, v2.2d
-	WORD $0x6e74de37 // fmul v23.2d, v17.2d, v20.2d
-	WORD $0x6ee0faf8 // fneg v24.2d, v23.2d
-	WORD $0x4e74ce38 // fmla v24.2d, v17.2d, v20.2d
-	WORD $0x4e75ce38 // fmla v24.2d, v17.2d, v21.2d
-	WORD $0x4e74ced8 // fmla v24.2d, v22.2d, v20.2d
-	WORD $0x6ef3e511 // fcmgt v17.2d, v8.2d, v19.2d
-	VMOV V17.B16, V20.B16
-	WORD $0x6e611d34 // bsl v20.16b, v9.16b, v1.16b
-	WORD $0x6e74de73 // fmul v19.2d, v19.2d, v20.2d
-	WORD $0x4e311d51 // and v17.16b, v10.16b, v17.16b
-	WORD $0x4eeb8674 // add v20.2d, v19.2d, v11.2d
-	VUSHR $45, V20.D2, V21.D2
-	WORD $0x4e231eb5 // and v21.16b, v21.16b, v3.16b
-	WORD $0x6ea36eb5 // umin v21.4s, v21.4s, v3.4s
-	VSHL $5, V21.D2, V21.D2
-	FMOVQ F21, 0(R6)
-	VUSHR $52, V20.D2, V21.D2
-	VORR V12.B16, V21.B16, V21.B16
-	WORD $0x4eedd6b5 // fsub v21.2d, v21.2d, v13.2d
-	WORD $0x4e71d6b5 // fadd v21.2d, v21.2d, v17.2d
-	WORD $0x4e2e1e94 // and v20.16b, v20.16b, v14.16b
-	WORD $0x6ef48673 // sub v19.2d, v19.2d, v20.2d
-	WORD $0x4ee18673 // add v19.2d, v19.2d, v1.2d
+	WORD $0x6e7afc12 // fdiv v18.2d, v0.2d, v26.2d
+	WORD $0x6e72de93 // fmul v19.2d, v20.2d, v18.2d
+	WORD $0x4eface74 // fmls v20.2d, v19.2d, v26.2d
+	WORD $0x4e76d694 // fadd v20.2d, v20.2d, v22.2d
+	WORD $0x6e72de94 // fmul v20.2d, v20.2d, v18.2d
+	WORD $0x6e61de72 // fmul v18.2d, v19.2d, v1.2d
+	WORD $0x6e61de95 // fmul v21.2d, v20.2d, v1.2d
+	WORD $0x6e73de56 // fmul v22.2d, v18.2d, v19.2d
+	WORD $0x6ee0fad8 // fneg v24.2d, v22.2d
+	WORD $0x4e73ce58 // fmla v24.2d, v18.2d, v19.2d
+	WORD $0x4e74ce58 // fmla v24.2d, v18.2d, v20.2d
+	WORD $0x4e73ceb8 // fmla v24.2d, v21.2d, v19.2d
+	WORD $0x6ef7e4d2 // fcmgt v18.2d, v6.2d, v23.2d
+	VMOV V18.B16, V19.B16
+	WORD $0x6e601cf3 // bsl v19.16b, v7.16b, v0.16b
+	WORD $0x6e73def7 // fmul v23.2d, v23.2d, v19.2d
+	WORD $0x4e321d12 // and v18.16b, v8.16b, v18.16b
+	WORD $0x4ee986f3 // add v19.2d, v23.2d, v9.2d
+	VUSHR $45, V19.D2, V20.D2
+	WORD $0x4e221e94 // and v20.16b, v20.16b, v2.16b
+	WORD $0x6ea26e94 // umin v20.4s, v20.4s, v2.4s
+	VSHL $5, V20.D2, V20.D2
+	FMOVQ F20, 0(R6)
+	VUSHR $52, V19.D2, V20.D2
+	VORR V10.B16, V20.B16, V20.B16
+	WORD $0x4eebd694 // fsub v20.2d, v20.2d, v11.2d
+	WORD $0x4e72d694 // fadd v20.2d, v20.2d, v18.2d
+	WORD $0x4e2c1e73 // and v19.16b, v19.16b, v12.16b
+	WORD $0x6ef386f7 // sub v23.2d, v23.2d, v19.2d
+	WORD $0x4ee086f7 // add v23.2d, v23.2d, v0.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F17
-	FMOVQ 0(R1), F20
-	WORD $0x4ed43a36 // zip1 v22.2d, v17.2d, v20.2d
-	WORD $0x4ed47a31 // zip2 v17.2d, v17.2d, v20.2d
-	FMOVQ 16(R0), F20
+	FMOVQ 0(R0), F18
+	FMOVQ 0(R1), F19
+	WORD $0x4ed33a55 // zip1 v21.2d, v18.2d, v19.2d
+	WORD $0x4ed37a52 // zip2 v18.2d, v18.2d, v19.2d
+	FMOVQ 16(R0), F19
 	FMOVQ 16(R1), F25
-	WORD $0x4ed93a94 // zip1 v20.2d, v20.2d, v25.2d
-	VMOV V15.B16, V25.B16
-	WORD $0x4e74ce79 // fmla v25.2d, v19.2d, v20.2d
+	WORD $0x4ed93a73 // zip1 v19.2d, v19.2d, v25.2d
+	VMOV V13.B16, V25.B16
+	WORD $0x4e73cef9 // fmla v25.2d, v23.2d, v19.2d
 	WORD $0x6e79df33 // fmul v19.2d, v25.2d, v25.2d
-	FMOVQ 1104(R7), F20
-	WORD $0x4e73ce14 // fmla v20.2d, v16.2d, v19.2d
-	FMOVQ 1120(R7), F26
-	FMOVQ 1136(R7), F27
-	WORD $0x4e73cf5b // fmla v27.2d, v26.2d, v19.2d
-	FMOVQ 1152(R7), F28
-	WORD $0x4e73ce9c // fmla v28.2d, v20.2d, v19.2d
-	FMOVQ 1168(R7), F20
-	WORD $0x4e73cf74 // fmla v20.2d, v27.2d, v19.2d
-	FMOVQ 1184(R7), F27
-	WORD $0x4e73cf9b // fmla v27.2d, v28.2d, v19.2d
-	WORD $0x4e79ce9b // fmla v27.2d, v20.2d, v25.2d
-	FMOVQ 1200(R7), F20
-	WORD $0x4e74ceb6 // fmla v22.2d, v21.2d, v20.2d
-	WORD $0x4e79d6dc // fadd v28.2d, v22.2d, v25.2d
-	WORD $0x4efcd6d6 // fsub v22.2d, v22.2d, v28.2d
-	WORD $0x4e79d6d6 // fadd v22.2d, v22.2d, v25.2d
-	WORD $0x6e62df3d // fmul v29.2d, v25.2d, v2.2d
-	VMOV V28.B16, V30.B16
-	WORD $0x4e79cfbe // fmla v30.2d, v29.2d, v25.2d
-	WORD $0x4efed79c // fsub v28.2d, v28.2d, v30.2d
-	WORD $0x4e79cfbc // fmla v28.2d, v29.2d, v25.2d
-	FMOVQ 1216(R7), F29
-	WORD $0x4e7dceb1 // fmla v17.2d, v21.2d, v29.2d
-	WORD $0x4e76d631 // fadd v17.2d, v17.2d, v22.2d
-	WORD $0x4e7cd631 // fadd v17.2d, v17.2d, v28.2d
+	VMOV V15.B16, V23.B16
+	WORD $0x4e73cdd7 // fmla v23.2d, v14.2d, v19.2d
+	VMOV V17.B16, V26.B16
+	WORD $0x4e73ce1a // fmla v26.2d, v16.2d, v19.2d
+	FMOVQ 1152(R7), F27
+	WORD $0x4e73cefb // fmla v27.2d, v23.2d, v19.2d
+	FMOVQ 1168(R7), F23
+	WORD $0x4e73cf57 // fmla v23.2d, v26.2d, v19.2d
+	FMOVQ 1184(R7), F26
+	WORD $0x4e73cf7a // fmla v26.2d, v27.2d, v19.2d
+	WORD $0x4e79cefa // fmla v26.2d, v23.2d, v25.2d
+	FMOVQ 1200(R7), F23
+	WORD $0x4e77ce95 // fmla v21.2d, v20.2d, v23.2d
+	WORD $0x4e79d6bb // fadd v27.2d, v21.2d, v25.2d
+	WORD $0x4efbd6b5 // fsub v21.2d, v21.2d, v27.2d
+	WORD $0x4e79d6b5 // fadd v21.2d, v21.2d, v25.2d
+	WORD $0x6e61df3c // fmul v28.2d, v25.2d, v1.2d
+	VMOV V27.B16, V29.B16
+	WORD $0x4e79cf9d // fmla v29.2d, v28.2d, v25.2d
+	WORD $0x4efdd77b // fsub v27.2d, v27.2d, v29.2d
+	WORD $0x4e79cf9b // fmla v27.2d, v28.2d, v25.2d
+	FMOVQ 1216(R7), F28
+	WORD $0x4e7cce92 // fmla v18.2d, v20.2d, v28.2d
+	WORD $0x4e75d652 // fadd v18.2d, v18.2d, v21.2d
+	WORD $0x4e7bd652 // fadd v18.2d, v18.2d, v27.2d
 	WORD $0x6e79de73 // fmul v19.2d, v19.2d, v25.2d
-	WORD $0x4e73cf71 // fmla v17.2d, v27.2d, v19.2d
-	WORD $0x4e64d7d3 // fadd v19.2d, v30.2d, v4.2d
-	WORD $0x4efed675 // fsub v21.2d, v19.2d, v30.2d
-	WORD $0x4ef5d676 // fsub v22.2d, v19.2d, v21.2d
-	WORD $0x4ef6d7de // fsub v30.2d, v30.2d, v22.2d
-	WORD $0x4ef5d495 // fsub v21.2d, v4.2d, v21.2d
-	WORD $0x4e75d7de // fadd v30.2d, v30.2d, v21.2d
-	FMOVQ 1712(R7), F21
-	WORD $0x4e75d631 // fadd v17.2d, v17.2d, v21.2d
-	WORD $0x4e71d7de // fadd v30.2d, v30.2d, v17.2d
-	WORD $0x4ef3d6f1 // fsub v17.2d, v23.2d, v19.2d
-	WORD $0x4ef1d6f6 // fsub v22.2d, v23.2d, v17.2d
-	WORD $0x4e76d639 // fadd v25.2d, v17.2d, v22.2d
-	WORD $0x4ef9d6f7 // fsub v23.2d, v23.2d, v25.2d
-	WORD $0x4ef3d6d6 // fsub v22.2d, v22.2d, v19.2d
-	WORD $0x4e76d6f7 // fadd v23.2d, v23.2d, v22.2d
-	WORD $0x4efed718 // fsub v24.2d, v24.2d, v30.2d
-	WORD $0x4e78d6f7 // fadd v23.2d, v23.2d, v24.2d
-	WORD $0x4ee0fa33 // fabs v19.2d, v17.2d
-	WORD $0x6ef3e413 // fcmgt v19.2d, v0.2d, v19.2d
-	WORD $0x4e331ef7 // and v23.16b, v23.16b, v19.16b
-	WORD $0x4e77d631 // fadd v17.2d, v17.2d, v23.2d
-	FMOVQ 1296(R7), F19
-	WORD $0x6e731e32 // bsl v18.16b, v17.16b, v19.16b
+	WORD $0x4e73cf52 // fmla v18.2d, v26.2d, v19.2d
+	WORD $0x4e63d7b3 // fadd v19.2d, v29.2d, v3.2d
+	WORD $0x4efdd674 // fsub v20.2d, v19.2d, v29.2d
+	WORD $0x4ef4d675 // fsub v21.2d, v19.2d, v20.2d
+	WORD $0x4ef5d7bd // fsub v29.2d, v29.2d, v21.2d
+	WORD $0x4ef4d474 // fsub v20.2d, v3.2d, v20.2d
+	WORD $0x4e74d7bd // fadd v29.2d, v29.2d, v20.2d
+	FMOVQ 1712(R7), F20
+	WORD $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
+	WORD $0x4e72d7bd // fadd v29.2d, v29.2d, v18.2d
+	WORD $0x4ef3d6d2 // fsub v18.2d, v22.2d, v19.2d
+	WORD $0x4ef2d6d5 // fsub v21.2d, v22.2d, v18.2d
+	WORD $0x4e75d659 // fadd v25.2d, v18.2d, v21.2d
+	WORD $0x4ef9d6d6 // fsub v22.2d, v22.2d, v25.2d
+	WORD $0x4ef3d6b5 // fsub v21.2d, v21.2d, v19.2d
+	WORD $0x4e75d6d6 // fadd v22.2d, v22.2d, v21.2d
+	WORD $0x4efdd718 // fsub v24.2d, v24.2d, v29.2d
+	WORD $0x4e78d6d6 // fadd v22.2d, v22.2d, v24.2d
+	WORD $0x4ee0fa53 // fabs v19.2d, v18.2d
+	FMOVQ 928(R7), F21
+	WORD $0x6ef3e6b3 // fcmgt v19.2d, v21.2d, v19.2d
+	WORD $0x4e331ed6 // and v22.16b, v22.16b, v19.16b
+	WORD $0x4e76d652 // fadd v18.2d, v18.2d, v22.2d
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
 	VST1 V18.D[0], (R0)
@@ -13319,106 +13345,150 @@ skip6:
 	RET
 
 branch4:
-	FMOVQ 448(R7), F24
-	FMOVQ 496(R7), F6
-	WORD $0x6e661f17 // bsl v23.16b, v24.16b, v6.16b
-	WORD $0x6e661f11 // bsl v17.16b, v24.16b, v6.16b
-	WORD $0x6e661f12 // bsl v18.16b, v24.16b, v6.16b
-	FMOVQ 1664(R7), F24
-	WORD $0x6e661f19 // bsl v25.16b, v24.16b, v6.16b
-	WORD $0x6e661f1a // bsl v26.16b, v24.16b, v6.16b
-	WORD $0x6e661f1b // bsl v27.16b, v24.16b, v6.16b
-	WORD $0x6e77dd6b // fmul v11.2d, v11.2d, v23.2d
-	WORD $0x6e71dd8c // fmul v12.2d, v12.2d, v17.2d
-	WORD $0x6e72ddad // fmul v13.2d, v13.2d, v18.2d
-	WORD $0x6e77dc00 // fmul v0.2d, v0.2d, v23.2d
-	WORD $0x6e71dc21 // fmul v1.2d, v1.2d, v17.2d
-	WORD $0x6e72dc42 // fmul v2.2d, v2.2d, v18.2d
-	WORD $0x4ee0d578 // fsub v24.2d, v11.2d, v0.2d
-	FMOVQ F5, 0(R6)
-	WORD $0x4ee1d585 // fsub v5.2d, v12.2d, v1.2d
-	FMOVQ F4, 16(R6)
-	WORD $0x4ee2d5a4 // fsub v4.2d, v13.2d, v2.2d
-	FMOVQ F3, 32(R6)
-	WORD $0x4ef8d563 // fsub v3.2d, v11.2d, v24.2d
-	FMOVQ F9, 48(R6)
-	WORD $0x4ee5d589 // fsub v9.2d, v12.2d, v5.2d
-	FMOVQ F8, 64(R6)
-	WORD $0x4ee4d5a8 // fsub v8.2d, v13.2d, v4.2d
+	FMOVQ 448(R7), F29
+	FMOVQ 496(R7), F30
+	WORD $0x6e7e1fb2 // bsl v18.16b, v29.16b, v30.16b
+	WORD $0x6e7e1fa9 // bsl v9.16b, v29.16b, v30.16b
+	WORD $0x6e7e1faa // bsl v10.16b, v29.16b, v30.16b
+	FMOVQ 1664(R7), F31
+	WORD $0x6e7e1ff4 // bsl v20.16b, v31.16b, v30.16b
+	WORD $0x6e7e1ff5 // bsl v21.16b, v31.16b, v30.16b
+	WORD $0x6e7e1ff6 // bsl v22.16b, v31.16b, v30.16b
+	WORD $0x6e72dc00 // fmul v0.2d, v0.2d, v18.2d
+	WORD $0x6e69dc21 // fmul v1.2d, v1.2d, v9.2d
+	WORD $0x6e6adc42 // fmul v2.2d, v2.2d, v10.2d
+	WORD $0x6e72dc6b // fmul v11.2d, v3.2d, v18.2d
+	WORD $0x6e69dc93 // fmul v19.2d, v4.2d, v9.2d
+	WORD $0x6e6adcbd // fmul v29.2d, v5.2d, v10.2d
+	WORD $0x4eebd41f // fsub v31.2d, v0.2d, v11.2d
+	WORD $0x4ef3d43e // fsub v30.2d, v1.2d, v19.2d
+	FMOVQ F14, 0(R6)
+	WORD $0x4efdd44e // fsub v14.2d, v2.2d, v29.2d
+	FMOVQ F13, 16(R6)
+	WORD $0x4effd40d // fsub v13.2d, v0.2d, v31.2d
+	FMOVQ F12, 32(R6)
+	WORD $0x4efed42c // fsub v12.2d, v1.2d, v30.2d
+	FMOVQ F8, 48(R6)
+	WORD $0x4eeed448 // fsub v8.2d, v2.2d, v14.2d
+	FMOVQ F25, 64(R6)
+	WORD $0x4e6dd7f9 // fadd v25.2d, v31.2d, v13.2d
 	FMOVQ F7, 80(R6)
-	WORD $0x4e63d707 // fadd v7.2d, v24.2d, v3.2d
-	WORD $0x4e69d4a6 // fadd v6.2d, v5.2d, v9.2d
-	FMOVQ F22, 96(R6)
-	WORD $0x4e68d496 // fadd v22.2d, v4.2d, v8.2d
-	WORD $0x4ee7d56b // fsub v11.2d, v11.2d, v7.2d
-	WORD $0x4ee6d58c // fsub v12.2d, v12.2d, v6.2d
-	WORD $0x4ef6d5ad // fsub v13.2d, v13.2d, v22.2d
-	WORD $0x4ee0d463 // fsub v3.2d, v3.2d, v0.2d
-	WORD $0x4ee1d529 // fsub v9.2d, v9.2d, v1.2d
-	WORD $0x4ee2d508 // fsub v8.2d, v8.2d, v2.2d
-	WORD $0x4e63d56b // fadd v11.2d, v11.2d, v3.2d
-	WORD $0x4e69d58c // fadd v12.2d, v12.2d, v9.2d
-	WORD $0x4e68d5ad // fadd v13.2d, v13.2d, v8.2d
-	WORD $0x6e79df18 // fmul v24.2d, v24.2d, v25.2d
-	WORD $0x6e7adca5 // fmul v5.2d, v5.2d, v26.2d
-	WORD $0x6e7bdc84 // fmul v4.2d, v4.2d, v27.2d
-	WORD $0x6e79dd6b // fmul v11.2d, v11.2d, v25.2d
-	WORD $0x6e7add8c // fmul v12.2d, v12.2d, v26.2d
-	WORD $0x6e7bddad // fmul v13.2d, v13.2d, v27.2d
-	WORD $0x6e79dff9 // fmul v25.2d, v31.2d, v25.2d
-	WORD $0x6e7add5a // fmul v26.2d, v10.2d, v26.2d
-	WORD $0x6e7bde7b // fmul v27.2d, v19.2d, v27.2d
-	WORD $0x6e77df39 // fmul v25.2d, v25.2d, v23.2d
-	WORD $0x6e71df5a // fmul v26.2d, v26.2d, v17.2d
-	WORD $0x6e72df7b // fmul v27.2d, v27.2d, v18.2d
-	WORD $0x6ebc1f0e // bit v14.16b, v24.16b, v28.16b
-	WORD $0x6ebd1caf // bit v15.16b, v5.16b, v29.16b
-	WORD $0x6ebe1c90 // bit v16.16b, v4.16b, v30.16b
-	WORD $0x6ebc1d74 // bit v20.16b, v11.16b, v28.16b
-	WORD $0x6ebd1d95 // bit v21.16b, v12.16b, v29.16b
+	WORD $0x4e6cd7c7 // fadd v7.2d, v30.2d, v12.2d
+	FMOVQ F24, 96(R6)
+	WORD $0x4e68d5d8 // fadd v24.2d, v14.2d, v8.2d
+	WORD $0x4ef9d400 // fsub v0.2d, v0.2d, v25.2d
+	WORD $0x4ee7d421 // fsub v1.2d, v1.2d, v7.2d
+	WORD $0x4ef8d442 // fsub v2.2d, v2.2d, v24.2d
+	WORD $0x4eebd5ad // fsub v13.2d, v13.2d, v11.2d
+	WORD $0x4ef3d58c // fsub v12.2d, v12.2d, v19.2d
+	WORD $0x4efdd508 // fsub v8.2d, v8.2d, v29.2d
+	WORD $0x4e6dd400 // fadd v0.2d, v0.2d, v13.2d
+	WORD $0x4e6cd421 // fadd v1.2d, v1.2d, v12.2d
+	WORD $0x4e68d442 // fadd v2.2d, v2.2d, v8.2d
+	WORD $0x6e74dfff // fmul v31.2d, v31.2d, v20.2d
+	WORD $0x6e75dfde // fmul v30.2d, v30.2d, v21.2d
+	WORD $0x6e76ddce // fmul v14.2d, v14.2d, v22.2d
+	WORD $0x6e74dc00 // fmul v0.2d, v0.2d, v20.2d
+	WORD $0x6e75dc21 // fmul v1.2d, v1.2d, v21.2d
+	WORD $0x6e76dc42 // fmul v2.2d, v2.2d, v22.2d
+	WORD $0x4ee0f863 // fabs v3.2d, v3.2d
+	WORD $0x4ee0f884 // fabs v4.2d, v4.2d
+	WORD $0x4ee0f8a5 // fabs v5.2d, v5.2d
+	FMOVQ 928(R7), F7
+	WORD $0x6ee3e4e3 // fcmgt v3.2d, v7.2d, v3.2d
+	WORD $0x6ee4e4e4 // fcmgt v4.2d, v7.2d, v4.2d
+	WORD $0x6ee5e4e5 // fcmgt v5.2d, v7.2d, v5.2d
+	FMOVQ 736(R7), F8
+	WORD $0x6ee8e5eb // fcmgt v11.2d, v15.2d, v8.2d
+	WORD $0x6ee8e60c // fcmgt v12.2d, v16.2d, v8.2d
+	WORD $0x6ee8e62d // fcmgt v13.2d, v17.2d, v8.2d
+	WORD $0x6eefe4f3 // fcmgt v19.2d, v7.2d, v15.2d
+	WORD $0x6ef0e4f8 // fcmgt v24.2d, v7.2d, v16.2d
+	WORD $0x6ef1e4f9 // fcmgt v25.2d, v7.2d, v17.2d
+	WORD $0x4e331d6b // and v11.16b, v11.16b, v19.16b
+	WORD $0x4e381d8c // and v12.16b, v12.16b, v24.16b
+	WORD $0x4e391dad // and v13.16b, v13.16b, v25.16b
+	WORD $0x4e2b1c63 // and v3.16b, v3.16b, v11.16b
+	WORD $0x4e2c1c84 // and v4.16b, v4.16b, v12.16b
+	WORD $0x4e2d1ca5 // and v5.16b, v5.16b, v13.16b
+	WORD $0x6e74df54 // fmul v20.2d, v26.2d, v20.2d
+	WORD $0x6e75df75 // fmul v21.2d, v27.2d, v21.2d
+	WORD $0x6e76df96 // fmul v22.2d, v28.2d, v22.2d
+	WORD $0x6e72de94 // fmul v20.2d, v20.2d, v18.2d
+	WORD $0x6e69deb5 // fmul v21.2d, v21.2d, v9.2d
+	WORD $0x6e6aded6 // fmul v22.2d, v22.2d, v10.2d
+	FMOVQ 1296(R7), F9
+	WORD $0x6e691e83 // bsl v3.16b, v20.16b, v9.16b
+	WORD $0x6e691ea4 // bsl v4.16b, v21.16b, v9.16b
+	WORD $0x6e691ec5 // bsl v5.16b, v22.16b, v9.16b
+	WORD $0x6eb71fe6 // bit v6.16b, v31.16b, v23.16b
+	FMOVQ 80(R6), F10
+	FMOVQ 96(R6), F11
+	WORD $0x6e6a1fcb // bsl v11.16b, v30.16b, v10.16b
+	FMOVQ 48(R6), F10
+	FMOVQ 64(R6), F12
+	WORD $0x6e6a1dcc // bsl v12.16b, v14.16b, v10.16b
+	FMOVQ 32(R6), F10
+	WORD $0x6eb71c0a // bit v10.16b, v0.16b, v23.16b
+	FMOVQ 16(R6), F0
+	FMOVQ 96(R6), F13
+	WORD $0x6e601c2d // bsl v13.16b, v1.16b, v0.16b
+	FMOVQ 0(R6), F0
+	FMOVQ 64(R6), F1
+	WORD $0x6e601c41 // bsl v1.16b, v2.16b, v0.16b
+	WORD $0x6e7a1c77 // bsl v23.16b, v3.16b, v26.16b
 	FMOVQ 96(R6), F0
-	WORD $0x6ebe1da0 // bit v0.16b, v13.16b, v30.16b
-	WORD $0x6e7f1f3c // bsl v28.16b, v25.16b, v31.16b
-	WORD $0x6e6a1f5d // bsl v29.16b, v26.16b, v10.16b
-	WORD $0x6e731f7e // bsl v30.16b, v27.16b, v19.16b
-	FMOVQ 32(R6), F3
-	FMOVQ 16(R6), F4
-	FMOVQ 0(R6), F5
-	FMOVQ 928(R7), F6
-	FMOVQ 80(R6), F7
-	FMOVQ 64(R6), F8
-	FMOVQ 48(R6), F9
-	VMOV V29.B16, V10.B16
-	VMOV V30.B16, V19.B16
-	VMOV V0.B16, V22.B16
-	VMOV V28.B16, V31.B16
+	WORD $0x6e7b1c80 // bsl v0.16b, v4.16b, v27.16b
+	FMOVQ 64(R6), F2
+	WORD $0x6e7c1ca2 // bsl v2.16b, v5.16b, v28.16b
+	VMOV V11.B16, V7.B16
+	VMOV V12.B16, V8.B16
+	FMOVQ 1632(R7), F11
+	VMOV V10.B16, V12.B16
+	VMOV V1.B16, V14.B16
+	FMOVQ 1648(R7), F19
+	VMOV V23.B16, V26.B16
+	VMOV V0.B16, V27.B16
+	VMOV V2.B16, V28.B16
 	B resume5
 
 branch9:
 	FMOVQ 448(R7), F27
-	WORD $0x6e611f78 // bsl v24.16b, v27.16b, v1.16b
+	WORD $0x6e601f78 // bsl v24.16b, v27.16b, v0.16b
 	FMOVQ 1664(R7), F28
-	WORD $0x6e611f96 // bsl v22.16b, v28.16b, v1.16b
-	WORD $0x6e78de94 // fmul v20.2d, v20.2d, v24.2d
-	WORD $0x6e78de31 // fmul v17.2d, v17.2d, v24.2d
-	WORD $0x4ef1d69d // fsub v29.2d, v20.2d, v17.2d
-	WORD $0x4efdd69e // fsub v30.2d, v20.2d, v29.2d
-	WORD $0x4e7ed7bf // fadd v31.2d, v29.2d, v30.2d
-	WORD $0x4effd694 // fsub v20.2d, v20.2d, v31.2d
-	WORD $0x4ef1d7de // fsub v30.2d, v30.2d, v17.2d
-	WORD $0x4e7ed694 // fadd v20.2d, v20.2d, v30.2d
-	WORD $0x6e76dfbd // fmul v29.2d, v29.2d, v22.2d
-	WORD $0x6e76de94 // fmul v20.2d, v20.2d, v22.2d
-	WORD $0x6e76df56 // fmul v22.2d, v26.2d, v22.2d
-	WORD $0x6e78ded6 // fmul v22.2d, v22.2d, v24.2d
-	WORD $0x6eb91fb5 // bit v21.16b, v29.16b, v25.16b
-	WORD $0x6eb91e97 // bit v23.16b, v20.16b, v25.16b
-	WORD $0x6e7a1ed9 // bsl v25.16b, v22.16b, v26.16b
+	WORD $0x6e601f95 // bsl v21.16b, v28.16b, v0.16b
+	WORD $0x6e78de52 // fmul v18.2d, v18.2d, v24.2d
+	WORD $0x6e78de7d // fmul v29.2d, v19.2d, v24.2d
+	WORD $0x4efdd65e // fsub v30.2d, v18.2d, v29.2d
+	WORD $0x4efed65f // fsub v31.2d, v18.2d, v30.2d
+	WORD $0x4e7fd7c4 // fadd v4.2d, v30.2d, v31.2d
+	WORD $0x4ee4d652 // fsub v18.2d, v18.2d, v4.2d
+	WORD $0x4efdd7ff // fsub v31.2d, v31.2d, v29.2d
+	WORD $0x4e7fd652 // fadd v18.2d, v18.2d, v31.2d
+	WORD $0x6e75dfde // fmul v30.2d, v30.2d, v21.2d
+	WORD $0x6e75de52 // fmul v18.2d, v18.2d, v21.2d
+	WORD $0x4ee0fa73 // fabs v19.2d, v19.2d
+	FMOVQ 928(R7), F4
+	WORD $0x6ef3e493 // fcmgt v19.2d, v4.2d, v19.2d
+	FMOVQ 736(R7), F29
+	WORD $0x6efde6ff // fcmgt v31.2d, v23.2d, v29.2d
+	WORD $0x6ef7e485 // fcmgt v5.2d, v4.2d, v23.2d
+	WORD $0x4e251fff // and v31.16b, v31.16b, v5.16b
+	WORD $0x4e3f1e73 // and v19.16b, v19.16b, v31.16b
+	WORD $0x6e75df55 // fmul v21.2d, v26.2d, v21.2d
+	WORD $0x6e78deb5 // fmul v21.2d, v21.2d, v24.2d
+	FMOVQ 1296(R7), F5
+	WORD $0x6e651eb3 // bsl v19.16b, v21.16b, v5.16b
+	WORD $0x6eb91fd4 // bit v20.16b, v30.16b, v25.16b
+	WORD $0x6eb91e56 // bit v22.16b, v18.16b, v25.16b
+	WORD $0x6e7a1e79 // bsl v25.16b, v19.16b, v26.16b
+	FMOVQ 1632(R7), F4
+	FMOVQ 1648(R7), F5
 	VMOV V25.B16, V26.B16
 	B resume10
 
 // func normalQuantileNEON(dst, x, mu, sigma []float64, lo, hi int)
-TEXT ·normalQuantileNEON(SB), $560-112
+TEXT ·normalQuantileNEON(SB), $448-112
 	ADD $16, RSP, R6
 	MOVD x_base+24(FP), R0
 	MOVD x_len+32(FP), R2
@@ -13426,45 +13496,45 @@ TEXT ·normalQuantileNEON(SB), $560-112
 	CMP $1, R2
 	BNE xReady
 	VLD1R (R0), [V0.D2]
-	ADD $352, R6, R0
+	ADD $240, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 xReady:
-	MOVD R0, 400(R6)
-	MOVD R1, 408(R6)
+	MOVD R0, 288(R6)
+	MOVD R1, 296(R6)
 	MOVD mu_base+48(FP), R0
 	MOVD mu_len+56(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE muReady
 	VLD1R (R0), [V0.D2]
-	ADD $416, R6, R0
+	ADD $304, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 muReady:
-	MOVD R0, 464(R6)
-	MOVD R1, 472(R6)
+	MOVD R0, 352(R6)
+	MOVD R1, 360(R6)
 	MOVD sigma_base+72(FP), R0
 	MOVD sigma_len+80(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE sigmaReady
 	VLD1R (R0), [V0.D2]
-	ADD $480, R6, R0
+	ADD $368, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 sigmaReady:
-	MOVD R0, 528(R6)
-	MOVD R1, 536(R6)
+	MOVD R0, 416(R6)
+	MOVD R1, 424(R6)
 	MOVD lo+96(FP), R8
 	MOVD hi+104(FP), R5
 	SUB R8, R5
@@ -13472,244 +13542,239 @@ sigmaReady:
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
+	FMOVQ 928(R7), F0
+	FMOVQ 496(R7), F1
+	FMOVQ 512(R7), F2
+	FMOVQ 1344(R7), F3
+	FMOVQ 48(R7), F4
 
 loop2:
-	MOVD 464(R6), R0
-	MOVD 472(R6), R1
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F0
-	FMOVQ 16(R0), F1
-	FMOVQ 32(R0), F2
-	WORD $0x4ee0f803 // fabs v3.2d, v0.2d
-	WORD $0x4ee0f824 // fabs v4.2d, v1.2d
-	WORD $0x4ee0f845 // fabs v5.2d, v2.2d
-	FMOVQ 928(R7), F6
-	WORD $0x6ee3e4c3 // fcmgt v3.2d, v6.2d, v3.2d
-	WORD $0x6ee4e4c4 // fcmgt v4.2d, v6.2d, v4.2d
-	WORD $0x6ee5e4c5 // fcmgt v5.2d, v6.2d, v5.2d
-	MOVD 528(R6), R0
-	MOVD 536(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F7
-	FMOVQ 16(R0), F8
-	FMOVQ 32(R0), F9
-	FMOVQ 736(R7), F10
-	WORD $0x6eeae4eb // fcmgt v11.2d, v7.2d, v10.2d
-	WORD $0x6eeae50c // fcmgt v12.2d, v8.2d, v10.2d
-	WORD $0x6eeae52d // fcmgt v13.2d, v9.2d, v10.2d
-	WORD $0x6ee7e4ce // fcmgt v14.2d, v6.2d, v7.2d
-	WORD $0x6ee8e4cf // fcmgt v15.2d, v6.2d, v8.2d
-	WORD $0x6ee9e4d0 // fcmgt v16.2d, v6.2d, v9.2d
-	WORD $0x4e2e1d6b // and v11.16b, v11.16b, v14.16b
-	WORD $0x4e2f1d8c // and v12.16b, v12.16b, v15.16b
-	WORD $0x4e301dad // and v13.16b, v13.16b, v16.16b
-	WORD $0x4e2b1c63 // and v3.16b, v3.16b, v11.16b
-	WORD $0x4e2c1c84 // and v4.16b, v4.16b, v12.16b
-	WORD $0x4e2d1ca5 // and v5.16b, v5.16b, v13.16b
-	MOVD 400(R6), R0
-	MOVD 408(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F11
-	FMOVQ 16(R0), F12
-	FMOVQ 32(R0), F13
-	FMOVQ 496(R7), F14
-	WORD $0x4eebd5cf // fsub v15.2d, v14.2d, v11.2d
-	WORD $0x4eecd5d0 // fsub v16.2d, v14.2d, v12.2d
-	WORD $0x4eedd5d1 // fsub v17.2d, v14.2d, v13.2d
-	WORD $0x6eefe572 // fcmgt v18.2d, v11.2d, v15.2d
-	WORD $0x6e6b1df2 // bsl v18.16b, v15.16b, v11.16b
-	WORD $0x6ef0e58f // fcmgt v15.2d, v12.2d, v16.2d
-	WORD $0x6e6c1e0f // bsl v15.16b, v16.16b, v12.16b
-	WORD $0x6ef1e5b0 // fcmgt v16.2d, v13.2d, v17.2d
-	WORD $0x6e6d1e30 // bsl v16.16b, v17.16b, v13.16b
-	FMOVQ 512(R7), F17
-	WORD $0x4ef18653 // add v19.2d, v18.2d, v17.2d
-	WORD $0x4ef185f4 // add v20.2d, v15.2d, v17.2d
-	WORD $0x4ef18615 // add v21.2d, v16.2d, v17.2d
-	VUSHR $46, V19.D2, V22.D2
-	VUSHR $46, V20.D2, V23.D2
-	VUSHR $46, V21.D2, V24.D2
-	FMOVQ 1344(R7), F25
-	WORD $0x6ef986d6 // sub v22.2d, v22.2d, v25.2d
-	WORD $0x6ef986f7 // sub v23.2d, v23.2d, v25.2d
-	WORD $0x6ef98718 // sub v24.2d, v24.2d, v25.2d
-	FMOVQ 48(R7), F26
-	WORD $0x6eba6ed6 // umin v22.4s, v22.4s, v26.4s
-	VSHL $6, V22.D2, V22.D2
-	FMOVQ F22, 0(R6)
-	WORD $0x6eba6ef7 // umin v23.4s, v23.4s, v26.4s
-	VSHL $6, V23.D2, V23.D2
-	FMOVQ F23, 16(R6)
-	WORD $0x6eba6f18 // umin v24.4s, v24.4s, v26.4s
-	VSHL $6, V24.D2, V24.D2
-	FMOVQ F24, 32(R6)
-	FMOVQ 560(R7), F22
-	WORD $0x4e361e73 // and v19.16b, v19.16b, v22.16b
-	WORD $0x4e361e94 // and v20.16b, v20.16b, v22.16b
-	WORD $0x4e361eb5 // and v21.16b, v21.16b, v22.16b
-	WORD $0x4ef3d653 // fsub v19.2d, v18.2d, v19.2d
-	WORD $0x4ef4d5f4 // fsub v20.2d, v15.2d, v20.2d
-	WORD $0x4ef5d615 // fsub v21.2d, v16.2d, v21.2d
+	FMOVQ 0(R0), F5
+	FMOVQ 16(R0), F6
+	FMOVQ 32(R0), F7
+	WORD $0x4ee5d428 // fsub v8.2d, v1.2d, v5.2d
+	WORD $0x4ee6d429 // fsub v9.2d, v1.2d, v6.2d
+	WORD $0x4ee7d42a // fsub v10.2d, v1.2d, v7.2d
+	WORD $0x6ee8e4ab // fcmgt v11.2d, v5.2d, v8.2d
+	WORD $0x6e651d0b // bsl v11.16b, v8.16b, v5.16b
+	WORD $0x6ee9e4c8 // fcmgt v8.2d, v6.2d, v9.2d
+	WORD $0x6e661d28 // bsl v8.16b, v9.16b, v6.16b
+	WORD $0x6eeae4e9 // fcmgt v9.2d, v7.2d, v10.2d
+	WORD $0x6e671d49 // bsl v9.16b, v10.16b, v7.16b
+	WORD $0x4ee2856a // add v10.2d, v11.2d, v2.2d
+	WORD $0x4ee2850c // add v12.2d, v8.2d, v2.2d
+	WORD $0x4ee2852d // add v13.2d, v9.2d, v2.2d
+	VUSHR $46, V10.D2, V14.D2
+	VUSHR $46, V12.D2, V15.D2
+	VUSHR $46, V13.D2, V16.D2
+	WORD $0x6ee385ce // sub v14.2d, v14.2d, v3.2d
+	WORD $0x6ee385ef // sub v15.2d, v15.2d, v3.2d
+	WORD $0x6ee38610 // sub v16.2d, v16.2d, v3.2d
+	WORD $0x6ea46dce // umin v14.4s, v14.4s, v4.4s
+	VSHL $6, V14.D2, V14.D2
+	FMOVQ F14, 0(R6)
+	WORD $0x6ea46def // umin v15.4s, v15.4s, v4.4s
+	VSHL $6, V15.D2, V15.D2
+	FMOVQ F15, 16(R6)
+	WORD $0x6ea46e10 // umin v16.4s, v16.4s, v4.4s
+	VSHL $6, V16.D2, V16.D2
+	FMOVQ F16, 32(R6)
+	FMOVQ 560(R7), F14
+	WORD $0x4e2e1d4a // and v10.16b, v10.16b, v14.16b
+	WORD $0x4e2e1d8c // and v12.16b, v12.16b, v14.16b
+	WORD $0x4e2e1dad // and v13.16b, v13.16b, v14.16b
+	WORD $0x4eead56a // fsub v10.2d, v11.2d, v10.2d
+	WORD $0x4eecd50c // fsub v12.2d, v8.2d, v12.2d
+	WORD $0x4eedd52d // fsub v13.2d, v9.2d, v13.2d
 	MOVD $·ndtriTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F23
-	FMOVQ 32(R1), F24
-	WORD $0x4ed83afb // zip1 v27.2d, v23.2d, v24.2d
-	WORD $0x4ed87af7 // zip2 v23.2d, v23.2d, v24.2d
-	FMOVQ 48(R0), F24
-	FMOVQ 48(R1), F28
-	WORD $0x4edc3b1d // zip1 v29.2d, v24.2d, v28.2d
-	WORD $0x4edc7b18 // zip2 v24.2d, v24.2d, v28.2d
+	FMOVQ 32(R0), F15
+	FMOVQ 32(R1), F16
+	WORD $0x4ed039f1 // zip1 v17.2d, v15.2d, v16.2d
+	WORD $0x4ed079ef // zip2 v15.2d, v15.2d, v16.2d
+	FMOVQ 48(R0), F16
+	FMOVQ 48(R1), F18
+	WORD $0x4ed23a13 // zip1 v19.2d, v16.2d, v18.2d
+	WORD $0x4ed27a10 // zip2 v16.2d, v16.2d, v18.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F28
-	FMOVQ 32(R1), F30
-	WORD $0x4ede3b9f // zip1 v31.2d, v28.2d, v30.2d
-	WORD $0x4ede7b9c // zip2 v28.2d, v28.2d, v30.2d
-	FMOVQ 48(R0), F30
-	FMOVQ 48(R1), F10
-	WORD $0x4eca3bce // zip1 v14.2d, v30.2d, v10.2d
-	WORD $0x4eca7bde // zip2 v30.2d, v30.2d, v10.2d
+	FMOVQ 32(R0), F18
+	FMOVQ 32(R1), F20
+	WORD $0x4ed43a55 // zip1 v21.2d, v18.2d, v20.2d
+	WORD $0x4ed47a52 // zip2 v18.2d, v18.2d, v20.2d
+	FMOVQ 48(R0), F20
+	FMOVQ 48(R1), F22
+	WORD $0x4ed63a97 // zip1 v23.2d, v20.2d, v22.2d
+	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F10
-	FMOVQ 32(R1), F17
-	WORD $0x4ed13956 // zip1 v22.2d, v10.2d, v17.2d
-	WORD $0x4ed1794a // zip2 v10.2d, v10.2d, v17.2d
-	FMOVQ 48(R0), F17
-	FMOVQ 48(R1), F25
-	WORD $0x4ed93a3a // zip1 v26.2d, v17.2d, v25.2d
-	WORD $0x4ed97a31 // zip2 v17.2d, v17.2d, v25.2d
-	WORD $0x4e73cf1d // fmla v29.2d, v24.2d, v19.2d
-	WORD $0x4e74cfce // fmla v14.2d, v30.2d, v20.2d
-	WORD $0x4e75ce3a // fmla v26.2d, v17.2d, v21.2d
-	WORD $0x4e73cfb7 // fmla v23.2d, v29.2d, v19.2d
-	WORD $0x4e74cddc // fmla v28.2d, v14.2d, v20.2d
-	WORD $0x4e75cf4a // fmla v10.2d, v26.2d, v21.2d
-	WORD $0x4e73cefb // fmla v27.2d, v23.2d, v19.2d
-	WORD $0x4e74cf9f // fmla v31.2d, v28.2d, v20.2d
-	WORD $0x4e75cd56 // fmla v22.2d, v10.2d, v21.2d
+	FMOVQ 32(R0), F22
+	FMOVQ 32(R1), F24
+	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
+	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
+	FMOVQ 48(R0), F24
+	FMOVQ 48(R1), F26
+	WORD $0x4eda3b1b // zip1 v27.2d, v24.2d, v26.2d
+	WORD $0x4eda7b18 // zip2 v24.2d, v24.2d, v26.2d
+	WORD $0x4e6ace13 // fmla v19.2d, v16.2d, v10.2d
+	WORD $0x4e6cce97 // fmla v23.2d, v20.2d, v12.2d
+	WORD $0x4e6dcf1b // fmla v27.2d, v24.2d, v13.2d
+	WORD $0x4e6ace6f // fmla v15.2d, v19.2d, v10.2d
+	WORD $0x4e6ccef2 // fmla v18.2d, v23.2d, v12.2d
+	WORD $0x4e6dcf76 // fmla v22.2d, v27.2d, v13.2d
+	WORD $0x4e6acdf1 // fmla v17.2d, v15.2d, v10.2d
+	WORD $0x4e6cce55 // fmla v21.2d, v18.2d, v12.2d
+	WORD $0x4e6dced9 // fmla v25.2d, v22.2d, v13.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F10
-	FMOVQ 0(R1), F14
-	WORD $0x4ece3951 // zip1 v17.2d, v10.2d, v14.2d
-	WORD $0x4ece794a // zip2 v10.2d, v10.2d, v14.2d
-	FMOVQ 16(R0), F14
-	FMOVQ 16(R1), F23
-	WORD $0x4ed739d8 // zip1 v24.2d, v14.2d, v23.2d
-	WORD $0x4ed779ce // zip2 v14.2d, v14.2d, v23.2d
+	FMOVQ 0(R0), F15
+	FMOVQ 0(R1), F16
+	WORD $0x4ed039f2 // zip1 v18.2d, v15.2d, v16.2d
+	WORD $0x4ed079ef // zip2 v15.2d, v15.2d, v16.2d
+	FMOVQ 16(R0), F16
+	FMOVQ 16(R1), F19
+	WORD $0x4ed33a14 // zip1 v20.2d, v16.2d, v19.2d
+	WORD $0x4ed37a10 // zip2 v16.2d, v16.2d, v19.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F23
-	FMOVQ 0(R1), F25
-	WORD $0x4ed93afa // zip1 v26.2d, v23.2d, v25.2d
-	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
-	FMOVQ 16(R0), F25
-	FMOVQ 16(R1), F28
-	WORD $0x4edc3b3d // zip1 v29.2d, v25.2d, v28.2d
-	WORD $0x4edc7b39 // zip2 v25.2d, v25.2d, v28.2d
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F22
+	WORD $0x4ed63a77 // zip1 v23.2d, v19.2d, v22.2d
+	WORD $0x4ed67a73 // zip2 v19.2d, v19.2d, v22.2d
+	FMOVQ 16(R0), F22
+	FMOVQ 16(R1), F24
+	WORD $0x4ed83ada // zip1 v26.2d, v22.2d, v24.2d
+	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F28
-	FMOVQ 0(R1), F30
-	WORD $0x4ede3b86 // zip1 v6.2d, v28.2d, v30.2d
-	WORD $0x4ede7b9c // zip2 v28.2d, v28.2d, v30.2d
-	FMOVQ 16(R0), F30
-	FMOVQ F5, 0(R6)
-	FMOVQ 16(R1), F5
-	FMOVQ F4, 16(R6)
-	WORD $0x4ec53bc4 // zip1 v4.2d, v30.2d, v5.2d
-	WORD $0x4ec57bde // zip2 v30.2d, v30.2d, v5.2d
-	WORD $0x4e73cf6e // fmla v14.2d, v27.2d, v19.2d
-	WORD $0x4e74cff9 // fmla v25.2d, v31.2d, v20.2d
-	WORD $0x4e75cede // fmla v30.2d, v22.2d, v21.2d
-	WORD $0x6e73de65 // fmul v5.2d, v19.2d, v19.2d
-	WORD $0x6e74de96 // fmul v22.2d, v20.2d, v20.2d
-	WORD $0x6e75debb // fmul v27.2d, v21.2d, v21.2d
-	WORD $0x4e65cdca // fmla v10.2d, v14.2d, v5.2d
-	WORD $0x4e76cf37 // fmla v23.2d, v25.2d, v22.2d
-	WORD $0x4e7bcfdc // fmla v28.2d, v30.2d, v27.2d
-	WORD $0x4e78ce6a // fmla v10.2d, v19.2d, v24.2d
-	WORD $0x4e7dce97 // fmla v23.2d, v20.2d, v29.2d
-	WORD $0x4e64cebc // fmla v28.2d, v21.2d, v4.2d
-	FMOVQ 1360(R7), F4
-	WORD $0x6ef2e485 // fcmgt v5.2d, v4.2d, v18.2d
-	WORD $0x6eefe48e // fcmgt v14.2d, v4.2d, v15.2d
-	WORD $0x6ef0e493 // fcmgt v19.2d, v4.2d, v16.2d
-	VORR V14.B16, V5.B16, V20.B16
-	VORR V19.B16, V20.B16, V20.B16
-	WORD $0x6eb4a694 // umaxp v20.4s, v20.4s, v20.4s
-	VMOV V20.D[0], R9
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F27
+	WORD $0x4edb3b1c // zip1 v28.2d, v24.2d, v27.2d
+	WORD $0x4edb7b18 // zip2 v24.2d, v24.2d, v27.2d
+	FMOVQ 16(R0), F27
+	FMOVQ 16(R1), F29
+	WORD $0x4edd3b7e // zip1 v30.2d, v27.2d, v29.2d
+	WORD $0x4edd7b7b // zip2 v27.2d, v27.2d, v29.2d
+	WORD $0x4e6ace30 // fmla v16.2d, v17.2d, v10.2d
+	WORD $0x4e6cceb6 // fmla v22.2d, v21.2d, v12.2d
+	WORD $0x4e6dcf3b // fmla v27.2d, v25.2d, v13.2d
+	WORD $0x6e6add51 // fmul v17.2d, v10.2d, v10.2d
+	WORD $0x6e6cdd95 // fmul v21.2d, v12.2d, v12.2d
+	WORD $0x6e6dddb9 // fmul v25.2d, v13.2d, v13.2d
+	WORD $0x4e71ce0f // fmla v15.2d, v16.2d, v17.2d
+	WORD $0x4e75ced3 // fmla v19.2d, v22.2d, v21.2d
+	WORD $0x4e79cf78 // fmla v24.2d, v27.2d, v25.2d
+	WORD $0x4e74cd4f // fmla v15.2d, v10.2d, v20.2d
+	WORD $0x4e7acd93 // fmla v19.2d, v12.2d, v26.2d
+	WORD $0x4e7ecdb8 // fmla v24.2d, v13.2d, v30.2d
+	FMOVQ 1360(R7), F10
+	WORD $0x6eebe54c // fcmgt v12.2d, v10.2d, v11.2d
+	WORD $0x6ee8e54d // fcmgt v13.2d, v10.2d, v8.2d
+	WORD $0x6ee9e550 // fcmgt v16.2d, v10.2d, v9.2d
+	VORR V13.B16, V12.B16, V17.B16
+	VORR V16.B16, V17.B16, V17.B16
+	WORD $0x6eb1a631 // umaxp v17.4s, v17.4s, v17.4s
+	VMOV V17.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
-	FMOVQ 896(R7), F5
-	WORD $0x4ee5d56b // fsub v11.2d, v11.2d, v5.2d
-	WORD $0x4ee5d58c // fsub v12.2d, v12.2d, v5.2d
-	WORD $0x4ee5d5ad // fsub v13.2d, v13.2d, v5.2d
-	FMOVQ 176(R7), F14
-	WORD $0x4e2e1d6b // and v11.16b, v11.16b, v14.16b
-	WORD $0x4e2e1d8c // and v12.16b, v12.16b, v14.16b
-	WORD $0x4e2e1dad // and v13.16b, v13.16b, v14.16b
-	WORD $0x6e2b1e31 // eor v17.16b, v17.16b, v11.16b
-	WORD $0x6e2c1f5a // eor v26.16b, v26.16b, v12.16b
-	WORD $0x6e2d1cc6 // eor v6.16b, v6.16b, v13.16b
-	WORD $0x6e2b1d4a // eor v10.16b, v10.16b, v11.16b
-	WORD $0x6e2c1ef7 // eor v23.16b, v23.16b, v12.16b
-	WORD $0x6e2d1f9c // eor v28.16b, v28.16b, v13.16b
-	WORD $0x4e6ad62b // fadd v11.2d, v17.2d, v10.2d
-	WORD $0x4e77d74c // fadd v12.2d, v26.2d, v23.2d
-	WORD $0x4e7cd4cd // fadd v13.2d, v6.2d, v28.2d
-	WORD $0x4eebd631 // fsub v17.2d, v17.2d, v11.2d
-	WORD $0x4eecd75a // fsub v26.2d, v26.2d, v12.2d
-	WORD $0x4eedd4c6 // fsub v6.2d, v6.2d, v13.2d
-	WORD $0x4e6ad631 // fadd v17.2d, v17.2d, v10.2d
-	WORD $0x4e77d75a // fadd v26.2d, v26.2d, v23.2d
-	WORD $0x4e7cd4c6 // fadd v6.2d, v6.2d, v28.2d
-	WORD $0x4ee0f96a // fabs v10.2d, v11.2d
-	WORD $0x4ee0f98f // fabs v15.2d, v12.2d
-	WORD $0x4ee0f9b0 // fabs v16.2d, v13.2d
-	FMOVQ 928(R7), F18
-	WORD $0x6eeae64a // fcmgt v10.2d, v18.2d, v10.2d
-	WORD $0x6eefe64f // fcmgt v15.2d, v18.2d, v15.2d
-	WORD $0x6ef0e650 // fcmgt v16.2d, v18.2d, v16.2d
-	WORD $0x4e2a1e31 // and v17.16b, v17.16b, v10.16b
-	WORD $0x4e2f1f5a // and v26.16b, v26.16b, v15.16b
-	WORD $0x4e301cc6 // and v6.16b, v6.16b, v16.16b
-	WORD $0x4e6bcce0 // fmla v0.2d, v7.2d, v11.2d
-	WORD $0x4e6ccd01 // fmla v1.2d, v8.2d, v12.2d
-	WORD $0x4e6dcd22 // fmla v2.2d, v9.2d, v13.2d
-	WORD $0x4e71cce0 // fmla v0.2d, v7.2d, v17.2d
-	WORD $0x4e7acd01 // fmla v1.2d, v8.2d, v26.2d
-	WORD $0x4e66cd22 // fmla v2.2d, v9.2d, v6.2d
-	FMOVQ 1296(R7), F6
-	WORD $0x6e661c03 // bsl v3.16b, v0.16b, v6.16b
-	FMOVQ 16(R6), F0
-	WORD $0x6e661c20 // bsl v0.16b, v1.16b, v6.16b
-	FMOVQ 0(R6), F1
-	WORD $0x6e661c41 // bsl v1.16b, v2.16b, v6.16b
+	FMOVQ 896(R7), F8
+	WORD $0x4ee8d4a5 // fsub v5.2d, v5.2d, v8.2d
+	WORD $0x4ee8d4c6 // fsub v6.2d, v6.2d, v8.2d
+	WORD $0x4ee8d4e7 // fsub v7.2d, v7.2d, v8.2d
+	FMOVQ 176(R7), F9
+	WORD $0x4e291ca5 // and v5.16b, v5.16b, v9.16b
+	WORD $0x4e291cc6 // and v6.16b, v6.16b, v9.16b
+	WORD $0x4e291ce7 // and v7.16b, v7.16b, v9.16b
+	WORD $0x6e251e52 // eor v18.16b, v18.16b, v5.16b
+	WORD $0x6e261ef7 // eor v23.16b, v23.16b, v6.16b
+	WORD $0x6e271f9c // eor v28.16b, v28.16b, v7.16b
+	WORD $0x6e251def // eor v15.16b, v15.16b, v5.16b
+	WORD $0x6e261e73 // eor v19.16b, v19.16b, v6.16b
+	WORD $0x6e271f18 // eor v24.16b, v24.16b, v7.16b
+	WORD $0x4e6fd645 // fadd v5.2d, v18.2d, v15.2d
+	WORD $0x4e73d6e6 // fadd v6.2d, v23.2d, v19.2d
+	WORD $0x4e78d787 // fadd v7.2d, v28.2d, v24.2d
+	WORD $0x4ee5d652 // fsub v18.2d, v18.2d, v5.2d
+	WORD $0x4ee6d6f7 // fsub v23.2d, v23.2d, v6.2d
+	WORD $0x4ee7d79c // fsub v28.2d, v28.2d, v7.2d
+	WORD $0x4e6fd652 // fadd v18.2d, v18.2d, v15.2d
+	WORD $0x4e73d6f7 // fadd v23.2d, v23.2d, v19.2d
+	WORD $0x4e78d79c // fadd v28.2d, v28.2d, v24.2d
+	WORD $0x4ee0f8ab // fabs v11.2d, v5.2d
+	WORD $0x4ee0f8cc // fabs v12.2d, v6.2d
+	WORD $0x4ee0f8ed // fabs v13.2d, v7.2d
+	WORD $0x6eebe40b // fcmgt v11.2d, v0.2d, v11.2d
+	WORD $0x6eece40c // fcmgt v12.2d, v0.2d, v12.2d
+	WORD $0x6eede40d // fcmgt v13.2d, v0.2d, v13.2d
+	WORD $0x4e2b1e52 // and v18.16b, v18.16b, v11.16b
+	WORD $0x4e2c1ef7 // and v23.16b, v23.16b, v12.16b
+	WORD $0x4e2d1f9c // and v28.16b, v28.16b, v13.16b
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F11
+	FMOVQ 16(R0), F12
+	FMOVQ 32(R0), F13
+	WORD $0x4ee0f96f // fabs v15.2d, v11.2d
+	WORD $0x4ee0f990 // fabs v16.2d, v12.2d
+	WORD $0x4ee0f9b1 // fabs v17.2d, v13.2d
+	WORD $0x6eefe40f // fcmgt v15.2d, v0.2d, v15.2d
+	WORD $0x6ef0e410 // fcmgt v16.2d, v0.2d, v16.2d
+	WORD $0x6ef1e411 // fcmgt v17.2d, v0.2d, v17.2d
+	MOVD 416(R6), R0
+	MOVD 424(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F19
+	FMOVQ 16(R0), F20
+	FMOVQ 32(R0), F21
+	FMOVQ 736(R7), F22
+	WORD $0x6ef6e678 // fcmgt v24.2d, v19.2d, v22.2d
+	WORD $0x6ef6e699 // fcmgt v25.2d, v20.2d, v22.2d
+	WORD $0x6ef6e6ba // fcmgt v26.2d, v21.2d, v22.2d
+	WORD $0x6ef3e41b // fcmgt v27.2d, v0.2d, v19.2d
+	WORD $0x6ef4e41d // fcmgt v29.2d, v0.2d, v20.2d
+	WORD $0x6ef5e41e // fcmgt v30.2d, v0.2d, v21.2d
+	WORD $0x4e3b1f18 // and v24.16b, v24.16b, v27.16b
+	WORD $0x4e3d1f39 // and v25.16b, v25.16b, v29.16b
+	WORD $0x4e3e1f5a // and v26.16b, v26.16b, v30.16b
+	WORD $0x4e381def // and v15.16b, v15.16b, v24.16b
+	WORD $0x4e391e10 // and v16.16b, v16.16b, v25.16b
+	WORD $0x4e3a1e31 // and v17.16b, v17.16b, v26.16b
+	WORD $0x4e65ce6b // fmla v11.2d, v19.2d, v5.2d
+	WORD $0x4e66ce8c // fmla v12.2d, v20.2d, v6.2d
+	WORD $0x4e67cead // fmla v13.2d, v21.2d, v7.2d
+	WORD $0x4e72ce6b // fmla v11.2d, v19.2d, v18.2d
+	WORD $0x4e77ce8c // fmla v12.2d, v20.2d, v23.2d
+	WORD $0x4e7ccead // fmla v13.2d, v21.2d, v28.2d
+	FMOVQ 1296(R7), F5
+	WORD $0x6e651d6f // bsl v15.16b, v11.16b, v5.16b
+	WORD $0x6e651d90 // bsl v16.16b, v12.16b, v5.16b
+	WORD $0x6e651db1 // bsl v17.16b, v13.16b, v5.16b
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F3, 0(R0)
-	FMOVQ F0, 16(R0)
-	FMOVQ F1, 32(R0)
+	FMOVQ F15, 0(R0)
+	FMOVQ F16, 16(R0)
+	FMOVQ F17, 32(R0)
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -13719,126 +13784,126 @@ skip1:
 	CMP $1, R5
 	BLT skip6
 	FMOVQ 928(R7), F0
-	FMOVQ 736(R7), F1
-	FMOVQ 496(R7), F2
-	FMOVQ 512(R7), F3
-	FMOVQ 1344(R7), F4
-	FMOVQ 48(R7), F5
-	FMOVQ 560(R7), F6
-	FMOVQ 1360(R7), F7
-	FMOVQ 896(R7), F8
-	FMOVQ 176(R7), F9
+	FMOVQ 496(R7), F1
+	FMOVQ 512(R7), F2
+	FMOVQ 1344(R7), F3
+	FMOVQ 48(R7), F4
+	FMOVQ 560(R7), F5
+	FMOVQ 1360(R7), F6
+	FMOVQ 896(R7), F7
+	FMOVQ 176(R7), F8
+	FMOVQ 736(R7), F9
 	FMOVQ 1296(R7), F10
 
 loop7:
-	MOVD 464(R6), R0
-	MOVD 472(R6), R1
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V11.D2]
 	CMP $2, R5
-	BLT loaded1
+	BLT loaded0
 	ADD $8, R0
 	VLD1 (R0), V11.D[1]
 
-loaded1:
-	WORD $0x4ee0f96c // fabs v12.2d, v11.2d
-	WORD $0x6eece40c // fcmgt v12.2d, v0.2d, v12.2d
-	MOVD 528(R6), R0
-	MOVD 536(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V13.D2]
-	CMP $2, R5
-	BLT loaded2
-	ADD $8, R0
-	VLD1 (R0), V13.D[1]
-
-loaded2:
-	WORD $0x6ee1e5ae // fcmgt v14.2d, v13.2d, v1.2d
-	WORD $0x6eede40f // fcmgt v15.2d, v0.2d, v13.2d
-	WORD $0x4e2f1dce // and v14.16b, v14.16b, v15.16b
-	WORD $0x4e2e1d8c // and v12.16b, v12.16b, v14.16b
-	MOVD 400(R6), R0
-	MOVD 408(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V14.D2]
-	CMP $2, R5
-	BLT loaded0
-	ADD $8, R0
-	VLD1 (R0), V14.D[1]
-
 loaded0:
-	WORD $0x4eeed44f // fsub v15.2d, v2.2d, v14.2d
-	WORD $0x6eefe5d0 // fcmgt v16.2d, v14.2d, v15.2d
-	WORD $0x6e6e1df0 // bsl v16.16b, v15.16b, v14.16b
-	WORD $0x4ee3860f // add v15.2d, v16.2d, v3.2d
-	VUSHR $46, V15.D2, V17.D2
-	WORD $0x6ee48631 // sub v17.2d, v17.2d, v4.2d
-	WORD $0x6ea56e31 // umin v17.4s, v17.4s, v5.4s
-	VSHL $6, V17.D2, V17.D2
-	FMOVQ F17, 0(R6)
-	WORD $0x4e261def // and v15.16b, v15.16b, v6.16b
-	WORD $0x4eefd60f // fsub v15.2d, v16.2d, v15.2d
+	WORD $0x4eebd42c // fsub v12.2d, v1.2d, v11.2d
+	WORD $0x6eece56d // fcmgt v13.2d, v11.2d, v12.2d
+	WORD $0x6e6b1d8d // bsl v13.16b, v12.16b, v11.16b
+	WORD $0x4ee285ac // add v12.2d, v13.2d, v2.2d
+	VUSHR $46, V12.D2, V14.D2
+	WORD $0x6ee385ce // sub v14.2d, v14.2d, v3.2d
+	WORD $0x6ea46dce // umin v14.4s, v14.4s, v4.4s
+	VSHL $6, V14.D2, V14.D2
+	FMOVQ F14, 0(R6)
+	WORD $0x4e251d8c // and v12.16b, v12.16b, v5.16b
+	WORD $0x4eecd5ac // fsub v12.2d, v13.2d, v12.2d
 	MOVD $·ndtriTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F17
-	FMOVQ 32(R1), F18
-	WORD $0x4ed23a33 // zip1 v19.2d, v17.2d, v18.2d
-	WORD $0x4ed27a31 // zip2 v17.2d, v17.2d, v18.2d
-	FMOVQ 48(R0), F18
-	FMOVQ 48(R1), F20
-	WORD $0x4ed43a55 // zip1 v21.2d, v18.2d, v20.2d
-	WORD $0x4ed47a52 // zip2 v18.2d, v18.2d, v20.2d
-	WORD $0x4e6fce55 // fmla v21.2d, v18.2d, v15.2d
-	WORD $0x4e6fceb1 // fmla v17.2d, v21.2d, v15.2d
-	WORD $0x4e6fce33 // fmla v19.2d, v17.2d, v15.2d
+	FMOVQ 32(R0), F14
+	FMOVQ 32(R1), F15
+	WORD $0x4ecf39d0 // zip1 v16.2d, v14.2d, v15.2d
+	WORD $0x4ecf79ce // zip2 v14.2d, v14.2d, v15.2d
+	FMOVQ 48(R0), F15
+	FMOVQ 48(R1), F17
+	WORD $0x4ed139f2 // zip1 v18.2d, v15.2d, v17.2d
+	WORD $0x4ed179ef // zip2 v15.2d, v15.2d, v17.2d
+	WORD $0x4e6ccdf2 // fmla v18.2d, v15.2d, v12.2d
+	WORD $0x4e6cce4e // fmla v14.2d, v18.2d, v12.2d
+	WORD $0x4e6ccdd0 // fmla v16.2d, v14.2d, v12.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F17
-	FMOVQ 0(R1), F18
-	WORD $0x4ed23a34 // zip1 v20.2d, v17.2d, v18.2d
-	WORD $0x4ed27a31 // zip2 v17.2d, v17.2d, v18.2d
-	FMOVQ 16(R0), F18
-	FMOVQ 16(R1), F21
-	WORD $0x4ed53a56 // zip1 v22.2d, v18.2d, v21.2d
-	WORD $0x4ed57a52 // zip2 v18.2d, v18.2d, v21.2d
-	WORD $0x4e6fce72 // fmla v18.2d, v19.2d, v15.2d
-	WORD $0x6e6fddf3 // fmul v19.2d, v15.2d, v15.2d
-	WORD $0x4e73ce51 // fmla v17.2d, v18.2d, v19.2d
-	WORD $0x4e76cdf1 // fmla v17.2d, v15.2d, v22.2d
-	WORD $0x6ef0e4ef // fcmgt v15.2d, v7.2d, v16.2d
-	WORD $0x6eafa5f2 // umaxp v18.4s, v15.4s, v15.4s
-	VMOV V18.D[0], R9
+	FMOVQ 0(R0), F14
+	FMOVQ 0(R1), F15
+	WORD $0x4ecf39d1 // zip1 v17.2d, v14.2d, v15.2d
+	WORD $0x4ecf79ce // zip2 v14.2d, v14.2d, v15.2d
+	FMOVQ 16(R0), F15
+	FMOVQ 16(R1), F18
+	WORD $0x4ed239f3 // zip1 v19.2d, v15.2d, v18.2d
+	WORD $0x4ed279ef // zip2 v15.2d, v15.2d, v18.2d
+	WORD $0x4e6cce0f // fmla v15.2d, v16.2d, v12.2d
+	WORD $0x6e6cdd90 // fmul v16.2d, v12.2d, v12.2d
+	WORD $0x4e70cdee // fmla v14.2d, v15.2d, v16.2d
+	WORD $0x4e73cd8e // fmla v14.2d, v12.2d, v19.2d
+	WORD $0x6eede4cc // fcmgt v12.2d, v6.2d, v13.2d
+	WORD $0x6eaca58f // umaxp v15.4s, v12.4s, v12.4s
+	VMOV V15.D[0], R9
 	CBNZ R9, branch9
 
 resume10:
-	WORD $0x4ee8d5ce // fsub v14.2d, v14.2d, v8.2d
-	WORD $0x4e291dce // and v14.16b, v14.16b, v9.16b
-	WORD $0x6e2e1e94 // eor v20.16b, v20.16b, v14.16b
-	WORD $0x6e2e1e31 // eor v17.16b, v17.16b, v14.16b
-	WORD $0x4e71d68e // fadd v14.2d, v20.2d, v17.2d
-	WORD $0x4eeed694 // fsub v20.2d, v20.2d, v14.2d
-	WORD $0x4e71d694 // fadd v20.2d, v20.2d, v17.2d
-	WORD $0x4ee0f9cf // fabs v15.2d, v14.2d
-	WORD $0x6eefe40f // fcmgt v15.2d, v0.2d, v15.2d
-	WORD $0x4e2f1e94 // and v20.16b, v20.16b, v15.16b
-	WORD $0x4e6ecdab // fmla v11.2d, v13.2d, v14.2d
-	WORD $0x4e74cdab // fmla v11.2d, v13.2d, v20.2d
-	WORD $0x6e6a1d6c // bsl v12.16b, v11.16b, v10.16b
+	WORD $0x4ee7d56b // fsub v11.2d, v11.2d, v7.2d
+	WORD $0x4e281d6b // and v11.16b, v11.16b, v8.16b
+	WORD $0x6e2b1e31 // eor v17.16b, v17.16b, v11.16b
+	WORD $0x6e2b1dce // eor v14.16b, v14.16b, v11.16b
+	WORD $0x4e6ed62b // fadd v11.2d, v17.2d, v14.2d
+	WORD $0x4eebd631 // fsub v17.2d, v17.2d, v11.2d
+	WORD $0x4e6ed631 // fadd v17.2d, v17.2d, v14.2d
+	WORD $0x4ee0f96c // fabs v12.2d, v11.2d
+	WORD $0x6eece40c // fcmgt v12.2d, v0.2d, v12.2d
+	WORD $0x4e2c1e31 // and v17.16b, v17.16b, v12.16b
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V12.D2]
+	CMP $2, R5
+	BLT loaded1
+	ADD $8, R0
+	VLD1 (R0), V12.D[1]
+
+loaded1:
+	WORD $0x4ee0f98d // fabs v13.2d, v12.2d
+	WORD $0x6eede40d // fcmgt v13.2d, v0.2d, v13.2d
+	MOVD 416(R6), R0
+	MOVD 424(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V14.D2]
+	CMP $2, R5
+	BLT loaded2
+	ADD $8, R0
+	VLD1 (R0), V14.D[1]
+
+loaded2:
+	WORD $0x6ee9e5cf // fcmgt v15.2d, v14.2d, v9.2d
+	WORD $0x6eeee410 // fcmgt v16.2d, v0.2d, v14.2d
+	WORD $0x4e301def // and v15.16b, v15.16b, v16.16b
+	WORD $0x4e2f1dad // and v13.16b, v13.16b, v15.16b
+	WORD $0x4e6bcdcc // fmla v12.2d, v14.2d, v11.2d
+	WORD $0x4e71cdcc // fmla v12.2d, v14.2d, v17.2d
+	WORD $0x6e6a1d8d // bsl v13.16b, v12.16b, v10.16b
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
-	VST1 V12.D[0], (R0)
+	VST1 V13.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V12.D[1], (R0)
+	VST1 V13.D[1], (R0)
 
 stored0:
 	ADD $16, R8
@@ -13850,523 +13915,513 @@ skip6:
 	RET
 
 branch4:
-	FMOVQ 1376(R7), F20
-	WORD $0x6ef2e695 // fcmgt v21.2d, v20.2d, v18.2d
-	WORD $0x6eefe696 // fcmgt v22.2d, v20.2d, v15.2d
-	WORD $0x6ef0e698 // fcmgt v24.2d, v20.2d, v16.2d
+	FMOVQ 1376(R7), F17
+	WORD $0x6eebe634 // fcmgt v20.2d, v17.2d, v11.2d
+	WORD $0x6ee8e635 // fcmgt v21.2d, v17.2d, v8.2d
+	WORD $0x6ee9e636 // fcmgt v22.2d, v17.2d, v9.2d
 	FMOVQ 976(R7), F25
-	FMOVQ 496(R7), F27
-	WORD $0x6eb51f3b // bit v27.16b, v25.16b, v21.16b
-	FMOVQ 496(R7), F29
-	WORD $0x6eb61f3d // bit v29.16b, v25.16b, v22.16b
-	FMOVQ 496(R7), F30
-	WORD $0x6eb81f3e // bit v30.16b, v25.16b, v24.16b
-	WORD $0x6e7bde5b // fmul v27.2d, v18.2d, v27.2d
-	WORD $0x6e7dddfd // fmul v29.2d, v15.2d, v29.2d
-	WORD $0x6e7ede1e // fmul v30.2d, v16.2d, v30.2d
-	FMOVQ 1392(R7), F31
-	WORD $0x4e351ff5 // and v21.16b, v31.16b, v21.16b
-	WORD $0x4e361ff6 // and v22.16b, v31.16b, v22.16b
-	WORD $0x4e381ff8 // and v24.16b, v31.16b, v24.16b
-	FMOVQ 992(R7), F4
-	WORD $0x4ee48774 // add v20.2d, v27.2d, v4.2d
-	WORD $0x4ee487b9 // add v25.2d, v29.2d, v4.2d
-	WORD $0x4ee487c4 // add v4.2d, v30.2d, v4.2d
-	VUSHR $45, V20.D2, V31.D2
-	FMOVQ F3, 32(R6)
-	VUSHR $45, V25.D2, V3.D2
-	FMOVQ F2, 48(R6)
-	VUSHR $45, V4.D2, V2.D2
-	FMOVQ F9, 64(R6)
-	FMOVQ 816(R7), F9
-	WORD $0x4e291fff // and v31.16b, v31.16b, v9.16b
-	WORD $0x4e291c63 // and v3.16b, v3.16b, v9.16b
-	WORD $0x4e291c42 // and v2.16b, v2.16b, v9.16b
-	WORD $0x6ea96fff // umin v31.4s, v31.4s, v9.4s
-	VSHL $5, V31.D2, V31.D2
-	FMOVQ F31, 80(R6)
-	WORD $0x6ea96c63 // umin v3.4s, v3.4s, v9.4s
-	VSHL $5, V3.D2, V3.D2
-	FMOVQ F3, 96(R6)
-	WORD $0x6ea96c42 // umin v2.4s, v2.4s, v9.4s
-	VSHL $5, V2.D2, V2.D2
-	FMOVQ F2, 112(R6)
-	VUSHR $52, V20.D2, V2.D2
-	VUSHR $52, V25.D2, V3.D2
-	VUSHR $52, V4.D2, V31.D2
-	FMOVQ 1008(R7), F9
-	VORR V9.B16, V2.B16, V2.B16
-	VORR V9.B16, V3.B16, V3.B16
-	VORR V9.B16, V31.B16, V31.B16
-	FMOVQ 1024(R7), F9
-	WORD $0x4ee9d442 // fsub v2.2d, v2.2d, v9.2d
-	WORD $0x4ee9d463 // fsub v3.2d, v3.2d, v9.2d
-	WORD $0x4ee9d7ff // fsub v31.2d, v31.2d, v9.2d
-	WORD $0x4e75d442 // fadd v2.2d, v2.2d, v21.2d
-	WORD $0x4e76d463 // fadd v3.2d, v3.2d, v22.2d
-	WORD $0x4e78d7ff // fadd v31.2d, v31.2d, v24.2d
-	FMOVQ 1056(R7), F21
-	WORD $0x4e351e94 // and v20.16b, v20.16b, v21.16b
-	WORD $0x4e351f39 // and v25.16b, v25.16b, v21.16b
-	WORD $0x4e351c84 // and v4.16b, v4.16b, v21.16b
-	WORD $0x6ef4877b // sub v27.2d, v27.2d, v20.2d
-	WORD $0x6ef987bd // sub v29.2d, v29.2d, v25.2d
-	WORD $0x6ee487de // sub v30.2d, v30.2d, v4.2d
-	FMOVQ 496(R7), F4
-	WORD $0x4ee4877b // add v27.2d, v27.2d, v4.2d
-	WORD $0x4ee487bd // add v29.2d, v29.2d, v4.2d
-	WORD $0x4ee487de // add v30.2d, v30.2d, v4.2d
+	WORD $0x6ef41c39 // bif v25.16b, v1.16b, v20.16b
+	FMOVQ 976(R7), F26
+	WORD $0x6ef51c3a // bif v26.16b, v1.16b, v21.16b
+	FMOVQ 976(R7), F27
+	WORD $0x6ef61c3b // bif v27.16b, v1.16b, v22.16b
+	WORD $0x6e79dd79 // fmul v25.2d, v11.2d, v25.2d
+	WORD $0x6e7add1a // fmul v26.2d, v8.2d, v26.2d
+	WORD $0x6e7bdd3b // fmul v27.2d, v9.2d, v27.2d
+	FMOVQ 1392(R7), F29
+	WORD $0x4e341fb4 // and v20.16b, v29.16b, v20.16b
+	WORD $0x4e351fb5 // and v21.16b, v29.16b, v21.16b
+	WORD $0x4e361fb6 // and v22.16b, v29.16b, v22.16b
+	FMOVQ 992(R7), F30
+	WORD $0x4efe873f // add v31.2d, v25.2d, v30.2d
+	WORD $0x4efe8743 // add v3.2d, v26.2d, v30.2d
+	WORD $0x4efe8764 // add v4.2d, v27.2d, v30.2d
+	VUSHR $45, V31.D2, V10.D2
+	VUSHR $45, V3.D2, V17.D2
+	VUSHR $45, V4.D2, V29.D2
+	FMOVQ 816(R7), F30
+	WORD $0x4e3e1d4a // and v10.16b, v10.16b, v30.16b
+	WORD $0x4e3e1e31 // and v17.16b, v17.16b, v30.16b
+	WORD $0x4e3e1fbd // and v29.16b, v29.16b, v30.16b
+	WORD $0x6ebe6d4a // umin v10.4s, v10.4s, v30.4s
+	VSHL $5, V10.D2, V10.D2
+	FMOVQ F10, 0(R6)
+	WORD $0x6ebe6e31 // umin v17.4s, v17.4s, v30.4s
+	VSHL $5, V17.D2, V17.D2
+	FMOVQ F17, 16(R6)
+	WORD $0x6ebe6fbd // umin v29.4s, v29.4s, v30.4s
+	VSHL $5, V29.D2, V29.D2
+	FMOVQ F29, 32(R6)
+	VUSHR $52, V31.D2, V10.D2
+	VUSHR $52, V3.D2, V17.D2
+	VUSHR $52, V4.D2, V29.D2
+	FMOVQ 1008(R7), F30
+	VORR V30.B16, V10.B16, V10.B16
+	VORR V30.B16, V17.B16, V17.B16
+	VORR V30.B16, V29.B16, V29.B16
+	FMOVQ 1024(R7), F30
+	WORD $0x4efed54a // fsub v10.2d, v10.2d, v30.2d
+	WORD $0x4efed631 // fsub v17.2d, v17.2d, v30.2d
+	WORD $0x4efed7bd // fsub v29.2d, v29.2d, v30.2d
+	WORD $0x4e74d54a // fadd v10.2d, v10.2d, v20.2d
+	WORD $0x4e75d631 // fadd v17.2d, v17.2d, v21.2d
+	WORD $0x4e76d7bd // fadd v29.2d, v29.2d, v22.2d
+	FMOVQ 1056(R7), F20
+	WORD $0x4e341fff // and v31.16b, v31.16b, v20.16b
+	WORD $0x4e341c63 // and v3.16b, v3.16b, v20.16b
+	WORD $0x4e341c84 // and v4.16b, v4.16b, v20.16b
+	WORD $0x6eff8739 // sub v25.2d, v25.2d, v31.2d
+	WORD $0x6ee3875a // sub v26.2d, v26.2d, v3.2d
+	WORD $0x6ee4877b // sub v27.2d, v27.2d, v4.2d
+	WORD $0x4ee18739 // add v25.2d, v25.2d, v1.2d
+	WORD $0x4ee1875a // add v26.2d, v26.2d, v1.2d
+	WORD $0x4ee1877b // add v27.2d, v27.2d, v1.2d
 	MOVD $·logTable(SB), R4
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F3
+	FMOVQ 0(R1), F4
+	WORD $0x4ec43875 // zip1 v21.2d, v3.2d, v4.2d
+	WORD $0x4ec47863 // zip2 v3.2d, v3.2d, v4.2d
+	FMOVQ 16(R0), F4
+	FMOVQ 16(R1), F22
+	WORD $0x4ed63884 // zip1 v4.2d, v4.2d, v22.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F22
+	FMOVQ 0(R1), F31
+	WORD $0x4edf3ac1 // zip1 v1.2d, v22.2d, v31.2d
+	WORD $0x4edf7ad6 // zip2 v22.2d, v22.2d, v31.2d
+	FMOVQ 16(R0), F31
+	FMOVQ 16(R1), F20
+	WORD $0x4ed43bff // zip1 v31.2d, v31.2d, v20.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F20
+	FMOVQ 0(R1), F30
+	WORD $0x4ede3a80 // zip1 v0.2d, v20.2d, v30.2d
+	WORD $0x4ede7a94 // zip2 v20.2d, v20.2d, v30.2d
+	FMOVQ 16(R0), F30
+	FMOVQ F7, 0(R6)
+	FMOVQ 16(R1), F7
+	WORD $0x4ec73bde // zip1 v30.2d, v30.2d, v7.2d
+	FMOVQ 1072(R7), F7
+	WORD $0x4e64cf27 // fmla v7.2d, v25.2d, v4.2d
+	FMOVQ 1072(R7), F4
+	WORD $0x4e7fcf44 // fmla v4.2d, v26.2d, v31.2d
+	FMOVQ 1072(R7), F25
+	WORD $0x4e7ecf79 // fmla v25.2d, v27.2d, v30.2d
+	WORD $0x6e67dcfa // fmul v26.2d, v7.2d, v7.2d
+	WORD $0x6e64dc9b // fmul v27.2d, v4.2d, v4.2d
+	WORD $0x6e79df3e // fmul v30.2d, v25.2d, v25.2d
+	FMOVQ 1088(R7), F31
+	FMOVQ F6, 16(R6)
+	FMOVQ 1104(R7), F6
+	WORD $0x4e7acfe6 // fmla v6.2d, v31.2d, v26.2d
+	FMOVQ F5, 32(R6)
+	FMOVQ 1104(R7), F5
+	WORD $0x4e7bcfe5 // fmla v5.2d, v31.2d, v27.2d
+	FMOVQ F24, 48(R6)
+	FMOVQ 1104(R7), F24
+	WORD $0x4e7ecff8 // fmla v24.2d, v31.2d, v30.2d
+	FMOVQ 1120(R7), F31
+	FMOVQ F19, 64(R6)
+	FMOVQ 1136(R7), F19
+	WORD $0x4e7acff3 // fmla v19.2d, v31.2d, v26.2d
+	FMOVQ F15, 80(R6)
+	FMOVQ 1136(R7), F15
+	WORD $0x4e7bcfef // fmla v15.2d, v31.2d, v27.2d
+	FMOVQ F16, 96(R6)
+	FMOVQ 1136(R7), F16
+	WORD $0x4e7ecff0 // fmla v16.2d, v31.2d, v30.2d
+	FMOVQ 1152(R7), F31
+	WORD $0x4e7accdf // fmla v31.2d, v6.2d, v26.2d
+	FMOVQ 1152(R7), F6
+	WORD $0x4e7bcca6 // fmla v6.2d, v5.2d, v27.2d
+	FMOVQ 1152(R7), F5
+	WORD $0x4e7ecf05 // fmla v5.2d, v24.2d, v30.2d
+	FMOVQ 1168(R7), F24
+	WORD $0x4e7ace78 // fmla v24.2d, v19.2d, v26.2d
+	FMOVQ 1168(R7), F19
+	WORD $0x4e7bcdf3 // fmla v19.2d, v15.2d, v27.2d
+	FMOVQ 1168(R7), F15
+	WORD $0x4e7ece0f // fmla v15.2d, v16.2d, v30.2d
+	FMOVQ 1184(R7), F16
+	WORD $0x4e7acff0 // fmla v16.2d, v31.2d, v26.2d
+	FMOVQ 1184(R7), F31
+	WORD $0x4e7bccdf // fmla v31.2d, v6.2d, v27.2d
+	FMOVQ 1184(R7), F6
+	WORD $0x4e7ecca6 // fmla v6.2d, v5.2d, v30.2d
+	WORD $0x4e67cf10 // fmla v16.2d, v24.2d, v7.2d
+	WORD $0x4e64ce7f // fmla v31.2d, v19.2d, v4.2d
+	WORD $0x4e79cde6 // fmla v6.2d, v15.2d, v25.2d
+	FMOVQ 1200(R7), F5
+	WORD $0x4e65cd55 // fmla v21.2d, v10.2d, v5.2d
+	WORD $0x4e65ce21 // fmla v1.2d, v17.2d, v5.2d
+	WORD $0x4e65cfa0 // fmla v0.2d, v29.2d, v5.2d
+	WORD $0x4e67d6af // fadd v15.2d, v21.2d, v7.2d
+	WORD $0x4e64d433 // fadd v19.2d, v1.2d, v4.2d
+	WORD $0x4e79d418 // fadd v24.2d, v0.2d, v25.2d
+	WORD $0x4eefd6b5 // fsub v21.2d, v21.2d, v15.2d
+	WORD $0x4ef3d421 // fsub v1.2d, v1.2d, v19.2d
+	WORD $0x4ef8d400 // fsub v0.2d, v0.2d, v24.2d
+	WORD $0x4e67d6b5 // fadd v21.2d, v21.2d, v7.2d
+	WORD $0x4e64d421 // fadd v1.2d, v1.2d, v4.2d
+	WORD $0x4e79d400 // fadd v0.2d, v0.2d, v25.2d
+	FMOVQ 128(R7), F5
+	FMOVQ F28, 112(R6)
+	WORD $0x6e65dcfc // fmul v28.2d, v7.2d, v5.2d
+	FMOVQ F13, 128(R6)
+	WORD $0x6e65dc8d // fmul v13.2d, v4.2d, v5.2d
+	WORD $0x6e65df25 // fmul v5.2d, v25.2d, v5.2d
+	FMOVQ F23, 144(R6)
+	VMOV V15.B16, V23.B16
+	WORD $0x4e67cf97 // fmla v23.2d, v28.2d, v7.2d
+	FMOVQ F12, 160(R6)
+	VMOV V19.B16, V12.B16
+	WORD $0x4e64cdac // fmla v12.2d, v13.2d, v4.2d
+	FMOVQ F18, 176(R6)
+	VMOV V24.B16, V18.B16
+	WORD $0x4e79ccb2 // fmla v18.2d, v5.2d, v25.2d
+	WORD $0x4ef7d5ef // fsub v15.2d, v15.2d, v23.2d
+	WORD $0x4eecd673 // fsub v19.2d, v19.2d, v12.2d
+	WORD $0x4ef2d718 // fsub v24.2d, v24.2d, v18.2d
+	WORD $0x4e67cf8f // fmla v15.2d, v28.2d, v7.2d
+	WORD $0x4e64cdb3 // fmla v19.2d, v13.2d, v4.2d
+	WORD $0x4e79ccb8 // fmla v24.2d, v5.2d, v25.2d
+	FMOVQ 1216(R7), F5
+	WORD $0x4e65cd43 // fmla v3.2d, v10.2d, v5.2d
+	WORD $0x4e65ce36 // fmla v22.2d, v17.2d, v5.2d
+	WORD $0x4e65cfb4 // fmla v20.2d, v29.2d, v5.2d
+	WORD $0x4e75d463 // fadd v3.2d, v3.2d, v21.2d
+	WORD $0x4e61d6d6 // fadd v22.2d, v22.2d, v1.2d
+	WORD $0x4e60d694 // fadd v20.2d, v20.2d, v0.2d
+	WORD $0x4e6fd463 // fadd v3.2d, v3.2d, v15.2d
+	WORD $0x4e73d6d6 // fadd v22.2d, v22.2d, v19.2d
+	WORD $0x4e78d694 // fadd v20.2d, v20.2d, v24.2d
+	WORD $0x6e67df5a // fmul v26.2d, v26.2d, v7.2d
+	WORD $0x6e64df7b // fmul v27.2d, v27.2d, v4.2d
+	WORD $0x6e79dfde // fmul v30.2d, v30.2d, v25.2d
+	WORD $0x4e7ace03 // fmla v3.2d, v16.2d, v26.2d
+	WORD $0x4e7bcff6 // fmla v22.2d, v31.2d, v27.2d
+	WORD $0x4e7eccd4 // fmla v20.2d, v6.2d, v30.2d
+	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
+	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
+	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
+	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
+	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
+	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
+	WORD $0x4ee286e0 // add v0.2d, v23.2d, v2.2d
+	WORD $0x4ee28581 // add v1.2d, v12.2d, v2.2d
+	WORD $0x4ee28644 // add v4.2d, v18.2d, v2.2d
+	VUSHR $46, V0.D2, V6.D2
+	VUSHR $46, V1.D2, V7.D2
+	VUSHR $46, V4.D2, V10.D2
+	FMOVQ 1232(R7), F13
+	WORD $0x6eed84c6 // sub v6.2d, v6.2d, v13.2d
+	WORD $0x6eed84e7 // sub v7.2d, v7.2d, v13.2d
+	WORD $0x6eed854a // sub v10.2d, v10.2d, v13.2d
+	FMOVQ 1248(R7), F15
+	WORD $0x6eaf6cc6 // umin v6.4s, v6.4s, v15.4s
+	VSHL $6, V6.D2, V6.D2
+	FMOVQ F6, 192(R6)
+	WORD $0x6eaf6ce7 // umin v7.4s, v7.4s, v15.4s
+	VSHL $6, V7.D2, V7.D2
+	FMOVQ F7, 208(R6)
+	WORD $0x6eaf6d4a // umin v10.4s, v10.4s, v15.4s
+	VSHL $6, V10.D2, V10.D2
+	FMOVQ F10, 224(R6)
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
+	WORD $0x4e2e1c21 // and v1.16b, v1.16b, v14.16b
+	WORD $0x4e2e1c84 // and v4.16b, v4.16b, v14.16b
+	WORD $0x4ee0d6f7 // fsub v23.2d, v23.2d, v0.2d
+	WORD $0x4ee1d58c // fsub v12.2d, v12.2d, v1.2d
+	WORD $0x4ee4d652 // fsub v18.2d, v18.2d, v4.2d
+	WORD $0x4e63d6f7 // fadd v23.2d, v23.2d, v3.2d
+	WORD $0x4e76d58c // fadd v12.2d, v12.2d, v22.2d
+	WORD $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
+	MOVD $·ndtriLogTable(SB), R4
+	MOVD 192(R6), R0
+	MOVD 200(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F0
+	FMOVQ 32(R1), F1
+	WORD $0x4ec13803 // zip1 v3.2d, v0.2d, v1.2d
+	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
+	FMOVQ 48(R0), F1
+	FMOVQ 48(R1), F4
+	WORD $0x4ec43826 // zip1 v6.2d, v1.2d, v4.2d
+	WORD $0x4ec47821 // zip2 v1.2d, v1.2d, v4.2d
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F4
+	FMOVQ 32(R1), F7
+	WORD $0x4ec7388a // zip1 v10.2d, v4.2d, v7.2d
+	WORD $0x4ec77884 // zip2 v4.2d, v4.2d, v7.2d
+	FMOVQ 48(R0), F7
+	FMOVQ 48(R1), F16
+	WORD $0x4ed038f1 // zip1 v17.2d, v7.2d, v16.2d
+	WORD $0x4ed078e7 // zip2 v7.2d, v7.2d, v16.2d
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F16
+	FMOVQ 32(R1), F19
+	WORD $0x4ed33a14 // zip1 v20.2d, v16.2d, v19.2d
+	WORD $0x4ed37a10 // zip2 v16.2d, v16.2d, v19.2d
+	FMOVQ 48(R0), F19
+	FMOVQ 48(R1), F21
+	WORD $0x4ed53a76 // zip1 v22.2d, v19.2d, v21.2d
+	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
+	WORD $0x4e77cc26 // fmla v6.2d, v1.2d, v23.2d
+	WORD $0x4e6cccf1 // fmla v17.2d, v7.2d, v12.2d
+	WORD $0x4e72ce76 // fmla v22.2d, v19.2d, v18.2d
+	WORD $0x4e77ccc0 // fmla v0.2d, v6.2d, v23.2d
+	WORD $0x4e6cce24 // fmla v4.2d, v17.2d, v12.2d
+	WORD $0x4e72ced0 // fmla v16.2d, v22.2d, v18.2d
+	WORD $0x4e77cc03 // fmla v3.2d, v0.2d, v23.2d
+	WORD $0x4e6ccc8a // fmla v10.2d, v4.2d, v12.2d
+	WORD $0x4e72ce14 // fmla v20.2d, v16.2d, v18.2d
+	MOVD 192(R6), R0
+	MOVD 200(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F0
+	FMOVQ 0(R1), F1
+	WORD $0x4ec13804 // zip1 v4.2d, v0.2d, v1.2d
+	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
+	FMOVQ 16(R0), F1
+	FMOVQ 16(R1), F6
+	WORD $0x4ec63827 // zip1 v7.2d, v1.2d, v6.2d
+	WORD $0x4ec67821 // zip2 v1.2d, v1.2d, v6.2d
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F6
+	FMOVQ 0(R1), F16
+	WORD $0x4ed038d1 // zip1 v17.2d, v6.2d, v16.2d
+	WORD $0x4ed078c6 // zip2 v6.2d, v6.2d, v16.2d
+	FMOVQ 16(R0), F16
+	FMOVQ 16(R1), F19
+	WORD $0x4ed33a15 // zip1 v21.2d, v16.2d, v19.2d
+	WORD $0x4ed37a10 // zip2 v16.2d, v16.2d, v19.2d
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F19
 	FMOVQ 0(R1), F22
-	WORD $0x4ed63a98 // zip1 v24.2d, v20.2d, v22.2d
-	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
+	WORD $0x4ed63a78 // zip1 v24.2d, v19.2d, v22.2d
+	WORD $0x4ed67a73 // zip2 v19.2d, v19.2d, v22.2d
 	FMOVQ 16(R0), F22
 	FMOVQ 16(R1), F25
-	WORD $0x4ed93ad6 // zip1 v22.2d, v22.2d, v25.2d
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F25
-	FMOVQ 0(R1), F4
-	WORD $0x4ec43b29 // zip1 v9.2d, v25.2d, v4.2d
-	WORD $0x4ec47b39 // zip2 v25.2d, v25.2d, v4.2d
-	FMOVQ 16(R0), F4
-	FMOVQ 16(R1), F21
-	WORD $0x4ed53884 // zip1 v4.2d, v4.2d, v21.2d
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F21
-	FMOVQ F1, 80(R6)
-	FMOVQ 0(R1), F1
-	FMOVQ F8, 96(R6)
-	WORD $0x4ec13aa8 // zip1 v8.2d, v21.2d, v1.2d
-	WORD $0x4ec17ab5 // zip2 v21.2d, v21.2d, v1.2d
-	FMOVQ 16(R0), F1
-	FMOVQ F0, 112(R6)
-	FMOVQ 16(R1), F0
-	WORD $0x4ec03821 // zip1 v1.2d, v1.2d, v0.2d
-	FMOVQ 1072(R7), F0
-	WORD $0x4e76cf60 // fmla v0.2d, v27.2d, v22.2d
-	FMOVQ 1072(R7), F22
-	WORD $0x4e64cfb6 // fmla v22.2d, v29.2d, v4.2d
-	FMOVQ 1072(R7), F4
-	WORD $0x4e61cfc4 // fmla v4.2d, v30.2d, v1.2d
-	WORD $0x6e60dc01 // fmul v1.2d, v0.2d, v0.2d
-	WORD $0x6e76dedb // fmul v27.2d, v22.2d, v22.2d
-	WORD $0x6e64dc9d // fmul v29.2d, v4.2d, v4.2d
-	FMOVQ 1088(R7), F30
-	FMOVQ F7, 128(R6)
-	FMOVQ 1104(R7), F7
-	WORD $0x4e61cfc7 // fmla v7.2d, v30.2d, v1.2d
-	FMOVQ F13, 144(R6)
-	FMOVQ 1104(R7), F13
-	WORD $0x4e7bcfcd // fmla v13.2d, v30.2d, v27.2d
-	FMOVQ F12, 160(R6)
-	FMOVQ 1104(R7), F12
-	WORD $0x4e7dcfcc // fmla v12.2d, v30.2d, v29.2d
-	FMOVQ 1120(R7), F30
-	FMOVQ F11, 176(R6)
-	FMOVQ 1136(R7), F11
-	WORD $0x4e61cfcb // fmla v11.2d, v30.2d, v1.2d
-	FMOVQ F28, 192(R6)
-	FMOVQ 1136(R7), F28
-	WORD $0x4e7bcfdc // fmla v28.2d, v30.2d, v27.2d
-	FMOVQ F23, 208(R6)
-	FMOVQ 1136(R7), F23
-	WORD $0x4e7dcfd7 // fmla v23.2d, v30.2d, v29.2d
-	FMOVQ 1152(R7), F30
-	WORD $0x4e61ccfe // fmla v30.2d, v7.2d, v1.2d
-	FMOVQ 1152(R7), F7
-	WORD $0x4e7bcda7 // fmla v7.2d, v13.2d, v27.2d
-	FMOVQ 1152(R7), F13
-	WORD $0x4e7dcd8d // fmla v13.2d, v12.2d, v29.2d
-	FMOVQ 1168(R7), F12
-	WORD $0x4e61cd6c // fmla v12.2d, v11.2d, v1.2d
-	FMOVQ 1168(R7), F11
-	WORD $0x4e7bcf8b // fmla v11.2d, v28.2d, v27.2d
-	FMOVQ 1168(R7), F28
-	WORD $0x4e7dcefc // fmla v28.2d, v23.2d, v29.2d
-	FMOVQ 1184(R7), F23
-	WORD $0x4e61cfd7 // fmla v23.2d, v30.2d, v1.2d
-	FMOVQ 1184(R7), F30
-	WORD $0x4e7bccfe // fmla v30.2d, v7.2d, v27.2d
-	FMOVQ 1184(R7), F7
-	WORD $0x4e7dcda7 // fmla v7.2d, v13.2d, v29.2d
-	WORD $0x4e60cd97 // fmla v23.2d, v12.2d, v0.2d
-	WORD $0x4e76cd7e // fmla v30.2d, v11.2d, v22.2d
-	WORD $0x4e64cf87 // fmla v7.2d, v28.2d, v4.2d
-	FMOVQ 1200(R7), F11
-	WORD $0x4e6bcc58 // fmla v24.2d, v2.2d, v11.2d
-	WORD $0x4e6bcc69 // fmla v9.2d, v3.2d, v11.2d
-	WORD $0x4e6bcfe8 // fmla v8.2d, v31.2d, v11.2d
-	WORD $0x4e60d70c // fadd v12.2d, v24.2d, v0.2d
-	WORD $0x4e76d52d // fadd v13.2d, v9.2d, v22.2d
-	WORD $0x4e64d51c // fadd v28.2d, v8.2d, v4.2d
-	WORD $0x4eecd718 // fsub v24.2d, v24.2d, v12.2d
-	WORD $0x4eedd529 // fsub v9.2d, v9.2d, v13.2d
-	WORD $0x4efcd508 // fsub v8.2d, v8.2d, v28.2d
-	WORD $0x4e60d718 // fadd v24.2d, v24.2d, v0.2d
-	WORD $0x4e76d529 // fadd v9.2d, v9.2d, v22.2d
-	WORD $0x4e64d508 // fadd v8.2d, v8.2d, v4.2d
-	FMOVQ 128(R7), F11
-	FMOVQ F10, 224(R6)
-	WORD $0x6e6bdc0a // fmul v10.2d, v0.2d, v11.2d
-	FMOVQ F6, 240(R6)
-	WORD $0x6e6bdec6 // fmul v6.2d, v22.2d, v11.2d
-	WORD $0x6e6bdc8b // fmul v11.2d, v4.2d, v11.2d
-	FMOVQ F19, 256(R6)
-	VMOV V12.B16, V19.B16
-	WORD $0x4e60cd53 // fmla v19.2d, v10.2d, v0.2d
-	FMOVQ F14, 272(R6)
-	VMOV V13.B16, V14.B16
-	WORD $0x4e76ccce // fmla v14.2d, v6.2d, v22.2d
-	FMOVQ F26, 288(R6)
-	VMOV V28.B16, V26.B16
-	WORD $0x4e64cd7a // fmla v26.2d, v11.2d, v4.2d
-	WORD $0x4ef3d58c // fsub v12.2d, v12.2d, v19.2d
-	WORD $0x4eeed5ad // fsub v13.2d, v13.2d, v14.2d
-	WORD $0x4efad79c // fsub v28.2d, v28.2d, v26.2d
-	WORD $0x4e60cd4c // fmla v12.2d, v10.2d, v0.2d
-	WORD $0x4e76cccd // fmla v13.2d, v6.2d, v22.2d
-	WORD $0x4e64cd7c // fmla v28.2d, v11.2d, v4.2d
-	FMOVQ 1216(R7), F6
-	WORD $0x4e66cc54 // fmla v20.2d, v2.2d, v6.2d
-	WORD $0x4e66cc79 // fmla v25.2d, v3.2d, v6.2d
-	WORD $0x4e66cff5 // fmla v21.2d, v31.2d, v6.2d
-	WORD $0x4e78d694 // fadd v20.2d, v20.2d, v24.2d
-	WORD $0x4e69d739 // fadd v25.2d, v25.2d, v9.2d
-	WORD $0x4e68d6b5 // fadd v21.2d, v21.2d, v8.2d
-	WORD $0x4e6cd694 // fadd v20.2d, v20.2d, v12.2d
-	WORD $0x4e6dd739 // fadd v25.2d, v25.2d, v13.2d
-	WORD $0x4e7cd6b5 // fadd v21.2d, v21.2d, v28.2d
-	WORD $0x6e60dc21 // fmul v1.2d, v1.2d, v0.2d
-	WORD $0x6e76df7b // fmul v27.2d, v27.2d, v22.2d
-	WORD $0x6e64dfbd // fmul v29.2d, v29.2d, v4.2d
-	WORD $0x4e61cef4 // fmla v20.2d, v23.2d, v1.2d
-	WORD $0x4e7bcfd9 // fmla v25.2d, v30.2d, v27.2d
-	WORD $0x4e7dccf5 // fmla v21.2d, v7.2d, v29.2d
-	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
-	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
-	WORD $0x6ee0fb5a // fneg v26.2d, v26.2d
-	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
-	WORD $0x6ee0fb39 // fneg v25.2d, v25.2d
-	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
-	FMOVQ 512(R7), F0
-	WORD $0x4ee08661 // add v1.2d, v19.2d, v0.2d
-	WORD $0x4ee085c2 // add v2.2d, v14.2d, v0.2d
-	WORD $0x4ee08743 // add v3.2d, v26.2d, v0.2d
-	VUSHR $46, V1.D2, V4.D2
-	VUSHR $46, V2.D2, V7.D2
-	VUSHR $46, V3.D2, V8.D2
-	FMOVQ 1232(R7), F9
-	WORD $0x6ee98484 // sub v4.2d, v4.2d, v9.2d
-	WORD $0x6ee984e7 // sub v7.2d, v7.2d, v9.2d
-	WORD $0x6ee98508 // sub v8.2d, v8.2d, v9.2d
-	FMOVQ 1248(R7), F10
-	WORD $0x6eaa6c84 // umin v4.4s, v4.4s, v10.4s
-	VSHL $6, V4.D2, V4.D2
-	FMOVQ F4, 304(R6)
-	WORD $0x6eaa6ce7 // umin v7.4s, v7.4s, v10.4s
-	VSHL $6, V7.D2, V7.D2
-	FMOVQ F7, 320(R6)
-	WORD $0x6eaa6d08 // umin v8.4s, v8.4s, v10.4s
-	VSHL $6, V8.D2, V8.D2
-	FMOVQ F8, 336(R6)
-	FMOVQ 560(R7), F4
-	WORD $0x4e241c21 // and v1.16b, v1.16b, v4.16b
-	WORD $0x4e241c42 // and v2.16b, v2.16b, v4.16b
-	WORD $0x4e241c63 // and v3.16b, v3.16b, v4.16b
-	WORD $0x4ee1d673 // fsub v19.2d, v19.2d, v1.2d
-	WORD $0x4ee2d5ce // fsub v14.2d, v14.2d, v2.2d
-	WORD $0x4ee3d75a // fsub v26.2d, v26.2d, v3.2d
-	WORD $0x4e74d673 // fadd v19.2d, v19.2d, v20.2d
-	WORD $0x4e79d5ce // fadd v14.2d, v14.2d, v25.2d
-	WORD $0x4e75d75a // fadd v26.2d, v26.2d, v21.2d
-	MOVD $·ndtriLogTable(SB), R4
-	MOVD 304(R6), R0
-	MOVD 312(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F1
-	FMOVQ 32(R1), F2
-	WORD $0x4ec23823 // zip1 v3.2d, v1.2d, v2.2d
-	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
-	FMOVQ 48(R0), F2
-	FMOVQ 48(R1), F7
-	WORD $0x4ec73848 // zip1 v8.2d, v2.2d, v7.2d
-	WORD $0x4ec77842 // zip2 v2.2d, v2.2d, v7.2d
-	MOVD 320(R6), R0
-	MOVD 328(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F7
-	FMOVQ 32(R1), F11
-	WORD $0x4ecb38ec // zip1 v12.2d, v7.2d, v11.2d
-	WORD $0x4ecb78e7 // zip2 v7.2d, v7.2d, v11.2d
-	FMOVQ 48(R0), F11
-	FMOVQ 48(R1), F13
-	WORD $0x4ecd3974 // zip1 v20.2d, v11.2d, v13.2d
-	WORD $0x4ecd796b // zip2 v11.2d, v11.2d, v13.2d
-	MOVD 336(R6), R0
-	MOVD 344(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F13
-	FMOVQ 32(R1), F21
-	WORD $0x4ed539b6 // zip1 v22.2d, v13.2d, v21.2d
-	WORD $0x4ed579ad // zip2 v13.2d, v13.2d, v21.2d
-	FMOVQ 48(R0), F21
-	FMOVQ 48(R1), F23
-	WORD $0x4ed73ab8 // zip1 v24.2d, v21.2d, v23.2d
-	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
-	WORD $0x4e73cc48 // fmla v8.2d, v2.2d, v19.2d
-	WORD $0x4e6ecd74 // fmla v20.2d, v11.2d, v14.2d
-	WORD $0x4e7aceb8 // fmla v24.2d, v21.2d, v26.2d
-	WORD $0x4e73cd01 // fmla v1.2d, v8.2d, v19.2d
-	WORD $0x4e6ece87 // fmla v7.2d, v20.2d, v14.2d
-	WORD $0x4e7acf0d // fmla v13.2d, v24.2d, v26.2d
-	WORD $0x4e73cc23 // fmla v3.2d, v1.2d, v19.2d
-	WORD $0x4e6eccec // fmla v12.2d, v7.2d, v14.2d
-	WORD $0x4e7acdb6 // fmla v22.2d, v13.2d, v26.2d
-	MOVD 304(R6), R0
-	MOVD 312(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F1
-	FMOVQ 0(R1), F2
-	WORD $0x4ec23827 // zip1 v7.2d, v1.2d, v2.2d
-	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
-	FMOVQ 16(R0), F2
-	FMOVQ 16(R1), F8
-	WORD $0x4ec8384b // zip1 v11.2d, v2.2d, v8.2d
-	WORD $0x4ec87842 // zip2 v2.2d, v2.2d, v8.2d
-	MOVD 320(R6), R0
-	MOVD 328(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F8
-	FMOVQ 0(R1), F13
-	WORD $0x4ecd3914 // zip1 v20.2d, v8.2d, v13.2d
-	WORD $0x4ecd7908 // zip2 v8.2d, v8.2d, v13.2d
-	FMOVQ 16(R0), F13
-	FMOVQ 16(R1), F21
-	WORD $0x4ed539b7 // zip1 v23.2d, v13.2d, v21.2d
-	WORD $0x4ed579ad // zip2 v13.2d, v13.2d, v21.2d
-	MOVD 336(R6), R0
-	MOVD 344(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F21
-	FMOVQ 0(R1), F24
-	WORD $0x4ed83ab9 // zip1 v25.2d, v21.2d, v24.2d
-	WORD $0x4ed87ab5 // zip2 v21.2d, v21.2d, v24.2d
-	FMOVQ 16(R0), F24
-	FMOVQ 16(R1), F27
-	WORD $0x4edb3b1c // zip1 v28.2d, v24.2d, v27.2d
-	WORD $0x4edb7b18 // zip2 v24.2d, v24.2d, v27.2d
-	WORD $0x4e73cc62 // fmla v2.2d, v3.2d, v19.2d
-	WORD $0x4e6ecd8d // fmla v13.2d, v12.2d, v14.2d
-	WORD $0x4e7aced8 // fmla v24.2d, v22.2d, v26.2d
-	WORD $0x6e73de63 // fmul v3.2d, v19.2d, v19.2d
-	WORD $0x6e6eddcc // fmul v12.2d, v14.2d, v14.2d
-	WORD $0x6e7adf56 // fmul v22.2d, v26.2d, v26.2d
-	WORD $0x4e63cc41 // fmla v1.2d, v2.2d, v3.2d
-	WORD $0x4e6ccda8 // fmla v8.2d, v13.2d, v12.2d
-	WORD $0x4e76cf15 // fmla v21.2d, v24.2d, v22.2d
-	WORD $0x4e6bce61 // fmla v1.2d, v19.2d, v11.2d
-	WORD $0x4e77cdc8 // fmla v8.2d, v14.2d, v23.2d
-	WORD $0x4e7ccf55 // fmla v21.2d, v26.2d, v28.2d
-	FMOVQ 736(R7), F2
-	WORD $0x6ee2e643 // fcmgt v3.2d, v18.2d, v2.2d
-	WORD $0x6ee2e5eb // fcmgt v11.2d, v15.2d, v2.2d
-	WORD $0x6ee2e60c // fcmgt v12.2d, v16.2d, v2.2d
-	WORD $0x4e62e652 // fcmeq v18.2d, v18.2d, v2.2d
-	WORD $0x4e62e5ef // fcmeq v15.2d, v15.2d, v2.2d
-	WORD $0x4e62e610 // fcmeq v16.2d, v16.2d, v2.2d
-	FMOVQ 928(R7), F13
-	FMOVQ 1296(R7), F14
-	WORD $0x6e6e1db2 // bsl v18.16b, v13.16b, v14.16b
-	WORD $0x6e6e1daf // bsl v15.16b, v13.16b, v14.16b
-	WORD $0x6e6e1db0 // bsl v16.16b, v13.16b, v14.16b
-	WORD $0x6ea31cf2 // bit v18.16b, v7.16b, v3.16b
-	WORD $0x6eab1e8f // bit v15.16b, v20.16b, v11.16b
-	WORD $0x6eac1f30 // bit v16.16b, v25.16b, v12.16b
-	WORD $0x4e231c21 // and v1.16b, v1.16b, v3.16b
-	WORD $0x4e2b1d08 // and v8.16b, v8.16b, v11.16b
-	WORD $0x4e2c1eb5 // and v21.16b, v21.16b, v12.16b
-	WORD $0x6ea51e51 // bit v17.16b, v18.16b, v5.16b
-	FMOVQ 288(R6), F3
-	FMOVQ 272(R6), F7
-	WORD $0x6e631de7 // bsl v7.16b, v15.16b, v3.16b
-	FMOVQ 240(R6), F3
-	FMOVQ 256(R6), F11
-	WORD $0x6e631e0b // bsl v11.16b, v16.16b, v3.16b
-	FMOVQ 224(R6), F3
-	WORD $0x6e631c25 // bsl v5.16b, v1.16b, v3.16b
-	FMOVQ 208(R6), F1
-	FMOVQ 272(R6), F3
-	WORD $0x6e611d03 // bsl v3.16b, v8.16b, v1.16b
-	FMOVQ 192(R6), F1
-	FMOVQ 256(R6), F8
-	WORD $0x6e611ea8 // bsl v8.16b, v21.16b, v1.16b
-	FMOVQ 112(R6), F0
-	FMOVQ 80(R6), F1
-	FMOVQ 48(R6), F2
-	FMOVQ 1360(R7), F4
-	VMOV V11.B16, V6.B16
-	FMOVQ 64(R6), F9
-	VMOV V5.B16, V10.B16
-	FMOVQ 176(R6), F11
-	FMOVQ 160(R6), F12
-	FMOVQ 144(R6), F13
-	VMOV V3.B16, V23.B16
-	VMOV V7.B16, V26.B16
-	VMOV V8.B16, V28.B16
-	FMOVQ 32(R6), F3
+	WORD $0x4ed93ada // zip1 v26.2d, v22.2d, v25.2d
+	WORD $0x4ed97ad6 // zip2 v22.2d, v22.2d, v25.2d
+	WORD $0x4e77cc61 // fmla v1.2d, v3.2d, v23.2d
+	WORD $0x4e6ccd50 // fmla v16.2d, v10.2d, v12.2d
+	WORD $0x4e72ce96 // fmla v22.2d, v20.2d, v18.2d
+	WORD $0x6e77dee3 // fmul v3.2d, v23.2d, v23.2d
+	WORD $0x6e6cdd8a // fmul v10.2d, v12.2d, v12.2d
+	WORD $0x6e72de54 // fmul v20.2d, v18.2d, v18.2d
+	WORD $0x4e63cc20 // fmla v0.2d, v1.2d, v3.2d
+	WORD $0x4e6ace06 // fmla v6.2d, v16.2d, v10.2d
+	WORD $0x4e74ced3 // fmla v19.2d, v22.2d, v20.2d
+	WORD $0x4e67cee0 // fmla v0.2d, v23.2d, v7.2d
+	WORD $0x4e75cd86 // fmla v6.2d, v12.2d, v21.2d
+	WORD $0x4e7ace53 // fmla v19.2d, v18.2d, v26.2d
+	FMOVQ 736(R7), F1
+	WORD $0x6ee1e563 // fcmgt v3.2d, v11.2d, v1.2d
+	WORD $0x6ee1e507 // fcmgt v7.2d, v8.2d, v1.2d
+	WORD $0x6ee1e52a // fcmgt v10.2d, v9.2d, v1.2d
+	WORD $0x4e61e56b // fcmeq v11.2d, v11.2d, v1.2d
+	WORD $0x4e61e508 // fcmeq v8.2d, v8.2d, v1.2d
+	WORD $0x4e61e529 // fcmeq v9.2d, v9.2d, v1.2d
+	FMOVQ 928(R7), F12
+	FMOVQ 1296(R7), F16
+	WORD $0x6e701d8b // bsl v11.16b, v12.16b, v16.16b
+	WORD $0x6e701d88 // bsl v8.16b, v12.16b, v16.16b
+	WORD $0x6e701d89 // bsl v9.16b, v12.16b, v16.16b
+	WORD $0x6ea31c8b // bit v11.16b, v4.16b, v3.16b
+	WORD $0x6ea71e28 // bit v8.16b, v17.16b, v7.16b
+	WORD $0x6eaa1f09 // bit v9.16b, v24.16b, v10.16b
+	WORD $0x4e231c00 // and v0.16b, v0.16b, v3.16b
+	WORD $0x4e271cc6 // and v6.16b, v6.16b, v7.16b
+	WORD $0x4e2a1e73 // and v19.16b, v19.16b, v10.16b
+	FMOVQ 176(R6), F3
+	FMOVQ 160(R6), F4
+	WORD $0x6e631d64 // bsl v4.16b, v11.16b, v3.16b
+	FMOVQ 144(R6), F3
 	FMOVQ 128(R6), F7
+	WORD $0x6e631d07 // bsl v7.16b, v8.16b, v3.16b
+	FMOVQ 112(R6), F3
 	FMOVQ 96(R6), F8
+	WORD $0x6e631d28 // bsl v8.16b, v9.16b, v3.16b
+	FMOVQ 80(R6), F3
+	FMOVQ 160(R6), F9
+	WORD $0x6e631c09 // bsl v9.16b, v0.16b, v3.16b
+	FMOVQ 64(R6), F0
+	FMOVQ 128(R6), F3
+	WORD $0x6e601cc3 // bsl v3.16b, v6.16b, v0.16b
+	FMOVQ 48(R6), F0
+	FMOVQ 96(R6), F6
+	WORD $0x6e601e66 // bsl v6.16b, v19.16b, v0.16b
+	VMOV V12.B16, V0.B16
+	FMOVQ 496(R7), F1
+	FMOVQ 32(R6), F5
+	FMOVQ 1360(R7), F10
+	VMOV V9.B16, V15.B16
+	VMOV V4.B16, V18.B16
+	VMOV V3.B16, V19.B16
+	VMOV V7.B16, V23.B16
+	VMOV V6.B16, V24.B16
+	VMOV V8.B16, V28.B16
+	FMOVQ 1344(R7), F3
+	FMOVQ 48(R7), F4
+	FMOVQ 16(R6), F6
+	FMOVQ 0(R6), F7
 	B resume5
 
 branch9:
-	FMOVQ 1376(R7), F18
-	WORD $0x6ef0e653 // fcmgt v19.2d, v18.2d, v16.2d
-	FMOVQ 976(R7), F21
-	WORD $0x6ef31c55 // bif v21.16b, v2.16b, v19.16b
-	WORD $0x6e75de15 // fmul v21.2d, v16.2d, v21.2d
-	FMOVQ 1392(R7), F22
-	WORD $0x4e331ed3 // and v19.16b, v22.16b, v19.16b
-	FMOVQ 992(R7), F23
-	WORD $0x4ef786b8 // add v24.2d, v21.2d, v23.2d
-	VUSHR $45, V24.D2, V25.D2
-	FMOVQ 816(R7), F26
-	WORD $0x4e3a1f39 // and v25.16b, v25.16b, v26.16b
-	WORD $0x6eba6f39 // umin v25.4s, v25.4s, v26.4s
-	VSHL $5, V25.D2, V25.D2
-	FMOVQ F25, 0(R6)
-	VUSHR $52, V24.D2, V25.D2
-	FMOVQ 1008(R7), F27
-	VORR V27.B16, V25.B16, V25.B16
-	FMOVQ 1024(R7), F28
-	WORD $0x4efcd739 // fsub v25.2d, v25.2d, v28.2d
-	WORD $0x4e73d739 // fadd v25.2d, v25.2d, v19.2d
-	FMOVQ 1056(R7), F19
-	WORD $0x4e331f18 // and v24.16b, v24.16b, v19.16b
-	WORD $0x6ef886b5 // sub v21.2d, v21.2d, v24.2d
-	WORD $0x4ee286b5 // add v21.2d, v21.2d, v2.2d
+	FMOVQ 1376(R7), F15
+	WORD $0x6eede5f0 // fcmgt v16.2d, v15.2d, v13.2d
+	FMOVQ 976(R7), F18
+	WORD $0x6ef01c32 // bif v18.16b, v1.16b, v16.16b
+	WORD $0x6e72ddb2 // fmul v18.2d, v13.2d, v18.2d
+	FMOVQ 1392(R7), F19
+	WORD $0x4e301e70 // and v16.16b, v19.16b, v16.16b
+	FMOVQ 992(R7), F20
+	WORD $0x4ef48655 // add v21.2d, v18.2d, v20.2d
+	VUSHR $45, V21.D2, V22.D2
+	FMOVQ 816(R7), F23
+	WORD $0x4e371ed6 // and v22.16b, v22.16b, v23.16b
+	WORD $0x6eb76ed6 // umin v22.4s, v22.4s, v23.4s
+	VSHL $5, V22.D2, V22.D2
+	FMOVQ F22, 0(R6)
+	VUSHR $52, V21.D2, V22.D2
+	FMOVQ 1008(R7), F24
+	VORR V24.B16, V22.B16, V22.B16
+	FMOVQ 1024(R7), F25
+	WORD $0x4ef9d6d6 // fsub v22.2d, v22.2d, v25.2d
+	WORD $0x4e70d6d6 // fadd v22.2d, v22.2d, v16.2d
+	FMOVQ 1056(R7), F16
+	WORD $0x4e301eb5 // and v21.16b, v21.16b, v16.16b
+	WORD $0x6ef58652 // sub v18.2d, v18.2d, v21.2d
+	WORD $0x4ee18652 // add v18.2d, v18.2d, v1.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F24
-	FMOVQ 0(R1), F29
-	WORD $0x4edd3b1e // zip1 v30.2d, v24.2d, v29.2d
-	WORD $0x4edd7b18 // zip2 v24.2d, v24.2d, v29.2d
-	FMOVQ 16(R0), F29
-	FMOVQ 16(R1), F31
-	WORD $0x4edf3bbd // zip1 v29.2d, v29.2d, v31.2d
-	FMOVQ 1072(R7), F31
-	WORD $0x4e7dcebf // fmla v31.2d, v21.2d, v29.2d
-	WORD $0x6e7fdff5 // fmul v21.2d, v31.2d, v31.2d
-	FMOVQ 1088(R7), F29
-	FMOVQ 1104(R7), F2
-	WORD $0x4e75cfa2 // fmla v2.2d, v29.2d, v21.2d
-	FMOVQ 1120(R7), F4
-	FMOVQ 1136(R7), F5
-	WORD $0x4e75cc85 // fmla v5.2d, v4.2d, v21.2d
-	FMOVQ 1152(R7), F4
-	WORD $0x4e75cc44 // fmla v4.2d, v2.2d, v21.2d
-	FMOVQ 1168(R7), F2
-	WORD $0x4e75cca2 // fmla v2.2d, v5.2d, v21.2d
-	FMOVQ 1184(R7), F5
-	WORD $0x4e75cc85 // fmla v5.2d, v4.2d, v21.2d
-	WORD $0x4e7fcc45 // fmla v5.2d, v2.2d, v31.2d
-	FMOVQ 1200(R7), F2
-	WORD $0x4e62cf3e // fmla v30.2d, v25.2d, v2.2d
-	WORD $0x4e7fd7c4 // fadd v4.2d, v30.2d, v31.2d
-	WORD $0x4ee4d7de // fsub v30.2d, v30.2d, v4.2d
-	WORD $0x4e7fd7de // fadd v30.2d, v30.2d, v31.2d
-	FMOVQ 128(R7), F2
-	WORD $0x6e62dfe2 // fmul v2.2d, v31.2d, v2.2d
-	VMOV V4.B16, V7.B16
-	WORD $0x4e7fcc47 // fmla v7.2d, v2.2d, v31.2d
-	WORD $0x4ee7d484 // fsub v4.2d, v4.2d, v7.2d
-	WORD $0x4e7fcc44 // fmla v4.2d, v2.2d, v31.2d
-	FMOVQ 1216(R7), F2
-	WORD $0x4e62cf38 // fmla v24.2d, v25.2d, v2.2d
-	WORD $0x4e7ed718 // fadd v24.2d, v24.2d, v30.2d
-	WORD $0x4e64d718 // fadd v24.2d, v24.2d, v4.2d
-	WORD $0x6e7fdeb5 // fmul v21.2d, v21.2d, v31.2d
-	WORD $0x4e75ccb8 // fmla v24.2d, v5.2d, v21.2d
-	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
-	WORD $0x6ee0fb18 // fneg v24.2d, v24.2d
-	WORD $0x4ee384e4 // add v4.2d, v7.2d, v3.2d
-	VUSHR $46, V4.D2, V5.D2
-	FMOVQ 1232(R7), F21
-	WORD $0x6ef584a5 // sub v5.2d, v5.2d, v21.2d
-	FMOVQ 1248(R7), F25
-	WORD $0x6eb96ca5 // umin v5.4s, v5.4s, v25.4s
-	VSHL $6, V5.D2, V5.D2
-	FMOVQ F5, 0(R6)
-	WORD $0x4e261c84 // and v4.16b, v4.16b, v6.16b
-	WORD $0x4ee4d4e7 // fsub v7.2d, v7.2d, v4.2d
-	WORD $0x4e78d4e7 // fadd v7.2d, v7.2d, v24.2d
+	FMOVQ 0(R0), F21
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3abb // zip1 v27.2d, v21.2d, v26.2d
+	WORD $0x4eda7ab5 // zip2 v21.2d, v21.2d, v26.2d
+	FMOVQ 16(R0), F26
+	FMOVQ 16(R1), F28
+	WORD $0x4edc3b5a // zip1 v26.2d, v26.2d, v28.2d
+	FMOVQ 1072(R7), F28
+	WORD $0x4e7ace5c // fmla v28.2d, v18.2d, v26.2d
+	WORD $0x6e7cdf92 // fmul v18.2d, v28.2d, v28.2d
+	FMOVQ 1088(R7), F26
+	FMOVQ 1104(R7), F29
+	WORD $0x4e72cf5d // fmla v29.2d, v26.2d, v18.2d
+	FMOVQ 1120(R7), F30
+	FMOVQ 1136(R7), F31
+	WORD $0x4e72cfdf // fmla v31.2d, v30.2d, v18.2d
+	FMOVQ 1152(R7), F1
+	WORD $0x4e72cfa1 // fmla v1.2d, v29.2d, v18.2d
+	FMOVQ 1168(R7), F29
+	WORD $0x4e72cffd // fmla v29.2d, v31.2d, v18.2d
+	FMOVQ 1184(R7), F31
+	WORD $0x4e72cc3f // fmla v31.2d, v1.2d, v18.2d
+	WORD $0x4e7ccfbf // fmla v31.2d, v29.2d, v28.2d
+	FMOVQ 1200(R7), F1
+	WORD $0x4e61cedb // fmla v27.2d, v22.2d, v1.2d
+	WORD $0x4e7cd77d // fadd v29.2d, v27.2d, v28.2d
+	WORD $0x4efdd77b // fsub v27.2d, v27.2d, v29.2d
+	WORD $0x4e7cd77b // fadd v27.2d, v27.2d, v28.2d
+	FMOVQ 128(R7), F1
+	WORD $0x6e61df81 // fmul v1.2d, v28.2d, v1.2d
+	VMOV V29.B16, V3.B16
+	WORD $0x4e7ccc23 // fmla v3.2d, v1.2d, v28.2d
+	WORD $0x4ee3d7bd // fsub v29.2d, v29.2d, v3.2d
+	WORD $0x4e7ccc3d // fmla v29.2d, v1.2d, v28.2d
+	FMOVQ 1216(R7), F1
+	WORD $0x4e61ced5 // fmla v21.2d, v22.2d, v1.2d
+	WORD $0x4e7bd6b5 // fadd v21.2d, v21.2d, v27.2d
+	WORD $0x4e7dd6b5 // fadd v21.2d, v21.2d, v29.2d
+	WORD $0x6e7cde52 // fmul v18.2d, v18.2d, v28.2d
+	WORD $0x4e72cff5 // fmla v21.2d, v31.2d, v18.2d
+	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
+	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
+	WORD $0x4ee28472 // add v18.2d, v3.2d, v2.2d
+	VUSHR $46, V18.D2, V22.D2
+	FMOVQ 1232(R7), F27
+	WORD $0x6efb86d6 // sub v22.2d, v22.2d, v27.2d
+	FMOVQ 1248(R7), F28
+	WORD $0x6ebc6ed6 // umin v22.4s, v22.4s, v28.4s
+	VSHL $6, V22.D2, V22.D2
+	FMOVQ F22, 0(R6)
+	WORD $0x4e251e52 // and v18.16b, v18.16b, v5.16b
+	WORD $0x4ef2d463 // fsub v3.2d, v3.2d, v18.2d
+	WORD $0x4e75d463 // fadd v3.2d, v3.2d, v21.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F4
-	FMOVQ 32(R1), F5
-	WORD $0x4ec53898 // zip1 v24.2d, v4.2d, v5.2d
-	WORD $0x4ec57884 // zip2 v4.2d, v4.2d, v5.2d
-	FMOVQ 48(R0), F5
-	FMOVQ 48(R1), F30
-	WORD $0x4ede38bf // zip1 v31.2d, v5.2d, v30.2d
-	WORD $0x4ede78a5 // zip2 v5.2d, v5.2d, v30.2d
-	WORD $0x4e67ccbf // fmla v31.2d, v5.2d, v7.2d
-	WORD $0x4e67cfe4 // fmla v4.2d, v31.2d, v7.2d
-	WORD $0x4e67cc98 // fmla v24.2d, v4.2d, v7.2d
+	FMOVQ 32(R0), F18
+	FMOVQ 32(R1), F21
+	WORD $0x4ed53a56 // zip1 v22.2d, v18.2d, v21.2d
+	WORD $0x4ed57a52 // zip2 v18.2d, v18.2d, v21.2d
+	FMOVQ 48(R0), F21
+	FMOVQ 48(R1), F29
+	WORD $0x4edd3abf // zip1 v31.2d, v21.2d, v29.2d
+	WORD $0x4edd7ab5 // zip2 v21.2d, v21.2d, v29.2d
+	WORD $0x4e63cebf // fmla v31.2d, v21.2d, v3.2d
+	WORD $0x4e63cff2 // fmla v18.2d, v31.2d, v3.2d
+	WORD $0x4e63ce56 // fmla v22.2d, v18.2d, v3.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F4
-	FMOVQ 0(R1), F5
-	WORD $0x4ec5389e // zip1 v30.2d, v4.2d, v5.2d
-	WORD $0x4ec57884 // zip2 v4.2d, v4.2d, v5.2d
-	FMOVQ 16(R0), F5
+	FMOVQ 0(R0), F18
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53a5d // zip1 v29.2d, v18.2d, v21.2d
+	WORD $0x4ed57a52 // zip2 v18.2d, v18.2d, v21.2d
+	FMOVQ 16(R0), F21
 	FMOVQ 16(R1), F31
-	WORD $0x4edf38a2 // zip1 v2.2d, v5.2d, v31.2d
-	WORD $0x4edf78a5 // zip2 v5.2d, v5.2d, v31.2d
-	WORD $0x4e67cf05 // fmla v5.2d, v24.2d, v7.2d
-	WORD $0x6e67dcf8 // fmul v24.2d, v7.2d, v7.2d
-	WORD $0x4e78cca4 // fmla v4.2d, v5.2d, v24.2d
-	WORD $0x4e62cce4 // fmla v4.2d, v7.2d, v2.2d
-	WORD $0x6ee1e602 // fcmgt v2.2d, v16.2d, v1.2d
-	WORD $0x4e61e610 // fcmeq v16.2d, v16.2d, v1.2d
-	WORD $0x6e6a1c10 // bsl v16.16b, v0.16b, v10.16b
-	WORD $0x6ea21fd0 // bit v16.16b, v30.16b, v2.16b
-	WORD $0x4e221c84 // and v4.16b, v4.16b, v2.16b
-	WORD $0x6eaf1e14 // bit v20.16b, v16.16b, v15.16b
-	WORD $0x6e711c8f // bsl v15.16b, v4.16b, v17.16b
-	FMOVQ 496(R7), F2
-	FMOVQ 1344(R7), F4
-	FMOVQ 48(R7), F5
-	FMOVQ 1360(R7), F7
-	VMOV V15.B16, V17.B16
+	WORD $0x4edf3aa1 // zip1 v1.2d, v21.2d, v31.2d
+	WORD $0x4edf7ab5 // zip2 v21.2d, v21.2d, v31.2d
+	WORD $0x4e63ced5 // fmla v21.2d, v22.2d, v3.2d
+	WORD $0x6e63dc76 // fmul v22.2d, v3.2d, v3.2d
+	WORD $0x4e76ceb2 // fmla v18.2d, v21.2d, v22.2d
+	WORD $0x4e61cc72 // fmla v18.2d, v3.2d, v1.2d
+	WORD $0x6ee9e5a1 // fcmgt v1.2d, v13.2d, v9.2d
+	WORD $0x4e69e5ad // fcmeq v13.2d, v13.2d, v9.2d
+	WORD $0x6e6a1c0d // bsl v13.16b, v0.16b, v10.16b
+	WORD $0x6ea11fad // bit v13.16b, v29.16b, v1.16b
+	WORD $0x4e211e52 // and v18.16b, v18.16b, v1.16b
+	WORD $0x6eac1db1 // bit v17.16b, v13.16b, v12.16b
+	WORD $0x6e6e1e4c // bsl v12.16b, v18.16b, v14.16b
+	FMOVQ 496(R7), F1
+	FMOVQ 1344(R7), F3
+	VMOV V12.B16, V14.B16
 	B resume10
 
 // func normalInvSurvivalNEON(dst, x, mu, sigma []float64, lo, hi int)
-TEXT ·normalInvSurvivalNEON(SB), $560-112
+TEXT ·normalInvSurvivalNEON(SB), $448-112
 	ADD $16, RSP, R6
 	MOVD x_base+24(FP), R0
 	MOVD x_len+32(FP), R2
@@ -14374,45 +14429,45 @@ TEXT ·normalInvSurvivalNEON(SB), $560-112
 	CMP $1, R2
 	BNE xReady
 	VLD1R (R0), [V0.D2]
-	ADD $352, R6, R0
+	ADD $240, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 xReady:
-	MOVD R0, 400(R6)
-	MOVD R1, 408(R6)
+	MOVD R0, 288(R6)
+	MOVD R1, 296(R6)
 	MOVD mu_base+48(FP), R0
 	MOVD mu_len+56(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE muReady
 	VLD1R (R0), [V0.D2]
-	ADD $416, R6, R0
+	ADD $304, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 muReady:
-	MOVD R0, 464(R6)
-	MOVD R1, 472(R6)
+	MOVD R0, 352(R6)
+	MOVD R1, 360(R6)
 	MOVD sigma_base+72(FP), R0
 	MOVD sigma_len+80(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE sigmaReady
 	VLD1R (R0), [V0.D2]
-	ADD $480, R6, R0
+	ADD $368, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 sigmaReady:
-	MOVD R0, 528(R6)
-	MOVD R1, 536(R6)
+	MOVD R0, 416(R6)
+	MOVD R1, 424(R6)
 	MOVD lo+96(FP), R8
 	MOVD hi+104(FP), R5
 	SUB R8, R5
@@ -14420,250 +14475,245 @@ sigmaReady:
 	MOVD $pool<>(SB), R7
 	CMP $6, R5
 	BLT skip1
+	FMOVQ 928(R7), F0
+	FMOVQ 496(R7), F1
+	FMOVQ 512(R7), F2
+	FMOVQ 1344(R7), F3
+	FMOVQ 48(R7), F4
 
 loop2:
-	MOVD 464(R6), R0
-	MOVD 472(R6), R1
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F0
-	FMOVQ 16(R0), F1
-	FMOVQ 32(R0), F2
-	WORD $0x4ee0f803 // fabs v3.2d, v0.2d
-	WORD $0x4ee0f824 // fabs v4.2d, v1.2d
-	WORD $0x4ee0f845 // fabs v5.2d, v2.2d
-	FMOVQ 928(R7), F6
-	WORD $0x6ee3e4c3 // fcmgt v3.2d, v6.2d, v3.2d
-	WORD $0x6ee4e4c4 // fcmgt v4.2d, v6.2d, v4.2d
-	WORD $0x6ee5e4c5 // fcmgt v5.2d, v6.2d, v5.2d
-	MOVD 528(R6), R0
-	MOVD 536(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F7
-	FMOVQ 16(R0), F8
-	FMOVQ 32(R0), F9
-	FMOVQ 736(R7), F10
-	WORD $0x6eeae4eb // fcmgt v11.2d, v7.2d, v10.2d
-	WORD $0x6eeae50c // fcmgt v12.2d, v8.2d, v10.2d
-	WORD $0x6eeae52d // fcmgt v13.2d, v9.2d, v10.2d
-	WORD $0x6ee7e4ce // fcmgt v14.2d, v6.2d, v7.2d
-	WORD $0x6ee8e4cf // fcmgt v15.2d, v6.2d, v8.2d
-	WORD $0x6ee9e4d0 // fcmgt v16.2d, v6.2d, v9.2d
-	WORD $0x4e2e1d6b // and v11.16b, v11.16b, v14.16b
-	WORD $0x4e2f1d8c // and v12.16b, v12.16b, v15.16b
-	WORD $0x4e301dad // and v13.16b, v13.16b, v16.16b
-	WORD $0x4e2b1c63 // and v3.16b, v3.16b, v11.16b
-	WORD $0x4e2c1c84 // and v4.16b, v4.16b, v12.16b
-	WORD $0x4e2d1ca5 // and v5.16b, v5.16b, v13.16b
-	MOVD 400(R6), R0
-	MOVD 408(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F11
-	FMOVQ 16(R0), F12
-	FMOVQ 32(R0), F13
-	FMOVQ 496(R7), F14
-	WORD $0x4eebd5cf // fsub v15.2d, v14.2d, v11.2d
-	WORD $0x4eecd5d0 // fsub v16.2d, v14.2d, v12.2d
-	WORD $0x4eedd5d1 // fsub v17.2d, v14.2d, v13.2d
-	WORD $0x6eefe572 // fcmgt v18.2d, v11.2d, v15.2d
-	WORD $0x6e6b1df2 // bsl v18.16b, v15.16b, v11.16b
-	WORD $0x6ef0e58f // fcmgt v15.2d, v12.2d, v16.2d
-	WORD $0x6e6c1e0f // bsl v15.16b, v16.16b, v12.16b
-	WORD $0x6ef1e5b0 // fcmgt v16.2d, v13.2d, v17.2d
-	WORD $0x6e6d1e30 // bsl v16.16b, v17.16b, v13.16b
-	FMOVQ 512(R7), F17
-	WORD $0x4ef18653 // add v19.2d, v18.2d, v17.2d
-	WORD $0x4ef185f4 // add v20.2d, v15.2d, v17.2d
-	WORD $0x4ef18615 // add v21.2d, v16.2d, v17.2d
-	VUSHR $46, V19.D2, V22.D2
-	VUSHR $46, V20.D2, V23.D2
-	VUSHR $46, V21.D2, V24.D2
-	FMOVQ 1344(R7), F25
-	WORD $0x6ef986d6 // sub v22.2d, v22.2d, v25.2d
-	WORD $0x6ef986f7 // sub v23.2d, v23.2d, v25.2d
-	WORD $0x6ef98718 // sub v24.2d, v24.2d, v25.2d
-	FMOVQ 48(R7), F26
-	WORD $0x6eba6ed6 // umin v22.4s, v22.4s, v26.4s
-	VSHL $6, V22.D2, V22.D2
-	FMOVQ F22, 0(R6)
-	WORD $0x6eba6ef7 // umin v23.4s, v23.4s, v26.4s
-	VSHL $6, V23.D2, V23.D2
-	FMOVQ F23, 16(R6)
-	WORD $0x6eba6f18 // umin v24.4s, v24.4s, v26.4s
-	VSHL $6, V24.D2, V24.D2
-	FMOVQ F24, 32(R6)
-	FMOVQ 560(R7), F22
-	WORD $0x4e361e73 // and v19.16b, v19.16b, v22.16b
-	WORD $0x4e361e94 // and v20.16b, v20.16b, v22.16b
-	WORD $0x4e361eb5 // and v21.16b, v21.16b, v22.16b
-	WORD $0x4ef3d653 // fsub v19.2d, v18.2d, v19.2d
-	WORD $0x4ef4d5f4 // fsub v20.2d, v15.2d, v20.2d
-	WORD $0x4ef5d615 // fsub v21.2d, v16.2d, v21.2d
+	FMOVQ 0(R0), F5
+	FMOVQ 16(R0), F6
+	FMOVQ 32(R0), F7
+	WORD $0x4ee5d428 // fsub v8.2d, v1.2d, v5.2d
+	WORD $0x4ee6d429 // fsub v9.2d, v1.2d, v6.2d
+	WORD $0x4ee7d42a // fsub v10.2d, v1.2d, v7.2d
+	WORD $0x6ee8e4ab // fcmgt v11.2d, v5.2d, v8.2d
+	WORD $0x6e651d0b // bsl v11.16b, v8.16b, v5.16b
+	WORD $0x6ee9e4c8 // fcmgt v8.2d, v6.2d, v9.2d
+	WORD $0x6e661d28 // bsl v8.16b, v9.16b, v6.16b
+	WORD $0x6eeae4e9 // fcmgt v9.2d, v7.2d, v10.2d
+	WORD $0x6e671d49 // bsl v9.16b, v10.16b, v7.16b
+	WORD $0x4ee2856a // add v10.2d, v11.2d, v2.2d
+	WORD $0x4ee2850c // add v12.2d, v8.2d, v2.2d
+	WORD $0x4ee2852d // add v13.2d, v9.2d, v2.2d
+	VUSHR $46, V10.D2, V14.D2
+	VUSHR $46, V12.D2, V15.D2
+	VUSHR $46, V13.D2, V16.D2
+	WORD $0x6ee385ce // sub v14.2d, v14.2d, v3.2d
+	WORD $0x6ee385ef // sub v15.2d, v15.2d, v3.2d
+	WORD $0x6ee38610 // sub v16.2d, v16.2d, v3.2d
+	WORD $0x6ea46dce // umin v14.4s, v14.4s, v4.4s
+	VSHL $6, V14.D2, V14.D2
+	FMOVQ F14, 0(R6)
+	WORD $0x6ea46def // umin v15.4s, v15.4s, v4.4s
+	VSHL $6, V15.D2, V15.D2
+	FMOVQ F15, 16(R6)
+	WORD $0x6ea46e10 // umin v16.4s, v16.4s, v4.4s
+	VSHL $6, V16.D2, V16.D2
+	FMOVQ F16, 32(R6)
+	FMOVQ 560(R7), F14
+	WORD $0x4e2e1d4a // and v10.16b, v10.16b, v14.16b
+	WORD $0x4e2e1d8c // and v12.16b, v12.16b, v14.16b
+	WORD $0x4e2e1dad // and v13.16b, v13.16b, v14.16b
+	WORD $0x4eead56a // fsub v10.2d, v11.2d, v10.2d
+	WORD $0x4eecd50c // fsub v12.2d, v8.2d, v12.2d
+	WORD $0x4eedd52d // fsub v13.2d, v9.2d, v13.2d
 	MOVD $·ndtriTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F23
-	FMOVQ 32(R1), F24
-	WORD $0x4ed83afb // zip1 v27.2d, v23.2d, v24.2d
-	WORD $0x4ed87af7 // zip2 v23.2d, v23.2d, v24.2d
-	FMOVQ 48(R0), F24
-	FMOVQ 48(R1), F28
-	WORD $0x4edc3b1d // zip1 v29.2d, v24.2d, v28.2d
-	WORD $0x4edc7b18 // zip2 v24.2d, v24.2d, v28.2d
+	FMOVQ 32(R0), F15
+	FMOVQ 32(R1), F16
+	WORD $0x4ed039f1 // zip1 v17.2d, v15.2d, v16.2d
+	WORD $0x4ed079ef // zip2 v15.2d, v15.2d, v16.2d
+	FMOVQ 48(R0), F16
+	FMOVQ 48(R1), F18
+	WORD $0x4ed23a13 // zip1 v19.2d, v16.2d, v18.2d
+	WORD $0x4ed27a10 // zip2 v16.2d, v16.2d, v18.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F28
-	FMOVQ 32(R1), F30
-	WORD $0x4ede3b9f // zip1 v31.2d, v28.2d, v30.2d
-	WORD $0x4ede7b9c // zip2 v28.2d, v28.2d, v30.2d
-	FMOVQ 48(R0), F30
-	FMOVQ 48(R1), F10
-	WORD $0x4eca3bce // zip1 v14.2d, v30.2d, v10.2d
-	WORD $0x4eca7bde // zip2 v30.2d, v30.2d, v10.2d
+	FMOVQ 32(R0), F18
+	FMOVQ 32(R1), F20
+	WORD $0x4ed43a55 // zip1 v21.2d, v18.2d, v20.2d
+	WORD $0x4ed47a52 // zip2 v18.2d, v18.2d, v20.2d
+	FMOVQ 48(R0), F20
+	FMOVQ 48(R1), F22
+	WORD $0x4ed63a97 // zip1 v23.2d, v20.2d, v22.2d
+	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F10
-	FMOVQ 32(R1), F17
-	WORD $0x4ed13956 // zip1 v22.2d, v10.2d, v17.2d
-	WORD $0x4ed1794a // zip2 v10.2d, v10.2d, v17.2d
-	FMOVQ 48(R0), F17
-	FMOVQ 48(R1), F25
-	WORD $0x4ed93a3a // zip1 v26.2d, v17.2d, v25.2d
-	WORD $0x4ed97a31 // zip2 v17.2d, v17.2d, v25.2d
-	WORD $0x4e73cf1d // fmla v29.2d, v24.2d, v19.2d
-	WORD $0x4e74cfce // fmla v14.2d, v30.2d, v20.2d
-	WORD $0x4e75ce3a // fmla v26.2d, v17.2d, v21.2d
-	WORD $0x4e73cfb7 // fmla v23.2d, v29.2d, v19.2d
-	WORD $0x4e74cddc // fmla v28.2d, v14.2d, v20.2d
-	WORD $0x4e75cf4a // fmla v10.2d, v26.2d, v21.2d
-	WORD $0x4e73cefb // fmla v27.2d, v23.2d, v19.2d
-	WORD $0x4e74cf9f // fmla v31.2d, v28.2d, v20.2d
-	WORD $0x4e75cd56 // fmla v22.2d, v10.2d, v21.2d
+	FMOVQ 32(R0), F22
+	FMOVQ 32(R1), F24
+	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
+	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
+	FMOVQ 48(R0), F24
+	FMOVQ 48(R1), F26
+	WORD $0x4eda3b1b // zip1 v27.2d, v24.2d, v26.2d
+	WORD $0x4eda7b18 // zip2 v24.2d, v24.2d, v26.2d
+	WORD $0x4e6ace13 // fmla v19.2d, v16.2d, v10.2d
+	WORD $0x4e6cce97 // fmla v23.2d, v20.2d, v12.2d
+	WORD $0x4e6dcf1b // fmla v27.2d, v24.2d, v13.2d
+	WORD $0x4e6ace6f // fmla v15.2d, v19.2d, v10.2d
+	WORD $0x4e6ccef2 // fmla v18.2d, v23.2d, v12.2d
+	WORD $0x4e6dcf76 // fmla v22.2d, v27.2d, v13.2d
+	WORD $0x4e6acdf1 // fmla v17.2d, v15.2d, v10.2d
+	WORD $0x4e6cce55 // fmla v21.2d, v18.2d, v12.2d
+	WORD $0x4e6dced9 // fmla v25.2d, v22.2d, v13.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F10
-	FMOVQ 0(R1), F14
-	WORD $0x4ece3951 // zip1 v17.2d, v10.2d, v14.2d
-	WORD $0x4ece794a // zip2 v10.2d, v10.2d, v14.2d
-	FMOVQ 16(R0), F14
-	FMOVQ 16(R1), F23
-	WORD $0x4ed739d8 // zip1 v24.2d, v14.2d, v23.2d
-	WORD $0x4ed779ce // zip2 v14.2d, v14.2d, v23.2d
+	FMOVQ 0(R0), F15
+	FMOVQ 0(R1), F16
+	WORD $0x4ed039f2 // zip1 v18.2d, v15.2d, v16.2d
+	WORD $0x4ed079ef // zip2 v15.2d, v15.2d, v16.2d
+	FMOVQ 16(R0), F16
+	FMOVQ 16(R1), F19
+	WORD $0x4ed33a14 // zip1 v20.2d, v16.2d, v19.2d
+	WORD $0x4ed37a10 // zip2 v16.2d, v16.2d, v19.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F23
-	FMOVQ 0(R1), F25
-	WORD $0x4ed93afa // zip1 v26.2d, v23.2d, v25.2d
-	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
-	FMOVQ 16(R0), F25
-	FMOVQ 16(R1), F28
-	WORD $0x4edc3b3d // zip1 v29.2d, v25.2d, v28.2d
-	WORD $0x4edc7b39 // zip2 v25.2d, v25.2d, v28.2d
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F22
+	WORD $0x4ed63a77 // zip1 v23.2d, v19.2d, v22.2d
+	WORD $0x4ed67a73 // zip2 v19.2d, v19.2d, v22.2d
+	FMOVQ 16(R0), F22
+	FMOVQ 16(R1), F24
+	WORD $0x4ed83ada // zip1 v26.2d, v22.2d, v24.2d
+	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F28
-	FMOVQ 0(R1), F30
-	WORD $0x4ede3b86 // zip1 v6.2d, v28.2d, v30.2d
-	WORD $0x4ede7b9c // zip2 v28.2d, v28.2d, v30.2d
-	FMOVQ 16(R0), F30
-	FMOVQ F5, 0(R6)
-	FMOVQ 16(R1), F5
-	FMOVQ F4, 16(R6)
-	WORD $0x4ec53bc4 // zip1 v4.2d, v30.2d, v5.2d
-	WORD $0x4ec57bde // zip2 v30.2d, v30.2d, v5.2d
-	WORD $0x4e73cf6e // fmla v14.2d, v27.2d, v19.2d
-	WORD $0x4e74cff9 // fmla v25.2d, v31.2d, v20.2d
-	WORD $0x4e75cede // fmla v30.2d, v22.2d, v21.2d
-	WORD $0x6e73de65 // fmul v5.2d, v19.2d, v19.2d
-	WORD $0x6e74de96 // fmul v22.2d, v20.2d, v20.2d
-	WORD $0x6e75debb // fmul v27.2d, v21.2d, v21.2d
-	WORD $0x4e65cdca // fmla v10.2d, v14.2d, v5.2d
-	WORD $0x4e76cf37 // fmla v23.2d, v25.2d, v22.2d
-	WORD $0x4e7bcfdc // fmla v28.2d, v30.2d, v27.2d
-	WORD $0x4e78ce6a // fmla v10.2d, v19.2d, v24.2d
-	WORD $0x4e7dce97 // fmla v23.2d, v20.2d, v29.2d
-	WORD $0x4e64cebc // fmla v28.2d, v21.2d, v4.2d
-	FMOVQ 1360(R7), F4
-	WORD $0x6ef2e485 // fcmgt v5.2d, v4.2d, v18.2d
-	WORD $0x6eefe48e // fcmgt v14.2d, v4.2d, v15.2d
-	WORD $0x6ef0e493 // fcmgt v19.2d, v4.2d, v16.2d
-	VORR V14.B16, V5.B16, V20.B16
-	VORR V19.B16, V20.B16, V20.B16
-	WORD $0x6eb4a694 // umaxp v20.4s, v20.4s, v20.4s
-	VMOV V20.D[0], R9
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F27
+	WORD $0x4edb3b1c // zip1 v28.2d, v24.2d, v27.2d
+	WORD $0x4edb7b18 // zip2 v24.2d, v24.2d, v27.2d
+	FMOVQ 16(R0), F27
+	FMOVQ 16(R1), F29
+	WORD $0x4edd3b7e // zip1 v30.2d, v27.2d, v29.2d
+	WORD $0x4edd7b7b // zip2 v27.2d, v27.2d, v29.2d
+	WORD $0x4e6ace30 // fmla v16.2d, v17.2d, v10.2d
+	WORD $0x4e6cceb6 // fmla v22.2d, v21.2d, v12.2d
+	WORD $0x4e6dcf3b // fmla v27.2d, v25.2d, v13.2d
+	WORD $0x6e6add51 // fmul v17.2d, v10.2d, v10.2d
+	WORD $0x6e6cdd95 // fmul v21.2d, v12.2d, v12.2d
+	WORD $0x6e6dddb9 // fmul v25.2d, v13.2d, v13.2d
+	WORD $0x4e71ce0f // fmla v15.2d, v16.2d, v17.2d
+	WORD $0x4e75ced3 // fmla v19.2d, v22.2d, v21.2d
+	WORD $0x4e79cf78 // fmla v24.2d, v27.2d, v25.2d
+	WORD $0x4e74cd4f // fmla v15.2d, v10.2d, v20.2d
+	WORD $0x4e7acd93 // fmla v19.2d, v12.2d, v26.2d
+	WORD $0x4e7ecdb8 // fmla v24.2d, v13.2d, v30.2d
+	FMOVQ 1360(R7), F10
+	WORD $0x6eebe54c // fcmgt v12.2d, v10.2d, v11.2d
+	WORD $0x6ee8e54d // fcmgt v13.2d, v10.2d, v8.2d
+	WORD $0x6ee9e550 // fcmgt v16.2d, v10.2d, v9.2d
+	VORR V13.B16, V12.B16, V17.B16
+	VORR V16.B16, V17.B16, V17.B16
+	WORD $0x6eb1a631 // umaxp v17.4s, v17.4s, v17.4s
+	VMOV V17.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
-	FMOVQ 896(R7), F5
-	WORD $0x4ee5d56b // fsub v11.2d, v11.2d, v5.2d
-	WORD $0x4ee5d58c // fsub v12.2d, v12.2d, v5.2d
-	WORD $0x4ee5d5ad // fsub v13.2d, v13.2d, v5.2d
-	FMOVQ 176(R7), F14
-	WORD $0x4e2e1d6b // and v11.16b, v11.16b, v14.16b
-	WORD $0x4e2e1d8c // and v12.16b, v12.16b, v14.16b
-	WORD $0x4e2e1dad // and v13.16b, v13.16b, v14.16b
-	WORD $0x6e2b1e31 // eor v17.16b, v17.16b, v11.16b
-	WORD $0x6e2c1f5a // eor v26.16b, v26.16b, v12.16b
-	WORD $0x6e2d1cc6 // eor v6.16b, v6.16b, v13.16b
-	WORD $0x6e2b1d4a // eor v10.16b, v10.16b, v11.16b
-	WORD $0x6e2c1ef7 // eor v23.16b, v23.16b, v12.16b
-	WORD $0x6e2d1f9c // eor v28.16b, v28.16b, v13.16b
-	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
-	WORD $0x6ee0fb5a // fneg v26.2d, v26.2d
-	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
-	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
+	FMOVQ 896(R7), F8
+	WORD $0x4ee8d4a5 // fsub v5.2d, v5.2d, v8.2d
+	WORD $0x4ee8d4c6 // fsub v6.2d, v6.2d, v8.2d
+	WORD $0x4ee8d4e7 // fsub v7.2d, v7.2d, v8.2d
+	FMOVQ 176(R7), F9
+	WORD $0x4e291ca5 // and v5.16b, v5.16b, v9.16b
+	WORD $0x4e291cc6 // and v6.16b, v6.16b, v9.16b
+	WORD $0x4e291ce7 // and v7.16b, v7.16b, v9.16b
+	WORD $0x6e251e52 // eor v18.16b, v18.16b, v5.16b
+	WORD $0x6e261ef7 // eor v23.16b, v23.16b, v6.16b
+	WORD $0x6e271f9c // eor v28.16b, v28.16b, v7.16b
+	WORD $0x6e251def // eor v15.16b, v15.16b, v5.16b
+	WORD $0x6e261e73 // eor v19.16b, v19.16b, v6.16b
+	WORD $0x6e271f18 // eor v24.16b, v24.16b, v7.16b
+	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
 	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
 	WORD $0x6ee0fb9c // fneg v28.2d, v28.2d
-	WORD $0x4e6ad62b // fadd v11.2d, v17.2d, v10.2d
-	WORD $0x4e77d74c // fadd v12.2d, v26.2d, v23.2d
-	WORD $0x4e7cd4cd // fadd v13.2d, v6.2d, v28.2d
-	WORD $0x4eebd631 // fsub v17.2d, v17.2d, v11.2d
-	WORD $0x4eecd75a // fsub v26.2d, v26.2d, v12.2d
-	WORD $0x4eedd4c6 // fsub v6.2d, v6.2d, v13.2d
-	WORD $0x4e6ad631 // fadd v17.2d, v17.2d, v10.2d
-	WORD $0x4e77d75a // fadd v26.2d, v26.2d, v23.2d
-	WORD $0x4e7cd4c6 // fadd v6.2d, v6.2d, v28.2d
-	WORD $0x4ee0f96a // fabs v10.2d, v11.2d
-	WORD $0x4ee0f98f // fabs v15.2d, v12.2d
-	WORD $0x4ee0f9b0 // fabs v16.2d, v13.2d
-	FMOVQ 928(R7), F18
-	WORD $0x6eeae64a // fcmgt v10.2d, v18.2d, v10.2d
-	WORD $0x6eefe64f // fcmgt v15.2d, v18.2d, v15.2d
-	WORD $0x6ef0e650 // fcmgt v16.2d, v18.2d, v16.2d
-	WORD $0x4e2a1e31 // and v17.16b, v17.16b, v10.16b
-	WORD $0x4e2f1f5a // and v26.16b, v26.16b, v15.16b
-	WORD $0x4e301cc6 // and v6.16b, v6.16b, v16.16b
-	WORD $0x4e6bcce0 // fmla v0.2d, v7.2d, v11.2d
-	WORD $0x4e6ccd01 // fmla v1.2d, v8.2d, v12.2d
-	WORD $0x4e6dcd22 // fmla v2.2d, v9.2d, v13.2d
-	WORD $0x4e71cce0 // fmla v0.2d, v7.2d, v17.2d
-	WORD $0x4e7acd01 // fmla v1.2d, v8.2d, v26.2d
-	WORD $0x4e66cd22 // fmla v2.2d, v9.2d, v6.2d
-	FMOVQ 1296(R7), F6
-	WORD $0x6e661c03 // bsl v3.16b, v0.16b, v6.16b
-	FMOVQ 16(R6), F0
-	WORD $0x6e661c20 // bsl v0.16b, v1.16b, v6.16b
-	FMOVQ 0(R6), F1
-	WORD $0x6e661c41 // bsl v1.16b, v2.16b, v6.16b
+	WORD $0x6ee0f9ef // fneg v15.2d, v15.2d
+	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
+	WORD $0x6ee0fb18 // fneg v24.2d, v24.2d
+	WORD $0x4e6fd645 // fadd v5.2d, v18.2d, v15.2d
+	WORD $0x4e73d6e6 // fadd v6.2d, v23.2d, v19.2d
+	WORD $0x4e78d787 // fadd v7.2d, v28.2d, v24.2d
+	WORD $0x4ee5d652 // fsub v18.2d, v18.2d, v5.2d
+	WORD $0x4ee6d6f7 // fsub v23.2d, v23.2d, v6.2d
+	WORD $0x4ee7d79c // fsub v28.2d, v28.2d, v7.2d
+	WORD $0x4e6fd652 // fadd v18.2d, v18.2d, v15.2d
+	WORD $0x4e73d6f7 // fadd v23.2d, v23.2d, v19.2d
+	WORD $0x4e78d79c // fadd v28.2d, v28.2d, v24.2d
+	WORD $0x4ee0f8ab // fabs v11.2d, v5.2d
+	WORD $0x4ee0f8cc // fabs v12.2d, v6.2d
+	WORD $0x4ee0f8ed // fabs v13.2d, v7.2d
+	WORD $0x6eebe40b // fcmgt v11.2d, v0.2d, v11.2d
+	WORD $0x6eece40c // fcmgt v12.2d, v0.2d, v12.2d
+	WORD $0x6eede40d // fcmgt v13.2d, v0.2d, v13.2d
+	WORD $0x4e2b1e52 // and v18.16b, v18.16b, v11.16b
+	WORD $0x4e2c1ef7 // and v23.16b, v23.16b, v12.16b
+	WORD $0x4e2d1f9c // and v28.16b, v28.16b, v13.16b
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F11
+	FMOVQ 16(R0), F12
+	FMOVQ 32(R0), F13
+	WORD $0x4ee0f96f // fabs v15.2d, v11.2d
+	WORD $0x4ee0f990 // fabs v16.2d, v12.2d
+	WORD $0x4ee0f9b1 // fabs v17.2d, v13.2d
+	WORD $0x6eefe40f // fcmgt v15.2d, v0.2d, v15.2d
+	WORD $0x6ef0e410 // fcmgt v16.2d, v0.2d, v16.2d
+	WORD $0x6ef1e411 // fcmgt v17.2d, v0.2d, v17.2d
+	MOVD 416(R6), R0
+	MOVD 424(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F19
+	FMOVQ 16(R0), F20
+	FMOVQ 32(R0), F21
+	FMOVQ 736(R7), F22
+	WORD $0x6ef6e678 // fcmgt v24.2d, v19.2d, v22.2d
+	WORD $0x6ef6e699 // fcmgt v25.2d, v20.2d, v22.2d
+	WORD $0x6ef6e6ba // fcmgt v26.2d, v21.2d, v22.2d
+	WORD $0x6ef3e41b // fcmgt v27.2d, v0.2d, v19.2d
+	WORD $0x6ef4e41d // fcmgt v29.2d, v0.2d, v20.2d
+	WORD $0x6ef5e41e // fcmgt v30.2d, v0.2d, v21.2d
+	WORD $0x4e3b1f18 // and v24.16b, v24.16b, v27.16b
+	WORD $0x4e3d1f39 // and v25.16b, v25.16b, v29.16b
+	WORD $0x4e3e1f5a // and v26.16b, v26.16b, v30.16b
+	WORD $0x4e381def // and v15.16b, v15.16b, v24.16b
+	WORD $0x4e391e10 // and v16.16b, v16.16b, v25.16b
+	WORD $0x4e3a1e31 // and v17.16b, v17.16b, v26.16b
+	WORD $0x4e65ce6b // fmla v11.2d, v19.2d, v5.2d
+	WORD $0x4e66ce8c // fmla v12.2d, v20.2d, v6.2d
+	WORD $0x4e67cead // fmla v13.2d, v21.2d, v7.2d
+	WORD $0x4e72ce6b // fmla v11.2d, v19.2d, v18.2d
+	WORD $0x4e77ce8c // fmla v12.2d, v20.2d, v23.2d
+	WORD $0x4e7ccead // fmla v13.2d, v21.2d, v28.2d
+	FMOVQ 1296(R7), F5
+	WORD $0x6e651d6f // bsl v15.16b, v11.16b, v5.16b
+	WORD $0x6e651d90 // bsl v16.16b, v12.16b, v5.16b
+	WORD $0x6e651db1 // bsl v17.16b, v13.16b, v5.16b
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F3, 0(R0)
-	FMOVQ F0, 16(R0)
-	FMOVQ F1, 32(R0)
+	FMOVQ F15, 0(R0)
+	FMOVQ F16, 16(R0)
+	FMOVQ F17, 32(R0)
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -14673,128 +14723,128 @@ skip1:
 	CMP $1, R5
 	BLT skip6
 	FMOVQ 928(R7), F0
-	FMOVQ 736(R7), F1
-	FMOVQ 496(R7), F2
-	FMOVQ 512(R7), F3
-	FMOVQ 1344(R7), F4
-	FMOVQ 48(R7), F5
-	FMOVQ 560(R7), F6
-	FMOVQ 1360(R7), F7
-	FMOVQ 896(R7), F8
-	FMOVQ 176(R7), F9
+	FMOVQ 496(R7), F1
+	FMOVQ 512(R7), F2
+	FMOVQ 1344(R7), F3
+	FMOVQ 48(R7), F4
+	FMOVQ 560(R7), F5
+	FMOVQ 1360(R7), F6
+	FMOVQ 896(R7), F7
+	FMOVQ 176(R7), F8
+	FMOVQ 736(R7), F9
 	FMOVQ 1296(R7), F10
 
 loop7:
-	MOVD 464(R6), R0
-	MOVD 472(R6), R1
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V11.D2]
 	CMP $2, R5
-	BLT loaded1
+	BLT loaded0
 	ADD $8, R0
 	VLD1 (R0), V11.D[1]
 
-loaded1:
-	WORD $0x4ee0f96c // fabs v12.2d, v11.2d
-	WORD $0x6eece40c // fcmgt v12.2d, v0.2d, v12.2d
-	MOVD 528(R6), R0
-	MOVD 536(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V13.D2]
-	CMP $2, R5
-	BLT loaded2
-	ADD $8, R0
-	VLD1 (R0), V13.D[1]
-
-loaded2:
-	WORD $0x6ee1e5ae // fcmgt v14.2d, v13.2d, v1.2d
-	WORD $0x6eede40f // fcmgt v15.2d, v0.2d, v13.2d
-	WORD $0x4e2f1dce // and v14.16b, v14.16b, v15.16b
-	WORD $0x4e2e1d8c // and v12.16b, v12.16b, v14.16b
-	MOVD 400(R6), R0
-	MOVD 408(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V14.D2]
-	CMP $2, R5
-	BLT loaded0
-	ADD $8, R0
-	VLD1 (R0), V14.D[1]
-
 loaded0:
-	WORD $0x4eeed44f // fsub v15.2d, v2.2d, v14.2d
-	WORD $0x6eefe5d0 // fcmgt v16.2d, v14.2d, v15.2d
-	WORD $0x6e6e1df0 // bsl v16.16b, v15.16b, v14.16b
-	WORD $0x4ee3860f // add v15.2d, v16.2d, v3.2d
-	VUSHR $46, V15.D2, V17.D2
-	WORD $0x6ee48631 // sub v17.2d, v17.2d, v4.2d
-	WORD $0x6ea56e31 // umin v17.4s, v17.4s, v5.4s
-	VSHL $6, V17.D2, V17.D2
-	FMOVQ F17, 0(R6)
-	WORD $0x4e261def // and v15.16b, v15.16b, v6.16b
-	WORD $0x4eefd60f // fsub v15.2d, v16.2d, v15.2d
+	WORD $0x4eebd42c // fsub v12.2d, v1.2d, v11.2d
+	WORD $0x6eece56d // fcmgt v13.2d, v11.2d, v12.2d
+	WORD $0x6e6b1d8d // bsl v13.16b, v12.16b, v11.16b
+	WORD $0x4ee285ac // add v12.2d, v13.2d, v2.2d
+	VUSHR $46, V12.D2, V14.D2
+	WORD $0x6ee385ce // sub v14.2d, v14.2d, v3.2d
+	WORD $0x6ea46dce // umin v14.4s, v14.4s, v4.4s
+	VSHL $6, V14.D2, V14.D2
+	FMOVQ F14, 0(R6)
+	WORD $0x4e251d8c // and v12.16b, v12.16b, v5.16b
+	WORD $0x4eecd5ac // fsub v12.2d, v13.2d, v12.2d
 	MOVD $·ndtriTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F17
-	FMOVQ 32(R1), F18
-	WORD $0x4ed23a33 // zip1 v19.2d, v17.2d, v18.2d
-	WORD $0x4ed27a31 // zip2 v17.2d, v17.2d, v18.2d
-	FMOVQ 48(R0), F18
-	FMOVQ 48(R1), F20
-	WORD $0x4ed43a55 // zip1 v21.2d, v18.2d, v20.2d
-	WORD $0x4ed47a52 // zip2 v18.2d, v18.2d, v20.2d
-	WORD $0x4e6fce55 // fmla v21.2d, v18.2d, v15.2d
-	WORD $0x4e6fceb1 // fmla v17.2d, v21.2d, v15.2d
-	WORD $0x4e6fce33 // fmla v19.2d, v17.2d, v15.2d
+	FMOVQ 32(R0), F14
+	FMOVQ 32(R1), F15
+	WORD $0x4ecf39d0 // zip1 v16.2d, v14.2d, v15.2d
+	WORD $0x4ecf79ce // zip2 v14.2d, v14.2d, v15.2d
+	FMOVQ 48(R0), F15
+	FMOVQ 48(R1), F17
+	WORD $0x4ed139f2 // zip1 v18.2d, v15.2d, v17.2d
+	WORD $0x4ed179ef // zip2 v15.2d, v15.2d, v17.2d
+	WORD $0x4e6ccdf2 // fmla v18.2d, v15.2d, v12.2d
+	WORD $0x4e6cce4e // fmla v14.2d, v18.2d, v12.2d
+	WORD $0x4e6ccdd0 // fmla v16.2d, v14.2d, v12.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F17
-	FMOVQ 0(R1), F18
-	WORD $0x4ed23a34 // zip1 v20.2d, v17.2d, v18.2d
-	WORD $0x4ed27a31 // zip2 v17.2d, v17.2d, v18.2d
-	FMOVQ 16(R0), F18
-	FMOVQ 16(R1), F21
-	WORD $0x4ed53a56 // zip1 v22.2d, v18.2d, v21.2d
-	WORD $0x4ed57a52 // zip2 v18.2d, v18.2d, v21.2d
-	WORD $0x4e6fce72 // fmla v18.2d, v19.2d, v15.2d
-	WORD $0x6e6fddf3 // fmul v19.2d, v15.2d, v15.2d
-	WORD $0x4e73ce51 // fmla v17.2d, v18.2d, v19.2d
-	WORD $0x4e76cdf1 // fmla v17.2d, v15.2d, v22.2d
-	WORD $0x6ef0e4ef // fcmgt v15.2d, v7.2d, v16.2d
-	WORD $0x6eafa5f2 // umaxp v18.4s, v15.4s, v15.4s
-	VMOV V18.D[0], R9
+	FMOVQ 0(R0), F14
+	FMOVQ 0(R1), F15
+	WORD $0x4ecf39d1 // zip1 v17.2d, v14.2d, v15.2d
+	WORD $0x4ecf79ce // zip2 v14.2d, v14.2d, v15.2d
+	FMOVQ 16(R0), F15
+	FMOVQ 16(R1), F18
+	WORD $0x4ed239f3 // zip1 v19.2d, v15.2d, v18.2d
+	WORD $0x4ed279ef // zip2 v15.2d, v15.2d, v18.2d
+	WORD $0x4e6cce0f // fmla v15.2d, v16.2d, v12.2d
+	WORD $0x6e6cdd90 // fmul v16.2d, v12.2d, v12.2d
+	WORD $0x4e70cdee // fmla v14.2d, v15.2d, v16.2d
+	WORD $0x4e73cd8e // fmla v14.2d, v12.2d, v19.2d
+	WORD $0x6eede4cc // fcmgt v12.2d, v6.2d, v13.2d
+	WORD $0x6eaca58f // umaxp v15.4s, v12.4s, v12.4s
+	VMOV V15.D[0], R9
 	CBNZ R9, branch9
 
 resume10:
-	WORD $0x4ee8d5ce // fsub v14.2d, v14.2d, v8.2d
-	WORD $0x4e291dce // and v14.16b, v14.16b, v9.16b
-	WORD $0x6e2e1e94 // eor v20.16b, v20.16b, v14.16b
-	WORD $0x6e2e1e31 // eor v17.16b, v17.16b, v14.16b
-	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
+	WORD $0x4ee7d56b // fsub v11.2d, v11.2d, v7.2d
+	WORD $0x4e281d6b // and v11.16b, v11.16b, v8.16b
+	WORD $0x6e2b1e31 // eor v17.16b, v17.16b, v11.16b
+	WORD $0x6e2b1dce // eor v14.16b, v14.16b, v11.16b
 	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
-	WORD $0x4e71d68e // fadd v14.2d, v20.2d, v17.2d
-	WORD $0x4eeed694 // fsub v20.2d, v20.2d, v14.2d
-	WORD $0x4e71d694 // fadd v20.2d, v20.2d, v17.2d
-	WORD $0x4ee0f9cf // fabs v15.2d, v14.2d
-	WORD $0x6eefe40f // fcmgt v15.2d, v0.2d, v15.2d
-	WORD $0x4e2f1e94 // and v20.16b, v20.16b, v15.16b
-	WORD $0x4e6ecdab // fmla v11.2d, v13.2d, v14.2d
-	WORD $0x4e74cdab // fmla v11.2d, v13.2d, v20.2d
-	WORD $0x6e6a1d6c // bsl v12.16b, v11.16b, v10.16b
+	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
+	WORD $0x4e6ed62b // fadd v11.2d, v17.2d, v14.2d
+	WORD $0x4eebd631 // fsub v17.2d, v17.2d, v11.2d
+	WORD $0x4e6ed631 // fadd v17.2d, v17.2d, v14.2d
+	WORD $0x4ee0f96c // fabs v12.2d, v11.2d
+	WORD $0x6eece40c // fcmgt v12.2d, v0.2d, v12.2d
+	WORD $0x4e2c1e31 // and v17.16b, v17.16b, v12.16b
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V12.D2]
+	CMP $2, R5
+	BLT loaded1
+	ADD $8, R0
+	VLD1 (R0), V12.D[1]
+
+loaded1:
+	WORD $0x4ee0f98d // fabs v13.2d, v12.2d
+	WORD $0x6eede40d // fcmgt v13.2d, v0.2d, v13.2d
+	MOVD 416(R6), R0
+	MOVD 424(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V14.D2]
+	CMP $2, R5
+	BLT loaded2
+	ADD $8, R0
+	VLD1 (R0), V14.D[1]
+
+loaded2:
+	WORD $0x6ee9e5cf // fcmgt v15.2d, v14.2d, v9.2d
+	WORD $0x6eeee410 // fcmgt v16.2d, v0.2d, v14.2d
+	WORD $0x4e301def // and v15.16b, v15.16b, v16.16b
+	WORD $0x4e2f1dad // and v13.16b, v13.16b, v15.16b
+	WORD $0x4e6bcdcc // fmla v12.2d, v14.2d, v11.2d
+	WORD $0x4e71cdcc // fmla v12.2d, v14.2d, v17.2d
+	WORD $0x6e6a1d8d // bsl v13.16b, v12.16b, v10.16b
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
-	VST1 V12.D[0], (R0)
+	VST1 V13.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V12.D[1], (R0)
+	VST1 V13.D[1], (R0)
 
 stored0:
 	ADD $16, R8
@@ -14806,910 +14856,879 @@ skip6:
 	RET
 
 branch4:
-	FMOVQ 1376(R7), F20
-	WORD $0x6ef2e695 // fcmgt v21.2d, v20.2d, v18.2d
-	WORD $0x6eefe696 // fcmgt v22.2d, v20.2d, v15.2d
-	WORD $0x6ef0e698 // fcmgt v24.2d, v20.2d, v16.2d
+	FMOVQ 1376(R7), F17
+	WORD $0x6eebe634 // fcmgt v20.2d, v17.2d, v11.2d
+	WORD $0x6ee8e635 // fcmgt v21.2d, v17.2d, v8.2d
+	WORD $0x6ee9e636 // fcmgt v22.2d, v17.2d, v9.2d
 	FMOVQ 976(R7), F25
-	FMOVQ 496(R7), F27
-	WORD $0x6eb51f3b // bit v27.16b, v25.16b, v21.16b
-	FMOVQ 496(R7), F29
-	WORD $0x6eb61f3d // bit v29.16b, v25.16b, v22.16b
-	FMOVQ 496(R7), F30
-	WORD $0x6eb81f3e // bit v30.16b, v25.16b, v24.16b
-	WORD $0x6e7bde5b // fmul v27.2d, v18.2d, v27.2d
-	WORD $0x6e7dddfd // fmul v29.2d, v15.2d, v29.2d
-	WORD $0x6e7ede1e // fmul v30.2d, v16.2d, v30.2d
-	FMOVQ 1392(R7), F31
-	WORD $0x4e351ff5 // and v21.16b, v31.16b, v21.16b
-	WORD $0x4e361ff6 // and v22.16b, v31.16b, v22.16b
-	WORD $0x4e381ff8 // and v24.16b, v31.16b, v24.16b
-	FMOVQ 992(R7), F4
-	WORD $0x4ee48774 // add v20.2d, v27.2d, v4.2d
-	WORD $0x4ee487b9 // add v25.2d, v29.2d, v4.2d
-	WORD $0x4ee487c4 // add v4.2d, v30.2d, v4.2d
-	VUSHR $45, V20.D2, V31.D2
-	FMOVQ F3, 32(R6)
-	VUSHR $45, V25.D2, V3.D2
-	FMOVQ F2, 48(R6)
-	VUSHR $45, V4.D2, V2.D2
-	FMOVQ F9, 64(R6)
-	FMOVQ 816(R7), F9
-	WORD $0x4e291fff // and v31.16b, v31.16b, v9.16b
-	WORD $0x4e291c63 // and v3.16b, v3.16b, v9.16b
-	WORD $0x4e291c42 // and v2.16b, v2.16b, v9.16b
-	WORD $0x6ea96fff // umin v31.4s, v31.4s, v9.4s
-	VSHL $5, V31.D2, V31.D2
-	FMOVQ F31, 80(R6)
-	WORD $0x6ea96c63 // umin v3.4s, v3.4s, v9.4s
-	VSHL $5, V3.D2, V3.D2
-	FMOVQ F3, 96(R6)
-	WORD $0x6ea96c42 // umin v2.4s, v2.4s, v9.4s
-	VSHL $5, V2.D2, V2.D2
-	FMOVQ F2, 112(R6)
-	VUSHR $52, V20.D2, V2.D2
-	VUSHR $52, V25.D2, V3.D2
-	VUSHR $52, V4.D2, V31.D2
-	FMOVQ 1008(R7), F9
-	VORR V9.B16, V2.B16, V2.B16
-	VORR V9.B16, V3.B16, V3.B16
-	VORR V9.B16, V31.B16, V31.B16
-	FMOVQ 1024(R7), F9
-	WORD $0x4ee9d442 // fsub v2.2d, v2.2d, v9.2d
-	WORD $0x4ee9d463 // fsub v3.2d, v3.2d, v9.2d
-	WORD $0x4ee9d7ff // fsub v31.2d, v31.2d, v9.2d
-	WORD $0x4e75d442 // fadd v2.2d, v2.2d, v21.2d
-	WORD $0x4e76d463 // fadd v3.2d, v3.2d, v22.2d
-	WORD $0x4e78d7ff // fadd v31.2d, v31.2d, v24.2d
-	FMOVQ 1056(R7), F21
-	WORD $0x4e351e94 // and v20.16b, v20.16b, v21.16b
-	WORD $0x4e351f39 // and v25.16b, v25.16b, v21.16b
-	WORD $0x4e351c84 // and v4.16b, v4.16b, v21.16b
-	WORD $0x6ef4877b // sub v27.2d, v27.2d, v20.2d
-	WORD $0x6ef987bd // sub v29.2d, v29.2d, v25.2d
-	WORD $0x6ee487de // sub v30.2d, v30.2d, v4.2d
-	FMOVQ 496(R7), F4
-	WORD $0x4ee4877b // add v27.2d, v27.2d, v4.2d
-	WORD $0x4ee487bd // add v29.2d, v29.2d, v4.2d
-	WORD $0x4ee487de // add v30.2d, v30.2d, v4.2d
+	WORD $0x6ef41c39 // bif v25.16b, v1.16b, v20.16b
+	FMOVQ 976(R7), F26
+	WORD $0x6ef51c3a // bif v26.16b, v1.16b, v21.16b
+	FMOVQ 976(R7), F27
+	WORD $0x6ef61c3b // bif v27.16b, v1.16b, v22.16b
+	WORD $0x6e79dd79 // fmul v25.2d, v11.2d, v25.2d
+	WORD $0x6e7add1a // fmul v26.2d, v8.2d, v26.2d
+	WORD $0x6e7bdd3b // fmul v27.2d, v9.2d, v27.2d
+	FMOVQ 1392(R7), F29
+	WORD $0x4e341fb4 // and v20.16b, v29.16b, v20.16b
+	WORD $0x4e351fb5 // and v21.16b, v29.16b, v21.16b
+	WORD $0x4e361fb6 // and v22.16b, v29.16b, v22.16b
+	FMOVQ 992(R7), F30
+	WORD $0x4efe873f // add v31.2d, v25.2d, v30.2d
+	WORD $0x4efe8743 // add v3.2d, v26.2d, v30.2d
+	WORD $0x4efe8764 // add v4.2d, v27.2d, v30.2d
+	VUSHR $45, V31.D2, V10.D2
+	VUSHR $45, V3.D2, V17.D2
+	VUSHR $45, V4.D2, V29.D2
+	FMOVQ 816(R7), F30
+	WORD $0x4e3e1d4a // and v10.16b, v10.16b, v30.16b
+	WORD $0x4e3e1e31 // and v17.16b, v17.16b, v30.16b
+	WORD $0x4e3e1fbd // and v29.16b, v29.16b, v30.16b
+	WORD $0x6ebe6d4a // umin v10.4s, v10.4s, v30.4s
+	VSHL $5, V10.D2, V10.D2
+	FMOVQ F10, 0(R6)
+	WORD $0x6ebe6e31 // umin v17.4s, v17.4s, v30.4s
+	VSHL $5, V17.D2, V17.D2
+	FMOVQ F17, 16(R6)
+	WORD $0x6ebe6fbd // umin v29.4s, v29.4s, v30.4s
+	VSHL $5, V29.D2, V29.D2
+	FMOVQ F29, 32(R6)
+	VUSHR $52, V31.D2, V10.D2
+	VUSHR $52, V3.D2, V17.D2
+	VUSHR $52, V4.D2, V29.D2
+	FMOVQ 1008(R7), F30
+	VORR V30.B16, V10.B16, V10.B16
+	VORR V30.B16, V17.B16, V17.B16
+	VORR V30.B16, V29.B16, V29.B16
+	FMOVQ 1024(R7), F30
+	WORD $0x4efed54a // fsub v10.2d, v10.2d, v30.2d
+	WORD $0x4efed631 // fsub v17.2d, v17.2d, v30.2d
+	WORD $0x4efed7bd // fsub v29.2d, v29.2d, v30.2d
+	WORD $0x4e74d54a // fadd v10.2d, v10.2d, v20.2d
+	WORD $0x4e75d631 // fadd v17.2d, v17.2d, v21.2d
+	WORD $0x4e76d7bd // fadd v29.2d, v29.2d, v22.2d
+	FMOVQ 1056(R7), F20
+	WORD $0x4e341fff // and v31.16b, v31.16b, v20.16b
+	WORD $0x4e341c63 // and v3.16b, v3.16b, v20.16b
+	WORD $0x4e341c84 // and v4.16b, v4.16b, v20.16b
+	WORD $0x6eff8739 // sub v25.2d, v25.2d, v31.2d
+	WORD $0x6ee3875a // sub v26.2d, v26.2d, v3.2d
+	WORD $0x6ee4877b // sub v27.2d, v27.2d, v4.2d
+	WORD $0x4ee18739 // add v25.2d, v25.2d, v1.2d
+	WORD $0x4ee1875a // add v26.2d, v26.2d, v1.2d
+	WORD $0x4ee1877b // add v27.2d, v27.2d, v1.2d
 	MOVD $·logTable(SB), R4
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F3
+	FMOVQ 0(R1), F4
+	WORD $0x4ec43875 // zip1 v21.2d, v3.2d, v4.2d
+	WORD $0x4ec47863 // zip2 v3.2d, v3.2d, v4.2d
+	FMOVQ 16(R0), F4
+	FMOVQ 16(R1), F22
+	WORD $0x4ed63884 // zip1 v4.2d, v4.2d, v22.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F22
+	FMOVQ 0(R1), F31
+	WORD $0x4edf3ac1 // zip1 v1.2d, v22.2d, v31.2d
+	WORD $0x4edf7ad6 // zip2 v22.2d, v22.2d, v31.2d
+	FMOVQ 16(R0), F31
+	FMOVQ 16(R1), F20
+	WORD $0x4ed43bff // zip1 v31.2d, v31.2d, v20.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F20
-	FMOVQ 0(R1), F22
-	WORD $0x4ed63a98 // zip1 v24.2d, v20.2d, v22.2d
-	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
-	FMOVQ 16(R0), F22
-	FMOVQ 16(R1), F25
-	WORD $0x4ed93ad6 // zip1 v22.2d, v22.2d, v25.2d
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
+	FMOVQ 0(R1), F30
+	WORD $0x4ede3a80 // zip1 v0.2d, v20.2d, v30.2d
+	WORD $0x4ede7a94 // zip2 v20.2d, v20.2d, v30.2d
+	FMOVQ 16(R0), F30
+	FMOVQ F7, 0(R6)
+	FMOVQ 16(R1), F7
+	WORD $0x4ec73bde // zip1 v30.2d, v30.2d, v7.2d
+	FMOVQ 1072(R7), F7
+	WORD $0x4e64cf27 // fmla v7.2d, v25.2d, v4.2d
+	FMOVQ 1072(R7), F4
+	WORD $0x4e7fcf44 // fmla v4.2d, v26.2d, v31.2d
+	FMOVQ 1072(R7), F25
+	WORD $0x4e7ecf79 // fmla v25.2d, v27.2d, v30.2d
+	WORD $0x6e67dcfa // fmul v26.2d, v7.2d, v7.2d
+	WORD $0x6e64dc9b // fmul v27.2d, v4.2d, v4.2d
+	WORD $0x6e79df3e // fmul v30.2d, v25.2d, v25.2d
+	FMOVQ 1088(R7), F31
+	FMOVQ F6, 16(R6)
+	FMOVQ 1104(R7), F6
+	WORD $0x4e7acfe6 // fmla v6.2d, v31.2d, v26.2d
+	FMOVQ F5, 32(R6)
+	FMOVQ 1104(R7), F5
+	WORD $0x4e7bcfe5 // fmla v5.2d, v31.2d, v27.2d
+	FMOVQ F24, 48(R6)
+	FMOVQ 1104(R7), F24
+	WORD $0x4e7ecff8 // fmla v24.2d, v31.2d, v30.2d
+	FMOVQ 1120(R7), F31
+	FMOVQ F19, 64(R6)
+	FMOVQ 1136(R7), F19
+	WORD $0x4e7acff3 // fmla v19.2d, v31.2d, v26.2d
+	FMOVQ F15, 80(R6)
+	FMOVQ 1136(R7), F15
+	WORD $0x4e7bcfef // fmla v15.2d, v31.2d, v27.2d
+	FMOVQ F16, 96(R6)
+	FMOVQ 1136(R7), F16
+	WORD $0x4e7ecff0 // fmla v16.2d, v31.2d, v30.2d
+	FMOVQ 1152(R7), F31
+	WORD $0x4e7accdf // fmla v31.2d, v6.2d, v26.2d
+	FMOVQ 1152(R7), F6
+	WORD $0x4e7bcca6 // fmla v6.2d, v5.2d, v27.2d
+	FMOVQ 1152(R7), F5
+	WORD $0x4e7ecf05 // fmla v5.2d, v24.2d, v30.2d
+	FMOVQ 1168(R7), F24
+	WORD $0x4e7ace78 // fmla v24.2d, v19.2d, v26.2d
+	FMOVQ 1168(R7), F19
+	WORD $0x4e7bcdf3 // fmla v19.2d, v15.2d, v27.2d
+	FMOVQ 1168(R7), F15
+	WORD $0x4e7ece0f // fmla v15.2d, v16.2d, v30.2d
+	FMOVQ 1184(R7), F16
+	WORD $0x4e7acff0 // fmla v16.2d, v31.2d, v26.2d
+	FMOVQ 1184(R7), F31
+	WORD $0x4e7bccdf // fmla v31.2d, v6.2d, v27.2d
+	FMOVQ 1184(R7), F6
+	WORD $0x4e7ecca6 // fmla v6.2d, v5.2d, v30.2d
+	WORD $0x4e67cf10 // fmla v16.2d, v24.2d, v7.2d
+	WORD $0x4e64ce7f // fmla v31.2d, v19.2d, v4.2d
+	WORD $0x4e79cde6 // fmla v6.2d, v15.2d, v25.2d
+	FMOVQ 1200(R7), F5
+	WORD $0x4e65cd55 // fmla v21.2d, v10.2d, v5.2d
+	WORD $0x4e65ce21 // fmla v1.2d, v17.2d, v5.2d
+	WORD $0x4e65cfa0 // fmla v0.2d, v29.2d, v5.2d
+	WORD $0x4e67d6af // fadd v15.2d, v21.2d, v7.2d
+	WORD $0x4e64d433 // fadd v19.2d, v1.2d, v4.2d
+	WORD $0x4e79d418 // fadd v24.2d, v0.2d, v25.2d
+	WORD $0x4eefd6b5 // fsub v21.2d, v21.2d, v15.2d
+	WORD $0x4ef3d421 // fsub v1.2d, v1.2d, v19.2d
+	WORD $0x4ef8d400 // fsub v0.2d, v0.2d, v24.2d
+	WORD $0x4e67d6b5 // fadd v21.2d, v21.2d, v7.2d
+	WORD $0x4e64d421 // fadd v1.2d, v1.2d, v4.2d
+	WORD $0x4e79d400 // fadd v0.2d, v0.2d, v25.2d
+	FMOVQ 128(R7), F5
+	FMOVQ F28, 112(R6)
+	WORD $0x6e65dcfc // fmul v28.2d, v7.2d, v5.2d
+	FMOVQ F13, 128(R6)
+	WORD $0x6e65dc8d // fmul v13.2d, v4.2d, v5.2d
+	WORD $0x6e65df25 // fmul v5.2d, v25.2d, v5.2d
+	FMOVQ F23, 144(R6)
+	VMOV V15.B16, V23.B16
+	WORD $0x4e67cf97 // fmla v23.2d, v28.2d, v7.2d
+	FMOVQ F12, 160(R6)
+	VMOV V19.B16, V12.B16
+	WORD $0x4e64cdac // fmla v12.2d, v13.2d, v4.2d
+	FMOVQ F18, 176(R6)
+	VMOV V24.B16, V18.B16
+	WORD $0x4e79ccb2 // fmla v18.2d, v5.2d, v25.2d
+	WORD $0x4ef7d5ef // fsub v15.2d, v15.2d, v23.2d
+	WORD $0x4eecd673 // fsub v19.2d, v19.2d, v12.2d
+	WORD $0x4ef2d718 // fsub v24.2d, v24.2d, v18.2d
+	WORD $0x4e67cf8f // fmla v15.2d, v28.2d, v7.2d
+	WORD $0x4e64cdb3 // fmla v19.2d, v13.2d, v4.2d
+	WORD $0x4e79ccb8 // fmla v24.2d, v5.2d, v25.2d
+	FMOVQ 1216(R7), F5
+	WORD $0x4e65cd43 // fmla v3.2d, v10.2d, v5.2d
+	WORD $0x4e65ce36 // fmla v22.2d, v17.2d, v5.2d
+	WORD $0x4e65cfb4 // fmla v20.2d, v29.2d, v5.2d
+	WORD $0x4e75d463 // fadd v3.2d, v3.2d, v21.2d
+	WORD $0x4e61d6d6 // fadd v22.2d, v22.2d, v1.2d
+	WORD $0x4e60d694 // fadd v20.2d, v20.2d, v0.2d
+	WORD $0x4e6fd463 // fadd v3.2d, v3.2d, v15.2d
+	WORD $0x4e73d6d6 // fadd v22.2d, v22.2d, v19.2d
+	WORD $0x4e78d694 // fadd v20.2d, v20.2d, v24.2d
+	WORD $0x6e67df5a // fmul v26.2d, v26.2d, v7.2d
+	WORD $0x6e64df7b // fmul v27.2d, v27.2d, v4.2d
+	WORD $0x6e79dfde // fmul v30.2d, v30.2d, v25.2d
+	WORD $0x4e7ace03 // fmla v3.2d, v16.2d, v26.2d
+	WORD $0x4e7bcff6 // fmla v22.2d, v31.2d, v27.2d
+	WORD $0x4e7eccd4 // fmla v20.2d, v6.2d, v30.2d
+	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
+	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
+	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
+	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
+	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
+	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
+	WORD $0x4ee286e0 // add v0.2d, v23.2d, v2.2d
+	WORD $0x4ee28581 // add v1.2d, v12.2d, v2.2d
+	WORD $0x4ee28644 // add v4.2d, v18.2d, v2.2d
+	VUSHR $46, V0.D2, V6.D2
+	VUSHR $46, V1.D2, V7.D2
+	VUSHR $46, V4.D2, V10.D2
+	FMOVQ 1232(R7), F13
+	WORD $0x6eed84c6 // sub v6.2d, v6.2d, v13.2d
+	WORD $0x6eed84e7 // sub v7.2d, v7.2d, v13.2d
+	WORD $0x6eed854a // sub v10.2d, v10.2d, v13.2d
+	FMOVQ 1248(R7), F15
+	WORD $0x6eaf6cc6 // umin v6.4s, v6.4s, v15.4s
+	VSHL $6, V6.D2, V6.D2
+	FMOVQ F6, 192(R6)
+	WORD $0x6eaf6ce7 // umin v7.4s, v7.4s, v15.4s
+	VSHL $6, V7.D2, V7.D2
+	FMOVQ F7, 208(R6)
+	WORD $0x6eaf6d4a // umin v10.4s, v10.4s, v15.4s
+	VSHL $6, V10.D2, V10.D2
+	FMOVQ F10, 224(R6)
+	WORD $0x4e2e1c00 // and v0.16b, v0.16b, v14.16b
+	WORD $0x4e2e1c21 // and v1.16b, v1.16b, v14.16b
+	WORD $0x4e2e1c84 // and v4.16b, v4.16b, v14.16b
+	WORD $0x4ee0d6f7 // fsub v23.2d, v23.2d, v0.2d
+	WORD $0x4ee1d58c // fsub v12.2d, v12.2d, v1.2d
+	WORD $0x4ee4d652 // fsub v18.2d, v18.2d, v4.2d
+	WORD $0x4e63d6f7 // fadd v23.2d, v23.2d, v3.2d
+	WORD $0x4e76d58c // fadd v12.2d, v12.2d, v22.2d
+	WORD $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
+	MOVD $·ndtriLogTable(SB), R4
+	MOVD 192(R6), R0
+	MOVD 200(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F25
-	FMOVQ 0(R1), F4
-	WORD $0x4ec43b29 // zip1 v9.2d, v25.2d, v4.2d
-	WORD $0x4ec47b39 // zip2 v25.2d, v25.2d, v4.2d
-	FMOVQ 16(R0), F4
-	FMOVQ 16(R1), F21
-	WORD $0x4ed53884 // zip1 v4.2d, v4.2d, v21.2d
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
+	FMOVQ 32(R0), F0
+	FMOVQ 32(R1), F1
+	WORD $0x4ec13803 // zip1 v3.2d, v0.2d, v1.2d
+	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
+	FMOVQ 48(R0), F1
+	FMOVQ 48(R1), F4
+	WORD $0x4ec43826 // zip1 v6.2d, v1.2d, v4.2d
+	WORD $0x4ec47821 // zip2 v1.2d, v1.2d, v4.2d
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F4
+	FMOVQ 32(R1), F7
+	WORD $0x4ec7388a // zip1 v10.2d, v4.2d, v7.2d
+	WORD $0x4ec77884 // zip2 v4.2d, v4.2d, v7.2d
+	FMOVQ 48(R0), F7
+	FMOVQ 48(R1), F16
+	WORD $0x4ed038f1 // zip1 v17.2d, v7.2d, v16.2d
+	WORD $0x4ed078e7 // zip2 v7.2d, v7.2d, v16.2d
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F16
+	FMOVQ 32(R1), F19
+	WORD $0x4ed33a14 // zip1 v20.2d, v16.2d, v19.2d
+	WORD $0x4ed37a10 // zip2 v16.2d, v16.2d, v19.2d
+	FMOVQ 48(R0), F19
+	FMOVQ 48(R1), F21
+	WORD $0x4ed53a76 // zip1 v22.2d, v19.2d, v21.2d
+	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
+	WORD $0x4e77cc26 // fmla v6.2d, v1.2d, v23.2d
+	WORD $0x4e6cccf1 // fmla v17.2d, v7.2d, v12.2d
+	WORD $0x4e72ce76 // fmla v22.2d, v19.2d, v18.2d
+	WORD $0x4e77ccc0 // fmla v0.2d, v6.2d, v23.2d
+	WORD $0x4e6cce24 // fmla v4.2d, v17.2d, v12.2d
+	WORD $0x4e72ced0 // fmla v16.2d, v22.2d, v18.2d
+	WORD $0x4e77cc03 // fmla v3.2d, v0.2d, v23.2d
+	WORD $0x4e6ccc8a // fmla v10.2d, v4.2d, v12.2d
+	WORD $0x4e72ce14 // fmla v20.2d, v16.2d, v18.2d
+	MOVD 192(R6), R0
+	MOVD 200(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F0
+	FMOVQ 0(R1), F1
+	WORD $0x4ec13804 // zip1 v4.2d, v0.2d, v1.2d
+	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
+	FMOVQ 16(R0), F1
+	FMOVQ 16(R1), F6
+	WORD $0x4ec63827 // zip1 v7.2d, v1.2d, v6.2d
+	WORD $0x4ec67821 // zip2 v1.2d, v1.2d, v6.2d
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F6
+	FMOVQ 0(R1), F16
+	WORD $0x4ed038d1 // zip1 v17.2d, v6.2d, v16.2d
+	WORD $0x4ed078c6 // zip2 v6.2d, v6.2d, v16.2d
+	FMOVQ 16(R0), F16
+	FMOVQ 16(R1), F19
+	WORD $0x4ed33a15 // zip1 v21.2d, v16.2d, v19.2d
+	WORD $0x4ed37a10 // zip2 v16.2d, v16.2d, v19.2d
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F22
+	WORD $0x4ed63a78 // zip1 v24.2d, v19.2d, v22.2d
+	WORD $0x4ed67a73 // zip2 v19.2d, v19.2d, v22.2d
+	FMOVQ 16(R0), F22
+	FMOVQ 16(R1), F25
+	WORD $0x4ed93ada // zip1 v26.2d, v22.2d, v25.2d
+	WORD $0x4ed97ad6 // zip2 v22.2d, v22.2d, v25.2d
+	WORD $0x4e77cc61 // fmla v1.2d, v3.2d, v23.2d
+	WORD $0x4e6ccd50 // fmla v16.2d, v10.2d, v12.2d
+	WORD $0x4e72ce96 // fmla v22.2d, v20.2d, v18.2d
+	WORD $0x6e77dee3 // fmul v3.2d, v23.2d, v23.2d
+	WORD $0x6e6cdd8a // fmul v10.2d, v12.2d, v12.2d
+	WORD $0x6e72de54 // fmul v20.2d, v18.2d, v18.2d
+	WORD $0x4e63cc20 // fmla v0.2d, v1.2d, v3.2d
+	WORD $0x4e6ace06 // fmla v6.2d, v16.2d, v10.2d
+	WORD $0x4e74ced3 // fmla v19.2d, v22.2d, v20.2d
+	WORD $0x4e67cee0 // fmla v0.2d, v23.2d, v7.2d
+	WORD $0x4e75cd86 // fmla v6.2d, v12.2d, v21.2d
+	WORD $0x4e7ace53 // fmla v19.2d, v18.2d, v26.2d
+	FMOVQ 736(R7), F1
+	WORD $0x6ee1e563 // fcmgt v3.2d, v11.2d, v1.2d
+	WORD $0x6ee1e507 // fcmgt v7.2d, v8.2d, v1.2d
+	WORD $0x6ee1e52a // fcmgt v10.2d, v9.2d, v1.2d
+	WORD $0x4e61e56b // fcmeq v11.2d, v11.2d, v1.2d
+	WORD $0x4e61e508 // fcmeq v8.2d, v8.2d, v1.2d
+	WORD $0x4e61e529 // fcmeq v9.2d, v9.2d, v1.2d
+	FMOVQ 928(R7), F12
+	FMOVQ 1296(R7), F16
+	WORD $0x6e701d8b // bsl v11.16b, v12.16b, v16.16b
+	WORD $0x6e701d88 // bsl v8.16b, v12.16b, v16.16b
+	WORD $0x6e701d89 // bsl v9.16b, v12.16b, v16.16b
+	WORD $0x6ea31c8b // bit v11.16b, v4.16b, v3.16b
+	WORD $0x6ea71e28 // bit v8.16b, v17.16b, v7.16b
+	WORD $0x6eaa1f09 // bit v9.16b, v24.16b, v10.16b
+	WORD $0x4e231c00 // and v0.16b, v0.16b, v3.16b
+	WORD $0x4e271cc6 // and v6.16b, v6.16b, v7.16b
+	WORD $0x4e2a1e73 // and v19.16b, v19.16b, v10.16b
+	FMOVQ 176(R6), F3
+	FMOVQ 160(R6), F4
+	WORD $0x6e631d64 // bsl v4.16b, v11.16b, v3.16b
+	FMOVQ 144(R6), F3
+	FMOVQ 128(R6), F7
+	WORD $0x6e631d07 // bsl v7.16b, v8.16b, v3.16b
+	FMOVQ 112(R6), F3
+	FMOVQ 96(R6), F8
+	WORD $0x6e631d28 // bsl v8.16b, v9.16b, v3.16b
+	FMOVQ 80(R6), F3
+	FMOVQ 160(R6), F9
+	WORD $0x6e631c09 // bsl v9.16b, v0.16b, v3.16b
+	FMOVQ 64(R6), F0
+	FMOVQ 128(R6), F3
+	WORD $0x6e601cc3 // bsl v3.16b, v6.16b, v0.16b
+	FMOVQ 48(R6), F0
+	FMOVQ 96(R6), F6
+	WORD $0x6e601e66 // bsl v6.16b, v19.16b, v0.16b
+	VMOV V12.B16, V0.B16
+	FMOVQ 496(R7), F1
+	FMOVQ 32(R6), F5
+	FMOVQ 1360(R7), F10
+	VMOV V9.B16, V15.B16
+	VMOV V4.B16, V18.B16
+	VMOV V3.B16, V19.B16
+	VMOV V7.B16, V23.B16
+	VMOV V6.B16, V24.B16
+	VMOV V8.B16, V28.B16
+	FMOVQ 1344(R7), F3
+	FMOVQ 48(R7), F4
+	FMOVQ 16(R6), F6
+	FMOVQ 0(R6), F7
+	B resume5
+
+branch9:
+	FMOVQ 1376(R7), F15
+	WORD $0x6eede5f0 // fcmgt v16.2d, v15.2d, v13.2d
+	FMOVQ 976(R7), F18
+	WORD $0x6ef01c32 // bif v18.16b, v1.16b, v16.16b
+	WORD $0x6e72ddb2 // fmul v18.2d, v13.2d, v18.2d
+	FMOVQ 1392(R7), F19
+	WORD $0x4e301e70 // and v16.16b, v19.16b, v16.16b
+	FMOVQ 992(R7), F20
+	WORD $0x4ef48655 // add v21.2d, v18.2d, v20.2d
+	VUSHR $45, V21.D2, V22.D2
+	FMOVQ 816(R7), F23
+	WORD $0x4e371ed6 // and v22.16b, v22.16b, v23.16b
+	WORD $0x6eb76ed6 // umin v22.4s, v22.4s, v23.4s
+	VSHL $5, V22.D2, V22.D2
+	FMOVQ F22, 0(R6)
+	VUSHR $52, V21.D2, V22.D2
+	FMOVQ 1008(R7), F24
+	VORR V24.B16, V22.B16, V22.B16
+	FMOVQ 1024(R7), F25
+	WORD $0x4ef9d6d6 // fsub v22.2d, v22.2d, v25.2d
+	WORD $0x4e70d6d6 // fadd v22.2d, v22.2d, v16.2d
+	FMOVQ 1056(R7), F16
+	WORD $0x4e301eb5 // and v21.16b, v21.16b, v16.16b
+	WORD $0x6ef58652 // sub v18.2d, v18.2d, v21.2d
+	WORD $0x4ee18652 // add v18.2d, v18.2d, v1.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F21
-	FMOVQ F1, 80(R6)
-	FMOVQ 0(R1), F1
-	FMOVQ F8, 96(R6)
-	WORD $0x4ec13aa8 // zip1 v8.2d, v21.2d, v1.2d
-	WORD $0x4ec17ab5 // zip2 v21.2d, v21.2d, v1.2d
-	FMOVQ 16(R0), F1
-	FMOVQ F0, 112(R6)
-	FMOVQ 16(R1), F0
-	WORD $0x4ec03821 // zip1 v1.2d, v1.2d, v0.2d
-	FMOVQ 1072(R7), F0
-	WORD $0x4e76cf60 // fmla v0.2d, v27.2d, v22.2d
-	FMOVQ 1072(R7), F22
-	WORD $0x4e64cfb6 // fmla v22.2d, v29.2d, v4.2d
-	FMOVQ 1072(R7), F4
-	WORD $0x4e61cfc4 // fmla v4.2d, v30.2d, v1.2d
-	WORD $0x6e60dc01 // fmul v1.2d, v0.2d, v0.2d
-	WORD $0x6e76dedb // fmul v27.2d, v22.2d, v22.2d
-	WORD $0x6e64dc9d // fmul v29.2d, v4.2d, v4.2d
-	FMOVQ 1088(R7), F30
-	FMOVQ F7, 128(R6)
-	FMOVQ 1104(R7), F7
-	WORD $0x4e61cfc7 // fmla v7.2d, v30.2d, v1.2d
-	FMOVQ F13, 144(R6)
-	FMOVQ 1104(R7), F13
-	WORD $0x4e7bcfcd // fmla v13.2d, v30.2d, v27.2d
-	FMOVQ F12, 160(R6)
-	FMOVQ 1104(R7), F12
-	WORD $0x4e7dcfcc // fmla v12.2d, v30.2d, v29.2d
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3abb // zip1 v27.2d, v21.2d, v26.2d
+	WORD $0x4eda7ab5 // zip2 v21.2d, v21.2d, v26.2d
+	FMOVQ 16(R0), F26
+	FMOVQ 16(R1), F28
+	WORD $0x4edc3b5a // zip1 v26.2d, v26.2d, v28.2d
+	FMOVQ 1072(R7), F28
+	WORD $0x4e7ace5c // fmla v28.2d, v18.2d, v26.2d
+	WORD $0x6e7cdf92 // fmul v18.2d, v28.2d, v28.2d
+	FMOVQ 1088(R7), F26
+	FMOVQ 1104(R7), F29
+	WORD $0x4e72cf5d // fmla v29.2d, v26.2d, v18.2d
 	FMOVQ 1120(R7), F30
-	FMOVQ F11, 176(R6)
-	FMOVQ 1136(R7), F11
-	WORD $0x4e61cfcb // fmla v11.2d, v30.2d, v1.2d
-	FMOVQ F28, 192(R6)
-	FMOVQ 1136(R7), F28
-	WORD $0x4e7bcfdc // fmla v28.2d, v30.2d, v27.2d
-	FMOVQ F23, 208(R6)
-	FMOVQ 1136(R7), F23
-	WORD $0x4e7dcfd7 // fmla v23.2d, v30.2d, v29.2d
-	FMOVQ 1152(R7), F30
-	WORD $0x4e61ccfe // fmla v30.2d, v7.2d, v1.2d
-	FMOVQ 1152(R7), F7
-	WORD $0x4e7bcda7 // fmla v7.2d, v13.2d, v27.2d
-	FMOVQ 1152(R7), F13
-	WORD $0x4e7dcd8d // fmla v13.2d, v12.2d, v29.2d
-	FMOVQ 1168(R7), F12
-	WORD $0x4e61cd6c // fmla v12.2d, v11.2d, v1.2d
-	FMOVQ 1168(R7), F11
-	WORD $0x4e7bcf8b // fmla v11.2d, v28.2d, v27.2d
-	FMOVQ 1168(R7), F28
-	WORD $0x4e7dcefc // fmla v28.2d, v23.2d, v29.2d
-	FMOVQ 1184(R7), F23
-	WORD $0x4e61cfd7 // fmla v23.2d, v30.2d, v1.2d
-	FMOVQ 1184(R7), F30
-	WORD $0x4e7bccfe // fmla v30.2d, v7.2d, v27.2d
-	FMOVQ 1184(R7), F7
-	WORD $0x4e7dcda7 // fmla v7.2d, v13.2d, v29.2d
-	WORD $0x4e60cd97 // fmla v23.2d, v12.2d, v0.2d
-	WORD $0x4e76cd7e // fmla v30.2d, v11.2d, v22.2d
-	WORD $0x4e64cf87 // fmla v7.2d, v28.2d, v4.2d
-	FMOVQ 1200(R7), F11
-	WORD $0x4e6bcc58 // fmla v24.2d, v2.2d, v11.2d
-	WORD $0x4e6bcc69 // fmla v9.2d, v3.2d, v11.2d
-	WORD $0x4e6bcfe8 // fmla v8.2d, v31.2d, v11.2d
-	WORD $0x4e60d70c // fadd v12.2d, v24.2d, v0.2d
-	WORD $0x4e76d52d // fadd v13.2d, v9.2d, v22.2d
-	WORD $0x4e64d51c // fadd v28.2d, v8.2d, v4.2d
-	WORD $0x4eecd718 // fsub v24.2d, v24.2d, v12.2d
-	WORD $0x4eedd529 // fsub v9.2d, v9.2d, v13.2d
-	WORD $0x4efcd508 // fsub v8.2d, v8.2d, v28.2d
-	WORD $0x4e60d718 // fadd v24.2d, v24.2d, v0.2d
-	WORD $0x4e76d529 // fadd v9.2d, v9.2d, v22.2d
-	WORD $0x4e64d508 // fadd v8.2d, v8.2d, v4.2d
-	FMOVQ 128(R7), F11
-	FMOVQ F10, 224(R6)
-	WORD $0x6e6bdc0a // fmul v10.2d, v0.2d, v11.2d
-	FMOVQ F6, 240(R6)
-	WORD $0x6e6bdec6 // fmul v6.2d, v22.2d, v11.2d
-	WORD $0x6e6bdc8b // fmul v11.2d, v4.2d, v11.2d
-	FMOVQ F19, 256(R6)
-	VMOV V12.B16, V19.B16
-	WORD $0x4e60cd53 // fmla v19.2d, v10.2d, v0.2d
-	FMOVQ F14, 272(R6)
-	VMOV V13.B16, V14.B16
-	WORD $0x4e76ccce // fmla v14.2d, v6.2d, v22.2d
-	FMOVQ F26, 288(R6)
-	VMOV V28.B16, V26.B16
-	WORD $0x4e64cd7a // fmla v26.2d, v11.2d, v4.2d
-	WORD $0x4ef3d58c // fsub v12.2d, v12.2d, v19.2d
-	WORD $0x4eeed5ad // fsub v13.2d, v13.2d, v14.2d
-	WORD $0x4efad79c // fsub v28.2d, v28.2d, v26.2d
-	WORD $0x4e60cd4c // fmla v12.2d, v10.2d, v0.2d
-	WORD $0x4e76cccd // fmla v13.2d, v6.2d, v22.2d
-	WORD $0x4e64cd7c // fmla v28.2d, v11.2d, v4.2d
-	FMOVQ 1216(R7), F6
-	WORD $0x4e66cc54 // fmla v20.2d, v2.2d, v6.2d
-	WORD $0x4e66cc79 // fmla v25.2d, v3.2d, v6.2d
-	WORD $0x4e66cff5 // fmla v21.2d, v31.2d, v6.2d
-	WORD $0x4e78d694 // fadd v20.2d, v20.2d, v24.2d
-	WORD $0x4e69d739 // fadd v25.2d, v25.2d, v9.2d
-	WORD $0x4e68d6b5 // fadd v21.2d, v21.2d, v8.2d
-	WORD $0x4e6cd694 // fadd v20.2d, v20.2d, v12.2d
-	WORD $0x4e6dd739 // fadd v25.2d, v25.2d, v13.2d
-	WORD $0x4e7cd6b5 // fadd v21.2d, v21.2d, v28.2d
-	WORD $0x6e60dc21 // fmul v1.2d, v1.2d, v0.2d
-	WORD $0x6e76df7b // fmul v27.2d, v27.2d, v22.2d
-	WORD $0x6e64dfbd // fmul v29.2d, v29.2d, v4.2d
-	WORD $0x4e61cef4 // fmla v20.2d, v23.2d, v1.2d
-	WORD $0x4e7bcfd9 // fmla v25.2d, v30.2d, v27.2d
-	WORD $0x4e7dccf5 // fmla v21.2d, v7.2d, v29.2d
-	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
-	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
-	WORD $0x6ee0fb5a // fneg v26.2d, v26.2d
-	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
-	WORD $0x6ee0fb39 // fneg v25.2d, v25.2d
+	FMOVQ 1136(R7), F31
+	WORD $0x4e72cfdf // fmla v31.2d, v30.2d, v18.2d
+	FMOVQ 1152(R7), F1
+	WORD $0x4e72cfa1 // fmla v1.2d, v29.2d, v18.2d
+	FMOVQ 1168(R7), F29
+	WORD $0x4e72cffd // fmla v29.2d, v31.2d, v18.2d
+	FMOVQ 1184(R7), F31
+	WORD $0x4e72cc3f // fmla v31.2d, v1.2d, v18.2d
+	WORD $0x4e7ccfbf // fmla v31.2d, v29.2d, v28.2d
+	FMOVQ 1200(R7), F1
+	WORD $0x4e61cedb // fmla v27.2d, v22.2d, v1.2d
+	WORD $0x4e7cd77d // fadd v29.2d, v27.2d, v28.2d
+	WORD $0x4efdd77b // fsub v27.2d, v27.2d, v29.2d
+	WORD $0x4e7cd77b // fadd v27.2d, v27.2d, v28.2d
+	FMOVQ 128(R7), F1
+	WORD $0x6e61df81 // fmul v1.2d, v28.2d, v1.2d
+	VMOV V29.B16, V3.B16
+	WORD $0x4e7ccc23 // fmla v3.2d, v1.2d, v28.2d
+	WORD $0x4ee3d7bd // fsub v29.2d, v29.2d, v3.2d
+	WORD $0x4e7ccc3d // fmla v29.2d, v1.2d, v28.2d
+	FMOVQ 1216(R7), F1
+	WORD $0x4e61ced5 // fmla v21.2d, v22.2d, v1.2d
+	WORD $0x4e7bd6b5 // fadd v21.2d, v21.2d, v27.2d
+	WORD $0x4e7dd6b5 // fadd v21.2d, v21.2d, v29.2d
+	WORD $0x6e7cde52 // fmul v18.2d, v18.2d, v28.2d
+	WORD $0x4e72cff5 // fmla v21.2d, v31.2d, v18.2d
+	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
 	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
-	FMOVQ 512(R7), F0
-	WORD $0x4ee08661 // add v1.2d, v19.2d, v0.2d
-	WORD $0x4ee085c2 // add v2.2d, v14.2d, v0.2d
-	WORD $0x4ee08743 // add v3.2d, v26.2d, v0.2d
-	VUSHR $46, V1.D2, V4.D2
-	VUSHR $46, V2.D2, V7.D2
-	VUSHR $46, V3.D2, V8.D2
-	FMOVQ 1232(R7), F9
-	WORD $0x6ee98484 // sub v4.2d, v4.2d, v9.2d
-	WORD $0x6ee984e7 // sub v7.2d, v7.2d, v9.2d
-	WORD $0x6ee98508 // sub v8.2d, v8.2d, v9.2d
-	FMOVQ 1248(R7), F10
-	WORD $0x6eaa6c84 // umin v4.4s, v4.4s, v10.4s
-	VSHL $6, V4.D2, V4.D2
-	FMOVQ F4, 304(R6)
-	WORD $0x6eaa6ce7 // umin v7.4s, v7.4s, v10.4s
-	VSHL $6, V7.D2, V7.D2
-	FMOVQ F7, 320(R6)
-	WORD $0x6eaa6d08 // umin v8.4s, v8.4s, v10.4s
-	VSHL $6, V8.D2, V8.D2
-	FMOVQ F8, 336(R6)
-	FMOVQ 560(R7), F4
-	WORD $0x4e241c21 // and v1.16b, v1.16b, v4.16b
-	WORD $0x4e241c42 // and v2.16b, v2.16b, v4.16b
-	WORD $0x4e241c63 // and v3.16b, v3.16b, v4.16b
-	WORD $0x4ee1d673 // fsub v19.2d, v19.2d, v1.2d
-	WORD $0x4ee2d5ce // fsub v14.2d, v14.2d, v2.2d
-	WORD $0x4ee3d75a // fsub v26.2d, v26.2d, v3.2d
-	WORD $0x4e74d673 // fadd v19.2d, v19.2d, v20.2d
-	WORD $0x4e79d5ce // fadd v14.2d, v14.2d, v25.2d
-	WORD $0x4e75d75a // fadd v26.2d, v26.2d, v21.2d
+	WORD $0x4ee28472 // add v18.2d, v3.2d, v2.2d
+	VUSHR $46, V18.D2, V22.D2
+	FMOVQ 1232(R7), F27
+	WORD $0x6efb86d6 // sub v22.2d, v22.2d, v27.2d
+	FMOVQ 1248(R7), F28
+	WORD $0x6ebc6ed6 // umin v22.4s, v22.4s, v28.4s
+	VSHL $6, V22.D2, V22.D2
+	FMOVQ F22, 0(R6)
+	WORD $0x4e251e52 // and v18.16b, v18.16b, v5.16b
+	WORD $0x4ef2d463 // fsub v3.2d, v3.2d, v18.2d
+	WORD $0x4e75d463 // fadd v3.2d, v3.2d, v21.2d
 	MOVD $·ndtriLogTable(SB), R4
-	MOVD 304(R6), R0
-	MOVD 312(R6), R1
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F1
-	FMOVQ 32(R1), F2
-	WORD $0x4ec23823 // zip1 v3.2d, v1.2d, v2.2d
-	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
-	FMOVQ 48(R0), F2
-	FMOVQ 48(R1), F7
-	WORD $0x4ec73848 // zip1 v8.2d, v2.2d, v7.2d
-	WORD $0x4ec77842 // zip2 v2.2d, v2.2d, v7.2d
-	MOVD 320(R6), R0
-	MOVD 328(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F7
-	FMOVQ 32(R1), F11
-	WORD $0x4ecb38ec // zip1 v12.2d, v7.2d, v11.2d
-	WORD $0x4ecb78e7 // zip2 v7.2d, v7.2d, v11.2d
-	FMOVQ 48(R0), F11
-	FMOVQ 48(R1), F13
-	WORD $0x4ecd3974 // zip1 v20.2d, v11.2d, v13.2d
-	WORD $0x4ecd796b // zip2 v11.2d, v11.2d, v13.2d
-	MOVD 336(R6), R0
-	MOVD 344(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F13
+	FMOVQ 32(R0), F18
 	FMOVQ 32(R1), F21
-	WORD $0x4ed539b6 // zip1 v22.2d, v13.2d, v21.2d
-	WORD $0x4ed579ad // zip2 v13.2d, v13.2d, v21.2d
+	WORD $0x4ed53a56 // zip1 v22.2d, v18.2d, v21.2d
+	WORD $0x4ed57a52 // zip2 v18.2d, v18.2d, v21.2d
 	FMOVQ 48(R0), F21
-	FMOVQ 48(R1), F23
-	WORD $0x4ed73ab8 // zip1 v24.2d, v21.2d, v23.2d
-	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
-	WORD $0x4e73cc48 // fmla v8.2d, v2.2d, v19.2d
-	WORD $0x4e6ecd74 // fmla v20.2d, v11.2d, v14.2d
-	WORD $0x4e7aceb8 // fmla v24.2d, v21.2d, v26.2d
-	WORD $0x4e73cd01 // fmla v1.2d, v8.2d, v19.2d
-	WORD $0x4e6ece87 // fmla v7.2d, v20.2d, v14.2d
-	WORD $0x4e7acf0d // fmla v13.2d, v24.2d, v26.2d
-	WORD $0x4e73cc23 // fmla v3.2d, v1.2d, v19.2d
-	WORD $0x4e6eccec // fmla v12.2d, v7.2d, v14.2d
-	WORD $0x4e7acdb6 // fmla v22.2d, v13.2d, v26.2d
-	MOVD 304(R6), R0
-	MOVD 312(R6), R1
+	FMOVQ 48(R1), F29
+	WORD $0x4edd3abf // zip1 v31.2d, v21.2d, v29.2d
+	WORD $0x4edd7ab5 // zip2 v21.2d, v21.2d, v29.2d
+	WORD $0x4e63cebf // fmla v31.2d, v21.2d, v3.2d
+	WORD $0x4e63cff2 // fmla v18.2d, v31.2d, v3.2d
+	WORD $0x4e63ce56 // fmla v22.2d, v18.2d, v3.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F18
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53a5d // zip1 v29.2d, v18.2d, v21.2d
+	WORD $0x4ed57a52 // zip2 v18.2d, v18.2d, v21.2d
+	FMOVQ 16(R0), F21
+	FMOVQ 16(R1), F31
+	WORD $0x4edf3aa1 // zip1 v1.2d, v21.2d, v31.2d
+	WORD $0x4edf7ab5 // zip2 v21.2d, v21.2d, v31.2d
+	WORD $0x4e63ced5 // fmla v21.2d, v22.2d, v3.2d
+	WORD $0x6e63dc76 // fmul v22.2d, v3.2d, v3.2d
+	WORD $0x4e76ceb2 // fmla v18.2d, v21.2d, v22.2d
+	WORD $0x4e61cc72 // fmla v18.2d, v3.2d, v1.2d
+	WORD $0x6ee9e5a1 // fcmgt v1.2d, v13.2d, v9.2d
+	WORD $0x4e69e5ad // fcmeq v13.2d, v13.2d, v9.2d
+	WORD $0x6e6a1c0d // bsl v13.16b, v0.16b, v10.16b
+	WORD $0x6ea11fad // bit v13.16b, v29.16b, v1.16b
+	WORD $0x4e211e52 // and v18.16b, v18.16b, v1.16b
+	WORD $0x6eac1db1 // bit v17.16b, v13.16b, v12.16b
+	WORD $0x6e6e1e4c // bsl v12.16b, v18.16b, v14.16b
+	FMOVQ 496(R7), F1
+	FMOVQ 1344(R7), F3
+	VMOV V12.B16, V14.B16
+	B resume10
+
+// func cdfnNEON(dst, x, mu, sigma []float64, lo, hi int)
+TEXT ·cdfnNEON(SB), $320-112
+	ADD $16, RSP, R6
+	MOVD x_base+24(FP), R0
+	MOVD x_len+32(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE xReady
+	VLD1R (R0), [V0.D2]
+	ADD $112, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+xReady:
+	MOVD R0, 160(R6)
+	MOVD R1, 168(R6)
+	MOVD mu_base+48(FP), R0
+	MOVD mu_len+56(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE muReady
+	VLD1R (R0), [V0.D2]
+	ADD $176, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+muReady:
+	MOVD R0, 224(R6)
+	MOVD R1, 232(R6)
+	MOVD sigma_base+72(FP), R0
+	MOVD sigma_len+80(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE sigmaReady
+	VLD1R (R0), [V0.D2]
+	ADD $240, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+sigmaReady:
+	MOVD R0, 288(R6)
+	MOVD R1, 296(R6)
+	MOVD lo+96(FP), R8
+	MOVD hi+104(FP), R5
+	SUB R8, R5
+	LSL $3, R8
+	MOVD $pool<>(SB), R7
+	CMP $6, R5
+	BLT skip1
+
+loop2:
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	FMOVQ 32(R0), F2
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F3
+	FMOVQ 16(R0), F4
+	FMOVQ 32(R0), F5
+	WORD $0x4ee3d406 // fsub v6.2d, v0.2d, v3.2d
+	WORD $0x4ee4d427 // fsub v7.2d, v1.2d, v4.2d
+	WORD $0x4ee5d448 // fsub v8.2d, v2.2d, v5.2d
+	WORD $0x4ee6d409 // fsub v9.2d, v0.2d, v6.2d
+	WORD $0x4ee7d42a // fsub v10.2d, v1.2d, v7.2d
+	WORD $0x4ee8d44b // fsub v11.2d, v2.2d, v8.2d
+	WORD $0x4e69d4cc // fadd v12.2d, v6.2d, v9.2d
+	WORD $0x4e6ad4ed // fadd v13.2d, v7.2d, v10.2d
+	WORD $0x4e6bd50e // fadd v14.2d, v8.2d, v11.2d
+	WORD $0x4eecd40c // fsub v12.2d, v0.2d, v12.2d
+	WORD $0x4eedd42d // fsub v13.2d, v1.2d, v13.2d
+	WORD $0x4eeed44e // fsub v14.2d, v2.2d, v14.2d
+	WORD $0x4ee3d529 // fsub v9.2d, v9.2d, v3.2d
+	WORD $0x4ee4d54a // fsub v10.2d, v10.2d, v4.2d
+	WORD $0x4ee5d56b // fsub v11.2d, v11.2d, v5.2d
+	WORD $0x4e69d58c // fadd v12.2d, v12.2d, v9.2d
+	WORD $0x4e6ad5ad // fadd v13.2d, v13.2d, v10.2d
+	WORD $0x4e6bd5ce // fadd v14.2d, v14.2d, v11.2d
+	WORD $0x4ee0f8c9 // fabs v9.2d, v6.2d
+	WORD $0x4ee0f8ea // fabs v10.2d, v7.2d
+	WORD $0x4ee0f90b // fabs v11.2d, v8.2d
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F15
+	FMOVQ 16(R0), F16
+	FMOVQ 32(R0), F17
+	WORD $0x6ee9e5f2 // fcmgt v18.2d, v15.2d, v9.2d
+	WORD $0x6e691df2 // bsl v18.16b, v15.16b, v9.16b
+	WORD $0x6eeae609 // fcmgt v9.2d, v16.2d, v10.2d
+	WORD $0x6e6a1e09 // bsl v9.16b, v16.16b, v10.16b
+	WORD $0x6eebe62a // fcmgt v10.2d, v17.2d, v11.2d
+	WORD $0x6e6b1e2a // bsl v10.16b, v17.16b, v11.16b
+	FMOVQ 1632(R7), F11
+	WORD $0x6eebe652 // fcmgt v18.2d, v18.2d, v11.2d
+	WORD $0x6eebe529 // fcmgt v9.2d, v9.2d, v11.2d
+	WORD $0x6eebe54a // fcmgt v10.2d, v10.2d, v11.2d
+	FMOVQ 1648(R7), F19
+	WORD $0x6eefe674 // fcmgt v20.2d, v19.2d, v15.2d
+	WORD $0x6ef0e675 // fcmgt v21.2d, v19.2d, v16.2d
+	WORD $0x6ef1e676 // fcmgt v22.2d, v19.2d, v17.2d
+	VORR V20.B16, V18.B16, V23.B16
+	VORR V21.B16, V9.B16, V24.B16
+	VORR V22.B16, V10.B16, V25.B16
+	VMOV V15.B16, V26.B16
+	VMOV V16.B16, V27.B16
+	VMOV V17.B16, V28.B16
+	VORR V24.B16, V23.B16, V29.B16
+	VORR V25.B16, V29.B16, V29.B16
+	WORD $0x6ebda7bd // umaxp v29.4s, v29.4s, v29.4s
+	VMOV V29.D[0], R9
+	CBNZ R9, branch4
+
+resume5:
+	FMOVQ 496(R7), F0
+	WORD $0x6e7afc01 // fdiv v1.2d, v0.2d, v26.2d
+	WORD $0x6e7bfc02 // fdiv v2.2d, v0.2d, v27.2d
+	WORD $0x6e7cfc03 // fdiv v3.2d, v0.2d, v28.2d
+	WORD $0x6e61dcc4 // fmul v4.2d, v6.2d, v1.2d
+	WORD $0x6e62dce5 // fmul v5.2d, v7.2d, v2.2d
+	WORD $0x6e63dd09 // fmul v9.2d, v8.2d, v3.2d
+	WORD $0x4efacc86 // fmls v6.2d, v4.2d, v26.2d
+	WORD $0x4efbcca7 // fmls v7.2d, v5.2d, v27.2d
+	WORD $0x4efccd28 // fmls v8.2d, v9.2d, v28.2d
+	WORD $0x4e6cd4c6 // fadd v6.2d, v6.2d, v12.2d
+	WORD $0x4e6dd4e7 // fadd v7.2d, v7.2d, v13.2d
+	WORD $0x4e6ed508 // fadd v8.2d, v8.2d, v14.2d
+	WORD $0x6e61dcc6 // fmul v6.2d, v6.2d, v1.2d
+	WORD $0x6e62dce7 // fmul v7.2d, v7.2d, v2.2d
+	WORD $0x6e63dd08 // fmul v8.2d, v8.2d, v3.2d
+	WORD $0x4ee0f881 // fabs v1.2d, v4.2d
+	WORD $0x4ee0f8a2 // fabs v2.2d, v5.2d
+	WORD $0x4ee0f923 // fabs v3.2d, v9.2d
+	FMOVQ 1312(R7), F10
+	WORD $0x4ee1f54c // fmin v12.2d, v10.2d, v1.2d
+	WORD $0x4ee2f54d // fmin v13.2d, v10.2d, v2.2d
+	WORD $0x4ee3f54e // fmin v14.2d, v10.2d, v3.2d
+	FMOVQ 1264(R7), F15
+	FMOVQ 32(R7), F16
+	WORD $0x4e6fcd90 // fmla v16.2d, v12.2d, v15.2d
+	FMOVQ 32(R7), F17
+	WORD $0x4e6fcdb1 // fmla v17.2d, v13.2d, v15.2d
+	FMOVQ 32(R7), F18
+	WORD $0x4e6fcdd2 // fmla v18.2d, v14.2d, v15.2d
+	FMOVQ 208(R7), F20
+	WORD $0x6eb46e15 // umin v21.4s, v16.4s, v20.4s
+	VSHL $4, V21.D2, V21.D2
+	FMOVQ F21, 0(R6)
+	WORD $0x6eb46e35 // umin v21.4s, v17.4s, v20.4s
+	VSHL $4, V21.D2, V21.D2
+	FMOVQ F21, 16(R6)
+	WORD $0x6eb46e55 // umin v21.4s, v18.4s, v20.4s
+	VSHL $4, V21.D2, V21.D2
+	FMOVQ F21, 32(R6)
+	FMOVQ 32(R7), F21
+	WORD $0x4ef5d610 // fsub v16.2d, v16.2d, v21.2d
+	WORD $0x4ef5d631 // fsub v17.2d, v17.2d, v21.2d
+	WORD $0x4ef5d652 // fsub v18.2d, v18.2d, v21.2d
+	WORD $0x6ee0fa16 // fneg v22.2d, v16.2d
+	WORD $0x4e6fcd96 // fmla v22.2d, v12.2d, v15.2d
+	WORD $0x6ee0fa37 // fneg v23.2d, v17.2d
+	WORD $0x4e6fcdb7 // fmla v23.2d, v13.2d, v15.2d
+	WORD $0x6ee0fa58 // fneg v24.2d, v18.2d
+	WORD $0x4e6fcdd8 // fmla v24.2d, v14.2d, v15.2d
+	FMOVQ 1280(R7), F25
+	WORD $0x4e79cd96 // fmla v22.2d, v12.2d, v25.2d
+	WORD $0x4e79cdb7 // fmla v23.2d, v13.2d, v25.2d
+	WORD $0x4e79cdd8 // fmla v24.2d, v14.2d, v25.2d
+	WORD $0x6ee1e541 // fcmgt v1.2d, v10.2d, v1.2d
+	WORD $0x6ee2e542 // fcmgt v2.2d, v10.2d, v2.2d
+	WORD $0x6ee3e543 // fcmgt v3.2d, v10.2d, v3.2d
+	WORD $0x4e211cc6 // and v6.16b, v6.16b, v1.16b
+	WORD $0x4e221ce7 // and v7.16b, v7.16b, v2.16b
+	WORD $0x4e231d08 // and v8.16b, v8.16b, v3.16b
+	FMOVQ 176(R7), F1
+	WORD $0x4e211c84 // and v4.16b, v4.16b, v1.16b
+	WORD $0x4e211ca5 // and v5.16b, v5.16b, v1.16b
+	WORD $0x4e211d29 // and v9.16b, v9.16b, v1.16b
+	WORD $0x6e241cc6 // eor v6.16b, v6.16b, v4.16b
+	WORD $0x6e251ce7 // eor v7.16b, v7.16b, v5.16b
+	WORD $0x6e291d08 // eor v8.16b, v8.16b, v9.16b
+	WORD $0x4e6fccd6 // fmla v22.2d, v6.2d, v15.2d
+	WORD $0x4e6fccf7 // fmla v23.2d, v7.2d, v15.2d
+	WORD $0x4e6fcd18 // fmla v24.2d, v8.2d, v15.2d
+	WORD $0x4e70d610 // fadd v16.2d, v16.2d, v16.2d
+	WORD $0x4e71d631 // fadd v17.2d, v17.2d, v17.2d
+	WORD $0x4e72d652 // fadd v18.2d, v18.2d, v18.2d
+	WORD $0x6e76de10 // fmul v16.2d, v16.2d, v22.2d
+	WORD $0x6e77de31 // fmul v17.2d, v17.2d, v23.2d
+	WORD $0x6e78de52 // fmul v18.2d, v18.2d, v24.2d
+	VMOV V16.B16, V2.B16
+	WORD $0x4e76cec2 // fmla v2.2d, v22.2d, v22.2d
+	VMOV V17.B16, V3.B16
+	WORD $0x4e77cee3 // fmla v3.2d, v23.2d, v23.2d
+	VMOV V18.B16, V6.B16
+	WORD $0x4e78cf06 // fmla v6.2d, v24.2d, v24.2d
+	WORD $0x6e76dec7 // fmul v7.2d, v22.2d, v22.2d
+	WORD $0x6e77dee8 // fmul v8.2d, v23.2d, v23.2d
+	WORD $0x6e78df0c // fmul v12.2d, v24.2d, v24.2d
+	WORD $0x6e62dc4d // fmul v13.2d, v2.2d, v2.2d
+	WORD $0x6e63dc6e // fmul v14.2d, v3.2d, v3.2d
+	WORD $0x6e66dcda // fmul v26.2d, v6.2d, v6.2d
+	FMOVQ 224(R7), F27
+	FMOVQ 240(R7), F28
+	WORD $0x4e6dcf7c // fmla v28.2d, v27.2d, v13.2d
+	FMOVQ 240(R7), F29
+	WORD $0x4e6ecf7d // fmla v29.2d, v27.2d, v14.2d
+	FMOVQ 240(R7), F30
+	WORD $0x4e7acf7e // fmla v30.2d, v27.2d, v26.2d
+	FMOVQ 256(R7), F31
+	FMOVQ 272(R7), F0
+	WORD $0x4e6dcfe0 // fmla v0.2d, v31.2d, v13.2d
+	FMOVQ 272(R7), F1
+	WORD $0x4e6ecfe1 // fmla v1.2d, v31.2d, v14.2d
+	FMOVQ 272(R7), F10
+	WORD $0x4e7acfea // fmla v10.2d, v31.2d, v26.2d
+	FMOVQ 288(R7), F11
+	WORD $0x4e6dcf8b // fmla v11.2d, v28.2d, v13.2d
+	FMOVQ 288(R7), F28
+	WORD $0x4e6ecfbc // fmla v28.2d, v29.2d, v14.2d
+	FMOVQ 288(R7), F29
+	WORD $0x4e7acfdd // fmla v29.2d, v30.2d, v26.2d
+	FMOVQ 304(R7), F30
+	WORD $0x4e6dcc1e // fmla v30.2d, v0.2d, v13.2d
+	FMOVQ 304(R7), F0
+	WORD $0x4e6ecc20 // fmla v0.2d, v1.2d, v14.2d
+	FMOVQ 304(R7), F1
+	WORD $0x4e7acd41 // fmla v1.2d, v10.2d, v26.2d
+	FMOVQ 320(R7), F10
+	WORD $0x4e6dcd6a // fmla v10.2d, v11.2d, v13.2d
+	FMOVQ 320(R7), F11
+	WORD $0x4e6ecf8b // fmla v11.2d, v28.2d, v14.2d
+	FMOVQ 320(R7), F28
+	WORD $0x4e7acfbc // fmla v28.2d, v29.2d, v26.2d
+	FMOVQ 336(R7), F29
+	WORD $0x4e6dcfdd // fmla v29.2d, v30.2d, v13.2d
+	FMOVQ 336(R7), F30
+	WORD $0x4e6ecc1e // fmla v30.2d, v0.2d, v14.2d
+	FMOVQ 336(R7), F0
+	WORD $0x4e7acc20 // fmla v0.2d, v1.2d, v26.2d
+	FMOVQ 128(R7), F1
+	WORD $0x4e6dcd41 // fmla v1.2d, v10.2d, v13.2d
+	FMOVQ 128(R7), F10
+	WORD $0x4e6ecd6a // fmla v10.2d, v11.2d, v14.2d
+	FMOVQ 128(R7), F11
+	WORD $0x4e7acf8b // fmla v11.2d, v28.2d, v26.2d
+	WORD $0x4e62cfa1 // fmla v1.2d, v29.2d, v2.2d
+	WORD $0x4e63cfca // fmla v10.2d, v30.2d, v3.2d
+	WORD $0x4e66cc0b // fmla v11.2d, v0.2d, v6.2d
+	FMOVQ 352(R7), F0
+	FMOVQ 368(R7), F28
+	WORD $0x4e6dcc1c // fmla v28.2d, v0.2d, v13.2d
+	FMOVQ 368(R7), F29
+	WORD $0x4e6ecc1d // fmla v29.2d, v0.2d, v14.2d
+	FMOVQ 368(R7), F30
+	WORD $0x4e7acc1e // fmla v30.2d, v0.2d, v26.2d
+	FMOVQ 384(R7), F0
+	FMOVQ 400(R7), F15
+	WORD $0x4e6dcc0f // fmla v15.2d, v0.2d, v13.2d
+	FMOVQ 400(R7), F19
+	WORD $0x4e6ecc13 // fmla v19.2d, v0.2d, v14.2d
+	FMOVQ 400(R7), F20
+	WORD $0x4e7acc14 // fmla v20.2d, v0.2d, v26.2d
+	FMOVQ 416(R7), F0
+	WORD $0x4e6dcde0 // fmla v0.2d, v15.2d, v13.2d
+	FMOVQ 416(R7), F13
+	WORD $0x4e6ece6d // fmla v13.2d, v19.2d, v14.2d
+	FMOVQ 416(R7), F14
+	WORD $0x4e7ace8e // fmla v14.2d, v20.2d, v26.2d
+	WORD $0x4e67cf80 // fmla v0.2d, v28.2d, v7.2d
+	WORD $0x4e68cfad // fmla v13.2d, v29.2d, v8.2d
+	WORD $0x4e6ccfce // fmla v14.2d, v30.2d, v12.2d
+	WORD $0x6e67dc00 // fmul v0.2d, v0.2d, v7.2d
+	WORD $0x6e68ddad // fmul v13.2d, v13.2d, v8.2d
+	WORD $0x6e6cddce // fmul v14.2d, v14.2d, v12.2d
+	WORD $0x4e60cc42 // fmla v2.2d, v2.2d, v0.2d
+	WORD $0x4e6dcc63 // fmla v3.2d, v3.2d, v13.2d
+	WORD $0x4e6eccc6 // fmla v6.2d, v6.2d, v14.2d
+	WORD $0x4e61cc40 // fmla v0.2d, v2.2d, v1.2d
+	WORD $0x4e6acc6d // fmla v13.2d, v3.2d, v10.2d
+	WORD $0x4e6bccce // fmla v14.2d, v6.2d, v11.2d
+	MOVD $·erfcTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F1
 	FMOVQ 0(R1), F2
-	WORD $0x4ec23827 // zip1 v7.2d, v1.2d, v2.2d
+	WORD $0x4ec23823 // zip1 v3.2d, v1.2d, v2.2d
 	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
-	FMOVQ 16(R0), F2
-	FMOVQ 16(R1), F8
-	WORD $0x4ec8384b // zip1 v11.2d, v2.2d, v8.2d
-	WORD $0x4ec87842 // zip2 v2.2d, v2.2d, v8.2d
-	MOVD 320(R6), R0
-	MOVD 328(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F8
-	FMOVQ 0(R1), F13
-	WORD $0x4ecd3914 // zip1 v20.2d, v8.2d, v13.2d
-	WORD $0x4ecd7908 // zip2 v8.2d, v8.2d, v13.2d
-	FMOVQ 16(R0), F13
-	FMOVQ 16(R1), F21
-	WORD $0x4ed539b7 // zip1 v23.2d, v13.2d, v21.2d
-	WORD $0x4ed579ad // zip2 v13.2d, v13.2d, v21.2d
-	MOVD 336(R6), R0
-	MOVD 344(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F21
-	FMOVQ 0(R1), F24
-	WORD $0x4ed83ab9 // zip1 v25.2d, v21.2d, v24.2d
-	WORD $0x4ed87ab5 // zip2 v21.2d, v21.2d, v24.2d
-	FMOVQ 16(R0), F24
-	FMOVQ 16(R1), F27
-	WORD $0x4edb3b1c // zip1 v28.2d, v24.2d, v27.2d
-	WORD $0x4edb7b18 // zip2 v24.2d, v24.2d, v27.2d
-	WORD $0x4e73cc62 // fmla v2.2d, v3.2d, v19.2d
-	WORD $0x4e6ecd8d // fmla v13.2d, v12.2d, v14.2d
-	WORD $0x4e7aced8 // fmla v24.2d, v22.2d, v26.2d
-	WORD $0x6e73de63 // fmul v3.2d, v19.2d, v19.2d
-	WORD $0x6e6eddcc // fmul v12.2d, v14.2d, v14.2d
-	WORD $0x6e7adf56 // fmul v22.2d, v26.2d, v26.2d
-	WORD $0x4e63cc41 // fmla v1.2d, v2.2d, v3.2d
-	WORD $0x4e6ccda8 // fmla v8.2d, v13.2d, v12.2d
-	WORD $0x4e76cf15 // fmla v21.2d, v24.2d, v22.2d
-	WORD $0x4e6bce61 // fmla v1.2d, v19.2d, v11.2d
-	WORD $0x4e77cdc8 // fmla v8.2d, v14.2d, v23.2d
-	WORD $0x4e7ccf55 // fmla v21.2d, v26.2d, v28.2d
-	FMOVQ 736(R7), F2
-	WORD $0x6ee2e643 // fcmgt v3.2d, v18.2d, v2.2d
-	WORD $0x6ee2e5eb // fcmgt v11.2d, v15.2d, v2.2d
-	WORD $0x6ee2e60c // fcmgt v12.2d, v16.2d, v2.2d
-	WORD $0x4e62e652 // fcmeq v18.2d, v18.2d, v2.2d
-	WORD $0x4e62e5ef // fcmeq v15.2d, v15.2d, v2.2d
-	WORD $0x4e62e610 // fcmeq v16.2d, v16.2d, v2.2d
-	FMOVQ 928(R7), F13
-	FMOVQ 1296(R7), F14
-	WORD $0x6e6e1db2 // bsl v18.16b, v13.16b, v14.16b
-	WORD $0x6e6e1daf // bsl v15.16b, v13.16b, v14.16b
-	WORD $0x6e6e1db0 // bsl v16.16b, v13.16b, v14.16b
-	WORD $0x6ea31cf2 // bit v18.16b, v7.16b, v3.16b
-	WORD $0x6eab1e8f // bit v15.16b, v20.16b, v11.16b
-	WORD $0x6eac1f30 // bit v16.16b, v25.16b, v12.16b
-	WORD $0x4e231c21 // and v1.16b, v1.16b, v3.16b
-	WORD $0x4e2b1d08 // and v8.16b, v8.16b, v11.16b
-	WORD $0x4e2c1eb5 // and v21.16b, v21.16b, v12.16b
-	WORD $0x6ea51e51 // bit v17.16b, v18.16b, v5.16b
-	FMOVQ 288(R6), F3
-	FMOVQ 272(R6), F7
-	WORD $0x6e631de7 // bsl v7.16b, v15.16b, v3.16b
-	FMOVQ 240(R6), F3
-	FMOVQ 256(R6), F11
-	WORD $0x6e631e0b // bsl v11.16b, v16.16b, v3.16b
-	FMOVQ 224(R6), F3
-	WORD $0x6e631c25 // bsl v5.16b, v1.16b, v3.16b
-	FMOVQ 208(R6), F1
-	FMOVQ 272(R6), F3
-	WORD $0x6e611d03 // bsl v3.16b, v8.16b, v1.16b
-	FMOVQ 192(R6), F1
-	FMOVQ 256(R6), F8
-	WORD $0x6e611ea8 // bsl v8.16b, v21.16b, v1.16b
-	FMOVQ 112(R6), F0
-	FMOVQ 80(R6), F1
-	FMOVQ 48(R6), F2
-	FMOVQ 1360(R7), F4
-	VMOV V11.B16, V6.B16
-	FMOVQ 64(R6), F9
-	VMOV V5.B16, V10.B16
-	FMOVQ 176(R6), F11
-	FMOVQ 160(R6), F12
-	FMOVQ 144(R6), F13
-	VMOV V3.B16, V23.B16
-	VMOV V7.B16, V26.B16
-	VMOV V8.B16, V28.B16
-	FMOVQ 32(R6), F3
-	FMOVQ 128(R6), F7
-	FMOVQ 96(R6), F8
-	B resume5
-
-branch9:
-	FMOVQ 1376(R7), F18
-	WORD $0x6ef0e653 // fcmgt v19.2d, v18.2d, v16.2d
-	FMOVQ 976(R7), F21
-	WORD $0x6ef31c55 // bif v21.16b, v2.16b, v19.16b
-	WORD $0x6e75de15 // fmul v21.2d, v16.2d, v21.2d
-	FMOVQ 1392(R7), F22
-	WORD $0x4e331ed3 // and v19.16b, v22.16b, v19.16b
-	FMOVQ 992(R7), F23
-	WORD $0x4ef786b8 // add v24.2d, v21.2d, v23.2d
-	VUSHR $45, V24.D2, V25.D2
-	FMOVQ 816(R7), F26
-	WORD $0x4e3a1f39 // and v25.16b, v25.16b, v26.16b
-	WORD $0x6eba6f39 // umin v25.4s, v25.4s, v26.4s
-	VSHL $5, V25.D2, V25.D2
-	FMOVQ F25, 0(R6)
-	VUSHR $52, V24.D2, V25.D2
-	FMOVQ 1008(R7), F27
-	VORR V27.B16, V25.B16, V25.B16
-	FMOVQ 1024(R7), F28
-	WORD $0x4efcd739 // fsub v25.2d, v25.2d, v28.2d
-	WORD $0x4e73d739 // fadd v25.2d, v25.2d, v19.2d
-	FMOVQ 1056(R7), F19
-	WORD $0x4e331f18 // and v24.16b, v24.16b, v19.16b
-	WORD $0x6ef886b5 // sub v21.2d, v21.2d, v24.2d
-	WORD $0x4ee286b5 // add v21.2d, v21.2d, v2.2d
-	MOVD $·logTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F24
-	FMOVQ 0(R1), F29
-	WORD $0x4edd3b1e // zip1 v30.2d, v24.2d, v29.2d
-	WORD $0x4edd7b18 // zip2 v24.2d, v24.2d, v29.2d
-	FMOVQ 16(R0), F29
-	FMOVQ 16(R1), F31
-	WORD $0x4edf3bbd // zip1 v29.2d, v29.2d, v31.2d
-	FMOVQ 1072(R7), F31
-	WORD $0x4e7dcebf // fmla v31.2d, v21.2d, v29.2d
-	WORD $0x6e7fdff5 // fmul v21.2d, v31.2d, v31.2d
-	FMOVQ 1088(R7), F29
-	FMOVQ 1104(R7), F2
-	WORD $0x4e75cfa2 // fmla v2.2d, v29.2d, v21.2d
-	FMOVQ 1120(R7), F4
-	FMOVQ 1136(R7), F5
-	WORD $0x4e75cc85 // fmla v5.2d, v4.2d, v21.2d
-	FMOVQ 1152(R7), F4
-	WORD $0x4e75cc44 // fmla v4.2d, v2.2d, v21.2d
-	FMOVQ 1168(R7), F2
-	WORD $0x4e75cca2 // fmla v2.2d, v5.2d, v21.2d
-	FMOVQ 1184(R7), F5
-	WORD $0x4e75cc85 // fmla v5.2d, v4.2d, v21.2d
-	WORD $0x4e7fcc45 // fmla v5.2d, v2.2d, v31.2d
-	FMOVQ 1200(R7), F2
-	WORD $0x4e62cf3e // fmla v30.2d, v25.2d, v2.2d
-	WORD $0x4e7fd7c4 // fadd v4.2d, v30.2d, v31.2d
-	WORD $0x4ee4d7de // fsub v30.2d, v30.2d, v4.2d
-	WORD $0x4e7fd7de // fadd v30.2d, v30.2d, v31.2d
-	FMOVQ 128(R7), F2
-	WORD $0x6e62dfe2 // fmul v2.2d, v31.2d, v2.2d
-	VMOV V4.B16, V7.B16
-	WORD $0x4e7fcc47 // fmla v7.2d, v2.2d, v31.2d
-	WORD $0x4ee7d484 // fsub v4.2d, v4.2d, v7.2d
-	WORD $0x4e7fcc44 // fmla v4.2d, v2.2d, v31.2d
-	FMOVQ 1216(R7), F2
-	WORD $0x4e62cf38 // fmla v24.2d, v25.2d, v2.2d
-	WORD $0x4e7ed718 // fadd v24.2d, v24.2d, v30.2d
-	WORD $0x4e64d718 // fadd v24.2d, v24.2d, v4.2d
-	WORD $0x6e7fdeb5 // fmul v21.2d, v21.2d, v31.2d
-	WORD $0x4e75ccb8 // fmla v24.2d, v5.2d, v21.2d
-	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
-	WORD $0x6ee0fb18 // fneg v24.2d, v24.2d
-	WORD $0x4ee384e4 // add v4.2d, v7.2d, v3.2d
-	VUSHR $46, V4.D2, V5.D2
-	FMOVQ 1232(R7), F21
-	WORD $0x6ef584a5 // sub v5.2d, v5.2d, v21.2d
-	FMOVQ 1248(R7), F25
-	WORD $0x6eb96ca5 // umin v5.4s, v5.4s, v25.4s
-	VSHL $6, V5.D2, V5.D2
-	FMOVQ F5, 0(R6)
-	WORD $0x4e261c84 // and v4.16b, v4.16b, v6.16b
-	WORD $0x4ee4d4e7 // fsub v7.2d, v7.2d, v4.2d
-	WORD $0x4e78d4e7 // fadd v7.2d, v7.2d, v24.2d
-	MOVD $·ndtriLogTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F4
-	FMOVQ 32(R1), F5
-	WORD $0x4ec53898 // zip1 v24.2d, v4.2d, v5.2d
-	WORD $0x4ec57884 // zip2 v4.2d, v4.2d, v5.2d
-	FMOVQ 48(R0), F5
-	FMOVQ 48(R1), F30
-	WORD $0x4ede38bf // zip1 v31.2d, v5.2d, v30.2d
-	WORD $0x4ede78a5 // zip2 v5.2d, v5.2d, v30.2d
-	WORD $0x4e67ccbf // fmla v31.2d, v5.2d, v7.2d
-	WORD $0x4e67cfe4 // fmla v4.2d, v31.2d, v7.2d
-	WORD $0x4e67cc98 // fmla v24.2d, v4.2d, v7.2d
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F4
-	FMOVQ 0(R1), F5
-	WORD $0x4ec5389e // zip1 v30.2d, v4.2d, v5.2d
-	WORD $0x4ec57884 // zip2 v4.2d, v4.2d, v5.2d
-	FMOVQ 16(R0), F5
-	FMOVQ 16(R1), F31
-	WORD $0x4edf38a2 // zip1 v2.2d, v5.2d, v31.2d
-	WORD $0x4edf78a5 // zip2 v5.2d, v5.2d, v31.2d
-	WORD $0x4e67cf05 // fmla v5.2d, v24.2d, v7.2d
-	WORD $0x6e67dcf8 // fmul v24.2d, v7.2d, v7.2d
-	WORD $0x4e78cca4 // fmla v4.2d, v5.2d, v24.2d
-	WORD $0x4e62cce4 // fmla v4.2d, v7.2d, v2.2d
-	WORD $0x6ee1e602 // fcmgt v2.2d, v16.2d, v1.2d
-	WORD $0x4e61e610 // fcmeq v16.2d, v16.2d, v1.2d
-	WORD $0x6e6a1c10 // bsl v16.16b, v0.16b, v10.16b
-	WORD $0x6ea21fd0 // bit v16.16b, v30.16b, v2.16b
-	WORD $0x4e221c84 // and v4.16b, v4.16b, v2.16b
-	WORD $0x6eaf1e14 // bit v20.16b, v16.16b, v15.16b
-	WORD $0x6e711c8f // bsl v15.16b, v4.16b, v17.16b
-	FMOVQ 496(R7), F2
-	FMOVQ 1344(R7), F4
-	FMOVQ 48(R7), F5
-	FMOVQ 1360(R7), F7
-	VMOV V15.B16, V17.B16
-	B resume10
-
-// func cdfnNEON(dst, x, mu, sigma []float64, lo, hi int)
-TEXT ·cdfnNEON(SB), $272-112
-	ADD $16, RSP, R6
-	MOVD x_base+24(FP), R0
-	MOVD x_len+32(FP), R2
-	MOVD $-1, R1
-	CMP $1, R2
-	BNE xReady
-	VLD1R (R0), [V0.D2]
-	ADD $64, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
-	MOVD ZR, R1
-
-xReady:
-	MOVD R0, 112(R6)
-	MOVD R1, 120(R6)
-	MOVD mu_base+48(FP), R0
-	MOVD mu_len+56(FP), R2
-	MOVD $-1, R1
-	CMP $1, R2
-	BNE muReady
-	VLD1R (R0), [V0.D2]
-	ADD $128, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
-	MOVD ZR, R1
-
-muReady:
-	MOVD R0, 176(R6)
-	MOVD R1, 184(R6)
-	MOVD sigma_base+72(FP), R0
-	MOVD sigma_len+80(FP), R2
-	MOVD $-1, R1
-	CMP $1, R2
-	BNE sigmaReady
-	VLD1R (R0), [V0.D2]
-	ADD $192, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
-	MOVD ZR, R1
-
-sigmaReady:
-	MOVD R0, 240(R6)
-	MOVD R1, 248(R6)
-	MOVD lo+96(FP), R8
-	MOVD hi+104(FP), R5
-	SUB R8, R5
-	LSL $3, R8
-	MOVD $pool<>(SB), R7
-	CMP $6, R5
-	BLT skip1
-
-loop2:
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F0
-	FMOVQ 16(R0), F1
-	FMOVQ 32(R0), F2
-	WORD $0x4ee0f803 // fabs v3.2d, v0.2d
-	WORD $0x4ee0f824 // fabs v4.2d, v1.2d
-	WORD $0x4ee0f845 // fabs v5.2d, v2.2d
-	FMOVQ 928(R7), F6
-	WORD $0x6ee3e4c3 // fcmgt v3.2d, v6.2d, v3.2d
-	WORD $0x6ee4e4c4 // fcmgt v4.2d, v6.2d, v4.2d
-	WORD $0x6ee5e4c5 // fcmgt v5.2d, v6.2d, v5.2d
-	MOVD 240(R6), R0
-	MOVD 248(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F7
-	FMOVQ 16(R0), F8
-	FMOVQ 32(R0), F9
-	FMOVQ 736(R7), F10
-	WORD $0x6eeae4eb // fcmgt v11.2d, v7.2d, v10.2d
-	WORD $0x6eeae50c // fcmgt v12.2d, v8.2d, v10.2d
-	WORD $0x6eeae52d // fcmgt v13.2d, v9.2d, v10.2d
-	WORD $0x6ee7e4ce // fcmgt v14.2d, v6.2d, v7.2d
-	WORD $0x6ee8e4cf // fcmgt v15.2d, v6.2d, v8.2d
-	WORD $0x6ee9e4d0 // fcmgt v16.2d, v6.2d, v9.2d
-	WORD $0x4e2e1d6b // and v11.16b, v11.16b, v14.16b
-	WORD $0x4e2f1d8c // and v12.16b, v12.16b, v15.16b
-	WORD $0x4e301dad // and v13.16b, v13.16b, v16.16b
-	WORD $0x4e2b1c63 // and v3.16b, v3.16b, v11.16b
-	WORD $0x4e2c1c84 // and v4.16b, v4.16b, v12.16b
-	WORD $0x4e2d1ca5 // and v5.16b, v5.16b, v13.16b
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F11
-	FMOVQ 16(R0), F12
-	FMOVQ 32(R0), F13
-	WORD $0x4ee0d56e // fsub v14.2d, v11.2d, v0.2d
-	WORD $0x4ee1d58f // fsub v15.2d, v12.2d, v1.2d
-	WORD $0x4ee2d5b0 // fsub v16.2d, v13.2d, v2.2d
-	WORD $0x4eeed571 // fsub v17.2d, v11.2d, v14.2d
-	WORD $0x4eefd592 // fsub v18.2d, v12.2d, v15.2d
-	WORD $0x4ef0d5b3 // fsub v19.2d, v13.2d, v16.2d
-	WORD $0x4e71d5d4 // fadd v20.2d, v14.2d, v17.2d
-	WORD $0x4e72d5f5 // fadd v21.2d, v15.2d, v18.2d
-	WORD $0x4e73d616 // fadd v22.2d, v16.2d, v19.2d
-	WORD $0x4ef4d574 // fsub v20.2d, v11.2d, v20.2d
-	WORD $0x4ef5d595 // fsub v21.2d, v12.2d, v21.2d
-	WORD $0x4ef6d5b6 // fsub v22.2d, v13.2d, v22.2d
-	WORD $0x4ee0d631 // fsub v17.2d, v17.2d, v0.2d
-	WORD $0x4ee1d652 // fsub v18.2d, v18.2d, v1.2d
-	WORD $0x4ee2d673 // fsub v19.2d, v19.2d, v2.2d
-	WORD $0x4e71d694 // fadd v20.2d, v20.2d, v17.2d
-	WORD $0x4e72d6b5 // fadd v21.2d, v21.2d, v18.2d
-	WORD $0x4e73d6d6 // fadd v22.2d, v22.2d, v19.2d
-	WORD $0x4ee0f9d1 // fabs v17.2d, v14.2d
-	WORD $0x4ee0f9f2 // fabs v18.2d, v15.2d
-	WORD $0x4ee0fa13 // fabs v19.2d, v16.2d
-	WORD $0x6ef1e4f7 // fcmgt v23.2d, v7.2d, v17.2d
-	WORD $0x6e711cf7 // bsl v23.16b, v7.16b, v17.16b
-	WORD $0x6ef2e511 // fcmgt v17.2d, v8.2d, v18.2d
-	WORD $0x6e721d11 // bsl v17.16b, v8.16b, v18.16b
-	WORD $0x6ef3e532 // fcmgt v18.2d, v9.2d, v19.2d
-	WORD $0x6e731d32 // bsl v18.16b, v9.16b, v19.16b
-	FMOVQ 1632(R7), F19
-	WORD $0x6ef3e6f7 // fcmgt v23.2d, v23.2d, v19.2d
-	WORD $0x6ef3e631 // fcmgt v17.2d, v17.2d, v19.2d
-	WORD $0x6ef3e652 // fcmgt v18.2d, v18.2d, v19.2d
-	FMOVQ 1648(R7), F24
-	WORD $0x6ee7e719 // fcmgt v25.2d, v24.2d, v7.2d
-	WORD $0x6ee8e71a // fcmgt v26.2d, v24.2d, v8.2d
-	WORD $0x6ee9e71b // fcmgt v27.2d, v24.2d, v9.2d
-	VORR V25.B16, V23.B16, V28.B16
-	VORR V26.B16, V17.B16, V29.B16
-	VORR V27.B16, V18.B16, V30.B16
-	VORR V29.B16, V28.B16, V31.B16
-	VORR V30.B16, V31.B16, V31.B16
-	WORD $0x6ebfa7ff // umaxp v31.4s, v31.4s, v31.4s
-	VMOV V31.D[0], R9
-	CBNZ R9, branch4
-
-resume5:
-	FMOVQ 496(R7), F0
-	WORD $0x6e67fc01 // fdiv v1.2d, v0.2d, v7.2d
-	WORD $0x6e68fc02 // fdiv v2.2d, v0.2d, v8.2d
-	WORD $0x6e69fc0b // fdiv v11.2d, v0.2d, v9.2d
-	WORD $0x6e61ddcc // fmul v12.2d, v14.2d, v1.2d
-	WORD $0x6e62dded // fmul v13.2d, v15.2d, v2.2d
-	WORD $0x6e6bde11 // fmul v17.2d, v16.2d, v11.2d
-	WORD $0x4ee7cd8e // fmls v14.2d, v12.2d, v7.2d
-	WORD $0x4ee8cdaf // fmls v15.2d, v13.2d, v8.2d
-	WORD $0x4ee9ce30 // fmls v16.2d, v17.2d, v9.2d
-	WORD $0x4e74d5ce // fadd v14.2d, v14.2d, v20.2d
-	WORD $0x4e75d5ef // fadd v15.2d, v15.2d, v21.2d
-	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
-	WORD $0x6e61ddce // fmul v14.2d, v14.2d, v1.2d
-	WORD $0x6e62ddef // fmul v15.2d, v15.2d, v2.2d
-	WORD $0x6e6bde10 // fmul v16.2d, v16.2d, v11.2d
-	WORD $0x4ee0f981 // fabs v1.2d, v12.2d
-	WORD $0x4ee0f9a2 // fabs v2.2d, v13.2d
-	WORD $0x4ee0fa27 // fabs v7.2d, v17.2d
-	FMOVQ 1312(R7), F8
-	WORD $0x4ee1f509 // fmin v9.2d, v8.2d, v1.2d
-	WORD $0x4ee2f50b // fmin v11.2d, v8.2d, v2.2d
-	WORD $0x4ee7f512 // fmin v18.2d, v8.2d, v7.2d
-	FMOVQ 1264(R7), F20
-	FMOVQ 32(R7), F21
-	WORD $0x4e74cd35 // fmla v21.2d, v9.2d, v20.2d
-	FMOVQ 32(R7), F22
-	WORD $0x4e74cd76 // fmla v22.2d, v11.2d, v20.2d
-	FMOVQ 32(R7), F23
-	WORD $0x4e74ce57 // fmla v23.2d, v18.2d, v20.2d
-	FMOVQ 208(R7), F25
-	WORD $0x6eb96eba // umin v26.4s, v21.4s, v25.4s
-	VSHL $4, V26.D2, V26.D2
-	FMOVQ F26, 0(R6)
-	WORD $0x6eb96eda // umin v26.4s, v22.4s, v25.4s
-	VSHL $4, V26.D2, V26.D2
-	FMOVQ F26, 16(R6)
-	WORD $0x6eb96efa // umin v26.4s, v23.4s, v25.4s
-	VSHL $4, V26.D2, V26.D2
-	FMOVQ F26, 32(R6)
-	FMOVQ 32(R7), F26
-	WORD $0x4efad6b5 // fsub v21.2d, v21.2d, v26.2d
-	WORD $0x4efad6d6 // fsub v22.2d, v22.2d, v26.2d
-	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
-	WORD $0x6ee0fabb // fneg v27.2d, v21.2d
-	WORD $0x4e74cd3b // fmla v27.2d, v9.2d, v20.2d
-	WORD $0x6ee0fadc // fneg v28.2d, v22.2d
-	WORD $0x4e74cd7c // fmla v28.2d, v11.2d, v20.2d
-	WORD $0x6ee0fafd // fneg v29.2d, v23.2d
-	WORD $0x4e74ce5d // fmla v29.2d, v18.2d, v20.2d
-	FMOVQ 1280(R7), F30
-	WORD $0x4e7ecd3b // fmla v27.2d, v9.2d, v30.2d
-	WORD $0x4e7ecd7c // fmla v28.2d, v11.2d, v30.2d
-	WORD $0x4e7ece5d // fmla v29.2d, v18.2d, v30.2d
-	WORD $0x6ee1e501 // fcmgt v1.2d, v8.2d, v1.2d
-	WORD $0x6ee2e502 // fcmgt v2.2d, v8.2d, v2.2d
-	WORD $0x6ee7e507 // fcmgt v7.2d, v8.2d, v7.2d
-	WORD $0x4e211dce // and v14.16b, v14.16b, v1.16b
-	WORD $0x4e221def // and v15.16b, v15.16b, v2.16b
-	WORD $0x4e271e10 // and v16.16b, v16.16b, v7.16b
-	FMOVQ 176(R7), F1
-	WORD $0x4e211d8c // and v12.16b, v12.16b, v1.16b
-	WORD $0x4e211dad // and v13.16b, v13.16b, v1.16b
-	WORD $0x4e211e31 // and v17.16b, v17.16b, v1.16b
-	WORD $0x6e2c1dce // eor v14.16b, v14.16b, v12.16b
-	WORD $0x6e2d1def // eor v15.16b, v15.16b, v13.16b
-	WORD $0x6e311e10 // eor v16.16b, v16.16b, v17.16b
-	WORD $0x4e74cddb // fmla v27.2d, v14.2d, v20.2d
-	WORD $0x4e74cdfc // fmla v28.2d, v15.2d, v20.2d
-	WORD $0x4e74ce1d // fmla v29.2d, v16.2d, v20.2d
-	WORD $0x4e75d6b5 // fadd v21.2d, v21.2d, v21.2d
-	WORD $0x4e76d6d6 // fadd v22.2d, v22.2d, v22.2d
-	WORD $0x4e77d6f7 // fadd v23.2d, v23.2d, v23.2d
-	WORD $0x6e7bdeb5 // fmul v21.2d, v21.2d, v27.2d
-	WORD $0x6e7cded6 // fmul v22.2d, v22.2d, v28.2d
-	WORD $0x6e7ddef7 // fmul v23.2d, v23.2d, v29.2d
-	VMOV V21.B16, V2.B16
-	WORD $0x4e7bcf62 // fmla v2.2d, v27.2d, v27.2d
-	VMOV V22.B16, V7.B16
-	WORD $0x4e7ccf87 // fmla v7.2d, v28.2d, v28.2d
-	VMOV V23.B16, V9.B16
-	WORD $0x4e7dcfa9 // fmla v9.2d, v29.2d, v29.2d
-	WORD $0x6e7bdf6b // fmul v11.2d, v27.2d, v27.2d
-	WORD $0x6e7cdf8e // fmul v14.2d, v28.2d, v28.2d
-	WORD $0x6e7ddfaf // fmul v15.2d, v29.2d, v29.2d
-	WORD $0x6e62dc50 // fmul v16.2d, v2.2d, v2.2d
-	WORD $0x6e67dcf2 // fmul v18.2d, v7.2d, v7.2d
-	WORD $0x6e69dd3f // fmul v31.2d, v9.2d, v9.2d
-	FMOVQ 224(R7), F0
-	FMOVQ 240(R7), F1
-	WORD $0x4e70cc01 // fmla v1.2d, v0.2d, v16.2d
-	FMOVQ 240(R7), F6
-	WORD $0x4e72cc06 // fmla v6.2d, v0.2d, v18.2d
-	FMOVQ 240(R7), F8
-	WORD $0x4e7fcc08 // fmla v8.2d, v0.2d, v31.2d
-	FMOVQ 256(R7), F0
-	FMOVQ 272(R7), F10
-	WORD $0x4e70cc0a // fmla v10.2d, v0.2d, v16.2d
-	FMOVQ 272(R7), F19
-	WORD $0x4e72cc13 // fmla v19.2d, v0.2d, v18.2d
-	FMOVQ 272(R7), F20
-	WORD $0x4e7fcc14 // fmla v20.2d, v0.2d, v31.2d
-	FMOVQ 288(R7), F0
-	WORD $0x4e70cc20 // fmla v0.2d, v1.2d, v16.2d
-	FMOVQ 288(R7), F1
-	WORD $0x4e72ccc1 // fmla v1.2d, v6.2d, v18.2d
-	FMOVQ 288(R7), F6
-	WORD $0x4e7fcd06 // fmla v6.2d, v8.2d, v31.2d
-	FMOVQ 304(R7), F8
-	WORD $0x4e70cd48 // fmla v8.2d, v10.2d, v16.2d
-	FMOVQ 304(R7), F10
-	WORD $0x4e72ce6a // fmla v10.2d, v19.2d, v18.2d
-	FMOVQ 304(R7), F19
-	WORD $0x4e7fce93 // fmla v19.2d, v20.2d, v31.2d
-	FMOVQ 320(R7), F20
-	WORD $0x4e70cc14 // fmla v20.2d, v0.2d, v16.2d
-	FMOVQ 320(R7), F0
-	WORD $0x4e72cc20 // fmla v0.2d, v1.2d, v18.2d
-	FMOVQ 320(R7), F1
-	WORD $0x4e7fccc1 // fmla v1.2d, v6.2d, v31.2d
-	FMOVQ 336(R7), F6
-	WORD $0x4e70cd06 // fmla v6.2d, v8.2d, v16.2d
-	FMOVQ 336(R7), F8
-	WORD $0x4e72cd48 // fmla v8.2d, v10.2d, v18.2d
-	FMOVQ 336(R7), F10
-	WORD $0x4e7fce6a // fmla v10.2d, v19.2d, v31.2d
-	FMOVQ 128(R7), F19
-	WORD $0x4e70ce93 // fmla v19.2d, v20.2d, v16.2d
-	FMOVQ 128(R7), F20
-	WORD $0x4e72cc14 // fmla v20.2d, v0.2d, v18.2d
-	FMOVQ 128(R7), F0
-	WORD $0x4e7fcc20 // fmla v0.2d, v1.2d, v31.2d
-	WORD $0x4e62ccd3 // fmla v19.2d, v6.2d, v2.2d
-	WORD $0x4e67cd14 // fmla v20.2d, v8.2d, v7.2d
-	WORD $0x4e69cd40 // fmla v0.2d, v10.2d, v9.2d
-	FMOVQ 352(R7), F1
-	FMOVQ 368(R7), F6
-	WORD $0x4e70cc26 // fmla v6.2d, v1.2d, v16.2d
-	FMOVQ 368(R7), F8
-	WORD $0x4e72cc28 // fmla v8.2d, v1.2d, v18.2d
-	FMOVQ 368(R7), F10
-	WORD $0x4e7fcc2a // fmla v10.2d, v1.2d, v31.2d
-	FMOVQ 384(R7), F1
-	FMOVQ 400(R7), F24
-	WORD $0x4e70cc38 // fmla v24.2d, v1.2d, v16.2d
-	FMOVQ 400(R7), F25
-	WORD $0x4e72cc39 // fmla v25.2d, v1.2d, v18.2d
-	FMOVQ 400(R7), F26
-	WORD $0x4e7fcc3a // fmla v26.2d, v1.2d, v31.2d
-	FMOVQ 416(R7), F1
-	WORD $0x4e70cf01 // fmla v1.2d, v24.2d, v16.2d
-	FMOVQ 416(R7), F16
-	WORD $0x4e72cf30 // fmla v16.2d, v25.2d, v18.2d
-	FMOVQ 416(R7), F18
-	WORD $0x4e7fcf52 // fmla v18.2d, v26.2d, v31.2d
-	WORD $0x4e6bccc1 // fmla v1.2d, v6.2d, v11.2d
-	WORD $0x4e6ecd10 // fmla v16.2d, v8.2d, v14.2d
-	WORD $0x4e6fcd52 // fmla v18.2d, v10.2d, v15.2d
-	WORD $0x6e6bdc21 // fmul v1.2d, v1.2d, v11.2d
-	WORD $0x6e6ede10 // fmul v16.2d, v16.2d, v14.2d
-	WORD $0x6e6fde52 // fmul v18.2d, v18.2d, v15.2d
-	WORD $0x4e61cc42 // fmla v2.2d, v2.2d, v1.2d
-	WORD $0x4e70cce7 // fmla v7.2d, v7.2d, v16.2d
-	WORD $0x4e72cd29 // fmla v9.2d, v9.2d, v18.2d
-	WORD $0x4e73cc41 // fmla v1.2d, v2.2d, v19.2d
-	WORD $0x4e74ccf0 // fmla v16.2d, v7.2d, v20.2d
-	WORD $0x4e60cd32 // fmla v18.2d, v9.2d, v0.2d
-	MOVD $·erfcTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F0
-	FMOVQ 0(R1), F2
-	WORD $0x4ec23806 // zip1 v6.2d, v0.2d, v2.2d
-	WORD $0x4ec27800 // zip2 v0.2d, v0.2d, v2.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F2
-	FMOVQ 0(R1), F7
-	WORD $0x4ec73848 // zip1 v8.2d, v2.2d, v7.2d
-	WORD $0x4ec77842 // zip2 v2.2d, v2.2d, v7.2d
+	FMOVQ 0(R1), F6
+	WORD $0x4ec63847 // zip1 v7.2d, v2.2d, v6.2d
+	WORD $0x4ec67842 // zip2 v2.2d, v2.2d, v6.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F7
-	FMOVQ 0(R1), F9
-	WORD $0x4ec938ea // zip1 v10.2d, v7.2d, v9.2d
-	WORD $0x4ec978e7 // zip2 v7.2d, v7.2d, v9.2d
-	WORD $0x4e7bcc15 // fmla v21.2d, v0.2d, v27.2d
-	WORD $0x4e7ccc56 // fmla v22.2d, v2.2d, v28.2d
-	WORD $0x4e7dccf7 // fmla v23.2d, v7.2d, v29.2d
-	FMOVQ 432(R7), F9
-	WORD $0x4e291c00 // and v0.16b, v0.16b, v9.16b
-	WORD $0x4e291c42 // and v2.16b, v2.16b, v9.16b
-	WORD $0x4e291ce7 // and v7.16b, v7.16b, v9.16b
+	FMOVQ 0(R0), F6
+	FMOVQ 0(R1), F8
+	WORD $0x4ec838ca // zip1 v10.2d, v6.2d, v8.2d
+	WORD $0x4ec878c6 // zip2 v6.2d, v6.2d, v8.2d
+	WORD $0x4e76cc30 // fmla v16.2d, v1.2d, v22.2d
+	WORD $0x4e77cc51 // fmla v17.2d, v2.2d, v23.2d
+	WORD $0x4e78ccd2 // fmla v18.2d, v6.2d, v24.2d
+	FMOVQ 432(R7), F8
+	WORD $0x4e281c21 // and v1.16b, v1.16b, v8.16b
+	WORD $0x4e281c42 // and v2.16b, v2.16b, v8.16b
+	WORD $0x4e281cc6 // and v6.16b, v6.16b, v8.16b
 	FMOVQ 448(R7), F11
-	VORR V11.B16, V0.B16, V0.B16
+	VORR V11.B16, V1.B16, V1.B16
 	VORR V11.B16, V2.B16, V2.B16
-	VORR V11.B16, V7.B16, V7.B16
-	FMOVQ 464(R7), F14
-	WORD $0x4eeed400 // fsub v0.2d, v0.2d, v14.2d
-	WORD $0x4eeed442 // fsub v2.2d, v2.2d, v14.2d
-	WORD $0x4eeed4e7 // fsub v7.2d, v7.2d, v14.2d
-	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
-	WORD $0x4e61cea0 // fmla v0.2d, v21.2d, v1.2d
+	VORR V11.B16, V6.B16, V6.B16
+	FMOVQ 464(R7), F12
+	WORD $0x4eecd421 // fsub v1.2d, v1.2d, v12.2d
+	WORD $0x4eecd442 // fsub v2.2d, v2.2d, v12.2d
+	WORD $0x4eecd4c6 // fsub v6.2d, v6.2d, v12.2d
+	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
+	WORD $0x4e60ce01 // fmla v1.2d, v16.2d, v0.2d
 	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
-	WORD $0x4e70cec2 // fmla v2.2d, v22.2d, v16.2d
-	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
-	WORD $0x4e72cee7 // fmla v7.2d, v23.2d, v18.2d
-	WORD $0x4e60d6b5 // fadd v21.2d, v21.2d, v0.2d
-	WORD $0x4e62d6d6 // fadd v22.2d, v22.2d, v2.2d
-	WORD $0x4e67d6f7 // fadd v23.2d, v23.2d, v7.2d
-	WORD $0x4ef5ccc6 // fmls v6.2d, v6.2d, v21.2d
-	WORD $0x4ef6cd08 // fmls v8.2d, v8.2d, v22.2d
-	WORD $0x4ef7cd4a // fmls v10.2d, v10.2d, v23.2d
+	WORD $0x4e6dce22 // fmla v2.2d, v17.2d, v13.2d
+	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
+	WORD $0x4e6ece46 // fmla v6.2d, v18.2d, v14.2d
+	WORD $0x4e61d610 // fadd v16.2d, v16.2d, v1.2d
+	WORD $0x4e62d631 // fadd v17.2d, v17.2d, v2.2d
+	WORD $0x4e66d652 // fadd v18.2d, v18.2d, v6.2d
+	WORD $0x4ef0cc63 // fmls v3.2d, v3.2d, v16.2d
+	WORD $0x4ef1cce7 // fmls v7.2d, v7.2d, v17.2d
+	WORD $0x4ef2cd4a // fmls v10.2d, v10.2d, v18.2d
 	FMOVQ 1328(R7), F0
-	WORD $0x6e201d81 // eor v1.16b, v12.16b, v0.16b
-	WORD $0x6e201da2 // eor v2.16b, v13.16b, v0.16b
-	WORD $0x6e201e27 // eor v7.16b, v17.16b, v0.16b
-	FMOVQ 896(R7), F15
-	WORD $0x6e2f1d8c // eor v12.16b, v12.16b, v15.16b
-	WORD $0x6e2f1dad // eor v13.16b, v13.16b, v15.16b
-	WORD $0x6e2f1e31 // eor v17.16b, v17.16b, v15.16b
-	WORD $0x4e6fd58c // fadd v12.2d, v12.2d, v15.2d
-	WORD $0x4e6fd5ad // fadd v13.2d, v13.2d, v15.2d
-	WORD $0x4e6fd631 // fadd v17.2d, v17.2d, v15.2d
-	WORD $0x4e61cccc // fmla v12.2d, v6.2d, v1.2d
-	WORD $0x4e62cd0d // fmla v13.2d, v8.2d, v2.2d
-	WORD $0x4e67cd51 // fmla v17.2d, v10.2d, v7.2d
+	WORD $0x6e201c81 // eor v1.16b, v4.16b, v0.16b
+	WORD $0x6e201ca2 // eor v2.16b, v5.16b, v0.16b
+	WORD $0x6e201d26 // eor v6.16b, v9.16b, v0.16b
+	FMOVQ 896(R7), F13
+	WORD $0x6e2d1c84 // eor v4.16b, v4.16b, v13.16b
+	WORD $0x6e2d1ca5 // eor v5.16b, v5.16b, v13.16b
+	WORD $0x6e2d1d29 // eor v9.16b, v9.16b, v13.16b
+	WORD $0x4e6dd484 // fadd v4.2d, v4.2d, v13.2d
+	WORD $0x4e6dd4a5 // fadd v5.2d, v5.2d, v13.2d
+	WORD $0x4e6dd529 // fadd v9.2d, v9.2d, v13.2d
+	WORD $0x4e61cc64 // fmla v4.2d, v3.2d, v1.2d
+	WORD $0x4e62cce5 // fmla v5.2d, v7.2d, v2.2d
+	WORD $0x4e66cd49 // fmla v9.2d, v10.2d, v6.2d
 	FMOVQ 1888(R7), F1
-	WORD $0x4eecf42c // fmin v12.2d, v1.2d, v12.2d
-	WORD $0x4eedf42d // fmin v13.2d, v1.2d, v13.2d
-	WORD $0x4ef1f431 // fmin v17.2d, v1.2d, v17.2d
-	FMOVQ 1296(R7), F2
-	WORD $0x6e621d83 // bsl v3.16b, v12.16b, v2.16b
-	WORD $0x6e621da4 // bsl v4.16b, v13.16b, v2.16b
-	WORD $0x6e621e25 // bsl v5.16b, v17.16b, v2.16b
+	WORD $0x4ee4f424 // fmin v4.2d, v1.2d, v4.2d
+	WORD $0x4ee5f425 // fmin v5.2d, v1.2d, v5.2d
+	WORD $0x4ee9f429 // fmin v9.2d, v1.2d, v9.2d
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F3, 0(R0)
-	FMOVQ F4, 16(R0)
-	FMOVQ F5, 32(R0)
+	FMOVQ F4, 0(R0)
+	FMOVQ F5, 16(R0)
+	FMOVQ F9, 32(R0)
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -15719,135 +15738,130 @@ skip1:
 	CMP $1, R5
 	BLT skip6
 	FMOVQ 1264(R7), F0
-	FMOVQ 928(R7), F1
-	FMOVQ 1312(R7), F2
-	FMOVQ 32(R7), F3
-	FMOVQ 896(R7), F4
-	FMOVQ 736(R7), F5
-	FMOVQ 1632(R7), F6
-	FMOVQ 1648(R7), F7
-	FMOVQ 496(R7), F8
-	FMOVQ 208(R7), F9
-	FMOVQ 1280(R7), F10
-	FMOVQ 176(R7), F11
-	FMOVQ 224(R7), F12
-	FMOVQ 240(R7), F13
-	FMOVQ 256(R7), F14
-	FMOVQ 272(R7), F15
-	FMOVQ 288(R7), F16
-	FMOVQ 304(R7), F17
+	FMOVQ 1312(R7), F1
+	FMOVQ 32(R7), F2
+	FMOVQ 896(R7), F3
+	FMOVQ 1632(R7), F4
+	FMOVQ 1648(R7), F5
+	FMOVQ 496(R7), F6
+	FMOVQ 208(R7), F7
+	FMOVQ 1280(R7), F8
+	FMOVQ 176(R7), F9
+	FMOVQ 224(R7), F10
+	FMOVQ 240(R7), F11
+	FMOVQ 256(R7), F12
+	FMOVQ 272(R7), F13
+	FMOVQ 288(R7), F14
+	FMOVQ 304(R7), F15
+	FMOVQ 320(R7), F16
+	FMOVQ 336(R7), F17
 
 loop7:
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V18.D2]
 	CMP $2, R5
-	BLT loaded1
+	BLT loaded0
 	ADD $8, R0
 	VLD1 (R0), V18.D[1]
 
-loaded1:
-	WORD $0x4ee0fa53 // fabs v19.2d, v18.2d
-	WORD $0x6ef3e433 // fcmgt v19.2d, v1.2d, v19.2d
-	MOVD 240(R6), R0
-	MOVD 248(R6), R1
+loaded0:
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V20.D2]
+	VLD1R (R0), [V19.D2]
+	CMP $2, R5
+	BLT loaded1
+	ADD $8, R0
+	VLD1 (R0), V19.D[1]
+
+loaded1:
+	WORD $0x4ef3d654 // fsub v20.2d, v18.2d, v19.2d
+	WORD $0x4ef4d655 // fsub v21.2d, v18.2d, v20.2d
+	WORD $0x4e75d696 // fadd v22.2d, v20.2d, v21.2d
+	WORD $0x4ef6d656 // fsub v22.2d, v18.2d, v22.2d
+	WORD $0x4ef3d6b5 // fsub v21.2d, v21.2d, v19.2d
+	WORD $0x4e75d6d6 // fadd v22.2d, v22.2d, v21.2d
+	WORD $0x4ee0fa95 // fabs v21.2d, v20.2d
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V23.D2]
 	CMP $2, R5
 	BLT loaded2
 	ADD $8, R0
-	VLD1 (R0), V20.D[1]
+	VLD1 (R0), V23.D[1]
 
 loaded2:
-	WORD $0x6ee5e695 // fcmgt v21.2d, v20.2d, v5.2d
-	WORD $0x6ef4e436 // fcmgt v22.2d, v1.2d, v20.2d
-	WORD $0x4e361eb5 // and v21.16b, v21.16b, v22.16b
-	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V21.D2]
-	CMP $2, R5
-	BLT loaded0
-	ADD $8, R0
-	VLD1 (R0), V21.D[1]
-
-loaded0:
-	WORD $0x4ef2d6b6 // fsub v22.2d, v21.2d, v18.2d
-	WORD $0x4ef6d6b7 // fsub v23.2d, v21.2d, v22.2d
-	WORD $0x4e77d6d8 // fadd v24.2d, v22.2d, v23.2d
-	WORD $0x4ef8d6b8 // fsub v24.2d, v21.2d, v24.2d
-	WORD $0x4ef2d6f7 // fsub v23.2d, v23.2d, v18.2d
-	WORD $0x4e77d718 // fadd v24.2d, v24.2d, v23.2d
-	WORD $0x4ee0fad7 // fabs v23.2d, v22.2d
-	WORD $0x6ef7e699 // fcmgt v25.2d, v20.2d, v23.2d
-	WORD $0x6e771e99 // bsl v25.16b, v20.16b, v23.16b
-	WORD $0x6ee6e739 // fcmgt v25.2d, v25.2d, v6.2d
-	WORD $0x6ef4e4f7 // fcmgt v23.2d, v7.2d, v20.2d
-	VORR V23.B16, V25.B16, V26.B16
-	WORD $0x6ebaa75b // umaxp v27.4s, v26.4s, v26.4s
+	WORD $0x6ef5e6f8 // fcmgt v24.2d, v23.2d, v21.2d
+	WORD $0x6e751ef8 // bsl v24.16b, v23.16b, v21.16b
+	WORD $0x6ee4e718 // fcmgt v24.2d, v24.2d, v4.2d
+	WORD $0x6ef7e4b5 // fcmgt v21.2d, v5.2d, v23.2d
+	VORR V21.B16, V24.B16, V25.B16
+	VMOV V23.B16, V26.B16
+	WORD $0x6eb9a73b // umaxp v27.4s, v25.4s, v25.4s
 	VMOV V27.D[0], R9
 	CBNZ R9, branch9
 
 resume10:
-	WORD $0x6e74fd12 // fdiv v18.2d, v8.2d, v20.2d
-	WORD $0x6e72ded5 // fmul v21.2d, v22.2d, v18.2d
-	WORD $0x4ef4ceb6 // fmls v22.2d, v21.2d, v20.2d
-	WORD $0x4e78d6d6 // fadd v22.2d, v22.2d, v24.2d
-	WORD $0x6e72ded6 // fmul v22.2d, v22.2d, v18.2d
-	WORD $0x4ee0fab2 // fabs v18.2d, v21.2d
-	WORD $0x4ef2f454 // fmin v20.2d, v2.2d, v18.2d
-	VMOV V3.B16, V23.B16
+	WORD $0x6e7afcd2 // fdiv v18.2d, v6.2d, v26.2d
+	WORD $0x6e72de93 // fmul v19.2d, v20.2d, v18.2d
+	WORD $0x4eface74 // fmls v20.2d, v19.2d, v26.2d
+	WORD $0x4e76d694 // fadd v20.2d, v20.2d, v22.2d
+	WORD $0x6e72de94 // fmul v20.2d, v20.2d, v18.2d
+	WORD $0x4ee0fa72 // fabs v18.2d, v19.2d
+	WORD $0x4ef2f435 // fmin v21.2d, v1.2d, v18.2d
+	VMOV V2.B16, V22.B16
+	WORD $0x4e60ceb6 // fmla v22.2d, v21.2d, v0.2d
+	WORD $0x6ea76ed7 // umin v23.4s, v22.4s, v7.4s
+	VSHL $4, V23.D2, V23.D2
+	FMOVQ F23, 0(R6)
+	WORD $0x4ee2d6d6 // fsub v22.2d, v22.2d, v2.2d
+	WORD $0x6ee0fad7 // fneg v23.2d, v22.2d
+	WORD $0x4e60ceb7 // fmla v23.2d, v21.2d, v0.2d
+	WORD $0x4e68ceb7 // fmla v23.2d, v21.2d, v8.2d
+	WORD $0x6ef2e432 // fcmgt v18.2d, v1.2d, v18.2d
+	WORD $0x4e321e94 // and v20.16b, v20.16b, v18.16b
+	WORD $0x4e291e73 // and v19.16b, v19.16b, v9.16b
+	WORD $0x6e331e94 // eor v20.16b, v20.16b, v19.16b
 	WORD $0x4e60ce97 // fmla v23.2d, v20.2d, v0.2d
-	WORD $0x6ea96ef8 // umin v24.4s, v23.4s, v9.4s
-	VSHL $4, V24.D2, V24.D2
-	FMOVQ F24, 0(R6)
-	WORD $0x4ee3d6f7 // fsub v23.2d, v23.2d, v3.2d
-	WORD $0x6ee0faf8 // fneg v24.2d, v23.2d
-	WORD $0x4e60ce98 // fmla v24.2d, v20.2d, v0.2d
-	WORD $0x4e6ace98 // fmla v24.2d, v20.2d, v10.2d
-	WORD $0x6ef2e452 // fcmgt v18.2d, v2.2d, v18.2d
-	WORD $0x4e321ed6 // and v22.16b, v22.16b, v18.16b
-	WORD $0x4e2b1eb5 // and v21.16b, v21.16b, v11.16b
-	WORD $0x6e351ed6 // eor v22.16b, v22.16b, v21.16b
-	WORD $0x4e60ced8 // fmla v24.2d, v22.2d, v0.2d
-	WORD $0x4e77d6f7 // fadd v23.2d, v23.2d, v23.2d
-	WORD $0x6e78def7 // fmul v23.2d, v23.2d, v24.2d
-	VMOV V23.B16, V18.B16
-	WORD $0x4e78cf12 // fmla v18.2d, v24.2d, v24.2d
-	WORD $0x6e78df14 // fmul v20.2d, v24.2d, v24.2d
-	WORD $0x6e72de56 // fmul v22.2d, v18.2d, v18.2d
+	WORD $0x4e76d6d6 // fadd v22.2d, v22.2d, v22.2d
+	WORD $0x6e77ded6 // fmul v22.2d, v22.2d, v23.2d
+	VMOV V22.B16, V18.B16
+	WORD $0x4e77cef2 // fmla v18.2d, v23.2d, v23.2d
+	WORD $0x6e77def4 // fmul v20.2d, v23.2d, v23.2d
+	WORD $0x6e72de55 // fmul v21.2d, v18.2d, v18.2d
+	VMOV V11.B16, V24.B16
+	WORD $0x4e75cd58 // fmla v24.2d, v10.2d, v21.2d
 	VMOV V13.B16, V25.B16
-	WORD $0x4e76cd99 // fmla v25.2d, v12.2d, v22.2d
-	VMOV V15.B16, V26.B16
-	WORD $0x4e76cdda // fmla v26.2d, v14.2d, v22.2d
-	VMOV V16.B16, V27.B16
-	WORD $0x4e76cf3b // fmla v27.2d, v25.2d, v22.2d
-	VMOV V17.B16, V25.B16
-	WORD $0x4e76cf59 // fmla v25.2d, v26.2d, v22.2d
-	FMOVQ 320(R7), F26
-	WORD $0x4e76cf7a // fmla v26.2d, v27.2d, v22.2d
-	FMOVQ 336(R7), F27
-	WORD $0x4e76cf3b // fmla v27.2d, v25.2d, v22.2d
-	FMOVQ 128(R7), F25
-	WORD $0x4e76cf59 // fmla v25.2d, v26.2d, v22.2d
-	WORD $0x4e72cf79 // fmla v25.2d, v27.2d, v18.2d
-	FMOVQ 352(R7), F26
-	FMOVQ 368(R7), F27
-	WORD $0x4e76cf5b // fmla v27.2d, v26.2d, v22.2d
-	FMOVQ 384(R7), F28
-	FMOVQ 400(R7), F29
-	WORD $0x4e76cf9d // fmla v29.2d, v28.2d, v22.2d
-	FMOVQ 416(R7), F30
-	WORD $0x4e76cfbe // fmla v30.2d, v29.2d, v22.2d
-	WORD $0x4e74cf7e // fmla v30.2d, v27.2d, v20.2d
-	WORD $0x6e74dfde // fmul v30.2d, v30.2d, v20.2d
-	WORD $0x4e7ece52 // fmla v18.2d, v18.2d, v30.2d
-	WORD $0x4e79ce5e // fmla v30.2d, v18.2d, v25.2d
+	WORD $0x4e75cd99 // fmla v25.2d, v12.2d, v21.2d
+	VMOV V14.B16, V26.B16
+	WORD $0x4e75cf1a // fmla v26.2d, v24.2d, v21.2d
+	VMOV V15.B16, V24.B16
+	WORD $0x4e75cf38 // fmla v24.2d, v25.2d, v21.2d
+	VMOV V16.B16, V25.B16
+	WORD $0x4e75cf59 // fmla v25.2d, v26.2d, v21.2d
+	VMOV V17.B16, V26.B16
+	WORD $0x4e75cf1a // fmla v26.2d, v24.2d, v21.2d
+	FMOVQ 128(R7), F24
+	WORD $0x4e75cf38 // fmla v24.2d, v25.2d, v21.2d
+	WORD $0x4e72cf58 // fmla v24.2d, v26.2d, v18.2d
+	FMOVQ 352(R7), F25
+	FMOVQ 368(R7), F26
+	WORD $0x4e75cf3a // fmla v26.2d, v25.2d, v21.2d
+	FMOVQ 384(R7), F27
+	FMOVQ 400(R7), F28
+	WORD $0x4e75cf7c // fmla v28.2d, v27.2d, v21.2d
+	FMOVQ 416(R7), F29
+	WORD $0x4e75cf9d // fmla v29.2d, v28.2d, v21.2d
+	WORD $0x4e74cf5d // fmla v29.2d, v26.2d, v20.2d
+	WORD $0x6e74dfbd // fmul v29.2d, v29.2d, v20.2d
+	WORD $0x4e7dce52 // fmla v18.2d, v18.2d, v29.2d
+	WORD $0x4e78ce5d // fmla v29.2d, v18.2d, v24.2d
 	MOVD $·erfcTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
@@ -15855,28 +15869,26 @@ resume10:
 	ADD R4, R1
 	FMOVQ 0(R0), F18
 	FMOVQ 0(R1), F20
-	WORD $0x4ed43a56 // zip1 v22.2d, v18.2d, v20.2d
+	WORD $0x4ed43a55 // zip1 v21.2d, v18.2d, v20.2d
 	WORD $0x4ed47a52 // zip2 v18.2d, v18.2d, v20.2d
-	WORD $0x4e78ce57 // fmla v23.2d, v18.2d, v24.2d
+	WORD $0x4e77ce56 // fmla v22.2d, v18.2d, v23.2d
 	FMOVQ 432(R7), F20
 	WORD $0x4e341e52 // and v18.16b, v18.16b, v20.16b
-	FMOVQ 448(R7), F24
-	VORR V24.B16, V18.B16, V18.B16
-	FMOVQ 464(R7), F25
-	WORD $0x4ef9d652 // fsub v18.2d, v18.2d, v25.2d
+	FMOVQ 448(R7), F23
+	VORR V23.B16, V18.B16, V18.B16
+	FMOVQ 464(R7), F24
+	WORD $0x4ef8d652 // fsub v18.2d, v18.2d, v24.2d
 	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
-	WORD $0x4e7ecef2 // fmla v18.2d, v23.2d, v30.2d
-	WORD $0x4e72d6f7 // fadd v23.2d, v23.2d, v18.2d
-	WORD $0x4ef7ced6 // fmls v22.2d, v22.2d, v23.2d
+	WORD $0x4e7dced2 // fmla v18.2d, v22.2d, v29.2d
+	WORD $0x4e72d6d6 // fadd v22.2d, v22.2d, v18.2d
+	WORD $0x4ef6ceb5 // fmls v21.2d, v21.2d, v22.2d
 	FMOVQ 1328(R7), F18
-	WORD $0x6e321eb7 // eor v23.16b, v21.16b, v18.16b
-	WORD $0x6e241eb5 // eor v21.16b, v21.16b, v4.16b
-	WORD $0x4e64d6b5 // fadd v21.2d, v21.2d, v4.2d
-	WORD $0x4e77ced5 // fmla v21.2d, v22.2d, v23.2d
-	FMOVQ 1888(R7), F22
-	WORD $0x4ef5f6d5 // fmin v21.2d, v22.2d, v21.2d
-	FMOVQ 1296(R7), F23
-	WORD $0x6e771eb3 // bsl v19.16b, v21.16b, v23.16b
+	WORD $0x6e321e76 // eor v22.16b, v19.16b, v18.16b
+	WORD $0x6e231e73 // eor v19.16b, v19.16b, v3.16b
+	WORD $0x4e63d673 // fadd v19.2d, v19.2d, v3.2d
+	WORD $0x4e76ceb3 // fmla v19.2d, v21.2d, v22.2d
+	FMOVQ 1888(R7), F21
+	WORD $0x4ef3f6b3 // fmin v19.2d, v21.2d, v19.2d
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
 	VST1 V19.D[0], (R0)
@@ -15895,103 +15907,149 @@ skip6:
 	RET
 
 branch4:
-	FMOVQ 448(R7), F31
-	FMOVQ 496(R7), F6
-	WORD $0x6e661ff7 // bsl v23.16b, v31.16b, v6.16b
-	WORD $0x6e661ff1 // bsl v17.16b, v31.16b, v6.16b
-	WORD $0x6e661ff2 // bsl v18.16b, v31.16b, v6.16b
-	FMOVQ 1664(R7), F10
-	WORD $0x6e661d59 // bsl v25.16b, v10.16b, v6.16b
-	WORD $0x6e661d5a // bsl v26.16b, v10.16b, v6.16b
-	WORD $0x6e661d5b // bsl v27.16b, v10.16b, v6.16b
-	WORD $0x6e77dd6b // fmul v11.2d, v11.2d, v23.2d
-	WORD $0x6e71dd8c // fmul v12.2d, v12.2d, v17.2d
-	WORD $0x6e72ddad // fmul v13.2d, v13.2d, v18.2d
-	WORD $0x6e77dc00 // fmul v0.2d, v0.2d, v23.2d
-	WORD $0x6e71dc21 // fmul v1.2d, v1.2d, v17.2d
-	WORD $0x6e72dc42 // fmul v2.2d, v2.2d, v18.2d
-	WORD $0x4ee0d56a // fsub v10.2d, v11.2d, v0.2d
-	WORD $0x4ee1d593 // fsub v19.2d, v12.2d, v1.2d
-	WORD $0x4ee2d5b8 // fsub v24.2d, v13.2d, v2.2d
-	WORD $0x4eead57f // fsub v31.2d, v11.2d, v10.2d
-	FMOVQ F5, 0(R6)
-	WORD $0x4ef3d585 // fsub v5.2d, v12.2d, v19.2d
-	FMOVQ F4, 16(R6)
-	WORD $0x4ef8d5a4 // fsub v4.2d, v13.2d, v24.2d
-	FMOVQ F3, 32(R6)
-	WORD $0x4e7fd543 // fadd v3.2d, v10.2d, v31.2d
-	WORD $0x4e65d666 // fadd v6.2d, v19.2d, v5.2d
-	FMOVQ F22, 48(R6)
-	WORD $0x4e64d716 // fadd v22.2d, v24.2d, v4.2d
-	WORD $0x4ee3d56b // fsub v11.2d, v11.2d, v3.2d
-	WORD $0x4ee6d58c // fsub v12.2d, v12.2d, v6.2d
-	WORD $0x4ef6d5ad // fsub v13.2d, v13.2d, v22.2d
-	WORD $0x4ee0d7ff // fsub v31.2d, v31.2d, v0.2d
-	WORD $0x4ee1d4a5 // fsub v5.2d, v5.2d, v1.2d
-	WORD $0x4ee2d484 // fsub v4.2d, v4.2d, v2.2d
-	WORD $0x4e7fd56b // fadd v11.2d, v11.2d, v31.2d
-	WORD $0x4e65d58c // fadd v12.2d, v12.2d, v5.2d
-	WORD $0x4e64d5ad // fadd v13.2d, v13.2d, v4.2d
-	WORD $0x6e79dd4a // fmul v10.2d, v10.2d, v25.2d
-	WORD $0x6e7ade73 // fmul v19.2d, v19.2d, v26.2d
-	WORD $0x6e7bdf18 // fmul v24.2d, v24.2d, v27.2d
-	WORD $0x6e79dd6b // fmul v11.2d, v11.2d, v25.2d
-	WORD $0x6e7add8c // fmul v12.2d, v12.2d, v26.2d
-	WORD $0x6e7bddad // fmul v13.2d, v13.2d, v27.2d
-	WORD $0x6e79dcf9 // fmul v25.2d, v7.2d, v25.2d
-	WORD $0x6e7add1a // fmul v26.2d, v8.2d, v26.2d
-	WORD $0x6e7bdd3b // fmul v27.2d, v9.2d, v27.2d
-	WORD $0x6e77df39 // fmul v25.2d, v25.2d, v23.2d
-	WORD $0x6e71df5a // fmul v26.2d, v26.2d, v17.2d
-	WORD $0x6e72df7b // fmul v27.2d, v27.2d, v18.2d
-	WORD $0x6ebc1d4e // bit v14.16b, v10.16b, v28.16b
-	WORD $0x6ebd1e6f // bit v15.16b, v19.16b, v29.16b
-	WORD $0x6ebe1f10 // bit v16.16b, v24.16b, v30.16b
-	WORD $0x6ebc1d74 // bit v20.16b, v11.16b, v28.16b
-	WORD $0x6ebd1d95 // bit v21.16b, v12.16b, v29.16b
-	FMOVQ 48(R6), F0
-	WORD $0x6ebe1da0 // bit v0.16b, v13.16b, v30.16b
-	WORD $0x6e671f3c // bsl v28.16b, v25.16b, v7.16b
-	WORD $0x6e681f5d // bsl v29.16b, v26.16b, v8.16b
-	WORD $0x6e691f7e // bsl v30.16b, v27.16b, v9.16b
-	FMOVQ 32(R6), F3
-	FMOVQ 16(R6), F4
-	FMOVQ 0(R6), F5
-	FMOVQ 928(R7), F6
-	VMOV V28.B16, V7.B16
-	VMOV V29.B16, V8.B16
-	VMOV V30.B16, V9.B16
-	FMOVQ 736(R7), F10
-	FMOVQ 1632(R7), F19
-	VMOV V0.B16, V22.B16
-	FMOVQ 1648(R7), F24
+	FMOVQ 448(R7), F29
+	FMOVQ 496(R7), F30
+	WORD $0x6e7e1fb2 // bsl v18.16b, v29.16b, v30.16b
+	WORD $0x6e7e1fa9 // bsl v9.16b, v29.16b, v30.16b
+	WORD $0x6e7e1faa // bsl v10.16b, v29.16b, v30.16b
+	FMOVQ 1664(R7), F31
+	WORD $0x6e7e1ff4 // bsl v20.16b, v31.16b, v30.16b
+	WORD $0x6e7e1ff5 // bsl v21.16b, v31.16b, v30.16b
+	WORD $0x6e7e1ff6 // bsl v22.16b, v31.16b, v30.16b
+	WORD $0x6e72dc00 // fmul v0.2d, v0.2d, v18.2d
+	WORD $0x6e69dc21 // fmul v1.2d, v1.2d, v9.2d
+	WORD $0x6e6adc42 // fmul v2.2d, v2.2d, v10.2d
+	WORD $0x6e72dc6b // fmul v11.2d, v3.2d, v18.2d
+	WORD $0x6e69dc93 // fmul v19.2d, v4.2d, v9.2d
+	WORD $0x6e6adcbf // fmul v31.2d, v5.2d, v10.2d
+	WORD $0x4eebd41d // fsub v29.2d, v0.2d, v11.2d
+	WORD $0x4ef3d43e // fsub v30.2d, v1.2d, v19.2d
+	FMOVQ F14, 0(R6)
+	WORD $0x4effd44e // fsub v14.2d, v2.2d, v31.2d
+	FMOVQ F13, 16(R6)
+	WORD $0x4efdd40d // fsub v13.2d, v0.2d, v29.2d
+	FMOVQ F12, 32(R6)
+	WORD $0x4efed42c // fsub v12.2d, v1.2d, v30.2d
+	FMOVQ F8, 48(R6)
+	WORD $0x4eeed448 // fsub v8.2d, v2.2d, v14.2d
+	FMOVQ F25, 64(R6)
+	WORD $0x4e6dd7b9 // fadd v25.2d, v29.2d, v13.2d
+	FMOVQ F7, 80(R6)
+	WORD $0x4e6cd7c7 // fadd v7.2d, v30.2d, v12.2d
+	FMOVQ F24, 96(R6)
+	WORD $0x4e68d5d8 // fadd v24.2d, v14.2d, v8.2d
+	WORD $0x4ef9d400 // fsub v0.2d, v0.2d, v25.2d
+	WORD $0x4ee7d421 // fsub v1.2d, v1.2d, v7.2d
+	WORD $0x4ef8d442 // fsub v2.2d, v2.2d, v24.2d
+	WORD $0x4eebd5ad // fsub v13.2d, v13.2d, v11.2d
+	WORD $0x4ef3d58c // fsub v12.2d, v12.2d, v19.2d
+	WORD $0x4effd508 // fsub v8.2d, v8.2d, v31.2d
+	WORD $0x4e6dd400 // fadd v0.2d, v0.2d, v13.2d
+	WORD $0x4e6cd421 // fadd v1.2d, v1.2d, v12.2d
+	WORD $0x4e68d442 // fadd v2.2d, v2.2d, v8.2d
+	WORD $0x6e74dfbd // fmul v29.2d, v29.2d, v20.2d
+	WORD $0x6e75dfde // fmul v30.2d, v30.2d, v21.2d
+	WORD $0x6e76ddce // fmul v14.2d, v14.2d, v22.2d
+	WORD $0x6e74dc00 // fmul v0.2d, v0.2d, v20.2d
+	WORD $0x6e75dc21 // fmul v1.2d, v1.2d, v21.2d
+	WORD $0x6e76dc42 // fmul v2.2d, v2.2d, v22.2d
+	WORD $0x4ee0f863 // fabs v3.2d, v3.2d
+	WORD $0x4ee0f884 // fabs v4.2d, v4.2d
+	WORD $0x4ee0f8a5 // fabs v5.2d, v5.2d
+	FMOVQ 928(R7), F7
+	WORD $0x6ee3e4e3 // fcmgt v3.2d, v7.2d, v3.2d
+	WORD $0x6ee4e4e4 // fcmgt v4.2d, v7.2d, v4.2d
+	WORD $0x6ee5e4e5 // fcmgt v5.2d, v7.2d, v5.2d
+	FMOVQ 736(R7), F8
+	WORD $0x6ee8e5eb // fcmgt v11.2d, v15.2d, v8.2d
+	WORD $0x6ee8e60c // fcmgt v12.2d, v16.2d, v8.2d
+	WORD $0x6ee8e62d // fcmgt v13.2d, v17.2d, v8.2d
+	WORD $0x6eefe4ef // fcmgt v15.2d, v7.2d, v15.2d
+	WORD $0x6ef0e4f0 // fcmgt v16.2d, v7.2d, v16.2d
+	WORD $0x6ef1e4f1 // fcmgt v17.2d, v7.2d, v17.2d
+	WORD $0x4e2f1d6b // and v11.16b, v11.16b, v15.16b
+	WORD $0x4e301d8c // and v12.16b, v12.16b, v16.16b
+	WORD $0x4e311dad // and v13.16b, v13.16b, v17.16b
+	WORD $0x4e2b1c63 // and v3.16b, v3.16b, v11.16b
+	WORD $0x4e2c1c84 // and v4.16b, v4.16b, v12.16b
+	WORD $0x4e2d1ca5 // and v5.16b, v5.16b, v13.16b
+	WORD $0x6e74df54 // fmul v20.2d, v26.2d, v20.2d
+	WORD $0x6e75df75 // fmul v21.2d, v27.2d, v21.2d
+	WORD $0x6e76df96 // fmul v22.2d, v28.2d, v22.2d
+	WORD $0x6e72de94 // fmul v20.2d, v20.2d, v18.2d
+	WORD $0x6e69deb5 // fmul v21.2d, v21.2d, v9.2d
+	WORD $0x6e6aded6 // fmul v22.2d, v22.2d, v10.2d
+	FMOVQ 1296(R7), F9
+	WORD $0x6e691e83 // bsl v3.16b, v20.16b, v9.16b
+	WORD $0x6e691ea4 // bsl v4.16b, v21.16b, v9.16b
+	WORD $0x6e691ec5 // bsl v5.16b, v22.16b, v9.16b
+	WORD $0x6eb71fa6 // bit v6.16b, v29.16b, v23.16b
+	FMOVQ 80(R6), F10
+	FMOVQ 96(R6), F11
+	WORD $0x6e6a1fcb // bsl v11.16b, v30.16b, v10.16b
+	FMOVQ 48(R6), F10
+	FMOVQ 64(R6), F12
+	WORD $0x6e6a1dcc // bsl v12.16b, v14.16b, v10.16b
+	FMOVQ 32(R6), F10
+	WORD $0x6eb71c0a // bit v10.16b, v0.16b, v23.16b
+	FMOVQ 16(R6), F0
+	FMOVQ 96(R6), F13
+	WORD $0x6e601c2d // bsl v13.16b, v1.16b, v0.16b
+	FMOVQ 0(R6), F0
+	FMOVQ 64(R6), F1
+	WORD $0x6e601c41 // bsl v1.16b, v2.16b, v0.16b
+	WORD $0x6e7a1c77 // bsl v23.16b, v3.16b, v26.16b
+	FMOVQ 96(R6), F0
+	WORD $0x6e7b1c80 // bsl v0.16b, v4.16b, v27.16b
+	FMOVQ 64(R6), F2
+	WORD $0x6e7c1ca2 // bsl v2.16b, v5.16b, v28.16b
+	VMOV V11.B16, V7.B16
+	VMOV V12.B16, V8.B16
+	FMOVQ 1632(R7), F11
+	VMOV V10.B16, V12.B16
+	VMOV V1.B16, V14.B16
+	FMOVQ 1648(R7), F19
+	VMOV V23.B16, V26.B16
+	VMOV V0.B16, V27.B16
+	VMOV V2.B16, V28.B16
 	B resume5
 
 branch9:
 	FMOVQ 448(R7), F27
-	WORD $0x6e681f79 // bsl v25.16b, v27.16b, v8.16b
+	WORD $0x6e661f78 // bsl v24.16b, v27.16b, v6.16b
 	FMOVQ 1664(R7), F28
-	WORD $0x6e681f97 // bsl v23.16b, v28.16b, v8.16b
-	WORD $0x6e79deb5 // fmul v21.2d, v21.2d, v25.2d
-	WORD $0x6e79de52 // fmul v18.2d, v18.2d, v25.2d
-	WORD $0x4ef2d6bd // fsub v29.2d, v21.2d, v18.2d
-	WORD $0x4efdd6be // fsub v30.2d, v21.2d, v29.2d
-	WORD $0x4e7ed7bf // fadd v31.2d, v29.2d, v30.2d
-	WORD $0x4effd6b5 // fsub v21.2d, v21.2d, v31.2d
-	WORD $0x4ef2d7de // fsub v30.2d, v30.2d, v18.2d
-	WORD $0x4e7ed6b5 // fadd v21.2d, v21.2d, v30.2d
-	WORD $0x6e77dfbd // fmul v29.2d, v29.2d, v23.2d
-	WORD $0x6e77deb5 // fmul v21.2d, v21.2d, v23.2d
-	WORD $0x6e77de97 // fmul v23.2d, v20.2d, v23.2d
-	WORD $0x6e79def7 // fmul v23.2d, v23.2d, v25.2d
-	WORD $0x6eba1fb6 // bit v22.16b, v29.16b, v26.16b
-	WORD $0x6eba1eb8 // bit v24.16b, v21.16b, v26.16b
-	WORD $0x6e741efa // bsl v26.16b, v23.16b, v20.16b
-	VMOV V26.B16, V20.B16
+	WORD $0x6e661f95 // bsl v21.16b, v28.16b, v6.16b
+	WORD $0x6e78de52 // fmul v18.2d, v18.2d, v24.2d
+	WORD $0x6e78de7d // fmul v29.2d, v19.2d, v24.2d
+	WORD $0x4efdd65e // fsub v30.2d, v18.2d, v29.2d
+	WORD $0x4efed65f // fsub v31.2d, v18.2d, v30.2d
+	WORD $0x4e7fd7c4 // fadd v4.2d, v30.2d, v31.2d
+	WORD $0x4ee4d652 // fsub v18.2d, v18.2d, v4.2d
+	WORD $0x4efdd7ff // fsub v31.2d, v31.2d, v29.2d
+	WORD $0x4e7fd652 // fadd v18.2d, v18.2d, v31.2d
+	WORD $0x6e75dfde // fmul v30.2d, v30.2d, v21.2d
+	WORD $0x6e75de52 // fmul v18.2d, v18.2d, v21.2d
+	WORD $0x4ee0fa73 // fabs v19.2d, v19.2d
+	FMOVQ 928(R7), F4
+	WORD $0x6ef3e493 // fcmgt v19.2d, v4.2d, v19.2d
+	FMOVQ 736(R7), F29
+	WORD $0x6efde6ff // fcmgt v31.2d, v23.2d, v29.2d
+	WORD $0x6ef7e497 // fcmgt v23.2d, v4.2d, v23.2d
+	WORD $0x4e371fff // and v31.16b, v31.16b, v23.16b
+	WORD $0x4e3f1e73 // and v19.16b, v19.16b, v31.16b
+	WORD $0x6e75df55 // fmul v21.2d, v26.2d, v21.2d
+	WORD $0x6e78deb5 // fmul v21.2d, v21.2d, v24.2d
+	FMOVQ 1296(R7), F23
+	WORD $0x6e771eb3 // bsl v19.16b, v21.16b, v23.16b
+	WORD $0x6eb91fd4 // bit v20.16b, v30.16b, v25.16b
+	WORD $0x6eb91e56 // bit v22.16b, v18.16b, v25.16b
+	WORD $0x6e7a1e79 // bsl v25.16b, v19.16b, v26.16b
+	FMOVQ 1632(R7), F4
+	VMOV V25.B16, V26.B16
 	B resume10
 
 // func cdfncNEON(dst, x, mu, sigma []float64, lo, hi int)
-TEXT ·cdfncNEON(SB), $272-112
+TEXT ·cdfncNEON(SB), $320-112
 	ADD $16, RSP, R6
 	MOVD x_base+24(FP), R0
 	MOVD x_len+32(FP), R2
@@ -15999,45 +16057,45 @@ TEXT ·cdfncNEON(SB), $272-112
 	CMP $1, R2
 	BNE xReady
 	VLD1R (R0), [V0.D2]
-	ADD $64, R6, R0
+	ADD $112, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 xReady:
-	MOVD R0, 112(R6)
-	MOVD R1, 120(R6)
+	MOVD R0, 160(R6)
+	MOVD R1, 168(R6)
 	MOVD mu_base+48(FP), R0
 	MOVD mu_len+56(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE muReady
 	VLD1R (R0), [V0.D2]
-	ADD $128, R6, R0
+	ADD $176, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 muReady:
-	MOVD R0, 176(R6)
-	MOVD R1, 184(R6)
+	MOVD R0, 224(R6)
+	MOVD R1, 232(R6)
 	MOVD sigma_base+72(FP), R0
 	MOVD sigma_len+80(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE sigmaReady
 	VLD1R (R0), [V0.D2]
-	ADD $192, R6, R0
+	ADD $240, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
 sigmaReady:
-	MOVD R0, 240(R6)
-	MOVD R1, 248(R6)
+	MOVD R0, 288(R6)
+	MOVD R1, 296(R6)
 	MOVD lo+96(FP), R8
 	MOVD hi+104(FP), R5
 	SUB R8, R5
@@ -16047,344 +16105,323 @@ sigmaReady:
 	BLT skip1
 
 loop2:
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
 	FMOVQ 32(R0), F2
-	WORD $0x4ee0f803 // fabs v3.2d, v0.2d
-	WORD $0x4ee0f824 // fabs v4.2d, v1.2d
-	WORD $0x4ee0f845 // fabs v5.2d, v2.2d
-	FMOVQ 928(R7), F6
-	WORD $0x6ee3e4c3 // fcmgt v3.2d, v6.2d, v3.2d
-	WORD $0x6ee4e4c4 // fcmgt v4.2d, v6.2d, v4.2d
-	WORD $0x6ee5e4c5 // fcmgt v5.2d, v6.2d, v5.2d
-	MOVD 240(R6), R0
-	MOVD 248(R6), R1
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F7
-	FMOVQ 16(R0), F8
-	FMOVQ 32(R0), F9
-	FMOVQ 736(R7), F10
-	WORD $0x6eeae4eb // fcmgt v11.2d, v7.2d, v10.2d
-	WORD $0x6eeae50c // fcmgt v12.2d, v8.2d, v10.2d
-	WORD $0x6eeae52d // fcmgt v13.2d, v9.2d, v10.2d
-	WORD $0x6ee7e4ce // fcmgt v14.2d, v6.2d, v7.2d
-	WORD $0x6ee8e4cf // fcmgt v15.2d, v6.2d, v8.2d
-	WORD $0x6ee9e4d0 // fcmgt v16.2d, v6.2d, v9.2d
-	WORD $0x4e2e1d6b // and v11.16b, v11.16b, v14.16b
-	WORD $0x4e2f1d8c // and v12.16b, v12.16b, v15.16b
-	WORD $0x4e301dad // and v13.16b, v13.16b, v16.16b
-	WORD $0x4e2b1c63 // and v3.16b, v3.16b, v11.16b
-	WORD $0x4e2c1c84 // and v4.16b, v4.16b, v12.16b
-	WORD $0x4e2d1ca5 // and v5.16b, v5.16b, v13.16b
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
+	FMOVQ 0(R0), F3
+	FMOVQ 16(R0), F4
+	FMOVQ 32(R0), F5
+	WORD $0x4ee3d406 // fsub v6.2d, v0.2d, v3.2d
+	WORD $0x4ee4d427 // fsub v7.2d, v1.2d, v4.2d
+	WORD $0x4ee5d448 // fsub v8.2d, v2.2d, v5.2d
+	WORD $0x4ee6d409 // fsub v9.2d, v0.2d, v6.2d
+	WORD $0x4ee7d42a // fsub v10.2d, v1.2d, v7.2d
+	WORD $0x4ee8d44b // fsub v11.2d, v2.2d, v8.2d
+	WORD $0x4e69d4cc // fadd v12.2d, v6.2d, v9.2d
+	WORD $0x4e6ad4ed // fadd v13.2d, v7.2d, v10.2d
+	WORD $0x4e6bd50e // fadd v14.2d, v8.2d, v11.2d
+	WORD $0x4eecd40c // fsub v12.2d, v0.2d, v12.2d
+	WORD $0x4eedd42d // fsub v13.2d, v1.2d, v13.2d
+	WORD $0x4eeed44e // fsub v14.2d, v2.2d, v14.2d
+	WORD $0x4ee3d529 // fsub v9.2d, v9.2d, v3.2d
+	WORD $0x4ee4d54a // fsub v10.2d, v10.2d, v4.2d
+	WORD $0x4ee5d56b // fsub v11.2d, v11.2d, v5.2d
+	WORD $0x4e69d58c // fadd v12.2d, v12.2d, v9.2d
+	WORD $0x4e6ad5ad // fadd v13.2d, v13.2d, v10.2d
+	WORD $0x4e6bd5ce // fadd v14.2d, v14.2d, v11.2d
+	WORD $0x4ee0f8c9 // fabs v9.2d, v6.2d
+	WORD $0x4ee0f8ea // fabs v10.2d, v7.2d
+	WORD $0x4ee0f90b // fabs v11.2d, v8.2d
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F11
-	FMOVQ 16(R0), F12
-	FMOVQ 32(R0), F13
-	WORD $0x4ee0d56e // fsub v14.2d, v11.2d, v0.2d
-	WORD $0x4ee1d58f // fsub v15.2d, v12.2d, v1.2d
-	WORD $0x4ee2d5b0 // fsub v16.2d, v13.2d, v2.2d
-	WORD $0x4eeed571 // fsub v17.2d, v11.2d, v14.2d
-	WORD $0x4eefd592 // fsub v18.2d, v12.2d, v15.2d
-	WORD $0x4ef0d5b3 // fsub v19.2d, v13.2d, v16.2d
-	WORD $0x4e71d5d4 // fadd v20.2d, v14.2d, v17.2d
-	WORD $0x4e72d5f5 // fadd v21.2d, v15.2d, v18.2d
-	WORD $0x4e73d616 // fadd v22.2d, v16.2d, v19.2d
-	WORD $0x4ef4d574 // fsub v20.2d, v11.2d, v20.2d
-	WORD $0x4ef5d595 // fsub v21.2d, v12.2d, v21.2d
-	WORD $0x4ef6d5b6 // fsub v22.2d, v13.2d, v22.2d
-	WORD $0x4ee0d631 // fsub v17.2d, v17.2d, v0.2d
-	WORD $0x4ee1d652 // fsub v18.2d, v18.2d, v1.2d
-	WORD $0x4ee2d673 // fsub v19.2d, v19.2d, v2.2d
-	WORD $0x4e71d694 // fadd v20.2d, v20.2d, v17.2d
-	WORD $0x4e72d6b5 // fadd v21.2d, v21.2d, v18.2d
-	WORD $0x4e73d6d6 // fadd v22.2d, v22.2d, v19.2d
-	WORD $0x4ee0f9d1 // fabs v17.2d, v14.2d
-	WORD $0x4ee0f9f2 // fabs v18.2d, v15.2d
-	WORD $0x4ee0fa13 // fabs v19.2d, v16.2d
-	WORD $0x6ef1e4f7 // fcmgt v23.2d, v7.2d, v17.2d
-	WORD $0x6e711cf7 // bsl v23.16b, v7.16b, v17.16b
-	WORD $0x6ef2e511 // fcmgt v17.2d, v8.2d, v18.2d
-	WORD $0x6e721d11 // bsl v17.16b, v8.16b, v18.16b
-	WORD $0x6ef3e532 // fcmgt v18.2d, v9.2d, v19.2d
-	WORD $0x6e731d32 // bsl v18.16b, v9.16b, v19.16b
-	FMOVQ 1632(R7), F19
-	WORD $0x6ef3e6f7 // fcmgt v23.2d, v23.2d, v19.2d
-	WORD $0x6ef3e631 // fcmgt v17.2d, v17.2d, v19.2d
-	WORD $0x6ef3e652 // fcmgt v18.2d, v18.2d, v19.2d
-	FMOVQ 1648(R7), F24
-	WORD $0x6ee7e719 // fcmgt v25.2d, v24.2d, v7.2d
-	WORD $0x6ee8e71a // fcmgt v26.2d, v24.2d, v8.2d
-	WORD $0x6ee9e71b // fcmgt v27.2d, v24.2d, v9.2d
-	VORR V25.B16, V23.B16, V28.B16
-	VORR V26.B16, V17.B16, V29.B16
-	VORR V27.B16, V18.B16, V30.B16
-	VORR V29.B16, V28.B16, V31.B16
-	VORR V30.B16, V31.B16, V31.B16
-	WORD $0x6ebfa7ff // umaxp v31.4s, v31.4s, v31.4s
-	VMOV V31.D[0], R9
+	FMOVQ 0(R0), F15
+	FMOVQ 16(R0), F16
+	FMOVQ 32(R0), F17
+	WORD $0x6ee9e5f2 // fcmgt v18.2d, v15.2d, v9.2d
+	WORD $0x6e691df2 // bsl v18.16b, v15.16b, v9.16b
+	WORD $0x6eeae609 // fcmgt v9.2d, v16.2d, v10.2d
+	WORD $0x6e6a1e09 // bsl v9.16b, v16.16b, v10.16b
+	WORD $0x6eebe62a // fcmgt v10.2d, v17.2d, v11.2d
+	WORD $0x6e6b1e2a // bsl v10.16b, v17.16b, v11.16b
+	FMOVQ 1632(R7), F11
+	WORD $0x6eebe652 // fcmgt v18.2d, v18.2d, v11.2d
+	WORD $0x6eebe529 // fcmgt v9.2d, v9.2d, v11.2d
+	WORD $0x6eebe54a // fcmgt v10.2d, v10.2d, v11.2d
+	FMOVQ 1648(R7), F19
+	WORD $0x6eefe674 // fcmgt v20.2d, v19.2d, v15.2d
+	WORD $0x6ef0e675 // fcmgt v21.2d, v19.2d, v16.2d
+	WORD $0x6ef1e676 // fcmgt v22.2d, v19.2d, v17.2d
+	VORR V20.B16, V18.B16, V23.B16
+	VORR V21.B16, V9.B16, V24.B16
+	VORR V22.B16, V10.B16, V25.B16
+	VMOV V15.B16, V26.B16
+	VMOV V16.B16, V27.B16
+	VMOV V17.B16, V28.B16
+	VORR V24.B16, V23.B16, V29.B16
+	VORR V25.B16, V29.B16, V29.B16
+	WORD $0x6ebda7bd // umaxp v29.4s, v29.4s, v29.4s
+	VMOV V29.D[0], R9
 	CBNZ R9, branch4
 
 resume5:
 	FMOVQ 496(R7), F0
-	WORD $0x6e67fc01 // fdiv v1.2d, v0.2d, v7.2d
-	WORD $0x6e68fc02 // fdiv v2.2d, v0.2d, v8.2d
-	WORD $0x6e69fc0b // fdiv v11.2d, v0.2d, v9.2d
-	WORD $0x6e61ddcc // fmul v12.2d, v14.2d, v1.2d
-	WORD $0x6e62dded // fmul v13.2d, v15.2d, v2.2d
-	WORD $0x6e6bde11 // fmul v17.2d, v16.2d, v11.2d
-	WORD $0x4ee7cd8e // fmls v14.2d, v12.2d, v7.2d
-	WORD $0x4ee8cdaf // fmls v15.2d, v13.2d, v8.2d
-	WORD $0x4ee9ce30 // fmls v16.2d, v17.2d, v9.2d
-	WORD $0x4e74d5ce // fadd v14.2d, v14.2d, v20.2d
-	WORD $0x4e75d5ef // fadd v15.2d, v15.2d, v21.2d
-	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
-	WORD $0x6e61ddce // fmul v14.2d, v14.2d, v1.2d
-	WORD $0x6e62ddef // fmul v15.2d, v15.2d, v2.2d
-	WORD $0x6e6bde10 // fmul v16.2d, v16.2d, v11.2d
-	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
-	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
-	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
-	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
-	WORD $0x6ee0f9ef // fneg v15.2d, v15.2d
-	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
-	WORD $0x4ee0f981 // fabs v1.2d, v12.2d
-	WORD $0x4ee0f9a2 // fabs v2.2d, v13.2d
-	WORD $0x4ee0fa27 // fabs v7.2d, v17.2d
-	FMOVQ 1312(R7), F8
-	WORD $0x4ee1f509 // fmin v9.2d, v8.2d, v1.2d
-	WORD $0x4ee2f50b // fmin v11.2d, v8.2d, v2.2d
-	WORD $0x4ee7f512 // fmin v18.2d, v8.2d, v7.2d
-	FMOVQ 1264(R7), F20
+	WORD $0x6e7afc01 // fdiv v1.2d, v0.2d, v26.2d
+	WORD $0x6e7bfc02 // fdiv v2.2d, v0.2d, v27.2d
+	WORD $0x6e7cfc03 // fdiv v3.2d, v0.2d, v28.2d
+	WORD $0x6e61dcc4 // fmul v4.2d, v6.2d, v1.2d
+	WORD $0x6e62dce5 // fmul v5.2d, v7.2d, v2.2d
+	WORD $0x6e63dd09 // fmul v9.2d, v8.2d, v3.2d
+	WORD $0x4efacc86 // fmls v6.2d, v4.2d, v26.2d
+	WORD $0x4efbcca7 // fmls v7.2d, v5.2d, v27.2d
+	WORD $0x4efccd28 // fmls v8.2d, v9.2d, v28.2d
+	WORD $0x4e6cd4c6 // fadd v6.2d, v6.2d, v12.2d
+	WORD $0x4e6dd4e7 // fadd v7.2d, v7.2d, v13.2d
+	WORD $0x4e6ed508 // fadd v8.2d, v8.2d, v14.2d
+	WORD $0x6e61dcc6 // fmul v6.2d, v6.2d, v1.2d
+	WORD $0x6e62dce7 // fmul v7.2d, v7.2d, v2.2d
+	WORD $0x6e63dd08 // fmul v8.2d, v8.2d, v3.2d
+	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
+	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
+	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
+	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
+	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
+	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
+	WORD $0x4ee0f881 // fabs v1.2d, v4.2d
+	WORD $0x4ee0f8a2 // fabs v2.2d, v5.2d
+	WORD $0x4ee0f923 // fabs v3.2d, v9.2d
+	FMOVQ 1312(R7), F10
+	WORD $0x4ee1f54c // fmin v12.2d, v10.2d, v1.2d
+	WORD $0x4ee2f54d // fmin v13.2d, v10.2d, v2.2d
+	WORD $0x4ee3f54e // fmin v14.2d, v10.2d, v3.2d
+	FMOVQ 1264(R7), F15
+	FMOVQ 32(R7), F16
+	WORD $0x4e6fcd90 // fmla v16.2d, v12.2d, v15.2d
+	FMOVQ 32(R7), F17
+	WORD $0x4e6fcdb1 // fmla v17.2d, v13.2d, v15.2d
+	FMOVQ 32(R7), F18
+	WORD $0x4e6fcdd2 // fmla v18.2d, v14.2d, v15.2d
+	FMOVQ 208(R7), F20
+	WORD $0x6eb46e15 // umin v21.4s, v16.4s, v20.4s
+	VSHL $4, V21.D2, V21.D2
+	FMOVQ F21, 0(R6)
+	WORD $0x6eb46e35 // umin v21.4s, v17.4s, v20.4s
+	VSHL $4, V21.D2, V21.D2
+	FMOVQ F21, 16(R6)
+	WORD $0x6eb46e55 // umin v21.4s, v18.4s, v20.4s
+	VSHL $4, V21.D2, V21.D2
+	FMOVQ F21, 32(R6)
 	FMOVQ 32(R7), F21
-	WORD $0x4e74cd35 // fmla v21.2d, v9.2d, v20.2d
-	FMOVQ 32(R7), F22
-	WORD $0x4e74cd76 // fmla v22.2d, v11.2d, v20.2d
-	FMOVQ 32(R7), F23
-	WORD $0x4e74ce57 // fmla v23.2d, v18.2d, v20.2d
-	FMOVQ 208(R7), F25
-	WORD $0x6eb96eba // umin v26.4s, v21.4s, v25.4s
-	VSHL $4, V26.D2, V26.D2
-	FMOVQ F26, 0(R6)
-	WORD $0x6eb96eda // umin v26.4s, v22.4s, v25.4s
-	VSHL $4, V26.D2, V26.D2
-	FMOVQ F26, 16(R6)
-	WORD $0x6eb96efa // umin v26.4s, v23.4s, v25.4s
-	VSHL $4, V26.D2, V26.D2
-	FMOVQ F26, 32(R6)
-	FMOVQ 32(R7), F26
-	WORD $0x4efad6b5 // fsub v21.2d, v21.2d, v26.2d
-	WORD $0x4efad6d6 // fsub v22.2d, v22.2d, v26.2d
-	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
-	WORD $0x6ee0fabb // fneg v27.2d, v21.2d
-	WORD $0x4e74cd3b // fmla v27.2d, v9.2d, v20.2d
-	WORD $0x6ee0fadc // fneg v28.2d, v22.2d
-	WORD $0x4e74cd7c // fmla v28.2d, v11.2d, v20.2d
-	WORD $0x6ee0fafd // fneg v29.2d, v23.2d
-	WORD $0x4e74ce5d // fmla v29.2d, v18.2d, v20.2d
-	FMOVQ 1280(R7), F30
-	WORD $0x4e7ecd3b // fmla v27.2d, v9.2d, v30.2d
-	WORD $0x4e7ecd7c // fmla v28.2d, v11.2d, v30.2d
-	WORD $0x4e7ece5d // fmla v29.2d, v18.2d, v30.2d
-	WORD $0x6ee1e501 // fcmgt v1.2d, v8.2d, v1.2d
-	WORD $0x6ee2e502 // fcmgt v2.2d, v8.2d, v2.2d
-	WORD $0x6ee7e507 // fcmgt v7.2d, v8.2d, v7.2d
-	WORD $0x4e211dce // and v14.16b, v14.16b, v1.16b
-	WORD $0x4e221def // and v15.16b, v15.16b, v2.16b
-	WORD $0x4e271e10 // and v16.16b, v16.16b, v7.16b
+	WORD $0x4ef5d610 // fsub v16.2d, v16.2d, v21.2d
+	WORD $0x4ef5d631 // fsub v17.2d, v17.2d, v21.2d
+	WORD $0x4ef5d652 // fsub v18.2d, v18.2d, v21.2d
+	WORD $0x6ee0fa16 // fneg v22.2d, v16.2d
+	WORD $0x4e6fcd96 // fmla v22.2d, v12.2d, v15.2d
+	WORD $0x6ee0fa37 // fneg v23.2d, v17.2d
+	WORD $0x4e6fcdb7 // fmla v23.2d, v13.2d, v15.2d
+	WORD $0x6ee0fa58 // fneg v24.2d, v18.2d
+	WORD $0x4e6fcdd8 // fmla v24.2d, v14.2d, v15.2d
+	FMOVQ 1280(R7), F25
+	WORD $0x4e79cd96 // fmla v22.2d, v12.2d, v25.2d
+	WORD $0x4e79cdb7 // fmla v23.2d, v13.2d, v25.2d
+	WORD $0x4e79cdd8 // fmla v24.2d, v14.2d, v25.2d
+	WORD $0x6ee1e541 // fcmgt v1.2d, v10.2d, v1.2d
+	WORD $0x6ee2e542 // fcmgt v2.2d, v10.2d, v2.2d
+	WORD $0x6ee3e543 // fcmgt v3.2d, v10.2d, v3.2d
+	WORD $0x4e211cc6 // and v6.16b, v6.16b, v1.16b
+	WORD $0x4e221ce7 // and v7.16b, v7.16b, v2.16b
+	WORD $0x4e231d08 // and v8.16b, v8.16b, v3.16b
 	FMOVQ 176(R7), F1
-	WORD $0x4e211d8c // and v12.16b, v12.16b, v1.16b
-	WORD $0x4e211dad // and v13.16b, v13.16b, v1.16b
-	WORD $0x4e211e31 // and v17.16b, v17.16b, v1.16b
-	WORD $0x6e2c1dce // eor v14.16b, v14.16b, v12.16b
-	WORD $0x6e2d1def // eor v15.16b, v15.16b, v13.16b
-	WORD $0x6e311e10 // eor v16.16b, v16.16b, v17.16b
-	WORD $0x4e74cddb // fmla v27.2d, v14.2d, v20.2d
-	WORD $0x4e74cdfc // fmla v28.2d, v15.2d, v20.2d
-	WORD $0x4e74ce1d // fmla v29.2d, v16.2d, v20.2d
-	WORD $0x4e75d6b5 // fadd v21.2d, v21.2d, v21.2d
-	WORD $0x4e76d6d6 // fadd v22.2d, v22.2d, v22.2d
-	WORD $0x4e77d6f7 // fadd v23.2d, v23.2d, v23.2d
-	WORD $0x6e7bdeb5 // fmul v21.2d, v21.2d, v27.2d
-	WORD $0x6e7cded6 // fmul v22.2d, v22.2d, v28.2d
-	WORD $0x6e7ddef7 // fmul v23.2d, v23.2d, v29.2d
-	VMOV V21.B16, V2.B16
-	WORD $0x4e7bcf62 // fmla v2.2d, v27.2d, v27.2d
-	VMOV V22.B16, V7.B16
-	WORD $0x4e7ccf87 // fmla v7.2d, v28.2d, v28.2d
-	VMOV V23.B16, V9.B16
-	WORD $0x4e7dcfa9 // fmla v9.2d, v29.2d, v29.2d
-	WORD $0x6e7bdf6b // fmul v11.2d, v27.2d, v27.2d
-	WORD $0x6e7cdf8e // fmul v14.2d, v28.2d, v28.2d
-	WORD $0x6e7ddfaf // fmul v15.2d, v29.2d, v29.2d
-	WORD $0x6e62dc50 // fmul v16.2d, v2.2d, v2.2d
-	WORD $0x6e67dcf2 // fmul v18.2d, v7.2d, v7.2d
-	WORD $0x6e69dd3f // fmul v31.2d, v9.2d, v9.2d
-	FMOVQ 224(R7), F0
-	FMOVQ 240(R7), F1
-	WORD $0x4e70cc01 // fmla v1.2d, v0.2d, v16.2d
-	FMOVQ 240(R7), F6
-	WORD $0x4e72cc06 // fmla v6.2d, v0.2d, v18.2d
-	FMOVQ 240(R7), F8
-	WORD $0x4e7fcc08 // fmla v8.2d, v0.2d, v31.2d
-	FMOVQ 256(R7), F0
+	WORD $0x4e211c84 // and v4.16b, v4.16b, v1.16b
+	WORD $0x4e211ca5 // and v5.16b, v5.16b, v1.16b
+	WORD $0x4e211d29 // and v9.16b, v9.16b, v1.16b
+	WORD $0x6e241cc6 // eor v6.16b, v6.16b, v4.16b
+	WORD $0x6e251ce7 // eor v7.16b, v7.16b, v5.16b
+	WORD $0x6e291d08 // eor v8.16b, v8.16b, v9.16b
+	WORD $0x4e6fccd6 // fmla v22.2d, v6.2d, v15.2d
+	WORD $0x4e6fccf7 // fmla v23.2d, v7.2d, v15.2d
+	WORD $0x4e6fcd18 // fmla v24.2d, v8.2d, v15.2d
+	WORD $0x4e70d610 // fadd v16.2d, v16.2d, v16.2d
+	WORD $0x4e71d631 // fadd v17.2d, v17.2d, v17.2d
+	WORD $0x4e72d652 // fadd v18.2d, v18.2d, v18.2d
+	WORD $0x6e76de10 // fmul v16.2d, v16.2d, v22.2d
+	WORD $0x6e77de31 // fmul v17.2d, v17.2d, v23.2d
+	WORD $0x6e78de52 // fmul v18.2d, v18.2d, v24.2d
+	VMOV V16.B16, V2.B16
+	WORD $0x4e76cec2 // fmla v2.2d, v22.2d, v22.2d
+	VMOV V17.B16, V3.B16
+	WORD $0x4e77cee3 // fmla v3.2d, v23.2d, v23.2d
+	VMOV V18.B16, V6.B16
+	WORD $0x4e78cf06 // fmla v6.2d, v24.2d, v24.2d
+	WORD $0x6e76dec7 // fmul v7.2d, v22.2d, v22.2d
+	WORD $0x6e77dee8 // fmul v8.2d, v23.2d, v23.2d
+	WORD $0x6e78df0c // fmul v12.2d, v24.2d, v24.2d
+	WORD $0x6e62dc4d // fmul v13.2d, v2.2d, v2.2d
+	WORD $0x6e63dc6e // fmul v14.2d, v3.2d, v3.2d
+	WORD $0x6e66dcda // fmul v26.2d, v6.2d, v6.2d
+	FMOVQ 224(R7), F27
+	FMOVQ 240(R7), F28
+	WORD $0x4e6dcf7c // fmla v28.2d, v27.2d, v13.2d
+	FMOVQ 240(R7), F29
+	WORD $0x4e6ecf7d // fmla v29.2d, v27.2d, v14.2d
+	FMOVQ 240(R7), F30
+	WORD $0x4e7acf7e // fmla v30.2d, v27.2d, v26.2d
+	FMOVQ 256(R7), F31
+	FMOVQ 272(R7), F0
+	WORD $0x4e6dcfe0 // fmla v0.2d, v31.2d, v13.2d
+	FMOVQ 272(R7), F1
+	WORD $0x4e6ecfe1 // fmla v1.2d, v31.2d, v14.2d
 	FMOVQ 272(R7), F10
-	WORD $0x4e70cc0a // fmla v10.2d, v0.2d, v16.2d
-	FMOVQ 272(R7), F19
-	WORD $0x4e72cc13 // fmla v19.2d, v0.2d, v18.2d
-	FMOVQ 272(R7), F20
-	WORD $0x4e7fcc14 // fmla v20.2d, v0.2d, v31.2d
-	FMOVQ 288(R7), F0
-	WORD $0x4e70cc20 // fmla v0.2d, v1.2d, v16.2d
-	FMOVQ 288(R7), F1
-	WORD $0x4e72ccc1 // fmla v1.2d, v6.2d, v18.2d
-	FMOVQ 288(R7), F6
-	WORD $0x4e7fcd06 // fmla v6.2d, v8.2d, v31.2d
-	FMOVQ 304(R7), F8
-	WORD $0x4e70cd48 // fmla v8.2d, v10.2d, v16.2d
-	FMOVQ 304(R7), F10
-	WORD $0x4e72ce6a // fmla v10.2d, v19.2d, v18.2d
-	FMOVQ 304(R7), F19
-	WORD $0x4e7fce93 // fmla v19.2d, v20.2d, v31.2d
-	FMOVQ 320(R7), F20
-	WORD $0x4e70cc14 // fmla v20.2d, v0.2d, v16.2d
-	FMOVQ 320(R7), F0
-	WORD $0x4e72cc20 // fmla v0.2d, v1.2d, v18.2d
-	FMOVQ 320(R7), F1
-	WORD $0x4e7fccc1 // fmla v1.2d, v6.2d, v31.2d
-	FMOVQ 336(R7), F6
-	WORD $0x4e70cd06 // fmla v6.2d, v8.2d, v16.2d
-	FMOVQ 336(R7), F8
-	WORD $0x4e72cd48 // fmla v8.2d, v10.2d, v18.2d
-	FMOVQ 336(R7), F10
-	WORD $0x4e7fce6a // fmla v10.2d, v19.2d, v31.2d
-	FMOVQ 128(R7), F19
-	WORD $0x4e70ce93 // fmla v19.2d, v20.2d, v16.2d
-	FMOVQ 128(R7), F20
-	WORD $0x4e72cc14 // fmla v20.2d, v0.2d, v18.2d
-	FMOVQ 128(R7), F0
-	WORD $0x4e7fcc20 // fmla v0.2d, v1.2d, v31.2d
-	WORD $0x4e62ccd3 // fmla v19.2d, v6.2d, v2.2d
-	WORD $0x4e67cd14 // fmla v20.2d, v8.2d, v7.2d
-	WORD $0x4e69cd40 // fmla v0.2d, v10.2d, v9.2d
-	FMOVQ 352(R7), F1
-	FMOVQ 368(R7), F6
-	WORD $0x4e70cc26 // fmla v6.2d, v1.2d, v16.2d
-	FMOVQ 368(R7), F8
-	WORD $0x4e72cc28 // fmla v8.2d, v1.2d, v18.2d
-	FMOVQ 368(R7), F10
-	WORD $0x4e7fcc2a // fmla v10.2d, v1.2d, v31.2d
-	FMOVQ 384(R7), F1
-	FMOVQ 400(R7), F24
-	WORD $0x4e70cc38 // fmla v24.2d, v1.2d, v16.2d
-	FMOVQ 400(R7), F25
-	WORD $0x4e72cc39 // fmla v25.2d, v1.2d, v18.2d
-	FMOVQ 400(R7), F26
-	WORD $0x4e7fcc3a // fmla v26.2d, v1.2d, v31.2d
-	FMOVQ 416(R7), F1
-	WORD $0x4e70cf01 // fmla v1.2d, v24.2d, v16.2d
-	FMOVQ 416(R7), F16
-	WORD $0x4e72cf30 // fmla v16.2d, v25.2d, v18.2d
-	FMOVQ 416(R7), F18
-	WORD $0x4e7fcf52 // fmla v18.2d, v26.2d, v31.2d
-	WORD $0x4e6bccc1 // fmla v1.2d, v6.2d, v11.2d
-	WORD $0x4e6ecd10 // fmla v16.2d, v8.2d, v14.2d
-	WORD $0x4e6fcd52 // fmla v18.2d, v10.2d, v15.2d
-	WORD $0x6e6bdc21 // fmul v1.2d, v1.2d, v11.2d
-	WORD $0x6e6ede10 // fmul v16.2d, v16.2d, v14.2d
-	WORD $0x6e6fde52 // fmul v18.2d, v18.2d, v15.2d
-	WORD $0x4e61cc42 // fmla v2.2d, v2.2d, v1.2d
-	WORD $0x4e70cce7 // fmla v7.2d, v7.2d, v16.2d
-	WORD $0x4e72cd29 // fmla v9.2d, v9.2d, v18.2d
-	WORD $0x4e73cc41 // fmla v1.2d, v2.2d, v19.2d
-	WORD $0x4e74ccf0 // fmla v16.2d, v7.2d, v20.2d
-	WORD $0x4e60cd32 // fmla v18.2d, v9.2d, v0.2d
+	WORD $0x4e7acfea // fmla v10.2d, v31.2d, v26.2d
+	FMOVQ 288(R7), F11
+	WORD $0x4e6dcf8b // fmla v11.2d, v28.2d, v13.2d
+	FMOVQ 288(R7), F28
+	WORD $0x4e6ecfbc // fmla v28.2d, v29.2d, v14.2d
+	FMOVQ 288(R7), F29
+	WORD $0x4e7acfdd // fmla v29.2d, v30.2d, v26.2d
+	FMOVQ 304(R7), F30
+	WORD $0x4e6dcc1e // fmla v30.2d, v0.2d, v13.2d
+	FMOVQ 304(R7), F0
+	WORD $0x4e6ecc20 // fmla v0.2d, v1.2d, v14.2d
+	FMOVQ 304(R7), F1
+	WORD $0x4e7acd41 // fmla v1.2d, v10.2d, v26.2d
+	FMOVQ 320(R7), F10
+	WORD $0x4e6dcd6a // fmla v10.2d, v11.2d, v13.2d
+	FMOVQ 320(R7), F11
+	WORD $0x4e6ecf8b // fmla v11.2d, v28.2d, v14.2d
+	FMOVQ 320(R7), F28
+	WORD $0x4e7acfbc // fmla v28.2d, v29.2d, v26.2d
+	FMOVQ 336(R7), F29
+	WORD $0x4e6dcfdd // fmla v29.2d, v30.2d, v13.2d
+	FMOVQ 336(R7), F30
+	WORD $0x4e6ecc1e // fmla v30.2d, v0.2d, v14.2d
+	FMOVQ 336(R7), F0
+	WORD $0x4e7acc20 // fmla v0.2d, v1.2d, v26.2d
+	FMOVQ 128(R7), F1
+	WORD $0x4e6dcd41 // fmla v1.2d, v10.2d, v13.2d
+	FMOVQ 128(R7), F10
+	WORD $0x4e6ecd6a // fmla v10.2d, v11.2d, v14.2d
+	FMOVQ 128(R7), F11
+	WORD $0x4e7acf8b // fmla v11.2d, v28.2d, v26.2d
+	WORD $0x4e62cfa1 // fmla v1.2d, v29.2d, v2.2d
+	WORD $0x4e63cfca // fmla v10.2d, v30.2d, v3.2d
+	WORD $0x4e66cc0b // fmla v11.2d, v0.2d, v6.2d
+	FMOVQ 352(R7), F0
+	FMOVQ 368(R7), F28
+	WORD $0x4e6dcc1c // fmla v28.2d, v0.2d, v13.2d
+	FMOVQ 368(R7), F29
+	WORD $0x4e6ecc1d // fmla v29.2d, v0.2d, v14.2d
+	FMOVQ 368(R7), F30
+	WORD $0x4e7acc1e // fmla v30.2d, v0.2d, v26.2d
+	FMOVQ 384(R7), F0
+	FMOVQ 400(R7), F15
+	WORD $0x4e6dcc0f // fmla v15.2d, v0.2d, v13.2d
+	FMOVQ 400(R7), F19
+	WORD $0x4e6ecc13 // fmla v19.2d, v0.2d, v14.2d
+	FMOVQ 400(R7), F20
+	WORD $0x4e7acc14 // fmla v20.2d, v0.2d, v26.2d
+	FMOVQ 416(R7), F0
+	WORD $0x4e6dcde0 // fmla v0.2d, v15.2d, v13.2d
+	FMOVQ 416(R7), F13
+	WORD $0x4e6ece6d // fmla v13.2d, v19.2d, v14.2d
+	FMOVQ 416(R7), F14
+	WORD $0x4e7ace8e // fmla v14.2d, v20.2d, v26.2d
+	WORD $0x4e67cf80 // fmla v0.2d, v28.2d, v7.2d
+	WORD $0x4e68cfad // fmla v13.2d, v29.2d, v8.2d
+	WORD $0x4e6ccfce // fmla v14.2d, v30.2d, v12.2d
+	WORD $0x6e67dc00 // fmul v0.2d, v0.2d, v7.2d
+	WORD $0x6e68ddad // fmul v13.2d, v13.2d, v8.2d
+	WORD $0x6e6cddce // fmul v14.2d, v14.2d, v12.2d
+	WORD $0x4e60cc42 // fmla v2.2d, v2.2d, v0.2d
+	WORD $0x4e6dcc63 // fmla v3.2d, v3.2d, v13.2d
+	WORD $0x4e6eccc6 // fmla v6.2d, v6.2d, v14.2d
+	WORD $0x4e61cc40 // fmla v0.2d, v2.2d, v1.2d
+	WORD $0x4e6acc6d // fmla v13.2d, v3.2d, v10.2d
+	WORD $0x4e6bccce // fmla v14.2d, v6.2d, v11.2d
 	MOVD $·erfcTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F0
+	FMOVQ 0(R0), F1
 	FMOVQ 0(R1), F2
-	WORD $0x4ec23806 // zip1 v6.2d, v0.2d, v2.2d
-	WORD $0x4ec27800 // zip2 v0.2d, v0.2d, v2.2d
+	WORD $0x4ec23823 // zip1 v3.2d, v1.2d, v2.2d
+	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F2
-	FMOVQ 0(R1), F7
-	WORD $0x4ec73848 // zip1 v8.2d, v2.2d, v7.2d
-	WORD $0x4ec77842 // zip2 v2.2d, v2.2d, v7.2d
+	FMOVQ 0(R1), F6
+	WORD $0x4ec63847 // zip1 v7.2d, v2.2d, v6.2d
+	WORD $0x4ec67842 // zip2 v2.2d, v2.2d, v6.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F7
-	FMOVQ 0(R1), F9
-	WORD $0x4ec938ea // zip1 v10.2d, v7.2d, v9.2d
-	WORD $0x4ec978e7 // zip2 v7.2d, v7.2d, v9.2d
-	WORD $0x4e7bcc15 // fmla v21.2d, v0.2d, v27.2d
-	WORD $0x4e7ccc56 // fmla v22.2d, v2.2d, v28.2d
-	WORD $0x4e7dccf7 // fmla v23.2d, v7.2d, v29.2d
-	FMOVQ 432(R7), F9
-	WORD $0x4e291c00 // and v0.16b, v0.16b, v9.16b
-	WORD $0x4e291c42 // and v2.16b, v2.16b, v9.16b
-	WORD $0x4e291ce7 // and v7.16b, v7.16b, v9.16b
+	FMOVQ 0(R0), F6
+	FMOVQ 0(R1), F8
+	WORD $0x4ec838ca // zip1 v10.2d, v6.2d, v8.2d
+	WORD $0x4ec878c6 // zip2 v6.2d, v6.2d, v8.2d
+	WORD $0x4e76cc30 // fmla v16.2d, v1.2d, v22.2d
+	WORD $0x4e77cc51 // fmla v17.2d, v2.2d, v23.2d
+	WORD $0x4e78ccd2 // fmla v18.2d, v6.2d, v24.2d
+	FMOVQ 432(R7), F8
+	WORD $0x4e281c21 // and v1.16b, v1.16b, v8.16b
+	WORD $0x4e281c42 // and v2.16b, v2.16b, v8.16b
+	WORD $0x4e281cc6 // and v6.16b, v6.16b, v8.16b
 	FMOVQ 448(R7), F11
-	VORR V11.B16, V0.B16, V0.B16
+	VORR V11.B16, V1.B16, V1.B16
 	VORR V11.B16, V2.B16, V2.B16
-	VORR V11.B16, V7.B16, V7.B16
-	FMOVQ 464(R7), F14
-	WORD $0x4eeed400 // fsub v0.2d, v0.2d, v14.2d
-	WORD $0x4eeed442 // fsub v2.2d, v2.2d, v14.2d
-	WORD $0x4eeed4e7 // fsub v7.2d, v7.2d, v14.2d
-	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
-	WORD $0x4e61cea0 // fmla v0.2d, v21.2d, v1.2d
+	VORR V11.B16, V6.B16, V6.B16
+	FMOVQ 464(R7), F12
+	WORD $0x4eecd421 // fsub v1.2d, v1.2d, v12.2d
+	WORD $0x4eecd442 // fsub v2.2d, v2.2d, v12.2d
+	WORD $0x4eecd4c6 // fsub v6.2d, v6.2d, v12.2d
+	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
+	WORD $0x4e60ce01 // fmla v1.2d, v16.2d, v0.2d
 	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
-	WORD $0x4e70cec2 // fmla v2.2d, v22.2d, v16.2d
-	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
-	WORD $0x4e72cee7 // fmla v7.2d, v23.2d, v18.2d
-	WORD $0x4e60d6b5 // fadd v21.2d, v21.2d, v0.2d
-	WORD $0x4e62d6d6 // fadd v22.2d, v22.2d, v2.2d
-	WORD $0x4e67d6f7 // fadd v23.2d, v23.2d, v7.2d
-	WORD $0x4ef5ccc6 // fmls v6.2d, v6.2d, v21.2d
-	WORD $0x4ef6cd08 // fmls v8.2d, v8.2d, v22.2d
-	WORD $0x4ef7cd4a // fmls v10.2d, v10.2d, v23.2d
+	WORD $0x4e6dce22 // fmla v2.2d, v17.2d, v13.2d
+	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
+	WORD $0x4e6ece46 // fmla v6.2d, v18.2d, v14.2d
+	WORD $0x4e61d610 // fadd v16.2d, v16.2d, v1.2d
+	WORD $0x4e62d631 // fadd v17.2d, v17.2d, v2.2d
+	WORD $0x4e66d652 // fadd v18.2d, v18.2d, v6.2d
+	WORD $0x4ef0cc63 // fmls v3.2d, v3.2d, v16.2d
+	WORD $0x4ef1cce7 // fmls v7.2d, v7.2d, v17.2d
+	WORD $0x4ef2cd4a // fmls v10.2d, v10.2d, v18.2d
 	FMOVQ 1328(R7), F0
-	WORD $0x6e201d81 // eor v1.16b, v12.16b, v0.16b
-	WORD $0x6e201da2 // eor v2.16b, v13.16b, v0.16b
-	WORD $0x6e201e27 // eor v7.16b, v17.16b, v0.16b
-	FMOVQ 896(R7), F15
-	WORD $0x6e2f1d8c // eor v12.16b, v12.16b, v15.16b
-	WORD $0x6e2f1dad // eor v13.16b, v13.16b, v15.16b
-	WORD $0x6e2f1e31 // eor v17.16b, v17.16b, v15.16b
-	WORD $0x4e6fd58c // fadd v12.2d, v12.2d, v15.2d
-	WORD $0x4e6fd5ad // fadd v13.2d, v13.2d, v15.2d
-	WORD $0x4e6fd631 // fadd v17.2d, v17.2d, v15.2d
-	WORD $0x4e61cccc // fmla v12.2d, v6.2d, v1.2d
-	WORD $0x4e62cd0d // fmla v13.2d, v8.2d, v2.2d
-	WORD $0x4e67cd51 // fmla v17.2d, v10.2d, v7.2d
+	WORD $0x6e201c81 // eor v1.16b, v4.16b, v0.16b
+	WORD $0x6e201ca2 // eor v2.16b, v5.16b, v0.16b
+	WORD $0x6e201d26 // eor v6.16b, v9.16b, v0.16b
+	FMOVQ 896(R7), F13
+	WORD $0x6e2d1c84 // eor v4.16b, v4.16b, v13.16b
+	WORD $0x6e2d1ca5 // eor v5.16b, v5.16b, v13.16b
+	WORD $0x6e2d1d29 // eor v9.16b, v9.16b, v13.16b
+	WORD $0x4e6dd484 // fadd v4.2d, v4.2d, v13.2d
+	WORD $0x4e6dd4a5 // fadd v5.2d, v5.2d, v13.2d
+	WORD $0x4e6dd529 // fadd v9.2d, v9.2d, v13.2d
+	WORD $0x4e61cc64 // fmla v4.2d, v3.2d, v1.2d
+	WORD $0x4e62cce5 // fmla v5.2d, v7.2d, v2.2d
+	WORD $0x4e66cd49 // fmla v9.2d, v10.2d, v6.2d
 	FMOVQ 1888(R7), F1
-	WORD $0x4eecf42c // fmin v12.2d, v1.2d, v12.2d
-	WORD $0x4eedf42d // fmin v13.2d, v1.2d, v13.2d
-	WORD $0x4ef1f431 // fmin v17.2d, v1.2d, v17.2d
-	FMOVQ 1296(R7), F2
-	WORD $0x6e621d83 // bsl v3.16b, v12.16b, v2.16b
-	WORD $0x6e621da4 // bsl v4.16b, v13.16b, v2.16b
-	WORD $0x6e621e25 // bsl v5.16b, v17.16b, v2.16b
+	WORD $0x4ee4f424 // fmin v4.2d, v1.2d, v4.2d
+	WORD $0x4ee5f425 // fmin v5.2d, v1.2d, v5.2d
+	WORD $0x4ee9f429 // fmin v9.2d, v1.2d, v9.2d
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F3, 0(R0)
-	FMOVQ F4, 16(R0)
-	FMOVQ F5, 32(R0)
+	FMOVQ F4, 0(R0)
+	FMOVQ F5, 16(R0)
+	FMOVQ F9, 32(R0)
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -16394,137 +16431,132 @@ skip1:
 	CMP $1, R5
 	BLT skip6
 	FMOVQ 1264(R7), F0
-	FMOVQ 928(R7), F1
-	FMOVQ 1312(R7), F2
-	FMOVQ 32(R7), F3
-	FMOVQ 896(R7), F4
-	FMOVQ 736(R7), F5
-	FMOVQ 1632(R7), F6
-	FMOVQ 1648(R7), F7
-	FMOVQ 496(R7), F8
-	FMOVQ 208(R7), F9
-	FMOVQ 1280(R7), F10
-	FMOVQ 176(R7), F11
-	FMOVQ 224(R7), F12
-	FMOVQ 240(R7), F13
-	FMOVQ 256(R7), F14
-	FMOVQ 272(R7), F15
-	FMOVQ 288(R7), F16
-	FMOVQ 304(R7), F17
+	FMOVQ 1312(R7), F1
+	FMOVQ 32(R7), F2
+	FMOVQ 896(R7), F3
+	FMOVQ 1632(R7), F4
+	FMOVQ 1648(R7), F5
+	FMOVQ 496(R7), F6
+	FMOVQ 208(R7), F7
+	FMOVQ 1280(R7), F8
+	FMOVQ 176(R7), F9
+	FMOVQ 224(R7), F10
+	FMOVQ 240(R7), F11
+	FMOVQ 256(R7), F12
+	FMOVQ 272(R7), F13
+	FMOVQ 288(R7), F14
+	FMOVQ 304(R7), F15
+	FMOVQ 320(R7), F16
+	FMOVQ 336(R7), F17
 
 loop7:
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V18.D2]
 	CMP $2, R5
-	BLT loaded1
+	BLT loaded0
 	ADD $8, R0
 	VLD1 (R0), V18.D[1]
 
-loaded1:
-	WORD $0x4ee0fa53 // fabs v19.2d, v18.2d
-	WORD $0x6ef3e433 // fcmgt v19.2d, v1.2d, v19.2d
-	MOVD 240(R6), R0
-	MOVD 248(R6), R1
+loaded0:
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V20.D2]
+	VLD1R (R0), [V19.D2]
+	CMP $2, R5
+	BLT loaded1
+	ADD $8, R0
+	VLD1 (R0), V19.D[1]
+
+loaded1:
+	WORD $0x4ef3d654 // fsub v20.2d, v18.2d, v19.2d
+	WORD $0x4ef4d655 // fsub v21.2d, v18.2d, v20.2d
+	WORD $0x4e75d696 // fadd v22.2d, v20.2d, v21.2d
+	WORD $0x4ef6d656 // fsub v22.2d, v18.2d, v22.2d
+	WORD $0x4ef3d6b5 // fsub v21.2d, v21.2d, v19.2d
+	WORD $0x4e75d6d6 // fadd v22.2d, v22.2d, v21.2d
+	WORD $0x4ee0fa95 // fabs v21.2d, v20.2d
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V23.D2]
 	CMP $2, R5
 	BLT loaded2
 	ADD $8, R0
-	VLD1 (R0), V20.D[1]
+	VLD1 (R0), V23.D[1]
 
 loaded2:
-	WORD $0x6ee5e695 // fcmgt v21.2d, v20.2d, v5.2d
-	WORD $0x6ef4e436 // fcmgt v22.2d, v1.2d, v20.2d
-	WORD $0x4e361eb5 // and v21.16b, v21.16b, v22.16b
-	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V21.D2]
-	CMP $2, R5
-	BLT loaded0
-	ADD $8, R0
-	VLD1 (R0), V21.D[1]
-
-loaded0:
-	WORD $0x4ef2d6b6 // fsub v22.2d, v21.2d, v18.2d
-	WORD $0x4ef6d6b7 // fsub v23.2d, v21.2d, v22.2d
-	WORD $0x4e77d6d8 // fadd v24.2d, v22.2d, v23.2d
-	WORD $0x4ef8d6b8 // fsub v24.2d, v21.2d, v24.2d
-	WORD $0x4ef2d6f7 // fsub v23.2d, v23.2d, v18.2d
-	WORD $0x4e77d718 // fadd v24.2d, v24.2d, v23.2d
-	WORD $0x4ee0fad7 // fabs v23.2d, v22.2d
-	WORD $0x6ef7e699 // fcmgt v25.2d, v20.2d, v23.2d
-	WORD $0x6e771e99 // bsl v25.16b, v20.16b, v23.16b
-	WORD $0x6ee6e739 // fcmgt v25.2d, v25.2d, v6.2d
-	WORD $0x6ef4e4f7 // fcmgt v23.2d, v7.2d, v20.2d
-	VORR V23.B16, V25.B16, V26.B16
-	WORD $0x6ebaa75b // umaxp v27.4s, v26.4s, v26.4s
+	WORD $0x6ef5e6f8 // fcmgt v24.2d, v23.2d, v21.2d
+	WORD $0x6e751ef8 // bsl v24.16b, v23.16b, v21.16b
+	WORD $0x6ee4e718 // fcmgt v24.2d, v24.2d, v4.2d
+	WORD $0x6ef7e4b5 // fcmgt v21.2d, v5.2d, v23.2d
+	VORR V21.B16, V24.B16, V25.B16
+	VMOV V23.B16, V26.B16
+	WORD $0x6eb9a73b // umaxp v27.4s, v25.4s, v25.4s
 	VMOV V27.D[0], R9
 	CBNZ R9, branch9
 
 resume10:
-	WORD $0x6e74fd12 // fdiv v18.2d, v8.2d, v20.2d
-	WORD $0x6e72ded5 // fmul v21.2d, v22.2d, v18.2d
-	WORD $0x4ef4ceb6 // fmls v22.2d, v21.2d, v20.2d
-	WORD $0x4e78d6d6 // fadd v22.2d, v22.2d, v24.2d
-	WORD $0x6e72ded6 // fmul v22.2d, v22.2d, v18.2d
-	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
-	WORD $0x6ee0fad6 // fneg v22.2d, v22.2d
-	WORD $0x4ee0fab2 // fabs v18.2d, v21.2d
-	WORD $0x4ef2f454 // fmin v20.2d, v2.2d, v18.2d
-	VMOV V3.B16, V23.B16
+	WORD $0x6e7afcd2 // fdiv v18.2d, v6.2d, v26.2d
+	WORD $0x6e72de93 // fmul v19.2d, v20.2d, v18.2d
+	WORD $0x4eface74 // fmls v20.2d, v19.2d, v26.2d
+	WORD $0x4e76d694 // fadd v20.2d, v20.2d, v22.2d
+	WORD $0x6e72de94 // fmul v20.2d, v20.2d, v18.2d
+	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
+	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
+	WORD $0x4ee0fa72 // fabs v18.2d, v19.2d
+	WORD $0x4ef2f435 // fmin v21.2d, v1.2d, v18.2d
+	VMOV V2.B16, V22.B16
+	WORD $0x4e60ceb6 // fmla v22.2d, v21.2d, v0.2d
+	WORD $0x6ea76ed7 // umin v23.4s, v22.4s, v7.4s
+	VSHL $4, V23.D2, V23.D2
+	FMOVQ F23, 0(R6)
+	WORD $0x4ee2d6d6 // fsub v22.2d, v22.2d, v2.2d
+	WORD $0x6ee0fad7 // fneg v23.2d, v22.2d
+	WORD $0x4e60ceb7 // fmla v23.2d, v21.2d, v0.2d
+	WORD $0x4e68ceb7 // fmla v23.2d, v21.2d, v8.2d
+	WORD $0x6ef2e432 // fcmgt v18.2d, v1.2d, v18.2d
+	WORD $0x4e321e94 // and v20.16b, v20.16b, v18.16b
+	WORD $0x4e291e73 // and v19.16b, v19.16b, v9.16b
+	WORD $0x6e331e94 // eor v20.16b, v20.16b, v19.16b
 	WORD $0x4e60ce97 // fmla v23.2d, v20.2d, v0.2d
-	WORD $0x6ea96ef8 // umin v24.4s, v23.4s, v9.4s
-	VSHL $4, V24.D2, V24.D2
-	FMOVQ F24, 0(R6)
-	WORD $0x4ee3d6f7 // fsub v23.2d, v23.2d, v3.2d
-	WORD $0x6ee0faf8 // fneg v24.2d, v23.2d
-	WORD $0x4e60ce98 // fmla v24.2d, v20.2d, v0.2d
-	WORD $0x4e6ace98 // fmla v24.2d, v20.2d, v10.2d
-	WORD $0x6ef2e452 // fcmgt v18.2d, v2.2d, v18.2d
-	WORD $0x4e321ed6 // and v22.16b, v22.16b, v18.16b
-	WORD $0x4e2b1eb5 // and v21.16b, v21.16b, v11.16b
-	WORD $0x6e351ed6 // eor v22.16b, v22.16b, v21.16b
-	WORD $0x4e60ced8 // fmla v24.2d, v22.2d, v0.2d
-	WORD $0x4e77d6f7 // fadd v23.2d, v23.2d, v23.2d
-	WORD $0x6e78def7 // fmul v23.2d, v23.2d, v24.2d
-	VMOV V23.B16, V18.B16
-	WORD $0x4e78cf12 // fmla v18.2d, v24.2d, v24.2d
-	WORD $0x6e78df14 // fmul v20.2d, v24.2d, v24.2d
-	WORD $0x6e72de56 // fmul v22.2d, v18.2d, v18.2d
+	WORD $0x4e76d6d6 // fadd v22.2d, v22.2d, v22.2d
+	WORD $0x6e77ded6 // fmul v22.2d, v22.2d, v23.2d
+	VMOV V22.B16, V18.B16
+	WORD $0x4e77cef2 // fmla v18.2d, v23.2d, v23.2d
+	WORD $0x6e77def4 // fmul v20.2d, v23.2d, v23.2d
+	WORD $0x6e72de55 // fmul v21.2d, v18.2d, v18.2d
+	VMOV V11.B16, V24.B16
+	WORD $0x4e75cd58 // fmla v24.2d, v10.2d, v21.2d
 	VMOV V13.B16, V25.B16
-	WORD $0x4e76cd99 // fmla v25.2d, v12.2d, v22.2d
-	VMOV V15.B16, V26.B16
-	WORD $0x4e76cdda // fmla v26.2d, v14.2d, v22.2d
-	VMOV V16.B16, V27.B16
-	WORD $0x4e76cf3b // fmla v27.2d, v25.2d, v22.2d
-	VMOV V17.B16, V25.B16
-	WORD $0x4e76cf59 // fmla v25.2d, v26.2d, v22.2d
-	FMOVQ 320(R7), F26
-	WORD $0x4e76cf7a // fmla v26.2d, v27.2d, v22.2d
-	FMOVQ 336(R7), F27
-	WORD $0x4e76cf3b // fmla v27.2d, v25.2d, v22.2d
-	FMOVQ 128(R7), F25
-	WORD $0x4e76cf59 // fmla v25.2d, v26.2d, v22.2d
-	WORD $0x4e72cf79 // fmla v25.2d, v27.2d, v18.2d
-	FMOVQ 352(R7), F26
-	FMOVQ 368(R7), F27
-	WORD $0x4e76cf5b // fmla v27.2d, v26.2d, v22.2d
-	FMOVQ 384(R7), F28
-	FMOVQ 400(R7), F29
-	WORD $0x4e76cf9d // fmla v29.2d, v28.2d, v22.2d
-	FMOVQ 416(R7), F30
-	WORD $0x4e76cfbe // fmla v30.2d, v29.2d, v22.2d
-	WORD $0x4e74cf7e // fmla v30.2d, v27.2d, v20.2d
-	WORD $0x6e74dfde // fmul v30.2d, v30.2d, v20.2d
-	WORD $0x4e7ece52 // fmla v18.2d, v18.2d, v30.2d
-	WORD $0x4e79ce5e // fmla v30.2d, v18.2d, v25.2d
+	WORD $0x4e75cd99 // fmla v25.2d, v12.2d, v21.2d
+	VMOV V14.B16, V26.B16
+	WORD $0x4e75cf1a // fmla v26.2d, v24.2d, v21.2d
+	VMOV V15.B16, V24.B16
+	WORD $0x4e75cf38 // fmla v24.2d, v25.2d, v21.2d
+	VMOV V16.B16, V25.B16
+	WORD $0x4e75cf59 // fmla v25.2d, v26.2d, v21.2d
+	VMOV V17.B16, V26.B16
+	WORD $0x4e75cf1a // fmla v26.2d, v24.2d, v21.2d
+	FMOVQ 128(R7), F24
+	WORD $0x4e75cf38 // fmla v24.2d, v25.2d, v21.2d
+	WORD $0x4e72cf58 // fmla v24.2d, v26.2d, v18.2d
+	FMOVQ 352(R7), F25
+	FMOVQ 368(R7), F26
+	WORD $0x4e75cf3a // fmla v26.2d, v25.2d, v21.2d
+	FMOVQ 384(R7), F27
+	FMOVQ 400(R7), F28
+	WORD $0x4e75cf7c // fmla v28.2d, v27.2d, v21.2d
+	FMOVQ 416(R7), F29
+	WORD $0x4e75cf9d // fmla v29.2d, v28.2d, v21.2d
+	WORD $0x4e74cf5d // fmla v29.2d, v26.2d, v20.2d
+	WORD $0x6e74dfbd // fmul v29.2d, v29.2d, v20.2d
+	WORD $0x4e7dce52 // fmla v18.2d, v18.2d, v29.2d
+	WORD $0x4e78ce5d // fmla v29.2d, v18.2d, v24.2d
 	MOVD $·erfcTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
@@ -16532,28 +16564,26 @@ resume10:
 	ADD R4, R1
 	FMOVQ 0(R0), F18
 	FMOVQ 0(R1), F20
-	WORD $0x4ed43a56 // zip1 v22.2d, v18.2d, v20.2d
+	WORD $0x4ed43a55 // zip1 v21.2d, v18.2d, v20.2d
 	WORD $0x4ed47a52 // zip2 v18.2d, v18.2d, v20.2d
-	WORD $0x4e78ce57 // fmla v23.2d, v18.2d, v24.2d
+	WORD $0x4e77ce56 // fmla v22.2d, v18.2d, v23.2d
 	FMOVQ 432(R7), F20
 	WORD $0x4e341e52 // and v18.16b, v18.16b, v20.16b
-	FMOVQ 448(R7), F24
-	VORR V24.B16, V18.B16, V18.B16
-	FMOVQ 464(R7), F25
-	WORD $0x4ef9d652 // fsub v18.2d, v18.2d, v25.2d
+	FMOVQ 448(R7), F23
+	VORR V23.B16, V18.B16, V18.B16
+	FMOVQ 464(R7), F24
+	WORD $0x4ef8d652 // fsub v18.2d, v18.2d, v24.2d
 	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
-	WORD $0x4e7ecef2 // fmla v18.2d, v23.2d, v30.2d
-	WORD $0x4e72d6f7 // fadd v23.2d, v23.2d, v18.2d
-	WORD $0x4ef7ced6 // fmls v22.2d, v22.2d, v23.2d
+	WORD $0x4e7dced2 // fmla v18.2d, v22.2d, v29.2d
+	WORD $0x4e72d6d6 // fadd v22.2d, v22.2d, v18.2d
+	WORD $0x4ef6ceb5 // fmls v21.2d, v21.2d, v22.2d
 	FMOVQ 1328(R7), F18
-	WORD $0x6e321eb7 // eor v23.16b, v21.16b, v18.16b
-	WORD $0x6e241eb5 // eor v21.16b, v21.16b, v4.16b
-	WORD $0x4e64d6b5 // fadd v21.2d, v21.2d, v4.2d
-	WORD $0x4e77ced5 // fmla v21.2d, v22.2d, v23.2d
-	FMOVQ 1888(R7), F22
-	WORD $0x4ef5f6d5 // fmin v21.2d, v22.2d, v21.2d
-	FMOVQ 1296(R7), F23
-	WORD $0x6e771eb3 // bsl v19.16b, v21.16b, v23.16b
+	WORD $0x6e321e76 // eor v22.16b, v19.16b, v18.16b
+	WORD $0x6e231e73 // eor v19.16b, v19.16b, v3.16b
+	WORD $0x4e63d673 // fadd v19.2d, v19.2d, v3.2d
+	WORD $0x4e76ceb3 // fmla v19.2d, v21.2d, v22.2d
+	FMOVQ 1888(R7), F21
+	WORD $0x4ef3f6b3 // fmin v19.2d, v21.2d, v19.2d
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
 	VST1 V19.D[0], (R0)
@@ -16572,99 +16602,145 @@ skip6:
 	RET
 
 branch4:
-	FMOVQ 448(R7), F31
-	FMOVQ 496(R7), F6
-	WORD $0x6e661ff7 // bsl v23.16b, v31.16b, v6.16b
-	WORD $0x6e661ff1 // bsl v17.16b, v31.16b, v6.16b
-	WORD $0x6e661ff2 // bsl v18.16b, v31.16b, v6.16b
-	FMOVQ 1664(R7), F10
-	WORD $0x6e661d59 // bsl v25.16b, v10.16b, v6.16b
-	WORD $0x6e661d5a // bsl v26.16b, v10.16b, v6.16b
-	WORD $0x6e661d5b // bsl v27.16b, v10.16b, v6.16b
-	WORD $0x6e77dd6b // fmul v11.2d, v11.2d, v23.2d
-	WORD $0x6e71dd8c // fmul v12.2d, v12.2d, v17.2d
-	WORD $0x6e72ddad // fmul v13.2d, v13.2d, v18.2d
-	WORD $0x6e77dc00 // fmul v0.2d, v0.2d, v23.2d
-	WORD $0x6e71dc21 // fmul v1.2d, v1.2d, v17.2d
-	WORD $0x6e72dc42 // fmul v2.2d, v2.2d, v18.2d
-	WORD $0x4ee0d56a // fsub v10.2d, v11.2d, v0.2d
-	WORD $0x4ee1d593 // fsub v19.2d, v12.2d, v1.2d
-	WORD $0x4ee2d5b8 // fsub v24.2d, v13.2d, v2.2d
-	WORD $0x4eead57f // fsub v31.2d, v11.2d, v10.2d
-	FMOVQ F5, 0(R6)
-	WORD $0x4ef3d585 // fsub v5.2d, v12.2d, v19.2d
-	FMOVQ F4, 16(R6)
-	WORD $0x4ef8d5a4 // fsub v4.2d, v13.2d, v24.2d
-	FMOVQ F3, 32(R6)
-	WORD $0x4e7fd543 // fadd v3.2d, v10.2d, v31.2d
-	WORD $0x4e65d666 // fadd v6.2d, v19.2d, v5.2d
-	FMOVQ F22, 48(R6)
-	WORD $0x4e64d716 // fadd v22.2d, v24.2d, v4.2d
-	WORD $0x4ee3d56b // fsub v11.2d, v11.2d, v3.2d
-	WORD $0x4ee6d58c // fsub v12.2d, v12.2d, v6.2d
-	WORD $0x4ef6d5ad // fsub v13.2d, v13.2d, v22.2d
-	WORD $0x4ee0d7ff // fsub v31.2d, v31.2d, v0.2d
-	WORD $0x4ee1d4a5 // fsub v5.2d, v5.2d, v1.2d
-	WORD $0x4ee2d484 // fsub v4.2d, v4.2d, v2.2d
-	WORD $0x4e7fd56b // fadd v11.2d, v11.2d, v31.2d
-	WORD $0x4e65d58c // fadd v12.2d, v12.2d, v5.2d
-	WORD $0x4e64d5ad // fadd v13.2d, v13.2d, v4.2d
-	WORD $0x6e79dd4a // fmul v10.2d, v10.2d, v25.2d
-	WORD $0x6e7ade73 // fmul v19.2d, v19.2d, v26.2d
-	WORD $0x6e7bdf18 // fmul v24.2d, v24.2d, v27.2d
-	WORD $0x6e79dd6b // fmul v11.2d, v11.2d, v25.2d
-	WORD $0x6e7add8c // fmul v12.2d, v12.2d, v26.2d
-	WORD $0x6e7bddad // fmul v13.2d, v13.2d, v27.2d
-	WORD $0x6e79dcf9 // fmul v25.2d, v7.2d, v25.2d
-	WORD $0x6e7add1a // fmul v26.2d, v8.2d, v26.2d
-	WORD $0x6e7bdd3b // fmul v27.2d, v9.2d, v27.2d
-	WORD $0x6e77df39 // fmul v25.2d, v25.2d, v23.2d
-	WORD $0x6e71df5a // fmul v26.2d, v26.2d, v17.2d
-	WORD $0x6e72df7b // fmul v27.2d, v27.2d, v18.2d
-	WORD $0x6ebc1d4e // bit v14.16b, v10.16b, v28.16b
-	WORD $0x6ebd1e6f // bit v15.16b, v19.16b, v29.16b
-	WORD $0x6ebe1f10 // bit v16.16b, v24.16b, v30.16b
-	WORD $0x6ebc1d74 // bit v20.16b, v11.16b, v28.16b
-	WORD $0x6ebd1d95 // bit v21.16b, v12.16b, v29.16b
-	FMOVQ 48(R6), F0
-	WORD $0x6ebe1da0 // bit v0.16b, v13.16b, v30.16b
-	WORD $0x6e671f3c // bsl v28.16b, v25.16b, v7.16b
-	WORD $0x6e681f5d // bsl v29.16b, v26.16b, v8.16b
-	WORD $0x6e691f7e // bsl v30.16b, v27.16b, v9.16b
-	FMOVQ 32(R6), F3
-	FMOVQ 16(R6), F4
-	FMOVQ 0(R6), F5
-	FMOVQ 928(R7), F6
-	VMOV V28.B16, V7.B16
-	VMOV V29.B16, V8.B16
-	VMOV V30.B16, V9.B16
-	FMOVQ 736(R7), F10
-	FMOVQ 1632(R7), F19
-	VMOV V0.B16, V22.B16
-	FMOVQ 1648(R7), F24
+	FMOVQ 448(R7), F29
+	FMOVQ 496(R7), F30
+	WORD $0x6e7e1fb2 // bsl v18.16b, v29.16b, v30.16b
+	WORD $0x6e7e1fa9 // bsl v9.16b, v29.16b, v30.16b
+	WORD $0x6e7e1faa // bsl v10.16b, v29.16b, v30.16b
+	FMOVQ 1664(R7), F31
+	WORD $0x6e7e1ff4 // bsl v20.16b, v31.16b, v30.16b
+	WORD $0x6e7e1ff5 // bsl v21.16b, v31.16b, v30.16b
+	WORD $0x6e7e1ff6 // bsl v22.16b, v31.16b, v30.16b
+	WORD $0x6e72dc00 // fmul v0.2d, v0.2d, v18.2d
+	WORD $0x6e69dc21 // fmul v1.2d, v1.2d, v9.2d
+	WORD $0x6e6adc42 // fmul v2.2d, v2.2d, v10.2d
+	WORD $0x6e72dc6b // fmul v11.2d, v3.2d, v18.2d
+	WORD $0x6e69dc93 // fmul v19.2d, v4.2d, v9.2d
+	WORD $0x6e6adcbf // fmul v31.2d, v5.2d, v10.2d
+	WORD $0x4eebd41d // fsub v29.2d, v0.2d, v11.2d
+	WORD $0x4ef3d43e // fsub v30.2d, v1.2d, v19.2d
+	FMOVQ F14, 0(R6)
+	WORD $0x4effd44e // fsub v14.2d, v2.2d, v31.2d
+	FMOVQ F13, 16(R6)
+	WORD $0x4efdd40d // fsub v13.2d, v0.2d, v29.2d
+	FMOVQ F12, 32(R6)
+	WORD $0x4efed42c // fsub v12.2d, v1.2d, v30.2d
+	FMOVQ F8, 48(R6)
+	WORD $0x4eeed448 // fsub v8.2d, v2.2d, v14.2d
+	FMOVQ F25, 64(R6)
+	WORD $0x4e6dd7b9 // fadd v25.2d, v29.2d, v13.2d
+	FMOVQ F7, 80(R6)
+	WORD $0x4e6cd7c7 // fadd v7.2d, v30.2d, v12.2d
+	FMOVQ F24, 96(R6)
+	WORD $0x4e68d5d8 // fadd v24.2d, v14.2d, v8.2d
+	WORD $0x4ef9d400 // fsub v0.2d, v0.2d, v25.2d
+	WORD $0x4ee7d421 // fsub v1.2d, v1.2d, v7.2d
+	WORD $0x4ef8d442 // fsub v2.2d, v2.2d, v24.2d
+	WORD $0x4eebd5ad // fsub v13.2d, v13.2d, v11.2d
+	WORD $0x4ef3d58c // fsub v12.2d, v12.2d, v19.2d
+	WORD $0x4effd508 // fsub v8.2d, v8.2d, v31.2d
+	WORD $0x4e6dd400 // fadd v0.2d, v0.2d, v13.2d
+	WORD $0x4e6cd421 // fadd v1.2d, v1.2d, v12.2d
+	WORD $0x4e68d442 // fadd v2.2d, v2.2d, v8.2d
+	WORD $0x6e74dfbd // fmul v29.2d, v29.2d, v20.2d
+	WORD $0x6e75dfde // fmul v30.2d, v30.2d, v21.2d
+	WORD $0x6e76ddce // fmul v14.2d, v14.2d, v22.2d
+	WORD $0x6e74dc00 // fmul v0.2d, v0.2d, v20.2d
+	WORD $0x6e75dc21 // fmul v1.2d, v1.2d, v21.2d
+	WORD $0x6e76dc42 // fmul v2.2d, v2.2d, v22.2d
+	WORD $0x4ee0f863 // fabs v3.2d, v3.2d
+	WORD $0x4ee0f884 // fabs v4.2d, v4.2d
+	WORD $0x4ee0f8a5 // fabs v5.2d, v5.2d
+	FMOVQ 928(R7), F7
+	WORD $0x6ee3e4e3 // fcmgt v3.2d, v7.2d, v3.2d
+	WORD $0x6ee4e4e4 // fcmgt v4.2d, v7.2d, v4.2d
+	WORD $0x6ee5e4e5 // fcmgt v5.2d, v7.2d, v5.2d
+	FMOVQ 736(R7), F8
+	WORD $0x6ee8e5eb // fcmgt v11.2d, v15.2d, v8.2d
+	WORD $0x6ee8e60c // fcmgt v12.2d, v16.2d, v8.2d
+	WORD $0x6ee8e62d // fcmgt v13.2d, v17.2d, v8.2d
+	WORD $0x6eefe4ef // fcmgt v15.2d, v7.2d, v15.2d
+	WORD $0x6ef0e4f0 // fcmgt v16.2d, v7.2d, v16.2d
+	WORD $0x6ef1e4f1 // fcmgt v17.2d, v7.2d, v17.2d
+	WORD $0x4e2f1d6b // and v11.16b, v11.16b, v15.16b
+	WORD $0x4e301d8c // and v12.16b, v12.16b, v16.16b
+	WORD $0x4e311dad // and v13.16b, v13.16b, v17.16b
+	WORD $0x4e2b1c63 // and v3.16b, v3.16b, v11.16b
+	WORD $0x4e2c1c84 // and v4.16b, v4.16b, v12.16b
+	WORD $0x4e2d1ca5 // and v5.16b, v5.16b, v13.16b
+	WORD $0x6e74df54 // fmul v20.2d, v26.2d, v20.2d
+	WORD $0x6e75df75 // fmul v21.2d, v27.2d, v21.2d
+	WORD $0x6e76df96 // fmul v22.2d, v28.2d, v22.2d
+	WORD $0x6e72de94 // fmul v20.2d, v20.2d, v18.2d
+	WORD $0x6e69deb5 // fmul v21.2d, v21.2d, v9.2d
+	WORD $0x6e6aded6 // fmul v22.2d, v22.2d, v10.2d
+	FMOVQ 1296(R7), F9
+	WORD $0x6e691e83 // bsl v3.16b, v20.16b, v9.16b
+	WORD $0x6e691ea4 // bsl v4.16b, v21.16b, v9.16b
+	WORD $0x6e691ec5 // bsl v5.16b, v22.16b, v9.16b
+	WORD $0x6eb71fa6 // bit v6.16b, v29.16b, v23.16b
+	FMOVQ 80(R6), F10
+	FMOVQ 96(R6), F11
+	WORD $0x6e6a1fcb // bsl v11.16b, v30.16b, v10.16b
+	FMOVQ 48(R6), F10
+	FMOVQ 64(R6), F12
+	WORD $0x6e6a1dcc // bsl v12.16b, v14.16b, v10.16b
+	FMOVQ 32(R6), F10
+	WORD $0x6eb71c0a // bit v10.16b, v0.16b, v23.16b
+	FMOVQ 16(R6), F0
+	FMOVQ 96(R6), F13
+	WORD $0x6e601c2d // bsl v13.16b, v1.16b, v0.16b
+	FMOVQ 0(R6), F0
+	FMOVQ 64(R6), F1
+	WORD $0x6e601c41 // bsl v1.16b, v2.16b, v0.16b
+	WORD $0x6e7a1c77 // bsl v23.16b, v3.16b, v26.16b
+	FMOVQ 96(R6), F0
+	WORD $0x6e7b1c80 // bsl v0.16b, v4.16b, v27.16b
+	FMOVQ 64(R6), F2
+	WORD $0x6e7c1ca2 // bsl v2.16b, v5.16b, v28.16b
+	VMOV V11.B16, V7.B16
+	VMOV V12.B16, V8.B16
+	FMOVQ 1632(R7), F11
+	VMOV V10.B16, V12.B16
+	VMOV V1.B16, V14.B16
+	FMOVQ 1648(R7), F19
+	VMOV V23.B16, V26.B16
+	VMOV V0.B16, V27.B16
+	VMOV V2.B16, V28.B16
 	B resume5
 
 branch9:
 	FMOVQ 448(R7), F27
-	WORD $0x6e681f79 // bsl v25.16b, v27.16b, v8.16b
+	WORD $0x6e661f78 // bsl v24.16b, v27.16b, v6.16b
 	FMOVQ 1664(R7), F28
-	WORD $0x6e681f97 // bsl v23.16b, v28.16b, v8.16b
-	WORD $0x6e79deb5 // fmul v21.2d, v21.2d, v25.2d
-	WORD $0x6e79de52 // fmul v18.2d, v18.2d, v25.2d
-	WORD $0x4ef2d6bd // fsub v29.2d, v21.2d, v18.2d
-	WORD $0x4efdd6be // fsub v30.2d, v21.2d, v29.2d
-	WORD $0x4e7ed7bf // fadd v31.2d, v29.2d, v30.2d
-	WORD $0x4effd6b5 // fsub v21.2d, v21.2d, v31.2d
-	WORD $0x4ef2d7de // fsub v30.2d, v30.2d, v18.2d
-	WORD $0x4e7ed6b5 // fadd v21.2d, v21.2d, v30.2d
-	WORD $0x6e77dfbd // fmul v29.2d, v29.2d, v23.2d
-	WORD $0x6e77deb5 // fmul v21.2d, v21.2d, v23.2d
-	WORD $0x6e77de97 // fmul v23.2d, v20.2d, v23.2d
-	WORD $0x6e79def7 // fmul v23.2d, v23.2d, v25.2d
-	WORD $0x6eba1fb6 // bit v22.16b, v29.16b, v26.16b
-	WORD $0x6eba1eb8 // bit v24.16b, v21.16b, v26.16b
-	WORD $0x6e741efa // bsl v26.16b, v23.16b, v20.16b
-	VMOV V26.B16, V20.B16
+	WORD $0x6e661f95 // bsl v21.16b, v28.16b, v6.16b
+	WORD $0x6e78de52 // fmul v18.2d, v18.2d, v24.2d
+	WORD $0x6e78de7d // fmul v29.2d, v19.2d, v24.2d
+	WORD $0x4efdd65e // fsub v30.2d, v18.2d, v29.2d
+	WORD $0x4efed65f // fsub v31.2d, v18.2d, v30.2d
+	WORD $0x4e7fd7c4 // fadd v4.2d, v30.2d, v31.2d
+	WORD $0x4ee4d652 // fsub v18.2d, v18.2d, v4.2d
+	WORD $0x4efdd7ff // fsub v31.2d, v31.2d, v29.2d
+	WORD $0x4e7fd652 // fadd v18.2d, v18.2d, v31.2d
+	WORD $0x6e75dfde // fmul v30.2d, v30.2d, v21.2d
+	WORD $0x6e75de52 // fmul v18.2d, v18.2d, v21.2d
+	WORD $0x4ee0fa73 // fabs v19.2d, v19.2d
+	FMOVQ 928(R7), F4
+	WORD $0x6ef3e493 // fcmgt v19.2d, v4.2d, v19.2d
+	FMOVQ 736(R7), F29
+	WORD $0x6efde6ff // fcmgt v31.2d, v23.2d, v29.2d
+	WORD $0x6ef7e497 // fcmgt v23.2d, v4.2d, v23.2d
+	WORD $0x4e371fff // and v31.16b, v31.16b, v23.16b
+	WORD $0x4e3f1e73 // and v19.16b, v19.16b, v31.16b
+	WORD $0x6e75df55 // fmul v21.2d, v26.2d, v21.2d
+	WORD $0x6e78deb5 // fmul v21.2d, v21.2d, v24.2d
+	FMOVQ 1296(R7), F23
+	WORD $0x6e771eb3 // bsl v19.16b, v21.16b, v23.16b
+	WORD $0x6eb91fd4 // bit v20.16b, v30.16b, v25.16b
+	WORD $0x6eb91e56 // bit v22.16b, v18.16b, v25.16b
+	WORD $0x6e7a1e79 // bsl v25.16b, v19.16b, v26.16b
+	FMOVQ 1632(R7), F4
+	VMOV V25.B16, V26.B16
 	B resume10
 
 DATA pool<>+0(SB)/8, $0x7fffffffffffffff

@@ -4,10 +4,7 @@ import "github.com/ogive-go/ogive/avo/simd"
 
 func normalKernels() []simd.Kernel {
 	method := func(name, doc string, f func(normal, vec) vec) simd.Kernel {
-		return kernel(name+"(x mu sigma) dst", doc, crowded, func(x, mu, sigma vec) vec {
-			n := normal{mu, sigma}
-			return n.valid().Select(f(n, x), nan)
-		})
+		return kernel(name+"(x mu sigma) dst", doc, crowded, func(x, mu, sigma vec) vec { return f(normal{mu, sigma}, x) })
 	}
 	return []simd.Kernel{
 		kernel("Erf(x) dst", "is the error function.", longRows, erf),
@@ -32,24 +29,25 @@ func normalKernels() []simd.Kernel {
 	}
 }
 
-// normal is the normal distribution. Its methods need not check the parameters:
-// the kernel turns their result into NaN where valid does not hold.
+// normal is the normal distribution.
 type normal struct{ mu, sigma vec }
 
 func (n normal) valid() mask { return n.mu.Abs().Less(inf).And(positiveFinite(n.sigma)) }
 
 // standardize is (x − μ)/σ as a tight pair: in a tail, one rounding of it would
-// cost z² ULP. The low part is meaningless where the quotient overflows.
+// cost z² ULP. The low part is meaningless where the quotient overflows, and
+// the high part is NaN where a parameter is not valid.
 func (n normal) standardize(x vec) pair {
 	distance, sigma := difference(x, n.mu), n.sigma
 	const big, small = 0x1p1000, 0x1p-900
 	huge := distance.hi.Abs().AtLeast(sigma).Greater(big)
 	tiny := sigma.Less(small)
+	// An infinite μ is huge here, unless it has made a NaN already.
 	huge.Or(tiny).If(assigned(&distance, &sigma), func() {
 		// Rescale, so that nothing overflows and the remainder does not underflow.
 		before, after := huge.Select(0x1p-4, 1), tiny.Select(0x1p200, 1)
 		distance = difference(x.Mul(before), n.mu.Mul(before)).scale(after)
-		sigma = sigma.Mul(after).Mul(before)
+		sigma = n.valid().Select(sigma.Mul(after).Mul(before), nan)
 	})
 	return distance.over(sigma)
 }
@@ -78,7 +76,7 @@ func (n normal) prob(x vec) vec    { return exp(n.logDensity(x)) }
 // unstandardize is μ + σz. It uses all of z, in case the terms cancel.
 func (n normal) unstandardize(z pair) vec {
 	z = z.tight().within(inf)
-	return n.sigma.MulAdd(z.lo, n.sigma.MulAdd(z.hi, n.mu))
+	return n.valid().Select(n.sigma.MulAdd(z.lo, n.sigma.MulAdd(z.hi, n.mu)), nan)
 }
 
 func (n normal) quantile(p vec) vec    { return n.unstandardize(ndtriPair(p)) }
