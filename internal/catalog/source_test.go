@@ -86,7 +86,10 @@ func TestEntriesMatchTheDeclarationsInVec(t *testing.T) {
 			args = append(args, arg.Name)
 		}
 		assert.Equal(t, declared[f.Name].args, args, f.Name)
-		assert.Regexp(t, fmt.Sprintf(`(?s)computes .*- Domain: .*- Special values: .*- Bound: %g ULP`, f.Bound),
-			declared[f.Name].doc, f.Name)
+		bound := fmt.Sprintf("%g ULP", f.Bound)
+		if f.Bound == 0 {
+			bound = "exact"
+		}
+		assert.Regexp(t, `(?s)computes .*- Domain: .*- Special values: .*- Bound: `+bound, declared[f.Name].doc, f.Name)
 	}
 }
