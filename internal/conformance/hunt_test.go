@@ -23,7 +23,7 @@ var (
 	huntSeed     = flag.Uint64("seed", 1, "the hunt's seed")
 )
 
-// TestHunt climbs on the gap between vec and scalar, which share no method. It cannot tell
+// TestHunt climbs on the gap between vec and scalar, which share no code. It cannot tell
 // which of them is wrong: testdata/hunt.py does, and gives the two commands.
 func TestHunt(t *testing.T) {
 	if *suspectsPath == "" {
