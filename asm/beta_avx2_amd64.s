@@ -29231,7 +29231,7 @@ branch13:
 
 // func betaRegimeAVX2(regime []float64, tTailExponentHi []float64, tTailExponentLo []float64, tTailFactor []float64, tSlope []float64, placeX []float64, placeY []float64, placeLambdaHi []float64, placeLambdaLo []float64, placeLogXHi []float64, placeLogXLo []float64, placeLogYHi []float64, placeLogYLo []float64, shapesAHi []float64, shapesALo []float64, shapesBHi []float64, shapesBLo []float64, scaleHi []float64, scaleLo []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·betaRegimeAVX2(SB), $2656-472
+TEXT ·betaRegimeAVX2(SB), $2848-472
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         placeX_base+120(FP), AX
@@ -29239,183 +29239,183 @@ TEXT ·betaRegimeAVX2(SB), $2656-472
 	CMPQ         placeX_len+128(FP), $0x01
 	JNE          placeXReady
 	VBROADCASTSD (AX), Y0
-	LEAQ         1280(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	XORL         R8, R8
-
-placeXReady:
-	MOVQ         AX, 1344(DX)
-	MOVQ         R8, 1352(DX)
-	MOVQ         placeY_base+144(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         placeY_len+152(FP), $0x01
-	JNE          placeYReady
-	VBROADCASTSD (AX), Y0
-	LEAQ         1376(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	XORL         R8, R8
-
-placeYReady:
-	MOVQ         AX, 1440(DX)
-	MOVQ         R8, 1448(DX)
-	MOVQ         placeLambdaHi_base+168(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         placeLambdaHi_len+176(FP), $0x01
-	JNE          placeLambdaHiReady
-	VBROADCASTSD (AX), Y0
 	LEAQ         1472(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-placeLambdaHiReady:
+placeXReady:
 	MOVQ         AX, 1536(DX)
 	MOVQ         R8, 1544(DX)
-	MOVQ         placeLambdaLo_base+192(FP), AX
+	MOVQ         placeY_base+144(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         placeLambdaLo_len+200(FP), $0x01
-	JNE          placeLambdaLoReady
+	CMPQ         placeY_len+152(FP), $0x01
+	JNE          placeYReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1568(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-placeLambdaLoReady:
+placeYReady:
 	MOVQ         AX, 1632(DX)
 	MOVQ         R8, 1640(DX)
-	MOVQ         placeLogXHi_base+216(FP), AX
+	MOVQ         placeLambdaHi_base+168(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         placeLogXHi_len+224(FP), $0x01
-	JNE          placeLogXHiReady
+	CMPQ         placeLambdaHi_len+176(FP), $0x01
+	JNE          placeLambdaHiReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1664(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-placeLogXHiReady:
+placeLambdaHiReady:
 	MOVQ         AX, 1728(DX)
 	MOVQ         R8, 1736(DX)
-	MOVQ         placeLogXLo_base+240(FP), AX
+	MOVQ         placeLambdaLo_base+192(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         placeLogXLo_len+248(FP), $0x01
-	JNE          placeLogXLoReady
+	CMPQ         placeLambdaLo_len+200(FP), $0x01
+	JNE          placeLambdaLoReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1760(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-placeLogXLoReady:
+placeLambdaLoReady:
 	MOVQ         AX, 1824(DX)
 	MOVQ         R8, 1832(DX)
-	MOVQ         placeLogYHi_base+264(FP), AX
+	MOVQ         placeLogXHi_base+216(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         placeLogYHi_len+272(FP), $0x01
-	JNE          placeLogYHiReady
+	CMPQ         placeLogXHi_len+224(FP), $0x01
+	JNE          placeLogXHiReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1856(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-placeLogYHiReady:
+placeLogXHiReady:
 	MOVQ         AX, 1920(DX)
 	MOVQ         R8, 1928(DX)
-	MOVQ         placeLogYLo_base+288(FP), AX
+	MOVQ         placeLogXLo_base+240(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         placeLogYLo_len+296(FP), $0x01
-	JNE          placeLogYLoReady
+	CMPQ         placeLogXLo_len+248(FP), $0x01
+	JNE          placeLogXLoReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1952(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-placeLogYLoReady:
+placeLogXLoReady:
 	MOVQ         AX, 2016(DX)
 	MOVQ         R8, 2024(DX)
-	MOVQ         shapesAHi_base+312(FP), AX
+	MOVQ         placeLogYHi_base+264(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         shapesAHi_len+320(FP), $0x01
-	JNE          shapesAHiReady
+	CMPQ         placeLogYHi_len+272(FP), $0x01
+	JNE          placeLogYHiReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         2048(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-shapesAHiReady:
+placeLogYHiReady:
 	MOVQ         AX, 2112(DX)
 	MOVQ         R8, 2120(DX)
-	MOVQ         shapesALo_base+336(FP), AX
+	MOVQ         placeLogYLo_base+288(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         shapesALo_len+344(FP), $0x01
-	JNE          shapesALoReady
+	CMPQ         placeLogYLo_len+296(FP), $0x01
+	JNE          placeLogYLoReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         2144(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-shapesALoReady:
+placeLogYLoReady:
 	MOVQ         AX, 2208(DX)
 	MOVQ         R8, 2216(DX)
-	MOVQ         shapesBHi_base+360(FP), AX
+	MOVQ         shapesAHi_base+312(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         shapesBHi_len+368(FP), $0x01
-	JNE          shapesBHiReady
+	CMPQ         shapesAHi_len+320(FP), $0x01
+	JNE          shapesAHiReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         2240(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-shapesBHiReady:
+shapesAHiReady:
 	MOVQ         AX, 2304(DX)
 	MOVQ         R8, 2312(DX)
-	MOVQ         shapesBLo_base+384(FP), AX
+	MOVQ         shapesALo_base+336(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         shapesBLo_len+392(FP), $0x01
-	JNE          shapesBLoReady
+	CMPQ         shapesALo_len+344(FP), $0x01
+	JNE          shapesALoReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         2336(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-shapesBLoReady:
+shapesALoReady:
 	MOVQ         AX, 2400(DX)
 	MOVQ         R8, 2408(DX)
-	MOVQ         scaleHi_base+408(FP), AX
+	MOVQ         shapesBHi_base+360(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         scaleHi_len+416(FP), $0x01
-	JNE          scaleHiReady
+	CMPQ         shapesBHi_len+368(FP), $0x01
+	JNE          shapesBHiReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         2432(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-scaleHiReady:
+shapesBHiReady:
 	MOVQ         AX, 2496(DX)
 	MOVQ         R8, 2504(DX)
-	MOVQ         scaleLo_base+432(FP), AX
+	MOVQ         shapesBLo_base+384(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         scaleLo_len+440(FP), $0x01
-	JNE          scaleLoReady
+	CMPQ         shapesBLo_len+392(FP), $0x01
+	JNE          shapesBLoReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         2528(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
+shapesBLoReady:
+	MOVQ         AX, 2592(DX)
+	MOVQ         R8, 2600(DX)
+	MOVQ         scaleHi_base+408(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         scaleHi_len+416(FP), $0x01
+	JNE          scaleHiReady
+	VBROADCASTSD (AX), Y0
+	LEAQ         2624(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+scaleHiReady:
+	MOVQ         AX, 2688(DX)
+	MOVQ         R8, 2696(DX)
+	MOVQ         scaleLo_base+432(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         scaleLo_len+440(FP), $0x01
+	JNE          scaleLoReady
+	VBROADCASTSD (AX), Y0
+	LEAQ         2720(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
 scaleLoReady:
-	MOVQ   AX, 2592(DX)
-	MOVQ   R8, 2600(DX)
+	MOVQ   AX, 2784(DX)
+	MOVQ   R8, 2792(DX)
 	MOVQ   lo+456(FP), DI
 	MOVQ   hi+464(FP), CX
 	SUBQ   DI, CX
@@ -29425,14 +29425,14 @@ scaleLoReady:
 	JLT    skip1
 
 loop2:
-	MOVQ        1736(DX), AX
+	MOVQ        1928(DX), AX
 	ANDQ        DI, AX
-	ADDQ        1728(DX), AX
+	ADDQ        1920(DX), AX
 	VMOVUPS     (AX), Y0
 	VMOVUPS     32(AX), Y1
-	MOVQ        2120(DX), AX
+	MOVQ        2312(DX), AX
 	ANDQ        DI, AX
-	ADDQ        2112(DX), AX
+	ADDQ        2304(DX), AX
 	VMOVUPS     (AX), Y2
 	VMOVUPS     32(AX), Y3
 	VMULPD      Y2, Y0, Y4
@@ -29441,21 +29441,21 @@ loop2:
 	VFMSUB213PD Y4, Y2, Y6
 	VMOVUPS     Y1, Y7
 	VFMSUB213PD Y5, Y3, Y7
-	MOVQ        1832(DX), AX
+	MOVQ        2024(DX), AX
 	ANDQ        DI, AX
-	ADDQ        1824(DX), AX
+	ADDQ        2016(DX), AX
 	VMOVUPS     (AX), Y8
 	VMOVUPS     32(AX), Y9
 	VFMADD231PD Y2, Y8, Y6
 	VFMADD231PD Y3, Y9, Y7
-	MOVQ        1928(DX), AX
+	MOVQ        2120(DX), AX
 	ANDQ        DI, AX
-	ADDQ        1920(DX), AX
+	ADDQ        2112(DX), AX
 	VMOVUPS     (AX), Y10
 	VMOVUPS     32(AX), Y11
-	MOVQ        2312(DX), AX
+	MOVQ        2504(DX), AX
 	ANDQ        DI, AX
-	ADDQ        2304(DX), AX
+	ADDQ        2496(DX), AX
 	VMOVUPS     (AX), Y12
 	VMOVUPS     32(AX), Y13
 	VMULPD      Y12, Y10, Y14
@@ -29466,9 +29466,9 @@ loop2:
 	VMOVUPS     Y1, 32(DX)
 	VMOVUPS     Y11, Y1
 	VFMSUB213PD Y15, Y13, Y1
-	MOVQ        2024(DX), AX
+	MOVQ        2216(DX), AX
 	ANDQ        DI, AX
-	ADDQ        2016(DX), AX
+	ADDQ        2208(DX), AX
 	VMOVUPS     Y8, 64(DX)
 	VMOVUPS     (AX), Y8
 	VMOVUPS     Y9, 96(DX)
@@ -29497,17 +29497,17 @@ loop2:
 	VADDPD      Y1, Y7, Y7
 	VADDPD      Y6, Y4, Y4
 	VADDPD      Y7, Y5, Y5
-	MOVQ        2216(DX), AX
+	MOVQ        2408(DX), AX
 	ANDQ        DI, AX
-	ADDQ        2208(DX), AX
+	ADDQ        2400(DX), AX
 	VMOVUPS     (AX), Y0
 	VMOVUPS     32(AX), Y1
 	VMOVUPS     1856(SI), Y3
 	VANDPD      Y3, Y0, Y6
 	VANDPD      Y3, Y1, Y7
-	MOVQ        2408(DX), AX
+	MOVQ        2600(DX), AX
 	ANDQ        DI, AX
-	ADDQ        2400(DX), AX
+	ADDQ        2592(DX), AX
 	VMOVUPS     (AX), Y10
 	VMOVUPS     32(AX), Y11
 	VANDPD      Y3, Y10, Y13
@@ -29528,240 +29528,248 @@ resume5:
 	VMOVUPS 1984(SI), Y15
 	VCMPPD  $0x12, Y6, Y15, Y6
 	VCMPPD  $0x12, Y14, Y15, Y14
-	MOVQ    1544(DX), AX
+	MOVQ    1736(DX), AX
 	ANDQ    DI, AX
-	ADDQ    1536(DX), AX
-	VMOVUPS (AX), Y13
-	VMOVUPS 32(AX), Y15
-	MOVQ    1640(DX), AX
-	ANDQ    DI, AX
-	ADDQ    1632(DX), AX
+	ADDQ    1728(DX), AX
+	VMOVUPS (AX), Y15
 	VMOVUPS Y0, 320(DX)
-	VMOVUPS (AX), Y0
-	VMOVUPS Y0, 352(DX)
 	VMOVUPS 32(AX), Y0
-	VMOVUPS Y0, 384(DX)
-	VORPD   Y14, Y6, Y0
-	VTESTPD Y0, Y0
+	MOVQ    1832(DX), AX
+	ANDQ    DI, AX
+	ADDQ    1824(DX), AX
+	VMOVUPS Y1, 352(DX)
+	VMOVUPS (AX), Y1
+	VMOVUPS Y1, 384(DX)
+	VMOVUPS 32(AX), Y1
+	VMOVUPS Y1, 416(DX)
+	VORPD   Y14, Y6, Y1
+	VTESTPD Y1, Y1
 	JNE     branch6
 
 resume7:
-	MOVQ        2504(DX), AX
+	MOVQ        2696(DX), AX
 	ANDQ        DI, AX
-	ADDQ        2496(DX), AX
-	VMOVUPS     (AX), Y0
-	VMOVUPS     32(AX), Y1
-	VADDPD      Y0, Y8, Y6
-	VADDPD      Y1, Y9, Y10
-	VSUBPD      Y8, Y6, Y11
-	VSUBPD      Y9, Y10, Y14
-	VSUBPD      Y11, Y6, Y3
-	VSUBPD      Y14, Y10, Y7
+	ADDQ        2688(DX), AX
+	VMOVUPS     (AX), Y1
+	VMOVUPS     32(AX), Y6
+	VADDPD      Y1, Y8, Y10
+	VADDPD      Y6, Y9, Y11
+	VSUBPD      Y8, Y10, Y14
+	VSUBPD      Y9, Y11, Y13
+	VSUBPD      Y14, Y10, Y3
+	VSUBPD      Y13, Y11, Y7
 	VSUBPD      Y3, Y8, Y8
 	VSUBPD      Y7, Y9, Y9
-	VSUBPD      Y11, Y0, Y0
 	VSUBPD      Y14, Y1, Y1
-	VADDPD      Y0, Y8, Y8
-	VADDPD      Y1, Y9, Y9
-	MOVQ        2600(DX), AX
+	VSUBPD      Y13, Y6, Y6
+	VADDPD      Y1, Y8, Y8
+	VADDPD      Y6, Y9, Y9
+	MOVQ        2792(DX), AX
 	ANDQ        DI, AX
-	ADDQ        2592(DX), AX
-	VMOVUPS     (AX), Y0
-	VMOVUPS     32(AX), Y1
-	VADDPD      Y0, Y4, Y4
-	VADDPD      Y1, Y5, Y5
+	ADDQ        2784(DX), AX
+	VMOVUPS     (AX), Y1
+	VMOVUPS     32(AX), Y3
+	VADDPD      Y1, Y4, Y4
+	VADDPD      Y3, Y5, Y5
 	VADDPD      Y4, Y8, Y8
 	VADDPD      Y5, Y9, Y9
-	VADDPD      Y8, Y6, Y0
-	VADDPD      Y9, Y10, Y1
-	VSUBPD      Y6, Y0, Y3
+	VADDPD      Y8, Y10, Y1
+	VADDPD      Y9, Y11, Y3
 	VSUBPD      Y10, Y1, Y4
-	VSUBPD      Y3, Y0, Y5
-	VSUBPD      Y4, Y1, Y7
-	VSUBPD      Y5, Y6, Y6
-	VSUBPD      Y7, Y10, Y10
-	VSUBPD      Y3, Y8, Y8
-	VSUBPD      Y4, Y9, Y9
-	VADDPD      Y8, Y6, Y6
-	VADDPD      Y9, Y10, Y10
-	VMOVUPS     160(SI), Y3
-	VSUBPD      Y2, Y3, Y4
-	VSUBPD      256(DX), Y3, Y5
+	VSUBPD      Y11, Y3, Y5
+	VSUBPD      Y4, Y1, Y6
+	VSUBPD      Y5, Y3, Y7
+	VSUBPD      Y6, Y10, Y10
+	VSUBPD      Y7, Y11, Y11
+	VSUBPD      Y4, Y8, Y8
+	VSUBPD      Y5, Y9, Y9
+	VADDPD      Y8, Y10, Y10
+	VADDPD      Y9, Y11, Y11
+	VMOVUPS     160(SI), Y4
+	VSUBPD      Y2, Y4, Y5
+	VSUBPD      256(DX), Y4, Y6
 	VMOVUPS     512(SI), Y7
-	VMAXPD      Y4, Y7, Y4
 	VMAXPD      Y5, Y7, Y5
-	MOVQ        1448(DX), AX
+	VMAXPD      Y6, Y7, Y6
+	MOVQ        1640(DX), AX
 	ANDQ        DI, AX
-	ADDQ        1440(DX), AX
+	ADDQ        1632(DX), AX
 	VMOVUPS     (AX), Y8
 	VMOVUPS     32(AX), Y9
-	VFMADD213PD Y13, Y8, Y4
-	VFMADD213PD Y15, Y9, Y5
-	VSUBPD      Y12, Y3, Y11
-	VSUBPD      288(DX), Y3, Y14
-	VMAXPD      Y11, Y7, Y11
+	VFMADD213PD Y15, Y8, Y5
+	VFMADD213PD Y0, Y9, Y6
+	VSUBPD      Y12, Y4, Y13
+	VSUBPD      288(DX), Y4, Y14
+	VMAXPD      Y13, Y7, Y13
 	VMAXPD      Y14, Y7, Y14
-	MOVQ        1352(DX), AX
+	MOVQ        1544(DX), AX
 	ANDQ        DI, AX
-	ADDQ        1344(DX), AX
-	VMOVUPS     Y15, 320(DX)
-	VMOVUPS     (AX), Y15
-	VMOVUPS     Y13, 352(DX)
-	VMOVUPS     32(AX), Y13
-	VMULPD      Y15, Y11, Y11
-	VMULPD      Y13, Y14, Y14
-	VCMPPD      $0x11, Y4, Y11, Y11
-	VCMPPD      $0x11, Y5, Y14, Y14
-	VBLENDVPD   Y11, Y15, Y8, Y4
-	VBLENDVPD   Y14, Y13, Y9, Y5
-	VBLENDVPD   Y11, Y8, Y15, Y7
+	ADDQ        1536(DX), AX
+	VMOVUPS     Y0, 320(DX)
+	VMOVUPS     (AX), Y0
+	VMOVUPS     Y15, 352(DX)
+	VMOVUPS     32(AX), Y15
+	VMULPD      Y0, Y13, Y13
+	VMULPD      Y15, Y14, Y14
+	VCMPPD      $0x11, Y5, Y13, Y13
+	VCMPPD      $0x11, Y6, Y14, Y14
+	VBLENDVPD   Y13, Y0, Y8, Y5
+	VBLENDVPD   Y14, Y15, Y9, Y6
+	VBLENDVPD   Y13, Y8, Y0, Y7
 	VMOVUPS     Y7, 384(DX)
-	VBLENDVPD   Y14, Y9, Y13, Y7
+	VBLENDVPD   Y14, Y9, Y15, Y7
 	VMOVUPS     Y7, 416(DX)
-	VBLENDVPD   Y11, Y2, Y12, Y7
-	VMOVUPS     Y10, 448(DX)
-	VMOVUPS     288(DX), Y10
-	VMOVUPS     Y6, 480(DX)
-	VBLENDVPD   Y14, 256(DX), Y10, Y6
+	VBLENDVPD   Y13, Y2, Y12, Y7
+	VMOVUPS     Y11, 448(DX)
+	VMOVUPS     288(DX), Y11
+	VMOVUPS     Y10, 480(DX)
+	VBLENDVPD   Y14, 256(DX), Y11, Y10
 	VMOVUPS     Y2, 512(DX)
-	VBLENDVPD   Y11, Y12, Y2, Y2
+	VBLENDVPD   Y13, Y12, Y2, Y2
 	VMOVUPS     Y12, 544(DX)
 	VMOVUPS     256(DX), Y12
-	VBLENDVPD   Y14, Y10, Y12, Y10
+	VBLENDVPD   Y14, Y11, Y12, Y11
 	VMOVUPS     1408(SI), Y12
 	VXORPD      Y12, Y8, Y8
 	VXORPD      Y12, Y9, Y9
-	VBLENDVPD   Y11, Y15, Y8, Y15
-	VBLENDVPD   Y14, Y13, Y9, Y13
+	VBLENDVPD   Y13, Y0, Y8, Y0
+	VBLENDVPD   Y14, Y15, Y9, Y15
 	VMOVUPS     3680(SI), Y8
 	VMINPD      Y2, Y8, Y9
-	VMINPD      Y10, Y8, Y8
+	VMINPD      Y11, Y8, Y8
 	VROUNDPD    $0x09, Y9, Y9
 	VROUNDPD    $0x09, Y8, Y8
 	VCMPPD      $0x00, Y2, Y9, Y9
-	VCMPPD      $0x00, Y10, Y8, Y8
+	VCMPPD      $0x00, Y11, Y8, Y8
 	VMOVUPS     3712(SI), Y12
-	VMOVUPS     Y11, 576(DX)
-	VCMPPD      $0x11, Y12, Y7, Y11
-	VCMPPD      $0x11, Y12, Y6, Y12
-	VANDPD      Y11, Y9, Y9
+	VMOVUPS     Y13, 576(DX)
+	VCMPPD      $0x11, Y12, Y7, Y13
+	VCMPPD      $0x11, Y12, Y10, Y12
+	VANDPD      Y13, Y9, Y9
 	VANDPD      Y12, Y8, Y8
-	VMAXPD      Y2, Y3, Y11
-	VMAXPD      Y10, Y3, Y12
-	VADDPD      Y11, Y7, Y11
-	VADDPD      Y12, Y6, Y12
-	VMULPD      Y4, Y11, Y11
+	VMAXPD      Y2, Y4, Y12
+	VMAXPD      Y11, Y4, Y13
+	VADDPD      Y12, Y7, Y12
+	VADDPD      Y13, Y10, Y13
 	VMULPD      Y5, Y12, Y12
+	VMULPD      Y6, Y13, Y13
 	VMOVUPS     Y2, 608(DX)
-	VADDPD      Y3, Y7, Y2
-	VMOVUPS     Y10, 640(DX)
-	VADDPD      Y3, Y6, Y10
+	VADDPD      Y4, Y7, Y2
+	VMOVUPS     Y11, 640(DX)
+	VADDPD      Y4, Y10, Y11
 	VMOVUPS     Y14, 672(DX)
 	VMOVUPS     3744(SI), Y14
-	VFMADD213PD Y11, Y4, Y14
-	VMOVUPS     3744(SI), Y3
-	VFMADD213PD Y12, Y5, Y3
+	VFMADD213PD Y12, Y5, Y14
+	VMOVUPS     3744(SI), Y4
+	VFMADD213PD Y13, Y6, Y4
 	VMULPD      Y14, Y14, Y14
-	VMULPD      Y3, Y3, Y3
-	VMULPD      Y11, Y14, Y14
-	VMULPD      Y12, Y3, Y3
-	VMOVUPS     Y13, 704(DX)
-	VMOVUPS     3776(SI), Y13
-	VFMADD213PD Y11, Y4, Y13
-	VMOVUPS     Y4, 736(DX)
-	VMOVUPS     3776(SI), Y4
-	VFMADD213PD Y12, Y5, Y4
-	VMULPD      Y13, Y14, Y14
-	VMULPD      Y4, Y3, Y3
-	VMOVUPS     Y4, 768(DX)
-	VADDPD      3744(SI), Y2, Y4
-	VMOVUPS     Y5, 800(DX)
-	VADDPD      3744(SI), Y10, Y5
 	VMULPD      Y4, Y4, Y4
+	VMULPD      Y12, Y14, Y14
+	VMULPD      Y13, Y4, Y4
+	VMOVUPS     Y15, 704(DX)
+	VMOVUPS     3776(SI), Y15
+	VFMADD213PD Y12, Y5, Y15
+	VMOVUPS     Y5, 736(DX)
+	VMOVUPS     3776(SI), Y5
+	VFMADD213PD Y13, Y6, Y5
+	VMULPD      Y15, Y14, Y14
+	VMULPD      Y5, Y4, Y4
+	VMOVUPS     Y5, 768(DX)
+	VADDPD      3744(SI), Y2, Y5
+	VMOVUPS     Y6, 800(DX)
+	VADDPD      3744(SI), Y11, Y6
 	VMULPD      Y5, Y5, Y5
-	VMULPD      Y2, Y4, Y4
-	VMULPD      Y10, Y5, Y5
+	VMULPD      Y6, Y6, Y6
+	VMULPD      Y2, Y5, Y5
+	VMULPD      Y11, Y6, Y6
 	VMOVUPS     Y2, 832(DX)
 	VADDPD      3776(SI), Y2, Y2
-	VMOVUPS     Y10, 864(DX)
-	VADDPD      3776(SI), Y10, Y10
-	VMULPD      Y2, Y4, Y4
-	VMULPD      Y10, Y5, Y5
-	VMULPD      3808(SI), Y4, Y4
+	VMOVUPS     Y11, 864(DX)
+	VADDPD      3776(SI), Y11, Y11
+	VMULPD      Y2, Y5, Y5
+	VMULPD      Y11, Y6, Y6
 	VMULPD      3808(SI), Y5, Y5
-	VCMPPD      $0x11, Y4, Y14, Y14
-	VCMPPD      $0x11, Y5, Y3, Y3
-	VMOVUPS     1344(SI), Y4
-	VCMPPD      $0x11, Y4, Y7, Y5
-	VCMPPD      $0x11, Y4, Y6, Y4
-	VANDPD      Y5, Y14, Y14
-	VANDPD      Y4, Y3, Y3
+	VMULPD      3808(SI), Y6, Y6
+	VCMPPD      $0x11, Y5, Y14, Y14
+	VCMPPD      $0x11, Y6, Y4, Y4
+	VMOVUPS     1344(SI), Y5
+	VCMPPD      $0x11, Y5, Y7, Y6
+	VCMPPD      $0x11, Y5, Y10, Y5
+	VANDPD      Y6, Y14, Y14
+	VANDPD      Y5, Y4, Y4
 	VMOVUPS     Y2, 896(DX)
 	VMOVUPS     3872(SI), Y2
-	VMOVUPS     Y4, 928(DX)
-	VBLENDVPD   Y9, 3840(SI), Y2, Y4
+	VMOVUPS     Y5, 928(DX)
+	VBLENDVPD   Y9, 3840(SI), Y2, Y5
 	VBLENDVPD   Y8, 3840(SI), Y2, Y2
 	VORPD       Y14, Y9, Y9
-	VORPD       Y3, Y8, Y8
-	VMOVUPS     2976(SI), Y3
-	VXORPD      Y3, Y9, Y9
-	VXORPD      Y3, Y8, Y8
+	VORPD       Y4, Y8, Y8
+	VMOVUPS     2976(SI), Y4
+	VXORPD      Y4, Y9, Y9
+	VXORPD      Y4, Y8, Y8
 	VORPD       Y8, Y9, Y14
 	VTESTPD     Y14, Y14
 	JNE         branch8
 
 resume9:
-	VMOVUPS 512(SI), Y5
-	VCMPPD  $0x11, Y5, Y7, Y8
-	VCMPPD  $0x11, Y5, Y6, Y9
-	VMOVUPS Y0, Y10
+	VMOVUPS 512(SI), Y6
+	VCMPPD  $0x11, Y6, Y7, Y8
+	VCMPPD  $0x11, Y6, Y10, Y9
 	VMOVUPS Y1, Y11
-	VMOVUPS 480(DX), Y12
-	VMOVUPS 448(DX), Y13
-	VMOVUPS 704(DX), Y14
-	VMOVUPS 160(SI), Y5
-	VMOVUPS Y0, 256(DX)
+	VMOVUPS Y3, Y12
+	VMOVUPS 480(DX), Y13
+	VMOVUPS 448(DX), Y14
+	VMOVUPS 704(DX), Y15
+	VMOVUPS 160(SI), Y6
+	VMOVUPS Y0, 384(DX)
 	VMOVUPS 160(SI), Y0
-	VMOVUPS Y0, 288(DX)
+	VMOVUPS Y0, 416(DX)
 	VORPD   Y9, Y8, Y0
 	VTESTPD Y0, Y0
 	JNE     branch10
 
 resume11:
 	VMOVUPS 1856(SI), Y0
-	VANDPD  352(DX), Y0, Y1
-	VANDPD  320(DX), Y0, Y6
-	VMOVUPS 1920(SI), Y7
-	VCMPPD  $0x11, Y7, Y1, Y1
-	VCMPPD  $0x11, Y7, Y6, Y6
-	VXORPD  Y3, Y1, Y1
-	VXORPD  Y3, Y6, Y6
-	VMOVUPS 288(DX), Y8
-	VORPD   Y6, Y1, Y9
-	VTESTPD Y9, Y9
+	VANDPD  352(DX), Y0, Y7
+	VANDPD  320(DX), Y0, Y8
+	VMOVUPS 1632(SI), Y9
+	VCMPPD  $0x11, Y7, Y9, Y10
+	VCMPPD  $0x11, Y8, Y9, Y0
+	VMOVUPS 1920(SI), Y9
+	VCMPPD  $0x11, Y9, Y7, Y7
+	VCMPPD  $0x11, Y9, Y8, Y8
+	VANDPD  Y7, Y10, Y10
+	VANDPD  Y8, Y0, Y0
+	VXORPD  Y4, Y10, Y10
+	VXORPD  Y4, Y0, Y0
+	VMOVUPS 384(DX), Y4
+	VMOVUPS 416(DX), Y9
+	VMOVUPS Y0, (DX)
+	VORPD   Y0, Y10, Y0
+	VTESTPD Y0, Y0
 	JNE     branch14
 
 resume15:
 	MOVQ    regime_base+0(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Y4, (AX)
+	VMOVUPS Y5, (AX)
 	VMOVUPS Y2, 32(AX)
 	MOVQ    tTailExponentHi_base+24(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Y10, (AX)
-	VMOVUPS Y11, 32(AX)
+	VMOVUPS Y11, (AX)
+	VMOVUPS Y12, 32(AX)
 	MOVQ    tTailExponentLo_base+48(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Y12, (AX)
-	VMOVUPS Y13, 32(AX)
+	VMOVUPS Y13, (AX)
+	VMOVUPS Y14, 32(AX)
 	MOVQ    tTailFactor_base+72(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Y15, (AX)
-	VMOVUPS Y14, 32(AX)
+	VMOVUPS Y4, (AX)
+	VMOVUPS Y15, 32(AX)
 	MOVQ    tSlope_base+96(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Y5, (AX)
-	VMOVUPS Y8, 32(AX)
+	VMOVUPS Y6, (AX)
+	VMOVUPS Y9, 32(AX)
 	ADDQ    $0x00000040, DI
 	SUBQ    $0x00000008, CX
 	CMPQ    CX, $0x00000008
@@ -29769,12 +29777,12 @@ resume15:
 
 skip1:
 	CMPQ CX, $0x00000001
-	JLT  skip16
+	JLT  skip20
 
-loop17:
-	MOVQ         1736(DX), AX
+loop21:
+	MOVQ         1928(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1728(DX), AX
+	ADDQ         1920(DX), AX
 	VBROADCASTSD (AX), Y0
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -29794,9 +29802,9 @@ loop17:
 	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y1
 	VBLENDPD     $0x08, Y1, Y0, Y0
-	MOVQ         2120(DX), AX
+	MOVQ         2312(DX), AX
 	ANDQ         DI, AX
-	ADDQ         2112(DX), AX
+	ADDQ         2304(DX), AX
 	VBROADCASTSD (AX), Y1
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -29819,9 +29827,9 @@ loop17:
 	VMULPD       Y1, Y0, Y2
 	VMOVUPS      Y0, Y3
 	VFMSUB213PD  Y2, Y1, Y3
-	MOVQ         1832(DX), AX
+	MOVQ         2024(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1824(DX), AX
+	ADDQ         2016(DX), AX
 	VBROADCASTSD (AX), Y4
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -29842,9 +29850,9 @@ loop17:
 	VBROADCASTSD (AX)(R8*8), Y5
 	VBLENDPD     $0x08, Y5, Y4, Y4
 	VFMADD231PD  Y1, Y4, Y3
-	MOVQ         1928(DX), AX
+	MOVQ         2120(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1920(DX), AX
+	ADDQ         2112(DX), AX
 	VBROADCASTSD (AX), Y5
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -29864,9 +29872,9 @@ loop17:
 	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y6
 	VBLENDPD     $0x08, Y6, Y5, Y5
-	MOVQ         2312(DX), AX
+	MOVQ         2504(DX), AX
 	ANDQ         DI, AX
-	ADDQ         2304(DX), AX
+	ADDQ         2496(DX), AX
 	VBROADCASTSD (AX), Y6
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -29889,9 +29897,9 @@ loop17:
 	VMULPD       Y6, Y5, Y7
 	VMOVUPS      Y5, Y8
 	VFMSUB213PD  Y7, Y6, Y8
-	MOVQ         2024(DX), AX
+	MOVQ         2216(DX), AX
 	ANDQ         DI, AX
-	ADDQ         2016(DX), AX
+	ADDQ         2208(DX), AX
 	VBROADCASTSD (AX), Y9
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -29920,9 +29928,9 @@ loop17:
 	VADDPD       Y7, Y2, Y2
 	VADDPD       Y8, Y3, Y3
 	VADDPD       Y3, Y2, Y2
-	MOVQ         2216(DX), AX
+	MOVQ         2408(DX), AX
 	ANDQ         DI, AX
-	ADDQ         2208(DX), AX
+	ADDQ         2400(DX), AX
 	VBROADCASTSD (AX), Y3
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -29943,9 +29951,9 @@ loop17:
 	VBROADCASTSD (AX)(R8*8), Y7
 	VBLENDPD     $0x08, Y7, Y3, Y3
 	VANDPD       1856(SI), Y3, Y7
-	MOVQ         2408(DX), AX
+	MOVQ         2600(DX), AX
 	ANDQ         DI, AX
-	ADDQ         2400(DX), AX
+	ADDQ         2592(DX), AX
 	VBROADCASTSD (AX), Y8
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -29969,14 +29977,14 @@ loop17:
 	VADDPD       Y11, Y7, Y7
 	VCMPPD       $0x1e, 1632(SI), Y7, Y7
 	VTESTPD      Y7, Y7
-	JNE          branch19
+	JNE          branch23
 
-resume20:
+resume24:
 	VMINPD       Y1, Y6, Y7
 	VCMPPD       $0x1d, 1984(SI), Y7, Y7
-	MOVQ         1544(DX), AX
+	MOVQ         1736(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1536(DX), AX
+	ADDQ         1728(DX), AX
 	VBROADCASTSD (AX), Y11
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -29996,9 +30004,9 @@ resume20:
 	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y12
 	VBLENDPD     $0x08, Y12, Y11, Y11
-	MOVQ         1640(DX), AX
+	MOVQ         1832(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1632(DX), AX
+	ADDQ         1824(DX), AX
 	VBROADCASTSD (AX), Y12
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -30019,12 +30027,12 @@ resume20:
 	VBROADCASTSD (AX)(R8*8), Y13
 	VBLENDPD     $0x08, Y13, Y12, Y12
 	VTESTPD      Y7, Y7
-	JNE          branch21
+	JNE          branch25
 
-resume22:
-	MOVQ         2504(DX), AX
+resume26:
+	MOVQ         2696(DX), AX
 	ANDQ         DI, AX
-	ADDQ         2496(DX), AX
+	ADDQ         2688(DX), AX
 	VBROADCASTSD (AX), Y3
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -30050,9 +30058,9 @@ resume22:
 	VSUBPD       Y12, Y10, Y10
 	VSUBPD       Y8, Y3, Y3
 	VADDPD       Y3, Y10, Y10
-	MOVQ         2600(DX), AX
+	MOVQ         2792(DX), AX
 	ANDQ         DI, AX
-	ADDQ         2592(DX), AX
+	ADDQ         2784(DX), AX
 	VBROADCASTSD (AX), Y3
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -30084,9 +30092,9 @@ resume22:
 	VSUBPD       Y1, Y3, Y8
 	VMOVUPS      512(SI), Y10
 	VMAXPD       Y8, Y10, Y8
-	MOVQ         1448(DX), AX
+	MOVQ         1640(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1440(DX), AX
+	ADDQ         1632(DX), AX
 	VBROADCASTSD (AX), Y12
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -30109,9 +30117,9 @@ resume22:
 	VFMADD213PD  Y11, Y12, Y8
 	VSUBPD       Y6, Y3, Y13
 	VMAXPD       Y13, Y10, Y13
-	MOVQ         1352(DX), AX
+	MOVQ         1544(DX), AX
 	ANDQ         DI, AX
-	ADDQ         1344(DX), AX
+	ADDQ         1536(DX), AX
 	VBROADCASTSD (AX), Y14
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -30179,23 +30187,26 @@ resume22:
 	VORPD        Y5, Y12, Y12
 	VXORPD       2976(SI), Y12, Y12
 	VTESTPD      Y12, Y12
-	JNE          branch23
+	JNE          branch27
 
-resume24:
+resume28:
 	VCMPPD  $0x11, Y10, Y0, Y4
 	VMOVUPS Y2, Y5
-	VMOVUPS Y3, Y6
+	VMOVUPS Y7, Y6
+	VMOVUPS Y3, Y8
 	VTESTPD Y4, Y4
-	JNE     branch25
-
-resume26:
-	VANDPD  1856(SI), Y11, Y0
-	VCMPPD  $0x11, 1920(SI), Y0, Y0
-	VXORPD  2976(SI), Y0, Y0
-	VTESTPD Y0, Y0
 	JNE     branch29
 
 resume30:
+	VANDPD  1856(SI), Y11, Y0
+	VCMPPD  $0x1e, 1632(SI), Y0, Y4
+	VCMPPD  $0x11, 1920(SI), Y0, Y0
+	VANDPD  Y0, Y4, Y4
+	VXORPD  2976(SI), Y4, Y4
+	VTESTPD Y4, Y4
+	JNE     branch33
+
+resume34:
 	MOVQ    regime_base+0(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Y1, (DX)
@@ -30236,7 +30247,7 @@ stored0:
 stored1:
 	MOVQ    tTailExponentLo_base+48(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Y7, (DX)
+	VMOVUPS Y6, (DX)
 	MOVQ    (DX), R8
 	MOVQ    R8, (AX)
 	CMPQ    CX, $0x00000002
@@ -30274,7 +30285,7 @@ stored2:
 stored3:
 	MOVQ    tSlope_base+96(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Y6, (DX)
+	VMOVUPS Y8, (DX)
 	MOVQ    (DX), R8
 	MOVQ    R8, (AX)
 	CMPQ    CX, $0x00000002
@@ -30294,9 +30305,9 @@ stored4:
 	ADDQ $0x00000020, DI
 	SUBQ $0x00000004, CX
 	CMPQ CX, $0x00000001
-	JGE  loop17
+	JGE  loop21
 
-skip16:
+skip20:
 	VZEROUPPER
 	RET
 
@@ -30468,177 +30479,176 @@ branch4:
 	JMP         resume5
 
 branch6:
-	VADDPD       Y12, Y2, Y0
-	VMOVUPS      256(DX), Y3
-	VMOVUPS      Y5, 416(DX)
-	VADDPD       Y7, Y3, Y5
-	VMOVUPS      Y4, 448(DX)
-	VSUBPD       Y2, Y0, Y4
-	VMOVUPS      Y9, 480(DX)
-	VSUBPD       Y3, Y5, Y9
-	VMOVUPS      Y14, 512(DX)
-	VSUBPD       Y4, Y0, Y14
-	VMOVUPS      Y6, 544(DX)
-	VSUBPD       Y9, Y5, Y6
-	VSUBPD       Y14, Y2, Y14
-	VSUBPD       Y6, Y3, Y6
-	VSUBPD       Y4, Y12, Y4
-	VSUBPD       Y9, Y7, Y9
+	VADDPD       Y12, Y2, Y1
+	VMOVUPS      256(DX), Y13
+	VADDPD       Y7, Y13, Y3
+	VMOVUPS      Y5, 448(DX)
+	VSUBPD       Y2, Y1, Y5
+	VMOVUPS      Y4, 480(DX)
+	VSUBPD       Y13, Y3, Y4
+	VMOVUPS      Y9, 512(DX)
+	VSUBPD       Y5, Y1, Y9
+	VMOVUPS      Y14, 544(DX)
+	VSUBPD       Y4, Y3, Y14
+	VSUBPD       Y9, Y2, Y9
+	VSUBPD       Y14, Y13, Y14
+	VSUBPD       Y5, Y12, Y5
+	VSUBPD       Y4, Y7, Y4
+	VADDPD       Y5, Y9, Y9
 	VADDPD       Y4, Y14, Y14
-	VADDPD       Y9, Y6, Y6
 	VADDPD       320(DX), Y10, Y4
-	VADDPD       Y11, Y1, Y9
-	VADDPD       Y4, Y14, Y14
-	VADDPD       Y9, Y6, Y6
-	VADDPD       Y14, Y0, Y4
-	VADDPD       Y6, Y5, Y9
-	VSUBPD       Y4, Y0, Y0
-	VSUBPD       Y9, Y5, Y5
-	VADDPD       Y14, Y0, Y0
-	VADDPD       Y6, Y5, Y5
-	VMOVUPS      (SI), Y6
-	VPADDQ       Y6, Y4, Y14
-	VPADDQ       Y6, Y9, Y7
-	VMOVUPS      Y8, 576(DX)
-	VPSRLQ       $0x2d, Y14, Y8
-	VMOVUPS      Y11, 608(DX)
-	VPSRLQ       $0x2d, Y7, Y11
+	VADDPD       352(DX), Y11, Y5
+	VADDPD       Y4, Y9, Y9
+	VADDPD       Y5, Y14, Y14
+	VADDPD       Y9, Y1, Y4
+	VADDPD       Y14, Y3, Y5
+	VSUBPD       Y4, Y1, Y1
+	VSUBPD       Y5, Y3, Y3
+	VADDPD       Y9, Y1, Y1
+	VADDPD       Y14, Y3, Y3
+	VMOVUPS      (SI), Y9
+	VPADDQ       Y9, Y4, Y14
+	VPADDQ       Y9, Y5, Y7
+	VMOVUPS      Y6, 576(DX)
+	VPSRLQ       $0x2d, Y14, Y6
+	VMOVUPS      Y8, 608(DX)
+	VPSRLQ       $0x2d, Y7, Y8
+	VANDPD       32(SI), Y6, Y6
 	VANDPD       32(SI), Y8, Y8
-	VANDPD       32(SI), Y11, Y11
+	VPMINUD      32(SI), Y6, Y6
+	VPSLLQ       $0x05, Y6, Y6
+	VMOVUPS      Y6, 640(DX)
 	VPMINUD      32(SI), Y8, Y8
 	VPSLLQ       $0x05, Y8, Y8
-	VMOVUPS      Y8, 640(DX)
-	VPMINUD      32(SI), Y11, Y11
-	VPSLLQ       $0x05, Y11, Y11
-	VMOVUPS      Y11, 672(DX)
-	VPSRLQ       $0x34, Y14, Y8
-	VPSRLQ       $0x34, Y7, Y11
+	VMOVUPS      Y8, 672(DX)
+	VPSRLQ       $0x34, Y14, Y6
+	VPSRLQ       $0x34, Y7, Y8
+	VORPD        64(SI), Y6, Y6
 	VORPD        64(SI), Y8, Y8
-	VORPD        64(SI), Y11, Y11
+	VSUBPD       96(SI), Y6, Y6
 	VSUBPD       96(SI), Y8, Y8
-	VSUBPD       96(SI), Y11, Y11
 	VANDPD       128(SI), Y14, Y14
 	VANDPD       128(SI), Y7, Y7
 	VPSUBQ       Y14, Y4, Y14
-	VPSUBQ       Y7, Y9, Y7
+	VPSUBQ       Y7, Y5, Y7
 	VPADDQ       160(SI), Y14, Y14
 	VPADDQ       160(SI), Y7, Y7
 	LEAQ         ·logTable+0(SB), BX
 	MOVL         640(DX), R8
-	VMOVUPS      Y10, 704(DX)
-	VMOVUPD      16(BX)(R8*1), X10
+	VMOVUPS      Y11, 704(DX)
+	VMOVUPD      16(BX)(R8*1), X11
 	MOVL         648(DX), R9
-	VMOVUPS      Y12, 736(DX)
-	VMOVUPD      16(BX)(R9*1), X12
+	VMOVUPS      Y10, 736(DX)
+	VMOVUPD      16(BX)(R9*1), X10
 	MOVL         656(DX), R10
-	VINSERTF128  $0x01, 16(BX)(R10*1), Y10, Y10
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y11, Y11
 	MOVL         664(DX), R11
-	VINSERTF128  $0x01, 16(BX)(R11*1), Y12, Y12
-	VUNPCKLPD    Y12, Y10, Y10
-	VMOVUPD      (BX)(R8*1), X12
-	VMOVUPS      Y1, 640(DX)
-	VMOVUPD      (BX)(R9*1), X1
-	VINSERTF128  $0x01, (BX)(R10*1), Y12, Y12
-	VINSERTF128  $0x01, (BX)(R11*1), Y1, Y1
-	VUNPCKLPD    Y1, Y12, Y3
-	VUNPCKHPD    Y1, Y12, Y12
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y10, Y10
+	VUNPCKLPD    Y10, Y11, Y11
+	VMOVUPD      (BX)(R8*1), X10
+	VMOVUPS      Y12, 640(DX)
+	VMOVUPD      (BX)(R9*1), X12
+	VINSERTF128  $0x01, (BX)(R10*1), Y10, Y10
+	VINSERTF128  $0x01, (BX)(R11*1), Y12, Y12
+	VUNPCKLPD    Y12, Y10, Y13
+	VUNPCKHPD    Y12, Y10, Y10
 	MOVL         672(DX), R8
-	VMOVUPD      16(BX)(R8*1), X1
+	VMOVUPD      16(BX)(R8*1), X12
 	MOVL         680(DX), R9
-	VMOVUPD      16(BX)(R9*1), X6
+	VMOVUPD      16(BX)(R9*1), X9
 	MOVL         688(DX), R10
-	VINSERTF128  $0x01, 16(BX)(R10*1), Y1, Y1
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y12, Y12
 	MOVL         696(DX), R11
-	VINSERTF128  $0x01, 16(BX)(R11*1), Y6, Y6
-	VUNPCKLPD    Y6, Y1, Y1
-	VMOVUPD      (BX)(R8*1), X6
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y9, Y9
+	VUNPCKLPD    Y9, Y12, Y12
+	VMOVUPD      (BX)(R8*1), X9
 	VMOVUPS      Y2, 672(DX)
 	VMOVUPD      (BX)(R9*1), X2
-	VINSERTF128  $0x01, (BX)(R10*1), Y6, Y6
+	VINSERTF128  $0x01, (BX)(R10*1), Y9, Y9
 	VINSERTF128  $0x01, (BX)(R11*1), Y2, Y2
-	VMOVUPS      Y15, 768(DX)
-	VUNPCKLPD    Y2, Y6, Y15
-	VUNPCKHPD    Y2, Y6, Y6
+	VMOVUPS      Y0, 768(DX)
+	VUNPCKLPD    Y2, Y9, Y0
+	VUNPCKHPD    Y2, Y9, Y9
 	VMOVUPS      160(SI), Y2
-	VFMSUB213PD  Y2, Y10, Y14
-	VFMSUB213PD  Y2, Y1, Y7
-	VMULPD       Y14, Y14, Y1
-	VMULPD       Y7, Y7, Y10
+	VFMSUB213PD  Y2, Y11, Y14
+	VFMSUB213PD  Y2, Y12, Y7
+	VMULPD       Y14, Y14, Y11
+	VMULPD       Y7, Y7, Y12
 	VMOVUPS      224(SI), Y2
-	VMOVUPS      Y13, 800(DX)
-	VMOVUPS      192(SI), Y13
-	VFMADD213PD  Y2, Y1, Y13
-	VMOVUPS      Y5, 832(DX)
-	VMOVUPS      192(SI), Y5
-	VFMADD213PD  Y2, Y10, Y5
+	VMOVUPS      Y15, 800(DX)
+	VMOVUPS      192(SI), Y15
+	VFMADD213PD  Y2, Y11, Y15
+	VMOVUPS      Y3, 832(DX)
+	VMOVUPS      192(SI), Y3
+	VFMADD213PD  Y2, Y12, Y3
 	VMOVUPS      288(SI), Y2
-	VMOVUPS      Y9, 864(DX)
-	VMOVUPS      256(SI), Y9
-	VFMADD213PD  Y2, Y1, Y9
-	VMOVUPS      Y0, 896(DX)
-	VMOVUPS      256(SI), Y0
-	VFMADD213PD  Y2, Y10, Y0
+	VMOVUPS      Y5, 864(DX)
+	VMOVUPS      256(SI), Y5
+	VFMADD213PD  Y2, Y11, Y5
+	VMOVUPS      Y1, 896(DX)
+	VMOVUPS      256(SI), Y1
+	VFMADD213PD  Y2, Y12, Y1
 	VMOVUPS      320(SI), Y2
-	VFMADD213PD  Y2, Y1, Y13
-	VFMADD213PD  Y2, Y10, Y5
+	VFMADD213PD  Y2, Y11, Y15
+	VFMADD213PD  Y2, Y12, Y3
 	VMOVUPS      352(SI), Y2
-	VFMADD213PD  Y2, Y1, Y9
-	VFMADD213PD  Y2, Y10, Y0
+	VFMADD213PD  Y2, Y11, Y5
+	VFMADD213PD  Y2, Y12, Y1
 	VMOVUPS      384(SI), Y2
-	VFMADD213PD  Y2, Y1, Y13
-	VFMADD213PD  Y2, Y10, Y5
-	VFMADD213PD  Y13, Y14, Y9
-	VFMADD213PD  Y5, Y7, Y0
-	VMOVUPS      416(SI), Y5
-	VFMADD231PD  Y5, Y8, Y3
-	VFMADD231PD  Y5, Y11, Y15
-	VADDPD       Y14, Y3, Y13
-	VADDPD       Y7, Y15, Y5
-	VSUBPD       Y13, Y3, Y3
-	VSUBPD       Y5, Y15, Y15
-	VADDPD       Y14, Y3, Y3
-	VADDPD       Y7, Y15, Y15
+	VFMADD213PD  Y2, Y11, Y15
+	VFMADD213PD  Y2, Y12, Y3
+	VFMADD213PD  Y15, Y14, Y5
+	VFMADD213PD  Y3, Y7, Y1
+	VMOVUPS      416(SI), Y3
+	VFMADD231PD  Y3, Y6, Y13
+	VFMADD231PD  Y3, Y8, Y0
+	VADDPD       Y14, Y13, Y15
+	VADDPD       Y7, Y0, Y3
+	VSUBPD       Y15, Y13, Y13
+	VSUBPD       Y3, Y0, Y0
+	VADDPD       Y14, Y13, Y13
+	VADDPD       Y7, Y0, Y0
 	VMOVUPS      448(SI), Y2
 	VMOVUPS      Y4, 928(DX)
 	VMULPD       Y2, Y14, Y4
 	VMULPD       Y2, Y7, Y2
-	VMOVUPS      Y0, 960(DX)
-	VMOVUPS      Y4, Y0
-	VFMADD213PD  Y13, Y14, Y0
-	VMOVUPS      Y9, 992(DX)
-	VMOVUPS      Y2, Y9
-	VFMADD213PD  Y5, Y7, Y9
-	VSUBPD       Y0, Y13, Y13
-	VSUBPD       Y9, Y5, Y5
-	VFMADD213PD  Y13, Y14, Y4
-	VFMADD213PD  Y5, Y7, Y2
-	VMOVUPS      480(SI), Y5
-	VFMADD213PD  Y12, Y5, Y8
-	VFMADD213PD  Y6, Y5, Y11
-	VADDPD       Y3, Y8, Y8
-	VADDPD       Y15, Y11, Y11
-	VADDPD       Y4, Y8, Y8
-	VADDPD       Y2, Y11, Y11
-	VMULPD       Y14, Y1, Y1
-	VMULPD       Y7, Y10, Y10
-	VFMADD132PD  992(DX), Y8, Y1
-	VFMADD132PD  960(DX), Y11, Y10
-	VMOVUPS      896(DX), Y2
-	VDIVPD       928(DX), Y2, Y2
-	VMOVUPS      832(DX), Y3
-	VDIVPD       864(DX), Y3, Y3
-	VADDPD       Y2, Y1, Y1
-	VADDPD       Y3, Y10, Y10
-	VMOVUPS      1408(SI), Y2
-	VXORPD       800(DX), Y2, Y3
-	VXORPD       768(DX), Y2, Y4
-	VXORPD       352(DX), Y2, Y6
-	VXORPD       384(DX), Y2, Y7
+	VMOVUPS      Y1, 960(DX)
+	VMOVUPS      Y4, Y1
+	VFMADD213PD  Y15, Y14, Y1
+	VMOVUPS      Y5, 992(DX)
+	VMOVUPS      Y2, Y5
+	VFMADD213PD  Y3, Y7, Y5
+	VSUBPD       Y1, Y15, Y15
+	VSUBPD       Y5, Y3, Y3
+	VFMADD213PD  Y15, Y14, Y4
+	VFMADD213PD  Y3, Y7, Y2
+	VMOVUPS      480(SI), Y3
+	VFMADD213PD  Y10, Y3, Y6
+	VFMADD213PD  Y9, Y3, Y8
+	VADDPD       Y13, Y6, Y6
+	VADDPD       Y0, Y8, Y8
+	VADDPD       Y4, Y6, Y6
+	VADDPD       Y2, Y8, Y8
+	VMULPD       Y14, Y11, Y11
+	VMULPD       Y7, Y12, Y12
+	VFMADD132PD  992(DX), Y6, Y11
+	VFMADD132PD  960(DX), Y8, Y12
+	VMOVUPS      896(DX), Y0
+	VDIVPD       928(DX), Y0, Y0
+	VMOVUPS      832(DX), Y2
+	VDIVPD       864(DX), Y2, Y2
+	VADDPD       Y0, Y11, Y11
+	VADDPD       Y2, Y12, Y12
+	VMOVUPS      1408(SI), Y0
+	VXORPD       800(DX), Y0, Y2
+	VXORPD       768(DX), Y0, Y4
+	VXORPD       384(DX), Y0, Y6
+	VXORPD       416(DX), Y0, Y7
 	VMOVUPS      (SI), Y8
-	VPADDQ       672(DX), Y8, Y11
-	VPADDQ       256(DX), Y8, Y12
-	VPSRLQ       $0x2d, Y11, Y13
-	VPSRLQ       $0x2d, Y12, Y14
+	VPADDQ       672(DX), Y8, Y9
+	VPADDQ       256(DX), Y8, Y10
+	VPSRLQ       $0x2d, Y9, Y13
+	VPSRLQ       $0x2d, Y10, Y14
 	VMOVUPS      32(SI), Y15
 	VANDPD       Y15, Y13, Y13
 	VANDPD       Y15, Y14, Y14
@@ -30648,41 +30658,41 @@ branch6:
 	VPMINUD      Y15, Y14, Y14
 	VPSLLQ       $0x05, Y14, Y14
 	VMOVUPS      Y14, 864(DX)
-	VPSRLQ       $0x34, Y11, Y13
-	VPSRLQ       $0x34, Y12, Y14
-	VMOVUPS      64(SI), Y2
-	VORPD        Y2, Y13, Y13
-	VORPD        Y2, Y14, Y14
-	VMOVUPS      96(SI), Y2
-	VSUBPD       Y2, Y13, Y13
-	VSUBPD       Y2, Y14, Y14
-	VMOVUPS      128(SI), Y2
-	VANDPD       Y2, Y11, Y11
-	VANDPD       Y2, Y12, Y12
-	VMOVUPS      672(DX), Y2
-	VPSUBQ       Y11, Y2, Y11
+	VPSRLQ       $0x34, Y9, Y13
+	VPSRLQ       $0x34, Y10, Y14
+	VMOVUPS      64(SI), Y0
+	VORPD        Y0, Y13, Y13
+	VORPD        Y0, Y14, Y14
+	VMOVUPS      96(SI), Y0
+	VSUBPD       Y0, Y13, Y13
+	VSUBPD       Y0, Y14, Y14
+	VMOVUPS      128(SI), Y0
+	VANDPD       Y0, Y9, Y9
+	VANDPD       Y0, Y10, Y10
+	VMOVUPS      672(DX), Y0
+	VPSUBQ       Y9, Y0, Y9
 	VMOVUPS      256(DX), Y15
-	VPSUBQ       Y12, Y15, Y12
+	VPSUBQ       Y10, Y15, Y10
 	VMOVUPS      160(SI), Y8
-	VPADDQ       Y8, Y11, Y11
-	VPADDQ       Y8, Y12, Y12
+	VPADDQ       Y8, Y9, Y9
+	VPADDQ       Y8, Y10, Y10
 	MOVL         832(DX), R8
 	VMOVUPD      16(BX)(R8*1), X15
 	MOVL         840(DX), R9
-	VMOVUPD      16(BX)(R9*1), X2
+	VMOVUPD      16(BX)(R9*1), X0
 	MOVL         848(DX), R10
 	VINSERTF128  $0x01, 16(BX)(R10*1), Y15, Y15
 	MOVL         856(DX), R11
-	VINSERTF128  $0x01, 16(BX)(R11*1), Y2, Y2
-	VUNPCKLPD    Y2, Y15, Y15
-	VMOVUPD      (BX)(R8*1), X2
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y0, Y0
+	VUNPCKLPD    Y0, Y15, Y15
+	VMOVUPD      (BX)(R8*1), X0
 	VMOVUPS      Y7, 832(DX)
 	VMOVUPD      (BX)(R9*1), X7
-	VINSERTF128  $0x01, (BX)(R10*1), Y2, Y2
+	VINSERTF128  $0x01, (BX)(R10*1), Y0, Y0
 	VINSERTF128  $0x01, (BX)(R11*1), Y7, Y7
 	VMOVUPS      Y6, 896(DX)
-	VUNPCKLPD    Y7, Y2, Y6
-	VUNPCKHPD    Y7, Y2, Y2
+	VUNPCKLPD    Y7, Y0, Y6
+	VUNPCKHPD    Y7, Y0, Y0
 	MOVL         864(DX), R8
 	VMOVUPD      16(BX)(R8*1), X7
 	MOVL         872(DX), R9
@@ -30694,250 +30704,250 @@ branch6:
 	VINSERTF128  $0x01, 16(BX)(R11*1), Y4, Y4
 	VUNPCKLPD    Y4, Y7, Y7
 	VMOVUPD      (BX)(R8*1), X4
-	VMOVUPS      Y3, 864(DX)
-	VMOVUPD      (BX)(R9*1), X3
+	VMOVUPS      Y2, 864(DX)
+	VMOVUPD      (BX)(R9*1), X2
 	VINSERTF128  $0x01, (BX)(R10*1), Y4, Y4
-	VINSERTF128  $0x01, (BX)(R11*1), Y3, Y3
-	VUNPCKLPD    Y3, Y4, Y5
-	VUNPCKHPD    Y3, Y4, Y4
-	VFMSUB213PD  Y8, Y15, Y11
-	VFMSUB213PD  Y8, Y7, Y12
-	VMULPD       Y11, Y11, Y3
-	VMULPD       Y12, Y12, Y7
+	VINSERTF128  $0x01, (BX)(R11*1), Y2, Y2
+	VUNPCKLPD    Y2, Y4, Y3
+	VUNPCKHPD    Y2, Y4, Y4
+	VFMSUB213PD  Y8, Y15, Y9
+	VFMSUB213PD  Y8, Y7, Y10
+	VMULPD       Y9, Y9, Y2
+	VMULPD       Y10, Y10, Y7
 	VMOVUPS      224(SI), Y15
 	VMOVUPS      192(SI), Y8
-	VMOVUPS      Y10, 960(DX)
-	VMOVUPS      Y8, Y10
-	VFMADD213PD  Y15, Y3, Y10
-	VMOVUPS      Y1, 992(DX)
-	VMOVUPS      Y8, Y1
-	VFMADD213PD  Y15, Y7, Y1
+	VMOVUPS      Y12, 960(DX)
+	VMOVUPS      Y8, Y12
+	VFMADD213PD  Y15, Y2, Y12
+	VMOVUPS      Y11, 992(DX)
+	VMOVUPS      Y8, Y11
+	VFMADD213PD  Y15, Y7, Y11
 	VMOVUPS      288(SI), Y8
 	VMOVUPS      256(SI), Y15
-	VMOVUPS      Y9, 1024(DX)
-	VMOVUPS      Y15, Y9
-	VFMADD213PD  Y8, Y3, Y9
-	VMOVUPS      Y0, 1056(DX)
-	VMOVUPS      Y15, Y0
-	VFMADD213PD  Y8, Y7, Y0
-	VMOVUPS      320(SI), Y8
-	VFMADD213PD  Y8, Y3, Y10
+	VMOVUPS      Y5, 1024(DX)
+	VMOVUPS      Y15, Y5
+	VFMADD213PD  Y8, Y2, Y5
+	VMOVUPS      Y1, 1056(DX)
+	VMOVUPS      Y15, Y1
 	VFMADD213PD  Y8, Y7, Y1
+	VMOVUPS      320(SI), Y8
+	VFMADD213PD  Y8, Y2, Y12
+	VFMADD213PD  Y8, Y7, Y11
 	VMOVUPS      352(SI), Y15
-	VFMADD213PD  Y15, Y3, Y9
-	VFMADD213PD  Y15, Y7, Y0
-	VMOVUPS      384(SI), Y15
-	VFMADD213PD  Y15, Y3, Y10
+	VFMADD213PD  Y15, Y2, Y5
 	VFMADD213PD  Y15, Y7, Y1
-	VFMADD213PD  Y10, Y11, Y9
-	VFMADD213PD  Y1, Y12, Y0
-	VMOVUPS      416(SI), Y1
-	VFMADD231PD  Y1, Y13, Y6
-	VFMADD231PD  Y1, Y14, Y5
-	VADDPD       Y11, Y6, Y10
-	VADDPD       Y12, Y5, Y1
-	VSUBPD       Y10, Y6, Y6
-	VSUBPD       Y1, Y5, Y5
-	VADDPD       Y11, Y6, Y6
-	VADDPD       Y12, Y5, Y5
+	VMOVUPS      384(SI), Y15
+	VFMADD213PD  Y15, Y2, Y12
+	VFMADD213PD  Y15, Y7, Y11
+	VFMADD213PD  Y12, Y9, Y5
+	VFMADD213PD  Y11, Y10, Y1
+	VMOVUPS      416(SI), Y11
+	VFMADD231PD  Y11, Y13, Y6
+	VFMADD231PD  Y11, Y14, Y3
+	VADDPD       Y9, Y6, Y12
+	VADDPD       Y10, Y3, Y11
+	VSUBPD       Y12, Y6, Y6
+	VSUBPD       Y11, Y3, Y3
+	VADDPD       Y9, Y6, Y6
+	VADDPD       Y10, Y3, Y3
 	VMOVUPS      448(SI), Y15
-	VMULPD       Y15, Y11, Y8
-	VMULPD       Y15, Y12, Y15
-	VMOVUPS      Y0, 1088(DX)
-	VMOVUPS      Y8, Y0
-	VFMADD213PD  Y10, Y11, Y0
-	VMOVUPS      Y9, 1120(DX)
-	VMOVUPS      Y15, Y9
-	VFMADD213PD  Y1, Y12, Y9
-	VSUBPD       Y0, Y10, Y10
-	VSUBPD       Y9, Y1, Y1
-	VFMADD213PD  Y10, Y11, Y8
-	VFMADD213PD  Y1, Y12, Y15
-	VMOVUPS      480(SI), Y1
-	VFMADD213PD  Y2, Y1, Y13
-	VFMADD213PD  Y4, Y1, Y14
+	VMULPD       Y15, Y9, Y8
+	VMULPD       Y15, Y10, Y15
+	VMOVUPS      Y1, 1088(DX)
+	VMOVUPS      Y8, Y1
+	VFMADD213PD  Y12, Y9, Y1
+	VMOVUPS      Y5, 1120(DX)
+	VMOVUPS      Y15, Y5
+	VFMADD213PD  Y11, Y10, Y5
+	VSUBPD       Y1, Y12, Y12
+	VSUBPD       Y5, Y11, Y11
+	VFMADD213PD  Y12, Y9, Y8
+	VFMADD213PD  Y11, Y10, Y15
+	VMOVUPS      480(SI), Y11
+	VFMADD213PD  Y0, Y11, Y13
+	VFMADD213PD  Y4, Y11, Y14
 	VADDPD       Y6, Y13, Y13
-	VADDPD       Y5, Y14, Y14
+	VADDPD       Y3, Y14, Y14
 	VADDPD       Y8, Y13, Y13
 	VADDPD       Y15, Y14, Y14
-	VMULPD       Y11, Y3, Y3
-	VMULPD       Y12, Y7, Y7
-	VFMADD132PD  1120(DX), Y13, Y3
+	VMULPD       Y9, Y2, Y2
+	VMULPD       Y10, Y7, Y7
+	VFMADD132PD  1120(DX), Y13, Y2
 	VFMADD132PD  1088(DX), Y14, Y7
-	VMOVUPS      320(DX), Y2
-	VDIVPD       672(DX), Y2, Y4
-	VMOVUPS      640(DX), Y5
-	VDIVPD       256(DX), Y5, Y6
-	VADDPD       Y4, Y3, Y3
+	VMOVUPS      320(DX), Y0
+	VDIVPD       672(DX), Y0, Y3
+	VMOVUPS      352(DX), Y4
+	VDIVPD       256(DX), Y4, Y6
+	VADDPD       Y3, Y2, Y2
 	VADDPD       Y6, Y7, Y7
-	VMOVUPS      1056(DX), Y4
-	VSUBPD       Y0, Y4, Y6
+	VMOVUPS      1056(DX), Y3
+	VSUBPD       Y1, Y3, Y6
 	VMOVUPS      1024(DX), Y8
-	VSUBPD       Y9, Y8, Y10
-	VSUBPD       Y6, Y4, Y11
-	VSUBPD       Y10, Y8, Y12
-	VADDPD       Y11, Y6, Y13
-	VADDPD       Y12, Y10, Y14
-	VSUBPD       Y13, Y4, Y13
+	VSUBPD       Y5, Y8, Y9
+	VSUBPD       Y6, Y3, Y10
+	VSUBPD       Y9, Y8, Y12
+	VADDPD       Y10, Y6, Y13
+	VADDPD       Y12, Y9, Y14
+	VSUBPD       Y13, Y3, Y13
 	VSUBPD       Y14, Y8, Y14
-	VSUBPD       Y0, Y11, Y11
-	VSUBPD       Y9, Y12, Y12
-	VADDPD       Y11, Y13, Y13
+	VSUBPD       Y1, Y10, Y10
+	VSUBPD       Y5, Y12, Y12
+	VADDPD       Y10, Y13, Y13
 	VADDPD       Y12, Y14, Y14
-	VMOVUPS      992(DX), Y0
-	VSUBPD       Y3, Y0, Y3
-	VMOVUPS      960(DX), Y9
-	VSUBPD       Y7, Y9, Y7
-	VADDPD       Y3, Y13, Y13
+	VMOVUPS      992(DX), Y1
+	VSUBPD       Y2, Y1, Y2
+	VMOVUPS      960(DX), Y5
+	VSUBPD       Y7, Y5, Y7
+	VADDPD       Y2, Y13, Y13
 	VADDPD       Y7, Y14, Y14
-	VMOVUPS      (DX), Y3
-	VADDPD       Y6, Y3, Y7
-	VMOVUPS      32(DX), Y11
-	VADDPD       Y10, Y11, Y12
-	VSUBPD       Y3, Y7, Y15
-	VSUBPD       Y11, Y12, Y9
-	VSUBPD       Y15, Y7, Y0
-	VSUBPD       Y9, Y12, Y8
-	VSUBPD       Y0, Y3, Y0
-	VSUBPD       Y8, Y11, Y8
+	VMOVUPS      (DX), Y2
+	VADDPD       Y6, Y2, Y7
+	VMOVUPS      32(DX), Y10
+	VADDPD       Y9, Y10, Y12
+	VSUBPD       Y2, Y7, Y15
+	VSUBPD       Y10, Y12, Y5
+	VSUBPD       Y15, Y7, Y1
+	VSUBPD       Y5, Y12, Y8
+	VSUBPD       Y1, Y2, Y1
+	VSUBPD       Y8, Y10, Y8
 	VSUBPD       Y15, Y6, Y6
-	VSUBPD       Y9, Y10, Y10
-	VADDPD       Y6, Y0, Y0
-	VADDPD       Y10, Y8, Y8
+	VSUBPD       Y5, Y9, Y9
+	VADDPD       Y6, Y1, Y1
+	VADDPD       Y9, Y8, Y8
 	VADDPD       64(DX), Y13, Y13
 	VADDPD       96(DX), Y14, Y14
-	VADDPD       Y13, Y0, Y0
+	VADDPD       Y13, Y1, Y1
 	VADDPD       Y14, Y8, Y8
-	VMOVUPS      672(DX), Y6
-	VMULPD       Y6, Y7, Y9
-	VMOVUPS      256(DX), Y10
-	VMULPD       Y10, Y12, Y13
+	VMOVUPS      672(DX), Y5
+	VMULPD       Y5, Y7, Y6
+	VMOVUPS      256(DX), Y9
+	VMULPD       Y9, Y12, Y13
 	VMOVUPS      Y7, Y14
-	VFMSUB213PD  Y9, Y6, Y14
+	VFMSUB213PD  Y6, Y5, Y14
 	VMOVUPS      Y12, Y15
-	VFMSUB213PD  Y13, Y10, Y15
-	VFMADD213PD  Y14, Y2, Y7
-	VFMADD213PD  Y15, Y5, Y12
-	VFMADD213PD  Y7, Y6, Y0
-	VFMADD213PD  Y12, Y10, Y8
+	VFMSUB213PD  Y13, Y9, Y15
+	VFMADD213PD  Y14, Y0, Y7
+	VFMADD213PD  Y15, Y4, Y12
+	VFMADD213PD  Y7, Y5, Y1
+	VFMADD213PD  Y12, Y9, Y8
 	VMOVUPS      864(DX), Y7
-	VSUBPD       Y9, Y7, Y12
+	VSUBPD       Y6, Y7, Y12
 	VMOVUPS      928(DX), Y14
 	VSUBPD       Y13, Y14, Y15
-	VSUBPD       Y12, Y7, Y3
-	VSUBPD       Y15, Y14, Y11
-	VADDPD       Y3, Y12, Y4
-	VADDPD       Y11, Y15, Y1
-	VSUBPD       Y4, Y7, Y4
-	VSUBPD       Y1, Y14, Y1
-	VSUBPD       Y9, Y3, Y3
-	VSUBPD       Y13, Y11, Y11
-	VADDPD       Y3, Y4, Y4
-	VADDPD       Y11, Y1, Y1
-	VMOVUPS      896(DX), Y3
-	VSUBPD       Y0, Y3, Y0
-	VMOVUPS      832(DX), Y9
-	VSUBPD       Y8, Y9, Y8
-	VADDPD       Y0, Y4, Y4
-	VADDPD       Y8, Y1, Y1
-	VMOVUPS      512(SI), Y0
+	VSUBPD       Y12, Y7, Y2
+	VSUBPD       Y15, Y14, Y10
+	VADDPD       Y2, Y12, Y3
+	VADDPD       Y10, Y15, Y11
+	VSUBPD       Y3, Y7, Y3
+	VSUBPD       Y11, Y14, Y11
+	VSUBPD       Y6, Y2, Y2
+	VSUBPD       Y13, Y10, Y10
+	VADDPD       Y2, Y3, Y3
+	VADDPD       Y10, Y11, Y11
+	VMOVUPS      896(DX), Y2
+	VSUBPD       Y1, Y2, Y1
+	VMOVUPS      832(DX), Y6
+	VSUBPD       Y8, Y6, Y8
+	VADDPD       Y1, Y3, Y3
+	VADDPD       Y8, Y11, Y11
+	VMOVUPS      512(SI), Y1
 	VMOVUPS      Y7, Y8
-	VFMADD213PD  Y6, Y0, Y8
-	VMOVUPS      Y14, Y11
-	VFMADD213PD  Y10, Y0, Y11
-	VSUBPD       Y8, Y6, Y13
-	VSUBPD       Y11, Y10, Y10
-	VFMADD231PD  Y0, Y7, Y13
-	VFMADD231PD  Y0, Y14, Y10
-	VADDPD       Y2, Y13, Y13
-	VADDPD       Y5, Y10, Y10
-	VFMADD231PD  Y0, Y3, Y13
-	VFMADD231PD  Y0, Y9, Y10
-	VMULPD       Y0, Y7, Y2
-	VMULPD       Y0, Y14, Y5
-	VMULPD       Y0, Y3, Y6
-	VMULPD       Y0, Y9, Y0
+	VFMADD213PD  Y5, Y1, Y8
+	VMOVUPS      Y14, Y10
+	VFMADD213PD  Y9, Y1, Y10
+	VSUBPD       Y8, Y5, Y13
+	VSUBPD       Y10, Y9, Y9
+	VFMADD231PD  Y1, Y7, Y13
+	VFMADD231PD  Y1, Y14, Y9
+	VADDPD       Y0, Y13, Y13
+	VADDPD       Y4, Y9, Y9
+	VFMADD231PD  Y1, Y2, Y13
+	VFMADD231PD  Y1, Y6, Y9
+	VMULPD       Y1, Y7, Y0
+	VMULPD       Y1, Y14, Y4
+	VMULPD       Y1, Y2, Y5
+	VMULPD       Y1, Y6, Y1
 	VMOVUPS      Y15, 320(DX)
 	VMOVUPS      160(SI), Y15
-	VMOVUPS      Y12, 640(DX)
+	VMOVUPS      Y12, 352(DX)
 	VDIVPD       Y8, Y15, Y12
-	VDIVPD       Y11, Y15, Y15
-	VMOVUPS      Y1, 1088(DX)
-	VMULPD       Y12, Y2, Y1
-	VMOVUPS      Y4, 1120(DX)
-	VMULPD       Y15, Y5, Y4
-	VFNMADD213PD Y2, Y1, Y8
-	VFNMADD213PD Y5, Y4, Y11
-	VADDPD       Y6, Y8, Y8
-	VADDPD       Y0, Y11, Y11
-	VFNMADD213PD Y8, Y1, Y13
-	VFNMADD213PD Y11, Y4, Y10
+	VDIVPD       Y10, Y15, Y15
+	VMOVUPS      Y11, 1088(DX)
+	VMULPD       Y12, Y0, Y11
+	VMOVUPS      Y3, 1120(DX)
+	VMULPD       Y15, Y4, Y3
+	VFNMADD213PD Y0, Y11, Y8
+	VFNMADD213PD Y4, Y3, Y10
+	VADDPD       Y5, Y8, Y8
+	VADDPD       Y1, Y10, Y10
+	VFNMADD213PD Y8, Y11, Y13
+	VFNMADD213PD Y10, Y3, Y9
 	VMULPD       Y12, Y13, Y13
-	VMULPD       Y15, Y10, Y10
-	VMULPD       Y7, Y1, Y0
-	VMULPD       Y14, Y4, Y2
-	VMOVUPS      Y1, Y5
-	VFMSUB213PD  Y0, Y7, Y5
-	VMOVUPS      Y4, Y6
-	VFMSUB213PD  Y2, Y14, Y6
-	VFMADD213PD  Y5, Y1, Y3
-	VFMADD213PD  Y6, Y4, Y9
-	VFMADD213PD  Y3, Y7, Y13
-	VFMADD213PD  Y9, Y14, Y10
-	VMULPD       Y1, Y1, Y3
-	VMULPD       Y4, Y4, Y5
-	VMOVUPS      224(SI), Y6
-	VMOVUPS      192(SI), Y7
-	VMOVUPS      Y7, Y8
-	VFMADD213PD  Y6, Y3, Y8
-	VMOVUPS      Y7, Y9
-	VFMADD213PD  Y6, Y5, Y9
-	VMOVUPS      320(SI), Y11
-	VFMADD213PD  Y11, Y3, Y8
-	VFMADD213PD  Y11, Y5, Y9
+	VMULPD       Y15, Y9, Y9
+	VMULPD       Y7, Y11, Y0
+	VMULPD       Y14, Y3, Y1
+	VMOVUPS      Y11, Y4
+	VFMSUB213PD  Y0, Y7, Y4
+	VMOVUPS      Y3, Y5
+	VFMSUB213PD  Y1, Y14, Y5
+	VFMADD213PD  Y4, Y11, Y2
+	VFMADD213PD  Y5, Y3, Y6
+	VFMADD213PD  Y2, Y7, Y13
+	VFMADD213PD  Y6, Y14, Y9
+	VMULPD       Y11, Y11, Y2
+	VMULPD       Y3, Y3, Y4
+	VMOVUPS      224(SI), Y5
+	VMOVUPS      192(SI), Y6
+	VMOVUPS      Y6, Y7
+	VFMADD213PD  Y5, Y2, Y7
+	VMOVUPS      Y6, Y8
+	VFMADD213PD  Y5, Y4, Y8
+	VMOVUPS      320(SI), Y10
+	VFMADD213PD  Y10, Y2, Y7
+	VFMADD213PD  Y10, Y4, Y8
 	VMOVUPS      384(SI), Y12
-	VFMADD213PD  Y12, Y3, Y8
-	VFMADD213PD  Y12, Y5, Y9
-	VMOVUPS      Y1, Y3
-	VFMSUB213PD  Y1, Y1, Y3
-	VMOVUPS      Y4, Y5
-	VFMSUB213PD  Y4, Y4, Y5
-	VMULPD       Y3, Y8, Y8
-	VMULPD       Y5, Y9, Y9
-	VFMADD213PD  Y13, Y0, Y8
-	VFMADD213PD  Y10, Y2, Y9
-	VMOVUPS      1856(SI), Y3
-	VANDPD       Y3, Y1, Y1
-	VANDPD       Y3, Y4, Y4
-	VMOVUPS      3648(SI), Y5
-	VCMPPD       $0x11, Y5, Y1, Y1
-	VCMPPD       $0x11, Y5, Y4, Y4
-	VMOVUPS      1120(DX), Y10
-	VANDPD       Y3, Y10, Y13
+	VFMADD213PD  Y12, Y2, Y7
+	VFMADD213PD  Y12, Y4, Y8
+	VMOVUPS      Y11, Y2
+	VFMSUB213PD  Y11, Y11, Y2
+	VMOVUPS      Y3, Y4
+	VFMSUB213PD  Y3, Y3, Y4
+	VMULPD       Y2, Y7, Y7
+	VMULPD       Y4, Y8, Y8
+	VFMADD213PD  Y13, Y0, Y7
+	VFMADD213PD  Y9, Y1, Y8
+	VMOVUPS      1856(SI), Y2
+	VANDPD       Y2, Y11, Y11
+	VANDPD       Y2, Y3, Y3
+	VMOVUPS      3648(SI), Y4
+	VCMPPD       $0x11, Y4, Y11, Y11
+	VCMPPD       $0x11, Y4, Y3, Y3
+	VMOVUPS      1120(DX), Y9
+	VANDPD       Y2, Y9, Y13
 	VMOVUPS      1088(DX), Y14
-	VANDPD       Y3, Y14, Y15
-	VMOVUPS      1920(SI), Y5
-	VCMPPD       $0x11, Y5, Y13, Y13
-	VCMPPD       $0x11, Y5, Y15, Y15
-	VANDPD       Y13, Y10, Y10
+	VANDPD       Y2, Y14, Y15
+	VMOVUPS      1920(SI), Y4
+	VCMPPD       $0x11, Y4, Y13, Y13
+	VCMPPD       $0x11, Y4, Y15, Y15
+	VANDPD       Y13, Y9, Y9
 	VANDPD       Y15, Y14, Y14
-	VMOVUPS      640(DX), Y13
-	VBLENDVPD    Y1, Y0, Y13, Y0
+	VMOVUPS      352(DX), Y13
+	VBLENDVPD    Y11, Y0, Y13, Y0
 	VMOVUPS      320(DX), Y13
-	VBLENDVPD    Y4, Y2, Y13, Y2
-	VBLENDVPD    Y1, Y8, Y10, Y1
-	VBLENDVPD    Y4, Y9, Y14, Y4
-	VADDPD       Y1, Y0, Y8
-	VADDPD       Y4, Y2, Y9
-	VSUBPD       Y8, Y0, Y0
-	VSUBPD       Y9, Y2, Y2
-	VADDPD       Y1, Y0, Y0
-	VADDPD       Y4, Y2, Y2
-	VMOVUPS      (SI), Y1
-	VPADDQ       736(DX), Y1, Y4
-	VPADDQ       288(DX), Y1, Y10
-	VPSRLQ       $0x2d, Y4, Y13
-	VPSRLQ       $0x2d, Y10, Y14
+	VBLENDVPD    Y3, Y1, Y13, Y1
+	VBLENDVPD    Y11, Y7, Y9, Y11
+	VBLENDVPD    Y3, Y8, Y14, Y3
+	VADDPD       Y11, Y0, Y7
+	VADDPD       Y3, Y1, Y8
+	VSUBPD       Y7, Y0, Y0
+	VSUBPD       Y8, Y1, Y1
+	VADDPD       Y11, Y0, Y0
+	VADDPD       Y3, Y1, Y1
+	VMOVUPS      (SI), Y3
+	VPADDQ       640(DX), Y3, Y9
+	VPADDQ       288(DX), Y3, Y11
+	VPSRLQ       $0x2d, Y9, Y13
+	VPSRLQ       $0x2d, Y11, Y14
 	VMOVUPS      32(SI), Y15
 	VANDPD       Y15, Y13, Y13
 	VANDPD       Y15, Y14, Y14
@@ -30946,764 +30956,1016 @@ branch6:
 	VMOVUPS      Y13, 320(DX)
 	VPMINUD      Y15, Y14, Y14
 	VPSLLQ       $0x05, Y14, Y14
-	VMOVUPS      Y14, 640(DX)
-	VPSRLQ       $0x34, Y4, Y13
-	VPSRLQ       $0x34, Y10, Y14
-	VMOVUPS      64(SI), Y1
-	VORPD        Y1, Y13, Y13
-	VORPD        Y1, Y14, Y14
-	VMOVUPS      96(SI), Y1
-	VSUBPD       Y1, Y13, Y13
-	VSUBPD       Y1, Y14, Y14
-	VMOVUPS      128(SI), Y1
-	VANDPD       Y1, Y4, Y4
-	VANDPD       Y1, Y10, Y10
-	VMOVUPS      736(DX), Y1
-	VPSUBQ       Y4, Y1, Y4
+	VMOVUPS      Y14, 352(DX)
+	VPSRLQ       $0x34, Y9, Y13
+	VPSRLQ       $0x34, Y11, Y14
+	VMOVUPS      64(SI), Y3
+	VORPD        Y3, Y13, Y13
+	VORPD        Y3, Y14, Y14
+	VMOVUPS      96(SI), Y3
+	VSUBPD       Y3, Y13, Y13
+	VSUBPD       Y3, Y14, Y14
+	VMOVUPS      128(SI), Y3
+	VANDPD       Y3, Y9, Y9
+	VANDPD       Y3, Y11, Y11
+	VMOVUPS      640(DX), Y3
+	VPSUBQ       Y9, Y3, Y9
 	VMOVUPS      288(DX), Y15
-	VPSUBQ       Y10, Y15, Y10
-	VMOVUPS      160(SI), Y5
-	VPADDQ       Y5, Y4, Y4
-	VPADDQ       Y5, Y10, Y10
+	VPSUBQ       Y11, Y15, Y11
+	VMOVUPS      160(SI), Y4
+	VPADDQ       Y4, Y9, Y9
+	VPADDQ       Y4, Y11, Y11
 	MOVL         320(DX), R8
-	VMOVUPD      16(BX)(R8*1), X3
+	VMOVUPD      16(BX)(R8*1), X2
 	MOVL         328(DX), R9
-	VMOVUPS      Y2, 832(DX)
-	VMOVUPD      16(BX)(R9*1), X2
+	VMOVUPS      Y1, 832(DX)
+	VMOVUPD      16(BX)(R9*1), X1
 	MOVL         336(DX), R10
-	VINSERTF128  $0x01, 16(BX)(R10*1), Y3, Y3
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y2, Y2
 	MOVL         344(DX), R11
-	VINSERTF128  $0x01, 16(BX)(R11*1), Y2, Y2
-	VUNPCKLPD    Y2, Y3, Y3
-	VMOVUPD      (BX)(R8*1), X2
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y1, Y1
+	VUNPCKLPD    Y1, Y2, Y2
+	VMOVUPD      (BX)(R8*1), X1
 	VMOVUPS      Y0, 320(DX)
 	VMOVUPD      (BX)(R9*1), X0
-	VINSERTF128  $0x01, (BX)(R10*1), Y2, Y2
+	VINSERTF128  $0x01, (BX)(R10*1), Y1, Y1
 	VINSERTF128  $0x01, (BX)(R11*1), Y0, Y0
-	VMOVUPS      Y9, 864(DX)
-	VUNPCKLPD    Y0, Y2, Y9
-	VUNPCKHPD    Y0, Y2, Y2
-	MOVL         640(DX), R8
+	VMOVUPS      Y8, 864(DX)
+	VUNPCKLPD    Y0, Y1, Y8
+	VUNPCKHPD    Y0, Y1, Y1
+	MOVL         352(DX), R8
 	VMOVUPD      16(BX)(R8*1), X0
-	MOVL         648(DX), R9
-	VMOVUPS      Y8, 896(DX)
-	VMOVUPD      16(BX)(R9*1), X8
-	MOVL         656(DX), R10
+	MOVL         360(DX), R9
+	VMOVUPS      Y7, 896(DX)
+	VMOVUPD      16(BX)(R9*1), X7
+	MOVL         368(DX), R10
 	VINSERTF128  $0x01, 16(BX)(R10*1), Y0, Y0
-	MOVL         664(DX), R11
-	VINSERTF128  $0x01, 16(BX)(R11*1), Y8, Y8
-	VUNPCKLPD    Y8, Y0, Y0
-	VMOVUPD      (BX)(R8*1), X8
+	MOVL         376(DX), R11
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y7, Y7
+	VUNPCKLPD    Y7, Y0, Y0
+	VMOVUPD      (BX)(R8*1), X7
 	VMOVUPD      (BX)(R9*1), X15
-	VINSERTF128  $0x01, (BX)(R10*1), Y8, Y8
+	VINSERTF128  $0x01, (BX)(R10*1), Y7, Y7
 	VINSERTF128  $0x01, (BX)(R11*1), Y15, Y15
-	VUNPCKLPD    Y15, Y8, Y1
-	VUNPCKHPD    Y15, Y8, Y8
-	VFMSUB213PD  Y5, Y3, Y4
-	VFMSUB213PD  Y5, Y0, Y10
-	VMULPD       Y4, Y4, Y0
-	VMULPD       Y10, Y10, Y3
-	VMOVUPS      Y7, Y15
-	VFMADD213PD  Y6, Y0, Y15
-	VMOVUPS      Y7, Y5
-	VFMADD213PD  Y6, Y3, Y5
-	VMOVUPS      288(SI), Y6
-	VMOVUPS      256(SI), Y7
-	VMOVUPS      Y8, 640(DX)
-	VMOVUPS      Y7, Y8
-	VFMADD213PD  Y6, Y0, Y8
-	VMOVUPS      Y2, 928(DX)
-	VMOVUPS      Y7, Y2
-	VFMADD213PD  Y6, Y3, Y2
-	VFMADD213PD  Y11, Y0, Y15
-	VFMADD213PD  Y11, Y3, Y5
-	VMOVUPS      352(SI), Y6
-	VFMADD213PD  Y6, Y0, Y8
-	VFMADD213PD  Y6, Y3, Y2
+	VUNPCKLPD    Y15, Y7, Y3
+	VUNPCKHPD    Y15, Y7, Y7
+	VFMSUB213PD  Y4, Y2, Y9
+	VFMSUB213PD  Y4, Y0, Y11
+	VMULPD       Y9, Y9, Y0
+	VMULPD       Y11, Y11, Y2
+	VMOVUPS      Y6, Y15
+	VFMADD213PD  Y5, Y0, Y15
+	VMOVUPS      Y6, Y4
+	VFMADD213PD  Y5, Y2, Y4
+	VMOVUPS      288(SI), Y5
+	VMOVUPS      256(SI), Y6
+	VMOVUPS      Y7, 352(DX)
+	VMOVUPS      Y6, Y7
+	VFMADD213PD  Y5, Y0, Y7
+	VMOVUPS      Y1, 928(DX)
+	VMOVUPS      Y6, Y1
+	VFMADD213PD  Y5, Y2, Y1
+	VFMADD213PD  Y10, Y0, Y15
+	VFMADD213PD  Y10, Y2, Y4
+	VMOVUPS      352(SI), Y5
+	VFMADD213PD  Y5, Y0, Y7
+	VFMADD213PD  Y5, Y2, Y1
 	VFMADD213PD  Y12, Y0, Y15
-	VFMADD213PD  Y12, Y3, Y5
-	VFMADD213PD  Y15, Y4, Y8
-	VFMADD213PD  Y5, Y10, Y2
-	VMOVUPS      416(SI), Y5
-	VFMADD231PD  Y5, Y13, Y9
-	VFMADD231PD  Y5, Y14, Y1
-	VADDPD       Y4, Y9, Y15
-	VADDPD       Y10, Y1, Y5
-	VSUBPD       Y15, Y9, Y9
-	VSUBPD       Y5, Y1, Y1
-	VADDPD       Y4, Y9, Y9
-	VADDPD       Y10, Y1, Y1
-	VMOVUPS      448(SI), Y6
-	VMULPD       Y6, Y4, Y7
-	VMULPD       Y6, Y10, Y6
-	VMOVUPS      Y7, Y12
-	VFMADD213PD  Y15, Y4, Y12
-	VMOVUPS      Y6, Y11
-	VFMADD213PD  Y5, Y10, Y11
+	VFMADD213PD  Y12, Y2, Y4
+	VFMADD213PD  Y15, Y9, Y7
+	VFMADD213PD  Y4, Y11, Y1
+	VMOVUPS      416(SI), Y4
+	VFMADD231PD  Y4, Y13, Y8
+	VFMADD231PD  Y4, Y14, Y3
+	VADDPD       Y9, Y8, Y15
+	VADDPD       Y11, Y3, Y4
+	VSUBPD       Y15, Y8, Y8
+	VSUBPD       Y4, Y3, Y3
+	VADDPD       Y9, Y8, Y8
+	VADDPD       Y11, Y3, Y3
+	VMOVUPS      448(SI), Y5
+	VMULPD       Y5, Y9, Y6
+	VMULPD       Y5, Y11, Y5
+	VMOVUPS      Y6, Y12
+	VFMADD213PD  Y15, Y9, Y12
+	VMOVUPS      Y5, Y10
+	VFMADD213PD  Y4, Y11, Y10
 	VSUBPD       Y12, Y15, Y15
-	VSUBPD       Y11, Y5, Y5
-	VFMADD213PD  Y15, Y4, Y7
-	VFMADD213PD  Y5, Y10, Y6
-	VMOVUPS      480(SI), Y5
-	VFMADD213PD  928(DX), Y5, Y13
-	VFMADD213PD  640(DX), Y5, Y14
-	VADDPD       Y9, Y13, Y13
-	VADDPD       Y1, Y14, Y14
-	VADDPD       Y7, Y13, Y13
-	VADDPD       Y6, Y14, Y14
-	VMULPD       Y4, Y0, Y0
-	VMULPD       Y10, Y3, Y3
-	VFMADD213PD  Y13, Y0, Y8
-	VFMADD213PD  Y14, Y3, Y2
-	VMOVUPS      704(DX), Y0
-	VDIVPD       736(DX), Y0, Y1
-	VMOVUPS      608(DX), Y3
-	VDIVPD       288(DX), Y3, Y4
-	VADDPD       Y1, Y8, Y8
-	VADDPD       Y4, Y2, Y2
-	VMOVUPS      1056(DX), Y1
-	VSUBPD       Y12, Y1, Y4
+	VSUBPD       Y10, Y4, Y4
+	VFMADD213PD  Y15, Y9, Y6
+	VFMADD213PD  Y4, Y11, Y5
+	VMOVUPS      480(SI), Y4
+	VFMADD213PD  928(DX), Y4, Y13
+	VFMADD213PD  352(DX), Y4, Y14
+	VADDPD       Y8, Y13, Y13
+	VADDPD       Y3, Y14, Y14
+	VADDPD       Y6, Y13, Y13
+	VADDPD       Y5, Y14, Y14
+	VMULPD       Y9, Y0, Y0
+	VMULPD       Y11, Y2, Y2
+	VFMADD213PD  Y13, Y0, Y7
+	VFMADD213PD  Y14, Y2, Y1
+	VMOVUPS      736(DX), Y0
+	VDIVPD       640(DX), Y0, Y2
+	VMOVUPS      704(DX), Y3
+	VDIVPD       288(DX), Y3, Y5
+	VADDPD       Y2, Y7, Y7
+	VADDPD       Y5, Y1, Y1
+	VMOVUPS      1056(DX), Y2
+	VSUBPD       Y12, Y2, Y5
 	VMOVUPS      1024(DX), Y6
-	VSUBPD       Y11, Y6, Y7
-	VSUBPD       Y4, Y1, Y9
-	VSUBPD       Y7, Y6, Y10
-	VADDPD       Y9, Y4, Y13
-	VADDPD       Y10, Y7, Y14
-	VSUBPD       Y13, Y1, Y1
+	VSUBPD       Y10, Y6, Y8
+	VSUBPD       Y5, Y2, Y9
+	VSUBPD       Y8, Y6, Y11
+	VADDPD       Y9, Y5, Y13
+	VADDPD       Y11, Y8, Y14
+	VSUBPD       Y13, Y2, Y2
 	VSUBPD       Y14, Y6, Y6
 	VSUBPD       Y12, Y9, Y9
-	VSUBPD       Y11, Y10, Y10
-	VADDPD       Y9, Y1, Y1
-	VADDPD       Y10, Y6, Y6
+	VSUBPD       Y10, Y11, Y11
+	VADDPD       Y9, Y2, Y2
+	VADDPD       Y11, Y6, Y6
 	VMOVUPS      992(DX), Y9
-	VSUBPD       Y8, Y9, Y9
-	VMOVUPS      960(DX), Y8
-	VSUBPD       Y2, Y8, Y8
-	VADDPD       Y9, Y1, Y1
-	VADDPD       Y8, Y6, Y6
-	VMOVUPS      192(DX), Y2
-	VADDPD       Y4, Y2, Y8
+	VSUBPD       Y7, Y9, Y9
+	VMOVUPS      960(DX), Y7
+	VSUBPD       Y1, Y7, Y7
+	VADDPD       Y9, Y2, Y2
+	VADDPD       Y7, Y6, Y6
+	VMOVUPS      192(DX), Y1
+	VADDPD       Y5, Y1, Y7
 	VMOVUPS      224(DX), Y9
-	VADDPD       Y7, Y9, Y10
-	VSUBPD       Y2, Y8, Y11
+	VADDPD       Y8, Y9, Y10
+	VSUBPD       Y1, Y7, Y11
 	VSUBPD       Y9, Y10, Y12
-	VSUBPD       Y11, Y8, Y13
+	VSUBPD       Y11, Y7, Y13
 	VSUBPD       Y12, Y10, Y14
-	VSUBPD       Y13, Y2, Y13
+	VSUBPD       Y13, Y1, Y13
 	VSUBPD       Y14, Y9, Y14
-	VSUBPD       Y11, Y4, Y4
-	VSUBPD       Y12, Y7, Y7
-	VADDPD       Y4, Y13, Y13
-	VADDPD       Y7, Y14, Y14
-	VADDPD       128(DX), Y1, Y1
+	VSUBPD       Y11, Y5, Y5
+	VSUBPD       Y12, Y8, Y8
+	VADDPD       Y5, Y13, Y13
+	VADDPD       Y8, Y14, Y14
+	VADDPD       128(DX), Y2, Y2
 	VADDPD       160(DX), Y6, Y6
-	VADDPD       Y1, Y13, Y13
+	VADDPD       Y2, Y13, Y13
 	VADDPD       Y6, Y14, Y14
-	VMOVUPS      736(DX), Y1
-	VMULPD       Y1, Y8, Y4
+	VMOVUPS      640(DX), Y2
+	VMULPD       Y2, Y7, Y5
 	VMOVUPS      288(DX), Y6
-	VMULPD       Y6, Y10, Y7
-	VMOVUPS      Y8, Y11
-	VFMSUB213PD  Y4, Y1, Y11
+	VMULPD       Y6, Y10, Y8
+	VMOVUPS      Y7, Y11
+	VFMSUB213PD  Y5, Y2, Y11
 	VMOVUPS      Y10, Y12
-	VFMSUB213PD  Y7, Y6, Y12
-	VFMADD213PD  Y11, Y0, Y8
+	VFMSUB213PD  Y8, Y6, Y12
+	VFMADD213PD  Y11, Y0, Y7
 	VFMADD213PD  Y12, Y3, Y10
-	VFMADD213PD  Y8, Y1, Y13
+	VFMADD213PD  Y7, Y2, Y13
 	VFMADD213PD  Y10, Y6, Y14
-	VMOVUPS      800(DX), Y8
-	VSUBPD       Y4, Y8, Y10
+	VMOVUPS      800(DX), Y7
+	VSUBPD       Y5, Y7, Y10
 	VMOVUPS      768(DX), Y11
-	VSUBPD       Y7, Y11, Y12
-	VSUBPD       Y10, Y8, Y15
-	VSUBPD       Y12, Y11, Y2
-	VADDPD       Y15, Y10, Y5
-	VADDPD       Y2, Y12, Y9
-	VSUBPD       Y5, Y8, Y5
+	VSUBPD       Y8, Y11, Y12
+	VSUBPD       Y10, Y7, Y15
+	VSUBPD       Y12, Y11, Y1
+	VADDPD       Y15, Y10, Y4
+	VADDPD       Y1, Y12, Y9
+	VSUBPD       Y4, Y7, Y4
 	VSUBPD       Y9, Y11, Y9
-	VSUBPD       Y4, Y15, Y15
-	VSUBPD       Y7, Y2, Y2
-	VADDPD       Y15, Y5, Y5
-	VADDPD       Y2, Y9, Y9
-	VMOVUPS      352(DX), Y2
-	VSUBPD       Y13, Y2, Y13
-	VMOVUPS      384(DX), Y4
-	VSUBPD       Y14, Y4, Y14
-	VADDPD       Y13, Y5, Y5
+	VSUBPD       Y5, Y15, Y15
+	VSUBPD       Y8, Y1, Y1
+	VADDPD       Y15, Y4, Y4
+	VADDPD       Y1, Y9, Y9
+	VMOVUPS      384(DX), Y1
+	VSUBPD       Y13, Y1, Y13
+	VMOVUPS      416(DX), Y5
+	VSUBPD       Y14, Y5, Y14
+	VADDPD       Y13, Y4, Y4
 	VADDPD       Y14, Y9, Y9
-	VMOVUPS      512(SI), Y7
-	VMOVUPS      Y8, Y13
-	VFMADD213PD  Y1, Y7, Y13
+	VMOVUPS      512(SI), Y8
+	VMOVUPS      Y7, Y13
+	VFMADD213PD  Y2, Y8, Y13
 	VMOVUPS      Y11, Y14
-	VFMADD213PD  Y6, Y7, Y14
-	VSUBPD       Y13, Y1, Y15
+	VFMADD213PD  Y6, Y8, Y14
+	VSUBPD       Y13, Y2, Y15
 	VSUBPD       Y14, Y6, Y6
-	VFMADD231PD  Y7, Y8, Y15
-	VFMADD231PD  Y7, Y11, Y6
+	VFMADD231PD  Y8, Y7, Y15
+	VFMADD231PD  Y8, Y11, Y6
 	VADDPD       Y0, Y15, Y15
 	VADDPD       Y3, Y6, Y6
-	VFMADD231PD  Y7, Y2, Y15
-	VFMADD231PD  Y7, Y4, Y6
-	VMULPD       Y7, Y8, Y0
-	VMULPD       Y7, Y11, Y3
-	VMULPD       Y7, Y2, Y1
-	VMULPD       Y7, Y4, Y7
-	VMOVUPS      Y12, 608(DX)
+	VFMADD231PD  Y8, Y1, Y15
+	VFMADD231PD  Y8, Y5, Y6
+	VMULPD       Y8, Y7, Y0
+	VMULPD       Y8, Y11, Y3
+	VMULPD       Y8, Y1, Y2
+	VMULPD       Y8, Y5, Y8
+	VMOVUPS      Y12, 352(DX)
 	VMOVUPS      160(SI), Y12
-	VMOVUPS      Y10, 640(DX)
+	VMOVUPS      Y10, 704(DX)
 	VDIVPD       Y13, Y12, Y10
 	VDIVPD       Y14, Y12, Y12
-	VMOVUPS      Y9, 704(DX)
+	VMOVUPS      Y9, 736(DX)
 	VMULPD       Y10, Y0, Y9
-	VMOVUPS      Y5, 928(DX)
-	VMULPD       Y12, Y3, Y5
+	VMOVUPS      Y4, 928(DX)
+	VMULPD       Y12, Y3, Y4
 	VFNMADD213PD Y0, Y9, Y13
-	VFNMADD213PD Y3, Y5, Y14
-	VADDPD       Y1, Y13, Y13
-	VADDPD       Y7, Y14, Y14
+	VFNMADD213PD Y3, Y4, Y14
+	VADDPD       Y2, Y13, Y13
+	VADDPD       Y8, Y14, Y14
 	VFNMADD213PD Y13, Y9, Y15
-	VFNMADD213PD Y14, Y5, Y6
+	VFNMADD213PD Y14, Y4, Y6
 	VMULPD       Y10, Y15, Y15
 	VMULPD       Y12, Y6, Y6
-	VMULPD       Y8, Y9, Y0
-	VMULPD       Y11, Y5, Y1
+	VMULPD       Y7, Y9, Y0
+	VMULPD       Y11, Y4, Y2
 	VMOVUPS      Y9, Y3
-	VFMSUB213PD  Y0, Y8, Y3
-	VMOVUPS      Y5, Y7
-	VFMSUB213PD  Y1, Y11, Y7
-	VFMADD213PD  Y3, Y9, Y2
-	VFMADD213PD  Y7, Y5, Y4
-	VFMADD213PD  Y2, Y8, Y15
-	VFMADD213PD  Y4, Y11, Y6
-	VMULPD       Y9, Y9, Y2
-	VMULPD       Y5, Y5, Y3
-	VMOVUPS      224(SI), Y4
-	VMOVUPS      192(SI), Y7
-	VMOVUPS      Y7, Y10
-	VFMADD213PD  Y4, Y2, Y10
-	VMOVUPS      Y7, Y12
-	VFMADD213PD  Y4, Y3, Y12
+	VFMSUB213PD  Y0, Y7, Y3
+	VMOVUPS      Y4, Y8
+	VFMSUB213PD  Y2, Y11, Y8
+	VFMADD213PD  Y3, Y9, Y1
+	VFMADD213PD  Y8, Y4, Y5
+	VFMADD213PD  Y1, Y7, Y15
+	VFMADD213PD  Y5, Y11, Y6
+	VMULPD       Y9, Y9, Y1
+	VMULPD       Y4, Y4, Y3
+	VMOVUPS      224(SI), Y5
+	VMOVUPS      192(SI), Y8
+	VMOVUPS      Y8, Y10
+	VFMADD213PD  Y5, Y1, Y10
+	VMOVUPS      Y8, Y12
+	VFMADD213PD  Y5, Y3, Y12
 	VMOVUPS      320(SI), Y13
-	VFMADD213PD  Y13, Y2, Y10
+	VFMADD213PD  Y13, Y1, Y10
 	VFMADD213PD  Y13, Y3, Y12
 	VMOVUPS      384(SI), Y14
-	VFMADD213PD  Y14, Y2, Y10
+	VFMADD213PD  Y14, Y1, Y10
 	VFMADD213PD  Y14, Y3, Y12
-	VMOVUPS      Y9, Y2
-	VFMSUB213PD  Y9, Y9, Y2
-	VMOVUPS      Y5, Y3
-	VFMSUB213PD  Y5, Y5, Y3
-	VMULPD       Y2, Y10, Y10
+	VMOVUPS      Y9, Y1
+	VFMSUB213PD  Y9, Y9, Y1
+	VMOVUPS      Y4, Y3
+	VFMSUB213PD  Y4, Y4, Y3
+	VMULPD       Y1, Y10, Y10
 	VMULPD       Y3, Y12, Y12
 	VFMADD213PD  Y15, Y0, Y10
-	VFMADD213PD  Y6, Y1, Y12
-	VMOVUPS      1856(SI), Y2
-	VANDPD       Y2, Y9, Y9
-	VANDPD       Y2, Y5, Y5
+	VFMADD213PD  Y6, Y2, Y12
+	VMOVUPS      1856(SI), Y1
+	VANDPD       Y1, Y9, Y9
+	VANDPD       Y1, Y4, Y4
 	VMOVUPS      3648(SI), Y3
 	VCMPPD       $0x11, Y3, Y9, Y9
-	VCMPPD       $0x11, Y3, Y5, Y5
+	VCMPPD       $0x11, Y3, Y4, Y4
 	VMOVUPS      928(DX), Y6
-	VANDPD       Y2, Y6, Y15
-	VMOVUPS      704(DX), Y3
-	VANDPD       Y2, Y3, Y4
-	VMOVUPS      1920(SI), Y7
-	VCMPPD       $0x11, Y7, Y15, Y15
-	VCMPPD       $0x11, Y7, Y4, Y4
+	VANDPD       Y1, Y6, Y15
+	VMOVUPS      736(DX), Y3
+	VANDPD       Y1, Y3, Y5
+	VMOVUPS      1920(SI), Y8
+	VCMPPD       $0x11, Y8, Y15, Y15
+	VCMPPD       $0x11, Y8, Y5, Y5
 	VANDPD       Y15, Y6, Y6
-	VANDPD       Y4, Y3, Y3
-	VMOVUPS      640(DX), Y4
-	VBLENDVPD    Y9, Y0, Y4, Y0
-	VMOVUPS      608(DX), Y4
-	VBLENDVPD    Y5, Y1, Y4, Y1
+	VANDPD       Y5, Y3, Y3
+	VMOVUPS      704(DX), Y5
+	VBLENDVPD    Y9, Y0, Y5, Y0
+	VMOVUPS      352(DX), Y5
+	VBLENDVPD    Y4, Y2, Y5, Y2
 	VBLENDVPD    Y9, Y10, Y6, Y9
-	VBLENDVPD    Y5, Y12, Y3, Y5
+	VBLENDVPD    Y4, Y12, Y3, Y4
 	VADDPD       Y9, Y0, Y3
-	VADDPD       Y5, Y1, Y4
+	VADDPD       Y4, Y2, Y5
 	VSUBPD       Y3, Y0, Y0
-	VSUBPD       Y4, Y1, Y1
+	VSUBPD       Y5, Y2, Y2
 	VADDPD       Y9, Y0, Y0
-	VADDPD       Y5, Y1, Y1
-	VMOVUPS      896(DX), Y5
-	VADDPD       Y3, Y5, Y6
+	VADDPD       Y4, Y2, Y2
+	VMOVUPS      896(DX), Y4
+	VADDPD       Y3, Y4, Y6
 	VMOVUPS      864(DX), Y9
-	VADDPD       Y4, Y9, Y10
-	VSUBPD       Y5, Y6, Y12
+	VADDPD       Y5, Y9, Y10
+	VSUBPD       Y4, Y6, Y12
 	VSUBPD       Y9, Y10, Y15
 	VSUBPD       Y12, Y6, Y13
 	VSUBPD       Y15, Y10, Y14
-	VSUBPD       Y13, Y5, Y5
+	VSUBPD       Y13, Y4, Y4
 	VSUBPD       Y14, Y9, Y9
 	VSUBPD       Y12, Y3, Y3
-	VSUBPD       Y15, Y4, Y4
-	VADDPD       Y3, Y5, Y5
-	VADDPD       Y4, Y9, Y9
+	VSUBPD       Y15, Y5, Y5
+	VADDPD       Y3, Y4, Y4
+	VADDPD       Y5, Y9, Y9
 	VADDPD       320(DX), Y0, Y0
-	VADDPD       832(DX), Y1, Y1
-	VADDPD       Y0, Y5, Y5
-	VADDPD       Y1, Y9, Y9
+	VADDPD       832(DX), Y2, Y2
+	VADDPD       Y0, Y4, Y4
+	VADDPD       Y2, Y9, Y9
 	VMOVUPS      1408(SI), Y0
 	VXORPD       Y0, Y6, Y6
 	VXORPD       Y0, Y10, Y10
-	VXORPD       Y0, Y5, Y5
+	VXORPD       Y0, Y4, Y4
 	VXORPD       Y0, Y9, Y9
-	VMOVUPS      544(DX), Y1
-	VMOVUPS      576(DX), Y3
-	VBLENDVPD    Y1, Y6, Y3, Y6
-	VMOVUPS      512(DX), Y3
-	VMOVUPS      480(DX), Y4
-	VBLENDVPD    Y3, Y10, Y4, Y10
+	VMOVUPS      576(DX), Y2
+	VMOVUPS      608(DX), Y3
+	VBLENDVPD    Y2, Y6, Y3, Y6
+	VMOVUPS      544(DX), Y3
+	VMOVUPS      512(DX), Y5
+	VBLENDVPD    Y3, Y10, Y5, Y10
+	VMOVUPS      480(DX), Y5
+	VBLENDVPD    Y2, Y4, Y5, Y2
 	VMOVUPS      448(DX), Y4
-	VBLENDVPD    Y1, Y5, Y4, Y1
-	VMOVUPS      416(DX), Y4
 	VBLENDVPD    Y3, Y9, Y4, Y3
-	VMOVUPS      Y1, Y4
+	VMOVUPS      Y11, Y0
+	VMOVUPS      Y2, Y4
 	VMOVUPS      Y3, Y5
-	VMOVUPS      288(DX), Y7
-	VMOVUPS      Y10, Y9
-	VMOVUPS      736(DX), Y12
-	VMOVUPS      Y8, Y13
-	VMOVUPS      Y11, Y15
-	VMOVUPS      Y2, Y3
 	VMOVUPS      Y6, Y8
+	VMOVUPS      Y10, Y9
+	VMOVUPS      640(DX), Y12
+	VMOVUPS      1632(SI), Y13
+	VMOVUPS      Y7, Y15
 	VMOVUPS      672(DX), Y2
+	VMOVUPS      Y1, Y3
+	VMOVUPS      288(DX), Y7
 	JMP          resume7
 
 branch8:
 	VMOVUPS     3904(SI), Y14
-	VMAXPD      Y7, Y14, Y3
-	VMAXPD      Y6, Y14, Y14
-	VMULPD      384(DX), Y3, Y3
+	VMAXPD      Y7, Y14, Y4
+	VMAXPD      Y10, Y14, Y14
+	VMULPD      384(DX), Y4, Y4
 	VMULPD      416(DX), Y14, Y14
-	VCMPPD      $0x11, 3936(SI), Y3, Y3
+	VCMPPD      $0x11, 3936(SI), Y4, Y4
 	VCMPPD      $0x11, 3936(SI), Y14, Y14
-	VMOVUPS     Y15, 384(DX)
-	VMOVUPS     4000(SI), Y15
-	VBLENDVPD   Y3, 3968(SI), Y15, Y3
-	VBLENDVPD   Y14, 3968(SI), Y15, Y14
-	VMULPD      Y13, Y13, Y13
-	VMOVUPS     768(DX), Y15
+	VMOVUPS     Y0, 384(DX)
+	VMOVUPS     4000(SI), Y0
+	VBLENDVPD   Y4, 3968(SI), Y0, Y4
+	VBLENDVPD   Y14, 3968(SI), Y0, Y14
 	VMULPD      Y15, Y15, Y15
-	VMULPD      Y11, Y13, Y13
+	VMOVUPS     768(DX), Y0
+	VMULPD      Y0, Y0, Y0
 	VMULPD      Y12, Y15, Y15
-	VMOVUPS     Y1, 416(DX)
-	VMOVUPS     736(DX), Y1
-	VFMADD132PD 4032(SI), Y11, Y1
-	VMOVUPS     4032(SI), Y11
-	VFMADD231PD 800(DX), Y11, Y12
-	VMULPD      Y1, Y13, Y13
-	VMULPD      Y12, Y15, Y15
-	VMOVUPS     896(DX), Y1
-	VMULPD      Y1, Y1, Y1
-	VMULPD      Y10, Y10, Y10
-	VMOVUPS     832(DX), Y12
-	VMULPD      Y12, Y1, Y1
-	VMULPD      864(DX), Y10, Y10
-	VADDPD      Y11, Y12, Y12
-	VADDPD      864(DX), Y11, Y11
-	VMULPD      Y12, Y1, Y1
-	VMULPD      Y11, Y10, Y10
-	VMOVUPS     4064(SI), Y11
-	VMULPD      Y11, Y1, Y1
-	VMULPD      Y11, Y10, Y10
-	VCMPPD      $0x11, Y1, Y13, Y13
-	VCMPPD      $0x11, Y10, Y15, Y15
-	VANDPD      Y5, Y13, Y13
-	VANDPD      928(DX), Y15, Y15
-	VMOVUPS     4096(SI), Y1
-	VBLENDVPD   Y13, Y1, Y3, Y13
-	VBLENDVPD   Y15, Y1, Y14, Y15
-	VMOVUPS     544(DX), Y3
-	VMOVUPS     512(DX), Y5
-	VADDPD      Y3, Y5, Y10
-	VMOVUPS     288(DX), Y12
-	VMOVUPS     256(DX), Y14
-	VADDPD      Y12, Y14, Y1
-	VDIVPD      Y10, Y5, Y5
-	VDIVPD      Y1, Y14, Y14
-	VMULPD      Y3, Y5, Y5
-	VMULPD      Y12, Y14, Y14
-	VMOVUPS     4128(SI), Y1
-	VCMPPD      $0x12, Y5, Y1, Y3
-	VCMPPD      $0x12, Y14, Y1, Y10
-	VMOVUPS     352(DX), Y12
-	VMULPD      Y12, Y12, Y1
-	VMOVUPS     320(DX), Y11
+	VMULPD      Y13, Y0, Y0
+	VMOVUPS     Y3, 416(DX)
+	VMOVUPS     736(DX), Y3
+	VFMADD132PD 4032(SI), Y12, Y3
+	VMOVUPS     4032(SI), Y12
+	VFMADD231PD 800(DX), Y12, Y13
+	VMULPD      Y3, Y15, Y15
+	VMULPD      Y13, Y0, Y0
+	VMOVUPS     896(DX), Y3
+	VMULPD      Y3, Y3, Y3
 	VMULPD      Y11, Y11, Y11
+	VMOVUPS     832(DX), Y13
+	VMULPD      Y13, Y3, Y3
+	VMULPD      864(DX), Y11, Y11
+	VADDPD      Y12, Y13, Y13
+	VADDPD      864(DX), Y12, Y12
+	VMULPD      Y13, Y3, Y3
+	VMULPD      Y12, Y11, Y11
+	VMOVUPS     4064(SI), Y12
+	VMULPD      Y12, Y3, Y3
+	VMULPD      Y12, Y11, Y11
+	VCMPPD      $0x11, Y3, Y15, Y15
+	VCMPPD      $0x11, Y11, Y0, Y0
+	VANDPD      Y6, Y15, Y15
+	VANDPD      928(DX), Y0, Y0
+	VMOVUPS     4096(SI), Y3
+	VBLENDVPD   Y15, Y3, Y4, Y15
+	VBLENDVPD   Y0, Y3, Y14, Y0
+	VMOVUPS     544(DX), Y4
+	VMOVUPS     512(DX), Y6
+	VADDPD      Y4, Y6, Y11
+	VMOVUPS     288(DX), Y13
+	VMOVUPS     256(DX), Y14
+	VADDPD      Y13, Y14, Y3
+	VDIVPD      Y11, Y6, Y11
+	VDIVPD      Y3, Y14, Y3
+	VMULPD      Y4, Y11, Y11
+	VMULPD      Y13, Y3, Y3
+	VMOVUPS     4128(SI), Y4
+	VCMPPD      $0x12, Y11, Y4, Y6
+	VCMPPD      $0x12, Y3, Y4, Y4
+	VMOVUPS     352(DX), Y12
+	VMULPD      Y12, Y12, Y13
+	VMOVUPS     320(DX), Y14
+	VMULPD      Y14, Y14, Y14
 	VMOVUPS     4160(SI), Y12
-	VMULPD      Y12, Y5, Y5
-	VMULPD      Y12, Y14, Y14
-	VCMPPD      $0x12, Y5, Y1, Y1
-	VCMPPD      $0x12, Y14, Y11, Y11
-	VANDPD      Y1, Y3, Y3
-	VANDPD      Y11, Y10, Y10
-	VMOVUPS     4192(SI), Y1
-	VBLENDVPD   Y3, Y1, Y13, Y3
-	VBLENDVPD   Y10, Y1, Y15, Y10
-	VBLENDVPD   Y9, Y3, Y4, Y9
-	VBLENDVPD   Y8, Y10, Y2, Y8
-	VMOVUPS     416(DX), Y1
+	VMULPD      Y12, Y11, Y11
+	VMULPD      Y12, Y3, Y3
+	VCMPPD      $0x12, Y11, Y13, Y13
+	VCMPPD      $0x12, Y3, Y14, Y14
+	VANDPD      Y13, Y6, Y6
+	VANDPD      Y14, Y4, Y4
+	VMOVUPS     4192(SI), Y3
+	VBLENDVPD   Y6, Y3, Y15, Y6
+	VBLENDVPD   Y4, Y3, Y0, Y4
+	VBLENDVPD   Y9, Y6, Y5, Y9
+	VBLENDVPD   Y8, Y4, Y2, Y8
+	VMOVUPS     384(DX), Y0
 	VMOVUPS     Y8, Y2
-	VMOVUPS     2976(SI), Y3
-	VMOVUPS     Y9, Y4
-	VMOVUPS     384(DX), Y15
+	VMOVUPS     416(DX), Y3
+	VMOVUPS     2976(SI), Y4
+	VMOVUPS     Y9, Y5
 	JMP         resume9
 
 branch12:
 	VMOVUPS     (SI), Y0
-	VMOVUPS     Y13, 576(DX)
-	VPADDQ      Y0, Y7, Y13
-	VPADDQ      Y0, Y6, Y0
-	VMOVUPS     Y12, 672(DX)
-	VPSRLQ      $0x2d, Y13, Y12
-	VMOVUPS     Y11, 800(DX)
-	VPSRLQ      $0x2d, Y0, Y11
+	VMOVUPS     Y14, 576(DX)
+	VPADDQ      Y0, Y7, Y14
+	VPADDQ      Y0, Y10, Y0
+	VMOVUPS     Y13, 672(DX)
+	VPSRLQ      $0x2d, Y14, Y13
+	VMOVUPS     Y12, 992(DX)
+	VPSRLQ      $0x2d, Y0, Y12
+	VANDPD      32(SI), Y13, Y13
 	VANDPD      32(SI), Y12, Y12
-	VANDPD      32(SI), Y11, Y11
+	VPMINUD     32(SI), Y13, Y13
+	VPSLLQ      $0x05, Y13, Y13
+	VMOVUPS     Y13, 1024(DX)
 	VPMINUD     32(SI), Y12, Y12
 	VPSLLQ      $0x05, Y12, Y12
-	VMOVUPS     Y12, 832(DX)
-	VPMINUD     32(SI), Y11, Y11
-	VPSLLQ      $0x05, Y11, Y11
-	VMOVUPS     Y11, 864(DX)
-	VPSRLQ      $0x34, Y13, Y11
-	VPSRLQ      $0x34, Y0, Y12
-	VORPD       64(SI), Y11, Y11
+	VMOVUPS     Y12, 1056(DX)
+	VPSRLQ      $0x34, Y14, Y12
+	VPSRLQ      $0x34, Y0, Y13
 	VORPD       64(SI), Y12, Y12
-	VSUBPD      96(SI), Y11, Y11
+	VORPD       64(SI), Y13, Y13
 	VSUBPD      96(SI), Y12, Y12
-	VANDPD      128(SI), Y13, Y13
+	VSUBPD      96(SI), Y13, Y13
+	VANDPD      128(SI), Y14, Y14
 	VANDPD      128(SI), Y0, Y0
-	VPSUBQ      Y13, Y7, Y13
-	VPSUBQ      Y0, Y6, Y0
-	VPADDQ      160(SI), Y13, Y13
+	VPSUBQ      Y14, Y7, Y14
+	VPSUBQ      Y0, Y10, Y0
+	VPADDQ      160(SI), Y14, Y14
 	VPADDQ      160(SI), Y0, Y0
 	LEAQ        ·logTable+0(SB), BX
-	MOVL        832(DX), R8
-	VMOVUPS     Y10, 896(DX)
-	VMOVUPD     16(BX)(R8*1), X10
-	MOVL        840(DX), R9
-	VMOVUPS     Y9, 928(DX)
+	MOVL        1024(DX), R8
+	VMOVUPS     Y11, 1088(DX)
+	VMOVUPD     16(BX)(R8*1), X11
+	MOVL        1032(DX), R9
+	VMOVUPS     Y9, 1120(DX)
 	VMOVUPD     16(BX)(R9*1), X9
-	MOVL        848(DX), R10
-	VINSERTF128 $0x01, 16(BX)(R10*1), Y10, Y10
-	MOVL        856(DX), R11
+	MOVL        1040(DX), R10
+	VINSERTF128 $0x01, 16(BX)(R10*1), Y11, Y11
+	MOVL        1048(DX), R11
 	VINSERTF128 $0x01, 16(BX)(R11*1), Y9, Y9
-	VUNPCKLPD   Y9, Y10, Y10
+	VUNPCKLPD   Y9, Y11, Y11
 	VMOVUPD     (BX)(R8*1), X9
-	VMOVUPS     Y8, 832(DX)
+	VMOVUPS     Y8, 1024(DX)
 	VMOVUPD     (BX)(R9*1), X8
 	VINSERTF128 $0x01, (BX)(R10*1), Y9, Y9
 	VINSERTF128 $0x01, (BX)(R11*1), Y8, Y8
-	VMOVUPS     Y15, 960(DX)
+	VMOVUPS     Y15, 1152(DX)
 	VUNPCKLPD   Y8, Y9, Y15
 	VUNPCKHPD   Y8, Y9, Y9
-	MOVL        864(DX), R8
+	MOVL        1056(DX), R8
 	VMOVUPD     16(BX)(R8*1), X8
-	MOVL        872(DX), R9
-	VMOVUPS     Y1, 992(DX)
-	VMOVUPD     16(BX)(R9*1), X1
-	MOVL        880(DX), R10
+	MOVL        1064(DX), R9
+	VMOVUPS     Y3, 1184(DX)
+	VMOVUPD     16(BX)(R9*1), X3
+	MOVL        1072(DX), R10
 	VINSERTF128 $0x01, 16(BX)(R10*1), Y8, Y8
-	MOVL        888(DX), R11
-	VINSERTF128 $0x01, 16(BX)(R11*1), Y1, Y1
-	VUNPCKLPD   Y1, Y8, Y8
-	VMOVUPD     (BX)(R8*1), X1
-	VMOVUPS     Y4, 864(DX)
-	VMOVUPD     (BX)(R9*1), X4
-	VINSERTF128 $0x01, (BX)(R10*1), Y1, Y1
-	VINSERTF128 $0x01, (BX)(R11*1), Y4, Y4
-	VMOVUPS     Y2, 1024(DX)
-	VUNPCKLPD   Y4, Y1, Y2
-	VUNPCKHPD   Y4, Y1, Y1
-	VMOVUPS     160(SI), Y4
-	VFMSUB213PD Y4, Y10, Y13
-	VFMSUB213PD Y4, Y8, Y0
-	VMULPD      Y13, Y13, Y8
-	VMULPD      Y0, Y0, Y10
-	VMOVUPS     224(SI), Y4
-	VMOVUPS     Y3, 1056(DX)
-	VMOVUPS     192(SI), Y3
-	VFMADD213PD Y4, Y8, Y3
-	VMOVUPS     Y6, 1088(DX)
-	VMOVUPS     192(SI), Y6
-	VFMADD213PD Y4, Y10, Y6
-	VMOVUPS     288(SI), Y4
-	VMOVUPS     Y7, 1120(DX)
+	MOVL        1080(DX), R11
+	VINSERTF128 $0x01, 16(BX)(R11*1), Y3, Y3
+	VUNPCKLPD   Y3, Y8, Y8
+	VMOVUPD     (BX)(R8*1), X3
+	VMOVUPS     Y5, 1056(DX)
+	VMOVUPD     (BX)(R9*1), X5
+	VINSERTF128 $0x01, (BX)(R10*1), Y3, Y3
+	VINSERTF128 $0x01, (BX)(R11*1), Y5, Y5
+	VMOVUPS     Y2, 1216(DX)
+	VUNPCKLPD   Y5, Y3, Y2
+	VUNPCKHPD   Y5, Y3, Y3
+	VMOVUPS     160(SI), Y5
+	VFMSUB213PD Y5, Y11, Y14
+	VFMSUB213PD Y5, Y8, Y0
+	VMULPD      Y14, Y14, Y8
+	VMULPD      Y0, Y0, Y11
+	VMOVUPS     224(SI), Y5
+	VMOVUPS     Y4, 1248(DX)
+	VMOVUPS     192(SI), Y4
+	VFMADD213PD Y5, Y8, Y4
+	VMOVUPS     Y10, 1280(DX)
+	VMOVUPS     192(SI), Y10
+	VFMADD213PD Y5, Y11, Y10
+	VMOVUPS     288(SI), Y5
+	VMOVUPS     Y7, 1312(DX)
 	VMOVUPS     256(SI), Y7
-	VFMADD213PD Y4, Y8, Y7
-	VMOVUPS     Y14, 1152(DX)
-	VMOVUPS     256(SI), Y14
-	VFMADD213PD Y4, Y10, Y14
-	VMOVUPS     320(SI), Y4
-	VFMADD213PD Y4, Y8, Y3
-	VFMADD213PD Y4, Y10, Y6
-	VMOVUPS     352(SI), Y4
-	VFMADD213PD Y4, Y8, Y7
-	VFMADD213PD Y4, Y10, Y14
-	VMOVUPS     384(SI), Y4
-	VFMADD213PD Y4, Y8, Y3
-	VFMADD213PD Y4, Y10, Y6
-	VFMADD213PD Y3, Y13, Y7
-	VFMADD213PD Y6, Y0, Y14
-	VMOVUPS     416(SI), Y3
-	VFMADD231PD Y3, Y11, Y15
-	VFMADD231PD Y3, Y12, Y2
-	VADDPD      Y13, Y15, Y6
-	VADDPD      Y0, Y2, Y3
-	VSUBPD      Y6, Y15, Y15
-	VSUBPD      Y3, Y2, Y2
-	VADDPD      Y13, Y15, Y15
+	VFMADD213PD Y5, Y8, Y7
+	VMOVUPS     Y6, 1344(DX)
+	VMOVUPS     256(SI), Y6
+	VFMADD213PD Y5, Y11, Y6
+	VMOVUPS     320(SI), Y5
+	VFMADD213PD Y5, Y8, Y4
+	VFMADD213PD Y5, Y11, Y10
+	VMOVUPS     352(SI), Y5
+	VFMADD213PD Y5, Y8, Y7
+	VFMADD213PD Y5, Y11, Y6
+	VMOVUPS     384(SI), Y5
+	VFMADD213PD Y5, Y8, Y4
+	VFMADD213PD Y5, Y11, Y10
+	VFMADD213PD Y4, Y14, Y7
+	VFMADD213PD Y10, Y0, Y6
+	VMOVUPS     416(SI), Y4
+	VFMADD231PD Y4, Y12, Y15
+	VFMADD231PD Y4, Y13, Y2
+	VADDPD      Y14, Y15, Y10
+	VADDPD      Y0, Y2, Y4
+	VSUBPD      Y10, Y15, Y15
+	VSUBPD      Y4, Y2, Y2
+	VADDPD      Y14, Y15, Y15
 	VADDPD      Y0, Y2, Y2
-	VMOVUPS     448(SI), Y4
-	VMOVUPS     Y5, 1184(DX)
-	VMULPD      Y4, Y13, Y5
-	VMULPD      Y4, Y0, Y4
-	VMOVUPS     Y14, 1216(DX)
-	VMOVUPS     Y5, Y14
-	VFMADD213PD Y6, Y13, Y14
-	VMOVUPS     Y7, 1248(DX)
-	VMOVUPS     Y4, Y7
-	VFMADD213PD Y3, Y0, Y7
-	VSUBPD      Y14, Y6, Y6
-	VSUBPD      Y7, Y3, Y3
-	VFMADD213PD Y6, Y13, Y5
-	VFMADD213PD Y3, Y0, Y4
-	VMOVUPS     480(SI), Y3
-	VFMADD213PD Y9, Y3, Y11
-	VFMADD213PD Y1, Y3, Y12
-	VADDPD      Y15, Y11, Y11
-	VADDPD      Y2, Y12, Y12
-	VADDPD      Y5, Y11, Y11
-	VADDPD      Y4, Y12, Y12
-	VMULPD      Y13, Y8, Y8
-	VMULPD      Y0, Y10, Y10
-	VFMADD132PD 1248(DX), Y11, Y8
-	VFMADD132PD 1216(DX), Y12, Y10
+	VMOVUPS     448(SI), Y5
+	VMOVUPS     Y1, 1376(DX)
+	VMULPD      Y5, Y14, Y1
+	VMULPD      Y5, Y0, Y5
+	VMOVUPS     Y6, 1408(DX)
+	VMOVUPS     Y1, Y6
+	VFMADD213PD Y10, Y14, Y6
+	VMOVUPS     Y7, 1440(DX)
+	VMOVUPS     Y5, Y7
+	VFMADD213PD Y4, Y0, Y7
+	VSUBPD      Y6, Y10, Y10
+	VSUBPD      Y7, Y4, Y4
+	VFMADD213PD Y10, Y14, Y1
+	VFMADD213PD Y4, Y0, Y5
+	VMOVUPS     480(SI), Y4
+	VFMADD213PD Y9, Y4, Y12
+	VFMADD213PD Y3, Y4, Y13
+	VADDPD      Y15, Y12, Y12
+	VADDPD      Y2, Y13, Y13
+	VADDPD      Y1, Y12, Y12
+	VADDPD      Y5, Y13, Y13
+	VMULPD      Y14, Y8, Y8
+	VMULPD      Y0, Y11, Y11
+	VFMADD132PD 1440(DX), Y12, Y8
+	VFMADD132PD 1408(DX), Y13, Y11
 	VMOVUPS     (DX), Y0
-	VSUBPD      Y14, Y0, Y1
+	VSUBPD      Y6, Y0, Y1
 	VMOVUPS     32(DX), Y2
-	VSUBPD      Y7, Y2, Y4
+	VSUBPD      Y7, Y2, Y3
 	VSUBPD      Y1, Y0, Y5
-	VSUBPD      Y4, Y2, Y6
-	VADDPD      Y5, Y1, Y9
-	VADDPD      Y6, Y4, Y11
-	VSUBPD      Y9, Y0, Y9
-	VSUBPD      Y11, Y2, Y11
-	VSUBPD      Y14, Y5, Y5
-	VSUBPD      Y7, Y6, Y6
-	VADDPD      Y5, Y9, Y9
-	VADDPD      Y6, Y11, Y11
+	VSUBPD      Y3, Y2, Y9
+	VADDPD      Y5, Y1, Y10
+	VADDPD      Y9, Y3, Y12
+	VSUBPD      Y10, Y0, Y10
+	VSUBPD      Y12, Y2, Y12
+	VSUBPD      Y6, Y5, Y5
+	VSUBPD      Y7, Y9, Y9
+	VADDPD      Y5, Y10, Y10
+	VADDPD      Y9, Y12, Y12
 	VMOVUPS     64(DX), Y5
 	VSUBPD      Y8, Y5, Y8
 	VMOVUPS     96(DX), Y6
-	VSUBPD      Y10, Y6, Y10
-	VADDPD      Y8, Y9, Y9
-	VADDPD      Y10, Y11, Y11
-	VADDPD      Y9, Y1, Y7
-	VADDPD      Y11, Y4, Y8
-	VSUBPD      Y1, Y7, Y10
-	VSUBPD      Y4, Y8, Y12
-	VSUBPD      Y10, Y7, Y13
-	VSUBPD      Y12, Y8, Y14
+	VSUBPD      Y11, Y6, Y11
+	VADDPD      Y8, Y10, Y10
+	VADDPD      Y11, Y12, Y12
+	VADDPD      Y10, Y1, Y7
+	VADDPD      Y12, Y3, Y8
+	VSUBPD      Y1, Y7, Y9
+	VSUBPD      Y3, Y8, Y11
+	VSUBPD      Y9, Y7, Y13
+	VSUBPD      Y11, Y8, Y14
 	VSUBPD      Y13, Y1, Y1
-	VSUBPD      Y14, Y4, Y4
-	VSUBPD      Y10, Y9, Y9
-	VSUBPD      Y12, Y11, Y11
-	VADDPD      Y9, Y1, Y1
-	VADDPD      Y11, Y4, Y4
-	VMOVUPS     1184(DX), Y9
+	VSUBPD      Y14, Y3, Y3
+	VSUBPD      Y9, Y10, Y10
+	VSUBPD      Y11, Y12, Y12
+	VADDPD      Y10, Y1, Y1
+	VADDPD      Y12, Y3, Y3
+	VMOVUPS     1376(DX), Y9
 	VBLENDVPD   Y9, Y7, Y0, Y7
-	VMOVUPS     1152(DX), Y0
+	VMOVUPS     1344(DX), Y0
 	VBLENDVPD   Y0, Y8, Y2, Y8
 	VBLENDVPD   Y9, Y1, Y5, Y1
-	VBLENDVPD   Y0, Y4, Y6, Y4
+	VBLENDVPD   Y0, Y3, Y6, Y3
 	VMOVUPS     128(DX), Y2
 	VBLENDVPD   Y9, Y2, Y2, Y2
 	VMOVUPS     160(DX), Y5
 	VBLENDVPD   Y0, Y5, Y5, Y5
-	VMOVUPS     1120(DX), Y6
+	VMOVUPS     1312(DX), Y6
 	VMOVUPS     192(DX), Y10
 	VBLENDVPD   Y9, Y6, Y10, Y9
-	VMOVUPS     1088(DX), Y10
+	VMOVUPS     1280(DX), Y10
 	VMOVUPS     224(DX), Y11
 	VBLENDVPD   Y0, Y10, Y11, Y0
 	VMOVUPS     Y7, (DX)
 	VMOVUPS     Y8, 32(DX)
 	VMOVUPS     Y1, 64(DX)
-	VMOVUPS     Y4, 96(DX)
+	VMOVUPS     Y3, 96(DX)
 	VMOVUPS     Y2, 128(DX)
 	VMOVUPS     Y5, 160(DX)
 	VMOVUPS     Y9, 192(DX)
 	VMOVUPS     Y0, 224(DX)
-	VMOVUPS     992(DX), Y1
-	VMOVUPS     1024(DX), Y2
-	VMOVUPS     1056(DX), Y3
-	VMOVUPS     864(DX), Y4
+	VMOVUPS     1216(DX), Y2
+	VMOVUPS     1184(DX), Y3
+	VMOVUPS     1248(DX), Y4
+	VMOVUPS     1056(DX), Y5
 	VMOVUPS     Y6, Y7
-	VMOVUPS     832(DX), Y8
-	VMOVUPS     928(DX), Y9
-	VMOVUPS     800(DX), Y11
-	VMOVUPS     672(DX), Y12
-	VMOVUPS     576(DX), Y13
-	VMOVUPS     960(DX), Y15
-	VMOVUPS     Y10, Y6
-	VMOVUPS     896(DX), Y10
+	VMOVUPS     1024(DX), Y8
+	VMOVUPS     1120(DX), Y9
+	VMOVUPS     1088(DX), Y11
+	VMOVUPS     992(DX), Y12
+	VMOVUPS     672(DX), Y13
+	VMOVUPS     576(DX), Y14
+	VMOVUPS     1152(DX), Y15
 	JMP         resume13
 
 branch10:
 	VMOVUPS   (DX), Y0
-	VMOVUPS   576(DX), Y3
-	VMOVUPS   Y2, 384(DX)
+	VMOVUPS   576(DX), Y4
+	VMOVUPS   Y2, 704(DX)
 	VMOVUPS   192(DX), Y2
-	VMOVUPS   Y4, 416(DX)
-	VBLENDVPD Y3, Y0, Y2, Y4
-	VMOVUPS   Y4, 448(DX)
-	VMOVUPS   672(DX), Y4
-	VMOVUPS   Y1, 480(DX)
-	VMOVUPS   224(DX), Y1
-	VMOVUPS   Y5, 512(DX)
-	VBLENDVPD Y4, 32(DX), Y1, Y5
-	VMOVUPS   Y5, 544(DX)
-	VMOVUPS   128(DX), Y5
-	VMOVUPS   Y14, 704(DX)
-	VBLENDVPD Y3, 64(DX), Y5, Y14
-	VMOVUPS   Y14, 736(DX)
-	VMOVUPS   160(DX), Y14
-	VMOVUPS   Y15, 768(DX)
-	VBLENDVPD Y4, 96(DX), Y14, Y15
-	VBLENDVPD Y3, Y2, Y0, Y2
+	VMOVUPS   Y5, 736(DX)
+	VBLENDVPD Y4, Y0, Y2, Y5
+	VMOVUPS   Y5, 768(DX)
+	VMOVUPS   672(DX), Y5
+	VMOVUPS   Y3, 800(DX)
+	VMOVUPS   224(DX), Y3
+	VMOVUPS   Y1, 832(DX)
+	VBLENDVPD Y5, 32(DX), Y3, Y1
+	VMOVUPS   Y1, 864(DX)
+	VMOVUPS   128(DX), Y1
+	VMOVUPS   Y6, 896(DX)
+	VBLENDVPD Y4, 64(DX), Y1, Y6
+	VMOVUPS   Y6, 928(DX)
+	VMOVUPS   160(DX), Y6
+	VMOVUPS   Y15, 960(DX)
+	VBLENDVPD Y5, 96(DX), Y6, Y15
+	VBLENDVPD Y4, Y2, Y0, Y2
 	VMOVUPS   32(DX), Y0
-	VBLENDVPD Y4, Y1, Y0, Y1
+	VBLENDVPD Y5, Y3, Y0, Y3
 	VMOVUPS   64(DX), Y0
-	VBLENDVPD Y3, Y5, Y0, Y3
+	VBLENDVPD Y4, Y1, Y0, Y4
 	VMOVUPS   96(DX), Y0
-	VBLENDVPD Y4, Y14, Y0, Y4
+	VBLENDVPD Y5, Y6, Y0, Y5
 	VMOVUPS   4224(SI), Y0
-	VCMPPD    $0x11, Y0, Y7, Y5
-	VCMPPD    $0x11, Y0, Y6, Y14
-	VANDPD    Y8, Y5, Y5
-	VANDPD    Y9, Y14, Y14
-	VMOVUPS   Y10, Y0
-	VMOVUPS   Y0, (DX)
+	VCMPPD    $0x11, Y0, Y7, Y1
+	VCMPPD    $0x11, Y0, Y10, Y6
+	VANDPD    Y8, Y1, Y1
+	VANDPD    Y9, Y6, Y6
 	VMOVUPS   Y11, Y0
-	VMOVUPS   Y0, 32(DX)
+	VMOVUPS   Y0, (DX)
 	VMOVUPS   Y12, Y0
-	VMOVUPS   Y0, 64(DX)
+	VMOVUPS   Y0, 32(DX)
 	VMOVUPS   Y13, Y0
+	VMOVUPS   Y0, 64(DX)
+	VMOVUPS   Y14, Y0
 	VMOVUPS   Y0, 96(DX)
-	VMOVUPS   768(DX), Y0
+	VMOVUPS   384(DX), Y0
 	VMOVUPS   Y0, 128(DX)
-	VMOVUPS   704(DX), Y0
+	VMOVUPS   960(DX), Y0
 	VMOVUPS   Y0, 160(DX)
-	VMOVUPS   512(DX), Y0
+	VMOVUPS   896(DX), Y0
 	VMOVUPS   Y0, 192(DX)
-	VMOVUPS   288(DX), Y0
+	VMOVUPS   416(DX), Y0
 	VMOVUPS   Y0, 224(DX)
-	VORPD     Y14, Y5, Y0
+	VORPD     Y6, Y1, Y0
 	VTESTPD   Y0, Y0
 	JNE       branch12
 
 resume13:
-	VADDPD       Y3, Y2, Y2
-	VADDPD       Y4, Y1, Y1
+	VADDPD       Y4, Y2, Y2
+	VADDPD       Y5, Y3, Y3
 	VMOVUPS      608(DX), Y0
-	VFNMADD213PD 256(DX), Y2, Y0
-	VMOVUPS      640(DX), Y2
-	VFNMADD213PD 480(DX), Y1, Y2
-	VPSRLQ       $0x20, Y7, Y1
-	VPSRLQ       $0x20, Y6, Y3
+	VFNMADD213PD 832(DX), Y2, Y0
+	VMOVUPS      640(DX), Y1
+	VFNMADD213PD 800(DX), Y3, Y1
+	VPSRLQ       $0x20, Y7, Y2
+	VPSRLQ       $0x20, Y10, Y3
 	VMOVUPS      4256(SI), Y4
-	VORPD        Y4, Y1, Y1
+	VORPD        Y4, Y2, Y2
 	VORPD        Y4, Y3, Y3
 	VMOVUPS      4288(SI), Y5
-	VSUBPD       Y5, Y1, Y1
+	VSUBPD       Y5, Y2, Y2
 	VSUBPD       Y5, Y3, Y3
-	VMOVUPS      3616(SI), Y14
-	VMULPD       Y14, Y1, Y1
-	VMULPD       Y14, Y3, Y3
-	VSUBPD       Y1, Y0, Y0
-	VSUBPD       Y3, Y2, Y2
-	VMOVUPS      4320(SI), Y1
-	VCMPPD       $0x11, Y0, Y1, Y0
-	VCMPPD       $0x11, Y2, Y1, Y2
+	VMOVUPS      3616(SI), Y6
+	VMULPD       Y6, Y2, Y2
+	VMULPD       Y6, Y3, Y3
+	VSUBPD       Y2, Y0, Y0
+	VSUBPD       Y3, Y1, Y1
+	VMOVUPS      4320(SI), Y2
+	VCMPPD       $0x11, Y0, Y2, Y0
+	VCMPPD       $0x11, Y1, Y2, Y1
 	VMOVUPS      4352(SI), Y3
-	VMOVUPS      416(DX), Y1
-	VBLENDVPD    Y0, Y3, Y1, Y4
-	VMOVUPS      384(DX), Y5
-	VBLENDVPD    Y2, Y3, Y5, Y3
-	VMOVUPS      448(DX), Y14
-	VMULPD       Y7, Y14, Y5
-	VMOVUPS      544(DX), Y1
-	VMOVUPS      Y13, 256(DX)
-	VMULPD       Y6, Y1, Y13
-	VFMSUB213PD  Y5, Y7, Y14
-	VFMSUB213PD  Y13, Y6, Y1
-	VFMADD132PD  736(DX), Y14, Y7
-	VFMADD213PD  Y1, Y6, Y15
-	VMOVUPS      (DX), Y1
-	VBLENDVPD    Y0, Y5, Y1, Y5
-	VMOVUPS      32(DX), Y1
-	VBLENDVPD    Y2, Y13, Y1, Y13
-	VMOVUPS      64(DX), Y1
-	VBLENDVPD    Y0, Y7, Y1, Y0
-	VMOVUPS      96(DX), Y1
-	VBLENDVPD    Y2, Y15, Y1, Y2
-	VMOVUPS      416(DX), Y1
-	VBLENDVPD    Y8, Y4, Y1, Y4
-	VMOVUPS      384(DX), Y1
-	VBLENDVPD    Y9, Y3, Y1, Y3
-	VBLENDVPD    Y8, Y5, Y10, Y5
-	VBLENDVPD    Y9, Y13, Y11, Y13
-	VBLENDVPD    Y8, Y0, Y12, Y0
-	VMOVUPS      256(DX), Y1
-	VBLENDVPD    Y9, Y2, Y1, Y2
-	VMOVUPS      768(DX), Y1
-	VBLENDVPD    Y8, 128(DX), Y1, Y1
-	VMOVUPS      704(DX), Y6
+	VMOVUPS      736(DX), Y2
+	VBLENDVPD    Y0, Y3, Y2, Y4
+	VMOVUPS      704(DX), Y5
+	VBLENDVPD    Y1, Y3, Y5, Y3
+	VMOVUPS      768(DX), Y6
+	VMULPD       Y7, Y6, Y5
+	VMOVUPS      864(DX), Y2
+	VMOVUPS      Y14, 576(DX)
+	VMULPD       Y10, Y2, Y14
+	VFMSUB213PD  Y5, Y7, Y6
+	VFMSUB213PD  Y14, Y10, Y2
+	VFMADD132PD  928(DX), Y6, Y7
+	VFMADD213PD  Y2, Y10, Y15
+	VMOVUPS      (DX), Y2
+	VBLENDVPD    Y0, Y5, Y2, Y5
+	VMOVUPS      32(DX), Y2
+	VBLENDVPD    Y1, Y14, Y2, Y14
+	VMOVUPS      64(DX), Y2
+	VBLENDVPD    Y0, Y7, Y2, Y0
+	VMOVUPS      96(DX), Y2
+	VBLENDVPD    Y1, Y15, Y2, Y1
+	VMOVUPS      736(DX), Y2
+	VBLENDVPD    Y8, Y4, Y2, Y4
+	VMOVUPS      704(DX), Y2
+	VBLENDVPD    Y9, Y3, Y2, Y3
+	VBLENDVPD    Y8, Y5, Y11, Y5
+	VBLENDVPD    Y9, Y14, Y12, Y14
+	VBLENDVPD    Y8, Y0, Y13, Y0
+	VMOVUPS      576(DX), Y2
+	VBLENDVPD    Y9, Y1, Y2, Y1
+	VMOVUPS      384(DX), Y2
+	VBLENDVPD    Y8, 128(DX), Y2, Y2
+	VMOVUPS      960(DX), Y6
 	VBLENDVPD    Y9, 160(DX), Y6, Y6
-	VMOVUPS      512(DX), Y7
+	VMOVUPS      896(DX), Y7
 	VBLENDVPD    Y8, 192(DX), Y7, Y8
-	VMOVUPS      288(DX), Y7
+	VMOVUPS      416(DX), Y7
 	VBLENDVPD    Y9, 224(DX), Y7, Y9
-	VMOVUPS      Y9, 288(DX)
-	VMOVUPS      Y5, Y10
-	VMOVUPS      Y13, Y11
-	VMOVUPS      Y0, Y12
-	VMOVUPS      Y2, Y13
-	VMOVUPS      Y6, Y14
-	VMOVUPS      Y1, Y15
+	VMOVUPS      Y2, 384(DX)
+	VMOVUPS      Y9, 416(DX)
 	VMOVUPS      Y3, Y2
-	VMOVUPS      2976(SI), Y3
-	VMOVUPS      Y8, Y5
+	VMOVUPS      800(DX), Y3
+	VMOVUPS      Y5, Y11
+	VMOVUPS      Y14, Y12
+	VMOVUPS      Y0, Y13
+	VMOVUPS      Y1, Y14
+	VMOVUPS      Y6, Y15
+	VMOVUPS      832(DX), Y1
+	VMOVUPS      Y4, Y5
+	VMOVUPS      Y8, Y6
+	VMOVUPS      2976(SI), Y4
 	JMP          resume11
 
+branch16:
+	VMOVUPS      1856(SI), Y0
+	VMOVUPS      Y9, 544(DX)
+	VANDPD       32(DX), Y0, Y9
+	VANDPD       64(DX), Y0, Y0
+	VCMPPD       $0x11, 3072(SI), Y9, Y9
+	VCMPPD       $0x11, 3072(SI), Y0, Y0
+	VANDPD       480(DX), Y9, Y9
+	VANDPD       448(DX), Y0, Y0
+	VMOVUPS      Y6, 448(DX)
+	VMOVUPS      3072(SI), Y6
+	VMOVUPS      Y15, 480(DX)
+	VMINPD       32(DX), Y6, Y15
+	VMINPD       64(DX), Y6, Y6
+	VMOVUPS      Y4, 32(DX)
+	VMOVUPS      3104(SI), Y4
+	VMAXPD       Y15, Y4, Y15
+	VMAXPD       Y6, Y4, Y6
+	VMOVUPS      4416(SI), Y4
+	VMOVUPS      Y14, 64(DX)
+	VMOVUPS      4384(SI), Y14
+	VFMADD213PD  Y4, Y15, Y14
+	VMOVUPS      Y13, 576(DX)
+	VMOVUPS      4384(SI), Y13
+	VFMADD213PD  Y4, Y6, Y13
+	VMOVUPS      Y12, 608(DX)
+	VANDPD       4448(SI), Y14, Y12
+	VPSLLQ       $0x04, Y12, Y12
+	VMOVUPS      Y12, 640(DX)
+	VANDPD       4448(SI), Y13, Y12
+	VPSLLQ       $0x04, Y12, Y12
+	VMOVUPS      Y12, 672(DX)
+	VSUBPD       Y4, Y14, Y12
+	VSUBPD       Y4, Y13, Y4
+	VFNMADD231PD 4480(SI), Y12, Y15
+	VFNMADD231PD 4480(SI), Y4, Y6
+	VFNMADD132PD 4512(SI), Y9, Y12
+	VFNMADD132PD 4512(SI), Y0, Y4
+	LEAQ         ·coarseExpTable+0(SB), BX
+	MOVL         640(DX), R8
+	VMOVUPD      (BX)(R8*1), X0
+	MOVL         648(DX), R9
+	VMOVUPD      (BX)(R9*1), X9
+	MOVL         656(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y0, Y0
+	MOVL         664(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y9, Y9
+	VMOVUPS      Y11, 640(DX)
+	VUNPCKLPD    Y9, Y0, Y11
+	VUNPCKHPD    Y9, Y0, Y0
+	MOVL         672(DX), R8
+	VMOVUPD      (BX)(R8*1), X9
+	MOVL         680(DX), R9
+	VMOVUPS      Y2, 704(DX)
+	VMOVUPD      (BX)(R9*1), X2
+	MOVL         688(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y9, Y9
+	MOVL         696(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y2, Y2
+	VMOVUPS      Y5, 672(DX)
+	VUNPCKLPD    Y2, Y9, Y5
+	VUNPCKHPD    Y2, Y9, Y9
+	VPSRLQ       $0x04, Y14, Y14
+	VPSRLQ       $0x04, Y13, Y13
+	VADDPD       Y12, Y15, Y15
+	VADDPD       Y4, Y6, Y6
+	VMULPD       Y15, Y15, Y2
+	VMULPD       Y6, Y6, Y4
+	VMOVUPS      4576(SI), Y12
+	VMOVUPS      Y10, 736(DX)
+	VMOVUPS      4544(SI), Y10
+	VFMADD213PD  Y12, Y2, Y10
+	VMOVUPS      Y7, 768(DX)
+	VMOVUPS      4544(SI), Y7
+	VFMADD213PD  Y12, Y4, Y7
+	VMOVUPS      4640(SI), Y12
+	VMOVUPS      Y3, 800(DX)
+	VMOVUPS      4608(SI), Y3
+	VFMADD213PD  Y12, Y2, Y3
+	VMOVUPS      Y8, 832(DX)
+	VMOVUPS      4608(SI), Y8
+	VFMADD213PD  Y12, Y4, Y8
+	VMOVUPS      4672(SI), Y12
+	VFMADD213PD  Y12, Y2, Y10
+	VFMADD213PD  Y12, Y4, Y7
+	VMOVUPS      4704(SI), Y12
+	VFMADD213PD  Y12, Y2, Y3
+	VFMADD213PD  Y12, Y4, Y8
+	VFMADD213PD  Y3, Y15, Y10
+	VFMADD213PD  Y8, Y6, Y7
+	VFMADD213PD  Y15, Y2, Y10
+	VFMADD213PD  Y6, Y4, Y7
+	VFMADD213PD  Y0, Y11, Y10
+	VFMADD213PD  Y9, Y5, Y7
+	VADDPD       Y10, Y11, Y11
+	VADDPD       Y7, Y5, Y5
+	VPSRLQ       $0x01, Y14, Y0
+	VPSRLQ       $0x01, Y13, Y2
+	VPSLLQ       $0x34, Y0, Y0
+	VPSLLQ       $0x34, Y2, Y2
+	VMULPD       Y0, Y11, Y11
+	VMULPD       Y2, Y5, Y5
+	VPSLLQ       $0x34, Y14, Y14
+	VPSLLQ       $0x34, Y13, Y13
+	VPSUBQ       Y0, Y14, Y14
+	VPSUBQ       Y2, Y13, Y13
+	VMULPD       Y14, Y11, Y11
+	VMULPD       Y13, Y5, Y5
+	VANDNPD      128(DX), Y1, Y0
+	VMOVUPS      512(DX), Y2
+	VANDNPD      832(DX), Y2, Y3
+	VANDNPD      160(DX), Y1, Y4
+	VANDNPD      192(DX), Y2, Y6
+	VANDNPD      224(DX), Y1, Y7
+	VANDNPD      256(DX), Y2, Y8
+	VMOVUPS      512(SI), Y9
+	VMOVUPS      288(DX), Y10
+	VBLENDVPD    Y1, Y9, Y10, Y10
+	VMOVUPS      384(DX), Y13
+	VBLENDVPD    Y2, Y9, Y13, Y13
+	VMOVUPS      416(DX), Y14
+	VBLENDVPD    Y1, Y11, Y14, Y1
+	VMOVUPS      800(DX), Y11
+	VBLENDVPD    Y2, Y5, Y11, Y2
+	VMOVUPS      Y0, 128(DX)
+	VMOVUPS      Y4, 160(DX)
+	VMOVUPS      Y6, 192(DX)
+	VMOVUPS      Y7, 224(DX)
+	VMOVUPS      Y8, 256(DX)
+	VMOVUPS      Y10, 288(DX)
+	VMOVUPS      Y13, 384(DX)
+	VMOVUPS      Y1, 416(DX)
+	VMOVUPS      32(DX), Y4
+	VMOVUPS      672(DX), Y5
+	VMOVUPS      448(DX), Y6
+	VMOVUPS      768(DX), Y7
+	VMOVUPS      Y3, Y8
+	VMOVUPS      544(DX), Y9
+	VMOVUPS      736(DX), Y10
+	VMOVUPS      640(DX), Y11
+	VMOVUPS      608(DX), Y12
+	VMOVUPS      576(DX), Y13
+	VMOVUPS      64(DX), Y14
+	VMOVUPS      480(DX), Y15
+	VMOVUPS      Y2, Y3
+	VMOVUPS      704(DX), Y2
+	JMP          resume17
+
+branch18:
+	VMOVUPS   160(SI), Y0
+	VMOVUPS   Y9, 288(DX)
+	VMINPD    352(DX), Y0, Y9
+	VMINPD    320(DX), Y0, Y0
+	VMOVUPS   Y6, 320(DX)
+	VMOVUPS   1664(SI), Y6
+	VMAXPD    Y9, Y6, Y9
+	VMAXPD    Y0, Y6, Y0
+	VANDNPD   32(DX), Y7, Y6
+	VANDNPD   Y8, Y1, Y8
+	VMOVUPS   Y15, 352(DX)
+	VMOVUPS   64(DX), Y15
+	VBLENDVPD Y7, 128(SI), Y15, Y15
+	VMOVUPS   Y4, 384(DX)
+	VMOVUPS   96(DX), Y4
+	VBLENDVPD Y1, 128(SI), Y4, Y4
+	VMOVUPS   Y14, 416(DX)
+	VANDNPD   128(DX), Y7, Y14
+	VMOVUPS   Y13, 448(DX)
+	VANDNPD   160(DX), Y1, Y13
+	VMOVUPS   Y12, 480(DX)
+	VMOVUPS   192(DX), Y12
+	VBLENDVPD Y7, Y9, Y12, Y9
+	VMOVUPS   224(DX), Y12
+	VBLENDVPD Y1, Y0, Y12, Y0
+	VANDNPD   256(DX), Y7, Y7
+	VANDNPD   Y3, Y1, Y3
+	VMOVUPS   Y6, 32(DX)
+	VMOVUPS   Y15, 64(DX)
+	VMOVUPS   Y4, 96(DX)
+	VMOVUPS   Y14, 128(DX)
+	VMOVUPS   Y13, 160(DX)
+	VMOVUPS   Y9, 192(DX)
+	VMOVUPS   Y0, 224(DX)
+	VMOVUPS   Y7, 256(DX)
+	VMOVUPS   384(DX), Y4
+	VMOVUPS   320(DX), Y6
+	VMOVUPS   288(DX), Y9
+	VMOVUPS   480(DX), Y12
+	VMOVUPS   448(DX), Y13
+	VMOVUPS   416(DX), Y14
+	VMOVUPS   352(DX), Y15
+	JMP       resume19
+
 branch14:
-	VMOVUPS   160(SI), Y9
-	VMINPD    352(DX), Y9, Y0
-	VMINPD    320(DX), Y9, Y3
-	VMOVUPS   1664(SI), Y7
-	VMAXPD    Y0, Y7, Y0
-	VMAXPD    Y3, Y7, Y3
-	VANDNPD   Y4, Y1, Y4
-	VANDNPD   Y2, Y6, Y2
-	VMOVUPS   128(SI), Y7
-	VBLENDVPD Y1, Y7, Y10, Y10
-	VBLENDVPD Y6, Y7, Y11, Y11
-	VANDNPD   Y12, Y1, Y12
-	VANDNPD   Y13, Y6, Y13
-	VBLENDVPD Y1, Y0, Y15, Y0
-	VBLENDVPD Y6, Y3, Y14, Y3
-	VANDNPD   Y5, Y1, Y5
-	VANDNPD   Y8, Y6, Y8
-	VMOVUPS   1920(SI), Y7
-	VMOVUPS   Y3, Y14
-	VMOVUPS   Y0, Y15
-	VMOVUPS   1856(SI), Y0
-	VMOVUPS   2976(SI), Y3
+	VMOVUPS 1632(SI), Y0
+	VMOVUPS Y1, 32(DX)
+	VCMPPD  $0x00, 352(DX), Y0, Y1
+	VCMPPD  $0x00, 320(DX), Y0, Y0
+	VMOVUPS Y3, 64(DX)
+	VMOVUPS 512(DX), Y3
+	VCMPPD  $0x00, 544(DX), Y3, Y3
+	VMOVUPS Y8, 96(DX)
+	VMOVUPS 256(DX), Y8
+	VCMPPD  $0x00, 288(DX), Y8, Y8
+	VANDPD  Y3, Y1, Y1
+	VANDPD  Y8, Y0, Y0
+	VANDPD  Y10, Y1, Y1
+	VANDPD  (DX), Y0, Y0
+	VMOVUPS Y5, Y3
+	VMOVUPS Y2, Y8
+	VMOVUPS Y3, 128(DX)
+	VMOVUPS Y11, Y3
+	VMOVUPS Y3, 160(DX)
+	VMOVUPS Y12, Y3
+	VMOVUPS Y3, 192(DX)
+	VMOVUPS Y13, Y3
+	VMOVUPS Y3, 224(DX)
+	VMOVUPS Y14, Y3
+	VMOVUPS Y3, 256(DX)
+	VMOVUPS Y4, Y3
+	VMOVUPS Y3, 288(DX)
+	VMOVUPS Y15, Y3
+	VMOVUPS Y3, 384(DX)
+	VMOVUPS Y6, Y3
+	VMOVUPS Y3, 416(DX)
+	VMOVUPS Y9, Y3
+	VMOVUPS Y0, 512(DX)
+	VORPD   Y0, Y1, Y0
+	VTESTPD Y0, Y0
+	JNE     branch16
+
+resume17:
+	VMOVUPS 2976(SI), Y0
+	VXORPD  Y0, Y7, Y7
+	VXORPD  96(DX), Y0, Y1
+	VANDPD  Y10, Y7, Y7
+	VANDPD  (DX), Y1, Y1
+	VMOVUPS 128(DX), Y0
+	VMOVUPS Y0, 32(DX)
+	VMOVUPS 160(DX), Y0
+	VMOVUPS Y0, 64(DX)
+	VMOVUPS 192(DX), Y0
+	VMOVUPS Y0, 96(DX)
+	VMOVUPS 224(DX), Y0
+	VMOVUPS Y0, 128(DX)
+	VMOVUPS 256(DX), Y0
+	VMOVUPS Y0, 160(DX)
+	VMOVUPS 288(DX), Y0
+	VMOVUPS Y0, 192(DX)
+	VMOVUPS 384(DX), Y0
+	VMOVUPS Y0, 224(DX)
+	VMOVUPS 416(DX), Y0
+	VMOVUPS Y0, 256(DX)
+	VORPD   Y1, Y7, Y0
+	VTESTPD Y0, Y0
+	JNE     branch18
+
+resume19:
+	VBLENDVPD Y10, 32(DX), Y5, Y5
+	VMOVUPS   (DX), Y0
+	VBLENDVPD Y0, Y8, Y2, Y8
+	VBLENDVPD Y10, 64(DX), Y11, Y11
+	VBLENDVPD Y0, 96(DX), Y12, Y12
+	VBLENDVPD Y10, 128(DX), Y13, Y13
+	VBLENDVPD Y0, 160(DX), Y14, Y14
+	VBLENDVPD Y10, 192(DX), Y4, Y4
+	VBLENDVPD Y0, 224(DX), Y15, Y15
+	VBLENDVPD Y10, 256(DX), Y6, Y10
+	VBLENDVPD Y0, Y3, Y9, Y0
+	VMOVUPS   Y8, Y2
+	VMOVUPS   Y10, Y6
+	VMOVUPS   Y0, Y9
 	JMP       resume15
 
-branch19:
+branch23:
 	VDIVPD      Y1, Y6, Y11
 	VMOVUPS     3424(SI), Y12
 	VMINPD      Y11, Y12, Y11
@@ -31768,9 +32030,9 @@ branch19:
 	VMOVUPS     Y4, Y10
 	VMOVUPS     (DX), Y0
 	VMOVUPS     32(DX), Y4
-	JMP         resume20
+	JMP         resume24
 
-branch21:
+branch25:
 	VADDPD       Y6, Y1, Y13
 	VSUBPD       Y1, Y13, Y14
 	VSUBPD       Y14, Y13, Y15
@@ -32127,9 +32389,9 @@ branch21:
 	VMOVUPS      320(DX), Y0
 	VMOVUPS      352(DX), Y1
 	VMOVUPS      32(DX), Y9
-	JMP          resume22
+	JMP          resume26
 
-branch23:
+branch27:
 	VMOVUPS     3904(SI), Y5
 	VMAXPD      Y0, Y5, Y5
 	VMULPD      Y5, Y15, Y15
@@ -32154,174 +32416,277 @@ branch23:
 	VMOVUPS     160(DX), Y4
 	VMOVUPS     32(DX), Y5
 	VADDPD      Y4, Y5, Y8
-	VDIVPD      Y8, Y5, Y5
-	VMULPD      Y4, Y5, Y5
-	VCMPPD      $0x1d, 4128(SI), Y5, Y4
-	VMULPD      Y11, Y11, Y8
-	VMULPD      4160(SI), Y5, Y5
-	VCMPPD      $0x12, Y5, Y8, Y8
-	VANDPD      Y8, Y4, Y4
-	VBLENDVPD   Y4, 4192(SI), Y6, Y4
-	VBLENDVPD   Y12, Y4, Y1, Y12
+	VDIVPD      Y8, Y5, Y8
+	VMULPD      Y4, Y8, Y8
+	VCMPPD      $0x1d, 4128(SI), Y8, Y15
+	VMULPD      Y11, Y11, Y4
+	VMULPD      4160(SI), Y8, Y8
+	VCMPPD      $0x12, Y8, Y4, Y4
+	VANDPD      Y4, Y15, Y15
+	VBLENDVPD   Y15, 4192(SI), Y6, Y15
+	VBLENDVPD   Y12, Y15, Y1, Y12
 	VMOVUPS     Y12, Y1
-	JMP         resume24
+	JMP         resume28
 
-branch27:
-	VMOVUPS     Y11, 64(DX)
+branch31:
+	VMOVUPS     Y11, 128(DX)
 	VPADDQ      (SI), Y0, Y11
-	VMOVUPS     Y6, 128(DX)
-	VPSRLQ      $0x2d, Y11, Y6
-	VANDPD      32(SI), Y6, Y6
-	VPMINUD     32(SI), Y6, Y6
-	VPSLLQ      $0x05, Y6, Y6
-	VMOVUPS     Y6, 160(DX)
-	VPSRLQ      $0x34, Y11, Y6
-	VORPD       64(SI), Y6, Y6
-	VSUBPD      96(SI), Y6, Y6
+	VMOVUPS     Y8, 224(DX)
+	VPSRLQ      $0x2d, Y11, Y8
+	VANDPD      32(SI), Y8, Y8
+	VPMINUD     32(SI), Y8, Y8
+	VPSLLQ      $0x05, Y8, Y8
+	VMOVUPS     Y8, 256(DX)
+	VPSRLQ      $0x34, Y11, Y8
+	VORPD       64(SI), Y8, Y8
+	VSUBPD      96(SI), Y8, Y8
 	VANDPD      128(SI), Y11, Y11
 	VPSUBQ      Y11, Y0, Y11
 	VPADDQ      160(SI), Y11, Y11
 	LEAQ        ·logTable+0(SB), BX
-	MOVL        160(DX), R8
-	VMOVUPS     Y14, 192(DX)
+	MOVL        256(DX), R8
+	VMOVUPS     Y14, 288(DX)
 	VMOVUPD     16(BX)(R8*1), X14
-	MOVL        168(DX), R9
-	VMOVUPS     Y7, 224(DX)
-	VMOVUPD     16(BX)(R9*1), X7
-	MOVL        176(DX), R10
+	MOVL        264(DX), R9
+	VMOVUPS     Y6, 320(DX)
+	VMOVUPD     16(BX)(R9*1), X6
+	MOVL        272(DX), R10
 	VINSERTF128 $0x01, 16(BX)(R10*1), Y14, Y14
-	MOVL        184(DX), R11
-	VINSERTF128 $0x01, 16(BX)(R11*1), Y7, Y7
-	VUNPCKLPD   Y7, Y14, Y14
-	VMOVUPD     (BX)(R8*1), X7
-	VMOVUPS     Y5, 160(DX)
+	MOVL        280(DX), R11
+	VINSERTF128 $0x01, 16(BX)(R11*1), Y6, Y6
+	VUNPCKLPD   Y6, Y14, Y14
+	VMOVUPD     (BX)(R8*1), X6
+	VMOVUPS     Y5, 256(DX)
 	VMOVUPD     (BX)(R9*1), X5
-	VINSERTF128 $0x01, (BX)(R10*1), Y7, Y7
+	VINSERTF128 $0x01, (BX)(R10*1), Y6, Y6
 	VINSERTF128 $0x01, (BX)(R11*1), Y5, Y5
-	VMOVUPS     Y4, 256(DX)
-	VUNPCKLPD   Y5, Y7, Y4
-	VUNPCKHPD   Y5, Y7, Y7
+	VMOVUPS     Y4, 352(DX)
+	VUNPCKLPD   Y5, Y6, Y4
+	VUNPCKHPD   Y5, Y6, Y6
 	VFMSUB213PD 160(SI), Y14, Y11
 	VMULPD      Y11, Y11, Y5
 	VMOVUPS     192(SI), Y14
 	VFMADD213PD 224(SI), Y5, Y14
-	VMOVUPS     Y10, 288(DX)
-	VMOVUPS     256(SI), Y10
-	VFMADD213PD 288(SI), Y5, Y10
+	VMOVUPS     Y7, 384(DX)
+	VMOVUPS     256(SI), Y7
+	VFMADD213PD 288(SI), Y5, Y7
 	VFMADD213PD 320(SI), Y5, Y14
-	VFMADD213PD 352(SI), Y5, Y10
+	VFMADD213PD 352(SI), Y5, Y7
 	VFMADD213PD 384(SI), Y5, Y14
-	VFMADD213PD Y14, Y11, Y10
-	VFMADD231PD 416(SI), Y6, Y4
+	VFMADD213PD Y14, Y11, Y7
+	VFMADD231PD 416(SI), Y8, Y4
 	VADDPD      Y11, Y4, Y14
 	VSUBPD      Y14, Y4, Y4
 	VADDPD      Y11, Y4, Y4
-	VMOVUPS     Y15, 320(DX)
-	VMULPD      448(SI), Y11, Y15
-	VMOVUPS     Y1, 352(DX)
-	VMOVUPS     Y15, Y1
+	VMOVUPS     Y3, 416(DX)
+	VMULPD      448(SI), Y11, Y3
+	VMOVUPS     Y1, 448(DX)
+	VMOVUPS     Y3, Y1
 	VFMADD213PD Y14, Y11, Y1
 	VSUBPD      Y1, Y14, Y14
-	VFMADD213PD Y14, Y11, Y15
-	VFMADD132PD 480(SI), Y7, Y6
-	VADDPD      Y4, Y6, Y6
-	VADDPD      Y15, Y6, Y6
+	VFMADD213PD Y14, Y11, Y3
+	VFMADD132PD 480(SI), Y6, Y8
+	VADDPD      Y4, Y8, Y8
+	VADDPD      Y3, Y8, Y8
 	VMULPD      Y11, Y5, Y5
-	VFMADD213PD Y6, Y5, Y10
-	VMOVUPS     (DX), Y4
-	VSUBPD      Y1, Y4, Y5
-	VSUBPD      Y5, Y4, Y6
-	VADDPD      Y6, Y5, Y7
-	VSUBPD      Y7, Y4, Y7
-	VSUBPD      Y1, Y6, Y6
-	VADDPD      Y6, Y7, Y7
-	VSUBPD      Y10, Y9, Y10
-	VADDPD      Y10, Y7, Y7
-	VADDPD      Y7, Y5, Y1
-	VSUBPD      Y5, Y1, Y6
-	VSUBPD      Y6, Y1, Y10
-	VSUBPD      Y10, Y5, Y5
-	VSUBPD      Y6, Y7, Y7
-	VADDPD      Y7, Y5, Y5
-	VBLENDVPD   Y3, Y1, Y4, Y1
-	VBLENDVPD   Y3, Y5, Y9, Y5
-	VMOVUPS     32(DX), Y4
-	VBLENDVPD   Y3, Y4, Y4, Y4
-	VBLENDVPD   Y3, Y0, Y8, Y3
+	VFMADD213PD Y8, Y5, Y7
+	VMOVUPS     (DX), Y3
+	VSUBPD      Y1, Y3, Y4
+	VSUBPD      Y4, Y3, Y5
+	VADDPD      Y5, Y4, Y6
+	VSUBPD      Y6, Y3, Y6
+	VSUBPD      Y1, Y5, Y5
+	VADDPD      Y5, Y6, Y6
+	VSUBPD      Y7, Y12, Y7
+	VADDPD      Y7, Y6, Y6
+	VADDPD      Y6, Y4, Y1
+	VSUBPD      Y4, Y1, Y5
+	VSUBPD      Y5, Y1, Y7
+	VSUBPD      Y7, Y4, Y4
+	VSUBPD      Y5, Y6, Y6
+	VADDPD      Y6, Y4, Y4
+	VBLENDVPD   Y9, Y1, Y3, Y1
+	VBLENDVPD   Y9, Y4, Y12, Y4
+	VMOVUPS     64(DX), Y3
+	VBLENDVPD   Y9, Y3, Y3, Y3
+	VBLENDVPD   Y9, Y0, Y10, Y9
 	VMOVUPS     Y1, (DX)
-	VMOVUPS     Y4, 32(DX)
-	VMOVUPS     352(DX), Y1
-	VMOVUPS     256(DX), Y4
-	VMOVUPS     128(DX), Y6
-	VMOVUPS     224(DX), Y7
-	VMOVUPS     Y3, Y8
-	VMOVUPS     Y5, Y9
-	VMOVUPS     288(DX), Y10
-	VMOVUPS     64(DX), Y11
-	VMOVUPS     192(DX), Y14
-	VMOVUPS     320(DX), Y15
-	VMOVUPS     160(DX), Y5
-	JMP         resume28
-
-branch25:
-	VMOVUPS   (DX), Y8
-	VMOVUPS   128(DX), Y12
-	VBLENDVPD Y13, Y8, Y12, Y15
-	VMOVUPS   64(DX), Y3
-	VBLENDVPD Y13, Y3, Y9, Y10
-	VBLENDVPD Y13, Y12, Y8, Y12
-	VBLENDVPD Y13, Y9, Y3, Y13
-	VCMPPD    $0x11, 4224(SI), Y0, Y3
-	VANDPD    Y4, Y3, Y3
-	VMOVUPS   Y5, Y8
-	VMOVUPS   Y7, Y9
-	VMOVUPS   Y8, (DX)
-	VMOVUPS   Y14, Y8
-	VMOVUPS   Y8, 32(DX)
-	VMOVUPS   Y6, Y8
-	VTESTPD   Y3, Y3
-	JNE       branch27
-
-resume28:
-	VADDPD       Y13, Y12, Y12
-	VFNMADD132PD 96(DX), Y2, Y12
-	VPSRLQ       $0x20, Y0, Y2
-	VORPD        4256(SI), Y2, Y2
-	VSUBPD       4288(SI), Y2, Y2
-	VMULPD       3616(SI), Y2, Y2
-	VSUBPD       Y2, Y12, Y12
-	VCMPPD       $0x1e, 4320(SI), Y12, Y12
-	VBLENDVPD    Y12, 4352(SI), Y1, Y2
-	VMULPD       Y0, Y15, Y3
-	VFMSUB213PD  Y3, Y0, Y15
-	VFMADD213PD  Y15, Y0, Y10
-	VMOVUPS      (DX), Y0
-	VBLENDVPD    Y12, Y3, Y0, Y3
-	VBLENDVPD    Y12, Y10, Y9, Y12
-	VBLENDVPD    Y4, Y2, Y1, Y2
-	VBLENDVPD    Y4, Y3, Y5, Y3
-	VBLENDVPD    Y4, Y12, Y7, Y12
-	VBLENDVPD    Y4, 32(DX), Y14, Y14
-	VBLENDVPD    Y4, Y8, Y6, Y4
-	VMOVUPS      Y2, Y1
-	VMOVUPS      Y3, Y5
-	VMOVUPS      Y4, Y6
-	VMOVUPS      Y12, Y7
-	VMOVUPS      512(SI), Y10
-	VMOVUPS      160(SI), Y3
-	JMP          resume26
+	VMOVUPS     Y3, 64(DX)
+	VMOVUPS     448(DX), Y1
+	VMOVUPS     416(DX), Y3
+	VMOVUPS     256(DX), Y5
+	VMOVUPS     320(DX), Y6
+	VMOVUPS     384(DX), Y7
+	VMOVUPS     224(DX), Y8
+	VMOVUPS     Y9, Y10
+	VMOVUPS     128(DX), Y11
+	VMOVUPS     Y4, Y12
+	VMOVUPS     288(DX), Y14
+	VMOVUPS     352(DX), Y4
+	JMP         resume32
 
 branch29:
-	VMINPD    Y11, Y3, Y11
-	VMOVUPS   1664(SI), Y2
-	VMAXPD    Y11, Y2, Y11
-	VANDNPD   Y1, Y0, Y1
-	VBLENDVPD Y0, 128(SI), Y5, Y5
-	VANDNPD   Y7, Y0, Y7
-	VBLENDVPD Y0, Y11, Y14, Y11
-	VANDNPD   Y6, Y0, Y6
-	VMOVUPS   Y11, Y14
-	JMP       resume30
+	VMOVUPS   (DX), Y12
+	VMOVUPS   128(DX), Y15
+	VBLENDVPD Y13, Y12, Y15, Y3
+	VMOVUPS   64(DX), Y10
+	VMOVUPS   Y7, 192(DX)
+	VBLENDVPD Y13, Y10, Y9, Y7
+	VBLENDVPD Y13, Y15, Y12, Y15
+	VBLENDVPD Y13, Y9, Y10, Y13
+	VCMPPD    $0x11, 4224(SI), Y0, Y9
+	VANDPD    Y4, Y9, Y9
+	VMOVUPS   Y5, Y10
+	VMOVUPS   Y6, Y12
+	VMOVUPS   Y10, (DX)
+	VMOVUPS   Y14, Y10
+	VMOVUPS   Y10, 64(DX)
+	VMOVUPS   Y8, Y10
+	VTESTPD   Y9, Y9
+	JNE       branch31
+
+resume32:
+	VADDPD       Y13, Y15, Y15
+	VFNMADD132PD 96(DX), Y2, Y15
+	VPSRLQ       $0x20, Y0, Y9
+	VORPD        4256(SI), Y9, Y9
+	VSUBPD       4288(SI), Y9, Y9
+	VMULPD       3616(SI), Y9, Y9
+	VSUBPD       Y9, Y15, Y15
+	VCMPPD       $0x1e, 4320(SI), Y15, Y15
+	VBLENDVPD    Y15, 4352(SI), Y1, Y9
+	VMULPD       Y0, Y3, Y13
+	VFMSUB213PD  Y13, Y0, Y3
+	VFMADD213PD  Y3, Y0, Y7
+	VMOVUPS      (DX), Y0
+	VBLENDVPD    Y15, Y13, Y0, Y13
+	VBLENDVPD    Y15, Y7, Y12, Y15
+	VBLENDVPD    Y4, Y9, Y1, Y9
+	VBLENDVPD    Y4, Y13, Y5, Y13
+	VBLENDVPD    Y4, Y15, Y6, Y15
+	VBLENDVPD    Y4, 64(DX), Y14, Y14
+	VBLENDVPD    Y4, Y10, Y8, Y4
+	VMOVUPS      Y9, Y1
+	VMOVUPS      160(SI), Y3
+	VMOVUPS      Y13, Y5
+	VMOVUPS      Y15, Y6
+	VMOVUPS      192(DX), Y7
+	VMOVUPS      Y4, Y8
+	VMOVUPS      512(SI), Y10
+	JMP          resume30
+
+branch35:
+	VMOVUPS      Y11, (DX)
+	VANDPD       1856(SI), Y2, Y11
+	VCMPPD       $0x11, 3072(SI), Y11, Y11
+	VANDPD       Y11, Y7, Y7
+	VMOVUPS      3072(SI), Y11
+	VMINPD       Y2, Y11, Y2
+	VMOVUPS      3104(SI), Y11
+	VMAXPD       Y2, Y11, Y2
+	VMOVUPS      4416(SI), Y11
+	VMOVUPS      Y8, 32(DX)
+	VMOVUPS      4384(SI), Y8
+	VFMADD213PD  Y11, Y2, Y8
+	VMOVUPS      Y14, 64(DX)
+	VANDPD       4448(SI), Y8, Y14
+	VPSLLQ       $0x04, Y14, Y14
+	VMOVUPS      Y14, 96(DX)
+	VSUBPD       Y11, Y8, Y14
+	VFNMADD231PD 4480(SI), Y14, Y2
+	VFNMADD132PD 4512(SI), Y7, Y14
+	LEAQ         ·coarseExpTable+0(SB), BX
+	MOVL         96(DX), R8
+	VMOVUPD      (BX)(R8*1), X7
+	MOVL         104(DX), R9
+	VMOVUPD      (BX)(R9*1), X11
+	MOVL         112(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y7, Y7
+	MOVL         120(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y11, Y11
+	VMOVUPS      Y6, 96(DX)
+	VUNPCKLPD    Y11, Y7, Y6
+	VUNPCKHPD    Y11, Y7, Y7
+	VPSRLQ       $0x04, Y8, Y8
+	VADDPD       Y14, Y2, Y2
+	VMULPD       Y2, Y2, Y11
+	VMOVUPS      4544(SI), Y14
+	VFMADD213PD  4576(SI), Y11, Y14
+	VMOVUPS      Y5, 128(DX)
+	VMOVUPS      4608(SI), Y5
+	VFMADD213PD  4640(SI), Y11, Y5
+	VFMADD213PD  4672(SI), Y11, Y14
+	VFMADD213PD  4704(SI), Y11, Y5
+	VFMADD213PD  Y5, Y2, Y14
+	VFMADD213PD  Y2, Y11, Y14
+	VFMADD213PD  Y7, Y6, Y14
+	VADDPD       Y14, Y6, Y6
+	VPSRLQ       $0x01, Y8, Y2
+	VPSLLQ       $0x34, Y2, Y2
+	VMULPD       Y2, Y6, Y6
+	VPSLLQ       $0x34, Y8, Y8
+	VPSUBQ       Y2, Y8, Y8
+	VMULPD       Y8, Y6, Y6
+	VANDNPD      Y12, Y9, Y12
+	VANDNPD      Y13, Y9, Y13
+	VANDNPD      Y15, Y9, Y15
+	VBLENDVPD    Y9, 512(SI), Y3, Y3
+	VBLENDVPD    Y9, Y6, Y10, Y9
+	VMOVUPS      128(DX), Y5
+	VMOVUPS      96(DX), Y6
+	VMOVUPS      32(DX), Y8
+	VMOVUPS      Y9, Y10
+	VMOVUPS      (DX), Y11
+	VMOVUPS      64(DX), Y14
+	JMP          resume36
+
+branch37:
+	VMOVUPS   160(SI), Y2
+	VMINPD    Y11, Y2, Y11
+	VMOVUPS   1664(SI), Y7
+	VMAXPD    Y11, Y7, Y11
+	VANDNPD   Y12, Y0, Y12
+	VBLENDVPD Y0, 128(SI), Y13, Y13
+	VANDNPD   Y15, Y0, Y15
+	VBLENDVPD Y0, Y11, Y3, Y11
+	VANDNPD   Y10, Y0, Y10
+	VMOVUPS   Y11, Y3
+	JMP       resume38
+
+branch33:
+	VCMPPD  $0x00, 1632(SI), Y11, Y9
+	VMOVUPS 32(DX), Y12
+	VCMPPD  $0x00, 160(DX), Y12, Y12
+	VANDPD  Y12, Y9, Y9
+	VANDPD  Y4, Y9, Y9
+	VMOVUPS Y1, Y12
+	VMOVUPS Y5, Y13
+	VMOVUPS Y6, Y15
+	VMOVUPS Y14, Y3
+	VMOVUPS Y8, Y10
+	VTESTPD Y9, Y9
+	JNE     branch35
+
+resume36:
+	VXORPD  2976(SI), Y0, Y0
+	VANDPD  Y4, Y0, Y0
+	VTESTPD Y0, Y0
+	JNE     branch37
+
+resume38:
+	VBLENDVPD Y4, Y12, Y1, Y12
+	VBLENDVPD Y4, Y13, Y5, Y13
+	VBLENDVPD Y4, Y15, Y6, Y15
+	VBLENDVPD Y4, Y3, Y14, Y3
+	VBLENDVPD Y4, Y10, Y8, Y4
+	VMOVUPS   Y12, Y1
+	VMOVUPS   Y13, Y5
+	VMOVUPS   Y15, Y6
+	VMOVUPS   Y4, Y8
+	VMOVUPS   512(SI), Y10
+	VMOVUPS   Y3, Y14
+	VMOVUPS   160(SI), Y3
+	JMP       resume34
 
 // func betaShortSeriesAVX2(factor []float64, near []float64, a []float64, b []float64, lo int, hi int)
 // Requires: AVX, CMOV, FMA3
@@ -32441,7 +32806,7 @@ loop2:
 	VBLENDVPD   Y2, 64(DX), Y15, Y2
 	VMOVUPS     96(DX), Y13
 	VBLENDVPD   Y3, Y12, Y13, Y3
-	VMOVUPS     4384(SI), Y12
+	VMOVUPS     4736(SI), Y12
 	VADDPD      Y12, Y0, Y13
 	VADDPD      Y12, Y1, Y14
 	VADDPD      Y12, Y2, Y15
@@ -32475,7 +32840,7 @@ loop2:
 	VMULPD      Y1, Y5, Y5
 	VMULPD      Y2, Y6, Y6
 	VMULPD      Y12, Y7, Y7
-	VMOVUPS     4416(SI), Y0
+	VMOVUPS     4768(SI), Y0
 	VMOVUPS     32(DX), Y1
 	VFMADD213PD Y9, Y0, Y1
 	VMOVUPS     64(DX), Y2
@@ -32497,7 +32862,7 @@ loop2:
 	VMULPD      Y2, Y5, Y5
 	VMULPD      Y12, Y6, Y6
 	VMULPD      Y0, Y7, Y7
-	VMOVUPS     4448(SI), Y0
+	VMOVUPS     4800(SI), Y0
 	VMOVUPS     32(DX), Y1
 	VFMADD213PD Y9, Y0, Y1
 	VMOVUPS     64(DX), Y2
@@ -32519,343 +32884,7 @@ loop2:
 	VMULPD      Y2, Y5, Y5
 	VMULPD      Y10, Y6, Y6
 	VMULPD      Y12, Y7, Y7
-	VMOVUPS     4480(SI), Y1
-	VMOVUPS     32(DX), Y2
-	VFMADD213PD Y9, Y1, Y2
-	VMOVUPS     64(DX), Y10
-	VFMADD213PD 352(DX), Y1, Y10
-	VMOVUPS     96(DX), Y12
-	VFMADD213PD 384(DX), Y1, Y12
-	VMOVUPS     Y8, Y0
-	VFMADD213PD Y4, Y1, Y0
-	VFMADD213PD Y3, Y2, Y13
-	VFMADD213PD Y5, Y10, Y14
-	VFMADD213PD Y6, Y12, Y15
-	VFMADD213PD Y7, Y0, Y11
-	VADDPD      256(DX), Y1, Y0
-	VADDPD      288(DX), Y1, Y2
-	VADDPD      320(DX), Y1, Y10
-	VADDPD      (DX), Y1, Y12
-	VMULPD      Y0, Y3, Y3
-	VMULPD      Y2, Y5, Y5
-	VMULPD      Y10, Y6, Y6
-	VMULPD      Y12, Y7, Y7
-	VMOVUPS     4512(SI), Y0
-	VMOVUPS     32(DX), Y2
-	VFMADD213PD Y9, Y0, Y2
-	VMOVUPS     64(DX), Y10
-	VFMADD213PD 352(DX), Y0, Y10
-	VMOVUPS     96(DX), Y12
-	VFMADD213PD 384(DX), Y0, Y12
-	VMOVUPS     Y8, Y1
-	VFMADD213PD Y4, Y0, Y1
-	VFMADD213PD Y3, Y2, Y13
-	VFMADD213PD Y5, Y10, Y14
-	VFMADD213PD Y6, Y12, Y15
-	VFMADD213PD Y7, Y1, Y11
-	VADDPD      256(DX), Y0, Y1
-	VADDPD      288(DX), Y0, Y2
-	VADDPD      320(DX), Y0, Y10
-	VADDPD      (DX), Y0, Y12
-	VMULPD      Y1, Y3, Y3
-	VMULPD      Y2, Y5, Y5
-	VMULPD      Y10, Y6, Y6
-	VMULPD      Y12, Y7, Y7
-	VMOVUPS     4544(SI), Y1
-	VMOVUPS     32(DX), Y2
-	VFMADD213PD Y9, Y1, Y2
-	VMOVUPS     64(DX), Y10
-	VFMADD213PD 352(DX), Y1, Y10
-	VMOVUPS     96(DX), Y12
-	VFMADD213PD 384(DX), Y1, Y12
-	VMOVUPS     Y8, Y0
-	VFMADD213PD Y4, Y1, Y0
-	VFMADD213PD Y3, Y2, Y13
-	VFMADD213PD Y5, Y10, Y14
-	VFMADD213PD Y6, Y12, Y15
-	VFMADD213PD Y7, Y0, Y11
-	VADDPD      256(DX), Y1, Y0
-	VADDPD      288(DX), Y1, Y2
-	VADDPD      320(DX), Y1, Y10
-	VADDPD      (DX), Y1, Y12
-	VMULPD      Y0, Y3, Y3
-	VMULPD      Y2, Y5, Y5
-	VMULPD      Y10, Y6, Y6
-	VMULPD      Y12, Y7, Y7
-	VMOVUPS     4576(SI), Y0
-	VMOVUPS     32(DX), Y2
-	VFMADD213PD Y9, Y0, Y2
-	VMOVUPS     64(DX), Y10
-	VFMADD213PD 352(DX), Y0, Y10
-	VMOVUPS     96(DX), Y12
-	VFMADD213PD 384(DX), Y0, Y12
-	VMOVUPS     Y8, Y1
-	VFMADD213PD Y4, Y0, Y1
-	VFMADD213PD Y3, Y2, Y13
-	VFMADD213PD Y5, Y10, Y14
-	VFMADD213PD Y6, Y12, Y15
-	VFMADD213PD Y7, Y1, Y11
-	VADDPD      256(DX), Y0, Y1
-	VADDPD      288(DX), Y0, Y2
-	VADDPD      320(DX), Y0, Y10
-	VADDPD      (DX), Y0, Y12
-	VMULPD      Y1, Y3, Y3
-	VMULPD      Y2, Y5, Y5
-	VMULPD      Y10, Y6, Y6
-	VMULPD      Y12, Y7, Y7
-	VMOVUPS     4608(SI), Y1
-	VMOVUPS     32(DX), Y2
-	VFMADD213PD Y9, Y1, Y2
-	VMOVUPS     64(DX), Y10
-	VFMADD213PD 352(DX), Y1, Y10
-	VMOVUPS     96(DX), Y12
-	VFMADD213PD 384(DX), Y1, Y12
-	VMOVUPS     Y8, Y0
-	VFMADD213PD Y4, Y1, Y0
-	VFMADD213PD Y3, Y2, Y13
-	VFMADD213PD Y5, Y10, Y14
-	VFMADD213PD Y6, Y12, Y15
-	VFMADD213PD Y7, Y0, Y11
-	VADDPD      256(DX), Y1, Y0
-	VADDPD      288(DX), Y1, Y2
-	VADDPD      320(DX), Y1, Y10
-	VADDPD      (DX), Y1, Y12
-	VMULPD      Y0, Y3, Y3
-	VMULPD      Y2, Y5, Y5
-	VMULPD      Y10, Y6, Y6
-	VMULPD      Y12, Y7, Y7
-	VMOVUPS     3904(SI), Y0
-	VMOVUPS     32(DX), Y2
-	VFMADD213PD Y9, Y0, Y2
-	VMOVUPS     64(DX), Y10
-	VFMADD213PD 352(DX), Y0, Y10
-	VMOVUPS     96(DX), Y12
-	VFMADD213PD 384(DX), Y0, Y12
-	VMOVUPS     Y8, Y1
-	VFMADD213PD Y4, Y0, Y1
-	VFMADD213PD Y3, Y2, Y13
-	VFMADD213PD Y5, Y10, Y14
-	VFMADD213PD Y6, Y12, Y15
-	VFMADD213PD Y7, Y1, Y11
-	VADDPD      256(DX), Y0, Y1
-	VADDPD      288(DX), Y0, Y2
-	VADDPD      320(DX), Y0, Y10
-	VADDPD      (DX), Y0, Y12
-	VMULPD      Y1, Y3, Y3
-	VMULPD      Y2, Y5, Y5
-	VMULPD      Y10, Y6, Y6
-	VMULPD      Y12, Y7, Y7
-	VMOVUPS     4640(SI), Y1
-	VMOVUPS     32(DX), Y2
-	VFMADD213PD Y9, Y1, Y2
-	VMOVUPS     64(DX), Y10
-	VFMADD213PD 352(DX), Y1, Y10
-	VMOVUPS     96(DX), Y12
-	VFMADD213PD 384(DX), Y1, Y12
-	VMOVUPS     Y8, Y0
-	VFMADD213PD Y4, Y1, Y0
-	VFMADD213PD Y3, Y2, Y13
-	VFMADD213PD Y5, Y10, Y14
-	VFMADD213PD Y6, Y12, Y15
-	VFMADD213PD Y7, Y0, Y11
-	VADDPD      256(DX), Y1, Y0
-	VADDPD      288(DX), Y1, Y2
-	VADDPD      320(DX), Y1, Y10
-	VADDPD      (DX), Y1, Y12
-	VMULPD      Y0, Y3, Y3
-	VMULPD      Y2, Y5, Y5
-	VMULPD      Y10, Y6, Y6
-	VMULPD      Y12, Y7, Y7
-	VMOVUPS     4672(SI), Y0
-	VMOVUPS     32(DX), Y2
-	VFMADD213PD Y9, Y0, Y2
-	VMOVUPS     64(DX), Y10
-	VFMADD213PD 352(DX), Y0, Y10
-	VMOVUPS     96(DX), Y12
-	VFMADD213PD 384(DX), Y0, Y12
-	VMOVUPS     Y8, Y1
-	VFMADD213PD Y4, Y0, Y1
-	VFMADD213PD Y3, Y2, Y13
-	VFMADD213PD Y5, Y10, Y14
-	VFMADD213PD Y6, Y12, Y15
-	VFMADD213PD Y7, Y1, Y11
-	VADDPD      256(DX), Y0, Y1
-	VADDPD      288(DX), Y0, Y2
-	VADDPD      320(DX), Y0, Y10
-	VADDPD      (DX), Y0, Y12
-	VMULPD      Y1, Y3, Y3
-	VMULPD      Y2, Y5, Y5
-	VMULPD      Y10, Y6, Y6
-	VMULPD      Y12, Y7, Y7
-	VMOVUPS     4704(SI), Y1
-	VMOVUPS     32(DX), Y2
-	VFMADD213PD Y9, Y1, Y2
-	VMOVUPS     64(DX), Y10
-	VFMADD213PD 352(DX), Y1, Y10
-	VMOVUPS     96(DX), Y12
-	VFMADD213PD 384(DX), Y1, Y12
-	VMOVUPS     Y8, Y0
-	VFMADD213PD Y4, Y1, Y0
-	VFMADD213PD Y3, Y2, Y13
-	VFMADD213PD Y5, Y10, Y14
-	VFMADD213PD Y6, Y12, Y15
-	VFMADD213PD Y7, Y0, Y11
-	VADDPD      256(DX), Y1, Y0
-	VADDPD      288(DX), Y1, Y2
-	VADDPD      320(DX), Y1, Y10
-	VADDPD      (DX), Y1, Y12
-	VMULPD      Y0, Y3, Y3
-	VMULPD      Y2, Y5, Y5
-	VMULPD      Y10, Y6, Y6
-	VMULPD      Y12, Y7, Y7
-	VMOVUPS     1376(SI), Y0
-	VMOVUPS     32(DX), Y2
-	VFMADD213PD Y9, Y0, Y2
-	VMOVUPS     64(DX), Y10
-	VFMADD213PD 352(DX), Y0, Y10
-	VMOVUPS     96(DX), Y12
-	VFMADD213PD 384(DX), Y0, Y12
-	VMOVUPS     Y8, Y1
-	VFMADD213PD Y4, Y0, Y1
-	VFMADD213PD Y3, Y2, Y13
-	VFMADD213PD Y5, Y10, Y14
-	VFMADD213PD Y6, Y12, Y15
-	VFMADD213PD Y7, Y1, Y11
-	VADDPD      256(DX), Y0, Y1
-	VADDPD      288(DX), Y0, Y2
-	VADDPD      320(DX), Y0, Y10
-	VADDPD      (DX), Y0, Y12
-	VMULPD      Y1, Y3, Y3
-	VMULPD      Y2, Y5, Y5
-	VMULPD      Y10, Y6, Y6
-	VMULPD      Y12, Y7, Y7
-	VMOVUPS     4736(SI), Y1
-	VMOVUPS     32(DX), Y2
-	VFMADD213PD Y9, Y1, Y2
-	VMOVUPS     64(DX), Y10
-	VFMADD213PD 352(DX), Y1, Y10
-	VMOVUPS     96(DX), Y12
-	VFMADD213PD 384(DX), Y1, Y12
-	VMOVUPS     Y8, Y0
-	VFMADD213PD Y4, Y1, Y0
-	VFMADD213PD Y3, Y2, Y13
-	VFMADD213PD Y5, Y10, Y14
-	VFMADD213PD Y6, Y12, Y15
-	VFMADD213PD Y7, Y0, Y11
-	VADDPD      256(DX), Y1, Y0
-	VADDPD      288(DX), Y1, Y2
-	VADDPD      320(DX), Y1, Y10
-	VADDPD      (DX), Y1, Y12
-	VMULPD      Y0, Y3, Y3
-	VMULPD      Y2, Y5, Y5
-	VMULPD      Y10, Y6, Y6
-	VMULPD      Y12, Y7, Y7
-	VMOVUPS     3744(SI), Y0
-	VMOVUPS     32(DX), Y2
-	VFMADD213PD Y9, Y0, Y2
-	VMOVUPS     64(DX), Y10
-	VFMADD213PD 352(DX), Y0, Y10
-	VMOVUPS     96(DX), Y12
-	VFMADD213PD 384(DX), Y0, Y12
-	VMOVUPS     Y8, Y1
-	VFMADD213PD Y4, Y0, Y1
-	VFMADD213PD Y3, Y2, Y13
-	VFMADD213PD Y5, Y10, Y14
-	VFMADD213PD Y6, Y12, Y15
-	VFMADD213PD Y7, Y1, Y11
-	VADDPD      256(DX), Y0, Y1
-	VADDPD      288(DX), Y0, Y2
-	VADDPD      320(DX), Y0, Y10
-	VADDPD      (DX), Y0, Y12
-	VMULPD      Y1, Y3, Y3
-	VMULPD      Y2, Y5, Y5
-	VMULPD      Y10, Y6, Y6
-	VMULPD      Y12, Y7, Y7
-	VMOVUPS     4768(SI), Y1
-	VMOVUPS     32(DX), Y2
-	VFMADD213PD Y9, Y1, Y2
-	VMOVUPS     64(DX), Y10
-	VFMADD213PD 352(DX), Y1, Y10
-	VMOVUPS     96(DX), Y12
-	VFMADD213PD 384(DX), Y1, Y12
-	VMOVUPS     Y8, Y0
-	VFMADD213PD Y4, Y1, Y0
-	VFMADD213PD Y3, Y2, Y13
-	VFMADD213PD Y5, Y10, Y14
-	VFMADD213PD Y6, Y12, Y15
-	VFMADD213PD Y7, Y0, Y11
-	VADDPD      256(DX), Y1, Y0
-	VADDPD      288(DX), Y1, Y2
-	VADDPD      320(DX), Y1, Y10
-	VADDPD      (DX), Y1, Y12
-	VMULPD      Y0, Y3, Y3
-	VMULPD      Y2, Y5, Y5
-	VMULPD      Y10, Y6, Y6
-	VMULPD      Y12, Y7, Y7
-	VMOVUPS     4800(SI), Y0
-	VMOVUPS     32(DX), Y2
-	VFMADD213PD Y9, Y0, Y2
-	VMOVUPS     64(DX), Y10
-	VFMADD213PD 352(DX), Y0, Y10
-	VMOVUPS     96(DX), Y12
-	VFMADD213PD 384(DX), Y0, Y12
-	VMOVUPS     Y8, Y1
-	VFMADD213PD Y4, Y0, Y1
-	VFMADD213PD Y3, Y2, Y13
-	VFMADD213PD Y5, Y10, Y14
-	VFMADD213PD Y6, Y12, Y15
-	VFMADD213PD Y7, Y1, Y11
-	VADDPD      256(DX), Y0, Y1
-	VADDPD      288(DX), Y0, Y2
-	VADDPD      320(DX), Y0, Y10
-	VADDPD      (DX), Y0, Y12
-	VMULPD      Y1, Y3, Y3
-	VMULPD      Y2, Y5, Y5
-	VMULPD      Y10, Y6, Y6
-	VMULPD      Y12, Y7, Y7
 	VMOVUPS     4832(SI), Y1
-	VMOVUPS     32(DX), Y2
-	VFMADD213PD Y9, Y1, Y2
-	VMOVUPS     64(DX), Y10
-	VFMADD213PD 352(DX), Y1, Y10
-	VMOVUPS     96(DX), Y12
-	VFMADD213PD 384(DX), Y1, Y12
-	VMOVUPS     Y8, Y0
-	VFMADD213PD Y4, Y1, Y0
-	VFMADD213PD Y3, Y2, Y13
-	VFMADD213PD Y5, Y10, Y14
-	VFMADD213PD Y6, Y12, Y15
-	VFMADD213PD Y7, Y0, Y11
-	VADDPD      256(DX), Y1, Y0
-	VADDPD      288(DX), Y1, Y2
-	VADDPD      320(DX), Y1, Y10
-	VADDPD      (DX), Y1, Y12
-	VMULPD      Y0, Y3, Y3
-	VMULPD      Y2, Y5, Y5
-	VMULPD      Y10, Y6, Y6
-	VMULPD      Y12, Y7, Y7
-	VMOVUPS     3680(SI), Y0
-	VMOVUPS     32(DX), Y2
-	VFMADD213PD Y9, Y0, Y2
-	VMOVUPS     64(DX), Y10
-	VFMADD213PD 352(DX), Y0, Y10
-	VMOVUPS     96(DX), Y12
-	VFMADD213PD 384(DX), Y0, Y12
-	VMOVUPS     Y8, Y1
-	VFMADD213PD Y4, Y0, Y1
-	VFMADD213PD Y3, Y2, Y13
-	VFMADD213PD Y5, Y10, Y14
-	VFMADD213PD Y6, Y12, Y15
-	VFMADD213PD Y7, Y1, Y11
-	VADDPD      256(DX), Y0, Y1
-	VADDPD      288(DX), Y0, Y2
-	VADDPD      320(DX), Y0, Y10
-	VADDPD      (DX), Y0, Y12
-	VMULPD      Y1, Y3, Y3
-	VMULPD      Y2, Y5, Y5
-	VMULPD      Y10, Y6, Y6
-	VMULPD      Y12, Y7, Y7
-	VMOVUPS     4160(SI), Y1
 	VMOVUPS     32(DX), Y2
 	VFMADD213PD Y9, Y1, Y2
 	VMOVUPS     64(DX), Y10
@@ -32960,7 +32989,343 @@ loop2:
 	VMULPD      Y2, Y5, Y5
 	VMULPD      Y10, Y6, Y6
 	VMULPD      Y12, Y7, Y7
-	VMOVUPS     4992(SI), Y0
+	VMOVUPS     3904(SI), Y0
+	VMOVUPS     32(DX), Y2
+	VFMADD213PD Y9, Y0, Y2
+	VMOVUPS     64(DX), Y10
+	VFMADD213PD 352(DX), Y0, Y10
+	VMOVUPS     96(DX), Y12
+	VFMADD213PD 384(DX), Y0, Y12
+	VMOVUPS     Y8, Y1
+	VFMADD213PD Y4, Y0, Y1
+	VFMADD213PD Y3, Y2, Y13
+	VFMADD213PD Y5, Y10, Y14
+	VFMADD213PD Y6, Y12, Y15
+	VFMADD213PD Y7, Y1, Y11
+	VADDPD      256(DX), Y0, Y1
+	VADDPD      288(DX), Y0, Y2
+	VADDPD      320(DX), Y0, Y10
+	VADDPD      (DX), Y0, Y12
+	VMULPD      Y1, Y3, Y3
+	VMULPD      Y2, Y5, Y5
+	VMULPD      Y10, Y6, Y6
+	VMULPD      Y12, Y7, Y7
+	VMOVUPS     4992(SI), Y1
+	VMOVUPS     32(DX), Y2
+	VFMADD213PD Y9, Y1, Y2
+	VMOVUPS     64(DX), Y10
+	VFMADD213PD 352(DX), Y1, Y10
+	VMOVUPS     96(DX), Y12
+	VFMADD213PD 384(DX), Y1, Y12
+	VMOVUPS     Y8, Y0
+	VFMADD213PD Y4, Y1, Y0
+	VFMADD213PD Y3, Y2, Y13
+	VFMADD213PD Y5, Y10, Y14
+	VFMADD213PD Y6, Y12, Y15
+	VFMADD213PD Y7, Y0, Y11
+	VADDPD      256(DX), Y1, Y0
+	VADDPD      288(DX), Y1, Y2
+	VADDPD      320(DX), Y1, Y10
+	VADDPD      (DX), Y1, Y12
+	VMULPD      Y0, Y3, Y3
+	VMULPD      Y2, Y5, Y5
+	VMULPD      Y10, Y6, Y6
+	VMULPD      Y12, Y7, Y7
+	VMOVUPS     5024(SI), Y0
+	VMOVUPS     32(DX), Y2
+	VFMADD213PD Y9, Y0, Y2
+	VMOVUPS     64(DX), Y10
+	VFMADD213PD 352(DX), Y0, Y10
+	VMOVUPS     96(DX), Y12
+	VFMADD213PD 384(DX), Y0, Y12
+	VMOVUPS     Y8, Y1
+	VFMADD213PD Y4, Y0, Y1
+	VFMADD213PD Y3, Y2, Y13
+	VFMADD213PD Y5, Y10, Y14
+	VFMADD213PD Y6, Y12, Y15
+	VFMADD213PD Y7, Y1, Y11
+	VADDPD      256(DX), Y0, Y1
+	VADDPD      288(DX), Y0, Y2
+	VADDPD      320(DX), Y0, Y10
+	VADDPD      (DX), Y0, Y12
+	VMULPD      Y1, Y3, Y3
+	VMULPD      Y2, Y5, Y5
+	VMULPD      Y10, Y6, Y6
+	VMULPD      Y12, Y7, Y7
+	VMOVUPS     5056(SI), Y1
+	VMOVUPS     32(DX), Y2
+	VFMADD213PD Y9, Y1, Y2
+	VMOVUPS     64(DX), Y10
+	VFMADD213PD 352(DX), Y1, Y10
+	VMOVUPS     96(DX), Y12
+	VFMADD213PD 384(DX), Y1, Y12
+	VMOVUPS     Y8, Y0
+	VFMADD213PD Y4, Y1, Y0
+	VFMADD213PD Y3, Y2, Y13
+	VFMADD213PD Y5, Y10, Y14
+	VFMADD213PD Y6, Y12, Y15
+	VFMADD213PD Y7, Y0, Y11
+	VADDPD      256(DX), Y1, Y0
+	VADDPD      288(DX), Y1, Y2
+	VADDPD      320(DX), Y1, Y10
+	VADDPD      (DX), Y1, Y12
+	VMULPD      Y0, Y3, Y3
+	VMULPD      Y2, Y5, Y5
+	VMULPD      Y10, Y6, Y6
+	VMULPD      Y12, Y7, Y7
+	VMOVUPS     1376(SI), Y0
+	VMOVUPS     32(DX), Y2
+	VFMADD213PD Y9, Y0, Y2
+	VMOVUPS     64(DX), Y10
+	VFMADD213PD 352(DX), Y0, Y10
+	VMOVUPS     96(DX), Y12
+	VFMADD213PD 384(DX), Y0, Y12
+	VMOVUPS     Y8, Y1
+	VFMADD213PD Y4, Y0, Y1
+	VFMADD213PD Y3, Y2, Y13
+	VFMADD213PD Y5, Y10, Y14
+	VFMADD213PD Y6, Y12, Y15
+	VFMADD213PD Y7, Y1, Y11
+	VADDPD      256(DX), Y0, Y1
+	VADDPD      288(DX), Y0, Y2
+	VADDPD      320(DX), Y0, Y10
+	VADDPD      (DX), Y0, Y12
+	VMULPD      Y1, Y3, Y3
+	VMULPD      Y2, Y5, Y5
+	VMULPD      Y10, Y6, Y6
+	VMULPD      Y12, Y7, Y7
+	VMOVUPS     5088(SI), Y1
+	VMOVUPS     32(DX), Y2
+	VFMADD213PD Y9, Y1, Y2
+	VMOVUPS     64(DX), Y10
+	VFMADD213PD 352(DX), Y1, Y10
+	VMOVUPS     96(DX), Y12
+	VFMADD213PD 384(DX), Y1, Y12
+	VMOVUPS     Y8, Y0
+	VFMADD213PD Y4, Y1, Y0
+	VFMADD213PD Y3, Y2, Y13
+	VFMADD213PD Y5, Y10, Y14
+	VFMADD213PD Y6, Y12, Y15
+	VFMADD213PD Y7, Y0, Y11
+	VADDPD      256(DX), Y1, Y0
+	VADDPD      288(DX), Y1, Y2
+	VADDPD      320(DX), Y1, Y10
+	VADDPD      (DX), Y1, Y12
+	VMULPD      Y0, Y3, Y3
+	VMULPD      Y2, Y5, Y5
+	VMULPD      Y10, Y6, Y6
+	VMULPD      Y12, Y7, Y7
+	VMOVUPS     3744(SI), Y0
+	VMOVUPS     32(DX), Y2
+	VFMADD213PD Y9, Y0, Y2
+	VMOVUPS     64(DX), Y10
+	VFMADD213PD 352(DX), Y0, Y10
+	VMOVUPS     96(DX), Y12
+	VFMADD213PD 384(DX), Y0, Y12
+	VMOVUPS     Y8, Y1
+	VFMADD213PD Y4, Y0, Y1
+	VFMADD213PD Y3, Y2, Y13
+	VFMADD213PD Y5, Y10, Y14
+	VFMADD213PD Y6, Y12, Y15
+	VFMADD213PD Y7, Y1, Y11
+	VADDPD      256(DX), Y0, Y1
+	VADDPD      288(DX), Y0, Y2
+	VADDPD      320(DX), Y0, Y10
+	VADDPD      (DX), Y0, Y12
+	VMULPD      Y1, Y3, Y3
+	VMULPD      Y2, Y5, Y5
+	VMULPD      Y10, Y6, Y6
+	VMULPD      Y12, Y7, Y7
+	VMOVUPS     5120(SI), Y1
+	VMOVUPS     32(DX), Y2
+	VFMADD213PD Y9, Y1, Y2
+	VMOVUPS     64(DX), Y10
+	VFMADD213PD 352(DX), Y1, Y10
+	VMOVUPS     96(DX), Y12
+	VFMADD213PD 384(DX), Y1, Y12
+	VMOVUPS     Y8, Y0
+	VFMADD213PD Y4, Y1, Y0
+	VFMADD213PD Y3, Y2, Y13
+	VFMADD213PD Y5, Y10, Y14
+	VFMADD213PD Y6, Y12, Y15
+	VFMADD213PD Y7, Y0, Y11
+	VADDPD      256(DX), Y1, Y0
+	VADDPD      288(DX), Y1, Y2
+	VADDPD      320(DX), Y1, Y10
+	VADDPD      (DX), Y1, Y12
+	VMULPD      Y0, Y3, Y3
+	VMULPD      Y2, Y5, Y5
+	VMULPD      Y10, Y6, Y6
+	VMULPD      Y12, Y7, Y7
+	VMOVUPS     5152(SI), Y0
+	VMOVUPS     32(DX), Y2
+	VFMADD213PD Y9, Y0, Y2
+	VMOVUPS     64(DX), Y10
+	VFMADD213PD 352(DX), Y0, Y10
+	VMOVUPS     96(DX), Y12
+	VFMADD213PD 384(DX), Y0, Y12
+	VMOVUPS     Y8, Y1
+	VFMADD213PD Y4, Y0, Y1
+	VFMADD213PD Y3, Y2, Y13
+	VFMADD213PD Y5, Y10, Y14
+	VFMADD213PD Y6, Y12, Y15
+	VFMADD213PD Y7, Y1, Y11
+	VADDPD      256(DX), Y0, Y1
+	VADDPD      288(DX), Y0, Y2
+	VADDPD      320(DX), Y0, Y10
+	VADDPD      (DX), Y0, Y12
+	VMULPD      Y1, Y3, Y3
+	VMULPD      Y2, Y5, Y5
+	VMULPD      Y10, Y6, Y6
+	VMULPD      Y12, Y7, Y7
+	VMOVUPS     5184(SI), Y1
+	VMOVUPS     32(DX), Y2
+	VFMADD213PD Y9, Y1, Y2
+	VMOVUPS     64(DX), Y10
+	VFMADD213PD 352(DX), Y1, Y10
+	VMOVUPS     96(DX), Y12
+	VFMADD213PD 384(DX), Y1, Y12
+	VMOVUPS     Y8, Y0
+	VFMADD213PD Y4, Y1, Y0
+	VFMADD213PD Y3, Y2, Y13
+	VFMADD213PD Y5, Y10, Y14
+	VFMADD213PD Y6, Y12, Y15
+	VFMADD213PD Y7, Y0, Y11
+	VADDPD      256(DX), Y1, Y0
+	VADDPD      288(DX), Y1, Y2
+	VADDPD      320(DX), Y1, Y10
+	VADDPD      (DX), Y1, Y12
+	VMULPD      Y0, Y3, Y3
+	VMULPD      Y2, Y5, Y5
+	VMULPD      Y10, Y6, Y6
+	VMULPD      Y12, Y7, Y7
+	VMOVUPS     3680(SI), Y0
+	VMOVUPS     32(DX), Y2
+	VFMADD213PD Y9, Y0, Y2
+	VMOVUPS     64(DX), Y10
+	VFMADD213PD 352(DX), Y0, Y10
+	VMOVUPS     96(DX), Y12
+	VFMADD213PD 384(DX), Y0, Y12
+	VMOVUPS     Y8, Y1
+	VFMADD213PD Y4, Y0, Y1
+	VFMADD213PD Y3, Y2, Y13
+	VFMADD213PD Y5, Y10, Y14
+	VFMADD213PD Y6, Y12, Y15
+	VFMADD213PD Y7, Y1, Y11
+	VADDPD      256(DX), Y0, Y1
+	VADDPD      288(DX), Y0, Y2
+	VADDPD      320(DX), Y0, Y10
+	VADDPD      (DX), Y0, Y12
+	VMULPD      Y1, Y3, Y3
+	VMULPD      Y2, Y5, Y5
+	VMULPD      Y10, Y6, Y6
+	VMULPD      Y12, Y7, Y7
+	VMOVUPS     4160(SI), Y1
+	VMOVUPS     32(DX), Y2
+	VFMADD213PD Y9, Y1, Y2
+	VMOVUPS     64(DX), Y10
+	VFMADD213PD 352(DX), Y1, Y10
+	VMOVUPS     96(DX), Y12
+	VFMADD213PD 384(DX), Y1, Y12
+	VMOVUPS     Y8, Y0
+	VFMADD213PD Y4, Y1, Y0
+	VFMADD213PD Y3, Y2, Y13
+	VFMADD213PD Y5, Y10, Y14
+	VFMADD213PD Y6, Y12, Y15
+	VFMADD213PD Y7, Y0, Y11
+	VADDPD      256(DX), Y1, Y0
+	VADDPD      288(DX), Y1, Y2
+	VADDPD      320(DX), Y1, Y10
+	VADDPD      (DX), Y1, Y12
+	VMULPD      Y0, Y3, Y3
+	VMULPD      Y2, Y5, Y5
+	VMULPD      Y10, Y6, Y6
+	VMULPD      Y12, Y7, Y7
+	VMOVUPS     5216(SI), Y0
+	VMOVUPS     32(DX), Y2
+	VFMADD213PD Y9, Y0, Y2
+	VMOVUPS     64(DX), Y10
+	VFMADD213PD 352(DX), Y0, Y10
+	VMOVUPS     96(DX), Y12
+	VFMADD213PD 384(DX), Y0, Y12
+	VMOVUPS     Y8, Y1
+	VFMADD213PD Y4, Y0, Y1
+	VFMADD213PD Y3, Y2, Y13
+	VFMADD213PD Y5, Y10, Y14
+	VFMADD213PD Y6, Y12, Y15
+	VFMADD213PD Y7, Y1, Y11
+	VADDPD      256(DX), Y0, Y1
+	VADDPD      288(DX), Y0, Y2
+	VADDPD      320(DX), Y0, Y10
+	VADDPD      (DX), Y0, Y12
+	VMULPD      Y1, Y3, Y3
+	VMULPD      Y2, Y5, Y5
+	VMULPD      Y10, Y6, Y6
+	VMULPD      Y12, Y7, Y7
+	VMOVUPS     5248(SI), Y1
+	VMOVUPS     32(DX), Y2
+	VFMADD213PD Y9, Y1, Y2
+	VMOVUPS     64(DX), Y10
+	VFMADD213PD 352(DX), Y1, Y10
+	VMOVUPS     96(DX), Y12
+	VFMADD213PD 384(DX), Y1, Y12
+	VMOVUPS     Y8, Y0
+	VFMADD213PD Y4, Y1, Y0
+	VFMADD213PD Y3, Y2, Y13
+	VFMADD213PD Y5, Y10, Y14
+	VFMADD213PD Y6, Y12, Y15
+	VFMADD213PD Y7, Y0, Y11
+	VADDPD      256(DX), Y1, Y0
+	VADDPD      288(DX), Y1, Y2
+	VADDPD      320(DX), Y1, Y10
+	VADDPD      (DX), Y1, Y12
+	VMULPD      Y0, Y3, Y3
+	VMULPD      Y2, Y5, Y5
+	VMULPD      Y10, Y6, Y6
+	VMULPD      Y12, Y7, Y7
+	VMOVUPS     5280(SI), Y0
+	VMOVUPS     32(DX), Y2
+	VFMADD213PD Y9, Y0, Y2
+	VMOVUPS     64(DX), Y10
+	VFMADD213PD 352(DX), Y0, Y10
+	VMOVUPS     96(DX), Y12
+	VFMADD213PD 384(DX), Y0, Y12
+	VMOVUPS     Y8, Y1
+	VFMADD213PD Y4, Y0, Y1
+	VFMADD213PD Y3, Y2, Y13
+	VFMADD213PD Y5, Y10, Y14
+	VFMADD213PD Y6, Y12, Y15
+	VFMADD213PD Y7, Y1, Y11
+	VADDPD      256(DX), Y0, Y1
+	VADDPD      288(DX), Y0, Y2
+	VADDPD      320(DX), Y0, Y10
+	VADDPD      (DX), Y0, Y12
+	VMULPD      Y1, Y3, Y3
+	VMULPD      Y2, Y5, Y5
+	VMULPD      Y10, Y6, Y6
+	VMULPD      Y12, Y7, Y7
+	VMOVUPS     5312(SI), Y1
+	VMOVUPS     32(DX), Y2
+	VFMADD213PD Y9, Y1, Y2
+	VMOVUPS     64(DX), Y10
+	VFMADD213PD 352(DX), Y1, Y10
+	VMOVUPS     96(DX), Y12
+	VFMADD213PD 384(DX), Y1, Y12
+	VMOVUPS     Y8, Y0
+	VFMADD213PD Y4, Y1, Y0
+	VFMADD213PD Y3, Y2, Y13
+	VFMADD213PD Y5, Y10, Y14
+	VFMADD213PD Y6, Y12, Y15
+	VFMADD213PD Y7, Y0, Y11
+	VADDPD      256(DX), Y1, Y0
+	VADDPD      288(DX), Y1, Y2
+	VADDPD      320(DX), Y1, Y10
+	VADDPD      (DX), Y1, Y12
+	VMULPD      Y0, Y3, Y3
+	VMULPD      Y2, Y5, Y5
+	VMULPD      Y10, Y6, Y6
+	VMULPD      Y12, Y7, Y7
+	VMOVUPS     5344(SI), Y0
 	VMOVUPS     32(DX), Y2
 	VFMADD213PD Y9, Y0, Y2
 	VMOVUPS     64(DX), Y10
@@ -33097,10 +33462,10 @@ skip1:
 	VMOVUPS 160(SI), Y0
 	VMOVUPS 1632(SI), Y1
 	VMOVUPS 3776(SI), Y2
-	VMOVUPS 4416(SI), Y3
-	VMOVUPS 4448(SI), Y4
-	VMOVUPS 4480(SI), Y5
-	VMOVUPS 4512(SI), Y6
+	VMOVUPS 4768(SI), Y3
+	VMOVUPS 4800(SI), Y4
+	VMOVUPS 4832(SI), Y5
+	VMOVUPS 4864(SI), Y6
 
 loop5:
 	MOVQ         552(DX), AX
@@ -33176,7 +33541,7 @@ loop5:
 	VORPD        Y0, Y7, Y12
 	VCMPPD       $0x11, Y12, Y1, Y12
 	VBLENDVPD    Y12, Y9, Y10, Y12
-	VADDPD       4384(SI), Y12, Y9
+	VADDPD       4736(SI), Y12, Y9
 	VMOVUPS      Y8, Y10
 	VFMADD213PD  Y11, Y2, Y10
 	VSUBPD       Y10, Y9, Y10
@@ -33202,19 +33567,19 @@ loop5:
 	VFMADD213PD  Y10, Y13, Y9
 	VADDPD       Y6, Y12, Y13
 	VMULPD       Y13, Y10, Y10
-	VMOVUPS      4544(SI), Y13
+	VMOVUPS      4896(SI), Y13
 	VMOVUPS      Y8, Y14
 	VFMADD213PD  Y11, Y13, Y14
 	VFMADD213PD  Y10, Y14, Y9
 	VADDPD       Y13, Y12, Y14
 	VMULPD       Y14, Y10, Y10
-	VMOVUPS      4576(SI), Y14
+	VMOVUPS      4928(SI), Y14
 	VMOVUPS      Y8, Y15
 	VFMADD213PD  Y11, Y14, Y15
 	VFMADD213PD  Y10, Y15, Y9
 	VADDPD       Y14, Y12, Y15
 	VMULPD       Y15, Y10, Y10
-	VMOVUPS      4608(SI), Y15
+	VMOVUPS      4960(SI), Y15
 	VMOVUPS      Y8, Y2
 	VFMADD213PD  Y11, Y15, Y2
 	VFMADD213PD  Y10, Y2, Y9
@@ -33226,19 +33591,19 @@ loop5:
 	VFMADD213PD  Y10, Y3, Y9
 	VADDPD       Y2, Y12, Y3
 	VMULPD       Y3, Y10, Y10
-	VMOVUPS      4640(SI), Y3
+	VMOVUPS      4992(SI), Y3
 	VMOVUPS      Y8, Y2
 	VFMADD213PD  Y11, Y3, Y2
 	VFMADD213PD  Y10, Y2, Y9
 	VADDPD       Y3, Y12, Y2
 	VMULPD       Y2, Y10, Y10
-	VMOVUPS      4672(SI), Y2
+	VMOVUPS      5024(SI), Y2
 	VMOVUPS      Y8, Y3
 	VFMADD213PD  Y11, Y2, Y3
 	VFMADD213PD  Y10, Y3, Y9
 	VADDPD       Y2, Y12, Y3
 	VMULPD       Y3, Y10, Y10
-	VMOVUPS      4704(SI), Y3
+	VMOVUPS      5056(SI), Y3
 	VMOVUPS      Y8, Y2
 	VFMADD213PD  Y11, Y3, Y2
 	VFMADD213PD  Y10, Y2, Y9
@@ -33250,7 +33615,7 @@ loop5:
 	VFMADD213PD  Y10, Y3, Y9
 	VADDPD       Y2, Y12, Y3
 	VMULPD       Y3, Y10, Y10
-	VMOVUPS      4736(SI), Y3
+	VMOVUPS      5088(SI), Y3
 	VMOVUPS      Y8, Y2
 	VFMADD213PD  Y11, Y3, Y2
 	VFMADD213PD  Y10, Y2, Y9
@@ -33262,19 +33627,19 @@ loop5:
 	VFMADD213PD  Y10, Y3, Y9
 	VADDPD       Y2, Y12, Y3
 	VMULPD       Y3, Y10, Y10
-	VMOVUPS      4768(SI), Y3
+	VMOVUPS      5120(SI), Y3
 	VMOVUPS      Y8, Y2
 	VFMADD213PD  Y11, Y3, Y2
 	VFMADD213PD  Y10, Y2, Y9
 	VADDPD       Y3, Y12, Y2
 	VMULPD       Y2, Y10, Y10
-	VMOVUPS      4800(SI), Y2
+	VMOVUPS      5152(SI), Y2
 	VMOVUPS      Y8, Y3
 	VFMADD213PD  Y11, Y2, Y3
 	VFMADD213PD  Y10, Y3, Y9
 	VADDPD       Y2, Y12, Y3
 	VMULPD       Y3, Y10, Y10
-	VMOVUPS      4832(SI), Y3
+	VMOVUPS      5184(SI), Y3
 	VMOVUPS      Y8, Y2
 	VFMADD213PD  Y11, Y3, Y2
 	VFMADD213PD  Y10, Y2, Y9
@@ -33292,31 +33657,31 @@ loop5:
 	VFMADD213PD  Y10, Y2, Y9
 	VADDPD       Y3, Y12, Y2
 	VMULPD       Y2, Y10, Y10
-	VMOVUPS      4864(SI), Y2
+	VMOVUPS      5216(SI), Y2
 	VMOVUPS      Y8, Y3
 	VFMADD213PD  Y11, Y2, Y3
 	VFMADD213PD  Y10, Y3, Y9
 	VADDPD       Y2, Y12, Y3
 	VMULPD       Y3, Y10, Y10
-	VMOVUPS      4896(SI), Y3
+	VMOVUPS      5248(SI), Y3
 	VMOVUPS      Y8, Y2
 	VFMADD213PD  Y11, Y3, Y2
 	VFMADD213PD  Y10, Y2, Y9
 	VADDPD       Y3, Y12, Y2
 	VMULPD       Y2, Y10, Y10
-	VMOVUPS      4928(SI), Y2
+	VMOVUPS      5280(SI), Y2
 	VMOVUPS      Y8, Y3
 	VFMADD213PD  Y11, Y2, Y3
 	VFMADD213PD  Y10, Y3, Y9
 	VADDPD       Y2, Y12, Y3
 	VMULPD       Y3, Y10, Y10
-	VMOVUPS      4960(SI), Y3
+	VMOVUPS      5312(SI), Y3
 	VMOVUPS      Y8, Y2
 	VFMADD213PD  Y11, Y3, Y2
 	VFMADD213PD  Y10, Y2, Y9
 	VADDPD       Y3, Y12, Y2
 	VMULPD       Y2, Y10, Y10
-	VMOVUPS      4992(SI), Y2
+	VMOVUPS      5344(SI), Y2
 	VMOVUPS      Y8, Y3
 	VFMADD213PD  Y11, Y2, Y3
 	VFMADD213PD  Y10, Y3, Y9
@@ -33366,7 +33731,7 @@ loop5:
 
 stored0:
 	VMOVUPS 3776(SI), Y2
-	VMOVUPS 4416(SI), Y3
+	VMOVUPS 4768(SI), Y3
 	ADDQ    $0x00000020, DI
 	SUBQ    $0x00000004, CX
 	CMPQ    CX, $0x00000001
@@ -33494,7 +33859,7 @@ loop2:
 	VBLENDVPD   Y2, 64(DX), Y15, Y2
 	VMOVUPS     96(DX), Y13
 	VBLENDVPD   Y3, Y12, Y13, Y3
-	VMOVUPS     5024(SI), Y12
+	VMOVUPS     5376(SI), Y12
 	VADDPD      Y12, Y0, Y13
 	VADDPD      Y12, Y1, Y14
 	VADDPD      Y12, Y2, Y15
@@ -33528,7 +33893,7 @@ loop2:
 	VMULPD      Y1, Y5, Y5
 	VMULPD      Y2, Y6, Y6
 	VMULPD      Y12, Y7, Y7
-	VMOVUPS     5056(SI), Y0
+	VMOVUPS     5408(SI), Y0
 	VMOVUPS     32(DX), Y1
 	VFMADD213PD Y9, Y0, Y1
 	VMOVUPS     64(DX), Y2
@@ -33550,7 +33915,7 @@ loop2:
 	VMULPD      Y2, Y5, Y5
 	VMULPD      Y12, Y6, Y6
 	VMULPD      Y0, Y7, Y7
-	VMOVUPS     5088(SI), Y0
+	VMOVUPS     5440(SI), Y0
 	VMOVUPS     32(DX), Y1
 	VFMADD213PD Y9, Y0, Y1
 	VMOVUPS     64(DX), Y2
@@ -33572,7 +33937,7 @@ loop2:
 	VMULPD      Y2, Y5, Y5
 	VMULPD      Y10, Y6, Y6
 	VMULPD      Y12, Y7, Y7
-	VMOVUPS     5120(SI), Y1
+	VMOVUPS     5472(SI), Y1
 	VMOVUPS     32(DX), Y2
 	VFMADD213PD Y9, Y1, Y2
 	VMOVUPS     64(DX), Y10
@@ -33593,259 +33958,7 @@ loop2:
 	VMULPD      Y2, Y5, Y5
 	VMULPD      Y10, Y6, Y6
 	VMULPD      Y12, Y7, Y7
-	VMOVUPS     5152(SI), Y0
-	VMOVUPS     32(DX), Y2
-	VFMADD213PD Y9, Y0, Y2
-	VMOVUPS     64(DX), Y10
-	VFMADD213PD 352(DX), Y0, Y10
-	VMOVUPS     96(DX), Y12
-	VFMADD213PD 384(DX), Y0, Y12
-	VMOVUPS     Y8, Y1
-	VFMADD213PD Y4, Y0, Y1
-	VFMADD213PD Y3, Y2, Y13
-	VFMADD213PD Y5, Y10, Y14
-	VFMADD213PD Y6, Y12, Y15
-	VFMADD213PD Y7, Y1, Y11
-	VADDPD      256(DX), Y0, Y1
-	VADDPD      288(DX), Y0, Y2
-	VADDPD      320(DX), Y0, Y10
-	VADDPD      (DX), Y0, Y12
-	VMULPD      Y1, Y3, Y3
-	VMULPD      Y2, Y5, Y5
-	VMULPD      Y10, Y6, Y6
-	VMULPD      Y12, Y7, Y7
-	VMOVUPS     5184(SI), Y1
-	VMOVUPS     32(DX), Y2
-	VFMADD213PD Y9, Y1, Y2
-	VMOVUPS     64(DX), Y10
-	VFMADD213PD 352(DX), Y1, Y10
-	VMOVUPS     96(DX), Y12
-	VFMADD213PD 384(DX), Y1, Y12
-	VMOVUPS     Y8, Y0
-	VFMADD213PD Y4, Y1, Y0
-	VFMADD213PD Y3, Y2, Y13
-	VFMADD213PD Y5, Y10, Y14
-	VFMADD213PD Y6, Y12, Y15
-	VFMADD213PD Y7, Y0, Y11
-	VADDPD      256(DX), Y1, Y0
-	VADDPD      288(DX), Y1, Y2
-	VADDPD      320(DX), Y1, Y10
-	VADDPD      (DX), Y1, Y12
-	VMULPD      Y0, Y3, Y3
-	VMULPD      Y2, Y5, Y5
-	VMULPD      Y10, Y6, Y6
-	VMULPD      Y12, Y7, Y7
-	VMOVUPS     5216(SI), Y0
-	VMOVUPS     32(DX), Y2
-	VFMADD213PD Y9, Y0, Y2
-	VMOVUPS     64(DX), Y10
-	VFMADD213PD 352(DX), Y0, Y10
-	VMOVUPS     96(DX), Y12
-	VFMADD213PD 384(DX), Y0, Y12
-	VMOVUPS     Y8, Y1
-	VFMADD213PD Y4, Y0, Y1
-	VFMADD213PD Y3, Y2, Y13
-	VFMADD213PD Y5, Y10, Y14
-	VFMADD213PD Y6, Y12, Y15
-	VFMADD213PD Y7, Y1, Y11
-	VADDPD      256(DX), Y0, Y1
-	VADDPD      288(DX), Y0, Y2
-	VADDPD      320(DX), Y0, Y10
-	VADDPD      (DX), Y0, Y12
-	VMULPD      Y1, Y3, Y3
-	VMULPD      Y2, Y5, Y5
-	VMULPD      Y10, Y6, Y6
-	VMULPD      Y12, Y7, Y7
-	VMOVUPS     5248(SI), Y1
-	VMOVUPS     32(DX), Y2
-	VFMADD213PD Y9, Y1, Y2
-	VMOVUPS     64(DX), Y10
-	VFMADD213PD 352(DX), Y1, Y10
-	VMOVUPS     96(DX), Y12
-	VFMADD213PD 384(DX), Y1, Y12
-	VMOVUPS     Y8, Y0
-	VFMADD213PD Y4, Y1, Y0
-	VFMADD213PD Y3, Y2, Y13
-	VFMADD213PD Y5, Y10, Y14
-	VFMADD213PD Y6, Y12, Y15
-	VFMADD213PD Y7, Y0, Y11
-	VADDPD      256(DX), Y1, Y0
-	VADDPD      288(DX), Y1, Y2
-	VADDPD      320(DX), Y1, Y10
-	VADDPD      (DX), Y1, Y12
-	VMULPD      Y0, Y3, Y3
-	VMULPD      Y2, Y5, Y5
-	VMULPD      Y10, Y6, Y6
-	VMULPD      Y12, Y7, Y7
-	VMOVUPS     5280(SI), Y0
-	VMOVUPS     32(DX), Y2
-	VFMADD213PD Y9, Y0, Y2
-	VMOVUPS     64(DX), Y10
-	VFMADD213PD 352(DX), Y0, Y10
-	VMOVUPS     96(DX), Y12
-	VFMADD213PD 384(DX), Y0, Y12
-	VMOVUPS     Y8, Y1
-	VFMADD213PD Y4, Y0, Y1
-	VFMADD213PD Y3, Y2, Y13
-	VFMADD213PD Y5, Y10, Y14
-	VFMADD213PD Y6, Y12, Y15
-	VFMADD213PD Y7, Y1, Y11
-	VADDPD      256(DX), Y0, Y1
-	VADDPD      288(DX), Y0, Y2
-	VADDPD      320(DX), Y0, Y10
-	VADDPD      (DX), Y0, Y12
-	VMULPD      Y1, Y3, Y3
-	VMULPD      Y2, Y5, Y5
-	VMULPD      Y10, Y6, Y6
-	VMULPD      Y12, Y7, Y7
-	VMOVUPS     5312(SI), Y1
-	VMOVUPS     32(DX), Y2
-	VFMADD213PD Y9, Y1, Y2
-	VMOVUPS     64(DX), Y10
-	VFMADD213PD 352(DX), Y1, Y10
-	VMOVUPS     96(DX), Y12
-	VFMADD213PD 384(DX), Y1, Y12
-	VMOVUPS     Y8, Y0
-	VFMADD213PD Y4, Y1, Y0
-	VFMADD213PD Y3, Y2, Y13
-	VFMADD213PD Y5, Y10, Y14
-	VFMADD213PD Y6, Y12, Y15
-	VFMADD213PD Y7, Y0, Y11
-	VADDPD      256(DX), Y1, Y0
-	VADDPD      288(DX), Y1, Y2
-	VADDPD      320(DX), Y1, Y10
-	VADDPD      (DX), Y1, Y12
-	VMULPD      Y0, Y3, Y3
-	VMULPD      Y2, Y5, Y5
-	VMULPD      Y10, Y6, Y6
-	VMULPD      Y12, Y7, Y7
-	VMOVUPS     5344(SI), Y0
-	VMOVUPS     32(DX), Y2
-	VFMADD213PD Y9, Y0, Y2
-	VMOVUPS     64(DX), Y10
-	VFMADD213PD 352(DX), Y0, Y10
-	VMOVUPS     96(DX), Y12
-	VFMADD213PD 384(DX), Y0, Y12
-	VMOVUPS     Y8, Y1
-	VFMADD213PD Y4, Y0, Y1
-	VFMADD213PD Y3, Y2, Y13
-	VFMADD213PD Y5, Y10, Y14
-	VFMADD213PD Y6, Y12, Y15
-	VFMADD213PD Y7, Y1, Y11
-	VADDPD      256(DX), Y0, Y1
-	VADDPD      288(DX), Y0, Y2
-	VADDPD      320(DX), Y0, Y10
-	VADDPD      (DX), Y0, Y12
-	VMULPD      Y1, Y3, Y3
-	VMULPD      Y2, Y5, Y5
-	VMULPD      Y10, Y6, Y6
-	VMULPD      Y12, Y7, Y7
-	VMOVUPS     5376(SI), Y1
-	VMOVUPS     32(DX), Y2
-	VFMADD213PD Y9, Y1, Y2
-	VMOVUPS     64(DX), Y10
-	VFMADD213PD 352(DX), Y1, Y10
-	VMOVUPS     96(DX), Y12
-	VFMADD213PD 384(DX), Y1, Y12
-	VMOVUPS     Y8, Y0
-	VFMADD213PD Y4, Y1, Y0
-	VFMADD213PD Y3, Y2, Y13
-	VFMADD213PD Y5, Y10, Y14
-	VFMADD213PD Y6, Y12, Y15
-	VFMADD213PD Y7, Y0, Y11
-	VADDPD      256(DX), Y1, Y0
-	VADDPD      288(DX), Y1, Y2
-	VADDPD      320(DX), Y1, Y10
-	VADDPD      (DX), Y1, Y12
-	VMULPD      Y0, Y3, Y3
-	VMULPD      Y2, Y5, Y5
-	VMULPD      Y10, Y6, Y6
-	VMULPD      Y12, Y7, Y7
-	VMOVUPS     5408(SI), Y0
-	VMOVUPS     32(DX), Y2
-	VFMADD213PD Y9, Y0, Y2
-	VMOVUPS     64(DX), Y10
-	VFMADD213PD 352(DX), Y0, Y10
-	VMOVUPS     96(DX), Y12
-	VFMADD213PD 384(DX), Y0, Y12
-	VMOVUPS     Y8, Y1
-	VFMADD213PD Y4, Y0, Y1
-	VFMADD213PD Y3, Y2, Y13
-	VFMADD213PD Y5, Y10, Y14
-	VFMADD213PD Y6, Y12, Y15
-	VFMADD213PD Y7, Y1, Y11
-	VADDPD      256(DX), Y0, Y1
-	VADDPD      288(DX), Y0, Y2
-	VADDPD      320(DX), Y0, Y10
-	VADDPD      (DX), Y0, Y12
-	VMULPD      Y1, Y3, Y3
-	VMULPD      Y2, Y5, Y5
-	VMULPD      Y10, Y6, Y6
-	VMULPD      Y12, Y7, Y7
-	VMOVUPS     5440(SI), Y1
-	VMOVUPS     32(DX), Y2
-	VFMADD213PD Y9, Y1, Y2
-	VMOVUPS     64(DX), Y10
-	VFMADD213PD 352(DX), Y1, Y10
-	VMOVUPS     96(DX), Y12
-	VFMADD213PD 384(DX), Y1, Y12
-	VMOVUPS     Y8, Y0
-	VFMADD213PD Y4, Y1, Y0
-	VFMADD213PD Y3, Y2, Y13
-	VFMADD213PD Y5, Y10, Y14
-	VFMADD213PD Y6, Y12, Y15
-	VFMADD213PD Y7, Y0, Y11
-	VADDPD      256(DX), Y1, Y0
-	VADDPD      288(DX), Y1, Y2
-	VADDPD      320(DX), Y1, Y10
-	VADDPD      (DX), Y1, Y12
-	VMULPD      Y0, Y3, Y3
-	VMULPD      Y2, Y5, Y5
-	VMULPD      Y10, Y6, Y6
-	VMULPD      Y12, Y7, Y7
-	VMOVUPS     5472(SI), Y0
-	VMOVUPS     32(DX), Y2
-	VFMADD213PD Y9, Y0, Y2
-	VMOVUPS     64(DX), Y10
-	VFMADD213PD 352(DX), Y0, Y10
-	VMOVUPS     96(DX), Y12
-	VFMADD213PD 384(DX), Y0, Y12
-	VMOVUPS     Y8, Y1
-	VFMADD213PD Y4, Y0, Y1
-	VFMADD213PD Y3, Y2, Y13
-	VFMADD213PD Y5, Y10, Y14
-	VFMADD213PD Y6, Y12, Y15
-	VFMADD213PD Y7, Y1, Y11
-	VADDPD      256(DX), Y0, Y1
-	VADDPD      288(DX), Y0, Y2
-	VADDPD      320(DX), Y0, Y10
-	VADDPD      (DX), Y0, Y12
-	VMULPD      Y1, Y3, Y3
-	VMULPD      Y2, Y5, Y5
-	VMULPD      Y10, Y6, Y6
-	VMULPD      Y12, Y7, Y7
-	VMOVUPS     5504(SI), Y1
-	VMOVUPS     32(DX), Y2
-	VFMADD213PD Y9, Y1, Y2
-	VMOVUPS     64(DX), Y10
-	VFMADD213PD 352(DX), Y1, Y10
-	VMOVUPS     96(DX), Y12
-	VFMADD213PD 384(DX), Y1, Y12
-	VMOVUPS     Y8, Y0
-	VFMADD213PD Y4, Y1, Y0
-	VFMADD213PD Y3, Y2, Y13
-	VFMADD213PD Y5, Y10, Y14
-	VFMADD213PD Y6, Y12, Y15
-	VFMADD213PD Y7, Y0, Y11
-	VADDPD      256(DX), Y1, Y0
-	VADDPD      288(DX), Y1, Y2
-	VADDPD      320(DX), Y1, Y10
-	VADDPD      (DX), Y1, Y12
-	VMULPD      Y0, Y3, Y3
-	VMULPD      Y2, Y5, Y5
-	VMULPD      Y10, Y6, Y6
-	VMULPD      Y12, Y7, Y7
-	VMOVUPS     4128(SI), Y0
+	VMOVUPS     5504(SI), Y0
 	VMOVUPS     32(DX), Y2
 	VFMADD213PD Y9, Y0, Y2
 	VMOVUPS     64(DX), Y10
@@ -34076,7 +34189,7 @@ loop2:
 	VMULPD      Y2, Y5, Y5
 	VMULPD      Y10, Y6, Y6
 	VMULPD      Y12, Y7, Y7
-	VMOVUPS     4384(SI), Y1
+	VMOVUPS     5856(SI), Y1
 	VMOVUPS     32(DX), Y2
 	VFMADD213PD Y9, Y1, Y2
 	VMOVUPS     64(DX), Y10
@@ -34097,7 +34210,7 @@ loop2:
 	VMULPD      Y2, Y5, Y5
 	VMULPD      Y10, Y6, Y6
 	VMULPD      Y12, Y7, Y7
-	VMOVUPS     3776(SI), Y0
+	VMOVUPS     4128(SI), Y0
 	VMOVUPS     32(DX), Y2
 	VFMADD213PD Y9, Y0, Y2
 	VMOVUPS     64(DX), Y10
@@ -34118,7 +34231,7 @@ loop2:
 	VMULPD      Y2, Y5, Y5
 	VMULPD      Y10, Y6, Y6
 	VMULPD      Y12, Y7, Y7
-	VMOVUPS     4416(SI), Y1
+	VMOVUPS     5888(SI), Y1
 	VMOVUPS     32(DX), Y2
 	VFMADD213PD Y9, Y1, Y2
 	VMOVUPS     64(DX), Y10
@@ -34139,7 +34252,7 @@ loop2:
 	VMULPD      Y2, Y5, Y5
 	VMULPD      Y10, Y6, Y6
 	VMULPD      Y12, Y7, Y7
-	VMOVUPS     4448(SI), Y0
+	VMOVUPS     5920(SI), Y0
 	VMOVUPS     32(DX), Y2
 	VFMADD213PD Y9, Y0, Y2
 	VMOVUPS     64(DX), Y10
@@ -34160,7 +34273,7 @@ loop2:
 	VMULPD      Y2, Y5, Y5
 	VMULPD      Y10, Y6, Y6
 	VMULPD      Y12, Y7, Y7
-	VMOVUPS     4480(SI), Y1
+	VMOVUPS     5952(SI), Y1
 	VMOVUPS     32(DX), Y2
 	VFMADD213PD Y9, Y1, Y2
 	VMOVUPS     64(DX), Y10
@@ -34181,7 +34294,7 @@ loop2:
 	VMULPD      Y2, Y5, Y5
 	VMULPD      Y10, Y6, Y6
 	VMULPD      Y12, Y7, Y7
-	VMOVUPS     4512(SI), Y0
+	VMOVUPS     5984(SI), Y0
 	VMOVUPS     32(DX), Y2
 	VFMADD213PD Y9, Y0, Y2
 	VMOVUPS     64(DX), Y10
@@ -34202,7 +34315,7 @@ loop2:
 	VMULPD      Y2, Y5, Y5
 	VMULPD      Y10, Y6, Y6
 	VMULPD      Y12, Y7, Y7
-	VMOVUPS     4544(SI), Y1
+	VMOVUPS     6016(SI), Y1
 	VMOVUPS     32(DX), Y2
 	VFMADD213PD Y9, Y1, Y2
 	VMOVUPS     64(DX), Y10
@@ -34223,7 +34336,7 @@ loop2:
 	VMULPD      Y2, Y5, Y5
 	VMULPD      Y10, Y6, Y6
 	VMULPD      Y12, Y7, Y7
-	VMOVUPS     4576(SI), Y0
+	VMOVUPS     6048(SI), Y0
 	VMOVUPS     32(DX), Y2
 	VFMADD213PD Y9, Y0, Y2
 	VMOVUPS     64(DX), Y10
@@ -34244,7 +34357,7 @@ loop2:
 	VMULPD      Y2, Y5, Y5
 	VMULPD      Y10, Y6, Y6
 	VMULPD      Y12, Y7, Y7
-	VMOVUPS     4608(SI), Y1
+	VMOVUPS     6080(SI), Y1
 	VMOVUPS     32(DX), Y2
 	VFMADD213PD Y9, Y1, Y2
 	VMOVUPS     64(DX), Y10
@@ -34265,7 +34378,7 @@ loop2:
 	VMULPD      Y2, Y5, Y5
 	VMULPD      Y10, Y6, Y6
 	VMULPD      Y12, Y7, Y7
-	VMOVUPS     3904(SI), Y0
+	VMOVUPS     6112(SI), Y0
 	VMOVUPS     32(DX), Y2
 	VFMADD213PD Y9, Y0, Y2
 	VMOVUPS     64(DX), Y10
@@ -34286,7 +34399,7 @@ loop2:
 	VMULPD      Y2, Y5, Y5
 	VMULPD      Y10, Y6, Y6
 	VMULPD      Y12, Y7, Y7
-	VMOVUPS     4640(SI), Y1
+	VMOVUPS     6144(SI), Y1
 	VMOVUPS     32(DX), Y2
 	VFMADD213PD Y9, Y1, Y2
 	VMOVUPS     64(DX), Y10
@@ -34307,49 +34420,7 @@ loop2:
 	VMULPD      Y2, Y5, Y5
 	VMULPD      Y10, Y6, Y6
 	VMULPD      Y12, Y7, Y7
-	VMOVUPS     4672(SI), Y0
-	VMOVUPS     32(DX), Y2
-	VFMADD213PD Y9, Y0, Y2
-	VMOVUPS     64(DX), Y10
-	VFMADD213PD 352(DX), Y0, Y10
-	VMOVUPS     96(DX), Y12
-	VFMADD213PD 384(DX), Y0, Y12
-	VMOVUPS     Y8, Y1
-	VFMADD213PD Y4, Y0, Y1
-	VFMADD213PD Y3, Y2, Y13
-	VFMADD213PD Y5, Y10, Y14
-	VFMADD213PD Y6, Y12, Y15
-	VFMADD213PD Y7, Y1, Y11
-	VADDPD      256(DX), Y0, Y1
-	VADDPD      288(DX), Y0, Y2
-	VADDPD      320(DX), Y0, Y10
-	VADDPD      (DX), Y0, Y12
-	VMULPD      Y1, Y3, Y3
-	VMULPD      Y2, Y5, Y5
-	VMULPD      Y10, Y6, Y6
-	VMULPD      Y12, Y7, Y7
-	VMOVUPS     4704(SI), Y1
-	VMOVUPS     32(DX), Y2
-	VFMADD213PD Y9, Y1, Y2
-	VMOVUPS     64(DX), Y10
-	VFMADD213PD 352(DX), Y1, Y10
-	VMOVUPS     96(DX), Y12
-	VFMADD213PD 384(DX), Y1, Y12
-	VMOVUPS     Y8, Y0
-	VFMADD213PD Y4, Y1, Y0
-	VFMADD213PD Y3, Y2, Y13
-	VFMADD213PD Y5, Y10, Y14
-	VFMADD213PD Y6, Y12, Y15
-	VFMADD213PD Y7, Y0, Y11
-	VADDPD      256(DX), Y1, Y0
-	VADDPD      288(DX), Y1, Y2
-	VADDPD      320(DX), Y1, Y10
-	VADDPD      (DX), Y1, Y12
-	VMULPD      Y0, Y3, Y3
-	VMULPD      Y2, Y5, Y5
-	VMULPD      Y10, Y6, Y6
-	VMULPD      Y12, Y7, Y7
-	VMOVUPS     1376(SI), Y0
+	VMOVUPS     6176(SI), Y0
 	VMOVUPS     32(DX), Y2
 	VFMADD213PD Y9, Y0, Y2
 	VMOVUPS     64(DX), Y10
@@ -34391,7 +34462,7 @@ loop2:
 	VMULPD      Y2, Y5, Y5
 	VMULPD      Y10, Y6, Y6
 	VMULPD      Y12, Y7, Y7
-	VMOVUPS     3744(SI), Y0
+	VMOVUPS     3776(SI), Y0
 	VMOVUPS     32(DX), Y2
 	VFMADD213PD Y9, Y0, Y2
 	VMOVUPS     64(DX), Y10
@@ -34455,48 +34526,6 @@ loop2:
 	VMULPD      Y10, Y6, Y6
 	VMULPD      Y12, Y7, Y7
 	VMOVUPS     4832(SI), Y1
-	VMOVUPS     32(DX), Y2
-	VFMADD213PD Y9, Y1, Y2
-	VMOVUPS     64(DX), Y10
-	VFMADD213PD 352(DX), Y1, Y10
-	VMOVUPS     96(DX), Y12
-	VFMADD213PD 384(DX), Y1, Y12
-	VMOVUPS     Y8, Y0
-	VFMADD213PD Y4, Y1, Y0
-	VFMADD213PD Y3, Y2, Y13
-	VFMADD213PD Y5, Y10, Y14
-	VFMADD213PD Y6, Y12, Y15
-	VFMADD213PD Y7, Y0, Y11
-	VADDPD      256(DX), Y1, Y0
-	VADDPD      288(DX), Y1, Y2
-	VADDPD      320(DX), Y1, Y10
-	VADDPD      (DX), Y1, Y12
-	VMULPD      Y0, Y3, Y3
-	VMULPD      Y2, Y5, Y5
-	VMULPD      Y10, Y6, Y6
-	VMULPD      Y12, Y7, Y7
-	VMOVUPS     3680(SI), Y0
-	VMOVUPS     32(DX), Y2
-	VFMADD213PD Y9, Y0, Y2
-	VMOVUPS     64(DX), Y10
-	VFMADD213PD 352(DX), Y0, Y10
-	VMOVUPS     96(DX), Y12
-	VFMADD213PD 384(DX), Y0, Y12
-	VMOVUPS     Y8, Y1
-	VFMADD213PD Y4, Y0, Y1
-	VFMADD213PD Y3, Y2, Y13
-	VFMADD213PD Y5, Y10, Y14
-	VFMADD213PD Y6, Y12, Y15
-	VFMADD213PD Y7, Y1, Y11
-	VADDPD      256(DX), Y0, Y1
-	VADDPD      288(DX), Y0, Y2
-	VADDPD      320(DX), Y0, Y10
-	VADDPD      (DX), Y0, Y12
-	VMULPD      Y1, Y3, Y3
-	VMULPD      Y2, Y5, Y5
-	VMULPD      Y10, Y6, Y6
-	VMULPD      Y12, Y7, Y7
-	VMOVUPS     4160(SI), Y1
 	VMOVUPS     32(DX), Y2
 	VFMADD213PD Y9, Y1, Y2
 	VMOVUPS     64(DX), Y10
@@ -34601,7 +34630,343 @@ loop2:
 	VMULPD      Y2, Y5, Y5
 	VMULPD      Y10, Y6, Y6
 	VMULPD      Y12, Y7, Y7
-	VMOVUPS     4992(SI), Y0
+	VMOVUPS     3904(SI), Y0
+	VMOVUPS     32(DX), Y2
+	VFMADD213PD Y9, Y0, Y2
+	VMOVUPS     64(DX), Y10
+	VFMADD213PD 352(DX), Y0, Y10
+	VMOVUPS     96(DX), Y12
+	VFMADD213PD 384(DX), Y0, Y12
+	VMOVUPS     Y8, Y1
+	VFMADD213PD Y4, Y0, Y1
+	VFMADD213PD Y3, Y2, Y13
+	VFMADD213PD Y5, Y10, Y14
+	VFMADD213PD Y6, Y12, Y15
+	VFMADD213PD Y7, Y1, Y11
+	VADDPD      256(DX), Y0, Y1
+	VADDPD      288(DX), Y0, Y2
+	VADDPD      320(DX), Y0, Y10
+	VADDPD      (DX), Y0, Y12
+	VMULPD      Y1, Y3, Y3
+	VMULPD      Y2, Y5, Y5
+	VMULPD      Y10, Y6, Y6
+	VMULPD      Y12, Y7, Y7
+	VMOVUPS     4992(SI), Y1
+	VMOVUPS     32(DX), Y2
+	VFMADD213PD Y9, Y1, Y2
+	VMOVUPS     64(DX), Y10
+	VFMADD213PD 352(DX), Y1, Y10
+	VMOVUPS     96(DX), Y12
+	VFMADD213PD 384(DX), Y1, Y12
+	VMOVUPS     Y8, Y0
+	VFMADD213PD Y4, Y1, Y0
+	VFMADD213PD Y3, Y2, Y13
+	VFMADD213PD Y5, Y10, Y14
+	VFMADD213PD Y6, Y12, Y15
+	VFMADD213PD Y7, Y0, Y11
+	VADDPD      256(DX), Y1, Y0
+	VADDPD      288(DX), Y1, Y2
+	VADDPD      320(DX), Y1, Y10
+	VADDPD      (DX), Y1, Y12
+	VMULPD      Y0, Y3, Y3
+	VMULPD      Y2, Y5, Y5
+	VMULPD      Y10, Y6, Y6
+	VMULPD      Y12, Y7, Y7
+	VMOVUPS     5024(SI), Y0
+	VMOVUPS     32(DX), Y2
+	VFMADD213PD Y9, Y0, Y2
+	VMOVUPS     64(DX), Y10
+	VFMADD213PD 352(DX), Y0, Y10
+	VMOVUPS     96(DX), Y12
+	VFMADD213PD 384(DX), Y0, Y12
+	VMOVUPS     Y8, Y1
+	VFMADD213PD Y4, Y0, Y1
+	VFMADD213PD Y3, Y2, Y13
+	VFMADD213PD Y5, Y10, Y14
+	VFMADD213PD Y6, Y12, Y15
+	VFMADD213PD Y7, Y1, Y11
+	VADDPD      256(DX), Y0, Y1
+	VADDPD      288(DX), Y0, Y2
+	VADDPD      320(DX), Y0, Y10
+	VADDPD      (DX), Y0, Y12
+	VMULPD      Y1, Y3, Y3
+	VMULPD      Y2, Y5, Y5
+	VMULPD      Y10, Y6, Y6
+	VMULPD      Y12, Y7, Y7
+	VMOVUPS     5056(SI), Y1
+	VMOVUPS     32(DX), Y2
+	VFMADD213PD Y9, Y1, Y2
+	VMOVUPS     64(DX), Y10
+	VFMADD213PD 352(DX), Y1, Y10
+	VMOVUPS     96(DX), Y12
+	VFMADD213PD 384(DX), Y1, Y12
+	VMOVUPS     Y8, Y0
+	VFMADD213PD Y4, Y1, Y0
+	VFMADD213PD Y3, Y2, Y13
+	VFMADD213PD Y5, Y10, Y14
+	VFMADD213PD Y6, Y12, Y15
+	VFMADD213PD Y7, Y0, Y11
+	VADDPD      256(DX), Y1, Y0
+	VADDPD      288(DX), Y1, Y2
+	VADDPD      320(DX), Y1, Y10
+	VADDPD      (DX), Y1, Y12
+	VMULPD      Y0, Y3, Y3
+	VMULPD      Y2, Y5, Y5
+	VMULPD      Y10, Y6, Y6
+	VMULPD      Y12, Y7, Y7
+	VMOVUPS     1376(SI), Y0
+	VMOVUPS     32(DX), Y2
+	VFMADD213PD Y9, Y0, Y2
+	VMOVUPS     64(DX), Y10
+	VFMADD213PD 352(DX), Y0, Y10
+	VMOVUPS     96(DX), Y12
+	VFMADD213PD 384(DX), Y0, Y12
+	VMOVUPS     Y8, Y1
+	VFMADD213PD Y4, Y0, Y1
+	VFMADD213PD Y3, Y2, Y13
+	VFMADD213PD Y5, Y10, Y14
+	VFMADD213PD Y6, Y12, Y15
+	VFMADD213PD Y7, Y1, Y11
+	VADDPD      256(DX), Y0, Y1
+	VADDPD      288(DX), Y0, Y2
+	VADDPD      320(DX), Y0, Y10
+	VADDPD      (DX), Y0, Y12
+	VMULPD      Y1, Y3, Y3
+	VMULPD      Y2, Y5, Y5
+	VMULPD      Y10, Y6, Y6
+	VMULPD      Y12, Y7, Y7
+	VMOVUPS     5088(SI), Y1
+	VMOVUPS     32(DX), Y2
+	VFMADD213PD Y9, Y1, Y2
+	VMOVUPS     64(DX), Y10
+	VFMADD213PD 352(DX), Y1, Y10
+	VMOVUPS     96(DX), Y12
+	VFMADD213PD 384(DX), Y1, Y12
+	VMOVUPS     Y8, Y0
+	VFMADD213PD Y4, Y1, Y0
+	VFMADD213PD Y3, Y2, Y13
+	VFMADD213PD Y5, Y10, Y14
+	VFMADD213PD Y6, Y12, Y15
+	VFMADD213PD Y7, Y0, Y11
+	VADDPD      256(DX), Y1, Y0
+	VADDPD      288(DX), Y1, Y2
+	VADDPD      320(DX), Y1, Y10
+	VADDPD      (DX), Y1, Y12
+	VMULPD      Y0, Y3, Y3
+	VMULPD      Y2, Y5, Y5
+	VMULPD      Y10, Y6, Y6
+	VMULPD      Y12, Y7, Y7
+	VMOVUPS     3744(SI), Y0
+	VMOVUPS     32(DX), Y2
+	VFMADD213PD Y9, Y0, Y2
+	VMOVUPS     64(DX), Y10
+	VFMADD213PD 352(DX), Y0, Y10
+	VMOVUPS     96(DX), Y12
+	VFMADD213PD 384(DX), Y0, Y12
+	VMOVUPS     Y8, Y1
+	VFMADD213PD Y4, Y0, Y1
+	VFMADD213PD Y3, Y2, Y13
+	VFMADD213PD Y5, Y10, Y14
+	VFMADD213PD Y6, Y12, Y15
+	VFMADD213PD Y7, Y1, Y11
+	VADDPD      256(DX), Y0, Y1
+	VADDPD      288(DX), Y0, Y2
+	VADDPD      320(DX), Y0, Y10
+	VADDPD      (DX), Y0, Y12
+	VMULPD      Y1, Y3, Y3
+	VMULPD      Y2, Y5, Y5
+	VMULPD      Y10, Y6, Y6
+	VMULPD      Y12, Y7, Y7
+	VMOVUPS     5120(SI), Y1
+	VMOVUPS     32(DX), Y2
+	VFMADD213PD Y9, Y1, Y2
+	VMOVUPS     64(DX), Y10
+	VFMADD213PD 352(DX), Y1, Y10
+	VMOVUPS     96(DX), Y12
+	VFMADD213PD 384(DX), Y1, Y12
+	VMOVUPS     Y8, Y0
+	VFMADD213PD Y4, Y1, Y0
+	VFMADD213PD Y3, Y2, Y13
+	VFMADD213PD Y5, Y10, Y14
+	VFMADD213PD Y6, Y12, Y15
+	VFMADD213PD Y7, Y0, Y11
+	VADDPD      256(DX), Y1, Y0
+	VADDPD      288(DX), Y1, Y2
+	VADDPD      320(DX), Y1, Y10
+	VADDPD      (DX), Y1, Y12
+	VMULPD      Y0, Y3, Y3
+	VMULPD      Y2, Y5, Y5
+	VMULPD      Y10, Y6, Y6
+	VMULPD      Y12, Y7, Y7
+	VMOVUPS     5152(SI), Y0
+	VMOVUPS     32(DX), Y2
+	VFMADD213PD Y9, Y0, Y2
+	VMOVUPS     64(DX), Y10
+	VFMADD213PD 352(DX), Y0, Y10
+	VMOVUPS     96(DX), Y12
+	VFMADD213PD 384(DX), Y0, Y12
+	VMOVUPS     Y8, Y1
+	VFMADD213PD Y4, Y0, Y1
+	VFMADD213PD Y3, Y2, Y13
+	VFMADD213PD Y5, Y10, Y14
+	VFMADD213PD Y6, Y12, Y15
+	VFMADD213PD Y7, Y1, Y11
+	VADDPD      256(DX), Y0, Y1
+	VADDPD      288(DX), Y0, Y2
+	VADDPD      320(DX), Y0, Y10
+	VADDPD      (DX), Y0, Y12
+	VMULPD      Y1, Y3, Y3
+	VMULPD      Y2, Y5, Y5
+	VMULPD      Y10, Y6, Y6
+	VMULPD      Y12, Y7, Y7
+	VMOVUPS     5184(SI), Y1
+	VMOVUPS     32(DX), Y2
+	VFMADD213PD Y9, Y1, Y2
+	VMOVUPS     64(DX), Y10
+	VFMADD213PD 352(DX), Y1, Y10
+	VMOVUPS     96(DX), Y12
+	VFMADD213PD 384(DX), Y1, Y12
+	VMOVUPS     Y8, Y0
+	VFMADD213PD Y4, Y1, Y0
+	VFMADD213PD Y3, Y2, Y13
+	VFMADD213PD Y5, Y10, Y14
+	VFMADD213PD Y6, Y12, Y15
+	VFMADD213PD Y7, Y0, Y11
+	VADDPD      256(DX), Y1, Y0
+	VADDPD      288(DX), Y1, Y2
+	VADDPD      320(DX), Y1, Y10
+	VADDPD      (DX), Y1, Y12
+	VMULPD      Y0, Y3, Y3
+	VMULPD      Y2, Y5, Y5
+	VMULPD      Y10, Y6, Y6
+	VMULPD      Y12, Y7, Y7
+	VMOVUPS     3680(SI), Y0
+	VMOVUPS     32(DX), Y2
+	VFMADD213PD Y9, Y0, Y2
+	VMOVUPS     64(DX), Y10
+	VFMADD213PD 352(DX), Y0, Y10
+	VMOVUPS     96(DX), Y12
+	VFMADD213PD 384(DX), Y0, Y12
+	VMOVUPS     Y8, Y1
+	VFMADD213PD Y4, Y0, Y1
+	VFMADD213PD Y3, Y2, Y13
+	VFMADD213PD Y5, Y10, Y14
+	VFMADD213PD Y6, Y12, Y15
+	VFMADD213PD Y7, Y1, Y11
+	VADDPD      256(DX), Y0, Y1
+	VADDPD      288(DX), Y0, Y2
+	VADDPD      320(DX), Y0, Y10
+	VADDPD      (DX), Y0, Y12
+	VMULPD      Y1, Y3, Y3
+	VMULPD      Y2, Y5, Y5
+	VMULPD      Y10, Y6, Y6
+	VMULPD      Y12, Y7, Y7
+	VMOVUPS     4160(SI), Y1
+	VMOVUPS     32(DX), Y2
+	VFMADD213PD Y9, Y1, Y2
+	VMOVUPS     64(DX), Y10
+	VFMADD213PD 352(DX), Y1, Y10
+	VMOVUPS     96(DX), Y12
+	VFMADD213PD 384(DX), Y1, Y12
+	VMOVUPS     Y8, Y0
+	VFMADD213PD Y4, Y1, Y0
+	VFMADD213PD Y3, Y2, Y13
+	VFMADD213PD Y5, Y10, Y14
+	VFMADD213PD Y6, Y12, Y15
+	VFMADD213PD Y7, Y0, Y11
+	VADDPD      256(DX), Y1, Y0
+	VADDPD      288(DX), Y1, Y2
+	VADDPD      320(DX), Y1, Y10
+	VADDPD      (DX), Y1, Y12
+	VMULPD      Y0, Y3, Y3
+	VMULPD      Y2, Y5, Y5
+	VMULPD      Y10, Y6, Y6
+	VMULPD      Y12, Y7, Y7
+	VMOVUPS     5216(SI), Y0
+	VMOVUPS     32(DX), Y2
+	VFMADD213PD Y9, Y0, Y2
+	VMOVUPS     64(DX), Y10
+	VFMADD213PD 352(DX), Y0, Y10
+	VMOVUPS     96(DX), Y12
+	VFMADD213PD 384(DX), Y0, Y12
+	VMOVUPS     Y8, Y1
+	VFMADD213PD Y4, Y0, Y1
+	VFMADD213PD Y3, Y2, Y13
+	VFMADD213PD Y5, Y10, Y14
+	VFMADD213PD Y6, Y12, Y15
+	VFMADD213PD Y7, Y1, Y11
+	VADDPD      256(DX), Y0, Y1
+	VADDPD      288(DX), Y0, Y2
+	VADDPD      320(DX), Y0, Y10
+	VADDPD      (DX), Y0, Y12
+	VMULPD      Y1, Y3, Y3
+	VMULPD      Y2, Y5, Y5
+	VMULPD      Y10, Y6, Y6
+	VMULPD      Y12, Y7, Y7
+	VMOVUPS     5248(SI), Y1
+	VMOVUPS     32(DX), Y2
+	VFMADD213PD Y9, Y1, Y2
+	VMOVUPS     64(DX), Y10
+	VFMADD213PD 352(DX), Y1, Y10
+	VMOVUPS     96(DX), Y12
+	VFMADD213PD 384(DX), Y1, Y12
+	VMOVUPS     Y8, Y0
+	VFMADD213PD Y4, Y1, Y0
+	VFMADD213PD Y3, Y2, Y13
+	VFMADD213PD Y5, Y10, Y14
+	VFMADD213PD Y6, Y12, Y15
+	VFMADD213PD Y7, Y0, Y11
+	VADDPD      256(DX), Y1, Y0
+	VADDPD      288(DX), Y1, Y2
+	VADDPD      320(DX), Y1, Y10
+	VADDPD      (DX), Y1, Y12
+	VMULPD      Y0, Y3, Y3
+	VMULPD      Y2, Y5, Y5
+	VMULPD      Y10, Y6, Y6
+	VMULPD      Y12, Y7, Y7
+	VMOVUPS     5280(SI), Y0
+	VMOVUPS     32(DX), Y2
+	VFMADD213PD Y9, Y0, Y2
+	VMOVUPS     64(DX), Y10
+	VFMADD213PD 352(DX), Y0, Y10
+	VMOVUPS     96(DX), Y12
+	VFMADD213PD 384(DX), Y0, Y12
+	VMOVUPS     Y8, Y1
+	VFMADD213PD Y4, Y0, Y1
+	VFMADD213PD Y3, Y2, Y13
+	VFMADD213PD Y5, Y10, Y14
+	VFMADD213PD Y6, Y12, Y15
+	VFMADD213PD Y7, Y1, Y11
+	VADDPD      256(DX), Y0, Y1
+	VADDPD      288(DX), Y0, Y2
+	VADDPD      320(DX), Y0, Y10
+	VADDPD      (DX), Y0, Y12
+	VMULPD      Y1, Y3, Y3
+	VMULPD      Y2, Y5, Y5
+	VMULPD      Y10, Y6, Y6
+	VMULPD      Y12, Y7, Y7
+	VMOVUPS     5312(SI), Y1
+	VMOVUPS     32(DX), Y2
+	VFMADD213PD Y9, Y1, Y2
+	VMOVUPS     64(DX), Y10
+	VFMADD213PD 352(DX), Y1, Y10
+	VMOVUPS     96(DX), Y12
+	VFMADD213PD 384(DX), Y1, Y12
+	VMOVUPS     Y8, Y0
+	VFMADD213PD Y4, Y1, Y0
+	VFMADD213PD Y3, Y2, Y13
+	VFMADD213PD Y5, Y10, Y14
+	VFMADD213PD Y6, Y12, Y15
+	VFMADD213PD Y7, Y0, Y11
+	VADDPD      256(DX), Y1, Y0
+	VADDPD      288(DX), Y1, Y2
+	VADDPD      320(DX), Y1, Y10
+	VADDPD      (DX), Y1, Y12
+	VMULPD      Y0, Y3, Y3
+	VMULPD      Y2, Y5, Y5
+	VMULPD      Y10, Y6, Y6
+	VMULPD      Y12, Y7, Y7
+	VMOVUPS     5344(SI), Y0
 	VMOVUPS     32(DX), Y2
 	VFMADD213PD Y9, Y0, Y2
 	VMOVUPS     64(DX), Y10
@@ -34738,10 +35103,10 @@ skip1:
 	VMOVUPS 160(SI), Y0
 	VMOVUPS 1632(SI), Y1
 	VMOVUPS 4032(SI), Y2
-	VMOVUPS 5056(SI), Y3
-	VMOVUPS 5088(SI), Y4
-	VMOVUPS 5120(SI), Y5
-	VMOVUPS 5152(SI), Y6
+	VMOVUPS 5408(SI), Y3
+	VMOVUPS 5440(SI), Y4
+	VMOVUPS 5472(SI), Y5
+	VMOVUPS 5504(SI), Y6
 
 loop5:
 	MOVQ         552(DX), AX
@@ -34817,7 +35182,7 @@ loop5:
 	VORPD        Y0, Y7, Y12
 	VCMPPD       $0x11, Y12, Y1, Y12
 	VBLENDVPD    Y12, Y9, Y10, Y12
-	VADDPD       5024(SI), Y12, Y9
+	VADDPD       5376(SI), Y12, Y9
 	VMOVUPS      Y8, Y10
 	VFMADD213PD  Y11, Y2, Y10
 	VSUBPD       Y10, Y9, Y10
@@ -34843,95 +35208,23 @@ loop5:
 	VFMADD213PD  Y10, Y13, Y9
 	VADDPD       Y6, Y12, Y13
 	VMULPD       Y13, Y10, Y10
-	VMOVUPS      5184(SI), Y13
+	VMOVUPS      5536(SI), Y13
 	VMOVUPS      Y8, Y14
 	VFMADD213PD  Y11, Y13, Y14
 	VFMADD213PD  Y10, Y14, Y9
 	VADDPD       Y13, Y12, Y14
 	VMULPD       Y14, Y10, Y10
-	VMOVUPS      5216(SI), Y14
+	VMOVUPS      5568(SI), Y14
 	VMOVUPS      Y8, Y15
 	VFMADD213PD  Y11, Y14, Y15
 	VFMADD213PD  Y10, Y15, Y9
 	VADDPD       Y14, Y12, Y15
 	VMULPD       Y15, Y10, Y10
-	VMOVUPS      5248(SI), Y15
+	VMOVUPS      5600(SI), Y15
 	VMOVUPS      Y8, Y2
 	VFMADD213PD  Y11, Y15, Y2
 	VFMADD213PD  Y10, Y2, Y9
 	VADDPD       Y15, Y12, Y2
-	VMULPD       Y2, Y10, Y10
-	VMOVUPS      5280(SI), Y2
-	VMOVUPS      Y8, Y3
-	VFMADD213PD  Y11, Y2, Y3
-	VFMADD213PD  Y10, Y3, Y9
-	VADDPD       Y2, Y12, Y3
-	VMULPD       Y3, Y10, Y10
-	VMOVUPS      5312(SI), Y3
-	VMOVUPS      Y8, Y2
-	VFMADD213PD  Y11, Y3, Y2
-	VFMADD213PD  Y10, Y2, Y9
-	VADDPD       Y3, Y12, Y2
-	VMULPD       Y2, Y10, Y10
-	VMOVUPS      5344(SI), Y2
-	VMOVUPS      Y8, Y3
-	VFMADD213PD  Y11, Y2, Y3
-	VFMADD213PD  Y10, Y3, Y9
-	VADDPD       Y2, Y12, Y3
-	VMULPD       Y3, Y10, Y10
-	VMOVUPS      5376(SI), Y3
-	VMOVUPS      Y8, Y2
-	VFMADD213PD  Y11, Y3, Y2
-	VFMADD213PD  Y10, Y2, Y9
-	VADDPD       Y3, Y12, Y2
-	VMULPD       Y2, Y10, Y10
-	VMOVUPS      5408(SI), Y2
-	VMOVUPS      Y8, Y3
-	VFMADD213PD  Y11, Y2, Y3
-	VFMADD213PD  Y10, Y3, Y9
-	VADDPD       Y2, Y12, Y3
-	VMULPD       Y3, Y10, Y10
-	VMOVUPS      5440(SI), Y3
-	VMOVUPS      Y8, Y2
-	VFMADD213PD  Y11, Y3, Y2
-	VFMADD213PD  Y10, Y2, Y9
-	VADDPD       Y3, Y12, Y2
-	VMULPD       Y2, Y10, Y10
-	VMOVUPS      5472(SI), Y2
-	VMOVUPS      Y8, Y3
-	VFMADD213PD  Y11, Y2, Y3
-	VFMADD213PD  Y10, Y3, Y9
-	VADDPD       Y2, Y12, Y3
-	VMULPD       Y3, Y10, Y10
-	VMOVUPS      5504(SI), Y3
-	VMOVUPS      Y8, Y2
-	VFMADD213PD  Y11, Y3, Y2
-	VFMADD213PD  Y10, Y2, Y9
-	VADDPD       Y3, Y12, Y2
-	VMULPD       Y2, Y10, Y10
-	VMOVUPS      4128(SI), Y2
-	VMOVUPS      Y8, Y3
-	VFMADD213PD  Y11, Y2, Y3
-	VFMADD213PD  Y10, Y3, Y9
-	VADDPD       Y2, Y12, Y3
-	VMULPD       Y3, Y10, Y10
-	VMOVUPS      5536(SI), Y3
-	VMOVUPS      Y8, Y2
-	VFMADD213PD  Y11, Y3, Y2
-	VFMADD213PD  Y10, Y2, Y9
-	VADDPD       Y3, Y12, Y2
-	VMULPD       Y2, Y10, Y10
-	VMOVUPS      5568(SI), Y2
-	VMOVUPS      Y8, Y3
-	VFMADD213PD  Y11, Y2, Y3
-	VFMADD213PD  Y10, Y3, Y9
-	VADDPD       Y2, Y12, Y3
-	VMULPD       Y3, Y10, Y10
-	VMOVUPS      5600(SI), Y3
-	VMOVUPS      Y8, Y2
-	VFMADD213PD  Y11, Y3, Y2
-	VFMADD213PD  Y10, Y2, Y9
-	VADDPD       Y3, Y12, Y2
 	VMULPD       Y2, Y10, Y10
 	VMOVUPS      5632(SI), Y2
 	VMOVUPS      Y8, Y3
@@ -34975,85 +35268,73 @@ loop5:
 	VFMADD213PD  Y10, Y3, Y9
 	VADDPD       Y2, Y12, Y3
 	VMULPD       Y3, Y10, Y10
-	VMOVUPS      4384(SI), Y3
+	VMOVUPS      5856(SI), Y3
 	VMOVUPS      Y8, Y2
 	VFMADD213PD  Y11, Y3, Y2
 	VFMADD213PD  Y10, Y2, Y9
 	VADDPD       Y3, Y12, Y2
 	VMULPD       Y2, Y10, Y10
-	VMOVUPS      3776(SI), Y2
+	VMOVUPS      4128(SI), Y2
 	VMOVUPS      Y8, Y3
 	VFMADD213PD  Y11, Y2, Y3
 	VFMADD213PD  Y10, Y3, Y9
 	VADDPD       Y2, Y12, Y3
 	VMULPD       Y3, Y10, Y10
-	VMOVUPS      4416(SI), Y3
+	VMOVUPS      5888(SI), Y3
 	VMOVUPS      Y8, Y2
 	VFMADD213PD  Y11, Y3, Y2
 	VFMADD213PD  Y10, Y2, Y9
 	VADDPD       Y3, Y12, Y2
 	VMULPD       Y2, Y10, Y10
-	VMOVUPS      4448(SI), Y2
+	VMOVUPS      5920(SI), Y2
 	VMOVUPS      Y8, Y3
 	VFMADD213PD  Y11, Y2, Y3
 	VFMADD213PD  Y10, Y3, Y9
 	VADDPD       Y2, Y12, Y3
 	VMULPD       Y3, Y10, Y10
-	VMOVUPS      4480(SI), Y3
+	VMOVUPS      5952(SI), Y3
 	VMOVUPS      Y8, Y2
 	VFMADD213PD  Y11, Y3, Y2
 	VFMADD213PD  Y10, Y2, Y9
 	VADDPD       Y3, Y12, Y2
 	VMULPD       Y2, Y10, Y10
-	VMOVUPS      4512(SI), Y2
+	VMOVUPS      5984(SI), Y2
 	VMOVUPS      Y8, Y3
 	VFMADD213PD  Y11, Y2, Y3
 	VFMADD213PD  Y10, Y3, Y9
 	VADDPD       Y2, Y12, Y3
 	VMULPD       Y3, Y10, Y10
-	VMOVUPS      4544(SI), Y3
+	VMOVUPS      6016(SI), Y3
 	VMOVUPS      Y8, Y2
 	VFMADD213PD  Y11, Y3, Y2
 	VFMADD213PD  Y10, Y2, Y9
 	VADDPD       Y3, Y12, Y2
 	VMULPD       Y2, Y10, Y10
-	VMOVUPS      4576(SI), Y2
+	VMOVUPS      6048(SI), Y2
 	VMOVUPS      Y8, Y3
 	VFMADD213PD  Y11, Y2, Y3
 	VFMADD213PD  Y10, Y3, Y9
 	VADDPD       Y2, Y12, Y3
 	VMULPD       Y3, Y10, Y10
-	VMOVUPS      4608(SI), Y3
+	VMOVUPS      6080(SI), Y3
 	VMOVUPS      Y8, Y2
 	VFMADD213PD  Y11, Y3, Y2
 	VFMADD213PD  Y10, Y2, Y9
 	VADDPD       Y3, Y12, Y2
 	VMULPD       Y2, Y10, Y10
-	VMOVUPS      3904(SI), Y2
+	VMOVUPS      6112(SI), Y2
 	VMOVUPS      Y8, Y3
 	VFMADD213PD  Y11, Y2, Y3
 	VFMADD213PD  Y10, Y3, Y9
 	VADDPD       Y2, Y12, Y3
 	VMULPD       Y3, Y10, Y10
-	VMOVUPS      4640(SI), Y3
+	VMOVUPS      6144(SI), Y3
 	VMOVUPS      Y8, Y2
 	VFMADD213PD  Y11, Y3, Y2
 	VFMADD213PD  Y10, Y2, Y9
 	VADDPD       Y3, Y12, Y2
 	VMULPD       Y2, Y10, Y10
-	VMOVUPS      4672(SI), Y2
-	VMOVUPS      Y8, Y3
-	VFMADD213PD  Y11, Y2, Y3
-	VFMADD213PD  Y10, Y3, Y9
-	VADDPD       Y2, Y12, Y3
-	VMULPD       Y3, Y10, Y10
-	VMOVUPS      4704(SI), Y3
-	VMOVUPS      Y8, Y2
-	VFMADD213PD  Y11, Y3, Y2
-	VFMADD213PD  Y10, Y2, Y9
-	VADDPD       Y3, Y12, Y2
-	VMULPD       Y2, Y10, Y10
-	VMOVUPS      1376(SI), Y2
+	VMOVUPS      6176(SI), Y2
 	VMOVUPS      Y8, Y3
 	VFMADD213PD  Y11, Y2, Y3
 	VFMADD213PD  Y10, Y3, Y9
@@ -35065,7 +35346,7 @@ loop5:
 	VFMADD213PD  Y10, Y2, Y9
 	VADDPD       Y3, Y12, Y2
 	VMULPD       Y2, Y10, Y10
-	VMOVUPS      3744(SI), Y2
+	VMOVUPS      3776(SI), Y2
 	VMOVUPS      Y8, Y3
 	VFMADD213PD  Y11, Y2, Y3
 	VFMADD213PD  Y10, Y3, Y9
@@ -35084,18 +35365,6 @@ loop5:
 	VADDPD       Y2, Y12, Y3
 	VMULPD       Y3, Y10, Y10
 	VMOVUPS      4832(SI), Y3
-	VMOVUPS      Y8, Y2
-	VFMADD213PD  Y11, Y3, Y2
-	VFMADD213PD  Y10, Y2, Y9
-	VADDPD       Y3, Y12, Y2
-	VMULPD       Y2, Y10, Y10
-	VMOVUPS      3680(SI), Y2
-	VMOVUPS      Y8, Y3
-	VFMADD213PD  Y11, Y2, Y3
-	VFMADD213PD  Y10, Y3, Y9
-	VADDPD       Y2, Y12, Y3
-	VMULPD       Y3, Y10, Y10
-	VMOVUPS      4160(SI), Y3
 	VMOVUPS      Y8, Y2
 	VFMADD213PD  Y11, Y3, Y2
 	VFMADD213PD  Y10, Y2, Y9
@@ -35125,7 +35394,103 @@ loop5:
 	VFMADD213PD  Y10, Y2, Y9
 	VADDPD       Y3, Y12, Y2
 	VMULPD       Y2, Y10, Y10
-	VMOVUPS      4992(SI), Y2
+	VMOVUPS      3904(SI), Y2
+	VMOVUPS      Y8, Y3
+	VFMADD213PD  Y11, Y2, Y3
+	VFMADD213PD  Y10, Y3, Y9
+	VADDPD       Y2, Y12, Y3
+	VMULPD       Y3, Y10, Y10
+	VMOVUPS      4992(SI), Y3
+	VMOVUPS      Y8, Y2
+	VFMADD213PD  Y11, Y3, Y2
+	VFMADD213PD  Y10, Y2, Y9
+	VADDPD       Y3, Y12, Y2
+	VMULPD       Y2, Y10, Y10
+	VMOVUPS      5024(SI), Y2
+	VMOVUPS      Y8, Y3
+	VFMADD213PD  Y11, Y2, Y3
+	VFMADD213PD  Y10, Y3, Y9
+	VADDPD       Y2, Y12, Y3
+	VMULPD       Y3, Y10, Y10
+	VMOVUPS      5056(SI), Y3
+	VMOVUPS      Y8, Y2
+	VFMADD213PD  Y11, Y3, Y2
+	VFMADD213PD  Y10, Y2, Y9
+	VADDPD       Y3, Y12, Y2
+	VMULPD       Y2, Y10, Y10
+	VMOVUPS      1376(SI), Y2
+	VMOVUPS      Y8, Y3
+	VFMADD213PD  Y11, Y2, Y3
+	VFMADD213PD  Y10, Y3, Y9
+	VADDPD       Y2, Y12, Y3
+	VMULPD       Y3, Y10, Y10
+	VMOVUPS      5088(SI), Y3
+	VMOVUPS      Y8, Y2
+	VFMADD213PD  Y11, Y3, Y2
+	VFMADD213PD  Y10, Y2, Y9
+	VADDPD       Y3, Y12, Y2
+	VMULPD       Y2, Y10, Y10
+	VMOVUPS      3744(SI), Y2
+	VMOVUPS      Y8, Y3
+	VFMADD213PD  Y11, Y2, Y3
+	VFMADD213PD  Y10, Y3, Y9
+	VADDPD       Y2, Y12, Y3
+	VMULPD       Y3, Y10, Y10
+	VMOVUPS      5120(SI), Y3
+	VMOVUPS      Y8, Y2
+	VFMADD213PD  Y11, Y3, Y2
+	VFMADD213PD  Y10, Y2, Y9
+	VADDPD       Y3, Y12, Y2
+	VMULPD       Y2, Y10, Y10
+	VMOVUPS      5152(SI), Y2
+	VMOVUPS      Y8, Y3
+	VFMADD213PD  Y11, Y2, Y3
+	VFMADD213PD  Y10, Y3, Y9
+	VADDPD       Y2, Y12, Y3
+	VMULPD       Y3, Y10, Y10
+	VMOVUPS      5184(SI), Y3
+	VMOVUPS      Y8, Y2
+	VFMADD213PD  Y11, Y3, Y2
+	VFMADD213PD  Y10, Y2, Y9
+	VADDPD       Y3, Y12, Y2
+	VMULPD       Y2, Y10, Y10
+	VMOVUPS      3680(SI), Y2
+	VMOVUPS      Y8, Y3
+	VFMADD213PD  Y11, Y2, Y3
+	VFMADD213PD  Y10, Y3, Y9
+	VADDPD       Y2, Y12, Y3
+	VMULPD       Y3, Y10, Y10
+	VMOVUPS      4160(SI), Y3
+	VMOVUPS      Y8, Y2
+	VFMADD213PD  Y11, Y3, Y2
+	VFMADD213PD  Y10, Y2, Y9
+	VADDPD       Y3, Y12, Y2
+	VMULPD       Y2, Y10, Y10
+	VMOVUPS      5216(SI), Y2
+	VMOVUPS      Y8, Y3
+	VFMADD213PD  Y11, Y2, Y3
+	VFMADD213PD  Y10, Y3, Y9
+	VADDPD       Y2, Y12, Y3
+	VMULPD       Y3, Y10, Y10
+	VMOVUPS      5248(SI), Y3
+	VMOVUPS      Y8, Y2
+	VFMADD213PD  Y11, Y3, Y2
+	VFMADD213PD  Y10, Y2, Y9
+	VADDPD       Y3, Y12, Y2
+	VMULPD       Y2, Y10, Y10
+	VMOVUPS      5280(SI), Y2
+	VMOVUPS      Y8, Y3
+	VFMADD213PD  Y11, Y2, Y3
+	VFMADD213PD  Y10, Y3, Y9
+	VADDPD       Y2, Y12, Y3
+	VMULPD       Y3, Y10, Y10
+	VMOVUPS      5312(SI), Y3
+	VMOVUPS      Y8, Y2
+	VFMADD213PD  Y11, Y3, Y2
+	VFMADD213PD  Y10, Y2, Y9
+	VADDPD       Y3, Y12, Y2
+	VMULPD       Y2, Y10, Y10
+	VMOVUPS      5344(SI), Y2
 	VMOVUPS      Y8, Y3
 	VFMADD213PD  Y11, Y2, Y3
 	VFMADD213PD  Y10, Y3, Y9
@@ -35175,7 +35540,7 @@ loop5:
 
 stored0:
 	VMOVUPS 4032(SI), Y2
-	VMOVUPS 5056(SI), Y3
+	VMOVUPS 5408(SI), Y3
 	ADDQ    $0x00000020, DI
 	SUBQ    $0x00000004, CX
 	CMPQ    CX, $0x00000001
@@ -35401,7 +35766,7 @@ loop2:
 	VFMADD213PD Y11, Y14, Y8
 	VFMADD213PD Y12, Y14, Y7
 	VFMADD213PD Y13, Y14, Y6
-	VMOVUPS     4864(SI), Y14
+	VMOVUPS     5216(SI), Y14
 	VADDPD      160(DX), Y14, Y9
 	VMOVUPS     Y6, 352(DX)
 	VADDPD      192(DX), Y14, Y6
@@ -35428,7 +35793,7 @@ loop2:
 	VFMADD213PD Y11, Y7, Y8
 	VFMADD132PD 512(DX), Y12, Y9
 	VFMADD132PD 352(DX), Y13, Y14
-	VMOVUPS     4896(SI), Y3
+	VMOVUPS     5248(SI), Y3
 	VADDPD      160(DX), Y3, Y7
 	VADDPD      192(DX), Y3, Y6
 	VMOVUPS     Y14, 352(DX)
@@ -35454,7 +35819,7 @@ loop2:
 	VFMADD213PD Y11, Y9, Y8
 	VFMADD132PD 512(DX), Y12, Y14
 	VFMADD132PD 352(DX), Y13, Y3
-	VMOVUPS     4928(SI), Y6
+	VMOVUPS     5280(SI), Y6
 	VADDPD      160(DX), Y6, Y9
 	VADDPD      192(DX), Y6, Y7
 	VMOVUPS     Y3, 352(DX)
@@ -35480,7 +35845,7 @@ loop2:
 	VFMADD213PD Y11, Y9, Y8
 	VFMADD132PD 512(DX), Y12, Y14
 	VFMADD132PD 352(DX), Y13, Y6
-	VMOVUPS     4960(SI), Y3
+	VMOVUPS     5312(SI), Y3
 	VADDPD      160(DX), Y3, Y9
 	VADDPD      192(DX), Y3, Y7
 	VMOVUPS     Y6, 352(DX)
@@ -35506,7 +35871,7 @@ loop2:
 	VFMADD213PD Y11, Y9, Y8
 	VFMADD132PD 512(DX), Y12, Y14
 	VFMADD132PD 352(DX), Y13, Y3
-	VMOVUPS     4992(SI), Y6
+	VMOVUPS     5344(SI), Y6
 	VADDPD      160(DX), Y6, Y9
 	VADDPD      192(DX), Y6, Y7
 	VMOVUPS     Y3, 352(DX)
@@ -35655,10 +36020,10 @@ skip1:
 	JLT     skip4
 	VMOVUPS 160(SI), Y0
 	VMOVUPS 4160(SI), Y1
-	VMOVUPS 4864(SI), Y2
-	VMOVUPS 4896(SI), Y3
-	VMOVUPS 4928(SI), Y4
-	VMOVUPS 4960(SI), Y5
+	VMOVUPS 5216(SI), Y2
+	VMOVUPS 5248(SI), Y3
+	VMOVUPS 5280(SI), Y4
+	VMOVUPS 5312(SI), Y5
 
 loop5:
 	MOVQ         712(DX), AX
@@ -35788,7 +36153,7 @@ loop5:
 	VSUBPD       Y5, Y8, Y13
 	VMULPD       Y6, Y13, Y13
 	VFMADD213PD  Y10, Y13, Y12
-	VMOVUPS      4992(SI), Y13
+	VMOVUPS      5344(SI), Y13
 	VADDPD       Y13, Y11, Y14
 	VMULPD       Y14, Y10, Y10
 	VSUBPD       Y13, Y8, Y14
@@ -35950,13 +36315,13 @@ loop2:
 	VMOVUPS     32(AX), Y11
 	VXORPD      Y3, Y10, Y10
 	VXORPD      Y4, Y11, Y11
-	VMOVUPS     4704(SI), Y12
+	VMOVUPS     5056(SI), Y12
 	VADDPD      Y12, Y10, Y15
 	VADDPD      Y12, Y11, Y2
 	VMOVUPS     1920(SI), Y12
 	VANDPD      Y12, Y15, Y15
 	VANDPD      Y12, Y2, Y2
-	VMOVUPS     5856(SI), Y12
+	VMOVUPS     6208(SI), Y12
 	VPSUBQ      Y15, Y12, Y15
 	VPSUBQ      Y2, Y12, Y2
 	VMULPD      Y15, Y0, Y12
@@ -36091,7 +36456,7 @@ loop2:
 	VMULPD      Y2, Y10, Y10
 	VADDPD      320(DX), Y13, Y8
 	VADDPD      224(DX), Y13, Y15
-	VMOVUPS     4992(SI), Y0
+	VMOVUPS     5344(SI), Y0
 	VMOVUPS     Y4, 608(DX)
 	VADDPD      Y0, Y8, Y4
 	VADDPD      Y0, Y15, Y0
@@ -36310,7 +36675,7 @@ loop4:
 	VANDPD      Y5, Y3, Y3
 	VANDPD      Y5, Y9, Y9
 	VANDPD      Y5, Y11, Y11
-	VMOVUPS     5888(SI), Y5
+	VMOVUPS     6240(SI), Y5
 	VMULPD      Y5, Y9, Y9
 	VMULPD      Y5, Y11, Y11
 	VCMPPD      $0x11, Y12, Y9, Y9
@@ -36483,9 +36848,9 @@ loop7:
 	VBROADCASTSD (AX)(R8*8), Y4
 	VBLENDPD     $0x08, Y4, Y3, Y3
 	VXORPD       Y1, Y3, Y3
-	VADDPD       4704(SI), Y3, Y4
+	VADDPD       5056(SI), Y3, Y4
 	VANDPD       1920(SI), Y4, Y4
-	VMOVUPS      5856(SI), Y6
+	VMOVUPS      6208(SI), Y6
 	VPSUBQ       Y4, Y6, Y4
 	VMULPD       Y4, Y0, Y7
 	VADDPD       Y2, Y5, Y8
@@ -36547,7 +36912,7 @@ loop7:
 	VMULPD       Y11, Y1, Y1
 	VMULPD       Y12, Y1, Y1
 	VADDPD       Y15, Y5, Y11
-	VADDPD       4992(SI), Y11, Y10
+	VADDPD       5344(SI), Y11, Y10
 	VDIVPD       Y10, Y9, Y10
 	VMULPD       Y10, Y11, Y11
 	VMOVUPS      Y6, 96(DX)
@@ -36645,7 +37010,7 @@ loop9:
 	VMOVUPS     1856(SI), Y11
 	VANDPD      Y11, Y8, Y8
 	VANDPD      Y11, Y2, Y2
-	VMULPD      5888(SI), Y2, Y2
+	VMULPD      6240(SI), Y2, Y2
 	VCMPPD      $0x11, Y8, Y2, Y2
 	VBLENDVPD   Y0, Y1, Y6, Y1
 	VBLENDVPD   Y0, Y14, Y15, Y14
@@ -36853,61 +37218,61 @@ loop2:
 	VMOVUPS     Y12, 480(DX)
 	VMULPD      Y9, Y9, Y12
 	VMOVUPS     Y13, 512(DX)
-	VMOVUPS     5920(SI), Y13
-	VFMADD213PD 5952(SI), Y5, Y13
+	VMOVUPS     6272(SI), Y13
+	VFMADD213PD 6304(SI), Y5, Y13
 	VMOVUPS     Y14, 544(DX)
-	VMOVUPS     5920(SI), Y14
-	VFMADD213PD 5952(SI), Y10, Y14
+	VMOVUPS     6272(SI), Y14
+	VFMADD213PD 6304(SI), Y10, Y14
 	VMOVUPS     Y15, 576(DX)
-	VMOVUPS     5920(SI), Y15
-	VFMADD213PD 5952(SI), Y4, Y15
+	VMOVUPS     6272(SI), Y15
+	VFMADD213PD 6304(SI), Y4, Y15
 	VMOVUPS     Y11, 608(DX)
-	VMOVUPS     5920(SI), Y11
-	VFMADD213PD 5952(SI), Y12, Y11
+	VMOVUPS     6272(SI), Y11
+	VFMADD213PD 6304(SI), Y12, Y11
 	VMOVUPS     Y3, 640(DX)
-	VMOVUPS     5984(SI), Y3
-	VFMADD213PD 6016(SI), Y5, Y3
+	VMOVUPS     6336(SI), Y3
+	VFMADD213PD 6368(SI), Y5, Y3
 	VMOVUPS     Y2, 672(DX)
-	VMOVUPS     5984(SI), Y2
-	VFMADD213PD 6016(SI), Y10, Y2
+	VMOVUPS     6336(SI), Y2
+	VFMADD213PD 6368(SI), Y10, Y2
 	VMOVUPS     Y1, 704(DX)
-	VMOVUPS     5984(SI), Y1
-	VFMADD213PD 6016(SI), Y4, Y1
+	VMOVUPS     6336(SI), Y1
+	VFMADD213PD 6368(SI), Y4, Y1
 	VMOVUPS     Y0, 736(DX)
-	VMOVUPS     5984(SI), Y0
-	VFMADD213PD 6016(SI), Y12, Y0
-	VFMADD213PD 6048(SI), Y5, Y13
-	VFMADD213PD 6048(SI), Y10, Y14
-	VFMADD213PD 6048(SI), Y4, Y15
-	VFMADD213PD 6048(SI), Y12, Y11
-	VFMADD213PD 6080(SI), Y5, Y3
-	VFMADD213PD 6080(SI), Y10, Y2
-	VFMADD213PD 6080(SI), Y4, Y1
-	VFMADD213PD 6080(SI), Y12, Y0
-	VFMADD213PD 6112(SI), Y5, Y13
-	VFMADD213PD 6112(SI), Y10, Y14
-	VFMADD213PD 6112(SI), Y4, Y15
-	VFMADD213PD 6112(SI), Y12, Y11
-	VFMADD213PD 6144(SI), Y5, Y3
-	VFMADD213PD 6144(SI), Y10, Y2
-	VFMADD213PD 6144(SI), Y4, Y1
-	VFMADD213PD 6144(SI), Y12, Y0
-	VFMADD213PD 6176(SI), Y5, Y13
-	VFMADD213PD 6176(SI), Y10, Y14
-	VFMADD213PD 6176(SI), Y4, Y15
-	VFMADD213PD 6176(SI), Y12, Y11
-	VFMADD213PD 6208(SI), Y5, Y3
-	VFMADD213PD 6208(SI), Y10, Y2
-	VFMADD213PD 6208(SI), Y4, Y1
-	VFMADD213PD 6208(SI), Y12, Y0
-	VFMADD213PD 6240(SI), Y5, Y13
-	VFMADD213PD 6240(SI), Y10, Y14
-	VFMADD213PD 6240(SI), Y4, Y15
-	VFMADD213PD 6240(SI), Y12, Y11
-	VFMADD213PD 6272(SI), Y5, Y3
-	VFMADD213PD 6272(SI), Y10, Y2
-	VFMADD213PD 6272(SI), Y4, Y1
-	VFMADD213PD 6272(SI), Y12, Y0
+	VMOVUPS     6336(SI), Y0
+	VFMADD213PD 6368(SI), Y12, Y0
+	VFMADD213PD 6400(SI), Y5, Y13
+	VFMADD213PD 6400(SI), Y10, Y14
+	VFMADD213PD 6400(SI), Y4, Y15
+	VFMADD213PD 6400(SI), Y12, Y11
+	VFMADD213PD 6432(SI), Y5, Y3
+	VFMADD213PD 6432(SI), Y10, Y2
+	VFMADD213PD 6432(SI), Y4, Y1
+	VFMADD213PD 6432(SI), Y12, Y0
+	VFMADD213PD 6464(SI), Y5, Y13
+	VFMADD213PD 6464(SI), Y10, Y14
+	VFMADD213PD 6464(SI), Y4, Y15
+	VFMADD213PD 6464(SI), Y12, Y11
+	VFMADD213PD 6496(SI), Y5, Y3
+	VFMADD213PD 6496(SI), Y10, Y2
+	VFMADD213PD 6496(SI), Y4, Y1
+	VFMADD213PD 6496(SI), Y12, Y0
+	VFMADD213PD 6528(SI), Y5, Y13
+	VFMADD213PD 6528(SI), Y10, Y14
+	VFMADD213PD 6528(SI), Y4, Y15
+	VFMADD213PD 6528(SI), Y12, Y11
+	VFMADD213PD 6560(SI), Y5, Y3
+	VFMADD213PD 6560(SI), Y10, Y2
+	VFMADD213PD 6560(SI), Y4, Y1
+	VFMADD213PD 6560(SI), Y12, Y0
+	VFMADD213PD 6592(SI), Y5, Y13
+	VFMADD213PD 6592(SI), Y10, Y14
+	VFMADD213PD 6592(SI), Y4, Y15
+	VFMADD213PD 6592(SI), Y12, Y11
+	VFMADD213PD 6624(SI), Y5, Y3
+	VFMADD213PD 6624(SI), Y10, Y2
+	VFMADD213PD 6624(SI), Y4, Y1
+	VFMADD213PD 6624(SI), Y12, Y0
 	VFMADD213PD 192(SI), Y5, Y13
 	VFMADD213PD 192(SI), Y10, Y14
 	VFMADD213PD 192(SI), Y4, Y15
@@ -36983,61 +37348,61 @@ loop2:
 	VMOVUPS     Y13, 448(DX)
 	VMULPD      Y5, Y5, Y13
 	VMOVUPS     Y8, 512(DX)
-	VMOVUPS     5920(SI), Y8
-	VFMADD213PD 5952(SI), Y11, Y8
+	VMOVUPS     6272(SI), Y8
+	VFMADD213PD 6304(SI), Y11, Y8
 	VMOVUPS     Y1, 544(DX)
-	VMOVUPS     5920(SI), Y1
-	VFMADD213PD 5952(SI), Y15, Y1
+	VMOVUPS     6272(SI), Y1
+	VFMADD213PD 6304(SI), Y15, Y1
 	VMOVUPS     Y12, 576(DX)
-	VMOVUPS     5920(SI), Y12
-	VFMADD213PD 5952(SI), Y14, Y12
+	VMOVUPS     6272(SI), Y12
+	VFMADD213PD 6304(SI), Y14, Y12
 	VMOVUPS     Y10, 608(DX)
-	VMOVUPS     5920(SI), Y10
-	VFMADD213PD 5952(SI), Y13, Y10
+	VMOVUPS     6272(SI), Y10
+	VFMADD213PD 6304(SI), Y13, Y10
 	VMOVUPS     Y9, 640(DX)
-	VMOVUPS     5984(SI), Y9
-	VFMADD213PD 6016(SI), Y11, Y9
+	VMOVUPS     6336(SI), Y9
+	VFMADD213PD 6368(SI), Y11, Y9
 	VMOVUPS     Y7, 672(DX)
-	VMOVUPS     5984(SI), Y7
-	VFMADD213PD 6016(SI), Y15, Y7
+	VMOVUPS     6336(SI), Y7
+	VFMADD213PD 6368(SI), Y15, Y7
 	VMOVUPS     Y4, 704(DX)
-	VMOVUPS     5984(SI), Y4
-	VFMADD213PD 6016(SI), Y14, Y4
+	VMOVUPS     6336(SI), Y4
+	VFMADD213PD 6368(SI), Y14, Y4
 	VMOVUPS     Y2, 736(DX)
-	VMOVUPS     5984(SI), Y2
-	VFMADD213PD 6016(SI), Y13, Y2
-	VFMADD213PD 6048(SI), Y11, Y8
-	VFMADD213PD 6048(SI), Y15, Y1
-	VFMADD213PD 6048(SI), Y14, Y12
-	VFMADD213PD 6048(SI), Y13, Y10
-	VFMADD213PD 6080(SI), Y11, Y9
-	VFMADD213PD 6080(SI), Y15, Y7
-	VFMADD213PD 6080(SI), Y14, Y4
-	VFMADD213PD 6080(SI), Y13, Y2
-	VFMADD213PD 6112(SI), Y11, Y8
-	VFMADD213PD 6112(SI), Y15, Y1
-	VFMADD213PD 6112(SI), Y14, Y12
-	VFMADD213PD 6112(SI), Y13, Y10
-	VFMADD213PD 6144(SI), Y11, Y9
-	VFMADD213PD 6144(SI), Y15, Y7
-	VFMADD213PD 6144(SI), Y14, Y4
-	VFMADD213PD 6144(SI), Y13, Y2
-	VFMADD213PD 6176(SI), Y11, Y8
-	VFMADD213PD 6176(SI), Y15, Y1
-	VFMADD213PD 6176(SI), Y14, Y12
-	VFMADD213PD 6176(SI), Y13, Y10
-	VFMADD213PD 6208(SI), Y11, Y9
-	VFMADD213PD 6208(SI), Y15, Y7
-	VFMADD213PD 6208(SI), Y14, Y4
-	VFMADD213PD 6208(SI), Y13, Y2
-	VFMADD213PD 6240(SI), Y11, Y8
-	VFMADD213PD 6240(SI), Y15, Y1
-	VFMADD213PD 6240(SI), Y14, Y12
-	VFMADD213PD 6240(SI), Y13, Y10
-	VFMADD213PD 6272(SI), Y11, Y9
-	VFMADD213PD 6272(SI), Y15, Y7
-	VFMADD213PD 6272(SI), Y14, Y4
-	VFMADD213PD 6272(SI), Y13, Y2
+	VMOVUPS     6336(SI), Y2
+	VFMADD213PD 6368(SI), Y13, Y2
+	VFMADD213PD 6400(SI), Y11, Y8
+	VFMADD213PD 6400(SI), Y15, Y1
+	VFMADD213PD 6400(SI), Y14, Y12
+	VFMADD213PD 6400(SI), Y13, Y10
+	VFMADD213PD 6432(SI), Y11, Y9
+	VFMADD213PD 6432(SI), Y15, Y7
+	VFMADD213PD 6432(SI), Y14, Y4
+	VFMADD213PD 6432(SI), Y13, Y2
+	VFMADD213PD 6464(SI), Y11, Y8
+	VFMADD213PD 6464(SI), Y15, Y1
+	VFMADD213PD 6464(SI), Y14, Y12
+	VFMADD213PD 6464(SI), Y13, Y10
+	VFMADD213PD 6496(SI), Y11, Y9
+	VFMADD213PD 6496(SI), Y15, Y7
+	VFMADD213PD 6496(SI), Y14, Y4
+	VFMADD213PD 6496(SI), Y13, Y2
+	VFMADD213PD 6528(SI), Y11, Y8
+	VFMADD213PD 6528(SI), Y15, Y1
+	VFMADD213PD 6528(SI), Y14, Y12
+	VFMADD213PD 6528(SI), Y13, Y10
+	VFMADD213PD 6560(SI), Y11, Y9
+	VFMADD213PD 6560(SI), Y15, Y7
+	VFMADD213PD 6560(SI), Y14, Y4
+	VFMADD213PD 6560(SI), Y13, Y2
+	VFMADD213PD 6592(SI), Y11, Y8
+	VFMADD213PD 6592(SI), Y15, Y1
+	VFMADD213PD 6592(SI), Y14, Y12
+	VFMADD213PD 6592(SI), Y13, Y10
+	VFMADD213PD 6624(SI), Y11, Y9
+	VFMADD213PD 6624(SI), Y15, Y7
+	VFMADD213PD 6624(SI), Y14, Y4
+	VFMADD213PD 6624(SI), Y13, Y2
 	VFMADD213PD 192(SI), Y11, Y8
 	VFMADD213PD 192(SI), Y15, Y1
 	VFMADD213PD 192(SI), Y14, Y12
@@ -37100,10 +37465,10 @@ loop2:
 	VMULPD      Y7, Y1, Y15
 	VMULPD      Y9, Y12, Y0
 	VMULPD      Y13, Y10, Y11
-	VMULPD      6304(SI), Y14, Y14
-	VMULPD      6304(SI), Y15, Y15
-	VMULPD      6304(SI), Y0, Y0
-	VMULPD      6304(SI), Y11, Y11
+	VMULPD      6656(SI), Y14, Y14
+	VMULPD      6656(SI), Y15, Y15
+	VMULPD      6656(SI), Y0, Y0
+	VMULPD      6656(SI), Y11, Y11
 	VXORPD      Y2, Y14, Y14
 	VXORPD      Y3, Y15, Y15
 	VXORPD      Y4, Y0, Y0
@@ -37125,55 +37490,55 @@ loop2:
 	VMOVUPS     Y6, 480(DX)
 	VMULPD      Y7, Y7, Y6
 	VMOVUPS     Y10, 512(DX)
-	VMOVUPS     6336(SI), Y10
-	VFMADD213PD 6368(SI), Y4, Y10
+	VMOVUPS     6688(SI), Y10
+	VFMADD213PD 6720(SI), Y4, Y10
 	VMOVUPS     Y12, 544(DX)
-	VMOVUPS     6336(SI), Y12
-	VFMADD213PD 6368(SI), Y2, Y12
+	VMOVUPS     6688(SI), Y12
+	VFMADD213PD 6720(SI), Y2, Y12
 	VMOVUPS     Y1, 576(DX)
-	VMOVUPS     6336(SI), Y1
-	VFMADD213PD 6368(SI), Y9, Y1
+	VMOVUPS     6688(SI), Y1
+	VFMADD213PD 6720(SI), Y9, Y1
 	VMOVUPS     Y8, 608(DX)
-	VMOVUPS     6336(SI), Y8
-	VFMADD213PD 6368(SI), Y6, Y8
-	VFMADD213PD 6400(SI), Y4, Y10
-	VFMADD213PD 6400(SI), Y2, Y12
-	VFMADD213PD 6400(SI), Y9, Y1
-	VFMADD213PD 6400(SI), Y6, Y8
-	VFMADD213PD 6432(SI), Y4, Y10
-	VFMADD213PD 6432(SI), Y2, Y12
-	VFMADD213PD 6432(SI), Y9, Y1
-	VFMADD213PD 6432(SI), Y6, Y8
-	VFMADD213PD 6464(SI), Y4, Y10
-	VFMADD213PD 6464(SI), Y2, Y12
-	VFMADD213PD 6464(SI), Y9, Y1
-	VFMADD213PD 6464(SI), Y6, Y8
-	VFMADD213PD 6496(SI), Y4, Y10
-	VFMADD213PD 6496(SI), Y2, Y12
-	VFMADD213PD 6496(SI), Y9, Y1
-	VFMADD213PD 6496(SI), Y6, Y8
-	VFMADD213PD 6528(SI), Y4, Y10
-	VFMADD213PD 6528(SI), Y2, Y12
-	VFMADD213PD 6528(SI), Y9, Y1
-	VFMADD213PD 6528(SI), Y6, Y8
-	VFMADD213PD 6560(SI), Y4, Y10
-	VFMADD213PD 6560(SI), Y2, Y12
-	VFMADD213PD 6560(SI), Y9, Y1
-	VFMADD213PD 6560(SI), Y6, Y8
-	VFMADD213PD 6592(SI), Y4, Y10
-	VFMADD213PD 6592(SI), Y2, Y12
-	VFMADD213PD 6592(SI), Y9, Y1
-	VFMADD213PD 6592(SI), Y6, Y8
-	VFMADD213PD 6624(SI), Y4, Y10
-	VFMADD213PD 6624(SI), Y2, Y12
-	VFMADD213PD 6624(SI), Y9, Y1
-	VFMADD213PD 6624(SI), Y6, Y8
+	VMOVUPS     6688(SI), Y8
+	VFMADD213PD 6720(SI), Y6, Y8
+	VFMADD213PD 6752(SI), Y4, Y10
+	VFMADD213PD 6752(SI), Y2, Y12
+	VFMADD213PD 6752(SI), Y9, Y1
+	VFMADD213PD 6752(SI), Y6, Y8
+	VFMADD213PD 6784(SI), Y4, Y10
+	VFMADD213PD 6784(SI), Y2, Y12
+	VFMADD213PD 6784(SI), Y9, Y1
+	VFMADD213PD 6784(SI), Y6, Y8
+	VFMADD213PD 6816(SI), Y4, Y10
+	VFMADD213PD 6816(SI), Y2, Y12
+	VFMADD213PD 6816(SI), Y9, Y1
+	VFMADD213PD 6816(SI), Y6, Y8
+	VFMADD213PD 6848(SI), Y4, Y10
+	VFMADD213PD 6848(SI), Y2, Y12
+	VFMADD213PD 6848(SI), Y9, Y1
+	VFMADD213PD 6848(SI), Y6, Y8
+	VFMADD213PD 6880(SI), Y4, Y10
+	VFMADD213PD 6880(SI), Y2, Y12
+	VFMADD213PD 6880(SI), Y9, Y1
+	VFMADD213PD 6880(SI), Y6, Y8
+	VFMADD213PD 6912(SI), Y4, Y10
+	VFMADD213PD 6912(SI), Y2, Y12
+	VFMADD213PD 6912(SI), Y9, Y1
+	VFMADD213PD 6912(SI), Y6, Y8
+	VFMADD213PD 6944(SI), Y4, Y10
+	VFMADD213PD 6944(SI), Y2, Y12
+	VFMADD213PD 6944(SI), Y9, Y1
+	VFMADD213PD 6944(SI), Y6, Y8
+	VFMADD213PD 6976(SI), Y4, Y10
+	VFMADD213PD 6976(SI), Y2, Y12
+	VFMADD213PD 6976(SI), Y9, Y1
+	VFMADD213PD 6976(SI), Y6, Y8
 	VMULPD      Y5, Y10, Y10
 	VMULPD      Y3, Y12, Y12
 	VMULPD      Y13, Y1, Y1
 	VMULPD      Y7, Y8, Y8
-	VMOVUPS     6688(SI), Y7
-	VMOVUPS     6656(SI), Y13
+	VMOVUPS     7040(SI), Y7
+	VMOVUPS     7008(SI), Y13
 	VMOVUPS     Y13, Y3
 	VFMADD213PD Y7, Y4, Y3
 	VMOVUPS     Y13, Y5
@@ -37184,42 +37549,42 @@ loop2:
 	VMOVUPS     Y11, 672(DX)
 	VMOVUPS     Y13, Y11
 	VFMADD213PD Y7, Y6, Y11
-	VMOVUPS     6720(SI), Y7
+	VMOVUPS     7072(SI), Y7
 	VFMADD213PD Y7, Y4, Y3
 	VFMADD213PD Y7, Y2, Y5
 	VFMADD213PD Y7, Y9, Y8
 	VFMADD213PD Y7, Y6, Y11
-	VMOVUPS     6752(SI), Y7
+	VMOVUPS     7104(SI), Y7
 	VFMADD213PD Y7, Y4, Y3
 	VFMADD213PD Y7, Y2, Y5
 	VFMADD213PD Y7, Y9, Y8
 	VFMADD213PD Y7, Y6, Y11
-	VMOVUPS     6784(SI), Y7
+	VMOVUPS     7136(SI), Y7
 	VFMADD213PD Y7, Y4, Y3
 	VFMADD213PD Y7, Y2, Y5
 	VFMADD213PD Y7, Y9, Y8
 	VFMADD213PD Y7, Y6, Y11
-	VMOVUPS     6816(SI), Y7
+	VMOVUPS     7168(SI), Y7
 	VFMADD213PD Y7, Y4, Y3
 	VFMADD213PD Y7, Y2, Y5
 	VFMADD213PD Y7, Y9, Y8
 	VFMADD213PD Y7, Y6, Y11
-	VMOVUPS     6848(SI), Y7
+	VMOVUPS     7200(SI), Y7
 	VFMADD213PD Y7, Y4, Y3
 	VFMADD213PD Y7, Y2, Y5
 	VFMADD213PD Y7, Y9, Y8
 	VFMADD213PD Y7, Y6, Y11
-	VMOVUPS     6880(SI), Y7
+	VMOVUPS     7232(SI), Y7
 	VFMADD213PD Y7, Y4, Y3
 	VFMADD213PD Y7, Y2, Y5
 	VFMADD213PD Y7, Y9, Y8
 	VFMADD213PD Y7, Y6, Y11
-	VMOVUPS     6912(SI), Y7
+	VMOVUPS     7264(SI), Y7
 	VFMADD213PD Y7, Y4, Y3
 	VFMADD213PD Y7, Y2, Y5
 	VFMADD213PD Y7, Y9, Y8
 	VFMADD213PD Y7, Y6, Y11
-	VMOVUPS     6944(SI), Y7
+	VMOVUPS     7296(SI), Y7
 	VFMADD213PD Y7, Y4, Y3
 	VFMADD213PD Y7, Y2, Y5
 	VFMADD213PD Y7, Y9, Y8
@@ -37237,25 +37602,25 @@ loop2:
 	VMOVUPS     Y11, 768(DX)
 	VMOVUPS     224(DX), Y11
 	VMOVUPS     Y3, 800(DX)
-	VMULPD      4640(SI), Y11, Y3
+	VMULPD      4992(SI), Y11, Y3
 	VMOVUPS     Y8, 832(DX)
 	VMOVUPS     192(DX), Y8
 	VMOVUPS     Y0, 864(DX)
-	VMULPD      4640(SI), Y8, Y0
+	VMULPD      4992(SI), Y8, Y0
 	VMOVUPS     Y5, 896(DX)
 	VMOVUPS     160(DX), Y5
 	VMOVUPS     Y13, 928(DX)
-	VMULPD      4640(SI), Y5, Y13
+	VMULPD      4992(SI), Y5, Y13
 	VMOVUPS     Y15, 960(DX)
 	VMOVUPS     128(DX), Y15
 	VMOVUPS     Y7, 992(DX)
-	VMULPD      4640(SI), Y15, Y7
+	VMULPD      4992(SI), Y15, Y7
 	VSUBPD      Y11, Y3, Y3
 	VSUBPD      Y8, Y0, Y0
 	VSUBPD      Y5, Y13, Y13
 	VSUBPD      Y15, Y7, Y7
-	VMOVUPS     7008(SI), Y15
-	VMOVUPS     6976(SI), Y5
+	VMOVUPS     7360(SI), Y15
+	VMOVUPS     7328(SI), Y5
 	VMOVUPS     Y5, Y8
 	VFMADD213PD Y15, Y4, Y8
 	VMOVUPS     Y5, Y11
@@ -37266,37 +37631,37 @@ loop2:
 	VMOVUPS     Y7, 1056(DX)
 	VMOVUPS     Y5, Y7
 	VFMADD213PD Y15, Y6, Y7
-	VMOVUPS     7040(SI), Y5
+	VMOVUPS     7392(SI), Y5
 	VFMADD213PD Y5, Y4, Y8
 	VFMADD213PD Y5, Y2, Y11
 	VFMADD213PD Y5, Y9, Y14
 	VFMADD213PD Y5, Y6, Y7
-	VMOVUPS     7072(SI), Y5
+	VMOVUPS     7424(SI), Y5
 	VFMADD213PD Y5, Y4, Y8
 	VFMADD213PD Y5, Y2, Y11
 	VFMADD213PD Y5, Y9, Y14
 	VFMADD213PD Y5, Y6, Y7
-	VMOVUPS     7104(SI), Y5
+	VMOVUPS     7456(SI), Y5
 	VFMADD213PD Y5, Y4, Y8
 	VFMADD213PD Y5, Y2, Y11
 	VFMADD213PD Y5, Y9, Y14
 	VFMADD213PD Y5, Y6, Y7
-	VMOVUPS     7136(SI), Y5
+	VMOVUPS     7488(SI), Y5
 	VFMADD213PD Y5, Y4, Y8
 	VFMADD213PD Y5, Y2, Y11
 	VFMADD213PD Y5, Y9, Y14
 	VFMADD213PD Y5, Y6, Y7
-	VMOVUPS     7168(SI), Y5
+	VMOVUPS     7520(SI), Y5
 	VFMADD213PD Y5, Y4, Y8
 	VFMADD213PD Y5, Y2, Y11
 	VFMADD213PD Y5, Y9, Y14
 	VFMADD213PD Y5, Y6, Y7
-	VMOVUPS     7200(SI), Y5
+	VMOVUPS     7552(SI), Y5
 	VFMADD213PD Y5, Y4, Y8
 	VFMADD213PD Y5, Y2, Y11
 	VFMADD213PD Y5, Y9, Y14
 	VFMADD213PD Y5, Y6, Y7
-	VMOVUPS     7232(SI), Y5
+	VMOVUPS     7584(SI), Y5
 	VFMADD213PD Y5, Y4, Y8
 	VFMADD213PD Y5, Y2, Y11
 	VFMADD213PD Y5, Y9, Y14
@@ -37323,45 +37688,45 @@ loop2:
 	VSUBPD      160(DX), Y13, Y13
 	VSUBPD      128(DX), Y8, Y8
 	VMOVUPS     Y7, 640(DX)
-	VMOVUPS     7264(SI), Y7
-	VFMADD213PD 7296(SI), Y4, Y7
+	VMOVUPS     7616(SI), Y7
+	VFMADD213PD 7648(SI), Y4, Y7
 	VMOVUPS     Y1, 832(DX)
-	VMOVUPS     7264(SI), Y1
-	VFMADD213PD 7296(SI), Y2, Y1
+	VMOVUPS     7616(SI), Y1
+	VFMADD213PD 7648(SI), Y2, Y1
 	VMOVUPS     Y12, 896(DX)
-	VMOVUPS     7264(SI), Y12
-	VFMADD213PD 7296(SI), Y9, Y12
+	VMOVUPS     7616(SI), Y12
+	VFMADD213PD 7648(SI), Y9, Y12
 	VMOVUPS     Y10, 928(DX)
-	VMOVUPS     7264(SI), Y10
-	VFMADD213PD 7296(SI), Y6, Y10
-	VFMADD213PD 7328(SI), Y4, Y7
-	VFMADD213PD 7328(SI), Y2, Y1
-	VFMADD213PD 7328(SI), Y9, Y12
-	VFMADD213PD 7328(SI), Y6, Y10
-	VFMADD213PD 7360(SI), Y4, Y7
-	VFMADD213PD 7360(SI), Y2, Y1
-	VFMADD213PD 7360(SI), Y9, Y12
-	VFMADD213PD 7360(SI), Y6, Y10
-	VFMADD213PD 7392(SI), Y4, Y7
-	VFMADD213PD 7392(SI), Y2, Y1
-	VFMADD213PD 7392(SI), Y9, Y12
-	VFMADD213PD 7392(SI), Y6, Y10
-	VFMADD213PD 7424(SI), Y4, Y7
-	VFMADD213PD 7424(SI), Y2, Y1
-	VFMADD213PD 7424(SI), Y9, Y12
-	VFMADD213PD 7424(SI), Y6, Y10
-	VFMADD213PD 7456(SI), Y4, Y7
-	VFMADD213PD 7456(SI), Y2, Y1
-	VFMADD213PD 7456(SI), Y9, Y12
-	VFMADD213PD 7456(SI), Y6, Y10
-	VFMADD213PD 7488(SI), Y4, Y7
-	VFMADD213PD 7488(SI), Y2, Y1
-	VFMADD213PD 7488(SI), Y9, Y12
-	VFMADD213PD 7488(SI), Y6, Y10
-	VFMADD213PD 7520(SI), Y4, Y7
-	VFMADD213PD 7520(SI), Y2, Y1
-	VFMADD213PD 7520(SI), Y9, Y12
-	VFMADD213PD 7520(SI), Y6, Y10
+	VMOVUPS     7616(SI), Y10
+	VFMADD213PD 7648(SI), Y6, Y10
+	VFMADD213PD 7680(SI), Y4, Y7
+	VFMADD213PD 7680(SI), Y2, Y1
+	VFMADD213PD 7680(SI), Y9, Y12
+	VFMADD213PD 7680(SI), Y6, Y10
+	VFMADD213PD 7712(SI), Y4, Y7
+	VFMADD213PD 7712(SI), Y2, Y1
+	VFMADD213PD 7712(SI), Y9, Y12
+	VFMADD213PD 7712(SI), Y6, Y10
+	VFMADD213PD 7744(SI), Y4, Y7
+	VFMADD213PD 7744(SI), Y2, Y1
+	VFMADD213PD 7744(SI), Y9, Y12
+	VFMADD213PD 7744(SI), Y6, Y10
+	VFMADD213PD 7776(SI), Y4, Y7
+	VFMADD213PD 7776(SI), Y2, Y1
+	VFMADD213PD 7776(SI), Y9, Y12
+	VFMADD213PD 7776(SI), Y6, Y10
+	VFMADD213PD 7808(SI), Y4, Y7
+	VFMADD213PD 7808(SI), Y2, Y1
+	VFMADD213PD 7808(SI), Y9, Y12
+	VFMADD213PD 7808(SI), Y6, Y10
+	VFMADD213PD 7840(SI), Y4, Y7
+	VFMADD213PD 7840(SI), Y2, Y1
+	VFMADD213PD 7840(SI), Y9, Y12
+	VFMADD213PD 7840(SI), Y6, Y10
+	VFMADD213PD 7872(SI), Y4, Y7
+	VFMADD213PD 7872(SI), Y2, Y1
+	VFMADD213PD 7872(SI), Y9, Y12
+	VFMADD213PD 7872(SI), Y6, Y10
 	VFMADD231PD 800(DX), Y3, Y7
 	VFMADD231PD 704(DX), Y0, Y1
 	VFMADD231PD 736(DX), Y13, Y12
@@ -37375,137 +37740,41 @@ loop2:
 	VSUBPD      160(DX), Y13, Y13
 	VSUBPD      128(DX), Y8, Y8
 	VMOVUPS     Y10, 704(DX)
-	VMOVUPS     7552(SI), Y10
-	VFMADD213PD 7584(SI), Y4, Y10
+	VMOVUPS     7904(SI), Y10
+	VFMADD213PD 7936(SI), Y4, Y10
 	VMOVUPS     Y12, 736(DX)
-	VMOVUPS     7552(SI), Y12
-	VFMADD213PD 7584(SI), Y2, Y12
+	VMOVUPS     7904(SI), Y12
+	VFMADD213PD 7936(SI), Y2, Y12
 	VMOVUPS     Y1, 768(DX)
-	VMOVUPS     7552(SI), Y1
-	VFMADD213PD 7584(SI), Y9, Y1
+	VMOVUPS     7904(SI), Y1
+	VFMADD213PD 7936(SI), Y9, Y1
 	VMOVUPS     Y7, 800(DX)
-	VMOVUPS     7552(SI), Y7
-	VFMADD213PD 7584(SI), Y6, Y7
-	VFMADD213PD 7616(SI), Y4, Y10
-	VFMADD213PD 7616(SI), Y2, Y12
-	VFMADD213PD 7616(SI), Y9, Y1
-	VFMADD213PD 7616(SI), Y6, Y7
-	VFMADD213PD 7648(SI), Y4, Y10
-	VFMADD213PD 7648(SI), Y2, Y12
-	VFMADD213PD 7648(SI), Y9, Y1
-	VFMADD213PD 7648(SI), Y6, Y7
-	VFMADD213PD 7680(SI), Y4, Y10
-	VFMADD213PD 7680(SI), Y2, Y12
-	VFMADD213PD 7680(SI), Y9, Y1
-	VFMADD213PD 7680(SI), Y6, Y7
-	VFMADD213PD 7712(SI), Y4, Y10
-	VFMADD213PD 7712(SI), Y2, Y12
-	VFMADD213PD 7712(SI), Y9, Y1
-	VFMADD213PD 7712(SI), Y6, Y7
-	VFMADD213PD 7744(SI), Y4, Y10
-	VFMADD213PD 7744(SI), Y2, Y12
-	VFMADD213PD 7744(SI), Y9, Y1
-	VFMADD213PD 7744(SI), Y6, Y7
-	VFMADD213PD 7776(SI), Y4, Y10
-	VFMADD213PD 7776(SI), Y2, Y12
-	VFMADD213PD 7776(SI), Y9, Y1
-	VFMADD213PD 7776(SI), Y6, Y7
-	VMULPD      96(DX), Y10, Y10
-	VMULPD      64(DX), Y12, Y12
-	VMULPD      32(DX), Y1, Y1
-	VMULPD      (DX), Y7, Y7
-	VFMADD231PD 928(DX), Y3, Y10
-	VFMADD231PD 896(DX), Y0, Y12
-	VFMADD231PD 832(DX), Y13, Y1
-	VFMADD231PD 640(DX), Y8, Y7
-	VFMADD132PD 1024(DX), Y10, Y11
-	VFMADD132PD 960(DX), Y12, Y14
-	VFMADD132PD 864(DX), Y1, Y5
-	VFMADD132PD 672(DX), Y7, Y15
-	VSUBPD      224(DX), Y3, Y3
-	VSUBPD      192(DX), Y0, Y0
-	VSUBPD      160(DX), Y13, Y13
-	VSUBPD      128(DX), Y8, Y8
-	VMOVUPS     Y7, 640(DX)
-	VMOVUPS     7808(SI), Y7
-	VFMADD213PD 7840(SI), Y4, Y7
-	VMOVUPS     Y1, 832(DX)
-	VMOVUPS     7808(SI), Y1
-	VFMADD213PD 7840(SI), Y2, Y1
-	VMOVUPS     Y12, 896(DX)
-	VMOVUPS     7808(SI), Y12
-	VFMADD213PD 7840(SI), Y9, Y12
-	VMOVUPS     Y10, 928(DX)
-	VMOVUPS     7808(SI), Y10
-	VFMADD213PD 7840(SI), Y6, Y10
-	VFMADD213PD 7872(SI), Y4, Y7
-	VFMADD213PD 7872(SI), Y2, Y1
-	VFMADD213PD 7872(SI), Y9, Y12
-	VFMADD213PD 7872(SI), Y6, Y10
-	VFMADD213PD 7904(SI), Y4, Y7
-	VFMADD213PD 7904(SI), Y2, Y1
-	VFMADD213PD 7904(SI), Y9, Y12
-	VFMADD213PD 7904(SI), Y6, Y10
-	VFMADD213PD 7936(SI), Y4, Y7
-	VFMADD213PD 7936(SI), Y2, Y1
-	VFMADD213PD 7936(SI), Y9, Y12
-	VFMADD213PD 7936(SI), Y6, Y10
-	VFMADD213PD 7968(SI), Y4, Y7
-	VFMADD213PD 7968(SI), Y2, Y1
-	VFMADD213PD 7968(SI), Y9, Y12
-	VFMADD213PD 7968(SI), Y6, Y10
-	VFMADD213PD 8000(SI), Y4, Y7
-	VFMADD213PD 8000(SI), Y2, Y1
-	VFMADD213PD 8000(SI), Y9, Y12
-	VFMADD213PD 8000(SI), Y6, Y10
-	VFMADD213PD 8032(SI), Y4, Y7
-	VFMADD213PD 8032(SI), Y2, Y1
-	VFMADD213PD 8032(SI), Y9, Y12
-	VFMADD213PD 8032(SI), Y6, Y10
-	VFMADD231PD 800(DX), Y3, Y7
-	VFMADD231PD 768(DX), Y0, Y1
-	VFMADD231PD 736(DX), Y13, Y12
-	VFMADD231PD 704(DX), Y8, Y10
-	VFMADD132PD 1024(DX), Y7, Y11
-	VFMADD132PD 960(DX), Y1, Y14
-	VFMADD132PD 864(DX), Y12, Y5
-	VFMADD132PD 672(DX), Y10, Y15
-	VSUBPD      224(DX), Y3, Y3
-	VSUBPD      192(DX), Y0, Y0
-	VSUBPD      160(DX), Y13, Y13
-	VSUBPD      128(DX), Y8, Y8
-	VMOVUPS     Y10, 704(DX)
-	VMOVUPS     8064(SI), Y10
+	VMOVUPS     7904(SI), Y7
+	VFMADD213PD 7936(SI), Y6, Y7
+	VFMADD213PD 7968(SI), Y4, Y10
+	VFMADD213PD 7968(SI), Y2, Y12
+	VFMADD213PD 7968(SI), Y9, Y1
+	VFMADD213PD 7968(SI), Y6, Y7
+	VFMADD213PD 8000(SI), Y4, Y10
+	VFMADD213PD 8000(SI), Y2, Y12
+	VFMADD213PD 8000(SI), Y9, Y1
+	VFMADD213PD 8000(SI), Y6, Y7
+	VFMADD213PD 8032(SI), Y4, Y10
+	VFMADD213PD 8032(SI), Y2, Y12
+	VFMADD213PD 8032(SI), Y9, Y1
+	VFMADD213PD 8032(SI), Y6, Y7
+	VFMADD213PD 8064(SI), Y4, Y10
+	VFMADD213PD 8064(SI), Y2, Y12
+	VFMADD213PD 8064(SI), Y9, Y1
+	VFMADD213PD 8064(SI), Y6, Y7
 	VFMADD213PD 8096(SI), Y4, Y10
-	VMOVUPS     Y12, 736(DX)
-	VMOVUPS     8064(SI), Y12
 	VFMADD213PD 8096(SI), Y2, Y12
-	VMOVUPS     Y1, 768(DX)
-	VMOVUPS     8064(SI), Y1
 	VFMADD213PD 8096(SI), Y9, Y1
-	VMOVUPS     Y7, 800(DX)
-	VMOVUPS     8064(SI), Y7
 	VFMADD213PD 8096(SI), Y6, Y7
 	VFMADD213PD 8128(SI), Y4, Y10
 	VFMADD213PD 8128(SI), Y2, Y12
 	VFMADD213PD 8128(SI), Y9, Y1
 	VFMADD213PD 8128(SI), Y6, Y7
-	VFMADD213PD 8160(SI), Y4, Y10
-	VFMADD213PD 8160(SI), Y2, Y12
-	VFMADD213PD 8160(SI), Y9, Y1
-	VFMADD213PD 8160(SI), Y6, Y7
-	VFMADD213PD 8192(SI), Y4, Y10
-	VFMADD213PD 8192(SI), Y2, Y12
-	VFMADD213PD 8192(SI), Y9, Y1
-	VFMADD213PD 8192(SI), Y6, Y7
-	VFMADD213PD 8224(SI), Y4, Y10
-	VFMADD213PD 8224(SI), Y2, Y12
-	VFMADD213PD 8224(SI), Y9, Y1
-	VFMADD213PD 8224(SI), Y6, Y7
-	VFMADD213PD 8256(SI), Y4, Y10
-	VFMADD213PD 8256(SI), Y2, Y12
-	VFMADD213PD 8256(SI), Y9, Y1
-	VFMADD213PD 8256(SI), Y6, Y7
 	VMULPD      96(DX), Y10, Y10
 	VMULPD      64(DX), Y12, Y12
 	VMULPD      32(DX), Y1, Y1
@@ -37523,16 +37792,32 @@ loop2:
 	VSUBPD      160(DX), Y13, Y13
 	VSUBPD      128(DX), Y8, Y8
 	VMOVUPS     Y7, 640(DX)
-	VMOVUPS     8288(SI), Y7
-	VFMADD213PD 8320(SI), Y4, Y7
+	VMOVUPS     8160(SI), Y7
+	VFMADD213PD 8192(SI), Y4, Y7
 	VMOVUPS     Y1, 832(DX)
-	VMOVUPS     8288(SI), Y1
-	VFMADD213PD 8320(SI), Y2, Y1
+	VMOVUPS     8160(SI), Y1
+	VFMADD213PD 8192(SI), Y2, Y1
 	VMOVUPS     Y12, 896(DX)
-	VMOVUPS     8288(SI), Y12
-	VFMADD213PD 8320(SI), Y9, Y12
+	VMOVUPS     8160(SI), Y12
+	VFMADD213PD 8192(SI), Y9, Y12
 	VMOVUPS     Y10, 928(DX)
-	VMOVUPS     8288(SI), Y10
+	VMOVUPS     8160(SI), Y10
+	VFMADD213PD 8192(SI), Y6, Y10
+	VFMADD213PD 8224(SI), Y4, Y7
+	VFMADD213PD 8224(SI), Y2, Y1
+	VFMADD213PD 8224(SI), Y9, Y12
+	VFMADD213PD 8224(SI), Y6, Y10
+	VFMADD213PD 8256(SI), Y4, Y7
+	VFMADD213PD 8256(SI), Y2, Y1
+	VFMADD213PD 8256(SI), Y9, Y12
+	VFMADD213PD 8256(SI), Y6, Y10
+	VFMADD213PD 8288(SI), Y4, Y7
+	VFMADD213PD 8288(SI), Y2, Y1
+	VFMADD213PD 8288(SI), Y9, Y12
+	VFMADD213PD 8288(SI), Y6, Y10
+	VFMADD213PD 8320(SI), Y4, Y7
+	VFMADD213PD 8320(SI), Y2, Y1
+	VFMADD213PD 8320(SI), Y9, Y12
 	VFMADD213PD 8320(SI), Y6, Y10
 	VFMADD213PD 8352(SI), Y4, Y7
 	VFMADD213PD 8352(SI), Y2, Y1
@@ -37542,18 +37827,6 @@ loop2:
 	VFMADD213PD 8384(SI), Y2, Y1
 	VFMADD213PD 8384(SI), Y9, Y12
 	VFMADD213PD 8384(SI), Y6, Y10
-	VFMADD213PD 8416(SI), Y4, Y7
-	VFMADD213PD 8416(SI), Y2, Y1
-	VFMADD213PD 8416(SI), Y9, Y12
-	VFMADD213PD 8416(SI), Y6, Y10
-	VFMADD213PD 8448(SI), Y4, Y7
-	VFMADD213PD 8448(SI), Y2, Y1
-	VFMADD213PD 8448(SI), Y9, Y12
-	VFMADD213PD 8448(SI), Y6, Y10
-	VFMADD213PD 8480(SI), Y4, Y7
-	VFMADD213PD 8480(SI), Y2, Y1
-	VFMADD213PD 8480(SI), Y9, Y12
-	VFMADD213PD 8480(SI), Y6, Y10
 	VFMADD231PD 800(DX), Y3, Y7
 	VFMADD231PD 768(DX), Y0, Y1
 	VFMADD231PD 736(DX), Y13, Y12
@@ -37567,16 +37840,28 @@ loop2:
 	VSUBPD      160(DX), Y13, Y13
 	VSUBPD      128(DX), Y8, Y8
 	VMOVUPS     Y10, 704(DX)
-	VMOVUPS     8512(SI), Y10
-	VFMADD213PD 8544(SI), Y4, Y10
+	VMOVUPS     8416(SI), Y10
+	VFMADD213PD 8448(SI), Y4, Y10
 	VMOVUPS     Y12, 736(DX)
-	VMOVUPS     8512(SI), Y12
-	VFMADD213PD 8544(SI), Y2, Y12
+	VMOVUPS     8416(SI), Y12
+	VFMADD213PD 8448(SI), Y2, Y12
 	VMOVUPS     Y1, 768(DX)
-	VMOVUPS     8512(SI), Y1
-	VFMADD213PD 8544(SI), Y9, Y1
+	VMOVUPS     8416(SI), Y1
+	VFMADD213PD 8448(SI), Y9, Y1
 	VMOVUPS     Y7, 800(DX)
-	VMOVUPS     8512(SI), Y7
+	VMOVUPS     8416(SI), Y7
+	VFMADD213PD 8448(SI), Y6, Y7
+	VFMADD213PD 8480(SI), Y4, Y10
+	VFMADD213PD 8480(SI), Y2, Y12
+	VFMADD213PD 8480(SI), Y9, Y1
+	VFMADD213PD 8480(SI), Y6, Y7
+	VFMADD213PD 8512(SI), Y4, Y10
+	VFMADD213PD 8512(SI), Y2, Y12
+	VFMADD213PD 8512(SI), Y9, Y1
+	VFMADD213PD 8512(SI), Y6, Y7
+	VFMADD213PD 8544(SI), Y4, Y10
+	VFMADD213PD 8544(SI), Y2, Y12
+	VFMADD213PD 8544(SI), Y9, Y1
 	VFMADD213PD 8544(SI), Y6, Y7
 	VFMADD213PD 8576(SI), Y4, Y10
 	VFMADD213PD 8576(SI), Y2, Y12
@@ -37586,14 +37871,6 @@ loop2:
 	VFMADD213PD 8608(SI), Y2, Y12
 	VFMADD213PD 8608(SI), Y9, Y1
 	VFMADD213PD 8608(SI), Y6, Y7
-	VFMADD213PD 8640(SI), Y4, Y10
-	VFMADD213PD 8640(SI), Y2, Y12
-	VFMADD213PD 8640(SI), Y9, Y1
-	VFMADD213PD 8640(SI), Y6, Y7
-	VFMADD213PD 8672(SI), Y4, Y10
-	VFMADD213PD 8672(SI), Y2, Y12
-	VFMADD213PD 8672(SI), Y9, Y1
-	VFMADD213PD 8672(SI), Y6, Y7
 	VMULPD      96(DX), Y10, Y10
 	VMULPD      64(DX), Y12, Y12
 	VMULPD      32(DX), Y1, Y1
@@ -37611,16 +37888,24 @@ loop2:
 	VSUBPD      160(DX), Y13, Y13
 	VSUBPD      128(DX), Y8, Y8
 	VMOVUPS     Y7, 640(DX)
-	VMOVUPS     8704(SI), Y7
-	VFMADD213PD 8736(SI), Y4, Y7
+	VMOVUPS     8640(SI), Y7
+	VFMADD213PD 8672(SI), Y4, Y7
 	VMOVUPS     Y1, 832(DX)
-	VMOVUPS     8704(SI), Y1
-	VFMADD213PD 8736(SI), Y2, Y1
+	VMOVUPS     8640(SI), Y1
+	VFMADD213PD 8672(SI), Y2, Y1
 	VMOVUPS     Y12, 896(DX)
-	VMOVUPS     8704(SI), Y12
-	VFMADD213PD 8736(SI), Y9, Y12
+	VMOVUPS     8640(SI), Y12
+	VFMADD213PD 8672(SI), Y9, Y12
 	VMOVUPS     Y10, 928(DX)
-	VMOVUPS     8704(SI), Y10
+	VMOVUPS     8640(SI), Y10
+	VFMADD213PD 8672(SI), Y6, Y10
+	VFMADD213PD 8704(SI), Y4, Y7
+	VFMADD213PD 8704(SI), Y2, Y1
+	VFMADD213PD 8704(SI), Y9, Y12
+	VFMADD213PD 8704(SI), Y6, Y10
+	VFMADD213PD 8736(SI), Y4, Y7
+	VFMADD213PD 8736(SI), Y2, Y1
+	VFMADD213PD 8736(SI), Y9, Y12
 	VFMADD213PD 8736(SI), Y6, Y10
 	VFMADD213PD 8768(SI), Y4, Y7
 	VFMADD213PD 8768(SI), Y2, Y1
@@ -37634,10 +37919,6 @@ loop2:
 	VFMADD213PD 8832(SI), Y2, Y1
 	VFMADD213PD 8832(SI), Y9, Y12
 	VFMADD213PD 8832(SI), Y6, Y10
-	VFMADD213PD 8864(SI), Y4, Y7
-	VFMADD213PD 8864(SI), Y2, Y1
-	VFMADD213PD 8864(SI), Y9, Y12
-	VFMADD213PD 8864(SI), Y6, Y10
 	VFMADD231PD 800(DX), Y3, Y7
 	VFMADD231PD 768(DX), Y0, Y1
 	VFMADD231PD 736(DX), Y13, Y12
@@ -37651,16 +37932,20 @@ loop2:
 	VSUBPD      160(DX), Y13, Y13
 	VSUBPD      128(DX), Y8, Y8
 	VMOVUPS     Y10, 704(DX)
-	VMOVUPS     8896(SI), Y10
-	VFMADD213PD 8928(SI), Y4, Y10
+	VMOVUPS     8864(SI), Y10
+	VFMADD213PD 8896(SI), Y4, Y10
 	VMOVUPS     Y12, 736(DX)
-	VMOVUPS     8896(SI), Y12
-	VFMADD213PD 8928(SI), Y2, Y12
+	VMOVUPS     8864(SI), Y12
+	VFMADD213PD 8896(SI), Y2, Y12
 	VMOVUPS     Y1, 768(DX)
-	VMOVUPS     8896(SI), Y1
-	VFMADD213PD 8928(SI), Y9, Y1
+	VMOVUPS     8864(SI), Y1
+	VFMADD213PD 8896(SI), Y9, Y1
 	VMOVUPS     Y7, 800(DX)
-	VMOVUPS     8896(SI), Y7
+	VMOVUPS     8864(SI), Y7
+	VFMADD213PD 8896(SI), Y6, Y7
+	VFMADD213PD 8928(SI), Y4, Y10
+	VFMADD213PD 8928(SI), Y2, Y12
+	VFMADD213PD 8928(SI), Y9, Y1
 	VFMADD213PD 8928(SI), Y6, Y7
 	VFMADD213PD 8960(SI), Y4, Y10
 	VFMADD213PD 8960(SI), Y2, Y12
@@ -37714,6 +37999,10 @@ loop2:
 	VFMADD213PD 9184(SI), Y2, Y1
 	VFMADD213PD 9184(SI), Y9, Y12
 	VFMADD213PD 9184(SI), Y6, Y10
+	VFMADD213PD 9216(SI), Y4, Y7
+	VFMADD213PD 9216(SI), Y2, Y1
+	VFMADD213PD 9216(SI), Y9, Y12
+	VFMADD213PD 9216(SI), Y6, Y10
 	VFMADD231PD 800(DX), Y3, Y7
 	VFMADD231PD 768(DX), Y0, Y1
 	VFMADD231PD 736(DX), Y13, Y12
@@ -37727,25 +38016,29 @@ loop2:
 	VSUBPD      160(DX), Y13, Y13
 	VSUBPD      128(DX), Y8, Y8
 	VMOVUPS     Y10, 704(DX)
-	VMOVUPS     9216(SI), Y10
-	VFMADD213PD 9248(SI), Y4, Y10
-	VMOVUPS     Y12, 736(DX)
-	VMOVUPS     9216(SI), Y12
-	VFMADD213PD 9248(SI), Y2, Y12
-	VMOVUPS     Y1, 768(DX)
-	VMOVUPS     9216(SI), Y1
-	VFMADD213PD 9248(SI), Y9, Y1
-	VMOVUPS     Y7, 800(DX)
-	VMOVUPS     9216(SI), Y7
-	VFMADD213PD 9248(SI), Y6, Y7
+	VMOVUPS     9248(SI), Y10
 	VFMADD213PD 9280(SI), Y4, Y10
+	VMOVUPS     Y12, 736(DX)
+	VMOVUPS     9248(SI), Y12
 	VFMADD213PD 9280(SI), Y2, Y12
+	VMOVUPS     Y1, 768(DX)
+	VMOVUPS     9248(SI), Y1
 	VFMADD213PD 9280(SI), Y9, Y1
+	VMOVUPS     Y7, 800(DX)
+	VMOVUPS     9248(SI), Y7
 	VFMADD213PD 9280(SI), Y6, Y7
 	VFMADD213PD 9312(SI), Y4, Y10
 	VFMADD213PD 9312(SI), Y2, Y12
 	VFMADD213PD 9312(SI), Y9, Y1
 	VFMADD213PD 9312(SI), Y6, Y7
+	VFMADD213PD 9344(SI), Y4, Y10
+	VFMADD213PD 9344(SI), Y2, Y12
+	VFMADD213PD 9344(SI), Y9, Y1
+	VFMADD213PD 9344(SI), Y6, Y7
+	VFMADD213PD 9376(SI), Y4, Y10
+	VFMADD213PD 9376(SI), Y2, Y12
+	VFMADD213PD 9376(SI), Y9, Y1
+	VFMADD213PD 9376(SI), Y6, Y7
 	VMULPD      96(DX), Y10, Y10
 	VMULPD      64(DX), Y12, Y12
 	VMULPD      32(DX), Y1, Y1
@@ -37763,85 +38056,29 @@ loop2:
 	VSUBPD      160(DX), Y13, Y13
 	VSUBPD      128(DX), Y8, Y8
 	VMOVUPS     Y7, 640(DX)
-	VMOVUPS     9344(SI), Y7
-	VFMADD213PD 9376(SI), Y4, Y7
-	VMOVUPS     Y1, 832(DX)
-	VMOVUPS     9344(SI), Y1
-	VFMADD213PD 9376(SI), Y2, Y1
-	VMOVUPS     Y12, 896(DX)
-	VMOVUPS     9344(SI), Y12
-	VFMADD213PD 9376(SI), Y9, Y12
-	VMOVUPS     Y10, 928(DX)
-	VMOVUPS     9344(SI), Y10
-	VFMADD213PD 9376(SI), Y6, Y10
-	VFMADD213PD 9408(SI), Y4, Y7
-	VFMADD213PD 9408(SI), Y2, Y1
-	VFMADD213PD 9408(SI), Y9, Y12
-	VFMADD213PD 9408(SI), Y6, Y10
+	VMOVUPS     9408(SI), Y7
 	VFMADD213PD 9440(SI), Y4, Y7
-	VFMADD213PD 9440(SI), Y2, Y1
-	VFMADD213PD 9440(SI), Y9, Y12
-	VFMADD213PD 9440(SI), Y6, Y10
-	VFMADD231PD 800(DX), Y3, Y7
-	VFMADD231PD 768(DX), Y0, Y1
-	VFMADD231PD 736(DX), Y13, Y12
-	VFMADD231PD 704(DX), Y8, Y10
-	VFMADD132PD 1024(DX), Y7, Y11
-	VFMADD132PD 960(DX), Y1, Y14
-	VFMADD132PD 864(DX), Y12, Y5
-	VFMADD132PD 672(DX), Y10, Y15
-	VSUBPD      224(DX), Y3, Y3
-	VSUBPD      192(DX), Y0, Y0
-	VSUBPD      160(DX), Y13, Y13
-	VSUBPD      128(DX), Y8, Y8
-	VMOVUPS     Y10, 704(DX)
-	VMOVUPS     9472(SI), Y10
-	VFMADD213PD 9504(SI), Y4, Y10
-	VMOVUPS     Y12, 736(DX)
-	VMOVUPS     9472(SI), Y12
-	VFMADD213PD 9504(SI), Y2, Y12
-	VMOVUPS     Y1, 768(DX)
-	VMOVUPS     9472(SI), Y1
-	VFMADD213PD 9504(SI), Y9, Y1
-	VMOVUPS     Y7, 800(DX)
-	VMOVUPS     9472(SI), Y7
-	VFMADD213PD 9504(SI), Y6, Y7
-	VFMADD213PD 9536(SI), Y4, Y10
-	VFMADD213PD 9536(SI), Y2, Y12
-	VFMADD213PD 9536(SI), Y9, Y1
-	VFMADD213PD 9536(SI), Y6, Y7
-	VMULPD      96(DX), Y10, Y10
-	VMULPD      64(DX), Y12, Y12
-	VMULPD      32(DX), Y1, Y1
-	VMULPD      (DX), Y7, Y7
-	VFMADD231PD 928(DX), Y3, Y10
-	VFMADD231PD 896(DX), Y0, Y12
-	VFMADD231PD 832(DX), Y13, Y1
-	VFMADD231PD 640(DX), Y8, Y7
-	VFMADD132PD 1024(DX), Y10, Y11
-	VFMADD132PD 960(DX), Y12, Y14
-	VFMADD132PD 864(DX), Y1, Y5
-	VFMADD132PD 672(DX), Y7, Y15
-	VSUBPD      224(DX), Y3, Y3
-	VSUBPD      192(DX), Y0, Y0
-	VSUBPD      160(DX), Y13, Y13
-	VSUBPD      128(DX), Y8, Y8
-	VMOVUPS     Y7, 640(DX)
-	VMOVUPS     9568(SI), Y7
-	VFMADD213PD 9600(SI), Y4, Y7
 	VMOVUPS     Y1, 832(DX)
-	VMOVUPS     9568(SI), Y1
-	VFMADD213PD 9600(SI), Y2, Y1
+	VMOVUPS     9408(SI), Y1
+	VFMADD213PD 9440(SI), Y2, Y1
 	VMOVUPS     Y12, 896(DX)
-	VMOVUPS     9568(SI), Y12
-	VFMADD213PD 9600(SI), Y9, Y12
+	VMOVUPS     9408(SI), Y12
+	VFMADD213PD 9440(SI), Y9, Y12
 	VMOVUPS     Y10, 928(DX)
-	VMOVUPS     9568(SI), Y10
-	VFMADD213PD 9600(SI), Y6, Y10
-	VFMADD213PD 9632(SI), Y4, Y7
-	VFMADD213PD 9632(SI), Y2, Y1
-	VFMADD213PD 9632(SI), Y9, Y12
-	VFMADD213PD 9632(SI), Y6, Y10
+	VMOVUPS     9408(SI), Y10
+	VFMADD213PD 9440(SI), Y6, Y10
+	VFMADD213PD 9472(SI), Y4, Y7
+	VFMADD213PD 9472(SI), Y2, Y1
+	VFMADD213PD 9472(SI), Y9, Y12
+	VFMADD213PD 9472(SI), Y6, Y10
+	VFMADD213PD 9504(SI), Y4, Y7
+	VFMADD213PD 9504(SI), Y2, Y1
+	VFMADD213PD 9504(SI), Y9, Y12
+	VFMADD213PD 9504(SI), Y6, Y10
+	VFMADD213PD 9536(SI), Y4, Y7
+	VFMADD213PD 9536(SI), Y2, Y1
+	VFMADD213PD 9536(SI), Y9, Y12
+	VFMADD213PD 9536(SI), Y6, Y10
 	VFMADD231PD 800(DX), Y3, Y7
 	VFMADD231PD 768(DX), Y0, Y1
 	VFMADD231PD 736(DX), Y13, Y12
@@ -37855,17 +38092,25 @@ loop2:
 	VSUBPD      160(DX), Y13, Y13
 	VSUBPD      128(DX), Y8, Y8
 	VMOVUPS     Y10, 704(DX)
-	VMOVUPS     9664(SI), Y10
-	VFMADD213PD 9696(SI), Y4, Y10
+	VMOVUPS     9568(SI), Y10
+	VFMADD213PD 9600(SI), Y4, Y10
 	VMOVUPS     Y12, 736(DX)
-	VMOVUPS     9664(SI), Y12
-	VFMADD213PD 9696(SI), Y2, Y12
+	VMOVUPS     9568(SI), Y12
+	VFMADD213PD 9600(SI), Y2, Y12
 	VMOVUPS     Y1, 768(DX)
-	VMOVUPS     9664(SI), Y1
-	VFMADD213PD 9696(SI), Y9, Y1
+	VMOVUPS     9568(SI), Y1
+	VFMADD213PD 9600(SI), Y9, Y1
 	VMOVUPS     Y7, 800(DX)
-	VMOVUPS     9664(SI), Y7
-	VFMADD213PD 9696(SI), Y6, Y7
+	VMOVUPS     9568(SI), Y7
+	VFMADD213PD 9600(SI), Y6, Y7
+	VFMADD213PD 9632(SI), Y4, Y10
+	VFMADD213PD 9632(SI), Y2, Y12
+	VFMADD213PD 9632(SI), Y9, Y1
+	VFMADD213PD 9632(SI), Y6, Y7
+	VFMADD213PD 9664(SI), Y4, Y10
+	VFMADD213PD 9664(SI), Y2, Y12
+	VFMADD213PD 9664(SI), Y9, Y1
+	VFMADD213PD 9664(SI), Y6, Y7
 	VMULPD      96(DX), Y10, Y10
 	VMULPD      64(DX), Y12, Y12
 	VMULPD      32(DX), Y1, Y1
@@ -37883,12 +38128,132 @@ loop2:
 	VSUBPD      160(DX), Y13, Y13
 	VSUBPD      128(DX), Y8, Y8
 	VMOVUPS     Y7, 640(DX)
-	VMOVUPS     9728(SI), Y7
+	VMOVUPS     9696(SI), Y7
+	VFMADD213PD 9728(SI), Y4, Y7
+	VMOVUPS     Y1, 832(DX)
+	VMOVUPS     9696(SI), Y1
+	VFMADD213PD 9728(SI), Y2, Y1
+	VMOVUPS     Y12, 896(DX)
+	VMOVUPS     9696(SI), Y12
+	VFMADD213PD 9728(SI), Y9, Y12
+	VMOVUPS     Y10, 928(DX)
+	VMOVUPS     9696(SI), Y10
+	VFMADD213PD 9728(SI), Y6, Y10
 	VFMADD213PD 9760(SI), Y4, Y7
-	VMOVUPS     9760(SI), Y4
-	VFMADD132PD 9728(SI), Y4, Y2
-	VFMADD132PD 9728(SI), Y4, Y9
-	VFMADD132PD 9728(SI), Y4, Y6
+	VFMADD213PD 9760(SI), Y2, Y1
+	VFMADD213PD 9760(SI), Y9, Y12
+	VFMADD213PD 9760(SI), Y6, Y10
+	VFMADD213PD 9792(SI), Y4, Y7
+	VFMADD213PD 9792(SI), Y2, Y1
+	VFMADD213PD 9792(SI), Y9, Y12
+	VFMADD213PD 9792(SI), Y6, Y10
+	VFMADD231PD 800(DX), Y3, Y7
+	VFMADD231PD 768(DX), Y0, Y1
+	VFMADD231PD 736(DX), Y13, Y12
+	VFMADD231PD 704(DX), Y8, Y10
+	VFMADD132PD 1024(DX), Y7, Y11
+	VFMADD132PD 960(DX), Y1, Y14
+	VFMADD132PD 864(DX), Y12, Y5
+	VFMADD132PD 672(DX), Y10, Y15
+	VSUBPD      224(DX), Y3, Y3
+	VSUBPD      192(DX), Y0, Y0
+	VSUBPD      160(DX), Y13, Y13
+	VSUBPD      128(DX), Y8, Y8
+	VMOVUPS     Y10, 704(DX)
+	VMOVUPS     9824(SI), Y10
+	VFMADD213PD 9856(SI), Y4, Y10
+	VMOVUPS     Y12, 736(DX)
+	VMOVUPS     9824(SI), Y12
+	VFMADD213PD 9856(SI), Y2, Y12
+	VMOVUPS     Y1, 768(DX)
+	VMOVUPS     9824(SI), Y1
+	VFMADD213PD 9856(SI), Y9, Y1
+	VMOVUPS     Y7, 800(DX)
+	VMOVUPS     9824(SI), Y7
+	VFMADD213PD 9856(SI), Y6, Y7
+	VFMADD213PD 9888(SI), Y4, Y10
+	VFMADD213PD 9888(SI), Y2, Y12
+	VFMADD213PD 9888(SI), Y9, Y1
+	VFMADD213PD 9888(SI), Y6, Y7
+	VMULPD      96(DX), Y10, Y10
+	VMULPD      64(DX), Y12, Y12
+	VMULPD      32(DX), Y1, Y1
+	VMULPD      (DX), Y7, Y7
+	VFMADD231PD 928(DX), Y3, Y10
+	VFMADD231PD 896(DX), Y0, Y12
+	VFMADD231PD 832(DX), Y13, Y1
+	VFMADD231PD 640(DX), Y8, Y7
+	VFMADD132PD 1024(DX), Y10, Y11
+	VFMADD132PD 960(DX), Y12, Y14
+	VFMADD132PD 864(DX), Y1, Y5
+	VFMADD132PD 672(DX), Y7, Y15
+	VSUBPD      224(DX), Y3, Y3
+	VSUBPD      192(DX), Y0, Y0
+	VSUBPD      160(DX), Y13, Y13
+	VSUBPD      128(DX), Y8, Y8
+	VMOVUPS     Y7, 640(DX)
+	VMOVUPS     9920(SI), Y7
+	VFMADD213PD 9952(SI), Y4, Y7
+	VMOVUPS     Y1, 832(DX)
+	VMOVUPS     9920(SI), Y1
+	VFMADD213PD 9952(SI), Y2, Y1
+	VMOVUPS     Y12, 896(DX)
+	VMOVUPS     9920(SI), Y12
+	VFMADD213PD 9952(SI), Y9, Y12
+	VMOVUPS     Y10, 928(DX)
+	VMOVUPS     9920(SI), Y10
+	VFMADD213PD 9952(SI), Y6, Y10
+	VFMADD213PD 9984(SI), Y4, Y7
+	VFMADD213PD 9984(SI), Y2, Y1
+	VFMADD213PD 9984(SI), Y9, Y12
+	VFMADD213PD 9984(SI), Y6, Y10
+	VFMADD231PD 800(DX), Y3, Y7
+	VFMADD231PD 768(DX), Y0, Y1
+	VFMADD231PD 736(DX), Y13, Y12
+	VFMADD231PD 704(DX), Y8, Y10
+	VFMADD132PD 1024(DX), Y7, Y11
+	VFMADD132PD 960(DX), Y1, Y14
+	VFMADD132PD 864(DX), Y12, Y5
+	VFMADD132PD 672(DX), Y10, Y15
+	VSUBPD      224(DX), Y3, Y3
+	VSUBPD      192(DX), Y0, Y0
+	VSUBPD      160(DX), Y13, Y13
+	VSUBPD      128(DX), Y8, Y8
+	VMOVUPS     Y10, 704(DX)
+	VMOVUPS     10016(SI), Y10
+	VFMADD213PD 10048(SI), Y4, Y10
+	VMOVUPS     Y12, 736(DX)
+	VMOVUPS     10016(SI), Y12
+	VFMADD213PD 10048(SI), Y2, Y12
+	VMOVUPS     Y1, 768(DX)
+	VMOVUPS     10016(SI), Y1
+	VFMADD213PD 10048(SI), Y9, Y1
+	VMOVUPS     Y7, 800(DX)
+	VMOVUPS     10016(SI), Y7
+	VFMADD213PD 10048(SI), Y6, Y7
+	VMULPD      96(DX), Y10, Y10
+	VMULPD      64(DX), Y12, Y12
+	VMULPD      32(DX), Y1, Y1
+	VMULPD      (DX), Y7, Y7
+	VFMADD231PD 928(DX), Y3, Y10
+	VFMADD231PD 896(DX), Y0, Y12
+	VFMADD231PD 832(DX), Y13, Y1
+	VFMADD231PD 640(DX), Y8, Y7
+	VFMADD132PD 1024(DX), Y10, Y11
+	VFMADD132PD 960(DX), Y12, Y14
+	VFMADD132PD 864(DX), Y1, Y5
+	VFMADD132PD 672(DX), Y7, Y15
+	VSUBPD      224(DX), Y3, Y3
+	VSUBPD      192(DX), Y0, Y0
+	VSUBPD      160(DX), Y13, Y13
+	VSUBPD      128(DX), Y8, Y8
+	VMOVUPS     Y7, 640(DX)
+	VMOVUPS     10080(SI), Y7
+	VFMADD213PD 10112(SI), Y4, Y7
+	VMOVUPS     10112(SI), Y4
+	VFMADD132PD 10080(SI), Y4, Y2
+	VFMADD132PD 10080(SI), Y4, Y9
+	VFMADD132PD 10080(SI), Y4, Y6
 	VFMADD231PD 800(DX), Y3, Y7
 	VFMADD231PD 768(DX), Y0, Y2
 	VFMADD231PD 736(DX), Y13, Y9
@@ -37901,7 +38266,7 @@ loop2:
 	VSUBPD      192(DX), Y0, Y0
 	VSUBPD      160(DX), Y13, Y13
 	VSUBPD      128(DX), Y8, Y8
-	VMOVUPS     9792(SI), Y4
+	VMOVUPS     10144(SI), Y4
 	VMOVUPS     Y6, 704(DX)
 	VMULPD      96(DX), Y4, Y6
 	VMOVUPS     Y9, 96(DX)
@@ -37943,10 +38308,10 @@ loop2:
 	VPSUBQ      1728(SI), Y13, Y13
 	VPSUBQ      1728(SI), Y10, Y10
 	VPSUBQ      1728(SI), Y3, Y3
-	VPMINUD     9824(SI), Y12, Y12
+	VPMINUD     10176(SI), Y12, Y12
 	VPSLLQ      $0x06, Y12, Y12
 	VMOVUPS     Y12, 32(DX)
-	VMOVUPS     9824(SI), Y12
+	VMOVUPS     10176(SI), Y12
 	VPMINUD     Y12, Y13, Y13
 	VPSLLQ      $0x06, Y13, Y13
 	VMOVUPS     Y13, 64(DX)
@@ -38151,7 +38516,7 @@ loop2:
 	VFMADD132PD 96(DX), Y13, Y6
 	VFMADD132PD 896(DX), Y7, Y8
 	VFMADD132PD 992(DX), Y11, Y9
-	VMOVUPS     5792(SI), Y0
+	VMOVUPS     6144(SI), Y0
 	VCMPPD      $0x11, 608(DX), Y0, Y1
 	VCMPPD      $0x11, 576(DX), Y0, Y2
 	VCMPPD      $0x11, 544(DX), Y0, Y3
@@ -38170,7 +38535,7 @@ resume5:
 	VADDPD      Y6, Y11, Y11
 	VADDPD      Y8, Y12, Y12
 	VADDPD      Y9, Y10, Y10
-	VMOVUPS     10048(SI), Y1
+	VMOVUPS     10400(SI), Y1
 	VMULPD      480(DX), Y1, Y2
 	VMULPD      448(DX), Y1, Y3
 	VMULPD      416(DX), Y1, Y4
@@ -38295,18 +38660,18 @@ loop7:
 	VMULPD       Y1, Y6, Y6
 	VMULPD       Y1, Y1, Y7
 	VMULPD       Y7, Y7, Y8
-	VMOVUPS      5920(SI), Y9
-	VFMADD213PD  5952(SI), Y8, Y9
-	VMOVUPS      5984(SI), Y10
-	VFMADD213PD  6016(SI), Y8, Y10
-	VFMADD213PD  6048(SI), Y8, Y9
-	VFMADD213PD  6080(SI), Y8, Y10
-	VFMADD213PD  6112(SI), Y8, Y9
-	VFMADD213PD  6144(SI), Y8, Y10
-	VFMADD213PD  6176(SI), Y8, Y9
-	VFMADD213PD  6208(SI), Y8, Y10
-	VFMADD213PD  6240(SI), Y8, Y9
-	VFMADD213PD  6272(SI), Y8, Y10
+	VMOVUPS      6272(SI), Y9
+	VFMADD213PD  6304(SI), Y8, Y9
+	VMOVUPS      6336(SI), Y10
+	VFMADD213PD  6368(SI), Y8, Y10
+	VFMADD213PD  6400(SI), Y8, Y9
+	VFMADD213PD  6432(SI), Y8, Y10
+	VFMADD213PD  6464(SI), Y8, Y9
+	VFMADD213PD  6496(SI), Y8, Y10
+	VFMADD213PD  6528(SI), Y8, Y9
+	VFMADD213PD  6560(SI), Y8, Y10
+	VFMADD213PD  6592(SI), Y8, Y9
+	VFMADD213PD  6624(SI), Y8, Y10
 	VFMADD213PD  192(SI), Y8, Y9
 	VFMADD213PD  224(SI), Y8, Y10
 	VFMADD213PD  320(SI), Y8, Y9
@@ -38320,18 +38685,18 @@ loop7:
 	VMULPD       Y2, Y3, Y1
 	VMULPD       Y2, Y2, Y6
 	VMULPD       Y6, Y6, Y7
-	VMOVUPS      5920(SI), Y8
-	VFMADD213PD  5952(SI), Y7, Y8
-	VMOVUPS      5984(SI), Y10
-	VFMADD213PD  6016(SI), Y7, Y10
-	VFMADD213PD  6048(SI), Y7, Y8
-	VFMADD213PD  6080(SI), Y7, Y10
-	VFMADD213PD  6112(SI), Y7, Y8
-	VFMADD213PD  6144(SI), Y7, Y10
-	VFMADD213PD  6176(SI), Y7, Y8
-	VFMADD213PD  6208(SI), Y7, Y10
-	VFMADD213PD  6240(SI), Y7, Y8
-	VFMADD213PD  6272(SI), Y7, Y10
+	VMOVUPS      6272(SI), Y8
+	VFMADD213PD  6304(SI), Y7, Y8
+	VMOVUPS      6336(SI), Y10
+	VFMADD213PD  6368(SI), Y7, Y10
+	VFMADD213PD  6400(SI), Y7, Y8
+	VFMADD213PD  6432(SI), Y7, Y10
+	VFMADD213PD  6464(SI), Y7, Y8
+	VFMADD213PD  6496(SI), Y7, Y10
+	VFMADD213PD  6528(SI), Y7, Y8
+	VFMADD213PD  6560(SI), Y7, Y10
+	VFMADD213PD  6592(SI), Y7, Y8
+	VFMADD213PD  6624(SI), Y7, Y10
 	VFMADD213PD  192(SI), Y7, Y8
 	VFMADD213PD  224(SI), Y7, Y10
 	VFMADD213PD  320(SI), Y7, Y8
@@ -38345,123 +38710,105 @@ loop7:
 	VANDPD       1408(SI), Y3, Y3
 	VSQRTPD      Y4, Y1
 	VMULPD       Y1, Y9, Y2
-	VMULPD       6304(SI), Y2, Y2
+	VMULPD       6656(SI), Y2, Y2
 	VXORPD       Y3, Y2, Y2
 	VMULPD       Y5, Y5, Y6
-	VMOVUPS      6336(SI), Y7
-	VFMADD213PD  6368(SI), Y6, Y7
-	VFMADD213PD  6400(SI), Y6, Y7
-	VFMADD213PD  6432(SI), Y6, Y7
-	VFMADD213PD  6464(SI), Y6, Y7
-	VFMADD213PD  6496(SI), Y6, Y7
-	VFMADD213PD  6528(SI), Y6, Y7
-	VFMADD213PD  6560(SI), Y6, Y7
-	VFMADD213PD  6592(SI), Y6, Y7
-	VFMADD213PD  6624(SI), Y6, Y7
+	VMOVUPS      6688(SI), Y7
+	VFMADD213PD  6720(SI), Y6, Y7
+	VFMADD213PD  6752(SI), Y6, Y7
+	VFMADD213PD  6784(SI), Y6, Y7
+	VFMADD213PD  6816(SI), Y6, Y7
+	VFMADD213PD  6848(SI), Y6, Y7
+	VFMADD213PD  6880(SI), Y6, Y7
+	VFMADD213PD  6912(SI), Y6, Y7
+	VFMADD213PD  6944(SI), Y6, Y7
+	VFMADD213PD  6976(SI), Y6, Y7
 	VMULPD       Y5, Y7, Y7
-	VMOVUPS      6656(SI), Y8
-	VFMADD213PD  6688(SI), Y6, Y8
-	VFMADD213PD  6720(SI), Y6, Y8
-	VFMADD213PD  6752(SI), Y6, Y8
-	VFMADD213PD  6784(SI), Y6, Y8
-	VFMADD213PD  6816(SI), Y6, Y8
-	VFMADD213PD  6848(SI), Y6, Y8
-	VFMADD213PD  6880(SI), Y6, Y8
-	VFMADD213PD  6912(SI), Y6, Y8
-	VFMADD213PD  6944(SI), Y6, Y8
+	VMOVUPS      7008(SI), Y8
+	VFMADD213PD  7040(SI), Y6, Y8
+	VFMADD213PD  7072(SI), Y6, Y8
+	VFMADD213PD  7104(SI), Y6, Y8
+	VFMADD213PD  7136(SI), Y6, Y8
+	VFMADD213PD  7168(SI), Y6, Y8
+	VFMADD213PD  7200(SI), Y6, Y8
+	VFMADD213PD  7232(SI), Y6, Y8
+	VFMADD213PD  7264(SI), Y6, Y8
+	VFMADD213PD  7296(SI), Y6, Y8
 	VMOVUPS      Y7, Y10
 	VFMADD213PD  Y8, Y2, Y10
-	VMULPD       4640(SI), Y4, Y11
+	VMULPD       4992(SI), Y4, Y11
 	VSUBPD       Y4, Y11, Y11
-	VMOVUPS      6976(SI), Y12
-	VFMADD213PD  7008(SI), Y6, Y12
-	VFMADD213PD  7040(SI), Y6, Y12
-	VFMADD213PD  7072(SI), Y6, Y12
-	VFMADD213PD  7104(SI), Y6, Y12
-	VFMADD213PD  7136(SI), Y6, Y12
-	VFMADD213PD  7168(SI), Y6, Y12
-	VFMADD213PD  7200(SI), Y6, Y12
-	VFMADD213PD  7232(SI), Y6, Y12
-	VMULPD       Y5, Y12, Y12
-	VFMADD213PD  Y12, Y11, Y7
-	VFMADD213PD  Y7, Y2, Y10
-	VSUBPD       Y4, Y11, Y11
-	VMOVUPS      7264(SI), Y12
-	VFMADD213PD  7296(SI), Y6, Y12
-	VFMADD213PD  7328(SI), Y6, Y12
+	VMOVUPS      7328(SI), Y12
 	VFMADD213PD  7360(SI), Y6, Y12
 	VFMADD213PD  7392(SI), Y6, Y12
 	VFMADD213PD  7424(SI), Y6, Y12
 	VFMADD213PD  7456(SI), Y6, Y12
 	VFMADD213PD  7488(SI), Y6, Y12
 	VFMADD213PD  7520(SI), Y6, Y12
-	VFMADD213PD  Y12, Y11, Y8
-	VFMADD213PD  Y8, Y2, Y10
-	VSUBPD       Y4, Y11, Y11
-	VMOVUPS      7552(SI), Y12
+	VFMADD213PD  7552(SI), Y6, Y12
 	VFMADD213PD  7584(SI), Y6, Y12
-	VFMADD213PD  7616(SI), Y6, Y12
+	VMULPD       Y5, Y12, Y12
+	VFMADD213PD  Y12, Y11, Y7
+	VFMADD213PD  Y7, Y2, Y10
+	VSUBPD       Y4, Y11, Y11
+	VMOVUPS      7616(SI), Y12
 	VFMADD213PD  7648(SI), Y6, Y12
 	VFMADD213PD  7680(SI), Y6, Y12
 	VFMADD213PD  7712(SI), Y6, Y12
 	VFMADD213PD  7744(SI), Y6, Y12
 	VFMADD213PD  7776(SI), Y6, Y12
-	VMULPD       Y5, Y12, Y12
-	VFMADD213PD  Y12, Y11, Y7
-	VFMADD213PD  Y7, Y2, Y10
-	VSUBPD       Y4, Y11, Y11
-	VMOVUPS      7808(SI), Y12
+	VFMADD213PD  7808(SI), Y6, Y12
 	VFMADD213PD  7840(SI), Y6, Y12
 	VFMADD213PD  7872(SI), Y6, Y12
-	VFMADD213PD  7904(SI), Y6, Y12
+	VFMADD213PD  Y12, Y11, Y8
+	VFMADD213PD  Y8, Y2, Y10
+	VSUBPD       Y4, Y11, Y11
+	VMOVUPS      7904(SI), Y12
 	VFMADD213PD  7936(SI), Y6, Y12
 	VFMADD213PD  7968(SI), Y6, Y12
 	VFMADD213PD  8000(SI), Y6, Y12
 	VFMADD213PD  8032(SI), Y6, Y12
-	VFMADD213PD  Y12, Y11, Y8
-	VFMADD213PD  Y8, Y2, Y10
-	VSUBPD       Y4, Y11, Y11
-	VMOVUPS      8064(SI), Y12
+	VFMADD213PD  8064(SI), Y6, Y12
 	VFMADD213PD  8096(SI), Y6, Y12
 	VFMADD213PD  8128(SI), Y6, Y12
-	VFMADD213PD  8160(SI), Y6, Y12
+	VMULPD       Y5, Y12, Y12
+	VFMADD213PD  Y12, Y11, Y7
+	VFMADD213PD  Y7, Y2, Y10
+	VSUBPD       Y4, Y11, Y11
+	VMOVUPS      8160(SI), Y12
 	VFMADD213PD  8192(SI), Y6, Y12
 	VFMADD213PD  8224(SI), Y6, Y12
 	VFMADD213PD  8256(SI), Y6, Y12
-	VMULPD       Y5, Y12, Y12
-	VFMADD213PD  Y12, Y11, Y7
-	VFMADD213PD  Y7, Y2, Y10
-	VSUBPD       Y4, Y11, Y11
-	VMOVUPS      8288(SI), Y12
+	VFMADD213PD  8288(SI), Y6, Y12
 	VFMADD213PD  8320(SI), Y6, Y12
 	VFMADD213PD  8352(SI), Y6, Y12
 	VFMADD213PD  8384(SI), Y6, Y12
-	VFMADD213PD  8416(SI), Y6, Y12
-	VFMADD213PD  8448(SI), Y6, Y12
-	VFMADD213PD  8480(SI), Y6, Y12
 	VFMADD213PD  Y12, Y11, Y8
 	VFMADD213PD  Y8, Y2, Y10
 	VSUBPD       Y4, Y11, Y11
-	VMOVUPS      8512(SI), Y12
+	VMOVUPS      8416(SI), Y12
+	VFMADD213PD  8448(SI), Y6, Y12
+	VFMADD213PD  8480(SI), Y6, Y12
+	VFMADD213PD  8512(SI), Y6, Y12
 	VFMADD213PD  8544(SI), Y6, Y12
 	VFMADD213PD  8576(SI), Y6, Y12
 	VFMADD213PD  8608(SI), Y6, Y12
-	VFMADD213PD  8640(SI), Y6, Y12
-	VFMADD213PD  8672(SI), Y6, Y12
 	VMULPD       Y5, Y12, Y12
 	VFMADD213PD  Y12, Y11, Y7
 	VFMADD213PD  Y7, Y2, Y10
 	VSUBPD       Y4, Y11, Y11
-	VMOVUPS      8704(SI), Y12
+	VMOVUPS      8640(SI), Y12
+	VFMADD213PD  8672(SI), Y6, Y12
+	VFMADD213PD  8704(SI), Y6, Y12
 	VFMADD213PD  8736(SI), Y6, Y12
 	VFMADD213PD  8768(SI), Y6, Y12
 	VFMADD213PD  8800(SI), Y6, Y12
 	VFMADD213PD  8832(SI), Y6, Y12
-	VFMADD213PD  8864(SI), Y6, Y12
 	VFMADD213PD  Y12, Y11, Y8
 	VFMADD213PD  Y8, Y2, Y10
 	VSUBPD       Y4, Y11, Y11
-	VMOVUPS      8896(SI), Y12
+	VMOVUPS      8864(SI), Y12
+	VFMADD213PD  8896(SI), Y6, Y12
 	VFMADD213PD  8928(SI), Y6, Y12
 	VFMADD213PD  8960(SI), Y6, Y12
 	VFMADD213PD  8992(SI), Y6, Y12
@@ -38475,49 +38822,67 @@ loop7:
 	VFMADD213PD  9120(SI), Y6, Y12
 	VFMADD213PD  9152(SI), Y6, Y12
 	VFMADD213PD  9184(SI), Y6, Y12
+	VFMADD213PD  9216(SI), Y6, Y12
 	VFMADD213PD  Y12, Y11, Y8
 	VFMADD213PD  Y8, Y2, Y10
 	VSUBPD       Y4, Y11, Y11
-	VMOVUPS      9216(SI), Y12
-	VFMADD213PD  9248(SI), Y6, Y12
+	VMOVUPS      9248(SI), Y12
 	VFMADD213PD  9280(SI), Y6, Y12
 	VFMADD213PD  9312(SI), Y6, Y12
+	VFMADD213PD  9344(SI), Y6, Y12
+	VFMADD213PD  9376(SI), Y6, Y12
 	VMULPD       Y5, Y12, Y12
 	VFMADD213PD  Y12, Y11, Y7
 	VFMADD213PD  Y7, Y2, Y10
 	VSUBPD       Y4, Y11, Y11
-	VMOVUPS      9344(SI), Y12
-	VFMADD213PD  9376(SI), Y6, Y12
-	VFMADD213PD  9408(SI), Y6, Y12
+	VMOVUPS      9408(SI), Y12
 	VFMADD213PD  9440(SI), Y6, Y12
-	VFMADD213PD  Y12, Y11, Y8
-	VFMADD213PD  Y8, Y2, Y10
-	VSUBPD       Y4, Y11, Y11
-	VMOVUPS      9472(SI), Y12
+	VFMADD213PD  9472(SI), Y6, Y12
 	VFMADD213PD  9504(SI), Y6, Y12
 	VFMADD213PD  9536(SI), Y6, Y12
-	VMULPD       Y5, Y12, Y12
-	VFMADD213PD  Y12, Y11, Y7
-	VFMADD213PD  Y7, Y2, Y10
+	VFMADD213PD  Y12, Y11, Y8
+	VFMADD213PD  Y8, Y2, Y10
 	VSUBPD       Y4, Y11, Y11
 	VMOVUPS      9568(SI), Y12
 	VFMADD213PD  9600(SI), Y6, Y12
 	VFMADD213PD  9632(SI), Y6, Y12
-	VFMADD213PD  Y12, Y11, Y8
-	VFMADD213PD  Y8, Y2, Y10
-	VSUBPD       Y4, Y11, Y11
-	VMOVUPS      9664(SI), Y12
-	VFMADD213PD  9696(SI), Y6, Y12
+	VFMADD213PD  9664(SI), Y6, Y12
 	VMULPD       Y5, Y12, Y12
 	VFMADD213PD  Y12, Y11, Y7
 	VFMADD213PD  Y7, Y2, Y10
 	VSUBPD       Y4, Y11, Y11
-	VMOVUPS      9728(SI), Y12
+	VMOVUPS      9696(SI), Y12
+	VFMADD213PD  9728(SI), Y6, Y12
 	VFMADD213PD  9760(SI), Y6, Y12
+	VFMADD213PD  9792(SI), Y6, Y12
 	VFMADD213PD  Y12, Y11, Y8
 	VFMADD213PD  Y8, Y2, Y10
 	VSUBPD       Y4, Y11, Y11
-	VMULPD       9792(SI), Y5, Y5
+	VMOVUPS      9824(SI), Y12
+	VFMADD213PD  9856(SI), Y6, Y12
+	VFMADD213PD  9888(SI), Y6, Y12
+	VMULPD       Y5, Y12, Y12
+	VFMADD213PD  Y12, Y11, Y7
+	VFMADD213PD  Y7, Y2, Y10
+	VSUBPD       Y4, Y11, Y11
+	VMOVUPS      9920(SI), Y12
+	VFMADD213PD  9952(SI), Y6, Y12
+	VFMADD213PD  9984(SI), Y6, Y12
+	VFMADD213PD  Y12, Y11, Y8
+	VFMADD213PD  Y8, Y2, Y10
+	VSUBPD       Y4, Y11, Y11
+	VMOVUPS      10016(SI), Y12
+	VFMADD213PD  10048(SI), Y6, Y12
+	VMULPD       Y5, Y12, Y12
+	VFMADD213PD  Y12, Y11, Y7
+	VFMADD213PD  Y7, Y2, Y10
+	VSUBPD       Y4, Y11, Y11
+	VMOVUPS      10080(SI), Y12
+	VFMADD213PD  10112(SI), Y6, Y12
+	VFMADD213PD  Y12, Y11, Y8
+	VFMADD213PD  Y8, Y2, Y10
+	VSUBPD       Y4, Y11, Y11
+	VMULPD       10144(SI), Y5, Y5
 	VFMADD213PD  Y5, Y7, Y11
 	VFMADD213PD  Y11, Y2, Y10
 	VFMADD213PD  Y0, Y4, Y8
@@ -38525,7 +38890,7 @@ loop7:
 	VPADDQ       1696(SI), Y2, Y2
 	VPSRLQ       $0x2e, Y2, Y5
 	VPSUBQ       1728(SI), Y5, Y5
-	VPMINUD      9824(SI), Y5, Y5
+	VPMINUD      10176(SI), Y5, Y5
 	VPSLLQ       $0x06, Y5, Y5
 	VMOVUPS      Y5, (DX)
 	VANDPD       1792(SI), Y2, Y2
@@ -38571,13 +38936,13 @@ loop7:
 	VMULPD       Y2, Y2, Y6
 	VFMADD213PD  Y7, Y6, Y5
 	VFMADD213PD  Y5, Y11, Y2
-	VCMPPD       $0x1e, 5792(SI), Y9, Y5
+	VCMPPD       $0x1e, 6144(SI), Y9, Y5
 	VTESTPD      Y5, Y5
 	JNE          branch9
 
 resume10:
 	VADDPD      Y2, Y13, Y13
-	VMULPD      10048(SI), Y1, Y1
+	VMULPD      10400(SI), Y1, Y1
 	VMULPD      Y1, Y13, Y13
 	VXORPD      Y3, Y10, Y10
 	VMULPD      Y4, Y10, Y10
@@ -38631,29 +38996,29 @@ branch4:
 	VMULPD       448(SI), Y4, Y4
 	VMULPD       448(SI), Y5, Y5
 	VMOVUPS      Y10, 928(DX)
-	VMOVUPS      9856(SI), Y10
-	VFMADD213PD  9888(SI), Y8, Y10
+	VMOVUPS      10208(SI), Y10
+	VFMADD213PD  10240(SI), Y8, Y10
 	VMOVUPS      Y3, 960(DX)
-	VMOVUPS      9856(SI), Y3
-	VFMADD213PD  9888(SI), Y6, Y3
+	VMOVUPS      10208(SI), Y3
+	VFMADD213PD  10240(SI), Y6, Y3
 	VMOVUPS      Y12, 992(DX)
-	VMOVUPS      9856(SI), Y12
-	VFMADD213PD  9888(SI), Y4, Y12
+	VMOVUPS      10208(SI), Y12
+	VFMADD213PD  10240(SI), Y4, Y12
 	VMOVUPS      Y2, 1024(DX)
-	VMOVUPS      9856(SI), Y2
-	VFMADD213PD  9888(SI), Y5, Y2
-	VFMADD213PD  9920(SI), Y8, Y10
-	VFMADD213PD  9920(SI), Y6, Y3
-	VFMADD213PD  9920(SI), Y4, Y12
-	VFMADD213PD  9920(SI), Y5, Y2
-	VFMADD213PD  9952(SI), Y8, Y10
-	VFMADD213PD  9952(SI), Y6, Y3
-	VFMADD213PD  9952(SI), Y4, Y12
-	VFMADD213PD  9952(SI), Y5, Y2
-	VFMADD213PD  4736(SI), Y8, Y10
-	VFMADD213PD  4736(SI), Y6, Y3
-	VFMADD213PD  4736(SI), Y4, Y12
-	VFMADD213PD  4736(SI), Y5, Y2
+	VMOVUPS      10208(SI), Y2
+	VFMADD213PD  10240(SI), Y5, Y2
+	VFMADD213PD  10272(SI), Y8, Y10
+	VFMADD213PD  10272(SI), Y6, Y3
+	VFMADD213PD  10272(SI), Y4, Y12
+	VFMADD213PD  10272(SI), Y5, Y2
+	VFMADD213PD  10304(SI), Y8, Y10
+	VFMADD213PD  10304(SI), Y6, Y3
+	VFMADD213PD  10304(SI), Y4, Y12
+	VFMADD213PD  10304(SI), Y5, Y2
+	VFMADD213PD  5088(SI), Y8, Y10
+	VFMADD213PD  5088(SI), Y6, Y3
+	VFMADD213PD  5088(SI), Y4, Y12
+	VFMADD213PD  5088(SI), Y5, Y2
 	VFMADD213PD  3936(SI), Y8, Y10
 	VFMADD213PD  3936(SI), Y6, Y3
 	VFMADD213PD  3936(SI), Y4, Y12
@@ -38666,7 +39031,7 @@ branch4:
 	VMULPD       Y6, Y3, Y3
 	VMULPD       Y4, Y12, Y12
 	VMULPD       Y5, Y2, Y2
-	VMOVUPS      9984(SI), Y4
+	VMOVUPS      10336(SI), Y4
 	VMULPD       Y4, Y14, Y5
 	VMULPD       Y4, Y15, Y6
 	VMULPD       Y4, Y0, Y8
@@ -38684,7 +39049,7 @@ branch4:
 	VFNMADD213PD Y4, Y6, Y7
 	VFNMADD213PD Y4, Y8, Y9
 	VFNMADD213PD Y4, Y13, Y11
-	VMOVUPS      10016(SI), Y4
+	VMOVUPS      10368(SI), Y4
 	VADDPD       Y4, Y1, Y1
 	VADDPD       Y4, Y7, Y7
 	VADDPD       Y4, Y9, Y9
@@ -38723,7 +39088,7 @@ branch4:
 	VMOVUPS      Y13, Y10
 	VMOVUPS      Y6, Y11
 	VMOVUPS      Y8, Y12
-	VMOVUPS      5792(SI), Y0
+	VMOVUPS      6144(SI), Y0
 	VMOVUPS      Y2, Y6
 	VMOVUPS      Y3, Y8
 	JMP          resume5
@@ -38732,20 +39097,20 @@ branch9:
 	VDIVPD       Y9, Y0, Y6
 	VMULPD       Y6, Y6, Y7
 	VMULPD       448(SI), Y7, Y7
-	VMOVUPS      9856(SI), Y11
-	VFMADD213PD  9888(SI), Y7, Y11
-	VFMADD213PD  9920(SI), Y7, Y11
-	VFMADD213PD  9952(SI), Y7, Y11
-	VFMADD213PD  4736(SI), Y7, Y11
+	VMOVUPS      10208(SI), Y11
+	VFMADD213PD  10240(SI), Y7, Y11
+	VFMADD213PD  10272(SI), Y7, Y11
+	VFMADD213PD  10304(SI), Y7, Y11
+	VFMADD213PD  5088(SI), Y7, Y11
 	VFMADD213PD  3936(SI), Y7, Y11
 	VFMADD213PD  Y0, Y7, Y11
 	VMULPD       Y7, Y11, Y11
-	VMOVUPS      9984(SI), Y7
+	VMOVUPS      10336(SI), Y7
 	VMULPD       Y7, Y6, Y12
 	VMOVUPS      3424(SI), Y14
 	VMINPD       Y9, Y14, Y9
 	VFNMADD213PD Y7, Y12, Y9
-	VADDPD       10016(SI), Y9, Y9
+	VADDPD       10368(SI), Y9, Y9
 	VMULPD       Y11, Y12, Y11
 	VFMADD213PD  Y11, Y6, Y9
 	VBLENDVPD    Y5, Y12, Y13, Y12
@@ -38864,7 +39229,7 @@ loop2:
 	VMOVUPS   1856(SI), Y9
 	VANDPD    Y9, Y0, Y0
 	VANDPD    Y9, Y1, Y1
-	VMOVUPS   4832(SI), Y10
+	VMOVUPS   5184(SI), Y10
 	VCMPPD    $0x11, Y10, Y6, Y11
 	VCMPPD    $0x11, Y10, Y7, Y12
 	VMOVUPS   Y6, Y15
@@ -38910,118 +39275,118 @@ resume5:
 	VMULPD       Y13, Y13, Y3
 	VMULPD       Y14, Y14, Y9
 	VMOVUPS      Y1, 32(DX)
-	VMOVUPS      10080(SI), Y1
-	VFMADD213PD  10112(SI), Y3, Y1
+	VMOVUPS      10432(SI), Y1
+	VFMADD213PD  10464(SI), Y3, Y1
 	VMOVUPS      Y0, 64(DX)
-	VMOVUPS      10080(SI), Y0
-	VFMADD213PD  10112(SI), Y9, Y0
-	VFMADD213PD  10144(SI), Y3, Y1
-	VFMADD213PD  10144(SI), Y9, Y0
-	VFMADD213PD  10176(SI), Y3, Y1
-	VFMADD213PD  10176(SI), Y9, Y0
-	VFMADD213PD  10208(SI), Y3, Y1
-	VFMADD213PD  10208(SI), Y9, Y0
-	VFMADD213PD  10240(SI), Y3, Y1
-	VFMADD213PD  10240(SI), Y9, Y0
-	VFMADD213PD  10272(SI), Y3, Y1
-	VFMADD213PD  10272(SI), Y9, Y0
-	VFMADD213PD  10304(SI), Y3, Y1
-	VFMADD213PD  10304(SI), Y9, Y0
+	VMOVUPS      10432(SI), Y0
+	VFMADD213PD  10464(SI), Y9, Y0
+	VFMADD213PD  10496(SI), Y3, Y1
+	VFMADD213PD  10496(SI), Y9, Y0
+	VFMADD213PD  10528(SI), Y3, Y1
+	VFMADD213PD  10528(SI), Y9, Y0
+	VFMADD213PD  10560(SI), Y3, Y1
+	VFMADD213PD  10560(SI), Y9, Y0
+	VFMADD213PD  10592(SI), Y3, Y1
+	VFMADD213PD  10592(SI), Y9, Y0
+	VFMADD213PD  10624(SI), Y3, Y1
+	VFMADD213PD  10624(SI), Y9, Y0
+	VFMADD213PD  10656(SI), Y3, Y1
+	VFMADD213PD  10656(SI), Y9, Y0
 	VADDPD       Y1, Y8, Y1
 	VADDPD       Y0, Y8, Y0
 	VMULPD       Y11, Y1, Y1
 	VMULPD       Y12, Y0, Y0
-	VMOVUPS      10368(SI), Y8
+	VMOVUPS      10720(SI), Y8
 	VMOVUPS      Y7, 256(DX)
-	VMOVUPS      10336(SI), Y7
+	VMOVUPS      10688(SI), Y7
 	VFMADD213PD  Y8, Y3, Y7
 	VMOVUPS      Y6, 288(DX)
-	VMOVUPS      10336(SI), Y6
+	VMOVUPS      10688(SI), Y6
 	VFMADD213PD  Y8, Y9, Y6
-	VMOVUPS      10400(SI), Y8
+	VMOVUPS      10752(SI), Y8
 	VFMADD213PD  Y8, Y3, Y7
 	VFMADD213PD  Y8, Y9, Y6
-	VMOVUPS      10432(SI), Y8
+	VMOVUPS      10784(SI), Y8
 	VFMADD213PD  Y8, Y3, Y7
 	VFMADD213PD  Y8, Y9, Y6
-	VMOVUPS      10464(SI), Y8
+	VMOVUPS      10816(SI), Y8
 	VFMADD213PD  Y8, Y3, Y7
 	VFMADD213PD  Y8, Y9, Y6
-	VMOVUPS      10496(SI), Y8
+	VMOVUPS      10848(SI), Y8
 	VFMADD213PD  Y8, Y3, Y7
 	VFMADD213PD  Y8, Y9, Y6
-	VMOVUPS      10528(SI), Y8
+	VMOVUPS      10880(SI), Y8
 	VFMADD213PD  Y8, Y3, Y7
 	VFMADD213PD  Y8, Y9, Y6
 	VADDPD       Y7, Y1, Y1
 	VADDPD       Y6, Y0, Y0
 	VMULPD       Y11, Y1, Y1
 	VMULPD       Y12, Y0, Y0
-	VMOVUPS      10592(SI), Y6
-	VMOVUPS      10560(SI), Y7
+	VMOVUPS      10944(SI), Y6
+	VMOVUPS      10912(SI), Y7
 	VMOVUPS      Y7, Y8
 	VFMADD213PD  Y6, Y3, Y8
 	VMOVUPS      Y14, 320(DX)
 	VMOVUPS      Y7, Y14
 	VFMADD213PD  Y6, Y9, Y14
-	VMOVUPS      10624(SI), Y6
+	VMOVUPS      10976(SI), Y6
 	VFMADD213PD  Y6, Y3, Y8
 	VFMADD213PD  Y6, Y9, Y14
-	VMOVUPS      10656(SI), Y6
+	VMOVUPS      11008(SI), Y6
 	VFMADD213PD  Y6, Y3, Y8
 	VFMADD213PD  Y6, Y9, Y14
-	VMOVUPS      10688(SI), Y6
+	VMOVUPS      11040(SI), Y6
 	VFMADD213PD  Y6, Y3, Y8
 	VFMADD213PD  Y6, Y9, Y14
-	VMOVUPS      10720(SI), Y6
+	VMOVUPS      11072(SI), Y6
 	VFMADD213PD  Y6, Y3, Y8
 	VFMADD213PD  Y6, Y9, Y14
 	VADDPD       Y8, Y1, Y1
 	VADDPD       Y14, Y0, Y0
 	VMULPD       Y11, Y1, Y1
 	VMULPD       Y12, Y0, Y0
-	VMOVUPS      9632(SI), Y8
-	VMOVUPS      10752(SI), Y14
+	VMOVUPS      9984(SI), Y8
+	VMOVUPS      11104(SI), Y14
 	VMOVUPS      Y14, Y6
 	VFMADD213PD  Y8, Y3, Y6
 	VMOVUPS      Y14, Y7
 	VFMADD213PD  Y8, Y9, Y7
-	VMOVUPS      10784(SI), Y8
+	VMOVUPS      11136(SI), Y8
 	VFMADD213PD  Y8, Y3, Y6
 	VFMADD213PD  Y8, Y9, Y7
-	VMOVUPS      10816(SI), Y8
+	VMOVUPS      11168(SI), Y8
 	VFMADD213PD  Y8, Y3, Y6
 	VFMADD213PD  Y8, Y9, Y7
-	VMOVUPS      10848(SI), Y8
+	VMOVUPS      11200(SI), Y8
 	VFMADD213PD  Y8, Y3, Y6
 	VFMADD213PD  Y8, Y9, Y7
 	VADDPD       Y6, Y1, Y1
 	VADDPD       Y7, Y0, Y0
 	VMULPD       Y11, Y1, Y1
 	VMULPD       Y12, Y0, Y0
-	VMOVUPS      10912(SI), Y6
-	VMOVUPS      10880(SI), Y7
+	VMOVUPS      11264(SI), Y6
+	VMOVUPS      11232(SI), Y7
 	VMOVUPS      Y7, Y8
 	VFMADD213PD  Y6, Y3, Y8
 	VMOVUPS      Y7, Y14
 	VFMADD213PD  Y6, Y9, Y14
-	VMOVUPS      10944(SI), Y6
+	VMOVUPS      11296(SI), Y6
 	VFMADD213PD  Y6, Y3, Y8
 	VFMADD213PD  Y6, Y9, Y14
-	VMOVUPS      10976(SI), Y6
+	VMOVUPS      11328(SI), Y6
 	VFMADD213PD  Y6, Y3, Y8
 	VFMADD213PD  Y6, Y9, Y14
 	VADDPD       Y8, Y1, Y1
 	VADDPD       Y14, Y0, Y0
 	VMULPD       Y11, Y1, Y1
 	VMULPD       Y12, Y0, Y0
-	VMOVUPS      11040(SI), Y8
-	VMOVUPS      11008(SI), Y14
+	VMOVUPS      11392(SI), Y8
+	VMOVUPS      11360(SI), Y14
 	VMOVUPS      Y14, Y6
 	VFMADD213PD  Y8, Y3, Y6
 	VMOVUPS      Y14, Y7
 	VFMADD213PD  Y8, Y9, Y7
-	VMOVUPS      11072(SI), Y8
+	VMOVUPS      11424(SI), Y8
 	VFMADD213PD  Y8, Y3, Y6
 	VFMADD213PD  Y8, Y9, Y7
 	VADDPD       Y6, Y1, Y1
@@ -39029,7 +39394,7 @@ resume5:
 	VMULPD       Y11, Y1, Y1
 	VMULPD       Y12, Y0, Y0
 	VMOVUPS      3328(SI), Y6
-	VMOVUPS      11104(SI), Y7
+	VMOVUPS      11456(SI), Y7
 	VFMADD213PD  Y6, Y7, Y3
 	VFMADD213PD  Y6, Y7, Y9
 	VADDPD       Y3, Y1, Y1
@@ -39657,7 +40022,7 @@ loop6:
 	VMOVUPS   1856(SI), Y1
 	VANDPD    Y1, Y8, Y2
 	VANDPD    Y1, Y12, Y7
-	VMOVUPS   11136(SI), Y15
+	VMOVUPS   11488(SI), Y15
 	VCMPPD    $0x11, Y2, Y15, Y2
 	VCMPPD    $0x11, Y7, Y15, Y7
 	VBLENDVPD Y9, Y4, Y14, Y4
@@ -39903,13 +40268,13 @@ done7:
 	VMOVUPS      3104(SI), Y4
 	VMAXPD       Y0, Y4, Y0
 	VMAXPD       Y1, Y4, Y1
-	VMOVUPS      11200(SI), Y6
-	VMOVUPS      11168(SI), Y9
+	VMOVUPS      4416(SI), Y6
+	VMOVUPS      4384(SI), Y9
 	VMOVUPS      Y0, Y10
 	VFMADD213PD  Y6, Y9, Y10
 	VMOVUPS      Y1, Y11
 	VFMADD213PD  Y6, Y9, Y11
-	VMOVUPS      11232(SI), Y12
+	VMOVUPS      4448(SI), Y12
 	VANDPD       Y12, Y10, Y13
 	VPSLLQ       $0x04, Y13, Y13
 	VMOVUPS      Y13, 160(DX)
@@ -39918,10 +40283,10 @@ done7:
 	VMOVUPS      Y13, 192(DX)
 	VSUBPD       Y6, Y10, Y13
 	VSUBPD       Y6, Y11, Y14
-	VMOVUPS      11264(SI), Y15
+	VMOVUPS      4480(SI), Y15
 	VFNMADD231PD Y15, Y13, Y0
 	VFNMADD231PD Y15, Y14, Y1
-	VMOVUPS      11296(SI), Y2
+	VMOVUPS      4512(SI), Y2
 	VFNMADD213PD Y5, Y2, Y13
 	VFNMADD213PD Y8, Y2, Y14
 	LEAQ         ·coarseExpTable+0(SB), BX
@@ -39951,22 +40316,22 @@ done7:
 	VADDPD       Y14, Y1, Y1
 	VMULPD       Y0, Y0, Y3
 	VMULPD       Y1, Y1, Y13
-	VMOVUPS      11360(SI), Y14
-	VMOVUPS      11328(SI), Y6
+	VMOVUPS      4576(SI), Y14
+	VMOVUPS      4544(SI), Y6
 	VMOVUPS      Y6, Y7
 	VFMADD213PD  Y14, Y3, Y7
 	VMOVUPS      Y6, Y9
 	VFMADD213PD  Y14, Y13, Y9
-	VMOVUPS      11424(SI), Y6
-	VMOVUPS      11392(SI), Y12
+	VMOVUPS      4640(SI), Y6
+	VMOVUPS      4608(SI), Y12
 	VMOVUPS      Y12, Y14
 	VFMADD213PD  Y6, Y3, Y14
 	VMOVUPS      Y12, Y15
 	VFMADD213PD  Y6, Y13, Y15
-	VMOVUPS      11456(SI), Y6
+	VMOVUPS      4672(SI), Y6
 	VFMADD213PD  Y6, Y3, Y7
 	VFMADD213PD  Y6, Y13, Y9
-	VMOVUPS      11488(SI), Y6
+	VMOVUPS      4704(SI), Y6
 	VFMADD213PD  Y6, Y3, Y14
 	VFMADD213PD  Y6, Y13, Y15
 	VFMADD213PD  Y14, Y0, Y7
@@ -40097,7 +40462,7 @@ loop9:
 	VBLENDVPD    Y2, Y3, Y4, Y5
 	VBLENDVPD    Y2, Y4, Y3, Y2
 	VANDPD       1856(SI), Y0, Y0
-	VCMPPD       $0x11, 4832(SI), Y2, Y3
+	VCMPPD       $0x11, 5184(SI), Y2, Y3
 	VMOVUPS      Y2, Y4
 	VMOVUPS      1632(SI), Y6
 	VMOVUPS      1632(SI), Y7
@@ -40116,52 +40481,52 @@ resume12:
 	VDIVPD       Y9, Y3, Y6
 	VMULPD       Y6, Y6, Y6
 	VMULPD       Y5, Y5, Y10
-	VMOVUPS      10080(SI), Y11
-	VFMADD213PD  10112(SI), Y10, Y11
-	VFMADD213PD  10144(SI), Y10, Y11
-	VFMADD213PD  10176(SI), Y10, Y11
-	VFMADD213PD  10208(SI), Y10, Y11
-	VFMADD213PD  10240(SI), Y10, Y11
-	VFMADD213PD  10272(SI), Y10, Y11
-	VFMADD213PD  10304(SI), Y10, Y11
+	VMOVUPS      10432(SI), Y11
+	VFMADD213PD  10464(SI), Y10, Y11
+	VFMADD213PD  10496(SI), Y10, Y11
+	VFMADD213PD  10528(SI), Y10, Y11
+	VFMADD213PD  10560(SI), Y10, Y11
+	VFMADD213PD  10592(SI), Y10, Y11
+	VFMADD213PD  10624(SI), Y10, Y11
+	VFMADD213PD  10656(SI), Y10, Y11
 	VADDPD       1632(SI), Y11, Y11
 	VMULPD       Y6, Y11, Y11
-	VMOVUPS      10336(SI), Y12
-	VFMADD213PD  10368(SI), Y10, Y12
-	VFMADD213PD  10400(SI), Y10, Y12
-	VFMADD213PD  10432(SI), Y10, Y12
-	VFMADD213PD  10464(SI), Y10, Y12
-	VFMADD213PD  10496(SI), Y10, Y12
-	VFMADD213PD  10528(SI), Y10, Y12
-	VADDPD       Y12, Y11, Y11
-	VMULPD       Y6, Y11, Y11
-	VMOVUPS      10560(SI), Y12
-	VFMADD213PD  10592(SI), Y10, Y12
-	VFMADD213PD  10624(SI), Y10, Y12
-	VFMADD213PD  10656(SI), Y10, Y12
-	VFMADD213PD  10688(SI), Y10, Y12
+	VMOVUPS      10688(SI), Y12
 	VFMADD213PD  10720(SI), Y10, Y12
-	VADDPD       Y12, Y11, Y11
-	VMULPD       Y6, Y11, Y11
-	VMOVUPS      10752(SI), Y12
-	VFMADD213PD  9632(SI), Y10, Y12
+	VFMADD213PD  10752(SI), Y10, Y12
 	VFMADD213PD  10784(SI), Y10, Y12
 	VFMADD213PD  10816(SI), Y10, Y12
 	VFMADD213PD  10848(SI), Y10, Y12
+	VFMADD213PD  10880(SI), Y10, Y12
 	VADDPD       Y12, Y11, Y11
 	VMULPD       Y6, Y11, Y11
-	VMOVUPS      10880(SI), Y12
-	VFMADD213PD  10912(SI), Y10, Y12
+	VMOVUPS      10912(SI), Y12
 	VFMADD213PD  10944(SI), Y10, Y12
 	VFMADD213PD  10976(SI), Y10, Y12
-	VADDPD       Y12, Y11, Y11
-	VMULPD       Y6, Y11, Y11
-	VMOVUPS      11008(SI), Y12
+	VFMADD213PD  11008(SI), Y10, Y12
 	VFMADD213PD  11040(SI), Y10, Y12
 	VFMADD213PD  11072(SI), Y10, Y12
 	VADDPD       Y12, Y11, Y11
 	VMULPD       Y6, Y11, Y11
 	VMOVUPS      11104(SI), Y12
+	VFMADD213PD  9984(SI), Y10, Y12
+	VFMADD213PD  11136(SI), Y10, Y12
+	VFMADD213PD  11168(SI), Y10, Y12
+	VFMADD213PD  11200(SI), Y10, Y12
+	VADDPD       Y12, Y11, Y11
+	VMULPD       Y6, Y11, Y11
+	VMOVUPS      11232(SI), Y12
+	VFMADD213PD  11264(SI), Y10, Y12
+	VFMADD213PD  11296(SI), Y10, Y12
+	VFMADD213PD  11328(SI), Y10, Y12
+	VADDPD       Y12, Y11, Y11
+	VMULPD       Y6, Y11, Y11
+	VMOVUPS      11360(SI), Y12
+	VFMADD213PD  11392(SI), Y10, Y12
+	VFMADD213PD  11424(SI), Y10, Y12
+	VADDPD       Y12, Y11, Y11
+	VMULPD       Y6, Y11, Y11
+	VMOVUPS      11456(SI), Y12
 	VFMADD213PD  3328(SI), Y10, Y12
 	VADDPD       Y12, Y11, Y11
 	VMULPD       Y6, Y11, Y11
@@ -40456,7 +40821,7 @@ resume12:
 	VMOVUPS      Y12, 128(DX)
 	VMOVUPS      Y14, 160(DX)
 	VMOVUPS      1856(SI), Y0
-	VMOVUPS      11136(SI), Y2
+	VMOVUPS      11488(SI), Y2
 	MOVQ         $0x0000001e, R12
 
 loop13:
@@ -40605,15 +40970,15 @@ done14:
 	VMINPD       Y1, Y4, Y1
 	VMOVUPS      3104(SI), Y3
 	VMAXPD       Y1, Y3, Y1
-	VMOVUPS      11200(SI), Y5
-	VMOVUPS      11168(SI), Y6
+	VMOVUPS      4416(SI), Y5
+	VMOVUPS      4384(SI), Y6
 	VFMADD213PD  Y5, Y1, Y6
-	VANDPD       11232(SI), Y6, Y7
+	VANDPD       4448(SI), Y6, Y7
 	VPSLLQ       $0x04, Y7, Y7
 	VMOVUPS      Y7, 64(DX)
 	VSUBPD       Y5, Y6, Y7
-	VFNMADD231PD 11264(SI), Y7, Y1
-	VFNMADD132PD 11296(SI), Y2, Y7
+	VFNMADD231PD 4480(SI), Y7, Y1
+	VFNMADD132PD 4512(SI), Y2, Y7
 	LEAQ         ·coarseExpTable+0(SB), BX
 	MOVL         64(DX), R8
 	VMOVUPD      (BX)(R8*1), X2
@@ -40628,12 +40993,12 @@ done14:
 	VPSRLQ       $0x04, Y6, Y6
 	VADDPD       Y7, Y1, Y1
 	VMULPD       Y1, Y1, Y7
-	VMOVUPS      11328(SI), Y8
-	VFMADD213PD  11360(SI), Y7, Y8
-	VMOVUPS      11392(SI), Y10
-	VFMADD213PD  11424(SI), Y7, Y10
-	VFMADD213PD  11456(SI), Y7, Y8
-	VFMADD213PD  11488(SI), Y7, Y10
+	VMOVUPS      4544(SI), Y8
+	VFMADD213PD  4576(SI), Y7, Y8
+	VMOVUPS      4608(SI), Y10
+	VFMADD213PD  4640(SI), Y7, Y10
+	VFMADD213PD  4672(SI), Y7, Y8
+	VFMADD213PD  4704(SI), Y7, Y10
 	VFMADD213PD  Y10, Y1, Y8
 	VFMADD213PD  Y1, Y7, Y8
 	VFMADD213PD  Y2, Y9, Y8
@@ -40739,9 +41104,9 @@ branch4:
 	VADDPD      Y10, Y6, Y2
 	VADDPD      Y10, Y7, Y10
 	VMOVUPS     Y4, 224(DX)
-	VADDPD      4864(SI), Y6, Y4
+	VADDPD      5216(SI), Y6, Y4
 	VMOVUPS     Y3, 256(DX)
-	VADDPD      4864(SI), Y7, Y3
+	VADDPD      5216(SI), Y7, Y3
 	VMOVUPS     Y1, 288(DX)
 	VADDPD      Y13, Y4, Y1
 	VMOVUPS     Y0, 320(DX)
@@ -40754,7 +41119,7 @@ branch4:
 	VFMADD213PD Y11, Y14, Y0
 	VMULPD      Y4, Y2, Y2
 	VMULPD      Y3, Y10, Y10
-	VMOVUPS     4896(SI), Y3
+	VMOVUPS     5248(SI), Y3
 	VADDPD      Y3, Y6, Y4
 	VADDPD      Y3, Y7, Y11
 	VADDPD      Y13, Y4, Y12
@@ -40766,7 +41131,7 @@ branch4:
 	VFMADD213PD Y9, Y3, Y0
 	VMULPD      Y4, Y2, Y2
 	VMULPD      Y11, Y10, Y10
-	VMOVUPS     4928(SI), Y3
+	VMOVUPS     5280(SI), Y3
 	VADDPD      Y3, Y6, Y4
 	VADDPD      Y3, Y7, Y9
 	VADDPD      Y13, Y4, Y11
@@ -40777,7 +41142,7 @@ branch4:
 	VFMADD213PD Y3, Y12, Y0
 	VMULPD      Y4, Y2, Y2
 	VMULPD      Y9, Y10, Y10
-	VMOVUPS     4960(SI), Y3
+	VMOVUPS     5312(SI), Y3
 	VADDPD      Y3, Y6, Y4
 	VADDPD      Y3, Y7, Y9
 	VADDPD      Y13, Y4, Y11
@@ -40788,7 +41153,7 @@ branch4:
 	VFMADD213PD Y3, Y12, Y0
 	VMULPD      Y4, Y2, Y2
 	VMULPD      Y9, Y10, Y10
-	VMOVUPS     4992(SI), Y3
+	VMOVUPS     5344(SI), Y3
 	VADDPD      Y3, Y6, Y4
 	VADDPD      Y3, Y7, Y9
 	VADDPD      Y13, Y4, Y11
@@ -41079,27 +41444,27 @@ branch4:
 
 branch11:
 	VADDPD      4160(SI), Y2, Y9
-	VADDPD      4864(SI), Y2, Y10
+	VADDPD      5216(SI), Y2, Y10
 	VADDPD      Y5, Y10, Y11
 	VMULPD      Y5, Y9, Y12
 	VFMADD213PD Y12, Y5, Y11
 	VMULPD      Y10, Y9, Y9
-	VADDPD      4896(SI), Y2, Y10
+	VADDPD      5248(SI), Y2, Y10
 	VADDPD      Y5, Y10, Y12
 	VMULPD      Y5, Y9, Y13
 	VFMADD213PD Y13, Y12, Y11
 	VMULPD      Y10, Y9, Y9
-	VADDPD      4928(SI), Y2, Y10
+	VADDPD      5280(SI), Y2, Y10
 	VADDPD      Y5, Y10, Y12
 	VMULPD      Y5, Y9, Y13
 	VFMADD213PD Y13, Y12, Y11
 	VMULPD      Y10, Y9, Y9
-	VADDPD      4960(SI), Y2, Y10
+	VADDPD      5312(SI), Y2, Y10
 	VADDPD      Y5, Y10, Y12
 	VMULPD      Y5, Y9, Y13
 	VFMADD213PD Y13, Y12, Y11
 	VMULPD      Y10, Y9, Y9
-	VADDPD      4992(SI), Y2, Y10
+	VADDPD      5344(SI), Y2, Y10
 	VADDPD      Y5, Y10, Y12
 	VMULPD      Y5, Y9, Y13
 	VFMADD213PD Y13, Y12, Y11
@@ -41695,8 +42060,8 @@ branch4:
 	VMAXPD       Y15, Y13, Y15
 	VMAXPD       Y12, Y13, Y12
 	VMAXPD       Y9, Y13, Y9
-	VMOVUPS      11200(SI), Y0
-	VMOVUPS      11168(SI), Y13
+	VMOVUPS      4416(SI), Y0
+	VMOVUPS      4384(SI), Y13
 	VMOVUPS      Y11, 224(DX)
 	VMOVUPS      Y14, Y11
 	VFMADD213PD  Y0, Y13, Y11
@@ -41709,7 +42074,7 @@ branch4:
 	VMOVUPS      Y6, 544(DX)
 	VMOVUPS      Y9, Y6
 	VFMADD213PD  Y0, Y13, Y6
-	VMOVUPS      11232(SI), Y13
+	VMOVUPS      4448(SI), Y13
 	VMOVUPS      Y7, 576(DX)
 	VANDPD       Y13, Y11, Y7
 	VPSLLQ       $0x04, Y7, Y7
@@ -41728,12 +42093,12 @@ branch4:
 	VMOVUPS      Y8, 736(DX)
 	VSUBPD       Y0, Y5, Y8
 	VSUBPD       Y0, Y6, Y0
-	VFNMADD231PD 11264(SI), Y7, Y14
-	VFNMADD231PD 11264(SI), Y13, Y15
-	VFNMADD231PD 11264(SI), Y8, Y12
-	VFNMADD231PD 11264(SI), Y0, Y9
-	VFNMADD132PD 11296(SI), Y4, Y7
-	VMOVUPS      11296(SI), Y4
+	VFNMADD231PD 4480(SI), Y7, Y14
+	VFNMADD231PD 4480(SI), Y13, Y15
+	VFNMADD231PD 4480(SI), Y8, Y12
+	VFNMADD231PD 4480(SI), Y0, Y9
+	VFNMADD132PD 4512(SI), Y4, Y7
+	VMOVUPS      4512(SI), Y4
 	VFNMADD213PD Y1, Y4, Y13
 	VFNMADD213PD Y2, Y4, Y8
 	VFNMADD213PD Y3, Y4, Y0
@@ -41795,38 +42160,38 @@ branch4:
 	VMULPD       Y15, Y15, Y2
 	VMULPD       Y12, Y12, Y7
 	VMULPD       Y9, Y9, Y8
-	VMOVUPS      11360(SI), Y13
+	VMOVUPS      4576(SI), Y13
 	VMOVUPS      Y6, 800(DX)
-	VMOVUPS      11328(SI), Y6
+	VMOVUPS      4544(SI), Y6
 	VFMADD213PD  Y13, Y0, Y6
 	VMOVUPS      Y5, 832(DX)
-	VMOVUPS      11328(SI), Y5
+	VMOVUPS      4544(SI), Y5
 	VFMADD213PD  Y13, Y2, Y5
 	VMOVUPS      Y10, 864(DX)
-	VMOVUPS      11328(SI), Y10
+	VMOVUPS      4544(SI), Y10
 	VFMADD213PD  Y13, Y7, Y10
 	VMOVUPS      Y11, 896(DX)
-	VMOVUPS      11328(SI), Y11
+	VMOVUPS      4544(SI), Y11
 	VFMADD213PD  Y13, Y8, Y11
-	VMOVUPS      11424(SI), Y13
+	VMOVUPS      4640(SI), Y13
 	VMOVUPS      Y1, 928(DX)
-	VMOVUPS      11392(SI), Y1
+	VMOVUPS      4608(SI), Y1
 	VFMADD213PD  Y13, Y0, Y1
 	VMOVUPS      Y4, 960(DX)
-	VMOVUPS      11392(SI), Y4
+	VMOVUPS      4608(SI), Y4
 	VFMADD213PD  Y13, Y2, Y4
 	VMOVUPS      Y3, 992(DX)
-	VMOVUPS      11392(SI), Y3
+	VMOVUPS      4608(SI), Y3
 	VFMADD213PD  Y13, Y7, Y3
 	VMOVUPS      Y9, 1024(DX)
-	VMOVUPS      11392(SI), Y9
+	VMOVUPS      4608(SI), Y9
 	VFMADD213PD  Y13, Y8, Y9
-	VMOVUPS      11456(SI), Y13
+	VMOVUPS      4672(SI), Y13
 	VFMADD213PD  Y13, Y0, Y6
 	VFMADD213PD  Y13, Y2, Y5
 	VFMADD213PD  Y13, Y7, Y10
 	VFMADD213PD  Y13, Y8, Y11
-	VMOVUPS      11488(SI), Y13
+	VMOVUPS      4704(SI), Y13
 	VFMADD213PD  Y13, Y0, Y1
 	VFMADD213PD  Y13, Y2, Y4
 	VFMADD213PD  Y13, Y7, Y3
@@ -41949,29 +42314,29 @@ branch8:
 	VMULPD       448(SI), Y12, Y12
 	VMULPD       448(SI), Y5, Y5
 	VMOVUPS      Y13, 1184(DX)
-	VMOVUPS      9856(SI), Y13
-	VFMADD213PD  9888(SI), Y10, Y13
+	VMOVUPS      10208(SI), Y13
+	VFMADD213PD  10240(SI), Y10, Y13
 	VMOVUPS      Y4, 1216(DX)
-	VMOVUPS      9856(SI), Y4
-	VFMADD213PD  9888(SI), Y11, Y4
+	VMOVUPS      10208(SI), Y4
+	VFMADD213PD  10240(SI), Y11, Y4
 	VMOVUPS      Y8, 1248(DX)
-	VMOVUPS      9856(SI), Y8
-	VFMADD213PD  9888(SI), Y12, Y8
+	VMOVUPS      10208(SI), Y8
+	VFMADD213PD  10240(SI), Y12, Y8
 	VMOVUPS      Y3, 1280(DX)
-	VMOVUPS      9856(SI), Y3
-	VFMADD213PD  9888(SI), Y5, Y3
-	VFMADD213PD  9920(SI), Y10, Y13
-	VFMADD213PD  9920(SI), Y11, Y4
-	VFMADD213PD  9920(SI), Y12, Y8
-	VFMADD213PD  9920(SI), Y5, Y3
-	VFMADD213PD  9952(SI), Y10, Y13
-	VFMADD213PD  9952(SI), Y11, Y4
-	VFMADD213PD  9952(SI), Y12, Y8
-	VFMADD213PD  9952(SI), Y5, Y3
-	VFMADD213PD  4736(SI), Y10, Y13
-	VFMADD213PD  4736(SI), Y11, Y4
-	VFMADD213PD  4736(SI), Y12, Y8
-	VFMADD213PD  4736(SI), Y5, Y3
+	VMOVUPS      10208(SI), Y3
+	VFMADD213PD  10240(SI), Y5, Y3
+	VFMADD213PD  10272(SI), Y10, Y13
+	VFMADD213PD  10272(SI), Y11, Y4
+	VFMADD213PD  10272(SI), Y12, Y8
+	VFMADD213PD  10272(SI), Y5, Y3
+	VFMADD213PD  10304(SI), Y10, Y13
+	VFMADD213PD  10304(SI), Y11, Y4
+	VFMADD213PD  10304(SI), Y12, Y8
+	VFMADD213PD  10304(SI), Y5, Y3
+	VFMADD213PD  5088(SI), Y10, Y13
+	VFMADD213PD  5088(SI), Y11, Y4
+	VFMADD213PD  5088(SI), Y12, Y8
+	VFMADD213PD  5088(SI), Y5, Y3
 	VFMADD213PD  3936(SI), Y10, Y13
 	VFMADD213PD  3936(SI), Y11, Y4
 	VFMADD213PD  3936(SI), Y12, Y8
@@ -41984,7 +42349,7 @@ branch8:
 	VMULPD       Y11, Y4, Y4
 	VMULPD       Y12, Y8, Y8
 	VMULPD       Y5, Y3, Y3
-	VMOVUPS      9984(SI), Y5
+	VMOVUPS      10336(SI), Y5
 	VMULPD       Y5, Y14, Y10
 	VMULPD       Y5, Y15, Y11
 	VMULPD       Y5, Y1, Y12
@@ -42002,7 +42367,7 @@ branch8:
 	VFNMADD213PD Y5, Y11, Y6
 	VFNMADD213PD Y5, Y12, Y0
 	VFNMADD213PD Y5, Y9, Y7
-	VMOVUPS      10016(SI), Y5
+	VMOVUPS      10368(SI), Y5
 	VADDPD       Y5, Y2, Y2
 	VADDPD       Y5, Y6, Y6
 	VADDPD       Y5, Y0, Y0
@@ -42043,7 +42408,7 @@ branch8:
 	VMOVUPS      Y3, Y11
 	VMOVUPS      Y1, Y12
 	VMOVUPS      Y9, Y13
-	VMOVUPS      5792(SI), Y1
+	VMOVUPS      6144(SI), Y1
 	JMP          resume9
 
 branch6:
@@ -42124,10 +42489,10 @@ branch6:
 	VPSUBQ      1728(SI), Y7, Y7
 	VPSUBQ      1728(SI), Y8, Y8
 	VPSUBQ      1728(SI), Y15, Y15
-	VPMINUD     9824(SI), Y6, Y6
+	VPMINUD     10176(SI), Y6, Y6
 	VPSLLQ      $0x06, Y6, Y6
 	VMOVUPS     Y6, 800(DX)
-	VMOVUPS     9824(SI), Y6
+	VMOVUPS     10176(SI), Y6
 	VPMINUD     Y6, Y7, Y7
 	VPSLLQ      $0x06, Y7, Y7
 	VMOVUPS     Y7, 832(DX)
@@ -42328,7 +42693,7 @@ branch6:
 	VFMADD132PD 864(DX), Y7, Y11
 	VFMADD132PD 1152(DX), Y1, Y10
 	VFMADD132PD 1248(DX), Y5, Y0
-	VMOVUPS     5792(SI), Y1
+	VMOVUPS     6144(SI), Y1
 	VCMPPD      $0x11, 1120(DX), Y1, Y2
 	VCMPPD      $0x11, 1088(DX), Y1, Y3
 	VCMPPD      $0x11, 1056(DX), Y1, Y4
@@ -42413,15 +42778,15 @@ branch13:
 	VMINPD       Y7, Y13, Y7
 	VMOVUPS      3104(SI), Y12
 	VMAXPD       Y7, Y12, Y7
-	VMOVUPS      11200(SI), Y14
-	VMOVUPS      11168(SI), Y15
+	VMOVUPS      4416(SI), Y14
+	VMOVUPS      4384(SI), Y15
 	VFMADD213PD  Y14, Y7, Y15
-	VANDPD       11232(SI), Y15, Y2
+	VANDPD       4448(SI), Y15, Y2
 	VPSLLQ       $0x04, Y2, Y2
 	VMOVUPS      Y2, (DX)
 	VSUBPD       Y14, Y15, Y2
-	VFNMADD231PD 11264(SI), Y2, Y7
-	VFNMADD132PD 11296(SI), Y8, Y2
+	VFNMADD231PD 4480(SI), Y2, Y7
+	VFNMADD132PD 4512(SI), Y8, Y2
 	LEAQ         ·coarseExpTable+0(SB), BX
 	MOVL         (DX), R8
 	VMOVUPD      (BX)(R8*1), X8
@@ -42436,12 +42801,12 @@ branch13:
 	VPSRLQ       $0x04, Y15, Y15
 	VADDPD       Y2, Y7, Y7
 	VMULPD       Y7, Y7, Y2
-	VMOVUPS      11328(SI), Y11
-	VFMADD213PD  11360(SI), Y2, Y11
-	VMOVUPS      11392(SI), Y13
-	VFMADD213PD  11424(SI), Y2, Y13
-	VFMADD213PD  11456(SI), Y2, Y11
-	VFMADD213PD  11488(SI), Y2, Y13
+	VMOVUPS      4544(SI), Y11
+	VFMADD213PD  4576(SI), Y2, Y11
+	VMOVUPS      4608(SI), Y13
+	VFMADD213PD  4640(SI), Y2, Y13
+	VFMADD213PD  4672(SI), Y2, Y11
+	VFMADD213PD  4704(SI), Y2, Y13
 	VFMADD213PD  Y13, Y7, Y11
 	VFMADD213PD  Y7, Y2, Y11
 	VFMADD213PD  Y8, Y12, Y11
@@ -42466,20 +42831,20 @@ branch17:
 	VDIVPD       Y12, Y2, Y3
 	VMULPD       Y3, Y3, Y11
 	VMULPD       448(SI), Y11, Y11
-	VMOVUPS      9856(SI), Y13
-	VFMADD213PD  9888(SI), Y11, Y13
-	VFMADD213PD  9920(SI), Y11, Y13
-	VFMADD213PD  9952(SI), Y11, Y13
-	VFMADD213PD  4736(SI), Y11, Y13
+	VMOVUPS      10208(SI), Y13
+	VFMADD213PD  10240(SI), Y11, Y13
+	VFMADD213PD  10272(SI), Y11, Y13
+	VFMADD213PD  10304(SI), Y11, Y13
+	VFMADD213PD  5088(SI), Y11, Y13
 	VFMADD213PD  3936(SI), Y11, Y13
 	VFMADD213PD  Y2, Y11, Y13
 	VMULPD       Y11, Y13, Y13
-	VMOVUPS      9984(SI), Y11
+	VMOVUPS      10336(SI), Y11
 	VMULPD       Y11, Y3, Y2
 	VMOVUPS      3424(SI), Y0
 	VMINPD       Y12, Y0, Y12
 	VFNMADD213PD Y11, Y2, Y12
-	VADDPD       10016(SI), Y12, Y12
+	VADDPD       10368(SI), Y12, Y12
 	VMULPD       Y13, Y2, Y13
 	VFMADD213PD  Y13, Y3, Y12
 	VBLENDVPD    Y1, Y2, Y14, Y2
@@ -42506,7 +42871,7 @@ branch15:
 	VPADDQ      1696(SI), Y15, Y15
 	VPSRLQ      $0x2e, Y15, Y1
 	VPSUBQ      1728(SI), Y1, Y1
-	VPMINUD     9824(SI), Y1, Y1
+	VPMINUD     10176(SI), Y1, Y1
 	VPSLLQ      $0x06, Y1, Y1
 	VMOVUPS     Y1, (DX)
 	VANDPD      1792(SI), Y15, Y15
@@ -42552,7 +42917,7 @@ branch15:
 	VMULPD      Y15, Y15, Y2
 	VFMADD213PD Y3, Y2, Y1
 	VFMADD213PD Y1, Y11, Y15
-	VCMPPD      $0x1e, 5792(SI), Y12, Y1
+	VCMPPD      $0x1e, 6144(SI), Y12, Y1
 	VANDPD      Y4, Y1, Y1
 	VTESTPD     Y1, Y1
 	JNE         branch17
@@ -42571,69 +42936,481 @@ resume18:
 	VMOVUPS   Y7, Y10
 	JMP       resume16
 
-// func unitIntervalAVX2(dst []float64, x []float64, lo int, hi int)
-// Requires: AVX, CMOV
-TEXT ·unitIntervalAVX2(SB), $160-64
+// func betaValueAVX2(dst []float64, tExponentHi []float64, tExponentLo []float64, tFactor []float64, side []float64, x []float64, a []float64, b []float64, lo int, hi int)
+// Requires: AVX, AVX2, CMOV, FMA3
+TEXT ·betaValueAVX2(SB), $2464-208
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         x_base+24(FP), AX
+	MOVQ         tExponentHi_base+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+32(FP), $0x01
-	JNE          xReady
+	CMPQ         tExponentHi_len+32(FP), $0x01
+	JNE          tExponentHiReady
 	VBROADCASTSD (AX), Y0
-	LEAQ         32(DX), AX
+	LEAQ         1312(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
+	VMOVUPS      Y0, 64(AX)
+	VMOVUPS      Y0, 96(AX)
+	XORL         R8, R8
+
+tExponentHiReady:
+	MOVQ         AX, 1440(DX)
+	MOVQ         R8, 1448(DX)
+	MOVQ         tExponentLo_base+48(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         tExponentLo_len+56(FP), $0x01
+	JNE          tExponentLoReady
+	VBROADCASTSD (AX), Y0
+	LEAQ         1472(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	VMOVUPS      Y0, 64(AX)
+	VMOVUPS      Y0, 96(AX)
+	XORL         R8, R8
+
+tExponentLoReady:
+	MOVQ         AX, 1600(DX)
+	MOVQ         R8, 1608(DX)
+	MOVQ         tFactor_base+72(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         tFactor_len+80(FP), $0x01
+	JNE          tFactorReady
+	VBROADCASTSD (AX), Y0
+	LEAQ         1632(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	VMOVUPS      Y0, 64(AX)
+	VMOVUPS      Y0, 96(AX)
+	XORL         R8, R8
+
+tFactorReady:
+	MOVQ         AX, 1760(DX)
+	MOVQ         R8, 1768(DX)
+	MOVQ         side_base+96(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         side_len+104(FP), $0x01
+	JNE          sideReady
+	VBROADCASTSD (AX), Y0
+	LEAQ         1792(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	VMOVUPS      Y0, 64(AX)
+	VMOVUPS      Y0, 96(AX)
+	XORL         R8, R8
+
+sideReady:
+	MOVQ         AX, 1920(DX)
+	MOVQ         R8, 1928(DX)
+	MOVQ         x_base+120(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         x_len+128(FP), $0x01
+	JNE          xReady
+	VBROADCASTSD (AX), Y0
+	LEAQ         1952(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	VMOVUPS      Y0, 64(AX)
+	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
 xReady:
-	MOVQ    AX, 96(DX)
-	MOVQ    R8, 104(DX)
-	MOVQ    lo+48(FP), DI
-	MOVQ    hi+56(FP), CX
-	SUBQ    DI, CX
-	IMUL3Q  $0x08, DI, DI
-	LEAQ    pool<>+0(SB), SI
-	CMPQ    CX, $0x00000008
-	JLT     skip1
-	VMOVUPS 1632(SI), Y0
-	VMOVUPS 160(SI), Y1
-	VMOVUPS 1952(SI), Y2
+	MOVQ         AX, 2080(DX)
+	MOVQ         R8, 2088(DX)
+	MOVQ         a_base+144(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         a_len+152(FP), $0x01
+	JNE          aReady
+	VBROADCASTSD (AX), Y0
+	LEAQ         2112(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	VMOVUPS      Y0, 64(AX)
+	VMOVUPS      Y0, 96(AX)
+	XORL         R8, R8
+
+aReady:
+	MOVQ         AX, 2240(DX)
+	MOVQ         R8, 2248(DX)
+	MOVQ         b_base+168(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         b_len+176(FP), $0x01
+	JNE          bReady
+	VBROADCASTSD (AX), Y0
+	LEAQ         2272(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	VMOVUPS      Y0, 64(AX)
+	VMOVUPS      Y0, 96(AX)
+	XORL         R8, R8
+
+bReady:
+	MOVQ   AX, 2400(DX)
+	MOVQ   R8, 2408(DX)
+	MOVQ   lo+192(FP), DI
+	MOVQ   hi+200(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000010
+	JLT    skip1
 
 loop2:
-	MOVQ      104(DX), AX
+	MOVQ         1768(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1760(DX), AX
+	VMOVUPS      (AX), Y0
+	VMOVUPS      32(AX), Y1
+	VMOVUPS      64(AX), Y2
+	VMOVUPS      96(AX), Y3
+	VMOVUPS      1856(SI), Y4
+	VANDPD       Y4, Y0, Y5
+	VANDPD       Y4, Y1, Y6
+	VANDPD       Y4, Y2, Y7
+	VANDPD       Y4, Y3, Y8
+	MOVQ         1448(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1440(DX), AX
+	VMOVUPS      (AX), Y9
+	VMOVUPS      32(AX), Y10
+	VMOVUPS      64(AX), Y11
+	VMOVUPS      96(AX), Y12
+	VANDPD       Y4, Y9, Y13
+	VANDPD       Y4, Y10, Y14
+	VANDPD       Y4, Y11, Y15
+	VANDPD       Y4, Y12, Y4
+	VCMPPD       $0x11, 3072(SI), Y13, Y13
+	VCMPPD       $0x11, 3072(SI), Y14, Y14
+	VCMPPD       $0x11, 3072(SI), Y15, Y15
+	VCMPPD       $0x11, 3072(SI), Y4, Y4
+	MOVQ         1608(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1600(DX), AX
+	VMOVUPS      Y3, (DX)
+	VMOVUPS      (AX), Y3
+	VMOVUPS      Y2, 32(DX)
+	VMOVUPS      32(AX), Y2
+	VMOVUPS      Y1, 64(DX)
+	VMOVUPS      64(AX), Y1
+	VMOVUPS      Y0, 96(DX)
+	VMOVUPS      96(AX), Y0
+	VANDPD       Y13, Y3, Y13
+	VANDPD       Y14, Y2, Y14
+	VANDPD       Y15, Y1, Y15
+	VANDPD       Y4, Y0, Y4
+	VMOVUPS      Y0, 128(DX)
+	VMOVUPS      3072(SI), Y0
+	VMOVUPS      Y1, 160(DX)
+	VMINPD       Y9, Y0, Y1
+	VMOVUPS      Y2, 192(DX)
+	VMINPD       Y10, Y0, Y2
+	VMOVUPS      Y3, 224(DX)
+	VMINPD       Y11, Y0, Y3
+	VMINPD       Y12, Y0, Y0
+	VMOVUPS      Y9, 256(DX)
+	VMOVUPS      3104(SI), Y9
+	VMAXPD       Y1, Y9, Y1
+	VMAXPD       Y2, Y9, Y2
+	VMAXPD       Y3, Y9, Y3
+	VMAXPD       Y0, Y9, Y0
+	VMOVUPS      4416(SI), Y9
+	VMOVUPS      Y10, 288(DX)
+	VMOVUPS      4384(SI), Y10
+	VFMADD213PD  Y9, Y1, Y10
+	VMOVUPS      Y11, 320(DX)
+	VMOVUPS      4384(SI), Y11
+	VFMADD213PD  Y9, Y2, Y11
+	VMOVUPS      Y12, 352(DX)
+	VMOVUPS      4384(SI), Y12
+	VFMADD213PD  Y9, Y3, Y12
+	VMOVUPS      Y8, 384(DX)
+	VMOVUPS      4384(SI), Y8
+	VFMADD213PD  Y9, Y0, Y8
+	VMOVUPS      Y7, 416(DX)
+	VANDPD       4448(SI), Y10, Y7
+	VPSLLQ       $0x04, Y7, Y7
+	VMOVUPS      Y7, 448(DX)
+	VMOVUPS      4448(SI), Y7
+	VMOVUPS      Y6, 480(DX)
+	VANDPD       Y7, Y11, Y6
+	VPSLLQ       $0x04, Y6, Y6
+	VMOVUPS      Y6, 512(DX)
+	VANDPD       Y7, Y12, Y6
+	VPSLLQ       $0x04, Y6, Y6
+	VMOVUPS      Y6, 544(DX)
+	VANDPD       Y7, Y8, Y6
+	VPSLLQ       $0x04, Y6, Y6
+	VMOVUPS      Y6, 576(DX)
+	VSUBPD       Y9, Y10, Y6
+	VSUBPD       Y9, Y11, Y7
+	VMOVUPS      Y5, 608(DX)
+	VSUBPD       Y9, Y12, Y5
+	VSUBPD       Y9, Y8, Y9
+	VFNMADD231PD 4480(SI), Y6, Y1
+	VFNMADD231PD 4480(SI), Y7, Y2
+	VFNMADD231PD 4480(SI), Y5, Y3
+	VFNMADD231PD 4480(SI), Y9, Y0
+	VFNMADD132PD 4512(SI), Y13, Y6
+	VMOVUPS      4512(SI), Y13
+	VFNMADD213PD Y14, Y13, Y7
+	VFNMADD213PD Y15, Y13, Y5
+	VFNMADD213PD Y4, Y13, Y9
+	LEAQ         ·coarseExpTable+0(SB), BX
+	MOVL         448(DX), R8
+	VMOVUPD      (BX)(R8*1), X4
+	MOVL         456(DX), R9
+	VMOVUPD      (BX)(R9*1), X14
+	MOVL         464(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y4, Y4
+	MOVL         472(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y14, Y14
+	VUNPCKLPD    Y14, Y4, Y15
+	VUNPCKHPD    Y14, Y4, Y4
+	MOVL         512(DX), R8
+	VMOVUPD      (BX)(R8*1), X14
+	MOVL         520(DX), R9
+	VMOVUPD      (BX)(R9*1), X13
+	MOVL         528(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y14, Y14
+	MOVL         536(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y13, Y13
+	VMOVUPS      Y4, 448(DX)
+	VUNPCKLPD    Y13, Y14, Y4
+	VUNPCKHPD    Y13, Y14, Y14
+	MOVL         544(DX), R8
+	VMOVUPD      (BX)(R8*1), X13
+	MOVL         552(DX), R9
+	VMOVUPS      Y4, 512(DX)
+	VMOVUPD      (BX)(R9*1), X4
+	MOVL         560(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y13, Y13
+	MOVL         568(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y4, Y4
+	VMOVUPS      Y14, 544(DX)
+	VUNPCKLPD    Y4, Y13, Y14
+	VUNPCKHPD    Y4, Y13, Y13
+	MOVL         576(DX), R8
+	VMOVUPD      (BX)(R8*1), X4
+	MOVL         584(DX), R9
+	VMOVUPS      Y13, 640(DX)
+	VMOVUPD      (BX)(R9*1), X13
+	MOVL         592(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y4, Y4
+	MOVL         600(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y13, Y13
+	VMOVUPS      Y14, 576(DX)
+	VUNPCKLPD    Y13, Y4, Y14
+	VUNPCKHPD    Y13, Y4, Y4
+	VPSRLQ       $0x04, Y10, Y10
+	VPSRLQ       $0x04, Y11, Y11
+	VPSRLQ       $0x04, Y12, Y12
+	VPSRLQ       $0x04, Y8, Y8
+	VADDPD       Y6, Y1, Y1
+	VADDPD       Y7, Y2, Y2
+	VADDPD       Y5, Y3, Y3
+	VADDPD       Y9, Y0, Y0
+	VMULPD       Y1, Y1, Y5
+	VMULPD       Y2, Y2, Y6
+	VMULPD       Y3, Y3, Y7
+	VMULPD       Y0, Y0, Y9
+	VMOVUPS      4576(SI), Y13
+	VMOVUPS      Y8, 672(DX)
+	VMOVUPS      4544(SI), Y8
+	VFMADD213PD  Y13, Y5, Y8
+	VMOVUPS      Y12, 704(DX)
+	VMOVUPS      4544(SI), Y12
+	VFMADD213PD  Y13, Y6, Y12
+	VMOVUPS      Y11, 736(DX)
+	VMOVUPS      4544(SI), Y11
+	VFMADD213PD  Y13, Y7, Y11
+	VMOVUPS      Y10, 768(DX)
+	VMOVUPS      4544(SI), Y10
+	VFMADD213PD  Y13, Y9, Y10
+	VMOVUPS      4640(SI), Y13
+	VMOVUPS      Y4, 800(DX)
+	VMOVUPS      4608(SI), Y4
+	VFMADD213PD  Y13, Y5, Y4
+	VMOVUPS      Y14, 832(DX)
+	VMOVUPS      4608(SI), Y14
+	VFMADD213PD  Y13, Y6, Y14
+	VMOVUPS      Y15, 864(DX)
+	VMOVUPS      4608(SI), Y15
+	VFMADD213PD  Y13, Y7, Y15
+	VMOVUPS      Y0, 896(DX)
+	VMOVUPS      4608(SI), Y0
+	VFMADD213PD  Y13, Y9, Y0
+	VMOVUPS      4672(SI), Y13
+	VFMADD213PD  Y13, Y5, Y8
+	VFMADD213PD  Y13, Y6, Y12
+	VFMADD213PD  Y13, Y7, Y11
+	VFMADD213PD  Y13, Y9, Y10
+	VMOVUPS      4704(SI), Y13
+	VFMADD213PD  Y13, Y5, Y4
+	VFMADD213PD  Y13, Y6, Y14
+	VFMADD213PD  Y13, Y7, Y15
+	VFMADD213PD  Y13, Y9, Y0
+	VFMADD213PD  Y4, Y1, Y8
+	VFMADD213PD  Y14, Y2, Y12
+	VFMADD213PD  Y15, Y3, Y11
+	VMOVUPS      896(DX), Y4
+	VFMADD213PD  Y0, Y4, Y10
+	VFMADD213PD  Y1, Y5, Y8
+	VFMADD213PD  Y2, Y6, Y12
+	VFMADD213PD  Y3, Y7, Y11
+	VFMADD213PD  Y4, Y9, Y10
+	VMOVUPS      864(DX), Y0
+	VFMADD213PD  448(DX), Y0, Y8
+	VMOVUPS      512(DX), Y1
+	VFMADD213PD  544(DX), Y1, Y12
+	VMOVUPS      576(DX), Y2
+	VFMADD213PD  640(DX), Y2, Y11
+	VMOVUPS      832(DX), Y3
+	VFMADD213PD  800(DX), Y3, Y10
+	VMOVUPS      608(DX), Y4
+	VMULPD       Y4, Y8, Y8
+	VMOVUPS      480(DX), Y5
+	VMULPD       Y5, Y12, Y12
+	VMOVUPS      416(DX), Y6
+	VMULPD       Y6, Y11, Y11
+	VMOVUPS      384(DX), Y7
+	VMULPD       Y7, Y10, Y10
+	VFMADD213PD  Y8, Y4, Y0
+	VFMADD213PD  Y12, Y5, Y1
+	VFMADD213PD  Y11, Y6, Y2
+	VFMADD213PD  Y10, Y7, Y3
+	VMOVUPS      768(DX), Y8
+	VPSRLQ       $0x01, Y8, Y9
+	VMOVUPS      736(DX), Y10
+	VPSRLQ       $0x01, Y10, Y11
+	VMOVUPS      704(DX), Y12
+	VPSRLQ       $0x01, Y12, Y14
+	VMOVUPS      672(DX), Y15
+	VPSRLQ       $0x01, Y15, Y4
+	VPSLLQ       $0x34, Y9, Y9
+	VPSLLQ       $0x34, Y11, Y11
+	VPSLLQ       $0x34, Y14, Y14
+	VPSLLQ       $0x34, Y4, Y4
+	VMULPD       Y9, Y0, Y0
+	VMULPD       Y11, Y1, Y1
+	VMULPD       Y14, Y2, Y2
+	VMULPD       Y4, Y3, Y3
+	VPSLLQ       $0x34, Y8, Y8
+	VPSLLQ       $0x34, Y10, Y10
+	VPSLLQ       $0x34, Y12, Y12
+	VPSLLQ       $0x34, Y15, Y15
+	VPSUBQ       Y9, Y8, Y8
+	VPSUBQ       Y11, Y10, Y10
+	VPSUBQ       Y14, Y12, Y12
+	VPSUBQ       Y4, Y15, Y15
+	VMULPD       Y8, Y0, Y0
+	VMULPD       Y10, Y1, Y1
+	VMULPD       Y12, Y2, Y2
+	VMULPD       Y15, Y3, Y3
+	MOVQ         2248(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2240(DX), AX
+	VMOVUPS      (AX), Y4
+	VMOVUPS      32(AX), Y8
+	VMOVUPS      64(AX), Y9
+	VMOVUPS      96(AX), Y10
+	VROUNDPD     $0x09, Y4, Y11
+	VROUNDPD     $0x09, Y8, Y12
+	VROUNDPD     $0x09, Y9, Y14
+	VROUNDPD     $0x09, Y10, Y15
+	VCMPPD       $0x00, Y4, Y11, Y11
+	VCMPPD       $0x00, Y8, Y12, Y12
+	VCMPPD       $0x00, Y9, Y14, Y14
+	VCMPPD       $0x00, Y10, Y15, Y15
+	MOVQ         2408(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2400(DX), AX
+	VMOVUPS      (AX), Y5
+	VMOVUPS      32(AX), Y6
+	VMOVUPS      64(AX), Y7
+	VMOVUPS      96(AX), Y13
+	VMOVUPS      Y4, 448(DX)
+	VROUNDPD     $0x09, Y5, Y4
+	VMOVUPS      Y8, 512(DX)
+	VROUNDPD     $0x09, Y6, Y8
+	VMOVUPS      Y9, 544(DX)
+	VROUNDPD     $0x09, Y7, Y9
+	VMOVUPS      Y10, 576(DX)
+	VROUNDPD     $0x09, Y13, Y10
+	VCMPPD       $0x00, Y5, Y4, Y4
+	VCMPPD       $0x00, Y6, Y8, Y8
+	VCMPPD       $0x00, Y7, Y9, Y9
+	VCMPPD       $0x00, Y13, Y10, Y10
+	VANDPD       Y4, Y11, Y11
+	VANDPD       Y8, Y12, Y12
+	VANDPD       Y9, Y14, Y14
+	VANDPD       Y10, Y15, Y15
+	MOVQ         2088(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2080(DX), AX
+	VMOVUPS      (AX), Y4
+	VMOVUPS      32(AX), Y8
+	VMOVUPS      64(AX), Y9
+	VMOVUPS      96(AX), Y10
+	VMOVUPS      Y0, 640(DX)
+	VORPD        Y12, Y11, Y0
+	VORPD        Y14, Y0, Y0
+	VORPD        Y15, Y0, Y0
+	VTESTPD      Y0, Y0
+	JNE          branch4
+
+resume5:
+	VMOVUPS   1408(SI), Y0
+	VANDPD    96(DX), Y0, Y4
+	VANDPD    64(DX), Y0, Y5
+	VANDPD    32(DX), Y0, Y6
+	VANDPD    (DX), Y0, Y7
+	MOVQ      1928(DX), AX
 	ANDQ      DI, AX
-	ADDQ      96(DX), AX
-	VMOVUPS   (AX), Y3
-	VMOVUPS   32(AX), Y4
-	VCMPPD    $0x12, Y3, Y0, Y5
-	VCMPPD    $0x12, Y4, Y0, Y6
-	VCMPPD    $0x12, Y1, Y3, Y7
-	VCMPPD    $0x12, Y1, Y4, Y8
-	VANDPD    Y7, Y5, Y5
-	VANDPD    Y8, Y6, Y6
-	VBLENDVPD Y5, Y3, Y2, Y5
-	VBLENDVPD Y6, Y4, Y2, Y6
+	ADDQ      1920(DX), AX
+	VMOVUPS   (AX), Y8
+	VMOVUPS   32(AX), Y9
+	VMOVUPS   64(AX), Y10
+	VMOVUPS   96(AX), Y11
+	VXORPD    Y8, Y4, Y4
+	VXORPD    Y9, Y5, Y5
+	VXORPD    Y10, Y6, Y6
+	VXORPD    Y11, Y7, Y7
+	VMOVUPS   1632(SI), Y8
+	VCMPPD    $0x11, Y4, Y8, Y4
+	VCMPPD    $0x11, Y5, Y8, Y5
+	VCMPPD    $0x11, Y6, Y8, Y6
+	VCMPPD    $0x11, Y7, Y8, Y7
+	VMOVUPS   640(DX), Y9
+	VMOVUPS   160(SI), Y10
+	VSUBPD    Y9, Y10, Y11
+	VSUBPD    Y1, Y10, Y12
+	VSUBPD    Y2, Y10, Y13
+	VSUBPD    Y3, Y10, Y14
+	VBLENDVPD Y4, Y9, Y11, Y4
+	VBLENDVPD Y5, Y1, Y12, Y5
+	VBLENDVPD Y6, Y2, Y13, Y6
+	VBLENDVPD Y7, Y3, Y14, Y7
 	MOVQ      dst_base+0(FP), AX
 	ADDQ      DI, AX
-	VMOVUPS   Y5, (AX)
-	VMOVUPS   Y6, 32(AX)
-	ADDQ      $0x00000040, DI
-	SUBQ      $0x00000008, CX
-	CMPQ      CX, $0x00000008
+	VMOVUPS   Y4, (AX)
+	VMOVUPS   Y5, 32(AX)
+	VMOVUPS   Y6, 64(AX)
+	VMOVUPS   Y7, 96(AX)
+	ADDQ      $0x00000080, DI
+	SUBQ      $0x00000010, CX
+	CMPQ      CX, $0x00000010
 	JGE       loop2
 
 skip1:
 	CMPQ    CX, $0x00000001
-	JLT     skip4
-	VMOVUPS 1632(SI), Y0
-	VMOVUPS 160(SI), Y1
-	VMOVUPS 1952(SI), Y2
+	JLT     skip8
+	VMOVUPS 1856(SI), Y0
+	VMOVUPS 3072(SI), Y1
+	VMOVUPS 4416(SI), Y2
 
-loop5:
-	MOVQ         104(DX), AX
+loop9:
+	MOVQ         1768(DX), AX
 	ANDQ         DI, AX
-	ADDQ         96(DX), AX
+	ADDQ         1760(DX), AX
 	VBROADCASTSD (AX), Y3
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -42653,13 +43430,1686 @@ loop5:
 	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y4
 	VBLENDPD     $0x08, Y4, Y3, Y3
-	VCMPPD       $0x12, Y3, Y0, Y4
-	VCMPPD       $0x12, Y1, Y3, Y5
-	VANDPD       Y5, Y4, Y4
-	VBLENDVPD    Y4, Y3, Y2, Y4
+	VANDPD       Y0, Y3, Y4
+	MOVQ         1448(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1440(DX), AX
+	VBROADCASTSD (AX), Y5
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x02, Y6, Y5, Y5
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x04, Y6, Y5, Y5
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x08, Y6, Y5, Y5
+	VANDPD       Y0, Y5, Y6
+	VCMPPD       $0x11, Y1, Y6, Y6
+	MOVQ         1608(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1600(DX), AX
+	VBROADCASTSD (AX), Y7
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x02, Y8, Y7, Y7
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x04, Y8, Y7, Y7
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x08, Y8, Y7, Y7
+	VANDPD       Y6, Y7, Y6
+	VMINPD       Y5, Y1, Y8
+	VMOVUPS      3104(SI), Y9
+	VMAXPD       Y8, Y9, Y8
+	VMOVUPS      4384(SI), Y10
+	VFMADD213PD  Y2, Y8, Y10
+	VANDPD       4448(SI), Y10, Y11
+	VPSLLQ       $0x04, Y11, Y11
+	VMOVUPS      Y11, (DX)
+	VSUBPD       Y2, Y10, Y11
+	VFNMADD231PD 4480(SI), Y11, Y8
+	VFNMADD132PD 4512(SI), Y6, Y11
+	LEAQ         ·coarseExpTable+0(SB), BX
+	MOVL         (DX), R8
+	VMOVUPD      (BX)(R8*1), X6
+	MOVL         8(DX), R9
+	VMOVUPD      (BX)(R9*1), X12
+	MOVL         16(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y6, Y6
+	MOVL         24(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y12, Y12
+	VUNPCKLPD    Y12, Y6, Y13
+	VUNPCKHPD    Y12, Y6, Y6
+	VPSRLQ       $0x04, Y10, Y10
+	VADDPD       Y11, Y8, Y8
+	VMULPD       Y8, Y8, Y11
+	VMOVUPS      4544(SI), Y12
+	VFMADD213PD  4576(SI), Y11, Y12
+	VMOVUPS      4608(SI), Y14
+	VFMADD213PD  4640(SI), Y11, Y14
+	VFMADD213PD  4672(SI), Y11, Y12
+	VFMADD213PD  4704(SI), Y11, Y14
+	VFMADD213PD  Y14, Y8, Y12
+	VFMADD213PD  Y8, Y11, Y12
+	VFMADD213PD  Y6, Y13, Y12
+	VMULPD       Y4, Y12, Y12
+	VFMADD213PD  Y12, Y4, Y13
+	VPSRLQ       $0x01, Y10, Y6
+	VPSLLQ       $0x34, Y6, Y6
+	VMULPD       Y6, Y13, Y13
+	VPSLLQ       $0x34, Y10, Y10
+	VPSUBQ       Y6, Y10, Y10
+	VMULPD       Y10, Y13, Y13
+	MOVQ         2248(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2240(DX), AX
+	VBROADCASTSD (AX), Y6
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x02, Y8, Y6, Y6
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x04, Y8, Y6, Y6
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x08, Y8, Y6, Y6
+	VROUNDPD     $0x09, Y6, Y8
+	VCMPPD       $0x00, Y6, Y8, Y8
+	MOVQ         2408(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2400(DX), AX
+	VBROADCASTSD (AX), Y10
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y11
+	VBLENDPD     $0x02, Y11, Y10, Y10
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y11
+	VBLENDPD     $0x04, Y11, Y10, Y10
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y11
+	VBLENDPD     $0x08, Y11, Y10, Y10
+	VROUNDPD     $0x09, Y10, Y11
+	VCMPPD       $0x00, Y10, Y11, Y11
+	VANDPD       Y11, Y8, Y8
+	MOVQ         2088(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2080(DX), AX
+	VBROADCASTSD (AX), Y11
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y12
+	VBLENDPD     $0x02, Y12, Y11, Y11
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y12
+	VBLENDPD     $0x04, Y12, Y11, Y11
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y12
+	VBLENDPD     $0x08, Y12, Y11, Y11
+	VTESTPD      Y8, Y8
+	JNE          branch11
+
+resume12:
+	VANDPD       1408(SI), Y3, Y3
+	MOVQ         1928(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1920(DX), AX
+	VBROADCASTSD (AX), Y4
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y5
+	VBLENDPD     $0x02, Y5, Y4, Y4
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y5
+	VBLENDPD     $0x04, Y5, Y4, Y4
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y5
+	VBLENDPD     $0x08, Y5, Y4, Y4
+	VXORPD       Y4, Y3, Y3
+	VCMPPD       $0x1e, 1632(SI), Y3, Y3
+	VMOVUPS      160(SI), Y4
+	VSUBPD       Y13, Y4, Y5
+	VBLENDVPD    Y3, Y13, Y5, Y3
 	MOVQ         dst_base+0(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      Y4, (DX)
+	VMOVUPS      Y3, (DX)
+	MOVQ         (DX), R8
+	MOVQ         R8, (AX)
+	CMPQ         CX, $0x00000002
+	JLT          stored0
+	MOVQ         8(DX), R8
+	MOVQ         R8, 8(AX)
+	CMPQ         CX, $0x00000003
+	JLT          stored0
+	MOVQ         16(DX), R8
+	MOVQ         R8, 16(AX)
+	CMPQ         CX, $0x00000004
+	JLT          stored0
+	MOVQ         24(DX), R8
+	MOVQ         R8, 24(AX)
+
+stored0:
+	ADDQ $0x00000020, DI
+	SUBQ $0x00000004, CX
+	CMPQ CX, $0x00000001
+	JGE  loop9
+
+skip8:
+	VZEROUPPER
+	RET
+
+branch6:
+	VMOVUPS      416(SI), Y13
+	VMOVUPS      448(DX), Y14
+	VMULPD       Y13, Y14, Y15
+	VMULPD       Y13, Y9, Y2
+	VMULPD       Y13, Y10, Y1
+	VMULPD       Y13, Y11, Y13
+	VMULPD       480(SI), Y14, Y14
+	VMOVUPS      Y7, 512(DX)
+	VMULPD       480(SI), Y9, Y7
+	VMOVUPS      Y6, 544(DX)
+	VMULPD       480(SI), Y10, Y6
+	VMOVUPS      Y5, 576(DX)
+	VMULPD       480(SI), Y11, Y5
+	VMOVUPS      Y4, 800(DX)
+	VADDPD       256(DX), Y15, Y4
+	VMOVUPS      Y12, 832(DX)
+	VADDPD       288(DX), Y2, Y12
+	VMOVUPS      Y8, 864(DX)
+	VADDPD       320(DX), Y1, Y8
+	VMOVUPS      Y3, 896(DX)
+	VADDPD       352(DX), Y13, Y3
+	VMOVUPS      Y0, 1024(DX)
+	VSUBPD       256(DX), Y4, Y0
+	VMOVUPS      Y11, 1056(DX)
+	VSUBPD       288(DX), Y12, Y11
+	VMOVUPS      Y10, 1088(DX)
+	VSUBPD       320(DX), Y8, Y10
+	VMOVUPS      Y9, 1120(DX)
+	VSUBPD       352(DX), Y3, Y9
+	VMOVUPS      Y4, 1152(DX)
+	VSUBPD       Y0, Y4, Y4
+	VMOVUPS      Y12, 1184(DX)
+	VSUBPD       Y11, Y12, Y12
+	VMOVUPS      Y8, 1216(DX)
+	VSUBPD       Y10, Y8, Y8
+	VMOVUPS      Y3, 1248(DX)
+	VSUBPD       Y9, Y3, Y3
+	VMOVUPS      Y5, 1280(DX)
+	VMOVUPS      256(DX), Y5
+	VSUBPD       Y4, Y5, Y5
+	VMOVUPS      288(DX), Y4
+	VSUBPD       Y12, Y4, Y4
+	VMOVUPS      320(DX), Y12
+	VSUBPD       Y8, Y12, Y12
+	VMOVUPS      352(DX), Y8
+	VSUBPD       Y3, Y8, Y8
+	VSUBPD       Y0, Y15, Y15
+	VSUBPD       Y11, Y2, Y2
+	VSUBPD       Y10, Y1, Y1
+	VSUBPD       Y9, Y13, Y13
+	VADDPD       Y15, Y5, Y5
+	VADDPD       Y2, Y4, Y4
+	VADDPD       Y1, Y12, Y12
+	VADDPD       Y13, Y8, Y8
+	VADDPD       224(DX), Y14, Y14
+	VADDPD       192(DX), Y7, Y7
+	VADDPD       160(DX), Y6, Y6
+	VMOVUPS      128(DX), Y0
+	VADDPD       1280(DX), Y0, Y0
+	VADDPD       Y14, Y5, Y5
+	VADDPD       Y7, Y4, Y4
+	VADDPD       Y6, Y12, Y12
+	VADDPD       Y0, Y8, Y8
+	VMOVUPS      1856(SI), Y0
+	VANDPD       1152(DX), Y0, Y1
+	VANDPD       1184(DX), Y0, Y2
+	VANDPD       1216(DX), Y0, Y3
+	VANDPD       1248(DX), Y0, Y6
+	VMOVUPS      3072(SI), Y7
+	VCMPPD       $0x11, Y7, Y1, Y1
+	VCMPPD       $0x11, Y7, Y2, Y2
+	VCMPPD       $0x11, Y7, Y3, Y3
+	VCMPPD       $0x11, Y7, Y6, Y6
+	VANDPD       Y1, Y5, Y5
+	VANDPD       Y2, Y4, Y4
+	VANDPD       Y3, Y12, Y12
+	VANDPD       Y6, Y8, Y8
+	VMINPD       1152(DX), Y7, Y1
+	VMINPD       1184(DX), Y7, Y2
+	VMINPD       1216(DX), Y7, Y3
+	VMINPD       1248(DX), Y7, Y6
+	VMOVUPS      3104(SI), Y9
+	VMAXPD       Y1, Y9, Y1
+	VMAXPD       Y2, Y9, Y2
+	VMAXPD       Y3, Y9, Y3
+	VMAXPD       Y6, Y9, Y6
+	VMOVUPS      4416(SI), Y10
+	VMOVUPS      4384(SI), Y11
+	VMOVUPS      Y1, Y13
+	VFMADD213PD  Y10, Y11, Y13
+	VMOVUPS      Y2, Y14
+	VFMADD213PD  Y10, Y11, Y14
+	VMOVUPS      Y3, Y15
+	VFMADD213PD  Y10, Y11, Y15
+	VMOVUPS      Y6, Y0
+	VFMADD213PD  Y10, Y11, Y0
+	VMOVUPS      4448(SI), Y7
+	VANDPD       Y7, Y13, Y9
+	VPSLLQ       $0x04, Y9, Y9
+	VMOVUPS      Y9, 128(DX)
+	VANDPD       Y7, Y14, Y9
+	VPSLLQ       $0x04, Y9, Y9
+	VMOVUPS      Y9, 160(DX)
+	VANDPD       Y7, Y15, Y9
+	VPSLLQ       $0x04, Y9, Y9
+	VMOVUPS      Y9, 192(DX)
+	VANDPD       Y7, Y0, Y9
+	VPSLLQ       $0x04, Y9, Y9
+	VMOVUPS      Y9, 224(DX)
+	VSUBPD       Y10, Y13, Y9
+	VSUBPD       Y10, Y14, Y7
+	VSUBPD       Y10, Y15, Y11
+	VSUBPD       Y10, Y0, Y10
+	VFNMADD231PD 4480(SI), Y9, Y1
+	VFNMADD231PD 4480(SI), Y7, Y2
+	VFNMADD231PD 4480(SI), Y11, Y3
+	VFNMADD231PD 4480(SI), Y10, Y6
+	VFNMADD132PD 4512(SI), Y5, Y9
+	VMOVUPS      4512(SI), Y5
+	VFNMADD213PD Y4, Y5, Y7
+	VFNMADD213PD Y12, Y5, Y11
+	VFNMADD213PD Y8, Y5, Y10
+	LEAQ         ·coarseExpTable+0(SB), BX
+	MOVL         128(DX), R8
+	VMOVUPD      (BX)(R8*1), X4
+	MOVL         136(DX), R9
+	VMOVUPD      (BX)(R9*1), X8
+	MOVL         144(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y4, Y4
+	MOVL         152(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y8, Y8
+	VUNPCKLPD    Y8, Y4, Y12
+	VUNPCKHPD    Y8, Y4, Y4
+	MOVL         160(DX), R8
+	VMOVUPD      (BX)(R8*1), X8
+	MOVL         168(DX), R9
+	VMOVUPD      (BX)(R9*1), X5
+	MOVL         176(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y8, Y8
+	MOVL         184(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y5, Y5
+	VMOVUPS      Y4, 128(DX)
+	VUNPCKLPD    Y5, Y8, Y4
+	VUNPCKHPD    Y5, Y8, Y8
+	MOVL         192(DX), R8
+	VMOVUPD      (BX)(R8*1), X5
+	MOVL         200(DX), R9
+	VMOVUPS      Y4, 160(DX)
+	VMOVUPD      (BX)(R9*1), X4
+	MOVL         208(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y5, Y5
+	MOVL         216(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y4, Y4
+	VMOVUPS      Y8, 192(DX)
+	VUNPCKLPD    Y4, Y5, Y8
+	VUNPCKHPD    Y4, Y5, Y5
+	MOVL         224(DX), R8
+	VMOVUPD      (BX)(R8*1), X4
+	MOVL         232(DX), R9
+	VMOVUPS      Y5, 256(DX)
+	VMOVUPD      (BX)(R9*1), X5
+	MOVL         240(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y4, Y4
+	MOVL         248(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y5, Y5
+	VMOVUPS      Y8, 224(DX)
+	VUNPCKLPD    Y5, Y4, Y8
+	VUNPCKHPD    Y5, Y4, Y4
+	VPSRLQ       $0x04, Y13, Y13
+	VPSRLQ       $0x04, Y14, Y14
+	VPSRLQ       $0x04, Y15, Y15
+	VPSRLQ       $0x04, Y0, Y0
+	VADDPD       Y9, Y1, Y1
+	VADDPD       Y7, Y2, Y2
+	VADDPD       Y11, Y3, Y3
+	VADDPD       Y10, Y6, Y6
+	VMULPD       Y1, Y1, Y5
+	VMULPD       Y2, Y2, Y7
+	VMULPD       Y3, Y3, Y9
+	VMULPD       Y6, Y6, Y10
+	VMOVUPS      4576(SI), Y11
+	VMOVUPS      Y0, 288(DX)
+	VMOVUPS      4544(SI), Y0
+	VFMADD213PD  Y11, Y5, Y0
+	VMOVUPS      Y15, 320(DX)
+	VMOVUPS      4544(SI), Y15
+	VFMADD213PD  Y11, Y7, Y15
+	VMOVUPS      Y14, 352(DX)
+	VMOVUPS      4544(SI), Y14
+	VFMADD213PD  Y11, Y9, Y14
+	VMOVUPS      Y13, 1152(DX)
+	VMOVUPS      4544(SI), Y13
+	VFMADD213PD  Y11, Y10, Y13
+	VMOVUPS      4640(SI), Y11
+	VMOVUPS      Y4, 1184(DX)
+	VMOVUPS      4608(SI), Y4
+	VFMADD213PD  Y11, Y5, Y4
+	VMOVUPS      Y8, 1216(DX)
+	VMOVUPS      4608(SI), Y8
+	VFMADD213PD  Y11, Y7, Y8
+	VMOVUPS      Y12, 1248(DX)
+	VMOVUPS      4608(SI), Y12
+	VFMADD213PD  Y11, Y9, Y12
+	VMOVUPS      Y6, 1280(DX)
+	VMOVUPS      4608(SI), Y6
+	VFMADD213PD  Y11, Y10, Y6
+	VMOVUPS      4672(SI), Y11
+	VFMADD213PD  Y11, Y5, Y0
+	VFMADD213PD  Y11, Y7, Y15
+	VFMADD213PD  Y11, Y9, Y14
+	VFMADD213PD  Y11, Y10, Y13
+	VMOVUPS      4704(SI), Y11
+	VFMADD213PD  Y11, Y5, Y4
+	VFMADD213PD  Y11, Y7, Y8
+	VFMADD213PD  Y11, Y9, Y12
+	VFMADD213PD  Y11, Y10, Y6
+	VFMADD213PD  Y4, Y1, Y0
+	VFMADD213PD  Y8, Y2, Y15
+	VFMADD213PD  Y12, Y3, Y14
+	VMOVUPS      1280(DX), Y4
+	VFMADD213PD  Y6, Y4, Y13
+	VFMADD213PD  Y1, Y5, Y0
+	VFMADD213PD  Y2, Y7, Y15
+	VFMADD213PD  Y3, Y9, Y14
+	VFMADD213PD  Y4, Y10, Y13
+	VMOVUPS      1248(DX), Y1
+	VFMADD213PD  128(DX), Y1, Y0
+	VMOVUPS      160(DX), Y2
+	VFMADD213PD  192(DX), Y2, Y15
+	VMOVUPS      224(DX), Y3
+	VFMADD213PD  256(DX), Y3, Y14
+	VMOVUPS      1216(DX), Y4
+	VFMADD213PD  1184(DX), Y4, Y13
+	VMOVUPS      608(DX), Y5
+	VMULPD       Y5, Y0, Y0
+	VMOVUPS      480(DX), Y6
+	VMULPD       Y6, Y15, Y15
+	VMOVUPS      416(DX), Y7
+	VMULPD       Y7, Y14, Y14
+	VMOVUPS      384(DX), Y8
+	VMULPD       Y8, Y13, Y13
+	VFMADD213PD  Y0, Y5, Y1
+	VFMADD213PD  Y15, Y6, Y2
+	VFMADD213PD  Y14, Y7, Y3
+	VFMADD213PD  Y13, Y8, Y4
+	VMOVUPS      1152(DX), Y0
+	VPSRLQ       $0x01, Y0, Y5
+	VMOVUPS      352(DX), Y6
+	VPSRLQ       $0x01, Y6, Y7
+	VMOVUPS      320(DX), Y8
+	VPSRLQ       $0x01, Y8, Y9
+	VMOVUPS      288(DX), Y10
+	VPSRLQ       $0x01, Y10, Y12
+	VPSLLQ       $0x34, Y5, Y5
+	VPSLLQ       $0x34, Y7, Y7
+	VPSLLQ       $0x34, Y9, Y9
+	VPSLLQ       $0x34, Y12, Y12
+	VMULPD       Y5, Y1, Y1
+	VMULPD       Y7, Y2, Y2
+	VMULPD       Y9, Y3, Y3
+	VMULPD       Y12, Y4, Y4
+	VPSLLQ       $0x34, Y0, Y0
+	VPSLLQ       $0x34, Y6, Y6
+	VPSLLQ       $0x34, Y8, Y8
+	VPSLLQ       $0x34, Y10, Y10
+	VPSUBQ       Y5, Y0, Y0
+	VPSUBQ       Y7, Y6, Y6
+	VPSUBQ       Y9, Y8, Y8
+	VPSUBQ       Y12, Y10, Y10
+	VMULPD       Y0, Y1, Y1
+	VMULPD       Y6, Y2, Y2
+	VMULPD       Y8, Y3, Y3
+	VMULPD       Y10, Y4, Y4
+	VMOVUPS      11680(SI), Y0
+	VSUBPD       448(DX), Y0, Y5
+	VSUBPD       1120(DX), Y0, Y6
+	VSUBPD       1088(DX), Y0, Y7
+	VSUBPD       1056(DX), Y0, Y8
+	VPSLLQ       $0x34, Y5, Y5
+	VPSLLQ       $0x34, Y6, Y6
+	VPSLLQ       $0x34, Y7, Y7
+	VPSLLQ       $0x34, Y8, Y8
+	VMOVUPS      11712(SI), Y9
+	VCMPPD       $0x11, Y9, Y1, Y10
+	VCMPPD       $0x11, Y9, Y2, Y12
+	VCMPPD       $0x11, Y9, Y3, Y13
+	VCMPPD       $0x11, Y9, Y4, Y14
+	VMOVUPS      512(SI), Y15
+	VADDPD       Y15, Y1, Y1
+	VADDPD       Y15, Y2, Y2
+	VADDPD       Y15, Y3, Y3
+	VADDPD       Y15, Y4, Y4
+	VROUNDPD     $0x09, Y1, Y1
+	VROUNDPD     $0x09, Y2, Y2
+	VROUNDPD     $0x09, Y3, Y3
+	VROUNDPD     $0x09, Y4, Y4
+	VMULPD       Y5, Y1, Y1
+	VMULPD       Y6, Y2, Y2
+	VMULPD       Y7, Y3, Y3
+	VMULPD       Y8, Y4, Y4
+	VMOVUPS      2880(SI), Y5
+	VMULPD       Y5, Y1, Y1
+	VMULPD       Y5, Y2, Y2
+	VMULPD       Y5, Y3, Y3
+	VMULPD       Y5, Y4, Y4
+	VMOVUPS      1024(DX), Y6
+	VBLENDVPD    Y10, Y1, Y6, Y10
+	VMOVUPS      896(DX), Y1
+	VBLENDVPD    Y12, Y2, Y1, Y12
+	VMOVUPS      864(DX), Y2
+	VBLENDVPD    Y13, Y3, Y2, Y13
+	VMOVUPS      832(DX), Y3
+	VBLENDVPD    Y14, Y4, Y3, Y14
+	VMOVUPS      800(DX), Y4
+	VBLENDVPD    Y4, Y10, Y6, Y4
+	VMOVUPS      576(DX), Y6
+	VBLENDVPD    Y6, Y12, Y1, Y6
+	VMOVUPS      544(DX), Y1
+	VBLENDVPD    Y1, Y13, Y2, Y1
+	VMOVUPS      512(DX), Y2
+	VBLENDVPD    Y2, Y14, Y3, Y2
+	VMOVUPS      Y4, Y0
+	VMOVUPS      Y6, Y3
+	VMOVUPS      Y1, Y8
+	VMOVUPS      Y2, Y12
+	VMOVUPS      1632(SI), Y1
+	VMOVUPS      160(SI), Y2
+	JMP          resume7
+
+branch4:
+	VMOVUPS     11552(SI), Y0
+	VMOVUPS     Y15, 672(DX)
+	VMULPD      Y0, Y4, Y15
+	VMOVUPS     Y14, 704(DX)
+	VMULPD      Y0, Y8, Y14
+	VMOVUPS     Y12, 736(DX)
+	VMULPD      Y0, Y9, Y12
+	VMULPD      Y0, Y10, Y0
+	VMOVUPS     Y11, 768(DX)
+	VPSUBQ      11584(SI), Y15, Y11
+	VMOVUPS     Y10, 800(DX)
+	VPSUBQ      11584(SI), Y14, Y10
+	VMOVUPS     Y9, 832(DX)
+	VPSUBQ      11584(SI), Y12, Y9
+	VMOVUPS     Y8, 864(DX)
+	VPSUBQ      11584(SI), Y0, Y8
+	VANDPD      Y11, Y15, Y11
+	VANDPD      Y10, Y14, Y10
+	VANDPD      Y9, Y12, Y9
+	VANDPD      Y8, Y0, Y8
+	VMOVUPS     Y4, 896(DX)
+	VANDPD      1920(SI), Y15, Y4
+	VMOVUPS     Y3, 928(DX)
+	VANDPD      1920(SI), Y14, Y3
+	VMOVUPS     Y2, 960(DX)
+	VANDPD      1920(SI), Y12, Y2
+	VMOVUPS     Y1, 992(DX)
+	VANDPD      1920(SI), Y0, Y1
+	VMAXPD      Y11, Y4, Y4
+	VMAXPD      Y10, Y3, Y3
+	VMAXPD      Y9, Y2, Y2
+	VMAXPD      Y8, Y1, Y1
+	VCMPPD      $0x11, Y15, Y4, Y8
+	VCMPPD      $0x11, Y14, Y3, Y9
+	VCMPPD      $0x11, Y12, Y2, Y10
+	VCMPPD      $0x11, Y0, Y1, Y11
+	VSUBPD      Y4, Y15, Y4
+	VSUBPD      Y3, Y14, Y3
+	VSUBPD      Y2, Y12, Y2
+	VSUBPD      Y1, Y0, Y1
+	VBLENDVPD   Y8, Y4, Y15, Y8
+	VBLENDVPD   Y9, Y3, Y14, Y9
+	VBLENDVPD   Y10, Y2, Y12, Y10
+	VBLENDVPD   Y11, Y1, Y0, Y11
+	VPSRLQ      $0x34, Y8, Y8
+	VPSRLQ      $0x34, Y9, Y9
+	VPSRLQ      $0x34, Y10, Y10
+	VPSRLQ      $0x34, Y11, Y11
+	VMOVUPS     64(SI), Y0
+	VORPD       Y0, Y8, Y8
+	VORPD       Y0, Y9, Y9
+	VORPD       Y0, Y10, Y10
+	VORPD       Y0, Y11, Y11
+	VMOVUPS     11616(SI), Y1
+	VSUBPD      Y8, Y1, Y8
+	VSUBPD      Y9, Y1, Y9
+	VSUBPD      Y10, Y1, Y10
+	VSUBPD      Y11, Y1, Y11
+	VADDPD      448(DX), Y5, Y5
+	VADDPD      512(DX), Y6, Y6
+	VADDPD      544(DX), Y7, Y7
+	VADDPD      576(DX), Y13, Y13
+	VMOVUPS     160(SI), Y2
+	VSUBPD      Y2, Y5, Y5
+	VSUBPD      Y2, Y6, Y6
+	VSUBPD      Y2, Y7, Y7
+	VSUBPD      Y2, Y13, Y13
+	VMULPD      Y5, Y8, Y8
+	VMULPD      Y6, Y9, Y9
+	VMULPD      Y7, Y10, Y10
+	VMULPD      Y13, Y11, Y11
+	VMOVUPS     2784(SI), Y3
+	VMAXPD      640(DX), Y3, Y4
+	VMAXPD      992(DX), Y3, Y5
+	VMAXPD      960(DX), Y3, Y6
+	VMAXPD      928(DX), Y3, Y7
+	VPSRLQ      $0x20, Y4, Y4
+	VPSRLQ      $0x20, Y5, Y5
+	VPSRLQ      $0x20, Y6, Y6
+	VPSRLQ      $0x20, Y7, Y7
+	VMOVUPS     4256(SI), Y12
+	VORPD       Y12, Y4, Y4
+	VORPD       Y12, Y5, Y5
+	VORPD       Y12, Y6, Y6
+	VORPD       Y12, Y7, Y7
+	VMOVUPS     4288(SI), Y13
+	VSUBPD      Y13, Y4, Y4
+	VSUBPD      Y13, Y5, Y5
+	VSUBPD      Y13, Y6, Y6
+	VSUBPD      Y13, Y7, Y7
+	VMOVUPS     3616(SI), Y14
+	VMULPD      Y14, Y4, Y4
+	VMULPD      Y14, Y5, Y5
+	VMULPD      Y14, Y6, Y6
+	VMULPD      Y14, Y7, Y7
+	VFMADD231PD Y14, Y8, Y4
+	VFMADD231PD Y14, Y9, Y5
+	VFMADD231PD Y14, Y10, Y6
+	VFMADD231PD Y14, Y11, Y7
+	VMOVUPS     11648(SI), Y15
+	VCMPPD      $0x11, Y15, Y4, Y4
+	VCMPPD      $0x11, Y15, Y5, Y5
+	VCMPPD      $0x11, Y15, Y6, Y6
+	VCMPPD      $0x11, Y15, Y7, Y7
+	VMOVUPS     896(DX), Y0
+	VMOVUPS     1632(SI), Y1
+	VCMPPD      $0x11, Y0, Y1, Y3
+	VMOVUPS     864(DX), Y12
+	VCMPPD      $0x11, Y12, Y1, Y13
+	VMOVUPS     832(DX), Y14
+	VCMPPD      $0x11, Y14, Y1, Y15
+	VMOVUPS     Y8, 448(DX)
+	VCMPPD      $0x11, 800(DX), Y1, Y8
+	VANDPD      Y3, Y4, Y4
+	VANDPD      Y13, Y5, Y5
+	VANDPD      Y15, Y6, Y6
+	VANDPD      Y8, Y7, Y7
+	VCMPPD      $0x11, Y2, Y0, Y0
+	VCMPPD      $0x11, Y2, Y12, Y12
+	VCMPPD      $0x11, Y2, Y14, Y14
+	VCMPPD      $0x1e, 800(DX), Y2, Y3
+	VANDPD      Y0, Y4, Y4
+	VANDPD      Y12, Y5, Y5
+	VANDPD      Y14, Y6, Y6
+	VANDPD      Y3, Y7, Y7
+	VANDPD      768(DX), Y4, Y4
+	VANDPD      736(DX), Y5, Y5
+	VANDPD      704(DX), Y6, Y6
+	VANDPD      672(DX), Y7, Y7
+	VMOVUPS     640(DX), Y0
+	VMOVUPS     992(DX), Y3
+	VMOVUPS     960(DX), Y8
+	VMOVUPS     928(DX), Y12
+	VORPD       Y5, Y4, Y13
+	VORPD       Y6, Y13, Y13
+	VORPD       Y7, Y13, Y13
+	VTESTPD     Y13, Y13
+	JNE         branch6
+
+resume7:
+	VMOVUPS   768(DX), Y4
+	VMOVUPS   640(DX), Y5
+	VBLENDVPD Y4, Y0, Y5, Y4
+	VMOVUPS   736(DX), Y0
+	VMOVUPS   992(DX), Y5
+	VBLENDVPD Y0, Y3, Y5, Y0
+	VMOVUPS   704(DX), Y3
+	VMOVUPS   960(DX), Y5
+	VBLENDVPD Y3, Y8, Y5, Y3
+	VMOVUPS   672(DX), Y5
+	VMOVUPS   928(DX), Y6
+	VBLENDVPD Y5, Y12, Y6, Y5
+	VMOVUPS   Y4, 640(DX)
+	VMOVUPS   Y0, Y1
+	VMOVUPS   Y3, Y2
+	VMOVUPS   Y5, Y3
+	JMP       resume5
+
+branch13:
+	VMULPD       416(SI), Y14, Y11
+	VMULPD       480(SI), Y14, Y6
+	VADDPD       Y11, Y5, Y12
+	VSUBPD       Y5, Y12, Y15
+	VMOVUPS      Y3, (DX)
+	VSUBPD       Y15, Y12, Y3
+	VSUBPD       Y3, Y5, Y5
+	VSUBPD       Y15, Y11, Y11
+	VADDPD       Y11, Y5, Y5
+	VADDPD       Y6, Y7, Y7
+	VADDPD       Y7, Y5, Y5
+	VANDPD       1856(SI), Y12, Y3
+	VCMPPD       $0x11, Y1, Y3, Y3
+	VANDPD       Y3, Y5, Y5
+	VMINPD       Y12, Y1, Y12
+	VMAXPD       Y12, Y9, Y12
+	VMOVUPS      4384(SI), Y3
+	VFMADD213PD  Y2, Y12, Y3
+	VANDPD       4448(SI), Y3, Y6
+	VPSLLQ       $0x04, Y6, Y6
+	VMOVUPS      Y6, 32(DX)
+	VSUBPD       Y2, Y3, Y6
+	VFNMADD231PD 4480(SI), Y6, Y12
+	VFNMADD132PD 4512(SI), Y5, Y6
+	LEAQ         ·coarseExpTable+0(SB), BX
+	MOVL         32(DX), R8
+	VMOVUPD      (BX)(R8*1), X5
+	MOVL         40(DX), R9
+	VMOVUPD      (BX)(R9*1), X7
+	MOVL         48(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y5, Y5
+	MOVL         56(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y7, Y7
+	VUNPCKLPD    Y7, Y5, Y11
+	VUNPCKHPD    Y7, Y5, Y5
+	VPSRLQ       $0x04, Y3, Y3
+	VADDPD       Y6, Y12, Y12
+	VMULPD       Y12, Y12, Y6
+	VMOVUPS      4544(SI), Y7
+	VFMADD213PD  4576(SI), Y6, Y7
+	VMOVUPS      4608(SI), Y15
+	VFMADD213PD  4640(SI), Y6, Y15
+	VFMADD213PD  4672(SI), Y6, Y7
+	VFMADD213PD  4704(SI), Y6, Y15
+	VFMADD213PD  Y15, Y12, Y7
+	VFMADD213PD  Y12, Y6, Y7
+	VFMADD213PD  Y5, Y11, Y7
+	VMULPD       Y4, Y7, Y7
+	VFMADD213PD  Y7, Y4, Y11
+	VPSRLQ       $0x01, Y3, Y4
+	VPSLLQ       $0x34, Y4, Y4
+	VMULPD       Y4, Y11, Y11
+	VPSLLQ       $0x34, Y3, Y3
+	VPSUBQ       Y4, Y3, Y3
+	VMULPD       Y3, Y11, Y11
+	VMOVUPS      11680(SI), Y3
+	VSUBPD       Y14, Y3, Y14
+	VPSLLQ       $0x34, Y14, Y14
+	VCMPPD       $0x11, 11712(SI), Y11, Y4
+	VADDPD       512(SI), Y11, Y11
+	VROUNDPD     $0x09, Y11, Y11
+	VMULPD       Y14, Y11, Y11
+	VMULPD       2880(SI), Y11, Y11
+	VBLENDVPD    Y4, Y11, Y0, Y4
+	VBLENDVPD    Y10, Y4, Y0, Y10
+	VMOVUPS      Y10, Y0
+	VMOVUPS      (DX), Y3
+	VMOVUPS      2784(SI), Y6
+	VMOVUPS      11616(SI), Y12
+	VMOVUPS      3616(SI), Y15
+	JMP          resume14
+
+branch11:
+	VMULPD      11552(SI), Y11, Y12
+	VPSUBQ      11584(SI), Y12, Y14
+	VANDPD      Y14, Y12, Y14
+	VANDPD      1920(SI), Y12, Y15
+	VMAXPD      Y14, Y15, Y15
+	VCMPPD      $0x11, Y12, Y15, Y14
+	VSUBPD      Y15, Y12, Y15
+	VBLENDVPD   Y14, Y15, Y12, Y14
+	VPSRLQ      $0x34, Y14, Y14
+	VORPD       64(SI), Y14, Y14
+	VMOVUPS     11616(SI), Y12
+	VSUBPD      Y14, Y12, Y14
+	VADDPD      Y10, Y6, Y6
+	VSUBPD      160(SI), Y6, Y6
+	VMULPD      Y6, Y14, Y14
+	VMOVUPS     2784(SI), Y6
+	VMAXPD      Y13, Y6, Y10
+	VPSRLQ      $0x20, Y10, Y10
+	VORPD       4256(SI), Y10, Y10
+	VSUBPD      4288(SI), Y10, Y10
+	VMOVUPS     3616(SI), Y15
+	VMULPD      Y15, Y10, Y10
+	VFMADD231PD Y15, Y14, Y10
+	VCMPPD      $0x11, 11648(SI), Y10, Y10
+	VCMPPD      $0x1e, 1632(SI), Y11, Y0
+	VANDPD      Y0, Y10, Y10
+	VCMPPD      $0x11, 160(SI), Y11, Y11
+	VANDPD      Y11, Y10, Y10
+	VANDPD      Y8, Y10, Y10
+	VMOVUPS     Y13, Y0
+	VTESTPD     Y10, Y10
+	JNE         branch13
+
+resume14:
+	VBLENDVPD Y8, Y0, Y13, Y8
+	VMOVUPS   1856(SI), Y0
+	VMOVUPS   Y8, Y13
+	JMP       resume12
+
+// func betaLimitTailAVX2(dst []float64, result []float64, x []float64, a []float64, b []float64, side []float64, lo int, hi int)
+// Requires: AVX, CMOV
+TEXT ·betaLimitTailAVX2(SB), $576-160
+	LEAQ         31(SP), DX
+	ANDQ         $-32, DX
+	MOVQ         result_base+24(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         result_len+32(FP), $0x01
+	JNE          resultReady
+	VBROADCASTSD (AX), Y0
+	LEAQ         64(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+resultReady:
+	MOVQ         AX, 128(DX)
+	MOVQ         R8, 136(DX)
+	MOVQ         x_base+48(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         x_len+56(FP), $0x01
+	JNE          xReady
+	VBROADCASTSD (AX), Y0
+	LEAQ         160(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+xReady:
+	MOVQ         AX, 224(DX)
+	MOVQ         R8, 232(DX)
+	MOVQ         a_base+72(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         a_len+80(FP), $0x01
+	JNE          aReady
+	VBROADCASTSD (AX), Y0
+	LEAQ         256(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+aReady:
+	MOVQ         AX, 320(DX)
+	MOVQ         R8, 328(DX)
+	MOVQ         b_base+96(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         b_len+104(FP), $0x01
+	JNE          bReady
+	VBROADCASTSD (AX), Y0
+	LEAQ         352(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+bReady:
+	MOVQ         AX, 416(DX)
+	MOVQ         R8, 424(DX)
+	MOVQ         side_base+120(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         side_len+128(FP), $0x01
+	JNE          sideReady
+	VBROADCASTSD (AX), Y0
+	LEAQ         448(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+sideReady:
+	MOVQ   AX, 512(DX)
+	MOVQ   R8, 520(DX)
+	MOVQ   lo+144(FP), DI
+	MOVQ   hi+152(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000008
+	JLT    skip1
+
+loop2:
+	MOVQ    328(DX), AX
+	ANDQ    DI, AX
+	ADDQ    320(DX), AX
+	VMOVUPS (AX), Y0
+	VMOVUPS 32(AX), Y1
+	VMOVUPS 1632(SI), Y2
+	VCMPPD  $0x00, Y2, Y0, Y3
+	VCMPPD  $0x00, Y2, Y1, Y4
+	MOVQ    424(DX), AX
+	ANDQ    DI, AX
+	ADDQ    416(DX), AX
+	VMOVUPS (AX), Y5
+	VMOVUPS 32(AX), Y6
+	VMOVUPS 1920(SI), Y7
+	VCMPPD  $0x00, Y7, Y5, Y8
+	VCMPPD  $0x00, Y7, Y6, Y9
+	VORPD   Y8, Y3, Y3
+	VORPD   Y9, Y4, Y4
+	VCMPPD  $0x12, Y0, Y2, Y8
+	VCMPPD  $0x12, Y1, Y2, Y9
+	VANDPD  Y8, Y3, Y3
+	VANDPD  Y9, Y4, Y4
+	VCMPPD  $0x11, Y5, Y0, Y8
+	VCMPPD  $0x11, Y6, Y1, Y9
+	VANDPD  Y8, Y3, Y3
+	VANDPD  Y9, Y4, Y4
+	VCMPPD  $0x00, Y2, Y5, Y8
+	VCMPPD  $0x00, Y2, Y6, Y9
+	VCMPPD  $0x00, Y7, Y0, Y10
+	VCMPPD  $0x00, Y7, Y1, Y11
+	VORPD   Y10, Y8, Y8
+	VORPD   Y11, Y9, Y9
+	VCMPPD  $0x12, Y5, Y2, Y10
+	VCMPPD  $0x12, Y6, Y2, Y11
+	VANDPD  Y10, Y8, Y8
+	VANDPD  Y11, Y9, Y9
+	VCMPPD  $0x11, Y0, Y5, Y5
+	VCMPPD  $0x11, Y1, Y6, Y6
+	VANDPD  Y5, Y8, Y8
+	VANDPD  Y6, Y9, Y9
+	MOVQ    136(DX), AX
+	ANDQ    DI, AX
+	ADDQ    128(DX), AX
+	VMOVUPS (AX), Y0
+	VMOVUPS 32(AX), Y1
+	VCMPPD  $0x00, Y0, Y0, Y5
+	VCMPPD  $0x00, Y1, Y1, Y6
+	VMOVUPS 2976(SI), Y10
+	VXORPD  Y10, Y5, Y5
+	VXORPD  Y10, Y6, Y6
+	MOVQ    232(DX), AX
+	ANDQ    DI, AX
+	ADDQ    224(DX), AX
+	VMOVUPS (AX), Y11
+	VMOVUPS 32(AX), Y12
+	MOVQ    520(DX), AX
+	ANDQ    DI, AX
+	ADDQ    512(DX), AX
+	VMOVUPS (AX), Y13
+	VMOVUPS 32(AX), Y14
+	VORPD   Y6, Y5, Y15
+	VTESTPD Y15, Y15
+	JNE     branch4
+
+resume5:
+	VCMPPD    $0x12, Y11, Y2, Y3
+	VCMPPD    $0x12, Y12, Y2, Y4
+	VMOVUPS   160(SI), Y5
+	VCMPPD    $0x12, Y5, Y11, Y11
+	VCMPPD    $0x12, Y5, Y12, Y12
+	VANDPD    Y11, Y3, Y3
+	VANDPD    Y12, Y4, Y4
+	VMOVUPS   1952(SI), Y6
+	VBLENDVPD Y3, Y0, Y6, Y3
+	VBLENDVPD Y4, Y1, Y6, Y4
+	MOVQ      dst_base+0(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   Y3, (AX)
+	VMOVUPS   Y4, 32(AX)
+	ADDQ      $0x00000040, DI
+	SUBQ      $0x00000008, CX
+	CMPQ      CX, $0x00000008
+	JGE       loop2
+
+skip1:
+	CMPQ    CX, $0x00000001
+	JLT     skip6
+	VMOVUPS 1632(SI), Y0
+	VMOVUPS 1920(SI), Y1
+	VMOVUPS 2976(SI), Y2
+	VMOVUPS 160(SI), Y3
+	VMOVUPS 1952(SI), Y4
+
+loop7:
+	MOVQ         328(DX), AX
+	ANDQ         DI, AX
+	ADDQ         320(DX), AX
+	VBROADCASTSD (AX), Y5
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x02, Y6, Y5, Y5
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x04, Y6, Y5, Y5
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x08, Y6, Y5, Y5
+	VCMPPD       $0x00, Y0, Y5, Y6
+	MOVQ         424(DX), AX
+	ANDQ         DI, AX
+	ADDQ         416(DX), AX
+	VBROADCASTSD (AX), Y7
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x02, Y8, Y7, Y7
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x04, Y8, Y7, Y7
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x08, Y8, Y7, Y7
+	VCMPPD       $0x00, Y1, Y7, Y8
+	VORPD        Y8, Y6, Y6
+	VCMPPD       $0x12, Y5, Y0, Y8
+	VANDPD       Y8, Y6, Y6
+	VCMPPD       $0x11, Y7, Y5, Y8
+	VANDPD       Y8, Y6, Y6
+	VCMPPD       $0x00, Y0, Y7, Y8
+	VCMPPD       $0x00, Y1, Y5, Y9
+	VORPD        Y9, Y8, Y8
+	VCMPPD       $0x12, Y7, Y0, Y9
+	VANDPD       Y9, Y8, Y8
+	VCMPPD       $0x11, Y5, Y7, Y7
+	VANDPD       Y7, Y8, Y8
+	MOVQ         136(DX), AX
+	ANDQ         DI, AX
+	ADDQ         128(DX), AX
+	VBROADCASTSD (AX), Y5
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y7
+	VBLENDPD     $0x02, Y7, Y5, Y5
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y7
+	VBLENDPD     $0x04, Y7, Y5, Y5
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y7
+	VBLENDPD     $0x08, Y7, Y5, Y5
+	VCMPPD       $0x00, Y5, Y5, Y7
+	VXORPD       Y2, Y7, Y7
+	MOVQ         232(DX), AX
+	ANDQ         DI, AX
+	ADDQ         224(DX), AX
+	VBROADCASTSD (AX), Y9
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y10
+	VBLENDPD     $0x02, Y10, Y9, Y9
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y10
+	VBLENDPD     $0x04, Y10, Y9, Y9
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y10
+	VBLENDPD     $0x08, Y10, Y9, Y9
+	MOVQ         520(DX), AX
+	ANDQ         DI, AX
+	ADDQ         512(DX), AX
+	VBROADCASTSD (AX), Y10
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y11
+	VBLENDPD     $0x02, Y11, Y10, Y10
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y11
+	VBLENDPD     $0x04, Y11, Y10, Y10
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y11
+	VBLENDPD     $0x08, Y11, Y10, Y10
+	VTESTPD      Y7, Y7
+	JNE          branch9
+
+resume10:
+	VCMPPD    $0x12, Y9, Y0, Y6
+	VCMPPD    $0x12, Y3, Y9, Y9
+	VANDPD    Y9, Y6, Y6
+	VBLENDVPD Y6, Y5, Y4, Y6
+	MOVQ      dst_base+0(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   Y6, (DX)
+	MOVQ      (DX), R8
+	MOVQ      R8, (AX)
+	CMPQ      CX, $0x00000002
+	JLT       stored0
+	MOVQ      8(DX), R8
+	MOVQ      R8, 8(AX)
+	CMPQ      CX, $0x00000003
+	JLT       stored0
+	MOVQ      16(DX), R8
+	MOVQ      R8, 16(AX)
+	CMPQ      CX, $0x00000004
+	JLT       stored0
+	MOVQ      24(DX), R8
+	MOVQ      R8, 24(AX)
+
+stored0:
+	ADDQ $0x00000020, DI
+	SUBQ $0x00000004, CX
+	CMPQ CX, $0x00000001
+	JGE  loop7
+
+skip6:
+	VZEROUPPER
+	RET
+
+branch4:
+	VCMPPD    $0x11, Y11, Y2, Y15
+	VCMPPD    $0x11, Y12, Y2, Y7
+	VANDPD    Y15, Y3, Y15
+	VANDPD    Y7, Y4, Y7
+	VMOVUPS   160(SI), Y10
+	VMOVUPS   Y11, (DX)
+	VCMPPD    $0x00, Y10, Y11, Y11
+	VMOVUPS   Y12, 32(DX)
+	VCMPPD    $0x00, Y10, Y12, Y12
+	VORPD     Y11, Y15, Y15
+	VORPD     Y12, Y7, Y7
+	VANDPD    Y15, Y10, Y15
+	VANDPD    Y7, Y10, Y7
+	VORPD     Y8, Y3, Y3
+	VORPD     Y9, Y4, Y4
+	VCMPPD    $0x11, Y13, Y2, Y13
+	VCMPPD    $0x11, Y14, Y2, Y14
+	VSUBPD    Y15, Y10, Y8
+	VSUBPD    Y7, Y10, Y9
+	VBLENDVPD Y13, Y15, Y8, Y13
+	VBLENDVPD Y14, Y7, Y9, Y14
+	VBLENDVPD Y3, Y13, Y0, Y3
+	VBLENDVPD Y4, Y14, Y1, Y4
+	VBLENDVPD Y5, Y3, Y0, Y5
+	VBLENDVPD Y6, Y4, Y1, Y6
+	VMOVUPS   Y5, Y0
+	VMOVUPS   Y6, Y1
+	VMOVUPS   1920(SI), Y7
+	VMOVUPS   2976(SI), Y10
+	VMOVUPS   (DX), Y11
+	VMOVUPS   32(DX), Y12
+	JMP       resume5
+
+branch9:
+	VCMPPD    $0x11, Y9, Y0, Y11
+	VANDPD    Y11, Y6, Y11
+	VCMPPD    $0x00, Y3, Y9, Y12
+	VORPD     Y12, Y11, Y11
+	VANDPD    Y11, Y3, Y11
+	VORPD     Y8, Y6, Y6
+	VCMPPD    $0x11, Y10, Y0, Y10
+	VSUBPD    Y11, Y3, Y8
+	VBLENDVPD Y10, Y11, Y8, Y10
+	VBLENDVPD Y6, Y10, Y5, Y6
+	VBLENDVPD Y7, Y6, Y5, Y7
+	VMOVUPS   Y7, Y5
+	JMP       resume10
+
+// func betaLimitQuantileAVX2(dst []float64, result []float64, p []float64, a []float64, b []float64, side []float64, lo int, hi int)
+// Requires: AVX, CMOV
+TEXT ·betaLimitQuantileAVX2(SB), $544-160
+	LEAQ         31(SP), DX
+	ANDQ         $-32, DX
+	MOVQ         result_base+24(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         result_len+32(FP), $0x01
+	JNE          resultReady
+	VBROADCASTSD (AX), Y0
+	LEAQ         32(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+resultReady:
+	MOVQ         AX, 96(DX)
+	MOVQ         R8, 104(DX)
+	MOVQ         p_base+48(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         p_len+56(FP), $0x01
+	JNE          pReady
+	VBROADCASTSD (AX), Y0
+	LEAQ         128(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+pReady:
+	MOVQ         AX, 192(DX)
+	MOVQ         R8, 200(DX)
+	MOVQ         a_base+72(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         a_len+80(FP), $0x01
+	JNE          aReady
+	VBROADCASTSD (AX), Y0
+	LEAQ         224(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+aReady:
+	MOVQ         AX, 288(DX)
+	MOVQ         R8, 296(DX)
+	MOVQ         b_base+96(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         b_len+104(FP), $0x01
+	JNE          bReady
+	VBROADCASTSD (AX), Y0
+	LEAQ         320(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+bReady:
+	MOVQ         AX, 384(DX)
+	MOVQ         R8, 392(DX)
+	MOVQ         side_base+120(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         side_len+128(FP), $0x01
+	JNE          sideReady
+	VBROADCASTSD (AX), Y0
+	LEAQ         416(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+sideReady:
+	MOVQ   AX, 480(DX)
+	MOVQ   R8, 488(DX)
+	MOVQ   lo+144(FP), DI
+	MOVQ   hi+152(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000008
+	JLT    skip1
+
+loop2:
+	MOVQ    296(DX), AX
+	ANDQ    DI, AX
+	ADDQ    288(DX), AX
+	VMOVUPS (AX), Y0
+	VMOVUPS 32(AX), Y1
+	VMOVUPS 1632(SI), Y2
+	VCMPPD  $0x00, Y2, Y0, Y3
+	VCMPPD  $0x00, Y2, Y1, Y4
+	MOVQ    392(DX), AX
+	ANDQ    DI, AX
+	ADDQ    384(DX), AX
+	VMOVUPS (AX), Y5
+	VMOVUPS 32(AX), Y6
+	VMOVUPS 1920(SI), Y7
+	VCMPPD  $0x00, Y7, Y5, Y8
+	VCMPPD  $0x00, Y7, Y6, Y9
+	VORPD   Y8, Y3, Y3
+	VORPD   Y9, Y4, Y4
+	VCMPPD  $0x12, Y0, Y2, Y8
+	VCMPPD  $0x12, Y1, Y2, Y9
+	VANDPD  Y8, Y3, Y3
+	VANDPD  Y9, Y4, Y4
+	VCMPPD  $0x11, Y5, Y0, Y8
+	VCMPPD  $0x11, Y6, Y1, Y9
+	VANDPD  Y8, Y3, Y3
+	VANDPD  Y9, Y4, Y4
+	VCMPPD  $0x00, Y2, Y5, Y8
+	VCMPPD  $0x00, Y2, Y6, Y9
+	VCMPPD  $0x00, Y7, Y0, Y10
+	VCMPPD  $0x00, Y7, Y1, Y11
+	VORPD   Y10, Y8, Y8
+	VORPD   Y11, Y9, Y9
+	VCMPPD  $0x12, Y5, Y2, Y10
+	VCMPPD  $0x12, Y6, Y2, Y11
+	VANDPD  Y10, Y8, Y8
+	VANDPD  Y11, Y9, Y9
+	VCMPPD  $0x11, Y0, Y5, Y5
+	VCMPPD  $0x11, Y1, Y6, Y6
+	VANDPD  Y5, Y8, Y8
+	VANDPD  Y6, Y9, Y9
+	MOVQ    104(DX), AX
+	ANDQ    DI, AX
+	ADDQ    96(DX), AX
+	VMOVUPS (AX), Y0
+	VMOVUPS 32(AX), Y1
+	VCMPPD  $0x00, Y0, Y0, Y5
+	VCMPPD  $0x00, Y1, Y1, Y6
+	VMOVUPS 2976(SI), Y10
+	VXORPD  Y10, Y5, Y5
+	VXORPD  Y10, Y6, Y6
+	MOVQ    488(DX), AX
+	ANDQ    DI, AX
+	ADDQ    480(DX), AX
+	VMOVUPS (AX), Y11
+	VMOVUPS 32(AX), Y12
+	MOVQ    200(DX), AX
+	ANDQ    DI, AX
+	ADDQ    192(DX), AX
+	VMOVUPS (AX), Y13
+	VMOVUPS 32(AX), Y14
+	VORPD   Y6, Y5, Y15
+	VTESTPD Y15, Y15
+	JNE     branch4
+
+resume5:
+	MOVQ    dst_base+0(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y0, (AX)
+	VMOVUPS Y1, 32(AX)
+	ADDQ    $0x00000040, DI
+	SUBQ    $0x00000008, CX
+	CMPQ    CX, $0x00000008
+	JGE     loop2
+
+skip1:
+	CMPQ    CX, $0x00000001
+	JLT     skip6
+	VMOVUPS 1632(SI), Y0
+	VMOVUPS 1920(SI), Y1
+	VMOVUPS 2976(SI), Y2
+
+loop7:
+	MOVQ         296(DX), AX
+	ANDQ         DI, AX
+	ADDQ         288(DX), AX
+	VBROADCASTSD (AX), Y3
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y4
+	VBLENDPD     $0x02, Y4, Y3, Y3
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y4
+	VBLENDPD     $0x04, Y4, Y3, Y3
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y4
+	VBLENDPD     $0x08, Y4, Y3, Y3
+	VCMPPD       $0x00, Y0, Y3, Y4
+	MOVQ         392(DX), AX
+	ANDQ         DI, AX
+	ADDQ         384(DX), AX
+	VBROADCASTSD (AX), Y5
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x02, Y6, Y5, Y5
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x04, Y6, Y5, Y5
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x08, Y6, Y5, Y5
+	VCMPPD       $0x00, Y1, Y5, Y6
+	VORPD        Y6, Y4, Y4
+	VCMPPD       $0x12, Y3, Y0, Y6
+	VANDPD       Y6, Y4, Y4
+	VCMPPD       $0x11, Y5, Y3, Y6
+	VANDPD       Y6, Y4, Y4
+	VCMPPD       $0x00, Y0, Y5, Y6
+	VCMPPD       $0x00, Y1, Y3, Y7
+	VORPD        Y7, Y6, Y6
+	VCMPPD       $0x12, Y5, Y0, Y7
+	VANDPD       Y7, Y6, Y6
+	VCMPPD       $0x11, Y3, Y5, Y5
+	VANDPD       Y5, Y6, Y6
+	MOVQ         104(DX), AX
+	ANDQ         DI, AX
+	ADDQ         96(DX), AX
+	VBROADCASTSD (AX), Y3
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y5
+	VBLENDPD     $0x02, Y5, Y3, Y3
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y5
+	VBLENDPD     $0x04, Y5, Y3, Y3
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y5
+	VBLENDPD     $0x08, Y5, Y3, Y3
+	VCMPPD       $0x00, Y3, Y3, Y5
+	VXORPD       Y2, Y5, Y5
+	MOVQ         488(DX), AX
+	ANDQ         DI, AX
+	ADDQ         480(DX), AX
+	VBROADCASTSD (AX), Y7
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x02, Y8, Y7, Y7
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x04, Y8, Y7, Y7
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x08, Y8, Y7, Y7
+	MOVQ         200(DX), AX
+	ANDQ         DI, AX
+	ADDQ         192(DX), AX
+	VBROADCASTSD (AX), Y8
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y9
+	VBLENDPD     $0x02, Y9, Y8, Y8
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y9
+	VBLENDPD     $0x04, Y9, Y8, Y8
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y9
+	VBLENDPD     $0x08, Y9, Y8, Y8
+	VTESTPD      Y5, Y5
+	JNE          branch9
+
+resume10:
+	MOVQ    dst_base+0(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y3, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored0
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored0
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored0
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored0:
+	ADDQ $0x00000020, DI
+	SUBQ $0x00000004, CX
+	CMPQ CX, $0x00000001
+	JGE  loop7
+
+skip6:
+	VZEROUPPER
+	RET
+
+branch4:
+	VCMPPD    $0x11, Y11, Y2, Y11
+	VCMPPD    $0x11, Y12, Y2, Y12
+	VMOVUPS   160(SI), Y15
+	VANDNPD   Y15, Y11, Y11
+	VANDNPD   Y15, Y12, Y12
+	VSUBPD    Y11, Y15, Y7
+	VSUBPD    Y12, Y15, Y10
+	VCMPPD    $0x00, Y7, Y13, Y7
+	VCMPPD    $0x00, Y10, Y14, Y10
+	VANDNPD   Y3, Y7, Y7
+	VANDNPD   Y4, Y10, Y10
+	VCMPPD    $0x00, Y11, Y13, Y11
+	VCMPPD    $0x00, Y12, Y14, Y12
+	VORPD     Y11, Y7, Y7
+	VORPD     Y12, Y10, Y10
+	VANDNPD   Y15, Y7, Y7
+	VANDNPD   Y15, Y10, Y10
+	VORPD     Y8, Y3, Y3
+	VORPD     Y9, Y4, Y4
+	VCMPPD    $0x12, Y13, Y2, Y8
+	VCMPPD    $0x12, Y14, Y2, Y9
+	VCMPPD    $0x12, Y15, Y13, Y13
+	VCMPPD    $0x12, Y15, Y14, Y14
+	VANDPD    Y13, Y8, Y8
+	VANDPD    Y14, Y9, Y9
+	VANDPD    Y8, Y3, Y3
+	VANDPD    Y9, Y4, Y4
+	VBLENDVPD Y3, Y7, Y0, Y3
+	VBLENDVPD Y4, Y10, Y1, Y4
+	VBLENDVPD Y5, Y3, Y0, Y5
+	VBLENDVPD Y6, Y4, Y1, Y6
+	VMOVUPS   Y5, Y0
+	VMOVUPS   Y6, Y1
+	VMOVUPS   1920(SI), Y7
+	VMOVUPS   2976(SI), Y10
+	JMP       resume5
+
+branch9:
+	VCMPPD    $0x11, Y7, Y0, Y7
+	VMOVUPS   160(SI), Y9
+	VANDNPD   Y9, Y7, Y7
+	VSUBPD    Y7, Y9, Y10
+	VCMPPD    $0x00, Y10, Y8, Y10
+	VANDNPD   Y4, Y10, Y10
+	VCMPPD    $0x00, Y7, Y8, Y7
+	VORPD     Y7, Y10, Y10
+	VANDNPD   Y9, Y10, Y10
+	VORPD     Y6, Y4, Y4
+	VCMPPD    $0x12, Y8, Y0, Y6
+	VCMPPD    $0x12, Y9, Y8, Y8
+	VANDPD    Y8, Y6, Y6
+	VANDPD    Y6, Y4, Y4
+	VBLENDVPD Y4, Y10, Y3, Y4
+	VBLENDVPD Y5, Y4, Y3, Y5
+	VMOVUPS   Y5, Y3
+	JMP       resume10
+
+// func shapeOfDegreesAVX2(shape []float64, d []float64, lo int, hi int)
+// Requires: AVX, CMOV
+TEXT ·shapeOfDegreesAVX2(SB), $160-64
+	LEAQ         31(SP), DX
+	ANDQ         $-32, DX
+	MOVQ         d_base+24(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         d_len+32(FP), $0x01
+	JNE          dReady
+	VBROADCASTSD (AX), Y0
+	LEAQ         32(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+dReady:
+	MOVQ    AX, 96(DX)
+	MOVQ    R8, 104(DX)
+	MOVQ    lo+48(FP), DI
+	MOVQ    hi+56(FP), CX
+	SUBQ    DI, CX
+	IMUL3Q  $0x08, DI, DI
+	LEAQ    pool<>+0(SB), SI
+	CMPQ    CX, $0x00000008
+	JLT     skip1
+	VMOVUPS 1920(SI), Y0
+	VMOVUPS 1632(SI), Y1
+	VMOVUPS 1952(SI), Y2
+	VMOVUPS 512(SI), Y3
+	VMOVUPS 11744(SI), Y4
+
+loop2:
+	MOVQ      104(DX), AX
+	ANDQ      DI, AX
+	ADDQ      96(DX), AX
+	VMOVUPS   (AX), Y5
+	VMOVUPS   32(AX), Y6
+	VCMPPD    $0x00, Y0, Y5, Y7
+	VCMPPD    $0x00, Y0, Y6, Y8
+	VCMPPD    $0x11, Y1, Y5, Y9
+	VCMPPD    $0x11, Y1, Y6, Y10
+	VBLENDVPD Y9, Y2, Y5, Y9
+	VBLENDVPD Y10, Y2, Y6, Y10
+	VMULPD    Y3, Y9, Y9
+	VMULPD    Y3, Y10, Y10
+	VBLENDVPD Y7, Y4, Y9, Y7
+	VBLENDVPD Y8, Y4, Y10, Y8
+	MOVQ      shape_base+0(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   Y7, (AX)
+	VMOVUPS   Y8, 32(AX)
+	ADDQ      $0x00000040, DI
+	SUBQ      $0x00000008, CX
+	CMPQ      CX, $0x00000008
+	JGE       loop2
+
+skip1:
+	CMPQ    CX, $0x00000001
+	JLT     skip4
+	VMOVUPS 1920(SI), Y0
+	VMOVUPS 1632(SI), Y1
+	VMOVUPS 1952(SI), Y2
+	VMOVUPS 512(SI), Y3
+	VMOVUPS 11744(SI), Y4
+
+loop5:
+	MOVQ         104(DX), AX
+	ANDQ         DI, AX
+	ADDQ         96(DX), AX
+	VBROADCASTSD (AX), Y5
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x02, Y6, Y5, Y5
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x04, Y6, Y5, Y5
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x08, Y6, Y5, Y5
+	VCMPPD       $0x00, Y0, Y5, Y6
+	VCMPPD       $0x11, Y1, Y5, Y7
+	VBLENDVPD    Y7, Y2, Y5, Y7
+	VMULPD       Y3, Y7, Y7
+	VBLENDVPD    Y6, Y4, Y7, Y6
+	MOVQ         shape_base+0(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Y6, (DX)
 	MOVQ         (DX), R8
 	MOVQ         R8, (AX)
 	CMPQ         CX, $0x00000002
@@ -42684,6 +45134,2108 @@ stored0:
 skip4:
 	VZEROUPPER
 	RET
+
+// func fLimitTailAVX2(mendedExponentHi []float64, mendedExponentLo []float64, mendedFactor []float64, tExponentHi []float64, tExponentLo []float64, tFactor []float64, f []float64, d1 []float64, d2 []float64, lo int, hi int)
+// Requires: AVX, AVX2, CMOV, FMA3
+TEXT ·fLimitTailAVX2(SB), $1248-232
+	LEAQ         31(SP), DX
+	ANDQ         $-32, DX
+	MOVQ         tExponentHi_base+72(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         tExponentHi_len+80(FP), $0x01
+	JNE          tExponentHiReady
+	VBROADCASTSD (AX), Y0
+	LEAQ         640(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+tExponentHiReady:
+	MOVQ         AX, 704(DX)
+	MOVQ         R8, 712(DX)
+	MOVQ         tExponentLo_base+96(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         tExponentLo_len+104(FP), $0x01
+	JNE          tExponentLoReady
+	VBROADCASTSD (AX), Y0
+	LEAQ         736(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+tExponentLoReady:
+	MOVQ         AX, 800(DX)
+	MOVQ         R8, 808(DX)
+	MOVQ         tFactor_base+120(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         tFactor_len+128(FP), $0x01
+	JNE          tFactorReady
+	VBROADCASTSD (AX), Y0
+	LEAQ         832(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+tFactorReady:
+	MOVQ         AX, 896(DX)
+	MOVQ         R8, 904(DX)
+	MOVQ         f_base+144(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         f_len+152(FP), $0x01
+	JNE          fReady
+	VBROADCASTSD (AX), Y0
+	LEAQ         928(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+fReady:
+	MOVQ         AX, 992(DX)
+	MOVQ         R8, 1000(DX)
+	MOVQ         d1_base+168(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         d1_len+176(FP), $0x01
+	JNE          d1Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         1024(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+d1Ready:
+	MOVQ         AX, 1088(DX)
+	MOVQ         R8, 1096(DX)
+	MOVQ         d2_base+192(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         d2_len+200(FP), $0x01
+	JNE          d2Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         1120(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+d2Ready:
+	MOVQ   AX, 1184(DX)
+	MOVQ   R8, 1192(DX)
+	MOVQ   lo+216(FP), DI
+	MOVQ   hi+224(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000008
+	JLT    skip1
+
+loop2:
+	MOVQ    1192(DX), AX
+	ANDQ    DI, AX
+	ADDQ    1184(DX), AX
+	VMOVUPS (AX), Y0
+	VMOVUPS 32(AX), Y1
+	MOVQ    1096(DX), AX
+	ANDQ    DI, AX
+	ADDQ    1088(DX), AX
+	VMOVUPS (AX), Y2
+	VMOVUPS 32(AX), Y3
+	VMAXPD  Y2, Y0, Y4
+	VMAXPD  Y3, Y1, Y5
+	VMOVUPS 1920(SI), Y6
+	VCMPPD  $0x00, Y6, Y4, Y4
+	VCMPPD  $0x00, Y6, Y5, Y5
+	MOVQ    712(DX), AX
+	ANDQ    DI, AX
+	ADDQ    704(DX), AX
+	VMOVUPS (AX), Y7
+	VMOVUPS 32(AX), Y8
+	MOVQ    808(DX), AX
+	ANDQ    DI, AX
+	ADDQ    800(DX), AX
+	VMOVUPS (AX), Y9
+	VMOVUPS 32(AX), Y10
+	MOVQ    1000(DX), AX
+	ANDQ    DI, AX
+	ADDQ    992(DX), AX
+	VMOVUPS (AX), Y11
+	VMOVUPS 32(AX), Y12
+	VORPD   Y5, Y4, Y13
+	VTESTPD Y13, Y13
+	JNE     branch4
+
+resume5:
+	MOVQ    904(DX), AX
+	ANDQ    DI, AX
+	ADDQ    896(DX), AX
+	VMOVUPS (AX), Y0
+	VMOVUPS 32(AX), Y1
+	MOVQ    mendedExponentHi_base+0(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y7, (AX)
+	VMOVUPS Y8, 32(AX)
+	MOVQ    mendedExponentLo_base+24(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y9, (AX)
+	VMOVUPS Y10, 32(AX)
+	MOVQ    mendedFactor_base+48(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y0, (AX)
+	VMOVUPS Y1, 32(AX)
+	ADDQ    $0x00000040, DI
+	SUBQ    $0x00000008, CX
+	CMPQ    CX, $0x00000008
+	JGE     loop2
+
+skip1:
+	CMPQ    CX, $0x00000001
+	JLT     skip6
+	VMOVUPS 1920(SI), Y0
+
+loop7:
+	MOVQ         1192(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1184(DX), AX
+	VBROADCASTSD (AX), Y1
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y2
+	VBLENDPD     $0x02, Y2, Y1, Y1
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y2
+	VBLENDPD     $0x04, Y2, Y1, Y1
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y2
+	VBLENDPD     $0x08, Y2, Y1, Y1
+	MOVQ         1096(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1088(DX), AX
+	VBROADCASTSD (AX), Y2
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y3
+	VBLENDPD     $0x02, Y3, Y2, Y2
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y3
+	VBLENDPD     $0x04, Y3, Y2, Y2
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y3
+	VBLENDPD     $0x08, Y3, Y2, Y2
+	VMAXPD       Y2, Y1, Y3
+	VCMPPD       $0x00, Y0, Y3, Y3
+	MOVQ         712(DX), AX
+	ANDQ         DI, AX
+	ADDQ         704(DX), AX
+	VBROADCASTSD (AX), Y4
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y5
+	VBLENDPD     $0x02, Y5, Y4, Y4
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y5
+	VBLENDPD     $0x04, Y5, Y4, Y4
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y5
+	VBLENDPD     $0x08, Y5, Y4, Y4
+	MOVQ         808(DX), AX
+	ANDQ         DI, AX
+	ADDQ         800(DX), AX
+	VBROADCASTSD (AX), Y5
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x02, Y6, Y5, Y5
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x04, Y6, Y5, Y5
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x08, Y6, Y5, Y5
+	MOVQ         1000(DX), AX
+	ANDQ         DI, AX
+	ADDQ         992(DX), AX
+	VBROADCASTSD (AX), Y6
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y7
+	VBLENDPD     $0x02, Y7, Y6, Y6
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y7
+	VBLENDPD     $0x04, Y7, Y6, Y6
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y7
+	VBLENDPD     $0x08, Y7, Y6, Y6
+	VTESTPD      Y3, Y3
+	JNE          branch9
+
+resume10:
+	MOVQ         904(DX), AX
+	ANDQ         DI, AX
+	ADDQ         896(DX), AX
+	VBROADCASTSD (AX), Y1
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y2
+	VBLENDPD     $0x02, Y2, Y1, Y1
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y2
+	VBLENDPD     $0x04, Y2, Y1, Y1
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y2
+	VBLENDPD     $0x08, Y2, Y1, Y1
+	MOVQ         mendedExponentHi_base+0(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Y4, (DX)
+	MOVQ         (DX), R8
+	MOVQ         R8, (AX)
+	CMPQ         CX, $0x00000002
+	JLT          stored0
+	MOVQ         8(DX), R8
+	MOVQ         R8, 8(AX)
+	CMPQ         CX, $0x00000003
+	JLT          stored0
+	MOVQ         16(DX), R8
+	MOVQ         R8, 16(AX)
+	CMPQ         CX, $0x00000004
+	JLT          stored0
+	MOVQ         24(DX), R8
+	MOVQ         R8, 24(AX)
+
+stored0:
+	MOVQ    mendedExponentLo_base+24(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y5, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored1
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored1
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored1
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored1:
+	MOVQ    mendedFactor_base+48(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y1, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored2
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored2
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored2
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored2:
+	ADDQ $0x00000020, DI
+	SUBQ $0x00000004, CX
+	CMPQ CX, $0x00000001
+	JGE  loop7
+
+skip6:
+	VZEROUPPER
+	RET
+
+branch4:
+	VMINPD       Y2, Y0, Y0
+	VMINPD       Y3, Y1, Y1
+	VMOVUPS      512(SI), Y13
+	VMULPD       Y13, Y0, Y0
+	VMULPD       Y13, Y1, Y1
+	VCMPPD       $0x00, Y6, Y2, Y2
+	VCMPPD       $0x00, Y6, Y3, Y3
+	VMOVUPS      160(SI), Y14
+	VSUBPD       Y11, Y14, Y15
+	VSUBPD       Y12, Y14, Y6
+	VSUBPD       Y15, Y14, Y13
+	VMOVUPS      Y5, (DX)
+	VSUBPD       Y6, Y14, Y5
+	VMOVUPS      Y4, 32(DX)
+	VADDPD       Y13, Y15, Y4
+	VMOVUPS      Y10, 64(DX)
+	VADDPD       Y5, Y6, Y10
+	VSUBPD       Y4, Y14, Y4
+	VSUBPD       Y10, Y14, Y10
+	VSUBPD       Y11, Y13, Y13
+	VSUBPD       Y12, Y5, Y5
+	VADDPD       Y13, Y4, Y4
+	VADDPD       Y5, Y10, Y10
+	VDIVPD       Y11, Y14, Y5
+	VDIVPD       Y12, Y14, Y13
+	VMOVUPS      Y9, 96(DX)
+	VMULPD       Y5, Y15, Y9
+	VMOVUPS      Y8, 128(DX)
+	VMULPD       Y13, Y6, Y8
+	VFNMADD231PD Y11, Y9, Y15
+	VFNMADD231PD Y12, Y8, Y6
+	VADDPD       Y4, Y15, Y15
+	VADDPD       Y10, Y6, Y6
+	VMULPD       Y5, Y15, Y15
+	VMULPD       Y13, Y6, Y6
+	VADDPD       Y15, Y9, Y4
+	VADDPD       Y6, Y8, Y5
+	VSUBPD       Y4, Y9, Y9
+	VSUBPD       Y5, Y8, Y8
+	VADDPD       Y15, Y9, Y9
+	VADDPD       Y6, Y8, Y8
+	VSUBPD       Y14, Y11, Y6
+	VSUBPD       Y14, Y12, Y10
+	VSUBPD       Y6, Y11, Y13
+	VSUBPD       Y10, Y12, Y15
+	VMOVUPS      Y7, 160(DX)
+	VADDPD       Y13, Y6, Y7
+	VMOVUPS      Y1, 192(DX)
+	VADDPD       Y15, Y10, Y1
+	VSUBPD       Y7, Y11, Y7
+	VSUBPD       Y1, Y12, Y1
+	VSUBPD       Y14, Y13, Y13
+	VSUBPD       Y14, Y15, Y15
+	VADDPD       Y13, Y7, Y7
+	VADDPD       Y15, Y1, Y1
+	VBLENDVPD    Y2, Y4, Y6, Y4
+	VBLENDVPD    Y3, Y5, Y10, Y5
+	VBLENDVPD    Y2, Y9, Y7, Y9
+	VBLENDVPD    Y3, Y8, Y1, Y8
+	VMOVUPS      2784(SI), Y1
+	VCMPPD       $0x11, Y1, Y11, Y6
+	VCMPPD       $0x11, Y1, Y12, Y7
+	VMOVUPS      2816(SI), Y10
+	VBLENDVPD    Y6, Y10, Y14, Y13
+	VBLENDVPD    Y7, Y10, Y14, Y15
+	VMULPD       Y13, Y11, Y13
+	VMULPD       Y15, Y12, Y15
+	VMOVUPS      2848(SI), Y1
+	VANDPD       Y6, Y1, Y6
+	VANDPD       Y7, Y1, Y7
+	VMOVUPS      (SI), Y1
+	VPADDQ       Y1, Y13, Y10
+	VPADDQ       Y1, Y15, Y1
+	VMOVUPS      Y12, 224(DX)
+	VPSRLQ       $0x2d, Y10, Y12
+	VMOVUPS      Y11, 256(DX)
+	VPSRLQ       $0x2d, Y1, Y11
+	VANDPD       32(SI), Y12, Y12
+	VANDPD       32(SI), Y11, Y11
+	VPMINUD      32(SI), Y12, Y12
+	VPSLLQ       $0x05, Y12, Y12
+	VMOVUPS      Y12, 288(DX)
+	VPMINUD      32(SI), Y11, Y11
+	VPSLLQ       $0x05, Y11, Y11
+	VMOVUPS      Y11, 320(DX)
+	VPSRLQ       $0x34, Y10, Y11
+	VPSRLQ       $0x34, Y1, Y12
+	VORPD        64(SI), Y11, Y11
+	VORPD        64(SI), Y12, Y12
+	VSUBPD       96(SI), Y11, Y11
+	VSUBPD       96(SI), Y12, Y12
+	VADDPD       Y6, Y11, Y11
+	VADDPD       Y7, Y12, Y12
+	VMOVUPS      128(SI), Y6
+	VANDPD       Y6, Y10, Y10
+	VANDPD       Y6, Y1, Y1
+	VPSUBQ       Y10, Y13, Y13
+	VPSUBQ       Y1, Y15, Y15
+	VPADDQ       Y14, Y13, Y13
+	VPADDQ       Y14, Y15, Y15
+	LEAQ         ·logTable+0(SB), BX
+	MOVL         288(DX), R8
+	VMOVUPD      16(BX)(R8*1), X1
+	MOVL         296(DX), R9
+	VMOVUPD      16(BX)(R9*1), X7
+	MOVL         304(DX), R10
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y1, Y1
+	MOVL         312(DX), R11
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y7, Y7
+	VUNPCKLPD    Y7, Y1, Y1
+	VMOVUPD      (BX)(R8*1), X7
+	VMOVUPD      (BX)(R9*1), X10
+	VINSERTF128  $0x01, (BX)(R10*1), Y7, Y7
+	VINSERTF128  $0x01, (BX)(R11*1), Y10, Y10
+	VUNPCKLPD    Y10, Y7, Y6
+	VUNPCKHPD    Y10, Y7, Y7
+	MOVL         320(DX), R8
+	VMOVUPD      16(BX)(R8*1), X10
+	MOVL         328(DX), R9
+	VMOVUPS      Y0, 288(DX)
+	VMOVUPD      16(BX)(R9*1), X0
+	MOVL         336(DX), R10
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y10, Y10
+	MOVL         344(DX), R11
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y0, Y0
+	VUNPCKLPD    Y0, Y10, Y10
+	VMOVUPD      (BX)(R8*1), X0
+	VMOVUPS      Y8, 320(DX)
+	VMOVUPD      (BX)(R9*1), X8
+	VINSERTF128  $0x01, (BX)(R10*1), Y0, Y0
+	VINSERTF128  $0x01, (BX)(R11*1), Y8, Y8
+	VMOVUPS      Y9, 352(DX)
+	VUNPCKLPD    Y8, Y0, Y9
+	VUNPCKHPD    Y8, Y0, Y0
+	VFMSUB213PD  Y14, Y1, Y13
+	VFMSUB213PD  Y14, Y10, Y15
+	VMULPD       Y13, Y13, Y1
+	VMULPD       Y15, Y15, Y8
+	VMOVUPS      224(SI), Y10
+	VMOVUPS      192(SI), Y14
+	VMOVUPS      Y5, 384(DX)
+	VMOVUPS      Y14, Y5
+	VFMADD213PD  Y10, Y1, Y5
+	VMOVUPS      Y4, 416(DX)
+	VMOVUPS      Y14, Y4
+	VFMADD213PD  Y10, Y8, Y4
+	VMOVUPS      288(SI), Y10
+	VMOVUPS      256(SI), Y14
+	VMOVUPS      Y3, 448(DX)
+	VMOVUPS      Y14, Y3
+	VFMADD213PD  Y10, Y1, Y3
+	VMOVUPS      Y2, 480(DX)
+	VMOVUPS      Y14, Y2
+	VFMADD213PD  Y10, Y8, Y2
+	VMOVUPS      320(SI), Y10
+	VFMADD213PD  Y10, Y1, Y5
+	VFMADD213PD  Y10, Y8, Y4
+	VMOVUPS      352(SI), Y14
+	VFMADD213PD  Y14, Y1, Y3
+	VFMADD213PD  Y14, Y8, Y2
+	VMOVUPS      384(SI), Y14
+	VFMADD213PD  Y14, Y1, Y5
+	VFMADD213PD  Y14, Y8, Y4
+	VFMADD213PD  Y5, Y13, Y3
+	VFMADD213PD  Y4, Y15, Y2
+	VMOVUPS      416(SI), Y4
+	VFMADD231PD  Y4, Y11, Y6
+	VFMADD231PD  Y4, Y12, Y9
+	VADDPD       Y13, Y6, Y5
+	VADDPD       Y15, Y9, Y4
+	VSUBPD       Y5, Y6, Y6
+	VSUBPD       Y4, Y9, Y9
+	VADDPD       Y13, Y6, Y6
+	VADDPD       Y15, Y9, Y9
+	VMOVUPS      448(SI), Y14
+	VMULPD       Y14, Y13, Y10
+	VMULPD       Y14, Y15, Y14
+	VMOVUPS      Y2, 512(DX)
+	VMOVUPS      Y10, Y2
+	VFMADD213PD  Y5, Y13, Y2
+	VMOVUPS      Y3, 544(DX)
+	VMOVUPS      Y14, Y3
+	VFMADD213PD  Y4, Y15, Y3
+	VSUBPD       Y2, Y5, Y5
+	VSUBPD       Y3, Y4, Y4
+	VFMADD213PD  Y5, Y13, Y10
+	VFMADD213PD  Y4, Y15, Y14
+	VMOVUPS      480(SI), Y4
+	VFMADD213PD  Y7, Y4, Y11
+	VFMADD213PD  Y0, Y4, Y12
+	VADDPD       Y6, Y11, Y11
+	VADDPD       Y9, Y12, Y12
+	VADDPD       Y10, Y11, Y11
+	VADDPD       Y14, Y12, Y12
+	VMULPD       Y13, Y1, Y1
+	VMULPD       Y15, Y8, Y8
+	VFMADD132PD  544(DX), Y11, Y1
+	VFMADD132PD  512(DX), Y12, Y8
+	VMOVUPS      1408(SI), Y0
+	VANDPD       480(DX), Y0, Y5
+	VANDPD       448(DX), Y0, Y6
+	VXORPD       Y5, Y2, Y2
+	VXORPD       Y6, Y3, Y3
+	VXORPD       Y5, Y1, Y1
+	VXORPD       Y6, Y8, Y8
+	VMOVUPS      160(SI), Y5
+	VMULPD       Y5, Y2, Y6
+	VMULPD       Y5, Y3, Y7
+	VMOVUPS      Y2, Y9
+	VFMSUB213PD  Y6, Y5, Y9
+	VMOVUPS      Y3, Y10
+	VFMSUB213PD  Y7, Y5, Y10
+	VMOVUPS      1632(SI), Y11
+	VFMADD213PD  Y9, Y11, Y2
+	VFMADD213PD  Y10, Y11, Y3
+	VFMADD213PD  Y2, Y5, Y1
+	VFMADD213PD  Y3, Y5, Y8
+	VMOVUPS      416(DX), Y2
+	VSUBPD       Y6, Y2, Y3
+	VMOVUPS      384(DX), Y9
+	VSUBPD       Y7, Y9, Y10
+	VSUBPD       Y3, Y2, Y12
+	VSUBPD       Y10, Y9, Y13
+	VADDPD       Y12, Y3, Y14
+	VADDPD       Y13, Y10, Y15
+	VSUBPD       Y14, Y2, Y14
+	VSUBPD       Y15, Y9, Y15
+	VSUBPD       Y6, Y12, Y12
+	VSUBPD       Y7, Y13, Y13
+	VADDPD       Y12, Y14, Y14
+	VADDPD       Y13, Y15, Y15
+	VMOVUPS      352(DX), Y6
+	VSUBPD       Y1, Y6, Y1
+	VMOVUPS      320(DX), Y7
+	VSUBPD       Y8, Y7, Y8
+	VADDPD       Y1, Y14, Y14
+	VADDPD       Y8, Y15, Y15
+	VMOVUPS      512(SI), Y1
+	VMOVUPS      Y2, Y8
+	VFMADD213PD  Y5, Y1, Y8
+	VMOVUPS      Y9, Y12
+	VFMADD213PD  Y5, Y1, Y12
+	VSUBPD       Y8, Y5, Y13
+	VSUBPD       Y12, Y5, Y4
+	VFMADD231PD  Y1, Y2, Y13
+	VFMADD231PD  Y1, Y9, Y4
+	VADDPD       Y11, Y13, Y13
+	VADDPD       Y11, Y4, Y4
+	VFMADD231PD  Y1, Y6, Y13
+	VFMADD231PD  Y1, Y7, Y4
+	VMULPD       Y1, Y2, Y0
+	VMULPD       Y1, Y9, Y11
+	VMOVUPS      Y10, 512(DX)
+	VMULPD       Y1, Y6, Y10
+	VMULPD       Y1, Y7, Y1
+	VMOVUPS      Y3, 544(DX)
+	VDIVPD       Y8, Y5, Y3
+	VDIVPD       Y12, Y5, Y5
+	VMOVUPS      Y15, 576(DX)
+	VMULPD       Y3, Y0, Y15
+	VMOVUPS      Y14, 608(DX)
+	VMULPD       Y5, Y11, Y14
+	VFNMADD213PD Y0, Y15, Y8
+	VFNMADD213PD Y11, Y14, Y12
+	VADDPD       Y10, Y8, Y8
+	VADDPD       Y1, Y12, Y12
+	VFNMADD213PD Y8, Y15, Y13
+	VFNMADD213PD Y12, Y14, Y4
+	VMULPD       Y3, Y13, Y13
+	VMULPD       Y5, Y4, Y4
+	VMULPD       Y2, Y15, Y0
+	VMULPD       Y9, Y14, Y1
+	VMOVUPS      Y15, Y3
+	VFMSUB213PD  Y0, Y2, Y3
+	VMOVUPS      Y14, Y5
+	VFMSUB213PD  Y1, Y9, Y5
+	VFMADD213PD  Y3, Y15, Y6
+	VFMADD213PD  Y5, Y14, Y7
+	VFMADD213PD  Y6, Y2, Y13
+	VFMADD213PD  Y7, Y9, Y4
+	VMULPD       Y15, Y15, Y2
+	VMULPD       Y14, Y14, Y3
+	VMOVUPS      224(SI), Y5
+	VMOVUPS      192(SI), Y6
+	VMOVUPS      Y6, Y7
+	VFMADD213PD  Y5, Y2, Y7
+	VMOVUPS      Y6, Y8
+	VFMADD213PD  Y5, Y3, Y8
+	VMOVUPS      320(SI), Y9
+	VFMADD213PD  Y9, Y2, Y7
+	VFMADD213PD  Y9, Y3, Y8
+	VMOVUPS      384(SI), Y10
+	VFMADD213PD  Y10, Y2, Y7
+	VFMADD213PD  Y10, Y3, Y8
+	VMOVUPS      Y15, Y2
+	VFMSUB213PD  Y15, Y15, Y2
+	VMOVUPS      Y14, Y3
+	VFMSUB213PD  Y14, Y14, Y3
+	VMULPD       Y2, Y7, Y7
+	VMULPD       Y3, Y8, Y8
+	VFMADD213PD  Y13, Y0, Y7
+	VFMADD213PD  Y4, Y1, Y8
+	VMOVUPS      1856(SI), Y2
+	VANDPD       Y2, Y15, Y15
+	VANDPD       Y2, Y14, Y14
+	VMOVUPS      3648(SI), Y3
+	VCMPPD       $0x11, Y3, Y15, Y15
+	VCMPPD       $0x11, Y3, Y14, Y14
+	VMOVUPS      608(DX), Y4
+	VANDPD       Y2, Y4, Y11
+	VMOVUPS      576(DX), Y12
+	VANDPD       Y2, Y12, Y13
+	VMOVUPS      1920(SI), Y2
+	VCMPPD       $0x11, Y2, Y11, Y11
+	VCMPPD       $0x11, Y2, Y13, Y13
+	VANDPD       Y11, Y4, Y4
+	VANDPD       Y13, Y12, Y12
+	VMOVUPS      544(DX), Y11
+	VBLENDVPD    Y15, Y0, Y11, Y0
+	VMOVUPS      512(DX), Y11
+	VBLENDVPD    Y14, Y1, Y11, Y1
+	VBLENDVPD    Y15, Y7, Y4, Y15
+	VBLENDVPD    Y14, Y8, Y12, Y14
+	VADDPD       Y15, Y0, Y0
+	VADDPD       Y14, Y1, Y1
+	VMOVUPS      288(DX), Y4
+	VMULPD       Y4, Y0, Y0
+	VMOVUPS      192(DX), Y7
+	VMULPD       Y7, Y1, Y1
+	VMOVUPS      11776(SI), Y8
+	VMOVUPS      256(DX), Y11
+	VCMPPD       $0x11, Y8, Y11, Y12
+	VMOVUPS      224(DX), Y13
+	VCMPPD       $0x11, Y8, Y13, Y14
+	VANDPD       480(DX), Y12, Y12
+	VANDPD       448(DX), Y14, Y14
+	VDIVPD       Y11, Y4, Y4
+	VDIVPD       Y13, Y7, Y7
+	VBLENDVPD    Y12, Y4, Y0, Y12
+	VBLENDVPD    Y14, Y7, Y1, Y14
+	VMOVUPS      1632(SI), Y0
+	VCMPPD       $0x11, Y11, Y0, Y1
+	VCMPPD       $0x11, Y13, Y0, Y4
+	VCMPPD       $0x11, Y2, Y11, Y11
+	VCMPPD       $0x11, Y2, Y13, Y13
+	VANDPD       Y11, Y1, Y1
+	VANDPD       Y13, Y4, Y4
+	VMOVUPS      11552(SI), Y7
+	VCMPPD       $0x11, Y12, Y7, Y11
+	VCMPPD       $0x11, Y14, Y7, Y13
+	VANDPD       Y11, Y1, Y1
+	VANDPD       Y13, Y4, Y4
+	VMOVUPS      1408(SI), Y11
+	VXORPD       Y11, Y12, Y12
+	VXORPD       Y11, Y14, Y14
+	VMOVUPS      160(DX), Y13
+	VBLENDVPD    Y1, Y12, Y13, Y12
+	VMOVUPS      128(DX), Y15
+	VBLENDVPD    Y4, Y14, Y15, Y14
+	VMOVUPS      96(DX), Y0
+	VANDNPD      Y0, Y1, Y1
+	VMOVUPS      64(DX), Y2
+	VANDNPD      Y2, Y4, Y4
+	VMOVUPS      32(DX), Y3
+	VBLENDVPD    Y3, Y12, Y13, Y12
+	VMOVUPS      (DX), Y13
+	VBLENDVPD    Y13, Y14, Y15, Y14
+	VBLENDVPD    Y3, Y1, Y0, Y3
+	VBLENDVPD    Y13, Y4, Y2, Y13
+	VMOVUPS      1920(SI), Y6
+	VMOVUPS      Y12, Y7
+	VMOVUPS      Y14, Y8
+	VMOVUPS      Y3, Y9
+	VMOVUPS      Y13, Y10
+	JMP          resume5
+
+branch9:
+	VMINPD       Y2, Y1, Y1
+	VMULPD       512(SI), Y1, Y1
+	VCMPPD       $0x00, Y0, Y2, Y2
+	VMOVUPS      160(SI), Y7
+	VSUBPD       Y6, Y7, Y8
+	VSUBPD       Y8, Y7, Y9
+	VADDPD       Y9, Y8, Y10
+	VSUBPD       Y10, Y7, Y10
+	VSUBPD       Y6, Y9, Y9
+	VADDPD       Y9, Y10, Y10
+	VDIVPD       Y6, Y7, Y9
+	VMULPD       Y9, Y8, Y11
+	VFNMADD231PD Y6, Y11, Y8
+	VADDPD       Y10, Y8, Y8
+	VMULPD       Y9, Y8, Y8
+	VADDPD       Y8, Y11, Y9
+	VSUBPD       Y9, Y11, Y11
+	VADDPD       Y8, Y11, Y11
+	VSUBPD       Y7, Y6, Y8
+	VSUBPD       Y8, Y6, Y10
+	VADDPD       Y10, Y8, Y12
+	VSUBPD       Y12, Y6, Y12
+	VSUBPD       Y7, Y10, Y10
+	VADDPD       Y10, Y12, Y12
+	VBLENDVPD    Y2, Y9, Y8, Y9
+	VBLENDVPD    Y2, Y11, Y12, Y11
+	VCMPPD       $0x11, 2784(SI), Y6, Y8
+	VBLENDVPD    Y8, 2816(SI), Y7, Y10
+	VMULPD       Y10, Y6, Y10
+	VANDPD       2848(SI), Y8, Y8
+	VPADDQ       (SI), Y10, Y12
+	VPSRLQ       $0x2d, Y12, Y13
+	VMOVUPS      32(SI), Y14
+	VANDPD       Y14, Y13, Y13
+	VPMINUD      Y14, Y13, Y13
+	VPSLLQ       $0x05, Y13, Y13
+	VMOVUPS      Y13, (DX)
+	VPSRLQ       $0x34, Y12, Y13
+	VORPD        64(SI), Y13, Y13
+	VSUBPD       96(SI), Y13, Y13
+	VADDPD       Y8, Y13, Y13
+	VANDPD       128(SI), Y12, Y12
+	VPSUBQ       Y12, Y10, Y10
+	VPADDQ       Y7, Y10, Y10
+	LEAQ         ·logTable+0(SB), BX
+	MOVL         (DX), R8
+	VMOVUPD      16(BX)(R8*1), X8
+	MOVL         8(DX), R9
+	VMOVUPD      16(BX)(R9*1), X12
+	MOVL         16(DX), R10
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y8, Y8
+	MOVL         24(DX), R11
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y12, Y12
+	VUNPCKLPD    Y12, Y8, Y8
+	VMOVUPD      (BX)(R8*1), X12
+	VMOVUPD      (BX)(R9*1), X15
+	VINSERTF128  $0x01, (BX)(R10*1), Y12, Y12
+	VINSERTF128  $0x01, (BX)(R11*1), Y15, Y15
+	VUNPCKLPD    Y15, Y12, Y14
+	VUNPCKHPD    Y15, Y12, Y12
+	VFMSUB213PD  Y7, Y8, Y10
+	VMULPD       Y10, Y10, Y8
+	VMOVUPS      192(SI), Y15
+	VFMADD213PD  224(SI), Y8, Y15
+	VMOVUPS      256(SI), Y0
+	VFMADD213PD  288(SI), Y8, Y0
+	VFMADD213PD  320(SI), Y8, Y15
+	VFMADD213PD  352(SI), Y8, Y0
+	VFMADD213PD  384(SI), Y8, Y15
+	VFMADD213PD  Y15, Y10, Y0
+	VFMADD231PD  416(SI), Y13, Y14
+	VADDPD       Y10, Y14, Y15
+	VSUBPD       Y15, Y14, Y14
+	VADDPD       Y10, Y14, Y14
+	VMOVUPS      Y3, (DX)
+	VMULPD       448(SI), Y10, Y3
+	VMOVUPS      Y5, 32(DX)
+	VMOVUPS      Y3, Y5
+	VFMADD213PD  Y15, Y10, Y5
+	VSUBPD       Y5, Y15, Y15
+	VFMADD213PD  Y15, Y10, Y3
+	VFMADD132PD  480(SI), Y12, Y13
+	VADDPD       Y14, Y13, Y13
+	VADDPD       Y3, Y13, Y13
+	VMULPD       Y10, Y8, Y8
+	VFMADD213PD  Y13, Y8, Y0
+	VANDPD       1408(SI), Y2, Y3
+	VXORPD       Y3, Y5, Y5
+	VXORPD       Y3, Y0, Y0
+	VMULPD       Y7, Y5, Y3
+	VMOVUPS      Y5, Y8
+	VFMSUB213PD  Y3, Y7, Y8
+	VFMADD132PD  1632(SI), Y8, Y5
+	VFMADD213PD  Y5, Y7, Y0
+	VSUBPD       Y3, Y9, Y5
+	VSUBPD       Y5, Y9, Y8
+	VADDPD       Y8, Y5, Y10
+	VSUBPD       Y10, Y9, Y10
+	VSUBPD       Y3, Y8, Y8
+	VADDPD       Y8, Y10, Y10
+	VSUBPD       Y0, Y11, Y0
+	VADDPD       Y0, Y10, Y10
+	VMOVUPS      512(SI), Y0
+	VMOVUPS      Y9, Y3
+	VFMADD213PD  Y7, Y0, Y3
+	VSUBPD       Y3, Y7, Y8
+	VFMADD231PD  Y0, Y9, Y8
+	VADDPD       1632(SI), Y8, Y8
+	VFMADD231PD  Y0, Y11, Y8
+	VMULPD       Y0, Y9, Y12
+	VMULPD       Y0, Y11, Y13
+	VDIVPD       Y3, Y7, Y14
+	VMULPD       Y14, Y12, Y15
+	VFNMADD213PD Y12, Y15, Y3
+	VADDPD       Y13, Y3, Y3
+	VFNMADD213PD Y3, Y15, Y8
+	VMULPD       Y14, Y8, Y8
+	VMULPD       Y9, Y15, Y3
+	VMOVUPS      Y15, Y12
+	VFMSUB213PD  Y3, Y9, Y12
+	VFMADD213PD  Y12, Y15, Y11
+	VFMADD213PD  Y11, Y9, Y8
+	VMULPD       Y15, Y15, Y9
+	VMOVUPS      192(SI), Y11
+	VFMADD213PD  224(SI), Y9, Y11
+	VFMADD213PD  320(SI), Y9, Y11
+	VFMADD213PD  384(SI), Y9, Y11
+	VMOVUPS      Y15, Y9
+	VFMSUB213PD  Y15, Y15, Y9
+	VMULPD       Y9, Y11, Y11
+	VFMADD213PD  Y8, Y3, Y11
+	VMOVUPS      1856(SI), Y8
+	VANDPD       Y8, Y15, Y15
+	VCMPPD       $0x11, 3648(SI), Y15, Y15
+	VANDPD       Y8, Y10, Y9
+	VCMPPD       $0x11, 1920(SI), Y9, Y9
+	VANDPD       Y9, Y10, Y10
+	VBLENDVPD    Y15, Y3, Y5, Y3
+	VBLENDVPD    Y15, Y11, Y10, Y15
+	VADDPD       Y15, Y3, Y3
+	VMULPD       Y1, Y3, Y3
+	VCMPPD       $0x11, 11776(SI), Y6, Y5
+	VANDPD       Y5, Y2, Y2
+	VDIVPD       Y6, Y1, Y1
+	VBLENDVPD    Y2, Y1, Y3, Y2
+	VCMPPD       $0x1e, 1632(SI), Y6, Y1
+	VCMPPD       $0x11, 1920(SI), Y6, Y6
+	VANDPD       Y6, Y1, Y1
+	VCMPPD       $0x1e, 11552(SI), Y2, Y3
+	VANDPD       Y3, Y1, Y1
+	VXORPD       1408(SI), Y2, Y2
+	VBLENDVPD    Y1, Y2, Y4, Y2
+	VMOVUPS      32(DX), Y3
+	VANDNPD      Y3, Y1, Y1
+	VMOVUPS      (DX), Y5
+	VBLENDVPD    Y5, Y2, Y4, Y2
+	VBLENDVPD    Y5, Y1, Y3, Y5
+	VMOVUPS      1920(SI), Y0
+	VMOVUPS      Y2, Y4
+	JMP          resume10
+
+// func fLimitDensityAVX2(mendedExponentHi []float64, mendedExponentLo []float64, mendedFactor []float64, tExponentHi []float64, tExponentLo []float64, tFactor []float64, f []float64, d1 []float64, d2 []float64, lo int, hi int)
+// Requires: AVX, AVX2, CMOV, FMA3
+TEXT ·fLimitDensityAVX2(SB), $1376-232
+	LEAQ         31(SP), DX
+	ANDQ         $-32, DX
+	MOVQ         tExponentHi_base+72(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         tExponentHi_len+80(FP), $0x01
+	JNE          tExponentHiReady
+	VBROADCASTSD (AX), Y0
+	LEAQ         768(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+tExponentHiReady:
+	MOVQ         AX, 832(DX)
+	MOVQ         R8, 840(DX)
+	MOVQ         tExponentLo_base+96(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         tExponentLo_len+104(FP), $0x01
+	JNE          tExponentLoReady
+	VBROADCASTSD (AX), Y0
+	LEAQ         864(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+tExponentLoReady:
+	MOVQ         AX, 928(DX)
+	MOVQ         R8, 936(DX)
+	MOVQ         tFactor_base+120(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         tFactor_len+128(FP), $0x01
+	JNE          tFactorReady
+	VBROADCASTSD (AX), Y0
+	LEAQ         960(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+tFactorReady:
+	MOVQ         AX, 1024(DX)
+	MOVQ         R8, 1032(DX)
+	MOVQ         f_base+144(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         f_len+152(FP), $0x01
+	JNE          fReady
+	VBROADCASTSD (AX), Y0
+	LEAQ         1056(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+fReady:
+	MOVQ         AX, 1120(DX)
+	MOVQ         R8, 1128(DX)
+	MOVQ         d1_base+168(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         d1_len+176(FP), $0x01
+	JNE          d1Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         1152(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+d1Ready:
+	MOVQ         AX, 1216(DX)
+	MOVQ         R8, 1224(DX)
+	MOVQ         d2_base+192(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         d2_len+200(FP), $0x01
+	JNE          d2Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         1248(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+d2Ready:
+	MOVQ   AX, 1312(DX)
+	MOVQ   R8, 1320(DX)
+	MOVQ   lo+216(FP), DI
+	MOVQ   hi+224(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000008
+	JLT    skip1
+
+loop2:
+	MOVQ    1320(DX), AX
+	ANDQ    DI, AX
+	ADDQ    1312(DX), AX
+	VMOVUPS (AX), Y0
+	VMOVUPS 32(AX), Y1
+	MOVQ    1224(DX), AX
+	ANDQ    DI, AX
+	ADDQ    1216(DX), AX
+	VMOVUPS (AX), Y2
+	VMOVUPS 32(AX), Y3
+	VMAXPD  Y2, Y0, Y4
+	VMAXPD  Y3, Y1, Y5
+	VMOVUPS 1920(SI), Y6
+	VCMPPD  $0x00, Y6, Y4, Y4
+	VCMPPD  $0x00, Y6, Y5, Y5
+	MOVQ    840(DX), AX
+	ANDQ    DI, AX
+	ADDQ    832(DX), AX
+	VMOVUPS (AX), Y7
+	VMOVUPS 32(AX), Y8
+	MOVQ    936(DX), AX
+	ANDQ    DI, AX
+	ADDQ    928(DX), AX
+	VMOVUPS (AX), Y9
+	VMOVUPS 32(AX), Y10
+	MOVQ    1128(DX), AX
+	ANDQ    DI, AX
+	ADDQ    1120(DX), AX
+	VMOVUPS (AX), Y11
+	VMOVUPS 32(AX), Y12
+	VORPD   Y5, Y4, Y13
+	VTESTPD Y13, Y13
+	JNE     branch4
+
+resume5:
+	VMOVUPS 160(SI), Y13
+	VCMPPD  $0x00, Y13, Y11, Y11
+	VCMPPD  $0x00, Y13, Y12, Y12
+	VANDPD  Y11, Y4, Y4
+	VANDPD  Y12, Y5, Y5
+	MOVQ    1032(DX), AX
+	ANDQ    DI, AX
+	ADDQ    1024(DX), AX
+	VMOVUPS (AX), Y11
+	VMOVUPS 32(AX), Y12
+	VORPD   Y5, Y4, Y14
+	VTESTPD Y14, Y14
+	JNE     branch6
+
+resume7:
+	MOVQ    mendedExponentHi_base+0(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y7, (AX)
+	VMOVUPS Y8, 32(AX)
+	MOVQ    mendedExponentLo_base+24(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y9, (AX)
+	VMOVUPS Y10, 32(AX)
+	MOVQ    mendedFactor_base+48(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y11, (AX)
+	VMOVUPS Y12, 32(AX)
+	ADDQ    $0x00000040, DI
+	SUBQ    $0x00000008, CX
+	CMPQ    CX, $0x00000008
+	JGE     loop2
+
+skip1:
+	CMPQ    CX, $0x00000001
+	JLT     skip8
+	VMOVUPS 1920(SI), Y0
+	VMOVUPS 160(SI), Y1
+
+loop9:
+	MOVQ         1320(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1312(DX), AX
+	VBROADCASTSD (AX), Y2
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y3
+	VBLENDPD     $0x02, Y3, Y2, Y2
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y3
+	VBLENDPD     $0x04, Y3, Y2, Y2
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y3
+	VBLENDPD     $0x08, Y3, Y2, Y2
+	MOVQ         1224(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1216(DX), AX
+	VBROADCASTSD (AX), Y3
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y4
+	VBLENDPD     $0x02, Y4, Y3, Y3
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y4
+	VBLENDPD     $0x04, Y4, Y3, Y3
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y4
+	VBLENDPD     $0x08, Y4, Y3, Y3
+	VMAXPD       Y3, Y2, Y4
+	VCMPPD       $0x00, Y0, Y4, Y4
+	MOVQ         840(DX), AX
+	ANDQ         DI, AX
+	ADDQ         832(DX), AX
+	VBROADCASTSD (AX), Y5
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x02, Y6, Y5, Y5
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x04, Y6, Y5, Y5
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x08, Y6, Y5, Y5
+	MOVQ         936(DX), AX
+	ANDQ         DI, AX
+	ADDQ         928(DX), AX
+	VBROADCASTSD (AX), Y6
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y7
+	VBLENDPD     $0x02, Y7, Y6, Y6
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y7
+	VBLENDPD     $0x04, Y7, Y6, Y6
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y7
+	VBLENDPD     $0x08, Y7, Y6, Y6
+	MOVQ         1128(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1120(DX), AX
+	VBROADCASTSD (AX), Y7
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x02, Y8, Y7, Y7
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x04, Y8, Y7, Y7
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x08, Y8, Y7, Y7
+	VTESTPD      Y4, Y4
+	JNE          branch11
+
+resume12:
+	VCMPPD       $0x00, Y1, Y7, Y7
+	VANDPD       Y7, Y4, Y4
+	MOVQ         1032(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1024(DX), AX
+	VBROADCASTSD (AX), Y7
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x02, Y8, Y7, Y7
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x04, Y8, Y7, Y7
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x08, Y8, Y7, Y7
+	VTESTPD      Y4, Y4
+	JNE          branch13
+
+resume14:
+	MOVQ    mendedExponentHi_base+0(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y5, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored0
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored0
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored0
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored0:
+	MOVQ    mendedExponentLo_base+24(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y6, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored1
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored1
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored1
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored1:
+	MOVQ    mendedFactor_base+48(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y7, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored2
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored2
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored2
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored2:
+	ADDQ $0x00000020, DI
+	SUBQ $0x00000004, CX
+	CMPQ CX, $0x00000001
+	JGE  loop9
+
+skip8:
+	VZEROUPPER
+	RET
+
+branch4:
+	VMINPD       Y2, Y0, Y13
+	VMINPD       Y3, Y1, Y14
+	VMOVUPS      512(SI), Y15
+	VMULPD       Y15, Y13, Y13
+	VMULPD       Y15, Y14, Y14
+	VMOVUPS      Y0, (DX)
+	VCMPPD       $0x00, Y6, Y2, Y0
+	VMOVUPS      Y1, 32(DX)
+	VCMPPD       $0x00, Y6, Y3, Y1
+	VMOVUPS      Y2, 64(DX)
+	VMOVUPS      160(SI), Y2
+	VMOVUPS      Y3, 96(DX)
+	VSUBPD       Y11, Y2, Y3
+	VSUBPD       Y12, Y2, Y6
+	VSUBPD       Y3, Y2, Y15
+	VMOVUPS      Y5, 128(DX)
+	VSUBPD       Y6, Y2, Y5
+	VMOVUPS      Y4, 160(DX)
+	VADDPD       Y15, Y3, Y4
+	VMOVUPS      Y10, 192(DX)
+	VADDPD       Y5, Y6, Y10
+	VSUBPD       Y4, Y2, Y4
+	VSUBPD       Y10, Y2, Y10
+	VSUBPD       Y11, Y15, Y15
+	VSUBPD       Y12, Y5, Y5
+	VADDPD       Y15, Y4, Y4
+	VADDPD       Y5, Y10, Y10
+	VDIVPD       Y11, Y2, Y5
+	VDIVPD       Y12, Y2, Y15
+	VMOVUPS      Y9, 224(DX)
+	VMULPD       Y5, Y3, Y9
+	VMOVUPS      Y8, 256(DX)
+	VMULPD       Y15, Y6, Y8
+	VFNMADD231PD Y11, Y9, Y3
+	VFNMADD231PD Y12, Y8, Y6
+	VADDPD       Y4, Y3, Y3
+	VADDPD       Y10, Y6, Y6
+	VMULPD       Y5, Y3, Y3
+	VMULPD       Y15, Y6, Y6
+	VADDPD       Y3, Y9, Y4
+	VADDPD       Y6, Y8, Y5
+	VSUBPD       Y4, Y9, Y9
+	VSUBPD       Y5, Y8, Y8
+	VADDPD       Y3, Y9, Y9
+	VADDPD       Y6, Y8, Y8
+	VSUBPD       Y2, Y11, Y3
+	VSUBPD       Y2, Y12, Y6
+	VSUBPD       Y3, Y11, Y10
+	VSUBPD       Y6, Y12, Y15
+	VMOVUPS      Y7, 288(DX)
+	VADDPD       Y10, Y3, Y7
+	VMOVUPS      Y14, 320(DX)
+	VADDPD       Y15, Y6, Y14
+	VSUBPD       Y7, Y11, Y7
+	VSUBPD       Y14, Y12, Y14
+	VSUBPD       Y2, Y10, Y10
+	VSUBPD       Y2, Y15, Y15
+	VADDPD       Y10, Y7, Y7
+	VADDPD       Y15, Y14, Y14
+	VBLENDVPD    Y0, Y4, Y3, Y4
+	VBLENDVPD    Y1, Y5, Y6, Y5
+	VBLENDVPD    Y0, Y9, Y7, Y9
+	VBLENDVPD    Y1, Y8, Y14, Y8
+	VMOVUPS      2784(SI), Y3
+	VCMPPD       $0x11, Y3, Y11, Y6
+	VCMPPD       $0x11, Y3, Y12, Y7
+	VMOVUPS      2816(SI), Y10
+	VBLENDVPD    Y6, Y10, Y2, Y14
+	VBLENDVPD    Y7, Y10, Y2, Y15
+	VMULPD       Y14, Y11, Y14
+	VMULPD       Y15, Y12, Y15
+	VMOVUPS      2848(SI), Y3
+	VANDPD       Y6, Y3, Y6
+	VANDPD       Y7, Y3, Y7
+	VMOVUPS      (SI), Y3
+	VPADDQ       Y3, Y14, Y10
+	VPADDQ       Y3, Y15, Y3
+	VMOVUPS      Y12, 352(DX)
+	VPSRLQ       $0x2d, Y10, Y12
+	VMOVUPS      Y11, 384(DX)
+	VPSRLQ       $0x2d, Y3, Y11
+	VANDPD       32(SI), Y12, Y12
+	VANDPD       32(SI), Y11, Y11
+	VPMINUD      32(SI), Y12, Y12
+	VPSLLQ       $0x05, Y12, Y12
+	VMOVUPS      Y12, 416(DX)
+	VPMINUD      32(SI), Y11, Y11
+	VPSLLQ       $0x05, Y11, Y11
+	VMOVUPS      Y11, 448(DX)
+	VPSRLQ       $0x34, Y10, Y11
+	VPSRLQ       $0x34, Y3, Y12
+	VORPD        64(SI), Y11, Y11
+	VORPD        64(SI), Y12, Y12
+	VSUBPD       96(SI), Y11, Y11
+	VSUBPD       96(SI), Y12, Y12
+	VADDPD       Y6, Y11, Y11
+	VADDPD       Y7, Y12, Y12
+	VMOVUPS      128(SI), Y6
+	VANDPD       Y6, Y10, Y10
+	VANDPD       Y6, Y3, Y3
+	VPSUBQ       Y10, Y14, Y14
+	VPSUBQ       Y3, Y15, Y15
+	VPADDQ       Y2, Y14, Y14
+	VPADDQ       Y2, Y15, Y15
+	LEAQ         ·logTable+0(SB), BX
+	MOVL         416(DX), R8
+	VMOVUPD      16(BX)(R8*1), X3
+	MOVL         424(DX), R9
+	VMOVUPD      16(BX)(R9*1), X7
+	MOVL         432(DX), R10
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y3, Y3
+	MOVL         440(DX), R11
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y7, Y7
+	VUNPCKLPD    Y7, Y3, Y3
+	VMOVUPD      (BX)(R8*1), X7
+	VMOVUPD      (BX)(R9*1), X10
+	VINSERTF128  $0x01, (BX)(R10*1), Y7, Y7
+	VINSERTF128  $0x01, (BX)(R11*1), Y10, Y10
+	VUNPCKLPD    Y10, Y7, Y6
+	VUNPCKHPD    Y10, Y7, Y7
+	MOVL         448(DX), R8
+	VMOVUPD      16(BX)(R8*1), X10
+	MOVL         456(DX), R9
+	VMOVUPS      Y13, 416(DX)
+	VMOVUPD      16(BX)(R9*1), X13
+	MOVL         464(DX), R10
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y10, Y10
+	MOVL         472(DX), R11
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y13, Y13
+	VUNPCKLPD    Y13, Y10, Y10
+	VMOVUPD      (BX)(R8*1), X13
+	VMOVUPS      Y8, 448(DX)
+	VMOVUPD      (BX)(R9*1), X8
+	VINSERTF128  $0x01, (BX)(R10*1), Y13, Y13
+	VINSERTF128  $0x01, (BX)(R11*1), Y8, Y8
+	VMOVUPS      Y9, 480(DX)
+	VUNPCKLPD    Y8, Y13, Y9
+	VUNPCKHPD    Y8, Y13, Y13
+	VFMSUB213PD  Y2, Y3, Y14
+	VFMSUB213PD  Y2, Y10, Y15
+	VMULPD       Y14, Y14, Y3
+	VMULPD       Y15, Y15, Y8
+	VMOVUPS      224(SI), Y10
+	VMOVUPS      192(SI), Y2
+	VMOVUPS      Y5, 512(DX)
+	VMOVUPS      Y2, Y5
+	VFMADD213PD  Y10, Y3, Y5
+	VMOVUPS      Y4, 544(DX)
+	VMOVUPS      Y2, Y4
+	VFMADD213PD  Y10, Y8, Y4
+	VMOVUPS      288(SI), Y2
+	VMOVUPS      256(SI), Y10
+	VMOVUPS      Y1, 576(DX)
+	VMOVUPS      Y10, Y1
+	VFMADD213PD  Y2, Y3, Y1
+	VMOVUPS      Y0, 608(DX)
+	VMOVUPS      Y10, Y0
+	VFMADD213PD  Y2, Y8, Y0
+	VMOVUPS      320(SI), Y2
+	VFMADD213PD  Y2, Y3, Y5
+	VFMADD213PD  Y2, Y8, Y4
+	VMOVUPS      352(SI), Y10
+	VFMADD213PD  Y10, Y3, Y1
+	VFMADD213PD  Y10, Y8, Y0
+	VMOVUPS      384(SI), Y10
+	VFMADD213PD  Y10, Y3, Y5
+	VFMADD213PD  Y10, Y8, Y4
+	VFMADD213PD  Y5, Y14, Y1
+	VFMADD213PD  Y4, Y15, Y0
+	VMOVUPS      416(SI), Y4
+	VFMADD231PD  Y4, Y11, Y6
+	VFMADD231PD  Y4, Y12, Y9
+	VADDPD       Y14, Y6, Y5
+	VADDPD       Y15, Y9, Y4
+	VSUBPD       Y5, Y6, Y6
+	VSUBPD       Y4, Y9, Y9
+	VADDPD       Y14, Y6, Y6
+	VADDPD       Y15, Y9, Y9
+	VMOVUPS      448(SI), Y10
+	VMULPD       Y10, Y14, Y2
+	VMULPD       Y10, Y15, Y10
+	VMOVUPS      Y0, 640(DX)
+	VMOVUPS      Y2, Y0
+	VFMADD213PD  Y5, Y14, Y0
+	VMOVUPS      Y1, 672(DX)
+	VMOVUPS      Y10, Y1
+	VFMADD213PD  Y4, Y15, Y1
+	VSUBPD       Y0, Y5, Y5
+	VSUBPD       Y1, Y4, Y4
+	VFMADD213PD  Y5, Y14, Y2
+	VFMADD213PD  Y4, Y15, Y10
+	VMOVUPS      480(SI), Y4
+	VFMADD213PD  Y7, Y4, Y11
+	VFMADD213PD  Y13, Y4, Y12
+	VADDPD       Y6, Y11, Y11
+	VADDPD       Y9, Y12, Y12
+	VADDPD       Y2, Y11, Y11
+	VADDPD       Y10, Y12, Y12
+	VMULPD       Y14, Y3, Y3
+	VMULPD       Y15, Y8, Y8
+	VFMADD132PD  672(DX), Y11, Y3
+	VFMADD132PD  640(DX), Y12, Y8
+	VMOVUPS      1408(SI), Y2
+	VANDPD       608(DX), Y2, Y5
+	VANDPD       576(DX), Y2, Y6
+	VXORPD       Y5, Y0, Y0
+	VXORPD       Y6, Y1, Y1
+	VXORPD       Y5, Y3, Y3
+	VXORPD       Y6, Y8, Y8
+	VMOVUPS      160(SI), Y5
+	VMULPD       Y5, Y0, Y6
+	VMULPD       Y5, Y1, Y7
+	VMOVUPS      Y0, Y9
+	VFMSUB213PD  Y6, Y5, Y9
+	VMOVUPS      Y1, Y10
+	VFMSUB213PD  Y7, Y5, Y10
+	VMOVUPS      1632(SI), Y11
+	VFMADD213PD  Y9, Y11, Y0
+	VFMADD213PD  Y10, Y11, Y1
+	VFMADD213PD  Y0, Y5, Y3
+	VFMADD213PD  Y1, Y5, Y8
+	VMOVUPS      544(DX), Y0
+	VSUBPD       Y6, Y0, Y1
+	VMOVUPS      512(DX), Y9
+	VSUBPD       Y7, Y9, Y10
+	VSUBPD       Y1, Y0, Y12
+	VSUBPD       Y10, Y9, Y13
+	VADDPD       Y12, Y1, Y14
+	VADDPD       Y13, Y10, Y15
+	VSUBPD       Y14, Y0, Y14
+	VSUBPD       Y15, Y9, Y15
+	VSUBPD       Y6, Y12, Y12
+	VSUBPD       Y7, Y13, Y13
+	VADDPD       Y12, Y14, Y14
+	VADDPD       Y13, Y15, Y15
+	VMOVUPS      480(DX), Y6
+	VSUBPD       Y3, Y6, Y3
+	VMOVUPS      448(DX), Y7
+	VSUBPD       Y8, Y7, Y8
+	VADDPD       Y3, Y14, Y14
+	VADDPD       Y8, Y15, Y15
+	VMOVUPS      512(SI), Y3
+	VMOVUPS      Y0, Y8
+	VFMADD213PD  Y5, Y3, Y8
+	VMOVUPS      Y9, Y12
+	VFMADD213PD  Y5, Y3, Y12
+	VSUBPD       Y8, Y5, Y13
+	VSUBPD       Y12, Y5, Y4
+	VFMADD231PD  Y3, Y0, Y13
+	VFMADD231PD  Y3, Y9, Y4
+	VADDPD       Y11, Y13, Y13
+	VADDPD       Y11, Y4, Y4
+	VFMADD231PD  Y3, Y6, Y13
+	VFMADD231PD  Y3, Y7, Y4
+	VMULPD       Y3, Y0, Y2
+	VMULPD       Y3, Y9, Y11
+	VMOVUPS      Y10, 640(DX)
+	VMULPD       Y3, Y6, Y10
+	VMULPD       Y3, Y7, Y3
+	VMOVUPS      Y1, 672(DX)
+	VDIVPD       Y8, Y5, Y1
+	VDIVPD       Y12, Y5, Y5
+	VMOVUPS      Y15, 704(DX)
+	VMULPD       Y1, Y2, Y15
+	VMOVUPS      Y14, 736(DX)
+	VMULPD       Y5, Y11, Y14
+	VFNMADD213PD Y2, Y15, Y8
+	VFNMADD213PD Y11, Y14, Y12
+	VADDPD       Y10, Y8, Y8
+	VADDPD       Y3, Y12, Y12
+	VFNMADD213PD Y8, Y15, Y13
+	VFNMADD213PD Y12, Y14, Y4
+	VMULPD       Y1, Y13, Y13
+	VMULPD       Y5, Y4, Y4
+	VMULPD       Y0, Y15, Y1
+	VMULPD       Y9, Y14, Y2
+	VMOVUPS      Y15, Y3
+	VFMSUB213PD  Y1, Y0, Y3
+	VMOVUPS      Y14, Y5
+	VFMSUB213PD  Y2, Y9, Y5
+	VFMADD213PD  Y3, Y15, Y6
+	VFMADD213PD  Y5, Y14, Y7
+	VFMADD213PD  Y6, Y0, Y13
+	VFMADD213PD  Y7, Y9, Y4
+	VMULPD       Y15, Y15, Y0
+	VMULPD       Y14, Y14, Y3
+	VMOVUPS      224(SI), Y5
+	VMOVUPS      192(SI), Y6
+	VMOVUPS      Y6, Y7
+	VFMADD213PD  Y5, Y0, Y7
+	VMOVUPS      Y6, Y8
+	VFMADD213PD  Y5, Y3, Y8
+	VMOVUPS      320(SI), Y9
+	VFMADD213PD  Y9, Y0, Y7
+	VFMADD213PD  Y9, Y3, Y8
+	VMOVUPS      384(SI), Y10
+	VFMADD213PD  Y10, Y0, Y7
+	VFMADD213PD  Y10, Y3, Y8
+	VMOVUPS      Y15, Y0
+	VFMSUB213PD  Y15, Y15, Y0
+	VMOVUPS      Y14, Y3
+	VFMSUB213PD  Y14, Y14, Y3
+	VMULPD       Y0, Y7, Y7
+	VMULPD       Y3, Y8, Y8
+	VFMADD213PD  Y13, Y1, Y7
+	VFMADD213PD  Y4, Y2, Y8
+	VMOVUPS      1856(SI), Y0
+	VANDPD       Y0, Y15, Y15
+	VANDPD       Y0, Y14, Y14
+	VMOVUPS      3648(SI), Y3
+	VCMPPD       $0x11, Y3, Y15, Y15
+	VCMPPD       $0x11, Y3, Y14, Y14
+	VMOVUPS      736(DX), Y4
+	VANDPD       Y0, Y4, Y11
+	VMOVUPS      704(DX), Y12
+	VANDPD       Y0, Y12, Y13
+	VMOVUPS      1920(SI), Y0
+	VCMPPD       $0x11, Y0, Y11, Y11
+	VCMPPD       $0x11, Y0, Y13, Y13
+	VANDPD       Y11, Y4, Y4
+	VANDPD       Y13, Y12, Y12
+	VMOVUPS      672(DX), Y11
+	VBLENDVPD    Y15, Y1, Y11, Y1
+	VMOVUPS      640(DX), Y11
+	VBLENDVPD    Y14, Y2, Y11, Y2
+	VBLENDVPD    Y15, Y7, Y4, Y15
+	VBLENDVPD    Y14, Y8, Y12, Y14
+	VADDPD       Y15, Y1, Y1
+	VADDPD       Y14, Y2, Y2
+	VMOVUPS      416(DX), Y4
+	VMULPD       Y4, Y1, Y1
+	VMOVUPS      320(DX), Y7
+	VMULPD       Y7, Y2, Y2
+	VMOVUPS      11776(SI), Y8
+	VMOVUPS      384(DX), Y11
+	VCMPPD       $0x11, Y8, Y11, Y12
+	VMOVUPS      352(DX), Y13
+	VCMPPD       $0x11, Y8, Y13, Y14
+	VANDPD       608(DX), Y12, Y12
+	VANDPD       576(DX), Y14, Y14
+	VDIVPD       Y11, Y4, Y4
+	VDIVPD       Y13, Y7, Y7
+	VBLENDVPD    Y12, Y4, Y1, Y12
+	VBLENDVPD    Y14, Y7, Y2, Y14
+	VMOVUPS      1632(SI), Y1
+	VCMPPD       $0x11, Y11, Y1, Y2
+	VCMPPD       $0x11, Y13, Y1, Y4
+	VCMPPD       $0x11, Y0, Y11, Y7
+	VCMPPD       $0x11, Y0, Y13, Y15
+	VANDPD       Y7, Y2, Y2
+	VANDPD       Y15, Y4, Y4
+	VMOVUPS      11552(SI), Y7
+	VCMPPD       $0x11, Y12, Y7, Y15
+	VCMPPD       $0x11, Y14, Y7, Y0
+	VANDPD       Y15, Y2, Y2
+	VANDPD       Y0, Y4, Y4
+	VMOVUPS      1408(SI), Y0
+	VXORPD       Y0, Y12, Y12
+	VXORPD       Y0, Y14, Y14
+	VMOVUPS      288(DX), Y15
+	VBLENDVPD    Y2, Y12, Y15, Y12
+	VMOVUPS      256(DX), Y0
+	VBLENDVPD    Y4, Y14, Y0, Y14
+	VMOVUPS      224(DX), Y1
+	VANDNPD      Y1, Y2, Y2
+	VMOVUPS      192(DX), Y3
+	VANDNPD      Y3, Y4, Y4
+	VMOVUPS      160(DX), Y5
+	VBLENDVPD    Y5, Y12, Y15, Y12
+	VMOVUPS      128(DX), Y15
+	VBLENDVPD    Y15, Y14, Y0, Y14
+	VBLENDVPD    Y5, Y2, Y1, Y2
+	VBLENDVPD    Y15, Y4, Y3, Y4
+	VMOVUPS      (DX), Y0
+	VMOVUPS      32(DX), Y1
+	VMOVUPS      96(DX), Y3
+	VMOVUPS      1920(SI), Y6
+	VMOVUPS      Y12, Y7
+	VMOVUPS      Y14, Y8
+	VMOVUPS      Y2, Y9
+	VMOVUPS      Y4, Y10
+	VMOVUPS      Y13, Y12
+	VMOVUPS      64(DX), Y2
+	VMOVUPS      Y5, Y4
+	VMOVUPS      Y15, Y5
+	JMP          resume5
+
+branch6:
+	VMINPD      Y2, Y0, Y0
+	VMINPD      Y3, Y1, Y1
+	VMOVUPS     11808(SI), Y2
+	VCMPPD      $0x11, Y0, Y2, Y3
+	VCMPPD      $0x11, Y1, Y2, Y14
+	VCMPPD      $0x00, Y11, Y11, Y15
+	VCMPPD      $0x00, Y12, Y12, Y2
+	VANDPD      Y15, Y3, Y3
+	VANDPD      Y2, Y14, Y14
+	VCMPPD      $0x11, Y6, Y0, Y2
+	VCMPPD      $0x11, Y6, Y1, Y15
+	VMOVUPS     (SI), Y6
+	VMOVUPS     Y5, (DX)
+	VPADDQ      Y6, Y0, Y5
+	VPADDQ      Y6, Y1, Y6
+	VMOVUPS     Y4, 32(DX)
+	VPSRLQ      $0x2d, Y5, Y4
+	VMOVUPS     Y12, 64(DX)
+	VPSRLQ      $0x2d, Y6, Y12
+	VANDPD      32(SI), Y4, Y4
+	VANDPD      32(SI), Y12, Y12
+	VPMINUD     32(SI), Y4, Y4
+	VPSLLQ      $0x05, Y4, Y4
+	VMOVUPS     Y4, 96(DX)
+	VPMINUD     32(SI), Y12, Y12
+	VPSLLQ      $0x05, Y12, Y12
+	VMOVUPS     Y12, 128(DX)
+	VPSRLQ      $0x34, Y5, Y4
+	VPSRLQ      $0x34, Y6, Y12
+	VORPD       64(SI), Y4, Y4
+	VORPD       64(SI), Y12, Y12
+	VSUBPD      96(SI), Y4, Y4
+	VSUBPD      96(SI), Y12, Y12
+	VANDPD      128(SI), Y5, Y5
+	VANDPD      128(SI), Y6, Y6
+	VPSUBQ      Y5, Y0, Y5
+	VPSUBQ      Y6, Y1, Y6
+	VPADDQ      Y13, Y5, Y5
+	VPADDQ      Y13, Y6, Y6
+	LEAQ        ·logTable+0(SB), BX
+	MOVL        96(DX), R8
+	VMOVUPS     Y11, 160(DX)
+	VMOVUPD     16(BX)(R8*1), X11
+	MOVL        104(DX), R9
+	VMOVUPS     Y10, 192(DX)
+	VMOVUPD     16(BX)(R9*1), X10
+	MOVL        112(DX), R10
+	VINSERTF128 $0x01, 16(BX)(R10*1), Y11, Y11
+	MOVL        120(DX), R11
+	VINSERTF128 $0x01, 16(BX)(R11*1), Y10, Y10
+	VUNPCKLPD   Y10, Y11, Y11
+	VMOVUPD     (BX)(R8*1), X10
+	VMOVUPS     Y9, 96(DX)
+	VMOVUPD     (BX)(R9*1), X9
+	VINSERTF128 $0x01, (BX)(R10*1), Y10, Y10
+	VINSERTF128 $0x01, (BX)(R11*1), Y9, Y9
+	VMOVUPS     Y8, 224(DX)
+	VUNPCKLPD   Y9, Y10, Y8
+	VUNPCKHPD   Y9, Y10, Y10
+	MOVL        128(DX), R8
+	VMOVUPD     16(BX)(R8*1), X9
+	MOVL        136(DX), R9
+	VMOVUPS     Y14, 256(DX)
+	VMOVUPD     16(BX)(R9*1), X14
+	MOVL        144(DX), R10
+	VINSERTF128 $0x01, 16(BX)(R10*1), Y9, Y9
+	MOVL        152(DX), R11
+	VINSERTF128 $0x01, 16(BX)(R11*1), Y14, Y14
+	VUNPCKLPD   Y14, Y9, Y9
+	VMOVUPD     (BX)(R8*1), X14
+	VMOVUPS     Y3, 128(DX)
+	VMOVUPD     (BX)(R9*1), X3
+	VINSERTF128 $0x01, (BX)(R10*1), Y14, Y14
+	VINSERTF128 $0x01, (BX)(R11*1), Y3, Y3
+	VMOVUPS     Y7, 288(DX)
+	VUNPCKLPD   Y3, Y14, Y7
+	VUNPCKHPD   Y3, Y14, Y14
+	VFMSUB213PD Y13, Y11, Y5
+	VFMSUB213PD Y13, Y9, Y6
+	VMULPD      Y5, Y5, Y3
+	VMULPD      Y6, Y6, Y9
+	VMOVUPS     224(SI), Y11
+	VMOVUPS     192(SI), Y13
+	VMOVUPS     Y1, 320(DX)
+	VMOVUPS     Y13, Y1
+	VFMADD213PD Y11, Y3, Y1
+	VMOVUPS     Y15, 352(DX)
+	VMOVUPS     Y13, Y15
+	VFMADD213PD Y11, Y9, Y15
+	VMOVUPS     288(SI), Y11
+	VMOVUPS     256(SI), Y13
+	VMOVUPS     Y0, 384(DX)
+	VMOVUPS     Y13, Y0
+	VFMADD213PD Y11, Y3, Y0
+	VMOVUPS     Y2, 416(DX)
+	VMOVUPS     Y13, Y2
+	VFMADD213PD Y11, Y9, Y2
+	VMOVUPS     320(SI), Y11
+	VFMADD213PD Y11, Y3, Y1
+	VFMADD213PD Y11, Y9, Y15
+	VMOVUPS     352(SI), Y11
+	VFMADD213PD Y11, Y3, Y0
+	VFMADD213PD Y11, Y9, Y2
+	VMOVUPS     384(SI), Y11
+	VFMADD213PD Y11, Y3, Y1
+	VFMADD213PD Y11, Y9, Y15
+	VFMADD213PD Y1, Y5, Y0
+	VFMADD213PD Y15, Y6, Y2
+	VMOVUPS     416(SI), Y1
+	VFMADD231PD Y1, Y4, Y8
+	VFMADD231PD Y1, Y12, Y7
+	VADDPD      Y5, Y8, Y15
+	VADDPD      Y6, Y7, Y1
+	VSUBPD      Y15, Y8, Y8
+	VSUBPD      Y1, Y7, Y7
+	VADDPD      Y5, Y8, Y8
+	VADDPD      Y6, Y7, Y7
+	VMOVUPS     448(SI), Y11
+	VMULPD      Y11, Y5, Y13
+	VMULPD      Y11, Y6, Y11
+	VMOVUPS     Y2, 448(DX)
+	VMOVUPS     Y13, Y2
+	VFMADD213PD Y15, Y5, Y2
+	VMOVUPS     Y0, 480(DX)
+	VMOVUPS     Y11, Y0
+	VFMADD213PD Y1, Y6, Y0
+	VSUBPD      Y2, Y15, Y15
+	VSUBPD      Y0, Y1, Y1
+	VFMADD213PD Y15, Y5, Y13
+	VFMADD213PD Y1, Y6, Y11
+	VMOVUPS     480(SI), Y1
+	VFMADD213PD Y10, Y1, Y4
+	VFMADD213PD Y14, Y1, Y12
+	VADDPD      Y8, Y4, Y4
+	VADDPD      Y7, Y12, Y12
+	VADDPD      Y13, Y4, Y4
+	VADDPD      Y11, Y12, Y12
+	VMULPD      Y5, Y3, Y3
+	VMULPD      Y6, Y9, Y9
+	VFMADD132PD 480(DX), Y4, Y3
+	VFMADD132PD 448(DX), Y12, Y9
+	VMOVUPS     512(SI), Y4
+	VMULPD      Y4, Y2, Y2
+	VMULPD      Y4, Y0, Y0
+	VMULPD      Y4, Y3, Y3
+	VMULPD      Y4, Y9, Y9
+	VADDPD      Y3, Y2, Y5
+	VADDPD      Y9, Y0, Y6
+	VSUBPD      Y5, Y2, Y2
+	VSUBPD      Y6, Y0, Y0
+	VADDPD      Y3, Y2, Y2
+	VADDPD      Y9, Y0, Y0
+	VMOVUPS     416(DX), Y3
+	VMOVUPS     384(DX), Y7
+	VBLENDVPD   Y3, Y5, Y7, Y5
+	VMOVUPS     352(DX), Y7
+	VMOVUPS     320(DX), Y8
+	VBLENDVPD   Y7, Y6, Y8, Y6
+	VANDPD      Y3, Y2, Y2
+	VANDPD      Y7, Y0, Y0
+	VMOVUPS     128(DX), Y3
+	VMOVUPS     288(DX), Y7
+	VBLENDVPD   Y3, Y5, Y7, Y5
+	VMOVUPS     256(DX), Y8
+	VMOVUPS     224(DX), Y9
+	VBLENDVPD   Y8, Y6, Y9, Y6
+	VMOVUPS     96(DX), Y10
+	VBLENDVPD   Y3, Y2, Y10, Y2
+	VMOVUPS     192(DX), Y11
+	VBLENDVPD   Y8, Y0, Y11, Y0
+	VMOVUPS     11840(SI), Y12
+	VMOVUPS     160(DX), Y13
+	VBLENDVPD   Y3, Y12, Y13, Y3
+	VMOVUPS     64(DX), Y14
+	VBLENDVPD   Y8, Y12, Y14, Y8
+	VMOVUPS     32(DX), Y15
+	VBLENDVPD   Y15, Y5, Y7, Y5
+	VMOVUPS     (DX), Y7
+	VBLENDVPD   Y7, Y6, Y9, Y6
+	VBLENDVPD   Y15, Y2, Y10, Y2
+	VBLENDVPD   Y7, Y0, Y11, Y0
+	VBLENDVPD   Y15, Y3, Y13, Y15
+	VBLENDVPD   Y7, Y8, Y14, Y7
+	VMOVUPS     Y6, Y8
+	VMOVUPS     Y2, Y9
+	VMOVUPS     Y0, Y10
+	VMOVUPS     Y15, Y11
+	VMOVUPS     Y7, Y12
+	VMOVUPS     160(SI), Y13
+	VMOVUPS     1920(SI), Y6
+	VMOVUPS     Y5, Y7
+	JMP         resume7
+
+branch11:
+	VMINPD       Y3, Y2, Y8
+	VMULPD       512(SI), Y8, Y8
+	VCMPPD       $0x00, Y0, Y3, Y9
+	VSUBPD       Y7, Y1, Y10
+	VSUBPD       Y10, Y1, Y11
+	VADDPD       Y11, Y10, Y12
+	VSUBPD       Y12, Y1, Y12
+	VSUBPD       Y7, Y11, Y11
+	VADDPD       Y11, Y12, Y12
+	VDIVPD       Y7, Y1, Y11
+	VMULPD       Y11, Y10, Y13
+	VFNMADD231PD Y7, Y13, Y10
+	VADDPD       Y12, Y10, Y10
+	VMULPD       Y11, Y10, Y10
+	VADDPD       Y10, Y13, Y11
+	VSUBPD       Y11, Y13, Y13
+	VADDPD       Y10, Y13, Y13
+	VSUBPD       Y1, Y7, Y10
+	VSUBPD       Y10, Y7, Y12
+	VADDPD       Y12, Y10, Y14
+	VSUBPD       Y14, Y7, Y14
+	VSUBPD       Y1, Y12, Y12
+	VADDPD       Y12, Y14, Y14
+	VBLENDVPD    Y9, Y11, Y10, Y11
+	VBLENDVPD    Y9, Y13, Y14, Y13
+	VCMPPD       $0x11, 2784(SI), Y7, Y10
+	VBLENDVPD    Y10, 2816(SI), Y1, Y12
+	VMULPD       Y12, Y7, Y12
+	VANDPD       2848(SI), Y10, Y10
+	VPADDQ       (SI), Y12, Y14
+	VPSRLQ       $0x2d, Y14, Y15
+	VANDPD       32(SI), Y15, Y15
+	VPMINUD      32(SI), Y15, Y15
+	VPSLLQ       $0x05, Y15, Y15
+	VMOVUPS      Y15, (DX)
+	VPSRLQ       $0x34, Y14, Y15
+	VORPD        64(SI), Y15, Y15
+	VSUBPD       96(SI), Y15, Y15
+	VADDPD       Y10, Y15, Y15
+	VANDPD       128(SI), Y14, Y14
+	VPSUBQ       Y14, Y12, Y12
+	VPADDQ       Y1, Y12, Y12
+	LEAQ         ·logTable+0(SB), BX
+	MOVL         (DX), R8
+	VMOVUPD      16(BX)(R8*1), X10
+	MOVL         8(DX), R9
+	VMOVUPD      16(BX)(R9*1), X14
+	MOVL         16(DX), R10
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y10, Y10
+	MOVL         24(DX), R11
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y14, Y14
+	VUNPCKLPD    Y14, Y10, Y10
+	VMOVUPD      (BX)(R8*1), X14
+	VMOVUPS      Y2, (DX)
+	VMOVUPD      (BX)(R9*1), X2
+	VINSERTF128  $0x01, (BX)(R10*1), Y14, Y14
+	VINSERTF128  $0x01, (BX)(R11*1), Y2, Y2
+	VMOVUPS      Y3, 32(DX)
+	VUNPCKLPD    Y2, Y14, Y3
+	VUNPCKHPD    Y2, Y14, Y14
+	VFMSUB213PD  Y1, Y10, Y12
+	VMULPD       Y12, Y12, Y2
+	VMOVUPS      192(SI), Y10
+	VFMADD213PD  224(SI), Y2, Y10
+	VMOVUPS      256(SI), Y0
+	VFMADD213PD  288(SI), Y2, Y0
+	VFMADD213PD  320(SI), Y2, Y10
+	VFMADD213PD  352(SI), Y2, Y0
+	VFMADD213PD  384(SI), Y2, Y10
+	VFMADD213PD  Y10, Y12, Y0
+	VFMADD231PD  416(SI), Y15, Y3
+	VADDPD       Y12, Y3, Y10
+	VSUBPD       Y10, Y3, Y3
+	VADDPD       Y12, Y3, Y3
+	VMOVUPS      Y4, 64(DX)
+	VMULPD       448(SI), Y12, Y4
+	VMOVUPS      Y6, 96(DX)
+	VMOVUPS      Y4, Y6
+	VFMADD213PD  Y10, Y12, Y6
+	VSUBPD       Y6, Y10, Y10
+	VFMADD213PD  Y10, Y12, Y4
+	VFMADD132PD  480(SI), Y14, Y15
+	VADDPD       Y3, Y15, Y15
+	VADDPD       Y4, Y15, Y15
+	VMULPD       Y12, Y2, Y2
+	VFMADD213PD  Y15, Y2, Y0
+	VANDPD       1408(SI), Y9, Y2
+	VXORPD       Y2, Y6, Y6
+	VXORPD       Y2, Y0, Y0
+	VMULPD       Y1, Y6, Y2
+	VMOVUPS      Y6, Y3
+	VFMSUB213PD  Y2, Y1, Y3
+	VFMADD132PD  1632(SI), Y3, Y6
+	VFMADD213PD  Y6, Y1, Y0
+	VSUBPD       Y2, Y11, Y3
+	VSUBPD       Y3, Y11, Y4
+	VADDPD       Y4, Y3, Y6
+	VSUBPD       Y6, Y11, Y6
+	VSUBPD       Y2, Y4, Y4
+	VADDPD       Y4, Y6, Y6
+	VSUBPD       Y0, Y13, Y0
+	VADDPD       Y0, Y6, Y6
+	VMOVUPS      512(SI), Y0
+	VMOVUPS      Y11, Y2
+	VFMADD213PD  Y1, Y0, Y2
+	VSUBPD       Y2, Y1, Y4
+	VFMADD231PD  Y0, Y11, Y4
+	VADDPD       1632(SI), Y4, Y4
+	VFMADD231PD  Y0, Y13, Y4
+	VMULPD       Y0, Y11, Y10
+	VMULPD       Y0, Y13, Y12
+	VDIVPD       Y2, Y1, Y14
+	VMULPD       Y14, Y10, Y15
+	VFNMADD213PD Y10, Y15, Y2
+	VADDPD       Y12, Y2, Y2
+	VFNMADD213PD Y2, Y15, Y4
+	VMULPD       Y14, Y4, Y4
+	VMULPD       Y11, Y15, Y2
+	VMOVUPS      Y15, Y10
+	VFMSUB213PD  Y2, Y11, Y10
+	VFMADD213PD  Y10, Y15, Y13
+	VFMADD213PD  Y13, Y11, Y4
+	VMULPD       Y15, Y15, Y10
+	VMOVUPS      192(SI), Y11
+	VFMADD213PD  224(SI), Y10, Y11
+	VFMADD213PD  320(SI), Y10, Y11
+	VFMADD213PD  384(SI), Y10, Y11
+	VMOVUPS      Y15, Y10
+	VFMSUB213PD  Y15, Y15, Y10
+	VMULPD       Y10, Y11, Y11
+	VFMADD213PD  Y4, Y2, Y11
+	VMOVUPS      1856(SI), Y4
+	VANDPD       Y4, Y15, Y15
+	VCMPPD       $0x11, 3648(SI), Y15, Y15
+	VANDPD       Y4, Y6, Y10
+	VCMPPD       $0x11, 1920(SI), Y10, Y10
+	VANDPD       Y10, Y6, Y6
+	VBLENDVPD    Y15, Y2, Y3, Y2
+	VBLENDVPD    Y15, Y11, Y6, Y15
+	VADDPD       Y15, Y2, Y2
+	VMULPD       Y8, Y2, Y2
+	VCMPPD       $0x11, 11776(SI), Y7, Y3
+	VANDPD       Y3, Y9, Y9
+	VDIVPD       Y7, Y8, Y8
+	VBLENDVPD    Y9, Y8, Y2, Y9
+	VCMPPD       $0x1e, 1632(SI), Y7, Y2
+	VCMPPD       $0x11, 1920(SI), Y7, Y3
+	VANDPD       Y3, Y2, Y2
+	VCMPPD       $0x1e, 11552(SI), Y9, Y3
+	VANDPD       Y3, Y2, Y2
+	VXORPD       1408(SI), Y9, Y9
+	VBLENDVPD    Y2, Y9, Y5, Y9
+	VMOVUPS      96(DX), Y3
+	VANDNPD      Y3, Y2, Y2
+	VMOVUPS      64(DX), Y6
+	VBLENDVPD    Y6, Y9, Y5, Y9
+	VBLENDVPD    Y6, Y2, Y3, Y2
+	VMOVUPS      1920(SI), Y0
+	VMOVUPS      32(DX), Y3
+	VMOVUPS      Y6, Y4
+	VMOVUPS      Y9, Y5
+	VMOVUPS      Y2, Y6
+	VMOVUPS      (DX), Y2
+	JMP          resume12
+
+branch13:
+	VMINPD      Y3, Y2, Y2
+	VCMPPD      $0x1e, 11808(SI), Y2, Y3
+	VCMPPD      $0x00, Y7, Y7, Y8
+	VANDPD      Y8, Y3, Y3
+	VCMPPD      $0x11, Y0, Y2, Y8
+	VPADDQ      (SI), Y2, Y9
+	VPSRLQ      $0x2d, Y9, Y10
+	VMOVUPS     32(SI), Y11
+	VANDPD      Y11, Y10, Y10
+	VPMINUD     Y11, Y10, Y10
+	VPSLLQ      $0x05, Y10, Y10
+	VMOVUPS     Y10, (DX)
+	VPSRLQ      $0x34, Y9, Y10
+	VORPD       64(SI), Y10, Y10
+	VSUBPD      96(SI), Y10, Y10
+	VANDPD      128(SI), Y9, Y9
+	VPSUBQ      Y9, Y2, Y9
+	VPADDQ      Y1, Y9, Y9
+	LEAQ        ·logTable+0(SB), BX
+	MOVL        (DX), R8
+	VMOVUPD     16(BX)(R8*1), X12
+	MOVL        8(DX), R9
+	VMOVUPD     16(BX)(R9*1), X13
+	MOVL        16(DX), R10
+	VINSERTF128 $0x01, 16(BX)(R10*1), Y12, Y12
+	MOVL        24(DX), R11
+	VINSERTF128 $0x01, 16(BX)(R11*1), Y13, Y13
+	VUNPCKLPD   Y13, Y12, Y12
+	VMOVUPD     (BX)(R8*1), X13
+	VMOVUPD     (BX)(R9*1), X14
+	VINSERTF128 $0x01, (BX)(R10*1), Y13, Y13
+	VINSERTF128 $0x01, (BX)(R11*1), Y14, Y14
+	VUNPCKLPD   Y14, Y13, Y15
+	VUNPCKHPD   Y14, Y13, Y13
+	VFMSUB213PD Y1, Y12, Y9
+	VMULPD      Y9, Y9, Y12
+	VMOVUPS     192(SI), Y14
+	VFMADD213PD 224(SI), Y12, Y14
+	VMOVUPS     256(SI), Y0
+	VFMADD213PD 288(SI), Y12, Y0
+	VFMADD213PD 320(SI), Y12, Y14
+	VFMADD213PD 352(SI), Y12, Y0
+	VFMADD213PD 384(SI), Y12, Y14
+	VFMADD213PD Y14, Y9, Y0
+	VFMADD231PD 416(SI), Y10, Y15
+	VADDPD      Y9, Y15, Y14
+	VSUBPD      Y14, Y15, Y15
+	VADDPD      Y9, Y15, Y15
+	VMULPD      448(SI), Y9, Y1
+	VMOVUPS     Y1, Y11
+	VFMADD213PD Y14, Y9, Y11
+	VSUBPD      Y11, Y14, Y14
+	VFMADD213PD Y14, Y9, Y1
+	VFMADD132PD 480(SI), Y13, Y10
+	VADDPD      Y15, Y10, Y10
+	VADDPD      Y1, Y10, Y10
+	VMULPD      Y9, Y12, Y12
+	VFMADD213PD Y10, Y12, Y0
+	VMOVUPS     512(SI), Y1
+	VMULPD      Y1, Y11, Y11
+	VMULPD      Y1, Y0, Y0
+	VADDPD      Y0, Y11, Y9
+	VSUBPD      Y9, Y11, Y11
+	VADDPD      Y0, Y11, Y11
+	VBLENDVPD   Y8, Y9, Y2, Y9
+	VANDPD      Y8, Y11, Y11
+	VBLENDVPD   Y3, Y9, Y5, Y9
+	VBLENDVPD   Y3, Y11, Y6, Y11
+	VBLENDVPD   Y3, 11840(SI), Y7, Y3
+	VBLENDVPD   Y4, Y9, Y5, Y9
+	VBLENDVPD   Y4, Y11, Y6, Y11
+	VBLENDVPD   Y4, Y3, Y7, Y4
+	VMOVUPS     1920(SI), Y0
+	VMOVUPS     160(SI), Y1
+	VMOVUPS     Y9, Y5
+	VMOVUPS     Y11, Y6
+	VMOVUPS     Y4, Y7
+	JMP         resume14
 
 // func betaDensityAVX2(densityExponentHi []float64, densityExponentLo []float64, densityFactor []float64, x []float64, a []float64, b []float64, exponentHi []float64, exponentLo []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
@@ -42806,13 +47358,13 @@ loop2:
 	VMOVUPS      160(SI), Y12
 	VDIVPD       Y10, Y12, Y13
 	VDIVPD       Y11, Y12, Y14
-	VMOVUPS      11552(SI), Y15
+	VMOVUPS      11872(SI), Y15
 	VCMPPD       $0x11, Y15, Y13, Y5
 	VCMPPD       $0x11, Y15, Y14, Y15
 	VMOVUPS      Y0, (DX)
-	VCMPPD       $0x1e, 11584(SI), Y13, Y0
+	VCMPPD       $0x1e, 11904(SI), Y13, Y0
 	VMOVUPS      Y1, 32(DX)
-	VCMPPD       $0x1e, 11584(SI), Y14, Y1
+	VCMPPD       $0x1e, 11904(SI), Y14, Y1
 	VORPD        Y0, Y5, Y5
 	VORPD        Y1, Y15, Y15
 	MOVQ         1192(DX), AX
@@ -42961,8 +47513,8 @@ loop9:
 	VFNMADD213PD Y3, Y3, Y4
 	VMOVUPS      160(SI), Y5
 	VDIVPD       Y4, Y5, Y6
-	VCMPPD       $0x11, 11552(SI), Y6, Y7
-	VCMPPD       $0x1e, 11584(SI), Y6, Y8
+	VCMPPD       $0x11, 11872(SI), Y6, Y7
+	VCMPPD       $0x1e, 11904(SI), Y6, Y8
 	VORPD        Y8, Y7, Y7
 	MOVQ         1192(DX), AX
 	ANDQ         DI, AX
@@ -43803,10 +48355,10 @@ loop2:
 	VMOVUPS 160(SI), Y8
 	VDIVPD  Y6, Y8, Y9
 	VDIVPD  Y7, Y8, Y10
-	VMOVUPS 11552(SI), Y11
+	VMOVUPS 11872(SI), Y11
 	VCMPPD  $0x11, Y11, Y9, Y12
 	VCMPPD  $0x11, Y11, Y10, Y13
-	VMOVUPS 11584(SI), Y14
+	VMOVUPS 11904(SI), Y14
 	VCMPPD  $0x11, Y9, Y14, Y15
 	VCMPPD  $0x11, Y10, Y14, Y8
 	VORPD   Y15, Y12, Y12
@@ -43956,8 +48508,8 @@ loop9:
 	VANDPD       Y5, Y3, Y3
 	VMOVUPS      160(SI), Y5
 	VDIVPD       Y4, Y5, Y6
-	VCMPPD       $0x11, 11552(SI), Y6, Y7
-	VCMPPD       $0x1e, 11584(SI), Y6, Y8
+	VCMPPD       $0x11, 11872(SI), Y6, Y7
+	VCMPPD       $0x1e, 11904(SI), Y6, Y8
 	VORPD        Y8, Y7, Y7
 	MOVQ         1128(DX), AX
 	ANDQ         DI, AX
@@ -44742,10 +49294,10 @@ loop2:
 	VMOVUPS 160(SI), Y6
 	VDIVPD  Y3, Y6, Y7
 	VDIVPD  Y4, Y6, Y8
-	VMOVUPS 11552(SI), Y9
+	VMOVUPS 11872(SI), Y9
 	VCMPPD  $0x11, Y9, Y7, Y10
 	VCMPPD  $0x11, Y9, Y8, Y11
-	VMOVUPS 11584(SI), Y12
+	VMOVUPS 11904(SI), Y12
 	VCMPPD  $0x11, Y7, Y12, Y13
 	VCMPPD  $0x11, Y8, Y12, Y14
 	VORPD   Y13, Y10, Y10
@@ -44846,8 +49398,8 @@ loop9:
 	VMAXPD       Y4, Y2, Y4
 	VMOVUPS      160(SI), Y5
 	VDIVPD       Y4, Y5, Y6
-	VCMPPD       $0x11, 11552(SI), Y6, Y7
-	VCMPPD       $0x1e, 11584(SI), Y6, Y8
+	VCMPPD       $0x11, 11872(SI), Y6, Y7
+	VCMPPD       $0x1e, 11904(SI), Y6, Y8
 	VORPD        Y8, Y7, Y7
 	MOVQ         968(DX), AX
 	ANDQ         DI, AX
@@ -45379,7 +49931,7 @@ branch6:
 	VCMPPD      $0x00, Y1, Y1, Y1
 	VANDPD      Y15, Y11, Y11
 	VANDPD      Y1, Y13, Y13
-	VMOVUPS     11616(SI), Y1
+	VMOVUPS     11936(SI), Y1
 	VMOVUPS     1952(SI), Y7
 	VBLENDVPD   Y11, Y1, Y7, Y11
 	VBLENDVPD   Y13, Y1, Y7, Y13
@@ -45567,7 +50119,7 @@ branch13:
 	VCMPPD      $0x00, Y3, Y3, Y3
 	VANDPD      Y3, Y8, Y8
 	VMOVUPS     1952(SI), Y3
-	VBLENDVPD   Y8, 11616(SI), Y3, Y8
+	VBLENDVPD   Y8, 11936(SI), Y3, Y8
 	VBLENDVPD   Y7, Y9, Y10, Y9
 	VBLENDVPD   Y7, Y4, Y11, Y4
 	VBLENDVPD   Y7, Y8, Y6, Y7
@@ -46300,9 +50852,9 @@ branch6:
 	VADDPD      Y0, Y12, Y10
 	VADDPD      Y0, Y13, Y0
 	VMOVUPS     Y5, 512(DX)
-	VADDPD      4864(SI), Y12, Y5
+	VADDPD      5216(SI), Y12, Y5
 	VMOVUPS     Y6, 544(DX)
-	VADDPD      4864(SI), Y13, Y6
+	VADDPD      5216(SI), Y13, Y6
 	VMOVUPS     Y3, 576(DX)
 	VADDPD      Y2, Y5, Y3
 	VMOVUPS     Y15, 608(DX)
@@ -46315,7 +50867,7 @@ branch6:
 	VFMADD213PD Y11, Y4, Y15
 	VMULPD      Y5, Y10, Y10
 	VMULPD      Y6, Y0, Y0
-	VMOVUPS     4896(SI), Y5
+	VMOVUPS     5248(SI), Y5
 	VADDPD      Y5, Y12, Y6
 	VADDPD      Y5, Y13, Y11
 	VADDPD      Y2, Y6, Y14
@@ -46328,7 +50880,7 @@ branch6:
 	VFMADD213PD Y9, Y5, Y15
 	VMULPD      Y6, Y10, Y10
 	VMULPD      Y11, Y0, Y0
-	VMOVUPS     4928(SI), Y5
+	VMOVUPS     5280(SI), Y5
 	VADDPD      Y5, Y12, Y6
 	VADDPD      Y5, Y13, Y7
 	VADDPD      Y2, Y6, Y9
@@ -46339,7 +50891,7 @@ branch6:
 	VFMADD213PD Y5, Y11, Y15
 	VMULPD      Y6, Y10, Y10
 	VMULPD      Y7, Y0, Y0
-	VMOVUPS     4960(SI), Y5
+	VMOVUPS     5312(SI), Y5
 	VADDPD      Y5, Y12, Y6
 	VADDPD      Y5, Y13, Y7
 	VADDPD      Y2, Y6, Y9
@@ -46350,7 +50902,7 @@ branch6:
 	VFMADD213PD Y5, Y11, Y15
 	VMULPD      Y6, Y10, Y10
 	VMULPD      Y7, Y0, Y0
-	VMOVUPS     4992(SI), Y5
+	VMOVUPS     5344(SI), Y5
 	VADDPD      Y5, Y12, Y6
 	VADDPD      Y5, Y13, Y7
 	VADDPD      Y2, Y6, Y9
@@ -46788,7 +51340,7 @@ branch4:
 	VFMADD213PD Y14, Y11, Y1
 	VFMADD213PD Y0, Y7, Y5
 	VFMADD213PD Y1, Y8, Y10
-	VMOVUPS     4832(SI), Y0
+	VMOVUPS     5184(SI), Y0
 	VCMPPD      $0x11, Y0, Y12, Y1
 	VCMPPD      $0x11, Y0, Y13, Y7
 	VANDPD      128(DX), Y1, Y1
@@ -46830,29 +51382,29 @@ resume7:
 	VMULPD      Y11, Y11, Y11
 	VMULPD      Y2, Y2, Y14
 	VMULPD      Y4, Y4, Y4
-	VMOVUPS     10112(SI), Y2
+	VMOVUPS     10464(SI), Y2
 	VMOVUPS     Y12, 512(DX)
-	VMOVUPS     10080(SI), Y12
+	VMOVUPS     10432(SI), Y12
 	VFMADD213PD Y2, Y14, Y12
 	VMOVUPS     Y10, 544(DX)
-	VMOVUPS     10080(SI), Y10
+	VMOVUPS     10432(SI), Y10
 	VFMADD213PD Y2, Y4, Y10
-	VMOVUPS     10144(SI), Y2
+	VMOVUPS     10496(SI), Y2
 	VFMADD213PD Y2, Y14, Y12
 	VFMADD213PD Y2, Y4, Y10
-	VMOVUPS     10176(SI), Y2
+	VMOVUPS     10528(SI), Y2
 	VFMADD213PD Y2, Y14, Y12
 	VFMADD213PD Y2, Y4, Y10
-	VMOVUPS     10208(SI), Y2
+	VMOVUPS     10560(SI), Y2
 	VFMADD213PD Y2, Y14, Y12
 	VFMADD213PD Y2, Y4, Y10
-	VMOVUPS     10240(SI), Y2
+	VMOVUPS     10592(SI), Y2
 	VFMADD213PD Y2, Y14, Y12
 	VFMADD213PD Y2, Y4, Y10
-	VMOVUPS     10272(SI), Y2
+	VMOVUPS     10624(SI), Y2
 	VFMADD213PD Y2, Y14, Y12
 	VFMADD213PD Y2, Y4, Y10
-	VMOVUPS     10304(SI), Y2
+	VMOVUPS     10656(SI), Y2
 	VFMADD213PD Y2, Y14, Y12
 	VFMADD213PD Y2, Y4, Y10
 	VMOVUPS     1632(SI), Y2
@@ -46860,60 +51412,15 @@ resume7:
 	VADDPD      Y10, Y2, Y10
 	VMULPD      Y7, Y12, Y12
 	VMULPD      Y11, Y10, Y10
-	VMOVUPS     10368(SI), Y2
+	VMOVUPS     10720(SI), Y2
 	VMOVUPS     Y5, 576(DX)
-	VMOVUPS     10336(SI), Y5
+	VMOVUPS     10688(SI), Y5
 	VFMADD213PD Y2, Y14, Y5
 	VMOVUPS     Y6, 608(DX)
-	VMOVUPS     10336(SI), Y6
+	VMOVUPS     10688(SI), Y6
 	VFMADD213PD Y2, Y4, Y6
-	VMOVUPS     10400(SI), Y2
+	VMOVUPS     10752(SI), Y2
 	VFMADD213PD Y2, Y14, Y5
-	VFMADD213PD Y2, Y4, Y6
-	VMOVUPS     10432(SI), Y2
-	VFMADD213PD Y2, Y14, Y5
-	VFMADD213PD Y2, Y4, Y6
-	VMOVUPS     10464(SI), Y2
-	VFMADD213PD Y2, Y14, Y5
-	VFMADD213PD Y2, Y4, Y6
-	VMOVUPS     10496(SI), Y2
-	VFMADD213PD Y2, Y14, Y5
-	VFMADD213PD Y2, Y4, Y6
-	VMOVUPS     10528(SI), Y2
-	VFMADD213PD Y2, Y14, Y5
-	VFMADD213PD Y2, Y4, Y6
-	VADDPD      Y5, Y12, Y12
-	VADDPD      Y6, Y10, Y10
-	VMULPD      Y7, Y12, Y12
-	VMULPD      Y11, Y10, Y10
-	VMOVUPS     10592(SI), Y5
-	VMOVUPS     10560(SI), Y6
-	VMOVUPS     Y6, Y2
-	VFMADD213PD Y5, Y14, Y2
-	VMOVUPS     Y3, 640(DX)
-	VMOVUPS     Y6, Y3
-	VFMADD213PD Y5, Y4, Y3
-	VMOVUPS     10624(SI), Y5
-	VFMADD213PD Y5, Y14, Y2
-	VFMADD213PD Y5, Y4, Y3
-	VMOVUPS     10656(SI), Y5
-	VFMADD213PD Y5, Y14, Y2
-	VFMADD213PD Y5, Y4, Y3
-	VMOVUPS     10688(SI), Y5
-	VFMADD213PD Y5, Y14, Y2
-	VFMADD213PD Y5, Y4, Y3
-	VMOVUPS     10720(SI), Y5
-	VFMADD213PD Y5, Y14, Y2
-	VFMADD213PD Y5, Y4, Y3
-	VADDPD      Y2, Y12, Y12
-	VADDPD      Y3, Y10, Y10
-	VMULPD      Y7, Y12, Y12
-	VMULPD      Y11, Y10, Y10
-	VMOVUPS     9632(SI), Y2
-	VMOVUPS     10752(SI), Y3
-	VMOVUPS     Y3, Y5
-	VFMADD213PD Y2, Y14, Y5
-	VMOVUPS     Y3, Y6
 	VFMADD213PD Y2, Y4, Y6
 	VMOVUPS     10784(SI), Y2
 	VFMADD213PD Y2, Y14, Y5
@@ -46924,33 +51431,78 @@ resume7:
 	VMOVUPS     10848(SI), Y2
 	VFMADD213PD Y2, Y14, Y5
 	VFMADD213PD Y2, Y4, Y6
+	VMOVUPS     10880(SI), Y2
+	VFMADD213PD Y2, Y14, Y5
+	VFMADD213PD Y2, Y4, Y6
 	VADDPD      Y5, Y12, Y12
 	VADDPD      Y6, Y10, Y10
 	VMULPD      Y7, Y12, Y12
 	VMULPD      Y11, Y10, Y10
-	VMOVUPS     10912(SI), Y5
-	VMOVUPS     10880(SI), Y6
+	VMOVUPS     10944(SI), Y5
+	VMOVUPS     10912(SI), Y6
 	VMOVUPS     Y6, Y2
 	VFMADD213PD Y5, Y14, Y2
+	VMOVUPS     Y3, 640(DX)
 	VMOVUPS     Y6, Y3
 	VFMADD213PD Y5, Y4, Y3
-	VMOVUPS     10944(SI), Y5
+	VMOVUPS     10976(SI), Y5
 	VFMADD213PD Y5, Y14, Y2
 	VFMADD213PD Y5, Y4, Y3
-	VMOVUPS     10976(SI), Y5
+	VMOVUPS     11008(SI), Y5
+	VFMADD213PD Y5, Y14, Y2
+	VFMADD213PD Y5, Y4, Y3
+	VMOVUPS     11040(SI), Y5
+	VFMADD213PD Y5, Y14, Y2
+	VFMADD213PD Y5, Y4, Y3
+	VMOVUPS     11072(SI), Y5
 	VFMADD213PD Y5, Y14, Y2
 	VFMADD213PD Y5, Y4, Y3
 	VADDPD      Y2, Y12, Y12
 	VADDPD      Y3, Y10, Y10
 	VMULPD      Y7, Y12, Y12
 	VMULPD      Y11, Y10, Y10
-	VMOVUPS     11040(SI), Y2
-	VMOVUPS     11008(SI), Y3
+	VMOVUPS     9984(SI), Y2
+	VMOVUPS     11104(SI), Y3
 	VMOVUPS     Y3, Y5
 	VFMADD213PD Y2, Y14, Y5
 	VMOVUPS     Y3, Y6
 	VFMADD213PD Y2, Y4, Y6
-	VMOVUPS     11072(SI), Y2
+	VMOVUPS     11136(SI), Y2
+	VFMADD213PD Y2, Y14, Y5
+	VFMADD213PD Y2, Y4, Y6
+	VMOVUPS     11168(SI), Y2
+	VFMADD213PD Y2, Y14, Y5
+	VFMADD213PD Y2, Y4, Y6
+	VMOVUPS     11200(SI), Y2
+	VFMADD213PD Y2, Y14, Y5
+	VFMADD213PD Y2, Y4, Y6
+	VADDPD      Y5, Y12, Y12
+	VADDPD      Y6, Y10, Y10
+	VMULPD      Y7, Y12, Y12
+	VMULPD      Y11, Y10, Y10
+	VMOVUPS     11264(SI), Y5
+	VMOVUPS     11232(SI), Y6
+	VMOVUPS     Y6, Y2
+	VFMADD213PD Y5, Y14, Y2
+	VMOVUPS     Y6, Y3
+	VFMADD213PD Y5, Y4, Y3
+	VMOVUPS     11296(SI), Y5
+	VFMADD213PD Y5, Y14, Y2
+	VFMADD213PD Y5, Y4, Y3
+	VMOVUPS     11328(SI), Y5
+	VFMADD213PD Y5, Y14, Y2
+	VFMADD213PD Y5, Y4, Y3
+	VADDPD      Y2, Y12, Y12
+	VADDPD      Y3, Y10, Y10
+	VMULPD      Y7, Y12, Y12
+	VMULPD      Y11, Y10, Y10
+	VMOVUPS     11392(SI), Y2
+	VMOVUPS     11360(SI), Y3
+	VMOVUPS     Y3, Y5
+	VFMADD213PD Y2, Y14, Y5
+	VMOVUPS     Y3, Y6
+	VFMADD213PD Y2, Y4, Y6
+	VMOVUPS     11424(SI), Y2
 	VFMADD213PD Y2, Y14, Y5
 	VFMADD213PD Y2, Y4, Y6
 	VADDPD      Y5, Y12, Y12
@@ -46958,7 +51510,7 @@ resume7:
 	VMULPD      Y7, Y12, Y12
 	VMULPD      Y11, Y10, Y10
 	VMOVUPS     3328(SI), Y5
-	VMOVUPS     11104(SI), Y6
+	VMOVUPS     11456(SI), Y6
 	VFMADD213PD Y5, Y6, Y14
 	VFMADD213PD Y5, Y6, Y4
 	VADDPD      Y14, Y12, Y12
@@ -47178,11 +51730,11 @@ branch10:
 	VMOVUPS     Y8, 544(DX)
 	VMOVUPS     32(DX), Y8
 	VMOVUPS     Y5, 576(DX)
-	VADDPD      4864(SI), Y8, Y5
+	VADDPD      5216(SI), Y8, Y5
 	VMOVUPS     Y4, 608(DX)
 	VMOVUPS     (DX), Y4
 	VMOVUPS     Y9, 640(DX)
-	VADDPD      4864(SI), Y4, Y9
+	VADDPD      5216(SI), Y4, Y9
 	VMOVUPS     Y3, 672(DX)
 	VADDPD      Y13, Y5, Y3
 	VMOVUPS     Y15, 704(DX)
@@ -47195,7 +51747,7 @@ branch10:
 	VFMADD213PD Y10, Y0, Y15
 	VMULPD      Y5, Y1, Y1
 	VMULPD      Y9, Y2, Y2
-	VMOVUPS     4896(SI), Y5
+	VMOVUPS     5248(SI), Y5
 	VADDPD      Y5, Y8, Y9
 	VADDPD      Y5, Y4, Y10
 	VADDPD      Y13, Y9, Y14
@@ -47208,7 +51760,7 @@ branch10:
 	VFMADD213PD Y7, Y5, Y15
 	VMULPD      Y9, Y1, Y1
 	VMULPD      Y10, Y2, Y2
-	VMOVUPS     4928(SI), Y5
+	VMOVUPS     5280(SI), Y5
 	VADDPD      Y5, Y8, Y7
 	VADDPD      Y5, Y4, Y9
 	VADDPD      Y13, Y7, Y10
@@ -47219,7 +51771,7 @@ branch10:
 	VFMADD213PD Y5, Y12, Y15
 	VMULPD      Y7, Y1, Y1
 	VMULPD      Y9, Y2, Y2
-	VMOVUPS     4960(SI), Y5
+	VMOVUPS     5312(SI), Y5
 	VADDPD      Y5, Y8, Y7
 	VADDPD      Y5, Y4, Y9
 	VADDPD      Y13, Y7, Y10
@@ -47230,7 +51782,7 @@ branch10:
 	VFMADD213PD Y5, Y12, Y15
 	VMULPD      Y7, Y1, Y1
 	VMULPD      Y9, Y2, Y2
-	VMOVUPS     4992(SI), Y5
+	VMOVUPS     5344(SI), Y5
 	VADDPD      Y5, Y8, Y7
 	VADDPD      Y5, Y4, Y9
 	VADDPD      Y13, Y7, Y10
@@ -47662,7 +52214,7 @@ branch8:
 	VFMADD213PD Y14, Y11, Y3
 	VFMADD213PD Y2, Y7, Y8
 	VFMADD213PD Y3, Y9, Y1
-	VMOVUPS     4832(SI), Y2
+	VMOVUPS     5184(SI), Y2
 	VMOVUPS     32(DX), Y3
 	VCMPPD      $0x11, Y2, Y3, Y7
 	VMOVUPS     (DX), Y9
@@ -47704,30 +52256,30 @@ resume11:
 	VMULPD      Y10, Y10, Y10
 	VMULPD      Y13, Y13, Y14
 	VMULPD      Y0, Y0, Y15
-	VMOVUPS     10112(SI), Y0
-	VMOVUPS     10080(SI), Y13
+	VMOVUPS     10464(SI), Y0
+	VMOVUPS     10432(SI), Y13
 	VMOVUPS     Y8, 32(DX)
 	VMOVUPS     Y13, Y8
 	VFMADD213PD Y0, Y14, Y8
 	VMOVUPS     Y5, 512(DX)
 	VMOVUPS     Y13, Y5
 	VFMADD213PD Y0, Y15, Y5
-	VMOVUPS     10144(SI), Y0
+	VMOVUPS     10496(SI), Y0
 	VFMADD213PD Y0, Y14, Y8
 	VFMADD213PD Y0, Y15, Y5
-	VMOVUPS     10176(SI), Y0
+	VMOVUPS     10528(SI), Y0
 	VFMADD213PD Y0, Y14, Y8
 	VFMADD213PD Y0, Y15, Y5
-	VMOVUPS     10208(SI), Y0
+	VMOVUPS     10560(SI), Y0
 	VFMADD213PD Y0, Y14, Y8
 	VFMADD213PD Y0, Y15, Y5
-	VMOVUPS     10240(SI), Y0
+	VMOVUPS     10592(SI), Y0
 	VFMADD213PD Y0, Y14, Y8
 	VFMADD213PD Y0, Y15, Y5
-	VMOVUPS     10272(SI), Y0
+	VMOVUPS     10624(SI), Y0
 	VFMADD213PD Y0, Y14, Y8
 	VFMADD213PD Y0, Y15, Y5
-	VMOVUPS     10304(SI), Y0
+	VMOVUPS     10656(SI), Y0
 	VFMADD213PD Y0, Y14, Y8
 	VFMADD213PD Y0, Y15, Y5
 	VMOVUPS     1632(SI), Y0
@@ -47735,60 +52287,16 @@ resume11:
 	VADDPD      Y5, Y0, Y5
 	VMULPD      Y7, Y8, Y8
 	VMULPD      Y10, Y5, Y5
-	VMOVUPS     10368(SI), Y0
-	VMOVUPS     10336(SI), Y13
+	VMOVUPS     10720(SI), Y0
+	VMOVUPS     10688(SI), Y13
 	VMOVUPS     Y4, 544(DX)
 	VMOVUPS     Y13, Y4
 	VFMADD213PD Y0, Y14, Y4
 	VMOVUPS     Y9, 576(DX)
 	VMOVUPS     Y13, Y9
 	VFMADD213PD Y0, Y15, Y9
-	VMOVUPS     10400(SI), Y0
+	VMOVUPS     10752(SI), Y0
 	VFMADD213PD Y0, Y14, Y4
-	VFMADD213PD Y0, Y15, Y9
-	VMOVUPS     10432(SI), Y0
-	VFMADD213PD Y0, Y14, Y4
-	VFMADD213PD Y0, Y15, Y9
-	VMOVUPS     10464(SI), Y0
-	VFMADD213PD Y0, Y14, Y4
-	VFMADD213PD Y0, Y15, Y9
-	VMOVUPS     10496(SI), Y0
-	VFMADD213PD Y0, Y14, Y4
-	VFMADD213PD Y0, Y15, Y9
-	VMOVUPS     10528(SI), Y0
-	VFMADD213PD Y0, Y14, Y4
-	VFMADD213PD Y0, Y15, Y9
-	VADDPD      Y4, Y8, Y8
-	VADDPD      Y9, Y5, Y5
-	VMULPD      Y7, Y8, Y8
-	VMULPD      Y10, Y5, Y5
-	VMOVUPS     10592(SI), Y4
-	VMOVUPS     10560(SI), Y9
-	VMOVUPS     Y9, Y0
-	VFMADD213PD Y4, Y14, Y0
-	VMOVUPS     Y9, Y13
-	VFMADD213PD Y4, Y15, Y13
-	VMOVUPS     10624(SI), Y4
-	VFMADD213PD Y4, Y14, Y0
-	VFMADD213PD Y4, Y15, Y13
-	VMOVUPS     10656(SI), Y4
-	VFMADD213PD Y4, Y14, Y0
-	VFMADD213PD Y4, Y15, Y13
-	VMOVUPS     10688(SI), Y4
-	VFMADD213PD Y4, Y14, Y0
-	VFMADD213PD Y4, Y15, Y13
-	VMOVUPS     10720(SI), Y4
-	VFMADD213PD Y4, Y14, Y0
-	VFMADD213PD Y4, Y15, Y13
-	VADDPD      Y0, Y8, Y8
-	VADDPD      Y13, Y5, Y5
-	VMULPD      Y7, Y8, Y8
-	VMULPD      Y10, Y5, Y5
-	VMOVUPS     9632(SI), Y0
-	VMOVUPS     10752(SI), Y13
-	VMOVUPS     Y13, Y4
-	VFMADD213PD Y0, Y14, Y4
-	VMOVUPS     Y13, Y9
 	VFMADD213PD Y0, Y15, Y9
 	VMOVUPS     10784(SI), Y0
 	VFMADD213PD Y0, Y14, Y4
@@ -47799,33 +52307,77 @@ resume11:
 	VMOVUPS     10848(SI), Y0
 	VFMADD213PD Y0, Y14, Y4
 	VFMADD213PD Y0, Y15, Y9
+	VMOVUPS     10880(SI), Y0
+	VFMADD213PD Y0, Y14, Y4
+	VFMADD213PD Y0, Y15, Y9
 	VADDPD      Y4, Y8, Y8
 	VADDPD      Y9, Y5, Y5
 	VMULPD      Y7, Y8, Y8
 	VMULPD      Y10, Y5, Y5
-	VMOVUPS     10912(SI), Y4
-	VMOVUPS     10880(SI), Y9
+	VMOVUPS     10944(SI), Y4
+	VMOVUPS     10912(SI), Y9
 	VMOVUPS     Y9, Y0
 	VFMADD213PD Y4, Y14, Y0
 	VMOVUPS     Y9, Y13
 	VFMADD213PD Y4, Y15, Y13
-	VMOVUPS     10944(SI), Y4
+	VMOVUPS     10976(SI), Y4
 	VFMADD213PD Y4, Y14, Y0
 	VFMADD213PD Y4, Y15, Y13
-	VMOVUPS     10976(SI), Y4
+	VMOVUPS     11008(SI), Y4
+	VFMADD213PD Y4, Y14, Y0
+	VFMADD213PD Y4, Y15, Y13
+	VMOVUPS     11040(SI), Y4
+	VFMADD213PD Y4, Y14, Y0
+	VFMADD213PD Y4, Y15, Y13
+	VMOVUPS     11072(SI), Y4
 	VFMADD213PD Y4, Y14, Y0
 	VFMADD213PD Y4, Y15, Y13
 	VADDPD      Y0, Y8, Y8
 	VADDPD      Y13, Y5, Y5
 	VMULPD      Y7, Y8, Y8
 	VMULPD      Y10, Y5, Y5
-	VMOVUPS     11040(SI), Y0
-	VMOVUPS     11008(SI), Y13
+	VMOVUPS     9984(SI), Y0
+	VMOVUPS     11104(SI), Y13
 	VMOVUPS     Y13, Y4
 	VFMADD213PD Y0, Y14, Y4
 	VMOVUPS     Y13, Y9
 	VFMADD213PD Y0, Y15, Y9
-	VMOVUPS     11072(SI), Y0
+	VMOVUPS     11136(SI), Y0
+	VFMADD213PD Y0, Y14, Y4
+	VFMADD213PD Y0, Y15, Y9
+	VMOVUPS     11168(SI), Y0
+	VFMADD213PD Y0, Y14, Y4
+	VFMADD213PD Y0, Y15, Y9
+	VMOVUPS     11200(SI), Y0
+	VFMADD213PD Y0, Y14, Y4
+	VFMADD213PD Y0, Y15, Y9
+	VADDPD      Y4, Y8, Y8
+	VADDPD      Y9, Y5, Y5
+	VMULPD      Y7, Y8, Y8
+	VMULPD      Y10, Y5, Y5
+	VMOVUPS     11264(SI), Y4
+	VMOVUPS     11232(SI), Y9
+	VMOVUPS     Y9, Y0
+	VFMADD213PD Y4, Y14, Y0
+	VMOVUPS     Y9, Y13
+	VFMADD213PD Y4, Y15, Y13
+	VMOVUPS     11296(SI), Y4
+	VFMADD213PD Y4, Y14, Y0
+	VFMADD213PD Y4, Y15, Y13
+	VMOVUPS     11328(SI), Y4
+	VFMADD213PD Y4, Y14, Y0
+	VFMADD213PD Y4, Y15, Y13
+	VADDPD      Y0, Y8, Y8
+	VADDPD      Y13, Y5, Y5
+	VMULPD      Y7, Y8, Y8
+	VMULPD      Y10, Y5, Y5
+	VMOVUPS     11392(SI), Y0
+	VMOVUPS     11360(SI), Y13
+	VMOVUPS     Y13, Y4
+	VFMADD213PD Y0, Y14, Y4
+	VMOVUPS     Y13, Y9
+	VFMADD213PD Y0, Y15, Y9
+	VMOVUPS     11424(SI), Y0
 	VFMADD213PD Y0, Y14, Y4
 	VFMADD213PD Y0, Y15, Y9
 	VADDPD      Y4, Y8, Y8
@@ -47833,7 +52385,7 @@ resume11:
 	VMULPD      Y7, Y8, Y8
 	VMULPD      Y10, Y5, Y5
 	VMOVUPS     3328(SI), Y4
-	VMOVUPS     11104(SI), Y9
+	VMOVUPS     11456(SI), Y9
 	VFMADD213PD Y4, Y9, Y14
 	VFMADD213PD Y4, Y9, Y15
 	VADDPD      Y14, Y8, Y8
@@ -48043,30 +52595,30 @@ branch17:
 	VMOVUPS     Y4, (DX)
 	VADDPD      4160(SI), Y6, Y4
 	VMOVUPS     Y1, 32(DX)
-	VADDPD      4864(SI), Y6, Y1
+	VADDPD      5216(SI), Y6, Y1
 	VMOVUPS     Y10, 64(DX)
 	VADDPD      Y0, Y1, Y10
 	VMOVUPS     Y2, 96(DX)
 	VMULPD      Y0, Y4, Y2
 	VFMADD213PD Y2, Y0, Y10
 	VMULPD      Y1, Y4, Y4
-	VADDPD      4896(SI), Y6, Y1
+	VADDPD      5248(SI), Y6, Y1
 	VADDPD      Y0, Y1, Y2
 	VMOVUPS     Y5, 128(DX)
 	VMULPD      Y0, Y4, Y5
 	VFMADD213PD Y5, Y2, Y10
 	VMULPD      Y1, Y4, Y4
-	VADDPD      4928(SI), Y6, Y1
+	VADDPD      5280(SI), Y6, Y1
 	VADDPD      Y0, Y1, Y2
 	VMULPD      Y0, Y4, Y5
 	VFMADD213PD Y5, Y2, Y10
 	VMULPD      Y1, Y4, Y4
-	VADDPD      4960(SI), Y6, Y1
+	VADDPD      5312(SI), Y6, Y1
 	VADDPD      Y0, Y1, Y2
 	VMULPD      Y0, Y4, Y5
 	VFMADD213PD Y5, Y2, Y10
 	VMULPD      Y1, Y4, Y4
-	VADDPD      4992(SI), Y6, Y1
+	VADDPD      5344(SI), Y6, Y1
 	VADDPD      Y0, Y1, Y2
 	VMULPD      Y0, Y4, Y5
 	VFMADD213PD Y5, Y2, Y10
@@ -48274,7 +52826,7 @@ branch15:
 	VFMSUB213PD Y8, Y11, Y13
 	VFMADD213PD Y13, Y12, Y9
 	VFMADD213PD Y9, Y11, Y15
-	VCMPPD      $0x11, 4832(SI), Y6, Y9
+	VCMPPD      $0x11, 5184(SI), Y6, Y9
 	VANDPD      Y5, Y9, Y9
 	VMOVUPS     Y6, Y11
 	VMOVUPS     1632(SI), Y12
@@ -48295,53 +52847,53 @@ resume18:
 	VMULPD      Y9, Y9, Y9
 	VMULPD      Y0, Y0, Y12
 	VMOVUPS     Y1, 32(DX)
-	VMOVUPS     10080(SI), Y1
-	VFMADD213PD 10112(SI), Y12, Y1
-	VFMADD213PD 10144(SI), Y12, Y1
-	VFMADD213PD 10176(SI), Y12, Y1
-	VFMADD213PD 10208(SI), Y12, Y1
-	VFMADD213PD 10240(SI), Y12, Y1
-	VFMADD213PD 10272(SI), Y12, Y1
-	VFMADD213PD 10304(SI), Y12, Y1
+	VMOVUPS     10432(SI), Y1
+	VFMADD213PD 10464(SI), Y12, Y1
+	VFMADD213PD 10496(SI), Y12, Y1
+	VFMADD213PD 10528(SI), Y12, Y1
+	VFMADD213PD 10560(SI), Y12, Y1
+	VFMADD213PD 10592(SI), Y12, Y1
+	VFMADD213PD 10624(SI), Y12, Y1
+	VFMADD213PD 10656(SI), Y12, Y1
 	VADDPD      1632(SI), Y1, Y1
 	VMULPD      Y9, Y1, Y1
 	VMOVUPS     Y6, 64(DX)
-	VMOVUPS     10336(SI), Y6
-	VFMADD213PD 10368(SI), Y12, Y6
-	VFMADD213PD 10400(SI), Y12, Y6
-	VFMADD213PD 10432(SI), Y12, Y6
-	VFMADD213PD 10464(SI), Y12, Y6
-	VFMADD213PD 10496(SI), Y12, Y6
-	VFMADD213PD 10528(SI), Y12, Y6
-	VADDPD      Y6, Y1, Y1
-	VMULPD      Y9, Y1, Y1
-	VMOVUPS     10560(SI), Y6
-	VFMADD213PD 10592(SI), Y12, Y6
-	VFMADD213PD 10624(SI), Y12, Y6
-	VFMADD213PD 10656(SI), Y12, Y6
-	VFMADD213PD 10688(SI), Y12, Y6
+	VMOVUPS     10688(SI), Y6
 	VFMADD213PD 10720(SI), Y12, Y6
-	VADDPD      Y6, Y1, Y1
-	VMULPD      Y9, Y1, Y1
-	VMOVUPS     10752(SI), Y6
-	VFMADD213PD 9632(SI), Y12, Y6
+	VFMADD213PD 10752(SI), Y12, Y6
 	VFMADD213PD 10784(SI), Y12, Y6
 	VFMADD213PD 10816(SI), Y12, Y6
 	VFMADD213PD 10848(SI), Y12, Y6
+	VFMADD213PD 10880(SI), Y12, Y6
 	VADDPD      Y6, Y1, Y1
 	VMULPD      Y9, Y1, Y1
-	VMOVUPS     10880(SI), Y6
-	VFMADD213PD 10912(SI), Y12, Y6
+	VMOVUPS     10912(SI), Y6
 	VFMADD213PD 10944(SI), Y12, Y6
 	VFMADD213PD 10976(SI), Y12, Y6
-	VADDPD      Y6, Y1, Y1
-	VMULPD      Y9, Y1, Y1
-	VMOVUPS     11008(SI), Y6
+	VFMADD213PD 11008(SI), Y12, Y6
 	VFMADD213PD 11040(SI), Y12, Y6
 	VFMADD213PD 11072(SI), Y12, Y6
 	VADDPD      Y6, Y1, Y1
 	VMULPD      Y9, Y1, Y1
 	VMOVUPS     11104(SI), Y6
+	VFMADD213PD 9984(SI), Y12, Y6
+	VFMADD213PD 11136(SI), Y12, Y6
+	VFMADD213PD 11168(SI), Y12, Y6
+	VFMADD213PD 11200(SI), Y12, Y6
+	VADDPD      Y6, Y1, Y1
+	VMULPD      Y9, Y1, Y1
+	VMOVUPS     11232(SI), Y6
+	VFMADD213PD 11264(SI), Y12, Y6
+	VFMADD213PD 11296(SI), Y12, Y6
+	VFMADD213PD 11328(SI), Y12, Y6
+	VADDPD      Y6, Y1, Y1
+	VMULPD      Y9, Y1, Y1
+	VMOVUPS     11360(SI), Y6
+	VFMADD213PD 11392(SI), Y12, Y6
+	VFMADD213PD 11424(SI), Y12, Y6
+	VADDPD      Y6, Y1, Y1
+	VMULPD      Y9, Y1, Y1
+	VMOVUPS     11456(SI), Y6
 	VFMADD213PD 3328(SI), Y12, Y6
 	VADDPD      Y6, Y1, Y1
 	VMULPD      Y9, Y1, Y1
@@ -48441,30 +52993,30 @@ branch21:
 	VMOVUPS     Y10, (DX)
 	VADDPD      4160(SI), Y0, Y10
 	VMOVUPS     Y2, 32(DX)
-	VADDPD      4864(SI), Y0, Y2
+	VADDPD      5216(SI), Y0, Y2
 	VMOVUPS     Y15, 64(DX)
 	VADDPD      Y6, Y2, Y15
 	VMOVUPS     Y1, 96(DX)
 	VMULPD      Y6, Y10, Y1
 	VFMADD213PD Y1, Y6, Y15
 	VMULPD      Y2, Y10, Y10
-	VADDPD      4896(SI), Y0, Y1
+	VADDPD      5248(SI), Y0, Y1
 	VADDPD      Y6, Y1, Y2
 	VMOVUPS     Y5, 128(DX)
 	VMULPD      Y6, Y10, Y5
 	VFMADD213PD Y5, Y2, Y15
 	VMULPD      Y1, Y10, Y10
-	VADDPD      4928(SI), Y0, Y1
+	VADDPD      5280(SI), Y0, Y1
 	VADDPD      Y6, Y1, Y2
 	VMULPD      Y6, Y10, Y5
 	VFMADD213PD Y5, Y2, Y15
 	VMULPD      Y1, Y10, Y10
-	VADDPD      4960(SI), Y0, Y1
+	VADDPD      5312(SI), Y0, Y1
 	VADDPD      Y6, Y1, Y2
 	VMULPD      Y6, Y10, Y5
 	VFMADD213PD Y5, Y2, Y15
 	VMULPD      Y1, Y10, Y10
-	VADDPD      4992(SI), Y0, Y1
+	VADDPD      5344(SI), Y0, Y1
 	VADDPD      Y6, Y1, Y2
 	VMULPD      Y6, Y10, Y5
 	VFMADD213PD Y5, Y2, Y15
@@ -48670,7 +53222,7 @@ branch19:
 	VFMSUB213PD Y7, Y9, Y12
 	VFMADD213PD Y12, Y11, Y8
 	VFMADD213PD Y8, Y9, Y14
-	VCMPPD      $0x11, 4832(SI), Y0, Y8
+	VCMPPD      $0x11, 5184(SI), Y0, Y8
 	VANDPD      Y1, Y8, Y8
 	VMOVUPS     Y0, Y9
 	VMOVUPS     1632(SI), Y11
@@ -48690,53 +53242,53 @@ resume22:
 	VMULPD      Y0, Y0, Y0
 	VMULPD      Y6, Y6, Y11
 	VMOVUPS     Y10, (DX)
-	VMOVUPS     10080(SI), Y10
-	VFMADD213PD 10112(SI), Y11, Y10
-	VFMADD213PD 10144(SI), Y11, Y10
-	VFMADD213PD 10176(SI), Y11, Y10
-	VFMADD213PD 10208(SI), Y11, Y10
-	VFMADD213PD 10240(SI), Y11, Y10
-	VFMADD213PD 10272(SI), Y11, Y10
-	VFMADD213PD 10304(SI), Y11, Y10
+	VMOVUPS     10432(SI), Y10
+	VFMADD213PD 10464(SI), Y11, Y10
+	VFMADD213PD 10496(SI), Y11, Y10
+	VFMADD213PD 10528(SI), Y11, Y10
+	VFMADD213PD 10560(SI), Y11, Y10
+	VFMADD213PD 10592(SI), Y11, Y10
+	VFMADD213PD 10624(SI), Y11, Y10
+	VFMADD213PD 10656(SI), Y11, Y10
 	VADDPD      1632(SI), Y10, Y10
 	VMULPD      Y0, Y10, Y10
 	VMOVUPS     Y2, 32(DX)
-	VMOVUPS     10336(SI), Y2
-	VFMADD213PD 10368(SI), Y11, Y2
-	VFMADD213PD 10400(SI), Y11, Y2
-	VFMADD213PD 10432(SI), Y11, Y2
-	VFMADD213PD 10464(SI), Y11, Y2
-	VFMADD213PD 10496(SI), Y11, Y2
-	VFMADD213PD 10528(SI), Y11, Y2
-	VADDPD      Y2, Y10, Y10
-	VMULPD      Y0, Y10, Y10
-	VMOVUPS     10560(SI), Y2
-	VFMADD213PD 10592(SI), Y11, Y2
-	VFMADD213PD 10624(SI), Y11, Y2
-	VFMADD213PD 10656(SI), Y11, Y2
-	VFMADD213PD 10688(SI), Y11, Y2
+	VMOVUPS     10688(SI), Y2
 	VFMADD213PD 10720(SI), Y11, Y2
-	VADDPD      Y2, Y10, Y10
-	VMULPD      Y0, Y10, Y10
-	VMOVUPS     10752(SI), Y2
-	VFMADD213PD 9632(SI), Y11, Y2
+	VFMADD213PD 10752(SI), Y11, Y2
 	VFMADD213PD 10784(SI), Y11, Y2
 	VFMADD213PD 10816(SI), Y11, Y2
 	VFMADD213PD 10848(SI), Y11, Y2
+	VFMADD213PD 10880(SI), Y11, Y2
 	VADDPD      Y2, Y10, Y10
 	VMULPD      Y0, Y10, Y10
-	VMOVUPS     10880(SI), Y2
-	VFMADD213PD 10912(SI), Y11, Y2
+	VMOVUPS     10912(SI), Y2
 	VFMADD213PD 10944(SI), Y11, Y2
 	VFMADD213PD 10976(SI), Y11, Y2
-	VADDPD      Y2, Y10, Y10
-	VMULPD      Y0, Y10, Y10
-	VMOVUPS     11008(SI), Y2
+	VFMADD213PD 11008(SI), Y11, Y2
 	VFMADD213PD 11040(SI), Y11, Y2
 	VFMADD213PD 11072(SI), Y11, Y2
 	VADDPD      Y2, Y10, Y10
 	VMULPD      Y0, Y10, Y10
 	VMOVUPS     11104(SI), Y2
+	VFMADD213PD 9984(SI), Y11, Y2
+	VFMADD213PD 11136(SI), Y11, Y2
+	VFMADD213PD 11168(SI), Y11, Y2
+	VFMADD213PD 11200(SI), Y11, Y2
+	VADDPD      Y2, Y10, Y10
+	VMULPD      Y0, Y10, Y10
+	VMOVUPS     11232(SI), Y2
+	VFMADD213PD 11264(SI), Y11, Y2
+	VFMADD213PD 11296(SI), Y11, Y2
+	VFMADD213PD 11328(SI), Y11, Y2
+	VADDPD      Y2, Y10, Y10
+	VMULPD      Y0, Y10, Y10
+	VMOVUPS     11360(SI), Y2
+	VFMADD213PD 11392(SI), Y11, Y2
+	VFMADD213PD 11424(SI), Y11, Y2
+	VADDPD      Y2, Y10, Y10
+	VMULPD      Y0, Y10, Y10
+	VMOVUPS     11456(SI), Y2
 	VFMADD213PD 3328(SI), Y11, Y2
 	VADDPD      Y2, Y10, Y10
 	VMULPD      Y0, Y10, Y10
@@ -49010,14 +53562,14 @@ loop2:
 	VPSRLQ      $0x2e, Y13, Y1
 	VMOVUPS     Y0, 224(DX)
 	VPSRLQ      $0x2e, Y4, Y0
-	VPSUBQ      11648(SI), Y3, Y3
-	VPSUBQ      11648(SI), Y2, Y2
-	VPSUBQ      11648(SI), Y1, Y1
-	VPSUBQ      11648(SI), Y0, Y0
-	VPMINUD     11680(SI), Y3, Y3
+	VPSUBQ      11968(SI), Y3, Y3
+	VPSUBQ      11968(SI), Y2, Y2
+	VPSUBQ      11968(SI), Y1, Y1
+	VPSUBQ      11968(SI), Y0, Y0
+	VPMINUD     12000(SI), Y3, Y3
 	VPSLLQ      $0x06, Y3, Y3
 	VMOVUPS     Y3, 256(DX)
-	VMOVUPS     11680(SI), Y3
+	VMOVUPS     12000(SI), Y3
 	VPMINUD     Y3, Y2, Y2
 	VPSLLQ      $0x06, Y2, Y2
 	VMOVUPS     Y2, 288(DX)
@@ -49215,7 +53767,7 @@ loop2:
 	VFMADD132PD 320(DX), Y3, Y5
 	VFMADD132PD 640(DX), Y9, Y13
 	VFMADD132PD 736(DX), Y14, Y4
-	VMOVUPS     11712(SI), Y0
+	VMOVUPS     12032(SI), Y0
 	VCMPPD      $0x1e, 608(DX), Y0, Y1
 	VCMPPD      $0x1e, 576(DX), Y0, Y2
 	VCMPPD      $0x1e, 544(DX), Y0, Y3
@@ -49686,7 +54238,7 @@ resume5:
 	VMINPD       160(DX), Y10, Y11
 	VMOVUPS      288(DX), Y12
 	VMINPD       128(DX), Y12, Y13
-	VMOVUPS      11808(SI), Y14
+	VMOVUPS      12128(SI), Y14
 	VCMPPD       $0x11, Y7, Y14, Y1
 	VCMPPD       $0x11, Y9, Y14, Y5
 	VCMPPD       $0x11, Y11, Y14, Y15
@@ -49789,34 +54341,34 @@ resume9:
 	VCMPPD    $0x11, Y7, Y2, Y8
 	VMOVUPS   128(DX), Y9
 	VCMPPD    $0x11, Y9, Y2, Y10
-	VCMPPD    $0x11, Y15, Y0, Y0
-	VCMPPD    $0x11, Y15, Y4, Y4
-	VCMPPD    $0x11, Y15, Y7, Y7
+	VCMPPD    $0x11, Y15, Y0, Y11
+	VCMPPD    $0x11, Y15, Y4, Y12
+	VCMPPD    $0x11, Y15, Y7, Y13
 	VCMPPD    $0x11, Y15, Y9, Y9
-	VANDPD    Y0, Y3, Y3
-	VANDPD    Y4, Y6, Y6
-	VANDPD    Y7, Y8, Y8
+	VANDPD    Y11, Y3, Y3
+	VANDPD    Y12, Y6, Y6
+	VANDPD    Y13, Y8, Y8
 	VANDPD    Y9, Y10, Y10
-	VMOVUPS   192(DX), Y0
-	VCMPPD    $0x11, Y0, Y2, Y4
-	VMOVUPS   224(DX), Y7
-	VCMPPD    $0x11, Y7, Y2, Y9
-	VMOVUPS   256(DX), Y11
-	VCMPPD    $0x11, Y11, Y2, Y12
-	VMOVUPS   288(DX), Y13
-	VMOVUPS   Y14, 128(DX)
-	VCMPPD    $0x11, Y13, Y2, Y14
-	VCMPPD    $0x11, Y15, Y0, Y0
+	VMOVUPS   192(DX), Y9
+	VCMPPD    $0x11, Y9, Y2, Y11
+	VMOVUPS   224(DX), Y12
+	VCMPPD    $0x11, Y12, Y2, Y13
+	VMOVUPS   256(DX), Y7
+	VCMPPD    $0x11, Y7, Y2, Y4
+	VMOVUPS   288(DX), Y0
+	VMOVUPS   Y14, 512(DX)
+	VCMPPD    $0x11, Y0, Y2, Y14
+	VCMPPD    $0x11, Y15, Y9, Y9
+	VCMPPD    $0x11, Y15, Y12, Y12
 	VCMPPD    $0x11, Y15, Y7, Y7
-	VCMPPD    $0x11, Y15, Y11, Y11
-	VCMPPD    $0x11, Y15, Y13, Y13
-	VANDPD    Y0, Y4, Y4
-	VANDPD    Y7, Y9, Y9
-	VANDPD    Y11, Y12, Y12
-	VANDPD    Y13, Y14, Y14
-	VANDPD    Y4, Y3, Y3
-	VANDPD    Y9, Y6, Y6
-	VANDPD    Y12, Y8, Y8
+	VCMPPD    $0x11, Y15, Y0, Y0
+	VANDPD    Y9, Y11, Y11
+	VANDPD    Y12, Y13, Y13
+	VANDPD    Y7, Y4, Y4
+	VANDPD    Y0, Y14, Y14
+	VANDPD    Y11, Y3, Y3
+	VANDPD    Y13, Y6, Y6
+	VANDPD    Y4, Y8, Y8
 	VANDPD    Y14, Y10, Y10
 	VMOVUPS   480(DX), Y0
 	VCMPPD    $0x12, Y0, Y2, Y4
@@ -49827,9 +54379,9 @@ resume9:
 	VMOVUPS   384(DX), Y13
 	VCMPPD    $0x12, Y13, Y2, Y14
 	VMOVUPS   160(SI), Y15
-	VMOVUPS   Y5, 160(DX)
+	VMOVUPS   Y5, 544(DX)
 	VCMPPD    $0x12, Y15, Y0, Y5
-	VMOVUPS   Y1, 192(DX)
+	VMOVUPS   Y1, 576(DX)
 	VCMPPD    $0x12, Y15, Y7, Y1
 	VCMPPD    $0x12, Y15, Y11, Y11
 	VCMPPD    $0x12, Y15, Y13, Y15
@@ -49854,7 +54406,7 @@ resume9:
 	VCMPPD    $0x11, Y12, Y0, Y14
 	VCMPPD    $0x11, Y12, Y7, Y15
 	VCMPPD    $0x11, Y12, Y5, Y2
-	VMOVUPS   Y10, 224(DX)
+	VMOVUPS   Y10, 608(DX)
 	VCMPPD    $0x11, Y12, Y13, Y10
 	VANDPD    Y14, Y1, Y1
 	VANDPD    Y15, Y4, Y4
@@ -49868,47 +54420,80 @@ resume9:
 	VANDNPD   Y12, Y14, Y14
 	VMOVUPS   (DX), Y15
 	VANDNPD   Y12, Y15, Y15
-	VCMPPD    $0x00, Y2, Y0, Y0
-	VCMPPD    $0x00, Y10, Y7, Y7
-	VCMPPD    $0x00, Y14, Y5, Y5
-	VCMPPD    $0x00, Y15, Y13, Y13
-	VMOVUPS   128(SI), Y2
-	VMOVUPS   1920(SI), Y10
-	VBLENDVPD Y0, Y2, Y10, Y0
-	VBLENDVPD Y7, Y2, Y10, Y7
-	VBLENDVPD Y5, Y2, Y10, Y5
-	VBLENDVPD Y13, Y2, Y10, Y13
-	VMOVUPS   12032(SI), Y14
-	VMINPD    928(DX), Y14, Y15
-	VMINPD    192(DX), Y14, Y2
-	VMINPD    160(DX), Y14, Y10
-	VMINPD    128(DX), Y14, Y14
-	VMOVUPS   12064(SI), Y12
-	VMAXPD    Y15, Y12, Y15
-	VMAXPD    Y2, Y12, Y2
-	VMAXPD    Y10, Y12, Y10
-	VMAXPD    Y14, Y12, Y14
-	VMOVUPS   1952(SI), Y12
-	VBLENDVPD Y3, Y0, Y12, Y3
-	VBLENDVPD Y6, Y7, Y12, Y6
-	VBLENDVPD Y8, Y5, Y12, Y8
-	VMOVUPS   224(DX), Y0
-	VBLENDVPD Y0, Y13, Y12, Y0
-	VBLENDVPD Y1, Y15, Y3, Y15
-	VBLENDVPD Y4, Y2, Y6, Y2
-	VBLENDVPD Y9, Y10, Y8, Y10
-	VBLENDVPD Y11, Y14, Y0, Y14
+	VCMPPD    $0x00, Y2, Y0, Y2
+	VCMPPD    $0x00, Y10, Y7, Y10
+	VCMPPD    $0x00, Y14, Y5, Y14
+	VCMPPD    $0x00, Y15, Y13, Y15
+	VMOVUPS   128(SI), Y12
+	VMOVUPS   Y11, (DX)
+	VMOVUPS   1920(SI), Y11
+	VBLENDVPD Y2, Y12, Y11, Y2
+	VBLENDVPD Y10, Y12, Y11, Y10
+	VBLENDVPD Y14, Y12, Y11, Y14
+	VBLENDVPD Y15, Y12, Y11, Y15
+	VMOVUPS   512(SI), Y11
+	VCMPPD    $0x00, Y11, Y0, Y0
+	VCMPPD    $0x00, Y11, Y7, Y7
+	VCMPPD    $0x00, Y11, Y5, Y5
+	VCMPPD    $0x00, Y11, Y13, Y13
+	VMOVUPS   352(DX), Y11
+	VCMPPD    $0x00, 192(DX), Y11, Y11
+	VMOVUPS   320(DX), Y12
+	VCMPPD    $0x00, 224(DX), Y12, Y12
+	VMOVUPS   Y9, 32(DX)
+	VMOVUPS   160(DX), Y9
+	VCMPPD    $0x00, 256(DX), Y9, Y9
+	VMOVUPS   Y4, 64(DX)
+	VMOVUPS   128(DX), Y4
+	VCMPPD    $0x00, 288(DX), Y4, Y4
+	VANDPD    Y11, Y0, Y0
+	VANDPD    Y12, Y7, Y7
+	VANDPD    Y9, Y5, Y5
+	VANDPD    Y4, Y13, Y13
+	VMOVUPS   12352(SI), Y4
+	VMINPD    928(DX), Y4, Y9
+	VMINPD    576(DX), Y4, Y11
+	VMINPD    544(DX), Y4, Y12
+	VMINPD    512(DX), Y4, Y4
+	VMOVUPS   Y1, 96(DX)
+	VMOVUPS   12384(SI), Y1
+	VMAXPD    Y9, Y1, Y9
+	VMAXPD    Y11, Y1, Y11
+	VMAXPD    Y12, Y1, Y12
+	VMAXPD    Y4, Y1, Y4
+	VANDNPD   Y9, Y0, Y9
+	VANDNPD   Y11, Y7, Y11
+	VANDNPD   Y12, Y5, Y12
+	VANDNPD   Y4, Y13, Y4
+	VMOVUPS   1952(SI), Y1
+	VBLENDVPD Y3, Y2, Y1, Y3
+	VBLENDVPD Y6, Y10, Y1, Y6
+	VBLENDVPD Y8, Y14, Y1, Y8
+	VMOVUPS   608(DX), Y2
+	VBLENDVPD Y2, Y15, Y1, Y2
+	VMOVUPS   96(DX), Y10
+	VBLENDVPD Y10, Y9, Y3, Y9
+	VMOVUPS   64(DX), Y3
+	VBLENDVPD Y3, Y11, Y6, Y11
+	VMOVUPS   32(DX), Y6
+	VBLENDVPD Y6, Y12, Y8, Y12
+	VMOVUPS   (DX), Y8
+	VBLENDVPD Y8, Y4, Y2, Y4
+	VANDNPD   Y10, Y0, Y10
+	VANDNPD   Y3, Y7, Y3
+	VANDNPD   Y6, Y5, Y6
+	VANDNPD   Y8, Y13, Y8
 	VMOVUPS   160(SI), Y0
-	VANDPD    Y1, Y0, Y1
-	VANDPD    Y4, Y0, Y4
-	VANDPD    Y9, Y0, Y9
-	VANDPD    Y11, Y0, Y11
+	VANDPD    Y10, Y0, Y10
+	VANDPD    Y3, Y0, Y3
+	VANDPD    Y6, Y0, Y6
+	VANDPD    Y8, Y0, Y8
 	MOVQ      uHi_base+0(FP), AX
 	ADDQ      DI, AX
-	VMOVUPS   Y15, (AX)
-	VMOVUPS   Y2, 32(AX)
-	VMOVUPS   Y10, 64(AX)
-	VMOVUPS   Y14, 96(AX)
+	VMOVUPS   Y9, (AX)
+	VMOVUPS   Y11, 32(AX)
+	VMOVUPS   Y12, 64(AX)
+	VMOVUPS   Y4, 96(AX)
 	MOVQ      uLo_base+24(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   1632(SI), Y2
@@ -49918,10 +54503,10 @@ resume9:
 	VMOVUPS   Y2, 96(AX)
 	MOVQ      pending_base+48(FP), AX
 	ADDQ      DI, AX
-	VMOVUPS   Y1, (AX)
-	VMOVUPS   Y4, 32(AX)
-	VMOVUPS   Y9, 64(AX)
-	VMOVUPS   Y11, 96(AX)
+	VMOVUPS   Y10, (AX)
+	VMOVUPS   Y3, 32(AX)
+	VMOVUPS   Y6, 64(AX)
+	VMOVUPS   Y8, 96(AX)
 	ADDQ      $0x00000080, DI
 	SUBQ      $0x00000010, CX
 	CMPQ      CX, $0x00000010
@@ -49982,8 +54567,8 @@ loop13:
 	VMINPD       Y2, Y4, Y4
 	VPADDQ       1696(SI), Y4, Y5
 	VPSRLQ       $0x2e, Y5, Y6
-	VPSUBQ       11648(SI), Y6, Y6
-	VPMINUD      11680(SI), Y6, Y6
+	VPSUBQ       11968(SI), Y6, Y6
+	VPMINUD      12000(SI), Y6, Y6
 	VPSLLQ       $0x06, Y6, Y6
 	VMOVUPS      Y6, (DX)
 	VANDPD       1792(SI), Y5, Y5
@@ -50028,7 +54613,7 @@ loop13:
 	VMULPD       Y5, Y5, Y7
 	VFMADD213PD  Y8, Y7, Y6
 	VFMADD213PD  Y6, Y9, Y5
-	VCMPPD       $0x11, 11712(SI), Y4, Y6
+	VCMPPD       $0x11, 12032(SI), Y4, Y6
 	VTESTPD      Y6, Y6
 	JNE          branch15
 
@@ -50158,7 +54743,7 @@ resume16:
 	VSUBPD       Y14, Y12, Y12
 	VFMADD132PD  3936(SI), Y12, Y10
 	VMINPD       Y0, Y5, Y6
-	VCMPPD       $0x1e, 11808(SI), Y6, Y7
+	VCMPPD       $0x1e, 12128(SI), Y6, Y7
 	VTESTPD      Y7, Y7
 	JNE          branch17
 
@@ -50264,31 +54849,36 @@ resume20:
 	VMOVUPS   1632(SI), Y4
 	VCMPPD    $0x11, Y0, Y4, Y6
 	VMOVUPS   1920(SI), Y7
-	VCMPPD    $0x11, Y7, Y0, Y0
-	VANDPD    Y0, Y6, Y6
-	VCMPPD    $0x11, Y5, Y4, Y0
-	VCMPPD    $0x11, Y7, Y5, Y5
-	VANDPD    Y5, Y0, Y0
-	VANDPD    Y0, Y6, Y6
-	VCMPPD    $0x12, Y2, Y4, Y0
-	VCMPPD    $0x12, Y3, Y2, Y5
-	VANDPD    Y5, Y0, Y0
-	VANDPD    Y0, Y6, Y6
-	VCMPPD    $0x11, Y2, Y4, Y0
-	VANDPD    Y0, Y6, Y0
-	VCMPPD    $0x11, Y3, Y2, Y5
-	VANDPD    Y5, Y0, Y0
+	VCMPPD    $0x11, Y7, Y0, Y8
+	VANDPD    Y8, Y6, Y6
+	VCMPPD    $0x11, Y5, Y4, Y8
+	VCMPPD    $0x11, Y7, Y5, Y9
+	VANDPD    Y9, Y8, Y8
+	VANDPD    Y8, Y6, Y6
+	VCMPPD    $0x12, Y2, Y4, Y8
+	VCMPPD    $0x12, Y3, Y2, Y9
+	VANDPD    Y9, Y8, Y8
+	VANDPD    Y8, Y6, Y6
+	VCMPPD    $0x11, Y2, Y4, Y8
+	VANDPD    Y8, Y6, Y8
+	VCMPPD    $0x11, Y3, Y2, Y9
+	VANDPD    Y9, Y8, Y8
 	VANDNPD   Y3, Y1, Y1
-	VCMPPD    $0x00, Y1, Y2, Y2
-	VBLENDVPD Y2, 128(SI), Y7, Y2
-	VMOVUPS   12032(SI), Y1
-	VMINPD    Y13, Y1, Y13
-	VMOVUPS   12064(SI), Y5
+	VCMPPD    $0x00, Y1, Y2, Y1
+	VBLENDVPD Y1, 128(SI), Y7, Y1
+	VCMPPD    $0x00, 512(SI), Y2, Y2
+	VCMPPD    $0x00, Y5, Y0, Y0
+	VANDPD    Y0, Y2, Y2
+	VMOVUPS   12352(SI), Y0
+	VMINPD    Y13, Y0, Y13
+	VMOVUPS   12384(SI), Y5
 	VMAXPD    Y13, Y5, Y13
-	VMOVUPS   1952(SI), Y8
-	VBLENDVPD Y6, Y2, Y8, Y6
-	VBLENDVPD Y0, Y13, Y6, Y13
-	VANDPD    Y0, Y3, Y0
+	VANDNPD   Y13, Y2, Y13
+	VMOVUPS   1952(SI), Y9
+	VBLENDVPD Y6, Y1, Y9, Y6
+	VBLENDVPD Y8, Y13, Y6, Y13
+	VANDNPD   Y8, Y2, Y8
+	VANDPD    Y8, Y3, Y8
 	MOVQ      uHi_base+0(FP), AX
 	ADDQ      DI, AX
 	VMOVUPS   Y13, (DX)
@@ -50329,7 +54919,7 @@ stored0:
 stored1:
 	MOVQ    pending_base+48(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Y0, 32(DX)
+	VMOVUPS Y8, 32(DX)
 	MOVQ    32(DX), R8
 	MOVQ    R8, (AX)
 	CMPQ    CX, $0x00000002
@@ -50666,14 +55256,14 @@ branch4:
 	VPSRLQ      $0x2e, Y10, Y1
 	VPSRLQ      $0x2e, Y12, Y4
 	VPSRLQ      $0x2e, Y13, Y3
-	VPSUBQ      11744(SI), Y14, Y14
-	VPSUBQ      11744(SI), Y1, Y1
-	VPSUBQ      11744(SI), Y4, Y4
-	VPSUBQ      11744(SI), Y3, Y3
-	VPMINUD     11776(SI), Y14, Y14
+	VPSUBQ      12064(SI), Y14, Y14
+	VPSUBQ      12064(SI), Y1, Y1
+	VPSUBQ      12064(SI), Y4, Y4
+	VPSUBQ      12064(SI), Y3, Y3
+	VPMINUD     12096(SI), Y14, Y14
 	VPSLLQ      $0x06, Y14, Y14
 	VMOVUPS     Y14, 896(DX)
-	VMOVUPS     11776(SI), Y14
+	VMOVUPS     12096(SI), Y14
 	VPMINUD     Y14, Y1, Y1
 	VPSLLQ      $0x06, Y1, Y1
 	VMOVUPS     Y1, 928(DX)
@@ -50914,7 +55504,7 @@ branch4:
 	VBLENDVPD   Y7, Y0, Y11, Y7
 	VMOVUPS     256(DX), Y0
 	VBLENDVPD   Y10, Y9, Y0, Y10
-	VMOVUPS     11712(SI), Y0
+	VMOVUPS     12032(SI), Y0
 	VMOVUPS     Y4, Y9
 	VMOVUPS     Y8, Y11
 	VMOVUPS     Y7, Y13
@@ -51957,7 +56547,7 @@ branch10:
 	VMAXPD      Y9, Y0, Y9
 	VMAXPD      Y1, Y0, Y1
 	VMAXPD      Y3, Y0, Y3
-	VMOVUPS     11872(SI), Y2
+	VMOVUPS     12192(SI), Y2
 	VMOVUPS     Y15, Y5
 	VFMADD213PD Y0, Y2, Y5
 	VMOVUPS     Y9, Y6
@@ -52043,7 +56633,7 @@ branch10:
 	VMOVUPS     1632(DX), Y9
 	VBLENDVPD   Y1, Y3, Y9, Y1
 	VMOVUPS     Y1, 1632(DX)
-	VMOVUPS     11840(SI), Y1
+	VMOVUPS     12160(SI), Y1
 	VMOVUPS     2016(DX), Y3
 	VMOVUPS     2112(DX), Y4
 	VMOVUPS     1952(DX), Y9
@@ -52722,7 +57312,7 @@ branch8:
 	VADDPD      Y5, Y10, Y10
 	VADDPD      Y6, Y4, Y4
 	VADDPD      Y7, Y2, Y2
-	VMOVUPS     11840(SI), Y1
+	VMOVUPS     12160(SI), Y1
 	VCMPPD      $0x1e, 1376(DX), Y1, Y5
 	VCMPPD      $0x1e, 1344(DX), Y1, Y6
 	VCMPPD      $0x1e, 1312(DX), Y1, Y7
@@ -52878,28 +57468,28 @@ resume11:
 	VMINPD       Y6, Y4, Y6
 	VMINPD       Y9, Y8, Y9
 	VMINPD       Y12, Y10, Y12
-	VMOVUPS      11904(SI), Y13
+	VMOVUPS      12224(SI), Y13
 	VMINPD       Y1, Y13, Y14
 	VMINPD       Y5, Y13, Y15
 	VMINPD       Y7, Y13, Y7
 	VMINPD       Y11, Y13, Y11
-	VMOVUPS      11936(SI), Y5
+	VMOVUPS      12256(SI), Y5
 	VMAXPD       Y14, Y5, Y14
 	VMAXPD       Y15, Y5, Y15
 	VMAXPD       Y7, Y5, Y7
 	VMAXPD       Y11, Y5, Y11
-	VMOVUPS      12000(SI), Y1
+	VMOVUPS      12320(SI), Y1
 	VMOVUPS      Y12, 640(DX)
-	VMOVUPS      11968(SI), Y12
+	VMOVUPS      12288(SI), Y12
 	VFMADD213PD  Y1, Y14, Y12
 	VMOVUPS      Y9, 672(DX)
-	VMOVUPS      11968(SI), Y9
+	VMOVUPS      12288(SI), Y9
 	VFMADD213PD  Y1, Y15, Y9
 	VMOVUPS      Y6, 704(DX)
-	VMOVUPS      11968(SI), Y6
+	VMOVUPS      12288(SI), Y6
 	VFMADD213PD  Y1, Y7, Y6
 	VMOVUPS      Y3, 736(DX)
-	VMOVUPS      11968(SI), Y3
+	VMOVUPS      12288(SI), Y3
 	VFMADD213PD  Y1, Y11, Y3
 	VSUBPD       Y1, Y12, Y5
 	VSUBPD       Y1, Y9, Y13
@@ -52970,28 +57560,28 @@ resume11:
 	VXORPD       800(DX), Y0, Y12
 	VXORPD       768(DX), Y0, Y0
 	VMOVUPS      Y4, 832(DX)
-	VMOVUPS      11904(SI), Y4
+	VMOVUPS      12224(SI), Y4
 	VMINPD       Y3, Y4, Y3
 	VMINPD       Y6, Y4, Y6
 	VMINPD       Y12, Y4, Y12
 	VMINPD       Y0, Y4, Y0
-	VMOVUPS      11936(SI), Y4
+	VMOVUPS      12256(SI), Y4
 	VMAXPD       Y3, Y4, Y3
 	VMAXPD       Y6, Y4, Y6
 	VMAXPD       Y12, Y4, Y12
 	VMAXPD       Y0, Y4, Y0
-	VMOVUPS      12000(SI), Y4
+	VMOVUPS      12320(SI), Y4
 	VMOVUPS      Y2, 864(DX)
-	VMOVUPS      11968(SI), Y2
+	VMOVUPS      12288(SI), Y2
 	VFMADD213PD  Y4, Y3, Y2
 	VMOVUPS      Y8, 896(DX)
-	VMOVUPS      11968(SI), Y8
+	VMOVUPS      12288(SI), Y8
 	VFMADD213PD  Y4, Y6, Y8
 	VMOVUPS      Y10, 960(DX)
-	VMOVUPS      11968(SI), Y10
+	VMOVUPS      12288(SI), Y10
 	VFMADD213PD  Y4, Y12, Y10
 	VMOVUPS      Y14, 992(DX)
-	VMOVUPS      11968(SI), Y14
+	VMOVUPS      12288(SI), Y14
 	VFMADD213PD  Y4, Y0, Y14
 	VMOVUPS      Y15, 1024(DX)
 	VSUBPD       Y4, Y2, Y15
@@ -53072,8 +57662,8 @@ resume11:
 	VMOVUPS      Y14, Y12
 	VFMADD213PD  Y14, Y14, Y12
 	VADDPD       608(DX), Y3, Y15
-	VADDPD       576(DX), Y5, Y0
-	VADDPD       544(DX), Y6, Y11
+	VADDPD       576(DX), Y5, Y11
+	VADDPD       544(DX), Y6, Y0
 	VADDPD       512(DX), Y12, Y7
 	VMOVUPS      Y14, 512(DX)
 	VMOVUPS      864(DX), Y14
@@ -53085,10 +57675,10 @@ resume11:
 	VMOVUPS      768(DX), Y6
 	VSUBPD       Y12, Y6, Y6
 	VBLENDVPD    Y1, Y15, Y14, Y1
-	VBLENDVPD    Y4, Y0, Y3, Y4
-	VBLENDVPD    Y9, Y11, Y5, Y9
+	VBLENDVPD    Y4, Y11, Y3, Y4
+	VBLENDVPD    Y9, Y0, Y5, Y9
 	VBLENDVPD    Y13, Y7, Y6, Y13
-	VMOVUPS      11840(SI), Y0
+	VMOVUPS      12160(SI), Y0
 	VCMPPD       $0x11, Y0, Y2, Y2
 	VCMPPD       $0x11, Y0, Y8, Y8
 	VCMPPD       $0x11, Y0, Y10, Y10
@@ -53185,8 +57775,8 @@ branch15:
 	VXORPD      Y7, Y15, Y15
 	VPADDQ      1696(SI), Y1, Y8
 	VPSRLQ      $0x2e, Y8, Y9
-	VPSUBQ      11744(SI), Y9, Y9
-	VPMINUD     11776(SI), Y9, Y9
+	VPSUBQ      12064(SI), Y9, Y9
+	VPMINUD     12096(SI), Y9, Y9
 	VPSLLQ      $0x06, Y9, Y9
 	VMOVUPS     Y9, 32(DX)
 	VANDPD      1792(SI), Y8, Y8
@@ -53459,7 +58049,7 @@ branch21:
 	VFMADD213PD Y12, Y15, Y1
 	VSUBPD      Y14, Y1, Y1
 	VMAXPD      Y1, Y3, Y1
-	VMOVUPS     11872(SI), Y12
+	VMOVUPS     12192(SI), Y12
 	VFMADD213PD Y3, Y1, Y12
 	VPSRLQ      $0x20, Y12, Y12
 	VMOVUPS     4256(SI), Y14
@@ -53620,7 +58210,7 @@ branch19:
 	VDIVPD      Y12, Y14, Y14
 	VADDPD      Y14, Y11, Y11
 	VMOVUPS     256(DX), Y0
-	VCMPPD      $0x11, 11840(SI), Y0, Y4
+	VCMPPD      $0x11, 12160(SI), Y0, Y4
 	VANDPD      224(DX), Y4, Y4
 	VMOVUPS     192(DX), Y5
 	VTESTPD     Y4, Y4
@@ -53652,12 +58242,12 @@ resume22:
 	VXORPD       1408(SI), Y6, Y6
 	VMAXPD       Y5, Y4, Y5
 	VMINPD       Y5, Y6, Y5
-	VMOVUPS      11904(SI), Y0
+	VMOVUPS      12224(SI), Y0
 	VMINPD       Y4, Y0, Y7
-	VMOVUPS      11936(SI), Y8
+	VMOVUPS      12256(SI), Y8
 	VMAXPD       Y7, Y8, Y7
-	VMOVUPS      12000(SI), Y9
-	VMOVUPS      11968(SI), Y10
+	VMOVUPS      12320(SI), Y9
+	VMOVUPS      12288(SI), Y10
 	VFMADD213PD  Y9, Y7, Y10
 	VSUBPD       Y9, Y10, Y11
 	VFNMADD132PD 3616(SI), Y7, Y11
@@ -53676,7 +58266,7 @@ resume22:
 	VXORPD       1408(SI), Y6, Y12
 	VMINPD       Y12, Y0, Y12
 	VMAXPD       Y12, Y8, Y12
-	VMOVUPS      11968(SI), Y13
+	VMOVUPS      12288(SI), Y13
 	VFMADD213PD  Y9, Y12, Y13
 	VSUBPD       Y9, Y13, Y14
 	VFNMADD132PD 3616(SI), Y12, Y14
@@ -53697,7 +58287,7 @@ resume22:
 	VADDPD       Y12, Y4, Y4
 	VSUBPD       Y12, Y6, Y6
 	VBLENDVPD    Y7, Y4, Y6, Y7
-	VCMPPD       $0x11, 11840(SI), Y11, Y11
+	VCMPPD       $0x11, 12160(SI), Y11, Y11
 	VBLENDVPD    Y11, Y7, Y5, Y11
 	VMOVUPS      224(DX), Y4
 	VMOVUPS      192(DX), Y5
@@ -54049,7 +58639,7 @@ loop2:
 	VMULPD       Y10, Y6, Y6
 	VMULPD       Y11, Y7, Y7
 	VMOVUPS      160(SI), Y8
-	VMOVUPS      12096(SI), Y9
+	VMOVUPS      12416(SI), Y9
 	VFMADD213PD  Y8, Y9, Y4
 	VFMADD213PD  Y8, Y9, Y5
 	VFMADD213PD  Y8, Y9, Y6
@@ -54180,8 +58770,8 @@ loop2:
 	VMAXPD       Y10, Y1, Y10
 	VMAXPD       Y11, Y1, Y11
 	VMAXPD       Y7, Y1, Y7
-	VMOVUPS      11200(SI), Y2
-	VMOVUPS      11168(SI), Y4
+	VMOVUPS      4416(SI), Y2
+	VMOVUPS      4384(SI), Y4
 	VMOVUPS      Y9, Y0
 	VFMADD213PD  Y2, Y4, Y0
 	VMOVUPS      Y10, Y1
@@ -54192,7 +58782,7 @@ loop2:
 	VMOVUPS      Y13, 1056(DX)
 	VMOVUPS      Y7, Y13
 	VFMADD213PD  Y2, Y4, Y13
-	VMOVUPS      11232(SI), Y4
+	VMOVUPS      4448(SI), Y4
 	VMOVUPS      Y14, 1088(DX)
 	VANDPD       Y4, Y0, Y14
 	VPSLLQ       $0x04, Y14, Y14
@@ -54211,12 +58801,12 @@ loop2:
 	VMOVUPS      Y15, 1248(DX)
 	VSUBPD       Y2, Y3, Y15
 	VSUBPD       Y2, Y13, Y2
-	VFNMADD231PD 11264(SI), Y14, Y9
-	VFNMADD231PD 11264(SI), Y4, Y10
-	VFNMADD231PD 11264(SI), Y15, Y11
-	VFNMADD231PD 11264(SI), Y2, Y7
-	VFNMADD132PD 11296(SI), Y12, Y14
-	VMOVUPS      11296(SI), Y12
+	VFNMADD231PD 4480(SI), Y14, Y9
+	VFNMADD231PD 4480(SI), Y4, Y10
+	VFNMADD231PD 4480(SI), Y15, Y11
+	VFNMADD231PD 4480(SI), Y2, Y7
+	VFNMADD132PD 4512(SI), Y12, Y14
+	VMOVUPS      4512(SI), Y12
 	VFNMADD213PD Y8, Y12, Y4
 	VFNMADD213PD Y6, Y12, Y15
 	VFNMADD213PD Y5, Y12, Y2
@@ -54278,38 +58868,38 @@ loop2:
 	VMULPD       Y10, Y10, Y4
 	VMULPD       Y11, Y11, Y6
 	VMULPD       Y7, Y7, Y14
-	VMOVUPS      11360(SI), Y15
+	VMOVUPS      4576(SI), Y15
 	VMOVUPS      Y13, 1312(DX)
-	VMOVUPS      11328(SI), Y13
+	VMOVUPS      4544(SI), Y13
 	VFMADD213PD  Y15, Y2, Y13
 	VMOVUPS      Y3, 1344(DX)
-	VMOVUPS      11328(SI), Y3
+	VMOVUPS      4544(SI), Y3
 	VFMADD213PD  Y15, Y4, Y3
 	VMOVUPS      Y1, 1376(DX)
-	VMOVUPS      11328(SI), Y1
+	VMOVUPS      4544(SI), Y1
 	VFMADD213PD  Y15, Y6, Y1
 	VMOVUPS      Y0, 1408(DX)
-	VMOVUPS      11328(SI), Y0
+	VMOVUPS      4544(SI), Y0
 	VFMADD213PD  Y15, Y14, Y0
-	VMOVUPS      11424(SI), Y15
+	VMOVUPS      4640(SI), Y15
 	VMOVUPS      Y5, 1440(DX)
-	VMOVUPS      11392(SI), Y5
+	VMOVUPS      4608(SI), Y5
 	VFMADD213PD  Y15, Y2, Y5
 	VMOVUPS      Y12, 1472(DX)
-	VMOVUPS      11392(SI), Y12
+	VMOVUPS      4608(SI), Y12
 	VFMADD213PD  Y15, Y4, Y12
 	VMOVUPS      Y8, 1504(DX)
-	VMOVUPS      11392(SI), Y8
+	VMOVUPS      4608(SI), Y8
 	VFMADD213PD  Y15, Y6, Y8
 	VMOVUPS      Y7, 1536(DX)
-	VMOVUPS      11392(SI), Y7
+	VMOVUPS      4608(SI), Y7
 	VFMADD213PD  Y15, Y14, Y7
-	VMOVUPS      11456(SI), Y15
+	VMOVUPS      4672(SI), Y15
 	VFMADD213PD  Y15, Y2, Y13
 	VFMADD213PD  Y15, Y4, Y3
 	VFMADD213PD  Y15, Y6, Y1
 	VFMADD213PD  Y15, Y14, Y0
-	VMOVUPS      11488(SI), Y15
+	VMOVUPS      4704(SI), Y15
 	VFMADD213PD  Y15, Y2, Y5
 	VFMADD213PD  Y15, Y4, Y12
 	VFMADD213PD  Y15, Y6, Y8
@@ -54454,13 +59044,13 @@ loop2:
 	VMULPD       Y14, Y14, Y3
 	VMULPD       Y15, Y15, Y4
 	VMOVUPS      Y8, 1120(DX)
-	VMULPD       12128(SI), Y0, Y8
+	VMULPD       12448(SI), Y0, Y8
 	VMOVUPS      Y9, 1152(DX)
-	VMULPD       12128(SI), Y5, Y9
+	VMULPD       12448(SI), Y5, Y9
 	VMOVUPS      Y10, 1184(DX)
-	VMULPD       12128(SI), Y6, Y10
+	VMULPD       12448(SI), Y6, Y10
 	VMOVUPS      Y11, 1216(DX)
-	VMULPD       12128(SI), Y7, Y11
+	VMULPD       12448(SI), Y7, Y11
 	VFMADD231PD  320(SI), Y1, Y8
 	VFMADD231PD  320(SI), Y2, Y9
 	VFMADD231PD  320(SI), Y3, Y10
@@ -54483,22 +59073,22 @@ loop2:
 	VMULPD       128(DX), Y15, Y15
 	VMOVUPS      Y4, 1536(DX)
 	VMOVUPS      1216(DX), Y4
-	VMULPD       12160(SI), Y4, Y4
+	VMULPD       12480(SI), Y4, Y4
 	VMOVUPS      Y11, 1216(DX)
 	VMOVUPS      1184(DX), Y11
-	VMULPD       12160(SI), Y11, Y11
+	VMULPD       12480(SI), Y11, Y11
 	VMOVUPS      Y3, 1184(DX)
 	VMOVUPS      1152(DX), Y3
-	VMULPD       12160(SI), Y3, Y3
+	VMULPD       12480(SI), Y3, Y3
 	VMOVUPS      Y10, 1152(DX)
 	VMOVUPS      1120(DX), Y10
-	VMULPD       12160(SI), Y10, Y10
-	VFMADD132PD  12192(SI), Y4, Y12
-	VMOVUPS      12192(SI), Y4
+	VMULPD       12480(SI), Y10, Y10
+	VFMADD132PD  12512(SI), Y4, Y12
+	VMOVUPS      12512(SI), Y4
 	VFMADD213PD  Y11, Y4, Y13
 	VFMADD213PD  Y3, Y4, Y14
 	VFMADD213PD  Y10, Y4, Y15
-	VMOVUPS      12224(SI), Y3
+	VMOVUPS      12544(SI), Y3
 	VFMADD213PD  Y12, Y3, Y0
 	VFMADD213PD  Y13, Y3, Y5
 	VFMADD213PD  Y14, Y3, Y6
@@ -54509,7 +59099,7 @@ loop2:
 	VFMADD231PD  1152(DX), Y0, Y6
 	VMOVUPS      1536(DX), Y5
 	VFMADD231PD  1216(DX), Y5, Y7
-	VMOVUPS      12256(SI), Y10
+	VMOVUPS      12576(SI), Y10
 	VMULPD       1280(DX), Y10, Y11
 	VMULPD       1312(DX), Y10, Y12
 	VMULPD       1344(DX), Y10, Y13
@@ -54519,7 +59109,7 @@ loop2:
 	VFMADD231PD  Y15, Y2, Y12
 	VFMADD231PD  Y15, Y0, Y13
 	VFMADD231PD  Y15, Y5, Y14
-	VMOVUPS      11104(SI), Y3
+	VMOVUPS      11456(SI), Y3
 	VFMADD231PD  32(DX), Y3, Y8
 	VFMADD231PD  64(DX), Y3, Y9
 	VFMADD231PD  96(DX), Y3, Y6
@@ -54568,7 +59158,7 @@ loop2:
 	VADDPD       Y3, Y11, Y11
 	VADDPD       Y4, Y12, Y12
 	VADDPD       Y6, Y13, Y13
-	VMOVUPS      12288(SI), Y3
+	VMOVUPS      12608(SI), Y3
 	VCMPPD       $0x11, Y3, Y9, Y9
 	VCMPPD       $0x11, Y3, Y11, Y11
 	VCMPPD       $0x11, Y3, Y12, Y12
@@ -54577,7 +59167,7 @@ loop2:
 	VANDPD       1312(DX), Y7, Y6
 	VANDPD       1344(DX), Y7, Y14
 	VANDPD       1376(DX), Y7, Y3
-	VMOVUPS      12320(SI), Y8
+	VMOVUPS      12640(SI), Y8
 	VCMPPD       $0x11, Y8, Y4, Y4
 	VCMPPD       $0x11, Y8, Y6, Y6
 	VCMPPD       $0x11, Y8, Y14, Y14
@@ -54586,7 +59176,7 @@ loop2:
 	VANDPD       Y6, Y11, Y11
 	VANDPD       Y14, Y12, Y12
 	VANDPD       Y3, Y13, Y13
-	VMOVUPS      12352(SI), Y3
+	VMOVUPS      12672(SI), Y3
 	VCMPPD       $0x11, 736(DX), Y3, Y4
 	VCMPPD       $0x11, 704(DX), Y3, Y6
 	VCMPPD       $0x11, 672(DX), Y3, Y14
@@ -54611,7 +59201,7 @@ resume5:
 	VANDPD  Y7, Y2, Y6
 	VANDPD  Y7, Y0, Y8
 	VANDPD  Y7, Y5, Y10
-	VMOVUPS 12416(SI), Y14
+	VMOVUPS 12736(SI), Y14
 	VCMPPD  $0x11, Y14, Y4, Y4
 	VCMPPD  $0x11, Y14, Y6, Y6
 	VCMPPD  $0x11, Y14, Y8, Y8
@@ -54707,7 +59297,7 @@ resume5:
 	VANDPD  288(DX), Y1, Y4
 	VANDPD  320(DX), Y1, Y6
 	VANDPD  352(DX), Y1, Y7
-	VMOVUPS 12032(SI), Y8
+	VMOVUPS 12352(SI), Y8
 	VCMPPD  $0x11, Y3, Y8, Y3
 	VCMPPD  $0x11, Y4, Y8, Y4
 	VCMPPD  $0x11, Y6, Y8, Y6
@@ -54853,7 +59443,7 @@ loop7:
 	VSUBPD       Y1, Y2, Y3
 	VMULPD       Y3, Y0, Y3
 	VMULPD       Y2, Y1, Y1
-	VMOVUPS      12096(SI), Y2
+	VMOVUPS      12416(SI), Y2
 	VFMADD213PD  160(SI), Y2, Y1
 	VMULPD       Y1, Y0, Y1
 	MOVQ         4264(DX), AX
@@ -54982,15 +59572,15 @@ loop7:
 	VMINPD       Y10, Y14, Y10
 	VMOVUPS      3104(SI), Y13
 	VMAXPD       Y10, Y13, Y10
-	VMOVUPS      11200(SI), Y15
-	VMOVUPS      11168(SI), Y2
+	VMOVUPS      4416(SI), Y15
+	VMOVUPS      4384(SI), Y2
 	VFMADD213PD  Y15, Y10, Y2
-	VANDPD       11232(SI), Y2, Y13
+	VANDPD       4448(SI), Y2, Y13
 	VPSLLQ       $0x04, Y13, Y13
 	VMOVUPS      Y13, (DX)
 	VSUBPD       Y15, Y2, Y13
-	VFNMADD231PD 11264(SI), Y13, Y10
-	VFNMADD132PD 11296(SI), Y12, Y13
+	VFNMADD231PD 4480(SI), Y13, Y10
+	VFNMADD132PD 4512(SI), Y12, Y13
 	LEAQ         ·coarseExpTable+0(SB), BX
 	MOVL         (DX), R8
 	VMOVUPD      (BX)(R8*1), X12
@@ -55005,13 +59595,13 @@ loop7:
 	VPSRLQ       $0x04, Y2, Y2
 	VADDPD       Y13, Y10, Y10
 	VMULPD       Y10, Y10, Y13
-	VMOVUPS      11328(SI), Y14
-	VFMADD213PD  11360(SI), Y13, Y14
+	VMOVUPS      4544(SI), Y14
+	VFMADD213PD  4576(SI), Y13, Y14
 	VMOVUPS      Y4, (DX)
-	VMOVUPS      11392(SI), Y4
-	VFMADD213PD  11424(SI), Y13, Y4
-	VFMADD213PD  11456(SI), Y13, Y14
-	VFMADD213PD  11488(SI), Y13, Y4
+	VMOVUPS      4608(SI), Y4
+	VFMADD213PD  4640(SI), Y13, Y4
+	VFMADD213PD  4672(SI), Y13, Y14
+	VFMADD213PD  4704(SI), Y13, Y4
 	VFMADD213PD  Y4, Y10, Y14
 	VFMADD213PD  Y10, Y13, Y14
 	VFMADD213PD  Y12, Y15, Y14
@@ -55080,17 +59670,17 @@ loop7:
 	VMULPD       Y14, Y14, Y10
 	VMULPD       Y10, Y1, Y1
 	VMULPD       Y5, Y5, Y10
-	VMULPD       12128(SI), Y0, Y12
+	VMULPD       12448(SI), Y0, Y12
 	VFMADD231PD  320(SI), Y10, Y12
 	VMULPD       Y0, Y0, Y13
 	VMULPD       Y3, Y5, Y15
-	VMULPD       12160(SI), Y1, Y1
-	VFMADD132PD  12192(SI), Y1, Y15
-	VFMADD132PD  12224(SI), Y15, Y13
+	VMULPD       12480(SI), Y1, Y1
+	VFMADD132PD  12512(SI), Y1, Y15
+	VFMADD132PD  12544(SI), Y15, Y13
 	VFMADD213PD  Y13, Y10, Y12
-	VMULPD       12256(SI), Y0, Y1
+	VMULPD       12576(SI), Y0, Y1
 	VFMADD231PD  352(SI), Y10, Y1
-	VFMADD132PD  11104(SI), Y12, Y3
+	VFMADD132PD  11456(SI), Y12, Y3
 	VFMADD213PD  Y3, Y5, Y1
 	VFMADD231PD  288(SI), Y0, Y1
 	VFMADD132PD  384(SI), Y1, Y10
@@ -55100,11 +59690,11 @@ loop7:
 	VANDPD       Y1, Y5, Y5
 	VANDPD       Y1, Y14, Y14
 	VADDPD       Y14, Y5, Y5
-	VCMPPD       $0x11, 12288(SI), Y5, Y5
+	VCMPPD       $0x11, 12608(SI), Y5, Y5
 	VANDPD       Y1, Y0, Y0
-	VCMPPD       $0x11, 12320(SI), Y0, Y0
+	VCMPPD       $0x11, 12640(SI), Y0, Y0
 	VANDPD       Y0, Y5, Y5
-	VCMPPD       $0x1e, 12352(SI), Y9, Y0
+	VCMPPD       $0x1e, 12672(SI), Y9, Y0
 	VANDPD       Y0, Y5, Y5
 	VXORPD       2976(SI), Y5, Y0
 	VTESTPD      Y0, Y0
@@ -55112,7 +59702,7 @@ loop7:
 
 resume10:
 	VANDPD       Y1, Y10, Y0
-	VCMPPD       $0x11, 12416(SI), Y0, Y0
+	VCMPPD       $0x11, 12736(SI), Y0, Y0
 	VORPD        Y0, Y5, Y5
 	MOVQ         2344(DX), AX
 	ANDQ         DI, AX
@@ -55172,7 +59762,7 @@ resume10:
 	VSUBPD       Y4, Y0, Y0
 	VADDPD       Y0, Y2, Y2
 	VANDPD       Y1, Y3, Y0
-	VCMPPD       $0x1e, 12032(SI), Y0, Y0
+	VCMPPD       $0x1e, 12352(SI), Y0, Y0
 	VORPD        Y0, Y5, Y5
 	VXORPD       2976(SI), Y5, Y5
 	VANDPD       Y5, Y8, Y5
@@ -55243,7 +59833,7 @@ skip6:
 	RET
 
 branch4:
-	VMOVUPS     11584(SI), Y10
+	VMOVUPS     11904(SI), Y10
 	VMULPD      1248(DX), Y10, Y15
 	VMULPD      1088(DX), Y10, Y3
 	VMULPD      1056(DX), Y10, Y7
@@ -55338,7 +59928,7 @@ branch4:
 	VFMADD213PD Y11, Y8, Y10
 	VFMADD132PD 1184(DX), Y9, Y6
 	VFMADD132PD 1152(DX), Y5, Y14
-	VMOVUPS     11584(SI), Y2
+	VMOVUPS     11904(SI), Y2
 	VMULPD      992(DX), Y2, Y4
 	VMULPD      960(DX), Y2, Y5
 	VMULPD      928(DX), Y2, Y8
@@ -55501,12 +60091,12 @@ branch4:
 	VDIVPD      Y6, Y3, Y3
 	VDIVPD      Y7, Y5, Y5
 	VDIVPD      Y8, Y0, Y0
-	VMOVUPS     12384(SI), Y6
+	VMOVUPS     12704(SI), Y6
 	VMAXPD      Y2, Y6, Y2
 	VMAXPD      Y3, Y6, Y3
 	VMAXPD      Y5, Y6, Y5
 	VMAXPD      Y0, Y6, Y0
-	VMOVUPS     5760(SI), Y7
+	VMOVUPS     6112(SI), Y7
 	VMINPD      Y2, Y7, Y2
 	VMINPD      Y3, Y7, Y3
 	VMINPD      Y5, Y7, Y5
@@ -55535,7 +60125,7 @@ branch4:
 	JMP         resume5
 
 branch9:
-	VMULPD      11584(SI), Y6, Y6
+	VMULPD      11904(SI), Y6, Y6
 	VPADDQ      3488(SI), Y6, Y3
 	VANDPD      128(SI), Y3, Y12
 	VPSUBQ      Y12, Y6, Y6
@@ -55553,7 +60143,7 @@ branch9:
 	VFMADD213PD 544(SI), Y6, Y13
 	VMULPD      3616(SI), Y3, Y3
 	VFMADD213PD Y3, Y12, Y13
-	VMULPD      11584(SI), Y7, Y7
+	VMULPD      11904(SI), Y7, Y7
 	VPADDQ      3488(SI), Y7, Y3
 	VANDPD      128(SI), Y3, Y6
 	VPSUBQ      Y6, Y7, Y7
@@ -55587,9 +60177,9 @@ branch9:
 	VMOVUPS     544(SI), Y3
 	VMINPD      Y4, Y3, Y4
 	VDIVPD      Y4, Y13, Y13
-	VMOVUPS     12384(SI), Y4
+	VMOVUPS     12704(SI), Y4
 	VMAXPD      Y13, Y4, Y13
-	VMOVUPS     5760(SI), Y6
+	VMOVUPS     6112(SI), Y6
 	VMINPD      Y13, Y6, Y13
 	VBLENDVPD   Y0, Y13, Y10, Y0
 	VMOVUPS     Y0, Y10
@@ -57007,8 +61597,8 @@ loop2:
 	VMAXPD       Y2, Y8, Y2
 	VMAXPD       Y3, Y8, Y3
 	VMAXPD       Y5, Y8, Y5
-	VMOVUPS      11200(SI), Y9
-	VMOVUPS      11168(SI), Y11
+	VMOVUPS      4416(SI), Y9
+	VMOVUPS      4384(SI), Y11
 	VMOVUPS      Y1, Y13
 	VFMADD213PD  Y9, Y11, Y13
 	VMOVUPS      Y2, Y14
@@ -57017,7 +61607,7 @@ loop2:
 	VFMADD213PD  Y9, Y11, Y15
 	VMOVUPS      Y5, Y0
 	VFMADD213PD  Y9, Y11, Y0
-	VMOVUPS      11232(SI), Y6
+	VMOVUPS      4448(SI), Y6
 	VANDPD       Y6, Y13, Y8
 	VPSLLQ       $0x04, Y8, Y8
 	VMOVUPS      Y8, (DX)
@@ -57034,12 +61624,12 @@ loop2:
 	VSUBPD       Y9, Y14, Y6
 	VSUBPD       Y9, Y15, Y11
 	VSUBPD       Y9, Y0, Y9
-	VFNMADD231PD 11264(SI), Y8, Y1
-	VFNMADD231PD 11264(SI), Y6, Y2
-	VFNMADD231PD 11264(SI), Y11, Y3
-	VFNMADD231PD 11264(SI), Y9, Y5
-	VFNMADD132PD 11296(SI), Y4, Y8
-	VMOVUPS      11296(SI), Y4
+	VFNMADD231PD 4480(SI), Y8, Y1
+	VFNMADD231PD 4480(SI), Y6, Y2
+	VFNMADD231PD 4480(SI), Y11, Y3
+	VFNMADD231PD 4480(SI), Y9, Y5
+	VFNMADD132PD 4512(SI), Y4, Y8
+	VMOVUPS      4512(SI), Y4
 	VFNMADD213PD Y7, Y4, Y6
 	VFNMADD213PD Y10, Y4, Y11
 	VFNMADD213PD Y12, Y4, Y9
@@ -57101,38 +61691,38 @@ loop2:
 	VMULPD       Y2, Y2, Y6
 	VMULPD       Y3, Y3, Y8
 	VMULPD       Y5, Y5, Y9
-	VMOVUPS      11360(SI), Y11
+	VMOVUPS      4576(SI), Y11
 	VMOVUPS      Y0, 160(DX)
-	VMOVUPS      11328(SI), Y0
+	VMOVUPS      4544(SI), Y0
 	VFMADD213PD  Y11, Y4, Y0
 	VMOVUPS      Y15, 192(DX)
-	VMOVUPS      11328(SI), Y15
+	VMOVUPS      4544(SI), Y15
 	VFMADD213PD  Y11, Y6, Y15
 	VMOVUPS      Y14, 224(DX)
-	VMOVUPS      11328(SI), Y14
+	VMOVUPS      4544(SI), Y14
 	VFMADD213PD  Y11, Y8, Y14
 	VMOVUPS      Y13, 256(DX)
-	VMOVUPS      11328(SI), Y13
+	VMOVUPS      4544(SI), Y13
 	VFMADD213PD  Y11, Y9, Y13
-	VMOVUPS      11424(SI), Y11
+	VMOVUPS      4640(SI), Y11
 	VMOVUPS      Y7, 288(DX)
-	VMOVUPS      11392(SI), Y7
+	VMOVUPS      4608(SI), Y7
 	VFMADD213PD  Y11, Y4, Y7
 	VMOVUPS      Y10, 320(DX)
-	VMOVUPS      11392(SI), Y10
+	VMOVUPS      4608(SI), Y10
 	VFMADD213PD  Y11, Y6, Y10
 	VMOVUPS      Y12, 352(DX)
-	VMOVUPS      11392(SI), Y12
+	VMOVUPS      4608(SI), Y12
 	VFMADD213PD  Y11, Y8, Y12
 	VMOVUPS      Y5, 384(DX)
-	VMOVUPS      11392(SI), Y5
+	VMOVUPS      4608(SI), Y5
 	VFMADD213PD  Y11, Y9, Y5
-	VMOVUPS      11456(SI), Y11
+	VMOVUPS      4672(SI), Y11
 	VFMADD213PD  Y11, Y4, Y0
 	VFMADD213PD  Y11, Y6, Y15
 	VFMADD213PD  Y11, Y8, Y14
 	VFMADD213PD  Y11, Y9, Y13
-	VMOVUPS      11488(SI), Y11
+	VMOVUPS      4704(SI), Y11
 	VFMADD213PD  Y11, Y4, Y7
 	VFMADD213PD  Y11, Y6, Y10
 	VFMADD213PD  Y11, Y8, Y12
@@ -57428,15 +62018,15 @@ loop5:
 	VMINPD       Y3, Y6, Y3
 	VMOVUPS      3104(SI), Y4
 	VMAXPD       Y3, Y4, Y3
-	VMOVUPS      11200(SI), Y7
-	VMOVUPS      11168(SI), Y8
+	VMOVUPS      4416(SI), Y7
+	VMOVUPS      4384(SI), Y8
 	VFMADD213PD  Y7, Y3, Y8
-	VANDPD       11232(SI), Y8, Y9
+	VANDPD       4448(SI), Y8, Y9
 	VPSLLQ       $0x04, Y9, Y9
 	VMOVUPS      Y9, (DX)
 	VSUBPD       Y7, Y8, Y9
-	VFNMADD231PD 11264(SI), Y9, Y3
-	VFNMADD132PD 11296(SI), Y5, Y9
+	VFNMADD231PD 4480(SI), Y9, Y3
+	VFNMADD132PD 4512(SI), Y5, Y9
 	LEAQ         ·coarseExpTable+0(SB), BX
 	MOVL         (DX), R8
 	VMOVUPD      (BX)(R8*1), X5
@@ -57451,12 +62041,12 @@ loop5:
 	VPSRLQ       $0x04, Y8, Y8
 	VADDPD       Y9, Y3, Y3
 	VMULPD       Y3, Y3, Y9
-	VMOVUPS      11328(SI), Y10
-	VFMADD213PD  11360(SI), Y9, Y10
-	VMOVUPS      11392(SI), Y12
-	VFMADD213PD  11424(SI), Y9, Y12
-	VFMADD213PD  11456(SI), Y9, Y10
-	VFMADD213PD  11488(SI), Y9, Y12
+	VMOVUPS      4544(SI), Y10
+	VFMADD213PD  4576(SI), Y9, Y10
+	VMOVUPS      4608(SI), Y12
+	VFMADD213PD  4640(SI), Y9, Y12
+	VFMADD213PD  4672(SI), Y9, Y10
+	VFMADD213PD  4704(SI), Y9, Y12
 	VFMADD213PD  Y12, Y3, Y10
 	VFMADD213PD  Y3, Y9, Y10
 	VFMADD213PD  Y5, Y11, Y10
@@ -58131,8 +62721,8 @@ loop2:
 	VMAXPD       Y6, Y10, Y6
 	VMAXPD       Y7, Y10, Y7
 	VMAXPD       Y8, Y10, Y8
-	VMOVUPS      11200(SI), Y11
-	VMOVUPS      11168(SI), Y12
+	VMOVUPS      4416(SI), Y11
+	VMOVUPS      4384(SI), Y12
 	VMOVUPS      Y5, Y13
 	VFMADD213PD  Y11, Y12, Y13
 	VMOVUPS      Y6, Y14
@@ -58141,7 +62731,7 @@ loop2:
 	VFMADD213PD  Y11, Y12, Y15
 	VMOVUPS      Y8, Y0
 	VFMADD213PD  Y11, Y12, Y0
-	VMOVUPS      11232(SI), Y9
+	VMOVUPS      4448(SI), Y9
 	VANDPD       Y9, Y13, Y10
 	VPSLLQ       $0x04, Y10, Y10
 	VMOVUPS      Y10, 64(DX)
@@ -58158,12 +62748,12 @@ loop2:
 	VSUBPD       Y11, Y14, Y9
 	VSUBPD       Y11, Y15, Y12
 	VSUBPD       Y11, Y0, Y11
-	VFNMADD231PD 11264(SI), Y10, Y5
-	VFNMADD231PD 11264(SI), Y9, Y6
-	VFNMADD231PD 11264(SI), Y12, Y7
-	VFNMADD231PD 11264(SI), Y11, Y8
-	VFNMADD132PD 11296(SI), Y1, Y10
-	VMOVUPS      11296(SI), Y1
+	VFNMADD231PD 4480(SI), Y10, Y5
+	VFNMADD231PD 4480(SI), Y9, Y6
+	VFNMADD231PD 4480(SI), Y12, Y7
+	VFNMADD231PD 4480(SI), Y11, Y8
+	VFNMADD132PD 4512(SI), Y1, Y10
+	VMOVUPS      4512(SI), Y1
 	VFNMADD213PD Y2, Y1, Y9
 	VFNMADD213PD Y3, Y1, Y12
 	VFNMADD213PD Y4, Y1, Y11
@@ -58225,38 +62815,38 @@ loop2:
 	VMULPD       Y6, Y6, Y9
 	VMULPD       Y7, Y7, Y10
 	VMULPD       Y8, Y8, Y11
-	VMOVUPS      11360(SI), Y12
+	VMOVUPS      4576(SI), Y12
 	VMOVUPS      Y0, 288(DX)
-	VMOVUPS      11328(SI), Y0
+	VMOVUPS      4544(SI), Y0
 	VFMADD213PD  Y12, Y1, Y0
 	VMOVUPS      Y15, 320(DX)
-	VMOVUPS      11328(SI), Y15
+	VMOVUPS      4544(SI), Y15
 	VFMADD213PD  Y12, Y9, Y15
 	VMOVUPS      Y14, 352(DX)
-	VMOVUPS      11328(SI), Y14
+	VMOVUPS      4544(SI), Y14
 	VFMADD213PD  Y12, Y10, Y14
 	VMOVUPS      Y13, 384(DX)
-	VMOVUPS      11328(SI), Y13
+	VMOVUPS      4544(SI), Y13
 	VFMADD213PD  Y12, Y11, Y13
-	VMOVUPS      11424(SI), Y12
+	VMOVUPS      4640(SI), Y12
 	VMOVUPS      Y2, 416(DX)
-	VMOVUPS      11392(SI), Y2
+	VMOVUPS      4608(SI), Y2
 	VFMADD213PD  Y12, Y1, Y2
 	VMOVUPS      Y3, 448(DX)
-	VMOVUPS      11392(SI), Y3
+	VMOVUPS      4608(SI), Y3
 	VFMADD213PD  Y12, Y9, Y3
 	VMOVUPS      Y4, 480(DX)
-	VMOVUPS      11392(SI), Y4
+	VMOVUPS      4608(SI), Y4
 	VFMADD213PD  Y12, Y10, Y4
 	VMOVUPS      Y8, 512(DX)
-	VMOVUPS      11392(SI), Y8
+	VMOVUPS      4608(SI), Y8
 	VFMADD213PD  Y12, Y11, Y8
-	VMOVUPS      11456(SI), Y12
+	VMOVUPS      4672(SI), Y12
 	VFMADD213PD  Y12, Y1, Y0
 	VFMADD213PD  Y12, Y9, Y15
 	VFMADD213PD  Y12, Y10, Y14
 	VFMADD213PD  Y12, Y11, Y13
-	VMOVUPS      11488(SI), Y12
+	VMOVUPS      4704(SI), Y12
 	VFMADD213PD  Y12, Y1, Y2
 	VFMADD213PD  Y12, Y9, Y3
 	VFMADD213PD  Y12, Y10, Y4
@@ -58521,15 +63111,15 @@ loop9:
 	VMINPD       Y5, Y8, Y5
 	VMOVUPS      3104(SI), Y7
 	VMAXPD       Y5, Y7, Y5
-	VMOVUPS      11200(SI), Y9
-	VMOVUPS      11168(SI), Y10
+	VMOVUPS      4416(SI), Y9
+	VMOVUPS      4384(SI), Y10
 	VFMADD213PD  Y9, Y5, Y10
-	VANDPD       11232(SI), Y10, Y11
+	VANDPD       4448(SI), Y10, Y11
 	VPSLLQ       $0x04, Y11, Y11
 	VMOVUPS      Y11, (DX)
 	VSUBPD       Y9, Y10, Y11
-	VFNMADD231PD 11264(SI), Y11, Y5
-	VFNMADD132PD 11296(SI), Y6, Y11
+	VFNMADD231PD 4480(SI), Y11, Y5
+	VFNMADD132PD 4512(SI), Y6, Y11
 	LEAQ         ·coarseExpTable+0(SB), BX
 	MOVL         (DX), R8
 	VMOVUPD      (BX)(R8*1), X6
@@ -58544,12 +63134,12 @@ loop9:
 	VPSRLQ       $0x04, Y10, Y10
 	VADDPD       Y11, Y5, Y5
 	VMULPD       Y5, Y5, Y11
-	VMOVUPS      11328(SI), Y12
-	VFMADD213PD  11360(SI), Y11, Y12
-	VMOVUPS      11392(SI), Y14
-	VFMADD213PD  11424(SI), Y11, Y14
-	VFMADD213PD  11456(SI), Y11, Y12
-	VFMADD213PD  11488(SI), Y11, Y14
+	VMOVUPS      4544(SI), Y12
+	VFMADD213PD  4576(SI), Y11, Y12
+	VMOVUPS      4608(SI), Y14
+	VFMADD213PD  4640(SI), Y11, Y14
+	VFMADD213PD  4672(SI), Y11, Y12
+	VFMADD213PD  4704(SI), Y11, Y14
 	VFMADD213PD  Y14, Y5, Y12
 	VFMADD213PD  Y5, Y11, Y12
 	VFMADD213PD  Y6, Y13, Y12
@@ -58952,14 +63542,14 @@ branch6:
 	VPSRLQ      $0x2e, Y9, Y0
 	VPSRLQ      $0x2e, Y11, Y2
 	VPSRLQ      $0x2e, Y13, Y4
-	VPSUBQ      11744(SI), Y14, Y14
-	VPSUBQ      11744(SI), Y0, Y0
-	VPSUBQ      11744(SI), Y2, Y2
-	VPSUBQ      11744(SI), Y4, Y4
-	VPMINUD     11776(SI), Y14, Y14
+	VPSUBQ      12064(SI), Y14, Y14
+	VPSUBQ      12064(SI), Y0, Y0
+	VPSUBQ      12064(SI), Y2, Y2
+	VPSUBQ      12064(SI), Y4, Y4
+	VPMINUD     12096(SI), Y14, Y14
 	VPSLLQ      $0x06, Y14, Y14
 	VMOVUPS     Y14, 896(DX)
-	VMOVUPS     11776(SI), Y14
+	VMOVUPS     12096(SI), Y14
 	VPMINUD     Y14, Y0, Y0
 	VPSLLQ      $0x06, Y0, Y0
 	VMOVUPS     Y0, 928(DX)
@@ -59200,7 +63790,7 @@ branch6:
 	VBLENDVPD   Y7, Y1, Y11, Y7
 	VMOVUPS     256(DX), Y1
 	VBLENDVPD   Y9, Y10, Y1, Y9
-	VMOVUPS     11712(SI), Y1
+	VMOVUPS     12032(SI), Y1
 	VMOVUPS     Y4, Y10
 	VMOVUPS     Y6, Y11
 	VMOVUPS     Y8, Y12
@@ -59239,14 +63829,14 @@ branch4:
 	VPSRLQ      $0x2e, Y7, Y10
 	VMOVUPS     Y9, 224(DX)
 	VPSRLQ      $0x2e, Y0, Y9
-	VPSUBQ      11648(SI), Y13, Y13
-	VPSUBQ      11648(SI), Y11, Y11
-	VPSUBQ      11648(SI), Y10, Y10
-	VPSUBQ      11648(SI), Y9, Y9
-	VPMINUD     11680(SI), Y13, Y13
+	VPSUBQ      11968(SI), Y13, Y13
+	VPSUBQ      11968(SI), Y11, Y11
+	VPSUBQ      11968(SI), Y10, Y10
+	VPSUBQ      11968(SI), Y9, Y9
+	VPMINUD     12000(SI), Y13, Y13
 	VPSLLQ      $0x06, Y13, Y13
 	VMOVUPS     Y13, 256(DX)
-	VMOVUPS     11680(SI), Y13
+	VMOVUPS     12000(SI), Y13
 	VPMINUD     Y13, Y11, Y11
 	VPSLLQ      $0x06, Y11, Y11
 	VMOVUPS     Y11, 288(DX)
@@ -59444,7 +64034,7 @@ branch4:
 	VFMADD132PD 320(DX), Y13, Y6
 	VFMADD132PD 640(DX), Y8, Y7
 	VFMADD132PD 736(DX), Y3, Y0
-	VMOVUPS     11712(SI), Y1
+	VMOVUPS     12032(SI), Y1
 	VCMPPD      $0x1e, 608(DX), Y1, Y2
 	VCMPPD      $0x1e, 576(DX), Y1, Y3
 	VCMPPD      $0x1e, 544(DX), Y1, Y4
@@ -59550,8 +64140,8 @@ branch13:
 	VXORPD      Y3, Y2, Y2
 	VPADDQ      1696(SI), Y9, Y7
 	VPSRLQ      $0x2e, Y7, Y8
-	VPSUBQ      11744(SI), Y8, Y8
-	VPMINUD     11776(SI), Y8, Y8
+	VPSUBQ      12064(SI), Y8, Y8
+	VPMINUD     12096(SI), Y8, Y8
 	VPSLLQ      $0x06, Y8, Y8
 	VMOVUPS     Y8, (DX)
 	VANDPD      1792(SI), Y7, Y7
@@ -59612,7 +64202,7 @@ branch13:
 	VMOVUPS     Y0, Y5
 	VMOVUPS     3104(SI), Y7
 	VMOVUPS     3072(SI), Y8
-	VMOVUPS     11200(SI), Y9
+	VMOVUPS     4416(SI), Y9
 	JMP         resume14
 
 branch11:
@@ -59620,8 +64210,8 @@ branch11:
 	VMINPD      Y5, Y10, Y10
 	VPADDQ      1696(SI), Y10, Y5
 	VPSRLQ      $0x2e, Y5, Y11
-	VPSUBQ      11648(SI), Y11, Y11
-	VPMINUD     11680(SI), Y11, Y11
+	VPSUBQ      11968(SI), Y11, Y11
+	VPMINUD     12000(SI), Y11, Y11
 	VPSLLQ      $0x06, Y11, Y11
 	VMOVUPS     Y11, (DX)
 	VANDPD      1792(SI), Y5, Y5
@@ -59666,7 +64256,7 @@ branch11:
 	VMULPD      Y5, Y5, Y0
 	VFMADD213PD Y12, Y0, Y11
 	VFMADD213PD Y11, Y14, Y5
-	VCMPPD      $0x11, 11712(SI), Y10, Y0
+	VCMPPD      $0x11, 12032(SI), Y10, Y0
 	VANDPD      Y4, Y0, Y0
 	VTESTPD     Y0, Y0
 	JNE         branch13
@@ -61272,14 +65862,14 @@ loop2:
 	VPSRLQ      $0x2e, Y6, Y1
 	VMOVUPS     Y0, 224(DX)
 	VPSRLQ      $0x2e, Y5, Y0
-	VPSUBQ      11648(SI), Y3, Y3
-	VPSUBQ      11648(SI), Y2, Y2
-	VPSUBQ      11648(SI), Y1, Y1
-	VPSUBQ      11648(SI), Y0, Y0
-	VPMINUD     11680(SI), Y3, Y3
+	VPSUBQ      11968(SI), Y3, Y3
+	VPSUBQ      11968(SI), Y2, Y2
+	VPSUBQ      11968(SI), Y1, Y1
+	VPSUBQ      11968(SI), Y0, Y0
+	VPMINUD     12000(SI), Y3, Y3
 	VPSLLQ      $0x06, Y3, Y3
 	VMOVUPS     Y3, 256(DX)
-	VMOVUPS     11680(SI), Y3
+	VMOVUPS     12000(SI), Y3
 	VPMINUD     Y3, Y2, Y2
 	VPSLLQ      $0x06, Y2, Y2
 	VMOVUPS     Y2, 288(DX)
@@ -61477,7 +66067,7 @@ loop2:
 	VFMADD132PD 320(DX), Y3, Y7
 	VFMADD132PD 640(DX), Y9, Y6
 	VFMADD132PD 736(DX), Y13, Y5
-	VMOVUPS     11712(SI), Y0
+	VMOVUPS     12032(SI), Y0
 	VCMPPD      $0x1e, 608(DX), Y0, Y1
 	VCMPPD      $0x1e, 576(DX), Y0, Y2
 	VCMPPD      $0x1e, 544(DX), Y0, Y3
@@ -61565,23 +66155,23 @@ resume5:
 	VMOVUPS     128(DX), Y15
 	VMULPD      (DX), Y15, Y15
 	VMOVUPS     Y13, 640(DX)
-	VMOVUPS     12448(SI), Y13
+	VMOVUPS     12768(SI), Y13
 	VFMADD213PD 1664(SI), Y8, Y13
 	VMOVUPS     Y2, 672(DX)
-	VMOVUPS     12448(SI), Y2
+	VMOVUPS     12768(SI), Y2
 	VFMADD213PD 1664(SI), Y14, Y2
 	VMOVUPS     Y4, 704(DX)
-	VMOVUPS     12448(SI), Y4
+	VMOVUPS     12768(SI), Y4
 	VFMADD213PD 1664(SI), Y0, Y4
 	VMOVUPS     Y6, 736(DX)
-	VMOVUPS     12448(SI), Y6
+	VMOVUPS     12768(SI), Y6
 	VFMADD213PD 1664(SI), Y15, Y6
 	VMOVUPS     Y12, 768(DX)
 	VMOVUPS     3744(SI), Y12
-	VFMADD213PD 12448(SI), Y12, Y8
-	VFMADD213PD 12448(SI), Y12, Y14
-	VFMADD213PD 12448(SI), Y12, Y0
-	VFMADD213PD 12448(SI), Y12, Y15
+	VFMADD213PD 12768(SI), Y12, Y8
+	VFMADD213PD 12768(SI), Y12, Y14
+	VFMADD213PD 12768(SI), Y12, Y0
+	VFMADD213PD 12768(SI), Y12, Y15
 	VFMADD213PD Y8, Y13, Y7
 	VFMADD213PD Y14, Y2, Y5
 	VFMADD213PD Y0, Y4, Y3
@@ -61600,7 +66190,7 @@ resume5:
 	VMAXPD      704(DX), Y6, Y6
 	VMAXPD      672(DX), Y8, Y8
 	VMAXPD      640(DX), Y13, Y13
-	VMOVUPS     12480(SI), Y14
+	VMOVUPS     12800(SI), Y14
 	VMULPD      Y14, Y4, Y4
 	VMULPD      Y14, Y6, Y6
 	VMULPD      Y14, Y8, Y8
@@ -61938,8 +66528,8 @@ loop7:
 	VMINPD       Y5, Y6, Y6
 	VPADDQ       1696(SI), Y6, Y7
 	VPSRLQ       $0x2e, Y7, Y8
-	VPSUBQ       11648(SI), Y8, Y8
-	VPMINUD      11680(SI), Y8, Y8
+	VPSUBQ       11968(SI), Y8, Y8
+	VPMINUD      12000(SI), Y8, Y8
 	VPSLLQ       $0x06, Y8, Y8
 	VMOVUPS      Y8, (DX)
 	VANDPD       1792(SI), Y7, Y7
@@ -61984,7 +66574,7 @@ loop7:
 	VMULPD       Y7, Y7, Y9
 	VFMADD213PD  Y10, Y9, Y8
 	VFMADD213PD  Y8, Y11, Y7
-	VCMPPD       $0x11, 11712(SI), Y6, Y8
+	VCMPPD       $0x11, 12032(SI), Y6, Y8
 	VTESTPD      Y8, Y8
 	JNE          branch9
 
@@ -62043,7 +66633,7 @@ resume10:
 	VSQRTPD      Y8, Y8
 	VMULPD       Y13, Y13, Y9
 	VMULPD       Y4, Y3, Y10
-	VMOVUPS      12448(SI), Y11
+	VMOVUPS      12768(SI), Y11
 	VMOVUPS      Y10, Y12
 	VFMADD213PD  1664(SI), Y11, Y12
 	VFMADD132PD  3744(SI), Y11, Y10
@@ -62051,7 +66641,7 @@ resume10:
 	VMULPD       Y13, Y9, Y9
 	VANDPD       1856(SI), Y13, Y10
 	VMAXPD       Y8, Y10, Y10
-	VMULPD       12480(SI), Y10, Y10
+	VMULPD       12800(SI), Y10, Y10
 	VDIVPD       Y10, Y9, Y9
 	VMOVUPS      Y13, Y10
 	VFMSUB213PD  Y0, Y13, Y10
@@ -62515,14 +67105,14 @@ branch4:
 	VPSRLQ      $0x2e, Y9, Y1
 	VPSRLQ      $0x2e, Y11, Y5
 	VPSRLQ      $0x2e, Y13, Y3
-	VPSUBQ      11744(SI), Y14, Y14
-	VPSUBQ      11744(SI), Y1, Y1
-	VPSUBQ      11744(SI), Y5, Y5
-	VPSUBQ      11744(SI), Y3, Y3
-	VPMINUD     11776(SI), Y14, Y14
+	VPSUBQ      12064(SI), Y14, Y14
+	VPSUBQ      12064(SI), Y1, Y1
+	VPSUBQ      12064(SI), Y5, Y5
+	VPSUBQ      12064(SI), Y3, Y3
+	VPMINUD     12096(SI), Y14, Y14
 	VPSLLQ      $0x06, Y14, Y14
 	VMOVUPS     Y14, 896(DX)
-	VMOVUPS     11776(SI), Y14
+	VMOVUPS     12096(SI), Y14
 	VPMINUD     Y14, Y1, Y1
 	VPSLLQ      $0x06, Y1, Y1
 	VMOVUPS     Y1, 928(DX)
@@ -62763,7 +67353,7 @@ branch4:
 	VBLENDVPD   Y7, Y0, Y11, Y7
 	VMOVUPS     256(DX), Y0
 	VBLENDVPD   Y9, Y10, Y0, Y9
-	VMOVUPS     11712(SI), Y0
+	VMOVUPS     12032(SI), Y0
 	VMOVUPS     Y4, Y10
 	VMOVUPS     Y6, Y11
 	VMOVUPS     Y8, Y12
@@ -62838,8 +67428,8 @@ branch9:
 	VXORPD      Y2, Y0, Y0
 	VPADDQ      1696(SI), Y1, Y9
 	VPSRLQ      $0x2e, Y9, Y10
-	VPSUBQ      11744(SI), Y10, Y10
-	VPMINUD     11776(SI), Y10, Y10
+	VPSUBQ      12064(SI), Y10, Y10
+	VPMINUD     12096(SI), Y10, Y10
 	VPSLLQ      $0x06, Y10, Y10
 	VMOVUPS     Y10, (DX)
 	VANDPD      1792(SI), Y9, Y9
@@ -64090,14 +68680,14 @@ loop2:
 	VPSRLQ      $0x2e, Y1, Y6
 	VMOVUPS     Y5, 224(DX)
 	VPSRLQ      $0x2e, Y0, Y5
-	VPSUBQ      11648(SI), Y8, Y8
-	VPSUBQ      11648(SI), Y7, Y7
-	VPSUBQ      11648(SI), Y6, Y6
-	VPSUBQ      11648(SI), Y5, Y5
-	VPMINUD     11680(SI), Y8, Y8
+	VPSUBQ      11968(SI), Y8, Y8
+	VPSUBQ      11968(SI), Y7, Y7
+	VPSUBQ      11968(SI), Y6, Y6
+	VPSUBQ      11968(SI), Y5, Y5
+	VPMINUD     12000(SI), Y8, Y8
 	VPSLLQ      $0x06, Y8, Y8
 	VMOVUPS     Y8, 256(DX)
-	VMOVUPS     11680(SI), Y8
+	VMOVUPS     12000(SI), Y8
 	VPMINUD     Y8, Y7, Y7
 	VPSLLQ      $0x06, Y7, Y7
 	VMOVUPS     Y7, 288(DX)
@@ -64295,7 +68885,7 @@ loop2:
 	VFMADD132PD 320(DX), Y8, Y2
 	VFMADD132PD 640(DX), Y9, Y1
 	VFMADD132PD 736(DX), Y13, Y0
-	VMOVUPS     11712(SI), Y4
+	VMOVUPS     12032(SI), Y4
 	VCMPPD      $0x1e, 608(DX), Y4, Y5
 	VCMPPD      $0x1e, 576(DX), Y4, Y6
 	VCMPPD      $0x1e, 544(DX), Y4, Y7
@@ -64382,10 +68972,10 @@ resume5:
 	VMOVUPS     Y8, 160(DX)
 	VMOVUPS     128(DX), Y8
 	VADDPD      160(SI), Y8, Y8
-	VMULPD      4928(SI), Y7, Y7
-	VMULPD      4928(SI), Y5, Y5
-	VMULPD      4928(SI), Y2, Y2
-	VMULPD      4928(SI), Y0, Y0
+	VMULPD      5280(SI), Y7, Y7
+	VMULPD      5280(SI), Y5, Y5
+	VMULPD      5280(SI), Y2, Y2
+	VMULPD      5280(SI), Y0, Y0
 	VDIVPD      Y7, Y15, Y15
 	VDIVPD      Y5, Y4, Y4
 	VDIVPD      Y2, Y14, Y14
@@ -64474,7 +69064,7 @@ resume5:
 	VMULPD      Y5, Y6, Y6
 	VMULPD      Y8, Y3, Y3
 	VMULPD      Y14, Y2, Y2
-	VMOVUPS     12512(SI), Y4
+	VMOVUPS     12832(SI), Y4
 	VMULPD      Y4, Y12, Y12
 	VMULPD      Y4, Y6, Y6
 	VMULPD      Y4, Y3, Y3
@@ -64761,8 +69351,8 @@ loop7:
 	VMINPD       Y5, Y6, Y6
 	VPADDQ       1696(SI), Y6, Y7
 	VPSRLQ       $0x2e, Y7, Y8
-	VPSUBQ       11648(SI), Y8, Y8
-	VPMINUD      11680(SI), Y8, Y8
+	VPSUBQ       11968(SI), Y8, Y8
+	VPMINUD      12000(SI), Y8, Y8
 	VPSLLQ       $0x06, Y8, Y8
 	VMOVUPS      Y8, (DX)
 	VANDPD       1792(SI), Y7, Y7
@@ -64807,7 +69397,7 @@ loop7:
 	VMULPD       Y7, Y7, Y9
 	VFMADD213PD  Y10, Y9, Y8
 	VFMADD213PD  Y8, Y11, Y7
-	VCMPPD       $0x11, 11712(SI), Y6, Y8
+	VCMPPD       $0x11, 12032(SI), Y6, Y8
 	VTESTPD      Y8, Y8
 	JNE          branch9
 
@@ -64865,7 +69455,7 @@ resume10:
 	VSQRTPD      Y8, Y9
 	VDIVPD       Y3, Y9, Y10
 	VADDPD       Y0, Y4, Y4
-	VMULPD       4928(SI), Y9, Y9
+	VMULPD       5280(SI), Y9, Y9
 	VDIVPD       Y9, Y4, Y4
 	VMINPD       Y4, Y0, Y4
 	VSUBPD       Y4, Y13, Y9
@@ -64884,7 +69474,7 @@ resume10:
 	VMULPD       Y4, Y10, Y10
 	VFMADD213PD  Y0, Y13, Y13
 	VMULPD       Y13, Y10, Y10
-	VMULPD       12512(SI), Y10, Y10
+	VMULPD       12832(SI), Y10, Y10
 	VMOVUPS      3424(SI), Y4
 	VMINPD       Y10, Y4, Y10
 	VCMPPD       $0x00, Y10, Y10, Y8
@@ -65339,14 +69929,14 @@ branch4:
 	VPSRLQ      $0x2e, Y9, Y2
 	VPSRLQ      $0x2e, Y11, Y5
 	VPSRLQ      $0x2e, Y13, Y0
-	VPSUBQ      11744(SI), Y14, Y14
-	VPSUBQ      11744(SI), Y2, Y2
-	VPSUBQ      11744(SI), Y5, Y5
-	VPSUBQ      11744(SI), Y0, Y0
-	VPMINUD     11776(SI), Y14, Y14
+	VPSUBQ      12064(SI), Y14, Y14
+	VPSUBQ      12064(SI), Y2, Y2
+	VPSUBQ      12064(SI), Y5, Y5
+	VPSUBQ      12064(SI), Y0, Y0
+	VPMINUD     12096(SI), Y14, Y14
 	VPSLLQ      $0x06, Y14, Y14
 	VMOVUPS     Y14, 896(DX)
-	VMOVUPS     11776(SI), Y14
+	VMOVUPS     12096(SI), Y14
 	VPMINUD     Y14, Y2, Y2
 	VPSLLQ      $0x06, Y2, Y2
 	VMOVUPS     Y2, 928(DX)
@@ -65592,7 +70182,7 @@ branch4:
 	VMOVUPS     Y4, Y10
 	VMOVUPS     Y6, Y11
 	VMOVUPS     Y8, Y12
-	VMOVUPS     11712(SI), Y4
+	VMOVUPS     12032(SI), Y4
 	VMOVUPS     Y9, 256(DX)
 	VMOVUPS     Y0, Y9
 	VMOVUPS     256(DX), Y0
@@ -65662,8 +70252,8 @@ branch9:
 	VXORPD      Y2, Y0, Y0
 	VPADDQ      1696(SI), Y1, Y9
 	VPSRLQ      $0x2e, Y9, Y10
-	VPSUBQ      11744(SI), Y10, Y10
-	VPMINUD     11776(SI), Y10, Y10
+	VPSUBQ      12064(SI), Y10, Y10
+	VPMINUD     12096(SI), Y10, Y10
 	VPSLLQ      $0x06, Y10, Y10
 	VMOVUPS     Y10, (DX)
 	VANDPD      1792(SI), Y9, Y9
@@ -66273,1024 +70863,1064 @@ DATA pool<>+4352(SB)/8, $0x0000000000000008
 DATA pool<>+4360(SB)/8, $0x0000000000000008
 DATA pool<>+4368(SB)/8, $0x0000000000000008
 DATA pool<>+4376(SB)/8, $0x0000000000000008
-DATA pool<>+4384(SB)/8, $0x403d000000000000
-DATA pool<>+4392(SB)/8, $0x403d000000000000
-DATA pool<>+4400(SB)/8, $0x403d000000000000
-DATA pool<>+4408(SB)/8, $0x403d000000000000
-DATA pool<>+4416(SB)/8, $0x403b000000000000
-DATA pool<>+4424(SB)/8, $0x403b000000000000
-DATA pool<>+4432(SB)/8, $0x403b000000000000
-DATA pool<>+4440(SB)/8, $0x403b000000000000
-DATA pool<>+4448(SB)/8, $0x403a000000000000
-DATA pool<>+4456(SB)/8, $0x403a000000000000
-DATA pool<>+4464(SB)/8, $0x403a000000000000
-DATA pool<>+4472(SB)/8, $0x403a000000000000
-DATA pool<>+4480(SB)/8, $0x4039000000000000
-DATA pool<>+4488(SB)/8, $0x4039000000000000
-DATA pool<>+4496(SB)/8, $0x4039000000000000
-DATA pool<>+4504(SB)/8, $0x4039000000000000
-DATA pool<>+4512(SB)/8, $0x4038000000000000
-DATA pool<>+4520(SB)/8, $0x4038000000000000
-DATA pool<>+4528(SB)/8, $0x4038000000000000
-DATA pool<>+4536(SB)/8, $0x4038000000000000
-DATA pool<>+4544(SB)/8, $0x4037000000000000
-DATA pool<>+4552(SB)/8, $0x4037000000000000
-DATA pool<>+4560(SB)/8, $0x4037000000000000
-DATA pool<>+4568(SB)/8, $0x4037000000000000
-DATA pool<>+4576(SB)/8, $0x4036000000000000
-DATA pool<>+4584(SB)/8, $0x4036000000000000
-DATA pool<>+4592(SB)/8, $0x4036000000000000
-DATA pool<>+4600(SB)/8, $0x4036000000000000
-DATA pool<>+4608(SB)/8, $0x4035000000000000
-DATA pool<>+4616(SB)/8, $0x4035000000000000
-DATA pool<>+4624(SB)/8, $0x4035000000000000
-DATA pool<>+4632(SB)/8, $0x4035000000000000
-DATA pool<>+4640(SB)/8, $0x4033000000000000
-DATA pool<>+4648(SB)/8, $0x4033000000000000
-DATA pool<>+4656(SB)/8, $0x4033000000000000
-DATA pool<>+4664(SB)/8, $0x4033000000000000
-DATA pool<>+4672(SB)/8, $0x4032000000000000
-DATA pool<>+4680(SB)/8, $0x4032000000000000
-DATA pool<>+4688(SB)/8, $0x4032000000000000
-DATA pool<>+4696(SB)/8, $0x4032000000000000
-DATA pool<>+4704(SB)/8, $0x4031000000000000
-DATA pool<>+4712(SB)/8, $0x4031000000000000
-DATA pool<>+4720(SB)/8, $0x4031000000000000
-DATA pool<>+4728(SB)/8, $0x4031000000000000
-DATA pool<>+4736(SB)/8, $0x402e000000000000
-DATA pool<>+4744(SB)/8, $0x402e000000000000
-DATA pool<>+4752(SB)/8, $0x402e000000000000
-DATA pool<>+4760(SB)/8, $0x402e000000000000
-DATA pool<>+4768(SB)/8, $0x402a000000000000
-DATA pool<>+4776(SB)/8, $0x402a000000000000
-DATA pool<>+4784(SB)/8, $0x402a000000000000
-DATA pool<>+4792(SB)/8, $0x402a000000000000
-DATA pool<>+4800(SB)/8, $0x4028000000000000
-DATA pool<>+4808(SB)/8, $0x4028000000000000
-DATA pool<>+4816(SB)/8, $0x4028000000000000
-DATA pool<>+4824(SB)/8, $0x4028000000000000
-DATA pool<>+4832(SB)/8, $0x4026000000000000
-DATA pool<>+4840(SB)/8, $0x4026000000000000
-DATA pool<>+4848(SB)/8, $0x4026000000000000
-DATA pool<>+4856(SB)/8, $0x4026000000000000
-DATA pool<>+4864(SB)/8, $0x4020000000000000
-DATA pool<>+4872(SB)/8, $0x4020000000000000
-DATA pool<>+4880(SB)/8, $0x4020000000000000
-DATA pool<>+4888(SB)/8, $0x4020000000000000
-DATA pool<>+4896(SB)/8, $0x401c000000000000
-DATA pool<>+4904(SB)/8, $0x401c000000000000
-DATA pool<>+4912(SB)/8, $0x401c000000000000
-DATA pool<>+4920(SB)/8, $0x401c000000000000
-DATA pool<>+4928(SB)/8, $0x4018000000000000
-DATA pool<>+4936(SB)/8, $0x4018000000000000
-DATA pool<>+4944(SB)/8, $0x4018000000000000
-DATA pool<>+4952(SB)/8, $0x4018000000000000
-DATA pool<>+4960(SB)/8, $0x4014000000000000
-DATA pool<>+4968(SB)/8, $0x4014000000000000
-DATA pool<>+4976(SB)/8, $0x4014000000000000
-DATA pool<>+4984(SB)/8, $0x4014000000000000
-DATA pool<>+4992(SB)/8, $0x4010000000000000
-DATA pool<>+5000(SB)/8, $0x4010000000000000
-DATA pool<>+5008(SB)/8, $0x4010000000000000
-DATA pool<>+5016(SB)/8, $0x4010000000000000
-DATA pool<>+5024(SB)/8, $0x404c800000000000
-DATA pool<>+5032(SB)/8, $0x404c800000000000
-DATA pool<>+5040(SB)/8, $0x404c800000000000
-DATA pool<>+5048(SB)/8, $0x404c800000000000
-DATA pool<>+5056(SB)/8, $0x404b800000000000
-DATA pool<>+5064(SB)/8, $0x404b800000000000
-DATA pool<>+5072(SB)/8, $0x404b800000000000
-DATA pool<>+5080(SB)/8, $0x404b800000000000
-DATA pool<>+5088(SB)/8, $0x404b000000000000
-DATA pool<>+5096(SB)/8, $0x404b000000000000
-DATA pool<>+5104(SB)/8, $0x404b000000000000
-DATA pool<>+5112(SB)/8, $0x404b000000000000
-DATA pool<>+5120(SB)/8, $0x404a800000000000
-DATA pool<>+5128(SB)/8, $0x404a800000000000
-DATA pool<>+5136(SB)/8, $0x404a800000000000
-DATA pool<>+5144(SB)/8, $0x404a800000000000
-DATA pool<>+5152(SB)/8, $0x404a000000000000
-DATA pool<>+5160(SB)/8, $0x404a000000000000
-DATA pool<>+5168(SB)/8, $0x404a000000000000
-DATA pool<>+5176(SB)/8, $0x404a000000000000
-DATA pool<>+5184(SB)/8, $0x4049800000000000
-DATA pool<>+5192(SB)/8, $0x4049800000000000
-DATA pool<>+5200(SB)/8, $0x4049800000000000
-DATA pool<>+5208(SB)/8, $0x4049800000000000
-DATA pool<>+5216(SB)/8, $0x4049000000000000
-DATA pool<>+5224(SB)/8, $0x4049000000000000
-DATA pool<>+5232(SB)/8, $0x4049000000000000
-DATA pool<>+5240(SB)/8, $0x4049000000000000
-DATA pool<>+5248(SB)/8, $0x4048800000000000
-DATA pool<>+5256(SB)/8, $0x4048800000000000
-DATA pool<>+5264(SB)/8, $0x4048800000000000
-DATA pool<>+5272(SB)/8, $0x4048800000000000
-DATA pool<>+5280(SB)/8, $0x4048000000000000
-DATA pool<>+5288(SB)/8, $0x4048000000000000
-DATA pool<>+5296(SB)/8, $0x4048000000000000
-DATA pool<>+5304(SB)/8, $0x4048000000000000
-DATA pool<>+5312(SB)/8, $0x4047800000000000
-DATA pool<>+5320(SB)/8, $0x4047800000000000
-DATA pool<>+5328(SB)/8, $0x4047800000000000
-DATA pool<>+5336(SB)/8, $0x4047800000000000
-DATA pool<>+5344(SB)/8, $0x4047000000000000
-DATA pool<>+5352(SB)/8, $0x4047000000000000
-DATA pool<>+5360(SB)/8, $0x4047000000000000
-DATA pool<>+5368(SB)/8, $0x4047000000000000
-DATA pool<>+5376(SB)/8, $0x4046800000000000
-DATA pool<>+5384(SB)/8, $0x4046800000000000
-DATA pool<>+5392(SB)/8, $0x4046800000000000
-DATA pool<>+5400(SB)/8, $0x4046800000000000
-DATA pool<>+5408(SB)/8, $0x4046000000000000
-DATA pool<>+5416(SB)/8, $0x4046000000000000
-DATA pool<>+5424(SB)/8, $0x4046000000000000
-DATA pool<>+5432(SB)/8, $0x4046000000000000
-DATA pool<>+5440(SB)/8, $0x4045800000000000
-DATA pool<>+5448(SB)/8, $0x4045800000000000
-DATA pool<>+5456(SB)/8, $0x4045800000000000
-DATA pool<>+5464(SB)/8, $0x4045800000000000
-DATA pool<>+5472(SB)/8, $0x4045000000000000
-DATA pool<>+5480(SB)/8, $0x4045000000000000
-DATA pool<>+5488(SB)/8, $0x4045000000000000
-DATA pool<>+5496(SB)/8, $0x4045000000000000
-DATA pool<>+5504(SB)/8, $0x4044800000000000
-DATA pool<>+5512(SB)/8, $0x4044800000000000
-DATA pool<>+5520(SB)/8, $0x4044800000000000
-DATA pool<>+5528(SB)/8, $0x4044800000000000
-DATA pool<>+5536(SB)/8, $0x4043800000000000
-DATA pool<>+5544(SB)/8, $0x4043800000000000
-DATA pool<>+5552(SB)/8, $0x4043800000000000
-DATA pool<>+5560(SB)/8, $0x4043800000000000
-DATA pool<>+5568(SB)/8, $0x4043000000000000
-DATA pool<>+5576(SB)/8, $0x4043000000000000
-DATA pool<>+5584(SB)/8, $0x4043000000000000
-DATA pool<>+5592(SB)/8, $0x4043000000000000
-DATA pool<>+5600(SB)/8, $0x4042800000000000
-DATA pool<>+5608(SB)/8, $0x4042800000000000
-DATA pool<>+5616(SB)/8, $0x4042800000000000
-DATA pool<>+5624(SB)/8, $0x4042800000000000
-DATA pool<>+5632(SB)/8, $0x4042000000000000
-DATA pool<>+5640(SB)/8, $0x4042000000000000
-DATA pool<>+5648(SB)/8, $0x4042000000000000
-DATA pool<>+5656(SB)/8, $0x4042000000000000
-DATA pool<>+5664(SB)/8, $0x4041800000000000
-DATA pool<>+5672(SB)/8, $0x4041800000000000
-DATA pool<>+5680(SB)/8, $0x4041800000000000
-DATA pool<>+5688(SB)/8, $0x4041800000000000
-DATA pool<>+5696(SB)/8, $0x4041000000000000
-DATA pool<>+5704(SB)/8, $0x4041000000000000
-DATA pool<>+5712(SB)/8, $0x4041000000000000
-DATA pool<>+5720(SB)/8, $0x4041000000000000
-DATA pool<>+5728(SB)/8, $0x4040800000000000
-DATA pool<>+5736(SB)/8, $0x4040800000000000
-DATA pool<>+5744(SB)/8, $0x4040800000000000
-DATA pool<>+5752(SB)/8, $0x4040800000000000
-DATA pool<>+5760(SB)/8, $0x4040000000000000
-DATA pool<>+5768(SB)/8, $0x4040000000000000
-DATA pool<>+5776(SB)/8, $0x4040000000000000
-DATA pool<>+5784(SB)/8, $0x4040000000000000
-DATA pool<>+5792(SB)/8, $0x403f000000000000
-DATA pool<>+5800(SB)/8, $0x403f000000000000
-DATA pool<>+5808(SB)/8, $0x403f000000000000
-DATA pool<>+5816(SB)/8, $0x403f000000000000
-DATA pool<>+5824(SB)/8, $0x403e000000000000
-DATA pool<>+5832(SB)/8, $0x403e000000000000
-DATA pool<>+5840(SB)/8, $0x403e000000000000
-DATA pool<>+5848(SB)/8, $0x403e000000000000
-DATA pool<>+5856(SB)/8, $0x7fe0000000000000
-DATA pool<>+5864(SB)/8, $0x7fe0000000000000
-DATA pool<>+5872(SB)/8, $0x7fe0000000000000
-DATA pool<>+5880(SB)/8, $0x7fe0000000000000
-DATA pool<>+5888(SB)/8, $0x3ce0000000000000
-DATA pool<>+5896(SB)/8, $0x3ce0000000000000
-DATA pool<>+5904(SB)/8, $0x3ce0000000000000
-DATA pool<>+5912(SB)/8, $0x3ce0000000000000
-DATA pool<>+5920(SB)/8, $0x3f9f07c1f07c1f08
-DATA pool<>+5928(SB)/8, $0x3f9f07c1f07c1f08
-DATA pool<>+5936(SB)/8, $0x3f9f07c1f07c1f08
-DATA pool<>+5944(SB)/8, $0x3f9f07c1f07c1f08
-DATA pool<>+5952(SB)/8, $0x3fa1a7b9611a7b96
-DATA pool<>+5960(SB)/8, $0x3fa1a7b9611a7b96
-DATA pool<>+5968(SB)/8, $0x3fa1a7b9611a7b96
-DATA pool<>+5976(SB)/8, $0x3fa1a7b9611a7b96
-DATA pool<>+5984(SB)/8, $0x3fa0842108421084
-DATA pool<>+5992(SB)/8, $0x3fa0842108421084
-DATA pool<>+6000(SB)/8, $0x3fa0842108421084
-DATA pool<>+6008(SB)/8, $0x3fa0842108421084
-DATA pool<>+6016(SB)/8, $0x3fa2f684bda12f68
-DATA pool<>+6024(SB)/8, $0x3fa2f684bda12f68
-DATA pool<>+6032(SB)/8, $0x3fa2f684bda12f68
-DATA pool<>+6040(SB)/8, $0x3fa2f684bda12f68
-DATA pool<>+6048(SB)/8, $0x3fa47ae147ae147b
-DATA pool<>+6056(SB)/8, $0x3fa47ae147ae147b
-DATA pool<>+6064(SB)/8, $0x3fa47ae147ae147b
-DATA pool<>+6072(SB)/8, $0x3fa47ae147ae147b
-DATA pool<>+6080(SB)/8, $0x3fa642c8590b2164
-DATA pool<>+6088(SB)/8, $0x3fa642c8590b2164
-DATA pool<>+6096(SB)/8, $0x3fa642c8590b2164
-DATA pool<>+6104(SB)/8, $0x3fa642c8590b2164
-DATA pool<>+6112(SB)/8, $0x3fa8618618618618
-DATA pool<>+6120(SB)/8, $0x3fa8618618618618
-DATA pool<>+6128(SB)/8, $0x3fa8618618618618
-DATA pool<>+6136(SB)/8, $0x3fa8618618618618
-DATA pool<>+6144(SB)/8, $0x3faaf286bca1af28
-DATA pool<>+6152(SB)/8, $0x3faaf286bca1af28
-DATA pool<>+6160(SB)/8, $0x3faaf286bca1af28
-DATA pool<>+6168(SB)/8, $0x3faaf286bca1af28
-DATA pool<>+6176(SB)/8, $0x3fae1e1e1e1e1e1e
-DATA pool<>+6184(SB)/8, $0x3fae1e1e1e1e1e1e
-DATA pool<>+6192(SB)/8, $0x3fae1e1e1e1e1e1e
-DATA pool<>+6200(SB)/8, $0x3fae1e1e1e1e1e1e
-DATA pool<>+6208(SB)/8, $0x3fb1111111111111
-DATA pool<>+6216(SB)/8, $0x3fb1111111111111
-DATA pool<>+6224(SB)/8, $0x3fb1111111111111
-DATA pool<>+6232(SB)/8, $0x3fb1111111111111
-DATA pool<>+6240(SB)/8, $0x3fb3b13b13b13b14
-DATA pool<>+6248(SB)/8, $0x3fb3b13b13b13b14
-DATA pool<>+6256(SB)/8, $0x3fb3b13b13b13b14
-DATA pool<>+6264(SB)/8, $0x3fb3b13b13b13b14
-DATA pool<>+6272(SB)/8, $0x3fb745d1745d1746
-DATA pool<>+6280(SB)/8, $0x3fb745d1745d1746
-DATA pool<>+6288(SB)/8, $0x3fb745d1745d1746
-DATA pool<>+6296(SB)/8, $0x3fb745d1745d1746
-DATA pool<>+6304(SB)/8, $0xbff6a09e667f3bcd
-DATA pool<>+6312(SB)/8, $0xbff6a09e667f3bcd
-DATA pool<>+6320(SB)/8, $0xbff6a09e667f3bcd
-DATA pool<>+6328(SB)/8, $0xbff6a09e667f3bcd
-DATA pool<>+6336(SB)/8, $0x3c661ca701fd754a
-DATA pool<>+6344(SB)/8, $0x3c661ca701fd754a
-DATA pool<>+6352(SB)/8, $0x3c661ca701fd754a
-DATA pool<>+6360(SB)/8, $0x3c661ca701fd754a
-DATA pool<>+6368(SB)/8, $0xbc99aa0f69ccd534
-DATA pool<>+6376(SB)/8, $0xbc99aa0f69ccd534
-DATA pool<>+6384(SB)/8, $0xbc99aa0f69ccd534
-DATA pool<>+6392(SB)/8, $0xbc99aa0f69ccd534
-DATA pool<>+6400(SB)/8, $0x3cbaa8f52d42fb2b
-DATA pool<>+6408(SB)/8, $0x3cbaa8f52d42fb2b
-DATA pool<>+6416(SB)/8, $0x3cbaa8f52d42fb2b
-DATA pool<>+6424(SB)/8, $0x3cbaa8f52d42fb2b
-DATA pool<>+6432(SB)/8, $0xbcd040dfaf5d1769
-DATA pool<>+6440(SB)/8, $0xbcd040dfaf5d1769
-DATA pool<>+6448(SB)/8, $0xbcd040dfaf5d1769
-DATA pool<>+6456(SB)/8, $0xbcd040dfaf5d1769
-DATA pool<>+6464(SB)/8, $0x3cda47abca579d04
-DATA pool<>+6472(SB)/8, $0x3cda47abca579d04
-DATA pool<>+6480(SB)/8, $0x3cda47abca579d04
-DATA pool<>+6488(SB)/8, $0x3cda47abca579d04
-DATA pool<>+6496(SB)/8, $0xbd2ec6b36c5f1018
-DATA pool<>+6504(SB)/8, $0xbd2ec6b36c5f1018
-DATA pool<>+6512(SB)/8, $0xbd2ec6b36c5f1018
-DATA pool<>+6520(SB)/8, $0xbd2ec6b36c5f1018
-DATA pool<>+6528(SB)/8, $0xbd70886b755ab4b2
-DATA pool<>+6536(SB)/8, $0xbd70886b755ab4b2
-DATA pool<>+6544(SB)/8, $0xbd70886b755ab4b2
-DATA pool<>+6552(SB)/8, $0xbd70886b755ab4b2
-DATA pool<>+6560(SB)/8, $0xbd85edc9831f2311
-DATA pool<>+6568(SB)/8, $0xbd85edc9831f2311
-DATA pool<>+6576(SB)/8, $0xbd85edc9831f2311
-DATA pool<>+6584(SB)/8, $0xbd85edc9831f2311
-DATA pool<>+6592(SB)/8, $0xbd78bef6265061d7
-DATA pool<>+6600(SB)/8, $0xbd78bef6265061d7
-DATA pool<>+6608(SB)/8, $0xbd78bef6265061d7
-DATA pool<>+6616(SB)/8, $0xbd78bef6265061d7
-DATA pool<>+6624(SB)/8, $0xbd42ea1398c764c6
-DATA pool<>+6632(SB)/8, $0xbd42ea1398c764c6
-DATA pool<>+6640(SB)/8, $0xbd42ea1398c764c6
-DATA pool<>+6648(SB)/8, $0xbd42ea1398c764c6
-DATA pool<>+6656(SB)/8, $0x3c9ac9475c463659
-DATA pool<>+6664(SB)/8, $0x3c9ac9475c463659
-DATA pool<>+6672(SB)/8, $0x3c9ac9475c463659
-DATA pool<>+6680(SB)/8, $0x3c9ac9475c463659
-DATA pool<>+6688(SB)/8, $0xbcce340a630f892b
-DATA pool<>+6696(SB)/8, $0xbcce340a630f892b
-DATA pool<>+6704(SB)/8, $0xbcce340a630f892b
-DATA pool<>+6712(SB)/8, $0xbcce340a630f892b
-DATA pool<>+6720(SB)/8, $0x3cee3adf2fe6b971
-DATA pool<>+6728(SB)/8, $0x3cee3adf2fe6b971
-DATA pool<>+6736(SB)/8, $0x3cee3adf2fe6b971
-DATA pool<>+6744(SB)/8, $0x3cee3adf2fe6b971
-DATA pool<>+6752(SB)/8, $0xbd01a6c00d70090b
-DATA pool<>+6760(SB)/8, $0xbd01a6c00d70090b
-DATA pool<>+6768(SB)/8, $0xbd01a6c00d70090b
-DATA pool<>+6776(SB)/8, $0xbd01a6c00d70090b
-DATA pool<>+6784(SB)/8, $0x3d097d5e2a117dfc
-DATA pool<>+6792(SB)/8, $0x3d097d5e2a117dfc
-DATA pool<>+6800(SB)/8, $0x3d097d5e2a117dfc
-DATA pool<>+6808(SB)/8, $0x3d097d5e2a117dfc
-DATA pool<>+6816(SB)/8, $0x3d6da27787fdff7b
-DATA pool<>+6824(SB)/8, $0x3d6da27787fdff7b
-DATA pool<>+6832(SB)/8, $0x3d6da27787fdff7b
-DATA pool<>+6840(SB)/8, $0x3d6da27787fdff7b
-DATA pool<>+6848(SB)/8, $0x3da199eb4a4ce462
-DATA pool<>+6856(SB)/8, $0x3da199eb4a4ce462
-DATA pool<>+6864(SB)/8, $0x3da199eb4a4ce462
-DATA pool<>+6872(SB)/8, $0x3da199eb4a4ce462
-DATA pool<>+6880(SB)/8, $0x3daa5e5adc181ae7
-DATA pool<>+6888(SB)/8, $0x3daa5e5adc181ae7
-DATA pool<>+6896(SB)/8, $0x3daa5e5adc181ae7
-DATA pool<>+6904(SB)/8, $0x3daa5e5adc181ae7
-DATA pool<>+6912(SB)/8, $0x3d8e1d7519adc6cb
-DATA pool<>+6920(SB)/8, $0x3d8e1d7519adc6cb
-DATA pool<>+6928(SB)/8, $0x3d8e1d7519adc6cb
-DATA pool<>+6936(SB)/8, $0x3d8e1d7519adc6cb
-DATA pool<>+6944(SB)/8, $0x3d3aaaf4a3e9888d
-DATA pool<>+6952(SB)/8, $0x3d3aaaf4a3e9888d
-DATA pool<>+6960(SB)/8, $0x3d3aaaf4a3e9888d
-DATA pool<>+6968(SB)/8, $0x3d3aaaf4a3e9888d
-DATA pool<>+6976(SB)/8, $0x3cc0070a87340428
-DATA pool<>+6984(SB)/8, $0x3cc0070a87340428
-DATA pool<>+6992(SB)/8, $0x3cc0070a87340428
-DATA pool<>+7000(SB)/8, $0x3cc0070a87340428
-DATA pool<>+7008(SB)/8, $0xbcf1af1d5408e102
-DATA pool<>+7016(SB)/8, $0xbcf1af1d5408e102
-DATA pool<>+7024(SB)/8, $0xbcf1af1d5408e102
-DATA pool<>+7032(SB)/8, $0xbcf1af1d5408e102
-DATA pool<>+7040(SB)/8, $0x3d111875af5fada3
-DATA pool<>+7048(SB)/8, $0x3d111875af5fada3
-DATA pool<>+7056(SB)/8, $0x3d111875af5fada3
-DATA pool<>+7064(SB)/8, $0x3d111875af5fada3
-DATA pool<>+7072(SB)/8, $0xbd233c346d108ce7
-DATA pool<>+7080(SB)/8, $0xbd233c346d108ce7
-DATA pool<>+7088(SB)/8, $0xbd233c346d108ce7
-DATA pool<>+7096(SB)/8, $0xbd233c346d108ce7
-DATA pool<>+7104(SB)/8, $0x3d1bdeed3b786183
-DATA pool<>+7112(SB)/8, $0x3d1bdeed3b786183
-DATA pool<>+7120(SB)/8, $0x3d1bdeed3b786183
-DATA pool<>+7128(SB)/8, $0x3d1bdeed3b786183
-DATA pool<>+7136(SB)/8, $0xbd98ec32660fe232
-DATA pool<>+7144(SB)/8, $0xbd98ec32660fe232
-DATA pool<>+7152(SB)/8, $0xbd98ec32660fe232
-DATA pool<>+7160(SB)/8, $0xbd98ec32660fe232
-DATA pool<>+7168(SB)/8, $0xbdbe86da7e650540
-DATA pool<>+7176(SB)/8, $0xbdbe86da7e650540
-DATA pool<>+7184(SB)/8, $0xbdbe86da7e650540
-DATA pool<>+7192(SB)/8, $0xbdbe86da7e650540
-DATA pool<>+7200(SB)/8, $0xbdb86d9a9401b4c0
-DATA pool<>+7208(SB)/8, $0xbdb86d9a9401b4c0
-DATA pool<>+7216(SB)/8, $0xbdb86d9a9401b4c0
-DATA pool<>+7224(SB)/8, $0xbdb86d9a9401b4c0
-DATA pool<>+7232(SB)/8, $0xbd876a6a5d4acd4a
-DATA pool<>+7240(SB)/8, $0xbd876a6a5d4acd4a
-DATA pool<>+7248(SB)/8, $0xbd876a6a5d4acd4a
-DATA pool<>+7256(SB)/8, $0xbd876a6a5d4acd4a
-DATA pool<>+7264(SB)/8, $0xbcbc0d9b6edf2b0b
-DATA pool<>+7272(SB)/8, $0xbcbc0d9b6edf2b0b
-DATA pool<>+7280(SB)/8, $0xbcbc0d9b6edf2b0b
-DATA pool<>+7288(SB)/8, $0xbcbc0d9b6edf2b0b
-DATA pool<>+7296(SB)/8, $0x3cdd56ce5a3861f2
-DATA pool<>+7304(SB)/8, $0x3cdd56ce5a3861f2
-DATA pool<>+7312(SB)/8, $0x3cdd56ce5a3861f2
-DATA pool<>+7320(SB)/8, $0x3cdd56ce5a3861f2
-DATA pool<>+7328(SB)/8, $0xbcd6a6ff9a3b0359
-DATA pool<>+7336(SB)/8, $0xbcd6a6ff9a3b0359
-DATA pool<>+7344(SB)/8, $0xbcd6a6ff9a3b0359
-DATA pool<>+7352(SB)/8, $0xbcd6a6ff9a3b0359
-DATA pool<>+7360(SB)/8, $0xbd08956921ebb652
-DATA pool<>+7368(SB)/8, $0xbd08956921ebb652
-DATA pool<>+7376(SB)/8, $0xbd08956921ebb652
-DATA pool<>+7384(SB)/8, $0xbd08956921ebb652
-DATA pool<>+7392(SB)/8, $0xbd66a1c45eb76c95
-DATA pool<>+7400(SB)/8, $0xbd66a1c45eb76c95
-DATA pool<>+7408(SB)/8, $0xbd66a1c45eb76c95
-DATA pool<>+7416(SB)/8, $0xbd66a1c45eb76c95
-DATA pool<>+7424(SB)/8, $0xbd98aa8016d744ca
-DATA pool<>+7432(SB)/8, $0xbd98aa8016d744ca
-DATA pool<>+7440(SB)/8, $0xbd98aa8016d744ca
-DATA pool<>+7448(SB)/8, $0xbd98aa8016d744ca
-DATA pool<>+7456(SB)/8, $0xbdabc3320e9cd579
-DATA pool<>+7464(SB)/8, $0xbdabc3320e9cd579
-DATA pool<>+7472(SB)/8, $0xbdabc3320e9cd579
-DATA pool<>+7480(SB)/8, $0xbdabc3320e9cd579
-DATA pool<>+7488(SB)/8, $0xbd9bd310e8cf772e
-DATA pool<>+7496(SB)/8, $0xbd9bd310e8cf772e
-DATA pool<>+7504(SB)/8, $0xbd9bd310e8cf772e
-DATA pool<>+7512(SB)/8, $0xbd9bd310e8cf772e
-DATA pool<>+7520(SB)/8, $0xbd551f024b2a6301
-DATA pool<>+7528(SB)/8, $0xbd551f024b2a6301
-DATA pool<>+7536(SB)/8, $0xbd551f024b2a6301
-DATA pool<>+7544(SB)/8, $0xbd551f024b2a6301
-DATA pool<>+7552(SB)/8, $0xbd1f6e66d24d5c8a
-DATA pool<>+7560(SB)/8, $0xbd1f6e66d24d5c8a
-DATA pool<>+7568(SB)/8, $0xbd1f6e66d24d5c8a
-DATA pool<>+7576(SB)/8, $0xbd1f6e66d24d5c8a
-DATA pool<>+7584(SB)/8, $0x3d4c6adbf35c2b83
-DATA pool<>+7592(SB)/8, $0x3d4c6adbf35c2b83
-DATA pool<>+7600(SB)/8, $0x3d4c6adbf35c2b83
-DATA pool<>+7608(SB)/8, $0x3d4c6adbf35c2b83
-DATA pool<>+7616(SB)/8, $0xbd6654f0d2530818
-DATA pool<>+7624(SB)/8, $0xbd6654f0d2530818
-DATA pool<>+7632(SB)/8, $0xbd6654f0d2530818
-DATA pool<>+7640(SB)/8, $0xbd6654f0d2530818
-DATA pool<>+7648(SB)/8, $0x3d733c4367024a66
-DATA pool<>+7656(SB)/8, $0x3d733c4367024a66
-DATA pool<>+7664(SB)/8, $0x3d733c4367024a66
-DATA pool<>+7672(SB)/8, $0x3d733c4367024a66
-DATA pool<>+7680(SB)/8, $0x3dc1e714d0134faf
-DATA pool<>+7688(SB)/8, $0x3dc1e714d0134faf
-DATA pool<>+7696(SB)/8, $0x3dc1e714d0134faf
-DATA pool<>+7704(SB)/8, $0x3dc1e714d0134faf
-DATA pool<>+7712(SB)/8, $0x3df84e7582764601
-DATA pool<>+7720(SB)/8, $0x3df84e7582764601
-DATA pool<>+7728(SB)/8, $0x3df84e7582764601
-DATA pool<>+7736(SB)/8, $0x3df84e7582764601
-DATA pool<>+7744(SB)/8, $0x3dfef50b2a1b3659
-DATA pool<>+7752(SB)/8, $0x3dfef50b2a1b3659
-DATA pool<>+7760(SB)/8, $0x3dfef50b2a1b3659
-DATA pool<>+7768(SB)/8, $0x3dfef50b2a1b3659
-DATA pool<>+7776(SB)/8, $0x3dd54523c4975eba
-DATA pool<>+7784(SB)/8, $0x3dd54523c4975eba
-DATA pool<>+7792(SB)/8, $0x3dd54523c4975eba
-DATA pool<>+7800(SB)/8, $0x3dd54523c4975eba
-DATA pool<>+7808(SB)/8, $0xbd52d2197c7a2faa
-DATA pool<>+7816(SB)/8, $0xbd52d2197c7a2faa
-DATA pool<>+7824(SB)/8, $0xbd52d2197c7a2faa
-DATA pool<>+7832(SB)/8, $0xbd52d2197c7a2faa
-DATA pool<>+7840(SB)/8, $0x3d808f79e15d5f16
-DATA pool<>+7848(SB)/8, $0x3d808f79e15d5f16
-DATA pool<>+7856(SB)/8, $0x3d808f79e15d5f16
-DATA pool<>+7864(SB)/8, $0x3d808f79e15d5f16
-DATA pool<>+7872(SB)/8, $0xbd98d4f6a65506fd
-DATA pool<>+7880(SB)/8, $0xbd98d4f6a65506fd
-DATA pool<>+7888(SB)/8, $0xbd98d4f6a65506fd
-DATA pool<>+7896(SB)/8, $0xbd98d4f6a65506fd
-DATA pool<>+7904(SB)/8, $0x3da598b32b352b76
-DATA pool<>+7912(SB)/8, $0x3da598b32b352b76
-DATA pool<>+7920(SB)/8, $0x3da598b32b352b76
-DATA pool<>+7928(SB)/8, $0x3da598b32b352b76
-DATA pool<>+7936(SB)/8, $0xbe00c1f8fc47d75d
-DATA pool<>+7944(SB)/8, $0xbe00c1f8fc47d75d
-DATA pool<>+7952(SB)/8, $0xbe00c1f8fc47d75d
-DATA pool<>+7960(SB)/8, $0xbe00c1f8fc47d75d
-DATA pool<>+7968(SB)/8, $0xbe248f74819a5863
-DATA pool<>+7976(SB)/8, $0xbe248f74819a5863
-DATA pool<>+7984(SB)/8, $0xbe248f74819a5863
-DATA pool<>+7992(SB)/8, $0xbe248f74819a5863
-DATA pool<>+8000(SB)/8, $0xbe18b7fa3119cbf1
-DATA pool<>+8008(SB)/8, $0xbe18b7fa3119cbf1
-DATA pool<>+8016(SB)/8, $0xbe18b7fa3119cbf1
-DATA pool<>+8024(SB)/8, $0xbe18b7fa3119cbf1
-DATA pool<>+8032(SB)/8, $0xbdd29fd4a7f529fd
-DATA pool<>+8040(SB)/8, $0xbdd29fd4a7f529fd
-DATA pool<>+8048(SB)/8, $0xbdd29fd4a7f529fd
-DATA pool<>+8056(SB)/8, $0xbdd29fd4a7f529fd
-DATA pool<>+8064(SB)/8, $0xbd76097d55c37c1c
-DATA pool<>+8072(SB)/8, $0xbd76097d55c37c1c
-DATA pool<>+8080(SB)/8, $0xbd76097d55c37c1c
-DATA pool<>+8088(SB)/8, $0xbd76097d55c37c1c
-DATA pool<>+8096(SB)/8, $0x3da338ee5eba66f8
-DATA pool<>+8104(SB)/8, $0x3da338ee5eba66f8
-DATA pool<>+8112(SB)/8, $0x3da338ee5eba66f8
-DATA pool<>+8120(SB)/8, $0x3da338ee5eba66f8
-DATA pool<>+8128(SB)/8, $0xbdbb656e6c6abd12
-DATA pool<>+8136(SB)/8, $0xbdbb656e6c6abd12
-DATA pool<>+8144(SB)/8, $0xbdbb656e6c6abd12
-DATA pool<>+8152(SB)/8, $0xbdbb656e6c6abd12
-DATA pool<>+8160(SB)/8, $0x3dd01fd6c02393ed
-DATA pool<>+8168(SB)/8, $0x3dd01fd6c02393ed
-DATA pool<>+8176(SB)/8, $0x3dd01fd6c02393ed
-DATA pool<>+8184(SB)/8, $0x3dd01fd6c02393ed
-DATA pool<>+8192(SB)/8, $0x3e26a0a257a7382f
-DATA pool<>+8200(SB)/8, $0x3e26a0a257a7382f
-DATA pool<>+8208(SB)/8, $0x3e26a0a257a7382f
-DATA pool<>+8216(SB)/8, $0x3e26a0a257a7382f
-DATA pool<>+8224(SB)/8, $0x3e3a79048d13f661
-DATA pool<>+8232(SB)/8, $0x3e3a79048d13f661
-DATA pool<>+8240(SB)/8, $0x3e3a79048d13f661
-DATA pool<>+8248(SB)/8, $0x3e3a79048d13f661
-DATA pool<>+8256(SB)/8, $0x3e18713c9ac504c0
-DATA pool<>+8264(SB)/8, $0x3e18713c9ac504c0
-DATA pool<>+8272(SB)/8, $0x3e18713c9ac504c0
-DATA pool<>+8280(SB)/8, $0x3e18713c9ac504c0
-DATA pool<>+8288(SB)/8, $0x3d7ccf5ceb7f0d9f
-DATA pool<>+8296(SB)/8, $0x3d7ccf5ceb7f0d9f
-DATA pool<>+8304(SB)/8, $0x3d7ccf5ceb7f0d9f
-DATA pool<>+8312(SB)/8, $0x3d7ccf5ceb7f0d9f
-DATA pool<>+8320(SB)/8, $0xbd9038301d14a2f2
-DATA pool<>+8328(SB)/8, $0xbd9038301d14a2f2
-DATA pool<>+8336(SB)/8, $0xbd9038301d14a2f2
-DATA pool<>+8344(SB)/8, $0xbd9038301d14a2f2
-DATA pool<>+8352(SB)/8, $0x3d8157ecf2d37172
-DATA pool<>+8360(SB)/8, $0x3d8157ecf2d37172
-DATA pool<>+8368(SB)/8, $0x3d8157ecf2d37172
-DATA pool<>+8376(SB)/8, $0x3d8157ecf2d37172
-DATA pool<>+8384(SB)/8, $0x3e013253e1b6d663
-DATA pool<>+8392(SB)/8, $0x3e013253e1b6d663
-DATA pool<>+8400(SB)/8, $0x3e013253e1b6d663
-DATA pool<>+8408(SB)/8, $0x3e013253e1b6d663
-DATA pool<>+8416(SB)/8, $0x3e26e4754716a883
-DATA pool<>+8424(SB)/8, $0x3e26e4754716a883
-DATA pool<>+8432(SB)/8, $0x3e26e4754716a883
-DATA pool<>+8440(SB)/8, $0x3e26e4754716a883
-DATA pool<>+8448(SB)/8, $0x3e2bc10650abf7e8
-DATA pool<>+8456(SB)/8, $0x3e2bc10650abf7e8
-DATA pool<>+8464(SB)/8, $0x3e2bc10650abf7e8
-DATA pool<>+8472(SB)/8, $0x3e2bc10650abf7e8
-DATA pool<>+8480(SB)/8, $0x3df566abc011566b
-DATA pool<>+8488(SB)/8, $0x3df566abc011566b
-DATA pool<>+8496(SB)/8, $0x3df566abc011566b
-DATA pool<>+8504(SB)/8, $0x3df566abc011566b
-DATA pool<>+8512(SB)/8, $0x3dd7b5f9a2d0465c
-DATA pool<>+8520(SB)/8, $0x3dd7b5f9a2d0465c
-DATA pool<>+8528(SB)/8, $0x3dd7b5f9a2d0465c
-DATA pool<>+8536(SB)/8, $0x3dd7b5f9a2d0465c
-DATA pool<>+8544(SB)/8, $0xbdfe87570d5cfe2a
-DATA pool<>+8552(SB)/8, $0xbdfe87570d5cfe2a
-DATA pool<>+8560(SB)/8, $0xbdfe87570d5cfe2a
-DATA pool<>+8568(SB)/8, $0xbdfe87570d5cfe2a
-DATA pool<>+8576(SB)/8, $0x3e10997a09737868
-DATA pool<>+8584(SB)/8, $0x3e10997a09737868
-DATA pool<>+8592(SB)/8, $0x3e10997a09737868
-DATA pool<>+8600(SB)/8, $0x3e10997a09737868
-DATA pool<>+8608(SB)/8, $0xbe58713c9ac504c0
-DATA pool<>+8616(SB)/8, $0xbe58713c9ac504c0
-DATA pool<>+8624(SB)/8, $0xbe58713c9ac504c0
-DATA pool<>+8632(SB)/8, $0xbe58713c9ac504c0
-DATA pool<>+8640(SB)/8, $0xbe7db08e63d172c6
-DATA pool<>+8648(SB)/8, $0xbe7db08e63d172c6
-DATA pool<>+8656(SB)/8, $0xbe7db08e63d172c6
-DATA pool<>+8664(SB)/8, $0xbe7db08e63d172c6
-DATA pool<>+8672(SB)/8, $0xbe6791c3953dfb70
-DATA pool<>+8680(SB)/8, $0xbe6791c3953dfb70
-DATA pool<>+8688(SB)/8, $0xbe6791c3953dfb70
-DATA pool<>+8696(SB)/8, $0xbe6791c3953dfb70
-DATA pool<>+8704(SB)/8, $0x3e0bd6d21e4b4109
-DATA pool<>+8712(SB)/8, $0x3e0bd6d21e4b4109
-DATA pool<>+8720(SB)/8, $0x3e0bd6d21e4b4109
-DATA pool<>+8728(SB)/8, $0x3e0bd6d21e4b4109
-DATA pool<>+8736(SB)/8, $0xbe31bd2ca3a4b691
-DATA pool<>+8744(SB)/8, $0xbe31bd2ca3a4b691
-DATA pool<>+8752(SB)/8, $0xbe31bd2ca3a4b691
-DATA pool<>+8760(SB)/8, $0xbe31bd2ca3a4b691
-DATA pool<>+8768(SB)/8, $0x3e40b870b183acce
-DATA pool<>+8776(SB)/8, $0x3e40b870b183acce
-DATA pool<>+8784(SB)/8, $0x3e40b870b183acce
-DATA pool<>+8792(SB)/8, $0x3e40b870b183acce
-DATA pool<>+8800(SB)/8, $0x3e90ddc882dd3dd0
-DATA pool<>+8808(SB)/8, $0x3e90ddc882dd3dd0
-DATA pool<>+8816(SB)/8, $0x3e90ddc882dd3dd0
-DATA pool<>+8824(SB)/8, $0x3e90ddc882dd3dd0
-DATA pool<>+8832(SB)/8, $0x3ea19135b925ef05
-DATA pool<>+8840(SB)/8, $0x3ea19135b925ef05
-DATA pool<>+8848(SB)/8, $0x3ea19135b925ef05
-DATA pool<>+8856(SB)/8, $0x3ea19135b925ef05
-DATA pool<>+8864(SB)/8, $0x3e6b05b05b05b05b
-DATA pool<>+8872(SB)/8, $0x3e6b05b05b05b05b
-DATA pool<>+8880(SB)/8, $0x3e6b05b05b05b05b
-DATA pool<>+8888(SB)/8, $0x3e6b05b05b05b05b
-DATA pool<>+8896(SB)/8, $0x3e2f1b22f594c6b5
-DATA pool<>+8904(SB)/8, $0x3e2f1b22f594c6b5
-DATA pool<>+8912(SB)/8, $0x3e2f1b22f594c6b5
-DATA pool<>+8920(SB)/8, $0x3e2f1b22f594c6b5
-DATA pool<>+8928(SB)/8, $0xbe54ebfd17f7a75c
-DATA pool<>+8936(SB)/8, $0xbe54ebfd17f7a75c
-DATA pool<>+8944(SB)/8, $0xbe54ebfd17f7a75c
-DATA pool<>+8952(SB)/8, $0xbe54ebfd17f7a75c
-DATA pool<>+8960(SB)/8, $0x3e542cb40df7f3ab
-DATA pool<>+8968(SB)/8, $0x3e542cb40df7f3ab
-DATA pool<>+8976(SB)/8, $0x3e542cb40df7f3ab
-DATA pool<>+8984(SB)/8, $0x3e542cb40df7f3ab
-DATA pool<>+8992(SB)/8, $0xbeb35581e2b84984
-DATA pool<>+9000(SB)/8, $0xbeb35581e2b84984
-DATA pool<>+9008(SB)/8, $0xbeb35581e2b84984
-DATA pool<>+9016(SB)/8, $0xbeb35581e2b84984
-DATA pool<>+9024(SB)/8, $0xbea7a463005e918c
-DATA pool<>+9032(SB)/8, $0xbea7a463005e918c
-DATA pool<>+9040(SB)/8, $0xbea7a463005e918c
-DATA pool<>+9048(SB)/8, $0xbea7a463005e918c
-DATA pool<>+9056(SB)/8, $0xbe4255370652afc1
-DATA pool<>+9064(SB)/8, $0xbe4255370652afc1
-DATA pool<>+9072(SB)/8, $0xbe4255370652afc1
-DATA pool<>+9080(SB)/8, $0xbe4255370652afc1
-DATA pool<>+9088(SB)/8, $0x3e0ed284dc73b445
-DATA pool<>+9096(SB)/8, $0x3e0ed284dc73b445
-DATA pool<>+9104(SB)/8, $0x3e0ed284dc73b445
-DATA pool<>+9112(SB)/8, $0x3e0ed284dc73b445
-DATA pool<>+9120(SB)/8, $0xbe98006ef5de4cd4
-DATA pool<>+9128(SB)/8, $0xbe98006ef5de4cd4
-DATA pool<>+9136(SB)/8, $0xbe98006ef5de4cd4
-DATA pool<>+9144(SB)/8, $0xbe98006ef5de4cd4
-DATA pool<>+9152(SB)/8, $0xbeb8231bcb564eff
-DATA pool<>+9160(SB)/8, $0xbeb8231bcb564eff
-DATA pool<>+9168(SB)/8, $0xbeb8231bcb564eff
-DATA pool<>+9176(SB)/8, $0xbeb8231bcb564eff
-DATA pool<>+9184(SB)/8, $0xbe9999999999999a
-DATA pool<>+9192(SB)/8, $0xbe9999999999999a
-DATA pool<>+9200(SB)/8, $0xbe9999999999999a
-DATA pool<>+9208(SB)/8, $0xbe9999999999999a
-DATA pool<>+9216(SB)/8, $0xbe948c5892f7cd83
-DATA pool<>+9224(SB)/8, $0xbe948c5892f7cd83
-DATA pool<>+9232(SB)/8, $0xbe948c5892f7cd83
-DATA pool<>+9240(SB)/8, $0xbe948c5892f7cd83
-DATA pool<>+9248(SB)/8, $0x3eaed284dc73b445
-DATA pool<>+9256(SB)/8, $0x3eaed284dc73b445
-DATA pool<>+9264(SB)/8, $0x3eaed284dc73b445
-DATA pool<>+9272(SB)/8, $0x3eaed284dc73b445
-DATA pool<>+9280(SB)/8, $0x3eece55c8eac7900
-DATA pool<>+9288(SB)/8, $0x3eece55c8eac7900
-DATA pool<>+9296(SB)/8, $0x3eece55c8eac7900
-DATA pool<>+9304(SB)/8, $0x3eece55c8eac7900
-DATA pool<>+9312(SB)/8, $0x3efa01a01a01a01a
-DATA pool<>+9320(SB)/8, $0x3efa01a01a01a01a
-DATA pool<>+9328(SB)/8, $0x3efa01a01a01a01a
-DATA pool<>+9336(SB)/8, $0x3efa01a01a01a01a
-DATA pool<>+9344(SB)/8, $0xbec76e06fec7273b
-DATA pool<>+9352(SB)/8, $0xbec76e06fec7273b
-DATA pool<>+9360(SB)/8, $0xbec76e06fec7273b
-DATA pool<>+9368(SB)/8, $0xbec76e06fec7273b
-DATA pool<>+9376(SB)/8, $0x3ee419ca252adb36
-DATA pool<>+9384(SB)/8, $0x3ee419ca252adb36
-DATA pool<>+9392(SB)/8, $0x3ee419ca252adb36
-DATA pool<>+9400(SB)/8, $0x3ee419ca252adb36
-DATA pool<>+9408(SB)/8, $0xbf22fc962fc962fd
-DATA pool<>+9416(SB)/8, $0xbf22fc962fc962fd
-DATA pool<>+9424(SB)/8, $0xbf22fc962fc962fd
-DATA pool<>+9432(SB)/8, $0xbf22fc962fc962fd
-DATA pool<>+9440(SB)/8, $0xbf05555555555555
-DATA pool<>+9448(SB)/8, $0xbf05555555555555
-DATA pool<>+9456(SB)/8, $0xbf05555555555555
-DATA pool<>+9464(SB)/8, $0xbf05555555555555
-DATA pool<>+9472(SB)/8, $0xbee71de3a556c734
-DATA pool<>+9480(SB)/8, $0xbee71de3a556c734
-DATA pool<>+9488(SB)/8, $0xbee71de3a556c734
-DATA pool<>+9496(SB)/8, $0xbee71de3a556c734
-DATA pool<>+9504(SB)/8, $0x3f11566abc011567
-DATA pool<>+9512(SB)/8, $0x3f11566abc011567
-DATA pool<>+9520(SB)/8, $0x3f11566abc011567
-DATA pool<>+9528(SB)/8, $0x3f11566abc011567
-DATA pool<>+9536(SB)/8, $0x3f33813813813814
-DATA pool<>+9544(SB)/8, $0x3f33813813813814
-DATA pool<>+9552(SB)/8, $0x3f33813813813814
-DATA pool<>+9560(SB)/8, $0x3f33813813813814
-DATA pool<>+9568(SB)/8, $0x3f12f684bda12f68
-DATA pool<>+9576(SB)/8, $0x3f12f684bda12f68
-DATA pool<>+9584(SB)/8, $0x3f12f684bda12f68
-DATA pool<>+9592(SB)/8, $0x3f12f684bda12f68
-DATA pool<>+9600(SB)/8, $0x3f3c71c71c71c71c
-DATA pool<>+9608(SB)/8, $0x3f3c71c71c71c71c
-DATA pool<>+9616(SB)/8, $0x3f3c71c71c71c71c
-DATA pool<>+9624(SB)/8, $0x3f3c71c71c71c71c
-DATA pool<>+9632(SB)/8, $0x3f45555555555555
-DATA pool<>+9640(SB)/8, $0x3f45555555555555
-DATA pool<>+9648(SB)/8, $0x3f45555555555555
-DATA pool<>+9656(SB)/8, $0x3f45555555555555
-DATA pool<>+9664(SB)/8, $0x3f5e573ac901e574
-DATA pool<>+9672(SB)/8, $0x3f5e573ac901e574
-DATA pool<>+9680(SB)/8, $0x3f5e573ac901e574
-DATA pool<>+9688(SB)/8, $0x3f5e573ac901e574
-DATA pool<>+9696(SB)/8, $0xbf91111111111111
-DATA pool<>+9704(SB)/8, $0xbf91111111111111
-DATA pool<>+9712(SB)/8, $0xbf91111111111111
-DATA pool<>+9720(SB)/8, $0xbf91111111111111
-DATA pool<>+9728(SB)/8, $0x3f95555555555555
-DATA pool<>+9736(SB)/8, $0x3f95555555555555
-DATA pool<>+9744(SB)/8, $0x3f95555555555555
-DATA pool<>+9752(SB)/8, $0x3f95555555555555
-DATA pool<>+9760(SB)/8, $0x3fb0000000000000
-DATA pool<>+9768(SB)/8, $0x3fb0000000000000
-DATA pool<>+9776(SB)/8, $0x3fb0000000000000
-DATA pool<>+9784(SB)/8, $0x3fb0000000000000
-DATA pool<>+9792(SB)/8, $0xbfd5555555555555
-DATA pool<>+9800(SB)/8, $0xbfd5555555555555
-DATA pool<>+9808(SB)/8, $0xbfd5555555555555
-DATA pool<>+9816(SB)/8, $0xbfd5555555555555
-DATA pool<>+9824(SB)/8, $0x0000000000000140
-DATA pool<>+9832(SB)/8, $0x0000000000000140
-DATA pool<>+9840(SB)/8, $0x0000000000000140
-DATA pool<>+9848(SB)/8, $0x0000000000000140
-DATA pool<>+9856(SB)/8, $0x41007ef800000000
-DATA pool<>+9864(SB)/8, $0x41007ef800000000
-DATA pool<>+9872(SB)/8, $0x41007ef800000000
-DATA pool<>+9880(SB)/8, $0x41007ef800000000
-DATA pool<>+9888(SB)/8, $0x40c44d8000000000
-DATA pool<>+9896(SB)/8, $0x40c44d8000000000
-DATA pool<>+9904(SB)/8, $0x40c44d8000000000
-DATA pool<>+9912(SB)/8, $0x40c44d8000000000
-DATA pool<>+9920(SB)/8, $0x408d880000000000
-DATA pool<>+9928(SB)/8, $0x408d880000000000
-DATA pool<>+9936(SB)/8, $0x408d880000000000
-DATA pool<>+9944(SB)/8, $0x408d880000000000
-DATA pool<>+9952(SB)/8, $0x405a400000000000
-DATA pool<>+9960(SB)/8, $0x405a400000000000
-DATA pool<>+9968(SB)/8, $0x405a400000000000
-DATA pool<>+9976(SB)/8, $0x405a400000000000
-DATA pool<>+9984(SB)/8, $0x3fe20dd750429b6d
-DATA pool<>+9992(SB)/8, $0x3fe20dd750429b6d
-DATA pool<>+10000(SB)/8, $0x3fe20dd750429b6d
-DATA pool<>+10008(SB)/8, $0x3fe20dd750429b6d
-DATA pool<>+10016(SB)/8, $0x3c61ae3a914fed80
-DATA pool<>+10024(SB)/8, $0x3c61ae3a914fed80
-DATA pool<>+10032(SB)/8, $0x3c61ae3a914fed80
-DATA pool<>+10040(SB)/8, $0x3c61ae3a914fed80
-DATA pool<>+10048(SB)/8, $0x3ff40d931ff62706
-DATA pool<>+10056(SB)/8, $0x3ff40d931ff62706
-DATA pool<>+10064(SB)/8, $0x3ff40d931ff62706
-DATA pool<>+10072(SB)/8, $0x3ff40d931ff62706
-DATA pool<>+10080(SB)/8, $0xbe93813813813814
-DATA pool<>+10088(SB)/8, $0xbe93813813813814
-DATA pool<>+10096(SB)/8, $0xbe93813813813814
-DATA pool<>+10104(SB)/8, $0xbe93813813813814
-DATA pool<>+10112(SB)/8, $0x3ee5555555555555
-DATA pool<>+10120(SB)/8, $0x3ee5555555555555
-DATA pool<>+10128(SB)/8, $0x3ee5555555555555
-DATA pool<>+10136(SB)/8, $0x3ee5555555555555
-DATA pool<>+10144(SB)/8, $0xbf28444444444444
-DATA pool<>+10152(SB)/8, $0xbf28444444444444
-DATA pool<>+10160(SB)/8, $0xbf28444444444444
-DATA pool<>+10168(SB)/8, $0xbf28444444444444
-DATA pool<>+10176(SB)/8, $0x3f61975d75d75d76
-DATA pool<>+10184(SB)/8, $0x3f61975d75d75d76
-DATA pool<>+10192(SB)/8, $0x3f61975d75d75d76
-DATA pool<>+10200(SB)/8, $0x3f61975d75d75d76
-DATA pool<>+10208(SB)/8, $0xbf903715f15f15f1
-DATA pool<>+10216(SB)/8, $0xbf903715f15f15f1
-DATA pool<>+10224(SB)/8, $0xbf903715f15f15f1
-DATA pool<>+10232(SB)/8, $0xbf903715f15f15f1
-DATA pool<>+10240(SB)/8, $0x3fb14caaaaaaaaab
-DATA pool<>+10248(SB)/8, $0x3fb14caaaaaaaaab
-DATA pool<>+10256(SB)/8, $0x3fb14caaaaaaaaab
-DATA pool<>+10264(SB)/8, $0x3fb14caaaaaaaaab
-DATA pool<>+10272(SB)/8, $0xbfc18a6736736736
-DATA pool<>+10280(SB)/8, $0xbfc18a6736736736
-DATA pool<>+10288(SB)/8, $0xbfc18a6736736736
-DATA pool<>+10296(SB)/8, $0xbfc18a6736736736
-DATA pool<>+10304(SB)/8, $0x3fb554aaaaaaaaab
-DATA pool<>+10312(SB)/8, $0x3fb554aaaaaaaaab
-DATA pool<>+10320(SB)/8, $0x3fb554aaaaaaaaab
-DATA pool<>+10328(SB)/8, $0x3fb554aaaaaaaaab
-DATA pool<>+10336(SB)/8, $0xbeba41a41a41a41a
-DATA pool<>+10344(SB)/8, $0xbeba41a41a41a41a
-DATA pool<>+10352(SB)/8, $0xbeba41a41a41a41a
-DATA pool<>+10360(SB)/8, $0xbeba41a41a41a41a
-DATA pool<>+10368(SB)/8, $0x3f05555555555555
-DATA pool<>+10376(SB)/8, $0x3f05555555555555
-DATA pool<>+10384(SB)/8, $0x3f05555555555555
-DATA pool<>+10392(SB)/8, $0x3f05555555555555
-DATA pool<>+10400(SB)/8, $0xbf411c71c71c71c7
-DATA pool<>+10408(SB)/8, $0xbf411c71c71c71c7
-DATA pool<>+10416(SB)/8, $0xbf411c71c71c71c7
-DATA pool<>+10424(SB)/8, $0xbf411c71c71c71c7
-DATA pool<>+10432(SB)/8, $0x3f703cf3cf3cf3cf
-DATA pool<>+10440(SB)/8, $0x3f703cf3cf3cf3cf
-DATA pool<>+10448(SB)/8, $0x3f703cf3cf3cf3cf
-DATA pool<>+10456(SB)/8, $0x3f703cf3cf3cf3cf
-DATA pool<>+10464(SB)/8, $0xbf91766666666666
-DATA pool<>+10472(SB)/8, $0xbf91766666666666
-DATA pool<>+10480(SB)/8, $0xbf91766666666666
-DATA pool<>+10488(SB)/8, $0xbf91766666666666
-DATA pool<>+10496(SB)/8, $0x3fa1be38e38e38e4
-DATA pool<>+10504(SB)/8, $0x3fa1be38e38e38e4
-DATA pool<>+10512(SB)/8, $0x3fa1be38e38e38e4
-DATA pool<>+10520(SB)/8, $0x3fa1be38e38e38e4
-DATA pool<>+10528(SB)/8, $0xbf9596a66a66a66a
-DATA pool<>+10536(SB)/8, $0xbf9596a66a66a66a
-DATA pool<>+10544(SB)/8, $0xbf9596a66a66a66a
-DATA pool<>+10552(SB)/8, $0xbf9596a66a66a66a
-DATA pool<>+10560(SB)/8, $0xbee29e4129e4129e
-DATA pool<>+10568(SB)/8, $0xbee29e4129e4129e
-DATA pool<>+10576(SB)/8, $0xbee29e4129e4129e
-DATA pool<>+10584(SB)/8, $0xbee29e4129e4129e
-DATA pool<>+10592(SB)/8, $0x3f25555555555555
-DATA pool<>+10600(SB)/8, $0x3f25555555555555
-DATA pool<>+10608(SB)/8, $0x3f25555555555555
-DATA pool<>+10616(SB)/8, $0x3f25555555555555
-DATA pool<>+10624(SB)/8, $0xbf56666666666666
-DATA pool<>+10632(SB)/8, $0xbf56666666666666
-DATA pool<>+10640(SB)/8, $0xbf56666666666666
-DATA pool<>+10648(SB)/8, $0xbf56666666666666
-DATA pool<>+10656(SB)/8, $0x3f78cccccccccccd
-DATA pool<>+10664(SB)/8, $0x3f78cccccccccccd
-DATA pool<>+10672(SB)/8, $0x3f78cccccccccccd
-DATA pool<>+10680(SB)/8, $0x3f78cccccccccccd
-DATA pool<>+10688(SB)/8, $0xbf89666666666666
-DATA pool<>+10696(SB)/8, $0xbf89666666666666
-DATA pool<>+10704(SB)/8, $0xbf89666666666666
-DATA pool<>+10712(SB)/8, $0xbf89666666666666
-DATA pool<>+10720(SB)/8, $0x3f7ef83e0f83e0f8
-DATA pool<>+10728(SB)/8, $0x3f7ef83e0f83e0f8
-DATA pool<>+10736(SB)/8, $0x3f7ef83e0f83e0f8
-DATA pool<>+10744(SB)/8, $0x3f7ef83e0f83e0f8
-DATA pool<>+10752(SB)/8, $0xbf0c71c71c71c71c
-DATA pool<>+10760(SB)/8, $0xbf0c71c71c71c71c
-DATA pool<>+10768(SB)/8, $0xbf0c71c71c71c71c
-DATA pool<>+10776(SB)/8, $0xbf0c71c71c71c71c
-DATA pool<>+10784(SB)/8, $0xbf6a222222222222
-DATA pool<>+10792(SB)/8, $0xbf6a222222222222
-DATA pool<>+10800(SB)/8, $0xbf6a222222222222
-DATA pool<>+10808(SB)/8, $0xbf6a222222222222
-DATA pool<>+10816(SB)/8, $0x3f7b8e38e38e38e4
-DATA pool<>+10824(SB)/8, $0x3f7b8e38e38e38e4
-DATA pool<>+10832(SB)/8, $0x3f7b8e38e38e38e4
-DATA pool<>+10840(SB)/8, $0x3f7b8e38e38e38e4
-DATA pool<>+10848(SB)/8, $0xbf70eeeeeeeeeeef
-DATA pool<>+10856(SB)/8, $0xbf70eeeeeeeeeeef
-DATA pool<>+10864(SB)/8, $0xbf70eeeeeeeeeeef
-DATA pool<>+10872(SB)/8, $0xbf70eeeeeeeeeeef
-DATA pool<>+10880(SB)/8, $0xbf38618618618618
-DATA pool<>+10888(SB)/8, $0xbf38618618618618
-DATA pool<>+10896(SB)/8, $0xbf38618618618618
-DATA pool<>+10904(SB)/8, $0xbf38618618618618
-DATA pool<>+10912(SB)/8, $0x3f65555555555555
-DATA pool<>+10920(SB)/8, $0x3f65555555555555
-DATA pool<>+10928(SB)/8, $0x3f65555555555555
-DATA pool<>+10936(SB)/8, $0x3f65555555555555
-DATA pool<>+10944(SB)/8, $0xbf78e38e38e38e39
-DATA pool<>+10952(SB)/8, $0xbf78e38e38e38e39
-DATA pool<>+10960(SB)/8, $0xbf78e38e38e38e39
-DATA pool<>+10968(SB)/8, $0xbf78e38e38e38e39
-DATA pool<>+10976(SB)/8, $0x3f6f7df7df7df7df
-DATA pool<>+10984(SB)/8, $0x3f6f7df7df7df7df
-DATA pool<>+10992(SB)/8, $0x3f6f7df7df7df7df
-DATA pool<>+11000(SB)/8, $0x3f6f7df7df7df7df
-DATA pool<>+11008(SB)/8, $0xbf6999999999999a
-DATA pool<>+11016(SB)/8, $0xbf6999999999999a
-DATA pool<>+11024(SB)/8, $0xbf6999999999999a
-DATA pool<>+11032(SB)/8, $0xbf6999999999999a
-DATA pool<>+11040(SB)/8, $0x3f85555555555555
-DATA pool<>+11048(SB)/8, $0x3f85555555555555
-DATA pool<>+11056(SB)/8, $0x3f85555555555555
-DATA pool<>+11064(SB)/8, $0x3f85555555555555
-DATA pool<>+11072(SB)/8, $0xbf7dddddddddddde
-DATA pool<>+11080(SB)/8, $0xbf7dddddddddddde
-DATA pool<>+11088(SB)/8, $0xbf7dddddddddddde
-DATA pool<>+11096(SB)/8, $0xbf7dddddddddddde
-DATA pool<>+11104(SB)/8, $0xbfa5555555555555
-DATA pool<>+11112(SB)/8, $0xbfa5555555555555
-DATA pool<>+11120(SB)/8, $0xbfa5555555555555
-DATA pool<>+11128(SB)/8, $0xbfa5555555555555
-DATA pool<>+11136(SB)/8, $0x3c90000000000000
-DATA pool<>+11144(SB)/8, $0x3c90000000000000
-DATA pool<>+11152(SB)/8, $0x3c90000000000000
-DATA pool<>+11160(SB)/8, $0x3c90000000000000
-DATA pool<>+11168(SB)/8, $0x40371547652b82fe
-DATA pool<>+11176(SB)/8, $0x40371547652b82fe
-DATA pool<>+11184(SB)/8, $0x40371547652b82fe
-DATA pool<>+11192(SB)/8, $0x40371547652b82fe
-DATA pool<>+11200(SB)/8, $0x4338000000007fe0
-DATA pool<>+11208(SB)/8, $0x4338000000007fe0
-DATA pool<>+11216(SB)/8, $0x4338000000007fe0
-DATA pool<>+11224(SB)/8, $0x4338000000007fe0
-DATA pool<>+11232(SB)/8, $0x000000000000000f
-DATA pool<>+11240(SB)/8, $0x000000000000000f
-DATA pool<>+11248(SB)/8, $0x000000000000000f
-DATA pool<>+11256(SB)/8, $0x000000000000000f
-DATA pool<>+11264(SB)/8, $0x3fa62e42fefa39ef
-DATA pool<>+11272(SB)/8, $0x3fa62e42fefa39ef
-DATA pool<>+11280(SB)/8, $0x3fa62e42fefa39ef
-DATA pool<>+11288(SB)/8, $0x3fa62e42fefa39ef
-DATA pool<>+11296(SB)/8, $0x3c3abc9e3b39803f
-DATA pool<>+11304(SB)/8, $0x3c3abc9e3b39803f
-DATA pool<>+11312(SB)/8, $0x3c3abc9e3b39803f
-DATA pool<>+11320(SB)/8, $0x3c3abc9e3b39803f
-DATA pool<>+11328(SB)/8, $0x3f2a01b118a75c35
-DATA pool<>+11336(SB)/8, $0x3f2a01b118a75c35
-DATA pool<>+11344(SB)/8, $0x3f2a01b118a75c35
-DATA pool<>+11352(SB)/8, $0x3f2a01b118a75c35
-DATA pool<>+11360(SB)/8, $0x3f811111110df174
-DATA pool<>+11368(SB)/8, $0x3f811111110df174
-DATA pool<>+11376(SB)/8, $0x3f811111110df174
-DATA pool<>+11384(SB)/8, $0x3f811111110df174
-DATA pool<>+11392(SB)/8, $0x3f56c17f353d3ca1
-DATA pool<>+11400(SB)/8, $0x3f56c17f353d3ca1
-DATA pool<>+11408(SB)/8, $0x3f56c17f353d3ca1
-DATA pool<>+11416(SB)/8, $0x3f56c17f353d3ca1
-DATA pool<>+11424(SB)/8, $0x3fa55555554e4e34
-DATA pool<>+11432(SB)/8, $0x3fa55555554e4e34
-DATA pool<>+11440(SB)/8, $0x3fa55555554e4e34
-DATA pool<>+11448(SB)/8, $0x3fa55555554e4e34
-DATA pool<>+11456(SB)/8, $0x3fc5555555555556
-DATA pool<>+11464(SB)/8, $0x3fc5555555555556
-DATA pool<>+11472(SB)/8, $0x3fc5555555555556
-DATA pool<>+11480(SB)/8, $0x3fc5555555555556
-DATA pool<>+11488(SB)/8, $0x3fe0000000000001
-DATA pool<>+11496(SB)/8, $0x3fe0000000000001
-DATA pool<>+11504(SB)/8, $0x3fe0000000000001
-DATA pool<>+11512(SB)/8, $0x3fe0000000000001
+DATA pool<>+4384(SB)/8, $0x40371547652b82fe
+DATA pool<>+4392(SB)/8, $0x40371547652b82fe
+DATA pool<>+4400(SB)/8, $0x40371547652b82fe
+DATA pool<>+4408(SB)/8, $0x40371547652b82fe
+DATA pool<>+4416(SB)/8, $0x4338000000007fe0
+DATA pool<>+4424(SB)/8, $0x4338000000007fe0
+DATA pool<>+4432(SB)/8, $0x4338000000007fe0
+DATA pool<>+4440(SB)/8, $0x4338000000007fe0
+DATA pool<>+4448(SB)/8, $0x000000000000000f
+DATA pool<>+4456(SB)/8, $0x000000000000000f
+DATA pool<>+4464(SB)/8, $0x000000000000000f
+DATA pool<>+4472(SB)/8, $0x000000000000000f
+DATA pool<>+4480(SB)/8, $0x3fa62e42fefa39ef
+DATA pool<>+4488(SB)/8, $0x3fa62e42fefa39ef
+DATA pool<>+4496(SB)/8, $0x3fa62e42fefa39ef
+DATA pool<>+4504(SB)/8, $0x3fa62e42fefa39ef
+DATA pool<>+4512(SB)/8, $0x3c3abc9e3b39803f
+DATA pool<>+4520(SB)/8, $0x3c3abc9e3b39803f
+DATA pool<>+4528(SB)/8, $0x3c3abc9e3b39803f
+DATA pool<>+4536(SB)/8, $0x3c3abc9e3b39803f
+DATA pool<>+4544(SB)/8, $0x3f2a01b118a75c35
+DATA pool<>+4552(SB)/8, $0x3f2a01b118a75c35
+DATA pool<>+4560(SB)/8, $0x3f2a01b118a75c35
+DATA pool<>+4568(SB)/8, $0x3f2a01b118a75c35
+DATA pool<>+4576(SB)/8, $0x3f811111110df174
+DATA pool<>+4584(SB)/8, $0x3f811111110df174
+DATA pool<>+4592(SB)/8, $0x3f811111110df174
+DATA pool<>+4600(SB)/8, $0x3f811111110df174
+DATA pool<>+4608(SB)/8, $0x3f56c17f353d3ca1
+DATA pool<>+4616(SB)/8, $0x3f56c17f353d3ca1
+DATA pool<>+4624(SB)/8, $0x3f56c17f353d3ca1
+DATA pool<>+4632(SB)/8, $0x3f56c17f353d3ca1
+DATA pool<>+4640(SB)/8, $0x3fa55555554e4e34
+DATA pool<>+4648(SB)/8, $0x3fa55555554e4e34
+DATA pool<>+4656(SB)/8, $0x3fa55555554e4e34
+DATA pool<>+4664(SB)/8, $0x3fa55555554e4e34
+DATA pool<>+4672(SB)/8, $0x3fc5555555555556
+DATA pool<>+4680(SB)/8, $0x3fc5555555555556
+DATA pool<>+4688(SB)/8, $0x3fc5555555555556
+DATA pool<>+4696(SB)/8, $0x3fc5555555555556
+DATA pool<>+4704(SB)/8, $0x3fe0000000000001
+DATA pool<>+4712(SB)/8, $0x3fe0000000000001
+DATA pool<>+4720(SB)/8, $0x3fe0000000000001
+DATA pool<>+4728(SB)/8, $0x3fe0000000000001
+DATA pool<>+4736(SB)/8, $0x403d000000000000
+DATA pool<>+4744(SB)/8, $0x403d000000000000
+DATA pool<>+4752(SB)/8, $0x403d000000000000
+DATA pool<>+4760(SB)/8, $0x403d000000000000
+DATA pool<>+4768(SB)/8, $0x403b000000000000
+DATA pool<>+4776(SB)/8, $0x403b000000000000
+DATA pool<>+4784(SB)/8, $0x403b000000000000
+DATA pool<>+4792(SB)/8, $0x403b000000000000
+DATA pool<>+4800(SB)/8, $0x403a000000000000
+DATA pool<>+4808(SB)/8, $0x403a000000000000
+DATA pool<>+4816(SB)/8, $0x403a000000000000
+DATA pool<>+4824(SB)/8, $0x403a000000000000
+DATA pool<>+4832(SB)/8, $0x4039000000000000
+DATA pool<>+4840(SB)/8, $0x4039000000000000
+DATA pool<>+4848(SB)/8, $0x4039000000000000
+DATA pool<>+4856(SB)/8, $0x4039000000000000
+DATA pool<>+4864(SB)/8, $0x4038000000000000
+DATA pool<>+4872(SB)/8, $0x4038000000000000
+DATA pool<>+4880(SB)/8, $0x4038000000000000
+DATA pool<>+4888(SB)/8, $0x4038000000000000
+DATA pool<>+4896(SB)/8, $0x4037000000000000
+DATA pool<>+4904(SB)/8, $0x4037000000000000
+DATA pool<>+4912(SB)/8, $0x4037000000000000
+DATA pool<>+4920(SB)/8, $0x4037000000000000
+DATA pool<>+4928(SB)/8, $0x4036000000000000
+DATA pool<>+4936(SB)/8, $0x4036000000000000
+DATA pool<>+4944(SB)/8, $0x4036000000000000
+DATA pool<>+4952(SB)/8, $0x4036000000000000
+DATA pool<>+4960(SB)/8, $0x4035000000000000
+DATA pool<>+4968(SB)/8, $0x4035000000000000
+DATA pool<>+4976(SB)/8, $0x4035000000000000
+DATA pool<>+4984(SB)/8, $0x4035000000000000
+DATA pool<>+4992(SB)/8, $0x4033000000000000
+DATA pool<>+5000(SB)/8, $0x4033000000000000
+DATA pool<>+5008(SB)/8, $0x4033000000000000
+DATA pool<>+5016(SB)/8, $0x4033000000000000
+DATA pool<>+5024(SB)/8, $0x4032000000000000
+DATA pool<>+5032(SB)/8, $0x4032000000000000
+DATA pool<>+5040(SB)/8, $0x4032000000000000
+DATA pool<>+5048(SB)/8, $0x4032000000000000
+DATA pool<>+5056(SB)/8, $0x4031000000000000
+DATA pool<>+5064(SB)/8, $0x4031000000000000
+DATA pool<>+5072(SB)/8, $0x4031000000000000
+DATA pool<>+5080(SB)/8, $0x4031000000000000
+DATA pool<>+5088(SB)/8, $0x402e000000000000
+DATA pool<>+5096(SB)/8, $0x402e000000000000
+DATA pool<>+5104(SB)/8, $0x402e000000000000
+DATA pool<>+5112(SB)/8, $0x402e000000000000
+DATA pool<>+5120(SB)/8, $0x402a000000000000
+DATA pool<>+5128(SB)/8, $0x402a000000000000
+DATA pool<>+5136(SB)/8, $0x402a000000000000
+DATA pool<>+5144(SB)/8, $0x402a000000000000
+DATA pool<>+5152(SB)/8, $0x4028000000000000
+DATA pool<>+5160(SB)/8, $0x4028000000000000
+DATA pool<>+5168(SB)/8, $0x4028000000000000
+DATA pool<>+5176(SB)/8, $0x4028000000000000
+DATA pool<>+5184(SB)/8, $0x4026000000000000
+DATA pool<>+5192(SB)/8, $0x4026000000000000
+DATA pool<>+5200(SB)/8, $0x4026000000000000
+DATA pool<>+5208(SB)/8, $0x4026000000000000
+DATA pool<>+5216(SB)/8, $0x4020000000000000
+DATA pool<>+5224(SB)/8, $0x4020000000000000
+DATA pool<>+5232(SB)/8, $0x4020000000000000
+DATA pool<>+5240(SB)/8, $0x4020000000000000
+DATA pool<>+5248(SB)/8, $0x401c000000000000
+DATA pool<>+5256(SB)/8, $0x401c000000000000
+DATA pool<>+5264(SB)/8, $0x401c000000000000
+DATA pool<>+5272(SB)/8, $0x401c000000000000
+DATA pool<>+5280(SB)/8, $0x4018000000000000
+DATA pool<>+5288(SB)/8, $0x4018000000000000
+DATA pool<>+5296(SB)/8, $0x4018000000000000
+DATA pool<>+5304(SB)/8, $0x4018000000000000
+DATA pool<>+5312(SB)/8, $0x4014000000000000
+DATA pool<>+5320(SB)/8, $0x4014000000000000
+DATA pool<>+5328(SB)/8, $0x4014000000000000
+DATA pool<>+5336(SB)/8, $0x4014000000000000
+DATA pool<>+5344(SB)/8, $0x4010000000000000
+DATA pool<>+5352(SB)/8, $0x4010000000000000
+DATA pool<>+5360(SB)/8, $0x4010000000000000
+DATA pool<>+5368(SB)/8, $0x4010000000000000
+DATA pool<>+5376(SB)/8, $0x404c800000000000
+DATA pool<>+5384(SB)/8, $0x404c800000000000
+DATA pool<>+5392(SB)/8, $0x404c800000000000
+DATA pool<>+5400(SB)/8, $0x404c800000000000
+DATA pool<>+5408(SB)/8, $0x404b800000000000
+DATA pool<>+5416(SB)/8, $0x404b800000000000
+DATA pool<>+5424(SB)/8, $0x404b800000000000
+DATA pool<>+5432(SB)/8, $0x404b800000000000
+DATA pool<>+5440(SB)/8, $0x404b000000000000
+DATA pool<>+5448(SB)/8, $0x404b000000000000
+DATA pool<>+5456(SB)/8, $0x404b000000000000
+DATA pool<>+5464(SB)/8, $0x404b000000000000
+DATA pool<>+5472(SB)/8, $0x404a800000000000
+DATA pool<>+5480(SB)/8, $0x404a800000000000
+DATA pool<>+5488(SB)/8, $0x404a800000000000
+DATA pool<>+5496(SB)/8, $0x404a800000000000
+DATA pool<>+5504(SB)/8, $0x404a000000000000
+DATA pool<>+5512(SB)/8, $0x404a000000000000
+DATA pool<>+5520(SB)/8, $0x404a000000000000
+DATA pool<>+5528(SB)/8, $0x404a000000000000
+DATA pool<>+5536(SB)/8, $0x4049800000000000
+DATA pool<>+5544(SB)/8, $0x4049800000000000
+DATA pool<>+5552(SB)/8, $0x4049800000000000
+DATA pool<>+5560(SB)/8, $0x4049800000000000
+DATA pool<>+5568(SB)/8, $0x4049000000000000
+DATA pool<>+5576(SB)/8, $0x4049000000000000
+DATA pool<>+5584(SB)/8, $0x4049000000000000
+DATA pool<>+5592(SB)/8, $0x4049000000000000
+DATA pool<>+5600(SB)/8, $0x4048800000000000
+DATA pool<>+5608(SB)/8, $0x4048800000000000
+DATA pool<>+5616(SB)/8, $0x4048800000000000
+DATA pool<>+5624(SB)/8, $0x4048800000000000
+DATA pool<>+5632(SB)/8, $0x4048000000000000
+DATA pool<>+5640(SB)/8, $0x4048000000000000
+DATA pool<>+5648(SB)/8, $0x4048000000000000
+DATA pool<>+5656(SB)/8, $0x4048000000000000
+DATA pool<>+5664(SB)/8, $0x4047800000000000
+DATA pool<>+5672(SB)/8, $0x4047800000000000
+DATA pool<>+5680(SB)/8, $0x4047800000000000
+DATA pool<>+5688(SB)/8, $0x4047800000000000
+DATA pool<>+5696(SB)/8, $0x4047000000000000
+DATA pool<>+5704(SB)/8, $0x4047000000000000
+DATA pool<>+5712(SB)/8, $0x4047000000000000
+DATA pool<>+5720(SB)/8, $0x4047000000000000
+DATA pool<>+5728(SB)/8, $0x4046800000000000
+DATA pool<>+5736(SB)/8, $0x4046800000000000
+DATA pool<>+5744(SB)/8, $0x4046800000000000
+DATA pool<>+5752(SB)/8, $0x4046800000000000
+DATA pool<>+5760(SB)/8, $0x4046000000000000
+DATA pool<>+5768(SB)/8, $0x4046000000000000
+DATA pool<>+5776(SB)/8, $0x4046000000000000
+DATA pool<>+5784(SB)/8, $0x4046000000000000
+DATA pool<>+5792(SB)/8, $0x4045800000000000
+DATA pool<>+5800(SB)/8, $0x4045800000000000
+DATA pool<>+5808(SB)/8, $0x4045800000000000
+DATA pool<>+5816(SB)/8, $0x4045800000000000
+DATA pool<>+5824(SB)/8, $0x4045000000000000
+DATA pool<>+5832(SB)/8, $0x4045000000000000
+DATA pool<>+5840(SB)/8, $0x4045000000000000
+DATA pool<>+5848(SB)/8, $0x4045000000000000
+DATA pool<>+5856(SB)/8, $0x4044800000000000
+DATA pool<>+5864(SB)/8, $0x4044800000000000
+DATA pool<>+5872(SB)/8, $0x4044800000000000
+DATA pool<>+5880(SB)/8, $0x4044800000000000
+DATA pool<>+5888(SB)/8, $0x4043800000000000
+DATA pool<>+5896(SB)/8, $0x4043800000000000
+DATA pool<>+5904(SB)/8, $0x4043800000000000
+DATA pool<>+5912(SB)/8, $0x4043800000000000
+DATA pool<>+5920(SB)/8, $0x4043000000000000
+DATA pool<>+5928(SB)/8, $0x4043000000000000
+DATA pool<>+5936(SB)/8, $0x4043000000000000
+DATA pool<>+5944(SB)/8, $0x4043000000000000
+DATA pool<>+5952(SB)/8, $0x4042800000000000
+DATA pool<>+5960(SB)/8, $0x4042800000000000
+DATA pool<>+5968(SB)/8, $0x4042800000000000
+DATA pool<>+5976(SB)/8, $0x4042800000000000
+DATA pool<>+5984(SB)/8, $0x4042000000000000
+DATA pool<>+5992(SB)/8, $0x4042000000000000
+DATA pool<>+6000(SB)/8, $0x4042000000000000
+DATA pool<>+6008(SB)/8, $0x4042000000000000
+DATA pool<>+6016(SB)/8, $0x4041800000000000
+DATA pool<>+6024(SB)/8, $0x4041800000000000
+DATA pool<>+6032(SB)/8, $0x4041800000000000
+DATA pool<>+6040(SB)/8, $0x4041800000000000
+DATA pool<>+6048(SB)/8, $0x4041000000000000
+DATA pool<>+6056(SB)/8, $0x4041000000000000
+DATA pool<>+6064(SB)/8, $0x4041000000000000
+DATA pool<>+6072(SB)/8, $0x4041000000000000
+DATA pool<>+6080(SB)/8, $0x4040800000000000
+DATA pool<>+6088(SB)/8, $0x4040800000000000
+DATA pool<>+6096(SB)/8, $0x4040800000000000
+DATA pool<>+6104(SB)/8, $0x4040800000000000
+DATA pool<>+6112(SB)/8, $0x4040000000000000
+DATA pool<>+6120(SB)/8, $0x4040000000000000
+DATA pool<>+6128(SB)/8, $0x4040000000000000
+DATA pool<>+6136(SB)/8, $0x4040000000000000
+DATA pool<>+6144(SB)/8, $0x403f000000000000
+DATA pool<>+6152(SB)/8, $0x403f000000000000
+DATA pool<>+6160(SB)/8, $0x403f000000000000
+DATA pool<>+6168(SB)/8, $0x403f000000000000
+DATA pool<>+6176(SB)/8, $0x403e000000000000
+DATA pool<>+6184(SB)/8, $0x403e000000000000
+DATA pool<>+6192(SB)/8, $0x403e000000000000
+DATA pool<>+6200(SB)/8, $0x403e000000000000
+DATA pool<>+6208(SB)/8, $0x7fe0000000000000
+DATA pool<>+6216(SB)/8, $0x7fe0000000000000
+DATA pool<>+6224(SB)/8, $0x7fe0000000000000
+DATA pool<>+6232(SB)/8, $0x7fe0000000000000
+DATA pool<>+6240(SB)/8, $0x3ce0000000000000
+DATA pool<>+6248(SB)/8, $0x3ce0000000000000
+DATA pool<>+6256(SB)/8, $0x3ce0000000000000
+DATA pool<>+6264(SB)/8, $0x3ce0000000000000
+DATA pool<>+6272(SB)/8, $0x3f9f07c1f07c1f08
+DATA pool<>+6280(SB)/8, $0x3f9f07c1f07c1f08
+DATA pool<>+6288(SB)/8, $0x3f9f07c1f07c1f08
+DATA pool<>+6296(SB)/8, $0x3f9f07c1f07c1f08
+DATA pool<>+6304(SB)/8, $0x3fa1a7b9611a7b96
+DATA pool<>+6312(SB)/8, $0x3fa1a7b9611a7b96
+DATA pool<>+6320(SB)/8, $0x3fa1a7b9611a7b96
+DATA pool<>+6328(SB)/8, $0x3fa1a7b9611a7b96
+DATA pool<>+6336(SB)/8, $0x3fa0842108421084
+DATA pool<>+6344(SB)/8, $0x3fa0842108421084
+DATA pool<>+6352(SB)/8, $0x3fa0842108421084
+DATA pool<>+6360(SB)/8, $0x3fa0842108421084
+DATA pool<>+6368(SB)/8, $0x3fa2f684bda12f68
+DATA pool<>+6376(SB)/8, $0x3fa2f684bda12f68
+DATA pool<>+6384(SB)/8, $0x3fa2f684bda12f68
+DATA pool<>+6392(SB)/8, $0x3fa2f684bda12f68
+DATA pool<>+6400(SB)/8, $0x3fa47ae147ae147b
+DATA pool<>+6408(SB)/8, $0x3fa47ae147ae147b
+DATA pool<>+6416(SB)/8, $0x3fa47ae147ae147b
+DATA pool<>+6424(SB)/8, $0x3fa47ae147ae147b
+DATA pool<>+6432(SB)/8, $0x3fa642c8590b2164
+DATA pool<>+6440(SB)/8, $0x3fa642c8590b2164
+DATA pool<>+6448(SB)/8, $0x3fa642c8590b2164
+DATA pool<>+6456(SB)/8, $0x3fa642c8590b2164
+DATA pool<>+6464(SB)/8, $0x3fa8618618618618
+DATA pool<>+6472(SB)/8, $0x3fa8618618618618
+DATA pool<>+6480(SB)/8, $0x3fa8618618618618
+DATA pool<>+6488(SB)/8, $0x3fa8618618618618
+DATA pool<>+6496(SB)/8, $0x3faaf286bca1af28
+DATA pool<>+6504(SB)/8, $0x3faaf286bca1af28
+DATA pool<>+6512(SB)/8, $0x3faaf286bca1af28
+DATA pool<>+6520(SB)/8, $0x3faaf286bca1af28
+DATA pool<>+6528(SB)/8, $0x3fae1e1e1e1e1e1e
+DATA pool<>+6536(SB)/8, $0x3fae1e1e1e1e1e1e
+DATA pool<>+6544(SB)/8, $0x3fae1e1e1e1e1e1e
+DATA pool<>+6552(SB)/8, $0x3fae1e1e1e1e1e1e
+DATA pool<>+6560(SB)/8, $0x3fb1111111111111
+DATA pool<>+6568(SB)/8, $0x3fb1111111111111
+DATA pool<>+6576(SB)/8, $0x3fb1111111111111
+DATA pool<>+6584(SB)/8, $0x3fb1111111111111
+DATA pool<>+6592(SB)/8, $0x3fb3b13b13b13b14
+DATA pool<>+6600(SB)/8, $0x3fb3b13b13b13b14
+DATA pool<>+6608(SB)/8, $0x3fb3b13b13b13b14
+DATA pool<>+6616(SB)/8, $0x3fb3b13b13b13b14
+DATA pool<>+6624(SB)/8, $0x3fb745d1745d1746
+DATA pool<>+6632(SB)/8, $0x3fb745d1745d1746
+DATA pool<>+6640(SB)/8, $0x3fb745d1745d1746
+DATA pool<>+6648(SB)/8, $0x3fb745d1745d1746
+DATA pool<>+6656(SB)/8, $0xbff6a09e667f3bcd
+DATA pool<>+6664(SB)/8, $0xbff6a09e667f3bcd
+DATA pool<>+6672(SB)/8, $0xbff6a09e667f3bcd
+DATA pool<>+6680(SB)/8, $0xbff6a09e667f3bcd
+DATA pool<>+6688(SB)/8, $0x3c661ca701fd754a
+DATA pool<>+6696(SB)/8, $0x3c661ca701fd754a
+DATA pool<>+6704(SB)/8, $0x3c661ca701fd754a
+DATA pool<>+6712(SB)/8, $0x3c661ca701fd754a
+DATA pool<>+6720(SB)/8, $0xbc99aa0f69ccd534
+DATA pool<>+6728(SB)/8, $0xbc99aa0f69ccd534
+DATA pool<>+6736(SB)/8, $0xbc99aa0f69ccd534
+DATA pool<>+6744(SB)/8, $0xbc99aa0f69ccd534
+DATA pool<>+6752(SB)/8, $0x3cbaa8f52d42fb2b
+DATA pool<>+6760(SB)/8, $0x3cbaa8f52d42fb2b
+DATA pool<>+6768(SB)/8, $0x3cbaa8f52d42fb2b
+DATA pool<>+6776(SB)/8, $0x3cbaa8f52d42fb2b
+DATA pool<>+6784(SB)/8, $0xbcd040dfaf5d1769
+DATA pool<>+6792(SB)/8, $0xbcd040dfaf5d1769
+DATA pool<>+6800(SB)/8, $0xbcd040dfaf5d1769
+DATA pool<>+6808(SB)/8, $0xbcd040dfaf5d1769
+DATA pool<>+6816(SB)/8, $0x3cda47abca579d04
+DATA pool<>+6824(SB)/8, $0x3cda47abca579d04
+DATA pool<>+6832(SB)/8, $0x3cda47abca579d04
+DATA pool<>+6840(SB)/8, $0x3cda47abca579d04
+DATA pool<>+6848(SB)/8, $0xbd2ec6b36c5f1018
+DATA pool<>+6856(SB)/8, $0xbd2ec6b36c5f1018
+DATA pool<>+6864(SB)/8, $0xbd2ec6b36c5f1018
+DATA pool<>+6872(SB)/8, $0xbd2ec6b36c5f1018
+DATA pool<>+6880(SB)/8, $0xbd70886b755ab4b2
+DATA pool<>+6888(SB)/8, $0xbd70886b755ab4b2
+DATA pool<>+6896(SB)/8, $0xbd70886b755ab4b2
+DATA pool<>+6904(SB)/8, $0xbd70886b755ab4b2
+DATA pool<>+6912(SB)/8, $0xbd85edc9831f2311
+DATA pool<>+6920(SB)/8, $0xbd85edc9831f2311
+DATA pool<>+6928(SB)/8, $0xbd85edc9831f2311
+DATA pool<>+6936(SB)/8, $0xbd85edc9831f2311
+DATA pool<>+6944(SB)/8, $0xbd78bef6265061d7
+DATA pool<>+6952(SB)/8, $0xbd78bef6265061d7
+DATA pool<>+6960(SB)/8, $0xbd78bef6265061d7
+DATA pool<>+6968(SB)/8, $0xbd78bef6265061d7
+DATA pool<>+6976(SB)/8, $0xbd42ea1398c764c6
+DATA pool<>+6984(SB)/8, $0xbd42ea1398c764c6
+DATA pool<>+6992(SB)/8, $0xbd42ea1398c764c6
+DATA pool<>+7000(SB)/8, $0xbd42ea1398c764c6
+DATA pool<>+7008(SB)/8, $0x3c9ac9475c463659
+DATA pool<>+7016(SB)/8, $0x3c9ac9475c463659
+DATA pool<>+7024(SB)/8, $0x3c9ac9475c463659
+DATA pool<>+7032(SB)/8, $0x3c9ac9475c463659
+DATA pool<>+7040(SB)/8, $0xbcce340a630f892b
+DATA pool<>+7048(SB)/8, $0xbcce340a630f892b
+DATA pool<>+7056(SB)/8, $0xbcce340a630f892b
+DATA pool<>+7064(SB)/8, $0xbcce340a630f892b
+DATA pool<>+7072(SB)/8, $0x3cee3adf2fe6b971
+DATA pool<>+7080(SB)/8, $0x3cee3adf2fe6b971
+DATA pool<>+7088(SB)/8, $0x3cee3adf2fe6b971
+DATA pool<>+7096(SB)/8, $0x3cee3adf2fe6b971
+DATA pool<>+7104(SB)/8, $0xbd01a6c00d70090b
+DATA pool<>+7112(SB)/8, $0xbd01a6c00d70090b
+DATA pool<>+7120(SB)/8, $0xbd01a6c00d70090b
+DATA pool<>+7128(SB)/8, $0xbd01a6c00d70090b
+DATA pool<>+7136(SB)/8, $0x3d097d5e2a117dfc
+DATA pool<>+7144(SB)/8, $0x3d097d5e2a117dfc
+DATA pool<>+7152(SB)/8, $0x3d097d5e2a117dfc
+DATA pool<>+7160(SB)/8, $0x3d097d5e2a117dfc
+DATA pool<>+7168(SB)/8, $0x3d6da27787fdff7b
+DATA pool<>+7176(SB)/8, $0x3d6da27787fdff7b
+DATA pool<>+7184(SB)/8, $0x3d6da27787fdff7b
+DATA pool<>+7192(SB)/8, $0x3d6da27787fdff7b
+DATA pool<>+7200(SB)/8, $0x3da199eb4a4ce462
+DATA pool<>+7208(SB)/8, $0x3da199eb4a4ce462
+DATA pool<>+7216(SB)/8, $0x3da199eb4a4ce462
+DATA pool<>+7224(SB)/8, $0x3da199eb4a4ce462
+DATA pool<>+7232(SB)/8, $0x3daa5e5adc181ae7
+DATA pool<>+7240(SB)/8, $0x3daa5e5adc181ae7
+DATA pool<>+7248(SB)/8, $0x3daa5e5adc181ae7
+DATA pool<>+7256(SB)/8, $0x3daa5e5adc181ae7
+DATA pool<>+7264(SB)/8, $0x3d8e1d7519adc6cb
+DATA pool<>+7272(SB)/8, $0x3d8e1d7519adc6cb
+DATA pool<>+7280(SB)/8, $0x3d8e1d7519adc6cb
+DATA pool<>+7288(SB)/8, $0x3d8e1d7519adc6cb
+DATA pool<>+7296(SB)/8, $0x3d3aaaf4a3e9888d
+DATA pool<>+7304(SB)/8, $0x3d3aaaf4a3e9888d
+DATA pool<>+7312(SB)/8, $0x3d3aaaf4a3e9888d
+DATA pool<>+7320(SB)/8, $0x3d3aaaf4a3e9888d
+DATA pool<>+7328(SB)/8, $0x3cc0070a87340428
+DATA pool<>+7336(SB)/8, $0x3cc0070a87340428
+DATA pool<>+7344(SB)/8, $0x3cc0070a87340428
+DATA pool<>+7352(SB)/8, $0x3cc0070a87340428
+DATA pool<>+7360(SB)/8, $0xbcf1af1d5408e102
+DATA pool<>+7368(SB)/8, $0xbcf1af1d5408e102
+DATA pool<>+7376(SB)/8, $0xbcf1af1d5408e102
+DATA pool<>+7384(SB)/8, $0xbcf1af1d5408e102
+DATA pool<>+7392(SB)/8, $0x3d111875af5fada3
+DATA pool<>+7400(SB)/8, $0x3d111875af5fada3
+DATA pool<>+7408(SB)/8, $0x3d111875af5fada3
+DATA pool<>+7416(SB)/8, $0x3d111875af5fada3
+DATA pool<>+7424(SB)/8, $0xbd233c346d108ce7
+DATA pool<>+7432(SB)/8, $0xbd233c346d108ce7
+DATA pool<>+7440(SB)/8, $0xbd233c346d108ce7
+DATA pool<>+7448(SB)/8, $0xbd233c346d108ce7
+DATA pool<>+7456(SB)/8, $0x3d1bdeed3b786183
+DATA pool<>+7464(SB)/8, $0x3d1bdeed3b786183
+DATA pool<>+7472(SB)/8, $0x3d1bdeed3b786183
+DATA pool<>+7480(SB)/8, $0x3d1bdeed3b786183
+DATA pool<>+7488(SB)/8, $0xbd98ec32660fe232
+DATA pool<>+7496(SB)/8, $0xbd98ec32660fe232
+DATA pool<>+7504(SB)/8, $0xbd98ec32660fe232
+DATA pool<>+7512(SB)/8, $0xbd98ec32660fe232
+DATA pool<>+7520(SB)/8, $0xbdbe86da7e650540
+DATA pool<>+7528(SB)/8, $0xbdbe86da7e650540
+DATA pool<>+7536(SB)/8, $0xbdbe86da7e650540
+DATA pool<>+7544(SB)/8, $0xbdbe86da7e650540
+DATA pool<>+7552(SB)/8, $0xbdb86d9a9401b4c0
+DATA pool<>+7560(SB)/8, $0xbdb86d9a9401b4c0
+DATA pool<>+7568(SB)/8, $0xbdb86d9a9401b4c0
+DATA pool<>+7576(SB)/8, $0xbdb86d9a9401b4c0
+DATA pool<>+7584(SB)/8, $0xbd876a6a5d4acd4a
+DATA pool<>+7592(SB)/8, $0xbd876a6a5d4acd4a
+DATA pool<>+7600(SB)/8, $0xbd876a6a5d4acd4a
+DATA pool<>+7608(SB)/8, $0xbd876a6a5d4acd4a
+DATA pool<>+7616(SB)/8, $0xbcbc0d9b6edf2b0b
+DATA pool<>+7624(SB)/8, $0xbcbc0d9b6edf2b0b
+DATA pool<>+7632(SB)/8, $0xbcbc0d9b6edf2b0b
+DATA pool<>+7640(SB)/8, $0xbcbc0d9b6edf2b0b
+DATA pool<>+7648(SB)/8, $0x3cdd56ce5a3861f2
+DATA pool<>+7656(SB)/8, $0x3cdd56ce5a3861f2
+DATA pool<>+7664(SB)/8, $0x3cdd56ce5a3861f2
+DATA pool<>+7672(SB)/8, $0x3cdd56ce5a3861f2
+DATA pool<>+7680(SB)/8, $0xbcd6a6ff9a3b0359
+DATA pool<>+7688(SB)/8, $0xbcd6a6ff9a3b0359
+DATA pool<>+7696(SB)/8, $0xbcd6a6ff9a3b0359
+DATA pool<>+7704(SB)/8, $0xbcd6a6ff9a3b0359
+DATA pool<>+7712(SB)/8, $0xbd08956921ebb652
+DATA pool<>+7720(SB)/8, $0xbd08956921ebb652
+DATA pool<>+7728(SB)/8, $0xbd08956921ebb652
+DATA pool<>+7736(SB)/8, $0xbd08956921ebb652
+DATA pool<>+7744(SB)/8, $0xbd66a1c45eb76c95
+DATA pool<>+7752(SB)/8, $0xbd66a1c45eb76c95
+DATA pool<>+7760(SB)/8, $0xbd66a1c45eb76c95
+DATA pool<>+7768(SB)/8, $0xbd66a1c45eb76c95
+DATA pool<>+7776(SB)/8, $0xbd98aa8016d744ca
+DATA pool<>+7784(SB)/8, $0xbd98aa8016d744ca
+DATA pool<>+7792(SB)/8, $0xbd98aa8016d744ca
+DATA pool<>+7800(SB)/8, $0xbd98aa8016d744ca
+DATA pool<>+7808(SB)/8, $0xbdabc3320e9cd579
+DATA pool<>+7816(SB)/8, $0xbdabc3320e9cd579
+DATA pool<>+7824(SB)/8, $0xbdabc3320e9cd579
+DATA pool<>+7832(SB)/8, $0xbdabc3320e9cd579
+DATA pool<>+7840(SB)/8, $0xbd9bd310e8cf772e
+DATA pool<>+7848(SB)/8, $0xbd9bd310e8cf772e
+DATA pool<>+7856(SB)/8, $0xbd9bd310e8cf772e
+DATA pool<>+7864(SB)/8, $0xbd9bd310e8cf772e
+DATA pool<>+7872(SB)/8, $0xbd551f024b2a6301
+DATA pool<>+7880(SB)/8, $0xbd551f024b2a6301
+DATA pool<>+7888(SB)/8, $0xbd551f024b2a6301
+DATA pool<>+7896(SB)/8, $0xbd551f024b2a6301
+DATA pool<>+7904(SB)/8, $0xbd1f6e66d24d5c8a
+DATA pool<>+7912(SB)/8, $0xbd1f6e66d24d5c8a
+DATA pool<>+7920(SB)/8, $0xbd1f6e66d24d5c8a
+DATA pool<>+7928(SB)/8, $0xbd1f6e66d24d5c8a
+DATA pool<>+7936(SB)/8, $0x3d4c6adbf35c2b83
+DATA pool<>+7944(SB)/8, $0x3d4c6adbf35c2b83
+DATA pool<>+7952(SB)/8, $0x3d4c6adbf35c2b83
+DATA pool<>+7960(SB)/8, $0x3d4c6adbf35c2b83
+DATA pool<>+7968(SB)/8, $0xbd6654f0d2530818
+DATA pool<>+7976(SB)/8, $0xbd6654f0d2530818
+DATA pool<>+7984(SB)/8, $0xbd6654f0d2530818
+DATA pool<>+7992(SB)/8, $0xbd6654f0d2530818
+DATA pool<>+8000(SB)/8, $0x3d733c4367024a66
+DATA pool<>+8008(SB)/8, $0x3d733c4367024a66
+DATA pool<>+8016(SB)/8, $0x3d733c4367024a66
+DATA pool<>+8024(SB)/8, $0x3d733c4367024a66
+DATA pool<>+8032(SB)/8, $0x3dc1e714d0134faf
+DATA pool<>+8040(SB)/8, $0x3dc1e714d0134faf
+DATA pool<>+8048(SB)/8, $0x3dc1e714d0134faf
+DATA pool<>+8056(SB)/8, $0x3dc1e714d0134faf
+DATA pool<>+8064(SB)/8, $0x3df84e7582764601
+DATA pool<>+8072(SB)/8, $0x3df84e7582764601
+DATA pool<>+8080(SB)/8, $0x3df84e7582764601
+DATA pool<>+8088(SB)/8, $0x3df84e7582764601
+DATA pool<>+8096(SB)/8, $0x3dfef50b2a1b3659
+DATA pool<>+8104(SB)/8, $0x3dfef50b2a1b3659
+DATA pool<>+8112(SB)/8, $0x3dfef50b2a1b3659
+DATA pool<>+8120(SB)/8, $0x3dfef50b2a1b3659
+DATA pool<>+8128(SB)/8, $0x3dd54523c4975eba
+DATA pool<>+8136(SB)/8, $0x3dd54523c4975eba
+DATA pool<>+8144(SB)/8, $0x3dd54523c4975eba
+DATA pool<>+8152(SB)/8, $0x3dd54523c4975eba
+DATA pool<>+8160(SB)/8, $0xbd52d2197c7a2faa
+DATA pool<>+8168(SB)/8, $0xbd52d2197c7a2faa
+DATA pool<>+8176(SB)/8, $0xbd52d2197c7a2faa
+DATA pool<>+8184(SB)/8, $0xbd52d2197c7a2faa
+DATA pool<>+8192(SB)/8, $0x3d808f79e15d5f16
+DATA pool<>+8200(SB)/8, $0x3d808f79e15d5f16
+DATA pool<>+8208(SB)/8, $0x3d808f79e15d5f16
+DATA pool<>+8216(SB)/8, $0x3d808f79e15d5f16
+DATA pool<>+8224(SB)/8, $0xbd98d4f6a65506fd
+DATA pool<>+8232(SB)/8, $0xbd98d4f6a65506fd
+DATA pool<>+8240(SB)/8, $0xbd98d4f6a65506fd
+DATA pool<>+8248(SB)/8, $0xbd98d4f6a65506fd
+DATA pool<>+8256(SB)/8, $0x3da598b32b352b76
+DATA pool<>+8264(SB)/8, $0x3da598b32b352b76
+DATA pool<>+8272(SB)/8, $0x3da598b32b352b76
+DATA pool<>+8280(SB)/8, $0x3da598b32b352b76
+DATA pool<>+8288(SB)/8, $0xbe00c1f8fc47d75d
+DATA pool<>+8296(SB)/8, $0xbe00c1f8fc47d75d
+DATA pool<>+8304(SB)/8, $0xbe00c1f8fc47d75d
+DATA pool<>+8312(SB)/8, $0xbe00c1f8fc47d75d
+DATA pool<>+8320(SB)/8, $0xbe248f74819a5863
+DATA pool<>+8328(SB)/8, $0xbe248f74819a5863
+DATA pool<>+8336(SB)/8, $0xbe248f74819a5863
+DATA pool<>+8344(SB)/8, $0xbe248f74819a5863
+DATA pool<>+8352(SB)/8, $0xbe18b7fa3119cbf1
+DATA pool<>+8360(SB)/8, $0xbe18b7fa3119cbf1
+DATA pool<>+8368(SB)/8, $0xbe18b7fa3119cbf1
+DATA pool<>+8376(SB)/8, $0xbe18b7fa3119cbf1
+DATA pool<>+8384(SB)/8, $0xbdd29fd4a7f529fd
+DATA pool<>+8392(SB)/8, $0xbdd29fd4a7f529fd
+DATA pool<>+8400(SB)/8, $0xbdd29fd4a7f529fd
+DATA pool<>+8408(SB)/8, $0xbdd29fd4a7f529fd
+DATA pool<>+8416(SB)/8, $0xbd76097d55c37c1c
+DATA pool<>+8424(SB)/8, $0xbd76097d55c37c1c
+DATA pool<>+8432(SB)/8, $0xbd76097d55c37c1c
+DATA pool<>+8440(SB)/8, $0xbd76097d55c37c1c
+DATA pool<>+8448(SB)/8, $0x3da338ee5eba66f8
+DATA pool<>+8456(SB)/8, $0x3da338ee5eba66f8
+DATA pool<>+8464(SB)/8, $0x3da338ee5eba66f8
+DATA pool<>+8472(SB)/8, $0x3da338ee5eba66f8
+DATA pool<>+8480(SB)/8, $0xbdbb656e6c6abd12
+DATA pool<>+8488(SB)/8, $0xbdbb656e6c6abd12
+DATA pool<>+8496(SB)/8, $0xbdbb656e6c6abd12
+DATA pool<>+8504(SB)/8, $0xbdbb656e6c6abd12
+DATA pool<>+8512(SB)/8, $0x3dd01fd6c02393ed
+DATA pool<>+8520(SB)/8, $0x3dd01fd6c02393ed
+DATA pool<>+8528(SB)/8, $0x3dd01fd6c02393ed
+DATA pool<>+8536(SB)/8, $0x3dd01fd6c02393ed
+DATA pool<>+8544(SB)/8, $0x3e26a0a257a7382f
+DATA pool<>+8552(SB)/8, $0x3e26a0a257a7382f
+DATA pool<>+8560(SB)/8, $0x3e26a0a257a7382f
+DATA pool<>+8568(SB)/8, $0x3e26a0a257a7382f
+DATA pool<>+8576(SB)/8, $0x3e3a79048d13f661
+DATA pool<>+8584(SB)/8, $0x3e3a79048d13f661
+DATA pool<>+8592(SB)/8, $0x3e3a79048d13f661
+DATA pool<>+8600(SB)/8, $0x3e3a79048d13f661
+DATA pool<>+8608(SB)/8, $0x3e18713c9ac504c0
+DATA pool<>+8616(SB)/8, $0x3e18713c9ac504c0
+DATA pool<>+8624(SB)/8, $0x3e18713c9ac504c0
+DATA pool<>+8632(SB)/8, $0x3e18713c9ac504c0
+DATA pool<>+8640(SB)/8, $0x3d7ccf5ceb7f0d9f
+DATA pool<>+8648(SB)/8, $0x3d7ccf5ceb7f0d9f
+DATA pool<>+8656(SB)/8, $0x3d7ccf5ceb7f0d9f
+DATA pool<>+8664(SB)/8, $0x3d7ccf5ceb7f0d9f
+DATA pool<>+8672(SB)/8, $0xbd9038301d14a2f2
+DATA pool<>+8680(SB)/8, $0xbd9038301d14a2f2
+DATA pool<>+8688(SB)/8, $0xbd9038301d14a2f2
+DATA pool<>+8696(SB)/8, $0xbd9038301d14a2f2
+DATA pool<>+8704(SB)/8, $0x3d8157ecf2d37172
+DATA pool<>+8712(SB)/8, $0x3d8157ecf2d37172
+DATA pool<>+8720(SB)/8, $0x3d8157ecf2d37172
+DATA pool<>+8728(SB)/8, $0x3d8157ecf2d37172
+DATA pool<>+8736(SB)/8, $0x3e013253e1b6d663
+DATA pool<>+8744(SB)/8, $0x3e013253e1b6d663
+DATA pool<>+8752(SB)/8, $0x3e013253e1b6d663
+DATA pool<>+8760(SB)/8, $0x3e013253e1b6d663
+DATA pool<>+8768(SB)/8, $0x3e26e4754716a883
+DATA pool<>+8776(SB)/8, $0x3e26e4754716a883
+DATA pool<>+8784(SB)/8, $0x3e26e4754716a883
+DATA pool<>+8792(SB)/8, $0x3e26e4754716a883
+DATA pool<>+8800(SB)/8, $0x3e2bc10650abf7e8
+DATA pool<>+8808(SB)/8, $0x3e2bc10650abf7e8
+DATA pool<>+8816(SB)/8, $0x3e2bc10650abf7e8
+DATA pool<>+8824(SB)/8, $0x3e2bc10650abf7e8
+DATA pool<>+8832(SB)/8, $0x3df566abc011566b
+DATA pool<>+8840(SB)/8, $0x3df566abc011566b
+DATA pool<>+8848(SB)/8, $0x3df566abc011566b
+DATA pool<>+8856(SB)/8, $0x3df566abc011566b
+DATA pool<>+8864(SB)/8, $0x3dd7b5f9a2d0465c
+DATA pool<>+8872(SB)/8, $0x3dd7b5f9a2d0465c
+DATA pool<>+8880(SB)/8, $0x3dd7b5f9a2d0465c
+DATA pool<>+8888(SB)/8, $0x3dd7b5f9a2d0465c
+DATA pool<>+8896(SB)/8, $0xbdfe87570d5cfe2a
+DATA pool<>+8904(SB)/8, $0xbdfe87570d5cfe2a
+DATA pool<>+8912(SB)/8, $0xbdfe87570d5cfe2a
+DATA pool<>+8920(SB)/8, $0xbdfe87570d5cfe2a
+DATA pool<>+8928(SB)/8, $0x3e10997a09737868
+DATA pool<>+8936(SB)/8, $0x3e10997a09737868
+DATA pool<>+8944(SB)/8, $0x3e10997a09737868
+DATA pool<>+8952(SB)/8, $0x3e10997a09737868
+DATA pool<>+8960(SB)/8, $0xbe58713c9ac504c0
+DATA pool<>+8968(SB)/8, $0xbe58713c9ac504c0
+DATA pool<>+8976(SB)/8, $0xbe58713c9ac504c0
+DATA pool<>+8984(SB)/8, $0xbe58713c9ac504c0
+DATA pool<>+8992(SB)/8, $0xbe7db08e63d172c6
+DATA pool<>+9000(SB)/8, $0xbe7db08e63d172c6
+DATA pool<>+9008(SB)/8, $0xbe7db08e63d172c6
+DATA pool<>+9016(SB)/8, $0xbe7db08e63d172c6
+DATA pool<>+9024(SB)/8, $0xbe6791c3953dfb70
+DATA pool<>+9032(SB)/8, $0xbe6791c3953dfb70
+DATA pool<>+9040(SB)/8, $0xbe6791c3953dfb70
+DATA pool<>+9048(SB)/8, $0xbe6791c3953dfb70
+DATA pool<>+9056(SB)/8, $0x3e0bd6d21e4b4109
+DATA pool<>+9064(SB)/8, $0x3e0bd6d21e4b4109
+DATA pool<>+9072(SB)/8, $0x3e0bd6d21e4b4109
+DATA pool<>+9080(SB)/8, $0x3e0bd6d21e4b4109
+DATA pool<>+9088(SB)/8, $0xbe31bd2ca3a4b691
+DATA pool<>+9096(SB)/8, $0xbe31bd2ca3a4b691
+DATA pool<>+9104(SB)/8, $0xbe31bd2ca3a4b691
+DATA pool<>+9112(SB)/8, $0xbe31bd2ca3a4b691
+DATA pool<>+9120(SB)/8, $0x3e40b870b183acce
+DATA pool<>+9128(SB)/8, $0x3e40b870b183acce
+DATA pool<>+9136(SB)/8, $0x3e40b870b183acce
+DATA pool<>+9144(SB)/8, $0x3e40b870b183acce
+DATA pool<>+9152(SB)/8, $0x3e90ddc882dd3dd0
+DATA pool<>+9160(SB)/8, $0x3e90ddc882dd3dd0
+DATA pool<>+9168(SB)/8, $0x3e90ddc882dd3dd0
+DATA pool<>+9176(SB)/8, $0x3e90ddc882dd3dd0
+DATA pool<>+9184(SB)/8, $0x3ea19135b925ef05
+DATA pool<>+9192(SB)/8, $0x3ea19135b925ef05
+DATA pool<>+9200(SB)/8, $0x3ea19135b925ef05
+DATA pool<>+9208(SB)/8, $0x3ea19135b925ef05
+DATA pool<>+9216(SB)/8, $0x3e6b05b05b05b05b
+DATA pool<>+9224(SB)/8, $0x3e6b05b05b05b05b
+DATA pool<>+9232(SB)/8, $0x3e6b05b05b05b05b
+DATA pool<>+9240(SB)/8, $0x3e6b05b05b05b05b
+DATA pool<>+9248(SB)/8, $0x3e2f1b22f594c6b5
+DATA pool<>+9256(SB)/8, $0x3e2f1b22f594c6b5
+DATA pool<>+9264(SB)/8, $0x3e2f1b22f594c6b5
+DATA pool<>+9272(SB)/8, $0x3e2f1b22f594c6b5
+DATA pool<>+9280(SB)/8, $0xbe54ebfd17f7a75c
+DATA pool<>+9288(SB)/8, $0xbe54ebfd17f7a75c
+DATA pool<>+9296(SB)/8, $0xbe54ebfd17f7a75c
+DATA pool<>+9304(SB)/8, $0xbe54ebfd17f7a75c
+DATA pool<>+9312(SB)/8, $0x3e542cb40df7f3ab
+DATA pool<>+9320(SB)/8, $0x3e542cb40df7f3ab
+DATA pool<>+9328(SB)/8, $0x3e542cb40df7f3ab
+DATA pool<>+9336(SB)/8, $0x3e542cb40df7f3ab
+DATA pool<>+9344(SB)/8, $0xbeb35581e2b84984
+DATA pool<>+9352(SB)/8, $0xbeb35581e2b84984
+DATA pool<>+9360(SB)/8, $0xbeb35581e2b84984
+DATA pool<>+9368(SB)/8, $0xbeb35581e2b84984
+DATA pool<>+9376(SB)/8, $0xbea7a463005e918c
+DATA pool<>+9384(SB)/8, $0xbea7a463005e918c
+DATA pool<>+9392(SB)/8, $0xbea7a463005e918c
+DATA pool<>+9400(SB)/8, $0xbea7a463005e918c
+DATA pool<>+9408(SB)/8, $0xbe4255370652afc1
+DATA pool<>+9416(SB)/8, $0xbe4255370652afc1
+DATA pool<>+9424(SB)/8, $0xbe4255370652afc1
+DATA pool<>+9432(SB)/8, $0xbe4255370652afc1
+DATA pool<>+9440(SB)/8, $0x3e0ed284dc73b445
+DATA pool<>+9448(SB)/8, $0x3e0ed284dc73b445
+DATA pool<>+9456(SB)/8, $0x3e0ed284dc73b445
+DATA pool<>+9464(SB)/8, $0x3e0ed284dc73b445
+DATA pool<>+9472(SB)/8, $0xbe98006ef5de4cd4
+DATA pool<>+9480(SB)/8, $0xbe98006ef5de4cd4
+DATA pool<>+9488(SB)/8, $0xbe98006ef5de4cd4
+DATA pool<>+9496(SB)/8, $0xbe98006ef5de4cd4
+DATA pool<>+9504(SB)/8, $0xbeb8231bcb564eff
+DATA pool<>+9512(SB)/8, $0xbeb8231bcb564eff
+DATA pool<>+9520(SB)/8, $0xbeb8231bcb564eff
+DATA pool<>+9528(SB)/8, $0xbeb8231bcb564eff
+DATA pool<>+9536(SB)/8, $0xbe9999999999999a
+DATA pool<>+9544(SB)/8, $0xbe9999999999999a
+DATA pool<>+9552(SB)/8, $0xbe9999999999999a
+DATA pool<>+9560(SB)/8, $0xbe9999999999999a
+DATA pool<>+9568(SB)/8, $0xbe948c5892f7cd83
+DATA pool<>+9576(SB)/8, $0xbe948c5892f7cd83
+DATA pool<>+9584(SB)/8, $0xbe948c5892f7cd83
+DATA pool<>+9592(SB)/8, $0xbe948c5892f7cd83
+DATA pool<>+9600(SB)/8, $0x3eaed284dc73b445
+DATA pool<>+9608(SB)/8, $0x3eaed284dc73b445
+DATA pool<>+9616(SB)/8, $0x3eaed284dc73b445
+DATA pool<>+9624(SB)/8, $0x3eaed284dc73b445
+DATA pool<>+9632(SB)/8, $0x3eece55c8eac7900
+DATA pool<>+9640(SB)/8, $0x3eece55c8eac7900
+DATA pool<>+9648(SB)/8, $0x3eece55c8eac7900
+DATA pool<>+9656(SB)/8, $0x3eece55c8eac7900
+DATA pool<>+9664(SB)/8, $0x3efa01a01a01a01a
+DATA pool<>+9672(SB)/8, $0x3efa01a01a01a01a
+DATA pool<>+9680(SB)/8, $0x3efa01a01a01a01a
+DATA pool<>+9688(SB)/8, $0x3efa01a01a01a01a
+DATA pool<>+9696(SB)/8, $0xbec76e06fec7273b
+DATA pool<>+9704(SB)/8, $0xbec76e06fec7273b
+DATA pool<>+9712(SB)/8, $0xbec76e06fec7273b
+DATA pool<>+9720(SB)/8, $0xbec76e06fec7273b
+DATA pool<>+9728(SB)/8, $0x3ee419ca252adb36
+DATA pool<>+9736(SB)/8, $0x3ee419ca252adb36
+DATA pool<>+9744(SB)/8, $0x3ee419ca252adb36
+DATA pool<>+9752(SB)/8, $0x3ee419ca252adb36
+DATA pool<>+9760(SB)/8, $0xbf22fc962fc962fd
+DATA pool<>+9768(SB)/8, $0xbf22fc962fc962fd
+DATA pool<>+9776(SB)/8, $0xbf22fc962fc962fd
+DATA pool<>+9784(SB)/8, $0xbf22fc962fc962fd
+DATA pool<>+9792(SB)/8, $0xbf05555555555555
+DATA pool<>+9800(SB)/8, $0xbf05555555555555
+DATA pool<>+9808(SB)/8, $0xbf05555555555555
+DATA pool<>+9816(SB)/8, $0xbf05555555555555
+DATA pool<>+9824(SB)/8, $0xbee71de3a556c734
+DATA pool<>+9832(SB)/8, $0xbee71de3a556c734
+DATA pool<>+9840(SB)/8, $0xbee71de3a556c734
+DATA pool<>+9848(SB)/8, $0xbee71de3a556c734
+DATA pool<>+9856(SB)/8, $0x3f11566abc011567
+DATA pool<>+9864(SB)/8, $0x3f11566abc011567
+DATA pool<>+9872(SB)/8, $0x3f11566abc011567
+DATA pool<>+9880(SB)/8, $0x3f11566abc011567
+DATA pool<>+9888(SB)/8, $0x3f33813813813814
+DATA pool<>+9896(SB)/8, $0x3f33813813813814
+DATA pool<>+9904(SB)/8, $0x3f33813813813814
+DATA pool<>+9912(SB)/8, $0x3f33813813813814
+DATA pool<>+9920(SB)/8, $0x3f12f684bda12f68
+DATA pool<>+9928(SB)/8, $0x3f12f684bda12f68
+DATA pool<>+9936(SB)/8, $0x3f12f684bda12f68
+DATA pool<>+9944(SB)/8, $0x3f12f684bda12f68
+DATA pool<>+9952(SB)/8, $0x3f3c71c71c71c71c
+DATA pool<>+9960(SB)/8, $0x3f3c71c71c71c71c
+DATA pool<>+9968(SB)/8, $0x3f3c71c71c71c71c
+DATA pool<>+9976(SB)/8, $0x3f3c71c71c71c71c
+DATA pool<>+9984(SB)/8, $0x3f45555555555555
+DATA pool<>+9992(SB)/8, $0x3f45555555555555
+DATA pool<>+10000(SB)/8, $0x3f45555555555555
+DATA pool<>+10008(SB)/8, $0x3f45555555555555
+DATA pool<>+10016(SB)/8, $0x3f5e573ac901e574
+DATA pool<>+10024(SB)/8, $0x3f5e573ac901e574
+DATA pool<>+10032(SB)/8, $0x3f5e573ac901e574
+DATA pool<>+10040(SB)/8, $0x3f5e573ac901e574
+DATA pool<>+10048(SB)/8, $0xbf91111111111111
+DATA pool<>+10056(SB)/8, $0xbf91111111111111
+DATA pool<>+10064(SB)/8, $0xbf91111111111111
+DATA pool<>+10072(SB)/8, $0xbf91111111111111
+DATA pool<>+10080(SB)/8, $0x3f95555555555555
+DATA pool<>+10088(SB)/8, $0x3f95555555555555
+DATA pool<>+10096(SB)/8, $0x3f95555555555555
+DATA pool<>+10104(SB)/8, $0x3f95555555555555
+DATA pool<>+10112(SB)/8, $0x3fb0000000000000
+DATA pool<>+10120(SB)/8, $0x3fb0000000000000
+DATA pool<>+10128(SB)/8, $0x3fb0000000000000
+DATA pool<>+10136(SB)/8, $0x3fb0000000000000
+DATA pool<>+10144(SB)/8, $0xbfd5555555555555
+DATA pool<>+10152(SB)/8, $0xbfd5555555555555
+DATA pool<>+10160(SB)/8, $0xbfd5555555555555
+DATA pool<>+10168(SB)/8, $0xbfd5555555555555
+DATA pool<>+10176(SB)/8, $0x0000000000000140
+DATA pool<>+10184(SB)/8, $0x0000000000000140
+DATA pool<>+10192(SB)/8, $0x0000000000000140
+DATA pool<>+10200(SB)/8, $0x0000000000000140
+DATA pool<>+10208(SB)/8, $0x41007ef800000000
+DATA pool<>+10216(SB)/8, $0x41007ef800000000
+DATA pool<>+10224(SB)/8, $0x41007ef800000000
+DATA pool<>+10232(SB)/8, $0x41007ef800000000
+DATA pool<>+10240(SB)/8, $0x40c44d8000000000
+DATA pool<>+10248(SB)/8, $0x40c44d8000000000
+DATA pool<>+10256(SB)/8, $0x40c44d8000000000
+DATA pool<>+10264(SB)/8, $0x40c44d8000000000
+DATA pool<>+10272(SB)/8, $0x408d880000000000
+DATA pool<>+10280(SB)/8, $0x408d880000000000
+DATA pool<>+10288(SB)/8, $0x408d880000000000
+DATA pool<>+10296(SB)/8, $0x408d880000000000
+DATA pool<>+10304(SB)/8, $0x405a400000000000
+DATA pool<>+10312(SB)/8, $0x405a400000000000
+DATA pool<>+10320(SB)/8, $0x405a400000000000
+DATA pool<>+10328(SB)/8, $0x405a400000000000
+DATA pool<>+10336(SB)/8, $0x3fe20dd750429b6d
+DATA pool<>+10344(SB)/8, $0x3fe20dd750429b6d
+DATA pool<>+10352(SB)/8, $0x3fe20dd750429b6d
+DATA pool<>+10360(SB)/8, $0x3fe20dd750429b6d
+DATA pool<>+10368(SB)/8, $0x3c61ae3a914fed80
+DATA pool<>+10376(SB)/8, $0x3c61ae3a914fed80
+DATA pool<>+10384(SB)/8, $0x3c61ae3a914fed80
+DATA pool<>+10392(SB)/8, $0x3c61ae3a914fed80
+DATA pool<>+10400(SB)/8, $0x3ff40d931ff62706
+DATA pool<>+10408(SB)/8, $0x3ff40d931ff62706
+DATA pool<>+10416(SB)/8, $0x3ff40d931ff62706
+DATA pool<>+10424(SB)/8, $0x3ff40d931ff62706
+DATA pool<>+10432(SB)/8, $0xbe93813813813814
+DATA pool<>+10440(SB)/8, $0xbe93813813813814
+DATA pool<>+10448(SB)/8, $0xbe93813813813814
+DATA pool<>+10456(SB)/8, $0xbe93813813813814
+DATA pool<>+10464(SB)/8, $0x3ee5555555555555
+DATA pool<>+10472(SB)/8, $0x3ee5555555555555
+DATA pool<>+10480(SB)/8, $0x3ee5555555555555
+DATA pool<>+10488(SB)/8, $0x3ee5555555555555
+DATA pool<>+10496(SB)/8, $0xbf28444444444444
+DATA pool<>+10504(SB)/8, $0xbf28444444444444
+DATA pool<>+10512(SB)/8, $0xbf28444444444444
+DATA pool<>+10520(SB)/8, $0xbf28444444444444
+DATA pool<>+10528(SB)/8, $0x3f61975d75d75d76
+DATA pool<>+10536(SB)/8, $0x3f61975d75d75d76
+DATA pool<>+10544(SB)/8, $0x3f61975d75d75d76
+DATA pool<>+10552(SB)/8, $0x3f61975d75d75d76
+DATA pool<>+10560(SB)/8, $0xbf903715f15f15f1
+DATA pool<>+10568(SB)/8, $0xbf903715f15f15f1
+DATA pool<>+10576(SB)/8, $0xbf903715f15f15f1
+DATA pool<>+10584(SB)/8, $0xbf903715f15f15f1
+DATA pool<>+10592(SB)/8, $0x3fb14caaaaaaaaab
+DATA pool<>+10600(SB)/8, $0x3fb14caaaaaaaaab
+DATA pool<>+10608(SB)/8, $0x3fb14caaaaaaaaab
+DATA pool<>+10616(SB)/8, $0x3fb14caaaaaaaaab
+DATA pool<>+10624(SB)/8, $0xbfc18a6736736736
+DATA pool<>+10632(SB)/8, $0xbfc18a6736736736
+DATA pool<>+10640(SB)/8, $0xbfc18a6736736736
+DATA pool<>+10648(SB)/8, $0xbfc18a6736736736
+DATA pool<>+10656(SB)/8, $0x3fb554aaaaaaaaab
+DATA pool<>+10664(SB)/8, $0x3fb554aaaaaaaaab
+DATA pool<>+10672(SB)/8, $0x3fb554aaaaaaaaab
+DATA pool<>+10680(SB)/8, $0x3fb554aaaaaaaaab
+DATA pool<>+10688(SB)/8, $0xbeba41a41a41a41a
+DATA pool<>+10696(SB)/8, $0xbeba41a41a41a41a
+DATA pool<>+10704(SB)/8, $0xbeba41a41a41a41a
+DATA pool<>+10712(SB)/8, $0xbeba41a41a41a41a
+DATA pool<>+10720(SB)/8, $0x3f05555555555555
+DATA pool<>+10728(SB)/8, $0x3f05555555555555
+DATA pool<>+10736(SB)/8, $0x3f05555555555555
+DATA pool<>+10744(SB)/8, $0x3f05555555555555
+DATA pool<>+10752(SB)/8, $0xbf411c71c71c71c7
+DATA pool<>+10760(SB)/8, $0xbf411c71c71c71c7
+DATA pool<>+10768(SB)/8, $0xbf411c71c71c71c7
+DATA pool<>+10776(SB)/8, $0xbf411c71c71c71c7
+DATA pool<>+10784(SB)/8, $0x3f703cf3cf3cf3cf
+DATA pool<>+10792(SB)/8, $0x3f703cf3cf3cf3cf
+DATA pool<>+10800(SB)/8, $0x3f703cf3cf3cf3cf
+DATA pool<>+10808(SB)/8, $0x3f703cf3cf3cf3cf
+DATA pool<>+10816(SB)/8, $0xbf91766666666666
+DATA pool<>+10824(SB)/8, $0xbf91766666666666
+DATA pool<>+10832(SB)/8, $0xbf91766666666666
+DATA pool<>+10840(SB)/8, $0xbf91766666666666
+DATA pool<>+10848(SB)/8, $0x3fa1be38e38e38e4
+DATA pool<>+10856(SB)/8, $0x3fa1be38e38e38e4
+DATA pool<>+10864(SB)/8, $0x3fa1be38e38e38e4
+DATA pool<>+10872(SB)/8, $0x3fa1be38e38e38e4
+DATA pool<>+10880(SB)/8, $0xbf9596a66a66a66a
+DATA pool<>+10888(SB)/8, $0xbf9596a66a66a66a
+DATA pool<>+10896(SB)/8, $0xbf9596a66a66a66a
+DATA pool<>+10904(SB)/8, $0xbf9596a66a66a66a
+DATA pool<>+10912(SB)/8, $0xbee29e4129e4129e
+DATA pool<>+10920(SB)/8, $0xbee29e4129e4129e
+DATA pool<>+10928(SB)/8, $0xbee29e4129e4129e
+DATA pool<>+10936(SB)/8, $0xbee29e4129e4129e
+DATA pool<>+10944(SB)/8, $0x3f25555555555555
+DATA pool<>+10952(SB)/8, $0x3f25555555555555
+DATA pool<>+10960(SB)/8, $0x3f25555555555555
+DATA pool<>+10968(SB)/8, $0x3f25555555555555
+DATA pool<>+10976(SB)/8, $0xbf56666666666666
+DATA pool<>+10984(SB)/8, $0xbf56666666666666
+DATA pool<>+10992(SB)/8, $0xbf56666666666666
+DATA pool<>+11000(SB)/8, $0xbf56666666666666
+DATA pool<>+11008(SB)/8, $0x3f78cccccccccccd
+DATA pool<>+11016(SB)/8, $0x3f78cccccccccccd
+DATA pool<>+11024(SB)/8, $0x3f78cccccccccccd
+DATA pool<>+11032(SB)/8, $0x3f78cccccccccccd
+DATA pool<>+11040(SB)/8, $0xbf89666666666666
+DATA pool<>+11048(SB)/8, $0xbf89666666666666
+DATA pool<>+11056(SB)/8, $0xbf89666666666666
+DATA pool<>+11064(SB)/8, $0xbf89666666666666
+DATA pool<>+11072(SB)/8, $0x3f7ef83e0f83e0f8
+DATA pool<>+11080(SB)/8, $0x3f7ef83e0f83e0f8
+DATA pool<>+11088(SB)/8, $0x3f7ef83e0f83e0f8
+DATA pool<>+11096(SB)/8, $0x3f7ef83e0f83e0f8
+DATA pool<>+11104(SB)/8, $0xbf0c71c71c71c71c
+DATA pool<>+11112(SB)/8, $0xbf0c71c71c71c71c
+DATA pool<>+11120(SB)/8, $0xbf0c71c71c71c71c
+DATA pool<>+11128(SB)/8, $0xbf0c71c71c71c71c
+DATA pool<>+11136(SB)/8, $0xbf6a222222222222
+DATA pool<>+11144(SB)/8, $0xbf6a222222222222
+DATA pool<>+11152(SB)/8, $0xbf6a222222222222
+DATA pool<>+11160(SB)/8, $0xbf6a222222222222
+DATA pool<>+11168(SB)/8, $0x3f7b8e38e38e38e4
+DATA pool<>+11176(SB)/8, $0x3f7b8e38e38e38e4
+DATA pool<>+11184(SB)/8, $0x3f7b8e38e38e38e4
+DATA pool<>+11192(SB)/8, $0x3f7b8e38e38e38e4
+DATA pool<>+11200(SB)/8, $0xbf70eeeeeeeeeeef
+DATA pool<>+11208(SB)/8, $0xbf70eeeeeeeeeeef
+DATA pool<>+11216(SB)/8, $0xbf70eeeeeeeeeeef
+DATA pool<>+11224(SB)/8, $0xbf70eeeeeeeeeeef
+DATA pool<>+11232(SB)/8, $0xbf38618618618618
+DATA pool<>+11240(SB)/8, $0xbf38618618618618
+DATA pool<>+11248(SB)/8, $0xbf38618618618618
+DATA pool<>+11256(SB)/8, $0xbf38618618618618
+DATA pool<>+11264(SB)/8, $0x3f65555555555555
+DATA pool<>+11272(SB)/8, $0x3f65555555555555
+DATA pool<>+11280(SB)/8, $0x3f65555555555555
+DATA pool<>+11288(SB)/8, $0x3f65555555555555
+DATA pool<>+11296(SB)/8, $0xbf78e38e38e38e39
+DATA pool<>+11304(SB)/8, $0xbf78e38e38e38e39
+DATA pool<>+11312(SB)/8, $0xbf78e38e38e38e39
+DATA pool<>+11320(SB)/8, $0xbf78e38e38e38e39
+DATA pool<>+11328(SB)/8, $0x3f6f7df7df7df7df
+DATA pool<>+11336(SB)/8, $0x3f6f7df7df7df7df
+DATA pool<>+11344(SB)/8, $0x3f6f7df7df7df7df
+DATA pool<>+11352(SB)/8, $0x3f6f7df7df7df7df
+DATA pool<>+11360(SB)/8, $0xbf6999999999999a
+DATA pool<>+11368(SB)/8, $0xbf6999999999999a
+DATA pool<>+11376(SB)/8, $0xbf6999999999999a
+DATA pool<>+11384(SB)/8, $0xbf6999999999999a
+DATA pool<>+11392(SB)/8, $0x3f85555555555555
+DATA pool<>+11400(SB)/8, $0x3f85555555555555
+DATA pool<>+11408(SB)/8, $0x3f85555555555555
+DATA pool<>+11416(SB)/8, $0x3f85555555555555
+DATA pool<>+11424(SB)/8, $0xbf7dddddddddddde
+DATA pool<>+11432(SB)/8, $0xbf7dddddddddddde
+DATA pool<>+11440(SB)/8, $0xbf7dddddddddddde
+DATA pool<>+11448(SB)/8, $0xbf7dddddddddddde
+DATA pool<>+11456(SB)/8, $0xbfa5555555555555
+DATA pool<>+11464(SB)/8, $0xbfa5555555555555
+DATA pool<>+11472(SB)/8, $0xbfa5555555555555
+DATA pool<>+11480(SB)/8, $0xbfa5555555555555
+DATA pool<>+11488(SB)/8, $0x3c90000000000000
+DATA pool<>+11496(SB)/8, $0x3c90000000000000
+DATA pool<>+11504(SB)/8, $0x3c90000000000000
+DATA pool<>+11512(SB)/8, $0x3c90000000000000
 DATA pool<>+11520(SB)/8, $0x3fe6a09e667f3bcd
 DATA pool<>+11528(SB)/8, $0x3fe6a09e667f3bcd
 DATA pool<>+11536(SB)/8, $0x3fe6a09e667f3bcd
 DATA pool<>+11544(SB)/8, $0x3fe6a09e667f3bcd
-DATA pool<>+11552(SB)/8, $0x3c30000000000000
-DATA pool<>+11560(SB)/8, $0x3c30000000000000
-DATA pool<>+11568(SB)/8, $0x3c30000000000000
-DATA pool<>+11576(SB)/8, $0x3c30000000000000
-DATA pool<>+11584(SB)/8, $0x43b0000000000000
-DATA pool<>+11592(SB)/8, $0x43b0000000000000
-DATA pool<>+11600(SB)/8, $0x43b0000000000000
-DATA pool<>+11608(SB)/8, $0x43b0000000000000
-DATA pool<>+11616(SB)/8, $0x3fd9884533d43651
-DATA pool<>+11624(SB)/8, $0x3fd9884533d43651
-DATA pool<>+11632(SB)/8, $0x3fd9884533d43651
-DATA pool<>+11640(SB)/8, $0x3fd9884533d43651
-DATA pool<>+11648(SB)/8, $0x000000000000fc80
-DATA pool<>+11656(SB)/8, $0x000000000000fc80
-DATA pool<>+11664(SB)/8, $0x000000000000fc80
-DATA pool<>+11672(SB)/8, $0x000000000000fc80
-DATA pool<>+11680(SB)/8, $0x0000000000000300
-DATA pool<>+11688(SB)/8, $0x0000000000000300
-DATA pool<>+11696(SB)/8, $0x0000000000000300
-DATA pool<>+11704(SB)/8, $0x0000000000000300
-DATA pool<>+11712(SB)/8, $0x3f20000000000000
-DATA pool<>+11720(SB)/8, $0x3f20000000000000
-DATA pool<>+11728(SB)/8, $0x3f20000000000000
-DATA pool<>+11736(SB)/8, $0x3f20000000000000
-DATA pool<>+11744(SB)/8, $0x0000000000010080
-DATA pool<>+11752(SB)/8, $0x0000000000010080
-DATA pool<>+11760(SB)/8, $0x0000000000010080
-DATA pool<>+11768(SB)/8, $0x0000000000010080
-DATA pool<>+11776(SB)/8, $0x00000000000001c0
-DATA pool<>+11784(SB)/8, $0x00000000000001c0
-DATA pool<>+11792(SB)/8, $0x00000000000001c0
-DATA pool<>+11800(SB)/8, $0x00000000000001c0
-DATA pool<>+11808(SB)/8, $0x4090000000000000
-DATA pool<>+11816(SB)/8, $0x4090000000000000
-DATA pool<>+11824(SB)/8, $0x4090000000000000
-DATA pool<>+11832(SB)/8, $0x4090000000000000
-DATA pool<>+11840(SB)/8, $0x3fd3333333333333
-DATA pool<>+11848(SB)/8, $0x3fd3333333333333
-DATA pool<>+11856(SB)/8, $0x3fd3333333333333
-DATA pool<>+11864(SB)/8, $0x3fd3333333333333
-DATA pool<>+11872(SB)/8, $0x3fe6666666666666
-DATA pool<>+11880(SB)/8, $0x3fe6666666666666
-DATA pool<>+11888(SB)/8, $0x3fe6666666666666
-DATA pool<>+11896(SB)/8, $0x3fe6666666666666
-DATA pool<>+11904(SB)/8, $0x4085e00000000000
-DATA pool<>+11912(SB)/8, $0x4085e00000000000
-DATA pool<>+11920(SB)/8, $0x4085e00000000000
-DATA pool<>+11928(SB)/8, $0x4085e00000000000
-DATA pool<>+11936(SB)/8, $0xc085e00000000000
-DATA pool<>+11944(SB)/8, $0xc085e00000000000
-DATA pool<>+11952(SB)/8, $0xc085e00000000000
-DATA pool<>+11960(SB)/8, $0xc085e00000000000
-DATA pool<>+11968(SB)/8, $0x3ff71547652b82fe
-DATA pool<>+11976(SB)/8, $0x3ff71547652b82fe
-DATA pool<>+11984(SB)/8, $0x3ff71547652b82fe
-DATA pool<>+11992(SB)/8, $0x3ff71547652b82fe
-DATA pool<>+12000(SB)/8, $0x43380000000003ff
-DATA pool<>+12008(SB)/8, $0x43380000000003ff
-DATA pool<>+12016(SB)/8, $0x43380000000003ff
-DATA pool<>+12024(SB)/8, $0x43380000000003ff
-DATA pool<>+12032(SB)/8, $0x40af400000000000
-DATA pool<>+12040(SB)/8, $0x40af400000000000
-DATA pool<>+12048(SB)/8, $0x40af400000000000
-DATA pool<>+12056(SB)/8, $0x40af400000000000
-DATA pool<>+12064(SB)/8, $0xc0af400000000000
-DATA pool<>+12072(SB)/8, $0xc0af400000000000
-DATA pool<>+12080(SB)/8, $0xc0af400000000000
-DATA pool<>+12088(SB)/8, $0xc0af400000000000
-DATA pool<>+12096(SB)/8, $0xc018000000000000
-DATA pool<>+12104(SB)/8, $0xc018000000000000
-DATA pool<>+12112(SB)/8, $0xc018000000000000
-DATA pool<>+12120(SB)/8, $0xc018000000000000
-DATA pool<>+12128(SB)/8, $0xbfd8888888888889
-DATA pool<>+12136(SB)/8, $0xbfd8888888888889
-DATA pool<>+12144(SB)/8, $0xbfd8888888888889
-DATA pool<>+12152(SB)/8, $0xbfd8888888888889
-DATA pool<>+12160(SB)/8, $0xbf81111111111111
-DATA pool<>+12168(SB)/8, $0xbf81111111111111
-DATA pool<>+12176(SB)/8, $0xbf81111111111111
-DATA pool<>+12184(SB)/8, $0xbf81111111111111
-DATA pool<>+12192(SB)/8, $0x3fb7777777777777
-DATA pool<>+12200(SB)/8, $0x3fb7777777777777
-DATA pool<>+12208(SB)/8, $0x3fb7777777777777
-DATA pool<>+12216(SB)/8, $0x3fb7777777777777
-DATA pool<>+12224(SB)/8, $0x3fadddddddddddde
-DATA pool<>+12232(SB)/8, $0x3fadddddddddddde
-DATA pool<>+12240(SB)/8, $0x3fadddddddddddde
-DATA pool<>+12248(SB)/8, $0x3fadddddddddddde
-DATA pool<>+12256(SB)/8, $0x3fd2aaaaaaaaaaab
-DATA pool<>+12264(SB)/8, $0x3fd2aaaaaaaaaaab
-DATA pool<>+12272(SB)/8, $0x3fd2aaaaaaaaaaab
-DATA pool<>+12280(SB)/8, $0x3fd2aaaaaaaaaaab
-DATA pool<>+12288(SB)/8, $0x3f60000000000000
-DATA pool<>+12296(SB)/8, $0x3f60000000000000
-DATA pool<>+12304(SB)/8, $0x3f60000000000000
-DATA pool<>+12312(SB)/8, $0x3f60000000000000
-DATA pool<>+12320(SB)/8, $0x3ed0000000000000
-DATA pool<>+12328(SB)/8, $0x3ed0000000000000
-DATA pool<>+12336(SB)/8, $0x3ed0000000000000
-DATA pool<>+12344(SB)/8, $0x3ed0000000000000
-DATA pool<>+12352(SB)/8, $0xc088b00000000000
-DATA pool<>+12360(SB)/8, $0xc088b00000000000
-DATA pool<>+12368(SB)/8, $0xc088b00000000000
-DATA pool<>+12376(SB)/8, $0xc088b00000000000
-DATA pool<>+12384(SB)/8, $0xc040000000000000
-DATA pool<>+12392(SB)/8, $0xc040000000000000
-DATA pool<>+12400(SB)/8, $0xc040000000000000
-DATA pool<>+12408(SB)/8, $0xc040000000000000
-DATA pool<>+12416(SB)/8, $0x3c40000000000000
-DATA pool<>+12424(SB)/8, $0x3c40000000000000
-DATA pool<>+12432(SB)/8, $0x3c40000000000000
-DATA pool<>+12440(SB)/8, $0x3c40000000000000
-DATA pool<>+12448(SB)/8, $0xc000000000000000
-DATA pool<>+12456(SB)/8, $0xc000000000000000
-DATA pool<>+12464(SB)/8, $0xc000000000000000
-DATA pool<>+12472(SB)/8, $0xc000000000000000
-DATA pool<>+12480(SB)/8, $0x4052000000000000
-DATA pool<>+12488(SB)/8, $0x4052000000000000
-DATA pool<>+12496(SB)/8, $0x4052000000000000
-DATA pool<>+12504(SB)/8, $0x4052000000000000
-DATA pool<>+12512(SB)/8, $0x3fb999999999999a
-DATA pool<>+12520(SB)/8, $0x3fb999999999999a
-DATA pool<>+12528(SB)/8, $0x3fb999999999999a
-DATA pool<>+12536(SB)/8, $0x3fb999999999999a
-GLOBL pool<>(SB), RODATA|NOPTR, $12544
+DATA pool<>+11552(SB)/8, $0x4630000000000000
+DATA pool<>+11560(SB)/8, $0x4630000000000000
+DATA pool<>+11568(SB)/8, $0x4630000000000000
+DATA pool<>+11576(SB)/8, $0x4630000000000000
+DATA pool<>+11584(SB)/8, $0x0000000000000001
+DATA pool<>+11592(SB)/8, $0x0000000000000001
+DATA pool<>+11600(SB)/8, $0x0000000000000001
+DATA pool<>+11608(SB)/8, $0x0000000000000001
+DATA pool<>+11616(SB)/8, $0x4330000000000463
+DATA pool<>+11624(SB)/8, $0x4330000000000463
+DATA pool<>+11632(SB)/8, $0x4330000000000463
+DATA pool<>+11640(SB)/8, $0x4330000000000463
+DATA pool<>+11648(SB)/8, $0x4051542457337d43
+DATA pool<>+11656(SB)/8, $0x4051542457337d43
+DATA pool<>+11664(SB)/8, $0x4051542457337d43
+DATA pool<>+11672(SB)/8, $0x4051542457337d43
+DATA pool<>+11680(SB)/8, $0x43300000000004c7
+DATA pool<>+11688(SB)/8, $0x43300000000004c7
+DATA pool<>+11696(SB)/8, $0x43300000000004c7
+DATA pool<>+11704(SB)/8, $0x43300000000004c7
+DATA pool<>+11712(SB)/8, $0x4310000000000000
+DATA pool<>+11720(SB)/8, $0x4310000000000000
+DATA pool<>+11728(SB)/8, $0x4310000000000000
+DATA pool<>+11736(SB)/8, $0x4310000000000000
+DATA pool<>+11744(SB)/8, $0x7e50000000000000
+DATA pool<>+11752(SB)/8, $0x7e50000000000000
+DATA pool<>+11760(SB)/8, $0x7e50000000000000
+DATA pool<>+11768(SB)/8, $0x7e50000000000000
+DATA pool<>+11776(SB)/8, $0x39b0000000000000
+DATA pool<>+11784(SB)/8, $0x39b0000000000000
+DATA pool<>+11792(SB)/8, $0x39b0000000000000
+DATA pool<>+11800(SB)/8, $0x39b0000000000000
+DATA pool<>+11808(SB)/8, $0x7830000000000000
+DATA pool<>+11816(SB)/8, $0x7830000000000000
+DATA pool<>+11824(SB)/8, $0x7830000000000000
+DATA pool<>+11832(SB)/8, $0x7830000000000000
+DATA pool<>+11840(SB)/8, $0x3fd20dd750429b6d
+DATA pool<>+11848(SB)/8, $0x3fd20dd750429b6d
+DATA pool<>+11856(SB)/8, $0x3fd20dd750429b6d
+DATA pool<>+11864(SB)/8, $0x3fd20dd750429b6d
+DATA pool<>+11872(SB)/8, $0x3c30000000000000
+DATA pool<>+11880(SB)/8, $0x3c30000000000000
+DATA pool<>+11888(SB)/8, $0x3c30000000000000
+DATA pool<>+11896(SB)/8, $0x3c30000000000000
+DATA pool<>+11904(SB)/8, $0x43b0000000000000
+DATA pool<>+11912(SB)/8, $0x43b0000000000000
+DATA pool<>+11920(SB)/8, $0x43b0000000000000
+DATA pool<>+11928(SB)/8, $0x43b0000000000000
+DATA pool<>+11936(SB)/8, $0x3fd9884533d43651
+DATA pool<>+11944(SB)/8, $0x3fd9884533d43651
+DATA pool<>+11952(SB)/8, $0x3fd9884533d43651
+DATA pool<>+11960(SB)/8, $0x3fd9884533d43651
+DATA pool<>+11968(SB)/8, $0x000000000000fc80
+DATA pool<>+11976(SB)/8, $0x000000000000fc80
+DATA pool<>+11984(SB)/8, $0x000000000000fc80
+DATA pool<>+11992(SB)/8, $0x000000000000fc80
+DATA pool<>+12000(SB)/8, $0x0000000000000300
+DATA pool<>+12008(SB)/8, $0x0000000000000300
+DATA pool<>+12016(SB)/8, $0x0000000000000300
+DATA pool<>+12024(SB)/8, $0x0000000000000300
+DATA pool<>+12032(SB)/8, $0x3f20000000000000
+DATA pool<>+12040(SB)/8, $0x3f20000000000000
+DATA pool<>+12048(SB)/8, $0x3f20000000000000
+DATA pool<>+12056(SB)/8, $0x3f20000000000000
+DATA pool<>+12064(SB)/8, $0x0000000000010080
+DATA pool<>+12072(SB)/8, $0x0000000000010080
+DATA pool<>+12080(SB)/8, $0x0000000000010080
+DATA pool<>+12088(SB)/8, $0x0000000000010080
+DATA pool<>+12096(SB)/8, $0x00000000000001c0
+DATA pool<>+12104(SB)/8, $0x00000000000001c0
+DATA pool<>+12112(SB)/8, $0x00000000000001c0
+DATA pool<>+12120(SB)/8, $0x00000000000001c0
+DATA pool<>+12128(SB)/8, $0x4090000000000000
+DATA pool<>+12136(SB)/8, $0x4090000000000000
+DATA pool<>+12144(SB)/8, $0x4090000000000000
+DATA pool<>+12152(SB)/8, $0x4090000000000000
+DATA pool<>+12160(SB)/8, $0x3fd3333333333333
+DATA pool<>+12168(SB)/8, $0x3fd3333333333333
+DATA pool<>+12176(SB)/8, $0x3fd3333333333333
+DATA pool<>+12184(SB)/8, $0x3fd3333333333333
+DATA pool<>+12192(SB)/8, $0x3fe6666666666666
+DATA pool<>+12200(SB)/8, $0x3fe6666666666666
+DATA pool<>+12208(SB)/8, $0x3fe6666666666666
+DATA pool<>+12216(SB)/8, $0x3fe6666666666666
+DATA pool<>+12224(SB)/8, $0x4085e00000000000
+DATA pool<>+12232(SB)/8, $0x4085e00000000000
+DATA pool<>+12240(SB)/8, $0x4085e00000000000
+DATA pool<>+12248(SB)/8, $0x4085e00000000000
+DATA pool<>+12256(SB)/8, $0xc085e00000000000
+DATA pool<>+12264(SB)/8, $0xc085e00000000000
+DATA pool<>+12272(SB)/8, $0xc085e00000000000
+DATA pool<>+12280(SB)/8, $0xc085e00000000000
+DATA pool<>+12288(SB)/8, $0x3ff71547652b82fe
+DATA pool<>+12296(SB)/8, $0x3ff71547652b82fe
+DATA pool<>+12304(SB)/8, $0x3ff71547652b82fe
+DATA pool<>+12312(SB)/8, $0x3ff71547652b82fe
+DATA pool<>+12320(SB)/8, $0x43380000000003ff
+DATA pool<>+12328(SB)/8, $0x43380000000003ff
+DATA pool<>+12336(SB)/8, $0x43380000000003ff
+DATA pool<>+12344(SB)/8, $0x43380000000003ff
+DATA pool<>+12352(SB)/8, $0x40af400000000000
+DATA pool<>+12360(SB)/8, $0x40af400000000000
+DATA pool<>+12368(SB)/8, $0x40af400000000000
+DATA pool<>+12376(SB)/8, $0x40af400000000000
+DATA pool<>+12384(SB)/8, $0xc0af400000000000
+DATA pool<>+12392(SB)/8, $0xc0af400000000000
+DATA pool<>+12400(SB)/8, $0xc0af400000000000
+DATA pool<>+12408(SB)/8, $0xc0af400000000000
+DATA pool<>+12416(SB)/8, $0xc018000000000000
+DATA pool<>+12424(SB)/8, $0xc018000000000000
+DATA pool<>+12432(SB)/8, $0xc018000000000000
+DATA pool<>+12440(SB)/8, $0xc018000000000000
+DATA pool<>+12448(SB)/8, $0xbfd8888888888889
+DATA pool<>+12456(SB)/8, $0xbfd8888888888889
+DATA pool<>+12464(SB)/8, $0xbfd8888888888889
+DATA pool<>+12472(SB)/8, $0xbfd8888888888889
+DATA pool<>+12480(SB)/8, $0xbf81111111111111
+DATA pool<>+12488(SB)/8, $0xbf81111111111111
+DATA pool<>+12496(SB)/8, $0xbf81111111111111
+DATA pool<>+12504(SB)/8, $0xbf81111111111111
+DATA pool<>+12512(SB)/8, $0x3fb7777777777777
+DATA pool<>+12520(SB)/8, $0x3fb7777777777777
+DATA pool<>+12528(SB)/8, $0x3fb7777777777777
+DATA pool<>+12536(SB)/8, $0x3fb7777777777777
+DATA pool<>+12544(SB)/8, $0x3fadddddddddddde
+DATA pool<>+12552(SB)/8, $0x3fadddddddddddde
+DATA pool<>+12560(SB)/8, $0x3fadddddddddddde
+DATA pool<>+12568(SB)/8, $0x3fadddddddddddde
+DATA pool<>+12576(SB)/8, $0x3fd2aaaaaaaaaaab
+DATA pool<>+12584(SB)/8, $0x3fd2aaaaaaaaaaab
+DATA pool<>+12592(SB)/8, $0x3fd2aaaaaaaaaaab
+DATA pool<>+12600(SB)/8, $0x3fd2aaaaaaaaaaab
+DATA pool<>+12608(SB)/8, $0x3f60000000000000
+DATA pool<>+12616(SB)/8, $0x3f60000000000000
+DATA pool<>+12624(SB)/8, $0x3f60000000000000
+DATA pool<>+12632(SB)/8, $0x3f60000000000000
+DATA pool<>+12640(SB)/8, $0x3ed0000000000000
+DATA pool<>+12648(SB)/8, $0x3ed0000000000000
+DATA pool<>+12656(SB)/8, $0x3ed0000000000000
+DATA pool<>+12664(SB)/8, $0x3ed0000000000000
+DATA pool<>+12672(SB)/8, $0xc088b00000000000
+DATA pool<>+12680(SB)/8, $0xc088b00000000000
+DATA pool<>+12688(SB)/8, $0xc088b00000000000
+DATA pool<>+12696(SB)/8, $0xc088b00000000000
+DATA pool<>+12704(SB)/8, $0xc040000000000000
+DATA pool<>+12712(SB)/8, $0xc040000000000000
+DATA pool<>+12720(SB)/8, $0xc040000000000000
+DATA pool<>+12728(SB)/8, $0xc040000000000000
+DATA pool<>+12736(SB)/8, $0x3c40000000000000
+DATA pool<>+12744(SB)/8, $0x3c40000000000000
+DATA pool<>+12752(SB)/8, $0x3c40000000000000
+DATA pool<>+12760(SB)/8, $0x3c40000000000000
+DATA pool<>+12768(SB)/8, $0xc000000000000000
+DATA pool<>+12776(SB)/8, $0xc000000000000000
+DATA pool<>+12784(SB)/8, $0xc000000000000000
+DATA pool<>+12792(SB)/8, $0xc000000000000000
+DATA pool<>+12800(SB)/8, $0x4052000000000000
+DATA pool<>+12808(SB)/8, $0x4052000000000000
+DATA pool<>+12816(SB)/8, $0x4052000000000000
+DATA pool<>+12824(SB)/8, $0x4052000000000000
+DATA pool<>+12832(SB)/8, $0x3fb999999999999a
+DATA pool<>+12840(SB)/8, $0x3fb999999999999a
+DATA pool<>+12848(SB)/8, $0x3fb999999999999a
+DATA pool<>+12856(SB)/8, $0x3fb999999999999a
+GLOBL pool<>(SB), RODATA|NOPTR, $12864

@@ -30375,7 +30375,7 @@ branch13:
 
 // func betaRegimeAVX512(regime []float64, tTailExponentHi []float64, tTailExponentLo []float64, tTailFactor []float64, tSlope []float64, placeX []float64, placeY []float64, placeLambdaHi []float64, placeLambdaLo []float64, placeLogXHi []float64, placeLogXLo []float64, placeLogYHi []float64, placeLogYLo []float64, shapesAHi []float64, shapesALo []float64, shapesBHi []float64, shapesBLo []float64, scaleHi []float64, scaleLo []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·betaRegimeAVX512(SB), $6592-472
+TEXT ·betaRegimeAVX512(SB), $7168-472
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
 	MOVQ         placeX_base+120(FP), AX
@@ -30383,197 +30383,197 @@ TEXT ·betaRegimeAVX512(SB), $6592-472
 	CMPQ         placeX_len+128(FP), $0x01
 	JNE          placeXReady
 	VBROADCASTSD (AX), Z0
-	LEAQ         2944(DX), AX
+	LEAQ         3520(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
 placeXReady:
-	MOVQ         AX, 3136(DX)
-	MOVQ         R8, 3144(DX)
+	MOVQ         AX, 3712(DX)
+	MOVQ         R8, 3720(DX)
 	MOVQ         placeY_base+144(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         placeY_len+152(FP), $0x01
 	JNE          placeYReady
 	VBROADCASTSD (AX), Z0
-	LEAQ         3200(DX), AX
+	LEAQ         3776(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
 placeYReady:
-	MOVQ         AX, 3392(DX)
-	MOVQ         R8, 3400(DX)
+	MOVQ         AX, 3968(DX)
+	MOVQ         R8, 3976(DX)
 	MOVQ         placeLambdaHi_base+168(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         placeLambdaHi_len+176(FP), $0x01
 	JNE          placeLambdaHiReady
 	VBROADCASTSD (AX), Z0
-	LEAQ         3456(DX), AX
+	LEAQ         4032(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
 placeLambdaHiReady:
-	MOVQ         AX, 3648(DX)
-	MOVQ         R8, 3656(DX)
+	MOVQ         AX, 4224(DX)
+	MOVQ         R8, 4232(DX)
 	MOVQ         placeLambdaLo_base+192(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         placeLambdaLo_len+200(FP), $0x01
 	JNE          placeLambdaLoReady
 	VBROADCASTSD (AX), Z0
-	LEAQ         3712(DX), AX
+	LEAQ         4288(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
 placeLambdaLoReady:
-	MOVQ         AX, 3904(DX)
-	MOVQ         R8, 3912(DX)
+	MOVQ         AX, 4480(DX)
+	MOVQ         R8, 4488(DX)
 	MOVQ         placeLogXHi_base+216(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         placeLogXHi_len+224(FP), $0x01
 	JNE          placeLogXHiReady
 	VBROADCASTSD (AX), Z0
-	LEAQ         3968(DX), AX
+	LEAQ         4544(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
 placeLogXHiReady:
-	MOVQ         AX, 4160(DX)
-	MOVQ         R8, 4168(DX)
+	MOVQ         AX, 4736(DX)
+	MOVQ         R8, 4744(DX)
 	MOVQ         placeLogXLo_base+240(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         placeLogXLo_len+248(FP), $0x01
 	JNE          placeLogXLoReady
 	VBROADCASTSD (AX), Z0
-	LEAQ         4224(DX), AX
+	LEAQ         4800(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
 placeLogXLoReady:
-	MOVQ         AX, 4416(DX)
-	MOVQ         R8, 4424(DX)
+	MOVQ         AX, 4992(DX)
+	MOVQ         R8, 5000(DX)
 	MOVQ         placeLogYHi_base+264(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         placeLogYHi_len+272(FP), $0x01
 	JNE          placeLogYHiReady
 	VBROADCASTSD (AX), Z0
-	LEAQ         4480(DX), AX
+	LEAQ         5056(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
 placeLogYHiReady:
-	MOVQ         AX, 4672(DX)
-	MOVQ         R8, 4680(DX)
+	MOVQ         AX, 5248(DX)
+	MOVQ         R8, 5256(DX)
 	MOVQ         placeLogYLo_base+288(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         placeLogYLo_len+296(FP), $0x01
 	JNE          placeLogYLoReady
 	VBROADCASTSD (AX), Z0
-	LEAQ         4736(DX), AX
+	LEAQ         5312(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
 placeLogYLoReady:
-	MOVQ         AX, 4928(DX)
-	MOVQ         R8, 4936(DX)
+	MOVQ         AX, 5504(DX)
+	MOVQ         R8, 5512(DX)
 	MOVQ         shapesAHi_base+312(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         shapesAHi_len+320(FP), $0x01
 	JNE          shapesAHiReady
 	VBROADCASTSD (AX), Z0
-	LEAQ         4992(DX), AX
+	LEAQ         5568(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
 shapesAHiReady:
-	MOVQ         AX, 5184(DX)
-	MOVQ         R8, 5192(DX)
+	MOVQ         AX, 5760(DX)
+	MOVQ         R8, 5768(DX)
 	MOVQ         shapesALo_base+336(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         shapesALo_len+344(FP), $0x01
 	JNE          shapesALoReady
 	VBROADCASTSD (AX), Z0
-	LEAQ         5248(DX), AX
+	LEAQ         5824(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
 shapesALoReady:
-	MOVQ         AX, 5440(DX)
-	MOVQ         R8, 5448(DX)
+	MOVQ         AX, 6016(DX)
+	MOVQ         R8, 6024(DX)
 	MOVQ         shapesBHi_base+360(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         shapesBHi_len+368(FP), $0x01
 	JNE          shapesBHiReady
 	VBROADCASTSD (AX), Z0
-	LEAQ         5504(DX), AX
+	LEAQ         6080(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
 shapesBHiReady:
-	MOVQ         AX, 5696(DX)
-	MOVQ         R8, 5704(DX)
+	MOVQ         AX, 6272(DX)
+	MOVQ         R8, 6280(DX)
 	MOVQ         shapesBLo_base+384(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         shapesBLo_len+392(FP), $0x01
 	JNE          shapesBLoReady
 	VBROADCASTSD (AX), Z0
-	LEAQ         5760(DX), AX
+	LEAQ         6336(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
 shapesBLoReady:
-	MOVQ         AX, 5952(DX)
-	MOVQ         R8, 5960(DX)
+	MOVQ         AX, 6528(DX)
+	MOVQ         R8, 6536(DX)
 	MOVQ         scaleHi_base+408(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         scaleHi_len+416(FP), $0x01
 	JNE          scaleHiReady
 	VBROADCASTSD (AX), Z0
-	LEAQ         6016(DX), AX
+	LEAQ         6592(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
 scaleHiReady:
-	MOVQ         AX, 6208(DX)
-	MOVQ         R8, 6216(DX)
+	MOVQ         AX, 6784(DX)
+	MOVQ         R8, 6792(DX)
 	MOVQ         scaleLo_base+432(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         scaleLo_len+440(FP), $0x01
 	JNE          scaleLoReady
 	VBROADCASTSD (AX), Z0
-	LEAQ         6272(DX), AX
+	LEAQ         6848(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
 scaleLoReady:
-	MOVQ   AX, 6464(DX)
-	MOVQ   R8, 6472(DX)
+	MOVQ   AX, 7040(DX)
+	MOVQ   R8, 7048(DX)
 	MOVQ   lo+456(FP), DI
 	MOVQ   hi+464(FP), CX
 	SUBQ   DI, CX
@@ -30583,15 +30583,15 @@ scaleLoReady:
 	JLT    skip1
 
 loop2:
-	MOVQ         4168(DX), AX
+	MOVQ         4744(DX), AX
 	ANDQ         DI, AX
-	ADDQ         4160(DX), AX
+	ADDQ         4736(DX), AX
 	VMOVUPS      (AX), Z0
 	VMOVUPS      64(AX), Z1
 	VMOVUPS      128(AX), Z2
-	MOVQ         5192(DX), AX
+	MOVQ         5768(DX), AX
 	ANDQ         DI, AX
-	ADDQ         5184(DX), AX
+	ADDQ         5760(DX), AX
 	VMOVUPS      (AX), Z3
 	VMOVUPS      64(AX), Z4
 	VMOVUPS      128(AX), Z5
@@ -30604,24 +30604,24 @@ loop2:
 	VFMSUB213PD  Z7, Z4, Z10
 	VMOVUPS      Z2, Z11
 	VFMSUB213PD  Z8, Z5, Z11
-	MOVQ         4424(DX), AX
+	MOVQ         5000(DX), AX
 	ANDQ         DI, AX
-	ADDQ         4416(DX), AX
+	ADDQ         4992(DX), AX
 	VMOVUPS      (AX), Z12
 	VMOVUPS      64(AX), Z13
 	VMOVUPS      128(AX), Z14
 	VFMADD231PD  Z3, Z12, Z9
 	VFMADD231PD  Z4, Z13, Z10
 	VFMADD231PD  Z5, Z14, Z11
-	MOVQ         4680(DX), AX
+	MOVQ         5256(DX), AX
 	ANDQ         DI, AX
-	ADDQ         4672(DX), AX
+	ADDQ         5248(DX), AX
 	VMOVUPS      (AX), Z15
 	VMOVUPS      64(AX), Z16
 	VMOVUPS      128(AX), Z17
-	MOVQ         5704(DX), AX
+	MOVQ         6280(DX), AX
 	ANDQ         DI, AX
-	ADDQ         5696(DX), AX
+	ADDQ         6272(DX), AX
 	VMOVUPS      (AX), Z18
 	VMOVUPS      64(AX), Z19
 	VMOVUPS      128(AX), Z20
@@ -30634,9 +30634,9 @@ loop2:
 	VFMSUB213PD  Z22, Z19, Z25
 	VMOVUPS      Z17, Z26
 	VFMSUB213PD  Z23, Z20, Z26
-	MOVQ         4936(DX), AX
+	MOVQ         5512(DX), AX
 	ANDQ         DI, AX
-	ADDQ         4928(DX), AX
+	ADDQ         5504(DX), AX
 	VMOVUPS      (AX), Z27
 	VMOVUPS      64(AX), Z28
 	VMOVUPS      128(AX), Z29
@@ -30674,9 +30674,9 @@ loop2:
 	VADDPD       Z9, Z6, Z6
 	VADDPD       Z10, Z7, Z7
 	VADDPD       Z11, Z8, Z8
-	MOVQ         5448(DX), AX
+	MOVQ         6024(DX), AX
 	ANDQ         DI, AX
-	ADDQ         5440(DX), AX
+	ADDQ         6016(DX), AX
 	VMOVUPS      (AX), Z1
 	VMOVUPS      64(AX), Z2
 	VMOVUPS      128(AX), Z9
@@ -30684,9 +30684,9 @@ loop2:
 	VANDPD       Z10, Z1, Z11
 	VANDPD       Z10, Z2, Z12
 	VANDPD       Z10, Z9, Z13
-	MOVQ         5960(DX), AX
+	MOVQ         6536(DX), AX
 	ANDQ         DI, AX
-	ADDQ         5952(DX), AX
+	ADDQ         6528(DX), AX
 	VMOVUPS      (AX), Z14
 	VMOVUPS      64(AX), Z15
 	VMOVUPS      128(AX), Z21
@@ -30713,15 +30713,15 @@ resume5:
 	VCMPPD       $0x12, Z11, Z23, K1
 	VCMPPD       $0x12, Z12, Z23, K2
 	VCMPPD       $0x12, Z13, Z23, K3
-	MOVQ         3656(DX), AX
+	MOVQ         4232(DX), AX
 	ANDQ         DI, AX
-	ADDQ         3648(DX), AX
+	ADDQ         4224(DX), AX
 	VMOVUPS      (AX), Z11
 	VMOVUPS      64(AX), Z12
 	VMOVUPS      128(AX), Z13
-	MOVQ         3912(DX), AX
+	MOVQ         4488(DX), AX
 	ANDQ         DI, AX
-	ADDQ         3904(DX), AX
+	ADDQ         4480(DX), AX
 	VMOVUPS      (AX), Z24
 	VMOVUPS      64(AX), Z25
 	VMOVUPS      128(AX), Z26
@@ -30731,9 +30731,9 @@ resume5:
 	JNE          branch6
 
 resume7:
-	MOVQ         6216(DX), AX
+	MOVQ         6792(DX), AX
 	ANDQ         DI, AX
-	ADDQ         6208(DX), AX
+	ADDQ         6784(DX), AX
 	VMOVUPS      (AX), Z1
 	VMOVUPS      64(AX), Z2
 	VMOVUPS      128(AX), Z9
@@ -30743,22 +30743,23 @@ resume7:
 	VSUBPD       Z30, Z14, Z24
 	VSUBPD       Z31, Z15, Z25
 	VSUBPD       Z0, Z21, Z26
-	VSUBPD       Z24, Z14, Z22
-	VSUBPD       Z25, Z15, Z23
+	VSUBPD       Z24, Z14, Z23
 	VMOVUPS      Z16, 448(DX)
-	VSUBPD       Z26, Z21, Z16
-	VSUBPD       Z22, Z30, Z30
-	VSUBPD       Z23, Z31, Z31
-	VSUBPD       Z16, Z0, Z0
+	VSUBPD       Z25, Z15, Z16
+	VMOVUPS      Z17, 512(DX)
+	VSUBPD       Z26, Z21, Z17
+	VSUBPD       Z23, Z30, Z30
+	VSUBPD       Z16, Z31, Z31
+	VSUBPD       Z17, Z0, Z0
 	VSUBPD       Z24, Z1, Z1
 	VSUBPD       Z25, Z2, Z2
 	VSUBPD       Z26, Z9, Z9
 	VADDPD       Z1, Z30, Z30
 	VADDPD       Z2, Z31, Z31
 	VADDPD       Z9, Z0, Z0
-	MOVQ         6472(DX), AX
+	MOVQ         7048(DX), AX
 	ANDQ         DI, AX
-	ADDQ         6464(DX), AX
+	ADDQ         7040(DX), AX
 	VMOVUPS      (AX), Z1
 	VMOVUPS      64(AX), Z2
 	VMOVUPS      128(AX), Z9
@@ -30775,10 +30776,10 @@ resume7:
 	VSUBPD       Z15, Z2, Z8
 	VSUBPD       Z21, Z6, Z9
 	VSUBPD       Z7, Z1, Z16
-	VSUBPD       Z8, Z2, Z22
+	VSUBPD       Z8, Z2, Z17
 	VSUBPD       Z9, Z6, Z23
 	VSUBPD       Z16, Z14, Z14
-	VSUBPD       Z22, Z15, Z15
+	VSUBPD       Z17, Z15, Z15
 	VSUBPD       Z23, Z21, Z21
 	VSUBPD       Z7, Z30, Z30
 	VSUBPD       Z8, Z31, Z31
@@ -30794,13 +30795,13 @@ resume7:
 	VMAXPD       Z7, Z16, Z7
 	VMAXPD       Z8, Z16, Z8
 	VMAXPD       Z9, Z16, Z9
-	MOVQ         3400(DX), AX
+	MOVQ         3976(DX), AX
 	ANDQ         DI, AX
-	ADDQ         3392(DX), AX
-	VMOVUPS      (AX), Z22
+	ADDQ         3968(DX), AX
+	VMOVUPS      (AX), Z17
 	VMOVUPS      64(AX), Z23
 	VMOVUPS      128(AX), Z24
-	VFMADD213PD  Z11, Z22, Z7
+	VFMADD213PD  Z11, Z17, Z7
 	VFMADD213PD  Z12, Z23, Z8
 	VFMADD213PD  Z13, Z24, Z9
 	VSUBPD       Z18, Z0, Z25
@@ -30809,110 +30810,110 @@ resume7:
 	VMAXPD       Z25, Z16, Z25
 	VMAXPD       Z26, Z16, Z26
 	VMAXPD       Z30, Z16, Z30
-	MOVQ         3144(DX), AX
+	MOVQ         3720(DX), AX
 	ANDQ         DI, AX
-	ADDQ         3136(DX), AX
+	ADDQ         3712(DX), AX
 	VMOVUPS      (AX), Z31
-	VMOVUPS      Z17, 512(DX)
-	VMOVUPS      64(AX), Z17
 	VMOVUPS      Z27, 576(DX)
-	VMOVUPS      128(AX), Z27
+	VMOVUPS      64(AX), Z27
+	VMOVUPS      Z28, 640(DX)
+	VMOVUPS      128(AX), Z28
 	VMULPD       Z31, Z25, Z25
-	VMULPD       Z17, Z26, Z26
-	VMULPD       Z27, Z30, Z30
+	VMULPD       Z27, Z26, Z26
+	VMULPD       Z28, Z30, Z30
 	VCMPPD       $0x11, Z7, Z25, K1
 	VCMPPD       $0x11, Z8, Z26, K2
 	VCMPPD       $0x11, Z9, Z30, K3
-	VBLENDMPD    Z31, Z22, K1, Z7
-	VBLENDMPD    Z17, Z23, K2, Z8
-	VBLENDMPD    Z27, Z24, K3, Z9
-	VBLENDMPD    Z22, Z31, K1, Z25
-	VBLENDMPD    Z23, Z17, K2, Z26
-	VBLENDMPD    Z24, Z27, K3, Z30
-	VMOVUPS      Z25, 640(DX)
+	VBLENDMPD    Z31, Z17, K1, Z7
+	VBLENDMPD    Z27, Z23, K2, Z8
+	VBLENDMPD    Z28, Z24, K3, Z9
+	VBLENDMPD    Z17, Z31, K1, Z25
+	VBLENDMPD    Z23, Z27, K2, Z26
+	VBLENDMPD    Z24, Z28, K3, Z30
+	VMOVUPS      Z25, 704(DX)
 	VBLENDMPD    Z3, Z18, K1, Z25
-	VMOVUPS      Z26, 704(DX)
+	VMOVUPS      Z26, 768(DX)
 	VBLENDMPD    Z4, Z19, K2, Z26
-	VMOVUPS      Z28, 768(DX)
-	VBLENDMPD    Z5, Z20, K3, Z28
-	VMOVUPS      Z3, 832(DX)
+	VMOVUPS      Z29, 832(DX)
+	VBLENDMPD    Z5, Z20, K3, Z29
+	VMOVUPS      Z3, 896(DX)
 	VBLENDMPD    Z18, Z3, K1, Z3
-	VMOVUPS      Z4, 896(DX)
+	VMOVUPS      Z4, 960(DX)
 	VBLENDMPD    Z19, Z4, K2, Z4
-	VMOVUPS      Z5, 960(DX)
+	VMOVUPS      Z5, 1024(DX)
 	VBLENDMPD    Z20, Z5, K3, Z5
-	VXORPD.BCST  464(SI), Z22, Z22
+	VXORPD.BCST  464(SI), Z17, Z17
 	VXORPD.BCST  464(SI), Z23, Z23
 	VXORPD.BCST  464(SI), Z24, Z24
-	VBLENDMPD    Z31, Z22, K1, Z31
-	VBLENDMPD    Z17, Z23, K2, Z17
-	VBLENDMPD    Z27, Z24, K3, Z27
-	VBROADCASTSD 1104(SI), Z22
-	VMINPD       Z3, Z22, Z23
-	VMINPD       Z4, Z22, Z24
-	VMINPD       Z5, Z22, Z22
+	VBLENDMPD    Z31, Z17, K1, Z31
+	VBLENDMPD    Z27, Z23, K2, Z27
+	VBLENDMPD    Z28, Z24, K3, Z28
+	VBROADCASTSD 1104(SI), Z17
+	VMINPD       Z3, Z17, Z23
+	VMINPD       Z4, Z17, Z24
+	VMINPD       Z5, Z17, Z17
 	VRNDSCALEPD  $0x09, Z23, Z23
 	VRNDSCALEPD  $0x09, Z24, Z24
-	VRNDSCALEPD  $0x09, Z22, Z22
+	VRNDSCALEPD  $0x09, Z17, Z17
 	VCMPPD       $0x00, Z3, Z23, K4
 	VCMPPD       $0x00, Z4, Z24, K5
-	VCMPPD       $0x00, Z5, Z22, K6
-	VBROADCASTSD 1112(SI), Z22
-	VCMPPD       $0x11, Z22, Z25, K7
-	KMOVW        K1, 1024(DX)
-	VCMPPD       $0x11, Z22, Z26, K1
-	KMOVW        K2, 1088(DX)
-	VCMPPD       $0x11, Z22, Z28, K2
+	VCMPPD       $0x00, Z5, Z17, K6
+	VBROADCASTSD 1112(SI), Z17
+	VCMPPD       $0x11, Z17, Z25, K7
+	KMOVW        K1, 1088(DX)
+	VCMPPD       $0x11, Z17, Z26, K1
+	KMOVW        K2, 1152(DX)
+	VCMPPD       $0x11, Z17, Z29, K2
 	KANDB        K4, K7, K4
 	KANDB        K5, K1, K5
 	KANDB        K6, K2, K6
 	VMAXPD       Z3, Z0, Z23
 	VMAXPD       Z4, Z0, Z24
-	VMAXPD       Z5, Z0, Z22
+	VMAXPD       Z5, Z0, Z17
 	VADDPD       Z23, Z25, Z23
 	VADDPD       Z24, Z26, Z24
-	VADDPD       Z22, Z28, Z22
+	VADDPD       Z17, Z29, Z17
 	VMULPD       Z7, Z23, Z23
 	VMULPD       Z8, Z24, Z24
-	VMULPD       Z9, Z22, Z22
-	VMOVUPS      Z3, 1152(DX)
+	VMULPD       Z9, Z17, Z17
+	VMOVUPS      Z3, 1216(DX)
 	VADDPD       Z0, Z25, Z3
-	VMOVUPS      Z4, 1216(DX)
+	VMOVUPS      Z4, 1280(DX)
 	VADDPD       Z0, Z26, Z4
-	VMOVUPS      Z5, 1280(DX)
-	VADDPD       Z0, Z28, Z5
-	VMOVUPS      Z18, 1344(DX)
+	VMOVUPS      Z5, 1344(DX)
+	VADDPD       Z0, Z29, Z5
+	VMOVUPS      Z18, 1408(DX)
 	VBROADCASTSD 1120(SI), Z18
 	VFMADD213PD  Z23, Z7, Z18
-	VMOVUPS      Z19, 1408(DX)
+	VMOVUPS      Z19, 1472(DX)
 	VBROADCASTSD 1120(SI), Z19
 	VFMADD213PD  Z24, Z8, Z19
-	VMOVUPS      Z20, 1472(DX)
+	VMOVUPS      Z20, 1536(DX)
 	VBROADCASTSD 1120(SI), Z20
-	VFMADD213PD  Z22, Z9, Z20
+	VFMADD213PD  Z17, Z9, Z20
 	VMULPD       Z18, Z18, Z18
 	VMULPD       Z19, Z19, Z19
 	VMULPD       Z20, Z20, Z20
 	VMULPD       Z23, Z18, Z18
 	VMULPD       Z24, Z19, Z19
-	VMULPD       Z22, Z20, Z20
-	VMOVUPS      Z29, 1536(DX)
-	VBROADCASTSD 1128(SI), Z29
-	VFMADD213PD  Z23, Z7, Z29
-	VMOVUPS      Z7, 1600(DX)
+	VMULPD       Z17, Z20, Z20
+	VMOVUPS      Z30, 1600(DX)
+	VBROADCASTSD 1128(SI), Z30
+	VFMADD213PD  Z23, Z7, Z30
+	VMOVUPS      Z7, 1664(DX)
 	VBROADCASTSD 1128(SI), Z7
 	VFMADD213PD  Z24, Z8, Z7
-	VMOVUPS      Z8, 1664(DX)
+	VMOVUPS      Z8, 1728(DX)
 	VBROADCASTSD 1128(SI), Z8
-	VFMADD213PD  Z22, Z9, Z8
-	VMULPD       Z29, Z18, Z18
+	VFMADD213PD  Z17, Z9, Z8
+	VMULPD       Z30, Z18, Z18
 	VMULPD       Z7, Z19, Z19
 	VMULPD       Z8, Z20, Z20
-	VMOVUPS      Z7, 1728(DX)
+	VMOVUPS      Z7, 1792(DX)
 	VADDPD.BCST  1120(SI), Z3, Z7
-	VMOVUPS      Z8, 1792(DX)
+	VMOVUPS      Z8, 1856(DX)
 	VADDPD.BCST  1120(SI), Z4, Z8
-	VMOVUPS      Z9, 1856(DX)
+	VMOVUPS      Z9, 1920(DX)
 	VADDPD.BCST  1120(SI), Z5, Z9
 	VMULPD       Z7, Z7, Z7
 	VMULPD       Z8, Z8, Z8
@@ -30920,11 +30921,11 @@ resume7:
 	VMULPD       Z3, Z7, Z7
 	VMULPD       Z4, Z8, Z8
 	VMULPD       Z5, Z9, Z9
-	VMOVUPS      Z3, 1920(DX)
+	VMOVUPS      Z3, 1984(DX)
 	VADDPD.BCST  1128(SI), Z3, Z3
-	VMOVUPS      Z4, 1984(DX)
+	VMOVUPS      Z4, 2048(DX)
 	VADDPD.BCST  1128(SI), Z4, Z4
-	VMOVUPS      Z5, 2048(DX)
+	VMOVUPS      Z5, 2112(DX)
 	VADDPD.BCST  1128(SI), Z5, Z5
 	VMULPD       Z3, Z7, Z7
 	VMULPD       Z4, Z8, Z8
@@ -30936,23 +30937,23 @@ resume7:
 	VCMPPD       $0x11, Z8, Z19, K2
 	VCMPPD       $0x11, Z9, Z20, K7
 	VBROADCASTSD 448(SI), Z7
-	KMOVW        K3, 2112(DX)
+	KMOVW        K3, 2176(DX)
 	VCMPPD       $0x11, Z7, Z25, K3
-	KMOVW        K6, 2176(DX)
+	KMOVW        K6, 2240(DX)
 	VCMPPD       $0x11, Z7, Z26, K6
-	KMOVW        K5, 2240(DX)
-	VCMPPD       $0x11, Z7, Z28, K5
+	KMOVW        K5, 2304(DX)
+	VCMPPD       $0x11, Z7, Z29, K5
 	KANDB        K1, K3, K1
 	KANDB        K2, K6, K2
 	KANDB        K7, K5, K7
 	VBROADCASTSD 1144(SI), Z8
 	VBROADCASTSD 1152(SI), Z9
 	VBLENDMPD    Z8, Z9, K4, Z18
-	KMOVW        K3, 2304(DX)
-	KMOVW        2240(DX), K3
+	KMOVW        K3, 2368(DX)
+	KMOVW        2304(DX), K3
 	VBLENDMPD    Z8, Z9, K3, Z19
-	KMOVW        K5, 2368(DX)
-	KMOVW        2176(DX), K5
+	KMOVW        K5, 2432(DX)
+	KMOVW        2240(DX), K5
 	VBLENDMPD    Z8, Z9, K5, Z20
 	KORB         K4, K1, K4
 	KORB         K3, K2, K3
@@ -30968,32 +30969,41 @@ resume7:
 resume9:
 	VCMPPD   $0x11, Z16, Z25, K1
 	VCMPPD   $0x11, Z16, Z26, K2
-	VCMPPD   $0x11, Z16, Z28, K3
+	VCMPPD   $0x11, Z16, Z29, K3
 	VMOVUPS  Z1, Z3
 	VMOVUPS  Z2, Z4
 	VMOVUPS  Z6, Z5
-	VMOVUPS  Z0, Z22
-	VMOVUPS  Z0, Z23
-	VMOVUPS  Z0, Z24
+	VMOVUPS  Z14, Z17
+	VMOVUPS  Z15, Z23
+	VMOVUPS  Z21, Z24
+	VMOVUPS  Z0, Z30
+	VMOVUPS  Z0, Z7
+	VMOVUPS  Z0, Z8
 	KORB     K1, K2, K4
 	KORB     K4, K3, K4
 	KORTESTB K4, K4
 	JNE      branch10
 
 resume11:
-	VANDPD       Z10, Z11, Z1
-	VANDPD       Z10, Z12, Z2
-	VANDPD       Z10, Z13, Z6
-	VBROADCASTSD 672(SI), Z25
-	VCMPPD       $0x11, Z25, Z1, K1
-	VCMPPD       $0x11, Z25, Z2, K2
-	VCMPPD       $0x11, Z25, Z6, K3
+	VANDPD       Z10, Z11, Z25
+	VANDPD       Z10, Z12, Z26
+	VANDPD       Z10, Z13, Z29
+	VCMPPD       $0x11, Z25, Z22, K1
+	VCMPPD       $0x11, Z26, Z22, K2
+	VCMPPD       $0x11, Z29, Z22, K3
+	VBROADCASTSD 672(SI), Z0
+	VCMPPD       $0x11, Z0, Z25, K4
+	VCMPPD       $0x11, Z0, Z26, K5
+	VCMPPD       $0x11, Z0, Z29, K6
+	KANDB        K1, K4, K1
+	KANDB        K2, K5, K2
+	KANDB        K3, K6, K3
 	KNOTB        K1, K1
 	KNOTB        K2, K2
 	KNOTB        K3, K3
-	KORB         K1, K2, K4
-	KORB         K4, K3, K4
-	KORTESTB     K4, K4
+	KORB         K1, K2, K7
+	KORB         K7, K3, K7
+	KORTESTB     K7, K7
 	JNE          branch14
 
 resume15:
@@ -31009,19 +31019,19 @@ resume15:
 	VMOVUPS Z5, 128(AX)
 	MOVQ    tTailExponentLo_base+48(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Z14, (AX)
-	VMOVUPS Z15, 64(AX)
-	VMOVUPS Z21, 128(AX)
+	VMOVUPS Z17, (AX)
+	VMOVUPS Z23, 64(AX)
+	VMOVUPS Z24, 128(AX)
 	MOVQ    tTailFactor_base+72(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS Z31, (AX)
-	VMOVUPS Z17, 64(AX)
-	VMOVUPS Z27, 128(AX)
+	VMOVUPS Z27, 64(AX)
+	VMOVUPS Z28, 128(AX)
 	MOVQ    tSlope_base+96(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Z22, (AX)
-	VMOVUPS Z23, 64(AX)
-	VMOVUPS Z24, 128(AX)
+	VMOVUPS Z30, (AX)
+	VMOVUPS Z7, 64(AX)
+	VMOVUPS Z8, 128(AX)
 	ADDQ    $0x000000c0, DI
 	SUBQ    $0x00000018, CX
 	CMPQ    CX, $0x00000018
@@ -31029,271 +31039,273 @@ resume15:
 
 skip1:
 	CMPQ         CX, $0x00000001
-	JLT          skip16
+	JLT          skip20
 	VBROADCASTSD 152(SI), Z0
 	VBROADCASTSD 656(SI), Z1
 	VBROADCASTSD 240(SI), Z2
-	VBROADCASTSD 1120(SI), Z3
-	VBROADCASTSD 1128(SI), Z4
-	VBROADCASTSD 520(SI), Z5
+	VBROADCASTSD 520(SI), Z3
+	VBROADCASTSD 1120(SI), Z4
+	VBROADCASTSD 1128(SI), Z5
 	VBROADCASTSD 688(SI), Z6
 	VBROADCASTSD 464(SI), Z7
 	VBROADCASTSD 1104(SI), Z8
-	VBROADCASTSD 1112(SI), Z9
 
-loop17:
-	MOVQ         4168(DX), AX
+loop21:
+	MOVQ         4744(DX), AX
 	ANDQ         DI, AX
-	ADDQ         4160(DX), AX
+	ADDQ         4736(DX), AX
+	VBROADCASTSD (AX), Z9
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z9
+	MOVQ         5768(DX), AX
+	ANDQ         DI, AX
+	ADDQ         5760(DX), AX
 	VBROADCASTSD (AX), Z10
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      (AX), K1, Z10
-	MOVQ         5192(DX), AX
+	VMULPD       Z10, Z9, Z11
+	VMOVUPS      Z9, Z12
+	VFMSUB213PD  Z11, Z10, Z12
+	MOVQ         5000(DX), AX
 	ANDQ         DI, AX
-	ADDQ         5184(DX), AX
-	VBROADCASTSD (AX), Z11
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      (AX), K1, Z11
-	VMULPD       Z11, Z10, Z12
-	VMOVUPS      Z10, Z13
-	VFMSUB213PD  Z12, Z11, Z13
-	MOVQ         4424(DX), AX
-	ANDQ         DI, AX
-	ADDQ         4416(DX), AX
-	VBROADCASTSD (AX), Z14
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      (AX), K1, Z14
-	VFMADD231PD  Z11, Z14, Z13
-	MOVQ         4680(DX), AX
-	ANDQ         DI, AX
-	ADDQ         4672(DX), AX
-	VBROADCASTSD (AX), Z15
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      (AX), K1, Z15
-	MOVQ         5704(DX), AX
-	ANDQ         DI, AX
-	ADDQ         5696(DX), AX
-	VBROADCASTSD (AX), Z16
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      (AX), K1, Z16
-	VMULPD       Z16, Z15, Z17
-	VMOVUPS      Z15, Z18
-	VFMSUB213PD  Z17, Z16, Z18
-	MOVQ         4936(DX), AX
-	ANDQ         DI, AX
-	ADDQ         4928(DX), AX
-	VBROADCASTSD (AX), Z19
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      (AX), K1, Z19
-	VFMADD231PD  Z16, Z19, Z18
-	VADDPD       Z17, Z12, Z20
-	VSUBPD       Z12, Z20, Z21
-	VSUBPD       Z21, Z20, Z22
-	VSUBPD       Z22, Z12, Z12
-	VSUBPD       Z21, Z17, Z17
-	VADDPD       Z17, Z12, Z12
-	VADDPD       Z18, Z13, Z13
-	VADDPD       Z13, Z12, Z12
-	MOVQ         5448(DX), AX
-	ANDQ         DI, AX
-	ADDQ         5440(DX), AX
+	ADDQ         4992(DX), AX
 	VBROADCASTSD (AX), Z13
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      (AX), K1, Z13
-	VANDPD       Z1, Z13, Z17
-	MOVQ         5960(DX), AX
+	VFMADD231PD  Z10, Z13, Z12
+	MOVQ         5256(DX), AX
 	ANDQ         DI, AX
-	ADDQ         5952(DX), AX
+	ADDQ         5248(DX), AX
+	VBROADCASTSD (AX), Z14
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z14
+	MOVQ         6280(DX), AX
+	ANDQ         DI, AX
+	ADDQ         6272(DX), AX
+	VBROADCASTSD (AX), Z15
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z15
+	VMULPD       Z15, Z14, Z16
+	VMOVUPS      Z14, Z17
+	VFMSUB213PD  Z16, Z15, Z17
+	MOVQ         5512(DX), AX
+	ANDQ         DI, AX
+	ADDQ         5504(DX), AX
 	VBROADCASTSD (AX), Z18
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      (AX), K1, Z18
-	VANDPD       Z1, Z18, Z21
-	VADDPD       Z21, Z17, Z17
-	VCMPPD       $0x11, Z17, Z5, K1
-	KORTESTB     K1, K1
-	JNE          branch19
-
-resume20:
-	VMINPD       Z11, Z16, Z17
-	VCMPPD       $0x12, Z17, Z6, K1
-	MOVQ         3656(DX), AX
+	VFMADD231PD  Z15, Z18, Z17
+	VADDPD       Z16, Z11, Z19
+	VSUBPD       Z11, Z19, Z20
+	VSUBPD       Z20, Z19, Z21
+	VSUBPD       Z21, Z11, Z11
+	VSUBPD       Z20, Z16, Z16
+	VADDPD       Z16, Z11, Z11
+	VADDPD       Z17, Z12, Z12
+	VADDPD       Z12, Z11, Z11
+	MOVQ         6024(DX), AX
 	ANDQ         DI, AX
-	ADDQ         3648(DX), AX
+	ADDQ         6016(DX), AX
+	VBROADCASTSD (AX), Z12
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z12
+	VANDPD       Z1, Z12, Z16
+	MOVQ         6536(DX), AX
+	ANDQ         DI, AX
+	ADDQ         6528(DX), AX
 	VBROADCASTSD (AX), Z17
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
-	KMOVW        R8, K2
-	VMOVUPD      (AX), K2, Z17
-	MOVQ         3912(DX), AX
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z17
+	VANDPD       Z1, Z17, Z20
+	VADDPD       Z20, Z16, Z16
+	VCMPPD       $0x11, Z16, Z3, K1
+	KORTESTB     K1, K1
+	JNE          branch23
+
+resume24:
+	VMINPD       Z10, Z15, Z16
+	VCMPPD       $0x12, Z16, Z6, K1
+	MOVQ         4232(DX), AX
 	ANDQ         DI, AX
-	ADDQ         3904(DX), AX
-	VBROADCASTSD (AX), Z21
+	ADDQ         4224(DX), AX
+	VBROADCASTSD (AX), Z16
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K2
-	VMOVUPD      (AX), K2, Z21
+	VMOVUPD      (AX), K2, Z16
+	MOVQ         4488(DX), AX
+	ANDQ         DI, AX
+	ADDQ         4480(DX), AX
+	VBROADCASTSD (AX), Z20
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K2
+	VMOVUPD      (AX), K2, Z20
 	KORTESTB     K1, K1
-	JNE          branch21
+	JNE          branch25
 
-resume22:
-	MOVQ           6216(DX), AX
+resume26:
+	MOVQ           6792(DX), AX
 	ANDQ           DI, AX
-	ADDQ           6208(DX), AX
-	VBROADCASTSD   (AX), Z13
+	ADDQ           6784(DX), AX
+	VBROADCASTSD   (AX), Z12
 	MOVQ           $-1, R8
 	BZHIQ          CX, R8, R8
 	KMOVW          R8, K1
-	VMOVUPD        (AX), K1, Z13
-	VADDPD         Z13, Z20, Z18
-	VSUBPD         Z20, Z18, Z21
-	VSUBPD         Z21, Z18, Z22
-	VSUBPD         Z22, Z20, Z20
-	VSUBPD         Z21, Z13, Z13
-	VADDPD         Z13, Z20, Z20
-	MOVQ           6472(DX), AX
+	VMOVUPD        (AX), K1, Z12
+	VADDPD         Z12, Z19, Z17
+	VSUBPD         Z19, Z17, Z20
+	VSUBPD         Z20, Z17, Z21
+	VSUBPD         Z21, Z19, Z19
+	VSUBPD         Z20, Z12, Z12
+	VADDPD         Z12, Z19, Z19
+	MOVQ           7048(DX), AX
 	ANDQ           DI, AX
-	ADDQ           6464(DX), AX
-	VBROADCASTSD   (AX), Z13
+	ADDQ           7040(DX), AX
+	VBROADCASTSD   (AX), Z12
 	MOVQ           $-1, R8
 	BZHIQ          CX, R8, R8
 	KMOVW          R8, K1
-	VMOVUPD        (AX), K1, Z13
-	VADDPD         Z13, Z12, Z12
-	VADDPD         Z12, Z20, Z20
-	VADDPD         Z20, Z18, Z12
-	VSUBPD         Z18, Z12, Z13
-	VSUBPD         Z13, Z12, Z21
-	VSUBPD         Z21, Z18, Z18
-	VSUBPD         Z13, Z20, Z20
-	VADDPD         Z20, Z18, Z18
-	VSUBPD         Z11, Z0, Z13
-	VMAXPD         Z13, Z2, Z13
-	MOVQ           3400(DX), AX
+	VMOVUPD        (AX), K1, Z12
+	VADDPD         Z12, Z11, Z11
+	VADDPD         Z11, Z19, Z19
+	VADDPD         Z19, Z17, Z11
+	VSUBPD         Z17, Z11, Z12
+	VSUBPD         Z12, Z11, Z20
+	VSUBPD         Z20, Z17, Z17
+	VSUBPD         Z12, Z19, Z19
+	VADDPD         Z19, Z17, Z17
+	VSUBPD         Z10, Z0, Z12
+	VMAXPD         Z12, Z2, Z12
+	MOVQ           3976(DX), AX
 	ANDQ           DI, AX
-	ADDQ           3392(DX), AX
-	VBROADCASTSD   (AX), Z20
+	ADDQ           3968(DX), AX
+	VBROADCASTSD   (AX), Z19
 	MOVQ           $-1, R8
 	BZHIQ          CX, R8, R8
 	KMOVW          R8, K1
-	VMOVUPD        (AX), K1, Z20
-	VFMADD213PD    Z17, Z20, Z13
-	VSUBPD         Z16, Z0, Z21
-	VMAXPD         Z21, Z2, Z21
-	MOVQ           3144(DX), AX
+	VMOVUPD        (AX), K1, Z19
+	VFMADD213PD    Z16, Z19, Z12
+	VSUBPD         Z15, Z0, Z20
+	VMAXPD         Z20, Z2, Z20
+	MOVQ           3720(DX), AX
 	ANDQ           DI, AX
-	ADDQ           3136(DX), AX
-	VBROADCASTSD   (AX), Z22
+	ADDQ           3712(DX), AX
+	VBROADCASTSD   (AX), Z21
 	MOVQ           $-1, R8
 	BZHIQ          CX, R8, R8
 	KMOVW          R8, K1
-	VMOVUPD        (AX), K1, Z22
-	VMULPD         Z22, Z21, Z21
-	VCMPPD         $0x11, Z13, Z21, K1
-	VBLENDMPD      Z22, Z20, K1, Z13
-	VBLENDMPD      Z20, Z22, K1, Z21
-	VBLENDMPD      Z11, Z16, K1, Z23
-	VBLENDMPD      Z16, Z11, K1, Z24
-	VXORPD         Z7, Z20, Z20
-	VBLENDMPD      Z22, Z20, K1, Z22
-	VMINPD         Z24, Z8, Z20
-	VRNDSCALEPD    $0x09, Z20, Z20
-	VCMPPD         $0x00, Z24, Z20, K2
-	VCMPPD         $0x11, Z9, Z23, K3
+	VMOVUPD        (AX), K1, Z21
+	VMULPD         Z21, Z20, Z20
+	VCMPPD         $0x11, Z12, Z20, K1
+	VBLENDMPD      Z21, Z19, K1, Z12
+	VBLENDMPD      Z19, Z21, K1, Z20
+	VBLENDMPD      Z10, Z15, K1, Z22
+	VBLENDMPD      Z15, Z10, K1, Z23
+	VXORPD         Z7, Z19, Z19
+	VBLENDMPD      Z21, Z19, K1, Z21
+	VMINPD         Z23, Z8, Z19
+	VRNDSCALEPD    $0x09, Z19, Z19
+	VCMPPD         $0x00, Z23, Z19, K2
+	VCMPPD.BCST    $0x11, 1112(SI), Z22, K3
 	KANDB          K2, K3, K2
-	VMAXPD         Z24, Z0, Z20
-	VADDPD         Z20, Z23, Z20
-	VMULPD         Z13, Z20, Z20
-	VADDPD         Z0, Z23, Z25
-	VMOVUPS        Z13, Z26
-	VFMADD213PD    Z20, Z3, Z26
-	VMULPD         Z26, Z26, Z26
-	VMULPD         Z20, Z26, Z26
-	VMOVUPS        Z13, Z27
-	VFMADD213PD    Z20, Z4, Z27
-	VMULPD         Z27, Z26, Z26
-	VADDPD         Z3, Z25, Z28
-	VMULPD         Z28, Z28, Z28
-	VMULPD         Z25, Z28, Z28
-	VADDPD         Z4, Z25, Z29
-	VMULPD         Z29, Z28, Z28
-	VMULPD.BCST    1136(SI), Z28, Z28
-	VCMPPD         $0x11, Z28, Z26, K3
-	VCMPPD.BCST    $0x11, 448(SI), Z23, K4
+	VMAXPD         Z23, Z0, Z19
+	VADDPD         Z19, Z22, Z19
+	VMULPD         Z12, Z19, Z19
+	VADDPD         Z0, Z22, Z24
+	VMOVUPS        Z12, Z25
+	VFMADD213PD    Z19, Z4, Z25
+	VMULPD         Z25, Z25, Z25
+	VMULPD         Z19, Z25, Z25
+	VMOVUPS        Z12, Z26
+	VFMADD213PD    Z19, Z5, Z26
+	VMULPD         Z26, Z25, Z25
+	VADDPD         Z4, Z24, Z27
+	VMULPD         Z27, Z27, Z27
+	VMULPD         Z24, Z27, Z27
+	VADDPD         Z5, Z24, Z28
+	VMULPD         Z28, Z27, Z27
+	VMULPD.BCST    1136(SI), Z27, Z27
+	VCMPPD         $0x11, Z27, Z25, K3
+	VCMPPD.BCST    $0x11, 448(SI), Z22, K4
 	KANDB          K3, K4, K3
-	VBROADCASTSD   1152(SI), Z26
-	VBLENDMPD.BCST 1144(SI), Z26, K2, Z28
+	VBROADCASTSD   1152(SI), Z25
+	VBLENDMPD.BCST 1144(SI), Z25, K2, Z27
 	KORB           K2, K3, K2
 	KNOTB          K2, K2
 	KORTESTB       K2, K2
-	JNE            branch23
+	JNE            branch27
 
-resume24:
-	VCMPPD   $0x11, Z2, Z23, K2
-	VMOVUPS  Z12, Z11
-	VMOVUPS  Z0, Z13
+resume28:
+	VCMPPD   $0x11, Z2, Z22, K2
+	VMOVUPS  Z11, Z12
+	VMOVUPS  Z17, Z19
+	VMOVUPS  Z0, Z20
 	KORTESTB K2, K2
-	JNE      branch25
-
-resume26:
-	VANDPD      Z1, Z17, Z10
-	VCMPPD.BCST $0x11, 672(SI), Z10, K1
-	KNOTB       K1, K1
-	KORTESTB    K1, K1
-	JNE         branch29
+	JNE      branch29
 
 resume30:
+	VANDPD      Z1, Z16, Z9
+	VCMPPD      $0x11, Z9, Z3, K1
+	VCMPPD.BCST $0x11, 672(SI), Z9, K2
+	KANDB       K1, K2, K1
+	KNOTB       K1, K1
+	KORTESTB    K1, K1
+	JNE         branch33
+
+resume34:
 	MOVQ    regime_base+0(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
-	VMOVUPD Z28, K1, (AX)
+	VMOVUPD Z27, K1, (AX)
 	MOVQ    tTailExponentHi_base+24(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
-	VMOVUPD Z11, K1, (AX)
+	VMOVUPD Z12, K1, (AX)
 	MOVQ    tTailExponentLo_base+48(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
-	VMOVUPD Z18, K1, (AX)
+	VMOVUPD Z19, K1, (AX)
 	MOVQ    tTailFactor_base+72(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
-	VMOVUPD Z22, K1, (AX)
+	VMOVUPD Z21, K1, (AX)
 	MOVQ    tSlope_base+96(FP), AX
 	ADDQ    DI, AX
 	MOVQ    $-1, R8
 	BZHIQ   CX, R8, R8
 	KMOVW   R8, K1
-	VMOVUPD Z13, K1, (AX)
+	VMOVUPD Z20, K1, (AX)
 	ADDQ    $0x00000040, DI
 	SUBQ    $0x00000008, CX
 	CMPQ    CX, $0x00000001
-	JGE     loop17
+	JGE     loop21
 
-skip16:
+skip20:
 	VZEROUPPER
 	RET
 
@@ -31308,13 +31320,13 @@ branch4:
 	VMOVUPS          (DX), Z24
 	VADDPD           192(DX), Z24, Z25
 	VMOVUPS          64(DX), Z26
-	VADDPD           256(DX), Z26, Z22
-	VMOVUPS          128(DX), Z24
-	VADDPD           320(DX), Z24, Z24
-	VBROADCASTSD     1048(SI), Z26
-	VCMPPD           $0x11, Z26, Z11, K4
-	VCMPPD           $0x11, Z26, Z12, K5
-	VCMPPD           $0x11, Z26, Z13, K6
+	VADDPD           256(DX), Z26, Z24
+	VMOVUPS          128(DX), Z26
+	VADDPD           320(DX), Z26, Z26
+	VBROADCASTSD     1048(SI), Z22
+	VCMPPD           $0x11, Z22, Z11, K4
+	VCMPPD           $0x11, Z22, Z12, K5
+	VCMPPD           $0x11, Z22, Z13, K6
 	VBROADCASTSD     152(SI), Z10
 	VMOVUPS          Z0, 448(DX)
 	VADDPD           Z10, Z11, Z0
@@ -31391,8 +31403,8 @@ branch4:
 	VBLENDMPD        Z12, Z6, K5, Z12
 	VBLENDMPD        Z13, Z14, K6, Z13
 	VADDPD           Z11, Z25, Z25
-	VADDPD           Z12, Z22, Z22
-	VADDPD           Z13, Z24, Z24
+	VADDPD           Z12, Z24, Z24
+	VADDPD           Z13, Z26, Z26
 	VDIVPD           Z18, Z3, Z1
 	VDIVPD           Z19, Z4, Z2
 	VDIVPD           Z20, Z5, Z6
@@ -31402,9 +31414,9 @@ branch4:
 	VADDPD           384(DX), Z27, Z7
 	VADDPD           Z28, Z16, Z8
 	VADDPD           Z29, Z17, Z9
-	VCMPPD           $0x11, Z26, Z1, K4
-	VCMPPD           $0x11, Z26, Z2, K5
-	VCMPPD           $0x11, Z26, Z6, K6
+	VCMPPD           $0x11, Z22, Z1, K4
+	VCMPPD           $0x11, Z22, Z2, K5
+	VCMPPD           $0x11, Z22, Z6, K6
 	VBROADCASTSD     152(SI), Z11
 	VADDPD           Z11, Z1, Z12
 	VADDPD           Z11, Z2, Z13
@@ -31414,24 +31426,24 @@ branch4:
 	VPADDQ           Z15, Z13, Z30
 	VPADDQ           Z15, Z14, Z31
 	VBROADCASTSD     144(SI), Z15
-	VANDPD           Z15, Z21, Z23
-	VANDPD           Z15, Z30, Z26
+	VANDPD           Z15, Z21, Z22
+	VANDPD           Z15, Z30, Z23
 	VANDPD           Z15, Z31, Z15
-	VPSUBQ           Z23, Z12, Z12
-	VPSUBQ           Z26, Z13, Z13
+	VPSUBQ           Z22, Z12, Z12
+	VPSUBQ           Z23, Z13, Z13
 	VPSUBQ           Z15, Z14, Z14
 	VPADDQ           Z11, Z12, Z12
 	VPADDQ           Z11, Z13, Z13
 	VPADDQ           Z11, Z14, Z14
 	VSUBPD           Z11, Z12, Z15
-	VSUBPD           Z11, Z13, Z23
-	VSUBPD           Z11, Z14, Z26
+	VSUBPD           Z11, Z13, Z22
+	VSUBPD           Z11, Z14, Z23
 	VADDPD           Z11, Z12, Z12
 	VADDPD           Z11, Z13, Z13
 	VADDPD           Z11, Z14, Z14
 	VDIVPD           Z12, Z15, Z15
-	VDIVPD           Z13, Z23, Z23
-	VDIVPD           Z14, Z26, Z26
+	VDIVPD           Z13, Z22, Z22
+	VDIVPD           Z14, Z23, Z23
 	VPSRLQ           $0x34, Z21, Z21
 	VPSRLQ           $0x34, Z30, Z30
 	VPSRLQ           $0x34, Z31, Z31
@@ -31444,8 +31456,8 @@ branch4:
 	VSUBPD           Z13, Z30, Z30
 	VSUBPD           Z13, Z31, Z31
 	VMULPD           Z15, Z15, Z14
-	VMULPD           Z23, Z23, Z12
-	VMULPD           Z26, Z26, Z13
+	VMULPD           Z22, Z22, Z12
+	VMULPD           Z23, Z23, Z13
 	VMOVUPS          Z16, 1216(DX)
 	VBROADCASTSD     1064(SI), Z16
 	VFMADD213PD.BCST 1072(SI), Z14, Z16
@@ -31465,8 +31477,8 @@ branch4:
 	VMULPD           Z0, Z30, Z30
 	VMULPD           Z0, Z31, Z31
 	VFMADD213PD      Z21, Z15, Z16
-	VFMADD213PD      Z30, Z23, Z17
-	VFMADD213PD      Z31, Z26, Z27
+	VFMADD213PD      Z30, Z22, Z17
+	VFMADD213PD      Z31, Z23, Z27
 	VBLENDMPD        Z1, Z16, K4, Z1
 	VBLENDMPD        Z2, Z17, K5, Z2
 	VBLENDMPD        Z6, Z27, K6, Z6
@@ -31480,8 +31492,8 @@ branch4:
 	VMOVUPS          896(DX), Z6
 	VFMADD213PD      832(DX), Z9, Z6
 	VFMADD132PD      768(DX), Z1, Z25
-	VFMADD132PD      704(DX), Z2, Z22
-	VFMADD132PD      640(DX), Z6, Z24
+	VFMADD132PD      704(DX), Z2, Z24
+	VFMADD132PD      640(DX), Z6, Z26
 	VMOVUPS          576(DX), Z1
 	VBLENDMPD        Z1, Z1, K1, Z1
 	VMOVUPS          512(DX), Z2
@@ -31491,13 +31503,13 @@ branch4:
 	VMOVUPS          1088(DX), Z7
 	VBLENDMPD        Z25, Z7, K1, Z25
 	VMOVUPS          960(DX), Z7
-	VBLENDMPD        Z22, Z7, K2, Z22
+	VBLENDMPD        Z24, Z7, K2, Z24
 	VMOVUPS          832(DX), Z7
-	VBLENDMPD        Z24, Z7, K3, Z24
+	VBLENDMPD        Z26, Z7, K3, Z26
 	VMOVUPS          Z6, Z0
 	VMOVUPS          Z25, Z6
-	VMOVUPS          Z22, Z7
-	VMOVUPS          Z24, Z8
+	VMOVUPS          Z24, Z7
+	VMOVUPS          Z26, Z8
 	VMOVUPS          640(DX), Z9
 	VBROADCASTSD     656(SI), Z10
 	VMOVUPS          1152(DX), Z14
@@ -32731,635 +32743,961 @@ branch8:
 	VBROADCASTSD 1160(SI), Z7
 	VMAXPD       Z25, Z7, Z8
 	VMAXPD       Z26, Z7, Z9
-	VMAXPD       Z28, Z7, Z7
-	VMULPD       640(DX), Z8, Z8
-	VMULPD       704(DX), Z9, Z9
-	VMULPD       Z7, Z30, Z30
-	VBROADCASTSD 1168(SI), Z7
-	VCMPPD       $0x11, Z7, Z8, K1
-	VCMPPD       $0x11, Z7, Z9, K2
-	VCMPPD       $0x11, Z7, Z30, K7
-	VBROADCASTSD 1176(SI), Z8
-	VBROADCASTSD 1184(SI), Z9
-	VBLENDMPD    Z8, Z9, K1, Z30
-	VBLENDMPD    Z8, Z9, K2, Z7
-	VBLENDMPD    Z8, Z9, K7, Z8
-	VMULPD       Z29, Z29, Z29
-	VMOVUPS      1728(DX), Z9
-	VMULPD       Z9, Z9, Z9
-	VMOVUPS      1792(DX), Z10
+	VMAXPD       Z29, Z7, Z7
+	VMULPD       704(DX), Z8, Z8
+	VMULPD       768(DX), Z9, Z9
+	VMULPD       1600(DX), Z7, Z7
+	VBROADCASTSD 1168(SI), Z22
+	VCMPPD       $0x11, Z22, Z8, K1
+	VCMPPD       $0x11, Z22, Z9, K2
+	VCMPPD       $0x11, Z22, Z7, K7
+	VBROADCASTSD 1176(SI), Z7
+	VBROADCASTSD 1184(SI), Z8
+	VBLENDMPD    Z7, Z8, K1, Z9
+	VBLENDMPD    Z7, Z8, K2, Z22
+	VBLENDMPD    Z7, Z8, K7, Z7
+	VMULPD       Z30, Z30, Z30
+	VMOVUPS      1792(DX), Z8
+	VMULPD       Z8, Z8, Z8
+	VMOVUPS      1856(DX), Z10
 	VMULPD       Z10, Z10, Z10
-	VMULPD       Z23, Z29, Z29
-	VMULPD       Z24, Z9, Z9
-	VMULPD       Z22, Z10, Z10
+	VMULPD       Z23, Z30, Z30
+	VMULPD       Z24, Z8, Z8
+	VMULPD       Z17, Z10, Z10
 	VBROADCASTSD 1192(SI), Z0
-	VFMADD231PD  1600(DX), Z0, Z23
-	VFMADD231PD  1664(DX), Z0, Z24
-	VFMADD231PD  1856(DX), Z0, Z22
-	VMULPD       Z23, Z29, Z29
-	VMULPD       Z24, Z9, Z9
-	VMULPD       Z22, Z10, Z10
+	VFMADD231PD  1664(DX), Z0, Z23
+	VFMADD231PD  1728(DX), Z0, Z24
+	VFMADD231PD  1920(DX), Z0, Z17
+	VMULPD       Z23, Z30, Z30
+	VMULPD       Z24, Z8, Z8
+	VMULPD       Z17, Z10, Z10
 	VMULPD       Z3, Z3, Z3
 	VMULPD       Z4, Z4, Z4
 	VMULPD       Z5, Z5, Z5
-	VMOVUPS      1920(DX), Z22
-	VMULPD       Z22, Z3, Z3
-	VMOVUPS      1984(DX), Z23
+	VMOVUPS      1984(DX), Z17
+	VMULPD       Z17, Z3, Z3
+	VMOVUPS      2048(DX), Z23
 	VMULPD       Z23, Z4, Z4
-	VMOVUPS      2048(DX), Z24
+	VMOVUPS      2112(DX), Z24
 	VMULPD       Z24, Z5, Z5
-	VADDPD       Z0, Z22, Z22
+	VADDPD       Z0, Z17, Z17
 	VADDPD       Z0, Z23, Z23
 	VADDPD       Z0, Z24, Z24
-	VMULPD       Z22, Z3, Z3
+	VMULPD       Z17, Z3, Z3
 	VMULPD       Z23, Z4, Z4
 	VMULPD       Z24, Z5, Z5
-	VBROADCASTSD 1200(SI), Z22
-	VMULPD       Z22, Z3, Z3
-	VMULPD       Z22, Z4, Z4
-	VMULPD       Z22, Z5, Z5
-	VCMPPD       $0x11, Z3, Z29, K1
-	VCMPPD       $0x11, Z4, Z9, K2
+	VBROADCASTSD 1200(SI), Z17
+	VMULPD       Z17, Z3, Z3
+	VMULPD       Z17, Z4, Z4
+	VMULPD       Z17, Z5, Z5
+	VCMPPD       $0x11, Z3, Z30, K1
+	VCMPPD       $0x11, Z4, Z8, K2
 	VCMPPD       $0x11, Z5, Z10, K7
-	KMOVW        K5, 640(DX)
-	KMOVW        2304(DX), K5
+	KMOVW        K5, 704(DX)
+	KMOVW        2368(DX), K5
 	KANDB        K1, K5, K1
 	KANDB        K2, K6, K2
-	KMOVW        2368(DX), K5
+	KMOVW        2432(DX), K5
 	KANDB        K7, K5, K7
 	VBROADCASTSD 1208(SI), Z3
-	VBLENDMPD    Z3, Z30, K1, Z30
-	VBLENDMPD    Z3, Z7, K2, Z7
-	VBLENDMPD    Z3, Z8, K7, Z8
-	VMOVUPS      1344(DX), Z4
-	VMOVUPS      832(DX), Z5
-	VADDPD       Z4, Z5, Z9
-	VMOVUPS      1408(DX), Z10
-	VMOVUPS      896(DX), Z23
+	VBLENDMPD    Z3, Z9, K1, Z9
+	VBLENDMPD    Z3, Z22, K2, Z22
+	VBLENDMPD    Z3, Z7, K7, Z7
+	VMOVUPS      1408(DX), Z4
+	VMOVUPS      896(DX), Z5
+	VADDPD       Z4, Z5, Z8
+	VMOVUPS      1472(DX), Z10
+	VMOVUPS      960(DX), Z23
 	VADDPD       Z10, Z23, Z24
-	VMOVUPS      1472(DX), Z29
-	VMOVUPS      960(DX), Z0
-	VADDPD       Z29, Z0, Z3
-	VDIVPD       Z9, Z5, Z5
-	VDIVPD       Z24, Z23, Z23
-	VDIVPD       Z3, Z0, Z0
-	VMULPD       Z4, Z5, Z5
-	VMULPD       Z10, Z23, Z23
-	VMULPD       Z29, Z0, Z0
-	VBROADCASTSD 1216(SI), Z3
-	VCMPPD       $0x12, Z5, Z3, K1
-	VCMPPD       $0x12, Z23, Z3, K2
-	VCMPPD       $0x12, Z0, Z3, K5
-	VMULPD       Z11, Z11, Z4
-	VMULPD       Z12, Z12, Z9
-	VMULPD       Z13, Z13, Z10
-	VBROADCASTSD 1224(SI), Z24
-	VMULPD       Z24, Z5, Z5
-	VMULPD       Z24, Z23, Z23
-	VMULPD       Z24, Z0, Z0
-	VCMPPD       $0x12, Z5, Z4, K6
-	VCMPPD       $0x12, Z23, Z9, K7
-	KMOVW        K3, 704(DX)
-	VCMPPD       $0x12, Z0, Z10, K3
+	VMOVUPS      1536(DX), Z30
+	VMOVUPS      1024(DX), Z0
+	VADDPD       Z30, Z0, Z3
+	VDIVPD       Z8, Z5, Z8
+	VDIVPD       Z24, Z23, Z24
+	VDIVPD       Z3, Z0, Z3
+	VMULPD       Z4, Z8, Z8
+	VMULPD       Z10, Z24, Z24
+	VMULPD       Z30, Z3, Z3
+	VBROADCASTSD 1216(SI), Z0
+	VCMPPD       $0x12, Z8, Z0, K1
+	VCMPPD       $0x12, Z24, Z0, K2
+	VCMPPD       $0x12, Z3, Z0, K5
+	VMULPD       Z11, Z11, Z0
+	VMULPD       Z12, Z12, Z4
+	VMULPD       Z13, Z13, Z5
+	VBROADCASTSD 1224(SI), Z10
+	VMULPD       Z10, Z8, Z8
+	VMULPD       Z10, Z24, Z24
+	VMULPD       Z10, Z3, Z3
+	VCMPPD       $0x12, Z8, Z0, K6
+	VCMPPD       $0x12, Z24, Z4, K7
+	KMOVW        K3, 768(DX)
+	VCMPPD       $0x12, Z3, Z5, K3
 	KANDB        K1, K6, K1
 	KANDB        K2, K7, K2
 	KANDB        K5, K3, K5
 	VBROADCASTSD 1232(SI), Z0
-	VBLENDMPD    Z0, Z30, K1, Z30
-	VBLENDMPD    Z0, Z7, K2, Z7
-	VBLENDMPD    Z0, Z8, K5, Z8
-	VBLENDMPD    Z30, Z18, K4, Z30
+	VBLENDMPD    Z0, Z9, K1, Z9
+	VBLENDMPD    Z0, Z22, K2, Z22
+	VBLENDMPD    Z0, Z7, K5, Z7
+	VBLENDMPD    Z9, Z18, K4, Z9
+	KMOVW        768(DX), K1
+	VBLENDMPD    Z22, Z19, K1, Z22
 	KMOVW        704(DX), K1
-	VBLENDMPD    Z7, Z19, K1, Z7
-	KMOVW        640(DX), K1
-	VBLENDMPD    Z8, Z20, K1, Z8
+	VBLENDMPD    Z7, Z20, K1, Z7
 	VBROADCASTSD 152(SI), Z0
-	VBROADCASTSD 1152(SI), Z9
-	VBROADCASTSD 656(SI), Z10
-	VMOVUPS      Z30, Z18
-	VMOVUPS      Z7, Z19
-	VMOVUPS      Z8, Z20
-	VBROADCASTSD 448(SI), Z7
 	VBROADCASTSD 1144(SI), Z8
+	VBROADCASTSD 656(SI), Z10
+	VMOVUPS      Z9, Z18
+	VMOVUPS      Z22, Z19
+	VMOVUPS      Z7, Z20
+	VBROADCASTSD 520(SI), Z22
+	VBROADCASTSD 448(SI), Z7
+	VBROADCASTSD 1152(SI), Z9
 	JMP          resume9
 
 branch12:
-	VMOVUPS      Z24, 576(DX)
-	VPADDQ.BCST  (SI), Z25, Z24
-	VMOVUPS      Z23, 768(DX)
-	VPADDQ.BCST  (SI), Z26, Z23
-	VMOVUPS      Z22, 1024(DX)
-	VPADDQ.BCST  (SI), Z28, Z22
-	VMOVUPS      Z27, 1088(DX)
-	VPSRLQ       $0x2d, Z24, Z27
-	VMOVUPS      Z17, 1472(DX)
-	VPSRLQ       $0x2d, Z23, Z17
-	VMOVUPS      Z31, 1536(DX)
-	VPSRLQ       $0x2d, Z22, Z31
+	VMOVUPS      Z8, 640(DX)
+	VPADDQ.BCST  (SI), Z25, Z8
+	VMOVUPS      Z7, 832(DX)
+	VPADDQ.BCST  (SI), Z26, Z7
+	VMOVUPS      Z30, 1088(DX)
+	VPADDQ.BCST  (SI), Z29, Z30
+	VMOVUPS      Z28, 1152(DX)
+	VPSRLQ       $0x2d, Z8, Z28
+	VMOVUPS      Z27, 2048(DX)
+	VPSRLQ       $0x2d, Z7, Z27
+	VMOVUPS      Z31, 2112(DX)
+	VPSRLQ       $0x2d, Z30, Z31
+	VANDPD.BCST  8(SI), Z28, Z28
 	VANDPD.BCST  8(SI), Z27, Z27
-	VANDPD.BCST  8(SI), Z17, Z17
 	VANDPD.BCST  8(SI), Z31, Z31
-	VPMINUD      64(SI), Z27, Z27
+	VPMINUD      64(SI), Z28, Z28
+	VPSLLQ       $0x05, Z28, Z28
+	VMOVUPS      Z28, 2176(DX)
+	VMOVUPS      64(SI), Z28
+	VPMINUD      Z28, Z27, Z27
 	VPSLLQ       $0x05, Z27, Z27
-	VMOVUPS      Z27, 1600(DX)
-	VMOVUPS      64(SI), Z27
-	VPMINUD      Z27, Z17, Z17
-	VPSLLQ       $0x05, Z17, Z17
-	VMOVUPS      Z17, 1664(DX)
-	VPMINUD      Z27, Z31, Z31
+	VMOVUPS      Z27, 2240(DX)
+	VPMINUD      Z28, Z31, Z31
 	VPSLLQ       $0x05, Z31, Z31
-	VMOVUPS      Z31, 1728(DX)
-	VPSRLQ       $0x34, Z24, Z17
-	VPSRLQ       $0x34, Z23, Z31
-	VPSRLQ       $0x34, Z22, Z27
-	VORPD.BCST   128(SI), Z17, Z17
-	VORPD.BCST   128(SI), Z31, Z31
+	VMOVUPS      Z31, 2304(DX)
+	VPSRLQ       $0x34, Z8, Z27
+	VPSRLQ       $0x34, Z7, Z31
+	VPSRLQ       $0x34, Z30, Z28
 	VORPD.BCST   128(SI), Z27, Z27
-	VSUBPD.BCST  136(SI), Z17, Z17
-	VSUBPD.BCST  136(SI), Z31, Z31
+	VORPD.BCST   128(SI), Z31, Z31
+	VORPD.BCST   128(SI), Z28, Z28
 	VSUBPD.BCST  136(SI), Z27, Z27
-	VANDPD.BCST  144(SI), Z24, Z24
-	VANDPD.BCST  144(SI), Z23, Z23
-	VANDPD.BCST  144(SI), Z22, Z22
-	VPSUBQ       Z24, Z25, Z24
-	VPSUBQ       Z23, Z26, Z23
-	VPSUBQ       Z22, Z28, Z22
-	VPADDQ.BCST  152(SI), Z24, Z24
-	VPADDQ.BCST  152(SI), Z23, Z23
-	VPADDQ.BCST  152(SI), Z22, Z22
+	VSUBPD.BCST  136(SI), Z31, Z31
+	VSUBPD.BCST  136(SI), Z28, Z28
+	VANDPD.BCST  144(SI), Z8, Z8
+	VANDPD.BCST  144(SI), Z7, Z7
+	VANDPD.BCST  144(SI), Z30, Z30
+	VPSUBQ       Z8, Z25, Z8
+	VPSUBQ       Z7, Z26, Z7
+	VPSUBQ       Z30, Z29, Z30
+	VPADDQ.BCST  152(SI), Z8, Z8
+	VPADDQ.BCST  152(SI), Z7, Z7
+	VPADDQ.BCST  152(SI), Z30, Z30
 	LEAQ         ·logTable+0(SB), BX
-	MOVL         1600(DX), R8
-	VMOVUPS      Z21, 1792(DX)
-	VMOVUPD      (BX)(R8*1), Y21
-	MOVL         1608(DX), R9
-	VMOVUPS      Z15, 1856(DX)
-	VMOVUPD      (BX)(R9*1), Y15
-	MOVL         1616(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z21, Z21
-	MOVL         1624(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z15, Z15
-	VMOVUPS      Z14, 1920(DX)
-	VUNPCKLPD    Z15, Z21, Z14
-	VUNPCKHPD    Z15, Z21, Z21
-	MOVL         1632(DX), R8
-	VMOVUPD      (BX)(R8*1), Y15
-	MOVL         1640(DX), R9
-	VMOVUPS      Z5, 1984(DX)
+	MOVL         2176(DX), R8
+	VMOVUPS      Z24, 2368(DX)
+	VMOVUPD      (BX)(R8*1), Y24
+	MOVL         2184(DX), R9
+	VMOVUPS      Z23, 2432(DX)
+	VMOVUPD      (BX)(R9*1), Y23
+	MOVL         2192(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z24, Z24
+	MOVL         2200(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z23, Z23
+	VMOVUPS      Z17, 2496(DX)
+	VUNPCKLPD    Z23, Z24, Z17
+	VUNPCKHPD    Z23, Z24, Z24
+	MOVL         2208(DX), R8
+	VMOVUPD      (BX)(R8*1), Y23
+	MOVL         2216(DX), R9
+	VMOVUPS      Z5, 2560(DX)
 	VMOVUPD      (BX)(R9*1), Y5
-	MOVL         1648(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z15, Z15
-	MOVL         1656(DX), R11
+	MOVL         2224(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z23, Z23
+	MOVL         2232(DX), R11
 	VINSERTF64X4 $0x01, (BX)(R11*1), Z5, Z5
-	VMOVUPS      Z4, 1600(DX)
-	VUNPCKLPD    Z5, Z15, Z4
-	VUNPCKHPD    Z5, Z15, Z15
-	VSHUFF64X2   $0x88, Z4, Z14, Z5
-	VSHUFF64X2   $0xdd, Z4, Z14, Z14
-	VSHUFF64X2   $0x88, Z15, Z21, Z21
-	MOVL         1664(DX), R8
+	VMOVUPS      Z4, 2176(DX)
+	VUNPCKLPD    Z5, Z23, Z4
+	VUNPCKHPD    Z5, Z23, Z23
+	VSHUFF64X2   $0x88, Z4, Z17, Z5
+	VSHUFF64X2   $0xdd, Z4, Z17, Z17
+	VSHUFF64X2   $0x88, Z23, Z24, Z24
+	MOVL         2240(DX), R8
 	VMOVUPD      (BX)(R8*1), Y4
-	MOVL         1672(DX), R9
-	VMOVUPD      (BX)(R9*1), Y15
-	MOVL         1680(DX), R10
+	MOVL         2248(DX), R9
+	VMOVUPD      (BX)(R9*1), Y23
+	MOVL         2256(DX), R10
 	VINSERTF64X4 $0x01, (BX)(R10*1), Z4, Z4
-	MOVL         1688(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z15, Z15
-	VMOVUPS      Z3, 2048(DX)
-	VUNPCKLPD    Z15, Z4, Z3
-	VUNPCKHPD    Z15, Z4, Z4
-	MOVL         1696(DX), R8
+	MOVL         2264(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z23, Z23
+	VMOVUPS      Z3, 2624(DX)
+	VUNPCKLPD    Z23, Z4, Z3
+	VUNPCKHPD    Z23, Z4, Z4
+	MOVL         2272(DX), R8
+	VMOVUPD      (BX)(R8*1), Y23
+	MOVL         2280(DX), R9
+	VMOVUPS      Z22, 2688(DX)
+	VMOVUPD      (BX)(R9*1), Y22
+	MOVL         2288(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z23, Z23
+	MOVL         2296(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z22, Z22
+	VMOVUPS      Z15, 2240(DX)
+	VUNPCKLPD    Z22, Z23, Z15
+	VUNPCKHPD    Z22, Z23, Z23
+	VSHUFF64X2   $0x88, Z15, Z3, Z22
+	VSHUFF64X2   $0xdd, Z15, Z3, Z3
+	VSHUFF64X2   $0x88, Z23, Z4, Z4
+	MOVL         2304(DX), R8
 	VMOVUPD      (BX)(R8*1), Y15
-	MOVL         1704(DX), R9
-	VMOVUPS      Z9, 2112(DX)
-	VMOVUPD      (BX)(R9*1), Y9
-	MOVL         1712(DX), R10
+	MOVL         2312(DX), R9
+	VMOVUPD      (BX)(R9*1), Y23
+	MOVL         2320(DX), R10
 	VINSERTF64X4 $0x01, (BX)(R10*1), Z15, Z15
-	MOVL         1720(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z9, Z9
-	VMOVUPS      Z0, 1664(DX)
-	VUNPCKLPD    Z9, Z15, Z0
-	VUNPCKHPD    Z9, Z15, Z15
-	VSHUFF64X2   $0x88, Z0, Z3, Z9
-	VSHUFF64X2   $0xdd, Z0, Z3, Z3
-	VSHUFF64X2   $0x88, Z15, Z4, Z4
-	MOVL         1728(DX), R8
-	VMOVUPD      (BX)(R8*1), Y0
-	MOVL         1736(DX), R9
-	VMOVUPD      (BX)(R9*1), Y15
-	MOVL         1744(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z0, Z0
-	MOVL         1752(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z15, Z15
-	VMOVUPS      Z20, 2176(DX)
-	VUNPCKLPD    Z15, Z0, Z20
-	VUNPCKHPD    Z15, Z0, Z0
-	MOVL         1760(DX), R8
-	VMOVUPD      (BX)(R8*1), Y15
-	MOVL         1768(DX), R9
-	VMOVUPS      Z19, 2240(DX)
-	VMOVUPD      (BX)(R9*1), Y19
-	MOVL         1776(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z15, Z15
-	MOVL         1784(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z19, Z19
-	VMOVUPS      Z18, 1728(DX)
-	VUNPCKLPD    Z19, Z15, Z18
-	VUNPCKHPD    Z19, Z15, Z15
-	VSHUFF64X2   $0x88, Z18, Z20, Z19
-	VSHUFF64X2   $0xdd, Z18, Z20, Z20
-	VSHUFF64X2   $0x88, Z15, Z0, Z0
-	VBROADCASTSD 152(SI), Z15
-	VFMSUB213PD  Z15, Z14, Z24
-	VFMSUB213PD  Z15, Z3, Z23
-	VFMSUB213PD  Z15, Z20, Z22
-	VMULPD       Z24, Z24, Z3
-	VMULPD       Z23, Z23, Z14
-	VMULPD       Z22, Z22, Z18
-	VBROADCASTSD 168(SI), Z20
-	VBROADCASTSD 160(SI), Z15
-	VMOVUPS      Z6, 2304(DX)
-	VMOVUPS      Z15, Z6
-	VFMADD213PD  Z20, Z3, Z6
-	VMOVUPS      Z2, 2368(DX)
-	VMOVUPS      Z15, Z2
-	VFMADD213PD  Z20, Z14, Z2
-	VMOVUPS      Z1, 2432(DX)
-	VMOVUPS      Z15, Z1
-	VFMADD213PD  Z20, Z18, Z1
-	VBROADCASTSD 184(SI), Z15
-	VBROADCASTSD 176(SI), Z20
-	VMOVUPS      Z10, 2496(DX)
-	VMOVUPS      Z20, Z10
-	VFMADD213PD  Z15, Z3, Z10
-	VMOVUPS      Z13, 2560(DX)
-	VMOVUPS      Z20, Z13
-	VFMADD213PD  Z15, Z14, Z13
-	VMOVUPS      Z8, 2624(DX)
-	VMOVUPS      Z20, Z8
-	VFMADD213PD  Z15, Z18, Z8
-	VBROADCASTSD 192(SI), Z15
-	VFMADD213PD  Z15, Z3, Z6
-	VFMADD213PD  Z15, Z14, Z2
-	VFMADD213PD  Z15, Z18, Z1
-	VBROADCASTSD 200(SI), Z15
-	VFMADD213PD  Z15, Z3, Z10
-	VFMADD213PD  Z15, Z14, Z13
-	VFMADD213PD  Z15, Z18, Z8
-	VBROADCASTSD 208(SI), Z15
-	VFMADD213PD  Z15, Z3, Z6
-	VFMADD213PD  Z15, Z14, Z2
-	VFMADD213PD  Z15, Z18, Z1
-	VFMADD213PD  Z6, Z24, Z10
-	VFMADD213PD  Z2, Z23, Z13
-	VFMADD213PD  Z1, Z22, Z8
-	VBROADCASTSD 216(SI), Z1
-	VFMADD231PD  Z1, Z17, Z5
-	VFMADD231PD  Z1, Z31, Z9
-	VFMADD231PD  Z1, Z27, Z19
-	VADDPD       Z24, Z5, Z2
-	VADDPD       Z23, Z9, Z6
-	VADDPD       Z22, Z19, Z1
-	VSUBPD       Z2, Z5, Z5
-	VSUBPD       Z6, Z9, Z9
-	VSUBPD       Z1, Z19, Z19
-	VADDPD       Z24, Z5, Z5
-	VADDPD       Z23, Z9, Z9
-	VADDPD       Z22, Z19, Z19
-	VBROADCASTSD 224(SI), Z15
-	VMULPD       Z15, Z24, Z20
-	VMOVUPS      Z11, 2688(DX)
-	VMULPD       Z15, Z23, Z11
-	VMULPD       Z15, Z22, Z15
-	VMOVUPS      Z12, 2752(DX)
-	VMOVUPS      Z20, Z12
-	VFMADD213PD  Z2, Z24, Z12
-	VMOVUPS      Z30, 2816(DX)
-	VMOVUPS      Z11, Z30
-	VFMADD213PD  Z6, Z23, Z30
-	VMOVUPS      Z7, 2880(DX)
-	VMOVUPS      Z15, Z7
-	VFMADD213PD  Z1, Z22, Z7
-	VSUBPD       Z12, Z2, Z2
-	VSUBPD       Z30, Z6, Z6
-	VSUBPD       Z7, Z1, Z1
-	VFMADD213PD  Z2, Z24, Z20
-	VFMADD213PD  Z6, Z23, Z11
-	VFMADD213PD  Z1, Z22, Z15
-	VBROADCASTSD 232(SI), Z1
-	VFMADD213PD  Z21, Z1, Z17
-	VFMADD213PD  Z4, Z1, Z31
-	VFMADD213PD  Z0, Z1, Z27
-	VADDPD       Z5, Z17, Z17
-	VADDPD       Z9, Z31, Z31
-	VADDPD       Z19, Z27, Z27
-	VADDPD       Z20, Z17, Z17
+	MOVL         2328(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z23, Z23
+	VMOVUPS      Z16, 2752(DX)
+	VUNPCKLPD    Z23, Z15, Z16
+	VUNPCKHPD    Z23, Z15, Z15
+	MOVL         2336(DX), R8
+	VMOVUPD      (BX)(R8*1), Y23
+	MOVL         2344(DX), R9
+	VMOVUPS      Z20, 2816(DX)
+	VMOVUPD      (BX)(R9*1), Y20
+	MOVL         2352(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z23, Z23
+	MOVL         2360(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z20, Z20
+	VMOVUPS      Z19, 2304(DX)
+	VUNPCKLPD    Z20, Z23, Z19
+	VUNPCKHPD    Z20, Z23, Z23
+	VSHUFF64X2   $0x88, Z19, Z16, Z20
+	VSHUFF64X2   $0xdd, Z19, Z16, Z16
+	VSHUFF64X2   $0x88, Z23, Z15, Z15
+	VBROADCASTSD 152(SI), Z19
+	VFMSUB213PD  Z19, Z17, Z8
+	VFMSUB213PD  Z19, Z3, Z7
+	VFMSUB213PD  Z19, Z16, Z30
+	VMULPD       Z8, Z8, Z3
+	VMULPD       Z7, Z7, Z16
+	VMULPD       Z30, Z30, Z17
+	VBROADCASTSD 168(SI), Z23
+	VBROADCASTSD 160(SI), Z19
+	VMOVUPS      Z18, 2880(DX)
+	VMOVUPS      Z19, Z18
+	VFMADD213PD  Z23, Z3, Z18
+	VMOVUPS      Z6, 2944(DX)
+	VMOVUPS      Z19, Z6
+	VFMADD213PD  Z23, Z16, Z6
+	VMOVUPS      Z2, 3008(DX)
+	VMOVUPS      Z19, Z2
+	VFMADD213PD  Z23, Z17, Z2
+	VBROADCASTSD 184(SI), Z19
+	VBROADCASTSD 176(SI), Z23
+	VMOVUPS      Z1, 3072(DX)
+	VMOVUPS      Z23, Z1
+	VFMADD213PD  Z19, Z3, Z1
+	VMOVUPS      Z12, 3136(DX)
+	VMOVUPS      Z23, Z12
+	VFMADD213PD  Z19, Z16, Z12
+	VMOVUPS      Z21, 3200(DX)
+	VMOVUPS      Z23, Z21
+	VFMADD213PD  Z19, Z17, Z21
+	VBROADCASTSD 192(SI), Z19
+	VFMADD213PD  Z19, Z3, Z18
+	VFMADD213PD  Z19, Z16, Z6
+	VFMADD213PD  Z19, Z17, Z2
+	VBROADCASTSD 200(SI), Z19
+	VFMADD213PD  Z19, Z3, Z1
+	VFMADD213PD  Z19, Z16, Z12
+	VFMADD213PD  Z19, Z17, Z21
+	VBROADCASTSD 208(SI), Z19
+	VFMADD213PD  Z19, Z3, Z18
+	VFMADD213PD  Z19, Z16, Z6
+	VFMADD213PD  Z19, Z17, Z2
+	VFMADD213PD  Z18, Z8, Z1
+	VFMADD213PD  Z6, Z7, Z12
+	VFMADD213PD  Z2, Z30, Z21
+	VBROADCASTSD 216(SI), Z2
+	VFMADD231PD  Z2, Z27, Z5
+	VFMADD231PD  Z2, Z31, Z22
+	VFMADD231PD  Z2, Z28, Z20
+	VADDPD       Z8, Z5, Z6
+	VADDPD       Z7, Z22, Z18
+	VADDPD       Z30, Z20, Z2
+	VSUBPD       Z6, Z5, Z5
+	VSUBPD       Z18, Z22, Z22
+	VSUBPD       Z2, Z20, Z20
+	VADDPD       Z8, Z5, Z5
+	VADDPD       Z7, Z22, Z22
+	VADDPD       Z30, Z20, Z20
+	VBROADCASTSD 224(SI), Z19
+	VMULPD       Z19, Z8, Z23
+	VMOVUPS      Z11, 3264(DX)
+	VMULPD       Z19, Z7, Z11
+	VMULPD       Z19, Z30, Z19
+	VMOVUPS      Z14, 3328(DX)
+	VMOVUPS      Z23, Z14
+	VFMADD213PD  Z6, Z8, Z14
+	VMOVUPS      Z9, 3392(DX)
+	VMOVUPS      Z11, Z9
+	VFMADD213PD  Z18, Z7, Z9
+	VMOVUPS      Z13, 3456(DX)
+	VMOVUPS      Z19, Z13
+	VFMADD213PD  Z2, Z30, Z13
+	VSUBPD       Z14, Z6, Z6
+	VSUBPD       Z9, Z18, Z18
+	VSUBPD       Z13, Z2, Z2
+	VFMADD213PD  Z6, Z8, Z23
+	VFMADD213PD  Z18, Z7, Z11
+	VFMADD213PD  Z2, Z30, Z19
+	VBROADCASTSD 232(SI), Z2
+	VFMADD213PD  Z24, Z2, Z27
+	VFMADD213PD  Z4, Z2, Z31
+	VFMADD213PD  Z15, Z2, Z28
+	VADDPD       Z5, Z27, Z27
+	VADDPD       Z22, Z31, Z31
+	VADDPD       Z20, Z28, Z28
+	VADDPD       Z23, Z27, Z27
 	VADDPD       Z11, Z31, Z31
-	VADDPD       Z15, Z27, Z27
-	VMULPD       Z24, Z3, Z3
-	VMULPD       Z23, Z14, Z14
-	VMULPD       Z22, Z18, Z18
-	VFMADD213PD  Z17, Z3, Z10
-	VFMADD213PD  Z31, Z14, Z13
-	VFMADD213PD  Z27, Z18, Z8
-	VSUBPD       Z12, Z16, Z0
-	VSUBPD       Z30, Z29, Z2
-	VMOVUPS      (DX), Z3
-	VSUBPD       Z7, Z3, Z4
-	VSUBPD       Z0, Z16, Z5
-	VSUBPD       Z2, Z29, Z6
-	VSUBPD       Z4, Z3, Z9
-	VADDPD       Z5, Z0, Z11
-	VADDPD       Z6, Z2, Z14
-	VADDPD       Z9, Z4, Z15
-	VSUBPD       Z11, Z16, Z11
-	VSUBPD       Z14, Z29, Z14
-	VSUBPD       Z15, Z3, Z15
-	VSUBPD       Z12, Z5, Z5
-	VSUBPD       Z30, Z6, Z6
-	VSUBPD       Z7, Z9, Z9
-	VADDPD       Z5, Z11, Z11
-	VADDPD       Z6, Z14, Z14
-	VADDPD       Z9, Z15, Z15
-	VMOVUPS      64(DX), Z5
-	VSUBPD       Z10, Z5, Z10
-	VMOVUPS      128(DX), Z6
-	VSUBPD       Z13, Z6, Z13
-	VMOVUPS      192(DX), Z7
-	VSUBPD       Z8, Z7, Z8
-	VADDPD       Z10, Z11, Z11
-	VADDPD       Z13, Z14, Z14
-	VADDPD       Z8, Z15, Z15
-	VADDPD       Z11, Z0, Z8
-	VADDPD       Z14, Z2, Z9
-	VADDPD       Z15, Z4, Z10
-	VSUBPD       Z0, Z8, Z12
-	VSUBPD       Z2, Z9, Z13
-	VSUBPD       Z4, Z10, Z17
-	VSUBPD       Z12, Z8, Z18
-	VSUBPD       Z13, Z9, Z19
-	VSUBPD       Z17, Z10, Z20
-	VSUBPD       Z18, Z0, Z0
-	VSUBPD       Z19, Z2, Z2
-	VSUBPD       Z20, Z4, Z4
-	VSUBPD       Z12, Z11, Z11
-	VSUBPD       Z13, Z14, Z14
-	VSUBPD       Z17, Z15, Z15
-	VADDPD       Z11, Z0, Z0
-	VADDPD       Z14, Z2, Z2
-	VADDPD       Z15, Z4, Z4
-	VBLENDMPD    Z8, Z16, K4, Z8
-	VBLENDMPD    Z9, Z29, K5, Z9
-	VBLENDMPD    Z10, Z3, K6, Z10
-	VBLENDMPD    Z0, Z5, K4, Z0
-	VBLENDMPD    Z2, Z6, K5, Z2
-	VBLENDMPD    Z4, Z7, K6, Z4
-	VMOVUPS      256(DX), Z3
-	VBLENDMPD    Z3, Z3, K4, Z3
-	VMOVUPS      320(DX), Z5
-	VBLENDMPD    Z5, Z5, K5, Z5
+	VADDPD       Z19, Z28, Z28
+	VMULPD       Z8, Z3, Z3
+	VMULPD       Z7, Z16, Z16
+	VMULPD       Z30, Z17, Z17
+	VFMADD213PD  Z27, Z3, Z1
+	VFMADD213PD  Z31, Z16, Z12
+	VFMADD213PD  Z28, Z17, Z21
+	VSUBPD       Z14, Z10, Z3
+	VMOVUPS      (DX), Z4
+	VSUBPD       Z9, Z4, Z5
+	VMOVUPS      64(DX), Z6
+	VSUBPD       Z13, Z6, Z7
+	VSUBPD       Z3, Z10, Z8
+	VSUBPD       Z5, Z4, Z11
+	VSUBPD       Z7, Z6, Z15
+	VADDPD       Z8, Z3, Z16
+	VADDPD       Z11, Z5, Z17
+	VADDPD       Z15, Z7, Z18
+	VSUBPD       Z16, Z10, Z16
+	VSUBPD       Z17, Z4, Z17
+	VSUBPD       Z18, Z6, Z18
+	VSUBPD       Z14, Z8, Z8
+	VSUBPD       Z9, Z11, Z11
+	VSUBPD       Z13, Z15, Z15
+	VADDPD       Z8, Z16, Z16
+	VADDPD       Z11, Z17, Z17
+	VADDPD       Z15, Z18, Z18
+	VMOVUPS      128(DX), Z8
+	VSUBPD       Z1, Z8, Z1
+	VMOVUPS      192(DX), Z9
+	VSUBPD       Z12, Z9, Z12
+	VMOVUPS      256(DX), Z11
+	VSUBPD       Z21, Z11, Z21
+	VADDPD       Z1, Z16, Z16
+	VADDPD       Z12, Z17, Z17
+	VADDPD       Z21, Z18, Z18
+	VADDPD       Z16, Z3, Z1
+	VADDPD       Z17, Z5, Z12
+	VADDPD       Z18, Z7, Z13
+	VSUBPD       Z3, Z1, Z14
+	VSUBPD       Z5, Z12, Z15
+	VSUBPD       Z7, Z13, Z19
+	VSUBPD       Z14, Z1, Z20
+	VSUBPD       Z15, Z12, Z21
+	VSUBPD       Z19, Z13, Z22
+	VSUBPD       Z20, Z3, Z3
+	VSUBPD       Z21, Z5, Z5
+	VSUBPD       Z22, Z7, Z7
+	VSUBPD       Z14, Z16, Z16
+	VSUBPD       Z15, Z17, Z17
+	VSUBPD       Z19, Z18, Z18
+	VADDPD       Z16, Z3, Z3
+	VADDPD       Z17, Z5, Z5
+	VADDPD       Z18, Z7, Z7
+	VBLENDMPD    Z1, Z10, K4, Z1
+	VBLENDMPD    Z12, Z4, K5, Z12
+	VBLENDMPD    Z13, Z6, K6, Z13
+	VBLENDMPD    Z3, Z8, K4, Z3
+	VBLENDMPD    Z5, Z9, K5, Z5
+	VBLENDMPD    Z7, Z11, K6, Z7
+	VMOVUPS      320(DX), Z4
+	VBLENDMPD    Z4, Z4, K4, Z4
 	VMOVUPS      384(DX), Z6
-	VBLENDMPD    Z6, Z6, K6, Z6
-	VMOVUPS      448(DX), Z7
-	VBLENDMPD    Z25, Z7, K4, Z7
-	VMOVUPS      512(DX), Z11
-	VBLENDMPD    Z26, Z11, K5, Z11
-	VMOVUPS      2880(DX), Z12
-	VBLENDMPD    Z28, Z12, K6, Z12
-	VMOVUPS      Z10, (DX)
-	VMOVUPS      Z0, 64(DX)
-	VMOVUPS      Z2, 128(DX)
-	VMOVUPS      Z4, 192(DX)
-	VMOVUPS      Z3, 256(DX)
-	VMOVUPS      Z5, 320(DX)
+	VBLENDMPD    Z6, Z6, K5, Z6
+	VMOVUPS      448(DX), Z8
+	VBLENDMPD    Z8, Z8, K6, Z8
+	VMOVUPS      512(DX), Z9
+	VBLENDMPD    Z25, Z9, K4, Z9
+	VMOVUPS      576(DX), Z10
+	VBLENDMPD    Z26, Z10, K5, Z10
+	VBLENDMPD    Z29, Z0, K6, Z0
+	VMOVUPS      Z12, (DX)
+	VMOVUPS      Z13, 64(DX)
+	VMOVUPS      Z3, 128(DX)
+	VMOVUPS      Z5, 192(DX)
+	VMOVUPS      Z7, 256(DX)
+	VMOVUPS      Z4, 320(DX)
 	VMOVUPS      Z6, 384(DX)
-	VMOVUPS      Z7, 448(DX)
-	VMOVUPS      Z11, 512(DX)
-	VMOVUPS      1664(DX), Z0
-	VMOVUPS      2432(DX), Z1
-	VMOVUPS      2368(DX), Z2
-	VMOVUPS      2048(DX), Z3
-	VMOVUPS      1600(DX), Z4
-	VMOVUPS      1984(DX), Z5
-	VMOVUPS      2304(DX), Z6
-	VMOVUPS      Z12, Z7
-	VMOVUPS      2496(DX), Z10
-	VMOVUPS      2688(DX), Z11
-	VMOVUPS      2752(DX), Z12
-	VMOVUPS      2560(DX), Z13
-	VMOVUPS      1920(DX), Z14
-	VMOVUPS      1856(DX), Z15
-	VMOVUPS      Z8, Z16
-	VMOVUPS      1472(DX), Z17
-	VMOVUPS      1728(DX), Z18
-	VMOVUPS      2240(DX), Z19
-	VMOVUPS      2176(DX), Z20
-	VMOVUPS      1792(DX), Z21
-	VMOVUPS      1024(DX), Z22
-	VMOVUPS      768(DX), Z23
-	VMOVUPS      576(DX), Z24
-	VMOVUPS      1088(DX), Z27
-	VMOVUPS      Z9, Z29
-	VMOVUPS      2816(DX), Z30
-	VMOVUPS      1536(DX), Z31
-	VMOVUPS      2624(DX), Z8
-	VMOVUPS      2112(DX), Z9
+	VMOVUPS      Z8, 448(DX)
+	VMOVUPS      Z9, 512(DX)
+	VMOVUPS      Z10, 576(DX)
+	VMOVUPS      3008(DX), Z2
+	VMOVUPS      2624(DX), Z3
+	VMOVUPS      2176(DX), Z4
+	VMOVUPS      2560(DX), Z5
+	VMOVUPS      2944(DX), Z6
+	VMOVUPS      832(DX), Z7
+	VMOVUPS      640(DX), Z8
+	VMOVUPS      3392(DX), Z9
+	VMOVUPS      Z1, Z10
+	VMOVUPS      3264(DX), Z11
+	VMOVUPS      3136(DX), Z12
+	VMOVUPS      3456(DX), Z13
+	VMOVUPS      3328(DX), Z14
+	VMOVUPS      2240(DX), Z15
+	VMOVUPS      2752(DX), Z16
+	VMOVUPS      2496(DX), Z17
+	VMOVUPS      2880(DX), Z18
+	VMOVUPS      2304(DX), Z19
+	VMOVUPS      2816(DX), Z20
+	VMOVUPS      3200(DX), Z21
+	VMOVUPS      2688(DX), Z22
+	VMOVUPS      2432(DX), Z23
+	VMOVUPS      2368(DX), Z24
+	VMOVUPS      2048(DX), Z27
+	VMOVUPS      1152(DX), Z28
+	VMOVUPS      1088(DX), Z30
+	VMOVUPS      2112(DX), Z31
+	VMOVUPS      3072(DX), Z1
 	JMP          resume13
 
 branch10:
-	VMOVUPS      (DX), Z29
-	KMOVW        1024(DX), K4
-	VMOVUPS      384(DX), Z30
-	VBLENDMPD    Z29, Z30, K4, Z0
-	VMOVUPS      64(DX), Z7
-	KMOVW        1088(DX), K5
-	VMOVUPS      448(DX), Z8
-	VBLENDMPD    Z7, Z8, K5, Z9
-	VMOVUPS      128(DX), Z16
-	KMOVW        2112(DX), K6
-	VMOVUPS      512(DX), Z10
-	VMOVUPS      Z13, 640(DX)
-	VBLENDMPD    Z16, Z10, K6, Z13
-	VMOVUPS      Z12, 704(DX)
-	VMOVUPS      576(DX), Z12
-	VMOVUPS      Z11, 832(DX)
-	VBLENDMPD    192(DX), Z12, K4, Z11
-	VMOVUPS      Z11, 896(DX)
-	VMOVUPS      768(DX), Z11
-	VMOVUPS      Z13, 960(DX)
-	VBLENDMPD    256(DX), Z11, K5, Z13
-	VMOVUPS      Z13, 1344(DX)
-	VMOVUPS      1536(DX), Z13
-	VMOVUPS      Z9, 1408(DX)
-	VBLENDMPD    320(DX), Z13, K6, Z9
-	VBLENDMPD    Z30, Z29, K4, Z30
-	VBLENDMPD    Z8, Z7, K5, Z8
-	VBLENDMPD    Z10, Z16, K6, Z10
-	VMOVUPS      192(DX), Z7
-	VBLENDMPD    Z12, Z7, K4, Z12
-	VMOVUPS      256(DX), Z7
-	VBLENDMPD    Z11, Z7, K5, Z11
-	VMOVUPS      320(DX), Z7
-	VBLENDMPD    Z13, Z7, K6, Z13
-	VBROADCASTSD 1240(SI), Z7
-	VCMPPD       $0x11, Z7, Z25, K4
-	VCMPPD       $0x11, Z7, Z26, K5
-	VCMPPD       $0x11, Z7, Z28, K6
+	VMOVUPS      (DX), Z0
+	KMOVW        1088(DX), K4
+	VMOVUPS      384(DX), Z9
+	VBLENDMPD    Z0, Z9, K4, Z16
+	KMOVW        1152(DX), K5
+	VMOVUPS      Z14, 704(DX)
+	VMOVUPS      448(DX), Z14
+	VMOVUPS      Z15, 768(DX)
+	VBLENDMPD    64(DX), Z14, K5, Z15
+	KMOVW        2176(DX), K6
+	VMOVUPS      Z21, 1600(DX)
+	VMOVUPS      512(DX), Z21
+	VBLENDMPD    128(DX), Z21, K6, Z22
+	VMOVUPS      192(DX), Z10
+	VMOVUPS      Z13, 1664(DX)
+	VMOVUPS      576(DX), Z13
+	VMOVUPS      Z12, 1728(DX)
+	VBLENDMPD    Z10, Z13, K4, Z12
+	VMOVUPS      Z11, 1792(DX)
+	VMOVUPS      640(DX), Z11
+	VMOVUPS      Z12, 1856(DX)
+	VBLENDMPD    256(DX), Z11, K5, Z12
+	VMOVUPS      Z12, 1920(DX)
+	VMOVUPS      832(DX), Z12
+	VMOVUPS      Z22, 1984(DX)
+	VBLENDMPD    320(DX), Z12, K6, Z22
+	VBLENDMPD    Z9, Z0, K4, Z9
+	VMOVUPS      64(DX), Z0
+	VBLENDMPD    Z14, Z0, K5, Z14
+	VMOVUPS      128(DX), Z0
+	VBLENDMPD    Z21, Z0, K6, Z21
+	VBLENDMPD    Z13, Z10, K4, Z13
+	VMOVUPS      256(DX), Z0
+	VBLENDMPD    Z11, Z0, K5, Z11
+	VMOVUPS      320(DX), Z0
+	VBLENDMPD    Z12, Z0, K6, Z12
+	VBROADCASTSD 1240(SI), Z0
+	VCMPPD       $0x11, Z0, Z25, K4
+	VCMPPD       $0x11, Z0, Z26, K5
+	VCMPPD       $0x11, Z0, Z29, K6
 	KANDB        K4, K1, K4
 	KANDB        K5, K2, K5
 	KANDB        K6, K3, K6
-	VMOVUPS      Z3, Z16
-	VMOVUPS      Z4, Z29
-	VMOVUPS      Z5, Z7
-	VMOVUPS      Z7, (DX)
-	VMOVUPS      Z14, Z7
-	VMOVUPS      Z7, 64(DX)
-	VMOVUPS      Z15, Z7
-	VMOVUPS      Z7, 128(DX)
-	VMOVUPS      Z21, Z7
-	VMOVUPS      Z7, 192(DX)
-	VMOVUPS      Z31, Z7
-	VMOVUPS      Z7, 256(DX)
-	VMOVUPS      Z17, Z7
-	VMOVUPS      Z7, 320(DX)
-	VMOVUPS      Z27, Z7
-	VMOVUPS      Z7, 384(DX)
-	VMOVUPS      Z22, Z7
-	VMOVUPS      Z7, 448(DX)
-	VMOVUPS      Z23, Z7
-	VMOVUPS      Z7, 512(DX)
-	VMOVUPS      Z24, Z7
+	VMOVUPS      Z3, Z10
+	VMOVUPS      Z4, Z0
+	VMOVUPS      Z0, (DX)
+	VMOVUPS      Z5, Z0
+	VMOVUPS      Z0, 64(DX)
+	VMOVUPS      Z17, Z0
+	VMOVUPS      Z0, 128(DX)
+	VMOVUPS      Z23, Z0
+	VMOVUPS      Z0, 192(DX)
+	VMOVUPS      Z24, Z0
+	VMOVUPS      Z0, 256(DX)
+	VMOVUPS      Z31, Z0
+	VMOVUPS      Z0, 320(DX)
+	VMOVUPS      Z27, Z0
+	VMOVUPS      Z0, 384(DX)
+	VMOVUPS      Z28, Z0
+	VMOVUPS      Z0, 448(DX)
+	VMOVUPS      Z30, Z0
+	VMOVUPS      Z0, 512(DX)
+	VMOVUPS      Z7, Z0
+	VMOVUPS      Z0, 576(DX)
+	VMOVUPS      Z8, Z0
 	KORB         K4, K5, K7
 	KORB         K7, K6, K7
 	KORTESTB     K7, K7
 	JNE          branch12
 
 resume13:
-	VADDPD       Z12, Z30, Z30
-	VADDPD       Z11, Z8, Z8
-	VADDPD       Z13, Z10, Z10
-	VFNMADD132PD 1152(DX), Z1, Z30
-	VFNMADD132PD 1216(DX), Z2, Z8
-	VFNMADD132PD 1280(DX), Z6, Z10
-	VPSRLQ       $0x20, Z25, Z1
-	VPSRLQ       $0x20, Z26, Z2
-	VPSRLQ       $0x20, Z28, Z6
-	VBROADCASTSD 1248(SI), Z11
-	VORPD        Z11, Z1, Z1
-	VORPD        Z11, Z2, Z2
-	VORPD        Z11, Z6, Z6
-	VBROADCASTSD 1256(SI), Z12
-	VSUBPD       Z12, Z1, Z1
-	VSUBPD       Z12, Z2, Z2
-	VSUBPD       Z12, Z6, Z6
-	VBROADCASTSD 1088(SI), Z13
-	VMULPD       Z13, Z1, Z1
-	VMULPD       Z13, Z2, Z2
-	VMULPD       Z13, Z6, Z6
-	VSUBPD       Z1, Z30, Z30
-	VSUBPD       Z2, Z8, Z8
-	VSUBPD       Z6, Z10, Z10
-	VBROADCASTSD 1264(SI), Z1
-	VCMPPD       $0x11, Z30, Z1, K4
-	VCMPPD       $0x11, Z8, Z1, K5
-	VCMPPD       $0x11, Z10, Z1, K6
-	VBROADCASTSD 1272(SI), Z2
-	VBLENDMPD    Z2, Z18, K4, Z6
-	VBLENDMPD    Z2, Z19, K5, Z8
-	VBLENDMPD    Z2, Z20, K6, Z10
-	VMULPD       Z25, Z0, Z30
-	VMOVUPS      1408(DX), Z1
-	VMULPD       Z26, Z1, Z2
-	VMOVUPS      960(DX), Z11
-	VMULPD       Z28, Z11, Z12
-	VFMSUB213PD  Z30, Z25, Z0
-	VFMSUB213PD  Z2, Z26, Z1
-	VFMSUB213PD  Z12, Z28, Z11
-	VFMADD132PD  896(DX), Z0, Z25
-	VFMADD132PD  1344(DX), Z1, Z26
-	VFMADD213PD  Z11, Z28, Z9
-	VBLENDMPD    Z30, Z16, K4, Z30
-	VBLENDMPD    Z2, Z29, K5, Z2
-	VMOVUPS      (DX), Z0
-	VBLENDMPD    Z12, Z0, K6, Z12
-	VMOVUPS      64(DX), Z0
-	VBLENDMPD    Z25, Z0, K4, Z25
-	VMOVUPS      128(DX), Z0
-	VBLENDMPD    Z26, Z0, K5, Z26
-	VMOVUPS      192(DX), Z0
-	VBLENDMPD    Z9, Z0, K6, Z9
-	VBLENDMPD    Z6, Z18, K1, Z6
-	VBLENDMPD    Z8, Z19, K2, Z8
-	VBLENDMPD    Z10, Z20, K3, Z10
-	VBLENDMPD    Z30, Z3, K1, Z30
-	VBLENDMPD    Z2, Z4, K2, Z2
-	VBLENDMPD    Z12, Z5, K3, Z12
-	VBLENDMPD    Z25, Z14, K1, Z25
-	VBLENDMPD    Z26, Z15, K2, Z26
-	VBLENDMPD    Z9, Z21, K3, Z9
-	VBLENDMPD    256(DX), Z31, K1, Z31
-	VBLENDMPD    320(DX), Z17, K2, Z17
-	VBLENDMPD    384(DX), Z27, K3, Z27
-	VBLENDMPD    448(DX), Z22, K1, Z22
-	VBLENDMPD    512(DX), Z23, K2, Z23
-	VBLENDMPD    Z7, Z24, K3, Z7
-	VBROADCASTSD 152(SI), Z0
-	VMOVUPS      Z30, Z3
-	VMOVUPS      Z2, Z4
-	VMOVUPS      Z12, Z5
-	VMOVUPS      832(DX), Z11
-	VMOVUPS      704(DX), Z12
-	VMOVUPS      640(DX), Z13
-	VMOVUPS      Z25, Z14
-	VMOVUPS      Z26, Z15
-	VBROADCASTSD 240(SI), Z16
-	VMOVUPS      Z6, Z18
-	VMOVUPS      Z8, Z19
-	VMOVUPS      Z10, Z20
-	VMOVUPS      Z9, Z21
-	VMOVUPS      Z7, Z24
-	VBROADCASTSD 448(SI), Z7
-	VBROADCASTSD 1144(SI), Z8
+	VADDPD       Z13, Z9, Z9
+	VADDPD       Z11, Z14, Z14
+	VADDPD       Z12, Z21, Z21
+	VFNMADD132PD 1216(DX), Z1, Z9
+	VFNMADD132PD 1280(DX), Z2, Z14
+	VFNMADD132PD 1344(DX), Z6, Z21
+	VPSRLQ       $0x20, Z25, Z11
+	VPSRLQ       $0x20, Z26, Z12
+	VPSRLQ       $0x20, Z29, Z13
+	VORPD.BCST   1248(SI), Z11, Z11
+	VORPD.BCST   1248(SI), Z12, Z12
+	VORPD.BCST   1248(SI), Z13, Z13
+	VSUBPD.BCST  1256(SI), Z11, Z11
+	VSUBPD.BCST  1256(SI), Z12, Z12
+	VSUBPD.BCST  1256(SI), Z13, Z13
+	VMULPD.BCST  1088(SI), Z11, Z11
+	VMULPD.BCST  1088(SI), Z12, Z12
+	VMULPD.BCST  1088(SI), Z13, Z13
+	VSUBPD       Z11, Z9, Z9
+	VSUBPD       Z12, Z14, Z14
+	VSUBPD       Z13, Z21, Z21
+	VBROADCASTSD 1264(SI), Z11
+	VCMPPD       $0x11, Z9, Z11, K4
+	VCMPPD       $0x11, Z14, Z11, K5
+	VCMPPD       $0x11, Z21, Z11, K6
+	VBROADCASTSD 1272(SI), Z9
+	VBLENDMPD    Z9, Z18, K4, Z12
+	VBLENDMPD    Z9, Z19, K5, Z13
+	VBLENDMPD    Z9, Z20, K6, Z14
+	VMULPD       Z25, Z16, Z21
+	VMULPD       Z26, Z15, Z9
+	VMOVUPS      1984(DX), Z11
+	VMOVUPS      Z1, 640(DX)
+	VMULPD       Z29, Z11, Z1
+	VFMSUB213PD  Z21, Z25, Z16
+	VFMSUB213PD  Z9, Z26, Z15
+	VFMSUB213PD  Z1, Z29, Z11
+	VFMADD132PD  1856(DX), Z16, Z25
+	VFMADD132PD  1920(DX), Z15, Z26
+	VFMADD213PD  Z11, Z29, Z22
+	VBLENDMPD    Z21, Z10, K4, Z21
+	VMOVUPS      (DX), Z10
+	VBLENDMPD    Z9, Z10, K5, Z9
+	VMOVUPS      64(DX), Z10
+	VBLENDMPD    Z1, Z10, K6, Z1
+	VMOVUPS      128(DX), Z10
+	VBLENDMPD    Z25, Z10, K4, Z25
+	VMOVUPS      192(DX), Z10
+	VBLENDMPD    Z26, Z10, K5, Z26
+	VMOVUPS      256(DX), Z10
+	VBLENDMPD    Z22, Z10, K6, Z22
+	VBLENDMPD    Z12, Z18, K1, Z12
+	VBLENDMPD    Z13, Z19, K2, Z13
+	VBLENDMPD    Z14, Z20, K3, Z14
+	VBLENDMPD    Z21, Z3, K1, Z21
+	VBLENDMPD    Z9, Z4, K2, Z9
+	VBLENDMPD    Z1, Z5, K3, Z1
+	VBLENDMPD    Z25, Z17, K1, Z25
+	VBLENDMPD    Z26, Z23, K2, Z26
+	VBLENDMPD    Z22, Z24, K3, Z22
+	VBLENDMPD    320(DX), Z31, K1, Z31
+	VBLENDMPD    384(DX), Z27, K2, Z27
+	VBLENDMPD    448(DX), Z28, K3, Z28
+	VBLENDMPD    512(DX), Z30, K1, Z30
+	VBLENDMPD    576(DX), Z7, K2, Z7
+	VBLENDMPD    Z0, Z8, K3, Z0
+	VMOVUPS      Z21, Z3
+	VMOVUPS      Z9, Z4
+	VMOVUPS      Z1, Z5
+	VMOVUPS      Z0, Z8
 	VBROADCASTSD 1152(SI), Z9
 	VBROADCASTSD 656(SI), Z10
+	VMOVUPS      1792(DX), Z11
+	VMOVUPS      768(DX), Z15
+	VBROADCASTSD 240(SI), Z16
+	VMOVUPS      Z25, Z17
+	VMOVUPS      Z12, Z18
+	VMOVUPS      Z13, Z19
+	VMOVUPS      Z14, Z20
+	VMOVUPS      1600(DX), Z21
+	VMOVUPS      Z26, Z23
+	VMOVUPS      Z22, Z24
+	VBROADCASTSD 152(SI), Z0
+	VMOVUPS      640(DX), Z1
+	VMOVUPS      1728(DX), Z12
+	VMOVUPS      1664(DX), Z13
+	VMOVUPS      704(DX), Z14
+	VBROADCASTSD 520(SI), Z22
 	JMP          resume11
 
+branch16:
+	VMOVUPS           Z11, 768(DX)
+	VANDPD.BCST       656(SI), Z1, Z11
+	VMOVUPS           Z12, 832(DX)
+	VANDPD.BCST       656(SI), Z2, Z12
+	VMOVUPS           Z13, 896(DX)
+	VANDPD.BCST       656(SI), Z6, Z13
+	VCMPPD.BCST       $0x11, 952(SI), Z11, K4
+	VBROADCASTSD      952(SI), Z11
+	VCMPPD            $0x11, Z11, Z12, K3
+	VCMPPD            $0x11, Z11, Z13, K2
+	VBROADCASTSD      520(SI), Z12
+	VBLENDMPD         Z14, Z12, K4, Z14
+	VBLENDMPD         Z15, Z12, K3, Z15
+	VBLENDMPD         Z21, Z12, K2, Z21
+	VMINPD            Z1, Z11, Z1
+	VMINPD            Z2, Z11, Z2
+	VMINPD            Z6, Z11, Z6
+	VBROADCASTSD      960(SI), Z13
+	VMAXPD            Z1, Z13, Z1
+	VMAXPD            Z2, Z13, Z2
+	VMAXPD            Z6, Z13, Z6
+	VBROADCASTSD      1288(SI), Z11
+	VBROADCASTSD      1280(SI), Z13
+	VMOVUPS           Z8, 960(DX)
+	VMOVUPS           Z1, Z8
+	VFMADD213PD       Z11, Z13, Z8
+	VMOVUPS           Z7, 1024(DX)
+	VMOVUPS           Z2, Z7
+	VFMADD213PD       Z11, Z13, Z7
+	VMOVUPS           Z30, 1088(DX)
+	VMOVUPS           Z6, Z30
+	VFMADD213PD       Z11, Z13, Z30
+	VSUBPD            Z11, Z8, Z13
+	VMOVUPS           Z28, 1152(DX)
+	VSUBPD            Z11, Z7, Z28
+	VSUBPD            Z11, Z30, Z11
+	VFNMADD231PD.BCST 1296(SI), Z13, Z1
+	VFNMADD231PD.BCST 1296(SI), Z28, Z2
+	VFNMADD231PD.BCST 1296(SI), Z11, Z6
+	VFNMADD132PD.BCST 1304(SI), Z14, Z13
+	VBROADCASTSD      1304(SI), Z14
+	VFNMADD213PD      Z15, Z14, Z28
+	VFNMADD213PD      Z21, Z14, Z11
+	VMOVUPS           1408(SI), Z15
+	VMOVUPS           1344(SI), Z21
+	VPERMT2PD         Z15, Z8, Z21
+	VMOVUPS           1344(SI), Z14
+	VPERMT2PD         Z15, Z7, Z14
+	VMOVUPS           Z27, 1216(DX)
+	VMOVUPS           1344(SI), Z27
+	VPERMT2PD         Z15, Z30, Z27
+	VMOVUPS           1536(SI), Z15
+	VMOVUPS           Z31, 1280(DX)
+	VMOVUPS           1472(SI), Z31
+	VPERMT2PD         Z15, Z8, Z31
+	VMOVUPS           Z24, 1344(DX)
+	VMOVUPS           1472(SI), Z24
+	VPERMT2PD         Z15, Z7, Z24
+	VMOVUPS           Z23, 1408(DX)
+	VMOVUPS           1472(SI), Z23
+	VPERMT2PD         Z15, Z30, Z23
+	VPSRLQ            $0x04, Z8, Z8
+	VPSRLQ            $0x04, Z7, Z7
+	VPSRLQ            $0x04, Z30, Z30
+	VADDPD            Z13, Z1, Z1
+	VADDPD            Z28, Z2, Z2
+	VADDPD            Z11, Z6, Z6
+	VMULPD            Z1, Z1, Z11
+	VMULPD            Z2, Z2, Z13
+	VMULPD            Z6, Z6, Z28
+	VBROADCASTSD      1608(SI), Z15
+	VMOVUPS           Z17, 1472(DX)
+	VBROADCASTSD      1600(SI), Z17
+	VFMADD213PD       Z15, Z11, Z17
+	VMOVUPS           Z5, 1536(DX)
+	VBROADCASTSD      1600(SI), Z5
+	VFMADD213PD       Z15, Z13, Z5
+	VMOVUPS           Z4, 1600(DX)
+	VBROADCASTSD      1600(SI), Z4
+	VFMADD213PD       Z15, Z28, Z4
+	VBROADCASTSD      1624(SI), Z15
+	VMOVUPS           Z3, 1664(DX)
+	VBROADCASTSD      1616(SI), Z3
+	VFMADD213PD       Z15, Z11, Z3
+	VMOVUPS           Z20, 1728(DX)
+	VBROADCASTSD      1616(SI), Z20
+	VFMADD213PD       Z15, Z13, Z20
+	VMOVUPS           Z19, 1792(DX)
+	VBROADCASTSD      1616(SI), Z19
+	VFMADD213PD       Z15, Z28, Z19
+	VBROADCASTSD      1632(SI), Z15
+	VFMADD213PD       Z15, Z11, Z17
+	VFMADD213PD       Z15, Z13, Z5
+	VFMADD213PD       Z15, Z28, Z4
+	VBROADCASTSD      1640(SI), Z15
+	VFMADD213PD       Z15, Z11, Z3
+	VFMADD213PD       Z15, Z13, Z20
+	VFMADD213PD       Z15, Z28, Z19
+	VFMADD213PD       Z3, Z1, Z17
+	VFMADD213PD       Z20, Z2, Z5
+	VFMADD213PD       Z19, Z6, Z4
+	VFMADD213PD       Z1, Z11, Z17
+	VFMADD213PD       Z2, Z13, Z5
+	VFMADD213PD       Z6, Z28, Z4
+	VFMADD213PD       Z31, Z21, Z17
+	VFMADD213PD       Z24, Z14, Z5
+	VFMADD213PD       Z23, Z27, Z4
+	VADDPD            Z17, Z21, Z21
+	VADDPD            Z5, Z14, Z14
+	VADDPD            Z4, Z27, Z27
+	VPSRLQ            $0x01, Z8, Z1
+	VPSRLQ            $0x01, Z7, Z2
+	VPSRLQ            $0x01, Z30, Z3
+	VPSLLQ            $0x34, Z1, Z1
+	VPSLLQ            $0x34, Z2, Z2
+	VPSLLQ            $0x34, Z3, Z3
+	VMULPD            Z1, Z21, Z21
+	VMULPD            Z2, Z14, Z14
+	VMULPD            Z3, Z27, Z27
+	VPSLLQ            $0x34, Z8, Z8
+	VPSLLQ            $0x34, Z7, Z7
+	VPSLLQ            $0x34, Z30, Z30
+	VPSUBQ            Z1, Z8, Z8
+	VPSUBQ            Z2, Z7, Z7
+	VPSUBQ            Z3, Z30, Z30
+	VMULPD            Z8, Z21, Z21
+	VMULPD            Z7, Z14, Z14
+	VMULPD            Z30, Z27, Z27
+	VBLENDMPD         Z12, Z25, K7, Z25
+	VBLENDMPD         Z12, Z26, K6, Z26
+	VBLENDMPD         Z12, Z29, K5, Z29
+	VMOVUPS           320(DX), Z1
+	VBLENDMPD         Z12, Z1, K7, Z1
+	VBLENDMPD         Z12, Z9, K6, Z9
+	VBLENDMPD         Z12, Z10, K5, Z10
+	VBLENDMPD         Z12, Z16, K7, Z16
+	VBLENDMPD         Z12, Z22, K6, Z22
+	VMOVUPS           384(DX), Z2
+	VBLENDMPD         Z12, Z2, K5, Z2
+	VBROADCASTSD      240(SI), Z3
+	VMOVUPS           448(DX), Z4
+	VBLENDMPD         Z3, Z4, K7, Z4
+	VMOVUPS           512(DX), Z5
+	VBLENDMPD         Z3, Z5, K6, Z5
+	VMOVUPS           576(DX), Z6
+	VBLENDMPD         Z3, Z6, K5, Z6
+	VMOVUPS           640(DX), Z7
+	VBLENDMPD         Z21, Z7, K7, Z21
+	VMOVUPS           704(DX), Z7
+	VBLENDMPD         Z14, Z7, K6, Z14
+	VBLENDMPD         Z27, Z0, K5, Z27
+	VMOVUPS           Z1, 320(DX)
+	VMOVUPS           Z2, 384(DX)
+	VMOVUPS           Z4, 448(DX)
+	VMOVUPS           Z5, 512(DX)
+	VMOVUPS           Z6, 576(DX)
+	VMOVUPS           Z21, 640(DX)
+	VMOVUPS           Z14, 704(DX)
+	VMOVUPS           Z27, Z0
+	VMOVUPS           1664(DX), Z3
+	VMOVUPS           1600(DX), Z4
+	VMOVUPS           1536(DX), Z5
+	VMOVUPS           1024(DX), Z7
+	VMOVUPS           960(DX), Z8
+	VMOVUPS           768(DX), Z11
+	VMOVUPS           832(DX), Z12
+	VMOVUPS           896(DX), Z13
+	VMOVUPS           1472(DX), Z17
+	VMOVUPS           1792(DX), Z19
+	VMOVUPS           1728(DX), Z20
+	VMOVUPS           1408(DX), Z23
+	VMOVUPS           1344(DX), Z24
+	VMOVUPS           1216(DX), Z27
+	VMOVUPS           1152(DX), Z28
+	VMOVUPS           1088(DX), Z30
+	VMOVUPS           1280(DX), Z31
+	KMOVW             256(DX), K2
+	KMOVW             192(DX), K3
+	JMP               resume17
+
+branch18:
+	VMOVUPS        Z8, 64(DX)
+	VBROADCASTSD   152(SI), Z8
+	VMINPD         Z11, Z8, Z11
+	VMINPD         Z12, Z8, Z12
+	VMINPD         Z13, Z8, Z13
+	VBROADCASTSD   528(SI), Z8
+	VMAXPD         Z11, Z8, Z11
+	VMAXPD         Z12, Z8, Z12
+	VMAXPD         Z13, Z8, Z13
+	VBROADCASTSD   520(SI), Z8
+	VBLENDMPD      Z8, Z25, K4, Z25
+	VBLENDMPD      Z8, Z26, K5, Z26
+	VBLENDMPD      Z8, Z29, K6, Z29
+	VMOVUPS        Z7, 128(DX)
+	VMOVUPS        (DX), Z7
+	VBLENDMPD.BCST 144(SI), Z7, K4, Z7
+	VBLENDMPD.BCST 144(SI), Z9, K5, Z9
+	VBLENDMPD.BCST 144(SI), Z10, K6, Z10
+	VBLENDMPD      Z8, Z16, K4, Z16
+	VBLENDMPD      Z8, Z22, K5, Z22
+	VBLENDMPD      Z8, Z2, K6, Z2
+	VBLENDMPD      Z11, Z6, K4, Z11
+	VBLENDMPD      Z12, Z14, K5, Z12
+	VBLENDMPD      Z13, Z15, K6, Z13
+	VBLENDMPD      Z8, Z21, K4, Z21
+	VBLENDMPD      Z8, Z1, K5, Z1
+	VBLENDMPD      Z8, Z0, K6, Z0
+	VMOVUPS        Z7, (DX)
+	VMOVUPS        Z11, Z6
+	VMOVUPS        128(DX), Z7
+	VMOVUPS        64(DX), Z8
+	VMOVUPS        Z12, Z14
+	VMOVUPS        Z13, Z15
+	JMP            resume19
+
 branch14:
-	VMINPD       Z11, Z0, Z11
-	VMINPD       Z12, Z0, Z12
-	VMINPD       Z13, Z0, Z13
-	VBROADCASTSD 528(SI), Z1
-	VMAXPD       Z11, Z1, Z11
-	VMAXPD       Z12, Z1, Z12
-	VMAXPD       Z13, Z1, Z13
-	VBROADCASTSD 520(SI), Z2
-	VBLENDMPD    Z2, Z18, K1, Z18
-	VBLENDMPD    Z2, Z19, K2, Z19
-	VBLENDMPD    Z2, Z20, K3, Z20
-	VBROADCASTSD 144(SI), Z6
-	VBLENDMPD    Z6, Z3, K1, Z3
-	VBLENDMPD    Z6, Z4, K2, Z4
-	VBLENDMPD    Z6, Z5, K3, Z5
-	VBLENDMPD    Z2, Z14, K1, Z14
-	VBLENDMPD    Z2, Z15, K2, Z15
-	VBLENDMPD    Z2, Z21, K3, Z21
-	VBLENDMPD    Z11, Z31, K1, Z11
-	VBLENDMPD    Z12, Z17, K2, Z12
-	VBLENDMPD    Z13, Z27, K3, Z13
-	VBLENDMPD    Z2, Z22, K1, Z22
-	VBLENDMPD    Z2, Z23, K2, Z23
-	VBLENDMPD    Z2, Z24, K3, Z24
-	VMOVUPS      Z12, Z17
-	VMOVUPS      Z13, Z27
-	VMOVUPS      Z11, Z31
+	VCMPPD   $0x00, Z22, Z11, K7
+	KMOVW    K6, (DX)
+	VCMPPD   $0x00, Z22, Z12, K6
+	KMOVW    K5, 64(DX)
+	VCMPPD   $0x00, Z22, Z13, K5
+	VMOVUPS  896(DX), Z25
+	KMOVW    K4, 128(DX)
+	VCMPPD   $0x00, 1408(DX), Z25, K4
+	VMOVUPS  960(DX), Z25
+	KMOVW    K3, 192(DX)
+	VCMPPD   $0x00, 1472(DX), Z25, K3
+	VMOVUPS  1024(DX), Z25
+	KMOVW    K2, 256(DX)
+	VCMPPD   $0x00, 1536(DX), Z25, K2
+	KANDB    K7, K4, K7
+	KANDB    K6, K3, K6
+	KANDB    K5, K2, K5
+	KANDB    K7, K1, K7
+	KMOVW    256(DX), K2
+	KANDB    K6, K2, K6
+	KMOVW    192(DX), K3
+	KANDB    K5, K3, K5
+	VMOVUPS  Z18, Z25
+	VMOVUPS  Z19, Z26
+	VMOVUPS  Z20, Z29
+	VMOVUPS  Z3, Z0
+	VMOVUPS  Z4, Z9
+	VMOVUPS  Z5, Z10
+	VMOVUPS  Z17, Z16
+	VMOVUPS  Z23, Z22
+	VMOVUPS  Z0, 320(DX)
+	VMOVUPS  Z24, Z0
+	VMOVUPS  Z0, 384(DX)
+	VMOVUPS  Z31, Z0
+	VMOVUPS  Z0, 448(DX)
+	VMOVUPS  Z27, Z0
+	VMOVUPS  Z0, 512(DX)
+	VMOVUPS  Z28, Z0
+	VMOVUPS  Z0, 576(DX)
+	VMOVUPS  Z30, Z0
+	VMOVUPS  Z0, 640(DX)
+	VMOVUPS  Z7, Z0
+	VMOVUPS  Z0, 704(DX)
+	VMOVUPS  Z8, Z0
+	KORB     K7, K6, K4
+	KORB     K4, K5, K4
+	KORTESTB K4, K4
+	JNE      branch16
+
+resume17:
+	KMOVW    128(DX), K4
+	KNOTB    K4, K4
+	KMOVW    64(DX), K5
+	KNOTB    K5, K5
+	KMOVW    (DX), K6
+	KNOTB    K6, K6
+	KANDB    K4, K1, K4
+	KANDB    K5, K2, K5
+	KANDB    K6, K3, K6
+	VMOVUPS  320(DX), Z1
+	VMOVUPS  384(DX), Z2
+	VMOVUPS  448(DX), Z6
+	VMOVUPS  512(DX), Z14
+	VMOVUPS  576(DX), Z15
+	VMOVUPS  640(DX), Z21
+	VMOVUPS  Z1, (DX)
+	VMOVUPS  704(DX), Z1
+	KORB     K4, K5, K7
+	KORB     K7, K6, K7
+	KORTESTB K7, K7
+	JNE      branch18
+
+resume19:
+	VBLENDMPD    Z25, Z18, K1, Z25
+	VBLENDMPD    Z26, Z19, K2, Z26
+	VBLENDMPD    Z29, Z20, K3, Z29
+	VBLENDMPD    (DX), Z3, K1, Z3
+	VBLENDMPD    Z9, Z4, K2, Z9
+	VBLENDMPD    Z10, Z5, K3, Z10
+	VBLENDMPD    Z16, Z17, K1, Z16
+	VBLENDMPD    Z22, Z23, K2, Z22
+	VBLENDMPD    Z2, Z24, K3, Z2
+	VBLENDMPD    Z6, Z31, K1, Z6
+	VBLENDMPD    Z14, Z27, K2, Z14
+	VBLENDMPD    Z15, Z28, K3, Z15
+	VBLENDMPD    Z21, Z30, K1, Z21
+	VBLENDMPD    Z1, Z7, K2, Z1
+	VBLENDMPD    Z0, Z8, K3, Z0
+	VMOVUPS      Z9, Z4
+	VMOVUPS      Z10, Z5
+	VMOVUPS      Z1, Z7
+	VMOVUPS      Z0, Z8
+	VBROADCASTSD 1152(SI), Z9
+	VBROADCASTSD 656(SI), Z10
+	VMOVUPS      Z16, Z17
+	VMOVUPS      Z25, Z18
+	VMOVUPS      Z26, Z19
+	VMOVUPS      Z29, Z20
+	VMOVUPS      Z22, Z23
+	VMOVUPS      Z2, Z24
+	VMOVUPS      Z14, Z27
+	VMOVUPS      Z15, Z28
+	VMOVUPS      Z21, Z30
+	VMOVUPS      Z6, Z31
+	VBROADCASTSD 672(SI), Z0
+	VBROADCASTSD 240(SI), Z16
+	VBROADCASTSD 520(SI), Z22
 	JMP          resume15
 
-branch19:
-	VDIVPD           Z11, Z16, Z17
-	VBROADCASTSD     1040(SI), Z21
-	VMINPD           Z17, Z21, Z17
-	VADDPD           Z14, Z10, Z22
-	VCMPPD.BCST      $0x11, 1048(SI), Z17, K2
-	VADDPD           Z0, Z17, Z23
+branch23:
+	VDIVPD           Z10, Z15, Z16
+	VBROADCASTSD     1040(SI), Z20
+	VMINPD           Z16, Z20, Z16
+	VADDPD           Z13, Z9, Z21
+	VCMPPD.BCST      $0x11, 1048(SI), Z16, K2
+	VADDPD           Z0, Z16, Z22
+	VPADDQ.BCST      1056(SI), Z22, Z23
+	VANDPD.BCST      144(SI), Z23, Z24
+	VPSUBQ           Z24, Z22, Z22
+	VPADDQ           Z0, Z22, Z22
+	VSUBPD           Z0, Z22, Z24
+	VADDPD           Z0, Z22, Z22
+	VDIVPD           Z22, Z24, Z24
+	VPSRLQ           $0x34, Z23, Z23
+	VORPD.BCST       128(SI), Z23, Z23
+	VSUBPD.BCST      136(SI), Z23, Z23
+	VMULPD           Z24, Z24, Z22
+	VBROADCASTSD     1064(SI), Z25
+	VFMADD213PD.BCST 1072(SI), Z22, Z25
+	VFMADD213PD.BCST 1080(SI), Z22, Z25
+	VFMADD213PD.BCST 248(SI), Z22, Z25
+	VMULPD.BCST      1088(SI), Z23, Z23
+	VFMADD213PD      Z23, Z24, Z25
+	VBLENDMPD        Z16, Z25, K2, Z16
+	VADDPD           Z16, Z21, Z21
+	VDIVPD           Z15, Z10, Z16
+	VMINPD           Z16, Z20, Z16
+	VADDPD           Z18, Z14, Z22
+	VCMPPD.BCST      $0x11, 1048(SI), Z16, K2
+	VADDPD           Z0, Z16, Z23
 	VPADDQ.BCST      1056(SI), Z23, Z24
 	VANDPD.BCST      144(SI), Z24, Z25
 	VPSUBQ           Z25, Z23, Z23
@@ -33377,564 +33715,617 @@ branch19:
 	VFMADD213PD.BCST 248(SI), Z23, Z26
 	VMULPD.BCST      1088(SI), Z24, Z24
 	VFMADD213PD      Z24, Z25, Z26
-	VBLENDMPD        Z17, Z26, K2, Z17
-	VADDPD           Z17, Z22, Z22
-	VDIVPD           Z16, Z11, Z17
-	VMINPD           Z17, Z21, Z17
-	VADDPD           Z19, Z15, Z23
-	VCMPPD.BCST      $0x11, 1048(SI), Z17, K2
-	VADDPD           Z0, Z17, Z24
-	VPADDQ.BCST      1056(SI), Z24, Z25
-	VANDPD.BCST      144(SI), Z25, Z26
-	VPSUBQ           Z26, Z24, Z24
-	VPADDQ           Z0, Z24, Z24
-	VSUBPD           Z0, Z24, Z26
-	VADDPD           Z0, Z24, Z24
-	VDIVPD           Z24, Z26, Z26
-	VPSRLQ           $0x34, Z25, Z25
-	VORPD.BCST       128(SI), Z25, Z25
-	VSUBPD.BCST      136(SI), Z25, Z25
-	VMULPD           Z26, Z26, Z24
-	VBROADCASTSD     1064(SI), Z27
-	VFMADD213PD.BCST 1072(SI), Z24, Z27
-	VFMADD213PD.BCST 1080(SI), Z24, Z27
-	VFMADD213PD.BCST 248(SI), Z24, Z27
-	VMULPD.BCST      1088(SI), Z25, Z25
-	VFMADD213PD      Z25, Z26, Z27
-	VBLENDMPD        Z17, Z27, K2, Z17
-	VADDPD           Z17, Z23, Z23
-	VFMADD213PD      Z12, Z18, Z23
-	VFMADD213PD      Z23, Z13, Z22
-	VBLENDMPD        Z20, Z20, K1, Z20
-	VBLENDMPD        Z22, Z12, K1, Z22
-	VMOVUPS          Z22, Z12
-	JMP              resume20
-
-branch21:
-	VADDPD           Z16, Z11, Z22
-	VSUBPD           Z11, Z22, Z23
-	VSUBPD           Z23, Z22, Z24
-	VSUBPD           Z24, Z11, Z24
-	VSUBPD           Z23, Z16, Z23
-	VADDPD           Z23, Z24, Z24
-	VADDPD           Z18, Z13, Z23
-	VADDPD           Z23, Z24, Z24
-	VADDPD           Z24, Z22, Z23
-	VSUBPD           Z23, Z22, Z22
-	VADDPD           Z24, Z22, Z22
-	VPADDQ.BCST      (SI), Z23, Z24
-	VPSRLQ           $0x2d, Z24, Z25
-	VANDPD.BCST      8(SI), Z25, Z25
-	VPMINUD          64(SI), Z25, Z25
-	VPSLLQ           $0x05, Z25, Z25
-	VMOVUPS          Z25, (DX)
-	VPSRLQ           $0x34, Z24, Z25
-	VORPD.BCST       128(SI), Z25, Z25
-	VSUBPD.BCST      136(SI), Z25, Z25
-	VANDPD.BCST      144(SI), Z24, Z24
-	VPSUBQ           Z24, Z23, Z24
-	VPADDQ           Z0, Z24, Z24
-	LEAQ             ·logTable+0(SB), BX
-	MOVL             (DX), R8
-	VMOVUPD          (BX)(R8*1), Y26
-	MOVL             8(DX), R9
-	VMOVUPD          (BX)(R9*1), Y27
-	MOVL             16(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z26, Z26
-	MOVL             24(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z27, Z27
-	VUNPCKLPD        Z27, Z26, Z28
-	VUNPCKHPD        Z27, Z26, Z26
-	MOVL             32(DX), R8
-	VMOVUPD          (BX)(R8*1), Y27
-	MOVL             40(DX), R9
-	VMOVUPD          (BX)(R9*1), Y29
-	MOVL             48(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z27, Z27
-	MOVL             56(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z29, Z29
-	VUNPCKLPD        Z29, Z27, Z30
-	VUNPCKHPD        Z29, Z27, Z27
-	VSHUFF64X2       $0x88, Z30, Z28, Z29
-	VSHUFF64X2       $0xdd, Z30, Z28, Z28
-	VSHUFF64X2       $0x88, Z27, Z26, Z26
-	VFMSUB213PD      Z0, Z28, Z24
-	VMULPD           Z24, Z24, Z27
-	VBROADCASTSD     160(SI), Z28
-	VFMADD213PD.BCST 168(SI), Z27, Z28
-	VBROADCASTSD     176(SI), Z30
-	VFMADD213PD.BCST 184(SI), Z27, Z30
-	VFMADD213PD.BCST 192(SI), Z27, Z28
-	VFMADD213PD.BCST 200(SI), Z27, Z30
-	VFMADD213PD.BCST 208(SI), Z27, Z28
-	VFMADD213PD      Z28, Z24, Z30
-	VFMADD231PD.BCST 216(SI), Z25, Z29
-	VADDPD           Z24, Z29, Z28
-	VSUBPD           Z28, Z29, Z29
-	VADDPD           Z24, Z29, Z29
-	VMULPD.BCST      224(SI), Z24, Z31
-	VMOVUPS          Z31, Z6
-	VFMADD213PD      Z28, Z24, Z6
-	VSUBPD           Z6, Z28, Z28
-	VFMADD213PD      Z28, Z24, Z31
-	VFMADD132PD.BCST 232(SI), Z26, Z25
-	VADDPD           Z29, Z25, Z25
-	VADDPD           Z31, Z25, Z25
-	VMULPD           Z24, Z27, Z27
-	VFMADD213PD      Z25, Z27, Z30
-	VDIVPD           Z23, Z22, Z22
-	VADDPD           Z22, Z30, Z30
-	VXORPD           Z7, Z17, Z22
-	VXORPD           Z7, Z21, Z23
-	VPADDQ.BCST      (SI), Z11, Z24
-	VPSRLQ           $0x2d, Z24, Z25
-	VANDPD.BCST      8(SI), Z25, Z25
-	VPMINUD          64(SI), Z25, Z25
-	VPSLLQ           $0x05, Z25, Z25
-	VMOVUPS          Z25, (DX)
-	VPSRLQ           $0x34, Z24, Z25
-	VORPD.BCST       128(SI), Z25, Z25
-	VSUBPD.BCST      136(SI), Z25, Z25
-	VANDPD.BCST      144(SI), Z24, Z24
-	VPSUBQ           Z24, Z11, Z24
-	VPADDQ           Z0, Z24, Z24
-	MOVL             (DX), R8
-	VMOVUPD          (BX)(R8*1), Y26
-	MOVL             8(DX), R9
-	VMOVUPD          (BX)(R9*1), Y27
-	MOVL             16(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z26, Z26
-	MOVL             24(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z27, Z27
-	VUNPCKLPD        Z27, Z26, Z28
-	VUNPCKHPD        Z27, Z26, Z26
-	MOVL             32(DX), R8
-	VMOVUPD          (BX)(R8*1), Y27
-	MOVL             40(DX), R9
-	VMOVUPD          (BX)(R9*1), Y29
-	MOVL             48(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z27, Z27
-	MOVL             56(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z29, Z29
-	VUNPCKLPD        Z29, Z27, Z31
-	VUNPCKHPD        Z29, Z27, Z27
-	VSHUFF64X2       $0x88, Z31, Z28, Z29
-	VSHUFF64X2       $0xdd, Z31, Z28, Z28
-	VSHUFF64X2       $0x88, Z27, Z26, Z26
-	VFMSUB213PD      Z0, Z28, Z24
-	VMULPD           Z24, Z24, Z27
-	VBROADCASTSD     160(SI), Z28
-	VFMADD213PD.BCST 168(SI), Z27, Z28
-	VBROADCASTSD     176(SI), Z31
-	VFMADD213PD.BCST 184(SI), Z27, Z31
-	VFMADD213PD.BCST 192(SI), Z27, Z28
-	VFMADD213PD.BCST 200(SI), Z27, Z31
-	VFMADD213PD.BCST 208(SI), Z27, Z28
-	VFMADD213PD      Z28, Z24, Z31
-	VFMADD231PD.BCST 216(SI), Z25, Z29
-	VADDPD           Z24, Z29, Z28
-	VSUBPD           Z28, Z29, Z29
-	VADDPD           Z24, Z29, Z29
-	VMULPD.BCST      224(SI), Z24, Z4
-	VMOVUPS          Z4, Z3
-	VFMADD213PD      Z28, Z24, Z3
-	VSUBPD           Z3, Z28, Z28
-	VFMADD213PD      Z28, Z24, Z4
-	VFMADD132PD.BCST 232(SI), Z26, Z25
-	VADDPD           Z29, Z25, Z25
-	VADDPD           Z4, Z25, Z25
-	VMULPD           Z24, Z27, Z27
-	VFMADD213PD      Z25, Z27, Z31
-	VDIVPD           Z11, Z13, Z4
-	VADDPD           Z4, Z31, Z31
-	VSUBPD           Z3, Z6, Z4
-	VSUBPD           Z4, Z6, Z24
-	VADDPD           Z24, Z4, Z25
-	VSUBPD           Z25, Z6, Z25
-	VSUBPD           Z3, Z24, Z24
-	VADDPD           Z24, Z25, Z25
-	VSUBPD           Z31, Z30, Z31
-	VADDPD           Z31, Z25, Z25
-	VADDPD           Z4, Z10, Z3
-	VSUBPD           Z10, Z3, Z24
-	VSUBPD           Z24, Z3, Z26
-	VSUBPD           Z26, Z10, Z26
-	VSUBPD           Z24, Z4, Z4
-	VADDPD           Z4, Z26, Z26
-	VADDPD           Z25, Z14, Z25
-	VADDPD           Z25, Z26, Z26
-	VMULPD           Z11, Z3, Z4
-	VMOVUPS          Z3, Z24
-	VFMSUB213PD      Z4, Z11, Z24
-	VFMADD213PD      Z24, Z13, Z3
-	VFMADD213PD      Z3, Z11, Z26
-	VSUBPD           Z4, Z22, Z3
-	VSUBPD           Z3, Z22, Z24
-	VADDPD           Z24, Z3, Z25
-	VSUBPD           Z25, Z22, Z25
-	VSUBPD           Z4, Z24, Z24
-	VADDPD           Z24, Z25, Z25
-	VSUBPD           Z26, Z23, Z26
-	VADDPD           Z26, Z25, Z25
-	VMOVUPS          Z22, Z4
-	VFMADD213PD      Z11, Z2, Z4
-	VSUBPD           Z4, Z11, Z24
-	VFMADD231PD      Z2, Z22, Z24
-	VADDPD           Z13, Z24, Z24
-	VFMADD231PD      Z2, Z23, Z24
-	VMULPD           Z2, Z22, Z13
-	VMULPD           Z2, Z23, Z26
-	VDIVPD           Z4, Z0, Z27
-	VMULPD           Z27, Z13, Z28
-	VFNMADD213PD     Z13, Z28, Z4
-	VADDPD           Z26, Z4, Z4
-	VFNMADD213PD     Z4, Z28, Z24
-	VMULPD           Z27, Z24, Z24
-	VMULPD           Z22, Z28, Z4
-	VMOVUPS          Z28, Z13
-	VFMSUB213PD      Z4, Z22, Z13
-	VFMADD213PD      Z13, Z28, Z23
-	VFMADD213PD      Z23, Z22, Z24
-	VMULPD           Z28, Z28, Z13
-	VBROADCASTSD     160(SI), Z22
-	VFMADD213PD.BCST 168(SI), Z13, Z22
-	VFMADD213PD.BCST 192(SI), Z13, Z22
-	VFMADD213PD.BCST 208(SI), Z13, Z22
-	VMOVUPS          Z28, Z13
-	VFMSUB213PD      Z28, Z28, Z13
-	VMULPD           Z13, Z22, Z22
-	VFMADD213PD      Z24, Z4, Z22
-	VANDPD           Z1, Z28, Z28
-	VCMPPD.BCST      $0x11, 1096(SI), Z28, K2
-	VANDPD           Z1, Z25, Z13
-	VCMPPD.BCST      $0x11, 672(SI), Z13, K3
-	VBLENDMPD        Z25, Z5, K3, Z25
-	VBLENDMPD        Z4, Z3, K2, Z4
-	VBLENDMPD        Z22, Z25, K2, Z22
-	VADDPD           Z22, Z4, Z3
-	VSUBPD           Z3, Z4, Z4
-	VADDPD           Z22, Z4, Z4
-	VPADDQ.BCST      (SI), Z16, Z13
-	VPSRLQ           $0x2d, Z13, Z22
-	VANDPD.BCST      8(SI), Z22, Z22
-	VPMINUD          64(SI), Z22, Z22
-	VPSLLQ           $0x05, Z22, Z22
-	VMOVUPS          Z22, (DX)
-	VPSRLQ           $0x34, Z13, Z22
-	VORPD.BCST       128(SI), Z22, Z22
-	VSUBPD.BCST      136(SI), Z22, Z22
-	VANDPD.BCST      144(SI), Z13, Z13
-	VPSUBQ           Z13, Z16, Z13
-	VPADDQ           Z0, Z13, Z13
-	MOVL             (DX), R8
-	VMOVUPD          (BX)(R8*1), Y23
-	MOVL             8(DX), R9
-	VMOVUPD          (BX)(R9*1), Y24
-	MOVL             16(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z23, Z23
-	MOVL             24(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z24, Z24
-	VUNPCKLPD        Z24, Z23, Z25
-	VUNPCKHPD        Z24, Z23, Z23
-	MOVL             32(DX), R8
-	VMOVUPD          (BX)(R8*1), Y24
-	MOVL             40(DX), R9
-	VMOVUPD          (BX)(R9*1), Y26
-	MOVL             48(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z24, Z24
-	MOVL             56(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z26, Z26
-	VUNPCKLPD        Z26, Z24, Z27
-	VUNPCKHPD        Z26, Z24, Z24
-	VSHUFF64X2       $0x88, Z27, Z25, Z26
-	VSHUFF64X2       $0xdd, Z27, Z25, Z25
-	VSHUFF64X2       $0x88, Z24, Z23, Z23
-	VFMSUB213PD      Z0, Z25, Z13
-	VMULPD           Z13, Z13, Z24
-	VBROADCASTSD     160(SI), Z25
-	VFMADD213PD.BCST 168(SI), Z24, Z25
-	VBROADCASTSD     176(SI), Z27
-	VFMADD213PD.BCST 184(SI), Z24, Z27
-	VFMADD213PD.BCST 192(SI), Z24, Z25
-	VFMADD213PD.BCST 200(SI), Z24, Z27
-	VFMADD213PD.BCST 208(SI), Z24, Z25
-	VFMADD213PD      Z25, Z13, Z27
-	VFMADD231PD.BCST 216(SI), Z22, Z26
-	VADDPD           Z13, Z26, Z25
-	VSUBPD           Z25, Z26, Z26
-	VADDPD           Z13, Z26, Z26
-	VMULPD.BCST      224(SI), Z13, Z28
-	VMOVUPS          Z28, Z29
-	VFMADD213PD      Z25, Z13, Z29
-	VSUBPD           Z29, Z25, Z25
-	VFMADD213PD      Z25, Z13, Z28
-	VFMADD132PD.BCST 232(SI), Z23, Z22
-	VADDPD           Z26, Z22, Z22
-	VADDPD           Z28, Z22, Z22
-	VMULPD           Z13, Z24, Z24
-	VFMADD213PD      Z22, Z24, Z27
-	VDIVPD           Z16, Z18, Z13
-	VADDPD           Z13, Z27, Z27
-	VSUBPD           Z29, Z6, Z13
-	VSUBPD           Z13, Z6, Z22
-	VADDPD           Z22, Z13, Z23
-	VSUBPD           Z23, Z6, Z6
-	VSUBPD           Z29, Z22, Z22
-	VADDPD           Z22, Z6, Z6
-	VSUBPD           Z27, Z30, Z30
-	VADDPD           Z30, Z6, Z6
-	VADDPD           Z13, Z15, Z22
-	VSUBPD           Z15, Z22, Z23
-	VSUBPD           Z23, Z22, Z24
-	VSUBPD           Z24, Z15, Z24
-	VSUBPD           Z23, Z13, Z13
-	VADDPD           Z13, Z24, Z24
-	VADDPD           Z6, Z19, Z6
-	VADDPD           Z6, Z24, Z24
-	VMULPD           Z16, Z22, Z6
-	VMOVUPS          Z22, Z13
-	VFMSUB213PD      Z6, Z16, Z13
-	VFMADD213PD      Z13, Z18, Z22
-	VFMADD213PD      Z22, Z16, Z24
-	VSUBPD           Z6, Z17, Z13
-	VSUBPD           Z13, Z17, Z22
-	VADDPD           Z22, Z13, Z23
-	VSUBPD           Z23, Z17, Z23
-	VSUBPD           Z6, Z22, Z22
-	VADDPD           Z22, Z23, Z23
-	VSUBPD           Z24, Z21, Z24
-	VADDPD           Z24, Z23, Z23
-	VMOVUPS          Z17, Z6
-	VFMADD213PD      Z16, Z2, Z6
-	VSUBPD           Z6, Z16, Z22
-	VFMADD231PD      Z2, Z17, Z22
-	VADDPD           Z18, Z22, Z22
-	VFMADD231PD      Z2, Z21, Z22
-	VMULPD           Z2, Z17, Z18
-	VMULPD           Z2, Z21, Z24
-	VDIVPD           Z6, Z0, Z25
-	VMULPD           Z25, Z18, Z26
-	VFNMADD213PD     Z18, Z26, Z6
-	VADDPD           Z24, Z6, Z6
-	VFNMADD213PD     Z6, Z26, Z22
-	VMULPD           Z25, Z22, Z22
-	VMULPD           Z17, Z26, Z6
-	VMOVUPS          Z26, Z18
-	VFMSUB213PD      Z6, Z17, Z18
-	VFMADD213PD      Z18, Z26, Z21
-	VFMADD213PD      Z21, Z17, Z22
-	VMULPD           Z26, Z26, Z18
-	VBROADCASTSD     160(SI), Z21
-	VFMADD213PD.BCST 168(SI), Z18, Z21
-	VFMADD213PD.BCST 192(SI), Z18, Z21
-	VFMADD213PD.BCST 208(SI), Z18, Z21
-	VMOVUPS          Z26, Z18
-	VFMSUB213PD      Z26, Z26, Z18
-	VMULPD           Z18, Z21, Z21
-	VFMADD213PD      Z22, Z6, Z21
-	VANDPD           Z1, Z26, Z26
-	VCMPPD.BCST      $0x11, 1096(SI), Z26, K2
-	VANDPD           Z1, Z23, Z18
-	VCMPPD.BCST      $0x11, 672(SI), Z18, K3
-	VBLENDMPD        Z23, Z5, K3, Z23
-	VBLENDMPD        Z6, Z13, K2, Z6
-	VBLENDMPD        Z21, Z23, K2, Z21
-	VADDPD           Z21, Z6, Z13
-	VSUBPD           Z13, Z6, Z6
-	VADDPD           Z21, Z6, Z6
-	VADDPD           Z13, Z3, Z18
-	VSUBPD           Z3, Z18, Z21
-	VSUBPD           Z21, Z18, Z22
-	VSUBPD           Z22, Z3, Z3
-	VSUBPD           Z21, Z13, Z13
-	VADDPD           Z13, Z3, Z3
-	VADDPD           Z6, Z4, Z4
-	VADDPD           Z4, Z3, Z3
-	VXORPD           Z7, Z18, Z18
-	VXORPD           Z7, Z3, Z3
-	VBLENDMPD        Z18, Z20, K1, Z18
-	VBLENDMPD        Z3, Z12, K1, Z3
-	VBROADCASTSD     1128(SI), Z4
-	VBROADCASTSD     688(SI), Z6
-	VMOVUPS          Z3, Z12
-	VMOVUPS          Z18, Z20
-	VBROADCASTSD     1120(SI), Z3
-	JMP              resume22
-
-branch23:
-	VBROADCASTSD   1160(SI), Z30
-	VMAXPD         Z23, Z30, Z31
-	VMULPD         Z31, Z21, Z21
-	VCMPPD.BCST    $0x11, 1168(SI), Z21, K3
-	VBROADCASTSD   1184(SI), Z21
-	VBLENDMPD.BCST 1176(SI), Z21, K3, Z31
-	VMULPD         Z27, Z27, Z27
-	VMULPD         Z20, Z27, Z27
-	VBROADCASTSD   1192(SI), Z3
-	VFMADD213PD    Z20, Z3, Z13
-	VMULPD         Z13, Z27, Z27
-	VMULPD         Z29, Z29, Z29
-	VMULPD         Z25, Z29, Z29
-	VADDPD         Z3, Z25, Z25
-	VMULPD         Z25, Z29, Z29
-	VMULPD.BCST    1200(SI), Z29, Z29
-	VCMPPD         $0x11, Z29, Z27, K3
-	KANDB          K3, K4, K3
-	VBLENDMPD.BCST 1208(SI), Z31, K3, Z31
-	VADDPD         Z16, Z11, Z13
-	VDIVPD         Z13, Z11, Z11
-	VMULPD         Z16, Z11, Z11
-	VCMPPD.BCST    $0x1d, 1216(SI), Z11, K3
-	VMULPD         Z17, Z17, Z13
-	VMULPD.BCST    1224(SI), Z11, Z11
-	VCMPPD         $0x12, Z11, Z13, K4
-	KANDB          K3, K4, K3
-	VBLENDMPD.BCST 1232(SI), Z31, K3, Z31
-	VBLENDMPD      Z31, Z28, K2, Z31
-	VBROADCASTSD   1120(SI), Z3
-	VMOVUPS        Z31, Z28
-	JMP            resume24
-
-branch27:
-	VPADDQ.BCST      (SI), Z23, Z27
-	VPSRLQ           $0x2d, Z27, Z29
-	VANDPD.BCST      8(SI), Z29, Z29
-	VPMINUD          64(SI), Z29, Z29
-	VPSLLQ           $0x05, Z29, Z29
-	VMOVUPS          Z29, (DX)
-	VPSRLQ           $0x34, Z27, Z29
-	VORPD.BCST       128(SI), Z29, Z29
-	VSUBPD.BCST      136(SI), Z29, Z29
-	VANDPD.BCST      144(SI), Z27, Z27
-	VPSUBQ           Z27, Z23, Z27
-	VPADDQ           Z0, Z27, Z27
-	LEAQ             ·logTable+0(SB), BX
-	MOVL             (DX), R8
-	VMOVUPD          (BX)(R8*1), Y30
-	MOVL             8(DX), R9
-	VMOVUPD          (BX)(R9*1), Y31
-	MOVL             16(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z30, Z30
-	MOVL             24(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z31, Z31
-	VUNPCKLPD        Z31, Z30, Z2
-	VUNPCKHPD        Z31, Z30, Z30
-	MOVL             32(DX), R8
-	VMOVUPD          (BX)(R8*1), Y31
-	MOVL             40(DX), R9
-	VMOVUPD          (BX)(R9*1), Y3
-	MOVL             48(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z31, Z31
-	MOVL             56(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z3, Z3
-	VUNPCKLPD        Z3, Z31, Z4
-	VUNPCKHPD        Z3, Z31, Z31
-	VSHUFF64X2       $0x88, Z4, Z2, Z3
-	VSHUFF64X2       $0xdd, Z4, Z2, Z2
-	VSHUFF64X2       $0x88, Z31, Z30, Z30
-	VFMSUB213PD      Z0, Z2, Z27
-	VMULPD           Z27, Z27, Z2
-	VBROADCASTSD     160(SI), Z4
-	VFMADD213PD.BCST 168(SI), Z2, Z4
-	VBROADCASTSD     176(SI), Z31
-	VFMADD213PD.BCST 184(SI), Z2, Z31
-	VFMADD213PD.BCST 192(SI), Z2, Z4
-	VFMADD213PD.BCST 200(SI), Z2, Z31
-	VFMADD213PD.BCST 208(SI), Z2, Z4
-	VFMADD213PD      Z4, Z27, Z31
-	VFMADD231PD.BCST 216(SI), Z29, Z3
-	VADDPD           Z27, Z3, Z4
-	VSUBPD           Z4, Z3, Z3
-	VADDPD           Z27, Z3, Z3
-	VMULPD.BCST      224(SI), Z27, Z0
-	VMOVUPS          Z0, Z5
-	VFMADD213PD      Z4, Z27, Z5
-	VSUBPD           Z5, Z4, Z4
-	VFMADD213PD      Z4, Z27, Z0
-	VFMADD132PD.BCST 232(SI), Z30, Z29
-	VADDPD           Z3, Z29, Z29
-	VADDPD           Z0, Z29, Z29
-	VMULPD           Z27, Z2, Z2
-	VFMADD213PD      Z29, Z2, Z31
-	VSUBPD           Z5, Z10, Z0
-	VSUBPD           Z0, Z10, Z2
-	VADDPD           Z2, Z0, Z3
-	VSUBPD           Z3, Z10, Z3
-	VSUBPD           Z5, Z2, Z2
-	VADDPD           Z2, Z3, Z3
-	VSUBPD           Z31, Z14, Z31
-	VADDPD           Z31, Z3, Z3
-	VADDPD           Z3, Z0, Z2
-	VSUBPD           Z0, Z2, Z4
-	VSUBPD           Z4, Z2, Z5
-	VSUBPD           Z5, Z0, Z0
-	VSUBPD           Z4, Z3, Z3
-	VADDPD           Z3, Z0, Z0
-	VBLENDMPD        Z2, Z10, K1, Z2
-	VBLENDMPD        Z0, Z14, K1, Z0
-	VBLENDMPD        Z21, Z21, K1, Z21
-	VBLENDMPD        Z23, Z25, K1, Z25
-	VBROADCASTSD     1120(SI), Z3
-	VBROADCASTSD     1128(SI), Z4
-	VBROADCASTSD     520(SI), Z5
-	VMOVUPS          Z2, Z10
-	VMOVUPS          Z0, Z14
-	VBROADCASTSD     152(SI), Z0
-	VBROADCASTSD     240(SI), Z2
-	JMP              resume28
+	VBLENDMPD        Z16, Z26, K2, Z16
+	VADDPD           Z16, Z22, Z22
+	VFMADD213PD      Z11, Z17, Z22
+	VFMADD213PD      Z22, Z12, Z21
+	VBLENDMPD        Z19, Z19, K1, Z19
+	VBLENDMPD        Z21, Z11, K1, Z21
+	VMOVUPS          Z21, Z11
+	JMP              resume24
 
 branch25:
-	VBLENDMPD   Z10, Z15, K1, Z16
-	VBLENDMPD   Z14, Z19, K1, Z20
-	VBLENDMPD   Z15, Z10, K1, Z15
-	VBLENDMPD   Z19, Z14, K1, Z19
-	VCMPPD.BCST $0x11, 1240(SI), Z23, K1
-	KANDB       K1, K2, K1
-	VMOVUPS     Z11, Z10
-	VMOVUPS     Z18, Z14
-	VMOVUPS     Z22, Z21
-	VMOVUPS     Z13, Z25
-	KORTESTB    K1, K1
-	JNE         branch27
+	VADDPD           Z15, Z10, Z21
+	VSUBPD           Z10, Z21, Z22
+	VSUBPD           Z22, Z21, Z23
+	VSUBPD           Z23, Z10, Z23
+	VSUBPD           Z22, Z15, Z22
+	VADDPD           Z22, Z23, Z23
+	VADDPD           Z17, Z12, Z22
+	VADDPD           Z22, Z23, Z23
+	VADDPD           Z23, Z21, Z22
+	VSUBPD           Z22, Z21, Z21
+	VADDPD           Z23, Z21, Z21
+	VPADDQ.BCST      (SI), Z22, Z23
+	VPSRLQ           $0x2d, Z23, Z24
+	VANDPD.BCST      8(SI), Z24, Z24
+	VPMINUD          64(SI), Z24, Z24
+	VPSLLQ           $0x05, Z24, Z24
+	VMOVUPS          Z24, (DX)
+	VPSRLQ           $0x34, Z23, Z24
+	VORPD.BCST       128(SI), Z24, Z24
+	VSUBPD.BCST      136(SI), Z24, Z24
+	VANDPD.BCST      144(SI), Z23, Z23
+	VPSUBQ           Z23, Z22, Z23
+	VPADDQ           Z0, Z23, Z23
+	LEAQ             ·logTable+0(SB), BX
+	MOVL             (DX), R8
+	VMOVUPD          (BX)(R8*1), Y25
+	MOVL             8(DX), R9
+	VMOVUPD          (BX)(R9*1), Y26
+	MOVL             16(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z25, Z25
+	MOVL             24(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z26, Z26
+	VUNPCKLPD        Z26, Z25, Z27
+	VUNPCKHPD        Z26, Z25, Z25
+	MOVL             32(DX), R8
+	VMOVUPD          (BX)(R8*1), Y26
+	MOVL             40(DX), R9
+	VMOVUPD          (BX)(R9*1), Y28
+	MOVL             48(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z26, Z26
+	MOVL             56(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z28, Z28
+	VUNPCKLPD        Z28, Z26, Z29
+	VUNPCKHPD        Z28, Z26, Z26
+	VSHUFF64X2       $0x88, Z29, Z27, Z28
+	VSHUFF64X2       $0xdd, Z29, Z27, Z27
+	VSHUFF64X2       $0x88, Z26, Z25, Z25
+	VFMSUB213PD      Z0, Z27, Z23
+	VMULPD           Z23, Z23, Z26
+	VBROADCASTSD     160(SI), Z27
+	VFMADD213PD.BCST 168(SI), Z26, Z27
+	VBROADCASTSD     176(SI), Z29
+	VFMADD213PD.BCST 184(SI), Z26, Z29
+	VFMADD213PD.BCST 192(SI), Z26, Z27
+	VFMADD213PD.BCST 200(SI), Z26, Z29
+	VFMADD213PD.BCST 208(SI), Z26, Z27
+	VFMADD213PD      Z27, Z23, Z29
+	VFMADD231PD.BCST 216(SI), Z24, Z28
+	VADDPD           Z23, Z28, Z27
+	VSUBPD           Z27, Z28, Z28
+	VADDPD           Z23, Z28, Z28
+	VMULPD.BCST      224(SI), Z23, Z30
+	VMOVUPS          Z30, Z31
+	VFMADD213PD      Z27, Z23, Z31
+	VSUBPD           Z31, Z27, Z27
+	VFMADD213PD      Z27, Z23, Z30
+	VFMADD132PD.BCST 232(SI), Z25, Z24
+	VADDPD           Z28, Z24, Z24
+	VADDPD           Z30, Z24, Z24
+	VMULPD           Z23, Z26, Z26
+	VFMADD213PD      Z24, Z26, Z29
+	VDIVPD           Z22, Z21, Z21
+	VADDPD           Z21, Z29, Z29
+	VXORPD           Z7, Z16, Z21
+	VXORPD           Z7, Z20, Z22
+	VPADDQ.BCST      (SI), Z10, Z23
+	VPSRLQ           $0x2d, Z23, Z24
+	VANDPD.BCST      8(SI), Z24, Z24
+	VPMINUD          64(SI), Z24, Z24
+	VPSLLQ           $0x05, Z24, Z24
+	VMOVUPS          Z24, (DX)
+	VPSRLQ           $0x34, Z23, Z24
+	VORPD.BCST       128(SI), Z24, Z24
+	VSUBPD.BCST      136(SI), Z24, Z24
+	VANDPD.BCST      144(SI), Z23, Z23
+	VPSUBQ           Z23, Z10, Z23
+	VPADDQ           Z0, Z23, Z23
+	MOVL             (DX), R8
+	VMOVUPD          (BX)(R8*1), Y25
+	MOVL             8(DX), R9
+	VMOVUPD          (BX)(R9*1), Y26
+	MOVL             16(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z25, Z25
+	MOVL             24(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z26, Z26
+	VUNPCKLPD        Z26, Z25, Z27
+	VUNPCKHPD        Z26, Z25, Z25
+	MOVL             32(DX), R8
+	VMOVUPD          (BX)(R8*1), Y26
+	MOVL             40(DX), R9
+	VMOVUPD          (BX)(R9*1), Y28
+	MOVL             48(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z26, Z26
+	MOVL             56(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z28, Z28
+	VUNPCKLPD        Z28, Z26, Z30
+	VUNPCKHPD        Z28, Z26, Z26
+	VSHUFF64X2       $0x88, Z30, Z27, Z28
+	VSHUFF64X2       $0xdd, Z30, Z27, Z27
+	VSHUFF64X2       $0x88, Z26, Z25, Z25
+	VFMSUB213PD      Z0, Z27, Z23
+	VMULPD           Z23, Z23, Z26
+	VBROADCASTSD     160(SI), Z27
+	VFMADD213PD.BCST 168(SI), Z26, Z27
+	VBROADCASTSD     176(SI), Z30
+	VFMADD213PD.BCST 184(SI), Z26, Z30
+	VFMADD213PD.BCST 192(SI), Z26, Z27
+	VFMADD213PD.BCST 200(SI), Z26, Z30
+	VFMADD213PD.BCST 208(SI), Z26, Z27
+	VFMADD213PD      Z27, Z23, Z30
+	VFMADD231PD.BCST 216(SI), Z24, Z28
+	VADDPD           Z23, Z28, Z27
+	VSUBPD           Z27, Z28, Z28
+	VADDPD           Z23, Z28, Z28
+	VMULPD.BCST      224(SI), Z23, Z6
+	VMOVUPS          Z6, Z5
+	VFMADD213PD      Z27, Z23, Z5
+	VSUBPD           Z5, Z27, Z27
+	VFMADD213PD      Z27, Z23, Z6
+	VFMADD132PD.BCST 232(SI), Z25, Z24
+	VADDPD           Z28, Z24, Z24
+	VADDPD           Z6, Z24, Z24
+	VMULPD           Z23, Z26, Z26
+	VFMADD213PD      Z24, Z26, Z30
+	VDIVPD           Z10, Z12, Z6
+	VADDPD           Z6, Z30, Z30
+	VSUBPD           Z5, Z31, Z6
+	VSUBPD           Z6, Z31, Z23
+	VADDPD           Z23, Z6, Z24
+	VSUBPD           Z24, Z31, Z24
+	VSUBPD           Z5, Z23, Z23
+	VADDPD           Z23, Z24, Z24
+	VSUBPD           Z30, Z29, Z30
+	VADDPD           Z30, Z24, Z24
+	VADDPD           Z6, Z9, Z5
+	VSUBPD           Z9, Z5, Z23
+	VSUBPD           Z23, Z5, Z25
+	VSUBPD           Z25, Z9, Z25
+	VSUBPD           Z23, Z6, Z6
+	VADDPD           Z6, Z25, Z25
+	VADDPD           Z24, Z13, Z24
+	VADDPD           Z24, Z25, Z25
+	VMULPD           Z10, Z5, Z6
+	VMOVUPS          Z5, Z23
+	VFMSUB213PD      Z6, Z10, Z23
+	VFMADD213PD      Z23, Z12, Z5
+	VFMADD213PD      Z5, Z10, Z25
+	VSUBPD           Z6, Z21, Z5
+	VSUBPD           Z5, Z21, Z23
+	VADDPD           Z23, Z5, Z24
+	VSUBPD           Z24, Z21, Z24
+	VSUBPD           Z6, Z23, Z23
+	VADDPD           Z23, Z24, Z24
+	VSUBPD           Z25, Z22, Z25
+	VADDPD           Z25, Z24, Z24
+	VMOVUPS          Z21, Z6
+	VFMADD213PD      Z10, Z2, Z6
+	VSUBPD           Z6, Z10, Z23
+	VFMADD231PD      Z2, Z21, Z23
+	VADDPD           Z12, Z23, Z23
+	VFMADD231PD      Z2, Z22, Z23
+	VMULPD           Z2, Z21, Z12
+	VMULPD           Z2, Z22, Z25
+	VDIVPD           Z6, Z0, Z26
+	VMULPD           Z26, Z12, Z27
+	VFNMADD213PD     Z12, Z27, Z6
+	VADDPD           Z25, Z6, Z6
+	VFNMADD213PD     Z6, Z27, Z23
+	VMULPD           Z26, Z23, Z23
+	VMULPD           Z21, Z27, Z6
+	VMOVUPS          Z27, Z12
+	VFMSUB213PD      Z6, Z21, Z12
+	VFMADD213PD      Z12, Z27, Z22
+	VFMADD213PD      Z22, Z21, Z23
+	VMULPD           Z27, Z27, Z12
+	VBROADCASTSD     160(SI), Z21
+	VFMADD213PD.BCST 168(SI), Z12, Z21
+	VFMADD213PD.BCST 192(SI), Z12, Z21
+	VFMADD213PD.BCST 208(SI), Z12, Z21
+	VMOVUPS          Z27, Z12
+	VFMSUB213PD      Z27, Z27, Z12
+	VMULPD           Z12, Z21, Z21
+	VFMADD213PD      Z23, Z6, Z21
+	VANDPD           Z1, Z27, Z27
+	VCMPPD.BCST      $0x11, 1096(SI), Z27, K2
+	VANDPD           Z1, Z24, Z12
+	VCMPPD.BCST      $0x11, 672(SI), Z12, K3
+	VBLENDMPD        Z24, Z3, K3, Z24
+	VBLENDMPD        Z6, Z5, K2, Z6
+	VBLENDMPD        Z21, Z24, K2, Z21
+	VADDPD           Z21, Z6, Z5
+	VSUBPD           Z5, Z6, Z6
+	VADDPD           Z21, Z6, Z6
+	VPADDQ.BCST      (SI), Z15, Z12
+	VPSRLQ           $0x2d, Z12, Z21
+	VANDPD.BCST      8(SI), Z21, Z21
+	VPMINUD          64(SI), Z21, Z21
+	VPSLLQ           $0x05, Z21, Z21
+	VMOVUPS          Z21, (DX)
+	VPSRLQ           $0x34, Z12, Z21
+	VORPD.BCST       128(SI), Z21, Z21
+	VSUBPD.BCST      136(SI), Z21, Z21
+	VANDPD.BCST      144(SI), Z12, Z12
+	VPSUBQ           Z12, Z15, Z12
+	VPADDQ           Z0, Z12, Z12
+	MOVL             (DX), R8
+	VMOVUPD          (BX)(R8*1), Y22
+	MOVL             8(DX), R9
+	VMOVUPD          (BX)(R9*1), Y23
+	MOVL             16(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z22, Z22
+	MOVL             24(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z23, Z23
+	VUNPCKLPD        Z23, Z22, Z24
+	VUNPCKHPD        Z23, Z22, Z22
+	MOVL             32(DX), R8
+	VMOVUPD          (BX)(R8*1), Y23
+	MOVL             40(DX), R9
+	VMOVUPD          (BX)(R9*1), Y25
+	MOVL             48(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z23, Z23
+	MOVL             56(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z25, Z25
+	VUNPCKLPD        Z25, Z23, Z26
+	VUNPCKHPD        Z25, Z23, Z23
+	VSHUFF64X2       $0x88, Z26, Z24, Z25
+	VSHUFF64X2       $0xdd, Z26, Z24, Z24
+	VSHUFF64X2       $0x88, Z23, Z22, Z22
+	VFMSUB213PD      Z0, Z24, Z12
+	VMULPD           Z12, Z12, Z23
+	VBROADCASTSD     160(SI), Z24
+	VFMADD213PD.BCST 168(SI), Z23, Z24
+	VBROADCASTSD     176(SI), Z26
+	VFMADD213PD.BCST 184(SI), Z23, Z26
+	VFMADD213PD.BCST 192(SI), Z23, Z24
+	VFMADD213PD.BCST 200(SI), Z23, Z26
+	VFMADD213PD.BCST 208(SI), Z23, Z24
+	VFMADD213PD      Z24, Z12, Z26
+	VFMADD231PD.BCST 216(SI), Z21, Z25
+	VADDPD           Z12, Z25, Z24
+	VSUBPD           Z24, Z25, Z25
+	VADDPD           Z12, Z25, Z25
+	VMULPD.BCST      224(SI), Z12, Z27
+	VMOVUPS          Z27, Z28
+	VFMADD213PD      Z24, Z12, Z28
+	VSUBPD           Z28, Z24, Z24
+	VFMADD213PD      Z24, Z12, Z27
+	VFMADD132PD.BCST 232(SI), Z22, Z21
+	VADDPD           Z25, Z21, Z21
+	VADDPD           Z27, Z21, Z21
+	VMULPD           Z12, Z23, Z23
+	VFMADD213PD      Z21, Z23, Z26
+	VDIVPD           Z15, Z17, Z12
+	VADDPD           Z12, Z26, Z26
+	VSUBPD           Z28, Z31, Z12
+	VSUBPD           Z12, Z31, Z21
+	VADDPD           Z21, Z12, Z22
+	VSUBPD           Z22, Z31, Z31
+	VSUBPD           Z28, Z21, Z21
+	VADDPD           Z21, Z31, Z31
+	VSUBPD           Z26, Z29, Z29
+	VADDPD           Z29, Z31, Z31
+	VADDPD           Z12, Z14, Z21
+	VSUBPD           Z14, Z21, Z22
+	VSUBPD           Z22, Z21, Z23
+	VSUBPD           Z23, Z14, Z23
+	VSUBPD           Z22, Z12, Z12
+	VADDPD           Z12, Z23, Z23
+	VADDPD           Z31, Z18, Z31
+	VADDPD           Z31, Z23, Z23
+	VMULPD           Z15, Z21, Z12
+	VMOVUPS          Z21, Z22
+	VFMSUB213PD      Z12, Z15, Z22
+	VFMADD213PD      Z22, Z17, Z21
+	VFMADD213PD      Z21, Z15, Z23
+	VSUBPD           Z12, Z16, Z21
+	VSUBPD           Z21, Z16, Z22
+	VADDPD           Z22, Z21, Z24
+	VSUBPD           Z24, Z16, Z24
+	VSUBPD           Z12, Z22, Z22
+	VADDPD           Z22, Z24, Z24
+	VSUBPD           Z23, Z20, Z23
+	VADDPD           Z23, Z24, Z24
+	VMOVUPS          Z16, Z12
+	VFMADD213PD      Z15, Z2, Z12
+	VSUBPD           Z12, Z15, Z22
+	VFMADD231PD      Z2, Z16, Z22
+	VADDPD           Z17, Z22, Z22
+	VFMADD231PD      Z2, Z20, Z22
+	VMULPD           Z2, Z16, Z17
+	VMULPD           Z2, Z20, Z23
+	VDIVPD           Z12, Z0, Z25
+	VMULPD           Z25, Z17, Z26
+	VFNMADD213PD     Z17, Z26, Z12
+	VADDPD           Z23, Z12, Z12
+	VFNMADD213PD     Z12, Z26, Z22
+	VMULPD           Z25, Z22, Z22
+	VMULPD           Z16, Z26, Z12
+	VMOVUPS          Z26, Z17
+	VFMSUB213PD      Z12, Z16, Z17
+	VFMADD213PD      Z17, Z26, Z20
+	VFMADD213PD      Z20, Z16, Z22
+	VMULPD           Z26, Z26, Z17
+	VBROADCASTSD     160(SI), Z20
+	VFMADD213PD.BCST 168(SI), Z17, Z20
+	VFMADD213PD.BCST 192(SI), Z17, Z20
+	VFMADD213PD.BCST 208(SI), Z17, Z20
+	VMOVUPS          Z26, Z17
+	VFMSUB213PD      Z26, Z26, Z17
+	VMULPD           Z17, Z20, Z20
+	VFMADD213PD      Z22, Z12, Z20
+	VANDPD           Z1, Z26, Z26
+	VCMPPD.BCST      $0x11, 1096(SI), Z26, K2
+	VANDPD           Z1, Z24, Z17
+	VCMPPD.BCST      $0x11, 672(SI), Z17, K3
+	VBLENDMPD        Z24, Z3, K3, Z24
+	VBLENDMPD        Z12, Z21, K2, Z12
+	VBLENDMPD        Z20, Z24, K2, Z20
+	VADDPD           Z20, Z12, Z17
+	VSUBPD           Z17, Z12, Z12
+	VADDPD           Z20, Z12, Z12
+	VADDPD           Z17, Z5, Z20
+	VSUBPD           Z5, Z20, Z21
+	VSUBPD           Z21, Z20, Z22
+	VSUBPD           Z22, Z5, Z5
+	VSUBPD           Z21, Z17, Z17
+	VADDPD           Z17, Z5, Z5
+	VADDPD           Z12, Z6, Z6
+	VADDPD           Z6, Z5, Z5
+	VXORPD           Z7, Z20, Z20
+	VXORPD           Z7, Z5, Z5
+	VBLENDMPD        Z20, Z19, K1, Z20
+	VBLENDMPD        Z5, Z11, K1, Z5
+	VBROADCASTSD     688(SI), Z6
+	VMOVUPS          Z5, Z11
+	VMOVUPS          Z20, Z19
+	VBROADCASTSD     1128(SI), Z5
+	JMP              resume26
 
-resume28:
-	VADDPD         Z19, Z15, Z15
-	VFNMADD213PD   Z12, Z15, Z24
-	VPSRLQ         $0x20, Z23, Z12
-	VORPD.BCST     1248(SI), Z12, Z12
-	VSUBPD.BCST    1256(SI), Z12, Z12
-	VMULPD.BCST    1088(SI), Z12, Z12
-	VSUBPD         Z12, Z24, Z24
-	VCMPPD.BCST    $0x1e, 1264(SI), Z24, K1
-	VBLENDMPD.BCST 1272(SI), Z28, K1, Z12
-	VMULPD         Z23, Z16, Z15
-	VFMSUB213PD    Z15, Z23, Z16
-	VFMADD213PD    Z16, Z23, Z20
-	VBLENDMPD      Z15, Z10, K1, Z15
-	VBLENDMPD      Z20, Z14, K1, Z20
-	VBLENDMPD      Z12, Z28, K2, Z12
-	VBLENDMPD      Z15, Z11, K2, Z15
-	VBLENDMPD      Z20, Z18, K2, Z20
-	VBLENDMPD      Z21, Z22, K2, Z21
-	VBLENDMPD      Z25, Z13, K2, Z25
-	VMOVUPS        Z15, Z11
-	VMOVUPS        Z25, Z13
-	VMOVUPS        Z20, Z18
-	VMOVUPS        Z21, Z22
-	VMOVUPS        Z12, Z28
-	JMP            resume26
+branch27:
+	VBROADCASTSD   1160(SI), Z29
+	VMAXPD         Z22, Z29, Z30
+	VMULPD         Z30, Z20, Z20
+	VCMPPD.BCST    $0x11, 1168(SI), Z20, K3
+	VBROADCASTSD   1184(SI), Z20
+	VBLENDMPD.BCST 1176(SI), Z20, K3, Z30
+	VMULPD         Z26, Z26, Z26
+	VMULPD         Z19, Z26, Z26
+	VBROADCASTSD   1192(SI), Z31
+	VFMADD213PD    Z19, Z31, Z12
+	VMULPD         Z12, Z26, Z26
+	VMULPD         Z28, Z28, Z28
+	VMULPD         Z24, Z28, Z28
+	VADDPD         Z31, Z24, Z24
+	VMULPD         Z24, Z28, Z28
+	VMULPD.BCST    1200(SI), Z28, Z28
+	VCMPPD         $0x11, Z28, Z26, K3
+	KANDB          K3, K4, K3
+	VBLENDMPD.BCST 1208(SI), Z30, K3, Z30
+	VADDPD         Z15, Z10, Z12
+	VDIVPD         Z12, Z10, Z12
+	VMULPD         Z15, Z12, Z12
+	VCMPPD.BCST    $0x1d, 1216(SI), Z12, K3
+	VMULPD         Z16, Z16, Z19
+	VMULPD.BCST    1224(SI), Z12, Z12
+	VCMPPD         $0x12, Z12, Z19, K4
+	KANDB          K3, K4, K3
+	VBLENDMPD.BCST 1232(SI), Z30, K3, Z30
+	VBLENDMPD      Z30, Z27, K2, Z30
+	VMOVUPS        Z30, Z27
+	JMP            resume28
+
+branch31:
+	VPADDQ.BCST      (SI), Z22, Z30
+	VPSRLQ           $0x2d, Z30, Z31
+	VANDPD.BCST      8(SI), Z31, Z31
+	VPMINUD          64(SI), Z31, Z31
+	VPSLLQ           $0x05, Z31, Z31
+	VMOVUPS          Z31, (DX)
+	VPSRLQ           $0x34, Z30, Z31
+	VORPD.BCST       128(SI), Z31, Z31
+	VSUBPD.BCST      136(SI), Z31, Z31
+	VANDPD.BCST      144(SI), Z30, Z30
+	VPSUBQ           Z30, Z22, Z30
+	VPADDQ           Z0, Z30, Z30
+	LEAQ             ·logTable+0(SB), BX
+	MOVL             (DX), R8
+	VMOVUPD          (BX)(R8*1), Y2
+	MOVL             8(DX), R9
+	VMOVUPD          (BX)(R9*1), Y4
+	MOVL             16(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z2, Z2
+	MOVL             24(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z4, Z4
+	VUNPCKLPD        Z4, Z2, Z5
+	VUNPCKHPD        Z4, Z2, Z2
+	MOVL             32(DX), R8
+	VMOVUPD          (BX)(R8*1), Y4
+	MOVL             40(DX), R9
+	VMOVUPD          (BX)(R9*1), Y6
+	MOVL             48(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z4, Z4
+	MOVL             56(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z6, Z6
+	VUNPCKLPD        Z6, Z4, Z7
+	VUNPCKHPD        Z6, Z4, Z4
+	VSHUFF64X2       $0x88, Z7, Z5, Z6
+	VSHUFF64X2       $0xdd, Z7, Z5, Z5
+	VSHUFF64X2       $0x88, Z4, Z2, Z2
+	VFMSUB213PD      Z0, Z5, Z30
+	VMULPD           Z30, Z30, Z4
+	VBROADCASTSD     160(SI), Z5
+	VFMADD213PD.BCST 168(SI), Z4, Z5
+	VBROADCASTSD     176(SI), Z7
+	VFMADD213PD.BCST 184(SI), Z4, Z7
+	VFMADD213PD.BCST 192(SI), Z4, Z5
+	VFMADD213PD.BCST 200(SI), Z4, Z7
+	VFMADD213PD.BCST 208(SI), Z4, Z5
+	VFMADD213PD      Z5, Z30, Z7
+	VFMADD231PD.BCST 216(SI), Z31, Z6
+	VADDPD           Z30, Z6, Z5
+	VSUBPD           Z5, Z6, Z6
+	VADDPD           Z30, Z6, Z6
+	VMULPD.BCST      224(SI), Z30, Z0
+	VMOVUPS          Z0, Z8
+	VFMADD213PD      Z5, Z30, Z8
+	VSUBPD           Z8, Z5, Z5
+	VFMADD213PD      Z5, Z30, Z0
+	VFMADD132PD.BCST 232(SI), Z2, Z31
+	VADDPD           Z6, Z31, Z31
+	VADDPD           Z0, Z31, Z31
+	VMULPD           Z30, Z4, Z4
+	VFMADD213PD      Z31, Z4, Z7
+	VSUBPD           Z8, Z9, Z0
+	VSUBPD           Z0, Z9, Z2
+	VADDPD           Z2, Z0, Z4
+	VSUBPD           Z4, Z9, Z4
+	VSUBPD           Z8, Z2, Z2
+	VADDPD           Z2, Z4, Z4
+	VSUBPD           Z7, Z13, Z7
+	VADDPD           Z7, Z4, Z4
+	VADDPD           Z4, Z0, Z2
+	VSUBPD           Z0, Z2, Z5
+	VSUBPD           Z5, Z2, Z6
+	VSUBPD           Z6, Z0, Z0
+	VSUBPD           Z5, Z4, Z4
+	VADDPD           Z4, Z0, Z0
+	VBLENDMPD        Z2, Z9, K1, Z2
+	VBLENDMPD        Z0, Z13, K1, Z0
+	VBLENDMPD        Z28, Z28, K1, Z28
+	VBLENDMPD        Z22, Z29, K1, Z29
+	VBROADCASTSD     1120(SI), Z4
+	VBROADCASTSD     1128(SI), Z5
+	VBROADCASTSD     688(SI), Z6
+	VBROADCASTSD     464(SI), Z7
+	VBROADCASTSD     1104(SI), Z8
+	VMOVUPS          Z2, Z9
+	VMOVUPS          Z0, Z13
+	VBROADCASTSD     152(SI), Z0
+	VBROADCASTSD     240(SI), Z2
+	JMP              resume32
 
 branch29:
-	VMINPD         Z17, Z0, Z17
-	VBROADCASTSD   528(SI), Z10
-	VMAXPD         Z17, Z10, Z17
-	VBLENDMPD      Z5, Z28, K1, Z28
-	VBLENDMPD.BCST 144(SI), Z11, K1, Z11
-	VBLENDMPD      Z5, Z18, K1, Z18
-	VBLENDMPD      Z17, Z22, K1, Z17
-	VBLENDMPD      Z5, Z13, K1, Z13
-	VMOVUPS        Z17, Z22
+	VBLENDMPD   Z9, Z14, K1, Z24
+	VBLENDMPD   Z13, Z18, K1, Z26
+	VBLENDMPD   Z14, Z9, K1, Z14
+	VBLENDMPD   Z18, Z13, K1, Z18
+	VCMPPD.BCST $0x11, 1240(SI), Z22, K1
+	KANDB       K1, K2, K1
+	VMOVUPS     Z12, Z9
+	VMOVUPS     Z19, Z13
+	VMOVUPS     Z21, Z28
+	VMOVUPS     Z20, Z29
+	KORTESTB    K1, K1
+	JNE         branch31
+
+resume32:
+	VADDPD         Z18, Z14, Z14
+	VFNMADD213PD   Z11, Z14, Z23
+	VPSRLQ         $0x20, Z22, Z14
+	VORPD.BCST     1248(SI), Z14, Z14
+	VSUBPD.BCST    1256(SI), Z14, Z14
+	VMULPD.BCST    1088(SI), Z14, Z14
+	VSUBPD         Z14, Z23, Z23
+	VCMPPD.BCST    $0x1e, 1264(SI), Z23, K1
+	VBLENDMPD.BCST 1272(SI), Z27, K1, Z14
+	VMULPD         Z22, Z24, Z18
+	VFMSUB213PD    Z18, Z22, Z24
+	VFMADD213PD    Z24, Z22, Z26
+	VBLENDMPD      Z18, Z9, K1, Z18
+	VBLENDMPD      Z26, Z13, K1, Z26
+	VBLENDMPD      Z14, Z27, K2, Z14
+	VBLENDMPD      Z18, Z12, K2, Z18
+	VBLENDMPD      Z26, Z19, K2, Z26
+	VBLENDMPD      Z28, Z21, K2, Z28
+	VBLENDMPD      Z29, Z20, K2, Z29
+	VMOVUPS        Z18, Z12
+	VMOVUPS        Z26, Z19
+	VMOVUPS        Z29, Z20
+	VMOVUPS        Z28, Z21
+	VMOVUPS        Z14, Z27
 	JMP            resume30
+
+branch35:
+	VANDPD            Z1, Z11, Z18
+	VBROADCASTSD      952(SI), Z22
+	VCMPPD            $0x11, Z22, Z18, K4
+	VBLENDMPD         Z17, Z3, K4, Z17
+	VMINPD            Z11, Z22, Z11
+	VBROADCASTSD      960(SI), Z18
+	VMAXPD            Z11, Z18, Z11
+	VBROADCASTSD      1288(SI), Z23
+	VBROADCASTSD      1280(SI), Z24
+	VFMADD213PD       Z23, Z11, Z24
+	VSUBPD            Z23, Z24, Z26
+	VFNMADD231PD.BCST 1296(SI), Z26, Z11
+	VFNMADD132PD.BCST 1304(SI), Z17, Z26
+	VMOVUPS           1344(SI), Z17
+	VPERMT2PD         1408(SI), Z24, Z17
+	VMOVUPS           1472(SI), Z28
+	VPERMT2PD         1536(SI), Z24, Z28
+	VPSRLQ            $0x04, Z24, Z24
+	VADDPD            Z26, Z11, Z11
+	VMULPD            Z11, Z11, Z26
+	VBROADCASTSD      1600(SI), Z29
+	VFMADD213PD.BCST  1608(SI), Z26, Z29
+	VBROADCASTSD      1616(SI), Z30
+	VFMADD213PD.BCST  1624(SI), Z26, Z30
+	VFMADD213PD.BCST  1632(SI), Z26, Z29
+	VFMADD213PD.BCST  1640(SI), Z26, Z30
+	VFMADD213PD       Z30, Z11, Z29
+	VFMADD213PD       Z11, Z26, Z29
+	VFMADD213PD       Z28, Z17, Z29
+	VADDPD            Z29, Z17, Z17
+	VPSRLQ            $0x01, Z24, Z11
+	VPSLLQ            $0x34, Z11, Z11
+	VMULPD            Z11, Z17, Z17
+	VPSLLQ            $0x34, Z24, Z24
+	VPSUBQ            Z11, Z24, Z24
+	VMULPD            Z24, Z17, Z17
+	VBLENDMPD         Z3, Z9, K3, Z9
+	VBLENDMPD         Z3, Z10, K3, Z10
+	VBLENDMPD         Z3, Z13, K3, Z13
+	VBLENDMPD         Z2, Z14, K3, Z14
+	VBLENDMPD         Z17, Z15, K3, Z17
+	VMOVUPS           Z17, Z15
+	JMP               resume36
+
+branch37:
+	VMINPD         Z16, Z0, Z16
+	VBROADCASTSD   528(SI), Z11
+	VMAXPD         Z16, Z11, Z16
+	VBLENDMPD      Z3, Z9, K2, Z9
+	VBLENDMPD.BCST 144(SI), Z10, K2, Z10
+	VBLENDMPD      Z3, Z13, K2, Z13
+	VBLENDMPD      Z16, Z14, K2, Z16
+	VBLENDMPD      Z3, Z15, K2, Z15
+	VMOVUPS        Z16, Z14
+	JMP            resume38
+
+branch33:
+	VCMPPD   $0x00, Z3, Z16, K3
+	VCMPPD   $0x00, Z15, Z10, K4
+	KANDB    K3, K4, K3
+	KANDB    K3, K1, K3
+	VMOVUPS  Z27, Z9
+	VMOVUPS  Z12, Z10
+	VMOVUPS  Z19, Z13
+	VMOVUPS  Z21, Z14
+	VMOVUPS  Z20, Z15
+	KORTESTB K3, K3
+	JNE      branch35
+
+resume36:
+	KNOTB    K2, K2
+	KANDB    K2, K1, K2
+	KORTESTB K2, K2
+	JNE      branch37
+
+resume38:
+	VBLENDMPD Z9, Z27, K1, Z9
+	VBLENDMPD Z10, Z12, K1, Z10
+	VBLENDMPD Z13, Z19, K1, Z13
+	VBLENDMPD Z14, Z21, K1, Z14
+	VBLENDMPD Z15, Z20, K1, Z15
+	VMOVUPS   Z10, Z12
+	VMOVUPS   Z13, Z19
+	VMOVUPS   Z15, Z20
+	VMOVUPS   Z14, Z21
+	VMOVUPS   Z9, Z27
+	JMP       resume34
 
 // func betaShortSeriesAVX512(factor []float64, near []float64, a []float64, b []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
@@ -34061,7 +34452,7 @@ loop2:
 	VBLENDMPD    Z13, Z18, K3, Z13
 	VBLENDMPD    Z14, Z19, K4, Z14
 	VBLENDMPD    Z15, Z20, K5, Z15
-	VBROADCASTSD 1280(SI), Z5
+	VBROADCASTSD 1648(SI), Z5
 	VADDPD       Z5, Z11, Z16
 	VADDPD       Z5, Z12, Z17
 	VADDPD       Z5, Z13, Z18
@@ -34096,7 +34487,7 @@ loop2:
 	VMULPD       Z3, Z31, Z31
 	VMULPD       Z2, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1288(SI), Z2
+	VBROADCASTSD 1656(SI), Z2
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z2, Z3
 	VMOVUPS      Z7, Z4
@@ -34123,7 +34514,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1296(SI), Z1
+	VBROADCASTSD 1664(SI), Z1
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z1, Z3
 	VMOVUPS      Z7, Z4
@@ -34149,7 +34540,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1304(SI), Z2
+	VBROADCASTSD 1672(SI), Z2
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z2, Z3
 	VMOVUPS      Z7, Z4
@@ -34175,7 +34566,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1312(SI), Z1
+	VBROADCASTSD 1680(SI), Z1
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z1, Z3
 	VMOVUPS      Z7, Z4
@@ -34201,7 +34592,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1320(SI), Z2
+	VBROADCASTSD 1688(SI), Z2
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z2, Z3
 	VMOVUPS      Z7, Z4
@@ -34227,7 +34618,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1328(SI), Z1
+	VBROADCASTSD 1696(SI), Z1
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z1, Z3
 	VMOVUPS      Z7, Z4
@@ -34253,7 +34644,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1336(SI), Z2
+	VBROADCASTSD 1704(SI), Z2
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z2, Z3
 	VMOVUPS      Z7, Z4
@@ -34305,7 +34696,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1344(SI), Z2
+	VBROADCASTSD 1712(SI), Z2
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z2, Z3
 	VMOVUPS      Z7, Z4
@@ -34331,7 +34722,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1352(SI), Z1
+	VBROADCASTSD 1720(SI), Z1
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z1, Z3
 	VMOVUPS      Z7, Z4
@@ -34357,7 +34748,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1360(SI), Z2
+	VBROADCASTSD 1728(SI), Z2
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z2, Z3
 	VMOVUPS      Z7, Z4
@@ -34409,7 +34800,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1368(SI), Z2
+	VBROADCASTSD 1736(SI), Z2
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z2, Z3
 	VMOVUPS      Z7, Z4
@@ -34461,7 +34852,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1376(SI), Z2
+	VBROADCASTSD 1744(SI), Z2
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z2, Z3
 	VMOVUPS      Z7, Z4
@@ -34487,7 +34878,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1384(SI), Z1
+	VBROADCASTSD 1752(SI), Z1
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z1, Z3
 	VMOVUPS      Z7, Z4
@@ -34513,7 +34904,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1392(SI), Z2
+	VBROADCASTSD 1760(SI), Z2
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z2, Z3
 	VMOVUPS      Z7, Z4
@@ -34591,7 +34982,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1400(SI), Z1
+	VBROADCASTSD 1768(SI), Z1
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z1, Z3
 	VMOVUPS      Z7, Z4
@@ -34617,7 +35008,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1408(SI), Z2
+	VBROADCASTSD 1776(SI), Z2
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z2, Z3
 	VMOVUPS      Z7, Z4
@@ -34643,7 +35034,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1416(SI), Z1
+	VBROADCASTSD 1784(SI), Z1
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z1, Z3
 	VMOVUPS      Z7, Z4
@@ -34669,7 +35060,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1424(SI), Z2
+	VBROADCASTSD 1792(SI), Z2
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z2, Z3
 	VMOVUPS      Z7, Z4
@@ -34695,7 +35086,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1432(SI), Z1
+	VBROADCASTSD 1800(SI), Z1
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z1, Z3
 	VMOVUPS      Z7, Z4
@@ -34854,26 +35245,26 @@ skip1:
 	VBROADCASTSD 152(SI), Z0
 	VBROADCASTSD 520(SI), Z1
 	VBROADCASTSD 1128(SI), Z2
-	VBROADCASTSD 1288(SI), Z3
-	VBROADCASTSD 1296(SI), Z4
-	VBROADCASTSD 1304(SI), Z5
-	VBROADCASTSD 1312(SI), Z6
-	VBROADCASTSD 1320(SI), Z7
-	VBROADCASTSD 1328(SI), Z8
-	VBROADCASTSD 1336(SI), Z9
+	VBROADCASTSD 1656(SI), Z3
+	VBROADCASTSD 1664(SI), Z4
+	VBROADCASTSD 1672(SI), Z5
+	VBROADCASTSD 1680(SI), Z6
+	VBROADCASTSD 1688(SI), Z7
+	VBROADCASTSD 1696(SI), Z8
+	VBROADCASTSD 1704(SI), Z9
 	VBROADCASTSD 1160(SI), Z10
-	VBROADCASTSD 1344(SI), Z11
-	VBROADCASTSD 1352(SI), Z12
-	VBROADCASTSD 1360(SI), Z13
+	VBROADCASTSD 1712(SI), Z11
+	VBROADCASTSD 1720(SI), Z12
+	VBROADCASTSD 1728(SI), Z13
 	VBROADCASTSD 456(SI), Z14
-	VBROADCASTSD 1368(SI), Z15
+	VBROADCASTSD 1736(SI), Z15
 	VBROADCASTSD 1120(SI), Z16
-	VBROADCASTSD 1376(SI), Z17
-	VBROADCASTSD 1384(SI), Z18
-	VBROADCASTSD 1392(SI), Z19
+	VBROADCASTSD 1744(SI), Z17
+	VBROADCASTSD 1752(SI), Z18
+	VBROADCASTSD 1760(SI), Z19
 	VBROADCASTSD 1104(SI), Z20
 	VBROADCASTSD 1224(SI), Z21
-	VBROADCASTSD 1400(SI), Z22
+	VBROADCASTSD 1768(SI), Z22
 
 loop5:
 	MOVQ         584(DX), AX
@@ -34907,7 +35298,7 @@ loop5:
 	VORPD        Z0, Z23, Z28
 	VCMPPD       $0x11, Z28, Z1, K1
 	VBLENDMPD    Z25, Z26, K1, Z25
-	VADDPD.BCST  1280(SI), Z25, Z26
+	VADDPD.BCST  1648(SI), Z25, Z26
 	VMOVUPS      Z24, Z28
 	VFMADD213PD  Z27, Z2, Z28
 	VSUBPD       Z28, Z26, Z28
@@ -35013,25 +35404,25 @@ loop5:
 	VFMADD213PD  Z28, Z29, Z26
 	VADDPD       Z22, Z25, Z29
 	VMULPD       Z29, Z28, Z28
-	VBROADCASTSD 1408(SI), Z29
+	VBROADCASTSD 1776(SI), Z29
 	VMOVUPS      Z24, Z30
 	VFMADD213PD  Z27, Z29, Z30
 	VFMADD213PD  Z28, Z30, Z26
 	VADDPD       Z29, Z25, Z30
 	VMULPD       Z30, Z28, Z28
-	VBROADCASTSD 1416(SI), Z30
+	VBROADCASTSD 1784(SI), Z30
 	VMOVUPS      Z24, Z31
 	VFMADD213PD  Z27, Z30, Z31
 	VFMADD213PD  Z28, Z31, Z26
 	VADDPD       Z30, Z25, Z31
 	VMULPD       Z31, Z28, Z28
-	VBROADCASTSD 1424(SI), Z31
+	VBROADCASTSD 1792(SI), Z31
 	VMOVUPS      Z24, Z2
 	VFMADD213PD  Z27, Z31, Z2
 	VFMADD213PD  Z28, Z2, Z26
 	VADDPD       Z31, Z25, Z2
 	VMULPD       Z2, Z28, Z28
-	VBROADCASTSD 1432(SI), Z2
+	VBROADCASTSD 1800(SI), Z2
 	VMOVUPS      Z24, Z3
 	VFMADD213PD  Z27, Z2, Z3
 	VFMADD213PD  Z28, Z3, Z26
@@ -35068,7 +35459,7 @@ loop5:
 	KMOVW        R8, K1
 	VMOVUPD      Z26, K1, (AX)
 	VBROADCASTSD 1128(SI), Z2
-	VBROADCASTSD 1288(SI), Z3
+	VBROADCASTSD 1656(SI), Z3
 	ADDQ         $0x00000040, DI
 	SUBQ         $0x00000008, CX
 	CMPQ         CX, $0x00000001
@@ -35203,7 +35594,7 @@ loop2:
 	VBLENDMPD    Z13, Z18, K3, Z13
 	VBLENDMPD    Z14, Z19, K4, Z14
 	VBLENDMPD    Z15, Z20, K5, Z15
-	VBROADCASTSD 1440(SI), Z5
+	VBROADCASTSD 1808(SI), Z5
 	VADDPD       Z5, Z11, Z16
 	VADDPD       Z5, Z12, Z17
 	VADDPD       Z5, Z13, Z18
@@ -35238,7 +35629,7 @@ loop2:
 	VMULPD       Z3, Z31, Z31
 	VMULPD       Z2, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1448(SI), Z2
+	VBROADCASTSD 1816(SI), Z2
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z2, Z3
 	VMOVUPS      Z7, Z4
@@ -35265,7 +35656,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1456(SI), Z1
+	VBROADCASTSD 1824(SI), Z1
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z1, Z3
 	VMOVUPS      Z7, Z4
@@ -35291,7 +35682,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1464(SI), Z2
+	VBROADCASTSD 1832(SI), Z2
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z2, Z3
 	VMOVUPS      Z7, Z4
@@ -35317,7 +35708,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1472(SI), Z1
+	VBROADCASTSD 1840(SI), Z1
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z1, Z3
 	VMOVUPS      Z7, Z4
@@ -35343,7 +35734,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1480(SI), Z2
+	VBROADCASTSD 1848(SI), Z2
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z2, Z3
 	VMOVUPS      Z7, Z4
@@ -35369,7 +35760,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1488(SI), Z1
+	VBROADCASTSD 1856(SI), Z1
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z1, Z3
 	VMOVUPS      Z7, Z4
@@ -35395,7 +35786,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1496(SI), Z2
+	VBROADCASTSD 1864(SI), Z2
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z2, Z3
 	VMOVUPS      Z7, Z4
@@ -35421,7 +35812,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1504(SI), Z1
+	VBROADCASTSD 1872(SI), Z1
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z1, Z3
 	VMOVUPS      Z7, Z4
@@ -35447,7 +35838,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1512(SI), Z2
+	VBROADCASTSD 1880(SI), Z2
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z2, Z3
 	VMOVUPS      Z7, Z4
@@ -35473,7 +35864,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1520(SI), Z1
+	VBROADCASTSD 1888(SI), Z1
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z1, Z3
 	VMOVUPS      Z7, Z4
@@ -35499,7 +35890,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1528(SI), Z2
+	VBROADCASTSD 1896(SI), Z2
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z2, Z3
 	VMOVUPS      Z7, Z4
@@ -35525,7 +35916,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1536(SI), Z1
+	VBROADCASTSD 1904(SI), Z1
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z1, Z3
 	VMOVUPS      Z7, Z4
@@ -35551,7 +35942,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1544(SI), Z2
+	VBROADCASTSD 1912(SI), Z2
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z2, Z3
 	VMOVUPS      Z7, Z4
@@ -35577,7 +35968,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1552(SI), Z1
+	VBROADCASTSD 1920(SI), Z1
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z1, Z3
 	VMOVUPS      Z7, Z4
@@ -35603,7 +35994,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1560(SI), Z2
+	VBROADCASTSD 1928(SI), Z2
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z2, Z3
 	VMOVUPS      Z7, Z4
@@ -35655,7 +36046,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1568(SI), Z2
+	VBROADCASTSD 1936(SI), Z2
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z2, Z3
 	VMOVUPS      Z7, Z4
@@ -35681,7 +36072,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1576(SI), Z1
+	VBROADCASTSD 1944(SI), Z1
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z1, Z3
 	VMOVUPS      Z7, Z4
@@ -35707,7 +36098,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1584(SI), Z2
+	VBROADCASTSD 1952(SI), Z2
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z2, Z3
 	VMOVUPS      Z7, Z4
@@ -35733,7 +36124,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1592(SI), Z1
+	VBROADCASTSD 1960(SI), Z1
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z1, Z3
 	VMOVUPS      Z7, Z4
@@ -35759,7 +36150,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1600(SI), Z2
+	VBROADCASTSD 1968(SI), Z2
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z2, Z3
 	VMOVUPS      Z7, Z4
@@ -35785,7 +36176,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1608(SI), Z1
+	VBROADCASTSD 1976(SI), Z1
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z1, Z3
 	VMOVUPS      Z7, Z4
@@ -35811,7 +36202,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1616(SI), Z2
+	VBROADCASTSD 1984(SI), Z2
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z2, Z3
 	VMOVUPS      Z7, Z4
@@ -35837,7 +36228,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1624(SI), Z1
+	VBROADCASTSD 1992(SI), Z1
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z1, Z3
 	VMOVUPS      Z7, Z4
@@ -35863,7 +36254,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1632(SI), Z2
+	VBROADCASTSD 2000(SI), Z2
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z2, Z3
 	VMOVUPS      Z7, Z4
@@ -35889,7 +36280,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1640(SI), Z1
+	VBROADCASTSD 2008(SI), Z1
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z1, Z3
 	VMOVUPS      Z7, Z4
@@ -35915,7 +36306,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1280(SI), Z2
+	VBROADCASTSD 1648(SI), Z2
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z2, Z3
 	VMOVUPS      Z7, Z4
@@ -35967,7 +36358,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1288(SI), Z2
+	VBROADCASTSD 1656(SI), Z2
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z2, Z3
 	VMOVUPS      Z7, Z4
@@ -35993,7 +36384,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1296(SI), Z1
+	VBROADCASTSD 1664(SI), Z1
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z1, Z3
 	VMOVUPS      Z7, Z4
@@ -36019,7 +36410,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1304(SI), Z2
+	VBROADCASTSD 1672(SI), Z2
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z2, Z3
 	VMOVUPS      Z7, Z4
@@ -36045,7 +36436,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1312(SI), Z1
+	VBROADCASTSD 1680(SI), Z1
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z1, Z3
 	VMOVUPS      Z7, Z4
@@ -36071,7 +36462,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1320(SI), Z2
+	VBROADCASTSD 1688(SI), Z2
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z2, Z3
 	VMOVUPS      Z7, Z4
@@ -36097,7 +36488,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1328(SI), Z1
+	VBROADCASTSD 1696(SI), Z1
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z1, Z3
 	VMOVUPS      Z7, Z4
@@ -36123,7 +36514,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1336(SI), Z2
+	VBROADCASTSD 1704(SI), Z2
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z2, Z3
 	VMOVUPS      Z7, Z4
@@ -36175,7 +36566,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1344(SI), Z2
+	VBROADCASTSD 1712(SI), Z2
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z2, Z3
 	VMOVUPS      Z7, Z4
@@ -36201,7 +36592,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1352(SI), Z1
+	VBROADCASTSD 1720(SI), Z1
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z1, Z3
 	VMOVUPS      Z7, Z4
@@ -36227,7 +36618,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1360(SI), Z2
+	VBROADCASTSD 1728(SI), Z2
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z2, Z3
 	VMOVUPS      Z7, Z4
@@ -36279,7 +36670,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1368(SI), Z2
+	VBROADCASTSD 1736(SI), Z2
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z2, Z3
 	VMOVUPS      Z7, Z4
@@ -36331,7 +36722,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1376(SI), Z2
+	VBROADCASTSD 1744(SI), Z2
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z2, Z3
 	VMOVUPS      Z7, Z4
@@ -36357,7 +36748,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1384(SI), Z1
+	VBROADCASTSD 1752(SI), Z1
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z1, Z3
 	VMOVUPS      Z7, Z4
@@ -36383,7 +36774,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1392(SI), Z2
+	VBROADCASTSD 1760(SI), Z2
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z2, Z3
 	VMOVUPS      Z7, Z4
@@ -36461,7 +36852,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1400(SI), Z1
+	VBROADCASTSD 1768(SI), Z1
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z1, Z3
 	VMOVUPS      Z7, Z4
@@ -36487,7 +36878,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1408(SI), Z2
+	VBROADCASTSD 1776(SI), Z2
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z2, Z3
 	VMOVUPS      Z7, Z4
@@ -36513,7 +36904,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1416(SI), Z1
+	VBROADCASTSD 1784(SI), Z1
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z1, Z3
 	VMOVUPS      Z7, Z4
@@ -36539,7 +36930,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1424(SI), Z2
+	VBROADCASTSD 1792(SI), Z2
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z2, Z3
 	VMOVUPS      Z7, Z4
@@ -36565,7 +36956,7 @@ loop2:
 	VMULPD       Z4, Z31, Z31
 	VMULPD       Z27, Z5, Z5
 	VMULPD       Z28, Z26, Z26
-	VBROADCASTSD 1432(SI), Z1
+	VBROADCASTSD 1800(SI), Z1
 	VMOVUPS      Z6, Z3
 	VFMADD213PD  Z21, Z1, Z3
 	VMOVUPS      Z7, Z4
@@ -36724,26 +37115,26 @@ skip1:
 	VBROADCASTSD 152(SI), Z0
 	VBROADCASTSD 520(SI), Z1
 	VBROADCASTSD 1192(SI), Z2
-	VBROADCASTSD 1448(SI), Z3
-	VBROADCASTSD 1456(SI), Z4
-	VBROADCASTSD 1464(SI), Z5
-	VBROADCASTSD 1472(SI), Z6
-	VBROADCASTSD 1480(SI), Z7
-	VBROADCASTSD 1488(SI), Z8
-	VBROADCASTSD 1496(SI), Z9
-	VBROADCASTSD 1504(SI), Z10
-	VBROADCASTSD 1512(SI), Z11
-	VBROADCASTSD 1520(SI), Z12
-	VBROADCASTSD 1528(SI), Z13
-	VBROADCASTSD 1536(SI), Z14
-	VBROADCASTSD 1544(SI), Z15
-	VBROADCASTSD 1552(SI), Z16
-	VBROADCASTSD 1560(SI), Z17
+	VBROADCASTSD 1816(SI), Z3
+	VBROADCASTSD 1824(SI), Z4
+	VBROADCASTSD 1832(SI), Z5
+	VBROADCASTSD 1840(SI), Z6
+	VBROADCASTSD 1848(SI), Z7
+	VBROADCASTSD 1856(SI), Z8
+	VBROADCASTSD 1864(SI), Z9
+	VBROADCASTSD 1872(SI), Z10
+	VBROADCASTSD 1880(SI), Z11
+	VBROADCASTSD 1888(SI), Z12
+	VBROADCASTSD 1896(SI), Z13
+	VBROADCASTSD 1904(SI), Z14
+	VBROADCASTSD 1912(SI), Z15
+	VBROADCASTSD 1920(SI), Z16
+	VBROADCASTSD 1928(SI), Z17
 	VBROADCASTSD 1216(SI), Z18
-	VBROADCASTSD 1568(SI), Z19
-	VBROADCASTSD 1576(SI), Z20
-	VBROADCASTSD 1584(SI), Z21
-	VBROADCASTSD 1592(SI), Z22
+	VBROADCASTSD 1936(SI), Z19
+	VBROADCASTSD 1944(SI), Z20
+	VBROADCASTSD 1952(SI), Z21
+	VBROADCASTSD 1960(SI), Z22
 
 loop5:
 	MOVQ         584(DX), AX
@@ -36777,7 +37168,7 @@ loop5:
 	VORPD        Z0, Z23, Z28
 	VCMPPD       $0x11, Z28, Z1, K1
 	VBLENDMPD    Z25, Z26, K1, Z25
-	VADDPD.BCST  1440(SI), Z25, Z26
+	VADDPD.BCST  1808(SI), Z25, Z26
 	VMOVUPS      Z24, Z28
 	VFMADD213PD  Z27, Z2, Z28
 	VSUBPD       Z28, Z26, Z28
@@ -36883,43 +37274,43 @@ loop5:
 	VFMADD213PD  Z28, Z29, Z26
 	VADDPD       Z22, Z25, Z29
 	VMULPD       Z29, Z28, Z28
-	VBROADCASTSD 1600(SI), Z29
+	VBROADCASTSD 1968(SI), Z29
 	VMOVUPS      Z24, Z30
 	VFMADD213PD  Z27, Z29, Z30
 	VFMADD213PD  Z28, Z30, Z26
 	VADDPD       Z29, Z25, Z30
 	VMULPD       Z30, Z28, Z28
-	VBROADCASTSD 1608(SI), Z30
+	VBROADCASTSD 1976(SI), Z30
 	VMOVUPS      Z24, Z31
 	VFMADD213PD  Z27, Z30, Z31
 	VFMADD213PD  Z28, Z31, Z26
 	VADDPD       Z30, Z25, Z31
 	VMULPD       Z31, Z28, Z28
-	VBROADCASTSD 1616(SI), Z31
+	VBROADCASTSD 1984(SI), Z31
 	VMOVUPS      Z24, Z2
 	VFMADD213PD  Z27, Z31, Z2
 	VFMADD213PD  Z28, Z2, Z26
 	VADDPD       Z31, Z25, Z2
 	VMULPD       Z2, Z28, Z28
-	VBROADCASTSD 1624(SI), Z2
+	VBROADCASTSD 1992(SI), Z2
 	VMOVUPS      Z24, Z3
 	VFMADD213PD  Z27, Z2, Z3
 	VFMADD213PD  Z28, Z3, Z26
 	VADDPD       Z2, Z25, Z3
 	VMULPD       Z3, Z28, Z28
-	VBROADCASTSD 1632(SI), Z3
+	VBROADCASTSD 2000(SI), Z3
 	VMOVUPS      Z24, Z2
 	VFMADD213PD  Z27, Z3, Z2
 	VFMADD213PD  Z28, Z2, Z26
 	VADDPD       Z3, Z25, Z2
 	VMULPD       Z2, Z28, Z28
-	VBROADCASTSD 1640(SI), Z2
+	VBROADCASTSD 2008(SI), Z2
 	VMOVUPS      Z24, Z3
 	VFMADD213PD  Z27, Z2, Z3
 	VFMADD213PD  Z28, Z3, Z26
 	VADDPD       Z2, Z25, Z3
 	VMULPD       Z3, Z28, Z28
-	VBROADCASTSD 1280(SI), Z3
+	VBROADCASTSD 1648(SI), Z3
 	VMOVUPS      Z24, Z2
 	VFMADD213PD  Z27, Z3, Z2
 	VFMADD213PD  Z28, Z2, Z26
@@ -36931,43 +37322,43 @@ loop5:
 	VFMADD213PD  Z28, Z3, Z26
 	VADDPD       Z2, Z25, Z3
 	VMULPD       Z3, Z28, Z28
-	VBROADCASTSD 1288(SI), Z3
+	VBROADCASTSD 1656(SI), Z3
 	VMOVUPS      Z24, Z2
 	VFMADD213PD  Z27, Z3, Z2
 	VFMADD213PD  Z28, Z2, Z26
 	VADDPD       Z3, Z25, Z2
 	VMULPD       Z2, Z28, Z28
-	VBROADCASTSD 1296(SI), Z2
+	VBROADCASTSD 1664(SI), Z2
 	VMOVUPS      Z24, Z3
 	VFMADD213PD  Z27, Z2, Z3
 	VFMADD213PD  Z28, Z3, Z26
 	VADDPD       Z2, Z25, Z3
 	VMULPD       Z3, Z28, Z28
-	VBROADCASTSD 1304(SI), Z3
+	VBROADCASTSD 1672(SI), Z3
 	VMOVUPS      Z24, Z2
 	VFMADD213PD  Z27, Z3, Z2
 	VFMADD213PD  Z28, Z2, Z26
 	VADDPD       Z3, Z25, Z2
 	VMULPD       Z2, Z28, Z28
-	VBROADCASTSD 1312(SI), Z2
+	VBROADCASTSD 1680(SI), Z2
 	VMOVUPS      Z24, Z3
 	VFMADD213PD  Z27, Z2, Z3
 	VFMADD213PD  Z28, Z3, Z26
 	VADDPD       Z2, Z25, Z3
 	VMULPD       Z3, Z28, Z28
-	VBROADCASTSD 1320(SI), Z3
+	VBROADCASTSD 1688(SI), Z3
 	VMOVUPS      Z24, Z2
 	VFMADD213PD  Z27, Z3, Z2
 	VFMADD213PD  Z28, Z2, Z26
 	VADDPD       Z3, Z25, Z2
 	VMULPD       Z2, Z28, Z28
-	VBROADCASTSD 1328(SI), Z2
+	VBROADCASTSD 1696(SI), Z2
 	VMOVUPS      Z24, Z3
 	VFMADD213PD  Z27, Z2, Z3
 	VFMADD213PD  Z28, Z3, Z26
 	VADDPD       Z2, Z25, Z3
 	VMULPD       Z3, Z28, Z28
-	VBROADCASTSD 1336(SI), Z3
+	VBROADCASTSD 1704(SI), Z3
 	VMOVUPS      Z24, Z2
 	VFMADD213PD  Z27, Z3, Z2
 	VFMADD213PD  Z28, Z2, Z26
@@ -36979,19 +37370,19 @@ loop5:
 	VFMADD213PD  Z28, Z3, Z26
 	VADDPD       Z2, Z25, Z3
 	VMULPD       Z3, Z28, Z28
-	VBROADCASTSD 1344(SI), Z3
+	VBROADCASTSD 1712(SI), Z3
 	VMOVUPS      Z24, Z2
 	VFMADD213PD  Z27, Z3, Z2
 	VFMADD213PD  Z28, Z2, Z26
 	VADDPD       Z3, Z25, Z2
 	VMULPD       Z2, Z28, Z28
-	VBROADCASTSD 1352(SI), Z2
+	VBROADCASTSD 1720(SI), Z2
 	VMOVUPS      Z24, Z3
 	VFMADD213PD  Z27, Z2, Z3
 	VFMADD213PD  Z28, Z3, Z26
 	VADDPD       Z2, Z25, Z3
 	VMULPD       Z3, Z28, Z28
-	VBROADCASTSD 1360(SI), Z3
+	VBROADCASTSD 1728(SI), Z3
 	VMOVUPS      Z24, Z2
 	VFMADD213PD  Z27, Z3, Z2
 	VFMADD213PD  Z28, Z2, Z26
@@ -37003,7 +37394,7 @@ loop5:
 	VFMADD213PD  Z28, Z3, Z26
 	VADDPD       Z2, Z25, Z3
 	VMULPD       Z3, Z28, Z28
-	VBROADCASTSD 1368(SI), Z3
+	VBROADCASTSD 1736(SI), Z3
 	VMOVUPS      Z24, Z2
 	VFMADD213PD  Z27, Z3, Z2
 	VFMADD213PD  Z28, Z2, Z26
@@ -37015,19 +37406,19 @@ loop5:
 	VFMADD213PD  Z28, Z3, Z26
 	VADDPD       Z2, Z25, Z3
 	VMULPD       Z3, Z28, Z28
-	VBROADCASTSD 1376(SI), Z3
+	VBROADCASTSD 1744(SI), Z3
 	VMOVUPS      Z24, Z2
 	VFMADD213PD  Z27, Z3, Z2
 	VFMADD213PD  Z28, Z2, Z26
 	VADDPD       Z3, Z25, Z2
 	VMULPD       Z2, Z28, Z28
-	VBROADCASTSD 1384(SI), Z2
+	VBROADCASTSD 1752(SI), Z2
 	VMOVUPS      Z24, Z3
 	VFMADD213PD  Z27, Z2, Z3
 	VFMADD213PD  Z28, Z3, Z26
 	VADDPD       Z2, Z25, Z3
 	VMULPD       Z3, Z28, Z28
-	VBROADCASTSD 1392(SI), Z3
+	VBROADCASTSD 1760(SI), Z3
 	VMOVUPS      Z24, Z2
 	VFMADD213PD  Z27, Z3, Z2
 	VFMADD213PD  Z28, Z2, Z26
@@ -37045,31 +37436,31 @@ loop5:
 	VFMADD213PD  Z28, Z2, Z26
 	VADDPD       Z3, Z25, Z2
 	VMULPD       Z2, Z28, Z28
-	VBROADCASTSD 1400(SI), Z2
+	VBROADCASTSD 1768(SI), Z2
 	VMOVUPS      Z24, Z3
 	VFMADD213PD  Z27, Z2, Z3
 	VFMADD213PD  Z28, Z3, Z26
 	VADDPD       Z2, Z25, Z3
 	VMULPD       Z3, Z28, Z28
-	VBROADCASTSD 1408(SI), Z3
+	VBROADCASTSD 1776(SI), Z3
 	VMOVUPS      Z24, Z2
 	VFMADD213PD  Z27, Z3, Z2
 	VFMADD213PD  Z28, Z2, Z26
 	VADDPD       Z3, Z25, Z2
 	VMULPD       Z2, Z28, Z28
-	VBROADCASTSD 1416(SI), Z2
+	VBROADCASTSD 1784(SI), Z2
 	VMOVUPS      Z24, Z3
 	VFMADD213PD  Z27, Z2, Z3
 	VFMADD213PD  Z28, Z3, Z26
 	VADDPD       Z2, Z25, Z3
 	VMULPD       Z3, Z28, Z28
-	VBROADCASTSD 1424(SI), Z3
+	VBROADCASTSD 1792(SI), Z3
 	VMOVUPS      Z24, Z2
 	VFMADD213PD  Z27, Z3, Z2
 	VFMADD213PD  Z28, Z2, Z26
 	VADDPD       Z3, Z25, Z2
 	VMULPD       Z2, Z28, Z28
-	VBROADCASTSD 1432(SI), Z2
+	VBROADCASTSD 1800(SI), Z2
 	VMOVUPS      Z24, Z3
 	VFMADD213PD  Z27, Z2, Z3
 	VFMADD213PD  Z28, Z3, Z26
@@ -37106,7 +37497,7 @@ loop5:
 	KMOVW        R8, K1
 	VMOVUPD      Z26, K1, (AX)
 	VBROADCASTSD 1192(SI), Z2
-	VBROADCASTSD 1448(SI), Z3
+	VBROADCASTSD 1816(SI), Z3
 	ADDQ         $0x00000040, DI
 	SUBQ         $0x00000008, CX
 	CMPQ         CX, $0x00000001
@@ -37331,7 +37722,7 @@ loop2:
 	VFMADD213PD  Z9, Z11, Z30
 	VFMADD213PD  Z10, Z11, Z31
 	VFMADD213PD  Z12, Z11, Z5
-	VBROADCASTSD 1400(SI), Z11
+	VBROADCASTSD 1768(SI), Z11
 	VMOVUPS      Z6, 256(DX)
 	VADDPD       Z11, Z23, Z6
 	VMOVUPS      Z29, 320(DX)
@@ -37362,7 +37753,7 @@ loop2:
 	VFMADD213PD  Z9, Z16, Z30
 	VFMADD213PD  Z10, Z28, Z31
 	VFMADD213PD  Z12, Z29, Z5
-	VBROADCASTSD 1408(SI), Z6
+	VBROADCASTSD 1776(SI), Z6
 	VADDPD       Z6, Z23, Z15
 	VADDPD       Z6, Z24, Z16
 	VADDPD       Z6, Z25, Z28
@@ -37388,7 +37779,7 @@ loop2:
 	VFMADD213PD  Z9, Z16, Z30
 	VFMADD213PD  Z10, Z28, Z31
 	VFMADD213PD  Z12, Z29, Z5
-	VBROADCASTSD 1416(SI), Z11
+	VBROADCASTSD 1784(SI), Z11
 	VADDPD       Z11, Z23, Z15
 	VADDPD       Z11, Z24, Z16
 	VADDPD       Z11, Z25, Z28
@@ -37414,7 +37805,7 @@ loop2:
 	VFMADD213PD  Z9, Z16, Z30
 	VFMADD213PD  Z10, Z28, Z31
 	VFMADD213PD  Z12, Z29, Z5
-	VBROADCASTSD 1424(SI), Z6
+	VBROADCASTSD 1792(SI), Z6
 	VADDPD       Z6, Z23, Z15
 	VADDPD       Z6, Z24, Z16
 	VADDPD       Z6, Z25, Z28
@@ -37440,7 +37831,7 @@ loop2:
 	VFMADD213PD  Z9, Z16, Z30
 	VFMADD213PD  Z10, Z28, Z31
 	VFMADD213PD  Z12, Z29, Z5
-	VBROADCASTSD 1432(SI), Z11
+	VBROADCASTSD 1800(SI), Z11
 	VADDPD       Z11, Z23, Z15
 	VADDPD       Z11, Z24, Z16
 	VADDPD       Z11, Z25, Z28
@@ -37592,11 +37983,11 @@ skip1:
 	JLT          skip4
 	VBROADCASTSD 152(SI), Z0
 	VBROADCASTSD 1224(SI), Z1
-	VBROADCASTSD 1400(SI), Z2
-	VBROADCASTSD 1408(SI), Z3
-	VBROADCASTSD 1416(SI), Z4
-	VBROADCASTSD 1424(SI), Z5
-	VBROADCASTSD 1432(SI), Z6
+	VBROADCASTSD 1768(SI), Z2
+	VBROADCASTSD 1776(SI), Z3
+	VBROADCASTSD 1784(SI), Z4
+	VBROADCASTSD 1792(SI), Z5
+	VBROADCASTSD 1800(SI), Z6
 	VBROADCASTSD 1168(SI), Z7
 	VBROADCASTSD 248(SI), Z8
 	VBROADCASTSD 464(SI), Z9
@@ -37837,7 +38228,7 @@ loop2:
 	VXORPD       Z4, Z9, Z9
 	VXORPD       Z5, Z10, Z10
 	VXORPD       Z6, Z18, Z18
-	VBROADCASTSD 1360(SI), Z19
+	VBROADCASTSD 1728(SI), Z19
 	VADDPD       Z19, Z9, Z20
 	VADDPD       Z19, Z10, Z21
 	VADDPD       Z19, Z18, Z22
@@ -37845,7 +38236,7 @@ loop2:
 	VANDPD       Z23, Z20, Z20
 	VANDPD       Z23, Z21, Z21
 	VANDPD       Z23, Z22, Z22
-	VBROADCASTSD 1648(SI), Z24
+	VBROADCASTSD 2016(SI), Z24
 	VPSUBQ       Z20, Z24, Z20
 	VPSUBQ       Z21, Z24, Z21
 	VPSUBQ       Z22, Z24, Z22
@@ -38034,7 +38425,7 @@ loop2:
 	VADDPD       512(DX), Z6, Z3
 	VADDPD       256(DX), Z6, Z19
 	VADDPD       192(DX), Z6, Z23
-	VBROADCASTSD 1432(SI), Z31
+	VBROADCASTSD 1800(SI), Z31
 	VMOVUPS      Z4, 1280(DX)
 	VADDPD       Z31, Z3, Z4
 	VMOVUPS      Z5, 1344(DX)
@@ -38339,7 +38730,7 @@ loop4:
 	VANDPD       Z26, Z5, Z5
 	VANDPD       Z26, Z13, Z13
 	VANDPD       Z26, Z16, Z16
-	VBROADCASTSD 1656(SI), Z30
+	VBROADCASTSD 2024(SI), Z30
 	VMULPD       Z30, Z5, Z5
 	VMULPD       Z30, Z13, Z13
 	VMULPD       Z30, Z16, Z16
@@ -38431,7 +38822,7 @@ skip1:
 	VBROADCASTSD 520(SI), Z3
 	VBROADCASTSD 464(SI), Z4
 	VBROADCASTSD 656(SI), Z5
-	VBROADCASTSD 1360(SI), Z6
+	VBROADCASTSD 1728(SI), Z6
 
 loop7:
 	MOVQ         3400(DX), AX
@@ -38475,7 +38866,7 @@ loop7:
 	VXORPD       Z8, Z9, Z9
 	VADDPD       Z6, Z9, Z12
 	VANDPD.BCST  672(SI), Z12, Z12
-	VBROADCASTSD 1648(SI), Z13
+	VBROADCASTSD 2016(SI), Z13
 	VPSUBQ       Z12, Z13, Z12
 	VMULPD       Z12, Z7, Z14
 	VADDPD       Z10, Z11, Z15
@@ -38531,7 +38922,7 @@ loop7:
 	VMULPD       Z16, Z22, Z22
 	VMULPD       Z20, Z22, Z22
 	VADDPD       Z2, Z11, Z16
-	VADDPD.BCST  1432(SI), Z16, Z24
+	VADDPD.BCST  1800(SI), Z16, Z24
 	VDIVPD       Z24, Z0, Z24
 	VMULPD       Z24, Z16, Z16
 	VMOVUPS      Z2, Z25
@@ -38550,7 +38941,7 @@ loop7:
 	VMOVUPS      Z21, 256(DX)
 	VMOVUPS      Z22, 320(DX)
 	VMOVUPS      Z23, 384(DX)
-	VBROADCASTSD 1656(SI), Z1
+	VBROADCASTSD 2024(SI), Z1
 	MOVQ         $0x0000003c, R12
 
 loop9:
@@ -38657,7 +39048,7 @@ done10:
 	VBROADCASTSD 1168(SI), Z2
 	VBROADCASTSD 520(SI), Z3
 	VBROADCASTSD 464(SI), Z4
-	VBROADCASTSD 1360(SI), Z6
+	VBROADCASTSD 1728(SI), Z6
 	ADDQ         $0x00000040, DI
 	SUBQ         $0x00000008, CX
 	CMPQ         CX, $0x00000001
@@ -38804,60 +39195,60 @@ loop2:
 	VMOVUPS          Z20, (DX)
 	VMULPD           Z30, Z30, Z20
 	VMOVUPS          Z19, 64(DX)
-	VBROADCASTSD     1664(SI), Z19
-	VFMADD213PD.BCST 1672(SI), Z31, Z19
+	VBROADCASTSD     2032(SI), Z19
+	VFMADD213PD.BCST 2040(SI), Z31, Z19
 	VMOVUPS          Z18, 128(DX)
-	VBROADCASTSD     1664(SI), Z18
-	VFMADD213PD.BCST 1672(SI), Z12, Z18
+	VBROADCASTSD     2032(SI), Z18
+	VFMADD213PD.BCST 2040(SI), Z12, Z18
 	VMOVUPS          Z17, 192(DX)
-	VBROADCASTSD     1664(SI), Z17
-	VFMADD213PD.BCST 1672(SI), Z21, Z17
+	VBROADCASTSD     2032(SI), Z17
+	VFMADD213PD.BCST 2040(SI), Z21, Z17
 	VMOVUPS          Z16, 256(DX)
-	VBROADCASTSD     1664(SI), Z16
-	VFMADD213PD.BCST 1672(SI), Z20, Z16
+	VBROADCASTSD     2032(SI), Z16
+	VFMADD213PD.BCST 2040(SI), Z20, Z16
 	VMOVUPS          Z15, 320(DX)
-	VBROADCASTSD     1680(SI), Z15
-	VFMADD213PD.BCST 1688(SI), Z31, Z15
+	VBROADCASTSD     2048(SI), Z15
+	VFMADD213PD.BCST 2056(SI), Z31, Z15
 	VMOVUPS          Z14, 384(DX)
-	VBROADCASTSD     1680(SI), Z14
-	VFMADD213PD.BCST 1688(SI), Z12, Z14
+	VBROADCASTSD     2048(SI), Z14
+	VFMADD213PD.BCST 2056(SI), Z12, Z14
 	VMOVUPS          Z13, 448(DX)
-	VBROADCASTSD     1680(SI), Z13
-	VFMADD213PD.BCST 1688(SI), Z21, Z13
-	VBROADCASTSD     1680(SI), Z26
-	VFMADD213PD.BCST 1688(SI), Z20, Z26
-	VFMADD213PD.BCST 1696(SI), Z31, Z19
-	VFMADD213PD.BCST 1696(SI), Z12, Z18
-	VFMADD213PD.BCST 1696(SI), Z21, Z17
-	VFMADD213PD.BCST 1696(SI), Z20, Z16
-	VFMADD213PD.BCST 1704(SI), Z31, Z15
-	VFMADD213PD.BCST 1704(SI), Z12, Z14
-	VFMADD213PD.BCST 1704(SI), Z21, Z13
-	VFMADD213PD.BCST 1704(SI), Z20, Z26
-	VFMADD213PD.BCST 1712(SI), Z31, Z19
-	VFMADD213PD.BCST 1712(SI), Z12, Z18
-	VFMADD213PD.BCST 1712(SI), Z21, Z17
-	VFMADD213PD.BCST 1712(SI), Z20, Z16
-	VFMADD213PD.BCST 1720(SI), Z31, Z15
-	VFMADD213PD.BCST 1720(SI), Z12, Z14
-	VFMADD213PD.BCST 1720(SI), Z21, Z13
-	VFMADD213PD.BCST 1720(SI), Z20, Z26
-	VFMADD213PD.BCST 1728(SI), Z31, Z19
-	VFMADD213PD.BCST 1728(SI), Z12, Z18
-	VFMADD213PD.BCST 1728(SI), Z21, Z17
-	VFMADD213PD.BCST 1728(SI), Z20, Z16
-	VFMADD213PD.BCST 1736(SI), Z31, Z15
-	VFMADD213PD.BCST 1736(SI), Z12, Z14
-	VFMADD213PD.BCST 1736(SI), Z21, Z13
-	VFMADD213PD.BCST 1736(SI), Z20, Z26
-	VFMADD213PD.BCST 1744(SI), Z31, Z19
-	VFMADD213PD.BCST 1744(SI), Z12, Z18
-	VFMADD213PD.BCST 1744(SI), Z21, Z17
-	VFMADD213PD.BCST 1744(SI), Z20, Z16
-	VFMADD213PD.BCST 1752(SI), Z31, Z15
-	VFMADD213PD.BCST 1752(SI), Z12, Z14
-	VFMADD213PD.BCST 1752(SI), Z21, Z13
-	VFMADD213PD.BCST 1752(SI), Z20, Z26
+	VBROADCASTSD     2048(SI), Z13
+	VFMADD213PD.BCST 2056(SI), Z21, Z13
+	VBROADCASTSD     2048(SI), Z26
+	VFMADD213PD.BCST 2056(SI), Z20, Z26
+	VFMADD213PD.BCST 2064(SI), Z31, Z19
+	VFMADD213PD.BCST 2064(SI), Z12, Z18
+	VFMADD213PD.BCST 2064(SI), Z21, Z17
+	VFMADD213PD.BCST 2064(SI), Z20, Z16
+	VFMADD213PD.BCST 2072(SI), Z31, Z15
+	VFMADD213PD.BCST 2072(SI), Z12, Z14
+	VFMADD213PD.BCST 2072(SI), Z21, Z13
+	VFMADD213PD.BCST 2072(SI), Z20, Z26
+	VFMADD213PD.BCST 2080(SI), Z31, Z19
+	VFMADD213PD.BCST 2080(SI), Z12, Z18
+	VFMADD213PD.BCST 2080(SI), Z21, Z17
+	VFMADD213PD.BCST 2080(SI), Z20, Z16
+	VFMADD213PD.BCST 2088(SI), Z31, Z15
+	VFMADD213PD.BCST 2088(SI), Z12, Z14
+	VFMADD213PD.BCST 2088(SI), Z21, Z13
+	VFMADD213PD.BCST 2088(SI), Z20, Z26
+	VFMADD213PD.BCST 2096(SI), Z31, Z19
+	VFMADD213PD.BCST 2096(SI), Z12, Z18
+	VFMADD213PD.BCST 2096(SI), Z21, Z17
+	VFMADD213PD.BCST 2096(SI), Z20, Z16
+	VFMADD213PD.BCST 2104(SI), Z31, Z15
+	VFMADD213PD.BCST 2104(SI), Z12, Z14
+	VFMADD213PD.BCST 2104(SI), Z21, Z13
+	VFMADD213PD.BCST 2104(SI), Z20, Z26
+	VFMADD213PD.BCST 2112(SI), Z31, Z19
+	VFMADD213PD.BCST 2112(SI), Z12, Z18
+	VFMADD213PD.BCST 2112(SI), Z21, Z17
+	VFMADD213PD.BCST 2112(SI), Z20, Z16
+	VFMADD213PD.BCST 2120(SI), Z31, Z15
+	VFMADD213PD.BCST 2120(SI), Z12, Z14
+	VFMADD213PD.BCST 2120(SI), Z21, Z13
+	VFMADD213PD.BCST 2120(SI), Z20, Z26
 	VFMADD213PD.BCST 160(SI), Z31, Z19
 	VFMADD213PD.BCST 160(SI), Z12, Z18
 	VFMADD213PD.BCST 160(SI), Z21, Z17
@@ -38912,8 +39303,8 @@ loop2:
 	VMULPD           Z14, Z14, Z22
 	VMULPD           Z15, Z15, Z23
 	VMULPD           Z20, Z20, Z24
-	VBROADCASTSD     1672(SI), Z25
-	VBROADCASTSD     1664(SI), Z26
+	VBROADCASTSD     2040(SI), Z25
+	VBROADCASTSD     2032(SI), Z26
 	VMOVUPS          Z26, Z27
 	VFMADD213PD      Z25, Z21, Z27
 	VMOVUPS          Z26, Z28
@@ -38922,8 +39313,8 @@ loop2:
 	VFMADD213PD      Z25, Z23, Z29
 	VMOVUPS          Z26, Z30
 	VFMADD213PD      Z25, Z24, Z30
-	VBROADCASTSD     1688(SI), Z0
-	VBROADCASTSD     1680(SI), Z25
+	VBROADCASTSD     2056(SI), Z0
+	VBROADCASTSD     2048(SI), Z25
 	VMOVUPS          Z25, Z26
 	VFMADD213PD      Z0, Z21, Z26
 	VMOVUPS          Z25, Z31
@@ -38934,42 +39325,42 @@ loop2:
 	VMOVUPS          Z10, 576(DX)
 	VMOVUPS          Z25, Z10
 	VFMADD213PD      Z0, Z24, Z10
-	VBROADCASTSD     1696(SI), Z0
+	VBROADCASTSD     2064(SI), Z0
 	VFMADD213PD      Z0, Z21, Z27
 	VFMADD213PD      Z0, Z22, Z28
 	VFMADD213PD      Z0, Z23, Z29
 	VFMADD213PD      Z0, Z24, Z30
-	VBROADCASTSD     1704(SI), Z0
+	VBROADCASTSD     2072(SI), Z0
 	VFMADD213PD      Z0, Z21, Z26
 	VFMADD213PD      Z0, Z22, Z31
 	VFMADD213PD      Z0, Z23, Z11
 	VFMADD213PD      Z0, Z24, Z10
-	VBROADCASTSD     1712(SI), Z0
+	VBROADCASTSD     2080(SI), Z0
 	VFMADD213PD      Z0, Z21, Z27
 	VFMADD213PD      Z0, Z22, Z28
 	VFMADD213PD      Z0, Z23, Z29
 	VFMADD213PD      Z0, Z24, Z30
-	VBROADCASTSD     1720(SI), Z0
+	VBROADCASTSD     2088(SI), Z0
 	VFMADD213PD      Z0, Z21, Z26
 	VFMADD213PD      Z0, Z22, Z31
 	VFMADD213PD      Z0, Z23, Z11
 	VFMADD213PD      Z0, Z24, Z10
-	VBROADCASTSD     1728(SI), Z0
+	VBROADCASTSD     2096(SI), Z0
 	VFMADD213PD      Z0, Z21, Z27
 	VFMADD213PD      Z0, Z22, Z28
 	VFMADD213PD      Z0, Z23, Z29
 	VFMADD213PD      Z0, Z24, Z30
-	VBROADCASTSD     1736(SI), Z0
+	VBROADCASTSD     2104(SI), Z0
 	VFMADD213PD      Z0, Z21, Z26
 	VFMADD213PD      Z0, Z22, Z31
 	VFMADD213PD      Z0, Z23, Z11
 	VFMADD213PD      Z0, Z24, Z10
-	VBROADCASTSD     1744(SI), Z0
+	VBROADCASTSD     2112(SI), Z0
 	VFMADD213PD      Z0, Z21, Z27
 	VFMADD213PD      Z0, Z22, Z28
 	VFMADD213PD      Z0, Z23, Z29
 	VFMADD213PD      Z0, Z24, Z30
-	VBROADCASTSD     1752(SI), Z0
+	VBROADCASTSD     2120(SI), Z0
 	VFMADD213PD      Z0, Z21, Z26
 	VFMADD213PD      Z0, Z22, Z31
 	VFMADD213PD      Z0, Z23, Z11
@@ -39031,7 +39422,7 @@ loop2:
 	VMULPD           Z5, Z18, Z11
 	VMULPD           Z6, Z17, Z12
 	VMULPD           Z7, Z16, Z13
-	VBROADCASTSD     1760(SI), Z14
+	VBROADCASTSD     2128(SI), Z14
 	VMULPD           Z14, Z10, Z10
 	VMULPD           Z14, Z11, Z11
 	VMULPD           Z14, Z12, Z12
@@ -39048,8 +39439,8 @@ loop2:
 	VMULPD           Z23, Z23, Z24
 	VMOVUPS          (DX), Z26
 	VMULPD           Z26, Z26, Z27
-	VBROADCASTSD     1776(SI), Z28
-	VBROADCASTSD     1768(SI), Z29
+	VBROADCASTSD     2144(SI), Z28
+	VBROADCASTSD     2136(SI), Z29
 	VMOVUPS          Z29, Z30
 	VFMADD213PD      Z28, Z20, Z30
 	VMOVUPS          Z29, Z31
@@ -39058,42 +39449,42 @@ loop2:
 	VFMADD213PD      Z28, Z24, Z0
 	VMOVUPS          Z29, Z1
 	VFMADD213PD      Z28, Z27, Z1
-	VBROADCASTSD     1784(SI), Z14
+	VBROADCASTSD     2152(SI), Z14
 	VFMADD213PD      Z14, Z20, Z30
 	VFMADD213PD      Z14, Z22, Z31
 	VFMADD213PD      Z14, Z24, Z0
 	VFMADD213PD      Z14, Z27, Z1
-	VBROADCASTSD     1792(SI), Z14
+	VBROADCASTSD     2160(SI), Z14
 	VFMADD213PD      Z14, Z20, Z30
 	VFMADD213PD      Z14, Z22, Z31
 	VFMADD213PD      Z14, Z24, Z0
 	VFMADD213PD      Z14, Z27, Z1
-	VBROADCASTSD     1800(SI), Z14
+	VBROADCASTSD     2168(SI), Z14
 	VFMADD213PD      Z14, Z20, Z30
 	VFMADD213PD      Z14, Z22, Z31
 	VFMADD213PD      Z14, Z24, Z0
 	VFMADD213PD      Z14, Z27, Z1
-	VBROADCASTSD     1808(SI), Z14
+	VBROADCASTSD     2176(SI), Z14
 	VFMADD213PD      Z14, Z20, Z30
 	VFMADD213PD      Z14, Z22, Z31
 	VFMADD213PD      Z14, Z24, Z0
 	VFMADD213PD      Z14, Z27, Z1
-	VBROADCASTSD     1816(SI), Z14
+	VBROADCASTSD     2184(SI), Z14
 	VFMADD213PD      Z14, Z20, Z30
 	VFMADD213PD      Z14, Z22, Z31
 	VFMADD213PD      Z14, Z24, Z0
 	VFMADD213PD      Z14, Z27, Z1
-	VBROADCASTSD     1824(SI), Z14
+	VBROADCASTSD     2192(SI), Z14
 	VFMADD213PD      Z14, Z20, Z30
 	VFMADD213PD      Z14, Z22, Z31
 	VFMADD213PD      Z14, Z24, Z0
 	VFMADD213PD      Z14, Z27, Z1
-	VBROADCASTSD     1832(SI), Z14
+	VBROADCASTSD     2200(SI), Z14
 	VFMADD213PD      Z14, Z20, Z30
 	VFMADD213PD      Z14, Z22, Z31
 	VFMADD213PD      Z14, Z24, Z0
 	VFMADD213PD      Z14, Z27, Z1
-	VBROADCASTSD     1840(SI), Z14
+	VBROADCASTSD     2208(SI), Z14
 	VFMADD213PD      Z14, Z20, Z30
 	VFMADD213PD      Z14, Z22, Z31
 	VFMADD213PD      Z14, Z24, Z0
@@ -39102,8 +39493,8 @@ loop2:
 	VMULPD           Z21, Z31, Z31
 	VMULPD           Z23, Z0, Z0
 	VMULPD           Z26, Z1, Z1
-	VBROADCASTSD     1856(SI), Z14
-	VBROADCASTSD     1848(SI), Z25
+	VBROADCASTSD     2224(SI), Z14
+	VBROADCASTSD     2216(SI), Z25
 	VMOVUPS          Z25, Z28
 	VFMADD213PD      Z14, Z20, Z28
 	VMOVUPS          Z25, Z29
@@ -39114,42 +39505,42 @@ loop2:
 	VMOVUPS          Z2, 576(DX)
 	VMOVUPS          Z25, Z2
 	VFMADD213PD      Z14, Z27, Z2
-	VBROADCASTSD     1864(SI), Z14
+	VBROADCASTSD     2232(SI), Z14
 	VFMADD213PD      Z14, Z20, Z28
 	VFMADD213PD      Z14, Z22, Z29
 	VFMADD213PD      Z14, Z24, Z3
 	VFMADD213PD      Z14, Z27, Z2
-	VBROADCASTSD     1872(SI), Z14
+	VBROADCASTSD     2240(SI), Z14
 	VFMADD213PD      Z14, Z20, Z28
 	VFMADD213PD      Z14, Z22, Z29
 	VFMADD213PD      Z14, Z24, Z3
 	VFMADD213PD      Z14, Z27, Z2
-	VBROADCASTSD     1880(SI), Z14
+	VBROADCASTSD     2248(SI), Z14
 	VFMADD213PD      Z14, Z20, Z28
 	VFMADD213PD      Z14, Z22, Z29
 	VFMADD213PD      Z14, Z24, Z3
 	VFMADD213PD      Z14, Z27, Z2
-	VBROADCASTSD     1888(SI), Z14
+	VBROADCASTSD     2256(SI), Z14
 	VFMADD213PD      Z14, Z20, Z28
 	VFMADD213PD      Z14, Z22, Z29
 	VFMADD213PD      Z14, Z24, Z3
 	VFMADD213PD      Z14, Z27, Z2
-	VBROADCASTSD     1896(SI), Z14
+	VBROADCASTSD     2264(SI), Z14
 	VFMADD213PD      Z14, Z20, Z28
 	VFMADD213PD      Z14, Z22, Z29
 	VFMADD213PD      Z14, Z24, Z3
 	VFMADD213PD      Z14, Z27, Z2
-	VBROADCASTSD     1904(SI), Z14
+	VBROADCASTSD     2272(SI), Z14
 	VFMADD213PD      Z14, Z20, Z28
 	VFMADD213PD      Z14, Z22, Z29
 	VFMADD213PD      Z14, Z24, Z3
 	VFMADD213PD      Z14, Z27, Z2
-	VBROADCASTSD     1912(SI), Z14
+	VBROADCASTSD     2280(SI), Z14
 	VFMADD213PD      Z14, Z20, Z28
 	VFMADD213PD      Z14, Z22, Z29
 	VFMADD213PD      Z14, Z24, Z3
 	VFMADD213PD      Z14, Z27, Z2
-	VBROADCASTSD     1920(SI), Z14
+	VBROADCASTSD     2288(SI), Z14
 	VFMADD213PD      Z14, Z20, Z28
 	VFMADD213PD      Z14, Z22, Z29
 	VFMADD213PD      Z14, Z24, Z3
@@ -39167,25 +39558,25 @@ loop2:
 	VMOVUPS          Z7, 768(DX)
 	VMOVUPS          448(DX), Z7
 	VMOVUPS          Z6, 832(DX)
-	VMULPD.BCST      1344(SI), Z7, Z6
+	VMULPD.BCST      1712(SI), Z7, Z6
 	VMOVUPS          Z5, 896(DX)
 	VMOVUPS          384(DX), Z5
 	VMOVUPS          Z4, 960(DX)
-	VMULPD.BCST      1344(SI), Z5, Z4
+	VMULPD.BCST      1712(SI), Z5, Z4
 	VMOVUPS          Z16, 1024(DX)
 	VMOVUPS          320(DX), Z16
 	VMOVUPS          Z17, 1088(DX)
-	VMULPD.BCST      1344(SI), Z16, Z17
+	VMULPD.BCST      1712(SI), Z16, Z17
 	VMOVUPS          Z18, 1152(DX)
 	VMOVUPS          256(DX), Z18
 	VMOVUPS          Z19, 1216(DX)
-	VMULPD.BCST      1344(SI), Z18, Z19
+	VMULPD.BCST      1712(SI), Z18, Z19
 	VSUBPD           Z7, Z6, Z6
 	VSUBPD           Z5, Z4, Z4
 	VSUBPD           Z16, Z17, Z17
 	VSUBPD           Z18, Z19, Z19
-	VBROADCASTSD     1936(SI), Z18
-	VBROADCASTSD     1928(SI), Z16
+	VBROADCASTSD     2304(SI), Z18
+	VBROADCASTSD     2296(SI), Z16
 	VMOVUPS          Z16, Z5
 	VFMADD213PD      Z18, Z20, Z5
 	VMOVUPS          Z16, Z7
@@ -39196,37 +39587,37 @@ loop2:
 	VMOVUPS          Z3, 1344(DX)
 	VMOVUPS          Z16, Z3
 	VFMADD213PD      Z18, Z27, Z3
-	VBROADCASTSD     1944(SI), Z16
+	VBROADCASTSD     2312(SI), Z16
 	VFMADD213PD      Z16, Z20, Z5
 	VFMADD213PD      Z16, Z22, Z7
 	VFMADD213PD      Z16, Z24, Z2
 	VFMADD213PD      Z16, Z27, Z3
-	VBROADCASTSD     1952(SI), Z16
+	VBROADCASTSD     2320(SI), Z16
 	VFMADD213PD      Z16, Z20, Z5
 	VFMADD213PD      Z16, Z22, Z7
 	VFMADD213PD      Z16, Z24, Z2
 	VFMADD213PD      Z16, Z27, Z3
-	VBROADCASTSD     1960(SI), Z16
+	VBROADCASTSD     2328(SI), Z16
 	VFMADD213PD      Z16, Z20, Z5
 	VFMADD213PD      Z16, Z22, Z7
 	VFMADD213PD      Z16, Z24, Z2
 	VFMADD213PD      Z16, Z27, Z3
-	VBROADCASTSD     1968(SI), Z16
+	VBROADCASTSD     2336(SI), Z16
 	VFMADD213PD      Z16, Z20, Z5
 	VFMADD213PD      Z16, Z22, Z7
 	VFMADD213PD      Z16, Z24, Z2
 	VFMADD213PD      Z16, Z27, Z3
-	VBROADCASTSD     1976(SI), Z16
+	VBROADCASTSD     2344(SI), Z16
 	VFMADD213PD      Z16, Z20, Z5
 	VFMADD213PD      Z16, Z22, Z7
 	VFMADD213PD      Z16, Z24, Z2
 	VFMADD213PD      Z16, Z27, Z3
-	VBROADCASTSD     1984(SI), Z16
+	VBROADCASTSD     2352(SI), Z16
 	VFMADD213PD      Z16, Z20, Z5
 	VFMADD213PD      Z16, Z22, Z7
 	VFMADD213PD      Z16, Z24, Z2
 	VFMADD213PD      Z16, Z27, Z3
-	VBROADCASTSD     1992(SI), Z16
+	VBROADCASTSD     2360(SI), Z16
 	VFMADD213PD      Z16, Z20, Z5
 	VFMADD213PD      Z16, Z22, Z7
 	VFMADD213PD      Z16, Z24, Z2
@@ -39247,408 +39638,8 @@ loop2:
 	VSUBPD           384(DX), Z4, Z4
 	VSUBPD           320(DX), Z17, Z17
 	VSUBPD           256(DX), Z19, Z19
-	VBROADCASTSD     2008(SI), Z2
-	VBROADCASTSD     2000(SI), Z3
-	VMOVUPS          Z3, Z5
-	VFMADD213PD      Z2, Z20, Z5
-	VMOVUPS          Z3, Z7
-	VFMADD213PD      Z2, Z22, Z7
-	VMOVUPS          Z3, Z16
-	VFMADD213PD      Z2, Z24, Z16
-	VMOVUPS          Z3, Z18
-	VFMADD213PD      Z2, Z27, Z18
-	VBROADCASTSD     2016(SI), Z2
-	VFMADD213PD      Z2, Z20, Z5
-	VFMADD213PD      Z2, Z22, Z7
-	VFMADD213PD      Z2, Z24, Z16
-	VFMADD213PD      Z2, Z27, Z18
-	VBROADCASTSD     2024(SI), Z2
-	VFMADD213PD      Z2, Z20, Z5
-	VFMADD213PD      Z2, Z22, Z7
-	VFMADD213PD      Z2, Z24, Z16
-	VFMADD213PD      Z2, Z27, Z18
-	VBROADCASTSD     2032(SI), Z2
-	VFMADD213PD      Z2, Z20, Z5
-	VFMADD213PD      Z2, Z22, Z7
-	VFMADD213PD      Z2, Z24, Z16
-	VFMADD213PD      Z2, Z27, Z18
-	VBROADCASTSD     2040(SI), Z2
-	VFMADD213PD      Z2, Z20, Z5
-	VFMADD213PD      Z2, Z22, Z7
-	VFMADD213PD      Z2, Z24, Z16
-	VFMADD213PD      Z2, Z27, Z18
-	VBROADCASTSD     2048(SI), Z2
-	VFMADD213PD      Z2, Z20, Z5
-	VFMADD213PD      Z2, Z22, Z7
-	VFMADD213PD      Z2, Z24, Z16
-	VFMADD213PD      Z2, Z27, Z18
-	VBROADCASTSD     2056(SI), Z2
-	VFMADD213PD      Z2, Z20, Z5
-	VFMADD213PD      Z2, Z22, Z7
-	VFMADD213PD      Z2, Z24, Z16
-	VFMADD213PD      Z2, Z27, Z18
-	VBROADCASTSD     2064(SI), Z2
-	VFMADD213PD      Z2, Z20, Z5
-	VFMADD213PD      Z2, Z22, Z7
-	VFMADD213PD      Z2, Z24, Z16
-	VFMADD213PD      Z2, Z27, Z18
-	VFMADD213PD      Z5, Z6, Z28
-	VFMADD213PD      Z7, Z4, Z29
-	VFMADD231PD      1344(DX), Z17, Z16
-	VFMADD231PD      1280(DX), Z19, Z18
-	VFMADD213PD      Z28, Z10, Z14
-	VFMADD213PD      Z29, Z11, Z25
-	VFMADD213PD      Z16, Z12, Z9
-	VFMADD213PD      Z18, Z13, Z8
-	VSUBPD           448(DX), Z6, Z6
-	VSUBPD           384(DX), Z4, Z4
-	VSUBPD           320(DX), Z17, Z17
-	VSUBPD           256(DX), Z19, Z19
-	VBROADCASTSD     2080(SI), Z5
-	VBROADCASTSD     2072(SI), Z7
-	VMOVUPS          Z7, Z2
-	VFMADD213PD      Z5, Z20, Z2
-	VMOVUPS          Z7, Z3
-	VFMADD213PD      Z5, Z22, Z3
-	VMOVUPS          Z18, 1280(DX)
-	VMOVUPS          Z7, Z18
-	VFMADD213PD      Z5, Z24, Z18
-	VMOVUPS          Z16, 1344(DX)
-	VMOVUPS          Z7, Z16
-	VFMADD213PD      Z5, Z27, Z16
-	VBROADCASTSD     2088(SI), Z5
-	VFMADD213PD      Z5, Z20, Z2
-	VFMADD213PD      Z5, Z22, Z3
-	VFMADD213PD      Z5, Z24, Z18
-	VFMADD213PD      Z5, Z27, Z16
-	VBROADCASTSD     2096(SI), Z5
-	VFMADD213PD      Z5, Z20, Z2
-	VFMADD213PD      Z5, Z22, Z3
-	VFMADD213PD      Z5, Z24, Z18
-	VFMADD213PD      Z5, Z27, Z16
-	VBROADCASTSD     2104(SI), Z5
-	VFMADD213PD      Z5, Z20, Z2
-	VFMADD213PD      Z5, Z22, Z3
-	VFMADD213PD      Z5, Z24, Z18
-	VFMADD213PD      Z5, Z27, Z16
-	VBROADCASTSD     2112(SI), Z5
-	VFMADD213PD      Z5, Z20, Z2
-	VFMADD213PD      Z5, Z22, Z3
-	VFMADD213PD      Z5, Z24, Z18
-	VFMADD213PD      Z5, Z27, Z16
-	VBROADCASTSD     2120(SI), Z5
-	VFMADD213PD      Z5, Z20, Z2
-	VFMADD213PD      Z5, Z22, Z3
-	VFMADD213PD      Z5, Z24, Z18
-	VFMADD213PD      Z5, Z27, Z16
-	VBROADCASTSD     2128(SI), Z5
-	VFMADD213PD      Z5, Z20, Z2
-	VFMADD213PD      Z5, Z22, Z3
-	VFMADD213PD      Z5, Z24, Z18
-	VFMADD213PD      Z5, Z27, Z16
-	VMULPD           Z15, Z2, Z2
-	VMULPD           Z21, Z3, Z3
-	VMULPD           Z23, Z18, Z18
-	VMULPD           Z26, Z16, Z16
-	VFMADD213PD      Z2, Z6, Z30
-	VFMADD213PD      Z3, Z4, Z31
-	VFMADD213PD      Z18, Z17, Z0
-	VFMADD213PD      Z16, Z19, Z1
-	VFMADD213PD      Z30, Z10, Z14
-	VFMADD213PD      Z31, Z11, Z25
-	VFMADD213PD      Z0, Z12, Z9
-	VFMADD213PD      Z1, Z13, Z8
-	VSUBPD           448(DX), Z6, Z6
-	VSUBPD           384(DX), Z4, Z4
-	VSUBPD           320(DX), Z17, Z17
-	VSUBPD           256(DX), Z19, Z19
-	VBROADCASTSD     2144(SI), Z2
-	VBROADCASTSD     2136(SI), Z3
-	VMOVUPS          Z3, Z16
-	VFMADD213PD      Z2, Z20, Z16
-	VMOVUPS          Z3, Z18
-	VFMADD213PD      Z2, Z22, Z18
-	VMOVUPS          Z3, Z5
-	VFMADD213PD      Z2, Z24, Z5
-	VMOVUPS          Z3, Z7
-	VFMADD213PD      Z2, Z27, Z7
-	VBROADCASTSD     2152(SI), Z2
-	VFMADD213PD      Z2, Z20, Z16
-	VFMADD213PD      Z2, Z22, Z18
-	VFMADD213PD      Z2, Z24, Z5
-	VFMADD213PD      Z2, Z27, Z7
-	VBROADCASTSD     2160(SI), Z2
-	VFMADD213PD      Z2, Z20, Z16
-	VFMADD213PD      Z2, Z22, Z18
-	VFMADD213PD      Z2, Z24, Z5
-	VFMADD213PD      Z2, Z27, Z7
-	VBROADCASTSD     2168(SI), Z2
-	VFMADD213PD      Z2, Z20, Z16
-	VFMADD213PD      Z2, Z22, Z18
-	VFMADD213PD      Z2, Z24, Z5
-	VFMADD213PD      Z2, Z27, Z7
-	VBROADCASTSD     2176(SI), Z2
-	VFMADD213PD      Z2, Z20, Z16
-	VFMADD213PD      Z2, Z22, Z18
-	VFMADD213PD      Z2, Z24, Z5
-	VFMADD213PD      Z2, Z27, Z7
-	VBROADCASTSD     2184(SI), Z2
-	VFMADD213PD      Z2, Z20, Z16
-	VFMADD213PD      Z2, Z22, Z18
-	VFMADD213PD      Z2, Z24, Z5
-	VFMADD213PD      Z2, Z27, Z7
-	VBROADCASTSD     2192(SI), Z2
-	VFMADD213PD      Z2, Z20, Z16
-	VFMADD213PD      Z2, Z22, Z18
-	VFMADD213PD      Z2, Z24, Z5
-	VFMADD213PD      Z2, Z27, Z7
-	VFMADD213PD      Z16, Z6, Z28
-	VFMADD213PD      Z18, Z4, Z29
-	VFMADD231PD      1344(DX), Z17, Z5
-	VFMADD231PD      1280(DX), Z19, Z7
-	VFMADD213PD      Z28, Z10, Z14
-	VFMADD213PD      Z29, Z11, Z25
-	VFMADD213PD      Z5, Z12, Z9
-	VFMADD213PD      Z7, Z13, Z8
-	VSUBPD           448(DX), Z6, Z6
-	VSUBPD           384(DX), Z4, Z4
-	VSUBPD           320(DX), Z17, Z17
-	VSUBPD           256(DX), Z19, Z19
-	VBROADCASTSD     2208(SI), Z16
-	VBROADCASTSD     2200(SI), Z18
-	VMOVUPS          Z18, Z2
-	VFMADD213PD      Z16, Z20, Z2
-	VMOVUPS          Z18, Z3
-	VFMADD213PD      Z16, Z22, Z3
-	VMOVUPS          Z7, 1280(DX)
-	VMOVUPS          Z18, Z7
-	VFMADD213PD      Z16, Z24, Z7
-	VMOVUPS          Z5, 1344(DX)
-	VMOVUPS          Z18, Z5
-	VFMADD213PD      Z16, Z27, Z5
-	VBROADCASTSD     2216(SI), Z16
-	VFMADD213PD      Z16, Z20, Z2
-	VFMADD213PD      Z16, Z22, Z3
-	VFMADD213PD      Z16, Z24, Z7
-	VFMADD213PD      Z16, Z27, Z5
-	VBROADCASTSD     2224(SI), Z16
-	VFMADD213PD      Z16, Z20, Z2
-	VFMADD213PD      Z16, Z22, Z3
-	VFMADD213PD      Z16, Z24, Z7
-	VFMADD213PD      Z16, Z27, Z5
-	VBROADCASTSD     2232(SI), Z16
-	VFMADD213PD      Z16, Z20, Z2
-	VFMADD213PD      Z16, Z22, Z3
-	VFMADD213PD      Z16, Z24, Z7
-	VFMADD213PD      Z16, Z27, Z5
-	VBROADCASTSD     2240(SI), Z16
-	VFMADD213PD      Z16, Z20, Z2
-	VFMADD213PD      Z16, Z22, Z3
-	VFMADD213PD      Z16, Z24, Z7
-	VFMADD213PD      Z16, Z27, Z5
-	VBROADCASTSD     2248(SI), Z16
-	VFMADD213PD      Z16, Z20, Z2
-	VFMADD213PD      Z16, Z22, Z3
-	VFMADD213PD      Z16, Z24, Z7
-	VFMADD213PD      Z16, Z27, Z5
-	VMULPD           Z15, Z2, Z2
-	VMULPD           Z21, Z3, Z3
-	VMULPD           Z23, Z7, Z7
-	VMULPD           Z26, Z5, Z5
-	VFMADD213PD      Z2, Z6, Z30
-	VFMADD213PD      Z3, Z4, Z31
-	VFMADD213PD      Z7, Z17, Z0
-	VFMADD213PD      Z5, Z19, Z1
-	VFMADD213PD      Z30, Z10, Z14
-	VFMADD213PD      Z31, Z11, Z25
-	VFMADD213PD      Z0, Z12, Z9
-	VFMADD213PD      Z1, Z13, Z8
-	VSUBPD           448(DX), Z6, Z6
-	VSUBPD           384(DX), Z4, Z4
-	VSUBPD           320(DX), Z17, Z17
-	VSUBPD           256(DX), Z19, Z19
-	VBROADCASTSD     2264(SI), Z2
-	VBROADCASTSD     2256(SI), Z3
-	VMOVUPS          Z3, Z5
-	VFMADD213PD      Z2, Z20, Z5
-	VMOVUPS          Z3, Z7
-	VFMADD213PD      Z2, Z22, Z7
-	VMOVUPS          Z3, Z16
-	VFMADD213PD      Z2, Z24, Z16
-	VMOVUPS          Z3, Z18
-	VFMADD213PD      Z2, Z27, Z18
-	VBROADCASTSD     2272(SI), Z2
-	VFMADD213PD      Z2, Z20, Z5
-	VFMADD213PD      Z2, Z22, Z7
-	VFMADD213PD      Z2, Z24, Z16
-	VFMADD213PD      Z2, Z27, Z18
-	VBROADCASTSD     2280(SI), Z2
-	VFMADD213PD      Z2, Z20, Z5
-	VFMADD213PD      Z2, Z22, Z7
-	VFMADD213PD      Z2, Z24, Z16
-	VFMADD213PD      Z2, Z27, Z18
-	VBROADCASTSD     2288(SI), Z2
-	VFMADD213PD      Z2, Z20, Z5
-	VFMADD213PD      Z2, Z22, Z7
-	VFMADD213PD      Z2, Z24, Z16
-	VFMADD213PD      Z2, Z27, Z18
-	VBROADCASTSD     2296(SI), Z2
-	VFMADD213PD      Z2, Z20, Z5
-	VFMADD213PD      Z2, Z22, Z7
-	VFMADD213PD      Z2, Z24, Z16
-	VFMADD213PD      Z2, Z27, Z18
-	VBROADCASTSD     2304(SI), Z2
-	VFMADD213PD      Z2, Z20, Z5
-	VFMADD213PD      Z2, Z22, Z7
-	VFMADD213PD      Z2, Z24, Z16
-	VFMADD213PD      Z2, Z27, Z18
-	VFMADD213PD      Z5, Z6, Z28
-	VFMADD213PD      Z7, Z4, Z29
-	VFMADD231PD      1344(DX), Z17, Z16
-	VFMADD231PD      1280(DX), Z19, Z18
-	VFMADD213PD      Z28, Z10, Z14
-	VFMADD213PD      Z29, Z11, Z25
-	VFMADD213PD      Z16, Z12, Z9
-	VFMADD213PD      Z18, Z13, Z8
-	VSUBPD           448(DX), Z6, Z6
-	VSUBPD           384(DX), Z4, Z4
-	VSUBPD           320(DX), Z17, Z17
-	VSUBPD           256(DX), Z19, Z19
-	VBROADCASTSD     2320(SI), Z5
-	VBROADCASTSD     2312(SI), Z7
-	VMOVUPS          Z7, Z2
-	VFMADD213PD      Z5, Z20, Z2
-	VMOVUPS          Z7, Z3
-	VFMADD213PD      Z5, Z22, Z3
-	VMOVUPS          Z18, 1280(DX)
-	VMOVUPS          Z7, Z18
-	VFMADD213PD      Z5, Z24, Z18
-	VMOVUPS          Z16, 1344(DX)
-	VMOVUPS          Z7, Z16
-	VFMADD213PD      Z5, Z27, Z16
-	VBROADCASTSD     2328(SI), Z5
-	VFMADD213PD      Z5, Z20, Z2
-	VFMADD213PD      Z5, Z22, Z3
-	VFMADD213PD      Z5, Z24, Z18
-	VFMADD213PD      Z5, Z27, Z16
-	VBROADCASTSD     2336(SI), Z5
-	VFMADD213PD      Z5, Z20, Z2
-	VFMADD213PD      Z5, Z22, Z3
-	VFMADD213PD      Z5, Z24, Z18
-	VFMADD213PD      Z5, Z27, Z16
-	VBROADCASTSD     2344(SI), Z5
-	VFMADD213PD      Z5, Z20, Z2
-	VFMADD213PD      Z5, Z22, Z3
-	VFMADD213PD      Z5, Z24, Z18
-	VFMADD213PD      Z5, Z27, Z16
-	VBROADCASTSD     2352(SI), Z5
-	VFMADD213PD      Z5, Z20, Z2
-	VFMADD213PD      Z5, Z22, Z3
-	VFMADD213PD      Z5, Z24, Z18
-	VFMADD213PD      Z5, Z27, Z16
-	VMULPD           Z15, Z2, Z2
-	VMULPD           Z21, Z3, Z3
-	VMULPD           Z23, Z18, Z18
-	VMULPD           Z26, Z16, Z16
-	VFMADD213PD      Z2, Z6, Z30
-	VFMADD213PD      Z3, Z4, Z31
-	VFMADD213PD      Z18, Z17, Z0
-	VFMADD213PD      Z16, Z19, Z1
-	VFMADD213PD      Z30, Z10, Z14
-	VFMADD213PD      Z31, Z11, Z25
-	VFMADD213PD      Z0, Z12, Z9
-	VFMADD213PD      Z1, Z13, Z8
-	VSUBPD           448(DX), Z6, Z6
-	VSUBPD           384(DX), Z4, Z4
-	VSUBPD           320(DX), Z17, Z17
-	VSUBPD           256(DX), Z19, Z19
-	VBROADCASTSD     2368(SI), Z2
-	VBROADCASTSD     2360(SI), Z3
-	VMOVUPS          Z3, Z16
-	VFMADD213PD      Z2, Z20, Z16
-	VMOVUPS          Z3, Z18
-	VFMADD213PD      Z2, Z22, Z18
-	VMOVUPS          Z3, Z5
-	VFMADD213PD      Z2, Z24, Z5
-	VMOVUPS          Z3, Z7
-	VFMADD213PD      Z2, Z27, Z7
 	VBROADCASTSD     2376(SI), Z2
-	VFMADD213PD      Z2, Z20, Z16
-	VFMADD213PD      Z2, Z22, Z18
-	VFMADD213PD      Z2, Z24, Z5
-	VFMADD213PD      Z2, Z27, Z7
-	VBROADCASTSD     2384(SI), Z2
-	VFMADD213PD      Z2, Z20, Z16
-	VFMADD213PD      Z2, Z22, Z18
-	VFMADD213PD      Z2, Z24, Z5
-	VFMADD213PD      Z2, Z27, Z7
-	VBROADCASTSD     2392(SI), Z2
-	VFMADD213PD      Z2, Z20, Z16
-	VFMADD213PD      Z2, Z22, Z18
-	VFMADD213PD      Z2, Z24, Z5
-	VFMADD213PD      Z2, Z27, Z7
-	VBROADCASTSD     2400(SI), Z2
-	VFMADD213PD      Z2, Z20, Z16
-	VFMADD213PD      Z2, Z22, Z18
-	VFMADD213PD      Z2, Z24, Z5
-	VFMADD213PD      Z2, Z27, Z7
-	VFMADD213PD      Z16, Z6, Z28
-	VFMADD213PD      Z18, Z4, Z29
-	VFMADD231PD      1344(DX), Z17, Z5
-	VFMADD231PD      1280(DX), Z19, Z7
-	VFMADD213PD      Z28, Z10, Z14
-	VFMADD213PD      Z29, Z11, Z25
-	VFMADD213PD      Z5, Z12, Z9
-	VFMADD213PD      Z7, Z13, Z8
-	VSUBPD           448(DX), Z6, Z6
-	VSUBPD           384(DX), Z4, Z4
-	VSUBPD           320(DX), Z17, Z17
-	VSUBPD           256(DX), Z19, Z19
-	VBROADCASTSD     2416(SI), Z16
-	VBROADCASTSD     2408(SI), Z18
-	VMOVUPS          Z18, Z2
-	VFMADD213PD      Z16, Z20, Z2
-	VMOVUPS          Z18, Z3
-	VFMADD213PD      Z16, Z22, Z3
-	VMOVUPS          Z7, 1280(DX)
-	VMOVUPS          Z18, Z7
-	VFMADD213PD      Z16, Z24, Z7
-	VMOVUPS          Z5, 1344(DX)
-	VMOVUPS          Z18, Z5
-	VFMADD213PD      Z16, Z27, Z5
-	VBROADCASTSD     2424(SI), Z16
-	VFMADD213PD      Z16, Z20, Z2
-	VFMADD213PD      Z16, Z22, Z3
-	VFMADD213PD      Z16, Z24, Z7
-	VFMADD213PD      Z16, Z27, Z5
-	VBROADCASTSD     2432(SI), Z16
-	VFMADD213PD      Z16, Z20, Z2
-	VFMADD213PD      Z16, Z22, Z3
-	VFMADD213PD      Z16, Z24, Z7
-	VFMADD213PD      Z16, Z27, Z5
-	VBROADCASTSD     2440(SI), Z16
-	VFMADD213PD      Z16, Z20, Z2
-	VFMADD213PD      Z16, Z22, Z3
-	VFMADD213PD      Z16, Z24, Z7
-	VFMADD213PD      Z16, Z27, Z5
-	VMULPD           Z15, Z2, Z2
-	VMULPD           Z21, Z3, Z3
-	VMULPD           Z23, Z7, Z7
-	VMULPD           Z26, Z5, Z5
-	VFMADD213PD      Z2, Z6, Z30
-	VFMADD213PD      Z3, Z4, Z31
-	VFMADD213PD      Z7, Z17, Z0
-	VFMADD213PD      Z5, Z19, Z1
-	VFMADD213PD      Z30, Z10, Z14
-	VFMADD213PD      Z31, Z11, Z25
-	VFMADD213PD      Z0, Z12, Z9
-	VFMADD213PD      Z1, Z13, Z8
-	VSUBPD           448(DX), Z6, Z6
-	VSUBPD           384(DX), Z4, Z4
-	VSUBPD           320(DX), Z17, Z17
-	VSUBPD           256(DX), Z19, Z19
-	VBROADCASTSD     2456(SI), Z2
-	VBROADCASTSD     2448(SI), Z3
+	VBROADCASTSD     2368(SI), Z3
 	VMOVUPS          Z3, Z5
 	VFMADD213PD      Z2, Z20, Z5
 	VMOVUPS          Z3, Z7
@@ -39657,17 +39648,37 @@ loop2:
 	VFMADD213PD      Z2, Z24, Z16
 	VMOVUPS          Z3, Z18
 	VFMADD213PD      Z2, Z27, Z18
-	VBROADCASTSD     2464(SI), Z2
+	VBROADCASTSD     2384(SI), Z2
 	VFMADD213PD      Z2, Z20, Z5
 	VFMADD213PD      Z2, Z22, Z7
 	VFMADD213PD      Z2, Z24, Z16
 	VFMADD213PD      Z2, Z27, Z18
-	VBROADCASTSD     2472(SI), Z2
+	VBROADCASTSD     2392(SI), Z2
 	VFMADD213PD      Z2, Z20, Z5
 	VFMADD213PD      Z2, Z22, Z7
 	VFMADD213PD      Z2, Z24, Z16
 	VFMADD213PD      Z2, Z27, Z18
-	VBROADCASTSD     2480(SI), Z2
+	VBROADCASTSD     2400(SI), Z2
+	VFMADD213PD      Z2, Z20, Z5
+	VFMADD213PD      Z2, Z22, Z7
+	VFMADD213PD      Z2, Z24, Z16
+	VFMADD213PD      Z2, Z27, Z18
+	VBROADCASTSD     2408(SI), Z2
+	VFMADD213PD      Z2, Z20, Z5
+	VFMADD213PD      Z2, Z22, Z7
+	VFMADD213PD      Z2, Z24, Z16
+	VFMADD213PD      Z2, Z27, Z18
+	VBROADCASTSD     2416(SI), Z2
+	VFMADD213PD      Z2, Z20, Z5
+	VFMADD213PD      Z2, Z22, Z7
+	VFMADD213PD      Z2, Z24, Z16
+	VFMADD213PD      Z2, Z27, Z18
+	VBROADCASTSD     2424(SI), Z2
+	VFMADD213PD      Z2, Z20, Z5
+	VFMADD213PD      Z2, Z22, Z7
+	VFMADD213PD      Z2, Z24, Z16
+	VFMADD213PD      Z2, Z27, Z18
+	VBROADCASTSD     2432(SI), Z2
 	VFMADD213PD      Z2, Z20, Z5
 	VFMADD213PD      Z2, Z22, Z7
 	VFMADD213PD      Z2, Z24, Z16
@@ -39684,8 +39695,8 @@ loop2:
 	VSUBPD           384(DX), Z4, Z4
 	VSUBPD           320(DX), Z17, Z17
 	VSUBPD           256(DX), Z19, Z19
-	VBROADCASTSD     2496(SI), Z5
-	VBROADCASTSD     2488(SI), Z7
+	VBROADCASTSD     2448(SI), Z5
+	VBROADCASTSD     2440(SI), Z7
 	VMOVUPS          Z7, Z2
 	VFMADD213PD      Z5, Z20, Z2
 	VMOVUPS          Z7, Z3
@@ -39696,12 +39707,32 @@ loop2:
 	VMOVUPS          Z16, 1344(DX)
 	VMOVUPS          Z7, Z16
 	VFMADD213PD      Z5, Z27, Z16
-	VBROADCASTSD     2504(SI), Z5
+	VBROADCASTSD     2456(SI), Z5
 	VFMADD213PD      Z5, Z20, Z2
 	VFMADD213PD      Z5, Z22, Z3
 	VFMADD213PD      Z5, Z24, Z18
 	VFMADD213PD      Z5, Z27, Z16
-	VBROADCASTSD     2512(SI), Z5
+	VBROADCASTSD     2464(SI), Z5
+	VFMADD213PD      Z5, Z20, Z2
+	VFMADD213PD      Z5, Z22, Z3
+	VFMADD213PD      Z5, Z24, Z18
+	VFMADD213PD      Z5, Z27, Z16
+	VBROADCASTSD     2472(SI), Z5
+	VFMADD213PD      Z5, Z20, Z2
+	VFMADD213PD      Z5, Z22, Z3
+	VFMADD213PD      Z5, Z24, Z18
+	VFMADD213PD      Z5, Z27, Z16
+	VBROADCASTSD     2480(SI), Z5
+	VFMADD213PD      Z5, Z20, Z2
+	VFMADD213PD      Z5, Z22, Z3
+	VFMADD213PD      Z5, Z24, Z18
+	VFMADD213PD      Z5, Z27, Z16
+	VBROADCASTSD     2488(SI), Z5
+	VFMADD213PD      Z5, Z20, Z2
+	VFMADD213PD      Z5, Z22, Z3
+	VFMADD213PD      Z5, Z24, Z18
+	VFMADD213PD      Z5, Z27, Z16
+	VBROADCASTSD     2496(SI), Z5
 	VFMADD213PD      Z5, Z20, Z2
 	VFMADD213PD      Z5, Z22, Z3
 	VFMADD213PD      Z5, Z24, Z18
@@ -39722,8 +39753,8 @@ loop2:
 	VSUBPD           384(DX), Z4, Z4
 	VSUBPD           320(DX), Z17, Z17
 	VSUBPD           256(DX), Z19, Z19
-	VBROADCASTSD     2528(SI), Z2
-	VBROADCASTSD     2520(SI), Z3
+	VBROADCASTSD     2512(SI), Z2
+	VBROADCASTSD     2504(SI), Z3
 	VMOVUPS          Z3, Z16
 	VFMADD213PD      Z2, Z20, Z16
 	VMOVUPS          Z3, Z18
@@ -39731,6 +39762,16 @@ loop2:
 	VMOVUPS          Z3, Z5
 	VFMADD213PD      Z2, Z24, Z5
 	VMOVUPS          Z3, Z7
+	VFMADD213PD      Z2, Z27, Z7
+	VBROADCASTSD     2520(SI), Z2
+	VFMADD213PD      Z2, Z20, Z16
+	VFMADD213PD      Z2, Z22, Z18
+	VFMADD213PD      Z2, Z24, Z5
+	VFMADD213PD      Z2, Z27, Z7
+	VBROADCASTSD     2528(SI), Z2
+	VFMADD213PD      Z2, Z20, Z16
+	VFMADD213PD      Z2, Z22, Z18
+	VFMADD213PD      Z2, Z24, Z5
 	VFMADD213PD      Z2, Z27, Z7
 	VBROADCASTSD     2536(SI), Z2
 	VFMADD213PD      Z2, Z20, Z16
@@ -39742,6 +39783,16 @@ loop2:
 	VFMADD213PD      Z2, Z22, Z18
 	VFMADD213PD      Z2, Z24, Z5
 	VFMADD213PD      Z2, Z27, Z7
+	VBROADCASTSD     2552(SI), Z2
+	VFMADD213PD      Z2, Z20, Z16
+	VFMADD213PD      Z2, Z22, Z18
+	VFMADD213PD      Z2, Z24, Z5
+	VFMADD213PD      Z2, Z27, Z7
+	VBROADCASTSD     2560(SI), Z2
+	VFMADD213PD      Z2, Z20, Z16
+	VFMADD213PD      Z2, Z22, Z18
+	VFMADD213PD      Z2, Z24, Z5
+	VFMADD213PD      Z2, Z27, Z7
 	VFMADD213PD      Z16, Z6, Z28
 	VFMADD213PD      Z18, Z4, Z29
 	VFMADD231PD      1344(DX), Z17, Z5
@@ -39754,8 +39805,8 @@ loop2:
 	VSUBPD           384(DX), Z4, Z4
 	VSUBPD           320(DX), Z17, Z17
 	VSUBPD           256(DX), Z19, Z19
-	VBROADCASTSD     2560(SI), Z16
-	VBROADCASTSD     2552(SI), Z18
+	VBROADCASTSD     2576(SI), Z16
+	VBROADCASTSD     2568(SI), Z18
 	VMOVUPS          Z18, Z2
 	VFMADD213PD      Z16, Z20, Z2
 	VMOVUPS          Z18, Z3
@@ -39766,7 +39817,27 @@ loop2:
 	VMOVUPS          Z5, 1344(DX)
 	VMOVUPS          Z18, Z5
 	VFMADD213PD      Z16, Z27, Z5
-	VBROADCASTSD     2568(SI), Z16
+	VBROADCASTSD     2584(SI), Z16
+	VFMADD213PD      Z16, Z20, Z2
+	VFMADD213PD      Z16, Z22, Z3
+	VFMADD213PD      Z16, Z24, Z7
+	VFMADD213PD      Z16, Z27, Z5
+	VBROADCASTSD     2592(SI), Z16
+	VFMADD213PD      Z16, Z20, Z2
+	VFMADD213PD      Z16, Z22, Z3
+	VFMADD213PD      Z16, Z24, Z7
+	VFMADD213PD      Z16, Z27, Z5
+	VBROADCASTSD     2600(SI), Z16
+	VFMADD213PD      Z16, Z20, Z2
+	VFMADD213PD      Z16, Z22, Z3
+	VFMADD213PD      Z16, Z24, Z7
+	VFMADD213PD      Z16, Z27, Z5
+	VBROADCASTSD     2608(SI), Z16
+	VFMADD213PD      Z16, Z20, Z2
+	VFMADD213PD      Z16, Z22, Z3
+	VFMADD213PD      Z16, Z24, Z7
+	VFMADD213PD      Z16, Z27, Z5
+	VBROADCASTSD     2616(SI), Z16
 	VFMADD213PD      Z16, Z20, Z2
 	VFMADD213PD      Z16, Z22, Z3
 	VFMADD213PD      Z16, Z24, Z7
@@ -39787,8 +39858,8 @@ loop2:
 	VSUBPD           384(DX), Z4, Z4
 	VSUBPD           320(DX), Z17, Z17
 	VSUBPD           256(DX), Z19, Z19
-	VBROADCASTSD     2584(SI), Z2
-	VBROADCASTSD     2576(SI), Z3
+	VBROADCASTSD     2632(SI), Z2
+	VBROADCASTSD     2624(SI), Z3
 	VMOVUPS          Z3, Z5
 	VFMADD213PD      Z2, Z20, Z5
 	VMOVUPS          Z3, Z7
@@ -39797,7 +39868,27 @@ loop2:
 	VFMADD213PD      Z2, Z24, Z16
 	VMOVUPS          Z3, Z18
 	VFMADD213PD      Z2, Z27, Z18
-	VBROADCASTSD     2592(SI), Z2
+	VBROADCASTSD     2640(SI), Z2
+	VFMADD213PD      Z2, Z20, Z5
+	VFMADD213PD      Z2, Z22, Z7
+	VFMADD213PD      Z2, Z24, Z16
+	VFMADD213PD      Z2, Z27, Z18
+	VBROADCASTSD     2648(SI), Z2
+	VFMADD213PD      Z2, Z20, Z5
+	VFMADD213PD      Z2, Z22, Z7
+	VFMADD213PD      Z2, Z24, Z16
+	VFMADD213PD      Z2, Z27, Z18
+	VBROADCASTSD     2656(SI), Z2
+	VFMADD213PD      Z2, Z20, Z5
+	VFMADD213PD      Z2, Z22, Z7
+	VFMADD213PD      Z2, Z24, Z16
+	VFMADD213PD      Z2, Z27, Z18
+	VBROADCASTSD     2664(SI), Z2
+	VFMADD213PD      Z2, Z20, Z5
+	VFMADD213PD      Z2, Z22, Z7
+	VFMADD213PD      Z2, Z24, Z16
+	VFMADD213PD      Z2, Z27, Z18
+	VBROADCASTSD     2672(SI), Z2
 	VFMADD213PD      Z2, Z20, Z5
 	VFMADD213PD      Z2, Z22, Z7
 	VFMADD213PD      Z2, Z24, Z16
@@ -39814,8 +39905,308 @@ loop2:
 	VSUBPD           384(DX), Z4, Z4
 	VSUBPD           320(DX), Z17, Z17
 	VSUBPD           256(DX), Z19, Z19
-	VBROADCASTSD     2608(SI), Z5
-	VBROADCASTSD     2600(SI), Z7
+	VBROADCASTSD     2688(SI), Z5
+	VBROADCASTSD     2680(SI), Z7
+	VMOVUPS          Z7, Z2
+	VFMADD213PD      Z5, Z20, Z2
+	VMOVUPS          Z7, Z3
+	VFMADD213PD      Z5, Z22, Z3
+	VMOVUPS          Z18, 1280(DX)
+	VMOVUPS          Z7, Z18
+	VFMADD213PD      Z5, Z24, Z18
+	VMOVUPS          Z16, 1344(DX)
+	VMOVUPS          Z7, Z16
+	VFMADD213PD      Z5, Z27, Z16
+	VBROADCASTSD     2696(SI), Z5
+	VFMADD213PD      Z5, Z20, Z2
+	VFMADD213PD      Z5, Z22, Z3
+	VFMADD213PD      Z5, Z24, Z18
+	VFMADD213PD      Z5, Z27, Z16
+	VBROADCASTSD     2704(SI), Z5
+	VFMADD213PD      Z5, Z20, Z2
+	VFMADD213PD      Z5, Z22, Z3
+	VFMADD213PD      Z5, Z24, Z18
+	VFMADD213PD      Z5, Z27, Z16
+	VBROADCASTSD     2712(SI), Z5
+	VFMADD213PD      Z5, Z20, Z2
+	VFMADD213PD      Z5, Z22, Z3
+	VFMADD213PD      Z5, Z24, Z18
+	VFMADD213PD      Z5, Z27, Z16
+	VBROADCASTSD     2720(SI), Z5
+	VFMADD213PD      Z5, Z20, Z2
+	VFMADD213PD      Z5, Z22, Z3
+	VFMADD213PD      Z5, Z24, Z18
+	VFMADD213PD      Z5, Z27, Z16
+	VMULPD           Z15, Z2, Z2
+	VMULPD           Z21, Z3, Z3
+	VMULPD           Z23, Z18, Z18
+	VMULPD           Z26, Z16, Z16
+	VFMADD213PD      Z2, Z6, Z30
+	VFMADD213PD      Z3, Z4, Z31
+	VFMADD213PD      Z18, Z17, Z0
+	VFMADD213PD      Z16, Z19, Z1
+	VFMADD213PD      Z30, Z10, Z14
+	VFMADD213PD      Z31, Z11, Z25
+	VFMADD213PD      Z0, Z12, Z9
+	VFMADD213PD      Z1, Z13, Z8
+	VSUBPD           448(DX), Z6, Z6
+	VSUBPD           384(DX), Z4, Z4
+	VSUBPD           320(DX), Z17, Z17
+	VSUBPD           256(DX), Z19, Z19
+	VBROADCASTSD     2736(SI), Z2
+	VBROADCASTSD     2728(SI), Z3
+	VMOVUPS          Z3, Z16
+	VFMADD213PD      Z2, Z20, Z16
+	VMOVUPS          Z3, Z18
+	VFMADD213PD      Z2, Z22, Z18
+	VMOVUPS          Z3, Z5
+	VFMADD213PD      Z2, Z24, Z5
+	VMOVUPS          Z3, Z7
+	VFMADD213PD      Z2, Z27, Z7
+	VBROADCASTSD     2744(SI), Z2
+	VFMADD213PD      Z2, Z20, Z16
+	VFMADD213PD      Z2, Z22, Z18
+	VFMADD213PD      Z2, Z24, Z5
+	VFMADD213PD      Z2, Z27, Z7
+	VBROADCASTSD     2752(SI), Z2
+	VFMADD213PD      Z2, Z20, Z16
+	VFMADD213PD      Z2, Z22, Z18
+	VFMADD213PD      Z2, Z24, Z5
+	VFMADD213PD      Z2, Z27, Z7
+	VBROADCASTSD     2760(SI), Z2
+	VFMADD213PD      Z2, Z20, Z16
+	VFMADD213PD      Z2, Z22, Z18
+	VFMADD213PD      Z2, Z24, Z5
+	VFMADD213PD      Z2, Z27, Z7
+	VBROADCASTSD     2768(SI), Z2
+	VFMADD213PD      Z2, Z20, Z16
+	VFMADD213PD      Z2, Z22, Z18
+	VFMADD213PD      Z2, Z24, Z5
+	VFMADD213PD      Z2, Z27, Z7
+	VFMADD213PD      Z16, Z6, Z28
+	VFMADD213PD      Z18, Z4, Z29
+	VFMADD231PD      1344(DX), Z17, Z5
+	VFMADD231PD      1280(DX), Z19, Z7
+	VFMADD213PD      Z28, Z10, Z14
+	VFMADD213PD      Z29, Z11, Z25
+	VFMADD213PD      Z5, Z12, Z9
+	VFMADD213PD      Z7, Z13, Z8
+	VSUBPD           448(DX), Z6, Z6
+	VSUBPD           384(DX), Z4, Z4
+	VSUBPD           320(DX), Z17, Z17
+	VSUBPD           256(DX), Z19, Z19
+	VBROADCASTSD     2784(SI), Z16
+	VBROADCASTSD     2776(SI), Z18
+	VMOVUPS          Z18, Z2
+	VFMADD213PD      Z16, Z20, Z2
+	VMOVUPS          Z18, Z3
+	VFMADD213PD      Z16, Z22, Z3
+	VMOVUPS          Z7, 1280(DX)
+	VMOVUPS          Z18, Z7
+	VFMADD213PD      Z16, Z24, Z7
+	VMOVUPS          Z5, 1344(DX)
+	VMOVUPS          Z18, Z5
+	VFMADD213PD      Z16, Z27, Z5
+	VBROADCASTSD     2792(SI), Z16
+	VFMADD213PD      Z16, Z20, Z2
+	VFMADD213PD      Z16, Z22, Z3
+	VFMADD213PD      Z16, Z24, Z7
+	VFMADD213PD      Z16, Z27, Z5
+	VBROADCASTSD     2800(SI), Z16
+	VFMADD213PD      Z16, Z20, Z2
+	VFMADD213PD      Z16, Z22, Z3
+	VFMADD213PD      Z16, Z24, Z7
+	VFMADD213PD      Z16, Z27, Z5
+	VBROADCASTSD     2808(SI), Z16
+	VFMADD213PD      Z16, Z20, Z2
+	VFMADD213PD      Z16, Z22, Z3
+	VFMADD213PD      Z16, Z24, Z7
+	VFMADD213PD      Z16, Z27, Z5
+	VMULPD           Z15, Z2, Z2
+	VMULPD           Z21, Z3, Z3
+	VMULPD           Z23, Z7, Z7
+	VMULPD           Z26, Z5, Z5
+	VFMADD213PD      Z2, Z6, Z30
+	VFMADD213PD      Z3, Z4, Z31
+	VFMADD213PD      Z7, Z17, Z0
+	VFMADD213PD      Z5, Z19, Z1
+	VFMADD213PD      Z30, Z10, Z14
+	VFMADD213PD      Z31, Z11, Z25
+	VFMADD213PD      Z0, Z12, Z9
+	VFMADD213PD      Z1, Z13, Z8
+	VSUBPD           448(DX), Z6, Z6
+	VSUBPD           384(DX), Z4, Z4
+	VSUBPD           320(DX), Z17, Z17
+	VSUBPD           256(DX), Z19, Z19
+	VBROADCASTSD     2824(SI), Z2
+	VBROADCASTSD     2816(SI), Z3
+	VMOVUPS          Z3, Z5
+	VFMADD213PD      Z2, Z20, Z5
+	VMOVUPS          Z3, Z7
+	VFMADD213PD      Z2, Z22, Z7
+	VMOVUPS          Z3, Z16
+	VFMADD213PD      Z2, Z24, Z16
+	VMOVUPS          Z3, Z18
+	VFMADD213PD      Z2, Z27, Z18
+	VBROADCASTSD     2832(SI), Z2
+	VFMADD213PD      Z2, Z20, Z5
+	VFMADD213PD      Z2, Z22, Z7
+	VFMADD213PD      Z2, Z24, Z16
+	VFMADD213PD      Z2, Z27, Z18
+	VBROADCASTSD     2840(SI), Z2
+	VFMADD213PD      Z2, Z20, Z5
+	VFMADD213PD      Z2, Z22, Z7
+	VFMADD213PD      Z2, Z24, Z16
+	VFMADD213PD      Z2, Z27, Z18
+	VBROADCASTSD     2848(SI), Z2
+	VFMADD213PD      Z2, Z20, Z5
+	VFMADD213PD      Z2, Z22, Z7
+	VFMADD213PD      Z2, Z24, Z16
+	VFMADD213PD      Z2, Z27, Z18
+	VFMADD213PD      Z5, Z6, Z28
+	VFMADD213PD      Z7, Z4, Z29
+	VFMADD231PD      1344(DX), Z17, Z16
+	VFMADD231PD      1280(DX), Z19, Z18
+	VFMADD213PD      Z28, Z10, Z14
+	VFMADD213PD      Z29, Z11, Z25
+	VFMADD213PD      Z16, Z12, Z9
+	VFMADD213PD      Z18, Z13, Z8
+	VSUBPD           448(DX), Z6, Z6
+	VSUBPD           384(DX), Z4, Z4
+	VSUBPD           320(DX), Z17, Z17
+	VSUBPD           256(DX), Z19, Z19
+	VBROADCASTSD     2864(SI), Z5
+	VBROADCASTSD     2856(SI), Z7
+	VMOVUPS          Z7, Z2
+	VFMADD213PD      Z5, Z20, Z2
+	VMOVUPS          Z7, Z3
+	VFMADD213PD      Z5, Z22, Z3
+	VMOVUPS          Z18, 1280(DX)
+	VMOVUPS          Z7, Z18
+	VFMADD213PD      Z5, Z24, Z18
+	VMOVUPS          Z16, 1344(DX)
+	VMOVUPS          Z7, Z16
+	VFMADD213PD      Z5, Z27, Z16
+	VBROADCASTSD     2872(SI), Z5
+	VFMADD213PD      Z5, Z20, Z2
+	VFMADD213PD      Z5, Z22, Z3
+	VFMADD213PD      Z5, Z24, Z18
+	VFMADD213PD      Z5, Z27, Z16
+	VBROADCASTSD     2880(SI), Z5
+	VFMADD213PD      Z5, Z20, Z2
+	VFMADD213PD      Z5, Z22, Z3
+	VFMADD213PD      Z5, Z24, Z18
+	VFMADD213PD      Z5, Z27, Z16
+	VMULPD           Z15, Z2, Z2
+	VMULPD           Z21, Z3, Z3
+	VMULPD           Z23, Z18, Z18
+	VMULPD           Z26, Z16, Z16
+	VFMADD213PD      Z2, Z6, Z30
+	VFMADD213PD      Z3, Z4, Z31
+	VFMADD213PD      Z18, Z17, Z0
+	VFMADD213PD      Z16, Z19, Z1
+	VFMADD213PD      Z30, Z10, Z14
+	VFMADD213PD      Z31, Z11, Z25
+	VFMADD213PD      Z0, Z12, Z9
+	VFMADD213PD      Z1, Z13, Z8
+	VSUBPD           448(DX), Z6, Z6
+	VSUBPD           384(DX), Z4, Z4
+	VSUBPD           320(DX), Z17, Z17
+	VSUBPD           256(DX), Z19, Z19
+	VBROADCASTSD     2896(SI), Z2
+	VBROADCASTSD     2888(SI), Z3
+	VMOVUPS          Z3, Z16
+	VFMADD213PD      Z2, Z20, Z16
+	VMOVUPS          Z3, Z18
+	VFMADD213PD      Z2, Z22, Z18
+	VMOVUPS          Z3, Z5
+	VFMADD213PD      Z2, Z24, Z5
+	VMOVUPS          Z3, Z7
+	VFMADD213PD      Z2, Z27, Z7
+	VBROADCASTSD     2904(SI), Z2
+	VFMADD213PD      Z2, Z20, Z16
+	VFMADD213PD      Z2, Z22, Z18
+	VFMADD213PD      Z2, Z24, Z5
+	VFMADD213PD      Z2, Z27, Z7
+	VBROADCASTSD     2912(SI), Z2
+	VFMADD213PD      Z2, Z20, Z16
+	VFMADD213PD      Z2, Z22, Z18
+	VFMADD213PD      Z2, Z24, Z5
+	VFMADD213PD      Z2, Z27, Z7
+	VFMADD213PD      Z16, Z6, Z28
+	VFMADD213PD      Z18, Z4, Z29
+	VFMADD231PD      1344(DX), Z17, Z5
+	VFMADD231PD      1280(DX), Z19, Z7
+	VFMADD213PD      Z28, Z10, Z14
+	VFMADD213PD      Z29, Z11, Z25
+	VFMADD213PD      Z5, Z12, Z9
+	VFMADD213PD      Z7, Z13, Z8
+	VSUBPD           448(DX), Z6, Z6
+	VSUBPD           384(DX), Z4, Z4
+	VSUBPD           320(DX), Z17, Z17
+	VSUBPD           256(DX), Z19, Z19
+	VBROADCASTSD     2928(SI), Z16
+	VBROADCASTSD     2920(SI), Z18
+	VMOVUPS          Z18, Z2
+	VFMADD213PD      Z16, Z20, Z2
+	VMOVUPS          Z18, Z3
+	VFMADD213PD      Z16, Z22, Z3
+	VMOVUPS          Z7, 1280(DX)
+	VMOVUPS          Z18, Z7
+	VFMADD213PD      Z16, Z24, Z7
+	VMOVUPS          Z5, 1344(DX)
+	VMOVUPS          Z18, Z5
+	VFMADD213PD      Z16, Z27, Z5
+	VBROADCASTSD     2936(SI), Z16
+	VFMADD213PD      Z16, Z20, Z2
+	VFMADD213PD      Z16, Z22, Z3
+	VFMADD213PD      Z16, Z24, Z7
+	VFMADD213PD      Z16, Z27, Z5
+	VMULPD           Z15, Z2, Z2
+	VMULPD           Z21, Z3, Z3
+	VMULPD           Z23, Z7, Z7
+	VMULPD           Z26, Z5, Z5
+	VFMADD213PD      Z2, Z6, Z30
+	VFMADD213PD      Z3, Z4, Z31
+	VFMADD213PD      Z7, Z17, Z0
+	VFMADD213PD      Z5, Z19, Z1
+	VFMADD213PD      Z30, Z10, Z14
+	VFMADD213PD      Z31, Z11, Z25
+	VFMADD213PD      Z0, Z12, Z9
+	VFMADD213PD      Z1, Z13, Z8
+	VSUBPD           448(DX), Z6, Z6
+	VSUBPD           384(DX), Z4, Z4
+	VSUBPD           320(DX), Z17, Z17
+	VSUBPD           256(DX), Z19, Z19
+	VBROADCASTSD     2952(SI), Z2
+	VBROADCASTSD     2944(SI), Z3
+	VMOVUPS          Z3, Z5
+	VFMADD213PD      Z2, Z20, Z5
+	VMOVUPS          Z3, Z7
+	VFMADD213PD      Z2, Z22, Z7
+	VMOVUPS          Z3, Z16
+	VFMADD213PD      Z2, Z24, Z16
+	VMOVUPS          Z3, Z18
+	VFMADD213PD      Z2, Z27, Z18
+	VBROADCASTSD     2960(SI), Z2
+	VFMADD213PD      Z2, Z20, Z5
+	VFMADD213PD      Z2, Z22, Z7
+	VFMADD213PD      Z2, Z24, Z16
+	VFMADD213PD      Z2, Z27, Z18
+	VFMADD213PD      Z5, Z6, Z28
+	VFMADD213PD      Z7, Z4, Z29
+	VFMADD231PD      1344(DX), Z17, Z16
+	VFMADD231PD      1280(DX), Z19, Z18
+	VFMADD213PD      Z28, Z10, Z14
+	VFMADD213PD      Z29, Z11, Z25
+	VFMADD213PD      Z16, Z12, Z9
+	VFMADD213PD      Z18, Z13, Z8
+	VSUBPD           448(DX), Z6, Z6
+	VSUBPD           384(DX), Z4, Z4
+	VSUBPD           320(DX), Z17, Z17
+	VSUBPD           256(DX), Z19, Z19
+	VBROADCASTSD     2976(SI), Z5
+	VBROADCASTSD     2968(SI), Z7
 	VMOVUPS          Z7, Z2
 	VFMADD213PD      Z5, Z20, Z2
 	VMOVUPS          Z7, Z3
@@ -39842,8 +40233,8 @@ loop2:
 	VSUBPD           384(DX), Z4, Z4
 	VSUBPD           320(DX), Z17, Z17
 	VSUBPD           256(DX), Z19, Z19
-	VBROADCASTSD     2624(SI), Z2
-	VBROADCASTSD     2616(SI), Z3
+	VBROADCASTSD     2992(SI), Z2
+	VBROADCASTSD     2984(SI), Z3
 	VFMADD213PD      Z2, Z3, Z20
 	VFMADD213PD      Z2, Z3, Z22
 	VFMADD213PD      Z2, Z3, Z24
@@ -39860,7 +40251,7 @@ loop2:
 	VSUBPD           384(DX), Z4, Z4
 	VSUBPD           320(DX), Z17, Z17
 	VSUBPD           256(DX), Z19, Z19
-	VBROADCASTSD     2632(SI), Z16
+	VBROADCASTSD     3000(SI), Z16
 	VMULPD           Z15, Z16, Z15
 	VMULPD           Z21, Z16, Z21
 	VMULPD           Z23, Z16, Z23
@@ -39896,7 +40287,7 @@ loop2:
 	VPSUBQ           Z18, Z13, Z13
 	VPSUBQ           Z18, Z15, Z15
 	VPSUBQ           Z18, Z17, Z17
-	VMOVUPS          2688(SI), Z19
+	VMOVUPS          3008(SI), Z19
 	VPMINUD          Z19, Z12, Z12
 	VPSLLQ           $0x06, Z12, Z12
 	VMOVUPS          Z12, (DX)
@@ -40151,7 +40542,7 @@ loop2:
 	VFMADD213PD      Z22, Z16, Z4
 	VFMADD213PD      Z31, Z23, Z6
 	VFMADD213PD      Z5, Z24, Z10
-	VBROADCASTSD     1632(SI), Z0
+	VBROADCASTSD     2000(SI), Z0
 	VCMPPD           $0x11, Z13, Z0, K1
 	VCMPPD           $0x11, Z15, Z0, K2
 	VCMPPD           $0x11, Z17, Z0, K3
@@ -40167,7 +40558,7 @@ resume5:
 	VADDPD       Z4, Z18, Z18
 	VADDPD       Z6, Z26, Z26
 	VADDPD       Z10, Z29, Z29
-	VBROADCASTSD 2800(SI), Z1
+	VBROADCASTSD 3120(SI), Z1
 	VMULPD       960(DX), Z1, Z2
 	VMULPD       896(DX), Z1, Z3
 	VMULPD       832(DX), Z1, Z4
@@ -40209,18 +40600,18 @@ skip1:
 	VBROADCASTSD 152(SI), Z0
 	VBROADCASTSD 464(SI), Z1
 	VBROADCASTSD 248(SI), Z2
-	VBROADCASTSD 1664(SI), Z3
-	VBROADCASTSD 1672(SI), Z4
-	VBROADCASTSD 1680(SI), Z5
-	VBROADCASTSD 1688(SI), Z6
-	VBROADCASTSD 1696(SI), Z7
-	VBROADCASTSD 1704(SI), Z8
-	VBROADCASTSD 1712(SI), Z9
-	VBROADCASTSD 1720(SI), Z10
-	VBROADCASTSD 1728(SI), Z11
-	VBROADCASTSD 1736(SI), Z12
-	VBROADCASTSD 1744(SI), Z13
-	VBROADCASTSD 1752(SI), Z14
+	VBROADCASTSD 2032(SI), Z3
+	VBROADCASTSD 2040(SI), Z4
+	VBROADCASTSD 2048(SI), Z5
+	VBROADCASTSD 2056(SI), Z6
+	VBROADCASTSD 2064(SI), Z7
+	VBROADCASTSD 2072(SI), Z8
+	VBROADCASTSD 2080(SI), Z9
+	VBROADCASTSD 2088(SI), Z10
+	VBROADCASTSD 2096(SI), Z11
+	VBROADCASTSD 2104(SI), Z12
+	VBROADCASTSD 2112(SI), Z13
+	VBROADCASTSD 2120(SI), Z14
 	VBROADCASTSD 160(SI), Z15
 	VBROADCASTSD 168(SI), Z16
 
@@ -40312,179 +40703,179 @@ loop7:
 	VANDPD           Z1, Z19, Z19
 	VSQRTPD          Z20, Z17
 	VMULPD           Z17, Z25, Z18
-	VMULPD.BCST      1760(SI), Z18, Z18
+	VMULPD.BCST      2128(SI), Z18, Z18
 	VXORPD           Z19, Z18, Z18
 	VMULPD           Z21, Z21, Z22
-	VBROADCASTSD     1768(SI), Z23
-	VFMADD213PD.BCST 1776(SI), Z22, Z23
-	VFMADD213PD.BCST 1784(SI), Z22, Z23
-	VFMADD213PD.BCST 1792(SI), Z22, Z23
-	VFMADD213PD.BCST 1800(SI), Z22, Z23
-	VFMADD213PD.BCST 1808(SI), Z22, Z23
-	VFMADD213PD.BCST 1816(SI), Z22, Z23
-	VFMADD213PD.BCST 1824(SI), Z22, Z23
-	VFMADD213PD.BCST 1832(SI), Z22, Z23
-	VFMADD213PD.BCST 1840(SI), Z22, Z23
+	VBROADCASTSD     2136(SI), Z23
+	VFMADD213PD.BCST 2144(SI), Z22, Z23
+	VFMADD213PD.BCST 2152(SI), Z22, Z23
+	VFMADD213PD.BCST 2160(SI), Z22, Z23
+	VFMADD213PD.BCST 2168(SI), Z22, Z23
+	VFMADD213PD.BCST 2176(SI), Z22, Z23
+	VFMADD213PD.BCST 2184(SI), Z22, Z23
+	VFMADD213PD.BCST 2192(SI), Z22, Z23
+	VFMADD213PD.BCST 2200(SI), Z22, Z23
+	VFMADD213PD.BCST 2208(SI), Z22, Z23
 	VMULPD           Z21, Z23, Z23
-	VBROADCASTSD     1848(SI), Z24
-	VFMADD213PD.BCST 1856(SI), Z22, Z24
-	VFMADD213PD.BCST 1864(SI), Z22, Z24
-	VFMADD213PD.BCST 1872(SI), Z22, Z24
-	VFMADD213PD.BCST 1880(SI), Z22, Z24
-	VFMADD213PD.BCST 1888(SI), Z22, Z24
-	VFMADD213PD.BCST 1896(SI), Z22, Z24
-	VFMADD213PD.BCST 1904(SI), Z22, Z24
-	VFMADD213PD.BCST 1912(SI), Z22, Z24
-	VFMADD213PD.BCST 1920(SI), Z22, Z24
+	VBROADCASTSD     2216(SI), Z24
+	VFMADD213PD.BCST 2224(SI), Z22, Z24
+	VFMADD213PD.BCST 2232(SI), Z22, Z24
+	VFMADD213PD.BCST 2240(SI), Z22, Z24
+	VFMADD213PD.BCST 2248(SI), Z22, Z24
+	VFMADD213PD.BCST 2256(SI), Z22, Z24
+	VFMADD213PD.BCST 2264(SI), Z22, Z24
+	VFMADD213PD.BCST 2272(SI), Z22, Z24
+	VFMADD213PD.BCST 2280(SI), Z22, Z24
+	VFMADD213PD.BCST 2288(SI), Z22, Z24
 	VMOVUPS          Z23, Z26
 	VFMADD213PD      Z24, Z18, Z26
-	VMULPD.BCST      1344(SI), Z20, Z27
+	VMULPD.BCST      1712(SI), Z20, Z27
 	VSUBPD           Z20, Z27, Z27
-	VBROADCASTSD     1928(SI), Z28
-	VFMADD213PD.BCST 1936(SI), Z22, Z28
-	VFMADD213PD.BCST 1944(SI), Z22, Z28
-	VFMADD213PD.BCST 1952(SI), Z22, Z28
-	VFMADD213PD.BCST 1960(SI), Z22, Z28
-	VFMADD213PD.BCST 1968(SI), Z22, Z28
-	VFMADD213PD.BCST 1976(SI), Z22, Z28
-	VFMADD213PD.BCST 1984(SI), Z22, Z28
-	VFMADD213PD.BCST 1992(SI), Z22, Z28
-	VMULPD           Z21, Z28, Z28
-	VFMADD213PD      Z28, Z27, Z23
-	VFMADD213PD      Z23, Z18, Z26
-	VSUBPD           Z20, Z27, Z27
-	VBROADCASTSD     2000(SI), Z28
-	VFMADD213PD.BCST 2008(SI), Z22, Z28
-	VFMADD213PD.BCST 2016(SI), Z22, Z28
-	VFMADD213PD.BCST 2024(SI), Z22, Z28
-	VFMADD213PD.BCST 2032(SI), Z22, Z28
-	VFMADD213PD.BCST 2040(SI), Z22, Z28
-	VFMADD213PD.BCST 2048(SI), Z22, Z28
-	VFMADD213PD.BCST 2056(SI), Z22, Z28
-	VFMADD213PD.BCST 2064(SI), Z22, Z28
-	VFMADD213PD      Z28, Z27, Z24
-	VFMADD213PD      Z24, Z18, Z26
-	VSUBPD           Z20, Z27, Z27
-	VBROADCASTSD     2072(SI), Z28
-	VFMADD213PD.BCST 2080(SI), Z22, Z28
-	VFMADD213PD.BCST 2088(SI), Z22, Z28
-	VFMADD213PD.BCST 2096(SI), Z22, Z28
-	VFMADD213PD.BCST 2104(SI), Z22, Z28
-	VFMADD213PD.BCST 2112(SI), Z22, Z28
-	VFMADD213PD.BCST 2120(SI), Z22, Z28
-	VFMADD213PD.BCST 2128(SI), Z22, Z28
-	VMULPD           Z21, Z28, Z28
-	VFMADD213PD      Z28, Z27, Z23
-	VFMADD213PD      Z23, Z18, Z26
-	VSUBPD           Z20, Z27, Z27
-	VBROADCASTSD     2136(SI), Z28
-	VFMADD213PD.BCST 2144(SI), Z22, Z28
-	VFMADD213PD.BCST 2152(SI), Z22, Z28
-	VFMADD213PD.BCST 2160(SI), Z22, Z28
-	VFMADD213PD.BCST 2168(SI), Z22, Z28
-	VFMADD213PD.BCST 2176(SI), Z22, Z28
-	VFMADD213PD.BCST 2184(SI), Z22, Z28
-	VFMADD213PD.BCST 2192(SI), Z22, Z28
-	VFMADD213PD      Z28, Z27, Z24
-	VFMADD213PD      Z24, Z18, Z26
-	VSUBPD           Z20, Z27, Z27
-	VBROADCASTSD     2200(SI), Z28
-	VFMADD213PD.BCST 2208(SI), Z22, Z28
-	VFMADD213PD.BCST 2216(SI), Z22, Z28
-	VFMADD213PD.BCST 2224(SI), Z22, Z28
-	VFMADD213PD.BCST 2232(SI), Z22, Z28
-	VFMADD213PD.BCST 2240(SI), Z22, Z28
-	VFMADD213PD.BCST 2248(SI), Z22, Z28
-	VMULPD           Z21, Z28, Z28
-	VFMADD213PD      Z28, Z27, Z23
-	VFMADD213PD      Z23, Z18, Z26
-	VSUBPD           Z20, Z27, Z27
-	VBROADCASTSD     2256(SI), Z28
-	VFMADD213PD.BCST 2264(SI), Z22, Z28
-	VFMADD213PD.BCST 2272(SI), Z22, Z28
-	VFMADD213PD.BCST 2280(SI), Z22, Z28
-	VFMADD213PD.BCST 2288(SI), Z22, Z28
-	VFMADD213PD.BCST 2296(SI), Z22, Z28
+	VBROADCASTSD     2296(SI), Z28
 	VFMADD213PD.BCST 2304(SI), Z22, Z28
-	VFMADD213PD      Z28, Z27, Z24
-	VFMADD213PD      Z24, Z18, Z26
-	VSUBPD           Z20, Z27, Z27
-	VBROADCASTSD     2312(SI), Z28
+	VFMADD213PD.BCST 2312(SI), Z22, Z28
 	VFMADD213PD.BCST 2320(SI), Z22, Z28
 	VFMADD213PD.BCST 2328(SI), Z22, Z28
 	VFMADD213PD.BCST 2336(SI), Z22, Z28
 	VFMADD213PD.BCST 2344(SI), Z22, Z28
 	VFMADD213PD.BCST 2352(SI), Z22, Z28
+	VFMADD213PD.BCST 2360(SI), Z22, Z28
 	VMULPD           Z21, Z28, Z28
 	VFMADD213PD      Z28, Z27, Z23
 	VFMADD213PD      Z23, Z18, Z26
 	VSUBPD           Z20, Z27, Z27
-	VBROADCASTSD     2360(SI), Z28
-	VFMADD213PD.BCST 2368(SI), Z22, Z28
+	VBROADCASTSD     2368(SI), Z28
 	VFMADD213PD.BCST 2376(SI), Z22, Z28
 	VFMADD213PD.BCST 2384(SI), Z22, Z28
 	VFMADD213PD.BCST 2392(SI), Z22, Z28
 	VFMADD213PD.BCST 2400(SI), Z22, Z28
-	VFMADD213PD      Z28, Z27, Z24
-	VFMADD213PD      Z24, Z18, Z26
-	VSUBPD           Z20, Z27, Z27
-	VBROADCASTSD     2408(SI), Z28
+	VFMADD213PD.BCST 2408(SI), Z22, Z28
 	VFMADD213PD.BCST 2416(SI), Z22, Z28
 	VFMADD213PD.BCST 2424(SI), Z22, Z28
 	VFMADD213PD.BCST 2432(SI), Z22, Z28
-	VFMADD213PD.BCST 2440(SI), Z22, Z28
-	VMULPD           Z21, Z28, Z28
-	VFMADD213PD      Z28, Z27, Z23
-	VFMADD213PD      Z23, Z18, Z26
+	VFMADD213PD      Z28, Z27, Z24
+	VFMADD213PD      Z24, Z18, Z26
 	VSUBPD           Z20, Z27, Z27
-	VBROADCASTSD     2448(SI), Z28
+	VBROADCASTSD     2440(SI), Z28
+	VFMADD213PD.BCST 2448(SI), Z22, Z28
 	VFMADD213PD.BCST 2456(SI), Z22, Z28
 	VFMADD213PD.BCST 2464(SI), Z22, Z28
 	VFMADD213PD.BCST 2472(SI), Z22, Z28
 	VFMADD213PD.BCST 2480(SI), Z22, Z28
-	VFMADD213PD      Z28, Z27, Z24
-	VFMADD213PD      Z24, Z18, Z26
-	VSUBPD           Z20, Z27, Z27
-	VBROADCASTSD     2488(SI), Z28
+	VFMADD213PD.BCST 2488(SI), Z22, Z28
 	VFMADD213PD.BCST 2496(SI), Z22, Z28
-	VFMADD213PD.BCST 2504(SI), Z22, Z28
-	VFMADD213PD.BCST 2512(SI), Z22, Z28
 	VMULPD           Z21, Z28, Z28
 	VFMADD213PD      Z28, Z27, Z23
 	VFMADD213PD      Z23, Z18, Z26
 	VSUBPD           Z20, Z27, Z27
-	VBROADCASTSD     2520(SI), Z28
+	VBROADCASTSD     2504(SI), Z28
+	VFMADD213PD.BCST 2512(SI), Z22, Z28
+	VFMADD213PD.BCST 2520(SI), Z22, Z28
 	VFMADD213PD.BCST 2528(SI), Z22, Z28
 	VFMADD213PD.BCST 2536(SI), Z22, Z28
 	VFMADD213PD.BCST 2544(SI), Z22, Z28
+	VFMADD213PD.BCST 2552(SI), Z22, Z28
+	VFMADD213PD.BCST 2560(SI), Z22, Z28
 	VFMADD213PD      Z28, Z27, Z24
 	VFMADD213PD      Z24, Z18, Z26
 	VSUBPD           Z20, Z27, Z27
-	VBROADCASTSD     2552(SI), Z28
-	VFMADD213PD.BCST 2560(SI), Z22, Z28
-	VFMADD213PD.BCST 2568(SI), Z22, Z28
-	VMULPD           Z21, Z28, Z28
-	VFMADD213PD      Z28, Z27, Z23
-	VFMADD213PD      Z23, Z18, Z26
-	VSUBPD           Z20, Z27, Z27
-	VBROADCASTSD     2576(SI), Z28
+	VBROADCASTSD     2568(SI), Z28
+	VFMADD213PD.BCST 2576(SI), Z22, Z28
 	VFMADD213PD.BCST 2584(SI), Z22, Z28
 	VFMADD213PD.BCST 2592(SI), Z22, Z28
-	VFMADD213PD      Z28, Z27, Z24
-	VFMADD213PD      Z24, Z18, Z26
-	VSUBPD           Z20, Z27, Z27
-	VBROADCASTSD     2600(SI), Z28
+	VFMADD213PD.BCST 2600(SI), Z22, Z28
 	VFMADD213PD.BCST 2608(SI), Z22, Z28
+	VFMADD213PD.BCST 2616(SI), Z22, Z28
 	VMULPD           Z21, Z28, Z28
 	VFMADD213PD      Z28, Z27, Z23
 	VFMADD213PD      Z23, Z18, Z26
 	VSUBPD           Z20, Z27, Z27
-	VBROADCASTSD     2616(SI), Z28
-	VFMADD213PD.BCST 2624(SI), Z22, Z28
+	VBROADCASTSD     2624(SI), Z28
+	VFMADD213PD.BCST 2632(SI), Z22, Z28
+	VFMADD213PD.BCST 2640(SI), Z22, Z28
+	VFMADD213PD.BCST 2648(SI), Z22, Z28
+	VFMADD213PD.BCST 2656(SI), Z22, Z28
+	VFMADD213PD.BCST 2664(SI), Z22, Z28
+	VFMADD213PD.BCST 2672(SI), Z22, Z28
 	VFMADD213PD      Z28, Z27, Z24
 	VFMADD213PD      Z24, Z18, Z26
 	VSUBPD           Z20, Z27, Z27
-	VMULPD.BCST      2632(SI), Z21, Z21
+	VBROADCASTSD     2680(SI), Z28
+	VFMADD213PD.BCST 2688(SI), Z22, Z28
+	VFMADD213PD.BCST 2696(SI), Z22, Z28
+	VFMADD213PD.BCST 2704(SI), Z22, Z28
+	VFMADD213PD.BCST 2712(SI), Z22, Z28
+	VFMADD213PD.BCST 2720(SI), Z22, Z28
+	VMULPD           Z21, Z28, Z28
+	VFMADD213PD      Z28, Z27, Z23
+	VFMADD213PD      Z23, Z18, Z26
+	VSUBPD           Z20, Z27, Z27
+	VBROADCASTSD     2728(SI), Z28
+	VFMADD213PD.BCST 2736(SI), Z22, Z28
+	VFMADD213PD.BCST 2744(SI), Z22, Z28
+	VFMADD213PD.BCST 2752(SI), Z22, Z28
+	VFMADD213PD.BCST 2760(SI), Z22, Z28
+	VFMADD213PD.BCST 2768(SI), Z22, Z28
+	VFMADD213PD      Z28, Z27, Z24
+	VFMADD213PD      Z24, Z18, Z26
+	VSUBPD           Z20, Z27, Z27
+	VBROADCASTSD     2776(SI), Z28
+	VFMADD213PD.BCST 2784(SI), Z22, Z28
+	VFMADD213PD.BCST 2792(SI), Z22, Z28
+	VFMADD213PD.BCST 2800(SI), Z22, Z28
+	VFMADD213PD.BCST 2808(SI), Z22, Z28
+	VMULPD           Z21, Z28, Z28
+	VFMADD213PD      Z28, Z27, Z23
+	VFMADD213PD      Z23, Z18, Z26
+	VSUBPD           Z20, Z27, Z27
+	VBROADCASTSD     2816(SI), Z28
+	VFMADD213PD.BCST 2824(SI), Z22, Z28
+	VFMADD213PD.BCST 2832(SI), Z22, Z28
+	VFMADD213PD.BCST 2840(SI), Z22, Z28
+	VFMADD213PD.BCST 2848(SI), Z22, Z28
+	VFMADD213PD      Z28, Z27, Z24
+	VFMADD213PD      Z24, Z18, Z26
+	VSUBPD           Z20, Z27, Z27
+	VBROADCASTSD     2856(SI), Z28
+	VFMADD213PD.BCST 2864(SI), Z22, Z28
+	VFMADD213PD.BCST 2872(SI), Z22, Z28
+	VFMADD213PD.BCST 2880(SI), Z22, Z28
+	VMULPD           Z21, Z28, Z28
+	VFMADD213PD      Z28, Z27, Z23
+	VFMADD213PD      Z23, Z18, Z26
+	VSUBPD           Z20, Z27, Z27
+	VBROADCASTSD     2888(SI), Z28
+	VFMADD213PD.BCST 2896(SI), Z22, Z28
+	VFMADD213PD.BCST 2904(SI), Z22, Z28
+	VFMADD213PD.BCST 2912(SI), Z22, Z28
+	VFMADD213PD      Z28, Z27, Z24
+	VFMADD213PD      Z24, Z18, Z26
+	VSUBPD           Z20, Z27, Z27
+	VBROADCASTSD     2920(SI), Z28
+	VFMADD213PD.BCST 2928(SI), Z22, Z28
+	VFMADD213PD.BCST 2936(SI), Z22, Z28
+	VMULPD           Z21, Z28, Z28
+	VFMADD213PD      Z28, Z27, Z23
+	VFMADD213PD      Z23, Z18, Z26
+	VSUBPD           Z20, Z27, Z27
+	VBROADCASTSD     2944(SI), Z28
+	VFMADD213PD.BCST 2952(SI), Z22, Z28
+	VFMADD213PD.BCST 2960(SI), Z22, Z28
+	VFMADD213PD      Z28, Z27, Z24
+	VFMADD213PD      Z24, Z18, Z26
+	VSUBPD           Z20, Z27, Z27
+	VBROADCASTSD     2968(SI), Z28
+	VFMADD213PD.BCST 2976(SI), Z22, Z28
+	VMULPD           Z21, Z28, Z28
+	VFMADD213PD      Z28, Z27, Z23
+	VFMADD213PD      Z23, Z18, Z26
+	VSUBPD           Z20, Z27, Z27
+	VBROADCASTSD     2984(SI), Z28
+	VFMADD213PD.BCST 2992(SI), Z22, Z28
+	VFMADD213PD      Z28, Z27, Z24
+	VFMADD213PD      Z24, Z18, Z26
+	VSUBPD           Z20, Z27, Z27
+	VMULPD.BCST      3000(SI), Z21, Z21
 	VFMADD213PD      Z21, Z23, Z27
 	VFMADD213PD      Z27, Z18, Z26
 	VFMADD213PD      Z0, Z20, Z24
@@ -40492,7 +40883,7 @@ loop7:
 	VPADDQ.BCST      536(SI), Z18, Z18
 	VPSRLQ           $0x2e, Z18, Z21
 	VPSUBQ.BCST      544(SI), Z21, Z21
-	VPMINUD          2688(SI), Z21, Z21
+	VPMINUD          3008(SI), Z21, Z21
 	VPSLLQ           $0x06, Z21, Z21
 	VMOVUPS          Z21, (DX)
 	VANDPD.BCST      640(SI), Z18, Z18
@@ -40554,13 +40945,13 @@ loop7:
 	VMULPD           Z18, Z18, Z22
 	VFMADD213PD      Z29, Z22, Z21
 	VFMADD213PD      Z21, Z27, Z18
-	VCMPPD.BCST      $0x1e, 1632(SI), Z25, K1
+	VCMPPD.BCST      $0x1e, 2000(SI), Z25, K1
 	KORTESTB         K1, K1
 	JNE              branch9
 
 resume10:
 	VADDPD      Z18, Z28, Z28
-	VMULPD.BCST 2800(SI), Z17, Z17
+	VMULPD.BCST 3120(SI), Z17, Z17
 	VMULPD      Z17, Z28, Z28
 	VXORPD      Z19, Z26, Z26
 	VMULPD      Z20, Z26, Z26
@@ -40596,8 +40987,8 @@ branch4:
 	VMULPD       Z22, Z19, Z19
 	VMULPD       Z22, Z20, Z20
 	VMULPD       Z22, Z21, Z21
-	VBROADCASTSD 2760(SI), Z23
-	VBROADCASTSD 2752(SI), Z24
+	VBROADCASTSD 3080(SI), Z23
+	VBROADCASTSD 3072(SI), Z24
 	VMOVUPS      Z24, Z27
 	VFMADD213PD  Z23, Z16, Z27
 	VMOVUPS      Z24, Z28
@@ -40606,17 +40997,17 @@ branch4:
 	VFMADD213PD  Z23, Z20, Z30
 	VMOVUPS      Z24, Z31
 	VFMADD213PD  Z23, Z21, Z31
-	VBROADCASTSD 2768(SI), Z0
+	VBROADCASTSD 3088(SI), Z0
 	VFMADD213PD  Z0, Z16, Z27
 	VFMADD213PD  Z0, Z19, Z28
 	VFMADD213PD  Z0, Z20, Z30
 	VFMADD213PD  Z0, Z21, Z31
-	VBROADCASTSD 2776(SI), Z0
+	VBROADCASTSD 3096(SI), Z0
 	VFMADD213PD  Z0, Z16, Z27
 	VFMADD213PD  Z0, Z19, Z28
 	VFMADD213PD  Z0, Z20, Z30
 	VFMADD213PD  Z0, Z21, Z31
-	VBROADCASTSD 1368(SI), Z0
+	VBROADCASTSD 1736(SI), Z0
 	VFMADD213PD  Z0, Z16, Z27
 	VFMADD213PD  Z0, Z19, Z28
 	VFMADD213PD  Z0, Z20, Z30
@@ -40634,7 +41025,7 @@ branch4:
 	VMULPD       Z19, Z28, Z28
 	VMULPD       Z20, Z30, Z30
 	VMULPD       Z21, Z31, Z31
-	VBROADCASTSD 2784(SI), Z16
+	VBROADCASTSD 3104(SI), Z16
 	VMULPD       Z16, Z3, Z19
 	VMULPD       Z16, Z5, Z20
 	VMULPD       Z16, Z11, Z21
@@ -40648,7 +41039,7 @@ branch4:
 	VFNMADD213PD Z16, Z20, Z15
 	VFNMADD213PD Z16, Z21, Z17
 	VFNMADD213PD Z16, Z0, Z2
-	VBROADCASTSD 2792(SI), Z16
+	VBROADCASTSD 3112(SI), Z16
 	VADDPD       Z16, Z13, Z13
 	VADDPD       Z16, Z15, Z15
 	VADDPD       Z16, Z17, Z17
@@ -40677,27 +41068,27 @@ branch4:
 	VMOVUPS      Z20, Z18
 	VMOVUPS      Z21, Z26
 	VMOVUPS      Z0, Z29
-	VBROADCASTSD 1632(SI), Z0
+	VBROADCASTSD 2000(SI), Z0
 	JMP          resume5
 
 branch9:
 	VDIVPD           Z25, Z0, Z21
 	VMULPD           Z21, Z21, Z22
 	VMULPD.BCST      224(SI), Z22, Z22
-	VBROADCASTSD     2752(SI), Z23
-	VFMADD213PD.BCST 2760(SI), Z22, Z23
-	VFMADD213PD.BCST 2768(SI), Z22, Z23
-	VFMADD213PD.BCST 2776(SI), Z22, Z23
-	VFMADD213PD.BCST 1368(SI), Z22, Z23
+	VBROADCASTSD     3072(SI), Z23
+	VFMADD213PD.BCST 3080(SI), Z22, Z23
+	VFMADD213PD.BCST 3088(SI), Z22, Z23
+	VFMADD213PD.BCST 3096(SI), Z22, Z23
+	VFMADD213PD.BCST 1736(SI), Z22, Z23
 	VFMADD213PD.BCST 1168(SI), Z22, Z23
 	VFMADD213PD      Z0, Z22, Z23
 	VMULPD           Z22, Z23, Z23
-	VBROADCASTSD     2784(SI), Z22
+	VBROADCASTSD     3104(SI), Z22
 	VMULPD           Z22, Z21, Z27
 	VBROADCASTSD     1040(SI), Z29
 	VMINPD           Z25, Z29, Z25
 	VFNMADD213PD     Z22, Z27, Z25
-	VADDPD.BCST      2792(SI), Z25, Z25
+	VADDPD.BCST      3112(SI), Z25, Z25
 	VMULPD           Z23, Z27, Z23
 	VFMADD213PD      Z23, Z21, Z25
 	VBLENDMPD        Z27, Z28, K1, Z27
@@ -40816,7 +41207,7 @@ loop2:
 	VBROADCASTSD 656(SI), Z6
 	VANDPD       Z6, Z0, Z0
 	VANDPD       Z6, Z1, Z1
-	VBROADCASTSD 1392(SI), Z7
+	VBROADCASTSD 1760(SI), Z7
 	VCMPPD       $0x11, Z7, Z9, K1
 	VCMPPD       $0x11, Z7, Z10, K2
 	VMOVUPS      Z9, Z13
@@ -40851,123 +41242,123 @@ resume5:
 	VMULPD       Z16, Z16, Z16
 	VMULPD       Z11, Z11, Z22
 	VMULPD       Z12, Z12, Z23
-	VBROADCASTSD 2816(SI), Z26
-	VBROADCASTSD 2808(SI), Z27
+	VBROADCASTSD 3136(SI), Z26
+	VBROADCASTSD 3128(SI), Z27
 	VMOVUPS      Z27, Z28
 	VFMADD213PD  Z26, Z22, Z28
 	VMOVUPS      Z27, Z29
 	VFMADD213PD  Z26, Z23, Z29
-	VBROADCASTSD 2824(SI), Z30
+	VBROADCASTSD 3144(SI), Z30
 	VFMADD213PD  Z30, Z22, Z28
 	VFMADD213PD  Z30, Z23, Z29
-	VBROADCASTSD 2832(SI), Z31
+	VBROADCASTSD 3152(SI), Z31
 	VFMADD213PD  Z31, Z22, Z28
 	VFMADD213PD  Z31, Z23, Z29
-	VBROADCASTSD 2840(SI), Z7
+	VBROADCASTSD 3160(SI), Z7
 	VFMADD213PD  Z7, Z22, Z28
 	VFMADD213PD  Z7, Z23, Z29
-	VBROADCASTSD 2848(SI), Z7
+	VBROADCASTSD 3168(SI), Z7
 	VFMADD213PD  Z7, Z22, Z28
 	VFMADD213PD  Z7, Z23, Z29
-	VBROADCASTSD 2856(SI), Z7
+	VBROADCASTSD 3176(SI), Z7
 	VFMADD213PD  Z7, Z22, Z28
 	VFMADD213PD  Z7, Z23, Z29
-	VBROADCASTSD 2864(SI), Z7
+	VBROADCASTSD 3184(SI), Z7
 	VFMADD213PD  Z7, Z22, Z28
 	VFMADD213PD  Z7, Z23, Z29
 	VADDPD       Z28, Z8, Z28
 	VADDPD       Z29, Z8, Z29
 	VMULPD       Z15, Z28, Z28
 	VMULPD       Z16, Z29, Z29
-	VBROADCASTSD 2880(SI), Z7
-	VBROADCASTSD 2872(SI), Z26
+	VBROADCASTSD 3200(SI), Z7
+	VBROADCASTSD 3192(SI), Z26
 	VMOVUPS      Z26, Z27
 	VFMADD213PD  Z7, Z22, Z27
 	VMOVUPS      Z26, Z30
 	VFMADD213PD  Z7, Z23, Z30
-	VBROADCASTSD 2888(SI), Z7
+	VBROADCASTSD 3208(SI), Z7
 	VFMADD213PD  Z7, Z22, Z27
 	VFMADD213PD  Z7, Z23, Z30
-	VBROADCASTSD 2896(SI), Z7
+	VBROADCASTSD 3216(SI), Z7
 	VFMADD213PD  Z7, Z22, Z27
 	VFMADD213PD  Z7, Z23, Z30
-	VBROADCASTSD 2904(SI), Z7
+	VBROADCASTSD 3224(SI), Z7
 	VFMADD213PD  Z7, Z22, Z27
 	VFMADD213PD  Z7, Z23, Z30
-	VBROADCASTSD 2912(SI), Z7
+	VBROADCASTSD 3232(SI), Z7
 	VFMADD213PD  Z7, Z22, Z27
 	VFMADD213PD  Z7, Z23, Z30
-	VBROADCASTSD 2920(SI), Z7
+	VBROADCASTSD 3240(SI), Z7
 	VFMADD213PD  Z7, Z22, Z27
 	VFMADD213PD  Z7, Z23, Z30
 	VADDPD       Z27, Z28, Z28
 	VADDPD       Z30, Z29, Z29
 	VMULPD       Z15, Z28, Z28
 	VMULPD       Z16, Z29, Z29
-	VBROADCASTSD 2936(SI), Z27
-	VBROADCASTSD 2928(SI), Z30
+	VBROADCASTSD 3256(SI), Z27
+	VBROADCASTSD 3248(SI), Z30
 	VMOVUPS      Z30, Z7
 	VFMADD213PD  Z27, Z22, Z7
 	VMOVUPS      Z30, Z26
 	VFMADD213PD  Z27, Z23, Z26
-	VBROADCASTSD 2944(SI), Z27
+	VBROADCASTSD 3264(SI), Z27
 	VFMADD213PD  Z27, Z22, Z7
 	VFMADD213PD  Z27, Z23, Z26
-	VBROADCASTSD 2952(SI), Z27
+	VBROADCASTSD 3272(SI), Z27
 	VFMADD213PD  Z27, Z22, Z7
 	VFMADD213PD  Z27, Z23, Z26
-	VBROADCASTSD 2960(SI), Z27
+	VBROADCASTSD 3280(SI), Z27
 	VFMADD213PD  Z27, Z22, Z7
 	VFMADD213PD  Z27, Z23, Z26
-	VBROADCASTSD 2968(SI), Z27
+	VBROADCASTSD 3288(SI), Z27
 	VFMADD213PD  Z27, Z22, Z7
 	VFMADD213PD  Z27, Z23, Z26
 	VADDPD       Z7, Z28, Z28
 	VADDPD       Z26, Z29, Z29
 	VMULPD       Z15, Z28, Z28
 	VMULPD       Z16, Z29, Z29
-	VBROADCASTSD 2592(SI), Z7
-	VBROADCASTSD 2976(SI), Z26
+	VBROADCASTSD 2960(SI), Z7
+	VBROADCASTSD 3296(SI), Z26
 	VMOVUPS      Z26, Z27
 	VFMADD213PD  Z7, Z22, Z27
 	VMOVUPS      Z26, Z30
 	VFMADD213PD  Z7, Z23, Z30
-	VBROADCASTSD 2984(SI), Z7
+	VBROADCASTSD 3304(SI), Z7
 	VFMADD213PD  Z7, Z22, Z27
 	VFMADD213PD  Z7, Z23, Z30
-	VBROADCASTSD 2992(SI), Z7
+	VBROADCASTSD 3312(SI), Z7
 	VFMADD213PD  Z7, Z22, Z27
 	VFMADD213PD  Z7, Z23, Z30
-	VBROADCASTSD 3000(SI), Z7
+	VBROADCASTSD 3320(SI), Z7
 	VFMADD213PD  Z7, Z22, Z27
 	VFMADD213PD  Z7, Z23, Z30
 	VADDPD       Z27, Z28, Z28
 	VADDPD       Z30, Z29, Z29
 	VMULPD       Z15, Z28, Z28
 	VMULPD       Z16, Z29, Z29
-	VBROADCASTSD 3016(SI), Z27
-	VBROADCASTSD 3008(SI), Z30
+	VBROADCASTSD 3336(SI), Z27
+	VBROADCASTSD 3328(SI), Z30
 	VMOVUPS      Z30, Z7
 	VFMADD213PD  Z27, Z22, Z7
 	VMOVUPS      Z30, Z26
 	VFMADD213PD  Z27, Z23, Z26
-	VBROADCASTSD 3024(SI), Z27
+	VBROADCASTSD 3344(SI), Z27
 	VFMADD213PD  Z27, Z22, Z7
 	VFMADD213PD  Z27, Z23, Z26
-	VBROADCASTSD 3032(SI), Z27
+	VBROADCASTSD 3352(SI), Z27
 	VFMADD213PD  Z27, Z22, Z7
 	VFMADD213PD  Z27, Z23, Z26
 	VADDPD       Z7, Z28, Z28
 	VADDPD       Z26, Z29, Z29
 	VMULPD       Z15, Z28, Z28
 	VMULPD       Z16, Z29, Z29
-	VBROADCASTSD 3048(SI), Z7
-	VBROADCASTSD 3040(SI), Z26
+	VBROADCASTSD 3368(SI), Z7
+	VBROADCASTSD 3360(SI), Z26
 	VMOVUPS      Z26, Z27
 	VFMADD213PD  Z7, Z22, Z27
 	VMOVUPS      Z26, Z30
 	VFMADD213PD  Z7, Z23, Z30
-	VBROADCASTSD 3056(SI), Z7
+	VBROADCASTSD 3376(SI), Z7
 	VFMADD213PD  Z7, Z22, Z27
 	VFMADD213PD  Z7, Z23, Z30
 	VADDPD       Z27, Z28, Z28
@@ -40975,7 +41366,7 @@ resume5:
 	VMULPD       Z15, Z28, Z28
 	VMULPD       Z16, Z29, Z29
 	VBROADCASTSD 1016(SI), Z27
-	VBROADCASTSD 3064(SI), Z30
+	VBROADCASTSD 3384(SI), Z30
 	VFMADD213PD  Z27, Z30, Z22
 	VFMADD213PD  Z27, Z30, Z23
 	VADDPD       Z22, Z28, Z28
@@ -41566,7 +41957,7 @@ resume5:
 	VMOVUPS      Z18, 512(DX)
 	VMOVUPS      Z28, 576(DX)
 	VMOVUPS      Z29, 640(DX)
-	VBROADCASTSD 3072(SI), Z0
+	VBROADCASTSD 3392(SI), Z0
 	MOVQ         $0x0000001e, R12
 
 loop6:
@@ -41881,29 +42272,29 @@ done7:
 	VBROADCASTSD 960(SI), Z7
 	VMAXPD       Z3, Z7, Z3
 	VMAXPD       Z4, Z7, Z4
-	VBROADCASTSD 3088(SI), Z9
-	VBROADCASTSD 3080(SI), Z10
+	VBROADCASTSD 1288(SI), Z9
+	VBROADCASTSD 1280(SI), Z10
 	VMOVUPS      Z3, Z13
 	VFMADD213PD  Z9, Z10, Z13
 	VMOVUPS      Z4, Z14
 	VFMADD213PD  Z9, Z10, Z14
 	VSUBPD       Z9, Z13, Z15
 	VSUBPD       Z9, Z14, Z16
-	VBROADCASTSD 3096(SI), Z17
+	VBROADCASTSD 1296(SI), Z17
 	VFNMADD231PD Z17, Z15, Z3
 	VFNMADD231PD Z17, Z16, Z4
-	VBROADCASTSD 3104(SI), Z18
+	VBROADCASTSD 1304(SI), Z18
 	VFNMADD213PD Z0, Z18, Z15
 	VFNMADD213PD Z1, Z18, Z16
-	VMOVUPS      3200(SI), Z0
-	VMOVUPS      3136(SI), Z1
+	VMOVUPS      1408(SI), Z0
+	VMOVUPS      1344(SI), Z1
 	VPERMT2PD    Z0, Z13, Z1
-	VMOVUPS      3136(SI), Z19
+	VMOVUPS      1344(SI), Z19
 	VPERMT2PD    Z0, Z14, Z19
-	VMOVUPS      3328(SI), Z20
-	VMOVUPS      3264(SI), Z21
+	VMOVUPS      1536(SI), Z20
+	VMOVUPS      1472(SI), Z21
 	VPERMT2PD    Z20, Z13, Z21
-	VMOVUPS      3264(SI), Z22
+	VMOVUPS      1472(SI), Z22
 	VPERMT2PD    Z20, Z14, Z22
 	VPSRLQ       $0x04, Z13, Z13
 	VPSRLQ       $0x04, Z14, Z14
@@ -41911,22 +42302,22 @@ done7:
 	VADDPD       Z16, Z4, Z4
 	VMULPD       Z3, Z3, Z15
 	VMULPD       Z4, Z4, Z16
-	VBROADCASTSD 3400(SI), Z23
-	VBROADCASTSD 3392(SI), Z24
+	VBROADCASTSD 1608(SI), Z23
+	VBROADCASTSD 1600(SI), Z24
 	VMOVUPS      Z24, Z25
 	VFMADD213PD  Z23, Z15, Z25
 	VMOVUPS      Z24, Z26
 	VFMADD213PD  Z23, Z16, Z26
-	VBROADCASTSD 3416(SI), Z27
-	VBROADCASTSD 3408(SI), Z28
+	VBROADCASTSD 1624(SI), Z27
+	VBROADCASTSD 1616(SI), Z28
 	VMOVUPS      Z28, Z29
 	VFMADD213PD  Z27, Z15, Z29
 	VMOVUPS      Z28, Z31
 	VFMADD213PD  Z27, Z16, Z31
-	VBROADCASTSD 3424(SI), Z0
+	VBROADCASTSD 1632(SI), Z0
 	VFMADD213PD  Z0, Z15, Z25
 	VFMADD213PD  Z0, Z16, Z26
-	VBROADCASTSD 3432(SI), Z0
+	VBROADCASTSD 1640(SI), Z0
 	VFMADD213PD  Z0, Z15, Z29
 	VFMADD213PD  Z0, Z16, Z31
 	VFMADD213PD  Z29, Z3, Z25
@@ -42024,7 +42415,7 @@ loop9:
 	VBLENDMPD    Z14, Z15, K1, Z16
 	VBLENDMPD    Z15, Z14, K1, Z15
 	VANDPD       Z3, Z12, Z12
-	VCMPPD.BCST  $0x11, 1392(SI), Z15, K1
+	VCMPPD.BCST  $0x11, 1760(SI), Z15, K1
 	VMOVUPS      Z15, Z14
 	VMOVUPS      Z1, Z17
 	VMOVUPS      Z1, Z18
@@ -42042,52 +42433,52 @@ resume12:
 	VDIVPD            Z21, Z0, Z17
 	VMULPD            Z17, Z17, Z17
 	VMULPD            Z16, Z16, Z20
-	VBROADCASTSD      2808(SI), Z22
-	VFMADD213PD.BCST  2816(SI), Z20, Z22
-	VFMADD213PD.BCST  2824(SI), Z20, Z22
-	VFMADD213PD.BCST  2832(SI), Z20, Z22
-	VFMADD213PD.BCST  2840(SI), Z20, Z22
-	VFMADD213PD.BCST  2848(SI), Z20, Z22
-	VFMADD213PD.BCST  2856(SI), Z20, Z22
-	VFMADD213PD.BCST  2864(SI), Z20, Z22
+	VBROADCASTSD      3128(SI), Z22
+	VFMADD213PD.BCST  3136(SI), Z20, Z22
+	VFMADD213PD.BCST  3144(SI), Z20, Z22
+	VFMADD213PD.BCST  3152(SI), Z20, Z22
+	VFMADD213PD.BCST  3160(SI), Z20, Z22
+	VFMADD213PD.BCST  3168(SI), Z20, Z22
+	VFMADD213PD.BCST  3176(SI), Z20, Z22
+	VFMADD213PD.BCST  3184(SI), Z20, Z22
 	VADDPD            Z22, Z1, Z22
 	VMULPD            Z17, Z22, Z22
-	VBROADCASTSD      2872(SI), Z23
-	VFMADD213PD.BCST  2880(SI), Z20, Z23
-	VFMADD213PD.BCST  2888(SI), Z20, Z23
-	VFMADD213PD.BCST  2896(SI), Z20, Z23
-	VFMADD213PD.BCST  2904(SI), Z20, Z23
-	VFMADD213PD.BCST  2912(SI), Z20, Z23
-	VFMADD213PD.BCST  2920(SI), Z20, Z23
+	VBROADCASTSD      3192(SI), Z23
+	VFMADD213PD.BCST  3200(SI), Z20, Z23
+	VFMADD213PD.BCST  3208(SI), Z20, Z23
+	VFMADD213PD.BCST  3216(SI), Z20, Z23
+	VFMADD213PD.BCST  3224(SI), Z20, Z23
+	VFMADD213PD.BCST  3232(SI), Z20, Z23
+	VFMADD213PD.BCST  3240(SI), Z20, Z23
 	VADDPD            Z23, Z22, Z22
 	VMULPD            Z17, Z22, Z22
-	VBROADCASTSD      2928(SI), Z23
-	VFMADD213PD.BCST  2936(SI), Z20, Z23
-	VFMADD213PD.BCST  2944(SI), Z20, Z23
-	VFMADD213PD.BCST  2952(SI), Z20, Z23
+	VBROADCASTSD      3248(SI), Z23
+	VFMADD213PD.BCST  3256(SI), Z20, Z23
+	VFMADD213PD.BCST  3264(SI), Z20, Z23
+	VFMADD213PD.BCST  3272(SI), Z20, Z23
+	VFMADD213PD.BCST  3280(SI), Z20, Z23
+	VFMADD213PD.BCST  3288(SI), Z20, Z23
+	VADDPD            Z23, Z22, Z22
+	VMULPD            Z17, Z22, Z22
+	VBROADCASTSD      3296(SI), Z23
 	VFMADD213PD.BCST  2960(SI), Z20, Z23
-	VFMADD213PD.BCST  2968(SI), Z20, Z23
+	VFMADD213PD.BCST  3304(SI), Z20, Z23
+	VFMADD213PD.BCST  3312(SI), Z20, Z23
+	VFMADD213PD.BCST  3320(SI), Z20, Z23
 	VADDPD            Z23, Z22, Z22
 	VMULPD            Z17, Z22, Z22
-	VBROADCASTSD      2976(SI), Z23
-	VFMADD213PD.BCST  2592(SI), Z20, Z23
-	VFMADD213PD.BCST  2984(SI), Z20, Z23
-	VFMADD213PD.BCST  2992(SI), Z20, Z23
-	VFMADD213PD.BCST  3000(SI), Z20, Z23
+	VBROADCASTSD      3328(SI), Z23
+	VFMADD213PD.BCST  3336(SI), Z20, Z23
+	VFMADD213PD.BCST  3344(SI), Z20, Z23
+	VFMADD213PD.BCST  3352(SI), Z20, Z23
 	VADDPD            Z23, Z22, Z22
 	VMULPD            Z17, Z22, Z22
-	VBROADCASTSD      3008(SI), Z23
-	VFMADD213PD.BCST  3016(SI), Z20, Z23
-	VFMADD213PD.BCST  3024(SI), Z20, Z23
-	VFMADD213PD.BCST  3032(SI), Z20, Z23
+	VBROADCASTSD      3360(SI), Z23
+	VFMADD213PD.BCST  3368(SI), Z20, Z23
+	VFMADD213PD.BCST  3376(SI), Z20, Z23
 	VADDPD            Z23, Z22, Z22
 	VMULPD            Z17, Z22, Z22
-	VBROADCASTSD      3040(SI), Z23
-	VFMADD213PD.BCST  3048(SI), Z20, Z23
-	VFMADD213PD.BCST  3056(SI), Z20, Z23
-	VADDPD            Z23, Z22, Z22
-	VMULPD            Z17, Z22, Z22
-	VFMADD132PD.BCST  3064(SI), Z11, Z20
+	VFMADD132PD.BCST  3384(SI), Z11, Z20
 	VADDPD            Z20, Z22, Z22
 	VMULPD            Z17, Z22, Z22
 	VPADDQ.BCST       (SI), Z21, Z17
@@ -42376,7 +42767,7 @@ resume12:
 	VMOVUPS           Z14, 64(DX)
 	VMOVUPS           Z22, 128(DX)
 	VMOVUPS           Z24, 192(DX)
-	VBROADCASTSD      3072(SI), Z2
+	VBROADCASTSD      3392(SI), Z2
 	MOVQ              $0x0000001e, R12
 
 loop13:
@@ -42530,25 +42921,25 @@ done14:
 	VMINPD            Z7, Z8, Z7
 	VBROADCASTSD      960(SI), Z6
 	VMAXPD            Z7, Z6, Z7
-	VBROADCASTSD      3088(SI), Z9
-	VBROADCASTSD      3080(SI), Z10
+	VBROADCASTSD      1288(SI), Z9
+	VBROADCASTSD      1280(SI), Z10
 	VFMADD213PD       Z9, Z7, Z10
 	VSUBPD            Z9, Z10, Z11
-	VFNMADD231PD.BCST 3096(SI), Z11, Z7
-	VFNMADD132PD.BCST 3104(SI), Z4, Z11
-	VMOVUPS           3136(SI), Z4
-	VPERMT2PD         3200(SI), Z10, Z4
-	VMOVUPS           3264(SI), Z12
-	VPERMT2PD         3328(SI), Z10, Z12
+	VFNMADD231PD.BCST 1296(SI), Z11, Z7
+	VFNMADD132PD.BCST 1304(SI), Z4, Z11
+	VMOVUPS           1344(SI), Z4
+	VPERMT2PD         1408(SI), Z10, Z4
+	VMOVUPS           1472(SI), Z12
+	VPERMT2PD         1536(SI), Z10, Z12
 	VPSRLQ            $0x04, Z10, Z10
 	VADDPD            Z11, Z7, Z7
 	VMULPD            Z7, Z7, Z11
-	VBROADCASTSD      3392(SI), Z13
-	VFMADD213PD.BCST  3400(SI), Z11, Z13
-	VBROADCASTSD      3408(SI), Z14
-	VFMADD213PD.BCST  3416(SI), Z11, Z14
-	VFMADD213PD.BCST  3424(SI), Z11, Z13
-	VFMADD213PD.BCST  3432(SI), Z11, Z14
+	VBROADCASTSD      1600(SI), Z13
+	VFMADD213PD.BCST  1608(SI), Z11, Z13
+	VBROADCASTSD      1616(SI), Z14
+	VFMADD213PD.BCST  1624(SI), Z11, Z14
+	VFMADD213PD.BCST  1632(SI), Z11, Z13
+	VFMADD213PD.BCST  1640(SI), Z11, Z14
 	VFMADD213PD       Z14, Z7, Z13
 	VFMADD213PD       Z7, Z11, Z13
 	VFMADD213PD       Z12, Z4, Z13
@@ -42608,7 +42999,7 @@ branch4:
 	VBROADCASTSD     1224(SI), Z21
 	VADDPD           Z21, Z9, Z22
 	VADDPD           Z21, Z10, Z23
-	VBROADCASTSD     1400(SI), Z24
+	VBROADCASTSD     1768(SI), Z24
 	VADDPD           Z24, Z9, Z25
 	VADDPD           Z24, Z10, Z26
 	VADDPD           Z11, Z25, Z27
@@ -42619,7 +43010,7 @@ branch4:
 	VFMADD213PD      Z30, Z12, Z28
 	VMULPD           Z25, Z22, Z22
 	VMULPD           Z26, Z23, Z23
-	VBROADCASTSD     1408(SI), Z25
+	VBROADCASTSD     1776(SI), Z25
 	VADDPD           Z25, Z9, Z26
 	VADDPD           Z25, Z10, Z29
 	VADDPD           Z11, Z26, Z30
@@ -42630,7 +43021,7 @@ branch4:
 	VFMADD213PD      Z21, Z31, Z28
 	VMULPD           Z26, Z22, Z22
 	VMULPD           Z29, Z23, Z23
-	VBROADCASTSD     1416(SI), Z7
+	VBROADCASTSD     1784(SI), Z7
 	VADDPD           Z7, Z9, Z21
 	VADDPD           Z7, Z10, Z26
 	VADDPD           Z11, Z21, Z29
@@ -42641,7 +43032,7 @@ branch4:
 	VFMADD213PD      Z7, Z30, Z28
 	VMULPD           Z21, Z22, Z22
 	VMULPD           Z26, Z23, Z23
-	VBROADCASTSD     1424(SI), Z7
+	VBROADCASTSD     1792(SI), Z7
 	VADDPD           Z7, Z9, Z21
 	VADDPD           Z7, Z10, Z26
 	VADDPD           Z11, Z21, Z29
@@ -42652,7 +43043,7 @@ branch4:
 	VFMADD213PD      Z7, Z30, Z28
 	VMULPD           Z21, Z22, Z22
 	VMULPD           Z26, Z23, Z23
-	VBROADCASTSD     1432(SI), Z7
+	VBROADCASTSD     1800(SI), Z7
 	VADDPD           Z7, Z9, Z21
 	VADDPD           Z7, Z10, Z26
 	VADDPD           Z11, Z21, Z29
@@ -42924,7 +43315,7 @@ branch4:
 	VMOVUPS          64(DX), Z3
 	VMOVUPS          (DX), Z4
 	VBROADCASTSD     152(SI), Z5
-	VBROADCASTSD     1392(SI), Z7
+	VBROADCASTSD     1760(SI), Z7
 	VBROADCASTSD     520(SI), Z8
 	VMOVUPS          448(DX), Z9
 	VMOVUPS          256(DX), Z10
@@ -42945,27 +43336,27 @@ branch4:
 
 branch11:
 	VADDPD.BCST      1224(SI), Z15, Z20
-	VADDPD.BCST      1400(SI), Z15, Z21
+	VADDPD.BCST      1768(SI), Z15, Z21
 	VADDPD           Z16, Z21, Z22
 	VMULPD           Z16, Z20, Z23
 	VFMADD213PD      Z23, Z16, Z22
 	VMULPD           Z21, Z20, Z20
-	VADDPD.BCST      1408(SI), Z15, Z21
+	VADDPD.BCST      1776(SI), Z15, Z21
 	VADDPD           Z16, Z21, Z23
 	VMULPD           Z16, Z20, Z24
 	VFMADD213PD      Z24, Z23, Z22
 	VMULPD           Z21, Z20, Z20
-	VADDPD.BCST      1416(SI), Z15, Z21
+	VADDPD.BCST      1784(SI), Z15, Z21
 	VADDPD           Z16, Z21, Z23
 	VMULPD           Z16, Z20, Z24
 	VFMADD213PD      Z24, Z23, Z22
 	VMULPD           Z21, Z20, Z20
-	VADDPD.BCST      1424(SI), Z15, Z21
+	VADDPD.BCST      1792(SI), Z15, Z21
 	VADDPD           Z16, Z21, Z23
 	VMULPD           Z16, Z20, Z24
 	VFMADD213PD      Z24, Z23, Z22
 	VMULPD           Z21, Z20, Z20
-	VADDPD.BCST      1432(SI), Z15, Z21
+	VADDPD.BCST      1800(SI), Z15, Z21
 	VADDPD           Z16, Z21, Z23
 	VMULPD           Z16, Z20, Z24
 	VFMADD213PD      Z24, Z23, Z22
@@ -43445,8 +43836,8 @@ branch4:
 	VMAXPD            Z14, Z5, Z14
 	VMAXPD            Z15, Z5, Z15
 	VMAXPD            Z16, Z5, Z16
-	VBROADCASTSD      3088(SI), Z7
-	VBROADCASTSD      3080(SI), Z8
+	VBROADCASTSD      1288(SI), Z7
+	VBROADCASTSD      1280(SI), Z8
 	VMOVUPS           Z12, Z9
 	VFMADD213PD       Z7, Z8, Z9
 	VMOVUPS           Z13, Z5
@@ -43466,44 +43857,44 @@ branch4:
 	VMOVUPS           Z29, 640(DX)
 	VSUBPD            Z7, Z11, Z29
 	VSUBPD            Z7, Z6, Z7
-	VFNMADD231PD.BCST 3096(SI), Z8, Z12
-	VFNMADD231PD.BCST 3096(SI), Z31, Z13
-	VFNMADD231PD.BCST 3096(SI), Z30, Z14
-	VFNMADD231PD.BCST 3096(SI), Z29, Z15
-	VFNMADD231PD.BCST 3096(SI), Z7, Z16
-	VFNMADD132PD.BCST 3104(SI), Z17, Z8
-	VBROADCASTSD      3104(SI), Z17
+	VFNMADD231PD.BCST 1296(SI), Z8, Z12
+	VFNMADD231PD.BCST 1296(SI), Z31, Z13
+	VFNMADD231PD.BCST 1296(SI), Z30, Z14
+	VFNMADD231PD.BCST 1296(SI), Z29, Z15
+	VFNMADD231PD.BCST 1296(SI), Z7, Z16
+	VFNMADD132PD.BCST 1304(SI), Z17, Z8
+	VBROADCASTSD      1304(SI), Z17
 	VFNMADD213PD      Z18, Z17, Z31
 	VFNMADD213PD      Z19, Z17, Z30
 	VFNMADD213PD      Z20, Z17, Z29
 	VFNMADD213PD      Z21, Z17, Z7
-	VMOVUPS           3200(SI), Z18
-	VMOVUPS           3136(SI), Z19
+	VMOVUPS           1408(SI), Z18
+	VMOVUPS           1344(SI), Z19
 	VPERMT2PD         Z18, Z9, Z19
-	VMOVUPS           3136(SI), Z20
+	VMOVUPS           1344(SI), Z20
 	VPERMT2PD         Z18, Z5, Z20
-	VMOVUPS           3136(SI), Z21
+	VMOVUPS           1344(SI), Z21
 	VPERMT2PD         Z18, Z10, Z21
-	VMOVUPS           3136(SI), Z17
+	VMOVUPS           1344(SI), Z17
 	VPERMT2PD         Z18, Z11, Z17
 	VMOVUPS           Z28, 704(DX)
-	VMOVUPS           3136(SI), Z28
+	VMOVUPS           1344(SI), Z28
 	VPERMT2PD         Z18, Z6, Z28
-	VMOVUPS           3328(SI), Z18
+	VMOVUPS           1536(SI), Z18
 	VMOVUPS           Z27, 768(DX)
-	VMOVUPS           3264(SI), Z27
+	VMOVUPS           1472(SI), Z27
 	VPERMT2PD         Z18, Z9, Z27
 	VMOVUPS           Z26, 832(DX)
-	VMOVUPS           3264(SI), Z26
+	VMOVUPS           1472(SI), Z26
 	VPERMT2PD         Z18, Z5, Z26
 	VMOVUPS           Z25, 896(DX)
-	VMOVUPS           3264(SI), Z25
+	VMOVUPS           1472(SI), Z25
 	VPERMT2PD         Z18, Z10, Z25
 	VMOVUPS           Z24, 960(DX)
-	VMOVUPS           3264(SI), Z24
+	VMOVUPS           1472(SI), Z24
 	VPERMT2PD         Z18, Z11, Z24
 	VMOVUPS           Z23, 1024(DX)
-	VMOVUPS           3264(SI), Z23
+	VMOVUPS           1472(SI), Z23
 	VPERMT2PD         Z18, Z6, Z23
 	VPSRLQ            $0x04, Z9, Z9
 	VPSRLQ            $0x04, Z5, Z5
@@ -43520,45 +43911,45 @@ branch4:
 	VMULPD            Z14, Z14, Z29
 	VMULPD            Z15, Z15, Z30
 	VMULPD            Z16, Z16, Z31
-	VBROADCASTSD      3400(SI), Z18
+	VBROADCASTSD      1608(SI), Z18
 	VMOVUPS           Z22, 1088(DX)
-	VBROADCASTSD      3392(SI), Z22
+	VBROADCASTSD      1600(SI), Z22
 	VFMADD213PD       Z18, Z7, Z22
 	VMOVUPS           Z6, 1152(DX)
-	VBROADCASTSD      3392(SI), Z6
+	VBROADCASTSD      1600(SI), Z6
 	VFMADD213PD       Z18, Z8, Z6
 	VMOVUPS           Z11, 1216(DX)
-	VBROADCASTSD      3392(SI), Z11
+	VBROADCASTSD      1600(SI), Z11
 	VFMADD213PD       Z18, Z29, Z11
 	VMOVUPS           Z10, 1280(DX)
-	VBROADCASTSD      3392(SI), Z10
+	VBROADCASTSD      1600(SI), Z10
 	VFMADD213PD       Z18, Z30, Z10
 	VMOVUPS           Z5, 1344(DX)
-	VBROADCASTSD      3392(SI), Z5
+	VBROADCASTSD      1600(SI), Z5
 	VFMADD213PD       Z18, Z31, Z5
-	VBROADCASTSD      3416(SI), Z18
+	VBROADCASTSD      1624(SI), Z18
 	VMOVUPS           Z9, 1408(DX)
-	VBROADCASTSD      3408(SI), Z9
+	VBROADCASTSD      1616(SI), Z9
 	VFMADD213PD       Z18, Z7, Z9
 	VMOVUPS           Z4, 1472(DX)
-	VBROADCASTSD      3408(SI), Z4
+	VBROADCASTSD      1616(SI), Z4
 	VFMADD213PD       Z18, Z8, Z4
 	VMOVUPS           Z3, 1536(DX)
-	VBROADCASTSD      3408(SI), Z3
+	VBROADCASTSD      1616(SI), Z3
 	VFMADD213PD       Z18, Z29, Z3
 	VMOVUPS           Z2, 1600(DX)
-	VBROADCASTSD      3408(SI), Z2
+	VBROADCASTSD      1616(SI), Z2
 	VFMADD213PD       Z18, Z30, Z2
 	VMOVUPS           Z1, 1664(DX)
-	VBROADCASTSD      3408(SI), Z1
+	VBROADCASTSD      1616(SI), Z1
 	VFMADD213PD       Z18, Z31, Z1
-	VBROADCASTSD      3424(SI), Z18
+	VBROADCASTSD      1632(SI), Z18
 	VFMADD213PD       Z18, Z7, Z22
 	VFMADD213PD       Z18, Z8, Z6
 	VFMADD213PD       Z18, Z29, Z11
 	VFMADD213PD       Z18, Z30, Z10
 	VFMADD213PD       Z18, Z31, Z5
-	VBROADCASTSD      3432(SI), Z18
+	VBROADCASTSD      1640(SI), Z18
 	VFMADD213PD       Z18, Z7, Z9
 	VFMADD213PD       Z18, Z8, Z4
 	VFMADD213PD       Z18, Z29, Z3
@@ -43706,8 +44097,8 @@ branch8:
 	VMULPD       Z27, Z24, Z24
 	VMULPD       Z27, Z25, Z25
 	VMULPD       Z27, Z26, Z26
-	VBROADCASTSD 2760(SI), Z28
-	VBROADCASTSD 2752(SI), Z29
+	VBROADCASTSD 3080(SI), Z28
+	VBROADCASTSD 3072(SI), Z29
 	VMOVUPS      Z29, Z30
 	VFMADD213PD  Z28, Z22, Z30
 	VMOVUPS      Z29, Z31
@@ -43719,19 +44110,19 @@ branch8:
 	VMOVUPS      Z1, 1216(DX)
 	VMOVUPS      Z29, Z1
 	VFMADD213PD  Z28, Z26, Z1
-	VBROADCASTSD 2768(SI), Z28
+	VBROADCASTSD 3088(SI), Z28
 	VFMADD213PD  Z28, Z22, Z30
 	VFMADD213PD  Z28, Z23, Z31
 	VFMADD213PD  Z28, Z24, Z0
 	VFMADD213PD  Z28, Z25, Z27
 	VFMADD213PD  Z28, Z26, Z1
-	VBROADCASTSD 2776(SI), Z28
+	VBROADCASTSD 3096(SI), Z28
 	VFMADD213PD  Z28, Z22, Z30
 	VFMADD213PD  Z28, Z23, Z31
 	VFMADD213PD  Z28, Z24, Z0
 	VFMADD213PD  Z28, Z25, Z27
 	VFMADD213PD  Z28, Z26, Z1
-	VBROADCASTSD 1368(SI), Z28
+	VBROADCASTSD 1736(SI), Z28
 	VFMADD213PD  Z28, Z22, Z30
 	VFMADD213PD  Z28, Z23, Z31
 	VFMADD213PD  Z28, Z24, Z0
@@ -43753,7 +44144,7 @@ branch8:
 	VMULPD       Z24, Z0, Z0
 	VMULPD       Z25, Z27, Z27
 	VMULPD       Z26, Z1, Z1
-	VBROADCASTSD 2784(SI), Z22
+	VBROADCASTSD 3104(SI), Z22
 	VMULPD       Z22, Z16, Z23
 	VMULPD       Z22, Z17, Z24
 	VMULPD       Z22, Z18, Z25
@@ -43770,7 +44161,7 @@ branch8:
 	VFNMADD213PD Z22, Z25, Z9
 	VFNMADD213PD Z22, Z26, Z10
 	VFNMADD213PD Z22, Z15, Z6
-	VBROADCASTSD 2792(SI), Z22
+	VBROADCASTSD 3112(SI), Z22
 	VADDPD       Z22, Z7, Z7
 	VADDPD       Z22, Z8, Z8
 	VADDPD       Z22, Z9, Z9
@@ -43798,7 +44189,7 @@ branch8:
 	VBLENDMPD    Z10, Z2, K6, Z10
 	VMOVUPS      1216(DX), Z0
 	VBLENDMPD    Z6, Z0, K7, Z6
-	VBROADCASTSD 1632(SI), Z0
+	VBROADCASTSD 2000(SI), Z0
 	VMOVUPS      Z6, Z1
 	VMOVUPS      Z10, Z2
 	VMOVUPS      Z9, Z3
@@ -43862,7 +44253,7 @@ branch6:
 	VMINPD       Z9, Z11, Z9
 	VMINPD       Z10, Z11, Z10
 	VMINPD       Z6, Z11, Z6
-	VBROADCASTSD 3440(SI), Z11
+	VBROADCASTSD 3400(SI), Z11
 	VMULPD       Z11, Z7, Z7
 	VMULPD       Z11, Z8, Z8
 	VMULPD       Z11, Z9, Z9
@@ -43898,10 +44289,10 @@ branch6:
 	VPSUBQ.BCST  544(SI), Z31, Z31
 	VPSUBQ.BCST  544(SI), Z16, Z16
 	VPSUBQ.BCST  544(SI), Z30, Z30
-	VPMINUD      2688(SI), Z0, Z0
+	VPMINUD      3008(SI), Z0, Z0
 	VPSLLQ       $0x06, Z0, Z0
 	VMOVUPS      Z0, 1088(DX)
-	VMOVUPS      2688(SI), Z0
+	VMOVUPS      3008(SI), Z0
 	VPMINUD      Z0, Z17, Z17
 	VPSLLQ       $0x06, Z17, Z17
 	VMOVUPS      Z17, 1152(DX)
@@ -44226,7 +44617,7 @@ branch6:
 	VFMADD213PD  Z16, Z23, Z3
 	VFMADD213PD  Z28, Z29, Z2
 	VFMADD213PD  Z26, Z24, Z1
-	VBROADCASTSD 1632(SI), Z0
+	VBROADCASTSD 2000(SI), Z0
 	VCMPPD       $0x11, Z7, Z0, K3
 	VCMPPD       $0x11, Z8, Z0, K4
 	VCMPPD       $0x11, Z9, Z0, K5
@@ -44333,25 +44724,25 @@ branch13:
 	VMINPD            Z6, Z12, Z6
 	VBROADCASTSD      960(SI), Z11
 	VMAXPD            Z6, Z11, Z6
-	VBROADCASTSD      3088(SI), Z13
-	VBROADCASTSD      3080(SI), Z14
+	VBROADCASTSD      1288(SI), Z13
+	VBROADCASTSD      1280(SI), Z14
 	VFMADD213PD       Z13, Z6, Z14
 	VSUBPD            Z13, Z14, Z15
-	VFNMADD231PD.BCST 3096(SI), Z15, Z6
-	VFNMADD132PD.BCST 3104(SI), Z7, Z15
-	VMOVUPS           3136(SI), Z7
-	VPERMT2PD         3200(SI), Z14, Z7
-	VMOVUPS           3264(SI), Z16
-	VPERMT2PD         3328(SI), Z14, Z16
+	VFNMADD231PD.BCST 1296(SI), Z15, Z6
+	VFNMADD132PD.BCST 1304(SI), Z7, Z15
+	VMOVUPS           1344(SI), Z7
+	VPERMT2PD         1408(SI), Z14, Z7
+	VMOVUPS           1472(SI), Z16
+	VPERMT2PD         1536(SI), Z14, Z16
 	VPSRLQ            $0x04, Z14, Z14
 	VADDPD            Z15, Z6, Z6
 	VMULPD            Z6, Z6, Z15
-	VBROADCASTSD      3392(SI), Z17
-	VFMADD213PD.BCST  3400(SI), Z15, Z17
-	VBROADCASTSD      3408(SI), Z18
-	VFMADD213PD.BCST  3416(SI), Z15, Z18
-	VFMADD213PD.BCST  3424(SI), Z15, Z17
-	VFMADD213PD.BCST  3432(SI), Z15, Z18
+	VBROADCASTSD      1600(SI), Z17
+	VFMADD213PD.BCST  1608(SI), Z15, Z17
+	VBROADCASTSD      1616(SI), Z18
+	VFMADD213PD.BCST  1624(SI), Z15, Z18
+	VFMADD213PD.BCST  1632(SI), Z15, Z17
+	VFMADD213PD.BCST  1640(SI), Z15, Z18
 	VFMADD213PD       Z18, Z6, Z17
 	VFMADD213PD       Z6, Z15, Z17
 	VFMADD213PD       Z16, Z7, Z17
@@ -44374,19 +44765,19 @@ branch17:
 	VDIVPD           Z11, Z13, Z15
 	VMULPD           Z15, Z15, Z16
 	VMULPD           Z1, Z16, Z16
-	VBROADCASTSD     2752(SI), Z17
-	VFMADD213PD.BCST 2760(SI), Z16, Z17
-	VFMADD213PD.BCST 2768(SI), Z16, Z17
-	VFMADD213PD.BCST 2776(SI), Z16, Z17
-	VFMADD213PD.BCST 1368(SI), Z16, Z17
+	VBROADCASTSD     3072(SI), Z17
+	VFMADD213PD.BCST 3080(SI), Z16, Z17
+	VFMADD213PD.BCST 3088(SI), Z16, Z17
+	VFMADD213PD.BCST 3096(SI), Z16, Z17
+	VFMADD213PD.BCST 1736(SI), Z16, Z17
 	VFMADD213PD.BCST 1168(SI), Z16, Z17
 	VFMADD213PD      Z13, Z16, Z17
 	VMULPD           Z16, Z17, Z17
-	VBROADCASTSD     2784(SI), Z16
+	VBROADCASTSD     3104(SI), Z16
 	VMULPD           Z16, Z15, Z18
 	VMINPD           Z11, Z12, Z11
 	VFNMADD213PD     Z16, Z18, Z11
-	VADDPD.BCST      2792(SI), Z11, Z11
+	VADDPD.BCST      3112(SI), Z11, Z11
 	VMULPD           Z17, Z18, Z17
 	VFMADD213PD      Z17, Z15, Z11
 	VBLENDMPD        Z18, Z19, K2, Z18
@@ -44406,13 +44797,13 @@ branch15:
 	VANDPD       Z10, Z4, Z11
 	VBROADCASTSD 1040(SI), Z12
 	VMINPD       Z11, Z12, Z11
-	VMULPD.BCST  3440(SI), Z11, Z11
+	VMULPD.BCST  3400(SI), Z11, Z11
 	VBROADCASTSD 152(SI), Z13
 	VADDPD       Z13, Z11, Z14
 	VPADDQ.BCST  536(SI), Z14, Z14
 	VPSRLQ       $0x2e, Z14, Z15
 	VPSUBQ.BCST  544(SI), Z15, Z15
-	VPMINUD      2688(SI), Z15, Z15
+	VPMINUD      3008(SI), Z15, Z15
 	VPSLLQ       $0x06, Z15, Z15
 	VMOVUPS      Z15, (DX)
 	VANDPD.BCST  640(SI), Z14, Z14
@@ -44474,7 +44865,7 @@ branch15:
 	VMULPD       Z14, Z14, Z16
 	VFMADD213PD  Z20, Z16, Z15
 	VFMADD213PD  Z15, Z18, Z14
-	VCMPPD.BCST  $0x1e, 1632(SI), Z11, K2
+	VCMPPD.BCST  $0x1e, 2000(SI), Z11, K2
 	KANDB        K2, K1, K2
 	KORTESTB     K2, K2
 	JNE          branch17
@@ -44490,22 +44881,1895 @@ resume18:
 	VMOVUPS     Z6, Z9
 	JMP         resume16
 
-// func unitIntervalAVX512(dst []float64, x []float64, lo int, hi int)
+// func betaValueAVX512(dst []float64, tExponentHi []float64, tExponentLo []float64, tFactor []float64, side []float64, x []float64, a []float64, b []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·unitIntervalAVX512(SB), $256-64
+TEXT ·betaValueAVX512(SB), $5184-208
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         x_base+24(FP), AX
+	MOVQ         tExponentHi_base+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+32(FP), $0x01
+	CMPQ         tExponentHi_len+32(FP), $0x01
+	JNE          tExponentHiReady
+	VBROADCASTSD (AX), Z0
+	LEAQ         2432(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	VMOVUPS      Z0, 192(AX)
+	VMOVUPS      Z0, 256(AX)
+	XORL         R8, R8
+
+tExponentHiReady:
+	MOVQ         AX, 2752(DX)
+	MOVQ         R8, 2760(DX)
+	MOVQ         tExponentLo_base+48(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         tExponentLo_len+56(FP), $0x01
+	JNE          tExponentLoReady
+	VBROADCASTSD (AX), Z0
+	LEAQ         2816(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	VMOVUPS      Z0, 192(AX)
+	VMOVUPS      Z0, 256(AX)
+	XORL         R8, R8
+
+tExponentLoReady:
+	MOVQ         AX, 3136(DX)
+	MOVQ         R8, 3144(DX)
+	MOVQ         tFactor_base+72(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         tFactor_len+80(FP), $0x01
+	JNE          tFactorReady
+	VBROADCASTSD (AX), Z0
+	LEAQ         3200(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	VMOVUPS      Z0, 192(AX)
+	VMOVUPS      Z0, 256(AX)
+	XORL         R8, R8
+
+tFactorReady:
+	MOVQ         AX, 3520(DX)
+	MOVQ         R8, 3528(DX)
+	MOVQ         side_base+96(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         side_len+104(FP), $0x01
+	JNE          sideReady
+	VBROADCASTSD (AX), Z0
+	LEAQ         3584(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	VMOVUPS      Z0, 192(AX)
+	VMOVUPS      Z0, 256(AX)
+	XORL         R8, R8
+
+sideReady:
+	MOVQ         AX, 3904(DX)
+	MOVQ         R8, 3912(DX)
+	MOVQ         x_base+120(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         x_len+128(FP), $0x01
 	JNE          xReady
+	VBROADCASTSD (AX), Z0
+	LEAQ         3968(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	VMOVUPS      Z0, 192(AX)
+	VMOVUPS      Z0, 256(AX)
+	XORL         R8, R8
+
+xReady:
+	MOVQ         AX, 4288(DX)
+	MOVQ         R8, 4296(DX)
+	MOVQ         a_base+144(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         a_len+152(FP), $0x01
+	JNE          aReady
+	VBROADCASTSD (AX), Z0
+	LEAQ         4352(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	VMOVUPS      Z0, 192(AX)
+	VMOVUPS      Z0, 256(AX)
+	XORL         R8, R8
+
+aReady:
+	MOVQ         AX, 4672(DX)
+	MOVQ         R8, 4680(DX)
+	MOVQ         b_base+168(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         b_len+176(FP), $0x01
+	JNE          bReady
+	VBROADCASTSD (AX), Z0
+	LEAQ         4736(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	VMOVUPS      Z0, 192(AX)
+	VMOVUPS      Z0, 256(AX)
+	XORL         R8, R8
+
+bReady:
+	MOVQ   AX, 5056(DX)
+	MOVQ   R8, 5064(DX)
+	MOVQ   lo+192(FP), DI
+	MOVQ   hi+200(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000028
+	JLT    skip1
+
+loop2:
+	MOVQ              3528(DX), AX
+	ANDQ              DI, AX
+	ADDQ              3520(DX), AX
+	VMOVUPS           (AX), Z0
+	VMOVUPS           64(AX), Z1
+	VMOVUPS           128(AX), Z2
+	VMOVUPS           192(AX), Z3
+	VMOVUPS           256(AX), Z4
+	VBROADCASTSD      656(SI), Z5
+	VANDPD            Z5, Z0, Z6
+	VANDPD            Z5, Z1, Z7
+	VANDPD            Z5, Z2, Z8
+	VANDPD            Z5, Z3, Z9
+	VANDPD            Z5, Z4, Z10
+	MOVQ              2760(DX), AX
+	ANDQ              DI, AX
+	ADDQ              2752(DX), AX
+	VMOVUPS           (AX), Z11
+	VMOVUPS           64(AX), Z12
+	VMOVUPS           128(AX), Z13
+	VMOVUPS           192(AX), Z14
+	VMOVUPS           256(AX), Z15
+	VANDPD            Z5, Z11, Z16
+	VANDPD            Z5, Z12, Z17
+	VANDPD            Z5, Z13, Z18
+	VANDPD            Z5, Z14, Z19
+	VANDPD            Z5, Z15, Z20
+	VBROADCASTSD      952(SI), Z21
+	VCMPPD            $0x11, Z21, Z16, K1
+	VCMPPD            $0x11, Z21, Z17, K2
+	VCMPPD            $0x11, Z21, Z18, K3
+	VCMPPD            $0x11, Z21, Z19, K4
+	VCMPPD            $0x11, Z21, Z20, K5
+	MOVQ              3144(DX), AX
+	ANDQ              DI, AX
+	ADDQ              3136(DX), AX
+	VMOVUPS           (AX), Z16
+	VMOVUPS           64(AX), Z17
+	VMOVUPS           128(AX), Z18
+	VMOVUPS           192(AX), Z19
+	VMOVUPS           256(AX), Z20
+	VBROADCASTSD      520(SI), Z22
+	VBLENDMPD         Z16, Z22, K1, Z23
+	VBLENDMPD         Z17, Z22, K2, Z24
+	VBLENDMPD         Z18, Z22, K3, Z25
+	VBLENDMPD         Z19, Z22, K4, Z26
+	VBLENDMPD         Z20, Z22, K5, Z27
+	VMINPD            Z11, Z21, Z28
+	VMINPD            Z12, Z21, Z29
+	VMINPD            Z13, Z21, Z30
+	VMINPD            Z14, Z21, Z31
+	VMINPD            Z15, Z21, Z5
+	VBROADCASTSD      960(SI), Z21
+	VMAXPD            Z28, Z21, Z28
+	VMAXPD            Z29, Z21, Z29
+	VMAXPD            Z30, Z21, Z30
+	VMAXPD            Z31, Z21, Z31
+	VMAXPD            Z5, Z21, Z5
+	VBROADCASTSD      1288(SI), Z21
+	VMOVUPS           Z11, (DX)
+	VBROADCASTSD      1280(SI), Z11
+	VFMADD213PD       Z21, Z28, Z11
+	VMOVUPS           Z12, 64(DX)
+	VBROADCASTSD      1280(SI), Z12
+	VFMADD213PD       Z21, Z29, Z12
+	VMOVUPS           Z13, 128(DX)
+	VBROADCASTSD      1280(SI), Z13
+	VFMADD213PD       Z21, Z30, Z13
+	VMOVUPS           Z14, 192(DX)
+	VBROADCASTSD      1280(SI), Z14
+	VFMADD213PD       Z21, Z31, Z14
+	VMOVUPS           Z15, 256(DX)
+	VBROADCASTSD      1280(SI), Z15
+	VFMADD213PD       Z21, Z5, Z15
+	VMOVUPS           Z16, 320(DX)
+	VSUBPD            Z21, Z11, Z16
+	VMOVUPS           Z17, 384(DX)
+	VSUBPD            Z21, Z12, Z17
+	VMOVUPS           Z18, 448(DX)
+	VSUBPD            Z21, Z13, Z18
+	VMOVUPS           Z19, 512(DX)
+	VSUBPD            Z21, Z14, Z19
+	VSUBPD            Z21, Z15, Z21
+	VFNMADD231PD.BCST 1296(SI), Z16, Z28
+	VFNMADD231PD.BCST 1296(SI), Z17, Z29
+	VFNMADD231PD.BCST 1296(SI), Z18, Z30
+	VFNMADD231PD.BCST 1296(SI), Z19, Z31
+	VFNMADD231PD.BCST 1296(SI), Z21, Z5
+	VFNMADD132PD.BCST 1304(SI), Z23, Z16
+	VBROADCASTSD      1304(SI), Z23
+	VFNMADD213PD      Z24, Z23, Z17
+	VFNMADD213PD      Z25, Z23, Z18
+	VFNMADD213PD      Z26, Z23, Z19
+	VFNMADD213PD      Z27, Z23, Z21
+	VMOVUPS           1408(SI), Z24
+	VMOVUPS           1344(SI), Z25
+	VPERMT2PD         Z24, Z11, Z25
+	VMOVUPS           1344(SI), Z26
+	VPERMT2PD         Z24, Z12, Z26
+	VMOVUPS           1344(SI), Z27
+	VPERMT2PD         Z24, Z13, Z27
+	VMOVUPS           1344(SI), Z23
+	VPERMT2PD         Z24, Z14, Z23
+	VMOVUPS           Z20, 576(DX)
+	VMOVUPS           1344(SI), Z20
+	VPERMT2PD         Z24, Z15, Z20
+	VMOVUPS           1536(SI), Z24
+	VMOVUPS           1472(SI), Z22
+	VPERMT2PD         Z24, Z11, Z22
+	VMOVUPS           Z4, 640(DX)
+	VMOVUPS           1472(SI), Z4
+	VPERMT2PD         Z24, Z12, Z4
+	VMOVUPS           Z3, 704(DX)
+	VMOVUPS           1472(SI), Z3
+	VPERMT2PD         Z24, Z13, Z3
+	VMOVUPS           Z2, 768(DX)
+	VMOVUPS           1472(SI), Z2
+	VPERMT2PD         Z24, Z14, Z2
+	VMOVUPS           Z1, 832(DX)
+	VMOVUPS           1472(SI), Z1
+	VPERMT2PD         Z24, Z15, Z1
+	VPSRLQ            $0x04, Z11, Z11
+	VPSRLQ            $0x04, Z12, Z12
+	VPSRLQ            $0x04, Z13, Z13
+	VPSRLQ            $0x04, Z14, Z14
+	VPSRLQ            $0x04, Z15, Z15
+	VADDPD            Z16, Z28, Z28
+	VADDPD            Z17, Z29, Z29
+	VADDPD            Z18, Z30, Z30
+	VADDPD            Z19, Z31, Z31
+	VADDPD            Z21, Z5, Z5
+	VMULPD            Z28, Z28, Z16
+	VMULPD            Z29, Z29, Z17
+	VMULPD            Z30, Z30, Z18
+	VMULPD            Z31, Z31, Z19
+	VMULPD            Z5, Z5, Z21
+	VBROADCASTSD      1608(SI), Z24
+	VMOVUPS           Z0, 896(DX)
+	VBROADCASTSD      1600(SI), Z0
+	VFMADD213PD       Z24, Z16, Z0
+	VMOVUPS           Z15, 960(DX)
+	VBROADCASTSD      1600(SI), Z15
+	VFMADD213PD       Z24, Z17, Z15
+	VMOVUPS           Z14, 1024(DX)
+	VBROADCASTSD      1600(SI), Z14
+	VFMADD213PD       Z24, Z18, Z14
+	VMOVUPS           Z13, 1088(DX)
+	VBROADCASTSD      1600(SI), Z13
+	VFMADD213PD       Z24, Z19, Z13
+	VMOVUPS           Z12, 1152(DX)
+	VBROADCASTSD      1600(SI), Z12
+	VFMADD213PD       Z24, Z21, Z12
+	VBROADCASTSD      1624(SI), Z24
+	VMOVUPS           Z11, 1216(DX)
+	VBROADCASTSD      1616(SI), Z11
+	VFMADD213PD       Z24, Z16, Z11
+	VMOVUPS           Z10, 1280(DX)
+	VBROADCASTSD      1616(SI), Z10
+	VFMADD213PD       Z24, Z17, Z10
+	VMOVUPS           Z9, 1344(DX)
+	VBROADCASTSD      1616(SI), Z9
+	VFMADD213PD       Z24, Z18, Z9
+	VMOVUPS           Z8, 1408(DX)
+	VBROADCASTSD      1616(SI), Z8
+	VFMADD213PD       Z24, Z19, Z8
+	VMOVUPS           Z7, 1472(DX)
+	VBROADCASTSD      1616(SI), Z7
+	VFMADD213PD       Z24, Z21, Z7
+	VBROADCASTSD      1632(SI), Z24
+	VFMADD213PD       Z24, Z16, Z0
+	VFMADD213PD       Z24, Z17, Z15
+	VFMADD213PD       Z24, Z18, Z14
+	VFMADD213PD       Z24, Z19, Z13
+	VFMADD213PD       Z24, Z21, Z12
+	VBROADCASTSD      1640(SI), Z24
+	VFMADD213PD       Z24, Z16, Z11
+	VFMADD213PD       Z24, Z17, Z10
+	VFMADD213PD       Z24, Z18, Z9
+	VFMADD213PD       Z24, Z19, Z8
+	VFMADD213PD       Z24, Z21, Z7
+	VFMADD213PD       Z11, Z28, Z0
+	VFMADD213PD       Z10, Z29, Z15
+	VFMADD213PD       Z9, Z30, Z14
+	VFMADD213PD       Z8, Z31, Z13
+	VFMADD213PD       Z7, Z5, Z12
+	VFMADD213PD       Z28, Z16, Z0
+	VFMADD213PD       Z29, Z17, Z15
+	VFMADD213PD       Z30, Z18, Z14
+	VFMADD213PD       Z31, Z19, Z13
+	VFMADD213PD       Z5, Z21, Z12
+	VFMADD213PD       Z22, Z25, Z0
+	VFMADD213PD       Z4, Z26, Z15
+	VFMADD213PD       Z3, Z27, Z14
+	VFMADD213PD       Z2, Z23, Z13
+	VFMADD213PD       Z1, Z20, Z12
+	VMULPD            Z6, Z0, Z0
+	VMOVUPS           1472(DX), Z1
+	VMULPD            Z1, Z15, Z15
+	VMOVUPS           1408(DX), Z2
+	VMULPD            Z2, Z14, Z14
+	VMOVUPS           1344(DX), Z3
+	VMULPD            Z3, Z13, Z13
+	VMOVUPS           1280(DX), Z4
+	VMULPD            Z4, Z12, Z12
+	VFMADD213PD       Z0, Z6, Z25
+	VFMADD213PD       Z15, Z1, Z26
+	VFMADD213PD       Z14, Z2, Z27
+	VFMADD213PD       Z13, Z3, Z23
+	VFMADD213PD       Z12, Z4, Z20
+	VMOVUPS           1216(DX), Z0
+	VPSRLQ            $0x01, Z0, Z5
+	VMOVUPS           1152(DX), Z7
+	VPSRLQ            $0x01, Z7, Z8
+	VMOVUPS           1088(DX), Z9
+	VPSRLQ            $0x01, Z9, Z10
+	VMOVUPS           1024(DX), Z11
+	VPSRLQ            $0x01, Z11, Z12
+	VMOVUPS           960(DX), Z13
+	VPSRLQ            $0x01, Z13, Z14
+	VPSLLQ            $0x34, Z5, Z5
+	VPSLLQ            $0x34, Z8, Z8
+	VPSLLQ            $0x34, Z10, Z10
+	VPSLLQ            $0x34, Z12, Z12
+	VPSLLQ            $0x34, Z14, Z14
+	VMULPD            Z5, Z25, Z25
+	VMULPD            Z8, Z26, Z26
+	VMULPD            Z10, Z27, Z27
+	VMULPD            Z12, Z23, Z23
+	VMULPD            Z14, Z20, Z20
+	VPSLLQ            $0x34, Z0, Z0
+	VPSLLQ            $0x34, Z7, Z7
+	VPSLLQ            $0x34, Z9, Z9
+	VPSLLQ            $0x34, Z11, Z11
+	VPSLLQ            $0x34, Z13, Z13
+	VPSUBQ            Z5, Z0, Z0
+	VPSUBQ            Z8, Z7, Z7
+	VPSUBQ            Z10, Z9, Z9
+	VPSUBQ            Z12, Z11, Z11
+	VPSUBQ            Z14, Z13, Z13
+	VMULPD            Z0, Z25, Z25
+	VMULPD            Z7, Z26, Z26
+	VMULPD            Z9, Z27, Z27
+	VMULPD            Z11, Z23, Z23
+	VMULPD            Z13, Z20, Z20
+	MOVQ              4680(DX), AX
+	ANDQ              DI, AX
+	ADDQ              4672(DX), AX
+	VMOVUPS           (AX), Z0
+	VMOVUPS           64(AX), Z5
+	VMOVUPS           128(AX), Z7
+	VMOVUPS           192(AX), Z8
+	VMOVUPS           256(AX), Z9
+	VRNDSCALEPD       $0x09, Z0, Z10
+	VRNDSCALEPD       $0x09, Z5, Z11
+	VRNDSCALEPD       $0x09, Z7, Z12
+	VRNDSCALEPD       $0x09, Z8, Z13
+	VRNDSCALEPD       $0x09, Z9, Z14
+	VCMPPD            $0x00, Z0, Z10, K1
+	VCMPPD            $0x00, Z5, Z11, K2
+	VCMPPD            $0x00, Z7, Z12, K3
+	VCMPPD            $0x00, Z8, Z13, K4
+	VCMPPD            $0x00, Z9, Z14, K5
+	MOVQ              5064(DX), AX
+	ANDQ              DI, AX
+	ADDQ              5056(DX), AX
+	VMOVUPS           (AX), Z10
+	VMOVUPS           64(AX), Z11
+	VMOVUPS           128(AX), Z12
+	VMOVUPS           192(AX), Z13
+	VMOVUPS           256(AX), Z14
+	VRNDSCALEPD       $0x09, Z10, Z15
+	VRNDSCALEPD       $0x09, Z11, Z16
+	VRNDSCALEPD       $0x09, Z12, Z17
+	VRNDSCALEPD       $0x09, Z13, Z18
+	VRNDSCALEPD       $0x09, Z14, Z19
+	VCMPPD            $0x00, Z10, Z15, K6
+	VCMPPD            $0x00, Z11, Z16, K7
+	KMOVW             K5, 960(DX)
+	VCMPPD            $0x00, Z12, Z17, K5
+	KMOVW             K4, 1024(DX)
+	VCMPPD            $0x00, Z13, Z18, K4
+	KMOVW             K4, 1088(DX)
+	VCMPPD            $0x00, Z14, Z19, K4
+	KANDB             K1, K6, K1
+	KANDB             K2, K7, K2
+	KANDB             K3, K5, K3
+	KMOVW             1024(DX), K5
+	KMOVW             1088(DX), K6
+	KANDB             K5, K6, K5
+	KMOVW             960(DX), K6
+	KANDB             K6, K4, K6
+	MOVQ              4296(DX), AX
+	ANDQ              DI, AX
+	ADDQ              4288(DX), AX
+	VMOVUPS           (AX), Z15
+	VMOVUPS           64(AX), Z16
+	VMOVUPS           128(AX), Z17
+	VMOVUPS           192(AX), Z18
+	VMOVUPS           256(AX), Z19
+	KORB              K1, K2, K4
+	KORB              K4, K3, K4
+	KORB              K4, K5, K4
+	KORB              K4, K6, K4
+	KORTESTB          K4, K4
+	JNE               branch4
+
+resume5:
+	VBROADCASTSD 464(SI), Z0
+	VANDPD       896(DX), Z0, Z1
+	VANDPD       832(DX), Z0, Z2
+	VANDPD       768(DX), Z0, Z3
+	VANDPD       704(DX), Z0, Z4
+	VANDPD       640(DX), Z0, Z5
+	MOVQ         3912(DX), AX
+	ANDQ         DI, AX
+	ADDQ         3904(DX), AX
+	VMOVUPS      (AX), Z6
+	VMOVUPS      64(AX), Z7
+	VMOVUPS      128(AX), Z8
+	VMOVUPS      192(AX), Z9
+	VMOVUPS      256(AX), Z10
+	VXORPD       Z6, Z1, Z1
+	VXORPD       Z7, Z2, Z2
+	VXORPD       Z8, Z3, Z3
+	VXORPD       Z9, Z4, Z4
+	VXORPD       Z10, Z5, Z5
+	VBROADCASTSD 520(SI), Z6
+	VCMPPD       $0x11, Z1, Z6, K1
+	VCMPPD       $0x11, Z2, Z6, K2
+	VCMPPD       $0x11, Z3, Z6, K3
+	VCMPPD       $0x11, Z4, Z6, K4
+	VCMPPD       $0x11, Z5, Z6, K5
+	VBROADCASTSD 152(SI), Z1
+	VSUBPD       Z25, Z1, Z2
+	VSUBPD       Z26, Z1, Z3
+	VSUBPD       Z27, Z1, Z4
+	VSUBPD       Z23, Z1, Z5
+	VSUBPD       Z20, Z1, Z7
+	VBLENDMPD    Z25, Z2, K1, Z25
+	VBLENDMPD    Z26, Z3, K2, Z26
+	VBLENDMPD    Z27, Z4, K3, Z27
+	VBLENDMPD    Z23, Z5, K4, Z23
+	VBLENDMPD    Z20, Z7, K5, Z20
+	MOVQ         dst_base+0(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z25, (AX)
+	VMOVUPS      Z26, 64(AX)
+	VMOVUPS      Z27, 128(AX)
+	VMOVUPS      Z23, 192(AX)
+	VMOVUPS      Z20, 256(AX)
+	ADDQ         $0x00000140, DI
+	SUBQ         $0x00000028, CX
+	CMPQ         CX, $0x00000028
+	JGE          loop2
+
+skip1:
+	CMPQ         CX, $0x00000001
+	JLT          skip8
+	VBROADCASTSD 656(SI), Z0
+	VBROADCASTSD 952(SI), Z1
+	VBROADCASTSD 520(SI), Z2
+	VBROADCASTSD 1288(SI), Z3
+	VBROADCASTSD 960(SI), Z4
+	VBROADCASTSD 1280(SI), Z5
+	VBROADCASTSD 1296(SI), Z6
+	VBROADCASTSD 1304(SI), Z7
+	VMOVUPS      1344(SI), Z8
+	VMOVUPS      1408(SI), Z9
+	VMOVUPS      1472(SI), Z10
+	VMOVUPS      1536(SI), Z11
+	VBROADCASTSD 1600(SI), Z12
+	VBROADCASTSD 1608(SI), Z13
+	VBROADCASTSD 1616(SI), Z14
+	VBROADCASTSD 1624(SI), Z15
+	VBROADCASTSD 1632(SI), Z16
+	VBROADCASTSD 1640(SI), Z17
+	VBROADCASTSD 464(SI), Z18
+
+loop9:
+	MOVQ         3528(DX), AX
+	ANDQ         DI, AX
+	ADDQ         3520(DX), AX
+	VBROADCASTSD (AX), Z19
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z19
+	VANDPD       Z0, Z19, Z20
+	MOVQ         2760(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2752(DX), AX
+	VBROADCASTSD (AX), Z21
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z21
+	VANDPD       Z0, Z21, Z22
+	VCMPPD       $0x11, Z1, Z22, K1
+	MOVQ         3144(DX), AX
+	ANDQ         DI, AX
+	ADDQ         3136(DX), AX
+	VBROADCASTSD (AX), Z22
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K2
+	VMOVUPD      (AX), K2, Z22
+	VBLENDMPD    Z22, Z2, K1, Z23
+	VMINPD       Z21, Z1, Z24
+	VMAXPD       Z24, Z4, Z24
+	VMOVUPS      Z24, Z25
+	VFMADD213PD  Z3, Z5, Z25
+	VSUBPD       Z3, Z25, Z26
+	VFNMADD231PD Z6, Z26, Z24
+	VFNMADD213PD Z23, Z7, Z26
+	VMOVUPS      Z25, Z23
+	VPERMI2PD    Z9, Z8, Z23
+	VMOVUPS      Z25, Z27
+	VPERMI2PD    Z11, Z10, Z27
+	VPSRLQ       $0x04, Z25, Z25
+	VADDPD       Z26, Z24, Z24
+	VMULPD       Z24, Z24, Z26
+	VMOVUPS      Z12, Z28
+	VFMADD213PD  Z13, Z26, Z28
+	VMOVUPS      Z14, Z29
+	VFMADD213PD  Z15, Z26, Z29
+	VFMADD213PD  Z16, Z26, Z28
+	VFMADD213PD  Z17, Z26, Z29
+	VFMADD213PD  Z29, Z24, Z28
+	VFMADD213PD  Z24, Z26, Z28
+	VFMADD213PD  Z27, Z23, Z28
+	VMULPD       Z20, Z28, Z28
+	VFMADD213PD  Z28, Z20, Z23
+	VPSRLQ       $0x01, Z25, Z24
+	VPSLLQ       $0x34, Z24, Z24
+	VMULPD       Z24, Z23, Z23
+	VPSLLQ       $0x34, Z25, Z25
+	VPSUBQ       Z24, Z25, Z25
+	VMULPD       Z25, Z23, Z23
+	MOVQ         4680(DX), AX
+	ANDQ         DI, AX
+	ADDQ         4672(DX), AX
+	VBROADCASTSD (AX), Z24
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z24
+	VRNDSCALEPD  $0x09, Z24, Z25
+	VCMPPD       $0x00, Z24, Z25, K1
+	MOVQ         5064(DX), AX
+	ANDQ         DI, AX
+	ADDQ         5056(DX), AX
+	VBROADCASTSD (AX), Z25
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K2
+	VMOVUPD      (AX), K2, Z25
+	VRNDSCALEPD  $0x09, Z25, Z26
+	VCMPPD       $0x00, Z25, Z26, K2
+	KANDB        K1, K2, K1
+	MOVQ         4296(DX), AX
+	ANDQ         DI, AX
+	ADDQ         4288(DX), AX
+	VBROADCASTSD (AX), Z26
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K2
+	VMOVUPD      (AX), K2, Z26
+	KORTESTB     K1, K1
+	JNE          branch11
+
+resume12:
+	VANDPD       Z18, Z19, Z19
+	MOVQ         3912(DX), AX
+	ANDQ         DI, AX
+	ADDQ         3904(DX), AX
+	VBROADCASTSD (AX), Z20
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z20
+	VXORPD       Z20, Z19, Z19
+	VCMPPD       $0x11, Z19, Z2, K1
+	VBROADCASTSD 152(SI), Z19
+	VSUBPD       Z23, Z19, Z20
+	VBLENDMPD    Z23, Z20, K1, Z23
+	MOVQ         dst_base+0(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z23, K1, (AX)
+	ADDQ         $0x00000040, DI
+	SUBQ         $0x00000008, CX
+	CMPQ         CX, $0x00000001
+	JGE          loop9
+
+skip8:
+	VZEROUPPER
+	RET
+
+branch6:
+	VBROADCASTSD 216(SI), Z15
+	VMULPD       Z15, Z6, Z16
+	VMULPD       Z15, Z19, Z21
+	VMULPD       Z15, Z18, Z22
+	VMULPD       Z15, Z17, Z28
+	VMULPD       Z15, Z24, Z29
+	VBROADCASTSD 232(SI), Z30
+	VMULPD       Z30, Z6, Z31
+	VMULPD       Z30, Z19, Z0
+	VMULPD       Z30, Z18, Z1
+	VMULPD       Z30, Z17, Z2
+	VMULPD       Z30, Z24, Z10
+	VMOVUPS      (DX), Z11
+	VADDPD       Z16, Z11, Z12
+	VMOVUPS      64(DX), Z13
+	VADDPD       Z21, Z13, Z15
+	VMOVUPS      128(DX), Z30
+	VADDPD       Z22, Z30, Z3
+	VMOVUPS      Z20, 1088(DX)
+	VADDPD       192(DX), Z28, Z20
+	VMOVUPS      Z23, 1152(DX)
+	VADDPD       256(DX), Z29, Z23
+	VMOVUPS      Z27, 1792(DX)
+	VSUBPD       Z11, Z12, Z27
+	VMOVUPS      Z26, 1856(DX)
+	VSUBPD       Z13, Z15, Z26
+	VMOVUPS      Z25, 1920(DX)
+	VSUBPD       Z30, Z3, Z25
+	VMOVUPS      Z14, 1984(DX)
+	VSUBPD       192(DX), Z20, Z14
+	VMOVUPS      Z9, 2048(DX)
+	VSUBPD       256(DX), Z23, Z9
+	VMOVUPS      Z8, 2112(DX)
+	VSUBPD       Z27, Z12, Z8
+	VMOVUPS      Z7, 2176(DX)
+	VSUBPD       Z26, Z15, Z7
+	VMOVUPS      Z5, 2240(DX)
+	VSUBPD       Z25, Z3, Z5
+	VMOVUPS      Z24, 2304(DX)
+	VSUBPD       Z14, Z20, Z24
+	VMOVUPS      Z17, 2368(DX)
+	VSUBPD       Z9, Z23, Z17
+	VSUBPD       Z8, Z11, Z11
+	VSUBPD       Z7, Z13, Z13
+	VSUBPD       Z5, Z30, Z30
+	VMOVUPS      192(DX), Z5
+	VSUBPD       Z24, Z5, Z5
+	VMOVUPS      256(DX), Z7
+	VSUBPD       Z17, Z7, Z7
+	VSUBPD       Z27, Z16, Z16
+	VSUBPD       Z26, Z21, Z21
+	VSUBPD       Z25, Z22, Z22
+	VSUBPD       Z14, Z28, Z28
+	VSUBPD       Z9, Z29, Z29
+	VADDPD       Z16, Z11, Z11
+	VADDPD       Z21, Z13, Z13
+	VADDPD       Z22, Z30, Z30
+	VADDPD       Z28, Z5, Z5
+	VADDPD       Z29, Z7, Z7
+	VADDPD       320(DX), Z31, Z31
+	VADDPD       384(DX), Z0, Z0
+	VADDPD       448(DX), Z1, Z1
+	VADDPD       512(DX), Z2, Z2
+	VADDPD       576(DX), Z10, Z10
+	VADDPD       Z31, Z11, Z11
+	VADDPD       Z0, Z13, Z13
+	VADDPD       Z1, Z30, Z30
+	VADDPD       Z2, Z5, Z5
+	VADDPD       Z10, Z7, Z7
+	VBROADCASTSD 656(SI), Z0
+	VANDPD       Z0, Z12, Z1
+	VANDPD       Z0, Z15, Z2
+	VANDPD       Z0, Z3, Z8
+	VANDPD       Z0, Z20, Z9
+	VANDPD       Z0, Z23, Z10
+	VBROADCASTSD 952(SI), Z14
+	VCMPPD       $0x11, Z14, Z1, K3
+	VCMPPD       $0x11, Z14, Z2, K7
+	VCMPPD       $0x11, Z14, Z8, K1
+	KMOVW        K6, (DX)
+	VCMPPD       $0x11, Z14, Z9, K6
+	KMOVW        K2, 64(DX)
+	VCMPPD       $0x11, Z14, Z10, K2
+	VBLENDMPD    Z11, Z4, K3, Z11
+	VBLENDMPD    Z13, Z4, K7, Z13
+	VBLENDMPD    Z30, Z4, K1, Z30
+	VBLENDMPD    Z5, Z4, K6, Z5
+	VBLENDMPD    Z7, Z4, K2, Z7
+	VMINPD       Z12, Z14, Z12
+	VMINPD       Z15, Z14, Z15
+	VMINPD       Z3, Z14, Z3
+	VMINPD       Z20, Z14, Z20
+	VMINPD       Z23, Z14, Z23
+	VBROADCASTSD 960(SI), Z1
+	VMAXPD       Z12, Z1, Z12
+	VMAXPD       Z15, Z1, Z15
+	VMAXPD       Z3, Z1, Z3
+	VMAXPD       Z20, Z1, Z20
+	VMAXPD       Z23, Z1, Z23
+	VBROADCASTSD 1288(SI), Z2
+	VBROADCASTSD 1280(SI), Z8
+	VMOVUPS      Z12, Z9
+	VFMADD213PD  Z2, Z8, Z9
+	VMOVUPS      Z15, Z10
+	VFMADD213PD  Z2, Z8, Z10
+	VMOVUPS      Z3, Z16
+	VFMADD213PD  Z2, Z8, Z16
+	VMOVUPS      Z20, Z17
+	VFMADD213PD  Z2, Z8, Z17
+	VMOVUPS      Z23, Z21
+	VFMADD213PD  Z2, Z8, Z21
+	VSUBPD       Z2, Z9, Z22
+	VSUBPD       Z2, Z10, Z24
+	VSUBPD       Z2, Z16, Z25
+	VSUBPD       Z2, Z17, Z26
+	VSUBPD       Z2, Z21, Z27
+	VBROADCASTSD 1296(SI), Z28
+	VFNMADD231PD Z28, Z22, Z12
+	VFNMADD231PD Z28, Z24, Z15
+	VFNMADD231PD Z28, Z25, Z3
+	VFNMADD231PD Z28, Z26, Z20
+	VFNMADD231PD Z28, Z27, Z23
+	VBROADCASTSD 1304(SI), Z29
+	VFNMADD213PD Z11, Z29, Z22
+	VFNMADD213PD Z13, Z29, Z24
+	VFNMADD213PD Z30, Z29, Z25
+	VFNMADD213PD Z5, Z29, Z26
+	VFNMADD213PD Z7, Z29, Z27
+	VMOVUPS      1408(SI), Z5
+	VMOVUPS      1344(SI), Z7
+	VPERMT2PD    Z5, Z9, Z7
+	VMOVUPS      1344(SI), Z11
+	VPERMT2PD    Z5, Z10, Z11
+	VMOVUPS      1344(SI), Z13
+	VPERMT2PD    Z5, Z16, Z13
+	VMOVUPS      1344(SI), Z30
+	VPERMT2PD    Z5, Z17, Z30
+	VMOVUPS      1344(SI), Z31
+	VPERMT2PD    Z5, Z21, Z31
+	VMOVUPS      1536(SI), Z0
+	VMOVUPS      1472(SI), Z1
+	VPERMT2PD    Z0, Z9, Z1
+	VMOVUPS      1472(SI), Z2
+	VPERMT2PD    Z0, Z10, Z2
+	VMOVUPS      1472(SI), Z5
+	VPERMT2PD    Z0, Z16, Z5
+	VMOVUPS      1472(SI), Z8
+	VPERMT2PD    Z0, Z17, Z8
+	VMOVUPS      1472(SI), Z14
+	VPERMT2PD    Z0, Z21, Z14
+	VPSRLQ       $0x04, Z9, Z9
+	VPSRLQ       $0x04, Z10, Z10
+	VPSRLQ       $0x04, Z16, Z16
+	VPSRLQ       $0x04, Z17, Z17
+	VPSRLQ       $0x04, Z21, Z21
+	VADDPD       Z22, Z12, Z12
+	VADDPD       Z24, Z15, Z15
+	VADDPD       Z25, Z3, Z3
+	VADDPD       Z26, Z20, Z20
+	VADDPD       Z27, Z23, Z23
+	VMULPD       Z12, Z12, Z22
+	VMULPD       Z15, Z15, Z24
+	VMULPD       Z3, Z3, Z25
+	VMULPD       Z20, Z20, Z26
+	VMULPD       Z23, Z23, Z27
+	VBROADCASTSD 1608(SI), Z0
+	VBROADCASTSD 1600(SI), Z28
+	VMOVUPS      Z28, Z29
+	VFMADD213PD  Z0, Z22, Z29
+	VMOVUPS      Z28, Z4
+	VFMADD213PD  Z0, Z24, Z4
+	VMOVUPS      Z18, 128(DX)
+	VMOVUPS      Z28, Z18
+	VFMADD213PD  Z0, Z25, Z18
+	VMOVUPS      Z19, 192(DX)
+	VMOVUPS      Z28, Z19
+	VFMADD213PD  Z0, Z26, Z19
+	VMOVUPS      Z6, 256(DX)
+	VMOVUPS      Z28, Z6
+	VFMADD213PD  Z0, Z27, Z6
+	VBROADCASTSD 1624(SI), Z0
+	VBROADCASTSD 1616(SI), Z28
+	VMOVUPS      Z21, 320(DX)
+	VMOVUPS      Z28, Z21
+	VFMADD213PD  Z0, Z22, Z21
+	VMOVUPS      Z17, 384(DX)
+	VMOVUPS      Z28, Z17
+	VFMADD213PD  Z0, Z24, Z17
+	VMOVUPS      Z16, 448(DX)
+	VMOVUPS      Z28, Z16
+	VFMADD213PD  Z0, Z25, Z16
+	VMOVUPS      Z10, 512(DX)
+	VMOVUPS      Z28, Z10
+	VFMADD213PD  Z0, Z26, Z10
+	VMOVUPS      Z9, 576(DX)
+	VMOVUPS      Z28, Z9
+	VFMADD213PD  Z0, Z27, Z9
+	VBROADCASTSD 1632(SI), Z0
+	VFMADD213PD  Z0, Z22, Z29
+	VFMADD213PD  Z0, Z24, Z4
+	VFMADD213PD  Z0, Z25, Z18
+	VFMADD213PD  Z0, Z26, Z19
+	VFMADD213PD  Z0, Z27, Z6
+	VBROADCASTSD 1640(SI), Z0
+	VFMADD213PD  Z0, Z22, Z21
+	VFMADD213PD  Z0, Z24, Z17
+	VFMADD213PD  Z0, Z25, Z16
+	VFMADD213PD  Z0, Z26, Z10
+	VFMADD213PD  Z0, Z27, Z9
+	VFMADD213PD  Z21, Z12, Z29
+	VFMADD213PD  Z17, Z15, Z4
+	VFMADD213PD  Z16, Z3, Z18
+	VFMADD213PD  Z10, Z20, Z19
+	VFMADD213PD  Z9, Z23, Z6
+	VFMADD213PD  Z12, Z22, Z29
+	VFMADD213PD  Z15, Z24, Z4
+	VFMADD213PD  Z3, Z25, Z18
+	VFMADD213PD  Z20, Z26, Z19
+	VFMADD213PD  Z23, Z27, Z6
+	VFMADD213PD  Z1, Z7, Z29
+	VFMADD213PD  Z2, Z11, Z4
+	VFMADD213PD  Z5, Z13, Z18
+	VFMADD213PD  Z8, Z30, Z19
+	VFMADD213PD  Z14, Z31, Z6
+	VMOVUPS      960(DX), Z1
+	VMULPD       Z1, Z29, Z29
+	VMOVUPS      1472(DX), Z2
+	VMULPD       Z2, Z4, Z4
+	VMOVUPS      1408(DX), Z3
+	VMULPD       Z3, Z18, Z18
+	VMOVUPS      1344(DX), Z5
+	VMULPD       Z5, Z19, Z19
+	VMOVUPS      1280(DX), Z8
+	VMULPD       Z8, Z6, Z6
+	VFMADD213PD  Z29, Z1, Z7
+	VFMADD213PD  Z4, Z2, Z11
+	VFMADD213PD  Z18, Z3, Z13
+	VFMADD213PD  Z19, Z5, Z30
+	VFMADD213PD  Z6, Z8, Z31
+	VMOVUPS      576(DX), Z1
+	VPSRLQ       $0x01, Z1, Z2
+	VMOVUPS      512(DX), Z3
+	VPSRLQ       $0x01, Z3, Z4
+	VMOVUPS      448(DX), Z5
+	VPSRLQ       $0x01, Z5, Z6
+	VMOVUPS      384(DX), Z8
+	VPSRLQ       $0x01, Z8, Z9
+	VMOVUPS      320(DX), Z10
+	VPSRLQ       $0x01, Z10, Z12
+	VPSLLQ       $0x34, Z2, Z2
+	VPSLLQ       $0x34, Z4, Z4
+	VPSLLQ       $0x34, Z6, Z6
+	VPSLLQ       $0x34, Z9, Z9
+	VPSLLQ       $0x34, Z12, Z12
+	VMULPD       Z2, Z7, Z7
+	VMULPD       Z4, Z11, Z11
+	VMULPD       Z6, Z13, Z13
+	VMULPD       Z9, Z30, Z30
+	VMULPD       Z12, Z31, Z31
+	VPSLLQ       $0x34, Z1, Z1
+	VPSLLQ       $0x34, Z3, Z3
+	VPSLLQ       $0x34, Z5, Z5
+	VPSLLQ       $0x34, Z8, Z8
+	VPSLLQ       $0x34, Z10, Z10
+	VPSUBQ       Z2, Z1, Z1
+	VPSUBQ       Z4, Z3, Z3
+	VPSUBQ       Z6, Z5, Z5
+	VPSUBQ       Z9, Z8, Z8
+	VPSUBQ       Z12, Z10, Z10
+	VMULPD       Z1, Z7, Z7
+	VMULPD       Z3, Z11, Z11
+	VMULPD       Z5, Z13, Z13
+	VMULPD       Z8, Z30, Z30
+	VMULPD       Z10, Z31, Z31
+	VBROADCASTSD 3440(SI), Z1
+	VSUBPD       256(DX), Z1, Z2
+	VSUBPD       192(DX), Z1, Z3
+	VSUBPD       128(DX), Z1, Z4
+	VSUBPD       2368(DX), Z1, Z5
+	VSUBPD       2304(DX), Z1, Z6
+	VPSLLQ       $0x34, Z2, Z2
+	VPSLLQ       $0x34, Z3, Z3
+	VPSLLQ       $0x34, Z4, Z4
+	VPSLLQ       $0x34, Z5, Z5
+	VPSLLQ       $0x34, Z6, Z6
+	VBROADCASTSD 3448(SI), Z8
+	VCMPPD       $0x11, Z8, Z7, K1
+	VCMPPD       $0x11, Z8, Z11, K2
+	VCMPPD       $0x11, Z8, Z13, K3
+	VCMPPD       $0x11, Z8, Z30, K6
+	VCMPPD       $0x11, Z8, Z31, K7
+	VBROADCASTSD 240(SI), Z9
+	VADDPD       Z9, Z7, Z7
+	VADDPD       Z9, Z11, Z11
+	VADDPD       Z9, Z13, Z13
+	VADDPD       Z9, Z30, Z30
+	VADDPD       Z9, Z31, Z31
+	VRNDSCALEPD  $0x09, Z7, Z7
+	VRNDSCALEPD  $0x09, Z11, Z11
+	VRNDSCALEPD  $0x09, Z13, Z13
+	VRNDSCALEPD  $0x09, Z30, Z30
+	VRNDSCALEPD  $0x09, Z31, Z31
+	VMULPD       Z2, Z7, Z7
+	VMULPD       Z3, Z11, Z11
+	VMULPD       Z4, Z13, Z13
+	VMULPD       Z5, Z30, Z30
+	VMULPD       Z6, Z31, Z31
+	VBROADCASTSD 912(SI), Z2
+	VMULPD       Z2, Z7, Z7
+	VMULPD       Z2, Z11, Z11
+	VMULPD       Z2, Z13, Z13
+	VMULPD       Z2, Z30, Z30
+	VMULPD       Z2, Z31, Z31
+	VMOVUPS      2240(DX), Z3
+	VBLENDMPD    Z7, Z3, K1, Z7
+	VMOVUPS      2176(DX), Z4
+	VBLENDMPD    Z11, Z4, K2, Z11
+	VMOVUPS      2112(DX), Z5
+	VBLENDMPD    Z13, Z5, K3, Z13
+	VMOVUPS      2048(DX), Z6
+	VBLENDMPD    Z30, Z6, K6, Z30
+	VMOVUPS      1984(DX), Z10
+	VBLENDMPD    Z31, Z10, K7, Z31
+	KMOVW        1024(DX), K1
+	VBLENDMPD    Z7, Z3, K1, Z7
+	VBLENDMPD    Z11, Z4, K4, Z11
+	VBLENDMPD    Z13, Z5, K5, Z13
+	KMOVW        64(DX), K1
+	VBLENDMPD    Z30, Z6, K1, Z30
+	KMOVW        (DX), K1
+	VBLENDMPD    Z31, Z10, K1, Z31
+	VBROADCASTSD 888(SI), Z0
+	VBROADCASTSD 128(SI), Z1
+	VBROADCASTSD 3424(SI), Z2
+	VBROADCASTSD 152(SI), Z3
+	VBROADCASTSD 520(SI), Z4
+	VMOVUPS      Z7, Z5
+	VMOVUPS      Z11, Z7
+	VMOVUPS      Z13, Z8
+	VMOVUPS      Z30, Z9
+	VBROADCASTSD 1248(SI), Z10
+	VBROADCASTSD 1256(SI), Z11
+	VBROADCASTSD 1088(SI), Z12
+	VBROADCASTSD 3432(SI), Z13
+	VMOVUPS      Z31, Z14
+	VMOVUPS      1088(DX), Z20
+	VMOVUPS      1152(DX), Z23
+	VMOVUPS      1920(DX), Z25
+	VMOVUPS      1856(DX), Z26
+	VMOVUPS      1792(DX), Z27
+	KMOVW        1728(DX), K1
+	KMOVW        1216(DX), K7
+	JMP          resume7
+
+branch4:
+	VBROADCASTSD 3408(SI), Z21
+	VMULPD       Z21, Z15, Z22
+	VMULPD       Z21, Z16, Z28
+	VMULPD       Z21, Z17, Z29
+	VMULPD       Z21, Z18, Z30
+	VMULPD       Z21, Z19, Z31
+	VBROADCASTSD 3416(SI), Z1
+	VPSUBQ       Z1, Z22, Z2
+	VPSUBQ       Z1, Z28, Z3
+	VPSUBQ       Z1, Z29, Z4
+	VPSUBQ       Z1, Z30, Z21
+	VPSUBQ       Z1, Z31, Z1
+	VANDPD       Z2, Z22, Z2
+	VANDPD       Z3, Z28, Z3
+	VANDPD       Z4, Z29, Z4
+	VANDPD       Z21, Z30, Z21
+	VANDPD       Z1, Z31, Z1
+	VBROADCASTSD 672(SI), Z24
+	VMOVUPS      Z6, 960(DX)
+	VANDPD       Z24, Z22, Z6
+	VMOVUPS      Z19, 1024(DX)
+	VANDPD       Z24, Z28, Z19
+	VMOVUPS      Z18, 1088(DX)
+	VANDPD       Z24, Z29, Z18
+	VMOVUPS      Z17, 1152(DX)
+	VANDPD       Z24, Z30, Z17
+	VANDPD       Z24, Z31, Z24
+	VMAXPD       Z2, Z6, Z6
+	VMAXPD       Z3, Z19, Z19
+	VMAXPD       Z4, Z18, Z18
+	VMAXPD       Z21, Z17, Z17
+	VMAXPD       Z1, Z24, Z24
+	VCMPPD       $0x11, Z22, Z6, K4
+	VCMPPD       $0x11, Z28, Z19, K7
+	KMOVW        K6, 1216(DX)
+	VCMPPD       $0x11, Z29, Z18, K6
+	KMOVW        K5, 1536(DX)
+	VCMPPD       $0x11, Z30, Z17, K5
+	KMOVW        K3, 1600(DX)
+	VCMPPD       $0x11, Z31, Z24, K3
+	VSUBPD       Z6, Z22, Z6
+	VSUBPD       Z19, Z28, Z19
+	VSUBPD       Z18, Z29, Z18
+	VSUBPD       Z17, Z30, Z17
+	VSUBPD       Z24, Z31, Z24
+	VBLENDMPD    Z6, Z22, K4, Z6
+	VBLENDMPD    Z19, Z28, K7, Z19
+	VBLENDMPD    Z18, Z29, K6, Z18
+	VBLENDMPD    Z17, Z30, K5, Z17
+	VBLENDMPD    Z24, Z31, K3, Z24
+	VPSRLQ       $0x34, Z6, Z6
+	VPSRLQ       $0x34, Z19, Z19
+	VPSRLQ       $0x34, Z18, Z18
+	VPSRLQ       $0x34, Z17, Z17
+	VPSRLQ       $0x34, Z24, Z24
+	VBROADCASTSD 128(SI), Z1
+	VORPD        Z1, Z6, Z6
+	VORPD        Z1, Z19, Z19
+	VORPD        Z1, Z18, Z18
+	VORPD        Z1, Z17, Z17
+	VORPD        Z1, Z24, Z24
+	VBROADCASTSD 3424(SI), Z2
+	VSUBPD       Z6, Z2, Z6
+	VSUBPD       Z19, Z2, Z19
+	VSUBPD       Z18, Z2, Z18
+	VSUBPD       Z17, Z2, Z17
+	VSUBPD       Z24, Z2, Z24
+	VADDPD       Z10, Z0, Z0
+	VADDPD       Z11, Z5, Z5
+	VADDPD       Z12, Z7, Z7
+	VADDPD       Z13, Z8, Z8
+	VADDPD       Z14, Z9, Z9
+	VBROADCASTSD 152(SI), Z3
+	VSUBPD       Z3, Z0, Z0
+	VSUBPD       Z3, Z5, Z5
+	VSUBPD       Z3, Z7, Z7
+	VSUBPD       Z3, Z8, Z8
+	VSUBPD       Z3, Z9, Z9
+	VMULPD       Z0, Z6, Z6
+	VMULPD       Z5, Z19, Z19
+	VMULPD       Z7, Z18, Z18
+	VMULPD       Z8, Z17, Z17
+	VMULPD       Z9, Z24, Z24
+	VBROADCASTSD 888(SI), Z0
+	VMAXPD       Z25, Z0, Z4
+	VMAXPD       Z26, Z0, Z5
+	VMAXPD       Z27, Z0, Z7
+	VMAXPD       Z23, Z0, Z8
+	VMAXPD       Z20, Z0, Z9
+	VPSRLQ       $0x20, Z4, Z4
+	VPSRLQ       $0x20, Z5, Z5
+	VPSRLQ       $0x20, Z7, Z7
+	VPSRLQ       $0x20, Z8, Z8
+	VPSRLQ       $0x20, Z9, Z9
+	VBROADCASTSD 1248(SI), Z10
+	VORPD        Z10, Z4, Z4
+	VORPD        Z10, Z5, Z5
+	VORPD        Z10, Z7, Z7
+	VORPD        Z10, Z8, Z8
+	VORPD        Z10, Z9, Z9
+	VBROADCASTSD 1256(SI), Z11
+	VSUBPD       Z11, Z4, Z4
+	VSUBPD       Z11, Z5, Z5
+	VSUBPD       Z11, Z7, Z7
+	VSUBPD       Z11, Z8, Z8
+	VSUBPD       Z11, Z9, Z9
+	VBROADCASTSD 1088(SI), Z12
+	VMULPD       Z12, Z4, Z4
+	VMULPD       Z12, Z5, Z5
+	VMULPD       Z12, Z7, Z7
+	VMULPD       Z12, Z8, Z8
+	VMULPD       Z12, Z9, Z9
+	VFMADD231PD  Z12, Z6, Z4
+	VFMADD231PD  Z12, Z19, Z5
+	VFMADD231PD  Z12, Z18, Z7
+	VFMADD231PD  Z12, Z17, Z8
+	VFMADD231PD  Z12, Z24, Z9
+	VBROADCASTSD 3432(SI), Z13
+	VCMPPD       $0x11, Z13, Z4, K3
+	VCMPPD       $0x11, Z13, Z5, K4
+	VCMPPD       $0x11, Z13, Z7, K5
+	VCMPPD       $0x11, Z13, Z8, K6
+	VCMPPD       $0x11, Z13, Z9, K7
+	VBROADCASTSD 520(SI), Z4
+	KMOVW        K2, 1664(DX)
+	VCMPPD       $0x11, Z15, Z4, K2
+	KMOVW        K1, 1728(DX)
+	VCMPPD       $0x11, Z16, Z4, K1
+	KMOVW        K7, 1792(DX)
+	VCMPPD       $0x11, 1152(DX), Z4, K7
+	KMOVW        K6, 1856(DX)
+	VCMPPD       $0x11, 1088(DX), Z4, K6
+	KMOVW        K6, 1920(DX)
+	VCMPPD       $0x11, 1024(DX), Z4, K6
+	KANDB        K3, K2, K3
+	KANDB        K4, K1, K4
+	KANDB        K5, K7, K5
+	KMOVW        1856(DX), K1
+	KMOVW        1920(DX), K2
+	KANDB        K1, K2, K1
+	KMOVW        1792(DX), K2
+	KANDB        K2, K6, K2
+	VCMPPD       $0x11, Z3, Z15, K6
+	VCMPPD       $0x11, Z3, Z16, K7
+	KMOVW        K2, 1792(DX)
+	VCMPPD       $0x1e, 1152(DX), Z3, K2
+	KMOVW        K1, 1152(DX)
+	VCMPPD       $0x1e, 1088(DX), Z3, K1
+	KMOVW        K1, 1088(DX)
+	VCMPPD       $0x1e, 1024(DX), Z3, K1
+	KANDB        K3, K6, K3
+	KANDB        K4, K7, K4
+	KANDB        K5, K2, K5
+	KMOVW        1152(DX), K2
+	KMOVW        1088(DX), K6
+	KANDB        K2, K6, K2
+	KMOVW        1792(DX), K6
+	KANDB        K6, K1, K6
+	KMOVW        1728(DX), K1
+	KANDB        K3, K1, K3
+	KMOVW        1664(DX), K7
+	KANDB        K4, K7, K4
+	KMOVW        1600(DX), K7
+	KANDB        K5, K7, K5
+	KMOVW        1536(DX), K7
+	KANDB        K2, K7, K2
+	KMOVW        1216(DX), K7
+	KANDB        K6, K7, K6
+	VMOVUPS      Z25, Z5
+	VMOVUPS      Z26, Z7
+	VMOVUPS      Z27, Z8
+	VMOVUPS      Z23, Z9
+	VMOVUPS      Z20, Z14
+	KMOVW        K3, 1024(DX)
+	KORB         K3, K4, K3
+	KORB         K3, K5, K3
+	KORB         K3, K2, K3
+	KORB         K3, K6, K3
+	KORTESTB     K3, K3
+	JNE          branch6
+
+resume7:
+	VBLENDMPD    Z5, Z25, K1, Z5
+	KMOVW        1664(DX), K1
+	VBLENDMPD    Z7, Z26, K1, Z7
+	KMOVW        1600(DX), K1
+	VBLENDMPD    Z8, Z27, K1, Z8
+	KMOVW        1536(DX), K1
+	VBLENDMPD    Z9, Z23, K1, Z9
+	VBLENDMPD    Z14, Z20, K7, Z14
+	VMOVUPS      Z14, Z20
+	VMOVUPS      Z9, Z23
+	VBROADCASTSD 1640(SI), Z24
+	VMOVUPS      Z5, Z25
+	VMOVUPS      Z7, Z26
+	VMOVUPS      Z8, Z27
+	JMP          resume5
+
+branch13:
+	VMULPD.BCST  216(SI), Z29, Z26
+	VMULPD.BCST  232(SI), Z29, Z30
+	VADDPD       Z26, Z21, Z31
+	VSUBPD       Z21, Z31, Z24
+	VSUBPD       Z24, Z31, Z27
+	VSUBPD       Z27, Z21, Z21
+	VSUBPD       Z24, Z26, Z26
+	VADDPD       Z26, Z21, Z21
+	VADDPD       Z30, Z22, Z22
+	VADDPD       Z22, Z21, Z21
+	VANDPD       Z0, Z31, Z22
+	VCMPPD       $0x11, Z1, Z22, K3
+	VBLENDMPD    Z21, Z2, K3, Z21
+	VMINPD       Z31, Z1, Z31
+	VMAXPD       Z31, Z4, Z31
+	VMOVUPS      Z31, Z22
+	VFMADD213PD  Z3, Z5, Z22
+	VSUBPD       Z3, Z22, Z24
+	VFNMADD231PD Z6, Z24, Z31
+	VFNMADD213PD Z21, Z7, Z24
+	VMOVUPS      Z22, Z21
+	VPERMI2PD    Z9, Z8, Z21
+	VMOVUPS      Z22, Z26
+	VPERMI2PD    Z11, Z10, Z26
+	VPSRLQ       $0x04, Z22, Z22
+	VADDPD       Z24, Z31, Z31
+	VMULPD       Z31, Z31, Z24
+	VMOVUPS      Z12, Z27
+	VFMADD213PD  Z13, Z24, Z27
+	VMOVUPS      Z14, Z30
+	VFMADD213PD  Z15, Z24, Z30
+	VFMADD213PD  Z16, Z24, Z27
+	VFMADD213PD  Z17, Z24, Z30
+	VFMADD213PD  Z30, Z31, Z27
+	VFMADD213PD  Z31, Z24, Z27
+	VFMADD213PD  Z26, Z21, Z27
+	VMULPD       Z20, Z27, Z27
+	VFMADD213PD  Z27, Z20, Z21
+	VPSRLQ       $0x01, Z22, Z20
+	VPSLLQ       $0x34, Z20, Z20
+	VMULPD       Z20, Z21, Z21
+	VPSLLQ       $0x34, Z22, Z22
+	VPSUBQ       Z20, Z22, Z22
+	VMULPD       Z22, Z21, Z21
+	VBROADCASTSD 3440(SI), Z20
+	VSUBPD       Z29, Z20, Z29
+	VPSLLQ       $0x34, Z29, Z29
+	VCMPPD.BCST  $0x11, 3448(SI), Z21, K3
+	VADDPD.BCST  240(SI), Z21, Z21
+	VRNDSCALEPD  $0x09, Z21, Z21
+	VMULPD       Z29, Z21, Z21
+	VMULPD.BCST  912(SI), Z21, Z21
+	VBLENDMPD    Z21, Z25, K3, Z21
+	VBLENDMPD    Z21, Z25, K2, Z21
+	VBROADCASTSD 888(SI), Z24
+	VMOVUPS      Z21, Z25
+	VBROADCASTSD 3424(SI), Z27
+	JMP          resume14
+
+branch11:
+	VMULPD.BCST  3408(SI), Z26, Z27
+	VPSUBQ.BCST  3416(SI), Z27, Z28
+	VANDPD       Z28, Z27, Z28
+	VANDPD.BCST  672(SI), Z27, Z29
+	VMAXPD       Z28, Z29, Z29
+	VCMPPD       $0x11, Z27, Z29, K2
+	VSUBPD       Z29, Z27, Z29
+	VBLENDMPD    Z29, Z27, K2, Z29
+	VPSRLQ       $0x34, Z29, Z29
+	VORPD.BCST   128(SI), Z29, Z29
+	VBROADCASTSD 3424(SI), Z27
+	VSUBPD       Z29, Z27, Z29
+	VADDPD       Z25, Z24, Z24
+	VSUBPD.BCST  152(SI), Z24, Z24
+	VMULPD       Z24, Z29, Z29
+	VBROADCASTSD 888(SI), Z24
+	VMAXPD       Z23, Z24, Z25
+	VPSRLQ       $0x20, Z25, Z25
+	VORPD.BCST   1248(SI), Z25, Z25
+	VSUBPD.BCST  1256(SI), Z25, Z25
+	VBROADCASTSD 1088(SI), Z28
+	VMULPD       Z28, Z25, Z25
+	VFMADD231PD  Z28, Z29, Z25
+	VCMPPD.BCST  $0x11, 3432(SI), Z25, K2
+	VCMPPD       $0x11, Z26, Z2, K3
+	KANDB        K2, K3, K2
+	VCMPPD.BCST  $0x11, 152(SI), Z26, K3
+	KANDB        K2, K3, K2
+	KANDB        K2, K1, K2
+	VMOVUPS      Z23, Z25
+	KORTESTB     K2, K2
+	JNE          branch13
+
+resume14:
+	VBLENDMPD Z25, Z23, K1, Z25
+	VMOVUPS   Z25, Z23
+	JMP       resume12
+
+// func betaLimitTailAVX512(dst []float64, result []float64, x []float64, a []float64, b []float64, side []float64, lo int, hi int)
+// Requires: AVX, AVX512DQ, AVX512F, BMI2
+TEXT ·betaLimitTailAVX512(SB), $1216-160
+	LEAQ         63(SP), DX
+	ANDQ         $-64, DX
+	MOVQ         result_base+24(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         result_len+32(FP), $0x01
+	JNE          resultReady
+	VBROADCASTSD (AX), Z0
+	LEAQ         192(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	XORL         R8, R8
+
+resultReady:
+	MOVQ         AX, 320(DX)
+	MOVQ         R8, 328(DX)
+	MOVQ         x_base+48(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         x_len+56(FP), $0x01
+	JNE          xReady
+	VBROADCASTSD (AX), Z0
+	LEAQ         384(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	XORL         R8, R8
+
+xReady:
+	MOVQ         AX, 512(DX)
+	MOVQ         R8, 520(DX)
+	MOVQ         a_base+72(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         a_len+80(FP), $0x01
+	JNE          aReady
+	VBROADCASTSD (AX), Z0
+	LEAQ         576(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	XORL         R8, R8
+
+aReady:
+	MOVQ         AX, 704(DX)
+	MOVQ         R8, 712(DX)
+	MOVQ         b_base+96(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         b_len+104(FP), $0x01
+	JNE          bReady
+	VBROADCASTSD (AX), Z0
+	LEAQ         768(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	XORL         R8, R8
+
+bReady:
+	MOVQ         AX, 896(DX)
+	MOVQ         R8, 904(DX)
+	MOVQ         side_base+120(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         side_len+128(FP), $0x01
+	JNE          sideReady
+	VBROADCASTSD (AX), Z0
+	LEAQ         960(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	XORL         R8, R8
+
+sideReady:
+	MOVQ         AX, 1088(DX)
+	MOVQ         R8, 1096(DX)
+	MOVQ         lo+144(FP), DI
+	MOVQ         hi+152(FP), CX
+	SUBQ         DI, CX
+	IMUL3Q       $0x08, DI, DI
+	LEAQ         pool<>+0(SB), SI
+	CMPQ         CX, $0x00000010
+	JLT          skip1
+	VBROADCASTSD 520(SI), Z0
+	VBROADCASTSD 672(SI), Z1
+	VBROADCASTSD 152(SI), Z2
+	VBROADCASTSD 680(SI), Z3
+
+loop2:
+	MOVQ     712(DX), AX
+	ANDQ     DI, AX
+	ADDQ     704(DX), AX
+	VMOVUPS  (AX), Z4
+	VMOVUPS  64(AX), Z5
+	VCMPPD   $0x00, Z0, Z4, K1
+	VCMPPD   $0x00, Z0, Z5, K2
+	MOVQ     904(DX), AX
+	ANDQ     DI, AX
+	ADDQ     896(DX), AX
+	VMOVUPS  (AX), Z6
+	VMOVUPS  64(AX), Z7
+	VCMPPD   $0x00, Z1, Z6, K3
+	VCMPPD   $0x00, Z1, Z7, K4
+	KORB     K1, K3, K1
+	KORB     K2, K4, K2
+	VCMPPD   $0x12, Z4, Z0, K3
+	VCMPPD   $0x12, Z5, Z0, K4
+	KANDB    K1, K3, K1
+	KANDB    K2, K4, K2
+	VCMPPD   $0x11, Z6, Z4, K3
+	VCMPPD   $0x11, Z7, Z5, K4
+	KANDB    K1, K3, K1
+	KANDB    K2, K4, K2
+	VCMPPD   $0x00, Z0, Z6, K3
+	VCMPPD   $0x00, Z0, Z7, K4
+	VCMPPD   $0x00, Z1, Z4, K5
+	VCMPPD   $0x00, Z1, Z5, K6
+	KORB     K3, K5, K3
+	KORB     K4, K6, K4
+	VCMPPD   $0x12, Z6, Z0, K5
+	VCMPPD   $0x12, Z7, Z0, K6
+	KANDB    K3, K5, K3
+	KANDB    K4, K6, K4
+	VCMPPD   $0x11, Z4, Z6, K5
+	VCMPPD   $0x11, Z5, Z7, K6
+	KANDB    K3, K5, K3
+	KANDB    K4, K6, K4
+	MOVQ     328(DX), AX
+	ANDQ     DI, AX
+	ADDQ     320(DX), AX
+	VMOVUPS  (AX), Z4
+	VMOVUPS  64(AX), Z5
+	VCMPPD   $0x00, Z4, Z4, K5
+	VCMPPD   $0x00, Z5, Z5, K6
+	KNOTB    K5, K5
+	KNOTB    K6, K6
+	MOVQ     520(DX), AX
+	ANDQ     DI, AX
+	ADDQ     512(DX), AX
+	VMOVUPS  (AX), Z6
+	VMOVUPS  64(AX), Z7
+	MOVQ     1096(DX), AX
+	ANDQ     DI, AX
+	ADDQ     1088(DX), AX
+	VMOVUPS  (AX), Z8
+	VMOVUPS  64(AX), Z9
+	KORB     K5, K6, K7
+	KORTESTB K7, K7
+	JNE      branch4
+
+resume5:
+	VCMPPD    $0x12, Z6, Z0, K1
+	VCMPPD    $0x12, Z7, Z0, K2
+	VCMPPD    $0x12, Z2, Z6, K3
+	VCMPPD    $0x12, Z2, Z7, K4
+	KANDB     K1, K3, K1
+	KANDB     K2, K4, K2
+	VBLENDMPD Z4, Z3, K1, Z4
+	VBLENDMPD Z5, Z3, K2, Z5
+	MOVQ      dst_base+0(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   Z4, (AX)
+	VMOVUPS   Z5, 64(AX)
+	ADDQ      $0x00000080, DI
+	SUBQ      $0x00000010, CX
+	CMPQ      CX, $0x00000010
+	JGE       loop2
+
+skip1:
+	CMPQ         CX, $0x00000001
+	JLT          skip6
+	VBROADCASTSD 520(SI), Z0
+	VBROADCASTSD 672(SI), Z1
+	VBROADCASTSD 152(SI), Z2
+	VBROADCASTSD 680(SI), Z3
+
+loop7:
+	MOVQ         712(DX), AX
+	ANDQ         DI, AX
+	ADDQ         704(DX), AX
+	VBROADCASTSD (AX), Z4
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z4
+	VCMPPD       $0x00, Z0, Z4, K1
+	MOVQ         904(DX), AX
+	ANDQ         DI, AX
+	ADDQ         896(DX), AX
+	VBROADCASTSD (AX), Z5
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K2
+	VMOVUPD      (AX), K2, Z5
+	VCMPPD       $0x00, Z1, Z5, K2
+	KORB         K1, K2, K1
+	VCMPPD       $0x12, Z4, Z0, K2
+	KANDB        K1, K2, K1
+	VCMPPD       $0x11, Z5, Z4, K2
+	KANDB        K1, K2, K1
+	VCMPPD       $0x00, Z0, Z5, K2
+	VCMPPD       $0x00, Z1, Z4, K3
+	KORB         K2, K3, K2
+	VCMPPD       $0x12, Z5, Z0, K3
+	KANDB        K2, K3, K2
+	VCMPPD       $0x11, Z4, Z5, K3
+	KANDB        K2, K3, K2
+	MOVQ         328(DX), AX
+	ANDQ         DI, AX
+	ADDQ         320(DX), AX
+	VBROADCASTSD (AX), Z4
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K3
+	VMOVUPD      (AX), K3, Z4
+	VCMPPD       $0x00, Z4, Z4, K3
+	KNOTB        K3, K3
+	MOVQ         520(DX), AX
+	ANDQ         DI, AX
+	ADDQ         512(DX), AX
+	VBROADCASTSD (AX), Z5
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K4
+	VMOVUPD      (AX), K4, Z5
+	MOVQ         1096(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1088(DX), AX
+	VBROADCASTSD (AX), Z6
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K4
+	VMOVUPD      (AX), K4, Z6
+	KORTESTB     K3, K3
+	JNE          branch9
+
+resume10:
+	VCMPPD    $0x12, Z5, Z0, K1
+	VCMPPD    $0x12, Z2, Z5, K2
+	KANDB     K1, K2, K1
+	VBLENDMPD Z4, Z3, K1, Z4
+	MOVQ      dst_base+0(FP), AX
+	ADDQ      DI, AX
+	MOVQ      $-1, R8
+	BZHIQ     CX, R8, R8
+	KMOVW     R8, K1
+	VMOVUPD   Z4, K1, (AX)
+	ADDQ      $0x00000040, DI
+	SUBQ      $0x00000008, CX
+	CMPQ      CX, $0x00000001
+	JGE       loop7
+
+skip6:
+	VZEROUPPER
+	RET
+
+branch4:
+	VCMPPD    $0x11, Z6, Z0, K7
+	KMOVW     K6, (DX)
+	VCMPPD    $0x11, Z7, Z0, K6
+	KANDB     K1, K7, K7
+	KANDB     K2, K6, K6
+	KMOVW     K5, 64(DX)
+	VCMPPD    $0x00, Z2, Z6, K5
+	KMOVW     K2, 128(DX)
+	VCMPPD    $0x00, Z2, Z7, K2
+	KORB      K7, K5, K7
+	KORB      K6, K2, K6
+	VBLENDMPD Z2, Z0, K7, Z10
+	VBLENDMPD Z2, Z0, K6, Z11
+	KORB      K1, K3, K1
+	KMOVW     128(DX), K2
+	KORB      K2, K4, K2
+	VCMPPD    $0x11, Z8, Z0, K3
+	VCMPPD    $0x11, Z9, Z0, K4
+	VSUBPD    Z10, Z2, Z8
+	VSUBPD    Z11, Z2, Z9
+	VBLENDMPD Z10, Z8, K3, Z10
+	VBLENDMPD Z11, Z9, K4, Z11
+	VBLENDMPD Z10, Z4, K1, Z10
+	VBLENDMPD Z11, Z5, K2, Z11
+	KMOVW     64(DX), K1
+	VBLENDMPD Z10, Z4, K1, Z10
+	KMOVW     (DX), K1
+	VBLENDMPD Z11, Z5, K1, Z11
+	VMOVUPS   Z10, Z4
+	VMOVUPS   Z11, Z5
+	JMP       resume5
+
+branch9:
+	VCMPPD    $0x11, Z5, Z0, K4
+	KANDB     K1, K4, K4
+	VCMPPD    $0x00, Z2, Z5, K5
+	KORB      K4, K5, K4
+	VBLENDMPD Z2, Z0, K4, Z7
+	KORB      K1, K2, K1
+	VCMPPD    $0x11, Z6, Z0, K2
+	VSUBPD    Z7, Z2, Z6
+	VBLENDMPD Z7, Z6, K2, Z7
+	VBLENDMPD Z7, Z4, K1, Z7
+	VBLENDMPD Z7, Z4, K3, Z7
+	VMOVUPS   Z7, Z4
+	JMP       resume10
+
+// func betaLimitQuantileAVX512(dst []float64, result []float64, p []float64, a []float64, b []float64, side []float64, lo int, hi int)
+// Requires: AVX, AVX512DQ, AVX512F, BMI2
+TEXT ·betaLimitQuantileAVX512(SB), $1216-160
+	LEAQ         63(SP), DX
+	ANDQ         $-64, DX
+	MOVQ         result_base+24(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         result_len+32(FP), $0x01
+	JNE          resultReady
+	VBROADCASTSD (AX), Z0
+	LEAQ         192(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	XORL         R8, R8
+
+resultReady:
+	MOVQ         AX, 320(DX)
+	MOVQ         R8, 328(DX)
+	MOVQ         p_base+48(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         p_len+56(FP), $0x01
+	JNE          pReady
+	VBROADCASTSD (AX), Z0
+	LEAQ         384(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	XORL         R8, R8
+
+pReady:
+	MOVQ         AX, 512(DX)
+	MOVQ         R8, 520(DX)
+	MOVQ         a_base+72(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         a_len+80(FP), $0x01
+	JNE          aReady
+	VBROADCASTSD (AX), Z0
+	LEAQ         576(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	XORL         R8, R8
+
+aReady:
+	MOVQ         AX, 704(DX)
+	MOVQ         R8, 712(DX)
+	MOVQ         b_base+96(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         b_len+104(FP), $0x01
+	JNE          bReady
+	VBROADCASTSD (AX), Z0
+	LEAQ         768(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	XORL         R8, R8
+
+bReady:
+	MOVQ         AX, 896(DX)
+	MOVQ         R8, 904(DX)
+	MOVQ         side_base+120(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         side_len+128(FP), $0x01
+	JNE          sideReady
+	VBROADCASTSD (AX), Z0
+	LEAQ         960(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	XORL         R8, R8
+
+sideReady:
+	MOVQ         AX, 1088(DX)
+	MOVQ         R8, 1096(DX)
+	MOVQ         lo+144(FP), DI
+	MOVQ         hi+152(FP), CX
+	SUBQ         DI, CX
+	IMUL3Q       $0x08, DI, DI
+	LEAQ         pool<>+0(SB), SI
+	CMPQ         CX, $0x00000010
+	JLT          skip1
+	VBROADCASTSD 520(SI), Z0
+	VBROADCASTSD 672(SI), Z1
+
+loop2:
+	MOVQ     712(DX), AX
+	ANDQ     DI, AX
+	ADDQ     704(DX), AX
+	VMOVUPS  (AX), Z2
+	VMOVUPS  64(AX), Z3
+	VCMPPD   $0x00, Z0, Z2, K1
+	VCMPPD   $0x00, Z0, Z3, K2
+	MOVQ     904(DX), AX
+	ANDQ     DI, AX
+	ADDQ     896(DX), AX
+	VMOVUPS  (AX), Z4
+	VMOVUPS  64(AX), Z5
+	VCMPPD   $0x00, Z1, Z4, K3
+	VCMPPD   $0x00, Z1, Z5, K4
+	KORB     K1, K3, K1
+	KORB     K2, K4, K2
+	VCMPPD   $0x12, Z2, Z0, K3
+	VCMPPD   $0x12, Z3, Z0, K4
+	KANDB    K1, K3, K1
+	KANDB    K2, K4, K2
+	VCMPPD   $0x11, Z4, Z2, K3
+	VCMPPD   $0x11, Z5, Z3, K4
+	KANDB    K1, K3, K1
+	KANDB    K2, K4, K2
+	VCMPPD   $0x00, Z0, Z4, K3
+	VCMPPD   $0x00, Z0, Z5, K4
+	VCMPPD   $0x00, Z1, Z2, K5
+	VCMPPD   $0x00, Z1, Z3, K6
+	KORB     K3, K5, K3
+	KORB     K4, K6, K4
+	VCMPPD   $0x12, Z4, Z0, K5
+	VCMPPD   $0x12, Z5, Z0, K6
+	KANDB    K3, K5, K3
+	KANDB    K4, K6, K4
+	VCMPPD   $0x11, Z2, Z4, K5
+	VCMPPD   $0x11, Z3, Z5, K6
+	KANDB    K3, K5, K3
+	KANDB    K4, K6, K4
+	MOVQ     328(DX), AX
+	ANDQ     DI, AX
+	ADDQ     320(DX), AX
+	VMOVUPS  (AX), Z2
+	VMOVUPS  64(AX), Z3
+	VCMPPD   $0x00, Z2, Z2, K5
+	VCMPPD   $0x00, Z3, Z3, K6
+	KNOTB    K5, K5
+	KNOTB    K6, K6
+	MOVQ     1096(DX), AX
+	ANDQ     DI, AX
+	ADDQ     1088(DX), AX
+	VMOVUPS  (AX), Z4
+	VMOVUPS  64(AX), Z5
+	MOVQ     520(DX), AX
+	ANDQ     DI, AX
+	ADDQ     512(DX), AX
+	VMOVUPS  (AX), Z6
+	VMOVUPS  64(AX), Z7
+	KORB     K5, K6, K7
+	KORTESTB K7, K7
+	JNE      branch4
+
+resume5:
+	MOVQ    dst_base+0(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Z2, (AX)
+	VMOVUPS Z3, 64(AX)
+	ADDQ    $0x00000080, DI
+	SUBQ    $0x00000010, CX
+	CMPQ    CX, $0x00000010
+	JGE     loop2
+
+skip1:
+	CMPQ         CX, $0x00000001
+	JLT          skip6
+	VBROADCASTSD 520(SI), Z0
+	VBROADCASTSD 672(SI), Z1
+
+loop7:
+	MOVQ         712(DX), AX
+	ANDQ         DI, AX
+	ADDQ         704(DX), AX
+	VBROADCASTSD (AX), Z2
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z2
+	VCMPPD       $0x00, Z0, Z2, K1
+	MOVQ         904(DX), AX
+	ANDQ         DI, AX
+	ADDQ         896(DX), AX
+	VBROADCASTSD (AX), Z3
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K2
+	VMOVUPD      (AX), K2, Z3
+	VCMPPD       $0x00, Z1, Z3, K2
+	KORB         K1, K2, K1
+	VCMPPD       $0x12, Z2, Z0, K2
+	KANDB        K1, K2, K1
+	VCMPPD       $0x11, Z3, Z2, K2
+	KANDB        K1, K2, K1
+	VCMPPD       $0x00, Z0, Z3, K2
+	VCMPPD       $0x00, Z1, Z2, K3
+	KORB         K2, K3, K2
+	VCMPPD       $0x12, Z3, Z0, K3
+	KANDB        K2, K3, K2
+	VCMPPD       $0x11, Z2, Z3, K3
+	KANDB        K2, K3, K2
+	MOVQ         328(DX), AX
+	ANDQ         DI, AX
+	ADDQ         320(DX), AX
+	VBROADCASTSD (AX), Z2
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K3
+	VMOVUPD      (AX), K3, Z2
+	VCMPPD       $0x00, Z2, Z2, K3
+	KNOTB        K3, K3
+	MOVQ         1096(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1088(DX), AX
+	VBROADCASTSD (AX), Z3
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K4
+	VMOVUPD      (AX), K4, Z3
+	MOVQ         520(DX), AX
+	ANDQ         DI, AX
+	ADDQ         512(DX), AX
+	VBROADCASTSD (AX), Z4
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K4
+	VMOVUPD      (AX), K4, Z4
+	KORTESTB     K3, K3
+	JNE          branch9
+
+resume10:
+	MOVQ    dst_base+0(FP), AX
+	ADDQ    DI, AX
+	MOVQ    $-1, R8
+	BZHIQ   CX, R8, R8
+	KMOVW   R8, K1
+	VMOVUPD Z2, K1, (AX)
+	ADDQ    $0x00000040, DI
+	SUBQ    $0x00000008, CX
+	CMPQ    CX, $0x00000001
+	JGE     loop7
+
+skip6:
+	VZEROUPPER
+	RET
+
+branch4:
+	VCMPPD       $0x11, Z4, Z0, K7
+	KMOVW        K6, (DX)
+	VCMPPD       $0x11, Z5, Z0, K6
+	VBROADCASTSD 152(SI), Z4
+	VBLENDMPD    Z0, Z4, K7, Z5
+	VBLENDMPD    Z0, Z4, K6, Z8
+	VSUBPD       Z5, Z4, Z9
+	VSUBPD       Z8, Z4, Z10
+	VCMPPD       $0x00, Z9, Z6, K6
+	VCMPPD       $0x00, Z10, Z7, K7
+	KANDNB       K1, K6, K6
+	KANDNB       K2, K7, K7
+	KMOVW        K5, 64(DX)
+	VCMPPD       $0x00, Z5, Z6, K5
+	KMOVW        K2, 128(DX)
+	VCMPPD       $0x00, Z8, Z7, K2
+	KORB         K6, K5, K6
+	KORB         K7, K2, K7
+	VBLENDMPD    Z0, Z4, K6, Z5
+	VBLENDMPD    Z0, Z4, K7, Z8
+	KORB         K1, K3, K1
+	KMOVW        128(DX), K2
+	KORB         K2, K4, K2
+	VCMPPD       $0x12, Z6, Z0, K3
+	VCMPPD       $0x12, Z7, Z0, K4
+	VCMPPD       $0x12, Z4, Z6, K5
+	VCMPPD       $0x12, Z4, Z7, K6
+	KANDB        K3, K5, K3
+	KANDB        K4, K6, K4
+	KANDB        K1, K3, K1
+	KANDB        K2, K4, K2
+	VBLENDMPD    Z5, Z2, K1, Z5
+	VBLENDMPD    Z8, Z3, K2, Z8
+	KMOVW        64(DX), K1
+	VBLENDMPD    Z5, Z2, K1, Z5
+	KMOVW        (DX), K1
+	VBLENDMPD    Z8, Z3, K1, Z8
+	VMOVUPS      Z5, Z2
+	VMOVUPS      Z8, Z3
+	JMP          resume5
+
+branch9:
+	VCMPPD       $0x11, Z3, Z0, K4
+	VBROADCASTSD 152(SI), Z3
+	VBLENDMPD    Z0, Z3, K4, Z5
+	VSUBPD       Z5, Z3, Z6
+	VCMPPD       $0x00, Z6, Z4, K4
+	KANDNB       K1, K4, K4
+	VCMPPD       $0x00, Z5, Z4, K5
+	KORB         K4, K5, K4
+	VBLENDMPD    Z0, Z3, K4, Z5
+	KORB         K1, K2, K1
+	VCMPPD       $0x12, Z4, Z0, K2
+	VCMPPD       $0x12, Z3, Z4, K4
+	KANDB        K2, K4, K2
+	KANDB        K1, K2, K1
+	VBLENDMPD    Z5, Z2, K1, Z5
+	VBLENDMPD    Z5, Z2, K3, Z5
+	VMOVUPS      Z5, Z2
+	JMP          resume10
+
+// func shapeOfDegreesAVX512(shape []float64, d []float64, lo int, hi int)
+// Requires: AVX, AVX512F, BMI2
+TEXT ·shapeOfDegreesAVX512(SB), $256-64
+	LEAQ         63(SP), DX
+	ANDQ         $-64, DX
+	MOVQ         d_base+24(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         d_len+32(FP), $0x01
+	JNE          dReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         (DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-xReady:
+dReady:
 	MOVQ         AX, 128(DX)
 	MOVQ         R8, 136(DX)
 	MOVQ         lo+48(FP), DI
@@ -44515,28 +46779,32 @@ xReady:
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
 	JLT          skip1
-	VBROADCASTSD 520(SI), Z0
-	VBROADCASTSD 152(SI), Z1
+	VBROADCASTSD 672(SI), Z0
+	VBROADCASTSD 520(SI), Z1
 	VBROADCASTSD 680(SI), Z2
+	VBROADCASTSD 240(SI), Z3
+	VBROADCASTSD 3456(SI), Z4
 
 loop2:
 	MOVQ      136(DX), AX
 	ANDQ      DI, AX
 	ADDQ      128(DX), AX
-	VMOVUPS   (AX), Z3
-	VMOVUPS   64(AX), Z4
-	VCMPPD    $0x12, Z3, Z0, K1
-	VCMPPD    $0x12, Z4, Z0, K2
-	VCMPPD    $0x12, Z1, Z3, K3
-	VCMPPD    $0x12, Z1, Z4, K4
-	KANDB     K1, K3, K1
-	KANDB     K2, K4, K2
-	VBLENDMPD Z3, Z2, K1, Z3
-	VBLENDMPD Z4, Z2, K2, Z4
-	MOVQ      dst_base+0(FP), AX
+	VMOVUPS   (AX), Z5
+	VMOVUPS   64(AX), Z6
+	VCMPPD    $0x00, Z0, Z5, K1
+	VCMPPD    $0x00, Z0, Z6, K2
+	VCMPPD    $0x11, Z1, Z5, K3
+	VCMPPD    $0x11, Z1, Z6, K4
+	VBLENDMPD Z2, Z5, K3, Z5
+	VBLENDMPD Z2, Z6, K4, Z6
+	VMULPD    Z3, Z5, Z5
+	VMULPD    Z3, Z6, Z6
+	VBLENDMPD Z4, Z5, K1, Z5
+	VBLENDMPD Z4, Z6, K2, Z6
+	MOVQ      shape_base+0(FP), AX
 	ADDQ      DI, AX
-	VMOVUPS   Z3, (AX)
-	VMOVUPS   Z4, 64(AX)
+	VMOVUPS   Z5, (AX)
+	VMOVUPS   Z6, 64(AX)
 	ADDQ      $0x00000080, DI
 	SUBQ      $0x00000010, CX
 	CMPQ      CX, $0x00000010
@@ -44545,29 +46813,32 @@ loop2:
 skip1:
 	CMPQ         CX, $0x00000001
 	JLT          skip4
-	VBROADCASTSD 520(SI), Z0
-	VBROADCASTSD 152(SI), Z1
+	VBROADCASTSD 672(SI), Z0
+	VBROADCASTSD 520(SI), Z1
 	VBROADCASTSD 680(SI), Z2
+	VBROADCASTSD 240(SI), Z3
+	VBROADCASTSD 3456(SI), Z4
 
 loop5:
 	MOVQ         136(DX), AX
 	ANDQ         DI, AX
 	ADDQ         128(DX), AX
-	VBROADCASTSD (AX), Z3
+	VBROADCASTSD (AX), Z5
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
-	VMOVUPD      (AX), K1, Z3
-	VCMPPD       $0x12, Z3, Z0, K1
-	VCMPPD       $0x12, Z1, Z3, K2
-	KANDB        K1, K2, K1
-	VBLENDMPD    Z3, Z2, K1, Z3
-	MOVQ         dst_base+0(FP), AX
+	VMOVUPD      (AX), K1, Z5
+	VCMPPD       $0x00, Z0, Z5, K1
+	VCMPPD       $0x11, Z1, Z5, K2
+	VBLENDMPD    Z2, Z5, K2, Z5
+	VMULPD       Z3, Z5, Z5
+	VBLENDMPD    Z4, Z5, K1, Z5
+	MOVQ         shape_base+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
-	VMOVUPD      Z3, K1, (AX)
+	VMOVUPD      Z5, K1, (AX)
 	ADDQ         $0x00000040, DI
 	SUBQ         $0x00000008, CX
 	CMPQ         CX, $0x00000001
@@ -44576,6 +46847,1817 @@ loop5:
 skip4:
 	VZEROUPPER
 	RET
+
+// func fLimitTailAVX512(mendedExponentHi []float64, mendedExponentLo []float64, mendedFactor []float64, tExponentHi []float64, tExponentLo []float64, tFactor []float64, f []float64, d1 []float64, d2 []float64, lo int, hi int)
+// Requires: AVX, AVX512DQ, AVX512F, BMI2
+TEXT ·fLimitTailAVX512(SB), $1344-232
+	LEAQ         63(SP), DX
+	ANDQ         $-64, DX
+	MOVQ         tExponentHi_base+72(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         tExponentHi_len+80(FP), $0x01
+	JNE          tExponentHiReady
+	VBROADCASTSD (AX), Z0
+	LEAQ         128(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	XORL         R8, R8
+
+tExponentHiReady:
+	MOVQ         AX, 256(DX)
+	MOVQ         R8, 264(DX)
+	MOVQ         tExponentLo_base+96(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         tExponentLo_len+104(FP), $0x01
+	JNE          tExponentLoReady
+	VBROADCASTSD (AX), Z0
+	LEAQ         320(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	XORL         R8, R8
+
+tExponentLoReady:
+	MOVQ         AX, 448(DX)
+	MOVQ         R8, 456(DX)
+	MOVQ         tFactor_base+120(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         tFactor_len+128(FP), $0x01
+	JNE          tFactorReady
+	VBROADCASTSD (AX), Z0
+	LEAQ         512(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	XORL         R8, R8
+
+tFactorReady:
+	MOVQ         AX, 640(DX)
+	MOVQ         R8, 648(DX)
+	MOVQ         f_base+144(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         f_len+152(FP), $0x01
+	JNE          fReady
+	VBROADCASTSD (AX), Z0
+	LEAQ         704(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	XORL         R8, R8
+
+fReady:
+	MOVQ         AX, 832(DX)
+	MOVQ         R8, 840(DX)
+	MOVQ         d1_base+168(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         d1_len+176(FP), $0x01
+	JNE          d1Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         896(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	XORL         R8, R8
+
+d1Ready:
+	MOVQ         AX, 1024(DX)
+	MOVQ         R8, 1032(DX)
+	MOVQ         d2_base+192(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         d2_len+200(FP), $0x01
+	JNE          d2Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         1088(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	XORL         R8, R8
+
+d2Ready:
+	MOVQ         AX, 1216(DX)
+	MOVQ         R8, 1224(DX)
+	MOVQ         lo+216(FP), DI
+	MOVQ         hi+224(FP), CX
+	SUBQ         DI, CX
+	IMUL3Q       $0x08, DI, DI
+	LEAQ         pool<>+0(SB), SI
+	CMPQ         CX, $0x00000010
+	JLT          skip1
+	VBROADCASTSD 672(SI), Z0
+
+loop2:
+	MOVQ     1224(DX), AX
+	ANDQ     DI, AX
+	ADDQ     1216(DX), AX
+	VMOVUPS  (AX), Z1
+	VMOVUPS  64(AX), Z2
+	MOVQ     1032(DX), AX
+	ANDQ     DI, AX
+	ADDQ     1024(DX), AX
+	VMOVUPS  (AX), Z3
+	VMOVUPS  64(AX), Z4
+	VMAXPD   Z3, Z1, Z5
+	VMAXPD   Z4, Z2, Z6
+	VCMPPD   $0x00, Z0, Z5, K1
+	VCMPPD   $0x00, Z0, Z6, K2
+	MOVQ     264(DX), AX
+	ANDQ     DI, AX
+	ADDQ     256(DX), AX
+	VMOVUPS  (AX), Z5
+	VMOVUPS  64(AX), Z6
+	MOVQ     456(DX), AX
+	ANDQ     DI, AX
+	ADDQ     448(DX), AX
+	VMOVUPS  (AX), Z7
+	VMOVUPS  64(AX), Z8
+	MOVQ     840(DX), AX
+	ANDQ     DI, AX
+	ADDQ     832(DX), AX
+	VMOVUPS  (AX), Z9
+	VMOVUPS  64(AX), Z10
+	KORB     K1, K2, K3
+	KORTESTB K3, K3
+	JNE      branch4
+
+resume5:
+	MOVQ    648(DX), AX
+	ANDQ    DI, AX
+	ADDQ    640(DX), AX
+	VMOVUPS (AX), Z1
+	VMOVUPS 64(AX), Z2
+	MOVQ    mendedExponentHi_base+0(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Z5, (AX)
+	VMOVUPS Z6, 64(AX)
+	MOVQ    mendedExponentLo_base+24(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Z7, (AX)
+	VMOVUPS Z8, 64(AX)
+	MOVQ    mendedFactor_base+48(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Z1, (AX)
+	VMOVUPS Z2, 64(AX)
+	ADDQ    $0x00000080, DI
+	SUBQ    $0x00000010, CX
+	CMPQ    CX, $0x00000010
+	JGE     loop2
+
+skip1:
+	CMPQ         CX, $0x00000001
+	JLT          skip6
+	VBROADCASTSD 672(SI), Z0
+
+loop7:
+	MOVQ         1224(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1216(DX), AX
+	VBROADCASTSD (AX), Z1
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z1
+	MOVQ         1032(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1024(DX), AX
+	VBROADCASTSD (AX), Z2
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z2
+	VMAXPD       Z2, Z1, Z3
+	VCMPPD       $0x00, Z0, Z3, K1
+	MOVQ         264(DX), AX
+	ANDQ         DI, AX
+	ADDQ         256(DX), AX
+	VBROADCASTSD (AX), Z3
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K2
+	VMOVUPD      (AX), K2, Z3
+	MOVQ         456(DX), AX
+	ANDQ         DI, AX
+	ADDQ         448(DX), AX
+	VBROADCASTSD (AX), Z4
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K2
+	VMOVUPD      (AX), K2, Z4
+	MOVQ         840(DX), AX
+	ANDQ         DI, AX
+	ADDQ         832(DX), AX
+	VBROADCASTSD (AX), Z5
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K2
+	VMOVUPD      (AX), K2, Z5
+	KORTESTB     K1, K1
+	JNE          branch9
+
+resume10:
+	MOVQ         648(DX), AX
+	ANDQ         DI, AX
+	ADDQ         640(DX), AX
+	VBROADCASTSD (AX), Z1
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z1
+	MOVQ         mendedExponentHi_base+0(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z3, K1, (AX)
+	MOVQ         mendedExponentLo_base+24(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z4, K1, (AX)
+	MOVQ         mendedFactor_base+48(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z1, K1, (AX)
+	ADDQ         $0x00000040, DI
+	SUBQ         $0x00000008, CX
+	CMPQ         CX, $0x00000001
+	JGE          loop7
+
+skip6:
+	VZEROUPPER
+	RET
+
+branch4:
+	VMINPD       Z3, Z1, Z1
+	VMINPD       Z4, Z2, Z2
+	VBROADCASTSD 240(SI), Z11
+	VMULPD       Z11, Z1, Z1
+	VMULPD       Z11, Z2, Z2
+	VCMPPD       $0x00, Z0, Z3, K3
+	VCMPPD       $0x00, Z0, Z4, K4
+	VBROADCASTSD 152(SI), Z3
+	VSUBPD       Z9, Z3, Z4
+	VSUBPD       Z10, Z3, Z12
+	VSUBPD       Z4, Z3, Z13
+	VSUBPD       Z12, Z3, Z14
+	VADDPD       Z13, Z4, Z15
+	VADDPD       Z14, Z12, Z16
+	VSUBPD       Z15, Z3, Z15
+	VSUBPD       Z16, Z3, Z16
+	VSUBPD       Z9, Z13, Z13
+	VSUBPD       Z10, Z14, Z14
+	VADDPD       Z13, Z15, Z15
+	VADDPD       Z14, Z16, Z16
+	VDIVPD       Z9, Z3, Z13
+	VDIVPD       Z10, Z3, Z14
+	VMULPD       Z13, Z4, Z17
+	VMULPD       Z14, Z12, Z18
+	VFNMADD231PD Z9, Z17, Z4
+	VFNMADD231PD Z10, Z18, Z12
+	VADDPD       Z15, Z4, Z4
+	VADDPD       Z16, Z12, Z12
+	VMULPD       Z13, Z4, Z4
+	VMULPD       Z14, Z12, Z12
+	VADDPD       Z4, Z17, Z13
+	VADDPD       Z12, Z18, Z14
+	VSUBPD       Z13, Z17, Z17
+	VSUBPD       Z14, Z18, Z18
+	VADDPD       Z4, Z17, Z17
+	VADDPD       Z12, Z18, Z18
+	VSUBPD       Z3, Z9, Z4
+	VSUBPD       Z3, Z10, Z12
+	VSUBPD       Z4, Z9, Z15
+	VSUBPD       Z12, Z10, Z16
+	VADDPD       Z15, Z4, Z19
+	VADDPD       Z16, Z12, Z20
+	VSUBPD       Z19, Z9, Z19
+	VSUBPD       Z20, Z10, Z20
+	VSUBPD       Z3, Z15, Z15
+	VSUBPD       Z3, Z16, Z16
+	VADDPD       Z15, Z19, Z19
+	VADDPD       Z16, Z20, Z20
+	VBLENDMPD    Z13, Z4, K3, Z13
+	VBLENDMPD    Z14, Z12, K4, Z14
+	VBLENDMPD    Z17, Z19, K3, Z17
+	VBLENDMPD    Z18, Z20, K4, Z18
+	VBROADCASTSD 888(SI), Z4
+	VCMPPD       $0x11, Z4, Z9, K5
+	VCMPPD       $0x11, Z4, Z10, K6
+	VBROADCASTSD 896(SI), Z12
+	VBLENDMPD    Z12, Z3, K5, Z15
+	VBLENDMPD    Z12, Z3, K6, Z16
+	VMULPD       Z15, Z9, Z15
+	VMULPD       Z16, Z10, Z16
+	VBROADCASTSD 904(SI), Z19
+	VBROADCASTSD 520(SI), Z20
+	VBLENDMPD    Z19, Z20, K5, Z21
+	VBLENDMPD    Z19, Z20, K6, Z22
+	VBROADCASTSD (SI), Z23
+	VPADDQ       Z23, Z15, Z24
+	VPADDQ       Z23, Z16, Z25
+	VPSRLQ       $0x2d, Z24, Z26
+	VPSRLQ       $0x2d, Z25, Z27
+	VBROADCASTSD 8(SI), Z28
+	VANDPD       Z28, Z26, Z26
+	VANDPD       Z28, Z27, Z27
+	VMOVUPS      64(SI), Z29
+	VPMINUD      Z29, Z26, Z26
+	VPSLLQ       $0x05, Z26, Z26
+	VMOVUPS      Z26, (DX)
+	VPMINUD      Z29, Z27, Z27
+	VPSLLQ       $0x05, Z27, Z27
+	VMOVUPS      Z27, 64(DX)
+	VPSRLQ       $0x34, Z24, Z26
+	VPSRLQ       $0x34, Z25, Z27
+	VBROADCASTSD 128(SI), Z30
+	VORPD        Z30, Z26, Z26
+	VORPD        Z30, Z27, Z27
+	VBROADCASTSD 136(SI), Z31
+	VSUBPD       Z31, Z26, Z26
+	VSUBPD       Z31, Z27, Z27
+	VADDPD       Z21, Z26, Z26
+	VADDPD       Z22, Z27, Z27
+	VBROADCASTSD 144(SI), Z21
+	VANDPD       Z21, Z24, Z24
+	VANDPD       Z21, Z25, Z25
+	VPSUBQ       Z24, Z15, Z15
+	VPSUBQ       Z25, Z16, Z16
+	VPADDQ       Z3, Z15, Z15
+	VPADDQ       Z3, Z16, Z16
+	LEAQ         ·logTable+0(SB), BX
+	MOVL         (DX), R8
+	VMOVUPD      (BX)(R8*1), Y22
+	MOVL         8(DX), R9
+	VMOVUPD      (BX)(R9*1), Y24
+	MOVL         16(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z22, Z22
+	MOVL         24(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z24, Z24
+	VUNPCKLPD    Z24, Z22, Z25
+	VUNPCKHPD    Z24, Z22, Z22
+	MOVL         32(DX), R8
+	VMOVUPD      (BX)(R8*1), Y24
+	MOVL         40(DX), R9
+	VMOVUPD      (BX)(R9*1), Y4
+	MOVL         48(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z24, Z24
+	MOVL         56(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z4, Z4
+	VUNPCKLPD    Z4, Z24, Z12
+	VUNPCKHPD    Z4, Z24, Z24
+	VSHUFF64X2   $0x88, Z12, Z25, Z4
+	VSHUFF64X2   $0xdd, Z12, Z25, Z25
+	VSHUFF64X2   $0x88, Z24, Z22, Z22
+	MOVL         64(DX), R8
+	VMOVUPD      (BX)(R8*1), Y12
+	MOVL         72(DX), R9
+	VMOVUPD      (BX)(R9*1), Y24
+	MOVL         80(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z12, Z12
+	MOVL         88(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z24, Z24
+	VUNPCKLPD    Z24, Z12, Z19
+	VUNPCKHPD    Z24, Z12, Z12
+	MOVL         96(DX), R8
+	VMOVUPD      (BX)(R8*1), Y24
+	MOVL         104(DX), R9
+	VMOVUPD      (BX)(R9*1), Y21
+	MOVL         112(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z24, Z24
+	MOVL         120(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z21, Z21
+	VUNPCKLPD    Z21, Z24, Z23
+	VUNPCKHPD    Z21, Z24, Z24
+	VSHUFF64X2   $0x88, Z23, Z19, Z21
+	VSHUFF64X2   $0xdd, Z23, Z19, Z19
+	VSHUFF64X2   $0x88, Z24, Z12, Z12
+	VFMSUB213PD  Z3, Z25, Z15
+	VFMSUB213PD  Z3, Z19, Z16
+	VMULPD       Z15, Z15, Z19
+	VMULPD       Z16, Z16, Z23
+	VBROADCASTSD 168(SI), Z24
+	VBROADCASTSD 160(SI), Z25
+	VMOVUPS      Z25, Z28
+	VFMADD213PD  Z24, Z19, Z28
+	VMOVUPS      Z25, Z29
+	VFMADD213PD  Z24, Z23, Z29
+	VBROADCASTSD 184(SI), Z30
+	VBROADCASTSD 176(SI), Z31
+	VMOVUPS      Z31, Z0
+	VFMADD213PD  Z30, Z19, Z0
+	VMOVUPS      Z31, Z24
+	VFMADD213PD  Z30, Z23, Z24
+	VBROADCASTSD 192(SI), Z30
+	VFMADD213PD  Z30, Z19, Z28
+	VFMADD213PD  Z30, Z23, Z29
+	VBROADCASTSD 200(SI), Z31
+	VFMADD213PD  Z31, Z19, Z0
+	VFMADD213PD  Z31, Z23, Z24
+	VBROADCASTSD 208(SI), Z31
+	VFMADD213PD  Z31, Z19, Z28
+	VFMADD213PD  Z31, Z23, Z29
+	VFMADD213PD  Z28, Z15, Z0
+	VFMADD213PD  Z29, Z16, Z24
+	VBROADCASTSD 216(SI), Z28
+	VFMADD231PD  Z28, Z26, Z4
+	VFMADD231PD  Z28, Z27, Z21
+	VADDPD       Z15, Z4, Z29
+	VADDPD       Z16, Z21, Z28
+	VSUBPD       Z29, Z4, Z4
+	VSUBPD       Z28, Z21, Z21
+	VADDPD       Z15, Z4, Z4
+	VADDPD       Z16, Z21, Z21
+	VBROADCASTSD 224(SI), Z31
+	VMULPD       Z31, Z15, Z30
+	VMULPD       Z31, Z16, Z31
+	VMOVUPS      Z30, Z25
+	VFMADD213PD  Z29, Z15, Z25
+	VMOVUPS      Z8, (DX)
+	VMOVUPS      Z31, Z8
+	VFMADD213PD  Z28, Z16, Z8
+	VSUBPD       Z25, Z29, Z29
+	VSUBPD       Z8, Z28, Z28
+	VFMADD213PD  Z29, Z15, Z30
+	VFMADD213PD  Z28, Z16, Z31
+	VBROADCASTSD 232(SI), Z28
+	VFMADD213PD  Z22, Z28, Z26
+	VFMADD213PD  Z12, Z28, Z27
+	VADDPD       Z4, Z26, Z26
+	VADDPD       Z21, Z27, Z27
+	VADDPD       Z30, Z26, Z26
+	VADDPD       Z31, Z27, Z27
+	VMULPD       Z15, Z19, Z19
+	VMULPD       Z16, Z23, Z23
+	VFMADD213PD  Z26, Z19, Z0
+	VFMADD213PD  Z27, Z23, Z24
+	VBROADCASTSD 464(SI), Z4
+	VBLENDMPD    Z4, Z20, K3, Z12
+	VBLENDMPD    Z4, Z20, K4, Z15
+	VXORPD       Z12, Z25, Z25
+	VXORPD       Z15, Z8, Z8
+	VXORPD       Z12, Z0, Z0
+	VXORPD       Z15, Z24, Z24
+	VMULPD       Z3, Z25, Z12
+	VMULPD       Z3, Z8, Z15
+	VMOVUPS      Z25, Z16
+	VFMSUB213PD  Z12, Z3, Z16
+	VMOVUPS      Z8, Z19
+	VFMSUB213PD  Z15, Z3, Z19
+	VFMADD213PD  Z16, Z20, Z25
+	VFMADD213PD  Z19, Z20, Z8
+	VFMADD213PD  Z25, Z3, Z0
+	VFMADD213PD  Z8, Z3, Z24
+	VSUBPD       Z12, Z13, Z8
+	VSUBPD       Z15, Z14, Z16
+	VSUBPD       Z8, Z13, Z19
+	VSUBPD       Z16, Z14, Z21
+	VADDPD       Z19, Z8, Z22
+	VADDPD       Z21, Z16, Z23
+	VSUBPD       Z22, Z13, Z22
+	VSUBPD       Z23, Z14, Z23
+	VSUBPD       Z12, Z19, Z19
+	VSUBPD       Z15, Z21, Z21
+	VADDPD       Z19, Z22, Z22
+	VADDPD       Z21, Z23, Z23
+	VSUBPD       Z0, Z17, Z0
+	VSUBPD       Z24, Z18, Z24
+	VADDPD       Z0, Z22, Z22
+	VADDPD       Z24, Z23, Z23
+	VMOVUPS      Z13, Z0
+	VFMADD213PD  Z3, Z11, Z0
+	VMOVUPS      Z14, Z12
+	VFMADD213PD  Z3, Z11, Z12
+	VSUBPD       Z0, Z3, Z15
+	VSUBPD       Z12, Z3, Z19
+	VFMADD231PD  Z11, Z13, Z15
+	VFMADD231PD  Z11, Z14, Z19
+	VADDPD       Z20, Z15, Z15
+	VADDPD       Z20, Z19, Z19
+	VFMADD231PD  Z11, Z17, Z15
+	VFMADD231PD  Z11, Z18, Z19
+	VMULPD       Z11, Z13, Z21
+	VMULPD       Z11, Z14, Z24
+	VMULPD       Z11, Z17, Z25
+	VMULPD       Z11, Z18, Z26
+	VDIVPD       Z0, Z3, Z27
+	VDIVPD       Z12, Z3, Z29
+	VMULPD       Z27, Z21, Z30
+	VMULPD       Z29, Z24, Z31
+	VFNMADD213PD Z21, Z30, Z0
+	VFNMADD213PD Z24, Z31, Z12
+	VADDPD       Z25, Z0, Z0
+	VADDPD       Z26, Z12, Z12
+	VFNMADD213PD Z0, Z30, Z15
+	VFNMADD213PD Z12, Z31, Z19
+	VMULPD       Z27, Z15, Z15
+	VMULPD       Z29, Z19, Z19
+	VMULPD       Z13, Z30, Z0
+	VMULPD       Z14, Z31, Z12
+	VMOVUPS      Z30, Z21
+	VFMSUB213PD  Z0, Z13, Z21
+	VMOVUPS      Z31, Z24
+	VFMSUB213PD  Z12, Z14, Z24
+	VFMADD213PD  Z21, Z30, Z17
+	VFMADD213PD  Z24, Z31, Z18
+	VFMADD213PD  Z17, Z13, Z15
+	VFMADD213PD  Z18, Z14, Z19
+	VMULPD       Z30, Z30, Z13
+	VMULPD       Z31, Z31, Z14
+	VBROADCASTSD 168(SI), Z17
+	VBROADCASTSD 160(SI), Z18
+	VMOVUPS      Z18, Z21
+	VFMADD213PD  Z17, Z13, Z21
+	VMOVUPS      Z18, Z24
+	VFMADD213PD  Z17, Z14, Z24
+	VBROADCASTSD 192(SI), Z25
+	VFMADD213PD  Z25, Z13, Z21
+	VFMADD213PD  Z25, Z14, Z24
+	VBROADCASTSD 208(SI), Z26
+	VFMADD213PD  Z26, Z13, Z21
+	VFMADD213PD  Z26, Z14, Z24
+	VMOVUPS      Z30, Z13
+	VFMSUB213PD  Z30, Z30, Z13
+	VMOVUPS      Z31, Z14
+	VFMSUB213PD  Z31, Z31, Z14
+	VMULPD       Z13, Z21, Z21
+	VMULPD       Z14, Z24, Z24
+	VFMADD213PD  Z15, Z0, Z21
+	VFMADD213PD  Z19, Z12, Z24
+	VBROADCASTSD 656(SI), Z13
+	VANDPD       Z13, Z30, Z30
+	VANDPD       Z13, Z31, Z31
+	VBROADCASTSD 1096(SI), Z14
+	VCMPPD       $0x11, Z14, Z30, K5
+	VCMPPD       $0x11, Z14, Z31, K6
+	VANDPD       Z13, Z22, Z15
+	VANDPD       Z13, Z23, Z19
+	VBROADCASTSD 672(SI), Z27
+	VCMPPD       $0x11, Z27, Z15, K7
+	KMOVW        K2, 64(DX)
+	VCMPPD       $0x11, Z27, Z19, K2
+	VBLENDMPD    Z22, Z20, K7, Z22
+	VBLENDMPD    Z23, Z20, K2, Z23
+	VBLENDMPD    Z0, Z8, K5, Z0
+	VBLENDMPD    Z12, Z16, K6, Z12
+	VBLENDMPD    Z21, Z22, K5, Z21
+	VBLENDMPD    Z24, Z23, K6, Z24
+	VADDPD       Z21, Z0, Z0
+	VADDPD       Z24, Z12, Z12
+	VMULPD       Z1, Z0, Z0
+	VMULPD       Z2, Z12, Z12
+	VBROADCASTSD 3464(SI), Z8
+	VCMPPD       $0x11, Z8, Z9, K2
+	VCMPPD       $0x11, Z8, Z10, K5
+	KANDB        K3, K2, K3
+	KANDB        K4, K5, K4
+	VDIVPD       Z9, Z1, Z1
+	VDIVPD       Z10, Z2, Z2
+	VBLENDMPD    Z1, Z0, K3, Z1
+	VBLENDMPD    Z2, Z12, K4, Z2
+	VCMPPD       $0x11, Z9, Z20, K2
+	VCMPPD       $0x11, Z10, Z20, K3
+	VCMPPD       $0x11, Z27, Z9, K4
+	VCMPPD       $0x11, Z27, Z10, K5
+	KANDB        K2, K4, K2
+	KANDB        K3, K5, K3
+	VBROADCASTSD 3408(SI), Z0
+	VCMPPD       $0x11, Z1, Z0, K4
+	VCMPPD       $0x11, Z2, Z0, K5
+	KANDB        K2, K4, K2
+	KANDB        K3, K5, K3
+	VXORPD       Z4, Z1, Z1
+	VXORPD       Z4, Z2, Z2
+	VBLENDMPD    Z1, Z5, K2, Z1
+	VBLENDMPD    Z2, Z6, K3, Z2
+	VBLENDMPD    Z20, Z7, K2, Z9
+	VMOVUPS      (DX), Z10
+	VBLENDMPD    Z20, Z10, K3, Z12
+	VBLENDMPD    Z1, Z5, K1, Z1
+	KMOVW        64(DX), K2
+	VBLENDMPD    Z2, Z6, K2, Z2
+	VBLENDMPD    Z9, Z7, K1, Z9
+	VBLENDMPD    Z12, Z10, K2, Z12
+	VMOVUPS      Z27, Z0
+	VMOVUPS      Z1, Z5
+	VMOVUPS      Z2, Z6
+	VMOVUPS      Z9, Z7
+	VMOVUPS      Z12, Z8
+	JMP          resume5
+
+branch9:
+	VMINPD           Z2, Z1, Z1
+	VMULPD.BCST      240(SI), Z1, Z1
+	VCMPPD           $0x00, Z0, Z2, K2
+	VBROADCASTSD     152(SI), Z2
+	VSUBPD           Z5, Z2, Z6
+	VSUBPD           Z6, Z2, Z7
+	VADDPD           Z7, Z6, Z8
+	VSUBPD           Z8, Z2, Z8
+	VSUBPD           Z5, Z7, Z7
+	VADDPD           Z7, Z8, Z8
+	VDIVPD           Z5, Z2, Z7
+	VMULPD           Z7, Z6, Z9
+	VFNMADD231PD     Z5, Z9, Z6
+	VADDPD           Z8, Z6, Z6
+	VMULPD           Z7, Z6, Z6
+	VADDPD           Z6, Z9, Z7
+	VSUBPD           Z7, Z9, Z9
+	VADDPD           Z6, Z9, Z9
+	VSUBPD           Z2, Z5, Z6
+	VSUBPD           Z6, Z5, Z8
+	VADDPD           Z8, Z6, Z10
+	VSUBPD           Z10, Z5, Z10
+	VSUBPD           Z2, Z8, Z8
+	VADDPD           Z8, Z10, Z10
+	VBLENDMPD        Z7, Z6, K2, Z7
+	VBLENDMPD        Z9, Z10, K2, Z9
+	VCMPPD.BCST      $0x11, 888(SI), Z5, K3
+	VBLENDMPD.BCST   896(SI), Z2, K3, Z6
+	VMULPD           Z6, Z5, Z6
+	VBROADCASTSD     520(SI), Z8
+	VBLENDMPD.BCST   904(SI), Z8, K3, Z10
+	VPADDQ.BCST      (SI), Z6, Z11
+	VPSRLQ           $0x2d, Z11, Z12
+	VANDPD.BCST      8(SI), Z12, Z12
+	VPMINUD          64(SI), Z12, Z12
+	VPSLLQ           $0x05, Z12, Z12
+	VMOVUPS          Z12, (DX)
+	VPSRLQ           $0x34, Z11, Z12
+	VORPD.BCST       128(SI), Z12, Z12
+	VSUBPD.BCST      136(SI), Z12, Z12
+	VADDPD           Z10, Z12, Z12
+	VANDPD.BCST      144(SI), Z11, Z11
+	VPSUBQ           Z11, Z6, Z6
+	VPADDQ           Z2, Z6, Z6
+	LEAQ             ·logTable+0(SB), BX
+	MOVL             (DX), R8
+	VMOVUPD          (BX)(R8*1), Y10
+	MOVL             8(DX), R9
+	VMOVUPD          (BX)(R9*1), Y11
+	MOVL             16(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z10, Z10
+	MOVL             24(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z11, Z11
+	VUNPCKLPD        Z11, Z10, Z13
+	VUNPCKHPD        Z11, Z10, Z10
+	MOVL             32(DX), R8
+	VMOVUPD          (BX)(R8*1), Y11
+	MOVL             40(DX), R9
+	VMOVUPD          (BX)(R9*1), Y14
+	MOVL             48(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z11, Z11
+	MOVL             56(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z14, Z14
+	VUNPCKLPD        Z14, Z11, Z15
+	VUNPCKHPD        Z14, Z11, Z11
+	VSHUFF64X2       $0x88, Z15, Z13, Z14
+	VSHUFF64X2       $0xdd, Z15, Z13, Z13
+	VSHUFF64X2       $0x88, Z11, Z10, Z10
+	VFMSUB213PD      Z2, Z13, Z6
+	VMULPD           Z6, Z6, Z11
+	VBROADCASTSD     160(SI), Z13
+	VFMADD213PD.BCST 168(SI), Z11, Z13
+	VBROADCASTSD     176(SI), Z15
+	VFMADD213PD.BCST 184(SI), Z11, Z15
+	VFMADD213PD.BCST 192(SI), Z11, Z13
+	VFMADD213PD.BCST 200(SI), Z11, Z15
+	VFMADD213PD.BCST 208(SI), Z11, Z13
+	VFMADD213PD      Z13, Z6, Z15
+	VFMADD231PD.BCST 216(SI), Z12, Z14
+	VADDPD           Z6, Z14, Z13
+	VSUBPD           Z13, Z14, Z14
+	VADDPD           Z6, Z14, Z14
+	VMULPD.BCST      224(SI), Z6, Z16
+	VMOVUPS          Z16, Z17
+	VFMADD213PD      Z13, Z6, Z17
+	VSUBPD           Z17, Z13, Z13
+	VFMADD213PD      Z13, Z6, Z16
+	VFMADD132PD.BCST 232(SI), Z10, Z12
+	VADDPD           Z14, Z12, Z12
+	VADDPD           Z16, Z12, Z12
+	VMULPD           Z6, Z11, Z11
+	VFMADD213PD      Z12, Z11, Z15
+	VBLENDMPD.BCST   464(SI), Z8, K2, Z6
+	VXORPD           Z6, Z17, Z17
+	VXORPD           Z6, Z15, Z15
+	VMULPD           Z2, Z17, Z6
+	VMOVUPS          Z17, Z10
+	VFMSUB213PD      Z6, Z2, Z10
+	VFMADD213PD      Z10, Z8, Z17
+	VFMADD213PD      Z17, Z2, Z15
+	VSUBPD           Z6, Z7, Z10
+	VSUBPD           Z10, Z7, Z11
+	VADDPD           Z11, Z10, Z12
+	VSUBPD           Z12, Z7, Z12
+	VSUBPD           Z6, Z11, Z11
+	VADDPD           Z11, Z12, Z12
+	VSUBPD           Z15, Z9, Z15
+	VADDPD           Z15, Z12, Z12
+	VBROADCASTSD     240(SI), Z6
+	VMOVUPS          Z7, Z11
+	VFMADD213PD      Z2, Z6, Z11
+	VSUBPD           Z11, Z2, Z13
+	VFMADD231PD      Z6, Z7, Z13
+	VADDPD           Z8, Z13, Z13
+	VFMADD231PD      Z6, Z9, Z13
+	VMULPD           Z6, Z7, Z14
+	VMULPD           Z6, Z9, Z15
+	VDIVPD           Z11, Z2, Z16
+	VMULPD           Z16, Z14, Z17
+	VFNMADD213PD     Z14, Z17, Z11
+	VADDPD           Z15, Z11, Z11
+	VFNMADD213PD     Z11, Z17, Z13
+	VMULPD           Z16, Z13, Z13
+	VMULPD           Z7, Z17, Z11
+	VMOVUPS          Z17, Z14
+	VFMSUB213PD      Z11, Z7, Z14
+	VFMADD213PD      Z14, Z17, Z9
+	VFMADD213PD      Z9, Z7, Z13
+	VMULPD           Z17, Z17, Z7
+	VBROADCASTSD     160(SI), Z9
+	VFMADD213PD.BCST 168(SI), Z7, Z9
+	VFMADD213PD.BCST 192(SI), Z7, Z9
+	VFMADD213PD.BCST 208(SI), Z7, Z9
+	VMOVUPS          Z17, Z7
+	VFMSUB213PD      Z17, Z17, Z7
+	VMULPD           Z7, Z9, Z9
+	VFMADD213PD      Z13, Z11, Z9
+	VBROADCASTSD     656(SI), Z7
+	VANDPD           Z7, Z17, Z17
+	VCMPPD.BCST      $0x11, 1096(SI), Z17, K3
+	VANDPD           Z7, Z12, Z13
+	VCMPPD           $0x11, Z0, Z13, K4
+	VBLENDMPD        Z12, Z8, K4, Z12
+	VBLENDMPD        Z11, Z10, K3, Z11
+	VBLENDMPD        Z9, Z12, K3, Z9
+	VADDPD           Z9, Z11, Z11
+	VMULPD           Z1, Z11, Z11
+	VCMPPD.BCST      $0x11, 3464(SI), Z5, K3
+	KANDB            K2, K3, K2
+	VDIVPD           Z5, Z1, Z1
+	VBLENDMPD        Z1, Z11, K2, Z1
+	VCMPPD           $0x11, Z5, Z8, K2
+	VCMPPD           $0x11, Z0, Z5, K3
+	KANDB            K2, K3, K2
+	VCMPPD.BCST      $0x1e, 3408(SI), Z1, K3
+	KANDB            K2, K3, K2
+	VXORPD.BCST      464(SI), Z1, Z1
+	VBLENDMPD        Z1, Z3, K2, Z1
+	VBLENDMPD        Z8, Z4, K2, Z5
+	VBLENDMPD        Z1, Z3, K1, Z1
+	VBLENDMPD        Z5, Z4, K1, Z5
+	VMOVUPS          Z1, Z3
+	VMOVUPS          Z5, Z4
+	JMP              resume10
+
+// func fLimitDensityAVX512(mendedExponentHi []float64, mendedExponentLo []float64, mendedFactor []float64, tExponentHi []float64, tExponentLo []float64, tFactor []float64, f []float64, d1 []float64, d2 []float64, lo int, hi int)
+// Requires: AVX, AVX512DQ, AVX512F, BMI2
+TEXT ·fLimitDensityAVX512(SB), $1600-232
+	LEAQ         63(SP), DX
+	ANDQ         $-64, DX
+	MOVQ         tExponentHi_base+72(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         tExponentHi_len+80(FP), $0x01
+	JNE          tExponentHiReady
+	VBROADCASTSD (AX), Z0
+	LEAQ         384(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	XORL         R8, R8
+
+tExponentHiReady:
+	MOVQ         AX, 512(DX)
+	MOVQ         R8, 520(DX)
+	MOVQ         tExponentLo_base+96(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         tExponentLo_len+104(FP), $0x01
+	JNE          tExponentLoReady
+	VBROADCASTSD (AX), Z0
+	LEAQ         576(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	XORL         R8, R8
+
+tExponentLoReady:
+	MOVQ         AX, 704(DX)
+	MOVQ         R8, 712(DX)
+	MOVQ         tFactor_base+120(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         tFactor_len+128(FP), $0x01
+	JNE          tFactorReady
+	VBROADCASTSD (AX), Z0
+	LEAQ         768(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	XORL         R8, R8
+
+tFactorReady:
+	MOVQ         AX, 896(DX)
+	MOVQ         R8, 904(DX)
+	MOVQ         f_base+144(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         f_len+152(FP), $0x01
+	JNE          fReady
+	VBROADCASTSD (AX), Z0
+	LEAQ         960(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	XORL         R8, R8
+
+fReady:
+	MOVQ         AX, 1088(DX)
+	MOVQ         R8, 1096(DX)
+	MOVQ         d1_base+168(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         d1_len+176(FP), $0x01
+	JNE          d1Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         1152(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	XORL         R8, R8
+
+d1Ready:
+	MOVQ         AX, 1280(DX)
+	MOVQ         R8, 1288(DX)
+	MOVQ         d2_base+192(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         d2_len+200(FP), $0x01
+	JNE          d2Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         1344(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	XORL         R8, R8
+
+d2Ready:
+	MOVQ         AX, 1472(DX)
+	MOVQ         R8, 1480(DX)
+	MOVQ         lo+216(FP), DI
+	MOVQ         hi+224(FP), CX
+	SUBQ         DI, CX
+	IMUL3Q       $0x08, DI, DI
+	LEAQ         pool<>+0(SB), SI
+	CMPQ         CX, $0x00000010
+	JLT          skip1
+	VBROADCASTSD 672(SI), Z0
+	VBROADCASTSD 152(SI), Z1
+
+loop2:
+	MOVQ     1480(DX), AX
+	ANDQ     DI, AX
+	ADDQ     1472(DX), AX
+	VMOVUPS  (AX), Z2
+	VMOVUPS  64(AX), Z3
+	MOVQ     1288(DX), AX
+	ANDQ     DI, AX
+	ADDQ     1280(DX), AX
+	VMOVUPS  (AX), Z4
+	VMOVUPS  64(AX), Z5
+	VMAXPD   Z4, Z2, Z6
+	VMAXPD   Z5, Z3, Z7
+	VCMPPD   $0x00, Z0, Z6, K1
+	VCMPPD   $0x00, Z0, Z7, K2
+	MOVQ     520(DX), AX
+	ANDQ     DI, AX
+	ADDQ     512(DX), AX
+	VMOVUPS  (AX), Z6
+	VMOVUPS  64(AX), Z7
+	MOVQ     712(DX), AX
+	ANDQ     DI, AX
+	ADDQ     704(DX), AX
+	VMOVUPS  (AX), Z8
+	VMOVUPS  64(AX), Z9
+	MOVQ     1096(DX), AX
+	ANDQ     DI, AX
+	ADDQ     1088(DX), AX
+	VMOVUPS  (AX), Z10
+	VMOVUPS  64(AX), Z11
+	KORB     K1, K2, K3
+	KORTESTB K3, K3
+	JNE      branch4
+
+resume5:
+	VCMPPD   $0x00, Z1, Z10, K3
+	VCMPPD   $0x00, Z1, Z11, K4
+	KANDB    K1, K3, K1
+	KANDB    K2, K4, K2
+	MOVQ     904(DX), AX
+	ANDQ     DI, AX
+	ADDQ     896(DX), AX
+	VMOVUPS  (AX), Z10
+	VMOVUPS  64(AX), Z11
+	KORB     K1, K2, K3
+	KORTESTB K3, K3
+	JNE      branch6
+
+resume7:
+	MOVQ    mendedExponentHi_base+0(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Z6, (AX)
+	VMOVUPS Z7, 64(AX)
+	MOVQ    mendedExponentLo_base+24(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Z8, (AX)
+	VMOVUPS Z9, 64(AX)
+	MOVQ    mendedFactor_base+48(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Z10, (AX)
+	VMOVUPS Z11, 64(AX)
+	ADDQ    $0x00000080, DI
+	SUBQ    $0x00000010, CX
+	CMPQ    CX, $0x00000010
+	JGE     loop2
+
+skip1:
+	CMPQ         CX, $0x00000001
+	JLT          skip8
+	VBROADCASTSD 672(SI), Z0
+	VBROADCASTSD 152(SI), Z1
+
+loop9:
+	MOVQ         1480(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1472(DX), AX
+	VBROADCASTSD (AX), Z2
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z2
+	MOVQ         1288(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1280(DX), AX
+	VBROADCASTSD (AX), Z3
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z3
+	VMAXPD       Z3, Z2, Z4
+	VCMPPD       $0x00, Z0, Z4, K1
+	MOVQ         520(DX), AX
+	ANDQ         DI, AX
+	ADDQ         512(DX), AX
+	VBROADCASTSD (AX), Z4
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K2
+	VMOVUPD      (AX), K2, Z4
+	MOVQ         712(DX), AX
+	ANDQ         DI, AX
+	ADDQ         704(DX), AX
+	VBROADCASTSD (AX), Z5
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K2
+	VMOVUPD      (AX), K2, Z5
+	MOVQ         1096(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1088(DX), AX
+	VBROADCASTSD (AX), Z6
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K2
+	VMOVUPD      (AX), K2, Z6
+	KORTESTB     K1, K1
+	JNE          branch11
+
+resume12:
+	VCMPPD       $0x00, Z1, Z6, K2
+	KANDB        K1, K2, K1
+	MOVQ         904(DX), AX
+	ANDQ         DI, AX
+	ADDQ         896(DX), AX
+	VBROADCASTSD (AX), Z6
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K2
+	VMOVUPD      (AX), K2, Z6
+	KORTESTB     K1, K1
+	JNE          branch13
+
+resume14:
+	MOVQ    mendedExponentHi_base+0(FP), AX
+	ADDQ    DI, AX
+	MOVQ    $-1, R8
+	BZHIQ   CX, R8, R8
+	KMOVW   R8, K1
+	VMOVUPD Z4, K1, (AX)
+	MOVQ    mendedExponentLo_base+24(FP), AX
+	ADDQ    DI, AX
+	MOVQ    $-1, R8
+	BZHIQ   CX, R8, R8
+	KMOVW   R8, K1
+	VMOVUPD Z5, K1, (AX)
+	MOVQ    mendedFactor_base+48(FP), AX
+	ADDQ    DI, AX
+	MOVQ    $-1, R8
+	BZHIQ   CX, R8, R8
+	KMOVW   R8, K1
+	VMOVUPD Z6, K1, (AX)
+	ADDQ    $0x00000040, DI
+	SUBQ    $0x00000008, CX
+	CMPQ    CX, $0x00000001
+	JGE     loop9
+
+skip8:
+	VZEROUPPER
+	RET
+
+branch4:
+	VMINPD           Z4, Z2, Z12
+	VMINPD           Z5, Z3, Z13
+	VBROADCASTSD     240(SI), Z14
+	VMULPD           Z14, Z12, Z12
+	VMULPD           Z14, Z13, Z13
+	VCMPPD           $0x00, Z0, Z4, K3
+	VCMPPD           $0x00, Z0, Z5, K4
+	VSUBPD           Z10, Z1, Z15
+	VSUBPD           Z11, Z1, Z16
+	VSUBPD           Z15, Z1, Z17
+	VSUBPD           Z16, Z1, Z18
+	VADDPD           Z17, Z15, Z19
+	VADDPD           Z18, Z16, Z20
+	VSUBPD           Z19, Z1, Z19
+	VSUBPD           Z20, Z1, Z20
+	VSUBPD           Z10, Z17, Z17
+	VSUBPD           Z11, Z18, Z18
+	VADDPD           Z17, Z19, Z19
+	VADDPD           Z18, Z20, Z20
+	VDIVPD           Z10, Z1, Z17
+	VDIVPD           Z11, Z1, Z18
+	VMULPD           Z17, Z15, Z21
+	VMULPD           Z18, Z16, Z22
+	VFNMADD231PD     Z10, Z21, Z15
+	VFNMADD231PD     Z11, Z22, Z16
+	VADDPD           Z19, Z15, Z15
+	VADDPD           Z20, Z16, Z16
+	VMULPD           Z17, Z15, Z15
+	VMULPD           Z18, Z16, Z16
+	VADDPD           Z15, Z21, Z17
+	VADDPD           Z16, Z22, Z18
+	VSUBPD           Z17, Z21, Z21
+	VSUBPD           Z18, Z22, Z22
+	VADDPD           Z15, Z21, Z21
+	VADDPD           Z16, Z22, Z22
+	VSUBPD           Z1, Z10, Z15
+	VSUBPD           Z1, Z11, Z16
+	VSUBPD           Z15, Z10, Z19
+	VSUBPD           Z16, Z11, Z20
+	VADDPD           Z19, Z15, Z23
+	VADDPD           Z20, Z16, Z24
+	VSUBPD           Z23, Z10, Z23
+	VSUBPD           Z24, Z11, Z24
+	VSUBPD           Z1, Z19, Z19
+	VSUBPD           Z1, Z20, Z20
+	VADDPD           Z19, Z23, Z23
+	VADDPD           Z20, Z24, Z24
+	VBLENDMPD        Z17, Z15, K3, Z17
+	VBLENDMPD        Z18, Z16, K4, Z18
+	VBLENDMPD        Z21, Z23, K3, Z21
+	VBLENDMPD        Z22, Z24, K4, Z22
+	VBROADCASTSD     888(SI), Z15
+	VCMPPD           $0x11, Z15, Z10, K5
+	VCMPPD           $0x11, Z15, Z11, K6
+	VBROADCASTSD     896(SI), Z16
+	VBLENDMPD        Z16, Z1, K5, Z19
+	VBLENDMPD        Z16, Z1, K6, Z20
+	VMULPD           Z19, Z10, Z19
+	VMULPD           Z20, Z11, Z20
+	VBROADCASTSD     904(SI), Z23
+	VBROADCASTSD     520(SI), Z24
+	VBLENDMPD        Z23, Z24, K5, Z25
+	VBLENDMPD        Z23, Z24, K6, Z26
+	VBROADCASTSD     (SI), Z27
+	VPADDQ           Z27, Z19, Z28
+	VPADDQ           Z27, Z20, Z29
+	VPSRLQ           $0x2d, Z28, Z30
+	VPSRLQ           $0x2d, Z29, Z31
+	VBROADCASTSD     8(SI), Z15
+	VANDPD           Z15, Z30, Z30
+	VANDPD           Z15, Z31, Z31
+	VMOVUPS          64(SI), Z15
+	VPMINUD          Z15, Z30, Z30
+	VPSLLQ           $0x05, Z30, Z30
+	VMOVUPS          Z30, (DX)
+	VPMINUD          Z15, Z31, Z31
+	VPSLLQ           $0x05, Z31, Z31
+	VMOVUPS          Z31, 64(DX)
+	VPSRLQ           $0x34, Z28, Z30
+	VPSRLQ           $0x34, Z29, Z31
+	VBROADCASTSD     128(SI), Z15
+	VORPD            Z15, Z30, Z30
+	VORPD            Z15, Z31, Z31
+	VBROADCASTSD     136(SI), Z15
+	VSUBPD           Z15, Z30, Z30
+	VSUBPD           Z15, Z31, Z31
+	VADDPD           Z25, Z30, Z30
+	VADDPD           Z26, Z31, Z31
+	VBROADCASTSD     144(SI), Z25
+	VANDPD           Z25, Z28, Z28
+	VANDPD           Z25, Z29, Z29
+	VPSUBQ           Z28, Z19, Z19
+	VPSUBQ           Z29, Z20, Z20
+	VPADDQ           Z1, Z19, Z19
+	VPADDQ           Z1, Z20, Z20
+	LEAQ             ·logTable+0(SB), BX
+	MOVL             (DX), R8
+	VMOVUPD          (BX)(R8*1), Y26
+	MOVL             8(DX), R9
+	VMOVUPD          (BX)(R9*1), Y28
+	MOVL             16(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z26, Z26
+	MOVL             24(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z28, Z28
+	VUNPCKLPD        Z28, Z26, Z29
+	VUNPCKHPD        Z28, Z26, Z26
+	MOVL             32(DX), R8
+	VMOVUPD          (BX)(R8*1), Y28
+	MOVL             40(DX), R9
+	VMOVUPD          (BX)(R9*1), Y15
+	MOVL             48(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z28, Z28
+	MOVL             56(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z15, Z15
+	VUNPCKLPD        Z15, Z28, Z16
+	VUNPCKHPD        Z15, Z28, Z28
+	VSHUFF64X2       $0x88, Z16, Z29, Z15
+	VSHUFF64X2       $0xdd, Z16, Z29, Z29
+	VSHUFF64X2       $0x88, Z28, Z26, Z26
+	MOVL             64(DX), R8
+	VMOVUPD          (BX)(R8*1), Y16
+	MOVL             72(DX), R9
+	VMOVUPD          (BX)(R9*1), Y28
+	MOVL             80(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z16, Z16
+	MOVL             88(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z28, Z28
+	VUNPCKLPD        Z28, Z16, Z23
+	VUNPCKHPD        Z28, Z16, Z16
+	MOVL             96(DX), R8
+	VMOVUPD          (BX)(R8*1), Y28
+	MOVL             104(DX), R9
+	VMOVUPD          (BX)(R9*1), Y25
+	MOVL             112(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z28, Z28
+	MOVL             120(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z25, Z25
+	VUNPCKLPD        Z25, Z28, Z27
+	VUNPCKHPD        Z25, Z28, Z28
+	VSHUFF64X2       $0x88, Z27, Z23, Z25
+	VSHUFF64X2       $0xdd, Z27, Z23, Z23
+	VSHUFF64X2       $0x88, Z28, Z16, Z16
+	VFMSUB213PD      Z1, Z29, Z19
+	VFMSUB213PD      Z1, Z23, Z20
+	VMULPD           Z19, Z19, Z23
+	VMULPD           Z20, Z20, Z27
+	VBROADCASTSD     168(SI), Z28
+	VBROADCASTSD     160(SI), Z29
+	VMOVUPS          Z2, (DX)
+	VMOVUPS          Z29, Z2
+	VFMADD213PD      Z28, Z23, Z2
+	VMOVUPS          Z3, 64(DX)
+	VMOVUPS          Z29, Z3
+	VFMADD213PD      Z28, Z27, Z3
+	VMOVUPS          Z4, 128(DX)
+	VBROADCASTSD     176(SI), Z4
+	VFMADD213PD.BCST 184(SI), Z23, Z4
+	VMOVUPS          Z5, 192(DX)
+	VBROADCASTSD     176(SI), Z5
+	VFMADD213PD.BCST 184(SI), Z27, Z5
+	VBROADCASTSD     192(SI), Z0
+	VFMADD213PD      Z0, Z23, Z2
+	VFMADD213PD      Z0, Z27, Z3
+	VBROADCASTSD     200(SI), Z0
+	VFMADD213PD      Z0, Z23, Z4
+	VFMADD213PD      Z0, Z27, Z5
+	VBROADCASTSD     208(SI), Z0
+	VFMADD213PD      Z0, Z23, Z2
+	VFMADD213PD      Z0, Z27, Z3
+	VFMADD213PD      Z2, Z19, Z4
+	VFMADD213PD      Z3, Z20, Z5
+	VBROADCASTSD     216(SI), Z2
+	VFMADD231PD      Z2, Z30, Z15
+	VFMADD231PD      Z2, Z31, Z25
+	VADDPD           Z19, Z15, Z3
+	VADDPD           Z20, Z25, Z2
+	VSUBPD           Z3, Z15, Z15
+	VSUBPD           Z2, Z25, Z25
+	VADDPD           Z19, Z15, Z15
+	VADDPD           Z20, Z25, Z25
+	VBROADCASTSD     224(SI), Z0
+	VMULPD           Z0, Z19, Z28
+	VMULPD           Z0, Z20, Z0
+	VMOVUPS          Z28, Z29
+	VFMADD213PD      Z3, Z19, Z29
+	VMOVUPS          Z9, 256(DX)
+	VMOVUPS          Z0, Z9
+	VFMADD213PD      Z2, Z20, Z9
+	VSUBPD           Z29, Z3, Z3
+	VSUBPD           Z9, Z2, Z2
+	VFMADD213PD      Z3, Z19, Z28
+	VFMADD213PD      Z2, Z20, Z0
+	VBROADCASTSD     232(SI), Z2
+	VFMADD213PD      Z26, Z2, Z30
+	VFMADD213PD      Z16, Z2, Z31
+	VADDPD           Z15, Z30, Z30
+	VADDPD           Z25, Z31, Z31
+	VADDPD           Z28, Z30, Z30
+	VADDPD           Z0, Z31, Z31
+	VMULPD           Z19, Z23, Z23
+	VMULPD           Z20, Z27, Z27
+	VFMADD213PD      Z30, Z23, Z4
+	VFMADD213PD      Z31, Z27, Z5
+	VBROADCASTSD     464(SI), Z0
+	VBLENDMPD        Z0, Z24, K3, Z3
+	VBLENDMPD        Z0, Z24, K4, Z15
+	VXORPD           Z3, Z29, Z29
+	VXORPD           Z15, Z9, Z9
+	VXORPD           Z3, Z4, Z4
+	VXORPD           Z15, Z5, Z5
+	VMULPD           Z1, Z29, Z3
+	VMULPD           Z1, Z9, Z15
+	VMOVUPS          Z29, Z16
+	VFMSUB213PD      Z3, Z1, Z16
+	VMOVUPS          Z9, Z19
+	VFMSUB213PD      Z15, Z1, Z19
+	VFMADD213PD      Z16, Z24, Z29
+	VFMADD213PD      Z19, Z24, Z9
+	VFMADD213PD      Z29, Z1, Z4
+	VFMADD213PD      Z9, Z1, Z5
+	VSUBPD           Z3, Z17, Z9
+	VSUBPD           Z15, Z18, Z16
+	VSUBPD           Z9, Z17, Z19
+	VSUBPD           Z16, Z18, Z20
+	VADDPD           Z19, Z9, Z23
+	VADDPD           Z20, Z16, Z25
+	VSUBPD           Z23, Z17, Z23
+	VSUBPD           Z25, Z18, Z25
+	VSUBPD           Z3, Z19, Z19
+	VSUBPD           Z15, Z20, Z20
+	VADDPD           Z19, Z23, Z23
+	VADDPD           Z20, Z25, Z25
+	VSUBPD           Z4, Z21, Z4
+	VSUBPD           Z5, Z22, Z5
+	VADDPD           Z4, Z23, Z23
+	VADDPD           Z5, Z25, Z25
+	VMOVUPS          Z17, Z3
+	VFMADD213PD      Z1, Z14, Z3
+	VMOVUPS          Z18, Z4
+	VFMADD213PD      Z1, Z14, Z4
+	VSUBPD           Z3, Z1, Z5
+	VSUBPD           Z4, Z1, Z15
+	VFMADD231PD      Z14, Z17, Z5
+	VFMADD231PD      Z14, Z18, Z15
+	VADDPD           Z24, Z5, Z5
+	VADDPD           Z24, Z15, Z15
+	VFMADD231PD      Z14, Z21, Z5
+	VFMADD231PD      Z14, Z22, Z15
+	VMULPD           Z14, Z17, Z19
+	VMULPD           Z14, Z18, Z20
+	VMULPD           Z14, Z21, Z26
+	VMULPD           Z14, Z22, Z27
+	VDIVPD           Z3, Z1, Z28
+	VDIVPD           Z4, Z1, Z29
+	VMULPD           Z28, Z19, Z30
+	VMULPD           Z29, Z20, Z31
+	VFNMADD213PD     Z19, Z30, Z3
+	VFNMADD213PD     Z20, Z31, Z4
+	VADDPD           Z26, Z3, Z3
+	VADDPD           Z27, Z4, Z4
+	VFNMADD213PD     Z3, Z30, Z5
+	VFNMADD213PD     Z4, Z31, Z15
+	VMULPD           Z28, Z5, Z5
+	VMULPD           Z29, Z15, Z15
+	VMULPD           Z17, Z30, Z3
+	VMULPD           Z18, Z31, Z4
+	VMOVUPS          Z30, Z19
+	VFMSUB213PD      Z3, Z17, Z19
+	VMOVUPS          Z31, Z20
+	VFMSUB213PD      Z4, Z18, Z20
+	VFMADD213PD      Z19, Z30, Z21
+	VFMADD213PD      Z20, Z31, Z22
+	VFMADD213PD      Z21, Z17, Z5
+	VFMADD213PD      Z22, Z18, Z15
+	VMULPD           Z30, Z30, Z17
+	VMULPD           Z31, Z31, Z18
+	VBROADCASTSD     168(SI), Z19
+	VBROADCASTSD     160(SI), Z20
+	VMOVUPS          Z20, Z21
+	VFMADD213PD      Z19, Z17, Z21
+	VMOVUPS          Z20, Z22
+	VFMADD213PD      Z19, Z18, Z22
+	VBROADCASTSD     192(SI), Z26
+	VFMADD213PD      Z26, Z17, Z21
+	VFMADD213PD      Z26, Z18, Z22
+	VBROADCASTSD     208(SI), Z27
+	VFMADD213PD      Z27, Z17, Z21
+	VFMADD213PD      Z27, Z18, Z22
+	VMOVUPS          Z30, Z17
+	VFMSUB213PD      Z30, Z30, Z17
+	VMOVUPS          Z31, Z18
+	VFMSUB213PD      Z31, Z31, Z18
+	VMULPD           Z17, Z21, Z21
+	VMULPD           Z18, Z22, Z22
+	VFMADD213PD      Z5, Z3, Z21
+	VFMADD213PD      Z15, Z4, Z22
+	VBROADCASTSD     656(SI), Z5
+	VANDPD           Z5, Z30, Z30
+	VANDPD           Z5, Z31, Z31
+	VBROADCASTSD     1096(SI), Z15
+	VCMPPD           $0x11, Z15, Z30, K5
+	VCMPPD           $0x11, Z15, Z31, K6
+	VANDPD           Z5, Z23, Z17
+	VANDPD           Z5, Z25, Z18
+	VBROADCASTSD     672(SI), Z28
+	VCMPPD           $0x11, Z28, Z17, K7
+	KMOVW            K2, 320(DX)
+	VCMPPD           $0x11, Z28, Z18, K2
+	VBLENDMPD        Z23, Z24, K7, Z23
+	VBLENDMPD        Z25, Z24, K2, Z25
+	VBLENDMPD        Z3, Z9, K5, Z3
+	VBLENDMPD        Z4, Z16, K6, Z4
+	VBLENDMPD        Z21, Z23, K5, Z21
+	VBLENDMPD        Z22, Z25, K6, Z22
+	VADDPD           Z21, Z3, Z3
+	VADDPD           Z22, Z4, Z4
+	VMULPD           Z12, Z3, Z3
+	VMULPD           Z13, Z4, Z4
+	VBROADCASTSD     3464(SI), Z9
+	VCMPPD           $0x11, Z9, Z10, K2
+	VCMPPD           $0x11, Z9, Z11, K5
+	KANDB            K3, K2, K3
+	KANDB            K4, K5, K4
+	VDIVPD           Z10, Z12, Z12
+	VDIVPD           Z11, Z13, Z13
+	VBLENDMPD        Z12, Z3, K3, Z12
+	VBLENDMPD        Z13, Z4, K4, Z13
+	VCMPPD           $0x11, Z10, Z24, K2
+	VCMPPD           $0x11, Z11, Z24, K3
+	VCMPPD           $0x11, Z28, Z10, K4
+	VCMPPD           $0x11, Z28, Z11, K5
+	KANDB            K2, K4, K2
+	KANDB            K3, K5, K3
+	VBROADCASTSD     3408(SI), Z3
+	VCMPPD           $0x11, Z12, Z3, K4
+	VCMPPD           $0x11, Z13, Z3, K5
+	KANDB            K2, K4, K2
+	KANDB            K3, K5, K3
+	VXORPD           Z0, Z12, Z12
+	VXORPD           Z0, Z13, Z13
+	VBLENDMPD        Z12, Z6, K2, Z12
+	VBLENDMPD        Z13, Z7, K3, Z13
+	VBLENDMPD        Z24, Z8, K2, Z4
+	VMOVUPS          256(DX), Z16
+	VBLENDMPD        Z24, Z16, K3, Z17
+	VBLENDMPD        Z12, Z6, K1, Z12
+	KMOVW            320(DX), K2
+	VBLENDMPD        Z13, Z7, K2, Z13
+	VBLENDMPD        Z4, Z8, K1, Z4
+	VBLENDMPD        Z17, Z16, K2, Z17
+	VMOVUPS          Z28, Z0
+	VMOVUPS          (DX), Z2
+	VMOVUPS          64(DX), Z3
+	VMOVUPS          192(DX), Z5
+	VMOVUPS          Z12, Z6
+	VMOVUPS          Z13, Z7
+	VMOVUPS          Z4, Z8
+	VMOVUPS          Z17, Z9
+	VMOVUPS          128(DX), Z4
+	JMP              resume5
+
+branch6:
+	VMINPD       Z4, Z2, Z2
+	VMINPD       Z5, Z3, Z3
+	VBROADCASTSD 3472(SI), Z4
+	VCMPPD       $0x11, Z2, Z4, K3
+	VCMPPD       $0x11, Z3, Z4, K4
+	VCMPPD       $0x00, Z10, Z10, K5
+	VCMPPD       $0x00, Z11, Z11, K6
+	KANDB        K3, K5, K3
+	KANDB        K4, K6, K4
+	VCMPPD       $0x11, Z0, Z2, K5
+	VCMPPD       $0x11, Z0, Z3, K6
+	VBROADCASTSD (SI), Z5
+	VPADDQ       Z5, Z2, Z12
+	VPADDQ       Z5, Z3, Z13
+	VPSRLQ       $0x2d, Z12, Z14
+	VPSRLQ       $0x2d, Z13, Z15
+	VBROADCASTSD 8(SI), Z16
+	VANDPD       Z16, Z14, Z14
+	VANDPD       Z16, Z15, Z15
+	VMOVUPS      64(SI), Z17
+	VPMINUD      Z17, Z14, Z14
+	VPSLLQ       $0x05, Z14, Z14
+	VMOVUPS      Z14, (DX)
+	VPMINUD      Z17, Z15, Z15
+	VPSLLQ       $0x05, Z15, Z15
+	VMOVUPS      Z15, 64(DX)
+	VPSRLQ       $0x34, Z12, Z14
+	VPSRLQ       $0x34, Z13, Z15
+	VBROADCASTSD 128(SI), Z18
+	VORPD        Z18, Z14, Z14
+	VORPD        Z18, Z15, Z15
+	VBROADCASTSD 136(SI), Z19
+	VSUBPD       Z19, Z14, Z14
+	VSUBPD       Z19, Z15, Z15
+	VBROADCASTSD 144(SI), Z20
+	VANDPD       Z20, Z12, Z12
+	VANDPD       Z20, Z13, Z13
+	VPSUBQ       Z12, Z2, Z12
+	VPSUBQ       Z13, Z3, Z13
+	VPADDQ       Z1, Z12, Z12
+	VPADDQ       Z1, Z13, Z13
+	LEAQ         ·logTable+0(SB), BX
+	MOVL         (DX), R8
+	VMOVUPD      (BX)(R8*1), Y21
+	MOVL         8(DX), R9
+	VMOVUPD      (BX)(R9*1), Y22
+	MOVL         16(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z21, Z21
+	MOVL         24(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z22, Z22
+	VUNPCKLPD    Z22, Z21, Z23
+	VUNPCKHPD    Z22, Z21, Z21
+	MOVL         32(DX), R8
+	VMOVUPD      (BX)(R8*1), Y22
+	MOVL         40(DX), R9
+	VMOVUPD      (BX)(R9*1), Y24
+	MOVL         48(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z22, Z22
+	MOVL         56(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z24, Z24
+	VUNPCKLPD    Z24, Z22, Z25
+	VUNPCKHPD    Z24, Z22, Z22
+	VSHUFF64X2   $0x88, Z25, Z23, Z24
+	VSHUFF64X2   $0xdd, Z25, Z23, Z23
+	VSHUFF64X2   $0x88, Z22, Z21, Z21
+	MOVL         64(DX), R8
+	VMOVUPD      (BX)(R8*1), Y22
+	MOVL         72(DX), R9
+	VMOVUPD      (BX)(R9*1), Y25
+	MOVL         80(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z22, Z22
+	MOVL         88(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z25, Z25
+	VUNPCKLPD    Z25, Z22, Z26
+	VUNPCKHPD    Z25, Z22, Z22
+	MOVL         96(DX), R8
+	VMOVUPD      (BX)(R8*1), Y25
+	MOVL         104(DX), R9
+	VMOVUPD      (BX)(R9*1), Y27
+	MOVL         112(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z25, Z25
+	MOVL         120(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z27, Z27
+	VUNPCKLPD    Z27, Z25, Z28
+	VUNPCKHPD    Z27, Z25, Z25
+	VSHUFF64X2   $0x88, Z28, Z26, Z27
+	VSHUFF64X2   $0xdd, Z28, Z26, Z26
+	VSHUFF64X2   $0x88, Z25, Z22, Z22
+	VFMSUB213PD  Z1, Z23, Z12
+	VFMSUB213PD  Z1, Z26, Z13
+	VMULPD       Z12, Z12, Z23
+	VMULPD       Z13, Z13, Z25
+	VBROADCASTSD 168(SI), Z26
+	VBROADCASTSD 160(SI), Z28
+	VMOVUPS      Z28, Z29
+	VFMADD213PD  Z26, Z23, Z29
+	VMOVUPS      Z28, Z30
+	VFMADD213PD  Z26, Z25, Z30
+	VBROADCASTSD 184(SI), Z31
+	VBROADCASTSD 176(SI), Z0
+	VMOVUPS      Z0, Z1
+	VFMADD213PD  Z31, Z23, Z1
+	VMOVUPS      Z0, Z4
+	VFMADD213PD  Z31, Z25, Z4
+	VBROADCASTSD 192(SI), Z0
+	VFMADD213PD  Z0, Z23, Z29
+	VFMADD213PD  Z0, Z25, Z30
+	VBROADCASTSD 200(SI), Z0
+	VFMADD213PD  Z0, Z23, Z1
+	VFMADD213PD  Z0, Z25, Z4
+	VBROADCASTSD 208(SI), Z0
+	VFMADD213PD  Z0, Z23, Z29
+	VFMADD213PD  Z0, Z25, Z30
+	VFMADD213PD  Z29, Z12, Z1
+	VFMADD213PD  Z30, Z13, Z4
+	VBROADCASTSD 216(SI), Z29
+	VFMADD231PD  Z29, Z14, Z24
+	VFMADD231PD  Z29, Z15, Z27
+	VADDPD       Z12, Z24, Z30
+	VADDPD       Z13, Z27, Z0
+	VSUBPD       Z30, Z24, Z24
+	VSUBPD       Z0, Z27, Z27
+	VADDPD       Z12, Z24, Z24
+	VADDPD       Z13, Z27, Z27
+	VBROADCASTSD 224(SI), Z5
+	VMULPD       Z5, Z12, Z16
+	VMULPD       Z5, Z13, Z5
+	VMOVUPS      Z16, Z17
+	VFMADD213PD  Z30, Z12, Z17
+	VMOVUPS      Z5, Z18
+	VFMADD213PD  Z0, Z13, Z18
+	VSUBPD       Z17, Z30, Z30
+	VSUBPD       Z18, Z0, Z0
+	VFMADD213PD  Z30, Z12, Z16
+	VFMADD213PD  Z0, Z13, Z5
+	VBROADCASTSD 232(SI), Z0
+	VFMADD213PD  Z21, Z0, Z14
+	VFMADD213PD  Z22, Z0, Z15
+	VADDPD       Z24, Z14, Z14
+	VADDPD       Z27, Z15, Z15
+	VADDPD       Z16, Z14, Z14
+	VADDPD       Z5, Z15, Z15
+	VMULPD       Z12, Z23, Z23
+	VMULPD       Z13, Z25, Z25
+	VFMADD213PD  Z14, Z23, Z1
+	VFMADD213PD  Z15, Z25, Z4
+	VBROADCASTSD 240(SI), Z5
+	VMULPD       Z5, Z17, Z17
+	VMULPD       Z5, Z18, Z18
+	VMULPD       Z5, Z1, Z1
+	VMULPD       Z5, Z4, Z4
+	VADDPD       Z1, Z17, Z12
+	VADDPD       Z4, Z18, Z13
+	VSUBPD       Z12, Z17, Z17
+	VSUBPD       Z13, Z18, Z18
+	VADDPD       Z1, Z17, Z17
+	VADDPD       Z4, Z18, Z18
+	VBLENDMPD    Z12, Z2, K5, Z12
+	VBLENDMPD    Z13, Z3, K6, Z13
+	VBROADCASTSD 520(SI), Z1
+	VBLENDMPD    Z17, Z1, K5, Z17
+	VBLENDMPD    Z18, Z1, K6, Z18
+	VBLENDMPD    Z12, Z6, K3, Z12
+	VBLENDMPD    Z13, Z7, K4, Z13
+	VBLENDMPD    Z17, Z8, K3, Z17
+	VBLENDMPD    Z18, Z9, K4, Z18
+	VBROADCASTSD 3480(SI), Z2
+	VBLENDMPD    Z2, Z10, K3, Z3
+	VBLENDMPD    Z2, Z11, K4, Z4
+	VBLENDMPD    Z12, Z6, K1, Z12
+	VBLENDMPD    Z13, Z7, K2, Z13
+	VBLENDMPD    Z17, Z8, K1, Z17
+	VBLENDMPD    Z18, Z9, K2, Z18
+	VBLENDMPD    Z3, Z10, K1, Z3
+	VBLENDMPD    Z4, Z11, K2, Z4
+	VBROADCASTSD 672(SI), Z0
+	VBROADCASTSD 152(SI), Z1
+	VMOVUPS      Z12, Z6
+	VMOVUPS      Z13, Z7
+	VMOVUPS      Z17, Z8
+	VMOVUPS      Z18, Z9
+	VMOVUPS      Z3, Z10
+	VMOVUPS      Z4, Z11
+	JMP          resume7
+
+branch11:
+	VMINPD           Z3, Z2, Z7
+	VMULPD.BCST      240(SI), Z7, Z7
+	VCMPPD           $0x00, Z0, Z3, K2
+	VSUBPD           Z6, Z1, Z8
+	VSUBPD           Z8, Z1, Z9
+	VADDPD           Z9, Z8, Z10
+	VSUBPD           Z10, Z1, Z10
+	VSUBPD           Z6, Z9, Z9
+	VADDPD           Z9, Z10, Z10
+	VDIVPD           Z6, Z1, Z9
+	VMULPD           Z9, Z8, Z11
+	VFNMADD231PD     Z6, Z11, Z8
+	VADDPD           Z10, Z8, Z8
+	VMULPD           Z9, Z8, Z8
+	VADDPD           Z8, Z11, Z9
+	VSUBPD           Z9, Z11, Z11
+	VADDPD           Z8, Z11, Z11
+	VSUBPD           Z1, Z6, Z8
+	VSUBPD           Z8, Z6, Z10
+	VADDPD           Z10, Z8, Z12
+	VSUBPD           Z12, Z6, Z12
+	VSUBPD           Z1, Z10, Z10
+	VADDPD           Z10, Z12, Z12
+	VBLENDMPD        Z9, Z8, K2, Z9
+	VBLENDMPD        Z11, Z12, K2, Z11
+	VCMPPD.BCST      $0x11, 888(SI), Z6, K3
+	VBLENDMPD.BCST   896(SI), Z1, K3, Z8
+	VMULPD           Z8, Z6, Z8
+	VBROADCASTSD     520(SI), Z10
+	VBLENDMPD.BCST   904(SI), Z10, K3, Z12
+	VPADDQ.BCST      (SI), Z8, Z13
+	VPSRLQ           $0x2d, Z13, Z14
+	VANDPD.BCST      8(SI), Z14, Z14
+	VPMINUD          64(SI), Z14, Z14
+	VPSLLQ           $0x05, Z14, Z14
+	VMOVUPS          Z14, (DX)
+	VPSRLQ           $0x34, Z13, Z14
+	VORPD.BCST       128(SI), Z14, Z14
+	VSUBPD.BCST      136(SI), Z14, Z14
+	VADDPD           Z12, Z14, Z14
+	VANDPD.BCST      144(SI), Z13, Z13
+	VPSUBQ           Z13, Z8, Z8
+	VPADDQ           Z1, Z8, Z8
+	LEAQ             ·logTable+0(SB), BX
+	MOVL             (DX), R8
+	VMOVUPD          (BX)(R8*1), Y12
+	MOVL             8(DX), R9
+	VMOVUPD          (BX)(R9*1), Y13
+	MOVL             16(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z12, Z12
+	MOVL             24(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z13, Z13
+	VUNPCKLPD        Z13, Z12, Z15
+	VUNPCKHPD        Z13, Z12, Z12
+	MOVL             32(DX), R8
+	VMOVUPD          (BX)(R8*1), Y13
+	MOVL             40(DX), R9
+	VMOVUPD          (BX)(R9*1), Y16
+	MOVL             48(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z13, Z13
+	MOVL             56(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z16, Z16
+	VUNPCKLPD        Z16, Z13, Z17
+	VUNPCKHPD        Z16, Z13, Z13
+	VSHUFF64X2       $0x88, Z17, Z15, Z16
+	VSHUFF64X2       $0xdd, Z17, Z15, Z15
+	VSHUFF64X2       $0x88, Z13, Z12, Z12
+	VFMSUB213PD      Z1, Z15, Z8
+	VMULPD           Z8, Z8, Z13
+	VBROADCASTSD     160(SI), Z15
+	VFMADD213PD.BCST 168(SI), Z13, Z15
+	VBROADCASTSD     176(SI), Z17
+	VFMADD213PD.BCST 184(SI), Z13, Z17
+	VFMADD213PD.BCST 192(SI), Z13, Z15
+	VFMADD213PD.BCST 200(SI), Z13, Z17
+	VFMADD213PD.BCST 208(SI), Z13, Z15
+	VFMADD213PD      Z15, Z8, Z17
+	VFMADD231PD.BCST 216(SI), Z14, Z16
+	VADDPD           Z8, Z16, Z15
+	VSUBPD           Z15, Z16, Z16
+	VADDPD           Z8, Z16, Z16
+	VMULPD.BCST      224(SI), Z8, Z18
+	VMOVUPS          Z18, Z19
+	VFMADD213PD      Z15, Z8, Z19
+	VSUBPD           Z19, Z15, Z15
+	VFMADD213PD      Z15, Z8, Z18
+	VFMADD132PD.BCST 232(SI), Z12, Z14
+	VADDPD           Z16, Z14, Z14
+	VADDPD           Z18, Z14, Z14
+	VMULPD           Z8, Z13, Z13
+	VFMADD213PD      Z14, Z13, Z17
+	VBLENDMPD.BCST   464(SI), Z10, K2, Z8
+	VXORPD           Z8, Z19, Z19
+	VXORPD           Z8, Z17, Z17
+	VMULPD           Z1, Z19, Z8
+	VMOVUPS          Z19, Z12
+	VFMSUB213PD      Z8, Z1, Z12
+	VFMADD213PD      Z12, Z10, Z19
+	VFMADD213PD      Z19, Z1, Z17
+	VSUBPD           Z8, Z9, Z12
+	VSUBPD           Z12, Z9, Z13
+	VADDPD           Z13, Z12, Z14
+	VSUBPD           Z14, Z9, Z14
+	VSUBPD           Z8, Z13, Z13
+	VADDPD           Z13, Z14, Z14
+	VSUBPD           Z17, Z11, Z17
+	VADDPD           Z17, Z14, Z14
+	VBROADCASTSD     240(SI), Z8
+	VMOVUPS          Z9, Z13
+	VFMADD213PD      Z1, Z8, Z13
+	VSUBPD           Z13, Z1, Z15
+	VFMADD231PD      Z8, Z9, Z15
+	VADDPD           Z10, Z15, Z15
+	VFMADD231PD      Z8, Z11, Z15
+	VMULPD           Z8, Z9, Z16
+	VMULPD           Z8, Z11, Z17
+	VDIVPD           Z13, Z1, Z18
+	VMULPD           Z18, Z16, Z19
+	VFNMADD213PD     Z16, Z19, Z13
+	VADDPD           Z17, Z13, Z13
+	VFNMADD213PD     Z13, Z19, Z15
+	VMULPD           Z18, Z15, Z15
+	VMULPD           Z9, Z19, Z13
+	VMOVUPS          Z19, Z16
+	VFMSUB213PD      Z13, Z9, Z16
+	VFMADD213PD      Z16, Z19, Z11
+	VFMADD213PD      Z11, Z9, Z15
+	VMULPD           Z19, Z19, Z9
+	VBROADCASTSD     160(SI), Z11
+	VFMADD213PD.BCST 168(SI), Z9, Z11
+	VFMADD213PD.BCST 192(SI), Z9, Z11
+	VFMADD213PD.BCST 208(SI), Z9, Z11
+	VMOVUPS          Z19, Z9
+	VFMSUB213PD      Z19, Z19, Z9
+	VMULPD           Z9, Z11, Z11
+	VFMADD213PD      Z15, Z13, Z11
+	VBROADCASTSD     656(SI), Z9
+	VANDPD           Z9, Z19, Z19
+	VCMPPD.BCST      $0x11, 1096(SI), Z19, K3
+	VANDPD           Z9, Z14, Z15
+	VCMPPD           $0x11, Z0, Z15, K4
+	VBLENDMPD        Z14, Z10, K4, Z14
+	VBLENDMPD        Z13, Z12, K3, Z13
+	VBLENDMPD        Z11, Z14, K3, Z11
+	VADDPD           Z11, Z13, Z13
+	VMULPD           Z7, Z13, Z13
+	VCMPPD.BCST      $0x11, 3464(SI), Z6, K3
+	KANDB            K2, K3, K2
+	VDIVPD           Z6, Z7, Z7
+	VBLENDMPD        Z7, Z13, K2, Z7
+	VCMPPD           $0x11, Z6, Z10, K2
+	VCMPPD           $0x11, Z0, Z6, K3
+	KANDB            K2, K3, K2
+	VCMPPD.BCST      $0x1e, 3408(SI), Z7, K3
+	KANDB            K2, K3, K2
+	VXORPD.BCST      464(SI), Z7, Z7
+	VBLENDMPD        Z7, Z4, K2, Z7
+	VBLENDMPD        Z10, Z5, K2, Z11
+	VBLENDMPD        Z7, Z4, K1, Z7
+	VBLENDMPD        Z11, Z5, K1, Z11
+	VMOVUPS          Z7, Z4
+	VMOVUPS          Z11, Z5
+	JMP              resume12
+
+branch13:
+	VMINPD           Z3, Z2, Z2
+	VCMPPD.BCST      $0x1e, 3472(SI), Z2, K2
+	VCMPPD           $0x00, Z6, Z6, K3
+	KANDB            K2, K3, K2
+	VCMPPD           $0x11, Z0, Z2, K3
+	VPADDQ.BCST      (SI), Z2, Z3
+	VPSRLQ           $0x2d, Z3, Z7
+	VANDPD.BCST      8(SI), Z7, Z7
+	VPMINUD          64(SI), Z7, Z7
+	VPSLLQ           $0x05, Z7, Z7
+	VMOVUPS          Z7, (DX)
+	VPSRLQ           $0x34, Z3, Z7
+	VORPD.BCST       128(SI), Z7, Z7
+	VSUBPD.BCST      136(SI), Z7, Z7
+	VANDPD.BCST      144(SI), Z3, Z3
+	VPSUBQ           Z3, Z2, Z3
+	VPADDQ           Z1, Z3, Z3
+	LEAQ             ·logTable+0(SB), BX
+	MOVL             (DX), R8
+	VMOVUPD          (BX)(R8*1), Y8
+	MOVL             8(DX), R9
+	VMOVUPD          (BX)(R9*1), Y9
+	MOVL             16(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z8, Z8
+	MOVL             24(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z9, Z9
+	VUNPCKLPD        Z9, Z8, Z10
+	VUNPCKHPD        Z9, Z8, Z8
+	MOVL             32(DX), R8
+	VMOVUPD          (BX)(R8*1), Y9
+	MOVL             40(DX), R9
+	VMOVUPD          (BX)(R9*1), Y11
+	MOVL             48(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z9, Z9
+	MOVL             56(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z11, Z11
+	VUNPCKLPD        Z11, Z9, Z12
+	VUNPCKHPD        Z11, Z9, Z9
+	VSHUFF64X2       $0x88, Z12, Z10, Z11
+	VSHUFF64X2       $0xdd, Z12, Z10, Z10
+	VSHUFF64X2       $0x88, Z9, Z8, Z8
+	VFMSUB213PD      Z1, Z10, Z3
+	VMULPD           Z3, Z3, Z9
+	VBROADCASTSD     160(SI), Z10
+	VFMADD213PD.BCST 168(SI), Z9, Z10
+	VBROADCASTSD     176(SI), Z12
+	VFMADD213PD.BCST 184(SI), Z9, Z12
+	VFMADD213PD.BCST 192(SI), Z9, Z10
+	VFMADD213PD.BCST 200(SI), Z9, Z12
+	VFMADD213PD.BCST 208(SI), Z9, Z10
+	VFMADD213PD      Z10, Z3, Z12
+	VFMADD231PD.BCST 216(SI), Z7, Z11
+	VADDPD           Z3, Z11, Z10
+	VSUBPD           Z10, Z11, Z11
+	VADDPD           Z3, Z11, Z11
+	VMULPD.BCST      224(SI), Z3, Z13
+	VMOVUPS          Z13, Z14
+	VFMADD213PD      Z10, Z3, Z14
+	VSUBPD           Z14, Z10, Z10
+	VFMADD213PD      Z10, Z3, Z13
+	VFMADD132PD.BCST 232(SI), Z8, Z7
+	VADDPD           Z11, Z7, Z7
+	VADDPD           Z13, Z7, Z7
+	VMULPD           Z3, Z9, Z9
+	VFMADD213PD      Z7, Z9, Z12
+	VBROADCASTSD     240(SI), Z3
+	VMULPD           Z3, Z14, Z14
+	VMULPD           Z3, Z12, Z12
+	VADDPD           Z12, Z14, Z7
+	VSUBPD           Z7, Z14, Z14
+	VADDPD           Z12, Z14, Z14
+	VBLENDMPD        Z7, Z2, K3, Z7
+	VBROADCASTSD     520(SI), Z2
+	VBLENDMPD        Z14, Z2, K3, Z14
+	VBLENDMPD        Z7, Z4, K2, Z7
+	VBLENDMPD        Z14, Z5, K2, Z14
+	VBLENDMPD.BCST   3480(SI), Z6, K2, Z8
+	VBLENDMPD        Z7, Z4, K1, Z7
+	VBLENDMPD        Z14, Z5, K1, Z14
+	VBLENDMPD        Z8, Z6, K1, Z8
+	VMOVUPS          Z7, Z4
+	VMOVUPS          Z14, Z5
+	VMOVUPS          Z8, Z6
+	JMP              resume14
 
 // func betaDensityAVX512(densityExponentHi []float64, densityExponentLo []float64, densityFactor []float64, x []float64, a []float64, b []float64, exponentHi []float64, exponentLo []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
@@ -44657,8 +48739,8 @@ exponentLoReady:
 	VBROADCASTSD 520(SI), Z0
 	VBROADCASTSD 672(SI), Z1
 	VBROADCASTSD 152(SI), Z2
-	VBROADCASTSD 3448(SI), Z3
-	VBROADCASTSD 3456(SI), Z4
+	VBROADCASTSD 3488(SI), Z3
+	VBROADCASTSD 3496(SI), Z4
 
 loop2:
 	MOVQ         1160(DX), AX
@@ -44763,8 +48845,8 @@ skip1:
 	VBROADCASTSD 520(SI), Z0
 	VBROADCASTSD 672(SI), Z1
 	VBROADCASTSD 152(SI), Z2
-	VBROADCASTSD 3448(SI), Z3
-	VBROADCASTSD 3456(SI), Z4
+	VBROADCASTSD 3488(SI), Z3
+	VBROADCASTSD 3496(SI), Z4
 
 loop9:
 	MOVQ         1160(DX), AX
@@ -45227,8 +49309,8 @@ branch4:
 	VMOVUPS      Z6, Z20
 	VMOVUPS      Z4, Z21
 	VMOVUPS      Z5, Z22
-	VBROADCASTSD 3448(SI), Z3
-	VBROADCASTSD 3456(SI), Z4
+	VBROADCASTSD 3488(SI), Z3
+	VBROADCASTSD 3496(SI), Z4
 	VMOVUPS      (DX), Z5
 	VMOVUPS      192(DX), Z6
 	VMOVUPS      256(DX), Z8
@@ -45540,8 +49622,8 @@ exponentLoReady:
 	VBROADCASTSD 520(SI), Z0
 	VBROADCASTSD 672(SI), Z1
 	VBROADCASTSD 152(SI), Z2
-	VBROADCASTSD 3448(SI), Z3
-	VBROADCASTSD 3456(SI), Z4
+	VBROADCASTSD 3488(SI), Z3
+	VBROADCASTSD 3496(SI), Z4
 
 loop2:
 	MOVQ     1096(DX), AX
@@ -45642,8 +49724,8 @@ skip1:
 	VBROADCASTSD 520(SI), Z0
 	VBROADCASTSD 672(SI), Z1
 	VBROADCASTSD 152(SI), Z2
-	VBROADCASTSD 3448(SI), Z3
-	VBROADCASTSD 3456(SI), Z4
+	VBROADCASTSD 3488(SI), Z3
+	VBROADCASTSD 3496(SI), Z4
 
 loop9:
 	MOVQ         1096(DX), AX
@@ -46102,8 +50184,8 @@ branch4:
 	VMOVUPS      Z6, Z16
 	VMOVUPS      Z4, Z17
 	VMOVUPS      Z5, Z18
-	VBROADCASTSD 3448(SI), Z3
-	VBROADCASTSD 3456(SI), Z4
+	VBROADCASTSD 3488(SI), Z3
+	VBROADCASTSD 3496(SI), Z4
 	VMOVUPS      128(DX), Z5
 	VMOVUPS      (DX), Z6
 	JMP          resume5
@@ -46389,8 +50471,8 @@ exponentLoReady:
 	VBROADCASTSD 656(SI), Z1
 	VBROADCASTSD 1032(SI), Z2
 	VBROADCASTSD 152(SI), Z3
-	VBROADCASTSD 3448(SI), Z4
-	VBROADCASTSD 3456(SI), Z5
+	VBROADCASTSD 3488(SI), Z4
+	VBROADCASTSD 3496(SI), Z5
 	VBROADCASTSD 520(SI), Z6
 
 loop2:
@@ -46476,8 +50558,8 @@ skip1:
 	VBROADCASTSD 656(SI), Z1
 	VBROADCASTSD 1032(SI), Z2
 	VBROADCASTSD 152(SI), Z3
-	VBROADCASTSD 3448(SI), Z4
-	VBROADCASTSD 3456(SI), Z5
+	VBROADCASTSD 3488(SI), Z4
+	VBROADCASTSD 3496(SI), Z5
 	VBROADCASTSD 520(SI), Z6
 
 loop9:
@@ -46922,8 +51004,8 @@ branch4:
 	VMOVUPS      Z4, Z20
 	VMOVUPS      Z0, Z1
 	VBROADCASTSD 1032(SI), Z2
-	VBROADCASTSD 3448(SI), Z4
-	VBROADCASTSD 3456(SI), Z5
+	VBROADCASTSD 3488(SI), Z4
+	VBROADCASTSD 3496(SI), Z5
 	VMOVUPS      (DX), Z8
 	VMOVUPS      Z7, Z0
 	VMOVUPS      128(DX), Z7
@@ -46947,7 +51029,7 @@ branch6:
 	VCMPPD       $0x00, Z8, Z8, K6
 	KANDB        K1, K5, K1
 	KANDB        K2, K6, K2
-	VBROADCASTSD 3464(SI), Z7
+	VBROADCASTSD 3504(SI), Z7
 	VBROADCASTSD 680(SI), Z8
 	VBLENDMPD    Z7, Z8, K1, Z16
 	VBLENDMPD    Z7, Z8, K2, Z21
@@ -47134,7 +51216,7 @@ branch13:
 	VCMPPD         $0x00, Z7, Z7, K3
 	KANDB          K1, K3, K1
 	VBROADCASTSD   680(SI), Z7
-	VBLENDMPD.BCST 3464(SI), Z7, K1, Z11
+	VBLENDMPD.BCST 3504(SI), Z7, K1, Z11
 	VBLENDMPD      Z10, Z12, K2, Z10
 	VBLENDMPD      Z8, Z13, K2, Z8
 	VBLENDMPD      Z11, Z9, K2, Z11
@@ -47793,9 +51875,9 @@ branch6:
 	VADDPD       Z15, Z16, Z14
 	VADDPD       Z15, Z17, Z15
 	VMOVUPS      Z13, 64(DX)
-	VADDPD.BCST  1400(SI), Z16, Z13
+	VADDPD.BCST  1768(SI), Z16, Z13
 	VMOVUPS      Z4, 128(DX)
-	VADDPD.BCST  1400(SI), Z17, Z4
+	VADDPD.BCST  1768(SI), Z17, Z4
 	VMOVUPS      Z3, 192(DX)
 	VADDPD       Z0, Z13, Z3
 	VMOVUPS      Z28, 256(DX)
@@ -47808,7 +51890,7 @@ branch6:
 	VFMADD213PD  Z6, Z1, Z28
 	VMULPD       Z13, Z14, Z14
 	VMULPD       Z4, Z15, Z15
-	VBROADCASTSD 1408(SI), Z4
+	VBROADCASTSD 1776(SI), Z4
 	VADDPD       Z4, Z16, Z6
 	VADDPD       Z4, Z17, Z13
 	VADDPD       Z0, Z6, Z29
@@ -47821,7 +51903,7 @@ branch6:
 	VFMADD213PD  Z18, Z4, Z28
 	VMULPD       Z6, Z14, Z14
 	VMULPD       Z13, Z15, Z15
-	VBROADCASTSD 1416(SI), Z4
+	VBROADCASTSD 1784(SI), Z4
 	VADDPD       Z4, Z16, Z5
 	VADDPD       Z4, Z17, Z6
 	VADDPD       Z0, Z5, Z13
@@ -47832,7 +51914,7 @@ branch6:
 	VFMADD213PD  Z4, Z18, Z28
 	VMULPD       Z5, Z14, Z14
 	VMULPD       Z6, Z15, Z15
-	VBROADCASTSD 1424(SI), Z4
+	VBROADCASTSD 1792(SI), Z4
 	VADDPD       Z4, Z16, Z5
 	VADDPD       Z4, Z17, Z6
 	VADDPD       Z0, Z5, Z13
@@ -47843,7 +51925,7 @@ branch6:
 	VFMADD213PD  Z4, Z18, Z28
 	VMULPD       Z5, Z14, Z14
 	VMULPD       Z6, Z15, Z15
-	VBROADCASTSD 1432(SI), Z4
+	VBROADCASTSD 1800(SI), Z4
 	VADDPD       Z4, Z16, Z5
 	VADDPD       Z4, Z17, Z6
 	VADDPD       Z0, Z5, Z13
@@ -48124,7 +52206,7 @@ branch6:
 	VBROADCASTSD 144(SI), Z11
 	VBROADCASTSD 152(SI), Z12
 	VMOVUPS      (DX), Z14
-	VBROADCASTSD 1392(SI), Z15
+	VBROADCASTSD 1760(SI), Z15
 	VMOVUPS      704(DX), Z17
 	VMOVUPS      512(DX), Z18
 	VMOVUPS      Z6, Z20
@@ -48317,7 +52399,7 @@ branch4:
 	VFMADD213PD  Z30, Z26, Z20
 	VFMADD213PD  Z15, Z22, Z24
 	VFMADD213PD  Z20, Z23, Z18
-	VBROADCASTSD 1392(SI), Z15
+	VBROADCASTSD 1760(SI), Z15
 	VCMPPD       $0x11, Z15, Z16, K3
 	VCMPPD       $0x11, Z15, Z17, K4
 	KANDB        K3, K1, K3
@@ -48358,113 +52440,113 @@ resume7:
 	VMULPD           Z0, Z0, Z23
 	VMULPD           Z1, Z1, Z25
 	VMOVUPS          Z3, 192(DX)
-	VBROADCASTSD     2808(SI), Z3
-	VFMADD213PD.BCST 2816(SI), Z23, Z3
+	VBROADCASTSD     3128(SI), Z3
+	VFMADD213PD.BCST 3136(SI), Z23, Z3
 	VMOVUPS          Z17, 256(DX)
-	VBROADCASTSD     2808(SI), Z17
-	VFMADD213PD.BCST 2816(SI), Z25, Z17
-	VFMADD213PD.BCST 2824(SI), Z23, Z3
-	VFMADD213PD.BCST 2824(SI), Z25, Z17
-	VFMADD213PD.BCST 2832(SI), Z23, Z3
-	VFMADD213PD.BCST 2832(SI), Z25, Z17
-	VFMADD213PD.BCST 2840(SI), Z23, Z3
-	VFMADD213PD.BCST 2840(SI), Z25, Z17
-	VFMADD213PD.BCST 2848(SI), Z23, Z3
-	VFMADD213PD.BCST 2848(SI), Z25, Z17
-	VFMADD213PD.BCST 2856(SI), Z23, Z3
-	VFMADD213PD.BCST 2856(SI), Z25, Z17
-	VFMADD213PD.BCST 2864(SI), Z23, Z3
-	VFMADD213PD.BCST 2864(SI), Z25, Z17
+	VBROADCASTSD     3128(SI), Z17
+	VFMADD213PD.BCST 3136(SI), Z25, Z17
+	VFMADD213PD.BCST 3144(SI), Z23, Z3
+	VFMADD213PD.BCST 3144(SI), Z25, Z17
+	VFMADD213PD.BCST 3152(SI), Z23, Z3
+	VFMADD213PD.BCST 3152(SI), Z25, Z17
+	VFMADD213PD.BCST 3160(SI), Z23, Z3
+	VFMADD213PD.BCST 3160(SI), Z25, Z17
+	VFMADD213PD.BCST 3168(SI), Z23, Z3
+	VFMADD213PD.BCST 3168(SI), Z25, Z17
+	VFMADD213PD.BCST 3176(SI), Z23, Z3
+	VFMADD213PD.BCST 3176(SI), Z25, Z17
+	VFMADD213PD.BCST 3184(SI), Z23, Z3
+	VFMADD213PD.BCST 3184(SI), Z25, Z17
 	VADDPD.BCST      520(SI), Z3, Z3
 	VADDPD.BCST      520(SI), Z17, Z17
 	VMULPD           Z13, Z3, Z3
 	VMULPD           Z14, Z17, Z17
 	VMOVUPS          Z16, 320(DX)
-	VBROADCASTSD     2872(SI), Z16
-	VFMADD213PD.BCST 2880(SI), Z23, Z16
+	VBROADCASTSD     3192(SI), Z16
+	VFMADD213PD.BCST 3200(SI), Z23, Z16
 	VMOVUPS          Z28, 384(DX)
-	VBROADCASTSD     2872(SI), Z28
-	VFMADD213PD.BCST 2880(SI), Z25, Z28
-	VFMADD213PD.BCST 2888(SI), Z23, Z16
-	VFMADD213PD.BCST 2888(SI), Z25, Z28
-	VFMADD213PD.BCST 2896(SI), Z23, Z16
-	VFMADD213PD.BCST 2896(SI), Z25, Z28
-	VFMADD213PD.BCST 2904(SI), Z23, Z16
-	VFMADD213PD.BCST 2904(SI), Z25, Z28
-	VFMADD213PD.BCST 2912(SI), Z23, Z16
-	VFMADD213PD.BCST 2912(SI), Z25, Z28
-	VFMADD213PD.BCST 2920(SI), Z23, Z16
-	VFMADD213PD.BCST 2920(SI), Z25, Z28
+	VBROADCASTSD     3192(SI), Z28
+	VFMADD213PD.BCST 3200(SI), Z25, Z28
+	VFMADD213PD.BCST 3208(SI), Z23, Z16
+	VFMADD213PD.BCST 3208(SI), Z25, Z28
+	VFMADD213PD.BCST 3216(SI), Z23, Z16
+	VFMADD213PD.BCST 3216(SI), Z25, Z28
+	VFMADD213PD.BCST 3224(SI), Z23, Z16
+	VFMADD213PD.BCST 3224(SI), Z25, Z28
+	VFMADD213PD.BCST 3232(SI), Z23, Z16
+	VFMADD213PD.BCST 3232(SI), Z25, Z28
+	VFMADD213PD.BCST 3240(SI), Z23, Z16
+	VFMADD213PD.BCST 3240(SI), Z25, Z28
 	VADDPD           Z16, Z3, Z3
 	VADDPD           Z28, Z17, Z17
 	VMULPD           Z13, Z3, Z3
 	VMULPD           Z14, Z17, Z17
-	VBROADCASTSD     2936(SI), Z16
-	VBROADCASTSD     2928(SI), Z28
+	VBROADCASTSD     3256(SI), Z16
+	VBROADCASTSD     3248(SI), Z28
 	VMOVUPS          Z29, 448(DX)
 	VMOVUPS          Z28, Z29
 	VFMADD213PD      Z16, Z23, Z29
 	VMOVUPS          Z6, 512(DX)
 	VMOVUPS          Z28, Z6
 	VFMADD213PD      Z16, Z25, Z6
-	VBROADCASTSD     2944(SI), Z16
+	VBROADCASTSD     3264(SI), Z16
 	VFMADD213PD      Z16, Z23, Z29
 	VFMADD213PD      Z16, Z25, Z6
-	VBROADCASTSD     2952(SI), Z16
+	VBROADCASTSD     3272(SI), Z16
 	VFMADD213PD      Z16, Z23, Z29
 	VFMADD213PD      Z16, Z25, Z6
-	VBROADCASTSD     2960(SI), Z16
+	VBROADCASTSD     3280(SI), Z16
 	VFMADD213PD      Z16, Z23, Z29
 	VFMADD213PD      Z16, Z25, Z6
-	VBROADCASTSD     2968(SI), Z16
+	VBROADCASTSD     3288(SI), Z16
 	VFMADD213PD      Z16, Z23, Z29
 	VFMADD213PD      Z16, Z25, Z6
 	VADDPD           Z29, Z3, Z3
 	VADDPD           Z6, Z17, Z17
 	VMULPD           Z13, Z3, Z3
 	VMULPD           Z14, Z17, Z17
-	VBROADCASTSD     2592(SI), Z6
-	VBROADCASTSD     2976(SI), Z29
+	VBROADCASTSD     2960(SI), Z6
+	VBROADCASTSD     3296(SI), Z29
 	VMOVUPS          Z29, Z16
 	VFMADD213PD      Z6, Z23, Z16
 	VMOVUPS          Z29, Z28
 	VFMADD213PD      Z6, Z25, Z28
-	VBROADCASTSD     2984(SI), Z6
+	VBROADCASTSD     3304(SI), Z6
 	VFMADD213PD      Z6, Z23, Z16
 	VFMADD213PD      Z6, Z25, Z28
-	VBROADCASTSD     2992(SI), Z6
+	VBROADCASTSD     3312(SI), Z6
 	VFMADD213PD      Z6, Z23, Z16
 	VFMADD213PD      Z6, Z25, Z28
-	VBROADCASTSD     3000(SI), Z6
+	VBROADCASTSD     3320(SI), Z6
 	VFMADD213PD      Z6, Z23, Z16
 	VFMADD213PD      Z6, Z25, Z28
 	VADDPD           Z16, Z3, Z3
 	VADDPD           Z28, Z17, Z17
 	VMULPD           Z13, Z3, Z3
 	VMULPD           Z14, Z17, Z17
-	VBROADCASTSD     3016(SI), Z16
-	VBROADCASTSD     3008(SI), Z28
+	VBROADCASTSD     3336(SI), Z16
+	VBROADCASTSD     3328(SI), Z28
 	VMOVUPS          Z28, Z6
 	VFMADD213PD      Z16, Z23, Z6
 	VMOVUPS          Z28, Z29
 	VFMADD213PD      Z16, Z25, Z29
-	VBROADCASTSD     3024(SI), Z16
+	VBROADCASTSD     3344(SI), Z16
 	VFMADD213PD      Z16, Z23, Z6
 	VFMADD213PD      Z16, Z25, Z29
-	VBROADCASTSD     3032(SI), Z16
+	VBROADCASTSD     3352(SI), Z16
 	VFMADD213PD      Z16, Z23, Z6
 	VFMADD213PD      Z16, Z25, Z29
 	VADDPD           Z6, Z3, Z3
 	VADDPD           Z29, Z17, Z17
 	VMULPD           Z13, Z3, Z3
 	VMULPD           Z14, Z17, Z17
-	VBROADCASTSD     3048(SI), Z6
-	VBROADCASTSD     3040(SI), Z29
+	VBROADCASTSD     3368(SI), Z6
+	VBROADCASTSD     3360(SI), Z29
 	VMOVUPS          Z29, Z16
 	VFMADD213PD      Z6, Z23, Z16
 	VMOVUPS          Z29, Z28
 	VFMADD213PD      Z6, Z25, Z28
-	VBROADCASTSD     3056(SI), Z6
+	VBROADCASTSD     3376(SI), Z6
 	VFMADD213PD      Z6, Z23, Z16
 	VFMADD213PD      Z6, Z25, Z28
 	VADDPD           Z16, Z3, Z3
@@ -48472,7 +52554,7 @@ resume7:
 	VMULPD           Z13, Z3, Z3
 	VMULPD           Z14, Z17, Z17
 	VBROADCASTSD     1016(SI), Z16
-	VBROADCASTSD     3064(SI), Z28
+	VBROADCASTSD     3384(SI), Z28
 	VFMADD213PD      Z16, Z28, Z23
 	VFMADD213PD      Z16, Z28, Z25
 	VADDPD           Z23, Z3, Z3
@@ -48695,7 +52777,7 @@ branch10:
 	VBROADCASTSD     1224(SI), Z9
 	VADDPD           Z9, Z0, Z10
 	VADDPD           Z9, Z1, Z9
-	VBROADCASTSD     1400(SI), Z11
+	VBROADCASTSD     1768(SI), Z11
 	VADDPD           Z11, Z0, Z12
 	VADDPD           Z11, Z1, Z11
 	VADDPD           Z16, Z12, Z13
@@ -48709,7 +52791,7 @@ branch10:
 	VFMADD213PD      Z6, Z17, Z28
 	VMULPD           Z12, Z10, Z10
 	VMULPD           Z11, Z9, Z9
-	VBROADCASTSD     1408(SI), Z6
+	VBROADCASTSD     1776(SI), Z6
 	VADDPD           Z6, Z0, Z11
 	VADDPD           Z6, Z1, Z12
 	VADDPD           Z16, Z11, Z29
@@ -48722,7 +52804,7 @@ branch10:
 	VFMADD213PD      Z27, Z6, Z28
 	VMULPD           Z11, Z10, Z10
 	VMULPD           Z12, Z9, Z9
-	VBROADCASTSD     1416(SI), Z5
+	VBROADCASTSD     1784(SI), Z5
 	VADDPD           Z5, Z0, Z6
 	VADDPD           Z5, Z1, Z11
 	VADDPD           Z16, Z6, Z12
@@ -48733,7 +52815,7 @@ branch10:
 	VFMADD213PD      Z5, Z27, Z28
 	VMULPD           Z6, Z10, Z10
 	VMULPD           Z11, Z9, Z9
-	VBROADCASTSD     1424(SI), Z5
+	VBROADCASTSD     1792(SI), Z5
 	VADDPD           Z5, Z0, Z6
 	VADDPD           Z5, Z1, Z11
 	VADDPD           Z16, Z6, Z12
@@ -48744,7 +52826,7 @@ branch10:
 	VFMADD213PD      Z5, Z27, Z28
 	VMULPD           Z6, Z10, Z10
 	VMULPD           Z11, Z9, Z9
-	VBROADCASTSD     1432(SI), Z5
+	VBROADCASTSD     1800(SI), Z5
 	VADDPD           Z5, Z0, Z6
 	VADDPD           Z5, Z1, Z11
 	VADDPD           Z16, Z6, Z12
@@ -49040,7 +53122,7 @@ branch10:
 	VMOVUPS          Z15, Z31
 	VBROADCASTSD     152(SI), Z3
 	VBROADCASTSD     640(SI), Z10
-	VBROADCASTSD     1392(SI), Z11
+	VBROADCASTSD     1760(SI), Z11
 	VBROADCASTSD     544(SI), Z12
 	VMOVUPS          576(SI), Z13
 	VBROADCASTSD     664(SI), Z15
@@ -49217,7 +53299,7 @@ branch8:
 	VFMADD213PD  Z26, Z23, Z14
 	VFMADD213PD  Z11, Z18, Z21
 	VFMADD213PD  Z14, Z19, Z30
-	VBROADCASTSD 1392(SI), Z11
+	VBROADCASTSD 1760(SI), Z11
 	VCMPPD       $0x11, Z11, Z0, K3
 	VCMPPD       $0x11, Z11, Z1, K4
 	KANDB        K3, K1, K3
@@ -49254,28 +53336,28 @@ resume11:
 	VMULPD       Z9, Z9, Z9
 	VMULPD       Z16, Z16, Z19
 	VMULPD       Z17, Z17, Z20
-	VBROADCASTSD 2816(SI), Z11
-	VBROADCASTSD 2808(SI), Z12
+	VBROADCASTSD 3136(SI), Z11
+	VBROADCASTSD 3128(SI), Z12
 	VMOVUPS      Z12, Z13
 	VFMADD213PD  Z11, Z19, Z13
 	VMOVUPS      Z12, Z15
 	VFMADD213PD  Z11, Z20, Z15
-	VBROADCASTSD 2824(SI), Z11
+	VBROADCASTSD 3144(SI), Z11
 	VFMADD213PD  Z11, Z19, Z13
 	VFMADD213PD  Z11, Z20, Z15
-	VBROADCASTSD 2832(SI), Z11
+	VBROADCASTSD 3152(SI), Z11
 	VFMADD213PD  Z11, Z19, Z13
 	VFMADD213PD  Z11, Z20, Z15
-	VBROADCASTSD 2840(SI), Z11
+	VBROADCASTSD 3160(SI), Z11
 	VFMADD213PD  Z11, Z19, Z13
 	VFMADD213PD  Z11, Z20, Z15
-	VBROADCASTSD 2848(SI), Z11
+	VBROADCASTSD 3168(SI), Z11
 	VFMADD213PD  Z11, Z19, Z13
 	VFMADD213PD  Z11, Z20, Z15
-	VBROADCASTSD 2856(SI), Z11
+	VBROADCASTSD 3176(SI), Z11
 	VFMADD213PD  Z11, Z19, Z13
 	VFMADD213PD  Z11, Z20, Z15
-	VBROADCASTSD 2864(SI), Z11
+	VBROADCASTSD 3184(SI), Z11
 	VFMADD213PD  Z11, Z19, Z13
 	VFMADD213PD  Z11, Z20, Z15
 	VBROADCASTSD 520(SI), Z11
@@ -49283,96 +53365,96 @@ resume11:
 	VADDPD       Z15, Z11, Z15
 	VMULPD       Z1, Z13, Z13
 	VMULPD       Z9, Z15, Z15
-	VBROADCASTSD 2880(SI), Z11
-	VBROADCASTSD 2872(SI), Z12
+	VBROADCASTSD 3200(SI), Z11
+	VBROADCASTSD 3192(SI), Z12
 	VMOVUPS      Z12, Z22
 	VFMADD213PD  Z11, Z19, Z22
 	VMOVUPS      Z28, (DX)
 	VMOVUPS      Z12, Z28
 	VFMADD213PD  Z11, Z20, Z28
-	VBROADCASTSD 2888(SI), Z11
+	VBROADCASTSD 3208(SI), Z11
 	VFMADD213PD  Z11, Z19, Z22
 	VFMADD213PD  Z11, Z20, Z28
-	VBROADCASTSD 2896(SI), Z11
+	VBROADCASTSD 3216(SI), Z11
 	VFMADD213PD  Z11, Z19, Z22
 	VFMADD213PD  Z11, Z20, Z28
-	VBROADCASTSD 2904(SI), Z11
+	VBROADCASTSD 3224(SI), Z11
 	VFMADD213PD  Z11, Z19, Z22
 	VFMADD213PD  Z11, Z20, Z28
-	VBROADCASTSD 2912(SI), Z11
+	VBROADCASTSD 3232(SI), Z11
 	VFMADD213PD  Z11, Z19, Z22
 	VFMADD213PD  Z11, Z20, Z28
-	VBROADCASTSD 2920(SI), Z11
-	VFMADD213PD  Z11, Z19, Z22
-	VFMADD213PD  Z11, Z20, Z28
-	VADDPD       Z22, Z13, Z13
-	VADDPD       Z28, Z15, Z15
-	VMULPD       Z1, Z13, Z13
-	VMULPD       Z9, Z15, Z15
-	VBROADCASTSD 2936(SI), Z22
-	VBROADCASTSD 2928(SI), Z28
-	VMOVUPS      Z28, Z11
-	VFMADD213PD  Z22, Z19, Z11
-	VMOVUPS      Z28, Z12
-	VFMADD213PD  Z22, Z20, Z12
-	VBROADCASTSD 2944(SI), Z22
-	VFMADD213PD  Z22, Z19, Z11
-	VFMADD213PD  Z22, Z20, Z12
-	VBROADCASTSD 2952(SI), Z22
-	VFMADD213PD  Z22, Z19, Z11
-	VFMADD213PD  Z22, Z20, Z12
-	VBROADCASTSD 2960(SI), Z22
-	VFMADD213PD  Z22, Z19, Z11
-	VFMADD213PD  Z22, Z20, Z12
-	VBROADCASTSD 2968(SI), Z22
-	VFMADD213PD  Z22, Z19, Z11
-	VFMADD213PD  Z22, Z20, Z12
-	VADDPD       Z11, Z13, Z13
-	VADDPD       Z12, Z15, Z15
-	VMULPD       Z1, Z13, Z13
-	VMULPD       Z9, Z15, Z15
-	VBROADCASTSD 2592(SI), Z11
-	VBROADCASTSD 2976(SI), Z12
-	VMOVUPS      Z12, Z22
-	VFMADD213PD  Z11, Z19, Z22
-	VMOVUPS      Z12, Z28
-	VFMADD213PD  Z11, Z20, Z28
-	VBROADCASTSD 2984(SI), Z11
-	VFMADD213PD  Z11, Z19, Z22
-	VFMADD213PD  Z11, Z20, Z28
-	VBROADCASTSD 2992(SI), Z11
-	VFMADD213PD  Z11, Z19, Z22
-	VFMADD213PD  Z11, Z20, Z28
-	VBROADCASTSD 3000(SI), Z11
+	VBROADCASTSD 3240(SI), Z11
 	VFMADD213PD  Z11, Z19, Z22
 	VFMADD213PD  Z11, Z20, Z28
 	VADDPD       Z22, Z13, Z13
 	VADDPD       Z28, Z15, Z15
 	VMULPD       Z1, Z13, Z13
 	VMULPD       Z9, Z15, Z15
-	VBROADCASTSD 3016(SI), Z22
-	VBROADCASTSD 3008(SI), Z28
+	VBROADCASTSD 3256(SI), Z22
+	VBROADCASTSD 3248(SI), Z28
 	VMOVUPS      Z28, Z11
 	VFMADD213PD  Z22, Z19, Z11
 	VMOVUPS      Z28, Z12
 	VFMADD213PD  Z22, Z20, Z12
-	VBROADCASTSD 3024(SI), Z22
+	VBROADCASTSD 3264(SI), Z22
 	VFMADD213PD  Z22, Z19, Z11
 	VFMADD213PD  Z22, Z20, Z12
-	VBROADCASTSD 3032(SI), Z22
+	VBROADCASTSD 3272(SI), Z22
+	VFMADD213PD  Z22, Z19, Z11
+	VFMADD213PD  Z22, Z20, Z12
+	VBROADCASTSD 3280(SI), Z22
+	VFMADD213PD  Z22, Z19, Z11
+	VFMADD213PD  Z22, Z20, Z12
+	VBROADCASTSD 3288(SI), Z22
 	VFMADD213PD  Z22, Z19, Z11
 	VFMADD213PD  Z22, Z20, Z12
 	VADDPD       Z11, Z13, Z13
 	VADDPD       Z12, Z15, Z15
 	VMULPD       Z1, Z13, Z13
 	VMULPD       Z9, Z15, Z15
-	VBROADCASTSD 3048(SI), Z11
-	VBROADCASTSD 3040(SI), Z12
+	VBROADCASTSD 2960(SI), Z11
+	VBROADCASTSD 3296(SI), Z12
 	VMOVUPS      Z12, Z22
 	VFMADD213PD  Z11, Z19, Z22
 	VMOVUPS      Z12, Z28
 	VFMADD213PD  Z11, Z20, Z28
-	VBROADCASTSD 3056(SI), Z11
+	VBROADCASTSD 3304(SI), Z11
+	VFMADD213PD  Z11, Z19, Z22
+	VFMADD213PD  Z11, Z20, Z28
+	VBROADCASTSD 3312(SI), Z11
+	VFMADD213PD  Z11, Z19, Z22
+	VFMADD213PD  Z11, Z20, Z28
+	VBROADCASTSD 3320(SI), Z11
+	VFMADD213PD  Z11, Z19, Z22
+	VFMADD213PD  Z11, Z20, Z28
+	VADDPD       Z22, Z13, Z13
+	VADDPD       Z28, Z15, Z15
+	VMULPD       Z1, Z13, Z13
+	VMULPD       Z9, Z15, Z15
+	VBROADCASTSD 3336(SI), Z22
+	VBROADCASTSD 3328(SI), Z28
+	VMOVUPS      Z28, Z11
+	VFMADD213PD  Z22, Z19, Z11
+	VMOVUPS      Z28, Z12
+	VFMADD213PD  Z22, Z20, Z12
+	VBROADCASTSD 3344(SI), Z22
+	VFMADD213PD  Z22, Z19, Z11
+	VFMADD213PD  Z22, Z20, Z12
+	VBROADCASTSD 3352(SI), Z22
+	VFMADD213PD  Z22, Z19, Z11
+	VFMADD213PD  Z22, Z20, Z12
+	VADDPD       Z11, Z13, Z13
+	VADDPD       Z12, Z15, Z15
+	VMULPD       Z1, Z13, Z13
+	VMULPD       Z9, Z15, Z15
+	VBROADCASTSD 3368(SI), Z11
+	VBROADCASTSD 3360(SI), Z12
+	VMOVUPS      Z12, Z22
+	VFMADD213PD  Z11, Z19, Z22
+	VMOVUPS      Z12, Z28
+	VFMADD213PD  Z11, Z20, Z28
+	VBROADCASTSD 3376(SI), Z11
 	VFMADD213PD  Z11, Z19, Z22
 	VFMADD213PD  Z11, Z20, Z28
 	VADDPD       Z22, Z13, Z13
@@ -49380,7 +53462,7 @@ resume11:
 	VMULPD       Z1, Z13, Z13
 	VMULPD       Z9, Z15, Z15
 	VBROADCASTSD 1016(SI), Z22
-	VBROADCASTSD 3064(SI), Z28
+	VBROADCASTSD 3384(SI), Z28
 	VFMADD213PD  Z22, Z28, Z19
 	VFMADD213PD  Z22, Z28, Z20
 	VADDPD       Z19, Z13, Z13
@@ -49597,27 +53679,27 @@ resume11:
 
 branch17:
 	VADDPD.BCST      1224(SI), Z19, Z27
-	VADDPD.BCST      1400(SI), Z19, Z28
+	VADDPD.BCST      1768(SI), Z19, Z28
 	VADDPD           Z15, Z28, Z29
 	VMULPD           Z15, Z27, Z30
 	VFMADD213PD      Z30, Z15, Z29
 	VMULPD           Z28, Z27, Z27
-	VADDPD.BCST      1408(SI), Z19, Z28
+	VADDPD.BCST      1776(SI), Z19, Z28
 	VADDPD           Z15, Z28, Z30
 	VMULPD           Z15, Z27, Z31
 	VFMADD213PD      Z31, Z30, Z29
 	VMULPD           Z28, Z27, Z27
-	VADDPD.BCST      1416(SI), Z19, Z28
+	VADDPD.BCST      1784(SI), Z19, Z28
 	VADDPD           Z15, Z28, Z30
 	VMULPD           Z15, Z27, Z31
 	VFMADD213PD      Z31, Z30, Z29
 	VMULPD           Z28, Z27, Z27
-	VADDPD.BCST      1424(SI), Z19, Z28
+	VADDPD.BCST      1792(SI), Z19, Z28
 	VADDPD           Z15, Z28, Z30
 	VMULPD           Z15, Z27, Z31
 	VFMADD213PD      Z31, Z30, Z29
 	VMULPD           Z28, Z27, Z27
-	VADDPD.BCST      1432(SI), Z19, Z28
+	VADDPD.BCST      1800(SI), Z19, Z28
 	VADDPD           Z15, Z28, Z30
 	VMULPD           Z15, Z27, Z31
 	VFMADD213PD      Z31, Z30, Z29
@@ -49840,7 +53922,7 @@ branch15:
 	VFMSUB213PD  Z20, Z22, Z25
 	VFMADD213PD  Z25, Z23, Z21
 	VFMADD213PD  Z21, Z22, Z26
-	VCMPPD.BCST  $0x11, 1392(SI), Z19, K2
+	VCMPPD.BCST  $0x11, 1760(SI), Z19, K2
 	KANDB        K2, K1, K2
 	VMOVUPS      Z19, Z21
 	VBROADCASTSD 520(SI), Z22
@@ -49859,52 +53941,52 @@ resume18:
 	VDIVPD           Z28, Z0, Z22
 	VMULPD           Z22, Z22, Z22
 	VMULPD           Z15, Z15, Z27
-	VBROADCASTSD     2808(SI), Z29
-	VFMADD213PD.BCST 2816(SI), Z27, Z29
-	VFMADD213PD.BCST 2824(SI), Z27, Z29
-	VFMADD213PD.BCST 2832(SI), Z27, Z29
-	VFMADD213PD.BCST 2840(SI), Z27, Z29
-	VFMADD213PD.BCST 2848(SI), Z27, Z29
-	VFMADD213PD.BCST 2856(SI), Z27, Z29
-	VFMADD213PD.BCST 2864(SI), Z27, Z29
+	VBROADCASTSD     3128(SI), Z29
+	VFMADD213PD.BCST 3136(SI), Z27, Z29
+	VFMADD213PD.BCST 3144(SI), Z27, Z29
+	VFMADD213PD.BCST 3152(SI), Z27, Z29
+	VFMADD213PD.BCST 3160(SI), Z27, Z29
+	VFMADD213PD.BCST 3168(SI), Z27, Z29
+	VFMADD213PD.BCST 3176(SI), Z27, Z29
+	VFMADD213PD.BCST 3184(SI), Z27, Z29
 	VADDPD.BCST      520(SI), Z29, Z29
 	VMULPD           Z22, Z29, Z29
-	VBROADCASTSD     2872(SI), Z30
-	VFMADD213PD.BCST 2880(SI), Z27, Z30
-	VFMADD213PD.BCST 2888(SI), Z27, Z30
-	VFMADD213PD.BCST 2896(SI), Z27, Z30
-	VFMADD213PD.BCST 2904(SI), Z27, Z30
-	VFMADD213PD.BCST 2912(SI), Z27, Z30
-	VFMADD213PD.BCST 2920(SI), Z27, Z30
+	VBROADCASTSD     3192(SI), Z30
+	VFMADD213PD.BCST 3200(SI), Z27, Z30
+	VFMADD213PD.BCST 3208(SI), Z27, Z30
+	VFMADD213PD.BCST 3216(SI), Z27, Z30
+	VFMADD213PD.BCST 3224(SI), Z27, Z30
+	VFMADD213PD.BCST 3232(SI), Z27, Z30
+	VFMADD213PD.BCST 3240(SI), Z27, Z30
 	VADDPD           Z30, Z29, Z29
 	VMULPD           Z22, Z29, Z29
-	VBROADCASTSD     2928(SI), Z30
-	VFMADD213PD.BCST 2936(SI), Z27, Z30
-	VFMADD213PD.BCST 2944(SI), Z27, Z30
-	VFMADD213PD.BCST 2952(SI), Z27, Z30
+	VBROADCASTSD     3248(SI), Z30
+	VFMADD213PD.BCST 3256(SI), Z27, Z30
+	VFMADD213PD.BCST 3264(SI), Z27, Z30
+	VFMADD213PD.BCST 3272(SI), Z27, Z30
+	VFMADD213PD.BCST 3280(SI), Z27, Z30
+	VFMADD213PD.BCST 3288(SI), Z27, Z30
+	VADDPD           Z30, Z29, Z29
+	VMULPD           Z22, Z29, Z29
+	VBROADCASTSD     3296(SI), Z30
 	VFMADD213PD.BCST 2960(SI), Z27, Z30
-	VFMADD213PD.BCST 2968(SI), Z27, Z30
+	VFMADD213PD.BCST 3304(SI), Z27, Z30
+	VFMADD213PD.BCST 3312(SI), Z27, Z30
+	VFMADD213PD.BCST 3320(SI), Z27, Z30
 	VADDPD           Z30, Z29, Z29
 	VMULPD           Z22, Z29, Z29
-	VBROADCASTSD     2976(SI), Z30
-	VFMADD213PD.BCST 2592(SI), Z27, Z30
-	VFMADD213PD.BCST 2984(SI), Z27, Z30
-	VFMADD213PD.BCST 2992(SI), Z27, Z30
-	VFMADD213PD.BCST 3000(SI), Z27, Z30
+	VBROADCASTSD     3328(SI), Z30
+	VFMADD213PD.BCST 3336(SI), Z27, Z30
+	VFMADD213PD.BCST 3344(SI), Z27, Z30
+	VFMADD213PD.BCST 3352(SI), Z27, Z30
 	VADDPD           Z30, Z29, Z29
 	VMULPD           Z22, Z29, Z29
-	VBROADCASTSD     3008(SI), Z30
-	VFMADD213PD.BCST 3016(SI), Z27, Z30
-	VFMADD213PD.BCST 3024(SI), Z27, Z30
-	VFMADD213PD.BCST 3032(SI), Z27, Z30
+	VBROADCASTSD     3360(SI), Z30
+	VFMADD213PD.BCST 3368(SI), Z27, Z30
+	VFMADD213PD.BCST 3376(SI), Z27, Z30
 	VADDPD           Z30, Z29, Z29
 	VMULPD           Z22, Z29, Z29
-	VBROADCASTSD     3040(SI), Z30
-	VFMADD213PD.BCST 3048(SI), Z27, Z30
-	VFMADD213PD.BCST 3056(SI), Z27, Z30
-	VADDPD           Z30, Z29, Z29
-	VMULPD           Z22, Z29, Z29
-	VBROADCASTSD     3064(SI), Z30
+	VBROADCASTSD     3384(SI), Z30
 	VFMADD213PD.BCST 1016(SI), Z27, Z30
 	VADDPD           Z30, Z29, Z29
 	VMULPD           Z22, Z29, Z29
@@ -50003,27 +54085,27 @@ resume18:
 
 branch21:
 	VADDPD.BCST      1224(SI), Z15, Z26
-	VADDPD.BCST      1400(SI), Z15, Z27
+	VADDPD.BCST      1768(SI), Z15, Z27
 	VADDPD           Z19, Z27, Z28
 	VMULPD           Z19, Z26, Z30
 	VFMADD213PD      Z30, Z19, Z28
 	VMULPD           Z27, Z26, Z26
-	VADDPD.BCST      1408(SI), Z15, Z27
+	VADDPD.BCST      1776(SI), Z15, Z27
 	VADDPD           Z19, Z27, Z30
 	VMULPD           Z19, Z26, Z31
 	VFMADD213PD      Z31, Z30, Z28
 	VMULPD           Z27, Z26, Z26
-	VADDPD.BCST      1416(SI), Z15, Z27
+	VADDPD.BCST      1784(SI), Z15, Z27
 	VADDPD           Z19, Z27, Z30
 	VMULPD           Z19, Z26, Z31
 	VFMADD213PD      Z31, Z30, Z28
 	VMULPD           Z27, Z26, Z26
-	VADDPD.BCST      1424(SI), Z15, Z27
+	VADDPD.BCST      1792(SI), Z15, Z27
 	VADDPD           Z19, Z27, Z30
 	VMULPD           Z19, Z26, Z31
 	VFMADD213PD      Z31, Z30, Z28
 	VMULPD           Z27, Z26, Z26
-	VADDPD.BCST      1432(SI), Z15, Z27
+	VADDPD.BCST      1800(SI), Z15, Z27
 	VADDPD           Z19, Z27, Z30
 	VMULPD           Z19, Z26, Z31
 	VFMADD213PD      Z31, Z30, Z28
@@ -50244,7 +54326,7 @@ branch19:
 	VFMSUB213PD  Z16, Z21, Z23
 	VFMADD213PD  Z23, Z22, Z18
 	VFMADD213PD  Z18, Z21, Z25
-	VCMPPD.BCST  $0x11, 1392(SI), Z15, K2
+	VCMPPD.BCST  $0x11, 1760(SI), Z15, K2
 	KANDB        K2, K1, K2
 	VMOVUPS      Z15, Z18
 	VBROADCASTSD 520(SI), Z21
@@ -50263,52 +54345,52 @@ resume22:
 	VDIVPD           Z26, Z0, Z15
 	VMULPD           Z15, Z15, Z15
 	VMULPD           Z19, Z19, Z21
-	VBROADCASTSD     2808(SI), Z27
-	VFMADD213PD.BCST 2816(SI), Z21, Z27
-	VFMADD213PD.BCST 2824(SI), Z21, Z27
-	VFMADD213PD.BCST 2832(SI), Z21, Z27
-	VFMADD213PD.BCST 2840(SI), Z21, Z27
-	VFMADD213PD.BCST 2848(SI), Z21, Z27
-	VFMADD213PD.BCST 2856(SI), Z21, Z27
-	VFMADD213PD.BCST 2864(SI), Z21, Z27
+	VBROADCASTSD     3128(SI), Z27
+	VFMADD213PD.BCST 3136(SI), Z21, Z27
+	VFMADD213PD.BCST 3144(SI), Z21, Z27
+	VFMADD213PD.BCST 3152(SI), Z21, Z27
+	VFMADD213PD.BCST 3160(SI), Z21, Z27
+	VFMADD213PD.BCST 3168(SI), Z21, Z27
+	VFMADD213PD.BCST 3176(SI), Z21, Z27
+	VFMADD213PD.BCST 3184(SI), Z21, Z27
 	VADDPD.BCST      520(SI), Z27, Z27
 	VMULPD           Z15, Z27, Z27
-	VBROADCASTSD     2872(SI), Z28
-	VFMADD213PD.BCST 2880(SI), Z21, Z28
-	VFMADD213PD.BCST 2888(SI), Z21, Z28
-	VFMADD213PD.BCST 2896(SI), Z21, Z28
-	VFMADD213PD.BCST 2904(SI), Z21, Z28
-	VFMADD213PD.BCST 2912(SI), Z21, Z28
-	VFMADD213PD.BCST 2920(SI), Z21, Z28
+	VBROADCASTSD     3192(SI), Z28
+	VFMADD213PD.BCST 3200(SI), Z21, Z28
+	VFMADD213PD.BCST 3208(SI), Z21, Z28
+	VFMADD213PD.BCST 3216(SI), Z21, Z28
+	VFMADD213PD.BCST 3224(SI), Z21, Z28
+	VFMADD213PD.BCST 3232(SI), Z21, Z28
+	VFMADD213PD.BCST 3240(SI), Z21, Z28
 	VADDPD           Z28, Z27, Z27
 	VMULPD           Z15, Z27, Z27
-	VBROADCASTSD     2928(SI), Z28
-	VFMADD213PD.BCST 2936(SI), Z21, Z28
-	VFMADD213PD.BCST 2944(SI), Z21, Z28
-	VFMADD213PD.BCST 2952(SI), Z21, Z28
+	VBROADCASTSD     3248(SI), Z28
+	VFMADD213PD.BCST 3256(SI), Z21, Z28
+	VFMADD213PD.BCST 3264(SI), Z21, Z28
+	VFMADD213PD.BCST 3272(SI), Z21, Z28
+	VFMADD213PD.BCST 3280(SI), Z21, Z28
+	VFMADD213PD.BCST 3288(SI), Z21, Z28
+	VADDPD           Z28, Z27, Z27
+	VMULPD           Z15, Z27, Z27
+	VBROADCASTSD     3296(SI), Z28
 	VFMADD213PD.BCST 2960(SI), Z21, Z28
-	VFMADD213PD.BCST 2968(SI), Z21, Z28
+	VFMADD213PD.BCST 3304(SI), Z21, Z28
+	VFMADD213PD.BCST 3312(SI), Z21, Z28
+	VFMADD213PD.BCST 3320(SI), Z21, Z28
 	VADDPD           Z28, Z27, Z27
 	VMULPD           Z15, Z27, Z27
-	VBROADCASTSD     2976(SI), Z28
-	VFMADD213PD.BCST 2592(SI), Z21, Z28
-	VFMADD213PD.BCST 2984(SI), Z21, Z28
-	VFMADD213PD.BCST 2992(SI), Z21, Z28
-	VFMADD213PD.BCST 3000(SI), Z21, Z28
+	VBROADCASTSD     3328(SI), Z28
+	VFMADD213PD.BCST 3336(SI), Z21, Z28
+	VFMADD213PD.BCST 3344(SI), Z21, Z28
+	VFMADD213PD.BCST 3352(SI), Z21, Z28
 	VADDPD           Z28, Z27, Z27
 	VMULPD           Z15, Z27, Z27
-	VBROADCASTSD     3008(SI), Z28
-	VFMADD213PD.BCST 3016(SI), Z21, Z28
-	VFMADD213PD.BCST 3024(SI), Z21, Z28
-	VFMADD213PD.BCST 3032(SI), Z21, Z28
+	VBROADCASTSD     3360(SI), Z28
+	VFMADD213PD.BCST 3368(SI), Z21, Z28
+	VFMADD213PD.BCST 3376(SI), Z21, Z28
 	VADDPD           Z28, Z27, Z27
 	VMULPD           Z15, Z27, Z27
-	VBROADCASTSD     3040(SI), Z28
-	VFMADD213PD.BCST 3048(SI), Z21, Z28
-	VFMADD213PD.BCST 3056(SI), Z21, Z28
-	VADDPD           Z28, Z27, Z27
-	VMULPD           Z15, Z27, Z27
-	VBROADCASTSD     3064(SI), Z28
+	VBROADCASTSD     3384(SI), Z28
 	VFMADD213PD.BCST 1016(SI), Z21, Z28
 	VADDPD           Z28, Z27, Z27
 	VMULPD           Z15, Z27, Z27
@@ -50575,7 +54657,7 @@ loop2:
 	VPSRLQ       $0x2e, Z16, Z20
 	VPSRLQ       $0x2e, Z17, Z21
 	VPSRLQ       $0x2e, Z18, Z22
-	VBROADCASTSD 3472(SI), Z23
+	VBROADCASTSD 3512(SI), Z23
 	VPSUBQ       Z23, Z19, Z19
 	VPSUBQ       Z23, Z20, Z20
 	VPSUBQ       Z23, Z21, Z21
@@ -50901,8 +54983,8 @@ resume5:
 	VSUBPD           Z15, Z18, Z30
 	VSUBPD           Z16, Z18, Z31
 	VSUBPD           Z17, Z18, Z1
-	VSUBPD           Z23, Z18, Z2
-	VSUBPD           Z25, Z18, Z12
+	VSUBPD           Z23, Z18, Z12
+	VSUBPD           Z25, Z18, Z2
 	VSUBPD           Z26, Z18, Z9
 	VMOVUPS          Z7, (DX)
 	VSUBPD           Z27, Z18, Z7
@@ -50914,9 +54996,9 @@ resume5:
 	VMOVUPS          Z22, 256(DX)
 	VMULPD           Z0, Z0, Z22
 	VMOVUPS          Z21, 384(DX)
-	VMULPD           Z2, Z2, Z21
+	VMULPD           Z12, Z12, Z21
 	VMOVUPS          Z20, 448(DX)
-	VMULPD           Z12, Z12, Z20
+	VMULPD           Z2, Z2, Z20
 	VMOVUPS          Z19, 512(DX)
 	VMULPD           Z9, Z9, Z19
 	VMULPD           Z7, Z7, Z18
@@ -50948,8 +55030,8 @@ resume5:
 	VCMPPD.BCST      $0x1e, 520(SI), Z24, K5
 	VCMPPD.BCST      $0x1e, 520(SI), Z29, K6
 	VCMPPD.BCST      $0x1e, 520(SI), Z0, K7
-	VMULPD           Z2, Z28, Z28
-	VMULPD           Z12, Z30, Z30
+	VMULPD           Z12, Z28, Z28
+	VMULPD           Z2, Z30, Z30
 	VMULPD           Z9, Z31, Z31
 	VMULPD           Z7, Z1, Z1
 	VMOVUPS          Z14, Z2
@@ -51322,143 +55404,173 @@ resume9:
 	VCMPPD       $0x11, Z2, Z24, K7
 	KMOVW        K3, 832(DX)
 	VCMPPD       $0x11, Z26, Z8, K3
-	KMOVW        K2, 768(DX)
+	KMOVW        K2, 896(DX)
 	VCMPPD       $0x11, Z26, Z11, K2
-	KMOVW        K1, 704(DX)
+	KMOVW        K1, 960(DX)
 	VCMPPD       $0x11, Z26, Z1, K1
-	KMOVW        K7, 640(DX)
+	KMOVW        K7, 1024(DX)
 	VCMPPD       $0x11, Z26, Z2, K7
 	KANDB        K4, K3, K4
 	KANDB        K5, K2, K5
 	KANDB        K6, K1, K6
-	KMOVW        640(DX), K1
+	KMOVW        1024(DX), K1
 	KANDB        K1, K7, K1
 	VCMPPD       $0x11, Z9, Z24, K2
 	VCMPPD       $0x11, Z12, Z24, K3
 	VCMPPD       $0x11, Z10, Z24, K7
-	KMOVW        K1, 576(DX)
+	KMOVW        K1, 1024(DX)
 	VCMPPD       $0x11, Z14, Z24, K1
-	KMOVW        K6, 640(DX)
+	KMOVW        K6, 1088(DX)
 	VCMPPD       $0x11, Z26, Z9, K6
-	KMOVW        K5, 512(DX)
+	KMOVW        K5, 1152(DX)
 	VCMPPD       $0x11, Z26, Z12, K5
-	KMOVW        K4, 448(DX)
+	KMOVW        K4, 1216(DX)
 	VCMPPD       $0x11, Z26, Z10, K4
-	KMOVW        K1, 384(DX)
+	KMOVW        K1, 1280(DX)
 	VCMPPD       $0x11, Z26, Z14, K1
 	KANDB        K2, K6, K2
 	KANDB        K3, K5, K3
 	KANDB        K7, K4, K7
-	KMOVW        384(DX), K4
+	KMOVW        1280(DX), K4
 	KANDB        K4, K1, K4
-	KMOVW        448(DX), K1
+	KMOVW        1216(DX), K1
 	KANDB        K1, K2, K1
-	KMOVW        512(DX), K2
+	KMOVW        1152(DX), K2
 	KANDB        K2, K3, K2
-	KMOVW        640(DX), K3
+	KMOVW        1088(DX), K3
 	KANDB        K3, K7, K3
-	KMOVW        576(DX), K5
+	KMOVW        1024(DX), K5
 	KANDB        K5, K4, K5
-	VMOVUPS      128(DX), Z1
-	VCMPPD       $0x12, Z1, Z24, K4
-	VMOVUPS      64(DX), Z2
-	VCMPPD       $0x12, Z2, Z24, K6
-	VMOVUPS      (DX), Z6
-	VCMPPD       $0x12, Z6, Z24, K7
-	VMOVUPS      192(DX), Z7
-	KMOVW        K5, 256(DX)
-	VCMPPD       $0x12, Z7, Z24, K5
-	VBROADCASTSD 152(SI), Z8
-	KMOVW        K3, 384(DX)
-	VCMPPD       $0x12, Z8, Z1, K3
-	KMOVW        K2, 448(DX)
-	VCMPPD       $0x12, Z8, Z2, K2
-	KMOVW        K1, 512(DX)
-	VCMPPD       $0x12, Z8, Z6, K1
-	KMOVW        K5, 576(DX)
-	VCMPPD       $0x12, Z8, Z7, K5
+	VMOVUPS      128(DX), Z6
+	VCMPPD       $0x12, Z6, Z24, K4
+	VMOVUPS      64(DX), Z7
+	VCMPPD       $0x12, Z7, Z24, K6
+	VMOVUPS      (DX), Z13
+	VCMPPD       $0x12, Z13, Z24, K7
+	VMOVUPS      192(DX), Z15
+	KMOVW        K5, 1024(DX)
+	VCMPPD       $0x12, Z15, Z24, K5
+	VBROADCASTSD 152(SI), Z16
+	KMOVW        K3, 1088(DX)
+	VCMPPD       $0x12, Z16, Z6, K3
+	KMOVW        K2, 1152(DX)
+	VCMPPD       $0x12, Z16, Z7, K2
+	KMOVW        K1, 1216(DX)
+	VCMPPD       $0x12, Z16, Z13, K1
+	KMOVW        K5, 1280(DX)
+	VCMPPD       $0x12, Z16, Z15, K5
 	KANDB        K4, K3, K4
 	KANDB        K6, K2, K6
 	KANDB        K7, K1, K7
-	KMOVW        576(DX), K1
+	KMOVW        1280(DX), K1
 	KANDB        K1, K5, K1
-	KMOVW        512(DX), K2
+	KMOVW        1216(DX), K2
 	KANDB        K2, K4, K2
-	KMOVW        448(DX), K3
+	KMOVW        1152(DX), K3
 	KANDB        K3, K6, K3
-	KMOVW        384(DX), K4
+	KMOVW        1088(DX), K4
 	KANDB        K4, K7, K4
-	KMOVW        256(DX), K5
+	KMOVW        1024(DX), K5
 	KANDB        K5, K1, K5
-	VCMPPD       $0x11, Z1, Z24, K1
-	VCMPPD       $0x11, Z2, Z24, K6
-	VCMPPD       $0x11, Z6, Z24, K7
-	KMOVW        K5, 256(DX)
-	VCMPPD       $0x11, Z7, Z24, K5
+	VCMPPD       $0x11, Z6, Z24, K1
+	VCMPPD       $0x11, Z7, Z24, K6
+	VCMPPD       $0x11, Z13, Z24, K7
+	KMOVW        K5, 1024(DX)
+	VCMPPD       $0x11, Z15, Z24, K5
 	KANDB        K2, K1, K1
 	KANDB        K3, K6, K6
 	KANDB        K4, K7, K7
-	KMOVW        K4, 384(DX)
-	KMOVW        256(DX), K4
+	KMOVW        K4, 1088(DX)
+	KMOVW        1024(DX), K4
 	KANDB        K4, K5, K5
-	VCMPPD       $0x11, Z8, Z1, K4
-	KMOVW        K3, 448(DX)
-	VCMPPD       $0x11, Z8, Z2, K3
-	KMOVW        K2, 512(DX)
-	VCMPPD       $0x11, Z8, Z6, K2
-	KMOVW        K5, 576(DX)
-	VCMPPD       $0x11, Z8, Z7, K5
+	VCMPPD       $0x11, Z16, Z6, K4
+	KMOVW        K3, 1152(DX)
+	VCMPPD       $0x11, Z16, Z7, K3
+	KMOVW        K2, 1216(DX)
+	VCMPPD       $0x11, Z16, Z13, K2
+	KMOVW        K5, 1280(DX)
+	VCMPPD       $0x11, Z16, Z15, K5
 	KANDB        K1, K4, K1
 	KANDB        K6, K3, K6
 	KANDB        K7, K2, K7
-	KMOVW        576(DX), K2
+	KMOVW        1280(DX), K2
 	KANDB        K2, K5, K2
-	KMOVW        704(DX), K3
-	VBLENDMPD    Z24, Z8, K3, Z9
-	KMOVW        768(DX), K3
-	VBLENDMPD    Z24, Z8, K3, Z10
+	KMOVW        960(DX), K3
+	VBLENDMPD    Z24, Z16, K3, Z17
+	KMOVW        896(DX), K3
+	VBLENDMPD    Z24, Z16, K3, Z18
 	KMOVW        832(DX), K3
-	VBLENDMPD    Z24, Z8, K3, Z11
+	VBLENDMPD    Z24, Z16, K3, Z19
 	KMOVW        320(DX), K3
-	VBLENDMPD    Z24, Z8, K3, Z12
-	VCMPPD       $0x00, Z9, Z1, K3
-	VCMPPD       $0x00, Z10, Z2, K4
-	VCMPPD       $0x00, Z11, Z6, K5
-	KMOVW        K2, (DX)
-	VCMPPD       $0x00, Z12, Z7, K2
-	VBROADCASTSD 144(SI), Z1
-	VBLENDMPD    Z1, Z26, K3, Z2
-	VBLENDMPD    Z1, Z26, K4, Z6
-	VBLENDMPD    Z1, Z26, K5, Z7
-	VBLENDMPD    Z1, Z26, K2, Z9
-	VBROADCASTSD 3768(SI), Z10
-	VMINPD       Z3, Z10, Z3
-	VMINPD       Z4, Z10, Z4
-	VMINPD       Z5, Z10, Z5
-	VMINPD       Z0, Z10, Z0
-	VBROADCASTSD 3776(SI), Z11
-	VMAXPD       Z3, Z11, Z3
-	VMAXPD       Z4, Z11, Z4
-	VMAXPD       Z5, Z11, Z5
-	VMAXPD       Z0, Z11, Z0
-	KMOVW        512(DX), K2
-	VBROADCASTSD 680(SI), Z12
-	VBLENDMPD    Z2, Z12, K2, Z2
-	KMOVW        448(DX), K2
-	VBLENDMPD    Z6, Z12, K2, Z6
-	KMOVW        384(DX), K2
-	VBLENDMPD    Z7, Z12, K2, Z7
-	KMOVW        256(DX), K2
-	VBLENDMPD    Z9, Z12, K2, Z9
-	VBLENDMPD    Z3, Z2, K1, Z3
-	VBLENDMPD    Z4, Z6, K6, Z4
-	VBLENDMPD    Z5, Z7, K7, Z5
+	VBLENDMPD    Z24, Z16, K3, Z20
+	VCMPPD       $0x00, Z17, Z6, K3
+	VCMPPD       $0x00, Z18, Z7, K4
+	VCMPPD       $0x00, Z19, Z13, K5
+	KMOVW        K2, 320(DX)
+	VCMPPD       $0x00, Z20, Z15, K2
+	VBROADCASTSD 144(SI), Z17
+	VBLENDMPD    Z17, Z26, K3, Z18
+	VBLENDMPD    Z17, Z26, K4, Z19
+	VBLENDMPD    Z17, Z26, K5, Z20
+	VBLENDMPD    Z17, Z26, K2, Z21
+	VBROADCASTSD 240(SI), Z22
+	VCMPPD       $0x00, Z22, Z6, K2
+	VCMPPD       $0x00, Z22, Z7, K3
+	VCMPPD       $0x00, Z22, Z13, K4
+	VCMPPD       $0x00, Z22, Z15, K5
+	KMOVW        K7, (DX)
+	VCMPPD       $0x00, Z9, Z8, K7
+	KMOVW        K6, 64(DX)
+	VCMPPD       $0x00, Z12, Z11, K6
+	KMOVW        K1, 128(DX)
+	VCMPPD       $0x00, Z10, Z1, K1
+	KMOVW        K5, 192(DX)
+	VCMPPD       $0x00, Z14, Z2, K5
+	KANDB        K2, K7, K2
+	KANDB        K3, K6, K3
+	KANDB        K4, K1, K4
+	KMOVW        192(DX), K1
+	KANDB        K1, K5, K1
+	VBROADCASTSD 3768(SI), Z1
+	VMINPD       Z3, Z1, Z3
+	VMINPD       Z4, Z1, Z4
+	VMINPD       Z5, Z1, Z5
+	VMINPD       Z0, Z1, Z0
+	VBROADCASTSD 3776(SI), Z2
+	VMAXPD       Z3, Z2, Z3
+	VMAXPD       Z4, Z2, Z4
+	VMAXPD       Z5, Z2, Z5
+	VMAXPD       Z0, Z2, Z0
+	VBLENDMPD    Z24, Z3, K2, Z3
+	VBLENDMPD    Z24, Z4, K3, Z4
+	VBLENDMPD    Z24, Z5, K4, Z5
+	VBLENDMPD    Z24, Z0, K1, Z0
+	KMOVW        1216(DX), K5
+	VBROADCASTSD 680(SI), Z6
+	VBLENDMPD    Z18, Z6, K5, Z18
+	KMOVW        1152(DX), K5
+	VBLENDMPD    Z19, Z6, K5, Z19
+	KMOVW        1088(DX), K5
+	VBLENDMPD    Z20, Z6, K5, Z20
+	KMOVW        1024(DX), K5
+	VBLENDMPD    Z21, Z6, K5, Z21
+	KMOVW        128(DX), K5
+	VBLENDMPD    Z3, Z18, K5, Z3
+	KMOVW        64(DX), K6
+	VBLENDMPD    Z4, Z19, K6, Z4
+	KMOVW        (DX), K7
+	VBLENDMPD    Z5, Z20, K7, Z5
+	KMOVW        320(DX), K7
+	VBLENDMPD    Z0, Z21, K7, Z0
+	KANDNB       K5, K2, K5
+	KANDNB       K6, K3, K6
 	KMOVW        (DX), K2
-	VBLENDMPD    Z0, Z9, K2, Z0
-	VBLENDMPD    Z8, Z24, K1, Z2
-	VBLENDMPD    Z8, Z24, K6, Z6
-	VBLENDMPD    Z8, Z24, K7, Z7
-	VBLENDMPD    Z8, Z24, K2, Z9
+	KANDNB       K2, K4, K2
+	KANDNB       K7, K1, K7
+	VBLENDMPD    Z16, Z24, K5, Z7
+	VBLENDMPD    Z16, Z24, K6, Z8
+	VBLENDMPD    Z16, Z24, K2, Z9
+	VBLENDMPD    Z16, Z24, K7, Z10
 	MOVQ         uHi_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z3, (AX)
@@ -51473,10 +55585,10 @@ resume9:
 	VMOVUPS      Z24, 192(AX)
 	MOVQ         pending_base+48(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      Z2, (AX)
-	VMOVUPS      Z6, 64(AX)
-	VMOVUPS      Z7, 128(AX)
-	VMOVUPS      Z9, 192(AX)
+	VMOVUPS      Z7, (AX)
+	VMOVUPS      Z8, 64(AX)
+	VMOVUPS      Z9, 128(AX)
+	VMOVUPS      Z10, 192(AX)
 	ADDQ         $0x00000100, DI
 	SUBQ         $0x00000020, CX
 	CMPQ         CX, $0x00000020
@@ -51497,11 +55609,11 @@ skip1:
 	VBROADCASTSD 1080(SI), Z9
 	VBROADCASTSD 248(SI), Z10
 	VBROADCASTSD 1088(SI), Z11
-	VBROADCASTSD 464(SI), Z12
-	VBROADCASTSD 1224(SI), Z13
-	VBROADCASTSD 536(SI), Z14
-	VBROADCASTSD 3472(SI), Z15
-	VMOVUPS      3520(SI), Z16
+	VBROADCASTSD 240(SI), Z12
+	VBROADCASTSD 464(SI), Z13
+	VBROADCASTSD 1224(SI), Z14
+	VBROADCASTSD 536(SI), Z15
+	VBROADCASTSD 3512(SI), Z16
 
 loop13:
 	MOVQ         5128(DX), AX
@@ -51523,10 +55635,10 @@ loop13:
 	VMOVUPD      (AX), K2, Z18
 	VSUBPD       Z18, Z0, Z19
 	VMINPD       Z18, Z19, Z19
-	VPADDQ       Z14, Z19, Z20
+	VPADDQ       Z15, Z19, Z20
 	VPSRLQ       $0x2e, Z20, Z21
-	VPSUBQ       Z15, Z21, Z21
-	VPMINUD      Z16, Z21, Z21
+	VPSUBQ       Z16, Z21, Z21
+	VPMINUD      3520(SI), Z21, Z21
 	VPSLLQ       $0x06, Z21, Z21
 	VMOVUPS      Z21, (DX)
 	VANDPD.BCST  640(SI), Z20, Z20
@@ -51593,8 +55705,8 @@ loop13:
 
 resume16:
 	VADDPD           Z20, Z25, Z25
-	VSUBPD.BCST      240(SI), Z18, Z19
-	VANDPD           Z12, Z19, Z19
+	VSUBPD           Z12, Z18, Z19
+	VANDPD           Z13, Z19, Z19
 	VXORPD           Z19, Z25, Z25
 	VMULPD           Z17, Z25, Z25
 	MOVQ             4488(DX), AX
@@ -51605,7 +55717,7 @@ resume16:
 	BZHIQ            CX, R8, R8
 	KMOVW            R8, K2
 	VMOVUPD          (AX), K2, Z17
-	VMULPD           Z13, Z17, Z19
+	VMULPD           Z14, Z17, Z19
 	VDIVPD           Z19, Z0, Z19
 	MOVQ             4808(DX), AX
 	ANDQ             DI, AX
@@ -51615,7 +55727,7 @@ resume16:
 	BZHIQ            CX, R8, R8
 	KMOVW            R8, K2
 	VMOVUPD          (AX), K2, Z20
-	VMULPD           Z13, Z20, Z21
+	VMULPD           Z14, Z20, Z21
 	VDIVPD           Z21, Z0, Z21
 	VSUBPD           Z19, Z0, Z22
 	VSUBPD           Z21, Z0, Z23
@@ -51696,7 +55808,7 @@ resume16:
 resume18:
 	VMINPD       Z23, Z26, Z26
 	VCMPPD       $0x11, Z26, Z1, K2
-	VANDPD       Z12, Z25, Z25
+	VANDPD       Z13, Z25, Z25
 	VORPD        Z3, Z25, Z25
 	VBLENDMPD    Z27, Z25, K2, Z27
 	VCMPPD.BCST  $0x11, 688(SI), Z21, K2
@@ -51751,17 +55863,22 @@ resume20:
 	KANDB        K2, K3, K3
 	VCMPPD       $0x11, Z0, Z18, K4
 	KANDB        K3, K4, K3
-	VBLENDMPD    Z1, Z0, K1, Z17
-	VCMPPD       $0x00, Z17, Z18, K1
-	VBLENDMPD    Z2, Z3, K1, Z17
-	VBROADCASTSD 3768(SI), Z18
-	VMINPD       Z27, Z18, Z27
-	VBROADCASTSD 3776(SI), Z19
-	VMAXPD       Z27, Z19, Z27
+	VBLENDMPD    Z1, Z0, K1, Z19
+	VCMPPD       $0x00, Z19, Z18, K1
+	VBLENDMPD    Z2, Z3, K1, Z19
+	VCMPPD       $0x00, Z12, Z18, K1
+	VCMPPD       $0x00, Z20, Z17, K4
+	KANDB        K1, K4, K1
+	VBROADCASTSD 3768(SI), Z17
+	VMINPD       Z27, Z17, Z27
+	VBROADCASTSD 3776(SI), Z18
+	VMAXPD       Z27, Z18, Z27
+	VBLENDMPD    Z1, Z27, K1, Z27
 	VBROADCASTSD 680(SI), Z20
-	VBLENDMPD    Z17, Z20, K2, Z17
-	VBLENDMPD    Z27, Z17, K3, Z27
-	VBLENDMPD    Z0, Z1, K3, Z17
+	VBLENDMPD    Z19, Z20, K2, Z19
+	VBLENDMPD    Z27, Z19, K3, Z27
+	KANDNB       K3, K1, K3
+	VBLENDMPD    Z0, Z1, K3, Z19
 	MOVQ         uHi_base+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
@@ -51779,7 +55896,7 @@ resume20:
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
-	VMOVUPD      Z17, K1, (AX)
+	VMOVUPD      Z19, K1, (AX)
 	ADDQ         $0x00000040, DI
 	SUBQ         $0x00000008, CX
 	CMPQ         CX, $0x00000001
@@ -54643,9 +58760,9 @@ branch15:
 	VADDPD           Z29, Z24, Z24
 	VMULPD           Z21, Z23, Z23
 	VFMADD213PD      Z24, Z23, Z28
-	VXORPD           Z12, Z30, Z30
-	VXORPD           Z12, Z28, Z28
-	VPADDQ           Z14, Z30, Z21
+	VXORPD           Z13, Z30, Z30
+	VXORPD           Z13, Z28, Z28
+	VPADDQ           Z15, Z30, Z21
 	VPSRLQ           $0x2e, Z21, Z22
 	VPSUBQ.BCST      3592(SI), Z22, Z22
 	VPMINUD          3648(SI), Z22, Z22
@@ -54924,7 +59041,7 @@ branch17:
 branch21:
 	VMAXPD           Z17, Z20, Z7
 	VCMPPD           $0x11, Z20, Z17, K4
-	VBLENDMPD        Z30, Z14, K4, Z8
+	VBLENDMPD        Z30, Z15, K4, Z8
 	VBLENDMPD        Z25, Z31, K4, Z9
 	VADDPD           Z9, Z8, Z8
 	VPADDQ.BCST      1056(SI), Z21, Z9
@@ -54937,11 +59054,11 @@ branch21:
 	VPSRLQ           $0x34, Z9, Z9
 	VORPD            Z5, Z9, Z9
 	VSUBPD           Z6, Z9, Z9
-	VMULPD           Z10, Z10, Z13
+	VMULPD           Z10, Z10, Z14
 	VBROADCASTSD     1064(SI), Z21
-	VFMADD213PD.BCST 1072(SI), Z13, Z21
-	VFMADD213PD.BCST 1080(SI), Z13, Z21
-	VFMADD213PD.BCST 248(SI), Z13, Z21
+	VFMADD213PD.BCST 1072(SI), Z14, Z21
+	VFMADD213PD.BCST 1080(SI), Z14, Z21
+	VFMADD213PD.BCST 248(SI), Z14, Z21
 	VMULPD           Z11, Z9, Z9
 	VFMADD213PD      Z9, Z10, Z21
 	VSUBPD           Z8, Z21, Z21
@@ -54960,16 +59077,16 @@ branch21:
 	VORPD            Z9, Z7, Z7
 	VSUBPD           Z10, Z7, Z7
 	VMULPD           Z11, Z7, Z7
-	VFMADD132PD.BCST 240(SI), Z7, Z21
+	VFMADD213PD      Z7, Z12, Z21
 	VSUBPD           Z17, Z20, Z7
-	VANDPD           Z12, Z7, Z7
+	VANDPD           Z13, Z7, Z7
 	VXORPD           Z7, Z21, Z21
 	VBLENDMPD        Z21, Z4, K3, Z21
 	VMOVUPS          Z21, Z4
 	JMP              resume22
 
 branch19:
-	VXORPD           Z12, Z18, Z25
+	VXORPD           Z13, Z18, Z25
 	VADDPD           Z25, Z0, Z26
 	VSUBPD           Z26, Z0, Z28
 	VADDPD           Z25, Z28, Z28
@@ -55030,14 +59147,14 @@ branch19:
 	VADDPD           Z30, Z9, Z10
 	VSUBPD           Z10, Z9, Z9
 	VADDPD           Z30, Z9, Z9
-	VMULPD.BCST      224(SI), Z30, Z13
-	VMOVUPS          Z13, Z14
+	VMULPD.BCST      224(SI), Z30, Z14
+	VMOVUPS          Z14, Z15
+	VFMADD213PD      Z10, Z30, Z15
+	VSUBPD           Z15, Z10, Z10
 	VFMADD213PD      Z10, Z30, Z14
-	VSUBPD           Z14, Z10, Z10
-	VFMADD213PD      Z10, Z30, Z13
 	VFMADD132PD.BCST 232(SI), Z4, Z7
 	VADDPD           Z9, Z7, Z7
-	VADDPD           Z13, Z7, Z7
+	VADDPD           Z14, Z7, Z7
 	VMULPD           Z30, Z8, Z8
 	VFMADD213PD      Z7, Z8, Z31
 	VDIVPD           Z25, Z29, Z29
@@ -55075,14 +59192,14 @@ branch19:
 	MOVL             32(DX), R8
 	VMOVUPD          (BX)(R8*1), Y8
 	MOVL             40(DX), R9
-	VMOVUPD          (BX)(R9*1), Y13
+	VMOVUPD          (BX)(R9*1), Y14
 	MOVL             48(DX), R10
 	VINSERTF64X4     $0x01, (BX)(R10*1), Z8, Z8
 	MOVL             56(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z13, Z13
-	VUNPCKLPD        Z13, Z8, Z25
-	VUNPCKHPD        Z13, Z8, Z8
-	VSHUFF64X2       $0x88, Z25, Z10, Z13
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z14, Z14
+	VUNPCKLPD        Z14, Z8, Z25
+	VUNPCKHPD        Z14, Z8, Z8
+	VSHUFF64X2       $0x88, Z25, Z10, Z14
 	VSHUFF64X2       $0xdd, Z25, Z10, Z10
 	VSHUFF64X2       $0x88, Z8, Z7, Z7
 	VFMSUB213PD      Z0, Z10, Z4
@@ -55095,17 +59212,17 @@ branch19:
 	VFMADD213PD.BCST 200(SI), Z8, Z25
 	VFMADD213PD.BCST 208(SI), Z8, Z10
 	VFMADD213PD      Z10, Z4, Z25
-	VFMADD231PD.BCST 216(SI), Z9, Z13
-	VADDPD           Z4, Z13, Z10
-	VSUBPD           Z10, Z13, Z13
-	VADDPD           Z4, Z13, Z13
+	VFMADD231PD.BCST 216(SI), Z9, Z14
+	VADDPD           Z4, Z14, Z10
+	VSUBPD           Z10, Z14, Z14
+	VADDPD           Z4, Z14, Z14
 	VMULPD.BCST      224(SI), Z4, Z29
 	VMOVUPS          Z29, Z30
 	VFMADD213PD      Z10, Z4, Z30
 	VSUBPD           Z30, Z10, Z10
 	VFMADD213PD      Z10, Z4, Z29
 	VFMADD132PD.BCST 232(SI), Z7, Z9
-	VADDPD           Z13, Z9, Z9
+	VADDPD           Z14, Z9, Z9
 	VADDPD           Z29, Z9, Z9
 	VMULPD           Z4, Z8, Z8
 	VFMADD213PD      Z9, Z8, Z25
@@ -55118,15 +59235,15 @@ branch19:
 	JNE              branch21
 
 resume22:
-	VADDPD           Z19, Z14, Z7
-	VSUBPD           Z14, Z7, Z8
+	VADDPD           Z19, Z15, Z7
+	VSUBPD           Z15, Z7, Z8
 	VSUBPD           Z8, Z7, Z9
-	VSUBPD           Z9, Z14, Z14
+	VSUBPD           Z9, Z15, Z15
 	VSUBPD           Z8, Z19, Z19
-	VADDPD           Z19, Z14, Z14
+	VADDPD           Z19, Z15, Z15
 	VADDPD           Z22, Z31, Z31
-	VADDPD           Z31, Z14, Z14
-	VADDPD           Z14, Z7, Z7
+	VADDPD           Z31, Z15, Z15
+	VADDPD           Z15, Z7, Z7
 	VDIVPD           Z17, Z7, Z7
 	VADDPD           Z23, Z30, Z8
 	VSUBPD           Z30, Z8, Z9
@@ -55138,21 +59255,21 @@ resume22:
 	VADDPD           Z25, Z30, Z30
 	VADDPD           Z30, Z8, Z8
 	VDIVPD           Z20, Z8, Z8
-	VXORPD           Z12, Z8, Z8
+	VXORPD           Z13, Z8, Z8
 	VMAXPD           Z4, Z7, Z4
 	VMINPD           Z4, Z8, Z4
 	VBROADCASTSD     3736(SI), Z9
 	VMINPD           Z7, Z9, Z10
-	VBROADCASTSD     3744(SI), Z13
-	VMAXPD           Z10, Z13, Z10
-	VBROADCASTSD     3760(SI), Z14
+	VBROADCASTSD     3744(SI), Z14
+	VMAXPD           Z10, Z14, Z10
+	VBROADCASTSD     3760(SI), Z15
 	VBROADCASTSD     3752(SI), Z19
-	VFMADD213PD      Z14, Z10, Z19
-	VSUBPD           Z14, Z19, Z21
+	VFMADD213PD      Z15, Z10, Z19
+	VSUBPD           Z15, Z19, Z21
 	VFNMADD213PD     Z10, Z11, Z21
 	VBROADCASTSD     1016(SI), Z10
 	VFMADD213PD.BCST 1024(SI), Z21, Z10
-	VFMADD213PD.BCST 240(SI), Z21, Z10
+	VFMADD213PD      Z12, Z21, Z10
 	VFMADD213PD      Z0, Z21, Z10
 	VFMADD213PD      Z0, Z21, Z10
 	VPSLLQ           $0x34, Z19, Z19
@@ -55161,16 +59278,16 @@ resume22:
 	VADDPD           Z0, Z17, Z21
 	VDIVPD           Z21, Z19, Z21
 	VMULPD           Z21, Z10, Z10
-	VXORPD           Z12, Z8, Z21
+	VXORPD           Z13, Z8, Z21
 	VMINPD           Z21, Z9, Z21
-	VMAXPD           Z21, Z13, Z21
+	VMAXPD           Z21, Z14, Z21
 	VBROADCASTSD     3752(SI), Z22
-	VFMADD213PD      Z14, Z21, Z22
-	VSUBPD           Z14, Z22, Z23
+	VFMADD213PD      Z15, Z21, Z22
+	VSUBPD           Z15, Z22, Z23
 	VFNMADD213PD     Z21, Z11, Z23
 	VBROADCASTSD     1016(SI), Z21
 	VFMADD213PD.BCST 1024(SI), Z23, Z21
-	VFMADD213PD.BCST 240(SI), Z23, Z21
+	VFMADD213PD      Z12, Z23, Z21
 	VFMADD213PD      Z0, Z23, Z21
 	VFMADD213PD      Z0, Z23, Z21
 	VPSLLQ           $0x34, Z22, Z22
@@ -55192,8 +59309,8 @@ resume22:
 	VBROADCASTSD     1072(SI), Z8
 	VBROADCASTSD     1080(SI), Z9
 	VBROADCASTSD     248(SI), Z10
-	VBROADCASTSD     1224(SI), Z13
-	VBROADCASTSD     536(SI), Z14
+	VBROADCASTSD     1224(SI), Z14
+	VBROADCASTSD     536(SI), Z15
 	VMOVUPS          Z7, Z27
 	VBROADCASTSD     1064(SI), Z7
 	JMP              resume20
@@ -55657,8 +59774,8 @@ loop2:
 	VMAXPD            Z11, Z4, Z11
 	VMAXPD            Z17, Z4, Z17
 	VMAXPD            Z18, Z4, Z18
-	VBROADCASTSD      3088(SI), Z16
-	VBROADCASTSD      3080(SI), Z28
+	VBROADCASTSD      1288(SI), Z16
+	VBROADCASTSD      1280(SI), Z28
 	VMOVUPS           Z8, Z4
 	VFMADD213PD       Z16, Z28, Z4
 	VMOVUPS           Z11, Z5
@@ -55674,37 +59791,37 @@ loop2:
 	VMOVUPS           Z13, 1216(DX)
 	VSUBPD            Z16, Z27, Z13
 	VSUBPD            Z16, Z15, Z16
-	VFNMADD231PD.BCST 3096(SI), Z28, Z8
-	VFNMADD231PD.BCST 3096(SI), Z14, Z11
-	VFNMADD231PD.BCST 3096(SI), Z13, Z17
-	VFNMADD231PD.BCST 3096(SI), Z16, Z18
-	VFNMADD132PD.BCST 3104(SI), Z10, Z28
-	VBROADCASTSD      3104(SI), Z10
+	VFNMADD231PD.BCST 1296(SI), Z28, Z8
+	VFNMADD231PD.BCST 1296(SI), Z14, Z11
+	VFNMADD231PD.BCST 1296(SI), Z13, Z17
+	VFNMADD231PD.BCST 1296(SI), Z16, Z18
+	VFNMADD132PD.BCST 1304(SI), Z10, Z28
+	VBROADCASTSD      1304(SI), Z10
 	VFNMADD213PD      Z7, Z10, Z14
 	VFNMADD213PD      Z6, Z10, Z13
 	VFNMADD213PD      Z12, Z10, Z16
-	VMOVUPS           3200(SI), Z6
-	VMOVUPS           3136(SI), Z7
+	VMOVUPS           1408(SI), Z6
+	VMOVUPS           1344(SI), Z7
 	VPERMT2PD         Z6, Z4, Z7
-	VMOVUPS           3136(SI), Z12
+	VMOVUPS           1344(SI), Z12
 	VPERMT2PD         Z6, Z5, Z12
-	VMOVUPS           3136(SI), Z10
+	VMOVUPS           1344(SI), Z10
 	VPERMT2PD         Z6, Z27, Z10
 	VMOVUPS           Z3, 1280(DX)
-	VMOVUPS           3136(SI), Z3
+	VMOVUPS           1344(SI), Z3
 	VPERMT2PD         Z6, Z15, Z3
-	VMOVUPS           3328(SI), Z6
+	VMOVUPS           1536(SI), Z6
 	VMOVUPS           Z2, 1344(DX)
-	VMOVUPS           3264(SI), Z2
+	VMOVUPS           1472(SI), Z2
 	VPERMT2PD         Z6, Z4, Z2
 	VMOVUPS           Z1, 1408(DX)
-	VMOVUPS           3264(SI), Z1
+	VMOVUPS           1472(SI), Z1
 	VPERMT2PD         Z6, Z5, Z1
 	VMOVUPS           Z0, 1472(DX)
-	VMOVUPS           3264(SI), Z0
+	VMOVUPS           1472(SI), Z0
 	VPERMT2PD         Z6, Z27, Z0
 	VMOVUPS           Z22, 1536(DX)
-	VMOVUPS           3264(SI), Z22
+	VMOVUPS           1472(SI), Z22
 	VPERMT2PD         Z6, Z15, Z22
 	VPSRLQ            $0x04, Z4, Z4
 	VPSRLQ            $0x04, Z5, Z5
@@ -55718,38 +59835,38 @@ loop2:
 	VMULPD            Z11, Z11, Z14
 	VMULPD            Z17, Z17, Z16
 	VMULPD            Z18, Z18, Z28
-	VBROADCASTSD      3400(SI), Z6
+	VBROADCASTSD      1608(SI), Z6
 	VMOVUPS           Z21, 1600(DX)
-	VBROADCASTSD      3392(SI), Z21
+	VBROADCASTSD      1600(SI), Z21
 	VFMADD213PD       Z6, Z13, Z21
 	VMOVUPS           Z20, 1664(DX)
-	VBROADCASTSD      3392(SI), Z20
+	VBROADCASTSD      1600(SI), Z20
 	VFMADD213PD       Z6, Z14, Z20
 	VMOVUPS           Z19, 1728(DX)
-	VBROADCASTSD      3392(SI), Z19
+	VBROADCASTSD      1600(SI), Z19
 	VFMADD213PD       Z6, Z16, Z19
 	VMOVUPS           Z9, 1792(DX)
-	VBROADCASTSD      3392(SI), Z9
+	VBROADCASTSD      1600(SI), Z9
 	VFMADD213PD       Z6, Z28, Z9
-	VBROADCASTSD      3416(SI), Z6
+	VBROADCASTSD      1624(SI), Z6
 	VMOVUPS           Z31, 1856(DX)
-	VBROADCASTSD      3408(SI), Z31
+	VBROADCASTSD      1616(SI), Z31
 	VFMADD213PD       Z6, Z13, Z31
 	VMOVUPS           Z30, 1920(DX)
-	VBROADCASTSD      3408(SI), Z30
+	VBROADCASTSD      1616(SI), Z30
 	VFMADD213PD       Z6, Z14, Z30
 	VMOVUPS           Z29, 1984(DX)
-	VBROADCASTSD      3408(SI), Z29
+	VBROADCASTSD      1616(SI), Z29
 	VFMADD213PD       Z6, Z16, Z29
 	VMOVUPS           Z26, 2048(DX)
-	VBROADCASTSD      3408(SI), Z26
+	VBROADCASTSD      1616(SI), Z26
 	VFMADD213PD       Z6, Z28, Z26
-	VBROADCASTSD      3424(SI), Z6
+	VBROADCASTSD      1632(SI), Z6
 	VFMADD213PD       Z6, Z13, Z21
 	VFMADD213PD       Z6, Z14, Z20
 	VFMADD213PD       Z6, Z16, Z19
 	VFMADD213PD       Z6, Z28, Z9
-	VBROADCASTSD      3432(SI), Z6
+	VBROADCASTSD      1640(SI), Z6
 	VFMADD213PD       Z6, Z13, Z31
 	VFMADD213PD       Z6, Z14, Z30
 	VFMADD213PD       Z6, Z16, Z29
@@ -55923,7 +60040,7 @@ loop2:
 	VFMADD231PD       Z23, Z1, Z19
 	VFMADD231PD       Z23, Z2, Z20
 	VFMADD231PD       Z23, Z6, Z21
-	VBROADCASTSD      3064(SI), Z24
+	VBROADCASTSD      3384(SI), Z24
 	VFMADD213PD       Z3, Z24, Z18
 	VFMADD213PD       Z4, Z24, Z22
 	VFMADD213PD       Z5, Z24, Z26
@@ -56148,15 +60265,15 @@ skip1:
 	VBROADCASTSD 152(SI), Z2
 	VBROADCASTSD 520(SI), Z3
 	VBROADCASTSD 952(SI), Z4
-	VBROADCASTSD 3088(SI), Z5
+	VBROADCASTSD 1288(SI), Z5
 	VBROADCASTSD 3784(SI), Z6
 	VBROADCASTSD 960(SI), Z7
-	VBROADCASTSD 3080(SI), Z8
-	VBROADCASTSD 3096(SI), Z9
-	VBROADCASTSD 3104(SI), Z10
-	VMOVUPS      3136(SI), Z11
-	VMOVUPS      3200(SI), Z12
-	VMOVUPS      3264(SI), Z13
+	VBROADCASTSD 1280(SI), Z8
+	VBROADCASTSD 1296(SI), Z9
+	VBROADCASTSD 1304(SI), Z10
+	VMOVUPS      1344(SI), Z11
+	VMOVUPS      1408(SI), Z12
+	VMOVUPS      1472(SI), Z13
 
 loop7:
 	MOVQ             2696(DX), AX
@@ -56261,16 +60378,16 @@ loop7:
 	VMOVUPS          Z25, Z24
 	VPERMI2PD        Z12, Z11, Z24
 	VMOVUPS          Z25, Z27
-	VPERMI2PD        3328(SI), Z13, Z27
+	VPERMI2PD        1536(SI), Z13, Z27
 	VPSRLQ           $0x04, Z25, Z25
 	VADDPD           Z26, Z22, Z22
 	VMULPD           Z22, Z22, Z26
-	VBROADCASTSD     3392(SI), Z28
-	VFMADD213PD.BCST 3400(SI), Z26, Z28
-	VBROADCASTSD     3408(SI), Z29
-	VFMADD213PD.BCST 3416(SI), Z26, Z29
-	VFMADD213PD.BCST 3424(SI), Z26, Z28
-	VFMADD213PD.BCST 3432(SI), Z26, Z29
+	VBROADCASTSD     1600(SI), Z28
+	VFMADD213PD.BCST 1608(SI), Z26, Z28
+	VBROADCASTSD     1616(SI), Z29
+	VFMADD213PD.BCST 1624(SI), Z26, Z29
+	VFMADD213PD.BCST 1632(SI), Z26, Z28
+	VFMADD213PD.BCST 1640(SI), Z26, Z29
 	VFMADD213PD      Z29, Z22, Z28
 	VFMADD213PD      Z22, Z26, Z28
 	VFMADD213PD      Z27, Z24, Z28
@@ -56321,7 +60438,7 @@ loop7:
 	VFMADD213PD      Z27, Z25, Z26
 	VMULPD.BCST      3824(SI), Z14, Z15
 	VFMADD231PD.BCST 200(SI), Z25, Z15
-	VFMADD132PD.BCST 3064(SI), Z26, Z17
+	VFMADD132PD.BCST 3384(SI), Z26, Z17
 	VFMADD213PD      Z17, Z24, Z15
 	VFMADD231PD.BCST 184(SI), Z14, Z15
 	VFMADD132PD.BCST 208(SI), Z15, Z25
@@ -56406,7 +60523,7 @@ skip6:
 	RET
 
 branch4:
-	VBROADCASTSD 3456(SI), Z11
+	VBROADCASTSD 3496(SI), Z11
 	VMULPD       1280(DX), Z11, Z12
 	VMULPD       1344(DX), Z11, Z13
 	VMULPD       1408(DX), Z11, Z14
@@ -56640,7 +60757,7 @@ branch4:
 	VMAXPD       Z9, Z11, Z9
 	VMAXPD       Z10, Z11, Z10
 	VMAXPD       Z23, Z11, Z23
-	VBROADCASTSD 1624(SI), Z12
+	VBROADCASTSD 1992(SI), Z12
 	VMINPD       Z8, Z12, Z8
 	VMINPD       Z9, Z12, Z9
 	VMINPD       Z10, Z12, Z10
@@ -56662,7 +60779,7 @@ branch4:
 	VBROADCASTSD 3840(SI), Z9
 	VBROADCASTSD 3848(SI), Z10
 	VBROADCASTSD 200(SI), Z23
-	VBROADCASTSD 3064(SI), Z24
+	VBROADCASTSD 3384(SI), Z24
 	VBROADCASTSD 3808(SI), Z28
 	KMOVW        384(DX), K1
 	KMOVW        320(DX), K2
@@ -56670,7 +60787,7 @@ branch4:
 	JMP          resume5
 
 branch9:
-	VMULPD.BCST      3456(SI), Z19, Z19
+	VMULPD.BCST      3496(SI), Z19, Z19
 	VPADDQ.BCST      1056(SI), Z19, Z14
 	VANDPD.BCST      144(SI), Z14, Z15
 	VPSUBQ           Z15, Z19, Z19
@@ -56688,7 +60805,7 @@ branch9:
 	VFMADD213PD.BCST 248(SI), Z17, Z19
 	VMULPD.BCST      1088(SI), Z14, Z14
 	VFMADD213PD      Z14, Z15, Z19
-	VMULPD.BCST      3456(SI), Z20, Z20
+	VMULPD.BCST      3496(SI), Z20, Z20
 	VPADDQ.BCST      1056(SI), Z20, Z14
 	VANDPD.BCST      144(SI), Z14, Z15
 	VPSUBQ           Z15, Z20, Z20
@@ -56724,7 +60841,7 @@ branch9:
 	VDIVPD           Z18, Z19, Z19
 	VBROADCASTSD     3856(SI), Z16
 	VMAXPD           Z19, Z16, Z19
-	VBROADCASTSD     1624(SI), Z17
+	VBROADCASTSD     1992(SI), Z17
 	VMINPD           Z19, Z17, Z19
 	VBLENDMPD        Z19, Z25, K2, Z19
 	VMOVUPS          Z19, Z25
@@ -58069,8 +62186,8 @@ loop2:
 	VMAXPD       Z3, Z4, Z3
 	VMAXPD       Z6, Z4, Z6
 	VMAXPD       Z9, Z4, Z9
-	VBROADCASTSD 3088(SI), Z8
-	VBROADCASTSD 3080(SI), Z10
+	VBROADCASTSD 1288(SI), Z8
+	VBROADCASTSD 1280(SI), Z10
 	VMOVUPS      Z2, Z11
 	VFMADD213PD  Z8, Z10, Z11
 	VMOVUPS      Z3, Z17
@@ -58083,33 +62200,33 @@ loop2:
 	VSUBPD       Z8, Z17, Z21
 	VSUBPD       Z8, Z18, Z22
 	VSUBPD       Z8, Z19, Z23
-	VBROADCASTSD 3096(SI), Z24
+	VBROADCASTSD 1296(SI), Z24
 	VFNMADD231PD Z24, Z20, Z2
 	VFNMADD231PD Z24, Z21, Z3
 	VFNMADD231PD Z24, Z22, Z6
 	VFNMADD231PD Z24, Z23, Z9
-	VBROADCASTSD 3104(SI), Z25
+	VBROADCASTSD 1304(SI), Z25
 	VFNMADD213PD Z13, Z25, Z20
 	VFNMADD213PD Z14, Z25, Z21
 	VFNMADD213PD Z15, Z25, Z22
 	VFNMADD213PD Z16, Z25, Z23
-	VMOVUPS      3200(SI), Z13
-	VMOVUPS      3136(SI), Z14
+	VMOVUPS      1408(SI), Z13
+	VMOVUPS      1344(SI), Z14
 	VPERMT2PD    Z13, Z11, Z14
-	VMOVUPS      3136(SI), Z15
+	VMOVUPS      1344(SI), Z15
 	VPERMT2PD    Z13, Z17, Z15
-	VMOVUPS      3136(SI), Z16
+	VMOVUPS      1344(SI), Z16
 	VPERMT2PD    Z13, Z18, Z16
-	VMOVUPS      3136(SI), Z26
+	VMOVUPS      1344(SI), Z26
 	VPERMT2PD    Z13, Z19, Z26
-	VMOVUPS      3328(SI), Z27
-	VMOVUPS      3264(SI), Z28
+	VMOVUPS      1536(SI), Z27
+	VMOVUPS      1472(SI), Z28
 	VPERMT2PD    Z27, Z11, Z28
-	VMOVUPS      3264(SI), Z29
+	VMOVUPS      1472(SI), Z29
 	VPERMT2PD    Z27, Z17, Z29
-	VMOVUPS      3264(SI), Z30
+	VMOVUPS      1472(SI), Z30
 	VPERMT2PD    Z27, Z18, Z30
-	VMOVUPS      3264(SI), Z31
+	VMOVUPS      1472(SI), Z31
 	VPERMT2PD    Z27, Z19, Z31
 	VPSRLQ       $0x04, Z11, Z11
 	VPSRLQ       $0x04, Z17, Z17
@@ -58123,8 +62240,8 @@ loop2:
 	VMULPD       Z3, Z3, Z21
 	VMULPD       Z6, Z6, Z22
 	VMULPD       Z9, Z9, Z23
-	VBROADCASTSD 3400(SI), Z0
-	VBROADCASTSD 3392(SI), Z1
+	VBROADCASTSD 1608(SI), Z0
+	VBROADCASTSD 1600(SI), Z1
 	VMOVUPS      Z1, Z4
 	VFMADD213PD  Z0, Z20, Z4
 	VMOVUPS      Z1, Z5
@@ -58133,8 +62250,8 @@ loop2:
 	VFMADD213PD  Z0, Z22, Z7
 	VMOVUPS      Z1, Z8
 	VFMADD213PD  Z0, Z23, Z8
-	VBROADCASTSD 3416(SI), Z0
-	VBROADCASTSD 3408(SI), Z1
+	VBROADCASTSD 1624(SI), Z0
+	VBROADCASTSD 1616(SI), Z1
 	VMOVUPS      Z1, Z10
 	VFMADD213PD  Z0, Z20, Z10
 	VMOVUPS      Z1, Z12
@@ -58143,12 +62260,12 @@ loop2:
 	VFMADD213PD  Z0, Z22, Z13
 	VMOVUPS      Z1, Z24
 	VFMADD213PD  Z0, Z23, Z24
-	VBROADCASTSD 3424(SI), Z0
+	VBROADCASTSD 1632(SI), Z0
 	VFMADD213PD  Z0, Z20, Z4
 	VFMADD213PD  Z0, Z21, Z5
 	VFMADD213PD  Z0, Z22, Z7
 	VFMADD213PD  Z0, Z23, Z8
-	VBROADCASTSD 3432(SI), Z0
+	VBROADCASTSD 1640(SI), Z0
 	VFMADD213PD  Z0, Z20, Z10
 	VFMADD213PD  Z0, Z21, Z12
 	VFMADD213PD  Z0, Z22, Z13
@@ -58411,25 +62528,25 @@ loop5:
 	VMINPD            Z19, Z22, Z19
 	VBROADCASTSD      960(SI), Z20
 	VMAXPD            Z19, Z20, Z19
-	VBROADCASTSD      3088(SI), Z23
-	VBROADCASTSD      3080(SI), Z24
+	VBROADCASTSD      1288(SI), Z23
+	VBROADCASTSD      1280(SI), Z24
 	VFMADD213PD       Z23, Z19, Z24
 	VSUBPD            Z23, Z24, Z25
-	VFNMADD231PD.BCST 3096(SI), Z25, Z19
-	VFNMADD132PD.BCST 3104(SI), Z21, Z25
-	VMOVUPS           3136(SI), Z21
-	VPERMT2PD         3200(SI), Z24, Z21
-	VMOVUPS           3264(SI), Z26
-	VPERMT2PD         3328(SI), Z24, Z26
+	VFNMADD231PD.BCST 1296(SI), Z25, Z19
+	VFNMADD132PD.BCST 1304(SI), Z21, Z25
+	VMOVUPS           1344(SI), Z21
+	VPERMT2PD         1408(SI), Z24, Z21
+	VMOVUPS           1472(SI), Z26
+	VPERMT2PD         1536(SI), Z24, Z26
 	VPSRLQ            $0x04, Z24, Z24
 	VADDPD            Z25, Z19, Z19
 	VMULPD            Z19, Z19, Z25
-	VBROADCASTSD      3392(SI), Z27
-	VFMADD213PD.BCST  3400(SI), Z25, Z27
-	VBROADCASTSD      3408(SI), Z28
-	VFMADD213PD.BCST  3416(SI), Z25, Z28
-	VFMADD213PD.BCST  3424(SI), Z25, Z27
-	VFMADD213PD.BCST  3432(SI), Z25, Z28
+	VBROADCASTSD      1600(SI), Z27
+	VFMADD213PD.BCST  1608(SI), Z25, Z27
+	VBROADCASTSD      1616(SI), Z28
+	VFMADD213PD.BCST  1624(SI), Z25, Z28
+	VFMADD213PD.BCST  1632(SI), Z25, Z27
+	VFMADD213PD.BCST  1640(SI), Z25, Z28
 	VFMADD213PD       Z28, Z19, Z27
 	VFMADD213PD       Z19, Z25, Z27
 	VFMADD213PD       Z26, Z21, Z27
@@ -59042,8 +63159,8 @@ loop2:
 	VMAXPD       Z9, Z2, Z9
 	VMAXPD       Z12, Z2, Z12
 	VMAXPD       Z14, Z2, Z14
-	VBROADCASTSD 3088(SI), Z3
-	VBROADCASTSD 3080(SI), Z15
+	VBROADCASTSD 1288(SI), Z3
+	VBROADCASTSD 1280(SI), Z15
 	VMOVUPS      Z5, Z16
 	VFMADD213PD  Z3, Z15, Z16
 	VMOVUPS      Z9, Z18
@@ -59056,33 +63173,33 @@ loop2:
 	VSUBPD       Z3, Z18, Z22
 	VSUBPD       Z3, Z19, Z23
 	VSUBPD       Z3, Z20, Z24
-	VBROADCASTSD 3096(SI), Z25
+	VBROADCASTSD 1296(SI), Z25
 	VFNMADD231PD Z25, Z21, Z5
 	VFNMADD231PD Z25, Z22, Z9
 	VFNMADD231PD Z25, Z23, Z12
 	VFNMADD231PD Z25, Z24, Z14
-	VBROADCASTSD 3104(SI), Z26
+	VBROADCASTSD 1304(SI), Z26
 	VFNMADD213PD Z6, Z26, Z21
 	VFNMADD213PD Z7, Z26, Z22
 	VFNMADD213PD Z8, Z26, Z23
 	VFNMADD213PD Z11, Z26, Z24
-	VMOVUPS      3200(SI), Z6
-	VMOVUPS      3136(SI), Z7
+	VMOVUPS      1408(SI), Z6
+	VMOVUPS      1344(SI), Z7
 	VPERMT2PD    Z6, Z16, Z7
-	VMOVUPS      3136(SI), Z8
+	VMOVUPS      1344(SI), Z8
 	VPERMT2PD    Z6, Z18, Z8
-	VMOVUPS      3136(SI), Z11
+	VMOVUPS      1344(SI), Z11
 	VPERMT2PD    Z6, Z19, Z11
-	VMOVUPS      3136(SI), Z27
+	VMOVUPS      1344(SI), Z27
 	VPERMT2PD    Z6, Z20, Z27
-	VMOVUPS      3328(SI), Z28
-	VMOVUPS      3264(SI), Z29
+	VMOVUPS      1536(SI), Z28
+	VMOVUPS      1472(SI), Z29
 	VPERMT2PD    Z28, Z16, Z29
-	VMOVUPS      3264(SI), Z30
+	VMOVUPS      1472(SI), Z30
 	VPERMT2PD    Z28, Z18, Z30
-	VMOVUPS      3264(SI), Z31
+	VMOVUPS      1472(SI), Z31
 	VPERMT2PD    Z28, Z19, Z31
-	VMOVUPS      3264(SI), Z1
+	VMOVUPS      1472(SI), Z1
 	VPERMT2PD    Z28, Z20, Z1
 	VPSRLQ       $0x04, Z16, Z16
 	VPSRLQ       $0x04, Z18, Z18
@@ -59096,8 +63213,8 @@ loop2:
 	VMULPD       Z9, Z9, Z22
 	VMULPD       Z12, Z12, Z23
 	VMULPD       Z14, Z14, Z24
-	VBROADCASTSD 3400(SI), Z2
-	VBROADCASTSD 3392(SI), Z3
+	VBROADCASTSD 1608(SI), Z2
+	VBROADCASTSD 1600(SI), Z3
 	VMOVUPS      Z3, Z6
 	VFMADD213PD  Z2, Z21, Z6
 	VMOVUPS      Z3, Z10
@@ -59106,8 +63223,8 @@ loop2:
 	VFMADD213PD  Z2, Z23, Z15
 	VMOVUPS      Z3, Z17
 	VFMADD213PD  Z2, Z24, Z17
-	VBROADCASTSD 3416(SI), Z2
-	VBROADCASTSD 3408(SI), Z3
+	VBROADCASTSD 1624(SI), Z2
+	VBROADCASTSD 1616(SI), Z3
 	VMOVUPS      Z3, Z25
 	VFMADD213PD  Z2, Z21, Z25
 	VMOVUPS      Z3, Z26
@@ -59116,12 +63233,12 @@ loop2:
 	VFMADD213PD  Z2, Z23, Z28
 	VMOVUPS      Z3, Z4
 	VFMADD213PD  Z2, Z24, Z4
-	VBROADCASTSD 3424(SI), Z2
+	VBROADCASTSD 1632(SI), Z2
 	VFMADD213PD  Z2, Z21, Z6
 	VFMADD213PD  Z2, Z22, Z10
 	VFMADD213PD  Z2, Z23, Z15
 	VFMADD213PD  Z2, Z24, Z17
-	VBROADCASTSD 3432(SI), Z2
+	VBROADCASTSD 1640(SI), Z2
 	VFMADD213PD  Z2, Z21, Z25
 	VFMADD213PD  Z2, Z22, Z26
 	VFMADD213PD  Z2, Z23, Z28
@@ -59229,7 +63346,7 @@ skip1:
 	VBROADCASTSD 656(SI), Z3
 	VBROADCASTSD 672(SI), Z4
 	VBROADCASTSD 952(SI), Z5
-	VBROADCASTSD 3088(SI), Z6
+	VBROADCASTSD 1288(SI), Z6
 	VBROADCASTSD 248(SI), Z7
 	VBROADCASTSD (SI), Z8
 	VBROADCASTSD 8(SI), Z9
@@ -59355,24 +63472,24 @@ loop9:
 	VMINPD            Z21, Z5, Z21
 	VBROADCASTSD      960(SI), Z23
 	VMAXPD            Z21, Z23, Z21
-	VBROADCASTSD      3080(SI), Z24
+	VBROADCASTSD      1280(SI), Z24
 	VFMADD213PD       Z6, Z21, Z24
 	VSUBPD            Z6, Z24, Z25
-	VFNMADD231PD.BCST 3096(SI), Z25, Z21
-	VFNMADD132PD.BCST 3104(SI), Z22, Z25
-	VMOVUPS           3136(SI), Z22
-	VPERMT2PD         3200(SI), Z24, Z22
-	VMOVUPS           3264(SI), Z26
-	VPERMT2PD         3328(SI), Z24, Z26
+	VFNMADD231PD.BCST 1296(SI), Z25, Z21
+	VFNMADD132PD.BCST 1304(SI), Z22, Z25
+	VMOVUPS           1344(SI), Z22
+	VPERMT2PD         1408(SI), Z24, Z22
+	VMOVUPS           1472(SI), Z26
+	VPERMT2PD         1536(SI), Z24, Z26
 	VPSRLQ            $0x04, Z24, Z24
 	VADDPD            Z25, Z21, Z21
 	VMULPD            Z21, Z21, Z25
-	VBROADCASTSD      3392(SI), Z27
-	VFMADD213PD.BCST  3400(SI), Z25, Z27
-	VBROADCASTSD      3408(SI), Z28
-	VFMADD213PD.BCST  3416(SI), Z25, Z28
-	VFMADD213PD.BCST  3424(SI), Z25, Z27
-	VFMADD213PD.BCST  3432(SI), Z25, Z28
+	VBROADCASTSD      1600(SI), Z27
+	VFMADD213PD.BCST  1608(SI), Z25, Z27
+	VBROADCASTSD      1616(SI), Z28
+	VFMADD213PD.BCST  1624(SI), Z25, Z28
+	VFMADD213PD.BCST  1632(SI), Z25, Z27
+	VFMADD213PD.BCST  1640(SI), Z25, Z28
 	VFMADD213PD       Z28, Z21, Z27
 	VFMADD213PD       Z21, Z25, Z27
 	VFMADD213PD       Z26, Z22, Z27
@@ -60078,7 +64195,7 @@ branch4:
 	VPSRLQ       $0x2e, Z5, Z23
 	VPSRLQ       $0x2e, Z6, Z24
 	VPSRLQ       $0x2e, Z21, Z25
-	VBROADCASTSD 3472(SI), Z26
+	VBROADCASTSD 3512(SI), Z26
 	VPSUBQ       Z26, Z22, Z22
 	VPSUBQ       Z26, Z23, Z23
 	VPSUBQ       Z26, Z24, Z24
@@ -60369,8 +64486,8 @@ resume7:
 	VMOVUPS      256(DX), Z1
 	VBLENDMPD    Z7, Z1, K3, Z7
 	VBROADCASTSD 240(SI), Z0
-	VBROADCASTSD 3432(SI), Z2
-	VBROADCASTSD 3408(SI), Z3
+	VBROADCASTSD 1640(SI), Z2
+	VBROADCASTSD 1616(SI), Z3
 	VMOVUPS      Z25, Z8
 	VMOVUPS      Z29, Z11
 	VBROADCASTSD 464(SI), Z15
@@ -60533,7 +64650,7 @@ branch11:
 	VMINPD       Z21, Z20, Z20
 	VPADDQ.BCST  536(SI), Z20, Z21
 	VPSRLQ       $0x2e, Z21, Z25
-	VPSUBQ.BCST  3472(SI), Z25, Z25
+	VPSUBQ.BCST  3512(SI), Z25, Z25
 	VPMINUD      3520(SI), Z25, Z25
 	VPSLLQ       $0x06, Z25, Z25
 	VMOVUPS      Z25, (DX)
@@ -61943,7 +66060,7 @@ loop2:
 	VPSRLQ       $0x2e, Z19, Z23
 	VPSRLQ       $0x2e, Z20, Z24
 	VPSRLQ       $0x2e, Z21, Z25
-	VBROADCASTSD 3472(SI), Z26
+	VBROADCASTSD 3512(SI), Z26
 	VPSUBQ       Z26, Z22, Z22
 	VPSUBQ       Z26, Z23, Z23
 	VPSUBQ       Z26, Z24, Z24
@@ -62590,7 +66707,7 @@ skip1:
 	VBROADCASTSD 3872(SI), Z3
 	VBROADCASTSD 528(SI), Z4
 	VBROADCASTSD 536(SI), Z5
-	VBROADCASTSD 3472(SI), Z6
+	VBROADCASTSD 3512(SI), Z6
 	VMOVUPS      3520(SI), Z7
 	VBROADCASTSD 640(SI), Z8
 	VBROADCASTSD 3584(SI), Z9
@@ -63584,7 +67701,7 @@ branch9:
 	VBLENDMPD        Z6, Z22, K1, Z6
 	VMOVUPS          Z6, Z22
 	VMOVUPS          Z28, Z27
-	VBROADCASTSD     3472(SI), Z6
+	VBROADCASTSD     3512(SI), Z6
 	JMP              resume10
 
 // func negativeBinomialAsBetaAVX512(x []float64, shapesAHi []float64, shapesALo []float64, shapesBHi []float64, shapesBLo []float64, k []float64, n []float64, p []float64, step []float64, lo int, hi int)
@@ -64528,7 +68645,7 @@ loop2:
 	VPSRLQ       $0x2e, Z19, Z23
 	VPSRLQ       $0x2e, Z20, Z24
 	VPSRLQ       $0x2e, Z21, Z25
-	VBROADCASTSD 3472(SI), Z26
+	VBROADCASTSD 3512(SI), Z26
 	VPSUBQ       Z26, Z22, Z22
 	VPSUBQ       Z26, Z23, Z23
 	VPSUBQ       Z26, Z24, Z24
@@ -64852,10 +68969,10 @@ resume5:
 	VADDPD       (DX), Z31, Z7
 	VMOVUPS      Z8, (DX)
 	VADDPD       512(DX), Z31, Z8
-	VMULPD.BCST  1416(SI), Z21, Z21
-	VMULPD.BCST  1416(SI), Z23, Z23
-	VMULPD.BCST  1416(SI), Z24, Z24
-	VMULPD.BCST  1416(SI), Z25, Z25
+	VMULPD.BCST  1784(SI), Z21, Z21
+	VMULPD.BCST  1784(SI), Z23, Z23
+	VMULPD.BCST  1784(SI), Z24, Z24
+	VMULPD.BCST  1784(SI), Z25, Z25
 	VDIVPD       Z21, Z0, Z0
 	VDIVPD       Z23, Z12, Z12
 	VDIVPD       Z24, Z7, Z7
@@ -65168,12 +69285,12 @@ skip1:
 	VBROADCASTSD 1040(SI), Z4
 	VBROADCASTSD 672(SI), Z5
 	VBROADCASTSD 536(SI), Z6
-	VBROADCASTSD 3472(SI), Z7
+	VBROADCASTSD 3512(SI), Z7
 	VMOVUPS      3520(SI), Z8
 	VBROADCASTSD 640(SI), Z9
 	VBROADCASTSD 3584(SI), Z10
 	VBROADCASTSD 464(SI), Z11
-	VBROADCASTSD 1416(SI), Z12
+	VBROADCASTSD 1784(SI), Z12
 	VBROADCASTSD 208(SI), Z13
 	VBROADCASTSD 3888(SI), Z14
 	VBROADCASTSD 680(SI), Z15
@@ -66322,286 +70439,286 @@ DATA pool<>+1248(SB)/8, $0x41f0000000000000
 DATA pool<>+1256(SB)/8, $0x41f000003fef4fdf
 DATA pool<>+1264(SB)/8, $0xbfdccccccccccccd
 DATA pool<>+1272(SB)/8, $0x0000000000000008
-DATA pool<>+1280(SB)/8, $0x403d000000000000
-DATA pool<>+1288(SB)/8, $0x403b000000000000
-DATA pool<>+1296(SB)/8, $0x403a000000000000
-DATA pool<>+1304(SB)/8, $0x4039000000000000
-DATA pool<>+1312(SB)/8, $0x4038000000000000
-DATA pool<>+1320(SB)/8, $0x4037000000000000
-DATA pool<>+1328(SB)/8, $0x4036000000000000
-DATA pool<>+1336(SB)/8, $0x4035000000000000
-DATA pool<>+1344(SB)/8, $0x4033000000000000
-DATA pool<>+1352(SB)/8, $0x4032000000000000
-DATA pool<>+1360(SB)/8, $0x4031000000000000
-DATA pool<>+1368(SB)/8, $0x402e000000000000
-DATA pool<>+1376(SB)/8, $0x402a000000000000
-DATA pool<>+1384(SB)/8, $0x4028000000000000
-DATA pool<>+1392(SB)/8, $0x4026000000000000
-DATA pool<>+1400(SB)/8, $0x4020000000000000
-DATA pool<>+1408(SB)/8, $0x401c000000000000
-DATA pool<>+1416(SB)/8, $0x4018000000000000
-DATA pool<>+1424(SB)/8, $0x4014000000000000
-DATA pool<>+1432(SB)/8, $0x4010000000000000
-DATA pool<>+1440(SB)/8, $0x404c800000000000
-DATA pool<>+1448(SB)/8, $0x404b800000000000
-DATA pool<>+1456(SB)/8, $0x404b000000000000
-DATA pool<>+1464(SB)/8, $0x404a800000000000
-DATA pool<>+1472(SB)/8, $0x404a000000000000
-DATA pool<>+1480(SB)/8, $0x4049800000000000
-DATA pool<>+1488(SB)/8, $0x4049000000000000
-DATA pool<>+1496(SB)/8, $0x4048800000000000
-DATA pool<>+1504(SB)/8, $0x4048000000000000
-DATA pool<>+1512(SB)/8, $0x4047800000000000
-DATA pool<>+1520(SB)/8, $0x4047000000000000
-DATA pool<>+1528(SB)/8, $0x4046800000000000
-DATA pool<>+1536(SB)/8, $0x4046000000000000
-DATA pool<>+1544(SB)/8, $0x4045800000000000
-DATA pool<>+1552(SB)/8, $0x4045000000000000
-DATA pool<>+1560(SB)/8, $0x4044800000000000
-DATA pool<>+1568(SB)/8, $0x4043800000000000
-DATA pool<>+1576(SB)/8, $0x4043000000000000
-DATA pool<>+1584(SB)/8, $0x4042800000000000
-DATA pool<>+1592(SB)/8, $0x4042000000000000
-DATA pool<>+1600(SB)/8, $0x4041800000000000
-DATA pool<>+1608(SB)/8, $0x4041000000000000
-DATA pool<>+1616(SB)/8, $0x4040800000000000
-DATA pool<>+1624(SB)/8, $0x4040000000000000
-DATA pool<>+1632(SB)/8, $0x403f000000000000
-DATA pool<>+1640(SB)/8, $0x403e000000000000
-DATA pool<>+1648(SB)/8, $0x7fe0000000000000
-DATA pool<>+1656(SB)/8, $0x3ce0000000000000
-DATA pool<>+1664(SB)/8, $0x3f9f07c1f07c1f08
-DATA pool<>+1672(SB)/8, $0x3fa1a7b9611a7b96
-DATA pool<>+1680(SB)/8, $0x3fa0842108421084
-DATA pool<>+1688(SB)/8, $0x3fa2f684bda12f68
-DATA pool<>+1696(SB)/8, $0x3fa47ae147ae147b
-DATA pool<>+1704(SB)/8, $0x3fa642c8590b2164
-DATA pool<>+1712(SB)/8, $0x3fa8618618618618
-DATA pool<>+1720(SB)/8, $0x3faaf286bca1af28
-DATA pool<>+1728(SB)/8, $0x3fae1e1e1e1e1e1e
-DATA pool<>+1736(SB)/8, $0x3fb1111111111111
-DATA pool<>+1744(SB)/8, $0x3fb3b13b13b13b14
-DATA pool<>+1752(SB)/8, $0x3fb745d1745d1746
-DATA pool<>+1760(SB)/8, $0xbff6a09e667f3bcd
-DATA pool<>+1768(SB)/8, $0x3c661ca701fd754a
-DATA pool<>+1776(SB)/8, $0xbc99aa0f69ccd534
-DATA pool<>+1784(SB)/8, $0x3cbaa8f52d42fb2b
-DATA pool<>+1792(SB)/8, $0xbcd040dfaf5d1769
-DATA pool<>+1800(SB)/8, $0x3cda47abca579d04
-DATA pool<>+1808(SB)/8, $0xbd2ec6b36c5f1018
-DATA pool<>+1816(SB)/8, $0xbd70886b755ab4b2
-DATA pool<>+1824(SB)/8, $0xbd85edc9831f2311
-DATA pool<>+1832(SB)/8, $0xbd78bef6265061d7
-DATA pool<>+1840(SB)/8, $0xbd42ea1398c764c6
-DATA pool<>+1848(SB)/8, $0x3c9ac9475c463659
-DATA pool<>+1856(SB)/8, $0xbcce340a630f892b
-DATA pool<>+1864(SB)/8, $0x3cee3adf2fe6b971
-DATA pool<>+1872(SB)/8, $0xbd01a6c00d70090b
-DATA pool<>+1880(SB)/8, $0x3d097d5e2a117dfc
-DATA pool<>+1888(SB)/8, $0x3d6da27787fdff7b
-DATA pool<>+1896(SB)/8, $0x3da199eb4a4ce462
-DATA pool<>+1904(SB)/8, $0x3daa5e5adc181ae7
-DATA pool<>+1912(SB)/8, $0x3d8e1d7519adc6cb
-DATA pool<>+1920(SB)/8, $0x3d3aaaf4a3e9888d
-DATA pool<>+1928(SB)/8, $0x3cc0070a87340428
-DATA pool<>+1936(SB)/8, $0xbcf1af1d5408e102
-DATA pool<>+1944(SB)/8, $0x3d111875af5fada3
-DATA pool<>+1952(SB)/8, $0xbd233c346d108ce7
-DATA pool<>+1960(SB)/8, $0x3d1bdeed3b786183
-DATA pool<>+1968(SB)/8, $0xbd98ec32660fe232
-DATA pool<>+1976(SB)/8, $0xbdbe86da7e650540
-DATA pool<>+1984(SB)/8, $0xbdb86d9a9401b4c0
-DATA pool<>+1992(SB)/8, $0xbd876a6a5d4acd4a
-DATA pool<>+2000(SB)/8, $0xbcbc0d9b6edf2b0b
-DATA pool<>+2008(SB)/8, $0x3cdd56ce5a3861f2
-DATA pool<>+2016(SB)/8, $0xbcd6a6ff9a3b0359
-DATA pool<>+2024(SB)/8, $0xbd08956921ebb652
-DATA pool<>+2032(SB)/8, $0xbd66a1c45eb76c95
-DATA pool<>+2040(SB)/8, $0xbd98aa8016d744ca
-DATA pool<>+2048(SB)/8, $0xbdabc3320e9cd579
-DATA pool<>+2056(SB)/8, $0xbd9bd310e8cf772e
-DATA pool<>+2064(SB)/8, $0xbd551f024b2a6301
-DATA pool<>+2072(SB)/8, $0xbd1f6e66d24d5c8a
-DATA pool<>+2080(SB)/8, $0x3d4c6adbf35c2b83
-DATA pool<>+2088(SB)/8, $0xbd6654f0d2530818
-DATA pool<>+2096(SB)/8, $0x3d733c4367024a66
-DATA pool<>+2104(SB)/8, $0x3dc1e714d0134faf
-DATA pool<>+2112(SB)/8, $0x3df84e7582764601
-DATA pool<>+2120(SB)/8, $0x3dfef50b2a1b3659
-DATA pool<>+2128(SB)/8, $0x3dd54523c4975eba
-DATA pool<>+2136(SB)/8, $0xbd52d2197c7a2faa
-DATA pool<>+2144(SB)/8, $0x3d808f79e15d5f16
-DATA pool<>+2152(SB)/8, $0xbd98d4f6a65506fd
-DATA pool<>+2160(SB)/8, $0x3da598b32b352b76
-DATA pool<>+2168(SB)/8, $0xbe00c1f8fc47d75d
-DATA pool<>+2176(SB)/8, $0xbe248f74819a5863
-DATA pool<>+2184(SB)/8, $0xbe18b7fa3119cbf1
-DATA pool<>+2192(SB)/8, $0xbdd29fd4a7f529fd
-DATA pool<>+2200(SB)/8, $0xbd76097d55c37c1c
-DATA pool<>+2208(SB)/8, $0x3da338ee5eba66f8
-DATA pool<>+2216(SB)/8, $0xbdbb656e6c6abd12
-DATA pool<>+2224(SB)/8, $0x3dd01fd6c02393ed
-DATA pool<>+2232(SB)/8, $0x3e26a0a257a7382f
-DATA pool<>+2240(SB)/8, $0x3e3a79048d13f661
-DATA pool<>+2248(SB)/8, $0x3e18713c9ac504c0
-DATA pool<>+2256(SB)/8, $0x3d7ccf5ceb7f0d9f
-DATA pool<>+2264(SB)/8, $0xbd9038301d14a2f2
-DATA pool<>+2272(SB)/8, $0x3d8157ecf2d37172
-DATA pool<>+2280(SB)/8, $0x3e013253e1b6d663
-DATA pool<>+2288(SB)/8, $0x3e26e4754716a883
-DATA pool<>+2296(SB)/8, $0x3e2bc10650abf7e8
-DATA pool<>+2304(SB)/8, $0x3df566abc011566b
-DATA pool<>+2312(SB)/8, $0x3dd7b5f9a2d0465c
-DATA pool<>+2320(SB)/8, $0xbdfe87570d5cfe2a
-DATA pool<>+2328(SB)/8, $0x3e10997a09737868
-DATA pool<>+2336(SB)/8, $0xbe58713c9ac504c0
-DATA pool<>+2344(SB)/8, $0xbe7db08e63d172c6
-DATA pool<>+2352(SB)/8, $0xbe6791c3953dfb70
-DATA pool<>+2360(SB)/8, $0x3e0bd6d21e4b4109
-DATA pool<>+2368(SB)/8, $0xbe31bd2ca3a4b691
-DATA pool<>+2376(SB)/8, $0x3e40b870b183acce
-DATA pool<>+2384(SB)/8, $0x3e90ddc882dd3dd0
-DATA pool<>+2392(SB)/8, $0x3ea19135b925ef05
-DATA pool<>+2400(SB)/8, $0x3e6b05b05b05b05b
-DATA pool<>+2408(SB)/8, $0x3e2f1b22f594c6b5
-DATA pool<>+2416(SB)/8, $0xbe54ebfd17f7a75c
-DATA pool<>+2424(SB)/8, $0x3e542cb40df7f3ab
-DATA pool<>+2432(SB)/8, $0xbeb35581e2b84984
-DATA pool<>+2440(SB)/8, $0xbea7a463005e918c
-DATA pool<>+2448(SB)/8, $0xbe4255370652afc1
-DATA pool<>+2456(SB)/8, $0x3e0ed284dc73b445
-DATA pool<>+2464(SB)/8, $0xbe98006ef5de4cd4
-DATA pool<>+2472(SB)/8, $0xbeb8231bcb564eff
-DATA pool<>+2480(SB)/8, $0xbe9999999999999a
-DATA pool<>+2488(SB)/8, $0xbe948c5892f7cd83
-DATA pool<>+2496(SB)/8, $0x3eaed284dc73b445
-DATA pool<>+2504(SB)/8, $0x3eece55c8eac7900
-DATA pool<>+2512(SB)/8, $0x3efa01a01a01a01a
-DATA pool<>+2520(SB)/8, $0xbec76e06fec7273b
-DATA pool<>+2528(SB)/8, $0x3ee419ca252adb36
-DATA pool<>+2536(SB)/8, $0xbf22fc962fc962fd
-DATA pool<>+2544(SB)/8, $0xbf05555555555555
-DATA pool<>+2552(SB)/8, $0xbee71de3a556c734
-DATA pool<>+2560(SB)/8, $0x3f11566abc011567
-DATA pool<>+2568(SB)/8, $0x3f33813813813814
-DATA pool<>+2576(SB)/8, $0x3f12f684bda12f68
-DATA pool<>+2584(SB)/8, $0x3f3c71c71c71c71c
-DATA pool<>+2592(SB)/8, $0x3f45555555555555
-DATA pool<>+2600(SB)/8, $0x3f5e573ac901e574
-DATA pool<>+2608(SB)/8, $0xbf91111111111111
-DATA pool<>+2616(SB)/8, $0x3f95555555555555
-DATA pool<>+2624(SB)/8, $0x3fb0000000000000
-DATA pool<>+2632(SB)/8, $0xbfd5555555555555
-DATA pool<>+2640(SB)/8, $0x0000000000000000
-DATA pool<>+2648(SB)/8, $0x0000000000000000
-DATA pool<>+2656(SB)/8, $0x0000000000000000
-DATA pool<>+2664(SB)/8, $0x0000000000000000
-DATA pool<>+2672(SB)/8, $0x0000000000000000
-DATA pool<>+2680(SB)/8, $0x0000000000000000
-DATA pool<>+2688(SB)/8, $0x0000000000000140
-DATA pool<>+2696(SB)/8, $0x0000000000000140
-DATA pool<>+2704(SB)/8, $0x0000000000000140
-DATA pool<>+2712(SB)/8, $0x0000000000000140
-DATA pool<>+2720(SB)/8, $0x0000000000000140
-DATA pool<>+2728(SB)/8, $0x0000000000000140
-DATA pool<>+2736(SB)/8, $0x0000000000000140
-DATA pool<>+2744(SB)/8, $0x0000000000000140
-DATA pool<>+2752(SB)/8, $0x41007ef800000000
-DATA pool<>+2760(SB)/8, $0x40c44d8000000000
-DATA pool<>+2768(SB)/8, $0x408d880000000000
-DATA pool<>+2776(SB)/8, $0x405a400000000000
-DATA pool<>+2784(SB)/8, $0x3fe20dd750429b6d
-DATA pool<>+2792(SB)/8, $0x3c61ae3a914fed80
-DATA pool<>+2800(SB)/8, $0x3ff40d931ff62706
-DATA pool<>+2808(SB)/8, $0xbe93813813813814
-DATA pool<>+2816(SB)/8, $0x3ee5555555555555
-DATA pool<>+2824(SB)/8, $0xbf28444444444444
-DATA pool<>+2832(SB)/8, $0x3f61975d75d75d76
-DATA pool<>+2840(SB)/8, $0xbf903715f15f15f1
-DATA pool<>+2848(SB)/8, $0x3fb14caaaaaaaaab
-DATA pool<>+2856(SB)/8, $0xbfc18a6736736736
-DATA pool<>+2864(SB)/8, $0x3fb554aaaaaaaaab
-DATA pool<>+2872(SB)/8, $0xbeba41a41a41a41a
-DATA pool<>+2880(SB)/8, $0x3f05555555555555
-DATA pool<>+2888(SB)/8, $0xbf411c71c71c71c7
-DATA pool<>+2896(SB)/8, $0x3f703cf3cf3cf3cf
-DATA pool<>+2904(SB)/8, $0xbf91766666666666
-DATA pool<>+2912(SB)/8, $0x3fa1be38e38e38e4
-DATA pool<>+2920(SB)/8, $0xbf9596a66a66a66a
-DATA pool<>+2928(SB)/8, $0xbee29e4129e4129e
-DATA pool<>+2936(SB)/8, $0x3f25555555555555
-DATA pool<>+2944(SB)/8, $0xbf56666666666666
-DATA pool<>+2952(SB)/8, $0x3f78cccccccccccd
-DATA pool<>+2960(SB)/8, $0xbf89666666666666
-DATA pool<>+2968(SB)/8, $0x3f7ef83e0f83e0f8
-DATA pool<>+2976(SB)/8, $0xbf0c71c71c71c71c
-DATA pool<>+2984(SB)/8, $0xbf6a222222222222
-DATA pool<>+2992(SB)/8, $0x3f7b8e38e38e38e4
-DATA pool<>+3000(SB)/8, $0xbf70eeeeeeeeeeef
-DATA pool<>+3008(SB)/8, $0xbf38618618618618
-DATA pool<>+3016(SB)/8, $0x3f65555555555555
-DATA pool<>+3024(SB)/8, $0xbf78e38e38e38e39
-DATA pool<>+3032(SB)/8, $0x3f6f7df7df7df7df
-DATA pool<>+3040(SB)/8, $0xbf6999999999999a
-DATA pool<>+3048(SB)/8, $0x3f85555555555555
-DATA pool<>+3056(SB)/8, $0xbf7dddddddddddde
-DATA pool<>+3064(SB)/8, $0xbfa5555555555555
-DATA pool<>+3072(SB)/8, $0x3c90000000000000
-DATA pool<>+3080(SB)/8, $0x40371547652b82fe
-DATA pool<>+3088(SB)/8, $0x4338000000007fe0
-DATA pool<>+3096(SB)/8, $0x3fa62e42fefa39ef
-DATA pool<>+3104(SB)/8, $0x3c3abc9e3b39803f
-DATA pool<>+3112(SB)/8, $0x0000000000000000
-DATA pool<>+3120(SB)/8, $0x0000000000000000
-DATA pool<>+3128(SB)/8, $0x0000000000000000
-DATA pool<>+3136(SB)/8, $0x3ff0000000000000
-DATA pool<>+3144(SB)/8, $0x3ff0b5586cf9890f
-DATA pool<>+3152(SB)/8, $0x3ff172b83c7d517b
-DATA pool<>+3160(SB)/8, $0x3ff2387a6e756238
-DATA pool<>+3168(SB)/8, $0x3ff306fe0a31b715
-DATA pool<>+3176(SB)/8, $0x3ff3dea64c123422
-DATA pool<>+3184(SB)/8, $0x3ff4bfdad5362a27
-DATA pool<>+3192(SB)/8, $0x3ff5ab07dd485429
-DATA pool<>+3200(SB)/8, $0x3ff6a09e667f3bcd
-DATA pool<>+3208(SB)/8, $0x3ff7a11473eb0187
-DATA pool<>+3216(SB)/8, $0x3ff8ace5422aa0db
-DATA pool<>+3224(SB)/8, $0x3ff9c49182a3f090
-DATA pool<>+3232(SB)/8, $0x3ffae89f995ad3ad
-DATA pool<>+3240(SB)/8, $0x3ffc199bdd85529c
-DATA pool<>+3248(SB)/8, $0x3ffd5818dcfba487
-DATA pool<>+3256(SB)/8, $0x3ffea4afa2a490da
-DATA pool<>+3264(SB)/8, $0x0000000000000000
-DATA pool<>+3272(SB)/8, $0x3c98a62e4adc610b
-DATA pool<>+3280(SB)/8, $0xbc819041b9d78a76
-DATA pool<>+3288(SB)/8, $0x3c99b07eb6c70573
-DATA pool<>+3296(SB)/8, $0x3c86f46ad23182e4
-DATA pool<>+3304(SB)/8, $0x3c8ada0911f09ebc
-DATA pool<>+3312(SB)/8, $0x3c7d4397afec42e2
-DATA pool<>+3320(SB)/8, $0x3c96324c054647ad
-DATA pool<>+3328(SB)/8, $0xbc9bdd3413b26456
-DATA pool<>+3336(SB)/8, $0xbc841577ee04992f
-DATA pool<>+3344(SB)/8, $0x3c96e9f156864b27
-DATA pool<>+3352(SB)/8, $0x3c7c7c46b071f2be
-DATA pool<>+3360(SB)/8, $0x3c97a1cd345dcc81
-DATA pool<>+3368(SB)/8, $0x3c811065895048dd
-DATA pool<>+3376(SB)/8, $0x3c82ed02d75b3707
-DATA pool<>+3384(SB)/8, $0xbc9e9c23179c2893
-DATA pool<>+3392(SB)/8, $0x3f2a01b118a75c35
-DATA pool<>+3400(SB)/8, $0x3f811111110df174
-DATA pool<>+3408(SB)/8, $0x3f56c17f353d3ca1
-DATA pool<>+3416(SB)/8, $0x3fa55555554e4e34
-DATA pool<>+3424(SB)/8, $0x3fc5555555555556
-DATA pool<>+3432(SB)/8, $0x3fe0000000000001
-DATA pool<>+3440(SB)/8, $0x3fe6a09e667f3bcd
-DATA pool<>+3448(SB)/8, $0x3c30000000000000
-DATA pool<>+3456(SB)/8, $0x43b0000000000000
-DATA pool<>+3464(SB)/8, $0x3fd9884533d43651
-DATA pool<>+3472(SB)/8, $0x000000000000fc80
-DATA pool<>+3480(SB)/8, $0x0000000000000000
-DATA pool<>+3488(SB)/8, $0x0000000000000000
-DATA pool<>+3496(SB)/8, $0x0000000000000000
-DATA pool<>+3504(SB)/8, $0x0000000000000000
-DATA pool<>+3512(SB)/8, $0x0000000000000000
+DATA pool<>+1280(SB)/8, $0x40371547652b82fe
+DATA pool<>+1288(SB)/8, $0x4338000000007fe0
+DATA pool<>+1296(SB)/8, $0x3fa62e42fefa39ef
+DATA pool<>+1304(SB)/8, $0x3c3abc9e3b39803f
+DATA pool<>+1312(SB)/8, $0x0000000000000000
+DATA pool<>+1320(SB)/8, $0x0000000000000000
+DATA pool<>+1328(SB)/8, $0x0000000000000000
+DATA pool<>+1336(SB)/8, $0x0000000000000000
+DATA pool<>+1344(SB)/8, $0x3ff0000000000000
+DATA pool<>+1352(SB)/8, $0x3ff0b5586cf9890f
+DATA pool<>+1360(SB)/8, $0x3ff172b83c7d517b
+DATA pool<>+1368(SB)/8, $0x3ff2387a6e756238
+DATA pool<>+1376(SB)/8, $0x3ff306fe0a31b715
+DATA pool<>+1384(SB)/8, $0x3ff3dea64c123422
+DATA pool<>+1392(SB)/8, $0x3ff4bfdad5362a27
+DATA pool<>+1400(SB)/8, $0x3ff5ab07dd485429
+DATA pool<>+1408(SB)/8, $0x3ff6a09e667f3bcd
+DATA pool<>+1416(SB)/8, $0x3ff7a11473eb0187
+DATA pool<>+1424(SB)/8, $0x3ff8ace5422aa0db
+DATA pool<>+1432(SB)/8, $0x3ff9c49182a3f090
+DATA pool<>+1440(SB)/8, $0x3ffae89f995ad3ad
+DATA pool<>+1448(SB)/8, $0x3ffc199bdd85529c
+DATA pool<>+1456(SB)/8, $0x3ffd5818dcfba487
+DATA pool<>+1464(SB)/8, $0x3ffea4afa2a490da
+DATA pool<>+1472(SB)/8, $0x0000000000000000
+DATA pool<>+1480(SB)/8, $0x3c98a62e4adc610b
+DATA pool<>+1488(SB)/8, $0xbc819041b9d78a76
+DATA pool<>+1496(SB)/8, $0x3c99b07eb6c70573
+DATA pool<>+1504(SB)/8, $0x3c86f46ad23182e4
+DATA pool<>+1512(SB)/8, $0x3c8ada0911f09ebc
+DATA pool<>+1520(SB)/8, $0x3c7d4397afec42e2
+DATA pool<>+1528(SB)/8, $0x3c96324c054647ad
+DATA pool<>+1536(SB)/8, $0xbc9bdd3413b26456
+DATA pool<>+1544(SB)/8, $0xbc841577ee04992f
+DATA pool<>+1552(SB)/8, $0x3c96e9f156864b27
+DATA pool<>+1560(SB)/8, $0x3c7c7c46b071f2be
+DATA pool<>+1568(SB)/8, $0x3c97a1cd345dcc81
+DATA pool<>+1576(SB)/8, $0x3c811065895048dd
+DATA pool<>+1584(SB)/8, $0x3c82ed02d75b3707
+DATA pool<>+1592(SB)/8, $0xbc9e9c23179c2893
+DATA pool<>+1600(SB)/8, $0x3f2a01b118a75c35
+DATA pool<>+1608(SB)/8, $0x3f811111110df174
+DATA pool<>+1616(SB)/8, $0x3f56c17f353d3ca1
+DATA pool<>+1624(SB)/8, $0x3fa55555554e4e34
+DATA pool<>+1632(SB)/8, $0x3fc5555555555556
+DATA pool<>+1640(SB)/8, $0x3fe0000000000001
+DATA pool<>+1648(SB)/8, $0x403d000000000000
+DATA pool<>+1656(SB)/8, $0x403b000000000000
+DATA pool<>+1664(SB)/8, $0x403a000000000000
+DATA pool<>+1672(SB)/8, $0x4039000000000000
+DATA pool<>+1680(SB)/8, $0x4038000000000000
+DATA pool<>+1688(SB)/8, $0x4037000000000000
+DATA pool<>+1696(SB)/8, $0x4036000000000000
+DATA pool<>+1704(SB)/8, $0x4035000000000000
+DATA pool<>+1712(SB)/8, $0x4033000000000000
+DATA pool<>+1720(SB)/8, $0x4032000000000000
+DATA pool<>+1728(SB)/8, $0x4031000000000000
+DATA pool<>+1736(SB)/8, $0x402e000000000000
+DATA pool<>+1744(SB)/8, $0x402a000000000000
+DATA pool<>+1752(SB)/8, $0x4028000000000000
+DATA pool<>+1760(SB)/8, $0x4026000000000000
+DATA pool<>+1768(SB)/8, $0x4020000000000000
+DATA pool<>+1776(SB)/8, $0x401c000000000000
+DATA pool<>+1784(SB)/8, $0x4018000000000000
+DATA pool<>+1792(SB)/8, $0x4014000000000000
+DATA pool<>+1800(SB)/8, $0x4010000000000000
+DATA pool<>+1808(SB)/8, $0x404c800000000000
+DATA pool<>+1816(SB)/8, $0x404b800000000000
+DATA pool<>+1824(SB)/8, $0x404b000000000000
+DATA pool<>+1832(SB)/8, $0x404a800000000000
+DATA pool<>+1840(SB)/8, $0x404a000000000000
+DATA pool<>+1848(SB)/8, $0x4049800000000000
+DATA pool<>+1856(SB)/8, $0x4049000000000000
+DATA pool<>+1864(SB)/8, $0x4048800000000000
+DATA pool<>+1872(SB)/8, $0x4048000000000000
+DATA pool<>+1880(SB)/8, $0x4047800000000000
+DATA pool<>+1888(SB)/8, $0x4047000000000000
+DATA pool<>+1896(SB)/8, $0x4046800000000000
+DATA pool<>+1904(SB)/8, $0x4046000000000000
+DATA pool<>+1912(SB)/8, $0x4045800000000000
+DATA pool<>+1920(SB)/8, $0x4045000000000000
+DATA pool<>+1928(SB)/8, $0x4044800000000000
+DATA pool<>+1936(SB)/8, $0x4043800000000000
+DATA pool<>+1944(SB)/8, $0x4043000000000000
+DATA pool<>+1952(SB)/8, $0x4042800000000000
+DATA pool<>+1960(SB)/8, $0x4042000000000000
+DATA pool<>+1968(SB)/8, $0x4041800000000000
+DATA pool<>+1976(SB)/8, $0x4041000000000000
+DATA pool<>+1984(SB)/8, $0x4040800000000000
+DATA pool<>+1992(SB)/8, $0x4040000000000000
+DATA pool<>+2000(SB)/8, $0x403f000000000000
+DATA pool<>+2008(SB)/8, $0x403e000000000000
+DATA pool<>+2016(SB)/8, $0x7fe0000000000000
+DATA pool<>+2024(SB)/8, $0x3ce0000000000000
+DATA pool<>+2032(SB)/8, $0x3f9f07c1f07c1f08
+DATA pool<>+2040(SB)/8, $0x3fa1a7b9611a7b96
+DATA pool<>+2048(SB)/8, $0x3fa0842108421084
+DATA pool<>+2056(SB)/8, $0x3fa2f684bda12f68
+DATA pool<>+2064(SB)/8, $0x3fa47ae147ae147b
+DATA pool<>+2072(SB)/8, $0x3fa642c8590b2164
+DATA pool<>+2080(SB)/8, $0x3fa8618618618618
+DATA pool<>+2088(SB)/8, $0x3faaf286bca1af28
+DATA pool<>+2096(SB)/8, $0x3fae1e1e1e1e1e1e
+DATA pool<>+2104(SB)/8, $0x3fb1111111111111
+DATA pool<>+2112(SB)/8, $0x3fb3b13b13b13b14
+DATA pool<>+2120(SB)/8, $0x3fb745d1745d1746
+DATA pool<>+2128(SB)/8, $0xbff6a09e667f3bcd
+DATA pool<>+2136(SB)/8, $0x3c661ca701fd754a
+DATA pool<>+2144(SB)/8, $0xbc99aa0f69ccd534
+DATA pool<>+2152(SB)/8, $0x3cbaa8f52d42fb2b
+DATA pool<>+2160(SB)/8, $0xbcd040dfaf5d1769
+DATA pool<>+2168(SB)/8, $0x3cda47abca579d04
+DATA pool<>+2176(SB)/8, $0xbd2ec6b36c5f1018
+DATA pool<>+2184(SB)/8, $0xbd70886b755ab4b2
+DATA pool<>+2192(SB)/8, $0xbd85edc9831f2311
+DATA pool<>+2200(SB)/8, $0xbd78bef6265061d7
+DATA pool<>+2208(SB)/8, $0xbd42ea1398c764c6
+DATA pool<>+2216(SB)/8, $0x3c9ac9475c463659
+DATA pool<>+2224(SB)/8, $0xbcce340a630f892b
+DATA pool<>+2232(SB)/8, $0x3cee3adf2fe6b971
+DATA pool<>+2240(SB)/8, $0xbd01a6c00d70090b
+DATA pool<>+2248(SB)/8, $0x3d097d5e2a117dfc
+DATA pool<>+2256(SB)/8, $0x3d6da27787fdff7b
+DATA pool<>+2264(SB)/8, $0x3da199eb4a4ce462
+DATA pool<>+2272(SB)/8, $0x3daa5e5adc181ae7
+DATA pool<>+2280(SB)/8, $0x3d8e1d7519adc6cb
+DATA pool<>+2288(SB)/8, $0x3d3aaaf4a3e9888d
+DATA pool<>+2296(SB)/8, $0x3cc0070a87340428
+DATA pool<>+2304(SB)/8, $0xbcf1af1d5408e102
+DATA pool<>+2312(SB)/8, $0x3d111875af5fada3
+DATA pool<>+2320(SB)/8, $0xbd233c346d108ce7
+DATA pool<>+2328(SB)/8, $0x3d1bdeed3b786183
+DATA pool<>+2336(SB)/8, $0xbd98ec32660fe232
+DATA pool<>+2344(SB)/8, $0xbdbe86da7e650540
+DATA pool<>+2352(SB)/8, $0xbdb86d9a9401b4c0
+DATA pool<>+2360(SB)/8, $0xbd876a6a5d4acd4a
+DATA pool<>+2368(SB)/8, $0xbcbc0d9b6edf2b0b
+DATA pool<>+2376(SB)/8, $0x3cdd56ce5a3861f2
+DATA pool<>+2384(SB)/8, $0xbcd6a6ff9a3b0359
+DATA pool<>+2392(SB)/8, $0xbd08956921ebb652
+DATA pool<>+2400(SB)/8, $0xbd66a1c45eb76c95
+DATA pool<>+2408(SB)/8, $0xbd98aa8016d744ca
+DATA pool<>+2416(SB)/8, $0xbdabc3320e9cd579
+DATA pool<>+2424(SB)/8, $0xbd9bd310e8cf772e
+DATA pool<>+2432(SB)/8, $0xbd551f024b2a6301
+DATA pool<>+2440(SB)/8, $0xbd1f6e66d24d5c8a
+DATA pool<>+2448(SB)/8, $0x3d4c6adbf35c2b83
+DATA pool<>+2456(SB)/8, $0xbd6654f0d2530818
+DATA pool<>+2464(SB)/8, $0x3d733c4367024a66
+DATA pool<>+2472(SB)/8, $0x3dc1e714d0134faf
+DATA pool<>+2480(SB)/8, $0x3df84e7582764601
+DATA pool<>+2488(SB)/8, $0x3dfef50b2a1b3659
+DATA pool<>+2496(SB)/8, $0x3dd54523c4975eba
+DATA pool<>+2504(SB)/8, $0xbd52d2197c7a2faa
+DATA pool<>+2512(SB)/8, $0x3d808f79e15d5f16
+DATA pool<>+2520(SB)/8, $0xbd98d4f6a65506fd
+DATA pool<>+2528(SB)/8, $0x3da598b32b352b76
+DATA pool<>+2536(SB)/8, $0xbe00c1f8fc47d75d
+DATA pool<>+2544(SB)/8, $0xbe248f74819a5863
+DATA pool<>+2552(SB)/8, $0xbe18b7fa3119cbf1
+DATA pool<>+2560(SB)/8, $0xbdd29fd4a7f529fd
+DATA pool<>+2568(SB)/8, $0xbd76097d55c37c1c
+DATA pool<>+2576(SB)/8, $0x3da338ee5eba66f8
+DATA pool<>+2584(SB)/8, $0xbdbb656e6c6abd12
+DATA pool<>+2592(SB)/8, $0x3dd01fd6c02393ed
+DATA pool<>+2600(SB)/8, $0x3e26a0a257a7382f
+DATA pool<>+2608(SB)/8, $0x3e3a79048d13f661
+DATA pool<>+2616(SB)/8, $0x3e18713c9ac504c0
+DATA pool<>+2624(SB)/8, $0x3d7ccf5ceb7f0d9f
+DATA pool<>+2632(SB)/8, $0xbd9038301d14a2f2
+DATA pool<>+2640(SB)/8, $0x3d8157ecf2d37172
+DATA pool<>+2648(SB)/8, $0x3e013253e1b6d663
+DATA pool<>+2656(SB)/8, $0x3e26e4754716a883
+DATA pool<>+2664(SB)/8, $0x3e2bc10650abf7e8
+DATA pool<>+2672(SB)/8, $0x3df566abc011566b
+DATA pool<>+2680(SB)/8, $0x3dd7b5f9a2d0465c
+DATA pool<>+2688(SB)/8, $0xbdfe87570d5cfe2a
+DATA pool<>+2696(SB)/8, $0x3e10997a09737868
+DATA pool<>+2704(SB)/8, $0xbe58713c9ac504c0
+DATA pool<>+2712(SB)/8, $0xbe7db08e63d172c6
+DATA pool<>+2720(SB)/8, $0xbe6791c3953dfb70
+DATA pool<>+2728(SB)/8, $0x3e0bd6d21e4b4109
+DATA pool<>+2736(SB)/8, $0xbe31bd2ca3a4b691
+DATA pool<>+2744(SB)/8, $0x3e40b870b183acce
+DATA pool<>+2752(SB)/8, $0x3e90ddc882dd3dd0
+DATA pool<>+2760(SB)/8, $0x3ea19135b925ef05
+DATA pool<>+2768(SB)/8, $0x3e6b05b05b05b05b
+DATA pool<>+2776(SB)/8, $0x3e2f1b22f594c6b5
+DATA pool<>+2784(SB)/8, $0xbe54ebfd17f7a75c
+DATA pool<>+2792(SB)/8, $0x3e542cb40df7f3ab
+DATA pool<>+2800(SB)/8, $0xbeb35581e2b84984
+DATA pool<>+2808(SB)/8, $0xbea7a463005e918c
+DATA pool<>+2816(SB)/8, $0xbe4255370652afc1
+DATA pool<>+2824(SB)/8, $0x3e0ed284dc73b445
+DATA pool<>+2832(SB)/8, $0xbe98006ef5de4cd4
+DATA pool<>+2840(SB)/8, $0xbeb8231bcb564eff
+DATA pool<>+2848(SB)/8, $0xbe9999999999999a
+DATA pool<>+2856(SB)/8, $0xbe948c5892f7cd83
+DATA pool<>+2864(SB)/8, $0x3eaed284dc73b445
+DATA pool<>+2872(SB)/8, $0x3eece55c8eac7900
+DATA pool<>+2880(SB)/8, $0x3efa01a01a01a01a
+DATA pool<>+2888(SB)/8, $0xbec76e06fec7273b
+DATA pool<>+2896(SB)/8, $0x3ee419ca252adb36
+DATA pool<>+2904(SB)/8, $0xbf22fc962fc962fd
+DATA pool<>+2912(SB)/8, $0xbf05555555555555
+DATA pool<>+2920(SB)/8, $0xbee71de3a556c734
+DATA pool<>+2928(SB)/8, $0x3f11566abc011567
+DATA pool<>+2936(SB)/8, $0x3f33813813813814
+DATA pool<>+2944(SB)/8, $0x3f12f684bda12f68
+DATA pool<>+2952(SB)/8, $0x3f3c71c71c71c71c
+DATA pool<>+2960(SB)/8, $0x3f45555555555555
+DATA pool<>+2968(SB)/8, $0x3f5e573ac901e574
+DATA pool<>+2976(SB)/8, $0xbf91111111111111
+DATA pool<>+2984(SB)/8, $0x3f95555555555555
+DATA pool<>+2992(SB)/8, $0x3fb0000000000000
+DATA pool<>+3000(SB)/8, $0xbfd5555555555555
+DATA pool<>+3008(SB)/8, $0x0000000000000140
+DATA pool<>+3016(SB)/8, $0x0000000000000140
+DATA pool<>+3024(SB)/8, $0x0000000000000140
+DATA pool<>+3032(SB)/8, $0x0000000000000140
+DATA pool<>+3040(SB)/8, $0x0000000000000140
+DATA pool<>+3048(SB)/8, $0x0000000000000140
+DATA pool<>+3056(SB)/8, $0x0000000000000140
+DATA pool<>+3064(SB)/8, $0x0000000000000140
+DATA pool<>+3072(SB)/8, $0x41007ef800000000
+DATA pool<>+3080(SB)/8, $0x40c44d8000000000
+DATA pool<>+3088(SB)/8, $0x408d880000000000
+DATA pool<>+3096(SB)/8, $0x405a400000000000
+DATA pool<>+3104(SB)/8, $0x3fe20dd750429b6d
+DATA pool<>+3112(SB)/8, $0x3c61ae3a914fed80
+DATA pool<>+3120(SB)/8, $0x3ff40d931ff62706
+DATA pool<>+3128(SB)/8, $0xbe93813813813814
+DATA pool<>+3136(SB)/8, $0x3ee5555555555555
+DATA pool<>+3144(SB)/8, $0xbf28444444444444
+DATA pool<>+3152(SB)/8, $0x3f61975d75d75d76
+DATA pool<>+3160(SB)/8, $0xbf903715f15f15f1
+DATA pool<>+3168(SB)/8, $0x3fb14caaaaaaaaab
+DATA pool<>+3176(SB)/8, $0xbfc18a6736736736
+DATA pool<>+3184(SB)/8, $0x3fb554aaaaaaaaab
+DATA pool<>+3192(SB)/8, $0xbeba41a41a41a41a
+DATA pool<>+3200(SB)/8, $0x3f05555555555555
+DATA pool<>+3208(SB)/8, $0xbf411c71c71c71c7
+DATA pool<>+3216(SB)/8, $0x3f703cf3cf3cf3cf
+DATA pool<>+3224(SB)/8, $0xbf91766666666666
+DATA pool<>+3232(SB)/8, $0x3fa1be38e38e38e4
+DATA pool<>+3240(SB)/8, $0xbf9596a66a66a66a
+DATA pool<>+3248(SB)/8, $0xbee29e4129e4129e
+DATA pool<>+3256(SB)/8, $0x3f25555555555555
+DATA pool<>+3264(SB)/8, $0xbf56666666666666
+DATA pool<>+3272(SB)/8, $0x3f78cccccccccccd
+DATA pool<>+3280(SB)/8, $0xbf89666666666666
+DATA pool<>+3288(SB)/8, $0x3f7ef83e0f83e0f8
+DATA pool<>+3296(SB)/8, $0xbf0c71c71c71c71c
+DATA pool<>+3304(SB)/8, $0xbf6a222222222222
+DATA pool<>+3312(SB)/8, $0x3f7b8e38e38e38e4
+DATA pool<>+3320(SB)/8, $0xbf70eeeeeeeeeeef
+DATA pool<>+3328(SB)/8, $0xbf38618618618618
+DATA pool<>+3336(SB)/8, $0x3f65555555555555
+DATA pool<>+3344(SB)/8, $0xbf78e38e38e38e39
+DATA pool<>+3352(SB)/8, $0x3f6f7df7df7df7df
+DATA pool<>+3360(SB)/8, $0xbf6999999999999a
+DATA pool<>+3368(SB)/8, $0x3f85555555555555
+DATA pool<>+3376(SB)/8, $0xbf7dddddddddddde
+DATA pool<>+3384(SB)/8, $0xbfa5555555555555
+DATA pool<>+3392(SB)/8, $0x3c90000000000000
+DATA pool<>+3400(SB)/8, $0x3fe6a09e667f3bcd
+DATA pool<>+3408(SB)/8, $0x4630000000000000
+DATA pool<>+3416(SB)/8, $0x0000000000000001
+DATA pool<>+3424(SB)/8, $0x4330000000000463
+DATA pool<>+3432(SB)/8, $0x4051542457337d43
+DATA pool<>+3440(SB)/8, $0x43300000000004c7
+DATA pool<>+3448(SB)/8, $0x4310000000000000
+DATA pool<>+3456(SB)/8, $0x7e50000000000000
+DATA pool<>+3464(SB)/8, $0x39b0000000000000
+DATA pool<>+3472(SB)/8, $0x7830000000000000
+DATA pool<>+3480(SB)/8, $0x3fd20dd750429b6d
+DATA pool<>+3488(SB)/8, $0x3c30000000000000
+DATA pool<>+3496(SB)/8, $0x43b0000000000000
+DATA pool<>+3504(SB)/8, $0x3fd9884533d43651
+DATA pool<>+3512(SB)/8, $0x000000000000fc80
 DATA pool<>+3520(SB)/8, $0x0000000000000300
 DATA pool<>+3528(SB)/8, $0x0000000000000300
 DATA pool<>+3536(SB)/8, $0x0000000000000300

@@ -4177,23 +4177,74 @@ func betaRegimeGeneric(regime, tTailExponentHi, tTailExponentLo, tTailFactor, tS
 			v426, v428, v430, v432, v434 = v505, v509, v510, v445, v447
 		}
 		v511 := math.Float64frombits(math.Float64bits(v80) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
-		v512 := v511 < math.Float64frombits(0x7ff0000000000000)
-		v513 := !v512
-		v514 := v426
-		v516 := v428
-		v518 := v430
-		v520 := v432
-		v522 := v434
-		if v513 {
-			v524 := choose(float64(1) < v80, float64(1), v80)
-			v525 := choose(float64(-1) > v524, float64(-1), v524)
-			v514, v516, v518, v520, v522 = math.Float64frombits(0x0), math.Float64frombits(0xfff0000000000000), math.Float64frombits(0x0), v525, math.Float64frombits(0x0)
+		v512 := math.Float64frombits(0x0) < v511
+		v513 := v511 < math.Float64frombits(0x7ff0000000000000)
+		v514 := v512 && v513
+		v515 := !v514
+		v516 := v426
+		v518 := v428
+		v520 := v430
+		v522 := v432
+		v524 := v434
+		if v515 {
+			v526 := v80 == math.Float64frombits(0x0)
+			v527 := v1 == v7
+			v528 := v526 && v527
+			v529 := v516
+			v531 := v518
+			v533 := v520
+			v535 := v522
+			v537 := v524
+			if v528 {
+				v539 := math.Float64frombits(math.Float64bits(v351) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
+				v540 := v539 < float64(800)
+				v541 := choose(v540, v356, math.Float64frombits(0x0))
+				v542 := choose(float64(800) < v351, float64(800), v351)
+				v543 := choose(float64(-800) > v542, float64(-800), v542)
+				v544 := math.FMA(v543, float64(23.083120654223414), float64(6.75539944108848e+15))
+				v545 := &coarseExpTable[math.Float64bits(v544)&15]
+				v546 := v544 - float64(6.75539944108848e+15)
+				v547 := math.FMA(-v546, float64(0.04332169878499658), v543)
+				v548 := math.FMA(-v546, float64(1.4494042586539372e-18), v541)
+				v549 := v545[0]
+				v550 := v545[1]
+				v551 := math.Float64frombits(math.Float64bits(v544) >> 4)
+				v552 := v547 + v548
+				v553 := float64(v552 * v552)
+				v554 := math.FMA(float64(0.0001984146768580789), v553, float64(0.008333333332978234))
+				v555 := math.FMA(float64(0.0013889066949166822), v553, float64(0.04166666666347077))
+				v556 := math.FMA(v554, v553, float64(0.16666666666666669))
+				v557 := math.FMA(v555, v553, float64(0.5000000000000001))
+				v558 := math.FMA(v556, v552, v557)
+				v559 := math.FMA(v558, v553, v552)
+				v560 := math.FMA(v549, v559, v550)
+				v561 := v549 + v560
+				v562 := math.Float64frombits(math.Float64bits(v551) >> 1)
+				v563 := math.Float64frombits(math.Float64bits(v562) << 52)
+				v564 := float64(v561 * v563)
+				v565 := math.Float64frombits(math.Float64bits(v551) << 52)
+				v566 := math.Float64frombits(math.Float64bits(v565) - math.Float64bits(v563))
+				v567 := float64(v564 * v566)
+				v529, v531, v533, v535, v537 = math.Float64frombits(0x0), math.Float64frombits(0x0), math.Float64frombits(0x0), float64(0.5), v567
+			}
+			v568 := !v513
+			v569 := v529
+			v571 := v531
+			v573 := v533
+			v575 := v535
+			v577 := v537
+			if v568 {
+				v579 := choose(float64(1) < v80, float64(1), v80)
+				v580 := choose(float64(-1) > v579, float64(-1), v579)
+				v569, v571, v573, v575, v577 = math.Float64frombits(0x0), math.Float64frombits(0xfff0000000000000), math.Float64frombits(0x0), v580, math.Float64frombits(0x0)
+			}
+			v516, v518, v520, v522, v524 = v569, v571, v573, v575, v577
 		}
-		regime[i] = v514
-		tTailExponentHi[i] = v516
-		tTailExponentLo[i] = v518
-		tTailFactor[i] = v520
-		tSlope[i] = v522
+		regime[i] = v516
+		tTailExponentHi[i] = v518
+		tTailExponentLo[i] = v520
+		tTailFactor[i] = v522
+		tSlope[i] = v524
 	}
 }
 
@@ -5713,14 +5764,587 @@ func studentTailGeneric(oneExponentHi, oneExponentLo, oneFactor, t, b, bothExpon
 	}
 }
 
-func unitIntervalGeneric(dst, x []float64, lo, hi int) {
+func betaValueGeneric(dst, tExponentHi, tExponentLo, tFactor, side, x, a, b []float64, lo, hi int) {
 	for i := lo; i < hi; i++ {
-		v0 := x[min(i, len(x)-1)]
-		v1 := math.Float64frombits(0x0) <= v0
-		v2 := v0 <= float64(1)
-		v3 := v1 && v2
-		v4 := choose(v3, v0, math.Float64frombits(0x7ff8000000000001))
-		dst[i] = v4
+		v0 := tFactor[min(i, len(tFactor)-1)]
+		v1 := math.Float64frombits(math.Float64bits(v0) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
+		v2 := tExponentHi[min(i, len(tExponentHi)-1)]
+		v3 := math.Float64frombits(math.Float64bits(v2) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
+		v4 := v3 < float64(800)
+		v5 := tExponentLo[min(i, len(tExponentLo)-1)]
+		v6 := choose(v4, v5, math.Float64frombits(0x0))
+		v7 := choose(float64(800) < v2, float64(800), v2)
+		v8 := choose(float64(-800) > v7, float64(-800), v7)
+		v9 := math.FMA(v8, float64(23.083120654223414), float64(6.75539944108848e+15))
+		v10 := &coarseExpTable[math.Float64bits(v9)&15]
+		v11 := v9 - float64(6.75539944108848e+15)
+		v12 := math.FMA(-v11, float64(0.04332169878499658), v8)
+		v13 := math.FMA(-v11, float64(1.4494042586539372e-18), v6)
+		v14 := v10[0]
+		v15 := v10[1]
+		v16 := math.Float64frombits(math.Float64bits(v9) >> 4)
+		v17 := v12 + v13
+		v18 := float64(v17 * v17)
+		v19 := math.FMA(float64(0.0001984146768580789), v18, float64(0.008333333332978234))
+		v20 := math.FMA(float64(0.0013889066949166822), v18, float64(0.04166666666347077))
+		v21 := math.FMA(v19, v18, float64(0.16666666666666669))
+		v22 := math.FMA(v20, v18, float64(0.5000000000000001))
+		v23 := math.FMA(v21, v17, v22)
+		v24 := math.FMA(v23, v18, v17)
+		v25 := math.FMA(v14, v24, v15)
+		v26 := float64(v25 * v1)
+		v27 := math.FMA(v14, v1, v26)
+		v28 := math.Float64frombits(math.Float64bits(v16) >> 1)
+		v29 := math.Float64frombits(math.Float64bits(v28) << 52)
+		v30 := float64(v27 * v29)
+		v31 := math.Float64frombits(math.Float64bits(v16) << 52)
+		v32 := math.Float64frombits(math.Float64bits(v31) - math.Float64bits(v29))
+		v33 := float64(v30 * v32)
+		v34 := a[min(i, len(a)-1)]
+		v35 := float64(math.Floor(float64(v34)))
+		v36 := v35 == v34
+		v37 := b[min(i, len(b)-1)]
+		v38 := float64(math.Floor(float64(v37)))
+		v39 := v38 == v37
+		v40 := v36 && v39
+		v41 := x[min(i, len(x)-1)]
+		v42 := v33
+		if v40 {
+			v44 := float64(v41 * float64(1.2676506002282294e+30))
+			v45 := math.Float64frombits(math.Float64bits(v44) - math.Float64bits(math.Float64frombits(0x1)))
+			v46 := math.Float64frombits(math.Float64bits(v44) & math.Float64bits(v45))
+			v47 := math.Float64frombits(math.Float64bits(v44) & math.Float64bits(math.Float64frombits(0x7ff0000000000000)))
+			v48 := choose(v47 > v46, v47, v46)
+			v49 := v48 < v44
+			v50 := v44 - v48
+			v51 := choose(v49, v50, v44)
+			v52 := math.Float64frombits(math.Float64bits(v51) >> 52)
+			v53 := math.Float64frombits(math.Float64bits(v52) | math.Float64bits(float64(4.503599627370496e+15)))
+			v54 := float64(4.503599627371619e+15) - v53
+			v55 := v34 + v37
+			v56 := v55 - float64(1)
+			v57 := float64(v54 * v56)
+			v58 := choose(float64(2.2250738585072014e-308) > v42, float64(2.2250738585072014e-308), v42)
+			v59 := math.Float64frombits(math.Float64bits(v58) >> 32)
+			v60 := math.Float64frombits(math.Float64bits(v59) | math.Float64bits(float64(4.294967296e+09)))
+			v61 := v60 - float64(4.294968318957e+09)
+			v62 := float64(v61 * float64(0.6931471805599453))
+			v63 := math.FMA(v57, float64(0.6931471805599453), v62)
+			v64 := v63 < float64(69.31471805599453)
+			v65 := math.Float64frombits(0x0) < v41
+			v66 := v64 && v65
+			v67 := v41 < float64(1)
+			v68 := v66 && v67
+			v69 := v42
+			if v68 {
+				v71 := float64(v57 * float64(0.6931471805598903))
+				v72 := float64(v57 * float64(5.497923018708371e-14))
+				v73 := v2 + v71
+				v74 := v73 - v2
+				v75 := v73 - v74
+				v76 := v2 - v75
+				v77 := v71 - v74
+				v78 := v76 + v77
+				v79 := v5 + v72
+				v80 := v78 + v79
+				v81 := math.Float64frombits(math.Float64bits(v73) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
+				v82 := v81 < float64(800)
+				v83 := choose(v82, v80, math.Float64frombits(0x0))
+				v84 := choose(float64(800) < v73, float64(800), v73)
+				v85 := choose(float64(-800) > v84, float64(-800), v84)
+				v86 := math.FMA(v85, float64(23.083120654223414), float64(6.75539944108848e+15))
+				v87 := &coarseExpTable[math.Float64bits(v86)&15]
+				v88 := v86 - float64(6.75539944108848e+15)
+				v89 := math.FMA(-v88, float64(0.04332169878499658), v85)
+				v90 := math.FMA(-v88, float64(1.4494042586539372e-18), v83)
+				v91 := v87[0]
+				v92 := v87[1]
+				v93 := math.Float64frombits(math.Float64bits(v86) >> 4)
+				v94 := v89 + v90
+				v95 := float64(v94 * v94)
+				v96 := math.FMA(float64(0.0001984146768580789), v95, float64(0.008333333332978234))
+				v97 := math.FMA(float64(0.0013889066949166822), v95, float64(0.04166666666347077))
+				v98 := math.FMA(v96, v95, float64(0.16666666666666669))
+				v99 := math.FMA(v97, v95, float64(0.5000000000000001))
+				v100 := math.FMA(v98, v94, v99)
+				v101 := math.FMA(v100, v95, v94)
+				v102 := math.FMA(v91, v101, v92)
+				v103 := float64(v102 * v1)
+				v104 := math.FMA(v91, v1, v103)
+				v105 := math.Float64frombits(math.Float64bits(v93) >> 1)
+				v106 := math.Float64frombits(math.Float64bits(v105) << 52)
+				v107 := float64(v104 * v106)
+				v108 := math.Float64frombits(math.Float64bits(v93) << 52)
+				v109 := math.Float64frombits(math.Float64bits(v108) - math.Float64bits(v106))
+				v110 := float64(v107 * v109)
+				v111 := float64(4.503599627371719e+15) - v57
+				v112 := math.Float64frombits(math.Float64bits(v111) << 52)
+				v113 := v110 < float64(1.125899906842624e+15)
+				v114 := v110 + float64(0.5)
+				v115 := float64(math.Floor(float64(v114)))
+				v116 := float64(v115 * v112)
+				v117 := float64(v116 * float64(6.223015277861142e-61))
+				v118 := choose(v113, v117, v69)
+				v69 = v118
+			}
+			v42 = v69
+		}
+		v119 := math.Float64frombits(math.Float64bits(v0) & math.Float64bits(math.Float64frombits(0x8000000000000000)))
+		v120 := side[min(i, len(side)-1)]
+		v121 := math.Float64frombits(math.Float64bits(v119) ^ math.Float64bits(v120))
+		v122 := math.Float64frombits(0x0) < v121
+		v123 := float64(1) - v42
+		v124 := choose(v122, v42, v123)
+		dst[i] = v124
+	}
+}
+
+func betaLimitTailGeneric(dst, result, x, a, b, side []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
+		v0 := a[min(i, len(a)-1)]
+		v1 := v0 == math.Float64frombits(0x0)
+		v2 := b[min(i, len(b)-1)]
+		v3 := v2 == math.Float64frombits(0x7ff0000000000000)
+		v4 := v1 || v3
+		v5 := math.Float64frombits(0x0) <= v0
+		v6 := v4 && v5
+		v7 := v0 < v2
+		v8 := v6 && v7
+		v9 := v2 == math.Float64frombits(0x0)
+		v10 := v0 == math.Float64frombits(0x7ff0000000000000)
+		v11 := v9 || v10
+		v12 := math.Float64frombits(0x0) <= v2
+		v13 := v11 && v12
+		v14 := v2 < v0
+		v15 := v13 && v14
+		v16 := result[min(i, len(result)-1)]
+		v17 := v16 == v16
+		v18 := !v17
+		v19 := x[min(i, len(x)-1)]
+		v20 := side[min(i, len(side)-1)]
+		v21 := v16
+		if v18 {
+			v23 := math.Float64frombits(0x0) < v19
+			v24 := v8 && v23
+			v25 := v19 == float64(1)
+			v26 := v24 || v25
+			v27 := choose(v26, float64(1), math.Float64frombits(0x0))
+			v28 := v8 || v15
+			v29 := math.Float64frombits(0x0) < v20
+			v30 := float64(1) - v27
+			v31 := choose(v29, v27, v30)
+			v32 := choose(v28, v31, v21)
+			v21 = v32
+		}
+		v33 := math.Float64frombits(0x0) <= v19
+		v34 := v19 <= float64(1)
+		v35 := v33 && v34
+		v36 := choose(v35, v21, math.Float64frombits(0x7ff8000000000001))
+		dst[i] = v36
+	}
+}
+
+func betaLimitQuantileGeneric(dst, result, p, a, b, side []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
+		v0 := a[min(i, len(a)-1)]
+		v1 := v0 == math.Float64frombits(0x0)
+		v2 := b[min(i, len(b)-1)]
+		v3 := v2 == math.Float64frombits(0x7ff0000000000000)
+		v4 := v1 || v3
+		v5 := math.Float64frombits(0x0) <= v0
+		v6 := v4 && v5
+		v7 := v0 < v2
+		v8 := v6 && v7
+		v9 := v2 == math.Float64frombits(0x0)
+		v10 := v0 == math.Float64frombits(0x7ff0000000000000)
+		v11 := v9 || v10
+		v12 := math.Float64frombits(0x0) <= v2
+		v13 := v11 && v12
+		v14 := v2 < v0
+		v15 := v13 && v14
+		v16 := result[min(i, len(result)-1)]
+		v17 := v16 == v16
+		v18 := !v17
+		v19 := side[min(i, len(side)-1)]
+		v20 := p[min(i, len(p)-1)]
+		v21 := v16
+		if v18 {
+			v23 := math.Float64frombits(0x0) < v19
+			v24 := choose(v23, math.Float64frombits(0x0), float64(1))
+			v25 := float64(1) - v24
+			v26 := v20 == v25
+			v27 := v8 && !v26
+			v28 := v20 == v24
+			v29 := v27 || v28
+			v30 := choose(v29, math.Float64frombits(0x0), float64(1))
+			v31 := v8 || v15
+			v32 := math.Float64frombits(0x0) <= v20
+			v33 := v20 <= float64(1)
+			v34 := v32 && v33
+			v35 := v31 && v34
+			v36 := choose(v35, v30, v21)
+			v21 = v36
+		}
+		dst[i] = v21
+	}
+}
+
+func shapeOfDegreesGeneric(shape, d []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
+		v0 := d[min(i, len(d)-1)]
+		v1 := v0 == math.Float64frombits(0x7ff0000000000000)
+		v2 := v0 < math.Float64frombits(0x0)
+		v3 := choose(v2, math.Float64frombits(0x7ff8000000000001), v0)
+		v4 := float64(v3 * float64(0.5))
+		v5 := choose(v1, float64(2.6787715179656683e+300), v4)
+		shape[i] = v5
+	}
+}
+
+func fLimitTailGeneric(mendedExponentHi, mendedExponentLo, mendedFactor, tExponentHi, tExponentLo, tFactor, f, d1, d2 []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
+		v0 := d2[min(i, len(d2)-1)]
+		v1 := d1[min(i, len(d1)-1)]
+		v2 := choose(v0 > v1, v0, v1)
+		v3 := v2 == math.Float64frombits(0x7ff0000000000000)
+		v4 := tExponentHi[min(i, len(tExponentHi)-1)]
+		v5 := tExponentLo[min(i, len(tExponentLo)-1)]
+		v6 := f[min(i, len(f)-1)]
+		v7 := v4
+		v9 := v5
+		if v3 {
+			v11 := choose(v0 < v1, v0, v1)
+			v12 := float64(v11 * float64(0.5))
+			v13 := v1 == math.Float64frombits(0x7ff0000000000000)
+			v14 := float64(1) - v6
+			v15 := float64(1) - v14
+			v16 := v14 + v15
+			v17 := float64(1) - v16
+			v18 := v15 - v6
+			v19 := v17 + v18
+			v20 := float64(float64(1) / v6)
+			v21 := float64(v14 * v20)
+			v22 := math.FMA(-v21, v6, v14)
+			v23 := v22 + v19
+			v24 := float64(v23 * v20)
+			v25 := v21 + v24
+			v26 := v21 - v25
+			v27 := v26 + v24
+			v28 := v6 - float64(1)
+			v29 := v6 - v28
+			v30 := v28 + v29
+			v31 := v6 - v30
+			v32 := v29 - float64(1)
+			v33 := v31 + v32
+			v34 := choose(v13, v25, v28)
+			v35 := choose(v13, v27, v33)
+			v36 := v6 < float64(2.2250738585072014e-308)
+			v37 := choose(v36, float64(1.8014398509481984e+16), float64(1))
+			v38 := float64(v6 * v37)
+			v39 := choose(v36, float64(-54), math.Float64frombits(0x0))
+			v40 := math.Float64frombits(math.Float64bits(v38) + math.Float64bits(math.Float64frombits(0x8100000000000)))
+			v41 := math.Float64frombits(math.Float64bits(v40) >> 45)
+			v42 := math.Float64frombits(math.Float64bits(v41) & math.Float64bits(math.Float64frombits(0x7f)))
+			v43 := &logTable[min(uint32(math.Float64bits(v42)), 127)]
+			v44 := math.Float64frombits(math.Float64bits(v40) >> 52)
+			v45 := math.Float64frombits(math.Float64bits(v44) | math.Float64bits(float64(4.503599627370496e+15)))
+			v46 := v45 - float64(4.503599627371519e+15)
+			v47 := v46 + v39
+			v48 := math.Float64frombits(math.Float64bits(v40) & math.Float64bits(math.Float64frombits(0xfff0000000000000)))
+			v49 := math.Float64frombits(math.Float64bits(v38) - math.Float64bits(v48))
+			v50 := math.Float64frombits(math.Float64bits(v49) + math.Float64bits(float64(1)))
+			v51 := v43[2]
+			v52 := math.FMA(v50, v51, -float64(1))
+			v53 := float64(v52 * v52)
+			v54 := math.FMA(float64(0.1111111111111111), v53, float64(0.14285714285714285))
+			v55 := math.FMA(float64(-0.125), v53, float64(-0.16666666666666666))
+			v56 := math.FMA(v54, v53, float64(0.2))
+			v57 := math.FMA(v55, v53, float64(-0.25))
+			v58 := math.FMA(v56, v53, float64(0.3333333333333333))
+			v59 := math.FMA(v57, v52, v58)
+			v60 := v43[0]
+			v61 := math.FMA(v47, float64(0.6931471805598903), v60)
+			v62 := v61 + v52
+			v63 := v61 - v62
+			v64 := v63 + v52
+			v65 := float64(v52 * float64(-0.5))
+			v66 := math.FMA(v65, v52, v62)
+			v67 := v62 - v66
+			v68 := math.FMA(v65, v52, v67)
+			v69 := v43[1]
+			v70 := math.FMA(v47, float64(5.497923018708371e-14), v69)
+			v71 := v70 + v64
+			v72 := v71 + v68
+			v73 := float64(v53 * v52)
+			v74 := math.FMA(v59, v73, v72)
+			v75 := choose(v13, math.Float64frombits(0x8000000000000000), math.Float64frombits(0x0))
+			v76 := math.Float64frombits(math.Float64bits(v66) ^ math.Float64bits(v75))
+			v77 := math.Float64frombits(math.Float64bits(v74) ^ math.Float64bits(v75))
+			v78 := float64(v76 * float64(1))
+			v79 := math.FMA(v76, float64(1), -v78)
+			v80 := math.FMA(v76, math.Float64frombits(0x0), v79)
+			v81 := math.FMA(v77, float64(1), v80)
+			v82 := v34 - v78
+			v83 := v34 - v82
+			v84 := v82 + v83
+			v85 := v34 - v84
+			v86 := v83 - v78
+			v87 := v85 + v86
+			v88 := v35 - v81
+			v89 := v87 + v88
+			v90 := math.FMA(v34, float64(0.5), float64(1))
+			v91 := float64(1) - v90
+			v92 := math.FMA(v34, float64(0.5), v91)
+			v93 := v92 + math.Float64frombits(0x0)
+			v94 := math.FMA(v35, float64(0.5), v93)
+			v95 := float64(v34 * float64(0.5))
+			v96 := float64(v35 * float64(0.5))
+			v97 := float64(float64(1) / v90)
+			v98 := float64(v95 * v97)
+			v99 := math.FMA(-v98, v90, v95)
+			v100 := v99 + v96
+			v101 := math.FMA(-v98, v94, v100)
+			v102 := float64(v101 * v97)
+			v103 := float64(v98 * v34)
+			v104 := math.FMA(v98, v34, -v103)
+			v105 := math.FMA(v98, v35, v104)
+			v106 := math.FMA(v102, v34, v105)
+			v107 := float64(v98 * v98)
+			v108 := math.FMA(float64(0.1111111111111111), v107, float64(0.14285714285714285))
+			v109 := math.FMA(v108, v107, float64(0.2))
+			v110 := math.FMA(v109, v107, float64(0.3333333333333333))
+			v111 := math.FMA(v98, v98, -v98)
+			v112 := float64(v110 * v111)
+			v113 := math.FMA(v103, v112, v106)
+			v114 := math.Float64frombits(math.Float64bits(v98) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
+			v115 := v114 < float64(0.0078125)
+			v116 := math.Float64frombits(math.Float64bits(v89) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
+			v117 := v116 < math.Float64frombits(0x7ff0000000000000)
+			v118 := choose(v117, v89, math.Float64frombits(0x0))
+			v119 := choose(v115, v103, v82)
+			v120 := choose(v115, v113, v118)
+			v121 := v119 + v120
+			v122 := float64(v121 * v12)
+			v123 := v6 < float64(7.888609052210118e-31)
+			v124 := v13 && v123
+			v125 := float64(v12 / v6)
+			v126 := choose(v124, v125, v122)
+			v127 := math.Float64frombits(0x0) < v6
+			v128 := v6 < math.Float64frombits(0x7ff0000000000000)
+			v129 := v127 && v128
+			v130 := float64(1.2676506002282294e+30) < v126
+			v131 := v129 && v130
+			v132 := math.Float64frombits(math.Float64bits(v126) ^ math.Float64bits(math.Float64frombits(0x8000000000000000)))
+			v133 := choose(v131, v132, v7)
+			v134 := choose(v131, math.Float64frombits(0x0), v9)
+			v7, v9 = v133, v134
+		}
+		v135 := tFactor[min(i, len(tFactor)-1)]
+		mendedExponentHi[i] = v7
+		mendedExponentLo[i] = v9
+		mendedFactor[i] = v135
+	}
+}
+
+func fLimitDensityGeneric(mendedExponentHi, mendedExponentLo, mendedFactor, tExponentHi, tExponentLo, tFactor, f, d1, d2 []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
+		v0 := d2[min(i, len(d2)-1)]
+		v1 := d1[min(i, len(d1)-1)]
+		v2 := choose(v0 > v1, v0, v1)
+		v3 := v2 == math.Float64frombits(0x7ff0000000000000)
+		v4 := tExponentHi[min(i, len(tExponentHi)-1)]
+		v5 := tExponentLo[min(i, len(tExponentLo)-1)]
+		v6 := f[min(i, len(f)-1)]
+		v7 := v4
+		v9 := v5
+		if v3 {
+			v11 := choose(v0 < v1, v0, v1)
+			v12 := float64(v11 * float64(0.5))
+			v13 := v1 == math.Float64frombits(0x7ff0000000000000)
+			v14 := float64(1) - v6
+			v15 := float64(1) - v14
+			v16 := v14 + v15
+			v17 := float64(1) - v16
+			v18 := v15 - v6
+			v19 := v17 + v18
+			v20 := float64(float64(1) / v6)
+			v21 := float64(v14 * v20)
+			v22 := math.FMA(-v21, v6, v14)
+			v23 := v22 + v19
+			v24 := float64(v23 * v20)
+			v25 := v21 + v24
+			v26 := v21 - v25
+			v27 := v26 + v24
+			v28 := v6 - float64(1)
+			v29 := v6 - v28
+			v30 := v28 + v29
+			v31 := v6 - v30
+			v32 := v29 - float64(1)
+			v33 := v31 + v32
+			v34 := choose(v13, v25, v28)
+			v35 := choose(v13, v27, v33)
+			v36 := v6 < float64(2.2250738585072014e-308)
+			v37 := choose(v36, float64(1.8014398509481984e+16), float64(1))
+			v38 := float64(v6 * v37)
+			v39 := choose(v36, float64(-54), math.Float64frombits(0x0))
+			v40 := math.Float64frombits(math.Float64bits(v38) + math.Float64bits(math.Float64frombits(0x8100000000000)))
+			v41 := math.Float64frombits(math.Float64bits(v40) >> 45)
+			v42 := math.Float64frombits(math.Float64bits(v41) & math.Float64bits(math.Float64frombits(0x7f)))
+			v43 := &logTable[min(uint32(math.Float64bits(v42)), 127)]
+			v44 := math.Float64frombits(math.Float64bits(v40) >> 52)
+			v45 := math.Float64frombits(math.Float64bits(v44) | math.Float64bits(float64(4.503599627370496e+15)))
+			v46 := v45 - float64(4.503599627371519e+15)
+			v47 := v46 + v39
+			v48 := math.Float64frombits(math.Float64bits(v40) & math.Float64bits(math.Float64frombits(0xfff0000000000000)))
+			v49 := math.Float64frombits(math.Float64bits(v38) - math.Float64bits(v48))
+			v50 := math.Float64frombits(math.Float64bits(v49) + math.Float64bits(float64(1)))
+			v51 := v43[2]
+			v52 := math.FMA(v50, v51, -float64(1))
+			v53 := float64(v52 * v52)
+			v54 := math.FMA(float64(0.1111111111111111), v53, float64(0.14285714285714285))
+			v55 := math.FMA(float64(-0.125), v53, float64(-0.16666666666666666))
+			v56 := math.FMA(v54, v53, float64(0.2))
+			v57 := math.FMA(v55, v53, float64(-0.25))
+			v58 := math.FMA(v56, v53, float64(0.3333333333333333))
+			v59 := math.FMA(v57, v52, v58)
+			v60 := v43[0]
+			v61 := math.FMA(v47, float64(0.6931471805598903), v60)
+			v62 := v61 + v52
+			v63 := v61 - v62
+			v64 := v63 + v52
+			v65 := float64(v52 * float64(-0.5))
+			v66 := math.FMA(v65, v52, v62)
+			v67 := v62 - v66
+			v68 := math.FMA(v65, v52, v67)
+			v69 := v43[1]
+			v70 := math.FMA(v47, float64(5.497923018708371e-14), v69)
+			v71 := v70 + v64
+			v72 := v71 + v68
+			v73 := float64(v53 * v52)
+			v74 := math.FMA(v59, v73, v72)
+			v75 := choose(v13, math.Float64frombits(0x8000000000000000), math.Float64frombits(0x0))
+			v76 := math.Float64frombits(math.Float64bits(v66) ^ math.Float64bits(v75))
+			v77 := math.Float64frombits(math.Float64bits(v74) ^ math.Float64bits(v75))
+			v78 := float64(v76 * float64(1))
+			v79 := math.FMA(v76, float64(1), -v78)
+			v80 := math.FMA(v76, math.Float64frombits(0x0), v79)
+			v81 := math.FMA(v77, float64(1), v80)
+			v82 := v34 - v78
+			v83 := v34 - v82
+			v84 := v82 + v83
+			v85 := v34 - v84
+			v86 := v83 - v78
+			v87 := v85 + v86
+			v88 := v35 - v81
+			v89 := v87 + v88
+			v90 := math.FMA(v34, float64(0.5), float64(1))
+			v91 := float64(1) - v90
+			v92 := math.FMA(v34, float64(0.5), v91)
+			v93 := v92 + math.Float64frombits(0x0)
+			v94 := math.FMA(v35, float64(0.5), v93)
+			v95 := float64(v34 * float64(0.5))
+			v96 := float64(v35 * float64(0.5))
+			v97 := float64(float64(1) / v90)
+			v98 := float64(v95 * v97)
+			v99 := math.FMA(-v98, v90, v95)
+			v100 := v99 + v96
+			v101 := math.FMA(-v98, v94, v100)
+			v102 := float64(v101 * v97)
+			v103 := float64(v98 * v34)
+			v104 := math.FMA(v98, v34, -v103)
+			v105 := math.FMA(v98, v35, v104)
+			v106 := math.FMA(v102, v34, v105)
+			v107 := float64(v98 * v98)
+			v108 := math.FMA(float64(0.1111111111111111), v107, float64(0.14285714285714285))
+			v109 := math.FMA(v108, v107, float64(0.2))
+			v110 := math.FMA(v109, v107, float64(0.3333333333333333))
+			v111 := math.FMA(v98, v98, -v98)
+			v112 := float64(v110 * v111)
+			v113 := math.FMA(v103, v112, v106)
+			v114 := math.Float64frombits(math.Float64bits(v98) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
+			v115 := v114 < float64(0.0078125)
+			v116 := math.Float64frombits(math.Float64bits(v89) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
+			v117 := v116 < math.Float64frombits(0x7ff0000000000000)
+			v118 := choose(v117, v89, math.Float64frombits(0x0))
+			v119 := choose(v115, v103, v82)
+			v120 := choose(v115, v113, v118)
+			v121 := v119 + v120
+			v122 := float64(v121 * v12)
+			v123 := v6 < float64(7.888609052210118e-31)
+			v124 := v13 && v123
+			v125 := float64(v12 / v6)
+			v126 := choose(v124, v125, v122)
+			v127 := math.Float64frombits(0x0) < v6
+			v128 := v6 < math.Float64frombits(0x7ff0000000000000)
+			v129 := v127 && v128
+			v130 := float64(1.2676506002282294e+30) < v126
+			v131 := v129 && v130
+			v132 := math.Float64frombits(math.Float64bits(v126) ^ math.Float64bits(math.Float64frombits(0x8000000000000000)))
+			v133 := choose(v131, v132, v7)
+			v134 := choose(v131, math.Float64frombits(0x0), v9)
+			v7, v9 = v133, v134
+		}
+		v135 := v6 == float64(1)
+		v136 := v3 && v135
+		v137 := tFactor[min(i, len(tFactor)-1)]
+		v138 := v7
+		v140 := v9
+		v142 := v137
+		if v136 {
+			v144 := choose(v0 < v1, v0, v1)
+			v145 := float64(8.452712498170644e+270) < v144
+			v146 := v142 == v142
+			v147 := v145 && v146
+			v148 := v144 < math.Float64frombits(0x7ff0000000000000)
+			v149 := math.Float64frombits(math.Float64bits(v144) + math.Float64bits(math.Float64frombits(0x8100000000000)))
+			v150 := math.Float64frombits(math.Float64bits(v149) >> 45)
+			v151 := math.Float64frombits(math.Float64bits(v150) & math.Float64bits(math.Float64frombits(0x7f)))
+			v152 := &logTable[min(uint32(math.Float64bits(v151)), 127)]
+			v153 := math.Float64frombits(math.Float64bits(v149) >> 52)
+			v154 := math.Float64frombits(math.Float64bits(v153) | math.Float64bits(float64(4.503599627370496e+15)))
+			v155 := v154 - float64(4.503599627371519e+15)
+			v156 := math.Float64frombits(math.Float64bits(v149) & math.Float64bits(math.Float64frombits(0xfff0000000000000)))
+			v157 := math.Float64frombits(math.Float64bits(v144) - math.Float64bits(v156))
+			v158 := math.Float64frombits(math.Float64bits(v157) + math.Float64bits(float64(1)))
+			v159 := v152[2]
+			v160 := math.FMA(v158, v159, -float64(1))
+			v161 := float64(v160 * v160)
+			v162 := math.FMA(float64(0.1111111111111111), v161, float64(0.14285714285714285))
+			v163 := math.FMA(float64(-0.125), v161, float64(-0.16666666666666666))
+			v164 := math.FMA(v162, v161, float64(0.2))
+			v165 := math.FMA(v163, v161, float64(-0.25))
+			v166 := math.FMA(v164, v161, float64(0.3333333333333333))
+			v167 := math.FMA(v165, v160, v166)
+			v168 := v152[0]
+			v169 := math.FMA(v155, float64(0.6931471805598903), v168)
+			v170 := v169 + v160
+			v171 := v169 - v170
+			v172 := v171 + v160
+			v173 := float64(v160 * float64(-0.5))
+			v174 := math.FMA(v173, v160, v170)
+			v175 := v170 - v174
+			v176 := math.FMA(v173, v160, v175)
+			v177 := v152[1]
+			v178 := math.FMA(v155, float64(5.497923018708371e-14), v177)
+			v179 := v178 + v172
+			v180 := v179 + v176
+			v181 := float64(v161 * v160)
+			v182 := math.FMA(v167, v181, v180)
+			v183 := float64(v174 * float64(0.5))
+			v184 := float64(v182 * float64(0.5))
+			v185 := v183 + v184
+			v186 := v183 - v185
+			v187 := v186 + v184
+			v188 := choose(v148, v185, v144)
+			v189 := choose(v148, v187, math.Float64frombits(0x0))
+			v190 := choose(v147, v188, v138)
+			v191 := choose(v147, v189, v140)
+			v192 := choose(v147, float64(0.28209479177387814), v142)
+			v138, v140, v142 = v190, v191, v192
+		}
+		mendedExponentHi[i] = v138
+		mendedExponentLo[i] = v140
+		mendedFactor[i] = v142
 	}
 }
 
@@ -7333,14 +7957,19 @@ func betaStartGeneric(uHi, uLo, pending, targetP, targetA, targetB, targetSide, 
 		v514 := choose(v1, math.Float64frombits(0x0), float64(1))
 		v515 := v2 == v514
 		v516 := choose(v515, math.Float64frombits(0xfff0000000000000), math.Float64frombits(0x7ff0000000000000))
-		v517 := choose(float64(4000) < v304, float64(4000), v304)
-		v518 := choose(float64(-4000) > v517, float64(-4000), v517)
-		v519 := choose(v509, v516, math.Float64frombits(0x7ff8000000000001))
-		v520 := choose(v513, v518, v519)
-		v521 := choose(v513, float64(1), math.Float64frombits(0x0))
-		uHi[i] = v520
+		v517 := v2 == float64(0.5)
+		v518 := v104 == v107
+		v519 := v517 && v518
+		v520 := choose(float64(4000) < v304, float64(4000), v304)
+		v521 := choose(float64(-4000) > v520, float64(-4000), v520)
+		v522 := choose(v519, math.Float64frombits(0x0), v521)
+		v523 := choose(v509, v516, math.Float64frombits(0x7ff8000000000001))
+		v524 := choose(v513, v522, v523)
+		v525 := v513 && !v519
+		v526 := choose(v525, float64(1), math.Float64frombits(0x0))
+		uHi[i] = v524
 		uLo[i] = math.Float64frombits(0x0)
-		pending[i] = v521
+		pending[i] = v526
 	}
 }
 

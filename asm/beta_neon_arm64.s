@@ -22674,7 +22674,7 @@ branch13:
 	B resume14
 
 // func betaRegimeNEON(regime, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, shapesAHi, shapesALo, shapesBHi, shapesBLo, scaleHi, scaleLo []float64, lo, hi int)
-TEXT ·betaRegimeNEON(SB), $1072-472
+TEXT ·betaRegimeNEON(SB), $1168-472
 	ADD $16, RSP, R6
 	MOVD placeX_base+120(FP), R0
 	MOVD placeX_len+128(FP), R2
@@ -22682,196 +22682,196 @@ TEXT ·betaRegimeNEON(SB), $1072-472
 	CMP $1, R2
 	BNE placeXReady
 	VLD1R (R0), [V0.D2]
-	ADD $384, R6, R0
+	ADD $480, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 placeXReady:
-	MOVD R0, 416(R6)
-	MOVD R1, 424(R6)
+	MOVD R0, 512(R6)
+	MOVD R1, 520(R6)
 	MOVD placeY_base+144(FP), R0
 	MOVD placeY_len+152(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE placeYReady
 	VLD1R (R0), [V0.D2]
-	ADD $432, R6, R0
+	ADD $528, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 placeYReady:
-	MOVD R0, 464(R6)
-	MOVD R1, 472(R6)
+	MOVD R0, 560(R6)
+	MOVD R1, 568(R6)
 	MOVD placeLambdaHi_base+168(FP), R0
 	MOVD placeLambdaHi_len+176(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE placeLambdaHiReady
 	VLD1R (R0), [V0.D2]
-	ADD $480, R6, R0
+	ADD $576, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 placeLambdaHiReady:
-	MOVD R0, 512(R6)
-	MOVD R1, 520(R6)
+	MOVD R0, 608(R6)
+	MOVD R1, 616(R6)
 	MOVD placeLambdaLo_base+192(FP), R0
 	MOVD placeLambdaLo_len+200(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE placeLambdaLoReady
 	VLD1R (R0), [V0.D2]
-	ADD $528, R6, R0
+	ADD $624, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 placeLambdaLoReady:
-	MOVD R0, 560(R6)
-	MOVD R1, 568(R6)
+	MOVD R0, 656(R6)
+	MOVD R1, 664(R6)
 	MOVD placeLogXHi_base+216(FP), R0
 	MOVD placeLogXHi_len+224(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE placeLogXHiReady
 	VLD1R (R0), [V0.D2]
-	ADD $576, R6, R0
+	ADD $672, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 placeLogXHiReady:
-	MOVD R0, 608(R6)
-	MOVD R1, 616(R6)
+	MOVD R0, 704(R6)
+	MOVD R1, 712(R6)
 	MOVD placeLogXLo_base+240(FP), R0
 	MOVD placeLogXLo_len+248(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE placeLogXLoReady
 	VLD1R (R0), [V0.D2]
-	ADD $624, R6, R0
+	ADD $720, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 placeLogXLoReady:
-	MOVD R0, 656(R6)
-	MOVD R1, 664(R6)
+	MOVD R0, 752(R6)
+	MOVD R1, 760(R6)
 	MOVD placeLogYHi_base+264(FP), R0
 	MOVD placeLogYHi_len+272(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE placeLogYHiReady
 	VLD1R (R0), [V0.D2]
-	ADD $672, R6, R0
+	ADD $768, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 placeLogYHiReady:
-	MOVD R0, 704(R6)
-	MOVD R1, 712(R6)
+	MOVD R0, 800(R6)
+	MOVD R1, 808(R6)
 	MOVD placeLogYLo_base+288(FP), R0
 	MOVD placeLogYLo_len+296(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE placeLogYLoReady
 	VLD1R (R0), [V0.D2]
-	ADD $720, R6, R0
+	ADD $816, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 placeLogYLoReady:
-	MOVD R0, 752(R6)
-	MOVD R1, 760(R6)
+	MOVD R0, 848(R6)
+	MOVD R1, 856(R6)
 	MOVD shapesAHi_base+312(FP), R0
 	MOVD shapesAHi_len+320(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE shapesAHiReady
 	VLD1R (R0), [V0.D2]
-	ADD $768, R6, R0
+	ADD $864, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 shapesAHiReady:
-	MOVD R0, 800(R6)
-	MOVD R1, 808(R6)
+	MOVD R0, 896(R6)
+	MOVD R1, 904(R6)
 	MOVD shapesALo_base+336(FP), R0
 	MOVD shapesALo_len+344(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE shapesALoReady
 	VLD1R (R0), [V0.D2]
-	ADD $816, R6, R0
+	ADD $912, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 shapesALoReady:
-	MOVD R0, 848(R6)
-	MOVD R1, 856(R6)
+	MOVD R0, 944(R6)
+	MOVD R1, 952(R6)
 	MOVD shapesBHi_base+360(FP), R0
 	MOVD shapesBHi_len+368(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE shapesBHiReady
 	VLD1R (R0), [V0.D2]
-	ADD $864, R6, R0
+	ADD $960, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 shapesBHiReady:
-	MOVD R0, 896(R6)
-	MOVD R1, 904(R6)
+	MOVD R0, 992(R6)
+	MOVD R1, 1000(R6)
 	MOVD shapesBLo_base+384(FP), R0
 	MOVD shapesBLo_len+392(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE shapesBLoReady
 	VLD1R (R0), [V0.D2]
-	ADD $912, R6, R0
+	ADD $1008, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 shapesBLoReady:
-	MOVD R0, 944(R6)
-	MOVD R1, 952(R6)
+	MOVD R0, 1040(R6)
+	MOVD R1, 1048(R6)
 	MOVD scaleHi_base+408(FP), R0
 	MOVD scaleHi_len+416(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE scaleHiReady
 	VLD1R (R0), [V0.D2]
-	ADD $960, R6, R0
+	ADD $1056, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 scaleHiReady:
-	MOVD R0, 992(R6)
-	MOVD R1, 1000(R6)
+	MOVD R0, 1088(R6)
+	MOVD R1, 1096(R6)
 	MOVD scaleLo_base+432(FP), R0
 	MOVD scaleLo_len+440(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE scaleLoReady
 	VLD1R (R0), [V0.D2]
-	ADD $1008, R6, R0
+	ADD $1104, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
 scaleLoReady:
-	MOVD R0, 1040(R6)
-	MOVD R1, 1048(R6)
+	MOVD R0, 1136(R6)
+	MOVD R1, 1144(R6)
 	MOVD lo+456(FP), R8
 	MOVD hi+464(FP), R5
 	SUB R8, R5
@@ -22881,14 +22881,14 @@ scaleLoReady:
 	BLT skip1
 
 loop2:
-	MOVD 608(R6), R0
-	MOVD 616(R6), R1
+	MOVD 704(R6), R0
+	MOVD 712(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
-	MOVD 800(R6), R0
-	MOVD 808(R6), R1
+	MOVD 896(R6), R0
+	MOVD 904(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F2
@@ -22899,22 +22899,22 @@ loop2:
 	WORD $0x4e62cc06 // fmla v6.2d, v0.2d, v2.2d
 	WORD $0x6ee0f8a7 // fneg v7.2d, v5.2d
 	WORD $0x4e63cc27 // fmla v7.2d, v1.2d, v3.2d
-	MOVD 656(R6), R0
-	MOVD 664(R6), R1
+	MOVD 752(R6), R0
+	MOVD 760(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F8
 	FMOVQ 16(R0), F9
 	WORD $0x4e62cd06 // fmla v6.2d, v8.2d, v2.2d
 	WORD $0x4e63cd27 // fmla v7.2d, v9.2d, v3.2d
-	MOVD 704(R6), R0
-	MOVD 712(R6), R1
+	MOVD 800(R6), R0
+	MOVD 808(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F10
 	FMOVQ 16(R0), F11
-	MOVD 896(R6), R0
-	MOVD 904(R6), R1
+	MOVD 992(R6), R0
+	MOVD 1000(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F12
@@ -22925,8 +22925,8 @@ loop2:
 	WORD $0x4e6ccd50 // fmla v16.2d, v10.2d, v12.2d
 	WORD $0x6ee0f9f1 // fneg v17.2d, v15.2d
 	WORD $0x4e6dcd71 // fmla v17.2d, v11.2d, v13.2d
-	MOVD 752(R6), R0
-	MOVD 760(R6), R1
+	MOVD 848(R6), R0
+	MOVD 856(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F18
@@ -22949,16 +22949,16 @@ loop2:
 	WORD $0x4e71d4e7 // fadd v7.2d, v7.2d, v17.2d
 	WORD $0x4e66d484 // fadd v4.2d, v4.2d, v6.2d
 	WORD $0x4e67d4a5 // fadd v5.2d, v5.2d, v7.2d
-	MOVD 848(R6), R0
-	MOVD 856(R6), R1
+	MOVD 944(R6), R0
+	MOVD 952(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F6
 	FMOVQ 16(R0), F7
 	WORD $0x4ee0f8ce // fabs v14.2d, v6.2d
 	WORD $0x4ee0f8ef // fabs v15.2d, v7.2d
-	MOVD 944(R6), R0
-	MOVD 952(R6), R1
+	MOVD 1040(R6), R0
+	MOVD 1048(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F16
@@ -22983,14 +22983,14 @@ resume5:
 	FMOVQ 992(R7), F23
 	WORD $0x6e77e5ce // fcmge v14.2d, v14.2d, v23.2d
 	WORD $0x6e77e5ef // fcmge v15.2d, v15.2d, v23.2d
-	MOVD 512(R6), R0
-	MOVD 520(R6), R1
+	MOVD 608(R6), R0
+	MOVD 616(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F24
 	FMOVQ 16(R0), F25
-	MOVD 560(R6), R0
-	MOVD 568(R6), R1
+	MOVD 656(R6), R0
+	MOVD 664(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F26
@@ -23001,8 +23001,8 @@ resume5:
 	CBNZ R9, branch6
 
 resume7:
-	MOVD 992(R6), R0
-	MOVD 1000(R6), R1
+	MOVD 1088(R6), R0
+	MOVD 1096(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F6
@@ -23019,8 +23019,8 @@ resume7:
 	WORD $0x4ef1d4e7 // fsub v7.2d, v7.2d, v17.2d
 	WORD $0x4e66d694 // fadd v20.2d, v20.2d, v6.2d
 	WORD $0x4e67d6b5 // fadd v21.2d, v21.2d, v7.2d
-	MOVD 1040(R6), R0
-	MOVD 1048(R6), R1
+	MOVD 1136(R6), R0
+	MOVD 1144(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F6
@@ -23047,8 +23047,8 @@ resume7:
 	FMOVQ 272(R7), F17
 	WORD $0x4e67f627 // fmax v7.2d, v17.2d, v7.2d
 	WORD $0x4e70f630 // fmax v16.2d, v17.2d, v16.2d
-	MOVD 464(R6), R0
-	MOVD 472(R6), R1
+	MOVD 560(R6), R0
+	MOVD 568(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F20
@@ -23061,8 +23061,8 @@ resume7:
 	WORD $0x4eedd4db // fsub v27.2d, v6.2d, v13.2d
 	WORD $0x4e70f630 // fmax v16.2d, v17.2d, v16.2d
 	WORD $0x4e7bf63b // fmax v27.2d, v17.2d, v27.2d
-	MOVD 416(R6), R0
-	MOVD 424(R6), R1
+	MOVD 512(R6), R0
+	MOVD 520(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F28
@@ -23079,151 +23079,158 @@ resume7:
 	WORD $0x6e7c1e9e // bsl v30.16b, v20.16b, v28.16b
 	VMOV V7.B16, V31.B16
 	WORD $0x6e7d1ebf // bsl v31.16b, v21.16b, v29.16b
-	VMOV V26.B16, V22.B16
-	WORD $0x6e6c1c56 // bsl v22.16b, v2.16b, v12.16b
-	VMOV V7.B16, V23.B16
-	WORD $0x6e6d1c77 // bsl v23.16b, v3.16b, v13.16b
+	VMOV V26.B16, V23.B16
+	WORD $0x6e6c1c57 // bsl v23.16b, v2.16b, v12.16b
 	FMOVQ F0, 0(R6)
-	VMOV V26.B16, V0.B16
-	WORD $0x6e621d80 // bsl v0.16b, v12.16b, v2.16b
+	VMOV V7.B16, V0.B16
+	WORD $0x6e6d1c60 // bsl v0.16b, v3.16b, v13.16b
 	FMOVQ F1, 16(R6)
-	VMOV V7.B16, V1.B16
-	WORD $0x6e631da1 // bsl v1.16b, v13.16b, v3.16b
+	VMOV V26.B16, V1.B16
+	WORD $0x6e621d81 // bsl v1.16b, v12.16b, v2.16b
+	FMOVQ F2, 32(R6)
+	VMOV V7.B16, V2.B16
+	WORD $0x6e631da2 // bsl v2.16b, v13.16b, v3.16b
 	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
 	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
 	WORD $0x6eba1f94 // bit v20.16b, v28.16b, v26.16b
 	WORD $0x6ea71fb5 // bit v21.16b, v29.16b, v7.16b
 	FMOVQ 1824(R7), F28
-	WORD $0x4ee0f79d // fmin v29.2d, v28.2d, v0.2d
-	WORD $0x4ee1f79c // fmin v28.2d, v28.2d, v1.2d
+	WORD $0x4ee1f79d // fmin v29.2d, v28.2d, v1.2d
+	WORD $0x4ee2f79c // fmin v28.2d, v28.2d, v2.2d
 	WORD $0x4e619bbd // frintm v29.2d, v29.2d
 	WORD $0x4e619b9c // frintm v28.2d, v28.2d
-	WORD $0x4e60e7bd // fcmeq v29.2d, v29.2d, v0.2d
-	WORD $0x4e61e79c // fcmeq v28.2d, v28.2d, v1.2d
-	FMOVQ F2, 32(R6)
-	FMOVQ 1840(R7), F2
+	WORD $0x4e61e7bd // fcmeq v29.2d, v29.2d, v1.2d
+	WORD $0x4e62e79c // fcmeq v28.2d, v28.2d, v2.2d
 	FMOVQ F3, 48(R6)
-	WORD $0x6ef6e443 // fcmgt v3.2d, v2.2d, v22.2d
-	WORD $0x6ef7e442 // fcmgt v2.2d, v2.2d, v23.2d
-	WORD $0x4e231fbd // and v29.16b, v29.16b, v3.16b
-	WORD $0x4e221f9c // and v28.16b, v28.16b, v2.16b
-	WORD $0x4e60f4c2 // fmax v2.2d, v6.2d, v0.2d
+	FMOVQ 1840(R7), F3
+	FMOVQ F7, 64(R6)
+	WORD $0x6ef7e467 // fcmgt v7.2d, v3.2d, v23.2d
+	WORD $0x6ee0e463 // fcmgt v3.2d, v3.2d, v0.2d
+	WORD $0x4e271fbd // and v29.16b, v29.16b, v7.16b
+	WORD $0x4e231f9c // and v28.16b, v28.16b, v3.16b
 	WORD $0x4e61f4c3 // fmax v3.2d, v6.2d, v1.2d
-	WORD $0x4e62d6c2 // fadd v2.2d, v22.2d, v2.2d
+	WORD $0x4e62f4c7 // fmax v7.2d, v6.2d, v2.2d
 	WORD $0x4e63d6e3 // fadd v3.2d, v23.2d, v3.2d
-	WORD $0x6e70dc42 // fmul v2.2d, v2.2d, v16.2d
-	WORD $0x6e7bdc63 // fmul v3.2d, v3.2d, v27.2d
-	FMOVQ F0, 64(R6)
-	WORD $0x4e66d6c0 // fadd v0.2d, v22.2d, v6.2d
+	WORD $0x4e67d407 // fadd v7.2d, v0.2d, v7.2d
+	WORD $0x6e70dc63 // fmul v3.2d, v3.2d, v16.2d
+	WORD $0x6e7bdce7 // fmul v7.2d, v7.2d, v27.2d
 	FMOVQ F1, 80(R6)
 	WORD $0x4e66d6e1 // fadd v1.2d, v23.2d, v6.2d
-	FMOVQ F7, 96(R6)
-	FMOVQ 1856(R7), F7
+	FMOVQ F2, 96(R6)
+	WORD $0x4e66d402 // fadd v2.2d, v0.2d, v6.2d
 	FMOVQ F8, 112(R6)
-	VMOV V2.B16, V8.B16
-	WORD $0x4e67ce08 // fmla v8.2d, v16.2d, v7.2d
+	FMOVQ 1856(R7), F8
 	FMOVQ F9, 128(R6)
 	VMOV V3.B16, V9.B16
-	WORD $0x4e67cf69 // fmla v9.2d, v27.2d, v7.2d
-	WORD $0x6e68dd08 // fmul v8.2d, v8.2d, v8.2d
-	WORD $0x6e69dd29 // fmul v9.2d, v9.2d, v9.2d
-	WORD $0x6e62dd08 // fmul v8.2d, v8.2d, v2.2d
-	WORD $0x6e63dd29 // fmul v9.2d, v9.2d, v3.2d
+	WORD $0x4e68ce09 // fmla v9.2d, v16.2d, v8.2d
 	FMOVQ F10, 144(R6)
-	FMOVQ 1872(R7), F10
+	VMOV V7.B16, V10.B16
+	WORD $0x4e68cf6a // fmla v10.2d, v27.2d, v8.2d
+	WORD $0x6e69dd29 // fmul v9.2d, v9.2d, v9.2d
+	WORD $0x6e6add4a // fmul v10.2d, v10.2d, v10.2d
+	WORD $0x6e63dd29 // fmul v9.2d, v9.2d, v3.2d
+	WORD $0x6e67dd4a // fmul v10.2d, v10.2d, v7.2d
 	FMOVQ F11, 160(R6)
-	VMOV V2.B16, V11.B16
-	WORD $0x4e6ace0b // fmla v11.2d, v16.2d, v10.2d
-	FMOVQ F2, 176(R6)
-	VMOV V3.B16, V2.B16
-	WORD $0x4e6acf62 // fmla v2.2d, v27.2d, v10.2d
+	FMOVQ 1872(R7), F11
+	FMOVQ F12, 176(R6)
+	VMOV V3.B16, V12.B16
+	WORD $0x4e6bce0c // fmla v12.2d, v16.2d, v11.2d
+	FMOVQ F3, 192(R6)
+	VMOV V7.B16, V3.B16
+	WORD $0x4e6bcf63 // fmla v3.2d, v27.2d, v11.2d
+	WORD $0x6e6cdd29 // fmul v9.2d, v9.2d, v12.2d
+	WORD $0x6e63dd4a // fmul v10.2d, v10.2d, v3.2d
+	FMOVQ F3, 208(R6)
+	WORD $0x4e68d423 // fadd v3.2d, v1.2d, v8.2d
+	WORD $0x4e68d448 // fadd v8.2d, v2.2d, v8.2d
+	WORD $0x6e63dc63 // fmul v3.2d, v3.2d, v3.2d
+	WORD $0x6e68dd08 // fmul v8.2d, v8.2d, v8.2d
+	WORD $0x6e61dc63 // fmul v3.2d, v3.2d, v1.2d
+	WORD $0x6e62dd08 // fmul v8.2d, v8.2d, v2.2d
+	FMOVQ F1, 224(R6)
+	WORD $0x4e6bd421 // fadd v1.2d, v1.2d, v11.2d
+	WORD $0x4e6bd44b // fadd v11.2d, v2.2d, v11.2d
+	WORD $0x6e61dc63 // fmul v3.2d, v3.2d, v1.2d
 	WORD $0x6e6bdd08 // fmul v8.2d, v8.2d, v11.2d
-	WORD $0x6e62dd29 // fmul v9.2d, v9.2d, v2.2d
-	FMOVQ F2, 192(R6)
-	WORD $0x4e67d402 // fadd v2.2d, v0.2d, v7.2d
-	WORD $0x4e67d427 // fadd v7.2d, v1.2d, v7.2d
-	WORD $0x6e62dc42 // fmul v2.2d, v2.2d, v2.2d
-	WORD $0x6e67dce7 // fmul v7.2d, v7.2d, v7.2d
-	WORD $0x6e60dc42 // fmul v2.2d, v2.2d, v0.2d
-	WORD $0x6e61dce7 // fmul v7.2d, v7.2d, v1.2d
-	FMOVQ F0, 208(R6)
-	WORD $0x4e6ad400 // fadd v0.2d, v0.2d, v10.2d
-	WORD $0x4e6ad42a // fadd v10.2d, v1.2d, v10.2d
-	WORD $0x6e60dc42 // fmul v2.2d, v2.2d, v0.2d
-	WORD $0x6e6adce7 // fmul v7.2d, v7.2d, v10.2d
-	FMOVQ F0, 224(R6)
-	FMOVQ 1888(R7), F0
-	WORD $0x6e60dc42 // fmul v2.2d, v2.2d, v0.2d
-	WORD $0x6e60dce7 // fmul v7.2d, v7.2d, v0.2d
-	WORD $0x6ee8e442 // fcmgt v2.2d, v2.2d, v8.2d
-	WORD $0x6ee9e4e7 // fcmgt v7.2d, v7.2d, v9.2d
-	FMOVQ 688(R7), F8
-	WORD $0x6ef6e509 // fcmgt v9.2d, v8.2d, v22.2d
-	WORD $0x6ef7e500 // fcmgt v0.2d, v8.2d, v23.2d
-	WORD $0x4e291c42 // and v2.16b, v2.16b, v9.16b
-	WORD $0x4e201ce7 // and v7.16b, v7.16b, v0.16b
-	FMOVQ 1904(R7), F8
-	FMOVQ F0, 240(R6)
-	FMOVQ 1920(R7), F0
-	WORD $0x6ebd1d00 // bit v0.16b, v8.16b, v29.16b
+	FMOVQ F1, 240(R6)
+	FMOVQ 1888(R7), F1
+	WORD $0x6e61dc63 // fmul v3.2d, v3.2d, v1.2d
+	WORD $0x6e61dd08 // fmul v8.2d, v8.2d, v1.2d
+	WORD $0x6ee9e463 // fcmgt v3.2d, v3.2d, v9.2d
+	WORD $0x6eeae508 // fcmgt v8.2d, v8.2d, v10.2d
+	FMOVQ 688(R7), F9
+	WORD $0x6ef7e52a // fcmgt v10.2d, v9.2d, v23.2d
+	WORD $0x6ee0e521 // fcmgt v1.2d, v9.2d, v0.2d
+	WORD $0x4e2a1c63 // and v3.16b, v3.16b, v10.16b
+	WORD $0x4e211d08 // and v8.16b, v8.16b, v1.16b
+	FMOVQ 1904(R7), F9
 	FMOVQ F1, 256(R6)
 	FMOVQ 1920(R7), F1
-	WORD $0x6ebc1d01 // bit v1.16b, v8.16b, v28.16b
-	VORR V2.B16, V29.B16, V29.B16
-	VORR V7.B16, V28.B16, V28.B16
+	WORD $0x6ebd1d21 // bit v1.16b, v9.16b, v29.16b
+	FMOVQ F2, 272(R6)
+	FMOVQ 1920(R7), F2
+	WORD $0x6ebc1d22 // bit v2.16b, v9.16b, v28.16b
+	VORR V3.B16, V29.B16, V29.B16
+	VORR V8.B16, V28.B16, V28.B16
 	WORD $0x6e205bbd // mvn v29.16b, v29.16b
 	WORD $0x6e205b9c // mvn v28.16b, v28.16b
-	VORR V28.B16, V29.B16, V2.B16
-	WORD $0x6ea2a442 // umaxp v2.4s, v2.4s, v2.4s
-	VMOV V2.D[0], R9
+	VORR V28.B16, V29.B16, V3.B16
+	WORD $0x6ea3a463 // umaxp v3.4s, v3.4s, v3.4s
+	VMOV V3.D[0], R9
 	CBNZ R9, branch8
 
 resume9:
-	WORD $0x6ef6e622 // fcmgt v2.2d, v17.2d, v22.2d
 	WORD $0x6ef7e623 // fcmgt v3.2d, v17.2d, v23.2d
-	VMOV V4.B16, V7.B16
-	VMOV V5.B16, V9.B16
-	VMOV V6.B16, V10.B16
-	VMOV V6.B16, V11.B16
-	VORR V3.B16, V2.B16, V12.B16
-	WORD $0x6eaca58c // umaxp v12.4s, v12.4s, v12.4s
-	VMOV V12.D[0], R9
+	WORD $0x6ee0e627 // fcmgt v7.2d, v17.2d, v0.2d
+	VMOV V4.B16, V8.B16
+	VMOV V5.B16, V10.B16
+	VMOV V14.B16, V11.B16
+	VMOV V15.B16, V12.B16
+	VMOV V6.B16, V16.B16
+	VMOV V6.B16, V27.B16
+	VORR V7.B16, V3.B16, V28.B16
+	WORD $0x6ebca79c // umaxp v28.4s, v28.4s, v28.4s
+	VMOV V28.D[0], R9
 	CBNZ R9, branch10
 
 resume11:
-	WORD $0x4ee0fb02 // fabs v2.2d, v24.2d
+	WORD $0x4ee0fb00 // fabs v0.2d, v24.2d
 	WORD $0x4ee0fb23 // fabs v3.2d, v25.2d
-	FMOVQ 960(R7), F4
-	WORD $0x6ee2e482 // fcmgt v2.2d, v4.2d, v2.2d
-	WORD $0x6ee3e483 // fcmgt v3.2d, v4.2d, v3.2d
-	WORD $0x6e205842 // mvn v2.16b, v2.16b
-	WORD $0x6e205863 // mvn v3.16b, v3.16b
-	VORR V3.B16, V2.B16, V5.B16
-	WORD $0x6ea5a4a5 // umaxp v5.4s, v5.4s, v5.4s
-	VMOV V5.D[0], R9
+	WORD $0x6ef6e407 // fcmgt v7.2d, v0.2d, v22.2d
+	WORD $0x6ef6e472 // fcmgt v18.2d, v3.2d, v22.2d
+	FMOVQ 960(R7), F19
+	WORD $0x6ee0e660 // fcmgt v0.2d, v19.2d, v0.2d
+	WORD $0x6ee3e663 // fcmgt v3.2d, v19.2d, v3.2d
+	WORD $0x4e201ce7 // and v7.16b, v7.16b, v0.16b
+	WORD $0x4e231e52 // and v18.16b, v18.16b, v3.16b
+	WORD $0x6e2058e7 // mvn v7.16b, v7.16b
+	WORD $0x6e205a52 // mvn v18.16b, v18.16b
+	VORR V18.B16, V7.B16, V23.B16
+	WORD $0x6eb7a6f7 // umaxp v23.4s, v23.4s, v23.4s
+	VMOV V23.D[0], R9
 	CBNZ R9, branch14
 
 resume15:
 	MOVD regime_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F1, 16(R0)
+	FMOVQ F1, 0(R0)
+	FMOVQ F2, 16(R0)
 	MOVD tTailExponentHi_base+24(FP), R0
 	ADD R8, R0
-	FMOVQ F7, 0(R0)
-	FMOVQ F9, 16(R0)
+	FMOVQ F8, 0(R0)
+	FMOVQ F10, 16(R0)
 	MOVD tTailExponentLo_base+48(FP), R0
 	ADD R8, R0
-	FMOVQ F14, 0(R0)
-	FMOVQ F15, 16(R0)
+	FMOVQ F11, 0(R0)
+	FMOVQ F12, 16(R0)
 	MOVD tTailFactor_base+72(FP), R0
 	ADD R8, R0
 	FMOVQ F20, 0(R0)
 	FMOVQ F21, 16(R0)
 	MOVD tSlope_base+96(FP), R0
 	ADD R8, R0
-	FMOVQ F10, 0(R0)
-	FMOVQ F11, 16(R0)
+	FMOVQ F16, 0(R0)
+	FMOVQ F27, 16(R0)
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -23231,18 +23238,18 @@ resume15:
 
 skip1:
 	CMP $1, R5
-	BLT skip16
+	BLT skip20
 	FMOVQ 80(R7), F0
 	FMOVQ 272(R7), F1
-	FMOVQ 1856(R7), F2
-	FMOVQ 1872(R7), F3
-	FMOVQ 832(R7), F4
+	FMOVQ 832(R7), F2
+	FMOVQ 1856(R7), F3
+	FMOVQ 1872(R7), F4
 	FMOVQ 992(R7), F5
 	FMOVQ 1824(R7), F6
 
-loop17:
-	MOVD 608(R6), R0
-	MOVD 616(R6), R1
+loop21:
+	MOVD 704(R6), R0
+	MOVD 712(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V7.D2]
@@ -23252,8 +23259,8 @@ loop17:
 	VLD1 (R0), V7.D[1]
 
 loaded4:
-	MOVD 800(R6), R0
-	MOVD 808(R6), R1
+	MOVD 896(R6), R0
+	MOVD 904(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V8.D2]
@@ -23266,8 +23273,8 @@ loaded8:
 	WORD $0x6e68dce9 // fmul v9.2d, v7.2d, v8.2d
 	WORD $0x6ee0f92a // fneg v10.2d, v9.2d
 	WORD $0x4e68ccea // fmla v10.2d, v7.2d, v8.2d
-	MOVD 656(R6), R0
-	MOVD 664(R6), R1
+	MOVD 752(R6), R0
+	MOVD 760(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V11.D2]
@@ -23278,8 +23285,8 @@ loaded8:
 
 loaded5:
 	WORD $0x4e68cd6a // fmla v10.2d, v11.2d, v8.2d
-	MOVD 704(R6), R0
-	MOVD 712(R6), R1
+	MOVD 800(R6), R0
+	MOVD 808(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V12.D2]
@@ -23289,8 +23296,8 @@ loaded5:
 	VLD1 (R0), V12.D[1]
 
 loaded6:
-	MOVD 896(R6), R0
-	MOVD 904(R6), R1
+	MOVD 992(R6), R0
+	MOVD 1000(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V13.D2]
@@ -23303,8 +23310,8 @@ loaded10:
 	WORD $0x6e6ddd8e // fmul v14.2d, v12.2d, v13.2d
 	WORD $0x6ee0f9cf // fneg v15.2d, v14.2d
 	WORD $0x4e6dcd8f // fmla v15.2d, v12.2d, v13.2d
-	MOVD 752(R6), R0
-	MOVD 760(R6), R1
+	MOVD 848(R6), R0
+	MOVD 856(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V16.D2]
@@ -23323,8 +23330,8 @@ loaded7:
 	WORD $0x4e6ed529 // fadd v9.2d, v9.2d, v14.2d
 	WORD $0x4e6fd54a // fadd v10.2d, v10.2d, v15.2d
 	WORD $0x4e6ad529 // fadd v9.2d, v9.2d, v10.2d
-	MOVD 848(R6), R0
-	MOVD 856(R6), R1
+	MOVD 944(R6), R0
+	MOVD 952(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V10.D2]
@@ -23335,8 +23342,8 @@ loaded7:
 
 loaded9:
 	WORD $0x4ee0f94e // fabs v14.2d, v10.2d
-	MOVD 944(R6), R0
-	MOVD 952(R6), R1
+	MOVD 1040(R6), R0
+	MOVD 1048(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V15.D2]
@@ -23348,17 +23355,17 @@ loaded9:
 loaded11:
 	WORD $0x4ee0f9f2 // fabs v18.2d, v15.2d
 	WORD $0x4e72d5ce // fadd v14.2d, v14.2d, v18.2d
-	WORD $0x6ee4e5ce // fcmgt v14.2d, v14.2d, v4.2d
+	WORD $0x6ee2e5ce // fcmgt v14.2d, v14.2d, v2.2d
 	WORD $0x6eaea5d2 // umaxp v18.4s, v14.4s, v14.4s
 	VMOV V18.D[0], R9
-	CBNZ R9, branch19
+	CBNZ R9, branch23
 
-resume20:
+resume24:
 	WORD $0x6eede50e // fcmgt v14.2d, v8.2d, v13.2d
 	WORD $0x6e681dae // bsl v14.16b, v13.16b, v8.16b
 	WORD $0x6e65e5ce // fcmge v14.2d, v14.2d, v5.2d
-	MOVD 512(R6), R0
-	MOVD 520(R6), R1
+	MOVD 608(R6), R0
+	MOVD 616(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V18.D2]
@@ -23368,8 +23375,8 @@ resume20:
 	VLD1 (R0), V18.D[1]
 
 loaded2:
-	MOVD 560(R6), R0
-	MOVD 568(R6), R1
+	MOVD 656(R6), R0
+	MOVD 664(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V19.D2]
@@ -23381,11 +23388,11 @@ loaded2:
 loaded3:
 	WORD $0x6eaea5d4 // umaxp v20.4s, v14.4s, v14.4s
 	VMOV V20.D[0], R9
-	CBNZ R9, branch21
+	CBNZ R9, branch25
 
-resume22:
-	MOVD 992(R6), R0
-	MOVD 1000(R6), R1
+resume26:
+	MOVD 1088(R6), R0
+	MOVD 1096(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V10.D2]
@@ -23401,8 +23408,8 @@ loaded12:
 	WORD $0x4ef3d631 // fsub v17.2d, v17.2d, v19.2d
 	WORD $0x4eefd54a // fsub v10.2d, v10.2d, v15.2d
 	WORD $0x4e6ad631 // fadd v17.2d, v17.2d, v10.2d
-	MOVD 1040(R6), R0
-	MOVD 1048(R6), R1
+	MOVD 1136(R6), R0
+	MOVD 1144(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V10.D2]
@@ -23422,8 +23429,8 @@ loaded13:
 	WORD $0x4e71d5ce // fadd v14.2d, v14.2d, v17.2d
 	WORD $0x4ee8d40a // fsub v10.2d, v0.2d, v8.2d
 	WORD $0x4e6af42a // fmax v10.2d, v1.2d, v10.2d
-	MOVD 464(R6), R0
-	MOVD 472(R6), R1
+	MOVD 560(R6), R0
+	MOVD 568(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V15.D2]
@@ -23437,8 +23444,8 @@ loaded1:
 	WORD $0x4e6fcd51 // fmla v17.2d, v10.2d, v15.2d
 	WORD $0x4eedd40a // fsub v10.2d, v0.2d, v13.2d
 	WORD $0x4e6af42a // fmax v10.2d, v1.2d, v10.2d
-	MOVD 416(R6), R0
-	MOVD 424(R6), R1
+	MOVD 512(R6), R0
+	MOVD 520(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V19.D2]
@@ -23471,16 +23478,16 @@ loaded0:
 	WORD $0x6e6adf18 // fmul v24.2d, v24.2d, v10.2d
 	WORD $0x4e60d6b9 // fadd v25.2d, v21.2d, v0.2d
 	VMOV V24.B16, V26.B16
-	WORD $0x4e62cd5a // fmla v26.2d, v10.2d, v2.2d
+	WORD $0x4e63cd5a // fmla v26.2d, v10.2d, v3.2d
 	WORD $0x6e7adf5a // fmul v26.2d, v26.2d, v26.2d
 	WORD $0x6e78df5a // fmul v26.2d, v26.2d, v24.2d
 	VMOV V24.B16, V27.B16
-	WORD $0x4e63cd5b // fmla v27.2d, v10.2d, v3.2d
+	WORD $0x4e64cd5b // fmla v27.2d, v10.2d, v4.2d
 	WORD $0x6e7bdf5a // fmul v26.2d, v26.2d, v27.2d
-	WORD $0x4e62d73c // fadd v28.2d, v25.2d, v2.2d
+	WORD $0x4e63d73c // fadd v28.2d, v25.2d, v3.2d
 	WORD $0x6e7cdf9c // fmul v28.2d, v28.2d, v28.2d
 	WORD $0x6e79df9c // fmul v28.2d, v28.2d, v25.2d
-	WORD $0x4e63d73d // fadd v29.2d, v25.2d, v3.2d
+	WORD $0x4e64d73d // fadd v29.2d, v25.2d, v4.2d
 	WORD $0x6e7ddf9c // fmul v28.2d, v28.2d, v29.2d
 	FMOVQ 1888(R7), F30
 	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
@@ -23488,58 +23495,61 @@ loaded0:
 	FMOVQ 688(R7), F26
 	WORD $0x6ef5e75f // fcmgt v31.2d, v26.2d, v21.2d
 	WORD $0x4e3f1f9c // and v28.16b, v28.16b, v31.16b
-	FMOVQ 1904(R7), F2
-	FMOVQ 1920(R7), F3
-	WORD $0x6eb31c43 // bit v3.16b, v2.16b, v19.16b
+	FMOVQ 1904(R7), F3
+	FMOVQ 1920(R7), F4
+	WORD $0x6eb31c64 // bit v4.16b, v3.16b, v19.16b
 	VORR V28.B16, V19.B16, V19.B16
 	WORD $0x6e205a73 // mvn v19.16b, v19.16b
 	WORD $0x6eb3a67c // umaxp v28.4s, v19.4s, v19.4s
 	VMOV V28.D[0], R9
-	CBNZ R9, branch23
+	CBNZ R9, branch27
 
-resume24:
-	WORD $0x6ef5e428 // fcmgt v8.2d, v1.2d, v21.2d
-	VMOV V9.B16, V10.B16
-	VMOV V0.B16, V13.B16
-	WORD $0x6ea8a513 // umaxp v19.4s, v8.4s, v8.4s
-	VMOV V19.D[0], R9
-	CBNZ R9, branch25
-
-resume26:
-	WORD $0x4ee0fa47 // fabs v7.2d, v18.2d
-	FMOVQ 960(R7), F8
-	WORD $0x6ee7e507 // fcmgt v7.2d, v8.2d, v7.2d
-	WORD $0x6e2058e7 // mvn v7.16b, v7.16b
-	WORD $0x6ea7a4e9 // umaxp v9.4s, v7.4s, v7.4s
-	VMOV V9.D[0], R9
+resume28:
+	WORD $0x6ef5e42a // fcmgt v10.2d, v1.2d, v21.2d
+	VMOV V9.B16, V19.B16
+	VMOV V14.B16, V20.B16
+	VMOV V0.B16, V24.B16
+	WORD $0x6eaaa559 // umaxp v25.4s, v10.4s, v10.4s
+	VMOV V25.D[0], R9
 	CBNZ R9, branch29
 
 resume30:
+	WORD $0x4ee0fa47 // fabs v7.2d, v18.2d
+	WORD $0x6ee2e4ea // fcmgt v10.2d, v7.2d, v2.2d
+	FMOVQ 960(R7), F11
+	WORD $0x6ee7e567 // fcmgt v7.2d, v11.2d, v7.2d
+	WORD $0x4e271d4a // and v10.16b, v10.16b, v7.16b
+	WORD $0x6e20594a // mvn v10.16b, v10.16b
+	WORD $0x6eaaa54c // umaxp v12.4s, v10.4s, v10.4s
+	VMOV V12.D[0], R9
+	CBNZ R9, branch33
+
+resume34:
 	MOVD regime_base+0(FP), R0
 	ADD R8, R0
-	VST1 V3.D[0], (R0)
+	VST1 V4.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V3.D[1], (R0)
+	VST1 V4.D[1], (R0)
 
 stored0:
 	MOVD tTailExponentHi_base+24(FP), R0
 	ADD R8, R0
-	VST1 V10.D[0], (R0)
+	VST1 V19.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V10.D[1], (R0)
+	VST1 V19.D[1], (R0)
 
 stored1:
 	MOVD tTailExponentLo_base+48(FP), R0
 	ADD R8, R0
-	VST1 V14.D[0], (R0)
+	VST1 V20.D[0], (R0)
 	CMP $2, R5
 	BLT stored2
 	ADD $8, R0
-	VST1 V14.D[1], (R0)
+	VST1 V20.D[1], (R0)
 
 stored2:
 	MOVD tTailFactor_base+72(FP), R0
@@ -23553,21 +23563,21 @@ stored2:
 stored3:
 	MOVD tSlope_base+96(FP), R0
 	ADD R8, R0
-	VST1 V13.D[0], (R0)
+	VST1 V24.D[0], (R0)
 	CMP $2, R5
 	BLT stored4
 	ADD $8, R0
-	VST1 V13.D[1], (R0)
+	VST1 V24.D[1], (R0)
 
 stored4:
-	FMOVQ 1856(R7), F2
-	FMOVQ 1872(R7), F3
+	FMOVQ 1856(R7), F3
+	FMOVQ 1872(R7), F4
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
-	BGE loop17
+	BGE loop21
 
-skip16:
+skip20:
 	RET
 
 branch4:
@@ -23582,62 +23592,62 @@ branch4:
 	WORD $0x6ef7e79d // fcmgt v29.2d, v28.2d, v23.2d
 	WORD $0x6ef8e79e // fcmgt v30.2d, v28.2d, v24.2d
 	FMOVQ 80(R7), F31
-	WORD $0x4e7fd6f6 // fadd v22.2d, v23.2d, v31.2d
 	FMOVQ F0, 0(R6)
-	WORD $0x4e7fd700 // fadd v0.2d, v24.2d, v31.2d
+	WORD $0x4e7fd6e0 // fadd v0.2d, v23.2d, v31.2d
 	FMOVQ F1, 16(R6)
-	FMOVQ 1728(R7), F1
+	WORD $0x4e7fd701 // fadd v1.2d, v24.2d, v31.2d
 	FMOVQ F8, 32(R6)
-	WORD $0x4ee186c8 // add v8.2d, v22.2d, v1.2d
+	FMOVQ 1728(R7), F8
 	FMOVQ F9, 48(R6)
-	WORD $0x4ee18409 // add v9.2d, v0.2d, v1.2d
-	FMOVQ 64(R7), F1
+	WORD $0x4ee88409 // add v9.2d, v0.2d, v8.2d
+	WORD $0x4ee88436 // add v22.2d, v1.2d, v8.2d
+	FMOVQ 64(R7), F8
 	FMOVQ F15, 64(R6)
-	WORD $0x4e211d0f // and v15.16b, v8.16b, v1.16b
-	WORD $0x4e211d21 // and v1.16b, v9.16b, v1.16b
-	WORD $0x6eef86d6 // sub v22.2d, v22.2d, v15.2d
-	WORD $0x6ee18400 // sub v0.2d, v0.2d, v1.2d
-	WORD $0x4eff86d6 // add v22.2d, v22.2d, v31.2d
+	WORD $0x4e281d2f // and v15.16b, v9.16b, v8.16b
+	WORD $0x4e281ec8 // and v8.16b, v22.16b, v8.16b
+	WORD $0x6eef8400 // sub v0.2d, v0.2d, v15.2d
+	WORD $0x6ee88421 // sub v1.2d, v1.2d, v8.2d
 	WORD $0x4eff8400 // add v0.2d, v0.2d, v31.2d
-	WORD $0x4effd6c1 // fsub v1.2d, v22.2d, v31.2d
-	WORD $0x4effd40f // fsub v15.2d, v0.2d, v31.2d
-	WORD $0x4e7fd6d6 // fadd v22.2d, v22.2d, v31.2d
+	WORD $0x4eff8421 // add v1.2d, v1.2d, v31.2d
+	WORD $0x4effd408 // fsub v8.2d, v0.2d, v31.2d
+	WORD $0x4effd42f // fsub v15.2d, v1.2d, v31.2d
 	WORD $0x4e7fd400 // fadd v0.2d, v0.2d, v31.2d
-	WORD $0x6e76fc21 // fdiv v1.2d, v1.2d, v22.2d
-	WORD $0x6e60fdef // fdiv v15.2d, v15.2d, v0.2d
-	VUSHR $52, V8.D2, V8.D2
+	WORD $0x4e7fd421 // fadd v1.2d, v1.2d, v31.2d
+	WORD $0x6e60fd08 // fdiv v8.2d, v8.2d, v0.2d
+	WORD $0x6e61fdef // fdiv v15.2d, v15.2d, v1.2d
 	VUSHR $52, V9.D2, V9.D2
+	VUSHR $52, V22.D2, V22.D2
 	FMOVQ 32(R7), F0
-	VORR V0.B16, V8.B16, V8.B16
 	VORR V0.B16, V9.B16, V9.B16
-	FMOVQ 48(R7), F22
-	WORD $0x4ef6d508 // fsub v8.2d, v8.2d, v22.2d
-	WORD $0x4ef6d529 // fsub v9.2d, v9.2d, v22.2d
-	WORD $0x6e61dc36 // fmul v22.2d, v1.2d, v1.2d
+	VORR V0.B16, V22.B16, V22.B16
+	FMOVQ 48(R7), F1
+	WORD $0x4ee1d529 // fsub v9.2d, v9.2d, v1.2d
+	WORD $0x4ee1d6d6 // fsub v22.2d, v22.2d, v1.2d
+	WORD $0x6e68dd01 // fmul v1.2d, v8.2d, v8.2d
 	WORD $0x6e6fdde0 // fmul v0.2d, v15.2d, v15.2d
 	FMOVQ F21, 80(R6)
 	FMOVQ 1744(R7), F21
 	FMOVQ F14, 96(R6)
 	FMOVQ 1760(R7), F14
-	WORD $0x4e76ceae // fmla v14.2d, v21.2d, v22.2d
+	WORD $0x4e61ceae // fmla v14.2d, v21.2d, v1.2d
 	FMOVQ F20, 112(R6)
 	FMOVQ 1760(R7), F20
 	WORD $0x4e60ceb4 // fmla v20.2d, v21.2d, v0.2d
 	FMOVQ 1776(R7), F21
-	WORD $0x4e76cdd5 // fmla v21.2d, v14.2d, v22.2d
+	WORD $0x4e61cdd5 // fmla v21.2d, v14.2d, v1.2d
 	FMOVQ 1776(R7), F14
 	WORD $0x4e60ce8e // fmla v14.2d, v20.2d, v0.2d
 	FMOVQ 288(R7), F20
-	WORD $0x4e76ceb4 // fmla v20.2d, v21.2d, v22.2d
-	FMOVQ 288(R7), F21
-	WORD $0x4e60cdd5 // fmla v21.2d, v14.2d, v0.2d
+	WORD $0x4e61ceb4 // fmla v20.2d, v21.2d, v1.2d
+	FMOVQ 288(R7), F1
+	WORD $0x4e60cdc1 // fmla v1.2d, v14.2d, v0.2d
 	FMOVQ 1792(R7), F0
-	WORD $0x6e60dd08 // fmul v8.2d, v8.2d, v0.2d
 	WORD $0x6e60dd29 // fmul v9.2d, v9.2d, v0.2d
-	WORD $0x4e61ce88 // fmla v8.2d, v20.2d, v1.2d
-	WORD $0x4e6fcea9 // fmla v9.2d, v21.2d, v15.2d
-	WORD $0x6e681efd // bsl v29.16b, v23.16b, v8.16b
-	WORD $0x6e691f1e // bsl v30.16b, v24.16b, v9.16b
+	WORD $0x6e60ded6 // fmul v22.2d, v22.2d, v0.2d
+	WORD $0x4e68ce89 // fmla v9.2d, v20.2d, v8.2d
+	WORD $0x4e6fcc36 // fmla v22.2d, v1.2d, v15.2d
+	WORD $0x6e691efd // bsl v29.16b, v23.16b, v9.16b
+	WORD $0x6e761f1e // bsl v30.16b, v24.16b, v22.16b
 	WORD $0x4e7dd75a // fadd v26.2d, v26.2d, v29.2d
 	WORD $0x4e7ed77b // fadd v27.2d, v27.2d, v30.2d
 	WORD $0x6e6cfc41 // fdiv v1.2d, v2.2d, v12.2d
@@ -23731,24 +23741,24 @@ branch6:
 	WORD $0x4e6dd47d // fadd v29.2d, v3.2d, v13.2d
 	WORD $0x4ee2d79e // fsub v30.2d, v28.2d, v2.2d
 	WORD $0x4ee3d7bf // fsub v31.2d, v29.2d, v3.2d
-	WORD $0x4efed796 // fsub v22.2d, v28.2d, v30.2d
-	WORD $0x4effd7b7 // fsub v23.2d, v29.2d, v31.2d
-	WORD $0x4ef6d456 // fsub v22.2d, v2.2d, v22.2d
-	WORD $0x4ef7d477 // fsub v23.2d, v3.2d, v23.2d
+	WORD $0x4efed797 // fsub v23.2d, v28.2d, v30.2d
+	WORD $0x4effd7b6 // fsub v22.2d, v29.2d, v31.2d
+	WORD $0x4ef7d457 // fsub v23.2d, v2.2d, v23.2d
+	WORD $0x4ef6d476 // fsub v22.2d, v3.2d, v22.2d
 	WORD $0x4efed59e // fsub v30.2d, v12.2d, v30.2d
 	WORD $0x4effd5bf // fsub v31.2d, v13.2d, v31.2d
-	WORD $0x4e7ed6d6 // fadd v22.2d, v22.2d, v30.2d
-	WORD $0x4e7fd6f7 // fadd v23.2d, v23.2d, v31.2d
+	WORD $0x4e7ed6f7 // fadd v23.2d, v23.2d, v30.2d
+	WORD $0x4e7fd6d6 // fadd v22.2d, v22.2d, v31.2d
 	WORD $0x4e70d4de // fadd v30.2d, v6.2d, v16.2d
 	WORD $0x4e71d4ff // fadd v31.2d, v7.2d, v17.2d
-	WORD $0x4e7ed6d6 // fadd v22.2d, v22.2d, v30.2d
-	WORD $0x4e7fd6f7 // fadd v23.2d, v23.2d, v31.2d
-	WORD $0x4e76d79e // fadd v30.2d, v28.2d, v22.2d
-	WORD $0x4e77d7bf // fadd v31.2d, v29.2d, v23.2d
+	WORD $0x4e7ed6f7 // fadd v23.2d, v23.2d, v30.2d
+	WORD $0x4e7fd6d6 // fadd v22.2d, v22.2d, v31.2d
+	WORD $0x4e77d79e // fadd v30.2d, v28.2d, v23.2d
+	WORD $0x4e76d7bf // fadd v31.2d, v29.2d, v22.2d
 	WORD $0x4efed79c // fsub v28.2d, v28.2d, v30.2d
 	WORD $0x4effd7bd // fsub v29.2d, v29.2d, v31.2d
-	WORD $0x4e76d79c // fadd v28.2d, v28.2d, v22.2d
-	WORD $0x4e77d7bd // fadd v29.2d, v29.2d, v23.2d
+	WORD $0x4e77d79c // fadd v28.2d, v28.2d, v23.2d
+	WORD $0x4e76d7bd // fadd v29.2d, v29.2d, v22.2d
 	FMOVQ 0(R7), F22
 	WORD $0x4ef687d7 // add v23.2d, v30.2d, v22.2d
 	FMOVQ F5, 0(R6)
@@ -24475,403 +24485,607 @@ branch6:
 	B resume7
 
 branch8:
-	FMOVQ 1936(R7), F2
-	WORD $0x4e76f447 // fmax v7.2d, v2.2d, v22.2d
-	WORD $0x4e77f442 // fmax v2.2d, v2.2d, v23.2d
-	WORD $0x6e67dfde // fmul v30.2d, v30.2d, v7.2d
-	WORD $0x6e62dfff // fmul v31.2d, v31.2d, v2.2d
-	FMOVQ 1952(R7), F2
-	WORD $0x6efee45e // fcmgt v30.2d, v2.2d, v30.2d
-	WORD $0x6effe45f // fcmgt v31.2d, v2.2d, v31.2d
-	FMOVQ 1968(R7), F7
-	FMOVQ 1984(R7), F2
-	WORD $0x6e621cfe // bsl v30.16b, v7.16b, v2.16b
-	WORD $0x6e621cff // bsl v31.16b, v7.16b, v2.16b
-	WORD $0x6e6bdd6b // fmul v11.2d, v11.2d, v11.2d
-	FMOVQ 192(R6), F2
-	WORD $0x6e62dc42 // fmul v2.2d, v2.2d, v2.2d
-	FMOVQ 176(R6), F7
-	WORD $0x6e67dd6b // fmul v11.2d, v11.2d, v7.2d
-	WORD $0x6e63dc42 // fmul v2.2d, v2.2d, v3.2d
-	FMOVQ 2000(R7), F8
-	WORD $0x4e68ce07 // fmla v7.2d, v16.2d, v8.2d
-	WORD $0x4e68cf63 // fmla v3.2d, v27.2d, v8.2d
-	WORD $0x6e67dd6b // fmul v11.2d, v11.2d, v7.2d
-	WORD $0x6e63dc42 // fmul v2.2d, v2.2d, v3.2d
-	FMOVQ 224(R6), F3
+	FMOVQ 1936(R7), F3
+	WORD $0x4e77f468 // fmax v8.2d, v3.2d, v23.2d
+	WORD $0x4e60f463 // fmax v3.2d, v3.2d, v0.2d
+	WORD $0x6e68dfde // fmul v30.2d, v30.2d, v8.2d
+	WORD $0x6e63dfff // fmul v31.2d, v31.2d, v3.2d
+	FMOVQ 1952(R7), F3
+	WORD $0x6efee47e // fcmgt v30.2d, v3.2d, v30.2d
+	WORD $0x6effe47f // fcmgt v31.2d, v3.2d, v31.2d
+	FMOVQ 1968(R7), F8
+	FMOVQ 1984(R7), F3
+	WORD $0x6e631d1e // bsl v30.16b, v8.16b, v3.16b
+	WORD $0x6e631d1f // bsl v31.16b, v8.16b, v3.16b
+	WORD $0x6e6cdd8c // fmul v12.2d, v12.2d, v12.2d
+	FMOVQ 208(R6), F3
 	WORD $0x6e63dc63 // fmul v3.2d, v3.2d, v3.2d
-	WORD $0x6e6add4a // fmul v10.2d, v10.2d, v10.2d
-	FMOVQ 208(R6), F7
+	FMOVQ 192(R6), F8
+	WORD $0x6e68dd8c // fmul v12.2d, v12.2d, v8.2d
 	WORD $0x6e67dc63 // fmul v3.2d, v3.2d, v7.2d
-	FMOVQ 256(R6), F16
-	WORD $0x6e70dd4a // fmul v10.2d, v10.2d, v16.2d
-	WORD $0x4e68d4e7 // fadd v7.2d, v7.2d, v8.2d
-	WORD $0x4e68d610 // fadd v16.2d, v16.2d, v8.2d
+	FMOVQ 2000(R7), F9
+	WORD $0x4e69ce08 // fmla v8.2d, v16.2d, v9.2d
+	WORD $0x4e69cf67 // fmla v7.2d, v27.2d, v9.2d
+	WORD $0x6e68dd8c // fmul v12.2d, v12.2d, v8.2d
 	WORD $0x6e67dc63 // fmul v3.2d, v3.2d, v7.2d
-	WORD $0x6e70dd4a // fmul v10.2d, v10.2d, v16.2d
-	FMOVQ 2016(R7), F7
-	WORD $0x6e67dc63 // fmul v3.2d, v3.2d, v7.2d
-	WORD $0x6e67dd4a // fmul v10.2d, v10.2d, v7.2d
-	WORD $0x6eebe463 // fcmgt v3.2d, v3.2d, v11.2d
-	WORD $0x6ee2e54a // fcmgt v10.2d, v10.2d, v2.2d
-	WORD $0x4e291c63 // and v3.16b, v3.16b, v9.16b
-	FMOVQ 240(R6), F2
-	WORD $0x4e221d4a // and v10.16b, v10.16b, v2.16b
-	FMOVQ 2032(R7), F2
-	WORD $0x6e7e1c43 // bsl v3.16b, v2.16b, v30.16b
-	WORD $0x6e7f1c4a // bsl v10.16b, v2.16b, v31.16b
-	FMOVQ 32(R6), F9
-	WORD $0x4e6cd52b // fadd v11.2d, v9.2d, v12.2d
-	FMOVQ 48(R6), F16
-	WORD $0x4e6dd61b // fadd v27.2d, v16.2d, v13.2d
-	WORD $0x6e6bfd29 // fdiv v9.2d, v9.2d, v11.2d
-	WORD $0x6e7bfe10 // fdiv v16.2d, v16.2d, v27.2d
-	WORD $0x6e6cdd29 // fmul v9.2d, v9.2d, v12.2d
-	WORD $0x6e6dde10 // fmul v16.2d, v16.2d, v13.2d
-	FMOVQ 2048(R7), F11
-	WORD $0x6e6be52c // fcmge v12.2d, v9.2d, v11.2d
-	WORD $0x6e6be60d // fcmge v13.2d, v16.2d, v11.2d
-	WORD $0x6e78df1b // fmul v27.2d, v24.2d, v24.2d
-	WORD $0x6e79df3e // fmul v30.2d, v25.2d, v25.2d
-	FMOVQ 2064(R7), F31
-	WORD $0x6e7fdd29 // fmul v9.2d, v9.2d, v31.2d
-	WORD $0x6e7fde10 // fmul v16.2d, v16.2d, v31.2d
-	WORD $0x6e7be529 // fcmge v9.2d, v9.2d, v27.2d
-	WORD $0x6e7ee610 // fcmge v16.2d, v16.2d, v30.2d
-	WORD $0x4e291d8c // and v12.16b, v12.16b, v9.16b
-	WORD $0x4e301dad // and v13.16b, v13.16b, v16.16b
+	FMOVQ 240(R6), F7
+	WORD $0x6e67dce7 // fmul v7.2d, v7.2d, v7.2d
+	WORD $0x6e6bdd6b // fmul v11.2d, v11.2d, v11.2d
+	FMOVQ 224(R6), F8
+	WORD $0x6e68dce7 // fmul v7.2d, v7.2d, v8.2d
+	FMOVQ 272(R6), F16
+	WORD $0x6e70dd6b // fmul v11.2d, v11.2d, v16.2d
+	WORD $0x4e69d508 // fadd v8.2d, v8.2d, v9.2d
+	WORD $0x4e69d610 // fadd v16.2d, v16.2d, v9.2d
+	WORD $0x6e68dce7 // fmul v7.2d, v7.2d, v8.2d
+	WORD $0x6e70dd6b // fmul v11.2d, v11.2d, v16.2d
+	FMOVQ 2016(R7), F8
+	WORD $0x6e68dce7 // fmul v7.2d, v7.2d, v8.2d
+	WORD $0x6e68dd6b // fmul v11.2d, v11.2d, v8.2d
+	WORD $0x6eece4e7 // fcmgt v7.2d, v7.2d, v12.2d
+	WORD $0x6ee3e56b // fcmgt v11.2d, v11.2d, v3.2d
+	WORD $0x4e2a1ce7 // and v7.16b, v7.16b, v10.16b
+	FMOVQ 256(R6), F3
+	WORD $0x4e231d6b // and v11.16b, v11.16b, v3.16b
+	FMOVQ 2032(R7), F3
+	WORD $0x6e7e1c67 // bsl v7.16b, v3.16b, v30.16b
+	WORD $0x6e7f1c6b // bsl v11.16b, v3.16b, v31.16b
+	FMOVQ 32(R6), F10
+	FMOVQ 176(R6), F12
+	WORD $0x4e6cd550 // fadd v16.2d, v10.2d, v12.2d
+	FMOVQ 48(R6), F27
+	WORD $0x4e6dd77e // fadd v30.2d, v27.2d, v13.2d
+	WORD $0x6e70fd50 // fdiv v16.2d, v10.2d, v16.2d
+	WORD $0x6e7eff7e // fdiv v30.2d, v27.2d, v30.2d
+	WORD $0x6e6cde10 // fmul v16.2d, v16.2d, v12.2d
+	WORD $0x6e6ddfde // fmul v30.2d, v30.2d, v13.2d
+	FMOVQ 2048(R7), F31
+	WORD $0x6e7fe603 // fcmge v3.2d, v16.2d, v31.2d
+	WORD $0x6e7fe7c8 // fcmge v8.2d, v30.2d, v31.2d
+	WORD $0x6e78df09 // fmul v9.2d, v24.2d, v24.2d
+	WORD $0x6e79df2a // fmul v10.2d, v25.2d, v25.2d
+	FMOVQ 2064(R7), F12
+	WORD $0x6e6cde10 // fmul v16.2d, v16.2d, v12.2d
+	WORD $0x6e6cdfde // fmul v30.2d, v30.2d, v12.2d
+	WORD $0x6e69e610 // fcmge v16.2d, v16.2d, v9.2d
+	WORD $0x6e6ae7de // fcmge v30.2d, v30.2d, v10.2d
+	WORD $0x4e301c63 // and v3.16b, v3.16b, v16.16b
+	WORD $0x4e3e1d08 // and v8.16b, v8.16b, v30.16b
 	FMOVQ 2080(R7), F9
-	WORD $0x6e631d2c // bsl v12.16b, v9.16b, v3.16b
-	WORD $0x6e6a1d2d // bsl v13.16b, v9.16b, v10.16b
-	WORD $0x6e601d9d // bsl v29.16b, v12.16b, v0.16b
-	WORD $0x6e611dbc // bsl v28.16b, v13.16b, v1.16b
-	VMOV V29.B16, V0.B16
-	VMOV V28.B16, V1.B16
-	FMOVQ 1904(R7), F8
+	WORD $0x6e671d23 // bsl v3.16b, v9.16b, v7.16b
+	WORD $0x6e6b1d28 // bsl v8.16b, v9.16b, v11.16b
+	WORD $0x6e611c7d // bsl v29.16b, v3.16b, v1.16b
+	WORD $0x6e621d1c // bsl v28.16b, v8.16b, v2.16b
+	VMOV V29.B16, V1.B16
+	VMOV V28.B16, V2.B16
+	FMOVQ 1904(R7), F9
 	B resume9
 
 branch12:
-	FMOVQ 0(R7), F8
-	FMOVQ F25, 112(R6)
-	WORD $0x4ee886d9 // add v25.2d, v22.2d, v8.2d
-	WORD $0x4ee886e8 // add v8.2d, v23.2d, v8.2d
-	FMOVQ F24, 128(R6)
-	VUSHR $45, V25.D2, V24.D2
-	FMOVQ F11, 144(R6)
-	VUSHR $45, V8.D2, V11.D2
-	FMOVQ F10, 160(R6)
-	FMOVQ 16(R7), F10
-	WORD $0x4e2a1f18 // and v24.16b, v24.16b, v10.16b
-	WORD $0x4e2a1d6b // and v11.16b, v11.16b, v10.16b
-	WORD $0x6eaa6f18 // umin v24.4s, v24.4s, v10.4s
+	FMOVQ 0(R7), F15
+	WORD $0x4eef86f6 // add v22.2d, v23.2d, v15.2d
+	WORD $0x4eef840f // add v15.2d, v0.2d, v15.2d
+	FMOVQ F25, 224(R6)
+	VUSHR $45, V22.D2, V25.D2
+	FMOVQ F24, 240(R6)
+	VUSHR $45, V15.D2, V24.D2
+	FMOVQ F27, 256(R6)
+	FMOVQ 16(R7), F27
+	WORD $0x4e3b1f39 // and v25.16b, v25.16b, v27.16b
+	WORD $0x4e3b1f18 // and v24.16b, v24.16b, v27.16b
+	WORD $0x6ebb6f39 // umin v25.4s, v25.4s, v27.4s
+	VSHL $5, V25.D2, V25.D2
+	FMOVQ F25, 272(R6)
+	WORD $0x6ebb6f18 // umin v24.4s, v24.4s, v27.4s
 	VSHL $5, V24.D2, V24.D2
-	FMOVQ F24, 176(R6)
-	WORD $0x6eaa6d6b // umin v11.4s, v11.4s, v10.4s
-	VSHL $5, V11.D2, V11.D2
-	FMOVQ F11, 192(R6)
-	VUSHR $52, V25.D2, V11.D2
-	VUSHR $52, V8.D2, V24.D2
-	FMOVQ 32(R7), F10
-	VORR V10.B16, V11.B16, V11.B16
-	VORR V10.B16, V24.B16, V24.B16
-	FMOVQ 48(R7), F10
-	WORD $0x4eead56b // fsub v11.2d, v11.2d, v10.2d
-	WORD $0x4eead718 // fsub v24.2d, v24.2d, v10.2d
-	FMOVQ 64(R7), F10
-	WORD $0x4e2a1f39 // and v25.16b, v25.16b, v10.16b
-	WORD $0x4e2a1d08 // and v8.16b, v8.16b, v10.16b
-	WORD $0x6ef986d9 // sub v25.2d, v22.2d, v25.2d
-	WORD $0x6ee886e8 // sub v8.2d, v23.2d, v8.2d
-	FMOVQ 80(R7), F10
-	WORD $0x4eea8739 // add v25.2d, v25.2d, v10.2d
-	WORD $0x4eea8508 // add v8.2d, v8.2d, v10.2d
+	FMOVQ F24, 288(R6)
+	VUSHR $52, V22.D2, V24.D2
+	VUSHR $52, V15.D2, V25.D2
+	FMOVQ 32(R7), F27
+	VORR V27.B16, V24.B16, V24.B16
+	VORR V27.B16, V25.B16, V25.B16
+	FMOVQ 48(R7), F27
+	WORD $0x4efbd718 // fsub v24.2d, v24.2d, v27.2d
+	WORD $0x4efbd739 // fsub v25.2d, v25.2d, v27.2d
+	FMOVQ 64(R7), F27
+	WORD $0x4e3b1ed6 // and v22.16b, v22.16b, v27.16b
+	WORD $0x4e3b1def // and v15.16b, v15.16b, v27.16b
+	WORD $0x6ef686f6 // sub v22.2d, v23.2d, v22.2d
+	WORD $0x6eef840f // sub v15.2d, v0.2d, v15.2d
+	FMOVQ 80(R7), F27
+	WORD $0x4efb86d6 // add v22.2d, v22.2d, v27.2d
+	WORD $0x4efb85ef // add v15.2d, v15.2d, v27.2d
 	MOVD $·logTable(SB), R4
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F10
-	FMOVQ F21, 176(R6)
-	FMOVQ 0(R1), F21
-	FMOVQ F20, 208(R6)
-	WORD $0x4ed53954 // zip1 v20.2d, v10.2d, v21.2d
-	WORD $0x4ed5794a // zip2 v10.2d, v10.2d, v21.2d
-	FMOVQ 16(R0), F21
-	FMOVQ F15, 224(R6)
-	FMOVQ 16(R1), F15
-	WORD $0x4ecf3ab5 // zip1 v21.2d, v21.2d, v15.2d
-	MOVD 192(R6), R0
-	MOVD 200(R6), R1
+	FMOVQ 0(R0), F27
+	FMOVQ F16, 272(R6)
+	FMOVQ 0(R1), F16
+	FMOVQ F21, 304(R6)
+	WORD $0x4ed03b75 // zip1 v21.2d, v27.2d, v16.2d
+	WORD $0x4ed07b7b // zip2 v27.2d, v27.2d, v16.2d
+	FMOVQ 16(R0), F16
+	FMOVQ F20, 320(R6)
+	FMOVQ 16(R1), F20
+	WORD $0x4ed43a10 // zip1 v16.2d, v16.2d, v20.2d
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F15
-	FMOVQ F14, 192(R6)
-	FMOVQ 0(R1), F14
-	FMOVQ F9, 240(R6)
-	WORD $0x4ece39e9 // zip1 v9.2d, v15.2d, v14.2d
-	WORD $0x4ece79ef // zip2 v15.2d, v15.2d, v14.2d
-	FMOVQ 16(R0), F14
-	FMOVQ F7, 256(R6)
-	FMOVQ 16(R1), F7
-	WORD $0x4ec739ce // zip1 v14.2d, v14.2d, v7.2d
-	FMOVQ 96(R7), F7
-	WORD $0x4e75cf27 // fmla v7.2d, v25.2d, v21.2d
-	FMOVQ 96(R7), F21
-	WORD $0x4e6ecd15 // fmla v21.2d, v8.2d, v14.2d
-	WORD $0x6e67dce8 // fmul v8.2d, v7.2d, v7.2d
-	WORD $0x6e75deae // fmul v14.2d, v21.2d, v21.2d
-	FMOVQ 112(R7), F25
-	FMOVQ F3, 272(R6)
-	FMOVQ 128(R7), F3
-	WORD $0x4e68cf23 // fmla v3.2d, v25.2d, v8.2d
-	FMOVQ F2, 288(R6)
-	FMOVQ 128(R7), F2
-	WORD $0x4e6ecf22 // fmla v2.2d, v25.2d, v14.2d
-	FMOVQ 144(R7), F25
-	FMOVQ F31, 304(R6)
-	FMOVQ 160(R7), F31
-	WORD $0x4e68cf3f // fmla v31.2d, v25.2d, v8.2d
-	FMOVQ F29, 320(R6)
-	FMOVQ 160(R7), F29
-	WORD $0x4e6ecf3d // fmla v29.2d, v25.2d, v14.2d
-	FMOVQ 176(R7), F25
-	WORD $0x4e68cc79 // fmla v25.2d, v3.2d, v8.2d
-	FMOVQ 176(R7), F3
-	WORD $0x4e6ecc43 // fmla v3.2d, v2.2d, v14.2d
-	FMOVQ 192(R7), F2
-	WORD $0x4e68cfe2 // fmla v2.2d, v31.2d, v8.2d
-	FMOVQ 192(R7), F31
-	WORD $0x4e6ecfbf // fmla v31.2d, v29.2d, v14.2d
-	FMOVQ 208(R7), F29
-	WORD $0x4e68cf3d // fmla v29.2d, v25.2d, v8.2d
-	FMOVQ 208(R7), F25
-	WORD $0x4e6ecc79 // fmla v25.2d, v3.2d, v14.2d
-	WORD $0x4e67cc5d // fmla v29.2d, v2.2d, v7.2d
-	WORD $0x4e75cff9 // fmla v25.2d, v31.2d, v21.2d
-	FMOVQ 224(R7), F2
-	WORD $0x4e62cd74 // fmla v20.2d, v11.2d, v2.2d
-	WORD $0x4e62cf09 // fmla v9.2d, v24.2d, v2.2d
-	WORD $0x4e67d683 // fadd v3.2d, v20.2d, v7.2d
-	WORD $0x4e75d53f // fadd v31.2d, v9.2d, v21.2d
-	WORD $0x4ee3d694 // fsub v20.2d, v20.2d, v3.2d
-	WORD $0x4effd529 // fsub v9.2d, v9.2d, v31.2d
-	WORD $0x4e67d694 // fadd v20.2d, v20.2d, v7.2d
-	WORD $0x4e75d529 // fadd v9.2d, v9.2d, v21.2d
-	FMOVQ 240(R7), F2
-	FMOVQ F28, 336(R6)
-	WORD $0x6e62dcfc // fmul v28.2d, v7.2d, v2.2d
-	WORD $0x6e62dea2 // fmul v2.2d, v21.2d, v2.2d
-	FMOVQ F13, 352(R6)
-	VMOV V3.B16, V13.B16
-	WORD $0x4e67cf8d // fmla v13.2d, v28.2d, v7.2d
-	FMOVQ F1, 368(R6)
-	VMOV V31.B16, V1.B16
-	WORD $0x4e75cc41 // fmla v1.2d, v2.2d, v21.2d
-	WORD $0x4eedd463 // fsub v3.2d, v3.2d, v13.2d
-	WORD $0x4ee1d7ff // fsub v31.2d, v31.2d, v1.2d
-	WORD $0x4e67cf83 // fmla v3.2d, v28.2d, v7.2d
-	WORD $0x4e75cc5f // fmla v31.2d, v2.2d, v21.2d
-	FMOVQ 256(R7), F2
-	WORD $0x4e62cd6a // fmla v10.2d, v11.2d, v2.2d
-	WORD $0x4e62cf0f // fmla v15.2d, v24.2d, v2.2d
-	WORD $0x4e74d54a // fadd v10.2d, v10.2d, v20.2d
-	WORD $0x4e69d5ef // fadd v15.2d, v15.2d, v9.2d
-	WORD $0x4e63d54a // fadd v10.2d, v10.2d, v3.2d
-	WORD $0x4e7fd5ef // fadd v15.2d, v15.2d, v31.2d
-	WORD $0x6e67dd08 // fmul v8.2d, v8.2d, v7.2d
-	WORD $0x6e75ddce // fmul v14.2d, v14.2d, v21.2d
-	WORD $0x4e68cfaa // fmla v10.2d, v29.2d, v8.2d
-	WORD $0x4e6ecf2f // fmla v15.2d, v25.2d, v14.2d
-	WORD $0x4eedd7c3 // fsub v3.2d, v30.2d, v13.2d
-	FMOVQ 0(R6), F7
-	WORD $0x4ee1d4e8 // fsub v8.2d, v7.2d, v1.2d
-	WORD $0x4ee3d7c9 // fsub v9.2d, v30.2d, v3.2d
-	WORD $0x4ee8d4eb // fsub v11.2d, v7.2d, v8.2d
-	WORD $0x4e69d46e // fadd v14.2d, v3.2d, v9.2d
-	WORD $0x4e6bd514 // fadd v20.2d, v8.2d, v11.2d
-	WORD $0x4eeed7ce // fsub v14.2d, v30.2d, v14.2d
-	WORD $0x4ef4d4f4 // fsub v20.2d, v7.2d, v20.2d
-	WORD $0x4eedd529 // fsub v9.2d, v9.2d, v13.2d
-	WORD $0x4ee1d56b // fsub v11.2d, v11.2d, v1.2d
-	WORD $0x4e69d5ce // fadd v14.2d, v14.2d, v9.2d
+	FMOVQ 0(R0), F20
+	FMOVQ F12, 288(R6)
+	FMOVQ 0(R1), F12
+	FMOVQ F11, 336(R6)
+	WORD $0x4ecc3a8b // zip1 v11.2d, v20.2d, v12.2d
+	WORD $0x4ecc7a94 // zip2 v20.2d, v20.2d, v12.2d
+	FMOVQ 16(R0), F12
+	FMOVQ F10, 352(R6)
+	FMOVQ 16(R1), F10
+	WORD $0x4eca398c // zip1 v12.2d, v12.2d, v10.2d
+	FMOVQ 96(R7), F10
+	WORD $0x4e70ceca // fmla v10.2d, v22.2d, v16.2d
+	FMOVQ 96(R7), F16
+	WORD $0x4e6ccdf0 // fmla v16.2d, v15.2d, v12.2d
+	WORD $0x6e6add4c // fmul v12.2d, v10.2d, v10.2d
+	WORD $0x6e70de0f // fmul v15.2d, v16.2d, v16.2d
+	FMOVQ 112(R7), F22
+	FMOVQ F8, 368(R6)
+	FMOVQ 128(R7), F8
+	WORD $0x4e6ccec8 // fmla v8.2d, v22.2d, v12.2d
+	FMOVQ F7, 384(R6)
+	FMOVQ 128(R7), F7
+	WORD $0x4e6fcec7 // fmla v7.2d, v22.2d, v15.2d
+	FMOVQ 144(R7), F22
+	FMOVQ F3, 400(R6)
+	FMOVQ 160(R7), F3
+	WORD $0x4e6ccec3 // fmla v3.2d, v22.2d, v12.2d
+	FMOVQ F13, 416(R6)
+	FMOVQ 160(R7), F13
+	WORD $0x4e6fcecd // fmla v13.2d, v22.2d, v15.2d
+	FMOVQ 176(R7), F22
+	WORD $0x4e6ccd16 // fmla v22.2d, v8.2d, v12.2d
+	FMOVQ 176(R7), F8
+	WORD $0x4e6fcce8 // fmla v8.2d, v7.2d, v15.2d
+	FMOVQ 192(R7), F7
+	WORD $0x4e6ccc67 // fmla v7.2d, v3.2d, v12.2d
+	FMOVQ 192(R7), F3
+	WORD $0x4e6fcda3 // fmla v3.2d, v13.2d, v15.2d
+	FMOVQ 208(R7), F13
+	WORD $0x4e6ccecd // fmla v13.2d, v22.2d, v12.2d
+	FMOVQ 208(R7), F22
+	WORD $0x4e6fcd16 // fmla v22.2d, v8.2d, v15.2d
+	WORD $0x4e6acced // fmla v13.2d, v7.2d, v10.2d
+	WORD $0x4e70cc76 // fmla v22.2d, v3.2d, v16.2d
+	FMOVQ 224(R7), F3
+	WORD $0x4e63cf15 // fmla v21.2d, v24.2d, v3.2d
+	WORD $0x4e63cf2b // fmla v11.2d, v25.2d, v3.2d
+	WORD $0x4e6ad6a7 // fadd v7.2d, v21.2d, v10.2d
+	WORD $0x4e70d568 // fadd v8.2d, v11.2d, v16.2d
+	WORD $0x4ee7d6b5 // fsub v21.2d, v21.2d, v7.2d
+	WORD $0x4ee8d56b // fsub v11.2d, v11.2d, v8.2d
+	WORD $0x4e6ad6b5 // fadd v21.2d, v21.2d, v10.2d
+	WORD $0x4e70d56b // fadd v11.2d, v11.2d, v16.2d
+	FMOVQ 240(R7), F3
+	FMOVQ F9, 432(R6)
+	WORD $0x6e63dd49 // fmul v9.2d, v10.2d, v3.2d
+	WORD $0x6e63de03 // fmul v3.2d, v16.2d, v3.2d
+	FMOVQ F6, 448(R6)
+	VMOV V7.B16, V6.B16
+	WORD $0x4e6acd26 // fmla v6.2d, v9.2d, v10.2d
+	FMOVQ F29, 464(R6)
+	VMOV V8.B16, V29.B16
+	WORD $0x4e70cc7d // fmla v29.2d, v3.2d, v16.2d
+	WORD $0x4ee6d4e7 // fsub v7.2d, v7.2d, v6.2d
+	WORD $0x4efdd508 // fsub v8.2d, v8.2d, v29.2d
+	WORD $0x4e6acd27 // fmla v7.2d, v9.2d, v10.2d
+	WORD $0x4e70cc68 // fmla v8.2d, v3.2d, v16.2d
+	FMOVQ 256(R7), F3
+	WORD $0x4e63cf1b // fmla v27.2d, v24.2d, v3.2d
+	WORD $0x4e63cf34 // fmla v20.2d, v25.2d, v3.2d
+	WORD $0x4e75d77b // fadd v27.2d, v27.2d, v21.2d
 	WORD $0x4e6bd694 // fadd v20.2d, v20.2d, v11.2d
-	WORD $0x4eead62a // fsub v10.2d, v17.2d, v10.2d
-	WORD $0x4eefd64f // fsub v15.2d, v18.2d, v15.2d
-	WORD $0x4e6ad5ce // fadd v14.2d, v14.2d, v10.2d
-	WORD $0x4e6fd694 // fadd v20.2d, v20.2d, v15.2d
-	WORD $0x4e6ed461 // fadd v1.2d, v3.2d, v14.2d
-	WORD $0x4e74d509 // fadd v9.2d, v8.2d, v20.2d
-	WORD $0x4ee3d42a // fsub v10.2d, v1.2d, v3.2d
-	WORD $0x4ee8d52b // fsub v11.2d, v9.2d, v8.2d
-	WORD $0x4eead42d // fsub v13.2d, v1.2d, v10.2d
-	WORD $0x4eebd52f // fsub v15.2d, v9.2d, v11.2d
-	WORD $0x4eedd463 // fsub v3.2d, v3.2d, v13.2d
-	WORD $0x4eefd508 // fsub v8.2d, v8.2d, v15.2d
-	WORD $0x4eead5ce // fsub v14.2d, v14.2d, v10.2d
-	WORD $0x4eebd694 // fsub v20.2d, v20.2d, v11.2d
-	WORD $0x4e6ed463 // fadd v3.2d, v3.2d, v14.2d
-	WORD $0x4e74d508 // fadd v8.2d, v8.2d, v20.2d
-	WORD $0x6eb31c3e // bit v30.16b, v1.16b, v19.16b
-	WORD $0x6ebb1d27 // bit v7.16b, v9.16b, v27.16b
-	WORD $0x6eb31c71 // bit v17.16b, v3.16b, v19.16b
-	WORD $0x6ebb1d12 // bit v18.16b, v8.16b, v27.16b
-	FMOVQ 16(R6), F1
-	WORD $0x6eb31c21 // bit v1.16b, v1.16b, v19.16b
-	FMOVQ 32(R6), F3
-	WORD $0x6ebb1c63 // bit v3.16b, v3.16b, v27.16b
-	FMOVQ 48(R6), F8
-	WORD $0x6e681ed3 // bsl v19.16b, v22.16b, v8.16b
-	FMOVQ 96(R6), F8
-	WORD $0x6e681efb // bsl v27.16b, v23.16b, v8.16b
-	FMOVQ F7, 0(R6)
-	FMOVQ F1, 16(R6)
-	FMOVQ F3, 32(R6)
-	FMOVQ F19, 48(R6)
-	FMOVQ F27, 96(R6)
-	FMOVQ 368(R6), F1
-	FMOVQ 288(R6), F2
-	FMOVQ 272(R6), F3
-	FMOVQ 256(R6), F7
-	FMOVQ 240(R6), F9
+	WORD $0x4e67d77b // fadd v27.2d, v27.2d, v7.2d
+	WORD $0x4e68d694 // fadd v20.2d, v20.2d, v8.2d
+	WORD $0x6e6add8c // fmul v12.2d, v12.2d, v10.2d
+	WORD $0x6e70ddef // fmul v15.2d, v15.2d, v16.2d
+	WORD $0x4e6ccdbb // fmla v27.2d, v13.2d, v12.2d
+	WORD $0x4e6fced4 // fmla v20.2d, v22.2d, v15.2d
+	WORD $0x4ee6d7e7 // fsub v7.2d, v31.2d, v6.2d
+	WORD $0x4efdd628 // fsub v8.2d, v17.2d, v29.2d
+	WORD $0x4ee7d7e9 // fsub v9.2d, v31.2d, v7.2d
+	WORD $0x4ee8d62a // fsub v10.2d, v17.2d, v8.2d
+	WORD $0x4e69d4eb // fadd v11.2d, v7.2d, v9.2d
+	WORD $0x4e6ad50c // fadd v12.2d, v8.2d, v10.2d
+	WORD $0x4eebd7eb // fsub v11.2d, v31.2d, v11.2d
+	WORD $0x4eecd62c // fsub v12.2d, v17.2d, v12.2d
+	WORD $0x4ee6d529 // fsub v9.2d, v9.2d, v6.2d
+	WORD $0x4efdd54a // fsub v10.2d, v10.2d, v29.2d
+	WORD $0x4e69d56b // fadd v11.2d, v11.2d, v9.2d
+	WORD $0x4e6ad58c // fadd v12.2d, v12.2d, v10.2d
+	FMOVQ 16(R6), F6
+	WORD $0x4efbd4db // fsub v27.2d, v6.2d, v27.2d
+	FMOVQ 64(R6), F9
+	WORD $0x4ef4d534 // fsub v20.2d, v9.2d, v20.2d
+	WORD $0x4e7bd56b // fadd v11.2d, v11.2d, v27.2d
+	WORD $0x4e74d58c // fadd v12.2d, v12.2d, v20.2d
+	WORD $0x4e6bd4ea // fadd v10.2d, v7.2d, v11.2d
+	WORD $0x4e6cd50d // fadd v13.2d, v8.2d, v12.2d
+	WORD $0x4ee7d54f // fsub v15.2d, v10.2d, v7.2d
+	WORD $0x4ee8d5b0 // fsub v16.2d, v13.2d, v8.2d
+	WORD $0x4eefd554 // fsub v20.2d, v10.2d, v15.2d
+	WORD $0x4ef0d5b5 // fsub v21.2d, v13.2d, v16.2d
+	WORD $0x4ef4d4e7 // fsub v7.2d, v7.2d, v20.2d
+	WORD $0x4ef5d508 // fsub v8.2d, v8.2d, v21.2d
+	WORD $0x4eefd56b // fsub v11.2d, v11.2d, v15.2d
+	WORD $0x4ef0d58c // fsub v12.2d, v12.2d, v16.2d
+	WORD $0x4e6bd4e7 // fadd v7.2d, v7.2d, v11.2d
+	WORD $0x4e6cd508 // fadd v8.2d, v8.2d, v12.2d
+	WORD $0x6eb31d5f // bit v31.16b, v10.16b, v19.16b
+	WORD $0x6ebe1db1 // bit v17.16b, v13.16b, v30.16b
+	WORD $0x6eb31ce6 // bit v6.16b, v7.16b, v19.16b
+	WORD $0x6ebe1d09 // bit v9.16b, v8.16b, v30.16b
+	FMOVQ 112(R6), F7
+	WORD $0x6eb31ce7 // bit v7.16b, v7.16b, v19.16b
+	FMOVQ 128(R6), F8
+	WORD $0x6ebe1d08 // bit v8.16b, v8.16b, v30.16b
+	FMOVQ 144(R6), F10
+	WORD $0x6e6a1ef3 // bsl v19.16b, v23.16b, v10.16b
 	FMOVQ 160(R6), F10
-	FMOVQ 144(R6), F11
-	FMOVQ 352(R6), F13
-	FMOVQ 192(R6), F14
-	FMOVQ 224(R6), F15
-	FMOVQ 208(R6), F20
-	FMOVQ 176(R6), F21
-	FMOVQ 128(R6), F24
-	FMOVQ 112(R6), F25
-	FMOVQ 336(R6), F28
-	FMOVQ 320(R6), F29
-	FMOVQ 304(R6), F31
+	WORD $0x6e6a1c1e // bsl v30.16b, v0.16b, v10.16b
+	FMOVQ F6, 16(R6)
+	FMOVQ F9, 64(R6)
+	FMOVQ F7, 112(R6)
+	FMOVQ F8, 128(R6)
+	FMOVQ F19, 144(R6)
+	FMOVQ F30, 160(R6)
+	FMOVQ 400(R6), F3
+	FMOVQ 448(R6), F6
+	FMOVQ 384(R6), F7
+	FMOVQ 368(R6), F8
+	FMOVQ 432(R6), F9
+	FMOVQ 352(R6), F10
+	FMOVQ 336(R6), F11
+	FMOVQ 288(R6), F12
+	FMOVQ 416(R6), F13
+	FMOVQ 272(R6), F16
+	FMOVQ 320(R6), F20
+	FMOVQ 304(R6), F21
+	FMOVQ 832(R7), F22
+	FMOVQ 240(R6), F24
+	FMOVQ 224(R6), F25
+	FMOVQ 256(R6), F27
+	FMOVQ 464(R6), F29
 	B resume13
 
 branch10:
-	FMOVQ 0(R6), F12
-	FMOVQ 144(R6), F13
-	WORD $0x6eba1d8d // bit v13.16b, v12.16b, v26.16b
-	FMOVQ 16(R6), F16
-	FMOVQ 160(R6), F27
-	FMOVQ 96(R6), F28
-	WORD $0x6e7b1e1c // bsl v28.16b, v16.16b, v27.16b
-	FMOVQ 112(R6), F29
-	WORD $0x6efa1e5d // bif v29.16b, v18.16b, v26.16b
-	FMOVQ 128(R6), F30
-	FMOVQ 96(R6), F31
-	WORD $0x6e731fdf // bsl v31.16b, v30.16b, v19.16b
-	FMOVQ 144(R6), F6
-	WORD $0x6eba1ccc // bit v12.16b, v6.16b, v26.16b
-	FMOVQ 96(R6), F6
-	WORD $0x6e701f66 // bsl v6.16b, v27.16b, v16.16b
-	FMOVQ 112(R6), F16
-	WORD $0x6e701e5a // bsl v26.16b, v18.16b, v16.16b
-	FMOVQ 96(R6), F16
-	WORD $0x6e7e1e70 // bsl v16.16b, v19.16b, v30.16b
-	FMOVQ 2096(R7), F18
-	WORD $0x6ef6e653 // fcmgt v19.2d, v18.2d, v22.2d
-	WORD $0x6ef7e65b // fcmgt v27.2d, v18.2d, v23.2d
-	WORD $0x4e221e73 // and v19.16b, v19.16b, v2.16b
-	WORD $0x4e231f7b // and v27.16b, v27.16b, v3.16b
-	VMOV V7.B16, V30.B16
-	VMOV V9.B16, V8.B16
-	VMOV V14.B16, V17.B16
-	VMOV V15.B16, V18.B16
-	FMOVQ F8, 0(R6)
-	VMOV V20.B16, V8.B16
-	FMOVQ F8, 16(R6)
-	VMOV V21.B16, V8.B16
-	FMOVQ F8, 32(R6)
-	VMOV V10.B16, V8.B16
-	FMOVQ F8, 48(R6)
-	VMOV V11.B16, V8.B16
-	FMOVQ F8, 96(R6)
-	VORR V27.B16, V19.B16, V8.B16
-	WORD $0x6ea8a508 // umaxp v8.4s, v8.4s, v8.4s
-	VMOV V8.D[0], R9
+	FMOVQ 0(R6), F28
+	FMOVQ 144(R6), F29
+	WORD $0x6eba1f9d // bit v29.16b, v28.16b, v26.16b
+	FMOVQ 16(R6), F30
+	FMOVQ 160(R6), F31
+	FMOVQ 64(R6), F6
+	WORD $0x6e7f1fc6 // bsl v6.16b, v30.16b, v31.16b
+	FMOVQ 112(R6), F9
+	WORD $0x6efa1e49 // bif v9.16b, v18.16b, v26.16b
+	FMOVQ 128(R6), F17
+	FMOVQ F13, 192(R6)
+	FMOVQ 64(R6), F13
+	WORD $0x6e731e2d // bsl v13.16b, v17.16b, v19.16b
+	FMOVQ F14, 208(R6)
+	FMOVQ 144(R6), F14
+	WORD $0x6eba1ddc // bit v28.16b, v14.16b, v26.16b
+	FMOVQ 64(R6), F14
+	WORD $0x6e7e1fee // bsl v14.16b, v31.16b, v30.16b
+	FMOVQ 112(R6), F30
+	WORD $0x6e7e1e5a // bsl v26.16b, v18.16b, v30.16b
+	FMOVQ 64(R6), F18
+	WORD $0x6e711e72 // bsl v18.16b, v19.16b, v17.16b
+	FMOVQ 2096(R7), F17
+	WORD $0x6ef7e633 // fcmgt v19.2d, v17.2d, v23.2d
+	WORD $0x6ee0e63e // fcmgt v30.2d, v17.2d, v0.2d
+	WORD $0x4e231e73 // and v19.16b, v19.16b, v3.16b
+	WORD $0x4e271fde // and v30.16b, v30.16b, v7.16b
+	VMOV V8.B16, V31.B16
+	VMOV V10.B16, V17.B16
+	FMOVQ F15, 0(R6)
+	VMOV V11.B16, V15.B16
+	FMOVQ F15, 16(R6)
+	VMOV V12.B16, V15.B16
+	FMOVQ F15, 64(R6)
+	VMOV V20.B16, V15.B16
+	FMOVQ F15, 112(R6)
+	VMOV V21.B16, V15.B16
+	FMOVQ F15, 128(R6)
+	VMOV V16.B16, V15.B16
+	FMOVQ F15, 144(R6)
+	VMOV V27.B16, V15.B16
+	FMOVQ F15, 160(R6)
+	VORR V30.B16, V19.B16, V15.B16
+	WORD $0x6eafa5ef // umaxp v15.4s, v15.4s, v15.4s
+	VMOV V15.D[0], R9
 	CBNZ R9, branch12
 
 resume13:
-	WORD $0x4e7ad58c // fadd v12.2d, v12.2d, v26.2d
-	WORD $0x4e70d4c6 // fadd v6.2d, v6.2d, v16.2d
-	FMOVQ 64(R6), F8
-	WORD $0x4eeccd04 // fmls v4.2d, v8.2d, v12.2d
-	FMOVQ 80(R6), F8
-	WORD $0x4ee6cd05 // fmls v5.2d, v8.2d, v6.2d
-	VUSHR $32, V22.D2, V6.D2
-	VUSHR $32, V23.D2, V8.D2
-	FMOVQ 2112(R7), F12
-	VORR V12.B16, V6.B16, V6.B16
-	VORR V12.B16, V8.B16, V8.B16
-	FMOVQ 2128(R7), F16
-	WORD $0x4ef0d4c6 // fsub v6.2d, v6.2d, v16.2d
-	WORD $0x4ef0d508 // fsub v8.2d, v8.2d, v16.2d
-	FMOVQ 1792(R7), F19
-	WORD $0x6e73dcc6 // fmul v6.2d, v6.2d, v19.2d
-	WORD $0x6e73dd08 // fmul v8.2d, v8.2d, v19.2d
-	WORD $0x4ee6d484 // fsub v4.2d, v4.2d, v6.2d
-	WORD $0x4ee8d4a5 // fsub v5.2d, v5.2d, v8.2d
-	FMOVQ 2144(R7), F6
-	WORD $0x6ee6e484 // fcmgt v4.2d, v4.2d, v6.2d
-	WORD $0x6ee6e4a5 // fcmgt v5.2d, v5.2d, v6.2d
-	FMOVQ 2160(R7), F8
-	WORD $0x6ee41c08 // bif v8.16b, v0.16b, v4.16b
-	FMOVQ 2160(R7), F26
-	WORD $0x6ee51c3a // bif v26.16b, v1.16b, v5.16b
-	WORD $0x6e76ddbb // fmul v27.2d, v13.2d, v22.2d
-	WORD $0x6e77df86 // fmul v6.2d, v28.2d, v23.2d
-	WORD $0x6ee0fb6c // fneg v12.2d, v27.2d
-	WORD $0x4e76cdac // fmla v12.2d, v13.2d, v22.2d
-	WORD $0x6ee0f8cd // fneg v13.2d, v6.2d
-	WORD $0x4e77cf8d // fmla v13.2d, v28.2d, v23.2d
-	WORD $0x4e76cfac // fmla v12.2d, v29.2d, v22.2d
-	WORD $0x4e77cfed // fmla v13.2d, v31.2d, v23.2d
-	WORD $0x6ea41f7e // bit v30.16b, v27.16b, v4.16b
-	FMOVQ 0(R6), F22
-	WORD $0x6ea51cd6 // bit v22.16b, v6.16b, v5.16b
-	WORD $0x6e711d84 // bsl v4.16b, v12.16b, v17.16b
-	WORD $0x6e721da5 // bsl v5.16b, v13.16b, v18.16b
-	WORD $0x6ea21d00 // bit v0.16b, v8.16b, v2.16b
-	WORD $0x6ea31f41 // bit v1.16b, v26.16b, v3.16b
-	WORD $0x6ea21fc7 // bit v7.16b, v30.16b, v2.16b
-	WORD $0x6ea31ec9 // bit v9.16b, v22.16b, v3.16b
-	WORD $0x6ea21c8e // bit v14.16b, v4.16b, v2.16b
-	WORD $0x6ea31caf // bit v15.16b, v5.16b, v3.16b
-	FMOVQ 16(R6), F4
-	WORD $0x6ea21c94 // bit v20.16b, v4.16b, v2.16b
-	FMOVQ 32(R6), F4
-	WORD $0x6ea31c95 // bit v21.16b, v4.16b, v3.16b
-	FMOVQ 48(R6), F4
-	WORD $0x6e6a1c82 // bsl v2.16b, v4.16b, v10.16b
-	FMOVQ 96(R6), F4
-	WORD $0x6e6b1c83 // bsl v3.16b, v4.16b, v11.16b
+	WORD $0x4e7ad79c // fadd v28.2d, v28.2d, v26.2d
+	WORD $0x4e72d5ce // fadd v14.2d, v14.2d, v18.2d
+	FMOVQ 80(R6), F15
+	VMOV V4.B16, V18.B16
+	WORD $0x4efccdf2 // fmls v18.2d, v15.2d, v28.2d
+	FMOVQ 96(R6), F15
+	VMOV V5.B16, V19.B16
+	WORD $0x4eeecdf3 // fmls v19.2d, v15.2d, v14.2d
+	VUSHR $32, V23.D2, V14.D2
+	VUSHR $32, V0.D2, V15.D2
+	FMOVQ 2112(R7), F26
+	VORR V26.B16, V14.B16, V14.B16
+	VORR V26.B16, V15.B16, V15.B16
+	FMOVQ 2128(R7), F28
+	WORD $0x4efcd5ce // fsub v14.2d, v14.2d, v28.2d
+	WORD $0x4efcd5ef // fsub v15.2d, v15.2d, v28.2d
+	FMOVQ 1792(R7), F30
+	WORD $0x6e7eddce // fmul v14.2d, v14.2d, v30.2d
+	WORD $0x6e7eddef // fmul v15.2d, v15.2d, v30.2d
+	WORD $0x4eeed652 // fsub v18.2d, v18.2d, v14.2d
+	WORD $0x4eefd673 // fsub v19.2d, v19.2d, v15.2d
+	FMOVQ 2144(R7), F14
+	WORD $0x6eeee652 // fcmgt v18.2d, v18.2d, v14.2d
+	WORD $0x6eeee673 // fcmgt v19.2d, v19.2d, v14.2d
+	FMOVQ 2160(R7), F15
+	WORD $0x6ef21c2f // bif v15.16b, v1.16b, v18.16b
+	FMOVQ 2160(R7), F14
+	WORD $0x6ef31c4e // bif v14.16b, v2.16b, v19.16b
+	WORD $0x6e77dfba // fmul v26.2d, v29.2d, v23.2d
+	WORD $0x6e60dcdc // fmul v28.2d, v6.2d, v0.2d
+	WORD $0x6ee0fb5e // fneg v30.2d, v26.2d
+	WORD $0x4e77cfbe // fmla v30.2d, v29.2d, v23.2d
+	WORD $0x6ee0fb9d // fneg v29.2d, v28.2d
+	WORD $0x4e60ccdd // fmla v29.2d, v6.2d, v0.2d
+	WORD $0x4e77cd3e // fmla v30.2d, v9.2d, v23.2d
+	WORD $0x4e60cdbd // fmla v29.2d, v13.2d, v0.2d
+	WORD $0x6eb21f5f // bit v31.16b, v26.16b, v18.16b
+	WORD $0x6eb31f91 // bit v17.16b, v28.16b, v19.16b
+	FMOVQ 16(R6), F0
+	WORD $0x6e601fd2 // bsl v18.16b, v30.16b, v0.16b
+	FMOVQ 64(R6), F0
+	WORD $0x6e601fb3 // bsl v19.16b, v29.16b, v0.16b
+	WORD $0x6ea31de1 // bit v1.16b, v15.16b, v3.16b
+	WORD $0x6ea71dc2 // bit v2.16b, v14.16b, v7.16b
+	WORD $0x6ea31fe8 // bit v8.16b, v31.16b, v3.16b
+	WORD $0x6ea71e2a // bit v10.16b, v17.16b, v7.16b
+	WORD $0x6ea31e4b // bit v11.16b, v18.16b, v3.16b
+	WORD $0x6ea71e6c // bit v12.16b, v19.16b, v7.16b
+	FMOVQ 112(R6), F0
+	WORD $0x6ea31c14 // bit v20.16b, v0.16b, v3.16b
+	FMOVQ 128(R6), F0
+	WORD $0x6ea71c15 // bit v21.16b, v0.16b, v7.16b
+	FMOVQ 144(R6), F0
+	WORD $0x6e701c03 // bsl v3.16b, v0.16b, v16.16b
+	FMOVQ 160(R6), F0
+	WORD $0x6e7b1c07 // bsl v7.16b, v0.16b, v27.16b
 	FMOVQ 80(R7), F6
-	FMOVQ 1904(R7), F8
-	VMOV V2.B16, V10.B16
-	VMOV V3.B16, V11.B16
+	FMOVQ 1904(R7), F9
+	FMOVQ 192(R6), F13
+	FMOVQ 208(R6), F14
+	FMOVQ 0(R6), F15
+	VMOV V3.B16, V16.B16
 	FMOVQ 272(R7), F17
+	VMOV V7.B16, V27.B16
 	B resume11
 
-branch14:
-	WORD $0x4ef8f4d8 // fmin v24.2d, v6.2d, v24.2d
-	WORD $0x4ef9f4d9 // fmin v25.2d, v6.2d, v25.2d
+branch16:
+	FMOVQ 0(R6), F4
+	FMOVQ F24, 16(R6)
+	WORD $0x4ee0f898 // fabs v24.2d, v4.2d
+	FMOVQ F25, 32(R6)
+	WORD $0x4ee0f8b9 // fabs v25.2d, v5.2d
+	FMOVQ F27, 48(R6)
+	FMOVQ 1520(R7), F27
+	WORD $0x6ef8e778 // fcmgt v24.2d, v27.2d, v24.2d
+	WORD $0x6ef9e779 // fcmgt v25.2d, v27.2d, v25.2d
+	WORD $0x4e381dce // and v14.16b, v14.16b, v24.16b
+	WORD $0x4e391def // and v15.16b, v15.16b, v25.16b
+	WORD $0x4ee4f764 // fmin v4.2d, v27.2d, v4.2d
+	WORD $0x4ee5f765 // fmin v5.2d, v27.2d, v5.2d
+	FMOVQ 1536(R7), F24
+	WORD $0x4e64f704 // fmax v4.2d, v24.2d, v4.2d
+	WORD $0x4e65f705 // fmax v5.2d, v24.2d, v5.2d
+	FMOVQ 2176(R7), F25
+	FMOVQ 2192(R7), F24
+	WORD $0x4e79cc98 // fmla v24.2d, v4.2d, v25.2d
+	FMOVQ 2192(R7), F27
+	WORD $0x4e79ccbb // fmla v27.2d, v5.2d, v25.2d
+	FMOVQ 2208(R7), F25
+	FMOVQ F16, 0(R6)
+	WORD $0x4e391f10 // and v16.16b, v24.16b, v25.16b
+	VSHL $4, V16.D2, V16.D2
+	FMOVQ F16, 64(R6)
+	WORD $0x4e391f70 // and v16.16b, v27.16b, v25.16b
+	VSHL $4, V16.D2, V16.D2
+	FMOVQ F16, 80(R6)
+	FMOVQ 2192(R7), F16
+	WORD $0x4ef0d719 // fsub v25.2d, v24.2d, v16.2d
+	WORD $0x4ef0d770 // fsub v16.2d, v27.2d, v16.2d
+	FMOVQ F21, 96(R6)
+	FMOVQ 2224(R7), F21
+	WORD $0x4ef5cf24 // fmls v4.2d, v25.2d, v21.2d
+	WORD $0x4ef5ce05 // fmls v5.2d, v16.2d, v21.2d
+	FMOVQ 2240(R7), F21
+	WORD $0x4ef5cf2e // fmls v14.2d, v25.2d, v21.2d
+	WORD $0x4ef5ce0f // fmls v15.2d, v16.2d, v21.2d
+	MOVD $·coarseExpTable(SB), R4
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F16
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93a15 // zip1 v21.2d, v16.2d, v25.2d
+	WORD $0x4ed97a10 // zip2 v16.2d, v16.2d, v25.2d
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F25
+	FMOVQ F20, 64(R6)
+	FMOVQ 0(R1), F20
+	FMOVQ F12, 80(R6)
+	WORD $0x4ed43b2c // zip1 v12.2d, v25.2d, v20.2d
+	WORD $0x4ed47b39 // zip2 v25.2d, v25.2d, v20.2d
+	VUSHR $4, V24.D2, V24.D2
+	VUSHR $4, V27.D2, V27.D2
+	WORD $0x4e6ed484 // fadd v4.2d, v4.2d, v14.2d
+	WORD $0x4e6fd4a5 // fadd v5.2d, v5.2d, v15.2d
+	WORD $0x6e64dc8e // fmul v14.2d, v4.2d, v4.2d
+	WORD $0x6e65dcaf // fmul v15.2d, v5.2d, v5.2d
+	FMOVQ 2256(R7), F20
+	FMOVQ F11, 112(R6)
+	FMOVQ 2272(R7), F11
+	WORD $0x4e6ece8b // fmla v11.2d, v20.2d, v14.2d
+	FMOVQ F10, 128(R6)
+	FMOVQ 2272(R7), F10
+	WORD $0x4e6fce8a // fmla v10.2d, v20.2d, v15.2d
+	FMOVQ 2288(R7), F20
+	FMOVQ F8, 144(R6)
+	FMOVQ 2304(R7), F8
+	WORD $0x4e6ece88 // fmla v8.2d, v20.2d, v14.2d
+	FMOVQ F2, 160(R6)
+	FMOVQ 2304(R7), F2
+	WORD $0x4e6fce82 // fmla v2.2d, v20.2d, v15.2d
+	FMOVQ 2320(R7), F20
+	WORD $0x4e6ecd74 // fmla v20.2d, v11.2d, v14.2d
+	FMOVQ 2320(R7), F11
+	WORD $0x4e6fcd4b // fmla v11.2d, v10.2d, v15.2d
+	FMOVQ 2336(R7), F10
+	WORD $0x4e6ecd0a // fmla v10.2d, v8.2d, v14.2d
+	FMOVQ 2336(R7), F8
+	WORD $0x4e6fcc48 // fmla v8.2d, v2.2d, v15.2d
+	WORD $0x4e64ce8a // fmla v10.2d, v20.2d, v4.2d
+	WORD $0x4e65cd68 // fmla v8.2d, v11.2d, v5.2d
+	WORD $0x4e6ecd44 // fmla v4.2d, v10.2d, v14.2d
+	WORD $0x4e6fcd05 // fmla v5.2d, v8.2d, v15.2d
+	WORD $0x4e64ceb0 // fmla v16.2d, v21.2d, v4.2d
+	WORD $0x4e65cd99 // fmla v25.2d, v12.2d, v5.2d
+	WORD $0x4e70d6b5 // fadd v21.2d, v21.2d, v16.2d
+	WORD $0x4e79d58c // fadd v12.2d, v12.2d, v25.2d
+	VUSHR $1, V24.D2, V2.D2
+	VUSHR $1, V27.D2, V4.D2
+	VSHL $52, V2.D2, V2.D2
+	VSHL $52, V4.D2, V4.D2
+	WORD $0x6e62deb5 // fmul v21.2d, v21.2d, v2.2d
+	WORD $0x6e64dd8c // fmul v12.2d, v12.2d, v4.2d
+	VSHL $52, V24.D2, V24.D2
+	VSHL $52, V27.D2, V27.D2
+	WORD $0x6ee28718 // sub v24.2d, v24.2d, v2.2d
+	WORD $0x6ee4877b // sub v27.2d, v27.2d, v4.2d
+	WORD $0x6e78deb5 // fmul v21.2d, v21.2d, v24.2d
+	WORD $0x6e7bdd8c // fmul v12.2d, v12.2d, v27.2d
+	WORD $0x4e771dad // bic v13.16b, v13.16b, v23.16b
+	WORD $0x4e7a1f9c // bic v28.16b, v28.16b, v26.16b
+	WORD $0x4e771fbd // bic v29.16b, v29.16b, v23.16b
+	WORD $0x4e7a1fde // bic v30.16b, v30.16b, v26.16b
+	WORD $0x4e771fff // bic v31.16b, v31.16b, v23.16b
+	WORD $0x4e7a1cc6 // bic v6.16b, v6.16b, v26.16b
+	FMOVQ 272(R7), F2
+	WORD $0x6eb71c49 // bit v9.16b, v2.16b, v23.16b
+	WORD $0x6eba1c51 // bit v17.16b, v2.16b, v26.16b
+	WORD $0x6e731eb7 // bsl v23.16b, v21.16b, v19.16b
+	WORD $0x6e761d9a // bsl v26.16b, v12.16b, v22.16b
+	FMOVQ 160(R6), F2
+	FMOVQ 144(R6), F8
+	FMOVQ 128(R6), F10
+	FMOVQ 112(R6), F11
+	FMOVQ 80(R6), F12
+	FMOVQ 0(R6), F16
+	VMOV V23.B16, V19.B16
+	FMOVQ 64(R6), F20
+	FMOVQ 96(R6), F21
+	VMOV V26.B16, V22.B16
+	FMOVQ 16(R6), F24
+	FMOVQ 32(R6), F25
+	FMOVQ 48(R6), F27
+	B resume17
+
+branch18:
+	FMOVQ 80(R7), F4
+	WORD $0x4ef8f498 // fmin v24.2d, v4.2d, v24.2d
+	WORD $0x4ef9f499 // fmin v25.2d, v4.2d, v25.2d
 	FMOVQ 96(R7), F5
 	WORD $0x4e78f4b8 // fmax v24.2d, v5.2d, v24.2d
 	WORD $0x4e79f4b9 // fmax v25.2d, v5.2d, v25.2d
-	WORD $0x4e621c00 // bic v0.16b, v0.16b, v2.16b
-	WORD $0x4e631c21 // bic v1.16b, v1.16b, v3.16b
-	FMOVQ 64(R7), F12
-	WORD $0x6ea21d87 // bit v7.16b, v12.16b, v2.16b
-	WORD $0x6ea31d89 // bit v9.16b, v12.16b, v3.16b
-	WORD $0x4e621dce // bic v14.16b, v14.16b, v2.16b
-	WORD $0x4e631def // bic v15.16b, v15.16b, v3.16b
-	WORD $0x6ea21f14 // bit v20.16b, v24.16b, v2.16b
-	WORD $0x6ea31f35 // bit v21.16b, v25.16b, v3.16b
-	WORD $0x4e621d4a // bic v10.16b, v10.16b, v2.16b
-	WORD $0x4e631d6b // bic v11.16b, v11.16b, v3.16b
+	WORD $0x4e601dad // bic v13.16b, v13.16b, v0.16b
+	WORD $0x4e631f9c // bic v28.16b, v28.16b, v3.16b
+	FMOVQ 64(R7), F14
+	WORD $0x6ea01ddd // bit v29.16b, v14.16b, v0.16b
+	WORD $0x6ea31dde // bit v30.16b, v14.16b, v3.16b
+	WORD $0x4e601fff // bic v31.16b, v31.16b, v0.16b
+	WORD $0x4e631cc6 // bic v6.16b, v6.16b, v3.16b
+	WORD $0x6ea01f09 // bit v9.16b, v24.16b, v0.16b
+	WORD $0x6ea31f31 // bit v17.16b, v25.16b, v3.16b
+	WORD $0x4e601e73 // bic v19.16b, v19.16b, v0.16b
+	WORD $0x4e631ed6 // bic v22.16b, v22.16b, v3.16b
+	B resume19
+
+branch14:
+	WORD $0x4e76e717 // fcmeq v23.2d, v24.2d, v22.2d
+	WORD $0x4e76e73a // fcmeq v26.2d, v25.2d, v22.2d
+	FMOVQ 32(R6), F28
+	FMOVQ 176(R6), F29
+	WORD $0x4e7de79c // fcmeq v28.2d, v28.2d, v29.2d
+	FMOVQ 48(R6), F29
+	WORD $0x4e6de7bd // fcmeq v29.2d, v29.2d, v13.2d
+	WORD $0x4e3c1ef7 // and v23.16b, v23.16b, v28.16b
+	WORD $0x4e3d1f5a // and v26.16b, v26.16b, v29.16b
+	WORD $0x4e271ef7 // and v23.16b, v23.16b, v7.16b
+	WORD $0x4e321f5a // and v26.16b, v26.16b, v18.16b
+	VMOV V1.B16, V13.B16
+	VMOV V2.B16, V28.B16
+	VMOV V8.B16, V29.B16
+	VMOV V10.B16, V30.B16
+	VMOV V11.B16, V31.B16
+	VMOV V12.B16, V6.B16
+	VMOV V20.B16, V9.B16
+	VMOV V21.B16, V17.B16
+	VMOV V16.B16, V19.B16
+	VMOV V27.B16, V22.B16
+	FMOVQ F4, 0(R6)
+	VORR V26.B16, V23.B16, V4.B16
+	WORD $0x6ea4a484 // umaxp v4.4s, v4.4s, v4.4s
+	VMOV V4.D[0], R9
+	CBNZ R9, branch16
+
+resume17:
+	WORD $0x6e205800 // mvn v0.16b, v0.16b
+	WORD $0x6e205863 // mvn v3.16b, v3.16b
+	WORD $0x4e271c00 // and v0.16b, v0.16b, v7.16b
+	WORD $0x4e321c63 // and v3.16b, v3.16b, v18.16b
+	VORR V3.B16, V0.B16, V4.B16
+	WORD $0x6ea4a484 // umaxp v4.4s, v4.4s, v4.4s
+	VMOV V4.D[0], R9
+	CBNZ R9, branch18
+
+resume19:
+	WORD $0x6ea71da1 // bit v1.16b, v13.16b, v7.16b
+	WORD $0x6eb21f82 // bit v2.16b, v28.16b, v18.16b
+	WORD $0x6ea71fa8 // bit v8.16b, v29.16b, v7.16b
+	WORD $0x6eb21fca // bit v10.16b, v30.16b, v18.16b
+	WORD $0x6ea71feb // bit v11.16b, v31.16b, v7.16b
+	WORD $0x6eb21ccc // bit v12.16b, v6.16b, v18.16b
+	WORD $0x6ea71d34 // bit v20.16b, v9.16b, v7.16b
+	WORD $0x6eb21e35 // bit v21.16b, v17.16b, v18.16b
+	WORD $0x6e701e67 // bsl v7.16b, v19.16b, v16.16b
+	WORD $0x6e7b1ed2 // bsl v18.16b, v22.16b, v27.16b
+	FMOVQ 80(R7), F6
+	FMOVQ 1904(R7), F9
+	VMOV V7.B16, V16.B16
+	FMOVQ 272(R7), F17
+	FMOVQ 960(R7), F19
+	FMOVQ 832(R7), F22
+	VMOV V18.B16, V27.B16
 	B resume15
 
-branch19:
+branch23:
 	WORD $0x6e68fdb2 // fdiv v18.2d, v13.2d, v8.2d
 	FMOVQ 1696(R7), F19
 	WORD $0x4ef2f672 // fmin v18.2d, v19.2d, v18.2d
@@ -24897,12 +25111,13 @@ branch19:
 	FMOVQ 1744(R7), F30
 	FMOVQ 1760(R7), F31
 	WORD $0x4e7dcfdf // fmla v31.2d, v30.2d, v29.2d
-	FMOVQ 1776(R7), F4
-	WORD $0x4e7dcfe4 // fmla v4.2d, v31.2d, v29.2d
+	FMOVQ F7, 0(R6)
+	FMOVQ 1776(R7), F7
+	WORD $0x4e7dcfe7 // fmla v7.2d, v31.2d, v29.2d
 	FMOVQ 288(R7), F31
-	WORD $0x4e7dcc9f // fmla v31.2d, v4.2d, v29.2d
-	FMOVQ 1792(R7), F4
-	WORD $0x6e64df39 // fmul v25.2d, v25.2d, v4.2d
+	WORD $0x4e7dccff // fmla v31.2d, v7.2d, v29.2d
+	FMOVQ 1792(R7), F7
+	WORD $0x6e67df39 // fmul v25.2d, v25.2d, v7.2d
 	WORD $0x4e7bcff9 // fmla v25.2d, v31.2d, v27.2d
 	WORD $0x6e791e56 // bsl v22.16b, v18.16b, v25.16b
 	WORD $0x4e76d694 // fadd v20.2d, v20.2d, v22.2d
@@ -24928,7 +25143,7 @@ branch19:
 	WORD $0x4e7bce75 // fmla v21.2d, v19.2d, v27.2d
 	FMOVQ 288(R7), F19
 	WORD $0x4e7bceb3 // fmla v19.2d, v21.2d, v27.2d
-	WORD $0x6e64dfbd // fmul v29.2d, v29.2d, v4.2d
+	WORD $0x6e67dfbd // fmul v29.2d, v29.2d, v7.2d
 	WORD $0x4e7fce7d // fmla v29.2d, v19.2d, v31.2d
 	WORD $0x6e7d1e59 // bsl v25.16b, v18.16b, v29.16b
 	WORD $0x4e79d6d6 // fadd v22.2d, v22.2d, v25.2d
@@ -24937,11 +25152,11 @@ branch19:
 	WORD $0x4e74cd52 // fmla v18.2d, v10.2d, v20.2d
 	WORD $0x6eae1e31 // bit v17.16b, v17.16b, v14.16b
 	WORD $0x6e691e4e // bsl v14.16b, v18.16b, v9.16b
-	FMOVQ 832(R7), F4
+	FMOVQ 0(R6), F7
 	VMOV V14.B16, V9.B16
-	B resume20
+	B resume24
 
-branch21:
+branch25:
 	WORD $0x4e6dd514 // fadd v20.2d, v8.2d, v13.2d
 	WORD $0x4ee8d695 // fsub v21.2d, v20.2d, v8.2d
 	WORD $0x4ef5d696 // fsub v22.2d, v20.2d, v21.2d
@@ -24980,48 +25195,48 @@ branch21:
 	WORD $0x4ede3bbf // zip1 v31.2d, v29.2d, v30.2d
 	WORD $0x4ede7bbd // zip2 v29.2d, v29.2d, v30.2d
 	FMOVQ 16(R0), F30
-	FMOVQ 16(R1), F4
-	WORD $0x4ec43bde // zip1 v30.2d, v30.2d, v4.2d
-	FMOVQ 96(R7), F4
-	WORD $0x4e7ecee4 // fmla v4.2d, v23.2d, v30.2d
-	WORD $0x6e64dc97 // fmul v23.2d, v4.2d, v4.2d
+	FMOVQ 16(R1), F5
+	WORD $0x4ec53bde // zip1 v30.2d, v30.2d, v5.2d
+	FMOVQ 96(R7), F5
+	WORD $0x4e7ecee5 // fmla v5.2d, v23.2d, v30.2d
+	WORD $0x6e65dcb7 // fmul v23.2d, v5.2d, v5.2d
 	FMOVQ 112(R7), F30
-	FMOVQ 128(R7), F5
-	WORD $0x4e77cfc5 // fmla v5.2d, v30.2d, v23.2d
-	FMOVQ 144(R7), F3
-	FMOVQ 160(R7), F2
-	WORD $0x4e77cc62 // fmla v2.2d, v3.2d, v23.2d
+	FMOVQ 128(R7), F2
+	WORD $0x4e77cfc2 // fmla v2.2d, v30.2d, v23.2d
+	FMOVQ 144(R7), F4
+	FMOVQ 160(R7), F3
+	WORD $0x4e77cc83 // fmla v3.2d, v4.2d, v23.2d
 	FMOVQ 176(R7), F6
-	WORD $0x4e77cca6 // fmla v6.2d, v5.2d, v23.2d
-	FMOVQ 192(R7), F5
-	WORD $0x4e77cc45 // fmla v5.2d, v2.2d, v23.2d
-	FMOVQ 208(R7), F2
-	WORD $0x4e77ccc2 // fmla v2.2d, v6.2d, v23.2d
-	WORD $0x4e64cca2 // fmla v2.2d, v5.2d, v4.2d
-	FMOVQ 224(R7), F5
-	WORD $0x4e65cf1f // fmla v31.2d, v24.2d, v5.2d
-	WORD $0x4e64d7e6 // fadd v6.2d, v31.2d, v4.2d
+	WORD $0x4e77cc46 // fmla v6.2d, v2.2d, v23.2d
+	FMOVQ 192(R7), F2
+	WORD $0x4e77cc62 // fmla v2.2d, v3.2d, v23.2d
+	FMOVQ 208(R7), F3
+	WORD $0x4e77ccc3 // fmla v3.2d, v6.2d, v23.2d
+	WORD $0x4e65cc43 // fmla v3.2d, v2.2d, v5.2d
+	FMOVQ 224(R7), F2
+	WORD $0x4e62cf1f // fmla v31.2d, v24.2d, v2.2d
+	WORD $0x4e65d7e6 // fadd v6.2d, v31.2d, v5.2d
 	WORD $0x4ee6d7ff // fsub v31.2d, v31.2d, v6.2d
-	WORD $0x4e64d7ff // fadd v31.2d, v31.2d, v4.2d
+	WORD $0x4e65d7ff // fadd v31.2d, v31.2d, v5.2d
 	FMOVQ F9, 0(R6)
 	FMOVQ 240(R7), F9
 	FMOVQ F14, 16(R6)
-	WORD $0x6e69dc8e // fmul v14.2d, v4.2d, v9.2d
+	WORD $0x6e69dcae // fmul v14.2d, v5.2d, v9.2d
 	FMOVQ F17, 32(R6)
 	VMOV V6.B16, V17.B16
-	WORD $0x4e64cdd1 // fmla v17.2d, v14.2d, v4.2d
+	WORD $0x4e65cdd1 // fmla v17.2d, v14.2d, v5.2d
 	WORD $0x4ef1d4c6 // fsub v6.2d, v6.2d, v17.2d
-	WORD $0x4e64cdc6 // fmla v6.2d, v14.2d, v4.2d
+	WORD $0x4e65cdc6 // fmla v6.2d, v14.2d, v5.2d
 	FMOVQ 256(R7), F14
 	WORD $0x4e6ecf1d // fmla v29.2d, v24.2d, v14.2d
 	WORD $0x4e7fd7bd // fadd v29.2d, v29.2d, v31.2d
 	WORD $0x4e66d7bd // fadd v29.2d, v29.2d, v6.2d
-	WORD $0x6e64def7 // fmul v23.2d, v23.2d, v4.2d
-	WORD $0x4e77cc5d // fmla v29.2d, v2.2d, v23.2d
+	WORD $0x6e65def7 // fmul v23.2d, v23.2d, v5.2d
+	WORD $0x4e77cc7d // fmla v29.2d, v3.2d, v23.2d
 	WORD $0x6e75fe94 // fdiv v20.2d, v20.2d, v21.2d
 	WORD $0x4e74d7bd // fadd v29.2d, v29.2d, v20.2d
-	WORD $0x6ee0fa42 // fneg v2.2d, v18.2d
-	WORD $0x6ee0fa64 // fneg v4.2d, v19.2d
+	WORD $0x6ee0fa43 // fneg v3.2d, v18.2d
+	WORD $0x6ee0fa65 // fneg v5.2d, v19.2d
 	WORD $0x4ef68506 // add v6.2d, v8.2d, v22.2d
 	VUSHR $45, V6.D2, V20.D2
 	WORD $0x4e391e94 // and v20.16b, v20.16b, v25.16b
@@ -25051,114 +25266,114 @@ branch21:
 	FMOVQ 128(R7), F23
 	WORD $0x4e66cfd7 // fmla v23.2d, v30.2d, v6.2d
 	FMOVQ 160(R7), F28
-	WORD $0x4e66cc7c // fmla v28.2d, v3.2d, v6.2d
-	FMOVQ 176(R7), F3
-	WORD $0x4e66cee3 // fmla v3.2d, v23.2d, v6.2d
+	WORD $0x4e66cc9c // fmla v28.2d, v4.2d, v6.2d
+	FMOVQ 176(R7), F4
+	WORD $0x4e66cee4 // fmla v4.2d, v23.2d, v6.2d
 	FMOVQ 192(R7), F23
 	WORD $0x4e66cf97 // fmla v23.2d, v28.2d, v6.2d
 	FMOVQ 208(R7), F28
-	WORD $0x4e66cc7c // fmla v28.2d, v3.2d, v6.2d
+	WORD $0x4e66cc9c // fmla v28.2d, v4.2d, v6.2d
 	WORD $0x4e7fcefc // fmla v28.2d, v23.2d, v31.2d
-	WORD $0x4e65ce98 // fmla v24.2d, v20.2d, v5.2d
-	WORD $0x4e7fd703 // fadd v3.2d, v24.2d, v31.2d
-	WORD $0x4ee3d718 // fsub v24.2d, v24.2d, v3.2d
+	WORD $0x4e62ce98 // fmla v24.2d, v20.2d, v2.2d
+	WORD $0x4e7fd704 // fadd v4.2d, v24.2d, v31.2d
+	WORD $0x4ee4d718 // fsub v24.2d, v24.2d, v4.2d
 	WORD $0x4e7fd718 // fadd v24.2d, v24.2d, v31.2d
 	WORD $0x6e69dff7 // fmul v23.2d, v31.2d, v9.2d
-	VMOV V3.B16, V9.B16
+	VMOV V4.B16, V9.B16
 	WORD $0x4e7fcee9 // fmla v9.2d, v23.2d, v31.2d
-	WORD $0x4ee9d463 // fsub v3.2d, v3.2d, v9.2d
-	WORD $0x4e7fcee3 // fmla v3.2d, v23.2d, v31.2d
+	WORD $0x4ee9d484 // fsub v4.2d, v4.2d, v9.2d
+	WORD $0x4e7fcee4 // fmla v4.2d, v23.2d, v31.2d
 	WORD $0x4e6ece95 // fmla v21.2d, v20.2d, v14.2d
 	WORD $0x4e78d6b5 // fadd v21.2d, v21.2d, v24.2d
-	WORD $0x4e63d6b5 // fadd v21.2d, v21.2d, v3.2d
+	WORD $0x4e64d6b5 // fadd v21.2d, v21.2d, v4.2d
 	WORD $0x6e7fdcc6 // fmul v6.2d, v6.2d, v31.2d
 	WORD $0x4e66cf95 // fmla v21.2d, v28.2d, v6.2d
-	WORD $0x6e68fd43 // fdiv v3.2d, v10.2d, v8.2d
-	WORD $0x4e63d6b5 // fadd v21.2d, v21.2d, v3.2d
-	WORD $0x4ee9d623 // fsub v3.2d, v17.2d, v9.2d
-	WORD $0x4ee3d626 // fsub v6.2d, v17.2d, v3.2d
-	WORD $0x4e66d474 // fadd v20.2d, v3.2d, v6.2d
+	WORD $0x6e68fd44 // fdiv v4.2d, v10.2d, v8.2d
+	WORD $0x4e64d6b5 // fadd v21.2d, v21.2d, v4.2d
+	WORD $0x4ee9d624 // fsub v4.2d, v17.2d, v9.2d
+	WORD $0x4ee4d626 // fsub v6.2d, v17.2d, v4.2d
+	WORD $0x4e66d494 // fadd v20.2d, v4.2d, v6.2d
 	WORD $0x4ef4d634 // fsub v20.2d, v17.2d, v20.2d
 	WORD $0x4ee9d4c6 // fsub v6.2d, v6.2d, v9.2d
 	WORD $0x4e66d694 // fadd v20.2d, v20.2d, v6.2d
 	WORD $0x4ef5d7b5 // fsub v21.2d, v29.2d, v21.2d
 	WORD $0x4e75d694 // fadd v20.2d, v20.2d, v21.2d
-	WORD $0x4e63d4e6 // fadd v6.2d, v7.2d, v3.2d
+	WORD $0x4e64d4e6 // fadd v6.2d, v7.2d, v4.2d
 	WORD $0x4ee7d4c9 // fsub v9.2d, v6.2d, v7.2d
 	WORD $0x4ee9d4d5 // fsub v21.2d, v6.2d, v9.2d
 	WORD $0x4ef5d4f5 // fsub v21.2d, v7.2d, v21.2d
-	WORD $0x4ee9d463 // fsub v3.2d, v3.2d, v9.2d
-	WORD $0x4e63d6b5 // fadd v21.2d, v21.2d, v3.2d
+	WORD $0x4ee9d484 // fsub v4.2d, v4.2d, v9.2d
+	WORD $0x4e64d6b5 // fadd v21.2d, v21.2d, v4.2d
 	WORD $0x4e74d574 // fadd v20.2d, v11.2d, v20.2d
 	WORD $0x4e74d6b5 // fadd v21.2d, v21.2d, v20.2d
-	WORD $0x6e68dcc3 // fmul v3.2d, v6.2d, v8.2d
-	WORD $0x6ee0f869 // fneg v9.2d, v3.2d
+	WORD $0x6e68dcc4 // fmul v4.2d, v6.2d, v8.2d
+	WORD $0x6ee0f889 // fneg v9.2d, v4.2d
 	WORD $0x4e68ccc9 // fmla v9.2d, v6.2d, v8.2d
 	WORD $0x4e6accc9 // fmla v9.2d, v6.2d, v10.2d
 	WORD $0x4e68cea9 // fmla v9.2d, v21.2d, v8.2d
-	WORD $0x4ee3d446 // fsub v6.2d, v2.2d, v3.2d
-	WORD $0x4ee6d454 // fsub v20.2d, v2.2d, v6.2d
+	WORD $0x4ee4d466 // fsub v6.2d, v3.2d, v4.2d
+	WORD $0x4ee6d474 // fsub v20.2d, v3.2d, v6.2d
 	WORD $0x4e74d4d5 // fadd v21.2d, v6.2d, v20.2d
-	WORD $0x4ef5d455 // fsub v21.2d, v2.2d, v21.2d
-	WORD $0x4ee3d694 // fsub v20.2d, v20.2d, v3.2d
+	WORD $0x4ef5d475 // fsub v21.2d, v3.2d, v21.2d
+	WORD $0x4ee4d694 // fsub v20.2d, v20.2d, v4.2d
 	WORD $0x4e74d6b5 // fadd v21.2d, v21.2d, v20.2d
-	WORD $0x4ee9d489 // fsub v9.2d, v4.2d, v9.2d
+	WORD $0x4ee9d4a9 // fsub v9.2d, v5.2d, v9.2d
 	WORD $0x4e69d6b5 // fadd v21.2d, v21.2d, v9.2d
-	VMOV V8.B16, V3.B16
-	WORD $0x4e61cc43 // fmla v3.2d, v2.2d, v1.2d
-	WORD $0x4ee3d509 // fsub v9.2d, v8.2d, v3.2d
-	WORD $0x4e61cc49 // fmla v9.2d, v2.2d, v1.2d
+	VMOV V8.B16, V4.B16
+	WORD $0x4e61cc64 // fmla v4.2d, v3.2d, v1.2d
+	WORD $0x4ee4d509 // fsub v9.2d, v8.2d, v4.2d
+	WORD $0x4e61cc69 // fmla v9.2d, v3.2d, v1.2d
 	WORD $0x4e6ad529 // fadd v9.2d, v9.2d, v10.2d
-	WORD $0x4e61cc89 // fmla v9.2d, v4.2d, v1.2d
-	WORD $0x6e61dc4a // fmul v10.2d, v2.2d, v1.2d
-	WORD $0x6e61dc94 // fmul v20.2d, v4.2d, v1.2d
-	WORD $0x6e63fc17 // fdiv v23.2d, v0.2d, v3.2d
+	WORD $0x4e61cca9 // fmla v9.2d, v5.2d, v1.2d
+	WORD $0x6e61dc6a // fmul v10.2d, v3.2d, v1.2d
+	WORD $0x6e61dcb4 // fmul v20.2d, v5.2d, v1.2d
+	WORD $0x6e64fc17 // fdiv v23.2d, v0.2d, v4.2d
 	WORD $0x6e77dd58 // fmul v24.2d, v10.2d, v23.2d
-	WORD $0x4ee3cf0a // fmls v10.2d, v24.2d, v3.2d
+	WORD $0x4ee4cf0a // fmls v10.2d, v24.2d, v4.2d
 	WORD $0x4e74d54a // fadd v10.2d, v10.2d, v20.2d
 	WORD $0x4ee9cf0a // fmls v10.2d, v24.2d, v9.2d
 	WORD $0x6e77dd4a // fmul v10.2d, v10.2d, v23.2d
-	WORD $0x6e62df03 // fmul v3.2d, v24.2d, v2.2d
-	WORD $0x6ee0f869 // fneg v9.2d, v3.2d
-	WORD $0x4e62cf09 // fmla v9.2d, v24.2d, v2.2d
-	WORD $0x4e64cf09 // fmla v9.2d, v24.2d, v4.2d
-	WORD $0x4e62cd49 // fmla v9.2d, v10.2d, v2.2d
-	WORD $0x6e78df02 // fmul v2.2d, v24.2d, v24.2d
-	FMOVQ 128(R7), F4
-	WORD $0x4e62cfc4 // fmla v4.2d, v30.2d, v2.2d
+	WORD $0x6e63df04 // fmul v4.2d, v24.2d, v3.2d
+	WORD $0x6ee0f889 // fneg v9.2d, v4.2d
+	WORD $0x4e63cf09 // fmla v9.2d, v24.2d, v3.2d
+	WORD $0x4e65cf09 // fmla v9.2d, v24.2d, v5.2d
+	WORD $0x4e63cd49 // fmla v9.2d, v10.2d, v3.2d
+	WORD $0x6e78df03 // fmul v3.2d, v24.2d, v24.2d
+	FMOVQ 128(R7), F5
+	WORD $0x4e63cfc5 // fmla v5.2d, v30.2d, v3.2d
 	FMOVQ 176(R7), F10
-	WORD $0x4e62cc8a // fmla v10.2d, v4.2d, v2.2d
-	FMOVQ 208(R7), F4
-	WORD $0x4e62cd44 // fmla v4.2d, v10.2d, v2.2d
-	WORD $0x6ee0fb02 // fneg v2.2d, v24.2d
-	WORD $0x4e78cf02 // fmla v2.2d, v24.2d, v24.2d
-	WORD $0x6e62dc84 // fmul v4.2d, v4.2d, v2.2d
-	WORD $0x4e64cc69 // fmla v9.2d, v3.2d, v4.2d
+	WORD $0x4e63ccaa // fmla v10.2d, v5.2d, v3.2d
+	FMOVQ 208(R7), F5
+	WORD $0x4e63cd45 // fmla v5.2d, v10.2d, v3.2d
+	WORD $0x6ee0fb03 // fneg v3.2d, v24.2d
+	WORD $0x4e78cf03 // fmla v3.2d, v24.2d, v24.2d
+	WORD $0x6e63dca5 // fmul v5.2d, v5.2d, v3.2d
+	WORD $0x4e65cc89 // fmla v9.2d, v4.2d, v5.2d
 	WORD $0x4ee0fb18 // fabs v24.2d, v24.2d
-	FMOVQ 1808(R7), F2
-	WORD $0x6ef8e458 // fcmgt v24.2d, v2.2d, v24.2d
-	WORD $0x4ee0faa4 // fabs v4.2d, v21.2d
+	FMOVQ 1808(R7), F3
+	WORD $0x6ef8e478 // fcmgt v24.2d, v3.2d, v24.2d
+	WORD $0x4ee0faa5 // fabs v5.2d, v21.2d
 	FMOVQ 960(R7), F10
-	WORD $0x6ee4e544 // fcmgt v4.2d, v10.2d, v4.2d
-	WORD $0x4e241eb5 // and v21.16b, v21.16b, v4.16b
-	WORD $0x6eb81c66 // bit v6.16b, v3.16b, v24.16b
+	WORD $0x6ee5e545 // fcmgt v5.2d, v10.2d, v5.2d
+	WORD $0x4e251eb5 // and v21.16b, v21.16b, v5.16b
+	WORD $0x6eb81c86 // bit v6.16b, v4.16b, v24.16b
 	WORD $0x6e751d38 // bsl v24.16b, v9.16b, v21.16b
-	WORD $0x4e78d4c3 // fadd v3.2d, v6.2d, v24.2d
-	WORD $0x4ee3d4c6 // fsub v6.2d, v6.2d, v3.2d
+	WORD $0x4e78d4c4 // fadd v4.2d, v6.2d, v24.2d
+	WORD $0x4ee4d4c6 // fsub v6.2d, v6.2d, v4.2d
 	WORD $0x4e78d4c6 // fadd v6.2d, v6.2d, v24.2d
-	WORD $0x4ef685a4 // add v4.2d, v13.2d, v22.2d
-	VUSHR $45, V4.D2, V9.D2
+	WORD $0x4ef685a5 // add v5.2d, v13.2d, v22.2d
+	VUSHR $45, V5.D2, V9.D2
 	WORD $0x4e391d29 // and v9.16b, v9.16b, v25.16b
 	WORD $0x6eb96d29 // umin v9.4s, v9.4s, v25.4s
 	VSHL $5, V9.D2, V9.D2
 	FMOVQ F9, 48(R6)
-	VUSHR $52, V4.D2, V9.D2
+	VUSHR $52, V5.D2, V9.D2
 	VORR V26.B16, V9.B16, V9.B16
 	WORD $0x4efbd529 // fsub v9.2d, v9.2d, v27.2d
 	FMOVQ 64(R7), F20
-	WORD $0x4e341c84 // and v4.16b, v4.16b, v20.16b
-	WORD $0x6ee485a4 // sub v4.2d, v13.2d, v4.2d
-	WORD $0x4ee08484 // add v4.2d, v4.2d, v0.2d
+	WORD $0x4e341ca5 // and v5.16b, v5.16b, v20.16b
+	WORD $0x6ee585a5 // sub v5.2d, v13.2d, v5.2d
+	WORD $0x4ee084a5 // add v5.2d, v5.2d, v0.2d
 	MOVD 48(R6), R0
 	MOVD 56(R6), R1
 	ADD R4, R0
@@ -25171,82 +25386,82 @@ branch21:
 	FMOVQ 16(R1), F28
 	WORD $0x4edc3af7 // zip1 v23.2d, v23.2d, v28.2d
 	FMOVQ 96(R7), F28
-	WORD $0x4e77cc9c // fmla v28.2d, v4.2d, v23.2d
-	WORD $0x6e7cdf84 // fmul v4.2d, v28.2d, v28.2d
+	WORD $0x4e77ccbc // fmla v28.2d, v5.2d, v23.2d
+	WORD $0x6e7cdf85 // fmul v5.2d, v28.2d, v28.2d
 	FMOVQ 128(R7), F23
-	WORD $0x4e64cfd7 // fmla v23.2d, v30.2d, v4.2d
+	WORD $0x4e65cfd7 // fmla v23.2d, v30.2d, v5.2d
 	FMOVQ 144(R7), F31
 	FMOVQ 160(R7), F20
-	WORD $0x4e64cff4 // fmla v20.2d, v31.2d, v4.2d
+	WORD $0x4e65cff4 // fmla v20.2d, v31.2d, v5.2d
 	FMOVQ 176(R7), F22
-	WORD $0x4e64cef6 // fmla v22.2d, v23.2d, v4.2d
+	WORD $0x4e65cef6 // fmla v22.2d, v23.2d, v5.2d
 	FMOVQ 192(R7), F23
-	WORD $0x4e64ce97 // fmla v23.2d, v20.2d, v4.2d
+	WORD $0x4e65ce97 // fmla v23.2d, v20.2d, v5.2d
 	FMOVQ 208(R7), F20
-	WORD $0x4e64ced4 // fmla v20.2d, v22.2d, v4.2d
+	WORD $0x4e65ced4 // fmla v20.2d, v22.2d, v5.2d
 	WORD $0x4e7ccef4 // fmla v20.2d, v23.2d, v28.2d
-	WORD $0x4e65cd38 // fmla v24.2d, v9.2d, v5.2d
+	WORD $0x4e62cd38 // fmla v24.2d, v9.2d, v2.2d
 	WORD $0x4e7cd716 // fadd v22.2d, v24.2d, v28.2d
 	WORD $0x4ef6d718 // fsub v24.2d, v24.2d, v22.2d
 	WORD $0x4e7cd718 // fadd v24.2d, v24.2d, v28.2d
 	FMOVQ 240(R7), F23
-	WORD $0x6e77df85 // fmul v5.2d, v28.2d, v23.2d
+	WORD $0x6e77df82 // fmul v2.2d, v28.2d, v23.2d
 	VMOV V22.B16, V23.B16
-	WORD $0x4e7cccb7 // fmla v23.2d, v5.2d, v28.2d
+	WORD $0x4e7ccc57 // fmla v23.2d, v2.2d, v28.2d
 	WORD $0x4ef7d6d6 // fsub v22.2d, v22.2d, v23.2d
-	WORD $0x4e7cccb6 // fmla v22.2d, v5.2d, v28.2d
+	WORD $0x4e7ccc56 // fmla v22.2d, v2.2d, v28.2d
 	WORD $0x4e6ecd35 // fmla v21.2d, v9.2d, v14.2d
 	WORD $0x4e78d6b5 // fadd v21.2d, v21.2d, v24.2d
 	WORD $0x4e76d6b5 // fadd v21.2d, v21.2d, v22.2d
-	WORD $0x6e7cdc84 // fmul v4.2d, v4.2d, v28.2d
-	WORD $0x4e64ce95 // fmla v21.2d, v20.2d, v4.2d
-	WORD $0x6e6dfde4 // fdiv v4.2d, v15.2d, v13.2d
-	WORD $0x4e64d6b5 // fadd v21.2d, v21.2d, v4.2d
-	WORD $0x4ef7d624 // fsub v4.2d, v17.2d, v23.2d
-	WORD $0x4ee4d625 // fsub v5.2d, v17.2d, v4.2d
-	WORD $0x4e65d489 // fadd v9.2d, v4.2d, v5.2d
+	WORD $0x6e7cdca5 // fmul v5.2d, v5.2d, v28.2d
+	WORD $0x4e65ce95 // fmla v21.2d, v20.2d, v5.2d
+	WORD $0x6e6dfde2 // fdiv v2.2d, v15.2d, v13.2d
+	WORD $0x4e62d6b5 // fadd v21.2d, v21.2d, v2.2d
+	WORD $0x4ef7d622 // fsub v2.2d, v17.2d, v23.2d
+	WORD $0x4ee2d625 // fsub v5.2d, v17.2d, v2.2d
+	WORD $0x4e65d449 // fadd v9.2d, v2.2d, v5.2d
 	WORD $0x4ee9d631 // fsub v17.2d, v17.2d, v9.2d
 	WORD $0x4ef7d4a5 // fsub v5.2d, v5.2d, v23.2d
 	WORD $0x4e65d631 // fadd v17.2d, v17.2d, v5.2d
 	WORD $0x4ef5d7bd // fsub v29.2d, v29.2d, v21.2d
 	WORD $0x4e7dd631 // fadd v17.2d, v17.2d, v29.2d
-	WORD $0x4e64d585 // fadd v5.2d, v12.2d, v4.2d
+	WORD $0x4e62d585 // fadd v5.2d, v12.2d, v2.2d
 	WORD $0x4eecd4a9 // fsub v9.2d, v5.2d, v12.2d
 	WORD $0x4ee9d4b4 // fsub v20.2d, v5.2d, v9.2d
 	WORD $0x4ef4d594 // fsub v20.2d, v12.2d, v20.2d
-	WORD $0x4ee9d484 // fsub v4.2d, v4.2d, v9.2d
-	WORD $0x4e64d694 // fadd v20.2d, v20.2d, v4.2d
+	WORD $0x4ee9d442 // fsub v2.2d, v2.2d, v9.2d
+	WORD $0x4e62d694 // fadd v20.2d, v20.2d, v2.2d
 	WORD $0x4e71d611 // fadd v17.2d, v16.2d, v17.2d
 	WORD $0x4e71d694 // fadd v20.2d, v20.2d, v17.2d
-	WORD $0x6e6ddca4 // fmul v4.2d, v5.2d, v13.2d
-	WORD $0x6ee0f889 // fneg v9.2d, v4.2d
+	WORD $0x6e6ddca2 // fmul v2.2d, v5.2d, v13.2d
+	WORD $0x6ee0f849 // fneg v9.2d, v2.2d
 	WORD $0x4e6dcca9 // fmla v9.2d, v5.2d, v13.2d
 	WORD $0x4e6fcca9 // fmla v9.2d, v5.2d, v15.2d
 	WORD $0x4e6dce89 // fmla v9.2d, v20.2d, v13.2d
-	WORD $0x4ee4d645 // fsub v5.2d, v18.2d, v4.2d
+	WORD $0x4ee2d645 // fsub v5.2d, v18.2d, v2.2d
 	WORD $0x4ee5d651 // fsub v17.2d, v18.2d, v5.2d
 	WORD $0x4e71d4b4 // fadd v20.2d, v5.2d, v17.2d
 	WORD $0x4ef4d654 // fsub v20.2d, v18.2d, v20.2d
-	WORD $0x4ee4d631 // fsub v17.2d, v17.2d, v4.2d
+	WORD $0x4ee2d631 // fsub v17.2d, v17.2d, v2.2d
 	WORD $0x4e71d694 // fadd v20.2d, v20.2d, v17.2d
 	WORD $0x4ee9d669 // fsub v9.2d, v19.2d, v9.2d
 	WORD $0x4e69d694 // fadd v20.2d, v20.2d, v9.2d
-	VMOV V13.B16, V4.B16
-	WORD $0x4e61ce44 // fmla v4.2d, v18.2d, v1.2d
-	WORD $0x4ee4d5a9 // fsub v9.2d, v13.2d, v4.2d
+	VMOV V13.B16, V2.B16
+	WORD $0x4e61ce42 // fmla v2.2d, v18.2d, v1.2d
+	WORD $0x4ee2d5a9 // fsub v9.2d, v13.2d, v2.2d
 	WORD $0x4e61ce49 // fmla v9.2d, v18.2d, v1.2d
 	WORD $0x4e6fd529 // fadd v9.2d, v9.2d, v15.2d
 	WORD $0x4e61ce69 // fmla v9.2d, v19.2d, v1.2d
 	WORD $0x6e61de4f // fmul v15.2d, v18.2d, v1.2d
 	WORD $0x6e61de71 // fmul v17.2d, v19.2d, v1.2d
-	WORD $0x6e64fc15 // fdiv v21.2d, v0.2d, v4.2d
+	WORD $0x6e62fc15 // fdiv v21.2d, v0.2d, v2.2d
 	WORD $0x6e75ddf6 // fmul v22.2d, v15.2d, v21.2d
-	WORD $0x4ee4cecf // fmls v15.2d, v22.2d, v4.2d
+	WORD $0x4ee2cecf // fmls v15.2d, v22.2d, v2.2d
 	WORD $0x4e71d5ef // fadd v15.2d, v15.2d, v17.2d
 	WORD $0x4ee9cecf // fmls v15.2d, v22.2d, v9.2d
 	WORD $0x6e75ddef // fmul v15.2d, v15.2d, v21.2d
-	WORD $0x6e72dec4 // fmul v4.2d, v22.2d, v18.2d
-	WORD $0x6ee0f889 // fneg v9.2d, v4.2d
+	WORD $0x6e72dec2 // fmul v2.2d, v22.2d, v18.2d
+	WORD $0x6ee0f849 // fneg v9.2d, v2.2d
 	WORD $0x4e72cec9 // fmla v9.2d, v22.2d, v18.2d
 	WORD $0x4e73cec9 // fmla v9.2d, v22.2d, v19.2d
 	WORD $0x4e72cde9 // fmla v9.2d, v15.2d, v18.2d
@@ -25260,59 +25475,59 @@ branch21:
 	WORD $0x6ee0facf // fneg v15.2d, v22.2d
 	WORD $0x4e76cecf // fmla v15.2d, v22.2d, v22.2d
 	WORD $0x6e6fde31 // fmul v17.2d, v17.2d, v15.2d
-	WORD $0x4e71cc89 // fmla v9.2d, v4.2d, v17.2d
+	WORD $0x4e71cc49 // fmla v9.2d, v2.2d, v17.2d
 	WORD $0x4ee0fad6 // fabs v22.2d, v22.2d
-	WORD $0x6ef6e456 // fcmgt v22.2d, v2.2d, v22.2d
+	WORD $0x6ef6e476 // fcmgt v22.2d, v3.2d, v22.2d
 	WORD $0x4ee0fa8f // fabs v15.2d, v20.2d
 	WORD $0x6eefe54f // fcmgt v15.2d, v10.2d, v15.2d
 	WORD $0x4e2f1e94 // and v20.16b, v20.16b, v15.16b
-	WORD $0x6eb61c85 // bit v5.16b, v4.16b, v22.16b
+	WORD $0x6eb61c45 // bit v5.16b, v2.16b, v22.16b
 	WORD $0x6e741d36 // bsl v22.16b, v9.16b, v20.16b
-	WORD $0x4e76d4a4 // fadd v4.2d, v5.2d, v22.2d
-	WORD $0x4ee4d4a5 // fsub v5.2d, v5.2d, v4.2d
+	WORD $0x4e76d4a2 // fadd v2.2d, v5.2d, v22.2d
+	WORD $0x4ee2d4a5 // fsub v5.2d, v5.2d, v2.2d
 	WORD $0x4e76d4a5 // fadd v5.2d, v5.2d, v22.2d
-	WORD $0x4e64d469 // fadd v9.2d, v3.2d, v4.2d
-	WORD $0x4ee3d52f // fsub v15.2d, v9.2d, v3.2d
+	WORD $0x4e62d489 // fadd v9.2d, v4.2d, v2.2d
+	WORD $0x4ee4d52f // fsub v15.2d, v9.2d, v4.2d
 	WORD $0x4eefd531 // fsub v17.2d, v9.2d, v15.2d
-	WORD $0x4ef1d463 // fsub v3.2d, v3.2d, v17.2d
-	WORD $0x4eefd484 // fsub v4.2d, v4.2d, v15.2d
-	WORD $0x4e64d463 // fadd v3.2d, v3.2d, v4.2d
+	WORD $0x4ef1d484 // fsub v4.2d, v4.2d, v17.2d
+	WORD $0x4eefd442 // fsub v2.2d, v2.2d, v15.2d
+	WORD $0x4e62d484 // fadd v4.2d, v4.2d, v2.2d
 	WORD $0x4e65d4c6 // fadd v6.2d, v6.2d, v5.2d
-	WORD $0x4e66d463 // fadd v3.2d, v3.2d, v6.2d
+	WORD $0x4e66d484 // fadd v4.2d, v4.2d, v6.2d
 	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
-	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
-	FMOVQ 32(R6), F4
+	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
+	FMOVQ 32(R6), F2
 	FMOVQ 16(R6), F5
-	WORD $0x6e641d25 // bsl v5.16b, v9.16b, v4.16b
-	FMOVQ 0(R6), F4
+	WORD $0x6e621d25 // bsl v5.16b, v9.16b, v2.16b
+	FMOVQ 0(R6), F2
 	FMOVQ 16(R6), F6
-	WORD $0x6e641c66 // bsl v6.16b, v3.16b, v4.16b
-	FMOVQ 1856(R7), F2
-	FMOVQ 1872(R7), F3
-	FMOVQ 832(R7), F4
+	WORD $0x6e621c86 // bsl v6.16b, v4.16b, v2.16b
+	FMOVQ 832(R7), F2
+	FMOVQ 1856(R7), F3
+	FMOVQ 1872(R7), F4
 	VMOV V6.B16, V9.B16
 	VMOV V5.B16, V17.B16
 	FMOVQ 992(R7), F5
 	FMOVQ 1824(R7), F6
-	B resume22
+	B resume26
 
-branch23:
+branch27:
 	FMOVQ 1936(R7), F28
-	WORD $0x4e75f782 // fmax v2.2d, v28.2d, v21.2d
-	WORD $0x6e62de94 // fmul v20.2d, v20.2d, v2.2d
-	FMOVQ 1952(R7), F2
-	WORD $0x6ef4e454 // fcmgt v20.2d, v2.2d, v20.2d
-	FMOVQ 1968(R7), F2
-	FMOVQ 1984(R7), F4
-	WORD $0x6e641c54 // bsl v20.16b, v2.16b, v4.16b
+	WORD $0x4e75f783 // fmax v3.2d, v28.2d, v21.2d
+	WORD $0x6e63de94 // fmul v20.2d, v20.2d, v3.2d
+	FMOVQ 1952(R7), F3
+	WORD $0x6ef4e474 // fcmgt v20.2d, v3.2d, v20.2d
+	FMOVQ 1968(R7), F3
+	FMOVQ 1984(R7), F5
+	WORD $0x6e651c74 // bsl v20.16b, v3.16b, v5.16b
 	WORD $0x6e7bdf7b // fmul v27.2d, v27.2d, v27.2d
 	WORD $0x6e78df7b // fmul v27.2d, v27.2d, v24.2d
-	FMOVQ 2000(R7), F2
-	WORD $0x4e62cd58 // fmla v24.2d, v10.2d, v2.2d
+	FMOVQ 2000(R7), F3
+	WORD $0x4e63cd58 // fmla v24.2d, v10.2d, v3.2d
 	WORD $0x6e78df7b // fmul v27.2d, v27.2d, v24.2d
 	WORD $0x6e7ddfbd // fmul v29.2d, v29.2d, v29.2d
 	WORD $0x6e79dfbd // fmul v29.2d, v29.2d, v25.2d
-	WORD $0x4e62d739 // fadd v25.2d, v25.2d, v2.2d
+	WORD $0x4e63d739 // fadd v25.2d, v25.2d, v3.2d
 	WORD $0x6e79dfbd // fmul v29.2d, v29.2d, v25.2d
 	FMOVQ 2016(R7), F10
 	WORD $0x6e6adfbd // fmul v29.2d, v29.2d, v10.2d
@@ -25321,136 +25536,138 @@ branch23:
 	FMOVQ 2032(R7), F24
 	WORD $0x6e741f1d // bsl v29.16b, v24.16b, v20.16b
 	WORD $0x4e6dd514 // fadd v20.2d, v8.2d, v13.2d
-	WORD $0x6e74fd08 // fdiv v8.2d, v8.2d, v20.2d
-	WORD $0x6e6ddd08 // fmul v8.2d, v8.2d, v13.2d
-	FMOVQ 2048(R7), F13
-	WORD $0x6e6de514 // fcmge v20.2d, v8.2d, v13.2d
-	WORD $0x6e72de59 // fmul v25.2d, v18.2d, v18.2d
-	FMOVQ 2064(R7), F27
-	WORD $0x6e7bdd08 // fmul v8.2d, v8.2d, v27.2d
-	WORD $0x6e79e508 // fcmge v8.2d, v8.2d, v25.2d
-	WORD $0x4e281e94 // and v20.16b, v20.16b, v8.16b
-	FMOVQ 2080(R7), F8
-	WORD $0x6e7d1d14 // bsl v20.16b, v8.16b, v29.16b
-	WORD $0x6e631e93 // bsl v19.16b, v20.16b, v3.16b
-	FMOVQ 1904(R7), F2
-	VMOV V19.B16, V3.B16
-	FMOVQ 832(R7), F4
-	B resume24
+	WORD $0x6e74fd14 // fdiv v20.2d, v8.2d, v20.2d
+	WORD $0x6e6dde94 // fmul v20.2d, v20.2d, v13.2d
+	FMOVQ 2048(R7), F25
+	WORD $0x6e79e69b // fcmge v27.2d, v20.2d, v25.2d
+	WORD $0x6e72de5f // fmul v31.2d, v18.2d, v18.2d
+	FMOVQ 2064(R7), F3
+	WORD $0x6e63de94 // fmul v20.2d, v20.2d, v3.2d
+	WORD $0x6e7fe694 // fcmge v20.2d, v20.2d, v31.2d
+	WORD $0x4e341f7b // and v27.16b, v27.16b, v20.16b
+	FMOVQ 2080(R7), F20
+	WORD $0x6e7d1e9b // bsl v27.16b, v20.16b, v29.16b
+	WORD $0x6e641f73 // bsl v19.16b, v27.16b, v4.16b
+	FMOVQ 1904(R7), F3
+	VMOV V19.B16, V4.B16
+	FMOVQ 992(R7), F5
+	B resume28
 
-branch27:
-	FMOVQ 0(R7), F28
-	WORD $0x4efc86bd // add v29.2d, v21.2d, v28.2d
-	VUSHR $45, V29.D2, V31.D2
-	FMOVQ 16(R7), F1
-	WORD $0x4e211fff // and v31.16b, v31.16b, v1.16b
-	WORD $0x6ea16fff // umin v31.4s, v31.4s, v1.4s
-	VSHL $5, V31.D2, V31.D2
-	FMOVQ F31, 0(R6)
-	VUSHR $52, V29.D2, V31.D2
-	FMOVQ 32(R7), F1
-	VORR V1.B16, V31.B16, V31.B16
-	FMOVQ 48(R7), F1
-	WORD $0x4ee1d7ff // fsub v31.2d, v31.2d, v1.2d
-	FMOVQ 64(R7), F1
-	WORD $0x4e211fbd // and v29.16b, v29.16b, v1.16b
-	WORD $0x6efd86bd // sub v29.2d, v21.2d, v29.2d
-	WORD $0x4ee087bd // add v29.2d, v29.2d, v0.2d
+branch31:
+	FMOVQ 0(R7), F0
+	WORD $0x4ee086a0 // add v0.2d, v21.2d, v0.2d
+	VUSHR $45, V0.D2, V1.D2
+	FMOVQ 16(R7), F3
+	WORD $0x4e231c21 // and v1.16b, v1.16b, v3.16b
+	WORD $0x6ea36c21 // umin v1.4s, v1.4s, v3.4s
+	VSHL $5, V1.D2, V1.D2
+	FMOVQ F1, 0(R6)
+	VUSHR $52, V0.D2, V1.D2
+	FMOVQ 32(R7), F3
+	VORR V3.B16, V1.B16, V1.B16
+	FMOVQ 48(R7), F3
+	WORD $0x4ee3d421 // fsub v1.2d, v1.2d, v3.2d
+	FMOVQ 64(R7), F3
+	WORD $0x4e231c00 // and v0.16b, v0.16b, v3.16b
+	WORD $0x6ee086a0 // sub v0.2d, v21.2d, v0.2d
+	FMOVQ 80(R7), F3
+	WORD $0x4ee38400 // add v0.2d, v0.2d, v3.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F0
-	FMOVQ 0(R1), F1
-	WORD $0x4ec13802 // zip1 v2.2d, v0.2d, v1.2d
-	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
-	FMOVQ 16(R0), F1
-	FMOVQ 16(R1), F4
-	WORD $0x4ec43821 // zip1 v1.2d, v1.2d, v4.2d
-	FMOVQ 96(R7), F4
-	WORD $0x4e61cfa4 // fmla v4.2d, v29.2d, v1.2d
-	WORD $0x6e64dc81 // fmul v1.2d, v4.2d, v4.2d
-	FMOVQ 112(R7), F29
-	FMOVQ 128(R7), F5
-	WORD $0x4e61cfa5 // fmla v5.2d, v29.2d, v1.2d
-	FMOVQ 144(R7), F6
-	FMOVQ 160(R7), F11
-	WORD $0x4e61cccb // fmla v11.2d, v6.2d, v1.2d
-	FMOVQ 176(R7), F6
-	WORD $0x4e61cca6 // fmla v6.2d, v5.2d, v1.2d
-	FMOVQ 192(R7), F5
-	WORD $0x4e61cd65 // fmla v5.2d, v11.2d, v1.2d
-	FMOVQ 208(R7), F11
-	WORD $0x4e61cccb // fmla v11.2d, v6.2d, v1.2d
-	WORD $0x4e64ccab // fmla v11.2d, v5.2d, v4.2d
+	FMOVQ 0(R0), F3
+	FMOVQ 0(R1), F5
+	WORD $0x4ec53866 // zip1 v6.2d, v3.2d, v5.2d
+	WORD $0x4ec57863 // zip2 v3.2d, v3.2d, v5.2d
+	FMOVQ 16(R0), F5
+	FMOVQ 16(R1), F11
+	WORD $0x4ecb38a5 // zip1 v5.2d, v5.2d, v11.2d
+	FMOVQ 96(R7), F11
+	WORD $0x4e65cc0b // fmla v11.2d, v0.2d, v5.2d
+	WORD $0x6e6bdd60 // fmul v0.2d, v11.2d, v11.2d
+	FMOVQ 112(R7), F5
+	FMOVQ 128(R7), F23
+	WORD $0x4e60ccb7 // fmla v23.2d, v5.2d, v0.2d
+	FMOVQ 144(R7), F5
+	FMOVQ 160(R7), F26
+	WORD $0x4e60ccba // fmla v26.2d, v5.2d, v0.2d
+	FMOVQ 176(R7), F5
+	WORD $0x4e60cee5 // fmla v5.2d, v23.2d, v0.2d
+	FMOVQ 192(R7), F23
+	WORD $0x4e60cf57 // fmla v23.2d, v26.2d, v0.2d
+	FMOVQ 208(R7), F26
+	WORD $0x4e60ccba // fmla v26.2d, v5.2d, v0.2d
+	WORD $0x4e6bcefa // fmla v26.2d, v23.2d, v11.2d
 	FMOVQ 224(R7), F5
-	WORD $0x4e65cfe2 // fmla v2.2d, v31.2d, v5.2d
-	WORD $0x4e64d446 // fadd v6.2d, v2.2d, v4.2d
-	WORD $0x4ee6d442 // fsub v2.2d, v2.2d, v6.2d
-	WORD $0x4e64d442 // fadd v2.2d, v2.2d, v4.2d
-	FMOVQ 240(R7), F5
-	WORD $0x6e65dc85 // fmul v5.2d, v4.2d, v5.2d
-	VMOV V6.B16, V23.B16
-	WORD $0x4e64ccb7 // fmla v23.2d, v5.2d, v4.2d
+	WORD $0x4e65cc26 // fmla v6.2d, v1.2d, v5.2d
+	WORD $0x4e6bd4d7 // fadd v23.2d, v6.2d, v11.2d
 	WORD $0x4ef7d4c6 // fsub v6.2d, v6.2d, v23.2d
-	WORD $0x4e64cca6 // fmla v6.2d, v5.2d, v4.2d
+	WORD $0x4e6bd4c6 // fadd v6.2d, v6.2d, v11.2d
+	FMOVQ 240(R7), F5
+	WORD $0x6e65dd65 // fmul v5.2d, v11.2d, v5.2d
+	VMOV V23.B16, V30.B16
+	WORD $0x4e6bccbe // fmla v30.2d, v5.2d, v11.2d
+	WORD $0x4efed6f7 // fsub v23.2d, v23.2d, v30.2d
+	WORD $0x4e6bccb7 // fmla v23.2d, v5.2d, v11.2d
 	FMOVQ 256(R7), F5
-	WORD $0x4e65cfe0 // fmla v0.2d, v31.2d, v5.2d
-	WORD $0x4e62d400 // fadd v0.2d, v0.2d, v2.2d
+	WORD $0x4e65cc23 // fmla v3.2d, v1.2d, v5.2d
+	WORD $0x4e66d463 // fadd v3.2d, v3.2d, v6.2d
+	WORD $0x4e77d463 // fadd v3.2d, v3.2d, v23.2d
+	WORD $0x6e6bdc00 // fmul v0.2d, v0.2d, v11.2d
+	WORD $0x4e60cf43 // fmla v3.2d, v26.2d, v0.2d
+	WORD $0x4efed600 // fsub v0.2d, v16.2d, v30.2d
+	WORD $0x4ee0d601 // fsub v1.2d, v16.2d, v0.2d
+	WORD $0x4e61d406 // fadd v6.2d, v0.2d, v1.2d
+	WORD $0x4ee6d606 // fsub v6.2d, v16.2d, v6.2d
+	WORD $0x4efed421 // fsub v1.2d, v1.2d, v30.2d
+	WORD $0x4e61d4c6 // fadd v6.2d, v6.2d, v1.2d
+	WORD $0x4ee3d783 // fsub v3.2d, v28.2d, v3.2d
+	WORD $0x4e63d4c6 // fadd v6.2d, v6.2d, v3.2d
+	WORD $0x4e66d401 // fadd v1.2d, v0.2d, v6.2d
+	WORD $0x4ee0d423 // fsub v3.2d, v1.2d, v0.2d
+	WORD $0x4ee3d42b // fsub v11.2d, v1.2d, v3.2d
+	WORD $0x4eebd400 // fsub v0.2d, v0.2d, v11.2d
+	WORD $0x4ee3d4c6 // fsub v6.2d, v6.2d, v3.2d
 	WORD $0x4e66d400 // fadd v0.2d, v0.2d, v6.2d
-	WORD $0x6e64dc21 // fmul v1.2d, v1.2d, v4.2d
-	WORD $0x4e61cd60 // fmla v0.2d, v11.2d, v1.2d
-	WORD $0x4ef7d601 // fsub v1.2d, v16.2d, v23.2d
-	WORD $0x4ee1d602 // fsub v2.2d, v16.2d, v1.2d
-	WORD $0x4e62d424 // fadd v4.2d, v1.2d, v2.2d
-	WORD $0x4ee4d604 // fsub v4.2d, v16.2d, v4.2d
-	WORD $0x4ef7d442 // fsub v2.2d, v2.2d, v23.2d
-	WORD $0x4e62d484 // fadd v4.2d, v4.2d, v2.2d
-	WORD $0x4ee0d700 // fsub v0.2d, v24.2d, v0.2d
-	WORD $0x4e60d484 // fadd v4.2d, v4.2d, v0.2d
-	WORD $0x4e64d420 // fadd v0.2d, v1.2d, v4.2d
-	WORD $0x4ee1d402 // fsub v2.2d, v0.2d, v1.2d
-	WORD $0x4ee2d406 // fsub v6.2d, v0.2d, v2.2d
-	WORD $0x4ee6d421 // fsub v1.2d, v1.2d, v6.2d
-	WORD $0x4ee2d484 // fsub v4.2d, v4.2d, v2.2d
-	WORD $0x4e64d421 // fadd v1.2d, v1.2d, v4.2d
-	WORD $0x6eac1c10 // bit v16.16b, v0.16b, v12.16b
-	WORD $0x6eac1c38 // bit v24.16b, v1.16b, v12.16b
-	WORD $0x6eac1f39 // bit v25.16b, v25.16b, v12.16b
-	WORD $0x6e7b1eac // bsl v12.16b, v21.16b, v27.16b
-	FMOVQ 80(R7), F0
+	WORD $0x6eac1c30 // bit v16.16b, v1.16b, v12.16b
+	WORD $0x6eac1c1c // bit v28.16b, v0.16b, v12.16b
+	WORD $0x6eac1fbd // bit v29.16b, v29.16b, v12.16b
+	WORD $0x6e7f1eac // bsl v12.16b, v21.16b, v31.16b
 	FMOVQ 272(R7), F1
-	FMOVQ 1904(R7), F2
-	FMOVQ 832(R7), F4
+	FMOVQ 1904(R7), F3
 	FMOVQ 992(R7), F5
 	FMOVQ 1824(R7), F6
 	FMOVQ 2096(R7), F11
 	FMOVQ 1840(R7), F23
-	VMOV V12.B16, V27.B16
-	B resume28
+	FMOVQ 688(R7), F26
+	FMOVQ 1888(R7), F30
+	VMOV V12.B16, V31.B16
+	B resume32
 
-branch25:
-	VMOV V17.B16, V19.B16
-	WORD $0x6e6c1cf3 // bsl v19.16b, v7.16b, v12.16b
-	VMOV V17.B16, V20.B16
-	WORD $0x6e701d74 // bsl v20.16b, v11.16b, v16.16b
+branch29:
+	VMOV V17.B16, V25.B16
+	WORD $0x6e6c1cf9 // bsl v25.16b, v7.16b, v12.16b
+	VMOV V17.B16, V27.B16
+	WORD $0x6e701d7b // bsl v27.16b, v11.16b, v16.16b
 	WORD $0x6eb11d87 // bit v7.16b, v12.16b, v17.16b
 	WORD $0x6e6b1e11 // bsl v17.16b, v16.16b, v11.16b
 	FMOVQ 2096(R7), F11
 	WORD $0x6ef5e56c // fcmgt v12.2d, v11.2d, v21.2d
-	WORD $0x4e281d8c // and v12.16b, v12.16b, v8.16b
-	VMOV V10.B16, V16.B16
-	VMOV V14.B16, V24.B16
-	VMOV V15.B16, V25.B16
-	VMOV V13.B16, V27.B16
-	WORD $0x6eaca59c // umaxp v28.4s, v12.4s, v12.4s
-	VMOV V28.D[0], R9
-	CBNZ R9, branch27
+	WORD $0x4e2a1d8c // and v12.16b, v12.16b, v10.16b
+	VMOV V19.B16, V16.B16
+	VMOV V20.B16, V28.B16
+	VMOV V15.B16, V29.B16
+	VMOV V24.B16, V31.B16
+	WORD $0x6eaca580 // umaxp v0.4s, v12.4s, v12.4s
+	VMOV V0.D[0], R9
+	CBNZ R9, branch31
 
-resume28:
+resume32:
 	WORD $0x4e71d4e7 // fadd v7.2d, v7.2d, v17.2d
-	WORD $0x4ee7cec9 // fmls v9.2d, v22.2d, v7.2d
+	VMOV V9.B16, V0.B16
+	WORD $0x4ee7cec0 // fmls v0.2d, v22.2d, v7.2d
 	VUSHR $32, V21.D2, V7.D2
 	FMOVQ 2112(R7), F12
 	VORR V12.B16, V7.B16, V7.B16
@@ -25458,36 +25675,137 @@ resume28:
 	WORD $0x4ef1d4e7 // fsub v7.2d, v7.2d, v17.2d
 	FMOVQ 1792(R7), F22
 	WORD $0x6e76dce7 // fmul v7.2d, v7.2d, v22.2d
-	WORD $0x4ee7d529 // fsub v9.2d, v9.2d, v7.2d
+	WORD $0x4ee7d400 // fsub v0.2d, v0.2d, v7.2d
 	FMOVQ 2144(R7), F7
-	WORD $0x6ee7e529 // fcmgt v9.2d, v9.2d, v7.2d
-	FMOVQ 2160(R7), F28
-	WORD $0x6ee91c7c // bif v28.16b, v3.16b, v9.16b
-	WORD $0x6e75de7d // fmul v29.2d, v19.2d, v21.2d
-	WORD $0x6ee0fbbf // fneg v31.2d, v29.2d
-	WORD $0x4e75ce7f // fmla v31.2d, v19.2d, v21.2d
-	WORD $0x4e75ce9f // fmla v31.2d, v20.2d, v21.2d
-	WORD $0x6ea91fb0 // bit v16.16b, v29.16b, v9.16b
-	WORD $0x6e781fe9 // bsl v9.16b, v31.16b, v24.16b
-	WORD $0x6ea81f83 // bit v3.16b, v28.16b, v8.16b
-	WORD $0x6ea81e0a // bit v10.16b, v16.16b, v8.16b
-	WORD $0x6ea81d2e // bit v14.16b, v9.16b, v8.16b
-	WORD $0x6ea81f2f // bit v15.16b, v25.16b, v8.16b
-	WORD $0x6e6d1f68 // bsl v8.16b, v27.16b, v13.16b
-	VMOV V8.B16, V13.B16
-	B resume26
+	WORD $0x6ee7e400 // fcmgt v0.2d, v0.2d, v7.2d
+	FMOVQ 2160(R7), F1
+	WORD $0x6ee01c81 // bif v1.16b, v4.16b, v0.16b
+	WORD $0x6e75df23 // fmul v3.2d, v25.2d, v21.2d
+	WORD $0x6ee0f865 // fneg v5.2d, v3.2d
+	WORD $0x4e75cf25 // fmla v5.2d, v25.2d, v21.2d
+	WORD $0x4e75cf65 // fmla v5.2d, v27.2d, v21.2d
+	WORD $0x6ea01c70 // bit v16.16b, v3.16b, v0.16b
+	WORD $0x6e7c1ca0 // bsl v0.16b, v5.16b, v28.16b
+	WORD $0x6eaa1c24 // bit v4.16b, v1.16b, v10.16b
+	WORD $0x6eaa1e13 // bit v19.16b, v16.16b, v10.16b
+	WORD $0x6eaa1c14 // bit v20.16b, v0.16b, v10.16b
+	WORD $0x6eaa1faf // bit v15.16b, v29.16b, v10.16b
+	WORD $0x6e781fea // bsl v10.16b, v31.16b, v24.16b
+	FMOVQ 80(R7), F0
+	FMOVQ 272(R7), F1
+	FMOVQ 1904(R7), F3
+	FMOVQ 992(R7), F5
+	VMOV V10.B16, V24.B16
+	B resume30
 
-branch29:
+branch35:
+	WORD $0x4ee0f936 // fabs v22.2d, v9.2d
+	FMOVQ 1520(R7), F25
+	WORD $0x6ef6e736 // fcmgt v22.2d, v25.2d, v22.2d
+	WORD $0x4e361dce // and v14.16b, v14.16b, v22.16b
+	WORD $0x4ee9f729 // fmin v9.2d, v25.2d, v9.2d
+	FMOVQ 1536(R7), F22
+	WORD $0x4e69f6c9 // fmax v9.2d, v22.2d, v9.2d
+	FMOVQ 2176(R7), F27
+	FMOVQ 2192(R7), F28
+	WORD $0x4e7bcd3c // fmla v28.2d, v9.2d, v27.2d
+	FMOVQ 2208(R7), F29
+	WORD $0x4e3d1f9f // and v31.16b, v28.16b, v29.16b
+	VSHL $4, V31.D2, V31.D2
+	FMOVQ F31, 0(R6)
+	FMOVQ 2192(R7), F31
+	WORD $0x4effd780 // fsub v0.2d, v28.2d, v31.2d
+	FMOVQ 2224(R7), F2
+	WORD $0x4ee2cc09 // fmls v9.2d, v0.2d, v2.2d
+	FMOVQ 2240(R7), F2
+	WORD $0x4ee2cc0e // fmls v14.2d, v0.2d, v2.2d
+	MOVD $·coarseExpTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F0
+	FMOVQ 0(R1), F2
+	WORD $0x4ec23803 // zip1 v3.2d, v0.2d, v2.2d
+	WORD $0x4ec27800 // zip2 v0.2d, v0.2d, v2.2d
+	VUSHR $4, V28.D2, V28.D2
+	WORD $0x4e6ed529 // fadd v9.2d, v9.2d, v14.2d
+	WORD $0x6e69dd22 // fmul v2.2d, v9.2d, v9.2d
+	FMOVQ 2256(R7), F14
+	FMOVQ 2272(R7), F5
+	WORD $0x4e62cdc5 // fmla v5.2d, v14.2d, v2.2d
+	FMOVQ 2288(R7), F6
+	FMOVQ 2304(R7), F11
+	WORD $0x4e62cccb // fmla v11.2d, v6.2d, v2.2d
+	FMOVQ 2320(R7), F6
+	WORD $0x4e62cca6 // fmla v6.2d, v5.2d, v2.2d
+	FMOVQ 2336(R7), F5
+	WORD $0x4e62cd65 // fmla v5.2d, v11.2d, v2.2d
+	WORD $0x4e69ccc5 // fmla v5.2d, v6.2d, v9.2d
+	WORD $0x4e62cca9 // fmla v9.2d, v5.2d, v2.2d
+	WORD $0x4e69cc60 // fmla v0.2d, v3.2d, v9.2d
+	WORD $0x4e60d463 // fadd v3.2d, v3.2d, v0.2d
+	VUSHR $1, V28.D2, V0.D2
+	VSHL $52, V0.D2, V0.D2
+	WORD $0x6e60dc63 // fmul v3.2d, v3.2d, v0.2d
+	VSHL $52, V28.D2, V28.D2
+	WORD $0x6ee0879c // sub v28.2d, v28.2d, v0.2d
+	WORD $0x6e7cdc63 // fmul v3.2d, v3.2d, v28.2d
+	WORD $0x4e6c1d08 // bic v8.16b, v8.16b, v12.16b
+	WORD $0x4e6c1dad // bic v13.16b, v13.16b, v12.16b
+	WORD $0x4e6c1e10 // bic v16.16b, v16.16b, v12.16b
+	WORD $0x6eac1c31 // bit v17.16b, v1.16b, v12.16b
+	WORD $0x6e751c6c // bsl v12.16b, v3.16b, v21.16b
+	FMOVQ 80(R7), F0
+	FMOVQ 832(R7), F2
+	FMOVQ 1904(R7), F3
+	FMOVQ 992(R7), F5
+	FMOVQ 1824(R7), F6
+	FMOVQ 960(R7), F11
+	VMOV V12.B16, V21.B16
+	B resume36
+
+branch37:
 	WORD $0x4ef2f412 // fmin v18.2d, v0.2d, v18.2d
 	FMOVQ 96(R7), F9
 	WORD $0x4e72f532 // fmax v18.2d, v9.2d, v18.2d
-	WORD $0x4e671c63 // bic v3.16b, v3.16b, v7.16b
-	FMOVQ 64(R7), F11
-	WORD $0x6ea71d6a // bit v10.16b, v11.16b, v7.16b
-	WORD $0x4e671dce // bic v14.16b, v14.16b, v7.16b
-	WORD $0x6ea71e4f // bit v15.16b, v18.16b, v7.16b
-	WORD $0x4e671dad // bic v13.16b, v13.16b, v7.16b
-	B resume30
+	WORD $0x4e671d08 // bic v8.16b, v8.16b, v7.16b
+	FMOVQ 64(R7), F12
+	WORD $0x6ea71d8d // bit v13.16b, v12.16b, v7.16b
+	WORD $0x4e671e10 // bic v16.16b, v16.16b, v7.16b
+	WORD $0x6ea71e51 // bit v17.16b, v18.16b, v7.16b
+	WORD $0x4e671eb5 // bic v21.16b, v21.16b, v7.16b
+	B resume38
+
+branch33:
+	WORD $0x4e62e64c // fcmeq v12.2d, v18.2d, v2.2d
+	WORD $0x4e6de508 // fcmeq v8.2d, v8.2d, v13.2d
+	WORD $0x4e281d8c // and v12.16b, v12.16b, v8.16b
+	WORD $0x4e2a1d8c // and v12.16b, v12.16b, v10.16b
+	VMOV V4.B16, V8.B16
+	VMOV V19.B16, V13.B16
+	VMOV V20.B16, V16.B16
+	VMOV V15.B16, V17.B16
+	VMOV V24.B16, V21.B16
+	WORD $0x6eaca596 // umaxp v22.4s, v12.4s, v12.4s
+	VMOV V22.D[0], R9
+	CBNZ R9, branch35
+
+resume36:
+	WORD $0x6e2058e7 // mvn v7.16b, v7.16b
+	WORD $0x4e2a1ce7 // and v7.16b, v7.16b, v10.16b
+	WORD $0x6ea7a4e9 // umaxp v9.4s, v7.4s, v7.4s
+	VMOV V9.D[0], R9
+	CBNZ R9, branch37
+
+resume38:
+	WORD $0x6eaa1d04 // bit v4.16b, v8.16b, v10.16b
+	WORD $0x6eaa1db3 // bit v19.16b, v13.16b, v10.16b
+	WORD $0x6eaa1e14 // bit v20.16b, v16.16b, v10.16b
+	WORD $0x6eaa1e2f // bit v15.16b, v17.16b, v10.16b
+	WORD $0x6e781eaa // bsl v10.16b, v21.16b, v24.16b
+	VMOV V10.B16, V24.B16
+	B resume34
 
 // func betaShortSeriesNEON(factor, near, a, b []float64, lo, hi int)
 TEXT ·betaShortSeriesNEON(SB), $208-112
@@ -25547,12 +25865,12 @@ bReady:
 	FMOVQ 80(R7), F0
 	FMOVQ 832(R7), F1
 	FMOVQ 1872(R7), F2
-	FMOVQ 2192(R7), F3
-	FMOVQ 2208(R7), F4
-	FMOVQ 2224(R7), F5
-	FMOVQ 2240(R7), F6
-	FMOVQ 2256(R7), F7
-	FMOVQ 2272(R7), F8
+	FMOVQ 2368(R7), F3
+	FMOVQ 2384(R7), F4
+	FMOVQ 2400(R7), F5
+	FMOVQ 2416(R7), F6
+	FMOVQ 2432(R7), F7
+	FMOVQ 2448(R7), F8
 
 loop2:
 	MOVD 48(R6), R0
@@ -25598,7 +25916,7 @@ loop2:
 	WORD $0x6e721df9 // bsl v25.16b, v15.16b, v18.16b
 	WORD $0x6e731e1a // bsl v26.16b, v16.16b, v19.16b
 	WORD $0x6e741e3b // bsl v27.16b, v17.16b, v20.16b
-	FMOVQ 2176(R7), F15
+	FMOVQ 2352(R7), F15
 	WORD $0x4e6fd730 // fadd v16.2d, v25.2d, v15.2d
 	WORD $0x4e6fd751 // fadd v17.2d, v26.2d, v15.2d
 	WORD $0x4e6fd772 // fadd v18.2d, v27.2d, v15.2d
@@ -25725,7 +26043,7 @@ loop2:
 	WORD $0x6e70de73 // fmul v19.2d, v19.2d, v16.2d
 	WORD $0x6e72de94 // fmul v20.2d, v20.2d, v18.2d
 	WORD $0x6e7ddf9c // fmul v28.2d, v28.2d, v29.2d
-	FMOVQ 2288(R7), F16
+	FMOVQ 2464(R7), F16
 	VMOV V21.B16, V18.B16
 	WORD $0x4e70cd92 // fmla v18.2d, v12.2d, v16.2d
 	VMOV V22.B16, V29.B16
@@ -25763,7 +26081,7 @@ loop2:
 	WORD $0x6e71de73 // fmul v19.2d, v19.2d, v17.2d
 	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
 	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
-	FMOVQ 2304(R7), F17
+	FMOVQ 2480(R7), F17
 	VMOV V21.B16, V29.B16
 	WORD $0x4e71cd9d // fmla v29.2d, v12.2d, v17.2d
 	VMOV V22.B16, V30.B16
@@ -25782,7 +26100,7 @@ loop2:
 	WORD $0x6e72de73 // fmul v19.2d, v19.2d, v18.2d
 	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
 	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
-	FMOVQ 2320(R7), F18
+	FMOVQ 2496(R7), F18
 	VMOV V21.B16, V29.B16
 	WORD $0x4e72cd9d // fmla v29.2d, v12.2d, v18.2d
 	VMOV V22.B16, V30.B16
@@ -25801,7 +26119,7 @@ loop2:
 	WORD $0x6e63de73 // fmul v19.2d, v19.2d, v3.2d
 	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
 	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
-	FMOVQ 2336(R7), F3
+	FMOVQ 2512(R7), F3
 	VMOV V21.B16, V29.B16
 	WORD $0x4e63cd9d // fmla v29.2d, v12.2d, v3.2d
 	VMOV V22.B16, V30.B16
@@ -25839,7 +26157,7 @@ loop2:
 	WORD $0x6e62de73 // fmul v19.2d, v19.2d, v2.2d
 	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
 	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
-	FMOVQ 2352(R7), F2
+	FMOVQ 2528(R7), F2
 	VMOV V21.B16, V29.B16
 	WORD $0x4e62cd9d // fmla v29.2d, v12.2d, v2.2d
 	VMOV V22.B16, V30.B16
@@ -25877,7 +26195,7 @@ loop2:
 	WORD $0x6e66de73 // fmul v19.2d, v19.2d, v6.2d
 	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
 	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
-	FMOVQ 2368(R7), F6
+	FMOVQ 2544(R7), F6
 	VMOV V21.B16, V29.B16
 	WORD $0x4e66cd9d // fmla v29.2d, v12.2d, v6.2d
 	VMOV V22.B16, V30.B16
@@ -25896,7 +26214,7 @@ loop2:
 	WORD $0x6e63de73 // fmul v19.2d, v19.2d, v3.2d
 	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
 	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
-	FMOVQ 2384(R7), F3
+	FMOVQ 2560(R7), F3
 	VMOV V21.B16, V29.B16
 	WORD $0x4e63cd9d // fmla v29.2d, v12.2d, v3.2d
 	VMOV V22.B16, V30.B16
@@ -25915,7 +26233,7 @@ loop2:
 	WORD $0x6e64de73 // fmul v19.2d, v19.2d, v4.2d
 	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
 	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
-	FMOVQ 2400(R7), F4
+	FMOVQ 2576(R7), F4
 	VMOV V21.B16, V29.B16
 	WORD $0x4e64cd9d // fmla v29.2d, v12.2d, v4.2d
 	VMOV V22.B16, V30.B16
@@ -25972,7 +26290,7 @@ loop2:
 	WORD $0x6e66de73 // fmul v19.2d, v19.2d, v6.2d
 	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
 	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
-	FMOVQ 2416(R7), F6
+	FMOVQ 2592(R7), F6
 	VMOV V21.B16, V29.B16
 	WORD $0x4e66cd9d // fmla v29.2d, v12.2d, v6.2d
 	VMOV V22.B16, V30.B16
@@ -25991,7 +26309,7 @@ loop2:
 	WORD $0x6e63de73 // fmul v19.2d, v19.2d, v3.2d
 	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
 	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
-	FMOVQ 2432(R7), F3
+	FMOVQ 2608(R7), F3
 	VMOV V21.B16, V29.B16
 	WORD $0x4e63cd9d // fmla v29.2d, v12.2d, v3.2d
 	VMOV V22.B16, V30.B16
@@ -26010,7 +26328,7 @@ loop2:
 	WORD $0x6e64de73 // fmul v19.2d, v19.2d, v4.2d
 	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
 	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
-	FMOVQ 2448(R7), F4
+	FMOVQ 2624(R7), F4
 	VMOV V21.B16, V29.B16
 	WORD $0x4e64cd9d // fmla v29.2d, v12.2d, v4.2d
 	VMOV V22.B16, V30.B16
@@ -26029,7 +26347,7 @@ loop2:
 	WORD $0x6e62de73 // fmul v19.2d, v19.2d, v2.2d
 	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
 	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
-	FMOVQ 2464(R7), F2
+	FMOVQ 2640(R7), F2
 	VMOV V21.B16, V29.B16
 	WORD $0x4e62cd9d // fmla v29.2d, v12.2d, v2.2d
 	VMOV V22.B16, V30.B16
@@ -26048,7 +26366,7 @@ loop2:
 	WORD $0x6e65de73 // fmul v19.2d, v19.2d, v5.2d
 	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
 	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
-	FMOVQ 2480(R7), F5
+	FMOVQ 2656(R7), F5
 	VMOV V21.B16, V29.B16
 	WORD $0x4e65cd9d // fmla v29.2d, v12.2d, v5.2d
 	VMOV V22.B16, V30.B16
@@ -26154,10 +26472,10 @@ loop2:
 	FMOVQ F6, 16(R0)
 	FMOVQ F4, 32(R0)
 	FMOVQ 1872(R7), F2
-	FMOVQ 2192(R7), F3
-	FMOVQ 2208(R7), F4
-	FMOVQ 2224(R7), F5
-	FMOVQ 2240(R7), F6
+	FMOVQ 2368(R7), F3
+	FMOVQ 2384(R7), F4
+	FMOVQ 2400(R7), F5
+	FMOVQ 2416(R7), F6
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -26169,26 +26487,26 @@ skip1:
 	FMOVQ 80(R7), F0
 	FMOVQ 832(R7), F1
 	FMOVQ 1872(R7), F2
-	FMOVQ 2192(R7), F3
-	FMOVQ 2208(R7), F4
-	FMOVQ 2224(R7), F5
-	FMOVQ 2240(R7), F6
-	FMOVQ 2256(R7), F7
-	FMOVQ 2272(R7), F8
-	FMOVQ 2288(R7), F9
+	FMOVQ 2368(R7), F3
+	FMOVQ 2384(R7), F4
+	FMOVQ 2400(R7), F5
+	FMOVQ 2416(R7), F6
+	FMOVQ 2432(R7), F7
+	FMOVQ 2448(R7), F8
+	FMOVQ 2464(R7), F9
 	FMOVQ 1936(R7), F10
-	FMOVQ 2304(R7), F11
-	FMOVQ 2320(R7), F12
-	FMOVQ 2336(R7), F13
+	FMOVQ 2480(R7), F11
+	FMOVQ 2496(R7), F12
+	FMOVQ 2512(R7), F13
 	FMOVQ 704(R7), F14
-	FMOVQ 2352(R7), F15
+	FMOVQ 2528(R7), F15
 	FMOVQ 1856(R7), F16
-	FMOVQ 2368(R7), F17
-	FMOVQ 2384(R7), F18
-	FMOVQ 2400(R7), F19
+	FMOVQ 2544(R7), F17
+	FMOVQ 2560(R7), F18
+	FMOVQ 2576(R7), F19
 	FMOVQ 1824(R7), F20
 	FMOVQ 2064(R7), F21
-	FMOVQ 2416(R7), F22
+	FMOVQ 2592(R7), F22
 
 loop5:
 	MOVD 48(R6), R0
@@ -26232,7 +26550,7 @@ loaded2:
 	VORR V0.B16, V23.B16, V29.B16
 	WORD $0x6ee1e7bd // fcmgt v29.2d, v29.2d, v1.2d
 	WORD $0x6e7a1f3d // bsl v29.16b, v25.16b, v26.16b
-	FMOVQ 2176(R7), F25
+	FMOVQ 2352(R7), F25
 	WORD $0x4e79d7ba // fadd v26.2d, v29.2d, v25.2d
 	VMOV V27.B16, V30.B16
 	WORD $0x4e62cf1e // fmla v30.2d, v24.2d, v2.2d
@@ -26359,28 +26677,28 @@ loaded2:
 	WORD $0x4e62cf5f // fmla v31.2d, v26.2d, v2.2d
 	WORD $0x4e76d7a2 // fadd v2.2d, v29.2d, v22.2d
 	WORD $0x6e62dfde // fmul v30.2d, v30.2d, v2.2d
-	FMOVQ 2432(R7), F2
+	FMOVQ 2608(R7), F2
 	VMOV V27.B16, V26.B16
 	WORD $0x4e62cf1a // fmla v26.2d, v24.2d, v2.2d
 	VMOV V30.B16, V3.B16
 	WORD $0x4e7acfe3 // fmla v3.2d, v31.2d, v26.2d
 	WORD $0x4e62d7ba // fadd v26.2d, v29.2d, v2.2d
 	WORD $0x6e7adfde // fmul v30.2d, v30.2d, v26.2d
-	FMOVQ 2448(R7), F26
+	FMOVQ 2624(R7), F26
 	VMOV V27.B16, V31.B16
 	WORD $0x4e7acf1f // fmla v31.2d, v24.2d, v26.2d
 	VMOV V30.B16, V2.B16
 	WORD $0x4e7fcc62 // fmla v2.2d, v3.2d, v31.2d
 	WORD $0x4e7ad7a3 // fadd v3.2d, v29.2d, v26.2d
 	WORD $0x6e63dfde // fmul v30.2d, v30.2d, v3.2d
-	FMOVQ 2464(R7), F3
+	FMOVQ 2640(R7), F3
 	VMOV V27.B16, V31.B16
 	WORD $0x4e63cf1f // fmla v31.2d, v24.2d, v3.2d
 	VMOV V30.B16, V4.B16
 	WORD $0x4e7fcc44 // fmla v4.2d, v2.2d, v31.2d
 	WORD $0x4e63d7a2 // fadd v2.2d, v29.2d, v3.2d
 	WORD $0x6e62dfde // fmul v30.2d, v30.2d, v2.2d
-	FMOVQ 2480(R7), F2
+	FMOVQ 2656(R7), F2
 	VMOV V27.B16, V31.B16
 	WORD $0x4e62cf1f // fmla v31.2d, v24.2d, v2.2d
 	VMOV V30.B16, V3.B16
@@ -26426,8 +26744,8 @@ loaded2:
 
 stored0:
 	FMOVQ 1872(R7), F2
-	FMOVQ 2192(R7), F3
-	FMOVQ 2208(R7), F4
+	FMOVQ 2368(R7), F3
+	FMOVQ 2384(R7), F4
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -26494,12 +26812,12 @@ bReady:
 	FMOVQ 80(R7), F0
 	FMOVQ 832(R7), F1
 	FMOVQ 2000(R7), F2
-	FMOVQ 2512(R7), F3
-	FMOVQ 2528(R7), F4
-	FMOVQ 2544(R7), F5
-	FMOVQ 2560(R7), F6
-	FMOVQ 2576(R7), F7
-	FMOVQ 2592(R7), F8
+	FMOVQ 2688(R7), F3
+	FMOVQ 2704(R7), F4
+	FMOVQ 2720(R7), F5
+	FMOVQ 2736(R7), F6
+	FMOVQ 2752(R7), F7
+	FMOVQ 2768(R7), F8
 
 loop2:
 	MOVD 48(R6), R0
@@ -26545,7 +26863,7 @@ loop2:
 	WORD $0x6e721df9 // bsl v25.16b, v15.16b, v18.16b
 	WORD $0x6e731e1a // bsl v26.16b, v16.16b, v19.16b
 	WORD $0x6e741e3b // bsl v27.16b, v17.16b, v20.16b
-	FMOVQ 2496(R7), F15
+	FMOVQ 2672(R7), F15
 	WORD $0x4e6fd730 // fadd v16.2d, v25.2d, v15.2d
 	WORD $0x4e6fd751 // fadd v17.2d, v26.2d, v15.2d
 	WORD $0x4e6fd772 // fadd v18.2d, v27.2d, v15.2d
@@ -26672,7 +26990,7 @@ loop2:
 	WORD $0x6e70de73 // fmul v19.2d, v19.2d, v16.2d
 	WORD $0x6e72de94 // fmul v20.2d, v20.2d, v18.2d
 	WORD $0x6e7ddf9c // fmul v28.2d, v28.2d, v29.2d
-	FMOVQ 2608(R7), F16
+	FMOVQ 2784(R7), F16
 	VMOV V21.B16, V18.B16
 	WORD $0x4e70cd92 // fmla v18.2d, v12.2d, v16.2d
 	VMOV V22.B16, V29.B16
@@ -26691,7 +27009,7 @@ loop2:
 	WORD $0x6e62de73 // fmul v19.2d, v19.2d, v2.2d
 	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
 	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
-	FMOVQ 2624(R7), F2
+	FMOVQ 2800(R7), F2
 	VMOV V21.B16, V29.B16
 	WORD $0x4e62cd9d // fmla v29.2d, v12.2d, v2.2d
 	VMOV V22.B16, V30.B16
@@ -26710,7 +27028,7 @@ loop2:
 	WORD $0x6e71de73 // fmul v19.2d, v19.2d, v17.2d
 	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
 	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
-	FMOVQ 2640(R7), F17
+	FMOVQ 2816(R7), F17
 	VMOV V21.B16, V29.B16
 	WORD $0x4e71cd9d // fmla v29.2d, v12.2d, v17.2d
 	VMOV V22.B16, V30.B16
@@ -26729,7 +27047,7 @@ loop2:
 	WORD $0x6e72de73 // fmul v19.2d, v19.2d, v18.2d
 	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
 	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
-	FMOVQ 2656(R7), F18
+	FMOVQ 2832(R7), F18
 	VMOV V21.B16, V29.B16
 	WORD $0x4e72cd9d // fmla v29.2d, v12.2d, v18.2d
 	VMOV V22.B16, V30.B16
@@ -26748,7 +27066,7 @@ loop2:
 	WORD $0x6e63de73 // fmul v19.2d, v19.2d, v3.2d
 	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
 	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
-	FMOVQ 2672(R7), F3
+	FMOVQ 2848(R7), F3
 	VMOV V21.B16, V29.B16
 	WORD $0x4e63cd9d // fmla v29.2d, v12.2d, v3.2d
 	VMOV V22.B16, V30.B16
@@ -26767,7 +27085,7 @@ loop2:
 	WORD $0x6e64de73 // fmul v19.2d, v19.2d, v4.2d
 	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
 	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
-	FMOVQ 2688(R7), F4
+	FMOVQ 2864(R7), F4
 	VMOV V21.B16, V29.B16
 	WORD $0x4e64cd9d // fmla v29.2d, v12.2d, v4.2d
 	VMOV V22.B16, V30.B16
@@ -26786,7 +27104,7 @@ loop2:
 	WORD $0x6e62de73 // fmul v19.2d, v19.2d, v2.2d
 	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
 	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
-	FMOVQ 2704(R7), F2
+	FMOVQ 2880(R7), F2
 	VMOV V21.B16, V29.B16
 	WORD $0x4e62cd9d // fmla v29.2d, v12.2d, v2.2d
 	VMOV V22.B16, V30.B16
@@ -26805,7 +27123,7 @@ loop2:
 	WORD $0x6e65de73 // fmul v19.2d, v19.2d, v5.2d
 	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
 	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
-	FMOVQ 2720(R7), F5
+	FMOVQ 2896(R7), F5
 	VMOV V21.B16, V29.B16
 	WORD $0x4e65cd9d // fmla v29.2d, v12.2d, v5.2d
 	VMOV V22.B16, V30.B16
@@ -26824,7 +27142,7 @@ loop2:
 	WORD $0x6e66de73 // fmul v19.2d, v19.2d, v6.2d
 	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
 	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
-	FMOVQ 2736(R7), F6
+	FMOVQ 2912(R7), F6
 	VMOV V21.B16, V29.B16
 	WORD $0x4e66cd9d // fmla v29.2d, v12.2d, v6.2d
 	VMOV V22.B16, V30.B16
@@ -26862,7 +27180,7 @@ loop2:
 	WORD $0x6e64de73 // fmul v19.2d, v19.2d, v4.2d
 	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
 	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
-	FMOVQ 2752(R7), F4
+	FMOVQ 2928(R7), F4
 	VMOV V21.B16, V29.B16
 	WORD $0x4e64cd9d // fmla v29.2d, v12.2d, v4.2d
 	VMOV V22.B16, V30.B16
@@ -26881,7 +27199,7 @@ loop2:
 	WORD $0x6e62de73 // fmul v19.2d, v19.2d, v2.2d
 	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
 	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
-	FMOVQ 2768(R7), F2
+	FMOVQ 2944(R7), F2
 	VMOV V21.B16, V29.B16
 	WORD $0x4e62cd9d // fmla v29.2d, v12.2d, v2.2d
 	VMOV V22.B16, V30.B16
@@ -26900,7 +27218,7 @@ loop2:
 	WORD $0x6e65de73 // fmul v19.2d, v19.2d, v5.2d
 	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
 	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
-	FMOVQ 2784(R7), F5
+	FMOVQ 2960(R7), F5
 	VMOV V21.B16, V29.B16
 	WORD $0x4e65cd9d // fmla v29.2d, v12.2d, v5.2d
 	VMOV V22.B16, V30.B16
@@ -26919,7 +27237,7 @@ loop2:
 	WORD $0x6e66de73 // fmul v19.2d, v19.2d, v6.2d
 	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
 	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
-	FMOVQ 2800(R7), F6
+	FMOVQ 2976(R7), F6
 	VMOV V21.B16, V29.B16
 	WORD $0x4e66cd9d // fmla v29.2d, v12.2d, v6.2d
 	VMOV V22.B16, V30.B16
@@ -26938,7 +27256,7 @@ loop2:
 	WORD $0x6e63de73 // fmul v19.2d, v19.2d, v3.2d
 	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
 	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
-	FMOVQ 2816(R7), F3
+	FMOVQ 2992(R7), F3
 	VMOV V21.B16, V29.B16
 	WORD $0x4e63cd9d // fmla v29.2d, v12.2d, v3.2d
 	VMOV V22.B16, V30.B16
@@ -26957,7 +27275,7 @@ loop2:
 	WORD $0x6e64de73 // fmul v19.2d, v19.2d, v4.2d
 	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
 	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
-	FMOVQ 2832(R7), F4
+	FMOVQ 3008(R7), F4
 	VMOV V21.B16, V29.B16
 	WORD $0x4e64cd9d // fmla v29.2d, v12.2d, v4.2d
 	VMOV V22.B16, V30.B16
@@ -26976,7 +27294,7 @@ loop2:
 	WORD $0x6e62de73 // fmul v19.2d, v19.2d, v2.2d
 	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
 	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
-	FMOVQ 2848(R7), F2
+	FMOVQ 3024(R7), F2
 	VMOV V21.B16, V29.B16
 	WORD $0x4e62cd9d // fmla v29.2d, v12.2d, v2.2d
 	VMOV V22.B16, V30.B16
@@ -26995,7 +27313,7 @@ loop2:
 	WORD $0x6e65de73 // fmul v19.2d, v19.2d, v5.2d
 	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
 	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
-	FMOVQ 2864(R7), F5
+	FMOVQ 3040(R7), F5
 	VMOV V21.B16, V29.B16
 	WORD $0x4e65cd9d // fmla v29.2d, v12.2d, v5.2d
 	VMOV V22.B16, V30.B16
@@ -27014,7 +27332,7 @@ loop2:
 	WORD $0x6e66de73 // fmul v19.2d, v19.2d, v6.2d
 	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
 	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
-	FMOVQ 2880(R7), F6
+	FMOVQ 3056(R7), F6
 	VMOV V21.B16, V29.B16
 	WORD $0x4e66cd9d // fmla v29.2d, v12.2d, v6.2d
 	VMOV V22.B16, V30.B16
@@ -27033,7 +27351,7 @@ loop2:
 	WORD $0x6e63de73 // fmul v19.2d, v19.2d, v3.2d
 	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
 	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
-	FMOVQ 2896(R7), F3
+	FMOVQ 3072(R7), F3
 	VMOV V21.B16, V29.B16
 	WORD $0x4e63cd9d // fmla v29.2d, v12.2d, v3.2d
 	VMOV V22.B16, V30.B16
@@ -27052,7 +27370,7 @@ loop2:
 	WORD $0x6e64de73 // fmul v19.2d, v19.2d, v4.2d
 	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
 	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
-	FMOVQ 2176(R7), F4
+	FMOVQ 2352(R7), F4
 	VMOV V21.B16, V29.B16
 	WORD $0x4e64cd9d // fmla v29.2d, v12.2d, v4.2d
 	VMOV V22.B16, V30.B16
@@ -27090,7 +27408,7 @@ loop2:
 	WORD $0x6e65de73 // fmul v19.2d, v19.2d, v5.2d
 	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
 	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
-	FMOVQ 2192(R7), F5
+	FMOVQ 2368(R7), F5
 	VMOV V21.B16, V29.B16
 	WORD $0x4e65cd9d // fmla v29.2d, v12.2d, v5.2d
 	VMOV V22.B16, V30.B16
@@ -27109,7 +27427,7 @@ loop2:
 	WORD $0x6e66de73 // fmul v19.2d, v19.2d, v6.2d
 	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
 	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
-	FMOVQ 2208(R7), F6
+	FMOVQ 2384(R7), F6
 	VMOV V21.B16, V29.B16
 	WORD $0x4e66cd9d // fmla v29.2d, v12.2d, v6.2d
 	VMOV V22.B16, V30.B16
@@ -27128,7 +27446,7 @@ loop2:
 	WORD $0x6e63de73 // fmul v19.2d, v19.2d, v3.2d
 	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
 	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
-	FMOVQ 2224(R7), F3
+	FMOVQ 2400(R7), F3
 	VMOV V21.B16, V29.B16
 	WORD $0x4e63cd9d // fmla v29.2d, v12.2d, v3.2d
 	VMOV V22.B16, V30.B16
@@ -27147,7 +27465,7 @@ loop2:
 	WORD $0x6e64de73 // fmul v19.2d, v19.2d, v4.2d
 	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
 	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
-	FMOVQ 2240(R7), F4
+	FMOVQ 2416(R7), F4
 	VMOV V21.B16, V29.B16
 	WORD $0x4e64cd9d // fmla v29.2d, v12.2d, v4.2d
 	VMOV V22.B16, V30.B16
@@ -27166,7 +27484,7 @@ loop2:
 	WORD $0x6e62de73 // fmul v19.2d, v19.2d, v2.2d
 	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
 	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
-	FMOVQ 2256(R7), F2
+	FMOVQ 2432(R7), F2
 	VMOV V21.B16, V29.B16
 	WORD $0x4e62cd9d // fmla v29.2d, v12.2d, v2.2d
 	VMOV V22.B16, V30.B16
@@ -27185,7 +27503,7 @@ loop2:
 	WORD $0x6e65de73 // fmul v19.2d, v19.2d, v5.2d
 	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
 	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
-	FMOVQ 2272(R7), F5
+	FMOVQ 2448(R7), F5
 	VMOV V21.B16, V29.B16
 	WORD $0x4e65cd9d // fmla v29.2d, v12.2d, v5.2d
 	VMOV V22.B16, V30.B16
@@ -27204,7 +27522,7 @@ loop2:
 	WORD $0x6e66de73 // fmul v19.2d, v19.2d, v6.2d
 	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
 	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
-	FMOVQ 2288(R7), F6
+	FMOVQ 2464(R7), F6
 	VMOV V21.B16, V29.B16
 	WORD $0x4e66cd9d // fmla v29.2d, v12.2d, v6.2d
 	VMOV V22.B16, V30.B16
@@ -27242,7 +27560,7 @@ loop2:
 	WORD $0x6e64de73 // fmul v19.2d, v19.2d, v4.2d
 	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
 	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
-	FMOVQ 2304(R7), F4
+	FMOVQ 2480(R7), F4
 	VMOV V21.B16, V29.B16
 	WORD $0x4e64cd9d // fmla v29.2d, v12.2d, v4.2d
 	VMOV V22.B16, V30.B16
@@ -27261,7 +27579,7 @@ loop2:
 	WORD $0x6e62de73 // fmul v19.2d, v19.2d, v2.2d
 	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
 	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
-	FMOVQ 2320(R7), F2
+	FMOVQ 2496(R7), F2
 	VMOV V21.B16, V29.B16
 	WORD $0x4e62cd9d // fmla v29.2d, v12.2d, v2.2d
 	VMOV V22.B16, V30.B16
@@ -27280,7 +27598,7 @@ loop2:
 	WORD $0x6e65de73 // fmul v19.2d, v19.2d, v5.2d
 	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
 	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
-	FMOVQ 2336(R7), F5
+	FMOVQ 2512(R7), F5
 	VMOV V21.B16, V29.B16
 	WORD $0x4e65cd9d // fmla v29.2d, v12.2d, v5.2d
 	VMOV V22.B16, V30.B16
@@ -27318,7 +27636,7 @@ loop2:
 	WORD $0x6e63de73 // fmul v19.2d, v19.2d, v3.2d
 	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
 	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
-	FMOVQ 2352(R7), F3
+	FMOVQ 2528(R7), F3
 	VMOV V21.B16, V29.B16
 	WORD $0x4e63cd9d // fmla v29.2d, v12.2d, v3.2d
 	VMOV V22.B16, V30.B16
@@ -27356,7 +27674,7 @@ loop2:
 	WORD $0x6e62de73 // fmul v19.2d, v19.2d, v2.2d
 	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
 	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
-	FMOVQ 2368(R7), F2
+	FMOVQ 2544(R7), F2
 	VMOV V21.B16, V29.B16
 	WORD $0x4e62cd9d // fmla v29.2d, v12.2d, v2.2d
 	VMOV V22.B16, V30.B16
@@ -27375,7 +27693,7 @@ loop2:
 	WORD $0x6e65de73 // fmul v19.2d, v19.2d, v5.2d
 	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
 	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
-	FMOVQ 2384(R7), F5
+	FMOVQ 2560(R7), F5
 	VMOV V21.B16, V29.B16
 	WORD $0x4e65cd9d // fmla v29.2d, v12.2d, v5.2d
 	VMOV V22.B16, V30.B16
@@ -27394,7 +27712,7 @@ loop2:
 	WORD $0x6e66de73 // fmul v19.2d, v19.2d, v6.2d
 	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
 	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
-	FMOVQ 2400(R7), F6
+	FMOVQ 2576(R7), F6
 	VMOV V21.B16, V29.B16
 	WORD $0x4e66cd9d // fmla v29.2d, v12.2d, v6.2d
 	VMOV V22.B16, V30.B16
@@ -27451,7 +27769,7 @@ loop2:
 	WORD $0x6e62de73 // fmul v19.2d, v19.2d, v2.2d
 	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
 	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
-	FMOVQ 2416(R7), F2
+	FMOVQ 2592(R7), F2
 	VMOV V21.B16, V29.B16
 	WORD $0x4e62cd9d // fmla v29.2d, v12.2d, v2.2d
 	VMOV V22.B16, V30.B16
@@ -27470,7 +27788,7 @@ loop2:
 	WORD $0x6e65de73 // fmul v19.2d, v19.2d, v5.2d
 	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
 	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
-	FMOVQ 2432(R7), F5
+	FMOVQ 2608(R7), F5
 	VMOV V21.B16, V29.B16
 	WORD $0x4e65cd9d // fmla v29.2d, v12.2d, v5.2d
 	VMOV V22.B16, V30.B16
@@ -27489,7 +27807,7 @@ loop2:
 	WORD $0x6e66de73 // fmul v19.2d, v19.2d, v6.2d
 	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
 	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
-	FMOVQ 2448(R7), F6
+	FMOVQ 2624(R7), F6
 	VMOV V21.B16, V29.B16
 	WORD $0x4e66cd9d // fmla v29.2d, v12.2d, v6.2d
 	VMOV V22.B16, V30.B16
@@ -27508,7 +27826,7 @@ loop2:
 	WORD $0x6e63de73 // fmul v19.2d, v19.2d, v3.2d
 	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
 	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
-	FMOVQ 2464(R7), F3
+	FMOVQ 2640(R7), F3
 	VMOV V21.B16, V29.B16
 	WORD $0x4e63cd9d // fmla v29.2d, v12.2d, v3.2d
 	VMOV V22.B16, V30.B16
@@ -27527,7 +27845,7 @@ loop2:
 	WORD $0x6e64de73 // fmul v19.2d, v19.2d, v4.2d
 	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
 	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
-	FMOVQ 2480(R7), F4
+	FMOVQ 2656(R7), F4
 	VMOV V21.B16, V29.B16
 	WORD $0x4e64cd9d // fmla v29.2d, v12.2d, v4.2d
 	VMOV V22.B16, V30.B16
@@ -27633,10 +27951,10 @@ loop2:
 	FMOVQ F6, 16(R0)
 	FMOVQ F2, 32(R0)
 	FMOVQ 2000(R7), F2
-	FMOVQ 2512(R7), F3
-	FMOVQ 2528(R7), F4
-	FMOVQ 2544(R7), F5
-	FMOVQ 2560(R7), F6
+	FMOVQ 2688(R7), F3
+	FMOVQ 2704(R7), F4
+	FMOVQ 2720(R7), F5
+	FMOVQ 2736(R7), F6
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -27648,26 +27966,26 @@ skip1:
 	FMOVQ 80(R7), F0
 	FMOVQ 832(R7), F1
 	FMOVQ 2000(R7), F2
-	FMOVQ 2512(R7), F3
-	FMOVQ 2528(R7), F4
-	FMOVQ 2544(R7), F5
-	FMOVQ 2560(R7), F6
-	FMOVQ 2576(R7), F7
-	FMOVQ 2592(R7), F8
-	FMOVQ 2608(R7), F9
-	FMOVQ 2624(R7), F10
-	FMOVQ 2640(R7), F11
-	FMOVQ 2656(R7), F12
-	FMOVQ 2672(R7), F13
-	FMOVQ 2688(R7), F14
-	FMOVQ 2704(R7), F15
-	FMOVQ 2720(R7), F16
-	FMOVQ 2736(R7), F17
+	FMOVQ 2688(R7), F3
+	FMOVQ 2704(R7), F4
+	FMOVQ 2720(R7), F5
+	FMOVQ 2736(R7), F6
+	FMOVQ 2752(R7), F7
+	FMOVQ 2768(R7), F8
+	FMOVQ 2784(R7), F9
+	FMOVQ 2800(R7), F10
+	FMOVQ 2816(R7), F11
+	FMOVQ 2832(R7), F12
+	FMOVQ 2848(R7), F13
+	FMOVQ 2864(R7), F14
+	FMOVQ 2880(R7), F15
+	FMOVQ 2896(R7), F16
+	FMOVQ 2912(R7), F17
 	FMOVQ 2048(R7), F18
-	FMOVQ 2752(R7), F19
-	FMOVQ 2768(R7), F20
-	FMOVQ 2784(R7), F21
-	FMOVQ 2800(R7), F22
+	FMOVQ 2928(R7), F19
+	FMOVQ 2944(R7), F20
+	FMOVQ 2960(R7), F21
+	FMOVQ 2976(R7), F22
 
 loop5:
 	MOVD 48(R6), R0
@@ -27711,7 +28029,7 @@ loaded2:
 	VORR V0.B16, V23.B16, V29.B16
 	WORD $0x6ee1e7bd // fcmgt v29.2d, v29.2d, v1.2d
 	WORD $0x6e7a1f3d // bsl v29.16b, v25.16b, v26.16b
-	FMOVQ 2496(R7), F25
+	FMOVQ 2672(R7), F25
 	WORD $0x4e79d7ba // fadd v26.2d, v29.2d, v25.2d
 	VMOV V27.B16, V30.B16
 	WORD $0x4e62cf1e // fmla v30.2d, v24.2d, v2.2d
@@ -27838,49 +28156,49 @@ loaded2:
 	WORD $0x4e62cf5f // fmla v31.2d, v26.2d, v2.2d
 	WORD $0x4e76d7a2 // fadd v2.2d, v29.2d, v22.2d
 	WORD $0x6e62dfde // fmul v30.2d, v30.2d, v2.2d
-	FMOVQ 2816(R7), F2
+	FMOVQ 2992(R7), F2
 	VMOV V27.B16, V26.B16
 	WORD $0x4e62cf1a // fmla v26.2d, v24.2d, v2.2d
 	VMOV V30.B16, V3.B16
 	WORD $0x4e7acfe3 // fmla v3.2d, v31.2d, v26.2d
 	WORD $0x4e62d7ba // fadd v26.2d, v29.2d, v2.2d
 	WORD $0x6e7adfde // fmul v30.2d, v30.2d, v26.2d
-	FMOVQ 2832(R7), F26
+	FMOVQ 3008(R7), F26
 	VMOV V27.B16, V31.B16
 	WORD $0x4e7acf1f // fmla v31.2d, v24.2d, v26.2d
 	VMOV V30.B16, V2.B16
 	WORD $0x4e7fcc62 // fmla v2.2d, v3.2d, v31.2d
 	WORD $0x4e7ad7a3 // fadd v3.2d, v29.2d, v26.2d
 	WORD $0x6e63dfde // fmul v30.2d, v30.2d, v3.2d
-	FMOVQ 2848(R7), F3
+	FMOVQ 3024(R7), F3
 	VMOV V27.B16, V31.B16
 	WORD $0x4e63cf1f // fmla v31.2d, v24.2d, v3.2d
 	VMOV V30.B16, V4.B16
 	WORD $0x4e7fcc44 // fmla v4.2d, v2.2d, v31.2d
 	WORD $0x4e63d7a2 // fadd v2.2d, v29.2d, v3.2d
 	WORD $0x6e62dfde // fmul v30.2d, v30.2d, v2.2d
-	FMOVQ 2864(R7), F2
+	FMOVQ 3040(R7), F2
 	VMOV V27.B16, V31.B16
 	WORD $0x4e62cf1f // fmla v31.2d, v24.2d, v2.2d
 	VMOV V30.B16, V3.B16
 	WORD $0x4e7fcc83 // fmla v3.2d, v4.2d, v31.2d
 	WORD $0x4e62d7a4 // fadd v4.2d, v29.2d, v2.2d
 	WORD $0x6e64dfde // fmul v30.2d, v30.2d, v4.2d
-	FMOVQ 2880(R7), F4
+	FMOVQ 3056(R7), F4
 	VMOV V27.B16, V31.B16
 	WORD $0x4e64cf1f // fmla v31.2d, v24.2d, v4.2d
 	VMOV V30.B16, V2.B16
 	WORD $0x4e7fcc62 // fmla v2.2d, v3.2d, v31.2d
 	WORD $0x4e64d7a3 // fadd v3.2d, v29.2d, v4.2d
 	WORD $0x6e63dfde // fmul v30.2d, v30.2d, v3.2d
-	FMOVQ 2896(R7), F3
+	FMOVQ 3072(R7), F3
 	VMOV V27.B16, V31.B16
 	WORD $0x4e63cf1f // fmla v31.2d, v24.2d, v3.2d
 	VMOV V30.B16, V4.B16
 	WORD $0x4e7fcc44 // fmla v4.2d, v2.2d, v31.2d
 	WORD $0x4e63d7a2 // fadd v2.2d, v29.2d, v3.2d
 	WORD $0x6e62dfde // fmul v30.2d, v30.2d, v2.2d
-	FMOVQ 2176(R7), F2
+	FMOVQ 2352(R7), F2
 	VMOV V27.B16, V31.B16
 	WORD $0x4e62cf1f // fmla v31.2d, v24.2d, v2.2d
 	VMOV V30.B16, V3.B16
@@ -27894,49 +28212,49 @@ loaded2:
 	WORD $0x4e7fcc62 // fmla v2.2d, v3.2d, v31.2d
 	WORD $0x4e64d7a3 // fadd v3.2d, v29.2d, v4.2d
 	WORD $0x6e63dfde // fmul v30.2d, v30.2d, v3.2d
-	FMOVQ 2192(R7), F3
+	FMOVQ 2368(R7), F3
 	VMOV V27.B16, V31.B16
 	WORD $0x4e63cf1f // fmla v31.2d, v24.2d, v3.2d
 	VMOV V30.B16, V4.B16
 	WORD $0x4e7fcc44 // fmla v4.2d, v2.2d, v31.2d
 	WORD $0x4e63d7a2 // fadd v2.2d, v29.2d, v3.2d
 	WORD $0x6e62dfde // fmul v30.2d, v30.2d, v2.2d
-	FMOVQ 2208(R7), F2
+	FMOVQ 2384(R7), F2
 	VMOV V27.B16, V31.B16
 	WORD $0x4e62cf1f // fmla v31.2d, v24.2d, v2.2d
 	VMOV V30.B16, V3.B16
 	WORD $0x4e7fcc83 // fmla v3.2d, v4.2d, v31.2d
 	WORD $0x4e62d7a4 // fadd v4.2d, v29.2d, v2.2d
 	WORD $0x6e64dfde // fmul v30.2d, v30.2d, v4.2d
-	FMOVQ 2224(R7), F4
+	FMOVQ 2400(R7), F4
 	VMOV V27.B16, V31.B16
 	WORD $0x4e64cf1f // fmla v31.2d, v24.2d, v4.2d
 	VMOV V30.B16, V2.B16
 	WORD $0x4e7fcc62 // fmla v2.2d, v3.2d, v31.2d
 	WORD $0x4e64d7a3 // fadd v3.2d, v29.2d, v4.2d
 	WORD $0x6e63dfde // fmul v30.2d, v30.2d, v3.2d
-	FMOVQ 2240(R7), F3
+	FMOVQ 2416(R7), F3
 	VMOV V27.B16, V31.B16
 	WORD $0x4e63cf1f // fmla v31.2d, v24.2d, v3.2d
 	VMOV V30.B16, V4.B16
 	WORD $0x4e7fcc44 // fmla v4.2d, v2.2d, v31.2d
 	WORD $0x4e63d7a2 // fadd v2.2d, v29.2d, v3.2d
 	WORD $0x6e62dfde // fmul v30.2d, v30.2d, v2.2d
-	FMOVQ 2256(R7), F2
+	FMOVQ 2432(R7), F2
 	VMOV V27.B16, V31.B16
 	WORD $0x4e62cf1f // fmla v31.2d, v24.2d, v2.2d
 	VMOV V30.B16, V3.B16
 	WORD $0x4e7fcc83 // fmla v3.2d, v4.2d, v31.2d
 	WORD $0x4e62d7a4 // fadd v4.2d, v29.2d, v2.2d
 	WORD $0x6e64dfde // fmul v30.2d, v30.2d, v4.2d
-	FMOVQ 2272(R7), F4
+	FMOVQ 2448(R7), F4
 	VMOV V27.B16, V31.B16
 	WORD $0x4e64cf1f // fmla v31.2d, v24.2d, v4.2d
 	VMOV V30.B16, V2.B16
 	WORD $0x4e7fcc62 // fmla v2.2d, v3.2d, v31.2d
 	WORD $0x4e64d7a3 // fadd v3.2d, v29.2d, v4.2d
 	WORD $0x6e63dfde // fmul v30.2d, v30.2d, v3.2d
-	FMOVQ 2288(R7), F3
+	FMOVQ 2464(R7), F3
 	VMOV V27.B16, V31.B16
 	WORD $0x4e63cf1f // fmla v31.2d, v24.2d, v3.2d
 	VMOV V30.B16, V4.B16
@@ -27950,21 +28268,21 @@ loaded2:
 	WORD $0x4e7fcc83 // fmla v3.2d, v4.2d, v31.2d
 	WORD $0x4e62d7a4 // fadd v4.2d, v29.2d, v2.2d
 	WORD $0x6e64dfde // fmul v30.2d, v30.2d, v4.2d
-	FMOVQ 2304(R7), F4
+	FMOVQ 2480(R7), F4
 	VMOV V27.B16, V31.B16
 	WORD $0x4e64cf1f // fmla v31.2d, v24.2d, v4.2d
 	VMOV V30.B16, V2.B16
 	WORD $0x4e7fcc62 // fmla v2.2d, v3.2d, v31.2d
 	WORD $0x4e64d7a3 // fadd v3.2d, v29.2d, v4.2d
 	WORD $0x6e63dfde // fmul v30.2d, v30.2d, v3.2d
-	FMOVQ 2320(R7), F3
+	FMOVQ 2496(R7), F3
 	VMOV V27.B16, V31.B16
 	WORD $0x4e63cf1f // fmla v31.2d, v24.2d, v3.2d
 	VMOV V30.B16, V4.B16
 	WORD $0x4e7fcc44 // fmla v4.2d, v2.2d, v31.2d
 	WORD $0x4e63d7a2 // fadd v2.2d, v29.2d, v3.2d
 	WORD $0x6e62dfde // fmul v30.2d, v30.2d, v2.2d
-	FMOVQ 2336(R7), F2
+	FMOVQ 2512(R7), F2
 	VMOV V27.B16, V31.B16
 	WORD $0x4e62cf1f // fmla v31.2d, v24.2d, v2.2d
 	VMOV V30.B16, V3.B16
@@ -27978,7 +28296,7 @@ loaded2:
 	WORD $0x4e7fcc62 // fmla v2.2d, v3.2d, v31.2d
 	WORD $0x4e64d7a3 // fadd v3.2d, v29.2d, v4.2d
 	WORD $0x6e63dfde // fmul v30.2d, v30.2d, v3.2d
-	FMOVQ 2352(R7), F3
+	FMOVQ 2528(R7), F3
 	VMOV V27.B16, V31.B16
 	WORD $0x4e63cf1f // fmla v31.2d, v24.2d, v3.2d
 	VMOV V30.B16, V4.B16
@@ -27992,21 +28310,21 @@ loaded2:
 	WORD $0x4e7fcc83 // fmla v3.2d, v4.2d, v31.2d
 	WORD $0x4e62d7a4 // fadd v4.2d, v29.2d, v2.2d
 	WORD $0x6e64dfde // fmul v30.2d, v30.2d, v4.2d
-	FMOVQ 2368(R7), F4
+	FMOVQ 2544(R7), F4
 	VMOV V27.B16, V31.B16
 	WORD $0x4e64cf1f // fmla v31.2d, v24.2d, v4.2d
 	VMOV V30.B16, V2.B16
 	WORD $0x4e7fcc62 // fmla v2.2d, v3.2d, v31.2d
 	WORD $0x4e64d7a3 // fadd v3.2d, v29.2d, v4.2d
 	WORD $0x6e63dfde // fmul v30.2d, v30.2d, v3.2d
-	FMOVQ 2384(R7), F3
+	FMOVQ 2560(R7), F3
 	VMOV V27.B16, V31.B16
 	WORD $0x4e63cf1f // fmla v31.2d, v24.2d, v3.2d
 	VMOV V30.B16, V4.B16
 	WORD $0x4e7fcc44 // fmla v4.2d, v2.2d, v31.2d
 	WORD $0x4e63d7a2 // fadd v2.2d, v29.2d, v3.2d
 	WORD $0x6e62dfde // fmul v30.2d, v30.2d, v2.2d
-	FMOVQ 2400(R7), F2
+	FMOVQ 2576(R7), F2
 	VMOV V27.B16, V31.B16
 	WORD $0x4e62cf1f // fmla v31.2d, v24.2d, v2.2d
 	VMOV V30.B16, V3.B16
@@ -28027,35 +28345,35 @@ loaded2:
 	WORD $0x4e7fcc44 // fmla v4.2d, v2.2d, v31.2d
 	WORD $0x4e63d7a2 // fadd v2.2d, v29.2d, v3.2d
 	WORD $0x6e62dfde // fmul v30.2d, v30.2d, v2.2d
-	FMOVQ 2416(R7), F2
+	FMOVQ 2592(R7), F2
 	VMOV V27.B16, V31.B16
 	WORD $0x4e62cf1f // fmla v31.2d, v24.2d, v2.2d
 	VMOV V30.B16, V3.B16
 	WORD $0x4e7fcc83 // fmla v3.2d, v4.2d, v31.2d
 	WORD $0x4e62d7a4 // fadd v4.2d, v29.2d, v2.2d
 	WORD $0x6e64dfde // fmul v30.2d, v30.2d, v4.2d
-	FMOVQ 2432(R7), F4
+	FMOVQ 2608(R7), F4
 	VMOV V27.B16, V31.B16
 	WORD $0x4e64cf1f // fmla v31.2d, v24.2d, v4.2d
 	VMOV V30.B16, V2.B16
 	WORD $0x4e7fcc62 // fmla v2.2d, v3.2d, v31.2d
 	WORD $0x4e64d7a3 // fadd v3.2d, v29.2d, v4.2d
 	WORD $0x6e63dfde // fmul v30.2d, v30.2d, v3.2d
-	FMOVQ 2448(R7), F3
+	FMOVQ 2624(R7), F3
 	VMOV V27.B16, V31.B16
 	WORD $0x4e63cf1f // fmla v31.2d, v24.2d, v3.2d
 	VMOV V30.B16, V4.B16
 	WORD $0x4e7fcc44 // fmla v4.2d, v2.2d, v31.2d
 	WORD $0x4e63d7a2 // fadd v2.2d, v29.2d, v3.2d
 	WORD $0x6e62dfde // fmul v30.2d, v30.2d, v2.2d
-	FMOVQ 2464(R7), F2
+	FMOVQ 2640(R7), F2
 	VMOV V27.B16, V31.B16
 	WORD $0x4e62cf1f // fmla v31.2d, v24.2d, v2.2d
 	VMOV V30.B16, V3.B16
 	WORD $0x4e7fcc83 // fmla v3.2d, v4.2d, v31.2d
 	WORD $0x4e62d7a4 // fadd v4.2d, v29.2d, v2.2d
 	WORD $0x6e64dfde // fmul v30.2d, v30.2d, v4.2d
-	FMOVQ 2480(R7), F4
+	FMOVQ 2656(R7), F4
 	VMOV V27.B16, V31.B16
 	WORD $0x4e64cf1f // fmla v31.2d, v24.2d, v4.2d
 	VMOV V30.B16, V2.B16
@@ -28101,8 +28419,8 @@ loaded2:
 
 stored0:
 	FMOVQ 2000(R7), F2
-	FMOVQ 2512(R7), F3
-	FMOVQ 2528(R7), F4
+	FMOVQ 2688(R7), F3
+	FMOVQ 2704(R7), F4
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -28183,10 +28501,10 @@ bReady:
 	BLT skip1
 	FMOVQ 80(R7), F0
 	FMOVQ 2064(R7), F1
-	FMOVQ 2416(R7), F2
-	FMOVQ 2432(R7), F3
-	FMOVQ 2448(R7), F4
-	FMOVQ 2464(R7), F5
+	FMOVQ 2592(R7), F2
+	FMOVQ 2608(R7), F3
+	FMOVQ 2624(R7), F4
+	FMOVQ 2640(R7), F5
 
 loop2:
 	MOVD 48(R6), R0
@@ -28355,7 +28673,7 @@ loop2:
 	WORD $0x4e7ccf5b // fmla v27.2d, v26.2d, v28.2d
 	VMOV V22.B16, V26.B16
 	WORD $0x4e7dcc3a // fmla v26.2d, v1.2d, v29.2d
-	FMOVQ 2480(R7), F1
+	FMOVQ 2656(R7), F1
 	WORD $0x4e61d6fc // fadd v28.2d, v23.2d, v1.2d
 	WORD $0x4e61d71d // fadd v29.2d, v24.2d, v1.2d
 	WORD $0x4e61d73e // fadd v30.2d, v25.2d, v1.2d
@@ -28455,8 +28773,8 @@ loop2:
 	FMOVQ F3, 16(R0)
 	FMOVQ F2, 32(R0)
 	FMOVQ 2064(R7), F1
-	FMOVQ 2416(R7), F2
-	FMOVQ 2432(R7), F3
+	FMOVQ 2592(R7), F2
+	FMOVQ 2608(R7), F3
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -28467,11 +28785,11 @@ skip1:
 	BLT skip4
 	FMOVQ 80(R7), F0
 	FMOVQ 2064(R7), F1
-	FMOVQ 2416(R7), F2
-	FMOVQ 2432(R7), F3
-	FMOVQ 2448(R7), F4
-	FMOVQ 2464(R7), F5
-	FMOVQ 2480(R7), F6
+	FMOVQ 2592(R7), F2
+	FMOVQ 2608(R7), F3
+	FMOVQ 2624(R7), F4
+	FMOVQ 2640(R7), F5
+	FMOVQ 2656(R7), F6
 	FMOVQ 1952(R7), F7
 	FMOVQ 288(R7), F8
 	FMOVQ 720(R7), F9
@@ -28727,13 +29045,13 @@ loop2:
 	FMOVQ 16(R0), F10
 	WORD $0x6e231d29 // eor v9.16b, v9.16b, v3.16b
 	WORD $0x6e241d4a // eor v10.16b, v10.16b, v4.16b
-	FMOVQ 2336(R7), F11
+	FMOVQ 2512(R7), F11
 	WORD $0x4e6bd52c // fadd v12.2d, v9.2d, v11.2d
 	WORD $0x4e6bd54f // fadd v15.2d, v10.2d, v11.2d
 	FMOVQ 960(R7), F16
 	WORD $0x4e301d8c // and v12.16b, v12.16b, v16.16b
 	WORD $0x4e301def // and v15.16b, v15.16b, v16.16b
-	FMOVQ 2912(R7), F17
+	FMOVQ 3088(R7), F17
 	WORD $0x6eec862c // sub v12.2d, v17.2d, v12.2d
 	WORD $0x6eef862f // sub v15.2d, v17.2d, v15.2d
 	WORD $0x6e6cdc12 // fmul v18.2d, v0.2d, v12.2d
@@ -28851,7 +29169,7 @@ loop2:
 	WORD $0x6e7fdc84 // fmul v4.2d, v4.2d, v31.2d
 	WORD $0x4e7bd5b7 // fadd v23.2d, v13.2d, v27.2d
 	WORD $0x4e7bd5d8 // fadd v24.2d, v14.2d, v27.2d
-	FMOVQ 2480(R7), F22
+	FMOVQ 2656(R7), F22
 	FMOVQ F26, 64(R6)
 	WORD $0x4e76d6fa // fadd v26.2d, v23.2d, v22.2d
 	WORD $0x4e76d716 // fadd v22.2d, v24.2d, v22.2d
@@ -29049,7 +29367,7 @@ loop4:
 	WORD $0x4ee0f8a5 // fabs v5.2d, v5.2d
 	WORD $0x4ee0f842 // fabs v2.2d, v2.2d
 	WORD $0x4ee0f863 // fabs v3.2d, v3.2d
-	FMOVQ 2928(R7), F10
+	FMOVQ 3104(R7), F10
 	WORD $0x6e6adc42 // fmul v2.2d, v2.2d, v10.2d
 	WORD $0x6e6adc63 // fmul v3.2d, v3.2d, v10.2d
 	WORD $0x6ee2e484 // fcmgt v4.2d, v4.2d, v2.2d
@@ -29141,7 +29459,7 @@ skip1:
 	FMOVQ 1952(R7), F2
 	FMOVQ 832(R7), F3
 	FMOVQ 720(R7), F4
-	FMOVQ 2336(R7), F5
+	FMOVQ 2512(R7), F5
 
 loop7:
 	MOVD 464(R6), R0
@@ -29199,7 +29517,7 @@ loaded1:
 	WORD $0x4e65d52a // fadd v10.2d, v9.2d, v5.2d
 	FMOVQ 960(R7), F12
 	WORD $0x4e2c1d4a // and v10.16b, v10.16b, v12.16b
-	FMOVQ 2912(R7), F13
+	FMOVQ 3088(R7), F13
 	WORD $0x6eea85aa // sub v10.2d, v13.2d, v10.2d
 	WORD $0x6e6adcce // fmul v14.2d, v6.2d, v10.2d
 	WORD $0x4e68d56f // fadd v15.2d, v11.2d, v8.2d
@@ -29256,7 +29574,7 @@ loaded1:
 	WORD $0x6e70def7 // fmul v23.2d, v23.2d, v16.2d
 	WORD $0x6e78def7 // fmul v23.2d, v23.2d, v24.2d
 	WORD $0x4e62d570 // fadd v16.2d, v11.2d, v2.2d
-	FMOVQ 2480(R7), F25
+	FMOVQ 2656(R7), F25
 	WORD $0x4e79d61a // fadd v26.2d, v16.2d, v25.2d
 	WORD $0x6e7afc1a // fdiv v26.2d, v0.2d, v26.2d
 	WORD $0x6e7ade10 // fmul v16.2d, v16.2d, v26.2d
@@ -29276,7 +29594,7 @@ loaded1:
 	FMOVQ F21, 64(R6)
 	FMOVQ F22, 80(R6)
 	FMOVQ F23, 96(R6)
-	FMOVQ 2928(R7), F1
+	FMOVQ 3104(R7), F1
 	MOVD $60, R10
 
 loop9:
@@ -29395,7 +29713,7 @@ stored0:
 	FMOVQ 1952(R7), F2
 	FMOVQ 832(R7), F3
 	FMOVQ 720(R7), F4
-	FMOVQ 2336(R7), F5
+	FMOVQ 2512(R7), F5
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -29526,69 +29844,69 @@ loop2:
 	WORD $0x6e62dc57 // fmul v23.2d, v2.2d, v2.2d
 	WORD $0x6e75deb8 // fmul v24.2d, v21.2d, v21.2d
 	WORD $0x6e76ded9 // fmul v25.2d, v22.2d, v22.2d
-	FMOVQ 2944(R7), F26
-	FMOVQ 2960(R7), F27
+	FMOVQ 3120(R7), F26
+	FMOVQ 3136(R7), F27
 	WORD $0x4e77cf5b // fmla v27.2d, v26.2d, v23.2d
-	FMOVQ 2960(R7), F28
+	FMOVQ 3136(R7), F28
 	WORD $0x4e78cf5c // fmla v28.2d, v26.2d, v24.2d
-	FMOVQ 2960(R7), F29
+	FMOVQ 3136(R7), F29
 	WORD $0x4e79cf5d // fmla v29.2d, v26.2d, v25.2d
-	FMOVQ 2976(R7), F30
-	FMOVQ 2992(R7), F31
+	FMOVQ 3152(R7), F30
+	FMOVQ 3168(R7), F31
 	WORD $0x4e77cfdf // fmla v31.2d, v30.2d, v23.2d
-	FMOVQ 2992(R7), F9
+	FMOVQ 3168(R7), F9
 	WORD $0x4e78cfc9 // fmla v9.2d, v30.2d, v24.2d
 	FMOVQ F15, 0(R6)
-	FMOVQ 2992(R7), F15
+	FMOVQ 3168(R7), F15
 	WORD $0x4e79cfcf // fmla v15.2d, v30.2d, v25.2d
 	FMOVQ F14, 16(R6)
-	FMOVQ 3008(R7), F14
+	FMOVQ 3184(R7), F14
 	WORD $0x4e77cf6e // fmla v14.2d, v27.2d, v23.2d
-	FMOVQ 3008(R7), F27
+	FMOVQ 3184(R7), F27
 	WORD $0x4e78cf9b // fmla v27.2d, v28.2d, v24.2d
-	FMOVQ 3008(R7), F28
+	FMOVQ 3184(R7), F28
 	WORD $0x4e79cfbc // fmla v28.2d, v29.2d, v25.2d
-	FMOVQ 3024(R7), F29
+	FMOVQ 3200(R7), F29
 	WORD $0x4e77cffd // fmla v29.2d, v31.2d, v23.2d
-	FMOVQ 3024(R7), F31
+	FMOVQ 3200(R7), F31
 	WORD $0x4e78cd3f // fmla v31.2d, v9.2d, v24.2d
-	FMOVQ 3024(R7), F9
+	FMOVQ 3200(R7), F9
 	WORD $0x4e79cde9 // fmla v9.2d, v15.2d, v25.2d
-	FMOVQ 3040(R7), F15
+	FMOVQ 3216(R7), F15
 	WORD $0x4e77cdcf // fmla v15.2d, v14.2d, v23.2d
-	FMOVQ 3040(R7), F14
+	FMOVQ 3216(R7), F14
 	WORD $0x4e78cf6e // fmla v14.2d, v27.2d, v24.2d
-	FMOVQ 3040(R7), F27
+	FMOVQ 3216(R7), F27
 	WORD $0x4e79cf9b // fmla v27.2d, v28.2d, v25.2d
-	FMOVQ 3056(R7), F28
+	FMOVQ 3232(R7), F28
 	WORD $0x4e77cfbc // fmla v28.2d, v29.2d, v23.2d
-	FMOVQ 3056(R7), F29
+	FMOVQ 3232(R7), F29
 	WORD $0x4e78cffd // fmla v29.2d, v31.2d, v24.2d
-	FMOVQ 3056(R7), F31
+	FMOVQ 3232(R7), F31
 	WORD $0x4e79cd3f // fmla v31.2d, v9.2d, v25.2d
-	FMOVQ 3072(R7), F9
+	FMOVQ 3248(R7), F9
 	WORD $0x4e77cde9 // fmla v9.2d, v15.2d, v23.2d
-	FMOVQ 3072(R7), F15
+	FMOVQ 3248(R7), F15
 	WORD $0x4e78cdcf // fmla v15.2d, v14.2d, v24.2d
-	FMOVQ 3072(R7), F14
+	FMOVQ 3248(R7), F14
 	WORD $0x4e79cf6e // fmla v14.2d, v27.2d, v25.2d
-	FMOVQ 3088(R7), F27
+	FMOVQ 3264(R7), F27
 	WORD $0x4e77cf9b // fmla v27.2d, v28.2d, v23.2d
-	FMOVQ 3088(R7), F28
+	FMOVQ 3264(R7), F28
 	WORD $0x4e78cfbc // fmla v28.2d, v29.2d, v24.2d
-	FMOVQ 3088(R7), F29
+	FMOVQ 3264(R7), F29
 	WORD $0x4e79cffd // fmla v29.2d, v31.2d, v25.2d
-	FMOVQ 3104(R7), F31
+	FMOVQ 3280(R7), F31
 	WORD $0x4e77cd3f // fmla v31.2d, v9.2d, v23.2d
-	FMOVQ 3104(R7), F9
+	FMOVQ 3280(R7), F9
 	WORD $0x4e78cde9 // fmla v9.2d, v15.2d, v24.2d
-	FMOVQ 3104(R7), F15
+	FMOVQ 3280(R7), F15
 	WORD $0x4e79cdcf // fmla v15.2d, v14.2d, v25.2d
-	FMOVQ 3120(R7), F14
+	FMOVQ 3296(R7), F14
 	WORD $0x4e77cf6e // fmla v14.2d, v27.2d, v23.2d
-	FMOVQ 3120(R7), F27
+	FMOVQ 3296(R7), F27
 	WORD $0x4e78cf9b // fmla v27.2d, v28.2d, v24.2d
-	FMOVQ 3120(R7), F28
+	FMOVQ 3296(R7), F28
 	WORD $0x4e79cfbc // fmla v28.2d, v29.2d, v25.2d
 	FMOVQ 112(R7), F29
 	WORD $0x4e77cffd // fmla v29.2d, v31.2d, v23.2d
@@ -29647,65 +29965,65 @@ loop2:
 	WORD $0x6e69dd34 // fmul v20.2d, v9.2d, v9.2d
 	WORD $0x6e6eddd5 // fmul v21.2d, v14.2d, v14.2d
 	WORD $0x6e6fddf6 // fmul v22.2d, v15.2d, v15.2d
-	FMOVQ 2960(R7), F23
+	FMOVQ 3136(R7), F23
 	WORD $0x4e74cf57 // fmla v23.2d, v26.2d, v20.2d
-	FMOVQ 2960(R7), F24
+	FMOVQ 3136(R7), F24
 	WORD $0x4e75cf58 // fmla v24.2d, v26.2d, v21.2d
-	FMOVQ 2960(R7), F25
+	FMOVQ 3136(R7), F25
 	WORD $0x4e76cf59 // fmla v25.2d, v26.2d, v22.2d
-	FMOVQ 2992(R7), F27
+	FMOVQ 3168(R7), F27
 	WORD $0x4e74cfdb // fmla v27.2d, v30.2d, v20.2d
-	FMOVQ 2992(R7), F28
+	FMOVQ 3168(R7), F28
 	WORD $0x4e75cfdc // fmla v28.2d, v30.2d, v21.2d
-	FMOVQ 2992(R7), F29
+	FMOVQ 3168(R7), F29
 	WORD $0x4e76cfdd // fmla v29.2d, v30.2d, v22.2d
-	FMOVQ 3008(R7), F31
+	FMOVQ 3184(R7), F31
 	WORD $0x4e74ceff // fmla v31.2d, v23.2d, v20.2d
-	FMOVQ 3008(R7), F23
+	FMOVQ 3184(R7), F23
 	WORD $0x4e75cf17 // fmla v23.2d, v24.2d, v21.2d
-	FMOVQ 3008(R7), F24
+	FMOVQ 3184(R7), F24
 	WORD $0x4e76cf38 // fmla v24.2d, v25.2d, v22.2d
-	FMOVQ 3024(R7), F25
+	FMOVQ 3200(R7), F25
 	WORD $0x4e74cf79 // fmla v25.2d, v27.2d, v20.2d
-	FMOVQ 3024(R7), F27
+	FMOVQ 3200(R7), F27
 	WORD $0x4e75cf9b // fmla v27.2d, v28.2d, v21.2d
-	FMOVQ 3024(R7), F28
+	FMOVQ 3200(R7), F28
 	WORD $0x4e76cfbc // fmla v28.2d, v29.2d, v22.2d
-	FMOVQ 3040(R7), F29
+	FMOVQ 3216(R7), F29
 	WORD $0x4e74cffd // fmla v29.2d, v31.2d, v20.2d
-	FMOVQ 3040(R7), F31
+	FMOVQ 3216(R7), F31
 	WORD $0x4e75ceff // fmla v31.2d, v23.2d, v21.2d
-	FMOVQ 3040(R7), F23
+	FMOVQ 3216(R7), F23
 	WORD $0x4e76cf17 // fmla v23.2d, v24.2d, v22.2d
-	FMOVQ 3056(R7), F24
+	FMOVQ 3232(R7), F24
 	WORD $0x4e74cf38 // fmla v24.2d, v25.2d, v20.2d
-	FMOVQ 3056(R7), F25
+	FMOVQ 3232(R7), F25
 	WORD $0x4e75cf79 // fmla v25.2d, v27.2d, v21.2d
-	FMOVQ 3056(R7), F27
+	FMOVQ 3232(R7), F27
 	WORD $0x4e76cf9b // fmla v27.2d, v28.2d, v22.2d
-	FMOVQ 3072(R7), F28
+	FMOVQ 3248(R7), F28
 	WORD $0x4e74cfbc // fmla v28.2d, v29.2d, v20.2d
-	FMOVQ 3072(R7), F29
+	FMOVQ 3248(R7), F29
 	WORD $0x4e75cffd // fmla v29.2d, v31.2d, v21.2d
-	FMOVQ 3072(R7), F31
+	FMOVQ 3248(R7), F31
 	WORD $0x4e76ceff // fmla v31.2d, v23.2d, v22.2d
-	FMOVQ 3088(R7), F23
+	FMOVQ 3264(R7), F23
 	WORD $0x4e74cf17 // fmla v23.2d, v24.2d, v20.2d
-	FMOVQ 3088(R7), F24
+	FMOVQ 3264(R7), F24
 	WORD $0x4e75cf38 // fmla v24.2d, v25.2d, v21.2d
-	FMOVQ 3088(R7), F25
+	FMOVQ 3264(R7), F25
 	WORD $0x4e76cf79 // fmla v25.2d, v27.2d, v22.2d
-	FMOVQ 3104(R7), F27
+	FMOVQ 3280(R7), F27
 	WORD $0x4e74cf9b // fmla v27.2d, v28.2d, v20.2d
-	FMOVQ 3104(R7), F28
+	FMOVQ 3280(R7), F28
 	WORD $0x4e75cfbc // fmla v28.2d, v29.2d, v21.2d
-	FMOVQ 3104(R7), F29
+	FMOVQ 3280(R7), F29
 	WORD $0x4e76cffd // fmla v29.2d, v31.2d, v22.2d
-	FMOVQ 3120(R7), F31
+	FMOVQ 3296(R7), F31
 	WORD $0x4e74ceff // fmla v31.2d, v23.2d, v20.2d
-	FMOVQ 3120(R7), F23
+	FMOVQ 3296(R7), F23
 	WORD $0x4e75cf17 // fmla v23.2d, v24.2d, v21.2d
-	FMOVQ 3120(R7), F24
+	FMOVQ 3296(R7), F24
 	WORD $0x4e76cf38 // fmla v24.2d, v25.2d, v22.2d
 	FMOVQ 112(R7), F25
 	WORD $0x4e74cf79 // fmla v25.2d, v27.2d, v20.2d
@@ -29762,7 +30080,7 @@ loop2:
 	WORD $0x6e61de04 // fmul v4.2d, v16.2d, v1.2d
 	WORD $0x6e62de25 // fmul v5.2d, v17.2d, v2.2d
 	WORD $0x6e63de49 // fmul v9.2d, v18.2d, v3.2d
-	FMOVQ 3136(R7), F14
+	FMOVQ 3312(R7), F14
 	WORD $0x6e6edc84 // fmul v4.2d, v4.2d, v14.2d
 	WORD $0x6e6edca5 // fmul v5.2d, v5.2d, v14.2d
 	WORD $0x6e6edd29 // fmul v9.2d, v9.2d, v14.2d
@@ -29774,118 +30092,118 @@ loop2:
 	WORD $0x6e74de95 // fmul v21.2d, v20.2d, v20.2d
 	FMOVQ 0(R6), F22
 	WORD $0x6e76ded7 // fmul v23.2d, v22.2d, v22.2d
-	FMOVQ 3152(R7), F24
-	FMOVQ 3168(R7), F25
+	FMOVQ 3328(R7), F24
+	FMOVQ 3344(R7), F25
 	WORD $0x4e6fcf19 // fmla v25.2d, v24.2d, v15.2d
-	FMOVQ 3168(R7), F27
+	FMOVQ 3344(R7), F27
 	WORD $0x4e75cf1b // fmla v27.2d, v24.2d, v21.2d
-	FMOVQ 3168(R7), F28
+	FMOVQ 3344(R7), F28
 	WORD $0x4e77cf1c // fmla v28.2d, v24.2d, v23.2d
-	FMOVQ 3184(R7), F29
+	FMOVQ 3360(R7), F29
 	WORD $0x4e6fcf3d // fmla v29.2d, v25.2d, v15.2d
-	FMOVQ 3184(R7), F25
+	FMOVQ 3360(R7), F25
 	WORD $0x4e75cf79 // fmla v25.2d, v27.2d, v21.2d
-	FMOVQ 3184(R7), F27
+	FMOVQ 3360(R7), F27
 	WORD $0x4e77cf9b // fmla v27.2d, v28.2d, v23.2d
-	FMOVQ 3200(R7), F28
+	FMOVQ 3376(R7), F28
 	WORD $0x4e6fcfbc // fmla v28.2d, v29.2d, v15.2d
-	FMOVQ 3200(R7), F29
+	FMOVQ 3376(R7), F29
 	WORD $0x4e75cf3d // fmla v29.2d, v25.2d, v21.2d
-	FMOVQ 3200(R7), F25
+	FMOVQ 3376(R7), F25
 	WORD $0x4e77cf79 // fmla v25.2d, v27.2d, v23.2d
-	FMOVQ 3216(R7), F27
+	FMOVQ 3392(R7), F27
 	WORD $0x4e6fcf9b // fmla v27.2d, v28.2d, v15.2d
-	FMOVQ 3216(R7), F28
+	FMOVQ 3392(R7), F28
 	WORD $0x4e75cfbc // fmla v28.2d, v29.2d, v21.2d
-	FMOVQ 3216(R7), F29
+	FMOVQ 3392(R7), F29
 	WORD $0x4e77cf3d // fmla v29.2d, v25.2d, v23.2d
-	FMOVQ 3232(R7), F25
+	FMOVQ 3408(R7), F25
 	WORD $0x4e6fcf79 // fmla v25.2d, v27.2d, v15.2d
-	FMOVQ 3232(R7), F27
+	FMOVQ 3408(R7), F27
 	WORD $0x4e75cf9b // fmla v27.2d, v28.2d, v21.2d
-	FMOVQ 3232(R7), F28
+	FMOVQ 3408(R7), F28
 	WORD $0x4e77cfbc // fmla v28.2d, v29.2d, v23.2d
-	FMOVQ 3248(R7), F29
+	FMOVQ 3424(R7), F29
 	WORD $0x4e6fcf3d // fmla v29.2d, v25.2d, v15.2d
-	FMOVQ 3248(R7), F25
+	FMOVQ 3424(R7), F25
 	WORD $0x4e75cf79 // fmla v25.2d, v27.2d, v21.2d
-	FMOVQ 3248(R7), F27
+	FMOVQ 3424(R7), F27
 	WORD $0x4e77cf9b // fmla v27.2d, v28.2d, v23.2d
-	FMOVQ 3264(R7), F28
+	FMOVQ 3440(R7), F28
 	WORD $0x4e6fcfbc // fmla v28.2d, v29.2d, v15.2d
-	FMOVQ 3264(R7), F29
+	FMOVQ 3440(R7), F29
 	WORD $0x4e75cf3d // fmla v29.2d, v25.2d, v21.2d
-	FMOVQ 3264(R7), F25
+	FMOVQ 3440(R7), F25
 	WORD $0x4e77cf79 // fmla v25.2d, v27.2d, v23.2d
-	FMOVQ 3280(R7), F27
+	FMOVQ 3456(R7), F27
 	WORD $0x4e6fcf9b // fmla v27.2d, v28.2d, v15.2d
-	FMOVQ 3280(R7), F28
+	FMOVQ 3456(R7), F28
 	WORD $0x4e75cfbc // fmla v28.2d, v29.2d, v21.2d
-	FMOVQ 3280(R7), F29
+	FMOVQ 3456(R7), F29
 	WORD $0x4e77cf3d // fmla v29.2d, v25.2d, v23.2d
-	FMOVQ 3296(R7), F25
+	FMOVQ 3472(R7), F25
 	WORD $0x4e6fcf79 // fmla v25.2d, v27.2d, v15.2d
-	FMOVQ 3296(R7), F27
+	FMOVQ 3472(R7), F27
 	WORD $0x4e75cf9b // fmla v27.2d, v28.2d, v21.2d
-	FMOVQ 3296(R7), F28
+	FMOVQ 3472(R7), F28
 	WORD $0x4e77cfbc // fmla v28.2d, v29.2d, v23.2d
 	WORD $0x6e6ddf39 // fmul v25.2d, v25.2d, v13.2d
 	WORD $0x6e74df7b // fmul v27.2d, v27.2d, v20.2d
 	WORD $0x6e76df9c // fmul v28.2d, v28.2d, v22.2d
-	FMOVQ 3312(R7), F29
-	FMOVQ 3328(R7), F31
+	FMOVQ 3488(R7), F29
+	FMOVQ 3504(R7), F31
 	WORD $0x4e6fcfbf // fmla v31.2d, v29.2d, v15.2d
-	FMOVQ 3328(R7), F0
+	FMOVQ 3504(R7), F0
 	WORD $0x4e75cfa0 // fmla v0.2d, v29.2d, v21.2d
-	FMOVQ 3328(R7), F14
+	FMOVQ 3504(R7), F14
 	WORD $0x4e77cfae // fmla v14.2d, v29.2d, v23.2d
-	FMOVQ 3344(R7), F19
+	FMOVQ 3520(R7), F19
 	WORD $0x4e6fcff3 // fmla v19.2d, v31.2d, v15.2d
-	FMOVQ 3344(R7), F31
+	FMOVQ 3520(R7), F31
 	WORD $0x4e75cc1f // fmla v31.2d, v0.2d, v21.2d
-	FMOVQ 3344(R7), F0
+	FMOVQ 3520(R7), F0
 	WORD $0x4e77cdc0 // fmla v0.2d, v14.2d, v23.2d
-	FMOVQ 3360(R7), F14
+	FMOVQ 3536(R7), F14
 	WORD $0x4e6fce6e // fmla v14.2d, v19.2d, v15.2d
-	FMOVQ 3360(R7), F19
+	FMOVQ 3536(R7), F19
 	WORD $0x4e75cff3 // fmla v19.2d, v31.2d, v21.2d
-	FMOVQ 3360(R7), F31
+	FMOVQ 3536(R7), F31
 	WORD $0x4e77cc1f // fmla v31.2d, v0.2d, v23.2d
-	FMOVQ 3376(R7), F0
+	FMOVQ 3552(R7), F0
 	WORD $0x4e6fcdc0 // fmla v0.2d, v14.2d, v15.2d
-	FMOVQ 3376(R7), F14
+	FMOVQ 3552(R7), F14
 	WORD $0x4e75ce6e // fmla v14.2d, v19.2d, v21.2d
-	FMOVQ 3376(R7), F19
+	FMOVQ 3552(R7), F19
 	WORD $0x4e77cff3 // fmla v19.2d, v31.2d, v23.2d
-	FMOVQ 3392(R7), F31
+	FMOVQ 3568(R7), F31
 	WORD $0x4e6fcc1f // fmla v31.2d, v0.2d, v15.2d
-	FMOVQ 3392(R7), F0
+	FMOVQ 3568(R7), F0
 	WORD $0x4e75cdc0 // fmla v0.2d, v14.2d, v21.2d
-	FMOVQ 3392(R7), F14
+	FMOVQ 3568(R7), F14
 	WORD $0x4e77ce6e // fmla v14.2d, v19.2d, v23.2d
-	FMOVQ 3408(R7), F19
+	FMOVQ 3584(R7), F19
 	WORD $0x4e6fcff3 // fmla v19.2d, v31.2d, v15.2d
-	FMOVQ 3408(R7), F31
+	FMOVQ 3584(R7), F31
 	WORD $0x4e75cc1f // fmla v31.2d, v0.2d, v21.2d
-	FMOVQ 3408(R7), F0
+	FMOVQ 3584(R7), F0
 	WORD $0x4e77cdc0 // fmla v0.2d, v14.2d, v23.2d
-	FMOVQ 3424(R7), F14
+	FMOVQ 3600(R7), F14
 	WORD $0x4e6fce6e // fmla v14.2d, v19.2d, v15.2d
-	FMOVQ 3424(R7), F19
+	FMOVQ 3600(R7), F19
 	WORD $0x4e75cff3 // fmla v19.2d, v31.2d, v21.2d
-	FMOVQ 3424(R7), F31
+	FMOVQ 3600(R7), F31
 	WORD $0x4e77cc1f // fmla v31.2d, v0.2d, v23.2d
-	FMOVQ 3440(R7), F0
+	FMOVQ 3616(R7), F0
 	WORD $0x4e6fcdc0 // fmla v0.2d, v14.2d, v15.2d
-	FMOVQ 3440(R7), F14
+	FMOVQ 3616(R7), F14
 	WORD $0x4e75ce6e // fmla v14.2d, v19.2d, v21.2d
-	FMOVQ 3440(R7), F19
+	FMOVQ 3616(R7), F19
 	WORD $0x4e77cff3 // fmla v19.2d, v31.2d, v23.2d
-	FMOVQ 3456(R7), F31
+	FMOVQ 3632(R7), F31
 	WORD $0x4e6fcc1f // fmla v31.2d, v0.2d, v15.2d
-	FMOVQ 3456(R7), F0
+	FMOVQ 3632(R7), F0
 	WORD $0x4e75cdc0 // fmla v0.2d, v14.2d, v21.2d
-	FMOVQ 3456(R7), F14
+	FMOVQ 3632(R7), F14
 	WORD $0x4e77ce6e // fmla v14.2d, v19.2d, v23.2d
 	VMOV V31.B16, V19.B16
 	WORD $0x4e64cf33 // fmla v19.2d, v25.2d, v4.2d
@@ -29893,7 +30211,7 @@ loop2:
 	WORD $0x4e65cf78 // fmla v24.2d, v27.2d, v5.2d
 	VMOV V14.B16, V26.B16
 	WORD $0x4e69cf9a // fmla v26.2d, v28.2d, v9.2d
-	FMOVQ 2304(R7), F29
+	FMOVQ 2480(R7), F29
 	WORD $0x6e7ddd5e // fmul v30.2d, v10.2d, v29.2d
 	FMOVQ F8, 32(R6)
 	WORD $0x6e7ddd68 // fmul v8.2d, v11.2d, v29.2d
@@ -29902,57 +30220,57 @@ loop2:
 	WORD $0x4eebd508 // fsub v8.2d, v8.2d, v11.2d
 	WORD $0x4eecd7bd // fsub v29.2d, v29.2d, v12.2d
 	FMOVQ F7, 48(R6)
-	FMOVQ 3472(R7), F7
+	FMOVQ 3648(R7), F7
 	FMOVQ F6, 64(R6)
-	FMOVQ 3488(R7), F6
+	FMOVQ 3664(R7), F6
 	WORD $0x4e6fcce6 // fmla v6.2d, v7.2d, v15.2d
 	FMOVQ F3, 80(R6)
-	FMOVQ 3488(R7), F3
+	FMOVQ 3664(R7), F3
 	WORD $0x4e75cce3 // fmla v3.2d, v7.2d, v21.2d
 	FMOVQ F2, 96(R6)
-	FMOVQ 3488(R7), F2
+	FMOVQ 3664(R7), F2
 	WORD $0x4e77cce2 // fmla v2.2d, v7.2d, v23.2d
-	FMOVQ 3504(R7), F7
+	FMOVQ 3680(R7), F7
 	WORD $0x4e6fccc7 // fmla v7.2d, v6.2d, v15.2d
-	FMOVQ 3504(R7), F6
+	FMOVQ 3680(R7), F6
 	WORD $0x4e75cc66 // fmla v6.2d, v3.2d, v21.2d
-	FMOVQ 3504(R7), F3
+	FMOVQ 3680(R7), F3
 	WORD $0x4e77cc43 // fmla v3.2d, v2.2d, v23.2d
-	FMOVQ 3520(R7), F2
+	FMOVQ 3696(R7), F2
 	WORD $0x4e6fcce2 // fmla v2.2d, v7.2d, v15.2d
-	FMOVQ 3520(R7), F7
+	FMOVQ 3696(R7), F7
 	WORD $0x4e75ccc7 // fmla v7.2d, v6.2d, v21.2d
-	FMOVQ 3520(R7), F6
+	FMOVQ 3696(R7), F6
 	WORD $0x4e77cc66 // fmla v6.2d, v3.2d, v23.2d
-	FMOVQ 3536(R7), F3
+	FMOVQ 3712(R7), F3
 	WORD $0x4e6fcc43 // fmla v3.2d, v2.2d, v15.2d
-	FMOVQ 3536(R7), F2
+	FMOVQ 3712(R7), F2
 	WORD $0x4e75cce2 // fmla v2.2d, v7.2d, v21.2d
-	FMOVQ 3536(R7), F7
+	FMOVQ 3712(R7), F7
 	WORD $0x4e77ccc7 // fmla v7.2d, v6.2d, v23.2d
-	FMOVQ 3552(R7), F6
+	FMOVQ 3728(R7), F6
 	WORD $0x4e6fcc66 // fmla v6.2d, v3.2d, v15.2d
-	FMOVQ 3552(R7), F3
+	FMOVQ 3728(R7), F3
 	WORD $0x4e75cc43 // fmla v3.2d, v2.2d, v21.2d
-	FMOVQ 3552(R7), F2
+	FMOVQ 3728(R7), F2
 	WORD $0x4e77cce2 // fmla v2.2d, v7.2d, v23.2d
-	FMOVQ 3568(R7), F7
+	FMOVQ 3744(R7), F7
 	WORD $0x4e6fccc7 // fmla v7.2d, v6.2d, v15.2d
-	FMOVQ 3568(R7), F6
+	FMOVQ 3744(R7), F6
 	WORD $0x4e75cc66 // fmla v6.2d, v3.2d, v21.2d
-	FMOVQ 3568(R7), F3
+	FMOVQ 3744(R7), F3
 	WORD $0x4e77cc43 // fmla v3.2d, v2.2d, v23.2d
-	FMOVQ 3584(R7), F2
+	FMOVQ 3760(R7), F2
 	WORD $0x4e6fcce2 // fmla v2.2d, v7.2d, v15.2d
-	FMOVQ 3584(R7), F7
+	FMOVQ 3760(R7), F7
 	WORD $0x4e75ccc7 // fmla v7.2d, v6.2d, v21.2d
-	FMOVQ 3584(R7), F6
+	FMOVQ 3760(R7), F6
 	WORD $0x4e77cc66 // fmla v6.2d, v3.2d, v23.2d
-	FMOVQ 3600(R7), F3
+	FMOVQ 3776(R7), F3
 	WORD $0x4e6fcc43 // fmla v3.2d, v2.2d, v15.2d
-	FMOVQ 3600(R7), F2
+	FMOVQ 3776(R7), F2
 	WORD $0x4e75cce2 // fmla v2.2d, v7.2d, v21.2d
-	FMOVQ 3600(R7), F7
+	FMOVQ 3776(R7), F7
 	WORD $0x4e77ccc7 // fmla v7.2d, v6.2d, v23.2d
 	WORD $0x6e6ddc63 // fmul v3.2d, v3.2d, v13.2d
 	WORD $0x6e74dc42 // fmul v2.2d, v2.2d, v20.2d
@@ -29969,54 +30287,54 @@ loop2:
 	WORD $0x4eead7de // fsub v30.2d, v30.2d, v10.2d
 	WORD $0x4eebd508 // fsub v8.2d, v8.2d, v11.2d
 	WORD $0x4eecd7bd // fsub v29.2d, v29.2d, v12.2d
-	FMOVQ 3616(R7), F25
-	FMOVQ 3632(R7), F26
+	FMOVQ 3792(R7), F25
+	FMOVQ 3808(R7), F26
 	WORD $0x4e6fcf3a // fmla v26.2d, v25.2d, v15.2d
-	FMOVQ 3632(R7), F27
+	FMOVQ 3808(R7), F27
 	WORD $0x4e75cf3b // fmla v27.2d, v25.2d, v21.2d
-	FMOVQ 3632(R7), F28
+	FMOVQ 3808(R7), F28
 	WORD $0x4e77cf3c // fmla v28.2d, v25.2d, v23.2d
-	FMOVQ 3648(R7), F25
+	FMOVQ 3824(R7), F25
 	WORD $0x4e6fcf59 // fmla v25.2d, v26.2d, v15.2d
-	FMOVQ 3648(R7), F26
+	FMOVQ 3824(R7), F26
 	WORD $0x4e75cf7a // fmla v26.2d, v27.2d, v21.2d
-	FMOVQ 3648(R7), F27
+	FMOVQ 3824(R7), F27
 	WORD $0x4e77cf9b // fmla v27.2d, v28.2d, v23.2d
-	FMOVQ 3664(R7), F28
+	FMOVQ 3840(R7), F28
 	WORD $0x4e6fcf3c // fmla v28.2d, v25.2d, v15.2d
-	FMOVQ 3664(R7), F25
+	FMOVQ 3840(R7), F25
 	WORD $0x4e75cf59 // fmla v25.2d, v26.2d, v21.2d
-	FMOVQ 3664(R7), F26
+	FMOVQ 3840(R7), F26
 	WORD $0x4e77cf7a // fmla v26.2d, v27.2d, v23.2d
-	FMOVQ 3680(R7), F27
+	FMOVQ 3856(R7), F27
 	WORD $0x4e6fcf9b // fmla v27.2d, v28.2d, v15.2d
-	FMOVQ 3680(R7), F28
+	FMOVQ 3856(R7), F28
 	WORD $0x4e75cf3c // fmla v28.2d, v25.2d, v21.2d
-	FMOVQ 3680(R7), F25
+	FMOVQ 3856(R7), F25
 	WORD $0x4e77cf59 // fmla v25.2d, v26.2d, v23.2d
-	FMOVQ 3696(R7), F26
+	FMOVQ 3872(R7), F26
 	WORD $0x4e6fcf7a // fmla v26.2d, v27.2d, v15.2d
-	FMOVQ 3696(R7), F27
+	FMOVQ 3872(R7), F27
 	WORD $0x4e75cf9b // fmla v27.2d, v28.2d, v21.2d
-	FMOVQ 3696(R7), F28
+	FMOVQ 3872(R7), F28
 	WORD $0x4e77cf3c // fmla v28.2d, v25.2d, v23.2d
-	FMOVQ 3712(R7), F25
+	FMOVQ 3888(R7), F25
 	WORD $0x4e6fcf59 // fmla v25.2d, v26.2d, v15.2d
-	FMOVQ 3712(R7), F26
+	FMOVQ 3888(R7), F26
 	WORD $0x4e75cf7a // fmla v26.2d, v27.2d, v21.2d
-	FMOVQ 3712(R7), F27
+	FMOVQ 3888(R7), F27
 	WORD $0x4e77cf9b // fmla v27.2d, v28.2d, v23.2d
-	FMOVQ 3728(R7), F28
+	FMOVQ 3904(R7), F28
 	WORD $0x4e6fcf3c // fmla v28.2d, v25.2d, v15.2d
-	FMOVQ 3728(R7), F25
+	FMOVQ 3904(R7), F25
 	WORD $0x4e75cf59 // fmla v25.2d, v26.2d, v21.2d
-	FMOVQ 3728(R7), F26
+	FMOVQ 3904(R7), F26
 	WORD $0x4e77cf7a // fmla v26.2d, v27.2d, v23.2d
-	FMOVQ 3744(R7), F27
+	FMOVQ 3920(R7), F27
 	WORD $0x4e6fcf9b // fmla v27.2d, v28.2d, v15.2d
-	FMOVQ 3744(R7), F28
+	FMOVQ 3920(R7), F28
 	WORD $0x4e75cf3c // fmla v28.2d, v25.2d, v21.2d
-	FMOVQ 3744(R7), F25
+	FMOVQ 3920(R7), F25
 	WORD $0x4e77cf59 // fmla v25.2d, v26.2d, v23.2d
 	WORD $0x4e7fcfdb // fmla v27.2d, v30.2d, v31.2d
 	WORD $0x4e60cd1c // fmla v28.2d, v8.2d, v0.2d
@@ -30030,48 +30348,48 @@ loop2:
 	WORD $0x4eead7de // fsub v30.2d, v30.2d, v10.2d
 	WORD $0x4eebd508 // fsub v8.2d, v8.2d, v11.2d
 	WORD $0x4eecd7bd // fsub v29.2d, v29.2d, v12.2d
-	FMOVQ 3760(R7), F19
-	FMOVQ 3776(R7), F24
+	FMOVQ 3936(R7), F19
+	FMOVQ 3952(R7), F24
 	WORD $0x4e6fce78 // fmla v24.2d, v19.2d, v15.2d
-	FMOVQ 3776(R7), F26
+	FMOVQ 3952(R7), F26
 	WORD $0x4e75ce7a // fmla v26.2d, v19.2d, v21.2d
-	FMOVQ 3776(R7), F31
+	FMOVQ 3952(R7), F31
 	WORD $0x4e77ce7f // fmla v31.2d, v19.2d, v23.2d
-	FMOVQ 3792(R7), F19
+	FMOVQ 3968(R7), F19
 	WORD $0x4e6fcf13 // fmla v19.2d, v24.2d, v15.2d
-	FMOVQ 3792(R7), F24
+	FMOVQ 3968(R7), F24
 	WORD $0x4e75cf58 // fmla v24.2d, v26.2d, v21.2d
-	FMOVQ 3792(R7), F26
+	FMOVQ 3968(R7), F26
 	WORD $0x4e77cffa // fmla v26.2d, v31.2d, v23.2d
-	FMOVQ 3808(R7), F31
+	FMOVQ 3984(R7), F31
 	WORD $0x4e6fce7f // fmla v31.2d, v19.2d, v15.2d
-	FMOVQ 3808(R7), F19
+	FMOVQ 3984(R7), F19
 	WORD $0x4e75cf13 // fmla v19.2d, v24.2d, v21.2d
-	FMOVQ 3808(R7), F24
+	FMOVQ 3984(R7), F24
 	WORD $0x4e77cf58 // fmla v24.2d, v26.2d, v23.2d
-	FMOVQ 3824(R7), F26
+	FMOVQ 4000(R7), F26
 	WORD $0x4e6fcffa // fmla v26.2d, v31.2d, v15.2d
-	FMOVQ 3824(R7), F31
+	FMOVQ 4000(R7), F31
 	WORD $0x4e75ce7f // fmla v31.2d, v19.2d, v21.2d
-	FMOVQ 3824(R7), F19
+	FMOVQ 4000(R7), F19
 	WORD $0x4e77cf13 // fmla v19.2d, v24.2d, v23.2d
-	FMOVQ 3840(R7), F24
+	FMOVQ 4016(R7), F24
 	WORD $0x4e6fcf58 // fmla v24.2d, v26.2d, v15.2d
-	FMOVQ 3840(R7), F26
+	FMOVQ 4016(R7), F26
 	WORD $0x4e75cffa // fmla v26.2d, v31.2d, v21.2d
-	FMOVQ 3840(R7), F31
+	FMOVQ 4016(R7), F31
 	WORD $0x4e77ce7f // fmla v31.2d, v19.2d, v23.2d
-	FMOVQ 3856(R7), F19
+	FMOVQ 4032(R7), F19
 	WORD $0x4e6fcf13 // fmla v19.2d, v24.2d, v15.2d
-	FMOVQ 3856(R7), F24
+	FMOVQ 4032(R7), F24
 	WORD $0x4e75cf58 // fmla v24.2d, v26.2d, v21.2d
-	FMOVQ 3856(R7), F26
+	FMOVQ 4032(R7), F26
 	WORD $0x4e77cffa // fmla v26.2d, v31.2d, v23.2d
-	FMOVQ 3872(R7), F31
+	FMOVQ 4048(R7), F31
 	WORD $0x4e6fce7f // fmla v31.2d, v19.2d, v15.2d
-	FMOVQ 3872(R7), F19
+	FMOVQ 4048(R7), F19
 	WORD $0x4e75cf13 // fmla v19.2d, v24.2d, v21.2d
-	FMOVQ 3872(R7), F24
+	FMOVQ 4048(R7), F24
 	WORD $0x4e77cf58 // fmla v24.2d, v26.2d, v23.2d
 	WORD $0x6e6ddfff // fmul v31.2d, v31.2d, v13.2d
 	WORD $0x6e74de73 // fmul v19.2d, v19.2d, v20.2d
@@ -30088,48 +30406,48 @@ loop2:
 	WORD $0x4eead7de // fsub v30.2d, v30.2d, v10.2d
 	WORD $0x4eebd508 // fsub v8.2d, v8.2d, v11.2d
 	WORD $0x4eecd7bd // fsub v29.2d, v29.2d, v12.2d
-	FMOVQ 3888(R7), F6
-	FMOVQ 3904(R7), F7
+	FMOVQ 4064(R7), F6
+	FMOVQ 4080(R7), F7
 	WORD $0x4e6fccc7 // fmla v7.2d, v6.2d, v15.2d
-	FMOVQ 3904(R7), F14
+	FMOVQ 4080(R7), F14
 	WORD $0x4e75ccce // fmla v14.2d, v6.2d, v21.2d
-	FMOVQ 3904(R7), F26
+	FMOVQ 4080(R7), F26
 	WORD $0x4e77ccda // fmla v26.2d, v6.2d, v23.2d
-	FMOVQ 3920(R7), F6
+	FMOVQ 4096(R7), F6
 	WORD $0x4e6fcce6 // fmla v6.2d, v7.2d, v15.2d
-	FMOVQ 3920(R7), F7
+	FMOVQ 4096(R7), F7
 	WORD $0x4e75cdc7 // fmla v7.2d, v14.2d, v21.2d
-	FMOVQ 3920(R7), F14
+	FMOVQ 4096(R7), F14
 	WORD $0x4e77cf4e // fmla v14.2d, v26.2d, v23.2d
-	FMOVQ 3936(R7), F26
+	FMOVQ 4112(R7), F26
 	WORD $0x4e6fccda // fmla v26.2d, v6.2d, v15.2d
-	FMOVQ 3936(R7), F6
+	FMOVQ 4112(R7), F6
 	WORD $0x4e75cce6 // fmla v6.2d, v7.2d, v21.2d
-	FMOVQ 3936(R7), F7
+	FMOVQ 4112(R7), F7
 	WORD $0x4e77cdc7 // fmla v7.2d, v14.2d, v23.2d
-	FMOVQ 3952(R7), F14
+	FMOVQ 4128(R7), F14
 	WORD $0x4e6fcf4e // fmla v14.2d, v26.2d, v15.2d
-	FMOVQ 3952(R7), F26
+	FMOVQ 4128(R7), F26
 	WORD $0x4e75ccda // fmla v26.2d, v6.2d, v21.2d
-	FMOVQ 3952(R7), F6
+	FMOVQ 4128(R7), F6
 	WORD $0x4e77cce6 // fmla v6.2d, v7.2d, v23.2d
-	FMOVQ 3968(R7), F7
+	FMOVQ 4144(R7), F7
 	WORD $0x4e6fcdc7 // fmla v7.2d, v14.2d, v15.2d
-	FMOVQ 3968(R7), F14
+	FMOVQ 4144(R7), F14
 	WORD $0x4e75cf4e // fmla v14.2d, v26.2d, v21.2d
-	FMOVQ 3968(R7), F26
+	FMOVQ 4144(R7), F26
 	WORD $0x4e77ccda // fmla v26.2d, v6.2d, v23.2d
-	FMOVQ 3984(R7), F6
+	FMOVQ 4160(R7), F6
 	WORD $0x4e6fcce6 // fmla v6.2d, v7.2d, v15.2d
-	FMOVQ 3984(R7), F7
+	FMOVQ 4160(R7), F7
 	WORD $0x4e75cdc7 // fmla v7.2d, v14.2d, v21.2d
-	FMOVQ 3984(R7), F14
+	FMOVQ 4160(R7), F14
 	WORD $0x4e77cf4e // fmla v14.2d, v26.2d, v23.2d
-	FMOVQ 4000(R7), F26
+	FMOVQ 4176(R7), F26
 	WORD $0x4e6fccda // fmla v26.2d, v6.2d, v15.2d
-	FMOVQ 4000(R7), F6
+	FMOVQ 4176(R7), F6
 	WORD $0x4e75cce6 // fmla v6.2d, v7.2d, v21.2d
-	FMOVQ 4000(R7), F7
+	FMOVQ 4176(R7), F7
 	WORD $0x4e77cdc7 // fmla v7.2d, v14.2d, v23.2d
 	WORD $0x4e7bcfda // fmla v26.2d, v30.2d, v27.2d
 	WORD $0x4e7ccd06 // fmla v6.2d, v8.2d, v28.2d
@@ -30143,42 +30461,42 @@ loop2:
 	WORD $0x4eead7de // fsub v30.2d, v30.2d, v10.2d
 	WORD $0x4eebd508 // fsub v8.2d, v8.2d, v11.2d
 	WORD $0x4eecd7bd // fsub v29.2d, v29.2d, v12.2d
-	FMOVQ 4016(R7), F3
-	FMOVQ 4032(R7), F25
+	FMOVQ 4192(R7), F3
+	FMOVQ 4208(R7), F25
 	WORD $0x4e6fcc79 // fmla v25.2d, v3.2d, v15.2d
-	FMOVQ 4032(R7), F27
+	FMOVQ 4208(R7), F27
 	WORD $0x4e75cc7b // fmla v27.2d, v3.2d, v21.2d
-	FMOVQ 4032(R7), F28
+	FMOVQ 4208(R7), F28
 	WORD $0x4e77cc7c // fmla v28.2d, v3.2d, v23.2d
-	FMOVQ 4048(R7), F3
+	FMOVQ 4224(R7), F3
 	WORD $0x4e6fcf23 // fmla v3.2d, v25.2d, v15.2d
-	FMOVQ 4048(R7), F25
+	FMOVQ 4224(R7), F25
 	WORD $0x4e75cf79 // fmla v25.2d, v27.2d, v21.2d
-	FMOVQ 4048(R7), F27
+	FMOVQ 4224(R7), F27
 	WORD $0x4e77cf9b // fmla v27.2d, v28.2d, v23.2d
-	FMOVQ 4064(R7), F28
+	FMOVQ 4240(R7), F28
 	WORD $0x4e6fcc7c // fmla v28.2d, v3.2d, v15.2d
-	FMOVQ 4064(R7), F3
+	FMOVQ 4240(R7), F3
 	WORD $0x4e75cf23 // fmla v3.2d, v25.2d, v21.2d
-	FMOVQ 4064(R7), F25
+	FMOVQ 4240(R7), F25
 	WORD $0x4e77cf79 // fmla v25.2d, v27.2d, v23.2d
-	FMOVQ 4080(R7), F27
+	FMOVQ 4256(R7), F27
 	WORD $0x4e6fcf9b // fmla v27.2d, v28.2d, v15.2d
-	FMOVQ 4080(R7), F28
+	FMOVQ 4256(R7), F28
 	WORD $0x4e75cc7c // fmla v28.2d, v3.2d, v21.2d
-	FMOVQ 4080(R7), F3
+	FMOVQ 4256(R7), F3
 	WORD $0x4e77cf23 // fmla v3.2d, v25.2d, v23.2d
-	FMOVQ 4096(R7), F25
+	FMOVQ 4272(R7), F25
 	WORD $0x4e6fcf79 // fmla v25.2d, v27.2d, v15.2d
-	FMOVQ 4096(R7), F27
+	FMOVQ 4272(R7), F27
 	WORD $0x4e75cf9b // fmla v27.2d, v28.2d, v21.2d
-	FMOVQ 4096(R7), F28
+	FMOVQ 4272(R7), F28
 	WORD $0x4e77cc7c // fmla v28.2d, v3.2d, v23.2d
-	FMOVQ 4112(R7), F3
+	FMOVQ 4288(R7), F3
 	WORD $0x4e6fcf23 // fmla v3.2d, v25.2d, v15.2d
-	FMOVQ 4112(R7), F25
+	FMOVQ 4288(R7), F25
 	WORD $0x4e75cf79 // fmla v25.2d, v27.2d, v21.2d
-	FMOVQ 4112(R7), F27
+	FMOVQ 4288(R7), F27
 	WORD $0x4e77cf9b // fmla v27.2d, v28.2d, v23.2d
 	WORD $0x6e6ddc63 // fmul v3.2d, v3.2d, v13.2d
 	WORD $0x6e74df39 // fmul v25.2d, v25.2d, v20.2d
@@ -30195,42 +30513,42 @@ loop2:
 	WORD $0x4eead7de // fsub v30.2d, v30.2d, v10.2d
 	WORD $0x4eebd508 // fsub v8.2d, v8.2d, v11.2d
 	WORD $0x4eecd7bd // fsub v29.2d, v29.2d, v12.2d
-	FMOVQ 4128(R7), F0
-	FMOVQ 4144(R7), F24
+	FMOVQ 4304(R7), F0
+	FMOVQ 4320(R7), F24
 	WORD $0x4e6fcc18 // fmla v24.2d, v0.2d, v15.2d
-	FMOVQ 4144(R7), F28
+	FMOVQ 4320(R7), F28
 	WORD $0x4e75cc1c // fmla v28.2d, v0.2d, v21.2d
-	FMOVQ 4144(R7), F31
+	FMOVQ 4320(R7), F31
 	WORD $0x4e77cc1f // fmla v31.2d, v0.2d, v23.2d
-	FMOVQ 4160(R7), F0
+	FMOVQ 4336(R7), F0
 	WORD $0x4e6fcf00 // fmla v0.2d, v24.2d, v15.2d
-	FMOVQ 4160(R7), F24
+	FMOVQ 4336(R7), F24
 	WORD $0x4e75cf98 // fmla v24.2d, v28.2d, v21.2d
-	FMOVQ 4160(R7), F28
+	FMOVQ 4336(R7), F28
 	WORD $0x4e77cffc // fmla v28.2d, v31.2d, v23.2d
-	FMOVQ 4176(R7), F31
+	FMOVQ 4352(R7), F31
 	WORD $0x4e6fcc1f // fmla v31.2d, v0.2d, v15.2d
-	FMOVQ 4176(R7), F0
+	FMOVQ 4352(R7), F0
 	WORD $0x4e75cf00 // fmla v0.2d, v24.2d, v21.2d
-	FMOVQ 4176(R7), F24
+	FMOVQ 4352(R7), F24
 	WORD $0x4e77cf98 // fmla v24.2d, v28.2d, v23.2d
-	FMOVQ 4192(R7), F28
+	FMOVQ 4368(R7), F28
 	WORD $0x4e6fcffc // fmla v28.2d, v31.2d, v15.2d
-	FMOVQ 4192(R7), F31
+	FMOVQ 4368(R7), F31
 	WORD $0x4e75cc1f // fmla v31.2d, v0.2d, v21.2d
-	FMOVQ 4192(R7), F0
+	FMOVQ 4368(R7), F0
 	WORD $0x4e77cf00 // fmla v0.2d, v24.2d, v23.2d
-	FMOVQ 4208(R7), F24
+	FMOVQ 4384(R7), F24
 	WORD $0x4e6fcf98 // fmla v24.2d, v28.2d, v15.2d
-	FMOVQ 4208(R7), F28
+	FMOVQ 4384(R7), F28
 	WORD $0x4e75cffc // fmla v28.2d, v31.2d, v21.2d
-	FMOVQ 4208(R7), F31
+	FMOVQ 4384(R7), F31
 	WORD $0x4e77cc1f // fmla v31.2d, v0.2d, v23.2d
-	FMOVQ 4224(R7), F0
+	FMOVQ 4400(R7), F0
 	WORD $0x4e6fcf00 // fmla v0.2d, v24.2d, v15.2d
-	FMOVQ 4224(R7), F24
+	FMOVQ 4400(R7), F24
 	WORD $0x4e75cf98 // fmla v24.2d, v28.2d, v21.2d
-	FMOVQ 4224(R7), F28
+	FMOVQ 4400(R7), F28
 	WORD $0x4e77cffc // fmla v28.2d, v31.2d, v23.2d
 	WORD $0x4e7acfc0 // fmla v0.2d, v30.2d, v26.2d
 	WORD $0x4e66cd18 // fmla v24.2d, v8.2d, v6.2d
@@ -30244,36 +30562,36 @@ loop2:
 	WORD $0x4eead7de // fsub v30.2d, v30.2d, v10.2d
 	WORD $0x4eebd508 // fsub v8.2d, v8.2d, v11.2d
 	WORD $0x4eecd7bd // fsub v29.2d, v29.2d, v12.2d
-	FMOVQ 4240(R7), F2
-	FMOVQ 4256(R7), F19
+	FMOVQ 4416(R7), F2
+	FMOVQ 4432(R7), F19
 	WORD $0x4e6fcc53 // fmla v19.2d, v2.2d, v15.2d
-	FMOVQ 4256(R7), F26
+	FMOVQ 4432(R7), F26
 	WORD $0x4e75cc5a // fmla v26.2d, v2.2d, v21.2d
-	FMOVQ 4256(R7), F31
+	FMOVQ 4432(R7), F31
 	WORD $0x4e77cc5f // fmla v31.2d, v2.2d, v23.2d
-	FMOVQ 4272(R7), F2
+	FMOVQ 4448(R7), F2
 	WORD $0x4e6fce62 // fmla v2.2d, v19.2d, v15.2d
-	FMOVQ 4272(R7), F19
+	FMOVQ 4448(R7), F19
 	WORD $0x4e75cf53 // fmla v19.2d, v26.2d, v21.2d
-	FMOVQ 4272(R7), F26
+	FMOVQ 4448(R7), F26
 	WORD $0x4e77cffa // fmla v26.2d, v31.2d, v23.2d
-	FMOVQ 4288(R7), F31
+	FMOVQ 4464(R7), F31
 	WORD $0x4e6fcc5f // fmla v31.2d, v2.2d, v15.2d
-	FMOVQ 4288(R7), F2
+	FMOVQ 4464(R7), F2
 	WORD $0x4e75ce62 // fmla v2.2d, v19.2d, v21.2d
-	FMOVQ 4288(R7), F19
+	FMOVQ 4464(R7), F19
 	WORD $0x4e77cf53 // fmla v19.2d, v26.2d, v23.2d
-	FMOVQ 4304(R7), F26
+	FMOVQ 4480(R7), F26
 	WORD $0x4e6fcffa // fmla v26.2d, v31.2d, v15.2d
-	FMOVQ 4304(R7), F31
+	FMOVQ 4480(R7), F31
 	WORD $0x4e75cc5f // fmla v31.2d, v2.2d, v21.2d
-	FMOVQ 4304(R7), F2
+	FMOVQ 4480(R7), F2
 	WORD $0x4e77ce62 // fmla v2.2d, v19.2d, v23.2d
-	FMOVQ 4320(R7), F19
+	FMOVQ 4496(R7), F19
 	WORD $0x4e6fcf53 // fmla v19.2d, v26.2d, v15.2d
-	FMOVQ 4320(R7), F26
+	FMOVQ 4496(R7), F26
 	WORD $0x4e75cffa // fmla v26.2d, v31.2d, v21.2d
-	FMOVQ 4320(R7), F31
+	FMOVQ 4496(R7), F31
 	WORD $0x4e77cc5f // fmla v31.2d, v2.2d, v23.2d
 	WORD $0x6e6dde73 // fmul v19.2d, v19.2d, v13.2d
 	WORD $0x6e74df5a // fmul v26.2d, v26.2d, v20.2d
@@ -30290,36 +30608,36 @@ loop2:
 	WORD $0x4eead7de // fsub v30.2d, v30.2d, v10.2d
 	WORD $0x4eebd508 // fsub v8.2d, v8.2d, v11.2d
 	WORD $0x4eecd7bd // fsub v29.2d, v29.2d, v12.2d
-	FMOVQ 4336(R7), F7
-	FMOVQ 4352(R7), F14
+	FMOVQ 4512(R7), F7
+	FMOVQ 4528(R7), F14
 	WORD $0x4e6fccee // fmla v14.2d, v7.2d, v15.2d
-	FMOVQ 4352(R7), F25
+	FMOVQ 4528(R7), F25
 	WORD $0x4e75ccf9 // fmla v25.2d, v7.2d, v21.2d
-	FMOVQ 4352(R7), F27
+	FMOVQ 4528(R7), F27
 	WORD $0x4e77ccfb // fmla v27.2d, v7.2d, v23.2d
-	FMOVQ 4368(R7), F7
+	FMOVQ 4544(R7), F7
 	WORD $0x4e6fcdc7 // fmla v7.2d, v14.2d, v15.2d
-	FMOVQ 4368(R7), F14
+	FMOVQ 4544(R7), F14
 	WORD $0x4e75cf2e // fmla v14.2d, v25.2d, v21.2d
-	FMOVQ 4368(R7), F25
+	FMOVQ 4544(R7), F25
 	WORD $0x4e77cf79 // fmla v25.2d, v27.2d, v23.2d
-	FMOVQ 4384(R7), F27
+	FMOVQ 4560(R7), F27
 	WORD $0x4e6fccfb // fmla v27.2d, v7.2d, v15.2d
-	FMOVQ 4384(R7), F7
+	FMOVQ 4560(R7), F7
 	WORD $0x4e75cdc7 // fmla v7.2d, v14.2d, v21.2d
-	FMOVQ 4384(R7), F14
+	FMOVQ 4560(R7), F14
 	WORD $0x4e77cf2e // fmla v14.2d, v25.2d, v23.2d
-	FMOVQ 4400(R7), F25
+	FMOVQ 4576(R7), F25
 	WORD $0x4e6fcf79 // fmla v25.2d, v27.2d, v15.2d
-	FMOVQ 4400(R7), F27
+	FMOVQ 4576(R7), F27
 	WORD $0x4e75ccfb // fmla v27.2d, v7.2d, v21.2d
-	FMOVQ 4400(R7), F7
+	FMOVQ 4576(R7), F7
 	WORD $0x4e77cdc7 // fmla v7.2d, v14.2d, v23.2d
-	FMOVQ 4416(R7), F14
+	FMOVQ 4592(R7), F14
 	WORD $0x4e6fcf2e // fmla v14.2d, v25.2d, v15.2d
-	FMOVQ 4416(R7), F25
+	FMOVQ 4592(R7), F25
 	WORD $0x4e75cf79 // fmla v25.2d, v27.2d, v21.2d
-	FMOVQ 4416(R7), F27
+	FMOVQ 4592(R7), F27
 	WORD $0x4e77ccfb // fmla v27.2d, v7.2d, v23.2d
 	WORD $0x4e60cfce // fmla v14.2d, v30.2d, v0.2d
 	WORD $0x4e78cd19 // fmla v25.2d, v8.2d, v24.2d
@@ -30333,30 +30651,30 @@ loop2:
 	WORD $0x4eead7de // fsub v30.2d, v30.2d, v10.2d
 	WORD $0x4eebd508 // fsub v8.2d, v8.2d, v11.2d
 	WORD $0x4eecd7bd // fsub v29.2d, v29.2d, v12.2d
-	FMOVQ 4432(R7), F6
-	FMOVQ 4448(R7), F7
+	FMOVQ 4608(R7), F6
+	FMOVQ 4624(R7), F7
 	WORD $0x4e6fccc7 // fmla v7.2d, v6.2d, v15.2d
-	FMOVQ 4448(R7), F24
+	FMOVQ 4624(R7), F24
 	WORD $0x4e75ccd8 // fmla v24.2d, v6.2d, v21.2d
-	FMOVQ 4448(R7), F28
+	FMOVQ 4624(R7), F28
 	WORD $0x4e77ccdc // fmla v28.2d, v6.2d, v23.2d
-	FMOVQ 4464(R7), F6
+	FMOVQ 4640(R7), F6
 	WORD $0x4e6fcce6 // fmla v6.2d, v7.2d, v15.2d
-	FMOVQ 4464(R7), F7
+	FMOVQ 4640(R7), F7
 	WORD $0x4e75cf07 // fmla v7.2d, v24.2d, v21.2d
-	FMOVQ 4464(R7), F24
+	FMOVQ 4640(R7), F24
 	WORD $0x4e77cf98 // fmla v24.2d, v28.2d, v23.2d
-	FMOVQ 4480(R7), F28
+	FMOVQ 4656(R7), F28
 	WORD $0x4e6fccdc // fmla v28.2d, v6.2d, v15.2d
-	FMOVQ 4480(R7), F6
+	FMOVQ 4656(R7), F6
 	WORD $0x4e75cce6 // fmla v6.2d, v7.2d, v21.2d
-	FMOVQ 4480(R7), F7
+	FMOVQ 4656(R7), F7
 	WORD $0x4e77cf07 // fmla v7.2d, v24.2d, v23.2d
-	FMOVQ 4496(R7), F24
+	FMOVQ 4672(R7), F24
 	WORD $0x4e6fcf98 // fmla v24.2d, v28.2d, v15.2d
-	FMOVQ 4496(R7), F28
+	FMOVQ 4672(R7), F28
 	WORD $0x4e75ccdc // fmla v28.2d, v6.2d, v21.2d
-	FMOVQ 4496(R7), F6
+	FMOVQ 4672(R7), F6
 	WORD $0x4e77cce6 // fmla v6.2d, v7.2d, v23.2d
 	WORD $0x6e6ddf18 // fmul v24.2d, v24.2d, v13.2d
 	WORD $0x6e74df9c // fmul v28.2d, v28.2d, v20.2d
@@ -30373,30 +30691,30 @@ loop2:
 	WORD $0x4eead7de // fsub v30.2d, v30.2d, v10.2d
 	WORD $0x4eebd508 // fsub v8.2d, v8.2d, v11.2d
 	WORD $0x4eecd7bd // fsub v29.2d, v29.2d, v12.2d
-	FMOVQ 4512(R7), F3
-	FMOVQ 4528(R7), F19
+	FMOVQ 4688(R7), F3
+	FMOVQ 4704(R7), F19
 	WORD $0x4e6fcc73 // fmla v19.2d, v3.2d, v15.2d
-	FMOVQ 4528(R7), F26
+	FMOVQ 4704(R7), F26
 	WORD $0x4e75cc7a // fmla v26.2d, v3.2d, v21.2d
-	FMOVQ 4528(R7), F31
+	FMOVQ 4704(R7), F31
 	WORD $0x4e77cc7f // fmla v31.2d, v3.2d, v23.2d
-	FMOVQ 4544(R7), F3
+	FMOVQ 4720(R7), F3
 	WORD $0x4e6fce63 // fmla v3.2d, v19.2d, v15.2d
-	FMOVQ 4544(R7), F19
+	FMOVQ 4720(R7), F19
 	WORD $0x4e75cf53 // fmla v19.2d, v26.2d, v21.2d
-	FMOVQ 4544(R7), F26
+	FMOVQ 4720(R7), F26
 	WORD $0x4e77cffa // fmla v26.2d, v31.2d, v23.2d
-	FMOVQ 4560(R7), F31
+	FMOVQ 4736(R7), F31
 	WORD $0x4e6fcc7f // fmla v31.2d, v3.2d, v15.2d
-	FMOVQ 4560(R7), F3
+	FMOVQ 4736(R7), F3
 	WORD $0x4e75ce63 // fmla v3.2d, v19.2d, v21.2d
-	FMOVQ 4560(R7), F19
+	FMOVQ 4736(R7), F19
 	WORD $0x4e77cf53 // fmla v19.2d, v26.2d, v23.2d
-	FMOVQ 4576(R7), F26
+	FMOVQ 4752(R7), F26
 	WORD $0x4e6fcffa // fmla v26.2d, v31.2d, v15.2d
-	FMOVQ 4576(R7), F31
+	FMOVQ 4752(R7), F31
 	WORD $0x4e75cc7f // fmla v31.2d, v3.2d, v21.2d
-	FMOVQ 4576(R7), F3
+	FMOVQ 4752(R7), F3
 	WORD $0x4e77ce63 // fmla v3.2d, v19.2d, v23.2d
 	WORD $0x4e6ecfda // fmla v26.2d, v30.2d, v14.2d
 	WORD $0x4e79cd1f // fmla v31.2d, v8.2d, v25.2d
@@ -30410,24 +30728,24 @@ loop2:
 	WORD $0x4eead7de // fsub v30.2d, v30.2d, v10.2d
 	WORD $0x4eebd508 // fsub v8.2d, v8.2d, v11.2d
 	WORD $0x4eecd7bd // fsub v29.2d, v29.2d, v12.2d
-	FMOVQ 4592(R7), F2
-	FMOVQ 4608(R7), F19
+	FMOVQ 4768(R7), F2
+	FMOVQ 4784(R7), F19
 	WORD $0x4e6fcc53 // fmla v19.2d, v2.2d, v15.2d
-	FMOVQ 4608(R7), F25
+	FMOVQ 4784(R7), F25
 	WORD $0x4e75cc59 // fmla v25.2d, v2.2d, v21.2d
-	FMOVQ 4608(R7), F27
+	FMOVQ 4784(R7), F27
 	WORD $0x4e77cc5b // fmla v27.2d, v2.2d, v23.2d
-	FMOVQ 4624(R7), F2
+	FMOVQ 4800(R7), F2
 	WORD $0x4e6fce62 // fmla v2.2d, v19.2d, v15.2d
-	FMOVQ 4624(R7), F19
+	FMOVQ 4800(R7), F19
 	WORD $0x4e75cf33 // fmla v19.2d, v25.2d, v21.2d
-	FMOVQ 4624(R7), F25
+	FMOVQ 4800(R7), F25
 	WORD $0x4e77cf79 // fmla v25.2d, v27.2d, v23.2d
-	FMOVQ 4640(R7), F27
+	FMOVQ 4816(R7), F27
 	WORD $0x4e6fcc5b // fmla v27.2d, v2.2d, v15.2d
-	FMOVQ 4640(R7), F2
+	FMOVQ 4816(R7), F2
 	WORD $0x4e75ce62 // fmla v2.2d, v19.2d, v21.2d
-	FMOVQ 4640(R7), F19
+	FMOVQ 4816(R7), F19
 	WORD $0x4e77cf33 // fmla v19.2d, v25.2d, v23.2d
 	WORD $0x6e6ddf7b // fmul v27.2d, v27.2d, v13.2d
 	WORD $0x6e74dc42 // fmul v2.2d, v2.2d, v20.2d
@@ -30444,24 +30762,24 @@ loop2:
 	WORD $0x4eead7de // fsub v30.2d, v30.2d, v10.2d
 	WORD $0x4eebd508 // fsub v8.2d, v8.2d, v11.2d
 	WORD $0x4eecd7bd // fsub v29.2d, v29.2d, v12.2d
-	FMOVQ 4656(R7), F0
-	FMOVQ 4672(R7), F24
+	FMOVQ 4832(R7), F0
+	FMOVQ 4848(R7), F24
 	WORD $0x4e6fcc18 // fmla v24.2d, v0.2d, v15.2d
-	FMOVQ 4672(R7), F25
+	FMOVQ 4848(R7), F25
 	WORD $0x4e75cc19 // fmla v25.2d, v0.2d, v21.2d
-	FMOVQ 4672(R7), F28
+	FMOVQ 4848(R7), F28
 	WORD $0x4e77cc1c // fmla v28.2d, v0.2d, v23.2d
-	FMOVQ 4688(R7), F0
+	FMOVQ 4864(R7), F0
 	WORD $0x4e6fcf00 // fmla v0.2d, v24.2d, v15.2d
-	FMOVQ 4688(R7), F24
+	FMOVQ 4864(R7), F24
 	WORD $0x4e75cf38 // fmla v24.2d, v25.2d, v21.2d
-	FMOVQ 4688(R7), F25
+	FMOVQ 4864(R7), F25
 	WORD $0x4e77cf99 // fmla v25.2d, v28.2d, v23.2d
-	FMOVQ 4704(R7), F28
+	FMOVQ 4880(R7), F28
 	WORD $0x4e6fcc1c // fmla v28.2d, v0.2d, v15.2d
-	FMOVQ 4704(R7), F0
+	FMOVQ 4880(R7), F0
 	WORD $0x4e75cf00 // fmla v0.2d, v24.2d, v21.2d
-	FMOVQ 4704(R7), F24
+	FMOVQ 4880(R7), F24
 	WORD $0x4e77cf38 // fmla v24.2d, v25.2d, v23.2d
 	WORD $0x4e7acfdc // fmla v28.2d, v30.2d, v26.2d
 	WORD $0x4e7fcd00 // fmla v0.2d, v8.2d, v31.2d
@@ -30475,18 +30793,18 @@ loop2:
 	WORD $0x4eead7de // fsub v30.2d, v30.2d, v10.2d
 	WORD $0x4eebd508 // fsub v8.2d, v8.2d, v11.2d
 	WORD $0x4eecd7bd // fsub v29.2d, v29.2d, v12.2d
-	FMOVQ 4720(R7), F7
-	FMOVQ 4736(R7), F25
+	FMOVQ 4896(R7), F7
+	FMOVQ 4912(R7), F25
 	WORD $0x4e6fccf9 // fmla v25.2d, v7.2d, v15.2d
-	FMOVQ 4736(R7), F26
+	FMOVQ 4912(R7), F26
 	WORD $0x4e75ccfa // fmla v26.2d, v7.2d, v21.2d
-	FMOVQ 4736(R7), F31
+	FMOVQ 4912(R7), F31
 	WORD $0x4e77ccff // fmla v31.2d, v7.2d, v23.2d
-	FMOVQ 4752(R7), F7
+	FMOVQ 4928(R7), F7
 	WORD $0x4e6fcf27 // fmla v7.2d, v25.2d, v15.2d
-	FMOVQ 4752(R7), F25
+	FMOVQ 4928(R7), F25
 	WORD $0x4e75cf59 // fmla v25.2d, v26.2d, v21.2d
-	FMOVQ 4752(R7), F26
+	FMOVQ 4928(R7), F26
 	WORD $0x4e77cffa // fmla v26.2d, v31.2d, v23.2d
 	WORD $0x6e6ddce7 // fmul v7.2d, v7.2d, v13.2d
 	WORD $0x6e74df39 // fmul v25.2d, v25.2d, v20.2d
@@ -30503,18 +30821,18 @@ loop2:
 	WORD $0x4eead7de // fsub v30.2d, v30.2d, v10.2d
 	WORD $0x4eebd508 // fsub v8.2d, v8.2d, v11.2d
 	WORD $0x4eecd7bd // fsub v29.2d, v29.2d, v12.2d
-	FMOVQ 4768(R7), F14
-	FMOVQ 4784(R7), F19
+	FMOVQ 4944(R7), F14
+	FMOVQ 4960(R7), F19
 	WORD $0x4e6fcdd3 // fmla v19.2d, v14.2d, v15.2d
-	FMOVQ 4784(R7), F27
+	FMOVQ 4960(R7), F27
 	WORD $0x4e75cddb // fmla v27.2d, v14.2d, v21.2d
-	FMOVQ 4784(R7), F31
+	FMOVQ 4960(R7), F31
 	WORD $0x4e77cddf // fmla v31.2d, v14.2d, v23.2d
-	FMOVQ 4800(R7), F14
+	FMOVQ 4976(R7), F14
 	WORD $0x4e6fce6e // fmla v14.2d, v19.2d, v15.2d
-	FMOVQ 4800(R7), F19
+	FMOVQ 4976(R7), F19
 	WORD $0x4e75cf73 // fmla v19.2d, v27.2d, v21.2d
-	FMOVQ 4800(R7), F27
+	FMOVQ 4976(R7), F27
 	WORD $0x4e77cffb // fmla v27.2d, v31.2d, v23.2d
 	WORD $0x4e7ccfce // fmla v14.2d, v30.2d, v28.2d
 	WORD $0x4e60cd13 // fmla v19.2d, v8.2d, v0.2d
@@ -30528,12 +30846,12 @@ loop2:
 	WORD $0x4eead7de // fsub v30.2d, v30.2d, v10.2d
 	WORD $0x4eebd508 // fsub v8.2d, v8.2d, v11.2d
 	WORD $0x4eecd7bd // fsub v29.2d, v29.2d, v12.2d
-	FMOVQ 4816(R7), F6
-	FMOVQ 4832(R7), F24
+	FMOVQ 4992(R7), F6
+	FMOVQ 5008(R7), F24
 	WORD $0x4e6fccd8 // fmla v24.2d, v6.2d, v15.2d
-	FMOVQ 4832(R7), F28
+	FMOVQ 5008(R7), F28
 	WORD $0x4e75ccdc // fmla v28.2d, v6.2d, v21.2d
-	FMOVQ 4832(R7), F31
+	FMOVQ 5008(R7), F31
 	WORD $0x4e77ccdf // fmla v31.2d, v6.2d, v23.2d
 	WORD $0x6e6ddf18 // fmul v24.2d, v24.2d, v13.2d
 	WORD $0x6e74df9c // fmul v28.2d, v28.2d, v20.2d
@@ -30550,12 +30868,12 @@ loop2:
 	WORD $0x4eead7de // fsub v30.2d, v30.2d, v10.2d
 	WORD $0x4eebd508 // fsub v8.2d, v8.2d, v11.2d
 	WORD $0x4eecd7bd // fsub v29.2d, v29.2d, v12.2d
-	FMOVQ 4848(R7), F3
-	FMOVQ 4864(R7), F25
+	FMOVQ 5024(R7), F3
+	FMOVQ 5040(R7), F25
 	WORD $0x4e6fcc79 // fmla v25.2d, v3.2d, v15.2d
-	FMOVQ 4864(R7), F15
+	FMOVQ 5040(R7), F15
 	WORD $0x4e75cc6f // fmla v15.2d, v3.2d, v21.2d
-	FMOVQ 4864(R7), F21
+	FMOVQ 5040(R7), F21
 	WORD $0x4e77cc75 // fmla v21.2d, v3.2d, v23.2d
 	WORD $0x4e6ecfd9 // fmla v25.2d, v30.2d, v14.2d
 	WORD $0x4e73cd0f // fmla v15.2d, v8.2d, v19.2d
@@ -30569,7 +30887,7 @@ loop2:
 	WORD $0x4eead7de // fsub v30.2d, v30.2d, v10.2d
 	WORD $0x4eebd508 // fsub v8.2d, v8.2d, v11.2d
 	WORD $0x4eecd7bd // fsub v29.2d, v29.2d, v12.2d
-	FMOVQ 4880(R7), F2
+	FMOVQ 5056(R7), F2
 	WORD $0x6e6ddc4d // fmul v13.2d, v2.2d, v13.2d
 	WORD $0x6e74dc54 // fmul v20.2d, v2.2d, v20.2d
 	WORD $0x6e76dc56 // fmul v22.2d, v2.2d, v22.2d
@@ -30600,7 +30918,7 @@ loop2:
 	WORD $0x6ef88673 // sub v19.2d, v19.2d, v24.2d
 	WORD $0x6ef886b5 // sub v21.2d, v21.2d, v24.2d
 	WORD $0x6ef886f7 // sub v23.2d, v23.2d, v24.2d
-	FMOVQ 4896(R7), F25
+	FMOVQ 5072(R7), F25
 	WORD $0x6eb96e73 // umin v19.4s, v19.4s, v25.4s
 	VSHL $6, V19.D2, V19.D2
 	FMOVQ F19, 0(R6)
@@ -30714,7 +31032,7 @@ loop2:
 	WORD $0x4e75cd02 // fmla v2.2d, v8.2d, v21.2d
 	WORD $0x4e7dcd2f // fmla v15.2d, v9.2d, v29.2d
 	WORD $0x4e79cddc // fmla v28.2d, v14.2d, v25.2d
-	FMOVQ 2880(R7), F3
+	FMOVQ 3056(R7), F3
 	WORD $0x6ee3e606 // fcmgt v6.2d, v16.2d, v3.2d
 	WORD $0x6ee3e628 // fcmgt v8.2d, v17.2d, v3.2d
 	WORD $0x6ee3e649 // fcmgt v9.2d, v18.2d, v3.2d
@@ -30728,7 +31046,7 @@ resume5:
 	WORD $0x4e62d4e7 // fadd v7.2d, v7.2d, v2.2d
 	WORD $0x4e6fd77b // fadd v27.2d, v27.2d, v15.2d
 	WORD $0x4e7cd673 // fadd v19.2d, v19.2d, v28.2d
-	FMOVQ 5008(R7), F2
+	FMOVQ 5184(R7), F2
 	WORD $0x6e62dc21 // fmul v1.2d, v1.2d, v2.2d
 	FMOVQ 96(R6), F6
 	WORD $0x6e62dcc6 // fmul v6.2d, v6.2d, v2.2d
@@ -30770,18 +31088,18 @@ skip1:
 	BLT skip6
 	FMOVQ 80(R7), F0
 	FMOVQ 288(R7), F1
-	FMOVQ 2944(R7), F2
-	FMOVQ 2960(R7), F3
-	FMOVQ 2976(R7), F4
-	FMOVQ 2992(R7), F5
-	FMOVQ 3008(R7), F6
-	FMOVQ 3024(R7), F7
-	FMOVQ 3040(R7), F8
-	FMOVQ 3056(R7), F9
-	FMOVQ 3072(R7), F10
-	FMOVQ 3088(R7), F11
-	FMOVQ 3104(R7), F12
-	FMOVQ 3120(R7), F13
+	FMOVQ 3120(R7), F2
+	FMOVQ 3136(R7), F3
+	FMOVQ 3152(R7), F4
+	FMOVQ 3168(R7), F5
+	FMOVQ 3184(R7), F6
+	FMOVQ 3200(R7), F7
+	FMOVQ 3216(R7), F8
+	FMOVQ 3232(R7), F9
+	FMOVQ 3248(R7), F10
+	FMOVQ 3264(R7), F11
+	FMOVQ 3280(R7), F12
+	FMOVQ 3296(R7), F13
 	FMOVQ 112(R7), F14
 	FMOVQ 128(R7), F15
 	FMOVQ 176(R7), F16
@@ -30912,287 +31230,287 @@ loaded0:
 	WORD $0x4e311e73 // and v19.16b, v19.16b, v17.16b
 	WORD $0x6ee1fa92 // fsqrt v18.2d, v20.2d
 	WORD $0x6e72ded7 // fmul v23.2d, v22.2d, v18.2d
-	FMOVQ 3136(R7), F24
+	FMOVQ 3312(R7), F24
 	WORD $0x6e78def7 // fmul v23.2d, v23.2d, v24.2d
 	WORD $0x6e331ef7 // eor v23.16b, v23.16b, v19.16b
 	WORD $0x6e75deb9 // fmul v25.2d, v21.2d, v21.2d
-	FMOVQ 3152(R7), F26
-	FMOVQ 3168(R7), F27
+	FMOVQ 3328(R7), F26
+	FMOVQ 3344(R7), F27
 	WORD $0x4e79cf5b // fmla v27.2d, v26.2d, v25.2d
-	FMOVQ 3184(R7), F28
+	FMOVQ 3360(R7), F28
 	WORD $0x4e79cf7c // fmla v28.2d, v27.2d, v25.2d
-	FMOVQ 3200(R7), F27
+	FMOVQ 3376(R7), F27
 	WORD $0x4e79cf9b // fmla v27.2d, v28.2d, v25.2d
-	FMOVQ 3216(R7), F28
+	FMOVQ 3392(R7), F28
 	WORD $0x4e79cf7c // fmla v28.2d, v27.2d, v25.2d
-	FMOVQ 3232(R7), F27
+	FMOVQ 3408(R7), F27
 	WORD $0x4e79cf9b // fmla v27.2d, v28.2d, v25.2d
-	FMOVQ 3248(R7), F28
+	FMOVQ 3424(R7), F28
 	WORD $0x4e79cf7c // fmla v28.2d, v27.2d, v25.2d
-	FMOVQ 3264(R7), F27
+	FMOVQ 3440(R7), F27
 	WORD $0x4e79cf9b // fmla v27.2d, v28.2d, v25.2d
-	FMOVQ 3280(R7), F28
+	FMOVQ 3456(R7), F28
 	WORD $0x4e79cf7c // fmla v28.2d, v27.2d, v25.2d
-	FMOVQ 3296(R7), F27
+	FMOVQ 3472(R7), F27
 	WORD $0x4e79cf9b // fmla v27.2d, v28.2d, v25.2d
 	WORD $0x6e75df7b // fmul v27.2d, v27.2d, v21.2d
-	FMOVQ 3312(R7), F28
-	FMOVQ 3328(R7), F29
+	FMOVQ 3488(R7), F28
+	FMOVQ 3504(R7), F29
 	WORD $0x4e79cf9d // fmla v29.2d, v28.2d, v25.2d
-	FMOVQ 3344(R7), F30
+	FMOVQ 3520(R7), F30
 	WORD $0x4e79cfbe // fmla v30.2d, v29.2d, v25.2d
-	FMOVQ 3360(R7), F29
+	FMOVQ 3536(R7), F29
 	WORD $0x4e79cfdd // fmla v29.2d, v30.2d, v25.2d
-	FMOVQ 3376(R7), F30
+	FMOVQ 3552(R7), F30
 	WORD $0x4e79cfbe // fmla v30.2d, v29.2d, v25.2d
-	FMOVQ 3392(R7), F29
+	FMOVQ 3568(R7), F29
 	WORD $0x4e79cfdd // fmla v29.2d, v30.2d, v25.2d
-	FMOVQ 3408(R7), F30
+	FMOVQ 3584(R7), F30
 	WORD $0x4e79cfbe // fmla v30.2d, v29.2d, v25.2d
-	FMOVQ 3424(R7), F29
+	FMOVQ 3600(R7), F29
 	WORD $0x4e79cfdd // fmla v29.2d, v30.2d, v25.2d
-	FMOVQ 3440(R7), F30
+	FMOVQ 3616(R7), F30
 	WORD $0x4e79cfbe // fmla v30.2d, v29.2d, v25.2d
-	FMOVQ 3456(R7), F29
+	FMOVQ 3632(R7), F29
 	WORD $0x4e79cfdd // fmla v29.2d, v30.2d, v25.2d
 	VMOV V29.B16, V30.B16
 	WORD $0x4e77cf7e // fmla v30.2d, v27.2d, v23.2d
-	FMOVQ 2304(R7), F31
+	FMOVQ 2480(R7), F31
 	WORD $0x6e7fde81 // fmul v1.2d, v20.2d, v31.2d
 	WORD $0x4ef4d421 // fsub v1.2d, v1.2d, v20.2d
-	FMOVQ 3472(R7), F2
-	FMOVQ 3488(R7), F3
+	FMOVQ 3648(R7), F2
+	FMOVQ 3664(R7), F3
 	WORD $0x4e79cc43 // fmla v3.2d, v2.2d, v25.2d
-	FMOVQ 3504(R7), F2
+	FMOVQ 3680(R7), F2
 	WORD $0x4e79cc62 // fmla v2.2d, v3.2d, v25.2d
-	FMOVQ 3520(R7), F3
+	FMOVQ 3696(R7), F3
 	WORD $0x4e79cc43 // fmla v3.2d, v2.2d, v25.2d
-	FMOVQ 3536(R7), F2
+	FMOVQ 3712(R7), F2
 	WORD $0x4e79cc62 // fmla v2.2d, v3.2d, v25.2d
-	FMOVQ 3552(R7), F3
+	FMOVQ 3728(R7), F3
 	WORD $0x4e79cc43 // fmla v3.2d, v2.2d, v25.2d
-	FMOVQ 3568(R7), F2
+	FMOVQ 3744(R7), F2
 	WORD $0x4e79cc62 // fmla v2.2d, v3.2d, v25.2d
-	FMOVQ 3584(R7), F3
+	FMOVQ 3760(R7), F3
 	WORD $0x4e79cc43 // fmla v3.2d, v2.2d, v25.2d
-	FMOVQ 3600(R7), F2
+	FMOVQ 3776(R7), F2
 	WORD $0x4e79cc62 // fmla v2.2d, v3.2d, v25.2d
 	WORD $0x6e75dc42 // fmul v2.2d, v2.2d, v21.2d
 	WORD $0x4e7bcc22 // fmla v2.2d, v1.2d, v27.2d
 	VMOV V2.B16, V3.B16
 	WORD $0x4e77cfc3 // fmla v3.2d, v30.2d, v23.2d
 	WORD $0x4ef4d421 // fsub v1.2d, v1.2d, v20.2d
-	FMOVQ 3616(R7), F27
-	FMOVQ 3632(R7), F30
+	FMOVQ 3792(R7), F27
+	FMOVQ 3808(R7), F30
 	WORD $0x4e79cf7e // fmla v30.2d, v27.2d, v25.2d
-	FMOVQ 3648(R7), F4
+	FMOVQ 3824(R7), F4
 	WORD $0x4e79cfc4 // fmla v4.2d, v30.2d, v25.2d
-	FMOVQ 3664(R7), F30
+	FMOVQ 3840(R7), F30
 	WORD $0x4e79cc9e // fmla v30.2d, v4.2d, v25.2d
-	FMOVQ 3680(R7), F4
+	FMOVQ 3856(R7), F4
 	WORD $0x4e79cfc4 // fmla v4.2d, v30.2d, v25.2d
-	FMOVQ 3696(R7), F30
+	FMOVQ 3872(R7), F30
 	WORD $0x4e79cc9e // fmla v30.2d, v4.2d, v25.2d
-	FMOVQ 3712(R7), F4
+	FMOVQ 3888(R7), F4
 	WORD $0x4e79cfc4 // fmla v4.2d, v30.2d, v25.2d
-	FMOVQ 3728(R7), F30
+	FMOVQ 3904(R7), F30
 	WORD $0x4e79cc9e // fmla v30.2d, v4.2d, v25.2d
-	FMOVQ 3744(R7), F4
+	FMOVQ 3920(R7), F4
 	WORD $0x4e79cfc4 // fmla v4.2d, v30.2d, v25.2d
 	WORD $0x4e7dcc24 // fmla v4.2d, v1.2d, v29.2d
 	VMOV V4.B16, V29.B16
 	WORD $0x4e77cc7d // fmla v29.2d, v3.2d, v23.2d
 	WORD $0x4ef4d421 // fsub v1.2d, v1.2d, v20.2d
-	FMOVQ 3760(R7), F3
-	FMOVQ 3776(R7), F30
+	FMOVQ 3936(R7), F3
+	FMOVQ 3952(R7), F30
 	WORD $0x4e79cc7e // fmla v30.2d, v3.2d, v25.2d
-	FMOVQ 3792(R7), F3
+	FMOVQ 3968(R7), F3
 	WORD $0x4e79cfc3 // fmla v3.2d, v30.2d, v25.2d
-	FMOVQ 3808(R7), F30
+	FMOVQ 3984(R7), F30
 	WORD $0x4e79cc7e // fmla v30.2d, v3.2d, v25.2d
-	FMOVQ 3824(R7), F3
+	FMOVQ 4000(R7), F3
 	WORD $0x4e79cfc3 // fmla v3.2d, v30.2d, v25.2d
-	FMOVQ 3840(R7), F30
+	FMOVQ 4016(R7), F30
 	WORD $0x4e79cc7e // fmla v30.2d, v3.2d, v25.2d
-	FMOVQ 3856(R7), F3
+	FMOVQ 4032(R7), F3
 	WORD $0x4e79cfc3 // fmla v3.2d, v30.2d, v25.2d
-	FMOVQ 3872(R7), F30
+	FMOVQ 4048(R7), F30
 	WORD $0x4e79cc7e // fmla v30.2d, v3.2d, v25.2d
 	WORD $0x6e75dfde // fmul v30.2d, v30.2d, v21.2d
 	WORD $0x4e62cc3e // fmla v30.2d, v1.2d, v2.2d
 	VMOV V30.B16, V2.B16
 	WORD $0x4e77cfa2 // fmla v2.2d, v29.2d, v23.2d
 	WORD $0x4ef4d421 // fsub v1.2d, v1.2d, v20.2d
-	FMOVQ 3888(R7), F3
-	FMOVQ 3904(R7), F29
+	FMOVQ 4064(R7), F3
+	FMOVQ 4080(R7), F29
 	WORD $0x4e79cc7d // fmla v29.2d, v3.2d, v25.2d
-	FMOVQ 3920(R7), F3
+	FMOVQ 4096(R7), F3
 	WORD $0x4e79cfa3 // fmla v3.2d, v29.2d, v25.2d
-	FMOVQ 3936(R7), F29
+	FMOVQ 4112(R7), F29
 	WORD $0x4e79cc7d // fmla v29.2d, v3.2d, v25.2d
-	FMOVQ 3952(R7), F3
+	FMOVQ 4128(R7), F3
 	WORD $0x4e79cfa3 // fmla v3.2d, v29.2d, v25.2d
-	FMOVQ 3968(R7), F29
+	FMOVQ 4144(R7), F29
 	WORD $0x4e79cc7d // fmla v29.2d, v3.2d, v25.2d
-	FMOVQ 3984(R7), F3
+	FMOVQ 4160(R7), F3
 	WORD $0x4e79cfa3 // fmla v3.2d, v29.2d, v25.2d
-	FMOVQ 4000(R7), F29
+	FMOVQ 4176(R7), F29
 	WORD $0x4e79cc7d // fmla v29.2d, v3.2d, v25.2d
 	WORD $0x4e64cc3d // fmla v29.2d, v1.2d, v4.2d
 	VMOV V29.B16, V3.B16
 	WORD $0x4e77cc43 // fmla v3.2d, v2.2d, v23.2d
 	WORD $0x4ef4d421 // fsub v1.2d, v1.2d, v20.2d
-	FMOVQ 4016(R7), F2
-	FMOVQ 4032(R7), F4
+	FMOVQ 4192(R7), F2
+	FMOVQ 4208(R7), F4
 	WORD $0x4e79cc44 // fmla v4.2d, v2.2d, v25.2d
-	FMOVQ 4048(R7), F2
+	FMOVQ 4224(R7), F2
 	WORD $0x4e79cc82 // fmla v2.2d, v4.2d, v25.2d
-	FMOVQ 4064(R7), F4
-	WORD $0x4e79cc44 // fmla v4.2d, v2.2d, v25.2d
-	FMOVQ 4080(R7), F2
-	WORD $0x4e79cc82 // fmla v2.2d, v4.2d, v25.2d
-	FMOVQ 4096(R7), F4
-	WORD $0x4e79cc44 // fmla v4.2d, v2.2d, v25.2d
-	FMOVQ 4112(R7), F2
-	WORD $0x4e79cc82 // fmla v2.2d, v4.2d, v25.2d
-	WORD $0x6e75dc42 // fmul v2.2d, v2.2d, v21.2d
-	WORD $0x4e7ecc22 // fmla v2.2d, v1.2d, v30.2d
-	VMOV V2.B16, V4.B16
-	WORD $0x4e77cc64 // fmla v4.2d, v3.2d, v23.2d
-	WORD $0x4ef4d421 // fsub v1.2d, v1.2d, v20.2d
-	FMOVQ 4128(R7), F3
-	FMOVQ 4144(R7), F30
-	WORD $0x4e79cc7e // fmla v30.2d, v3.2d, v25.2d
-	FMOVQ 4160(R7), F3
-	WORD $0x4e79cfc3 // fmla v3.2d, v30.2d, v25.2d
-	FMOVQ 4176(R7), F30
-	WORD $0x4e79cc7e // fmla v30.2d, v3.2d, v25.2d
-	FMOVQ 4192(R7), F3
-	WORD $0x4e79cfc3 // fmla v3.2d, v30.2d, v25.2d
-	FMOVQ 4208(R7), F30
-	WORD $0x4e79cc7e // fmla v30.2d, v3.2d, v25.2d
-	FMOVQ 4224(R7), F3
-	WORD $0x4e79cfc3 // fmla v3.2d, v30.2d, v25.2d
-	WORD $0x4e7dcc23 // fmla v3.2d, v1.2d, v29.2d
-	VMOV V3.B16, V29.B16
-	WORD $0x4e77cc9d // fmla v29.2d, v4.2d, v23.2d
-	WORD $0x4ef4d421 // fsub v1.2d, v1.2d, v20.2d
 	FMOVQ 4240(R7), F4
-	FMOVQ 4256(R7), F30
-	WORD $0x4e79cc9e // fmla v30.2d, v4.2d, v25.2d
+	WORD $0x4e79cc44 // fmla v4.2d, v2.2d, v25.2d
+	FMOVQ 4256(R7), F2
+	WORD $0x4e79cc82 // fmla v2.2d, v4.2d, v25.2d
 	FMOVQ 4272(R7), F4
-	WORD $0x4e79cfc4 // fmla v4.2d, v30.2d, v25.2d
-	FMOVQ 4288(R7), F30
-	WORD $0x4e79cc9e // fmla v30.2d, v4.2d, v25.2d
-	FMOVQ 4304(R7), F4
-	WORD $0x4e79cfc4 // fmla v4.2d, v30.2d, v25.2d
+	WORD $0x4e79cc44 // fmla v4.2d, v2.2d, v25.2d
+	FMOVQ 4288(R7), F2
+	WORD $0x4e79cc82 // fmla v2.2d, v4.2d, v25.2d
+	WORD $0x6e75dc42 // fmul v2.2d, v2.2d, v21.2d
+	WORD $0x4e7ecc22 // fmla v2.2d, v1.2d, v30.2d
+	VMOV V2.B16, V4.B16
+	WORD $0x4e77cc64 // fmla v4.2d, v3.2d, v23.2d
+	WORD $0x4ef4d421 // fsub v1.2d, v1.2d, v20.2d
+	FMOVQ 4304(R7), F3
 	FMOVQ 4320(R7), F30
+	WORD $0x4e79cc7e // fmla v30.2d, v3.2d, v25.2d
+	FMOVQ 4336(R7), F3
+	WORD $0x4e79cfc3 // fmla v3.2d, v30.2d, v25.2d
+	FMOVQ 4352(R7), F30
+	WORD $0x4e79cc7e // fmla v30.2d, v3.2d, v25.2d
+	FMOVQ 4368(R7), F3
+	WORD $0x4e79cfc3 // fmla v3.2d, v30.2d, v25.2d
+	FMOVQ 4384(R7), F30
+	WORD $0x4e79cc7e // fmla v30.2d, v3.2d, v25.2d
+	FMOVQ 4400(R7), F3
+	WORD $0x4e79cfc3 // fmla v3.2d, v30.2d, v25.2d
+	WORD $0x4e7dcc23 // fmla v3.2d, v1.2d, v29.2d
+	VMOV V3.B16, V29.B16
+	WORD $0x4e77cc9d // fmla v29.2d, v4.2d, v23.2d
+	WORD $0x4ef4d421 // fsub v1.2d, v1.2d, v20.2d
+	FMOVQ 4416(R7), F4
+	FMOVQ 4432(R7), F30
 	WORD $0x4e79cc9e // fmla v30.2d, v4.2d, v25.2d
-	WORD $0x6e75dfde // fmul v30.2d, v30.2d, v21.2d
-	WORD $0x4e62cc3e // fmla v30.2d, v1.2d, v2.2d
-	VMOV V30.B16, V2.B16
-	WORD $0x4e77cfa2 // fmla v2.2d, v29.2d, v23.2d
-	WORD $0x4ef4d421 // fsub v1.2d, v1.2d, v20.2d
-	FMOVQ 4336(R7), F4
-	FMOVQ 4352(R7), F29
-	WORD $0x4e79cc9d // fmla v29.2d, v4.2d, v25.2d
-	FMOVQ 4368(R7), F4
-	WORD $0x4e79cfa4 // fmla v4.2d, v29.2d, v25.2d
-	FMOVQ 4384(R7), F29
-	WORD $0x4e79cc9d // fmla v29.2d, v4.2d, v25.2d
-	FMOVQ 4400(R7), F4
-	WORD $0x4e79cfa4 // fmla v4.2d, v29.2d, v25.2d
-	FMOVQ 4416(R7), F29
-	WORD $0x4e79cc9d // fmla v29.2d, v4.2d, v25.2d
-	WORD $0x4e63cc3d // fmla v29.2d, v1.2d, v3.2d
-	VMOV V29.B16, V3.B16
-	WORD $0x4e77cc43 // fmla v3.2d, v2.2d, v23.2d
-	WORD $0x4ef4d421 // fsub v1.2d, v1.2d, v20.2d
-	FMOVQ 4432(R7), F2
 	FMOVQ 4448(R7), F4
-	WORD $0x4e79cc44 // fmla v4.2d, v2.2d, v25.2d
-	FMOVQ 4464(R7), F2
-	WORD $0x4e79cc82 // fmla v2.2d, v4.2d, v25.2d
-	FMOVQ 4480(R7), F4
-	WORD $0x4e79cc44 // fmla v4.2d, v2.2d, v25.2d
-	FMOVQ 4496(R7), F2
-	WORD $0x4e79cc82 // fmla v2.2d, v4.2d, v25.2d
-	WORD $0x6e75dc42 // fmul v2.2d, v2.2d, v21.2d
-	WORD $0x4e7ecc22 // fmla v2.2d, v1.2d, v30.2d
-	VMOV V2.B16, V4.B16
-	WORD $0x4e77cc64 // fmla v4.2d, v3.2d, v23.2d
-	WORD $0x4ef4d421 // fsub v1.2d, v1.2d, v20.2d
-	FMOVQ 4512(R7), F3
-	FMOVQ 4528(R7), F30
-	WORD $0x4e79cc7e // fmla v30.2d, v3.2d, v25.2d
-	FMOVQ 4544(R7), F3
-	WORD $0x4e79cfc3 // fmla v3.2d, v30.2d, v25.2d
-	FMOVQ 4560(R7), F30
-	WORD $0x4e79cc7e // fmla v30.2d, v3.2d, v25.2d
-	FMOVQ 4576(R7), F3
-	WORD $0x4e79cfc3 // fmla v3.2d, v30.2d, v25.2d
-	WORD $0x4e7dcc23 // fmla v3.2d, v1.2d, v29.2d
-	VMOV V3.B16, V29.B16
-	WORD $0x4e77cc9d // fmla v29.2d, v4.2d, v23.2d
-	WORD $0x4ef4d421 // fsub v1.2d, v1.2d, v20.2d
-	FMOVQ 4592(R7), F4
-	FMOVQ 4608(R7), F30
-	WORD $0x4e79cc9e // fmla v30.2d, v4.2d, v25.2d
-	FMOVQ 4624(R7), F4
 	WORD $0x4e79cfc4 // fmla v4.2d, v30.2d, v25.2d
-	FMOVQ 4640(R7), F30
+	FMOVQ 4464(R7), F30
+	WORD $0x4e79cc9e // fmla v30.2d, v4.2d, v25.2d
+	FMOVQ 4480(R7), F4
+	WORD $0x4e79cfc4 // fmla v4.2d, v30.2d, v25.2d
+	FMOVQ 4496(R7), F30
 	WORD $0x4e79cc9e // fmla v30.2d, v4.2d, v25.2d
 	WORD $0x6e75dfde // fmul v30.2d, v30.2d, v21.2d
 	WORD $0x4e62cc3e // fmla v30.2d, v1.2d, v2.2d
 	VMOV V30.B16, V2.B16
 	WORD $0x4e77cfa2 // fmla v2.2d, v29.2d, v23.2d
 	WORD $0x4ef4d421 // fsub v1.2d, v1.2d, v20.2d
-	FMOVQ 4656(R7), F4
-	FMOVQ 4672(R7), F29
+	FMOVQ 4512(R7), F4
+	FMOVQ 4528(R7), F29
 	WORD $0x4e79cc9d // fmla v29.2d, v4.2d, v25.2d
-	FMOVQ 4688(R7), F4
+	FMOVQ 4544(R7), F4
 	WORD $0x4e79cfa4 // fmla v4.2d, v29.2d, v25.2d
-	FMOVQ 4704(R7), F29
+	FMOVQ 4560(R7), F29
+	WORD $0x4e79cc9d // fmla v29.2d, v4.2d, v25.2d
+	FMOVQ 4576(R7), F4
+	WORD $0x4e79cfa4 // fmla v4.2d, v29.2d, v25.2d
+	FMOVQ 4592(R7), F29
 	WORD $0x4e79cc9d // fmla v29.2d, v4.2d, v25.2d
 	WORD $0x4e63cc3d // fmla v29.2d, v1.2d, v3.2d
 	VMOV V29.B16, V3.B16
 	WORD $0x4e77cc43 // fmla v3.2d, v2.2d, v23.2d
 	WORD $0x4ef4d421 // fsub v1.2d, v1.2d, v20.2d
-	FMOVQ 4720(R7), F2
-	FMOVQ 4736(R7), F4
+	FMOVQ 4608(R7), F2
+	FMOVQ 4624(R7), F4
 	WORD $0x4e79cc44 // fmla v4.2d, v2.2d, v25.2d
-	FMOVQ 4752(R7), F2
+	FMOVQ 4640(R7), F2
+	WORD $0x4e79cc82 // fmla v2.2d, v4.2d, v25.2d
+	FMOVQ 4656(R7), F4
+	WORD $0x4e79cc44 // fmla v4.2d, v2.2d, v25.2d
+	FMOVQ 4672(R7), F2
 	WORD $0x4e79cc82 // fmla v2.2d, v4.2d, v25.2d
 	WORD $0x6e75dc42 // fmul v2.2d, v2.2d, v21.2d
 	WORD $0x4e7ecc22 // fmla v2.2d, v1.2d, v30.2d
 	VMOV V2.B16, V4.B16
 	WORD $0x4e77cc64 // fmla v4.2d, v3.2d, v23.2d
 	WORD $0x4ef4d421 // fsub v1.2d, v1.2d, v20.2d
-	FMOVQ 4768(R7), F3
-	FMOVQ 4784(R7), F30
+	FMOVQ 4688(R7), F3
+	FMOVQ 4704(R7), F30
 	WORD $0x4e79cc7e // fmla v30.2d, v3.2d, v25.2d
-	FMOVQ 4800(R7), F3
+	FMOVQ 4720(R7), F3
+	WORD $0x4e79cfc3 // fmla v3.2d, v30.2d, v25.2d
+	FMOVQ 4736(R7), F30
+	WORD $0x4e79cc7e // fmla v30.2d, v3.2d, v25.2d
+	FMOVQ 4752(R7), F3
 	WORD $0x4e79cfc3 // fmla v3.2d, v30.2d, v25.2d
 	WORD $0x4e7dcc23 // fmla v3.2d, v1.2d, v29.2d
 	VMOV V3.B16, V29.B16
 	WORD $0x4e77cc9d // fmla v29.2d, v4.2d, v23.2d
 	WORD $0x4ef4d421 // fsub v1.2d, v1.2d, v20.2d
-	FMOVQ 4816(R7), F4
-	FMOVQ 4832(R7), F30
+	FMOVQ 4768(R7), F4
+	FMOVQ 4784(R7), F30
+	WORD $0x4e79cc9e // fmla v30.2d, v4.2d, v25.2d
+	FMOVQ 4800(R7), F4
+	WORD $0x4e79cfc4 // fmla v4.2d, v30.2d, v25.2d
+	FMOVQ 4816(R7), F30
 	WORD $0x4e79cc9e // fmla v30.2d, v4.2d, v25.2d
 	WORD $0x6e75dfde // fmul v30.2d, v30.2d, v21.2d
 	WORD $0x4e62cc3e // fmla v30.2d, v1.2d, v2.2d
 	VMOV V30.B16, V2.B16
 	WORD $0x4e77cfa2 // fmla v2.2d, v29.2d, v23.2d
 	WORD $0x4ef4d421 // fsub v1.2d, v1.2d, v20.2d
+	FMOVQ 4832(R7), F4
 	FMOVQ 4848(R7), F29
+	WORD $0x4e79cc9d // fmla v29.2d, v4.2d, v25.2d
 	FMOVQ 4864(R7), F4
+	WORD $0x4e79cfa4 // fmla v4.2d, v29.2d, v25.2d
+	FMOVQ 4880(R7), F29
+	WORD $0x4e79cc9d // fmla v29.2d, v4.2d, v25.2d
+	WORD $0x4e63cc3d // fmla v29.2d, v1.2d, v3.2d
+	VMOV V29.B16, V3.B16
+	WORD $0x4e77cc43 // fmla v3.2d, v2.2d, v23.2d
+	WORD $0x4ef4d421 // fsub v1.2d, v1.2d, v20.2d
+	FMOVQ 4896(R7), F2
+	FMOVQ 4912(R7), F4
+	WORD $0x4e79cc44 // fmla v4.2d, v2.2d, v25.2d
+	FMOVQ 4928(R7), F2
+	WORD $0x4e79cc82 // fmla v2.2d, v4.2d, v25.2d
+	WORD $0x6e75dc42 // fmul v2.2d, v2.2d, v21.2d
+	WORD $0x4e7ecc22 // fmla v2.2d, v1.2d, v30.2d
+	VMOV V2.B16, V4.B16
+	WORD $0x4e77cc64 // fmla v4.2d, v3.2d, v23.2d
+	WORD $0x4ef4d421 // fsub v1.2d, v1.2d, v20.2d
+	FMOVQ 4944(R7), F3
+	FMOVQ 4960(R7), F30
+	WORD $0x4e79cc7e // fmla v30.2d, v3.2d, v25.2d
+	FMOVQ 4976(R7), F3
+	WORD $0x4e79cfc3 // fmla v3.2d, v30.2d, v25.2d
+	WORD $0x4e7dcc23 // fmla v3.2d, v1.2d, v29.2d
+	VMOV V3.B16, V29.B16
+	WORD $0x4e77cc9d // fmla v29.2d, v4.2d, v23.2d
+	WORD $0x4ef4d421 // fsub v1.2d, v1.2d, v20.2d
+	FMOVQ 4992(R7), F4
+	FMOVQ 5008(R7), F30
+	WORD $0x4e79cc9e // fmla v30.2d, v4.2d, v25.2d
+	WORD $0x6e75dfde // fmul v30.2d, v30.2d, v21.2d
+	WORD $0x4e62cc3e // fmla v30.2d, v1.2d, v2.2d
+	VMOV V30.B16, V2.B16
+	WORD $0x4e77cfa2 // fmla v2.2d, v29.2d, v23.2d
+	WORD $0x4ef4d421 // fsub v1.2d, v1.2d, v20.2d
+	FMOVQ 5024(R7), F29
+	FMOVQ 5040(R7), F4
 	WORD $0x4e79cfa4 // fmla v4.2d, v29.2d, v25.2d
 	WORD $0x4e63cc24 // fmla v4.2d, v1.2d, v3.2d
 	VMOV V4.B16, V3.B16
 	WORD $0x4e77cc43 // fmla v3.2d, v2.2d, v23.2d
 	WORD $0x4ef4d421 // fsub v1.2d, v1.2d, v20.2d
-	FMOVQ 4880(R7), F2
+	FMOVQ 5056(R7), F2
 	WORD $0x6e75dc55 // fmul v21.2d, v2.2d, v21.2d
 	WORD $0x4e7ecc35 // fmla v21.2d, v1.2d, v30.2d
 	WORD $0x4e77cc75 // fmla v21.2d, v3.2d, v23.2d
@@ -31204,7 +31522,7 @@ loaded0:
 	VUSHR $46, V3.D2, V23.D2
 	FMOVQ 864(R7), F25
 	WORD $0x6ef986f7 // sub v23.2d, v23.2d, v25.2d
-	FMOVQ 4896(R7), F30
+	FMOVQ 5072(R7), F30
 	WORD $0x6ebe6ef7 // umin v23.4s, v23.4s, v30.4s
 	VSHL $6, V23.D2, V23.D2
 	FMOVQ F23, 0(R6)
@@ -31244,7 +31562,7 @@ loaded0:
 	WORD $0x6e63dc64 // fmul v4.2d, v3.2d, v3.2d
 	WORD $0x4e64cc40 // fmla v0.2d, v2.2d, v4.2d
 	WORD $0x4e67cc60 // fmla v0.2d, v3.2d, v7.2d
-	FMOVQ 2880(R7), F2
+	FMOVQ 3056(R7), F2
 	WORD $0x6ee2e6c3 // fcmgt v3.2d, v22.2d, v2.2d
 	WORD $0x6ea3a464 // umaxp v4.4s, v3.4s, v3.4s
 	VMOV V4.D[0], R9
@@ -31252,7 +31570,7 @@ loaded0:
 
 resume10:
 	WORD $0x4e60d4a5 // fadd v5.2d, v5.2d, v0.2d
-	FMOVQ 5008(R7), F0
+	FMOVQ 5184(R7), F0
 	WORD $0x6e60de52 // fmul v18.2d, v18.2d, v0.2d
 	WORD $0x6e72dca5 // fmul v5.2d, v5.2d, v18.2d
 	WORD $0x6e331eb5 // eor v21.16b, v21.16b, v19.16b
@@ -31271,12 +31589,12 @@ resume10:
 stored0:
 	FMOVQ 80(R7), F0
 	FMOVQ 288(R7), F1
-	FMOVQ 2944(R7), F2
-	FMOVQ 2960(R7), F3
-	FMOVQ 2976(R7), F4
-	FMOVQ 2992(R7), F5
-	FMOVQ 3008(R7), F6
-	FMOVQ 3024(R7), F7
+	FMOVQ 3120(R7), F2
+	FMOVQ 3136(R7), F3
+	FMOVQ 3152(R7), F4
+	FMOVQ 3168(R7), F5
+	FMOVQ 3184(R7), F6
+	FMOVQ 3200(R7), F7
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -31297,31 +31615,31 @@ branch4:
 	WORD $0x6e7edf39 // fmul v25.2d, v25.2d, v30.2d
 	WORD $0x6e7edf5a // fmul v26.2d, v26.2d, v30.2d
 	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
-	FMOVQ 4912(R7), F31
-	FMOVQ 4928(R7), F3
+	FMOVQ 5088(R7), F31
+	FMOVQ 5104(R7), F3
 	WORD $0x4e79cfe3 // fmla v3.2d, v31.2d, v25.2d
-	FMOVQ 4928(R7), F30
+	FMOVQ 5104(R7), F30
 	WORD $0x4e7acffe // fmla v30.2d, v31.2d, v26.2d
 	FMOVQ F5, 0(R6)
-	FMOVQ 4928(R7), F5
+	FMOVQ 5104(R7), F5
 	WORD $0x4e7dcfe5 // fmla v5.2d, v31.2d, v29.2d
-	FMOVQ 4944(R7), F31
+	FMOVQ 5120(R7), F31
 	WORD $0x4e79cc7f // fmla v31.2d, v3.2d, v25.2d
-	FMOVQ 4944(R7), F3
+	FMOVQ 5120(R7), F3
 	WORD $0x4e7acfc3 // fmla v3.2d, v30.2d, v26.2d
-	FMOVQ 4944(R7), F30
+	FMOVQ 5120(R7), F30
 	WORD $0x4e7dccbe // fmla v30.2d, v5.2d, v29.2d
-	FMOVQ 4960(R7), F5
+	FMOVQ 5136(R7), F5
 	WORD $0x4e79cfe5 // fmla v5.2d, v31.2d, v25.2d
-	FMOVQ 4960(R7), F31
+	FMOVQ 5136(R7), F31
 	WORD $0x4e7acc7f // fmla v31.2d, v3.2d, v26.2d
-	FMOVQ 4960(R7), F3
+	FMOVQ 5136(R7), F3
 	WORD $0x4e7dcfc3 // fmla v3.2d, v30.2d, v29.2d
-	FMOVQ 2352(R7), F30
+	FMOVQ 2528(R7), F30
 	WORD $0x4e79ccbe // fmla v30.2d, v5.2d, v25.2d
-	FMOVQ 2352(R7), F5
+	FMOVQ 2528(R7), F5
 	WORD $0x4e7acfe5 // fmla v5.2d, v31.2d, v26.2d
-	FMOVQ 2352(R7), F31
+	FMOVQ 2528(R7), F31
 	WORD $0x4e7dcc7f // fmla v31.2d, v3.2d, v29.2d
 	FMOVQ 1952(R7), F3
 	WORD $0x4e79cfc3 // fmla v3.2d, v30.2d, v25.2d
@@ -31338,7 +31656,7 @@ branch4:
 	WORD $0x6e79dfff // fmul v31.2d, v31.2d, v25.2d
 	WORD $0x6e7adc63 // fmul v3.2d, v3.2d, v26.2d
 	WORD $0x6e7ddfde // fmul v30.2d, v30.2d, v29.2d
-	FMOVQ 4976(R7), F5
+	FMOVQ 5152(R7), F5
 	WORD $0x6e65deb9 // fmul v25.2d, v21.2d, v5.2d
 	WORD $0x6e65defa // fmul v26.2d, v23.2d, v5.2d
 	WORD $0x6e65df1d // fmul v29.2d, v24.2d, v5.2d
@@ -31352,7 +31670,7 @@ branch4:
 	WORD $0x4ef1cf50 // fmls v16.2d, v26.2d, v17.2d
 	VMOV V5.B16, V17.B16
 	WORD $0x4ef2cfb1 // fmls v17.2d, v29.2d, v18.2d
-	FMOVQ 4992(R7), F18
+	FMOVQ 5168(R7), F18
 	WORD $0x4e72d5ce // fadd v14.2d, v14.2d, v18.2d
 	WORD $0x4e72d610 // fadd v16.2d, v16.2d, v18.2d
 	WORD $0x4e72d631 // fadd v17.2d, v17.2d, v18.2d
@@ -31369,7 +31687,7 @@ branch4:
 	WORD $0x6e6f1c68 // bsl v8.16b, v3.16b, v15.16b
 	WORD $0x6e7c1fc9 // bsl v9.16b, v30.16b, v28.16b
 	VMOV V6.B16, V2.B16
-	FMOVQ 2880(R7), F3
+	FMOVQ 3056(R7), F3
 	FMOVQ 0(R6), F5
 	VMOV V8.B16, V15.B16
 	VMOV V9.B16, V28.B16
@@ -31381,35 +31699,35 @@ branch9:
 	WORD $0x6e66dcc7 // fmul v7.2d, v6.2d, v6.2d
 	FMOVQ 240(R7), F2
 	WORD $0x6e62dce7 // fmul v7.2d, v7.2d, v2.2d
-	FMOVQ 4912(R7), F2
-	FMOVQ 4928(R7), F8
+	FMOVQ 5088(R7), F2
+	FMOVQ 5104(R7), F8
 	WORD $0x4e67cc48 // fmla v8.2d, v2.2d, v7.2d
-	FMOVQ 4944(R7), F2
+	FMOVQ 5120(R7), F2
 	WORD $0x4e67cd02 // fmla v2.2d, v8.2d, v7.2d
-	FMOVQ 4960(R7), F8
+	FMOVQ 5136(R7), F8
 	WORD $0x4e67cc48 // fmla v8.2d, v2.2d, v7.2d
-	FMOVQ 2352(R7), F2
+	FMOVQ 2528(R7), F2
 	WORD $0x4e67cd02 // fmla v2.2d, v8.2d, v7.2d
 	FMOVQ 1952(R7), F8
 	WORD $0x4e67cc48 // fmla v8.2d, v2.2d, v7.2d
 	VMOV V4.B16, V2.B16
 	WORD $0x4e67cd02 // fmla v2.2d, v8.2d, v7.2d
 	WORD $0x6e67dc42 // fmul v2.2d, v2.2d, v7.2d
-	FMOVQ 4976(R7), F7
+	FMOVQ 5152(R7), F7
 	WORD $0x6e67dcc8 // fmul v8.2d, v6.2d, v7.2d
 	FMOVQ 1696(R7), F4
 	WORD $0x4ef6f496 // fmin v22.2d, v4.2d, v22.2d
 	VMOV V7.B16, V4.B16
 	WORD $0x4ef6cd04 // fmls v4.2d, v8.2d, v22.2d
-	FMOVQ 4992(R7), F22
+	FMOVQ 5168(R7), F22
 	WORD $0x4e76d484 // fadd v4.2d, v4.2d, v22.2d
 	WORD $0x6e62dd02 // fmul v2.2d, v8.2d, v2.2d
 	WORD $0x4e66cc82 // fmla v2.2d, v4.2d, v6.2d
 	WORD $0x6ea31d05 // bit v5.16b, v8.16b, v3.16b
 	WORD $0x6e601c43 // bsl v3.16b, v2.16b, v0.16b
 	VMOV V3.B16, V0.B16
-	FMOVQ 2880(R7), F2
-	FMOVQ 3040(R7), F8
+	FMOVQ 3056(R7), F2
+	FMOVQ 3216(R7), F8
 	B resume10
 
 // func betaSmallShapeNEON(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, near, a, b, logPowerHi, logPowerLo []float64, lo, hi int)
@@ -31529,7 +31847,7 @@ loop2:
 	WORD $0x6e6a1d87 // bsl v7.16b, v12.16b, v10.16b
 	WORD $0x4ee0f800 // fabs v0.2d, v0.2d
 	WORD $0x4ee0f821 // fabs v1.2d, v1.2d
-	FMOVQ 2400(R7), F9
+	FMOVQ 2576(R7), F9
 	WORD $0x6ee6e52a // fcmgt v10.2d, v9.2d, v6.2d
 	WORD $0x6ee7e52b // fcmgt v11.2d, v9.2d, v7.2d
 	VMOV V6.B16, V12.B16
@@ -31565,134 +31883,83 @@ resume5:
 	WORD $0x6e70de10 // fmul v16.2d, v16.2d, v16.2d
 	WORD $0x6e6dddb1 // fmul v17.2d, v13.2d, v13.2d
 	WORD $0x6e6eddd6 // fmul v22.2d, v14.2d, v14.2d
-	FMOVQ 5024(R7), F25
-	FMOVQ 5040(R7), F26
+	FMOVQ 5200(R7), F25
+	FMOVQ 5216(R7), F26
 	WORD $0x4e71cf3a // fmla v26.2d, v25.2d, v17.2d
-	FMOVQ 5040(R7), F27
+	FMOVQ 5216(R7), F27
 	WORD $0x4e76cf3b // fmla v27.2d, v25.2d, v22.2d
-	FMOVQ 5056(R7), F28
+	FMOVQ 5232(R7), F28
 	WORD $0x4e71cf5c // fmla v28.2d, v26.2d, v17.2d
-	FMOVQ 5056(R7), F26
+	FMOVQ 5232(R7), F26
 	WORD $0x4e76cf7a // fmla v26.2d, v27.2d, v22.2d
-	FMOVQ 5072(R7), F27
+	FMOVQ 5248(R7), F27
 	WORD $0x4e71cf9b // fmla v27.2d, v28.2d, v17.2d
-	FMOVQ 5072(R7), F28
+	FMOVQ 5248(R7), F28
 	WORD $0x4e76cf5c // fmla v28.2d, v26.2d, v22.2d
-	FMOVQ 5088(R7), F26
+	FMOVQ 5264(R7), F26
 	WORD $0x4e71cf7a // fmla v26.2d, v27.2d, v17.2d
-	FMOVQ 5088(R7), F27
+	FMOVQ 5264(R7), F27
 	WORD $0x4e76cf9b // fmla v27.2d, v28.2d, v22.2d
-	FMOVQ 5104(R7), F28
+	FMOVQ 5280(R7), F28
 	WORD $0x4e71cf5c // fmla v28.2d, v26.2d, v17.2d
-	FMOVQ 5104(R7), F26
+	FMOVQ 5280(R7), F26
 	WORD $0x4e76cf7a // fmla v26.2d, v27.2d, v22.2d
-	FMOVQ 5120(R7), F27
+	FMOVQ 5296(R7), F27
 	WORD $0x4e71cf9b // fmla v27.2d, v28.2d, v17.2d
-	FMOVQ 5120(R7), F28
+	FMOVQ 5296(R7), F28
 	WORD $0x4e76cf5c // fmla v28.2d, v26.2d, v22.2d
-	FMOVQ 5136(R7), F26
+	FMOVQ 5312(R7), F26
 	WORD $0x4e71cf7a // fmla v26.2d, v27.2d, v17.2d
-	FMOVQ 5136(R7), F27
+	FMOVQ 5312(R7), F27
 	WORD $0x4e76cf9b // fmla v27.2d, v28.2d, v22.2d
 	WORD $0x4e7ad51a // fadd v26.2d, v8.2d, v26.2d
 	WORD $0x4e7bd51b // fadd v27.2d, v8.2d, v27.2d
 	WORD $0x6e6bdf5a // fmul v26.2d, v26.2d, v11.2d
 	WORD $0x6e70df7b // fmul v27.2d, v27.2d, v16.2d
-	FMOVQ 5152(R7), F28
-	FMOVQ 5168(R7), F29
+	FMOVQ 5328(R7), F28
+	FMOVQ 5344(R7), F29
 	WORD $0x4e71cf9d // fmla v29.2d, v28.2d, v17.2d
-	FMOVQ 5168(R7), F30
-	WORD $0x4e76cf9e // fmla v30.2d, v28.2d, v22.2d
-	FMOVQ 5184(R7), F31
-	WORD $0x4e71cfbf // fmla v31.2d, v29.2d, v17.2d
-	FMOVQ 5184(R7), F29
-	WORD $0x4e76cfdd // fmla v29.2d, v30.2d, v22.2d
-	FMOVQ 5200(R7), F30
-	WORD $0x4e71cffe // fmla v30.2d, v31.2d, v17.2d
-	FMOVQ 5200(R7), F31
-	WORD $0x4e76cfbf // fmla v31.2d, v29.2d, v22.2d
-	FMOVQ 5216(R7), F29
-	WORD $0x4e71cfdd // fmla v29.2d, v30.2d, v17.2d
-	FMOVQ 5216(R7), F30
-	WORD $0x4e76cffe // fmla v30.2d, v31.2d, v22.2d
-	FMOVQ 5232(R7), F31
-	WORD $0x4e71cfbf // fmla v31.2d, v29.2d, v17.2d
-	FMOVQ 5232(R7), F29
-	WORD $0x4e76cfdd // fmla v29.2d, v30.2d, v22.2d
-	FMOVQ 5248(R7), F30
-	WORD $0x4e71cffe // fmla v30.2d, v31.2d, v17.2d
-	FMOVQ 5248(R7), F31
-	WORD $0x4e76cfbf // fmla v31.2d, v29.2d, v22.2d
-	WORD $0x4e7ed75a // fadd v26.2d, v26.2d, v30.2d
-	WORD $0x4e7fd77b // fadd v27.2d, v27.2d, v31.2d
-	WORD $0x6e6bdf5a // fmul v26.2d, v26.2d, v11.2d
-	WORD $0x6e70df7b // fmul v27.2d, v27.2d, v16.2d
-	FMOVQ 5264(R7), F29
-	FMOVQ 5280(R7), F30
-	WORD $0x4e71cfbe // fmla v30.2d, v29.2d, v17.2d
-	FMOVQ 5280(R7), F31
-	WORD $0x4e76cfbf // fmla v31.2d, v29.2d, v22.2d
-	FMOVQ 5296(R7), F2
-	WORD $0x4e71cfc2 // fmla v2.2d, v30.2d, v17.2d
-	FMOVQ 5296(R7), F30
-	WORD $0x4e76cffe // fmla v30.2d, v31.2d, v22.2d
-	FMOVQ 5312(R7), F31
-	WORD $0x4e71cc5f // fmla v31.2d, v2.2d, v17.2d
-	FMOVQ 5312(R7), F2
-	WORD $0x4e76cfc2 // fmla v2.2d, v30.2d, v22.2d
-	FMOVQ 5328(R7), F30
-	WORD $0x4e71cffe // fmla v30.2d, v31.2d, v17.2d
-	FMOVQ 5328(R7), F31
-	WORD $0x4e76cc5f // fmla v31.2d, v2.2d, v22.2d
-	FMOVQ 5344(R7), F2
-	WORD $0x4e71cfc2 // fmla v2.2d, v30.2d, v17.2d
 	FMOVQ 5344(R7), F30
-	WORD $0x4e76cffe // fmla v30.2d, v31.2d, v22.2d
-	WORD $0x4e62d75a // fadd v26.2d, v26.2d, v2.2d
-	WORD $0x4e7ed77b // fadd v27.2d, v27.2d, v30.2d
-	WORD $0x6e6bdf5a // fmul v26.2d, v26.2d, v11.2d
-	WORD $0x6e70df7b // fmul v27.2d, v27.2d, v16.2d
-	FMOVQ 5360(R7), F2
-	FMOVQ 4800(R7), F30
-	WORD $0x4e71cc5e // fmla v30.2d, v2.2d, v17.2d
-	FMOVQ 4800(R7), F31
-	WORD $0x4e76cc5f // fmla v31.2d, v2.2d, v22.2d
-	FMOVQ 5376(R7), F2
-	WORD $0x4e71cfc2 // fmla v2.2d, v30.2d, v17.2d
+	WORD $0x4e76cf9e // fmla v30.2d, v28.2d, v22.2d
+	FMOVQ 5360(R7), F31
+	WORD $0x4e71cfbf // fmla v31.2d, v29.2d, v17.2d
+	FMOVQ 5360(R7), F29
+	WORD $0x4e76cfdd // fmla v29.2d, v30.2d, v22.2d
 	FMOVQ 5376(R7), F30
-	WORD $0x4e76cffe // fmla v30.2d, v31.2d, v22.2d
-	FMOVQ 5392(R7), F31
-	WORD $0x4e71cc5f // fmla v31.2d, v2.2d, v17.2d
-	FMOVQ 5392(R7), F2
-	WORD $0x4e76cfc2 // fmla v2.2d, v30.2d, v22.2d
-	FMOVQ 5408(R7), F30
 	WORD $0x4e71cffe // fmla v30.2d, v31.2d, v17.2d
+	FMOVQ 5376(R7), F31
+	WORD $0x4e76cfbf // fmla v31.2d, v29.2d, v22.2d
+	FMOVQ 5392(R7), F29
+	WORD $0x4e71cfdd // fmla v29.2d, v30.2d, v17.2d
+	FMOVQ 5392(R7), F30
+	WORD $0x4e76cffe // fmla v30.2d, v31.2d, v22.2d
 	FMOVQ 5408(R7), F31
-	WORD $0x4e76cc5f // fmla v31.2d, v2.2d, v22.2d
+	WORD $0x4e71cfbf // fmla v31.2d, v29.2d, v17.2d
+	FMOVQ 5408(R7), F29
+	WORD $0x4e76cfdd // fmla v29.2d, v30.2d, v22.2d
+	FMOVQ 5424(R7), F30
+	WORD $0x4e71cffe // fmla v30.2d, v31.2d, v17.2d
+	FMOVQ 5424(R7), F31
+	WORD $0x4e76cfbf // fmla v31.2d, v29.2d, v22.2d
 	WORD $0x4e7ed75a // fadd v26.2d, v26.2d, v30.2d
 	WORD $0x4e7fd77b // fadd v27.2d, v27.2d, v31.2d
 	WORD $0x6e6bdf5a // fmul v26.2d, v26.2d, v11.2d
 	WORD $0x6e70df7b // fmul v27.2d, v27.2d, v16.2d
-	FMOVQ 5424(R7), F2
-	FMOVQ 5440(R7), F30
-	WORD $0x4e71cc5e // fmla v30.2d, v2.2d, v17.2d
-	FMOVQ 5440(R7), F31
-	WORD $0x4e76cc5f // fmla v31.2d, v2.2d, v22.2d
-	FMOVQ 5456(R7), F2
-	WORD $0x4e71cfc2 // fmla v2.2d, v30.2d, v17.2d
+	FMOVQ 5440(R7), F29
 	FMOVQ 5456(R7), F30
-	WORD $0x4e76cffe // fmla v30.2d, v31.2d, v22.2d
-	FMOVQ 5472(R7), F31
-	WORD $0x4e71cc5f // fmla v31.2d, v2.2d, v17.2d
+	WORD $0x4e71cfbe // fmla v30.2d, v29.2d, v17.2d
+	FMOVQ 5456(R7), F31
+	WORD $0x4e76cfbf // fmla v31.2d, v29.2d, v22.2d
 	FMOVQ 5472(R7), F2
-	WORD $0x4e76cfc2 // fmla v2.2d, v30.2d, v22.2d
-	WORD $0x4e7fd75a // fadd v26.2d, v26.2d, v31.2d
-	WORD $0x4e62d77b // fadd v27.2d, v27.2d, v2.2d
-	WORD $0x6e6bdf5a // fmul v26.2d, v26.2d, v11.2d
-	WORD $0x6e70df7b // fmul v27.2d, v27.2d, v16.2d
+	WORD $0x4e71cfc2 // fmla v2.2d, v30.2d, v17.2d
+	FMOVQ 5472(R7), F30
+	WORD $0x4e76cffe // fmla v30.2d, v31.2d, v22.2d
+	FMOVQ 5488(R7), F31
+	WORD $0x4e71cc5f // fmla v31.2d, v2.2d, v17.2d
 	FMOVQ 5488(R7), F2
+	WORD $0x4e76cfc2 // fmla v2.2d, v30.2d, v22.2d
 	FMOVQ 5504(R7), F30
-	WORD $0x4e71cc5e // fmla v30.2d, v2.2d, v17.2d
+	WORD $0x4e71cffe // fmla v30.2d, v31.2d, v17.2d
 	FMOVQ 5504(R7), F31
 	WORD $0x4e76cc5f // fmla v31.2d, v2.2d, v22.2d
 	FMOVQ 5520(R7), F2
@@ -31704,6 +31971,57 @@ resume5:
 	WORD $0x6e6bdf5a // fmul v26.2d, v26.2d, v11.2d
 	WORD $0x6e70df7b // fmul v27.2d, v27.2d, v16.2d
 	FMOVQ 5536(R7), F2
+	FMOVQ 4976(R7), F30
+	WORD $0x4e71cc5e // fmla v30.2d, v2.2d, v17.2d
+	FMOVQ 4976(R7), F31
+	WORD $0x4e76cc5f // fmla v31.2d, v2.2d, v22.2d
+	FMOVQ 5552(R7), F2
+	WORD $0x4e71cfc2 // fmla v2.2d, v30.2d, v17.2d
+	FMOVQ 5552(R7), F30
+	WORD $0x4e76cffe // fmla v30.2d, v31.2d, v22.2d
+	FMOVQ 5568(R7), F31
+	WORD $0x4e71cc5f // fmla v31.2d, v2.2d, v17.2d
+	FMOVQ 5568(R7), F2
+	WORD $0x4e76cfc2 // fmla v2.2d, v30.2d, v22.2d
+	FMOVQ 5584(R7), F30
+	WORD $0x4e71cffe // fmla v30.2d, v31.2d, v17.2d
+	FMOVQ 5584(R7), F31
+	WORD $0x4e76cc5f // fmla v31.2d, v2.2d, v22.2d
+	WORD $0x4e7ed75a // fadd v26.2d, v26.2d, v30.2d
+	WORD $0x4e7fd77b // fadd v27.2d, v27.2d, v31.2d
+	WORD $0x6e6bdf5a // fmul v26.2d, v26.2d, v11.2d
+	WORD $0x6e70df7b // fmul v27.2d, v27.2d, v16.2d
+	FMOVQ 5600(R7), F2
+	FMOVQ 5616(R7), F30
+	WORD $0x4e71cc5e // fmla v30.2d, v2.2d, v17.2d
+	FMOVQ 5616(R7), F31
+	WORD $0x4e76cc5f // fmla v31.2d, v2.2d, v22.2d
+	FMOVQ 5632(R7), F2
+	WORD $0x4e71cfc2 // fmla v2.2d, v30.2d, v17.2d
+	FMOVQ 5632(R7), F30
+	WORD $0x4e76cffe // fmla v30.2d, v31.2d, v22.2d
+	FMOVQ 5648(R7), F31
+	WORD $0x4e71cc5f // fmla v31.2d, v2.2d, v17.2d
+	FMOVQ 5648(R7), F2
+	WORD $0x4e76cfc2 // fmla v2.2d, v30.2d, v22.2d
+	WORD $0x4e7fd75a // fadd v26.2d, v26.2d, v31.2d
+	WORD $0x4e62d77b // fadd v27.2d, v27.2d, v2.2d
+	WORD $0x6e6bdf5a // fmul v26.2d, v26.2d, v11.2d
+	WORD $0x6e70df7b // fmul v27.2d, v27.2d, v16.2d
+	FMOVQ 5664(R7), F2
+	FMOVQ 5680(R7), F30
+	WORD $0x4e71cc5e // fmla v30.2d, v2.2d, v17.2d
+	FMOVQ 5680(R7), F31
+	WORD $0x4e76cc5f // fmla v31.2d, v2.2d, v22.2d
+	FMOVQ 5696(R7), F2
+	WORD $0x4e71cfc2 // fmla v2.2d, v30.2d, v17.2d
+	FMOVQ 5696(R7), F30
+	WORD $0x4e76cffe // fmla v30.2d, v31.2d, v22.2d
+	WORD $0x4e62d75a // fadd v26.2d, v26.2d, v2.2d
+	WORD $0x4e7ed77b // fadd v27.2d, v27.2d, v30.2d
+	WORD $0x6e6bdf5a // fmul v26.2d, v26.2d, v11.2d
+	WORD $0x6e70df7b // fmul v27.2d, v27.2d, v16.2d
+	FMOVQ 5712(R7), F2
 	FMOVQ 1648(R7), F30
 	WORD $0x4e71cc5e // fmla v30.2d, v2.2d, v17.2d
 	FMOVQ 1648(R7), F17
@@ -32216,7 +32534,7 @@ resume5:
 	FMOVQ F8, 128(R6)
 	FMOVQ F16, 144(R6)
 	FMOVQ F28, 160(R6)
-	FMOVQ 5552(R7), F1
+	FMOVQ 5728(R7), F1
 	MOVD $30, R10
 
 loop6:
@@ -32517,25 +32835,25 @@ done7:
 	FMOVQ 1536(R7), F3
 	WORD $0x4e62f462 // fmax v2.2d, v3.2d, v2.2d
 	WORD $0x4e64f464 // fmax v4.2d, v3.2d, v4.2d
-	FMOVQ 5568(R7), F5
-	FMOVQ 5584(R7), F7
+	FMOVQ 2176(R7), F5
+	FMOVQ 2192(R7), F7
 	WORD $0x4e65cc47 // fmla v7.2d, v2.2d, v5.2d
-	FMOVQ 5584(R7), F8
+	FMOVQ 2192(R7), F8
 	WORD $0x4e65cc88 // fmla v8.2d, v4.2d, v5.2d
-	FMOVQ 5600(R7), F9
+	FMOVQ 2208(R7), F9
 	WORD $0x4e291cea // and v10.16b, v7.16b, v9.16b
 	VSHL $4, V10.D2, V10.D2
 	FMOVQ F10, 64(R6)
 	WORD $0x4e291d0a // and v10.16b, v8.16b, v9.16b
 	VSHL $4, V10.D2, V10.D2
 	FMOVQ F10, 80(R6)
-	FMOVQ 5584(R7), F10
+	FMOVQ 2192(R7), F10
 	WORD $0x4eead4eb // fsub v11.2d, v7.2d, v10.2d
 	WORD $0x4eead50c // fsub v12.2d, v8.2d, v10.2d
-	FMOVQ 5616(R7), F15
+	FMOVQ 2224(R7), F15
 	WORD $0x4eefcd62 // fmls v2.2d, v11.2d, v15.2d
 	WORD $0x4eefcd84 // fmls v4.2d, v12.2d, v15.2d
-	FMOVQ 5632(R7), F17
+	FMOVQ 2240(R7), F17
 	WORD $0x4ef1cd60 // fmls v0.2d, v11.2d, v17.2d
 	WORD $0x4ef1cd81 // fmls v1.2d, v12.2d, v17.2d
 	MOVD $·coarseExpTable(SB), R4
@@ -32561,23 +32879,23 @@ done7:
 	WORD $0x4e61d484 // fadd v4.2d, v4.2d, v1.2d
 	WORD $0x6e62dc40 // fmul v0.2d, v2.2d, v2.2d
 	WORD $0x6e64dc81 // fmul v1.2d, v4.2d, v4.2d
-	FMOVQ 5648(R7), F19
-	FMOVQ 5664(R7), F21
+	FMOVQ 2256(R7), F19
+	FMOVQ 2272(R7), F21
 	WORD $0x4e60ce75 // fmla v21.2d, v19.2d, v0.2d
-	FMOVQ 5664(R7), F22
+	FMOVQ 2272(R7), F22
 	WORD $0x4e61ce76 // fmla v22.2d, v19.2d, v1.2d
-	FMOVQ 5680(R7), F23
-	FMOVQ 5696(R7), F24
+	FMOVQ 2288(R7), F23
+	FMOVQ 2304(R7), F24
 	WORD $0x4e60cef8 // fmla v24.2d, v23.2d, v0.2d
-	FMOVQ 5696(R7), F25
+	FMOVQ 2304(R7), F25
 	WORD $0x4e61cef9 // fmla v25.2d, v23.2d, v1.2d
-	FMOVQ 5712(R7), F26
+	FMOVQ 2320(R7), F26
 	WORD $0x4e60ceba // fmla v26.2d, v21.2d, v0.2d
-	FMOVQ 5712(R7), F21
+	FMOVQ 2320(R7), F21
 	WORD $0x4e61ced5 // fmla v21.2d, v22.2d, v1.2d
-	FMOVQ 5728(R7), F22
+	FMOVQ 2336(R7), F22
 	WORD $0x4e60cf16 // fmla v22.2d, v24.2d, v0.2d
-	FMOVQ 5728(R7), F24
+	FMOVQ 2336(R7), F24
 	WORD $0x4e61cf38 // fmla v24.2d, v25.2d, v1.2d
 	WORD $0x4e62cf56 // fmla v22.2d, v26.2d, v2.2d
 	WORD $0x4e64ceb8 // fmla v24.2d, v21.2d, v4.2d
@@ -32689,7 +33007,7 @@ loaded2:
 	WORD $0x6e711e12 // bsl v18.16b, v16.16b, v17.16b
 	WORD $0x6e701e2f // bsl v15.16b, v17.16b, v16.16b
 	WORD $0x4ee0f98c // fabs v12.2d, v12.2d
-	FMOVQ 2400(R7), F16
+	FMOVQ 2576(R7), F16
 	WORD $0x6eefe611 // fcmgt v17.2d, v16.2d, v15.2d
 	VMOV V15.B16, V19.B16
 	VMOV V1.B16, V20.B16
@@ -32709,79 +33027,79 @@ resume12:
 	WORD $0x6e77fc11 // fdiv v17.2d, v0.2d, v23.2d
 	WORD $0x6e71de31 // fmul v17.2d, v17.2d, v17.2d
 	WORD $0x6e72de54 // fmul v20.2d, v18.2d, v18.2d
-	FMOVQ 5024(R7), F24
-	FMOVQ 5040(R7), F25
+	FMOVQ 5200(R7), F24
+	FMOVQ 5216(R7), F25
 	WORD $0x4e74cf19 // fmla v25.2d, v24.2d, v20.2d
-	FMOVQ 5056(R7), F26
+	FMOVQ 5232(R7), F26
 	WORD $0x4e74cf3a // fmla v26.2d, v25.2d, v20.2d
-	FMOVQ 5072(R7), F25
+	FMOVQ 5248(R7), F25
 	WORD $0x4e74cf59 // fmla v25.2d, v26.2d, v20.2d
-	FMOVQ 5088(R7), F26
+	FMOVQ 5264(R7), F26
 	WORD $0x4e74cf3a // fmla v26.2d, v25.2d, v20.2d
-	FMOVQ 5104(R7), F25
+	FMOVQ 5280(R7), F25
 	WORD $0x4e74cf59 // fmla v25.2d, v26.2d, v20.2d
-	FMOVQ 5120(R7), F26
+	FMOVQ 5296(R7), F26
 	WORD $0x4e74cf3a // fmla v26.2d, v25.2d, v20.2d
-	FMOVQ 5136(R7), F25
+	FMOVQ 5312(R7), F25
 	WORD $0x4e74cf59 // fmla v25.2d, v26.2d, v20.2d
 	WORD $0x4e79d439 // fadd v25.2d, v1.2d, v25.2d
 	WORD $0x6e71df39 // fmul v25.2d, v25.2d, v17.2d
-	FMOVQ 5152(R7), F26
-	FMOVQ 5168(R7), F27
+	FMOVQ 5328(R7), F26
+	FMOVQ 5344(R7), F27
 	WORD $0x4e74cf5b // fmla v27.2d, v26.2d, v20.2d
-	FMOVQ 5184(R7), F28
-	WORD $0x4e74cf7c // fmla v28.2d, v27.2d, v20.2d
-	FMOVQ 5200(R7), F27
-	WORD $0x4e74cf9b // fmla v27.2d, v28.2d, v20.2d
-	FMOVQ 5216(R7), F28
-	WORD $0x4e74cf7c // fmla v28.2d, v27.2d, v20.2d
-	FMOVQ 5232(R7), F27
-	WORD $0x4e74cf9b // fmla v27.2d, v28.2d, v20.2d
-	FMOVQ 5248(R7), F28
-	WORD $0x4e74cf7c // fmla v28.2d, v27.2d, v20.2d
-	WORD $0x4e7cd739 // fadd v25.2d, v25.2d, v28.2d
-	WORD $0x6e71df39 // fmul v25.2d, v25.2d, v17.2d
-	FMOVQ 5264(R7), F27
-	FMOVQ 5280(R7), F28
-	WORD $0x4e74cf7c // fmla v28.2d, v27.2d, v20.2d
-	FMOVQ 5296(R7), F29
-	WORD $0x4e74cf9d // fmla v29.2d, v28.2d, v20.2d
-	FMOVQ 5312(R7), F28
-	WORD $0x4e74cfbc // fmla v28.2d, v29.2d, v20.2d
-	FMOVQ 5328(R7), F29
-	WORD $0x4e74cf9d // fmla v29.2d, v28.2d, v20.2d
-	FMOVQ 5344(R7), F28
-	WORD $0x4e74cfbc // fmla v28.2d, v29.2d, v20.2d
-	WORD $0x4e7cd739 // fadd v25.2d, v25.2d, v28.2d
-	WORD $0x6e71df39 // fmul v25.2d, v25.2d, v17.2d
 	FMOVQ 5360(R7), F28
-	FMOVQ 4800(R7), F29
+	WORD $0x4e74cf7c // fmla v28.2d, v27.2d, v20.2d
+	FMOVQ 5376(R7), F27
+	WORD $0x4e74cf9b // fmla v27.2d, v28.2d, v20.2d
+	FMOVQ 5392(R7), F28
+	WORD $0x4e74cf7c // fmla v28.2d, v27.2d, v20.2d
+	FMOVQ 5408(R7), F27
+	WORD $0x4e74cf9b // fmla v27.2d, v28.2d, v20.2d
+	FMOVQ 5424(R7), F28
+	WORD $0x4e74cf7c // fmla v28.2d, v27.2d, v20.2d
+	WORD $0x4e7cd739 // fadd v25.2d, v25.2d, v28.2d
+	WORD $0x6e71df39 // fmul v25.2d, v25.2d, v17.2d
+	FMOVQ 5440(R7), F27
+	FMOVQ 5456(R7), F28
+	WORD $0x4e74cf7c // fmla v28.2d, v27.2d, v20.2d
+	FMOVQ 5472(R7), F29
 	WORD $0x4e74cf9d // fmla v29.2d, v28.2d, v20.2d
-	FMOVQ 5376(R7), F30
+	FMOVQ 5488(R7), F28
+	WORD $0x4e74cfbc // fmla v28.2d, v29.2d, v20.2d
+	FMOVQ 5504(R7), F29
+	WORD $0x4e74cf9d // fmla v29.2d, v28.2d, v20.2d
+	FMOVQ 5520(R7), F28
+	WORD $0x4e74cfbc // fmla v28.2d, v29.2d, v20.2d
+	WORD $0x4e7cd739 // fadd v25.2d, v25.2d, v28.2d
+	WORD $0x6e71df39 // fmul v25.2d, v25.2d, v17.2d
+	FMOVQ 5536(R7), F28
+	FMOVQ 4976(R7), F29
+	WORD $0x4e74cf9d // fmla v29.2d, v28.2d, v20.2d
+	FMOVQ 5552(R7), F30
 	WORD $0x4e74cfbe // fmla v30.2d, v29.2d, v20.2d
-	FMOVQ 5392(R7), F29
+	FMOVQ 5568(R7), F29
 	WORD $0x4e74cfdd // fmla v29.2d, v30.2d, v20.2d
-	FMOVQ 5408(R7), F30
+	FMOVQ 5584(R7), F30
 	WORD $0x4e74cfbe // fmla v30.2d, v29.2d, v20.2d
 	WORD $0x4e7ed739 // fadd v25.2d, v25.2d, v30.2d
 	WORD $0x6e71df39 // fmul v25.2d, v25.2d, v17.2d
-	FMOVQ 5424(R7), F29
-	FMOVQ 5440(R7), F30
+	FMOVQ 5600(R7), F29
+	FMOVQ 5616(R7), F30
 	WORD $0x4e74cfbe // fmla v30.2d, v29.2d, v20.2d
-	FMOVQ 5456(R7), F31
+	FMOVQ 5632(R7), F31
 	WORD $0x4e74cfdf // fmla v31.2d, v30.2d, v20.2d
-	FMOVQ 5472(R7), F30
+	FMOVQ 5648(R7), F30
 	WORD $0x4e74cffe // fmla v30.2d, v31.2d, v20.2d
 	WORD $0x4e7ed739 // fadd v25.2d, v25.2d, v30.2d
 	WORD $0x6e71df39 // fmul v25.2d, v25.2d, v17.2d
-	FMOVQ 5488(R7), F30
-	FMOVQ 5504(R7), F31
+	FMOVQ 5664(R7), F30
+	FMOVQ 5680(R7), F31
 	WORD $0x4e74cfdf // fmla v31.2d, v30.2d, v20.2d
-	FMOVQ 5520(R7), F13
+	FMOVQ 5696(R7), F13
 	WORD $0x4e74cfed // fmla v13.2d, v31.2d, v20.2d
 	WORD $0x4e6dd739 // fadd v25.2d, v25.2d, v13.2d
 	WORD $0x6e71df39 // fmul v25.2d, v25.2d, v17.2d
-	FMOVQ 5536(R7), F13
+	FMOVQ 5712(R7), F13
 	VMOV V8.B16, V31.B16
 	WORD $0x4e74cdbf // fmla v31.2d, v13.2d, v20.2d
 	WORD $0x4e7fd739 // fadd v25.2d, v25.2d, v31.2d
@@ -33056,7 +33374,7 @@ loaded4:
 	FMOVQ F14, 16(R6)
 	FMOVQ F22, 32(R6)
 	FMOVQ F28, 48(R6)
-	FMOVQ 5552(R7), F2
+	FMOVQ 5728(R7), F2
 	MOVD $30, R10
 
 loop13:
@@ -33218,18 +33536,18 @@ done14:
 	WORD $0x4ee5f545 // fmin v5.2d, v10.2d, v5.2d
 	FMOVQ 1536(R7), F9
 	WORD $0x4e65f525 // fmax v5.2d, v9.2d, v5.2d
-	FMOVQ 5568(R7), F11
-	FMOVQ 5584(R7), F12
+	FMOVQ 2176(R7), F11
+	FMOVQ 2192(R7), F12
 	WORD $0x4e6bccac // fmla v12.2d, v5.2d, v11.2d
-	FMOVQ 5600(R7), F13
+	FMOVQ 2208(R7), F13
 	WORD $0x4e2d1d8f // and v15.16b, v12.16b, v13.16b
 	VSHL $4, V15.D2, V15.D2
 	FMOVQ F15, 0(R6)
-	FMOVQ 5584(R7), F15
+	FMOVQ 2192(R7), F15
 	WORD $0x4eefd594 // fsub v20.2d, v12.2d, v15.2d
-	FMOVQ 5616(R7), F22
+	FMOVQ 2224(R7), F22
 	WORD $0x4ef6ce85 // fmls v5.2d, v20.2d, v22.2d
-	FMOVQ 5632(R7), F23
+	FMOVQ 2240(R7), F23
 	WORD $0x4ef7ce84 // fmls v4.2d, v20.2d, v23.2d
 	MOVD $·coarseExpTable(SB), R4
 	MOVD 0(R6), R0
@@ -33243,15 +33561,15 @@ done14:
 	VUSHR $4, V12.D2, V12.D2
 	WORD $0x4e64d4a5 // fadd v5.2d, v5.2d, v4.2d
 	WORD $0x6e65dca4 // fmul v4.2d, v5.2d, v5.2d
-	FMOVQ 5648(R7), F26
-	FMOVQ 5664(R7), F30
+	FMOVQ 2256(R7), F26
+	FMOVQ 2272(R7), F30
 	WORD $0x4e64cf5e // fmla v30.2d, v26.2d, v4.2d
-	FMOVQ 5680(R7), F31
-	FMOVQ 5696(R7), F0
+	FMOVQ 2288(R7), F31
+	FMOVQ 2304(R7), F0
 	WORD $0x4e64cfe0 // fmla v0.2d, v31.2d, v4.2d
-	FMOVQ 5712(R7), F2
+	FMOVQ 2320(R7), F2
 	WORD $0x4e64cfc2 // fmla v2.2d, v30.2d, v4.2d
-	FMOVQ 5728(R7), F30
+	FMOVQ 2336(R7), F30
 	WORD $0x4e64cc1e // fmla v30.2d, v0.2d, v4.2d
 	WORD $0x4e65cc5e // fmla v30.2d, v2.2d, v5.2d
 	WORD $0x4e64cfc5 // fmla v5.2d, v30.2d, v4.2d
@@ -33326,7 +33644,7 @@ branch4:
 	FMOVQ 2064(R7), F22
 	WORD $0x4e76d4d7 // fadd v23.2d, v6.2d, v22.2d
 	WORD $0x4e76d4f8 // fadd v24.2d, v7.2d, v22.2d
-	FMOVQ 2416(R7), F25
+	FMOVQ 2592(R7), F25
 	WORD $0x4e79d4da // fadd v26.2d, v6.2d, v25.2d
 	WORD $0x4e79d4fb // fadd v27.2d, v7.2d, v25.2d
 	WORD $0x4e6dd75c // fadd v28.2d, v26.2d, v13.2d
@@ -33337,7 +33655,7 @@ branch4:
 	WORD $0x4e7dcddf // fmla v31.2d, v14.2d, v29.2d
 	WORD $0x6e7adef7 // fmul v23.2d, v23.2d, v26.2d
 	WORD $0x6e7bdf18 // fmul v24.2d, v24.2d, v27.2d
-	FMOVQ 2432(R7), F26
+	FMOVQ 2608(R7), F26
 	WORD $0x4e7ad4db // fadd v27.2d, v6.2d, v26.2d
 	WORD $0x4e7ad4fc // fadd v28.2d, v7.2d, v26.2d
 	WORD $0x4e6dd77d // fadd v29.2d, v27.2d, v13.2d
@@ -33348,7 +33666,7 @@ branch4:
 	WORD $0x4e62cff6 // fmla v22.2d, v31.2d, v2.2d
 	WORD $0x6e7bdef7 // fmul v23.2d, v23.2d, v27.2d
 	WORD $0x6e7cdf18 // fmul v24.2d, v24.2d, v28.2d
-	FMOVQ 2448(R7), F2
+	FMOVQ 2624(R7), F2
 	WORD $0x4e62d4db // fadd v27.2d, v6.2d, v2.2d
 	WORD $0x4e62d4fc // fadd v28.2d, v7.2d, v2.2d
 	WORD $0x4e6dd77d // fadd v29.2d, v27.2d, v13.2d
@@ -33359,7 +33677,7 @@ branch4:
 	WORD $0x4e7ecec2 // fmla v2.2d, v22.2d, v30.2d
 	WORD $0x6e7bdef7 // fmul v23.2d, v23.2d, v27.2d
 	WORD $0x6e7cdf18 // fmul v24.2d, v24.2d, v28.2d
-	FMOVQ 2464(R7), F9
+	FMOVQ 2640(R7), F9
 	WORD $0x4e69d4d6 // fadd v22.2d, v6.2d, v9.2d
 	WORD $0x4e69d4fb // fadd v27.2d, v7.2d, v9.2d
 	WORD $0x4e6dd6dc // fadd v28.2d, v22.2d, v13.2d
@@ -33370,7 +33688,7 @@ branch4:
 	WORD $0x4e7dcc49 // fmla v9.2d, v2.2d, v29.2d
 	WORD $0x6e76def7 // fmul v23.2d, v23.2d, v22.2d
 	WORD $0x6e7bdf18 // fmul v24.2d, v24.2d, v27.2d
-	FMOVQ 2480(R7), F2
+	FMOVQ 2656(R7), F2
 	WORD $0x4e62d4d6 // fadd v22.2d, v6.2d, v2.2d
 	WORD $0x4e62d4fb // fadd v27.2d, v7.2d, v2.2d
 	WORD $0x4e6dd6dc // fadd v28.2d, v22.2d, v13.2d
@@ -33641,7 +33959,7 @@ branch4:
 	FMOVQ 16(R6), F3
 	FMOVQ 0(R6), F4
 	FMOVQ 832(R7), F8
-	FMOVQ 2400(R7), F9
+	FMOVQ 2576(R7), F9
 	FMOVQ 112(R6), F13
 	FMOVQ 96(R6), F14
 	VMOV V1.B16, V15.B16
@@ -33662,31 +33980,31 @@ branch4:
 branch11:
 	FMOVQ 2064(R7), F23
 	WORD $0x4e77d5f8 // fadd v24.2d, v15.2d, v23.2d
-	FMOVQ 2416(R7), F25
+	FMOVQ 2592(R7), F25
 	WORD $0x4e79d5fa // fadd v26.2d, v15.2d, v25.2d
 	WORD $0x4e72d75b // fadd v27.2d, v26.2d, v18.2d
 	WORD $0x6e72df1c // fmul v28.2d, v24.2d, v18.2d
 	WORD $0x4e7bce5c // fmla v28.2d, v18.2d, v27.2d
 	WORD $0x6e7adf18 // fmul v24.2d, v24.2d, v26.2d
-	FMOVQ 2432(R7), F26
+	FMOVQ 2608(R7), F26
 	WORD $0x4e7ad5fb // fadd v27.2d, v15.2d, v26.2d
 	WORD $0x4e72d77d // fadd v29.2d, v27.2d, v18.2d
 	WORD $0x6e72df1e // fmul v30.2d, v24.2d, v18.2d
 	WORD $0x4e7dcf9e // fmla v30.2d, v28.2d, v29.2d
 	WORD $0x6e7bdf18 // fmul v24.2d, v24.2d, v27.2d
-	FMOVQ 2448(R7), F27
+	FMOVQ 2624(R7), F27
 	WORD $0x4e7bd5fc // fadd v28.2d, v15.2d, v27.2d
 	WORD $0x4e72d79d // fadd v29.2d, v28.2d, v18.2d
 	WORD $0x6e72df1f // fmul v31.2d, v24.2d, v18.2d
 	WORD $0x4e7dcfdf // fmla v31.2d, v30.2d, v29.2d
 	WORD $0x6e7cdf18 // fmul v24.2d, v24.2d, v28.2d
-	FMOVQ 2464(R7), F28
+	FMOVQ 2640(R7), F28
 	WORD $0x4e7cd5fd // fadd v29.2d, v15.2d, v28.2d
 	WORD $0x4e72d7be // fadd v30.2d, v29.2d, v18.2d
 	WORD $0x6e72df0d // fmul v13.2d, v24.2d, v18.2d
 	WORD $0x4e7ecfed // fmla v13.2d, v31.2d, v30.2d
 	WORD $0x6e7ddf18 // fmul v24.2d, v24.2d, v29.2d
-	FMOVQ 2480(R7), F29
+	FMOVQ 2656(R7), F29
 	WORD $0x4e7dd5fe // fadd v30.2d, v15.2d, v29.2d
 	WORD $0x4e72d7df // fadd v31.2d, v30.2d, v18.2d
 	WORD $0x6e72df10 // fmul v16.2d, v24.2d, v18.2d
@@ -33816,7 +34134,7 @@ branch11:
 	FMOVQ 720(R7), F13
 	FMOVQ 0(R6), F14
 	FMOVQ 32(R6), F15
-	FMOVQ 2400(R7), F16
+	FMOVQ 2576(R7), F16
 	VMOV V17.B16, V22.B16
 	B resume12
 
@@ -34142,14 +34460,14 @@ branch4:
 	WORD $0x4e6bf6eb // fmax v11.2d, v23.2d, v11.2d
 	WORD $0x4e6cf6ec // fmax v12.2d, v23.2d, v12.2d
 	WORD $0x4e6df6ed // fmax v13.2d, v23.2d, v13.2d
-	FMOVQ 5568(R7), F24
-	FMOVQ 5584(R7), F25
+	FMOVQ 2176(R7), F24
+	FMOVQ 2192(R7), F25
 	WORD $0x4e78cd79 // fmla v25.2d, v11.2d, v24.2d
-	FMOVQ 5584(R7), F27
+	FMOVQ 2192(R7), F27
 	WORD $0x4e78cd9b // fmla v27.2d, v12.2d, v24.2d
-	FMOVQ 5584(R7), F28
+	FMOVQ 2192(R7), F28
 	WORD $0x4e78cdbc // fmla v28.2d, v13.2d, v24.2d
-	FMOVQ 5600(R7), F29
+	FMOVQ 2208(R7), F29
 	WORD $0x4e3d1f3e // and v30.16b, v25.16b, v29.16b
 	VSHL $4, V30.D2, V30.D2
 	FMOVQ F30, 0(R6)
@@ -34159,15 +34477,15 @@ branch4:
 	WORD $0x4e3d1f9e // and v30.16b, v28.16b, v29.16b
 	VSHL $4, V30.D2, V30.D2
 	FMOVQ F30, 32(R6)
-	FMOVQ 5584(R7), F30
+	FMOVQ 2192(R7), F30
 	WORD $0x4efed73f // fsub v31.2d, v25.2d, v30.2d
 	WORD $0x4efed767 // fsub v7.2d, v27.2d, v30.2d
 	WORD $0x4efed797 // fsub v23.2d, v28.2d, v30.2d
-	FMOVQ 5616(R7), F24
+	FMOVQ 2224(R7), F24
 	WORD $0x4ef8cfeb // fmls v11.2d, v31.2d, v24.2d
 	WORD $0x4ef8ccec // fmls v12.2d, v7.2d, v24.2d
 	WORD $0x4ef8ceed // fmls v13.2d, v23.2d, v24.2d
-	FMOVQ 5632(R7), F24
+	FMOVQ 2240(R7), F24
 	WORD $0x4ef8cfee // fmls v14.2d, v31.2d, v24.2d
 	WORD $0x4ef8ccef // fmls v15.2d, v7.2d, v24.2d
 	WORD $0x4ef8cef0 // fmls v16.2d, v23.2d, v24.2d
@@ -34205,36 +34523,36 @@ branch4:
 	WORD $0x6e6bdd6e // fmul v14.2d, v11.2d, v11.2d
 	WORD $0x6e6cdd8f // fmul v15.2d, v12.2d, v12.2d
 	WORD $0x6e6dddb0 // fmul v16.2d, v13.2d, v13.2d
-	FMOVQ 5648(R7), F29
-	FMOVQ 5664(R7), F3
+	FMOVQ 2256(R7), F29
+	FMOVQ 2272(R7), F3
 	WORD $0x4e6ecfa3 // fmla v3.2d, v29.2d, v14.2d
 	FMOVQ F6, 0(R6)
-	FMOVQ 5664(R7), F6
+	FMOVQ 2272(R7), F6
 	WORD $0x4e6fcfa6 // fmla v6.2d, v29.2d, v15.2d
 	FMOVQ F5, 16(R6)
-	FMOVQ 5664(R7), F5
+	FMOVQ 2272(R7), F5
 	WORD $0x4e70cfa5 // fmla v5.2d, v29.2d, v16.2d
-	FMOVQ 5680(R7), F29
+	FMOVQ 2288(R7), F29
 	FMOVQ F4, 32(R6)
-	FMOVQ 5696(R7), F4
+	FMOVQ 2304(R7), F4
 	WORD $0x4e6ecfa4 // fmla v4.2d, v29.2d, v14.2d
 	FMOVQ F22, 48(R6)
-	FMOVQ 5696(R7), F22
+	FMOVQ 2304(R7), F22
 	WORD $0x4e6fcfb6 // fmla v22.2d, v29.2d, v15.2d
 	FMOVQ F21, 64(R6)
-	FMOVQ 5696(R7), F21
+	FMOVQ 2304(R7), F21
 	WORD $0x4e70cfb5 // fmla v21.2d, v29.2d, v16.2d
-	FMOVQ 5712(R7), F29
+	FMOVQ 2320(R7), F29
 	WORD $0x4e6ecc7d // fmla v29.2d, v3.2d, v14.2d
-	FMOVQ 5712(R7), F3
+	FMOVQ 2320(R7), F3
 	WORD $0x4e6fccc3 // fmla v3.2d, v6.2d, v15.2d
-	FMOVQ 5712(R7), F6
+	FMOVQ 2320(R7), F6
 	WORD $0x4e70cca6 // fmla v6.2d, v5.2d, v16.2d
-	FMOVQ 5728(R7), F5
+	FMOVQ 2336(R7), F5
 	WORD $0x4e6ecc85 // fmla v5.2d, v4.2d, v14.2d
-	FMOVQ 5728(R7), F4
+	FMOVQ 2336(R7), F4
 	WORD $0x4e6fcec4 // fmla v4.2d, v22.2d, v15.2d
-	FMOVQ 5728(R7), F22
+	FMOVQ 2336(R7), F22
 	WORD $0x4e70ceb6 // fmla v22.2d, v21.2d, v16.2d
 	WORD $0x4e6bcfa5 // fmla v5.2d, v29.2d, v11.2d
 	WORD $0x4e6ccc64 // fmla v4.2d, v3.2d, v12.2d
@@ -34311,31 +34629,31 @@ branch8:
 	WORD $0x6e7edeb5 // fmul v21.2d, v21.2d, v30.2d
 	WORD $0x6e7edf9c // fmul v28.2d, v28.2d, v30.2d
 	WORD $0x6e7edfbd // fmul v29.2d, v29.2d, v30.2d
-	FMOVQ 4912(R7), F31
-	FMOVQ 4928(R7), F3
+	FMOVQ 5088(R7), F31
+	FMOVQ 5104(R7), F3
 	WORD $0x4e75cfe3 // fmla v3.2d, v31.2d, v21.2d
-	FMOVQ 4928(R7), F30
+	FMOVQ 5104(R7), F30
 	WORD $0x4e7ccffe // fmla v30.2d, v31.2d, v28.2d
 	FMOVQ F24, 176(R6)
-	FMOVQ 4928(R7), F24
+	FMOVQ 5104(R7), F24
 	WORD $0x4e7dcff8 // fmla v24.2d, v31.2d, v29.2d
-	FMOVQ 4944(R7), F31
+	FMOVQ 5120(R7), F31
 	WORD $0x4e75cc7f // fmla v31.2d, v3.2d, v21.2d
-	FMOVQ 4944(R7), F3
+	FMOVQ 5120(R7), F3
 	WORD $0x4e7ccfc3 // fmla v3.2d, v30.2d, v28.2d
-	FMOVQ 4944(R7), F30
+	FMOVQ 5120(R7), F30
 	WORD $0x4e7dcf1e // fmla v30.2d, v24.2d, v29.2d
-	FMOVQ 4960(R7), F24
+	FMOVQ 5136(R7), F24
 	WORD $0x4e75cff8 // fmla v24.2d, v31.2d, v21.2d
-	FMOVQ 4960(R7), F31
+	FMOVQ 5136(R7), F31
 	WORD $0x4e7ccc7f // fmla v31.2d, v3.2d, v28.2d
-	FMOVQ 4960(R7), F3
+	FMOVQ 5136(R7), F3
 	WORD $0x4e7dcfc3 // fmla v3.2d, v30.2d, v29.2d
-	FMOVQ 2352(R7), F30
+	FMOVQ 2528(R7), F30
 	WORD $0x4e75cf1e // fmla v30.2d, v24.2d, v21.2d
-	FMOVQ 2352(R7), F24
+	FMOVQ 2528(R7), F24
 	WORD $0x4e7ccff8 // fmla v24.2d, v31.2d, v28.2d
-	FMOVQ 2352(R7), F31
+	FMOVQ 2528(R7), F31
 	WORD $0x4e7dcc7f // fmla v31.2d, v3.2d, v29.2d
 	FMOVQ 1952(R7), F3
 	WORD $0x4e75cfc3 // fmla v3.2d, v30.2d, v21.2d
@@ -34352,7 +34670,7 @@ branch8:
 	WORD $0x6e75dfff // fmul v31.2d, v31.2d, v21.2d
 	WORD $0x6e7cdc63 // fmul v3.2d, v3.2d, v28.2d
 	WORD $0x6e7ddfde // fmul v30.2d, v30.2d, v29.2d
-	FMOVQ 4976(R7), F21
+	FMOVQ 5152(R7), F21
 	WORD $0x6e75dd78 // fmul v24.2d, v11.2d, v21.2d
 	WORD $0x6e75ddbc // fmul v28.2d, v13.2d, v21.2d
 	WORD $0x6e75de9d // fmul v29.2d, v20.2d, v21.2d
@@ -34366,7 +34684,7 @@ branch8:
 	WORD $0x4ef9cf8e // fmls v14.2d, v28.2d, v25.2d
 	VMOV V21.B16, V25.B16
 	WORD $0x4efacfb9 // fmls v25.2d, v29.2d, v26.2d
-	FMOVQ 4992(R7), F26
+	FMOVQ 5168(R7), F26
 	WORD $0x4e7ad54a // fadd v10.2d, v10.2d, v26.2d
 	WORD $0x4e7ad5ce // fadd v14.2d, v14.2d, v26.2d
 	WORD $0x4e7ad739 // fadd v25.2d, v25.2d, v26.2d
@@ -34382,7 +34700,7 @@ branch8:
 	WORD $0x6e651fe4 // bsl v4.16b, v31.16b, v5.16b
 	WORD $0x6e691c66 // bsl v6.16b, v3.16b, v9.16b
 	WORD $0x6e7b1fc7 // bsl v7.16b, v30.16b, v27.16b
-	FMOVQ 2880(R7), F3
+	FMOVQ 3056(R7), F3
 	VMOV V4.B16, V5.B16
 	VMOV V6.B16, V9.B16
 	FMOVQ 176(R6), F24
@@ -34437,7 +34755,7 @@ branch6:
 	WORD $0x6efc84e7 // sub v7.2d, v7.2d, v28.2d
 	WORD $0x6efc8508 // sub v8.2d, v8.2d, v28.2d
 	WORD $0x6efc877b // sub v27.2d, v27.2d, v28.2d
-	FMOVQ 4896(R7), F28
+	FMOVQ 5072(R7), F28
 	WORD $0x6ebc6ce7 // umin v7.4s, v7.4s, v28.4s
 	VSHL $6, V7.D2, V7.D2
 	FMOVQ F7, 0(R6)
@@ -34562,7 +34880,7 @@ branch6:
 	WORD $0x4e6bcfc5 // fmla v5.2d, v30.2d, v11.2d
 	WORD $0x4e7ccfe9 // fmla v9.2d, v31.2d, v28.2d
 	WORD $0x4e74cc7b // fmla v27.2d, v3.2d, v20.2d
-	FMOVQ 2880(R7), F3
+	FMOVQ 3056(R7), F3
 	WORD $0x6ee3e5c4 // fcmgt v4.2d, v14.2d, v3.2d
 	WORD $0x6ee3e726 // fcmgt v6.2d, v25.2d, v3.2d
 	WORD $0x6ee3e747 // fcmgt v7.2d, v26.2d, v3.2d
@@ -34623,18 +34941,18 @@ branch13:
 	WORD $0x4ee7f587 // fmin v7.2d, v12.2d, v7.2d
 	FMOVQ 1536(R7), F11
 	WORD $0x4e67f567 // fmax v7.2d, v11.2d, v7.2d
-	FMOVQ 5568(R7), F13
-	FMOVQ 5584(R7), F14
+	FMOVQ 2176(R7), F13
+	FMOVQ 2192(R7), F14
 	WORD $0x4e6dccee // fmla v14.2d, v7.2d, v13.2d
-	FMOVQ 5600(R7), F15
+	FMOVQ 2208(R7), F15
 	WORD $0x4e2f1dd0 // and v16.16b, v14.16b, v15.16b
 	VSHL $4, V16.D2, V16.D2
 	FMOVQ F16, 0(R6)
-	FMOVQ 5584(R7), F16
+	FMOVQ 2192(R7), F16
 	WORD $0x4ef0d5d1 // fsub v17.2d, v14.2d, v16.2d
-	FMOVQ 5616(R7), F18
+	FMOVQ 2224(R7), F18
 	WORD $0x4ef2ce27 // fmls v7.2d, v17.2d, v18.2d
-	FMOVQ 5632(R7), F19
+	FMOVQ 2240(R7), F19
 	WORD $0x4ef3ce28 // fmls v8.2d, v17.2d, v19.2d
 	MOVD $·coarseExpTable(SB), R4
 	MOVD 0(R6), R0
@@ -34648,15 +34966,15 @@ branch13:
 	VUSHR $4, V14.D2, V14.D2
 	WORD $0x4e68d4e7 // fadd v7.2d, v7.2d, v8.2d
 	WORD $0x6e67dce8 // fmul v8.2d, v7.2d, v7.2d
-	FMOVQ 5648(R7), F20
-	FMOVQ 5664(R7), F22
+	FMOVQ 2256(R7), F20
+	FMOVQ 2272(R7), F22
 	WORD $0x4e68ce96 // fmla v22.2d, v20.2d, v8.2d
-	FMOVQ 5680(R7), F23
-	FMOVQ 5696(R7), F24
+	FMOVQ 2288(R7), F23
+	FMOVQ 2304(R7), F24
 	WORD $0x4e68cef8 // fmla v24.2d, v23.2d, v8.2d
-	FMOVQ 5712(R7), F25
+	FMOVQ 2320(R7), F25
 	WORD $0x4e68ced9 // fmla v25.2d, v22.2d, v8.2d
-	FMOVQ 5728(R7), F22
+	FMOVQ 2336(R7), F22
 	WORD $0x4e68cf16 // fmla v22.2d, v24.2d, v8.2d
 	WORD $0x4e67cf36 // fmla v22.2d, v25.2d, v7.2d
 	WORD $0x4e68cec7 // fmla v7.2d, v22.2d, v8.2d
@@ -34681,26 +34999,26 @@ branch17:
 	WORD $0x6e67fdd6 // fdiv v22.2d, v14.2d, v7.2d
 	WORD $0x6e76ded8 // fmul v24.2d, v22.2d, v22.2d
 	WORD $0x6e60df18 // fmul v24.2d, v24.2d, v0.2d
-	FMOVQ 4912(R7), F25
-	FMOVQ 4928(R7), F26
+	FMOVQ 5088(R7), F25
+	FMOVQ 5104(R7), F26
 	WORD $0x4e78cf3a // fmla v26.2d, v25.2d, v24.2d
-	FMOVQ 4944(R7), F27
+	FMOVQ 5120(R7), F27
 	WORD $0x4e78cf5b // fmla v27.2d, v26.2d, v24.2d
-	FMOVQ 4960(R7), F26
+	FMOVQ 5136(R7), F26
 	WORD $0x4e78cf7a // fmla v26.2d, v27.2d, v24.2d
-	FMOVQ 2352(R7), F27
+	FMOVQ 2528(R7), F27
 	WORD $0x4e78cf5b // fmla v27.2d, v26.2d, v24.2d
 	FMOVQ 1952(R7), F26
 	WORD $0x4e78cf7a // fmla v26.2d, v27.2d, v24.2d
 	VMOV V14.B16, V27.B16
 	WORD $0x4e78cf5b // fmla v27.2d, v26.2d, v24.2d
 	WORD $0x6e78df7b // fmul v27.2d, v27.2d, v24.2d
-	FMOVQ 4976(R7), F24
+	FMOVQ 5152(R7), F24
 	WORD $0x6e78deda // fmul v26.2d, v22.2d, v24.2d
 	WORD $0x4ee7f587 // fmin v7.2d, v12.2d, v7.2d
 	VMOV V24.B16, V28.B16
 	WORD $0x4ee7cf5c // fmls v28.2d, v26.2d, v7.2d
-	FMOVQ 4992(R7), F7
+	FMOVQ 5168(R7), F7
 	WORD $0x4e67d79c // fadd v28.2d, v28.2d, v7.2d
 	WORD $0x6e7bdf5b // fmul v27.2d, v26.2d, v27.2d
 	WORD $0x4e76cf9b // fmla v27.2d, v28.2d, v22.2d
@@ -34729,7 +35047,7 @@ branch15:
 	VUSHR $46, V15.D2, V17.D2
 	FMOVQ 864(R7), F18
 	WORD $0x6ef28631 // sub v17.2d, v17.2d, v18.2d
-	FMOVQ 4896(R7), F19
+	FMOVQ 5072(R7), F19
 	WORD $0x6eb36e31 // umin v17.4s, v17.4s, v19.4s
 	VSHL $6, V17.D2, V17.D2
 	FMOVQ F17, 0(R6)
@@ -34769,7 +35087,7 @@ branch15:
 	WORD $0x6e6fddf6 // fmul v22.2d, v15.2d, v15.2d
 	WORD $0x4e76ceb4 // fmla v20.2d, v21.2d, v22.2d
 	WORD $0x4e79cdf4 // fmla v20.2d, v15.2d, v25.2d
-	FMOVQ 2880(R7), F15
+	FMOVQ 3056(R7), F15
 	WORD $0x6eefe4f5 // fcmgt v21.2d, v7.2d, v15.2d
 	WORD $0x4e241eb5 // and v21.16b, v21.16b, v4.16b
 	WORD $0x6eb5a6b6 // umaxp v22.4s, v21.4s, v21.4s
@@ -34786,21 +35104,1672 @@ resume18:
 	VMOV V4.B16, V5.B16
 	B resume16
 
-// func unitIntervalNEON(dst, x []float64, lo, hi int)
-TEXT ·unitIntervalNEON(SB), $128-64
+// func betaValueNEON(dst, tExponentHi, tExponentLo, tFactor, side, x, a, b []float64, lo, hi int)
+TEXT ·betaValueNEON(SB), $672-208
 	ADD $16, RSP, R6
-	MOVD x_base+24(FP), R0
-	MOVD x_len+32(FP), R2
+	MOVD tExponentHi_base+24(FP), R0
+	MOVD tExponentHi_len+32(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE tExponentHiReady
+	VLD1R (R0), [V0.D2]
+	ADD $208, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+tExponentHiReady:
+	MOVD R0, 256(R6)
+	MOVD R1, 264(R6)
+	MOVD tExponentLo_base+48(FP), R0
+	MOVD tExponentLo_len+56(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE tExponentLoReady
+	VLD1R (R0), [V0.D2]
+	ADD $272, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+tExponentLoReady:
+	MOVD R0, 320(R6)
+	MOVD R1, 328(R6)
+	MOVD tFactor_base+72(FP), R0
+	MOVD tFactor_len+80(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE tFactorReady
+	VLD1R (R0), [V0.D2]
+	ADD $336, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+tFactorReady:
+	MOVD R0, 384(R6)
+	MOVD R1, 392(R6)
+	MOVD side_base+96(FP), R0
+	MOVD side_len+104(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE sideReady
+	VLD1R (R0), [V0.D2]
+	ADD $400, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+sideReady:
+	MOVD R0, 448(R6)
+	MOVD R1, 456(R6)
+	MOVD x_base+120(FP), R0
+	MOVD x_len+128(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
 	BNE xReady
+	VLD1R (R0), [V0.D2]
+	ADD $464, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+xReady:
+	MOVD R0, 512(R6)
+	MOVD R1, 520(R6)
+	MOVD a_base+144(FP), R0
+	MOVD a_len+152(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE aReady
+	VLD1R (R0), [V0.D2]
+	ADD $528, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+aReady:
+	MOVD R0, 576(R6)
+	MOVD R1, 584(R6)
+	MOVD b_base+168(FP), R0
+	MOVD b_len+176(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE bReady
+	VLD1R (R0), [V0.D2]
+	ADD $592, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+bReady:
+	MOVD R0, 640(R6)
+	MOVD R1, 648(R6)
+	MOVD lo+192(FP), R8
+	MOVD hi+200(FP), R5
+	SUB R8, R5
+	LSL $3, R8
+	MOVD $pool<>(SB), R7
+	CMP $6, R5
+	BLT skip1
+
+loop2:
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	FMOVQ 32(R0), F2
+	WORD $0x4ee0f803 // fabs v3.2d, v0.2d
+	WORD $0x4ee0f824 // fabs v4.2d, v1.2d
+	WORD $0x4ee0f845 // fabs v5.2d, v2.2d
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F6
+	FMOVQ 16(R0), F7
+	FMOVQ 32(R0), F8
+	WORD $0x4ee0f8c9 // fabs v9.2d, v6.2d
+	WORD $0x4ee0f8ea // fabs v10.2d, v7.2d
+	WORD $0x4ee0f90b // fabs v11.2d, v8.2d
+	FMOVQ 1520(R7), F12
+	WORD $0x6ee9e589 // fcmgt v9.2d, v12.2d, v9.2d
+	WORD $0x6eeae58a // fcmgt v10.2d, v12.2d, v10.2d
+	WORD $0x6eebe58b // fcmgt v11.2d, v12.2d, v11.2d
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F13
+	FMOVQ 16(R0), F14
+	FMOVQ 32(R0), F15
+	WORD $0x4e291da9 // and v9.16b, v13.16b, v9.16b
+	WORD $0x4e2a1dca // and v10.16b, v14.16b, v10.16b
+	WORD $0x4e2b1deb // and v11.16b, v15.16b, v11.16b
+	WORD $0x4ee6f590 // fmin v16.2d, v12.2d, v6.2d
+	WORD $0x4ee7f591 // fmin v17.2d, v12.2d, v7.2d
+	WORD $0x4ee8f592 // fmin v18.2d, v12.2d, v8.2d
+	FMOVQ 1536(R7), F19
+	WORD $0x4e70f670 // fmax v16.2d, v19.2d, v16.2d
+	WORD $0x4e71f671 // fmax v17.2d, v19.2d, v17.2d
+	WORD $0x4e72f672 // fmax v18.2d, v19.2d, v18.2d
+	FMOVQ 2176(R7), F20
+	FMOVQ 2192(R7), F21
+	WORD $0x4e74ce15 // fmla v21.2d, v16.2d, v20.2d
+	FMOVQ 2192(R7), F22
+	WORD $0x4e74ce36 // fmla v22.2d, v17.2d, v20.2d
+	FMOVQ 2192(R7), F23
+	WORD $0x4e74ce57 // fmla v23.2d, v18.2d, v20.2d
+	FMOVQ 2208(R7), F24
+	WORD $0x4e381eb9 // and v25.16b, v21.16b, v24.16b
+	VSHL $4, V25.D2, V25.D2
+	FMOVQ F25, 0(R6)
+	WORD $0x4e381ed9 // and v25.16b, v22.16b, v24.16b
+	VSHL $4, V25.D2, V25.D2
+	FMOVQ F25, 16(R6)
+	WORD $0x4e381ef9 // and v25.16b, v23.16b, v24.16b
+	VSHL $4, V25.D2, V25.D2
+	FMOVQ F25, 32(R6)
+	FMOVQ 2192(R7), F25
+	WORD $0x4ef9d6ba // fsub v26.2d, v21.2d, v25.2d
+	WORD $0x4ef9d6db // fsub v27.2d, v22.2d, v25.2d
+	WORD $0x4ef9d6fc // fsub v28.2d, v23.2d, v25.2d
+	FMOVQ 2224(R7), F29
+	WORD $0x4efdcf50 // fmls v16.2d, v26.2d, v29.2d
+	WORD $0x4efdcf71 // fmls v17.2d, v27.2d, v29.2d
+	WORD $0x4efdcf92 // fmls v18.2d, v28.2d, v29.2d
+	FMOVQ 2240(R7), F30
+	WORD $0x4efecf49 // fmls v9.2d, v26.2d, v30.2d
+	WORD $0x4efecf6a // fmls v10.2d, v27.2d, v30.2d
+	WORD $0x4efecf8b // fmls v11.2d, v28.2d, v30.2d
+	MOVD $·coarseExpTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F26
+	FMOVQ 0(R1), F27
+	WORD $0x4edb3b5c // zip1 v28.2d, v26.2d, v27.2d
+	WORD $0x4edb7b5a // zip2 v26.2d, v26.2d, v27.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F27
+	FMOVQ 0(R1), F31
+	WORD $0x4edf3b6c // zip1 v12.2d, v27.2d, v31.2d
+	WORD $0x4edf7b7b // zip2 v27.2d, v27.2d, v31.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F31
+	FMOVQ 0(R1), F19
+	WORD $0x4ed33bf4 // zip1 v20.2d, v31.2d, v19.2d
+	WORD $0x4ed37bff // zip2 v31.2d, v31.2d, v19.2d
+	VUSHR $4, V21.D2, V21.D2
+	VUSHR $4, V22.D2, V22.D2
+	VUSHR $4, V23.D2, V23.D2
+	WORD $0x4e69d610 // fadd v16.2d, v16.2d, v9.2d
+	WORD $0x4e6ad631 // fadd v17.2d, v17.2d, v10.2d
+	WORD $0x4e6bd652 // fadd v18.2d, v18.2d, v11.2d
+	WORD $0x6e70de09 // fmul v9.2d, v16.2d, v16.2d
+	WORD $0x6e71de2a // fmul v10.2d, v17.2d, v17.2d
+	WORD $0x6e72de4b // fmul v11.2d, v18.2d, v18.2d
+	FMOVQ 2256(R7), F19
+	FMOVQ 2272(R7), F24
+	WORD $0x4e69ce78 // fmla v24.2d, v19.2d, v9.2d
+	FMOVQ 2272(R7), F25
+	WORD $0x4e6ace79 // fmla v25.2d, v19.2d, v10.2d
+	FMOVQ 2272(R7), F29
+	WORD $0x4e6bce7d // fmla v29.2d, v19.2d, v11.2d
+	FMOVQ 2288(R7), F19
+	FMOVQ 2304(R7), F30
+	WORD $0x4e69ce7e // fmla v30.2d, v19.2d, v9.2d
+	FMOVQ F6, 0(R6)
+	FMOVQ 2304(R7), F6
+	WORD $0x4e6ace66 // fmla v6.2d, v19.2d, v10.2d
+	FMOVQ F7, 16(R6)
+	FMOVQ 2304(R7), F7
+	WORD $0x4e6bce67 // fmla v7.2d, v19.2d, v11.2d
+	FMOVQ 2320(R7), F19
+	WORD $0x4e69cf13 // fmla v19.2d, v24.2d, v9.2d
+	FMOVQ 2320(R7), F24
+	WORD $0x4e6acf38 // fmla v24.2d, v25.2d, v10.2d
+	FMOVQ 2320(R7), F25
+	WORD $0x4e6bcfb9 // fmla v25.2d, v29.2d, v11.2d
+	FMOVQ 2336(R7), F29
+	WORD $0x4e69cfdd // fmla v29.2d, v30.2d, v9.2d
+	FMOVQ 2336(R7), F30
+	WORD $0x4e6accde // fmla v30.2d, v6.2d, v10.2d
+	FMOVQ 2336(R7), F6
+	WORD $0x4e6bcce6 // fmla v6.2d, v7.2d, v11.2d
+	WORD $0x4e70ce7d // fmla v29.2d, v19.2d, v16.2d
+	WORD $0x4e71cf1e // fmla v30.2d, v24.2d, v17.2d
+	WORD $0x4e72cf26 // fmla v6.2d, v25.2d, v18.2d
+	WORD $0x4e69cfb0 // fmla v16.2d, v29.2d, v9.2d
+	WORD $0x4e6acfd1 // fmla v17.2d, v30.2d, v10.2d
+	WORD $0x4e6bccd2 // fmla v18.2d, v6.2d, v11.2d
+	WORD $0x4e70cf9a // fmla v26.2d, v28.2d, v16.2d
+	WORD $0x4e71cd9b // fmla v27.2d, v12.2d, v17.2d
+	WORD $0x4e72ce9f // fmla v31.2d, v20.2d, v18.2d
+	WORD $0x6e63df5a // fmul v26.2d, v26.2d, v3.2d
+	WORD $0x6e64df7b // fmul v27.2d, v27.2d, v4.2d
+	WORD $0x6e65dfff // fmul v31.2d, v31.2d, v5.2d
+	WORD $0x4e63cf9a // fmla v26.2d, v28.2d, v3.2d
+	WORD $0x4e64cd9b // fmla v27.2d, v12.2d, v4.2d
+	WORD $0x4e65ce9f // fmla v31.2d, v20.2d, v5.2d
+	VUSHR $1, V21.D2, V6.D2
+	VUSHR $1, V22.D2, V7.D2
+	VUSHR $1, V23.D2, V9.D2
+	VSHL $52, V6.D2, V6.D2
+	VSHL $52, V7.D2, V7.D2
+	VSHL $52, V9.D2, V9.D2
+	WORD $0x6e66df5a // fmul v26.2d, v26.2d, v6.2d
+	WORD $0x6e67df7b // fmul v27.2d, v27.2d, v7.2d
+	WORD $0x6e69dfff // fmul v31.2d, v31.2d, v9.2d
+	VSHL $52, V21.D2, V21.D2
+	VSHL $52, V22.D2, V22.D2
+	VSHL $52, V23.D2, V23.D2
+	WORD $0x6ee686b5 // sub v21.2d, v21.2d, v6.2d
+	WORD $0x6ee786d6 // sub v22.2d, v22.2d, v7.2d
+	WORD $0x6ee986f7 // sub v23.2d, v23.2d, v9.2d
+	WORD $0x6e75df5a // fmul v26.2d, v26.2d, v21.2d
+	WORD $0x6e76df7b // fmul v27.2d, v27.2d, v22.2d
+	WORD $0x6e77dfff // fmul v31.2d, v31.2d, v23.2d
+	MOVD 576(R6), R0
+	MOVD 584(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F6
+	FMOVQ 16(R0), F7
+	FMOVQ 32(R0), F9
+	WORD $0x4e6198ca // frintm v10.2d, v6.2d
+	WORD $0x4e6198eb // frintm v11.2d, v7.2d
+	WORD $0x4e61992c // frintm v12.2d, v9.2d
+	WORD $0x4e66e54a // fcmeq v10.2d, v10.2d, v6.2d
+	WORD $0x4e67e56b // fcmeq v11.2d, v11.2d, v7.2d
+	WORD $0x4e69e58c // fcmeq v12.2d, v12.2d, v9.2d
+	MOVD 640(R6), R0
+	MOVD 648(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F16
+	FMOVQ 16(R0), F17
+	FMOVQ 32(R0), F18
+	WORD $0x4e619a13 // frintm v19.2d, v16.2d
+	WORD $0x4e619a34 // frintm v20.2d, v17.2d
+	WORD $0x4e619a55 // frintm v21.2d, v18.2d
+	WORD $0x4e70e673 // fcmeq v19.2d, v19.2d, v16.2d
+	WORD $0x4e71e694 // fcmeq v20.2d, v20.2d, v17.2d
+	WORD $0x4e72e6b5 // fcmeq v21.2d, v21.2d, v18.2d
+	WORD $0x4e331d4a // and v10.16b, v10.16b, v19.16b
+	WORD $0x4e341d6b // and v11.16b, v11.16b, v20.16b
+	WORD $0x4e351d8c // and v12.16b, v12.16b, v21.16b
+	MOVD 512(R6), R0
+	MOVD 520(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F19
+	FMOVQ 16(R0), F20
+	FMOVQ 32(R0), F21
+	VORR V11.B16, V10.B16, V22.B16
+	VORR V12.B16, V22.B16, V22.B16
+	WORD $0x6eb6a6d6 // umaxp v22.4s, v22.4s, v22.4s
+	VMOV V22.D[0], R9
+	CBNZ R9, branch4
+
+resume5:
+	FMOVQ 720(R7), F3
+	WORD $0x4e231c00 // and v0.16b, v0.16b, v3.16b
+	WORD $0x4e231c21 // and v1.16b, v1.16b, v3.16b
+	WORD $0x4e231c42 // and v2.16b, v2.16b, v3.16b
+	MOVD 448(R6), R0
+	MOVD 456(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F4
+	FMOVQ 16(R0), F5
+	FMOVQ 32(R0), F6
+	WORD $0x6e241c00 // eor v0.16b, v0.16b, v4.16b
+	WORD $0x6e251c21 // eor v1.16b, v1.16b, v5.16b
+	WORD $0x6e261c42 // eor v2.16b, v2.16b, v6.16b
+	FMOVQ 832(R7), F4
+	WORD $0x6ee4e400 // fcmgt v0.2d, v0.2d, v4.2d
+	WORD $0x6ee4e421 // fcmgt v1.2d, v1.2d, v4.2d
+	WORD $0x6ee4e442 // fcmgt v2.2d, v2.2d, v4.2d
+	FMOVQ 80(R7), F5
+	WORD $0x4efad4a6 // fsub v6.2d, v5.2d, v26.2d
+	WORD $0x4efbd4a7 // fsub v7.2d, v5.2d, v27.2d
+	WORD $0x4effd4a8 // fsub v8.2d, v5.2d, v31.2d
+	WORD $0x6e661f40 // bsl v0.16b, v26.16b, v6.16b
+	WORD $0x6e671f61 // bsl v1.16b, v27.16b, v7.16b
+	WORD $0x6e681fe2 // bsl v2.16b, v31.16b, v8.16b
+	MOVD dst_base+0(FP), R0
+	ADD R8, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F1, 16(R0)
+	FMOVQ F2, 32(R0)
+	ADD $48, R8
+	SUB $6, R5
+	CMP $6, R5
+	BGE loop2
+
+skip1:
+	CMP $1, R5
+	BLT skip8
+	FMOVQ 1520(R7), F0
+	FMOVQ 2192(R7), F1
+	FMOVQ 1536(R7), F2
+	FMOVQ 2176(R7), F3
+	FMOVQ 2208(R7), F4
+	FMOVQ 2224(R7), F5
+	FMOVQ 2240(R7), F6
+	FMOVQ 2256(R7), F7
+	FMOVQ 2272(R7), F8
+	FMOVQ 2288(R7), F9
+	FMOVQ 2304(R7), F10
+	FMOVQ 2320(R7), F11
+	FMOVQ 2336(R7), F12
+	FMOVQ 720(R7), F13
+	FMOVQ 832(R7), F14
+	FMOVQ 80(R7), F15
+
+loop9:
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V16.D2]
+	CMP $2, R5
+	BLT loaded2
+	ADD $8, R0
+	VLD1 (R0), V16.D[1]
+
+loaded2:
+	WORD $0x4ee0fa11 // fabs v17.2d, v16.2d
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V18.D2]
+	CMP $2, R5
+	BLT loaded0
+	ADD $8, R0
+	VLD1 (R0), V18.D[1]
+
+loaded0:
+	WORD $0x4ee0fa53 // fabs v19.2d, v18.2d
+	WORD $0x6ef3e413 // fcmgt v19.2d, v0.2d, v19.2d
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V20.D2]
+	CMP $2, R5
+	BLT loaded1
+	ADD $8, R0
+	VLD1 (R0), V20.D[1]
+
+loaded1:
+	WORD $0x4e331e93 // and v19.16b, v20.16b, v19.16b
+	WORD $0x4ef2f415 // fmin v21.2d, v0.2d, v18.2d
+	WORD $0x4e75f455 // fmax v21.2d, v2.2d, v21.2d
+	VMOV V1.B16, V22.B16
+	WORD $0x4e63ceb6 // fmla v22.2d, v21.2d, v3.2d
+	WORD $0x4e241ed7 // and v23.16b, v22.16b, v4.16b
+	VSHL $4, V23.D2, V23.D2
+	FMOVQ F23, 0(R6)
+	WORD $0x4ee1d6d7 // fsub v23.2d, v22.2d, v1.2d
+	WORD $0x4ee5cef5 // fmls v21.2d, v23.2d, v5.2d
+	WORD $0x4ee6cef3 // fmls v19.2d, v23.2d, v6.2d
+	MOVD $·coarseExpTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F23
+	FMOVQ 0(R1), F24
+	WORD $0x4ed83af9 // zip1 v25.2d, v23.2d, v24.2d
+	WORD $0x4ed87af7 // zip2 v23.2d, v23.2d, v24.2d
+	VUSHR $4, V22.D2, V22.D2
+	WORD $0x4e73d6b5 // fadd v21.2d, v21.2d, v19.2d
+	WORD $0x6e75deb3 // fmul v19.2d, v21.2d, v21.2d
+	VMOV V8.B16, V24.B16
+	WORD $0x4e73ccf8 // fmla v24.2d, v7.2d, v19.2d
+	VMOV V10.B16, V26.B16
+	WORD $0x4e73cd3a // fmla v26.2d, v9.2d, v19.2d
+	VMOV V11.B16, V27.B16
+	WORD $0x4e73cf1b // fmla v27.2d, v24.2d, v19.2d
+	VMOV V12.B16, V24.B16
+	WORD $0x4e73cf58 // fmla v24.2d, v26.2d, v19.2d
+	WORD $0x4e75cf78 // fmla v24.2d, v27.2d, v21.2d
+	WORD $0x4e73cf15 // fmla v21.2d, v24.2d, v19.2d
+	WORD $0x4e75cf37 // fmla v23.2d, v25.2d, v21.2d
+	WORD $0x6e71def7 // fmul v23.2d, v23.2d, v17.2d
+	WORD $0x4e71cf37 // fmla v23.2d, v25.2d, v17.2d
+	VUSHR $1, V22.D2, V19.D2
+	VSHL $52, V19.D2, V19.D2
+	WORD $0x6e73def7 // fmul v23.2d, v23.2d, v19.2d
+	VSHL $52, V22.D2, V22.D2
+	WORD $0x6ef386d6 // sub v22.2d, v22.2d, v19.2d
+	WORD $0x6e76def7 // fmul v23.2d, v23.2d, v22.2d
+	MOVD 576(R6), R0
+	MOVD 584(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V19.D2]
+	CMP $2, R5
+	BLT loaded5
+	ADD $8, R0
+	VLD1 (R0), V19.D[1]
+
+loaded5:
+	WORD $0x4e619a75 // frintm v21.2d, v19.2d
+	WORD $0x4e73e6b5 // fcmeq v21.2d, v21.2d, v19.2d
+	MOVD 640(R6), R0
+	MOVD 648(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V22.D2]
+	CMP $2, R5
+	BLT loaded6
+	ADD $8, R0
+	VLD1 (R0), V22.D[1]
+
+loaded6:
+	WORD $0x4e619ad8 // frintm v24.2d, v22.2d
+	WORD $0x4e76e718 // fcmeq v24.2d, v24.2d, v22.2d
+	WORD $0x4e381eb5 // and v21.16b, v21.16b, v24.16b
+	MOVD 512(R6), R0
+	MOVD 520(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V24.D2]
+	CMP $2, R5
+	BLT loaded4
+	ADD $8, R0
+	VLD1 (R0), V24.D[1]
+
+loaded4:
+	WORD $0x6eb5a6b9 // umaxp v25.4s, v21.4s, v21.4s
+	VMOV V25.D[0], R9
+	CBNZ R9, branch11
+
+resume12:
+	WORD $0x4e2d1e10 // and v16.16b, v16.16b, v13.16b
+	MOVD 448(R6), R0
+	MOVD 456(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V17.D2]
+	CMP $2, R5
+	BLT loaded3
+	ADD $8, R0
+	VLD1 (R0), V17.D[1]
+
+loaded3:
+	WORD $0x6e311e10 // eor v16.16b, v16.16b, v17.16b
+	WORD $0x6eeee610 // fcmgt v16.2d, v16.2d, v14.2d
+	WORD $0x4ef7d5f1 // fsub v17.2d, v15.2d, v23.2d
+	WORD $0x6e711ef0 // bsl v16.16b, v23.16b, v17.16b
+	MOVD dst_base+0(FP), R0
+	ADD R8, R0
+	VST1 V16.D[0], (R0)
+	CMP $2, R5
+	BLT stored0
+	ADD $8, R0
+	VST1 V16.D[1], (R0)
+
+stored0:
+	ADD $16, R8
+	SUB $2, R5
+	CMP $1, R5
+	BGE loop9
+
+skip8:
+	RET
+
+branch6:
+	FMOVQ 224(R7), F20
+	WORD $0x6e74ded5 // fmul v21.2d, v22.2d, v20.2d
+	WORD $0x6e74df9e // fmul v30.2d, v28.2d, v20.2d
+	WORD $0x6e74dfa6 // fmul v6.2d, v29.2d, v20.2d
+	FMOVQ 256(R7), F17
+	WORD $0x6e71ded2 // fmul v18.2d, v22.2d, v17.2d
+	WORD $0x6e71df94 // fmul v20.2d, v28.2d, v17.2d
+	WORD $0x6e71dfb1 // fmul v17.2d, v29.2d, v17.2d
+	FMOVQ 0(R6), F23
+	WORD $0x4e75d6f8 // fadd v24.2d, v23.2d, v21.2d
+	FMOVQ 16(R6), F5
+	WORD $0x4e7ed4b9 // fadd v25.2d, v5.2d, v30.2d
+	FMOVQ F2, 80(R6)
+	WORD $0x4e66d502 // fadd v2.2d, v8.2d, v6.2d
+	FMOVQ F1, 96(R6)
+	WORD $0x4ef7d701 // fsub v1.2d, v24.2d, v23.2d
+	FMOVQ F0, 112(R6)
+	WORD $0x4ee5d720 // fsub v0.2d, v25.2d, v5.2d
+	FMOVQ F12, 128(R6)
+	WORD $0x4ee8d44c // fsub v12.2d, v2.2d, v8.2d
+	FMOVQ F31, 144(R6)
+	WORD $0x4ee1d71f // fsub v31.2d, v24.2d, v1.2d
+	FMOVQ F11, 160(R6)
+	WORD $0x4ee0d72b // fsub v11.2d, v25.2d, v0.2d
+	FMOVQ F27, 176(R6)
+	WORD $0x4eecd45b // fsub v27.2d, v2.2d, v12.2d
+	WORD $0x4effd6f7 // fsub v23.2d, v23.2d, v31.2d
+	WORD $0x4eebd4a5 // fsub v5.2d, v5.2d, v11.2d
+	WORD $0x4efbd508 // fsub v8.2d, v8.2d, v27.2d
+	WORD $0x4ee1d6b5 // fsub v21.2d, v21.2d, v1.2d
+	WORD $0x4ee0d7de // fsub v30.2d, v30.2d, v0.2d
+	WORD $0x4eecd4c6 // fsub v6.2d, v6.2d, v12.2d
+	WORD $0x4e75d6f7 // fadd v23.2d, v23.2d, v21.2d
+	WORD $0x4e7ed4a5 // fadd v5.2d, v5.2d, v30.2d
+	WORD $0x4e66d508 // fadd v8.2d, v8.2d, v6.2d
+	WORD $0x4e72d5ad // fadd v13.2d, v13.2d, v18.2d
+	WORD $0x4e74d5ce // fadd v14.2d, v14.2d, v20.2d
+	WORD $0x4e71d5ef // fadd v15.2d, v15.2d, v17.2d
+	WORD $0x4e6dd6f7 // fadd v23.2d, v23.2d, v13.2d
+	WORD $0x4e6ed4a5 // fadd v5.2d, v5.2d, v14.2d
+	WORD $0x4e6fd508 // fadd v8.2d, v8.2d, v15.2d
+	WORD $0x4ee0fb00 // fabs v0.2d, v24.2d
+	WORD $0x4ee0fb21 // fabs v1.2d, v25.2d
+	WORD $0x4ee0f846 // fabs v6.2d, v2.2d
+	FMOVQ 1520(R7), F11
+	WORD $0x6ee0e560 // fcmgt v0.2d, v11.2d, v0.2d
+	WORD $0x6ee1e561 // fcmgt v1.2d, v11.2d, v1.2d
+	WORD $0x6ee6e566 // fcmgt v6.2d, v11.2d, v6.2d
+	WORD $0x4e201ef7 // and v23.16b, v23.16b, v0.16b
+	WORD $0x4e211ca5 // and v5.16b, v5.16b, v1.16b
+	WORD $0x4e261d08 // and v8.16b, v8.16b, v6.16b
+	WORD $0x4ef8f578 // fmin v24.2d, v11.2d, v24.2d
+	WORD $0x4ef9f579 // fmin v25.2d, v11.2d, v25.2d
+	WORD $0x4ee2f562 // fmin v2.2d, v11.2d, v2.2d
+	FMOVQ 1536(R7), F0
+	WORD $0x4e78f418 // fmax v24.2d, v0.2d, v24.2d
+	WORD $0x4e79f419 // fmax v25.2d, v0.2d, v25.2d
+	WORD $0x4e62f402 // fmax v2.2d, v0.2d, v2.2d
+	FMOVQ 2176(R7), F1
+	FMOVQ 2192(R7), F6
+	WORD $0x4e61cf06 // fmla v6.2d, v24.2d, v1.2d
+	FMOVQ 2192(R7), F12
+	WORD $0x4e61cf2c // fmla v12.2d, v25.2d, v1.2d
+	FMOVQ 2192(R7), F13
+	WORD $0x4e61cc4d // fmla v13.2d, v2.2d, v1.2d
+	FMOVQ 2208(R7), F14
+	WORD $0x4e2e1ccf // and v15.16b, v6.16b, v14.16b
+	VSHL $4, V15.D2, V15.D2
+	FMOVQ F15, 0(R6)
+	WORD $0x4e2e1d8f // and v15.16b, v12.16b, v14.16b
+	VSHL $4, V15.D2, V15.D2
+	FMOVQ F15, 16(R6)
+	WORD $0x4e2e1daf // and v15.16b, v13.16b, v14.16b
+	VSHL $4, V15.D2, V15.D2
+	FMOVQ F15, 192(R6)
+	FMOVQ 2192(R7), F15
+	WORD $0x4eefd4d1 // fsub v17.2d, v6.2d, v15.2d
+	WORD $0x4eefd592 // fsub v18.2d, v12.2d, v15.2d
+	WORD $0x4eefd5b4 // fsub v20.2d, v13.2d, v15.2d
+	FMOVQ 2224(R7), F21
+	WORD $0x4ef5ce38 // fmls v24.2d, v17.2d, v21.2d
+	WORD $0x4ef5ce59 // fmls v25.2d, v18.2d, v21.2d
+	WORD $0x4ef5ce82 // fmls v2.2d, v20.2d, v21.2d
+	FMOVQ 2240(R7), F27
+	WORD $0x4efbce37 // fmls v23.2d, v17.2d, v27.2d
+	WORD $0x4efbce45 // fmls v5.2d, v18.2d, v27.2d
+	WORD $0x4efbce88 // fmls v8.2d, v20.2d, v27.2d
+	MOVD $·coarseExpTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F17
+	FMOVQ 0(R1), F18
+	WORD $0x4ed23a34 // zip1 v20.2d, v17.2d, v18.2d
+	WORD $0x4ed27a31 // zip2 v17.2d, v17.2d, v18.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F18
+	FMOVQ 0(R1), F30
+	WORD $0x4ede3a5f // zip1 v31.2d, v18.2d, v30.2d
+	WORD $0x4ede7a52 // zip2 v18.2d, v18.2d, v30.2d
+	MOVD 192(R6), R0
+	MOVD 200(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F30
+	FMOVQ 0(R1), F0
+	WORD $0x4ec03bc1 // zip1 v1.2d, v30.2d, v0.2d
+	WORD $0x4ec07bde // zip2 v30.2d, v30.2d, v0.2d
+	VUSHR $4, V6.D2, V6.D2
+	VUSHR $4, V12.D2, V12.D2
+	VUSHR $4, V13.D2, V13.D2
+	WORD $0x4e77d718 // fadd v24.2d, v24.2d, v23.2d
+	WORD $0x4e65d739 // fadd v25.2d, v25.2d, v5.2d
+	WORD $0x4e68d442 // fadd v2.2d, v2.2d, v8.2d
+	WORD $0x6e78df00 // fmul v0.2d, v24.2d, v24.2d
+	WORD $0x6e79df25 // fmul v5.2d, v25.2d, v25.2d
+	WORD $0x6e62dc48 // fmul v8.2d, v2.2d, v2.2d
+	FMOVQ 2256(R7), F23
+	FMOVQ 2272(R7), F11
+	WORD $0x4e60ceeb // fmla v11.2d, v23.2d, v0.2d
+	FMOVQ 2272(R7), F14
+	WORD $0x4e65ceee // fmla v14.2d, v23.2d, v5.2d
+	FMOVQ 2272(R7), F15
+	WORD $0x4e68ceef // fmla v15.2d, v23.2d, v8.2d
+	FMOVQ 2288(R7), F21
+	FMOVQ 2304(R7), F23
+	WORD $0x4e60ceb7 // fmla v23.2d, v21.2d, v0.2d
+	FMOVQ 2304(R7), F27
+	WORD $0x4e65cebb // fmla v27.2d, v21.2d, v5.2d
+	FMOVQ F10, 0(R6)
+	FMOVQ 2304(R7), F10
+	WORD $0x4e68ceaa // fmla v10.2d, v21.2d, v8.2d
+	FMOVQ 2320(R7), F21
+	WORD $0x4e60cd75 // fmla v21.2d, v11.2d, v0.2d
+	FMOVQ 2320(R7), F11
+	WORD $0x4e65cdcb // fmla v11.2d, v14.2d, v5.2d
+	FMOVQ 2320(R7), F14
+	WORD $0x4e68cdee // fmla v14.2d, v15.2d, v8.2d
+	FMOVQ 2336(R7), F15
+	WORD $0x4e60ceef // fmla v15.2d, v23.2d, v0.2d
+	FMOVQ 2336(R7), F23
+	WORD $0x4e65cf77 // fmla v23.2d, v27.2d, v5.2d
+	FMOVQ 2336(R7), F27
+	WORD $0x4e68cd5b // fmla v27.2d, v10.2d, v8.2d
+	WORD $0x4e78ceaf // fmla v15.2d, v21.2d, v24.2d
+	WORD $0x4e79cd77 // fmla v23.2d, v11.2d, v25.2d
+	WORD $0x4e62cddb // fmla v27.2d, v14.2d, v2.2d
+	WORD $0x4e60cdf8 // fmla v24.2d, v15.2d, v0.2d
+	WORD $0x4e65cef9 // fmla v25.2d, v23.2d, v5.2d
+	WORD $0x4e68cf62 // fmla v2.2d, v27.2d, v8.2d
+	WORD $0x4e78ce91 // fmla v17.2d, v20.2d, v24.2d
+	WORD $0x4e79cff2 // fmla v18.2d, v31.2d, v25.2d
+	WORD $0x4e62cc3e // fmla v30.2d, v1.2d, v2.2d
+	FMOVQ 32(R6), F0
+	WORD $0x6e60de31 // fmul v17.2d, v17.2d, v0.2d
+	FMOVQ 48(R6), F2
+	WORD $0x6e62de52 // fmul v18.2d, v18.2d, v2.2d
+	FMOVQ 64(R6), F5
+	WORD $0x6e65dfde // fmul v30.2d, v30.2d, v5.2d
+	WORD $0x4e60ce91 // fmla v17.2d, v20.2d, v0.2d
+	WORD $0x4e62cff2 // fmla v18.2d, v31.2d, v2.2d
+	WORD $0x4e65cc3e // fmla v30.2d, v1.2d, v5.2d
+	VUSHR $1, V6.D2, V0.D2
+	VUSHR $1, V12.D2, V1.D2
+	VUSHR $1, V13.D2, V2.D2
+	VSHL $52, V0.D2, V0.D2
+	VSHL $52, V1.D2, V1.D2
+	VSHL $52, V2.D2, V2.D2
+	WORD $0x6e60de31 // fmul v17.2d, v17.2d, v0.2d
+	WORD $0x6e61de52 // fmul v18.2d, v18.2d, v1.2d
+	WORD $0x6e62dfde // fmul v30.2d, v30.2d, v2.2d
+	VSHL $52, V6.D2, V6.D2
+	VSHL $52, V12.D2, V12.D2
+	VSHL $52, V13.D2, V13.D2
+	WORD $0x6ee084c6 // sub v6.2d, v6.2d, v0.2d
+	WORD $0x6ee1858c // sub v12.2d, v12.2d, v1.2d
+	WORD $0x6ee285ad // sub v13.2d, v13.2d, v2.2d
+	WORD $0x6e66de31 // fmul v17.2d, v17.2d, v6.2d
+	WORD $0x6e6cde52 // fmul v18.2d, v18.2d, v12.2d
+	WORD $0x6e6ddfde // fmul v30.2d, v30.2d, v13.2d
+	FMOVQ 5824(R7), F0
+	WORD $0x4ef6d416 // fsub v22.2d, v0.2d, v22.2d
+	WORD $0x4efcd41c // fsub v28.2d, v0.2d, v28.2d
+	WORD $0x4efdd41d // fsub v29.2d, v0.2d, v29.2d
+	VSHL $52, V22.D2, V22.D2
+	VSHL $52, V28.D2, V28.D2
+	VSHL $52, V29.D2, V29.D2
+	FMOVQ 5840(R7), F1
+	WORD $0x6ef1e422 // fcmgt v2.2d, v1.2d, v17.2d
+	WORD $0x6ef2e425 // fcmgt v5.2d, v1.2d, v18.2d
+	WORD $0x6efee426 // fcmgt v6.2d, v1.2d, v30.2d
+	FMOVQ 272(R7), F8
+	WORD $0x4e68d631 // fadd v17.2d, v17.2d, v8.2d
+	WORD $0x4e68d652 // fadd v18.2d, v18.2d, v8.2d
+	WORD $0x4e68d7de // fadd v30.2d, v30.2d, v8.2d
+	WORD $0x4e619a31 // frintm v17.2d, v17.2d
+	WORD $0x4e619a52 // frintm v18.2d, v18.2d
+	WORD $0x4e619bde // frintm v30.2d, v30.2d
+	WORD $0x6e76de31 // fmul v17.2d, v17.2d, v22.2d
+	WORD $0x6e7cde52 // fmul v18.2d, v18.2d, v28.2d
+	WORD $0x6e7ddfde // fmul v30.2d, v30.2d, v29.2d
+	FMOVQ 1440(R7), F10
+	WORD $0x6e6ade31 // fmul v17.2d, v17.2d, v10.2d
+	WORD $0x6e6ade52 // fmul v18.2d, v18.2d, v10.2d
+	WORD $0x6e6adfde // fmul v30.2d, v30.2d, v10.2d
+	WORD $0x6e631e22 // bsl v2.16b, v17.16b, v3.16b
+	WORD $0x6e641e45 // bsl v5.16b, v18.16b, v4.16b
+	WORD $0x6e731fc6 // bsl v6.16b, v30.16b, v19.16b
+	WORD $0x6e631c47 // bsl v7.16b, v2.16b, v3.16b
+	WORD $0x6e641ca9 // bsl v9.16b, v5.16b, v4.16b
+	WORD $0x6e731cd0 // bsl v16.16b, v6.16b, v19.16b
+	FMOVQ 112(R6), F0
+	FMOVQ 96(R6), F1
+	FMOVQ 80(R6), F2
+	VMOV V7.B16, V3.B16
+	VMOV V9.B16, V4.B16
+	FMOVQ 80(R7), F5
+	FMOVQ 1392(R7), F6
+	FMOVQ 0(R6), F10
+	FMOVQ 160(R6), F11
+	FMOVQ 128(R6), F12
+	FMOVQ 2112(R7), F17
+	FMOVQ 2128(R7), F18
+	VMOV V16.B16, V19.B16
+	FMOVQ 1792(R7), F23
+	FMOVQ 5808(R7), F24
+	FMOVQ 832(R7), F25
+	FMOVQ 176(R6), F27
+	FMOVQ 144(R6), F31
+	B resume7
+
+branch4:
+	FMOVQ 5760(R7), F22
+	WORD $0x6e76de77 // fmul v23.2d, v19.2d, v22.2d
+	WORD $0x6e76de98 // fmul v24.2d, v20.2d, v22.2d
+	WORD $0x6e76deb9 // fmul v25.2d, v21.2d, v22.2d
+	FMOVQ 5776(R7), F28
+	WORD $0x6efc86fd // sub v29.2d, v23.2d, v28.2d
+	WORD $0x6efc871e // sub v30.2d, v24.2d, v28.2d
+	WORD $0x6efc8736 // sub v22.2d, v25.2d, v28.2d
+	WORD $0x4e3d1efd // and v29.16b, v23.16b, v29.16b
+	WORD $0x4e3e1f1e // and v30.16b, v24.16b, v30.16b
+	WORD $0x4e361f36 // and v22.16b, v25.16b, v22.16b
+	FMOVQ 960(R7), F28
+	FMOVQ F3, 32(R6)
+	WORD $0x4e3c1ee3 // and v3.16b, v23.16b, v28.16b
+	FMOVQ F4, 48(R6)
+	WORD $0x4e3c1f04 // and v4.16b, v24.16b, v28.16b
+	WORD $0x4e3c1f3c // and v28.16b, v25.16b, v28.16b
+	FMOVQ F5, 64(R6)
+	WORD $0x6efde465 // fcmgt v5.2d, v3.2d, v29.2d
+	WORD $0x6e7d1c65 // bsl v5.16b, v3.16b, v29.16b
+	WORD $0x6efee483 // fcmgt v3.2d, v4.2d, v30.2d
+	WORD $0x6e7e1c83 // bsl v3.16b, v4.16b, v30.16b
+	WORD $0x6ef6e784 // fcmgt v4.2d, v28.2d, v22.2d
+	WORD $0x6e761f84 // bsl v4.16b, v28.16b, v22.16b
+	WORD $0x6ee5e6f6 // fcmgt v22.2d, v23.2d, v5.2d
+	WORD $0x6ee3e71c // fcmgt v28.2d, v24.2d, v3.2d
+	WORD $0x6ee4e73d // fcmgt v29.2d, v25.2d, v4.2d
+	WORD $0x4ee5d6e5 // fsub v5.2d, v23.2d, v5.2d
+	WORD $0x4ee3d703 // fsub v3.2d, v24.2d, v3.2d
+	WORD $0x4ee4d724 // fsub v4.2d, v25.2d, v4.2d
+	WORD $0x6e771cb6 // bsl v22.16b, v5.16b, v23.16b
+	WORD $0x6e781c7c // bsl v28.16b, v3.16b, v24.16b
+	WORD $0x6e791c9d // bsl v29.16b, v4.16b, v25.16b
+	VUSHR $52, V22.D2, V22.D2
+	VUSHR $52, V28.D2, V28.D2
+	VUSHR $52, V29.D2, V29.D2
+	FMOVQ 32(R7), F3
+	VORR V3.B16, V22.B16, V22.B16
+	VORR V3.B16, V28.B16, V28.B16
+	VORR V3.B16, V29.B16, V29.B16
+	FMOVQ 5792(R7), F4
+	WORD $0x4ef6d496 // fsub v22.2d, v4.2d, v22.2d
+	WORD $0x4efcd49c // fsub v28.2d, v4.2d, v28.2d
+	WORD $0x4efdd49d // fsub v29.2d, v4.2d, v29.2d
+	WORD $0x4e70d4c6 // fadd v6.2d, v6.2d, v16.2d
+	WORD $0x4e71d4e7 // fadd v7.2d, v7.2d, v17.2d
+	WORD $0x4e72d529 // fadd v9.2d, v9.2d, v18.2d
+	FMOVQ 80(R7), F5
+	WORD $0x4ee5d4c6 // fsub v6.2d, v6.2d, v5.2d
+	WORD $0x4ee5d4e7 // fsub v7.2d, v7.2d, v5.2d
+	WORD $0x4ee5d529 // fsub v9.2d, v9.2d, v5.2d
+	WORD $0x6e66ded6 // fmul v22.2d, v22.2d, v6.2d
+	WORD $0x6e67df9c // fmul v28.2d, v28.2d, v7.2d
+	WORD $0x6e69dfbd // fmul v29.2d, v29.2d, v9.2d
+	FMOVQ 1392(R7), F6
+	WORD $0x4e7af4c7 // fmax v7.2d, v6.2d, v26.2d
+	WORD $0x4e7bf4c9 // fmax v9.2d, v6.2d, v27.2d
+	WORD $0x4e7ff4d0 // fmax v16.2d, v6.2d, v31.2d
+	VUSHR $32, V7.D2, V7.D2
+	VUSHR $32, V9.D2, V9.D2
+	VUSHR $32, V16.D2, V16.D2
+	FMOVQ 2112(R7), F17
+	VORR V17.B16, V7.B16, V7.B16
+	VORR V17.B16, V9.B16, V9.B16
+	VORR V17.B16, V16.B16, V16.B16
+	FMOVQ 2128(R7), F18
+	WORD $0x4ef2d4e7 // fsub v7.2d, v7.2d, v18.2d
+	WORD $0x4ef2d529 // fsub v9.2d, v9.2d, v18.2d
+	WORD $0x4ef2d610 // fsub v16.2d, v16.2d, v18.2d
+	FMOVQ 1792(R7), F23
+	WORD $0x6e77dce7 // fmul v7.2d, v7.2d, v23.2d
+	WORD $0x6e77dd29 // fmul v9.2d, v9.2d, v23.2d
+	WORD $0x6e77de10 // fmul v16.2d, v16.2d, v23.2d
+	WORD $0x4e77cec7 // fmla v7.2d, v22.2d, v23.2d
+	WORD $0x4e77cf89 // fmla v9.2d, v28.2d, v23.2d
+	WORD $0x4e77cfb0 // fmla v16.2d, v29.2d, v23.2d
+	FMOVQ 5808(R7), F24
+	WORD $0x6ee7e707 // fcmgt v7.2d, v24.2d, v7.2d
+	WORD $0x6ee9e709 // fcmgt v9.2d, v24.2d, v9.2d
+	WORD $0x6ef0e710 // fcmgt v16.2d, v24.2d, v16.2d
+	FMOVQ 832(R7), F25
+	WORD $0x6ef9e67e // fcmgt v30.2d, v19.2d, v25.2d
+	WORD $0x6ef9e683 // fcmgt v3.2d, v20.2d, v25.2d
+	WORD $0x6ef9e6a4 // fcmgt v4.2d, v21.2d, v25.2d
+	WORD $0x4e3e1ce7 // and v7.16b, v7.16b, v30.16b
+	WORD $0x4e231d29 // and v9.16b, v9.16b, v3.16b
+	WORD $0x4e241e10 // and v16.16b, v16.16b, v4.16b
+	WORD $0x6ef3e4b3 // fcmgt v19.2d, v5.2d, v19.2d
+	WORD $0x6ef4e4b4 // fcmgt v20.2d, v5.2d, v20.2d
+	WORD $0x6ef5e4b5 // fcmgt v21.2d, v5.2d, v21.2d
+	WORD $0x4e331ce7 // and v7.16b, v7.16b, v19.16b
+	WORD $0x4e341d29 // and v9.16b, v9.16b, v20.16b
+	WORD $0x4e351e10 // and v16.16b, v16.16b, v21.16b
+	WORD $0x4e2a1ce7 // and v7.16b, v7.16b, v10.16b
+	WORD $0x4e2b1d29 // and v9.16b, v9.16b, v11.16b
+	WORD $0x4e2c1e10 // and v16.16b, v16.16b, v12.16b
+	VMOV V26.B16, V3.B16
+	VMOV V27.B16, V4.B16
+	VMOV V31.B16, V19.B16
+	VORR V9.B16, V7.B16, V20.B16
+	VORR V16.B16, V20.B16, V20.B16
+	WORD $0x6eb4a694 // umaxp v20.4s, v20.4s, v20.4s
+	VMOV V20.D[0], R9
+	CBNZ R9, branch6
+
+resume7:
+	WORD $0x6e7a1c6a // bsl v10.16b, v3.16b, v26.16b
+	WORD $0x6e7b1c8b // bsl v11.16b, v4.16b, v27.16b
+	WORD $0x6e7f1e6c // bsl v12.16b, v19.16b, v31.16b
+	VMOV V10.B16, V26.B16
+	VMOV V11.B16, V27.B16
+	VMOV V12.B16, V31.B16
+	B resume5
+
+branch13:
+	FMOVQ 224(R7), F24
+	WORD $0x6e78df93 // fmul v19.2d, v28.2d, v24.2d
+	FMOVQ 256(R7), F24
+	WORD $0x6e78df98 // fmul v24.2d, v28.2d, v24.2d
+	WORD $0x4e73d659 // fadd v25.2d, v18.2d, v19.2d
+	WORD $0x4ef2d73a // fsub v26.2d, v25.2d, v18.2d
+	WORD $0x4efad73b // fsub v27.2d, v25.2d, v26.2d
+	WORD $0x4efbd652 // fsub v18.2d, v18.2d, v27.2d
+	WORD $0x4efad673 // fsub v19.2d, v19.2d, v26.2d
+	WORD $0x4e73d652 // fadd v18.2d, v18.2d, v19.2d
+	WORD $0x4e78d694 // fadd v20.2d, v20.2d, v24.2d
+	WORD $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
+	WORD $0x4ee0fb33 // fabs v19.2d, v25.2d
+	FMOVQ 1520(R7), F20
+	WORD $0x6ef3e693 // fcmgt v19.2d, v20.2d, v19.2d
+	WORD $0x4e331e52 // and v18.16b, v18.16b, v19.16b
+	WORD $0x4ef9f699 // fmin v25.2d, v20.2d, v25.2d
+	WORD $0x4e79f459 // fmax v25.2d, v2.2d, v25.2d
+	VMOV V1.B16, V19.B16
+	WORD $0x4e63cf33 // fmla v19.2d, v25.2d, v3.2d
+	WORD $0x4e241e78 // and v24.16b, v19.16b, v4.16b
+	VSHL $4, V24.D2, V24.D2
+	FMOVQ F24, 0(R6)
+	WORD $0x4ee1d678 // fsub v24.2d, v19.2d, v1.2d
+	WORD $0x4ee5cf19 // fmls v25.2d, v24.2d, v5.2d
+	WORD $0x4ee6cf12 // fmls v18.2d, v24.2d, v6.2d
+	MOVD $·coarseExpTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3b1b // zip1 v27.2d, v24.2d, v26.2d
+	WORD $0x4eda7b18 // zip2 v24.2d, v24.2d, v26.2d
+	VUSHR $4, V19.D2, V19.D2
+	WORD $0x4e72d739 // fadd v25.2d, v25.2d, v18.2d
+	WORD $0x6e79df32 // fmul v18.2d, v25.2d, v25.2d
+	VMOV V8.B16, V26.B16
+	WORD $0x4e72ccfa // fmla v26.2d, v7.2d, v18.2d
+	VMOV V10.B16, V1.B16
+	WORD $0x4e72cd21 // fmla v1.2d, v9.2d, v18.2d
+	VMOV V11.B16, V2.B16
+	WORD $0x4e72cf42 // fmla v2.2d, v26.2d, v18.2d
+	VMOV V12.B16, V26.B16
+	WORD $0x4e72cc3a // fmla v26.2d, v1.2d, v18.2d
+	WORD $0x4e79cc5a // fmla v26.2d, v2.2d, v25.2d
+	WORD $0x4e72cf59 // fmla v25.2d, v26.2d, v18.2d
+	WORD $0x4e79cf78 // fmla v24.2d, v27.2d, v25.2d
+	WORD $0x6e71df18 // fmul v24.2d, v24.2d, v17.2d
+	WORD $0x4e71cf78 // fmla v24.2d, v27.2d, v17.2d
+	VUSHR $1, V19.D2, V1.D2
+	VSHL $52, V1.D2, V1.D2
+	WORD $0x6e61df18 // fmul v24.2d, v24.2d, v1.2d
+	VSHL $52, V19.D2, V19.D2
+	WORD $0x6ee18673 // sub v19.2d, v19.2d, v1.2d
+	WORD $0x6e73df18 // fmul v24.2d, v24.2d, v19.2d
+	FMOVQ 5824(R7), F1
+	WORD $0x4efcd43c // fsub v28.2d, v1.2d, v28.2d
+	VSHL $52, V28.D2, V28.D2
+	FMOVQ 5840(R7), F2
+	WORD $0x6ef8e451 // fcmgt v17.2d, v2.2d, v24.2d
+	FMOVQ 272(R7), F18
+	WORD $0x4e72d718 // fadd v24.2d, v24.2d, v18.2d
+	WORD $0x4e619b18 // frintm v24.2d, v24.2d
+	WORD $0x6e7cdf18 // fmul v24.2d, v24.2d, v28.2d
+	FMOVQ 1440(R7), F19
+	WORD $0x6e73df18 // fmul v24.2d, v24.2d, v19.2d
+	WORD $0x6e601f11 // bsl v17.16b, v24.16b, v0.16b
+	WORD $0x6e601e36 // bsl v22.16b, v17.16b, v0.16b
+	VMOV V22.B16, V0.B16
+	FMOVQ 2192(R7), F1
+	FMOVQ 1536(R7), F2
+	FMOVQ 1392(R7), F19
+	FMOVQ 5760(R7), F25
+	FMOVQ 32(R7), F26
+	FMOVQ 5776(R7), F27
+	B resume14
+
+branch11:
+	FMOVQ 5760(R7), F25
+	WORD $0x6e79df1a // fmul v26.2d, v24.2d, v25.2d
+	FMOVQ 5776(R7), F27
+	WORD $0x6efb875c // sub v28.2d, v26.2d, v27.2d
+	WORD $0x4e3c1f5c // and v28.16b, v26.16b, v28.16b
+	FMOVQ 960(R7), F29
+	WORD $0x4e3d1f5e // and v30.16b, v26.16b, v29.16b
+	WORD $0x6efce7df // fcmgt v31.2d, v30.2d, v28.2d
+	WORD $0x6e7c1fdf // bsl v31.16b, v30.16b, v28.16b
+	WORD $0x6effe75c // fcmgt v28.2d, v26.2d, v31.2d
+	WORD $0x4effd75f // fsub v31.2d, v26.2d, v31.2d
+	WORD $0x6e7a1ffc // bsl v28.16b, v31.16b, v26.16b
+	VUSHR $52, V28.D2, V28.D2
+	FMOVQ 32(R7), F26
+	VORR V26.B16, V28.B16, V28.B16
+	FMOVQ 5792(R7), F30
+	WORD $0x4efcd7dc // fsub v28.2d, v30.2d, v28.2d
+	WORD $0x4e76d673 // fadd v19.2d, v19.2d, v22.2d
+	WORD $0x4eefd673 // fsub v19.2d, v19.2d, v15.2d
+	WORD $0x6e73df9c // fmul v28.2d, v28.2d, v19.2d
+	FMOVQ 1392(R7), F19
+	WORD $0x4e77f676 // fmax v22.2d, v19.2d, v23.2d
+	VUSHR $32, V22.D2, V22.D2
+	FMOVQ 2112(R7), F31
+	VORR V31.B16, V22.B16, V22.B16
+	FMOVQ 2128(R7), F0
+	WORD $0x4ee0d6d6 // fsub v22.2d, v22.2d, v0.2d
+	FMOVQ 1792(R7), F0
+	WORD $0x6e60ded6 // fmul v22.2d, v22.2d, v0.2d
+	WORD $0x4e60cf96 // fmla v22.2d, v28.2d, v0.2d
+	FMOVQ 5808(R7), F0
+	WORD $0x6ef6e416 // fcmgt v22.2d, v0.2d, v22.2d
+	WORD $0x6eeee700 // fcmgt v0.2d, v24.2d, v14.2d
+	WORD $0x4e201ed6 // and v22.16b, v22.16b, v0.16b
+	WORD $0x6ef8e5f8 // fcmgt v24.2d, v15.2d, v24.2d
+	WORD $0x4e381ed6 // and v22.16b, v22.16b, v24.16b
+	WORD $0x4e351ed6 // and v22.16b, v22.16b, v21.16b
+	VMOV V23.B16, V0.B16
+	WORD $0x6eb6a6d8 // umaxp v24.4s, v22.4s, v22.4s
+	VMOV V24.D[0], R9
+	CBNZ R9, branch13
+
+resume14:
+	WORD $0x6e771c15 // bsl v21.16b, v0.16b, v23.16b
+	FMOVQ 1520(R7), F0
+	VMOV V21.B16, V23.B16
+	B resume12
+
+// func betaLimitTailNEON(dst, result, x, a, b, side []float64, lo, hi int)
+TEXT ·betaLimitTailNEON(SB), $256-160
+	ADD $16, RSP, R6
+	MOVD result_base+24(FP), R0
+	MOVD result_len+32(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE resultReady
 	VLD1R (R0), [V0.D2]
 	ADD $0, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
+resultReady:
+	MOVD R0, 32(R6)
+	MOVD R1, 40(R6)
+	MOVD x_base+48(FP), R0
+	MOVD x_len+56(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE xReady
+	VLD1R (R0), [V0.D2]
+	ADD $48, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
 xReady:
+	MOVD R0, 80(R6)
+	MOVD R1, 88(R6)
+	MOVD a_base+72(FP), R0
+	MOVD a_len+80(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE aReady
+	VLD1R (R0), [V0.D2]
+	ADD $96, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+aReady:
+	MOVD R0, 128(R6)
+	MOVD R1, 136(R6)
+	MOVD b_base+96(FP), R0
+	MOVD b_len+104(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE bReady
+	VLD1R (R0), [V0.D2]
+	ADD $144, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+bReady:
+	MOVD R0, 176(R6)
+	MOVD R1, 184(R6)
+	MOVD side_base+120(FP), R0
+	MOVD side_len+128(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE sideReady
+	VLD1R (R0), [V0.D2]
+	ADD $192, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+sideReady:
+	MOVD R0, 224(R6)
+	MOVD R1, 232(R6)
+	MOVD lo+144(FP), R8
+	MOVD hi+152(FP), R5
+	SUB R8, R5
+	LSL $3, R8
+	MOVD $pool<>(SB), R7
+	CMP $4, R5
+	BLT skip1
+	FMOVQ 832(R7), F0
+	FMOVQ 960(R7), F1
+	FMOVQ 80(R7), F2
+	FMOVQ 976(R7), F3
+
+loop2:
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F4
+	FMOVQ 16(R0), F5
+	WORD $0x4e60e486 // fcmeq v6.2d, v4.2d, v0.2d
+	WORD $0x4e60e4a7 // fcmeq v7.2d, v5.2d, v0.2d
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F8
+	FMOVQ 16(R0), F9
+	WORD $0x4e61e50a // fcmeq v10.2d, v8.2d, v1.2d
+	WORD $0x4e61e52b // fcmeq v11.2d, v9.2d, v1.2d
+	VORR V10.B16, V6.B16, V6.B16
+	VORR V11.B16, V7.B16, V7.B16
+	WORD $0x6e60e48a // fcmge v10.2d, v4.2d, v0.2d
+	WORD $0x6e60e4ab // fcmge v11.2d, v5.2d, v0.2d
+	WORD $0x4e2a1cc6 // and v6.16b, v6.16b, v10.16b
+	WORD $0x4e2b1ce7 // and v7.16b, v7.16b, v11.16b
+	WORD $0x6ee4e50a // fcmgt v10.2d, v8.2d, v4.2d
+	WORD $0x6ee5e52b // fcmgt v11.2d, v9.2d, v5.2d
+	WORD $0x4e2a1cc6 // and v6.16b, v6.16b, v10.16b
+	WORD $0x4e2b1ce7 // and v7.16b, v7.16b, v11.16b
+	WORD $0x4e60e50a // fcmeq v10.2d, v8.2d, v0.2d
+	WORD $0x4e60e52b // fcmeq v11.2d, v9.2d, v0.2d
+	WORD $0x4e61e48c // fcmeq v12.2d, v4.2d, v1.2d
+	WORD $0x4e61e4ad // fcmeq v13.2d, v5.2d, v1.2d
+	VORR V12.B16, V10.B16, V10.B16
+	VORR V13.B16, V11.B16, V11.B16
+	WORD $0x6e60e50c // fcmge v12.2d, v8.2d, v0.2d
+	WORD $0x6e60e52d // fcmge v13.2d, v9.2d, v0.2d
+	WORD $0x4e2c1d4a // and v10.16b, v10.16b, v12.16b
+	WORD $0x4e2d1d6b // and v11.16b, v11.16b, v13.16b
+	WORD $0x6ee8e484 // fcmgt v4.2d, v4.2d, v8.2d
+	WORD $0x6ee9e4a5 // fcmgt v5.2d, v5.2d, v9.2d
+	WORD $0x4e241d4a // and v10.16b, v10.16b, v4.16b
+	WORD $0x4e251d6b // and v11.16b, v11.16b, v5.16b
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F4
+	FMOVQ 16(R0), F5
+	WORD $0x4e64e488 // fcmeq v8.2d, v4.2d, v4.2d
+	WORD $0x4e65e4a9 // fcmeq v9.2d, v5.2d, v5.2d
+	WORD $0x6e205908 // mvn v8.16b, v8.16b
+	WORD $0x6e205929 // mvn v9.16b, v9.16b
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F12
+	FMOVQ 16(R0), F13
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F14
+	FMOVQ 16(R0), F15
+	VORR V9.B16, V8.B16, V16.B16
+	WORD $0x6eb0a610 // umaxp v16.4s, v16.4s, v16.4s
+	VMOV V16.D[0], R9
+	CBNZ R9, branch4
+
+resume5:
+	WORD $0x6e60e586 // fcmge v6.2d, v12.2d, v0.2d
+	WORD $0x6e60e5a7 // fcmge v7.2d, v13.2d, v0.2d
+	WORD $0x6e6ce44c // fcmge v12.2d, v2.2d, v12.2d
+	WORD $0x6e6de44d // fcmge v13.2d, v2.2d, v13.2d
+	WORD $0x4e2c1cc6 // and v6.16b, v6.16b, v12.16b
+	WORD $0x4e2d1ce7 // and v7.16b, v7.16b, v13.16b
+	WORD $0x6e631c86 // bsl v6.16b, v4.16b, v3.16b
+	WORD $0x6e631ca7 // bsl v7.16b, v5.16b, v3.16b
+	MOVD dst_base+0(FP), R0
+	ADD R8, R0
+	FMOVQ F6, 0(R0)
+	FMOVQ F7, 16(R0)
+	ADD $32, R8
+	SUB $4, R5
+	CMP $4, R5
+	BGE loop2
+
+skip1:
+	CMP $1, R5
+	BLT skip6
+	FMOVQ 832(R7), F0
+	FMOVQ 960(R7), F1
+	FMOVQ 80(R7), F2
+	FMOVQ 976(R7), F3
+
+loop7:
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V4.D2]
+	CMP $2, R5
+	BLT loaded2
+	ADD $8, R0
+	VLD1 (R0), V4.D[1]
+
+loaded2:
+	WORD $0x4e60e485 // fcmeq v5.2d, v4.2d, v0.2d
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V6.D2]
+	CMP $2, R5
+	BLT loaded3
+	ADD $8, R0
+	VLD1 (R0), V6.D[1]
+
+loaded3:
+	WORD $0x4e61e4c7 // fcmeq v7.2d, v6.2d, v1.2d
+	VORR V7.B16, V5.B16, V5.B16
+	WORD $0x6e60e487 // fcmge v7.2d, v4.2d, v0.2d
+	WORD $0x4e271ca5 // and v5.16b, v5.16b, v7.16b
+	WORD $0x6ee4e4c7 // fcmgt v7.2d, v6.2d, v4.2d
+	WORD $0x4e271ca5 // and v5.16b, v5.16b, v7.16b
+	WORD $0x4e60e4c7 // fcmeq v7.2d, v6.2d, v0.2d
+	WORD $0x4e61e488 // fcmeq v8.2d, v4.2d, v1.2d
+	VORR V8.B16, V7.B16, V7.B16
+	WORD $0x6e60e4c8 // fcmge v8.2d, v6.2d, v0.2d
+	WORD $0x4e281ce7 // and v7.16b, v7.16b, v8.16b
+	WORD $0x6ee6e484 // fcmgt v4.2d, v4.2d, v6.2d
+	WORD $0x4e241ce7 // and v7.16b, v7.16b, v4.16b
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V4.D2]
+	CMP $2, R5
+	BLT loaded0
+	ADD $8, R0
+	VLD1 (R0), V4.D[1]
+
+loaded0:
+	WORD $0x4e64e486 // fcmeq v6.2d, v4.2d, v4.2d
+	WORD $0x6e2058c6 // mvn v6.16b, v6.16b
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V8.D2]
+	CMP $2, R5
+	BLT loaded1
+	ADD $8, R0
+	VLD1 (R0), V8.D[1]
+
+loaded1:
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V9.D2]
+	CMP $2, R5
+	BLT loaded4
+	ADD $8, R0
+	VLD1 (R0), V9.D[1]
+
+loaded4:
+	WORD $0x6ea6a4ca // umaxp v10.4s, v6.4s, v6.4s
+	VMOV V10.D[0], R9
+	CBNZ R9, branch9
+
+resume10:
+	WORD $0x6e60e505 // fcmge v5.2d, v8.2d, v0.2d
+	WORD $0x6e68e448 // fcmge v8.2d, v2.2d, v8.2d
+	WORD $0x4e281ca5 // and v5.16b, v5.16b, v8.16b
+	WORD $0x6e631c85 // bsl v5.16b, v4.16b, v3.16b
+	MOVD dst_base+0(FP), R0
+	ADD R8, R0
+	VST1 V5.D[0], (R0)
+	CMP $2, R5
+	BLT stored0
+	ADD $8, R0
+	VST1 V5.D[1], (R0)
+
+stored0:
+	ADD $16, R8
+	SUB $2, R5
+	CMP $1, R5
+	BGE loop7
+
+skip6:
+	RET
+
+branch4:
+	WORD $0x6ee0e590 // fcmgt v16.2d, v12.2d, v0.2d
+	WORD $0x6ee0e5b1 // fcmgt v17.2d, v13.2d, v0.2d
+	WORD $0x4e301cd0 // and v16.16b, v6.16b, v16.16b
+	WORD $0x4e311cf1 // and v17.16b, v7.16b, v17.16b
+	WORD $0x4e62e592 // fcmeq v18.2d, v12.2d, v2.2d
+	WORD $0x4e62e5b3 // fcmeq v19.2d, v13.2d, v2.2d
+	VORR V18.B16, V16.B16, V16.B16
+	VORR V19.B16, V17.B16, V17.B16
+	WORD $0x4e301c50 // and v16.16b, v2.16b, v16.16b
+	WORD $0x4e311c51 // and v17.16b, v2.16b, v17.16b
+	VORR V10.B16, V6.B16, V6.B16
+	VORR V11.B16, V7.B16, V7.B16
+	WORD $0x6ee0e5ce // fcmgt v14.2d, v14.2d, v0.2d
+	WORD $0x6ee0e5ef // fcmgt v15.2d, v15.2d, v0.2d
+	WORD $0x4ef0d44a // fsub v10.2d, v2.2d, v16.2d
+	WORD $0x4ef1d44b // fsub v11.2d, v2.2d, v17.2d
+	WORD $0x6e6a1e0e // bsl v14.16b, v16.16b, v10.16b
+	WORD $0x6e6b1e2f // bsl v15.16b, v17.16b, v11.16b
+	WORD $0x6e641dc6 // bsl v6.16b, v14.16b, v4.16b
+	WORD $0x6e651de7 // bsl v7.16b, v15.16b, v5.16b
+	WORD $0x6e641cc8 // bsl v8.16b, v6.16b, v4.16b
+	WORD $0x6e651ce9 // bsl v9.16b, v7.16b, v5.16b
+	VMOV V8.B16, V4.B16
+	VMOV V9.B16, V5.B16
+	B resume5
+
+branch9:
+	WORD $0x6ee0e50a // fcmgt v10.2d, v8.2d, v0.2d
+	WORD $0x4e2a1caa // and v10.16b, v5.16b, v10.16b
+	WORD $0x4e62e50b // fcmeq v11.2d, v8.2d, v2.2d
+	VORR V11.B16, V10.B16, V10.B16
+	WORD $0x4e2a1c4a // and v10.16b, v2.16b, v10.16b
+	VORR V7.B16, V5.B16, V5.B16
+	WORD $0x6ee0e529 // fcmgt v9.2d, v9.2d, v0.2d
+	WORD $0x4eead447 // fsub v7.2d, v2.2d, v10.2d
+	WORD $0x6e671d49 // bsl v9.16b, v10.16b, v7.16b
+	WORD $0x6e641d25 // bsl v5.16b, v9.16b, v4.16b
+	WORD $0x6e641ca6 // bsl v6.16b, v5.16b, v4.16b
+	VMOV V6.B16, V4.B16
+	B resume10
+
+// func betaLimitQuantileNEON(dst, result, p, a, b, side []float64, lo, hi int)
+TEXT ·betaLimitQuantileNEON(SB), $256-160
+	ADD $16, RSP, R6
+	MOVD result_base+24(FP), R0
+	MOVD result_len+32(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE resultReady
+	VLD1R (R0), [V0.D2]
+	ADD $0, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+resultReady:
+	MOVD R0, 32(R6)
+	MOVD R1, 40(R6)
+	MOVD p_base+48(FP), R0
+	MOVD p_len+56(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE pReady
+	VLD1R (R0), [V0.D2]
+	ADD $48, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+pReady:
+	MOVD R0, 80(R6)
+	MOVD R1, 88(R6)
+	MOVD a_base+72(FP), R0
+	MOVD a_len+80(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE aReady
+	VLD1R (R0), [V0.D2]
+	ADD $96, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+aReady:
+	MOVD R0, 128(R6)
+	MOVD R1, 136(R6)
+	MOVD b_base+96(FP), R0
+	MOVD b_len+104(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE bReady
+	VLD1R (R0), [V0.D2]
+	ADD $144, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+bReady:
+	MOVD R0, 176(R6)
+	MOVD R1, 184(R6)
+	MOVD side_base+120(FP), R0
+	MOVD side_len+128(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE sideReady
+	VLD1R (R0), [V0.D2]
+	ADD $192, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+sideReady:
+	MOVD R0, 224(R6)
+	MOVD R1, 232(R6)
+	MOVD lo+144(FP), R8
+	MOVD hi+152(FP), R5
+	SUB R8, R5
+	LSL $3, R8
+	MOVD $pool<>(SB), R7
+	CMP $4, R5
+	BLT skip1
+	FMOVQ 832(R7), F0
+	FMOVQ 960(R7), F1
+
+loop2:
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F2
+	FMOVQ 16(R0), F3
+	WORD $0x4e60e444 // fcmeq v4.2d, v2.2d, v0.2d
+	WORD $0x4e60e465 // fcmeq v5.2d, v3.2d, v0.2d
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F6
+	FMOVQ 16(R0), F7
+	WORD $0x4e61e4c8 // fcmeq v8.2d, v6.2d, v1.2d
+	WORD $0x4e61e4e9 // fcmeq v9.2d, v7.2d, v1.2d
+	VORR V8.B16, V4.B16, V4.B16
+	VORR V9.B16, V5.B16, V5.B16
+	WORD $0x6e60e448 // fcmge v8.2d, v2.2d, v0.2d
+	WORD $0x6e60e469 // fcmge v9.2d, v3.2d, v0.2d
+	WORD $0x4e281c84 // and v4.16b, v4.16b, v8.16b
+	WORD $0x4e291ca5 // and v5.16b, v5.16b, v9.16b
+	WORD $0x6ee2e4c8 // fcmgt v8.2d, v6.2d, v2.2d
+	WORD $0x6ee3e4e9 // fcmgt v9.2d, v7.2d, v3.2d
+	WORD $0x4e281c84 // and v4.16b, v4.16b, v8.16b
+	WORD $0x4e291ca5 // and v5.16b, v5.16b, v9.16b
+	WORD $0x4e60e4c8 // fcmeq v8.2d, v6.2d, v0.2d
+	WORD $0x4e60e4e9 // fcmeq v9.2d, v7.2d, v0.2d
+	WORD $0x4e61e44a // fcmeq v10.2d, v2.2d, v1.2d
+	WORD $0x4e61e46b // fcmeq v11.2d, v3.2d, v1.2d
+	VORR V10.B16, V8.B16, V8.B16
+	VORR V11.B16, V9.B16, V9.B16
+	WORD $0x6e60e4ca // fcmge v10.2d, v6.2d, v0.2d
+	WORD $0x6e60e4eb // fcmge v11.2d, v7.2d, v0.2d
+	WORD $0x4e2a1d08 // and v8.16b, v8.16b, v10.16b
+	WORD $0x4e2b1d29 // and v9.16b, v9.16b, v11.16b
+	WORD $0x6ee6e442 // fcmgt v2.2d, v2.2d, v6.2d
+	WORD $0x6ee7e463 // fcmgt v3.2d, v3.2d, v7.2d
+	WORD $0x4e221d08 // and v8.16b, v8.16b, v2.16b
+	WORD $0x4e231d29 // and v9.16b, v9.16b, v3.16b
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F2
+	FMOVQ 16(R0), F3
+	WORD $0x4e62e446 // fcmeq v6.2d, v2.2d, v2.2d
+	WORD $0x4e63e467 // fcmeq v7.2d, v3.2d, v3.2d
+	WORD $0x6e2058c6 // mvn v6.16b, v6.16b
+	WORD $0x6e2058e7 // mvn v7.16b, v7.16b
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F10
+	FMOVQ 16(R0), F11
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F12
+	FMOVQ 16(R0), F13
+	VORR V7.B16, V6.B16, V14.B16
+	WORD $0x6eaea5ce // umaxp v14.4s, v14.4s, v14.4s
+	VMOV V14.D[0], R9
+	CBNZ R9, branch4
+
+resume5:
+	MOVD dst_base+0(FP), R0
+	ADD R8, R0
+	FMOVQ F2, 0(R0)
+	FMOVQ F3, 16(R0)
+	ADD $32, R8
+	SUB $4, R5
+	CMP $4, R5
+	BGE loop2
+
+skip1:
+	CMP $1, R5
+	BLT skip6
+	FMOVQ 832(R7), F0
+	FMOVQ 960(R7), F1
+
+loop7:
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V2.D2]
+	CMP $2, R5
+	BLT loaded2
+	ADD $8, R0
+	VLD1 (R0), V2.D[1]
+
+loaded2:
+	WORD $0x4e60e443 // fcmeq v3.2d, v2.2d, v0.2d
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V4.D2]
+	CMP $2, R5
+	BLT loaded3
+	ADD $8, R0
+	VLD1 (R0), V4.D[1]
+
+loaded3:
+	WORD $0x4e61e485 // fcmeq v5.2d, v4.2d, v1.2d
+	VORR V5.B16, V3.B16, V3.B16
+	WORD $0x6e60e445 // fcmge v5.2d, v2.2d, v0.2d
+	WORD $0x4e251c63 // and v3.16b, v3.16b, v5.16b
+	WORD $0x6ee2e485 // fcmgt v5.2d, v4.2d, v2.2d
+	WORD $0x4e251c63 // and v3.16b, v3.16b, v5.16b
+	WORD $0x4e60e485 // fcmeq v5.2d, v4.2d, v0.2d
+	WORD $0x4e61e446 // fcmeq v6.2d, v2.2d, v1.2d
+	VORR V6.B16, V5.B16, V5.B16
+	WORD $0x6e60e486 // fcmge v6.2d, v4.2d, v0.2d
+	WORD $0x4e261ca5 // and v5.16b, v5.16b, v6.16b
+	WORD $0x6ee4e442 // fcmgt v2.2d, v2.2d, v4.2d
+	WORD $0x4e221ca5 // and v5.16b, v5.16b, v2.16b
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V2.D2]
+	CMP $2, R5
+	BLT loaded0
+	ADD $8, R0
+	VLD1 (R0), V2.D[1]
+
+loaded0:
+	WORD $0x4e62e444 // fcmeq v4.2d, v2.2d, v2.2d
+	WORD $0x6e205884 // mvn v4.16b, v4.16b
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V6.D2]
+	CMP $2, R5
+	BLT loaded4
+	ADD $8, R0
+	VLD1 (R0), V6.D[1]
+
+loaded4:
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V7.D2]
+	CMP $2, R5
+	BLT loaded1
+	ADD $8, R0
+	VLD1 (R0), V7.D[1]
+
+loaded1:
+	WORD $0x6ea4a488 // umaxp v8.4s, v4.4s, v4.4s
+	VMOV V8.D[0], R9
+	CBNZ R9, branch9
+
+resume10:
+	MOVD dst_base+0(FP), R0
+	ADD R8, R0
+	VST1 V2.D[0], (R0)
+	CMP $2, R5
+	BLT stored0
+	ADD $8, R0
+	VST1 V2.D[1], (R0)
+
+stored0:
+	ADD $16, R8
+	SUB $2, R5
+	CMP $1, R5
+	BGE loop7
+
+skip6:
+	RET
+
+branch4:
+	WORD $0x6ee0e54a // fcmgt v10.2d, v10.2d, v0.2d
+	WORD $0x6ee0e56b // fcmgt v11.2d, v11.2d, v0.2d
+	FMOVQ 80(R7), F14
+	WORD $0x4e6a1dca // bic v10.16b, v14.16b, v10.16b
+	WORD $0x4e6b1dcb // bic v11.16b, v14.16b, v11.16b
+	WORD $0x4eead5cf // fsub v15.2d, v14.2d, v10.2d
+	WORD $0x4eebd5d0 // fsub v16.2d, v14.2d, v11.2d
+	WORD $0x4e6fe58f // fcmeq v15.2d, v12.2d, v15.2d
+	WORD $0x4e70e5b0 // fcmeq v16.2d, v13.2d, v16.2d
+	WORD $0x4e6f1c8f // bic v15.16b, v4.16b, v15.16b
+	WORD $0x4e701cb0 // bic v16.16b, v5.16b, v16.16b
+	WORD $0x4e6ae58a // fcmeq v10.2d, v12.2d, v10.2d
+	WORD $0x4e6be5ab // fcmeq v11.2d, v13.2d, v11.2d
+	VORR V10.B16, V15.B16, V15.B16
+	VORR V11.B16, V16.B16, V16.B16
+	WORD $0x4e6f1dcf // bic v15.16b, v14.16b, v15.16b
+	WORD $0x4e701dd0 // bic v16.16b, v14.16b, v16.16b
+	VORR V8.B16, V4.B16, V4.B16
+	VORR V9.B16, V5.B16, V5.B16
+	WORD $0x6e60e588 // fcmge v8.2d, v12.2d, v0.2d
+	WORD $0x6e60e5a9 // fcmge v9.2d, v13.2d, v0.2d
+	WORD $0x6e6ce5cc // fcmge v12.2d, v14.2d, v12.2d
+	WORD $0x6e6de5cd // fcmge v13.2d, v14.2d, v13.2d
+	WORD $0x4e2c1d08 // and v8.16b, v8.16b, v12.16b
+	WORD $0x4e2d1d29 // and v9.16b, v9.16b, v13.16b
+	WORD $0x4e281c84 // and v4.16b, v4.16b, v8.16b
+	WORD $0x4e291ca5 // and v5.16b, v5.16b, v9.16b
+	WORD $0x6e621de4 // bsl v4.16b, v15.16b, v2.16b
+	WORD $0x6e631e05 // bsl v5.16b, v16.16b, v3.16b
+	WORD $0x6e621c86 // bsl v6.16b, v4.16b, v2.16b
+	WORD $0x6e631ca7 // bsl v7.16b, v5.16b, v3.16b
+	VMOV V6.B16, V2.B16
+	VMOV V7.B16, V3.B16
+	B resume5
+
+branch9:
+	WORD $0x6ee0e4c6 // fcmgt v6.2d, v6.2d, v0.2d
+	FMOVQ 80(R7), F8
+	WORD $0x4e661d06 // bic v6.16b, v8.16b, v6.16b
+	WORD $0x4ee6d509 // fsub v9.2d, v8.2d, v6.2d
+	WORD $0x4e69e4e9 // fcmeq v9.2d, v7.2d, v9.2d
+	WORD $0x4e691c69 // bic v9.16b, v3.16b, v9.16b
+	WORD $0x4e66e4e6 // fcmeq v6.2d, v7.2d, v6.2d
+	VORR V6.B16, V9.B16, V9.B16
+	WORD $0x4e691d09 // bic v9.16b, v8.16b, v9.16b
+	VORR V5.B16, V3.B16, V3.B16
+	WORD $0x6e60e4e5 // fcmge v5.2d, v7.2d, v0.2d
+	WORD $0x6e67e507 // fcmge v7.2d, v8.2d, v7.2d
+	WORD $0x4e271ca5 // and v5.16b, v5.16b, v7.16b
+	WORD $0x4e251c63 // and v3.16b, v3.16b, v5.16b
+	WORD $0x6e621d23 // bsl v3.16b, v9.16b, v2.16b
+	WORD $0x6e621c64 // bsl v4.16b, v3.16b, v2.16b
+	VMOV V4.B16, V2.B16
+	B resume10
+
+// func shapeOfDegreesNEON(shape, d []float64, lo, hi int)
+TEXT ·shapeOfDegreesNEON(SB), $128-64
+	ADD $16, RSP, R6
+	MOVD d_base+24(FP), R0
+	MOVD d_len+32(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE dReady
+	VLD1R (R0), [V0.D2]
+	ADD $0, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+dReady:
 	MOVD R0, 32(R6)
 	MOVD R1, 40(R6)
 	MOVD lo+48(FP), R8
@@ -34810,29 +36779,33 @@ xReady:
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
-	FMOVQ 832(R7), F0
-	FMOVQ 80(R7), F1
+	FMOVQ 960(R7), F0
+	FMOVQ 832(R7), F1
 	FMOVQ 976(R7), F2
+	FMOVQ 272(R7), F3
+	FMOVQ 5856(R7), F4
 
 loop2:
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F3
-	FMOVQ 16(R0), F4
-	WORD $0x6e60e465 // fcmge v5.2d, v3.2d, v0.2d
-	WORD $0x6e60e486 // fcmge v6.2d, v4.2d, v0.2d
-	WORD $0x6e63e427 // fcmge v7.2d, v1.2d, v3.2d
-	WORD $0x6e64e428 // fcmge v8.2d, v1.2d, v4.2d
-	WORD $0x4e271ca5 // and v5.16b, v5.16b, v7.16b
-	WORD $0x4e281cc6 // and v6.16b, v6.16b, v8.16b
-	WORD $0x6e621c65 // bsl v5.16b, v3.16b, v2.16b
-	WORD $0x6e621c86 // bsl v6.16b, v4.16b, v2.16b
-	MOVD dst_base+0(FP), R0
+	FMOVQ 0(R0), F5
+	FMOVQ 16(R0), F6
+	WORD $0x4e60e4a7 // fcmeq v7.2d, v5.2d, v0.2d
+	WORD $0x4e60e4c8 // fcmeq v8.2d, v6.2d, v0.2d
+	WORD $0x6ee5e429 // fcmgt v9.2d, v1.2d, v5.2d
+	WORD $0x6ee6e42a // fcmgt v10.2d, v1.2d, v6.2d
+	WORD $0x6e651c49 // bsl v9.16b, v2.16b, v5.16b
+	WORD $0x6e661c4a // bsl v10.16b, v2.16b, v6.16b
+	WORD $0x6e63dd29 // fmul v9.2d, v9.2d, v3.2d
+	WORD $0x6e63dd4a // fmul v10.2d, v10.2d, v3.2d
+	WORD $0x6e691c87 // bsl v7.16b, v4.16b, v9.16b
+	WORD $0x6e6a1c88 // bsl v8.16b, v4.16b, v10.16b
+	MOVD shape_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F5, 0(R0)
-	FMOVQ F6, 16(R0)
+	FMOVQ F7, 0(R0)
+	FMOVQ F8, 16(R0)
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -34841,33 +36814,36 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 832(R7), F0
-	FMOVQ 80(R7), F1
+	FMOVQ 960(R7), F0
+	FMOVQ 832(R7), F1
 	FMOVQ 976(R7), F2
+	FMOVQ 272(R7), F3
+	FMOVQ 5856(R7), F4
 
 loop5:
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V3.D2]
+	VLD1R (R0), [V5.D2]
 	CMP $2, R5
 	BLT loaded0
 	ADD $8, R0
-	VLD1 (R0), V3.D[1]
+	VLD1 (R0), V5.D[1]
 
 loaded0:
-	WORD $0x6e60e464 // fcmge v4.2d, v3.2d, v0.2d
-	WORD $0x6e63e425 // fcmge v5.2d, v1.2d, v3.2d
-	WORD $0x4e251c84 // and v4.16b, v4.16b, v5.16b
-	WORD $0x6e621c64 // bsl v4.16b, v3.16b, v2.16b
-	MOVD dst_base+0(FP), R0
+	WORD $0x4e60e4a6 // fcmeq v6.2d, v5.2d, v0.2d
+	WORD $0x6ee5e427 // fcmgt v7.2d, v1.2d, v5.2d
+	WORD $0x6e651c47 // bsl v7.16b, v2.16b, v5.16b
+	WORD $0x6e63dce7 // fmul v7.2d, v7.2d, v3.2d
+	WORD $0x6e671c86 // bsl v6.16b, v4.16b, v7.16b
+	MOVD shape_base+0(FP), R0
 	ADD R8, R0
-	VST1 V4.D[0], (R0)
+	VST1 V6.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V4.D[1], (R0)
+	VST1 V6.D[1], (R0)
 
 stored0:
 	ADD $16, R8
@@ -34877,6 +36853,1875 @@ stored0:
 
 skip4:
 	RET
+
+// func fLimitTailNEON(mendedExponentHi, mendedExponentLo, mendedFactor, tExponentHi, tExponentLo, tFactor, f, d1, d2 []float64, lo, hi int)
+TEXT ·fLimitTailNEON(SB), $368-232
+	ADD $16, RSP, R6
+	MOVD tExponentHi_base+72(FP), R0
+	MOVD tExponentHi_len+80(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE tExponentHiReady
+	VLD1R (R0), [V0.D2]
+	ADD $64, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+tExponentHiReady:
+	MOVD R0, 96(R6)
+	MOVD R1, 104(R6)
+	MOVD tExponentLo_base+96(FP), R0
+	MOVD tExponentLo_len+104(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE tExponentLoReady
+	VLD1R (R0), [V0.D2]
+	ADD $112, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+tExponentLoReady:
+	MOVD R0, 144(R6)
+	MOVD R1, 152(R6)
+	MOVD tFactor_base+120(FP), R0
+	MOVD tFactor_len+128(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE tFactorReady
+	VLD1R (R0), [V0.D2]
+	ADD $160, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+tFactorReady:
+	MOVD R0, 192(R6)
+	MOVD R1, 200(R6)
+	MOVD f_base+144(FP), R0
+	MOVD f_len+152(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE fReady
+	VLD1R (R0), [V0.D2]
+	ADD $208, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+fReady:
+	MOVD R0, 240(R6)
+	MOVD R1, 248(R6)
+	MOVD d1_base+168(FP), R0
+	MOVD d1_len+176(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE d1Ready
+	VLD1R (R0), [V0.D2]
+	ADD $256, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+d1Ready:
+	MOVD R0, 288(R6)
+	MOVD R1, 296(R6)
+	MOVD d2_base+192(FP), R0
+	MOVD d2_len+200(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE d2Ready
+	VLD1R (R0), [V0.D2]
+	ADD $304, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+d2Ready:
+	MOVD R0, 336(R6)
+	MOVD R1, 344(R6)
+	MOVD lo+216(FP), R8
+	MOVD hi+224(FP), R5
+	SUB R8, R5
+	LSL $3, R8
+	MOVD $pool<>(SB), R7
+	CMP $4, R5
+	BLT skip1
+	FMOVQ 960(R7), F0
+
+loop2:
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F1
+	FMOVQ 16(R0), F2
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F3
+	FMOVQ 16(R0), F4
+	WORD $0x6ee3e425 // fcmgt v5.2d, v1.2d, v3.2d
+	WORD $0x6e631c25 // bsl v5.16b, v1.16b, v3.16b
+	WORD $0x6ee4e446 // fcmgt v6.2d, v2.2d, v4.2d
+	WORD $0x6e641c46 // bsl v6.16b, v2.16b, v4.16b
+	WORD $0x4e60e4a5 // fcmeq v5.2d, v5.2d, v0.2d
+	WORD $0x4e60e4c6 // fcmeq v6.2d, v6.2d, v0.2d
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F7
+	FMOVQ 16(R0), F8
+	MOVD 144(R6), R0
+	MOVD 152(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F9
+	FMOVQ 16(R0), F10
+	MOVD 240(R6), R0
+	MOVD 248(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F11
+	FMOVQ 16(R0), F12
+	VORR V6.B16, V5.B16, V13.B16
+	WORD $0x6eada5ad // umaxp v13.4s, v13.4s, v13.4s
+	VMOV V13.D[0], R9
+	CBNZ R9, branch4
+
+resume5:
+	MOVD 192(R6), R0
+	MOVD 200(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F1
+	FMOVQ 16(R0), F2
+	MOVD mendedExponentHi_base+0(FP), R0
+	ADD R8, R0
+	FMOVQ F7, 0(R0)
+	FMOVQ F8, 16(R0)
+	MOVD mendedExponentLo_base+24(FP), R0
+	ADD R8, R0
+	FMOVQ F9, 0(R0)
+	FMOVQ F10, 16(R0)
+	MOVD mendedFactor_base+48(FP), R0
+	ADD R8, R0
+	FMOVQ F1, 0(R0)
+	FMOVQ F2, 16(R0)
+	ADD $32, R8
+	SUB $4, R5
+	CMP $4, R5
+	BGE loop2
+
+skip1:
+	CMP $1, R5
+	BLT skip6
+	FMOVQ 960(R7), F0
+
+loop7:
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V1.D2]
+	CMP $2, R5
+	BLT loaded5
+	ADD $8, R0
+	VLD1 (R0), V1.D[1]
+
+loaded5:
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V2.D2]
+	CMP $2, R5
+	BLT loaded4
+	ADD $8, R0
+	VLD1 (R0), V2.D[1]
+
+loaded4:
+	WORD $0x6ee2e423 // fcmgt v3.2d, v1.2d, v2.2d
+	WORD $0x6e621c23 // bsl v3.16b, v1.16b, v2.16b
+	WORD $0x4e60e463 // fcmeq v3.2d, v3.2d, v0.2d
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V4.D2]
+	CMP $2, R5
+	BLT loaded0
+	ADD $8, R0
+	VLD1 (R0), V4.D[1]
+
+loaded0:
+	MOVD 144(R6), R0
+	MOVD 152(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V5.D2]
+	CMP $2, R5
+	BLT loaded1
+	ADD $8, R0
+	VLD1 (R0), V5.D[1]
+
+loaded1:
+	MOVD 240(R6), R0
+	MOVD 248(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V6.D2]
+	CMP $2, R5
+	BLT loaded3
+	ADD $8, R0
+	VLD1 (R0), V6.D[1]
+
+loaded3:
+	WORD $0x6ea3a467 // umaxp v7.4s, v3.4s, v3.4s
+	VMOV V7.D[0], R9
+	CBNZ R9, branch9
+
+resume10:
+	MOVD 192(R6), R0
+	MOVD 200(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V1.D2]
+	CMP $2, R5
+	BLT loaded2
+	ADD $8, R0
+	VLD1 (R0), V1.D[1]
+
+loaded2:
+	MOVD mendedExponentHi_base+0(FP), R0
+	ADD R8, R0
+	VST1 V4.D[0], (R0)
+	CMP $2, R5
+	BLT stored0
+	ADD $8, R0
+	VST1 V4.D[1], (R0)
+
+stored0:
+	MOVD mendedExponentLo_base+24(FP), R0
+	ADD R8, R0
+	VST1 V5.D[0], (R0)
+	CMP $2, R5
+	BLT stored1
+	ADD $8, R0
+	VST1 V5.D[1], (R0)
+
+stored1:
+	MOVD mendedFactor_base+48(FP), R0
+	ADD R8, R0
+	VST1 V1.D[0], (R0)
+	CMP $2, R5
+	BLT stored2
+	ADD $8, R0
+	VST1 V1.D[1], (R0)
+
+stored2:
+	ADD $16, R8
+	SUB $2, R5
+	CMP $1, R5
+	BGE loop7
+
+skip6:
+	RET
+
+branch4:
+	WORD $0x6ee1e46d // fcmgt v13.2d, v3.2d, v1.2d
+	WORD $0x6e631c2d // bsl v13.16b, v1.16b, v3.16b
+	WORD $0x6ee2e481 // fcmgt v1.2d, v4.2d, v2.2d
+	WORD $0x6e641c41 // bsl v1.16b, v2.16b, v4.16b
+	FMOVQ 272(R7), F2
+	WORD $0x6e62ddad // fmul v13.2d, v13.2d, v2.2d
+	WORD $0x6e62dc21 // fmul v1.2d, v1.2d, v2.2d
+	WORD $0x4e60e463 // fcmeq v3.2d, v3.2d, v0.2d
+	WORD $0x4e60e484 // fcmeq v4.2d, v4.2d, v0.2d
+	FMOVQ 80(R7), F14
+	WORD $0x4eebd5cf // fsub v15.2d, v14.2d, v11.2d
+	WORD $0x4eecd5d0 // fsub v16.2d, v14.2d, v12.2d
+	WORD $0x4eefd5d1 // fsub v17.2d, v14.2d, v15.2d
+	WORD $0x4ef0d5d2 // fsub v18.2d, v14.2d, v16.2d
+	WORD $0x4e71d5f3 // fadd v19.2d, v15.2d, v17.2d
+	WORD $0x4e72d614 // fadd v20.2d, v16.2d, v18.2d
+	WORD $0x4ef3d5d3 // fsub v19.2d, v14.2d, v19.2d
+	WORD $0x4ef4d5d4 // fsub v20.2d, v14.2d, v20.2d
+	WORD $0x4eebd631 // fsub v17.2d, v17.2d, v11.2d
+	WORD $0x4eecd652 // fsub v18.2d, v18.2d, v12.2d
+	WORD $0x4e71d673 // fadd v19.2d, v19.2d, v17.2d
+	WORD $0x4e72d694 // fadd v20.2d, v20.2d, v18.2d
+	WORD $0x6e6bfdd1 // fdiv v17.2d, v14.2d, v11.2d
+	WORD $0x6e6cfdd2 // fdiv v18.2d, v14.2d, v12.2d
+	WORD $0x6e71ddf5 // fmul v21.2d, v15.2d, v17.2d
+	WORD $0x6e72de16 // fmul v22.2d, v16.2d, v18.2d
+	WORD $0x4eebceaf // fmls v15.2d, v21.2d, v11.2d
+	WORD $0x4eecced0 // fmls v16.2d, v22.2d, v12.2d
+	WORD $0x4e73d5ef // fadd v15.2d, v15.2d, v19.2d
+	WORD $0x4e74d610 // fadd v16.2d, v16.2d, v20.2d
+	WORD $0x6e71ddef // fmul v15.2d, v15.2d, v17.2d
+	WORD $0x6e72de10 // fmul v16.2d, v16.2d, v18.2d
+	WORD $0x4e6fd6b1 // fadd v17.2d, v21.2d, v15.2d
+	WORD $0x4e70d6d2 // fadd v18.2d, v22.2d, v16.2d
+	WORD $0x4ef1d6b5 // fsub v21.2d, v21.2d, v17.2d
+	WORD $0x4ef2d6d6 // fsub v22.2d, v22.2d, v18.2d
+	WORD $0x4e6fd6b5 // fadd v21.2d, v21.2d, v15.2d
+	WORD $0x4e70d6d6 // fadd v22.2d, v22.2d, v16.2d
+	WORD $0x4eeed56f // fsub v15.2d, v11.2d, v14.2d
+	WORD $0x4eeed590 // fsub v16.2d, v12.2d, v14.2d
+	WORD $0x4eefd573 // fsub v19.2d, v11.2d, v15.2d
+	WORD $0x4ef0d594 // fsub v20.2d, v12.2d, v16.2d
+	WORD $0x4e73d5f7 // fadd v23.2d, v15.2d, v19.2d
+	WORD $0x4e74d618 // fadd v24.2d, v16.2d, v20.2d
+	WORD $0x4ef7d577 // fsub v23.2d, v11.2d, v23.2d
+	WORD $0x4ef8d598 // fsub v24.2d, v12.2d, v24.2d
+	WORD $0x4eeed673 // fsub v19.2d, v19.2d, v14.2d
+	WORD $0x4eeed694 // fsub v20.2d, v20.2d, v14.2d
+	WORD $0x4e73d6f7 // fadd v23.2d, v23.2d, v19.2d
+	WORD $0x4e74d718 // fadd v24.2d, v24.2d, v20.2d
+	WORD $0x6ea31e2f // bit v15.16b, v17.16b, v3.16b
+	WORD $0x6ea41e50 // bit v16.16b, v18.16b, v4.16b
+	WORD $0x6ea31eb7 // bit v23.16b, v21.16b, v3.16b
+	WORD $0x6ea41ed8 // bit v24.16b, v22.16b, v4.16b
+	FMOVQ 1392(R7), F17
+	WORD $0x6eebe632 // fcmgt v18.2d, v17.2d, v11.2d
+	WORD $0x6eece633 // fcmgt v19.2d, v17.2d, v12.2d
+	FMOVQ 1408(R7), F20
+	WORD $0x6ef21dd4 // bif v20.16b, v14.16b, v18.16b
+	FMOVQ 1408(R7), F21
+	WORD $0x6ef31dd5 // bif v21.16b, v14.16b, v19.16b
+	WORD $0x6e74dd74 // fmul v20.2d, v11.2d, v20.2d
+	WORD $0x6e75dd95 // fmul v21.2d, v12.2d, v21.2d
+	FMOVQ 1424(R7), F22
+	WORD $0x4e321ed2 // and v18.16b, v22.16b, v18.16b
+	WORD $0x4e331ed3 // and v19.16b, v22.16b, v19.16b
+	FMOVQ 0(R7), F25
+	WORD $0x4ef9869a // add v26.2d, v20.2d, v25.2d
+	WORD $0x4ef986bb // add v27.2d, v21.2d, v25.2d
+	VUSHR $45, V26.D2, V28.D2
+	VUSHR $45, V27.D2, V29.D2
+	FMOVQ 16(R7), F30
+	WORD $0x4e3e1f9c // and v28.16b, v28.16b, v30.16b
+	WORD $0x4e3e1fbd // and v29.16b, v29.16b, v30.16b
+	WORD $0x6ebe6f9c // umin v28.4s, v28.4s, v30.4s
+	VSHL $5, V28.D2, V28.D2
+	FMOVQ F28, 0(R6)
+	WORD $0x6ebe6fbd // umin v29.4s, v29.4s, v30.4s
+	VSHL $5, V29.D2, V29.D2
+	FMOVQ F29, 16(R6)
+	VUSHR $52, V26.D2, V28.D2
+	VUSHR $52, V27.D2, V29.D2
+	FMOVQ 32(R7), F31
+	VORR V31.B16, V28.B16, V28.B16
+	VORR V31.B16, V29.B16, V29.B16
+	FMOVQ 48(R7), F17
+	WORD $0x4ef1d79c // fsub v28.2d, v28.2d, v17.2d
+	WORD $0x4ef1d7bd // fsub v29.2d, v29.2d, v17.2d
+	WORD $0x4e72d79c // fadd v28.2d, v28.2d, v18.2d
+	WORD $0x4e73d7bd // fadd v29.2d, v29.2d, v19.2d
+	FMOVQ 64(R7), F18
+	WORD $0x4e321f5a // and v26.16b, v26.16b, v18.16b
+	WORD $0x4e321f7b // and v27.16b, v27.16b, v18.16b
+	WORD $0x6efa8694 // sub v20.2d, v20.2d, v26.2d
+	WORD $0x6efb86b5 // sub v21.2d, v21.2d, v27.2d
+	WORD $0x4eee8694 // add v20.2d, v20.2d, v14.2d
+	WORD $0x4eee86b5 // add v21.2d, v21.2d, v14.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3a7b // zip1 v27.2d, v19.2d, v26.2d
+	WORD $0x4eda7a73 // zip2 v19.2d, v19.2d, v26.2d
+	FMOVQ 16(R0), F26
+	FMOVQ 16(R1), F17
+	WORD $0x4ed13b5a // zip1 v26.2d, v26.2d, v17.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F17
+	FMOVQ 0(R1), F18
+	WORD $0x4ed23a36 // zip1 v22.2d, v17.2d, v18.2d
+	WORD $0x4ed27a31 // zip2 v17.2d, v17.2d, v18.2d
+	FMOVQ 16(R0), F18
+	FMOVQ 16(R1), F25
+	WORD $0x4ed93a52 // zip1 v18.2d, v18.2d, v25.2d
+	FMOVQ 96(R7), F25
+	WORD $0x4e7ace99 // fmla v25.2d, v20.2d, v26.2d
+	FMOVQ 96(R7), F20
+	WORD $0x4e72ceb4 // fmla v20.2d, v21.2d, v18.2d
+	WORD $0x6e79df32 // fmul v18.2d, v25.2d, v25.2d
+	WORD $0x6e74de95 // fmul v21.2d, v20.2d, v20.2d
+	FMOVQ 112(R7), F26
+	FMOVQ 128(R7), F30
+	WORD $0x4e72cf5e // fmla v30.2d, v26.2d, v18.2d
+	FMOVQ 128(R7), F31
+	WORD $0x4e75cf5f // fmla v31.2d, v26.2d, v21.2d
+	FMOVQ 144(R7), F0
+	FMOVQ 160(R7), F26
+	WORD $0x4e72cc1a // fmla v26.2d, v0.2d, v18.2d
+	FMOVQ F6, 0(R6)
+	FMOVQ 160(R7), F6
+	WORD $0x4e75cc06 // fmla v6.2d, v0.2d, v21.2d
+	FMOVQ 176(R7), F0
+	WORD $0x4e72cfc0 // fmla v0.2d, v30.2d, v18.2d
+	FMOVQ 176(R7), F30
+	WORD $0x4e75cffe // fmla v30.2d, v31.2d, v21.2d
+	FMOVQ 192(R7), F31
+	WORD $0x4e72cf5f // fmla v31.2d, v26.2d, v18.2d
+	FMOVQ 192(R7), F26
+	WORD $0x4e75ccda // fmla v26.2d, v6.2d, v21.2d
+	FMOVQ 208(R7), F6
+	WORD $0x4e72cc06 // fmla v6.2d, v0.2d, v18.2d
+	FMOVQ 208(R7), F0
+	WORD $0x4e75cfc0 // fmla v0.2d, v30.2d, v21.2d
+	WORD $0x4e79cfe6 // fmla v6.2d, v31.2d, v25.2d
+	WORD $0x4e74cf40 // fmla v0.2d, v26.2d, v20.2d
+	FMOVQ 224(R7), F26
+	WORD $0x4e7acf9b // fmla v27.2d, v28.2d, v26.2d
+	WORD $0x4e7acfb6 // fmla v22.2d, v29.2d, v26.2d
+	WORD $0x4e79d77e // fadd v30.2d, v27.2d, v25.2d
+	WORD $0x4e74d6df // fadd v31.2d, v22.2d, v20.2d
+	WORD $0x4efed77b // fsub v27.2d, v27.2d, v30.2d
+	WORD $0x4effd6d6 // fsub v22.2d, v22.2d, v31.2d
+	WORD $0x4e79d77b // fadd v27.2d, v27.2d, v25.2d
+	WORD $0x4e74d6d6 // fadd v22.2d, v22.2d, v20.2d
+	FMOVQ 240(R7), F26
+	FMOVQ F5, 16(R6)
+	WORD $0x6e7adf25 // fmul v5.2d, v25.2d, v26.2d
+	WORD $0x6e7ade9a // fmul v26.2d, v20.2d, v26.2d
+	FMOVQ F10, 32(R6)
+	VMOV V30.B16, V10.B16
+	WORD $0x4e79ccaa // fmla v10.2d, v5.2d, v25.2d
+	FMOVQ F9, 48(R6)
+	VMOV V31.B16, V9.B16
+	WORD $0x4e74cf49 // fmla v9.2d, v26.2d, v20.2d
+	WORD $0x4eead7de // fsub v30.2d, v30.2d, v10.2d
+	WORD $0x4ee9d7ff // fsub v31.2d, v31.2d, v9.2d
+	WORD $0x4e79ccbe // fmla v30.2d, v5.2d, v25.2d
+	WORD $0x4e74cf5f // fmla v31.2d, v26.2d, v20.2d
+	FMOVQ 256(R7), F5
+	WORD $0x4e65cf93 // fmla v19.2d, v28.2d, v5.2d
+	WORD $0x4e65cfb1 // fmla v17.2d, v29.2d, v5.2d
+	WORD $0x4e7bd673 // fadd v19.2d, v19.2d, v27.2d
+	WORD $0x4e76d631 // fadd v17.2d, v17.2d, v22.2d
+	WORD $0x4e7ed673 // fadd v19.2d, v19.2d, v30.2d
+	WORD $0x4e7fd631 // fadd v17.2d, v17.2d, v31.2d
+	WORD $0x6e79de52 // fmul v18.2d, v18.2d, v25.2d
+	WORD $0x6e74deb5 // fmul v21.2d, v21.2d, v20.2d
+	WORD $0x4e72ccd3 // fmla v19.2d, v6.2d, v18.2d
+	WORD $0x4e75cc11 // fmla v17.2d, v0.2d, v21.2d
+	FMOVQ 720(R7), F0
+	WORD $0x4e231c06 // and v6.16b, v0.16b, v3.16b
+	WORD $0x4e241c12 // and v18.16b, v0.16b, v4.16b
+	WORD $0x6e261d4a // eor v10.16b, v10.16b, v6.16b
+	WORD $0x6e321d29 // eor v9.16b, v9.16b, v18.16b
+	WORD $0x6e261e73 // eor v19.16b, v19.16b, v6.16b
+	WORD $0x6e321e31 // eor v17.16b, v17.16b, v18.16b
+	WORD $0x6e6edd46 // fmul v6.2d, v10.2d, v14.2d
+	WORD $0x6e6edd32 // fmul v18.2d, v9.2d, v14.2d
+	WORD $0x6ee0f8d4 // fneg v20.2d, v6.2d
+	WORD $0x4e6ecd54 // fmla v20.2d, v10.2d, v14.2d
+	WORD $0x6ee0fa55 // fneg v21.2d, v18.2d
+	WORD $0x4e6ecd35 // fmla v21.2d, v9.2d, v14.2d
+	FMOVQ 832(R7), F22
+	WORD $0x4e76cd54 // fmla v20.2d, v10.2d, v22.2d
+	WORD $0x4e76cd35 // fmla v21.2d, v9.2d, v22.2d
+	WORD $0x4e6ece74 // fmla v20.2d, v19.2d, v14.2d
+	WORD $0x4e6ece35 // fmla v21.2d, v17.2d, v14.2d
+	WORD $0x4ee6d5e9 // fsub v9.2d, v15.2d, v6.2d
+	WORD $0x4ef2d60a // fsub v10.2d, v16.2d, v18.2d
+	WORD $0x4ee9d5f1 // fsub v17.2d, v15.2d, v9.2d
+	WORD $0x4eead613 // fsub v19.2d, v16.2d, v10.2d
+	WORD $0x4e71d539 // fadd v25.2d, v9.2d, v17.2d
+	WORD $0x4e73d55a // fadd v26.2d, v10.2d, v19.2d
+	WORD $0x4ef9d5f9 // fsub v25.2d, v15.2d, v25.2d
+	WORD $0x4efad61a // fsub v26.2d, v16.2d, v26.2d
+	WORD $0x4ee6d631 // fsub v17.2d, v17.2d, v6.2d
+	WORD $0x4ef2d673 // fsub v19.2d, v19.2d, v18.2d
+	WORD $0x4e71d739 // fadd v25.2d, v25.2d, v17.2d
+	WORD $0x4e73d75a // fadd v26.2d, v26.2d, v19.2d
+	WORD $0x4ef4d6f4 // fsub v20.2d, v23.2d, v20.2d
+	WORD $0x4ef5d715 // fsub v21.2d, v24.2d, v21.2d
+	WORD $0x4e74d739 // fadd v25.2d, v25.2d, v20.2d
+	WORD $0x4e75d75a // fadd v26.2d, v26.2d, v21.2d
+	VMOV V14.B16, V6.B16
+	WORD $0x4e62cde6 // fmla v6.2d, v15.2d, v2.2d
+	VMOV V14.B16, V17.B16
+	WORD $0x4e62ce11 // fmla v17.2d, v16.2d, v2.2d
+	WORD $0x4ee6d5d2 // fsub v18.2d, v14.2d, v6.2d
+	WORD $0x4ef1d5d3 // fsub v19.2d, v14.2d, v17.2d
+	WORD $0x4e62cdf2 // fmla v18.2d, v15.2d, v2.2d
+	WORD $0x4e62ce13 // fmla v19.2d, v16.2d, v2.2d
+	WORD $0x4e76d652 // fadd v18.2d, v18.2d, v22.2d
+	WORD $0x4e76d673 // fadd v19.2d, v19.2d, v22.2d
+	WORD $0x4e62cef2 // fmla v18.2d, v23.2d, v2.2d
+	WORD $0x4e62cf13 // fmla v19.2d, v24.2d, v2.2d
+	WORD $0x6e62ddf4 // fmul v20.2d, v15.2d, v2.2d
+	WORD $0x6e62de15 // fmul v21.2d, v16.2d, v2.2d
+	WORD $0x6e62defb // fmul v27.2d, v23.2d, v2.2d
+	WORD $0x6e62df1c // fmul v28.2d, v24.2d, v2.2d
+	WORD $0x6e66fddd // fdiv v29.2d, v14.2d, v6.2d
+	WORD $0x6e71fdde // fdiv v30.2d, v14.2d, v17.2d
+	WORD $0x6e7dde9f // fmul v31.2d, v20.2d, v29.2d
+	WORD $0x6e7edea0 // fmul v0.2d, v21.2d, v30.2d
+	WORD $0x4ee6cff4 // fmls v20.2d, v31.2d, v6.2d
+	WORD $0x4ef1cc15 // fmls v21.2d, v0.2d, v17.2d
+	WORD $0x4e7bd694 // fadd v20.2d, v20.2d, v27.2d
+	WORD $0x4e7cd6b5 // fadd v21.2d, v21.2d, v28.2d
+	WORD $0x4ef2cff4 // fmls v20.2d, v31.2d, v18.2d
+	WORD $0x4ef3cc15 // fmls v21.2d, v0.2d, v19.2d
+	WORD $0x6e7dde94 // fmul v20.2d, v20.2d, v29.2d
+	WORD $0x6e7edeb5 // fmul v21.2d, v21.2d, v30.2d
+	WORD $0x6e6fdfe6 // fmul v6.2d, v31.2d, v15.2d
+	WORD $0x6e70dc11 // fmul v17.2d, v0.2d, v16.2d
+	WORD $0x6ee0f8d2 // fneg v18.2d, v6.2d
+	WORD $0x4e6fcff2 // fmla v18.2d, v31.2d, v15.2d
+	WORD $0x6ee0fa33 // fneg v19.2d, v17.2d
+	WORD $0x4e70cc13 // fmla v19.2d, v0.2d, v16.2d
+	WORD $0x4e77cff2 // fmla v18.2d, v31.2d, v23.2d
+	WORD $0x4e78cc13 // fmla v19.2d, v0.2d, v24.2d
+	WORD $0x4e6fce92 // fmla v18.2d, v20.2d, v15.2d
+	WORD $0x4e70ceb3 // fmla v19.2d, v21.2d, v16.2d
+	WORD $0x6e7fdfef // fmul v15.2d, v31.2d, v31.2d
+	WORD $0x6e60dc10 // fmul v16.2d, v0.2d, v0.2d
+	FMOVQ 112(R7), F20
+	FMOVQ 128(R7), F21
+	WORD $0x4e6fce95 // fmla v21.2d, v20.2d, v15.2d
+	FMOVQ 128(R7), F23
+	WORD $0x4e70ce97 // fmla v23.2d, v20.2d, v16.2d
+	FMOVQ 176(R7), F24
+	WORD $0x4e6fceb8 // fmla v24.2d, v21.2d, v15.2d
+	FMOVQ 176(R7), F21
+	WORD $0x4e70cef5 // fmla v21.2d, v23.2d, v16.2d
+	FMOVQ 208(R7), F23
+	WORD $0x4e6fcf17 // fmla v23.2d, v24.2d, v15.2d
+	FMOVQ 208(R7), F15
+	WORD $0x4e70ceaf // fmla v15.2d, v21.2d, v16.2d
+	WORD $0x6ee0fbf0 // fneg v16.2d, v31.2d
+	WORD $0x4e7fcff0 // fmla v16.2d, v31.2d, v31.2d
+	WORD $0x6ee0f815 // fneg v21.2d, v0.2d
+	WORD $0x4e60cc15 // fmla v21.2d, v0.2d, v0.2d
+	WORD $0x6e70def7 // fmul v23.2d, v23.2d, v16.2d
+	WORD $0x6e75ddef // fmul v15.2d, v15.2d, v21.2d
+	WORD $0x4e77ccd2 // fmla v18.2d, v6.2d, v23.2d
+	WORD $0x4e6fce33 // fmla v19.2d, v17.2d, v15.2d
+	WORD $0x4ee0fbff // fabs v31.2d, v31.2d
+	WORD $0x4ee0f800 // fabs v0.2d, v0.2d
+	FMOVQ 1808(R7), F15
+	WORD $0x6effe5ff // fcmgt v31.2d, v15.2d, v31.2d
+	WORD $0x6ee0e5e0 // fcmgt v0.2d, v15.2d, v0.2d
+	WORD $0x4ee0fb30 // fabs v16.2d, v25.2d
+	WORD $0x4ee0fb55 // fabs v21.2d, v26.2d
+	FMOVQ 960(R7), F23
+	WORD $0x6ef0e6f0 // fcmgt v16.2d, v23.2d, v16.2d
+	WORD $0x6ef5e6f5 // fcmgt v21.2d, v23.2d, v21.2d
+	WORD $0x4e301f39 // and v25.16b, v25.16b, v16.16b
+	WORD $0x4e351f5a // and v26.16b, v26.16b, v21.16b
+	WORD $0x6ebf1cc9 // bit v9.16b, v6.16b, v31.16b
+	WORD $0x6ea01e2a // bit v10.16b, v17.16b, v0.16b
+	WORD $0x6e791e5f // bsl v31.16b, v18.16b, v25.16b
+	WORD $0x6e7a1e60 // bsl v0.16b, v19.16b, v26.16b
+	WORD $0x4e7fd529 // fadd v9.2d, v9.2d, v31.2d
+	WORD $0x4e60d54a // fadd v10.2d, v10.2d, v0.2d
+	WORD $0x6e6ddd29 // fmul v9.2d, v9.2d, v13.2d
+	WORD $0x6e61dd4a // fmul v10.2d, v10.2d, v1.2d
+	FMOVQ 5872(R7), F0
+	WORD $0x6eebe406 // fcmgt v6.2d, v0.2d, v11.2d
+	WORD $0x6eece410 // fcmgt v16.2d, v0.2d, v12.2d
+	WORD $0x4e261c63 // and v3.16b, v3.16b, v6.16b
+	WORD $0x4e301c84 // and v4.16b, v4.16b, v16.16b
+	WORD $0x6e6bfdad // fdiv v13.2d, v13.2d, v11.2d
+	WORD $0x6e6cfc21 // fdiv v1.2d, v1.2d, v12.2d
+	WORD $0x6e691da3 // bsl v3.16b, v13.16b, v9.16b
+	WORD $0x6e6a1c24 // bsl v4.16b, v1.16b, v10.16b
+	WORD $0x6ef6e561 // fcmgt v1.2d, v11.2d, v22.2d
+	WORD $0x6ef6e586 // fcmgt v6.2d, v12.2d, v22.2d
+	WORD $0x6eebe6eb // fcmgt v11.2d, v23.2d, v11.2d
+	WORD $0x6eece6ec // fcmgt v12.2d, v23.2d, v12.2d
+	WORD $0x4e2b1c21 // and v1.16b, v1.16b, v11.16b
+	WORD $0x4e2c1cc6 // and v6.16b, v6.16b, v12.16b
+	FMOVQ 5760(R7), F9
+	WORD $0x6ee9e46a // fcmgt v10.2d, v3.2d, v9.2d
+	WORD $0x6ee9e48b // fcmgt v11.2d, v4.2d, v9.2d
+	WORD $0x4e2a1c21 // and v1.16b, v1.16b, v10.16b
+	WORD $0x4e2b1cc6 // and v6.16b, v6.16b, v11.16b
+	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
+	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
+	WORD $0x6ee11ce3 // bif v3.16b, v7.16b, v1.16b
+	WORD $0x6ee61d04 // bif v4.16b, v8.16b, v6.16b
+	FMOVQ 48(R6), F10
+	WORD $0x4e611d41 // bic v1.16b, v10.16b, v1.16b
+	FMOVQ 32(R6), F11
+	WORD $0x4e661d66 // bic v6.16b, v11.16b, v6.16b
+	FMOVQ 16(R6), F12
+	WORD $0x6e671c6c // bsl v12.16b, v3.16b, v7.16b
+	FMOVQ 0(R6), F3
+	WORD $0x6e681c83 // bsl v3.16b, v4.16b, v8.16b
+	FMOVQ 16(R6), F4
+	WORD $0x6e6a1c24 // bsl v4.16b, v1.16b, v10.16b
+	FMOVQ 0(R6), F1
+	WORD $0x6e6b1cc1 // bsl v1.16b, v6.16b, v11.16b
+	VMOV V23.B16, V0.B16
+	VMOV V12.B16, V7.B16
+	VMOV V3.B16, V8.B16
+	VMOV V4.B16, V9.B16
+	VMOV V1.B16, V10.B16
+	B resume5
+
+branch9:
+	WORD $0x6ee1e447 // fcmgt v7.2d, v2.2d, v1.2d
+	WORD $0x6e621c27 // bsl v7.16b, v1.16b, v2.16b
+	FMOVQ 272(R7), F1
+	WORD $0x6e61dce7 // fmul v7.2d, v7.2d, v1.2d
+	WORD $0x4e60e442 // fcmeq v2.2d, v2.2d, v0.2d
+	FMOVQ 80(R7), F8
+	WORD $0x4ee6d509 // fsub v9.2d, v8.2d, v6.2d
+	WORD $0x4ee9d50a // fsub v10.2d, v8.2d, v9.2d
+	WORD $0x4e6ad52b // fadd v11.2d, v9.2d, v10.2d
+	WORD $0x4eebd50b // fsub v11.2d, v8.2d, v11.2d
+	WORD $0x4ee6d54a // fsub v10.2d, v10.2d, v6.2d
+	WORD $0x4e6ad56b // fadd v11.2d, v11.2d, v10.2d
+	WORD $0x6e66fd0a // fdiv v10.2d, v8.2d, v6.2d
+	WORD $0x6e6add2c // fmul v12.2d, v9.2d, v10.2d
+	WORD $0x4ee6cd89 // fmls v9.2d, v12.2d, v6.2d
+	WORD $0x4e6bd529 // fadd v9.2d, v9.2d, v11.2d
+	WORD $0x6e6add29 // fmul v9.2d, v9.2d, v10.2d
+	WORD $0x4e69d58a // fadd v10.2d, v12.2d, v9.2d
+	WORD $0x4eead58c // fsub v12.2d, v12.2d, v10.2d
+	WORD $0x4e69d58c // fadd v12.2d, v12.2d, v9.2d
+	WORD $0x4ee8d4c9 // fsub v9.2d, v6.2d, v8.2d
+	WORD $0x4ee9d4cb // fsub v11.2d, v6.2d, v9.2d
+	WORD $0x4e6bd52d // fadd v13.2d, v9.2d, v11.2d
+	WORD $0x4eedd4cd // fsub v13.2d, v6.2d, v13.2d
+	WORD $0x4ee8d56b // fsub v11.2d, v11.2d, v8.2d
+	WORD $0x4e6bd5ad // fadd v13.2d, v13.2d, v11.2d
+	WORD $0x6ea21d49 // bit v9.16b, v10.16b, v2.16b
+	WORD $0x6ea21d8d // bit v13.16b, v12.16b, v2.16b
+	FMOVQ 1392(R7), F10
+	WORD $0x6ee6e54b // fcmgt v11.2d, v10.2d, v6.2d
+	FMOVQ 1408(R7), F12
+	WORD $0x6eeb1d0c // bif v12.16b, v8.16b, v11.16b
+	WORD $0x6e6cdccc // fmul v12.2d, v6.2d, v12.2d
+	FMOVQ 1424(R7), F14
+	WORD $0x4e2b1dcb // and v11.16b, v14.16b, v11.16b
+	FMOVQ 0(R7), F15
+	WORD $0x4eef8590 // add v16.2d, v12.2d, v15.2d
+	VUSHR $45, V16.D2, V17.D2
+	FMOVQ 16(R7), F18
+	WORD $0x4e321e31 // and v17.16b, v17.16b, v18.16b
+	WORD $0x6eb26e31 // umin v17.4s, v17.4s, v18.4s
+	VSHL $5, V17.D2, V17.D2
+	FMOVQ F17, 0(R6)
+	VUSHR $52, V16.D2, V17.D2
+	FMOVQ 32(R7), F19
+	VORR V19.B16, V17.B16, V17.B16
+	FMOVQ 48(R7), F20
+	WORD $0x4ef4d631 // fsub v17.2d, v17.2d, v20.2d
+	WORD $0x4e6bd631 // fadd v17.2d, v17.2d, v11.2d
+	FMOVQ 64(R7), F11
+	WORD $0x4e2b1e10 // and v16.16b, v16.16b, v11.16b
+	WORD $0x6ef0858c // sub v12.2d, v12.2d, v16.2d
+	WORD $0x4ee8858c // add v12.2d, v12.2d, v8.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F16
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53a16 // zip1 v22.2d, v16.2d, v21.2d
+	WORD $0x4ed57a10 // zip2 v16.2d, v16.2d, v21.2d
+	FMOVQ 16(R0), F21
+	FMOVQ 16(R1), F23
+	WORD $0x4ed73ab5 // zip1 v21.2d, v21.2d, v23.2d
+	FMOVQ 96(R7), F23
+	WORD $0x4e75cd97 // fmla v23.2d, v12.2d, v21.2d
+	WORD $0x6e77deec // fmul v12.2d, v23.2d, v23.2d
+	FMOVQ 112(R7), F21
+	FMOVQ 128(R7), F24
+	WORD $0x4e6cceb8 // fmla v24.2d, v21.2d, v12.2d
+	FMOVQ 144(R7), F25
+	FMOVQ 160(R7), F26
+	WORD $0x4e6ccf3a // fmla v26.2d, v25.2d, v12.2d
+	FMOVQ 176(R7), F27
+	WORD $0x4e6ccf1b // fmla v27.2d, v24.2d, v12.2d
+	FMOVQ 192(R7), F24
+	WORD $0x4e6ccf58 // fmla v24.2d, v26.2d, v12.2d
+	FMOVQ 208(R7), F26
+	WORD $0x4e6ccf7a // fmla v26.2d, v27.2d, v12.2d
+	WORD $0x4e77cf1a // fmla v26.2d, v24.2d, v23.2d
+	FMOVQ 224(R7), F24
+	WORD $0x4e78ce36 // fmla v22.2d, v17.2d, v24.2d
+	WORD $0x4e77d6db // fadd v27.2d, v22.2d, v23.2d
+	WORD $0x4efbd6d6 // fsub v22.2d, v22.2d, v27.2d
+	WORD $0x4e77d6d6 // fadd v22.2d, v22.2d, v23.2d
+	FMOVQ 240(R7), F28
+	WORD $0x6e7cdefd // fmul v29.2d, v23.2d, v28.2d
+	VMOV V27.B16, V30.B16
+	WORD $0x4e77cfbe // fmla v30.2d, v29.2d, v23.2d
+	WORD $0x4efed77b // fsub v27.2d, v27.2d, v30.2d
+	WORD $0x4e77cfbb // fmla v27.2d, v29.2d, v23.2d
+	FMOVQ 256(R7), F29
+	WORD $0x4e7dce30 // fmla v16.2d, v17.2d, v29.2d
+	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
+	WORD $0x4e7bd610 // fadd v16.2d, v16.2d, v27.2d
+	WORD $0x6e77dd8c // fmul v12.2d, v12.2d, v23.2d
+	WORD $0x4e6ccf50 // fmla v16.2d, v26.2d, v12.2d
+	FMOVQ 720(R7), F12
+	WORD $0x4e221d91 // and v17.16b, v12.16b, v2.16b
+	WORD $0x6e311fde // eor v30.16b, v30.16b, v17.16b
+	WORD $0x6e311e10 // eor v16.16b, v16.16b, v17.16b
+	WORD $0x6e68dfd1 // fmul v17.2d, v30.2d, v8.2d
+	WORD $0x6ee0fa36 // fneg v22.2d, v17.2d
+	WORD $0x4e68cfd6 // fmla v22.2d, v30.2d, v8.2d
+	FMOVQ 832(R7), F23
+	WORD $0x4e77cfd6 // fmla v22.2d, v30.2d, v23.2d
+	WORD $0x4e68ce16 // fmla v22.2d, v16.2d, v8.2d
+	WORD $0x4ef1d530 // fsub v16.2d, v9.2d, v17.2d
+	WORD $0x4ef0d53a // fsub v26.2d, v9.2d, v16.2d
+	WORD $0x4e7ad61b // fadd v27.2d, v16.2d, v26.2d
+	WORD $0x4efbd53b // fsub v27.2d, v9.2d, v27.2d
+	WORD $0x4ef1d75a // fsub v26.2d, v26.2d, v17.2d
+	WORD $0x4e7ad77b // fadd v27.2d, v27.2d, v26.2d
+	WORD $0x4ef6d5b6 // fsub v22.2d, v13.2d, v22.2d
+	WORD $0x4e76d77b // fadd v27.2d, v27.2d, v22.2d
+	VMOV V8.B16, V17.B16
+	WORD $0x4e61cd31 // fmla v17.2d, v9.2d, v1.2d
+	WORD $0x4ef1d516 // fsub v22.2d, v8.2d, v17.2d
+	WORD $0x4e61cd36 // fmla v22.2d, v9.2d, v1.2d
+	WORD $0x4e77d6d6 // fadd v22.2d, v22.2d, v23.2d
+	WORD $0x4e61cdb6 // fmla v22.2d, v13.2d, v1.2d
+	WORD $0x6e61dd3a // fmul v26.2d, v9.2d, v1.2d
+	WORD $0x6e61ddbe // fmul v30.2d, v13.2d, v1.2d
+	WORD $0x6e71fd1f // fdiv v31.2d, v8.2d, v17.2d
+	WORD $0x6e7fdf41 // fmul v1.2d, v26.2d, v31.2d
+	WORD $0x4ef1cc3a // fmls v26.2d, v1.2d, v17.2d
+	WORD $0x4e7ed75a // fadd v26.2d, v26.2d, v30.2d
+	WORD $0x4ef6cc3a // fmls v26.2d, v1.2d, v22.2d
+	WORD $0x6e7fdf5a // fmul v26.2d, v26.2d, v31.2d
+	WORD $0x6e69dc31 // fmul v17.2d, v1.2d, v9.2d
+	WORD $0x6ee0fa36 // fneg v22.2d, v17.2d
+	WORD $0x4e69cc36 // fmla v22.2d, v1.2d, v9.2d
+	WORD $0x4e6dcc36 // fmla v22.2d, v1.2d, v13.2d
+	WORD $0x4e69cf56 // fmla v22.2d, v26.2d, v9.2d
+	WORD $0x6e61dc29 // fmul v9.2d, v1.2d, v1.2d
+	FMOVQ 128(R7), F13
+	WORD $0x4e69cead // fmla v13.2d, v21.2d, v9.2d
+	FMOVQ 176(R7), F26
+	WORD $0x4e69cdba // fmla v26.2d, v13.2d, v9.2d
+	FMOVQ 208(R7), F13
+	WORD $0x4e69cf4d // fmla v13.2d, v26.2d, v9.2d
+	WORD $0x6ee0f829 // fneg v9.2d, v1.2d
+	WORD $0x4e61cc29 // fmla v9.2d, v1.2d, v1.2d
+	WORD $0x6e69ddad // fmul v13.2d, v13.2d, v9.2d
+	WORD $0x4e6dce36 // fmla v22.2d, v17.2d, v13.2d
+	WORD $0x4ee0f821 // fabs v1.2d, v1.2d
+	FMOVQ 1808(R7), F9
+	WORD $0x6ee1e521 // fcmgt v1.2d, v9.2d, v1.2d
+	WORD $0x4ee0fb6d // fabs v13.2d, v27.2d
+	WORD $0x6eede40d // fcmgt v13.2d, v0.2d, v13.2d
+	WORD $0x4e2d1f7b // and v27.16b, v27.16b, v13.16b
+	WORD $0x6ea11e30 // bit v16.16b, v17.16b, v1.16b
+	WORD $0x6e7b1ec1 // bsl v1.16b, v22.16b, v27.16b
+	WORD $0x4e61d610 // fadd v16.2d, v16.2d, v1.2d
+	WORD $0x6e67de10 // fmul v16.2d, v16.2d, v7.2d
+	FMOVQ 5872(R7), F1
+	WORD $0x6ee6e42d // fcmgt v13.2d, v1.2d, v6.2d
+	WORD $0x4e2d1c42 // and v2.16b, v2.16b, v13.16b
+	WORD $0x6e66fce7 // fdiv v7.2d, v7.2d, v6.2d
+	WORD $0x6e701ce2 // bsl v2.16b, v7.16b, v16.16b
+	WORD $0x6ef7e4c7 // fcmgt v7.2d, v6.2d, v23.2d
+	WORD $0x6ee6e406 // fcmgt v6.2d, v0.2d, v6.2d
+	WORD $0x4e261ce7 // and v7.16b, v7.16b, v6.16b
+	FMOVQ 5760(R7), F6
+	WORD $0x6ee6e44d // fcmgt v13.2d, v2.2d, v6.2d
+	WORD $0x4e2d1ce7 // and v7.16b, v7.16b, v13.16b
+	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
+	WORD $0x6ee71c82 // bif v2.16b, v4.16b, v7.16b
+	WORD $0x4e671ca7 // bic v7.16b, v5.16b, v7.16b
+	WORD $0x6ea31c44 // bit v4.16b, v2.16b, v3.16b
+	WORD $0x6e651ce3 // bsl v3.16b, v7.16b, v5.16b
+	VMOV V3.B16, V5.B16
+	B resume10
+
+// func fLimitDensityNEON(mendedExponentHi, mendedExponentLo, mendedFactor, tExponentHi, tExponentLo, tFactor, f, d1, d2 []float64, lo, hi int)
+TEXT ·fLimitDensityNEON(SB), $432-232
+	ADD $16, RSP, R6
+	MOVD tExponentHi_base+72(FP), R0
+	MOVD tExponentHi_len+80(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE tExponentHiReady
+	VLD1R (R0), [V0.D2]
+	ADD $128, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+tExponentHiReady:
+	MOVD R0, 160(R6)
+	MOVD R1, 168(R6)
+	MOVD tExponentLo_base+96(FP), R0
+	MOVD tExponentLo_len+104(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE tExponentLoReady
+	VLD1R (R0), [V0.D2]
+	ADD $176, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+tExponentLoReady:
+	MOVD R0, 208(R6)
+	MOVD R1, 216(R6)
+	MOVD tFactor_base+120(FP), R0
+	MOVD tFactor_len+128(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE tFactorReady
+	VLD1R (R0), [V0.D2]
+	ADD $224, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+tFactorReady:
+	MOVD R0, 256(R6)
+	MOVD R1, 264(R6)
+	MOVD f_base+144(FP), R0
+	MOVD f_len+152(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE fReady
+	VLD1R (R0), [V0.D2]
+	ADD $272, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+fReady:
+	MOVD R0, 304(R6)
+	MOVD R1, 312(R6)
+	MOVD d1_base+168(FP), R0
+	MOVD d1_len+176(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE d1Ready
+	VLD1R (R0), [V0.D2]
+	ADD $320, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+d1Ready:
+	MOVD R0, 352(R6)
+	MOVD R1, 360(R6)
+	MOVD d2_base+192(FP), R0
+	MOVD d2_len+200(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE d2Ready
+	VLD1R (R0), [V0.D2]
+	ADD $368, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+d2Ready:
+	MOVD R0, 400(R6)
+	MOVD R1, 408(R6)
+	MOVD lo+216(FP), R8
+	MOVD hi+224(FP), R5
+	SUB R8, R5
+	LSL $3, R8
+	MOVD $pool<>(SB), R7
+	CMP $4, R5
+	BLT skip1
+	FMOVQ 960(R7), F0
+	FMOVQ 80(R7), F1
+
+loop2:
+	MOVD 400(R6), R0
+	MOVD 408(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F2
+	FMOVQ 16(R0), F3
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F4
+	FMOVQ 16(R0), F5
+	WORD $0x6ee4e446 // fcmgt v6.2d, v2.2d, v4.2d
+	WORD $0x6e641c46 // bsl v6.16b, v2.16b, v4.16b
+	WORD $0x6ee5e467 // fcmgt v7.2d, v3.2d, v5.2d
+	WORD $0x6e651c67 // bsl v7.16b, v3.16b, v5.16b
+	WORD $0x4e60e4c6 // fcmeq v6.2d, v6.2d, v0.2d
+	WORD $0x4e60e4e7 // fcmeq v7.2d, v7.2d, v0.2d
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F8
+	FMOVQ 16(R0), F9
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F10
+	FMOVQ 16(R0), F11
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F12
+	FMOVQ 16(R0), F13
+	VORR V7.B16, V6.B16, V14.B16
+	WORD $0x6eaea5ce // umaxp v14.4s, v14.4s, v14.4s
+	VMOV V14.D[0], R9
+	CBNZ R9, branch4
+
+resume5:
+	WORD $0x4e61e58c // fcmeq v12.2d, v12.2d, v1.2d
+	WORD $0x4e61e5ad // fcmeq v13.2d, v13.2d, v1.2d
+	WORD $0x4e2c1cc6 // and v6.16b, v6.16b, v12.16b
+	WORD $0x4e2d1ce7 // and v7.16b, v7.16b, v13.16b
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F12
+	FMOVQ 16(R0), F13
+	VORR V7.B16, V6.B16, V14.B16
+	WORD $0x6eaea5ce // umaxp v14.4s, v14.4s, v14.4s
+	VMOV V14.D[0], R9
+	CBNZ R9, branch6
+
+resume7:
+	MOVD mendedExponentHi_base+0(FP), R0
+	ADD R8, R0
+	FMOVQ F8, 0(R0)
+	FMOVQ F9, 16(R0)
+	MOVD mendedExponentLo_base+24(FP), R0
+	ADD R8, R0
+	FMOVQ F10, 0(R0)
+	FMOVQ F11, 16(R0)
+	MOVD mendedFactor_base+48(FP), R0
+	ADD R8, R0
+	FMOVQ F12, 0(R0)
+	FMOVQ F13, 16(R0)
+	ADD $32, R8
+	SUB $4, R5
+	CMP $4, R5
+	BGE loop2
+
+skip1:
+	CMP $1, R5
+	BLT skip8
+	FMOVQ 960(R7), F0
+	FMOVQ 80(R7), F1
+
+loop9:
+	MOVD 400(R6), R0
+	MOVD 408(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V2.D2]
+	CMP $2, R5
+	BLT loaded5
+	ADD $8, R0
+	VLD1 (R0), V2.D[1]
+
+loaded5:
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V3.D2]
+	CMP $2, R5
+	BLT loaded4
+	ADD $8, R0
+	VLD1 (R0), V3.D[1]
+
+loaded4:
+	WORD $0x6ee3e444 // fcmgt v4.2d, v2.2d, v3.2d
+	WORD $0x6e631c44 // bsl v4.16b, v2.16b, v3.16b
+	WORD $0x4e60e484 // fcmeq v4.2d, v4.2d, v0.2d
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V5.D2]
+	CMP $2, R5
+	BLT loaded0
+	ADD $8, R0
+	VLD1 (R0), V5.D[1]
+
+loaded0:
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V6.D2]
+	CMP $2, R5
+	BLT loaded1
+	ADD $8, R0
+	VLD1 (R0), V6.D[1]
+
+loaded1:
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V7.D2]
+	CMP $2, R5
+	BLT loaded3
+	ADD $8, R0
+	VLD1 (R0), V7.D[1]
+
+loaded3:
+	WORD $0x6ea4a488 // umaxp v8.4s, v4.4s, v4.4s
+	VMOV V8.D[0], R9
+	CBNZ R9, branch11
+
+resume12:
+	WORD $0x4e61e4e7 // fcmeq v7.2d, v7.2d, v1.2d
+	WORD $0x4e271c84 // and v4.16b, v4.16b, v7.16b
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V7.D2]
+	CMP $2, R5
+	BLT loaded2
+	ADD $8, R0
+	VLD1 (R0), V7.D[1]
+
+loaded2:
+	WORD $0x6ea4a488 // umaxp v8.4s, v4.4s, v4.4s
+	VMOV V8.D[0], R9
+	CBNZ R9, branch13
+
+resume14:
+	MOVD mendedExponentHi_base+0(FP), R0
+	ADD R8, R0
+	VST1 V5.D[0], (R0)
+	CMP $2, R5
+	BLT stored0
+	ADD $8, R0
+	VST1 V5.D[1], (R0)
+
+stored0:
+	MOVD mendedExponentLo_base+24(FP), R0
+	ADD R8, R0
+	VST1 V6.D[0], (R0)
+	CMP $2, R5
+	BLT stored1
+	ADD $8, R0
+	VST1 V6.D[1], (R0)
+
+stored1:
+	MOVD mendedFactor_base+48(FP), R0
+	ADD R8, R0
+	VST1 V7.D[0], (R0)
+	CMP $2, R5
+	BLT stored2
+	ADD $8, R0
+	VST1 V7.D[1], (R0)
+
+stored2:
+	ADD $16, R8
+	SUB $2, R5
+	CMP $1, R5
+	BGE loop9
+
+skip8:
+	RET
+
+branch4:
+	WORD $0x6ee2e48e // fcmgt v14.2d, v4.2d, v2.2d
+	WORD $0x6e641c4e // bsl v14.16b, v2.16b, v4.16b
+	WORD $0x6ee3e4af // fcmgt v15.2d, v5.2d, v3.2d
+	WORD $0x6e651c6f // bsl v15.16b, v3.16b, v5.16b
+	FMOVQ 272(R7), F16
+	WORD $0x6e70ddce // fmul v14.2d, v14.2d, v16.2d
+	WORD $0x6e70ddef // fmul v15.2d, v15.2d, v16.2d
+	WORD $0x4e60e491 // fcmeq v17.2d, v4.2d, v0.2d
+	WORD $0x4e60e4b2 // fcmeq v18.2d, v5.2d, v0.2d
+	WORD $0x4eecd433 // fsub v19.2d, v1.2d, v12.2d
+	WORD $0x4eedd434 // fsub v20.2d, v1.2d, v13.2d
+	WORD $0x4ef3d435 // fsub v21.2d, v1.2d, v19.2d
+	WORD $0x4ef4d436 // fsub v22.2d, v1.2d, v20.2d
+	WORD $0x4e75d677 // fadd v23.2d, v19.2d, v21.2d
+	WORD $0x4e76d698 // fadd v24.2d, v20.2d, v22.2d
+	WORD $0x4ef7d437 // fsub v23.2d, v1.2d, v23.2d
+	WORD $0x4ef8d438 // fsub v24.2d, v1.2d, v24.2d
+	WORD $0x4eecd6b5 // fsub v21.2d, v21.2d, v12.2d
+	WORD $0x4eedd6d6 // fsub v22.2d, v22.2d, v13.2d
+	WORD $0x4e75d6f7 // fadd v23.2d, v23.2d, v21.2d
+	WORD $0x4e76d718 // fadd v24.2d, v24.2d, v22.2d
+	WORD $0x6e6cfc35 // fdiv v21.2d, v1.2d, v12.2d
+	WORD $0x6e6dfc36 // fdiv v22.2d, v1.2d, v13.2d
+	WORD $0x6e75de79 // fmul v25.2d, v19.2d, v21.2d
+	WORD $0x6e76de9a // fmul v26.2d, v20.2d, v22.2d
+	WORD $0x4eeccf33 // fmls v19.2d, v25.2d, v12.2d
+	WORD $0x4eedcf54 // fmls v20.2d, v26.2d, v13.2d
+	WORD $0x4e77d673 // fadd v19.2d, v19.2d, v23.2d
+	WORD $0x4e78d694 // fadd v20.2d, v20.2d, v24.2d
+	WORD $0x6e75de73 // fmul v19.2d, v19.2d, v21.2d
+	WORD $0x6e76de94 // fmul v20.2d, v20.2d, v22.2d
+	WORD $0x4e73d735 // fadd v21.2d, v25.2d, v19.2d
+	WORD $0x4e74d756 // fadd v22.2d, v26.2d, v20.2d
+	WORD $0x4ef5d739 // fsub v25.2d, v25.2d, v21.2d
+	WORD $0x4ef6d75a // fsub v26.2d, v26.2d, v22.2d
+	WORD $0x4e73d739 // fadd v25.2d, v25.2d, v19.2d
+	WORD $0x4e74d75a // fadd v26.2d, v26.2d, v20.2d
+	WORD $0x4ee1d593 // fsub v19.2d, v12.2d, v1.2d
+	WORD $0x4ee1d5b4 // fsub v20.2d, v13.2d, v1.2d
+	WORD $0x4ef3d597 // fsub v23.2d, v12.2d, v19.2d
+	WORD $0x4ef4d5b8 // fsub v24.2d, v13.2d, v20.2d
+	WORD $0x4e77d67b // fadd v27.2d, v19.2d, v23.2d
+	WORD $0x4e78d69c // fadd v28.2d, v20.2d, v24.2d
+	WORD $0x4efbd59b // fsub v27.2d, v12.2d, v27.2d
+	WORD $0x4efcd5bc // fsub v28.2d, v13.2d, v28.2d
+	WORD $0x4ee1d6f7 // fsub v23.2d, v23.2d, v1.2d
+	WORD $0x4ee1d718 // fsub v24.2d, v24.2d, v1.2d
+	WORD $0x4e77d77b // fadd v27.2d, v27.2d, v23.2d
+	WORD $0x4e78d79c // fadd v28.2d, v28.2d, v24.2d
+	WORD $0x6eb11eb3 // bit v19.16b, v21.16b, v17.16b
+	WORD $0x6eb21ed4 // bit v20.16b, v22.16b, v18.16b
+	WORD $0x6eb11f3b // bit v27.16b, v25.16b, v17.16b
+	WORD $0x6eb21f5c // bit v28.16b, v26.16b, v18.16b
+	FMOVQ 1392(R7), F21
+	WORD $0x6eece6b6 // fcmgt v22.2d, v21.2d, v12.2d
+	WORD $0x6eede6b7 // fcmgt v23.2d, v21.2d, v13.2d
+	FMOVQ 1408(R7), F24
+	WORD $0x6ef61c38 // bif v24.16b, v1.16b, v22.16b
+	FMOVQ 1408(R7), F25
+	WORD $0x6ef71c39 // bif v25.16b, v1.16b, v23.16b
+	WORD $0x6e78dd98 // fmul v24.2d, v12.2d, v24.2d
+	WORD $0x6e79ddb9 // fmul v25.2d, v13.2d, v25.2d
+	FMOVQ 1424(R7), F26
+	WORD $0x4e361f56 // and v22.16b, v26.16b, v22.16b
+	WORD $0x4e371f57 // and v23.16b, v26.16b, v23.16b
+	FMOVQ 0(R7), F29
+	WORD $0x4efd871e // add v30.2d, v24.2d, v29.2d
+	WORD $0x4efd873f // add v31.2d, v25.2d, v29.2d
+	VUSHR $45, V30.D2, V21.D2
+	VUSHR $45, V31.D2, V26.D2
+	FMOVQ 16(R7), F29
+	WORD $0x4e3d1eb5 // and v21.16b, v21.16b, v29.16b
+	WORD $0x4e3d1f5a // and v26.16b, v26.16b, v29.16b
+	WORD $0x6ebd6eb5 // umin v21.4s, v21.4s, v29.4s
+	VSHL $5, V21.D2, V21.D2
+	FMOVQ F21, 0(R6)
+	WORD $0x6ebd6f5a // umin v26.4s, v26.4s, v29.4s
+	VSHL $5, V26.D2, V26.D2
+	FMOVQ F26, 16(R6)
+	VUSHR $52, V30.D2, V21.D2
+	VUSHR $52, V31.D2, V26.D2
+	FMOVQ 32(R7), F29
+	VORR V29.B16, V21.B16, V21.B16
+	VORR V29.B16, V26.B16, V26.B16
+	FMOVQ 48(R7), F29
+	WORD $0x4efdd6b5 // fsub v21.2d, v21.2d, v29.2d
+	WORD $0x4efdd75a // fsub v26.2d, v26.2d, v29.2d
+	WORD $0x4e76d6b5 // fadd v21.2d, v21.2d, v22.2d
+	WORD $0x4e77d75a // fadd v26.2d, v26.2d, v23.2d
+	FMOVQ 64(R7), F22
+	WORD $0x4e361fde // and v30.16b, v30.16b, v22.16b
+	WORD $0x4e361fff // and v31.16b, v31.16b, v22.16b
+	WORD $0x6efe8718 // sub v24.2d, v24.2d, v30.2d
+	WORD $0x6eff8739 // sub v25.2d, v25.2d, v31.2d
+	WORD $0x4ee18718 // add v24.2d, v24.2d, v1.2d
+	WORD $0x4ee18739 // add v25.2d, v25.2d, v1.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F23
+	FMOVQ 0(R1), F30
+	WORD $0x4ede3aff // zip1 v31.2d, v23.2d, v30.2d
+	WORD $0x4ede7af7 // zip2 v23.2d, v23.2d, v30.2d
+	FMOVQ 16(R0), F30
+	FMOVQ 16(R1), F22
+	WORD $0x4ed63bde // zip1 v30.2d, v30.2d, v22.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F22
+	FMOVQ 0(R1), F29
+	FMOVQ F2, 0(R6)
+	WORD $0x4edd3ac2 // zip1 v2.2d, v22.2d, v29.2d
+	WORD $0x4edd7ad6 // zip2 v22.2d, v22.2d, v29.2d
+	FMOVQ 16(R0), F29
+	FMOVQ F3, 16(R6)
+	FMOVQ 16(R1), F3
+	WORD $0x4ec33bbd // zip1 v29.2d, v29.2d, v3.2d
+	FMOVQ 96(R7), F3
+	WORD $0x4e7ecf03 // fmla v3.2d, v24.2d, v30.2d
+	FMOVQ 96(R7), F24
+	WORD $0x4e7dcf38 // fmla v24.2d, v25.2d, v29.2d
+	WORD $0x6e63dc79 // fmul v25.2d, v3.2d, v3.2d
+	WORD $0x6e78df1d // fmul v29.2d, v24.2d, v24.2d
+	FMOVQ 112(R7), F30
+	FMOVQ F4, 32(R6)
+	FMOVQ 128(R7), F4
+	WORD $0x4e79cfc4 // fmla v4.2d, v30.2d, v25.2d
+	FMOVQ F5, 48(R6)
+	FMOVQ 128(R7), F5
+	WORD $0x4e7dcfc5 // fmla v5.2d, v30.2d, v29.2d
+	FMOVQ 144(R7), F0
+	FMOVQ 160(R7), F30
+	WORD $0x4e79cc1e // fmla v30.2d, v0.2d, v25.2d
+	FMOVQ F7, 64(R6)
+	FMOVQ 160(R7), F7
+	WORD $0x4e7dcc07 // fmla v7.2d, v0.2d, v29.2d
+	FMOVQ 176(R7), F0
+	WORD $0x4e79cc80 // fmla v0.2d, v4.2d, v25.2d
+	FMOVQ 176(R7), F4
+	WORD $0x4e7dcca4 // fmla v4.2d, v5.2d, v29.2d
+	FMOVQ 192(R7), F5
+	WORD $0x4e79cfc5 // fmla v5.2d, v30.2d, v25.2d
+	FMOVQ 192(R7), F30
+	WORD $0x4e7dccfe // fmla v30.2d, v7.2d, v29.2d
+	FMOVQ 208(R7), F7
+	WORD $0x4e79cc07 // fmla v7.2d, v0.2d, v25.2d
+	FMOVQ 208(R7), F0
+	WORD $0x4e7dcc80 // fmla v0.2d, v4.2d, v29.2d
+	WORD $0x4e63cca7 // fmla v7.2d, v5.2d, v3.2d
+	WORD $0x4e78cfc0 // fmla v0.2d, v30.2d, v24.2d
+	FMOVQ 224(R7), F4
+	WORD $0x4e64cebf // fmla v31.2d, v21.2d, v4.2d
+	WORD $0x4e64cf42 // fmla v2.2d, v26.2d, v4.2d
+	WORD $0x4e63d7e5 // fadd v5.2d, v31.2d, v3.2d
+	WORD $0x4e78d45e // fadd v30.2d, v2.2d, v24.2d
+	WORD $0x4ee5d7ff // fsub v31.2d, v31.2d, v5.2d
+	WORD $0x4efed442 // fsub v2.2d, v2.2d, v30.2d
+	WORD $0x4e63d7ff // fadd v31.2d, v31.2d, v3.2d
+	WORD $0x4e78d442 // fadd v2.2d, v2.2d, v24.2d
+	FMOVQ 240(R7), F4
+	FMOVQ F6, 80(R6)
+	WORD $0x6e64dc66 // fmul v6.2d, v3.2d, v4.2d
+	WORD $0x6e64df04 // fmul v4.2d, v24.2d, v4.2d
+	FMOVQ F11, 96(R6)
+	VMOV V5.B16, V11.B16
+	WORD $0x4e63cccb // fmla v11.2d, v6.2d, v3.2d
+	FMOVQ F10, 112(R6)
+	VMOV V30.B16, V10.B16
+	WORD $0x4e78cc8a // fmla v10.2d, v4.2d, v24.2d
+	WORD $0x4eebd4a5 // fsub v5.2d, v5.2d, v11.2d
+	WORD $0x4eead7de // fsub v30.2d, v30.2d, v10.2d
+	WORD $0x4e63ccc5 // fmla v5.2d, v6.2d, v3.2d
+	WORD $0x4e78cc9e // fmla v30.2d, v4.2d, v24.2d
+	FMOVQ 256(R7), F4
+	WORD $0x4e64ceb7 // fmla v23.2d, v21.2d, v4.2d
+	WORD $0x4e64cf56 // fmla v22.2d, v26.2d, v4.2d
+	WORD $0x4e7fd6f7 // fadd v23.2d, v23.2d, v31.2d
+	WORD $0x4e62d6d6 // fadd v22.2d, v22.2d, v2.2d
+	WORD $0x4e65d6f7 // fadd v23.2d, v23.2d, v5.2d
+	WORD $0x4e7ed6d6 // fadd v22.2d, v22.2d, v30.2d
+	WORD $0x6e63df39 // fmul v25.2d, v25.2d, v3.2d
+	WORD $0x6e78dfbd // fmul v29.2d, v29.2d, v24.2d
+	WORD $0x4e79ccf7 // fmla v23.2d, v7.2d, v25.2d
+	WORD $0x4e7dcc16 // fmla v22.2d, v0.2d, v29.2d
+	FMOVQ 720(R7), F0
+	WORD $0x4e311c02 // and v2.16b, v0.16b, v17.16b
+	WORD $0x4e321c03 // and v3.16b, v0.16b, v18.16b
+	WORD $0x6e221d6b // eor v11.16b, v11.16b, v2.16b
+	WORD $0x6e231d4a // eor v10.16b, v10.16b, v3.16b
+	WORD $0x6e221ef7 // eor v23.16b, v23.16b, v2.16b
+	WORD $0x6e231ed6 // eor v22.16b, v22.16b, v3.16b
+	WORD $0x6e61dd62 // fmul v2.2d, v11.2d, v1.2d
+	WORD $0x6e61dd43 // fmul v3.2d, v10.2d, v1.2d
+	WORD $0x6ee0f845 // fneg v5.2d, v2.2d
+	WORD $0x4e61cd65 // fmla v5.2d, v11.2d, v1.2d
+	WORD $0x6ee0f866 // fneg v6.2d, v3.2d
+	WORD $0x4e61cd46 // fmla v6.2d, v10.2d, v1.2d
+	FMOVQ 832(R7), F7
+	WORD $0x4e67cd65 // fmla v5.2d, v11.2d, v7.2d
+	WORD $0x4e67cd46 // fmla v6.2d, v10.2d, v7.2d
+	WORD $0x4e61cee5 // fmla v5.2d, v23.2d, v1.2d
+	WORD $0x4e61cec6 // fmla v6.2d, v22.2d, v1.2d
+	WORD $0x4ee2d66a // fsub v10.2d, v19.2d, v2.2d
+	WORD $0x4ee3d68b // fsub v11.2d, v20.2d, v3.2d
+	WORD $0x4eead675 // fsub v21.2d, v19.2d, v10.2d
+	WORD $0x4eebd696 // fsub v22.2d, v20.2d, v11.2d
+	WORD $0x4e75d557 // fadd v23.2d, v10.2d, v21.2d
+	WORD $0x4e76d578 // fadd v24.2d, v11.2d, v22.2d
+	WORD $0x4ef7d677 // fsub v23.2d, v19.2d, v23.2d
+	WORD $0x4ef8d698 // fsub v24.2d, v20.2d, v24.2d
+	WORD $0x4ee2d6b5 // fsub v21.2d, v21.2d, v2.2d
+	WORD $0x4ee3d6d6 // fsub v22.2d, v22.2d, v3.2d
+	WORD $0x4e75d6f7 // fadd v23.2d, v23.2d, v21.2d
+	WORD $0x4e76d718 // fadd v24.2d, v24.2d, v22.2d
+	WORD $0x4ee5d765 // fsub v5.2d, v27.2d, v5.2d
+	WORD $0x4ee6d786 // fsub v6.2d, v28.2d, v6.2d
+	WORD $0x4e65d6f7 // fadd v23.2d, v23.2d, v5.2d
+	WORD $0x4e66d718 // fadd v24.2d, v24.2d, v6.2d
+	VMOV V1.B16, V2.B16
+	WORD $0x4e70ce62 // fmla v2.2d, v19.2d, v16.2d
+	VMOV V1.B16, V3.B16
+	WORD $0x4e70ce83 // fmla v3.2d, v20.2d, v16.2d
+	WORD $0x4ee2d425 // fsub v5.2d, v1.2d, v2.2d
+	WORD $0x4ee3d426 // fsub v6.2d, v1.2d, v3.2d
+	WORD $0x4e70ce65 // fmla v5.2d, v19.2d, v16.2d
+	WORD $0x4e70ce86 // fmla v6.2d, v20.2d, v16.2d
+	WORD $0x4e67d4a5 // fadd v5.2d, v5.2d, v7.2d
+	WORD $0x4e67d4c6 // fadd v6.2d, v6.2d, v7.2d
+	WORD $0x4e70cf65 // fmla v5.2d, v27.2d, v16.2d
+	WORD $0x4e70cf86 // fmla v6.2d, v28.2d, v16.2d
+	WORD $0x6e70de75 // fmul v21.2d, v19.2d, v16.2d
+	WORD $0x6e70de96 // fmul v22.2d, v20.2d, v16.2d
+	WORD $0x6e70df79 // fmul v25.2d, v27.2d, v16.2d
+	WORD $0x6e70df9a // fmul v26.2d, v28.2d, v16.2d
+	WORD $0x6e62fc3d // fdiv v29.2d, v1.2d, v2.2d
+	WORD $0x6e63fc3e // fdiv v30.2d, v1.2d, v3.2d
+	WORD $0x6e7ddebf // fmul v31.2d, v21.2d, v29.2d
+	WORD $0x6e7edec0 // fmul v0.2d, v22.2d, v30.2d
+	WORD $0x4ee2cff5 // fmls v21.2d, v31.2d, v2.2d
+	WORD $0x4ee3cc16 // fmls v22.2d, v0.2d, v3.2d
+	WORD $0x4e79d6b5 // fadd v21.2d, v21.2d, v25.2d
+	WORD $0x4e7ad6d6 // fadd v22.2d, v22.2d, v26.2d
+	WORD $0x4ee5cff5 // fmls v21.2d, v31.2d, v5.2d
+	WORD $0x4ee6cc16 // fmls v22.2d, v0.2d, v6.2d
+	WORD $0x6e7ddeb5 // fmul v21.2d, v21.2d, v29.2d
+	WORD $0x6e7eded6 // fmul v22.2d, v22.2d, v30.2d
+	WORD $0x6e73dfe2 // fmul v2.2d, v31.2d, v19.2d
+	WORD $0x6e74dc03 // fmul v3.2d, v0.2d, v20.2d
+	WORD $0x6ee0f845 // fneg v5.2d, v2.2d
+	WORD $0x4e73cfe5 // fmla v5.2d, v31.2d, v19.2d
+	WORD $0x6ee0f866 // fneg v6.2d, v3.2d
+	WORD $0x4e74cc06 // fmla v6.2d, v0.2d, v20.2d
+	WORD $0x4e7bcfe5 // fmla v5.2d, v31.2d, v27.2d
+	WORD $0x4e7ccc06 // fmla v6.2d, v0.2d, v28.2d
+	WORD $0x4e73cea5 // fmla v5.2d, v21.2d, v19.2d
+	WORD $0x4e74cec6 // fmla v6.2d, v22.2d, v20.2d
+	WORD $0x6e7fdff3 // fmul v19.2d, v31.2d, v31.2d
+	WORD $0x6e60dc14 // fmul v20.2d, v0.2d, v0.2d
+	FMOVQ 112(R7), F21
+	FMOVQ 128(R7), F22
+	WORD $0x4e73ceb6 // fmla v22.2d, v21.2d, v19.2d
+	FMOVQ 128(R7), F25
+	WORD $0x4e74ceb9 // fmla v25.2d, v21.2d, v20.2d
+	FMOVQ 176(R7), F26
+	WORD $0x4e73ceda // fmla v26.2d, v22.2d, v19.2d
+	FMOVQ 176(R7), F22
+	WORD $0x4e74cf36 // fmla v22.2d, v25.2d, v20.2d
+	FMOVQ 208(R7), F25
+	WORD $0x4e73cf59 // fmla v25.2d, v26.2d, v19.2d
+	FMOVQ 208(R7), F19
+	WORD $0x4e74ced3 // fmla v19.2d, v22.2d, v20.2d
+	WORD $0x6ee0fbf4 // fneg v20.2d, v31.2d
+	WORD $0x4e7fcff4 // fmla v20.2d, v31.2d, v31.2d
+	WORD $0x6ee0f816 // fneg v22.2d, v0.2d
+	WORD $0x4e60cc16 // fmla v22.2d, v0.2d, v0.2d
+	WORD $0x6e74df39 // fmul v25.2d, v25.2d, v20.2d
+	WORD $0x6e76de73 // fmul v19.2d, v19.2d, v22.2d
+	WORD $0x4e79cc45 // fmla v5.2d, v2.2d, v25.2d
+	WORD $0x4e73cc66 // fmla v6.2d, v3.2d, v19.2d
+	WORD $0x4ee0fbff // fabs v31.2d, v31.2d
+	WORD $0x4ee0f800 // fabs v0.2d, v0.2d
+	FMOVQ 1808(R7), F19
+	WORD $0x6effe67f // fcmgt v31.2d, v19.2d, v31.2d
+	WORD $0x6ee0e660 // fcmgt v0.2d, v19.2d, v0.2d
+	WORD $0x4ee0faf4 // fabs v20.2d, v23.2d
+	WORD $0x4ee0fb16 // fabs v22.2d, v24.2d
+	FMOVQ 960(R7), F25
+	WORD $0x6ef4e734 // fcmgt v20.2d, v25.2d, v20.2d
+	WORD $0x6ef6e736 // fcmgt v22.2d, v25.2d, v22.2d
+	WORD $0x4e341ef7 // and v23.16b, v23.16b, v20.16b
+	WORD $0x4e361f18 // and v24.16b, v24.16b, v22.16b
+	WORD $0x6ebf1c4a // bit v10.16b, v2.16b, v31.16b
+	WORD $0x6ea01c6b // bit v11.16b, v3.16b, v0.16b
+	WORD $0x6e771cbf // bsl v31.16b, v5.16b, v23.16b
+	WORD $0x6e781cc0 // bsl v0.16b, v6.16b, v24.16b
+	WORD $0x4e7fd54a // fadd v10.2d, v10.2d, v31.2d
+	WORD $0x4e60d56b // fadd v11.2d, v11.2d, v0.2d
+	WORD $0x6e6edd4a // fmul v10.2d, v10.2d, v14.2d
+	WORD $0x6e6fdd6b // fmul v11.2d, v11.2d, v15.2d
+	FMOVQ 5872(R7), F0
+	WORD $0x6eece402 // fcmgt v2.2d, v0.2d, v12.2d
+	WORD $0x6eede403 // fcmgt v3.2d, v0.2d, v13.2d
+	WORD $0x4e221e31 // and v17.16b, v17.16b, v2.16b
+	WORD $0x4e231e52 // and v18.16b, v18.16b, v3.16b
+	WORD $0x6e6cfdce // fdiv v14.2d, v14.2d, v12.2d
+	WORD $0x6e6dfdef // fdiv v15.2d, v15.2d, v13.2d
+	WORD $0x6e6a1dd1 // bsl v17.16b, v14.16b, v10.16b
+	WORD $0x6e6b1df2 // bsl v18.16b, v15.16b, v11.16b
+	WORD $0x6ee7e582 // fcmgt v2.2d, v12.2d, v7.2d
+	WORD $0x6ee7e5a3 // fcmgt v3.2d, v13.2d, v7.2d
+	WORD $0x6eece725 // fcmgt v5.2d, v25.2d, v12.2d
+	WORD $0x6eede726 // fcmgt v6.2d, v25.2d, v13.2d
+	WORD $0x4e251c42 // and v2.16b, v2.16b, v5.16b
+	WORD $0x4e261c63 // and v3.16b, v3.16b, v6.16b
+	FMOVQ 5760(R7), F5
+	WORD $0x6ee5e626 // fcmgt v6.2d, v17.2d, v5.2d
+	WORD $0x6ee5e64a // fcmgt v10.2d, v18.2d, v5.2d
+	WORD $0x4e261c42 // and v2.16b, v2.16b, v6.16b
+	WORD $0x4e2a1c63 // and v3.16b, v3.16b, v10.16b
+	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
+	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
+	WORD $0x6ee21d11 // bif v17.16b, v8.16b, v2.16b
+	WORD $0x6ee31d32 // bif v18.16b, v9.16b, v3.16b
+	FMOVQ 112(R6), F6
+	WORD $0x4e621cc2 // bic v2.16b, v6.16b, v2.16b
+	FMOVQ 96(R6), F10
+	WORD $0x4e631d43 // bic v3.16b, v10.16b, v3.16b
+	FMOVQ 80(R6), F11
+	WORD $0x6e681e2b // bsl v11.16b, v17.16b, v8.16b
+	FMOVQ 64(R6), F8
+	WORD $0x6e691e48 // bsl v8.16b, v18.16b, v9.16b
+	FMOVQ 80(R6), F9
+	WORD $0x6e661c49 // bsl v9.16b, v2.16b, v6.16b
+	FMOVQ 64(R6), F2
+	WORD $0x6e6a1c62 // bsl v2.16b, v3.16b, v10.16b
+	VMOV V25.B16, V0.B16
+	FMOVQ 16(R6), F3
+	FMOVQ 32(R6), F4
+	FMOVQ 48(R6), F5
+	FMOVQ 80(R6), F6
+	FMOVQ 64(R6), F7
+	VMOV V9.B16, V10.B16
+	VMOV V8.B16, V9.B16
+	VMOV V11.B16, V8.B16
+	VMOV V2.B16, V11.B16
+	FMOVQ 0(R6), F2
+	B resume5
+
+branch6:
+	WORD $0x6ee2e48e // fcmgt v14.2d, v4.2d, v2.2d
+	WORD $0x6e641c4e // bsl v14.16b, v2.16b, v4.16b
+	WORD $0x6ee3e4a2 // fcmgt v2.2d, v5.2d, v3.2d
+	WORD $0x6e651c62 // bsl v2.16b, v3.16b, v5.16b
+	FMOVQ 5888(R7), F3
+	WORD $0x6ee3e5c4 // fcmgt v4.2d, v14.2d, v3.2d
+	WORD $0x6ee3e445 // fcmgt v5.2d, v2.2d, v3.2d
+	WORD $0x4e6ce58f // fcmeq v15.2d, v12.2d, v12.2d
+	WORD $0x4e6de5b0 // fcmeq v16.2d, v13.2d, v13.2d
+	WORD $0x4e2f1c84 // and v4.16b, v4.16b, v15.16b
+	WORD $0x4e301ca5 // and v5.16b, v5.16b, v16.16b
+	WORD $0x6eeee40f // fcmgt v15.2d, v0.2d, v14.2d
+	WORD $0x6ee2e410 // fcmgt v16.2d, v0.2d, v2.2d
+	FMOVQ 0(R7), F17
+	WORD $0x4ef185d2 // add v18.2d, v14.2d, v17.2d
+	WORD $0x4ef18453 // add v19.2d, v2.2d, v17.2d
+	VUSHR $45, V18.D2, V20.D2
+	VUSHR $45, V19.D2, V21.D2
+	FMOVQ 16(R7), F22
+	WORD $0x4e361e94 // and v20.16b, v20.16b, v22.16b
+	WORD $0x4e361eb5 // and v21.16b, v21.16b, v22.16b
+	WORD $0x6eb66e94 // umin v20.4s, v20.4s, v22.4s
+	VSHL $5, V20.D2, V20.D2
+	FMOVQ F20, 0(R6)
+	WORD $0x6eb66eb5 // umin v21.4s, v21.4s, v22.4s
+	VSHL $5, V21.D2, V21.D2
+	FMOVQ F21, 16(R6)
+	VUSHR $52, V18.D2, V20.D2
+	VUSHR $52, V19.D2, V21.D2
+	FMOVQ 32(R7), F23
+	VORR V23.B16, V20.B16, V20.B16
+	VORR V23.B16, V21.B16, V21.B16
+	FMOVQ 48(R7), F24
+	WORD $0x4ef8d694 // fsub v20.2d, v20.2d, v24.2d
+	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
+	FMOVQ 64(R7), F25
+	WORD $0x4e391e52 // and v18.16b, v18.16b, v25.16b
+	WORD $0x4e391e73 // and v19.16b, v19.16b, v25.16b
+	WORD $0x6ef285d2 // sub v18.2d, v14.2d, v18.2d
+	WORD $0x6ef38453 // sub v19.2d, v2.2d, v19.2d
+	WORD $0x4ee18652 // add v18.2d, v18.2d, v1.2d
+	WORD $0x4ee18673 // add v19.2d, v19.2d, v1.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F26
+	FMOVQ 0(R1), F27
+	WORD $0x4edb3b5c // zip1 v28.2d, v26.2d, v27.2d
+	WORD $0x4edb7b5a // zip2 v26.2d, v26.2d, v27.2d
+	FMOVQ 16(R0), F27
+	FMOVQ 16(R1), F29
+	WORD $0x4edd3b7b // zip1 v27.2d, v27.2d, v29.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F29
+	FMOVQ 0(R1), F30
+	WORD $0x4ede3bbf // zip1 v31.2d, v29.2d, v30.2d
+	WORD $0x4ede7bbd // zip2 v29.2d, v29.2d, v30.2d
+	FMOVQ 16(R0), F30
+	FMOVQ 16(R1), F0
+	WORD $0x4ec03bde // zip1 v30.2d, v30.2d, v0.2d
+	FMOVQ 96(R7), F0
+	WORD $0x4e7bce40 // fmla v0.2d, v18.2d, v27.2d
+	FMOVQ 96(R7), F18
+	WORD $0x4e7ece72 // fmla v18.2d, v19.2d, v30.2d
+	WORD $0x6e60dc13 // fmul v19.2d, v0.2d, v0.2d
+	WORD $0x6e72de5b // fmul v27.2d, v18.2d, v18.2d
+	FMOVQ 112(R7), F30
+	FMOVQ 128(R7), F1
+	WORD $0x4e73cfc1 // fmla v1.2d, v30.2d, v19.2d
+	FMOVQ 128(R7), F3
+	WORD $0x4e7bcfc3 // fmla v3.2d, v30.2d, v27.2d
+	FMOVQ 144(R7), F17
+	FMOVQ 160(R7), F22
+	WORD $0x4e73ce36 // fmla v22.2d, v17.2d, v19.2d
+	FMOVQ 160(R7), F23
+	WORD $0x4e7bce37 // fmla v23.2d, v17.2d, v27.2d
+	FMOVQ 176(R7), F17
+	WORD $0x4e73cc31 // fmla v17.2d, v1.2d, v19.2d
+	FMOVQ 176(R7), F1
+	WORD $0x4e7bcc61 // fmla v1.2d, v3.2d, v27.2d
+	FMOVQ 192(R7), F3
+	WORD $0x4e73cec3 // fmla v3.2d, v22.2d, v19.2d
+	FMOVQ 192(R7), F22
+	WORD $0x4e7bcef6 // fmla v22.2d, v23.2d, v27.2d
+	FMOVQ 208(R7), F23
+	WORD $0x4e73ce37 // fmla v23.2d, v17.2d, v19.2d
+	FMOVQ 208(R7), F17
+	WORD $0x4e7bcc31 // fmla v17.2d, v1.2d, v27.2d
+	WORD $0x4e60cc77 // fmla v23.2d, v3.2d, v0.2d
+	WORD $0x4e72ced1 // fmla v17.2d, v22.2d, v18.2d
+	FMOVQ 224(R7), F1
+	WORD $0x4e61ce9c // fmla v28.2d, v20.2d, v1.2d
+	WORD $0x4e61cebf // fmla v31.2d, v21.2d, v1.2d
+	WORD $0x4e60d783 // fadd v3.2d, v28.2d, v0.2d
+	WORD $0x4e72d7f6 // fadd v22.2d, v31.2d, v18.2d
+	WORD $0x4ee3d79c // fsub v28.2d, v28.2d, v3.2d
+	WORD $0x4ef6d7ff // fsub v31.2d, v31.2d, v22.2d
+	WORD $0x4e60d79c // fadd v28.2d, v28.2d, v0.2d
+	WORD $0x4e72d7ff // fadd v31.2d, v31.2d, v18.2d
+	FMOVQ 240(R7), F1
+	WORD $0x6e61dc18 // fmul v24.2d, v0.2d, v1.2d
+	WORD $0x6e61de41 // fmul v1.2d, v18.2d, v1.2d
+	VMOV V3.B16, V25.B16
+	WORD $0x4e60cf19 // fmla v25.2d, v24.2d, v0.2d
+	VMOV V22.B16, V30.B16
+	WORD $0x4e72cc3e // fmla v30.2d, v1.2d, v18.2d
+	WORD $0x4ef9d463 // fsub v3.2d, v3.2d, v25.2d
+	WORD $0x4efed6d6 // fsub v22.2d, v22.2d, v30.2d
+	WORD $0x4e60cf03 // fmla v3.2d, v24.2d, v0.2d
+	WORD $0x4e72cc36 // fmla v22.2d, v1.2d, v18.2d
+	FMOVQ 256(R7), F1
+	WORD $0x4e61ce9a // fmla v26.2d, v20.2d, v1.2d
+	WORD $0x4e61cebd // fmla v29.2d, v21.2d, v1.2d
+	WORD $0x4e7cd75a // fadd v26.2d, v26.2d, v28.2d
+	WORD $0x4e7fd7bd // fadd v29.2d, v29.2d, v31.2d
+	WORD $0x4e63d75a // fadd v26.2d, v26.2d, v3.2d
+	WORD $0x4e76d7bd // fadd v29.2d, v29.2d, v22.2d
+	WORD $0x6e60de73 // fmul v19.2d, v19.2d, v0.2d
+	WORD $0x6e72df7b // fmul v27.2d, v27.2d, v18.2d
+	WORD $0x4e73cefa // fmla v26.2d, v23.2d, v19.2d
+	WORD $0x4e7bce3d // fmla v29.2d, v17.2d, v27.2d
+	FMOVQ 272(R7), F0
+	WORD $0x6e60df39 // fmul v25.2d, v25.2d, v0.2d
+	WORD $0x6e60dfde // fmul v30.2d, v30.2d, v0.2d
+	WORD $0x6e60df5a // fmul v26.2d, v26.2d, v0.2d
+	WORD $0x6e60dfbd // fmul v29.2d, v29.2d, v0.2d
+	WORD $0x4e7ad723 // fadd v3.2d, v25.2d, v26.2d
+	WORD $0x4e7dd7d1 // fadd v17.2d, v30.2d, v29.2d
+	WORD $0x4ee3d739 // fsub v25.2d, v25.2d, v3.2d
+	WORD $0x4ef1d7de // fsub v30.2d, v30.2d, v17.2d
+	WORD $0x4e7ad739 // fadd v25.2d, v25.2d, v26.2d
+	WORD $0x4e7dd7de // fadd v30.2d, v30.2d, v29.2d
+	WORD $0x6eaf1c6e // bit v14.16b, v3.16b, v15.16b
+	WORD $0x6eb01e22 // bit v2.16b, v17.16b, v16.16b
+	WORD $0x4e2f1f39 // and v25.16b, v25.16b, v15.16b
+	WORD $0x4e301fde // and v30.16b, v30.16b, v16.16b
+	WORD $0x6ee41d0e // bif v14.16b, v8.16b, v4.16b
+	WORD $0x6ee51d22 // bif v2.16b, v9.16b, v5.16b
+	WORD $0x6ee41d59 // bif v25.16b, v10.16b, v4.16b
+	WORD $0x6ee51d7e // bif v30.16b, v11.16b, v5.16b
+	FMOVQ 5904(R7), F3
+	WORD $0x6e6c1c64 // bsl v4.16b, v3.16b, v12.16b
+	WORD $0x6e6d1c65 // bsl v5.16b, v3.16b, v13.16b
+	WORD $0x6ea61dc8 // bit v8.16b, v14.16b, v6.16b
+	WORD $0x6ea71c49 // bit v9.16b, v2.16b, v7.16b
+	WORD $0x6ea61f2a // bit v10.16b, v25.16b, v6.16b
+	WORD $0x6ea71fcb // bit v11.16b, v30.16b, v7.16b
+	WORD $0x6e6c1c86 // bsl v6.16b, v4.16b, v12.16b
+	WORD $0x6e6d1ca7 // bsl v7.16b, v5.16b, v13.16b
+	FMOVQ 960(R7), F0
+	FMOVQ 80(R7), F1
+	VMOV V6.B16, V12.B16
+	VMOV V7.B16, V13.B16
+	B resume7
+
+branch11:
+	WORD $0x6ee2e468 // fcmgt v8.2d, v3.2d, v2.2d
+	WORD $0x6e631c48 // bsl v8.16b, v2.16b, v3.16b
+	FMOVQ 272(R7), F9
+	WORD $0x6e69dd08 // fmul v8.2d, v8.2d, v9.2d
+	WORD $0x4e60e46a // fcmeq v10.2d, v3.2d, v0.2d
+	WORD $0x4ee7d42b // fsub v11.2d, v1.2d, v7.2d
+	WORD $0x4eebd42c // fsub v12.2d, v1.2d, v11.2d
+	WORD $0x4e6cd56d // fadd v13.2d, v11.2d, v12.2d
+	WORD $0x4eedd42d // fsub v13.2d, v1.2d, v13.2d
+	WORD $0x4ee7d58c // fsub v12.2d, v12.2d, v7.2d
+	WORD $0x4e6cd5ad // fadd v13.2d, v13.2d, v12.2d
+	WORD $0x6e67fc2c // fdiv v12.2d, v1.2d, v7.2d
+	WORD $0x6e6cdd6e // fmul v14.2d, v11.2d, v12.2d
+	WORD $0x4ee7cdcb // fmls v11.2d, v14.2d, v7.2d
+	WORD $0x4e6dd56b // fadd v11.2d, v11.2d, v13.2d
+	WORD $0x6e6cdd6b // fmul v11.2d, v11.2d, v12.2d
+	WORD $0x4e6bd5cc // fadd v12.2d, v14.2d, v11.2d
+	WORD $0x4eecd5ce // fsub v14.2d, v14.2d, v12.2d
+	WORD $0x4e6bd5ce // fadd v14.2d, v14.2d, v11.2d
+	WORD $0x4ee1d4eb // fsub v11.2d, v7.2d, v1.2d
+	WORD $0x4eebd4ed // fsub v13.2d, v7.2d, v11.2d
+	WORD $0x4e6dd56f // fadd v15.2d, v11.2d, v13.2d
+	WORD $0x4eefd4ef // fsub v15.2d, v7.2d, v15.2d
+	WORD $0x4ee1d5ad // fsub v13.2d, v13.2d, v1.2d
+	WORD $0x4e6dd5ef // fadd v15.2d, v15.2d, v13.2d
+	WORD $0x6eaa1d8b // bit v11.16b, v12.16b, v10.16b
+	WORD $0x6eaa1dcf // bit v15.16b, v14.16b, v10.16b
+	FMOVQ 1392(R7), F12
+	WORD $0x6ee7e58d // fcmgt v13.2d, v12.2d, v7.2d
+	FMOVQ 1408(R7), F14
+	WORD $0x6eed1c2e // bif v14.16b, v1.16b, v13.16b
+	WORD $0x6e6edcee // fmul v14.2d, v7.2d, v14.2d
+	FMOVQ 1424(R7), F16
+	WORD $0x4e2d1e0d // and v13.16b, v16.16b, v13.16b
+	FMOVQ 0(R7), F17
+	WORD $0x4ef185d2 // add v18.2d, v14.2d, v17.2d
+	VUSHR $45, V18.D2, V19.D2
+	FMOVQ 16(R7), F20
+	WORD $0x4e341e73 // and v19.16b, v19.16b, v20.16b
+	WORD $0x6eb46e73 // umin v19.4s, v19.4s, v20.4s
+	VSHL $5, V19.D2, V19.D2
+	FMOVQ F19, 0(R6)
+	VUSHR $52, V18.D2, V19.D2
+	FMOVQ 32(R7), F21
+	VORR V21.B16, V19.B16, V19.B16
+	FMOVQ 48(R7), F22
+	WORD $0x4ef6d673 // fsub v19.2d, v19.2d, v22.2d
+	WORD $0x4e6dd673 // fadd v19.2d, v19.2d, v13.2d
+	FMOVQ 64(R7), F13
+	WORD $0x4e2d1e52 // and v18.16b, v18.16b, v13.16b
+	WORD $0x6ef285ce // sub v14.2d, v14.2d, v18.2d
+	WORD $0x4ee185ce // add v14.2d, v14.2d, v1.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F18
+	FMOVQ 0(R1), F23
+	WORD $0x4ed73a58 // zip1 v24.2d, v18.2d, v23.2d
+	WORD $0x4ed77a52 // zip2 v18.2d, v18.2d, v23.2d
+	FMOVQ 16(R0), F23
+	FMOVQ 16(R1), F25
+	WORD $0x4ed93af7 // zip1 v23.2d, v23.2d, v25.2d
+	FMOVQ 96(R7), F25
+	WORD $0x4e77cdd9 // fmla v25.2d, v14.2d, v23.2d
+	WORD $0x6e79df2e // fmul v14.2d, v25.2d, v25.2d
+	FMOVQ 112(R7), F23
+	FMOVQ 128(R7), F26
+	WORD $0x4e6ecefa // fmla v26.2d, v23.2d, v14.2d
+	FMOVQ 144(R7), F27
+	FMOVQ 160(R7), F28
+	WORD $0x4e6ecf7c // fmla v28.2d, v27.2d, v14.2d
+	FMOVQ 176(R7), F29
+	WORD $0x4e6ecf5d // fmla v29.2d, v26.2d, v14.2d
+	FMOVQ 192(R7), F26
+	WORD $0x4e6ecf9a // fmla v26.2d, v28.2d, v14.2d
+	FMOVQ 208(R7), F28
+	WORD $0x4e6ecfbc // fmla v28.2d, v29.2d, v14.2d
+	WORD $0x4e79cf5c // fmla v28.2d, v26.2d, v25.2d
+	FMOVQ 224(R7), F26
+	WORD $0x4e7ace78 // fmla v24.2d, v19.2d, v26.2d
+	WORD $0x4e79d71d // fadd v29.2d, v24.2d, v25.2d
+	WORD $0x4efdd718 // fsub v24.2d, v24.2d, v29.2d
+	WORD $0x4e79d718 // fadd v24.2d, v24.2d, v25.2d
+	FMOVQ 240(R7), F30
+	WORD $0x6e7edf3f // fmul v31.2d, v25.2d, v30.2d
+	VMOV V29.B16, V12.B16
+	WORD $0x4e79cfec // fmla v12.2d, v31.2d, v25.2d
+	WORD $0x4eecd7bd // fsub v29.2d, v29.2d, v12.2d
+	WORD $0x4e79cffd // fmla v29.2d, v31.2d, v25.2d
+	FMOVQ 256(R7), F31
+	WORD $0x4e7fce72 // fmla v18.2d, v19.2d, v31.2d
+	WORD $0x4e78d652 // fadd v18.2d, v18.2d, v24.2d
+	WORD $0x4e7dd652 // fadd v18.2d, v18.2d, v29.2d
+	WORD $0x6e79ddce // fmul v14.2d, v14.2d, v25.2d
+	WORD $0x4e6ecf92 // fmla v18.2d, v28.2d, v14.2d
+	FMOVQ 720(R7), F14
+	WORD $0x4e2a1dd3 // and v19.16b, v14.16b, v10.16b
+	WORD $0x6e331d8c // eor v12.16b, v12.16b, v19.16b
+	WORD $0x6e331e52 // eor v18.16b, v18.16b, v19.16b
+	WORD $0x6e61dd93 // fmul v19.2d, v12.2d, v1.2d
+	WORD $0x6ee0fa78 // fneg v24.2d, v19.2d
+	WORD $0x4e61cd98 // fmla v24.2d, v12.2d, v1.2d
+	FMOVQ 832(R7), F25
+	WORD $0x4e79cd98 // fmla v24.2d, v12.2d, v25.2d
+	WORD $0x4e61ce58 // fmla v24.2d, v18.2d, v1.2d
+	WORD $0x4ef3d56c // fsub v12.2d, v11.2d, v19.2d
+	WORD $0x4eecd572 // fsub v18.2d, v11.2d, v12.2d
+	WORD $0x4e72d59c // fadd v28.2d, v12.2d, v18.2d
+	WORD $0x4efcd57c // fsub v28.2d, v11.2d, v28.2d
+	WORD $0x4ef3d652 // fsub v18.2d, v18.2d, v19.2d
+	WORD $0x4e72d79c // fadd v28.2d, v28.2d, v18.2d
+	WORD $0x4ef8d5f8 // fsub v24.2d, v15.2d, v24.2d
+	WORD $0x4e78d79c // fadd v28.2d, v28.2d, v24.2d
+	VMOV V1.B16, V18.B16
+	WORD $0x4e69cd72 // fmla v18.2d, v11.2d, v9.2d
+	WORD $0x4ef2d433 // fsub v19.2d, v1.2d, v18.2d
+	WORD $0x4e69cd73 // fmla v19.2d, v11.2d, v9.2d
+	WORD $0x4e79d673 // fadd v19.2d, v19.2d, v25.2d
+	WORD $0x4e69cdf3 // fmla v19.2d, v15.2d, v9.2d
+	WORD $0x6e69dd78 // fmul v24.2d, v11.2d, v9.2d
+	WORD $0x6e69ddfd // fmul v29.2d, v15.2d, v9.2d
+	WORD $0x6e72fc29 // fdiv v9.2d, v1.2d, v18.2d
+	WORD $0x6e69df0d // fmul v13.2d, v24.2d, v9.2d
+	WORD $0x4ef2cdb8 // fmls v24.2d, v13.2d, v18.2d
+	WORD $0x4e7dd718 // fadd v24.2d, v24.2d, v29.2d
+	WORD $0x4ef3cdb8 // fmls v24.2d, v13.2d, v19.2d
+	WORD $0x6e69df18 // fmul v24.2d, v24.2d, v9.2d
+	WORD $0x6e6bdda9 // fmul v9.2d, v13.2d, v11.2d
+	WORD $0x6ee0f932 // fneg v18.2d, v9.2d
+	WORD $0x4e6bcdb2 // fmla v18.2d, v13.2d, v11.2d
+	WORD $0x4e6fcdb2 // fmla v18.2d, v13.2d, v15.2d
+	WORD $0x4e6bcf12 // fmla v18.2d, v24.2d, v11.2d
+	WORD $0x6e6dddab // fmul v11.2d, v13.2d, v13.2d
+	FMOVQ 128(R7), F15
+	WORD $0x4e6bceef // fmla v15.2d, v23.2d, v11.2d
+	FMOVQ 176(R7), F19
+	WORD $0x4e6bcdf3 // fmla v19.2d, v15.2d, v11.2d
+	FMOVQ 208(R7), F15
+	WORD $0x4e6bce6f // fmla v15.2d, v19.2d, v11.2d
+	WORD $0x6ee0f9ab // fneg v11.2d, v13.2d
+	WORD $0x4e6dcdab // fmla v11.2d, v13.2d, v13.2d
+	WORD $0x6e6bddef // fmul v15.2d, v15.2d, v11.2d
+	WORD $0x4e6fcd32 // fmla v18.2d, v9.2d, v15.2d
+	WORD $0x4ee0f9ad // fabs v13.2d, v13.2d
+	FMOVQ 1808(R7), F11
+	WORD $0x6eede56d // fcmgt v13.2d, v11.2d, v13.2d
+	WORD $0x4ee0fb8f // fabs v15.2d, v28.2d
+	WORD $0x6eefe40f // fcmgt v15.2d, v0.2d, v15.2d
+	WORD $0x4e2f1f9c // and v28.16b, v28.16b, v15.16b
+	WORD $0x6ead1d2c // bit v12.16b, v9.16b, v13.16b
+	WORD $0x6e7c1e4d // bsl v13.16b, v18.16b, v28.16b
+	WORD $0x4e6dd58c // fadd v12.2d, v12.2d, v13.2d
+	WORD $0x6e68dd8c // fmul v12.2d, v12.2d, v8.2d
+	FMOVQ 5872(R7), F9
+	WORD $0x6ee7e52d // fcmgt v13.2d, v9.2d, v7.2d
+	WORD $0x4e2d1d4a // and v10.16b, v10.16b, v13.16b
+	WORD $0x6e67fd08 // fdiv v8.2d, v8.2d, v7.2d
+	WORD $0x6e6c1d0a // bsl v10.16b, v8.16b, v12.16b
+	WORD $0x6ef9e4e8 // fcmgt v8.2d, v7.2d, v25.2d
+	WORD $0x6ee7e40c // fcmgt v12.2d, v0.2d, v7.2d
+	WORD $0x4e2c1d08 // and v8.16b, v8.16b, v12.16b
+	FMOVQ 5760(R7), F12
+	WORD $0x6eece54d // fcmgt v13.2d, v10.2d, v12.2d
+	WORD $0x4e2d1d08 // and v8.16b, v8.16b, v13.16b
+	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
+	WORD $0x6ee81caa // bif v10.16b, v5.16b, v8.16b
+	WORD $0x4e681cc8 // bic v8.16b, v6.16b, v8.16b
+	WORD $0x6ea41d45 // bit v5.16b, v10.16b, v4.16b
+	WORD $0x6ea41d06 // bit v6.16b, v8.16b, v4.16b
+	B resume12
+
+branch13:
+	WORD $0x6ee2e468 // fcmgt v8.2d, v3.2d, v2.2d
+	WORD $0x6e631c48 // bsl v8.16b, v2.16b, v3.16b
+	FMOVQ 5888(R7), F2
+	WORD $0x6ee2e503 // fcmgt v3.2d, v8.2d, v2.2d
+	WORD $0x4e67e4e9 // fcmeq v9.2d, v7.2d, v7.2d
+	WORD $0x4e291c63 // and v3.16b, v3.16b, v9.16b
+	WORD $0x6ee8e409 // fcmgt v9.2d, v0.2d, v8.2d
+	FMOVQ 0(R7), F10
+	WORD $0x4eea850b // add v11.2d, v8.2d, v10.2d
+	VUSHR $45, V11.D2, V12.D2
+	FMOVQ 16(R7), F13
+	WORD $0x4e2d1d8c // and v12.16b, v12.16b, v13.16b
+	WORD $0x6ead6d8c // umin v12.4s, v12.4s, v13.4s
+	VSHL $5, V12.D2, V12.D2
+	FMOVQ F12, 0(R6)
+	VUSHR $52, V11.D2, V12.D2
+	FMOVQ 32(R7), F14
+	VORR V14.B16, V12.B16, V12.B16
+	FMOVQ 48(R7), F15
+	WORD $0x4eefd58c // fsub v12.2d, v12.2d, v15.2d
+	FMOVQ 64(R7), F16
+	WORD $0x4e301d6b // and v11.16b, v11.16b, v16.16b
+	WORD $0x6eeb850b // sub v11.2d, v8.2d, v11.2d
+	WORD $0x4ee1856b // add v11.2d, v11.2d, v1.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F17
+	FMOVQ 0(R1), F18
+	WORD $0x4ed23a33 // zip1 v19.2d, v17.2d, v18.2d
+	WORD $0x4ed27a31 // zip2 v17.2d, v17.2d, v18.2d
+	FMOVQ 16(R0), F18
+	FMOVQ 16(R1), F20
+	WORD $0x4ed43a52 // zip1 v18.2d, v18.2d, v20.2d
+	FMOVQ 96(R7), F20
+	WORD $0x4e72cd74 // fmla v20.2d, v11.2d, v18.2d
+	WORD $0x6e74de8b // fmul v11.2d, v20.2d, v20.2d
+	FMOVQ 112(R7), F18
+	FMOVQ 128(R7), F21
+	WORD $0x4e6bce55 // fmla v21.2d, v18.2d, v11.2d
+	FMOVQ 144(R7), F22
+	FMOVQ 160(R7), F23
+	WORD $0x4e6bced7 // fmla v23.2d, v22.2d, v11.2d
+	FMOVQ 176(R7), F24
+	WORD $0x4e6bceb8 // fmla v24.2d, v21.2d, v11.2d
+	FMOVQ 192(R7), F21
+	WORD $0x4e6bcef5 // fmla v21.2d, v23.2d, v11.2d
+	FMOVQ 208(R7), F23
+	WORD $0x4e6bcf17 // fmla v23.2d, v24.2d, v11.2d
+	WORD $0x4e74ceb7 // fmla v23.2d, v21.2d, v20.2d
+	FMOVQ 224(R7), F21
+	WORD $0x4e75cd93 // fmla v19.2d, v12.2d, v21.2d
+	WORD $0x4e74d678 // fadd v24.2d, v19.2d, v20.2d
+	WORD $0x4ef8d673 // fsub v19.2d, v19.2d, v24.2d
+	WORD $0x4e74d673 // fadd v19.2d, v19.2d, v20.2d
+	FMOVQ 240(R7), F25
+	WORD $0x6e79de9a // fmul v26.2d, v20.2d, v25.2d
+	VMOV V24.B16, V27.B16
+	WORD $0x4e74cf5b // fmla v27.2d, v26.2d, v20.2d
+	WORD $0x4efbd718 // fsub v24.2d, v24.2d, v27.2d
+	WORD $0x4e74cf58 // fmla v24.2d, v26.2d, v20.2d
+	FMOVQ 256(R7), F26
+	WORD $0x4e7acd91 // fmla v17.2d, v12.2d, v26.2d
+	WORD $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
+	WORD $0x4e78d631 // fadd v17.2d, v17.2d, v24.2d
+	WORD $0x6e74dd6b // fmul v11.2d, v11.2d, v20.2d
+	WORD $0x4e6bcef1 // fmla v17.2d, v23.2d, v11.2d
+	FMOVQ 272(R7), F11
+	WORD $0x6e6bdf7b // fmul v27.2d, v27.2d, v11.2d
+	WORD $0x6e6bde31 // fmul v17.2d, v17.2d, v11.2d
+	WORD $0x4e71d76c // fadd v12.2d, v27.2d, v17.2d
+	WORD $0x4eecd77b // fsub v27.2d, v27.2d, v12.2d
+	WORD $0x4e71d77b // fadd v27.2d, v27.2d, v17.2d
+	WORD $0x6ea91d88 // bit v8.16b, v12.16b, v9.16b
+	WORD $0x4e291f7b // and v27.16b, v27.16b, v9.16b
+	WORD $0x6ee31ca8 // bif v8.16b, v5.16b, v3.16b
+	WORD $0x6ee31cdb // bif v27.16b, v6.16b, v3.16b
+	FMOVQ 5904(R7), F9
+	WORD $0x6e671d23 // bsl v3.16b, v9.16b, v7.16b
+	WORD $0x6ea41d05 // bit v5.16b, v8.16b, v4.16b
+	WORD $0x6ea41f66 // bit v6.16b, v27.16b, v4.16b
+	WORD $0x6e671c64 // bsl v4.16b, v3.16b, v7.16b
+	VMOV V4.B16, V7.B16
+	B resume14
 
 // func betaDensityNEON(densityExponentHi, densityExponentLo, densityFactor, x, a, b, exponentHi, exponentLo []float64, lo, hi int)
 TEXT ·betaDensityNEON(SB), $544-208
@@ -35005,10 +38850,10 @@ loop2:
 	FMOVQ 80(R7), F12
 	WORD $0x6e6afd8d // fdiv v13.2d, v12.2d, v10.2d
 	WORD $0x6e6bfd8e // fdiv v14.2d, v12.2d, v11.2d
-	FMOVQ 5760(R7), F15
+	FMOVQ 5920(R7), F15
 	WORD $0x6eede5f0 // fcmgt v16.2d, v15.2d, v13.2d
 	WORD $0x6eeee5f1 // fcmgt v17.2d, v15.2d, v14.2d
-	FMOVQ 5776(R7), F18
+	FMOVQ 5936(R7), F18
 	WORD $0x6ef2e5b3 // fcmgt v19.2d, v13.2d, v18.2d
 	WORD $0x6ef2e5d4 // fcmgt v20.2d, v14.2d, v18.2d
 	VORR V19.B16, V16.B16, V16.B16
@@ -35074,8 +38919,8 @@ skip1:
 	FMOVQ 832(R7), F0
 	FMOVQ 960(R7), F1
 	FMOVQ 80(R7), F2
-	FMOVQ 5760(R7), F3
-	FMOVQ 5776(R7), F4
+	FMOVQ 5920(R7), F3
+	FMOVQ 5936(R7), F4
 
 loop9:
 	MOVD 368(R6), R0
@@ -35530,8 +39375,8 @@ branch4:
 	FMOVQ 80(R6), F9
 	VMOV V3.B16, V13.B16
 	VMOV V7.B16, V14.B16
-	FMOVQ 5760(R7), F15
-	FMOVQ 5776(R7), F18
+	FMOVQ 5920(R7), F15
+	FMOVQ 5936(R7), F18
 	VMOV V6.B16, V23.B16
 	VMOV V5.B16, V24.B16
 	VMOV V1.B16, V25.B16
@@ -35741,8 +39586,8 @@ branch11:
 	WORD $0x6eab1cee // bit v14.16b, v7.16b, v11.16b
 	WORD $0x6eab1c6f // bit v15.16b, v3.16b, v11.16b
 	WORD $0x6e6a1c4b // bsl v11.16b, v2.16b, v10.16b
-	FMOVQ 5760(R7), F3
-	FMOVQ 5776(R7), F4
+	FMOVQ 5920(R7), F3
+	FMOVQ 5936(R7), F4
 	FMOVQ 0(R6), F5
 	FMOVQ 16(R6), F7
 	VMOV V11.B16, V10.B16
@@ -35854,8 +39699,8 @@ exponentLoReady:
 	FMOVQ 832(R7), F0
 	FMOVQ 960(R7), F1
 	FMOVQ 80(R7), F2
-	FMOVQ 5760(R7), F3
-	FMOVQ 5776(R7), F4
+	FMOVQ 5920(R7), F3
+	FMOVQ 5936(R7), F4
 
 loop2:
 	MOVD 304(R6), R0
@@ -35963,8 +39808,8 @@ skip1:
 	FMOVQ 832(R7), F0
 	FMOVQ 960(R7), F1
 	FMOVQ 80(R7), F2
-	FMOVQ 5760(R7), F3
-	FMOVQ 5776(R7), F4
+	FMOVQ 5920(R7), F3
+	FMOVQ 5936(R7), F4
 
 loop9:
 	MOVD 304(R6), R0
@@ -36416,8 +40261,8 @@ branch4:
 	VMOV V4.B16, V21.B16
 	VMOV V1.B16, V22.B16
 	VMOV V5.B16, V1.B16
-	FMOVQ 5760(R7), F3
-	FMOVQ 5776(R7), F4
+	FMOVQ 5920(R7), F3
+	FMOVQ 5936(R7), F4
 	FMOVQ 0(R6), F5
 	FMOVQ 48(R6), F6
 	FMOVQ 32(R6), F7
@@ -36608,8 +40453,8 @@ branch11:
 	WORD $0x6ea91c8c // bit v12.16b, v4.16b, v9.16b
 	WORD $0x6ea91ded // bit v13.16b, v15.16b, v9.16b
 	WORD $0x6e681c49 // bsl v9.16b, v2.16b, v8.16b
-	FMOVQ 5760(R7), F3
-	FMOVQ 5776(R7), F4
+	FMOVQ 5920(R7), F3
+	FMOVQ 5936(R7), F4
 	VMOV V9.B16, V8.B16
 	B resume12
 
@@ -36700,8 +40545,8 @@ exponentLoReady:
 	FMOVQ 960(R7), F0
 	FMOVQ 1680(R7), F1
 	FMOVQ 80(R7), F2
-	FMOVQ 5760(R7), F3
-	FMOVQ 5776(R7), F4
+	FMOVQ 5920(R7), F3
+	FMOVQ 5936(R7), F4
 	FMOVQ 832(R7), F5
 
 loop2:
@@ -36792,8 +40637,8 @@ skip1:
 	FMOVQ 960(R7), F0
 	FMOVQ 1680(R7), F1
 	FMOVQ 80(R7), F2
-	FMOVQ 5760(R7), F3
-	FMOVQ 5776(R7), F4
+	FMOVQ 5920(R7), F3
+	FMOVQ 5936(R7), F4
 	FMOVQ 832(R7), F5
 
 loop9:
@@ -37227,8 +41072,8 @@ branch4:
 	VMOV V3.B16, V20.B16
 	VMOV V1.B16, V21.B16
 	FMOVQ 1680(R7), F1
-	FMOVQ 5760(R7), F3
-	FMOVQ 5776(R7), F4
+	FMOVQ 5920(R7), F3
+	FMOVQ 5936(R7), F4
 	FMOVQ 32(R6), F6
 	FMOVQ 0(R6), F7
 	B resume5
@@ -37253,7 +41098,7 @@ branch6:
 	WORD $0x4e67e4e7 // fcmeq v7.2d, v7.2d, v7.2d
 	WORD $0x4e261dce // and v14.16b, v14.16b, v6.16b
 	WORD $0x4e271def // and v15.16b, v15.16b, v7.16b
-	FMOVQ 5792(R7), F6
+	FMOVQ 5952(R7), F6
 	FMOVQ 976(R7), F7
 	WORD $0x6e671cce // bsl v14.16b, v6.16b, v7.16b
 	WORD $0x6e671ccf // bsl v15.16b, v6.16b, v7.16b
@@ -37421,8 +41266,8 @@ branch11:
 	WORD $0x6ea91dcd // bit v13.16b, v14.16b, v9.16b
 	WORD $0x6e681c49 // bsl v9.16b, v2.16b, v8.16b
 	FMOVQ 1680(R7), F1
-	FMOVQ 5760(R7), F3
-	FMOVQ 5776(R7), F4
+	FMOVQ 5920(R7), F3
+	FMOVQ 5936(R7), F4
 	VMOV V9.B16, V8.B16
 	B resume12
 
@@ -37437,7 +41282,7 @@ branch13:
 	WORD $0x4e2b1def // and v15.16b, v15.16b, v11.16b
 	WORD $0x4e66e4c6 // fcmeq v6.2d, v6.2d, v6.2d
 	WORD $0x4e261d4a // and v10.16b, v10.16b, v6.16b
-	FMOVQ 5792(R7), F6
+	FMOVQ 5952(R7), F6
 	FMOVQ 976(R7), F11
 	WORD $0x6e6b1cca // bsl v10.16b, v6.16b, v11.16b
 	WORD $0x6ea91dcc // bit v12.16b, v14.16b, v9.16b
@@ -38075,7 +41920,7 @@ branch6:
 	WORD $0x4e69d64e // fadd v14.2d, v18.2d, v9.2d
 	WORD $0x4e69d689 // fadd v9.2d, v20.2d, v9.2d
 	FMOVQ F13, 48(R6)
-	FMOVQ 2416(R7), F13
+	FMOVQ 2592(R7), F13
 	FMOVQ F4, 64(R6)
 	WORD $0x4e6dd644 // fadd v4.2d, v18.2d, v13.2d
 	WORD $0x4e6dd68d // fadd v13.2d, v20.2d, v13.2d
@@ -38091,7 +41936,7 @@ branch6:
 	WORD $0x4e7dcc26 // fmla v6.2d, v1.2d, v29.2d
 	WORD $0x6e64ddce // fmul v14.2d, v14.2d, v4.2d
 	WORD $0x6e6ddd29 // fmul v9.2d, v9.2d, v13.2d
-	FMOVQ 2432(R7), F3
+	FMOVQ 2608(R7), F3
 	WORD $0x4e63d644 // fadd v4.2d, v18.2d, v3.2d
 	WORD $0x4e63d68d // fadd v13.2d, v20.2d, v3.2d
 	WORD $0x4e60d49d // fadd v29.2d, v4.2d, v0.2d
@@ -38104,7 +41949,7 @@ branch6:
 	WORD $0x4e63ccc5 // fmla v5.2d, v6.2d, v3.2d
 	WORD $0x6e64ddce // fmul v14.2d, v14.2d, v4.2d
 	WORD $0x6e6ddd29 // fmul v9.2d, v9.2d, v13.2d
-	FMOVQ 2448(R7), F3
+	FMOVQ 2624(R7), F3
 	WORD $0x4e63d644 // fadd v4.2d, v18.2d, v3.2d
 	WORD $0x4e63d686 // fadd v6.2d, v20.2d, v3.2d
 	WORD $0x4e60d48d // fadd v13.2d, v4.2d, v0.2d
@@ -38115,7 +41960,7 @@ branch6:
 	WORD $0x4e7ccca3 // fmla v3.2d, v5.2d, v28.2d
 	WORD $0x6e64ddce // fmul v14.2d, v14.2d, v4.2d
 	WORD $0x6e66dd29 // fmul v9.2d, v9.2d, v6.2d
-	FMOVQ 2464(R7), F4
+	FMOVQ 2640(R7), F4
 	WORD $0x4e64d645 // fadd v5.2d, v18.2d, v4.2d
 	WORD $0x4e64d686 // fadd v6.2d, v20.2d, v4.2d
 	WORD $0x4e60d4ad // fadd v13.2d, v5.2d, v0.2d
@@ -38126,7 +41971,7 @@ branch6:
 	WORD $0x4e71cc64 // fmla v4.2d, v3.2d, v17.2d
 	WORD $0x6e65ddce // fmul v14.2d, v14.2d, v5.2d
 	WORD $0x6e66dd29 // fmul v9.2d, v9.2d, v6.2d
-	FMOVQ 2480(R7), F3
+	FMOVQ 2656(R7), F3
 	WORD $0x4e63d645 // fadd v5.2d, v18.2d, v3.2d
 	WORD $0x4e63d686 // fadd v6.2d, v20.2d, v3.2d
 	WORD $0x4e60d4ad // fadd v13.2d, v5.2d, v0.2d
@@ -38547,7 +42392,7 @@ branch4:
 	WORD $0x4e6ccd5b // fmla v27.2d, v10.2d, v12.2d
 	WORD $0x4e73ceb8 // fmla v24.2d, v21.2d, v19.2d
 	WORD $0x4e76cffb // fmla v27.2d, v31.2d, v22.2d
-	FMOVQ 2400(R7), F9
+	FMOVQ 2576(R7), F9
 	WORD $0x6ef2e52a // fcmgt v10.2d, v9.2d, v18.2d
 	WORD $0x6ef4e52c // fcmgt v12.2d, v9.2d, v20.2d
 	WORD $0x4e2f1d4a // and v10.16b, v10.16b, v15.16b
@@ -38589,138 +42434,87 @@ resume7:
 	WORD $0x6e60dc16 // fmul v22.2d, v0.2d, v0.2d
 	WORD $0x6e61dc3a // fmul v26.2d, v1.2d, v1.2d
 	FMOVQ F13, 48(R6)
-	FMOVQ 5024(R7), F13
+	FMOVQ 5200(R7), F13
 	FMOVQ F4, 64(R6)
-	FMOVQ 5040(R7), F4
+	FMOVQ 5216(R7), F4
 	WORD $0x4e76cda4 // fmla v4.2d, v13.2d, v22.2d
 	FMOVQ F3, 80(R6)
-	FMOVQ 5040(R7), F3
+	FMOVQ 5216(R7), F3
 	WORD $0x4e7acda3 // fmla v3.2d, v13.2d, v26.2d
-	FMOVQ 5056(R7), F13
+	FMOVQ 5232(R7), F13
 	WORD $0x4e76cc8d // fmla v13.2d, v4.2d, v22.2d
-	FMOVQ 5056(R7), F4
+	FMOVQ 5232(R7), F4
 	WORD $0x4e7acc64 // fmla v4.2d, v3.2d, v26.2d
-	FMOVQ 5072(R7), F3
+	FMOVQ 5248(R7), F3
 	WORD $0x4e76cda3 // fmla v3.2d, v13.2d, v22.2d
-	FMOVQ 5072(R7), F13
+	FMOVQ 5248(R7), F13
 	WORD $0x4e7acc8d // fmla v13.2d, v4.2d, v26.2d
-	FMOVQ 5088(R7), F4
+	FMOVQ 5264(R7), F4
 	WORD $0x4e76cc64 // fmla v4.2d, v3.2d, v22.2d
-	FMOVQ 5088(R7), F3
+	FMOVQ 5264(R7), F3
 	WORD $0x4e7acda3 // fmla v3.2d, v13.2d, v26.2d
-	FMOVQ 5104(R7), F13
+	FMOVQ 5280(R7), F13
 	WORD $0x4e76cc8d // fmla v13.2d, v4.2d, v22.2d
-	FMOVQ 5104(R7), F4
+	FMOVQ 5280(R7), F4
 	WORD $0x4e7acc64 // fmla v4.2d, v3.2d, v26.2d
-	FMOVQ 5120(R7), F3
+	FMOVQ 5296(R7), F3
 	WORD $0x4e76cda3 // fmla v3.2d, v13.2d, v22.2d
-	FMOVQ 5120(R7), F13
+	FMOVQ 5296(R7), F13
 	WORD $0x4e7acc8d // fmla v13.2d, v4.2d, v26.2d
-	FMOVQ 5136(R7), F4
+	FMOVQ 5312(R7), F4
 	WORD $0x4e76cc64 // fmla v4.2d, v3.2d, v22.2d
-	FMOVQ 5136(R7), F3
+	FMOVQ 5312(R7), F3
 	WORD $0x4e7acda3 // fmla v3.2d, v13.2d, v26.2d
 	FMOVQ 832(R7), F13
 	WORD $0x4e64d5a4 // fadd v4.2d, v13.2d, v4.2d
 	WORD $0x4e63d5a3 // fadd v3.2d, v13.2d, v3.2d
 	WORD $0x6e6adc84 // fmul v4.2d, v4.2d, v10.2d
 	WORD $0x6e6cdc63 // fmul v3.2d, v3.2d, v12.2d
-	FMOVQ 5152(R7), F13
-	FMOVQ 5168(R7), F25
+	FMOVQ 5328(R7), F13
+	FMOVQ 5344(R7), F25
 	WORD $0x4e76cdb9 // fmla v25.2d, v13.2d, v22.2d
 	FMOVQ F20, 96(R6)
-	FMOVQ 5168(R7), F20
-	WORD $0x4e7acdb4 // fmla v20.2d, v13.2d, v26.2d
-	FMOVQ 5184(R7), F13
-	WORD $0x4e76cf2d // fmla v13.2d, v25.2d, v22.2d
-	FMOVQ 5184(R7), F25
-	WORD $0x4e7ace99 // fmla v25.2d, v20.2d, v26.2d
-	FMOVQ 5200(R7), F20
-	WORD $0x4e76cdb4 // fmla v20.2d, v13.2d, v22.2d
-	FMOVQ 5200(R7), F13
-	WORD $0x4e7acf2d // fmla v13.2d, v25.2d, v26.2d
-	FMOVQ 5216(R7), F25
-	WORD $0x4e76ce99 // fmla v25.2d, v20.2d, v22.2d
-	FMOVQ 5216(R7), F20
-	WORD $0x4e7acdb4 // fmla v20.2d, v13.2d, v26.2d
-	FMOVQ 5232(R7), F13
-	WORD $0x4e76cf2d // fmla v13.2d, v25.2d, v22.2d
-	FMOVQ 5232(R7), F25
-	WORD $0x4e7ace99 // fmla v25.2d, v20.2d, v26.2d
-	FMOVQ 5248(R7), F20
-	WORD $0x4e76cdb4 // fmla v20.2d, v13.2d, v22.2d
-	FMOVQ 5248(R7), F13
-	WORD $0x4e7acf2d // fmla v13.2d, v25.2d, v26.2d
-	WORD $0x4e74d484 // fadd v4.2d, v4.2d, v20.2d
-	WORD $0x4e6dd463 // fadd v3.2d, v3.2d, v13.2d
-	WORD $0x6e6adc84 // fmul v4.2d, v4.2d, v10.2d
-	WORD $0x6e6cdc63 // fmul v3.2d, v3.2d, v12.2d
-	FMOVQ 5264(R7), F13
-	FMOVQ 5280(R7), F20
-	WORD $0x4e76cdb4 // fmla v20.2d, v13.2d, v22.2d
-	FMOVQ 5280(R7), F25
-	WORD $0x4e7acdb9 // fmla v25.2d, v13.2d, v26.2d
-	FMOVQ 5296(R7), F13
-	WORD $0x4e76ce8d // fmla v13.2d, v20.2d, v22.2d
-	FMOVQ 5296(R7), F20
-	WORD $0x4e7acf34 // fmla v20.2d, v25.2d, v26.2d
-	FMOVQ 5312(R7), F25
-	WORD $0x4e76cdb9 // fmla v25.2d, v13.2d, v22.2d
-	FMOVQ 5312(R7), F13
-	WORD $0x4e7ace8d // fmla v13.2d, v20.2d, v26.2d
-	FMOVQ 5328(R7), F20
-	WORD $0x4e76cf34 // fmla v20.2d, v25.2d, v22.2d
-	FMOVQ 5328(R7), F25
-	WORD $0x4e7acdb9 // fmla v25.2d, v13.2d, v26.2d
-	FMOVQ 5344(R7), F13
-	WORD $0x4e76ce8d // fmla v13.2d, v20.2d, v22.2d
 	FMOVQ 5344(R7), F20
-	WORD $0x4e7acf34 // fmla v20.2d, v25.2d, v26.2d
-	WORD $0x4e6dd484 // fadd v4.2d, v4.2d, v13.2d
-	WORD $0x4e74d463 // fadd v3.2d, v3.2d, v20.2d
-	WORD $0x6e6adc84 // fmul v4.2d, v4.2d, v10.2d
-	WORD $0x6e6cdc63 // fmul v3.2d, v3.2d, v12.2d
+	WORD $0x4e7acdb4 // fmla v20.2d, v13.2d, v26.2d
 	FMOVQ 5360(R7), F13
-	FMOVQ 4800(R7), F20
-	WORD $0x4e76cdb4 // fmla v20.2d, v13.2d, v22.2d
-	FMOVQ 4800(R7), F25
-	WORD $0x4e7acdb9 // fmla v25.2d, v13.2d, v26.2d
-	FMOVQ 5376(R7), F13
-	WORD $0x4e76ce8d // fmla v13.2d, v20.2d, v22.2d
+	WORD $0x4e76cf2d // fmla v13.2d, v25.2d, v22.2d
+	FMOVQ 5360(R7), F25
+	WORD $0x4e7ace99 // fmla v25.2d, v20.2d, v26.2d
 	FMOVQ 5376(R7), F20
-	WORD $0x4e7acf34 // fmla v20.2d, v25.2d, v26.2d
-	FMOVQ 5392(R7), F25
-	WORD $0x4e76cdb9 // fmla v25.2d, v13.2d, v22.2d
-	FMOVQ 5392(R7), F13
-	WORD $0x4e7ace8d // fmla v13.2d, v20.2d, v26.2d
-	FMOVQ 5408(R7), F20
-	WORD $0x4e76cf34 // fmla v20.2d, v25.2d, v22.2d
-	FMOVQ 5408(R7), F25
-	WORD $0x4e7acdb9 // fmla v25.2d, v13.2d, v26.2d
-	WORD $0x4e74d484 // fadd v4.2d, v4.2d, v20.2d
-	WORD $0x4e79d463 // fadd v3.2d, v3.2d, v25.2d
-	WORD $0x6e6adc84 // fmul v4.2d, v4.2d, v10.2d
-	WORD $0x6e6cdc63 // fmul v3.2d, v3.2d, v12.2d
-	FMOVQ 5424(R7), F13
-	FMOVQ 5440(R7), F20
 	WORD $0x4e76cdb4 // fmla v20.2d, v13.2d, v22.2d
-	FMOVQ 5440(R7), F25
-	WORD $0x4e7acdb9 // fmla v25.2d, v13.2d, v26.2d
-	FMOVQ 5456(R7), F13
-	WORD $0x4e76ce8d // fmla v13.2d, v20.2d, v22.2d
-	FMOVQ 5456(R7), F20
-	WORD $0x4e7acf34 // fmla v20.2d, v25.2d, v26.2d
-	FMOVQ 5472(R7), F25
-	WORD $0x4e76cdb9 // fmla v25.2d, v13.2d, v22.2d
-	FMOVQ 5472(R7), F13
-	WORD $0x4e7ace8d // fmla v13.2d, v20.2d, v26.2d
-	WORD $0x4e79d484 // fadd v4.2d, v4.2d, v25.2d
+	FMOVQ 5376(R7), F13
+	WORD $0x4e7acf2d // fmla v13.2d, v25.2d, v26.2d
+	FMOVQ 5392(R7), F25
+	WORD $0x4e76ce99 // fmla v25.2d, v20.2d, v22.2d
+	FMOVQ 5392(R7), F20
+	WORD $0x4e7acdb4 // fmla v20.2d, v13.2d, v26.2d
+	FMOVQ 5408(R7), F13
+	WORD $0x4e76cf2d // fmla v13.2d, v25.2d, v22.2d
+	FMOVQ 5408(R7), F25
+	WORD $0x4e7ace99 // fmla v25.2d, v20.2d, v26.2d
+	FMOVQ 5424(R7), F20
+	WORD $0x4e76cdb4 // fmla v20.2d, v13.2d, v22.2d
+	FMOVQ 5424(R7), F13
+	WORD $0x4e7acf2d // fmla v13.2d, v25.2d, v26.2d
+	WORD $0x4e74d484 // fadd v4.2d, v4.2d, v20.2d
 	WORD $0x4e6dd463 // fadd v3.2d, v3.2d, v13.2d
 	WORD $0x6e6adc84 // fmul v4.2d, v4.2d, v10.2d
 	WORD $0x6e6cdc63 // fmul v3.2d, v3.2d, v12.2d
-	FMOVQ 5488(R7), F13
-	FMOVQ 5504(R7), F20
+	FMOVQ 5440(R7), F13
+	FMOVQ 5456(R7), F20
 	WORD $0x4e76cdb4 // fmla v20.2d, v13.2d, v22.2d
+	FMOVQ 5456(R7), F25
+	WORD $0x4e7acdb9 // fmla v25.2d, v13.2d, v26.2d
+	FMOVQ 5472(R7), F13
+	WORD $0x4e76ce8d // fmla v13.2d, v20.2d, v22.2d
+	FMOVQ 5472(R7), F20
+	WORD $0x4e7acf34 // fmla v20.2d, v25.2d, v26.2d
+	FMOVQ 5488(R7), F25
+	WORD $0x4e76cdb9 // fmla v25.2d, v13.2d, v22.2d
+	FMOVQ 5488(R7), F13
+	WORD $0x4e7ace8d // fmla v13.2d, v20.2d, v26.2d
+	FMOVQ 5504(R7), F20
+	WORD $0x4e76cf34 // fmla v20.2d, v25.2d, v22.2d
 	FMOVQ 5504(R7), F25
 	WORD $0x4e7acdb9 // fmla v25.2d, v13.2d, v26.2d
 	FMOVQ 5520(R7), F13
@@ -38732,6 +42526,57 @@ resume7:
 	WORD $0x6e6adc84 // fmul v4.2d, v4.2d, v10.2d
 	WORD $0x6e6cdc63 // fmul v3.2d, v3.2d, v12.2d
 	FMOVQ 5536(R7), F13
+	FMOVQ 4976(R7), F20
+	WORD $0x4e76cdb4 // fmla v20.2d, v13.2d, v22.2d
+	FMOVQ 4976(R7), F25
+	WORD $0x4e7acdb9 // fmla v25.2d, v13.2d, v26.2d
+	FMOVQ 5552(R7), F13
+	WORD $0x4e76ce8d // fmla v13.2d, v20.2d, v22.2d
+	FMOVQ 5552(R7), F20
+	WORD $0x4e7acf34 // fmla v20.2d, v25.2d, v26.2d
+	FMOVQ 5568(R7), F25
+	WORD $0x4e76cdb9 // fmla v25.2d, v13.2d, v22.2d
+	FMOVQ 5568(R7), F13
+	WORD $0x4e7ace8d // fmla v13.2d, v20.2d, v26.2d
+	FMOVQ 5584(R7), F20
+	WORD $0x4e76cf34 // fmla v20.2d, v25.2d, v22.2d
+	FMOVQ 5584(R7), F25
+	WORD $0x4e7acdb9 // fmla v25.2d, v13.2d, v26.2d
+	WORD $0x4e74d484 // fadd v4.2d, v4.2d, v20.2d
+	WORD $0x4e79d463 // fadd v3.2d, v3.2d, v25.2d
+	WORD $0x6e6adc84 // fmul v4.2d, v4.2d, v10.2d
+	WORD $0x6e6cdc63 // fmul v3.2d, v3.2d, v12.2d
+	FMOVQ 5600(R7), F13
+	FMOVQ 5616(R7), F20
+	WORD $0x4e76cdb4 // fmla v20.2d, v13.2d, v22.2d
+	FMOVQ 5616(R7), F25
+	WORD $0x4e7acdb9 // fmla v25.2d, v13.2d, v26.2d
+	FMOVQ 5632(R7), F13
+	WORD $0x4e76ce8d // fmla v13.2d, v20.2d, v22.2d
+	FMOVQ 5632(R7), F20
+	WORD $0x4e7acf34 // fmla v20.2d, v25.2d, v26.2d
+	FMOVQ 5648(R7), F25
+	WORD $0x4e76cdb9 // fmla v25.2d, v13.2d, v22.2d
+	FMOVQ 5648(R7), F13
+	WORD $0x4e7ace8d // fmla v13.2d, v20.2d, v26.2d
+	WORD $0x4e79d484 // fadd v4.2d, v4.2d, v25.2d
+	WORD $0x4e6dd463 // fadd v3.2d, v3.2d, v13.2d
+	WORD $0x6e6adc84 // fmul v4.2d, v4.2d, v10.2d
+	WORD $0x6e6cdc63 // fmul v3.2d, v3.2d, v12.2d
+	FMOVQ 5664(R7), F13
+	FMOVQ 5680(R7), F20
+	WORD $0x4e76cdb4 // fmla v20.2d, v13.2d, v22.2d
+	FMOVQ 5680(R7), F25
+	WORD $0x4e7acdb9 // fmla v25.2d, v13.2d, v26.2d
+	FMOVQ 5696(R7), F13
+	WORD $0x4e76ce8d // fmla v13.2d, v20.2d, v22.2d
+	FMOVQ 5696(R7), F20
+	WORD $0x4e7acf34 // fmla v20.2d, v25.2d, v26.2d
+	WORD $0x4e6dd484 // fadd v4.2d, v4.2d, v13.2d
+	WORD $0x4e74d463 // fadd v3.2d, v3.2d, v20.2d
+	WORD $0x6e6adc84 // fmul v4.2d, v4.2d, v10.2d
+	WORD $0x6e6cdc63 // fmul v3.2d, v3.2d, v12.2d
+	FMOVQ 5712(R7), F13
 	FMOVQ 1648(R7), F20
 	WORD $0x4e76cdb4 // fmla v20.2d, v13.2d, v22.2d
 	FMOVQ 1648(R7), F22
@@ -38946,7 +42791,7 @@ branch10:
 	WORD $0x4e6fd410 // fadd v16.2d, v0.2d, v15.2d
 	WORD $0x4e6fd42f // fadd v15.2d, v1.2d, v15.2d
 	FMOVQ F29, 0(R6)
-	FMOVQ 2416(R7), F29
+	FMOVQ 2592(R7), F29
 	FMOVQ F28, 16(R6)
 	WORD $0x4e7dd41c // fadd v28.2d, v0.2d, v29.2d
 	WORD $0x4e7dd43d // fadd v29.2d, v1.2d, v29.2d
@@ -38962,7 +42807,7 @@ branch10:
 	WORD $0x4e65ce95 // fmla v21.2d, v20.2d, v5.2d
 	WORD $0x6e7cde10 // fmul v16.2d, v16.2d, v28.2d
 	WORD $0x6e7dddef // fmul v15.2d, v15.2d, v29.2d
-	FMOVQ 2432(R7), F5
+	FMOVQ 2608(R7), F5
 	WORD $0x4e65d406 // fadd v6.2d, v0.2d, v5.2d
 	WORD $0x4e65d43c // fadd v28.2d, v1.2d, v5.2d
 	WORD $0x4e72d4dd // fadd v29.2d, v6.2d, v18.2d
@@ -38975,7 +42820,7 @@ branch10:
 	WORD $0x4e65cea7 // fmla v7.2d, v21.2d, v5.2d
 	WORD $0x6e66de10 // fmul v16.2d, v16.2d, v6.2d
 	WORD $0x6e7cddef // fmul v15.2d, v15.2d, v28.2d
-	FMOVQ 2448(R7), F5
+	FMOVQ 2624(R7), F5
 	WORD $0x4e65d406 // fadd v6.2d, v0.2d, v5.2d
 	WORD $0x4e65d435 // fadd v21.2d, v1.2d, v5.2d
 	WORD $0x4e72d4d9 // fadd v25.2d, v6.2d, v18.2d
@@ -38986,7 +42831,7 @@ branch10:
 	WORD $0x4e7ccce5 // fmla v5.2d, v7.2d, v28.2d
 	WORD $0x6e66de10 // fmul v16.2d, v16.2d, v6.2d
 	WORD $0x6e75ddef // fmul v15.2d, v15.2d, v21.2d
-	FMOVQ 2464(R7), F4
+	FMOVQ 2640(R7), F4
 	WORD $0x4e64d406 // fadd v6.2d, v0.2d, v4.2d
 	WORD $0x4e64d427 // fadd v7.2d, v1.2d, v4.2d
 	WORD $0x4e72d4d5 // fadd v21.2d, v6.2d, v18.2d
@@ -38997,7 +42842,7 @@ branch10:
 	WORD $0x4e79cca4 // fmla v4.2d, v5.2d, v25.2d
 	WORD $0x6e66de10 // fmul v16.2d, v16.2d, v6.2d
 	WORD $0x6e67ddef // fmul v15.2d, v15.2d, v7.2d
-	FMOVQ 2480(R7), F5
+	FMOVQ 2656(R7), F5
 	WORD $0x4e65d406 // fadd v6.2d, v0.2d, v5.2d
 	WORD $0x4e65d427 // fadd v7.2d, v1.2d, v5.2d
 	WORD $0x4e72d4d5 // fadd v21.2d, v6.2d, v18.2d
@@ -39419,7 +43264,7 @@ branch8:
 	WORD $0x4e6bcd5b // fmla v27.2d, v10.2d, v11.2d
 	WORD $0x4e6eced7 // fmla v23.2d, v22.2d, v14.2d
 	WORD $0x4e71cffb // fmla v27.2d, v31.2d, v17.2d
-	FMOVQ 2400(R7), F9
+	FMOVQ 2576(R7), F9
 	WORD $0x6ee0e52a // fcmgt v10.2d, v9.2d, v0.2d
 	WORD $0x6ee1e52b // fcmgt v11.2d, v9.2d, v1.2d
 	WORD $0x4e231d4a // and v10.16b, v10.16b, v3.16b
@@ -39457,137 +43302,86 @@ resume11:
 	WORD $0x6e6add4a // fmul v10.2d, v10.2d, v10.2d
 	WORD $0x6e72de56 // fmul v22.2d, v18.2d, v18.2d
 	WORD $0x6e74de98 // fmul v24.2d, v20.2d, v20.2d
-	FMOVQ 5024(R7), F0
-	FMOVQ 5040(R7), F16
+	FMOVQ 5200(R7), F0
+	FMOVQ 5216(R7), F16
 	WORD $0x4e76cc10 // fmla v16.2d, v0.2d, v22.2d
-	FMOVQ 5040(R7), F26
+	FMOVQ 5216(R7), F26
 	WORD $0x4e78cc1a // fmla v26.2d, v0.2d, v24.2d
-	FMOVQ 5056(R7), F0
+	FMOVQ 5232(R7), F0
 	WORD $0x4e76ce00 // fmla v0.2d, v16.2d, v22.2d
-	FMOVQ 5056(R7), F16
+	FMOVQ 5232(R7), F16
 	WORD $0x4e78cf50 // fmla v16.2d, v26.2d, v24.2d
-	FMOVQ 5072(R7), F26
+	FMOVQ 5248(R7), F26
 	WORD $0x4e76cc1a // fmla v26.2d, v0.2d, v22.2d
-	FMOVQ 5072(R7), F0
+	FMOVQ 5248(R7), F0
 	WORD $0x4e78ce00 // fmla v0.2d, v16.2d, v24.2d
-	FMOVQ 5088(R7), F16
+	FMOVQ 5264(R7), F16
 	WORD $0x4e76cf50 // fmla v16.2d, v26.2d, v22.2d
-	FMOVQ 5088(R7), F26
+	FMOVQ 5264(R7), F26
 	WORD $0x4e78cc1a // fmla v26.2d, v0.2d, v24.2d
-	FMOVQ 5104(R7), F0
+	FMOVQ 5280(R7), F0
 	WORD $0x4e76ce00 // fmla v0.2d, v16.2d, v22.2d
-	FMOVQ 5104(R7), F16
+	FMOVQ 5280(R7), F16
 	WORD $0x4e78cf50 // fmla v16.2d, v26.2d, v24.2d
-	FMOVQ 5120(R7), F26
+	FMOVQ 5296(R7), F26
 	WORD $0x4e76cc1a // fmla v26.2d, v0.2d, v22.2d
-	FMOVQ 5120(R7), F0
+	FMOVQ 5296(R7), F0
 	WORD $0x4e78ce00 // fmla v0.2d, v16.2d, v24.2d
-	FMOVQ 5136(R7), F16
+	FMOVQ 5312(R7), F16
 	WORD $0x4e76cf50 // fmla v16.2d, v26.2d, v22.2d
-	FMOVQ 5136(R7), F26
+	FMOVQ 5312(R7), F26
 	WORD $0x4e78cc1a // fmla v26.2d, v0.2d, v24.2d
 	FMOVQ 832(R7), F0
 	WORD $0x4e70d410 // fadd v16.2d, v0.2d, v16.2d
 	WORD $0x4e7ad41a // fadd v26.2d, v0.2d, v26.2d
 	WORD $0x6e61de10 // fmul v16.2d, v16.2d, v1.2d
 	WORD $0x6e6adf5a // fmul v26.2d, v26.2d, v10.2d
-	FMOVQ 5152(R7), F0
+	FMOVQ 5328(R7), F0
 	FMOVQ F29, 0(R6)
-	FMOVQ 5168(R7), F29
+	FMOVQ 5344(R7), F29
 	WORD $0x4e76cc1d // fmla v29.2d, v0.2d, v22.2d
 	FMOVQ F28, 16(R6)
-	FMOVQ 5168(R7), F28
-	WORD $0x4e78cc1c // fmla v28.2d, v0.2d, v24.2d
-	FMOVQ 5184(R7), F0
-	WORD $0x4e76cfa0 // fmla v0.2d, v29.2d, v22.2d
-	FMOVQ 5184(R7), F29
-	WORD $0x4e78cf9d // fmla v29.2d, v28.2d, v24.2d
-	FMOVQ 5200(R7), F28
-	WORD $0x4e76cc1c // fmla v28.2d, v0.2d, v22.2d
-	FMOVQ 5200(R7), F0
-	WORD $0x4e78cfa0 // fmla v0.2d, v29.2d, v24.2d
-	FMOVQ 5216(R7), F29
-	WORD $0x4e76cf9d // fmla v29.2d, v28.2d, v22.2d
-	FMOVQ 5216(R7), F28
-	WORD $0x4e78cc1c // fmla v28.2d, v0.2d, v24.2d
-	FMOVQ 5232(R7), F0
-	WORD $0x4e76cfa0 // fmla v0.2d, v29.2d, v22.2d
-	FMOVQ 5232(R7), F29
-	WORD $0x4e78cf9d // fmla v29.2d, v28.2d, v24.2d
-	FMOVQ 5248(R7), F28
-	WORD $0x4e76cc1c // fmla v28.2d, v0.2d, v22.2d
-	FMOVQ 5248(R7), F0
-	WORD $0x4e78cfa0 // fmla v0.2d, v29.2d, v24.2d
-	WORD $0x4e7cd610 // fadd v16.2d, v16.2d, v28.2d
-	WORD $0x4e60d75a // fadd v26.2d, v26.2d, v0.2d
-	WORD $0x6e61de10 // fmul v16.2d, v16.2d, v1.2d
-	WORD $0x6e6adf5a // fmul v26.2d, v26.2d, v10.2d
-	FMOVQ 5264(R7), F0
-	FMOVQ 5280(R7), F28
-	WORD $0x4e76cc1c // fmla v28.2d, v0.2d, v22.2d
-	FMOVQ 5280(R7), F29
-	WORD $0x4e78cc1d // fmla v29.2d, v0.2d, v24.2d
-	FMOVQ 5296(R7), F0
-	WORD $0x4e76cf80 // fmla v0.2d, v28.2d, v22.2d
-	FMOVQ 5296(R7), F28
-	WORD $0x4e78cfbc // fmla v28.2d, v29.2d, v24.2d
-	FMOVQ 5312(R7), F29
-	WORD $0x4e76cc1d // fmla v29.2d, v0.2d, v22.2d
-	FMOVQ 5312(R7), F0
-	WORD $0x4e78cf80 // fmla v0.2d, v28.2d, v24.2d
-	FMOVQ 5328(R7), F28
-	WORD $0x4e76cfbc // fmla v28.2d, v29.2d, v22.2d
-	FMOVQ 5328(R7), F29
-	WORD $0x4e78cc1d // fmla v29.2d, v0.2d, v24.2d
-	FMOVQ 5344(R7), F0
-	WORD $0x4e76cf80 // fmla v0.2d, v28.2d, v22.2d
 	FMOVQ 5344(R7), F28
-	WORD $0x4e78cfbc // fmla v28.2d, v29.2d, v24.2d
-	WORD $0x4e60d610 // fadd v16.2d, v16.2d, v0.2d
-	WORD $0x4e7cd75a // fadd v26.2d, v26.2d, v28.2d
-	WORD $0x6e61de10 // fmul v16.2d, v16.2d, v1.2d
-	WORD $0x6e6adf5a // fmul v26.2d, v26.2d, v10.2d
+	WORD $0x4e78cc1c // fmla v28.2d, v0.2d, v24.2d
 	FMOVQ 5360(R7), F0
-	FMOVQ 4800(R7), F28
-	WORD $0x4e76cc1c // fmla v28.2d, v0.2d, v22.2d
-	FMOVQ 4800(R7), F29
-	WORD $0x4e78cc1d // fmla v29.2d, v0.2d, v24.2d
-	FMOVQ 5376(R7), F0
-	WORD $0x4e76cf80 // fmla v0.2d, v28.2d, v22.2d
+	WORD $0x4e76cfa0 // fmla v0.2d, v29.2d, v22.2d
+	FMOVQ 5360(R7), F29
+	WORD $0x4e78cf9d // fmla v29.2d, v28.2d, v24.2d
 	FMOVQ 5376(R7), F28
-	WORD $0x4e78cfbc // fmla v28.2d, v29.2d, v24.2d
-	FMOVQ 5392(R7), F29
-	WORD $0x4e76cc1d // fmla v29.2d, v0.2d, v22.2d
-	FMOVQ 5392(R7), F0
-	WORD $0x4e78cf80 // fmla v0.2d, v28.2d, v24.2d
-	FMOVQ 5408(R7), F28
-	WORD $0x4e76cfbc // fmla v28.2d, v29.2d, v22.2d
-	FMOVQ 5408(R7), F29
-	WORD $0x4e78cc1d // fmla v29.2d, v0.2d, v24.2d
-	WORD $0x4e7cd610 // fadd v16.2d, v16.2d, v28.2d
-	WORD $0x4e7dd75a // fadd v26.2d, v26.2d, v29.2d
-	WORD $0x6e61de10 // fmul v16.2d, v16.2d, v1.2d
-	WORD $0x6e6adf5a // fmul v26.2d, v26.2d, v10.2d
-	FMOVQ 5424(R7), F0
-	FMOVQ 5440(R7), F28
 	WORD $0x4e76cc1c // fmla v28.2d, v0.2d, v22.2d
-	FMOVQ 5440(R7), F29
-	WORD $0x4e78cc1d // fmla v29.2d, v0.2d, v24.2d
-	FMOVQ 5456(R7), F0
-	WORD $0x4e76cf80 // fmla v0.2d, v28.2d, v22.2d
-	FMOVQ 5456(R7), F28
-	WORD $0x4e78cfbc // fmla v28.2d, v29.2d, v24.2d
-	FMOVQ 5472(R7), F29
-	WORD $0x4e76cc1d // fmla v29.2d, v0.2d, v22.2d
-	FMOVQ 5472(R7), F0
-	WORD $0x4e78cf80 // fmla v0.2d, v28.2d, v24.2d
-	WORD $0x4e7dd610 // fadd v16.2d, v16.2d, v29.2d
+	FMOVQ 5376(R7), F0
+	WORD $0x4e78cfa0 // fmla v0.2d, v29.2d, v24.2d
+	FMOVQ 5392(R7), F29
+	WORD $0x4e76cf9d // fmla v29.2d, v28.2d, v22.2d
+	FMOVQ 5392(R7), F28
+	WORD $0x4e78cc1c // fmla v28.2d, v0.2d, v24.2d
+	FMOVQ 5408(R7), F0
+	WORD $0x4e76cfa0 // fmla v0.2d, v29.2d, v22.2d
+	FMOVQ 5408(R7), F29
+	WORD $0x4e78cf9d // fmla v29.2d, v28.2d, v24.2d
+	FMOVQ 5424(R7), F28
+	WORD $0x4e76cc1c // fmla v28.2d, v0.2d, v22.2d
+	FMOVQ 5424(R7), F0
+	WORD $0x4e78cfa0 // fmla v0.2d, v29.2d, v24.2d
+	WORD $0x4e7cd610 // fadd v16.2d, v16.2d, v28.2d
 	WORD $0x4e60d75a // fadd v26.2d, v26.2d, v0.2d
 	WORD $0x6e61de10 // fmul v16.2d, v16.2d, v1.2d
 	WORD $0x6e6adf5a // fmul v26.2d, v26.2d, v10.2d
-	FMOVQ 5488(R7), F0
-	FMOVQ 5504(R7), F28
+	FMOVQ 5440(R7), F0
+	FMOVQ 5456(R7), F28
 	WORD $0x4e76cc1c // fmla v28.2d, v0.2d, v22.2d
+	FMOVQ 5456(R7), F29
+	WORD $0x4e78cc1d // fmla v29.2d, v0.2d, v24.2d
+	FMOVQ 5472(R7), F0
+	WORD $0x4e76cf80 // fmla v0.2d, v28.2d, v22.2d
+	FMOVQ 5472(R7), F28
+	WORD $0x4e78cfbc // fmla v28.2d, v29.2d, v24.2d
+	FMOVQ 5488(R7), F29
+	WORD $0x4e76cc1d // fmla v29.2d, v0.2d, v22.2d
+	FMOVQ 5488(R7), F0
+	WORD $0x4e78cf80 // fmla v0.2d, v28.2d, v24.2d
+	FMOVQ 5504(R7), F28
+	WORD $0x4e76cfbc // fmla v28.2d, v29.2d, v22.2d
 	FMOVQ 5504(R7), F29
 	WORD $0x4e78cc1d // fmla v29.2d, v0.2d, v24.2d
 	FMOVQ 5520(R7), F0
@@ -39599,6 +43393,57 @@ resume11:
 	WORD $0x6e61de10 // fmul v16.2d, v16.2d, v1.2d
 	WORD $0x6e6adf5a // fmul v26.2d, v26.2d, v10.2d
 	FMOVQ 5536(R7), F0
+	FMOVQ 4976(R7), F28
+	WORD $0x4e76cc1c // fmla v28.2d, v0.2d, v22.2d
+	FMOVQ 4976(R7), F29
+	WORD $0x4e78cc1d // fmla v29.2d, v0.2d, v24.2d
+	FMOVQ 5552(R7), F0
+	WORD $0x4e76cf80 // fmla v0.2d, v28.2d, v22.2d
+	FMOVQ 5552(R7), F28
+	WORD $0x4e78cfbc // fmla v28.2d, v29.2d, v24.2d
+	FMOVQ 5568(R7), F29
+	WORD $0x4e76cc1d // fmla v29.2d, v0.2d, v22.2d
+	FMOVQ 5568(R7), F0
+	WORD $0x4e78cf80 // fmla v0.2d, v28.2d, v24.2d
+	FMOVQ 5584(R7), F28
+	WORD $0x4e76cfbc // fmla v28.2d, v29.2d, v22.2d
+	FMOVQ 5584(R7), F29
+	WORD $0x4e78cc1d // fmla v29.2d, v0.2d, v24.2d
+	WORD $0x4e7cd610 // fadd v16.2d, v16.2d, v28.2d
+	WORD $0x4e7dd75a // fadd v26.2d, v26.2d, v29.2d
+	WORD $0x6e61de10 // fmul v16.2d, v16.2d, v1.2d
+	WORD $0x6e6adf5a // fmul v26.2d, v26.2d, v10.2d
+	FMOVQ 5600(R7), F0
+	FMOVQ 5616(R7), F28
+	WORD $0x4e76cc1c // fmla v28.2d, v0.2d, v22.2d
+	FMOVQ 5616(R7), F29
+	WORD $0x4e78cc1d // fmla v29.2d, v0.2d, v24.2d
+	FMOVQ 5632(R7), F0
+	WORD $0x4e76cf80 // fmla v0.2d, v28.2d, v22.2d
+	FMOVQ 5632(R7), F28
+	WORD $0x4e78cfbc // fmla v28.2d, v29.2d, v24.2d
+	FMOVQ 5648(R7), F29
+	WORD $0x4e76cc1d // fmla v29.2d, v0.2d, v22.2d
+	FMOVQ 5648(R7), F0
+	WORD $0x4e78cf80 // fmla v0.2d, v28.2d, v24.2d
+	WORD $0x4e7dd610 // fadd v16.2d, v16.2d, v29.2d
+	WORD $0x4e60d75a // fadd v26.2d, v26.2d, v0.2d
+	WORD $0x6e61de10 // fmul v16.2d, v16.2d, v1.2d
+	WORD $0x6e6adf5a // fmul v26.2d, v26.2d, v10.2d
+	FMOVQ 5664(R7), F0
+	FMOVQ 5680(R7), F28
+	WORD $0x4e76cc1c // fmla v28.2d, v0.2d, v22.2d
+	FMOVQ 5680(R7), F29
+	WORD $0x4e78cc1d // fmla v29.2d, v0.2d, v24.2d
+	FMOVQ 5696(R7), F0
+	WORD $0x4e76cf80 // fmla v0.2d, v28.2d, v22.2d
+	FMOVQ 5696(R7), F28
+	WORD $0x4e78cfbc // fmla v28.2d, v29.2d, v24.2d
+	WORD $0x4e60d610 // fadd v16.2d, v16.2d, v0.2d
+	WORD $0x4e7cd75a // fadd v26.2d, v26.2d, v28.2d
+	WORD $0x6e61de10 // fmul v16.2d, v16.2d, v1.2d
+	WORD $0x6e6adf5a // fmul v26.2d, v26.2d, v10.2d
+	FMOVQ 5712(R7), F0
 	FMOVQ 1648(R7), F28
 	WORD $0x4e76cc1c // fmla v28.2d, v0.2d, v22.2d
 	FMOVQ 1648(R7), F22
@@ -39806,7 +43651,7 @@ branch17:
 	FMOVQ 2064(R7), F22
 	WORD $0x4e76d6b6 // fadd v22.2d, v21.2d, v22.2d
 	FMOVQ F19, 16(R6)
-	FMOVQ 2416(R7), F19
+	FMOVQ 2592(R7), F19
 	WORD $0x4e73d6b3 // fadd v19.2d, v21.2d, v19.2d
 	FMOVQ F16, 32(R6)
 	WORD $0x4e6fd670 // fadd v16.2d, v19.2d, v15.2d
@@ -39814,26 +43659,26 @@ branch17:
 	WORD $0x6e6fded9 // fmul v25.2d, v22.2d, v15.2d
 	WORD $0x4e70cdf9 // fmla v25.2d, v15.2d, v16.2d
 	WORD $0x6e73ded6 // fmul v22.2d, v22.2d, v19.2d
-	FMOVQ 2432(R7), F16
+	FMOVQ 2608(R7), F16
 	WORD $0x4e70d6b3 // fadd v19.2d, v21.2d, v16.2d
 	WORD $0x4e6fd670 // fadd v16.2d, v19.2d, v15.2d
 	FMOVQ F17, 64(R6)
 	WORD $0x6e6fded1 // fmul v17.2d, v22.2d, v15.2d
 	WORD $0x4e70cf31 // fmla v17.2d, v25.2d, v16.2d
 	WORD $0x6e73ded6 // fmul v22.2d, v22.2d, v19.2d
-	FMOVQ 2448(R7), F16
+	FMOVQ 2624(R7), F16
 	WORD $0x4e70d6b3 // fadd v19.2d, v21.2d, v16.2d
 	WORD $0x4e6fd679 // fadd v25.2d, v19.2d, v15.2d
 	WORD $0x6e6fded0 // fmul v16.2d, v22.2d, v15.2d
 	WORD $0x4e79ce30 // fmla v16.2d, v17.2d, v25.2d
 	WORD $0x6e73ded6 // fmul v22.2d, v22.2d, v19.2d
-	FMOVQ 2464(R7), F17
+	FMOVQ 2640(R7), F17
 	WORD $0x4e71d6b3 // fadd v19.2d, v21.2d, v17.2d
 	WORD $0x4e6fd679 // fadd v25.2d, v19.2d, v15.2d
 	WORD $0x6e6fded1 // fmul v17.2d, v22.2d, v15.2d
 	WORD $0x4e79ce11 // fmla v17.2d, v16.2d, v25.2d
 	WORD $0x6e73ded6 // fmul v22.2d, v22.2d, v19.2d
-	FMOVQ 2480(R7), F16
+	FMOVQ 2656(R7), F16
 	WORD $0x4e70d6b3 // fadd v19.2d, v21.2d, v16.2d
 	WORD $0x4e6fd679 // fadd v25.2d, v19.2d, v15.2d
 	WORD $0x6e6fded0 // fmul v16.2d, v22.2d, v15.2d
@@ -40038,7 +43883,7 @@ branch15:
 	WORD $0x4e7bcedc // fmla v28.2d, v22.2d, v27.2d
 	WORD $0x4e7dcedc // fmla v28.2d, v22.2d, v29.2d
 	WORD $0x4e7bcfdc // fmla v28.2d, v30.2d, v27.2d
-	FMOVQ 2400(R7), F22
+	FMOVQ 2576(R7), F22
 	WORD $0x6ef5e6db // fcmgt v27.2d, v22.2d, v21.2d
 	WORD $0x4e341f7b // and v27.16b, v27.16b, v20.16b
 	VMOV V21.B16, V29.B16
@@ -40061,56 +43906,30 @@ resume18:
 	WORD $0x6e76fcbb // fdiv v27.2d, v5.2d, v22.2d
 	WORD $0x6e7bdf7b // fmul v27.2d, v27.2d, v27.2d
 	WORD $0x6e6fddfe // fmul v30.2d, v15.2d, v15.2d
-	FMOVQ 5024(R7), F18
+	FMOVQ 5200(R7), F18
 	FMOVQ F19, 16(R6)
-	FMOVQ 5040(R7), F19
+	FMOVQ 5216(R7), F19
 	WORD $0x4e7ece53 // fmla v19.2d, v18.2d, v30.2d
-	FMOVQ 5056(R7), F18
+	FMOVQ 5232(R7), F18
 	WORD $0x4e7ece72 // fmla v18.2d, v19.2d, v30.2d
-	FMOVQ 5072(R7), F19
+	FMOVQ 5248(R7), F19
 	WORD $0x4e7ece53 // fmla v19.2d, v18.2d, v30.2d
-	FMOVQ 5088(R7), F18
+	FMOVQ 5264(R7), F18
 	WORD $0x4e7ece72 // fmla v18.2d, v19.2d, v30.2d
-	FMOVQ 5104(R7), F19
+	FMOVQ 5280(R7), F19
 	WORD $0x4e7ece53 // fmla v19.2d, v18.2d, v30.2d
-	FMOVQ 5120(R7), F18
+	FMOVQ 5296(R7), F18
 	WORD $0x4e7ece72 // fmla v18.2d, v19.2d, v30.2d
-	FMOVQ 5136(R7), F19
+	FMOVQ 5312(R7), F19
 	WORD $0x4e7ece53 // fmla v19.2d, v18.2d, v30.2d
 	FMOVQ 832(R7), F18
 	WORD $0x4e73d653 // fadd v19.2d, v18.2d, v19.2d
 	WORD $0x6e7bde73 // fmul v19.2d, v19.2d, v27.2d
-	FMOVQ 5152(R7), F18
+	FMOVQ 5328(R7), F18
 	FMOVQ F16, 32(R6)
-	FMOVQ 5168(R7), F16
+	FMOVQ 5344(R7), F16
 	WORD $0x4e7ece50 // fmla v16.2d, v18.2d, v30.2d
-	FMOVQ 5184(R7), F18
-	WORD $0x4e7ece12 // fmla v18.2d, v16.2d, v30.2d
-	FMOVQ 5200(R7), F16
-	WORD $0x4e7ece50 // fmla v16.2d, v18.2d, v30.2d
-	FMOVQ 5216(R7), F18
-	WORD $0x4e7ece12 // fmla v18.2d, v16.2d, v30.2d
-	FMOVQ 5232(R7), F16
-	WORD $0x4e7ece50 // fmla v16.2d, v18.2d, v30.2d
-	FMOVQ 5248(R7), F18
-	WORD $0x4e7ece12 // fmla v18.2d, v16.2d, v30.2d
-	WORD $0x4e72d673 // fadd v19.2d, v19.2d, v18.2d
-	WORD $0x6e7bde73 // fmul v19.2d, v19.2d, v27.2d
-	FMOVQ 5264(R7), F16
-	FMOVQ 5280(R7), F18
-	WORD $0x4e7ece12 // fmla v18.2d, v16.2d, v30.2d
-	FMOVQ 5296(R7), F16
-	WORD $0x4e7ece50 // fmla v16.2d, v18.2d, v30.2d
-	FMOVQ 5312(R7), F18
-	WORD $0x4e7ece12 // fmla v18.2d, v16.2d, v30.2d
-	FMOVQ 5328(R7), F16
-	WORD $0x4e7ece50 // fmla v16.2d, v18.2d, v30.2d
-	FMOVQ 5344(R7), F18
-	WORD $0x4e7ece12 // fmla v18.2d, v16.2d, v30.2d
-	WORD $0x4e72d673 // fadd v19.2d, v19.2d, v18.2d
-	WORD $0x6e7bde73 // fmul v19.2d, v19.2d, v27.2d
-	FMOVQ 5360(R7), F16
-	FMOVQ 4800(R7), F18
+	FMOVQ 5360(R7), F18
 	WORD $0x4e7ece12 // fmla v18.2d, v16.2d, v30.2d
 	FMOVQ 5376(R7), F16
 	WORD $0x4e7ece50 // fmla v16.2d, v18.2d, v30.2d
@@ -40118,25 +43937,51 @@ resume18:
 	WORD $0x4e7ece12 // fmla v18.2d, v16.2d, v30.2d
 	FMOVQ 5408(R7), F16
 	WORD $0x4e7ece50 // fmla v16.2d, v18.2d, v30.2d
-	WORD $0x4e70d673 // fadd v19.2d, v19.2d, v16.2d
-	WORD $0x6e7bde73 // fmul v19.2d, v19.2d, v27.2d
-	FMOVQ 5424(R7), F16
-	FMOVQ 5440(R7), F18
-	WORD $0x4e7ece12 // fmla v18.2d, v16.2d, v30.2d
-	FMOVQ 5456(R7), F16
-	WORD $0x4e7ece50 // fmla v16.2d, v18.2d, v30.2d
-	FMOVQ 5472(R7), F18
+	FMOVQ 5424(R7), F18
 	WORD $0x4e7ece12 // fmla v18.2d, v16.2d, v30.2d
 	WORD $0x4e72d673 // fadd v19.2d, v19.2d, v18.2d
 	WORD $0x6e7bde73 // fmul v19.2d, v19.2d, v27.2d
-	FMOVQ 5488(R7), F16
-	FMOVQ 5504(R7), F18
+	FMOVQ 5440(R7), F16
+	FMOVQ 5456(R7), F18
 	WORD $0x4e7ece12 // fmla v18.2d, v16.2d, v30.2d
-	FMOVQ 5520(R7), F16
+	FMOVQ 5472(R7), F16
+	WORD $0x4e7ece50 // fmla v16.2d, v18.2d, v30.2d
+	FMOVQ 5488(R7), F18
+	WORD $0x4e7ece12 // fmla v18.2d, v16.2d, v30.2d
+	FMOVQ 5504(R7), F16
+	WORD $0x4e7ece50 // fmla v16.2d, v18.2d, v30.2d
+	FMOVQ 5520(R7), F18
+	WORD $0x4e7ece12 // fmla v18.2d, v16.2d, v30.2d
+	WORD $0x4e72d673 // fadd v19.2d, v19.2d, v18.2d
+	WORD $0x6e7bde73 // fmul v19.2d, v19.2d, v27.2d
+	FMOVQ 5536(R7), F16
+	FMOVQ 4976(R7), F18
+	WORD $0x4e7ece12 // fmla v18.2d, v16.2d, v30.2d
+	FMOVQ 5552(R7), F16
+	WORD $0x4e7ece50 // fmla v16.2d, v18.2d, v30.2d
+	FMOVQ 5568(R7), F18
+	WORD $0x4e7ece12 // fmla v18.2d, v16.2d, v30.2d
+	FMOVQ 5584(R7), F16
 	WORD $0x4e7ece50 // fmla v16.2d, v18.2d, v30.2d
 	WORD $0x4e70d673 // fadd v19.2d, v19.2d, v16.2d
 	WORD $0x6e7bde73 // fmul v19.2d, v19.2d, v27.2d
-	FMOVQ 5536(R7), F16
+	FMOVQ 5600(R7), F16
+	FMOVQ 5616(R7), F18
+	WORD $0x4e7ece12 // fmla v18.2d, v16.2d, v30.2d
+	FMOVQ 5632(R7), F16
+	WORD $0x4e7ece50 // fmla v16.2d, v18.2d, v30.2d
+	FMOVQ 5648(R7), F18
+	WORD $0x4e7ece12 // fmla v18.2d, v16.2d, v30.2d
+	WORD $0x4e72d673 // fadd v19.2d, v19.2d, v18.2d
+	WORD $0x6e7bde73 // fmul v19.2d, v19.2d, v27.2d
+	FMOVQ 5664(R7), F16
+	FMOVQ 5680(R7), F18
+	WORD $0x4e7ece12 // fmla v18.2d, v16.2d, v30.2d
+	FMOVQ 5696(R7), F16
+	WORD $0x4e7ece50 // fmla v16.2d, v18.2d, v30.2d
+	WORD $0x4e70d673 // fadd v19.2d, v19.2d, v16.2d
+	WORD $0x6e7bde73 // fmul v19.2d, v19.2d, v27.2d
+	FMOVQ 5712(R7), F16
 	FMOVQ 1648(R7), F18
 	WORD $0x4e7ece12 // fmla v18.2d, v16.2d, v30.2d
 	WORD $0x4e72d673 // fadd v19.2d, v19.2d, v18.2d
@@ -40233,7 +44078,7 @@ resume18:
 branch21:
 	FMOVQ 2064(R7), F27
 	WORD $0x4e7bd5fb // fadd v27.2d, v15.2d, v27.2d
-	FMOVQ 2416(R7), F28
+	FMOVQ 2592(R7), F28
 	WORD $0x4e7cd5fc // fadd v28.2d, v15.2d, v28.2d
 	FMOVQ F25, 0(R6)
 	WORD $0x4e75d799 // fadd v25.2d, v28.2d, v21.2d
@@ -40241,26 +44086,26 @@ branch21:
 	WORD $0x6e75df71 // fmul v17.2d, v27.2d, v21.2d
 	WORD $0x4e79ceb1 // fmla v17.2d, v21.2d, v25.2d
 	WORD $0x6e7cdf7b // fmul v27.2d, v27.2d, v28.2d
-	FMOVQ 2432(R7), F25
+	FMOVQ 2608(R7), F25
 	WORD $0x4e79d5fc // fadd v28.2d, v15.2d, v25.2d
 	WORD $0x4e75d799 // fadd v25.2d, v28.2d, v21.2d
 	FMOVQ F0, 32(R6)
 	WORD $0x6e75df60 // fmul v0.2d, v27.2d, v21.2d
 	WORD $0x4e79ce20 // fmla v0.2d, v17.2d, v25.2d
 	WORD $0x6e7cdf7b // fmul v27.2d, v27.2d, v28.2d
-	FMOVQ 2448(R7), F17
+	FMOVQ 2624(R7), F17
 	WORD $0x4e71d5f9 // fadd v25.2d, v15.2d, v17.2d
 	WORD $0x4e75d73c // fadd v28.2d, v25.2d, v21.2d
 	WORD $0x6e75df71 // fmul v17.2d, v27.2d, v21.2d
 	WORD $0x4e7ccc11 // fmla v17.2d, v0.2d, v28.2d
 	WORD $0x6e79df7b // fmul v27.2d, v27.2d, v25.2d
-	FMOVQ 2464(R7), F0
+	FMOVQ 2640(R7), F0
 	WORD $0x4e60d5f9 // fadd v25.2d, v15.2d, v0.2d
 	WORD $0x4e75d73c // fadd v28.2d, v25.2d, v21.2d
 	WORD $0x6e75df60 // fmul v0.2d, v27.2d, v21.2d
 	WORD $0x4e7cce20 // fmla v0.2d, v17.2d, v28.2d
 	WORD $0x6e79df7b // fmul v27.2d, v27.2d, v25.2d
-	FMOVQ 2480(R7), F17
+	FMOVQ 2656(R7), F17
 	WORD $0x4e71d5f9 // fadd v25.2d, v15.2d, v17.2d
 	WORD $0x4e75d73c // fadd v28.2d, v25.2d, v21.2d
 	WORD $0x6e75df71 // fmul v17.2d, v27.2d, v21.2d
@@ -40465,7 +44310,7 @@ branch19:
 	WORD $0x4e76ce7a // fmla v26.2d, v19.2d, v22.2d
 	WORD $0x4e7ece7a // fmla v26.2d, v19.2d, v30.2d
 	WORD $0x4e76cfba // fmla v26.2d, v29.2d, v22.2d
-	FMOVQ 2400(R7), F19
+	FMOVQ 2576(R7), F19
 	WORD $0x6eefe676 // fcmgt v22.2d, v19.2d, v15.2d
 	WORD $0x4e301ed6 // and v22.16b, v22.16b, v16.16b
 	VMOV V15.B16, V29.B16
@@ -40487,80 +44332,80 @@ resume22:
 	WORD $0x6e7bfcb6 // fdiv v22.2d, v5.2d, v27.2d
 	WORD $0x6e76ded6 // fmul v22.2d, v22.2d, v22.2d
 	WORD $0x6e75debe // fmul v30.2d, v21.2d, v21.2d
-	FMOVQ 5024(R7), F15
-	FMOVQ 5040(R7), F28
+	FMOVQ 5200(R7), F15
+	FMOVQ 5216(R7), F28
 	WORD $0x4e7ecdfc // fmla v28.2d, v15.2d, v30.2d
-	FMOVQ 5056(R7), F15
+	FMOVQ 5232(R7), F15
 	WORD $0x4e7ecf8f // fmla v15.2d, v28.2d, v30.2d
-	FMOVQ 5072(R7), F28
+	FMOVQ 5248(R7), F28
 	WORD $0x4e7ecdfc // fmla v28.2d, v15.2d, v30.2d
-	FMOVQ 5088(R7), F15
+	FMOVQ 5264(R7), F15
 	WORD $0x4e7ecf8f // fmla v15.2d, v28.2d, v30.2d
-	FMOVQ 5104(R7), F28
+	FMOVQ 5280(R7), F28
 	WORD $0x4e7ecdfc // fmla v28.2d, v15.2d, v30.2d
-	FMOVQ 5120(R7), F15
+	FMOVQ 5296(R7), F15
 	WORD $0x4e7ecf8f // fmla v15.2d, v28.2d, v30.2d
-	FMOVQ 5136(R7), F28
+	FMOVQ 5312(R7), F28
 	WORD $0x4e7ecdfc // fmla v28.2d, v15.2d, v30.2d
 	FMOVQ 832(R7), F15
 	WORD $0x4e7cd5fc // fadd v28.2d, v15.2d, v28.2d
 	WORD $0x6e76df9c // fmul v28.2d, v28.2d, v22.2d
-	FMOVQ 5152(R7), F15
-	FMOVQ 5168(R7), F24
-	WORD $0x4e7ecdf8 // fmla v24.2d, v15.2d, v30.2d
-	FMOVQ 5184(R7), F15
-	WORD $0x4e7ecf0f // fmla v15.2d, v24.2d, v30.2d
-	FMOVQ 5200(R7), F24
-	WORD $0x4e7ecdf8 // fmla v24.2d, v15.2d, v30.2d
-	FMOVQ 5216(R7), F15
-	WORD $0x4e7ecf0f // fmla v15.2d, v24.2d, v30.2d
-	FMOVQ 5232(R7), F24
-	WORD $0x4e7ecdf8 // fmla v24.2d, v15.2d, v30.2d
-	FMOVQ 5248(R7), F15
-	WORD $0x4e7ecf0f // fmla v15.2d, v24.2d, v30.2d
-	WORD $0x4e6fd79c // fadd v28.2d, v28.2d, v15.2d
-	WORD $0x6e76df9c // fmul v28.2d, v28.2d, v22.2d
-	FMOVQ 5264(R7), F15
-	FMOVQ 5280(R7), F24
-	WORD $0x4e7ecdf8 // fmla v24.2d, v15.2d, v30.2d
-	FMOVQ 5296(R7), F15
-	WORD $0x4e7ecf0f // fmla v15.2d, v24.2d, v30.2d
-	FMOVQ 5312(R7), F24
-	WORD $0x4e7ecdf8 // fmla v24.2d, v15.2d, v30.2d
 	FMOVQ 5328(R7), F15
-	WORD $0x4e7ecf0f // fmla v15.2d, v24.2d, v30.2d
 	FMOVQ 5344(R7), F24
 	WORD $0x4e7ecdf8 // fmla v24.2d, v15.2d, v30.2d
-	WORD $0x4e78d79c // fadd v28.2d, v28.2d, v24.2d
-	WORD $0x6e76df9c // fmul v28.2d, v28.2d, v22.2d
 	FMOVQ 5360(R7), F15
-	FMOVQ 4800(R7), F24
-	WORD $0x4e7ecdf8 // fmla v24.2d, v15.2d, v30.2d
-	FMOVQ 5376(R7), F15
 	WORD $0x4e7ecf0f // fmla v15.2d, v24.2d, v30.2d
-	FMOVQ 5392(R7), F24
+	FMOVQ 5376(R7), F24
 	WORD $0x4e7ecdf8 // fmla v24.2d, v15.2d, v30.2d
-	FMOVQ 5408(R7), F15
+	FMOVQ 5392(R7), F15
+	WORD $0x4e7ecf0f // fmla v15.2d, v24.2d, v30.2d
+	FMOVQ 5408(R7), F24
+	WORD $0x4e7ecdf8 // fmla v24.2d, v15.2d, v30.2d
+	FMOVQ 5424(R7), F15
 	WORD $0x4e7ecf0f // fmla v15.2d, v24.2d, v30.2d
 	WORD $0x4e6fd79c // fadd v28.2d, v28.2d, v15.2d
 	WORD $0x6e76df9c // fmul v28.2d, v28.2d, v22.2d
-	FMOVQ 5424(R7), F15
-	FMOVQ 5440(R7), F24
+	FMOVQ 5440(R7), F15
+	FMOVQ 5456(R7), F24
 	WORD $0x4e7ecdf8 // fmla v24.2d, v15.2d, v30.2d
-	FMOVQ 5456(R7), F15
+	FMOVQ 5472(R7), F15
 	WORD $0x4e7ecf0f // fmla v15.2d, v24.2d, v30.2d
-	FMOVQ 5472(R7), F24
+	FMOVQ 5488(R7), F24
+	WORD $0x4e7ecdf8 // fmla v24.2d, v15.2d, v30.2d
+	FMOVQ 5504(R7), F15
+	WORD $0x4e7ecf0f // fmla v15.2d, v24.2d, v30.2d
+	FMOVQ 5520(R7), F24
 	WORD $0x4e7ecdf8 // fmla v24.2d, v15.2d, v30.2d
 	WORD $0x4e78d79c // fadd v28.2d, v28.2d, v24.2d
-	WORD $0x6e76df9c // fmul v28.2d, v28.2d, v22.2d
-	FMOVQ 5488(R7), F15
-	FMOVQ 5504(R7), F24
-	WORD $0x4e7ecdf8 // fmla v24.2d, v15.2d, v30.2d
-	FMOVQ 5520(R7), F15
-	WORD $0x4e7ecf0f // fmla v15.2d, v24.2d, v30.2d
-	WORD $0x4e6fd79c // fadd v28.2d, v28.2d, v15.2d
 	WORD $0x6e76df9c // fmul v28.2d, v28.2d, v22.2d
 	FMOVQ 5536(R7), F15
+	FMOVQ 4976(R7), F24
+	WORD $0x4e7ecdf8 // fmla v24.2d, v15.2d, v30.2d
+	FMOVQ 5552(R7), F15
+	WORD $0x4e7ecf0f // fmla v15.2d, v24.2d, v30.2d
+	FMOVQ 5568(R7), F24
+	WORD $0x4e7ecdf8 // fmla v24.2d, v15.2d, v30.2d
+	FMOVQ 5584(R7), F15
+	WORD $0x4e7ecf0f // fmla v15.2d, v24.2d, v30.2d
+	WORD $0x4e6fd79c // fadd v28.2d, v28.2d, v15.2d
+	WORD $0x6e76df9c // fmul v28.2d, v28.2d, v22.2d
+	FMOVQ 5600(R7), F15
+	FMOVQ 5616(R7), F24
+	WORD $0x4e7ecdf8 // fmla v24.2d, v15.2d, v30.2d
+	FMOVQ 5632(R7), F15
+	WORD $0x4e7ecf0f // fmla v15.2d, v24.2d, v30.2d
+	FMOVQ 5648(R7), F24
+	WORD $0x4e7ecdf8 // fmla v24.2d, v15.2d, v30.2d
+	WORD $0x4e78d79c // fadd v28.2d, v28.2d, v24.2d
+	WORD $0x6e76df9c // fmul v28.2d, v28.2d, v22.2d
+	FMOVQ 5664(R7), F15
+	FMOVQ 5680(R7), F24
+	WORD $0x4e7ecdf8 // fmla v24.2d, v15.2d, v30.2d
+	FMOVQ 5696(R7), F15
+	WORD $0x4e7ecf0f // fmla v15.2d, v24.2d, v30.2d
+	WORD $0x4e6fd79c // fadd v28.2d, v28.2d, v15.2d
+	WORD $0x6e76df9c // fmul v28.2d, v28.2d, v22.2d
+	FMOVQ 5712(R7), F15
 	FMOVQ 1648(R7), F24
 	WORD $0x4e7ecdf8 // fmla v24.2d, v15.2d, v30.2d
 	WORD $0x4e78d79c // fadd v28.2d, v28.2d, v24.2d
@@ -40823,11 +44668,11 @@ loop2:
 	VUSHR $46, V15.D2, V18.D2
 	VUSHR $46, V16.D2, V19.D2
 	VUSHR $46, V17.D2, V20.D2
-	FMOVQ 5808(R7), F21
+	FMOVQ 5968(R7), F21
 	WORD $0x6ef58652 // sub v18.2d, v18.2d, v21.2d
 	WORD $0x6ef58673 // sub v19.2d, v19.2d, v21.2d
 	WORD $0x6ef58694 // sub v20.2d, v20.2d, v21.2d
-	FMOVQ 5824(R7), F22
+	FMOVQ 5984(R7), F22
 	WORD $0x6eb66e52 // umin v18.4s, v18.4s, v22.4s
 	VSHL $6, V18.D2, V18.D2
 	FMOVQ F18, 0(R6)
@@ -40939,7 +44784,7 @@ loop2:
 	WORD $0x4e78cded // fmla v13.2d, v15.2d, v24.2d
 	WORD $0x4e7dce14 // fmla v20.2d, v16.2d, v29.2d
 	WORD $0x4e66ce3c // fmla v28.2d, v17.2d, v6.2d
-	FMOVQ 5840(R7), F6
+	FMOVQ 6000(R7), F6
 	WORD $0x6eeee4cf // fcmgt v15.2d, v6.2d, v14.2d
 	WORD $0x6eebe4d0 // fcmgt v16.2d, v6.2d, v11.2d
 	WORD $0x6eece4d1 // fcmgt v17.2d, v6.2d, v12.2d
@@ -41001,8 +44846,8 @@ resume5:
 	WORD $0x4ef7d55e // fsub v30.2d, v10.2d, v23.2d
 	WORD $0x4ef8d55f // fsub v31.2d, v10.2d, v24.2d
 	WORD $0x6e73de66 // fmul v6.2d, v19.2d, v19.2d
-	WORD $0x6e7adf4b // fmul v11.2d, v26.2d, v26.2d
-	WORD $0x6e75deac // fmul v12.2d, v21.2d, v21.2d
+	WORD $0x6e7adf4c // fmul v12.2d, v26.2d, v26.2d
+	WORD $0x6e75deab // fmul v11.2d, v21.2d, v21.2d
 	FMOVQ F5, 16(R6)
 	WORD $0x6e7ddfa5 // fmul v5.2d, v29.2d, v29.2d
 	FMOVQ F4, 32(R6)
@@ -41010,8 +44855,8 @@ resume5:
 	FMOVQ F9, 48(R6)
 	WORD $0x6e7fdfe9 // fmul v9.2d, v31.2d, v31.2d
 	WORD $0x4ef6ccc5 // fmls v5.2d, v6.2d, v22.2d
-	WORD $0x4ef7cd64 // fmls v4.2d, v11.2d, v23.2d
-	WORD $0x4ef8cd89 // fmls v9.2d, v12.2d, v24.2d
+	WORD $0x4ef7cd84 // fmls v4.2d, v12.2d, v23.2d
+	WORD $0x4ef8cd69 // fmls v9.2d, v11.2d, v24.2d
 	FMOVQ F8, 64(R6)
 	WORD $0x6e79df28 // fmul v8.2d, v25.2d, v25.2d
 	FMOVQ F7, 80(R6)
@@ -41041,8 +44886,8 @@ resume5:
 	VMOV V28.B16, V31.B16
 	WORD $0x4e78cebf // fmla v31.2d, v21.2d, v24.2d
 	WORD $0x4eedccc8 // fmls v8.2d, v6.2d, v13.2d
-	WORD $0x4eeecd67 // fmls v7.2d, v11.2d, v14.2d
-	WORD $0x4ef0cd8f // fmls v15.2d, v12.2d, v16.2d
+	WORD $0x4eeecd87 // fmls v7.2d, v12.2d, v14.2d
+	WORD $0x4ef0cd6f // fmls v15.2d, v11.2d, v16.2d
 	WORD $0x6eb41fa8 // bit v8.16b, v29.16b, v20.16b
 	WORD $0x6eb21fc7 // bit v7.16b, v30.16b, v18.16b
 	WORD $0x6ea31fef // bit v15.16b, v31.16b, v3.16b
@@ -41254,7 +45099,7 @@ resume5:
 	WORD $0x6e611e6b // bsl v11.16b, v19.16b, v1.16b
 	WORD $0x6ef8e44c // fcmgt v12.2d, v2.2d, v24.2d
 	WORD $0x6e621f0c // bsl v12.16b, v24.16b, v2.16b
-	FMOVQ 5888(R7), F13
+	FMOVQ 6048(R7), F13
 	WORD $0x6eede52e // fcmgt v14.2d, v9.2d, v13.2d
 	WORD $0x6eede570 // fcmgt v16.2d, v11.2d, v13.2d
 	WORD $0x6eede595 // fcmgt v21.2d, v12.2d, v13.2d
@@ -41332,82 +45177,98 @@ resume9:
 	WORD $0x6ee7e403 // fcmgt v3.2d, v0.2d, v7.2d
 	WORD $0x6ee7e424 // fcmgt v4.2d, v1.2d, v7.2d
 	WORD $0x6ee7e445 // fcmgt v5.2d, v2.2d, v7.2d
-	WORD $0x6ee0e6c0 // fcmgt v0.2d, v22.2d, v0.2d
-	WORD $0x6ee1e6c1 // fcmgt v1.2d, v22.2d, v1.2d
-	WORD $0x6ee2e6c2 // fcmgt v2.2d, v22.2d, v2.2d
-	WORD $0x4e201c63 // and v3.16b, v3.16b, v0.16b
-	WORD $0x4e211c84 // and v4.16b, v4.16b, v1.16b
-	WORD $0x4e221ca5 // and v5.16b, v5.16b, v2.16b
-	WORD $0x6ee7e620 // fcmgt v0.2d, v17.2d, v7.2d
-	WORD $0x6ee7e661 // fcmgt v1.2d, v19.2d, v7.2d
-	WORD $0x6ee7e702 // fcmgt v2.2d, v24.2d, v7.2d
-	WORD $0x6ef1e6d1 // fcmgt v17.2d, v22.2d, v17.2d
-	WORD $0x6ef3e6d3 // fcmgt v19.2d, v22.2d, v19.2d
-	WORD $0x6ef8e6d8 // fcmgt v24.2d, v22.2d, v24.2d
-	WORD $0x4e311c00 // and v0.16b, v0.16b, v17.16b
-	WORD $0x4e331c21 // and v1.16b, v1.16b, v19.16b
-	WORD $0x4e381c42 // and v2.16b, v2.16b, v24.16b
-	WORD $0x4e201c63 // and v3.16b, v3.16b, v0.16b
-	WORD $0x4e211c84 // and v4.16b, v4.16b, v1.16b
-	WORD $0x4e221ca5 // and v5.16b, v5.16b, v2.16b
-	FMOVQ 80(R6), F0
-	WORD $0x6e67e401 // fcmge v1.2d, v0.2d, v7.2d
-	FMOVQ 64(R6), F2
-	WORD $0x6e67e446 // fcmge v6.2d, v2.2d, v7.2d
-	FMOVQ 48(R6), F9
-	WORD $0x6e67e52b // fcmge v11.2d, v9.2d, v7.2d
-	WORD $0x6e60e54c // fcmge v12.2d, v10.2d, v0.2d
-	WORD $0x6e62e54d // fcmge v13.2d, v10.2d, v2.2d
-	WORD $0x6e69e54f // fcmge v15.2d, v10.2d, v9.2d
-	WORD $0x4e2c1c21 // and v1.16b, v1.16b, v12.16b
-	WORD $0x4e2d1cc6 // and v6.16b, v6.16b, v13.16b
-	WORD $0x4e2f1d6b // and v11.16b, v11.16b, v15.16b
-	WORD $0x4e211c63 // and v3.16b, v3.16b, v1.16b
-	WORD $0x4e261c84 // and v4.16b, v4.16b, v6.16b
+	WORD $0x6ee0e6c6 // fcmgt v6.2d, v22.2d, v0.2d
+	WORD $0x6ee1e6c9 // fcmgt v9.2d, v22.2d, v1.2d
+	WORD $0x6ee2e6cb // fcmgt v11.2d, v22.2d, v2.2d
+	WORD $0x4e261c63 // and v3.16b, v3.16b, v6.16b
+	WORD $0x4e291c84 // and v4.16b, v4.16b, v9.16b
 	WORD $0x4e2b1ca5 // and v5.16b, v5.16b, v11.16b
-	WORD $0x6ee7e401 // fcmgt v1.2d, v0.2d, v7.2d
-	WORD $0x6ee7e446 // fcmgt v6.2d, v2.2d, v7.2d
-	WORD $0x6ee7e52b // fcmgt v11.2d, v9.2d, v7.2d
-	WORD $0x4e211c61 // and v1.16b, v3.16b, v1.16b
-	WORD $0x4e261c86 // and v6.16b, v4.16b, v6.16b
-	WORD $0x4e2b1cab // and v11.16b, v5.16b, v11.16b
-	WORD $0x6ee0e54c // fcmgt v12.2d, v10.2d, v0.2d
-	WORD $0x6ee2e54d // fcmgt v13.2d, v10.2d, v2.2d
-	WORD $0x6ee9e54f // fcmgt v15.2d, v10.2d, v9.2d
-	WORD $0x4e2c1c21 // and v1.16b, v1.16b, v12.16b
-	WORD $0x4e2d1cc6 // and v6.16b, v6.16b, v13.16b
+	WORD $0x6ee7e626 // fcmgt v6.2d, v17.2d, v7.2d
+	WORD $0x6ee7e669 // fcmgt v9.2d, v19.2d, v7.2d
+	WORD $0x6ee7e70b // fcmgt v11.2d, v24.2d, v7.2d
+	WORD $0x6ef1e6cc // fcmgt v12.2d, v22.2d, v17.2d
+	WORD $0x6ef3e6cd // fcmgt v13.2d, v22.2d, v19.2d
+	WORD $0x6ef8e6cf // fcmgt v15.2d, v22.2d, v24.2d
+	WORD $0x4e2c1cc6 // and v6.16b, v6.16b, v12.16b
+	WORD $0x4e2d1d29 // and v9.16b, v9.16b, v13.16b
 	WORD $0x4e2f1d6b // and v11.16b, v11.16b, v15.16b
-	FMOVQ 32(R6), F12
-	WORD $0x4e6c1d4c // bic v12.16b, v10.16b, v12.16b
-	FMOVQ 16(R6), F13
-	WORD $0x4e6d1d4d // bic v13.16b, v10.16b, v13.16b
-	FMOVQ 0(R6), F15
-	WORD $0x4e6f1d4f // bic v15.16b, v10.16b, v15.16b
-	WORD $0x4e6ce400 // fcmeq v0.2d, v0.2d, v12.2d
-	WORD $0x4e6de442 // fcmeq v2.2d, v2.2d, v13.2d
-	WORD $0x4e6fe529 // fcmeq v9.2d, v9.2d, v15.2d
-	FMOVQ 64(R7), F12
-	WORD $0x6e761d80 // bsl v0.16b, v12.16b, v22.16b
-	WORD $0x6e761d82 // bsl v2.16b, v12.16b, v22.16b
-	WORD $0x6e761d89 // bsl v9.16b, v12.16b, v22.16b
-	FMOVQ 6000(R7), F13
-	WORD $0x4eeef5ae // fmin v14.2d, v13.2d, v14.2d
-	WORD $0x4ee8f5a8 // fmin v8.2d, v13.2d, v8.2d
-	WORD $0x4ef0f5b0 // fmin v16.2d, v13.2d, v16.2d
-	FMOVQ 6016(R7), F15
-	WORD $0x4e6ef5ee // fmax v14.2d, v15.2d, v14.2d
-	WORD $0x4e68f5e8 // fmax v8.2d, v15.2d, v8.2d
-	WORD $0x4e70f5f0 // fmax v16.2d, v15.2d, v16.2d
-	FMOVQ 976(R7), F17
-	WORD $0x6e711c03 // bsl v3.16b, v0.16b, v17.16b
-	WORD $0x6e711c44 // bsl v4.16b, v2.16b, v17.16b
-	WORD $0x6e711d25 // bsl v5.16b, v9.16b, v17.16b
-	WORD $0x6ea11dc3 // bit v3.16b, v14.16b, v1.16b
-	WORD $0x6ea61d04 // bit v4.16b, v8.16b, v6.16b
-	WORD $0x6eab1e05 // bit v5.16b, v16.16b, v11.16b
-	WORD $0x4e211d41 // and v1.16b, v10.16b, v1.16b
-	WORD $0x4e261d46 // and v6.16b, v10.16b, v6.16b
-	WORD $0x4e2b1d4b // and v11.16b, v10.16b, v11.16b
+	WORD $0x4e261c63 // and v3.16b, v3.16b, v6.16b
+	WORD $0x4e291c84 // and v4.16b, v4.16b, v9.16b
+	WORD $0x4e2b1ca5 // and v5.16b, v5.16b, v11.16b
+	FMOVQ 80(R6), F6
+	WORD $0x6e67e4c9 // fcmge v9.2d, v6.2d, v7.2d
+	FMOVQ 64(R6), F11
+	WORD $0x6e67e56c // fcmge v12.2d, v11.2d, v7.2d
+	FMOVQ 48(R6), F13
+	WORD $0x6e67e5af // fcmge v15.2d, v13.2d, v7.2d
+	WORD $0x6e66e554 // fcmge v20.2d, v10.2d, v6.2d
+	WORD $0x6e6be555 // fcmge v21.2d, v10.2d, v11.2d
+	WORD $0x6e6de557 // fcmge v23.2d, v10.2d, v13.2d
+	WORD $0x4e341d29 // and v9.16b, v9.16b, v20.16b
+	WORD $0x4e351d8c // and v12.16b, v12.16b, v21.16b
+	WORD $0x4e371def // and v15.16b, v15.16b, v23.16b
+	WORD $0x4e291c63 // and v3.16b, v3.16b, v9.16b
+	WORD $0x4e2c1c84 // and v4.16b, v4.16b, v12.16b
+	WORD $0x4e2f1ca5 // and v5.16b, v5.16b, v15.16b
+	WORD $0x6ee7e4c9 // fcmgt v9.2d, v6.2d, v7.2d
+	WORD $0x6ee7e56c // fcmgt v12.2d, v11.2d, v7.2d
+	WORD $0x6ee7e5af // fcmgt v15.2d, v13.2d, v7.2d
+	WORD $0x4e291c69 // and v9.16b, v3.16b, v9.16b
+	WORD $0x4e2c1c8c // and v12.16b, v4.16b, v12.16b
+	WORD $0x4e2f1caf // and v15.16b, v5.16b, v15.16b
+	WORD $0x6ee6e554 // fcmgt v20.2d, v10.2d, v6.2d
+	WORD $0x6eebe555 // fcmgt v21.2d, v10.2d, v11.2d
+	WORD $0x6eede557 // fcmgt v23.2d, v10.2d, v13.2d
+	WORD $0x4e341d29 // and v9.16b, v9.16b, v20.16b
+	WORD $0x4e351d8c // and v12.16b, v12.16b, v21.16b
+	WORD $0x4e371def // and v15.16b, v15.16b, v23.16b
+	FMOVQ 32(R6), F20
+	WORD $0x4e741d54 // bic v20.16b, v10.16b, v20.16b
+	FMOVQ 16(R6), F21
+	WORD $0x4e751d55 // bic v21.16b, v10.16b, v21.16b
+	FMOVQ 0(R6), F23
+	WORD $0x4e771d57 // bic v23.16b, v10.16b, v23.16b
+	WORD $0x4e74e4d4 // fcmeq v20.2d, v6.2d, v20.2d
+	WORD $0x4e75e575 // fcmeq v21.2d, v11.2d, v21.2d
+	WORD $0x4e77e5b7 // fcmeq v23.2d, v13.2d, v23.2d
+	FMOVQ 64(R7), F25
+	WORD $0x6e761f34 // bsl v20.16b, v25.16b, v22.16b
+	WORD $0x6e761f35 // bsl v21.16b, v25.16b, v22.16b
+	WORD $0x6e761f37 // bsl v23.16b, v25.16b, v22.16b
+	FMOVQ 272(R7), F26
+	WORD $0x4e7ae4c6 // fcmeq v6.2d, v6.2d, v26.2d
+	WORD $0x4e7ae56b // fcmeq v11.2d, v11.2d, v26.2d
+	WORD $0x4e7ae5ad // fcmeq v13.2d, v13.2d, v26.2d
+	WORD $0x4e71e400 // fcmeq v0.2d, v0.2d, v17.2d
+	WORD $0x4e73e421 // fcmeq v1.2d, v1.2d, v19.2d
+	WORD $0x4e78e442 // fcmeq v2.2d, v2.2d, v24.2d
+	WORD $0x4e201cc6 // and v6.16b, v6.16b, v0.16b
+	WORD $0x4e211d6b // and v11.16b, v11.16b, v1.16b
+	WORD $0x4e221dad // and v13.16b, v13.16b, v2.16b
+	FMOVQ 6160(R7), F0
+	WORD $0x4eeef40e // fmin v14.2d, v0.2d, v14.2d
+	WORD $0x4ee8f408 // fmin v8.2d, v0.2d, v8.2d
+	WORD $0x4ef0f410 // fmin v16.2d, v0.2d, v16.2d
+	FMOVQ 6176(R7), F1
+	WORD $0x4e6ef42e // fmax v14.2d, v1.2d, v14.2d
+	WORD $0x4e68f428 // fmax v8.2d, v1.2d, v8.2d
+	WORD $0x4e70f430 // fmax v16.2d, v1.2d, v16.2d
+	WORD $0x4e661dce // bic v14.16b, v14.16b, v6.16b
+	WORD $0x4e6b1d08 // bic v8.16b, v8.16b, v11.16b
+	WORD $0x4e6d1e10 // bic v16.16b, v16.16b, v13.16b
+	FMOVQ 976(R7), F2
+	WORD $0x6e621e83 // bsl v3.16b, v20.16b, v2.16b
+	WORD $0x6e621ea4 // bsl v4.16b, v21.16b, v2.16b
+	WORD $0x6e621ee5 // bsl v5.16b, v23.16b, v2.16b
+	WORD $0x6ea91dc3 // bit v3.16b, v14.16b, v9.16b
+	WORD $0x6eac1d04 // bit v4.16b, v8.16b, v12.16b
+	WORD $0x6eaf1e05 // bit v5.16b, v16.16b, v15.16b
+	WORD $0x4e661d29 // bic v9.16b, v9.16b, v6.16b
+	WORD $0x4e6b1d8c // bic v12.16b, v12.16b, v11.16b
+	WORD $0x4e6d1def // bic v15.16b, v15.16b, v13.16b
+	WORD $0x4e291d49 // and v9.16b, v10.16b, v9.16b
+	WORD $0x4e2c1d4c // and v12.16b, v10.16b, v12.16b
+	WORD $0x4e2f1d4f // and v15.16b, v10.16b, v15.16b
 	MOVD uHi_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F3, 0(R0)
@@ -41420,9 +45281,9 @@ resume9:
 	FMOVQ F7, 32(R0)
 	MOVD pending_base+48(FP), R0
 	ADD R8, R0
-	FMOVQ F1, 0(R0)
-	FMOVQ F6, 16(R0)
-	FMOVQ F11, 32(R0)
+	FMOVQ F9, 0(R0)
+	FMOVQ F12, 16(R0)
+	FMOVQ F15, 32(R0)
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -41443,10 +45304,10 @@ skip1:
 	FMOVQ 1776(R7), F9
 	FMOVQ 288(R7), F10
 	FMOVQ 1792(R7), F11
-	FMOVQ 720(R7), F12
-	FMOVQ 2064(R7), F13
-	FMOVQ 848(R7), F14
-	FMOVQ 5808(R7), F15
+	FMOVQ 272(R7), F12
+	FMOVQ 720(R7), F13
+	FMOVQ 2064(R7), F14
+	FMOVQ 848(R7), F15
 
 loop13:
 	MOVD 896(R6), R0
@@ -41475,11 +45336,12 @@ loaded0:
 	WORD $0x4ef2d413 // fsub v19.2d, v0.2d, v18.2d
 	WORD $0x6ef3e654 // fcmgt v20.2d, v18.2d, v19.2d
 	WORD $0x6e721e74 // bsl v20.16b, v19.16b, v18.16b
-	WORD $0x4eee8693 // add v19.2d, v20.2d, v14.2d
+	WORD $0x4eef8693 // add v19.2d, v20.2d, v15.2d
 	VUSHR $46, V19.D2, V21.D2
-	WORD $0x6eef86b5 // sub v21.2d, v21.2d, v15.2d
-	FMOVQ 5824(R7), F22
-	WORD $0x6eb66eb5 // umin v21.4s, v21.4s, v22.4s
+	FMOVQ 5968(R7), F22
+	WORD $0x6ef686b5 // sub v21.2d, v21.2d, v22.2d
+	FMOVQ 5984(R7), F23
+	WORD $0x6eb76eb5 // umin v21.4s, v21.4s, v23.4s
 	VSHL $6, V21.D2, V21.D2
 	FMOVQ F21, 0(R6)
 	FMOVQ 896(R7), F21
@@ -41490,46 +45352,45 @@ loaded0:
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F23
-	FMOVQ 32(R1), F24
-	WORD $0x4ed83af9 // zip1 v25.2d, v23.2d, v24.2d
-	WORD $0x4ed87af7 // zip2 v23.2d, v23.2d, v24.2d
-	FMOVQ 48(R0), F24
-	FMOVQ 48(R1), F26
-	WORD $0x4eda3b1b // zip1 v27.2d, v24.2d, v26.2d
-	WORD $0x4eda7b18 // zip2 v24.2d, v24.2d, v26.2d
-	WORD $0x4e73cf1b // fmla v27.2d, v24.2d, v19.2d
-	WORD $0x4e73cf77 // fmla v23.2d, v27.2d, v19.2d
-	WORD $0x4e73cef9 // fmla v25.2d, v23.2d, v19.2d
+	FMOVQ 32(R0), F24
+	FMOVQ 32(R1), F25
+	WORD $0x4ed93b1a // zip1 v26.2d, v24.2d, v25.2d
+	WORD $0x4ed97b18 // zip2 v24.2d, v24.2d, v25.2d
+	FMOVQ 48(R0), F25
+	FMOVQ 48(R1), F27
+	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
+	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
+	WORD $0x4e73cf3c // fmla v28.2d, v25.2d, v19.2d
+	WORD $0x4e73cf98 // fmla v24.2d, v28.2d, v19.2d
+	WORD $0x4e73cf1a // fmla v26.2d, v24.2d, v19.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F23
-	FMOVQ 0(R1), F24
-	WORD $0x4ed83afa // zip1 v26.2d, v23.2d, v24.2d
-	WORD $0x4ed87af7 // zip2 v23.2d, v23.2d, v24.2d
-	FMOVQ 16(R0), F24
-	FMOVQ 16(R1), F27
-	WORD $0x4edb3b1c // zip1 v28.2d, v24.2d, v27.2d
-	WORD $0x4edb7b18 // zip2 v24.2d, v24.2d, v27.2d
-	WORD $0x4e73cf38 // fmla v24.2d, v25.2d, v19.2d
-	WORD $0x6e73de79 // fmul v25.2d, v19.2d, v19.2d
-	WORD $0x4e79cf17 // fmla v23.2d, v24.2d, v25.2d
-	WORD $0x4e7cce77 // fmla v23.2d, v19.2d, v28.2d
-	FMOVQ 5840(R7), F19
-	WORD $0x6ef4e678 // fcmgt v24.2d, v19.2d, v20.2d
-	WORD $0x6eb8a719 // umaxp v25.4s, v24.4s, v24.4s
-	VMOV V25.D[0], R9
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93b1b // zip1 v27.2d, v24.2d, v25.2d
+	WORD $0x4ed97b18 // zip2 v24.2d, v24.2d, v25.2d
+	FMOVQ 16(R0), F25
+	FMOVQ 16(R1), F28
+	WORD $0x4edc3b3d // zip1 v29.2d, v25.2d, v28.2d
+	WORD $0x4edc7b39 // zip2 v25.2d, v25.2d, v28.2d
+	WORD $0x4e73cf59 // fmla v25.2d, v26.2d, v19.2d
+	WORD $0x6e73de7a // fmul v26.2d, v19.2d, v19.2d
+	WORD $0x4e7acf38 // fmla v24.2d, v25.2d, v26.2d
+	WORD $0x4e7dce78 // fmla v24.2d, v19.2d, v29.2d
+	FMOVQ 6000(R7), F19
+	WORD $0x6ef4e679 // fcmgt v25.2d, v19.2d, v20.2d
+	WORD $0x6eb9a73a // umaxp v26.4s, v25.4s, v25.4s
+	VMOV V26.D[0], R9
 	CBNZ R9, branch15
 
 resume16:
-	WORD $0x4e77d75a // fadd v26.2d, v26.2d, v23.2d
-	FMOVQ 272(R7), F20
-	WORD $0x4ef4d657 // fsub v23.2d, v18.2d, v20.2d
-	WORD $0x4e2c1ef7 // and v23.16b, v23.16b, v12.16b
-	WORD $0x6e371f5a // eor v26.16b, v26.16b, v23.16b
-	WORD $0x6e70df5a // fmul v26.2d, v26.2d, v16.2d
+	WORD $0x4e78d77b // fadd v27.2d, v27.2d, v24.2d
+	WORD $0x4eecd654 // fsub v20.2d, v18.2d, v12.2d
+	WORD $0x4e2d1e94 // and v20.16b, v20.16b, v13.16b
+	WORD $0x6e341f7b // eor v27.16b, v27.16b, v20.16b
+	WORD $0x6e70df7b // fmul v27.2d, v27.2d, v16.2d
 	MOVD 768(R6), R0
 	MOVD 776(R6), R1
 	AND R8, R1
@@ -41541,8 +45402,8 @@ resume16:
 	VLD1 (R0), V16.D[1]
 
 loaded1:
-	WORD $0x6e6dde17 // fmul v23.2d, v16.2d, v13.2d
-	WORD $0x6e77fc17 // fdiv v23.2d, v0.2d, v23.2d
+	WORD $0x6e6ede14 // fmul v20.2d, v16.2d, v14.2d
+	WORD $0x6e74fc14 // fdiv v20.2d, v0.2d, v20.2d
 	MOVD 832(R6), R0
 	MOVD 840(R6), R1
 	AND R8, R1
@@ -41554,74 +45415,74 @@ loaded1:
 	VLD1 (R0), V24.D[1]
 
 loaded2:
-	WORD $0x6e6ddf19 // fmul v25.2d, v24.2d, v13.2d
+	WORD $0x6e6edf19 // fmul v25.2d, v24.2d, v14.2d
 	WORD $0x6e79fc19 // fdiv v25.2d, v0.2d, v25.2d
-	WORD $0x4ef7d41b // fsub v27.2d, v0.2d, v23.2d
+	WORD $0x4ef4d41a // fsub v26.2d, v0.2d, v20.2d
 	WORD $0x4ef9d41c // fsub v28.2d, v0.2d, v25.2d
-	WORD $0x6e7adf5d // fmul v29.2d, v26.2d, v26.2d
+	WORD $0x6e7bdf7d // fmul v29.2d, v27.2d, v27.2d
 	WORD $0x6e7cdf9e // fmul v30.2d, v28.2d, v28.2d
 	WORD $0x4ef9cfbe // fmls v30.2d, v29.2d, v25.2d
-	WORD $0x6e7bdf7f // fmul v31.2d, v27.2d, v27.2d
+	WORD $0x6e7adf5f // fmul v31.2d, v26.2d, v26.2d
 	WORD $0x6e79dff9 // fmul v25.2d, v31.2d, v25.2d
-	WORD $0x4e77cfd9 // fmla v25.2d, v30.2d, v23.2d
+	WORD $0x4e74cfd9 // fmla v25.2d, v30.2d, v20.2d
 	WORD $0x6ee1fb39 // fsqrt v25.2d, v25.2d
-	WORD $0x6ee1e74d // fcmgt v13.2d, v26.2d, v1.2d
-	WORD $0x6e7cdf7b // fmul v27.2d, v27.2d, v28.2d
-	VMOV V27.B16, V28.B16
-	WORD $0x4e79cf5c // fmla v28.2d, v26.2d, v25.2d
-	WORD $0x4ef7cfbf // fmls v31.2d, v29.2d, v23.2d
-	WORD $0x6ead1f9f // bit v31.16b, v28.16b, v13.16b
-	WORD $0x4ef9cf5b // fmls v27.2d, v26.2d, v25.2d
-	WORD $0x6e7b1fcd // bsl v13.16b, v30.16b, v27.16b
-	WORD $0x6e6dfff7 // fdiv v23.2d, v31.2d, v13.2d
-	WORD $0x4ee486f9 // add v25.2d, v23.2d, v4.2d
-	WORD $0x4e221f3b // and v27.16b, v25.16b, v2.16b
-	WORD $0x6efb86fb // sub v27.2d, v23.2d, v27.2d
-	WORD $0x4ee0877b // add v27.2d, v27.2d, v0.2d
-	WORD $0x4ee0d77c // fsub v28.2d, v27.2d, v0.2d
-	WORD $0x4e60d77b // fadd v27.2d, v27.2d, v0.2d
-	WORD $0x6e7bff9c // fdiv v28.2d, v28.2d, v27.2d
+	WORD $0x6ee1e76e // fcmgt v14.2d, v27.2d, v1.2d
+	WORD $0x6e7cdf5a // fmul v26.2d, v26.2d, v28.2d
+	VMOV V26.B16, V28.B16
+	WORD $0x4e79cf7c // fmla v28.2d, v27.2d, v25.2d
+	WORD $0x4ef4cfbf // fmls v31.2d, v29.2d, v20.2d
+	WORD $0x6eae1f9f // bit v31.16b, v28.16b, v14.16b
+	WORD $0x4ef9cf7a // fmls v26.2d, v27.2d, v25.2d
+	WORD $0x6e7a1fce // bsl v14.16b, v30.16b, v26.16b
+	WORD $0x6e6efff4 // fdiv v20.2d, v31.2d, v14.2d
+	WORD $0x4ee48699 // add v25.2d, v20.2d, v4.2d
+	WORD $0x4e221f3a // and v26.16b, v25.16b, v2.16b
+	WORD $0x6efa869a // sub v26.2d, v20.2d, v26.2d
+	WORD $0x4ee0875a // add v26.2d, v26.2d, v0.2d
+	WORD $0x4ee0d75c // fsub v28.2d, v26.2d, v0.2d
+	WORD $0x4e60d75a // fadd v26.2d, v26.2d, v0.2d
+	WORD $0x6e7aff9c // fdiv v28.2d, v28.2d, v26.2d
 	VUSHR $52, V25.D2, V25.D2
 	VORR V5.B16, V25.B16, V25.B16
 	WORD $0x4ee6d739 // fsub v25.2d, v25.2d, v6.2d
-	WORD $0x6e7cdf9b // fmul v27.2d, v28.2d, v28.2d
+	WORD $0x6e7cdf9a // fmul v26.2d, v28.2d, v28.2d
 	VMOV V8.B16, V29.B16
-	WORD $0x4e7bccfd // fmla v29.2d, v7.2d, v27.2d
+	WORD $0x4e7accfd // fmla v29.2d, v7.2d, v26.2d
 	VMOV V9.B16, V30.B16
-	WORD $0x4e7bcfbe // fmla v30.2d, v29.2d, v27.2d
+	WORD $0x4e7acfbe // fmla v30.2d, v29.2d, v26.2d
 	VMOV V10.B16, V29.B16
-	WORD $0x4e7bcfdd // fmla v29.2d, v30.2d, v27.2d
+	WORD $0x4e7acfdd // fmla v29.2d, v30.2d, v26.2d
 	WORD $0x6e6bdf39 // fmul v25.2d, v25.2d, v11.2d
 	WORD $0x4e7ccfb9 // fmla v25.2d, v29.2d, v28.2d
-	WORD $0x4ee4861b // add v27.2d, v16.2d, v4.2d
-	WORD $0x4e221f7c // and v28.16b, v27.16b, v2.16b
+	WORD $0x4ee4861a // add v26.2d, v16.2d, v4.2d
+	WORD $0x4e221f5c // and v28.16b, v26.16b, v2.16b
 	WORD $0x6efc861c // sub v28.2d, v16.2d, v28.2d
 	WORD $0x4ee0879c // add v28.2d, v28.2d, v0.2d
 	WORD $0x4ee0d79d // fsub v29.2d, v28.2d, v0.2d
 	WORD $0x4e60d79c // fadd v28.2d, v28.2d, v0.2d
 	WORD $0x6e7cffbd // fdiv v29.2d, v29.2d, v28.2d
-	VUSHR $52, V27.D2, V27.D2
-	VORR V5.B16, V27.B16, V27.B16
-	WORD $0x4ee6d77b // fsub v27.2d, v27.2d, v6.2d
+	VUSHR $52, V26.D2, V26.D2
+	VORR V5.B16, V26.B16, V26.B16
+	WORD $0x4ee6d75a // fsub v26.2d, v26.2d, v6.2d
 	WORD $0x6e7ddfbc // fmul v28.2d, v29.2d, v29.2d
 	VMOV V8.B16, V30.B16
 	WORD $0x4e7cccfe // fmla v30.2d, v7.2d, v28.2d
-	VMOV V9.B16, V14.B16
-	WORD $0x4e7ccfce // fmla v14.2d, v30.2d, v28.2d
+	VMOV V9.B16, V15.B16
+	WORD $0x4e7ccfcf // fmla v15.2d, v30.2d, v28.2d
 	VMOV V10.B16, V30.B16
-	WORD $0x4e7ccdde // fmla v30.2d, v14.2d, v28.2d
-	WORD $0x6e6bdf7b // fmul v27.2d, v27.2d, v11.2d
-	WORD $0x4e7dcfdb // fmla v27.2d, v30.2d, v29.2d
-	WORD $0x4ee4870e // add v14.2d, v24.2d, v4.2d
-	WORD $0x4e221ddc // and v28.16b, v14.16b, v2.16b
+	WORD $0x4e7ccdfe // fmla v30.2d, v15.2d, v28.2d
+	WORD $0x6e6bdf5a // fmul v26.2d, v26.2d, v11.2d
+	WORD $0x4e7dcfda // fmla v26.2d, v30.2d, v29.2d
+	WORD $0x4ee4870f // add v15.2d, v24.2d, v4.2d
+	WORD $0x4e221dfc // and v28.16b, v15.16b, v2.16b
 	WORD $0x6efc871c // sub v28.2d, v24.2d, v28.2d
 	WORD $0x4ee0879c // add v28.2d, v28.2d, v0.2d
 	WORD $0x4ee0d79d // fsub v29.2d, v28.2d, v0.2d
 	WORD $0x4e60d79c // fadd v28.2d, v28.2d, v0.2d
 	WORD $0x6e7cffbd // fdiv v29.2d, v29.2d, v28.2d
-	VUSHR $52, V14.D2, V14.D2
-	VORR V5.B16, V14.B16, V14.B16
-	WORD $0x4ee6d5ce // fsub v14.2d, v14.2d, v6.2d
+	VUSHR $52, V15.D2, V15.D2
+	VORR V5.B16, V15.B16, V15.B16
+	WORD $0x4ee6d5ef // fsub v15.2d, v15.2d, v6.2d
 	WORD $0x6e7ddfbc // fmul v28.2d, v29.2d, v29.2d
 	VMOV V8.B16, V30.B16
 	WORD $0x4e7cccfe // fmla v30.2d, v7.2d, v28.2d
@@ -41629,28 +45490,28 @@ loaded2:
 	WORD $0x4e7ccfc4 // fmla v4.2d, v30.2d, v28.2d
 	VMOV V10.B16, V30.B16
 	WORD $0x4e7ccc9e // fmla v30.2d, v4.2d, v28.2d
-	WORD $0x6e6bddce // fmul v14.2d, v14.2d, v11.2d
-	WORD $0x4e7dcfce // fmla v14.2d, v30.2d, v29.2d
-	WORD $0x4eeed77b // fsub v27.2d, v27.2d, v14.2d
+	WORD $0x6e6bddef // fmul v15.2d, v15.2d, v11.2d
+	WORD $0x4e7dcfcf // fmla v15.2d, v30.2d, v29.2d
+	WORD $0x4eefd75a // fsub v26.2d, v26.2d, v15.2d
 	FMOVQ 1952(R7), F4
-	WORD $0x4e64cf3b // fmla v27.2d, v25.2d, v4.2d
-	WORD $0x6ef8e60e // fcmgt v14.2d, v16.2d, v24.2d
-	WORD $0x6e701f0e // bsl v14.16b, v24.16b, v16.16b
-	FMOVQ 5888(R7), F25
-	WORD $0x6ef9e5dc // fcmgt v28.2d, v14.2d, v25.2d
+	WORD $0x4e64cf3a // fmla v26.2d, v25.2d, v4.2d
+	WORD $0x6ef8e60f // fcmgt v15.2d, v16.2d, v24.2d
+	WORD $0x6e701f0f // bsl v15.16b, v24.16b, v16.16b
+	FMOVQ 6048(R7), F25
+	WORD $0x6ef9e5fc // fcmgt v28.2d, v15.2d, v25.2d
 	WORD $0x6ebca79d // umaxp v29.4s, v28.4s, v28.4s
 	VMOV V29.D[0], R9
 	CBNZ R9, branch17
 
 resume18:
-	WORD $0x6eede7f7 // fcmgt v23.2d, v31.2d, v13.2d
-	WORD $0x6e7f1db7 // bsl v23.16b, v13.16b, v31.16b
-	WORD $0x6ee1e6f7 // fcmgt v23.2d, v23.2d, v1.2d
-	WORD $0x4e2c1f5a // and v26.16b, v26.16b, v12.16b
-	VORR V3.B16, V26.B16, V26.B16
-	WORD $0x6e7a1f77 // bsl v23.16b, v27.16b, v26.16b
-	FMOVQ 992(R7), F13
-	WORD $0x6eeee5ba // fcmgt v26.2d, v13.2d, v14.2d
+	WORD $0x6eeee7f4 // fcmgt v20.2d, v31.2d, v14.2d
+	WORD $0x6e7f1dd4 // bsl v20.16b, v14.16b, v31.16b
+	WORD $0x6ee1e694 // fcmgt v20.2d, v20.2d, v1.2d
+	WORD $0x4e2d1f7b // and v27.16b, v27.16b, v13.16b
+	VORR V3.B16, V27.B16, V27.B16
+	WORD $0x6e7b1f54 // bsl v20.16b, v26.16b, v27.16b
+	FMOVQ 992(R7), F14
+	WORD $0x6eefe5da // fcmgt v26.2d, v14.2d, v15.2d
 	MOVD 960(R6), R0
 	MOVD 968(R6), R1
 	AND R8, R1
@@ -41700,39 +45561,44 @@ loaded7:
 	CBNZ R9, branch19
 
 resume20:
-	WORD $0x6ee1e60e // fcmgt v14.2d, v16.2d, v1.2d
-	WORD $0x6ef0e470 // fcmgt v16.2d, v3.2d, v16.2d
-	WORD $0x4e301dce // and v14.16b, v14.16b, v16.16b
-	WORD $0x6ee1e710 // fcmgt v16.2d, v24.2d, v1.2d
-	WORD $0x6ef8e478 // fcmgt v24.2d, v3.2d, v24.2d
-	WORD $0x4e381e10 // and v16.16b, v16.16b, v24.16b
-	WORD $0x4e301dce // and v14.16b, v14.16b, v16.16b
-	WORD $0x6e61e650 // fcmge v16.2d, v18.2d, v1.2d
-	WORD $0x6e72e418 // fcmge v24.2d, v0.2d, v18.2d
-	WORD $0x4e381e10 // and v16.16b, v16.16b, v24.16b
-	WORD $0x4e301dce // and v14.16b, v14.16b, v16.16b
-	WORD $0x6ee1e650 // fcmgt v16.2d, v18.2d, v1.2d
-	WORD $0x4e301dd0 // and v16.16b, v14.16b, v16.16b
-	WORD $0x6ef2e418 // fcmgt v24.2d, v0.2d, v18.2d
-	WORD $0x4e381e10 // and v16.16b, v16.16b, v24.16b
+	WORD $0x6ee1e60f // fcmgt v15.2d, v16.2d, v1.2d
+	WORD $0x6ef0e47a // fcmgt v26.2d, v3.2d, v16.2d
+	WORD $0x4e3a1def // and v15.16b, v15.16b, v26.16b
+	WORD $0x6ee1e71a // fcmgt v26.2d, v24.2d, v1.2d
+	WORD $0x6ef8e47b // fcmgt v27.2d, v3.2d, v24.2d
+	WORD $0x4e3b1f5a // and v26.16b, v26.16b, v27.16b
+	WORD $0x4e3a1def // and v15.16b, v15.16b, v26.16b
+	WORD $0x6e61e65a // fcmge v26.2d, v18.2d, v1.2d
+	WORD $0x6e72e41b // fcmge v27.2d, v0.2d, v18.2d
+	WORD $0x4e3b1f5a // and v26.16b, v26.16b, v27.16b
+	WORD $0x4e3a1def // and v15.16b, v15.16b, v26.16b
+	WORD $0x6ee1e65a // fcmgt v26.2d, v18.2d, v1.2d
+	WORD $0x4e3a1dfa // and v26.16b, v15.16b, v26.16b
+	WORD $0x6ef2e41b // fcmgt v27.2d, v0.2d, v18.2d
+	WORD $0x4e3b1f5a // and v26.16b, v26.16b, v27.16b
 	WORD $0x4e711c11 // bic v17.16b, v0.16b, v17.16b
-	WORD $0x4e71e652 // fcmeq v18.2d, v18.2d, v17.2d
-	WORD $0x6e631c52 // bsl v18.16b, v2.16b, v3.16b
-	FMOVQ 6000(R7), F17
-	WORD $0x4ef7f637 // fmin v23.2d, v17.2d, v23.2d
-	FMOVQ 6016(R7), F24
-	WORD $0x4e77f717 // fmax v23.2d, v24.2d, v23.2d
-	FMOVQ 976(R7), F26
-	WORD $0x6e7a1e4e // bsl v14.16b, v18.16b, v26.16b
-	WORD $0x6eb01eee // bit v14.16b, v23.16b, v16.16b
-	WORD $0x4e301c10 // and v16.16b, v0.16b, v16.16b
+	WORD $0x4e71e651 // fcmeq v17.2d, v18.2d, v17.2d
+	WORD $0x6e631c51 // bsl v17.16b, v2.16b, v3.16b
+	WORD $0x4e6ce652 // fcmeq v18.2d, v18.2d, v12.2d
+	WORD $0x4e78e610 // fcmeq v16.2d, v16.2d, v24.2d
+	WORD $0x4e301e52 // and v18.16b, v18.16b, v16.16b
+	FMOVQ 6160(R7), F16
+	WORD $0x4ef4f614 // fmin v20.2d, v16.2d, v20.2d
+	FMOVQ 6176(R7), F24
+	WORD $0x4e74f714 // fmax v20.2d, v24.2d, v20.2d
+	WORD $0x4e721e94 // bic v20.16b, v20.16b, v18.16b
+	FMOVQ 976(R7), F27
+	WORD $0x6e7b1e2f // bsl v15.16b, v17.16b, v27.16b
+	WORD $0x6eba1e8f // bit v15.16b, v20.16b, v26.16b
+	WORD $0x4e721f5a // bic v26.16b, v26.16b, v18.16b
+	WORD $0x4e3a1c1a // and v26.16b, v0.16b, v26.16b
 	MOVD uHi_base+0(FP), R0
 	ADD R8, R0
-	VST1 V14.D[0], (R0)
+	VST1 V15.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V14.D[1], (R0)
+	VST1 V15.D[1], (R0)
 
 stored0:
 	MOVD uLo_base+24(FP), R0
@@ -41746,16 +45612,16 @@ stored0:
 stored1:
 	MOVD pending_base+48(FP), R0
 	ADD R8, R0
-	VST1 V16.D[0], (R0)
+	VST1 V26.D[0], (R0)
 	CMP $2, R5
 	BLT stored2
 	ADD $8, R0
-	VST1 V16.D[1], (R0)
+	VST1 V26.D[1], (R0)
 
 stored2:
 	FMOVQ 1728(R7), F4
-	FMOVQ 2064(R7), F13
-	FMOVQ 848(R7), F14
+	FMOVQ 2064(R7), F14
+	FMOVQ 848(R7), F15
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -41977,11 +45843,11 @@ branch4:
 	VUSHR $46, V1.D2, V4.D2
 	VUSHR $46, V2.D2, V5.D2
 	VUSHR $46, V3.D2, V8.D2
-	FMOVQ 5856(R7), F9
+	FMOVQ 6016(R7), F9
 	WORD $0x6ee98484 // sub v4.2d, v4.2d, v9.2d
 	WORD $0x6ee984a5 // sub v5.2d, v5.2d, v9.2d
 	WORD $0x6ee98508 // sub v8.2d, v8.2d, v9.2d
-	FMOVQ 5872(R7), F10
+	FMOVQ 6032(R7), F10
 	WORD $0x6eaa6c84 // umin v4.4s, v4.4s, v10.4s
 	VSHL $6, V4.D2, V4.D2
 	FMOVQ F4, 256(R6)
@@ -42141,7 +46007,7 @@ branch4:
 	VMOV V6.B16, V28.B16
 	VMOV V2.B16, V3.B16
 	FMOVQ 16(R6), F5
-	FMOVQ 5840(R7), F6
+	FMOVQ 6000(R7), F6
 	FMOVQ 112(R6), F8
 	FMOVQ 48(R6), F2
 	B resume5
@@ -42719,7 +46585,7 @@ branch6:
 	FMOVQ 80(R7), F10
 	FMOVQ 128(R6), F11
 	FMOVQ 288(R6), F12
-	FMOVQ 5888(R7), F13
+	FMOVQ 6048(R7), F13
 	FMOVQ 160(R6), F15
 	FMOVQ 416(R6), F17
 	FMOVQ 256(R6), F18
@@ -42835,7 +46701,7 @@ branch10:
 	WORD $0x4e7df41d // fmax v29.2d, v0.2d, v29.2d
 	WORD $0x4e7ef41e // fmax v30.2d, v0.2d, v30.2d
 	WORD $0x4e7cf41c // fmax v28.2d, v0.2d, v28.2d
-	FMOVQ 5920(R7), F1
+	FMOVQ 6080(R7), F1
 	VMOV V0.B16, V2.B16
 	WORD $0x4e61cfa2 // fmla v2.2d, v29.2d, v1.2d
 	VMOV V0.B16, V7.B16
@@ -42894,7 +46760,7 @@ branch10:
 	WORD $0x6e6f1c43 // bsl v3.16b, v2.16b, v15.16b
 	WORD $0x6e701ce8 // bsl v8.16b, v7.16b, v16.16b
 	WORD $0x6e711d2a // bsl v10.16b, v9.16b, v17.16b
-	FMOVQ 5904(R7), F0
+	FMOVQ 6064(R7), F0
 	FMOVQ 256(R7), F1
 	FMOVQ 480(R6), F7
 	FMOVQ 464(R6), F11
@@ -43379,7 +47245,7 @@ branch8:
 	WORD $0x4e6fd694 // fadd v20.2d, v20.2d, v15.2d
 	WORD $0x4e62d7ff // fadd v31.2d, v31.2d, v2.2d
 	WORD $0x4e60d4e7 // fadd v7.2d, v7.2d, v0.2d
-	FMOVQ 5904(R7), F0
+	FMOVQ 6064(R7), F0
 	FMOVQ 512(R6), F2
 	WORD $0x6ee2e403 // fcmgt v3.2d, v0.2d, v2.2d
 	FMOVQ 496(R6), F6
@@ -43501,22 +47367,22 @@ resume11:
 	WORD $0x6e6e1ec9 // bsl v9.16b, v22.16b, v14.16b
 	WORD $0x6ef8e5ee // fcmgt v14.2d, v15.2d, v24.2d
 	WORD $0x6e6f1f0e // bsl v14.16b, v24.16b, v15.16b
-	FMOVQ 5936(R7), F15
+	FMOVQ 6096(R7), F15
 	WORD $0x4ee6f5f1 // fmin v17.2d, v15.2d, v6.2d
 	WORD $0x4eeaf5f3 // fmin v19.2d, v15.2d, v10.2d
 	WORD $0x4ef5f5f4 // fmin v20.2d, v15.2d, v21.2d
-	FMOVQ 5952(R7), F23
+	FMOVQ 6112(R7), F23
 	WORD $0x4e71f6f1 // fmax v17.2d, v23.2d, v17.2d
 	WORD $0x4e73f6f3 // fmax v19.2d, v23.2d, v19.2d
 	WORD $0x4e74f6f4 // fmax v20.2d, v23.2d, v20.2d
-	FMOVQ 5968(R7), F25
-	FMOVQ 5984(R7), F26
+	FMOVQ 6128(R7), F25
+	FMOVQ 6144(R7), F26
 	WORD $0x4e79ce3a // fmla v26.2d, v17.2d, v25.2d
-	FMOVQ 5984(R7), F27
+	FMOVQ 6144(R7), F27
 	WORD $0x4e79ce7b // fmla v27.2d, v19.2d, v25.2d
-	FMOVQ 5984(R7), F28
+	FMOVQ 6144(R7), F28
 	WORD $0x4e79ce9c // fmla v28.2d, v20.2d, v25.2d
-	FMOVQ 5984(R7), F29
+	FMOVQ 6144(R7), F29
 	WORD $0x4efdd75e // fsub v30.2d, v26.2d, v29.2d
 	WORD $0x4efdd77f // fsub v31.2d, v27.2d, v29.2d
 	WORD $0x4efdd781 // fsub v1.2d, v28.2d, v29.2d
@@ -43683,136 +47549,138 @@ resume11:
 	B resume9
 
 branch15:
-	FMOVQ 1392(R7), F25
-	WORD $0x6ef4e73b // fcmgt v27.2d, v25.2d, v20.2d
-	FMOVQ 1408(R7), F28
-	WORD $0x6efb1c1c // bif v28.16b, v0.16b, v27.16b
-	WORD $0x6e7cde9c // fmul v28.2d, v20.2d, v28.2d
-	FMOVQ 1424(R7), F29
-	WORD $0x4e3b1fbb // and v27.16b, v29.16b, v27.16b
-	FMOVQ 0(R7), F30
-	WORD $0x4efe879f // add v31.2d, v28.2d, v30.2d
-	VUSHR $45, V31.D2, V15.D2
-	FMOVQ 16(R7), F19
-	WORD $0x4e331def // and v15.16b, v15.16b, v19.16b
-	WORD $0x6eb36def // umin v15.4s, v15.4s, v19.4s
-	VSHL $5, V15.D2, V15.D2
-	FMOVQ F15, 0(R6)
-	VUSHR $52, V31.D2, V15.D2
-	VORR V5.B16, V15.B16, V15.B16
-	WORD $0x4ee6d5ef // fsub v15.2d, v15.2d, v6.2d
-	WORD $0x4e7bd5ef // fadd v15.2d, v15.2d, v27.2d
-	WORD $0x4e221fff // and v31.16b, v31.16b, v2.16b
-	WORD $0x6eff879c // sub v28.2d, v28.2d, v31.2d
-	WORD $0x4ee0879c // add v28.2d, v28.2d, v0.2d
+	FMOVQ 1392(R7), F26
+	WORD $0x6ef4e75c // fcmgt v28.2d, v26.2d, v20.2d
+	FMOVQ 1408(R7), F29
+	WORD $0x6efc1c1d // bif v29.16b, v0.16b, v28.16b
+	WORD $0x6e7dde9d // fmul v29.2d, v20.2d, v29.2d
+	FMOVQ 1424(R7), F30
+	WORD $0x4e3c1fdc // and v28.16b, v30.16b, v28.16b
+	FMOVQ 0(R7), F31
+	WORD $0x4eff87b3 // add v19.2d, v29.2d, v31.2d
+	VUSHR $45, V19.D2, V22.D2
+	FMOVQ 16(R7), F23
+	WORD $0x4e371ed6 // and v22.16b, v22.16b, v23.16b
+	WORD $0x6eb76ed6 // umin v22.4s, v22.4s, v23.4s
+	VSHL $5, V22.D2, V22.D2
+	FMOVQ F22, 0(R6)
+	VUSHR $52, V19.D2, V22.D2
+	VORR V5.B16, V22.B16, V22.B16
+	WORD $0x4ee6d6d6 // fsub v22.2d, v22.2d, v6.2d
+	WORD $0x4e7cd6d6 // fadd v22.2d, v22.2d, v28.2d
+	WORD $0x4e221e73 // and v19.16b, v19.16b, v2.16b
+	WORD $0x6ef387bd // sub v29.2d, v29.2d, v19.2d
+	WORD $0x4ee087bd // add v29.2d, v29.2d, v0.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F27
-	FMOVQ 0(R1), F31
-	WORD $0x4edf3b73 // zip1 v19.2d, v27.2d, v31.2d
-	WORD $0x4edf7b7b // zip2 v27.2d, v27.2d, v31.2d
-	FMOVQ 16(R0), F31
-	FMOVQ 16(R1), F22
-	WORD $0x4ed63bff // zip1 v31.2d, v31.2d, v22.2d
-	FMOVQ 96(R7), F22
-	WORD $0x4e7fcf96 // fmla v22.2d, v28.2d, v31.2d
-	WORD $0x6e76dedc // fmul v28.2d, v22.2d, v22.2d
-	FMOVQ 112(R7), F31
-	FMOVQ 128(R7), F25
-	WORD $0x4e7ccff9 // fmla v25.2d, v31.2d, v28.2d
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F28
+	WORD $0x4edc3a77 // zip1 v23.2d, v19.2d, v28.2d
+	WORD $0x4edc7a73 // zip2 v19.2d, v19.2d, v28.2d
+	FMOVQ 16(R0), F28
+	FMOVQ 16(R1), F26
+	WORD $0x4eda3b9c // zip1 v28.2d, v28.2d, v26.2d
+	FMOVQ 96(R7), F26
+	WORD $0x4e7ccfba // fmla v26.2d, v29.2d, v28.2d
+	WORD $0x6e7adf5c // fmul v28.2d, v26.2d, v26.2d
+	FMOVQ 112(R7), F29
+	FMOVQ 128(R7), F30
+	WORD $0x4e7ccfbe // fmla v30.2d, v29.2d, v28.2d
 	FMOVQ 144(R7), F29
-	FMOVQ 160(R7), F30
-	WORD $0x4e7ccfbe // fmla v30.2d, v29.2d, v28.2d
+	FMOVQ 160(R7), F31
+	WORD $0x4e7ccfbf // fmla v31.2d, v29.2d, v28.2d
 	FMOVQ 176(R7), F29
-	WORD $0x4e7ccf3d // fmla v29.2d, v25.2d, v28.2d
-	FMOVQ 192(R7), F25
-	WORD $0x4e7ccfd9 // fmla v25.2d, v30.2d, v28.2d
-	FMOVQ 208(R7), F30
-	WORD $0x4e7ccfbe // fmla v30.2d, v29.2d, v28.2d
-	WORD $0x4e76cf3e // fmla v30.2d, v25.2d, v22.2d
-	FMOVQ 224(R7), F25
-	WORD $0x4e79cdf3 // fmla v19.2d, v15.2d, v25.2d
-	WORD $0x4e76d67d // fadd v29.2d, v19.2d, v22.2d
-	WORD $0x4efdd673 // fsub v19.2d, v19.2d, v29.2d
-	WORD $0x4e76d673 // fadd v19.2d, v19.2d, v22.2d
-	FMOVQ 240(R7), F25
-	WORD $0x6e79ded9 // fmul v25.2d, v22.2d, v25.2d
-	VMOV V29.B16, V31.B16
-	WORD $0x4e76cf3f // fmla v31.2d, v25.2d, v22.2d
-	WORD $0x4effd7bd // fsub v29.2d, v29.2d, v31.2d
-	WORD $0x4e76cf3d // fmla v29.2d, v25.2d, v22.2d
-	FMOVQ 256(R7), F25
-	WORD $0x4e79cdfb // fmla v27.2d, v15.2d, v25.2d
-	WORD $0x4e73d77b // fadd v27.2d, v27.2d, v19.2d
-	WORD $0x4e7dd77b // fadd v27.2d, v27.2d, v29.2d
-	WORD $0x6e76df9c // fmul v28.2d, v28.2d, v22.2d
-	WORD $0x4e7ccfdb // fmla v27.2d, v30.2d, v28.2d
-	WORD $0x6ee0fbff // fneg v31.2d, v31.2d
-	WORD $0x6ee0fb7b // fneg v27.2d, v27.2d
-	WORD $0x4eee87ef // add v15.2d, v31.2d, v14.2d
-	VUSHR $46, V15.D2, V19.D2
-	FMOVQ 5856(R7), F22
-	WORD $0x6ef68673 // sub v19.2d, v19.2d, v22.2d
-	FMOVQ 5872(R7), F28
-	WORD $0x6ebc6e73 // umin v19.4s, v19.4s, v28.4s
-	VSHL $6, V19.D2, V19.D2
-	FMOVQ F19, 0(R6)
-	WORD $0x4e351def // and v15.16b, v15.16b, v21.16b
-	WORD $0x4eefd7ff // fsub v31.2d, v31.2d, v15.2d
-	WORD $0x4e7bd7ff // fadd v31.2d, v31.2d, v27.2d
+	WORD $0x4e7ccfdd // fmla v29.2d, v30.2d, v28.2d
+	FMOVQ 192(R7), F30
+	WORD $0x4e7ccffe // fmla v30.2d, v31.2d, v28.2d
+	FMOVQ 208(R7), F31
+	WORD $0x4e7ccfbf // fmla v31.2d, v29.2d, v28.2d
+	WORD $0x4e7acfdf // fmla v31.2d, v30.2d, v26.2d
+	FMOVQ 224(R7), F29
+	WORD $0x4e7dced7 // fmla v23.2d, v22.2d, v29.2d
+	WORD $0x4e7ad6fe // fadd v30.2d, v23.2d, v26.2d
+	WORD $0x4efed6f7 // fsub v23.2d, v23.2d, v30.2d
+	WORD $0x4e7ad6f7 // fadd v23.2d, v23.2d, v26.2d
+	FMOVQ 240(R7), F29
+	WORD $0x6e7ddf5d // fmul v29.2d, v26.2d, v29.2d
+	FMOVQ F17, 0(R6)
+	VMOV V30.B16, V17.B16
+	WORD $0x4e7acfb1 // fmla v17.2d, v29.2d, v26.2d
+	WORD $0x4ef1d7de // fsub v30.2d, v30.2d, v17.2d
+	WORD $0x4e7acfbe // fmla v30.2d, v29.2d, v26.2d
+	FMOVQ 256(R7), F29
+	WORD $0x4e7dced3 // fmla v19.2d, v22.2d, v29.2d
+	WORD $0x4e77d673 // fadd v19.2d, v19.2d, v23.2d
+	WORD $0x4e7ed673 // fadd v19.2d, v19.2d, v30.2d
+	WORD $0x6e7adf9c // fmul v28.2d, v28.2d, v26.2d
+	WORD $0x4e7ccff3 // fmla v19.2d, v31.2d, v28.2d
+	WORD $0x6ee0fa31 // fneg v17.2d, v17.2d
+	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
+	WORD $0x4eef8636 // add v22.2d, v17.2d, v15.2d
+	VUSHR $46, V22.D2, V23.D2
+	FMOVQ 6016(R7), F26
+	WORD $0x6efa86f7 // sub v23.2d, v23.2d, v26.2d
+	FMOVQ 6032(R7), F28
+	WORD $0x6ebc6ef7 // umin v23.4s, v23.4s, v28.4s
+	VSHL $6, V23.D2, V23.D2
+	FMOVQ F23, 16(R6)
+	WORD $0x4e351ed6 // and v22.16b, v22.16b, v21.16b
+	WORD $0x4ef6d631 // fsub v17.2d, v17.2d, v22.2d
+	WORD $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
 	MOVD $·ndtriLogTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F15
-	FMOVQ 32(R1), F19
-	WORD $0x4ed339fb // zip1 v27.2d, v15.2d, v19.2d
-	WORD $0x4ed379ef // zip2 v15.2d, v15.2d, v19.2d
-	FMOVQ 48(R0), F19
-	FMOVQ 48(R1), F29
-	WORD $0x4edd3a7e // zip1 v30.2d, v19.2d, v29.2d
-	WORD $0x4edd7a73 // zip2 v19.2d, v19.2d, v29.2d
-	WORD $0x4e7fce7e // fmla v30.2d, v19.2d, v31.2d
-	WORD $0x4e7fcfcf // fmla v15.2d, v30.2d, v31.2d
-	WORD $0x4e7fcdfb // fmla v27.2d, v15.2d, v31.2d
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
+	FMOVQ 32(R0), F19
+	FMOVQ 32(R1), F22
+	WORD $0x4ed63a77 // zip1 v23.2d, v19.2d, v22.2d
+	WORD $0x4ed67a73 // zip2 v19.2d, v19.2d, v22.2d
+	FMOVQ 48(R0), F22
+	FMOVQ 48(R1), F30
+	WORD $0x4ede3adf // zip1 v31.2d, v22.2d, v30.2d
+	WORD $0x4ede7ad6 // zip2 v22.2d, v22.2d, v30.2d
+	WORD $0x4e71cedf // fmla v31.2d, v22.2d, v17.2d
+	WORD $0x4e71cff3 // fmla v19.2d, v31.2d, v17.2d
+	WORD $0x4e71ce77 // fmla v23.2d, v19.2d, v17.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F15
-	FMOVQ 0(R1), F19
-	WORD $0x4ed339fd // zip1 v29.2d, v15.2d, v19.2d
-	WORD $0x4ed379ef // zip2 v15.2d, v15.2d, v19.2d
-	FMOVQ 16(R0), F19
-	FMOVQ 16(R1), F30
-	WORD $0x4ede3a6e // zip1 v14.2d, v19.2d, v30.2d
-	WORD $0x4ede7a73 // zip2 v19.2d, v19.2d, v30.2d
-	WORD $0x4e7fcf73 // fmla v19.2d, v27.2d, v31.2d
-	WORD $0x6e7fdffb // fmul v27.2d, v31.2d, v31.2d
-	WORD $0x4e7bce6f // fmla v15.2d, v19.2d, v27.2d
-	WORD $0x4e6ecfef // fmla v15.2d, v31.2d, v14.2d
-	WORD $0x6ee1e68e // fcmgt v14.2d, v20.2d, v1.2d
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F22
+	WORD $0x4ed63a7e // zip1 v30.2d, v19.2d, v22.2d
+	WORD $0x4ed67a73 // zip2 v19.2d, v19.2d, v22.2d
+	FMOVQ 16(R0), F22
+	FMOVQ 16(R1), F31
+	WORD $0x4edf3acf // zip1 v15.2d, v22.2d, v31.2d
+	WORD $0x4edf7ad6 // zip2 v22.2d, v22.2d, v31.2d
+	WORD $0x4e71cef6 // fmla v22.2d, v23.2d, v17.2d
+	WORD $0x6e71de37 // fmul v23.2d, v17.2d, v17.2d
+	WORD $0x4e77ced3 // fmla v19.2d, v22.2d, v23.2d
+	WORD $0x4e6fce33 // fmla v19.2d, v17.2d, v15.2d
+	WORD $0x6ee1e68f // fcmgt v15.2d, v20.2d, v1.2d
 	WORD $0x4e61e694 // fcmeq v20.2d, v20.2d, v1.2d
-	FMOVQ 976(R7), F19
-	WORD $0x6e731c74 // bsl v20.16b, v3.16b, v19.16b
-	WORD $0x6eae1fb4 // bit v20.16b, v29.16b, v14.16b
-	WORD $0x4e2e1def // and v15.16b, v15.16b, v14.16b
-	WORD $0x6eb81e9a // bit v26.16b, v20.16b, v24.16b
-	WORD $0x6e771df8 // bsl v24.16b, v15.16b, v23.16b
-	FMOVQ 848(R7), F14
-	FMOVQ 5808(R7), F15
-	FMOVQ 5840(R7), F19
-	FMOVQ 5824(R7), F22
-	VMOV V24.B16, V23.B16
+	FMOVQ 976(R7), F17
+	WORD $0x6e711c74 // bsl v20.16b, v3.16b, v17.16b
+	WORD $0x6eaf1fd4 // bit v20.16b, v30.16b, v15.16b
+	WORD $0x4e2f1e73 // and v19.16b, v19.16b, v15.16b
+	WORD $0x6eb91e9b // bit v27.16b, v20.16b, v25.16b
+	WORD $0x6e781e79 // bsl v25.16b, v19.16b, v24.16b
+	FMOVQ 848(R7), F15
+	FMOVQ 0(R6), F17
+	FMOVQ 6000(R7), F19
+	FMOVQ 5968(R7), F22
+	FMOVQ 5984(R7), F23
+	VMOV V25.B16, V24.B16
 	B resume16
 
 branch17:
 	FMOVQ 0(R7), F29
-	WORD $0x4efd86fe // add v30.2d, v23.2d, v29.2d
+	WORD $0x4efd869e // add v30.2d, v20.2d, v29.2d
 	VUSHR $45, V30.D2, V7.D2
 	FMOVQ 16(R7), F8
 	WORD $0x4e281ce7 // and v7.16b, v7.16b, v8.16b
@@ -43823,8 +47691,8 @@ branch17:
 	VORR V5.B16, V7.B16, V7.B16
 	WORD $0x4ee6d4e7 // fsub v7.2d, v7.2d, v6.2d
 	WORD $0x4e221fde // and v30.16b, v30.16b, v2.16b
-	WORD $0x6efe86f7 // sub v23.2d, v23.2d, v30.2d
-	WORD $0x4ee086f7 // add v23.2d, v23.2d, v0.2d
+	WORD $0x6efe8694 // sub v20.2d, v20.2d, v30.2d
+	WORD $0x4ee08694 // add v20.2d, v20.2d, v0.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
@@ -43838,39 +47706,39 @@ branch17:
 	FMOVQ 16(R1), F11
 	WORD $0x4ecb3929 // zip1 v9.2d, v9.2d, v11.2d
 	FMOVQ 96(R7), F11
-	WORD $0x4e69ceeb // fmla v11.2d, v23.2d, v9.2d
+	WORD $0x4e69ce8b // fmla v11.2d, v20.2d, v9.2d
 	WORD $0x6e6bdd69 // fmul v9.2d, v11.2d, v11.2d
-	FMOVQ 112(R7), F23
-	FMOVQ 128(R7), F15
-	WORD $0x4e69ceef // fmla v15.2d, v23.2d, v9.2d
-	FMOVQ 144(R7), F19
-	FMOVQ 160(R7), F20
-	WORD $0x4e69ce74 // fmla v20.2d, v19.2d, v9.2d
-	FMOVQ 176(R7), F21
-	WORD $0x4e69cdf5 // fmla v21.2d, v15.2d, v9.2d
-	FMOVQ 192(R7), F15
-	WORD $0x4e69ce8f // fmla v15.2d, v20.2d, v9.2d
-	FMOVQ 208(R7), F20
-	WORD $0x4e69ceb4 // fmla v20.2d, v21.2d, v9.2d
-	WORD $0x4e6bcdf4 // fmla v20.2d, v15.2d, v11.2d
-	FMOVQ 224(R7), F15
-	WORD $0x4e6fccea // fmla v10.2d, v7.2d, v15.2d
-	WORD $0x4e6bd555 // fadd v21.2d, v10.2d, v11.2d
-	WORD $0x4ef5d54a // fsub v10.2d, v10.2d, v21.2d
+	FMOVQ 112(R7), F20
+	FMOVQ 128(R7), F19
+	WORD $0x4e69ce93 // fmla v19.2d, v20.2d, v9.2d
+	FMOVQ 144(R7), F21
+	FMOVQ 160(R7), F22
+	WORD $0x4e69ceb6 // fmla v22.2d, v21.2d, v9.2d
+	FMOVQ 176(R7), F23
+	WORD $0x4e69ce77 // fmla v23.2d, v19.2d, v9.2d
+	FMOVQ 192(R7), F19
+	WORD $0x4e69ced3 // fmla v19.2d, v22.2d, v9.2d
+	FMOVQ 208(R7), F22
+	WORD $0x4e69cef6 // fmla v22.2d, v23.2d, v9.2d
+	WORD $0x4e6bce76 // fmla v22.2d, v19.2d, v11.2d
+	FMOVQ 224(R7), F19
+	WORD $0x4e73ccea // fmla v10.2d, v7.2d, v19.2d
+	WORD $0x4e6bd557 // fadd v23.2d, v10.2d, v11.2d
+	WORD $0x4ef7d54a // fsub v10.2d, v10.2d, v23.2d
 	WORD $0x4e6bd54a // fadd v10.2d, v10.2d, v11.2d
-	FMOVQ 240(R7), F22
-	WORD $0x6e76dd79 // fmul v25.2d, v11.2d, v22.2d
+	FMOVQ 240(R7), F25
+	WORD $0x6e79dd6c // fmul v12.2d, v11.2d, v25.2d
 	FMOVQ F17, 0(R6)
-	VMOV V21.B16, V17.B16
-	WORD $0x4e6bcf31 // fmla v17.2d, v25.2d, v11.2d
-	WORD $0x4ef1d6b5 // fsub v21.2d, v21.2d, v17.2d
-	WORD $0x4e6bcf35 // fmla v21.2d, v25.2d, v11.2d
-	FMOVQ 256(R7), F25
-	WORD $0x4e79ccfe // fmla v30.2d, v7.2d, v25.2d
+	VMOV V23.B16, V17.B16
+	WORD $0x4e6bcd91 // fmla v17.2d, v12.2d, v11.2d
+	WORD $0x4ef1d6f7 // fsub v23.2d, v23.2d, v17.2d
+	WORD $0x4e6bcd97 // fmla v23.2d, v12.2d, v11.2d
+	FMOVQ 256(R7), F12
+	WORD $0x4e6cccfe // fmla v30.2d, v7.2d, v12.2d
 	WORD $0x4e6ad7de // fadd v30.2d, v30.2d, v10.2d
-	WORD $0x4e75d7de // fadd v30.2d, v30.2d, v21.2d
+	WORD $0x4e77d7de // fadd v30.2d, v30.2d, v23.2d
 	WORD $0x6e6bdd29 // fmul v9.2d, v9.2d, v11.2d
-	WORD $0x4e69ce9e // fmla v30.2d, v20.2d, v9.2d
+	WORD $0x4e69cede // fmla v30.2d, v22.2d, v9.2d
 	WORD $0x4e7ed631 // fadd v17.2d, v17.2d, v30.2d
 	WORD $0x4efd8607 // add v7.2d, v16.2d, v29.2d
 	VUSHR $45, V7.D2, V9.D2
@@ -43890,18 +47758,18 @@ branch17:
 	ADD R4, R1
 	FMOVQ 0(R0), F10
 	FMOVQ 0(R1), F11
-	WORD $0x4ecb3954 // zip1 v20.2d, v10.2d, v11.2d
+	WORD $0x4ecb3956 // zip1 v22.2d, v10.2d, v11.2d
 	WORD $0x4ecb794a // zip2 v10.2d, v10.2d, v11.2d
 	FMOVQ 16(R0), F11
-	FMOVQ 16(R1), F21
-	WORD $0x4ed5396b // zip1 v11.2d, v11.2d, v21.2d
-	FMOVQ 96(R7), F21
-	WORD $0x4e6bccf5 // fmla v21.2d, v7.2d, v11.2d
-	WORD $0x6e75dea7 // fmul v7.2d, v21.2d, v21.2d
+	FMOVQ 16(R1), F23
+	WORD $0x4ed7396b // zip1 v11.2d, v11.2d, v23.2d
+	FMOVQ 96(R7), F23
+	WORD $0x4e6bccf7 // fmla v23.2d, v7.2d, v11.2d
+	WORD $0x6e77dee7 // fmul v7.2d, v23.2d, v23.2d
 	FMOVQ 128(R7), F11
-	WORD $0x4e67ceeb // fmla v11.2d, v23.2d, v7.2d
+	WORD $0x4e67ce8b // fmla v11.2d, v20.2d, v7.2d
 	FMOVQ 160(R7), F30
-	WORD $0x4e67ce7e // fmla v30.2d, v19.2d, v7.2d
+	WORD $0x4e67cebe // fmla v30.2d, v21.2d, v7.2d
 	FMOVQ F18, 16(R6)
 	FMOVQ 176(R7), F18
 	WORD $0x4e67cd72 // fmla v18.2d, v11.2d, v7.2d
@@ -43909,21 +47777,21 @@ branch17:
 	WORD $0x4e67cfcb // fmla v11.2d, v30.2d, v7.2d
 	FMOVQ 208(R7), F30
 	WORD $0x4e67ce5e // fmla v30.2d, v18.2d, v7.2d
-	WORD $0x4e75cd7e // fmla v30.2d, v11.2d, v21.2d
-	WORD $0x4e6fcd34 // fmla v20.2d, v9.2d, v15.2d
-	WORD $0x4e75d68b // fadd v11.2d, v20.2d, v21.2d
-	WORD $0x4eebd694 // fsub v20.2d, v20.2d, v11.2d
-	WORD $0x4e75d694 // fadd v20.2d, v20.2d, v21.2d
-	WORD $0x6e76deb2 // fmul v18.2d, v21.2d, v22.2d
+	WORD $0x4e77cd7e // fmla v30.2d, v11.2d, v23.2d
+	WORD $0x4e73cd36 // fmla v22.2d, v9.2d, v19.2d
+	WORD $0x4e77d6cb // fadd v11.2d, v22.2d, v23.2d
+	WORD $0x4eebd6d6 // fsub v22.2d, v22.2d, v11.2d
+	WORD $0x4e77d6d6 // fadd v22.2d, v22.2d, v23.2d
+	WORD $0x6e79def2 // fmul v18.2d, v23.2d, v25.2d
 	FMOVQ F16, 32(R6)
 	VMOV V11.B16, V16.B16
-	WORD $0x4e75ce50 // fmla v16.2d, v18.2d, v21.2d
+	WORD $0x4e77ce50 // fmla v16.2d, v18.2d, v23.2d
 	WORD $0x4ef0d56b // fsub v11.2d, v11.2d, v16.2d
-	WORD $0x4e75ce4b // fmla v11.2d, v18.2d, v21.2d
-	WORD $0x4e79cd2a // fmla v10.2d, v9.2d, v25.2d
-	WORD $0x4e74d54a // fadd v10.2d, v10.2d, v20.2d
+	WORD $0x4e77ce4b // fmla v11.2d, v18.2d, v23.2d
+	WORD $0x4e6ccd2a // fmla v10.2d, v9.2d, v12.2d
+	WORD $0x4e76d54a // fadd v10.2d, v10.2d, v22.2d
 	WORD $0x4e6bd54a // fadd v10.2d, v10.2d, v11.2d
-	WORD $0x6e75dce7 // fmul v7.2d, v7.2d, v21.2d
+	WORD $0x6e77dce7 // fmul v7.2d, v7.2d, v23.2d
 	WORD $0x4e67cfca // fmla v10.2d, v30.2d, v7.2d
 	WORD $0x4efd8707 // add v7.2d, v24.2d, v29.2d
 	VUSHR $45, V7.D2, V9.D2
@@ -43943,38 +47811,38 @@ branch17:
 	ADD R4, R1
 	FMOVQ 0(R0), F11
 	FMOVQ 0(R1), F18
-	WORD $0x4ed23974 // zip1 v20.2d, v11.2d, v18.2d
+	WORD $0x4ed23976 // zip1 v22.2d, v11.2d, v18.2d
 	WORD $0x4ed2796b // zip2 v11.2d, v11.2d, v18.2d
 	FMOVQ 16(R0), F18
-	FMOVQ 16(R1), F21
-	WORD $0x4ed53a52 // zip1 v18.2d, v18.2d, v21.2d
-	FMOVQ 96(R7), F21
-	WORD $0x4e72ccf5 // fmla v21.2d, v7.2d, v18.2d
-	WORD $0x6e75dea7 // fmul v7.2d, v21.2d, v21.2d
+	FMOVQ 16(R1), F23
+	WORD $0x4ed73a52 // zip1 v18.2d, v18.2d, v23.2d
+	FMOVQ 96(R7), F23
+	WORD $0x4e72ccf7 // fmla v23.2d, v7.2d, v18.2d
+	WORD $0x6e77dee7 // fmul v7.2d, v23.2d, v23.2d
 	FMOVQ 128(R7), F18
-	WORD $0x4e67cef2 // fmla v18.2d, v23.2d, v7.2d
+	WORD $0x4e67ce92 // fmla v18.2d, v20.2d, v7.2d
 	FMOVQ 160(R7), F30
-	WORD $0x4e67ce7e // fmla v30.2d, v19.2d, v7.2d
+	WORD $0x4e67cebe // fmla v30.2d, v21.2d, v7.2d
 	FMOVQ 176(R7), F5
 	WORD $0x4e67ce45 // fmla v5.2d, v18.2d, v7.2d
 	FMOVQ 192(R7), F18
 	WORD $0x4e67cfd2 // fmla v18.2d, v30.2d, v7.2d
 	FMOVQ 208(R7), F30
 	WORD $0x4e67ccbe // fmla v30.2d, v5.2d, v7.2d
-	WORD $0x4e75ce5e // fmla v30.2d, v18.2d, v21.2d
-	WORD $0x4e6fcd34 // fmla v20.2d, v9.2d, v15.2d
-	WORD $0x4e75d685 // fadd v5.2d, v20.2d, v21.2d
-	WORD $0x4ee5d694 // fsub v20.2d, v20.2d, v5.2d
-	WORD $0x4e75d694 // fadd v20.2d, v20.2d, v21.2d
-	WORD $0x6e76deb2 // fmul v18.2d, v21.2d, v22.2d
+	WORD $0x4e77ce5e // fmla v30.2d, v18.2d, v23.2d
+	WORD $0x4e73cd36 // fmla v22.2d, v9.2d, v19.2d
+	WORD $0x4e77d6c5 // fadd v5.2d, v22.2d, v23.2d
+	WORD $0x4ee5d6d6 // fsub v22.2d, v22.2d, v5.2d
+	WORD $0x4e77d6d6 // fadd v22.2d, v22.2d, v23.2d
+	WORD $0x6e79def2 // fmul v18.2d, v23.2d, v25.2d
 	VMOV V5.B16, V6.B16
-	WORD $0x4e75ce46 // fmla v6.2d, v18.2d, v21.2d
+	WORD $0x4e77ce46 // fmla v6.2d, v18.2d, v23.2d
 	WORD $0x4ee6d4a5 // fsub v5.2d, v5.2d, v6.2d
-	WORD $0x4e75ce45 // fmla v5.2d, v18.2d, v21.2d
-	WORD $0x4e79cd2b // fmla v11.2d, v9.2d, v25.2d
-	WORD $0x4e74d56b // fadd v11.2d, v11.2d, v20.2d
+	WORD $0x4e77ce45 // fmla v5.2d, v18.2d, v23.2d
+	WORD $0x4e6ccd2b // fmla v11.2d, v9.2d, v12.2d
+	WORD $0x4e76d56b // fadd v11.2d, v11.2d, v22.2d
 	WORD $0x4e65d56b // fadd v11.2d, v11.2d, v5.2d
-	WORD $0x6e75dce7 // fmul v7.2d, v7.2d, v21.2d
+	WORD $0x6e77dce7 // fmul v7.2d, v7.2d, v23.2d
 	WORD $0x4e67cfcb // fmla v11.2d, v30.2d, v7.2d
 	WORD $0x4ee6d605 // fsub v5.2d, v16.2d, v6.2d
 	WORD $0x4ee5d607 // fsub v7.2d, v16.2d, v5.2d
@@ -43986,7 +47854,7 @@ branch17:
 	WORD $0x4e6ad610 // fadd v16.2d, v16.2d, v10.2d
 	WORD $0x4e70d4a5 // fadd v5.2d, v5.2d, v16.2d
 	WORD $0x4e64ce25 // fmla v5.2d, v17.2d, v4.2d
-	WORD $0x6e7b1cbc // bsl v28.16b, v5.16b, v27.16b
+	WORD $0x6e7a1cbc // bsl v28.16b, v5.16b, v26.16b
 	FMOVQ 32(R7), F5
 	FMOVQ 48(R7), F6
 	FMOVQ 1744(R7), F7
@@ -43994,70 +47862,70 @@ branch17:
 	FMOVQ 1776(R7), F9
 	FMOVQ 288(R7), F10
 	FMOVQ 1792(R7), F11
-	FMOVQ 5808(R7), F15
+	FMOVQ 272(R7), F12
 	FMOVQ 32(R6), F16
 	FMOVQ 0(R6), F17
 	FMOVQ 16(R6), F18
-	FMOVQ 5840(R7), F19
-	FMOVQ 272(R7), F20
+	FMOVQ 6000(R7), F19
 	FMOVQ 896(R7), F21
-	FMOVQ 5824(R7), F22
-	FMOVQ 5888(R7), F25
-	VMOV V28.B16, V27.B16
+	FMOVQ 5968(R7), F22
+	FMOVQ 5984(R7), F23
+	FMOVQ 6048(R7), F25
+	VMOV V28.B16, V26.B16
 	B resume18
 
 branch21:
 	FMOVQ 0(R6), F11
-	FMOVQ 48(R6), F12
-	WORD $0x6eece575 // fcmgt v21.2d, v11.2d, v12.2d
-	WORD $0x6e6c1d75 // bsl v21.16b, v11.16b, v12.16b
-	WORD $0x6eece578 // fcmgt v24.2d, v11.2d, v12.2d
+	FMOVQ 48(R6), F13
+	WORD $0x6eede576 // fcmgt v22.2d, v11.2d, v13.2d
+	WORD $0x6e6d1d76 // bsl v22.16b, v11.16b, v13.16b
+	WORD $0x6eede578 // fcmgt v24.2d, v11.2d, v13.2d
 	VMOV V24.B16, V25.B16
 	WORD $0x6e701c39 // bsl v25.16b, v1.16b, v16.16b
 	WORD $0x6e6a1c78 // bsl v24.16b, v3.16b, v10.16b
 	WORD $0x4e78d739 // fadd v25.2d, v25.2d, v24.2d
 	FMOVQ 1728(R7), F24
-	WORD $0x4ef885df // add v31.2d, v14.2d, v24.2d
+	WORD $0x4ef885ff // add v31.2d, v15.2d, v24.2d
 	WORD $0x4e221fe9 // and v9.16b, v31.16b, v2.16b
-	WORD $0x6ee985ce // sub v14.2d, v14.2d, v9.2d
-	WORD $0x4ee085ce // add v14.2d, v14.2d, v0.2d
-	WORD $0x4ee0d5c9 // fsub v9.2d, v14.2d, v0.2d
-	WORD $0x4e60d5ce // fadd v14.2d, v14.2d, v0.2d
-	WORD $0x6e6efd29 // fdiv v9.2d, v9.2d, v14.2d
+	WORD $0x6ee985ef // sub v15.2d, v15.2d, v9.2d
+	WORD $0x4ee085ef // add v15.2d, v15.2d, v0.2d
+	WORD $0x4ee0d5e9 // fsub v9.2d, v15.2d, v0.2d
+	WORD $0x4e60d5ef // fadd v15.2d, v15.2d, v0.2d
+	WORD $0x6e6ffd29 // fdiv v9.2d, v9.2d, v15.2d
 	VUSHR $52, V31.D2, V31.D2
 	VORR V5.B16, V31.B16, V31.B16
 	WORD $0x4ee6d7ff // fsub v31.2d, v31.2d, v6.2d
-	WORD $0x6e69dd2e // fmul v14.2d, v9.2d, v9.2d
+	WORD $0x6e69dd2f // fmul v15.2d, v9.2d, v9.2d
 	FMOVQ 1744(R7), F5
 	FMOVQ 1760(R7), F6
-	WORD $0x4e6ecca6 // fmla v6.2d, v5.2d, v14.2d
+	WORD $0x4e6fcca6 // fmla v6.2d, v5.2d, v15.2d
 	FMOVQ 1776(R7), F5
-	WORD $0x4e6eccc5 // fmla v5.2d, v6.2d, v14.2d
+	WORD $0x4e6fccc5 // fmla v5.2d, v6.2d, v15.2d
 	FMOVQ 288(R7), F6
-	WORD $0x4e6ecca6 // fmla v6.2d, v5.2d, v14.2d
+	WORD $0x4e6fcca6 // fmla v6.2d, v5.2d, v15.2d
 	FMOVQ 1792(R7), F5
 	WORD $0x6e65dfff // fmul v31.2d, v31.2d, v5.2d
 	WORD $0x4e69ccdf // fmla v31.2d, v6.2d, v9.2d
 	WORD $0x4ef9d7ff // fsub v31.2d, v31.2d, v25.2d
 	WORD $0x4e7ff41f // fmax v31.2d, v0.2d, v31.2d
-	FMOVQ 5920(R7), F6
+	FMOVQ 6080(R7), F6
 	VMOV V0.B16, V9.B16
 	WORD $0x4e66cfe9 // fmla v9.2d, v31.2d, v6.2d
 	VUSHR $32, V9.D2, V9.D2
-	FMOVQ 2112(R7), F14
-	VORR V14.B16, V9.B16, V9.B16
+	FMOVQ 2112(R7), F15
+	VORR V15.B16, V9.B16, V9.B16
 	FMOVQ 2128(R7), F25
 	WORD $0x4ef9d529 // fsub v9.2d, v9.2d, v25.2d
 	WORD $0x6e65dd29 // fmul v9.2d, v9.2d, v5.2d
 	WORD $0x4ee9d7ff // fsub v31.2d, v31.2d, v9.2d
-	WORD $0x6e75ffff // fdiv v31.2d, v31.2d, v21.2d
+	WORD $0x6e76ffff // fdiv v31.2d, v31.2d, v22.2d
 	VUSHR $32, V31.D2, V9.D2
-	VORR V14.B16, V9.B16, V9.B16
+	VORR V15.B16, V9.B16, V9.B16
 	WORD $0x4ef9d529 // fsub v9.2d, v9.2d, v25.2d
 	WORD $0x6e65dd29 // fmul v9.2d, v9.2d, v5.2d
-	FMOVQ 272(R7), F21
-	WORD $0x4e75cfe9 // fmla v9.2d, v31.2d, v21.2d
-	WORD $0x4eecd57f // fsub v31.2d, v11.2d, v12.2d
+	FMOVQ 272(R7), F22
+	WORD $0x4e76cfe9 // fmla v9.2d, v31.2d, v22.2d
+	WORD $0x4eedd57f // fsub v31.2d, v11.2d, v13.2d
 	FMOVQ 720(R7), F6
 	WORD $0x4e261fff // and v31.16b, v31.16b, v6.16b
 	WORD $0x6e3f1d29 // eor v9.16b, v9.16b, v31.16b
@@ -44078,57 +47946,57 @@ branch19:
 	WORD $0x4e711ce8 // bic v8.16b, v7.16b, v17.16b
 	FMOVQ 1392(R7), F9
 	WORD $0x6effe52a // fcmgt v10.2d, v9.2d, v31.2d
-	FMOVQ 1408(R7), F12
-	WORD $0x6eea1c0c // bif v12.16b, v0.16b, v10.16b
-	WORD $0x6e6cdfec // fmul v12.2d, v31.2d, v12.2d
-	FMOVQ 1424(R7), F13
-	WORD $0x4e2a1daa // and v10.16b, v13.16b, v10.16b
-	FMOVQ 0(R7), F15
-	WORD $0x4eef8593 // add v19.2d, v12.2d, v15.2d
-	VUSHR $45, V19.D2, V21.D2
-	FMOVQ 16(R7), F22
-	WORD $0x4e361eb5 // and v21.16b, v21.16b, v22.16b
-	WORD $0x6eb66eb5 // umin v21.4s, v21.4s, v22.4s
-	VSHL $5, V21.D2, V21.D2
-	FMOVQ F21, 0(R6)
-	VUSHR $52, V19.D2, V21.D2
-	VORR V5.B16, V21.B16, V21.B16
-	WORD $0x4ee6d6b5 // fsub v21.2d, v21.2d, v6.2d
-	WORD $0x4e6ad6b5 // fadd v21.2d, v21.2d, v10.2d
-	WORD $0x4e221e73 // and v19.16b, v19.16b, v2.16b
-	WORD $0x6ef3858c // sub v12.2d, v12.2d, v19.2d
-	WORD $0x4ee0858c // add v12.2d, v12.2d, v0.2d
+	FMOVQ 1408(R7), F13
+	WORD $0x6eea1c0d // bif v13.16b, v0.16b, v10.16b
+	WORD $0x6e6ddfed // fmul v13.2d, v31.2d, v13.2d
+	FMOVQ 1424(R7), F14
+	WORD $0x4e2a1dca // and v10.16b, v14.16b, v10.16b
+	FMOVQ 0(R7), F19
+	WORD $0x4ef385b5 // add v21.2d, v13.2d, v19.2d
+	VUSHR $45, V21.D2, V22.D2
+	FMOVQ 16(R7), F23
+	WORD $0x4e371ed6 // and v22.16b, v22.16b, v23.16b
+	WORD $0x6eb76ed6 // umin v22.4s, v22.4s, v23.4s
+	VSHL $5, V22.D2, V22.D2
+	FMOVQ F22, 0(R6)
+	VUSHR $52, V21.D2, V22.D2
+	VORR V5.B16, V22.B16, V22.B16
+	WORD $0x4ee6d6d6 // fsub v22.2d, v22.2d, v6.2d
+	WORD $0x4e6ad6d6 // fadd v22.2d, v22.2d, v10.2d
+	WORD $0x4e221eb5 // and v21.16b, v21.16b, v2.16b
+	WORD $0x6ef585ad // sub v13.2d, v13.2d, v21.2d
+	WORD $0x4ee085ad // add v13.2d, v13.2d, v0.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F10
-	FMOVQ 0(R1), F19
-	WORD $0x4ed33959 // zip1 v25.2d, v10.2d, v19.2d
-	WORD $0x4ed3794a // zip2 v10.2d, v10.2d, v19.2d
-	FMOVQ 16(R0), F19
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53959 // zip1 v25.2d, v10.2d, v21.2d
+	WORD $0x4ed5794a // zip2 v10.2d, v10.2d, v21.2d
+	FMOVQ 16(R0), F21
 	FMOVQ 16(R1), F3
-	WORD $0x4ec33a73 // zip1 v19.2d, v19.2d, v3.2d
+	WORD $0x4ec33ab5 // zip1 v21.2d, v21.2d, v3.2d
 	FMOVQ 96(R7), F3
-	WORD $0x4e73cd83 // fmla v3.2d, v12.2d, v19.2d
-	WORD $0x6e63dc6c // fmul v12.2d, v3.2d, v3.2d
-	FMOVQ 112(R7), F19
+	WORD $0x4e75cda3 // fmla v3.2d, v13.2d, v21.2d
+	WORD $0x6e63dc6d // fmul v13.2d, v3.2d, v3.2d
+	FMOVQ 112(R7), F21
 	FMOVQ 128(R7), F1
-	WORD $0x4e6cce61 // fmla v1.2d, v19.2d, v12.2d
-	FMOVQ 144(R7), F20
+	WORD $0x4e6dcea1 // fmla v1.2d, v21.2d, v13.2d
+	FMOVQ 144(R7), F12
 	FMOVQ 160(R7), F11
-	WORD $0x4e6cce8b // fmla v11.2d, v20.2d, v12.2d
+	WORD $0x4e6dcd8b // fmla v11.2d, v12.2d, v13.2d
 	FMOVQ F24, 0(R6)
 	FMOVQ 176(R7), F24
-	WORD $0x4e6ccc38 // fmla v24.2d, v1.2d, v12.2d
+	WORD $0x4e6dcc38 // fmla v24.2d, v1.2d, v13.2d
 	FMOVQ 192(R7), F1
-	WORD $0x4e6ccd61 // fmla v1.2d, v11.2d, v12.2d
+	WORD $0x4e6dcd61 // fmla v1.2d, v11.2d, v13.2d
 	FMOVQ 208(R7), F11
-	WORD $0x4e6ccf0b // fmla v11.2d, v24.2d, v12.2d
+	WORD $0x4e6dcf0b // fmla v11.2d, v24.2d, v13.2d
 	WORD $0x4e63cc2b // fmla v11.2d, v1.2d, v3.2d
 	FMOVQ 224(R7), F1
-	WORD $0x4e61ceb9 // fmla v25.2d, v21.2d, v1.2d
+	WORD $0x4e61ced9 // fmla v25.2d, v22.2d, v1.2d
 	WORD $0x4e63d738 // fadd v24.2d, v25.2d, v3.2d
 	WORD $0x4ef8d739 // fsub v25.2d, v25.2d, v24.2d
 	WORD $0x4e63d739 // fadd v25.2d, v25.2d, v3.2d
@@ -44142,11 +48010,11 @@ branch19:
 	WORD $0x4ef0d718 // fsub v24.2d, v24.2d, v16.2d
 	WORD $0x4e63cfb8 // fmla v24.2d, v29.2d, v3.2d
 	FMOVQ 256(R7), F29
-	WORD $0x4e7dceaa // fmla v10.2d, v21.2d, v29.2d
+	WORD $0x4e7dceca // fmla v10.2d, v22.2d, v29.2d
 	WORD $0x4e79d54a // fadd v10.2d, v10.2d, v25.2d
 	WORD $0x4e78d54a // fadd v10.2d, v10.2d, v24.2d
-	WORD $0x6e63dd8c // fmul v12.2d, v12.2d, v3.2d
-	WORD $0x4e6ccd6a // fmla v10.2d, v11.2d, v12.2d
+	WORD $0x6e63ddad // fmul v13.2d, v13.2d, v3.2d
+	WORD $0x4e6dcd6a // fmla v10.2d, v11.2d, v13.2d
 	WORD $0x6e7ffd08 // fdiv v8.2d, v8.2d, v31.2d
 	WORD $0x4e68d54a // fadd v10.2d, v10.2d, v8.2d
 	WORD $0x6e205a23 // mvn v3.16b, v17.16b
@@ -44156,17 +48024,17 @@ branch19:
 	FMOVQ 1408(R7), F8
 	WORD $0x6ee31c08 // bif v8.16b, v0.16b, v3.16b
 	WORD $0x6e68dc88 // fmul v8.2d, v4.2d, v8.2d
-	WORD $0x4e231da3 // and v3.16b, v13.16b, v3.16b
-	WORD $0x4eef850b // add v11.2d, v8.2d, v15.2d
-	VUSHR $45, V11.D2, V12.D2
-	WORD $0x4e361d8c // and v12.16b, v12.16b, v22.16b
-	WORD $0x6eb66d8c // umin v12.4s, v12.4s, v22.4s
-	VSHL $5, V12.D2, V12.D2
-	FMOVQ F12, 64(R6)
-	VUSHR $52, V11.D2, V12.D2
-	VORR V5.B16, V12.B16, V12.B16
-	WORD $0x4ee6d58c // fsub v12.2d, v12.2d, v6.2d
-	WORD $0x4e63d58c // fadd v12.2d, v12.2d, v3.2d
+	WORD $0x4e231dc3 // and v3.16b, v14.16b, v3.16b
+	WORD $0x4ef3850b // add v11.2d, v8.2d, v19.2d
+	VUSHR $45, V11.D2, V13.D2
+	WORD $0x4e371dad // and v13.16b, v13.16b, v23.16b
+	WORD $0x6eb76dad // umin v13.4s, v13.4s, v23.4s
+	VSHL $5, V13.D2, V13.D2
+	FMOVQ F13, 64(R6)
+	VUSHR $52, V11.D2, V13.D2
+	VORR V5.B16, V13.B16, V13.B16
+	WORD $0x4ee6d5ad // fsub v13.2d, v13.2d, v6.2d
+	WORD $0x4e63d5ad // fadd v13.2d, v13.2d, v3.2d
 	WORD $0x4e221d6b // and v11.16b, v11.16b, v2.16b
 	WORD $0x6eeb8508 // sub v8.2d, v8.2d, v11.2d
 	WORD $0x4ee08508 // add v8.2d, v8.2d, v0.2d
@@ -44176,7 +48044,7 @@ branch19:
 	ADD R4, R1
 	FMOVQ 0(R0), F3
 	FMOVQ 0(R1), F11
-	WORD $0x4ecb3875 // zip1 v21.2d, v3.2d, v11.2d
+	WORD $0x4ecb3876 // zip1 v22.2d, v3.2d, v11.2d
 	WORD $0x4ecb7863 // zip2 v3.2d, v3.2d, v11.2d
 	FMOVQ 16(R0), F11
 	FMOVQ 16(R1), F24
@@ -44185,9 +48053,9 @@ branch19:
 	WORD $0x4e6bcd18 // fmla v24.2d, v8.2d, v11.2d
 	WORD $0x6e78df08 // fmul v8.2d, v24.2d, v24.2d
 	FMOVQ 128(R7), F11
-	WORD $0x4e68ce6b // fmla v11.2d, v19.2d, v8.2d
+	WORD $0x4e68ceab // fmla v11.2d, v21.2d, v8.2d
 	FMOVQ 160(R7), F25
-	WORD $0x4e68ce99 // fmla v25.2d, v20.2d, v8.2d
+	WORD $0x4e68cd99 // fmla v25.2d, v12.2d, v8.2d
 	FMOVQ 176(R7), F31
 	WORD $0x4e68cd7f // fmla v31.2d, v11.2d, v8.2d
 	FMOVQ 192(R7), F11
@@ -44195,26 +48063,26 @@ branch19:
 	FMOVQ 208(R7), F25
 	WORD $0x4e68cff9 // fmla v25.2d, v31.2d, v8.2d
 	WORD $0x4e78cd79 // fmla v25.2d, v11.2d, v24.2d
-	WORD $0x4e61cd95 // fmla v21.2d, v12.2d, v1.2d
-	WORD $0x4e78d6ab // fadd v11.2d, v21.2d, v24.2d
-	WORD $0x4eebd6b5 // fsub v21.2d, v21.2d, v11.2d
-	WORD $0x4e78d6b5 // fadd v21.2d, v21.2d, v24.2d
+	WORD $0x4e61cdb6 // fmla v22.2d, v13.2d, v1.2d
+	WORD $0x4e78d6cb // fadd v11.2d, v22.2d, v24.2d
+	WORD $0x4eebd6d6 // fsub v22.2d, v22.2d, v11.2d
+	WORD $0x4e78d6d6 // fadd v22.2d, v22.2d, v24.2d
 	WORD $0x6e7edf1f // fmul v31.2d, v24.2d, v30.2d
 	VMOV V11.B16, V1.B16
 	WORD $0x4e78cfe1 // fmla v1.2d, v31.2d, v24.2d
 	WORD $0x4ee1d56b // fsub v11.2d, v11.2d, v1.2d
 	WORD $0x4e78cfeb // fmla v11.2d, v31.2d, v24.2d
-	WORD $0x4e7dcd83 // fmla v3.2d, v12.2d, v29.2d
-	WORD $0x4e75d463 // fadd v3.2d, v3.2d, v21.2d
+	WORD $0x4e7dcda3 // fmla v3.2d, v13.2d, v29.2d
+	WORD $0x4e76d463 // fadd v3.2d, v3.2d, v22.2d
 	WORD $0x4e6bd463 // fadd v3.2d, v3.2d, v11.2d
 	WORD $0x6e78dd08 // fmul v8.2d, v8.2d, v24.2d
 	WORD $0x4e68cf23 // fmla v3.2d, v25.2d, v8.2d
 	WORD $0x6e64fce7 // fdiv v7.2d, v7.2d, v4.2d
 	WORD $0x4e67d463 // fadd v3.2d, v3.2d, v7.2d
-	FMOVQ 5904(R7), F4
-	WORD $0x6eeee487 // fcmgt v7.2d, v4.2d, v14.2d
+	FMOVQ 6064(R7), F4
+	WORD $0x6eefe487 // fcmgt v7.2d, v4.2d, v15.2d
 	WORD $0x4e3a1ce7 // and v7.16b, v7.16b, v26.16b
-	VMOV V23.B16, V8.B16
+	VMOV V20.B16, V8.B16
 	WORD $0x6ea7a4eb // umaxp v11.4s, v7.4s, v7.4s
 	VMOV V11.D[0], R9
 	CBNZ R9, branch21
@@ -44222,8 +48090,8 @@ branch19:
 resume22:
 	WORD $0x4e7bd607 // fadd v7.2d, v16.2d, v27.2d
 	WORD $0x4ef0d4eb // fsub v11.2d, v7.2d, v16.2d
-	WORD $0x4eebd4ec // fsub v12.2d, v7.2d, v11.2d
-	WORD $0x4eecd610 // fsub v16.2d, v16.2d, v12.2d
+	WORD $0x4eebd4ed // fsub v13.2d, v7.2d, v11.2d
+	WORD $0x4eedd610 // fsub v16.2d, v16.2d, v13.2d
 	WORD $0x4eebd77b // fsub v27.2d, v27.2d, v11.2d
 	WORD $0x4e7bd610 // fadd v16.2d, v16.2d, v27.2d
 	WORD $0x4e7cd54a // fadd v10.2d, v10.2d, v28.2d
@@ -44232,32 +48100,32 @@ resume22:
 	FMOVQ 48(R6), F10
 	WORD $0x6e6afce7 // fdiv v7.2d, v7.2d, v10.2d
 	FMOVQ 32(R6), F11
-	WORD $0x4e6bd42c // fadd v12.2d, v1.2d, v11.2d
-	WORD $0x4ee1d58e // fsub v14.2d, v12.2d, v1.2d
-	WORD $0x4eeed590 // fsub v16.2d, v12.2d, v14.2d
+	WORD $0x4e6bd42d // fadd v13.2d, v1.2d, v11.2d
+	WORD $0x4ee1d5af // fsub v15.2d, v13.2d, v1.2d
+	WORD $0x4eefd5b0 // fsub v16.2d, v13.2d, v15.2d
 	WORD $0x4ef0d421 // fsub v1.2d, v1.2d, v16.2d
-	WORD $0x4eeed56b // fsub v11.2d, v11.2d, v14.2d
+	WORD $0x4eefd56b // fsub v11.2d, v11.2d, v15.2d
 	WORD $0x4e6bd421 // fadd v1.2d, v1.2d, v11.2d
 	FMOVQ 16(R6), F11
 	WORD $0x4e6bd463 // fadd v3.2d, v3.2d, v11.2d
 	WORD $0x4e63d421 // fadd v1.2d, v1.2d, v3.2d
-	WORD $0x4e61d58c // fadd v12.2d, v12.2d, v1.2d
+	WORD $0x4e61d5ad // fadd v13.2d, v13.2d, v1.2d
 	FMOVQ 0(R6), F1
-	WORD $0x6e61fd8c // fdiv v12.2d, v12.2d, v1.2d
-	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
+	WORD $0x6e61fdad // fdiv v13.2d, v13.2d, v1.2d
+	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
 	WORD $0x6ee8e4e3 // fcmgt v3.2d, v7.2d, v8.2d
 	WORD $0x6e681ce3 // bsl v3.16b, v7.16b, v8.16b
-	WORD $0x6eece468 // fcmgt v8.2d, v3.2d, v12.2d
-	WORD $0x6e631d88 // bsl v8.16b, v12.16b, v3.16b
-	FMOVQ 5936(R7), F3
+	WORD $0x6eede468 // fcmgt v8.2d, v3.2d, v13.2d
+	WORD $0x6e631da8 // bsl v8.16b, v13.16b, v3.16b
+	FMOVQ 6096(R7), F3
 	WORD $0x4ee7f46b // fmin v11.2d, v3.2d, v7.2d
-	FMOVQ 5952(R7), F14
-	WORD $0x4e6bf5cb // fmax v11.2d, v14.2d, v11.2d
-	FMOVQ 5968(R7), F16
-	FMOVQ 5984(R7), F21
-	WORD $0x4e70cd75 // fmla v21.2d, v11.2d, v16.2d
-	FMOVQ 5984(R7), F24
-	WORD $0x4ef8d6b9 // fsub v25.2d, v21.2d, v24.2d
+	FMOVQ 6112(R7), F15
+	WORD $0x4e6bf5eb // fmax v11.2d, v15.2d, v11.2d
+	FMOVQ 6128(R7), F16
+	FMOVQ 6144(R7), F22
+	WORD $0x4e70cd76 // fmla v22.2d, v11.2d, v16.2d
+	FMOVQ 6144(R7), F24
+	WORD $0x4ef8d6d9 // fsub v25.2d, v22.2d, v24.2d
 	FMOVQ 1792(R7), F27
 	WORD $0x4efbcf2b // fmls v11.2d, v25.2d, v27.2d
 	FMOVQ 1648(R7), F25
@@ -44269,27 +48137,27 @@ resume22:
 	WORD $0x4e6bcffc // fmla v28.2d, v31.2d, v11.2d
 	VMOV V0.B16, V31.B16
 	WORD $0x4e6bcf9f // fmla v31.2d, v28.2d, v11.2d
-	VSHL $52, V21.D2, V21.D2
-	WORD $0x6e75dfff // fmul v31.2d, v31.2d, v21.2d
+	VSHL $52, V22.D2, V22.D2
+	WORD $0x6e76dfff // fmul v31.2d, v31.2d, v22.2d
 	WORD $0x4e61d54b // fadd v11.2d, v10.2d, v1.2d
-	WORD $0x4e60d555 // fadd v21.2d, v10.2d, v0.2d
-	WORD $0x6e75fd75 // fdiv v21.2d, v11.2d, v21.2d
-	WORD $0x6e75dfff // fmul v31.2d, v31.2d, v21.2d
-	WORD $0x6ee0f995 // fneg v21.2d, v12.2d
-	WORD $0x4ef5f475 // fmin v21.2d, v3.2d, v21.2d
-	WORD $0x4e75f5d5 // fmax v21.2d, v14.2d, v21.2d
+	WORD $0x4e60d556 // fadd v22.2d, v10.2d, v0.2d
+	WORD $0x6e76fd76 // fdiv v22.2d, v11.2d, v22.2d
+	WORD $0x6e76dfff // fmul v31.2d, v31.2d, v22.2d
+	WORD $0x6ee0f9b6 // fneg v22.2d, v13.2d
+	WORD $0x4ef6f476 // fmin v22.2d, v3.2d, v22.2d
+	WORD $0x4e76f5f6 // fmax v22.2d, v15.2d, v22.2d
 	VMOV V24.B16, V28.B16
-	WORD $0x4e70cebc // fmla v28.2d, v21.2d, v16.2d
+	WORD $0x4e70cedc // fmla v28.2d, v22.2d, v16.2d
 	WORD $0x4ef8d783 // fsub v3.2d, v28.2d, v24.2d
-	WORD $0x4efbcc75 // fmls v21.2d, v3.2d, v27.2d
+	WORD $0x4efbcc76 // fmls v22.2d, v3.2d, v27.2d
 	FMOVQ 1664(R7), F3
-	WORD $0x4e75cf23 // fmla v3.2d, v25.2d, v21.2d
+	WORD $0x4e76cf23 // fmla v3.2d, v25.2d, v22.2d
 	FMOVQ 272(R7), F5
-	WORD $0x4e75cc65 // fmla v5.2d, v3.2d, v21.2d
+	WORD $0x4e76cc65 // fmla v5.2d, v3.2d, v22.2d
 	VMOV V0.B16, V3.B16
-	WORD $0x4e75cca3 // fmla v3.2d, v5.2d, v21.2d
+	WORD $0x4e76cca3 // fmla v3.2d, v5.2d, v22.2d
 	VMOV V0.B16, V5.B16
-	WORD $0x4e75cc65 // fmla v5.2d, v3.2d, v21.2d
+	WORD $0x4e76cc65 // fmla v5.2d, v3.2d, v22.2d
 	VSHL $52, V28.D2, V28.D2
 	WORD $0x6e7cdca5 // fmul v5.2d, v5.2d, v28.2d
 	WORD $0x4e60d423 // fadd v3.2d, v1.2d, v0.2d
@@ -44301,11 +48169,11 @@ resume22:
 	VMOV V3.B16, V11.B16
 	WORD $0x4e63cc6b // fmla v11.2d, v3.2d, v3.2d
 	WORD $0x4e6bd4e7 // fadd v7.2d, v7.2d, v11.2d
-	WORD $0x4eebd58c // fsub v12.2d, v12.2d, v11.2d
-	WORD $0x6e6c1ce5 // bsl v5.16b, v7.16b, v12.16b
+	WORD $0x4eebd5ad // fsub v13.2d, v13.2d, v11.2d
+	WORD $0x6e6d1ce5 // bsl v5.16b, v7.16b, v13.16b
 	WORD $0x6ee3e483 // fcmgt v3.2d, v4.2d, v3.2d
 	WORD $0x6e681ca3 // bsl v3.16b, v5.16b, v8.16b
-	WORD $0x6e771c7a // bsl v26.16b, v3.16b, v23.16b
+	WORD $0x6e741c7a // bsl v26.16b, v3.16b, v20.16b
 	FMOVQ 960(R7), F3
 	FMOVQ 1952(R7), F4
 	FMOVQ 32(R7), F5
@@ -44313,17 +48181,17 @@ resume22:
 	FMOVQ 1760(R7), F8
 	FMOVQ 1776(R7), F9
 	VMOV V27.B16, V11.B16
-	FMOVQ 720(R7), F12
-	FMOVQ 992(R7), F13
-	FMOVQ 5808(R7), F15
+	FMOVQ 272(R7), F12
+	FMOVQ 720(R7), F13
+	FMOVQ 992(R7), F14
 	VMOV V10.B16, V16.B16
-	FMOVQ 5840(R7), F19
-	FMOVQ 272(R7), F20
+	FMOVQ 6000(R7), F19
+	VMOV V26.B16, V20.B16
 	FMOVQ 896(R7), F21
-	FMOVQ 5824(R7), F22
-	VMOV V26.B16, V23.B16
+	FMOVQ 5968(R7), F22
+	FMOVQ 5984(R7), F23
 	VMOV V1.B16, V24.B16
-	FMOVQ 5888(R7), F25
+	FMOVQ 6048(R7), F25
 	FMOVQ 832(R7), F1
 	FMOVQ 288(R7), F10
 	B resume20
@@ -44659,7 +48527,7 @@ loop2:
 	WORD $0x6e66dc63 // fmul v3.2d, v3.2d, v6.2d
 	WORD $0x6e67dc84 // fmul v4.2d, v4.2d, v7.2d
 	WORD $0x6e68dca5 // fmul v5.2d, v5.2d, v8.2d
-	FMOVQ 6032(R7), F6
+	FMOVQ 6192(R7), F6
 	FMOVQ 80(R7), F7
 	WORD $0x4e66cc67 // fmla v7.2d, v3.2d, v6.2d
 	FMOVQ 80(R7), F3
@@ -44754,14 +48622,14 @@ loop2:
 	WORD $0x4e7cf51c // fmax v28.2d, v8.2d, v28.2d
 	WORD $0x4e7df51d // fmax v29.2d, v8.2d, v29.2d
 	WORD $0x4e7ef51e // fmax v30.2d, v8.2d, v30.2d
-	FMOVQ 5568(R7), F12
-	FMOVQ 5584(R7), F13
+	FMOVQ 2176(R7), F12
+	FMOVQ 2192(R7), F13
 	WORD $0x4e6ccf8d // fmla v13.2d, v28.2d, v12.2d
-	FMOVQ 5584(R7), F8
+	FMOVQ 2192(R7), F8
 	WORD $0x4e6ccfa8 // fmla v8.2d, v29.2d, v12.2d
-	FMOVQ 5584(R7), F31
+	FMOVQ 2192(R7), F31
 	WORD $0x4e6ccfdf // fmla v31.2d, v30.2d, v12.2d
-	FMOVQ 5600(R7), F12
+	FMOVQ 2208(R7), F12
 	WORD $0x4e2c1db8 // and v24.16b, v13.16b, v12.16b
 	VSHL $4, V24.D2, V24.D2
 	FMOVQ F24, 96(R6)
@@ -44771,17 +48639,17 @@ loop2:
 	WORD $0x4e2c1ff8 // and v24.16b, v31.16b, v12.16b
 	VSHL $4, V24.D2, V24.D2
 	FMOVQ F24, 128(R6)
-	FMOVQ 5584(R7), F24
+	FMOVQ 2192(R7), F24
 	WORD $0x4ef8d5ac // fsub v12.2d, v13.2d, v24.2d
 	FMOVQ F27, 144(R6)
 	WORD $0x4ef8d51b // fsub v27.2d, v8.2d, v24.2d
 	WORD $0x4ef8d7f8 // fsub v24.2d, v31.2d, v24.2d
 	FMOVQ F26, 160(R6)
-	FMOVQ 5616(R7), F26
+	FMOVQ 2224(R7), F26
 	WORD $0x4efacd9c // fmls v28.2d, v12.2d, v26.2d
 	WORD $0x4efacf7d // fmls v29.2d, v27.2d, v26.2d
 	WORD $0x4efacf1e // fmls v30.2d, v24.2d, v26.2d
-	FMOVQ 5632(R7), F26
+	FMOVQ 2240(R7), F26
 	WORD $0x4efacd94 // fmls v20.2d, v12.2d, v26.2d
 	WORD $0x4efacf65 // fmls v5.2d, v27.2d, v26.2d
 	WORD $0x4efacf06 // fmls v6.2d, v24.2d, v26.2d
@@ -44822,37 +48690,37 @@ loop2:
 	WORD $0x6e7cdf84 // fmul v4.2d, v28.2d, v28.2d
 	WORD $0x6e7ddfa5 // fmul v5.2d, v29.2d, v29.2d
 	WORD $0x6e7edfc6 // fmul v6.2d, v30.2d, v30.2d
-	FMOVQ 5648(R7), F20
+	FMOVQ 2256(R7), F20
 	FMOVQ F7, 176(R6)
-	FMOVQ 5664(R7), F7
+	FMOVQ 2272(R7), F7
 	WORD $0x4e64ce87 // fmla v7.2d, v20.2d, v4.2d
 	FMOVQ F11, 192(R6)
-	FMOVQ 5664(R7), F11
+	FMOVQ 2272(R7), F11
 	WORD $0x4e65ce8b // fmla v11.2d, v20.2d, v5.2d
 	FMOVQ F10, 208(R6)
-	FMOVQ 5664(R7), F10
+	FMOVQ 2272(R7), F10
 	WORD $0x4e66ce8a // fmla v10.2d, v20.2d, v6.2d
-	FMOVQ 5680(R7), F20
+	FMOVQ 2288(R7), F20
 	FMOVQ F9, 224(R6)
-	FMOVQ 5696(R7), F9
+	FMOVQ 2304(R7), F9
 	WORD $0x4e64ce89 // fmla v9.2d, v20.2d, v4.2d
 	FMOVQ F2, 240(R6)
-	FMOVQ 5696(R7), F2
+	FMOVQ 2304(R7), F2
 	WORD $0x4e65ce82 // fmla v2.2d, v20.2d, v5.2d
 	FMOVQ F1, 256(R6)
-	FMOVQ 5696(R7), F1
+	FMOVQ 2304(R7), F1
 	WORD $0x4e66ce81 // fmla v1.2d, v20.2d, v6.2d
-	FMOVQ 5712(R7), F20
+	FMOVQ 2320(R7), F20
 	WORD $0x4e64ccf4 // fmla v20.2d, v7.2d, v4.2d
-	FMOVQ 5712(R7), F7
+	FMOVQ 2320(R7), F7
 	WORD $0x4e65cd67 // fmla v7.2d, v11.2d, v5.2d
-	FMOVQ 5712(R7), F11
+	FMOVQ 2320(R7), F11
 	WORD $0x4e66cd4b // fmla v11.2d, v10.2d, v6.2d
-	FMOVQ 5728(R7), F10
+	FMOVQ 2336(R7), F10
 	WORD $0x4e64cd2a // fmla v10.2d, v9.2d, v4.2d
-	FMOVQ 5728(R7), F9
+	FMOVQ 2336(R7), F9
 	WORD $0x4e65cc49 // fmla v9.2d, v2.2d, v5.2d
-	FMOVQ 5728(R7), F2
+	FMOVQ 2336(R7), F2
 	WORD $0x4e66cc22 // fmla v2.2d, v1.2d, v6.2d
 	WORD $0x4e7cce8a // fmla v10.2d, v20.2d, v28.2d
 	WORD $0x4e7dcce9 // fmla v9.2d, v7.2d, v29.2d
@@ -44951,7 +48819,7 @@ loop2:
 	WORD $0x6e6add5b // fmul v27.2d, v10.2d, v10.2d
 	WORD $0x6e6bdd7c // fmul v28.2d, v11.2d, v11.2d
 	WORD $0x6e6cdd9d // fmul v29.2d, v12.2d, v12.2d
-	FMOVQ 6048(R7), F30
+	FMOVQ 6208(R7), F30
 	WORD $0x6e7edc1f // fmul v31.2d, v0.2d, v30.2d
 	FMOVQ F3, 112(R6)
 	WORD $0x6e7edda3 // fmul v3.2d, v13.2d, v30.2d
@@ -44973,22 +48841,22 @@ loop2:
 	FMOVQ F17, 240(R6)
 	WORD $0x6e74dd91 // fmul v17.2d, v12.2d, v20.2d
 	FMOVQ F18, 256(R6)
-	FMOVQ 6064(R7), F18
+	FMOVQ 6224(R7), F18
 	WORD $0x6e72df18 // fmul v24.2d, v24.2d, v18.2d
 	WORD $0x6e72df39 // fmul v25.2d, v25.2d, v18.2d
 	WORD $0x6e72df5a // fmul v26.2d, v26.2d, v18.2d
-	FMOVQ 6080(R7), F18
+	FMOVQ 6240(R7), F18
 	WORD $0x4e72cd18 // fmla v24.2d, v8.2d, v18.2d
 	WORD $0x4e72cd39 // fmla v25.2d, v9.2d, v18.2d
 	WORD $0x4e72ce3a // fmla v26.2d, v17.2d, v18.2d
-	FMOVQ 6096(R7), F8
+	FMOVQ 6256(R7), F8
 	WORD $0x4e68ccb8 // fmla v24.2d, v5.2d, v8.2d
 	WORD $0x4e68ccd9 // fmla v25.2d, v6.2d, v8.2d
 	WORD $0x4e68ccfa // fmla v26.2d, v7.2d, v8.2d
 	WORD $0x4e7fcf78 // fmla v24.2d, v27.2d, v31.2d
 	WORD $0x4e63cf99 // fmla v25.2d, v28.2d, v3.2d
 	WORD $0x4e7ecfba // fmla v26.2d, v29.2d, v30.2d
-	FMOVQ 6112(R7), F3
+	FMOVQ 6272(R7), F3
 	WORD $0x6e63dc05 // fmul v5.2d, v0.2d, v3.2d
 	WORD $0x6e63dda6 // fmul v6.2d, v13.2d, v3.2d
 	WORD $0x6e63ddc7 // fmul v7.2d, v14.2d, v3.2d
@@ -44996,7 +48864,7 @@ loop2:
 	WORD $0x4e69cf65 // fmla v5.2d, v27.2d, v9.2d
 	WORD $0x4e69cf86 // fmla v6.2d, v28.2d, v9.2d
 	WORD $0x4e69cfa7 // fmla v7.2d, v29.2d, v9.2d
-	FMOVQ 5536(R7), F17
+	FMOVQ 5712(R7), F17
 	WORD $0x4e71cdf8 // fmla v24.2d, v15.2d, v17.2d
 	WORD $0x4e71ce19 // fmla v25.2d, v16.2d, v17.2d
 	WORD $0x4e71ce9a // fmla v26.2d, v20.2d, v17.2d
@@ -45030,14 +48898,14 @@ loop2:
 	WORD $0x4e61d54a // fadd v10.2d, v10.2d, v1.2d
 	WORD $0x4e62d56b // fadd v11.2d, v11.2d, v2.2d
 	WORD $0x4e64d58c // fadd v12.2d, v12.2d, v4.2d
-	FMOVQ 6128(R7), F1
+	FMOVQ 6288(R7), F1
 	WORD $0x6eeae42a // fcmgt v10.2d, v1.2d, v10.2d
 	WORD $0x6eebe42b // fcmgt v11.2d, v1.2d, v11.2d
 	WORD $0x6eece42c // fcmgt v12.2d, v1.2d, v12.2d
 	WORD $0x4ee0f800 // fabs v0.2d, v0.2d
 	WORD $0x4ee0f9ad // fabs v13.2d, v13.2d
 	WORD $0x4ee0f9ce // fabs v14.2d, v14.2d
-	FMOVQ 6144(R7), F2
+	FMOVQ 6304(R7), F2
 	WORD $0x6ee0e440 // fcmgt v0.2d, v2.2d, v0.2d
 	WORD $0x6eede44d // fcmgt v13.2d, v2.2d, v13.2d
 	WORD $0x6eeee44e // fcmgt v14.2d, v2.2d, v14.2d
@@ -45045,7 +48913,7 @@ loop2:
 	WORD $0x4e2d1d6b // and v11.16b, v11.16b, v13.16b
 	WORD $0x4e2e1d8c // and v12.16b, v12.16b, v14.16b
 	FMOVQ 96(R6), F0
-	FMOVQ 6160(R7), F4
+	FMOVQ 6320(R7), F4
 	WORD $0x6ee4e40d // fcmgt v13.2d, v0.2d, v4.2d
 	FMOVQ 160(R6), F14
 	WORD $0x6ee4e5d8 // fcmgt v24.2d, v14.2d, v4.2d
@@ -45067,7 +48935,7 @@ resume5:
 	WORD $0x4ee0f9e0 // fabs v0.2d, v15.2d
 	WORD $0x4ee0fa0d // fabs v13.2d, v16.2d
 	WORD $0x4ee0fa8e // fabs v14.2d, v20.2d
-	FMOVQ 6192(R7), F19
+	FMOVQ 6352(R7), F19
 	WORD $0x6ee0e660 // fcmgt v0.2d, v19.2d, v0.2d
 	WORD $0x6eede66d // fcmgt v13.2d, v19.2d, v13.2d
 	WORD $0x6eeee66e // fcmgt v14.2d, v19.2d, v14.2d
@@ -45130,7 +48998,7 @@ resume5:
 	WORD $0x4ee0f9e0 // fabs v0.2d, v15.2d
 	WORD $0x4ee0fa0d // fabs v13.2d, v16.2d
 	WORD $0x4ee0fa8e // fabs v14.2d, v20.2d
-	FMOVQ 6000(R7), F24
+	FMOVQ 6160(R7), F24
 	WORD $0x6ef8e400 // fcmgt v0.2d, v0.2d, v24.2d
 	WORD $0x6ef8e5ad // fcmgt v13.2d, v13.2d, v24.2d
 	WORD $0x6ef8e5ce // fcmgt v14.2d, v14.2d, v24.2d
@@ -45169,18 +49037,18 @@ skip1:
 	BLT skip6
 	FMOVQ 80(R7), F0
 	FMOVQ 1520(R7), F1
-	FMOVQ 5584(R7), F2
-	FMOVQ 6032(R7), F3
+	FMOVQ 2192(R7), F2
+	FMOVQ 6192(R7), F3
 	FMOVQ 720(R7), F4
 	FMOVQ 832(R7), F5
 	FMOVQ 1536(R7), F6
-	FMOVQ 5568(R7), F7
-	FMOVQ 5600(R7), F8
-	FMOVQ 5616(R7), F9
-	FMOVQ 5632(R7), F10
-	FMOVQ 5648(R7), F11
-	FMOVQ 5664(R7), F12
-	FMOVQ 5680(R7), F13
+	FMOVQ 2176(R7), F7
+	FMOVQ 2208(R7), F8
+	FMOVQ 2224(R7), F9
+	FMOVQ 2240(R7), F10
+	FMOVQ 2256(R7), F11
+	FMOVQ 2272(R7), F12
+	FMOVQ 2288(R7), F13
 
 loop7:
 	MOVD 384(R6), R0
@@ -45327,11 +49195,11 @@ loaded15:
 	WORD $0x6e76ded8 // fmul v24.2d, v22.2d, v22.2d
 	VMOV V12.B16, V27.B16
 	WORD $0x4e78cd7b // fmla v27.2d, v11.2d, v24.2d
-	FMOVQ 5696(R7), F29
+	FMOVQ 2304(R7), F29
 	WORD $0x4e78cdbd // fmla v29.2d, v13.2d, v24.2d
-	FMOVQ 5712(R7), F30
+	FMOVQ 2320(R7), F30
 	WORD $0x4e78cf7e // fmla v30.2d, v27.2d, v24.2d
-	FMOVQ 5728(R7), F27
+	FMOVQ 2336(R7), F27
 	WORD $0x4e78cfbb // fmla v27.2d, v29.2d, v24.2d
 	WORD $0x4e76cfdb // fmla v27.2d, v30.2d, v22.2d
 	WORD $0x4e78cf76 // fmla v22.2d, v27.2d, v24.2d
@@ -45380,24 +49248,24 @@ loaded8:
 	WORD $0x6e76deda // fmul v26.2d, v22.2d, v22.2d
 	WORD $0x6e7ade10 // fmul v16.2d, v16.2d, v26.2d
 	WORD $0x6e79df3a // fmul v26.2d, v25.2d, v25.2d
-	FMOVQ 6048(R7), F27
+	FMOVQ 6208(R7), F27
 	WORD $0x6e7bdddc // fmul v28.2d, v14.2d, v27.2d
 	FMOVQ 176(R7), F29
 	WORD $0x4e7dcf5c // fmla v28.2d, v26.2d, v29.2d
 	WORD $0x6e6eddde // fmul v30.2d, v14.2d, v14.2d
 	WORD $0x6e71df3f // fmul v31.2d, v25.2d, v17.2d
-	FMOVQ 6064(R7), F1
+	FMOVQ 6224(R7), F1
 	WORD $0x6e61de10 // fmul v16.2d, v16.2d, v1.2d
-	FMOVQ 6080(R7), F1
+	FMOVQ 6240(R7), F1
 	WORD $0x4e61cff0 // fmla v16.2d, v31.2d, v1.2d
-	FMOVQ 6096(R7), F31
+	FMOVQ 6256(R7), F31
 	WORD $0x4e7fcfd0 // fmla v16.2d, v30.2d, v31.2d
 	WORD $0x4e7ccf50 // fmla v16.2d, v26.2d, v28.2d
-	FMOVQ 6112(R7), F28
+	FMOVQ 6272(R7), F28
 	WORD $0x6e7cddde // fmul v30.2d, v14.2d, v28.2d
 	FMOVQ 192(R7), F1
 	WORD $0x4e61cf5e // fmla v30.2d, v26.2d, v1.2d
-	FMOVQ 5536(R7), F1
+	FMOVQ 5712(R7), F1
 	WORD $0x4e61ce30 // fmla v16.2d, v17.2d, v1.2d
 	WORD $0x4e7ecf30 // fmla v16.2d, v25.2d, v30.2d
 	FMOVQ 160(R7), F17
@@ -45411,13 +49279,13 @@ loaded8:
 	WORD $0x4ee0fb39 // fabs v25.2d, v25.2d
 	WORD $0x4ee0fad6 // fabs v22.2d, v22.2d
 	WORD $0x4e76d739 // fadd v25.2d, v25.2d, v22.2d
-	FMOVQ 6128(R7), F16
+	FMOVQ 6288(R7), F16
 	WORD $0x6ef9e619 // fcmgt v25.2d, v16.2d, v25.2d
 	WORD $0x4ee0f9ce // fabs v14.2d, v14.2d
-	FMOVQ 6144(R7), F22
+	FMOVQ 6304(R7), F22
 	WORD $0x6eeee6ce // fcmgt v14.2d, v22.2d, v14.2d
 	WORD $0x4e2e1f39 // and v25.16b, v25.16b, v14.16b
-	FMOVQ 6160(R7), F14
+	FMOVQ 6320(R7), F14
 	WORD $0x6eeee6a2 // fcmgt v2.2d, v21.2d, v14.2d
 	WORD $0x4e221f39 // and v25.16b, v25.16b, v2.16b
 	WORD $0x6e205b22 // mvn v2.16b, v25.16b
@@ -45427,7 +49295,7 @@ loaded8:
 
 resume10:
 	WORD $0x4ee0f822 // fabs v2.2d, v1.2d
-	FMOVQ 6192(R7), F3
+	FMOVQ 6352(R7), F3
 	WORD $0x6ee2e462 // fcmgt v2.2d, v3.2d, v2.2d
 	VORR V2.B16, V25.B16, V25.B16
 	MOVD 576(R6), R0
@@ -45466,7 +49334,7 @@ loaded5:
 	WORD $0x4ef2d442 // fsub v2.2d, v2.2d, v18.2d
 	WORD $0x4e62d5ef // fadd v15.2d, v15.2d, v2.2d
 	WORD $0x4ee0f822 // fabs v2.2d, v1.2d
-	FMOVQ 6000(R7), F18
+	FMOVQ 6160(R7), F18
 	WORD $0x6ef2e442 // fcmgt v2.2d, v2.2d, v18.2d
 	VORR V2.B16, V25.B16, V25.B16
 	WORD $0x6e205b39 // mvn v25.16b, v25.16b
@@ -45499,8 +49367,8 @@ stored1:
 
 stored2:
 	FMOVQ 1520(R7), F1
-	FMOVQ 5584(R7), F2
-	FMOVQ 6032(R7), F3
+	FMOVQ 2192(R7), F2
+	FMOVQ 6192(R7), F3
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -45511,7 +49379,7 @@ skip6:
 
 branch4:
 	FMOVQ 240(R6), F27
-	FMOVQ 5776(R7), F28
+	FMOVQ 5936(R7), F28
 	WORD $0x6e7cdf7b // fmul v27.2d, v27.2d, v28.2d
 	FMOVQ 256(R6), F29
 	WORD $0x6e7cdfbd // fmul v29.2d, v29.2d, v28.2d
@@ -45703,35 +49571,35 @@ branch4:
 	WORD $0x6e68ffff // fdiv v31.2d, v31.2d, v8.2d
 	WORD $0x6e67fc21 // fdiv v1.2d, v1.2d, v7.2d
 	WORD $0x6e60fc42 // fdiv v2.2d, v2.2d, v0.2d
-	FMOVQ 6176(R7), F0
+	FMOVQ 6336(R7), F0
 	WORD $0x4e7ff41f // fmax v31.2d, v0.2d, v31.2d
 	WORD $0x4e61f401 // fmax v1.2d, v0.2d, v1.2d
 	WORD $0x4e62f402 // fmax v2.2d, v0.2d, v2.2d
-	FMOVQ 2864(R7), F7
+	FMOVQ 3040(R7), F7
 	WORD $0x4efff4ff // fmin v31.2d, v7.2d, v31.2d
 	WORD $0x4ee1f4e1 // fmin v1.2d, v7.2d, v1.2d
 	WORD $0x4ee2f4e2 // fmin v2.2d, v7.2d, v2.2d
 	WORD $0x6e6f1fed // bsl v13.16b, v31.16b, v15.16b
 	WORD $0x6e701c38 // bsl v24.16b, v1.16b, v16.16b
 	WORD $0x6e741c5a // bsl v26.16b, v2.16b, v20.16b
-	FMOVQ 6128(R7), F1
-	FMOVQ 6144(R7), F2
-	FMOVQ 6112(R7), F3
-	FMOVQ 6160(R7), F4
+	FMOVQ 6288(R7), F1
+	FMOVQ 6304(R7), F2
+	FMOVQ 6272(R7), F3
+	FMOVQ 6320(R7), F4
 	FMOVQ 160(R7), F5
 	FMOVQ 208(R7), F6
 	FMOVQ 240(R7), F7
-	FMOVQ 6096(R7), F8
+	FMOVQ 6256(R7), F8
 	FMOVQ 192(R7), F9
 	VMOV V13.B16, V15.B16
 	VMOV V24.B16, V16.B16
-	FMOVQ 5536(R7), F17
-	FMOVQ 6080(R7), F18
+	FMOVQ 5712(R7), F17
+	FMOVQ 6240(R7), F18
 	VMOV V26.B16, V20.B16
 	B resume5
 
 branch9:
-	FMOVQ 5776(R7), F3
+	FMOVQ 5936(R7), F3
 	WORD $0x6e63de73 // fmul v19.2d, v19.2d, v3.2d
 	FMOVQ 1728(R7), F4
 	WORD $0x4ee48665 // add v5.2d, v19.2d, v4.2d
@@ -45796,21 +49664,21 @@ branch9:
 	FMOVQ 288(R7), F12
 	WORD $0x4eebf58b // fmin v11.2d, v12.2d, v11.2d
 	WORD $0x6e6bfca5 // fdiv v5.2d, v5.2d, v11.2d
-	FMOVQ 6176(R7), F11
+	FMOVQ 6336(R7), F11
 	WORD $0x4e65f565 // fmax v5.2d, v11.2d, v5.2d
-	FMOVQ 2864(R7), F15
+	FMOVQ 3040(R7), F15
 	WORD $0x4ee5f5e5 // fmin v5.2d, v15.2d, v5.2d
 	WORD $0x6e611ca2 // bsl v2.16b, v5.16b, v1.16b
 	VMOV V2.B16, V1.B16
 	FMOVQ 720(R7), F4
 	FMOVQ 832(R7), F5
 	FMOVQ 1536(R7), F6
-	FMOVQ 5568(R7), F7
-	FMOVQ 5600(R7), F8
-	FMOVQ 5616(R7), F9
-	FMOVQ 5632(R7), F10
-	FMOVQ 5648(R7), F11
-	FMOVQ 5664(R7), F12
+	FMOVQ 2176(R7), F7
+	FMOVQ 2208(R7), F8
+	FMOVQ 2224(R7), F9
+	FMOVQ 2240(R7), F10
+	FMOVQ 2256(R7), F11
+	FMOVQ 2272(R7), F12
 	B resume10
 
 // func betaOfLogitNEON(dst, uHi, uLo []float64, lo, hi int)
@@ -46797,14 +50665,14 @@ loop2:
 	WORD $0x4e60f460 // fmax v0.2d, v3.2d, v0.2d
 	WORD $0x4e61f461 // fmax v1.2d, v3.2d, v1.2d
 	WORD $0x4e62f462 // fmax v2.2d, v3.2d, v2.2d
-	FMOVQ 5568(R7), F5
-	FMOVQ 5584(R7), F6
+	FMOVQ 2176(R7), F5
+	FMOVQ 2192(R7), F6
 	WORD $0x4e65cc06 // fmla v6.2d, v0.2d, v5.2d
-	FMOVQ 5584(R7), F11
+	FMOVQ 2192(R7), F11
 	WORD $0x4e65cc2b // fmla v11.2d, v1.2d, v5.2d
-	FMOVQ 5584(R7), F12
+	FMOVQ 2192(R7), F12
 	WORD $0x4e65cc4c // fmla v12.2d, v2.2d, v5.2d
-	FMOVQ 5600(R7), F13
+	FMOVQ 2208(R7), F13
 	WORD $0x4e2d1cce // and v14.16b, v6.16b, v13.16b
 	VSHL $4, V14.D2, V14.D2
 	FMOVQ F14, 0(R6)
@@ -46814,15 +50682,15 @@ loop2:
 	WORD $0x4e2d1d8e // and v14.16b, v12.16b, v13.16b
 	VSHL $4, V14.D2, V14.D2
 	FMOVQ F14, 32(R6)
-	FMOVQ 5584(R7), F14
+	FMOVQ 2192(R7), F14
 	WORD $0x4eeed4cf // fsub v15.2d, v6.2d, v14.2d
 	WORD $0x4eeed570 // fsub v16.2d, v11.2d, v14.2d
 	WORD $0x4eeed591 // fsub v17.2d, v12.2d, v14.2d
-	FMOVQ 5616(R7), F18
+	FMOVQ 2224(R7), F18
 	WORD $0x4ef2cde0 // fmls v0.2d, v15.2d, v18.2d
 	WORD $0x4ef2ce01 // fmls v1.2d, v16.2d, v18.2d
 	WORD $0x4ef2ce22 // fmls v2.2d, v17.2d, v18.2d
-	FMOVQ 5632(R7), F19
+	FMOVQ 2240(R7), F19
 	WORD $0x4ef3cde7 // fmls v7.2d, v15.2d, v19.2d
 	WORD $0x4ef3ce08 // fmls v8.2d, v16.2d, v19.2d
 	WORD $0x4ef3ce29 // fmls v9.2d, v17.2d, v19.2d
@@ -46860,31 +50728,31 @@ loop2:
 	WORD $0x6e60dc07 // fmul v7.2d, v0.2d, v0.2d
 	WORD $0x6e61dc28 // fmul v8.2d, v1.2d, v1.2d
 	WORD $0x6e62dc49 // fmul v9.2d, v2.2d, v2.2d
-	FMOVQ 5648(R7), F22
-	FMOVQ 5664(R7), F25
+	FMOVQ 2256(R7), F22
+	FMOVQ 2272(R7), F25
 	WORD $0x4e67ced9 // fmla v25.2d, v22.2d, v7.2d
-	FMOVQ 5664(R7), F26
+	FMOVQ 2272(R7), F26
 	WORD $0x4e68ceda // fmla v26.2d, v22.2d, v8.2d
-	FMOVQ 5664(R7), F27
+	FMOVQ 2272(R7), F27
 	WORD $0x4e69cedb // fmla v27.2d, v22.2d, v9.2d
-	FMOVQ 5680(R7), F28
-	FMOVQ 5696(R7), F29
+	FMOVQ 2288(R7), F28
+	FMOVQ 2304(R7), F29
 	WORD $0x4e67cf9d // fmla v29.2d, v28.2d, v7.2d
-	FMOVQ 5696(R7), F30
+	FMOVQ 2304(R7), F30
 	WORD $0x4e68cf9e // fmla v30.2d, v28.2d, v8.2d
-	FMOVQ 5696(R7), F31
+	FMOVQ 2304(R7), F31
 	WORD $0x4e69cf9f // fmla v31.2d, v28.2d, v9.2d
-	FMOVQ 5712(R7), F3
+	FMOVQ 2320(R7), F3
 	WORD $0x4e67cf23 // fmla v3.2d, v25.2d, v7.2d
-	FMOVQ 5712(R7), F25
+	FMOVQ 2320(R7), F25
 	WORD $0x4e68cf59 // fmla v25.2d, v26.2d, v8.2d
-	FMOVQ 5712(R7), F26
+	FMOVQ 2320(R7), F26
 	WORD $0x4e69cf7a // fmla v26.2d, v27.2d, v9.2d
-	FMOVQ 5728(R7), F27
+	FMOVQ 2336(R7), F27
 	WORD $0x4e67cfbb // fmla v27.2d, v29.2d, v7.2d
-	FMOVQ 5728(R7), F29
+	FMOVQ 2336(R7), F29
 	WORD $0x4e68cfdd // fmla v29.2d, v30.2d, v8.2d
-	FMOVQ 5728(R7), F30
+	FMOVQ 2336(R7), F30
 	WORD $0x4e69cffe // fmla v30.2d, v31.2d, v9.2d
 	WORD $0x4e60cc7b // fmla v27.2d, v3.2d, v0.2d
 	WORD $0x4e61cf3d // fmla v29.2d, v25.2d, v1.2d
@@ -46947,7 +50815,7 @@ skip1:
 	FMOVQ 240(R7), F15
 	FMOVQ 256(R7), F16
 	FMOVQ 1520(R7), F17
-	FMOVQ 5584(R7), F18
+	FMOVQ 2192(R7), F18
 
 loop5:
 	MOVD 288(R6), R0
@@ -47130,17 +50998,17 @@ loaded1:
 	WORD $0x4ef3f633 // fmin v19.2d, v17.2d, v19.2d
 	FMOVQ 1536(R7), F20
 	WORD $0x4e73f693 // fmax v19.2d, v20.2d, v19.2d
-	FMOVQ 5568(R7), F23
+	FMOVQ 2176(R7), F23
 	VMOV V18.B16, V24.B16
 	WORD $0x4e77ce78 // fmla v24.2d, v19.2d, v23.2d
-	FMOVQ 5600(R7), F25
+	FMOVQ 2208(R7), F25
 	WORD $0x4e391f1a // and v26.16b, v24.16b, v25.16b
 	VSHL $4, V26.D2, V26.D2
 	FMOVQ F26, 0(R6)
 	WORD $0x4ef2d71a // fsub v26.2d, v24.2d, v18.2d
-	FMOVQ 5616(R7), F27
+	FMOVQ 2224(R7), F27
 	WORD $0x4efbcf53 // fmls v19.2d, v26.2d, v27.2d
-	FMOVQ 5632(R7), F28
+	FMOVQ 2240(R7), F28
 	WORD $0x4efccf55 // fmls v21.2d, v26.2d, v28.2d
 	MOVD $·coarseExpTable(SB), R4
 	MOVD 0(R6), R0
@@ -47154,15 +51022,15 @@ loaded1:
 	VUSHR $4, V24.D2, V24.D2
 	WORD $0x4e75d673 // fadd v19.2d, v19.2d, v21.2d
 	WORD $0x6e73de75 // fmul v21.2d, v19.2d, v19.2d
-	FMOVQ 5648(R7), F29
-	FMOVQ 5664(R7), F31
+	FMOVQ 2256(R7), F29
+	FMOVQ 2272(R7), F31
 	WORD $0x4e75cfbf // fmla v31.2d, v29.2d, v21.2d
-	FMOVQ 5680(R7), F0
-	FMOVQ 5696(R7), F1
+	FMOVQ 2288(R7), F0
+	FMOVQ 2304(R7), F1
 	WORD $0x4e75cc01 // fmla v1.2d, v0.2d, v21.2d
-	FMOVQ 5712(R7), F0
+	FMOVQ 2320(R7), F0
 	WORD $0x4e75cfe0 // fmla v0.2d, v31.2d, v21.2d
-	FMOVQ 5728(R7), F31
+	FMOVQ 2336(R7), F31
 	WORD $0x4e75cc3f // fmla v31.2d, v1.2d, v21.2d
 	WORD $0x4e73cc1f // fmla v31.2d, v0.2d, v19.2d
 	WORD $0x4e75cff3 // fmla v19.2d, v31.2d, v21.2d
@@ -47665,14 +51533,14 @@ loop2:
 	WORD $0x4e64f584 // fmax v4.2d, v12.2d, v4.2d
 	WORD $0x4e65f585 // fmax v5.2d, v12.2d, v5.2d
 	WORD $0x4e69f589 // fmax v9.2d, v12.2d, v9.2d
-	FMOVQ 5568(R7), F13
-	FMOVQ 5584(R7), F14
+	FMOVQ 2176(R7), F13
+	FMOVQ 2192(R7), F14
 	WORD $0x4e6dcc8e // fmla v14.2d, v4.2d, v13.2d
-	FMOVQ 5584(R7), F16
+	FMOVQ 2192(R7), F16
 	WORD $0x4e6dccb0 // fmla v16.2d, v5.2d, v13.2d
-	FMOVQ 5584(R7), F17
+	FMOVQ 2192(R7), F17
 	WORD $0x4e6dcd31 // fmla v17.2d, v9.2d, v13.2d
-	FMOVQ 5600(R7), F18
+	FMOVQ 2208(R7), F18
 	WORD $0x4e321dd3 // and v19.16b, v14.16b, v18.16b
 	VSHL $4, V19.D2, V19.D2
 	FMOVQ F19, 0(R6)
@@ -47682,15 +51550,15 @@ loop2:
 	WORD $0x4e321e33 // and v19.16b, v17.16b, v18.16b
 	VSHL $4, V19.D2, V19.D2
 	FMOVQ F19, 32(R6)
-	FMOVQ 5584(R7), F19
+	FMOVQ 2192(R7), F19
 	WORD $0x4ef3d5d4 // fsub v20.2d, v14.2d, v19.2d
 	WORD $0x4ef3d615 // fsub v21.2d, v16.2d, v19.2d
 	WORD $0x4ef3d636 // fsub v22.2d, v17.2d, v19.2d
-	FMOVQ 5616(R7), F23
+	FMOVQ 2224(R7), F23
 	WORD $0x4ef7ce84 // fmls v4.2d, v20.2d, v23.2d
 	WORD $0x4ef7cea5 // fmls v5.2d, v21.2d, v23.2d
 	WORD $0x4ef7cec9 // fmls v9.2d, v22.2d, v23.2d
-	FMOVQ 5632(R7), F24
+	FMOVQ 2240(R7), F24
 	WORD $0x4ef8ce86 // fmls v6.2d, v20.2d, v24.2d
 	WORD $0x4ef8cea7 // fmls v7.2d, v21.2d, v24.2d
 	WORD $0x4ef8ceca // fmls v10.2d, v22.2d, v24.2d
@@ -47728,31 +51596,31 @@ loop2:
 	WORD $0x6e64dc86 // fmul v6.2d, v4.2d, v4.2d
 	WORD $0x6e65dca7 // fmul v7.2d, v5.2d, v5.2d
 	WORD $0x6e69dd2a // fmul v10.2d, v9.2d, v9.2d
-	FMOVQ 5648(R7), F28
-	FMOVQ 5664(R7), F31
+	FMOVQ 2256(R7), F28
+	FMOVQ 2272(R7), F31
 	WORD $0x4e66cf9f // fmla v31.2d, v28.2d, v6.2d
-	FMOVQ 5664(R7), F8
+	FMOVQ 2272(R7), F8
 	WORD $0x4e67cf88 // fmla v8.2d, v28.2d, v7.2d
-	FMOVQ 5664(R7), F12
+	FMOVQ 2272(R7), F12
 	WORD $0x4e6acf8c // fmla v12.2d, v28.2d, v10.2d
-	FMOVQ 5680(R7), F13
-	FMOVQ 5696(R7), F15
+	FMOVQ 2288(R7), F13
+	FMOVQ 2304(R7), F15
 	WORD $0x4e66cdaf // fmla v15.2d, v13.2d, v6.2d
-	FMOVQ 5696(R7), F18
+	FMOVQ 2304(R7), F18
 	WORD $0x4e67cdb2 // fmla v18.2d, v13.2d, v7.2d
-	FMOVQ 5696(R7), F19
+	FMOVQ 2304(R7), F19
 	WORD $0x4e6acdb3 // fmla v19.2d, v13.2d, v10.2d
-	FMOVQ 5712(R7), F13
+	FMOVQ 2320(R7), F13
 	WORD $0x4e66cfed // fmla v13.2d, v31.2d, v6.2d
-	FMOVQ 5712(R7), F31
+	FMOVQ 2320(R7), F31
 	WORD $0x4e67cd1f // fmla v31.2d, v8.2d, v7.2d
-	FMOVQ 5712(R7), F8
+	FMOVQ 2320(R7), F8
 	WORD $0x4e6acd88 // fmla v8.2d, v12.2d, v10.2d
-	FMOVQ 5728(R7), F12
+	FMOVQ 2336(R7), F12
 	WORD $0x4e66cdec // fmla v12.2d, v15.2d, v6.2d
-	FMOVQ 5728(R7), F15
+	FMOVQ 2336(R7), F15
 	WORD $0x4e67ce4f // fmla v15.2d, v18.2d, v7.2d
-	FMOVQ 5728(R7), F18
+	FMOVQ 2336(R7), F18
 	WORD $0x4e6ace72 // fmla v18.2d, v19.2d, v10.2d
 	WORD $0x4e64cdac // fmla v12.2d, v13.2d, v4.2d
 	WORD $0x4e65cfef // fmla v15.2d, v31.2d, v5.2d
@@ -47841,7 +51709,7 @@ skip1:
 	FMOVQ 16(R7), F1
 	FMOVQ 960(R7), F2
 	FMOVQ 1520(R7), F3
-	FMOVQ 5584(R7), F4
+	FMOVQ 2192(R7), F4
 	FMOVQ 288(R7), F5
 	FMOVQ 0(R7), F6
 	FMOVQ 32(R7), F7
@@ -47972,17 +51840,17 @@ loaded1:
 	WORD $0x4ef5f475 // fmin v21.2d, v3.2d, v21.2d
 	FMOVQ 1536(R7), F22
 	WORD $0x4e75f6d5 // fmax v21.2d, v22.2d, v21.2d
-	FMOVQ 5568(R7), F24
+	FMOVQ 2176(R7), F24
 	VMOV V4.B16, V25.B16
 	WORD $0x4e78ceb9 // fmla v25.2d, v21.2d, v24.2d
-	FMOVQ 5600(R7), F26
+	FMOVQ 2208(R7), F26
 	WORD $0x4e3a1f3b // and v27.16b, v25.16b, v26.16b
 	VSHL $4, V27.D2, V27.D2
 	FMOVQ F27, 0(R6)
 	WORD $0x4ee4d73b // fsub v27.2d, v25.2d, v4.2d
-	FMOVQ 5616(R7), F30
+	FMOVQ 2224(R7), F30
 	WORD $0x4efecf75 // fmls v21.2d, v27.2d, v30.2d
-	FMOVQ 5632(R7), F31
+	FMOVQ 2240(R7), F31
 	WORD $0x4effcf77 // fmls v23.2d, v27.2d, v31.2d
 	MOVD $·coarseExpTable(SB), R4
 	MOVD 0(R6), R0
@@ -47996,15 +51864,15 @@ loaded1:
 	VUSHR $4, V25.D2, V25.D2
 	WORD $0x4e77d6b5 // fadd v21.2d, v21.2d, v23.2d
 	WORD $0x6e75dea1 // fmul v1.2d, v21.2d, v21.2d
-	FMOVQ 5648(R7), F23
-	FMOVQ 5664(R7), F4
+	FMOVQ 2256(R7), F23
+	FMOVQ 2272(R7), F4
 	WORD $0x4e61cee4 // fmla v4.2d, v23.2d, v1.2d
-	FMOVQ 5680(R7), F5
-	FMOVQ 5696(R7), F6
+	FMOVQ 2288(R7), F5
+	FMOVQ 2304(R7), F6
 	WORD $0x4e61cca6 // fmla v6.2d, v5.2d, v1.2d
-	FMOVQ 5712(R7), F5
+	FMOVQ 2320(R7), F5
 	WORD $0x4e61cc85 // fmla v5.2d, v4.2d, v1.2d
-	FMOVQ 5728(R7), F4
+	FMOVQ 2336(R7), F4
 	WORD $0x4e61ccc4 // fmla v4.2d, v6.2d, v1.2d
 	WORD $0x4e75cca4 // fmla v4.2d, v5.2d, v21.2d
 	WORD $0x4e61cc95 // fmla v21.2d, v4.2d, v1.2d
@@ -48061,7 +51929,7 @@ loaded4:
 stored0:
 	FMOVQ 16(R7), F1
 	FMOVQ 1520(R7), F3
-	FMOVQ 5584(R7), F4
+	FMOVQ 2192(R7), F4
 	FMOVQ 288(R7), F5
 	FMOVQ 0(R7), F6
 	ADD $16, R8
@@ -48287,11 +52155,11 @@ branch6:
 	VUSHR $46, V1.D2, V7.D2
 	VUSHR $46, V2.D2, V8.D2
 	VUSHR $46, V6.D2, V9.D2
-	FMOVQ 5856(R7), F12
+	FMOVQ 6016(R7), F12
 	WORD $0x6eec84e7 // sub v7.2d, v7.2d, v12.2d
 	WORD $0x6eec8508 // sub v8.2d, v8.2d, v12.2d
 	WORD $0x6eec8529 // sub v9.2d, v9.2d, v12.2d
-	FMOVQ 5872(R7), F14
+	FMOVQ 6032(R7), F14
 	WORD $0x6eae6ce7 // umin v7.4s, v7.4s, v14.4s
 	VSHL $6, V7.D2, V7.D2
 	FMOVQ F7, 256(R6)
@@ -48452,7 +52320,7 @@ branch6:
 	FMOVQ 48(R6), F26
 	FMOVQ 144(R7), F29
 	FMOVQ 16(R6), F30
-	FMOVQ 5840(R7), F6
+	FMOVQ 6000(R7), F6
 	FMOVQ 112(R6), F8
 	B resume7
 
@@ -48474,11 +52342,11 @@ branch4:
 	VUSHR $46, V13.D2, V17.D2
 	VUSHR $46, V14.D2, V18.D2
 	VUSHR $46, V15.D2, V19.D2
-	FMOVQ 5808(R7), F20
+	FMOVQ 5968(R7), F20
 	WORD $0x6ef48631 // sub v17.2d, v17.2d, v20.2d
 	WORD $0x6ef48652 // sub v18.2d, v18.2d, v20.2d
 	WORD $0x6ef48673 // sub v19.2d, v19.2d, v20.2d
-	FMOVQ 5824(R7), F21
+	FMOVQ 5984(R7), F21
 	WORD $0x6eb56e31 // umin v17.4s, v17.4s, v21.4s
 	VSHL $6, V17.D2, V17.D2
 	FMOVQ F17, 0(R6)
@@ -48589,7 +52457,7 @@ branch4:
 	WORD $0x4e71cda3 // fmla v3.2d, v13.2d, v17.2d
 	WORD $0x4e77cdcc // fmla v12.2d, v14.2d, v23.2d
 	WORD $0x4e7ccdf5 // fmla v21.2d, v15.2d, v28.2d
-	FMOVQ 5840(R7), F6
+	FMOVQ 6000(R7), F6
 	WORD $0x6ef0e4ca // fcmgt v10.2d, v6.2d, v16.2d
 	WORD $0x6ee4e4cd // fcmgt v13.2d, v6.2d, v4.2d
 	WORD $0x6ee5e4ce // fcmgt v14.2d, v6.2d, v5.2d
@@ -48616,11 +52484,11 @@ resume7:
 	FMOVQ 720(R7), F10
 	FMOVQ 960(R7), F11
 	VMOV V0.B16, V22.B16
-	FMOVQ 5616(R7), F23
-	FMOVQ 5632(R7), F24
+	FMOVQ 2224(R7), F23
+	FMOVQ 2240(R7), F24
 	VMOV V1.B16, V26.B16
 	FMOVQ 224(R7), F27
-	FMOVQ 5648(R7), F28
+	FMOVQ 2256(R7), F28
 	VMOV V2.B16, V30.B16
 	B resume5
 
@@ -48694,9 +52562,9 @@ branch13:
 	FMOVQ 848(R7), F6
 	WORD $0x4ee685a7 // add v7.2d, v13.2d, v6.2d
 	VUSHR $46, V7.D2, V8.D2
-	FMOVQ 5856(R7), F9
+	FMOVQ 6016(R7), F9
 	WORD $0x6ee98508 // sub v8.2d, v8.2d, v9.2d
-	FMOVQ 5872(R7), F10
+	FMOVQ 6032(R7), F10
 	WORD $0x6eaa6d08 // umin v8.4s, v8.4s, v10.4s
 	VSHL $6, V8.D2, V8.D2
 	FMOVQ F8, 0(R6)
@@ -48746,7 +52614,7 @@ branch13:
 	WORD $0x6ea21ea5 // bit v5.16b, v21.16b, v2.16b
 	WORD $0x6e601c22 // bsl v2.16b, v1.16b, v0.16b
 	VMOV V2.B16, V0.B16
-	FMOVQ 5840(R7), F1
+	FMOVQ 6000(R7), F1
 	FMOVQ 64(R7), F9
 	FMOVQ 80(R7), F10
 	FMOVQ 96(R7), F11
@@ -48762,9 +52630,9 @@ branch11:
 	FMOVQ 848(R7), F1
 	WORD $0x4ee186a6 // add v6.2d, v21.2d, v1.2d
 	VUSHR $46, V6.D2, V25.D2
-	FMOVQ 5808(R7), F27
+	FMOVQ 5968(R7), F27
 	WORD $0x6efb8739 // sub v25.2d, v25.2d, v27.2d
-	FMOVQ 5824(R7), F0
+	FMOVQ 5984(R7), F0
 	WORD $0x6ea06f39 // umin v25.4s, v25.4s, v0.4s
 	VSHL $6, V25.D2, V25.D2
 	FMOVQ F25, 0(R6)
@@ -48803,7 +52671,7 @@ branch11:
 	WORD $0x6e66dcc2 // fmul v2.2d, v6.2d, v6.2d
 	WORD $0x4e62cc20 // fmla v0.2d, v1.2d, v2.2d
 	WORD $0x4e68ccc0 // fmla v0.2d, v6.2d, v8.2d
-	FMOVQ 5840(R7), F1
+	FMOVQ 6000(R7), F1
 	WORD $0x6ef5e422 // fcmgt v2.2d, v1.2d, v21.2d
 	WORD $0x4e341c42 // and v2.16b, v2.16b, v20.16b
 	WORD $0x6ea2a446 // umaxp v6.4s, v2.4s, v2.4s
@@ -50215,11 +54083,11 @@ loop2:
 	VUSHR $46, V14.D2, V17.D2
 	VUSHR $46, V15.D2, V18.D2
 	VUSHR $46, V16.D2, V19.D2
-	FMOVQ 5808(R7), F20
+	FMOVQ 5968(R7), F20
 	WORD $0x6ef48631 // sub v17.2d, v17.2d, v20.2d
 	WORD $0x6ef48652 // sub v18.2d, v18.2d, v20.2d
 	WORD $0x6ef48673 // sub v19.2d, v19.2d, v20.2d
-	FMOVQ 5824(R7), F21
+	FMOVQ 5984(R7), F21
 	WORD $0x6eb56e31 // umin v17.4s, v17.4s, v21.4s
 	VSHL $6, V17.D2, V17.D2
 	FMOVQ F17, 0(R6)
@@ -50330,7 +54198,7 @@ loop2:
 	WORD $0x4e78cdcc // fmla v12.2d, v14.2d, v24.2d
 	WORD $0x4e7dcdf7 // fmla v23.2d, v15.2d, v29.2d
 	WORD $0x4e75ce1c // fmla v28.2d, v16.2d, v21.2d
-	FMOVQ 5840(R7), F14
+	FMOVQ 6000(R7), F14
 	WORD $0x6eede5cf // fcmgt v15.2d, v14.2d, v13.2d
 	WORD $0x6eeae5d0 // fcmgt v16.2d, v14.2d, v10.2d
 	WORD $0x6eebe5d2 // fcmgt v18.2d, v14.2d, v11.2d
@@ -50387,7 +54255,7 @@ resume5:
 	WORD $0x6e64dc1c // fmul v28.2d, v0.2d, v4.2d
 	WORD $0x6e65dc3d // fmul v29.2d, v1.2d, v5.2d
 	WORD $0x6e66dc5e // fmul v30.2d, v2.2d, v6.2d
-	FMOVQ 6208(R7), F31
+	FMOVQ 6368(R7), F31
 	FMOVQ 96(R7), F14
 	WORD $0x4e7fcf8e // fmla v14.2d, v28.2d, v31.2d
 	FMOVQ 96(R7), F15
@@ -50418,7 +54286,7 @@ resume5:
 	WORD $0x6e761dc3 // bsl v3.16b, v14.16b, v22.16b
 	WORD $0x6ef7e5ee // fcmgt v14.2d, v15.2d, v23.2d
 	WORD $0x6e771dee // bsl v14.16b, v15.16b, v23.16b
-	FMOVQ 6224(R7), F15
+	FMOVQ 6384(R7), F15
 	WORD $0x6e6fdf18 // fmul v24.2d, v24.2d, v15.2d
 	WORD $0x6e6fdc63 // fmul v3.2d, v3.2d, v15.2d
 	WORD $0x6e6fddce // fmul v14.2d, v14.2d, v15.2d
@@ -50611,15 +54479,15 @@ skip1:
 	FMOVQ 832(R7), F1
 	FMOVQ 96(R7), F2
 	FMOVQ 272(R7), F3
-	FMOVQ 6208(R7), F4
+	FMOVQ 6368(R7), F4
 	FMOVQ 848(R7), F5
-	FMOVQ 5808(R7), F6
-	FMOVQ 5824(R7), F7
+	FMOVQ 5968(R7), F6
+	FMOVQ 5984(R7), F7
 	FMOVQ 896(R7), F8
-	FMOVQ 5840(R7), F9
+	FMOVQ 6000(R7), F9
 	FMOVQ 720(R7), F10
 	FMOVQ 1856(R7), F11
-	FMOVQ 6224(R7), F12
+	FMOVQ 6384(R7), F12
 	FMOVQ 1664(R7), F13
 	FMOVQ 960(R7), F14
 	FMOVQ 1696(R7), F15
@@ -51054,11 +54922,11 @@ branch4:
 	VUSHR $46, V1.D2, V4.D2
 	VUSHR $46, V2.D2, V5.D2
 	VUSHR $46, V3.D2, V6.D2
-	FMOVQ 5856(R7), F8
+	FMOVQ 6016(R7), F8
 	WORD $0x6ee88484 // sub v4.2d, v4.2d, v8.2d
 	WORD $0x6ee884a5 // sub v5.2d, v5.2d, v8.2d
 	WORD $0x6ee884c6 // sub v6.2d, v6.2d, v8.2d
-	FMOVQ 5872(R7), F9
+	FMOVQ 6032(R7), F9
 	WORD $0x6ea96c84 // umin v4.4s, v4.4s, v9.4s
 	VSHL $6, V4.D2, V4.D2
 	FMOVQ F4, 256(R6)
@@ -51213,7 +55081,7 @@ branch4:
 	FMOVQ 112(R6), F8
 	FMOVQ 96(R6), F9
 	VMOV V15.B16, V12.B16
-	FMOVQ 5840(R7), F14
+	FMOVQ 6000(R7), F14
 	VMOV V10.B16, V17.B16
 	VMOV V3.B16, V23.B16
 	VMOV V5.B16, V27.B16
@@ -51298,9 +55166,9 @@ branch9:
 	WORD $0x6ee0fbbd // fneg v29.2d, v29.2d
 	WORD $0x4ee58766 // add v6.2d, v27.2d, v5.2d
 	VUSHR $46, V6.D2, V7.D2
-	FMOVQ 5856(R7), F9
+	FMOVQ 6016(R7), F9
 	WORD $0x6ee984e7 // sub v7.2d, v7.2d, v9.2d
-	FMOVQ 5872(R7), F24
+	FMOVQ 6032(R7), F24
 	WORD $0x6eb86ce7 // umin v7.4s, v7.4s, v24.4s
 	VSHL $6, V7.D2, V7.D2
 	FMOVQ F7, 0(R6)
@@ -51347,9 +55215,9 @@ branch9:
 	WORD $0x6eb41eb9 // bit v25.16b, v21.16b, v20.16b
 	WORD $0x6e761cd4 // bsl v20.16b, v6.16b, v22.16b
 	FMOVQ 848(R7), F5
-	FMOVQ 5808(R7), F6
-	FMOVQ 5824(R7), F7
-	FMOVQ 5840(R7), F9
+	FMOVQ 5968(R7), F6
+	FMOVQ 5984(R7), F7
+	FMOVQ 6000(R7), F9
 	VMOV V20.B16, V22.B16
 	B resume10
 
@@ -52340,11 +56208,11 @@ loop2:
 	VUSHR $46, V14.D2, V17.D2
 	VUSHR $46, V15.D2, V18.D2
 	VUSHR $46, V16.D2, V19.D2
-	FMOVQ 5808(R7), F20
+	FMOVQ 5968(R7), F20
 	WORD $0x6ef48631 // sub v17.2d, v17.2d, v20.2d
 	WORD $0x6ef48652 // sub v18.2d, v18.2d, v20.2d
 	WORD $0x6ef48673 // sub v19.2d, v19.2d, v20.2d
-	FMOVQ 5824(R7), F21
+	FMOVQ 5984(R7), F21
 	WORD $0x6eb56e31 // umin v17.4s, v17.4s, v21.4s
 	VSHL $6, V17.D2, V17.D2
 	FMOVQ F17, 0(R6)
@@ -52455,7 +56323,7 @@ loop2:
 	WORD $0x4e78cdcc // fmla v12.2d, v14.2d, v24.2d
 	WORD $0x4e7dcdf7 // fmla v23.2d, v15.2d, v29.2d
 	WORD $0x4e75ce1c // fmla v28.2d, v16.2d, v21.2d
-	FMOVQ 5840(R7), F14
+	FMOVQ 6000(R7), F14
 	WORD $0x6eede5cf // fcmgt v15.2d, v14.2d, v13.2d
 	WORD $0x6eeae5d0 // fcmgt v16.2d, v14.2d, v10.2d
 	WORD $0x6eebe5d2 // fcmgt v18.2d, v14.2d, v11.2d
@@ -52509,7 +56377,7 @@ resume5:
 	WORD $0x4e63d484 // fadd v4.2d, v4.2d, v3.2d
 	WORD $0x4e63d4a5 // fadd v5.2d, v5.2d, v3.2d
 	WORD $0x4e63d4c6 // fadd v6.2d, v6.2d, v3.2d
-	FMOVQ 2448(R7), F31
+	FMOVQ 2624(R7), F31
 	WORD $0x6e7fdf18 // fmul v24.2d, v24.2d, v31.2d
 	WORD $0x6e7fdf39 // fmul v25.2d, v25.2d, v31.2d
 	WORD $0x6e7fdf5a // fmul v26.2d, v26.2d, v31.2d
@@ -52573,7 +56441,7 @@ resume5:
 	WORD $0x6e64df9c // fmul v28.2d, v28.2d, v4.2d
 	WORD $0x6e65dfbd // fmul v29.2d, v29.2d, v5.2d
 	WORD $0x6e66dfde // fmul v30.2d, v30.2d, v6.2d
-	FMOVQ 6240(R7), F4
+	FMOVQ 6400(R7), F4
 	WORD $0x6e64df9c // fmul v28.2d, v28.2d, v4.2d
 	WORD $0x6e64dfbd // fmul v29.2d, v29.2d, v4.2d
 	WORD $0x6e64dfde // fmul v30.2d, v30.2d, v4.2d
@@ -52739,14 +56607,14 @@ skip1:
 	FMOVQ 1696(R7), F4
 	FMOVQ 960(R7), F5
 	FMOVQ 848(R7), F6
-	FMOVQ 5808(R7), F7
-	FMOVQ 5824(R7), F8
+	FMOVQ 5968(R7), F7
+	FMOVQ 5984(R7), F8
 	FMOVQ 896(R7), F9
-	FMOVQ 5840(R7), F10
+	FMOVQ 6000(R7), F10
 	FMOVQ 720(R7), F11
-	FMOVQ 2448(R7), F12
+	FMOVQ 2624(R7), F12
 	FMOVQ 208(R7), F13
-	FMOVQ 6240(R7), F14
+	FMOVQ 6400(R7), F14
 	FMOVQ 976(R7), F15
 
 loop7:
@@ -53179,11 +57047,11 @@ branch4:
 	VUSHR $46, V1.D2, V4.D2
 	VUSHR $46, V2.D2, V5.D2
 	VUSHR $46, V3.D2, V6.D2
-	FMOVQ 5856(R7), F8
+	FMOVQ 6016(R7), F8
 	WORD $0x6ee88484 // sub v4.2d, v4.2d, v8.2d
 	WORD $0x6ee884a5 // sub v5.2d, v5.2d, v8.2d
 	WORD $0x6ee884c6 // sub v6.2d, v6.2d, v8.2d
-	FMOVQ 5872(R7), F9
+	FMOVQ 6032(R7), F9
 	WORD $0x6ea96c84 // umin v4.4s, v4.4s, v9.4s
 	VSHL $6, V4.D2, V4.D2
 	FMOVQ F4, 256(R6)
@@ -53338,7 +57206,7 @@ branch4:
 	FMOVQ 112(R6), F8
 	FMOVQ 96(R6), F9
 	VMOV V15.B16, V12.B16
-	FMOVQ 5840(R7), F14
+	FMOVQ 6000(R7), F14
 	VMOV V10.B16, V17.B16
 	VMOV V3.B16, V23.B16
 	VMOV V5.B16, V27.B16
@@ -53423,9 +57291,9 @@ branch9:
 	WORD $0x6ee0fb9c // fneg v28.2d, v28.2d
 	WORD $0x4ee68747 // add v7.2d, v26.2d, v6.2d
 	VUSHR $46, V7.D2, V8.D2
-	FMOVQ 5856(R7), F10
+	FMOVQ 6016(R7), F10
 	WORD $0x6eea8508 // sub v8.2d, v8.2d, v10.2d
-	FMOVQ 5872(R7), F23
+	FMOVQ 6032(R7), F23
 	WORD $0x6eb76d08 // umin v8.4s, v8.4s, v23.4s
 	VSHL $6, V8.D2, V8.D2
 	FMOVQ F8, 0(R6)
@@ -53472,9 +57340,9 @@ branch9:
 	WORD $0x6eb31e98 // bit v24.16b, v20.16b, v19.16b
 	WORD $0x6e751cf3 // bsl v19.16b, v7.16b, v21.16b
 	FMOVQ 848(R7), F6
-	FMOVQ 5808(R7), F7
-	FMOVQ 5824(R7), F8
-	FMOVQ 5840(R7), F10
+	FMOVQ 5968(R7), F7
+	FMOVQ 5984(R7), F8
+	FMOVQ 6000(R7), F10
 	VMOV V19.B16, V21.B16
 	B resume10
 
@@ -53750,514 +57618,534 @@ DATA pool<>+2144(SB)/8, $0xbfdccccccccccccd
 DATA pool<>+2152(SB)/8, $0xbfdccccccccccccd
 DATA pool<>+2160(SB)/8, $0x0000000000000008
 DATA pool<>+2168(SB)/8, $0x0000000000000008
-DATA pool<>+2176(SB)/8, $0x403d000000000000
-DATA pool<>+2184(SB)/8, $0x403d000000000000
-DATA pool<>+2192(SB)/8, $0x403b000000000000
-DATA pool<>+2200(SB)/8, $0x403b000000000000
-DATA pool<>+2208(SB)/8, $0x403a000000000000
-DATA pool<>+2216(SB)/8, $0x403a000000000000
-DATA pool<>+2224(SB)/8, $0x4039000000000000
-DATA pool<>+2232(SB)/8, $0x4039000000000000
-DATA pool<>+2240(SB)/8, $0x4038000000000000
-DATA pool<>+2248(SB)/8, $0x4038000000000000
-DATA pool<>+2256(SB)/8, $0x4037000000000000
-DATA pool<>+2264(SB)/8, $0x4037000000000000
-DATA pool<>+2272(SB)/8, $0x4036000000000000
-DATA pool<>+2280(SB)/8, $0x4036000000000000
-DATA pool<>+2288(SB)/8, $0x4035000000000000
-DATA pool<>+2296(SB)/8, $0x4035000000000000
-DATA pool<>+2304(SB)/8, $0x4033000000000000
-DATA pool<>+2312(SB)/8, $0x4033000000000000
-DATA pool<>+2320(SB)/8, $0x4032000000000000
-DATA pool<>+2328(SB)/8, $0x4032000000000000
-DATA pool<>+2336(SB)/8, $0x4031000000000000
-DATA pool<>+2344(SB)/8, $0x4031000000000000
-DATA pool<>+2352(SB)/8, $0x402e000000000000
-DATA pool<>+2360(SB)/8, $0x402e000000000000
-DATA pool<>+2368(SB)/8, $0x402a000000000000
-DATA pool<>+2376(SB)/8, $0x402a000000000000
-DATA pool<>+2384(SB)/8, $0x4028000000000000
-DATA pool<>+2392(SB)/8, $0x4028000000000000
-DATA pool<>+2400(SB)/8, $0x4026000000000000
-DATA pool<>+2408(SB)/8, $0x4026000000000000
-DATA pool<>+2416(SB)/8, $0x4020000000000000
-DATA pool<>+2424(SB)/8, $0x4020000000000000
-DATA pool<>+2432(SB)/8, $0x401c000000000000
-DATA pool<>+2440(SB)/8, $0x401c000000000000
-DATA pool<>+2448(SB)/8, $0x4018000000000000
-DATA pool<>+2456(SB)/8, $0x4018000000000000
-DATA pool<>+2464(SB)/8, $0x4014000000000000
-DATA pool<>+2472(SB)/8, $0x4014000000000000
-DATA pool<>+2480(SB)/8, $0x4010000000000000
-DATA pool<>+2488(SB)/8, $0x4010000000000000
-DATA pool<>+2496(SB)/8, $0x404c800000000000
-DATA pool<>+2504(SB)/8, $0x404c800000000000
-DATA pool<>+2512(SB)/8, $0x404b800000000000
-DATA pool<>+2520(SB)/8, $0x404b800000000000
-DATA pool<>+2528(SB)/8, $0x404b000000000000
-DATA pool<>+2536(SB)/8, $0x404b000000000000
-DATA pool<>+2544(SB)/8, $0x404a800000000000
-DATA pool<>+2552(SB)/8, $0x404a800000000000
-DATA pool<>+2560(SB)/8, $0x404a000000000000
-DATA pool<>+2568(SB)/8, $0x404a000000000000
-DATA pool<>+2576(SB)/8, $0x4049800000000000
-DATA pool<>+2584(SB)/8, $0x4049800000000000
-DATA pool<>+2592(SB)/8, $0x4049000000000000
-DATA pool<>+2600(SB)/8, $0x4049000000000000
-DATA pool<>+2608(SB)/8, $0x4048800000000000
-DATA pool<>+2616(SB)/8, $0x4048800000000000
-DATA pool<>+2624(SB)/8, $0x4048000000000000
-DATA pool<>+2632(SB)/8, $0x4048000000000000
-DATA pool<>+2640(SB)/8, $0x4047800000000000
-DATA pool<>+2648(SB)/8, $0x4047800000000000
-DATA pool<>+2656(SB)/8, $0x4047000000000000
-DATA pool<>+2664(SB)/8, $0x4047000000000000
-DATA pool<>+2672(SB)/8, $0x4046800000000000
-DATA pool<>+2680(SB)/8, $0x4046800000000000
-DATA pool<>+2688(SB)/8, $0x4046000000000000
-DATA pool<>+2696(SB)/8, $0x4046000000000000
-DATA pool<>+2704(SB)/8, $0x4045800000000000
-DATA pool<>+2712(SB)/8, $0x4045800000000000
-DATA pool<>+2720(SB)/8, $0x4045000000000000
-DATA pool<>+2728(SB)/8, $0x4045000000000000
-DATA pool<>+2736(SB)/8, $0x4044800000000000
-DATA pool<>+2744(SB)/8, $0x4044800000000000
-DATA pool<>+2752(SB)/8, $0x4043800000000000
-DATA pool<>+2760(SB)/8, $0x4043800000000000
-DATA pool<>+2768(SB)/8, $0x4043000000000000
-DATA pool<>+2776(SB)/8, $0x4043000000000000
-DATA pool<>+2784(SB)/8, $0x4042800000000000
-DATA pool<>+2792(SB)/8, $0x4042800000000000
-DATA pool<>+2800(SB)/8, $0x4042000000000000
-DATA pool<>+2808(SB)/8, $0x4042000000000000
-DATA pool<>+2816(SB)/8, $0x4041800000000000
-DATA pool<>+2824(SB)/8, $0x4041800000000000
-DATA pool<>+2832(SB)/8, $0x4041000000000000
-DATA pool<>+2840(SB)/8, $0x4041000000000000
-DATA pool<>+2848(SB)/8, $0x4040800000000000
-DATA pool<>+2856(SB)/8, $0x4040800000000000
-DATA pool<>+2864(SB)/8, $0x4040000000000000
-DATA pool<>+2872(SB)/8, $0x4040000000000000
-DATA pool<>+2880(SB)/8, $0x403f000000000000
-DATA pool<>+2888(SB)/8, $0x403f000000000000
-DATA pool<>+2896(SB)/8, $0x403e000000000000
-DATA pool<>+2904(SB)/8, $0x403e000000000000
-DATA pool<>+2912(SB)/8, $0x7fe0000000000000
-DATA pool<>+2920(SB)/8, $0x7fe0000000000000
-DATA pool<>+2928(SB)/8, $0x3ce0000000000000
-DATA pool<>+2936(SB)/8, $0x3ce0000000000000
-DATA pool<>+2944(SB)/8, $0x3f9f07c1f07c1f08
-DATA pool<>+2952(SB)/8, $0x3f9f07c1f07c1f08
-DATA pool<>+2960(SB)/8, $0x3fa1a7b9611a7b96
-DATA pool<>+2968(SB)/8, $0x3fa1a7b9611a7b96
-DATA pool<>+2976(SB)/8, $0x3fa0842108421084
-DATA pool<>+2984(SB)/8, $0x3fa0842108421084
-DATA pool<>+2992(SB)/8, $0x3fa2f684bda12f68
-DATA pool<>+3000(SB)/8, $0x3fa2f684bda12f68
-DATA pool<>+3008(SB)/8, $0x3fa47ae147ae147b
-DATA pool<>+3016(SB)/8, $0x3fa47ae147ae147b
-DATA pool<>+3024(SB)/8, $0x3fa642c8590b2164
-DATA pool<>+3032(SB)/8, $0x3fa642c8590b2164
-DATA pool<>+3040(SB)/8, $0x3fa8618618618618
-DATA pool<>+3048(SB)/8, $0x3fa8618618618618
-DATA pool<>+3056(SB)/8, $0x3faaf286bca1af28
-DATA pool<>+3064(SB)/8, $0x3faaf286bca1af28
-DATA pool<>+3072(SB)/8, $0x3fae1e1e1e1e1e1e
-DATA pool<>+3080(SB)/8, $0x3fae1e1e1e1e1e1e
-DATA pool<>+3088(SB)/8, $0x3fb1111111111111
-DATA pool<>+3096(SB)/8, $0x3fb1111111111111
-DATA pool<>+3104(SB)/8, $0x3fb3b13b13b13b14
-DATA pool<>+3112(SB)/8, $0x3fb3b13b13b13b14
-DATA pool<>+3120(SB)/8, $0x3fb745d1745d1746
-DATA pool<>+3128(SB)/8, $0x3fb745d1745d1746
-DATA pool<>+3136(SB)/8, $0xbff6a09e667f3bcd
-DATA pool<>+3144(SB)/8, $0xbff6a09e667f3bcd
-DATA pool<>+3152(SB)/8, $0x3c661ca701fd754a
-DATA pool<>+3160(SB)/8, $0x3c661ca701fd754a
-DATA pool<>+3168(SB)/8, $0xbc99aa0f69ccd534
-DATA pool<>+3176(SB)/8, $0xbc99aa0f69ccd534
-DATA pool<>+3184(SB)/8, $0x3cbaa8f52d42fb2b
-DATA pool<>+3192(SB)/8, $0x3cbaa8f52d42fb2b
-DATA pool<>+3200(SB)/8, $0xbcd040dfaf5d1769
-DATA pool<>+3208(SB)/8, $0xbcd040dfaf5d1769
-DATA pool<>+3216(SB)/8, $0x3cda47abca579d04
-DATA pool<>+3224(SB)/8, $0x3cda47abca579d04
-DATA pool<>+3232(SB)/8, $0xbd2ec6b36c5f1018
-DATA pool<>+3240(SB)/8, $0xbd2ec6b36c5f1018
-DATA pool<>+3248(SB)/8, $0xbd70886b755ab4b2
-DATA pool<>+3256(SB)/8, $0xbd70886b755ab4b2
-DATA pool<>+3264(SB)/8, $0xbd85edc9831f2311
-DATA pool<>+3272(SB)/8, $0xbd85edc9831f2311
-DATA pool<>+3280(SB)/8, $0xbd78bef6265061d7
-DATA pool<>+3288(SB)/8, $0xbd78bef6265061d7
-DATA pool<>+3296(SB)/8, $0xbd42ea1398c764c6
-DATA pool<>+3304(SB)/8, $0xbd42ea1398c764c6
-DATA pool<>+3312(SB)/8, $0x3c9ac9475c463659
-DATA pool<>+3320(SB)/8, $0x3c9ac9475c463659
-DATA pool<>+3328(SB)/8, $0xbcce340a630f892b
-DATA pool<>+3336(SB)/8, $0xbcce340a630f892b
-DATA pool<>+3344(SB)/8, $0x3cee3adf2fe6b971
-DATA pool<>+3352(SB)/8, $0x3cee3adf2fe6b971
-DATA pool<>+3360(SB)/8, $0xbd01a6c00d70090b
-DATA pool<>+3368(SB)/8, $0xbd01a6c00d70090b
-DATA pool<>+3376(SB)/8, $0x3d097d5e2a117dfc
-DATA pool<>+3384(SB)/8, $0x3d097d5e2a117dfc
-DATA pool<>+3392(SB)/8, $0x3d6da27787fdff7b
-DATA pool<>+3400(SB)/8, $0x3d6da27787fdff7b
-DATA pool<>+3408(SB)/8, $0x3da199eb4a4ce462
-DATA pool<>+3416(SB)/8, $0x3da199eb4a4ce462
-DATA pool<>+3424(SB)/8, $0x3daa5e5adc181ae7
-DATA pool<>+3432(SB)/8, $0x3daa5e5adc181ae7
-DATA pool<>+3440(SB)/8, $0x3d8e1d7519adc6cb
-DATA pool<>+3448(SB)/8, $0x3d8e1d7519adc6cb
-DATA pool<>+3456(SB)/8, $0x3d3aaaf4a3e9888d
-DATA pool<>+3464(SB)/8, $0x3d3aaaf4a3e9888d
-DATA pool<>+3472(SB)/8, $0x3cc0070a87340428
-DATA pool<>+3480(SB)/8, $0x3cc0070a87340428
-DATA pool<>+3488(SB)/8, $0xbcf1af1d5408e102
-DATA pool<>+3496(SB)/8, $0xbcf1af1d5408e102
-DATA pool<>+3504(SB)/8, $0x3d111875af5fada3
-DATA pool<>+3512(SB)/8, $0x3d111875af5fada3
-DATA pool<>+3520(SB)/8, $0xbd233c346d108ce7
-DATA pool<>+3528(SB)/8, $0xbd233c346d108ce7
-DATA pool<>+3536(SB)/8, $0x3d1bdeed3b786183
-DATA pool<>+3544(SB)/8, $0x3d1bdeed3b786183
-DATA pool<>+3552(SB)/8, $0xbd98ec32660fe232
-DATA pool<>+3560(SB)/8, $0xbd98ec32660fe232
-DATA pool<>+3568(SB)/8, $0xbdbe86da7e650540
-DATA pool<>+3576(SB)/8, $0xbdbe86da7e650540
-DATA pool<>+3584(SB)/8, $0xbdb86d9a9401b4c0
-DATA pool<>+3592(SB)/8, $0xbdb86d9a9401b4c0
-DATA pool<>+3600(SB)/8, $0xbd876a6a5d4acd4a
-DATA pool<>+3608(SB)/8, $0xbd876a6a5d4acd4a
-DATA pool<>+3616(SB)/8, $0xbcbc0d9b6edf2b0b
-DATA pool<>+3624(SB)/8, $0xbcbc0d9b6edf2b0b
-DATA pool<>+3632(SB)/8, $0x3cdd56ce5a3861f2
-DATA pool<>+3640(SB)/8, $0x3cdd56ce5a3861f2
-DATA pool<>+3648(SB)/8, $0xbcd6a6ff9a3b0359
-DATA pool<>+3656(SB)/8, $0xbcd6a6ff9a3b0359
-DATA pool<>+3664(SB)/8, $0xbd08956921ebb652
-DATA pool<>+3672(SB)/8, $0xbd08956921ebb652
-DATA pool<>+3680(SB)/8, $0xbd66a1c45eb76c95
-DATA pool<>+3688(SB)/8, $0xbd66a1c45eb76c95
-DATA pool<>+3696(SB)/8, $0xbd98aa8016d744ca
-DATA pool<>+3704(SB)/8, $0xbd98aa8016d744ca
-DATA pool<>+3712(SB)/8, $0xbdabc3320e9cd579
-DATA pool<>+3720(SB)/8, $0xbdabc3320e9cd579
-DATA pool<>+3728(SB)/8, $0xbd9bd310e8cf772e
-DATA pool<>+3736(SB)/8, $0xbd9bd310e8cf772e
-DATA pool<>+3744(SB)/8, $0xbd551f024b2a6301
-DATA pool<>+3752(SB)/8, $0xbd551f024b2a6301
-DATA pool<>+3760(SB)/8, $0xbd1f6e66d24d5c8a
-DATA pool<>+3768(SB)/8, $0xbd1f6e66d24d5c8a
-DATA pool<>+3776(SB)/8, $0x3d4c6adbf35c2b83
-DATA pool<>+3784(SB)/8, $0x3d4c6adbf35c2b83
-DATA pool<>+3792(SB)/8, $0xbd6654f0d2530818
-DATA pool<>+3800(SB)/8, $0xbd6654f0d2530818
-DATA pool<>+3808(SB)/8, $0x3d733c4367024a66
-DATA pool<>+3816(SB)/8, $0x3d733c4367024a66
-DATA pool<>+3824(SB)/8, $0x3dc1e714d0134faf
-DATA pool<>+3832(SB)/8, $0x3dc1e714d0134faf
-DATA pool<>+3840(SB)/8, $0x3df84e7582764601
-DATA pool<>+3848(SB)/8, $0x3df84e7582764601
-DATA pool<>+3856(SB)/8, $0x3dfef50b2a1b3659
-DATA pool<>+3864(SB)/8, $0x3dfef50b2a1b3659
-DATA pool<>+3872(SB)/8, $0x3dd54523c4975eba
-DATA pool<>+3880(SB)/8, $0x3dd54523c4975eba
-DATA pool<>+3888(SB)/8, $0xbd52d2197c7a2faa
-DATA pool<>+3896(SB)/8, $0xbd52d2197c7a2faa
-DATA pool<>+3904(SB)/8, $0x3d808f79e15d5f16
-DATA pool<>+3912(SB)/8, $0x3d808f79e15d5f16
-DATA pool<>+3920(SB)/8, $0xbd98d4f6a65506fd
-DATA pool<>+3928(SB)/8, $0xbd98d4f6a65506fd
-DATA pool<>+3936(SB)/8, $0x3da598b32b352b76
-DATA pool<>+3944(SB)/8, $0x3da598b32b352b76
-DATA pool<>+3952(SB)/8, $0xbe00c1f8fc47d75d
-DATA pool<>+3960(SB)/8, $0xbe00c1f8fc47d75d
-DATA pool<>+3968(SB)/8, $0xbe248f74819a5863
-DATA pool<>+3976(SB)/8, $0xbe248f74819a5863
-DATA pool<>+3984(SB)/8, $0xbe18b7fa3119cbf1
-DATA pool<>+3992(SB)/8, $0xbe18b7fa3119cbf1
-DATA pool<>+4000(SB)/8, $0xbdd29fd4a7f529fd
-DATA pool<>+4008(SB)/8, $0xbdd29fd4a7f529fd
-DATA pool<>+4016(SB)/8, $0xbd76097d55c37c1c
-DATA pool<>+4024(SB)/8, $0xbd76097d55c37c1c
-DATA pool<>+4032(SB)/8, $0x3da338ee5eba66f8
-DATA pool<>+4040(SB)/8, $0x3da338ee5eba66f8
-DATA pool<>+4048(SB)/8, $0xbdbb656e6c6abd12
-DATA pool<>+4056(SB)/8, $0xbdbb656e6c6abd12
-DATA pool<>+4064(SB)/8, $0x3dd01fd6c02393ed
-DATA pool<>+4072(SB)/8, $0x3dd01fd6c02393ed
-DATA pool<>+4080(SB)/8, $0x3e26a0a257a7382f
-DATA pool<>+4088(SB)/8, $0x3e26a0a257a7382f
-DATA pool<>+4096(SB)/8, $0x3e3a79048d13f661
-DATA pool<>+4104(SB)/8, $0x3e3a79048d13f661
-DATA pool<>+4112(SB)/8, $0x3e18713c9ac504c0
-DATA pool<>+4120(SB)/8, $0x3e18713c9ac504c0
-DATA pool<>+4128(SB)/8, $0x3d7ccf5ceb7f0d9f
-DATA pool<>+4136(SB)/8, $0x3d7ccf5ceb7f0d9f
-DATA pool<>+4144(SB)/8, $0xbd9038301d14a2f2
-DATA pool<>+4152(SB)/8, $0xbd9038301d14a2f2
-DATA pool<>+4160(SB)/8, $0x3d8157ecf2d37172
-DATA pool<>+4168(SB)/8, $0x3d8157ecf2d37172
-DATA pool<>+4176(SB)/8, $0x3e013253e1b6d663
-DATA pool<>+4184(SB)/8, $0x3e013253e1b6d663
-DATA pool<>+4192(SB)/8, $0x3e26e4754716a883
-DATA pool<>+4200(SB)/8, $0x3e26e4754716a883
-DATA pool<>+4208(SB)/8, $0x3e2bc10650abf7e8
-DATA pool<>+4216(SB)/8, $0x3e2bc10650abf7e8
-DATA pool<>+4224(SB)/8, $0x3df566abc011566b
-DATA pool<>+4232(SB)/8, $0x3df566abc011566b
-DATA pool<>+4240(SB)/8, $0x3dd7b5f9a2d0465c
-DATA pool<>+4248(SB)/8, $0x3dd7b5f9a2d0465c
-DATA pool<>+4256(SB)/8, $0xbdfe87570d5cfe2a
-DATA pool<>+4264(SB)/8, $0xbdfe87570d5cfe2a
-DATA pool<>+4272(SB)/8, $0x3e10997a09737868
-DATA pool<>+4280(SB)/8, $0x3e10997a09737868
-DATA pool<>+4288(SB)/8, $0xbe58713c9ac504c0
-DATA pool<>+4296(SB)/8, $0xbe58713c9ac504c0
-DATA pool<>+4304(SB)/8, $0xbe7db08e63d172c6
-DATA pool<>+4312(SB)/8, $0xbe7db08e63d172c6
-DATA pool<>+4320(SB)/8, $0xbe6791c3953dfb70
-DATA pool<>+4328(SB)/8, $0xbe6791c3953dfb70
-DATA pool<>+4336(SB)/8, $0x3e0bd6d21e4b4109
-DATA pool<>+4344(SB)/8, $0x3e0bd6d21e4b4109
-DATA pool<>+4352(SB)/8, $0xbe31bd2ca3a4b691
-DATA pool<>+4360(SB)/8, $0xbe31bd2ca3a4b691
-DATA pool<>+4368(SB)/8, $0x3e40b870b183acce
-DATA pool<>+4376(SB)/8, $0x3e40b870b183acce
-DATA pool<>+4384(SB)/8, $0x3e90ddc882dd3dd0
-DATA pool<>+4392(SB)/8, $0x3e90ddc882dd3dd0
-DATA pool<>+4400(SB)/8, $0x3ea19135b925ef05
-DATA pool<>+4408(SB)/8, $0x3ea19135b925ef05
-DATA pool<>+4416(SB)/8, $0x3e6b05b05b05b05b
-DATA pool<>+4424(SB)/8, $0x3e6b05b05b05b05b
-DATA pool<>+4432(SB)/8, $0x3e2f1b22f594c6b5
-DATA pool<>+4440(SB)/8, $0x3e2f1b22f594c6b5
-DATA pool<>+4448(SB)/8, $0xbe54ebfd17f7a75c
-DATA pool<>+4456(SB)/8, $0xbe54ebfd17f7a75c
-DATA pool<>+4464(SB)/8, $0x3e542cb40df7f3ab
-DATA pool<>+4472(SB)/8, $0x3e542cb40df7f3ab
-DATA pool<>+4480(SB)/8, $0xbeb35581e2b84984
-DATA pool<>+4488(SB)/8, $0xbeb35581e2b84984
-DATA pool<>+4496(SB)/8, $0xbea7a463005e918c
-DATA pool<>+4504(SB)/8, $0xbea7a463005e918c
-DATA pool<>+4512(SB)/8, $0xbe4255370652afc1
-DATA pool<>+4520(SB)/8, $0xbe4255370652afc1
-DATA pool<>+4528(SB)/8, $0x3e0ed284dc73b445
-DATA pool<>+4536(SB)/8, $0x3e0ed284dc73b445
-DATA pool<>+4544(SB)/8, $0xbe98006ef5de4cd4
-DATA pool<>+4552(SB)/8, $0xbe98006ef5de4cd4
-DATA pool<>+4560(SB)/8, $0xbeb8231bcb564eff
-DATA pool<>+4568(SB)/8, $0xbeb8231bcb564eff
-DATA pool<>+4576(SB)/8, $0xbe9999999999999a
-DATA pool<>+4584(SB)/8, $0xbe9999999999999a
-DATA pool<>+4592(SB)/8, $0xbe948c5892f7cd83
-DATA pool<>+4600(SB)/8, $0xbe948c5892f7cd83
-DATA pool<>+4608(SB)/8, $0x3eaed284dc73b445
-DATA pool<>+4616(SB)/8, $0x3eaed284dc73b445
-DATA pool<>+4624(SB)/8, $0x3eece55c8eac7900
-DATA pool<>+4632(SB)/8, $0x3eece55c8eac7900
-DATA pool<>+4640(SB)/8, $0x3efa01a01a01a01a
-DATA pool<>+4648(SB)/8, $0x3efa01a01a01a01a
-DATA pool<>+4656(SB)/8, $0xbec76e06fec7273b
-DATA pool<>+4664(SB)/8, $0xbec76e06fec7273b
-DATA pool<>+4672(SB)/8, $0x3ee419ca252adb36
-DATA pool<>+4680(SB)/8, $0x3ee419ca252adb36
-DATA pool<>+4688(SB)/8, $0xbf22fc962fc962fd
-DATA pool<>+4696(SB)/8, $0xbf22fc962fc962fd
-DATA pool<>+4704(SB)/8, $0xbf05555555555555
-DATA pool<>+4712(SB)/8, $0xbf05555555555555
-DATA pool<>+4720(SB)/8, $0xbee71de3a556c734
-DATA pool<>+4728(SB)/8, $0xbee71de3a556c734
-DATA pool<>+4736(SB)/8, $0x3f11566abc011567
-DATA pool<>+4744(SB)/8, $0x3f11566abc011567
-DATA pool<>+4752(SB)/8, $0x3f33813813813814
-DATA pool<>+4760(SB)/8, $0x3f33813813813814
-DATA pool<>+4768(SB)/8, $0x3f12f684bda12f68
-DATA pool<>+4776(SB)/8, $0x3f12f684bda12f68
-DATA pool<>+4784(SB)/8, $0x3f3c71c71c71c71c
-DATA pool<>+4792(SB)/8, $0x3f3c71c71c71c71c
-DATA pool<>+4800(SB)/8, $0x3f45555555555555
-DATA pool<>+4808(SB)/8, $0x3f45555555555555
-DATA pool<>+4816(SB)/8, $0x3f5e573ac901e574
-DATA pool<>+4824(SB)/8, $0x3f5e573ac901e574
-DATA pool<>+4832(SB)/8, $0xbf91111111111111
-DATA pool<>+4840(SB)/8, $0xbf91111111111111
-DATA pool<>+4848(SB)/8, $0x3f95555555555555
-DATA pool<>+4856(SB)/8, $0x3f95555555555555
-DATA pool<>+4864(SB)/8, $0x3fb0000000000000
-DATA pool<>+4872(SB)/8, $0x3fb0000000000000
-DATA pool<>+4880(SB)/8, $0xbfd5555555555555
-DATA pool<>+4888(SB)/8, $0xbfd5555555555555
-DATA pool<>+4896(SB)/8, $0x0000000000000140
-DATA pool<>+4904(SB)/8, $0x0000000000000140
-DATA pool<>+4912(SB)/8, $0x41007ef800000000
-DATA pool<>+4920(SB)/8, $0x41007ef800000000
-DATA pool<>+4928(SB)/8, $0x40c44d8000000000
-DATA pool<>+4936(SB)/8, $0x40c44d8000000000
-DATA pool<>+4944(SB)/8, $0x408d880000000000
-DATA pool<>+4952(SB)/8, $0x408d880000000000
-DATA pool<>+4960(SB)/8, $0x405a400000000000
-DATA pool<>+4968(SB)/8, $0x405a400000000000
-DATA pool<>+4976(SB)/8, $0x3fe20dd750429b6d
-DATA pool<>+4984(SB)/8, $0x3fe20dd750429b6d
-DATA pool<>+4992(SB)/8, $0x3c61ae3a914fed80
-DATA pool<>+5000(SB)/8, $0x3c61ae3a914fed80
-DATA pool<>+5008(SB)/8, $0x3ff40d931ff62706
-DATA pool<>+5016(SB)/8, $0x3ff40d931ff62706
-DATA pool<>+5024(SB)/8, $0xbe93813813813814
-DATA pool<>+5032(SB)/8, $0xbe93813813813814
-DATA pool<>+5040(SB)/8, $0x3ee5555555555555
-DATA pool<>+5048(SB)/8, $0x3ee5555555555555
-DATA pool<>+5056(SB)/8, $0xbf28444444444444
-DATA pool<>+5064(SB)/8, $0xbf28444444444444
-DATA pool<>+5072(SB)/8, $0x3f61975d75d75d76
-DATA pool<>+5080(SB)/8, $0x3f61975d75d75d76
-DATA pool<>+5088(SB)/8, $0xbf903715f15f15f1
-DATA pool<>+5096(SB)/8, $0xbf903715f15f15f1
-DATA pool<>+5104(SB)/8, $0x3fb14caaaaaaaaab
-DATA pool<>+5112(SB)/8, $0x3fb14caaaaaaaaab
-DATA pool<>+5120(SB)/8, $0xbfc18a6736736736
-DATA pool<>+5128(SB)/8, $0xbfc18a6736736736
-DATA pool<>+5136(SB)/8, $0x3fb554aaaaaaaaab
-DATA pool<>+5144(SB)/8, $0x3fb554aaaaaaaaab
-DATA pool<>+5152(SB)/8, $0xbeba41a41a41a41a
-DATA pool<>+5160(SB)/8, $0xbeba41a41a41a41a
-DATA pool<>+5168(SB)/8, $0x3f05555555555555
-DATA pool<>+5176(SB)/8, $0x3f05555555555555
-DATA pool<>+5184(SB)/8, $0xbf411c71c71c71c7
-DATA pool<>+5192(SB)/8, $0xbf411c71c71c71c7
-DATA pool<>+5200(SB)/8, $0x3f703cf3cf3cf3cf
-DATA pool<>+5208(SB)/8, $0x3f703cf3cf3cf3cf
-DATA pool<>+5216(SB)/8, $0xbf91766666666666
-DATA pool<>+5224(SB)/8, $0xbf91766666666666
-DATA pool<>+5232(SB)/8, $0x3fa1be38e38e38e4
-DATA pool<>+5240(SB)/8, $0x3fa1be38e38e38e4
-DATA pool<>+5248(SB)/8, $0xbf9596a66a66a66a
-DATA pool<>+5256(SB)/8, $0xbf9596a66a66a66a
-DATA pool<>+5264(SB)/8, $0xbee29e4129e4129e
-DATA pool<>+5272(SB)/8, $0xbee29e4129e4129e
-DATA pool<>+5280(SB)/8, $0x3f25555555555555
-DATA pool<>+5288(SB)/8, $0x3f25555555555555
-DATA pool<>+5296(SB)/8, $0xbf56666666666666
-DATA pool<>+5304(SB)/8, $0xbf56666666666666
-DATA pool<>+5312(SB)/8, $0x3f78cccccccccccd
-DATA pool<>+5320(SB)/8, $0x3f78cccccccccccd
-DATA pool<>+5328(SB)/8, $0xbf89666666666666
-DATA pool<>+5336(SB)/8, $0xbf89666666666666
-DATA pool<>+5344(SB)/8, $0x3f7ef83e0f83e0f8
-DATA pool<>+5352(SB)/8, $0x3f7ef83e0f83e0f8
-DATA pool<>+5360(SB)/8, $0xbf0c71c71c71c71c
-DATA pool<>+5368(SB)/8, $0xbf0c71c71c71c71c
-DATA pool<>+5376(SB)/8, $0xbf6a222222222222
-DATA pool<>+5384(SB)/8, $0xbf6a222222222222
-DATA pool<>+5392(SB)/8, $0x3f7b8e38e38e38e4
-DATA pool<>+5400(SB)/8, $0x3f7b8e38e38e38e4
-DATA pool<>+5408(SB)/8, $0xbf70eeeeeeeeeeef
-DATA pool<>+5416(SB)/8, $0xbf70eeeeeeeeeeef
-DATA pool<>+5424(SB)/8, $0xbf38618618618618
-DATA pool<>+5432(SB)/8, $0xbf38618618618618
-DATA pool<>+5440(SB)/8, $0x3f65555555555555
-DATA pool<>+5448(SB)/8, $0x3f65555555555555
-DATA pool<>+5456(SB)/8, $0xbf78e38e38e38e39
-DATA pool<>+5464(SB)/8, $0xbf78e38e38e38e39
-DATA pool<>+5472(SB)/8, $0x3f6f7df7df7df7df
-DATA pool<>+5480(SB)/8, $0x3f6f7df7df7df7df
-DATA pool<>+5488(SB)/8, $0xbf6999999999999a
-DATA pool<>+5496(SB)/8, $0xbf6999999999999a
-DATA pool<>+5504(SB)/8, $0x3f85555555555555
-DATA pool<>+5512(SB)/8, $0x3f85555555555555
-DATA pool<>+5520(SB)/8, $0xbf7dddddddddddde
-DATA pool<>+5528(SB)/8, $0xbf7dddddddddddde
-DATA pool<>+5536(SB)/8, $0xbfa5555555555555
-DATA pool<>+5544(SB)/8, $0xbfa5555555555555
-DATA pool<>+5552(SB)/8, $0x3c90000000000000
-DATA pool<>+5560(SB)/8, $0x3c90000000000000
-DATA pool<>+5568(SB)/8, $0x40371547652b82fe
-DATA pool<>+5576(SB)/8, $0x40371547652b82fe
-DATA pool<>+5584(SB)/8, $0x4338000000007fe0
-DATA pool<>+5592(SB)/8, $0x4338000000007fe0
-DATA pool<>+5600(SB)/8, $0x000000000000000f
-DATA pool<>+5608(SB)/8, $0x000000000000000f
-DATA pool<>+5616(SB)/8, $0x3fa62e42fefa39ef
-DATA pool<>+5624(SB)/8, $0x3fa62e42fefa39ef
-DATA pool<>+5632(SB)/8, $0x3c3abc9e3b39803f
-DATA pool<>+5640(SB)/8, $0x3c3abc9e3b39803f
-DATA pool<>+5648(SB)/8, $0x3f2a01b118a75c35
-DATA pool<>+5656(SB)/8, $0x3f2a01b118a75c35
-DATA pool<>+5664(SB)/8, $0x3f811111110df174
-DATA pool<>+5672(SB)/8, $0x3f811111110df174
-DATA pool<>+5680(SB)/8, $0x3f56c17f353d3ca1
-DATA pool<>+5688(SB)/8, $0x3f56c17f353d3ca1
-DATA pool<>+5696(SB)/8, $0x3fa55555554e4e34
-DATA pool<>+5704(SB)/8, $0x3fa55555554e4e34
-DATA pool<>+5712(SB)/8, $0x3fc5555555555556
-DATA pool<>+5720(SB)/8, $0x3fc5555555555556
-DATA pool<>+5728(SB)/8, $0x3fe0000000000001
-DATA pool<>+5736(SB)/8, $0x3fe0000000000001
+DATA pool<>+2176(SB)/8, $0x40371547652b82fe
+DATA pool<>+2184(SB)/8, $0x40371547652b82fe
+DATA pool<>+2192(SB)/8, $0x4338000000007fe0
+DATA pool<>+2200(SB)/8, $0x4338000000007fe0
+DATA pool<>+2208(SB)/8, $0x000000000000000f
+DATA pool<>+2216(SB)/8, $0x000000000000000f
+DATA pool<>+2224(SB)/8, $0x3fa62e42fefa39ef
+DATA pool<>+2232(SB)/8, $0x3fa62e42fefa39ef
+DATA pool<>+2240(SB)/8, $0x3c3abc9e3b39803f
+DATA pool<>+2248(SB)/8, $0x3c3abc9e3b39803f
+DATA pool<>+2256(SB)/8, $0x3f2a01b118a75c35
+DATA pool<>+2264(SB)/8, $0x3f2a01b118a75c35
+DATA pool<>+2272(SB)/8, $0x3f811111110df174
+DATA pool<>+2280(SB)/8, $0x3f811111110df174
+DATA pool<>+2288(SB)/8, $0x3f56c17f353d3ca1
+DATA pool<>+2296(SB)/8, $0x3f56c17f353d3ca1
+DATA pool<>+2304(SB)/8, $0x3fa55555554e4e34
+DATA pool<>+2312(SB)/8, $0x3fa55555554e4e34
+DATA pool<>+2320(SB)/8, $0x3fc5555555555556
+DATA pool<>+2328(SB)/8, $0x3fc5555555555556
+DATA pool<>+2336(SB)/8, $0x3fe0000000000001
+DATA pool<>+2344(SB)/8, $0x3fe0000000000001
+DATA pool<>+2352(SB)/8, $0x403d000000000000
+DATA pool<>+2360(SB)/8, $0x403d000000000000
+DATA pool<>+2368(SB)/8, $0x403b000000000000
+DATA pool<>+2376(SB)/8, $0x403b000000000000
+DATA pool<>+2384(SB)/8, $0x403a000000000000
+DATA pool<>+2392(SB)/8, $0x403a000000000000
+DATA pool<>+2400(SB)/8, $0x4039000000000000
+DATA pool<>+2408(SB)/8, $0x4039000000000000
+DATA pool<>+2416(SB)/8, $0x4038000000000000
+DATA pool<>+2424(SB)/8, $0x4038000000000000
+DATA pool<>+2432(SB)/8, $0x4037000000000000
+DATA pool<>+2440(SB)/8, $0x4037000000000000
+DATA pool<>+2448(SB)/8, $0x4036000000000000
+DATA pool<>+2456(SB)/8, $0x4036000000000000
+DATA pool<>+2464(SB)/8, $0x4035000000000000
+DATA pool<>+2472(SB)/8, $0x4035000000000000
+DATA pool<>+2480(SB)/8, $0x4033000000000000
+DATA pool<>+2488(SB)/8, $0x4033000000000000
+DATA pool<>+2496(SB)/8, $0x4032000000000000
+DATA pool<>+2504(SB)/8, $0x4032000000000000
+DATA pool<>+2512(SB)/8, $0x4031000000000000
+DATA pool<>+2520(SB)/8, $0x4031000000000000
+DATA pool<>+2528(SB)/8, $0x402e000000000000
+DATA pool<>+2536(SB)/8, $0x402e000000000000
+DATA pool<>+2544(SB)/8, $0x402a000000000000
+DATA pool<>+2552(SB)/8, $0x402a000000000000
+DATA pool<>+2560(SB)/8, $0x4028000000000000
+DATA pool<>+2568(SB)/8, $0x4028000000000000
+DATA pool<>+2576(SB)/8, $0x4026000000000000
+DATA pool<>+2584(SB)/8, $0x4026000000000000
+DATA pool<>+2592(SB)/8, $0x4020000000000000
+DATA pool<>+2600(SB)/8, $0x4020000000000000
+DATA pool<>+2608(SB)/8, $0x401c000000000000
+DATA pool<>+2616(SB)/8, $0x401c000000000000
+DATA pool<>+2624(SB)/8, $0x4018000000000000
+DATA pool<>+2632(SB)/8, $0x4018000000000000
+DATA pool<>+2640(SB)/8, $0x4014000000000000
+DATA pool<>+2648(SB)/8, $0x4014000000000000
+DATA pool<>+2656(SB)/8, $0x4010000000000000
+DATA pool<>+2664(SB)/8, $0x4010000000000000
+DATA pool<>+2672(SB)/8, $0x404c800000000000
+DATA pool<>+2680(SB)/8, $0x404c800000000000
+DATA pool<>+2688(SB)/8, $0x404b800000000000
+DATA pool<>+2696(SB)/8, $0x404b800000000000
+DATA pool<>+2704(SB)/8, $0x404b000000000000
+DATA pool<>+2712(SB)/8, $0x404b000000000000
+DATA pool<>+2720(SB)/8, $0x404a800000000000
+DATA pool<>+2728(SB)/8, $0x404a800000000000
+DATA pool<>+2736(SB)/8, $0x404a000000000000
+DATA pool<>+2744(SB)/8, $0x404a000000000000
+DATA pool<>+2752(SB)/8, $0x4049800000000000
+DATA pool<>+2760(SB)/8, $0x4049800000000000
+DATA pool<>+2768(SB)/8, $0x4049000000000000
+DATA pool<>+2776(SB)/8, $0x4049000000000000
+DATA pool<>+2784(SB)/8, $0x4048800000000000
+DATA pool<>+2792(SB)/8, $0x4048800000000000
+DATA pool<>+2800(SB)/8, $0x4048000000000000
+DATA pool<>+2808(SB)/8, $0x4048000000000000
+DATA pool<>+2816(SB)/8, $0x4047800000000000
+DATA pool<>+2824(SB)/8, $0x4047800000000000
+DATA pool<>+2832(SB)/8, $0x4047000000000000
+DATA pool<>+2840(SB)/8, $0x4047000000000000
+DATA pool<>+2848(SB)/8, $0x4046800000000000
+DATA pool<>+2856(SB)/8, $0x4046800000000000
+DATA pool<>+2864(SB)/8, $0x4046000000000000
+DATA pool<>+2872(SB)/8, $0x4046000000000000
+DATA pool<>+2880(SB)/8, $0x4045800000000000
+DATA pool<>+2888(SB)/8, $0x4045800000000000
+DATA pool<>+2896(SB)/8, $0x4045000000000000
+DATA pool<>+2904(SB)/8, $0x4045000000000000
+DATA pool<>+2912(SB)/8, $0x4044800000000000
+DATA pool<>+2920(SB)/8, $0x4044800000000000
+DATA pool<>+2928(SB)/8, $0x4043800000000000
+DATA pool<>+2936(SB)/8, $0x4043800000000000
+DATA pool<>+2944(SB)/8, $0x4043000000000000
+DATA pool<>+2952(SB)/8, $0x4043000000000000
+DATA pool<>+2960(SB)/8, $0x4042800000000000
+DATA pool<>+2968(SB)/8, $0x4042800000000000
+DATA pool<>+2976(SB)/8, $0x4042000000000000
+DATA pool<>+2984(SB)/8, $0x4042000000000000
+DATA pool<>+2992(SB)/8, $0x4041800000000000
+DATA pool<>+3000(SB)/8, $0x4041800000000000
+DATA pool<>+3008(SB)/8, $0x4041000000000000
+DATA pool<>+3016(SB)/8, $0x4041000000000000
+DATA pool<>+3024(SB)/8, $0x4040800000000000
+DATA pool<>+3032(SB)/8, $0x4040800000000000
+DATA pool<>+3040(SB)/8, $0x4040000000000000
+DATA pool<>+3048(SB)/8, $0x4040000000000000
+DATA pool<>+3056(SB)/8, $0x403f000000000000
+DATA pool<>+3064(SB)/8, $0x403f000000000000
+DATA pool<>+3072(SB)/8, $0x403e000000000000
+DATA pool<>+3080(SB)/8, $0x403e000000000000
+DATA pool<>+3088(SB)/8, $0x7fe0000000000000
+DATA pool<>+3096(SB)/8, $0x7fe0000000000000
+DATA pool<>+3104(SB)/8, $0x3ce0000000000000
+DATA pool<>+3112(SB)/8, $0x3ce0000000000000
+DATA pool<>+3120(SB)/8, $0x3f9f07c1f07c1f08
+DATA pool<>+3128(SB)/8, $0x3f9f07c1f07c1f08
+DATA pool<>+3136(SB)/8, $0x3fa1a7b9611a7b96
+DATA pool<>+3144(SB)/8, $0x3fa1a7b9611a7b96
+DATA pool<>+3152(SB)/8, $0x3fa0842108421084
+DATA pool<>+3160(SB)/8, $0x3fa0842108421084
+DATA pool<>+3168(SB)/8, $0x3fa2f684bda12f68
+DATA pool<>+3176(SB)/8, $0x3fa2f684bda12f68
+DATA pool<>+3184(SB)/8, $0x3fa47ae147ae147b
+DATA pool<>+3192(SB)/8, $0x3fa47ae147ae147b
+DATA pool<>+3200(SB)/8, $0x3fa642c8590b2164
+DATA pool<>+3208(SB)/8, $0x3fa642c8590b2164
+DATA pool<>+3216(SB)/8, $0x3fa8618618618618
+DATA pool<>+3224(SB)/8, $0x3fa8618618618618
+DATA pool<>+3232(SB)/8, $0x3faaf286bca1af28
+DATA pool<>+3240(SB)/8, $0x3faaf286bca1af28
+DATA pool<>+3248(SB)/8, $0x3fae1e1e1e1e1e1e
+DATA pool<>+3256(SB)/8, $0x3fae1e1e1e1e1e1e
+DATA pool<>+3264(SB)/8, $0x3fb1111111111111
+DATA pool<>+3272(SB)/8, $0x3fb1111111111111
+DATA pool<>+3280(SB)/8, $0x3fb3b13b13b13b14
+DATA pool<>+3288(SB)/8, $0x3fb3b13b13b13b14
+DATA pool<>+3296(SB)/8, $0x3fb745d1745d1746
+DATA pool<>+3304(SB)/8, $0x3fb745d1745d1746
+DATA pool<>+3312(SB)/8, $0xbff6a09e667f3bcd
+DATA pool<>+3320(SB)/8, $0xbff6a09e667f3bcd
+DATA pool<>+3328(SB)/8, $0x3c661ca701fd754a
+DATA pool<>+3336(SB)/8, $0x3c661ca701fd754a
+DATA pool<>+3344(SB)/8, $0xbc99aa0f69ccd534
+DATA pool<>+3352(SB)/8, $0xbc99aa0f69ccd534
+DATA pool<>+3360(SB)/8, $0x3cbaa8f52d42fb2b
+DATA pool<>+3368(SB)/8, $0x3cbaa8f52d42fb2b
+DATA pool<>+3376(SB)/8, $0xbcd040dfaf5d1769
+DATA pool<>+3384(SB)/8, $0xbcd040dfaf5d1769
+DATA pool<>+3392(SB)/8, $0x3cda47abca579d04
+DATA pool<>+3400(SB)/8, $0x3cda47abca579d04
+DATA pool<>+3408(SB)/8, $0xbd2ec6b36c5f1018
+DATA pool<>+3416(SB)/8, $0xbd2ec6b36c5f1018
+DATA pool<>+3424(SB)/8, $0xbd70886b755ab4b2
+DATA pool<>+3432(SB)/8, $0xbd70886b755ab4b2
+DATA pool<>+3440(SB)/8, $0xbd85edc9831f2311
+DATA pool<>+3448(SB)/8, $0xbd85edc9831f2311
+DATA pool<>+3456(SB)/8, $0xbd78bef6265061d7
+DATA pool<>+3464(SB)/8, $0xbd78bef6265061d7
+DATA pool<>+3472(SB)/8, $0xbd42ea1398c764c6
+DATA pool<>+3480(SB)/8, $0xbd42ea1398c764c6
+DATA pool<>+3488(SB)/8, $0x3c9ac9475c463659
+DATA pool<>+3496(SB)/8, $0x3c9ac9475c463659
+DATA pool<>+3504(SB)/8, $0xbcce340a630f892b
+DATA pool<>+3512(SB)/8, $0xbcce340a630f892b
+DATA pool<>+3520(SB)/8, $0x3cee3adf2fe6b971
+DATA pool<>+3528(SB)/8, $0x3cee3adf2fe6b971
+DATA pool<>+3536(SB)/8, $0xbd01a6c00d70090b
+DATA pool<>+3544(SB)/8, $0xbd01a6c00d70090b
+DATA pool<>+3552(SB)/8, $0x3d097d5e2a117dfc
+DATA pool<>+3560(SB)/8, $0x3d097d5e2a117dfc
+DATA pool<>+3568(SB)/8, $0x3d6da27787fdff7b
+DATA pool<>+3576(SB)/8, $0x3d6da27787fdff7b
+DATA pool<>+3584(SB)/8, $0x3da199eb4a4ce462
+DATA pool<>+3592(SB)/8, $0x3da199eb4a4ce462
+DATA pool<>+3600(SB)/8, $0x3daa5e5adc181ae7
+DATA pool<>+3608(SB)/8, $0x3daa5e5adc181ae7
+DATA pool<>+3616(SB)/8, $0x3d8e1d7519adc6cb
+DATA pool<>+3624(SB)/8, $0x3d8e1d7519adc6cb
+DATA pool<>+3632(SB)/8, $0x3d3aaaf4a3e9888d
+DATA pool<>+3640(SB)/8, $0x3d3aaaf4a3e9888d
+DATA pool<>+3648(SB)/8, $0x3cc0070a87340428
+DATA pool<>+3656(SB)/8, $0x3cc0070a87340428
+DATA pool<>+3664(SB)/8, $0xbcf1af1d5408e102
+DATA pool<>+3672(SB)/8, $0xbcf1af1d5408e102
+DATA pool<>+3680(SB)/8, $0x3d111875af5fada3
+DATA pool<>+3688(SB)/8, $0x3d111875af5fada3
+DATA pool<>+3696(SB)/8, $0xbd233c346d108ce7
+DATA pool<>+3704(SB)/8, $0xbd233c346d108ce7
+DATA pool<>+3712(SB)/8, $0x3d1bdeed3b786183
+DATA pool<>+3720(SB)/8, $0x3d1bdeed3b786183
+DATA pool<>+3728(SB)/8, $0xbd98ec32660fe232
+DATA pool<>+3736(SB)/8, $0xbd98ec32660fe232
+DATA pool<>+3744(SB)/8, $0xbdbe86da7e650540
+DATA pool<>+3752(SB)/8, $0xbdbe86da7e650540
+DATA pool<>+3760(SB)/8, $0xbdb86d9a9401b4c0
+DATA pool<>+3768(SB)/8, $0xbdb86d9a9401b4c0
+DATA pool<>+3776(SB)/8, $0xbd876a6a5d4acd4a
+DATA pool<>+3784(SB)/8, $0xbd876a6a5d4acd4a
+DATA pool<>+3792(SB)/8, $0xbcbc0d9b6edf2b0b
+DATA pool<>+3800(SB)/8, $0xbcbc0d9b6edf2b0b
+DATA pool<>+3808(SB)/8, $0x3cdd56ce5a3861f2
+DATA pool<>+3816(SB)/8, $0x3cdd56ce5a3861f2
+DATA pool<>+3824(SB)/8, $0xbcd6a6ff9a3b0359
+DATA pool<>+3832(SB)/8, $0xbcd6a6ff9a3b0359
+DATA pool<>+3840(SB)/8, $0xbd08956921ebb652
+DATA pool<>+3848(SB)/8, $0xbd08956921ebb652
+DATA pool<>+3856(SB)/8, $0xbd66a1c45eb76c95
+DATA pool<>+3864(SB)/8, $0xbd66a1c45eb76c95
+DATA pool<>+3872(SB)/8, $0xbd98aa8016d744ca
+DATA pool<>+3880(SB)/8, $0xbd98aa8016d744ca
+DATA pool<>+3888(SB)/8, $0xbdabc3320e9cd579
+DATA pool<>+3896(SB)/8, $0xbdabc3320e9cd579
+DATA pool<>+3904(SB)/8, $0xbd9bd310e8cf772e
+DATA pool<>+3912(SB)/8, $0xbd9bd310e8cf772e
+DATA pool<>+3920(SB)/8, $0xbd551f024b2a6301
+DATA pool<>+3928(SB)/8, $0xbd551f024b2a6301
+DATA pool<>+3936(SB)/8, $0xbd1f6e66d24d5c8a
+DATA pool<>+3944(SB)/8, $0xbd1f6e66d24d5c8a
+DATA pool<>+3952(SB)/8, $0x3d4c6adbf35c2b83
+DATA pool<>+3960(SB)/8, $0x3d4c6adbf35c2b83
+DATA pool<>+3968(SB)/8, $0xbd6654f0d2530818
+DATA pool<>+3976(SB)/8, $0xbd6654f0d2530818
+DATA pool<>+3984(SB)/8, $0x3d733c4367024a66
+DATA pool<>+3992(SB)/8, $0x3d733c4367024a66
+DATA pool<>+4000(SB)/8, $0x3dc1e714d0134faf
+DATA pool<>+4008(SB)/8, $0x3dc1e714d0134faf
+DATA pool<>+4016(SB)/8, $0x3df84e7582764601
+DATA pool<>+4024(SB)/8, $0x3df84e7582764601
+DATA pool<>+4032(SB)/8, $0x3dfef50b2a1b3659
+DATA pool<>+4040(SB)/8, $0x3dfef50b2a1b3659
+DATA pool<>+4048(SB)/8, $0x3dd54523c4975eba
+DATA pool<>+4056(SB)/8, $0x3dd54523c4975eba
+DATA pool<>+4064(SB)/8, $0xbd52d2197c7a2faa
+DATA pool<>+4072(SB)/8, $0xbd52d2197c7a2faa
+DATA pool<>+4080(SB)/8, $0x3d808f79e15d5f16
+DATA pool<>+4088(SB)/8, $0x3d808f79e15d5f16
+DATA pool<>+4096(SB)/8, $0xbd98d4f6a65506fd
+DATA pool<>+4104(SB)/8, $0xbd98d4f6a65506fd
+DATA pool<>+4112(SB)/8, $0x3da598b32b352b76
+DATA pool<>+4120(SB)/8, $0x3da598b32b352b76
+DATA pool<>+4128(SB)/8, $0xbe00c1f8fc47d75d
+DATA pool<>+4136(SB)/8, $0xbe00c1f8fc47d75d
+DATA pool<>+4144(SB)/8, $0xbe248f74819a5863
+DATA pool<>+4152(SB)/8, $0xbe248f74819a5863
+DATA pool<>+4160(SB)/8, $0xbe18b7fa3119cbf1
+DATA pool<>+4168(SB)/8, $0xbe18b7fa3119cbf1
+DATA pool<>+4176(SB)/8, $0xbdd29fd4a7f529fd
+DATA pool<>+4184(SB)/8, $0xbdd29fd4a7f529fd
+DATA pool<>+4192(SB)/8, $0xbd76097d55c37c1c
+DATA pool<>+4200(SB)/8, $0xbd76097d55c37c1c
+DATA pool<>+4208(SB)/8, $0x3da338ee5eba66f8
+DATA pool<>+4216(SB)/8, $0x3da338ee5eba66f8
+DATA pool<>+4224(SB)/8, $0xbdbb656e6c6abd12
+DATA pool<>+4232(SB)/8, $0xbdbb656e6c6abd12
+DATA pool<>+4240(SB)/8, $0x3dd01fd6c02393ed
+DATA pool<>+4248(SB)/8, $0x3dd01fd6c02393ed
+DATA pool<>+4256(SB)/8, $0x3e26a0a257a7382f
+DATA pool<>+4264(SB)/8, $0x3e26a0a257a7382f
+DATA pool<>+4272(SB)/8, $0x3e3a79048d13f661
+DATA pool<>+4280(SB)/8, $0x3e3a79048d13f661
+DATA pool<>+4288(SB)/8, $0x3e18713c9ac504c0
+DATA pool<>+4296(SB)/8, $0x3e18713c9ac504c0
+DATA pool<>+4304(SB)/8, $0x3d7ccf5ceb7f0d9f
+DATA pool<>+4312(SB)/8, $0x3d7ccf5ceb7f0d9f
+DATA pool<>+4320(SB)/8, $0xbd9038301d14a2f2
+DATA pool<>+4328(SB)/8, $0xbd9038301d14a2f2
+DATA pool<>+4336(SB)/8, $0x3d8157ecf2d37172
+DATA pool<>+4344(SB)/8, $0x3d8157ecf2d37172
+DATA pool<>+4352(SB)/8, $0x3e013253e1b6d663
+DATA pool<>+4360(SB)/8, $0x3e013253e1b6d663
+DATA pool<>+4368(SB)/8, $0x3e26e4754716a883
+DATA pool<>+4376(SB)/8, $0x3e26e4754716a883
+DATA pool<>+4384(SB)/8, $0x3e2bc10650abf7e8
+DATA pool<>+4392(SB)/8, $0x3e2bc10650abf7e8
+DATA pool<>+4400(SB)/8, $0x3df566abc011566b
+DATA pool<>+4408(SB)/8, $0x3df566abc011566b
+DATA pool<>+4416(SB)/8, $0x3dd7b5f9a2d0465c
+DATA pool<>+4424(SB)/8, $0x3dd7b5f9a2d0465c
+DATA pool<>+4432(SB)/8, $0xbdfe87570d5cfe2a
+DATA pool<>+4440(SB)/8, $0xbdfe87570d5cfe2a
+DATA pool<>+4448(SB)/8, $0x3e10997a09737868
+DATA pool<>+4456(SB)/8, $0x3e10997a09737868
+DATA pool<>+4464(SB)/8, $0xbe58713c9ac504c0
+DATA pool<>+4472(SB)/8, $0xbe58713c9ac504c0
+DATA pool<>+4480(SB)/8, $0xbe7db08e63d172c6
+DATA pool<>+4488(SB)/8, $0xbe7db08e63d172c6
+DATA pool<>+4496(SB)/8, $0xbe6791c3953dfb70
+DATA pool<>+4504(SB)/8, $0xbe6791c3953dfb70
+DATA pool<>+4512(SB)/8, $0x3e0bd6d21e4b4109
+DATA pool<>+4520(SB)/8, $0x3e0bd6d21e4b4109
+DATA pool<>+4528(SB)/8, $0xbe31bd2ca3a4b691
+DATA pool<>+4536(SB)/8, $0xbe31bd2ca3a4b691
+DATA pool<>+4544(SB)/8, $0x3e40b870b183acce
+DATA pool<>+4552(SB)/8, $0x3e40b870b183acce
+DATA pool<>+4560(SB)/8, $0x3e90ddc882dd3dd0
+DATA pool<>+4568(SB)/8, $0x3e90ddc882dd3dd0
+DATA pool<>+4576(SB)/8, $0x3ea19135b925ef05
+DATA pool<>+4584(SB)/8, $0x3ea19135b925ef05
+DATA pool<>+4592(SB)/8, $0x3e6b05b05b05b05b
+DATA pool<>+4600(SB)/8, $0x3e6b05b05b05b05b
+DATA pool<>+4608(SB)/8, $0x3e2f1b22f594c6b5
+DATA pool<>+4616(SB)/8, $0x3e2f1b22f594c6b5
+DATA pool<>+4624(SB)/8, $0xbe54ebfd17f7a75c
+DATA pool<>+4632(SB)/8, $0xbe54ebfd17f7a75c
+DATA pool<>+4640(SB)/8, $0x3e542cb40df7f3ab
+DATA pool<>+4648(SB)/8, $0x3e542cb40df7f3ab
+DATA pool<>+4656(SB)/8, $0xbeb35581e2b84984
+DATA pool<>+4664(SB)/8, $0xbeb35581e2b84984
+DATA pool<>+4672(SB)/8, $0xbea7a463005e918c
+DATA pool<>+4680(SB)/8, $0xbea7a463005e918c
+DATA pool<>+4688(SB)/8, $0xbe4255370652afc1
+DATA pool<>+4696(SB)/8, $0xbe4255370652afc1
+DATA pool<>+4704(SB)/8, $0x3e0ed284dc73b445
+DATA pool<>+4712(SB)/8, $0x3e0ed284dc73b445
+DATA pool<>+4720(SB)/8, $0xbe98006ef5de4cd4
+DATA pool<>+4728(SB)/8, $0xbe98006ef5de4cd4
+DATA pool<>+4736(SB)/8, $0xbeb8231bcb564eff
+DATA pool<>+4744(SB)/8, $0xbeb8231bcb564eff
+DATA pool<>+4752(SB)/8, $0xbe9999999999999a
+DATA pool<>+4760(SB)/8, $0xbe9999999999999a
+DATA pool<>+4768(SB)/8, $0xbe948c5892f7cd83
+DATA pool<>+4776(SB)/8, $0xbe948c5892f7cd83
+DATA pool<>+4784(SB)/8, $0x3eaed284dc73b445
+DATA pool<>+4792(SB)/8, $0x3eaed284dc73b445
+DATA pool<>+4800(SB)/8, $0x3eece55c8eac7900
+DATA pool<>+4808(SB)/8, $0x3eece55c8eac7900
+DATA pool<>+4816(SB)/8, $0x3efa01a01a01a01a
+DATA pool<>+4824(SB)/8, $0x3efa01a01a01a01a
+DATA pool<>+4832(SB)/8, $0xbec76e06fec7273b
+DATA pool<>+4840(SB)/8, $0xbec76e06fec7273b
+DATA pool<>+4848(SB)/8, $0x3ee419ca252adb36
+DATA pool<>+4856(SB)/8, $0x3ee419ca252adb36
+DATA pool<>+4864(SB)/8, $0xbf22fc962fc962fd
+DATA pool<>+4872(SB)/8, $0xbf22fc962fc962fd
+DATA pool<>+4880(SB)/8, $0xbf05555555555555
+DATA pool<>+4888(SB)/8, $0xbf05555555555555
+DATA pool<>+4896(SB)/8, $0xbee71de3a556c734
+DATA pool<>+4904(SB)/8, $0xbee71de3a556c734
+DATA pool<>+4912(SB)/8, $0x3f11566abc011567
+DATA pool<>+4920(SB)/8, $0x3f11566abc011567
+DATA pool<>+4928(SB)/8, $0x3f33813813813814
+DATA pool<>+4936(SB)/8, $0x3f33813813813814
+DATA pool<>+4944(SB)/8, $0x3f12f684bda12f68
+DATA pool<>+4952(SB)/8, $0x3f12f684bda12f68
+DATA pool<>+4960(SB)/8, $0x3f3c71c71c71c71c
+DATA pool<>+4968(SB)/8, $0x3f3c71c71c71c71c
+DATA pool<>+4976(SB)/8, $0x3f45555555555555
+DATA pool<>+4984(SB)/8, $0x3f45555555555555
+DATA pool<>+4992(SB)/8, $0x3f5e573ac901e574
+DATA pool<>+5000(SB)/8, $0x3f5e573ac901e574
+DATA pool<>+5008(SB)/8, $0xbf91111111111111
+DATA pool<>+5016(SB)/8, $0xbf91111111111111
+DATA pool<>+5024(SB)/8, $0x3f95555555555555
+DATA pool<>+5032(SB)/8, $0x3f95555555555555
+DATA pool<>+5040(SB)/8, $0x3fb0000000000000
+DATA pool<>+5048(SB)/8, $0x3fb0000000000000
+DATA pool<>+5056(SB)/8, $0xbfd5555555555555
+DATA pool<>+5064(SB)/8, $0xbfd5555555555555
+DATA pool<>+5072(SB)/8, $0x0000000000000140
+DATA pool<>+5080(SB)/8, $0x0000000000000140
+DATA pool<>+5088(SB)/8, $0x41007ef800000000
+DATA pool<>+5096(SB)/8, $0x41007ef800000000
+DATA pool<>+5104(SB)/8, $0x40c44d8000000000
+DATA pool<>+5112(SB)/8, $0x40c44d8000000000
+DATA pool<>+5120(SB)/8, $0x408d880000000000
+DATA pool<>+5128(SB)/8, $0x408d880000000000
+DATA pool<>+5136(SB)/8, $0x405a400000000000
+DATA pool<>+5144(SB)/8, $0x405a400000000000
+DATA pool<>+5152(SB)/8, $0x3fe20dd750429b6d
+DATA pool<>+5160(SB)/8, $0x3fe20dd750429b6d
+DATA pool<>+5168(SB)/8, $0x3c61ae3a914fed80
+DATA pool<>+5176(SB)/8, $0x3c61ae3a914fed80
+DATA pool<>+5184(SB)/8, $0x3ff40d931ff62706
+DATA pool<>+5192(SB)/8, $0x3ff40d931ff62706
+DATA pool<>+5200(SB)/8, $0xbe93813813813814
+DATA pool<>+5208(SB)/8, $0xbe93813813813814
+DATA pool<>+5216(SB)/8, $0x3ee5555555555555
+DATA pool<>+5224(SB)/8, $0x3ee5555555555555
+DATA pool<>+5232(SB)/8, $0xbf28444444444444
+DATA pool<>+5240(SB)/8, $0xbf28444444444444
+DATA pool<>+5248(SB)/8, $0x3f61975d75d75d76
+DATA pool<>+5256(SB)/8, $0x3f61975d75d75d76
+DATA pool<>+5264(SB)/8, $0xbf903715f15f15f1
+DATA pool<>+5272(SB)/8, $0xbf903715f15f15f1
+DATA pool<>+5280(SB)/8, $0x3fb14caaaaaaaaab
+DATA pool<>+5288(SB)/8, $0x3fb14caaaaaaaaab
+DATA pool<>+5296(SB)/8, $0xbfc18a6736736736
+DATA pool<>+5304(SB)/8, $0xbfc18a6736736736
+DATA pool<>+5312(SB)/8, $0x3fb554aaaaaaaaab
+DATA pool<>+5320(SB)/8, $0x3fb554aaaaaaaaab
+DATA pool<>+5328(SB)/8, $0xbeba41a41a41a41a
+DATA pool<>+5336(SB)/8, $0xbeba41a41a41a41a
+DATA pool<>+5344(SB)/8, $0x3f05555555555555
+DATA pool<>+5352(SB)/8, $0x3f05555555555555
+DATA pool<>+5360(SB)/8, $0xbf411c71c71c71c7
+DATA pool<>+5368(SB)/8, $0xbf411c71c71c71c7
+DATA pool<>+5376(SB)/8, $0x3f703cf3cf3cf3cf
+DATA pool<>+5384(SB)/8, $0x3f703cf3cf3cf3cf
+DATA pool<>+5392(SB)/8, $0xbf91766666666666
+DATA pool<>+5400(SB)/8, $0xbf91766666666666
+DATA pool<>+5408(SB)/8, $0x3fa1be38e38e38e4
+DATA pool<>+5416(SB)/8, $0x3fa1be38e38e38e4
+DATA pool<>+5424(SB)/8, $0xbf9596a66a66a66a
+DATA pool<>+5432(SB)/8, $0xbf9596a66a66a66a
+DATA pool<>+5440(SB)/8, $0xbee29e4129e4129e
+DATA pool<>+5448(SB)/8, $0xbee29e4129e4129e
+DATA pool<>+5456(SB)/8, $0x3f25555555555555
+DATA pool<>+5464(SB)/8, $0x3f25555555555555
+DATA pool<>+5472(SB)/8, $0xbf56666666666666
+DATA pool<>+5480(SB)/8, $0xbf56666666666666
+DATA pool<>+5488(SB)/8, $0x3f78cccccccccccd
+DATA pool<>+5496(SB)/8, $0x3f78cccccccccccd
+DATA pool<>+5504(SB)/8, $0xbf89666666666666
+DATA pool<>+5512(SB)/8, $0xbf89666666666666
+DATA pool<>+5520(SB)/8, $0x3f7ef83e0f83e0f8
+DATA pool<>+5528(SB)/8, $0x3f7ef83e0f83e0f8
+DATA pool<>+5536(SB)/8, $0xbf0c71c71c71c71c
+DATA pool<>+5544(SB)/8, $0xbf0c71c71c71c71c
+DATA pool<>+5552(SB)/8, $0xbf6a222222222222
+DATA pool<>+5560(SB)/8, $0xbf6a222222222222
+DATA pool<>+5568(SB)/8, $0x3f7b8e38e38e38e4
+DATA pool<>+5576(SB)/8, $0x3f7b8e38e38e38e4
+DATA pool<>+5584(SB)/8, $0xbf70eeeeeeeeeeef
+DATA pool<>+5592(SB)/8, $0xbf70eeeeeeeeeeef
+DATA pool<>+5600(SB)/8, $0xbf38618618618618
+DATA pool<>+5608(SB)/8, $0xbf38618618618618
+DATA pool<>+5616(SB)/8, $0x3f65555555555555
+DATA pool<>+5624(SB)/8, $0x3f65555555555555
+DATA pool<>+5632(SB)/8, $0xbf78e38e38e38e39
+DATA pool<>+5640(SB)/8, $0xbf78e38e38e38e39
+DATA pool<>+5648(SB)/8, $0x3f6f7df7df7df7df
+DATA pool<>+5656(SB)/8, $0x3f6f7df7df7df7df
+DATA pool<>+5664(SB)/8, $0xbf6999999999999a
+DATA pool<>+5672(SB)/8, $0xbf6999999999999a
+DATA pool<>+5680(SB)/8, $0x3f85555555555555
+DATA pool<>+5688(SB)/8, $0x3f85555555555555
+DATA pool<>+5696(SB)/8, $0xbf7dddddddddddde
+DATA pool<>+5704(SB)/8, $0xbf7dddddddddddde
+DATA pool<>+5712(SB)/8, $0xbfa5555555555555
+DATA pool<>+5720(SB)/8, $0xbfa5555555555555
+DATA pool<>+5728(SB)/8, $0x3c90000000000000
+DATA pool<>+5736(SB)/8, $0x3c90000000000000
 DATA pool<>+5744(SB)/8, $0x3fe6a09e667f3bcd
 DATA pool<>+5752(SB)/8, $0x3fe6a09e667f3bcd
-DATA pool<>+5760(SB)/8, $0x3c30000000000000
-DATA pool<>+5768(SB)/8, $0x3c30000000000000
-DATA pool<>+5776(SB)/8, $0x43b0000000000000
-DATA pool<>+5784(SB)/8, $0x43b0000000000000
-DATA pool<>+5792(SB)/8, $0x3fd9884533d43651
-DATA pool<>+5800(SB)/8, $0x3fd9884533d43651
-DATA pool<>+5808(SB)/8, $0x000000000000fc80
-DATA pool<>+5816(SB)/8, $0x000000000000fc80
-DATA pool<>+5824(SB)/8, $0x0000000000000300
-DATA pool<>+5832(SB)/8, $0x0000000000000300
-DATA pool<>+5840(SB)/8, $0x3f20000000000000
-DATA pool<>+5848(SB)/8, $0x3f20000000000000
-DATA pool<>+5856(SB)/8, $0x0000000000010080
-DATA pool<>+5864(SB)/8, $0x0000000000010080
-DATA pool<>+5872(SB)/8, $0x00000000000001c0
-DATA pool<>+5880(SB)/8, $0x00000000000001c0
-DATA pool<>+5888(SB)/8, $0x4090000000000000
-DATA pool<>+5896(SB)/8, $0x4090000000000000
-DATA pool<>+5904(SB)/8, $0x3fd3333333333333
-DATA pool<>+5912(SB)/8, $0x3fd3333333333333
-DATA pool<>+5920(SB)/8, $0x3fe6666666666666
-DATA pool<>+5928(SB)/8, $0x3fe6666666666666
-DATA pool<>+5936(SB)/8, $0x4085e00000000000
-DATA pool<>+5944(SB)/8, $0x4085e00000000000
-DATA pool<>+5952(SB)/8, $0xc085e00000000000
-DATA pool<>+5960(SB)/8, $0xc085e00000000000
-DATA pool<>+5968(SB)/8, $0x3ff71547652b82fe
-DATA pool<>+5976(SB)/8, $0x3ff71547652b82fe
-DATA pool<>+5984(SB)/8, $0x43380000000003ff
-DATA pool<>+5992(SB)/8, $0x43380000000003ff
-DATA pool<>+6000(SB)/8, $0x40af400000000000
-DATA pool<>+6008(SB)/8, $0x40af400000000000
-DATA pool<>+6016(SB)/8, $0xc0af400000000000
-DATA pool<>+6024(SB)/8, $0xc0af400000000000
-DATA pool<>+6032(SB)/8, $0xc018000000000000
-DATA pool<>+6040(SB)/8, $0xc018000000000000
-DATA pool<>+6048(SB)/8, $0xbfd8888888888889
-DATA pool<>+6056(SB)/8, $0xbfd8888888888889
-DATA pool<>+6064(SB)/8, $0xbf81111111111111
-DATA pool<>+6072(SB)/8, $0xbf81111111111111
-DATA pool<>+6080(SB)/8, $0x3fb7777777777777
-DATA pool<>+6088(SB)/8, $0x3fb7777777777777
-DATA pool<>+6096(SB)/8, $0x3fadddddddddddde
-DATA pool<>+6104(SB)/8, $0x3fadddddddddddde
-DATA pool<>+6112(SB)/8, $0x3fd2aaaaaaaaaaab
-DATA pool<>+6120(SB)/8, $0x3fd2aaaaaaaaaaab
-DATA pool<>+6128(SB)/8, $0x3f60000000000000
-DATA pool<>+6136(SB)/8, $0x3f60000000000000
-DATA pool<>+6144(SB)/8, $0x3ed0000000000000
-DATA pool<>+6152(SB)/8, $0x3ed0000000000000
-DATA pool<>+6160(SB)/8, $0xc088b00000000000
-DATA pool<>+6168(SB)/8, $0xc088b00000000000
-DATA pool<>+6176(SB)/8, $0xc040000000000000
-DATA pool<>+6184(SB)/8, $0xc040000000000000
-DATA pool<>+6192(SB)/8, $0x3c40000000000000
-DATA pool<>+6200(SB)/8, $0x3c40000000000000
-DATA pool<>+6208(SB)/8, $0xc000000000000000
-DATA pool<>+6216(SB)/8, $0xc000000000000000
-DATA pool<>+6224(SB)/8, $0x4052000000000000
-DATA pool<>+6232(SB)/8, $0x4052000000000000
-DATA pool<>+6240(SB)/8, $0x3fb999999999999a
-DATA pool<>+6248(SB)/8, $0x3fb999999999999a
-GLOBL pool<>(SB), RODATA|NOPTR, $6256
+DATA pool<>+5760(SB)/8, $0x4630000000000000
+DATA pool<>+5768(SB)/8, $0x4630000000000000
+DATA pool<>+5776(SB)/8, $0x0000000000000001
+DATA pool<>+5784(SB)/8, $0x0000000000000001
+DATA pool<>+5792(SB)/8, $0x4330000000000463
+DATA pool<>+5800(SB)/8, $0x4330000000000463
+DATA pool<>+5808(SB)/8, $0x4051542457337d43
+DATA pool<>+5816(SB)/8, $0x4051542457337d43
+DATA pool<>+5824(SB)/8, $0x43300000000004c7
+DATA pool<>+5832(SB)/8, $0x43300000000004c7
+DATA pool<>+5840(SB)/8, $0x4310000000000000
+DATA pool<>+5848(SB)/8, $0x4310000000000000
+DATA pool<>+5856(SB)/8, $0x7e50000000000000
+DATA pool<>+5864(SB)/8, $0x7e50000000000000
+DATA pool<>+5872(SB)/8, $0x39b0000000000000
+DATA pool<>+5880(SB)/8, $0x39b0000000000000
+DATA pool<>+5888(SB)/8, $0x7830000000000000
+DATA pool<>+5896(SB)/8, $0x7830000000000000
+DATA pool<>+5904(SB)/8, $0x3fd20dd750429b6d
+DATA pool<>+5912(SB)/8, $0x3fd20dd750429b6d
+DATA pool<>+5920(SB)/8, $0x3c30000000000000
+DATA pool<>+5928(SB)/8, $0x3c30000000000000
+DATA pool<>+5936(SB)/8, $0x43b0000000000000
+DATA pool<>+5944(SB)/8, $0x43b0000000000000
+DATA pool<>+5952(SB)/8, $0x3fd9884533d43651
+DATA pool<>+5960(SB)/8, $0x3fd9884533d43651
+DATA pool<>+5968(SB)/8, $0x000000000000fc80
+DATA pool<>+5976(SB)/8, $0x000000000000fc80
+DATA pool<>+5984(SB)/8, $0x0000000000000300
+DATA pool<>+5992(SB)/8, $0x0000000000000300
+DATA pool<>+6000(SB)/8, $0x3f20000000000000
+DATA pool<>+6008(SB)/8, $0x3f20000000000000
+DATA pool<>+6016(SB)/8, $0x0000000000010080
+DATA pool<>+6024(SB)/8, $0x0000000000010080
+DATA pool<>+6032(SB)/8, $0x00000000000001c0
+DATA pool<>+6040(SB)/8, $0x00000000000001c0
+DATA pool<>+6048(SB)/8, $0x4090000000000000
+DATA pool<>+6056(SB)/8, $0x4090000000000000
+DATA pool<>+6064(SB)/8, $0x3fd3333333333333
+DATA pool<>+6072(SB)/8, $0x3fd3333333333333
+DATA pool<>+6080(SB)/8, $0x3fe6666666666666
+DATA pool<>+6088(SB)/8, $0x3fe6666666666666
+DATA pool<>+6096(SB)/8, $0x4085e00000000000
+DATA pool<>+6104(SB)/8, $0x4085e00000000000
+DATA pool<>+6112(SB)/8, $0xc085e00000000000
+DATA pool<>+6120(SB)/8, $0xc085e00000000000
+DATA pool<>+6128(SB)/8, $0x3ff71547652b82fe
+DATA pool<>+6136(SB)/8, $0x3ff71547652b82fe
+DATA pool<>+6144(SB)/8, $0x43380000000003ff
+DATA pool<>+6152(SB)/8, $0x43380000000003ff
+DATA pool<>+6160(SB)/8, $0x40af400000000000
+DATA pool<>+6168(SB)/8, $0x40af400000000000
+DATA pool<>+6176(SB)/8, $0xc0af400000000000
+DATA pool<>+6184(SB)/8, $0xc0af400000000000
+DATA pool<>+6192(SB)/8, $0xc018000000000000
+DATA pool<>+6200(SB)/8, $0xc018000000000000
+DATA pool<>+6208(SB)/8, $0xbfd8888888888889
+DATA pool<>+6216(SB)/8, $0xbfd8888888888889
+DATA pool<>+6224(SB)/8, $0xbf81111111111111
+DATA pool<>+6232(SB)/8, $0xbf81111111111111
+DATA pool<>+6240(SB)/8, $0x3fb7777777777777
+DATA pool<>+6248(SB)/8, $0x3fb7777777777777
+DATA pool<>+6256(SB)/8, $0x3fadddddddddddde
+DATA pool<>+6264(SB)/8, $0x3fadddddddddddde
+DATA pool<>+6272(SB)/8, $0x3fd2aaaaaaaaaaab
+DATA pool<>+6280(SB)/8, $0x3fd2aaaaaaaaaaab
+DATA pool<>+6288(SB)/8, $0x3f60000000000000
+DATA pool<>+6296(SB)/8, $0x3f60000000000000
+DATA pool<>+6304(SB)/8, $0x3ed0000000000000
+DATA pool<>+6312(SB)/8, $0x3ed0000000000000
+DATA pool<>+6320(SB)/8, $0xc088b00000000000
+DATA pool<>+6328(SB)/8, $0xc088b00000000000
+DATA pool<>+6336(SB)/8, $0xc040000000000000
+DATA pool<>+6344(SB)/8, $0xc040000000000000
+DATA pool<>+6352(SB)/8, $0x3c40000000000000
+DATA pool<>+6360(SB)/8, $0x3c40000000000000
+DATA pool<>+6368(SB)/8, $0xc000000000000000
+DATA pool<>+6376(SB)/8, $0xc000000000000000
+DATA pool<>+6384(SB)/8, $0x4052000000000000
+DATA pool<>+6392(SB)/8, $0x4052000000000000
+DATA pool<>+6400(SB)/8, $0x3fb999999999999a
+DATA pool<>+6408(SB)/8, $0x3fb999999999999a
+GLOBL pool<>(SB), RODATA|NOPTR, $6416

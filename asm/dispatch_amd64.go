@@ -726,30 +726,6 @@ func halfAVX512(dst, x []float64, lo, hi int)
 //go:noescape
 func halfAVX2(dst, x []float64, lo, hi int)
 
-// NonNegative turns negative numbers into NaN.
-func NonNegative(dst []float64, x []float64) {
-	count := len(dst)
-	if short(x, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
-		switch ogive.Active() {
-		case ogive.AVX512:
-			nonNegativeAVX512(dst, x, lo, min(lo+chunk, count))
-		case ogive.AVX2:
-			nonNegativeAVX2(dst, x, lo, min(lo+chunk, count))
-		default:
-			nonNegativeGeneric(dst, x, lo, min(lo+chunk, count))
-		}
-	}
-}
-
-//go:noescape
-func nonNegativeAVX512(dst, x []float64, lo, hi int)
-
-//go:noescape
-func nonNegativeAVX2(dst, x []float64, lo, hi int)
-
 // Lgam is log |Γ(x)|.
 func Lgam(dst []float64, x []float64) {
 	count := len(dst)
@@ -1013,6 +989,54 @@ func gammaFractionAVX512(factor, slope, atX, atShape, atRate, atOffset []float64
 
 //go:noescape
 func gammaFractionAVX2(factor, slope, atX, atShape, atRate, atOffset []float64, lo, hi int)
+
+// GammaLimitTail makes Igam or Igamc of a gamma tail.
+func GammaLimitTail(dst []float64, result []float64, x []float64, a []float64, side []float64) {
+	count := len(dst)
+	if short(result, count) || short(x, count) || short(a, count) || short(side, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		switch ogive.Active() {
+		case ogive.AVX512:
+			gammaLimitTailAVX512(dst, result, x, a, side, lo, min(lo+chunk, count))
+		case ogive.AVX2:
+			gammaLimitTailAVX2(dst, result, x, a, side, lo, min(lo+chunk, count))
+		default:
+			gammaLimitTailGeneric(dst, result, x, a, side, lo, min(lo+chunk, count))
+		}
+	}
+}
+
+//go:noescape
+func gammaLimitTailAVX512(dst, result, x, a, side []float64, lo, hi int)
+
+//go:noescape
+func gammaLimitTailAVX2(dst, result, x, a, side []float64, lo, hi int)
+
+// GammaLimitQuantile makes Igaminv or Igami of a gamma quantile.
+func GammaLimitQuantile(dst []float64, result []float64, p []float64, a []float64, side []float64) {
+	count := len(dst)
+	if short(result, count) || short(p, count) || short(a, count) || short(side, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		switch ogive.Active() {
+		case ogive.AVX512:
+			gammaLimitQuantileAVX512(dst, result, p, a, side, lo, min(lo+chunk, count))
+		case ogive.AVX2:
+			gammaLimitQuantileAVX2(dst, result, p, a, side, lo, min(lo+chunk, count))
+		default:
+			gammaLimitQuantileGeneric(dst, result, p, a, side, lo, min(lo+chunk, count))
+		}
+	}
+}
+
+//go:noescape
+func gammaLimitQuantileAVX512(dst, result, p, a, side []float64, lo, hi int)
+
+//go:noescape
+func gammaLimitQuantileAVX2(dst, result, p, a, side []float64, lo, hi int)
 
 // GammaDensity is the gamma density.
 func GammaDensity(t Tail, x []float64, shape []float64, rate []float64) {
@@ -1542,29 +1566,149 @@ func studentTailAVX512(oneExponentHi, oneExponentLo, oneFactor, t, b, bothExpone
 //go:noescape
 func studentTailAVX2(oneExponentHi, oneExponentLo, oneFactor, t, b, bothExponentHi, bothExponentLo, bothFactor []float64, lo, hi int)
 
-// UnitInterval turns numbers outside [0, 1] into NaN.
-func UnitInterval(dst []float64, x []float64) {
+// BetaValue is TailValue for a beta tail at x, with exact ties.
+func BetaValue(dst []float64, t Tail, side []float64, x []float64, a []float64, b []float64) {
 	count := len(dst)
-	if short(x, count) {
+	if short(t.Exponent.Hi, count) || short(t.Exponent.Lo, count) || short(t.Factor, count) || short(side, count) || short(x, count) || short(a, count) || short(b, count) {
 		panic("asm: a slice is too short")
 	}
 	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			unitIntervalAVX512(dst, x, lo, min(lo+chunk, count))
+			betaValueAVX512(dst, t.Exponent.Hi, t.Exponent.Lo, t.Factor, side, x, a, b, lo, min(lo+chunk, count))
 		case ogive.AVX2:
-			unitIntervalAVX2(dst, x, lo, min(lo+chunk, count))
+			betaValueAVX2(dst, t.Exponent.Hi, t.Exponent.Lo, t.Factor, side, x, a, b, lo, min(lo+chunk, count))
 		default:
-			unitIntervalGeneric(dst, x, lo, min(lo+chunk, count))
+			betaValueGeneric(dst, t.Exponent.Hi, t.Exponent.Lo, t.Factor, side, x, a, b, lo, min(lo+chunk, count))
 		}
 	}
 }
 
 //go:noescape
-func unitIntervalAVX512(dst, x []float64, lo, hi int)
+func betaValueAVX512(dst, tExponentHi, tExponentLo, tFactor, side, x, a, b []float64, lo, hi int)
 
 //go:noescape
-func unitIntervalAVX2(dst, x []float64, lo, hi int)
+func betaValueAVX2(dst, tExponentHi, tExponentLo, tFactor, side, x, a, b []float64, lo, hi int)
+
+// BetaLimitTail makes Incbet or Incbetc of a beta tail.
+func BetaLimitTail(dst []float64, result []float64, x []float64, a []float64, b []float64, side []float64) {
+	count := len(dst)
+	if short(result, count) || short(x, count) || short(a, count) || short(b, count) || short(side, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		switch ogive.Active() {
+		case ogive.AVX512:
+			betaLimitTailAVX512(dst, result, x, a, b, side, lo, min(lo+chunk, count))
+		case ogive.AVX2:
+			betaLimitTailAVX2(dst, result, x, a, b, side, lo, min(lo+chunk, count))
+		default:
+			betaLimitTailGeneric(dst, result, x, a, b, side, lo, min(lo+chunk, count))
+		}
+	}
+}
+
+//go:noescape
+func betaLimitTailAVX512(dst, result, x, a, b, side []float64, lo, hi int)
+
+//go:noescape
+func betaLimitTailAVX2(dst, result, x, a, b, side []float64, lo, hi int)
+
+// BetaLimitQuantile makes Incbi or Incbci of a beta quantile.
+func BetaLimitQuantile(dst []float64, result []float64, p []float64, a []float64, b []float64, side []float64) {
+	count := len(dst)
+	if short(result, count) || short(p, count) || short(a, count) || short(b, count) || short(side, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		switch ogive.Active() {
+		case ogive.AVX512:
+			betaLimitQuantileAVX512(dst, result, p, a, b, side, lo, min(lo+chunk, count))
+		case ogive.AVX2:
+			betaLimitQuantileAVX2(dst, result, p, a, b, side, lo, min(lo+chunk, count))
+		default:
+			betaLimitQuantileGeneric(dst, result, p, a, b, side, lo, min(lo+chunk, count))
+		}
+	}
+}
+
+//go:noescape
+func betaLimitQuantileAVX512(dst, result, p, a, b, side []float64, lo, hi int)
+
+//go:noescape
+func betaLimitQuantileAVX2(dst, result, p, a, b, side []float64, lo, hi int)
+
+// ShapeOfDegrees is half the degrees of freedom of F, or a stand-in for +Inf.
+func ShapeOfDegrees(shape []float64, d []float64) {
+	count := len(shape)
+	if short(d, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		switch ogive.Active() {
+		case ogive.AVX512:
+			shapeOfDegreesAVX512(shape, d, lo, min(lo+chunk, count))
+		case ogive.AVX2:
+			shapeOfDegreesAVX2(shape, d, lo, min(lo+chunk, count))
+		default:
+			shapeOfDegreesGeneric(shape, d, lo, min(lo+chunk, count))
+		}
+	}
+}
+
+//go:noescape
+func shapeOfDegreesAVX512(shape, d []float64, lo, hi int)
+
+//go:noescape
+func shapeOfDegreesAVX2(shape, d []float64, lo, hi int)
+
+// FLimitTail mends the tail that a stand-in gave.
+func FLimitTail(mended Tail, t Tail, f []float64, d1 []float64, d2 []float64) {
+	count := len(mended.Exponent.Hi)
+	if len(mended.Exponent.Lo) < count || len(mended.Factor) < count || short(t.Exponent.Hi, count) || short(t.Exponent.Lo, count) || short(t.Factor, count) || short(f, count) || short(d1, count) || short(d2, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		switch ogive.Active() {
+		case ogive.AVX512:
+			fLimitTailAVX512(mended.Exponent.Hi, mended.Exponent.Lo, mended.Factor, t.Exponent.Hi, t.Exponent.Lo, t.Factor, f, d1, d2, lo, min(lo+chunk, count))
+		case ogive.AVX2:
+			fLimitTailAVX2(mended.Exponent.Hi, mended.Exponent.Lo, mended.Factor, t.Exponent.Hi, t.Exponent.Lo, t.Factor, f, d1, d2, lo, min(lo+chunk, count))
+		default:
+			fLimitTailGeneric(mended.Exponent.Hi, mended.Exponent.Lo, mended.Factor, t.Exponent.Hi, t.Exponent.Lo, t.Factor, f, d1, d2, lo, min(lo+chunk, count))
+		}
+	}
+}
+
+//go:noescape
+func fLimitTailAVX512(mendedExponentHi, mendedExponentLo, mendedFactor, tExponentHi, tExponentLo, tFactor, f, d1, d2 []float64, lo, hi int)
+
+//go:noescape
+func fLimitTailAVX2(mendedExponentHi, mendedExponentLo, mendedFactor, tExponentHi, tExponentLo, tFactor, f, d1, d2 []float64, lo, hi int)
+
+// FLimitDensity mends the density that a stand-in gave.
+func FLimitDensity(mended Tail, t Tail, f []float64, d1 []float64, d2 []float64) {
+	count := len(mended.Exponent.Hi)
+	if len(mended.Exponent.Lo) < count || len(mended.Factor) < count || short(t.Exponent.Hi, count) || short(t.Exponent.Lo, count) || short(t.Factor, count) || short(f, count) || short(d1, count) || short(d2, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		switch ogive.Active() {
+		case ogive.AVX512:
+			fLimitDensityAVX512(mended.Exponent.Hi, mended.Exponent.Lo, mended.Factor, t.Exponent.Hi, t.Exponent.Lo, t.Factor, f, d1, d2, lo, min(lo+chunk, count))
+		case ogive.AVX2:
+			fLimitDensityAVX2(mended.Exponent.Hi, mended.Exponent.Lo, mended.Factor, t.Exponent.Hi, t.Exponent.Lo, t.Factor, f, d1, d2, lo, min(lo+chunk, count))
+		default:
+			fLimitDensityGeneric(mended.Exponent.Hi, mended.Exponent.Lo, mended.Factor, t.Exponent.Hi, t.Exponent.Lo, t.Factor, f, d1, d2, lo, min(lo+chunk, count))
+		}
+	}
+}
+
+//go:noescape
+func fLimitDensityAVX512(mendedExponentHi, mendedExponentLo, mendedFactor, tExponentHi, tExponentLo, tFactor, f, d1, d2 []float64, lo, hi int)
+
+//go:noescape
+func fLimitDensityAVX2(mendedExponentHi, mendedExponentLo, mendedFactor, tExponentHi, tExponentLo, tFactor, f, d1, d2 []float64, lo, hi int)
 
 // BetaDensity makes the density of BetaExponent.
 func BetaDensity(density Tail, x []float64, a []float64, b []float64, exponent Pair) {

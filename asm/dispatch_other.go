@@ -334,17 +334,6 @@ func Half(dst []float64, x []float64) {
 	}
 }
 
-// NonNegative turns negative numbers into NaN.
-func NonNegative(dst []float64, x []float64) {
-	count := len(dst)
-	if short(x, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
-		nonNegativeGeneric(dst, x, lo, min(lo+chunk, count))
-	}
-}
-
 // Lgam is log |Γ(x)|.
 func Lgam(dst []float64, x []float64) {
 	count := len(dst)
@@ -463,6 +452,28 @@ func GammaFraction(factor []float64, slope []float64, at GammaPoint) {
 	}
 	for lo := 0; lo < count; lo += chunk {
 		gammaFractionGeneric(factor, slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
+	}
+}
+
+// GammaLimitTail makes Igam or Igamc of a gamma tail.
+func GammaLimitTail(dst []float64, result []float64, x []float64, a []float64, side []float64) {
+	count := len(dst)
+	if short(result, count) || short(x, count) || short(a, count) || short(side, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		gammaLimitTailGeneric(dst, result, x, a, side, lo, min(lo+chunk, count))
+	}
+}
+
+// GammaLimitQuantile makes Igaminv or Igami of a gamma quantile.
+func GammaLimitQuantile(dst []float64, result []float64, p []float64, a []float64, side []float64) {
+	count := len(dst)
+	if short(result, count) || short(p, count) || short(a, count) || short(side, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		gammaLimitQuantileGeneric(dst, result, p, a, side, lo, min(lo+chunk, count))
 	}
 }
 
@@ -708,14 +719,69 @@ func StudentTail(one Tail, t []float64, b []float64, both Tail) {
 	}
 }
 
-// UnitInterval turns numbers outside [0, 1] into NaN.
-func UnitInterval(dst []float64, x []float64) {
+// BetaValue is TailValue for a beta tail at x, with exact ties.
+func BetaValue(dst []float64, t Tail, side []float64, x []float64, a []float64, b []float64) {
 	count := len(dst)
-	if short(x, count) {
+	if short(t.Exponent.Hi, count) || short(t.Exponent.Lo, count) || short(t.Factor, count) || short(side, count) || short(x, count) || short(a, count) || short(b, count) {
 		panic("asm: a slice is too short")
 	}
 	for lo := 0; lo < count; lo += chunk {
-		unitIntervalGeneric(dst, x, lo, min(lo+chunk, count))
+		betaValueGeneric(dst, t.Exponent.Hi, t.Exponent.Lo, t.Factor, side, x, a, b, lo, min(lo+chunk, count))
+	}
+}
+
+// BetaLimitTail makes Incbet or Incbetc of a beta tail.
+func BetaLimitTail(dst []float64, result []float64, x []float64, a []float64, b []float64, side []float64) {
+	count := len(dst)
+	if short(result, count) || short(x, count) || short(a, count) || short(b, count) || short(side, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		betaLimitTailGeneric(dst, result, x, a, b, side, lo, min(lo+chunk, count))
+	}
+}
+
+// BetaLimitQuantile makes Incbi or Incbci of a beta quantile.
+func BetaLimitQuantile(dst []float64, result []float64, p []float64, a []float64, b []float64, side []float64) {
+	count := len(dst)
+	if short(result, count) || short(p, count) || short(a, count) || short(b, count) || short(side, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		betaLimitQuantileGeneric(dst, result, p, a, b, side, lo, min(lo+chunk, count))
+	}
+}
+
+// ShapeOfDegrees is half the degrees of freedom of F, or a stand-in for +Inf.
+func ShapeOfDegrees(shape []float64, d []float64) {
+	count := len(shape)
+	if short(d, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		shapeOfDegreesGeneric(shape, d, lo, min(lo+chunk, count))
+	}
+}
+
+// FLimitTail mends the tail that a stand-in gave.
+func FLimitTail(mended Tail, t Tail, f []float64, d1 []float64, d2 []float64) {
+	count := len(mended.Exponent.Hi)
+	if len(mended.Exponent.Lo) < count || len(mended.Factor) < count || short(t.Exponent.Hi, count) || short(t.Exponent.Lo, count) || short(t.Factor, count) || short(f, count) || short(d1, count) || short(d2, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		fLimitTailGeneric(mended.Exponent.Hi, mended.Exponent.Lo, mended.Factor, t.Exponent.Hi, t.Exponent.Lo, t.Factor, f, d1, d2, lo, min(lo+chunk, count))
+	}
+}
+
+// FLimitDensity mends the density that a stand-in gave.
+func FLimitDensity(mended Tail, t Tail, f []float64, d1 []float64, d2 []float64) {
+	count := len(mended.Exponent.Hi)
+	if len(mended.Exponent.Lo) < count || len(mended.Factor) < count || short(t.Exponent.Hi, count) || short(t.Exponent.Lo, count) || short(t.Factor, count) || short(f, count) || short(d1, count) || short(d2, count) {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		fLimitDensityGeneric(mended.Exponent.Hi, mended.Exponent.Lo, mended.Factor, t.Exponent.Hi, t.Exponent.Lo, t.Factor, f, d1, d2, lo, min(lo+chunk, count))
 	}
 }
 

@@ -17276,6 +17276,612 @@ branch9:
 	VMOVUPS   Y12, Y11
 	JMP       resume10
 
+// func gammaLimitTailAVX2(dst []float64, result []float64, x []float64, a []float64, side []float64, lo int, hi int)
+// Requires: AVX, CMOV
+TEXT ·gammaLimitTailAVX2(SB), $448-136
+	LEAQ         31(SP), DX
+	ANDQ         $-32, DX
+	MOVQ         result_base+24(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         result_len+32(FP), $0x01
+	JNE          resultReady
+	VBROADCASTSD (AX), Y0
+	LEAQ         32(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+resultReady:
+	MOVQ         AX, 96(DX)
+	MOVQ         R8, 104(DX)
+	MOVQ         x_base+48(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         x_len+56(FP), $0x01
+	JNE          xReady
+	VBROADCASTSD (AX), Y0
+	LEAQ         128(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+xReady:
+	MOVQ         AX, 192(DX)
+	MOVQ         R8, 200(DX)
+	MOVQ         a_base+72(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         a_len+80(FP), $0x01
+	JNE          aReady
+	VBROADCASTSD (AX), Y0
+	LEAQ         224(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+aReady:
+	MOVQ         AX, 288(DX)
+	MOVQ         R8, 296(DX)
+	MOVQ         side_base+96(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         side_len+104(FP), $0x01
+	JNE          sideReady
+	VBROADCASTSD (AX), Y0
+	LEAQ         320(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+sideReady:
+	MOVQ   AX, 384(DX)
+	MOVQ   R8, 392(DX)
+	MOVQ   lo+120(FP), DI
+	MOVQ   hi+128(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000008
+	JLT    skip1
+
+loop2:
+	MOVQ    296(DX), AX
+	ANDQ    DI, AX
+	ADDQ    288(DX), AX
+	VMOVUPS (AX), Y0
+	VMOVUPS 32(AX), Y1
+	VMOVUPS 160(SI), Y2
+	VCMPPD  $0x00, Y2, Y0, Y3
+	VCMPPD  $0x00, Y2, Y1, Y4
+	VMOVUPS 1056(SI), Y5
+	VCMPPD  $0x00, Y5, Y0, Y0
+	VCMPPD  $0x00, Y5, Y1, Y1
+	MOVQ    104(DX), AX
+	ANDQ    DI, AX
+	ADDQ    96(DX), AX
+	VMOVUPS (AX), Y6
+	VMOVUPS 32(AX), Y7
+	VCMPPD  $0x00, Y6, Y6, Y8
+	VCMPPD  $0x00, Y7, Y7, Y9
+	VMOVUPS 7776(SI), Y10
+	VXORPD  Y10, Y8, Y8
+	VXORPD  Y10, Y9, Y9
+	MOVQ    200(DX), AX
+	ANDQ    DI, AX
+	ADDQ    192(DX), AX
+	VMOVUPS (AX), Y11
+	VMOVUPS 32(AX), Y12
+	MOVQ    392(DX), AX
+	ANDQ    DI, AX
+	ADDQ    384(DX), AX
+	VMOVUPS (AX), Y13
+	VMOVUPS 32(AX), Y14
+	VORPD   Y9, Y8, Y15
+	VTESTPD Y15, Y15
+	JNE     branch4
+
+resume5:
+	VCMPPD    $0x12, Y11, Y2, Y0
+	VCMPPD    $0x12, Y12, Y2, Y1
+	VCMPPD    $0x12, Y5, Y11, Y11
+	VCMPPD    $0x12, Y5, Y12, Y12
+	VANDPD    Y11, Y0, Y0
+	VANDPD    Y12, Y1, Y1
+	VMOVUPS   1984(SI), Y3
+	VBLENDVPD Y0, Y6, Y3, Y0
+	VBLENDVPD Y1, Y7, Y3, Y1
+	MOVQ      dst_base+0(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   Y0, (AX)
+	VMOVUPS   Y1, 32(AX)
+	ADDQ      $0x00000040, DI
+	SUBQ      $0x00000008, CX
+	CMPQ      CX, $0x00000008
+	JGE       loop2
+
+skip1:
+	CMPQ    CX, $0x00000001
+	JLT     skip6
+	VMOVUPS 160(SI), Y0
+	VMOVUPS 1056(SI), Y1
+	VMOVUPS 7776(SI), Y2
+	VMOVUPS 1984(SI), Y3
+
+loop7:
+	MOVQ         296(DX), AX
+	ANDQ         DI, AX
+	ADDQ         288(DX), AX
+	VBROADCASTSD (AX), Y4
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y5
+	VBLENDPD     $0x02, Y5, Y4, Y4
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y5
+	VBLENDPD     $0x04, Y5, Y4, Y4
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y5
+	VBLENDPD     $0x08, Y5, Y4, Y4
+	VCMPPD       $0x00, Y0, Y4, Y5
+	VCMPPD       $0x00, Y1, Y4, Y4
+	MOVQ         104(DX), AX
+	ANDQ         DI, AX
+	ADDQ         96(DX), AX
+	VBROADCASTSD (AX), Y6
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y7
+	VBLENDPD     $0x02, Y7, Y6, Y6
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y7
+	VBLENDPD     $0x04, Y7, Y6, Y6
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y7
+	VBLENDPD     $0x08, Y7, Y6, Y6
+	VCMPPD       $0x00, Y6, Y6, Y7
+	VXORPD       Y2, Y7, Y7
+	MOVQ         200(DX), AX
+	ANDQ         DI, AX
+	ADDQ         192(DX), AX
+	VBROADCASTSD (AX), Y8
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y9
+	VBLENDPD     $0x02, Y9, Y8, Y8
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y9
+	VBLENDPD     $0x04, Y9, Y8, Y8
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y9
+	VBLENDPD     $0x08, Y9, Y8, Y8
+	MOVQ         392(DX), AX
+	ANDQ         DI, AX
+	ADDQ         384(DX), AX
+	VBROADCASTSD (AX), Y9
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y10
+	VBLENDPD     $0x02, Y10, Y9, Y9
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y10
+	VBLENDPD     $0x04, Y10, Y9, Y9
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y10
+	VBLENDPD     $0x08, Y10, Y9, Y9
+	VTESTPD      Y7, Y7
+	JNE          branch9
+
+resume10:
+	VCMPPD    $0x12, Y8, Y0, Y4
+	VCMPPD    $0x12, Y1, Y8, Y8
+	VANDPD    Y8, Y4, Y4
+	VBLENDVPD Y4, Y6, Y3, Y4
+	MOVQ      dst_base+0(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   Y4, (DX)
+	MOVQ      (DX), R8
+	MOVQ      R8, (AX)
+	CMPQ      CX, $0x00000002
+	JLT       stored0
+	MOVQ      8(DX), R8
+	MOVQ      R8, 8(AX)
+	CMPQ      CX, $0x00000003
+	JLT       stored0
+	MOVQ      16(DX), R8
+	MOVQ      R8, 16(AX)
+	CMPQ      CX, $0x00000004
+	JLT       stored0
+	MOVQ      24(DX), R8
+	MOVQ      R8, 24(AX)
+
+stored0:
+	ADDQ $0x00000020, DI
+	SUBQ $0x00000004, CX
+	CMPQ CX, $0x00000001
+	JGE  loop7
+
+skip6:
+	VZEROUPPER
+	RET
+
+branch4:
+	VCMPPD    $0x11, Y11, Y2, Y15
+	VCMPPD    $0x11, Y12, Y2, Y10
+	VANDPD    Y15, Y3, Y15
+	VANDPD    Y10, Y4, Y10
+	VMOVUPS   Y11, (DX)
+	VCMPPD    $0x00, Y5, Y11, Y11
+	VCMPPD    $0x00, Y5, Y12, Y5
+	VORPD     Y11, Y15, Y15
+	VORPD     Y5, Y10, Y10
+	VMOVUPS   96(SI), Y5
+	VANDPD    Y15, Y5, Y15
+	VANDPD    Y10, Y5, Y10
+	VORPD     Y0, Y3, Y3
+	VORPD     Y1, Y4, Y4
+	VCMPPD    $0x11, Y13, Y2, Y13
+	VCMPPD    $0x11, Y14, Y2, Y14
+	VSUBPD    Y15, Y5, Y0
+	VSUBPD    Y10, Y5, Y1
+	VBLENDVPD Y13, Y15, Y0, Y13
+	VBLENDVPD Y14, Y10, Y1, Y14
+	VBLENDVPD Y3, Y13, Y6, Y3
+	VBLENDVPD Y4, Y14, Y7, Y4
+	VBLENDVPD Y8, Y3, Y6, Y8
+	VBLENDVPD Y9, Y4, Y7, Y9
+	VMOVUPS   1056(SI), Y5
+	VMOVUPS   Y8, Y6
+	VMOVUPS   Y9, Y7
+	VMOVUPS   7776(SI), Y10
+	VMOVUPS   (DX), Y11
+	JMP       resume5
+
+branch9:
+	VCMPPD    $0x11, Y8, Y0, Y10
+	VANDPD    Y10, Y5, Y10
+	VCMPPD    $0x00, Y1, Y8, Y11
+	VORPD     Y11, Y10, Y10
+	VMOVUPS   96(SI), Y11
+	VANDPD    Y10, Y11, Y10
+	VORPD     Y4, Y5, Y5
+	VCMPPD    $0x11, Y9, Y0, Y9
+	VSUBPD    Y10, Y11, Y4
+	VBLENDVPD Y9, Y10, Y4, Y9
+	VBLENDVPD Y5, Y9, Y6, Y5
+	VBLENDVPD Y7, Y5, Y6, Y7
+	VMOVUPS   Y7, Y6
+	JMP       resume10
+
+// func gammaLimitQuantileAVX2(dst []float64, result []float64, p []float64, a []float64, side []float64, lo int, hi int)
+// Requires: AVX, CMOV
+TEXT ·gammaLimitQuantileAVX2(SB), $448-136
+	LEAQ         31(SP), DX
+	ANDQ         $-32, DX
+	MOVQ         result_base+24(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         result_len+32(FP), $0x01
+	JNE          resultReady
+	VBROADCASTSD (AX), Y0
+	LEAQ         32(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+resultReady:
+	MOVQ         AX, 96(DX)
+	MOVQ         R8, 104(DX)
+	MOVQ         p_base+48(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         p_len+56(FP), $0x01
+	JNE          pReady
+	VBROADCASTSD (AX), Y0
+	LEAQ         128(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+pReady:
+	MOVQ         AX, 192(DX)
+	MOVQ         R8, 200(DX)
+	MOVQ         a_base+72(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         a_len+80(FP), $0x01
+	JNE          aReady
+	VBROADCASTSD (AX), Y0
+	LEAQ         224(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+aReady:
+	MOVQ         AX, 288(DX)
+	MOVQ         R8, 296(DX)
+	MOVQ         side_base+96(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         side_len+104(FP), $0x01
+	JNE          sideReady
+	VBROADCASTSD (AX), Y0
+	LEAQ         320(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+sideReady:
+	MOVQ   AX, 384(DX)
+	MOVQ   R8, 392(DX)
+	MOVQ   lo+120(FP), DI
+	MOVQ   hi+128(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000008
+	JLT    skip1
+
+loop2:
+	MOVQ    296(DX), AX
+	ANDQ    DI, AX
+	ADDQ    288(DX), AX
+	VMOVUPS (AX), Y0
+	VMOVUPS 32(AX), Y1
+	VMOVUPS 160(SI), Y2
+	VCMPPD  $0x00, Y2, Y0, Y3
+	VCMPPD  $0x00, Y2, Y1, Y4
+	VMOVUPS 1056(SI), Y5
+	VCMPPD  $0x00, Y5, Y0, Y0
+	VCMPPD  $0x00, Y5, Y1, Y1
+	MOVQ    104(DX), AX
+	ANDQ    DI, AX
+	ADDQ    96(DX), AX
+	VMOVUPS (AX), Y6
+	VMOVUPS 32(AX), Y7
+	VCMPPD  $0x00, Y6, Y6, Y8
+	VCMPPD  $0x00, Y7, Y7, Y9
+	VMOVUPS 7776(SI), Y10
+	VXORPD  Y10, Y8, Y8
+	VXORPD  Y10, Y9, Y9
+	MOVQ    392(DX), AX
+	ANDQ    DI, AX
+	ADDQ    384(DX), AX
+	VMOVUPS (AX), Y11
+	VMOVUPS 32(AX), Y12
+	MOVQ    200(DX), AX
+	ANDQ    DI, AX
+	ADDQ    192(DX), AX
+	VMOVUPS (AX), Y13
+	VMOVUPS 32(AX), Y14
+	VORPD   Y9, Y8, Y15
+	VTESTPD Y15, Y15
+	JNE     branch4
+
+resume5:
+	MOVQ    dst_base+0(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y6, (AX)
+	VMOVUPS Y7, 32(AX)
+	ADDQ    $0x00000040, DI
+	SUBQ    $0x00000008, CX
+	CMPQ    CX, $0x00000008
+	JGE     loop2
+
+skip1:
+	CMPQ    CX, $0x00000001
+	JLT     skip6
+	VMOVUPS 160(SI), Y0
+	VMOVUPS 1056(SI), Y1
+	VMOVUPS 7776(SI), Y2
+
+loop7:
+	MOVQ         296(DX), AX
+	ANDQ         DI, AX
+	ADDQ         288(DX), AX
+	VBROADCASTSD (AX), Y3
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y4
+	VBLENDPD     $0x02, Y4, Y3, Y3
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y4
+	VBLENDPD     $0x04, Y4, Y3, Y3
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y4
+	VBLENDPD     $0x08, Y4, Y3, Y3
+	VCMPPD       $0x00, Y0, Y3, Y4
+	VCMPPD       $0x00, Y1, Y3, Y3
+	MOVQ         104(DX), AX
+	ANDQ         DI, AX
+	ADDQ         96(DX), AX
+	VBROADCASTSD (AX), Y5
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x02, Y6, Y5, Y5
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x04, Y6, Y5, Y5
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x08, Y6, Y5, Y5
+	VCMPPD       $0x00, Y5, Y5, Y6
+	VXORPD       Y2, Y6, Y6
+	MOVQ         392(DX), AX
+	ANDQ         DI, AX
+	ADDQ         384(DX), AX
+	VBROADCASTSD (AX), Y7
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x02, Y8, Y7, Y7
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x04, Y8, Y7, Y7
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x08, Y8, Y7, Y7
+	MOVQ         200(DX), AX
+	ANDQ         DI, AX
+	ADDQ         192(DX), AX
+	VBROADCASTSD (AX), Y8
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y9
+	VBLENDPD     $0x02, Y9, Y8, Y8
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y9
+	VBLENDPD     $0x04, Y9, Y8, Y8
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y9
+	VBLENDPD     $0x08, Y9, Y8, Y8
+	VTESTPD      Y6, Y6
+	JNE          branch9
+
+resume10:
+	MOVQ    dst_base+0(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y5, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored0
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored0
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored0
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored0:
+	ADDQ $0x00000020, DI
+	SUBQ $0x00000004, CX
+	CMPQ CX, $0x00000001
+	JGE  loop7
+
+skip6:
+	VZEROUPPER
+	RET
+
+branch4:
+	VCMPPD    $0x11, Y11, Y2, Y11
+	VCMPPD    $0x11, Y12, Y2, Y12
+	VMOVUPS   96(SI), Y15
+	VANDNPD   Y15, Y11, Y11
+	VANDNPD   Y15, Y12, Y12
+	VSUBPD    Y11, Y15, Y10
+	VSUBPD    Y12, Y15, Y15
+	VCMPPD    $0x00, Y10, Y13, Y10
+	VCMPPD    $0x00, Y15, Y14, Y15
+	VANDNPD   Y3, Y10, Y10
+	VANDNPD   Y4, Y15, Y15
+	VCMPPD    $0x00, Y11, Y13, Y11
+	VCMPPD    $0x00, Y12, Y14, Y12
+	VORPD     Y11, Y10, Y10
+	VORPD     Y12, Y15, Y15
+	VANDNPD   Y5, Y10, Y10
+	VANDNPD   Y5, Y15, Y15
+	VORPD     Y0, Y3, Y3
+	VORPD     Y1, Y4, Y4
+	VCMPPD    $0x12, Y13, Y2, Y0
+	VCMPPD    $0x12, Y14, Y2, Y1
+	VMOVUPS   96(SI), Y11
+	VCMPPD    $0x12, Y11, Y13, Y13
+	VCMPPD    $0x12, Y11, Y14, Y14
+	VANDPD    Y13, Y0, Y0
+	VANDPD    Y14, Y1, Y1
+	VANDPD    Y0, Y3, Y3
+	VANDPD    Y1, Y4, Y4
+	VBLENDVPD Y3, Y10, Y6, Y3
+	VBLENDVPD Y4, Y15, Y7, Y4
+	VBLENDVPD Y8, Y3, Y6, Y8
+	VBLENDVPD Y9, Y4, Y7, Y9
+	VMOVUPS   Y8, Y6
+	VMOVUPS   Y9, Y7
+	VMOVUPS   7776(SI), Y10
+	JMP       resume5
+
+branch9:
+	VCMPPD    $0x11, Y7, Y0, Y7
+	VMOVUPS   96(SI), Y9
+	VANDNPD   Y9, Y7, Y7
+	VSUBPD    Y7, Y9, Y10
+	VCMPPD    $0x00, Y10, Y8, Y10
+	VANDNPD   Y4, Y10, Y10
+	VCMPPD    $0x00, Y7, Y8, Y7
+	VORPD     Y7, Y10, Y10
+	VANDNPD   Y1, Y10, Y10
+	VORPD     Y3, Y4, Y4
+	VCMPPD    $0x12, Y8, Y0, Y3
+	VCMPPD    $0x12, Y9, Y8, Y8
+	VANDPD    Y8, Y3, Y3
+	VANDPD    Y3, Y4, Y4
+	VBLENDVPD Y4, Y10, Y5, Y4
+	VBLENDVPD Y6, Y4, Y5, Y6
+	VMOVUPS   Y6, Y5
+	JMP       resume10
+
 // func gammaDensityAVX2(tExponentHi []float64, tExponentLo []float64, tFactor []float64, x []float64, shape []float64, rate []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
 TEXT ·gammaDensityAVX2(SB), $2720-160
@@ -18036,19 +18642,19 @@ resume7:
 	VDIVPD  160(DX), Y13, Y14
 	VMOVUPS 832(DX), Y15
 	VDIVPD  128(DX), Y15, Y1
-	VMOVUPS 7776(SI), Y15
+	VMOVUPS 7808(SI), Y15
 	VCMPPD  $0x11, Y15, Y4, Y13
 	VCMPPD  $0x11, Y15, Y8, Y6
 	VCMPPD  $0x11, Y15, Y14, Y2
 	VCMPPD  $0x11, Y15, Y1, Y15
 	VMOVUPS Y4, 288(DX)
-	VCMPPD  $0x1e, 7808(SI), Y4, Y4
+	VCMPPD  $0x1e, 7840(SI), Y4, Y4
 	VMOVUPS Y8, 320(DX)
-	VCMPPD  $0x1e, 7808(SI), Y8, Y8
+	VCMPPD  $0x1e, 7840(SI), Y8, Y8
 	VMOVUPS Y14, 352(DX)
-	VCMPPD  $0x1e, 7808(SI), Y14, Y14
+	VCMPPD  $0x1e, 7840(SI), Y14, Y14
 	VMOVUPS Y1, 416(DX)
-	VCMPPD  $0x1e, 7808(SI), Y1, Y1
+	VCMPPD  $0x1e, 7840(SI), Y1, Y1
 	VORPD   Y4, Y13, Y13
 	VORPD   Y8, Y6, Y6
 	VORPD   Y14, Y2, Y2
@@ -18114,7 +18720,7 @@ resume9:
 	VANDPD  Y10, Y11, Y11
 	VANDPD  Y12, Y13, Y13
 	VANDPD  Y15, Y7, Y7
-	VMOVUPS 7840(SI), Y0
+	VMOVUPS 7776(SI), Y0
 	VXORPD  Y0, Y9, Y9
 	VXORPD  Y0, Y11, Y11
 	VXORPD  Y0, Y13, Y13
@@ -18381,8 +18987,8 @@ resume18:
 
 resume20:
 	VDIVPD  Y0, Y4, Y3
-	VCMPPD  $0x11, 7776(SI), Y3, Y7
-	VCMPPD  $0x1e, 7808(SI), Y3, Y8
+	VCMPPD  $0x11, 7808(SI), Y3, Y7
+	VCMPPD  $0x1e, 7840(SI), Y3, Y8
 	VORPD   Y8, Y7, Y7
 	VMOVUPS Y9, Y8
 	VMOVUPS Y10, Y11
@@ -18398,7 +19004,7 @@ resume22:
 	VMAXPD  Y2, Y9, Y2
 	VCMPPD  $0x11, 1056(SI), Y2, Y2
 	VANDPD  Y2, Y10, Y10
-	VXORPD  7840(SI), Y10, Y10
+	VXORPD  7776(SI), Y10, Y10
 	VTESTPD Y10, Y10
 	JNE     branch23
 
@@ -28158,7 +28764,7 @@ resume11:
 	JNE       branch12
 
 resume13:
-	VMOVUPS   7840(SI), Y4
+	VMOVUPS   7776(SI), Y4
 	VXORPD    Y4, Y5, Y5
 	VXORPD    Y4, Y6, Y6
 	VXORPD    Y4, Y7, Y7
@@ -29100,7 +29706,7 @@ resume24:
 	JNE       branch25
 
 resume26:
-	VXORPD    7840(SI), Y5, Y5
+	VXORPD    7776(SI), Y5, Y5
 	VANDPD    Y5, Y1, Y5
 	VMOVUPS   224(DX), Y0
 	VBLENDVPD Y11, Y13, Y0, Y13
@@ -29802,7 +30408,7 @@ loop2:
 	VANDPD       Y6, Y10, Y10
 	VANDPD       Y15, Y12, Y12
 	VANDPD       Y2, Y14, Y14
-	VMOVUPS      7840(SI), Y2
+	VMOVUPS      7776(SI), Y2
 	VXORPD       Y2, Y9, Y4
 	VXORPD       Y2, Y10, Y6
 	VXORPD       Y2, Y12, Y15
@@ -29903,7 +30509,7 @@ resume7:
 	VBLENDVPD   Y8, Y3, Y14, Y3
 	VMOVUPS     128(DX), Y9
 	VBLENDVPD   Y9, Y4, Y12, Y4
-	VMOVUPS     7840(SI), Y10
+	VMOVUPS     7776(SI), Y10
 	VXORPD      Y10, Y6, Y6
 	VXORPD      Y10, Y7, Y7
 	VXORPD      Y10, Y8, Y8
@@ -30206,7 +30812,7 @@ loop9:
 	VANDPD       Y2, Y4, Y4
 	VCMPPD       $0x1e, 9792(SI), Y8, Y2
 	VANDPD       Y2, Y4, Y4
-	VXORPD       7840(SI), Y4, Y2
+	VXORPD       7776(SI), Y4, Y2
 	VTESTPD      Y2, Y2
 	JNE          branch11
 
@@ -30252,7 +30858,7 @@ resume14:
 	VMOVUPS      4704(SI), Y2
 	VMINPD       Y3, Y2, Y3
 	VBLENDVPD    Y4, Y1, Y3, Y1
-	VXORPD       7840(SI), Y4, Y4
+	VXORPD       7776(SI), Y4, Y4
 	VANDPD       Y4, Y7, Y4
 	MOVQ         next_base+0(FP), AX
 	ADDQ         DI, AX
@@ -30302,7 +30908,7 @@ skip8:
 	RET
 
 branch4:
-	VMOVUPS     7808(SI), Y11
+	VMOVUPS     7840(SI), Y11
 	VMULPD      1248(DX), Y11, Y13
 	VMULPD      1088(DX), Y11, Y2
 	VMULPD      1056(DX), Y11, Y7
@@ -30397,7 +31003,7 @@ branch4:
 	VFMADD213PD Y10, Y8, Y11
 	VFMADD132PD 1312(DX), Y9, Y6
 	VFMADD132PD 1280(DX), Y5, Y15
-	VMOVUPS     7808(SI), Y3
+	VMOVUPS     7840(SI), Y3
 	VMULPD      992(DX), Y3, Y4
 	VMULPD      960(DX), Y3, Y5
 	VMULPD      928(DX), Y3, Y8
@@ -30591,7 +31197,7 @@ branch4:
 	VMOVUPS     416(DX), Y12
 	VMOVUPS     512(SI), Y13
 	VMOVUPS     384(DX), Y14
-	VMOVUPS     7840(SI), Y2
+	VMOVUPS     7776(SI), Y2
 	JMP         resume5
 
 branch6:
@@ -30882,7 +31488,7 @@ branch6:
 	JMP          resume7
 
 branch11:
-	VMULPD      7808(SI), Y5, Y5
+	VMULPD      7840(SI), Y5, Y5
 	VPADDQ      4800(SI), Y5, Y9
 	VANDPD      320(SI), Y9, Y11
 	VPSUBQ      Y11, Y5, Y5
@@ -30900,7 +31506,7 @@ branch11:
 	VFMADD213PD 2016(SI), Y5, Y13
 	VMULPD      1856(SI), Y9, Y9
 	VFMADD213PD Y9, Y11, Y13
-	VMULPD      7808(SI), Y6, Y6
+	VMULPD      7840(SI), Y6, Y6
 	VPADDQ      4800(SI), Y6, Y5
 	VANDPD      320(SI), Y5, Y9
 	VPSUBQ      Y9, Y6, Y6
@@ -37005,18 +37611,18 @@ DATA pool<>+7744(SB)/8, $0x403b400000000000
 DATA pool<>+7752(SB)/8, $0x403b400000000000
 DATA pool<>+7760(SB)/8, $0x403b400000000000
 DATA pool<>+7768(SB)/8, $0x403b400000000000
-DATA pool<>+7776(SB)/8, $0x3c30000000000000
-DATA pool<>+7784(SB)/8, $0x3c30000000000000
-DATA pool<>+7792(SB)/8, $0x3c30000000000000
-DATA pool<>+7800(SB)/8, $0x3c30000000000000
-DATA pool<>+7808(SB)/8, $0x43b0000000000000
-DATA pool<>+7816(SB)/8, $0x43b0000000000000
-DATA pool<>+7824(SB)/8, $0x43b0000000000000
-DATA pool<>+7832(SB)/8, $0x43b0000000000000
-DATA pool<>+7840(SB)/8, $0xffffffffffffffff
-DATA pool<>+7848(SB)/8, $0xffffffffffffffff
-DATA pool<>+7856(SB)/8, $0xffffffffffffffff
-DATA pool<>+7864(SB)/8, $0xffffffffffffffff
+DATA pool<>+7776(SB)/8, $0xffffffffffffffff
+DATA pool<>+7784(SB)/8, $0xffffffffffffffff
+DATA pool<>+7792(SB)/8, $0xffffffffffffffff
+DATA pool<>+7800(SB)/8, $0xffffffffffffffff
+DATA pool<>+7808(SB)/8, $0x3c30000000000000
+DATA pool<>+7816(SB)/8, $0x3c30000000000000
+DATA pool<>+7824(SB)/8, $0x3c30000000000000
+DATA pool<>+7832(SB)/8, $0x3c30000000000000
+DATA pool<>+7840(SB)/8, $0x43b0000000000000
+DATA pool<>+7848(SB)/8, $0x43b0000000000000
+DATA pool<>+7856(SB)/8, $0x43b0000000000000
+DATA pool<>+7864(SB)/8, $0x43b0000000000000
 DATA pool<>+7872(SB)/8, $0x000000000000fc80
 DATA pool<>+7880(SB)/8, $0x000000000000fc80
 DATA pool<>+7888(SB)/8, $0x000000000000fc80

@@ -17422,6 +17422,476 @@ branch9:
 	VMOVUPS      Z27, Z26
 	JMP          resume10
 
+// func gammaLimitTailAVX512(dst []float64, result []float64, x []float64, a []float64, side []float64, lo int, hi int)
+// Requires: AVX, AVX512DQ, AVX512F, BMI2
+TEXT ·gammaLimitTailAVX512(SB), $1024-136
+	LEAQ         63(SP), DX
+	ANDQ         $-64, DX
+	MOVQ         result_base+24(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         result_len+32(FP), $0x01
+	JNE          resultReady
+	VBROADCASTSD (AX), Z0
+	LEAQ         192(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	XORL         R8, R8
+
+resultReady:
+	MOVQ         AX, 320(DX)
+	MOVQ         R8, 328(DX)
+	MOVQ         x_base+48(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         x_len+56(FP), $0x01
+	JNE          xReady
+	VBROADCASTSD (AX), Z0
+	LEAQ         384(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	XORL         R8, R8
+
+xReady:
+	MOVQ         AX, 512(DX)
+	MOVQ         R8, 520(DX)
+	MOVQ         a_base+72(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         a_len+80(FP), $0x01
+	JNE          aReady
+	VBROADCASTSD (AX), Z0
+	LEAQ         576(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	XORL         R8, R8
+
+aReady:
+	MOVQ         AX, 704(DX)
+	MOVQ         R8, 712(DX)
+	MOVQ         side_base+96(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         side_len+104(FP), $0x01
+	JNE          sideReady
+	VBROADCASTSD (AX), Z0
+	LEAQ         768(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	XORL         R8, R8
+
+sideReady:
+	MOVQ         AX, 896(DX)
+	MOVQ         R8, 904(DX)
+	MOVQ         lo+120(FP), DI
+	MOVQ         hi+128(FP), CX
+	SUBQ         DI, CX
+	IMUL3Q       $0x08, DI, DI
+	LEAQ         pool<>+0(SB), SI
+	CMPQ         CX, $0x00000010
+	JLT          skip1
+	VBROADCASTSD 40(SI), Z0
+	VBROADCASTSD 384(SI), Z1
+	VBROADCASTSD 616(SI), Z2
+
+loop2:
+	MOVQ     712(DX), AX
+	ANDQ     DI, AX
+	ADDQ     704(DX), AX
+	VMOVUPS  (AX), Z3
+	VMOVUPS  64(AX), Z4
+	VCMPPD   $0x00, Z0, Z3, K1
+	VCMPPD   $0x00, Z0, Z4, K2
+	VCMPPD   $0x00, Z1, Z3, K3
+	VCMPPD   $0x00, Z1, Z4, K4
+	MOVQ     328(DX), AX
+	ANDQ     DI, AX
+	ADDQ     320(DX), AX
+	VMOVUPS  (AX), Z3
+	VMOVUPS  64(AX), Z4
+	VCMPPD   $0x00, Z3, Z3, K5
+	VCMPPD   $0x00, Z4, Z4, K6
+	KNOTB    K5, K5
+	KNOTB    K6, K6
+	MOVQ     520(DX), AX
+	ANDQ     DI, AX
+	ADDQ     512(DX), AX
+	VMOVUPS  (AX), Z5
+	VMOVUPS  64(AX), Z6
+	MOVQ     904(DX), AX
+	ANDQ     DI, AX
+	ADDQ     896(DX), AX
+	VMOVUPS  (AX), Z7
+	VMOVUPS  64(AX), Z8
+	KORB     K5, K6, K7
+	KORTESTB K7, K7
+	JNE      branch4
+
+resume5:
+	VCMPPD    $0x12, Z5, Z0, K1
+	VCMPPD    $0x12, Z6, Z0, K2
+	VCMPPD    $0x12, Z1, Z5, K3
+	VCMPPD    $0x12, Z1, Z6, K4
+	KANDB     K1, K3, K1
+	KANDB     K2, K4, K2
+	VBLENDMPD Z3, Z2, K1, Z3
+	VBLENDMPD Z4, Z2, K2, Z4
+	MOVQ      dst_base+0(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   Z3, (AX)
+	VMOVUPS   Z4, 64(AX)
+	ADDQ      $0x00000080, DI
+	SUBQ      $0x00000010, CX
+	CMPQ      CX, $0x00000010
+	JGE       loop2
+
+skip1:
+	CMPQ         CX, $0x00000001
+	JLT          skip6
+	VBROADCASTSD 40(SI), Z0
+	VBROADCASTSD 384(SI), Z1
+	VBROADCASTSD 616(SI), Z2
+
+loop7:
+	MOVQ         712(DX), AX
+	ANDQ         DI, AX
+	ADDQ         704(DX), AX
+	VBROADCASTSD (AX), Z3
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z3
+	VCMPPD       $0x00, Z0, Z3, K1
+	VCMPPD       $0x00, Z1, Z3, K2
+	MOVQ         328(DX), AX
+	ANDQ         DI, AX
+	ADDQ         320(DX), AX
+	VBROADCASTSD (AX), Z3
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K3
+	VMOVUPD      (AX), K3, Z3
+	VCMPPD       $0x00, Z3, Z3, K3
+	KNOTB        K3, K3
+	MOVQ         520(DX), AX
+	ANDQ         DI, AX
+	ADDQ         512(DX), AX
+	VBROADCASTSD (AX), Z4
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K4
+	VMOVUPD      (AX), K4, Z4
+	MOVQ         904(DX), AX
+	ANDQ         DI, AX
+	ADDQ         896(DX), AX
+	VBROADCASTSD (AX), Z5
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K4
+	VMOVUPD      (AX), K4, Z5
+	KORTESTB     K3, K3
+	JNE          branch9
+
+resume10:
+	VCMPPD    $0x12, Z4, Z0, K1
+	VCMPPD    $0x12, Z1, Z4, K2
+	KANDB     K1, K2, K1
+	VBLENDMPD Z3, Z2, K1, Z3
+	MOVQ      dst_base+0(FP), AX
+	ADDQ      DI, AX
+	MOVQ      $-1, R8
+	BZHIQ     CX, R8, R8
+	KMOVW     R8, K1
+	VMOVUPD   Z3, K1, (AX)
+	ADDQ      $0x00000040, DI
+	SUBQ      $0x00000008, CX
+	CMPQ      CX, $0x00000001
+	JGE       loop7
+
+skip6:
+	VZEROUPPER
+	RET
+
+branch4:
+	VCMPPD       $0x11, Z5, Z0, K7
+	KMOVW        K6, (DX)
+	VCMPPD       $0x11, Z6, Z0, K6
+	KANDB        K1, K7, K7
+	KANDB        K2, K6, K6
+	KMOVW        K5, 64(DX)
+	VCMPPD       $0x00, Z1, Z5, K5
+	KMOVW        K2, 128(DX)
+	VCMPPD       $0x00, Z1, Z6, K2
+	KORB         K7, K5, K7
+	KORB         K6, K2, K6
+	VBROADCASTSD 24(SI), Z9
+	VBLENDMPD    Z9, Z0, K7, Z10
+	VBLENDMPD    Z9, Z0, K6, Z11
+	KORB         K1, K3, K1
+	KMOVW        128(DX), K2
+	KORB         K2, K4, K2
+	VCMPPD       $0x11, Z7, Z0, K3
+	VCMPPD       $0x11, Z8, Z0, K4
+	VSUBPD       Z10, Z9, Z7
+	VSUBPD       Z11, Z9, Z8
+	VBLENDMPD    Z10, Z7, K3, Z10
+	VBLENDMPD    Z11, Z8, K4, Z11
+	VBLENDMPD    Z10, Z3, K1, Z10
+	VBLENDMPD    Z11, Z4, K2, Z11
+	KMOVW        64(DX), K1
+	VBLENDMPD    Z10, Z3, K1, Z10
+	KMOVW        (DX), K1
+	VBLENDMPD    Z11, Z4, K1, Z11
+	VMOVUPS      Z10, Z3
+	VMOVUPS      Z11, Z4
+	JMP          resume5
+
+branch9:
+	VCMPPD       $0x11, Z4, Z0, K4
+	KANDB        K1, K4, K4
+	VCMPPD       $0x00, Z1, Z4, K5
+	KORB         K4, K5, K4
+	VBROADCASTSD 24(SI), Z6
+	VBLENDMPD    Z6, Z0, K4, Z7
+	KORB         K1, K2, K1
+	VCMPPD       $0x11, Z5, Z0, K2
+	VSUBPD       Z7, Z6, Z5
+	VBLENDMPD    Z7, Z5, K2, Z7
+	VBLENDMPD    Z7, Z3, K1, Z7
+	VBLENDMPD    Z7, Z3, K3, Z7
+	VMOVUPS      Z7, Z3
+	JMP          resume10
+
+// func gammaLimitQuantileAVX512(dst []float64, result []float64, p []float64, a []float64, side []float64, lo int, hi int)
+// Requires: AVX, AVX512DQ, AVX512F, BMI2
+TEXT ·gammaLimitQuantileAVX512(SB), $1024-136
+	LEAQ         63(SP), DX
+	ANDQ         $-64, DX
+	MOVQ         result_base+24(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         result_len+32(FP), $0x01
+	JNE          resultReady
+	VBROADCASTSD (AX), Z0
+	LEAQ         192(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	XORL         R8, R8
+
+resultReady:
+	MOVQ         AX, 320(DX)
+	MOVQ         R8, 328(DX)
+	MOVQ         p_base+48(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         p_len+56(FP), $0x01
+	JNE          pReady
+	VBROADCASTSD (AX), Z0
+	LEAQ         384(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	XORL         R8, R8
+
+pReady:
+	MOVQ         AX, 512(DX)
+	MOVQ         R8, 520(DX)
+	MOVQ         a_base+72(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         a_len+80(FP), $0x01
+	JNE          aReady
+	VBROADCASTSD (AX), Z0
+	LEAQ         576(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	XORL         R8, R8
+
+aReady:
+	MOVQ         AX, 704(DX)
+	MOVQ         R8, 712(DX)
+	MOVQ         side_base+96(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         side_len+104(FP), $0x01
+	JNE          sideReady
+	VBROADCASTSD (AX), Z0
+	LEAQ         768(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	XORL         R8, R8
+
+sideReady:
+	MOVQ         AX, 896(DX)
+	MOVQ         R8, 904(DX)
+	MOVQ         lo+120(FP), DI
+	MOVQ         hi+128(FP), CX
+	SUBQ         DI, CX
+	IMUL3Q       $0x08, DI, DI
+	LEAQ         pool<>+0(SB), SI
+	CMPQ         CX, $0x00000010
+	JLT          skip1
+	VBROADCASTSD 40(SI), Z0
+	VBROADCASTSD 384(SI), Z1
+
+loop2:
+	MOVQ     712(DX), AX
+	ANDQ     DI, AX
+	ADDQ     704(DX), AX
+	VMOVUPS  (AX), Z2
+	VMOVUPS  64(AX), Z3
+	VCMPPD   $0x00, Z0, Z2, K1
+	VCMPPD   $0x00, Z0, Z3, K2
+	VCMPPD   $0x00, Z1, Z2, K3
+	VCMPPD   $0x00, Z1, Z3, K4
+	MOVQ     328(DX), AX
+	ANDQ     DI, AX
+	ADDQ     320(DX), AX
+	VMOVUPS  (AX), Z2
+	VMOVUPS  64(AX), Z3
+	VCMPPD   $0x00, Z2, Z2, K5
+	VCMPPD   $0x00, Z3, Z3, K6
+	KNOTB    K5, K5
+	KNOTB    K6, K6
+	MOVQ     904(DX), AX
+	ANDQ     DI, AX
+	ADDQ     896(DX), AX
+	VMOVUPS  (AX), Z4
+	VMOVUPS  64(AX), Z5
+	MOVQ     520(DX), AX
+	ANDQ     DI, AX
+	ADDQ     512(DX), AX
+	VMOVUPS  (AX), Z6
+	VMOVUPS  64(AX), Z7
+	KORB     K5, K6, K7
+	KORTESTB K7, K7
+	JNE      branch4
+
+resume5:
+	MOVQ    dst_base+0(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Z2, (AX)
+	VMOVUPS Z3, 64(AX)
+	ADDQ    $0x00000080, DI
+	SUBQ    $0x00000010, CX
+	CMPQ    CX, $0x00000010
+	JGE     loop2
+
+skip1:
+	CMPQ         CX, $0x00000001
+	JLT          skip6
+	VBROADCASTSD 40(SI), Z0
+	VBROADCASTSD 384(SI), Z1
+
+loop7:
+	MOVQ         712(DX), AX
+	ANDQ         DI, AX
+	ADDQ         704(DX), AX
+	VBROADCASTSD (AX), Z2
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z2
+	VCMPPD       $0x00, Z0, Z2, K1
+	VCMPPD       $0x00, Z1, Z2, K2
+	MOVQ         328(DX), AX
+	ANDQ         DI, AX
+	ADDQ         320(DX), AX
+	VBROADCASTSD (AX), Z2
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K3
+	VMOVUPD      (AX), K3, Z2
+	VCMPPD       $0x00, Z2, Z2, K3
+	KNOTB        K3, K3
+	MOVQ         904(DX), AX
+	ANDQ         DI, AX
+	ADDQ         896(DX), AX
+	VBROADCASTSD (AX), Z3
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K4
+	VMOVUPD      (AX), K4, Z3
+	MOVQ         520(DX), AX
+	ANDQ         DI, AX
+	ADDQ         512(DX), AX
+	VBROADCASTSD (AX), Z4
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K4
+	VMOVUPD      (AX), K4, Z4
+	KORTESTB     K3, K3
+	JNE          branch9
+
+resume10:
+	MOVQ    dst_base+0(FP), AX
+	ADDQ    DI, AX
+	MOVQ    $-1, R8
+	BZHIQ   CX, R8, R8
+	KMOVW   R8, K1
+	VMOVUPD Z2, K1, (AX)
+	ADDQ    $0x00000040, DI
+	SUBQ    $0x00000008, CX
+	CMPQ    CX, $0x00000001
+	JGE     loop7
+
+skip6:
+	VZEROUPPER
+	RET
+
+branch4:
+	VCMPPD       $0x11, Z4, Z0, K7
+	KMOVW        K6, (DX)
+	VCMPPD       $0x11, Z5, Z0, K6
+	VBROADCASTSD 24(SI), Z4
+	VBLENDMPD    Z0, Z4, K7, Z5
+	VBLENDMPD    Z0, Z4, K6, Z8
+	VSUBPD       Z5, Z4, Z9
+	VSUBPD       Z8, Z4, Z10
+	VCMPPD       $0x00, Z9, Z6, K6
+	VCMPPD       $0x00, Z10, Z7, K7
+	KANDNB       K1, K6, K6
+	KANDNB       K2, K7, K7
+	KMOVW        K5, 64(DX)
+	VCMPPD       $0x00, Z5, Z6, K5
+	KMOVW        K2, 128(DX)
+	VCMPPD       $0x00, Z8, Z7, K2
+	KORB         K6, K5, K6
+	KORB         K7, K2, K7
+	VBLENDMPD    Z0, Z1, K6, Z5
+	VBLENDMPD    Z0, Z1, K7, Z8
+	KORB         K1, K3, K1
+	KMOVW        128(DX), K2
+	KORB         K2, K4, K2
+	VCMPPD       $0x12, Z6, Z0, K3
+	VCMPPD       $0x12, Z7, Z0, K4
+	VCMPPD       $0x12, Z4, Z6, K5
+	VCMPPD       $0x12, Z4, Z7, K6
+	KANDB        K3, K5, K3
+	KANDB        K4, K6, K4
+	KANDB        K1, K3, K1
+	KANDB        K2, K4, K2
+	VBLENDMPD    Z5, Z2, K1, Z5
+	VBLENDMPD    Z8, Z3, K2, Z8
+	KMOVW        64(DX), K1
+	VBLENDMPD    Z5, Z2, K1, Z5
+	KMOVW        (DX), K1
+	VBLENDMPD    Z8, Z3, K1, Z8
+	VMOVUPS      Z5, Z2
+	VMOVUPS      Z8, Z3
+	JMP          resume5
+
+branch9:
+	VCMPPD       $0x11, Z3, Z0, K4
+	VBROADCASTSD 24(SI), Z3
+	VBLENDMPD    Z0, Z3, K4, Z5
+	VSUBPD       Z5, Z3, Z6
+	VCMPPD       $0x00, Z6, Z4, K4
+	KANDNB       K1, K4, K4
+	VCMPPD       $0x00, Z5, Z4, K5
+	KORB         K4, K5, K4
+	VBLENDMPD    Z0, Z1, K4, Z5
+	KORB         K1, K2, K1
+	VCMPPD       $0x12, Z4, Z0, K2
+	VCMPPD       $0x12, Z3, Z4, K4
+	KANDB        K2, K4, K2
+	KANDB        K1, K2, K1
+	VBLENDMPD    Z5, Z2, K1, Z5
+	VBLENDMPD    Z5, Z2, K3, Z5
+	VMOVUPS      Z5, Z2
+	JMP          resume10
+
 // func gammaDensityAVX512(tExponentHi []float64, tExponentLo []float64, tFactor []float64, x []float64, shape []float64, rate []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·gammaDensityAVX512(SB), $4160-160

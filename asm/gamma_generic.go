@@ -2213,6 +2213,70 @@ func gammaFractionGeneric(factor, slope, atX, atShape, atRate, atOffset []float6
 	}
 }
 
+func gammaLimitTailGeneric(dst, result, x, a, side []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
+		v0 := a[min(i, len(a)-1)]
+		v1 := v0 == math.Float64frombits(0x0)
+		v2 := v0 == math.Float64frombits(0x7ff0000000000000)
+		v3 := result[min(i, len(result)-1)]
+		v4 := v3 == v3
+		v5 := !v4
+		v6 := x[min(i, len(x)-1)]
+		v7 := side[min(i, len(side)-1)]
+		v8 := v3
+		if v5 {
+			v10 := math.Float64frombits(0x0) < v6
+			v11 := v1 && v10
+			v12 := v6 == math.Float64frombits(0x7ff0000000000000)
+			v13 := v11 || v12
+			v14 := choose(v13, float64(1), math.Float64frombits(0x0))
+			v15 := v1 || v2
+			v16 := math.Float64frombits(0x0) < v7
+			v17 := float64(1) - v14
+			v18 := choose(v16, v14, v17)
+			v19 := choose(v15, v18, v8)
+			v8 = v19
+		}
+		v20 := math.Float64frombits(0x0) <= v6
+		v21 := v6 <= math.Float64frombits(0x7ff0000000000000)
+		v22 := v20 && v21
+		v23 := choose(v22, v8, math.Float64frombits(0x7ff8000000000001))
+		dst[i] = v23
+	}
+}
+
+func gammaLimitQuantileGeneric(dst, result, p, a, side []float64, lo, hi int) {
+	for i := lo; i < hi; i++ {
+		v0 := a[min(i, len(a)-1)]
+		v1 := v0 == math.Float64frombits(0x0)
+		v2 := v0 == math.Float64frombits(0x7ff0000000000000)
+		v3 := result[min(i, len(result)-1)]
+		v4 := v3 == v3
+		v5 := !v4
+		v6 := side[min(i, len(side)-1)]
+		v7 := p[min(i, len(p)-1)]
+		v8 := v3
+		if v5 {
+			v10 := math.Float64frombits(0x0) < v6
+			v11 := choose(v10, math.Float64frombits(0x0), float64(1))
+			v12 := float64(1) - v11
+			v13 := v7 == v12
+			v14 := v1 && !v13
+			v15 := v7 == v11
+			v16 := v14 || v15
+			v17 := choose(v16, math.Float64frombits(0x0), math.Float64frombits(0x7ff0000000000000))
+			v18 := v1 || v2
+			v19 := math.Float64frombits(0x0) <= v7
+			v20 := v7 <= float64(1)
+			v21 := v19 && v20
+			v22 := v18 && v21
+			v23 := choose(v22, v17, v8)
+			v8 = v23
+		}
+		dst[i] = v8
+	}
+}
+
 func gammaDensityGeneric(tExponentHi, tExponentLo, tFactor, x, shape, rate []float64, lo, hi int) {
 	for i := lo; i < hi; i++ {
 		v0 := x[min(i, len(x)-1)]

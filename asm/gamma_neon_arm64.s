@@ -13623,6 +13623,508 @@ branch9:
 	VMOV V27.B16, V25.B16
 	B resume10
 
+// func gammaLimitTailNEON(dst, result, x, a, side []float64, lo, hi int)
+TEXT ·gammaLimitTailNEON(SB), $208-136
+	ADD $16, RSP, R6
+	MOVD result_base+24(FP), R0
+	MOVD result_len+32(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE resultReady
+	VLD1R (R0), [V0.D2]
+	ADD $0, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+resultReady:
+	MOVD R0, 32(R6)
+	MOVD R1, 40(R6)
+	MOVD x_base+48(FP), R0
+	MOVD x_len+56(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE xReady
+	VLD1R (R0), [V0.D2]
+	ADD $48, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+xReady:
+	MOVD R0, 80(R6)
+	MOVD R1, 88(R6)
+	MOVD a_base+72(FP), R0
+	MOVD a_len+80(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE aReady
+	VLD1R (R0), [V0.D2]
+	ADD $96, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+aReady:
+	MOVD R0, 128(R6)
+	MOVD R1, 136(R6)
+	MOVD side_base+96(FP), R0
+	MOVD side_len+104(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE sideReady
+	VLD1R (R0), [V0.D2]
+	ADD $144, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+sideReady:
+	MOVD R0, 176(R6)
+	MOVD R1, 184(R6)
+	MOVD lo+120(FP), R8
+	MOVD hi+128(FP), R5
+	SUB R8, R5
+	LSL $3, R8
+	MOVD $pool<>(SB), R7
+	CMP $4, R5
+	BLT skip1
+	FMOVQ 80(R7), F0
+	FMOVQ 544(R7), F1
+	FMOVQ 992(R7), F2
+
+loop2:
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F3
+	FMOVQ 16(R0), F4
+	WORD $0x4e60e465 // fcmeq v5.2d, v3.2d, v0.2d
+	WORD $0x4e60e486 // fcmeq v6.2d, v4.2d, v0.2d
+	WORD $0x4e61e463 // fcmeq v3.2d, v3.2d, v1.2d
+	WORD $0x4e61e484 // fcmeq v4.2d, v4.2d, v1.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F7
+	FMOVQ 16(R0), F8
+	WORD $0x4e67e4e9 // fcmeq v9.2d, v7.2d, v7.2d
+	WORD $0x4e68e50a // fcmeq v10.2d, v8.2d, v8.2d
+	WORD $0x6e205929 // mvn v9.16b, v9.16b
+	WORD $0x6e20594a // mvn v10.16b, v10.16b
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F11
+	FMOVQ 16(R0), F12
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F13
+	FMOVQ 16(R0), F14
+	VORR V10.B16, V9.B16, V15.B16
+	WORD $0x6eafa5ef // umaxp v15.4s, v15.4s, v15.4s
+	VMOV V15.D[0], R9
+	CBNZ R9, branch4
+
+resume5:
+	WORD $0x6e60e563 // fcmge v3.2d, v11.2d, v0.2d
+	WORD $0x6e60e584 // fcmge v4.2d, v12.2d, v0.2d
+	WORD $0x6e6be42b // fcmge v11.2d, v1.2d, v11.2d
+	WORD $0x6e6ce42c // fcmge v12.2d, v1.2d, v12.2d
+	WORD $0x4e2b1c63 // and v3.16b, v3.16b, v11.16b
+	WORD $0x4e2c1c84 // and v4.16b, v4.16b, v12.16b
+	WORD $0x6e621ce3 // bsl v3.16b, v7.16b, v2.16b
+	WORD $0x6e621d04 // bsl v4.16b, v8.16b, v2.16b
+	MOVD dst_base+0(FP), R0
+	ADD R8, R0
+	FMOVQ F3, 0(R0)
+	FMOVQ F4, 16(R0)
+	ADD $32, R8
+	SUB $4, R5
+	CMP $4, R5
+	BGE loop2
+
+skip1:
+	CMP $1, R5
+	BLT skip6
+	FMOVQ 80(R7), F0
+	FMOVQ 544(R7), F1
+	FMOVQ 992(R7), F2
+
+loop7:
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V3.D2]
+	CMP $2, R5
+	BLT loaded2
+	ADD $8, R0
+	VLD1 (R0), V3.D[1]
+
+loaded2:
+	WORD $0x4e60e464 // fcmeq v4.2d, v3.2d, v0.2d
+	WORD $0x4e61e463 // fcmeq v3.2d, v3.2d, v1.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V5.D2]
+	CMP $2, R5
+	BLT loaded0
+	ADD $8, R0
+	VLD1 (R0), V5.D[1]
+
+loaded0:
+	WORD $0x4e65e4a6 // fcmeq v6.2d, v5.2d, v5.2d
+	WORD $0x6e2058c6 // mvn v6.16b, v6.16b
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V7.D2]
+	CMP $2, R5
+	BLT loaded1
+	ADD $8, R0
+	VLD1 (R0), V7.D[1]
+
+loaded1:
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V8.D2]
+	CMP $2, R5
+	BLT loaded3
+	ADD $8, R0
+	VLD1 (R0), V8.D[1]
+
+loaded3:
+	WORD $0x6ea6a4c9 // umaxp v9.4s, v6.4s, v6.4s
+	VMOV V9.D[0], R9
+	CBNZ R9, branch9
+
+resume10:
+	WORD $0x6e60e4e3 // fcmge v3.2d, v7.2d, v0.2d
+	WORD $0x6e67e427 // fcmge v7.2d, v1.2d, v7.2d
+	WORD $0x4e271c63 // and v3.16b, v3.16b, v7.16b
+	WORD $0x6e621ca3 // bsl v3.16b, v5.16b, v2.16b
+	MOVD dst_base+0(FP), R0
+	ADD R8, R0
+	VST1 V3.D[0], (R0)
+	CMP $2, R5
+	BLT stored0
+	ADD $8, R0
+	VST1 V3.D[1], (R0)
+
+stored0:
+	ADD $16, R8
+	SUB $2, R5
+	CMP $1, R5
+	BGE loop7
+
+skip6:
+	RET
+
+branch4:
+	WORD $0x6ee0e56f // fcmgt v15.2d, v11.2d, v0.2d
+	WORD $0x6ee0e590 // fcmgt v16.2d, v12.2d, v0.2d
+	WORD $0x4e2f1caf // and v15.16b, v5.16b, v15.16b
+	WORD $0x4e301cd0 // and v16.16b, v6.16b, v16.16b
+	WORD $0x4e61e571 // fcmeq v17.2d, v11.2d, v1.2d
+	WORD $0x4e61e592 // fcmeq v18.2d, v12.2d, v1.2d
+	VORR V17.B16, V15.B16, V15.B16
+	VORR V18.B16, V16.B16, V16.B16
+	FMOVQ 48(R7), F17
+	WORD $0x4e2f1e2f // and v15.16b, v17.16b, v15.16b
+	WORD $0x4e301e30 // and v16.16b, v17.16b, v16.16b
+	VORR V3.B16, V5.B16, V5.B16
+	VORR V4.B16, V6.B16, V6.B16
+	WORD $0x6ee0e5ad // fcmgt v13.2d, v13.2d, v0.2d
+	WORD $0x6ee0e5ce // fcmgt v14.2d, v14.2d, v0.2d
+	WORD $0x4eefd623 // fsub v3.2d, v17.2d, v15.2d
+	WORD $0x4ef0d624 // fsub v4.2d, v17.2d, v16.2d
+	WORD $0x6e631ded // bsl v13.16b, v15.16b, v3.16b
+	WORD $0x6e641e0e // bsl v14.16b, v16.16b, v4.16b
+	WORD $0x6e671da5 // bsl v5.16b, v13.16b, v7.16b
+	WORD $0x6e681dc6 // bsl v6.16b, v14.16b, v8.16b
+	WORD $0x6e671ca9 // bsl v9.16b, v5.16b, v7.16b
+	WORD $0x6e681cca // bsl v10.16b, v6.16b, v8.16b
+	VMOV V9.B16, V7.B16
+	VMOV V10.B16, V8.B16
+	B resume5
+
+branch9:
+	WORD $0x6ee0e4e9 // fcmgt v9.2d, v7.2d, v0.2d
+	WORD $0x4e291c89 // and v9.16b, v4.16b, v9.16b
+	WORD $0x4e61e4ea // fcmeq v10.2d, v7.2d, v1.2d
+	VORR V10.B16, V9.B16, V9.B16
+	FMOVQ 48(R7), F10
+	WORD $0x4e291d49 // and v9.16b, v10.16b, v9.16b
+	VORR V3.B16, V4.B16, V4.B16
+	WORD $0x6ee0e508 // fcmgt v8.2d, v8.2d, v0.2d
+	WORD $0x4ee9d543 // fsub v3.2d, v10.2d, v9.2d
+	WORD $0x6e631d28 // bsl v8.16b, v9.16b, v3.16b
+	WORD $0x6e651d04 // bsl v4.16b, v8.16b, v5.16b
+	WORD $0x6e651c86 // bsl v6.16b, v4.16b, v5.16b
+	VMOV V6.B16, V5.B16
+	B resume10
+
+// func gammaLimitQuantileNEON(dst, result, p, a, side []float64, lo, hi int)
+TEXT ·gammaLimitQuantileNEON(SB), $208-136
+	ADD $16, RSP, R6
+	MOVD result_base+24(FP), R0
+	MOVD result_len+32(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE resultReady
+	VLD1R (R0), [V0.D2]
+	ADD $0, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+resultReady:
+	MOVD R0, 32(R6)
+	MOVD R1, 40(R6)
+	MOVD p_base+48(FP), R0
+	MOVD p_len+56(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE pReady
+	VLD1R (R0), [V0.D2]
+	ADD $48, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+pReady:
+	MOVD R0, 80(R6)
+	MOVD R1, 88(R6)
+	MOVD a_base+72(FP), R0
+	MOVD a_len+80(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE aReady
+	VLD1R (R0), [V0.D2]
+	ADD $96, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+aReady:
+	MOVD R0, 128(R6)
+	MOVD R1, 136(R6)
+	MOVD side_base+96(FP), R0
+	MOVD side_len+104(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE sideReady
+	VLD1R (R0), [V0.D2]
+	ADD $144, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+sideReady:
+	MOVD R0, 176(R6)
+	MOVD R1, 184(R6)
+	MOVD lo+120(FP), R8
+	MOVD hi+128(FP), R5
+	SUB R8, R5
+	LSL $3, R8
+	MOVD $pool<>(SB), R7
+	CMP $4, R5
+	BLT skip1
+	FMOVQ 80(R7), F0
+	FMOVQ 544(R7), F1
+
+loop2:
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F2
+	FMOVQ 16(R0), F3
+	WORD $0x4e60e444 // fcmeq v4.2d, v2.2d, v0.2d
+	WORD $0x4e60e465 // fcmeq v5.2d, v3.2d, v0.2d
+	WORD $0x4e61e442 // fcmeq v2.2d, v2.2d, v1.2d
+	WORD $0x4e61e463 // fcmeq v3.2d, v3.2d, v1.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F6
+	FMOVQ 16(R0), F7
+	WORD $0x4e66e4c8 // fcmeq v8.2d, v6.2d, v6.2d
+	WORD $0x4e67e4e9 // fcmeq v9.2d, v7.2d, v7.2d
+	WORD $0x6e205908 // mvn v8.16b, v8.16b
+	WORD $0x6e205929 // mvn v9.16b, v9.16b
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F10
+	FMOVQ 16(R0), F11
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F12
+	FMOVQ 16(R0), F13
+	VORR V9.B16, V8.B16, V14.B16
+	WORD $0x6eaea5ce // umaxp v14.4s, v14.4s, v14.4s
+	VMOV V14.D[0], R9
+	CBNZ R9, branch4
+
+resume5:
+	MOVD dst_base+0(FP), R0
+	ADD R8, R0
+	FMOVQ F6, 0(R0)
+	FMOVQ F7, 16(R0)
+	ADD $32, R8
+	SUB $4, R5
+	CMP $4, R5
+	BGE loop2
+
+skip1:
+	CMP $1, R5
+	BLT skip6
+	FMOVQ 80(R7), F0
+	FMOVQ 544(R7), F1
+
+loop7:
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V2.D2]
+	CMP $2, R5
+	BLT loaded2
+	ADD $8, R0
+	VLD1 (R0), V2.D[1]
+
+loaded2:
+	WORD $0x4e60e443 // fcmeq v3.2d, v2.2d, v0.2d
+	WORD $0x4e61e442 // fcmeq v2.2d, v2.2d, v1.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V4.D2]
+	CMP $2, R5
+	BLT loaded0
+	ADD $8, R0
+	VLD1 (R0), V4.D[1]
+
+loaded0:
+	WORD $0x4e64e485 // fcmeq v5.2d, v4.2d, v4.2d
+	WORD $0x6e2058a5 // mvn v5.16b, v5.16b
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V6.D2]
+	CMP $2, R5
+	BLT loaded3
+	ADD $8, R0
+	VLD1 (R0), V6.D[1]
+
+loaded3:
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V7.D2]
+	CMP $2, R5
+	BLT loaded1
+	ADD $8, R0
+	VLD1 (R0), V7.D[1]
+
+loaded1:
+	WORD $0x6ea5a4a8 // umaxp v8.4s, v5.4s, v5.4s
+	VMOV V8.D[0], R9
+	CBNZ R9, branch9
+
+resume10:
+	MOVD dst_base+0(FP), R0
+	ADD R8, R0
+	VST1 V4.D[0], (R0)
+	CMP $2, R5
+	BLT stored0
+	ADD $8, R0
+	VST1 V4.D[1], (R0)
+
+stored0:
+	ADD $16, R8
+	SUB $2, R5
+	CMP $1, R5
+	BGE loop7
+
+skip6:
+	RET
+
+branch4:
+	WORD $0x6ee0e54a // fcmgt v10.2d, v10.2d, v0.2d
+	WORD $0x6ee0e56b // fcmgt v11.2d, v11.2d, v0.2d
+	FMOVQ 48(R7), F14
+	WORD $0x4e6a1dca // bic v10.16b, v14.16b, v10.16b
+	WORD $0x4e6b1dcb // bic v11.16b, v14.16b, v11.16b
+	WORD $0x4eead5cf // fsub v15.2d, v14.2d, v10.2d
+	WORD $0x4eebd5d0 // fsub v16.2d, v14.2d, v11.2d
+	WORD $0x4e6fe58f // fcmeq v15.2d, v12.2d, v15.2d
+	WORD $0x4e70e5b0 // fcmeq v16.2d, v13.2d, v16.2d
+	WORD $0x4e6f1c8f // bic v15.16b, v4.16b, v15.16b
+	WORD $0x4e701cb0 // bic v16.16b, v5.16b, v16.16b
+	WORD $0x4e6ae58a // fcmeq v10.2d, v12.2d, v10.2d
+	WORD $0x4e6be5ab // fcmeq v11.2d, v13.2d, v11.2d
+	VORR V10.B16, V15.B16, V15.B16
+	VORR V11.B16, V16.B16, V16.B16
+	WORD $0x4e6f1c2f // bic v15.16b, v1.16b, v15.16b
+	WORD $0x4e701c30 // bic v16.16b, v1.16b, v16.16b
+	VORR V2.B16, V4.B16, V4.B16
+	VORR V3.B16, V5.B16, V5.B16
+	WORD $0x6e60e582 // fcmge v2.2d, v12.2d, v0.2d
+	WORD $0x6e60e5a3 // fcmge v3.2d, v13.2d, v0.2d
+	WORD $0x6e6ce5cc // fcmge v12.2d, v14.2d, v12.2d
+	WORD $0x6e6de5cd // fcmge v13.2d, v14.2d, v13.2d
+	WORD $0x4e2c1c42 // and v2.16b, v2.16b, v12.16b
+	WORD $0x4e2d1c63 // and v3.16b, v3.16b, v13.16b
+	WORD $0x4e221c84 // and v4.16b, v4.16b, v2.16b
+	WORD $0x4e231ca5 // and v5.16b, v5.16b, v3.16b
+	WORD $0x6e661de4 // bsl v4.16b, v15.16b, v6.16b
+	WORD $0x6e671e05 // bsl v5.16b, v16.16b, v7.16b
+	WORD $0x6e661c88 // bsl v8.16b, v4.16b, v6.16b
+	WORD $0x6e671ca9 // bsl v9.16b, v5.16b, v7.16b
+	VMOV V8.B16, V6.B16
+	VMOV V9.B16, V7.B16
+	B resume5
+
+branch9:
+	WORD $0x6ee0e4c6 // fcmgt v6.2d, v6.2d, v0.2d
+	FMOVQ 48(R7), F8
+	WORD $0x4e661d06 // bic v6.16b, v8.16b, v6.16b
+	WORD $0x4ee6d509 // fsub v9.2d, v8.2d, v6.2d
+	WORD $0x4e69e4e9 // fcmeq v9.2d, v7.2d, v9.2d
+	WORD $0x4e691c69 // bic v9.16b, v3.16b, v9.16b
+	WORD $0x4e66e4e6 // fcmeq v6.2d, v7.2d, v6.2d
+	VORR V6.B16, V9.B16, V9.B16
+	WORD $0x4e691c29 // bic v9.16b, v1.16b, v9.16b
+	VORR V2.B16, V3.B16, V3.B16
+	WORD $0x6e60e4e2 // fcmge v2.2d, v7.2d, v0.2d
+	WORD $0x6e67e507 // fcmge v7.2d, v8.2d, v7.2d
+	WORD $0x4e271c42 // and v2.16b, v2.16b, v7.16b
+	WORD $0x4e221c63 // and v3.16b, v3.16b, v2.16b
+	WORD $0x6e641d23 // bsl v3.16b, v9.16b, v4.16b
+	WORD $0x6e641c65 // bsl v5.16b, v3.16b, v4.16b
+	VMOV V5.B16, V4.B16
+	B resume10
+
 // func gammaDensityNEON(tExponentHi, tExponentLo, tFactor, x, shape, rate []float64, lo, hi int)
 TEXT ·gammaDensityNEON(SB), $736-160
 	ADD $16, RSP, R6

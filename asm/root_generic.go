@@ -585,14 +585,12 @@ func guessNcfdtriGeneric(guessStart, guessWidth, guessRootRangeDirection, guessR
 		v35 := v0 <= float64(1e+24)
 		v36 := v34 && v35
 		v37 := math.Float64frombits(0x0) < v10
-		v38 := v10 < math.Float64frombits(0x7ff0000000000000)
-		v39 := v37 && v38
-		v40 := v36 && v39
-		v41 := !v40
-		v42 := choose(v41, math.Float64frombits(0x7ff8000000000001), v28)
-		v43 := choose(v41, math.Float64frombits(0x7ff8000000000001), v29)
-		guessStart[i] = v42
-		guessWidth[i] = v43
+		v38 := v36 && v37
+		v39 := !v38
+		v40 := choose(v39, math.Float64frombits(0x7ff8000000000001), v28)
+		v41 := choose(v39, math.Float64frombits(0x7ff8000000000001), v29)
+		guessStart[i] = v40
+		guessWidth[i] = v41
 		guessRootRangeDirection[i] = float64(1)
 		guessRootRangeKnee[i] = math.Float64frombits(0x0)
 		guessRootRangeLeast[i] = math.Float64frombits(0x1)

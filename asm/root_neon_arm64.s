@@ -3980,8 +3980,8 @@ in3Ready:
 	FMOVQ 16(R7), F0
 	FMOVQ 32(R7), F1
 	FMOVQ 48(R7), F2
-	FMOVQ 64(R7), F3
-	FMOVQ 144(R7), F4
+	FMOVQ 144(R7), F3
+	FMOVQ 64(R7), F4
 	FMOVQ 560(R7), F5
 	FMOVQ 608(R7), F6
 	FMOVQ 624(R7), F7
@@ -4006,8 +4006,8 @@ loop2:
 	WORD $0x4e60d5ce // fadd v14.2d, v14.2d, v0.2d
 	WORD $0x6e65dd2f // fmul v15.2d, v9.2d, v5.2d
 	WORD $0x6e65dd50 // fmul v16.2d, v10.2d, v5.2d
-	WORD $0x4e64cd6f // fmla v15.2d, v11.2d, v4.2d
-	WORD $0x4e64cd90 // fmla v16.2d, v12.2d, v4.2d
+	WORD $0x4e63cd6f // fmla v15.2d, v11.2d, v3.2d
+	WORD $0x4e63cd90 // fmla v16.2d, v12.2d, v3.2d
 	WORD $0x6ee1f9ef // fsqrt v15.2d, v15.2d
 	WORD $0x6ee1fa10 // fsqrt v16.2d, v16.2d
 	WORD $0x4e69d571 // fadd v17.2d, v11.2d, v9.2d
@@ -4024,8 +4024,8 @@ loop2:
 	FMOVQ 16(R0), F18
 	WORD $0x6e71fc13 // fdiv v19.2d, v0.2d, v17.2d
 	WORD $0x6e72fc14 // fdiv v20.2d, v0.2d, v18.2d
-	WORD $0x6e64de73 // fmul v19.2d, v19.2d, v4.2d
-	WORD $0x6e64de94 // fmul v20.2d, v20.2d, v4.2d
+	WORD $0x6e63de73 // fmul v19.2d, v19.2d, v3.2d
+	WORD $0x6e63de94 // fmul v20.2d, v20.2d, v3.2d
 	WORD $0x4e73d5ef // fadd v15.2d, v15.2d, v19.2d
 	WORD $0x4e74d610 // fadd v16.2d, v16.2d, v20.2d
 	WORD $0x6ee1f9ef // fsqrt v15.2d, v15.2d
@@ -4060,14 +4060,14 @@ loop2:
 	WORD $0x6e761c54 // bsl v20.16b, v2.16b, v22.16b
 	WORD $0x4e60e5ef // fcmeq v15.2d, v15.2d, v0.2d
 	WORD $0x4e60e610 // fcmeq v16.2d, v16.2d, v0.2d
-	WORD $0x6eaf1c6d // bit v13.16b, v3.16b, v15.16b
-	WORD $0x6eb01c6e // bit v14.16b, v3.16b, v16.16b
+	WORD $0x6eaf1c8d // bit v13.16b, v4.16b, v15.16b
+	WORD $0x6eb01c8e // bit v14.16b, v4.16b, v16.16b
 	WORD $0x6e731c4f // bsl v15.16b, v2.16b, v19.16b
 	WORD $0x6e741c50 // bsl v16.16b, v2.16b, v20.16b
 	WORD $0x6ee1e573 // fcmgt v19.2d, v11.2d, v1.2d
 	WORD $0x6ee1e594 // fcmgt v20.2d, v12.2d, v1.2d
-	WORD $0x6eebe46b // fcmgt v11.2d, v3.2d, v11.2d
-	WORD $0x6eece46c // fcmgt v12.2d, v3.2d, v12.2d
+	WORD $0x6eebe48b // fcmgt v11.2d, v4.2d, v11.2d
+	WORD $0x6eece48c // fcmgt v12.2d, v4.2d, v12.2d
 	WORD $0x4e2b1e73 // and v19.16b, v19.16b, v11.16b
 	WORD $0x4e2c1e94 // and v20.16b, v20.16b, v12.16b
 	WORD $0x6e61e52b // fcmge v11.2d, v9.2d, v1.2d
@@ -4078,14 +4078,10 @@ loop2:
 	WORD $0x6e6ae4ca // fcmge v10.2d, v6.2d, v10.2d
 	WORD $0x4e291e73 // and v19.16b, v19.16b, v9.16b
 	WORD $0x4e2a1e94 // and v20.16b, v20.16b, v10.16b
-	WORD $0x6ee1e629 // fcmgt v9.2d, v17.2d, v1.2d
-	WORD $0x6ee1e64a // fcmgt v10.2d, v18.2d, v1.2d
-	WORD $0x6ef1e471 // fcmgt v17.2d, v3.2d, v17.2d
-	WORD $0x6ef2e472 // fcmgt v18.2d, v3.2d, v18.2d
-	WORD $0x4e311d29 // and v9.16b, v9.16b, v17.16b
-	WORD $0x4e321d4a // and v10.16b, v10.16b, v18.16b
-	WORD $0x4e291e73 // and v19.16b, v19.16b, v9.16b
-	WORD $0x4e2a1e94 // and v20.16b, v20.16b, v10.16b
+	WORD $0x6ee1e631 // fcmgt v17.2d, v17.2d, v1.2d
+	WORD $0x6ee1e652 // fcmgt v18.2d, v18.2d, v1.2d
+	WORD $0x4e311e73 // and v19.16b, v19.16b, v17.16b
+	WORD $0x4e321e94 // and v20.16b, v20.16b, v18.16b
 	WORD $0x6e205a73 // mvn v19.16b, v19.16b
 	WORD $0x6e205a94 // mvn v20.16b, v20.16b
 	WORD $0x6eb31c4d // bit v13.16b, v2.16b, v19.16b
@@ -4127,8 +4123,8 @@ skip1:
 	FMOVQ 16(R7), F0
 	FMOVQ 32(R7), F1
 	FMOVQ 48(R7), F2
-	FMOVQ 64(R7), F3
-	FMOVQ 144(R7), F4
+	FMOVQ 144(R7), F3
+	FMOVQ 64(R7), F4
 	FMOVQ 560(R7), F5
 	FMOVQ 608(R7), F6
 	FMOVQ 624(R7), F7
@@ -4160,7 +4156,7 @@ loaded1:
 	WORD $0x6e6afd2b // fdiv v11.2d, v9.2d, v10.2d
 	WORD $0x4e60d56b // fadd v11.2d, v11.2d, v0.2d
 	WORD $0x6e65dd2c // fmul v12.2d, v9.2d, v5.2d
-	WORD $0x4e64cd4c // fmla v12.2d, v10.2d, v4.2d
+	WORD $0x4e63cd4c // fmla v12.2d, v10.2d, v3.2d
 	WORD $0x6ee1f98c // fsqrt v12.2d, v12.2d
 	WORD $0x4e69d54d // fadd v13.2d, v10.2d, v9.2d
 	WORD $0x6e6dfd8c // fdiv v12.2d, v12.2d, v13.2d
@@ -4177,7 +4173,7 @@ loaded1:
 
 loaded2:
 	WORD $0x6e6dfc0e // fdiv v14.2d, v0.2d, v13.2d
-	WORD $0x6e64ddce // fmul v14.2d, v14.2d, v4.2d
+	WORD $0x6e63ddce // fmul v14.2d, v14.2d, v3.2d
 	WORD $0x4e6ed58c // fadd v12.2d, v12.2d, v14.2d
 	WORD $0x6ee1f98c // fsqrt v12.2d, v12.2d
 	WORD $0x4e6ce58e // fcmeq v14.2d, v12.2d, v12.2d
@@ -4203,19 +4199,17 @@ loaded0:
 	WORD $0x4e6e1d6b // bic v11.16b, v11.16b, v14.16b
 	WORD $0x6e6f1c4e // bsl v14.16b, v2.16b, v15.16b
 	WORD $0x4e60e58c // fcmeq v12.2d, v12.2d, v0.2d
-	WORD $0x6eac1c6b // bit v11.16b, v3.16b, v12.16b
+	WORD $0x6eac1c8b // bit v11.16b, v4.16b, v12.16b
 	WORD $0x6e6e1c4c // bsl v12.16b, v2.16b, v14.16b
 	WORD $0x6ee1e54e // fcmgt v14.2d, v10.2d, v1.2d
-	WORD $0x6eeae46a // fcmgt v10.2d, v3.2d, v10.2d
+	WORD $0x6eeae48a // fcmgt v10.2d, v4.2d, v10.2d
 	WORD $0x4e2a1dce // and v14.16b, v14.16b, v10.16b
 	WORD $0x6e61e52a // fcmge v10.2d, v9.2d, v1.2d
 	WORD $0x4e2a1dce // and v14.16b, v14.16b, v10.16b
 	WORD $0x6e69e4c9 // fcmge v9.2d, v6.2d, v9.2d
 	WORD $0x4e291dce // and v14.16b, v14.16b, v9.16b
-	WORD $0x6ee1e5a9 // fcmgt v9.2d, v13.2d, v1.2d
-	WORD $0x6eede46d // fcmgt v13.2d, v3.2d, v13.2d
-	WORD $0x4e2d1d29 // and v9.16b, v9.16b, v13.16b
-	WORD $0x4e291dce // and v14.16b, v14.16b, v9.16b
+	WORD $0x6ee1e5ad // fcmgt v13.2d, v13.2d, v1.2d
+	WORD $0x4e2d1dce // and v14.16b, v14.16b, v13.16b
 	WORD $0x6e2059ce // mvn v14.16b, v14.16b
 	WORD $0x6eae1c4b // bit v11.16b, v2.16b, v14.16b
 	WORD $0x6e6c1c4e // bsl v14.16b, v2.16b, v12.16b

@@ -290,12 +290,3 @@ func halfGeneric(dst, x []float64, lo, hi int) {
 		dst[i] = v3
 	}
 }
-
-func nonNegativeGeneric(dst, x []float64, lo, hi int) {
-	for i := lo; i < hi; i++ {
-		v0 := x[min(i, len(x)-1)]
-		v1 := v0 < math.Float64frombits(0x0)
-		v2 := choose(v1, math.Float64frombits(0x7ff8000000000001), v0)
-		dst[i] = v2
-	}
-}

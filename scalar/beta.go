@@ -17,14 +17,14 @@ type Beta struct {
 //   - Domain: any x.
 //   - Special values: CDF(x) = 0 for x ≤ 0, CDF(x) = 1 for x ≥ 1.
 //   - Bound: 128 ULP.
-func (d Beta) CDF(x float64) float64 { return d.tail(x).on(lower) }
+func (d Beta) CDF(x float64) float64 { return d.probability(x, lower) }
 
 // Survival returns the probability of a value above x.
 //
 //   - Domain: any x.
 //   - Special values: Survival(x) = 1 for x ≤ 0, Survival(x) = 0 for x ≥ 1.
 //   - Bound: 128 ULP.
-func (d Beta) Survival(x float64) float64 { return d.tail(x).on(upper) }
+func (d Beta) Survival(x float64) float64 { return d.probability(x, upper) }
 
 // LogCDF returns the logarithm of CDF(x), also where that underflows or rounds to 1.
 //
@@ -77,6 +77,13 @@ func (d Beta) InvSurvival(q float64) float64 { return d.point(q, upper) }
 func Btdtr(a, b, x float64) float64 { return Beta{a, b}.CDF(x) }
 
 func (d Beta) valid() bool { return positive(d.Alpha) && positive(d.Beta) }
+
+func (d Beta) probability(x float64, s side) float64 {
+	if isCount(d.Alpha) && isCount(d.Beta) {
+		return d.tail(x).ofTrialsOn(s, d.Alpha+d.Beta-1, x)
+	}
+	return d.tail(x).on(s)
+}
 
 func (d Beta) tail(x float64) tail {
 	switch {

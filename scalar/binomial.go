@@ -18,14 +18,14 @@ type Binomial struct {
 //   - Domain: any k, which is rounded down.
 //   - Special values: CDF(k) = 0 for k < 0, CDF(k) = 1 for k ≥ N.
 //   - Bound: 128 ULP.
-func (d Binomial) CDF(k float64) float64 { return d.tail(k).on(lower) }
+func (d Binomial) CDF(k float64) float64 { return d.probability(k, lower) }
 
 // Survival returns the probability of a count above k.
 //
 //   - Domain: any k, which is rounded down.
 //   - Special values: Survival(k) = 1 for k < 0, Survival(k) = 0 for k ≥ N.
 //   - Bound: 128 ULP.
-func (d Binomial) Survival(k float64) float64 { return d.tail(k).on(upper) }
+func (d Binomial) Survival(k float64) float64 { return d.probability(k, upper) }
 
 // LogCDF returns the logarithm of CDF(k), also where that underflows or rounds to 1.
 //
@@ -85,6 +85,8 @@ func Bdtrc(k, n, p float64) float64 { return Binomial{n, p}.Survival(k) }
 
 func (d Binomial) valid() bool { return isCount(d.N) && isProbability(d.P) }
 
+func (d Binomial) probability(k float64, s side) float64 { return d.tail(k).ofTrialsOn(s, d.N, d.P) }
+
 func (d Binomial) tail(k float64) tail {
 	switch {
 	case !d.valid() || math.IsNaN(k):
@@ -128,5 +130,5 @@ func (d Binomial) count(p float64, s side) float64 {
 		last = 0
 	}
 	mean := float64(d.N * d.P)
-	return discreteQuantile(p, s, last, cumulants{mean, math.Sqrt(mean * (1 - d.P)), 1 - d.P - d.P}.guess, d.tail)
+	return discreteQuantile(p, s, last, cumulants{mean, math.Sqrt(mean * (1 - d.P)), 1 - d.P - d.P}.guess, d.probability)
 }

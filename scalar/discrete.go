@@ -9,7 +9,7 @@ import "math"
 // It compares p with the rounded tails, so it agrees exactly with CDF and
 // Survival. It strides away from a guess in doubling steps and then bisects:
 // two tails for a good guess, and at most about 125 for any.
-func discreteQuantile(p float64, s side, last float64, guess func(z float64) float64, at func(k float64) tail) float64 {
+func discreteQuantile(p float64, s side, last float64, guess func(z float64) float64, at func(k float64, s side) float64) float64 {
 	t := smallerTail(p, s)
 	switch {
 	case !isProbability(p):
@@ -20,7 +20,7 @@ func discreteQuantile(p float64, s side, last float64, guess func(z float64) flo
 		return last
 	}
 	reached := func(rank int64) bool {
-		got := at(wholeAt(rank)).on(s)
+		got := at(wholeAt(rank), s)
 		return s == lower && got >= p || s == upper && got <= p
 	}
 

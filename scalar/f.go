@@ -7,8 +7,8 @@ import (
 )
 
 // F is the F distribution, with D1 degrees of freedom in the numerator and D2 in
-// the denominator. Both must be finite and positive; otherwise every method
-// returns NaN.
+// the denominator. Both must be positive; otherwise every method returns NaN.
+// Either may be +Inf, which gives the limiting distribution.
 type F struct {
 	D1, D2 float64
 }
@@ -72,26 +72,26 @@ func (d F) InvSurvival(q float64) float64 { return d.point(q, upper) }
 
 // Fdtr returns F{dfn, dfd}.CDF(x).
 //
-//   - Domain: finite dfn > 0, finite dfd > 0, any x.
+//   - Domain: dfn > 0, dfd > 0, any x.
 //   - Special values: 0 for x ≤ 0, 1 at x = +Inf.
 //   - Bound: 128 ULP.
 func Fdtr(dfn, dfd, x float64) float64 { return F{dfn, dfd}.CDF(x) }
 
 // Fdtrc returns F{dfn, dfd}.Survival(x).
 //
-//   - Domain: finite dfn > 0, finite dfd > 0, any x.
+//   - Domain: dfn > 0, dfd > 0, any x.
 //   - Special values: 1 for x ≤ 0, 0 at x = +Inf.
 //   - Bound: 128 ULP.
 func Fdtrc(dfn, dfd, x float64) float64 { return F{dfn, dfd}.Survival(x) }
 
 // Fdtri returns F{dfn, dfd}.Quantile(p). As in SciPy, it inverts the lower tail.
 //
-//   - Domain: finite dfn > 0, finite dfd > 0, 0 ≤ p ≤ 1.
+//   - Domain: dfn > 0, dfd > 0, 0 ≤ p ≤ 1.
 //   - Special values: 0 at p = 0, +Inf at p = 1.
 //   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func Fdtri(dfn, dfd, p float64) float64 { return F{dfn, dfd}.Quantile(p) }
 
-func (d F) valid() bool { return positive(d.D1) && positive(d.D2) }
+func (d F) valid() bool { return isDegrees(d.D1) && isDegrees(d.D2) }
 
 // law returns the distribution of D1·x/(D1·x + D2).
 func (d F) law() betaLaw { return newBetaLaw(d.D1, d.D2, 0.5) }
@@ -118,6 +118,8 @@ func (d F) tail(x float64) tail {
 		return belowSupport
 	case math.IsInf(x, 1):
 		return aboveSupport
+	case d.isLimit():
+		return d.limitTail(x)
 	}
 	point := d.at(x)
 	return point.tail()
@@ -131,6 +133,8 @@ func (d F) density(x float64) scaled {
 		return densityAtOrigin(d.D1/2, 1)
 	case !positive(x):
 		return scaledZero
+	case d.isLimit():
+		return d.limitDensity(x)
 	}
 	point := d.at(x)
 	return point.kernel().over(dd.From(x))
@@ -144,5 +148,6 @@ func (d F) point(p float64, s side) float64 {
 	case p == 0.5 && d.D1 == d.D2:
 		return 1 // no search finds it if the degrees are tiny
 	}
+	d = d.standIn()
 	return d.law().root(smallerTail(p, s), d.variable()).Hi
 }

@@ -125,7 +125,12 @@ func (g gammaLaw) tail(x float64) tail {
 	case math.IsInf(x, 1):
 		return aboveSupport
 	}
-	t := gammaTail(dd.From(g.shape), wideProduct(g.rate, x))
+	return g.tailAt(wideProduct(g.rate, x))
+}
+
+// tailAt returns the tail where rate·x is y.
+func (g gammaLaw) tailAt(y wide) tail {
+	t := gammaTail(dd.From(g.shape), y)
 	if g.lifted {
 		t.scaled = t.over(dd.From(shapeLift)) // it is the upper tail
 	}
@@ -141,12 +146,17 @@ func (g gammaLaw) density(x float64) scaled {
 	case !positive(x):
 		return scaledZero
 	}
+	return g.kernelAt(wideProduct(g.rate, x)).over(dd.From(x))
+}
+
+// kernelAt returns the density of log x where rate·x is y.
+func (g gammaLaw) kernelAt(y wide) scaled {
 	shape := dd.From(g.shape)
-	density := poissonTerm(shape, wideProduct(g.rate, x)).times(shape).over(dd.From(x))
+	kernel := poissonTerm(shape, y).times(shape)
 	if g.lifted {
-		return density.over(dd.From(shapeLift))
+		return kernel.over(dd.From(shapeLift))
 	}
-	return density
+	return kernel
 }
 
 // point returns the x that has the probability p on side s.

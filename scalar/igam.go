@@ -9,26 +9,26 @@ import (
 // Igam returns P(a, x), the regularised lower incomplete gamma function: the
 // integral of tᵃ⁻¹·e⁻ᵗ/Γ(a) from 0 to x.
 //
-//   - Domain: finite a > 0, x ≥ 0.
+//   - Domain: a ≥ 0, x ≥ 0. An a of 0 or +Inf gives the limit, a point mass.
 //   - Special values: Igam(a, 0) = 0, Igam(a, +Inf) = 1.
 //   - Bound: 64 ULP.
-func Igam(a, x float64) float64 {
-	if x < 0 {
-		return math.NaN()
-	}
-	return Gamma{a, 1}.CDF(x)
-}
+func Igam(a, x float64) float64 { return incompleteGamma(a, x, lower) }
 
 // Igamc returns Q(a, x) = 1 − P(a, x), the regularised upper incomplete gamma function.
 //
-//   - Domain: finite a > 0, x ≥ 0.
+//   - Domain: a ≥ 0, x ≥ 0. An a of 0 or +Inf gives the limit, a point mass.
 //   - Special values: Igamc(a, 0) = 1, Igamc(a, +Inf) = 0.
 //   - Bound: 64 ULP.
-func Igamc(a, x float64) float64 {
+func Igamc(a, x float64) float64 { return incompleteGamma(a, x, upper) }
+
+func incompleteGamma(a, x float64, s side) float64 {
+	if mass, isLimit := gammaLimit(a); isLimit {
+		return mass.probability(x, s)
+	}
 	if x < 0 {
 		return math.NaN()
 	}
-	return Gamma{a, 1}.Survival(x)
+	return Gamma{a, 1}.law().tail(x).on(s)
 }
 
 // negligible is the share of a sum below which a term ends it.

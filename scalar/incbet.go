@@ -9,26 +9,28 @@ import (
 // Incbet returns Iₓ(a, b), the regularised incomplete beta function: the
 // integral of tᵃ⁻¹·(1 − t)ᵇ⁻¹/B(a, b) from 0 to x.
 //
-//   - Domain: finite a > 0, finite b > 0, 0 ≤ x ≤ 1.
+//   - Domain: a ≥ 0, b ≥ 0, 0 ≤ x ≤ 1. A shape of 0 or +Inf gives the limit, a
+//     point mass, unless the other is the same.
 //   - Special values: Incbet(a, b, 0) = 0, Incbet(a, b, 1) = 1.
 //   - Bound: 128 ULP.
-func Incbet(a, b, x float64) float64 {
-	if !isProbability(x) {
-		return math.NaN()
-	}
-	return Beta{a, b}.CDF(x)
-}
+func Incbet(a, b, x float64) float64 { return incompleteBeta(a, b, x, lower) }
 
 // Incbetc returns 1 − Iₓ(a, b), the complement of the regularised incomplete beta function.
 //
-//   - Domain: finite a > 0, finite b > 0, 0 ≤ x ≤ 1.
+//   - Domain: a ≥ 0, b ≥ 0, 0 ≤ x ≤ 1. A shape of 0 or +Inf gives the limit, a
+//     point mass, unless the other is the same.
 //   - Special values: Incbetc(a, b, 0) = 1, Incbetc(a, b, 1) = 0.
 //   - Bound: 128 ULP.
-func Incbetc(a, b, x float64) float64 {
+func Incbetc(a, b, x float64) float64 { return incompleteBeta(a, b, x, upper) }
+
+func incompleteBeta(a, b, x float64, s side) float64 {
+	if mass, isLimit := betaLimit(a, b); isLimit {
+		return mass.probability(x, s)
+	}
 	if !isProbability(x) {
 		return math.NaN()
 	}
-	return Beta{a, b}.Survival(x)
+	return Beta{a, b}.probability(x, s)
 }
 
 // From betaUniformSize on, the uniform expansion takes betaUniformTerms terms for
@@ -49,6 +51,8 @@ func (p *betaPoint) tail() tail {
 	case p.liftedA || p.liftedB:
 		t := p.asLifted().tail() // it is the tail away from the lifted shape
 		return tail{t.over(dd.From(betaLift)), t.side}
+	case p.lambda.Hi == 0 && p.a == p.b:
+		return halfTail
 	case nearOrigin(a, b, x, p.lambda.Hi):
 		return betaNearOrigin(a, p.b, p.x)
 	case nearOrigin(b, a, y, -p.lambda.Hi):

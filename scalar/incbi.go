@@ -8,17 +8,26 @@ import (
 
 // Incbi returns the x at which Incbet(a, b, x) = p.
 //
-//   - Domain: finite a > 0, finite b > 0, 0 ≤ p ≤ 1.
+//   - Domain: a ≥ 0, b ≥ 0, 0 ≤ p ≤ 1. A shape of 0 or +Inf gives the limit, a
+//     point mass, unless the other is the same.
 //   - Special values: Incbi(a, b, 0) = 0, Incbi(a, b, 1) = 1.
 //   - Bound: 128 ULP, times the condition number where that exceeds 1.
-func Incbi(a, b, p float64) float64 { return Beta{a, b}.Quantile(p) }
+func Incbi(a, b, p float64) float64 { return inverseBeta(a, b, p, lower) }
 
 // Incbci returns the x at which Incbetc(a, b, x) = q.
 //
-//   - Domain: finite a > 0, finite b > 0, 0 ≤ q ≤ 1.
+//   - Domain: a ≥ 0, b ≥ 0, 0 ≤ q ≤ 1. A shape of 0 or +Inf gives the limit, a
+//     point mass, unless the other is the same.
 //   - Special values: Incbci(a, b, 0) = 1, Incbci(a, b, 1) = 0.
 //   - Bound: 128 ULP, times the condition number where that exceeds 1.
-func Incbci(a, b, q float64) float64 { return Beta{a, b}.InvSurvival(q) }
+func Incbci(a, b, q float64) float64 { return inverseBeta(a, b, q, upper) }
+
+func inverseBeta(a, b, p float64, s side) float64 {
+	if mass, isLimit := betaLimit(a, b); isLimit {
+		return mass.point(p, s)
+	}
+	return Beta{a, b}.point(p, s)
+}
 
 // An oddsVariable is a variable v > 0 that places a beta distribution's point,
 // by x/y = scale·v or scale·v². Odds keep the precision of both x and y, and the

@@ -18,14 +18,14 @@ type NegativeBinomial struct {
 //   - Domain: any k, which is rounded down.
 //   - Special values: CDF(k) = 0 for k < 0, CDF(+Inf) = 1.
 //   - Bound: 128 ULP.
-func (d NegativeBinomial) CDF(k float64) float64 { return d.tail(k).on(lower) }
+func (d NegativeBinomial) CDF(k float64) float64 { return d.probability(k, lower) }
 
 // Survival returns the probability of a count above k.
 //
 //   - Domain: any k, which is rounded down.
 //   - Special values: Survival(k) = 1 for k < 0, Survival(+Inf) = 0.
 //   - Bound: 128 ULP.
-func (d NegativeBinomial) Survival(k float64) float64 { return d.tail(k).on(upper) }
+func (d NegativeBinomial) Survival(k float64) float64 { return d.probability(k, upper) }
 
 // LogCDF returns the logarithm of CDF(k), also where that underflows or rounds to 1.
 //
@@ -85,6 +85,13 @@ func Nbdtrc(k, n, p float64) float64 { return NegativeBinomial{n, p}.Survival(k)
 
 func (d NegativeBinomial) valid() bool { return positive(d.N) && d.P > 0 && d.P <= 1 }
 
+func (d NegativeBinomial) probability(k float64, s side) float64 {
+	if isCount(d.N) && k >= 0 {
+		return d.tail(k).ofTrialsOn(s, d.N+math.Floor(k), d.P)
+	}
+	return d.tail(k).on(s)
+}
+
 func (d NegativeBinomial) tail(k float64) tail {
 	switch {
 	case !d.valid() || math.IsNaN(k):
@@ -120,5 +127,5 @@ func (d NegativeBinomial) count(p float64, s side) float64 {
 		last = 0
 	}
 	failures := float64(d.N * (1 - d.P))
-	return discreteQuantile(p, s, last, cumulants{failures / d.P, math.Sqrt(failures) / d.P, (2 - d.P) / d.P}.guess, d.tail)
+	return discreteQuantile(p, s, last, cumulants{failures / d.P, math.Sqrt(failures) / d.P, (2 - d.P) / d.P}.guess, d.probability)
 }

@@ -54,7 +54,7 @@ func (d NoncentralF) InvSurvival(q float64) float64 { return d.point(q, upper) }
 
 // Ncfdtri returns NoncentralF{dfn, dfd, nc}.Quantile(p).
 //
-//   - Domain: finite dfn > 0, finite dfd > 0, 0 ≤ nc ≤ 1e24, 0 ≤ p ≤ 1.
+//   - Domain: finite dfn > 0, dfd > 0, 0 ≤ nc ≤ 1e24, 0 ≤ p ≤ 1.
 //   - Special values: 0 at p = 0, +Inf at p = 1.
 //   - Bound: 512 ULP, times the condition number where that exceeds 1.
 func Ncfdtri(dfn, dfd, nc, p float64) float64 { return NoncentralF{dfn, dfd, nc}.Quantile(p) }

@@ -7,9 +7,9 @@ import (
 )
 
 // NoncentralF is the noncentral F distribution, with D1 degrees of freedom and
-// noncentrality Lambda in the numerator, and D2 degrees in the denominator. The
-// degrees must be finite and positive, and Lambda in [0, 1e24]; otherwise every
-// method returns NaN.
+// noncentrality Lambda in the numerator, and D2 degrees in the denominator. D1
+// must be finite and positive, D2 positive or +Inf, and Lambda in [0, 1e24];
+// otherwise every method returns NaN.
 type NoncentralF struct {
 	D1, D2, Lambda float64
 }
@@ -30,12 +30,12 @@ func (d NoncentralF) Survival(x float64) float64 { return d.tail(x).on(upper) }
 
 // Ncfdtr returns NoncentralF{dfn, dfd, nc}.CDF(f).
 //
-//   - Domain: finite dfn > 0, finite dfd > 0, 0 ≤ nc ≤ 1e24, any f.
+//   - Domain: finite dfn > 0, dfd > 0, 0 ≤ nc ≤ 1e24, any f.
 //   - Special values: 0 for f ≤ 0, 1 at f = +Inf.
 //   - Bound: 512 ULP.
 func Ncfdtr(dfn, dfd, nc, f float64) float64 { return NoncentralF{dfn, dfd, nc}.CDF(f) }
 
-func (d NoncentralF) valid() bool { return positive(d.D1) && positive(d.D2) && isLambda(d.Lambda) }
+func (d NoncentralF) valid() bool { return positive(d.D1) && isDegrees(d.D2) && isLambda(d.Lambda) }
 
 func (d NoncentralF) tail(x float64) tail {
 	central := F{d.D1, d.D2}
@@ -45,6 +45,7 @@ func (d NoncentralF) tail(x float64) tail {
 	case d.Lambda == 0 || !positive(x):
 		return central.tail(x)
 	}
+	central = central.standIn()
 	ladder := newBetaLadder(central, central.variable().odds(x), dd.Sum(1, -x))
 	return mixture[betaLadder]{ladder: ladder, mean: wideProduct(d.Lambda, 0.5)}.tail()
 }

@@ -17,14 +17,14 @@ type Poisson struct {
 //   - Domain: any k, which is rounded down.
 //   - Special values: CDF(k) = 0 for k < 0, CDF(+Inf) = 1.
 //   - Bound: 64 ULP.
-func (d Poisson) CDF(k float64) float64 { return d.tail(k).on(lower) }
+func (d Poisson) CDF(k float64) float64 { return d.probability(k, lower) }
 
 // Survival returns the probability of a count above k.
 //
 //   - Domain: any k, which is rounded down.
 //   - Special values: Survival(k) = 1 for k < 0, Survival(+Inf) = 0.
 //   - Bound: 64 ULP.
-func (d Poisson) Survival(k float64) float64 { return d.tail(k).on(upper) }
+func (d Poisson) Survival(k float64) float64 { return d.probability(k, upper) }
 
 // LogCDF returns the logarithm of CDF(k), also where that underflows or rounds to 1.
 //
@@ -84,6 +84,8 @@ func Pdtrc(k, m float64) float64 { return Poisson{m}.Survival(k) }
 
 func (d Poisson) valid() bool { return d.Lambda == 0 || positive(d.Lambda) }
 
+func (d Poisson) probability(k float64, s side) float64 { return d.tail(k).on(s) }
+
 func (d Poisson) tail(k float64) tail {
 	switch {
 	case !d.valid() || math.IsNaN(k):
@@ -118,5 +120,5 @@ func (d Poisson) count(p float64, s side) float64 {
 	if d.Lambda == 0 {
 		last = 0
 	}
-	return discreteQuantile(p, s, last, cumulants{d.Lambda, math.Sqrt(d.Lambda), 1}.guess, d.tail)
+	return discreteQuantile(p, s, last, cumulants{d.Lambda, math.Sqrt(d.Lambda), 1}.guess, d.probability)
 }

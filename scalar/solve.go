@@ -99,11 +99,11 @@ func Btdtrib(a, p, x float64) float64 {
 
 // Fdtridfn returns the largest dfn at which Fdtr(dfn, dfd, x) = p.
 //
-//   - Domain: 0 < p < 1, finite dfd > 0, finite x > 0.
+//   - Domain: 0 < p < 1, dfd > 0, finite x > 0.
 //   - Special values: NaN if no dfn from 1e-300 to 1e300 fits.
 //   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func Fdtridfn(p, dfd, x float64) float64 {
-	if !interior(p) || !positive(dfd) || !positive(x) {
+	if !interior(p) || !isDegrees(dfd) || !positive(x) {
 		return math.NaN()
 	}
 	return solve(search.NumeratorDegrees(search.Lower(p), dfd, 0, x), func(dfn float64) tail {
@@ -113,11 +113,11 @@ func Fdtridfn(p, dfd, x float64) float64 {
 
 // Fdtridfd returns the largest dfd at which Fdtr(dfn, dfd, x) = p.
 //
-//   - Domain: finite dfn > 0, 0 < p < 1, finite x > 0.
+//   - Domain: dfn > 0, 0 < p < 1, finite x > 0.
 //   - Special values: NaN if no dfd from 1e-300 to 1e300 fits.
 //   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func Fdtridfd(dfn, p, x float64) float64 {
-	if !positive(dfn) || !interior(p) || !positive(x) {
+	if !isDegrees(dfn) || !interior(p) || !positive(x) {
 		return math.NaN()
 	}
 	return solve(search.DenominatorDegrees(search.Lower(p), dfn, 0, x), func(dfd float64) tail {

@@ -18,7 +18,7 @@ func Pdtri(k, y float64) float64 {
 		return math.NaN()
 	}
 	// The root for a rounded k + 1 is off by at most 19 ULP, since 1 − y ≥ 2⁻⁵³.
-	return Igami(k+1, y)
+	return Gamma{k + 1, 1}.InvSurvival(y)
 }
 
 // Pdtrik returns the real k at which the Poisson CDF, Igamc(k + 1, m), is p.

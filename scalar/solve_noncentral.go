@@ -37,7 +37,7 @@ func Chndtrinc(x, df, p float64) float64 {
 
 // Ncfdtridfn returns the largest dfn at which Ncfdtr(dfn, dfd, nc, f) = p.
 //
-//   - Domain: 0 < p < 1, finite dfd > 0, 0 ≤ nc ≤ 1e24, finite f > 0.
+//   - Domain: 0 < p < 1, dfd > 0, 0 ≤ nc ≤ 1e24, finite f > 0.
 //   - Special values: NaN if no dfn from 1e-300 to 1e300 fits.
 //   - Bound: 512 ULP, times the condition number where that exceeds 1.
 func Ncfdtridfn(p, dfd, nc, f float64) float64 {
@@ -65,12 +65,12 @@ func Ncfdtridfd(dfn, p, nc, f float64) float64 {
 
 // Ncfdtrinc returns the nc at which Ncfdtr(dfn, dfd, nc, f) = p.
 //
-//   - Domain: finite dfn > 0, finite dfd > 0, 0 < p < 1, finite f > 0.
+//   - Domain: finite dfn > 0, dfd > 0, 0 < p < 1, finite f > 0.
 //   - Special values: 0 if p is Fdtr(dfn, dfd, f) to within rounding; NaN if p is
 //     larger, or if nc is above 1e24.
 //   - Bound: 512 ULP, times the condition number where that exceeds 1.
 func Ncfdtrinc(dfn, dfd, p, f float64) float64 {
-	if !positive(dfn) || !positive(dfd) || !interior(p) || !positive(f) {
+	if !positive(dfn) || !isDegrees(dfd) || !interior(p) || !positive(f) {
 		return math.NaN()
 	}
 	return solve(search.FNoncentrality(search.Lower(p), dfn, dfd, f), func(nc float64) tail {

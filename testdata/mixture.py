@@ -152,6 +152,8 @@ def chi_squared_tails(x: Real, k: Real, noncentrality: Real) -> Tails:
 
 @functools.cache
 def f_tails(x: Real, d1: Real, d2: Real, noncentrality: Real) -> Tails:
+    if d2 == mp.inf:
+        return chi_squared_tails(d1 * x, d1, noncentrality)
     return mixed_tails(f_ladder(x, d1, d2), noncentrality / 2)
 
 

@@ -3,10 +3,11 @@ import dataclasses
 import itertools
 from math import inf, nan
 
-from sampling import HUGE, TINY
+from sampling import BELOW_ONE, HUGE, TINY
 from table import Args
 
 NOT_POSITIVE = [nan, inf, -inf, 0.0, -0.0, -1]
+NOT_DEGREES = [d for d in NOT_POSITIVE if d != inf]  # where +∞ gives a limit
 NOT_PROBABILITIES: list[Args] = [(p, nan) for p in (-TINY, -0.5, 1 + 2 ** -52, inf, -inf)]
 SOME_POSITIVE = [TINY, 0.3, 1, 2.5, 1e4, HUGE]
 
@@ -45,3 +46,13 @@ def continuous_special(method: str, parameters: Parameters, exponential: float) 
         elif fields[0] < exponential:
             rows.append((zero, *fields, inf))
     return rows
+
+
+def point_mass(method: str, at: float, top: float) -> list[Args]:
+    """A tail or a quantile of a limit with all its mass at one end of [0, top], whose ends keep their usual values."""
+    inside = [TINY, 0.3, BELOW_ONE]
+    if method in ENDS:
+        return [*((p, min(x, top)) for p, x in ENDS[method]), *((p, at) for p in inside), *NOT_PROBABILITIES]
+    below, above = LIMITS[method]
+    outside = [-TINY, -inf] + ([2 * top, inf] if top < inf else [])
+    return [(0.0, below), (top, above), *((x, below if at else above) for x in inside), *((x, nan) for x in outside)]

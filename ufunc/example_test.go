@@ -38,7 +38,7 @@ func ExampleLookup() {
 	fmt.Println(err)
 	// Output:
 	// Igam: regularised lower incomplete gamma function, P, within 64 ULP
-	// a in (0, +Inf)
+	// a in [0, +Inf]
 	// x in [0, +Inf]
 	// ufunc: Lookup: unknown function: "ndrti"; the nearest is Ndtri
 }

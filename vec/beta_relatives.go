@@ -10,22 +10,31 @@ import (
 var fisher = definition[scalar.F]{
 	model: model{betaColumns + 2, shapeInputs{1, 2}, func(b block, dst column, in row, s side, finish finish) {
 		p := b.placeF(in)
-		finish(dst, p.tails(b).Tail, s)
+		t := p.tails(b).Tail
+		asm.FLimitTail(t, t, in[0], in[1], in[2])
+		finish(dst, t, s)
 	}},
 	density: func(b block, density asm.Tail, in row) {
 		p := b.placeF(in)
 		p.exponent(density.Exponent)
 		asm.FDensity(density, in[0], p.shapes.A.Hi, p.shapes.B.Hi, density.Exponent)
+		asm.FLimitDensity(density, density, in[0], in[1], in[2])
 	},
 	quantile: func(b block, dst column, in row, s side) {
-		first, second := b.halved(in[1]), b.halved(in[2])
+		first, second := b.shapeOfDegrees(in[1]), b.shapeOfDegrees(in[2])
 		asm.FOfLogit(dst, b.betaLogit(in[0], first, second, b.betaScale(first, second), s), first, second)
 	},
 	scalar: func(e element) scalar.F { return scalar.F{D1: e[1], D2: e[2]} },
 }.tasks()
 
+func (b *block) shapeOfDegrees(degrees column) column {
+	shape := b.take(len(degrees))
+	asm.ShapeOfDegrees(shape, degrees)
+	return shape
+}
+
 func (b *block) placeF(in row) betaPoint {
-	first, second := b.halved(in[1]), b.halved(in[2])
+	first, second := b.shapeOfDegrees(in[1]), b.shapeOfDegrees(in[2])
 	p := b.betaPoint(exactShapes(first, second))
 	asm.PlaceF(p.BetaPlace, in[0], first, second)
 	return p
@@ -94,6 +103,13 @@ func trialsTasks[D methods](
 ) distribution {
 	return definition[D]{
 		model: d.model(),
+		probability: func(b block, dst column, in row, s side) {
+			if d.reversed {
+				s = b.opposite(s)
+			}
+			p := d.place(&b, in, one)
+			asm.BetaValue(dst, p.tails(b).Tail, s, in[2], p.shapes.A.Hi, p.shapes.B.Hi)
+		},
 		density: func(b block, density asm.Tail, in row) {
 			p := d.place(&b, in, zero)
 			p.exponent(density.Exponent)

@@ -112,6 +112,10 @@ var lbeta = task{0, func(_ block, dst column, in row) { asm.Lbeta(dst, in[0], in
 
 var beta = definition[scalar.Beta]{
 	model: model{betaColumns, shapeInputs{1, 2}, betaTail},
+	probability: func(b block, dst column, in row, s side) {
+		p := b.placeBeta(in[0], exactShapes(in[1], in[2]))
+		asm.BetaValue(dst, p.tails(b).Tail, s, in[0], in[1], in[2])
+	},
 	density: func(b block, density asm.Tail, in row) {
 		p := b.placeBeta(in[0], exactShapes(in[1], in[2]))
 		p.exponent(density.Exponent)
@@ -128,13 +132,18 @@ func betaTail(b block, dst column, in row, s side, finish finish) {
 	finish(dst, p.tails(b).Tail, s)
 }
 
-// regularizedBeta is Incbet or Incbetc, for which x must lie in [0, 1].
-func regularizedBeta(s side, f func(a, b, x float64) float64) task {
-	return task{betaColumns + 1, func(b block, dst column, in row) {
-		x := b.take(len(in[0]))
-		asm.UnitInterval(x, in[0])
-		betaTail(b, dst, row{x, in[1], in[2]}, s, value)
-	}}.orScalar(shapeInputs{1, 2}, func(e element) float64 { return f(e[1], e[2], e[0]) })
+// withBetaLimits makes one of Incbet and its relatives of a method of the beta distribution.
+func withBetaLimits(t task, complete func(dst, result, x, a, b, side column), s side) task {
+	return task{t.columns + 1, func(b block, dst column, in row) {
+		results := b.column()
+		t.run(b, results, in)
+		complete(dst, results, in[0], in[1], in[2], s)
+	}}
 }
 
-var incbet, incbetc = regularizedBeta(lower, scalar.Incbet), regularizedBeta(upper, scalar.Incbetc)
+var (
+	incbet  = withBetaLimits(beta.cdf, asm.BetaLimitTail, lower)
+	incbetc = withBetaLimits(beta.survival, asm.BetaLimitTail, upper)
+	incbi   = withBetaLimits(beta.quantile, asm.BetaLimitQuantile, lower)
+	incbci  = withBetaLimits(beta.invSurvival, asm.BetaLimitQuantile, upper)
+)

@@ -32,6 +32,9 @@ type definition[D methods] struct {
 	model
 	density func(b block, density asm.Tail, in row) // takes no more columns than a tail
 
+	// probability, if not nil, is the value of a tail, with exact ties.
+	probability func(b block, dst column, in row, s side)
+
 	// A continuous distribution has the first of these, and a discrete one the second.
 	quantile    func(b block, dst column, in row, s side)
 	startSearch func(s asm.Search, pending column, in row, side side)
@@ -69,7 +72,13 @@ func (d definition[D]) tasks() distribution {
 		}
 		return complete(task{d.columns + iterationColumns, func(b block, dst column, in row) { d.quantile(b, dst, in, s) }}, method)
 	}
-	cdf, survival := tail(lower, value, D.CDF), tail(upper, value, D.Survival)
+	probability := func(s side, method func(D, float64) float64) task {
+		if d.probability == nil {
+			return tail(s, value, method)
+		}
+		return complete(task{d.columns, func(b block, dst column, in row) { d.probability(b, dst, in, s) }}, method)
+	}
+	cdf, survival := probability(lower, D.CDF), probability(upper, D.Survival)
 	return distribution{
 		model: d.model,
 		cdf:   cdf, survival: survival,

@@ -4,8 +4,8 @@ package vec
 // the package's rules for slices, and an element whose parameters are outside
 // their domain gives NaN.
 type F struct {
-	D1 []float64 // the numerator's degrees of freedom: finite and > 0
-	D2 []float64 // the denominator's: finite and > 0
+	D1 []float64 // the numerator's degrees of freedom: > 0, or +Inf for the limit
+	D2 []float64 // the denominator's: likewise
 }
 
 // CDF computes the distribution function, P(X ≤ x).
@@ -91,7 +91,7 @@ func (d F) LogSurvival(dst, x []float64) []float64 {
 
 // Fdtr computes [F.CDF], under its name in Cephes.
 //
-//   - Domain: finite dfn > 0 and dfd > 0, any x.
+//   - Domain: dfn > 0, dfd > 0, any x.
 //   - Special values: 0 for x ≤ 0, 1 at +Inf.
 //   - Bound: 128 ULP.
 func Fdtr(dst, dfn, dfd, x []float64) []float64 {
@@ -101,7 +101,7 @@ func Fdtr(dst, dfn, dfd, x []float64) []float64 {
 
 // Fdtrc computes [F.Survival], under its name in Cephes.
 //
-//   - Domain: finite dfn > 0 and dfd > 0, any x.
+//   - Domain: dfn > 0, dfd > 0, any x.
 //   - Special values: 1 for x ≤ 0, 0 at +Inf.
 //   - Bound: 128 ULP.
 func Fdtrc(dst, dfn, dfd, x []float64) []float64 {
@@ -112,7 +112,7 @@ func Fdtrc(dst, dfn, dfd, x []float64) []float64 {
 // Fdtri computes [F.Quantile], under its name in SciPy. It inverts Fdtr, where
 // the function of Cephes inverts Fdtrc.
 //
-//   - Domain: finite dfn > 0 and dfd > 0, 0 ≤ p ≤ 1.
+//   - Domain: dfn > 0, dfd > 0, 0 ≤ p ≤ 1.
 //   - Special values: 0 at p = 0, +Inf at p = 1.
 //   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func Fdtri(dst, dfn, dfd, p []float64) []float64 {

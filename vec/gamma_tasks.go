@@ -89,16 +89,21 @@ func gammaRound(b block, target asm.GammaTarget, y, pending column) {
 	asm.GammaStep(y, pending, target, y, t)
 }
 
-// regularizedGamma is Igam or Igamc, for which a negative x is not valid.
-func regularizedGamma(s side, f func(a, x float64) float64) task {
-	return task{gammaColumns, func(b block, dst column, in row) {
-		x := b.take(len(in[0]))
-		asm.NonNegative(x, in[0])
-		incompleteGamma(b, dst, gammaAt(x, in[1], one, zero), s, value)
-	}}.orScalar(shapeInputs{1, 1}, func(e element) float64 { return f(e[1], e[0]) })
+// withGammaLimits makes one of Igam and its relatives of a method of the gamma distribution.
+func withGammaLimits(t task, complete func(dst, result, x, a, side column), s side) task {
+	return task{t.columns + 1, func(b block, dst column, in row) {
+		results := b.column()
+		t.run(b, results, row{in[0], in[1], one})
+		complete(dst, results, in[0], in[1], s)
+	}}
 }
 
-var igam, igamc = regularizedGamma(lower, scalar.Igam), regularizedGamma(upper, scalar.Igamc)
+var (
+	igam    = withGammaLimits(gamma.cdf, asm.GammaLimitTail, lower)
+	igamc   = withGammaLimits(gamma.survival, asm.GammaLimitTail, upper)
+	igaminv = withGammaLimits(gamma.quantile, asm.GammaLimitQuantile, lower)
+	igami   = withGammaLimits(gamma.invSurvival, asm.GammaLimitQuantile, upper)
+)
 
 var chiSquared = definition[scalar.ChiSquared]{
 	model: model{gammaColumns, shapeInputs{1, 1}, func(b block, dst column, in row, s side, finish finish) {

@@ -17,7 +17,7 @@ func Lgam(dst, x []float64) []float64 {
 // Igam computes the regularised lower incomplete gamma function, P(a, x) = ∫₀ˣ
 // tᵃ⁻¹ exp(−t) dt / Γ(a).
 //
-//   - Domain: finite a > 0, x ≥ 0.
+//   - Domain: a ≥ 0, x ≥ 0. An a of 0 or +Inf gives the limit, a point mass.
 //   - Special values: Igam(a, 0) = 0, Igam(a, +Inf) = 1.
 //   - Bound: 64 ULP.
 func Igam(dst, a, x []float64) []float64 {
@@ -28,7 +28,7 @@ func Igam(dst, a, x []float64) []float64 {
 // Igamc computes the regularised upper incomplete gamma function, Q(a, x) = 1 −
 // P(a, x), without cancellation.
 //
-//   - Domain: finite a > 0, x ≥ 0.
+//   - Domain: a ≥ 0, x ≥ 0. An a of 0 or +Inf gives the limit, a point mass.
 //   - Special values: Igamc(a, 0) = 1, Igamc(a, +Inf) = 0.
 //   - Bound: 64 ULP.
 func Igamc(dst, a, x []float64) []float64 {
@@ -38,21 +38,21 @@ func Igamc(dst, a, x []float64) []float64 {
 
 // Igaminv computes the x with Igam(a, x) = p.
 //
-//   - Domain: finite a > 0, 0 ≤ p ≤ 1.
+//   - Domain: a ≥ 0, 0 ≤ p ≤ 1. An a of 0 or +Inf gives the limit, a point mass.
 //   - Special values: Igaminv(a, 0) = 0, Igaminv(a, 1) = +Inf.
 //   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func Igaminv(dst, a, p []float64) []float64 {
 	dst = prepare("Igaminv a p", dst, a, p)
-	return gamma.quantile.apply(dst, p, a, one)
+	return igaminv.apply(dst, p, a)
 }
 
 // Igami computes the x with Igamc(a, x) = q. As in Cephes, it inverts the upper
 // function.
 //
-//   - Domain: finite a > 0, 0 ≤ q ≤ 1.
+//   - Domain: a ≥ 0, 0 ≤ q ≤ 1. An a of 0 or +Inf gives the limit, a point mass.
 //   - Special values: Igami(a, 0) = +Inf, Igami(a, 1) = 0.
 //   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func Igami(dst, a, q []float64) []float64 {
 	dst = prepare("Igami a q", dst, a, q)
-	return gamma.invSurvival.apply(dst, q, a, one)
+	return igami.apply(dst, q, a)
 }

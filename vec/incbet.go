@@ -13,7 +13,8 @@ func Lbeta(dst, a, b []float64) []float64 {
 // Incbet computes the regularised incomplete beta function, I(a, b, x) = ∫₀ˣ
 // tᵃ⁻¹ (1 − t)ᵇ⁻¹ dt / B(a, b).
 //
-//   - Domain: finite a > 0 and b > 0, 0 ≤ x ≤ 1.
+//   - Domain: a ≥ 0, b ≥ 0, 0 ≤ x ≤ 1. A shape of 0 or +Inf gives the limit, a
+//     point mass, unless the other is the same.
 //   - Special values: 0 at x = 0, 1 at x = 1.
 //   - Bound: 128 ULP.
 func Incbet(dst, a, b, x []float64) []float64 {
@@ -23,7 +24,8 @@ func Incbet(dst, a, b, x []float64) []float64 {
 
 // Incbetc computes the complement 1 − Incbet(a, b, x), without cancellation.
 //
-//   - Domain: finite a > 0 and b > 0, 0 ≤ x ≤ 1.
+//   - Domain: a ≥ 0, b ≥ 0, 0 ≤ x ≤ 1. A shape of 0 or +Inf gives the limit, a
+//     point mass, unless the other is the same.
 //   - Special values: 1 at x = 0, 0 at x = 1.
 //   - Bound: 128 ULP.
 func Incbetc(dst, a, b, x []float64) []float64 {
@@ -33,20 +35,22 @@ func Incbetc(dst, a, b, x []float64) []float64 {
 
 // Incbi computes the x with Incbet(a, b, x) = p.
 //
-//   - Domain: finite a > 0 and b > 0, 0 ≤ p ≤ 1.
+//   - Domain: a ≥ 0, b ≥ 0, 0 ≤ p ≤ 1. A shape of 0 or +Inf gives the limit, a
+//     point mass, unless the other is the same.
 //   - Special values: 0 at p = 0, 1 at p = 1.
 //   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func Incbi(dst, a, b, p []float64) []float64 {
 	dst = prepare("Incbi a b p", dst, a, b, p)
-	return beta.quantile.apply(dst, p, a, b)
+	return incbi.apply(dst, p, a, b)
 }
 
 // Incbci computes the x with Incbetc(a, b, x) = q.
 //
-//   - Domain: finite a > 0 and b > 0, 0 ≤ q ≤ 1.
+//   - Domain: a ≥ 0, b ≥ 0, 0 ≤ q ≤ 1. A shape of 0 or +Inf gives the limit, a
+//     point mass, unless the other is the same.
 //   - Special values: 1 at q = 0, 0 at q = 1.
 //   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func Incbci(dst, a, b, q []float64) []float64 {
 	dst = prepare("Incbci a b q", dst, a, b, q)
-	return beta.invSurvival.apply(dst, q, a, b)
+	return incbci.apply(dst, q, a, b)
 }

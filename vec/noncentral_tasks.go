@@ -43,7 +43,7 @@ var noncentralChiSquaredModel = model{33, shapeInputs{1, 1}, func(b block, dst c
 
 var noncentralFModel = model{49, shapeInputs{1, 2}, func(b block, dst column, in row, s side, finish finish) {
 	a := b.halved(in[1])
-	m, plan := mixture{u: a, v: in[0], a: a, b: b.halved(in[2]), mu: exactly(b.halved(in[3]))}, fresh[asm.MixturePlan](&b)
+	m, plan := mixture{u: a, v: in[0], a: a, b: b.shapeOfDegrees(in[2]), mu: exactly(b.halved(in[3]))}, fresh[asm.MixturePlan](&b)
 	asm.FPlan(plan, m.v, m.a, m.b, m.mu.Hi, s)
 	m.finish(b, dst, plan, s, finish)
 }}

@@ -5,7 +5,7 @@ package vec
 // parameters are outside their domain gives NaN.
 type NoncentralF struct {
 	D1     []float64 // the numerator's degrees of freedom: finite and > 0
-	D2     []float64 // the denominator's: finite and > 0
+	D2     []float64 // the denominator's: > 0, or +Inf for the limit
 	Lambda []float64 // the noncentrality λ: from 0 to 1e24
 }
 
@@ -51,7 +51,7 @@ func (d NoncentralF) InvSurvival(dst, q []float64) []float64 {
 
 // Ncfdtr computes [NoncentralF.CDF], under its name in SciPy.
 //
-//   - Domain: finite dfn > 0 and dfd > 0, 0 ≤ nc ≤ 1e24, any f.
+//   - Domain: finite dfn > 0, dfd > 0, 0 ≤ nc ≤ 1e24, any f.
 //   - Special values: 0 for f ≤ 0, 1 at +Inf.
 //   - Bound: 512 ULP.
 func Ncfdtr(dst, dfn, dfd, nc, f []float64) []float64 {
@@ -61,7 +61,7 @@ func Ncfdtr(dst, dfn, dfd, nc, f []float64) []float64 {
 
 // Ncfdtri computes [NoncentralF.Quantile], under its name in SciPy.
 //
-//   - Domain: finite dfn > 0 and dfd > 0, 0 ≤ nc ≤ 1e24, 0 ≤ p ≤ 1.
+//   - Domain: finite dfn > 0, dfd > 0, 0 ≤ nc ≤ 1e24, 0 ≤ p ≤ 1.
 //   - Special values: 0 at p = 0, +Inf at p = 1.
 //   - Bound: 512 ULP, times the condition number where that exceeds 1.
 func Ncfdtri(dst, dfn, dfd, nc, p []float64) []float64 {

@@ -97,7 +97,7 @@ func Btdtrib(dst, a, p, x []float64) []float64 {
 
 // Fdtridfn computes the dfn with Fdtr(dfn, dfd, x) = p.
 //
-//   - Domain: 0 < p < 1, finite dfd > 0 and x > 0.
+//   - Domain: 0 < p < 1, dfd > 0, finite x > 0.
 //   - Special values: the largest where several values fit, and NaN where none
 //     does.
 //   - Bound: 128 ULP, times the condition number where that exceeds 1.
@@ -108,7 +108,7 @@ func Fdtridfn(dst, p, dfd, x []float64) []float64 {
 
 // Fdtridfd computes the dfd with Fdtr(dfn, dfd, x) = p.
 //
-//   - Domain: 0 < p < 1, finite dfn > 0 and x > 0.
+//   - Domain: 0 < p < 1, dfn > 0, finite x > 0.
 //   - Special values: the largest where several values fit, and NaN where none
 //     does.
 //   - Bound: 128 ULP, times the condition number where that exceeds 1.
@@ -212,7 +212,7 @@ func Chndtrinc(dst, x, df, p []float64) []float64 {
 
 // Ncfdtridfn computes the dfn with Ncfdtr(dfn, dfd, nc, f) = p.
 //
-//   - Domain: 0 < p < 1, finite dfd > 0 and f > 0, 0 ≤ nc ≤ 1e24.
+//   - Domain: 0 < p < 1, dfd > 0, finite f > 0, 0 ≤ nc ≤ 1e24.
 //   - Special values: the largest where several values fit, and NaN where none
 //     does.
 //   - Bound: 512 ULP, times the condition number where that exceeds 1.
@@ -234,7 +234,7 @@ func Ncfdtridfd(dst, dfn, p, nc, f []float64) []float64 {
 
 // Ncfdtrinc computes the nc with Ncfdtr(dfn, dfd, nc, f) = p.
 //
-//   - Domain: 0 < p < 1, finite dfn > 0, dfd > 0 and f > 0.
+//   - Domain: 0 < p < 1, dfd > 0, finite dfn > 0 and f > 0.
 //   - Special values: NaN where no nc from 0 to 1e24 fits.
 //   - Bound: 512 ULP, times the condition number where that exceeds 1.
 func Ncfdtrinc(dst, dfn, dfd, p, f []float64) []float64 {

@@ -52,8 +52,11 @@ func (p betaPlace) regime(s shapes, scale pair) (regime vec, t sloped) {
 		nearOne := second.NegMulAdd(logY.round(), exponent.hi).Sub(roughLog(first)).Greater(-0.45)
 		regime, t.exponent = nearOne.Select(is("SmallShape"), regime), choose(nearOne, logX.times(first), t.exponent)
 	})
-	lambda.Abs().Less(inf).Not().If(assigned(&regime, &t), func() {
-		regime, t = a.Const(is("Edge")), vanishing(lambda.AtMost(1).AtLeast(-1))
+	positiveFinite(lambda.Abs()).Not().If(assigned(&regime, &t), func() {
+		lambda.Equal(0).And(a.Equal(b)).If(assigned(&regime, &t), func() { regime, t = a.Const(is("Edge")), atSymmetry(exponent) })
+		lambda.Abs().Less(inf).Not().If(assigned(&regime, &t), func() {
+			regime, t = a.Const(is("Edge")), vanishing(lambda.AtMost(1).AtLeast(-1))
+		})
 	})
 	return regime, t
 }

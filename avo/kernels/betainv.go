@@ -45,7 +45,9 @@ func (g betaTarget) start(far asymptotes) (u pair, pending vec) {
 	valid := positiveFinite(g.a).And(positiveFinite(g.b)).And(isProbability(g.p))
 	inside := valid.And(g.p.Greater(0)).And(g.p.Less(1))
 	end := g.p.Equal(g.side.Greater(0).Select(0, 1)).Select(-inf, inf)
-	return exactly(inside.Select(guess.AtMost(farLogit).AtLeast(-farLogit), valid.Select(end, nan))), flag(inside)
+	median := g.p.Equal(0.5).And(a.Equal(b)) // no search finds it if the shapes are tiny
+	guess = median.Select(0, guess.AtMost(farLogit).AtLeast(-farLogit))
+	return exactly(inside.Select(guess, valid.Select(end, nan))), flag(inside.AndNot(median))
 }
 
 // cubeRootStart takes the cube roots of the two gamma variates behind a beta

@@ -47,7 +47,7 @@ func guessKernels() []simd.Kernel {
 		}),
 		guess("Ncfdtri", func(p, dfn, dfd, nc vec) rootGuess {
 			return quantile(p, nc.Div(dfn).Add(1), relativeSpread(dfn, nc).Square().Add(dfd.Inv().Mul(2)).Sqrt()).
-				needing(isNoncentral(dfn, nc).And(positiveFinite(dfd)))
+				needing(isNoncentral(dfn, nc).And(dfd.Greater(0)))
 		}),
 		guess("Ncfdtrinc", func(f, dfn, dfd, p vec) rootGuess {
 			return guessNoncentrality(p, f.Mul(dfn), dfn, dfd).needing(positiveFinite(f))

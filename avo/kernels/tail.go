@@ -12,7 +12,6 @@ func tailKernels() []simd.Kernel {
 		kernel("UnusualShape(a b) sign", "is negative, if only in its sign bit, where a shape may be extreme.", crowded,
 			func(a, b vec) vec { return unusual(a).Or(unusual(b)) }),
 		kernel("Half(x) dst", "is x/2, or NaN for a negative x, which might round to zero.", brief, func(x vec) vec { return nonNegative(x).Mul(0.5) }),
-		kernel("NonNegative(x) dst", "turns negative numbers into NaN.", brief, nonNegative),
 	}
 }
 

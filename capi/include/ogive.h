@@ -207,25 +207,25 @@ int ogive_lgam_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride);
 
 /* Regularised lower incomplete gamma function, P. Elsewhere: gammainc.
- * a in (0, +Inf), x in [0, +Inf]. Within 64 ULP. */
+ * a in [0, +Inf], x in [0, +Inf]. Within 64 ULP. */
 double ogive_igam(double a, double x);
 int ogive_igam_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *a, ptrdiff_t a_stride, const double *x, ptrdiff_t x_stride);
 
 /* Regularised upper incomplete gamma function, Q = 1 - P. Elsewhere: gammaincc.
- * a in (0, +Inf), x in [0, +Inf]. Within 64 ULP. */
+ * a in [0, +Inf], x in [0, +Inf]. Within 64 ULP. */
 double ogive_igamc(double a, double x);
 int ogive_igamc_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *a, ptrdiff_t a_stride, const double *x, ptrdiff_t x_stride);
 
 /* Inverse of ogive_igam. Elsewhere: gammaincinv.
- * a in (0, +Inf), p in [0, 1]. Within 64 ULP. */
+ * a in [0, +Inf], p in [0, 1]. Within 64 ULP. */
 double ogive_igaminv(double a, double p);
 int ogive_igaminv_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *a, ptrdiff_t a_stride, const double *p, ptrdiff_t p_stride);
 
 /* Inverse of ogive_igamc. Elsewhere: gammainccinv.
- * a in (0, +Inf), q in [0, 1]. Within 64 ULP. */
+ * a in [0, +Inf], q in [0, 1]. Within 64 ULP. */
 double ogive_igami(double a, double q);
 int ogive_igami_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *a, ptrdiff_t a_stride, const double *q, ptrdiff_t q_stride);
@@ -440,28 +440,28 @@ int ogive_lbeta_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *a, ptrdiff_t a_stride, const double *b, ptrdiff_t b_stride);
 
 /* Regularised incomplete beta function. Elsewhere: betainc.
- * a in (0, +Inf), b in (0, +Inf), x in [0, 1]. Within 128 ULP. */
+ * a in [0, +Inf], b in [0, +Inf], x in [0, 1]. Within 128 ULP. */
 double ogive_incbet(double a, double b, double x);
 int ogive_incbet_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *a, ptrdiff_t a_stride, const double *b, ptrdiff_t b_stride,
     const double *x, ptrdiff_t x_stride);
 
 /* Complement of the incomplete beta function, 1 - ogive_incbet. Elsewhere: betaincc.
- * a in (0, +Inf), b in (0, +Inf), x in [0, 1]. Within 128 ULP. */
+ * a in [0, +Inf], b in [0, +Inf], x in [0, 1]. Within 128 ULP. */
 double ogive_incbetc(double a, double b, double x);
 int ogive_incbetc_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *a, ptrdiff_t a_stride, const double *b, ptrdiff_t b_stride,
     const double *x, ptrdiff_t x_stride);
 
 /* Inverse of ogive_incbet. Elsewhere: betaincinv, btdtri.
- * a in (0, +Inf), b in (0, +Inf), p in [0, 1]. Within 128 ULP. */
+ * a in [0, +Inf], b in [0, +Inf], p in [0, 1]. Within 128 ULP. */
 double ogive_incbi(double a, double b, double p);
 int ogive_incbi_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *a, ptrdiff_t a_stride, const double *b, ptrdiff_t b_stride,
     const double *p, ptrdiff_t p_stride);
 
 /* Inverse of ogive_incbetc. Elsewhere: betainccinv.
- * a in (0, +Inf), b in (0, +Inf), q in [0, 1]. Within 128 ULP. */
+ * a in [0, +Inf], b in [0, +Inf], q in [0, 1]. Within 128 ULP. */
 double ogive_incbci(double a, double b, double q);
 int ogive_incbci_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *a, ptrdiff_t a_stride, const double *b, ptrdiff_t b_stride,
@@ -524,56 +524,56 @@ int ogive_beta_logsurvival_array(size_t count, double *out, ptrdiff_t out_stride
     const double *beta, ptrdiff_t beta_stride);
 
 /* F distribution function. Elsewhere: f.cdf.
- * x in [-Inf, +Inf], d1 in (0, +Inf), d2 in (0, +Inf). Within 128 ULP. */
+ * x in [-Inf, +Inf], d1 in (0, +Inf], d2 in (0, +Inf]. Within 128 ULP. */
 double ogive_f_cdf(double x, double d1, double d2);
 int ogive_f_cdf_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride, const double *d1, ptrdiff_t d1_stride,
     const double *d2, ptrdiff_t d2_stride);
 
 /* F upper tail, 1 - CDF. Elsewhere: f.sf.
- * x in [-Inf, +Inf], d1 in (0, +Inf), d2 in (0, +Inf). Within 128 ULP. */
+ * x in [-Inf, +Inf], d1 in (0, +Inf], d2 in (0, +Inf]. Within 128 ULP. */
 double ogive_f_survival(double x, double d1, double d2);
 int ogive_f_survival_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride, const double *d1, ptrdiff_t d1_stride,
     const double *d2, ptrdiff_t d2_stride);
 
 /* Inverse of ogive_f_cdf. Elsewhere: f.ppf.
- * p in [0, 1], d1 in (0, +Inf), d2 in (0, +Inf). Within 128 ULP. */
+ * p in [0, 1], d1 in (0, +Inf], d2 in (0, +Inf]. Within 128 ULP. */
 double ogive_f_quantile(double p, double d1, double d2);
 int ogive_f_quantile_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *p, ptrdiff_t p_stride, const double *d1, ptrdiff_t d1_stride,
     const double *d2, ptrdiff_t d2_stride);
 
 /* Inverse of ogive_f_survival. Elsewhere: f.isf.
- * q in [0, 1], d1 in (0, +Inf), d2 in (0, +Inf). Within 128 ULP. */
+ * q in [0, 1], d1 in (0, +Inf], d2 in (0, +Inf]. Within 128 ULP. */
 double ogive_f_invsurvival(double q, double d1, double d2);
 int ogive_f_invsurvival_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *q, ptrdiff_t q_stride, const double *d1, ptrdiff_t d1_stride,
     const double *d2, ptrdiff_t d2_stride);
 
 /* F density. Elsewhere: f.pdf.
- * x in [-Inf, +Inf], d1 in (0, +Inf), d2 in (0, +Inf). Within 128 ULP. */
+ * x in [-Inf, +Inf], d1 in (0, +Inf], d2 in (0, +Inf]. Within 128 ULP. */
 double ogive_f_prob(double x, double d1, double d2);
 int ogive_f_prob_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride, const double *d1, ptrdiff_t d1_stride,
     const double *d2, ptrdiff_t d2_stride);
 
 /* Logarithm of ogive_f_prob. Elsewhere: f.logpdf.
- * x in [-Inf, +Inf], d1 in (0, +Inf), d2 in (0, +Inf). Within 128 ULP. */
+ * x in [-Inf, +Inf], d1 in (0, +Inf], d2 in (0, +Inf]. Within 128 ULP. */
 double ogive_f_logprob(double x, double d1, double d2);
 int ogive_f_logprob_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride, const double *d1, ptrdiff_t d1_stride,
     const double *d2, ptrdiff_t d2_stride);
 
 /* Logarithm of ogive_f_cdf. Elsewhere: f.logcdf.
- * x in [-Inf, +Inf], d1 in (0, +Inf), d2 in (0, +Inf). Within 128 ULP. */
+ * x in [-Inf, +Inf], d1 in (0, +Inf], d2 in (0, +Inf]. Within 128 ULP. */
 double ogive_f_logcdf(double x, double d1, double d2);
 int ogive_f_logcdf_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride, const double *d1, ptrdiff_t d1_stride,
     const double *d2, ptrdiff_t d2_stride);
 
 /* Logarithm of ogive_f_survival. Elsewhere: f.logsf.
- * x in [-Inf, +Inf], d1 in (0, +Inf), d2 in (0, +Inf). Within 128 ULP. */
+ * x in [-Inf, +Inf], d1 in (0, +Inf], d2 in (0, +Inf]. Within 128 ULP. */
 double ogive_f_logsurvival(double x, double d1, double d2);
 int ogive_f_logsurvival_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride, const double *d1, ptrdiff_t d1_stride,
@@ -747,21 +747,21 @@ int ogive_btdtr_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride);
 
 /* ogive_f_cdf, in Cephes' order.
- * dfn in (0, +Inf), dfd in (0, +Inf), x in [-Inf, +Inf]. Within 128 ULP. */
+ * dfn in (0, +Inf], dfd in (0, +Inf], x in [-Inf, +Inf]. Within 128 ULP. */
 double ogive_fdtr(double dfn, double dfd, double x);
 int ogive_fdtr_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *dfn, ptrdiff_t dfn_stride, const double *dfd, ptrdiff_t dfd_stride,
     const double *x, ptrdiff_t x_stride);
 
 /* ogive_f_survival, in Cephes' order.
- * dfn in (0, +Inf), dfd in (0, +Inf), x in [-Inf, +Inf]. Within 128 ULP. */
+ * dfn in (0, +Inf], dfd in (0, +Inf], x in [-Inf, +Inf]. Within 128 ULP. */
 double ogive_fdtrc(double dfn, double dfd, double x);
 int ogive_fdtrc_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *dfn, ptrdiff_t dfn_stride, const double *dfd, ptrdiff_t dfd_stride,
     const double *x, ptrdiff_t x_stride);
 
 /* ogive_f_quantile, in SciPy's order.
- * dfn in (0, +Inf), dfd in (0, +Inf), p in [0, 1]. Within 128 ULP. */
+ * dfn in (0, +Inf], dfd in (0, +Inf], p in [0, 1]. Within 128 ULP. */
 double ogive_fdtri(double dfn, double dfd, double p);
 int ogive_fdtri_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *dfn, ptrdiff_t dfn_stride, const double *dfd, ptrdiff_t dfd_stride,
@@ -836,28 +836,28 @@ int ogive_noncentralchisquared_invsurvival_array(size_t count, double *out, ptrd
     const double *lambda, ptrdiff_t lambda_stride);
 
 /* Noncentral F distribution function. Elsewhere: ncf.cdf.
- * x in [-Inf, +Inf], d1 in (0, +Inf), d2 in (0, +Inf), lambda in [0, 1e24]. Within 512 ULP. */
+ * x in [-Inf, +Inf], d1 in (0, +Inf), d2 in (0, +Inf], lambda in [0, 1e24]. Within 512 ULP. */
 double ogive_noncentralf_cdf(double x, double d1, double d2, double lambda);
 int ogive_noncentralf_cdf_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride, const double *d1, ptrdiff_t d1_stride,
     const double *d2, ptrdiff_t d2_stride, const double *lambda, ptrdiff_t lambda_stride);
 
 /* Noncentral F upper tail, 1 - CDF. Elsewhere: ncf.sf.
- * x in [-Inf, +Inf], d1 in (0, +Inf), d2 in (0, +Inf), lambda in [0, 1e24]. Within 512 ULP. */
+ * x in [-Inf, +Inf], d1 in (0, +Inf), d2 in (0, +Inf], lambda in [0, 1e24]. Within 512 ULP. */
 double ogive_noncentralf_survival(double x, double d1, double d2, double lambda);
 int ogive_noncentralf_survival_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride, const double *d1, ptrdiff_t d1_stride,
     const double *d2, ptrdiff_t d2_stride, const double *lambda, ptrdiff_t lambda_stride);
 
 /* Inverse of ogive_noncentralf_cdf. Elsewhere: ncf.ppf.
- * p in [0, 1], d1 in (0, +Inf), d2 in (0, +Inf), lambda in [0, 1e24]. Within 512 ULP. */
+ * p in [0, 1], d1 in (0, +Inf), d2 in (0, +Inf], lambda in [0, 1e24]. Within 512 ULP. */
 double ogive_noncentralf_quantile(double p, double d1, double d2, double lambda);
 int ogive_noncentralf_quantile_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *p, ptrdiff_t p_stride, const double *d1, ptrdiff_t d1_stride,
     const double *d2, ptrdiff_t d2_stride, const double *lambda, ptrdiff_t lambda_stride);
 
 /* Inverse of ogive_noncentralf_survival. Elsewhere: ncf.isf.
- * q in [0, 1], d1 in (0, +Inf), d2 in (0, +Inf), lambda in [0, 1e24]. Within 512 ULP. */
+ * q in [0, 1], d1 in (0, +Inf), d2 in (0, +Inf], lambda in [0, 1e24]. Within 512 ULP. */
 double ogive_noncentralf_invsurvival(double q, double d1, double d2, double lambda);
 int ogive_noncentralf_invsurvival_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *q, ptrdiff_t q_stride, const double *d1, ptrdiff_t d1_stride,
@@ -906,14 +906,14 @@ int ogive_chndtrix_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *nc, ptrdiff_t nc_stride);
 
 /* ogive_noncentralf_cdf, in SciPy's order.
- * dfn in (0, +Inf), dfd in (0, +Inf), nc in [0, 1e24], f in [-Inf, +Inf]. Within 512 ULP. */
+ * dfn in (0, +Inf), dfd in (0, +Inf], nc in [0, 1e24], f in [-Inf, +Inf]. Within 512 ULP. */
 double ogive_ncfdtr(double dfn, double dfd, double nc, double f);
 int ogive_ncfdtr_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *dfn, ptrdiff_t dfn_stride, const double *dfd, ptrdiff_t dfd_stride,
     const double *nc, ptrdiff_t nc_stride, const double *f, ptrdiff_t f_stride);
 
 /* ogive_noncentralf_quantile, in SciPy's order.
- * dfn in (0, +Inf), dfd in (0, +Inf), nc in [0, 1e24], p in [0, 1]. Within 512 ULP. */
+ * dfn in (0, +Inf), dfd in (0, +Inf], nc in [0, 1e24], p in [0, 1]. Within 512 ULP. */
 double ogive_ncfdtri(double dfn, double dfd, double nc, double p);
 int ogive_ncfdtri_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *dfn, ptrdiff_t dfn_stride, const double *dfd, ptrdiff_t dfd_stride,
@@ -994,14 +994,14 @@ int ogive_btdtrib_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *x, ptrdiff_t x_stride);
 
 /* Largest numerator degrees of freedom at which ogive_fdtr is p.
- * p in (0, 1), dfd in (0, +Inf), x in (0, +Inf). Within 128 ULP. */
+ * p in (0, 1), dfd in (0, +Inf], x in (0, +Inf). Within 128 ULP. */
 double ogive_fdtridfn(double p, double dfd, double x);
 int ogive_fdtridfn_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *p, ptrdiff_t p_stride, const double *dfd, ptrdiff_t dfd_stride,
     const double *x, ptrdiff_t x_stride);
 
 /* Largest denominator degrees of freedom at which ogive_fdtr is p.
- * dfn in (0, +Inf), p in (0, 1), x in (0, +Inf). Within 128 ULP. */
+ * dfn in (0, +Inf], p in (0, 1), x in (0, +Inf). Within 128 ULP. */
 double ogive_fdtridfd(double dfn, double p, double x);
 int ogive_fdtridfd_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *dfn, ptrdiff_t dfn_stride, const double *p, ptrdiff_t p_stride,
@@ -1070,7 +1070,7 @@ int ogive_chndtrinc_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *p, ptrdiff_t p_stride);
 
 /* Largest numerator degrees of freedom at which ogive_ncfdtr is p.
- * p in (0, 1), dfd in (0, +Inf), nc in [0, 1e24], f in (0, +Inf). Within 512 ULP. */
+ * p in (0, 1), dfd in (0, +Inf], nc in [0, 1e24], f in (0, +Inf). Within 512 ULP. */
 double ogive_ncfdtridfn(double p, double dfd, double nc, double f);
 int ogive_ncfdtridfn_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *p, ptrdiff_t p_stride, const double *dfd, ptrdiff_t dfd_stride,
@@ -1084,7 +1084,7 @@ int ogive_ncfdtridfd_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *nc, ptrdiff_t nc_stride, const double *f, ptrdiff_t f_stride);
 
 /* Noncentrality at which ogive_ncfdtr is p.
- * dfn in (0, +Inf), dfd in (0, +Inf), p in (0, 1), f in (0, +Inf). Within 512 ULP. */
+ * dfn in (0, +Inf), dfd in (0, +Inf], p in (0, 1), f in (0, +Inf). Within 512 ULP. */
 double ogive_ncfdtrinc(double dfn, double dfd, double p, double f);
 int ogive_ncfdtrinc_array(size_t count, double *out, ptrdiff_t out_stride,
     const double *dfn, ptrdiff_t dfn_stride, const double *dfd, ptrdiff_t dfd_stride,

@@ -11,12 +11,13 @@ var betaFamily = slices.Concat(betaFunctions, betaMethods, fMethods, studentsTMe
 	binomialMethods, negativeBinomialMethods, betaClassics)
 
 var (
-	betaA, betaB = betaShape("a"), betaShape("b")
-	incbetPoint  = Arg{Name: "x", Domain: "[0, 1]", Usual: Interval{0, 1}}
-	betaPoint    = anyReal("x", 0, 1)
+	betaA, betaB     = betaShape("a"), betaShape("b")
+	incbetA, incbetB = betaA.orLimit(), betaB.orLimit()
+	incbetPoint      = Arg{Name: "x", Domain: "[0, 1]", Usual: Interval{0, 1}}
+	betaPoint        = anyReal("x", 0, 1)
 
 	fPoint         = anyReal("x", 0, 8)
-	fDfn, fDfd     = degrees("dfn"), degrees("dfd")
+	fDfn, fDfd     = unboundedDegrees("dfn"), unboundedDegrees("dfd")
 	studentsTPoint = anyReal("t", -8, 8)
 
 	binomialCount  = anyReal("k", 0, 60)
@@ -32,7 +33,7 @@ func betaShape(name string) Arg { return positive(name, 0.1, 40) }
 
 func degrees(name string) Arg { return positive(name, 0.2, 80) }
 
-func studentsTDegrees(name string) Arg {
+func unboundedDegrees(name string) Arg {
 	arg := degrees(name)
 	arg.Domain = "(0, +Inf]"
 	return arg
@@ -44,19 +45,19 @@ var betaFunctions = []Function{
 		Summary: "logarithm of the beta function",
 	}, vec.Lbeta, scalar.Lbeta),
 	ternary(Function{
-		Name: "Incbet", Aliases: []string{"betainc"}, Args: []Arg{betaA, betaB, incbetPoint}, Bound: 128,
+		Name: "Incbet", Aliases: []string{"betainc"}, Args: []Arg{incbetA, incbetB, incbetPoint}, Bound: 128,
 		Summary: "regularised incomplete beta function",
 	}, vec.Incbet, scalar.Incbet),
 	ternary(Function{
-		Name: "Incbetc", Aliases: []string{"betaincc"}, Args: []Arg{betaA, betaB, incbetPoint}, Bound: 128,
+		Name: "Incbetc", Aliases: []string{"betaincc"}, Args: []Arg{incbetA, incbetB, incbetPoint}, Bound: 128,
 		Summary: "complement of the incomplete beta function, 1 - Incbet",
 	}, vec.Incbetc, scalar.Incbetc),
 	ternary(Function{
-		Name: "Incbi", Aliases: []string{"betaincinv", "btdtri"}, Args: []Arg{betaA, betaB, probability("p")}, Bound: 128,
+		Name: "Incbi", Aliases: []string{"betaincinv", "btdtri"}, Args: []Arg{incbetA, incbetB, probability("p")}, Bound: 128,
 		Summary: "inverse of Incbet",
 	}, vec.Incbi, scalar.Incbi),
 	ternary(Function{
-		Name: "Incbci", Aliases: []string{"betainccinv"}, Args: []Arg{betaA, betaB, probability("q")}, Bound: 128,
+		Name: "Incbci", Aliases: []string{"betainccinv"}, Args: []Arg{incbetA, incbetB, probability("q")}, Bound: 128,
 		Summary: "inverse of Incbetc",
 	}, vec.Incbci, scalar.Incbci),
 }
@@ -73,7 +74,7 @@ var betaMethods = centralMethods(
 var fMethods = centralMethods(
 	distribution{
 		name: "F", prose: "F", scipy: "f", bound: 128,
-		point: fPoint, fields: []Arg{degrees("d1"), degrees("d2")},
+		point: fPoint, fields: []Arg{unboundedDegrees("d1"), unboundedDegrees("d2")},
 	},
 	func(f [][]float64) vec.F { return vec.F{D1: f[0], D2: f[1]} },
 	func(f []float64) scalar.F { return scalar.F{D1: f[0], D2: f[1]} },
@@ -82,7 +83,7 @@ var fMethods = centralMethods(
 var studentsTMethods = centralMethods(
 	distribution{
 		name: "StudentsT", prose: "Student's t", scipy: "t", bound: 128,
-		point: anyReal("x", -8, 8), fields: []Arg{studentsTDegrees("nu")},
+		point: anyReal("x", -8, 8), fields: []Arg{unboundedDegrees("nu")},
 	},
 	func(f [][]float64) vec.StudentsT { return vec.StudentsT{Nu: f[0]} },
 	func(f []float64) scalar.StudentsT { return scalar.StudentsT{Nu: f[0]} },
@@ -124,11 +125,11 @@ var betaClassics = []Function{
 		Summary: "F.Quantile, in SciPy's order",
 	}, vec.Fdtri, scalar.Fdtri),
 	binary(Function{
-		Name: "Stdtr", Args: []Arg{studentsTDegrees("df"), studentsTPoint}, Bound: 128,
+		Name: "Stdtr", Args: []Arg{unboundedDegrees("df"), studentsTPoint}, Bound: 128,
 		Summary: "StudentsT.CDF, in Cephes' order",
 	}, vec.Stdtr, scalar.Stdtr),
 	binary(Function{
-		Name: "Stdtrit", Aliases: []string{"stdtri"}, Args: []Arg{studentsTDegrees("df"), probability("p")}, Bound: 128,
+		Name: "Stdtrit", Aliases: []string{"stdtri"}, Args: []Arg{unboundedDegrees("df"), probability("p")}, Bound: 128,
 		Summary: "StudentsT.Quantile, in SciPy's order",
 	}, vec.Stdtrit, scalar.Stdtrit),
 	ternary(Function{

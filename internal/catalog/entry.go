@@ -57,6 +57,12 @@ func (a Arg) usually(lo, hi float64) Arg {
 	return a
 }
 
+// orLimit lets a shape be 0 or +Inf too.
+func (a Arg) orLimit() Arg {
+	a.Domain = "[0, +Inf]"
+	return a
+}
+
 // orElse makes a optional, with the given default.
 func (a Arg) orElse(value float64) Arg {
 	a.Optional, a.Default = true, value

@@ -10,7 +10,7 @@ import (
 var gammaFamily = slices.Concat(gammaFunctions, gammaMethods, chiSquaredMethods, poissonMethods, gammaClassics)
 
 var (
-	igamShape = positive("a", 0.1, 40)
+	igamShape = positive("a", 0.1, 40).orLimit()
 	igamPoint = Arg{Name: "x", Domain: "[0, +Inf]", Usual: Interval{0, 60}}
 
 	gammaPoint = anyReal("x", 0, 30)

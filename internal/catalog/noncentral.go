@@ -31,7 +31,7 @@ var noncentralChiSquaredMethods = tailMethods(
 var noncentralFMethods = tailMethods(
 	distribution{
 		name: "NoncentralF", prose: "noncentral F", scipy: "ncf", bound: 512,
-		point: fPoint, fields: []Arg{degrees("d1"), degrees("d2"), lambda("lambda")},
+		point: fPoint, fields: []Arg{degrees("d1"), unboundedDegrees("d2"), lambda("lambda")},
 	},
 	func(f [][]float64) vec.NoncentralF { return vec.NoncentralF{D1: f[0], D2: f[1], Lambda: f[2]} },
 	func(f []float64) scalar.NoncentralF { return scalar.NoncentralF{D1: f[0], D2: f[1], Lambda: f[2]} },
@@ -40,7 +40,7 @@ var noncentralFMethods = tailMethods(
 var noncentralTMethods = tailMethods(
 	distribution{
 		name: "NoncentralT", prose: "noncentral t", scipy: "nct", bound: 512,
-		point: anyReal("x", -8, 8), fields: []Arg{studentsTDegrees("nu"), delta("delta")},
+		point: anyReal("x", -8, 8), fields: []Arg{unboundedDegrees("nu"), delta("delta")},
 	},
 	func(f [][]float64) vec.NoncentralT { return vec.NoncentralT{Nu: f[0], Delta: f[1]} },
 	func(f []float64) scalar.NoncentralT { return scalar.NoncentralT{Nu: f[0], Delta: f[1]} },
@@ -56,19 +56,19 @@ var noncentralClassics = []Function{
 		Summary: "NoncentralChiSquared.Quantile, in SciPy's order",
 	}, vec.Chndtrix, scalar.Chndtrix),
 	quaternary(Function{
-		Name: "Ncfdtr", Args: []Arg{fDfn, fDfd, lambda("nc"), anyReal("f", 0, 8)}, Bound: 512,
+		Name: "Ncfdtr", Args: []Arg{degrees("dfn"), fDfd, lambda("nc"), anyReal("f", 0, 8)}, Bound: 512,
 		Summary: "NoncentralF.CDF, in SciPy's order",
 	}, vec.Ncfdtr, scalar.Ncfdtr),
 	quaternary(Function{
-		Name: "Ncfdtri", Args: []Arg{fDfn, fDfd, lambda("nc"), probability("p")}, Bound: 512,
+		Name: "Ncfdtri", Args: []Arg{degrees("dfn"), fDfd, lambda("nc"), probability("p")}, Bound: 512,
 		Summary: "NoncentralF.Quantile, in SciPy's order",
 	}, vec.Ncfdtri, scalar.Ncfdtri),
 	ternary(Function{
-		Name: "Nctdtr", Args: []Arg{studentsTDegrees("df"), delta("nc"), studentsTPoint}, Bound: 512,
+		Name: "Nctdtr", Args: []Arg{unboundedDegrees("df"), delta("nc"), studentsTPoint}, Bound: 512,
 		Summary: "NoncentralT.CDF, in SciPy's order",
 	}, vec.Nctdtr, scalar.Nctdtr),
 	ternary(Function{
-		Name: "Nctdtrit", Args: []Arg{studentsTDegrees("df"), delta("nc"), probability("p")}, Bound: 512,
+		Name: "Nctdtrit", Args: []Arg{unboundedDegrees("df"), delta("nc"), probability("p")}, Bound: 512,
 		Summary: "NoncentralT.Quantile, in SciPy's order",
 	}, vec.Nctdtrit, scalar.Nctdtrit),
 }

@@ -44,11 +44,11 @@ var solvers = []Function{
 		Summary: "shape b at which Btdtr is p",
 	}, vec.Btdtrib, scalar.Btdtrib),
 	ternary(Function{
-		Name: "Fdtridfn", Args: []Arg{fraction("p", 0.3, 0.6), positive("dfd", 5, 80), positive("x", 0.2, 0.7)}, Bound: 128,
+		Name: "Fdtridfn", Args: []Arg{fraction("p", 0.3, 0.6), unboundedDegrees("dfd").usually(5, 80), positive("x", 0.2, 0.7)}, Bound: 128,
 		Summary: "largest numerator degrees of freedom at which Fdtr is p",
 	}, vec.Fdtridfn, scalar.Fdtridfn),
 	ternary(Function{
-		Name: "Fdtridfd", Args: []Arg{positive("dfn", 2, 80), fraction("p", 0.05, 0.8), positive("x", 2, 8)}, Bound: 128,
+		Name: "Fdtridfd", Args: []Arg{unboundedDegrees("dfn").usually(2, 80), fraction("p", 0.05, 0.8), positive("x", 2, 8)}, Bound: 128,
 		Summary: "largest denominator degrees of freedom at which Fdtr is p",
 	}, vec.Fdtridfd, scalar.Fdtridfd),
 	binary(Function{
@@ -88,7 +88,7 @@ var solvers = []Function{
 		Summary: "noncentrality at which Chndtr is p",
 	}, vec.Chndtrinc, scalar.Chndtrinc),
 	quaternary(Function{
-		Name: "Ncfdtridfn", Args: []Arg{fraction("p", 0.05, 0.8), positive("dfd", 5, 80), lambda("nc").usually(5, 40), positive("f", 2, 8)}, Bound: 512,
+		Name: "Ncfdtridfn", Args: []Arg{fraction("p", 0.05, 0.8), unboundedDegrees("dfd").usually(5, 80), lambda("nc").usually(5, 40), positive("f", 2, 8)}, Bound: 512,
 		Summary: "largest numerator degrees of freedom at which Ncfdtr is p",
 	}, vec.Ncfdtridfn, scalar.Ncfdtridfn),
 	quaternary(Function{
@@ -96,7 +96,7 @@ var solvers = []Function{
 		Summary: "largest denominator degrees of freedom at which Ncfdtr is p",
 	}, vec.Ncfdtridfd, scalar.Ncfdtridfd),
 	quaternary(Function{
-		Name: "Ncfdtrinc", Args: []Arg{positive("dfn", 1, 80), positive("dfd", 5, 80), fraction("p", 0, 0.9), positive("f", 3, 8)}, Bound: 512,
+		Name: "Ncfdtrinc", Args: []Arg{positive("dfn", 1, 80), unboundedDegrees("dfd").usually(5, 80), fraction("p", 0, 0.9), positive("f", 3, 8)}, Bound: 512,
 		Summary: "noncentrality at which Ncfdtr is p",
 	}, vec.Ncfdtrinc, scalar.Ncfdtrinc),
 	ternary(Function{
@@ -104,7 +104,7 @@ var solvers = []Function{
 		Summary: "largest degrees of freedom at which Nctdtr is p",
 	}, vec.Nctdtridf, scalar.Nctdtridf),
 	ternary(Function{
-		Name: "Nctdtrinc", Args: []Arg{studentsTDegrees("df"), fraction("p", 0, 1), finite("t", -8, 8)}, Bound: 512,
+		Name: "Nctdtrinc", Args: []Arg{unboundedDegrees("df"), fraction("p", 0, 1), finite("t", -8, 8)}, Bound: 512,
 		Summary: "noncentrality at which Nctdtr is p",
 	}, vec.Nctdtrinc, scalar.Nctdtrinc),
 }

@@ -2,6 +2,7 @@ package catalog
 
 import (
 	"math"
+	"slices"
 	"strings"
 )
 
@@ -28,14 +29,14 @@ func withTrueZeros(all []Function) []Function {
 var zeroRules = map[string]zeroRule{
 	"Erf": at(0, 0), "Erfc": at(0, inf), "Erfcx": at(0, inf), "Erfinv": at(0, 0), "Erfcinv": always,
 	"Ndtr": at(0, -inf), "Ndtri": always, "LogNdtr": at(0, inf), "NdtriExp": always,
-	"Lgam": always, "Igam": at(1, 0), "Igamc": at(1, inf), "Igaminv": at(1, 0), "Igami": at(1, 1),
-	"Lbeta": always, "Incbet": at(2, 0), "Incbetc": at(2, 1), "Incbi": at(2, 0), "Incbci": at(2, 1),
+	"Lgam": always, "Igam": ofShapes(1, 0), "Igamc": ofShapes(1, inf), "Igaminv": ofShapes(1, 0), "Igami": ofShapes(1, 1),
+	"Lbeta": always, "Incbet": ofShapes(2, 0), "Incbetc": ofShapes(2, 1), "Incbi": ofShapes(2, 0), "Incbci": ofShapes(2, 1),
 
 	"Cdfn": at(0, -inf), "Cdfnc": at(0, inf),
 	"Normal.Quantile": shiftedDeviate(1), "Normal.InvSurvival": shiftedDeviate(1),
 	"Gdtr": upTo(2, 0), "Gdtrc": at(2, inf), "Gdtrix": at(2, 0),
 	"Chdtr": upTo(1, 0), "Chdtrc": at(1, inf), "Chdtri": at(1, 1),
-	"Btdtr": upTo(2, 0), "Fdtr": upTo(2, 0), "Fdtrc": at(2, inf), "Fdtri": at(2, 0),
+	"Btdtr": upTo(2, 0), "Fdtr": orAlwaysOne(upTo(2, 0)), "Fdtrc": orAlwaysOne(at(2, inf)), "Fdtri": at(2, 0),
 	"Stdtr": at(1, -inf), "Stdtrit": always,
 	"Pdtr": poissonSupport.noneUpTo, "Pdtrc": poissonSupport.noneAbove,
 	"Bdtr": binomialSupport.noneUpTo, "Bdtrc": binomialSupport.noneAbove,
@@ -62,6 +63,19 @@ func at(arg int, value float64) zeroRule {
 	return func(in []float64) bool { return in[arg] == value }
 }
 
+// ofShapes is at for a function whose earlier arguments are shapes. One of 0 or
+// +Inf makes a point mass, whose zeros are all true.
+func ofShapes(arg int, value float64) zeroRule {
+	return func(in []float64) bool {
+		return in[arg] == value || slices.Contains(in[:arg], 0) || slices.Contains(in[:arg], inf)
+	}
+}
+
+// orAlwaysOne adds the F distribution whose degrees, the first two inputs, are both infinite.
+func orAlwaysOne(rule zeroRule) zeroRule {
+	return func(in []float64) bool { return rule(in) || in[0] == inf && in[1] == inf }
+}
+
 func upTo(arg int, value float64) zeroRule {
 	return func(in []float64) bool { return in[arg] <= value }
 }
@@ -82,13 +96,20 @@ type support struct {
 var supports = map[string]support{
 	"Normal": between(-inf, inf), "StudentsT": between(-inf, inf), "NoncentralT": between(-inf, inf),
 	"Gamma": between(0, inf), "ChiSquared": between(0, inf), "NoncentralChiSquared": between(0, inf),
-	"Beta": between(0, 1), "F": between(0, inf), "NoncentralF": between(0, inf),
+	"Beta": between(0, 1), "F": fSupport, "NoncentralF": between(0, inf),
 	"Poisson": poissonSupport, "Binomial": binomialSupport, "NegativeBinomial": negativeBinomialSupport,
 }
 
 var (
 	poissonSupport          = counts(at(1, 0))
 	negativeBinomialSupport = counts(at(2, 1))
+
+	fSupport = support{ends: func(in []float64) (lo, hi float64) {
+		if in[1] == inf && in[2] == inf {
+			return 1, 1
+		}
+		return 0, inf
+	}}
 
 	binomialSupport = support{discrete: true, ends: func(in []float64) (lo, hi float64) {
 		n, p := in[1], in[2]

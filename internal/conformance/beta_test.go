@@ -9,18 +9,16 @@ import (
 
 var (
 	tDegrees = oneOf(shape, shape, shape, floored(uniform(1, 100)), oneOf(shape, constant(inf)))
+	fDegrees = oneOf(shape, shape, shape, oneOf(shape, shape, shape, constant(inf)))
 	trials   = floored(oneOf(uniform(0, 100), bitPatterns(1, 0x1p60), shape))
 	chance   = oneOf(uniform(0, 1), probability)
 )
 
 var (
 	beta      = distribution{name: "Beta", fields: []field{positive(shape), positive(shape)}, support: unit}
-	fisher    = distribution{name: "F", fields: []field{positive(shape), positive(shape)}, support: halfLine}
-	studentsT = distribution{
-		name: "StudentsT", support: wholeLine,
-		fields: []field{{tDegrees, func(nu float64) bool { return nu > 0 }}},
-	}
-	binomial = distribution{
+	fisher    = distribution{name: "F", fields: []field{orInfinite(fDegrees), orInfinite(fDegrees)}, support: halfLine}
+	studentsT = distribution{name: "StudentsT", fields: []field{orInfinite(tDegrees)}, support: wholeLine}
+	binomial  = distribution{
 		name: "Binomial", support: halfLine, discrete: true,
 		fields: []field{{trials, isCount}, {chance, unit.contains}},
 	}
@@ -30,7 +28,8 @@ var (
 	}
 
 	incompleteBeta = distribution{
-		fields: beta.fields, support: unit,
+		fields: []field{orLimit(shape), orLimit(shape)}, support: unit,
+		undefined: func(args []float64) bool { return args[0] == args[1] && (args[0] == 0 || args[0] == inf) },
 		functions: map[string]string{"CDF": "Incbet", "Survival": "Incbetc", "Quantile": "Incbi", "InvSurvival": "Incbci"},
 	}
 )

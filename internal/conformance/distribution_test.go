@@ -31,6 +31,9 @@ type distribution struct {
 	// quantileSlack, if not nil, replaces the condition number against the smaller tail.
 	quantileSlack func(x float64, args []float64) float64
 
+	// undefined, if not nil, picks the arguments that give NaN although each is allowed.
+	undefined func(args []float64) bool
+
 	// functions, if not nil, names the special functions that stand in for methods.
 	// They take their variable last, and are NaN outside the support.
 	functions map[string]string
@@ -44,6 +47,8 @@ type field struct {
 
 func finite(draw source) field      { return field{draw, finiteLine.contains} }
 func nonNegative(draw source) field { return field{draw, interval{0, math.MaxFloat64}.contains} }
+func orLimit(draw source) field     { return field{draw, halfLine.contains} }
+func orInfinite(draw source) field  { return field{draw, func(x float64) bool { return x > 0 }} }
 
 func positive(draw source) field {
 	return field{draw, interval{math.SmallestNonzeroFloat64, math.MaxFloat64}.contains}
@@ -132,7 +137,9 @@ func (d distribution) withArgs(p profile, variable source, domain interval) prof
 		p.args = append(p.args, f.draw)
 	}
 	p.variable = d.variable()
-	p.defined = allowedBy(fields)
+	p.defined = func(args []float64) bool {
+		return allowedBy(fields)(args) && (d.undefined == nil || !d.undefined(args))
+	}
 	return p
 }
 

@@ -14,7 +14,7 @@ var (
 	poisson    = distribution{name: "Poisson", fields: []field{nonNegative(poissonMean)}, support: halfLine, discrete: true}
 
 	incompleteGamma = distribution{
-		fields: []field{positive(shape)}, support: halfLine,
+		fields: []field{orLimit(shape)}, support: halfLine,
 		functions: map[string]string{"CDF": "Igam", "Survival": "Igamc", "Quantile": "Igaminv", "InvSurvival": "Igami"},
 	}
 )

@@ -21,7 +21,7 @@ var (
 
 var (
 	noncentralChiSquared = distribution{name: "NoncentralChiSquared", fields: []field{positive(shape), lambda}, support: halfLine}
-	noncentralF          = distribution{name: "NoncentralF", fields: []field{positive(shape), positive(shape), lambda}, support: halfLine}
+	noncentralF          = distribution{name: "NoncentralF", fields: []field{positive(shape), fisher.fields[1], lambda}, support: halfLine}
 	noncentralT          = distribution{name: "NoncentralT", fields: []field{studentsT.fields[0], delta}, support: wholeLine}
 )
 
@@ -35,6 +35,9 @@ func TestZeroNoncentralityGivesTheCentralDistribution(t *testing.T) {
 			var in [][]float64
 			for _, column := range p.draw(central) {
 				in = append(in, column[:n])
+			}
+			if c.central.name == fisher.name { // only the central F takes an infinite numerator
+				in[1] = mapped(in[1], finiteLine.nearest)
 			}
 			eachSubject(t, f, func(t *testing.T, s subject) {
 				got, want := s.eval(append(in, make([]float64, n))...), s.sibling(t, central.Name).eval(in...)

@@ -254,3 +254,21 @@ func TestTheCentralCDFGivesNoNoncentrality(t *testing.T) {
 		}
 	})
 }
+
+// The tail of F with an infinite denominator is a χ² tail, and with an infinite numerator its mirror image.
+func TestSolversTakeInfiniteDegrees(t *testing.T) {
+	const df, f, nc = 6, 2.25, 3
+	scalarOf := func(name string, args ...float64) float64 { return lookup(t, name).Scalar(args...) }
+	for _, c := range []struct {
+		name string
+		args []float64
+		want float64
+	}{
+		{"Fdtridfn", []float64{scalarOf("Chdtr", df, df*f), inf, f}, df},
+		{"Fdtridfd", []float64{inf, scalarOf("Chdtrc", df, df/f), f}, df},
+		{"Ncfdtridfn", []float64{scalarOf("Chndtr", df*f, df, nc), inf, nc, f}, df},
+		{"Ncfdtrinc", []float64{df, inf, scalarOf("Chndtr", df*f, df, nc), f}, nc},
+	} {
+		eachSubject(t, lookup(t, c.name), func(t *testing.T, s subject) { assert.InEpsilon(t, c.want, s.at(c.args...), 1e-13) })
+	}
+}

@@ -16,8 +16,8 @@ from beta_points import Form, Shapes, every_size, points, seam_points, seam_shap
 from incomplete_beta import Point, Root, inverse, log_beta, log_prefactor, point, tails
 from incomplete_gamma import exp, log_complement
 from sampling import BELOW_ONE, FLOAT64, HUGE, TINY, Real, Sampler, probabilities
-from special import (ENDS, LIMITS, NOT_POSITIVE, NOT_PROBABILITIES, SOME_POSITIVE, Parameters, continuous_special,
-                     outside_support)
+from special import (ENDS, LIMITS, NOT_DEGREES, NOT_POSITIVE, NOT_PROBABILITIES, SOME_POSITIVE, Parameters,
+                     continuous_special, outside_support, point_mass)
 from table import Args, Table, exact, no_slack
 
 BOUND = 128  # ULP
@@ -67,7 +67,14 @@ def beta_log_tail(upper: bool, x: Real, a: Real, b: Real) -> Real:
     return tails(beta_point(x, a, b)).log(upper)
 
 
+def f_limit_point(x: Real, d1: Real, d2: Real) -> tuple[Real, Real]:
+    """The gamma variate's shape and value, where one of the degrees is infinite."""
+    return (d1 / 2, d1 / 2 * x) if d2 == inf else (d2 / 2, d2 / 2 / x)
+
+
 def f_log_tail(upper: bool, x: Real, d1: Real, d2: Real) -> Real:
+    if inf in (d1, d2):
+        return incomplete_gamma.tails(*f_limit_point(x, d1, d2)).log(upper != (d1 == inf))
     return tails(f_point(x, d1, d2)).log(upper)
 
 
@@ -100,6 +107,8 @@ def beta_log_prob(x: Real, a: Real, b: Real) -> Real:
 
 
 def f_log_prob(x: Real, d1: Real, d2: Real) -> Real:
+    if inf in (d1, d2):
+        return incomplete_gamma.log_prefactor(*f_limit_point(x, d1, d2)) - mp.log(x)
     return -(d2 / 2 + 1) * mp.log1p(2 * x / d2) if d1 == 2 else log_prefactor(f_point(x, d1, d2)) - mp.log(x)
 
 
@@ -134,6 +143,10 @@ def beta_quantile(upper: bool, p: Real, a: Real, b: Real) -> Quantile:
 
 
 def f_quantile(upper: bool, p: Real, d1: Real, d2: Real) -> Quantile:
+    if inf in (d1, d2):
+        a, side = min(d1, d2) / 2, upper != (d1 == inf)
+        root = Root(incomplete_gamma.inverse(a, p, side), incomplete_gamma.condition(a, p, side))
+        return Quantile(root, root.odds / a if d2 == inf else a / root.odds)
     root = inverse(d1 / 2, d2 / 2, p, upper)
     return Quantile(root, root.odds * d2 / d1)
 
@@ -247,6 +260,34 @@ def f_inputs(s: Sampler) -> list[Args]:
         inputs += zip(s.bit_patterns(8, lo, hi), s.bit_patterns(8, lo, hi), (shape(s) for _ in range(8)))
     for lo, hi in [(0, 2 ** -1020), (2.0 ** 1020, inf)]:
         inputs += zip(s.uniform(6, 0, 4), s.bit_patterns(6, lo, hi), s.bit_patterns(6, lo, hi))
+    return all_finite(inputs) + f_limit_inputs(s)
+
+
+def all_finite(inputs: list[Args]) -> list[Args]:
+    """Leaves out what has overflowed, in a table where +∞ has a meaning."""
+    return [args for args in inputs if all(map(math.isfinite, rounded(*args)))]
+
+
+def limit_degrees(s: Sampler, n: int) -> list[float]:
+    usual = s.uniform(n, 0.1, 50) + s.bit_patterns(n, 1e-6, 1e9)
+    return usual + s.bit_patterns(n // 2, 1e9, 1e36) + s.bit_patterns(n // 2, 0, inf)
+
+
+def f_limit_inputs(s: Sampler) -> list[Args]:
+    """One of the degrees is infinite: in the bulk, in the tails, and as far out as a logarithm goes."""
+    inputs: list[Args] = [(3.691, 2, inf), (2, 4, inf)]
+    for d in limit_degrees(s, 16) + [TINY, 1e280, 1e300, HUGE]:
+        spread = min(3, math.sqrt(2 / d))
+        near = [math.exp(z * spread) for z in s.uniform(1, -3, 3) + s.uniform(1, -35, 35)]
+        for x in near + s.bit_patterns(2, 0, inf) + [s.random.choice([TINY, 1, BELOW_ONE, HUGE])]:
+            inputs += [(x, d, inf), (x, inf, d)]
+    return inputs
+
+
+def f_quantile_inputs(s: Sampler, tail: Callable[..., Real]) -> list[Args]:
+    inputs = all_finite(quantile_inputs(s, F, tail)) + [(0.35, inf, 4)]
+    for p, d in zip(probabilities(s, 8), limit_degrees(s, 16)):
+        inputs += [(p, d, inf), (p, inf, d)]
     return inputs
 
 
@@ -332,7 +373,9 @@ def negative_binomial_quantile_inputs(s: Sampler, upper: bool) -> list[Args]:
 NOT_CHANCES = [nan, inf, -inf, -TINY, -1, 1 + 2 ** -52]
 TWO_SHAPES = Parameters([(a, b) for a in SOME_POSITIVE for b in (TINY, 1, 2.5, HUGE)],
                         [(a, 2) for a in NOT_POSITIVE] + [(2.5, b) for b in NOT_POSITIVE])
-DEGREES = Parameters([(nu,) for nu in SOME_POSITIVE + [inf]], [(nu,) for nu in NOT_POSITIVE if nu != inf])
+DEGREES = Parameters([(nu,) for nu in SOME_POSITIVE + [inf]], [(nu,) for nu in NOT_DEGREES])
+F_DEGREES = Parameters(TWO_SHAPES.good + [(2.5, inf), (1, inf), (inf, 2.5), (inf, inf)],
+                       [bad for d in NOT_DEGREES for bad in ((d, 2), (2.5, d), (d, inf), (inf, d))])
 SOME_CHANCES = [TINY, 0.3, BELOW_ONE]
 BAD_TRIALS: list[Args] = [*((n, 0.3) for n in (nan, inf, -inf, -1, TINY, 2.5)), *((10, p) for p in NOT_CHANCES)]
 SUCCESSES = Parameters(list(itertools.product(SOME_POSITIVE, SOME_CHANCES)),
@@ -354,6 +397,25 @@ def beta_special(method: str) -> list[Args]:
         if method in LIMITS and ("Prob" not in method or power != 0):
             rows.append((x, a, b, inf if "Prob" in method and power < 0 else LIMITS[method][end]))
     return rows
+
+
+def ratio_special(method: str, cases: list[Args]) -> list[Args]:
+    """For the function behind a method of Beta, which also takes the limits of its shapes."""
+    bad: list[Args] = [pair for c in (nan, -inf, -1) for other in (0, 2, inf) for pair in ((c, other), (other, c))]
+    at_zero: list[Args] = [(0.0, 19), (-0.0, TINY), (0.0, inf), (0.5, inf), (HUGE, inf)]
+    return (Parameters(TWO_SHAPES.good, bad + [(0, 0), (inf, inf)]).special(cases)
+            + Parameters(at_zero, []).special(point_mass(method, 0, 1))
+            + Parameters([(b, a) for a, b in at_zero], []).special(point_mass(method, 1, 1)))
+
+
+def f_special(method: str) -> list[Args]:
+    """With both degrees infinite, F is always 1, and that is its median as for any equal degrees."""
+    rows = continuous_special(method, F_DEGREES, exponential=2)
+    if method in ENDS:
+        return rows + [(p, inf, inf, 1) for p in (TINY, 0.5, BELOW_ONE)]
+    below, above = LIMITS[method]
+    at_one = inf if "Prob" in method else -math.log(2) if "Log" in method else 0.5
+    return rows + [(BELOW_ONE, inf, inf, below), (1, inf, inf, at_one), (1 + 2 ** -52, inf, inf, above)]
 
 
 def t_special(method: str) -> list[Args]:
@@ -396,7 +458,7 @@ def negative_binomial_special(method: str) -> list[Args]:
 
 SPECIAL: dict[str, Callable[[str], list[Args]]] = {
     "Beta": beta_special,
-    "F": lambda method: continuous_special(method, TWO_SHAPES, exponential=2),
+    "F": f_special,
     "StudentsT": t_special,
     "Binomial": binomial_special,
     "NegativeBinomial": negative_binomial_special,
@@ -409,7 +471,7 @@ def method_table(distribution: str, method: str, true_value: Callable[..., Real]
                  slack: Callable[..., Real] = no_slack) -> Table:
     name = f"{distribution}.{method}"
     return Table(name, true_value, lambda s: REGRESSIONS.get(name, []) + inputs(s), SPECIAL[distribution](method),
-                 slack, allows_infinity=distribution == "StudentsT")
+                 slack, allows_infinity=distribution in ("F", "StudentsT"))
 
 
 def plain_and_log(distribution: str, method: str, log_value: Callable[..., Real], inputs: Inputs,
@@ -446,8 +508,8 @@ def tables_of_tail(upper: bool) -> list[Table]:
                                   lambda s: quantile_inputs(s, BETA, beta_tail.true_value))
     ratio_cases: list[Args] = [(0.0, upper), (-0.0, upper), (1, not upper), *NOT_PROBABILITIES]
     return [
-        shapes_first(ratio, beta_tail, TWO_SHAPES.special(ratio_cases)),
-        shapes_first(ratio_inverse, beta_inverse, beta_inverse.special),
+        shapes_first(ratio, beta_tail, ratio_special(tail, ratio_cases)),
+        shapes_first(ratio_inverse, beta_inverse, ratio_special(quantile, up_to(1, quantile, []))),
 
         beta_tail, log_beta_tail, f_tail, log_f_tail,
         *plain_and_log("StudentsT", tail, side(t_log_tail), t_inputs),
@@ -456,7 +518,7 @@ def tables_of_tail(upper: bool) -> list[Table]:
                        with_fractions(negative_binomial_inputs)),
 
         beta_inverse,
-        quantile_table("F", quantile, side(f_quantile), lambda s: quantile_inputs(s, F, f_tail.true_value)),
+        quantile_table("F", quantile, side(f_quantile), lambda s: f_quantile_inputs(s, f_tail.true_value)),
         quantile_table("StudentsT", quantile, side(t_quantile), lambda s: t_quantile_inputs(s, upper)),
         method_table("Binomial", quantile, side(BINOMIAL_COUNTS.quantile),
                      lambda s: binomial_quantile_inputs(s, upper), exact),

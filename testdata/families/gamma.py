@@ -11,7 +11,7 @@ import discrete
 from incomplete_gamma import condition, exp, inverse, log_prefactor, tails
 from sampling import BELOW_ONE, FLOAT64, HUGE, TINY, Real, Sampler, probabilities
 from special import (ENDS, LIMITS, NOT_POSITIVE, NOT_PROBABILITIES, SOME_POSITIVE, Parameters, continuous_special,
-                     outside_support)
+                     outside_support, point_mass)
 from table import Args, Table, exact, no_slack
 
 BOUND = 64  # ULP
@@ -244,8 +244,12 @@ def poisson_special(method: str) -> list[Args]:
     return MEAN.special(cases) + Parameters([(0.0,), (-0.0,)], []).special(certain)
 
 
-def shape_first(cases: list[Args]) -> list[Args]:
-    return [(a, x, want) for x, a, want in SHAPE.special(cases)]
+def shape_first(method: str, cases: list[Args]) -> list[Args]:
+    """The special values of the function behind a method of Gamma, which also takes the limits of its shape."""
+    rows = Parameters(SHAPE.good, [(nan,), (-inf,), (-1,), (-TINY,)]).special(cases)
+    for a in (0.0, -0.0, inf):
+        rows += Parameters([(a,)], []).special(point_mass(method, abs(a), inf))
+    return [(a, x, want) for x, a, want in rows]
 
 
 # The tables.
@@ -262,9 +266,10 @@ def tables_of_tail(upper: bool) -> list[Table]:
     tail, quantile = ("Survival", "InvSurvival") if upper else ("CDF", "Quantile")
     ratio_cases: list[Args] = [(0.0, upper), (-0.0, upper), (inf, not upper), (-TINY, nan), (-1, nan), (-inf, nan)]
     return [
-        table(ratio, lambda a, x: exp(tails(a, x).log(upper)), points, shape_first(ratio_cases)),
+        table(ratio, lambda a, x: exp(tails(a, x).log(upper)), points, shape_first(tail, ratio_cases)),
         table(ratio_inverse, lambda a, p: inverse(a, p, upper), lambda s: inverse_points(s, upper),
-              shape_first(outside_support(quantile)), lambda want, a, p: quantile_slack(want, a, p, upper)),
+              shape_first(quantile, outside_support(quantile)),
+              lambda want, a, p: quantile_slack(want, a, p, upper)),
 
         *plain_and_log("Gamma", tail, functools.partial(gamma_log_tail, upper), gamma_inputs),
         *plain_and_log("ChiSquared", tail, lambda x, k: gamma_log_tail(upper, x, k / 2, 0.5), chi_squared_inputs),

@@ -15,7 +15,7 @@ from deviates import NONCENTRALITIES, any_delta, chi_squared_point, degrees, f_p
 from incomplete_gamma import Tails, exp
 from roots import Root, Rows, backwards, curve_through, refine, root_table
 from sampling import FLOAT64, HUGE, TINY, Real, Sampler
-from special import ENDS, LIMITS, NOT_POSITIVE, NOT_PROBABILITIES, Parameters, outside_support
+from special import ENDS, LIMITS, NOT_DEGREES, NOT_POSITIVE, NOT_PROBABILITIES, Parameters, outside_support
 from table import Args, Table
 
 LARGEST_LAMBDA, LARGEST_DELTA = 1e24, 1e12
@@ -26,7 +26,7 @@ FORWARD_ROWS = 700
 REGRESSIONS: dict[str, list[Args]] = {
     "NoncentralChiSquared": [(1e4, 1, 1e5), (1e4, 1, 1e9)],
     "NoncentralF": [(1e100, 1e-100, 3, 1.5), (1, 1e20, 1e20, 1), (3.5e-154, 3.5e-154, 3.5e-154, 705),
-                    (1.291998797776354, 1.2968629962111978e285, 21827.651129751903, 0.125)],
+                    (3.691, 2, inf, 5), (1.291998797776354, 1.2968629962111978e285, 21827.651129751903, 0.125)],
     "NoncentralT": [(-1, 1000, 23), (-10, 8, 8.26915191978), (-8, 8, 8.26915191978), (1.5, 980, 38),
                     # Opposite signs with tiny degrees of freedom.
                     (0.03573726688830869, 6.266241417587907e-06, -11.978877814145902),
@@ -89,7 +89,6 @@ SOME_DEGREES = [TINY, 2.5, HUGE]
 SOME_LAMBDAS = [0, 3, 1e10]
 NOT_LAMBDAS = [nan, inf, -inf, -TINY, -1, nextafter(LARGEST_LAMBDA, inf)]
 NOT_DELTAS = [nan, inf, -inf, nextafter(LARGEST_DELTA, inf), -nextafter(LARGEST_DELTA, inf)]
-NOT_T_DEGREES = [nu for nu in NOT_POSITIVE if nu != inf]
 
 
 def on_half_line(method: str) -> list[Args]:
@@ -118,9 +117,16 @@ class Noncentral:
         s = Sampler(self.name, FLOAT64)
         return [self.draw(s) for _ in range(3 * FORWARD_ROWS)]
 
+    @functools.cached_property
+    def limits(self) -> list[Args]:
+        """Points of F with an infinite denominator, which is χ² over its degrees."""
+        s = Sampler(self.name + " limit", FLOAT64)
+        drawn = [draw_chi_squared(s) for _ in range(80 if self.name == "NoncentralF" else 0)]
+        return [(x / k, k, inf, nc) for x, k, nc in drawn if 0 < x / k < inf]
+
     def tail_table(self, method: str, upper: bool) -> Table:
         return Table(f"{self.name}.{method}", lambda *args: exp(self.tails(*args).log(upper)),
-                     lambda s: REGRESSIONS[self.name] + CORNERS[self.name] + self.points[:FORWARD_ROWS],
+                     lambda s: REGRESSIONS[self.name] + CORNERS[self.name] + self.points[:FORWARD_ROWS] + self.limits,
                      self.parameters.special(self.cases(method)), allows_infinity=True)
 
     def out_of_range(self, upper: bool) -> Rows:
@@ -143,7 +149,7 @@ class Noncentral:
                 assert root
                 yield args, root
             yield from self.out_of_range(upper)
-            for args in self.points:
+            for args in self.limits[:30] + self.points:
                 if found := backwards(curve_through(self.tails, args, 0), args[0], upper):
                     yield (found[0], *args[1:]), found[1]
 
@@ -160,12 +166,13 @@ CHI_SQUARED = Noncentral(
                [(k, 2) for k in NOT_POSITIVE] + [(3, nc) for nc in NOT_LAMBDAS]), on_half_line)
 F = Noncentral(
     "NoncentralF", mixture.f_tails, draw_f,
-    Parameters(list(itertools.product(SOME_DEGREES, SOME_DEGREES, SOME_LAMBDAS)),
-               [bad for d in NOT_POSITIVE for bad in ((d, 7, 2), (3, d, 2))] + [(3, 7, nc) for nc in NOT_LAMBDAS]),
+    Parameters(list(itertools.product(SOME_DEGREES, SOME_DEGREES + [inf], SOME_LAMBDAS)),
+               [(d, 7, 2) for d in NOT_POSITIVE] + [(3, d, 2) for d in NOT_DEGREES]
+               + [(3, 7, nc) for nc in NOT_LAMBDAS]),
     on_half_line)
 T = Noncentral(
     "NoncentralT", mixture.t_tails, draw_t,
     Parameters(list(itertools.product(SOME_DEGREES + [inf], (0, -3, 1e5))),
-               [(nu, 1) for nu in NOT_T_DEGREES] + [(5, delta) for delta in NOT_DELTAS]), on_whole_line)
+               [(nu, 1) for nu in NOT_DEGREES] + [(5, delta) for delta in NOT_DELTAS]), on_whole_line)
 
 TABLES = CHI_SQUARED.tables() + F.tables() + T.tables()

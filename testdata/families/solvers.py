@@ -11,12 +11,12 @@ import mixture
 from deviates import (NONCENTRALITIES, Sizes, any_delta, chi_squared_point, degrees, depth, f_point, nearby, short,
                       sized, t_point)
 from families.beta import NOT_CHANCES, beta_point, plus
-from families.noncentral import NOT_DELTAS, NOT_LAMBDAS, NOT_T_DEGREES
+from families.noncentral import NOT_DELTAS, NOT_LAMBDAS
 from incomplete_gamma import Tails
 from mixture import mirrored
 from roots import NO_ROOT, Root, Rows, Scan, backwards, curve_through, refine, root_table
 from sampling import BELOW_ONE, TINY, Sampler
-from special import NOT_POSITIVE, NOT_PROBABILITIES
+from special import NOT_DEGREES, NOT_POSITIVE, NOT_PROBABILITIES
 from table import Args, Table
 
 SCALES: Sizes = [(6, 0.1, 10), (2, 1e-6, 1e6), (1, 1e-100, 1e100)]
@@ -109,9 +109,9 @@ BETA = Law("x a b", lambda x, a, b: incomplete_beta.tails(beta_point(x, a, b)), 
            (0.25, 2, 3), [NOT_CHANCES + [0, 1], NOT_POSITIVE, NOT_POSITIVE])
 F = Law("x dfn dfd", lambda x, dfn, dfd: mixture.f_tails(x, dfn, dfd, 0),
         lambda s: f_point(s, degrees(s), degrees(s), 0)[:3], (0.5, 3, 7),
-        [NOT_POSITIVE, NOT_POSITIVE, NOT_POSITIVE], lambda s: draw_scanned_f(s, 0)[:3])
+        [NOT_POSITIVE, NOT_DEGREES, NOT_DEGREES], lambda s: draw_scanned_f(s, 0)[:3])
 STUDENTS_T = Law("t df", lambda t, df: mixture.t_tails(t, df, 0), lambda s: t_point(s, degrees(s), 0)[:2],
-                 (-1, 5), [NOT_FINITE + [0], NOT_T_DEGREES])
+                 (-1, 5), [NOT_FINITE + [0], NOT_DEGREES])
 BINOMIAL = Law("k n chance", lambda k, n, p: mirrored(incomplete_beta.tails(beta_point(p, plus(k, 1), plus(n, -k)))),
                draw_binomial, (3, 10, 0.4), [NOT_COUNTS, NOT_COUNTS + [inf], NOT_CHANCES])
 NEGATIVE_BINOMIAL = Law("k n chance", lambda k, n, p: incomplete_beta.tails(beta_point(p, n, plus(k, 1))),
@@ -121,11 +121,11 @@ NONCENTRAL_CHI_SQUARED = Law("x df nc", mixture.chi_squared_tails,
                              (4, 3, 2), [NOT_POSITIVE, NOT_POSITIVE, NOT_LAMBDAS])
 NONCENTRAL_F = Law("x dfn dfd nc", mixture.f_tails,
                    lambda s: f_point(s, degrees(s), degrees(s), sized(s, NONCENTRALITIES)),
-                   (1.25, 3, 7, 2), [NOT_POSITIVE, NOT_POSITIVE, NOT_POSITIVE, NOT_LAMBDAS],
+                   (1.25, 3, 7, 2), [NOT_POSITIVE, NOT_POSITIVE, NOT_DEGREES, NOT_LAMBDAS],
                    lambda s: draw_scanned_f(s, sized(s, SCANNED_NONCENTRALITIES)))
 NONCENTRAL_T = Law("t df nc", mixture.t_tails,
                    lambda s: t_point(s, degrees(s) if s.random.randrange(40) else inf, any_delta(s)),
-                   (0.5, 5, 1), [NOT_FINITE, NOT_T_DEGREES, NOT_DELTAS], draw_scanned_t)
+                   (0.5, 5, 1), [NOT_FINITE, NOT_DEGREES, NOT_DELTAS], draw_scanned_t)
 
 # The solvers.
 

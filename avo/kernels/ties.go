@@ -1,0 +1,42 @@
+package kernels
+
+import "math"
+
+// A discrete quantile compares p with the CDF, so a CDF that is one ULP short of a
+// value that float64 holds exactly moves it by a whole step. These make such
+// values exact.
+
+// atSymmetry is the tail at the centre of two equal shapes, given the exponent there.
+func atSymmetry(exponent pair) sloped {
+	return sloped{tail{exactly(exponent.hi.Const(0)), exponent.hi.Const(0.5)}, exp(exponent)}
+}
+
+// betaValue is the probability on a side of x, given the beta tail there.
+//
+// With whole shapes, and an x that ends j bits after the point, a tail is a whole
+// number over 2^depth, where depth = j·(a + b − 1). While that number is so small
+// that the tail's error cannot reach its neighbour, rounding finds it.
+func (t tail) betaValue(side, x, a, b vec) vec {
+	p := t.probability()
+	a.Floor().Equal(a).And(b.Floor().Equal(b)).If(assigned(&p), func() {
+		depth := fractionBits(x).Mul(a.Add(b).Sub(1))
+		// The test is loose enough to let a subnormal p through.
+		short := depth.MulAdd(math.Ln2, roughLog(p.AtLeast(0x1p-1022))).Less(100 * math.Ln2)
+		short.And(x.Greater(0)).And(x.Less(1)).If(assigned(&p), func() {
+			count := expTimes(t.exponent.add(pair{depth.Mul(ln2High), depth.Mul(ln2Low)}), t.factor.Abs())
+			// Only the second product rounds.
+			unit := depth.SubFrom(0x1p52 + 1023 + 200).ShiftLeft(52)
+			p = count.Less(0x1p50).Select(count.Add(0.5).Floor().Mul(unit).Mul(0x1p-200), p)
+		})
+	})
+	return t.isOn(side).Select(p, p.SubFrom(1))
+}
+
+// fractionBits is the place of the last 1 after the binary point, for 0 < x < 1.
+func fractionBits(x vec) vec {
+	x = x.Mul(0x1p100) // makes it normal
+	// Clearing the last 1 of a power of two would reach into the exponent.
+	rest := x.And(x.IntSub(bits(1))).AtLeast(x.And(inf))
+	last := rest.Less(x).Select(x.Sub(rest), x)
+	return last.ShiftRight(52).Or(0x1p52).SubFrom(0x1p52 + 1023 + 100)
+}
