@@ -28,6 +28,12 @@ func prepare[T float](signature string, dst []T, inputs ...[]T) []T {
 	}
 	for i, in := range inputs {
 		if len(in) != n && len(in) != 1 {
+			if in == nil {
+				panic(missingMessage(signature, i))
+			}
+			if setBy != setByDst && inputs[setBy] == nil {
+				panic(missingMessage(signature, setBy))
+			}
 			panic(lengthMessage(signature, i, len(in), setBy, n))
 		}
 		if partlyOverlap(dst, in) {
@@ -50,6 +56,12 @@ func partlyOverlap[T float](a, b []T) bool {
 	aStart, bStart := uintptr(unsafe.Pointer(unsafe.SliceData(a))), uintptr(unsafe.Pointer(unsafe.SliceData(b)))
 	aEnd, bEnd := aStart+uintptr(len(a))*size, bStart+uintptr(len(b))*size
 	return max(aStart, bStart) < min(aEnd, bEnd) && (aStart != bStart || aEnd != bEnd)
+}
+
+func missingMessage(signature string, input int) string {
+	names := strings.Fields(signature)
+	return fmt.Sprintf("vec.%s: %s is missing (it is nil); give it a value for each element, or one for all with vec.Const",
+		names[0], names[1+input])
 }
 
 func lengthMessage(signature string, input, length, setBy, n int) string {

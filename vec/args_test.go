@@ -133,8 +133,16 @@ func TestPanicMessagesInFull(t *testing.T) {
 	x := make([]float64, 4)
 	assert.PanicsWithValue(t,
 		"vec.Normal.CDF: Sigma has length 0, but Mu has length 4; an input must have the same length, or length 1",
-		func() { vec.Normal{Mu: x}.CDF(nil, vec.Const(0)) })
+		func() { vec.Normal{Mu: x, Sigma: []float64{}}.CDF(nil, vec.Const(0)) })
 	assert.PanicsWithValue(t,
 		"vec.Erf: x (length 3) partly overlaps dst (length 3); they must be the same slice, or disjoint",
 		func() { vec.Erf(x[1:], x[:3]) })
+}
+
+func TestAMissingFieldIsNamed(t *testing.T) {
+	const want = "vec.Normal.CDF: Mu is missing (it is nil); give it a value for each element, or one for all with vec.Const"
+	three := []float64{1, 2, 3}
+	assert.PanicsWithValue(t, want, func() { vec.Normal{Sigma: three}.CDF(nil, three) })
+	assert.PanicsWithValue(t, want, func() { vec.Normal{Sigma: three}.CDF(nil, vec.Const(1)) })
+	assert.PanicsWithValue(t, want, func() { vec.Normal{Sigma: vec.Const(1)}.CDF(three, vec.Const(1)) })
 }
