@@ -17,7 +17,7 @@ func TestEachPathNeedsAllItsFeatures(t *testing.T) {
 		cpu.Enable(forAVX2...)
 		cpu.Enable(forAVX512...)
 		cpu.Disable(missing...)
-		return pathsFor(cpu)
+		return pathsFor(cpu, true)
 	}
 
 	assert.Equal(t, []Path{Generic, AVX2, AVX512}, without())
@@ -27,4 +27,10 @@ func TestEachPathNeedsAllItsFeatures(t *testing.T) {
 	for _, feature := range forAVX2 {
 		assert.Equal(t, []Path{Generic}, without(feature), "without %v", feature)
 	}
+}
+
+func TestAVX512NeedsASystemThatKeepsItsMasks(t *testing.T) {
+	var cpu cpuid.CPUInfo
+	cpu.Enable(cpuid.AVX2, cpuid.FMA3, cpuid.AVX512F, cpuid.AVX512DQ, cpuid.AVX512VL, cpuid.AVX512BW, cpuid.BMI2)
+	assert.Equal(t, []Path{Generic, AVX2}, pathsFor(cpu, false))
 }
