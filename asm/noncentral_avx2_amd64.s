@@ -15228,7 +15228,7 @@ branch21:
 
 // func mixtureTailAVX2(tExponentHi []float64, tExponentLo []float64, tFactor []float64, planRegime []float64, planSide []float64, planCentre []float64, planTotal []float64, lo int, hi int)
 // Requires: AVX, CMOV
-TEXT ·mixtureTailAVX2(SB), $512-184
+TEXT ·mixtureTailAVX2(SB), $480-184
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         planRegime_base+72(FP), AX
@@ -15236,53 +15236,53 @@ TEXT ·mixtureTailAVX2(SB), $512-184
 	CMPQ         planRegime_len+80(FP), $0x01
 	JNE          planRegimeReady
 	VBROADCASTSD (AX), Y0
-	LEAQ         96(DX), AX
+	LEAQ         64(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
 planRegimeReady:
-	MOVQ         AX, 160(DX)
-	MOVQ         R8, 168(DX)
+	MOVQ         AX, 128(DX)
+	MOVQ         R8, 136(DX)
 	MOVQ         planSide_base+96(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         planSide_len+104(FP), $0x01
 	JNE          planSideReady
 	VBROADCASTSD (AX), Y0
-	LEAQ         192(DX), AX
+	LEAQ         160(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
 planSideReady:
-	MOVQ         AX, 256(DX)
-	MOVQ         R8, 264(DX)
+	MOVQ         AX, 224(DX)
+	MOVQ         R8, 232(DX)
 	MOVQ         planCentre_base+120(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         planCentre_len+128(FP), $0x01
 	JNE          planCentreReady
 	VBROADCASTSD (AX), Y0
-	LEAQ         288(DX), AX
+	LEAQ         256(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
 planCentreReady:
-	MOVQ         AX, 352(DX)
-	MOVQ         R8, 360(DX)
+	MOVQ         AX, 320(DX)
+	MOVQ         R8, 328(DX)
 	MOVQ         planTotal_base+144(FP), AX
 	MOVQ         $-1, R8
 	CMPQ         planTotal_len+152(FP), $0x01
 	JNE          planTotalReady
 	VBROADCASTSD (AX), Y0
-	LEAQ         384(DX), AX
+	LEAQ         352(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
 planTotalReady:
-	MOVQ    AX, 448(DX)
-	MOVQ    R8, 456(DX)
+	MOVQ    AX, 416(DX)
+	MOVQ    R8, 424(DX)
 	MOVQ    lo+168(FP), DI
 	MOVQ    hi+176(FP), CX
 	SUBQ    DI, CX
@@ -15290,98 +15290,108 @@ planTotalReady:
 	LEAQ    pool<>+0(SB), SI
 	CMPQ    CX, $0x00000008
 	JLT     skip1
-	VMOVUPS 1408(SI), Y0
-	VMOVUPS 4384(SI), Y1
-	VMOVUPS 4416(SI), Y2
+	VMOVUPS 32(SI), Y0
+	VMOVUPS 1568(SI), Y1
+	VMOVUPS 4384(SI), Y2
+	VMOVUPS 1408(SI), Y3
+	VMOVUPS 4416(SI), Y4
 
 loop2:
-	MOVQ    456(DX), AX
-	ANDQ    DI, AX
-	ADDQ    448(DX), AX
-	VMOVUPS (AX), Y3
-	VMOVUPS 32(AX), Y4
-	VMINPD  Y3, Y0, Y3
-	VMINPD  Y4, Y0, Y4
-	MOVQ    264(DX), AX
-	ANDQ    DI, AX
-	ADDQ    256(DX), AX
-	VMOVUPS (AX), Y5
-	VMOVUPS 32(AX), Y6
-	VMULPD  Y5, Y3, Y3
-	VMULPD  Y6, Y4, Y4
-	MOVQ    tExponentHi_base+0(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Y1, (AX)
-	VMOVUPS Y1, 32(AX)
-	MOVQ    tExponentLo_base+24(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Y2, (AX)
-	VMOVUPS Y2, 32(AX)
-	MOVQ    tFactor_base+48(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Y3, (AX)
-	VMOVUPS Y4, 32(AX)
-	ADDQ    $0x00000040, DI
-	SUBQ    $0x00000008, CX
-	CMPQ    CX, $0x00000008
-	JGE     loop2
+	MOVQ      424(DX), AX
+	ANDQ      DI, AX
+	ADDQ      416(DX), AX
+	VMOVUPS   (AX), Y5
+	VMOVUPS   32(AX), Y6
+	VCMPPD    $0x00, Y0, Y5, Y7
+	VCMPPD    $0x00, Y0, Y6, Y8
+	VBLENDVPD Y7, Y1, Y2, Y7
+	VBLENDVPD Y8, Y1, Y2, Y8
+	VMINPD    Y5, Y3, Y5
+	VMINPD    Y6, Y3, Y6
+	MOVQ      232(DX), AX
+	ANDQ      DI, AX
+	ADDQ      224(DX), AX
+	VMOVUPS   (AX), Y9
+	VMOVUPS   32(AX), Y10
+	VMULPD    Y9, Y5, Y5
+	VMULPD    Y10, Y6, Y6
+	MOVQ      tExponentHi_base+0(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   Y7, (AX)
+	VMOVUPS   Y8, 32(AX)
+	MOVQ      tExponentLo_base+24(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   Y4, (AX)
+	VMOVUPS   Y4, 32(AX)
+	MOVQ      tFactor_base+48(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   Y5, (AX)
+	VMOVUPS   Y6, 32(AX)
+	ADDQ      $0x00000040, DI
+	SUBQ      $0x00000008, CX
+	CMPQ      CX, $0x00000008
+	JGE       loop2
 
 skip1:
 	CMPQ    CX, $0x00000001
 	JLT     skip4
-	VMOVUPS 1408(SI), Y0
+	VMOVUPS 32(SI), Y0
+	VMOVUPS 1568(SI), Y1
+	VMOVUPS 4384(SI), Y2
+	VMOVUPS 1408(SI), Y3
 
 loop5:
-	MOVQ         456(DX), AX
+	MOVQ         424(DX), AX
 	ANDQ         DI, AX
-	ADDQ         448(DX), AX
-	VBROADCASTSD (AX), Y1
+	ADDQ         416(DX), AX
+	VBROADCASTSD (AX), Y4
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y2
-	VBLENDPD     $0x02, Y2, Y1, Y1
+	VBROADCASTSD (AX)(R8*8), Y5
+	VBLENDPD     $0x02, Y5, Y4, Y4
 	XORL         R8, R8
 	MOVL         $0x00000002, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y2
-	VBLENDPD     $0x04, Y2, Y1, Y1
+	VBROADCASTSD (AX)(R8*8), Y5
+	VBLENDPD     $0x04, Y5, Y4, Y4
 	XORL         R8, R8
 	MOVL         $0x00000003, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y2
-	VBLENDPD     $0x08, Y2, Y1, Y1
-	VMINPD       Y1, Y0, Y1
-	MOVQ         264(DX), AX
+	VBROADCASTSD (AX)(R8*8), Y5
+	VBLENDPD     $0x08, Y5, Y4, Y4
+	VCMPPD       $0x00, Y0, Y4, Y5
+	VBLENDVPD    Y5, Y1, Y2, Y5
+	VMINPD       Y4, Y3, Y4
+	MOVQ         232(DX), AX
 	ANDQ         DI, AX
-	ADDQ         256(DX), AX
-	VBROADCASTSD (AX), Y2
+	ADDQ         224(DX), AX
+	VBROADCASTSD (AX), Y6
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y3
-	VBLENDPD     $0x02, Y3, Y2, Y2
+	VBROADCASTSD (AX)(R8*8), Y7
+	VBLENDPD     $0x02, Y7, Y6, Y6
 	XORL         R8, R8
 	MOVL         $0x00000002, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y3
-	VBLENDPD     $0x04, Y3, Y2, Y2
+	VBROADCASTSD (AX)(R8*8), Y7
+	VBLENDPD     $0x04, Y7, Y6, Y6
 	XORL         R8, R8
 	MOVL         $0x00000003, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y3
-	VBLENDPD     $0x08, Y3, Y2, Y2
-	VMULPD       Y2, Y1, Y1
+	VBROADCASTSD (AX)(R8*8), Y7
+	VBLENDPD     $0x08, Y7, Y6, Y6
+	VMULPD       Y6, Y4, Y4
 	MOVQ         tExponentHi_base+0(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      4384(SI), Y2
-	VMOVUPS      Y2, (DX)
+	VMOVUPS      Y5, (DX)
 	MOVQ         (DX), R8
 	MOVQ         R8, (AX)
 	CMPQ         CX, $0x00000002
@@ -15400,40 +15410,40 @@ loop5:
 stored0:
 	MOVQ    tExponentLo_base+24(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS 4416(SI), Y2
-	VMOVUPS Y2, 32(DX)
-	MOVQ    32(DX), R8
+	VMOVUPS 4416(SI), Y5
+	VMOVUPS Y5, (DX)
+	MOVQ    (DX), R8
 	MOVQ    R8, (AX)
 	CMPQ    CX, $0x00000002
 	JLT     stored1
-	MOVQ    40(DX), R8
+	MOVQ    8(DX), R8
 	MOVQ    R8, 8(AX)
 	CMPQ    CX, $0x00000003
 	JLT     stored1
-	MOVQ    48(DX), R8
+	MOVQ    16(DX), R8
 	MOVQ    R8, 16(AX)
 	CMPQ    CX, $0x00000004
 	JLT     stored1
-	MOVQ    56(DX), R8
+	MOVQ    24(DX), R8
 	MOVQ    R8, 24(AX)
 
 stored1:
 	MOVQ    tFactor_base+48(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Y1, 64(DX)
-	MOVQ    64(DX), R8
+	VMOVUPS Y4, 32(DX)
+	MOVQ    32(DX), R8
 	MOVQ    R8, (AX)
 	CMPQ    CX, $0x00000002
 	JLT     stored2
-	MOVQ    72(DX), R8
+	MOVQ    40(DX), R8
 	MOVQ    R8, 8(AX)
 	CMPQ    CX, $0x00000003
 	JLT     stored2
-	MOVQ    80(DX), R8
+	MOVQ    48(DX), R8
 	MOVQ    R8, 16(AX)
 	CMPQ    CX, $0x00000004
 	JLT     stored2
-	MOVQ    88(DX), R8
+	MOVQ    56(DX), R8
 	MOVQ    R8, 24(AX)
 
 stored2:
@@ -15934,29 +15944,38 @@ loop2:
 	VXORPD       Y1, Y8, Y8
 	VXORPD       Y2, Y9, Y9
 	VXORPD       Y3, Y11, Y11
-	VMOVUPS      1408(SI), Y0
-	VMINPD       Y6, Y0, Y6
-	VMINPD       Y10, Y0, Y10
-	VMINPD       Y12, Y0, Y12
-	VMINPD       Y14, Y0, Y14
+	VCMPPD       $0x00, Y5, Y6, Y0
+	VCMPPD       $0x00, Y5, Y10, Y1
+	VCMPPD       $0x00, Y5, Y12, Y2
+	VCMPPD       $0x00, Y5, Y14, Y3
+	VMOVUPS      1568(SI), Y13
+	VMOVUPS      4384(SI), Y15
+	VBLENDVPD    Y0, Y13, Y15, Y0
+	VBLENDVPD    Y1, Y13, Y15, Y1
+	VBLENDVPD    Y2, Y13, Y15, Y2
+	VBLENDVPD    Y3, Y13, Y15, Y3
+	VMOVUPS      1408(SI), Y4
+	VMINPD       Y6, Y4, Y6
+	VMINPD       Y10, Y4, Y10
+	VMINPD       Y12, Y4, Y12
+	VMINPD       Y14, Y4, Y14
 	VMULPD       Y7, Y6, Y6
 	VMULPD       Y8, Y10, Y10
 	VMULPD       Y9, Y12, Y12
 	VMULPD       Y11, Y14, Y14
 	MOVQ         tExponentHi_base+0(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      4384(SI), Y1
-	VMOVUPS      Y1, (AX)
+	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y1, 32(AX)
-	VMOVUPS      Y1, 64(AX)
-	VMOVUPS      Y1, 96(AX)
+	VMOVUPS      Y2, 64(AX)
+	VMOVUPS      Y3, 96(AX)
 	MOVQ         tExponentLo_base+24(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      4416(SI), Y2
-	VMOVUPS      Y2, (AX)
-	VMOVUPS      Y2, 32(AX)
-	VMOVUPS      Y2, 64(AX)
-	VMOVUPS      Y2, 96(AX)
+	VMOVUPS      4416(SI), Y0
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	VMOVUPS      Y0, 64(AX)
+	VMOVUPS      Y0, 96(AX)
 	MOVQ         tFactor_base+48(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y6, (AX)
@@ -16160,11 +16179,13 @@ loop5:
 	VBLENDPD     $0x08, Y3, Y2, Y2
 	VANDPD       Y0, Y2, Y2
 	VXORPD       Y2, Y4, Y4
+	VCMPPD       $0x00, Y6, Y13, Y2
+	VMOVUPS      4384(SI), Y3
+	VBLENDVPD    Y2, 1568(SI), Y3, Y2
 	VMINPD       Y13, Y1, Y13
 	VMULPD       Y4, Y13, Y13
 	MOVQ         tExponentHi_base+0(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      4384(SI), Y2
 	VMOVUPS      Y2, (DX)
 	MOVQ         (DX), R8
 	MOVQ         R8, (AX)
@@ -16185,39 +16206,39 @@ stored0:
 	MOVQ    tExponentLo_base+24(FP), AX
 	ADDQ    DI, AX
 	VMOVUPS 4416(SI), Y2
-	VMOVUPS Y2, 32(DX)
-	MOVQ    32(DX), R8
+	VMOVUPS Y2, (DX)
+	MOVQ    (DX), R8
 	MOVQ    R8, (AX)
 	CMPQ    CX, $0x00000002
 	JLT     stored1
-	MOVQ    40(DX), R8
+	MOVQ    8(DX), R8
 	MOVQ    R8, 8(AX)
 	CMPQ    CX, $0x00000003
 	JLT     stored1
-	MOVQ    48(DX), R8
+	MOVQ    16(DX), R8
 	MOVQ    R8, 16(AX)
 	CMPQ    CX, $0x00000004
 	JLT     stored1
-	MOVQ    56(DX), R8
+	MOVQ    24(DX), R8
 	MOVQ    R8, 24(AX)
 
 stored1:
 	MOVQ    tFactor_base+48(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Y13, 64(DX)
-	MOVQ    64(DX), R8
+	VMOVUPS Y13, 32(DX)
+	MOVQ    32(DX), R8
 	MOVQ    R8, (AX)
 	CMPQ    CX, $0x00000002
 	JLT     stored2
-	MOVQ    72(DX), R8
+	MOVQ    40(DX), R8
 	MOVQ    R8, 8(AX)
 	CMPQ    CX, $0x00000003
 	JLT     stored2
-	MOVQ    80(DX), R8
+	MOVQ    48(DX), R8
 	MOVQ    R8, 16(AX)
 	CMPQ    CX, $0x00000004
 	JLT     stored2
-	MOVQ    88(DX), R8
+	MOVQ    56(DX), R8
 	MOVQ    R8, 24(AX)
 
 stored2:

@@ -16793,86 +16793,96 @@ planTotalReady:
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
 	JLT          skip1
-	VBROADCASTSD 624(SI), Z0
-	VBROADCASTSD 1752(SI), Z1
-	VBROADCASTSD 1760(SI), Z2
+	VBROADCASTSD 8(SI), Z0
+	VBROADCASTSD 784(SI), Z1
+	VBROADCASTSD 1752(SI), Z2
+	VBROADCASTSD 624(SI), Z3
+	VBROADCASTSD 1760(SI), Z4
 
 loop2:
-	MOVQ    712(DX), AX
-	ANDQ    DI, AX
-	ADDQ    704(DX), AX
-	VMOVUPS (AX), Z3
-	VMOVUPS 64(AX), Z4
-	VMINPD  Z3, Z0, Z3
-	VMINPD  Z4, Z0, Z4
-	MOVQ    328(DX), AX
-	ANDQ    DI, AX
-	ADDQ    320(DX), AX
-	VMOVUPS (AX), Z5
-	VMOVUPS 64(AX), Z6
-	VMULPD  Z5, Z3, Z3
-	VMULPD  Z6, Z4, Z4
-	MOVQ    tExponentHi_base+0(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Z1, (AX)
-	VMOVUPS Z1, 64(AX)
-	MOVQ    tExponentLo_base+24(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Z2, (AX)
-	VMOVUPS Z2, 64(AX)
-	MOVQ    tFactor_base+48(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Z3, (AX)
-	VMOVUPS Z4, 64(AX)
-	ADDQ    $0x00000080, DI
-	SUBQ    $0x00000010, CX
-	CMPQ    CX, $0x00000010
-	JGE     loop2
+	MOVQ      712(DX), AX
+	ANDQ      DI, AX
+	ADDQ      704(DX), AX
+	VMOVUPS   (AX), Z5
+	VMOVUPS   64(AX), Z6
+	VCMPPD    $0x00, Z0, Z5, K1
+	VCMPPD    $0x00, Z0, Z6, K2
+	VBLENDMPD Z1, Z2, K1, Z7
+	VBLENDMPD Z1, Z2, K2, Z8
+	VMINPD    Z5, Z3, Z5
+	VMINPD    Z6, Z3, Z6
+	MOVQ      328(DX), AX
+	ANDQ      DI, AX
+	ADDQ      320(DX), AX
+	VMOVUPS   (AX), Z9
+	VMOVUPS   64(AX), Z10
+	VMULPD    Z9, Z5, Z5
+	VMULPD    Z10, Z6, Z6
+	MOVQ      tExponentHi_base+0(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   Z7, (AX)
+	VMOVUPS   Z8, 64(AX)
+	MOVQ      tExponentLo_base+24(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   Z4, (AX)
+	VMOVUPS   Z4, 64(AX)
+	MOVQ      tFactor_base+48(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   Z5, (AX)
+	VMOVUPS   Z6, 64(AX)
+	ADDQ      $0x00000080, DI
+	SUBQ      $0x00000010, CX
+	CMPQ      CX, $0x00000010
+	JGE       loop2
 
 skip1:
 	CMPQ         CX, $0x00000001
 	JLT          skip4
-	VBROADCASTSD 624(SI), Z0
-	VBROADCASTSD 1752(SI), Z1
-	VBROADCASTSD 1760(SI), Z2
+	VBROADCASTSD 8(SI), Z0
+	VBROADCASTSD 784(SI), Z1
+	VBROADCASTSD 1752(SI), Z2
+	VBROADCASTSD 624(SI), Z3
+	VBROADCASTSD 1760(SI), Z4
 
 loop5:
 	MOVQ         712(DX), AX
 	ANDQ         DI, AX
 	ADDQ         704(DX), AX
-	VBROADCASTSD (AX), Z3
+	VBROADCASTSD (AX), Z5
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
-	VMOVUPD      (AX), K1, Z3
-	VMINPD       Z3, Z0, Z3
+	VMOVUPD      (AX), K1, Z5
+	VCMPPD       $0x00, Z0, Z5, K1
+	VBLENDMPD    Z1, Z2, K1, Z6
+	VMINPD       Z5, Z3, Z5
 	MOVQ         328(DX), AX
 	ANDQ         DI, AX
 	ADDQ         320(DX), AX
-	VBROADCASTSD (AX), Z4
+	VBROADCASTSD (AX), Z7
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
-	VMOVUPD      (AX), K1, Z4
-	VMULPD       Z4, Z3, Z3
+	VMOVUPD      (AX), K1, Z7
+	VMULPD       Z7, Z5, Z5
 	MOVQ         tExponentHi_base+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
-	VMOVUPD      Z1, K1, (AX)
+	VMOVUPD      Z6, K1, (AX)
 	MOVQ         tExponentLo_base+24(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
-	VMOVUPD      Z2, K1, (AX)
+	VMOVUPD      Z4, K1, (AX)
 	MOVQ         tFactor_base+48(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
-	VMOVUPD      Z3, K1, (AX)
+	VMOVUPD      Z5, K1, (AX)
 	ADDQ         $0x00000040, DI
 	SUBQ         $0x00000008, CX
 	CMPQ         CX, $0x00000001
@@ -17380,6 +17390,16 @@ loop2:
 	VXORPD           Z12, Z2, Z2
 	VXORPD           Z17, Z3, Z3
 	VXORPD           Z18, Z6, Z6
+	VCMPPD           $0x00, Z8, Z7, K1
+	VCMPPD           $0x00, Z8, Z9, K2
+	VCMPPD           $0x00, Z8, Z11, K3
+	VCMPPD           $0x00, Z8, Z13, K4
+	VBROADCASTSD     784(SI), Z10
+	VBROADCASTSD     1752(SI), Z12
+	VBLENDMPD        Z10, Z12, K1, Z17
+	VBLENDMPD        Z10, Z12, K2, Z18
+	VBLENDMPD        Z10, Z12, K3, Z20
+	VBLENDMPD        Z10, Z12, K4, Z21
 	VMINPD           Z7, Z0, Z7
 	VMINPD           Z9, Z0, Z9
 	VMINPD           Z11, Z0, Z11
@@ -17390,18 +17410,17 @@ loop2:
 	VMULPD           Z6, Z13, Z13
 	MOVQ             tExponentHi_base+0(FP), AX
 	ADDQ             DI, AX
-	VBROADCASTSD     1752(SI), Z1
+	VMOVUPS          Z17, (AX)
+	VMOVUPS          Z18, 64(AX)
+	VMOVUPS          Z20, 128(AX)
+	VMOVUPS          Z21, 192(AX)
+	MOVQ             tExponentLo_base+24(FP), AX
+	ADDQ             DI, AX
+	VBROADCASTSD     1760(SI), Z1
 	VMOVUPS          Z1, (AX)
 	VMOVUPS          Z1, 64(AX)
 	VMOVUPS          Z1, 128(AX)
 	VMOVUPS          Z1, 192(AX)
-	MOVQ             tExponentLo_base+24(FP), AX
-	ADDQ             DI, AX
-	VBROADCASTSD     1760(SI), Z2
-	VMOVUPS          Z2, (AX)
-	VMOVUPS          Z2, 64(AX)
-	VMOVUPS          Z2, 128(AX)
-	VMOVUPS          Z2, 192(AX)
 	MOVQ             tFactor_base+48(FP), AX
 	ADDQ             DI, AX
 	VMOVUPS          Z7, (AX)
@@ -17418,10 +17437,10 @@ skip1:
 	JLT          skip4
 	VBROADCASTSD 192(SI), Z0
 	VBROADCASTSD 624(SI), Z1
-	VBROADCASTSD (SI), Z2
-	VBROADCASTSD 1560(SI), Z3
-	VBROADCASTSD 1048(SI), Z4
-	VBROADCASTSD 8(SI), Z5
+	VBROADCASTSD 8(SI), Z2
+	VBROADCASTSD (SI), Z3
+	VBROADCASTSD 1560(SI), Z4
+	VBROADCASTSD 1048(SI), Z5
 	VBROADCASTSD 1768(SI), Z6
 	VBROADCASTSD 40(SI), Z7
 	VBROADCASTSD 1776(SI), Z8
@@ -17456,18 +17475,18 @@ loop5:
 	VXORPD           Z0, Z18, Z18
 	VANDPD           Z0, Z18, Z20
 	VXORPD           Z6, Z20, Z21
-	VXORPD           Z2, Z20, Z20
-	VADDPD           Z2, Z20, Z20
+	VXORPD           Z3, Z20, Z20
+	VADDPD           Z3, Z20, Z20
 	VANDPD           Z7, Z18, Z18
 	VMINPD           Z18, Z8, Z18
 	VMOVUPS          Z18, Z22
-	VFMADD213PD      Z4, Z3, Z22
+	VFMADD213PD      Z5, Z4, Z22
 	VPMINUD          Z9, Z22, Z23
 	VPSLLQ           $0x04, Z23, Z23
 	VMOVUPS          Z23, (DX)
-	VSUBPD           Z4, Z22, Z22
+	VSUBPD           Z5, Z22, Z22
 	VMOVUPS          Z18, Z23
-	VFMSUB213PD      Z22, Z3, Z23
+	VFMSUB213PD      Z22, Z4, Z23
 	VFMADD213PD      Z23, Z10, Z18
 	VADDPD           Z22, Z22, Z22
 	VMULPD           Z18, Z22, Z22
@@ -17531,7 +17550,7 @@ loop5:
 	BZHIQ            CX, R8, R8
 	KMOVW            R8, K1
 	VMOVUPD          (AX), K1, Z18
-	VCMPPD           $0x11, Z18, Z5, K1
+	VCMPPD           $0x11, Z18, Z2, K1
 	MOVQ             2376(DX), AX
 	ANDQ             DI, AX
 	ADDQ             2368(DX), AX
@@ -17541,7 +17560,7 @@ loop5:
 	KMOVW            R8, K2
 	VMOVUPD          (AX), K2, Z20
 	VFMADD231PD      Z19, Z20, Z26
-	VMAXPD           Z26, Z5, Z26
+	VMAXPD           Z26, Z2, Z26
 	VBLENDMPD        Z26, Z20, K1, Z26
 	VBLENDMPD        Z19, Z18, K1, Z19
 	MOVQ             3336(DX), AX
@@ -17554,6 +17573,9 @@ loop5:
 	VMOVUPD          (AX), K1, Z18
 	VANDPD           Z0, Z18, Z18
 	VXORPD           Z18, Z19, Z19
+	VCMPPD           $0x00, Z2, Z26, K1
+	VBROADCASTSD     1752(SI), Z18
+	VBLENDMPD.BCST   784(SI), Z18, K1, Z20
 	VMINPD           Z26, Z1, Z26
 	VMULPD           Z19, Z26, Z26
 	MOVQ             tExponentHi_base+0(FP), AX
@@ -17561,8 +17583,7 @@ loop5:
 	MOVQ             $-1, R8
 	BZHIQ            CX, R8, R8
 	KMOVW            R8, K1
-	VBROADCASTSD     1752(SI), Z18
-	VMOVUPD          Z18, K1, (AX)
+	VMOVUPD          Z20, K1, (AX)
 	MOVQ             tExponentLo_base+24(FP), AX
 	ADDQ             DI, AX
 	MOVQ             $-1, R8

@@ -2487,12 +2487,14 @@ func oppositeTailGeneric(dst, t, delta, b []float64, lo, hi int) {
 func mixtureTailGeneric(tExponentHi, tExponentLo, tFactor, planRegime, planSide, planCentre, planTotal []float64, lo, hi int) {
 	for i := lo; i < hi; i++ {
 		v0 := planTotal[min(i, len(planTotal)-1)]
-		v1 := choose(float64(1.2676506002282294e+30) < v0, float64(1.2676506002282294e+30), v0)
-		v2 := planSide[min(i, len(planSide)-1)]
-		v3 := float64(v1 * v2)
-		tExponentHi[i] = float64(-69.31471805598903)
+		v1 := v0 == math.Float64frombits(0x0)
+		v2 := choose(v1, math.Float64frombits(0xfff0000000000000), float64(-69.31471805598903))
+		v3 := choose(float64(1.2676506002282294e+30) < v0, float64(1.2676506002282294e+30), v0)
+		v4 := planSide[min(i, len(planSide)-1)]
+		v5 := float64(v3 * v4)
+		tExponentHi[i] = v2
 		tExponentLo[i] = float64(-5.4979230187083716e-12)
-		tFactor[i] = v3
+		tFactor[i] = v5
 	}
 }
 
@@ -2555,10 +2557,12 @@ func studentMixtureTailGeneric(tExponentHi, tExponentLo, tFactor, planRegime, pl
 		v54 := point[min(i, len(point)-1)]
 		v55 := math.Float64frombits(math.Float64bits(v54) & math.Float64bits(math.Float64frombits(0x8000000000000000)))
 		v56 := math.Float64frombits(math.Float64bits(v53) ^ math.Float64bits(v55))
-		v57 := choose(float64(1.2676506002282294e+30) < v52, float64(1.2676506002282294e+30), v52)
-		v58 := float64(v57 * v56)
-		tExponentHi[i] = float64(-69.31471805598903)
+		v57 := v52 == math.Float64frombits(0x0)
+		v58 := choose(v57, math.Float64frombits(0xfff0000000000000), float64(-69.31471805598903))
+		v59 := choose(float64(1.2676506002282294e+30) < v52, float64(1.2676506002282294e+30), v52)
+		v60 := float64(v59 * v56)
+		tExponentHi[i] = v58
 		tExponentLo[i] = float64(-5.4979230187083716e-12)
-		tFactor[i] = v58
+		tFactor[i] = v60
 	}
 }

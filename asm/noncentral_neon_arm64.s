@@ -13346,39 +13346,45 @@ planTotalReady:
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
-	FMOVQ 704(R7), F0
-	FMOVQ 2176(R7), F1
-	FMOVQ 2192(R7), F2
+	FMOVQ 16(R7), F0
+	FMOVQ 784(R7), F1
+	FMOVQ 2176(R7), F2
+	FMOVQ 704(R7), F3
+	FMOVQ 2192(R7), F4
 
 loop2:
 	MOVD 176(R6), R0
 	MOVD 184(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F3
-	FMOVQ 16(R0), F4
-	WORD $0x4ee3f403 // fmin v3.2d, v0.2d, v3.2d
-	WORD $0x4ee4f404 // fmin v4.2d, v0.2d, v4.2d
+	FMOVQ 0(R0), F5
+	FMOVQ 16(R0), F6
+	WORD $0x4e60e4a7 // fcmeq v7.2d, v5.2d, v0.2d
+	WORD $0x4e60e4c8 // fcmeq v8.2d, v6.2d, v0.2d
+	WORD $0x6e621c27 // bsl v7.16b, v1.16b, v2.16b
+	WORD $0x6e621c28 // bsl v8.16b, v1.16b, v2.16b
+	WORD $0x4ee5f465 // fmin v5.2d, v3.2d, v5.2d
+	WORD $0x4ee6f466 // fmin v6.2d, v3.2d, v6.2d
 	MOVD 80(R6), R0
 	MOVD 88(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F5
-	FMOVQ 16(R0), F6
-	WORD $0x6e65dc63 // fmul v3.2d, v3.2d, v5.2d
-	WORD $0x6e66dc84 // fmul v4.2d, v4.2d, v6.2d
+	FMOVQ 0(R0), F9
+	FMOVQ 16(R0), F10
+	WORD $0x6e69dca5 // fmul v5.2d, v5.2d, v9.2d
+	WORD $0x6e6adcc6 // fmul v6.2d, v6.2d, v10.2d
 	MOVD tExponentHi_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F1, 0(R0)
-	FMOVQ F1, 16(R0)
+	FMOVQ F7, 0(R0)
+	FMOVQ F8, 16(R0)
 	MOVD tExponentLo_base+24(FP), R0
 	ADD R8, R0
-	FMOVQ F2, 0(R0)
-	FMOVQ F2, 16(R0)
+	FMOVQ F4, 0(R0)
+	FMOVQ F4, 16(R0)
 	MOVD tFactor_base+48(FP), R0
 	ADD R8, R0
-	FMOVQ F3, 0(R0)
-	FMOVQ F4, 16(R0)
+	FMOVQ F5, 0(R0)
+	FMOVQ F6, 16(R0)
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -13387,60 +13393,64 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 704(R7), F0
-	FMOVQ 2176(R7), F1
-	FMOVQ 2192(R7), F2
+	FMOVQ 16(R7), F0
+	FMOVQ 784(R7), F1
+	FMOVQ 2176(R7), F2
+	FMOVQ 704(R7), F3
+	FMOVQ 2192(R7), F4
 
 loop5:
 	MOVD 176(R6), R0
 	MOVD 184(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V3.D2]
+	VLD1R (R0), [V5.D2]
 	CMP $2, R5
 	BLT loaded3
 	ADD $8, R0
-	VLD1 (R0), V3.D[1]
+	VLD1 (R0), V5.D[1]
 
 loaded3:
-	WORD $0x4ee3f403 // fmin v3.2d, v0.2d, v3.2d
+	WORD $0x4e60e4a6 // fcmeq v6.2d, v5.2d, v0.2d
+	WORD $0x6e621c26 // bsl v6.16b, v1.16b, v2.16b
+	WORD $0x4ee5f465 // fmin v5.2d, v3.2d, v5.2d
 	MOVD 80(R6), R0
 	MOVD 88(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V4.D2]
+	VLD1R (R0), [V7.D2]
 	CMP $2, R5
 	BLT loaded1
 	ADD $8, R0
-	VLD1 (R0), V4.D[1]
+	VLD1 (R0), V7.D[1]
 
 loaded1:
-	WORD $0x6e64dc63 // fmul v3.2d, v3.2d, v4.2d
+	WORD $0x6e67dca5 // fmul v5.2d, v5.2d, v7.2d
 	MOVD tExponentHi_base+0(FP), R0
 	ADD R8, R0
-	VST1 V1.D[0], (R0)
+	VST1 V6.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V1.D[1], (R0)
+	VST1 V6.D[1], (R0)
 
 stored0:
 	MOVD tExponentLo_base+24(FP), R0
 	ADD R8, R0
-	VST1 V2.D[0], (R0)
+	VST1 V4.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V2.D[1], (R0)
+	VST1 V4.D[1], (R0)
 
 stored1:
 	MOVD tFactor_base+48(FP), R0
 	ADD R8, R0
-	VST1 V3.D[0], (R0)
+	VST1 V5.D[0], (R0)
 	CMP $2, R5
 	BLT stored2
 	ADD $8, R0
-	VST1 V3.D[1], (R0)
+	VST1 V5.D[1], (R0)
 
 stored2:
 	ADD $16, R8
@@ -13851,6 +13861,14 @@ loop2:
 	WORD $0x6e211cc6 // eor v6.16b, v6.16b, v1.16b
 	WORD $0x6e221d4a // eor v10.16b, v10.16b, v2.16b
 	WORD $0x6e231d6b // eor v11.16b, v11.16b, v3.16b
+	WORD $0x4e65e581 // fcmeq v1.2d, v12.2d, v5.2d
+	WORD $0x4e65e5a2 // fcmeq v2.2d, v13.2d, v5.2d
+	WORD $0x4e65e5c3 // fcmeq v3.2d, v14.2d, v5.2d
+	FMOVQ 784(R7), F7
+	FMOVQ 2176(R7), F8
+	WORD $0x6e681ce1 // bsl v1.16b, v7.16b, v8.16b
+	WORD $0x6e681ce2 // bsl v2.16b, v7.16b, v8.16b
+	WORD $0x6e681ce3 // bsl v3.16b, v7.16b, v8.16b
 	WORD $0x4eecf40c // fmin v12.2d, v0.2d, v12.2d
 	WORD $0x4eedf40d // fmin v13.2d, v0.2d, v13.2d
 	WORD $0x4eeef40e // fmin v14.2d, v0.2d, v14.2d
@@ -13859,16 +13877,15 @@ loop2:
 	WORD $0x6e6bddce // fmul v14.2d, v14.2d, v11.2d
 	MOVD tExponentHi_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ 2176(R7), F1
+	FMOVQ F1, 0(R0)
+	FMOVQ F2, 16(R0)
+	FMOVQ F3, 32(R0)
+	MOVD tExponentLo_base+24(FP), R0
+	ADD R8, R0
+	FMOVQ 2192(R7), F1
 	FMOVQ F1, 0(R0)
 	FMOVQ F1, 16(R0)
 	FMOVQ F1, 32(R0)
-	MOVD tExponentLo_base+24(FP), R0
-	ADD R8, R0
-	FMOVQ 2192(R7), F2
-	FMOVQ F2, 0(R0)
-	FMOVQ F2, 16(R0)
-	FMOVQ F2, 32(R0)
 	MOVD tFactor_base+48(FP), R0
 	ADD R8, R0
 	FMOVQ F12, 0(R0)
@@ -13883,11 +13900,11 @@ skip1:
 	CMP $1, R5
 	BLT skip4
 	FMOVQ 704(R7), F0
-	FMOVQ 384(R7), F1
-	FMOVQ 0(R7), F2
-	FMOVQ 1968(R7), F3
-	FMOVQ 1312(R7), F4
-	FMOVQ 16(R7), F5
+	FMOVQ 16(R7), F1
+	FMOVQ 384(R7), F2
+	FMOVQ 0(R7), F3
+	FMOVQ 1968(R7), F4
+	FMOVQ 1312(R7), F5
 	FMOVQ 2208(R7), F6
 	FMOVQ 2224(R7), F7
 	FMOVQ 2240(R7), F8
@@ -13926,20 +13943,20 @@ loaded5:
 loaded4:
 	WORD $0x6e73de52 // fmul v18.2d, v18.2d, v19.2d
 	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
-	WORD $0x4e211e54 // and v20.16b, v18.16b, v1.16b
+	WORD $0x4e221e54 // and v20.16b, v18.16b, v2.16b
 	WORD $0x6e261e95 // eor v21.16b, v20.16b, v6.16b
-	WORD $0x6e221e94 // eor v20.16b, v20.16b, v2.16b
-	WORD $0x4e62d694 // fadd v20.2d, v20.2d, v2.2d
+	WORD $0x6e231e94 // eor v20.16b, v20.16b, v3.16b
+	WORD $0x4e63d694 // fadd v20.2d, v20.2d, v3.2d
 	WORD $0x4ee0fa52 // fabs v18.2d, v18.2d
 	WORD $0x4ef2f4f2 // fmin v18.2d, v7.2d, v18.2d
-	VMOV V4.B16, V22.B16
-	WORD $0x4e63ce56 // fmla v22.2d, v18.2d, v3.2d
+	VMOV V5.B16, V22.B16
+	WORD $0x4e64ce56 // fmla v22.2d, v18.2d, v4.2d
 	WORD $0x6ea86ed7 // umin v23.4s, v22.4s, v8.4s
 	VSHL $4, V23.D2, V23.D2
 	FMOVQ F23, 0(R6)
-	WORD $0x4ee4d6d6 // fsub v22.2d, v22.2d, v4.2d
+	WORD $0x4ee5d6d6 // fsub v22.2d, v22.2d, v5.2d
 	WORD $0x6ee0fad7 // fneg v23.2d, v22.2d
-	WORD $0x4e63ce57 // fmla v23.2d, v18.2d, v3.2d
+	WORD $0x4e64ce57 // fmla v23.2d, v18.2d, v4.2d
 	WORD $0x4e69ce57 // fmla v23.2d, v18.2d, v9.2d
 	WORD $0x4e76d6d6 // fadd v22.2d, v22.2d, v22.2d
 	WORD $0x6e77ded6 // fmul v22.2d, v22.2d, v23.2d
@@ -14008,7 +14025,7 @@ loaded4:
 	VLD1 (R0), V18.D[1]
 
 loaded1:
-	WORD $0x6ee5e655 // fcmgt v21.2d, v18.2d, v5.2d
+	WORD $0x6ee1e655 // fcmgt v21.2d, v18.2d, v1.2d
 	MOVD 320(R6), R0
 	MOVD 328(R6), R1
 	AND R8, R1
@@ -14021,7 +14038,7 @@ loaded1:
 
 loaded3:
 	WORD $0x4e73ced4 // fmla v20.2d, v22.2d, v19.2d
-	WORD $0x6ef4e4b9 // fcmgt v25.2d, v5.2d, v20.2d
+	WORD $0x6ef4e439 // fcmgt v25.2d, v1.2d, v20.2d
 	WORD $0x4e791e94 // bic v20.16b, v20.16b, v25.16b
 	WORD $0x6eb51e96 // bit v22.16b, v20.16b, v21.16b
 	WORD $0x6e721e75 // bsl v21.16b, v19.16b, v18.16b
@@ -14036,13 +14053,16 @@ loaded3:
 	VLD1 (R0), V18.D[1]
 
 loaded6:
-	WORD $0x4e211e52 // and v18.16b, v18.16b, v1.16b
+	WORD $0x4e221e52 // and v18.16b, v18.16b, v2.16b
 	WORD $0x6e321eb5 // eor v21.16b, v21.16b, v18.16b
+	WORD $0x4e61e6d2 // fcmeq v18.2d, v22.2d, v1.2d
+	FMOVQ 784(R7), F19
+	FMOVQ 2176(R7), F20
+	WORD $0x6e741e72 // bsl v18.16b, v19.16b, v20.16b
 	WORD $0x4ef6f416 // fmin v22.2d, v0.2d, v22.2d
 	WORD $0x6e75ded6 // fmul v22.2d, v22.2d, v21.2d
 	MOVD tExponentHi_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ 2176(R7), F18
 	VST1 V18.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
@@ -14052,12 +14072,12 @@ loaded6:
 stored0:
 	MOVD tExponentLo_base+24(FP), R0
 	ADD R8, R0
-	FMOVQ 2192(R7), F19
-	VST1 V19.D[0], (R0)
+	FMOVQ 2192(R7), F18
+	VST1 V18.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V19.D[1], (R0)
+	VST1 V18.D[1], (R0)
 
 stored1:
 	MOVD tFactor_base+48(FP), R0

@@ -11954,47 +11954,52 @@ branch4:
 	B resume5
 
 branch6:
-	FMOVQ 240(R7), F16
-	WORD $0x6ee0e613 // fcmgt v19.2d, v16.2d, v0.2d
-	WORD $0x6ee1e614 // fcmgt v20.2d, v16.2d, v1.2d
-	FMOVQ 256(R7), F21
-	WORD $0x6ef31cb5 // bif v21.16b, v5.16b, v19.16b
-	FMOVQ 256(R7), F23
-	WORD $0x6ef41cb7 // bif v23.16b, v5.16b, v20.16b
-	WORD $0x6e75dc00 // fmul v0.2d, v0.2d, v21.2d
-	WORD $0x6e77dc21 // fmul v1.2d, v1.2d, v23.2d
-	FMOVQ 272(R7), F21
-	WORD $0x4e331eb3 // and v19.16b, v21.16b, v19.16b
-	WORD $0x4e341eb4 // and v20.16b, v21.16b, v20.16b
-	FMOVQ 288(R7), F23
-	WORD $0x4ef78418 // add v24.2d, v0.2d, v23.2d
-	WORD $0x4ef78439 // add v25.2d, v1.2d, v23.2d
-	VUSHR $45, V24.D2, V26.D2
-	VUSHR $45, V25.D2, V27.D2
-	FMOVQ 304(R7), F28
-	WORD $0x4e3c1f5a // and v26.16b, v26.16b, v28.16b
-	WORD $0x4e3c1f7b // and v27.16b, v27.16b, v28.16b
-	WORD $0x6ebc6f5a // umin v26.4s, v26.4s, v28.4s
-	VSHL $5, V26.D2, V26.D2
-	FMOVQ F26, 0(R6)
-	WORD $0x6ebc6f7b // umin v27.4s, v27.4s, v28.4s
-	VSHL $5, V27.D2, V27.D2
-	FMOVQ F27, 16(R6)
-	VUSHR $52, V24.D2, V26.D2
-	VUSHR $52, V25.D2, V27.D2
-	FMOVQ 320(R7), F29
-	VORR V29.B16, V26.B16, V26.B16
-	VORR V29.B16, V27.B16, V27.B16
-	FMOVQ 336(R7), F30
-	WORD $0x4efed75a // fsub v26.2d, v26.2d, v30.2d
-	WORD $0x4efed77b // fsub v27.2d, v27.2d, v30.2d
-	WORD $0x4e73d75a // fadd v26.2d, v26.2d, v19.2d
-	WORD $0x4e74d77b // fadd v27.2d, v27.2d, v20.2d
-	FMOVQ 352(R7), F19
-	WORD $0x4e331f18 // and v24.16b, v24.16b, v19.16b
-	WORD $0x4e331f39 // and v25.16b, v25.16b, v19.16b
-	WORD $0x6ef88400 // sub v0.2d, v0.2d, v24.2d
-	WORD $0x6ef98421 // sub v1.2d, v1.2d, v25.2d
+	WORD $0x4e6fe410 // fcmeq v16.2d, v0.2d, v15.2d
+	WORD $0x4e6fe433 // fcmeq v19.2d, v1.2d, v15.2d
+	FMOVQ 352(R7), F20
+	FMOVQ 1184(R7), F21
+	WORD $0x6e751e90 // bsl v16.16b, v20.16b, v21.16b
+	WORD $0x6e751e93 // bsl v19.16b, v20.16b, v21.16b
+	FMOVQ 240(R7), F23
+	WORD $0x6ee0e6f8 // fcmgt v24.2d, v23.2d, v0.2d
+	WORD $0x6ee1e6f9 // fcmgt v25.2d, v23.2d, v1.2d
+	FMOVQ 256(R7), F26
+	WORD $0x6ef81cba // bif v26.16b, v5.16b, v24.16b
+	FMOVQ 256(R7), F27
+	WORD $0x6ef91cbb // bif v27.16b, v5.16b, v25.16b
+	WORD $0x6e7adc00 // fmul v0.2d, v0.2d, v26.2d
+	WORD $0x6e7bdc21 // fmul v1.2d, v1.2d, v27.2d
+	FMOVQ 272(R7), F26
+	WORD $0x4e381f58 // and v24.16b, v26.16b, v24.16b
+	WORD $0x4e391f59 // and v25.16b, v26.16b, v25.16b
+	FMOVQ 288(R7), F27
+	WORD $0x4efb841c // add v28.2d, v0.2d, v27.2d
+	WORD $0x4efb843d // add v29.2d, v1.2d, v27.2d
+	VUSHR $45, V28.D2, V30.D2
+	VUSHR $45, V29.D2, V31.D2
+	FMOVQ 304(R7), F2
+	WORD $0x4e221fde // and v30.16b, v30.16b, v2.16b
+	WORD $0x4e221fff // and v31.16b, v31.16b, v2.16b
+	WORD $0x6ea26fde // umin v30.4s, v30.4s, v2.4s
+	VSHL $5, V30.D2, V30.D2
+	FMOVQ F30, 0(R6)
+	WORD $0x6ea26fff // umin v31.4s, v31.4s, v2.4s
+	VSHL $5, V31.D2, V31.D2
+	FMOVQ F31, 16(R6)
+	VUSHR $52, V28.D2, V30.D2
+	VUSHR $52, V29.D2, V31.D2
+	FMOVQ 320(R7), F3
+	VORR V3.B16, V30.B16, V30.B16
+	VORR V3.B16, V31.B16, V31.B16
+	FMOVQ 336(R7), F3
+	WORD $0x4ee3d7de // fsub v30.2d, v30.2d, v3.2d
+	WORD $0x4ee3d7ff // fsub v31.2d, v31.2d, v3.2d
+	WORD $0x4e78d7de // fadd v30.2d, v30.2d, v24.2d
+	WORD $0x4e79d7ff // fadd v31.2d, v31.2d, v25.2d
+	WORD $0x4e341f9c // and v28.16b, v28.16b, v20.16b
+	WORD $0x4e341fbd // and v29.16b, v29.16b, v20.16b
+	WORD $0x6efc8400 // sub v0.2d, v0.2d, v28.2d
+	WORD $0x6efd8421 // sub v1.2d, v1.2d, v29.2d
 	WORD $0x4ee58400 // add v0.2d, v0.2d, v5.2d
 	WORD $0x4ee58421 // add v1.2d, v1.2d, v5.2d
 	MOVD $·logTable(SB), R4
@@ -12002,198 +12007,197 @@ branch6:
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F20
-	FMOVQ 0(R1), F24
-	WORD $0x4ed83a99 // zip1 v25.2d, v20.2d, v24.2d
-	WORD $0x4ed87a94 // zip2 v20.2d, v20.2d, v24.2d
-	FMOVQ 16(R0), F24
-	FMOVQ 16(R1), F31
-	WORD $0x4edf3b18 // zip1 v24.2d, v24.2d, v31.2d
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93b1c // zip1 v28.2d, v24.2d, v25.2d
+	WORD $0x4ed97b18 // zip2 v24.2d, v24.2d, v25.2d
+	FMOVQ 16(R0), F25
+	FMOVQ 16(R1), F29
+	WORD $0x4edd3b39 // zip1 v25.2d, v25.2d, v29.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F31
-	FMOVQ 0(R1), F2
-	WORD $0x4ec23be3 // zip1 v3.2d, v31.2d, v2.2d
-	WORD $0x4ec27bff // zip2 v31.2d, v31.2d, v2.2d
-	FMOVQ 16(R0), F2
-	FMOVQ 16(R1), F9
-	WORD $0x4ec93842 // zip1 v2.2d, v2.2d, v9.2d
-	FMOVQ 80(R7), F9
-	WORD $0x4e78cc09 // fmla v9.2d, v0.2d, v24.2d
+	FMOVQ 0(R0), F29
+	FMOVQ 0(R1), F3
+	WORD $0x4ec33ba9 // zip1 v9.2d, v29.2d, v3.2d
+	WORD $0x4ec37bbd // zip2 v29.2d, v29.2d, v3.2d
+	FMOVQ 16(R0), F3
+	FMOVQ 16(R1), F13
+	WORD $0x4ecd3863 // zip1 v3.2d, v3.2d, v13.2d
+	FMOVQ 80(R7), F13
+	WORD $0x4e79cc0d // fmla v13.2d, v0.2d, v25.2d
 	FMOVQ 80(R7), F0
-	WORD $0x4e62cc20 // fmla v0.2d, v1.2d, v2.2d
-	WORD $0x6e69dd21 // fmul v1.2d, v9.2d, v9.2d
-	WORD $0x6e60dc02 // fmul v2.2d, v0.2d, v0.2d
-	FMOVQ 368(R7), F24
-	FMOVQ 384(R7), F13
-	WORD $0x4e61cf0d // fmla v13.2d, v24.2d, v1.2d
+	WORD $0x4e63cc20 // fmla v0.2d, v1.2d, v3.2d
+	WORD $0x6e6ddda1 // fmul v1.2d, v13.2d, v13.2d
+	WORD $0x6e60dc03 // fmul v3.2d, v0.2d, v0.2d
+	FMOVQ 368(R7), F25
 	FMOVQ 384(R7), F14
-	WORD $0x4e62cf0e // fmla v14.2d, v24.2d, v2.2d
-	FMOVQ 400(R7), F16
-	FMOVQ 416(R7), F19
-	WORD $0x4e61ce13 // fmla v19.2d, v16.2d, v1.2d
-	FMOVQ 416(R7), F21
-	WORD $0x4e62ce15 // fmla v21.2d, v16.2d, v2.2d
-	FMOVQ 432(R7), F16
-	WORD $0x4e61cdb0 // fmla v16.2d, v13.2d, v1.2d
-	FMOVQ 432(R7), F13
-	WORD $0x4e62cdcd // fmla v13.2d, v14.2d, v2.2d
-	FMOVQ 448(R7), F14
-	WORD $0x4e61ce6e // fmla v14.2d, v19.2d, v1.2d
-	FMOVQ 448(R7), F19
-	WORD $0x4e62ceb3 // fmla v19.2d, v21.2d, v2.2d
+	WORD $0x4e61cf2e // fmla v14.2d, v25.2d, v1.2d
+	FMOVQ 384(R7), F20
+	WORD $0x4e63cf34 // fmla v20.2d, v25.2d, v3.2d
+	FMOVQ 400(R7), F21
+	FMOVQ 416(R7), F23
+	WORD $0x4e61ceb7 // fmla v23.2d, v21.2d, v1.2d
+	FMOVQ 416(R7), F25
+	WORD $0x4e63ceb9 // fmla v25.2d, v21.2d, v3.2d
+	FMOVQ 432(R7), F21
+	WORD $0x4e61cdd5 // fmla v21.2d, v14.2d, v1.2d
+	FMOVQ 432(R7), F14
+	WORD $0x4e63ce8e // fmla v14.2d, v20.2d, v3.2d
+	FMOVQ 448(R7), F20
+	WORD $0x4e61cef4 // fmla v20.2d, v23.2d, v1.2d
+	FMOVQ 448(R7), F23
+	WORD $0x4e63cf37 // fmla v23.2d, v25.2d, v3.2d
+	FMOVQ 0(R7), F25
+	WORD $0x4e61ceb9 // fmla v25.2d, v21.2d, v1.2d
 	FMOVQ 0(R7), F21
-	WORD $0x4e61ce15 // fmla v21.2d, v16.2d, v1.2d
-	FMOVQ 0(R7), F16
-	WORD $0x4e62cdb0 // fmla v16.2d, v13.2d, v2.2d
-	WORD $0x4e69cdd5 // fmla v21.2d, v14.2d, v9.2d
-	WORD $0x4e60ce70 // fmla v16.2d, v19.2d, v0.2d
-	FMOVQ 464(R7), F13
-	WORD $0x4e6dcf59 // fmla v25.2d, v26.2d, v13.2d
-	WORD $0x4e6dcf63 // fmla v3.2d, v27.2d, v13.2d
-	WORD $0x4e69d72e // fadd v14.2d, v25.2d, v9.2d
-	WORD $0x4e60d473 // fadd v19.2d, v3.2d, v0.2d
-	WORD $0x4eeed739 // fsub v25.2d, v25.2d, v14.2d
-	WORD $0x4ef3d463 // fsub v3.2d, v3.2d, v19.2d
-	WORD $0x4e69d739 // fadd v25.2d, v25.2d, v9.2d
-	WORD $0x4e60d463 // fadd v3.2d, v3.2d, v0.2d
-	FMOVQ 480(R7), F13
-	WORD $0x6e6ddd37 // fmul v23.2d, v9.2d, v13.2d
-	WORD $0x6e6ddc0d // fmul v13.2d, v0.2d, v13.2d
-	VMOV V14.B16, V24.B16
-	WORD $0x4e69cef8 // fmla v24.2d, v23.2d, v9.2d
-	VMOV V19.B16, V29.B16
-	WORD $0x4e60cdbd // fmla v29.2d, v13.2d, v0.2d
-	WORD $0x4ef8d5ce // fsub v14.2d, v14.2d, v24.2d
-	WORD $0x4efdd673 // fsub v19.2d, v19.2d, v29.2d
-	WORD $0x4e69ceee // fmla v14.2d, v23.2d, v9.2d
-	WORD $0x4e60cdb3 // fmla v19.2d, v13.2d, v0.2d
-	FMOVQ 496(R7), F13
+	WORD $0x4e63cdd5 // fmla v21.2d, v14.2d, v3.2d
+	WORD $0x4e6dce99 // fmla v25.2d, v20.2d, v13.2d
+	WORD $0x4e60cef5 // fmla v21.2d, v23.2d, v0.2d
+	FMOVQ 464(R7), F14
+	WORD $0x4e6ecfdc // fmla v28.2d, v30.2d, v14.2d
+	WORD $0x4e6ecfe9 // fmla v9.2d, v31.2d, v14.2d
+	WORD $0x4e6dd794 // fadd v20.2d, v28.2d, v13.2d
+	WORD $0x4e60d537 // fadd v23.2d, v9.2d, v0.2d
+	WORD $0x4ef4d79c // fsub v28.2d, v28.2d, v20.2d
+	WORD $0x4ef7d529 // fsub v9.2d, v9.2d, v23.2d
+	WORD $0x4e6dd79c // fadd v28.2d, v28.2d, v13.2d
+	WORD $0x4e60d529 // fadd v9.2d, v9.2d, v0.2d
+	FMOVQ 480(R7), F14
+	WORD $0x6e6eddba // fmul v26.2d, v13.2d, v14.2d
+	WORD $0x6e6edc0e // fmul v14.2d, v0.2d, v14.2d
+	VMOV V20.B16, V27.B16
+	WORD $0x4e6dcf5b // fmla v27.2d, v26.2d, v13.2d
+	VMOV V23.B16, V2.B16
+	WORD $0x4e60cdc2 // fmla v2.2d, v14.2d, v0.2d
+	WORD $0x4efbd694 // fsub v20.2d, v20.2d, v27.2d
+	WORD $0x4ee2d6f7 // fsub v23.2d, v23.2d, v2.2d
 	WORD $0x4e6dcf54 // fmla v20.2d, v26.2d, v13.2d
-	WORD $0x4e6dcf7f // fmla v31.2d, v27.2d, v13.2d
-	WORD $0x4e79d694 // fadd v20.2d, v20.2d, v25.2d
-	WORD $0x4e63d7ff // fadd v31.2d, v31.2d, v3.2d
-	WORD $0x4e6ed694 // fadd v20.2d, v20.2d, v14.2d
-	WORD $0x4e73d7ff // fadd v31.2d, v31.2d, v19.2d
-	WORD $0x6e69dc21 // fmul v1.2d, v1.2d, v9.2d
-	WORD $0x6e60dc42 // fmul v2.2d, v2.2d, v0.2d
-	WORD $0x4e61ceb4 // fmla v20.2d, v21.2d, v1.2d
-	WORD $0x4e62ce1f // fmla v31.2d, v16.2d, v2.2d
-	FMOVQ 1184(R7), F0
-	WORD $0x4e78d401 // fadd v1.2d, v0.2d, v24.2d
-	WORD $0x4e7dd402 // fadd v2.2d, v0.2d, v29.2d
-	WORD $0x4ee0d423 // fsub v3.2d, v1.2d, v0.2d
-	WORD $0x4ee0d449 // fsub v9.2d, v2.2d, v0.2d
-	WORD $0x4ee3d42e // fsub v14.2d, v1.2d, v3.2d
-	WORD $0x4ee9d450 // fsub v16.2d, v2.2d, v9.2d
-	WORD $0x4eeed40e // fsub v14.2d, v0.2d, v14.2d
-	WORD $0x4ef0d410 // fsub v16.2d, v0.2d, v16.2d
-	WORD $0x4ee3d718 // fsub v24.2d, v24.2d, v3.2d
-	WORD $0x4ee9d7bd // fsub v29.2d, v29.2d, v9.2d
-	WORD $0x4e78d5ce // fadd v14.2d, v14.2d, v24.2d
-	WORD $0x4e7dd610 // fadd v16.2d, v16.2d, v29.2d
-	FMOVQ 1200(R7), F3
-	WORD $0x4e74d474 // fadd v20.2d, v3.2d, v20.2d
-	WORD $0x4e7fd47f // fadd v31.2d, v3.2d, v31.2d
-	WORD $0x4e74d5ce // fadd v14.2d, v14.2d, v20.2d
-	WORD $0x4e7fd610 // fadd v16.2d, v16.2d, v31.2d
+	WORD $0x4e60cdd7 // fmla v23.2d, v14.2d, v0.2d
+	FMOVQ 496(R7), F14
+	WORD $0x4e6ecfd8 // fmla v24.2d, v30.2d, v14.2d
+	WORD $0x4e6ecffd // fmla v29.2d, v31.2d, v14.2d
+	WORD $0x4e7cd718 // fadd v24.2d, v24.2d, v28.2d
+	WORD $0x4e69d7bd // fadd v29.2d, v29.2d, v9.2d
+	WORD $0x4e74d718 // fadd v24.2d, v24.2d, v20.2d
+	WORD $0x4e77d7bd // fadd v29.2d, v29.2d, v23.2d
+	WORD $0x6e6ddc21 // fmul v1.2d, v1.2d, v13.2d
+	WORD $0x6e60dc63 // fmul v3.2d, v3.2d, v0.2d
+	WORD $0x4e61cf38 // fmla v24.2d, v25.2d, v1.2d
+	WORD $0x4e63cebd // fmla v29.2d, v21.2d, v3.2d
+	WORD $0x4e7bd600 // fadd v0.2d, v16.2d, v27.2d
+	WORD $0x4e62d661 // fadd v1.2d, v19.2d, v2.2d
+	WORD $0x4ef0d403 // fsub v3.2d, v0.2d, v16.2d
+	WORD $0x4ef3d429 // fsub v9.2d, v1.2d, v19.2d
+	WORD $0x4ee3d40d // fsub v13.2d, v0.2d, v3.2d
+	WORD $0x4ee9d434 // fsub v20.2d, v1.2d, v9.2d
+	WORD $0x4eedd610 // fsub v16.2d, v16.2d, v13.2d
+	WORD $0x4ef4d673 // fsub v19.2d, v19.2d, v20.2d
+	WORD $0x4ee3d77b // fsub v27.2d, v27.2d, v3.2d
+	WORD $0x4ee9d442 // fsub v2.2d, v2.2d, v9.2d
+	WORD $0x4e7bd610 // fadd v16.2d, v16.2d, v27.2d
+	WORD $0x4e62d673 // fadd v19.2d, v19.2d, v2.2d
+	FMOVQ 1200(R7), F2
+	WORD $0x4e78d458 // fadd v24.2d, v2.2d, v24.2d
+	WORD $0x4e7dd45d // fadd v29.2d, v2.2d, v29.2d
+	WORD $0x4e78d610 // fadd v16.2d, v16.2d, v24.2d
+	WORD $0x4e7dd673 // fadd v19.2d, v19.2d, v29.2d
+	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
 	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
-	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
-	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
 	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
+	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
+	WORD $0x4ee78403 // add v3.2d, v0.2d, v7.2d
 	WORD $0x4ee78429 // add v9.2d, v1.2d, v7.2d
-	WORD $0x4ee78453 // add v19.2d, v2.2d, v7.2d
+	VUSHR $46, V3.D2, V13.D2
 	VUSHR $46, V9.D2, V20.D2
-	VUSHR $46, V19.D2, V21.D2
-	FMOVQ 528(R7), F23
-	WORD $0x6ef78694 // sub v20.2d, v20.2d, v23.2d
-	WORD $0x6ef786b5 // sub v21.2d, v21.2d, v23.2d
-	FMOVQ 544(R7), F24
-	WORD $0x6eb86e94 // umin v20.4s, v20.4s, v24.4s
+	FMOVQ 528(R7), F21
+	WORD $0x6ef585ad // sub v13.2d, v13.2d, v21.2d
+	WORD $0x6ef58694 // sub v20.2d, v20.2d, v21.2d
+	FMOVQ 544(R7), F23
+	WORD $0x6eb76dad // umin v13.4s, v13.4s, v23.4s
+	VSHL $6, V13.D2, V13.D2
+	FMOVQ F13, 0(R6)
+	WORD $0x6eb76e94 // umin v20.4s, v20.4s, v23.4s
 	VSHL $6, V20.D2, V20.D2
-	FMOVQ F20, 0(R6)
-	WORD $0x6eb86eb5 // umin v21.4s, v21.4s, v24.4s
-	VSHL $6, V21.D2, V21.D2
-	FMOVQ F21, 16(R6)
+	FMOVQ F20, 16(R6)
+	WORD $0x4e2b1c63 // and v3.16b, v3.16b, v11.16b
 	WORD $0x4e2b1d29 // and v9.16b, v9.16b, v11.16b
-	WORD $0x4e2b1e73 // and v19.16b, v19.16b, v11.16b
+	WORD $0x4ee3d400 // fsub v0.2d, v0.2d, v3.2d
 	WORD $0x4ee9d421 // fsub v1.2d, v1.2d, v9.2d
-	WORD $0x4ef3d442 // fsub v2.2d, v2.2d, v19.2d
-	WORD $0x4e6ed421 // fadd v1.2d, v1.2d, v14.2d
-	WORD $0x4e70d442 // fadd v2.2d, v2.2d, v16.2d
+	WORD $0x4e70d400 // fadd v0.2d, v0.2d, v16.2d
+	WORD $0x4e73d421 // fadd v1.2d, v1.2d, v19.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F9
-	FMOVQ 32(R1), F14
-	WORD $0x4ece3930 // zip1 v16.2d, v9.2d, v14.2d
-	WORD $0x4ece7929 // zip2 v9.2d, v9.2d, v14.2d
-	FMOVQ 48(R0), F14
-	FMOVQ 48(R1), F19
-	WORD $0x4ed339d4 // zip1 v20.2d, v14.2d, v19.2d
-	WORD $0x4ed379ce // zip2 v14.2d, v14.2d, v19.2d
+	FMOVQ 32(R0), F3
+	FMOVQ 32(R1), F9
+	WORD $0x4ec9386d // zip1 v13.2d, v3.2d, v9.2d
+	WORD $0x4ec97863 // zip2 v3.2d, v3.2d, v9.2d
+	FMOVQ 48(R0), F9
+	FMOVQ 48(R1), F16
+	WORD $0x4ed03933 // zip1 v19.2d, v9.2d, v16.2d
+	WORD $0x4ed07929 // zip2 v9.2d, v9.2d, v16.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F19
-	FMOVQ 32(R1), F21
-	WORD $0x4ed53a79 // zip1 v25.2d, v19.2d, v21.2d
-	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
-	FMOVQ 48(R0), F21
-	FMOVQ 48(R1), F26
-	WORD $0x4eda3abb // zip1 v27.2d, v21.2d, v26.2d
-	WORD $0x4eda7ab5 // zip2 v21.2d, v21.2d, v26.2d
-	WORD $0x4e61cdd4 // fmla v20.2d, v14.2d, v1.2d
-	WORD $0x4e62cebb // fmla v27.2d, v21.2d, v2.2d
-	WORD $0x4e61ce89 // fmla v9.2d, v20.2d, v1.2d
-	WORD $0x4e62cf73 // fmla v19.2d, v27.2d, v2.2d
-	WORD $0x4e61cd30 // fmla v16.2d, v9.2d, v1.2d
-	WORD $0x4e62ce79 // fmla v25.2d, v19.2d, v2.2d
+	FMOVQ 32(R0), F16
+	FMOVQ 32(R1), F20
+	WORD $0x4ed43a18 // zip1 v24.2d, v16.2d, v20.2d
+	WORD $0x4ed47a10 // zip2 v16.2d, v16.2d, v20.2d
+	FMOVQ 48(R0), F20
+	FMOVQ 48(R1), F25
+	WORD $0x4ed93a9a // zip1 v26.2d, v20.2d, v25.2d
+	WORD $0x4ed97a94 // zip2 v20.2d, v20.2d, v25.2d
+	WORD $0x4e60cd33 // fmla v19.2d, v9.2d, v0.2d
+	WORD $0x4e61ce9a // fmla v26.2d, v20.2d, v1.2d
+	WORD $0x4e60ce63 // fmla v3.2d, v19.2d, v0.2d
+	WORD $0x4e61cf50 // fmla v16.2d, v26.2d, v1.2d
+	WORD $0x4e60cc6d // fmla v13.2d, v3.2d, v0.2d
+	WORD $0x4e61ce18 // fmla v24.2d, v16.2d, v1.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F9
-	FMOVQ 0(R1), F14
-	WORD $0x4ece3933 // zip1 v19.2d, v9.2d, v14.2d
-	WORD $0x4ece7929 // zip2 v9.2d, v9.2d, v14.2d
-	FMOVQ 16(R0), F14
-	FMOVQ 16(R1), F20
-	WORD $0x4ed439d5 // zip1 v21.2d, v14.2d, v20.2d
-	WORD $0x4ed479ce // zip2 v14.2d, v14.2d, v20.2d
+	FMOVQ 0(R0), F3
+	FMOVQ 0(R1), F9
+	WORD $0x4ec93870 // zip1 v16.2d, v3.2d, v9.2d
+	WORD $0x4ec97863 // zip2 v3.2d, v3.2d, v9.2d
+	FMOVQ 16(R0), F9
+	FMOVQ 16(R1), F19
+	WORD $0x4ed33934 // zip1 v20.2d, v9.2d, v19.2d
+	WORD $0x4ed37929 // zip2 v9.2d, v9.2d, v19.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F20
-	FMOVQ 0(R1), F26
-	WORD $0x4eda3a9b // zip1 v27.2d, v20.2d, v26.2d
-	WORD $0x4eda7a94 // zip2 v20.2d, v20.2d, v26.2d
-	FMOVQ 16(R0), F26
-	FMOVQ 16(R1), F29
-	WORD $0x4edd3b5f // zip1 v31.2d, v26.2d, v29.2d
-	WORD $0x4edd7b5a // zip2 v26.2d, v26.2d, v29.2d
-	WORD $0x4e61ce0e // fmla v14.2d, v16.2d, v1.2d
-	WORD $0x4e62cf3a // fmla v26.2d, v25.2d, v2.2d
-	WORD $0x6e61dc30 // fmul v16.2d, v1.2d, v1.2d
-	WORD $0x6e62dc59 // fmul v25.2d, v2.2d, v2.2d
-	WORD $0x4e70cdc9 // fmla v9.2d, v14.2d, v16.2d
-	WORD $0x4e79cf54 // fmla v20.2d, v26.2d, v25.2d
-	WORD $0x4e75cc29 // fmla v9.2d, v1.2d, v21.2d
-	WORD $0x4e7fcc54 // fmla v20.2d, v2.2d, v31.2d
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93a7a // zip1 v26.2d, v19.2d, v25.2d
+	WORD $0x4ed97a73 // zip2 v19.2d, v19.2d, v25.2d
+	FMOVQ 16(R0), F25
+	FMOVQ 16(R1), F27
+	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
+	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
+	WORD $0x4e60cda9 // fmla v9.2d, v13.2d, v0.2d
+	WORD $0x4e61cf19 // fmla v25.2d, v24.2d, v1.2d
+	WORD $0x6e60dc0d // fmul v13.2d, v0.2d, v0.2d
+	WORD $0x6e61dc38 // fmul v24.2d, v1.2d, v1.2d
+	WORD $0x4e6dcd23 // fmla v3.2d, v9.2d, v13.2d
+	WORD $0x4e78cf33 // fmla v19.2d, v25.2d, v24.2d
+	WORD $0x4e74cc03 // fmla v3.2d, v0.2d, v20.2d
+	WORD $0x4e7ccc33 // fmla v19.2d, v1.2d, v28.2d
+	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
+	WORD $0x6ee0fb5a // fneg v26.2d, v26.2d
+	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
 	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
-	WORD $0x6ee0fb7b // fneg v27.2d, v27.2d
-	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
-	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
-	WORD $0x6ea41e71 // bit v17.16b, v19.16b, v4.16b
-	WORD $0x6eaa1f76 // bit v22.16b, v27.16b, v10.16b
-	WORD $0x6e6c1d24 // bsl v4.16b, v9.16b, v12.16b
-	WORD $0x6e721e8a // bsl v10.16b, v20.16b, v18.16b
+	WORD $0x6ea41e11 // bit v17.16b, v16.16b, v4.16b
+	WORD $0x6eaa1f56 // bit v22.16b, v26.16b, v10.16b
+	WORD $0x6e6c1c64 // bsl v4.16b, v3.16b, v12.16b
+	WORD $0x6e721e6a // bsl v10.16b, v19.16b, v18.16b
 	FMOVQ 1152(R7), F2
 	FMOVQ 1168(R7), F3
 	FMOVQ 224(R7), F9
@@ -12960,30 +12964,33 @@ branch15:
 	B resume16
 
 branch17:
-	FMOVQ 240(R7), F15
-	WORD $0x6ee0e5f0 // fcmgt v16.2d, v15.2d, v0.2d
-	FMOVQ 256(R7), F17
-	WORD $0x6ef01c71 // bif v17.16b, v3.16b, v16.16b
-	WORD $0x6e71dc00 // fmul v0.2d, v0.2d, v17.2d
-	FMOVQ 272(R7), F17
-	WORD $0x4e301e30 // and v16.16b, v17.16b, v16.16b
-	FMOVQ 288(R7), F18
-	WORD $0x4ef28413 // add v19.2d, v0.2d, v18.2d
-	VUSHR $45, V19.D2, V20.D2
-	FMOVQ 304(R7), F21
-	WORD $0x4e351e94 // and v20.16b, v20.16b, v21.16b
-	WORD $0x6eb56e94 // umin v20.4s, v20.4s, v21.4s
-	VSHL $5, V20.D2, V20.D2
-	FMOVQ F20, 0(R6)
-	VUSHR $52, V19.D2, V20.D2
-	FMOVQ 320(R7), F22
-	VORR V22.B16, V20.B16, V20.B16
-	FMOVQ 336(R7), F23
-	WORD $0x4ef7d694 // fsub v20.2d, v20.2d, v23.2d
-	WORD $0x4e70d694 // fadd v20.2d, v20.2d, v16.2d
+	WORD $0x4e6ee40f // fcmeq v15.2d, v0.2d, v14.2d
 	FMOVQ 352(R7), F16
-	WORD $0x4e301e73 // and v19.16b, v19.16b, v16.16b
-	WORD $0x6ef38400 // sub v0.2d, v0.2d, v19.2d
+	FMOVQ 1184(R7), F17
+	WORD $0x6e711e0f // bsl v15.16b, v16.16b, v17.16b
+	FMOVQ 240(R7), F18
+	WORD $0x6ee0e653 // fcmgt v19.2d, v18.2d, v0.2d
+	FMOVQ 256(R7), F20
+	WORD $0x6ef31c74 // bif v20.16b, v3.16b, v19.16b
+	WORD $0x6e74dc00 // fmul v0.2d, v0.2d, v20.2d
+	FMOVQ 272(R7), F20
+	WORD $0x4e331e93 // and v19.16b, v20.16b, v19.16b
+	FMOVQ 288(R7), F21
+	WORD $0x4ef58416 // add v22.2d, v0.2d, v21.2d
+	VUSHR $45, V22.D2, V23.D2
+	FMOVQ 304(R7), F24
+	WORD $0x4e381ef7 // and v23.16b, v23.16b, v24.16b
+	WORD $0x6eb86ef7 // umin v23.4s, v23.4s, v24.4s
+	VSHL $5, V23.D2, V23.D2
+	FMOVQ F23, 0(R6)
+	VUSHR $52, V22.D2, V23.D2
+	FMOVQ 320(R7), F25
+	VORR V25.B16, V23.B16, V23.B16
+	FMOVQ 336(R7), F26
+	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
+	WORD $0x4e73d6f7 // fadd v23.2d, v23.2d, v19.2d
+	WORD $0x4e301ed6 // and v22.16b, v22.16b, v16.16b
+	WORD $0x6ef68400 // sub v0.2d, v0.2d, v22.2d
 	WORD $0x4ee38400 // add v0.2d, v0.2d, v3.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
@@ -12991,104 +12998,103 @@ branch17:
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F19
-	FMOVQ 0(R1), F24
-	WORD $0x4ed83a79 // zip1 v25.2d, v19.2d, v24.2d
-	WORD $0x4ed87a73 // zip2 v19.2d, v19.2d, v24.2d
-	FMOVQ 16(R0), F24
-	FMOVQ 16(R1), F26
-	WORD $0x4eda3b18 // zip1 v24.2d, v24.2d, v26.2d
-	FMOVQ 80(R7), F26
-	WORD $0x4e78cc1a // fmla v26.2d, v0.2d, v24.2d
-	WORD $0x6e7adf40 // fmul v0.2d, v26.2d, v26.2d
-	FMOVQ 368(R7), F24
-	FMOVQ 384(R7), F27
-	WORD $0x4e60cf1b // fmla v27.2d, v24.2d, v0.2d
-	FMOVQ 400(R7), F28
-	FMOVQ 416(R7), F29
-	WORD $0x4e60cf9d // fmla v29.2d, v28.2d, v0.2d
-	FMOVQ 432(R7), F30
-	WORD $0x4e60cf7e // fmla v30.2d, v27.2d, v0.2d
-	FMOVQ 448(R7), F27
-	WORD $0x4e60cfbb // fmla v27.2d, v29.2d, v0.2d
-	FMOVQ 0(R7), F29
-	WORD $0x4e60cfdd // fmla v29.2d, v30.2d, v0.2d
-	WORD $0x4e7acf7d // fmla v29.2d, v27.2d, v26.2d
-	FMOVQ 464(R7), F27
-	WORD $0x4e7bce99 // fmla v25.2d, v20.2d, v27.2d
-	WORD $0x4e7ad73e // fadd v30.2d, v25.2d, v26.2d
-	WORD $0x4efed739 // fsub v25.2d, v25.2d, v30.2d
-	WORD $0x4e7ad739 // fadd v25.2d, v25.2d, v26.2d
-	FMOVQ 480(R7), F31
-	WORD $0x6e7fdf41 // fmul v1.2d, v26.2d, v31.2d
-	VMOV V30.B16, V2.B16
-	WORD $0x4e7acc22 // fmla v2.2d, v1.2d, v26.2d
-	WORD $0x4ee2d7de // fsub v30.2d, v30.2d, v2.2d
-	WORD $0x4e7acc3e // fmla v30.2d, v1.2d, v26.2d
+	FMOVQ 0(R1), F22
+	WORD $0x4ed63a7b // zip1 v27.2d, v19.2d, v22.2d
+	WORD $0x4ed67a73 // zip2 v19.2d, v19.2d, v22.2d
+	FMOVQ 16(R0), F22
+	FMOVQ 16(R1), F28
+	WORD $0x4edc3ad6 // zip1 v22.2d, v22.2d, v28.2d
+	FMOVQ 80(R7), F28
+	WORD $0x4e76cc1c // fmla v28.2d, v0.2d, v22.2d
+	WORD $0x6e7cdf80 // fmul v0.2d, v28.2d, v28.2d
+	FMOVQ 368(R7), F22
+	FMOVQ 384(R7), F29
+	WORD $0x4e60cedd // fmla v29.2d, v22.2d, v0.2d
+	FMOVQ 400(R7), F30
+	FMOVQ 416(R7), F31
+	WORD $0x4e60cfdf // fmla v31.2d, v30.2d, v0.2d
+	FMOVQ 432(R7), F1
+	WORD $0x4e60cfa1 // fmla v1.2d, v29.2d, v0.2d
+	FMOVQ 448(R7), F29
+	WORD $0x4e60cffd // fmla v29.2d, v31.2d, v0.2d
+	FMOVQ 0(R7), F31
+	WORD $0x4e60cc3f // fmla v31.2d, v1.2d, v0.2d
+	WORD $0x4e7ccfbf // fmla v31.2d, v29.2d, v28.2d
+	FMOVQ 464(R7), F1
+	WORD $0x4e61cefb // fmla v27.2d, v23.2d, v1.2d
+	WORD $0x4e7cd77d // fadd v29.2d, v27.2d, v28.2d
+	WORD $0x4efdd77b // fsub v27.2d, v27.2d, v29.2d
+	WORD $0x4e7cd77b // fadd v27.2d, v27.2d, v28.2d
+	FMOVQ 480(R7), F1
+	WORD $0x6e61df81 // fmul v1.2d, v28.2d, v1.2d
+	VMOV V29.B16, V2.B16
+	WORD $0x4e7ccc22 // fmla v2.2d, v1.2d, v28.2d
+	WORD $0x4ee2d7bd // fsub v29.2d, v29.2d, v2.2d
+	WORD $0x4e7ccc3d // fmla v29.2d, v1.2d, v28.2d
 	FMOVQ 496(R7), F1
-	WORD $0x4e61ce93 // fmla v19.2d, v20.2d, v1.2d
-	WORD $0x4e79d673 // fadd v19.2d, v19.2d, v25.2d
-	WORD $0x4e7ed673 // fadd v19.2d, v19.2d, v30.2d
-	WORD $0x6e7adc00 // fmul v0.2d, v0.2d, v26.2d
-	WORD $0x4e60cfb3 // fmla v19.2d, v29.2d, v0.2d
-	FMOVQ 1184(R7), F0
-	WORD $0x4e62d414 // fadd v20.2d, v0.2d, v2.2d
-	WORD $0x4ee0d699 // fsub v25.2d, v20.2d, v0.2d
-	WORD $0x4ef9d69a // fsub v26.2d, v20.2d, v25.2d
-	WORD $0x4efad41a // fsub v26.2d, v0.2d, v26.2d
-	WORD $0x4ef9d442 // fsub v2.2d, v2.2d, v25.2d
-	WORD $0x4e62d75a // fadd v26.2d, v26.2d, v2.2d
+	WORD $0x4e61cef3 // fmla v19.2d, v23.2d, v1.2d
+	WORD $0x4e7bd673 // fadd v19.2d, v19.2d, v27.2d
+	WORD $0x4e7dd673 // fadd v19.2d, v19.2d, v29.2d
+	WORD $0x6e7cdc00 // fmul v0.2d, v0.2d, v28.2d
+	WORD $0x4e60cff3 // fmla v19.2d, v31.2d, v0.2d
+	WORD $0x4e62d5e0 // fadd v0.2d, v15.2d, v2.2d
+	WORD $0x4eefd417 // fsub v23.2d, v0.2d, v15.2d
+	WORD $0x4ef7d41b // fsub v27.2d, v0.2d, v23.2d
+	WORD $0x4efbd5ef // fsub v15.2d, v15.2d, v27.2d
+	WORD $0x4ef7d442 // fsub v2.2d, v2.2d, v23.2d
+	WORD $0x4e62d5ef // fadd v15.2d, v15.2d, v2.2d
 	FMOVQ 1200(R7), F2
 	WORD $0x4e73d453 // fadd v19.2d, v2.2d, v19.2d
-	WORD $0x4e73d75a // fadd v26.2d, v26.2d, v19.2d
-	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
-	WORD $0x6ee0fb5a // fneg v26.2d, v26.2d
-	WORD $0x4ee48693 // add v19.2d, v20.2d, v4.2d
-	VUSHR $46, V19.D2, V25.D2
-	FMOVQ 528(R7), F29
-	WORD $0x6efd8739 // sub v25.2d, v25.2d, v29.2d
-	FMOVQ 544(R7), F30
-	WORD $0x6ebe6f39 // umin v25.4s, v25.4s, v30.4s
-	VSHL $6, V25.D2, V25.D2
-	FMOVQ F25, 0(R6)
+	WORD $0x4e73d5ef // fadd v15.2d, v15.2d, v19.2d
+	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
+	WORD $0x6ee0f9ef // fneg v15.2d, v15.2d
+	WORD $0x4ee48413 // add v19.2d, v0.2d, v4.2d
+	VUSHR $46, V19.D2, V23.D2
+	FMOVQ 528(R7), F27
+	WORD $0x6efb86f7 // sub v23.2d, v23.2d, v27.2d
+	FMOVQ 544(R7), F28
+	WORD $0x6ebc6ef7 // umin v23.4s, v23.4s, v28.4s
+	VSHL $6, V23.D2, V23.D2
+	FMOVQ F23, 0(R6)
 	WORD $0x4e271e73 // and v19.16b, v19.16b, v7.16b
-	WORD $0x4ef3d694 // fsub v20.2d, v20.2d, v19.2d
-	WORD $0x4e7ad694 // fadd v20.2d, v20.2d, v26.2d
+	WORD $0x4ef3d400 // fsub v0.2d, v0.2d, v19.2d
+	WORD $0x4e6fd400 // fadd v0.2d, v0.2d, v15.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F19
-	FMOVQ 32(R1), F25
-	WORD $0x4ed93a7a // zip1 v26.2d, v19.2d, v25.2d
-	WORD $0x4ed97a73 // zip2 v19.2d, v19.2d, v25.2d
-	FMOVQ 48(R0), F25
-	FMOVQ 48(R1), F0
-	WORD $0x4ec03b21 // zip1 v1.2d, v25.2d, v0.2d
-	WORD $0x4ec07b39 // zip2 v25.2d, v25.2d, v0.2d
-	WORD $0x4e74cf21 // fmla v1.2d, v25.2d, v20.2d
-	WORD $0x4e74cc33 // fmla v19.2d, v1.2d, v20.2d
-	WORD $0x4e74ce7a // fmla v26.2d, v19.2d, v20.2d
+	FMOVQ 32(R0), F15
+	FMOVQ 32(R1), F19
+	WORD $0x4ed339f7 // zip1 v23.2d, v15.2d, v19.2d
+	WORD $0x4ed379ef // zip2 v15.2d, v15.2d, v19.2d
+	FMOVQ 48(R0), F19
+	FMOVQ 48(R1), F29
+	WORD $0x4edd3a7f // zip1 v31.2d, v19.2d, v29.2d
+	WORD $0x4edd7a73 // zip2 v19.2d, v19.2d, v29.2d
+	WORD $0x4e60ce7f // fmla v31.2d, v19.2d, v0.2d
+	WORD $0x4e60cfef // fmla v15.2d, v31.2d, v0.2d
+	WORD $0x4e60cdf7 // fmla v23.2d, v15.2d, v0.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F0
-	FMOVQ 0(R1), F1
-	WORD $0x4ec13813 // zip1 v19.2d, v0.2d, v1.2d
-	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
-	FMOVQ 16(R0), F1
-	FMOVQ 16(R1), F25
-	WORD $0x4ed93822 // zip1 v2.2d, v1.2d, v25.2d
-	WORD $0x4ed97821 // zip2 v1.2d, v1.2d, v25.2d
-	WORD $0x4e74cf41 // fmla v1.2d, v26.2d, v20.2d
-	WORD $0x6e74de99 // fmul v25.2d, v20.2d, v20.2d
-	WORD $0x4e79cc20 // fmla v0.2d, v1.2d, v25.2d
-	WORD $0x4e62ce80 // fmla v0.2d, v20.2d, v2.2d
-	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
-	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
-	WORD $0x6eac1e6d // bit v13.16b, v19.16b, v12.16b
-	WORD $0x6e6a1c0c // bsl v12.16b, v0.16b, v10.16b
+	FMOVQ 0(R0), F15
+	FMOVQ 0(R1), F19
+	WORD $0x4ed339fd // zip1 v29.2d, v15.2d, v19.2d
+	WORD $0x4ed379ef // zip2 v15.2d, v15.2d, v19.2d
+	FMOVQ 16(R0), F19
+	FMOVQ 16(R1), F31
+	WORD $0x4edf3a61 // zip1 v1.2d, v19.2d, v31.2d
+	WORD $0x4edf7a73 // zip2 v19.2d, v19.2d, v31.2d
+	WORD $0x4e60cef3 // fmla v19.2d, v23.2d, v0.2d
+	WORD $0x6e60dc17 // fmul v23.2d, v0.2d, v0.2d
+	WORD $0x4e77ce6f // fmla v15.2d, v19.2d, v23.2d
+	WORD $0x4e61cc0f // fmla v15.2d, v0.2d, v1.2d
+	WORD $0x6ee0fbbd // fneg v29.2d, v29.2d
+	WORD $0x6ee0f9ef // fneg v15.2d, v15.2d
+	WORD $0x6eac1fad // bit v13.16b, v29.16b, v12.16b
+	WORD $0x6e6a1dec // bsl v12.16b, v15.16b, v10.16b
 	FMOVQ 1152(R7), F1
 	FMOVQ 1168(R7), F2
 	VMOV V12.B16, V10.B16
@@ -15418,47 +15424,52 @@ branch4:
 	B resume5
 
 branch6:
-	FMOVQ 240(R7), F16
-	WORD $0x6ee0e613 // fcmgt v19.2d, v16.2d, v0.2d
-	WORD $0x6ee1e614 // fcmgt v20.2d, v16.2d, v1.2d
-	FMOVQ 256(R7), F21
-	WORD $0x6ef31cb5 // bif v21.16b, v5.16b, v19.16b
-	FMOVQ 256(R7), F23
-	WORD $0x6ef41cb7 // bif v23.16b, v5.16b, v20.16b
-	WORD $0x6e75dc00 // fmul v0.2d, v0.2d, v21.2d
-	WORD $0x6e77dc21 // fmul v1.2d, v1.2d, v23.2d
-	FMOVQ 272(R7), F21
-	WORD $0x4e331eb3 // and v19.16b, v21.16b, v19.16b
-	WORD $0x4e341eb4 // and v20.16b, v21.16b, v20.16b
-	FMOVQ 288(R7), F23
-	WORD $0x4ef78418 // add v24.2d, v0.2d, v23.2d
-	WORD $0x4ef78439 // add v25.2d, v1.2d, v23.2d
-	VUSHR $45, V24.D2, V26.D2
-	VUSHR $45, V25.D2, V27.D2
-	FMOVQ 304(R7), F28
-	WORD $0x4e3c1f5a // and v26.16b, v26.16b, v28.16b
-	WORD $0x4e3c1f7b // and v27.16b, v27.16b, v28.16b
-	WORD $0x6ebc6f5a // umin v26.4s, v26.4s, v28.4s
-	VSHL $5, V26.D2, V26.D2
-	FMOVQ F26, 0(R6)
-	WORD $0x6ebc6f7b // umin v27.4s, v27.4s, v28.4s
-	VSHL $5, V27.D2, V27.D2
-	FMOVQ F27, 16(R6)
-	VUSHR $52, V24.D2, V26.D2
-	VUSHR $52, V25.D2, V27.D2
-	FMOVQ 320(R7), F29
-	VORR V29.B16, V26.B16, V26.B16
-	VORR V29.B16, V27.B16, V27.B16
-	FMOVQ 336(R7), F30
-	WORD $0x4efed75a // fsub v26.2d, v26.2d, v30.2d
-	WORD $0x4efed77b // fsub v27.2d, v27.2d, v30.2d
-	WORD $0x4e73d75a // fadd v26.2d, v26.2d, v19.2d
-	WORD $0x4e74d77b // fadd v27.2d, v27.2d, v20.2d
-	FMOVQ 352(R7), F19
-	WORD $0x4e331f18 // and v24.16b, v24.16b, v19.16b
-	WORD $0x4e331f39 // and v25.16b, v25.16b, v19.16b
-	WORD $0x6ef88400 // sub v0.2d, v0.2d, v24.2d
-	WORD $0x6ef98421 // sub v1.2d, v1.2d, v25.2d
+	WORD $0x4e6fe410 // fcmeq v16.2d, v0.2d, v15.2d
+	WORD $0x4e6fe433 // fcmeq v19.2d, v1.2d, v15.2d
+	FMOVQ 352(R7), F20
+	FMOVQ 1184(R7), F21
+	WORD $0x6e751e90 // bsl v16.16b, v20.16b, v21.16b
+	WORD $0x6e751e93 // bsl v19.16b, v20.16b, v21.16b
+	FMOVQ 240(R7), F23
+	WORD $0x6ee0e6f8 // fcmgt v24.2d, v23.2d, v0.2d
+	WORD $0x6ee1e6f9 // fcmgt v25.2d, v23.2d, v1.2d
+	FMOVQ 256(R7), F26
+	WORD $0x6ef81cba // bif v26.16b, v5.16b, v24.16b
+	FMOVQ 256(R7), F27
+	WORD $0x6ef91cbb // bif v27.16b, v5.16b, v25.16b
+	WORD $0x6e7adc00 // fmul v0.2d, v0.2d, v26.2d
+	WORD $0x6e7bdc21 // fmul v1.2d, v1.2d, v27.2d
+	FMOVQ 272(R7), F26
+	WORD $0x4e381f58 // and v24.16b, v26.16b, v24.16b
+	WORD $0x4e391f59 // and v25.16b, v26.16b, v25.16b
+	FMOVQ 288(R7), F27
+	WORD $0x4efb841c // add v28.2d, v0.2d, v27.2d
+	WORD $0x4efb843d // add v29.2d, v1.2d, v27.2d
+	VUSHR $45, V28.D2, V30.D2
+	VUSHR $45, V29.D2, V31.D2
+	FMOVQ 304(R7), F2
+	WORD $0x4e221fde // and v30.16b, v30.16b, v2.16b
+	WORD $0x4e221fff // and v31.16b, v31.16b, v2.16b
+	WORD $0x6ea26fde // umin v30.4s, v30.4s, v2.4s
+	VSHL $5, V30.D2, V30.D2
+	FMOVQ F30, 0(R6)
+	WORD $0x6ea26fff // umin v31.4s, v31.4s, v2.4s
+	VSHL $5, V31.D2, V31.D2
+	FMOVQ F31, 16(R6)
+	VUSHR $52, V28.D2, V30.D2
+	VUSHR $52, V29.D2, V31.D2
+	FMOVQ 320(R7), F2
+	VORR V2.B16, V30.B16, V30.B16
+	VORR V2.B16, V31.B16, V31.B16
+	FMOVQ 336(R7), F3
+	WORD $0x4ee3d7de // fsub v30.2d, v30.2d, v3.2d
+	WORD $0x4ee3d7ff // fsub v31.2d, v31.2d, v3.2d
+	WORD $0x4e78d7de // fadd v30.2d, v30.2d, v24.2d
+	WORD $0x4e79d7ff // fadd v31.2d, v31.2d, v25.2d
+	WORD $0x4e341f9c // and v28.16b, v28.16b, v20.16b
+	WORD $0x4e341fbd // and v29.16b, v29.16b, v20.16b
+	WORD $0x6efc8400 // sub v0.2d, v0.2d, v28.2d
+	WORD $0x6efd8421 // sub v1.2d, v1.2d, v29.2d
 	WORD $0x4ee58400 // add v0.2d, v0.2d, v5.2d
 	WORD $0x4ee58421 // add v1.2d, v1.2d, v5.2d
 	MOVD $·logTable(SB), R4
@@ -15466,198 +15477,197 @@ branch6:
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F20
-	FMOVQ 0(R1), F24
-	WORD $0x4ed83a99 // zip1 v25.2d, v20.2d, v24.2d
-	WORD $0x4ed87a94 // zip2 v20.2d, v20.2d, v24.2d
-	FMOVQ 16(R0), F24
-	FMOVQ 16(R1), F31
-	WORD $0x4edf3b18 // zip1 v24.2d, v24.2d, v31.2d
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93b1c // zip1 v28.2d, v24.2d, v25.2d
+	WORD $0x4ed97b18 // zip2 v24.2d, v24.2d, v25.2d
+	FMOVQ 16(R0), F25
+	FMOVQ 16(R1), F29
+	WORD $0x4edd3b39 // zip1 v25.2d, v25.2d, v29.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F31
-	FMOVQ 0(R1), F2
-	WORD $0x4ec23be3 // zip1 v3.2d, v31.2d, v2.2d
-	WORD $0x4ec27bff // zip2 v31.2d, v31.2d, v2.2d
-	FMOVQ 16(R0), F2
-	FMOVQ 16(R1), F9
-	WORD $0x4ec93842 // zip1 v2.2d, v2.2d, v9.2d
-	FMOVQ 80(R7), F9
-	WORD $0x4e78cc09 // fmla v9.2d, v0.2d, v24.2d
+	FMOVQ 0(R0), F29
+	FMOVQ 0(R1), F9
+	WORD $0x4ec93bad // zip1 v13.2d, v29.2d, v9.2d
+	WORD $0x4ec97bbd // zip2 v29.2d, v29.2d, v9.2d
+	FMOVQ 16(R0), F9
+	FMOVQ 16(R1), F14
+	WORD $0x4ece3929 // zip1 v9.2d, v9.2d, v14.2d
+	FMOVQ 80(R7), F14
+	WORD $0x4e79cc0e // fmla v14.2d, v0.2d, v25.2d
 	FMOVQ 80(R7), F0
-	WORD $0x4e62cc20 // fmla v0.2d, v1.2d, v2.2d
-	WORD $0x6e69dd21 // fmul v1.2d, v9.2d, v9.2d
-	WORD $0x6e60dc02 // fmul v2.2d, v0.2d, v0.2d
-	FMOVQ 368(R7), F24
-	FMOVQ 384(R7), F13
-	WORD $0x4e61cf0d // fmla v13.2d, v24.2d, v1.2d
-	FMOVQ 384(R7), F14
-	WORD $0x4e62cf0e // fmla v14.2d, v24.2d, v2.2d
-	FMOVQ 400(R7), F16
-	FMOVQ 416(R7), F21
-	WORD $0x4e61ce15 // fmla v21.2d, v16.2d, v1.2d
-	FMOVQ 416(R7), F23
-	WORD $0x4e62ce17 // fmla v23.2d, v16.2d, v2.2d
-	FMOVQ 432(R7), F16
-	WORD $0x4e61cdb0 // fmla v16.2d, v13.2d, v1.2d
-	FMOVQ 432(R7), F13
-	WORD $0x4e62cdcd // fmla v13.2d, v14.2d, v2.2d
-	FMOVQ 448(R7), F14
-	WORD $0x4e61ceae // fmla v14.2d, v21.2d, v1.2d
-	FMOVQ 448(R7), F21
-	WORD $0x4e62cef5 // fmla v21.2d, v23.2d, v2.2d
-	FMOVQ 0(R7), F23
-	WORD $0x4e61ce17 // fmla v23.2d, v16.2d, v1.2d
-	FMOVQ 0(R7), F16
-	WORD $0x4e62cdb0 // fmla v16.2d, v13.2d, v2.2d
-	WORD $0x4e69cdd7 // fmla v23.2d, v14.2d, v9.2d
-	WORD $0x4e60ceb0 // fmla v16.2d, v21.2d, v0.2d
-	FMOVQ 464(R7), F13
-	WORD $0x4e6dcf59 // fmla v25.2d, v26.2d, v13.2d
-	WORD $0x4e6dcf63 // fmla v3.2d, v27.2d, v13.2d
-	WORD $0x4e69d72e // fadd v14.2d, v25.2d, v9.2d
-	WORD $0x4e60d475 // fadd v21.2d, v3.2d, v0.2d
-	WORD $0x4eeed739 // fsub v25.2d, v25.2d, v14.2d
-	WORD $0x4ef5d463 // fsub v3.2d, v3.2d, v21.2d
-	WORD $0x4e69d739 // fadd v25.2d, v25.2d, v9.2d
-	WORD $0x4e60d463 // fadd v3.2d, v3.2d, v0.2d
-	FMOVQ 480(R7), F13
-	WORD $0x6e6ddd38 // fmul v24.2d, v9.2d, v13.2d
-	WORD $0x6e6ddc0d // fmul v13.2d, v0.2d, v13.2d
-	VMOV V14.B16, V28.B16
-	WORD $0x4e69cf1c // fmla v28.2d, v24.2d, v9.2d
-	VMOV V21.B16, V6.B16
-	WORD $0x4e60cda6 // fmla v6.2d, v13.2d, v0.2d
-	WORD $0x4efcd5ce // fsub v14.2d, v14.2d, v28.2d
-	WORD $0x4ee6d6b5 // fsub v21.2d, v21.2d, v6.2d
-	WORD $0x4e69cf0e // fmla v14.2d, v24.2d, v9.2d
-	WORD $0x4e60cdb5 // fmla v21.2d, v13.2d, v0.2d
-	FMOVQ 496(R7), F13
-	WORD $0x4e6dcf54 // fmla v20.2d, v26.2d, v13.2d
-	WORD $0x4e6dcf7f // fmla v31.2d, v27.2d, v13.2d
-	WORD $0x4e79d694 // fadd v20.2d, v20.2d, v25.2d
-	WORD $0x4e63d7ff // fadd v31.2d, v31.2d, v3.2d
-	WORD $0x4e6ed694 // fadd v20.2d, v20.2d, v14.2d
-	WORD $0x4e75d7ff // fadd v31.2d, v31.2d, v21.2d
-	WORD $0x6e69dc21 // fmul v1.2d, v1.2d, v9.2d
-	WORD $0x6e60dc42 // fmul v2.2d, v2.2d, v0.2d
-	WORD $0x4e61cef4 // fmla v20.2d, v23.2d, v1.2d
-	WORD $0x4e62ce1f // fmla v31.2d, v16.2d, v2.2d
-	FMOVQ 1184(R7), F0
-	WORD $0x4e7cd401 // fadd v1.2d, v0.2d, v28.2d
-	WORD $0x4e66d402 // fadd v2.2d, v0.2d, v6.2d
-	WORD $0x4ee0d423 // fsub v3.2d, v1.2d, v0.2d
-	WORD $0x4ee0d449 // fsub v9.2d, v2.2d, v0.2d
-	WORD $0x4ee3d42e // fsub v14.2d, v1.2d, v3.2d
-	WORD $0x4ee9d450 // fsub v16.2d, v2.2d, v9.2d
-	WORD $0x4eeed40e // fsub v14.2d, v0.2d, v14.2d
-	WORD $0x4ef0d410 // fsub v16.2d, v0.2d, v16.2d
-	WORD $0x4ee3d79c // fsub v28.2d, v28.2d, v3.2d
-	WORD $0x4ee9d4c6 // fsub v6.2d, v6.2d, v9.2d
-	WORD $0x4e7cd5ce // fadd v14.2d, v14.2d, v28.2d
-	WORD $0x4e66d610 // fadd v16.2d, v16.2d, v6.2d
-	FMOVQ 1200(R7), F3
-	WORD $0x4e74d474 // fadd v20.2d, v3.2d, v20.2d
-	WORD $0x4e7fd47f // fadd v31.2d, v3.2d, v31.2d
-	WORD $0x4e74d5ce // fadd v14.2d, v14.2d, v20.2d
-	WORD $0x4e7fd610 // fadd v16.2d, v16.2d, v31.2d
+	WORD $0x4e69cc20 // fmla v0.2d, v1.2d, v9.2d
+	WORD $0x6e6eddc1 // fmul v1.2d, v14.2d, v14.2d
+	WORD $0x6e60dc09 // fmul v9.2d, v0.2d, v0.2d
+	FMOVQ 368(R7), F25
+	FMOVQ 384(R7), F21
+	WORD $0x4e61cf35 // fmla v21.2d, v25.2d, v1.2d
+	FMOVQ 384(R7), F23
+	WORD $0x4e69cf37 // fmla v23.2d, v25.2d, v9.2d
+	FMOVQ 400(R7), F25
+	FMOVQ 416(R7), F26
+	WORD $0x4e61cf3a // fmla v26.2d, v25.2d, v1.2d
+	FMOVQ 416(R7), F27
+	WORD $0x4e69cf3b // fmla v27.2d, v25.2d, v9.2d
+	FMOVQ 432(R7), F25
+	WORD $0x4e61ceb9 // fmla v25.2d, v21.2d, v1.2d
+	FMOVQ 432(R7), F21
+	WORD $0x4e69cef5 // fmla v21.2d, v23.2d, v9.2d
+	FMOVQ 448(R7), F23
+	WORD $0x4e61cf57 // fmla v23.2d, v26.2d, v1.2d
+	FMOVQ 448(R7), F26
+	WORD $0x4e69cf7a // fmla v26.2d, v27.2d, v9.2d
+	FMOVQ 0(R7), F27
+	WORD $0x4e61cf3b // fmla v27.2d, v25.2d, v1.2d
+	FMOVQ 0(R7), F25
+	WORD $0x4e69ceb9 // fmla v25.2d, v21.2d, v9.2d
+	WORD $0x4e6ecefb // fmla v27.2d, v23.2d, v14.2d
+	WORD $0x4e60cf59 // fmla v25.2d, v26.2d, v0.2d
+	FMOVQ 464(R7), F21
+	WORD $0x4e75cfdc // fmla v28.2d, v30.2d, v21.2d
+	WORD $0x4e75cfed // fmla v13.2d, v31.2d, v21.2d
+	WORD $0x4e6ed797 // fadd v23.2d, v28.2d, v14.2d
+	WORD $0x4e60d5ba // fadd v26.2d, v13.2d, v0.2d
+	WORD $0x4ef7d79c // fsub v28.2d, v28.2d, v23.2d
+	WORD $0x4efad5ad // fsub v13.2d, v13.2d, v26.2d
+	WORD $0x4e6ed79c // fadd v28.2d, v28.2d, v14.2d
+	WORD $0x4e60d5ad // fadd v13.2d, v13.2d, v0.2d
+	FMOVQ 480(R7), F21
+	WORD $0x6e75ddc6 // fmul v6.2d, v14.2d, v21.2d
+	WORD $0x6e75dc15 // fmul v21.2d, v0.2d, v21.2d
+	VMOV V23.B16, V3.B16
+	WORD $0x4e6eccc3 // fmla v3.2d, v6.2d, v14.2d
+	VMOV V26.B16, V2.B16
+	WORD $0x4e60cea2 // fmla v2.2d, v21.2d, v0.2d
+	WORD $0x4ee3d6f7 // fsub v23.2d, v23.2d, v3.2d
+	WORD $0x4ee2d75a // fsub v26.2d, v26.2d, v2.2d
+	WORD $0x4e6eccd7 // fmla v23.2d, v6.2d, v14.2d
+	WORD $0x4e60ceba // fmla v26.2d, v21.2d, v0.2d
+	FMOVQ 496(R7), F6
+	WORD $0x4e66cfd8 // fmla v24.2d, v30.2d, v6.2d
+	WORD $0x4e66cffd // fmla v29.2d, v31.2d, v6.2d
+	WORD $0x4e7cd718 // fadd v24.2d, v24.2d, v28.2d
+	WORD $0x4e6dd7bd // fadd v29.2d, v29.2d, v13.2d
+	WORD $0x4e77d718 // fadd v24.2d, v24.2d, v23.2d
+	WORD $0x4e7ad7bd // fadd v29.2d, v29.2d, v26.2d
+	WORD $0x6e6edc21 // fmul v1.2d, v1.2d, v14.2d
+	WORD $0x6e60dd29 // fmul v9.2d, v9.2d, v0.2d
+	WORD $0x4e61cf78 // fmla v24.2d, v27.2d, v1.2d
+	WORD $0x4e69cf3d // fmla v29.2d, v25.2d, v9.2d
+	WORD $0x4e63d600 // fadd v0.2d, v16.2d, v3.2d
+	WORD $0x4e62d661 // fadd v1.2d, v19.2d, v2.2d
+	WORD $0x4ef0d409 // fsub v9.2d, v0.2d, v16.2d
+	WORD $0x4ef3d42d // fsub v13.2d, v1.2d, v19.2d
+	WORD $0x4ee9d40e // fsub v14.2d, v0.2d, v9.2d
+	WORD $0x4eedd435 // fsub v21.2d, v1.2d, v13.2d
+	WORD $0x4eeed610 // fsub v16.2d, v16.2d, v14.2d
+	WORD $0x4ef5d673 // fsub v19.2d, v19.2d, v21.2d
+	WORD $0x4ee9d463 // fsub v3.2d, v3.2d, v9.2d
+	WORD $0x4eedd442 // fsub v2.2d, v2.2d, v13.2d
+	WORD $0x4e63d610 // fadd v16.2d, v16.2d, v3.2d
+	WORD $0x4e62d673 // fadd v19.2d, v19.2d, v2.2d
+	FMOVQ 1200(R7), F2
+	WORD $0x4e78d458 // fadd v24.2d, v2.2d, v24.2d
+	WORD $0x4e7dd45d // fadd v29.2d, v2.2d, v29.2d
+	WORD $0x4e78d610 // fadd v16.2d, v16.2d, v24.2d
+	WORD $0x4e7dd673 // fadd v19.2d, v19.2d, v29.2d
+	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
 	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
-	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
-	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
 	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
-	WORD $0x4ee78426 // add v6.2d, v1.2d, v7.2d
-	WORD $0x4ee78449 // add v9.2d, v2.2d, v7.2d
-	VUSHR $46, V6.D2, V20.D2
-	VUSHR $46, V9.D2, V21.D2
-	FMOVQ 528(R7), F23
-	WORD $0x6ef78694 // sub v20.2d, v20.2d, v23.2d
-	WORD $0x6ef786b5 // sub v21.2d, v21.2d, v23.2d
-	FMOVQ 544(R7), F24
-	WORD $0x6eb86e94 // umin v20.4s, v20.4s, v24.4s
-	VSHL $6, V20.D2, V20.D2
-	FMOVQ F20, 0(R6)
-	WORD $0x6eb86eb5 // umin v21.4s, v21.4s, v24.4s
-	VSHL $6, V21.D2, V21.D2
-	FMOVQ F21, 16(R6)
-	WORD $0x4e2b1cc6 // and v6.16b, v6.16b, v11.16b
+	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
+	WORD $0x4ee78403 // add v3.2d, v0.2d, v7.2d
+	WORD $0x4ee78429 // add v9.2d, v1.2d, v7.2d
+	VUSHR $46, V3.D2, V13.D2
+	VUSHR $46, V9.D2, V14.D2
+	FMOVQ 528(R7), F21
+	WORD $0x6ef585ad // sub v13.2d, v13.2d, v21.2d
+	WORD $0x6ef585ce // sub v14.2d, v14.2d, v21.2d
+	FMOVQ 544(R7), F23
+	WORD $0x6eb76dad // umin v13.4s, v13.4s, v23.4s
+	VSHL $6, V13.D2, V13.D2
+	FMOVQ F13, 0(R6)
+	WORD $0x6eb76dce // umin v14.4s, v14.4s, v23.4s
+	VSHL $6, V14.D2, V14.D2
+	FMOVQ F14, 16(R6)
+	WORD $0x4e2b1c63 // and v3.16b, v3.16b, v11.16b
 	WORD $0x4e2b1d29 // and v9.16b, v9.16b, v11.16b
-	WORD $0x4ee6d421 // fsub v1.2d, v1.2d, v6.2d
-	WORD $0x4ee9d442 // fsub v2.2d, v2.2d, v9.2d
-	WORD $0x4e6ed421 // fadd v1.2d, v1.2d, v14.2d
-	WORD $0x4e70d442 // fadd v2.2d, v2.2d, v16.2d
+	WORD $0x4ee3d400 // fsub v0.2d, v0.2d, v3.2d
+	WORD $0x4ee9d421 // fsub v1.2d, v1.2d, v9.2d
+	WORD $0x4e70d400 // fadd v0.2d, v0.2d, v16.2d
+	WORD $0x4e73d421 // fadd v1.2d, v1.2d, v19.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F6
+	FMOVQ 32(R0), F3
 	FMOVQ 32(R1), F9
-	WORD $0x4ec938ce // zip1 v14.2d, v6.2d, v9.2d
-	WORD $0x4ec978c6 // zip2 v6.2d, v6.2d, v9.2d
+	WORD $0x4ec9386d // zip1 v13.2d, v3.2d, v9.2d
+	WORD $0x4ec97863 // zip2 v3.2d, v3.2d, v9.2d
 	FMOVQ 48(R0), F9
-	FMOVQ 48(R1), F16
-	WORD $0x4ed03934 // zip1 v20.2d, v9.2d, v16.2d
+	FMOVQ 48(R1), F14
+	WORD $0x4ece3930 // zip1 v16.2d, v9.2d, v14.2d
+	WORD $0x4ece7929 // zip2 v9.2d, v9.2d, v14.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F14
+	FMOVQ 32(R1), F19
+	WORD $0x4ed339d8 // zip1 v24.2d, v14.2d, v19.2d
+	WORD $0x4ed379ce // zip2 v14.2d, v14.2d, v19.2d
+	FMOVQ 48(R0), F19
+	FMOVQ 48(R1), F25
+	WORD $0x4ed93a7a // zip1 v26.2d, v19.2d, v25.2d
+	WORD $0x4ed97a73 // zip2 v19.2d, v19.2d, v25.2d
+	WORD $0x4e60cd30 // fmla v16.2d, v9.2d, v0.2d
+	WORD $0x4e61ce7a // fmla v26.2d, v19.2d, v1.2d
+	WORD $0x4e60ce03 // fmla v3.2d, v16.2d, v0.2d
+	WORD $0x4e61cf4e // fmla v14.2d, v26.2d, v1.2d
+	WORD $0x4e60cc6d // fmla v13.2d, v3.2d, v0.2d
+	WORD $0x4e61cdd8 // fmla v24.2d, v14.2d, v1.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F3
+	FMOVQ 0(R1), F9
+	WORD $0x4ec9386e // zip1 v14.2d, v3.2d, v9.2d
+	WORD $0x4ec97863 // zip2 v3.2d, v3.2d, v9.2d
+	FMOVQ 16(R0), F9
+	FMOVQ 16(R1), F16
+	WORD $0x4ed03933 // zip1 v19.2d, v9.2d, v16.2d
 	WORD $0x4ed07929 // zip2 v9.2d, v9.2d, v16.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F16
-	FMOVQ 32(R1), F21
-	WORD $0x4ed53a19 // zip1 v25.2d, v16.2d, v21.2d
-	WORD $0x4ed57a10 // zip2 v16.2d, v16.2d, v21.2d
-	FMOVQ 48(R0), F21
-	FMOVQ 48(R1), F26
-	WORD $0x4eda3abb // zip1 v27.2d, v21.2d, v26.2d
-	WORD $0x4eda7ab5 // zip2 v21.2d, v21.2d, v26.2d
-	WORD $0x4e61cd34 // fmla v20.2d, v9.2d, v1.2d
-	WORD $0x4e62cebb // fmla v27.2d, v21.2d, v2.2d
-	WORD $0x4e61ce86 // fmla v6.2d, v20.2d, v1.2d
-	WORD $0x4e62cf70 // fmla v16.2d, v27.2d, v2.2d
-	WORD $0x4e61ccce // fmla v14.2d, v6.2d, v1.2d
-	WORD $0x4e62ce19 // fmla v25.2d, v16.2d, v2.2d
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F6
-	FMOVQ 0(R1), F9
-	WORD $0x4ec938d0 // zip1 v16.2d, v6.2d, v9.2d
-	WORD $0x4ec978c6 // zip2 v6.2d, v6.2d, v9.2d
-	FMOVQ 16(R0), F9
-	FMOVQ 16(R1), F20
-	WORD $0x4ed43935 // zip1 v21.2d, v9.2d, v20.2d
-	WORD $0x4ed47929 // zip2 v9.2d, v9.2d, v20.2d
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F20
-	FMOVQ 0(R1), F26
-	WORD $0x4eda3a9b // zip1 v27.2d, v20.2d, v26.2d
-	WORD $0x4eda7a94 // zip2 v20.2d, v20.2d, v26.2d
-	FMOVQ 16(R0), F26
-	FMOVQ 16(R1), F28
-	WORD $0x4edc3b5f // zip1 v31.2d, v26.2d, v28.2d
-	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
-	WORD $0x4e61cdc9 // fmla v9.2d, v14.2d, v1.2d
-	WORD $0x4e62cf3a // fmla v26.2d, v25.2d, v2.2d
-	WORD $0x6e61dc2e // fmul v14.2d, v1.2d, v1.2d
-	WORD $0x6e62dc59 // fmul v25.2d, v2.2d, v2.2d
-	WORD $0x4e6ecd26 // fmla v6.2d, v9.2d, v14.2d
-	WORD $0x4e79cf54 // fmla v20.2d, v26.2d, v25.2d
-	WORD $0x4e75cc26 // fmla v6.2d, v1.2d, v21.2d
-	WORD $0x4e7fcc54 // fmla v20.2d, v2.2d, v31.2d
+	FMOVQ 0(R0), F16
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93a1a // zip1 v26.2d, v16.2d, v25.2d
+	WORD $0x4ed97a10 // zip2 v16.2d, v16.2d, v25.2d
+	FMOVQ 16(R0), F25
+	FMOVQ 16(R1), F27
+	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
+	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
+	WORD $0x4e60cda9 // fmla v9.2d, v13.2d, v0.2d
+	WORD $0x4e61cf19 // fmla v25.2d, v24.2d, v1.2d
+	WORD $0x6e60dc0d // fmul v13.2d, v0.2d, v0.2d
+	WORD $0x6e61dc38 // fmul v24.2d, v1.2d, v1.2d
+	WORD $0x4e6dcd23 // fmla v3.2d, v9.2d, v13.2d
+	WORD $0x4e78cf30 // fmla v16.2d, v25.2d, v24.2d
+	WORD $0x4e73cc03 // fmla v3.2d, v0.2d, v19.2d
+	WORD $0x4e7ccc30 // fmla v16.2d, v1.2d, v28.2d
+	WORD $0x6ee0f9ce // fneg v14.2d, v14.2d
+	WORD $0x6ee0fb5a // fneg v26.2d, v26.2d
+	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
 	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
-	WORD $0x6ee0fb7b // fneg v27.2d, v27.2d
-	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
-	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
-	WORD $0x6ea41e11 // bit v17.16b, v16.16b, v4.16b
-	WORD $0x6eaa1f76 // bit v22.16b, v27.16b, v10.16b
-	WORD $0x6e6c1cc4 // bsl v4.16b, v6.16b, v12.16b
-	WORD $0x6e721e8a // bsl v10.16b, v20.16b, v18.16b
+	WORD $0x6ea41dd1 // bit v17.16b, v14.16b, v4.16b
+	WORD $0x6eaa1f56 // bit v22.16b, v26.16b, v10.16b
+	WORD $0x6e6c1c64 // bsl v4.16b, v3.16b, v12.16b
+	WORD $0x6e721e0a // bsl v10.16b, v16.16b, v18.16b
 	FMOVQ 1152(R7), F2
 	FMOVQ 1168(R7), F3
 	FMOVQ 128(R7), F6
@@ -15802,30 +15812,33 @@ branch11:
 	B resume12
 
 branch13:
-	FMOVQ 240(R7), F18
-	WORD $0x6ee8e653 // fcmgt v19.2d, v18.2d, v8.2d
-	FMOVQ 256(R7), F21
-	WORD $0x6ef31c15 // bif v21.16b, v0.16b, v19.16b
-	WORD $0x6e75dd08 // fmul v8.2d, v8.2d, v21.2d
-	FMOVQ 272(R7), F21
-	WORD $0x4e331eb3 // and v19.16b, v21.16b, v19.16b
-	FMOVQ 288(R7), F22
-	WORD $0x4ef68517 // add v23.2d, v8.2d, v22.2d
-	VUSHR $45, V23.D2, V24.D2
-	FMOVQ 304(R7), F25
-	WORD $0x4e391f18 // and v24.16b, v24.16b, v25.16b
-	WORD $0x6eb96f18 // umin v24.4s, v24.4s, v25.4s
-	VSHL $5, V24.D2, V24.D2
-	FMOVQ F24, 0(R6)
-	VUSHR $52, V23.D2, V24.D2
-	FMOVQ 320(R7), F26
-	VORR V26.B16, V24.B16, V24.B16
-	FMOVQ 336(R7), F27
-	WORD $0x4efbd718 // fsub v24.2d, v24.2d, v27.2d
-	WORD $0x4e73d718 // fadd v24.2d, v24.2d, v19.2d
+	WORD $0x4e61e512 // fcmeq v18.2d, v8.2d, v1.2d
 	FMOVQ 352(R7), F19
-	WORD $0x4e331ef7 // and v23.16b, v23.16b, v19.16b
-	WORD $0x6ef78508 // sub v8.2d, v8.2d, v23.2d
+	FMOVQ 1184(R7), F21
+	WORD $0x6e751e72 // bsl v18.16b, v19.16b, v21.16b
+	FMOVQ 240(R7), F22
+	WORD $0x6ee8e6d7 // fcmgt v23.2d, v22.2d, v8.2d
+	FMOVQ 256(R7), F24
+	WORD $0x6ef71c18 // bif v24.16b, v0.16b, v23.16b
+	WORD $0x6e78dd08 // fmul v8.2d, v8.2d, v24.2d
+	FMOVQ 272(R7), F24
+	WORD $0x4e371f17 // and v23.16b, v24.16b, v23.16b
+	FMOVQ 288(R7), F25
+	WORD $0x4ef9851a // add v26.2d, v8.2d, v25.2d
+	VUSHR $45, V26.D2, V27.D2
+	FMOVQ 304(R7), F28
+	WORD $0x4e3c1f7b // and v27.16b, v27.16b, v28.16b
+	WORD $0x6ebc6f7b // umin v27.4s, v27.4s, v28.4s
+	VSHL $5, V27.D2, V27.D2
+	FMOVQ F27, 0(R6)
+	VUSHR $52, V26.D2, V27.D2
+	FMOVQ 320(R7), F29
+	VORR V29.B16, V27.B16, V27.B16
+	FMOVQ 336(R7), F30
+	WORD $0x4efed77b // fsub v27.2d, v27.2d, v30.2d
+	WORD $0x4e77d77b // fadd v27.2d, v27.2d, v23.2d
+	WORD $0x4e331f5a // and v26.16b, v26.16b, v19.16b
+	WORD $0x6efa8508 // sub v8.2d, v8.2d, v26.2d
 	WORD $0x4ee08508 // add v8.2d, v8.2d, v0.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
@@ -15833,108 +15846,108 @@ branch13:
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F23
-	FMOVQ 0(R1), F28
-	WORD $0x4edc3afd // zip1 v29.2d, v23.2d, v28.2d
-	WORD $0x4edc7af7 // zip2 v23.2d, v23.2d, v28.2d
-	FMOVQ 16(R0), F28
-	FMOVQ 16(R1), F30
-	WORD $0x4ede3b9c // zip1 v28.2d, v28.2d, v30.2d
-	FMOVQ 80(R7), F30
-	WORD $0x4e7ccd1e // fmla v30.2d, v8.2d, v28.2d
-	WORD $0x6e7edfc8 // fmul v8.2d, v30.2d, v30.2d
-	FMOVQ 368(R7), F28
-	FMOVQ 384(R7), F31
-	WORD $0x4e68cf9f // fmla v31.2d, v28.2d, v8.2d
-	FMOVQ 400(R7), F9
-	FMOVQ 416(R7), F10
-	WORD $0x4e68cd2a // fmla v10.2d, v9.2d, v8.2d
-	FMOVQ 432(R7), F9
-	WORD $0x4e68cfe9 // fmla v9.2d, v31.2d, v8.2d
-	FMOVQ 448(R7), F31
-	WORD $0x4e68cd5f // fmla v31.2d, v10.2d, v8.2d
-	FMOVQ 0(R7), F10
-	WORD $0x4e68cd2a // fmla v10.2d, v9.2d, v8.2d
-	WORD $0x4e7ecfea // fmla v10.2d, v31.2d, v30.2d
-	FMOVQ 464(R7), F9
-	WORD $0x4e69cf1d // fmla v29.2d, v24.2d, v9.2d
-	WORD $0x4e7ed7bf // fadd v31.2d, v29.2d, v30.2d
-	WORD $0x4effd7bd // fsub v29.2d, v29.2d, v31.2d
-	WORD $0x4e7ed7bd // fadd v29.2d, v29.2d, v30.2d
-	FMOVQ 480(R7), F9
-	WORD $0x6e69dfc9 // fmul v9.2d, v30.2d, v9.2d
-	VMOV V31.B16, V13.B16
-	WORD $0x4e7ecd2d // fmla v13.2d, v9.2d, v30.2d
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3aff // zip1 v31.2d, v23.2d, v26.2d
+	WORD $0x4eda7af7 // zip2 v23.2d, v23.2d, v26.2d
+	FMOVQ 16(R0), F26
+	FMOVQ 16(R1), F9
+	WORD $0x4ec93b5a // zip1 v26.2d, v26.2d, v9.2d
+	FMOVQ 80(R7), F9
+	WORD $0x4e7acd09 // fmla v9.2d, v8.2d, v26.2d
+	WORD $0x6e69dd28 // fmul v8.2d, v9.2d, v9.2d
+	FMOVQ 368(R7), F26
+	FMOVQ 384(R7), F10
+	WORD $0x4e68cf4a // fmla v10.2d, v26.2d, v8.2d
+	FMOVQ 400(R7), F13
+	FMOVQ 416(R7), F15
+	WORD $0x4e68cdaf // fmla v15.2d, v13.2d, v8.2d
+	FMOVQ 432(R7), F13
+	WORD $0x4e68cd4d // fmla v13.2d, v10.2d, v8.2d
+	FMOVQ 448(R7), F10
+	WORD $0x4e68cdea // fmla v10.2d, v15.2d, v8.2d
+	FMOVQ 0(R7), F15
+	WORD $0x4e68cdaf // fmla v15.2d, v13.2d, v8.2d
+	WORD $0x4e69cd4f // fmla v15.2d, v10.2d, v9.2d
+	FMOVQ 464(R7), F10
+	WORD $0x4e6acf7f // fmla v31.2d, v27.2d, v10.2d
+	WORD $0x4e69d7ed // fadd v13.2d, v31.2d, v9.2d
 	WORD $0x4eedd7ff // fsub v31.2d, v31.2d, v13.2d
-	WORD $0x4e7ecd3f // fmla v31.2d, v9.2d, v30.2d
-	FMOVQ 496(R7), F9
-	WORD $0x4e69cf17 // fmla v23.2d, v24.2d, v9.2d
-	WORD $0x4e7dd6f7 // fadd v23.2d, v23.2d, v29.2d
+	WORD $0x4e69d7ff // fadd v31.2d, v31.2d, v9.2d
+	FMOVQ 480(R7), F10
+	WORD $0x6e6add2a // fmul v10.2d, v9.2d, v10.2d
+	VMOV V13.B16, V16.B16
+	WORD $0x4e69cd50 // fmla v16.2d, v10.2d, v9.2d
+	WORD $0x4ef0d5ad // fsub v13.2d, v13.2d, v16.2d
+	WORD $0x4e69cd4d // fmla v13.2d, v10.2d, v9.2d
+	FMOVQ 496(R7), F10
+	WORD $0x4e6acf77 // fmla v23.2d, v27.2d, v10.2d
 	WORD $0x4e7fd6f7 // fadd v23.2d, v23.2d, v31.2d
-	WORD $0x6e7edd08 // fmul v8.2d, v8.2d, v30.2d
-	WORD $0x4e68cd57 // fmla v23.2d, v10.2d, v8.2d
-	FMOVQ 1184(R7), F8
-	WORD $0x4e6dd50a // fadd v10.2d, v8.2d, v13.2d
-	WORD $0x4ee8d558 // fsub v24.2d, v10.2d, v8.2d
-	WORD $0x4ef8d55d // fsub v29.2d, v10.2d, v24.2d
-	WORD $0x4efdd51d // fsub v29.2d, v8.2d, v29.2d
-	WORD $0x4ef8d5ad // fsub v13.2d, v13.2d, v24.2d
-	WORD $0x4e6dd7bd // fadd v29.2d, v29.2d, v13.2d
-	FMOVQ 1200(R7), F13
-	WORD $0x4e77d5b7 // fadd v23.2d, v13.2d, v23.2d
-	WORD $0x4e77d7bd // fadd v29.2d, v29.2d, v23.2d
-	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
-	WORD $0x6ee0fbbd // fneg v29.2d, v29.2d
-	WORD $0x4eeb8557 // add v23.2d, v10.2d, v11.2d
-	VUSHR $46, V23.D2, V24.D2
-	FMOVQ 528(R7), F30
-	WORD $0x6efe8718 // sub v24.2d, v24.2d, v30.2d
-	FMOVQ 544(R7), F31
-	WORD $0x6ebf6f18 // umin v24.4s, v24.4s, v31.4s
-	VSHL $6, V24.D2, V24.D2
-	FMOVQ F24, 0(R6)
-	WORD $0x4e2e1ef7 // and v23.16b, v23.16b, v14.16b
-	WORD $0x4ef7d54a // fsub v10.2d, v10.2d, v23.2d
-	WORD $0x4e7dd54a // fadd v10.2d, v10.2d, v29.2d
+	WORD $0x4e6dd6f7 // fadd v23.2d, v23.2d, v13.2d
+	WORD $0x6e69dd08 // fmul v8.2d, v8.2d, v9.2d
+	WORD $0x4e68cdf7 // fmla v23.2d, v15.2d, v8.2d
+	WORD $0x4e70d648 // fadd v8.2d, v18.2d, v16.2d
+	WORD $0x4ef2d509 // fsub v9.2d, v8.2d, v18.2d
+	WORD $0x4ee9d50d // fsub v13.2d, v8.2d, v9.2d
+	WORD $0x4eedd652 // fsub v18.2d, v18.2d, v13.2d
+	WORD $0x4ee9d610 // fsub v16.2d, v16.2d, v9.2d
+	WORD $0x4e70d652 // fadd v18.2d, v18.2d, v16.2d
+	FMOVQ 1200(R7), F9
+	WORD $0x4e77d537 // fadd v23.2d, v9.2d, v23.2d
+	WORD $0x4e77d652 // fadd v18.2d, v18.2d, v23.2d
+	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
+	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
+	WORD $0x4eeb850d // add v13.2d, v8.2d, v11.2d
+	VUSHR $46, V13.D2, V15.D2
+	FMOVQ 528(R7), F16
+	WORD $0x6ef085ef // sub v15.2d, v15.2d, v16.2d
+	FMOVQ 544(R7), F23
+	WORD $0x6eb76def // umin v15.4s, v15.4s, v23.4s
+	VSHL $6, V15.D2, V15.D2
+	FMOVQ F15, 0(R6)
+	WORD $0x4e2e1dad // and v13.16b, v13.16b, v14.16b
+	WORD $0x4eedd508 // fsub v8.2d, v8.2d, v13.2d
+	WORD $0x4e72d508 // fadd v8.2d, v8.2d, v18.2d
 	MOVD $·ndtriLogTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F23
-	FMOVQ 32(R1), F24
-	WORD $0x4ed83afd // zip1 v29.2d, v23.2d, v24.2d
-	WORD $0x4ed87af7 // zip2 v23.2d, v23.2d, v24.2d
-	FMOVQ 48(R0), F24
-	FMOVQ 48(R1), F8
-	WORD $0x4ec83b09 // zip1 v9.2d, v24.2d, v8.2d
-	WORD $0x4ec87b18 // zip2 v24.2d, v24.2d, v8.2d
-	WORD $0x4e6acf09 // fmla v9.2d, v24.2d, v10.2d
-	WORD $0x4e6acd37 // fmla v23.2d, v9.2d, v10.2d
-	WORD $0x4e6acefd // fmla v29.2d, v23.2d, v10.2d
+	FMOVQ 32(R0), F13
+	FMOVQ 32(R1), F15
+	WORD $0x4ecf39b2 // zip1 v18.2d, v13.2d, v15.2d
+	WORD $0x4ecf79ad // zip2 v13.2d, v13.2d, v15.2d
+	FMOVQ 48(R0), F15
+	FMOVQ 48(R1), F27
+	WORD $0x4edb39ff // zip1 v31.2d, v15.2d, v27.2d
+	WORD $0x4edb79ef // zip2 v15.2d, v15.2d, v27.2d
+	WORD $0x4e68cdff // fmla v31.2d, v15.2d, v8.2d
+	WORD $0x4e68cfed // fmla v13.2d, v31.2d, v8.2d
+	WORD $0x4e68cdb2 // fmla v18.2d, v13.2d, v8.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F8
-	FMOVQ 0(R1), F9
-	WORD $0x4ec93917 // zip1 v23.2d, v8.2d, v9.2d
-	WORD $0x4ec97908 // zip2 v8.2d, v8.2d, v9.2d
-	FMOVQ 16(R0), F9
-	FMOVQ 16(R1), F24
-	WORD $0x4ed8392b // zip1 v11.2d, v9.2d, v24.2d
-	WORD $0x4ed87929 // zip2 v9.2d, v9.2d, v24.2d
-	WORD $0x4e6acfa9 // fmla v9.2d, v29.2d, v10.2d
-	WORD $0x6e6add58 // fmul v24.2d, v10.2d, v10.2d
-	WORD $0x4e78cd28 // fmla v8.2d, v9.2d, v24.2d
-	WORD $0x4e6bcd48 // fmla v8.2d, v10.2d, v11.2d
-	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
-	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
-	WORD $0x6eac1ef4 // bit v20.16b, v23.16b, v12.16b
-	WORD $0x6e711d0c // bsl v12.16b, v8.16b, v17.16b
+	FMOVQ 0(R0), F13
+	FMOVQ 0(R1), F15
+	WORD $0x4ecf39bb // zip1 v27.2d, v13.2d, v15.2d
+	WORD $0x4ecf79ad // zip2 v13.2d, v13.2d, v15.2d
+	FMOVQ 16(R0), F15
+	FMOVQ 16(R1), F31
+	WORD $0x4edf39e9 // zip1 v9.2d, v15.2d, v31.2d
+	WORD $0x4edf79ef // zip2 v15.2d, v15.2d, v31.2d
+	WORD $0x4e68ce4f // fmla v15.2d, v18.2d, v8.2d
+	WORD $0x6e68dd12 // fmul v18.2d, v8.2d, v8.2d
+	WORD $0x4e72cded // fmla v13.2d, v15.2d, v18.2d
+	WORD $0x4e69cd0d // fmla v13.2d, v8.2d, v9.2d
+	WORD $0x6ee0fb7b // fneg v27.2d, v27.2d
+	WORD $0x6ee0f9ad // fneg v13.2d, v13.2d
+	WORD $0x6eac1f74 // bit v20.16b, v27.16b, v12.16b
+	WORD $0x6e711dac // bsl v12.16b, v13.16b, v17.16b
 	FMOVQ 1152(R7), F9
 	FMOVQ 1168(R7), F10
-	FMOVQ 160(R7), F11
 	FMOVQ 224(R7), F13
+	FMOVQ 176(R7), F15
+	FMOVQ 192(R7), F16
 	VMOV V12.B16, V17.B16
 	B resume14
 

@@ -155,3 +155,11 @@ type ScanPoint struct {
 	U []float64
 	R []float64
 }
+
+// Axis holds a slice for each value of its namesake in avo/kernels.
+type Axis struct {
+	Lo    []float64
+	Hi    []float64
+	Fold  []float64
+	Least []float64
+}

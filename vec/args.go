@@ -12,10 +12,10 @@ func Const(v float64) []float64 { return []float64{v} }
 
 type float interface{ float32 | float64 }
 
-// prepare enforces the package's rules for slices, and returns dst, which it
+// checked enforces the package's rules for slices, and returns dst, which it
 // allocates if nil. The signature names the function and then the inputs, as
 // in "Cdfn x mu sigma"; it is taken apart only to word a panic.
-func prepare[T float](signature string, dst []T, inputs ...[]T) []T {
+func checked[T float](signature string, dst []T, inputs ...[]T) []T {
 	n, setBy := len(dst), setByDst
 	if dst == nil {
 		n = 1

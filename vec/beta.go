@@ -14,7 +14,7 @@ type Beta struct {
 //   - Special values: 0 for x ≤ 0, 1 for x ≥ 1.
 //   - Bound: 128 ULP.
 func (d Beta) CDF(dst, x []float64) []float64 {
-	dst = prepare("Beta.CDF x Alpha Beta", dst, x, d.Alpha, d.Beta)
+	dst = checked("Beta.CDF x Alpha Beta", dst, x, d.Alpha, d.Beta)
 	return beta.cdf.apply(dst, x, d.Alpha, d.Beta)
 }
 
@@ -24,7 +24,7 @@ func (d Beta) CDF(dst, x []float64) []float64 {
 //   - Special values: 1 for x ≤ 0, 0 for x ≥ 1.
 //   - Bound: 128 ULP.
 func (d Beta) Survival(dst, x []float64) []float64 {
-	dst = prepare("Beta.Survival x Alpha Beta", dst, x, d.Alpha, d.Beta)
+	dst = checked("Beta.Survival x Alpha Beta", dst, x, d.Alpha, d.Beta)
 	return beta.survival.apply(dst, x, d.Alpha, d.Beta)
 }
 
@@ -34,7 +34,7 @@ func (d Beta) Survival(dst, x []float64) []float64 {
 //   - Special values: Quantile(0) = 0, Quantile(1) = 1.
 //   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func (d Beta) Quantile(dst, p []float64) []float64 {
-	dst = prepare("Beta.Quantile p Alpha Beta", dst, p, d.Alpha, d.Beta)
+	dst = checked("Beta.Quantile p Alpha Beta", dst, p, d.Alpha, d.Beta)
 	return beta.quantile.apply(dst, p, d.Alpha, d.Beta)
 }
 
@@ -44,7 +44,7 @@ func (d Beta) Quantile(dst, p []float64) []float64 {
 //   - Special values: InvSurvival(0) = 1, InvSurvival(1) = 0.
 //   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func (d Beta) InvSurvival(dst, q []float64) []float64 {
-	dst = prepare("Beta.InvSurvival q Alpha Beta", dst, q, d.Alpha, d.Beta)
+	dst = checked("Beta.InvSurvival q Alpha Beta", dst, q, d.Alpha, d.Beta)
 	return beta.invSurvival.apply(dst, q, d.Alpha, d.Beta)
 }
 
@@ -55,7 +55,7 @@ func (d Beta) InvSurvival(dst, q []float64) []float64 {
 //     at or above 1, and likewise at 1.
 //   - Bound: 128 ULP.
 func (d Beta) Prob(dst, x []float64) []float64 {
-	dst = prepare("Beta.Prob x Alpha Beta", dst, x, d.Alpha, d.Beta)
+	dst = checked("Beta.Prob x Alpha Beta", dst, x, d.Alpha, d.Beta)
 	return beta.prob.apply(dst, x, d.Alpha, d.Beta)
 }
 
@@ -65,7 +65,7 @@ func (d Beta) Prob(dst, x []float64) []float64 {
 //   - Special values: −Inf where Prob is exactly 0.
 //   - Bound: 128 ULP, times 1/|result| where the result lies between −1 and 1.
 func (d Beta) LogProb(dst, x []float64) []float64 {
-	dst = prepare("Beta.LogProb x Alpha Beta", dst, x, d.Alpha, d.Beta)
+	dst = checked("Beta.LogProb x Alpha Beta", dst, x, d.Alpha, d.Beta)
 	return beta.logProb.apply(dst, x, d.Alpha, d.Beta)
 }
 
@@ -75,7 +75,7 @@ func (d Beta) LogProb(dst, x []float64) []float64 {
 //   - Special values: −Inf for x ≤ 0, 0 for x ≥ 1.
 //   - Bound: 128 ULP.
 func (d Beta) LogCDF(dst, x []float64) []float64 {
-	dst = prepare("Beta.LogCDF x Alpha Beta", dst, x, d.Alpha, d.Beta)
+	dst = checked("Beta.LogCDF x Alpha Beta", dst, x, d.Alpha, d.Beta)
 	return beta.logCDF.apply(dst, x, d.Alpha, d.Beta)
 }
 
@@ -85,7 +85,7 @@ func (d Beta) LogCDF(dst, x []float64) []float64 {
 //   - Special values: 0 for x ≤ 0, −Inf for x ≥ 1.
 //   - Bound: 128 ULP.
 func (d Beta) LogSurvival(dst, x []float64) []float64 {
-	dst = prepare("Beta.LogSurvival x Alpha Beta", dst, x, d.Alpha, d.Beta)
+	dst = checked("Beta.LogSurvival x Alpha Beta", dst, x, d.Alpha, d.Beta)
 	return beta.logSurvival.apply(dst, x, d.Alpha, d.Beta)
 }
 
@@ -95,6 +95,6 @@ func (d Beta) LogSurvival(dst, x []float64) []float64 {
 //   - Special values: 0 for x ≤ 0, 1 for x ≥ 1.
 //   - Bound: 128 ULP.
 func Btdtr(dst, a, b, x []float64) []float64 {
-	dst = prepare("Btdtr a b x", dst, a, b, x)
+	dst = checked("Btdtr a b x", dst, a, b, x)
 	return beta.cdf.apply(dst, x, a, b)
 }

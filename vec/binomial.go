@@ -15,7 +15,7 @@ type Binomial struct {
 //   - Special values: 0 for k < 0, 1 for k ≥ N.
 //   - Bound: 128 ULP.
 func (d Binomial) CDF(dst, k []float64) []float64 {
-	dst = prepare("Binomial.CDF k N P", dst, k, d.N, d.P)
+	dst = checked("Binomial.CDF k N P", dst, k, d.N, d.P)
 	return binomial.cdf.apply(dst, k, d.N, d.P)
 }
 
@@ -25,7 +25,7 @@ func (d Binomial) CDF(dst, k []float64) []float64 {
 //   - Special values: 1 for k < 0, 0 for k ≥ N.
 //   - Bound: 128 ULP.
 func (d Binomial) Survival(dst, k []float64) []float64 {
-	dst = prepare("Binomial.Survival k N P", dst, k, d.N, d.P)
+	dst = checked("Binomial.Survival k N P", dst, k, d.N, d.P)
 	return binomial.survival.apply(dst, k, d.N, d.P)
 }
 
@@ -35,7 +35,7 @@ func (d Binomial) Survival(dst, k []float64) []float64 {
 //   - Special values: Quantile(0) = 0, Quantile(1) = N.
 //   - Bound: exact, by this package's CDF.
 func (d Binomial) Quantile(dst, p []float64) []float64 {
-	dst = prepare("Binomial.Quantile p N P", dst, p, d.N, d.P)
+	dst = checked("Binomial.Quantile p N P", dst, p, d.N, d.P)
 	return binomial.quantile.apply(dst, p, d.N, d.P)
 }
 
@@ -45,7 +45,7 @@ func (d Binomial) Quantile(dst, p []float64) []float64 {
 //   - Special values: InvSurvival(0) = N, InvSurvival(1) = 0.
 //   - Bound: exact, by this package's Survival.
 func (d Binomial) InvSurvival(dst, q []float64) []float64 {
-	dst = prepare("Binomial.InvSurvival q N P", dst, q, d.N, d.P)
+	dst = checked("Binomial.InvSurvival q N P", dst, q, d.N, d.P)
 	return binomial.invSurvival.apply(dst, q, d.N, d.P)
 }
 
@@ -55,7 +55,7 @@ func (d Binomial) InvSurvival(dst, q []float64) []float64 {
 //   - Special values: 0 unless k is a whole number from 0 to N.
 //   - Bound: 128 ULP.
 func (d Binomial) Prob(dst, k []float64) []float64 {
-	dst = prepare("Binomial.Prob k N P", dst, k, d.N, d.P)
+	dst = checked("Binomial.Prob k N P", dst, k, d.N, d.P)
 	return binomial.prob.apply(dst, k, d.N, d.P)
 }
 
@@ -65,7 +65,7 @@ func (d Binomial) Prob(dst, k []float64) []float64 {
 //   - Special values: −Inf where Prob is exactly 0.
 //   - Bound: 128 ULP.
 func (d Binomial) LogProb(dst, k []float64) []float64 {
-	dst = prepare("Binomial.LogProb k N P", dst, k, d.N, d.P)
+	dst = checked("Binomial.LogProb k N P", dst, k, d.N, d.P)
 	return binomial.logProb.apply(dst, k, d.N, d.P)
 }
 
@@ -75,7 +75,7 @@ func (d Binomial) LogProb(dst, k []float64) []float64 {
 //   - Special values: −Inf for k < 0, 0 for k ≥ N.
 //   - Bound: 128 ULP.
 func (d Binomial) LogCDF(dst, k []float64) []float64 {
-	dst = prepare("Binomial.LogCDF k N P", dst, k, d.N, d.P)
+	dst = checked("Binomial.LogCDF k N P", dst, k, d.N, d.P)
 	return binomial.logCDF.apply(dst, k, d.N, d.P)
 }
 
@@ -85,7 +85,7 @@ func (d Binomial) LogCDF(dst, k []float64) []float64 {
 //   - Special values: 0 for k < 0, −Inf for k ≥ N.
 //   - Bound: 128 ULP.
 func (d Binomial) LogSurvival(dst, k []float64) []float64 {
-	dst = prepare("Binomial.LogSurvival k N P", dst, k, d.N, d.P)
+	dst = checked("Binomial.LogSurvival k N P", dst, k, d.N, d.P)
 	return binomial.logSurvival.apply(dst, k, d.N, d.P)
 }
 
@@ -95,7 +95,7 @@ func (d Binomial) LogSurvival(dst, k []float64) []float64 {
 //   - Special values: 0 for k < 0, 1 for k ≥ n.
 //   - Bound: 128 ULP.
 func Bdtr(dst, k, n, p []float64) []float64 {
-	dst = prepare("Bdtr k n p", dst, k, n, p)
+	dst = checked("Bdtr k n p", dst, k, n, p)
 	return binomial.cdf.apply(dst, k, n, p)
 }
 
@@ -105,6 +105,6 @@ func Bdtr(dst, k, n, p []float64) []float64 {
 //   - Special values: 1 for k < 0, 0 for k ≥ n.
 //   - Bound: 128 ULP.
 func Bdtrc(dst, k, n, p []float64) []float64 {
-	dst = prepare("Bdtrc k n p", dst, k, n, p)
+	dst = checked("Bdtrc k n p", dst, k, n, p)
 	return binomial.survival.apply(dst, k, n, p)
 }

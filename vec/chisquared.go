@@ -13,7 +13,7 @@ type ChiSquared struct {
 //   - Special values: 0 for x ≤ 0, 1 at +Inf.
 //   - Bound: 64 ULP.
 func (d ChiSquared) CDF(dst, x []float64) []float64 {
-	dst = prepare("ChiSquared.CDF x K", dst, x, d.K)
+	dst = checked("ChiSquared.CDF x K", dst, x, d.K)
 	return chiSquared.cdf.apply(dst, x, d.K)
 }
 
@@ -23,7 +23,7 @@ func (d ChiSquared) CDF(dst, x []float64) []float64 {
 //   - Special values: 1 for x ≤ 0, 0 at +Inf.
 //   - Bound: 64 ULP.
 func (d ChiSquared) Survival(dst, x []float64) []float64 {
-	dst = prepare("ChiSquared.Survival x K", dst, x, d.K)
+	dst = checked("ChiSquared.Survival x K", dst, x, d.K)
 	return chiSquared.survival.apply(dst, x, d.K)
 }
 
@@ -33,7 +33,7 @@ func (d ChiSquared) Survival(dst, x []float64) []float64 {
 //   - Special values: Quantile(0) = 0, Quantile(1) = +Inf.
 //   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func (d ChiSquared) Quantile(dst, p []float64) []float64 {
-	dst = prepare("ChiSquared.Quantile p K", dst, p, d.K)
+	dst = checked("ChiSquared.Quantile p K", dst, p, d.K)
 	return chiSquared.quantile.apply(dst, p, d.K)
 }
 
@@ -43,7 +43,7 @@ func (d ChiSquared) Quantile(dst, p []float64) []float64 {
 //   - Special values: InvSurvival(0) = +Inf, InvSurvival(1) = 0.
 //   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func (d ChiSquared) InvSurvival(dst, q []float64) []float64 {
-	dst = prepare("ChiSquared.InvSurvival q K", dst, q, d.K)
+	dst = checked("ChiSquared.InvSurvival q K", dst, q, d.K)
 	return chiSquared.invSurvival.apply(dst, q, d.K)
 }
 
@@ -55,7 +55,7 @@ func (d ChiSquared) InvSurvival(dst, q []float64) []float64 {
 //     is below, at or above 2.
 //   - Bound: 64 ULP.
 func (d ChiSquared) Prob(dst, x []float64) []float64 {
-	dst = prepare("ChiSquared.Prob x K", dst, x, d.K)
+	dst = checked("ChiSquared.Prob x K", dst, x, d.K)
 	return chiSquared.prob.apply(dst, x, d.K)
 }
 
@@ -65,7 +65,7 @@ func (d ChiSquared) Prob(dst, x []float64) []float64 {
 //   - Special values: −Inf where Prob is exactly 0.
 //   - Bound: 64 ULP, times 1/|result| where the result lies between −1 and 1.
 func (d ChiSquared) LogProb(dst, x []float64) []float64 {
-	dst = prepare("ChiSquared.LogProb x K", dst, x, d.K)
+	dst = checked("ChiSquared.LogProb x K", dst, x, d.K)
 	return chiSquared.logProb.apply(dst, x, d.K)
 }
 
@@ -75,7 +75,7 @@ func (d ChiSquared) LogProb(dst, x []float64) []float64 {
 //   - Special values: −Inf for x ≤ 0, 0 at +Inf.
 //   - Bound: 64 ULP.
 func (d ChiSquared) LogCDF(dst, x []float64) []float64 {
-	dst = prepare("ChiSquared.LogCDF x K", dst, x, d.K)
+	dst = checked("ChiSquared.LogCDF x K", dst, x, d.K)
 	return chiSquared.logCDF.apply(dst, x, d.K)
 }
 
@@ -85,7 +85,7 @@ func (d ChiSquared) LogCDF(dst, x []float64) []float64 {
 //   - Special values: 0 for x ≤ 0, −Inf at +Inf.
 //   - Bound: 64 ULP.
 func (d ChiSquared) LogSurvival(dst, x []float64) []float64 {
-	dst = prepare("ChiSquared.LogSurvival x K", dst, x, d.K)
+	dst = checked("ChiSquared.LogSurvival x K", dst, x, d.K)
 	return chiSquared.logSurvival.apply(dst, x, d.K)
 }
 
@@ -95,7 +95,7 @@ func (d ChiSquared) LogSurvival(dst, x []float64) []float64 {
 //   - Special values: 0 for x ≤ 0, 1 at +Inf.
 //   - Bound: 64 ULP.
 func Chdtr(dst, k, x []float64) []float64 {
-	dst = prepare("Chdtr k x", dst, k, x)
+	dst = checked("Chdtr k x", dst, k, x)
 	return chiSquared.cdf.apply(dst, x, k)
 }
 
@@ -105,7 +105,7 @@ func Chdtr(dst, k, x []float64) []float64 {
 //   - Special values: 1 for x ≤ 0, 0 at +Inf.
 //   - Bound: 64 ULP.
 func Chdtrc(dst, k, x []float64) []float64 {
-	dst = prepare("Chdtrc k x", dst, k, x)
+	dst = checked("Chdtrc k x", dst, k, x)
 	return chiSquared.survival.apply(dst, x, k)
 }
 
@@ -116,6 +116,6 @@ func Chdtrc(dst, k, x []float64) []float64 {
 //   - Special values: +Inf at q = 0, 0 at q = 1.
 //   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func Chdtri(dst, k, q []float64) []float64 {
-	dst = prepare("Chdtri k q", dst, k, q)
+	dst = checked("Chdtri k q", dst, k, q)
 	return chiSquared.invSurvival.apply(dst, q, k)
 }

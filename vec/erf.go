@@ -8,7 +8,7 @@ import "github.com/ogive-go/ogive/asm"
 //   - Special values: Erf(±0) = ±0, Erf(±Inf) = ±1.
 //   - Bound: 1 ULP.
 func Erf(dst, x []float64) []float64 {
-	dst = prepare("Erf x", dst, x)
+	dst = checked("Erf x", dst, x)
 	asm.Erf(dst, x)
 	return dst
 }
@@ -20,7 +20,7 @@ func Erf(dst, x []float64) []float64 {
 //   - Special values: Erfc(−Inf) = 2, Erfc(0) = 1, Erfc(+Inf) = 0.
 //   - Bound: 2 ULP.
 func Erfc(dst, x []float64) []float64 {
-	dst = prepare("Erfc x", dst, x)
+	dst = checked("Erfc x", dst, x)
 	asm.Erfc(dst, x)
 	return dst
 }
@@ -33,7 +33,7 @@ func Erfc(dst, x []float64) []float64 {
 //     −26.63.
 //   - Bound: 2 ULP.
 func Erfcx(dst, x []float64) []float64 {
-	dst = prepare("Erfcx x", dst, x)
+	dst = checked("Erfcx x", dst, x)
 	asm.Erfcx(dst, x)
 	return dst
 }
@@ -44,7 +44,7 @@ func Erfcx(dst, x []float64) []float64 {
 //   - Special values: Erfinv(±0) = ±0, Erfinv(±1) = ±Inf.
 //   - Bound: 2 ULP.
 func Erfinv(dst, y []float64) []float64 {
-	dst = prepare("Erfinv y", dst, y)
+	dst = checked("Erfinv y", dst, y)
 	asm.Erfinv(dst, y)
 	return dst
 }
@@ -56,7 +56,7 @@ func Erfinv(dst, y []float64) []float64 {
 //   - Special values: Erfcinv(0) = +Inf, Erfcinv(1) = 0, Erfcinv(2) = −Inf.
 //   - Bound: 2 ULP.
 func Erfcinv(dst, y []float64) []float64 {
-	dst = prepare("Erfcinv y", dst, y)
+	dst = checked("Erfcinv y", dst, y)
 	asm.Erfcinv(dst, y)
 	return dst
 }
@@ -67,7 +67,7 @@ func Erfcinv(dst, y []float64) []float64 {
 //   - Special values: Erf32(±0) = ±0, Erf32(±Inf) = ±1.
 //   - Bound: 2 ULP of float32.
 func Erf32(dst, x []float32) []float32 {
-	dst = prepare("Erf32 x", dst, x)
+	dst = checked("Erf32 x", dst, x)
 	asm.Erf32(dst, x)
 	return dst
 }
@@ -78,7 +78,7 @@ func Erf32(dst, x []float32) []float32 {
 //   - Special values: Erfc32(−Inf) = 2, Erfc32(0) = 1, Erfc32(+Inf) = 0.
 //   - Bound: 3 ULP of float32.
 func Erfc32(dst, x []float32) []float32 {
-	dst = prepare("Erfc32 x", dst, x)
+	dst = checked("Erfc32 x", dst, x)
 	asm.Erfc32(dst, x)
 	return dst
 }
@@ -89,7 +89,7 @@ func Erfc32(dst, x []float32) []float32 {
 //   - Special values: Erfinv32(±0) = ±0, Erfinv32(±1) = ±Inf.
 //   - Bound: 3 ULP of float32.
 func Erfinv32(dst, y []float32) []float32 {
-	dst = prepare("Erfinv32 y", dst, y)
+	dst = checked("Erfinv32 y", dst, y)
 	asm.Erfinv32(dst, y)
 	return dst
 }

@@ -14,7 +14,7 @@ type F struct {
 //   - Special values: 0 for x ≤ 0, 1 at +Inf.
 //   - Bound: 128 ULP.
 func (d F) CDF(dst, x []float64) []float64 {
-	dst = prepare("F.CDF x D1 D2", dst, x, d.D1, d.D2)
+	dst = checked("F.CDF x D1 D2", dst, x, d.D1, d.D2)
 	return fisher.cdf.apply(dst, x, d.D1, d.D2)
 }
 
@@ -24,7 +24,7 @@ func (d F) CDF(dst, x []float64) []float64 {
 //   - Special values: 1 for x ≤ 0, 0 at +Inf.
 //   - Bound: 128 ULP.
 func (d F) Survival(dst, x []float64) []float64 {
-	dst = prepare("F.Survival x D1 D2", dst, x, d.D1, d.D2)
+	dst = checked("F.Survival x D1 D2", dst, x, d.D1, d.D2)
 	return fisher.survival.apply(dst, x, d.D1, d.D2)
 }
 
@@ -34,7 +34,7 @@ func (d F) Survival(dst, x []float64) []float64 {
 //   - Special values: Quantile(0) = 0, Quantile(1) = +Inf.
 //   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func (d F) Quantile(dst, p []float64) []float64 {
-	dst = prepare("F.Quantile p D1 D2", dst, p, d.D1, d.D2)
+	dst = checked("F.Quantile p D1 D2", dst, p, d.D1, d.D2)
 	return fisher.quantile.apply(dst, p, d.D1, d.D2)
 }
 
@@ -44,7 +44,7 @@ func (d F) Quantile(dst, p []float64) []float64 {
 //   - Special values: InvSurvival(0) = +Inf, InvSurvival(1) = 0.
 //   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func (d F) InvSurvival(dst, q []float64) []float64 {
-	dst = prepare("F.InvSurvival q D1 D2", dst, q, d.D1, d.D2)
+	dst = checked("F.InvSurvival q D1 D2", dst, q, d.D1, d.D2)
 	return fisher.invSurvival.apply(dst, q, d.D1, d.D2)
 }
 
@@ -55,7 +55,7 @@ func (d F) InvSurvival(dst, q []float64) []float64 {
 //     below, at or above 2.
 //   - Bound: 128 ULP.
 func (d F) Prob(dst, x []float64) []float64 {
-	dst = prepare("F.Prob x D1 D2", dst, x, d.D1, d.D2)
+	dst = checked("F.Prob x D1 D2", dst, x, d.D1, d.D2)
 	return fisher.prob.apply(dst, x, d.D1, d.D2)
 }
 
@@ -65,7 +65,7 @@ func (d F) Prob(dst, x []float64) []float64 {
 //   - Special values: −Inf where Prob is exactly 0.
 //   - Bound: 128 ULP, times 1/|result| where the result lies between −1 and 1.
 func (d F) LogProb(dst, x []float64) []float64 {
-	dst = prepare("F.LogProb x D1 D2", dst, x, d.D1, d.D2)
+	dst = checked("F.LogProb x D1 D2", dst, x, d.D1, d.D2)
 	return fisher.logProb.apply(dst, x, d.D1, d.D2)
 }
 
@@ -75,7 +75,7 @@ func (d F) LogProb(dst, x []float64) []float64 {
 //   - Special values: −Inf for x ≤ 0, 0 at +Inf.
 //   - Bound: 128 ULP.
 func (d F) LogCDF(dst, x []float64) []float64 {
-	dst = prepare("F.LogCDF x D1 D2", dst, x, d.D1, d.D2)
+	dst = checked("F.LogCDF x D1 D2", dst, x, d.D1, d.D2)
 	return fisher.logCDF.apply(dst, x, d.D1, d.D2)
 }
 
@@ -85,7 +85,7 @@ func (d F) LogCDF(dst, x []float64) []float64 {
 //   - Special values: 0 for x ≤ 0, −Inf at +Inf.
 //   - Bound: 128 ULP.
 func (d F) LogSurvival(dst, x []float64) []float64 {
-	dst = prepare("F.LogSurvival x D1 D2", dst, x, d.D1, d.D2)
+	dst = checked("F.LogSurvival x D1 D2", dst, x, d.D1, d.D2)
 	return fisher.logSurvival.apply(dst, x, d.D1, d.D2)
 }
 
@@ -95,7 +95,7 @@ func (d F) LogSurvival(dst, x []float64) []float64 {
 //   - Special values: 0 for x ≤ 0, 1 at +Inf.
 //   - Bound: 128 ULP.
 func Fdtr(dst, dfn, dfd, x []float64) []float64 {
-	dst = prepare("Fdtr dfn dfd x", dst, dfn, dfd, x)
+	dst = checked("Fdtr dfn dfd x", dst, dfn, dfd, x)
 	return fisher.cdf.apply(dst, x, dfn, dfd)
 }
 
@@ -105,7 +105,7 @@ func Fdtr(dst, dfn, dfd, x []float64) []float64 {
 //   - Special values: 1 for x ≤ 0, 0 at +Inf.
 //   - Bound: 128 ULP.
 func Fdtrc(dst, dfn, dfd, x []float64) []float64 {
-	dst = prepare("Fdtrc dfn dfd x", dst, dfn, dfd, x)
+	dst = checked("Fdtrc dfn dfd x", dst, dfn, dfd, x)
 	return fisher.survival.apply(dst, x, dfn, dfd)
 }
 
@@ -116,6 +116,6 @@ func Fdtrc(dst, dfn, dfd, x []float64) []float64 {
 //   - Special values: 0 at p = 0, +Inf at p = 1.
 //   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func Fdtri(dst, dfn, dfd, p []float64) []float64 {
-	dst = prepare("Fdtri dfn dfd p", dst, dfn, dfd, p)
+	dst = checked("Fdtri dfn dfd p", dst, dfn, dfd, p)
 	return fisher.quantile.apply(dst, p, dfn, dfd)
 }

@@ -14,7 +14,7 @@ type Gamma struct {
 //   - Special values: 0 for x ≤ 0, 1 at +Inf.
 //   - Bound: 64 ULP.
 func (d Gamma) CDF(dst, x []float64) []float64 {
-	dst = prepare("Gamma.CDF x Shape Rate", dst, x, d.Shape, d.Rate)
+	dst = checked("Gamma.CDF x Shape Rate", dst, x, d.Shape, d.Rate)
 	return gamma.cdf.apply(dst, x, d.Shape, d.Rate)
 }
 
@@ -24,7 +24,7 @@ func (d Gamma) CDF(dst, x []float64) []float64 {
 //   - Special values: 1 for x ≤ 0, 0 at +Inf.
 //   - Bound: 64 ULP.
 func (d Gamma) Survival(dst, x []float64) []float64 {
-	dst = prepare("Gamma.Survival x Shape Rate", dst, x, d.Shape, d.Rate)
+	dst = checked("Gamma.Survival x Shape Rate", dst, x, d.Shape, d.Rate)
 	return gamma.survival.apply(dst, x, d.Shape, d.Rate)
 }
 
@@ -34,7 +34,7 @@ func (d Gamma) Survival(dst, x []float64) []float64 {
 //   - Special values: Quantile(0) = 0, Quantile(1) = +Inf.
 //   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func (d Gamma) Quantile(dst, p []float64) []float64 {
-	dst = prepare("Gamma.Quantile p Shape Rate", dst, p, d.Shape, d.Rate)
+	dst = checked("Gamma.Quantile p Shape Rate", dst, p, d.Shape, d.Rate)
 	return gamma.quantile.apply(dst, p, d.Shape, d.Rate)
 }
 
@@ -44,7 +44,7 @@ func (d Gamma) Quantile(dst, p []float64) []float64 {
 //   - Special values: InvSurvival(0) = +Inf, InvSurvival(1) = 0.
 //   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func (d Gamma) InvSurvival(dst, q []float64) []float64 {
-	dst = prepare("Gamma.InvSurvival q Shape Rate", dst, q, d.Shape, d.Rate)
+	dst = checked("Gamma.InvSurvival q Shape Rate", dst, q, d.Shape, d.Rate)
 	return gamma.invSurvival.apply(dst, q, d.Shape, d.Rate)
 }
 
@@ -55,7 +55,7 @@ func (d Gamma) InvSurvival(dst, q []float64) []float64 {
 //     below, at or above 1.
 //   - Bound: 64 ULP.
 func (d Gamma) Prob(dst, x []float64) []float64 {
-	dst = prepare("Gamma.Prob x Shape Rate", dst, x, d.Shape, d.Rate)
+	dst = checked("Gamma.Prob x Shape Rate", dst, x, d.Shape, d.Rate)
 	return gamma.prob.apply(dst, x, d.Shape, d.Rate)
 }
 
@@ -65,7 +65,7 @@ func (d Gamma) Prob(dst, x []float64) []float64 {
 //   - Special values: −Inf where Prob is exactly 0.
 //   - Bound: 64 ULP, times 1/|result| where the result lies between −1 and 1.
 func (d Gamma) LogProb(dst, x []float64) []float64 {
-	dst = prepare("Gamma.LogProb x Shape Rate", dst, x, d.Shape, d.Rate)
+	dst = checked("Gamma.LogProb x Shape Rate", dst, x, d.Shape, d.Rate)
 	return gamma.logProb.apply(dst, x, d.Shape, d.Rate)
 }
 
@@ -75,7 +75,7 @@ func (d Gamma) LogProb(dst, x []float64) []float64 {
 //   - Special values: −Inf for x ≤ 0, 0 at +Inf.
 //   - Bound: 64 ULP.
 func (d Gamma) LogCDF(dst, x []float64) []float64 {
-	dst = prepare("Gamma.LogCDF x Shape Rate", dst, x, d.Shape, d.Rate)
+	dst = checked("Gamma.LogCDF x Shape Rate", dst, x, d.Shape, d.Rate)
 	return gamma.logCDF.apply(dst, x, d.Shape, d.Rate)
 }
 
@@ -85,7 +85,7 @@ func (d Gamma) LogCDF(dst, x []float64) []float64 {
 //   - Special values: 0 for x ≤ 0, −Inf at +Inf.
 //   - Bound: 64 ULP.
 func (d Gamma) LogSurvival(dst, x []float64) []float64 {
-	dst = prepare("Gamma.LogSurvival x Shape Rate", dst, x, d.Shape, d.Rate)
+	dst = checked("Gamma.LogSurvival x Shape Rate", dst, x, d.Shape, d.Rate)
 	return gamma.logSurvival.apply(dst, x, d.Shape, d.Rate)
 }
 
@@ -95,7 +95,7 @@ func (d Gamma) LogSurvival(dst, x []float64) []float64 {
 //   - Special values: 0 for x ≤ 0, 1 at +Inf.
 //   - Bound: 64 ULP.
 func Gdtr(dst, rate, shape, x []float64) []float64 {
-	dst = prepare("Gdtr rate shape x", dst, rate, shape, x)
+	dst = checked("Gdtr rate shape x", dst, rate, shape, x)
 	return gamma.cdf.apply(dst, x, shape, rate)
 }
 
@@ -105,7 +105,7 @@ func Gdtr(dst, rate, shape, x []float64) []float64 {
 //   - Special values: 1 for x ≤ 0, 0 at +Inf.
 //   - Bound: 64 ULP.
 func Gdtrc(dst, rate, shape, x []float64) []float64 {
-	dst = prepare("Gdtrc rate shape x", dst, rate, shape, x)
+	dst = checked("Gdtrc rate shape x", dst, rate, shape, x)
 	return gamma.survival.apply(dst, x, shape, rate)
 }
 
@@ -115,6 +115,6 @@ func Gdtrc(dst, rate, shape, x []float64) []float64 {
 //   - Special values: 0 at p = 0, +Inf at p = 1.
 //   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func Gdtrix(dst, rate, shape, p []float64) []float64 {
-	dst = prepare("Gdtrix rate shape p", dst, rate, shape, p)
+	dst = checked("Gdtrix rate shape p", dst, rate, shape, p)
 	return gamma.quantile.apply(dst, p, shape, rate)
 }

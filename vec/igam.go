@@ -9,7 +9,7 @@ import "github.com/ogive-go/ogive/asm"
 //     and ±Inf.
 //   - Bound: 4 ULP; for x < 0, times 1/|result| where the result lies between −1 and 1.
 func Lgam(dst, x []float64) []float64 {
-	dst = prepare("Lgam x", dst, x)
+	dst = checked("Lgam x", dst, x)
 	asm.Lgam(dst, x)
 	return dst
 }
@@ -21,7 +21,7 @@ func Lgam(dst, x []float64) []float64 {
 //   - Special values: Igam(a, 0) = 0, Igam(a, +Inf) = 1.
 //   - Bound: 64 ULP.
 func Igam(dst, a, x []float64) []float64 {
-	dst = prepare("Igam a x", dst, a, x)
+	dst = checked("Igam a x", dst, a, x)
 	return igam.apply(dst, x, a)
 }
 
@@ -32,7 +32,7 @@ func Igam(dst, a, x []float64) []float64 {
 //   - Special values: Igamc(a, 0) = 1, Igamc(a, +Inf) = 0.
 //   - Bound: 64 ULP.
 func Igamc(dst, a, x []float64) []float64 {
-	dst = prepare("Igamc a x", dst, a, x)
+	dst = checked("Igamc a x", dst, a, x)
 	return igamc.apply(dst, x, a)
 }
 
@@ -42,7 +42,7 @@ func Igamc(dst, a, x []float64) []float64 {
 //   - Special values: Igaminv(a, 0) = 0, Igaminv(a, 1) = +Inf.
 //   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func Igaminv(dst, a, p []float64) []float64 {
-	dst = prepare("Igaminv a p", dst, a, p)
+	dst = checked("Igaminv a p", dst, a, p)
 	return igaminv.apply(dst, p, a)
 }
 
@@ -53,6 +53,6 @@ func Igaminv(dst, a, p []float64) []float64 {
 //   - Special values: Igami(a, 0) = +Inf, Igami(a, 1) = 0.
 //   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func Igami(dst, a, q []float64) []float64 {
-	dst = prepare("Igami a q", dst, a, q)
+	dst = checked("Igami a q", dst, a, q)
 	return igami.apply(dst, q, a)
 }

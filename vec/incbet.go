@@ -6,7 +6,7 @@ package vec
 //   - Special values: Lbeta(1, 1) = 0.
 //   - Bound: 16 ULP, times 1/|result| where the result lies between −1 and 1.
 func Lbeta(dst, a, b []float64) []float64 {
-	dst = prepare("Lbeta a b", dst, a, b)
+	dst = checked("Lbeta a b", dst, a, b)
 	return lbeta.apply(dst, a, b)
 }
 
@@ -18,7 +18,7 @@ func Lbeta(dst, a, b []float64) []float64 {
 //   - Special values: 0 at x = 0, 1 at x = 1.
 //   - Bound: 128 ULP.
 func Incbet(dst, a, b, x []float64) []float64 {
-	dst = prepare("Incbet a b x", dst, a, b, x)
+	dst = checked("Incbet a b x", dst, a, b, x)
 	return incbet.apply(dst, x, a, b)
 }
 
@@ -29,7 +29,7 @@ func Incbet(dst, a, b, x []float64) []float64 {
 //   - Special values: 1 at x = 0, 0 at x = 1.
 //   - Bound: 128 ULP.
 func Incbetc(dst, a, b, x []float64) []float64 {
-	dst = prepare("Incbetc a b x", dst, a, b, x)
+	dst = checked("Incbetc a b x", dst, a, b, x)
 	return incbetc.apply(dst, x, a, b)
 }
 
@@ -40,7 +40,7 @@ func Incbetc(dst, a, b, x []float64) []float64 {
 //   - Special values: 0 at p = 0, 1 at p = 1.
 //   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func Incbi(dst, a, b, p []float64) []float64 {
-	dst = prepare("Incbi a b p", dst, a, b, p)
+	dst = checked("Incbi a b p", dst, a, b, p)
 	return incbi.apply(dst, p, a, b)
 }
 
@@ -51,6 +51,6 @@ func Incbi(dst, a, b, p []float64) []float64 {
 //   - Special values: 1 at q = 0, 0 at q = 1.
 //   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func Incbci(dst, a, b, q []float64) []float64 {
-	dst = prepare("Incbci a b q", dst, a, b, q)
+	dst = checked("Incbci a b q", dst, a, b, q)
 	return incbci.apply(dst, q, a, b)
 }

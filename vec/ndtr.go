@@ -9,7 +9,7 @@ import "github.com/ogive-go/ogive/asm"
 //   - Special values: Ndtr(−Inf) = 0, Ndtr(0) = 0.5, Ndtr(+Inf) = 1.
 //   - Bound: 2 ULP.
 func Ndtr(dst, x []float64) []float64 {
-	dst = prepare("Ndtr x", dst, x)
+	dst = checked("Ndtr x", dst, x)
 	asm.Ndtr(dst, x)
 	return dst
 }
@@ -20,7 +20,7 @@ func Ndtr(dst, x []float64) []float64 {
 //   - Special values: Ndtri(0) = −Inf, Ndtri(0.5) = 0, Ndtri(1) = +Inf.
 //   - Bound: 2 ULP.
 func Ndtri(dst, p []float64) []float64 {
-	dst = prepare("Ndtri p", dst, p)
+	dst = checked("Ndtri p", dst, p)
 	asm.Ndtri(dst, p)
 	return dst
 }
@@ -32,7 +32,7 @@ func Ndtri(dst, p []float64) []float64 {
 //   - Special values: LogNdtr(−Inf) = −Inf, LogNdtr(+Inf) = 0.
 //   - Bound: 4 ULP.
 func LogNdtr(dst, x []float64) []float64 {
-	dst = prepare("LogNdtr x", dst, x)
+	dst = checked("LogNdtr x", dst, x)
 	asm.LogNdtr(dst, x)
 	return dst
 }
@@ -43,7 +43,7 @@ func LogNdtr(dst, x []float64) []float64 {
 //   - Special values: NdtriExp(−Inf) = −Inf, NdtriExp(0) = +Inf.
 //   - Bound: 4 ULP.
 func NdtriExp(dst, logp []float64) []float64 {
-	dst = prepare("NdtriExp logp", dst, logp)
+	dst = checked("NdtriExp logp", dst, logp)
 	asm.NdtriExp(dst, logp)
 	return dst
 }
@@ -54,7 +54,7 @@ func NdtriExp(dst, logp []float64) []float64 {
 //   - Special values: Ndtr32(−Inf) = 0, Ndtr32(0) = 0.5, Ndtr32(+Inf) = 1.
 //   - Bound: 3 ULP of float32.
 func Ndtr32(dst, x []float32) []float32 {
-	dst = prepare("Ndtr32 x", dst, x)
+	dst = checked("Ndtr32 x", dst, x)
 	asm.Ndtr32(dst, x)
 	return dst
 }
@@ -65,7 +65,7 @@ func Ndtr32(dst, x []float32) []float32 {
 //   - Special values: Ndtri32(0) = −Inf, Ndtri32(0.5) = 0, Ndtri32(1) = +Inf.
 //   - Bound: 3 ULP of float32.
 func Ndtri32(dst, p []float32) []float32 {
-	dst = prepare("Ndtri32 p", dst, p)
+	dst = checked("Ndtri32 p", dst, p)
 	asm.Ndtri32(dst, p)
 	return dst
 }

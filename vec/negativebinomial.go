@@ -15,7 +15,7 @@ type NegativeBinomial struct {
 //   - Special values: 0 for k < 0, 1 at +Inf.
 //   - Bound: 128 ULP.
 func (d NegativeBinomial) CDF(dst, k []float64) []float64 {
-	dst = prepare("NegativeBinomial.CDF k N P", dst, k, d.N, d.P)
+	dst = checked("NegativeBinomial.CDF k N P", dst, k, d.N, d.P)
 	return negativeBinomial.cdf.apply(dst, k, d.N, d.P)
 }
 
@@ -25,7 +25,7 @@ func (d NegativeBinomial) CDF(dst, k []float64) []float64 {
 //   - Special values: 1 for k < 0, 0 at +Inf.
 //   - Bound: 128 ULP.
 func (d NegativeBinomial) Survival(dst, k []float64) []float64 {
-	dst = prepare("NegativeBinomial.Survival k N P", dst, k, d.N, d.P)
+	dst = checked("NegativeBinomial.Survival k N P", dst, k, d.N, d.P)
 	return negativeBinomial.survival.apply(dst, k, d.N, d.P)
 }
 
@@ -35,7 +35,7 @@ func (d NegativeBinomial) Survival(dst, k []float64) []float64 {
 //   - Special values: Quantile(0) = 0, Quantile(1) = +Inf.
 //   - Bound: exact, by this package's CDF.
 func (d NegativeBinomial) Quantile(dst, p []float64) []float64 {
-	dst = prepare("NegativeBinomial.Quantile p N P", dst, p, d.N, d.P)
+	dst = checked("NegativeBinomial.Quantile p N P", dst, p, d.N, d.P)
 	return negativeBinomial.quantile.apply(dst, p, d.N, d.P)
 }
 
@@ -45,7 +45,7 @@ func (d NegativeBinomial) Quantile(dst, p []float64) []float64 {
 //   - Special values: InvSurvival(0) = +Inf, InvSurvival(1) = 0.
 //   - Bound: exact, by this package's Survival.
 func (d NegativeBinomial) InvSurvival(dst, q []float64) []float64 {
-	dst = prepare("NegativeBinomial.InvSurvival q N P", dst, q, d.N, d.P)
+	dst = checked("NegativeBinomial.InvSurvival q N P", dst, q, d.N, d.P)
 	return negativeBinomial.invSurvival.apply(dst, q, d.N, d.P)
 }
 
@@ -55,7 +55,7 @@ func (d NegativeBinomial) InvSurvival(dst, q []float64) []float64 {
 //   - Special values: 0 unless k is a whole number ≥ 0.
 //   - Bound: 128 ULP.
 func (d NegativeBinomial) Prob(dst, k []float64) []float64 {
-	dst = prepare("NegativeBinomial.Prob k N P", dst, k, d.N, d.P)
+	dst = checked("NegativeBinomial.Prob k N P", dst, k, d.N, d.P)
 	return negativeBinomial.prob.apply(dst, k, d.N, d.P)
 }
 
@@ -65,7 +65,7 @@ func (d NegativeBinomial) Prob(dst, k []float64) []float64 {
 //   - Special values: −Inf where Prob is exactly 0.
 //   - Bound: 128 ULP.
 func (d NegativeBinomial) LogProb(dst, k []float64) []float64 {
-	dst = prepare("NegativeBinomial.LogProb k N P", dst, k, d.N, d.P)
+	dst = checked("NegativeBinomial.LogProb k N P", dst, k, d.N, d.P)
 	return negativeBinomial.logProb.apply(dst, k, d.N, d.P)
 }
 
@@ -75,7 +75,7 @@ func (d NegativeBinomial) LogProb(dst, k []float64) []float64 {
 //   - Special values: −Inf for k < 0, 0 at +Inf.
 //   - Bound: 128 ULP.
 func (d NegativeBinomial) LogCDF(dst, k []float64) []float64 {
-	dst = prepare("NegativeBinomial.LogCDF k N P", dst, k, d.N, d.P)
+	dst = checked("NegativeBinomial.LogCDF k N P", dst, k, d.N, d.P)
 	return negativeBinomial.logCDF.apply(dst, k, d.N, d.P)
 }
 
@@ -85,7 +85,7 @@ func (d NegativeBinomial) LogCDF(dst, k []float64) []float64 {
 //   - Special values: 0 for k < 0, −Inf at +Inf.
 //   - Bound: 128 ULP.
 func (d NegativeBinomial) LogSurvival(dst, k []float64) []float64 {
-	dst = prepare("NegativeBinomial.LogSurvival k N P", dst, k, d.N, d.P)
+	dst = checked("NegativeBinomial.LogSurvival k N P", dst, k, d.N, d.P)
 	return negativeBinomial.logSurvival.apply(dst, k, d.N, d.P)
 }
 
@@ -96,7 +96,7 @@ func (d NegativeBinomial) LogSurvival(dst, k []float64) []float64 {
 //   - Special values: 0 for k < 0, 1 at k = +Inf.
 //   - Bound: 128 ULP.
 func Nbdtr(dst, k, n, p []float64) []float64 {
-	dst = prepare("Nbdtr k n p", dst, k, n, p)
+	dst = checked("Nbdtr k n p", dst, k, n, p)
 	return negativeBinomial.cdf.apply(dst, k, n, p)
 }
 
@@ -107,6 +107,6 @@ func Nbdtr(dst, k, n, p []float64) []float64 {
 //   - Special values: 1 for k < 0, 0 at k = +Inf.
 //   - Bound: 128 ULP.
 func Nbdtrc(dst, k, n, p []float64) []float64 {
-	dst = prepare("Nbdtrc k n p", dst, k, n, p)
+	dst = checked("Nbdtrc k n p", dst, k, n, p)
 	return negativeBinomial.survival.apply(dst, k, n, p)
 }

@@ -1,15 +1,14 @@
 package vec
 
 import (
+	"math"
+
 	"github.com/ogive-go/ogive/asm"
 	"github.com/ogive-go/ogive/scalar"
 )
 
-// A noncentral distribution has a task for each of its four methods.
-type noncentral struct{ cdf, survival, quantile, invSurvival task }
-
-// noncentralTasks makes them of a solver for the point.
-func noncentralTasks[D tailMethods](point solver, scalar func(e element) D) noncentral {
+// noncentralTasks makes the tails and quantiles of a solver for the point.
+func noncentralTasks[D tailMethods](point solver, scalar func(e element) D) distribution {
 	each := func(method func(D, float64) float64) func(element) float64 {
 		return func(e element) float64 { return method(scalar(e), e[0]) }
 	}
@@ -17,9 +16,14 @@ func noncentralTasks[D tailMethods](point solver, scalar func(e element) D) nonc
 		t := task{point.columns, func(b block, dst column, in row) { point.tail(b, dst, in, s, value) }}
 		return t.orScalar(point.shapes, each(method))
 	}
-	return noncentral{
-		tail(lower, D.CDF), tail(upper, D.Survival),
-		point.orScalar(lower, each(D.Quantile)), point.orScalar(upper, each(D.InvSurvival)),
+	logTail := func(s side, method func(D, float64) float64) task {
+		t := task{point.columns, func(b block, dst column, in row) { point.tail(b, dst, in, s, logarithm) }}
+		return t.orScalar(point.shapes, func(e element) float64 { return math.Log(each(method)(e)) })
+	}
+	return distribution{
+		cdf: tail(lower, D.CDF), survival: tail(upper, D.Survival),
+		logCDF: logTail(lower, D.CDF), logSurvival: logTail(upper, D.Survival),
+		quantile: point.orScalar(lower, each(D.Quantile)), invSurvival: point.orScalar(upper, each(D.InvSurvival)),
 	}
 }
 

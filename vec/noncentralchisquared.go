@@ -14,7 +14,7 @@ type NoncentralChiSquared struct {
 //   - Special values: 0 for x ≤ 0, 1 at +Inf.
 //   - Bound: 512 ULP.
 func (d NoncentralChiSquared) CDF(dst, x []float64) []float64 {
-	dst = prepare("NoncentralChiSquared.CDF x K Lambda", dst, x, d.K, d.Lambda)
+	dst = checked("NoncentralChiSquared.CDF x K Lambda", dst, x, d.K, d.Lambda)
 	return noncentralChiSquared.cdf.apply(dst, x, d.K, d.Lambda)
 }
 
@@ -24,7 +24,7 @@ func (d NoncentralChiSquared) CDF(dst, x []float64) []float64 {
 //   - Special values: 1 for x ≤ 0, 0 at +Inf.
 //   - Bound: 512 ULP.
 func (d NoncentralChiSquared) Survival(dst, x []float64) []float64 {
-	dst = prepare("NoncentralChiSquared.Survival x K Lambda", dst, x, d.K, d.Lambda)
+	dst = checked("NoncentralChiSquared.Survival x K Lambda", dst, x, d.K, d.Lambda)
 	return noncentralChiSquared.survival.apply(dst, x, d.K, d.Lambda)
 }
 
@@ -34,7 +34,7 @@ func (d NoncentralChiSquared) Survival(dst, x []float64) []float64 {
 //   - Special values: Quantile(0) = 0, Quantile(1) = +Inf.
 //   - Bound: 512 ULP, times the condition number where that exceeds 1.
 func (d NoncentralChiSquared) Quantile(dst, p []float64) []float64 {
-	dst = prepare("NoncentralChiSquared.Quantile p K Lambda", dst, p, d.K, d.Lambda)
+	dst = checked("NoncentralChiSquared.Quantile p K Lambda", dst, p, d.K, d.Lambda)
 	return noncentralChiSquared.quantile.apply(dst, p, d.K, d.Lambda)
 }
 
@@ -44,7 +44,7 @@ func (d NoncentralChiSquared) Quantile(dst, p []float64) []float64 {
 //   - Special values: InvSurvival(0) = +Inf, InvSurvival(1) = 0.
 //   - Bound: 512 ULP, times the condition number where that exceeds 1.
 func (d NoncentralChiSquared) InvSurvival(dst, q []float64) []float64 {
-	dst = prepare("NoncentralChiSquared.InvSurvival q K Lambda", dst, q, d.K, d.Lambda)
+	dst = checked("NoncentralChiSquared.InvSurvival q K Lambda", dst, q, d.K, d.Lambda)
 	return noncentralChiSquared.invSurvival.apply(dst, q, d.K, d.Lambda)
 }
 
@@ -54,7 +54,7 @@ func (d NoncentralChiSquared) InvSurvival(dst, q []float64) []float64 {
 //   - Special values: 0 for x ≤ 0, 1 at +Inf.
 //   - Bound: 512 ULP.
 func Chndtr(dst, x, df, nc []float64) []float64 {
-	dst = prepare("Chndtr x df nc", dst, x, df, nc)
+	dst = checked("Chndtr x df nc", dst, x, df, nc)
 	return noncentralChiSquared.cdf.apply(dst, x, df, nc)
 }
 
@@ -64,6 +64,6 @@ func Chndtr(dst, x, df, nc []float64) []float64 {
 //   - Special values: 0 at p = 0, +Inf at p = 1.
 //   - Bound: 512 ULP, times the condition number where that exceeds 1.
 func Chndtrix(dst, p, df, nc []float64) []float64 {
-	dst = prepare("Chndtrix p df nc", dst, p, df, nc)
+	dst = checked("Chndtrix p df nc", dst, p, df, nc)
 	return noncentralChiSquared.quantile.apply(dst, p, df, nc)
 }

@@ -15,7 +15,7 @@ type NoncentralF struct {
 //   - Special values: 0 for x ≤ 0, 1 at +Inf.
 //   - Bound: 512 ULP.
 func (d NoncentralF) CDF(dst, x []float64) []float64 {
-	dst = prepare("NoncentralF.CDF x D1 D2 Lambda", dst, x, d.D1, d.D2, d.Lambda)
+	dst = checked("NoncentralF.CDF x D1 D2 Lambda", dst, x, d.D1, d.D2, d.Lambda)
 	return noncentralF.cdf.apply(dst, x, d.D1, d.D2, d.Lambda)
 }
 
@@ -25,7 +25,7 @@ func (d NoncentralF) CDF(dst, x []float64) []float64 {
 //   - Special values: 1 for x ≤ 0, 0 at +Inf.
 //   - Bound: 512 ULP.
 func (d NoncentralF) Survival(dst, x []float64) []float64 {
-	dst = prepare("NoncentralF.Survival x D1 D2 Lambda", dst, x, d.D1, d.D2, d.Lambda)
+	dst = checked("NoncentralF.Survival x D1 D2 Lambda", dst, x, d.D1, d.D2, d.Lambda)
 	return noncentralF.survival.apply(dst, x, d.D1, d.D2, d.Lambda)
 }
 
@@ -35,7 +35,7 @@ func (d NoncentralF) Survival(dst, x []float64) []float64 {
 //   - Special values: Quantile(0) = 0, Quantile(1) = +Inf.
 //   - Bound: 512 ULP, times the condition number where that exceeds 1.
 func (d NoncentralF) Quantile(dst, p []float64) []float64 {
-	dst = prepare("NoncentralF.Quantile p D1 D2 Lambda", dst, p, d.D1, d.D2, d.Lambda)
+	dst = checked("NoncentralF.Quantile p D1 D2 Lambda", dst, p, d.D1, d.D2, d.Lambda)
 	return noncentralF.quantile.apply(dst, p, d.D1, d.D2, d.Lambda)
 }
 
@@ -45,7 +45,7 @@ func (d NoncentralF) Quantile(dst, p []float64) []float64 {
 //   - Special values: InvSurvival(0) = +Inf, InvSurvival(1) = 0.
 //   - Bound: 512 ULP, times the condition number where that exceeds 1.
 func (d NoncentralF) InvSurvival(dst, q []float64) []float64 {
-	dst = prepare("NoncentralF.InvSurvival q D1 D2 Lambda", dst, q, d.D1, d.D2, d.Lambda)
+	dst = checked("NoncentralF.InvSurvival q D1 D2 Lambda", dst, q, d.D1, d.D2, d.Lambda)
 	return noncentralF.invSurvival.apply(dst, q, d.D1, d.D2, d.Lambda)
 }
 
@@ -55,7 +55,7 @@ func (d NoncentralF) InvSurvival(dst, q []float64) []float64 {
 //   - Special values: 0 for f ≤ 0, 1 at +Inf.
 //   - Bound: 512 ULP.
 func Ncfdtr(dst, dfn, dfd, nc, f []float64) []float64 {
-	dst = prepare("Ncfdtr dfn dfd nc f", dst, dfn, dfd, nc, f)
+	dst = checked("Ncfdtr dfn dfd nc f", dst, dfn, dfd, nc, f)
 	return noncentralF.cdf.apply(dst, f, dfn, dfd, nc)
 }
 
@@ -65,6 +65,6 @@ func Ncfdtr(dst, dfn, dfd, nc, f []float64) []float64 {
 //   - Special values: 0 at p = 0, +Inf at p = 1.
 //   - Bound: 512 ULP, times the condition number where that exceeds 1.
 func Ncfdtri(dst, dfn, dfd, nc, p []float64) []float64 {
-	dst = prepare("Ncfdtri dfn dfd nc p", dst, dfn, dfd, nc, p)
+	dst = checked("Ncfdtri dfn dfd nc p", dst, dfn, dfd, nc, p)
 	return noncentralF.quantile.apply(dst, p, dfn, dfd, nc)
 }

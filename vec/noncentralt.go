@@ -14,7 +14,7 @@ type NoncentralT struct {
 //   - Special values: 0 at −Inf, 1 at +Inf.
 //   - Bound: 512 ULP.
 func (d NoncentralT) CDF(dst, x []float64) []float64 {
-	dst = prepare("NoncentralT.CDF x Nu Delta", dst, x, d.Nu, d.Delta)
+	dst = checked("NoncentralT.CDF x Nu Delta", dst, x, d.Nu, d.Delta)
 	return noncentralT.cdf.apply(dst, x, d.Nu, d.Delta)
 }
 
@@ -24,7 +24,7 @@ func (d NoncentralT) CDF(dst, x []float64) []float64 {
 //   - Special values: 1 at −Inf, 0 at +Inf.
 //   - Bound: 512 ULP.
 func (d NoncentralT) Survival(dst, x []float64) []float64 {
-	dst = prepare("NoncentralT.Survival x Nu Delta", dst, x, d.Nu, d.Delta)
+	dst = checked("NoncentralT.Survival x Nu Delta", dst, x, d.Nu, d.Delta)
 	return noncentralT.survival.apply(dst, x, d.Nu, d.Delta)
 }
 
@@ -34,7 +34,7 @@ func (d NoncentralT) Survival(dst, x []float64) []float64 {
 //   - Special values: Quantile(0) = −Inf, Quantile(1) = +Inf.
 //   - Bound: 512 ULP, times the condition number where that exceeds 1.
 func (d NoncentralT) Quantile(dst, p []float64) []float64 {
-	dst = prepare("NoncentralT.Quantile p Nu Delta", dst, p, d.Nu, d.Delta)
+	dst = checked("NoncentralT.Quantile p Nu Delta", dst, p, d.Nu, d.Delta)
 	return noncentralT.quantile.apply(dst, p, d.Nu, d.Delta)
 }
 
@@ -44,7 +44,7 @@ func (d NoncentralT) Quantile(dst, p []float64) []float64 {
 //   - Special values: InvSurvival(0) = +Inf, InvSurvival(1) = −Inf.
 //   - Bound: 512 ULP, times the condition number where that exceeds 1.
 func (d NoncentralT) InvSurvival(dst, q []float64) []float64 {
-	dst = prepare("NoncentralT.InvSurvival q Nu Delta", dst, q, d.Nu, d.Delta)
+	dst = checked("NoncentralT.InvSurvival q Nu Delta", dst, q, d.Nu, d.Delta)
 	return noncentralT.invSurvival.apply(dst, q, d.Nu, d.Delta)
 }
 
@@ -54,7 +54,7 @@ func (d NoncentralT) InvSurvival(dst, q []float64) []float64 {
 //   - Special values: 0 at −Inf, 1 at +Inf.
 //   - Bound: 512 ULP.
 func Nctdtr(dst, df, nc, t []float64) []float64 {
-	dst = prepare("Nctdtr df nc t", dst, df, nc, t)
+	dst = checked("Nctdtr df nc t", dst, df, nc, t)
 	return noncentralT.cdf.apply(dst, t, df, nc)
 }
 
@@ -64,6 +64,6 @@ func Nctdtr(dst, df, nc, t []float64) []float64 {
 //   - Special values: −Inf at p = 0, +Inf at p = 1.
 //   - Bound: 512 ULP, times the condition number where that exceeds 1.
 func Nctdtrit(dst, df, nc, p []float64) []float64 {
-	dst = prepare("Nctdtrit df nc p", dst, df, nc, p)
+	dst = checked("Nctdtrit df nc p", dst, df, nc, p)
 	return noncentralT.quantile.apply(dst, p, df, nc)
 }

@@ -18,7 +18,7 @@ type Normal struct {
 //   - Special values: CDF(−Inf) = 0, CDF(μ) = 0.5, CDF(+Inf) = 1.
 //   - Bound: 8 ULP.
 func (d Normal) CDF(dst, x []float64) []float64 {
-	dst = prepare("Normal.CDF x Mu Sigma", dst, x, d.Mu, d.Sigma)
+	dst = checked("Normal.CDF x Mu Sigma", dst, x, d.Mu, d.Sigma)
 	asm.NormalCDF(dst, x, d.Mu, d.Sigma)
 	return dst
 }
@@ -31,7 +31,7 @@ func (d Normal) CDF(dst, x []float64) []float64 {
 //     Survival(+Inf) = 0.
 //   - Bound: 8 ULP.
 func (d Normal) Survival(dst, x []float64) []float64 {
-	dst = prepare("Normal.Survival x Mu Sigma", dst, x, d.Mu, d.Sigma)
+	dst = checked("Normal.Survival x Mu Sigma", dst, x, d.Mu, d.Sigma)
 	asm.NormalSurvival(dst, x, d.Mu, d.Sigma)
 	return dst
 }
@@ -43,7 +43,7 @@ func (d Normal) Survival(dst, x []float64) []float64 {
 //     Quantile(1) = +Inf.
 //   - Bound: 8 ULP, times |x − μ|/|x| where that exceeds 1.
 func (d Normal) Quantile(dst, p []float64) []float64 {
-	dst = prepare("Normal.Quantile p Mu Sigma", dst, p, d.Mu, d.Sigma)
+	dst = checked("Normal.Quantile p Mu Sigma", dst, p, d.Mu, d.Sigma)
 	asm.NormalQuantile(dst, p, d.Mu, d.Sigma)
 	return dst
 }
@@ -55,7 +55,7 @@ func (d Normal) Quantile(dst, p []float64) []float64 {
 //     InvSurvival(1) = −Inf.
 //   - Bound: 8 ULP, times |x − μ|/|x| where that exceeds 1.
 func (d Normal) InvSurvival(dst, q []float64) []float64 {
-	dst = prepare("Normal.InvSurvival q Mu Sigma", dst, q, d.Mu, d.Sigma)
+	dst = checked("Normal.InvSurvival q Mu Sigma", dst, q, d.Mu, d.Sigma)
 	asm.NormalInvSurvival(dst, q, d.Mu, d.Sigma)
 	return dst
 }
@@ -66,7 +66,7 @@ func (d Normal) InvSurvival(dst, q []float64) []float64 {
 //   - Special values: Prob(±Inf) = 0.
 //   - Bound: 8 ULP.
 func (d Normal) Prob(dst, x []float64) []float64 {
-	dst = prepare("Normal.Prob x Mu Sigma", dst, x, d.Mu, d.Sigma)
+	dst = checked("Normal.Prob x Mu Sigma", dst, x, d.Mu, d.Sigma)
 	asm.NormalProb(dst, x, d.Mu, d.Sigma)
 	return dst
 }
@@ -78,7 +78,7 @@ func (d Normal) Prob(dst, x []float64) []float64 {
 //   - Special values: LogProb(±Inf) = −Inf.
 //   - Bound: 8 ULP, times 1/|result| where the result lies between −1 and 1.
 func (d Normal) LogProb(dst, x []float64) []float64 {
-	dst = prepare("Normal.LogProb x Mu Sigma", dst, x, d.Mu, d.Sigma)
+	dst = checked("Normal.LogProb x Mu Sigma", dst, x, d.Mu, d.Sigma)
 	asm.NormalLogProb(dst, x, d.Mu, d.Sigma)
 	return dst
 }
@@ -90,7 +90,7 @@ func (d Normal) LogProb(dst, x []float64) []float64 {
 //   - Special values: LogCDF(−Inf) = −Inf, LogCDF(+Inf) = 0.
 //   - Bound: 8 ULP.
 func (d Normal) LogCDF(dst, x []float64) []float64 {
-	dst = prepare("Normal.LogCDF x Mu Sigma", dst, x, d.Mu, d.Sigma)
+	dst = checked("Normal.LogCDF x Mu Sigma", dst, x, d.Mu, d.Sigma)
 	asm.NormalLogCDF(dst, x, d.Mu, d.Sigma)
 	return dst
 }
@@ -102,7 +102,7 @@ func (d Normal) LogCDF(dst, x []float64) []float64 {
 //   - Special values: LogSurvival(−Inf) = 0, LogSurvival(+Inf) = −Inf.
 //   - Bound: 8 ULP.
 func (d Normal) LogSurvival(dst, x []float64) []float64 {
-	dst = prepare("Normal.LogSurvival x Mu Sigma", dst, x, d.Mu, d.Sigma)
+	dst = checked("Normal.LogSurvival x Mu Sigma", dst, x, d.Mu, d.Sigma)
 	asm.NormalLogSurvival(dst, x, d.Mu, d.Sigma)
 	return dst
 }
@@ -114,7 +114,7 @@ func (d Normal) LogSurvival(dst, x []float64) []float64 {
 //   - Special values: 0 at x = −Inf, 1 − 2⁻⁵³ at x = +Inf.
 //   - Bound: 8 ULP.
 func Cdfn(dst, x, mu, sigma []float64) []float64 {
-	dst = prepare("Cdfn x mu sigma", dst, x, mu, sigma)
+	dst = checked("Cdfn x mu sigma", dst, x, mu, sigma)
 	asm.Cdfn(dst, x, mu, sigma)
 	return dst
 }
@@ -126,7 +126,7 @@ func Cdfn(dst, x, mu, sigma []float64) []float64 {
 //   - Special values: 1 − 2⁻⁵³ at x = −Inf, 0 at x = +Inf.
 //   - Bound: 8 ULP.
 func Cdfnc(dst, x, mu, sigma []float64) []float64 {
-	dst = prepare("Cdfnc x mu sigma", dst, x, mu, sigma)
+	dst = checked("Cdfnc x mu sigma", dst, x, mu, sigma)
 	asm.Cdfnc(dst, x, mu, sigma)
 	return dst
 }

@@ -13,7 +13,7 @@ type Poisson struct {
 //   - Special values: 0 for k < 0, 1 at +Inf.
 //   - Bound: 64 ULP.
 func (d Poisson) CDF(dst, k []float64) []float64 {
-	dst = prepare("Poisson.CDF k Lambda", dst, k, d.Lambda)
+	dst = checked("Poisson.CDF k Lambda", dst, k, d.Lambda)
 	return poisson.cdf.apply(dst, k, d.Lambda)
 }
 
@@ -23,7 +23,7 @@ func (d Poisson) CDF(dst, k []float64) []float64 {
 //   - Special values: 1 for k < 0, 0 at +Inf.
 //   - Bound: 64 ULP.
 func (d Poisson) Survival(dst, k []float64) []float64 {
-	dst = prepare("Poisson.Survival k Lambda", dst, k, d.Lambda)
+	dst = checked("Poisson.Survival k Lambda", dst, k, d.Lambda)
 	return poisson.survival.apply(dst, k, d.Lambda)
 }
 
@@ -33,7 +33,7 @@ func (d Poisson) Survival(dst, k []float64) []float64 {
 //   - Special values: Quantile(0) = 0, Quantile(1) = +Inf.
 //   - Bound: exact, by this package's CDF.
 func (d Poisson) Quantile(dst, p []float64) []float64 {
-	dst = prepare("Poisson.Quantile p Lambda", dst, p, d.Lambda)
+	dst = checked("Poisson.Quantile p Lambda", dst, p, d.Lambda)
 	return poisson.quantile.apply(dst, p, d.Lambda)
 }
 
@@ -43,7 +43,7 @@ func (d Poisson) Quantile(dst, p []float64) []float64 {
 //   - Special values: InvSurvival(0) = +Inf, InvSurvival(1) = 0.
 //   - Bound: exact, by this package's Survival.
 func (d Poisson) InvSurvival(dst, q []float64) []float64 {
-	dst = prepare("Poisson.InvSurvival q Lambda", dst, q, d.Lambda)
+	dst = checked("Poisson.InvSurvival q Lambda", dst, q, d.Lambda)
 	return poisson.invSurvival.apply(dst, q, d.Lambda)
 }
 
@@ -53,7 +53,7 @@ func (d Poisson) InvSurvival(dst, q []float64) []float64 {
 //   - Special values: 0 unless k is a whole number ≥ 0.
 //   - Bound: 64 ULP.
 func (d Poisson) Prob(dst, k []float64) []float64 {
-	dst = prepare("Poisson.Prob k Lambda", dst, k, d.Lambda)
+	dst = checked("Poisson.Prob k Lambda", dst, k, d.Lambda)
 	return poisson.prob.apply(dst, k, d.Lambda)
 }
 
@@ -63,7 +63,7 @@ func (d Poisson) Prob(dst, k []float64) []float64 {
 //   - Special values: −Inf where Prob is exactly 0.
 //   - Bound: 64 ULP.
 func (d Poisson) LogProb(dst, k []float64) []float64 {
-	dst = prepare("Poisson.LogProb k Lambda", dst, k, d.Lambda)
+	dst = checked("Poisson.LogProb k Lambda", dst, k, d.Lambda)
 	return poisson.logProb.apply(dst, k, d.Lambda)
 }
 
@@ -73,7 +73,7 @@ func (d Poisson) LogProb(dst, k []float64) []float64 {
 //   - Special values: −Inf for k < 0, 0 at +Inf.
 //   - Bound: 64 ULP.
 func (d Poisson) LogCDF(dst, k []float64) []float64 {
-	dst = prepare("Poisson.LogCDF k Lambda", dst, k, d.Lambda)
+	dst = checked("Poisson.LogCDF k Lambda", dst, k, d.Lambda)
 	return poisson.logCDF.apply(dst, k, d.Lambda)
 }
 
@@ -83,7 +83,7 @@ func (d Poisson) LogCDF(dst, k []float64) []float64 {
 //   - Special values: 0 for k < 0, −Inf at +Inf.
 //   - Bound: 64 ULP.
 func (d Poisson) LogSurvival(dst, k []float64) []float64 {
-	dst = prepare("Poisson.LogSurvival k Lambda", dst, k, d.Lambda)
+	dst = checked("Poisson.LogSurvival k Lambda", dst, k, d.Lambda)
 	return poisson.logSurvival.apply(dst, k, d.Lambda)
 }
 
@@ -93,7 +93,7 @@ func (d Poisson) LogSurvival(dst, k []float64) []float64 {
 //   - Special values: 0 for k < 0, 1 at k = +Inf.
 //   - Bound: 64 ULP.
 func Pdtr(dst, k, m []float64) []float64 {
-	dst = prepare("Pdtr k m", dst, k, m)
+	dst = checked("Pdtr k m", dst, k, m)
 	return poisson.cdf.apply(dst, k, m)
 }
 
@@ -103,6 +103,6 @@ func Pdtr(dst, k, m []float64) []float64 {
 //   - Special values: 1 for k < 0, 0 at k = +Inf.
 //   - Bound: 64 ULP.
 func Pdtrc(dst, k, m []float64) []float64 {
-	dst = prepare("Pdtrc k m", dst, k, m)
+	dst = checked("Pdtrc k m", dst, k, m)
 	return poisson.survival.apply(dst, k, m)
 }

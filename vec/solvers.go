@@ -8,7 +8,7 @@ import "github.com/ogive-go/ogive/asm"
 //   - Special values: +Inf at p = 0, −Inf at p = 1.
 //   - Bound: 16 ULP, times the condition number where that exceeds 1.
 func Nrdtrimn(dst, p, sd, x []float64) []float64 {
-	dst = prepare("Nrdtrimn p sd x", dst, p, sd, x)
+	dst = checked("Nrdtrimn p sd x", dst, p, sd, x)
 	asm.NormalInvSurvival(dst, p, x, sd)
 	return dst
 }
@@ -19,7 +19,7 @@ func Nrdtrimn(dst, p, sd, x []float64) []float64 {
 //   - Special values: NaN where no value fits.
 //   - Bound: 16 ULP, times the condition number where that exceeds 1.
 func Nrdtrisd(dst, mean, p, x []float64) []float64 {
-	dst = prepare("Nrdtrisd mean p x", dst, mean, p, x)
+	dst = checked("Nrdtrisd mean p x", dst, mean, p, x)
 	asm.Nrdtrisd(dst, mean, p, x)
 	return dst
 }
@@ -30,7 +30,7 @@ func Nrdtrisd(dst, mean, p, x []float64) []float64 {
 //   - Special values: 0 at p = 0, +Inf at p = 1.
 //   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func Gdtria(dst, p, shape, x []float64) []float64 {
-	dst = prepare("Gdtria p shape x", dst, p, shape, x)
+	dst = checked("Gdtria p shape x", dst, p, shape, x)
 	return gamma.quantile.apply(dst, p, shape, x)
 }
 
@@ -40,7 +40,7 @@ func Gdtria(dst, p, shape, x []float64) []float64 {
 //   - Special values: NaN where no value fits.
 //   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func Gdtrib(dst, rate, p, x []float64) []float64 {
-	dst = prepare("Gdtrib rate p x", dst, rate, p, x)
+	dst = checked("Gdtrib rate p x", dst, rate, p, x)
 	return gdtrib.apply(dst, x, p, rate)
 }
 
@@ -50,7 +50,7 @@ func Gdtrib(dst, rate, p, x []float64) []float64 {
 //   - Special values: NaN where no value fits.
 //   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func Chdtriv(dst, p, x []float64) []float64 {
-	dst = prepare("Chdtriv p x", dst, p, x)
+	dst = checked("Chdtriv p x", dst, p, x)
 	return chdtriv.apply(dst, x, p)
 }
 
@@ -60,7 +60,7 @@ func Chdtriv(dst, p, x []float64) []float64 {
 //   - Special values: +Inf at y = 0, 0 at y = 1.
 //   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func Pdtri(dst, k, y []float64) []float64 {
-	dst = prepare("Pdtri k y", dst, k, y)
+	dst = checked("Pdtri k y", dst, k, y)
 	return pdtri.apply(dst, y, k, zero)
 }
 
@@ -71,7 +71,7 @@ func Pdtri(dst, k, y []float64) []float64 {
 //   - Special values: 0 for any p up to Pdtr(0, m); otherwise +Inf at p = 1.
 //   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func Pdtrik(dst, p, m []float64) []float64 {
-	dst = prepare("Pdtrik p m", dst, p, m)
+	dst = checked("Pdtrik p m", dst, p, m)
 	return pdtrik.apply(dst, p, m)
 }
 
@@ -81,7 +81,7 @@ func Pdtrik(dst, p, m []float64) []float64 {
 //   - Special values: NaN where no value fits.
 //   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func Btdtria(dst, p, b, x []float64) []float64 {
-	dst = prepare("Btdtria p b x", dst, p, b, x)
+	dst = checked("Btdtria p b x", dst, p, b, x)
 	return btdtria.apply(dst, x, p, b)
 }
 
@@ -91,7 +91,7 @@ func Btdtria(dst, p, b, x []float64) []float64 {
 //   - Special values: NaN where no value fits.
 //   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func Btdtrib(dst, a, p, x []float64) []float64 {
-	dst = prepare("Btdtrib a p x", dst, a, p, x)
+	dst = checked("Btdtrib a p x", dst, a, p, x)
 	return btdtrib.apply(dst, x, a, p)
 }
 
@@ -102,7 +102,7 @@ func Btdtrib(dst, a, p, x []float64) []float64 {
 //     does.
 //   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func Fdtridfn(dst, p, dfd, x []float64) []float64 {
-	dst = prepare("Fdtridfn p dfd x", dst, p, dfd, x)
+	dst = checked("Fdtridfn p dfd x", dst, p, dfd, x)
 	return fdtridfn.apply(dst, x, p, dfd)
 }
 
@@ -113,7 +113,7 @@ func Fdtridfn(dst, p, dfd, x []float64) []float64 {
 //     does.
 //   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func Fdtridfd(dst, dfn, p, x []float64) []float64 {
-	dst = prepare("Fdtridfd dfn p x", dst, dfn, p, x)
+	dst = checked("Fdtridfd dfn p x", dst, dfn, p, x)
 	return fdtridfd.apply(dst, x, dfn, p)
 }
 
@@ -123,7 +123,7 @@ func Fdtridfd(dst, dfn, p, x []float64) []float64 {
 //   - Special values: NaN where no value fits.
 //   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func Stdtridf(dst, p, t []float64) []float64 {
-	dst = prepare("Stdtridf p t", dst, p, t)
+	dst = checked("Stdtridf p t", dst, p, t)
 	return stdtridf.apply(dst, t, p)
 }
 
@@ -133,7 +133,7 @@ func Stdtridf(dst, p, t []float64) []float64 {
 //   - Special values: 1 at y = 0, 0 at y = 1.
 //   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func Bdtri(dst, k, n, y []float64) []float64 {
-	dst = prepare("Bdtri k n y", dst, k, n, y)
+	dst = checked("Bdtri k n y", dst, k, n, y)
 	return bdtri.apply(dst, y, k, n)
 }
 
@@ -144,7 +144,7 @@ func Bdtri(dst, k, n, y []float64) []float64 {
 //   - Special values: 0 for any y up to Bdtr(0, n, p); otherwise n at y = 1.
 //   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func Bdtrik(dst, y, n, p []float64) []float64 {
-	dst = prepare("Bdtrik y n p", dst, y, n, p)
+	dst = checked("Bdtrik y n p", dst, y, n, p)
 	return bdtrik.apply(dst, y, n, p)
 }
 
@@ -155,7 +155,7 @@ func Bdtrik(dst, y, n, p []float64) []float64 {
 //   - Special values: NaN where no value fits.
 //   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func Bdtrin(dst, k, y, p []float64) []float64 {
-	dst = prepare("Bdtrin k y p", dst, k, y, p)
+	dst = checked("Bdtrin k y p", dst, k, y, p)
 	return bdtrin.apply(dst, y, k, p)
 }
 
@@ -165,7 +165,7 @@ func Bdtrin(dst, k, y, p []float64) []float64 {
 //   - Special values: 0 at y = 0, 1 at y = 1.
 //   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func Nbdtri(dst, k, n, y []float64) []float64 {
-	dst = prepare("Nbdtri k n y", dst, k, n, y)
+	dst = checked("Nbdtri k n y", dst, k, n, y)
 	return nbdtri.apply(dst, y, k, n)
 }
 
@@ -176,7 +176,7 @@ func Nbdtri(dst, k, n, y []float64) []float64 {
 //   - Special values: 0 for any y up to Nbdtr(0, n, p); otherwise +Inf at y = 1.
 //   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func Nbdtrik(dst, y, n, p []float64) []float64 {
-	dst = prepare("Nbdtrik y n p", dst, y, n, p)
+	dst = checked("Nbdtrik y n p", dst, y, n, p)
 	return nbdtrik.apply(dst, y, n, p)
 }
 
@@ -186,7 +186,7 @@ func Nbdtrik(dst, y, n, p []float64) []float64 {
 //   - Special values: NaN where no value fits.
 //   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func Nbdtrin(dst, k, y, p []float64) []float64 {
-	dst = prepare("Nbdtrin k y p", dst, k, y, p)
+	dst = checked("Nbdtrin k y p", dst, k, y, p)
 	return nbdtrin.apply(dst, y, k, p)
 }
 
@@ -196,7 +196,7 @@ func Nbdtrin(dst, k, y, p []float64) []float64 {
 //   - Special values: NaN where no value fits.
 //   - Bound: 512 ULP, times the condition number where that exceeds 1.
 func Chndtridf(dst, x, p, nc []float64) []float64 {
-	dst = prepare("Chndtridf x p nc", dst, x, p, nc)
+	dst = checked("Chndtridf x p nc", dst, x, p, nc)
 	return chndtridf.apply(dst, x, p, nc)
 }
 
@@ -206,7 +206,7 @@ func Chndtridf(dst, x, p, nc []float64) []float64 {
 //   - Special values: NaN where no nc from 0 to 1e24 fits.
 //   - Bound: 512 ULP, times the condition number where that exceeds 1.
 func Chndtrinc(dst, x, df, p []float64) []float64 {
-	dst = prepare("Chndtrinc x df p", dst, x, df, p)
+	dst = checked("Chndtrinc x df p", dst, x, df, p)
 	return chndtrinc.apply(dst, x, df, p)
 }
 
@@ -217,7 +217,7 @@ func Chndtrinc(dst, x, df, p []float64) []float64 {
 //     does.
 //   - Bound: 512 ULP, times the condition number where that exceeds 1.
 func Ncfdtridfn(dst, p, dfd, nc, f []float64) []float64 {
-	dst = prepare("Ncfdtridfn p dfd nc f", dst, p, dfd, nc, f)
+	dst = checked("Ncfdtridfn p dfd nc f", dst, p, dfd, nc, f)
 	return ncfdtridfn.apply(dst, f, p, dfd, nc)
 }
 
@@ -228,7 +228,7 @@ func Ncfdtridfn(dst, p, dfd, nc, f []float64) []float64 {
 //     does.
 //   - Bound: 512 ULP, times the condition number where that exceeds 1.
 func Ncfdtridfd(dst, dfn, p, nc, f []float64) []float64 {
-	dst = prepare("Ncfdtridfd dfn p nc f", dst, dfn, p, nc, f)
+	dst = checked("Ncfdtridfd dfn p nc f", dst, dfn, p, nc, f)
 	return ncfdtridfd.apply(dst, f, dfn, p, nc)
 }
 
@@ -238,7 +238,7 @@ func Ncfdtridfd(dst, dfn, p, nc, f []float64) []float64 {
 //   - Special values: NaN where no nc from 0 to 1e24 fits.
 //   - Bound: 512 ULP, times the condition number where that exceeds 1.
 func Ncfdtrinc(dst, dfn, dfd, p, f []float64) []float64 {
-	dst = prepare("Ncfdtrinc dfn dfd p f", dst, dfn, dfd, p, f)
+	dst = checked("Ncfdtrinc dfn dfd p f", dst, dfn, dfd, p, f)
 	return ncfdtrinc.apply(dst, f, dfn, dfd, p)
 }
 
@@ -249,7 +249,7 @@ func Ncfdtrinc(dst, dfn, dfd, p, f []float64) []float64 {
 //     does.
 //   - Bound: 512 ULP, times the condition number where that exceeds 1.
 func Nctdtridf(dst, p, nc, t []float64) []float64 {
-	dst = prepare("Nctdtridf p nc t", dst, p, nc, t)
+	dst = checked("Nctdtridf p nc t", dst, p, nc, t)
 	return nctdtridf.apply(dst, t, p, nc)
 }
 
@@ -259,6 +259,6 @@ func Nctdtridf(dst, p, nc, t []float64) []float64 {
 //   - Special values: NaN where no nc from −1e12 to 1e12 fits.
 //   - Bound: 512 ULP, times the condition number where that exceeds 1.
 func Nctdtrinc(dst, df, p, t []float64) []float64 {
-	dst = prepare("Nctdtrinc df p t", dst, df, p, t)
+	dst = checked("Nctdtrinc df p t", dst, df, p, t)
 	return nctdtrinc.apply(dst, t, df, p)
 }

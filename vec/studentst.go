@@ -13,7 +13,7 @@ type StudentsT struct {
 //   - Special values: 0 at −Inf, 1 at +Inf.
 //   - Bound: 128 ULP.
 func (d StudentsT) CDF(dst, x []float64) []float64 {
-	dst = prepare("StudentsT.CDF x Nu", dst, x, d.Nu)
+	dst = checked("StudentsT.CDF x Nu", dst, x, d.Nu)
 	return student.cdf.apply(dst, x, d.Nu)
 }
 
@@ -23,7 +23,7 @@ func (d StudentsT) CDF(dst, x []float64) []float64 {
 //   - Special values: 1 at −Inf, 0 at +Inf.
 //   - Bound: 128 ULP.
 func (d StudentsT) Survival(dst, x []float64) []float64 {
-	dst = prepare("StudentsT.Survival x Nu", dst, x, d.Nu)
+	dst = checked("StudentsT.Survival x Nu", dst, x, d.Nu)
 	return student.survival.apply(dst, x, d.Nu)
 }
 
@@ -33,7 +33,7 @@ func (d StudentsT) Survival(dst, x []float64) []float64 {
 //   - Special values: Quantile(0) = −Inf, Quantile(1) = +Inf.
 //   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func (d StudentsT) Quantile(dst, p []float64) []float64 {
-	dst = prepare("StudentsT.Quantile p Nu", dst, p, d.Nu)
+	dst = checked("StudentsT.Quantile p Nu", dst, p, d.Nu)
 	return student.quantile.apply(dst, p, d.Nu)
 }
 
@@ -43,7 +43,7 @@ func (d StudentsT) Quantile(dst, p []float64) []float64 {
 //   - Special values: InvSurvival(0) = +Inf, InvSurvival(1) = −Inf.
 //   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func (d StudentsT) InvSurvival(dst, q []float64) []float64 {
-	dst = prepare("StudentsT.InvSurvival q Nu", dst, q, d.Nu)
+	dst = checked("StudentsT.InvSurvival q Nu", dst, q, d.Nu)
 	return student.invSurvival.apply(dst, q, d.Nu)
 }
 
@@ -53,7 +53,7 @@ func (d StudentsT) InvSurvival(dst, q []float64) []float64 {
 //   - Special values: 0 at ±Inf.
 //   - Bound: 128 ULP.
 func (d StudentsT) Prob(dst, x []float64) []float64 {
-	dst = prepare("StudentsT.Prob x Nu", dst, x, d.Nu)
+	dst = checked("StudentsT.Prob x Nu", dst, x, d.Nu)
 	return student.prob.apply(dst, x, d.Nu)
 }
 
@@ -63,7 +63,7 @@ func (d StudentsT) Prob(dst, x []float64) []float64 {
 //   - Special values: −Inf where Prob is exactly 0.
 //   - Bound: 128 ULP, times 1/|result| where the result lies between −1 and 1.
 func (d StudentsT) LogProb(dst, x []float64) []float64 {
-	dst = prepare("StudentsT.LogProb x Nu", dst, x, d.Nu)
+	dst = checked("StudentsT.LogProb x Nu", dst, x, d.Nu)
 	return student.logProb.apply(dst, x, d.Nu)
 }
 
@@ -73,7 +73,7 @@ func (d StudentsT) LogProb(dst, x []float64) []float64 {
 //   - Special values: −Inf at −Inf, 0 at +Inf.
 //   - Bound: 128 ULP.
 func (d StudentsT) LogCDF(dst, x []float64) []float64 {
-	dst = prepare("StudentsT.LogCDF x Nu", dst, x, d.Nu)
+	dst = checked("StudentsT.LogCDF x Nu", dst, x, d.Nu)
 	return student.logCDF.apply(dst, x, d.Nu)
 }
 
@@ -83,7 +83,7 @@ func (d StudentsT) LogCDF(dst, x []float64) []float64 {
 //   - Special values: 0 at −Inf, −Inf at +Inf.
 //   - Bound: 128 ULP.
 func (d StudentsT) LogSurvival(dst, x []float64) []float64 {
-	dst = prepare("StudentsT.LogSurvival x Nu", dst, x, d.Nu)
+	dst = checked("StudentsT.LogSurvival x Nu", dst, x, d.Nu)
 	return student.logSurvival.apply(dst, x, d.Nu)
 }
 
@@ -93,7 +93,7 @@ func (d StudentsT) LogSurvival(dst, x []float64) []float64 {
 //   - Special values: 0 at −Inf, 0.5 at 0, 1 at +Inf.
 //   - Bound: 128 ULP.
 func Stdtr(dst, df, t []float64) []float64 {
-	dst = prepare("Stdtr df t", dst, df, t)
+	dst = checked("Stdtr df t", dst, df, t)
 	return student.cdf.apply(dst, t, df)
 }
 
@@ -103,6 +103,6 @@ func Stdtr(dst, df, t []float64) []float64 {
 //   - Special values: −Inf at p = 0, 0 at p = 0.5, +Inf at p = 1.
 //   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func Stdtrit(dst, df, p []float64) []float64 {
-	dst = prepare("Stdtrit df p", dst, df, p)
+	dst = checked("Stdtrit df p", dst, df, p)
 	return student.quantile.apply(dst, p, df)
 }

@@ -23,12 +23,31 @@ func (t *target) Row(b *machine.Block, table *simd.Table, index *machine.Value) 
 	if table.IsSmall() {
 		confine = x86.VANDPD
 	}
-	lastRow := uint64(len(table.Rows) - 1)
-	limit := t.constants.Value(machine.Splat(simd.Float64, lastRow, int(t.isa)))
-	row := t.compute(b, machine.Vector, []*machine.Value{index, limit}, plain(confine, 1, 0))
+	row := t.compute(b, machine.Vector, []*machine.Value{index, t.lastRow(b, table)}, plain(confine, 1, 0))
 	offset := t.Operation(b, simd.OpShiftLeft, uint64(bits.TrailingZeros(8*uint(table.Columns()))), row)
 	b.FromStack(offset, nil)
 	return []*machine.Value{offset}
+}
+
+func (t *target) lastRow(b *machine.Block, table *simd.Table) *machine.Value {
+	if !table.IsGiven() {
+		return t.constants.Value(machine.Splat(simd.Float64, uint64(len(table.Rows)-1), int(t.isa)))
+	}
+	_, last := t.program.TableOffsets(table)
+	return t.compute(b, machine.Vector, nil, plain(x86.VPBROADCASTQ, operand.NewParamAddr(table.Name+"Last", last)))
+}
+
+// seekTable points tableBase at the first row.
+func (t *target) seekTable(table *simd.Table) {
+	switch {
+	case t.table == table:
+	case table.IsGiven():
+		rows, _ := t.program.TableOffsets(table)
+		t.emit(x86.MOVQ(operand.NewParamAddr(table.Name+"_base", rows), tableBase))
+	default:
+		t.emit(x86.LEAQ(operand.NewDataAddr(operand.Symbol{Name: "·" + table.Name}, 0), tableBase))
+	}
+	t.table = table
 }
 
 func (t *target) Columns(b *machine.Block, table *simd.Table, row []*machine.Value, j int) map[int]*machine.Value {
@@ -43,12 +62,7 @@ func (t *target) Columns(b *machine.Block, table *simd.Table, row []*machine.Val
 		return map[int]*machine.Value{j: t.compute(b, machine.Vector, src,
 			plain(x86.VPERMI2PD, 2, 1).overwriting(0), plain(x86.VPERMT2PD, 2, 0).overwriting(1))}
 	}
-	b.Do(func([]machine.Location) {
-		if t.table != table {
-			t.emit(x86.LEAQ(operand.NewDataAddr(operand.Symbol{Name: "·" + table.Name}, 0), tableBase))
-			t.table = table
-		}
-	})
+	b.Do(func([]machine.Location) { t.seekTable(table) })
 	switch {
 	case table.Columns() == 2:
 		return t.twoColumns(b, row[0], 0)

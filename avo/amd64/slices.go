@@ -27,7 +27,7 @@ func (t *target) inputMask(input int) operand.Mem { return t.inputAddress(input)
 // argument returns the address and the length of the function's i-th slice.
 func (t *target) argument(i int) (base, length operand.Mem) {
 	name := t.program.Slices()[i]
-	return operand.NewParamAddr(name+"_base", 24*i), operand.NewParamAddr(name+"_len", 24*i+8)
+	return operand.NewParamAddr(name+"_base", simd.SliceOffset(i)), operand.NewParamAddr(name+"_len", simd.SliceOffset(i)+8)
 }
 
 func (t *target) prologue() {
@@ -55,7 +55,7 @@ func (t *target) prologue() {
 		t.emit(x86.MOVQ(scratch, t.inputAddress(i)))
 		t.emit(x86.MOVQ(mask, t.inputMask(i)))
 	}
-	afterSlices := 24 * len(t.program.Slices())
+	afterSlices := simd.SliceOffset(len(t.program.Slices()))
 	t.emit(x86.MOVQ(operand.NewParamAddr("lo", afterSlices), position))
 	t.emit(x86.MOVQ(operand.NewParamAddr("hi", afterSlices+8), remaining))
 	t.emit(x86.SUBQ(position, remaining))

@@ -19,10 +19,34 @@ func (t *target) Row(b *machine.Block, table *simd.Table, index *machine.Value) 
 	if table.IsSmall() {
 		confine = and
 	}
-	row := t.compute(b, confine, index, t.Constant(uint64(len(table.Rows)-1)))
+	row := t.compute(b, confine, index, t.lastRow(b, table))
 	offset := t.Operation(b, simd.OpShiftLeft, uint64(bits.TrailingZeros(8*uint(table.Columns()))), row)
 	b.FromStack(offset, nil)
 	return []*machine.Value{offset}
+}
+
+func (t *target) lastRow(b *machine.Block, table *simd.Table) *machine.Value {
+	if !table.IsGiven() {
+		return t.Constant(uint64(len(table.Rows) - 1))
+	}
+	_, last := t.program.TableOffsets(table)
+	return b.Define(machine.Vector, func(dst machine.Location) {
+		t.line("MOVD %sLast+%d(FP), R0", table.Name, last)
+		t.line("VDUP R0, V%d.D2", dst.N)
+	})
+}
+
+// seekTable points tableBase at the first row.
+func (t *target) seekTable(table *simd.Table) {
+	switch {
+	case t.table == table:
+	case table.IsGiven():
+		rows, _ := t.program.TableOffsets(table)
+		t.line("MOVD %s_base+%d(FP), %s", table.Name, rows, tableBase)
+	default:
+		t.line("MOVD $·%s(SB), %s", table.Name, tableBase)
+	}
+	t.table = table
 }
 
 func (t *target) Columns(b *machine.Block, table *simd.Table, row []*machine.Value, j int) map[int]*machine.Value {
@@ -30,10 +54,7 @@ func (t *target) Columns(b *machine.Block, table *simd.Table, row []*machine.Val
 		return map[int]*machine.Value{j: t.permute(b, machine.Column(simd.Float32, table, j), row)}
 	}
 	b.FromStack(row[0], func(slot machine.Location) {
-		if t.table != table {
-			t.line("MOVD $·%s(SB), %s", table.Name, tableBase)
-			t.table = table
-		}
+		t.seekTable(table)
 		t.line("MOVD %s, R0", address(slot, 0))
 		t.line("MOVD %s, R1", address(slot, 8))
 		t.line("ADD %s, R0", tableBase)

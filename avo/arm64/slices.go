@@ -5,6 +5,7 @@ import (
 	"math/bits"
 
 	"github.com/ogive-go/ogive/avo/machine"
+	"github.com/ogive-go/ogive/avo/simd"
 )
 
 // The frame holds the allocator's slots, and then for each input: room for a
@@ -20,7 +21,7 @@ func (t *target) inputAddress(input int) int { return t.inputArea(input+1) - vec
 // argument returns the address and the length of the function's i-th slice.
 func (t *target) argument(i int) (base, length string) {
 	name := t.program.Slices()[i]
-	return fmt.Sprintf("%s_base+%d(FP)", name, 24*i), fmt.Sprintf("%s_len+%d(FP)", name, 24*i+8)
+	return fmt.Sprintf("%s_base+%d(FP)", name, simd.SliceOffset(i)), fmt.Sprintf("%s_len+%d(FP)", name, simd.SliceOffset(i)+8)
 }
 
 func (t *target) prologue() {
@@ -28,9 +29,9 @@ func (t *target) prologue() {
 	// runtime can stop the goroutine between calls. The link register is at its
 	// foot, so the aligned part starts one vector up.
 	p := t.program
-	afterSlices := 24 * len(p.Slices())
+	afterSlices := simd.SliceOffset(len(p.Slices()))
 	frame := max(128, t.inputArea(len(p.Inputs.Slices()))+vectorSize)
-	fmt.Fprintf(t.out, "\n// func %s(%s)\nTEXT ·%[1]s(SB), $%[3]d-%d\n", p.Symbol("NEON"), p.Parameters(), frame, afterSlices+16)
+	fmt.Fprintf(t.out, "\n// func %s(%s)\nTEXT ·%[1]s(SB), $%[3]d-%d\n", p.Symbol("NEON"), p.Parameters(), frame, p.ParameterSize())
 	t.line("ADD $%d, RSP, %s", vectorSize, frameBase)
 
 	for i, name := range p.Inputs.Slices() {

@@ -41,6 +41,11 @@ func dispatch(programs []*simd.Program, paths ...string) []byte {
 			faults = append(faults, fmt.Sprintf("short(%s, count)", path))
 		}
 		names := strings.Join(args.Paths(), ", ") + ", lo, min(lo+chunk, count)"
+		for _, t := range p.GivenTables() {
+			declared = append(declared, fmt.Sprintf("%s [][%d]float64", t.Name, t.Columns()))
+			faults = append(faults, fmt.Sprintf("len(%s) == 0", t.Name))
+			names += fmt.Sprintf(", %s, len(%[1]s)-1", t.Name)
+		}
 		fmt.Fprintf(&out, "\n// %s %s\nfunc %[1]s(%[3]s) {\n", p.Name, p.Doc, strings.Join(declared, ", "))
 		fmt.Fprintf(&out, "count := len(%s)\n", p.Outputs.Paths()[0])
 		fmt.Fprintf(&out, "if %s {\npanic(\"asm: a slice is too short\")\n}\n", strings.Join(faults, " || "))

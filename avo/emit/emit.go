@@ -125,17 +125,17 @@ func tables(programs []*simd.Program) []byte {
 	var out bytes.Buffer
 	var seen []*simd.Table
 	for _, p := range programs {
-		simd.Walk(p.Nodes, func(n *simd.Node) {
-			if n.Op != simd.OpRow || slices.Contains(seen, n.Table) {
-				return
+		for _, t := range p.Tables() {
+			if t.IsGiven() || slices.Contains(seen, t) {
+				continue
 			}
-			seen = append(seen, n.Table)
-			fmt.Fprintf(&out, "\nvar %s = [%d][%d]%s{\n", n.Table.Name, len(n.Table.Rows), n.Table.Columns(), p.Lane.GoType())
-			for _, row := range n.Table.Rows {
+			seen = append(seen, t)
+			fmt.Fprintf(&out, "\nvar %s = [%d][%d]%s{\n", t.Name, len(t.Rows), t.Columns(), p.Lane.GoType())
+			for _, row := range t.Rows {
 				fmt.Fprintf(&out, "{%s},\n", strings.ReplaceAll(strings.Trim(fmt.Sprint(row), "[]"), " ", ", "))
 			}
 			out.WriteString("}\n")
-		})
+		}
 	}
 	return out.Bytes()
 }

@@ -139,11 +139,7 @@ func (w *writer) nodes(nodes []*simd.Node) {
 		case simd.OpInput:
 			w.line("%s := %s[min(i, len(%[2]s)-1)]", w.name(n), w.program.Inputs.Slices()[n.Imm])
 		case simd.OpRow:
-			index := "min(uint32(BITS(%s)), %d)"
-			if w.program.Lane == simd.Float32 || n.Table.IsSmall() {
-				index = "BITS(%s)&%d"
-			}
-			w.line("%s := &%s["+index+"]", w.name(n), n.Table.Name, args[0], len(n.Table.Rows)-1)
+			w.line("%s := &%s[%s]", w.name(n), n.Table.Name, w.rowIndex(n.Table, w.name(n.Args[0])))
 		case simd.OpColumn:
 			w.line("%s := %s[%d]", w.name(n), args[0], n.Imm)
 		case simd.OpIf, simd.OpRepeat:
@@ -154,6 +150,16 @@ func (w *writer) nodes(nodes []*simd.Node) {
 			w.line("%s := %s", w.name(n), fmt.Sprintf(expressions[n.Op], args...))
 		}
 	}
+}
+
+func (w *writer) rowIndex(t *simd.Table, index string) string {
+	switch {
+	case t.IsGiven():
+		return fmt.Sprintf("min(uint32(BITS(%s)), uint32(%sLast))", index, t.Name)
+	case w.program.Lane == simd.Float32 || t.IsSmall():
+		return fmt.Sprintf("BITS(%s)&%d", index, len(t.Rows)-1)
+	}
+	return fmt.Sprintf("min(uint32(BITS(%s)), %d)", index, len(t.Rows)-1)
 }
 
 func (w *writer) region(n *simd.Node) {

@@ -50,6 +50,7 @@ func Families() []emit.Family {
 		{Name: "beta", Kernels: betaKernels(), Regimes: map[string][]string{"Beta": betaRegimes}},
 		{Name: "noncentral", Kernels: noncentralKernels(), Regimes: map[string][]string{"Mixture": mixtureRegimes, "Remainder": remainderRegimes}},
 		{Name: "root", Kernels: rootKernels()},
+		{Name: "prepared", Kernels: preparedKernels()},
 	}
 }
 

@@ -62,7 +62,7 @@ func (t tail) magnified(side vec) vec {
 
 // unmagnified is the tail with a magnified probability on a side.
 func unmagnified(p, side vec) tail {
-	return tail{pair{p.Const(-100 * ln2High), p.Const(-100 * ln2Low)}, p.AtMost(magnification).Mul(side)}
+	return tail{pair{p.Equal(0).Select(-inf, -100*ln2High), p.Const(-100 * ln2Low)}, p.AtMost(magnification).Mul(side)}
 }
 
 func (t tail) log(side vec) vec {

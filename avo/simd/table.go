@@ -17,10 +17,24 @@ const SmallRows = 16
 type Table struct {
 	Name string
 	Rows [][]float64
+
+	givenColumns int
 }
 
+// GivenTable returns a float64 table that is built at run time. A kernel that reads
+// it takes its rows as a further argument.
+func GivenTable(name string, columns int) *Table { return &Table{Name: name, givenColumns: columns} }
+
+// IsGiven reports whether t comes from [GivenTable].
+func (t *Table) IsGiven() bool { return t.givenColumns > 0 }
+
 // Columns is the length of each row.
-func (t *Table) Columns() int { return len(t.Rows[0]) }
+func (t *Table) Columns() int {
+	if t.IsGiven() {
+		return t.givenColumns
+	}
+	return len(t.Rows[0])
+}
 
 // IsSmall reports whether a float64 table has SmallRows rows.
 func (t *Table) IsSmall() bool { return len(t.Rows) == SmallRows }

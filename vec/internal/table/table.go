@@ -1,0 +1,66 @@
+// Package table builds and reads the tables of a prepared distribution. A table
+// stands for one method, over as much of its domain as it can serve at full
+// accuracy. It is made of that method's own values.
+//
+// The same distribution must give the same table on every machine. So nothing here
+// calls an approximate function of package math, and each product that is added
+// is wrapped in a conversion or written as an FMA.
+package table
+
+import (
+	"math"
+
+	"github.com/ogive-go/ogive/asm"
+)
+
+// A Function evaluates a method of the distribution, without a table.
+type Function func(dst, x []float64)
+
+func (f Function) at(x ...float64) []float64 {
+	dst := make([]float64, len(x))
+	f(dst, x)
+	return dst
+}
+
+// Depth is the smallest tail that a table serves.
+const Depth = 0x1p-24
+
+// A Table has rows of one of three kinds. The zero Table serves nothing.
+type Table struct {
+	// The kernels take each of these as a broadcast input.
+	lo, hi, fold, least, most, side [1]float64
+
+	spans  [][2]float64
+	pieces [][8]float64 // the polynomials of a continuous method
+	steps  [][2]float64 // the guide table of a discrete quantile
+	counts [][2]float64 // the values of a discrete tail
+}
+
+// IsEmpty reports whether the table serves nothing.
+func (t *Table) IsEmpty() bool { return t.pieces == nil && t.steps == nil && t.counts == nil }
+
+// Range returns an interval outside which the table serves nothing.
+func (t *Table) Range() (lo, hi float64) {
+	if t.counts != nil {
+		return t.lo[0], t.hi[0] + 1 // a count is floored
+	}
+	return t.lo[0], t.hi[0]
+}
+
+// LookUp sets dst to the method at x, and missed to 0. Where the table does not serve
+// x, it sets dst to x, and missed to 1.
+func (t *Table) LookUp(dst, missed, x []float64) {
+	axis := asm.Axis{Lo: t.lo[:], Hi: t.hi[:], Fold: t.fold[:], Least: t.least[:]}
+	switch {
+	case t.pieces != nil:
+		asm.LookUpPiece(dst, missed, x, axis, t.most[:], t.spans, t.pieces)
+	case t.steps != nil:
+		asm.LookUpStep(dst, missed, x, axis, t.side[:], t.spans, t.steps)
+	default:
+		asm.LookUpCount(dst, missed, x, t.lo[:], t.hi[:], t.counts)
+	}
+}
+
+// The rows for what a table does not serve.
+func missingPair() [2]float64  { return [2]float64{math.NaN(), math.NaN()} }
+func missingPiece() [8]float64 { return [8]float64{math.NaN()} }

@@ -1,0 +1,147 @@
+package vec
+
+import (
+	"math"
+
+	"github.com/ogive-go/ogive/vec/internal/table"
+)
+
+// lookUpBlock is how many elements go through a table at a time. The general kernels
+// also work best on this many.
+const lookUpBlock = 960
+
+// evaluate takes from the method's table what that serves, and the rest from the
+// general kernels. It returns dst.
+func (p *Prepared) evaluate(m method, dst, x []float64) []float64 {
+	// Go clears a variable before it is used, so a short call takes short ones.
+	const short, medium = 8, 120
+	switch t := p.table(m); {
+	case t.IsEmpty():
+		p.general(m, dst, x)
+	case len(x) == 1:
+		var result, missed [1]float64
+		if t.LookUp(result[:], missed[:], x); missed[0] != 0 {
+			p.general(m, result[:], x)
+		}
+		for i := range dst {
+			dst[i] = result[0]
+		}
+	case len(x) <= short:
+		var flags, values [short]float64
+		var places [short]int
+		lookUp{p, m, t, flags[:], values[:], places[:]}.run(dst, x)
+	case len(x) <= medium:
+		var flags, values [medium]float64
+		var places [medium]int
+		lookUp{p, m, t, flags[:], values[:], places[:]}.run(dst, x)
+	default:
+		p.evaluateLong(m, t, dst, x)
+	}
+	return dst
+}
+
+//go:noinline
+func (p *Prepared) evaluateLong(m method, t *table.Table, dst, x []float64) {
+	var flags, values [lookUpBlock]float64
+	var places [2 * lookUpBlock]int
+	lookUp{p, m, t, flags[:], values[:], places[:]}.run(dst, x)
+}
+
+// A lookUp is one call of a method, with room for a block of elements.
+type lookUp struct {
+	*Prepared
+	method method
+	table  *table.Table
+
+	flags, values []float64
+	places        []int
+}
+
+func (l lookUp) run(dst, x []float64) {
+	// Misses are rare, and wait here until there are enough to fill the kernels' vectors.
+	waiting := 0
+	for lo := 0; lo < len(dst); lo += len(l.flags) {
+		hi := min(lo+len(l.flags), len(dst))
+		if l.isMostlyOutside(x[lo:hi]) {
+			l.runOutside(dst[lo:hi], x[lo:hi], l.places[waiting:])
+			continue
+		}
+		flags := l.flags[:hi-lo]
+		l.table.LookUp(dst[lo:hi], flags, x[lo:hi])
+		if waiting += listFlagged(l.places[waiting:], flags, lo); waiting >= len(l.values) {
+			waiting -= len(l.values)
+			l.complete(dst, l.places[waiting:][:len(l.values)])
+		}
+	}
+	if waiting > 0 {
+		l.complete(dst, l.places[:waiting])
+	}
+}
+
+// complete runs the general kernels on the places at which dst still holds the input.
+func (l lookUp) complete(dst []float64, places []int) {
+	values := l.values[:len(places)]
+	for i, place := range places {
+		values[i] = dst[place]
+	}
+	l.general(l.method, values, values)
+	for i, place := range places {
+		dst[place] = values[i]
+	}
+}
+
+// listFlagged stores first + i for each flag i that is 1, and returns how many there are.
+func listFlagged(places []int, flags []float64, first int) (count int) {
+	const stride = 16
+	for lo := 0; lo < len(flags); lo += stride {
+		if len(flags)-lo >= stride && isAllZero((*[stride]float64)(flags[lo:])) {
+			continue
+		}
+		for i, flag := range flags[lo:min(lo+stride, len(flags))] {
+			places[count] = first + lo + i
+			count += int(math.Float64bits(flag) >> 61)
+		}
+	}
+	return count
+}
+
+func isAllZero(f *[16]float64) bool {
+	bits := math.Float64bits
+	return bits(f[0])|bits(f[1])|bits(f[2])|bits(f[3])|bits(f[4])|bits(f[5])|bits(f[6])|bits(f[7])|
+		bits(f[8])|bits(f[9])|bits(f[10])|bits(f[11])|bits(f[12])|bits(f[13])|bits(f[14])|bits(f[15]) == 0
+}
+
+// isMostlyOutside judges by a sample. The verdict changes the speed alone, never a result.
+func (l lookUp) isMostlyOutside(x []float64) bool {
+	const samples, allowed = 16, 3
+	lo, hi := l.table.Range()
+	inside, seen := 0, 0
+	for i, step := 0, len(x)/samples|1; i < len(x) && inside <= allowed; i += step {
+		if seen++; lo <= x[i] && x[i] <= hi {
+			inside++
+		}
+	}
+	return inside <= allowed && 4*inside < seen
+}
+
+// runOutside packs the few elements that the table may serve, and not the many that it cannot.
+func (l lookUp) runOutside(dst, x []float64, places []int) {
+	lo, hi := l.table.Range()
+	count := 0
+	for i, v := range x {
+		if lo <= v && v <= hi {
+			places[count], l.values[count] = i, v
+			count++
+		}
+	}
+	l.general(l.method, dst, x)
+	if count == 0 {
+		return
+	}
+	l.table.LookUp(l.values[:count], l.flags[:count], l.values[:count])
+	for i, place := range places[:count] {
+		if l.flags[i] == 0 {
+			dst[place] = l.values[i]
+		}
+	}
+}
