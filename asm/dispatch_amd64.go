@@ -3078,32 +3078,58 @@ func scanGuessAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootR
 //go:noescape
 func scanGuessAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, foundX, foundAbove, foundSign, smaller []float64, lo, hi int)
 
-// LookUpPiece evaluates a table of polynomials.
-func LookUpPiece(dst []float64, missed []float64, x []float64, axis Axis, most []float64, spans [][2]float64, pieces [][8]float64) {
+// LookUpQuantile evaluates a quantile's polynomials.
+func LookUpQuantile(dst []float64, missed []float64, p []float64, cells EvenCells, pieces [][8]float64) (report uint64) {
 	count := len(dst)
-	if len(missed) < count || short(x, count) || short(axis.Lo, count) || short(axis.Hi, count) || short(axis.Fold, count) || short(axis.Least, count) || short(most, count) || len(spans) == 0 || len(pieces) == 0 {
+	if len(missed) < count || short(p, count) || short(cells.Low, count) || short(cells.Inverse, count) || len(pieces) == 0 {
 		panic("asm: a slice is too short")
 	}
 	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			lookUpPieceAVX512(dst, missed, x, axis.Lo, axis.Hi, axis.Fold, axis.Least, most, lo, min(lo+chunk, count), spans, len(spans)-1, pieces, len(pieces)-1)
+			report |= lookUpQuantileAVX512(dst, missed, p, cells.Low, cells.Inverse, lo, min(lo+chunk, count), pieces, len(pieces)-1)
 		case ogive.AVX2:
-			lookUpPieceAVX2(dst, missed, x, axis.Lo, axis.Hi, axis.Fold, axis.Least, most, lo, min(lo+chunk, count), spans, len(spans)-1, pieces, len(pieces)-1)
+			report |= lookUpQuantileAVX2(dst, missed, p, cells.Low, cells.Inverse, lo, min(lo+chunk, count), pieces, len(pieces)-1)
 		default:
-			lookUpPieceGeneric(dst, missed, x, axis.Lo, axis.Hi, axis.Fold, axis.Least, most, lo, min(lo+chunk, count), spans, len(spans)-1, pieces, len(pieces)-1)
+			report |= lookUpQuantileGeneric(dst, missed, p, cells.Low, cells.Inverse, lo, min(lo+chunk, count), pieces, len(pieces)-1)
 		}
 	}
+	return report
 }
 
 //go:noescape
-func lookUpPieceAVX512(dst, missed, x, axisLo, axisHi, axisFold, axisLeast, most []float64, lo, hi int, spans [][2]float64, spansLast int, pieces [][8]float64, piecesLast int)
+func lookUpQuantileAVX512(dst, missed, p, cellsLow, cellsInverse []float64, lo, hi int, pieces [][8]float64, piecesLast int) (report uint64)
 
 //go:noescape
-func lookUpPieceAVX2(dst, missed, x, axisLo, axisHi, axisFold, axisLeast, most []float64, lo, hi int, spans [][2]float64, spansLast int, pieces [][8]float64, piecesLast int)
+func lookUpQuantileAVX2(dst, missed, p, cellsLow, cellsInverse []float64, lo, hi int, pieces [][8]float64, piecesLast int) (report uint64)
+
+// LookUpTail evaluates a tail's polynomials.
+func LookUpTail(dst []float64, missed []float64, x []float64, axis Axis, spans [][2]float64, pieces [][8]float64) (report uint64) {
+	count := len(dst)
+	if len(missed) < count || short(x, count) || short(axis.Lo, count) || short(axis.Hi, count) || short(axis.Fold, count) || short(axis.Least, count) || len(spans) == 0 || len(pieces) == 0 {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		switch ogive.Active() {
+		case ogive.AVX512:
+			report |= lookUpTailAVX512(dst, missed, x, axis.Lo, axis.Hi, axis.Fold, axis.Least, lo, min(lo+chunk, count), spans, len(spans)-1, pieces, len(pieces)-1)
+		case ogive.AVX2:
+			report |= lookUpTailAVX2(dst, missed, x, axis.Lo, axis.Hi, axis.Fold, axis.Least, lo, min(lo+chunk, count), spans, len(spans)-1, pieces, len(pieces)-1)
+		default:
+			report |= lookUpTailGeneric(dst, missed, x, axis.Lo, axis.Hi, axis.Fold, axis.Least, lo, min(lo+chunk, count), spans, len(spans)-1, pieces, len(pieces)-1)
+		}
+	}
+	return report
+}
+
+//go:noescape
+func lookUpTailAVX512(dst, missed, x, axisLo, axisHi, axisFold, axisLeast []float64, lo, hi int, spans [][2]float64, spansLast int, pieces [][8]float64, piecesLast int) (report uint64)
+
+//go:noescape
+func lookUpTailAVX2(dst, missed, x, axisLo, axisHi, axisFold, axisLeast []float64, lo, hi int, spans [][2]float64, spansLast int, pieces [][8]float64, piecesLast int) (report uint64)
 
 // LookUpStep reads a discrete quantile from a guide table.
-func LookUpStep(dst []float64, missed []float64, p []float64, axis Axis, side []float64, spans [][2]float64, steps [][2]float64) {
+func LookUpStep(dst []float64, missed []float64, p []float64, axis Axis, side []float64, spans [][2]float64, steps [][2]float64) (report uint64) {
 	count := len(dst)
 	if len(missed) < count || short(p, count) || short(axis.Lo, count) || short(axis.Hi, count) || short(axis.Fold, count) || short(axis.Least, count) || short(side, count) || len(spans) == 0 || len(steps) == 0 {
 		panic("asm: a slice is too short")
@@ -3111,23 +3137,24 @@ func LookUpStep(dst []float64, missed []float64, p []float64, axis Axis, side []
 	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			lookUpStepAVX512(dst, missed, p, axis.Lo, axis.Hi, axis.Fold, axis.Least, side, lo, min(lo+chunk, count), spans, len(spans)-1, steps, len(steps)-1)
+			report |= lookUpStepAVX512(dst, missed, p, axis.Lo, axis.Hi, axis.Fold, axis.Least, side, lo, min(lo+chunk, count), spans, len(spans)-1, steps, len(steps)-1)
 		case ogive.AVX2:
-			lookUpStepAVX2(dst, missed, p, axis.Lo, axis.Hi, axis.Fold, axis.Least, side, lo, min(lo+chunk, count), spans, len(spans)-1, steps, len(steps)-1)
+			report |= lookUpStepAVX2(dst, missed, p, axis.Lo, axis.Hi, axis.Fold, axis.Least, side, lo, min(lo+chunk, count), spans, len(spans)-1, steps, len(steps)-1)
 		default:
-			lookUpStepGeneric(dst, missed, p, axis.Lo, axis.Hi, axis.Fold, axis.Least, side, lo, min(lo+chunk, count), spans, len(spans)-1, steps, len(steps)-1)
+			report |= lookUpStepGeneric(dst, missed, p, axis.Lo, axis.Hi, axis.Fold, axis.Least, side, lo, min(lo+chunk, count), spans, len(spans)-1, steps, len(steps)-1)
 		}
 	}
+	return report
 }
 
 //go:noescape
-func lookUpStepAVX512(dst, missed, p, axisLo, axisHi, axisFold, axisLeast, side []float64, lo, hi int, spans [][2]float64, spansLast int, steps [][2]float64, stepsLast int)
+func lookUpStepAVX512(dst, missed, p, axisLo, axisHi, axisFold, axisLeast, side []float64, lo, hi int, spans [][2]float64, spansLast int, steps [][2]float64, stepsLast int) (report uint64)
 
 //go:noescape
-func lookUpStepAVX2(dst, missed, p, axisLo, axisHi, axisFold, axisLeast, side []float64, lo, hi int, spans [][2]float64, spansLast int, steps [][2]float64, stepsLast int)
+func lookUpStepAVX2(dst, missed, p, axisLo, axisHi, axisFold, axisLeast, side []float64, lo, hi int, spans [][2]float64, spansLast int, steps [][2]float64, stepsLast int) (report uint64)
 
 // LookUpCount reads a table with a value for each count.
-func LookUpCount(dst []float64, missed []float64, k []float64, first []float64, last []float64, counts [][2]float64) {
+func LookUpCount(dst []float64, missed []float64, k []float64, first []float64, last []float64, counts [][2]float64) (report uint64) {
 	count := len(dst)
 	if len(missed) < count || short(k, count) || short(first, count) || short(last, count) || len(counts) == 0 {
 		panic("asm: a slice is too short")
@@ -3135,17 +3162,18 @@ func LookUpCount(dst []float64, missed []float64, k []float64, first []float64, 
 	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			lookUpCountAVX512(dst, missed, k, first, last, lo, min(lo+chunk, count), counts, len(counts)-1)
+			report |= lookUpCountAVX512(dst, missed, k, first, last, lo, min(lo+chunk, count), counts, len(counts)-1)
 		case ogive.AVX2:
-			lookUpCountAVX2(dst, missed, k, first, last, lo, min(lo+chunk, count), counts, len(counts)-1)
+			report |= lookUpCountAVX2(dst, missed, k, first, last, lo, min(lo+chunk, count), counts, len(counts)-1)
 		default:
-			lookUpCountGeneric(dst, missed, k, first, last, lo, min(lo+chunk, count), counts, len(counts)-1)
+			report |= lookUpCountGeneric(dst, missed, k, first, last, lo, min(lo+chunk, count), counts, len(counts)-1)
 		}
 	}
+	return report
 }
 
 //go:noescape
-func lookUpCountAVX512(dst, missed, k, first, last []float64, lo, hi int, counts [][2]float64, countsLast int)
+func lookUpCountAVX512(dst, missed, k, first, last []float64, lo, hi int, counts [][2]float64, countsLast int) (report uint64)
 
 //go:noescape
-func lookUpCountAVX2(dst, missed, k, first, last []float64, lo, hi int, counts [][2]float64, countsLast int)
+func lookUpCountAVX2(dst, missed, k, first, last []float64, lo, hi int, counts [][2]float64, countsLast int) (report uint64)

@@ -2438,27 +2438,48 @@ func ScanGuess(guess RootGuess, found ScanResult, smaller []float64) {
 //go:noescape
 func scanGuessNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, foundX, foundAbove, foundSign, smaller []float64, lo, hi int)
 
-// LookUpPiece evaluates a table of polynomials.
-func LookUpPiece(dst []float64, missed []float64, x []float64, axis Axis, most []float64, spans [][2]float64, pieces [][8]float64) {
+// LookUpQuantile evaluates a quantile's polynomials.
+func LookUpQuantile(dst []float64, missed []float64, p []float64, cells EvenCells, pieces [][8]float64) (report uint64) {
 	count := len(dst)
-	if len(missed) < count || short(x, count) || short(axis.Lo, count) || short(axis.Hi, count) || short(axis.Fold, count) || short(axis.Least, count) || short(most, count) || len(spans) == 0 || len(pieces) == 0 {
+	if len(missed) < count || short(p, count) || short(cells.Low, count) || short(cells.Inverse, count) || len(pieces) == 0 {
 		panic("asm: a slice is too short")
 	}
 	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			lookUpPieceNEON(dst, missed, x, axis.Lo, axis.Hi, axis.Fold, axis.Least, most, lo, min(lo+chunk, count), spans, len(spans)-1, pieces, len(pieces)-1)
+			report |= lookUpQuantileNEON(dst, missed, p, cells.Low, cells.Inverse, lo, min(lo+chunk, count), pieces, len(pieces)-1)
 		default:
-			lookUpPieceGeneric(dst, missed, x, axis.Lo, axis.Hi, axis.Fold, axis.Least, most, lo, min(lo+chunk, count), spans, len(spans)-1, pieces, len(pieces)-1)
+			report |= lookUpQuantileGeneric(dst, missed, p, cells.Low, cells.Inverse, lo, min(lo+chunk, count), pieces, len(pieces)-1)
 		}
 	}
+	return report
 }
 
 //go:noescape
-func lookUpPieceNEON(dst, missed, x, axisLo, axisHi, axisFold, axisLeast, most []float64, lo, hi int, spans [][2]float64, spansLast int, pieces [][8]float64, piecesLast int)
+func lookUpQuantileNEON(dst, missed, p, cellsLow, cellsInverse []float64, lo, hi int, pieces [][8]float64, piecesLast int) (report uint64)
+
+// LookUpTail evaluates a tail's polynomials.
+func LookUpTail(dst []float64, missed []float64, x []float64, axis Axis, spans [][2]float64, pieces [][8]float64) (report uint64) {
+	count := len(dst)
+	if len(missed) < count || short(x, count) || short(axis.Lo, count) || short(axis.Hi, count) || short(axis.Fold, count) || short(axis.Least, count) || len(spans) == 0 || len(pieces) == 0 {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		switch ogive.Active() {
+		case ogive.NEON:
+			report |= lookUpTailNEON(dst, missed, x, axis.Lo, axis.Hi, axis.Fold, axis.Least, lo, min(lo+chunk, count), spans, len(spans)-1, pieces, len(pieces)-1)
+		default:
+			report |= lookUpTailGeneric(dst, missed, x, axis.Lo, axis.Hi, axis.Fold, axis.Least, lo, min(lo+chunk, count), spans, len(spans)-1, pieces, len(pieces)-1)
+		}
+	}
+	return report
+}
+
+//go:noescape
+func lookUpTailNEON(dst, missed, x, axisLo, axisHi, axisFold, axisLeast []float64, lo, hi int, spans [][2]float64, spansLast int, pieces [][8]float64, piecesLast int) (report uint64)
 
 // LookUpStep reads a discrete quantile from a guide table.
-func LookUpStep(dst []float64, missed []float64, p []float64, axis Axis, side []float64, spans [][2]float64, steps [][2]float64) {
+func LookUpStep(dst []float64, missed []float64, p []float64, axis Axis, side []float64, spans [][2]float64, steps [][2]float64) (report uint64) {
 	count := len(dst)
 	if len(missed) < count || short(p, count) || short(axis.Lo, count) || short(axis.Hi, count) || short(axis.Fold, count) || short(axis.Least, count) || short(side, count) || len(spans) == 0 || len(steps) == 0 {
 		panic("asm: a slice is too short")
@@ -2466,18 +2487,19 @@ func LookUpStep(dst []float64, missed []float64, p []float64, axis Axis, side []
 	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			lookUpStepNEON(dst, missed, p, axis.Lo, axis.Hi, axis.Fold, axis.Least, side, lo, min(lo+chunk, count), spans, len(spans)-1, steps, len(steps)-1)
+			report |= lookUpStepNEON(dst, missed, p, axis.Lo, axis.Hi, axis.Fold, axis.Least, side, lo, min(lo+chunk, count), spans, len(spans)-1, steps, len(steps)-1)
 		default:
-			lookUpStepGeneric(dst, missed, p, axis.Lo, axis.Hi, axis.Fold, axis.Least, side, lo, min(lo+chunk, count), spans, len(spans)-1, steps, len(steps)-1)
+			report |= lookUpStepGeneric(dst, missed, p, axis.Lo, axis.Hi, axis.Fold, axis.Least, side, lo, min(lo+chunk, count), spans, len(spans)-1, steps, len(steps)-1)
 		}
 	}
+	return report
 }
 
 //go:noescape
-func lookUpStepNEON(dst, missed, p, axisLo, axisHi, axisFold, axisLeast, side []float64, lo, hi int, spans [][2]float64, spansLast int, steps [][2]float64, stepsLast int)
+func lookUpStepNEON(dst, missed, p, axisLo, axisHi, axisFold, axisLeast, side []float64, lo, hi int, spans [][2]float64, spansLast int, steps [][2]float64, stepsLast int) (report uint64)
 
 // LookUpCount reads a table with a value for each count.
-func LookUpCount(dst []float64, missed []float64, k []float64, first []float64, last []float64, counts [][2]float64) {
+func LookUpCount(dst []float64, missed []float64, k []float64, first []float64, last []float64, counts [][2]float64) (report uint64) {
 	count := len(dst)
 	if len(missed) < count || short(k, count) || short(first, count) || short(last, count) || len(counts) == 0 {
 		panic("asm: a slice is too short")
@@ -2485,12 +2507,13 @@ func LookUpCount(dst []float64, missed []float64, k []float64, first []float64, 
 	for lo := 0; lo < count; lo += chunk {
 		switch ogive.Active() {
 		case ogive.NEON:
-			lookUpCountNEON(dst, missed, k, first, last, lo, min(lo+chunk, count), counts, len(counts)-1)
+			report |= lookUpCountNEON(dst, missed, k, first, last, lo, min(lo+chunk, count), counts, len(counts)-1)
 		default:
-			lookUpCountGeneric(dst, missed, k, first, last, lo, min(lo+chunk, count), counts, len(counts)-1)
+			report |= lookUpCountGeneric(dst, missed, k, first, last, lo, min(lo+chunk, count), counts, len(counts)-1)
 		}
 	}
+	return report
 }
 
 //go:noescape
-func lookUpCountNEON(dst, missed, k, first, last []float64, lo, hi int, counts [][2]float64, countsLast int)
+func lookUpCountNEON(dst, missed, k, first, last []float64, lo, hi int, counts [][2]float64, countsLast int) (report uint64)

@@ -1412,35 +1412,50 @@ func ScanGuess(guess RootGuess, found ScanResult, smaller []float64) {
 	}
 }
 
-// LookUpPiece evaluates a table of polynomials.
-func LookUpPiece(dst []float64, missed []float64, x []float64, axis Axis, most []float64, spans [][2]float64, pieces [][8]float64) {
+// LookUpQuantile evaluates a quantile's polynomials.
+func LookUpQuantile(dst []float64, missed []float64, p []float64, cells EvenCells, pieces [][8]float64) (report uint64) {
 	count := len(dst)
-	if len(missed) < count || short(x, count) || short(axis.Lo, count) || short(axis.Hi, count) || short(axis.Fold, count) || short(axis.Least, count) || short(most, count) || len(spans) == 0 || len(pieces) == 0 {
+	if len(missed) < count || short(p, count) || short(cells.Low, count) || short(cells.Inverse, count) || len(pieces) == 0 {
 		panic("asm: a slice is too short")
 	}
 	for lo := 0; lo < count; lo += chunk {
-		lookUpPieceGeneric(dst, missed, x, axis.Lo, axis.Hi, axis.Fold, axis.Least, most, lo, min(lo+chunk, count), spans, len(spans)-1, pieces, len(pieces)-1)
+		report |= lookUpQuantileGeneric(dst, missed, p, cells.Low, cells.Inverse, lo, min(lo+chunk, count), pieces, len(pieces)-1)
 	}
+	return report
+}
+
+// LookUpTail evaluates a tail's polynomials.
+func LookUpTail(dst []float64, missed []float64, x []float64, axis Axis, spans [][2]float64, pieces [][8]float64) (report uint64) {
+	count := len(dst)
+	if len(missed) < count || short(x, count) || short(axis.Lo, count) || short(axis.Hi, count) || short(axis.Fold, count) || short(axis.Least, count) || len(spans) == 0 || len(pieces) == 0 {
+		panic("asm: a slice is too short")
+	}
+	for lo := 0; lo < count; lo += chunk {
+		report |= lookUpTailGeneric(dst, missed, x, axis.Lo, axis.Hi, axis.Fold, axis.Least, lo, min(lo+chunk, count), spans, len(spans)-1, pieces, len(pieces)-1)
+	}
+	return report
 }
 
 // LookUpStep reads a discrete quantile from a guide table.
-func LookUpStep(dst []float64, missed []float64, p []float64, axis Axis, side []float64, spans [][2]float64, steps [][2]float64) {
+func LookUpStep(dst []float64, missed []float64, p []float64, axis Axis, side []float64, spans [][2]float64, steps [][2]float64) (report uint64) {
 	count := len(dst)
 	if len(missed) < count || short(p, count) || short(axis.Lo, count) || short(axis.Hi, count) || short(axis.Fold, count) || short(axis.Least, count) || short(side, count) || len(spans) == 0 || len(steps) == 0 {
 		panic("asm: a slice is too short")
 	}
 	for lo := 0; lo < count; lo += chunk {
-		lookUpStepGeneric(dst, missed, p, axis.Lo, axis.Hi, axis.Fold, axis.Least, side, lo, min(lo+chunk, count), spans, len(spans)-1, steps, len(steps)-1)
+		report |= lookUpStepGeneric(dst, missed, p, axis.Lo, axis.Hi, axis.Fold, axis.Least, side, lo, min(lo+chunk, count), spans, len(spans)-1, steps, len(steps)-1)
 	}
+	return report
 }
 
 // LookUpCount reads a table with a value for each count.
-func LookUpCount(dst []float64, missed []float64, k []float64, first []float64, last []float64, counts [][2]float64) {
+func LookUpCount(dst []float64, missed []float64, k []float64, first []float64, last []float64, counts [][2]float64) (report uint64) {
 	count := len(dst)
 	if len(missed) < count || short(k, count) || short(first, count) || short(last, count) || len(counts) == 0 {
 		panic("asm: a slice is too short")
 	}
 	for lo := 0; lo < count; lo += chunk {
-		lookUpCountGeneric(dst, missed, k, first, last, lo, min(lo+chunk, count), counts, len(counts)-1)
+		report |= lookUpCountGeneric(dst, missed, k, first, last, lo, min(lo+chunk, count), counts, len(counts)-1)
 	}
+	return report
 }

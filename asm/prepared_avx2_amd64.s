@@ -4,428 +4,411 @@
 
 #include "textflag.h"
 
-// func lookUpPieceAVX2(dst []float64, missed []float64, x []float64, axisLo []float64, axisHi []float64, axisFold []float64, axisLeast []float64, most []float64, lo int, hi int, spans [][2]float64, spansLast int, pieces [][8]float64, piecesLast int)
+// func lookUpQuantileAVX2(dst []float64, missed []float64, p []float64, cellsLow []float64, cellsInverse []float64, lo int, hi int, pieces [][8]float64, piecesLast int) (report uint64)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·lookUpPieceAVX2(SB), $672-272
+TEXT ·lookUpQuantileAVX2(SB), $928-176
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         x_base+48(FP), AX
+	MOVQ         p_base+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+56(FP), $0x01
-	JNE          xReady
+	CMPQ         p_len+56(FP), $0x01
+	JNE          pReady
 	VBROADCASTSD (AX), Y0
-	LEAQ         64(DX), AX
+	LEAQ         416(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
+	VMOVUPS      Y0, 64(AX)
+	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-xReady:
-	MOVQ         AX, 128(DX)
-	MOVQ         R8, 136(DX)
-	MOVQ         axisLo_base+72(FP), AX
+pReady:
+	MOVQ         AX, 544(DX)
+	MOVQ         R8, 552(DX)
+	MOVQ         cellsLow_base+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         axisLo_len+80(FP), $0x01
-	JNE          axisLoReady
+	CMPQ         cellsLow_len+80(FP), $0x01
+	JNE          cellsLowReady
 	VBROADCASTSD (AX), Y0
-	LEAQ         160(DX), AX
+	LEAQ         576(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
+	VMOVUPS      Y0, 64(AX)
+	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-axisLoReady:
-	MOVQ         AX, 224(DX)
-	MOVQ         R8, 232(DX)
-	MOVQ         axisHi_base+96(FP), AX
+cellsLowReady:
+	MOVQ         AX, 704(DX)
+	MOVQ         R8, 712(DX)
+	MOVQ         cellsInverse_base+96(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         axisHi_len+104(FP), $0x01
-	JNE          axisHiReady
+	CMPQ         cellsInverse_len+104(FP), $0x01
+	JNE          cellsInverseReady
 	VBROADCASTSD (AX), Y0
-	LEAQ         256(DX), AX
+	LEAQ         736(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
+	VMOVUPS      Y0, 64(AX)
+	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-axisHiReady:
-	MOVQ         AX, 320(DX)
-	MOVQ         R8, 328(DX)
-	MOVQ         axisFold_base+120(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         axisFold_len+128(FP), $0x01
-	JNE          axisFoldReady
-	VBROADCASTSD (AX), Y0
-	LEAQ         352(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	XORL         R8, R8
-
-axisFoldReady:
-	MOVQ         AX, 416(DX)
-	MOVQ         R8, 424(DX)
-	MOVQ         axisLeast_base+144(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         axisLeast_len+152(FP), $0x01
-	JNE          axisLeastReady
-	VBROADCASTSD (AX), Y0
-	LEAQ         448(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	XORL         R8, R8
-
-axisLeastReady:
-	MOVQ         AX, 512(DX)
-	MOVQ         R8, 520(DX)
-	MOVQ         most_base+168(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         most_len+176(FP), $0x01
-	JNE          mostReady
-	VBROADCASTSD (AX), Y0
-	LEAQ         544(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	XORL         R8, R8
-
-mostReady:
-	MOVQ   AX, 608(DX)
-	MOVQ   R8, 616(DX)
-	MOVQ   lo+192(FP), DI
-	MOVQ   hi+200(FP), CX
+cellsInverseReady:
+	MOVQ   AX, 864(DX)
+	MOVQ   R8, 872(DX)
+	MOVQ   lo+120(FP), DI
+	MOVQ   hi+128(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
-	CMPQ   CX, $0x00000008
+	MOVQ   $0x00000000, report+168(FP)
+	CMPQ   CX, $0x00000010
 	JLT    skip1
 
 loop2:
-	MOVQ         424(DX), AX
+	MOVQ         552(DX), AX
 	ANDQ         DI, AX
-	ADDQ         416(DX), AX
+	ADDQ         544(DX), AX
 	VMOVUPS      (AX), Y0
 	VMOVUPS      32(AX), Y1
-	MOVQ         136(DX), AX
-	ANDQ         DI, AX
-	ADDQ         128(DX), AX
-	VMOVUPS      (AX), Y2
-	VMOVUPS      32(AX), Y3
-	VCMPPD       $0x11, Y2, Y0, Y0
-	VCMPPD       $0x11, Y3, Y1, Y1
+	VMOVUPS      64(AX), Y2
+	VMOVUPS      96(AX), Y3
 	VMOVUPS      (SI), Y4
-	VANDPD       Y0, Y4, Y0
-	VANDPD       Y1, Y4, Y1
-	VSUBPD       Y0, Y2, Y0
-	VSUBPD       Y1, Y3, Y1
-	VMOVUPS      64(SI), Y5
-	VANDPD       Y5, Y0, Y6
-	VANDPD       Y5, Y1, Y7
-	MOVQ         520(DX), AX
+	VSUBPD       Y0, Y4, Y5
+	VSUBPD       Y1, Y4, Y6
+	VSUBPD       Y2, Y4, Y7
+	VSUBPD       Y3, Y4, Y8
+	VMINPD       Y0, Y5, Y5
+	VMINPD       Y1, Y6, Y6
+	VMINPD       Y2, Y7, Y7
+	VMINPD       Y3, Y8, Y8
+	VMOVUPS      32(SI), Y9
+	VPSUBQ       Y5, Y9, Y5
+	VPSUBQ       Y6, Y9, Y6
+	VPSUBQ       Y7, Y9, Y7
+	VPSUBQ       Y8, Y9, Y8
+	MOVQ         712(DX), AX
 	ANDQ         DI, AX
-	ADDQ         512(DX), AX
-	VMOVUPS      (AX), Y8
-	VMOVUPS      32(AX), Y9
-	VMAXPD       Y6, Y8, Y10
-	VMAXPD       Y7, Y9, Y11
-	VPSUBQ       Y8, Y10, Y10
-	VPSUBQ       Y9, Y11, Y11
-	VPSRLQ       $0x34, Y10, Y10
-	VPSRLQ       $0x34, Y11, Y11
-	VPADDQ       Y10, Y10, Y10
-	VPADDQ       Y11, Y11, Y11
-	VPSRLQ       $0x3f, Y0, Y0
-	VPSRLQ       $0x3f, Y1, Y1
-	VORPD        Y0, Y10, Y10
-	VORPD        Y1, Y11, Y11
-	VPBROADCASTQ spansLast+232(FP), Y0
-	VPMINUD      Y0, Y10, Y10
-	VPSLLQ       $0x04, Y10, Y10
-	VMOVUPS      Y10, (DX)
-	VPBROADCASTQ spansLast+232(FP), Y0
-	VPMINUD      Y0, Y11, Y11
-	VPSLLQ       $0x04, Y11, Y11
-	VMOVUPS      Y11, 32(DX)
-	MOVQ         spans_base+208(FP), BX
-	MOVL         (DX), R8
-	VMOVUPD      (BX)(R8*1), X0
-	MOVL         8(DX), R9
-	VMOVUPD      (BX)(R9*1), X1
-	MOVL         16(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y0, Y0
-	MOVL         24(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y1, Y1
-	VUNPCKLPD    Y1, Y0, Y8
-	VUNPCKHPD    Y1, Y0, Y0
-	MOVL         32(DX), R8
-	VMOVUPD      (BX)(R8*1), X1
-	MOVL         40(DX), R9
-	VMOVUPD      (BX)(R9*1), X9
-	MOVL         48(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y1, Y1
-	MOVL         56(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y9, Y9
-	VUNPCKLPD    Y9, Y1, Y10
-	VUNPCKHPD    Y9, Y1, Y1
-	VMULPD       Y8, Y6, Y6
-	VMULPD       Y10, Y7, Y7
-	MOVQ         232(DX), AX
-	ANDQ         DI, AX
-	ADDQ         224(DX), AX
-	VMOVUPS      (AX), Y8
-	VMOVUPS      32(AX), Y9
-	VCMPPD       $0x12, Y2, Y8, Y8
-	VCMPPD       $0x12, Y3, Y9, Y9
-	MOVQ         328(DX), AX
-	ANDQ         DI, AX
-	ADDQ         320(DX), AX
+	ADDQ         704(DX), AX
 	VMOVUPS      (AX), Y10
 	VMOVUPS      32(AX), Y11
-	VCMPPD       $0x12, Y10, Y2, Y10
-	VCMPPD       $0x12, Y11, Y3, Y11
-	VANDPD       Y10, Y8, Y8
-	VANDPD       Y11, Y9, Y9
-	VROUNDPD     $0x09, Y6, Y10
-	VROUNDPD     $0x09, Y7, Y11
-	VSUBPD       Y10, Y0, Y0
-	VSUBPD       Y11, Y1, Y1
-	VANDPD       Y8, Y0, Y0
-	VANDPD       Y9, Y1, Y1
-	VSUBPD       Y10, Y6, Y6
-	VSUBPD       Y11, Y7, Y7
-	VPBROADCASTQ piecesLast+264(FP), Y8
-	VPMINUD      Y8, Y0, Y0
-	VPSLLQ       $0x06, Y0, Y0
-	VMOVUPS      Y0, (DX)
-	VPBROADCASTQ piecesLast+264(FP), Y0
-	VPMINUD      Y0, Y1, Y1
-	VPSLLQ       $0x06, Y1, Y1
-	VMOVUPS      Y1, 32(DX)
-	MOVQ         pieces_base+240(FP), BX
-	MOVL         (DX), R8
-	VMOVUPD      48(BX)(R8*1), X0
-	MOVL         8(DX), R9
-	VMOVUPD      48(BX)(R9*1), X1
-	MOVL         16(DX), R10
-	VINSERTF128  $0x01, 48(BX)(R10*1), Y0, Y0
-	MOVL         24(DX), R11
-	VINSERTF128  $0x01, 48(BX)(R11*1), Y1, Y1
-	VUNPCKLPD    Y1, Y0, Y8
-	VUNPCKHPD    Y1, Y0, Y0
-	VMOVUPD      32(BX)(R8*1), X1
-	VMOVUPD      32(BX)(R9*1), X9
-	VINSERTF128  $0x01, 32(BX)(R10*1), Y1, Y1
-	VINSERTF128  $0x01, 32(BX)(R11*1), Y9, Y9
-	VUNPCKLPD    Y9, Y1, Y10
-	VUNPCKHPD    Y9, Y1, Y1
-	MOVL         32(DX), R8
-	VMOVUPD      48(BX)(R8*1), X9
-	MOVL         40(DX), R9
-	VMOVUPD      48(BX)(R9*1), X11
-	MOVL         48(DX), R10
-	VINSERTF128  $0x01, 48(BX)(R10*1), Y9, Y9
-	MOVL         56(DX), R11
-	VINSERTF128  $0x01, 48(BX)(R11*1), Y11, Y11
-	VUNPCKLPD    Y11, Y9, Y12
-	VUNPCKHPD    Y11, Y9, Y9
-	VMOVUPD      32(BX)(R8*1), X11
-	VMOVUPD      32(BX)(R9*1), X13
-	VINSERTF128  $0x01, 32(BX)(R10*1), Y11, Y11
-	VINSERTF128  $0x01, 32(BX)(R11*1), Y13, Y13
-	VUNPCKLPD    Y13, Y11, Y14
-	VUNPCKHPD    Y13, Y11, Y11
-	VFMADD213PD  Y8, Y6, Y0
-	VFMADD213PD  Y12, Y7, Y9
-	VFMADD213PD  Y1, Y6, Y0
-	VFMADD213PD  Y11, Y7, Y9
-	VFMADD213PD  Y10, Y6, Y0
-	VFMADD213PD  Y14, Y7, Y9
-	MOVL         (DX), R8
-	VMOVUPD      16(BX)(R8*1), X1
-	MOVL         8(DX), R9
-	VMOVUPD      16(BX)(R9*1), X8
-	MOVL         16(DX), R10
-	VINSERTF128  $0x01, 16(BX)(R10*1), Y1, Y1
-	MOVL         24(DX), R11
-	VINSERTF128  $0x01, 16(BX)(R11*1), Y8, Y8
-	VUNPCKLPD    Y8, Y1, Y10
-	VUNPCKHPD    Y8, Y1, Y1
-	VMOVUPD      (BX)(R8*1), X8
-	VMOVUPD      (BX)(R9*1), X11
-	VINSERTF128  $0x01, (BX)(R10*1), Y8, Y8
-	VINSERTF128  $0x01, (BX)(R11*1), Y11, Y11
-	VUNPCKLPD    Y11, Y8, Y12
-	VUNPCKHPD    Y11, Y8, Y8
-	MOVL         32(DX), R8
-	VMOVUPD      16(BX)(R8*1), X11
-	MOVL         40(DX), R9
+	VMOVUPS      64(AX), Y12
+	VMOVUPS      96(AX), Y13
+	VANDPD       Y10, Y5, Y10
+	VANDPD       Y11, Y6, Y11
+	VANDPD       Y12, Y7, Y12
+	VANDPD       Y13, Y8, Y13
+	VXORPD       Y10, Y5, Y5
+	VXORPD       Y11, Y6, Y6
+	VXORPD       Y12, Y7, Y7
+	VXORPD       Y13, Y8, Y8
+	VPSRLQ       $0x20, Y5, Y5
+	VPSRLQ       $0x20, Y6, Y6
+	VPSRLQ       $0x20, Y7, Y7
+	VPSRLQ       $0x20, Y8, Y8
+	VMOVUPS      64(SI), Y14
+	VORPD        Y14, Y5, Y5
+	VORPD        Y14, Y6, Y6
+	VORPD        Y14, Y7, Y7
+	VORPD        Y14, Y8, Y8
+	VSUBPD       Y14, Y5, Y5
+	VSUBPD       Y14, Y6, Y6
+	VSUBPD       Y14, Y7, Y7
+	VSUBPD       Y14, Y8, Y8
+	VMOVUPS      96(SI), Y15
+	VMULPD       Y15, Y5, Y5
+	VMULPD       Y15, Y6, Y6
+	VMULPD       Y15, Y7, Y7
+	VMULPD       Y15, Y8, Y8
+	MOVQ         872(DX), AX
+	ANDQ         DI, AX
+	ADDQ         864(DX), AX
+	VMOVUPS      (AX), Y4
+	VMOVUPS      32(AX), Y15
+	VMOVUPS      Y13, (DX)
+	VMOVUPS      64(AX), Y13
+	VMOVUPS      Y12, 32(DX)
+	VMOVUPS      96(AX), Y12
+	VFMADD213PD  Y14, Y4, Y5
+	VFMADD213PD  Y14, Y15, Y6
+	VFMADD213PD  Y14, Y13, Y7
+	VFMADD213PD  Y14, Y12, Y8
+	VMOVUPS      Y0, 64(DX)
+	VSUBPD       Y0, Y9, Y0
+	VMOVUPS      Y1, 96(DX)
+	VSUBPD       Y1, Y9, Y1
+	VMOVUPS      Y2, 128(DX)
+	VSUBPD       Y2, Y9, Y2
+	VSUBPD       Y3, Y9, Y9
+	VPSRLQ       $0x3f, Y0, Y0
+	VPSRLQ       $0x3f, Y1, Y1
+	VPSRLQ       $0x3f, Y2, Y2
+	VPSRLQ       $0x3f, Y9, Y9
+	VORPD        Y0, Y5, Y5
+	VORPD        Y1, Y6, Y6
+	VORPD        Y2, Y7, Y7
+	VORPD        Y9, Y8, Y8
+	VPBROADCASTQ piecesLast+160(FP), Y0
+	VPMINUD      Y0, Y5, Y5
+	VPSLLQ       $0x06, Y5, Y5
+	VMOVUPS      Y5, 160(DX)
+	VPBROADCASTQ piecesLast+160(FP), Y0
+	VPMINUD      Y0, Y6, Y6
+	VPSLLQ       $0x06, Y6, Y6
+	VMOVUPS      Y6, 192(DX)
+	VPBROADCASTQ piecesLast+160(FP), Y0
+	VPMINUD      Y0, Y7, Y7
+	VPSLLQ       $0x06, Y7, Y7
+	VMOVUPS      Y7, 224(DX)
+	VPBROADCASTQ piecesLast+160(FP), Y0
+	VPMINUD      Y0, Y8, Y8
+	VPSLLQ       $0x06, Y8, Y8
+	VMOVUPS      Y8, 256(DX)
+	VORPD        Y14, Y10, Y10
+	VORPD        Y14, Y11, Y11
+	VORPD        32(DX), Y14, Y0
+	VORPD        (DX), Y14, Y1
+	VSUBPD       Y14, Y10, Y10
+	VSUBPD       Y14, Y11, Y11
+	VSUBPD       Y14, Y0, Y0
+	VSUBPD       Y14, Y1, Y1
+	VMULPD       Y4, Y10, Y10
+	VMULPD       Y15, Y11, Y11
+	VMULPD       Y13, Y0, Y0
+	VMULPD       Y12, Y1, Y1
+	MOVQ         pieces_base+136(FP), BX
+	MOVL         160(DX), R8
+	VMOVUPD      48(BX)(R8*1), X2
+	MOVL         168(DX), R9
+	VMOVUPD      48(BX)(R9*1), X4
+	MOVL         176(DX), R10
+	VINSERTF128  $0x01, 48(BX)(R10*1), Y2, Y2
+	MOVL         184(DX), R11
+	VINSERTF128  $0x01, 48(BX)(R11*1), Y4, Y4
+	VUNPCKLPD    Y4, Y2, Y5
+	VUNPCKHPD    Y4, Y2, Y2
+	VMOVUPD      32(BX)(R8*1), X4
+	VMOVUPD      32(BX)(R9*1), X6
+	VINSERTF128  $0x01, 32(BX)(R10*1), Y4, Y4
+	VINSERTF128  $0x01, 32(BX)(R11*1), Y6, Y6
+	VUNPCKLPD    Y6, Y4, Y7
+	VUNPCKHPD    Y6, Y4, Y4
+	MOVL         192(DX), R8
+	VMOVUPD      48(BX)(R8*1), X6
+	MOVL         200(DX), R9
+	VMOVUPD      48(BX)(R9*1), X8
+	MOVL         208(DX), R10
+	VINSERTF128  $0x01, 48(BX)(R10*1), Y6, Y6
+	MOVL         216(DX), R11
+	VINSERTF128  $0x01, 48(BX)(R11*1), Y8, Y8
+	VUNPCKLPD    Y8, Y6, Y9
+	VUNPCKHPD    Y8, Y6, Y6
+	VMOVUPD      32(BX)(R8*1), X8
+	VMOVUPD      32(BX)(R9*1), X12
+	VINSERTF128  $0x01, 32(BX)(R10*1), Y8, Y8
+	VINSERTF128  $0x01, 32(BX)(R11*1), Y12, Y12
+	VUNPCKLPD    Y12, Y8, Y13
+	VUNPCKHPD    Y12, Y8, Y8
+	MOVL         224(DX), R8
+	VMOVUPD      48(BX)(R8*1), X12
+	MOVL         232(DX), R9
+	VMOVUPD      48(BX)(R9*1), X15
+	MOVL         240(DX), R10
+	VINSERTF128  $0x01, 48(BX)(R10*1), Y12, Y12
+	MOVL         248(DX), R11
+	VINSERTF128  $0x01, 48(BX)(R11*1), Y15, Y15
+	VUNPCKLPD    Y15, Y12, Y14
+	VUNPCKHPD    Y15, Y12, Y12
+	VMOVUPD      32(BX)(R8*1), X15
+	VMOVUPS      Y3, (DX)
+	VMOVUPD      32(BX)(R9*1), X3
+	VINSERTF128  $0x01, 32(BX)(R10*1), Y15, Y15
+	VINSERTF128  $0x01, 32(BX)(R11*1), Y3, Y3
+	VMOVUPS      Y13, 32(DX)
+	VUNPCKLPD    Y3, Y15, Y13
+	VUNPCKHPD    Y3, Y15, Y15
+	MOVL         256(DX), R8
+	VMOVUPD      48(BX)(R8*1), X3
+	MOVL         264(DX), R9
+	VMOVUPS      Y13, 288(DX)
+	VMOVUPD      48(BX)(R9*1), X13
+	MOVL         272(DX), R10
+	VINSERTF128  $0x01, 48(BX)(R10*1), Y3, Y3
+	MOVL         280(DX), R11
+	VINSERTF128  $0x01, 48(BX)(R11*1), Y13, Y13
+	VMOVUPS      Y7, 320(DX)
+	VUNPCKLPD    Y13, Y3, Y7
+	VUNPCKHPD    Y13, Y3, Y3
+	VMOVUPD      32(BX)(R8*1), X13
+	VMOVUPS      Y15, 352(DX)
+	VMOVUPD      32(BX)(R9*1), X15
+	VINSERTF128  $0x01, 32(BX)(R10*1), Y13, Y13
+	VINSERTF128  $0x01, 32(BX)(R11*1), Y15, Y15
+	VMOVUPS      Y8, 384(DX)
+	VUNPCKLPD    Y15, Y13, Y8
+	VUNPCKHPD    Y15, Y13, Y13
+	VFMADD213PD  Y5, Y10, Y2
+	VFMADD213PD  Y9, Y11, Y6
+	VFMADD213PD  Y14, Y0, Y12
+	VFMADD213PD  Y7, Y1, Y3
+	VFMADD213PD  Y4, Y10, Y2
+	VFMADD213PD  384(DX), Y11, Y6
+	VFMADD213PD  352(DX), Y0, Y12
+	VFMADD213PD  Y13, Y1, Y3
+	VFMADD213PD  320(DX), Y10, Y2
+	VFMADD213PD  32(DX), Y11, Y6
+	VFMADD213PD  288(DX), Y0, Y12
+	VFMADD213PD  Y8, Y1, Y3
+	MOVL         160(DX), R8
+	VMOVUPD      16(BX)(R8*1), X4
+	MOVL         168(DX), R9
+	VMOVUPD      16(BX)(R9*1), X5
+	MOVL         176(DX), R10
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y4, Y4
+	MOVL         184(DX), R11
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y5, Y5
+	VUNPCKLPD    Y5, Y4, Y7
+	VUNPCKHPD    Y5, Y4, Y4
+	VMOVUPD      (BX)(R8*1), X5
+	VMOVUPD      (BX)(R9*1), X8
+	VINSERTF128  $0x01, (BX)(R10*1), Y5, Y5
+	VINSERTF128  $0x01, (BX)(R11*1), Y8, Y8
+	VUNPCKLPD    Y8, Y5, Y9
+	VUNPCKHPD    Y8, Y5, Y5
+	MOVL         192(DX), R8
+	VMOVUPD      16(BX)(R8*1), X8
+	MOVL         200(DX), R9
 	VMOVUPD      16(BX)(R9*1), X13
-	MOVL         48(DX), R10
-	VINSERTF128  $0x01, 16(BX)(R10*1), Y11, Y11
-	MOVL         56(DX), R11
+	MOVL         208(DX), R10
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y8, Y8
+	MOVL         216(DX), R11
 	VINSERTF128  $0x01, 16(BX)(R11*1), Y13, Y13
-	VUNPCKLPD    Y13, Y11, Y14
-	VUNPCKHPD    Y13, Y11, Y11
+	VUNPCKLPD    Y13, Y8, Y14
+	VUNPCKHPD    Y13, Y8, Y8
 	VMOVUPD      (BX)(R8*1), X13
 	VMOVUPD      (BX)(R9*1), X15
 	VINSERTF128  $0x01, (BX)(R10*1), Y13, Y13
 	VINSERTF128  $0x01, (BX)(R11*1), Y15, Y15
-	VUNPCKLPD    Y15, Y13, Y5
+	VMOVUPS      Y9, 32(DX)
+	VUNPCKLPD    Y15, Y13, Y9
 	VUNPCKHPD    Y15, Y13, Y13
-	VFMADD213PD  Y1, Y6, Y0
-	VFMADD213PD  Y11, Y7, Y9
-	VFMADD213PD  Y10, Y6, Y0
-	VFMADD213PD  Y14, Y7, Y9
-	VFMADD213PD  Y8, Y6, Y0
-	VFMADD213PD  Y13, Y7, Y9
-	VFMADD213PD  Y12, Y6, Y0
-	VFMADD213PD  Y5, Y7, Y9
-	MOVQ         616(DX), AX
-	ANDQ         DI, AX
-	ADDQ         608(DX), AX
-	VMOVUPS      (AX), Y1
-	VMOVUPS      32(AX), Y5
-	VMINPD       Y0, Y1, Y1
-	VMINPD       Y9, Y5, Y5
-	VCMPPD       $0x00, Y1, Y1, Y0
-	VCMPPD       $0x00, Y5, Y5, Y6
-	VBLENDVPD    Y0, Y1, Y2, Y1
-	VBLENDVPD    Y6, Y5, Y3, Y5
-	VANDNPD      Y4, Y0, Y0
-	VANDNPD      Y4, Y6, Y6
-	MOVQ         dst_base+0(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Y1, (AX)
-	VMOVUPS      Y5, 32(AX)
-	MOVQ         missed_base+24(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y6, 32(AX)
-	ADDQ         $0x00000040, DI
-	SUBQ         $0x00000008, CX
-	CMPQ         CX, $0x00000008
-	JGE          loop2
+	MOVL         224(DX), R8
+	VMOVUPD      16(BX)(R8*1), X15
+	MOVL         232(DX), R9
+	VMOVUPS      Y9, 160(DX)
+	VMOVUPD      16(BX)(R9*1), X9
+	MOVL         240(DX), R10
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y15, Y15
+	MOVL         248(DX), R11
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y9, Y9
+	VMOVUPS      Y13, 192(DX)
+	VUNPCKLPD    Y9, Y15, Y13
+	VUNPCKHPD    Y9, Y15, Y15
+	VMOVUPD      (BX)(R8*1), X9
+	VMOVUPS      Y5, 224(DX)
+	VMOVUPD      (BX)(R9*1), X5
+	VINSERTF128  $0x01, (BX)(R10*1), Y9, Y9
+	VINSERTF128  $0x01, (BX)(R11*1), Y5, Y5
+	VMOVUPS      Y13, 288(DX)
+	VUNPCKLPD    Y5, Y9, Y13
+	VUNPCKHPD    Y5, Y9, Y9
+	MOVL         256(DX), R8
+	VMOVUPD      16(BX)(R8*1), X5
+	MOVL         264(DX), R9
+	VMOVUPS      Y13, 320(DX)
+	VMOVUPD      16(BX)(R9*1), X13
+	MOVL         272(DX), R10
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y5, Y5
+	MOVL         280(DX), R11
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y13, Y13
+	VMOVUPS      Y9, 256(DX)
+	VUNPCKLPD    Y13, Y5, Y9
+	VUNPCKHPD    Y13, Y5, Y5
+	VMOVUPD      (BX)(R8*1), X13
+	VMOVUPS      Y9, 352(DX)
+	VMOVUPD      (BX)(R9*1), X9
+	VINSERTF128  $0x01, (BX)(R10*1), Y13, Y13
+	VINSERTF128  $0x01, (BX)(R11*1), Y9, Y9
+	VMOVUPS      Y14, 384(DX)
+	VUNPCKLPD    Y9, Y13, Y14
+	VUNPCKHPD    Y9, Y13, Y13
+	VFMADD213PD  Y4, Y10, Y2
+	VFMADD213PD  Y8, Y11, Y6
+	VFMADD213PD  Y15, Y0, Y12
+	VFMADD213PD  Y5, Y1, Y3
+	VFMADD213PD  Y7, Y10, Y2
+	VFMADD213PD  384(DX), Y11, Y6
+	VFMADD213PD  288(DX), Y0, Y12
+	VFMADD213PD  352(DX), Y1, Y3
+	VFMADD213PD  224(DX), Y10, Y2
+	VFMADD213PD  192(DX), Y11, Y6
+	VFMADD213PD  256(DX), Y0, Y12
+	VFMADD213PD  Y13, Y1, Y3
+	VFMADD213PD  32(DX), Y10, Y2
+	VFMADD213PD  160(DX), Y11, Y6
+	VFMADD213PD  320(DX), Y0, Y12
+	VFMADD213PD  Y14, Y1, Y3
+	VCMPPD       $0x00, Y2, Y2, Y0
+	VCMPPD       $0x00, Y6, Y6, Y1
+	VCMPPD       $0x00, Y12, Y12, Y4
+	VCMPPD       $0x00, Y3, Y3, Y5
+	VMOVUPS      128(SI), Y7
+	VXORPD       Y7, Y0, Y0
+	VXORPD       Y7, Y1, Y1
+	VXORPD       Y7, Y4, Y4
+	VXORPD       Y7, Y5, Y5
+	VMOVUPS      160(SI), Y8
+	VMOVUPS      160(SI), Y9
+	VMOVUPS      160(SI), Y10
+	VMOVUPS      160(SI), Y11
+	VORPD        Y1, Y0, Y13
+	VORPD        Y4, Y13, Y13
+	VORPD        Y5, Y13, Y13
+	VTESTPD      Y13, Y13
+	JNE          branch4
+
+resume5:
+	MOVQ    dst_base+0(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y2, (AX)
+	VMOVUPS Y6, 32(AX)
+	VMOVUPS Y12, 64(AX)
+	VMOVUPS Y3, 96(AX)
+	MOVQ    missed_base+24(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y8, (AX)
+	VMOVUPS Y9, 32(AX)
+	VMOVUPS Y10, 64(AX)
+	VMOVUPS Y11, 96(AX)
+	VMOVUPS 160(SI), Y0
+	VCMPPD  $0x11, Y8, Y0, Y8
+	VCMPPD  $0x11, Y9, Y0, Y9
+	VCMPPD  $0x11, Y10, Y0, Y10
+	VCMPPD  $0x11, Y11, Y0, Y11
+	VORPD   Y9, Y8, Y8
+	VORPD   Y10, Y8, Y8
+	VORPD   Y11, Y8, Y8
+	VTESTPD Y8, Y8
+	MOVL    $0x00000000, AX
+	SETNE   AL
+	ORQ     AX, report+168(FP)
+	ADDQ    $0x00000080, DI
+	SUBQ    $0x00000010, CX
+	CMPQ    CX, $0x00000010
+	JGE     loop2
 
 skip1:
 	CMPQ    CX, $0x00000001
-	JLT     skip4
-	VMOVUPS (SI), Y0
-	VMOVUPS 64(SI), Y1
+	JLT     skip6
+	VMOVUPS 64(SI), Y0
+	VMOVUPS 32(SI), Y1
+	VMOVUPS 160(SI), Y2
+	VMOVUPS (SI), Y3
+	VMOVUPS 96(SI), Y4
+	VMOVUPS 128(SI), Y5
 
-loop5:
-	MOVQ         424(DX), AX
+loop7:
+	MOVQ         552(DX), AX
 	ANDQ         DI, AX
-	ADDQ         416(DX), AX
-	VBROADCASTSD (AX), Y2
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y3
-	VBLENDPD     $0x02, Y3, Y2, Y2
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y3
-	VBLENDPD     $0x04, Y3, Y2, Y2
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y3
-	VBLENDPD     $0x08, Y3, Y2, Y2
-	MOVQ         136(DX), AX
-	ANDQ         DI, AX
-	ADDQ         128(DX), AX
-	VBROADCASTSD (AX), Y3
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y4
-	VBLENDPD     $0x02, Y4, Y3, Y3
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y4
-	VBLENDPD     $0x04, Y4, Y3, Y3
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y4
-	VBLENDPD     $0x08, Y4, Y3, Y3
-	VCMPPD       $0x11, Y3, Y2, Y2
-	VANDPD       Y2, Y0, Y2
-	VSUBPD       Y2, Y3, Y2
-	VANDPD       Y1, Y2, Y4
-	MOVQ         520(DX), AX
-	ANDQ         DI, AX
-	ADDQ         512(DX), AX
-	VBROADCASTSD (AX), Y5
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y6
-	VBLENDPD     $0x02, Y6, Y5, Y5
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y6
-	VBLENDPD     $0x04, Y6, Y5, Y5
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y6
-	VBLENDPD     $0x08, Y6, Y5, Y5
-	VMAXPD       Y4, Y5, Y6
-	VPSUBQ       Y5, Y6, Y6
-	VPSRLQ       $0x34, Y6, Y6
-	VPADDQ       Y6, Y6, Y6
-	VPSRLQ       $0x3f, Y2, Y2
-	VORPD        Y2, Y6, Y6
-	VPBROADCASTQ spansLast+232(FP), Y2
-	VPMINUD      Y2, Y6, Y6
-	VPSLLQ       $0x04, Y6, Y6
-	VMOVUPS      Y6, (DX)
-	MOVQ         spans_base+208(FP), BX
-	MOVL         (DX), R8
-	VMOVUPD      (BX)(R8*1), X2
-	MOVL         8(DX), R9
-	VMOVUPD      (BX)(R9*1), X5
-	MOVL         16(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y2, Y2
-	MOVL         24(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y5, Y5
-	VUNPCKLPD    Y5, Y2, Y6
-	VUNPCKHPD    Y5, Y2, Y2
-	VMULPD       Y6, Y4, Y4
-	MOVQ         232(DX), AX
-	ANDQ         DI, AX
-	ADDQ         224(DX), AX
-	VBROADCASTSD (AX), Y5
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y6
-	VBLENDPD     $0x02, Y6, Y5, Y5
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y6
-	VBLENDPD     $0x04, Y6, Y5, Y5
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y6
-	VBLENDPD     $0x08, Y6, Y5, Y5
-	VCMPPD       $0x12, Y3, Y5, Y5
-	MOVQ         328(DX), AX
-	ANDQ         DI, AX
-	ADDQ         320(DX), AX
+	ADDQ         544(DX), AX
 	VBROADCASTSD (AX), Y6
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -445,59 +428,700 @@ loop5:
 	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y7
 	VBLENDPD     $0x08, Y7, Y6, Y6
-	VCMPPD       $0x12, Y6, Y3, Y6
-	VANDPD       Y6, Y5, Y5
-	VROUNDPD     $0x09, Y4, Y6
-	VSUBPD       Y6, Y2, Y2
-	VANDPD       Y5, Y2, Y2
-	VSUBPD       Y6, Y4, Y4
-	VPBROADCASTQ piecesLast+264(FP), Y5
-	VPMINUD      Y5, Y2, Y2
-	VPSLLQ       $0x06, Y2, Y2
-	VMOVUPS      Y2, (DX)
-	MOVQ         pieces_base+240(FP), BX
+	VSUBPD       Y6, Y3, Y7
+	VMINPD       Y6, Y7, Y7
+	VPSUBQ       Y7, Y1, Y7
+	MOVQ         712(DX), AX
+	ANDQ         DI, AX
+	ADDQ         704(DX), AX
+	VBROADCASTSD (AX), Y8
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y9
+	VBLENDPD     $0x02, Y9, Y8, Y8
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y9
+	VBLENDPD     $0x04, Y9, Y8, Y8
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y9
+	VBLENDPD     $0x08, Y9, Y8, Y8
+	VANDPD       Y8, Y7, Y8
+	VXORPD       Y8, Y7, Y7
+	VPSRLQ       $0x20, Y7, Y7
+	VORPD        Y0, Y7, Y7
+	VSUBPD       Y0, Y7, Y7
+	VMULPD       Y4, Y7, Y7
+	MOVQ         872(DX), AX
+	ANDQ         DI, AX
+	ADDQ         864(DX), AX
+	VBROADCASTSD (AX), Y9
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y10
+	VBLENDPD     $0x02, Y10, Y9, Y9
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y10
+	VBLENDPD     $0x04, Y10, Y9, Y9
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y10
+	VBLENDPD     $0x08, Y10, Y9, Y9
+	VFMADD213PD  Y0, Y9, Y7
+	VSUBPD       Y6, Y1, Y10
+	VPSRLQ       $0x3f, Y10, Y10
+	VORPD        Y10, Y7, Y7
+	VPBROADCASTQ piecesLast+160(FP), Y10
+	VPMINUD      Y10, Y7, Y7
+	VPSLLQ       $0x06, Y7, Y7
+	VMOVUPS      Y7, (DX)
+	VORPD        Y0, Y8, Y8
+	VSUBPD       Y0, Y8, Y8
+	VMULPD       Y9, Y8, Y8
+	MOVQ         pieces_base+136(FP), BX
 	MOVL         (DX), R8
-	VMOVUPD      48(BX)(R8*1), X2
+	VMOVUPD      48(BX)(R8*1), X7
 	MOVL         8(DX), R9
-	VMOVUPD      48(BX)(R9*1), X5
+	VMOVUPD      48(BX)(R9*1), X9
 	MOVL         16(DX), R10
-	VINSERTF128  $0x01, 48(BX)(R10*1), Y2, Y2
+	VINSERTF128  $0x01, 48(BX)(R10*1), Y7, Y7
 	MOVL         24(DX), R11
+	VINSERTF128  $0x01, 48(BX)(R11*1), Y9, Y9
+	VUNPCKLPD    Y9, Y7, Y10
+	VUNPCKHPD    Y9, Y7, Y7
+	VMOVUPD      32(BX)(R8*1), X9
+	VMOVUPD      32(BX)(R9*1), X11
+	VINSERTF128  $0x01, 32(BX)(R10*1), Y9, Y9
+	VINSERTF128  $0x01, 32(BX)(R11*1), Y11, Y11
+	VUNPCKLPD    Y11, Y9, Y12
+	VUNPCKHPD    Y11, Y9, Y9
+	VFMADD213PD  Y10, Y8, Y7
+	VFMADD213PD  Y9, Y8, Y7
+	VFMADD213PD  Y12, Y8, Y7
+	MOVL         (DX), R8
+	VMOVUPD      16(BX)(R8*1), X9
+	MOVL         8(DX), R9
+	VMOVUPD      16(BX)(R9*1), X10
+	MOVL         16(DX), R10
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y9, Y9
+	MOVL         24(DX), R11
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y10, Y10
+	VUNPCKLPD    Y10, Y9, Y11
+	VUNPCKHPD    Y10, Y9, Y9
+	VMOVUPD      (BX)(R8*1), X10
+	VMOVUPD      (BX)(R9*1), X12
+	VINSERTF128  $0x01, (BX)(R10*1), Y10, Y10
+	VINSERTF128  $0x01, (BX)(R11*1), Y12, Y12
+	VUNPCKLPD    Y12, Y10, Y13
+	VUNPCKHPD    Y12, Y10, Y10
+	VFMADD213PD  Y9, Y8, Y7
+	VFMADD213PD  Y11, Y8, Y7
+	VFMADD213PD  Y10, Y8, Y7
+	VFMADD213PD  Y13, Y8, Y7
+	VCMPPD       $0x00, Y7, Y7, Y8
+	VXORPD       Y5, Y8, Y8
+	VMOVUPS      Y2, Y9
+	VTESTPD      Y8, Y8
+	JNE          branch9
+
+resume10:
+	MOVQ    dst_base+0(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y7, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored0
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored0
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored0
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored0:
+	MOVQ    missed_base+24(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y9, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored1
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored1
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored1
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored1:
+	VCMPPD  $0x11, (DX), Y2, Y6
+	VTESTPD Y6, Y6
+	MOVL    $0x00000000, AX
+	SETNE   AL
+	ORQ     AX, report+168(FP)
+	ADDQ    $0x00000020, DI
+	SUBQ    $0x00000004, CX
+	CMPQ    CX, $0x00000001
+	JGE     loop7
+
+skip6:
+	VZEROUPPER
+	RET
+
+branch4:
+	VBLENDVPD Y0, 64(DX), Y2, Y2
+	VBLENDVPD Y1, 96(DX), Y6, Y6
+	VBLENDVPD Y4, 128(DX), Y12, Y12
+	VBLENDVPD Y5, (DX), Y3, Y3
+	VMOVUPS   (SI), Y13
+	VBLENDVPD Y0, Y13, Y8, Y0
+	VBLENDVPD Y1, Y13, Y9, Y1
+	VBLENDVPD Y4, Y13, Y10, Y4
+	VBLENDVPD Y5, Y13, Y11, Y5
+	VMOVUPS   Y0, Y8
+	VMOVUPS   Y1, Y9
+	VMOVUPS   Y4, Y10
+	VMOVUPS   Y5, Y11
+	JMP       resume5
+
+branch9:
+	VBLENDVPD Y8, Y6, Y7, Y6
+	VBLENDVPD Y8, Y3, Y9, Y8
+	VMOVUPS   Y6, Y7
+	VMOVUPS   Y8, Y9
+	JMP       resume10
+
+// func lookUpTailAVX2(dst []float64, missed []float64, x []float64, axisLo []float64, axisHi []float64, axisFold []float64, axisLeast []float64, lo int, hi int, spans [][2]float64, spansLast int, pieces [][8]float64, piecesLast int) (report uint64)
+// Requires: AVX, AVX2, CMOV, FMA3
+TEXT ·lookUpTailAVX2(SB), $1248-256
+	LEAQ         31(SP), DX
+	ANDQ         $-32, DX
+	MOVQ         x_base+48(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         x_len+56(FP), $0x01
+	JNE          xReady
+	VBROADCASTSD (AX), Y0
+	LEAQ         416(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	VMOVUPS      Y0, 64(AX)
+	VMOVUPS      Y0, 96(AX)
+	XORL         R8, R8
+
+xReady:
+	MOVQ         AX, 544(DX)
+	MOVQ         R8, 552(DX)
+	MOVQ         axisLo_base+72(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         axisLo_len+80(FP), $0x01
+	JNE          axisLoReady
+	VBROADCASTSD (AX), Y0
+	LEAQ         576(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	VMOVUPS      Y0, 64(AX)
+	VMOVUPS      Y0, 96(AX)
+	XORL         R8, R8
+
+axisLoReady:
+	MOVQ         AX, 704(DX)
+	MOVQ         R8, 712(DX)
+	MOVQ         axisHi_base+96(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         axisHi_len+104(FP), $0x01
+	JNE          axisHiReady
+	VBROADCASTSD (AX), Y0
+	LEAQ         736(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	VMOVUPS      Y0, 64(AX)
+	VMOVUPS      Y0, 96(AX)
+	XORL         R8, R8
+
+axisHiReady:
+	MOVQ         AX, 864(DX)
+	MOVQ         R8, 872(DX)
+	MOVQ         axisFold_base+120(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         axisFold_len+128(FP), $0x01
+	JNE          axisFoldReady
+	VBROADCASTSD (AX), Y0
+	LEAQ         896(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	VMOVUPS      Y0, 64(AX)
+	VMOVUPS      Y0, 96(AX)
+	XORL         R8, R8
+
+axisFoldReady:
+	MOVQ         AX, 1024(DX)
+	MOVQ         R8, 1032(DX)
+	MOVQ         axisLeast_base+144(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         axisLeast_len+152(FP), $0x01
+	JNE          axisLeastReady
+	VBROADCASTSD (AX), Y0
+	LEAQ         1056(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	VMOVUPS      Y0, 64(AX)
+	VMOVUPS      Y0, 96(AX)
+	XORL         R8, R8
+
+axisLeastReady:
+	MOVQ   AX, 1184(DX)
+	MOVQ   R8, 1192(DX)
+	MOVQ   lo+168(FP), DI
+	MOVQ   hi+176(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	MOVQ   $0x00000000, report+248(FP)
+	CMPQ   CX, $0x00000010
+	JLT    skip1
+
+loop2:
+	MOVQ         1032(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1024(DX), AX
+	VMOVUPS      (AX), Y0
+	VMOVUPS      32(AX), Y1
+	VMOVUPS      64(AX), Y2
+	VMOVUPS      96(AX), Y3
+	MOVQ         552(DX), AX
+	ANDQ         DI, AX
+	ADDQ         544(DX), AX
+	VMOVUPS      (AX), Y4
+	VMOVUPS      32(AX), Y5
+	VMOVUPS      64(AX), Y6
+	VMOVUPS      96(AX), Y7
+	VCMPPD       $0x11, Y4, Y0, Y0
+	VCMPPD       $0x11, Y5, Y1, Y1
+	VCMPPD       $0x11, Y6, Y2, Y2
+	VCMPPD       $0x11, Y7, Y3, Y3
+	VMOVUPS      (SI), Y8
+	VANDPD       Y0, Y8, Y0
+	VANDPD       Y1, Y8, Y1
+	VANDPD       Y2, Y8, Y2
+	VANDPD       Y3, Y8, Y3
+	VSUBPD       Y0, Y4, Y0
+	VSUBPD       Y1, Y5, Y1
+	VSUBPD       Y2, Y6, Y2
+	VSUBPD       Y3, Y7, Y3
+	VMOVUPS      192(SI), Y9
+	VANDPD       Y9, Y0, Y10
+	VANDPD       Y9, Y1, Y11
+	VANDPD       Y9, Y2, Y12
+	VANDPD       Y9, Y3, Y13
+	MOVQ         1192(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1184(DX), AX
+	VMOVUPS      (AX), Y14
+	VMOVUPS      32(AX), Y15
+	VMOVUPS      64(AX), Y8
+	VMOVUPS      96(AX), Y9
+	VMOVUPS      Y7, (DX)
+	VMAXPD       Y10, Y14, Y7
+	VMOVUPS      Y6, 32(DX)
+	VMAXPD       Y11, Y15, Y6
+	VMOVUPS      Y5, 64(DX)
+	VMAXPD       Y12, Y8, Y5
+	VMOVUPS      Y4, 96(DX)
+	VMAXPD       Y13, Y9, Y4
+	VPSUBQ       Y14, Y7, Y7
+	VPSUBQ       Y15, Y6, Y6
+	VPSUBQ       Y8, Y5, Y5
+	VPSUBQ       Y9, Y4, Y4
+	VPSRLQ       $0x34, Y7, Y7
+	VPSRLQ       $0x34, Y6, Y6
+	VPSRLQ       $0x34, Y5, Y5
+	VPSRLQ       $0x34, Y4, Y4
+	VPADDQ       Y7, Y7, Y7
+	VPADDQ       Y6, Y6, Y6
+	VPADDQ       Y5, Y5, Y5
+	VPADDQ       Y4, Y4, Y4
+	VPSRLQ       $0x3f, Y0, Y0
+	VPSRLQ       $0x3f, Y1, Y1
+	VPSRLQ       $0x3f, Y2, Y2
+	VPSRLQ       $0x3f, Y3, Y3
+	VORPD        Y0, Y7, Y7
+	VORPD        Y1, Y6, Y6
+	VORPD        Y2, Y5, Y5
+	VORPD        Y3, Y4, Y4
+	VPBROADCASTQ spansLast+208(FP), Y0
+	VPMINUD      Y0, Y7, Y7
+	VPSLLQ       $0x04, Y7, Y7
+	VMOVUPS      Y7, 128(DX)
+	VPBROADCASTQ spansLast+208(FP), Y0
+	VPMINUD      Y0, Y6, Y6
+	VPSLLQ       $0x04, Y6, Y6
+	VMOVUPS      Y6, 160(DX)
+	VPBROADCASTQ spansLast+208(FP), Y0
+	VPMINUD      Y0, Y5, Y5
+	VPSLLQ       $0x04, Y5, Y5
+	VMOVUPS      Y5, 192(DX)
+	VPBROADCASTQ spansLast+208(FP), Y0
+	VPMINUD      Y0, Y4, Y4
+	VPSLLQ       $0x04, Y4, Y4
+	VMOVUPS      Y4, 224(DX)
+	MOVQ         spans_base+184(FP), BX
+	MOVL         128(DX), R8
+	VMOVUPD      (BX)(R8*1), X0
+	MOVL         136(DX), R9
+	VMOVUPD      (BX)(R9*1), X1
+	MOVL         144(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y0, Y0
+	MOVL         152(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y1, Y1
+	VUNPCKLPD    Y1, Y0, Y2
+	VUNPCKHPD    Y1, Y0, Y0
+	MOVL         160(DX), R8
+	VMOVUPD      (BX)(R8*1), X1
+	MOVL         168(DX), R9
+	VMOVUPD      (BX)(R9*1), X3
+	MOVL         176(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y1, Y1
+	MOVL         184(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y3, Y3
+	VUNPCKLPD    Y3, Y1, Y4
+	VUNPCKHPD    Y3, Y1, Y1
+	MOVL         192(DX), R8
+	VMOVUPD      (BX)(R8*1), X3
+	MOVL         200(DX), R9
+	VMOVUPD      (BX)(R9*1), X5
+	MOVL         208(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y3, Y3
+	MOVL         216(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y5, Y5
+	VUNPCKLPD    Y5, Y3, Y6
+	VUNPCKHPD    Y5, Y3, Y3
+	MOVL         224(DX), R8
+	VMOVUPD      (BX)(R8*1), X5
+	MOVL         232(DX), R9
+	VMOVUPD      (BX)(R9*1), X7
+	MOVL         240(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y5, Y5
+	MOVL         248(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y7, Y7
+	VUNPCKLPD    Y7, Y5, Y8
+	VUNPCKHPD    Y7, Y5, Y5
+	VMULPD       Y2, Y10, Y10
+	VMULPD       Y4, Y11, Y11
+	VMULPD       Y6, Y12, Y12
+	VMULPD       Y8, Y13, Y13
+	MOVQ         712(DX), AX
+	ANDQ         DI, AX
+	ADDQ         704(DX), AX
+	VMOVUPS      (AX), Y2
+	VMOVUPS      32(AX), Y4
+	VMOVUPS      64(AX), Y6
+	VMOVUPS      96(AX), Y7
+	VCMPPD       $0x12, 96(DX), Y2, Y2
+	VCMPPD       $0x12, 64(DX), Y4, Y4
+	VCMPPD       $0x12, 32(DX), Y6, Y6
+	VCMPPD       $0x12, (DX), Y7, Y7
+	MOVQ         872(DX), AX
+	ANDQ         DI, AX
+	ADDQ         864(DX), AX
+	VMOVUPS      (AX), Y8
+	VMOVUPS      32(AX), Y9
+	VMOVUPS      64(AX), Y14
+	VMOVUPS      96(AX), Y15
+	VCMPPD       $0x1d, 96(DX), Y8, Y8
+	VCMPPD       $0x1d, 64(DX), Y9, Y9
+	VCMPPD       $0x1d, 32(DX), Y14, Y14
+	VCMPPD       $0x1d, (DX), Y15, Y15
+	VANDPD       Y8, Y2, Y2
+	VANDPD       Y9, Y4, Y4
+	VANDPD       Y14, Y6, Y6
+	VANDPD       Y15, Y7, Y7
+	VROUNDPD     $0x09, Y10, Y8
+	VROUNDPD     $0x09, Y11, Y9
+	VROUNDPD     $0x09, Y12, Y14
+	VROUNDPD     $0x09, Y13, Y15
+	VSUBPD       Y8, Y0, Y0
+	VSUBPD       Y9, Y1, Y1
+	VSUBPD       Y14, Y3, Y3
+	VSUBPD       Y15, Y5, Y5
+	VANDPD       Y2, Y0, Y0
+	VANDPD       Y4, Y1, Y1
+	VANDPD       Y6, Y3, Y3
+	VANDPD       Y7, Y5, Y5
+	VSUBPD       Y8, Y10, Y10
+	VSUBPD       Y9, Y11, Y11
+	VSUBPD       Y14, Y12, Y12
+	VSUBPD       Y15, Y13, Y13
+	VPBROADCASTQ piecesLast+240(FP), Y2
+	VPMINUD      Y2, Y0, Y0
+	VPSLLQ       $0x06, Y0, Y0
+	VMOVUPS      Y0, 128(DX)
+	VPBROADCASTQ piecesLast+240(FP), Y0
+	VPMINUD      Y0, Y1, Y1
+	VPSLLQ       $0x06, Y1, Y1
+	VMOVUPS      Y1, 160(DX)
+	VPBROADCASTQ piecesLast+240(FP), Y0
+	VPMINUD      Y0, Y3, Y3
+	VPSLLQ       $0x06, Y3, Y3
+	VMOVUPS      Y3, 192(DX)
+	VPBROADCASTQ piecesLast+240(FP), Y0
+	VPMINUD      Y0, Y5, Y5
+	VPSLLQ       $0x06, Y5, Y5
+	VMOVUPS      Y5, 224(DX)
+	MOVQ         pieces_base+216(FP), BX
+	MOVL         128(DX), R8
+	VMOVUPD      48(BX)(R8*1), X0
+	MOVL         136(DX), R9
+	VMOVUPD      48(BX)(R9*1), X1
+	MOVL         144(DX), R10
+	VINSERTF128  $0x01, 48(BX)(R10*1), Y0, Y0
+	MOVL         152(DX), R11
+	VINSERTF128  $0x01, 48(BX)(R11*1), Y1, Y1
+	VUNPCKLPD    Y1, Y0, Y2
+	VUNPCKHPD    Y1, Y0, Y0
+	VMOVUPD      32(BX)(R8*1), X1
+	VMOVUPD      32(BX)(R9*1), X3
+	VINSERTF128  $0x01, 32(BX)(R10*1), Y1, Y1
+	VINSERTF128  $0x01, 32(BX)(R11*1), Y3, Y3
+	VUNPCKLPD    Y3, Y1, Y4
+	VUNPCKHPD    Y3, Y1, Y1
+	MOVL         160(DX), R8
+	VMOVUPD      48(BX)(R8*1), X3
+	MOVL         168(DX), R9
+	VMOVUPD      48(BX)(R9*1), X5
+	MOVL         176(DX), R10
+	VINSERTF128  $0x01, 48(BX)(R10*1), Y3, Y3
+	MOVL         184(DX), R11
 	VINSERTF128  $0x01, 48(BX)(R11*1), Y5, Y5
-	VUNPCKLPD    Y5, Y2, Y6
-	VUNPCKHPD    Y5, Y2, Y2
+	VUNPCKLPD    Y5, Y3, Y6
+	VUNPCKHPD    Y5, Y3, Y3
 	VMOVUPD      32(BX)(R8*1), X5
 	VMOVUPD      32(BX)(R9*1), X7
 	VINSERTF128  $0x01, 32(BX)(R10*1), Y5, Y5
 	VINSERTF128  $0x01, 32(BX)(R11*1), Y7, Y7
 	VUNPCKLPD    Y7, Y5, Y8
 	VUNPCKHPD    Y7, Y5, Y5
-	VFMADD213PD  Y6, Y4, Y2
-	VFMADD213PD  Y5, Y4, Y2
-	VFMADD213PD  Y8, Y4, Y2
-	MOVL         (DX), R8
+	MOVL         192(DX), R8
+	VMOVUPD      48(BX)(R8*1), X7
+	MOVL         200(DX), R9
+	VMOVUPD      48(BX)(R9*1), X9
+	MOVL         208(DX), R10
+	VINSERTF128  $0x01, 48(BX)(R10*1), Y7, Y7
+	MOVL         216(DX), R11
+	VINSERTF128  $0x01, 48(BX)(R11*1), Y9, Y9
+	VUNPCKLPD    Y9, Y7, Y14
+	VUNPCKHPD    Y9, Y7, Y7
+	VMOVUPD      32(BX)(R8*1), X9
+	VMOVUPD      32(BX)(R9*1), X15
+	VINSERTF128  $0x01, 32(BX)(R10*1), Y9, Y9
+	VINSERTF128  $0x01, 32(BX)(R11*1), Y15, Y15
+	VMOVUPS      Y8, 256(DX)
+	VUNPCKLPD    Y15, Y9, Y8
+	VUNPCKHPD    Y15, Y9, Y9
+	MOVL         224(DX), R8
+	VMOVUPD      48(BX)(R8*1), X15
+	MOVL         232(DX), R9
+	VMOVUPS      Y8, 288(DX)
+	VMOVUPD      48(BX)(R9*1), X8
+	MOVL         240(DX), R10
+	VINSERTF128  $0x01, 48(BX)(R10*1), Y15, Y15
+	MOVL         248(DX), R11
+	VINSERTF128  $0x01, 48(BX)(R11*1), Y8, Y8
+	VMOVUPS      Y4, 320(DX)
+	VUNPCKLPD    Y8, Y15, Y4
+	VUNPCKHPD    Y8, Y15, Y15
+	VMOVUPD      32(BX)(R8*1), X8
+	VMOVUPS      Y9, 352(DX)
+	VMOVUPD      32(BX)(R9*1), X9
+	VINSERTF128  $0x01, 32(BX)(R10*1), Y8, Y8
+	VINSERTF128  $0x01, 32(BX)(R11*1), Y9, Y9
+	VMOVUPS      Y5, 384(DX)
+	VUNPCKLPD    Y9, Y8, Y5
+	VUNPCKHPD    Y9, Y8, Y8
+	VFMADD213PD  Y2, Y10, Y0
+	VFMADD213PD  Y6, Y11, Y3
+	VFMADD213PD  Y14, Y12, Y7
+	VFMADD213PD  Y4, Y13, Y15
+	VFMADD213PD  Y1, Y10, Y0
+	VFMADD213PD  384(DX), Y11, Y3
+	VFMADD213PD  352(DX), Y12, Y7
+	VFMADD213PD  Y8, Y13, Y15
+	VFMADD213PD  320(DX), Y10, Y0
+	VFMADD213PD  256(DX), Y11, Y3
+	VFMADD213PD  288(DX), Y12, Y7
+	VFMADD213PD  Y5, Y13, Y15
+	MOVL         128(DX), R8
+	VMOVUPD      16(BX)(R8*1), X1
+	MOVL         136(DX), R9
+	VMOVUPD      16(BX)(R9*1), X2
+	MOVL         144(DX), R10
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y1, Y1
+	MOVL         152(DX), R11
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y2, Y2
+	VUNPCKLPD    Y2, Y1, Y4
+	VUNPCKHPD    Y2, Y1, Y1
+	VMOVUPD      (BX)(R8*1), X2
+	VMOVUPD      (BX)(R9*1), X5
+	VINSERTF128  $0x01, (BX)(R10*1), Y2, Y2
+	VINSERTF128  $0x01, (BX)(R11*1), Y5, Y5
+	VUNPCKLPD    Y5, Y2, Y6
+	VUNPCKHPD    Y5, Y2, Y2
+	MOVL         160(DX), R8
 	VMOVUPD      16(BX)(R8*1), X5
-	MOVL         8(DX), R9
-	VMOVUPD      16(BX)(R9*1), X6
-	MOVL         16(DX), R10
+	MOVL         168(DX), R9
+	VMOVUPD      16(BX)(R9*1), X8
+	MOVL         176(DX), R10
 	VINSERTF128  $0x01, 16(BX)(R10*1), Y5, Y5
-	MOVL         24(DX), R11
+	MOVL         184(DX), R11
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y8, Y8
+	VUNPCKLPD    Y8, Y5, Y9
+	VUNPCKHPD    Y8, Y5, Y5
+	VMOVUPD      (BX)(R8*1), X8
+	VMOVUPD      (BX)(R9*1), X14
+	VINSERTF128  $0x01, (BX)(R10*1), Y8, Y8
+	VINSERTF128  $0x01, (BX)(R11*1), Y14, Y14
+	VMOVUPS      Y6, 128(DX)
+	VUNPCKLPD    Y14, Y8, Y6
+	VUNPCKHPD    Y14, Y8, Y8
+	MOVL         192(DX), R8
+	VMOVUPD      16(BX)(R8*1), X14
+	MOVL         200(DX), R9
+	VMOVUPS      Y6, 160(DX)
+	VMOVUPD      16(BX)(R9*1), X6
+	MOVL         208(DX), R10
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y14, Y14
+	MOVL         216(DX), R11
 	VINSERTF128  $0x01, 16(BX)(R11*1), Y6, Y6
-	VUNPCKLPD    Y6, Y5, Y7
-	VUNPCKHPD    Y6, Y5, Y5
+	VMOVUPS      Y8, 192(DX)
+	VUNPCKLPD    Y6, Y14, Y8
+	VUNPCKHPD    Y6, Y14, Y14
 	VMOVUPD      (BX)(R8*1), X6
-	VMOVUPD      (BX)(R9*1), X8
+	VMOVUPS      Y2, 256(DX)
+	VMOVUPD      (BX)(R9*1), X2
 	VINSERTF128  $0x01, (BX)(R10*1), Y6, Y6
-	VINSERTF128  $0x01, (BX)(R11*1), Y8, Y8
-	VUNPCKLPD    Y8, Y6, Y9
-	VUNPCKHPD    Y8, Y6, Y6
-	VFMADD213PD  Y5, Y4, Y2
-	VFMADD213PD  Y7, Y4, Y2
-	VFMADD213PD  Y6, Y4, Y2
-	VFMADD213PD  Y9, Y4, Y2
-	MOVQ         616(DX), AX
+	VINSERTF128  $0x01, (BX)(R11*1), Y2, Y2
+	VMOVUPS      Y8, 288(DX)
+	VUNPCKLPD    Y2, Y6, Y8
+	VUNPCKHPD    Y2, Y6, Y6
+	MOVL         224(DX), R8
+	VMOVUPD      16(BX)(R8*1), X2
+	MOVL         232(DX), R9
+	VMOVUPS      Y8, 320(DX)
+	VMOVUPD      16(BX)(R9*1), X8
+	MOVL         240(DX), R10
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y2, Y2
+	MOVL         248(DX), R11
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y8, Y8
+	VMOVUPS      Y6, 224(DX)
+	VUNPCKLPD    Y8, Y2, Y6
+	VUNPCKHPD    Y8, Y2, Y2
+	VMOVUPD      (BX)(R8*1), X8
+	VMOVUPS      Y6, 352(DX)
+	VMOVUPD      (BX)(R9*1), X6
+	VINSERTF128  $0x01, (BX)(R10*1), Y8, Y8
+	VINSERTF128  $0x01, (BX)(R11*1), Y6, Y6
+	VMOVUPS      Y9, 384(DX)
+	VUNPCKLPD    Y6, Y8, Y9
+	VUNPCKHPD    Y6, Y8, Y8
+	VFMADD213PD  Y1, Y10, Y0
+	VFMADD213PD  Y5, Y11, Y3
+	VFMADD213PD  Y14, Y12, Y7
+	VFMADD213PD  Y2, Y13, Y15
+	VFMADD213PD  Y4, Y10, Y0
+	VFMADD213PD  384(DX), Y11, Y3
+	VFMADD213PD  288(DX), Y12, Y7
+	VFMADD213PD  352(DX), Y13, Y15
+	VFMADD213PD  256(DX), Y10, Y0
+	VFMADD213PD  192(DX), Y11, Y3
+	VFMADD213PD  224(DX), Y12, Y7
+	VFMADD213PD  Y8, Y13, Y15
+	VFMADD213PD  128(DX), Y10, Y0
+	VFMADD213PD  160(DX), Y11, Y3
+	VFMADD213PD  320(DX), Y12, Y7
+	VFMADD213PD  Y9, Y13, Y15
+	VCMPPD       $0x00, Y0, Y0, Y1
+	VCMPPD       $0x00, Y3, Y3, Y2
+	VCMPPD       $0x00, Y7, Y7, Y4
+	VCMPPD       $0x00, Y15, Y15, Y5
+	VMOVUPS      128(SI), Y6
+	VXORPD       Y6, Y1, Y1
+	VXORPD       Y6, Y2, Y2
+	VXORPD       Y6, Y4, Y4
+	VXORPD       Y6, Y5, Y5
+	VMOVUPS      160(SI), Y8
+	VMOVUPS      160(SI), Y9
+	VMOVUPS      160(SI), Y10
+	VMOVUPS      160(SI), Y11
+	VORPD        Y2, Y1, Y12
+	VORPD        Y4, Y12, Y12
+	VORPD        Y5, Y12, Y12
+	VTESTPD      Y12, Y12
+	JNE          branch4
+
+resume5:
+	MOVQ    dst_base+0(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y0, (AX)
+	VMOVUPS Y3, 32(AX)
+	VMOVUPS Y7, 64(AX)
+	VMOVUPS Y15, 96(AX)
+	MOVQ    missed_base+24(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y8, (AX)
+	VMOVUPS Y9, 32(AX)
+	VMOVUPS Y10, 64(AX)
+	VMOVUPS Y11, 96(AX)
+	VMOVUPS 160(SI), Y0
+	VCMPPD  $0x11, Y8, Y0, Y8
+	VCMPPD  $0x11, Y9, Y0, Y9
+	VCMPPD  $0x11, Y10, Y0, Y10
+	VCMPPD  $0x11, Y11, Y0, Y11
+	VORPD   Y9, Y8, Y8
+	VORPD   Y10, Y8, Y8
+	VORPD   Y11, Y8, Y8
+	VTESTPD Y8, Y8
+	MOVL    $0x00000000, AX
+	SETNE   AL
+	ORQ     AX, report+248(FP)
+	ADDQ    $0x00000080, DI
+	SUBQ    $0x00000010, CX
+	CMPQ    CX, $0x00000010
+	JGE     loop2
+
+skip1:
+	CMPQ    CX, $0x00000001
+	JLT     skip6
+	VMOVUPS 160(SI), Y0
+	VMOVUPS (SI), Y1
+	VMOVUPS 192(SI), Y2
+	VMOVUPS 128(SI), Y3
+
+loop7:
+	MOVQ         1032(DX), AX
 	ANDQ         DI, AX
-	ADDQ         608(DX), AX
+	ADDQ         1024(DX), AX
 	VBROADCASTSD (AX), Y4
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -517,32 +1141,200 @@ loop5:
 	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y5
 	VBLENDPD     $0x08, Y5, Y4, Y4
-	VMINPD       Y2, Y4, Y4
-	VCMPPD       $0x00, Y4, Y4, Y2
-	VBLENDVPD    Y2, Y4, Y3, Y4
-	VANDNPD      Y0, Y2, Y2
-	MOVQ         dst_base+0(FP), AX
-	ADDQ         DI, AX
+	MOVQ         552(DX), AX
+	ANDQ         DI, AX
+	ADDQ         544(DX), AX
+	VBROADCASTSD (AX), Y5
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x02, Y6, Y5, Y5
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x04, Y6, Y5, Y5
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x08, Y6, Y5, Y5
+	VCMPPD       $0x11, Y5, Y4, Y4
+	VANDPD       Y4, Y1, Y4
+	VSUBPD       Y4, Y5, Y4
+	VANDPD       Y2, Y4, Y6
+	MOVQ         1192(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1184(DX), AX
+	VBROADCASTSD (AX), Y7
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x02, Y8, Y7, Y7
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x04, Y8, Y7, Y7
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x08, Y8, Y7, Y7
+	VMAXPD       Y6, Y7, Y8
+	VPSUBQ       Y7, Y8, Y8
+	VPSRLQ       $0x34, Y8, Y8
+	VPADDQ       Y8, Y8, Y8
+	VPSRLQ       $0x3f, Y4, Y4
+	VORPD        Y4, Y8, Y8
+	VPBROADCASTQ spansLast+208(FP), Y4
+	VPMINUD      Y4, Y8, Y8
+	VPSLLQ       $0x04, Y8, Y8
+	VMOVUPS      Y8, (DX)
+	MOVQ         spans_base+184(FP), BX
+	MOVL         (DX), R8
+	VMOVUPD      (BX)(R8*1), X4
+	MOVL         8(DX), R9
+	VMOVUPD      (BX)(R9*1), X7
+	MOVL         16(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y4, Y4
+	MOVL         24(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y7, Y7
+	VUNPCKLPD    Y7, Y4, Y8
+	VUNPCKHPD    Y7, Y4, Y4
+	VMULPD       Y8, Y6, Y6
+	MOVQ         712(DX), AX
+	ANDQ         DI, AX
+	ADDQ         704(DX), AX
+	VBROADCASTSD (AX), Y7
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x02, Y8, Y7, Y7
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x04, Y8, Y7, Y7
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x08, Y8, Y7, Y7
+	VCMPPD       $0x12, Y5, Y7, Y7
+	MOVQ         872(DX), AX
+	ANDQ         DI, AX
+	ADDQ         864(DX), AX
+	VBROADCASTSD (AX), Y8
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y9
+	VBLENDPD     $0x02, Y9, Y8, Y8
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y9
+	VBLENDPD     $0x04, Y9, Y8, Y8
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y9
+	VBLENDPD     $0x08, Y9, Y8, Y8
+	VCMPPD       $0x12, Y8, Y5, Y8
+	VANDPD       Y8, Y7, Y7
+	VROUNDPD     $0x09, Y6, Y8
+	VSUBPD       Y8, Y4, Y4
+	VANDPD       Y7, Y4, Y4
+	VSUBPD       Y8, Y6, Y6
+	VPBROADCASTQ piecesLast+240(FP), Y7
+	VPMINUD      Y7, Y4, Y4
+	VPSLLQ       $0x06, Y4, Y4
 	VMOVUPS      Y4, (DX)
-	MOVQ         (DX), R8
-	MOVQ         R8, (AX)
-	CMPQ         CX, $0x00000002
-	JLT          stored0
-	MOVQ         8(DX), R8
-	MOVQ         R8, 8(AX)
-	CMPQ         CX, $0x00000003
-	JLT          stored0
-	MOVQ         16(DX), R8
-	MOVQ         R8, 16(AX)
-	CMPQ         CX, $0x00000004
-	JLT          stored0
-	MOVQ         24(DX), R8
-	MOVQ         R8, 24(AX)
+	MOVQ         pieces_base+216(FP), BX
+	MOVL         (DX), R8
+	VMOVUPD      48(BX)(R8*1), X4
+	MOVL         8(DX), R9
+	VMOVUPD      48(BX)(R9*1), X7
+	MOVL         16(DX), R10
+	VINSERTF128  $0x01, 48(BX)(R10*1), Y4, Y4
+	MOVL         24(DX), R11
+	VINSERTF128  $0x01, 48(BX)(R11*1), Y7, Y7
+	VUNPCKLPD    Y7, Y4, Y8
+	VUNPCKHPD    Y7, Y4, Y4
+	VMOVUPD      32(BX)(R8*1), X7
+	VMOVUPD      32(BX)(R9*1), X9
+	VINSERTF128  $0x01, 32(BX)(R10*1), Y7, Y7
+	VINSERTF128  $0x01, 32(BX)(R11*1), Y9, Y9
+	VUNPCKLPD    Y9, Y7, Y10
+	VUNPCKHPD    Y9, Y7, Y7
+	VFMADD213PD  Y8, Y6, Y4
+	VFMADD213PD  Y7, Y6, Y4
+	VFMADD213PD  Y10, Y6, Y4
+	MOVL         (DX), R8
+	VMOVUPD      16(BX)(R8*1), X7
+	MOVL         8(DX), R9
+	VMOVUPD      16(BX)(R9*1), X8
+	MOVL         16(DX), R10
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y7, Y7
+	MOVL         24(DX), R11
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y8, Y8
+	VUNPCKLPD    Y8, Y7, Y9
+	VUNPCKHPD    Y8, Y7, Y7
+	VMOVUPD      (BX)(R8*1), X8
+	VMOVUPD      (BX)(R9*1), X10
+	VINSERTF128  $0x01, (BX)(R10*1), Y8, Y8
+	VINSERTF128  $0x01, (BX)(R11*1), Y10, Y10
+	VUNPCKLPD    Y10, Y8, Y11
+	VUNPCKHPD    Y10, Y8, Y8
+	VFMADD213PD  Y7, Y6, Y4
+	VFMADD213PD  Y9, Y6, Y4
+	VFMADD213PD  Y8, Y6, Y4
+	VFMADD213PD  Y11, Y6, Y4
+	VCMPPD       $0x00, Y4, Y4, Y6
+	VXORPD       Y3, Y6, Y6
+	VMOVUPS      Y0, Y7
+	VTESTPD      Y6, Y6
+	JNE          branch9
+
+resume10:
+	MOVQ    dst_base+0(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y4, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored0
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored0
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored0
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
 
 stored0:
 	MOVQ    missed_base+24(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Y2, (DX)
+	VMOVUPS Y7, (DX)
 	MOVQ    (DX), R8
 	MOVQ    R8, (AX)
 	CMPQ    CX, $0x00000002
@@ -559,18 +1351,46 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	ADDQ $0x00000020, DI
-	SUBQ $0x00000004, CX
-	CMPQ CX, $0x00000001
-	JGE  loop5
+	VCMPPD  $0x11, (DX), Y0, Y4
+	VTESTPD Y4, Y4
+	MOVL    $0x00000000, AX
+	SETNE   AL
+	ORQ     AX, report+248(FP)
+	ADDQ    $0x00000020, DI
+	SUBQ    $0x00000004, CX
+	CMPQ    CX, $0x00000001
+	JGE     loop7
 
-skip4:
+skip6:
 	VZEROUPPER
 	RET
 
-// func lookUpStepAVX2(dst []float64, missed []float64, p []float64, axisLo []float64, axisHi []float64, axisFold []float64, axisLeast []float64, side []float64, lo int, hi int, spans [][2]float64, spansLast int, steps [][2]float64, stepsLast int)
+branch4:
+	VBLENDVPD Y1, 96(DX), Y0, Y0
+	VBLENDVPD Y2, 64(DX), Y3, Y3
+	VBLENDVPD Y4, 32(DX), Y7, Y7
+	VBLENDVPD Y5, (DX), Y15, Y15
+	VMOVUPS   (SI), Y12
+	VBLENDVPD Y1, Y12, Y8, Y1
+	VBLENDVPD Y2, Y12, Y9, Y2
+	VBLENDVPD Y4, Y12, Y10, Y4
+	VBLENDVPD Y5, Y12, Y11, Y5
+	VMOVUPS   Y1, Y8
+	VMOVUPS   Y2, Y9
+	VMOVUPS   Y4, Y10
+	VMOVUPS   Y5, Y11
+	JMP       resume5
+
+branch9:
+	VBLENDVPD Y6, Y5, Y4, Y5
+	VBLENDVPD Y6, Y1, Y7, Y6
+	VMOVUPS   Y5, Y4
+	VMOVUPS   Y6, Y7
+	JMP       resume10
+
+// func lookUpStepAVX2(dst []float64, missed []float64, p []float64, axisLo []float64, axisHi []float64, axisFold []float64, axisLeast []float64, side []float64, lo int, hi int, spans [][2]float64, spansLast int, steps [][2]float64, stepsLast int) (report uint64)
 // Requires: AVX, AVX2, CMOV
-TEXT ·lookUpStepAVX2(SB), $1248-272
+TEXT ·lookUpStepAVX2(SB), $1248-280
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         p_base+48(FP), AX
@@ -668,6 +1488,7 @@ sideReady:
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
+	MOVQ   $0x00000000, report+272(FP)
 	CMPQ   CX, $0x00000010
 	JLT    skip1
 
@@ -699,7 +1520,7 @@ loop2:
 	VSUBPD       Y1, Y5, Y1
 	VSUBPD       Y2, Y6, Y2
 	VSUBPD       Y3, Y7, Y3
-	VMOVUPS      64(SI), Y9
+	VMOVUPS      192(SI), Y9
 	VANDPD       Y9, Y0, Y10
 	VANDPD       Y9, Y1, Y11
 	VANDPD       Y9, Y2, Y12
@@ -923,250 +1744,272 @@ loop2:
 	VCMPPD       $0x00, Y4, Y4, Y1
 	VCMPPD       $0x00, Y6, Y6, Y3
 	VCMPPD       $0x00, Y8, Y8, Y5
-	VMOVUPS      96(DX), Y9
-	VBLENDVPD    Y0, Y2, Y9, Y2
-	VMOVUPS      64(DX), Y9
-	VBLENDVPD    Y1, Y4, Y9, Y4
-	VMOVUPS      32(DX), Y9
-	VBLENDVPD    Y3, Y6, Y9, Y6
-	VMOVUPS      (DX), Y9
-	VBLENDVPD    Y5, Y8, Y9, Y8
-	VANDNPD      Y7, Y0, Y0
-	VANDNPD      Y7, Y1, Y1
-	VANDNPD      Y7, Y3, Y3
-	VANDNPD      Y7, Y5, Y5
-	MOVQ         dst_base+0(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Y2, (AX)
-	VMOVUPS      Y4, 32(AX)
-	VMOVUPS      Y6, 64(AX)
-	VMOVUPS      Y8, 96(AX)
-	MOVQ         missed_base+24(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y1, 32(AX)
-	VMOVUPS      Y3, 64(AX)
-	VMOVUPS      Y5, 96(AX)
-	ADDQ         $0x00000080, DI
-	SUBQ         $0x00000010, CX
-	CMPQ         CX, $0x00000010
-	JGE          loop2
+	VMOVUPS      128(SI), Y9
+	VXORPD       Y9, Y0, Y0
+	VXORPD       Y9, Y1, Y1
+	VXORPD       Y9, Y3, Y3
+	VXORPD       Y9, Y5, Y5
+	VMOVUPS      160(SI), Y10
+	VMOVUPS      160(SI), Y11
+	VMOVUPS      160(SI), Y12
+	VMOVUPS      160(SI), Y13
+	VORPD        Y1, Y0, Y14
+	VORPD        Y3, Y14, Y14
+	VORPD        Y5, Y14, Y14
+	VTESTPD      Y14, Y14
+	JNE          branch4
+
+resume5:
+	MOVQ    dst_base+0(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y2, (AX)
+	VMOVUPS Y4, 32(AX)
+	VMOVUPS Y6, 64(AX)
+	VMOVUPS Y8, 96(AX)
+	MOVQ    missed_base+24(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y10, (AX)
+	VMOVUPS Y11, 32(AX)
+	VMOVUPS Y12, 64(AX)
+	VMOVUPS Y13, 96(AX)
+	VMOVUPS 160(SI), Y0
+	VCMPPD  $0x11, Y10, Y0, Y10
+	VCMPPD  $0x11, Y11, Y0, Y11
+	VCMPPD  $0x11, Y12, Y0, Y12
+	VCMPPD  $0x11, Y13, Y0, Y13
+	VORPD   Y11, Y10, Y10
+	VORPD   Y12, Y10, Y10
+	VORPD   Y13, Y10, Y10
+	VTESTPD Y10, Y10
+	MOVL    $0x00000000, AX
+	SETNE   AL
+	ORQ     AX, report+272(FP)
+	ADDQ    $0x00000080, DI
+	SUBQ    $0x00000010, CX
+	CMPQ    CX, $0x00000010
+	JGE     loop2
 
 skip1:
 	CMPQ    CX, $0x00000001
-	JLT     skip4
+	JLT     skip6
 	VMOVUPS (SI), Y0
-	VMOVUPS 64(SI), Y1
+	VMOVUPS 160(SI), Y1
+	VMOVUPS 192(SI), Y2
+	VMOVUPS 128(SI), Y3
 
-loop5:
+loop7:
 	MOVQ         872(DX), AX
 	ANDQ         DI, AX
 	ADDQ         864(DX), AX
-	VBROADCASTSD (AX), Y2
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y3
-	VBLENDPD     $0x02, Y3, Y2, Y2
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y3
-	VBLENDPD     $0x04, Y3, Y2, Y2
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y3
-	VBLENDPD     $0x08, Y3, Y2, Y2
-	MOVQ         392(DX), AX
-	ANDQ         DI, AX
-	ADDQ         384(DX), AX
-	VBROADCASTSD (AX), Y3
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y4
-	VBLENDPD     $0x02, Y4, Y3, Y3
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y4
-	VBLENDPD     $0x04, Y4, Y3, Y3
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y4
-	VBLENDPD     $0x08, Y4, Y3, Y3
-	VCMPPD       $0x11, Y3, Y2, Y2
-	VANDPD       Y2, Y0, Y2
-	VSUBPD       Y2, Y3, Y2
-	VANDPD       Y1, Y2, Y4
-	MOVQ         1032(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1024(DX), AX
-	VBROADCASTSD (AX), Y5
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y6
-	VBLENDPD     $0x02, Y6, Y5, Y5
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y6
-	VBLENDPD     $0x04, Y6, Y5, Y5
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y6
-	VBLENDPD     $0x08, Y6, Y5, Y5
-	VMAXPD       Y4, Y5, Y6
-	VPSUBQ       Y5, Y6, Y6
-	VPSRLQ       $0x34, Y6, Y6
-	VPADDQ       Y6, Y6, Y6
-	VPSRLQ       $0x3f, Y2, Y2
-	VORPD        Y2, Y6, Y6
-	VPBROADCASTQ spansLast+232(FP), Y2
-	VPMINUD      Y2, Y6, Y6
-	VPSLLQ       $0x04, Y6, Y6
-	VMOVUPS      Y6, (DX)
-	MOVQ         spans_base+208(FP), BX
-	MOVL         (DX), R8
-	VMOVUPD      (BX)(R8*1), X2
-	MOVL         8(DX), R9
-	VMOVUPD      (BX)(R9*1), X5
-	MOVL         16(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y2, Y2
-	MOVL         24(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y5, Y5
-	VUNPCKLPD    Y5, Y2, Y6
-	VUNPCKHPD    Y5, Y2, Y2
-	VMULPD       Y6, Y4, Y4
-	MOVQ         552(DX), AX
-	ANDQ         DI, AX
-	ADDQ         544(DX), AX
-	VBROADCASTSD (AX), Y5
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y6
-	VBLENDPD     $0x02, Y6, Y5, Y5
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y6
-	VBLENDPD     $0x04, Y6, Y5, Y5
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y6
-	VBLENDPD     $0x08, Y6, Y5, Y5
-	VCMPPD       $0x12, Y3, Y5, Y5
-	MOVQ         712(DX), AX
-	ANDQ         DI, AX
-	ADDQ         704(DX), AX
-	VBROADCASTSD (AX), Y6
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y7
-	VBLENDPD     $0x02, Y7, Y6, Y6
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y7
-	VBLENDPD     $0x04, Y7, Y6, Y6
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y7
-	VBLENDPD     $0x08, Y7, Y6, Y6
-	VCMPPD       $0x12, Y6, Y3, Y6
-	VANDPD       Y6, Y5, Y5
-	VROUNDPD     $0x09, Y4, Y4
-	VSUBPD       Y4, Y2, Y2
-	VANDPD       Y5, Y2, Y2
-	VPBROADCASTQ stepsLast+264(FP), Y4
-	VPMINUD      Y4, Y2, Y2
-	VPSLLQ       $0x04, Y2, Y2
-	VMOVUPS      Y2, (DX)
-	MOVQ         steps_base+240(FP), BX
-	MOVL         (DX), R8
-	VMOVUPD      (BX)(R8*1), X2
-	MOVL         8(DX), R9
-	VMOVUPD      (BX)(R9*1), X4
-	MOVL         16(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y2, Y2
-	MOVL         24(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y4, Y4
-	VUNPCKLPD    Y4, Y2, Y5
-	VUNPCKHPD    Y4, Y2, Y2
-	MOVQ         1192(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1184(DX), AX
 	VBROADCASTSD (AX), Y4
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y5
+	VBLENDPD     $0x02, Y5, Y4, Y4
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y5
+	VBLENDPD     $0x04, Y5, Y4, Y4
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y5
+	VBLENDPD     $0x08, Y5, Y4, Y4
+	MOVQ         392(DX), AX
+	ANDQ         DI, AX
+	ADDQ         384(DX), AX
+	VBROADCASTSD (AX), Y5
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y6
-	VBLENDPD     $0x02, Y6, Y4, Y4
+	VBLENDPD     $0x02, Y6, Y5, Y5
 	XORL         R8, R8
 	MOVL         $0x00000002, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y6
-	VBLENDPD     $0x04, Y6, Y4, Y4
+	VBLENDPD     $0x04, Y6, Y5, Y5
 	XORL         R8, R8
 	MOVL         $0x00000003, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y6
-	VBLENDPD     $0x08, Y6, Y4, Y4
-	VMULPD       Y4, Y3, Y4
-	VCMPPD       $0x11, Y4, Y2, Y2
-	VANDPD       Y2, Y0, Y2
-	VADDPD       Y2, Y5, Y5
-	VCMPPD       $0x00, Y5, Y5, Y2
-	VBLENDVPD    Y2, Y5, Y3, Y5
-	VANDNPD      Y0, Y2, Y2
-	MOVQ         dst_base+0(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Y5, (DX)
-	MOVQ         (DX), R8
-	MOVQ         R8, (AX)
-	CMPQ         CX, $0x00000002
-	JLT          stored0
-	MOVQ         8(DX), R8
-	MOVQ         R8, 8(AX)
-	CMPQ         CX, $0x00000003
-	JLT          stored0
-	MOVQ         16(DX), R8
-	MOVQ         R8, 16(AX)
-	CMPQ         CX, $0x00000004
-	JLT          stored0
-	MOVQ         24(DX), R8
-	MOVQ         R8, 24(AX)
+	VBLENDPD     $0x08, Y6, Y5, Y5
+	VCMPPD       $0x11, Y5, Y4, Y4
+	VANDPD       Y4, Y0, Y4
+	VSUBPD       Y4, Y5, Y4
+	VANDPD       Y2, Y4, Y6
+	MOVQ         1032(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1024(DX), AX
+	VBROADCASTSD (AX), Y7
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x02, Y8, Y7, Y7
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x04, Y8, Y7, Y7
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x08, Y8, Y7, Y7
+	VMAXPD       Y6, Y7, Y8
+	VPSUBQ       Y7, Y8, Y8
+	VPSRLQ       $0x34, Y8, Y8
+	VPADDQ       Y8, Y8, Y8
+	VPSRLQ       $0x3f, Y4, Y4
+	VORPD        Y4, Y8, Y8
+	VPBROADCASTQ spansLast+232(FP), Y4
+	VPMINUD      Y4, Y8, Y8
+	VPSLLQ       $0x04, Y8, Y8
+	VMOVUPS      Y8, (DX)
+	MOVQ         spans_base+208(FP), BX
+	MOVL         (DX), R8
+	VMOVUPD      (BX)(R8*1), X4
+	MOVL         8(DX), R9
+	VMOVUPD      (BX)(R9*1), X7
+	MOVL         16(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y4, Y4
+	MOVL         24(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y7, Y7
+	VUNPCKLPD    Y7, Y4, Y8
+	VUNPCKHPD    Y7, Y4, Y4
+	VMULPD       Y8, Y6, Y6
+	MOVQ         552(DX), AX
+	ANDQ         DI, AX
+	ADDQ         544(DX), AX
+	VBROADCASTSD (AX), Y7
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x02, Y8, Y7, Y7
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x04, Y8, Y7, Y7
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x08, Y8, Y7, Y7
+	VCMPPD       $0x12, Y5, Y7, Y7
+	MOVQ         712(DX), AX
+	ANDQ         DI, AX
+	ADDQ         704(DX), AX
+	VBROADCASTSD (AX), Y8
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y9
+	VBLENDPD     $0x02, Y9, Y8, Y8
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y9
+	VBLENDPD     $0x04, Y9, Y8, Y8
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y9
+	VBLENDPD     $0x08, Y9, Y8, Y8
+	VCMPPD       $0x12, Y8, Y5, Y8
+	VANDPD       Y8, Y7, Y7
+	VROUNDPD     $0x09, Y6, Y6
+	VSUBPD       Y6, Y4, Y4
+	VANDPD       Y7, Y4, Y4
+	VPBROADCASTQ stepsLast+264(FP), Y6
+	VPMINUD      Y6, Y4, Y4
+	VPSLLQ       $0x04, Y4, Y4
+	VMOVUPS      Y4, (DX)
+	MOVQ         steps_base+240(FP), BX
+	MOVL         (DX), R8
+	VMOVUPD      (BX)(R8*1), X4
+	MOVL         8(DX), R9
+	VMOVUPD      (BX)(R9*1), X6
+	MOVL         16(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y4, Y4
+	MOVL         24(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y6, Y6
+	VUNPCKLPD    Y6, Y4, Y7
+	VUNPCKHPD    Y6, Y4, Y4
+	MOVQ         1192(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1184(DX), AX
+	VBROADCASTSD (AX), Y6
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x02, Y8, Y6, Y6
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x04, Y8, Y6, Y6
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x08, Y8, Y6, Y6
+	VMULPD       Y6, Y5, Y6
+	VCMPPD       $0x11, Y6, Y4, Y4
+	VANDPD       Y4, Y0, Y4
+	VADDPD       Y4, Y7, Y7
+	VCMPPD       $0x00, Y7, Y7, Y4
+	VXORPD       Y3, Y4, Y4
+	VMOVUPS      Y1, Y6
+	VTESTPD      Y4, Y4
+	JNE          branch9
+
+resume10:
+	MOVQ    dst_base+0(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y7, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored0
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored0
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored0
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
 
 stored0:
 	MOVQ    missed_base+24(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Y2, (DX)
+	VMOVUPS Y6, (DX)
 	MOVQ    (DX), R8
 	MOVQ    R8, (AX)
 	CMPQ    CX, $0x00000002
@@ -1183,18 +2026,45 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	ADDQ $0x00000020, DI
-	SUBQ $0x00000004, CX
-	CMPQ CX, $0x00000001
-	JGE  loop5
+	VCMPPD  $0x11, (DX), Y1, Y4
+	VTESTPD Y4, Y4
+	MOVL    $0x00000000, AX
+	SETNE   AL
+	ORQ     AX, report+272(FP)
+	ADDQ    $0x00000020, DI
+	SUBQ    $0x00000004, CX
+	CMPQ    CX, $0x00000001
+	JGE     loop7
 
-skip4:
+skip6:
 	VZEROUPPER
 	RET
 
-// func lookUpCountAVX2(dst []float64, missed []float64, k []float64, first []float64, last []float64, lo int, hi int, counts [][2]float64, countsLast int)
+branch4:
+	VBLENDVPD Y0, 96(DX), Y2, Y2
+	VBLENDVPD Y1, 64(DX), Y4, Y4
+	VBLENDVPD Y3, 32(DX), Y6, Y6
+	VBLENDVPD Y5, (DX), Y8, Y8
+	VBLENDVPD Y0, Y7, Y10, Y0
+	VBLENDVPD Y1, Y7, Y11, Y1
+	VBLENDVPD Y3, Y7, Y12, Y3
+	VBLENDVPD Y5, Y7, Y13, Y5
+	VMOVUPS   Y0, Y10
+	VMOVUPS   Y1, Y11
+	VMOVUPS   Y3, Y12
+	VMOVUPS   Y5, Y13
+	JMP       resume5
+
+branch9:
+	VBLENDVPD Y4, Y5, Y7, Y5
+	VBLENDVPD Y4, Y0, Y6, Y4
+	VMOVUPS   Y4, Y6
+	VMOVUPS   Y5, Y7
+	JMP       resume10
+
+// func lookUpCountAVX2(dst []float64, missed []float64, k []float64, first []float64, last []float64, lo int, hi int, counts [][2]float64, countsLast int) (report uint64)
 // Requires: AVX, AVX2, CMOV
-TEXT ·lookUpCountAVX2(SB), $768-168
+TEXT ·lookUpCountAVX2(SB), $768-176
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
 	MOVQ         k_base+48(FP), AX
@@ -1247,6 +2117,7 @@ lastReady:
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
+	MOVQ   $0x00000000, report+168(FP)
 	CMPQ   CX, $0x00000010
 	JLT    skip1
 
@@ -1276,27 +2147,27 @@ loop2:
 	MOVQ         712(DX), AX
 	ANDQ         DI, AX
 	ADDQ         704(DX), AX
-	VMOVUPS      Y3, (DX)
-	VMOVUPS      (AX), Y3
-	VMOVUPS      Y2, 32(DX)
-	VMOVUPS      32(AX), Y2
-	VMOVUPS      Y1, 64(DX)
-	VMOVUPS      64(AX), Y1
-	VMOVUPS      Y0, 96(DX)
-	VMOVUPS      96(AX), Y0
-	VCMPPD       $0x12, Y3, Y4, Y3
-	VCMPPD       $0x12, Y2, Y5, Y2
-	VCMPPD       $0x12, Y1, Y6, Y1
-	VCMPPD       $0x12, Y0, Y7, Y0
-	VANDPD       Y3, Y12, Y12
-	VANDPD       Y2, Y13, Y13
-	VANDPD       Y1, Y14, Y14
-	VANDPD       Y0, Y15, Y15
+	VMOVUPS      Y0, (DX)
+	VMOVUPS      (AX), Y0
+	VMOVUPS      Y1, 32(DX)
+	VMOVUPS      32(AX), Y1
+	VMOVUPS      Y2, 64(DX)
+	VMOVUPS      64(AX), Y2
+	VMOVUPS      Y3, 96(DX)
+	VMOVUPS      96(AX), Y3
+	VCMPPD       $0x12, Y0, Y4, Y0
+	VCMPPD       $0x12, Y1, Y5, Y1
+	VCMPPD       $0x12, Y2, Y6, Y2
+	VCMPPD       $0x12, Y3, Y7, Y3
+	VANDPD       Y0, Y12, Y12
+	VANDPD       Y1, Y13, Y13
+	VANDPD       Y2, Y14, Y14
+	VANDPD       Y3, Y15, Y15
 	VSUBPD       Y8, Y4, Y4
 	VSUBPD       Y9, Y5, Y5
 	VSUBPD       Y10, Y6, Y6
 	VSUBPD       Y11, Y7, Y7
-	VMOVUPS      96(SI), Y0
+	VMOVUPS      224(SI), Y0
 	VADDPD       Y0, Y4, Y4
 	VADDPD       Y0, Y5, Y5
 	VADDPD       Y0, Y6, Y6
@@ -1362,155 +2233,175 @@ loop2:
 	VCMPPD       $0x00, Y2, Y2, Y6
 	VCMPPD       $0x00, Y3, Y3, Y7
 	VCMPPD       $0x00, Y4, Y4, Y8
-	VMOVUPS      96(DX), Y9
-	VBLENDVPD    Y5, Y1, Y9, Y1
-	VMOVUPS      64(DX), Y9
-	VBLENDVPD    Y6, Y2, Y9, Y2
-	VMOVUPS      32(DX), Y9
-	VBLENDVPD    Y7, Y3, Y9, Y3
-	VMOVUPS      (DX), Y9
-	VBLENDVPD    Y8, Y4, Y9, Y4
-	VMOVUPS      (SI), Y9
-	VANDNPD      Y9, Y5, Y5
-	VANDNPD      Y9, Y6, Y6
-	VANDNPD      Y9, Y7, Y7
-	VANDNPD      Y9, Y8, Y8
-	MOVQ         dst_base+0(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Y1, (AX)
-	VMOVUPS      Y2, 32(AX)
-	VMOVUPS      Y3, 64(AX)
-	VMOVUPS      Y4, 96(AX)
-	MOVQ         missed_base+24(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Y5, (AX)
-	VMOVUPS      Y6, 32(AX)
-	VMOVUPS      Y7, 64(AX)
-	VMOVUPS      Y8, 96(AX)
-	ADDQ         $0x00000080, DI
-	SUBQ         $0x00000010, CX
-	CMPQ         CX, $0x00000010
-	JGE          loop2
+	VMOVUPS      128(SI), Y9
+	VXORPD       Y9, Y5, Y5
+	VXORPD       Y9, Y6, Y6
+	VXORPD       Y9, Y7, Y7
+	VXORPD       Y9, Y8, Y8
+	VMOVUPS      160(SI), Y10
+	VMOVUPS      160(SI), Y11
+	VMOVUPS      160(SI), Y12
+	VMOVUPS      160(SI), Y13
+	VORPD        Y6, Y5, Y14
+	VORPD        Y7, Y14, Y14
+	VORPD        Y8, Y14, Y14
+	VTESTPD      Y14, Y14
+	JNE          branch4
+
+resume5:
+	MOVQ    dst_base+0(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y1, (AX)
+	VMOVUPS Y2, 32(AX)
+	VMOVUPS Y3, 64(AX)
+	VMOVUPS Y4, 96(AX)
+	MOVQ    missed_base+24(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y10, (AX)
+	VMOVUPS Y11, 32(AX)
+	VMOVUPS Y12, 64(AX)
+	VMOVUPS Y13, 96(AX)
+	VMOVUPS 160(SI), Y1
+	VCMPPD  $0x11, Y10, Y1, Y10
+	VCMPPD  $0x11, Y11, Y1, Y11
+	VCMPPD  $0x11, Y12, Y1, Y12
+	VCMPPD  $0x11, Y13, Y1, Y13
+	VORPD   Y11, Y10, Y10
+	VORPD   Y12, Y10, Y10
+	VORPD   Y13, Y10, Y10
+	VTESTPD Y10, Y10
+	MOVL    $0x00000000, AX
+	SETNE   AL
+	ORQ     AX, report+168(FP)
+	ADDQ    $0x00000080, DI
+	SUBQ    $0x00000010, CX
+	CMPQ    CX, $0x00000010
+	JGE     loop2
 
 skip1:
 	CMPQ    CX, $0x00000001
-	JLT     skip4
-	VMOVUPS 96(SI), Y0
-	VMOVUPS (SI), Y1
+	JLT     skip6
+	VMOVUPS 160(SI), Y0
+	VMOVUPS 224(SI), Y1
+	VMOVUPS 128(SI), Y2
 
-loop5:
+loop7:
 	MOVQ         392(DX), AX
 	ANDQ         DI, AX
 	ADDQ         384(DX), AX
-	VBROADCASTSD (AX), Y2
+	VBROADCASTSD (AX), Y3
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y3
-	VBLENDPD     $0x02, Y3, Y2, Y2
+	VBROADCASTSD (AX)(R8*8), Y4
+	VBLENDPD     $0x02, Y4, Y3, Y3
 	XORL         R8, R8
 	MOVL         $0x00000002, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y3
-	VBLENDPD     $0x04, Y3, Y2, Y2
+	VBROADCASTSD (AX)(R8*8), Y4
+	VBLENDPD     $0x04, Y4, Y3, Y3
 	XORL         R8, R8
 	MOVL         $0x00000003, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y3
-	VBLENDPD     $0x08, Y3, Y2, Y2
-	VROUNDPD     $0x09, Y2, Y3
+	VBROADCASTSD (AX)(R8*8), Y4
+	VBLENDPD     $0x08, Y4, Y3, Y3
+	VROUNDPD     $0x09, Y3, Y4
 	MOVQ         552(DX), AX
 	ANDQ         DI, AX
 	ADDQ         544(DX), AX
-	VBROADCASTSD (AX), Y4
+	VBROADCASTSD (AX), Y5
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y5
-	VBLENDPD     $0x02, Y5, Y4, Y4
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x02, Y6, Y5, Y5
 	XORL         R8, R8
 	MOVL         $0x00000002, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y5
-	VBLENDPD     $0x04, Y5, Y4, Y4
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x04, Y6, Y5, Y5
 	XORL         R8, R8
 	MOVL         $0x00000003, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y5
-	VBLENDPD     $0x08, Y5, Y4, Y4
-	VCMPPD       $0x12, Y3, Y4, Y5
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x08, Y6, Y5, Y5
+	VCMPPD       $0x12, Y4, Y5, Y6
 	MOVQ         712(DX), AX
 	ANDQ         DI, AX
 	ADDQ         704(DX), AX
-	VBROADCASTSD (AX), Y6
+	VBROADCASTSD (AX), Y7
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y7
-	VBLENDPD     $0x02, Y7, Y6, Y6
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x02, Y8, Y7, Y7
 	XORL         R8, R8
 	MOVL         $0x00000002, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y7
-	VBLENDPD     $0x04, Y7, Y6, Y6
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x04, Y8, Y7, Y7
 	XORL         R8, R8
 	MOVL         $0x00000003, R9
 	CMPQ         R9, CX
 	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y7
-	VBLENDPD     $0x08, Y7, Y6, Y6
-	VCMPPD       $0x12, Y6, Y3, Y6
-	VANDPD       Y6, Y5, Y5
-	VSUBPD       Y4, Y3, Y3
-	VADDPD       Y0, Y3, Y3
-	VANDPD       Y5, Y3, Y3
-	VPBROADCASTQ countsLast+160(FP), Y4
-	VPMINUD      Y4, Y3, Y3
-	VPSLLQ       $0x04, Y3, Y3
-	VMOVUPS      Y3, (DX)
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x08, Y8, Y7, Y7
+	VCMPPD       $0x12, Y7, Y4, Y7
+	VANDPD       Y7, Y6, Y6
+	VSUBPD       Y5, Y4, Y4
+	VADDPD       Y1, Y4, Y4
+	VANDPD       Y6, Y4, Y4
+	VPBROADCASTQ countsLast+160(FP), Y5
+	VPMINUD      Y5, Y4, Y4
+	VPSLLQ       $0x04, Y4, Y4
+	VMOVUPS      Y4, (DX)
 	MOVQ         counts_base+136(FP), BX
 	MOVL         (DX), R8
-	VMOVUPD      (BX)(R8*1), X3
+	VMOVUPD      (BX)(R8*1), X4
 	MOVL         8(DX), R9
-	VMOVUPD      (BX)(R9*1), X4
+	VMOVUPD      (BX)(R9*1), X5
 	MOVL         16(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y3, Y3
+	VINSERTF128  $0x01, (BX)(R10*1), Y4, Y4
 	MOVL         24(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y4, Y4
-	VUNPCKLPD    Y4, Y3, Y3
-	VCMPPD       $0x00, Y3, Y3, Y4
-	VBLENDVPD    Y4, Y3, Y2, Y3
-	VANDNPD      Y1, Y4, Y4
-	MOVQ         dst_base+0(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Y3, (DX)
-	MOVQ         (DX), R8
-	MOVQ         R8, (AX)
-	CMPQ         CX, $0x00000002
-	JLT          stored0
-	MOVQ         8(DX), R8
-	MOVQ         R8, 8(AX)
-	CMPQ         CX, $0x00000003
-	JLT          stored0
-	MOVQ         16(DX), R8
-	MOVQ         R8, 16(AX)
-	CMPQ         CX, $0x00000004
-	JLT          stored0
-	MOVQ         24(DX), R8
-	MOVQ         R8, 24(AX)
+	VINSERTF128  $0x01, (BX)(R11*1), Y5, Y5
+	VUNPCKLPD    Y5, Y4, Y4
+	VCMPPD       $0x00, Y4, Y4, Y5
+	VXORPD       Y2, Y5, Y5
+	VMOVUPS      Y0, Y6
+	VTESTPD      Y5, Y5
+	JNE          branch9
+
+resume10:
+	MOVQ    dst_base+0(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y4, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored0
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored0
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored0
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
 
 stored0:
 	MOVQ    missed_base+24(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Y4, (DX)
+	VMOVUPS Y6, (DX)
 	MOVQ    (DX), R8
 	MOVQ    R8, (AX)
 	CMPQ    CX, $0x00000002
@@ -1527,29 +2418,73 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	ADDQ $0x00000020, DI
-	SUBQ $0x00000004, CX
-	CMPQ CX, $0x00000001
-	JGE  loop5
+	VCMPPD  $0x11, (DX), Y0, Y3
+	VTESTPD Y3, Y3
+	MOVL    $0x00000000, AX
+	SETNE   AL
+	ORQ     AX, report+168(FP)
+	ADDQ    $0x00000020, DI
+	SUBQ    $0x00000004, CX
+	CMPQ    CX, $0x00000001
+	JGE     loop7
 
-skip4:
+skip6:
 	VZEROUPPER
 	RET
+
+branch4:
+	VBLENDVPD Y5, (DX), Y1, Y1
+	VBLENDVPD Y6, 32(DX), Y2, Y2
+	VBLENDVPD Y7, 64(DX), Y3, Y3
+	VBLENDVPD Y8, 96(DX), Y4, Y4
+	VMOVUPS   (SI), Y14
+	VBLENDVPD Y5, Y14, Y10, Y5
+	VBLENDVPD Y6, Y14, Y11, Y6
+	VBLENDVPD Y7, Y14, Y12, Y7
+	VBLENDVPD Y8, Y14, Y13, Y8
+	VMOVUPS   Y5, Y10
+	VMOVUPS   Y6, Y11
+	VMOVUPS   Y7, Y12
+	VMOVUPS   Y8, Y13
+	JMP       resume5
+
+branch9:
+	VBLENDVPD Y5, Y3, Y4, Y3
+	VBLENDVPD Y5, (SI), Y6, Y5
+	VMOVUPS   Y3, Y4
+	VMOVUPS   Y5, Y6
+	JMP       resume10
 
 DATA pool<>+0(SB)/8, $0x3ff0000000000000
 DATA pool<>+8(SB)/8, $0x3ff0000000000000
 DATA pool<>+16(SB)/8, $0x3ff0000000000000
 DATA pool<>+24(SB)/8, $0x3ff0000000000000
-DATA pool<>+32(SB)/8, $0x0000000000000000
-DATA pool<>+40(SB)/8, $0x0000000000000000
-DATA pool<>+48(SB)/8, $0x0000000000000000
-DATA pool<>+56(SB)/8, $0x0000000000000000
-DATA pool<>+64(SB)/8, $0x7fffffffffffffff
-DATA pool<>+72(SB)/8, $0x7fffffffffffffff
-DATA pool<>+80(SB)/8, $0x7fffffffffffffff
-DATA pool<>+88(SB)/8, $0x7fffffffffffffff
-DATA pool<>+96(SB)/8, $0x4330000000000001
-DATA pool<>+104(SB)/8, $0x4330000000000001
-DATA pool<>+112(SB)/8, $0x4330000000000001
-DATA pool<>+120(SB)/8, $0x4330000000000001
-GLOBL pool<>(SB), RODATA|NOPTR, $128
+DATA pool<>+32(SB)/8, $0x3fe0000000000000
+DATA pool<>+40(SB)/8, $0x3fe0000000000000
+DATA pool<>+48(SB)/8, $0x3fe0000000000000
+DATA pool<>+56(SB)/8, $0x3fe0000000000000
+DATA pool<>+64(SB)/8, $0x4330000000000000
+DATA pool<>+72(SB)/8, $0x4330000000000000
+DATA pool<>+80(SB)/8, $0x4330000000000000
+DATA pool<>+88(SB)/8, $0x4330000000000000
+DATA pool<>+96(SB)/8, $0x4200000000000000
+DATA pool<>+104(SB)/8, $0x4200000000000000
+DATA pool<>+112(SB)/8, $0x4200000000000000
+DATA pool<>+120(SB)/8, $0x4200000000000000
+DATA pool<>+128(SB)/8, $0xffffffffffffffff
+DATA pool<>+136(SB)/8, $0xffffffffffffffff
+DATA pool<>+144(SB)/8, $0xffffffffffffffff
+DATA pool<>+152(SB)/8, $0xffffffffffffffff
+DATA pool<>+160(SB)/8, $0x0000000000000000
+DATA pool<>+168(SB)/8, $0x0000000000000000
+DATA pool<>+176(SB)/8, $0x0000000000000000
+DATA pool<>+184(SB)/8, $0x0000000000000000
+DATA pool<>+192(SB)/8, $0x7fffffffffffffff
+DATA pool<>+200(SB)/8, $0x7fffffffffffffff
+DATA pool<>+208(SB)/8, $0x7fffffffffffffff
+DATA pool<>+216(SB)/8, $0x7fffffffffffffff
+DATA pool<>+224(SB)/8, $0x4330000000000001
+DATA pool<>+232(SB)/8, $0x4330000000000001
+DATA pool<>+240(SB)/8, $0x4330000000000001
+DATA pool<>+248(SB)/8, $0x4330000000000001
+GLOBL pool<>(SB), RODATA|NOPTR, $256

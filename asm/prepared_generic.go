@@ -4,7 +4,60 @@ package asm
 
 import "math"
 
-func lookUpPieceGeneric(dst, missed, x, axisLo, axisHi, axisFold, axisLeast, most []float64, lo, hi int, spans [][2]float64, spansLast int, pieces [][8]float64, piecesLast int) {
+func lookUpQuantileGeneric(dst, missed, p, cellsLow, cellsInverse []float64, lo, hi int, pieces [][8]float64, piecesLast int) (report uint64) {
+	for i := lo; i < hi; i++ {
+		v0 := p[min(i, len(p)-1)]
+		v1 := float64(1) - v0
+		v2 := choose(v1 < v0, v1, v0)
+		v3 := math.Float64frombits(math.Float64bits(float64(0.5)) - math.Float64bits(v2))
+		v4 := cellsLow[min(i, len(cellsLow)-1)]
+		v5 := math.Float64frombits(math.Float64bits(v3) & math.Float64bits(v4))
+		v6 := math.Float64frombits(math.Float64bits(v3) ^ math.Float64bits(v5))
+		v7 := math.Float64frombits(math.Float64bits(v6) >> 32)
+		v8 := math.Float64frombits(math.Float64bits(v7) | math.Float64bits(float64(4.503599627370496e+15)))
+		v9 := v8 - float64(4.503599627370496e+15)
+		v10 := float64(v9 * float64(8.589934592e+09))
+		v11 := cellsInverse[min(i, len(cellsInverse)-1)]
+		v12 := math.FMA(v10, v11, float64(4.503599627370496e+15))
+		v13 := float64(0.5) - v0
+		v14 := math.Float64frombits(math.Float64bits(v13) >> 63)
+		v15 := math.Float64frombits(math.Float64bits(v12) | math.Float64bits(v14))
+		v16 := &pieces[min(uint32(math.Float64bits(v15)), uint32(piecesLast))]
+		v17 := math.Float64frombits(math.Float64bits(v5) | math.Float64bits(float64(4.503599627370496e+15)))
+		v18 := v17 - float64(4.503599627370496e+15)
+		v19 := float64(v18 * v11)
+		v20 := v16[7]
+		v21 := v16[6]
+		v22 := math.FMA(v20, v19, v21)
+		v23 := v16[5]
+		v24 := math.FMA(v22, v19, v23)
+		v25 := v16[4]
+		v26 := math.FMA(v24, v19, v25)
+		v27 := v16[3]
+		v28 := math.FMA(v26, v19, v27)
+		v29 := v16[2]
+		v30 := math.FMA(v28, v19, v29)
+		v31 := v16[1]
+		v32 := math.FMA(v30, v19, v31)
+		v33 := v16[0]
+		v34 := math.FMA(v32, v19, v33)
+		v35 := v34 == v34
+		v36 := !v35
+		v37 := v34
+		v39 := math.Float64frombits(0x0)
+		if v36 {
+			v37, v39 = v0, float64(1)
+		}
+		dst[i] = v37
+		missed[i] = v39
+		if v39 > 0 {
+			report = 1
+		}
+	}
+	return report
+}
+
+func lookUpTailGeneric(dst, missed, x, axisLo, axisHi, axisFold, axisLeast []float64, lo, hi int, spans [][2]float64, spansLast int, pieces [][8]float64, piecesLast int) (report uint64) {
 	for i := lo; i < hi; i++ {
 		v0 := axisFold[min(i, len(axisFold)-1)]
 		v1 := x[min(i, len(x)-1)]
@@ -48,17 +101,23 @@ func lookUpPieceGeneric(dst, missed, x, axisLo, axisHi, axisFold, axisLeast, mos
 		v39 := math.FMA(v37, v25, v38)
 		v40 := v26[0]
 		v41 := math.FMA(v39, v25, v40)
-		v42 := most[min(i, len(most)-1)]
-		v43 := choose(v42 < v41, v42, v41)
-		v44 := v43 == v43
-		v45 := choose(v44, v43, v1)
-		v46 := choose(v44, math.Float64frombits(0x0), float64(1))
-		dst[i] = v45
+		v42 := v41 == v41
+		v43 := !v42
+		v44 := v41
+		v46 := math.Float64frombits(0x0)
+		if v43 {
+			v44, v46 = v1, float64(1)
+		}
+		dst[i] = v44
 		missed[i] = v46
+		if v46 > 0 {
+			report = 1
+		}
 	}
+	return report
 }
 
-func lookUpStepGeneric(dst, missed, p, axisLo, axisHi, axisFold, axisLeast, side []float64, lo, hi int, spans [][2]float64, spansLast int, steps [][2]float64, stepsLast int) {
+func lookUpStepGeneric(dst, missed, p, axisLo, axisHi, axisFold, axisLeast, side []float64, lo, hi int, spans [][2]float64, spansLast int, steps [][2]float64, stepsLast int) (report uint64) {
 	for i := lo; i < hi; i++ {
 		v0 := axisFold[min(i, len(axisFold)-1)]
 		v1 := p[min(i, len(p)-1)]
@@ -94,14 +153,22 @@ func lookUpStepGeneric(dst, missed, p, axisLo, axisHi, axisFold, axisLeast, side
 		v31 := choose(v30, float64(1), math.Float64frombits(0x0))
 		v32 := v26 + v31
 		v33 := v32 == v32
-		v34 := choose(v33, v32, v1)
-		v35 := choose(v33, math.Float64frombits(0x0), float64(1))
-		dst[i] = v34
-		missed[i] = v35
+		v34 := !v33
+		v35 := v32
+		v37 := math.Float64frombits(0x0)
+		if v34 {
+			v35, v37 = v1, float64(1)
+		}
+		dst[i] = v35
+		missed[i] = v37
+		if v37 > 0 {
+			report = 1
+		}
 	}
+	return report
 }
 
-func lookUpCountGeneric(dst, missed, k, first, last []float64, lo, hi int, counts [][2]float64, countsLast int) {
+func lookUpCountGeneric(dst, missed, k, first, last []float64, lo, hi int, counts [][2]float64, countsLast int) (report uint64) {
 	for i := lo; i < hi; i++ {
 		v0 := k[min(i, len(k)-1)]
 		v1 := float64(math.Floor(float64(v0)))
@@ -116,9 +183,17 @@ func lookUpCountGeneric(dst, missed, k, first, last []float64, lo, hi int, count
 		v10 := &counts[min(uint32(math.Float64bits(v9)), uint32(countsLast))]
 		v11 := v10[0]
 		v12 := v11 == v11
-		v13 := choose(v12, v11, v0)
-		v14 := choose(v12, math.Float64frombits(0x0), float64(1))
-		dst[i] = v13
-		missed[i] = v14
+		v13 := !v12
+		v14 := v11
+		v16 := math.Float64frombits(0x0)
+		if v13 {
+			v14, v16 = v0, float64(1)
+		}
+		dst[i] = v14
+		missed[i] = v16
+		if v16 > 0 {
+			report = 1
+		}
 	}
+	return report
 }

@@ -4,8 +4,524 @@
 
 #include "textflag.h"
 
-// func lookUpPieceNEON(dst, missed, x, axisLo, axisHi, axisFold, axisLeast, most []float64, lo, hi int, spans [][2]float64, spansLast int, pieces [][8]float64, piecesLast int)
-TEXT ·lookUpPieceNEON(SB), $560-272
+// func lookUpQuantileNEON(dst, missed, p, cellsLow, cellsInverse []float64, lo, hi int, pieces [][8]float64, piecesLast int) (report uint64)
+TEXT ·lookUpQuantileNEON(SB), $320-176
+	ADD $16, RSP, R6
+	MOVD p_base+48(FP), R0
+	MOVD p_len+56(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE pReady
+	VLD1R (R0), [V0.D2]
+	ADD $64, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	FMOVQ F0, 48(R0)
+	MOVD ZR, R1
+
+pReady:
+	MOVD R0, 128(R6)
+	MOVD R1, 136(R6)
+	MOVD cellsLow_base+72(FP), R0
+	MOVD cellsLow_len+80(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE cellsLowReady
+	VLD1R (R0), [V0.D2]
+	ADD $144, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	FMOVQ F0, 48(R0)
+	MOVD ZR, R1
+
+cellsLowReady:
+	MOVD R0, 208(R6)
+	MOVD R1, 216(R6)
+	MOVD cellsInverse_base+96(FP), R0
+	MOVD cellsInverse_len+104(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE cellsInverseReady
+	VLD1R (R0), [V0.D2]
+	ADD $224, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	FMOVQ F0, 48(R0)
+	MOVD ZR, R1
+
+cellsInverseReady:
+	MOVD R0, 288(R6)
+	MOVD R1, 296(R6)
+	MOVD lo+120(FP), R8
+	MOVD hi+128(FP), R5
+	SUB R8, R5
+	LSL $3, R8
+	MOVD $pool<>(SB), R7
+	MOVD ZR, report+168(FP)
+	CMP $8, R5
+	BLT skip1
+	FMOVQ 32(R7), F0
+
+loop2:
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F1
+	FMOVQ 16(R0), F2
+	FMOVQ 32(R0), F3
+	FMOVQ 48(R0), F4
+	FMOVQ 0(R7), F5
+	WORD $0x4ee1d4a6 // fsub v6.2d, v5.2d, v1.2d
+	WORD $0x4ee2d4a7 // fsub v7.2d, v5.2d, v2.2d
+	WORD $0x4ee3d4a8 // fsub v8.2d, v5.2d, v3.2d
+	WORD $0x4ee4d4a9 // fsub v9.2d, v5.2d, v4.2d
+	WORD $0x6ee6e42a // fcmgt v10.2d, v1.2d, v6.2d
+	WORD $0x6e611cca // bsl v10.16b, v6.16b, v1.16b
+	WORD $0x6ee7e446 // fcmgt v6.2d, v2.2d, v7.2d
+	WORD $0x6e621ce6 // bsl v6.16b, v7.16b, v2.16b
+	WORD $0x6ee8e467 // fcmgt v7.2d, v3.2d, v8.2d
+	WORD $0x6e631d07 // bsl v7.16b, v8.16b, v3.16b
+	WORD $0x6ee9e488 // fcmgt v8.2d, v4.2d, v9.2d
+	WORD $0x6e641d28 // bsl v8.16b, v9.16b, v4.16b
+	FMOVQ 16(R7), F9
+	WORD $0x6eea852a // sub v10.2d, v9.2d, v10.2d
+	WORD $0x6ee68526 // sub v6.2d, v9.2d, v6.2d
+	WORD $0x6ee78527 // sub v7.2d, v9.2d, v7.2d
+	WORD $0x6ee88528 // sub v8.2d, v9.2d, v8.2d
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F11
+	FMOVQ 16(R0), F12
+	FMOVQ 32(R0), F13
+	FMOVQ 48(R0), F14
+	WORD $0x4e2b1d4b // and v11.16b, v10.16b, v11.16b
+	WORD $0x4e2c1ccc // and v12.16b, v6.16b, v12.16b
+	WORD $0x4e2d1ced // and v13.16b, v7.16b, v13.16b
+	WORD $0x4e2e1d0e // and v14.16b, v8.16b, v14.16b
+	WORD $0x6e2b1d4a // eor v10.16b, v10.16b, v11.16b
+	WORD $0x6e2c1cc6 // eor v6.16b, v6.16b, v12.16b
+	WORD $0x6e2d1ce7 // eor v7.16b, v7.16b, v13.16b
+	WORD $0x6e2e1d08 // eor v8.16b, v8.16b, v14.16b
+	VUSHR $32, V10.D2, V10.D2
+	VUSHR $32, V6.D2, V6.D2
+	VUSHR $32, V7.D2, V7.D2
+	VUSHR $32, V8.D2, V8.D2
+	VORR V0.B16, V10.B16, V10.B16
+	VORR V0.B16, V6.B16, V6.B16
+	VORR V0.B16, V7.B16, V7.B16
+	VORR V0.B16, V8.B16, V8.B16
+	WORD $0x4ee0d54a // fsub v10.2d, v10.2d, v0.2d
+	WORD $0x4ee0d4c6 // fsub v6.2d, v6.2d, v0.2d
+	WORD $0x4ee0d4e7 // fsub v7.2d, v7.2d, v0.2d
+	WORD $0x4ee0d508 // fsub v8.2d, v8.2d, v0.2d
+	FMOVQ 48(R7), F15
+	WORD $0x6e6fdd4a // fmul v10.2d, v10.2d, v15.2d
+	WORD $0x6e6fdcc6 // fmul v6.2d, v6.2d, v15.2d
+	WORD $0x6e6fdce7 // fmul v7.2d, v7.2d, v15.2d
+	WORD $0x6e6fdd08 // fmul v8.2d, v8.2d, v15.2d
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F16
+	FMOVQ 16(R0), F17
+	FMOVQ 32(R0), F18
+	FMOVQ 48(R0), F19
+	VMOV V0.B16, V20.B16
+	WORD $0x4e70cd54 // fmla v20.2d, v10.2d, v16.2d
+	VMOV V0.B16, V10.B16
+	WORD $0x4e71ccca // fmla v10.2d, v6.2d, v17.2d
+	VMOV V0.B16, V6.B16
+	WORD $0x4e72cce6 // fmla v6.2d, v7.2d, v18.2d
+	VMOV V0.B16, V7.B16
+	WORD $0x4e73cd07 // fmla v7.2d, v8.2d, v19.2d
+	WORD $0x4ee1d528 // fsub v8.2d, v9.2d, v1.2d
+	WORD $0x4ee2d535 // fsub v21.2d, v9.2d, v2.2d
+	WORD $0x4ee3d536 // fsub v22.2d, v9.2d, v3.2d
+	WORD $0x4ee4d537 // fsub v23.2d, v9.2d, v4.2d
+	VUSHR $63, V8.D2, V8.D2
+	VUSHR $63, V21.D2, V21.D2
+	VUSHR $63, V22.D2, V22.D2
+	VUSHR $63, V23.D2, V23.D2
+	VORR V8.B16, V20.B16, V20.B16
+	VORR V21.B16, V10.B16, V10.B16
+	VORR V22.B16, V6.B16, V6.B16
+	VORR V23.B16, V7.B16, V7.B16
+	MOVD piecesLast+160(FP), R0
+	VDUP R0, V8.D2
+	WORD $0x6ea86e94 // umin v20.4s, v20.4s, v8.4s
+	VSHL $6, V20.D2, V20.D2
+	FMOVQ F20, 0(R6)
+	MOVD piecesLast+160(FP), R0
+	VDUP R0, V8.D2
+	WORD $0x6ea86d4a // umin v10.4s, v10.4s, v8.4s
+	VSHL $6, V10.D2, V10.D2
+	FMOVQ F10, 16(R6)
+	MOVD piecesLast+160(FP), R0
+	VDUP R0, V8.D2
+	WORD $0x6ea86cc6 // umin v6.4s, v6.4s, v8.4s
+	VSHL $6, V6.D2, V6.D2
+	FMOVQ F6, 32(R6)
+	MOVD piecesLast+160(FP), R0
+	VDUP R0, V6.D2
+	WORD $0x6ea66ce7 // umin v7.4s, v7.4s, v6.4s
+	VSHL $6, V7.D2, V7.D2
+	FMOVQ F7, 48(R6)
+	VORR V0.B16, V11.B16, V11.B16
+	VORR V0.B16, V12.B16, V12.B16
+	VORR V0.B16, V13.B16, V13.B16
+	VORR V0.B16, V14.B16, V14.B16
+	WORD $0x4ee0d56b // fsub v11.2d, v11.2d, v0.2d
+	WORD $0x4ee0d58c // fsub v12.2d, v12.2d, v0.2d
+	WORD $0x4ee0d5ad // fsub v13.2d, v13.2d, v0.2d
+	WORD $0x4ee0d5ce // fsub v14.2d, v14.2d, v0.2d
+	WORD $0x6e70dd6b // fmul v11.2d, v11.2d, v16.2d
+	WORD $0x6e71dd8c // fmul v12.2d, v12.2d, v17.2d
+	WORD $0x6e72ddad // fmul v13.2d, v13.2d, v18.2d
+	WORD $0x6e73ddce // fmul v14.2d, v14.2d, v19.2d
+	MOVD pieces_base+136(FP), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F6
+	FMOVQ 32(R1), F7
+	WORD $0x4ec738c8 // zip1 v8.2d, v6.2d, v7.2d
+	WORD $0x4ec778c6 // zip2 v6.2d, v6.2d, v7.2d
+	FMOVQ 48(R0), F7
+	FMOVQ 48(R1), F10
+	WORD $0x4eca38f0 // zip1 v16.2d, v7.2d, v10.2d
+	WORD $0x4eca78e7 // zip2 v7.2d, v7.2d, v10.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F10
+	FMOVQ 32(R1), F17
+	WORD $0x4ed13952 // zip1 v18.2d, v10.2d, v17.2d
+	WORD $0x4ed1794a // zip2 v10.2d, v10.2d, v17.2d
+	FMOVQ 48(R0), F17
+	FMOVQ 48(R1), F19
+	WORD $0x4ed33a34 // zip1 v20.2d, v17.2d, v19.2d
+	WORD $0x4ed37a31 // zip2 v17.2d, v17.2d, v19.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F19
+	FMOVQ 32(R1), F21
+	WORD $0x4ed53a76 // zip1 v22.2d, v19.2d, v21.2d
+	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
+	FMOVQ 48(R0), F21
+	FMOVQ 48(R1), F23
+	WORD $0x4ed73ab8 // zip1 v24.2d, v21.2d, v23.2d
+	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F23
+	FMOVQ 32(R1), F25
+	WORD $0x4ed93afa // zip1 v26.2d, v23.2d, v25.2d
+	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
+	FMOVQ 48(R0), F25
+	FMOVQ 48(R1), F27
+	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
+	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
+	WORD $0x4e6bccf0 // fmla v16.2d, v7.2d, v11.2d
+	WORD $0x4e6cce34 // fmla v20.2d, v17.2d, v12.2d
+	WORD $0x4e6dceb8 // fmla v24.2d, v21.2d, v13.2d
+	WORD $0x4e6ecf3c // fmla v28.2d, v25.2d, v14.2d
+	WORD $0x4e6bce06 // fmla v6.2d, v16.2d, v11.2d
+	WORD $0x4e6cce8a // fmla v10.2d, v20.2d, v12.2d
+	WORD $0x4e6dcf13 // fmla v19.2d, v24.2d, v13.2d
+	WORD $0x4e6ecf97 // fmla v23.2d, v28.2d, v14.2d
+	WORD $0x4e6bccc8 // fmla v8.2d, v6.2d, v11.2d
+	WORD $0x4e6ccd52 // fmla v18.2d, v10.2d, v12.2d
+	WORD $0x4e6dce76 // fmla v22.2d, v19.2d, v13.2d
+	WORD $0x4e6ecefa // fmla v26.2d, v23.2d, v14.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F6
+	FMOVQ 0(R1), F7
+	WORD $0x4ec738ca // zip1 v10.2d, v6.2d, v7.2d
+	WORD $0x4ec778c6 // zip2 v6.2d, v6.2d, v7.2d
+	FMOVQ 16(R0), F7
+	FMOVQ 16(R1), F16
+	WORD $0x4ed038f1 // zip1 v17.2d, v7.2d, v16.2d
+	WORD $0x4ed078e7 // zip2 v7.2d, v7.2d, v16.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F16
+	FMOVQ 0(R1), F19
+	WORD $0x4ed33a14 // zip1 v20.2d, v16.2d, v19.2d
+	WORD $0x4ed37a10 // zip2 v16.2d, v16.2d, v19.2d
+	FMOVQ 16(R0), F19
+	FMOVQ 16(R1), F21
+	WORD $0x4ed53a77 // zip1 v23.2d, v19.2d, v21.2d
+	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F21
+	FMOVQ 0(R1), F24
+	WORD $0x4ed83ab9 // zip1 v25.2d, v21.2d, v24.2d
+	WORD $0x4ed87ab5 // zip2 v21.2d, v21.2d, v24.2d
+	FMOVQ 16(R0), F24
+	FMOVQ 16(R1), F27
+	WORD $0x4edb3b1c // zip1 v28.2d, v24.2d, v27.2d
+	WORD $0x4edb7b18 // zip2 v24.2d, v24.2d, v27.2d
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F27
+	FMOVQ 0(R1), F29
+	WORD $0x4edd3b7e // zip1 v30.2d, v27.2d, v29.2d
+	WORD $0x4edd7b7b // zip2 v27.2d, v27.2d, v29.2d
+	FMOVQ 16(R0), F29
+	FMOVQ 16(R1), F31
+	WORD $0x4edf3ba0 // zip1 v0.2d, v29.2d, v31.2d
+	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
+	WORD $0x4e6bcd07 // fmla v7.2d, v8.2d, v11.2d
+	WORD $0x4e6cce53 // fmla v19.2d, v18.2d, v12.2d
+	WORD $0x4e6dced8 // fmla v24.2d, v22.2d, v13.2d
+	WORD $0x4e6ecf5d // fmla v29.2d, v26.2d, v14.2d
+	WORD $0x4e6bccf1 // fmla v17.2d, v7.2d, v11.2d
+	WORD $0x4e6cce77 // fmla v23.2d, v19.2d, v12.2d
+	WORD $0x4e6dcf1c // fmla v28.2d, v24.2d, v13.2d
+	WORD $0x4e6ecfa0 // fmla v0.2d, v29.2d, v14.2d
+	WORD $0x4e6bce26 // fmla v6.2d, v17.2d, v11.2d
+	WORD $0x4e6ccef0 // fmla v16.2d, v23.2d, v12.2d
+	WORD $0x4e6dcf95 // fmla v21.2d, v28.2d, v13.2d
+	WORD $0x4e6ecc1b // fmla v27.2d, v0.2d, v14.2d
+	WORD $0x4e6bccca // fmla v10.2d, v6.2d, v11.2d
+	WORD $0x4e6cce14 // fmla v20.2d, v16.2d, v12.2d
+	WORD $0x4e6dceb9 // fmla v25.2d, v21.2d, v13.2d
+	WORD $0x4e6ecf7e // fmla v30.2d, v27.2d, v14.2d
+	WORD $0x4e6ae540 // fcmeq v0.2d, v10.2d, v10.2d
+	WORD $0x4e74e686 // fcmeq v6.2d, v20.2d, v20.2d
+	WORD $0x4e79e727 // fcmeq v7.2d, v25.2d, v25.2d
+	WORD $0x4e7ee7c8 // fcmeq v8.2d, v30.2d, v30.2d
+	WORD $0x6e205800 // mvn v0.16b, v0.16b
+	WORD $0x6e2058c6 // mvn v6.16b, v6.16b
+	WORD $0x6e2058e7 // mvn v7.16b, v7.16b
+	WORD $0x6e205908 // mvn v8.16b, v8.16b
+	FMOVQ 64(R7), F11
+	FMOVQ 64(R7), F12
+	FMOVQ 64(R7), F13
+	FMOVQ 64(R7), F14
+	VORR V6.B16, V0.B16, V16.B16
+	VORR V7.B16, V16.B16, V16.B16
+	VORR V8.B16, V16.B16, V16.B16
+	WORD $0x6eb0a610 // umaxp v16.4s, v16.4s, v16.4s
+	VMOV V16.D[0], R9
+	CBNZ R9, branch4
+
+resume5:
+	MOVD dst_base+0(FP), R0
+	ADD R8, R0
+	FMOVQ F10, 0(R0)
+	FMOVQ F20, 16(R0)
+	FMOVQ F25, 32(R0)
+	FMOVQ F30, 48(R0)
+	MOVD missed_base+24(FP), R0
+	ADD R8, R0
+	FMOVQ F11, 0(R0)
+	FMOVQ F12, 16(R0)
+	FMOVQ F13, 32(R0)
+	FMOVQ F14, 48(R0)
+	FMOVQ 64(R7), F0
+	WORD $0x6ee0e56b // fcmgt v11.2d, v11.2d, v0.2d
+	WORD $0x6ee0e58c // fcmgt v12.2d, v12.2d, v0.2d
+	WORD $0x6ee0e5ad // fcmgt v13.2d, v13.2d, v0.2d
+	WORD $0x6ee0e5ce // fcmgt v14.2d, v14.2d, v0.2d
+	VORR V12.B16, V11.B16, V11.B16
+	VORR V13.B16, V11.B16, V11.B16
+	VORR V14.B16, V11.B16, V11.B16
+	WORD $0x6eaba56b // umaxp v11.4s, v11.4s, v11.4s
+	VMOV V11.D[0], R9
+	MOVD report+168(FP), R0
+	ORR R9, R0
+	MOVD R0, report+168(FP)
+	FMOVQ 32(R7), F0
+	ADD $64, R8
+	SUB $8, R5
+	CMP $8, R5
+	BGE loop2
+
+skip1:
+	CMP $1, R5
+	BLT skip6
+	FMOVQ 32(R7), F0
+	FMOVQ 16(R7), F1
+	FMOVQ 64(R7), F2
+	FMOVQ 0(R7), F3
+	FMOVQ 48(R7), F4
+
+loop7:
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V5.D2]
+	CMP $2, R5
+	BLT loaded0
+	ADD $8, R0
+	VLD1 (R0), V5.D[1]
+
+loaded0:
+	WORD $0x4ee5d466 // fsub v6.2d, v3.2d, v5.2d
+	WORD $0x6ee6e4a7 // fcmgt v7.2d, v5.2d, v6.2d
+	WORD $0x6e651cc7 // bsl v7.16b, v6.16b, v5.16b
+	WORD $0x6ee78427 // sub v7.2d, v1.2d, v7.2d
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V6.D2]
+	CMP $2, R5
+	BLT loaded1
+	ADD $8, R0
+	VLD1 (R0), V6.D[1]
+
+loaded1:
+	WORD $0x4e261ce6 // and v6.16b, v7.16b, v6.16b
+	WORD $0x6e261ce7 // eor v7.16b, v7.16b, v6.16b
+	VUSHR $32, V7.D2, V7.D2
+	VORR V0.B16, V7.B16, V7.B16
+	WORD $0x4ee0d4e7 // fsub v7.2d, v7.2d, v0.2d
+	WORD $0x6e64dce7 // fmul v7.2d, v7.2d, v4.2d
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V8.D2]
+	CMP $2, R5
+	BLT loaded2
+	ADD $8, R0
+	VLD1 (R0), V8.D[1]
+
+loaded2:
+	VMOV V0.B16, V9.B16
+	WORD $0x4e68cce9 // fmla v9.2d, v7.2d, v8.2d
+	WORD $0x4ee5d427 // fsub v7.2d, v1.2d, v5.2d
+	VUSHR $63, V7.D2, V7.D2
+	VORR V7.B16, V9.B16, V9.B16
+	MOVD piecesLast+160(FP), R0
+	VDUP R0, V7.D2
+	WORD $0x6ea76d29 // umin v9.4s, v9.4s, v7.4s
+	VSHL $6, V9.D2, V9.D2
+	FMOVQ F9, 0(R6)
+	VORR V0.B16, V6.B16, V6.B16
+	WORD $0x4ee0d4c6 // fsub v6.2d, v6.2d, v0.2d
+	WORD $0x6e68dcc6 // fmul v6.2d, v6.2d, v8.2d
+	MOVD pieces_base+136(FP), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F7
+	FMOVQ 32(R1), F8
+	WORD $0x4ec838e9 // zip1 v9.2d, v7.2d, v8.2d
+	WORD $0x4ec878e7 // zip2 v7.2d, v7.2d, v8.2d
+	FMOVQ 48(R0), F8
+	FMOVQ 48(R1), F10
+	WORD $0x4eca390b // zip1 v11.2d, v8.2d, v10.2d
+	WORD $0x4eca7908 // zip2 v8.2d, v8.2d, v10.2d
+	WORD $0x4e66cd0b // fmla v11.2d, v8.2d, v6.2d
+	WORD $0x4e66cd67 // fmla v7.2d, v11.2d, v6.2d
+	WORD $0x4e66cce9 // fmla v9.2d, v7.2d, v6.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F7
+	FMOVQ 0(R1), F8
+	WORD $0x4ec838ea // zip1 v10.2d, v7.2d, v8.2d
+	WORD $0x4ec878e7 // zip2 v7.2d, v7.2d, v8.2d
+	FMOVQ 16(R0), F8
+	FMOVQ 16(R1), F11
+	WORD $0x4ecb390c // zip1 v12.2d, v8.2d, v11.2d
+	WORD $0x4ecb7908 // zip2 v8.2d, v8.2d, v11.2d
+	WORD $0x4e66cd28 // fmla v8.2d, v9.2d, v6.2d
+	WORD $0x4e66cd0c // fmla v12.2d, v8.2d, v6.2d
+	WORD $0x4e66cd87 // fmla v7.2d, v12.2d, v6.2d
+	WORD $0x4e66ccea // fmla v10.2d, v7.2d, v6.2d
+	WORD $0x4e6ae546 // fcmeq v6.2d, v10.2d, v10.2d
+	WORD $0x6e2058c6 // mvn v6.16b, v6.16b
+	VMOV V2.B16, V7.B16
+	WORD $0x6ea6a4c8 // umaxp v8.4s, v6.4s, v6.4s
+	VMOV V8.D[0], R9
+	CBNZ R9, branch9
+
+resume10:
+	MOVD dst_base+0(FP), R0
+	ADD R8, R0
+	VST1 V10.D[0], (R0)
+	CMP $2, R5
+	BLT stored0
+	ADD $8, R0
+	VST1 V10.D[1], (R0)
+
+stored0:
+	MOVD missed_base+24(FP), R0
+	ADD R8, R0
+	VST1 V7.D[0], (R0)
+	CMP $2, R5
+	BLT stored1
+	ADD $8, R0
+	VST1 V7.D[1], (R0)
+
+stored1:
+	WORD $0x6ee2e4e7 // fcmgt v7.2d, v7.2d, v2.2d
+	WORD $0x6ea7a4e7 // umaxp v7.4s, v7.4s, v7.4s
+	VMOV V7.D[0], R9
+	MOVD report+168(FP), R0
+	ORR R9, R0
+	MOVD R0, report+168(FP)
+	ADD $16, R8
+	SUB $2, R5
+	CMP $1, R5
+	BGE loop7
+
+skip6:
+	RET
+
+branch4:
+	WORD $0x6ea01c2a // bit v10.16b, v1.16b, v0.16b
+	WORD $0x6ea61c54 // bit v20.16b, v2.16b, v6.16b
+	WORD $0x6ea71c79 // bit v25.16b, v3.16b, v7.16b
+	WORD $0x6ea81c9e // bit v30.16b, v4.16b, v8.16b
+	WORD $0x6e6b1ca0 // bsl v0.16b, v5.16b, v11.16b
+	WORD $0x6e6c1ca6 // bsl v6.16b, v5.16b, v12.16b
+	WORD $0x6e6d1ca7 // bsl v7.16b, v5.16b, v13.16b
+	WORD $0x6e6e1ca8 // bsl v8.16b, v5.16b, v14.16b
+	VMOV V0.B16, V11.B16
+	VMOV V6.B16, V12.B16
+	VMOV V7.B16, V13.B16
+	VMOV V8.B16, V14.B16
+	B resume5
+
+branch9:
+	WORD $0x6ea61caa // bit v10.16b, v5.16b, v6.16b
+	WORD $0x6e671c66 // bsl v6.16b, v3.16b, v7.16b
+	VMOV V6.B16, V7.B16
+	B resume10
+
+// func lookUpTailNEON(dst, missed, x, axisLo, axisHi, axisFold, axisLeast []float64, lo, hi int, spans [][2]float64, spansLast int, pieces [][8]float64, piecesLast int) (report uint64)
+TEXT ·lookUpTailNEON(SB), $480-256
 	ADD $16, RSP, R6
 	MOVD x_base+48(FP), R0
 	MOVD x_len+56(FP), R2
@@ -87,30 +603,15 @@ axisFoldReady:
 axisLeastReady:
 	MOVD R0, 448(R6)
 	MOVD R1, 456(R6)
-	MOVD most_base+168(FP), R0
-	MOVD most_len+176(FP), R2
-	MOVD $-1, R1
-	CMP $1, R2
-	BNE mostReady
-	VLD1R (R0), [V0.D2]
-	ADD $464, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
-	FMOVQ F0, 48(R0)
-	MOVD ZR, R1
-
-mostReady:
-	MOVD R0, 528(R6)
-	MOVD R1, 536(R6)
-	MOVD lo+192(FP), R8
-	MOVD hi+200(FP), R5
+	MOVD lo+168(FP), R8
+	MOVD hi+176(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
+	MOVD ZR, report+248(FP)
 	CMP $8, R5
 	BLT skip1
-	FMOVQ 0(R7), F0
+	FMOVQ 64(R7), F0
 
 loop2:
 	MOVD 368(R6), R0
@@ -133,75 +634,76 @@ loop2:
 	WORD $0x6ee2e4c2 // fcmgt v2.2d, v6.2d, v2.2d
 	WORD $0x6ee3e4e3 // fcmgt v3.2d, v7.2d, v3.2d
 	WORD $0x6ee4e504 // fcmgt v4.2d, v8.2d, v4.2d
-	WORD $0x4e211c01 // and v1.16b, v0.16b, v1.16b
-	WORD $0x4e221c02 // and v2.16b, v0.16b, v2.16b
-	WORD $0x4e231c03 // and v3.16b, v0.16b, v3.16b
-	WORD $0x4e241c04 // and v4.16b, v0.16b, v4.16b
+	FMOVQ 0(R7), F9
+	WORD $0x4e211d21 // and v1.16b, v9.16b, v1.16b
+	WORD $0x4e221d22 // and v2.16b, v9.16b, v2.16b
+	WORD $0x4e231d23 // and v3.16b, v9.16b, v3.16b
+	WORD $0x4e241d24 // and v4.16b, v9.16b, v4.16b
 	WORD $0x4ee1d4a1 // fsub v1.2d, v5.2d, v1.2d
 	WORD $0x4ee2d4c2 // fsub v2.2d, v6.2d, v2.2d
 	WORD $0x4ee3d4e3 // fsub v3.2d, v7.2d, v3.2d
 	WORD $0x4ee4d504 // fsub v4.2d, v8.2d, v4.2d
-	WORD $0x4ee0f829 // fabs v9.2d, v1.2d
-	WORD $0x4ee0f84a // fabs v10.2d, v2.2d
-	WORD $0x4ee0f86b // fabs v11.2d, v3.2d
-	WORD $0x4ee0f88c // fabs v12.2d, v4.2d
+	WORD $0x4ee0f82a // fabs v10.2d, v1.2d
+	WORD $0x4ee0f84b // fabs v11.2d, v2.2d
+	WORD $0x4ee0f86c // fabs v12.2d, v3.2d
+	WORD $0x4ee0f88d // fabs v13.2d, v4.2d
 	MOVD 448(R6), R0
 	MOVD 456(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F13
-	FMOVQ 16(R0), F14
-	FMOVQ 32(R0), F15
-	FMOVQ 48(R0), F16
-	WORD $0x6ee9e5b1 // fcmgt v17.2d, v13.2d, v9.2d
-	WORD $0x6e691db1 // bsl v17.16b, v13.16b, v9.16b
+	FMOVQ 0(R0), F14
+	FMOVQ 16(R0), F15
+	FMOVQ 32(R0), F16
+	FMOVQ 48(R0), F17
 	WORD $0x6eeae5d2 // fcmgt v18.2d, v14.2d, v10.2d
 	WORD $0x6e6a1dd2 // bsl v18.16b, v14.16b, v10.16b
 	WORD $0x6eebe5f3 // fcmgt v19.2d, v15.2d, v11.2d
 	WORD $0x6e6b1df3 // bsl v19.16b, v15.16b, v11.16b
 	WORD $0x6eece614 // fcmgt v20.2d, v16.2d, v12.2d
 	WORD $0x6e6c1e14 // bsl v20.16b, v16.16b, v12.16b
-	WORD $0x6eed8631 // sub v17.2d, v17.2d, v13.2d
+	WORD $0x6eede635 // fcmgt v21.2d, v17.2d, v13.2d
+	WORD $0x6e6d1e35 // bsl v21.16b, v17.16b, v13.16b
 	WORD $0x6eee8652 // sub v18.2d, v18.2d, v14.2d
 	WORD $0x6eef8673 // sub v19.2d, v19.2d, v15.2d
 	WORD $0x6ef08694 // sub v20.2d, v20.2d, v16.2d
-	VUSHR $52, V17.D2, V17.D2
+	WORD $0x6ef186b5 // sub v21.2d, v21.2d, v17.2d
 	VUSHR $52, V18.D2, V18.D2
 	VUSHR $52, V19.D2, V19.D2
 	VUSHR $52, V20.D2, V20.D2
-	WORD $0x4ef18631 // add v17.2d, v17.2d, v17.2d
+	VUSHR $52, V21.D2, V21.D2
 	WORD $0x4ef28652 // add v18.2d, v18.2d, v18.2d
 	WORD $0x4ef38673 // add v19.2d, v19.2d, v19.2d
 	WORD $0x4ef48694 // add v20.2d, v20.2d, v20.2d
+	WORD $0x4ef586b5 // add v21.2d, v21.2d, v21.2d
 	VUSHR $63, V1.D2, V1.D2
 	VUSHR $63, V2.D2, V2.D2
 	VUSHR $63, V3.D2, V3.D2
 	VUSHR $63, V4.D2, V4.D2
-	VORR V1.B16, V17.B16, V17.B16
-	VORR V2.B16, V18.B16, V18.B16
-	VORR V3.B16, V19.B16, V19.B16
-	VORR V4.B16, V20.B16, V20.B16
-	MOVD spansLast+232(FP), R0
-	VDUP R0, V1.D2
-	WORD $0x6ea16e31 // umin v17.4s, v17.4s, v1.4s
-	VSHL $4, V17.D2, V17.D2
-	FMOVQ F17, 0(R6)
-	MOVD spansLast+232(FP), R0
+	VORR V1.B16, V18.B16, V18.B16
+	VORR V2.B16, V19.B16, V19.B16
+	VORR V3.B16, V20.B16, V20.B16
+	VORR V4.B16, V21.B16, V21.B16
+	MOVD spansLast+208(FP), R0
 	VDUP R0, V1.D2
 	WORD $0x6ea16e52 // umin v18.4s, v18.4s, v1.4s
 	VSHL $4, V18.D2, V18.D2
-	FMOVQ F18, 16(R6)
-	MOVD spansLast+232(FP), R0
+	FMOVQ F18, 0(R6)
+	MOVD spansLast+208(FP), R0
 	VDUP R0, V1.D2
 	WORD $0x6ea16e73 // umin v19.4s, v19.4s, v1.4s
 	VSHL $4, V19.D2, V19.D2
-	FMOVQ F19, 32(R6)
-	MOVD spansLast+232(FP), R0
+	FMOVQ F19, 16(R6)
+	MOVD spansLast+208(FP), R0
 	VDUP R0, V1.D2
 	WORD $0x6ea16e94 // umin v20.4s, v20.4s, v1.4s
 	VSHL $4, V20.D2, V20.D2
-	FMOVQ F20, 48(R6)
-	MOVD spans_base+208(FP), R4
+	FMOVQ F20, 32(R6)
+	MOVD spansLast+208(FP), R0
+	VDUP R0, V1.D2
+	WORD $0x6ea16eb5 // umin v21.4s, v21.4s, v1.4s
+	VSHL $4, V21.D2, V21.D2
+	FMOVQ F21, 48(R6)
+	MOVD spans_base+184(FP), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
@@ -216,93 +718,93 @@ loop2:
 	ADD R4, R1
 	FMOVQ 0(R0), F2
 	FMOVQ 0(R1), F4
-	WORD $0x4ec4384d // zip1 v13.2d, v2.2d, v4.2d
+	WORD $0x4ec4384e // zip1 v14.2d, v2.2d, v4.2d
 	WORD $0x4ec47842 // zip2 v2.2d, v2.2d, v4.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F4
-	FMOVQ 0(R1), F14
-	WORD $0x4ece388f // zip1 v15.2d, v4.2d, v14.2d
-	WORD $0x4ece7884 // zip2 v4.2d, v4.2d, v14.2d
+	FMOVQ 0(R1), F15
+	WORD $0x4ecf3890 // zip1 v16.2d, v4.2d, v15.2d
+	WORD $0x4ecf7884 // zip2 v4.2d, v4.2d, v15.2d
 	MOVD 48(R6), R0
 	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F14
-	FMOVQ 0(R1), F16
-	WORD $0x4ed039d1 // zip1 v17.2d, v14.2d, v16.2d
-	WORD $0x4ed079ce // zip2 v14.2d, v14.2d, v16.2d
-	WORD $0x6e63dd29 // fmul v9.2d, v9.2d, v3.2d
-	WORD $0x6e6ddd4a // fmul v10.2d, v10.2d, v13.2d
-	WORD $0x6e6fdd6b // fmul v11.2d, v11.2d, v15.2d
-	WORD $0x6e71dd8c // fmul v12.2d, v12.2d, v17.2d
+	FMOVQ 0(R0), F15
+	FMOVQ 0(R1), F17
+	WORD $0x4ed139f2 // zip1 v18.2d, v15.2d, v17.2d
+	WORD $0x4ed179ef // zip2 v15.2d, v15.2d, v17.2d
+	WORD $0x6e63dd4a // fmul v10.2d, v10.2d, v3.2d
+	WORD $0x6e6edd6b // fmul v11.2d, v11.2d, v14.2d
+	WORD $0x6e70dd8c // fmul v12.2d, v12.2d, v16.2d
+	WORD $0x6e72ddad // fmul v13.2d, v13.2d, v18.2d
 	MOVD 208(R6), R0
 	MOVD 216(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F3
-	FMOVQ 16(R0), F13
-	FMOVQ 32(R0), F15
-	FMOVQ 48(R0), F16
+	FMOVQ 16(R0), F14
+	FMOVQ 32(R0), F16
+	FMOVQ 48(R0), F17
 	WORD $0x6e63e4a3 // fcmge v3.2d, v5.2d, v3.2d
-	WORD $0x6e6de4cd // fcmge v13.2d, v6.2d, v13.2d
-	WORD $0x6e6fe4ef // fcmge v15.2d, v7.2d, v15.2d
-	WORD $0x6e70e510 // fcmge v16.2d, v8.2d, v16.2d
+	WORD $0x6e6ee4ce // fcmge v14.2d, v6.2d, v14.2d
+	WORD $0x6e70e4f0 // fcmge v16.2d, v7.2d, v16.2d
+	WORD $0x6e71e511 // fcmge v17.2d, v8.2d, v17.2d
 	MOVD 288(R6), R0
 	MOVD 296(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F17
-	FMOVQ 16(R0), F18
-	FMOVQ 32(R0), F19
-	FMOVQ 48(R0), F20
-	WORD $0x6e65e631 // fcmge v17.2d, v17.2d, v5.2d
-	WORD $0x6e66e652 // fcmge v18.2d, v18.2d, v6.2d
-	WORD $0x6e67e673 // fcmge v19.2d, v19.2d, v7.2d
-	WORD $0x6e68e694 // fcmge v20.2d, v20.2d, v8.2d
-	WORD $0x4e311c63 // and v3.16b, v3.16b, v17.16b
-	WORD $0x4e321dad // and v13.16b, v13.16b, v18.16b
-	WORD $0x4e331def // and v15.16b, v15.16b, v19.16b
+	FMOVQ 0(R0), F18
+	FMOVQ 16(R0), F19
+	FMOVQ 32(R0), F20
+	FMOVQ 48(R0), F21
+	WORD $0x6e65e652 // fcmge v18.2d, v18.2d, v5.2d
+	WORD $0x6e66e673 // fcmge v19.2d, v19.2d, v6.2d
+	WORD $0x6e67e694 // fcmge v20.2d, v20.2d, v7.2d
+	WORD $0x6e68e6b5 // fcmge v21.2d, v21.2d, v8.2d
+	WORD $0x4e321c63 // and v3.16b, v3.16b, v18.16b
+	WORD $0x4e331dce // and v14.16b, v14.16b, v19.16b
 	WORD $0x4e341e10 // and v16.16b, v16.16b, v20.16b
-	WORD $0x4e619931 // frintm v17.2d, v9.2d
+	WORD $0x4e351e31 // and v17.16b, v17.16b, v21.16b
 	WORD $0x4e619952 // frintm v18.2d, v10.2d
 	WORD $0x4e619973 // frintm v19.2d, v11.2d
 	WORD $0x4e619994 // frintm v20.2d, v12.2d
-	WORD $0x4ef1d421 // fsub v1.2d, v1.2d, v17.2d
-	WORD $0x4ef2d442 // fsub v2.2d, v2.2d, v18.2d
-	WORD $0x4ef3d484 // fsub v4.2d, v4.2d, v19.2d
-	WORD $0x4ef4d5ce // fsub v14.2d, v14.2d, v20.2d
+	WORD $0x4e6199b5 // frintm v21.2d, v13.2d
+	WORD $0x4ef2d421 // fsub v1.2d, v1.2d, v18.2d
+	WORD $0x4ef3d442 // fsub v2.2d, v2.2d, v19.2d
+	WORD $0x4ef4d484 // fsub v4.2d, v4.2d, v20.2d
+	WORD $0x4ef5d5ef // fsub v15.2d, v15.2d, v21.2d
 	WORD $0x4e231c21 // and v1.16b, v1.16b, v3.16b
-	WORD $0x4e2d1c42 // and v2.16b, v2.16b, v13.16b
-	WORD $0x4e2f1c84 // and v4.16b, v4.16b, v15.16b
-	WORD $0x4e301dce // and v14.16b, v14.16b, v16.16b
-	WORD $0x4ef1d529 // fsub v9.2d, v9.2d, v17.2d
+	WORD $0x4e2e1c42 // and v2.16b, v2.16b, v14.16b
+	WORD $0x4e301c84 // and v4.16b, v4.16b, v16.16b
+	WORD $0x4e311def // and v15.16b, v15.16b, v17.16b
 	WORD $0x4ef2d54a // fsub v10.2d, v10.2d, v18.2d
 	WORD $0x4ef3d56b // fsub v11.2d, v11.2d, v19.2d
 	WORD $0x4ef4d58c // fsub v12.2d, v12.2d, v20.2d
-	MOVD piecesLast+264(FP), R0
+	WORD $0x4ef5d5ad // fsub v13.2d, v13.2d, v21.2d
+	MOVD piecesLast+240(FP), R0
 	VDUP R0, V3.D2
 	WORD $0x6ea36c21 // umin v1.4s, v1.4s, v3.4s
 	VSHL $6, V1.D2, V1.D2
 	FMOVQ F1, 0(R6)
-	MOVD piecesLast+264(FP), R0
+	MOVD piecesLast+240(FP), R0
 	VDUP R0, V1.D2
 	WORD $0x6ea16c42 // umin v2.4s, v2.4s, v1.4s
 	VSHL $6, V2.D2, V2.D2
 	FMOVQ F2, 16(R6)
-	MOVD piecesLast+264(FP), R0
+	MOVD piecesLast+240(FP), R0
 	VDUP R0, V1.D2
 	WORD $0x6ea16c84 // umin v4.4s, v4.4s, v1.4s
 	VSHL $6, V4.D2, V4.D2
 	FMOVQ F4, 32(R6)
-	MOVD piecesLast+264(FP), R0
+	MOVD piecesLast+240(FP), R0
 	VDUP R0, V1.D2
-	WORD $0x6ea16dce // umin v14.4s, v14.4s, v1.4s
-	VSHL $6, V14.D2, V14.D2
-	FMOVQ F14, 48(R6)
-	MOVD pieces_base+240(FP), R4
+	WORD $0x6ea16def // umin v15.4s, v15.4s, v1.4s
+	VSHL $6, V15.D2, V15.D2
+	FMOVQ F15, 48(R6)
+	MOVD pieces_base+216(FP), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
@@ -313,56 +815,56 @@ loop2:
 	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
 	FMOVQ 48(R0), F2
 	FMOVQ 48(R1), F4
-	WORD $0x4ec4384d // zip1 v13.2d, v2.2d, v4.2d
+	WORD $0x4ec4384e // zip1 v14.2d, v2.2d, v4.2d
 	WORD $0x4ec47842 // zip2 v2.2d, v2.2d, v4.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 32(R0), F4
-	FMOVQ 32(R1), F14
-	WORD $0x4ece388f // zip1 v15.2d, v4.2d, v14.2d
-	WORD $0x4ece7884 // zip2 v4.2d, v4.2d, v14.2d
-	FMOVQ 48(R0), F14
-	FMOVQ 48(R1), F16
-	WORD $0x4ed039d1 // zip1 v17.2d, v14.2d, v16.2d
-	WORD $0x4ed079ce // zip2 v14.2d, v14.2d, v16.2d
+	FMOVQ 32(R1), F15
+	WORD $0x4ecf3890 // zip1 v16.2d, v4.2d, v15.2d
+	WORD $0x4ecf7884 // zip2 v4.2d, v4.2d, v15.2d
+	FMOVQ 48(R0), F15
+	FMOVQ 48(R1), F17
+	WORD $0x4ed139f2 // zip1 v18.2d, v15.2d, v17.2d
+	WORD $0x4ed179ef // zip2 v15.2d, v15.2d, v17.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F16
-	FMOVQ 32(R1), F18
-	WORD $0x4ed23a13 // zip1 v19.2d, v16.2d, v18.2d
-	WORD $0x4ed27a10 // zip2 v16.2d, v16.2d, v18.2d
-	FMOVQ 48(R0), F18
-	FMOVQ 48(R1), F20
-	WORD $0x4ed43a55 // zip1 v21.2d, v18.2d, v20.2d
-	WORD $0x4ed47a52 // zip2 v18.2d, v18.2d, v20.2d
+	FMOVQ 32(R0), F17
+	FMOVQ 32(R1), F19
+	WORD $0x4ed33a34 // zip1 v20.2d, v17.2d, v19.2d
+	WORD $0x4ed37a31 // zip2 v17.2d, v17.2d, v19.2d
+	FMOVQ 48(R0), F19
+	FMOVQ 48(R1), F21
+	WORD $0x4ed53a76 // zip1 v22.2d, v19.2d, v21.2d
+	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
 	MOVD 48(R6), R0
 	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F20
-	FMOVQ 32(R1), F22
-	WORD $0x4ed63a97 // zip1 v23.2d, v20.2d, v22.2d
-	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
-	FMOVQ 48(R0), F22
-	FMOVQ 48(R1), F24
-	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
-	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
-	WORD $0x4e69cc4d // fmla v13.2d, v2.2d, v9.2d
-	WORD $0x4e6acdd1 // fmla v17.2d, v14.2d, v10.2d
-	WORD $0x4e6bce55 // fmla v21.2d, v18.2d, v11.2d
-	WORD $0x4e6cced9 // fmla v25.2d, v22.2d, v12.2d
-	WORD $0x4e69cda1 // fmla v1.2d, v13.2d, v9.2d
-	WORD $0x4e6ace24 // fmla v4.2d, v17.2d, v10.2d
-	WORD $0x4e6bceb0 // fmla v16.2d, v21.2d, v11.2d
-	WORD $0x4e6ccf34 // fmla v20.2d, v25.2d, v12.2d
-	WORD $0x4e69cc23 // fmla v3.2d, v1.2d, v9.2d
-	WORD $0x4e6acc8f // fmla v15.2d, v4.2d, v10.2d
-	WORD $0x4e6bce13 // fmla v19.2d, v16.2d, v11.2d
-	WORD $0x4e6cce97 // fmla v23.2d, v20.2d, v12.2d
+	FMOVQ 32(R0), F21
+	FMOVQ 32(R1), F23
+	WORD $0x4ed73ab8 // zip1 v24.2d, v21.2d, v23.2d
+	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
+	FMOVQ 48(R0), F23
+	FMOVQ 48(R1), F25
+	WORD $0x4ed93afa // zip1 v26.2d, v23.2d, v25.2d
+	WORD $0x4ed97af7 // zip2 v23.2d, v23.2d, v25.2d
+	WORD $0x4e6acc4e // fmla v14.2d, v2.2d, v10.2d
+	WORD $0x4e6bcdf2 // fmla v18.2d, v15.2d, v11.2d
+	WORD $0x4e6cce76 // fmla v22.2d, v19.2d, v12.2d
+	WORD $0x4e6dcefa // fmla v26.2d, v23.2d, v13.2d
+	WORD $0x4e6acdc1 // fmla v1.2d, v14.2d, v10.2d
+	WORD $0x4e6bce44 // fmla v4.2d, v18.2d, v11.2d
+	WORD $0x4e6cced1 // fmla v17.2d, v22.2d, v12.2d
+	WORD $0x4e6dcf55 // fmla v21.2d, v26.2d, v13.2d
+	WORD $0x4e6acc23 // fmla v3.2d, v1.2d, v10.2d
+	WORD $0x4e6bcc90 // fmla v16.2d, v4.2d, v11.2d
+	WORD $0x4e6cce34 // fmla v20.2d, v17.2d, v12.2d
+	WORD $0x4e6dceb8 // fmla v24.2d, v21.2d, v13.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
@@ -372,101 +874,105 @@ loop2:
 	WORD $0x4ec23824 // zip1 v4.2d, v1.2d, v2.2d
 	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
 	FMOVQ 16(R0), F2
-	FMOVQ 16(R1), F13
-	WORD $0x4ecd384e // zip1 v14.2d, v2.2d, v13.2d
-	WORD $0x4ecd7842 // zip2 v2.2d, v2.2d, v13.2d
+	FMOVQ 16(R1), F14
+	WORD $0x4ece384f // zip1 v15.2d, v2.2d, v14.2d
+	WORD $0x4ece7842 // zip2 v2.2d, v2.2d, v14.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F13
-	FMOVQ 0(R1), F16
-	WORD $0x4ed039b1 // zip1 v17.2d, v13.2d, v16.2d
-	WORD $0x4ed079ad // zip2 v13.2d, v13.2d, v16.2d
-	FMOVQ 16(R0), F16
-	FMOVQ 16(R1), F18
-	WORD $0x4ed23a14 // zip1 v20.2d, v16.2d, v18.2d
-	WORD $0x4ed27a10 // zip2 v16.2d, v16.2d, v18.2d
+	FMOVQ 0(R0), F14
+	FMOVQ 0(R1), F17
+	WORD $0x4ed139d2 // zip1 v18.2d, v14.2d, v17.2d
+	WORD $0x4ed179ce // zip2 v14.2d, v14.2d, v17.2d
+	FMOVQ 16(R0), F17
+	FMOVQ 16(R1), F19
+	WORD $0x4ed33a35 // zip1 v21.2d, v17.2d, v19.2d
+	WORD $0x4ed37a31 // zip2 v17.2d, v17.2d, v19.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F18
-	FMOVQ 0(R1), F21
-	WORD $0x4ed53a56 // zip1 v22.2d, v18.2d, v21.2d
-	WORD $0x4ed57a52 // zip2 v18.2d, v18.2d, v21.2d
-	FMOVQ 16(R0), F21
-	FMOVQ 16(R1), F24
-	WORD $0x4ed83ab9 // zip1 v25.2d, v21.2d, v24.2d
-	WORD $0x4ed87ab5 // zip2 v21.2d, v21.2d, v24.2d
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F22
+	WORD $0x4ed63a77 // zip1 v23.2d, v19.2d, v22.2d
+	WORD $0x4ed67a73 // zip2 v19.2d, v19.2d, v22.2d
+	FMOVQ 16(R0), F22
+	FMOVQ 16(R1), F25
+	WORD $0x4ed93ada // zip1 v26.2d, v22.2d, v25.2d
+	WORD $0x4ed97ad6 // zip2 v22.2d, v22.2d, v25.2d
 	MOVD 48(R6), R0
 	MOVD 56(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F24
-	FMOVQ 0(R1), F26
-	WORD $0x4eda3b1b // zip1 v27.2d, v24.2d, v26.2d
-	WORD $0x4eda7b18 // zip2 v24.2d, v24.2d, v26.2d
-	FMOVQ 16(R0), F26
-	FMOVQ 16(R1), F28
-	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
-	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
-	WORD $0x4e69cc62 // fmla v2.2d, v3.2d, v9.2d
-	WORD $0x4e6acdf0 // fmla v16.2d, v15.2d, v10.2d
-	WORD $0x4e6bce75 // fmla v21.2d, v19.2d, v11.2d
-	WORD $0x4e6ccefa // fmla v26.2d, v23.2d, v12.2d
-	WORD $0x4e69cc4e // fmla v14.2d, v2.2d, v9.2d
-	WORD $0x4e6ace14 // fmla v20.2d, v16.2d, v10.2d
-	WORD $0x4e6bceb9 // fmla v25.2d, v21.2d, v11.2d
-	WORD $0x4e6ccf5d // fmla v29.2d, v26.2d, v12.2d
-	WORD $0x4e69cdc1 // fmla v1.2d, v14.2d, v9.2d
-	WORD $0x4e6ace8d // fmla v13.2d, v20.2d, v10.2d
-	WORD $0x4e6bcf32 // fmla v18.2d, v25.2d, v11.2d
-	WORD $0x4e6ccfb8 // fmla v24.2d, v29.2d, v12.2d
-	WORD $0x4e69cc24 // fmla v4.2d, v1.2d, v9.2d
-	WORD $0x4e6acdb1 // fmla v17.2d, v13.2d, v10.2d
-	WORD $0x4e6bce56 // fmla v22.2d, v18.2d, v11.2d
-	WORD $0x4e6ccf1b // fmla v27.2d, v24.2d, v12.2d
-	MOVD 528(R6), R0
-	MOVD 536(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F1
-	FMOVQ 16(R0), F2
-	FMOVQ 32(R0), F3
-	FMOVQ 48(R0), F9
-	WORD $0x6ee1e48a // fcmgt v10.2d, v4.2d, v1.2d
-	WORD $0x6e641c2a // bsl v10.16b, v1.16b, v4.16b
-	WORD $0x6ee2e621 // fcmgt v1.2d, v17.2d, v2.2d
-	WORD $0x6e711c41 // bsl v1.16b, v2.16b, v17.16b
-	WORD $0x6ee3e6c2 // fcmgt v2.2d, v22.2d, v3.2d
-	WORD $0x6e761c62 // bsl v2.16b, v3.16b, v22.16b
-	WORD $0x6ee9e763 // fcmgt v3.2d, v27.2d, v9.2d
-	WORD $0x6e7b1d23 // bsl v3.16b, v9.16b, v27.16b
-	WORD $0x4e6ae544 // fcmeq v4.2d, v10.2d, v10.2d
-	WORD $0x4e61e429 // fcmeq v9.2d, v1.2d, v1.2d
-	WORD $0x4e62e44b // fcmeq v11.2d, v2.2d, v2.2d
-	WORD $0x4e63e46c // fcmeq v12.2d, v3.2d, v3.2d
-	WORD $0x6ea41d45 // bit v5.16b, v10.16b, v4.16b
-	WORD $0x6ea91c26 // bit v6.16b, v1.16b, v9.16b
-	WORD $0x6eab1c47 // bit v7.16b, v2.16b, v11.16b
-	WORD $0x6eac1c68 // bit v8.16b, v3.16b, v12.16b
-	WORD $0x4e641c04 // bic v4.16b, v0.16b, v4.16b
-	WORD $0x4e691c09 // bic v9.16b, v0.16b, v9.16b
-	WORD $0x4e6b1c0b // bic v11.16b, v0.16b, v11.16b
-	WORD $0x4e6c1c0c // bic v12.16b, v0.16b, v12.16b
+	FMOVQ 0(R0), F25
+	FMOVQ 0(R1), F27
+	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
+	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
+	FMOVQ 16(R0), F27
+	FMOVQ 16(R1), F29
+	WORD $0x4edd3b7e // zip1 v30.2d, v27.2d, v29.2d
+	WORD $0x4edd7b7b // zip2 v27.2d, v27.2d, v29.2d
+	WORD $0x4e6acc62 // fmla v2.2d, v3.2d, v10.2d
+	WORD $0x4e6bce11 // fmla v17.2d, v16.2d, v11.2d
+	WORD $0x4e6cce96 // fmla v22.2d, v20.2d, v12.2d
+	WORD $0x4e6dcf1b // fmla v27.2d, v24.2d, v13.2d
+	WORD $0x4e6acc4f // fmla v15.2d, v2.2d, v10.2d
+	WORD $0x4e6bce35 // fmla v21.2d, v17.2d, v11.2d
+	WORD $0x4e6cceda // fmla v26.2d, v22.2d, v12.2d
+	WORD $0x4e6dcf7e // fmla v30.2d, v27.2d, v13.2d
+	WORD $0x4e6acde1 // fmla v1.2d, v15.2d, v10.2d
+	WORD $0x4e6bceae // fmla v14.2d, v21.2d, v11.2d
+	WORD $0x4e6ccf53 // fmla v19.2d, v26.2d, v12.2d
+	WORD $0x4e6dcfd9 // fmla v25.2d, v30.2d, v13.2d
+	WORD $0x4e6acc24 // fmla v4.2d, v1.2d, v10.2d
+	WORD $0x4e6bcdd2 // fmla v18.2d, v14.2d, v11.2d
+	WORD $0x4e6cce77 // fmla v23.2d, v19.2d, v12.2d
+	WORD $0x4e6dcf3c // fmla v28.2d, v25.2d, v13.2d
+	WORD $0x4e64e481 // fcmeq v1.2d, v4.2d, v4.2d
+	WORD $0x4e72e642 // fcmeq v2.2d, v18.2d, v18.2d
+	WORD $0x4e77e6e3 // fcmeq v3.2d, v23.2d, v23.2d
+	WORD $0x4e7ce78a // fcmeq v10.2d, v28.2d, v28.2d
+	WORD $0x6e205821 // mvn v1.16b, v1.16b
+	WORD $0x6e205842 // mvn v2.16b, v2.16b
+	WORD $0x6e205863 // mvn v3.16b, v3.16b
+	WORD $0x6e20594a // mvn v10.16b, v10.16b
+	VMOV V0.B16, V11.B16
+	VMOV V0.B16, V12.B16
+	VMOV V0.B16, V13.B16
+	VMOV V0.B16, V14.B16
+	VORR V2.B16, V1.B16, V15.B16
+	VORR V3.B16, V15.B16, V15.B16
+	VORR V10.B16, V15.B16, V15.B16
+	WORD $0x6eafa5ef // umaxp v15.4s, v15.4s, v15.4s
+	VMOV V15.D[0], R9
+	CBNZ R9, branch4
+
+resume5:
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F5, 0(R0)
-	FMOVQ F6, 16(R0)
-	FMOVQ F7, 32(R0)
-	FMOVQ F8, 48(R0)
+	FMOVQ F4, 0(R0)
+	FMOVQ F18, 16(R0)
+	FMOVQ F23, 32(R0)
+	FMOVQ F28, 48(R0)
 	MOVD missed_base+24(FP), R0
 	ADD R8, R0
-	FMOVQ F4, 0(R0)
-	FMOVQ F9, 16(R0)
-	FMOVQ F11, 32(R0)
-	FMOVQ F12, 48(R0)
+	FMOVQ F11, 0(R0)
+	FMOVQ F12, 16(R0)
+	FMOVQ F13, 32(R0)
+	FMOVQ F14, 48(R0)
+	WORD $0x6ee0e56b // fcmgt v11.2d, v11.2d, v0.2d
+	WORD $0x6ee0e58c // fcmgt v12.2d, v12.2d, v0.2d
+	WORD $0x6ee0e5ad // fcmgt v13.2d, v13.2d, v0.2d
+	WORD $0x6ee0e5ce // fcmgt v14.2d, v14.2d, v0.2d
+	VORR V12.B16, V11.B16, V11.B16
+	VORR V13.B16, V11.B16, V11.B16
+	VORR V14.B16, V11.B16, V11.B16
+	WORD $0x6eaba56b // umaxp v11.4s, v11.4s, v11.4s
+	VMOV V11.D[0], R9
+	MOVD report+248(FP), R0
+	ORR R9, R0
+	MOVD R0, report+248(FP)
 	ADD $64, R8
 	SUB $8, R5
 	CMP $8, R5
@@ -474,179 +980,199 @@ loop2:
 
 skip1:
 	CMP $1, R5
-	BLT skip4
-	FMOVQ 0(R7), F0
+	BLT skip6
+	FMOVQ 64(R7), F0
+	FMOVQ 0(R7), F1
 
-loop5:
+loop7:
 	MOVD 368(R6), R0
 	MOVD 376(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V1.D2]
+	VLD1R (R0), [V2.D2]
 	CMP $2, R5
 	BLT loaded3
 	ADD $8, R0
-	VLD1 (R0), V1.D[1]
+	VLD1 (R0), V2.D[1]
 
 loaded3:
 	MOVD 128(R6), R0
 	MOVD 136(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V2.D2]
+	VLD1R (R0), [V3.D2]
 	CMP $2, R5
 	BLT loaded0
 	ADD $8, R0
-	VLD1 (R0), V2.D[1]
+	VLD1 (R0), V3.D[1]
 
 loaded0:
-	WORD $0x6ee1e441 // fcmgt v1.2d, v2.2d, v1.2d
-	WORD $0x4e211c01 // and v1.16b, v0.16b, v1.16b
-	WORD $0x4ee1d441 // fsub v1.2d, v2.2d, v1.2d
-	WORD $0x4ee0f823 // fabs v3.2d, v1.2d
+	WORD $0x6ee2e462 // fcmgt v2.2d, v3.2d, v2.2d
+	WORD $0x4e221c22 // and v2.16b, v1.16b, v2.16b
+	WORD $0x4ee2d462 // fsub v2.2d, v3.2d, v2.2d
+	WORD $0x4ee0f844 // fabs v4.2d, v2.2d
 	MOVD 448(R6), R0
 	MOVD 456(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V4.D2]
+	VLD1R (R0), [V5.D2]
 	CMP $2, R5
 	BLT loaded4
 	ADD $8, R0
-	VLD1 (R0), V4.D[1]
+	VLD1 (R0), V5.D[1]
 
 loaded4:
-	WORD $0x6ee3e485 // fcmgt v5.2d, v4.2d, v3.2d
-	WORD $0x6e631c85 // bsl v5.16b, v4.16b, v3.16b
-	WORD $0x6ee484a5 // sub v5.2d, v5.2d, v4.2d
-	VUSHR $52, V5.D2, V5.D2
-	WORD $0x4ee584a5 // add v5.2d, v5.2d, v5.2d
-	VUSHR $63, V1.D2, V1.D2
-	VORR V1.B16, V5.B16, V5.B16
-	MOVD spansLast+232(FP), R0
-	VDUP R0, V1.D2
-	WORD $0x6ea16ca5 // umin v5.4s, v5.4s, v1.4s
-	VSHL $4, V5.D2, V5.D2
-	FMOVQ F5, 0(R6)
-	MOVD spans_base+208(FP), R4
+	WORD $0x6ee4e4a6 // fcmgt v6.2d, v5.2d, v4.2d
+	WORD $0x6e641ca6 // bsl v6.16b, v5.16b, v4.16b
+	WORD $0x6ee584c6 // sub v6.2d, v6.2d, v5.2d
+	VUSHR $52, V6.D2, V6.D2
+	WORD $0x4ee684c6 // add v6.2d, v6.2d, v6.2d
+	VUSHR $63, V2.D2, V2.D2
+	VORR V2.B16, V6.B16, V6.B16
+	MOVD spansLast+208(FP), R0
+	VDUP R0, V2.D2
+	WORD $0x6ea26cc6 // umin v6.4s, v6.4s, v2.4s
+	VSHL $4, V6.D2, V6.D2
+	FMOVQ F6, 0(R6)
+	MOVD spans_base+184(FP), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F1
-	FMOVQ 0(R1), F4
-	WORD $0x4ec43825 // zip1 v5.2d, v1.2d, v4.2d
-	WORD $0x4ec47821 // zip2 v1.2d, v1.2d, v4.2d
-	WORD $0x6e65dc63 // fmul v3.2d, v3.2d, v5.2d
+	FMOVQ 0(R0), F2
+	FMOVQ 0(R1), F5
+	WORD $0x4ec53846 // zip1 v6.2d, v2.2d, v5.2d
+	WORD $0x4ec57842 // zip2 v2.2d, v2.2d, v5.2d
+	WORD $0x6e66dc84 // fmul v4.2d, v4.2d, v6.2d
 	MOVD 208(R6), R0
 	MOVD 216(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V4.D2]
+	VLD1R (R0), [V5.D2]
 	CMP $2, R5
 	BLT loaded1
 	ADD $8, R0
-	VLD1 (R0), V4.D[1]
+	VLD1 (R0), V5.D[1]
 
 loaded1:
-	WORD $0x6e64e444 // fcmge v4.2d, v2.2d, v4.2d
+	WORD $0x6e65e465 // fcmge v5.2d, v3.2d, v5.2d
 	MOVD 288(R6), R0
 	MOVD 296(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V5.D2]
+	VLD1R (R0), [V6.D2]
 	CMP $2, R5
 	BLT loaded2
 	ADD $8, R0
-	VLD1 (R0), V5.D[1]
+	VLD1 (R0), V6.D[1]
 
 loaded2:
-	WORD $0x6e62e4a5 // fcmge v5.2d, v5.2d, v2.2d
-	WORD $0x4e251c84 // and v4.16b, v4.16b, v5.16b
-	WORD $0x4e619865 // frintm v5.2d, v3.2d
-	WORD $0x4ee5d421 // fsub v1.2d, v1.2d, v5.2d
-	WORD $0x4e241c21 // and v1.16b, v1.16b, v4.16b
-	WORD $0x4ee5d463 // fsub v3.2d, v3.2d, v5.2d
-	MOVD piecesLast+264(FP), R0
-	VDUP R0, V4.D2
-	WORD $0x6ea46c21 // umin v1.4s, v1.4s, v4.4s
-	VSHL $6, V1.D2, V1.D2
-	FMOVQ F1, 0(R6)
-	MOVD pieces_base+240(FP), R4
+	WORD $0x6e63e4c6 // fcmge v6.2d, v6.2d, v3.2d
+	WORD $0x4e261ca5 // and v5.16b, v5.16b, v6.16b
+	WORD $0x4e619886 // frintm v6.2d, v4.2d
+	WORD $0x4ee6d442 // fsub v2.2d, v2.2d, v6.2d
+	WORD $0x4e251c42 // and v2.16b, v2.16b, v5.16b
+	WORD $0x4ee6d484 // fsub v4.2d, v4.2d, v6.2d
+	MOVD piecesLast+240(FP), R0
+	VDUP R0, V5.D2
+	WORD $0x6ea56c42 // umin v2.4s, v2.4s, v5.4s
+	VSHL $6, V2.D2, V2.D2
+	FMOVQ F2, 0(R6)
+	MOVD pieces_base+216(FP), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 32(R0), F1
-	FMOVQ 32(R1), F4
-	WORD $0x4ec43825 // zip1 v5.2d, v1.2d, v4.2d
-	WORD $0x4ec47821 // zip2 v1.2d, v1.2d, v4.2d
-	FMOVQ 48(R0), F4
-	FMOVQ 48(R1), F6
-	WORD $0x4ec63887 // zip1 v7.2d, v4.2d, v6.2d
-	WORD $0x4ec67884 // zip2 v4.2d, v4.2d, v6.2d
-	WORD $0x4e63cc87 // fmla v7.2d, v4.2d, v3.2d
-	WORD $0x4e63cce1 // fmla v1.2d, v7.2d, v3.2d
-	WORD $0x4e63cc25 // fmla v5.2d, v1.2d, v3.2d
+	FMOVQ 32(R0), F2
+	FMOVQ 32(R1), F5
+	WORD $0x4ec53846 // zip1 v6.2d, v2.2d, v5.2d
+	WORD $0x4ec57842 // zip2 v2.2d, v2.2d, v5.2d
+	FMOVQ 48(R0), F5
+	FMOVQ 48(R1), F7
+	WORD $0x4ec738a8 // zip1 v8.2d, v5.2d, v7.2d
+	WORD $0x4ec778a5 // zip2 v5.2d, v5.2d, v7.2d
+	WORD $0x4e64cca8 // fmla v8.2d, v5.2d, v4.2d
+	WORD $0x4e64cd02 // fmla v2.2d, v8.2d, v4.2d
+	WORD $0x4e64cc46 // fmla v6.2d, v2.2d, v4.2d
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F1
-	FMOVQ 0(R1), F4
-	WORD $0x4ec43826 // zip1 v6.2d, v1.2d, v4.2d
-	WORD $0x4ec47821 // zip2 v1.2d, v1.2d, v4.2d
-	FMOVQ 16(R0), F4
-	FMOVQ 16(R1), F7
-	WORD $0x4ec73888 // zip1 v8.2d, v4.2d, v7.2d
-	WORD $0x4ec77884 // zip2 v4.2d, v4.2d, v7.2d
-	WORD $0x4e63cca4 // fmla v4.2d, v5.2d, v3.2d
-	WORD $0x4e63cc88 // fmla v8.2d, v4.2d, v3.2d
-	WORD $0x4e63cd01 // fmla v1.2d, v8.2d, v3.2d
-	WORD $0x4e63cc26 // fmla v6.2d, v1.2d, v3.2d
-	MOVD 528(R6), R0
-	MOVD 536(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V1.D2]
-	CMP $2, R5
-	BLT loaded5
-	ADD $8, R0
-	VLD1 (R0), V1.D[1]
+	FMOVQ 0(R0), F2
+	FMOVQ 0(R1), F5
+	WORD $0x4ec53847 // zip1 v7.2d, v2.2d, v5.2d
+	WORD $0x4ec57842 // zip2 v2.2d, v2.2d, v5.2d
+	FMOVQ 16(R0), F5
+	FMOVQ 16(R1), F8
+	WORD $0x4ec838a9 // zip1 v9.2d, v5.2d, v8.2d
+	WORD $0x4ec878a5 // zip2 v5.2d, v5.2d, v8.2d
+	WORD $0x4e64ccc5 // fmla v5.2d, v6.2d, v4.2d
+	WORD $0x4e64cca9 // fmla v9.2d, v5.2d, v4.2d
+	WORD $0x4e64cd22 // fmla v2.2d, v9.2d, v4.2d
+	WORD $0x4e64cc47 // fmla v7.2d, v2.2d, v4.2d
+	WORD $0x4e67e4e2 // fcmeq v2.2d, v7.2d, v7.2d
+	WORD $0x6e205842 // mvn v2.16b, v2.16b
+	VMOV V0.B16, V4.B16
+	WORD $0x6ea2a445 // umaxp v5.4s, v2.4s, v2.4s
+	VMOV V5.D[0], R9
+	CBNZ R9, branch9
 
-loaded5:
-	WORD $0x6ee1e4c3 // fcmgt v3.2d, v6.2d, v1.2d
-	WORD $0x6e661c23 // bsl v3.16b, v1.16b, v6.16b
-	WORD $0x4e63e461 // fcmeq v1.2d, v3.2d, v3.2d
-	WORD $0x6ea11c62 // bit v2.16b, v3.16b, v1.16b
-	WORD $0x4e611c01 // bic v1.16b, v0.16b, v1.16b
+resume10:
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
-	VST1 V2.D[0], (R0)
+	VST1 V7.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V2.D[1], (R0)
+	VST1 V7.D[1], (R0)
 
 stored0:
 	MOVD missed_base+24(FP), R0
 	ADD R8, R0
-	VST1 V1.D[0], (R0)
+	VST1 V4.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V1.D[1], (R0)
+	VST1 V4.D[1], (R0)
 
 stored1:
+	WORD $0x6ee0e484 // fcmgt v4.2d, v4.2d, v0.2d
+	WORD $0x6ea4a484 // umaxp v4.4s, v4.4s, v4.4s
+	VMOV V4.D[0], R9
+	MOVD report+248(FP), R0
+	ORR R9, R0
+	MOVD R0, report+248(FP)
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
-	BGE loop5
+	BGE loop7
 
-skip4:
+skip6:
 	RET
 
-// func lookUpStepNEON(dst, missed, p, axisLo, axisHi, axisFold, axisLeast, side []float64, lo, hi int, spans [][2]float64, spansLast int, steps [][2]float64, stepsLast int)
-TEXT ·lookUpStepNEON(SB), $448-272
+branch4:
+	WORD $0x6ea11ca4 // bit v4.16b, v5.16b, v1.16b
+	WORD $0x6ea21cd2 // bit v18.16b, v6.16b, v2.16b
+	WORD $0x6ea31cf7 // bit v23.16b, v7.16b, v3.16b
+	WORD $0x6eaa1d1c // bit v28.16b, v8.16b, v10.16b
+	WORD $0x6e6b1d21 // bsl v1.16b, v9.16b, v11.16b
+	WORD $0x6e6c1d22 // bsl v2.16b, v9.16b, v12.16b
+	WORD $0x6e6d1d23 // bsl v3.16b, v9.16b, v13.16b
+	WORD $0x6e6e1d2a // bsl v10.16b, v9.16b, v14.16b
+	VMOV V1.B16, V11.B16
+	VMOV V2.B16, V12.B16
+	VMOV V3.B16, V13.B16
+	VMOV V10.B16, V14.B16
+	B resume5
+
+branch9:
+	WORD $0x6ea21c67 // bit v7.16b, v3.16b, v2.16b
+	WORD $0x6e641c22 // bsl v2.16b, v1.16b, v4.16b
+	VMOV V2.B16, V4.B16
+	B resume10
+
+// func lookUpStepNEON(dst, missed, p, axisLo, axisHi, axisFold, axisLeast, side []float64, lo, hi int, spans [][2]float64, spansLast int, steps [][2]float64, stepsLast int) (report uint64)
+TEXT ·lookUpStepNEON(SB), $448-280
 	ADD $16, RSP, R6
 	MOVD p_base+48(FP), R0
 	MOVD p_len+56(FP), R2
@@ -743,218 +1269,237 @@ sideReady:
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
+	MOVD ZR, report+272(FP)
 	CMP $6, R5
 	BLT skip1
 	FMOVQ 0(R7), F0
+	FMOVQ 64(R7), F1
 
 loop2:
 	MOVD 288(R6), R0
 	MOVD 296(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F1
-	FMOVQ 16(R0), F2
-	FMOVQ 32(R0), F3
+	FMOVQ 0(R0), F2
+	FMOVQ 16(R0), F3
+	FMOVQ 32(R0), F4
 	MOVD 96(R6), R0
 	MOVD 104(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F4
-	FMOVQ 16(R0), F5
-	FMOVQ 32(R0), F6
-	WORD $0x6ee1e481 // fcmgt v1.2d, v4.2d, v1.2d
+	FMOVQ 0(R0), F5
+	FMOVQ 16(R0), F6
+	FMOVQ 32(R0), F7
 	WORD $0x6ee2e4a2 // fcmgt v2.2d, v5.2d, v2.2d
 	WORD $0x6ee3e4c3 // fcmgt v3.2d, v6.2d, v3.2d
-	WORD $0x4e211c01 // and v1.16b, v0.16b, v1.16b
+	WORD $0x6ee4e4e4 // fcmgt v4.2d, v7.2d, v4.2d
 	WORD $0x4e221c02 // and v2.16b, v0.16b, v2.16b
 	WORD $0x4e231c03 // and v3.16b, v0.16b, v3.16b
-	WORD $0x4ee1d481 // fsub v1.2d, v4.2d, v1.2d
+	WORD $0x4e241c04 // and v4.16b, v0.16b, v4.16b
 	WORD $0x4ee2d4a2 // fsub v2.2d, v5.2d, v2.2d
 	WORD $0x4ee3d4c3 // fsub v3.2d, v6.2d, v3.2d
-	WORD $0x4ee0f827 // fabs v7.2d, v1.2d
+	WORD $0x4ee4d4e4 // fsub v4.2d, v7.2d, v4.2d
 	WORD $0x4ee0f848 // fabs v8.2d, v2.2d
 	WORD $0x4ee0f869 // fabs v9.2d, v3.2d
+	WORD $0x4ee0f88a // fabs v10.2d, v4.2d
 	MOVD 352(R6), R0
 	MOVD 360(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F10
-	FMOVQ 16(R0), F11
-	FMOVQ 32(R0), F12
-	WORD $0x6ee7e54d // fcmgt v13.2d, v10.2d, v7.2d
-	WORD $0x6e671d4d // bsl v13.16b, v10.16b, v7.16b
+	FMOVQ 0(R0), F11
+	FMOVQ 16(R0), F12
+	FMOVQ 32(R0), F13
 	WORD $0x6ee8e56e // fcmgt v14.2d, v11.2d, v8.2d
 	WORD $0x6e681d6e // bsl v14.16b, v11.16b, v8.16b
 	WORD $0x6ee9e58f // fcmgt v15.2d, v12.2d, v9.2d
 	WORD $0x6e691d8f // bsl v15.16b, v12.16b, v9.16b
-	WORD $0x6eea85ad // sub v13.2d, v13.2d, v10.2d
+	WORD $0x6eeae5b0 // fcmgt v16.2d, v13.2d, v10.2d
+	WORD $0x6e6a1db0 // bsl v16.16b, v13.16b, v10.16b
 	WORD $0x6eeb85ce // sub v14.2d, v14.2d, v11.2d
 	WORD $0x6eec85ef // sub v15.2d, v15.2d, v12.2d
-	VUSHR $52, V13.D2, V13.D2
+	WORD $0x6eed8610 // sub v16.2d, v16.2d, v13.2d
 	VUSHR $52, V14.D2, V14.D2
 	VUSHR $52, V15.D2, V15.D2
-	WORD $0x4eed85ad // add v13.2d, v13.2d, v13.2d
+	VUSHR $52, V16.D2, V16.D2
 	WORD $0x4eee85ce // add v14.2d, v14.2d, v14.2d
 	WORD $0x4eef85ef // add v15.2d, v15.2d, v15.2d
-	VUSHR $63, V1.D2, V1.D2
+	WORD $0x4ef08610 // add v16.2d, v16.2d, v16.2d
 	VUSHR $63, V2.D2, V2.D2
 	VUSHR $63, V3.D2, V3.D2
-	VORR V1.B16, V13.B16, V13.B16
+	VUSHR $63, V4.D2, V4.D2
 	VORR V2.B16, V14.B16, V14.B16
 	VORR V3.B16, V15.B16, V15.B16
+	VORR V4.B16, V16.B16, V16.B16
 	MOVD spansLast+232(FP), R0
-	VDUP R0, V1.D2
-	WORD $0x6ea16dad // umin v13.4s, v13.4s, v1.4s
-	VSHL $4, V13.D2, V13.D2
-	FMOVQ F13, 0(R6)
-	MOVD spansLast+232(FP), R0
-	VDUP R0, V1.D2
-	WORD $0x6ea16dce // umin v14.4s, v14.4s, v1.4s
+	VDUP R0, V2.D2
+	WORD $0x6ea26dce // umin v14.4s, v14.4s, v2.4s
 	VSHL $4, V14.D2, V14.D2
-	FMOVQ F14, 16(R6)
+	FMOVQ F14, 0(R6)
 	MOVD spansLast+232(FP), R0
-	VDUP R0, V1.D2
-	WORD $0x6ea16def // umin v15.4s, v15.4s, v1.4s
+	VDUP R0, V2.D2
+	WORD $0x6ea26def // umin v15.4s, v15.4s, v2.4s
 	VSHL $4, V15.D2, V15.D2
-	FMOVQ F15, 32(R6)
+	FMOVQ F15, 16(R6)
+	MOVD spansLast+232(FP), R0
+	VDUP R0, V2.D2
+	WORD $0x6ea26e10 // umin v16.4s, v16.4s, v2.4s
+	VSHL $4, V16.D2, V16.D2
+	FMOVQ F16, 32(R6)
 	MOVD spans_base+208(FP), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F1
-	FMOVQ 0(R1), F2
-	WORD $0x4ec23823 // zip1 v3.2d, v1.2d, v2.2d
-	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
+	FMOVQ 0(R0), F2
+	FMOVQ 0(R1), F3
+	WORD $0x4ec33844 // zip1 v4.2d, v2.2d, v3.2d
+	WORD $0x4ec37842 // zip2 v2.2d, v2.2d, v3.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F2
-	FMOVQ 0(R1), F10
-	WORD $0x4eca384b // zip1 v11.2d, v2.2d, v10.2d
-	WORD $0x4eca7842 // zip2 v2.2d, v2.2d, v10.2d
+	FMOVQ 0(R0), F3
+	FMOVQ 0(R1), F11
+	WORD $0x4ecb386c // zip1 v12.2d, v3.2d, v11.2d
+	WORD $0x4ecb7863 // zip2 v3.2d, v3.2d, v11.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F10
-	FMOVQ 0(R1), F12
-	WORD $0x4ecc394d // zip1 v13.2d, v10.2d, v12.2d
-	WORD $0x4ecc794a // zip2 v10.2d, v10.2d, v12.2d
-	WORD $0x6e63dce7 // fmul v7.2d, v7.2d, v3.2d
-	WORD $0x6e6bdd08 // fmul v8.2d, v8.2d, v11.2d
-	WORD $0x6e6ddd29 // fmul v9.2d, v9.2d, v13.2d
+	FMOVQ 0(R0), F11
+	FMOVQ 0(R1), F13
+	WORD $0x4ecd396e // zip1 v14.2d, v11.2d, v13.2d
+	WORD $0x4ecd796b // zip2 v11.2d, v11.2d, v13.2d
+	WORD $0x6e64dd08 // fmul v8.2d, v8.2d, v4.2d
+	WORD $0x6e6cdd29 // fmul v9.2d, v9.2d, v12.2d
+	WORD $0x6e6edd4a // fmul v10.2d, v10.2d, v14.2d
 	MOVD 160(R6), R0
 	MOVD 168(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F3
-	FMOVQ 16(R0), F11
-	FMOVQ 32(R0), F12
-	WORD $0x6e63e483 // fcmge v3.2d, v4.2d, v3.2d
-	WORD $0x6e6be4ab // fcmge v11.2d, v5.2d, v11.2d
+	FMOVQ 0(R0), F4
+	FMOVQ 16(R0), F12
+	FMOVQ 32(R0), F13
+	WORD $0x6e64e4a4 // fcmge v4.2d, v5.2d, v4.2d
 	WORD $0x6e6ce4cc // fcmge v12.2d, v6.2d, v12.2d
+	WORD $0x6e6de4ed // fcmge v13.2d, v7.2d, v13.2d
 	MOVD 224(R6), R0
 	MOVD 232(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F13
-	FMOVQ 16(R0), F14
-	FMOVQ 32(R0), F15
-	WORD $0x6e64e5ad // fcmge v13.2d, v13.2d, v4.2d
+	FMOVQ 0(R0), F14
+	FMOVQ 16(R0), F15
+	FMOVQ 32(R0), F16
 	WORD $0x6e65e5ce // fcmge v14.2d, v14.2d, v5.2d
 	WORD $0x6e66e5ef // fcmge v15.2d, v15.2d, v6.2d
-	WORD $0x4e2d1c63 // and v3.16b, v3.16b, v13.16b
-	WORD $0x4e2e1d6b // and v11.16b, v11.16b, v14.16b
+	WORD $0x6e67e610 // fcmge v16.2d, v16.2d, v7.2d
+	WORD $0x4e2e1c84 // and v4.16b, v4.16b, v14.16b
 	WORD $0x4e2f1d8c // and v12.16b, v12.16b, v15.16b
-	WORD $0x4e6198e7 // frintm v7.2d, v7.2d
+	WORD $0x4e301dad // and v13.16b, v13.16b, v16.16b
 	WORD $0x4e619908 // frintm v8.2d, v8.2d
 	WORD $0x4e619929 // frintm v9.2d, v9.2d
-	WORD $0x4ee7d421 // fsub v1.2d, v1.2d, v7.2d
+	WORD $0x4e61994a // frintm v10.2d, v10.2d
 	WORD $0x4ee8d442 // fsub v2.2d, v2.2d, v8.2d
-	WORD $0x4ee9d54a // fsub v10.2d, v10.2d, v9.2d
-	WORD $0x4e231c21 // and v1.16b, v1.16b, v3.16b
-	WORD $0x4e2b1c42 // and v2.16b, v2.16b, v11.16b
-	WORD $0x4e2c1d4a // and v10.16b, v10.16b, v12.16b
+	WORD $0x4ee9d463 // fsub v3.2d, v3.2d, v9.2d
+	WORD $0x4eead56b // fsub v11.2d, v11.2d, v10.2d
+	WORD $0x4e241c42 // and v2.16b, v2.16b, v4.16b
+	WORD $0x4e2c1c63 // and v3.16b, v3.16b, v12.16b
+	WORD $0x4e2d1d6b // and v11.16b, v11.16b, v13.16b
 	MOVD stepsLast+264(FP), R0
-	VDUP R0, V3.D2
-	WORD $0x6ea36c21 // umin v1.4s, v1.4s, v3.4s
-	VSHL $4, V1.D2, V1.D2
-	FMOVQ F1, 0(R6)
-	MOVD stepsLast+264(FP), R0
-	VDUP R0, V1.D2
-	WORD $0x6ea16c42 // umin v2.4s, v2.4s, v1.4s
+	VDUP R0, V4.D2
+	WORD $0x6ea46c42 // umin v2.4s, v2.4s, v4.4s
 	VSHL $4, V2.D2, V2.D2
-	FMOVQ F2, 16(R6)
+	FMOVQ F2, 0(R6)
 	MOVD stepsLast+264(FP), R0
-	VDUP R0, V1.D2
-	WORD $0x6ea16d4a // umin v10.4s, v10.4s, v1.4s
-	VSHL $4, V10.D2, V10.D2
-	FMOVQ F10, 32(R6)
+	VDUP R0, V2.D2
+	WORD $0x6ea26c63 // umin v3.4s, v3.4s, v2.4s
+	VSHL $4, V3.D2, V3.D2
+	FMOVQ F3, 16(R6)
+	MOVD stepsLast+264(FP), R0
+	VDUP R0, V2.D2
+	WORD $0x6ea26d6b // umin v11.4s, v11.4s, v2.4s
+	VSHL $4, V11.D2, V11.D2
+	FMOVQ F11, 32(R6)
 	MOVD steps_base+240(FP), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F1
-	FMOVQ 0(R1), F2
-	WORD $0x4ec23823 // zip1 v3.2d, v1.2d, v2.2d
-	WORD $0x4ec27821 // zip2 v1.2d, v1.2d, v2.2d
+	FMOVQ 0(R0), F2
+	FMOVQ 0(R1), F3
+	WORD $0x4ec33844 // zip1 v4.2d, v2.2d, v3.2d
+	WORD $0x4ec37842 // zip2 v2.2d, v2.2d, v3.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F2
-	FMOVQ 0(R1), F7
-	WORD $0x4ec73848 // zip1 v8.2d, v2.2d, v7.2d
-	WORD $0x4ec77842 // zip2 v2.2d, v2.2d, v7.2d
+	FMOVQ 0(R0), F3
+	FMOVQ 0(R1), F8
+	WORD $0x4ec83869 // zip1 v9.2d, v3.2d, v8.2d
+	WORD $0x4ec87863 // zip2 v3.2d, v3.2d, v8.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F7
-	FMOVQ 0(R1), F9
-	WORD $0x4ec938ea // zip1 v10.2d, v7.2d, v9.2d
-	WORD $0x4ec978e7 // zip2 v7.2d, v7.2d, v9.2d
+	FMOVQ 0(R0), F8
+	FMOVQ 0(R1), F10
+	WORD $0x4eca390b // zip1 v11.2d, v8.2d, v10.2d
+	WORD $0x4eca7908 // zip2 v8.2d, v8.2d, v10.2d
 	MOVD 416(R6), R0
 	MOVD 424(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F9
-	FMOVQ 16(R0), F11
-	FMOVQ 32(R0), F12
-	WORD $0x6e69dc89 // fmul v9.2d, v4.2d, v9.2d
-	WORD $0x6e6bdcab // fmul v11.2d, v5.2d, v11.2d
+	FMOVQ 0(R0), F10
+	FMOVQ 16(R0), F12
+	FMOVQ 32(R0), F13
+	WORD $0x6e6adcaa // fmul v10.2d, v5.2d, v10.2d
 	WORD $0x6e6cdccc // fmul v12.2d, v6.2d, v12.2d
-	WORD $0x6ee1e529 // fcmgt v9.2d, v9.2d, v1.2d
-	WORD $0x6ee2e56b // fcmgt v11.2d, v11.2d, v2.2d
-	WORD $0x6ee7e58c // fcmgt v12.2d, v12.2d, v7.2d
-	WORD $0x4e291c09 // and v9.16b, v0.16b, v9.16b
-	WORD $0x4e2b1c0b // and v11.16b, v0.16b, v11.16b
+	WORD $0x6e6ddced // fmul v13.2d, v7.2d, v13.2d
+	WORD $0x6ee2e54a // fcmgt v10.2d, v10.2d, v2.2d
+	WORD $0x6ee3e58c // fcmgt v12.2d, v12.2d, v3.2d
+	WORD $0x6ee8e5ad // fcmgt v13.2d, v13.2d, v8.2d
+	WORD $0x4e2a1c0a // and v10.16b, v0.16b, v10.16b
 	WORD $0x4e2c1c0c // and v12.16b, v0.16b, v12.16b
-	WORD $0x4e69d463 // fadd v3.2d, v3.2d, v9.2d
-	WORD $0x4e6bd508 // fadd v8.2d, v8.2d, v11.2d
-	WORD $0x4e6cd54a // fadd v10.2d, v10.2d, v12.2d
-	WORD $0x4e63e461 // fcmeq v1.2d, v3.2d, v3.2d
-	WORD $0x4e68e502 // fcmeq v2.2d, v8.2d, v8.2d
-	WORD $0x4e6ae547 // fcmeq v7.2d, v10.2d, v10.2d
-	WORD $0x6ea11c64 // bit v4.16b, v3.16b, v1.16b
-	WORD $0x6ea21d05 // bit v5.16b, v8.16b, v2.16b
-	WORD $0x6ea71d46 // bit v6.16b, v10.16b, v7.16b
-	WORD $0x4e611c01 // bic v1.16b, v0.16b, v1.16b
-	WORD $0x4e621c02 // bic v2.16b, v0.16b, v2.16b
-	WORD $0x4e671c07 // bic v7.16b, v0.16b, v7.16b
+	WORD $0x4e2d1c0d // and v13.16b, v0.16b, v13.16b
+	WORD $0x4e6ad484 // fadd v4.2d, v4.2d, v10.2d
+	WORD $0x4e6cd529 // fadd v9.2d, v9.2d, v12.2d
+	WORD $0x4e6dd56b // fadd v11.2d, v11.2d, v13.2d
+	WORD $0x4e64e482 // fcmeq v2.2d, v4.2d, v4.2d
+	WORD $0x4e69e523 // fcmeq v3.2d, v9.2d, v9.2d
+	WORD $0x4e6be568 // fcmeq v8.2d, v11.2d, v11.2d
+	WORD $0x6e205842 // mvn v2.16b, v2.16b
+	WORD $0x6e205863 // mvn v3.16b, v3.16b
+	WORD $0x6e205908 // mvn v8.16b, v8.16b
+	VMOV V1.B16, V10.B16
+	VMOV V1.B16, V12.B16
+	VMOV V1.B16, V13.B16
+	VORR V3.B16, V2.B16, V14.B16
+	VORR V8.B16, V14.B16, V14.B16
+	WORD $0x6eaea5ce // umaxp v14.4s, v14.4s, v14.4s
+	VMOV V14.D[0], R9
+	CBNZ R9, branch4
+
+resume5:
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F4, 0(R0)
-	FMOVQ F5, 16(R0)
-	FMOVQ F6, 32(R0)
+	FMOVQ F9, 16(R0)
+	FMOVQ F11, 32(R0)
 	MOVD missed_base+24(FP), R0
 	ADD R8, R0
-	FMOVQ F1, 0(R0)
-	FMOVQ F2, 16(R0)
-	FMOVQ F7, 32(R0)
+	FMOVQ F10, 0(R0)
+	FMOVQ F12, 16(R0)
+	FMOVQ F13, 32(R0)
+	WORD $0x6ee1e54a // fcmgt v10.2d, v10.2d, v1.2d
+	WORD $0x6ee1e58c // fcmgt v12.2d, v12.2d, v1.2d
+	WORD $0x6ee1e5ad // fcmgt v13.2d, v13.2d, v1.2d
+	VORR V12.B16, V10.B16, V10.B16
+	VORR V13.B16, V10.B16, V10.B16
+	WORD $0x6eaaa54a // umaxp v10.4s, v10.4s, v10.4s
+	VMOV V10.D[0], R9
+	MOVD report+272(FP), R0
+	ORR R9, R0
+	MOVD R0, report+272(FP)
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -962,157 +1507,187 @@ loop2:
 
 skip1:
 	CMP $1, R5
-	BLT skip4
+	BLT skip6
 	FMOVQ 0(R7), F0
+	FMOVQ 64(R7), F1
 
-loop5:
+loop7:
 	MOVD 288(R6), R0
 	MOVD 296(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V1.D2]
+	VLD1R (R0), [V2.D2]
 	CMP $2, R5
 	BLT loaded3
 	ADD $8, R0
-	VLD1 (R0), V1.D[1]
+	VLD1 (R0), V2.D[1]
 
 loaded3:
 	MOVD 96(R6), R0
 	MOVD 104(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V2.D2]
+	VLD1R (R0), [V3.D2]
 	CMP $2, R5
 	BLT loaded0
 	ADD $8, R0
-	VLD1 (R0), V2.D[1]
+	VLD1 (R0), V3.D[1]
 
 loaded0:
-	WORD $0x6ee1e441 // fcmgt v1.2d, v2.2d, v1.2d
-	WORD $0x4e211c01 // and v1.16b, v0.16b, v1.16b
-	WORD $0x4ee1d441 // fsub v1.2d, v2.2d, v1.2d
-	WORD $0x4ee0f823 // fabs v3.2d, v1.2d
+	WORD $0x6ee2e462 // fcmgt v2.2d, v3.2d, v2.2d
+	WORD $0x4e221c02 // and v2.16b, v0.16b, v2.16b
+	WORD $0x4ee2d462 // fsub v2.2d, v3.2d, v2.2d
+	WORD $0x4ee0f844 // fabs v4.2d, v2.2d
 	MOVD 352(R6), R0
 	MOVD 360(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V4.D2]
+	VLD1R (R0), [V5.D2]
 	CMP $2, R5
 	BLT loaded4
 	ADD $8, R0
-	VLD1 (R0), V4.D[1]
+	VLD1 (R0), V5.D[1]
 
 loaded4:
-	WORD $0x6ee3e485 // fcmgt v5.2d, v4.2d, v3.2d
-	WORD $0x6e631c85 // bsl v5.16b, v4.16b, v3.16b
-	WORD $0x6ee484a5 // sub v5.2d, v5.2d, v4.2d
-	VUSHR $52, V5.D2, V5.D2
-	WORD $0x4ee584a5 // add v5.2d, v5.2d, v5.2d
-	VUSHR $63, V1.D2, V1.D2
-	VORR V1.B16, V5.B16, V5.B16
+	WORD $0x6ee4e4a6 // fcmgt v6.2d, v5.2d, v4.2d
+	WORD $0x6e641ca6 // bsl v6.16b, v5.16b, v4.16b
+	WORD $0x6ee584c6 // sub v6.2d, v6.2d, v5.2d
+	VUSHR $52, V6.D2, V6.D2
+	WORD $0x4ee684c6 // add v6.2d, v6.2d, v6.2d
+	VUSHR $63, V2.D2, V2.D2
+	VORR V2.B16, V6.B16, V6.B16
 	MOVD spansLast+232(FP), R0
-	VDUP R0, V1.D2
-	WORD $0x6ea16ca5 // umin v5.4s, v5.4s, v1.4s
-	VSHL $4, V5.D2, V5.D2
-	FMOVQ F5, 0(R6)
+	VDUP R0, V2.D2
+	WORD $0x6ea26cc6 // umin v6.4s, v6.4s, v2.4s
+	VSHL $4, V6.D2, V6.D2
+	FMOVQ F6, 0(R6)
 	MOVD spans_base+208(FP), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F1
-	FMOVQ 0(R1), F4
-	WORD $0x4ec43825 // zip1 v5.2d, v1.2d, v4.2d
-	WORD $0x4ec47821 // zip2 v1.2d, v1.2d, v4.2d
-	WORD $0x6e65dc63 // fmul v3.2d, v3.2d, v5.2d
+	FMOVQ 0(R0), F2
+	FMOVQ 0(R1), F5
+	WORD $0x4ec53846 // zip1 v6.2d, v2.2d, v5.2d
+	WORD $0x4ec57842 // zip2 v2.2d, v2.2d, v5.2d
+	WORD $0x6e66dc84 // fmul v4.2d, v4.2d, v6.2d
 	MOVD 160(R6), R0
 	MOVD 168(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V4.D2]
+	VLD1R (R0), [V5.D2]
 	CMP $2, R5
 	BLT loaded1
 	ADD $8, R0
-	VLD1 (R0), V4.D[1]
+	VLD1 (R0), V5.D[1]
 
 loaded1:
-	WORD $0x6e64e444 // fcmge v4.2d, v2.2d, v4.2d
+	WORD $0x6e65e465 // fcmge v5.2d, v3.2d, v5.2d
 	MOVD 224(R6), R0
 	MOVD 232(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V5.D2]
+	VLD1R (R0), [V6.D2]
 	CMP $2, R5
 	BLT loaded2
 	ADD $8, R0
-	VLD1 (R0), V5.D[1]
+	VLD1 (R0), V6.D[1]
 
 loaded2:
-	WORD $0x6e62e4a5 // fcmge v5.2d, v5.2d, v2.2d
-	WORD $0x4e251c84 // and v4.16b, v4.16b, v5.16b
-	WORD $0x4e619863 // frintm v3.2d, v3.2d
-	WORD $0x4ee3d421 // fsub v1.2d, v1.2d, v3.2d
-	WORD $0x4e241c21 // and v1.16b, v1.16b, v4.16b
+	WORD $0x6e63e4c6 // fcmge v6.2d, v6.2d, v3.2d
+	WORD $0x4e261ca5 // and v5.16b, v5.16b, v6.16b
+	WORD $0x4e619884 // frintm v4.2d, v4.2d
+	WORD $0x4ee4d442 // fsub v2.2d, v2.2d, v4.2d
+	WORD $0x4e251c42 // and v2.16b, v2.16b, v5.16b
 	MOVD stepsLast+264(FP), R0
-	VDUP R0, V3.D2
-	WORD $0x6ea36c21 // umin v1.4s, v1.4s, v3.4s
-	VSHL $4, V1.D2, V1.D2
-	FMOVQ F1, 0(R6)
+	VDUP R0, V4.D2
+	WORD $0x6ea46c42 // umin v2.4s, v2.4s, v4.4s
+	VSHL $4, V2.D2, V2.D2
+	FMOVQ F2, 0(R6)
 	MOVD steps_base+240(FP), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F1
-	FMOVQ 0(R1), F3
-	WORD $0x4ec33824 // zip1 v4.2d, v1.2d, v3.2d
-	WORD $0x4ec37821 // zip2 v1.2d, v1.2d, v3.2d
+	FMOVQ 0(R0), F2
+	FMOVQ 0(R1), F4
+	WORD $0x4ec43845 // zip1 v5.2d, v2.2d, v4.2d
+	WORD $0x4ec47842 // zip2 v2.2d, v2.2d, v4.2d
 	MOVD 416(R6), R0
 	MOVD 424(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V3.D2]
+	VLD1R (R0), [V4.D2]
 	CMP $2, R5
 	BLT loaded5
 	ADD $8, R0
-	VLD1 (R0), V3.D[1]
+	VLD1 (R0), V4.D[1]
 
 loaded5:
-	WORD $0x6e63dc43 // fmul v3.2d, v2.2d, v3.2d
-	WORD $0x6ee1e463 // fcmgt v3.2d, v3.2d, v1.2d
-	WORD $0x4e231c03 // and v3.16b, v0.16b, v3.16b
-	WORD $0x4e63d484 // fadd v4.2d, v4.2d, v3.2d
-	WORD $0x4e64e481 // fcmeq v1.2d, v4.2d, v4.2d
-	WORD $0x6ea11c82 // bit v2.16b, v4.16b, v1.16b
-	WORD $0x4e611c01 // bic v1.16b, v0.16b, v1.16b
+	WORD $0x6e64dc64 // fmul v4.2d, v3.2d, v4.2d
+	WORD $0x6ee2e484 // fcmgt v4.2d, v4.2d, v2.2d
+	WORD $0x4e241c04 // and v4.16b, v0.16b, v4.16b
+	WORD $0x4e64d4a5 // fadd v5.2d, v5.2d, v4.2d
+	WORD $0x4e65e4a2 // fcmeq v2.2d, v5.2d, v5.2d
+	WORD $0x6e205842 // mvn v2.16b, v2.16b
+	VMOV V1.B16, V4.B16
+	WORD $0x6ea2a446 // umaxp v6.4s, v2.4s, v2.4s
+	VMOV V6.D[0], R9
+	CBNZ R9, branch9
+
+resume10:
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
-	VST1 V2.D[0], (R0)
+	VST1 V5.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V2.D[1], (R0)
+	VST1 V5.D[1], (R0)
 
 stored0:
 	MOVD missed_base+24(FP), R0
 	ADD R8, R0
-	VST1 V1.D[0], (R0)
+	VST1 V4.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V1.D[1], (R0)
+	VST1 V4.D[1], (R0)
 
 stored1:
+	WORD $0x6ee1e484 // fcmgt v4.2d, v4.2d, v1.2d
+	WORD $0x6ea4a484 // umaxp v4.4s, v4.4s, v4.4s
+	VMOV V4.D[0], R9
+	MOVD report+272(FP), R0
+	ORR R9, R0
+	MOVD R0, report+272(FP)
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
-	BGE loop5
+	BGE loop7
 
-skip4:
+skip6:
 	RET
 
-// func lookUpCountNEON(dst, missed, k, first, last []float64, lo, hi int, counts [][2]float64, countsLast int)
-TEXT ·lookUpCountNEON(SB), $256-168
+branch4:
+	WORD $0x6ea21ca4 // bit v4.16b, v5.16b, v2.16b
+	WORD $0x6ea31cc9 // bit v9.16b, v6.16b, v3.16b
+	WORD $0x6ea81ceb // bit v11.16b, v7.16b, v8.16b
+	WORD $0x6e6a1c02 // bsl v2.16b, v0.16b, v10.16b
+	WORD $0x6e6c1c03 // bsl v3.16b, v0.16b, v12.16b
+	WORD $0x6e6d1c08 // bsl v8.16b, v0.16b, v13.16b
+	VMOV V2.B16, V10.B16
+	VMOV V3.B16, V12.B16
+	VMOV V8.B16, V13.B16
+	B resume5
+
+branch9:
+	WORD $0x6ea21c65 // bit v5.16b, v3.16b, v2.16b
+	WORD $0x6e641c02 // bsl v2.16b, v0.16b, v4.16b
+	VMOV V2.B16, V4.B16
+	B resume10
+
+// func lookUpCountNEON(dst, missed, k, first, last []float64, lo, hi int, counts [][2]float64, countsLast int) (report uint64)
+TEXT ·lookUpCountNEON(SB), $256-176
 	ADD $16, RSP, R6
 	MOVD k_base+48(FP), R0
 	MOVD k_len+56(FP), R2
@@ -1164,10 +1739,11 @@ lastReady:
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
+	MOVD ZR, report+168(FP)
 	CMP $6, R5
 	BLT skip1
-	FMOVQ 48(R7), F0
-	FMOVQ 0(R7), F1
+	FMOVQ 64(R7), F0
+	FMOVQ 96(R7), F1
 
 loop2:
 	MOVD 96(R6), R0
@@ -1206,9 +1782,9 @@ loop2:
 	WORD $0x4ee8d4a5 // fsub v5.2d, v5.2d, v8.2d
 	WORD $0x4ee9d4c6 // fsub v6.2d, v6.2d, v9.2d
 	WORD $0x4eead4e7 // fsub v7.2d, v7.2d, v10.2d
-	WORD $0x4e60d4a5 // fadd v5.2d, v5.2d, v0.2d
-	WORD $0x4e60d4c6 // fadd v6.2d, v6.2d, v0.2d
-	WORD $0x4e60d4e7 // fadd v7.2d, v7.2d, v0.2d
+	WORD $0x4e61d4a5 // fadd v5.2d, v5.2d, v1.2d
+	WORD $0x4e61d4c6 // fadd v6.2d, v6.2d, v1.2d
+	WORD $0x4e61d4e7 // fadd v7.2d, v7.2d, v1.2d
 	WORD $0x4e2b1ca5 // and v5.16b, v5.16b, v11.16b
 	WORD $0x4e2c1cc6 // and v6.16b, v6.16b, v12.16b
 	WORD $0x4e2d1ce7 // and v7.16b, v7.16b, v13.16b
@@ -1252,22 +1828,39 @@ loop2:
 	WORD $0x4e65e4a8 // fcmeq v8.2d, v5.2d, v5.2d
 	WORD $0x4e66e4c9 // fcmeq v9.2d, v6.2d, v6.2d
 	WORD $0x4e67e4ea // fcmeq v10.2d, v7.2d, v7.2d
-	WORD $0x6ea81ca2 // bit v2.16b, v5.16b, v8.16b
-	WORD $0x6ea91cc3 // bit v3.16b, v6.16b, v9.16b
-	WORD $0x6eaa1ce4 // bit v4.16b, v7.16b, v10.16b
-	WORD $0x4e681c28 // bic v8.16b, v1.16b, v8.16b
-	WORD $0x4e691c29 // bic v9.16b, v1.16b, v9.16b
-	WORD $0x4e6a1c2a // bic v10.16b, v1.16b, v10.16b
+	WORD $0x6e205908 // mvn v8.16b, v8.16b
+	WORD $0x6e205929 // mvn v9.16b, v9.16b
+	WORD $0x6e20594a // mvn v10.16b, v10.16b
+	VMOV V0.B16, V11.B16
+	VMOV V0.B16, V12.B16
+	VMOV V0.B16, V13.B16
+	VORR V9.B16, V8.B16, V14.B16
+	VORR V10.B16, V14.B16, V14.B16
+	WORD $0x6eaea5ce // umaxp v14.4s, v14.4s, v14.4s
+	VMOV V14.D[0], R9
+	CBNZ R9, branch4
+
+resume5:
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F2, 0(R0)
-	FMOVQ F3, 16(R0)
-	FMOVQ F4, 32(R0)
+	FMOVQ F5, 0(R0)
+	FMOVQ F6, 16(R0)
+	FMOVQ F7, 32(R0)
 	MOVD missed_base+24(FP), R0
 	ADD R8, R0
-	FMOVQ F8, 0(R0)
-	FMOVQ F9, 16(R0)
-	FMOVQ F10, 32(R0)
+	FMOVQ F11, 0(R0)
+	FMOVQ F12, 16(R0)
+	FMOVQ F13, 32(R0)
+	WORD $0x6ee0e56b // fcmgt v11.2d, v11.2d, v0.2d
+	WORD $0x6ee0e58c // fcmgt v12.2d, v12.2d, v0.2d
+	WORD $0x6ee0e5ad // fcmgt v13.2d, v13.2d, v0.2d
+	VORR V12.B16, V11.B16, V11.B16
+	VORR V13.B16, V11.B16, V11.B16
+	WORD $0x6eaba56b // umaxp v11.4s, v11.4s, v11.4s
+	VMOV V11.D[0], R9
+	MOVD report+168(FP), R0
+	ORR R9, R0
+	MOVD R0, report+168(FP)
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -1275,11 +1868,11 @@ loop2:
 
 skip1:
 	CMP $1, R5
-	BLT skip4
-	FMOVQ 48(R7), F0
-	FMOVQ 0(R7), F1
+	BLT skip6
+	FMOVQ 64(R7), F0
+	FMOVQ 96(R7), F1
 
-loop5:
+loop7:
 	MOVD 96(R6), R0
 	MOVD 104(R6), R1
 	AND R8, R1
@@ -1318,7 +1911,7 @@ loaded2:
 	WORD $0x6e63e4c6 // fcmge v6.2d, v6.2d, v3.2d
 	WORD $0x4e261ca5 // and v5.16b, v5.16b, v6.16b
 	WORD $0x4ee4d463 // fsub v3.2d, v3.2d, v4.2d
-	WORD $0x4e60d463 // fadd v3.2d, v3.2d, v0.2d
+	WORD $0x4e61d463 // fadd v3.2d, v3.2d, v1.2d
 	WORD $0x4e251c63 // and v3.16b, v3.16b, v5.16b
 	MOVD countsLast+160(FP), R0
 	VDUP R0, V4.D2
@@ -1334,40 +1927,77 @@ loaded2:
 	FMOVQ 0(R1), F4
 	WORD $0x4ec43863 // zip1 v3.2d, v3.2d, v4.2d
 	WORD $0x4e63e464 // fcmeq v4.2d, v3.2d, v3.2d
-	WORD $0x6ea41c62 // bit v2.16b, v3.16b, v4.16b
-	WORD $0x4e641c24 // bic v4.16b, v1.16b, v4.16b
+	WORD $0x6e205884 // mvn v4.16b, v4.16b
+	VMOV V0.B16, V5.B16
+	WORD $0x6ea4a486 // umaxp v6.4s, v4.4s, v4.4s
+	VMOV V6.D[0], R9
+	CBNZ R9, branch9
+
+resume10:
 	MOVD dst_base+0(FP), R0
 	ADD R8, R0
-	VST1 V2.D[0], (R0)
+	VST1 V3.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V2.D[1], (R0)
+	VST1 V3.D[1], (R0)
 
 stored0:
 	MOVD missed_base+24(FP), R0
 	ADD R8, R0
-	VST1 V4.D[0], (R0)
+	VST1 V5.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V4.D[1], (R0)
+	VST1 V5.D[1], (R0)
 
 stored1:
+	WORD $0x6ee0e4a5 // fcmgt v5.2d, v5.2d, v0.2d
+	WORD $0x6ea5a4a5 // umaxp v5.4s, v5.4s, v5.4s
+	VMOV V5.D[0], R9
+	MOVD report+168(FP), R0
+	ORR R9, R0
+	MOVD R0, report+168(FP)
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
-	BGE loop5
+	BGE loop7
 
-skip4:
+skip6:
 	RET
+
+branch4:
+	WORD $0x6ea81c45 // bit v5.16b, v2.16b, v8.16b
+	WORD $0x6ea91c66 // bit v6.16b, v3.16b, v9.16b
+	WORD $0x6eaa1c87 // bit v7.16b, v4.16b, v10.16b
+	FMOVQ 0(R7), F2
+	WORD $0x6e6b1c48 // bsl v8.16b, v2.16b, v11.16b
+	WORD $0x6e6c1c49 // bsl v9.16b, v2.16b, v12.16b
+	WORD $0x6e6d1c4a // bsl v10.16b, v2.16b, v13.16b
+	VMOV V8.B16, V11.B16
+	VMOV V9.B16, V12.B16
+	VMOV V10.B16, V13.B16
+	B resume5
+
+branch9:
+	WORD $0x6ea41c43 // bit v3.16b, v2.16b, v4.16b
+	FMOVQ 0(R7), F2
+	WORD $0x6e651c44 // bsl v4.16b, v2.16b, v5.16b
+	VMOV V4.B16, V5.B16
+	B resume10
 
 DATA pool<>+0(SB)/8, $0x3ff0000000000000
 DATA pool<>+8(SB)/8, $0x3ff0000000000000
-DATA pool<>+16(SB)/8, $0x0000000000000000
-DATA pool<>+24(SB)/8, $0x0000000000000000
-DATA pool<>+32(SB)/8, $0x7fffffffffffffff
-DATA pool<>+40(SB)/8, $0x7fffffffffffffff
-DATA pool<>+48(SB)/8, $0x4330000000000001
-DATA pool<>+56(SB)/8, $0x4330000000000001
-GLOBL pool<>(SB), RODATA|NOPTR, $64
+DATA pool<>+16(SB)/8, $0x3fe0000000000000
+DATA pool<>+24(SB)/8, $0x3fe0000000000000
+DATA pool<>+32(SB)/8, $0x4330000000000000
+DATA pool<>+40(SB)/8, $0x4330000000000000
+DATA pool<>+48(SB)/8, $0x4200000000000000
+DATA pool<>+56(SB)/8, $0x4200000000000000
+DATA pool<>+64(SB)/8, $0x0000000000000000
+DATA pool<>+72(SB)/8, $0x0000000000000000
+DATA pool<>+80(SB)/8, $0x7fffffffffffffff
+DATA pool<>+88(SB)/8, $0x7fffffffffffffff
+DATA pool<>+96(SB)/8, $0x4330000000000001
+DATA pool<>+104(SB)/8, $0x4330000000000001
+GLOBL pool<>(SB), RODATA|NOPTR, $112

@@ -156,6 +156,12 @@ type ScanPoint struct {
 	R []float64
 }
 
+// EvenCells holds a slice for each value of its namesake in avo/kernels.
+type EvenCells struct {
+	Low     []float64
+	Inverse []float64
+}
+
 // Axis holds a slice for each value of its namesake in avo/kernels.
 type Axis struct {
 	Lo    []float64

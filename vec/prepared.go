@@ -113,13 +113,9 @@ func (p *Prepared) build(m method) *table.Table {
 	case traits.tolerance == 0:
 		return new(table.Table)
 	}
-	curve := table.Curve{Function: unprepared(m), Most: 1, Tolerance: traits.tolerance}
-	if curve.IsInverse = m == quantile || m == invSurvival; !curve.IsInverse {
-		curve.Axis = table.Points(unprepared(quantile), traits.endsAtOne)
-		return curve.Table()
+	continuous := table.Continuous{Quantile: unprepared(quantile), EndsAtOne: traits.endsAtOne, Tolerance: traits.tolerance}
+	if m == quantile || m == invSurvival {
+		return continuous.OfQuantile(unprepared(m))
 	}
-	if curve.Axis = table.Probabilities(); !traits.endsAtOne {
-		curve.Most = math.Inf(1)
-	}
-	return curve.Table()
+	return continuous.OfTail(unprepared(m))
 }

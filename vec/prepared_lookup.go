@@ -20,7 +20,7 @@ func (p *Prepared) evaluate(m method, dst, x []float64) []float64 {
 		p.general(m, dst, x)
 	case len(x) == 1:
 		var result, missed [1]float64
-		if t.LookUp(result[:], missed[:], x); missed[0] != 0 {
+		if t.LookUp(result[:], missed[:], x) {
 			p.general(m, result[:], x)
 		}
 		for i := range dst {
@@ -67,7 +67,9 @@ func (l lookUp) run(dst, x []float64) {
 			continue
 		}
 		flags := l.flags[:hi-lo]
-		l.table.LookUp(dst[lo:hi], flags, x[lo:hi])
+		if !l.table.LookUp(dst[lo:hi], flags, x[lo:hi]) {
+			continue
+		}
 		if waiting += listFlagged(l.places[waiting:], flags, lo); waiting >= len(l.values) {
 			waiting -= len(l.values)
 			l.complete(dst, l.places[waiting:][:len(l.values)])
@@ -92,23 +94,11 @@ func (l lookUp) complete(dst []float64, places []int) {
 
 // listFlagged stores first + i for each flag i that is 1, and returns how many there are.
 func listFlagged(places []int, flags []float64, first int) (count int) {
-	const stride = 16
-	for lo := 0; lo < len(flags); lo += stride {
-		if len(flags)-lo >= stride && isAllZero((*[stride]float64)(flags[lo:])) {
-			continue
-		}
-		for i, flag := range flags[lo:min(lo+stride, len(flags))] {
-			places[count] = first + lo + i
-			count += int(math.Float64bits(flag) >> 61)
-		}
+	for i, flag := range flags {
+		places[count] = first + i
+		count += int(math.Float64bits(flag) >> 61)
 	}
 	return count
-}
-
-func isAllZero(f *[16]float64) bool {
-	bits := math.Float64bits
-	return bits(f[0])|bits(f[1])|bits(f[2])|bits(f[3])|bits(f[4])|bits(f[5])|bits(f[6])|bits(f[7])|
-		bits(f[8])|bits(f[9])|bits(f[10])|bits(f[11])|bits(f[12])|bits(f[13])|bits(f[14])|bits(f[15]) == 0
 }
 
 // isMostlyOutside judges by a sample. The verdict changes the speed alone, never a result.

@@ -95,7 +95,7 @@ type target struct {
 }
 
 func (t *target) compile() error {
-	signature, err := gotypes.ParseSignature(fmt.Sprintf("func(%s)", t.program.Parameters()))
+	signature, err := gotypes.ParseSignature(fmt.Sprintf("func(%s)%s", t.program.Parameters(), t.program.Result()))
 	if err != nil {
 		return err
 	}

@@ -61,6 +61,21 @@ func (t *target) prologue() {
 	t.emit(x86.SUBQ(position, remaining))
 	t.emit(x86.IMUL3Q(operand.U8(t.program.Lane), position, position))
 	t.emit(x86.LEAQ(operand.NewDataAddr(poolSymbol, 0), poolBase))
+	if t.program.Reports {
+		t.emit(x86.MOVQ(operand.U32(0), t.report()))
+	}
+}
+
+func (t *target) report() operand.Mem {
+	return operand.NewParamAddr("report", t.program.ParameterSize())
+}
+
+func (t *target) Report(b *machine.Block) {
+	b.Do(func([]machine.Location) {
+		t.emit(x86.MOVL(operand.U32(0), scratch.As32())) // which leaves the flags alone
+		t.emit(x86.SETNE(scratch.As8()))
+		t.emit(x86.ORQ(scratch, t.report()))
+	})
 }
 
 // here is the current element of the slice that was sought last.

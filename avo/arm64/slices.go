@@ -31,7 +31,11 @@ func (t *target) prologue() {
 	p := t.program
 	afterSlices := simd.SliceOffset(len(p.Slices()))
 	frame := max(128, t.inputArea(len(p.Inputs.Slices()))+vectorSize)
-	fmt.Fprintf(t.out, "\n// func %s(%s)\nTEXT ·%[1]s(SB), $%[3]d-%d\n", p.Symbol("NEON"), p.Parameters(), frame, p.ParameterSize())
+	arguments := p.ParameterSize()
+	if p.Reports {
+		arguments += 8
+	}
+	fmt.Fprintf(t.out, "\n// func %s(%s)%s\nTEXT ·%[1]s(SB), $%[4]d-%d\n", p.Symbol("NEON"), p.Parameters(), p.Result(), frame, arguments)
 	t.line("ADD $%d, RSP, %s", vectorSize, frameBase)
 
 	for i, name := range p.Inputs.Slices() {
@@ -56,6 +60,19 @@ func (t *target) prologue() {
 	t.line("SUB %s, %s", position, remaining)
 	t.line("LSL $%d, %s", bits.TrailingZeros(uint(p.Lane)), position)
 	t.line("MOVD $pool<>(SB), %s", poolBase)
+	if p.Reports {
+		t.line("MOVD ZR, %s", t.report())
+	}
+}
+
+func (t *target) report() string { return fmt.Sprintf("report+%d(FP)", t.program.ParameterSize()) }
+
+func (t *target) Report(b *machine.Block) {
+	b.Do(func([]machine.Location) {
+		t.line("MOVD %s, R0", t.report())
+		t.line("ORR %s, R0", anyLane)
+		t.line("MOVD R0, %s", t.report())
+	})
 }
 
 // seekInput and seekOutput point R0 at a slice's current element.

@@ -46,21 +46,25 @@ func dispatch(programs []*simd.Program, paths ...string) []byte {
 			faults = append(faults, fmt.Sprintf("len(%s) == 0", t.Name))
 			names += fmt.Sprintf(", %s, len(%[1]s)-1", t.Name)
 		}
-		fmt.Fprintf(&out, "\n// %s %s\nfunc %[1]s(%[3]s) {\n", p.Name, p.Doc, strings.Join(declared, ", "))
+		result, collect, end := "", "", "}\n"
+		if p.Reports {
+			result, collect, end = " (report uint64)", "report |= ", "return report\n}\n"
+		}
+		fmt.Fprintf(&out, "\n// %s %s\nfunc %[1]s(%[3]s)%s {\n", p.Name, p.Doc, strings.Join(declared, ", "), result)
 		fmt.Fprintf(&out, "count := len(%s)\n", p.Outputs.Paths()[0])
 		fmt.Fprintf(&out, "if %s {\npanic(\"asm: a slice is too short\")\n}\n", strings.Join(faults, " || "))
 		out.WriteString("for lo := 0; lo < count; lo += chunk {\n")
 		if len(paths) == 0 {
-			fmt.Fprintf(&out, "%s(%s)\n}\n}\n", p.Symbol("Generic"), names)
+			fmt.Fprintf(&out, "%s%s(%s)\n}\n%s", collect, p.Symbol("Generic"), names, end)
 			continue
 		}
 		out.WriteString("switch ogive.Active() {\n")
 		for _, path := range paths {
-			fmt.Fprintf(&out, "case ogive.%s:\n%s(%s)\n", path, p.Symbol(path), names)
+			fmt.Fprintf(&out, "case ogive.%s:\n%s%s(%s)\n", path, collect, p.Symbol(path), names)
 		}
-		fmt.Fprintf(&out, "default:\n%s(%s)\n}\n}\n}\n", p.Symbol("Generic"), names)
+		fmt.Fprintf(&out, "default:\n%s%s(%s)\n}\n}\n%s", collect, p.Symbol("Generic"), names, end)
 		for _, path := range paths {
-			fmt.Fprintf(&out, "\n//go:noescape\nfunc %s(%s)\n", p.Symbol(path), p.Parameters())
+			fmt.Fprintf(&out, "\n//go:noescape\nfunc %s(%s)%s\n", p.Symbol(path), p.Parameters(), p.Result())
 		}
 	}
 	return out.Bytes()

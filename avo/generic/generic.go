@@ -16,13 +16,17 @@ func Functions(programs []*simd.Program) []byte {
 	var out bytes.Buffer
 	for _, p := range programs {
 		w := &writer{program: p, out: &out, names: map[*simd.Node]string{}}
-		w.line("\nfunc %s(%s) {", p.Symbol("Generic"), p.Parameters())
+		w.line("\nfunc %s(%s)%s {", p.Symbol("Generic"), p.Parameters(), p.Result())
 		w.line("for i := lo; i < hi; i++ {")
 		w.nodes(p.Nodes)
 		for i, result := range p.Results {
 			w.line("%s[i] = %s", p.Outputs.Slices()[i], w.name(result))
 		}
-		w.line("}\n}")
+		if p.Reports {
+			w.line("if %s > 0 {\nreport = 1\n}\n}\nreturn report\n}", w.name(p.Results[len(p.Results)-1]))
+		} else {
+			w.line("}\n}")
+		}
 	}
 	return out.Bytes()
 }

@@ -3,16 +3,22 @@ package kernels
 import "github.com/ogive-go/ogive/avo/simd"
 
 // These kernels read the tables of a prepared distribution, which package
-// vec/internal/table builds. Row 0 of each holds NaN, for what it does not serve.
+// vec/internal/table builds. A row of NaN stands for what a table does not serve.
 // There a kernel passes its input on and sets a flag, so that the general code can
 // take over even when the call is in place.
 
 func preparedKernels() []simd.Kernel {
-	return []simd.Kernel{
-		kernel("LookUpPiece(x axis most) dst missed", "evaluates a table of polynomials.", longRows, lookUpPiece),
+	waiting := simd.Interleave{AVX512: 6, AVX2: 4, NEON: 4} // these mostly wait for their rows
+	kernels := []simd.Kernel{
+		kernel("LookUpQuantile(p cells) dst missed", "evaluates a quantile's polynomials.", waiting, lookUpQuantile),
+		kernel("LookUpTail(x axis) dst missed", "evaluates a tail's polynomials.", waiting, lookUpTail),
 		kernel("LookUpStep(p axis side) dst missed", "reads a discrete quantile from a guide table.", usual, lookUpStep),
 		kernel("LookUpCount(k first last) dst missed", "reads a table with a value for each count.", usual, lookUpCount),
 	}
+	for i := range kernels {
+		kernels[i].Reports = true
+	}
+	return kernels
 }
 
 var (
@@ -33,7 +39,7 @@ type axis struct {
 
 // locate returns the row of x's cell, and how far x is from the cell's outer edge,
 // from 0 to 1. A span's row holds −1/width, and the row that a cell at distance 0
-// would have, in the low bits of a large number.
+// would have, in the low bits of a large number. Row 0 is for all that is not served.
 func (a axis) locate(x vec) (row, within vec) {
 	distance := x.Sub(flag(x.Greater(a.fold)))
 	octave := distance.Abs().AtLeast(a.least).IntSub(a.least).ShiftRight(52)
@@ -45,13 +51,30 @@ func (a axis) locate(x vec) (row, within vec) {
 func isBetween(x, lo, hi vec) mask { return x.GreaterEq(lo).And(x.LessEq(hi)) }
 
 func orMissed(result, input vec) (dst, missed vec) {
-	return isNumber(result).Select(result, input), isNumber(result).Select(0, 1)
+	dst, missed = result, input.Const(0)
+	isNumber(result).Not().If(assigned(&dst, &missed), func() { dst, missed = input, input.Const(1) })
+	return dst, missed
 }
 
-// lookUpPiece keeps rounding from taking a result past the most that it can be.
-func lookUpPiece(x vec, a axis, most vec) (dst, missed vec) {
+func lookUpTail(x vec, a axis) (dst, missed vec) {
 	row, within := a.locate(x)
-	return orMissed(rowPolynomial(pieceRows.Row(row), 0, within).AtMost(most), x)
+	return orMissed(rowPolynomial(pieceRows.Row(row), 0, within), x)
+}
+
+// evenCells cut each octave of the smaller tail into as many cells, so that the bits of
+// the tail give its row at once. They count down from 1/2, the two sides by turns.
+type evenCells struct {
+	low     vec // the bits that tell the points of one cell apart
+	inverse vec // of 1 more than those bits, as a number
+}
+
+// lookUpQuantile sends whatever is no probability far past the last row.
+func lookUpQuantile(p vec, cells evenCells) (dst, missed vec) {
+	asNumber := func(whole vec) vec { return whole.Or(0x1p52).Sub(0x1p52) }
+	depth := p.Const(0.5).IntSub(p.AtMost(p.SubFrom(1)))
+	rest := depth.And(cells.low)
+	row := asNumber(depth.Xor(rest).ShiftRight(32)).Mul(0x1p33).MulAdd(cells.inverse, 0x1p52).Or(p.SubFrom(0.5).ShiftRight(63))
+	return orMissed(rowPolynomial(pieceRows.Row(row), 0, asNumber(rest).Mul(cells.inverse)), p)
 }
 
 // lookUpStep needs cells so narrow that the quantile steps at most once in each. A row

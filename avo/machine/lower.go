@@ -40,6 +40,11 @@ func lower(t Target, p *simd.Program, copies int, last bool) []*instruction {
 			t.Store(&b, i, l.of(result))
 		}
 	}
+	if p.Reports {
+		zero := l.each(func(int) *Value { return t.Constant(0) })
+		l.test(&b, l.apply(&b, simd.OpLess, 0, zero, l.of(p.Results[len(p.Results)-1])))
+		t.Report(&b)
+	}
 	return b.code
 }
 

@@ -124,6 +124,8 @@ type Target interface {
 	StoreLast(b *Block, output int, v *Value)
 	// Test notes for JumpIfAny and Repeat whether the mask holds in any lane.
 	Test(b *Block, mask *Value)
+	// Report adds what Test has just found to the function's result.
+	Report(b *Block)
 
 	// Move copies between two locations, of which one at least is a register.
 	Move(c Class, dst, src Location)

@@ -64,6 +64,14 @@ func (p *Program) Parameters() string {
 	return text
 }
 
+// Result declares the function's result, which is not 0 if there is something to report.
+func (k Kernel) Result() string {
+	if k.Reports {
+		return " (report uint64)"
+	}
+	return ""
+}
+
 // The sizes in bytes of what Parameters declares.
 const sliceSize, wordSize = 24, 8
 
@@ -77,7 +85,7 @@ func (p *Program) TableOffsets(t *Table) (rows, last int) {
 	return rows, rows + sliceSize
 }
 
-// ParameterSize is the size of all parameters.
+// ParameterSize is the size of all parameters. The result follows them.
 func (p *Program) ParameterSize() int {
 	return p.tablesOffset() + len(p.GivenTables())*(sliceSize+wordSize)
 }

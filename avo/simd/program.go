@@ -115,6 +115,10 @@ type Kernel struct {
 	Outputs Arguments
 	Body    func(in []Vec) (out []Vec) // with a Vec for each slice
 
+	// Reports makes the kernel return whether its last output is above 0 anywhere,
+	// which spares its caller a search for what is rare.
+	Reports bool
+
 	// Interleave changes the speed alone, never a result.
 	Interleave Interleave
 }

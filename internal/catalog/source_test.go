@@ -68,8 +68,14 @@ func inputNames(list *ast.FieldList) []string {
 
 func TestEveryExportedFunctionIsListed(t *testing.T) {
 	inVec, inScalar := []string{"Const", "Parallel"}, []string{}
+	for _, method := range []string{"CDF", "Survival", "LogCDF", "LogSurvival", "Quantile", "InvSurvival", "Rand"} {
+		inVec = append(inVec, "Prepared."+method)
+	}
 	for _, f := range All() {
 		inVec = append(inVec, f.Name)
+		if distribution, isCDF := strings.CutSuffix(f.Name, ".CDF"); isCDF {
+			inVec = append(inVec, distribution+".Prepare")
+		}
 		if f.Scalar != nil {
 			inScalar = append(inScalar, f.Name)
 		}

@@ -5,24 +5,18 @@ import (
 	"slices"
 )
 
-// An Axis is the part of a method's domain that a table should serve.
+// An axis is the part of a method's domain that a table should serve.
 //
 // A point is taken as its distance from 0, or on a folded axis from the nearer of 0
 // and 1. Each octave of that distance, on each side, is a span. A span is cut into
 // cells of one width, a power of two, and each cell has a row in the table.
-type Axis struct {
-	Lo, Median, Hi float64
-	Folded         bool
+type axis struct {
+	lo, median, hi float64
+	isFolded       bool
 }
 
-// Probabilities is the axis of a quantile.
-func Probabilities() Axis { return Axis{Depth, 0.5, 1 - Depth, true} }
-
-// Points is the axis of a tail, given the distribution's quantile function.
-func Points(quantile Function, folded bool) Axis {
-	x := quantile.at(Depth, 0.5, 1-Depth)
-	return Axis{x[0], x[1], x[2], folded}
-}
+// probabilities is the axis of a quantile, down to some least tail.
+func probabilities(least float64) axis { return axis{least, 0.5, 1 - least, true} }
 
 // A span holds the distances from near to far, which lie in (2^octave, 2^(octave+1)].
 // Only the span next to a point 0 inside the axis reaches further down.
@@ -65,28 +59,28 @@ const (
 )
 
 // spans lists the axis' spans, from the median outward.
-func (a Axis) spans() []span {
+func (a axis) spans() []span {
 	var backward, forward []span
 	switch {
-	case !(a.Lo < a.Hi && math.Abs(a.Median) < farthest) || a.Lo >= 0 && a.Median < nearest:
+	case !(a.lo < a.hi && math.Abs(a.median) < farthest) || a.lo >= 0 && a.median < nearest:
 		return nil
-	case a.Folded:
-		forward = cut(span{}, max(a.Lo, nearest), min(a.Hi, 0.5))
-		backward = cut(span{backward: true, origin: 1}, max(1-a.Hi, 0x1p-53), min(1-a.Lo, 0.5))
-	case a.Lo >= 0:
-		forward = cut(span{}, max(a.Lo, nearest), a.Hi)
+	case a.isFolded:
+		forward = cut(span{}, max(a.lo, nearest), min(a.hi, 0.5))
+		backward = cut(span{backward: true, origin: 1}, max(1-a.hi, 0x1p-53), min(1-a.lo, 0.5))
+	case a.lo >= 0:
+		forward = cut(span{}, max(a.lo, nearest), a.hi)
 	default:
-		backward, forward = cut(span{backward: true}, max(-a.Hi, 0), -a.Lo), cut(span{}, 0, a.Hi)
+		backward, forward = cut(span{backward: true}, max(-a.hi, 0), -a.lo), cut(span{}, 0, a.hi)
 	}
 	slices.Reverse(backward)
 	rising := slices.Concat(backward, forward)
-	if a.Folded {
+	if a.isFolded {
 		rising = slices.Concat(forward, backward)
 	}
 
 	middle := 0
 	for i, s := range rising {
-		if lo, _ := s.ends(); lo <= a.Median {
+		if lo, _ := s.ends(); lo <= a.median {
 			middle = i
 		}
 	}
@@ -132,20 +126,20 @@ func affordable(spans []span, budget int) (kept []span, cells int) {
 }
 
 // index returns a table that finds the spans' cells, in rows from 1 on in their order.
-func (a Axis) index(spans []span) *Table {
+func (a axis) index(spans []span) *Table {
 	lowest, highest, lo, hi := math.MaxInt, math.MinInt, math.Inf(1), math.Inf(-1)
 	for _, s := range spans {
-		// The kernel takes whatever lies below the lowest octave as part of it, so
-		// that must be an empty one, unless it is meant to.
-		if lowest = min(lowest, s.octave); s.near > 0 && !slices.ContainsFunc(spans, reachesZero) {
-			lowest = min(lowest, s.octave-1)
-		}
 		first, last := s.ends()
-		highest, lo, hi = max(highest, s.octave), min(lo, first), max(hi, last)
+		lowest, highest, lo, hi = min(lowest, s.octave), max(highest, s.octave), min(lo, first), max(hi, last)
+	}
+	// The kernel takes all that lies below the lowest octave as part of it, and all above
+	// the highest for the last row. So those are left empty, unless a span reaches 0.
+	if !slices.ContainsFunc(spans, func(s span) bool { return s.near == 0 }) {
+		lowest--
 	}
 	t := &Table{spans: make([][2]float64, 2*(highest-lowest+1)+1)}
-	t.lo[0], t.hi[0], t.fold[0] = max(lo, a.Lo), min(hi, a.Hi), math.Inf(1)
-	if a.Folded {
+	t.lo[0], t.hi[0], t.fold[0] = max(lo, a.lo), min(hi, a.hi), math.Inf(1)
+	if a.isFolded {
 		t.fold[0] = 0.5
 	}
 	t.least[0] = math.Nextafter(math.Ldexp(1, lowest), math.Inf(1))
@@ -162,5 +156,3 @@ func (a Axis) index(spans []span) *Table {
 	}
 	return t
 }
-
-func reachesZero(s span) bool { return s.near == 0 }

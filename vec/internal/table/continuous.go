@@ -5,33 +5,27 @@ import "math"
 // mostPieces bounds the cost of building a table, and its size: 192 KiB.
 const mostPieces = 3072
 
-// A Curve is a method of a continuous distribution.
-type Curve struct {
-	Function
-	Axis
-	Most      float64 // that it can be
-	Tolerance float64 // how many ULP a piece may be from Function
-	IsInverse bool    // the tolerance is times the condition number
+// A Continuous is what the tables need to know of a continuous distribution.
+type Continuous struct {
+	Quantile  Function
+	EndsAtOne bool    // the support is [0, 1]
+	Tolerance float64 // how many ULP a piece may be from the method's own values
 }
 
-// Table returns the curve's table of polynomials.
-func (c Curve) Table() *Table {
-	f := fitter{Curve: c, gaps: newInverseGaps()}
-	spans := c.spans()
+// OfTail returns the table of a tail, or of its logarithm.
+func (c Continuous) OfTail(tail Function) *Table {
+	x := c.Quantile.at(depth, 0.5, 1-depth)
+	axis, f := axis{x[0], x[1], x[2], c.EndsAtOne}, newFitter(tail, false)
+	spans := axis.spans()
 	f.chooseWidths(spans)
 	spans, count := affordable(spans, mostPieces)
 	if count == 0 {
 		return new(Table)
 	}
 
-	t := c.index(spans)
-	t.most[0], t.pieces = c.Most, append(make([][8]float64, 0, 1+count), missingPiece())
-	f.take = func(_ *span, piece [nodes]float64, miss float64) {
-		if !(miss <= c.Tolerance) {
-			piece = missingPiece()
-		}
-		t.pieces = append(t.pieces, piece)
-	}
+	t := axis.index(spans)
+	t.pieces = append(make([][8]float64, 0, 1+count), missingPiece())
+	f.take = c.appendTo(t)
 	for i := range spans {
 		for cell, last := spans[i].cells(); cell <= last; cell++ {
 			f.fit(&spans[i], cell)
@@ -41,96 +35,50 @@ func (c Curve) Table() *Table {
 	return t
 }
 
-// chooseWidths gives each span the width at which a piece's own error is below an ULP.
-//
-// The rounding errors of the values would hide so small an error. So it is measured on
-// wider pieces, at the ends and in the middle of the span: halving a piece divides it by 2⁸.
-func (f *fitter) chooseWidths(spans []span) {
+// OfQuantile returns the table of the quantile, or of the inverse of the upper tail.
+func (c Continuous) OfQuantile(inverse Function) *Table {
 	const (
-		firstCells = 8
-		noise      = 6 // a miss this small says only that the width will do
-		trusted    = 2 // halvings that may be foretold
-		boldest    = 4 // halvings between two measurements
+		// Uniform variates are the usual input, and only two in a million lie further out.
+		mostOctaves = 19
+		mostCells   = 256 // in an octave
 	)
-	var open []*span
-	for i := range spans {
-		spans[i].width = math.Ldexp(1./firstCells, math.Ilogb(1.5*(spans[i].far-spans[i].near)))
-		open = append(open, &spans[i])
-	}
-	worst := make(map[*span]float64, len(spans))
-	f.take = func(s *span, _ [nodes]float64, miss float64) { worst[s] = max(worst[s], miss) }
-	for len(open) > 0 {
-		clear(worst)
-		for _, s := range open {
-			first, last := s.cells()
-			for _, cell := range [...]float64{last, math.Floor((first + last) / 2), max(first, 1)} {
-				f.fit(s, cell)
-			}
-		}
-		f.flush()
-
-		measured := open
-		open = nil
-		for _, s := range measured {
-			halvings := 0
-			if worst[s] > noise {
-				halvings = math.Ilogb(min(worst[s], 0x1p60))/8 + 1
-			}
-			isSettled := halvings <= trusted
-			if !isSettled {
-				halvings = min(halvings-trusted, boldest)
-			}
-			s.width = math.Ldexp(s.width, -halvings)
-			switch {
-			case math.IsNaN(worst[s]) || !s.resolves(s.width*grain) || s.far-s.near > s.width*mostPieces:
-				s.width = 0
-			case !isSettled:
-				open = append(open, s)
-			}
+	f, spans := newFitter(inverse, true), probabilities(math.Ldexp(0.5, -mostOctaves)).spans()
+	f.chooseWidths(spans)
+	cells := 0.0
+	for _, s := range spans {
+		if wanted := math.Ldexp(1, s.octave) / s.width; wanted <= mostCells {
+			cells = max(cells, wanted)
 		}
 	}
-}
-
-// A fitter makes pieces a batch at a time, so that the method runs at its full speed.
-type fitter struct {
-	Curve
-	gaps *inverseGaps
-	take func(s *span, piece [nodes]float64, miss float64) // gets each piece, in order
-
-	waiting []cell
-	points  []float64
-}
-
-type cell struct {
-	*span
-	number float64
-}
-
-const batch = 960 / samples
-
-func (f *fitter) fit(s *span, number float64) {
-	if f.points == nil {
-		f.waiting, f.points = make([]cell, 0, batch), make([]float64, 0, batch*samples)
+	if cells == 0 {
+		return new(Table)
 	}
-	f.waiting = append(f.waiting, cell{s, number})
-	for _, u := range places {
-		f.points = append(f.points, s.point(float64((number-u)*s.width)))
-	}
-	if len(f.waiting) == batch {
-		f.flush()
-	}
-}
 
-func (f *fitter) flush() {
-	f.Function(f.points, f.points)
-	for i, c := range f.waiting {
-		values := (*[samples]float64)(f.points[i*samples:])
-		piece, leastSize := f.gaps.interpolate(values), 0.0
-		if f.IsInverse {
-			// This is the change in the quantile for a relative change in the smaller tail.
-			leastSize = math.Abs(values[nodes-1]-values[0]) * (c.number - 1)
+	octaves := min(mostOctaves, mostPieces/2/int(cells))
+	t := &Table{pieces: make([][8]float64, 0, 2*octaves*int(cells)+1)}
+	t.lo[0] = math.Ldexp(0.5, -octaves)
+	t.hi[0], t.low[0], t.inverse[0] = 1-t.lo[0], math.Float64frombits(uint64(0x1p52/cells)-1), cells/0x1p52
+	f.take = c.appendTo(t)
+	for octave := range octaves {
+		width := math.Ldexp(0.25, -octave) / cells
+		lower, upper := &span{width: width}, &span{width: width, backward: true, origin: 1}
+		for cell := 2 * cells; cell > cells; cell-- {
+			f.fit(lower, cell)
+			f.fit(upper, cell)
 		}
-		f.take(c.span, piece, miss(&piece, values, leastSize))
 	}
-	f.waiting, f.points = f.waiting[:0], f.points[:0]
+	f.flush()
+	t.pieces = append(t.pieces, missingPiece())
+	return t
+}
+
+// appendTo adds the pieces to a table, but only those that are close enough. Near the
+// end of a support, rounding must not take a result past it.
+func (c Continuous) appendTo(t *Table) func(*span, [nodes]float64, float64) {
+	return func(_ *span, piece [nodes]float64, miss float64) {
+		if !(miss <= c.Tolerance) || c.EndsAtOne && piece[0] > 1-0x1p-44 {
+			piece = missingPiece()
+		}
+		t.pieces = append(t.pieces, piece)
+	}
 }

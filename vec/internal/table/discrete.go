@@ -8,18 +8,18 @@ import (
 // mostRows keeps a table of pairs under 512 KB.
 const mostRows = 30_000
 
-// likelyCounts returns consecutive counts that leave out tails of at most Depth, or
+// likelyCounts returns consecutive counts that leave out tails of at most depth, or
 // larger ones if that takes too many. It returns none if even the bulk is too wide.
-func likelyCounts(quantile Function) (counts []float64, depth float64) {
-	for depth = Depth; depth < 0.25; depth *= 16 {
-		ends := quantile.at(depth, 1-depth)
+func likelyCounts(quantile Function) (counts []float64, tail float64) {
+	for tail = depth; tail < 0.25; tail *= 16 {
+		ends := quantile.at(tail, 1-tail)
 		if ends[1]-ends[0] < mostRows-4 && ends[1] < 0x1p52 {
 			// The neighbours show that nothing lies between these counts and the others.
 			counts = make([]float64, int(ends[1]-ends[0])+4)
 			for i := range counts {
 				counts[i] = ends[0] + float64(i-2)
 			}
-			return counts, depth
+			return counts, tail
 		}
 	}
 	return nil, 0
@@ -43,7 +43,7 @@ func OfCounts(tail, quantile Function) *Table {
 // OfSteps returns the guide table that inverts a discrete tail: the CDF if side is 1, and
 // the upper tail if it is −1.
 func OfSteps(tail, quantile Function, side float64) *Table {
-	counts, depth := likelyCounts(quantile)
+	counts, least := likelyCounts(quantile)
 	if counts == nil {
 		return new(Table)
 	}
@@ -52,7 +52,7 @@ func OfSteps(tail, quantile Function, side float64) *Table {
 	for i := range stairs.levels {
 		stairs.levels[i] *= side
 	}
-	axis := Axis{depth, 0.5, 1 - depth, true}
+	axis := probabilities(least)
 	if !stairs.isClear(axis) {
 		return new(Table)
 	}
@@ -87,10 +87,10 @@ type staircase struct {
 
 // isClear reports whether each step on the axis is far above the tail's rounding errors.
 // Otherwise the tail may not be monotone, and the general search might stop elsewhere.
-func (s staircase) isClear(a Axis) bool {
+func (s staircase) isClear(a axis) bool {
 	for i, level := range s.levels[1:] {
 		before := s.levels[i]
-		isOutside := max(before*s.side, level*s.side) < a.Lo/2 || min(before*s.side, level*s.side) > (1+a.Hi)/2
+		isOutside := max(before*s.side, level*s.side) < a.lo/2 || min(before*s.side, level*s.side) > (1+a.hi)/2
 		if !isOutside && !(level-before > 0x1p-44*math.Abs(level)) {
 			return false
 		}

@@ -22,15 +22,15 @@ func (f Function) at(x ...float64) []float64 {
 	return dst
 }
 
-// Depth is the smallest tail that a table serves.
-const Depth = 0x1p-24
+// depth is the smallest tail that a table serves.
+const depth = 0x1p-24
 
 // A Table has rows of one of three kinds. The zero Table serves nothing.
 type Table struct {
 	// The kernels take each of these as a broadcast input.
-	lo, hi, fold, least, most, side [1]float64
+	lo, hi, fold, least, low, inverse, side [1]float64
 
-	spans  [][2]float64
+	spans  [][2]float64 // nil for a continuous quantile, whose octaves are all cut alike
 	pieces [][8]float64 // the polynomials of a continuous method
 	steps  [][2]float64 // the guide table of a discrete quantile
 	counts [][2]float64 // the values of a discrete tail
@@ -48,17 +48,18 @@ func (t *Table) Range() (lo, hi float64) {
 }
 
 // LookUp sets dst to the method at x, and missed to 0. Where the table does not serve
-// x, it sets dst to x, and missed to 1.
-func (t *Table) LookUp(dst, missed, x []float64) {
+// x, it sets dst to x, and missed to 1. It reports whether there is any such x.
+func (t *Table) LookUp(dst, missed, x []float64) bool {
 	axis := asm.Axis{Lo: t.lo[:], Hi: t.hi[:], Fold: t.fold[:], Least: t.least[:]}
 	switch {
-	case t.pieces != nil:
-		asm.LookUpPiece(dst, missed, x, axis, t.most[:], t.spans, t.pieces)
+	case t.counts != nil:
+		return asm.LookUpCount(dst, missed, x, t.lo[:], t.hi[:], t.counts) != 0
 	case t.steps != nil:
-		asm.LookUpStep(dst, missed, x, axis, t.side[:], t.spans, t.steps)
-	default:
-		asm.LookUpCount(dst, missed, x, t.lo[:], t.hi[:], t.counts)
+		return asm.LookUpStep(dst, missed, x, axis, t.side[:], t.spans, t.steps) != 0
+	case t.spans != nil:
+		return asm.LookUpTail(dst, missed, x, axis, t.spans, t.pieces) != 0
 	}
+	return asm.LookUpQuantile(dst, missed, x, asm.EvenCells{Low: t.low[:], Inverse: t.inverse[:]}, t.pieces) != 0
 }
 
 // The rows for what a table does not serve.
