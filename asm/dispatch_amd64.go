@@ -7,19 +7,18 @@ package asm
 import "github.com/ogive-go/ogive"
 
 // Erf is the error function.
-func Erf(dst []float64, x []float64) {
-	count := len(dst)
-	if short(x, count) {
+func Erf(dst, x []float64) {
+	if short(x, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
+	for lo := 0; lo < len(dst); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			erfAVX512(dst, x, lo, min(lo+chunk, count))
+			erfAVX512(dst, x, lo, min(lo+4096, len(dst)))
 		case ogive.AVX2:
-			erfAVX2(dst, x, lo, min(lo+chunk, count))
+			erfAVX2(dst, x, lo, min(lo+4096, len(dst)))
 		default:
-			erfGeneric(dst, x, lo, min(lo+chunk, count))
+			erfGeneric(dst, x, lo, min(lo+4096, len(dst)))
 		}
 	}
 }
@@ -31,19 +30,18 @@ func erfAVX512(dst, x []float64, lo, hi int)
 func erfAVX2(dst, x []float64, lo, hi int)
 
 // Erfc is 1 − erf x.
-func Erfc(dst []float64, x []float64) {
-	count := len(dst)
-	if short(x, count) {
+func Erfc(dst, x []float64) {
+	if short(x, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
+	for lo := 0; lo < len(dst); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			erfcAVX512(dst, x, lo, min(lo+chunk, count))
+			erfcAVX512(dst, x, lo, min(lo+4096, len(dst)))
 		case ogive.AVX2:
-			erfcAVX2(dst, x, lo, min(lo+chunk, count))
+			erfcAVX2(dst, x, lo, min(lo+4096, len(dst)))
 		default:
-			erfcGeneric(dst, x, lo, min(lo+chunk, count))
+			erfcGeneric(dst, x, lo, min(lo+4096, len(dst)))
 		}
 	}
 }
@@ -55,19 +53,18 @@ func erfcAVX512(dst, x []float64, lo, hi int)
 func erfcAVX2(dst, x []float64, lo, hi int)
 
 // Erfcx is exp(x²)·erfc x.
-func Erfcx(dst []float64, x []float64) {
-	count := len(dst)
-	if short(x, count) {
+func Erfcx(dst, x []float64) {
+	if short(x, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
+	for lo := 0; lo < len(dst); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			erfcxAVX512(dst, x, lo, min(lo+chunk, count))
+			erfcxAVX512(dst, x, lo, min(lo+4096, len(dst)))
 		case ogive.AVX2:
-			erfcxAVX2(dst, x, lo, min(lo+chunk, count))
+			erfcxAVX2(dst, x, lo, min(lo+4096, len(dst)))
 		default:
-			erfcxGeneric(dst, x, lo, min(lo+chunk, count))
+			erfcxGeneric(dst, x, lo, min(lo+4096, len(dst)))
 		}
 	}
 }
@@ -79,19 +76,18 @@ func erfcxAVX512(dst, x []float64, lo, hi int)
 func erfcxAVX2(dst, x []float64, lo, hi int)
 
 // Erfinv inverts erf.
-func Erfinv(dst []float64, x []float64) {
-	count := len(dst)
-	if short(x, count) {
+func Erfinv(dst, x []float64) {
+	if short(x, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
+	for lo := 0; lo < len(dst); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			erfinvAVX512(dst, x, lo, min(lo+chunk, count))
+			erfinvAVX512(dst, x, lo, min(lo+4096, len(dst)))
 		case ogive.AVX2:
-			erfinvAVX2(dst, x, lo, min(lo+chunk, count))
+			erfinvAVX2(dst, x, lo, min(lo+4096, len(dst)))
 		default:
-			erfinvGeneric(dst, x, lo, min(lo+chunk, count))
+			erfinvGeneric(dst, x, lo, min(lo+4096, len(dst)))
 		}
 	}
 }
@@ -103,19 +99,18 @@ func erfinvAVX512(dst, x []float64, lo, hi int)
 func erfinvAVX2(dst, x []float64, lo, hi int)
 
 // Erfcinv inverts erfc.
-func Erfcinv(dst []float64, x []float64) {
-	count := len(dst)
-	if short(x, count) {
+func Erfcinv(dst, x []float64) {
+	if short(x, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
+	for lo := 0; lo < len(dst); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			erfcinvAVX512(dst, x, lo, min(lo+chunk, count))
+			erfcinvAVX512(dst, x, lo, min(lo+4096, len(dst)))
 		case ogive.AVX2:
-			erfcinvAVX2(dst, x, lo, min(lo+chunk, count))
+			erfcinvAVX2(dst, x, lo, min(lo+4096, len(dst)))
 		default:
-			erfcinvGeneric(dst, x, lo, min(lo+chunk, count))
+			erfcinvGeneric(dst, x, lo, min(lo+4096, len(dst)))
 		}
 	}
 }
@@ -127,19 +122,18 @@ func erfcinvAVX512(dst, x []float64, lo, hi int)
 func erfcinvAVX2(dst, x []float64, lo, hi int)
 
 // Ndtr is Φ, the standard normal CDF.
-func Ndtr(dst []float64, x []float64) {
-	count := len(dst)
-	if short(x, count) {
+func Ndtr(dst, x []float64) {
+	if short(x, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
+	for lo := 0; lo < len(dst); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			ndtrAVX512(dst, x, lo, min(lo+chunk, count))
+			ndtrAVX512(dst, x, lo, min(lo+4096, len(dst)))
 		case ogive.AVX2:
-			ndtrAVX2(dst, x, lo, min(lo+chunk, count))
+			ndtrAVX2(dst, x, lo, min(lo+4096, len(dst)))
 		default:
-			ndtrGeneric(dst, x, lo, min(lo+chunk, count))
+			ndtrGeneric(dst, x, lo, min(lo+4096, len(dst)))
 		}
 	}
 }
@@ -151,19 +145,18 @@ func ndtrAVX512(dst, x []float64, lo, hi int)
 func ndtrAVX2(dst, x []float64, lo, hi int)
 
 // Ndtri inverts Φ.
-func Ndtri(dst []float64, x []float64) {
-	count := len(dst)
-	if short(x, count) {
+func Ndtri(dst, x []float64) {
+	if short(x, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
+	for lo := 0; lo < len(dst); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			ndtriAVX512(dst, x, lo, min(lo+chunk, count))
+			ndtriAVX512(dst, x, lo, min(lo+4096, len(dst)))
 		case ogive.AVX2:
-			ndtriAVX2(dst, x, lo, min(lo+chunk, count))
+			ndtriAVX2(dst, x, lo, min(lo+4096, len(dst)))
 		default:
-			ndtriGeneric(dst, x, lo, min(lo+chunk, count))
+			ndtriGeneric(dst, x, lo, min(lo+4096, len(dst)))
 		}
 	}
 }
@@ -175,19 +168,18 @@ func ndtriAVX512(dst, x []float64, lo, hi int)
 func ndtriAVX2(dst, x []float64, lo, hi int)
 
 // LogNdtr is log Φ.
-func LogNdtr(dst []float64, x []float64) {
-	count := len(dst)
-	if short(x, count) {
+func LogNdtr(dst, x []float64) {
+	if short(x, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
+	for lo := 0; lo < len(dst); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			logNdtrAVX512(dst, x, lo, min(lo+chunk, count))
+			logNdtrAVX512(dst, x, lo, min(lo+4096, len(dst)))
 		case ogive.AVX2:
-			logNdtrAVX2(dst, x, lo, min(lo+chunk, count))
+			logNdtrAVX2(dst, x, lo, min(lo+4096, len(dst)))
 		default:
-			logNdtrGeneric(dst, x, lo, min(lo+chunk, count))
+			logNdtrGeneric(dst, x, lo, min(lo+4096, len(dst)))
 		}
 	}
 }
@@ -199,19 +191,18 @@ func logNdtrAVX512(dst, x []float64, lo, hi int)
 func logNdtrAVX2(dst, x []float64, lo, hi int)
 
 // NdtriExp inverts log Φ.
-func NdtriExp(dst []float64, x []float64) {
-	count := len(dst)
-	if short(x, count) {
+func NdtriExp(dst, x []float64) {
+	if short(x, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
+	for lo := 0; lo < len(dst); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			ndtriExpAVX512(dst, x, lo, min(lo+chunk, count))
+			ndtriExpAVX512(dst, x, lo, min(lo+4096, len(dst)))
 		case ogive.AVX2:
-			ndtriExpAVX2(dst, x, lo, min(lo+chunk, count))
+			ndtriExpAVX2(dst, x, lo, min(lo+4096, len(dst)))
 		default:
-			ndtriExpGeneric(dst, x, lo, min(lo+chunk, count))
+			ndtriExpGeneric(dst, x, lo, min(lo+4096, len(dst)))
 		}
 	}
 }
@@ -223,19 +214,18 @@ func ndtriExpAVX512(dst, x []float64, lo, hi int)
 func ndtriExpAVX2(dst, x []float64, lo, hi int)
 
 // NormalCDF is the normal CDF.
-func NormalCDF(dst []float64, x []float64, mu []float64, sigma []float64) {
-	count := len(dst)
-	if short(x, count) || short(mu, count) || short(sigma, count) {
+func NormalCDF(dst, x, mu, sigma []float64) {
+	if short(x, len(dst)) || short(mu, len(dst)) || short(sigma, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
+	for lo := 0; lo < len(dst); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			normalCDFAVX512(dst, x, mu, sigma, lo, min(lo+chunk, count))
+			normalCDFAVX512(dst, x, mu, sigma, lo, min(lo+4096, len(dst)))
 		case ogive.AVX2:
-			normalCDFAVX2(dst, x, mu, sigma, lo, min(lo+chunk, count))
+			normalCDFAVX2(dst, x, mu, sigma, lo, min(lo+4096, len(dst)))
 		default:
-			normalCDFGeneric(dst, x, mu, sigma, lo, min(lo+chunk, count))
+			normalCDFGeneric(dst, x, mu, sigma, lo, min(lo+4096, len(dst)))
 		}
 	}
 }
@@ -247,19 +237,18 @@ func normalCDFAVX512(dst, x, mu, sigma []float64, lo, hi int)
 func normalCDFAVX2(dst, x, mu, sigma []float64, lo, hi int)
 
 // NormalSurvival is its complement.
-func NormalSurvival(dst []float64, x []float64, mu []float64, sigma []float64) {
-	count := len(dst)
-	if short(x, count) || short(mu, count) || short(sigma, count) {
+func NormalSurvival(dst, x, mu, sigma []float64) {
+	if short(x, len(dst)) || short(mu, len(dst)) || short(sigma, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
+	for lo := 0; lo < len(dst); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			normalSurvivalAVX512(dst, x, mu, sigma, lo, min(lo+chunk, count))
+			normalSurvivalAVX512(dst, x, mu, sigma, lo, min(lo+4096, len(dst)))
 		case ogive.AVX2:
-			normalSurvivalAVX2(dst, x, mu, sigma, lo, min(lo+chunk, count))
+			normalSurvivalAVX2(dst, x, mu, sigma, lo, min(lo+4096, len(dst)))
 		default:
-			normalSurvivalGeneric(dst, x, mu, sigma, lo, min(lo+chunk, count))
+			normalSurvivalGeneric(dst, x, mu, sigma, lo, min(lo+4096, len(dst)))
 		}
 	}
 }
@@ -271,19 +260,18 @@ func normalSurvivalAVX512(dst, x, mu, sigma []float64, lo, hi int)
 func normalSurvivalAVX2(dst, x, mu, sigma []float64, lo, hi int)
 
 // NormalLogCDF is the logarithm of the normal CDF.
-func NormalLogCDF(dst []float64, x []float64, mu []float64, sigma []float64) {
-	count := len(dst)
-	if short(x, count) || short(mu, count) || short(sigma, count) {
+func NormalLogCDF(dst, x, mu, sigma []float64) {
+	if short(x, len(dst)) || short(mu, len(dst)) || short(sigma, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
+	for lo := 0; lo < len(dst); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			normalLogCDFAVX512(dst, x, mu, sigma, lo, min(lo+chunk, count))
+			normalLogCDFAVX512(dst, x, mu, sigma, lo, min(lo+4096, len(dst)))
 		case ogive.AVX2:
-			normalLogCDFAVX2(dst, x, mu, sigma, lo, min(lo+chunk, count))
+			normalLogCDFAVX2(dst, x, mu, sigma, lo, min(lo+4096, len(dst)))
 		default:
-			normalLogCDFGeneric(dst, x, mu, sigma, lo, min(lo+chunk, count))
+			normalLogCDFGeneric(dst, x, mu, sigma, lo, min(lo+4096, len(dst)))
 		}
 	}
 }
@@ -295,19 +283,18 @@ func normalLogCDFAVX512(dst, x, mu, sigma []float64, lo, hi int)
 func normalLogCDFAVX2(dst, x, mu, sigma []float64, lo, hi int)
 
 // NormalLogSurvival is that of its complement.
-func NormalLogSurvival(dst []float64, x []float64, mu []float64, sigma []float64) {
-	count := len(dst)
-	if short(x, count) || short(mu, count) || short(sigma, count) {
+func NormalLogSurvival(dst, x, mu, sigma []float64) {
+	if short(x, len(dst)) || short(mu, len(dst)) || short(sigma, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
+	for lo := 0; lo < len(dst); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			normalLogSurvivalAVX512(dst, x, mu, sigma, lo, min(lo+chunk, count))
+			normalLogSurvivalAVX512(dst, x, mu, sigma, lo, min(lo+4096, len(dst)))
 		case ogive.AVX2:
-			normalLogSurvivalAVX2(dst, x, mu, sigma, lo, min(lo+chunk, count))
+			normalLogSurvivalAVX2(dst, x, mu, sigma, lo, min(lo+4096, len(dst)))
 		default:
-			normalLogSurvivalGeneric(dst, x, mu, sigma, lo, min(lo+chunk, count))
+			normalLogSurvivalGeneric(dst, x, mu, sigma, lo, min(lo+4096, len(dst)))
 		}
 	}
 }
@@ -319,19 +306,18 @@ func normalLogSurvivalAVX512(dst, x, mu, sigma []float64, lo, hi int)
 func normalLogSurvivalAVX2(dst, x, mu, sigma []float64, lo, hi int)
 
 // NormalProb is the normal density.
-func NormalProb(dst []float64, x []float64, mu []float64, sigma []float64) {
-	count := len(dst)
-	if short(x, count) || short(mu, count) || short(sigma, count) {
+func NormalProb(dst, x, mu, sigma []float64) {
+	if short(x, len(dst)) || short(mu, len(dst)) || short(sigma, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
+	for lo := 0; lo < len(dst); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			normalProbAVX512(dst, x, mu, sigma, lo, min(lo+chunk, count))
+			normalProbAVX512(dst, x, mu, sigma, lo, min(lo+4096, len(dst)))
 		case ogive.AVX2:
-			normalProbAVX2(dst, x, mu, sigma, lo, min(lo+chunk, count))
+			normalProbAVX2(dst, x, mu, sigma, lo, min(lo+4096, len(dst)))
 		default:
-			normalProbGeneric(dst, x, mu, sigma, lo, min(lo+chunk, count))
+			normalProbGeneric(dst, x, mu, sigma, lo, min(lo+4096, len(dst)))
 		}
 	}
 }
@@ -343,19 +329,18 @@ func normalProbAVX512(dst, x, mu, sigma []float64, lo, hi int)
 func normalProbAVX2(dst, x, mu, sigma []float64, lo, hi int)
 
 // NormalLogProb is its logarithm.
-func NormalLogProb(dst []float64, x []float64, mu []float64, sigma []float64) {
-	count := len(dst)
-	if short(x, count) || short(mu, count) || short(sigma, count) {
+func NormalLogProb(dst, x, mu, sigma []float64) {
+	if short(x, len(dst)) || short(mu, len(dst)) || short(sigma, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
+	for lo := 0; lo < len(dst); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			normalLogProbAVX512(dst, x, mu, sigma, lo, min(lo+chunk, count))
+			normalLogProbAVX512(dst, x, mu, sigma, lo, min(lo+4096, len(dst)))
 		case ogive.AVX2:
-			normalLogProbAVX2(dst, x, mu, sigma, lo, min(lo+chunk, count))
+			normalLogProbAVX2(dst, x, mu, sigma, lo, min(lo+4096, len(dst)))
 		default:
-			normalLogProbGeneric(dst, x, mu, sigma, lo, min(lo+chunk, count))
+			normalLogProbGeneric(dst, x, mu, sigma, lo, min(lo+4096, len(dst)))
 		}
 	}
 }
@@ -367,19 +352,18 @@ func normalLogProbAVX512(dst, x, mu, sigma []float64, lo, hi int)
 func normalLogProbAVX2(dst, x, mu, sigma []float64, lo, hi int)
 
 // NormalQuantile inverts NormalCDF.
-func NormalQuantile(dst []float64, x []float64, mu []float64, sigma []float64) {
-	count := len(dst)
-	if short(x, count) || short(mu, count) || short(sigma, count) {
+func NormalQuantile(dst, x, mu, sigma []float64) {
+	if short(x, len(dst)) || short(mu, len(dst)) || short(sigma, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
+	for lo := 0; lo < len(dst); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			normalQuantileAVX512(dst, x, mu, sigma, lo, min(lo+chunk, count))
+			normalQuantileAVX512(dst, x, mu, sigma, lo, min(lo+4096, len(dst)))
 		case ogive.AVX2:
-			normalQuantileAVX2(dst, x, mu, sigma, lo, min(lo+chunk, count))
+			normalQuantileAVX2(dst, x, mu, sigma, lo, min(lo+4096, len(dst)))
 		default:
-			normalQuantileGeneric(dst, x, mu, sigma, lo, min(lo+chunk, count))
+			normalQuantileGeneric(dst, x, mu, sigma, lo, min(lo+4096, len(dst)))
 		}
 	}
 }
@@ -391,19 +375,18 @@ func normalQuantileAVX512(dst, x, mu, sigma []float64, lo, hi int)
 func normalQuantileAVX2(dst, x, mu, sigma []float64, lo, hi int)
 
 // NormalInvSurvival inverts NormalSurvival.
-func NormalInvSurvival(dst []float64, x []float64, mu []float64, sigma []float64) {
-	count := len(dst)
-	if short(x, count) || short(mu, count) || short(sigma, count) {
+func NormalInvSurvival(dst, x, mu, sigma []float64) {
+	if short(x, len(dst)) || short(mu, len(dst)) || short(sigma, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
+	for lo := 0; lo < len(dst); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			normalInvSurvivalAVX512(dst, x, mu, sigma, lo, min(lo+chunk, count))
+			normalInvSurvivalAVX512(dst, x, mu, sigma, lo, min(lo+4096, len(dst)))
 		case ogive.AVX2:
-			normalInvSurvivalAVX2(dst, x, mu, sigma, lo, min(lo+chunk, count))
+			normalInvSurvivalAVX2(dst, x, mu, sigma, lo, min(lo+4096, len(dst)))
 		default:
-			normalInvSurvivalGeneric(dst, x, mu, sigma, lo, min(lo+chunk, count))
+			normalInvSurvivalGeneric(dst, x, mu, sigma, lo, min(lo+4096, len(dst)))
 		}
 	}
 }
@@ -415,19 +398,18 @@ func normalInvSurvivalAVX512(dst, x, mu, sigma []float64, lo, hi int)
 func normalInvSurvivalAVX2(dst, x, mu, sigma []float64, lo, hi int)
 
 // Cdfn is NormalCDF, kept below 1.
-func Cdfn(dst []float64, x []float64, mu []float64, sigma []float64) {
-	count := len(dst)
-	if short(x, count) || short(mu, count) || short(sigma, count) {
+func Cdfn(dst, x, mu, sigma []float64) {
+	if short(x, len(dst)) || short(mu, len(dst)) || short(sigma, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
+	for lo := 0; lo < len(dst); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			cdfnAVX512(dst, x, mu, sigma, lo, min(lo+chunk, count))
+			cdfnAVX512(dst, x, mu, sigma, lo, min(lo+4096, len(dst)))
 		case ogive.AVX2:
-			cdfnAVX2(dst, x, mu, sigma, lo, min(lo+chunk, count))
+			cdfnAVX2(dst, x, mu, sigma, lo, min(lo+4096, len(dst)))
 		default:
-			cdfnGeneric(dst, x, mu, sigma, lo, min(lo+chunk, count))
+			cdfnGeneric(dst, x, mu, sigma, lo, min(lo+4096, len(dst)))
 		}
 	}
 }
@@ -439,19 +421,18 @@ func cdfnAVX512(dst, x, mu, sigma []float64, lo, hi int)
 func cdfnAVX2(dst, x, mu, sigma []float64, lo, hi int)
 
 // Cdfnc is NormalSurvival, kept below 1.
-func Cdfnc(dst []float64, x []float64, mu []float64, sigma []float64) {
-	count := len(dst)
-	if short(x, count) || short(mu, count) || short(sigma, count) {
+func Cdfnc(dst, x, mu, sigma []float64) {
+	if short(x, len(dst)) || short(mu, len(dst)) || short(sigma, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
+	for lo := 0; lo < len(dst); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			cdfncAVX512(dst, x, mu, sigma, lo, min(lo+chunk, count))
+			cdfncAVX512(dst, x, mu, sigma, lo, min(lo+4096, len(dst)))
 		case ogive.AVX2:
-			cdfncAVX2(dst, x, mu, sigma, lo, min(lo+chunk, count))
+			cdfncAVX2(dst, x, mu, sigma, lo, min(lo+4096, len(dst)))
 		default:
-			cdfncGeneric(dst, x, mu, sigma, lo, min(lo+chunk, count))
+			cdfncGeneric(dst, x, mu, sigma, lo, min(lo+4096, len(dst)))
 		}
 	}
 }
@@ -463,19 +444,18 @@ func cdfncAVX512(dst, x, mu, sigma []float64, lo, hi int)
 func cdfncAVX2(dst, x, mu, sigma []float64, lo, hi int)
 
 // Erf32 is Erf in float32.
-func Erf32(dst []float32, x []float32) {
-	count := len(dst)
-	if short(x, count) {
+func Erf32(dst, x []float32) {
+	if short(x, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
+	for lo := 0; lo < len(dst); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			erf32AVX512(dst, x, lo, min(lo+chunk, count))
+			erf32AVX512(dst, x, lo, min(lo+4096, len(dst)))
 		case ogive.AVX2:
-			erf32AVX2(dst, x, lo, min(lo+chunk, count))
+			erf32AVX2(dst, x, lo, min(lo+4096, len(dst)))
 		default:
-			erf32Generic(dst, x, lo, min(lo+chunk, count))
+			erf32Generic(dst, x, lo, min(lo+4096, len(dst)))
 		}
 	}
 }
@@ -487,19 +467,18 @@ func erf32AVX512(dst, x []float32, lo, hi int)
 func erf32AVX2(dst, x []float32, lo, hi int)
 
 // Erfc32 is Erfc in float32.
-func Erfc32(dst []float32, x []float32) {
-	count := len(dst)
-	if short(x, count) {
+func Erfc32(dst, x []float32) {
+	if short(x, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
+	for lo := 0; lo < len(dst); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			erfc32AVX512(dst, x, lo, min(lo+chunk, count))
+			erfc32AVX512(dst, x, lo, min(lo+4096, len(dst)))
 		case ogive.AVX2:
-			erfc32AVX2(dst, x, lo, min(lo+chunk, count))
+			erfc32AVX2(dst, x, lo, min(lo+4096, len(dst)))
 		default:
-			erfc32Generic(dst, x, lo, min(lo+chunk, count))
+			erfc32Generic(dst, x, lo, min(lo+4096, len(dst)))
 		}
 	}
 }
@@ -511,19 +490,18 @@ func erfc32AVX512(dst, x []float32, lo, hi int)
 func erfc32AVX2(dst, x []float32, lo, hi int)
 
 // Ndtr32 is Ndtr in float32.
-func Ndtr32(dst []float32, x []float32) {
-	count := len(dst)
-	if short(x, count) {
+func Ndtr32(dst, x []float32) {
+	if short(x, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
+	for lo := 0; lo < len(dst); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			ndtr32AVX512(dst, x, lo, min(lo+chunk, count))
+			ndtr32AVX512(dst, x, lo, min(lo+4096, len(dst)))
 		case ogive.AVX2:
-			ndtr32AVX2(dst, x, lo, min(lo+chunk, count))
+			ndtr32AVX2(dst, x, lo, min(lo+4096, len(dst)))
 		default:
-			ndtr32Generic(dst, x, lo, min(lo+chunk, count))
+			ndtr32Generic(dst, x, lo, min(lo+4096, len(dst)))
 		}
 	}
 }
@@ -535,19 +513,18 @@ func ndtr32AVX512(dst, x []float32, lo, hi int)
 func ndtr32AVX2(dst, x []float32, lo, hi int)
 
 // Erfinv32 is Erfinv in float32.
-func Erfinv32(dst []float32, x []float32) {
-	count := len(dst)
-	if short(x, count) {
+func Erfinv32(dst, x []float32) {
+	if short(x, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
+	for lo := 0; lo < len(dst); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			erfinv32AVX512(dst, x, lo, min(lo+chunk, count))
+			erfinv32AVX512(dst, x, lo, min(lo+4096, len(dst)))
 		case ogive.AVX2:
-			erfinv32AVX2(dst, x, lo, min(lo+chunk, count))
+			erfinv32AVX2(dst, x, lo, min(lo+4096, len(dst)))
 		default:
-			erfinv32Generic(dst, x, lo, min(lo+chunk, count))
+			erfinv32Generic(dst, x, lo, min(lo+4096, len(dst)))
 		}
 	}
 }
@@ -559,19 +536,18 @@ func erfinv32AVX512(dst, x []float32, lo, hi int)
 func erfinv32AVX2(dst, x []float32, lo, hi int)
 
 // Ndtri32 is Ndtri in float32.
-func Ndtri32(dst []float32, x []float32) {
-	count := len(dst)
-	if short(x, count) {
+func Ndtri32(dst, x []float32) {
+	if short(x, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
+	for lo := 0; lo < len(dst); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			ndtri32AVX512(dst, x, lo, min(lo+chunk, count))
+			ndtri32AVX512(dst, x, lo, min(lo+4096, len(dst)))
 		case ogive.AVX2:
-			ndtri32AVX2(dst, x, lo, min(lo+chunk, count))
+			ndtri32AVX2(dst, x, lo, min(lo+4096, len(dst)))
 		default:
-			ndtri32Generic(dst, x, lo, min(lo+chunk, count))
+			ndtri32Generic(dst, x, lo, min(lo+4096, len(dst)))
 		}
 	}
 }
@@ -582,164 +558,19 @@ func ndtri32AVX512(dst, x []float32, lo, hi int)
 //go:noescape
 func ndtri32AVX2(dst, x []float32, lo, hi int)
 
-// TailValue is the probability on one side of a tail's point.
-func TailValue(dst []float64, t Tail, side []float64) {
-	count := len(dst)
-	if short(t.Exponent.Hi, count) || short(t.Exponent.Lo, count) || short(t.Factor, count) || short(side, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
-		switch ogive.Active() {
-		case ogive.AVX512:
-			tailValueAVX512(dst, t.Exponent.Hi, t.Exponent.Lo, t.Factor, side, lo, min(lo+chunk, count))
-		case ogive.AVX2:
-			tailValueAVX2(dst, t.Exponent.Hi, t.Exponent.Lo, t.Factor, side, lo, min(lo+chunk, count))
-		default:
-			tailValueGeneric(dst, t.Exponent.Hi, t.Exponent.Lo, t.Factor, side, lo, min(lo+chunk, count))
-		}
-	}
-}
-
-//go:noescape
-func tailValueAVX512(dst, tExponentHi, tExponentLo, tFactor, side []float64, lo, hi int)
-
-//go:noescape
-func tailValueAVX2(dst, tExponentHi, tExponentLo, tFactor, side []float64, lo, hi int)
-
-// TailMagnified is TailValue times 2¹⁰⁰.
-func TailMagnified(dst []float64, t Tail, side []float64) {
-	count := len(dst)
-	if short(t.Exponent.Hi, count) || short(t.Exponent.Lo, count) || short(t.Factor, count) || short(side, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
-		switch ogive.Active() {
-		case ogive.AVX512:
-			tailMagnifiedAVX512(dst, t.Exponent.Hi, t.Exponent.Lo, t.Factor, side, lo, min(lo+chunk, count))
-		case ogive.AVX2:
-			tailMagnifiedAVX2(dst, t.Exponent.Hi, t.Exponent.Lo, t.Factor, side, lo, min(lo+chunk, count))
-		default:
-			tailMagnifiedGeneric(dst, t.Exponent.Hi, t.Exponent.Lo, t.Factor, side, lo, min(lo+chunk, count))
-		}
-	}
-}
-
-//go:noescape
-func tailMagnifiedAVX512(dst, tExponentHi, tExponentLo, tFactor, side []float64, lo, hi int)
-
-//go:noescape
-func tailMagnifiedAVX2(dst, tExponentHi, tExponentLo, tFactor, side []float64, lo, hi int)
-
-// TailLog is the logarithm of TailValue.
-func TailLog(dst []float64, t Tail, side []float64) {
-	count := len(dst)
-	if short(t.Exponent.Hi, count) || short(t.Exponent.Lo, count) || short(t.Factor, count) || short(side, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
-		switch ogive.Active() {
-		case ogive.AVX512:
-			tailLogAVX512(dst, t.Exponent.Hi, t.Exponent.Lo, t.Factor, side, lo, min(lo+chunk, count))
-		case ogive.AVX2:
-			tailLogAVX2(dst, t.Exponent.Hi, t.Exponent.Lo, t.Factor, side, lo, min(lo+chunk, count))
-		default:
-			tailLogGeneric(dst, t.Exponent.Hi, t.Exponent.Lo, t.Factor, side, lo, min(lo+chunk, count))
-		}
-	}
-}
-
-//go:noescape
-func tailLogAVX512(dst, tExponentHi, tExponentLo, tFactor, side []float64, lo, hi int)
-
-//go:noescape
-func tailLogAVX2(dst, tExponentHi, tExponentLo, tFactor, side []float64, lo, hi int)
-
-// SearchStep narrows the search for a discrete quantile.
-func SearchStep(next Search, pending []float64, s Search, value []float64, p []float64, side []float64) {
-	count := len(next.Above)
-	if len(next.Below) < count || len(next.Probe) < count || len(next.Stride) < count || len(pending) < count || short(s.Above, count) || short(s.Below, count) || short(s.Probe, count) || short(s.Stride, count) || short(value, count) || short(p, count) || short(side, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
-		switch ogive.Active() {
-		case ogive.AVX512:
-			searchStepAVX512(next.Above, next.Below, next.Probe, next.Stride, pending, s.Above, s.Below, s.Probe, s.Stride, value, p, side, lo, min(lo+chunk, count))
-		case ogive.AVX2:
-			searchStepAVX2(next.Above, next.Below, next.Probe, next.Stride, pending, s.Above, s.Below, s.Probe, s.Stride, value, p, side, lo, min(lo+chunk, count))
-		default:
-			searchStepGeneric(next.Above, next.Below, next.Probe, next.Stride, pending, s.Above, s.Below, s.Probe, s.Stride, value, p, side, lo, min(lo+chunk, count))
-		}
-	}
-}
-
-//go:noescape
-func searchStepAVX512(nextAbove, nextBelow, nextProbe, nextStride, pending, sAbove, sBelow, sProbe, sStride, value, p, side []float64, lo, hi int)
-
-//go:noescape
-func searchStepAVX2(nextAbove, nextBelow, nextProbe, nextStride, pending, sAbove, sBelow, sProbe, sStride, value, p, side []float64, lo, hi int)
-
-// UnusualShape is negative, if only in its sign bit, where a shape may be extreme.
-func UnusualShape(sign []float64, a []float64, b []float64) {
-	count := len(sign)
-	if short(a, count) || short(b, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
-		switch ogive.Active() {
-		case ogive.AVX512:
-			unusualShapeAVX512(sign, a, b, lo, min(lo+chunk, count))
-		case ogive.AVX2:
-			unusualShapeAVX2(sign, a, b, lo, min(lo+chunk, count))
-		default:
-			unusualShapeGeneric(sign, a, b, lo, min(lo+chunk, count))
-		}
-	}
-}
-
-//go:noescape
-func unusualShapeAVX512(sign, a, b []float64, lo, hi int)
-
-//go:noescape
-func unusualShapeAVX2(sign, a, b []float64, lo, hi int)
-
-// Half is x/2, or NaN for a negative x, which might round to zero.
-func Half(dst []float64, x []float64) {
-	count := len(dst)
-	if short(x, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
-		switch ogive.Active() {
-		case ogive.AVX512:
-			halfAVX512(dst, x, lo, min(lo+chunk, count))
-		case ogive.AVX2:
-			halfAVX2(dst, x, lo, min(lo+chunk, count))
-		default:
-			halfGeneric(dst, x, lo, min(lo+chunk, count))
-		}
-	}
-}
-
-//go:noescape
-func halfAVX512(dst, x []float64, lo, hi int)
-
-//go:noescape
-func halfAVX2(dst, x []float64, lo, hi int)
-
 // Lgam is log |Γ(x)|.
-func Lgam(dst []float64, x []float64) {
-	count := len(dst)
-	if short(x, count) {
+func Lgam(dst, x []float64) {
+	if short(x, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
+	for lo := 0; lo < len(dst); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			lgamAVX512(dst, x, lo, min(lo+chunk, count))
+			lgamAVX512(dst, x, lo, min(lo+4096, len(dst)))
 		case ogive.AVX2:
-			lgamAVX2(dst, x, lo, min(lo+chunk, count))
+			lgamAVX2(dst, x, lo, min(lo+4096, len(dst)))
 		default:
-			lgamGeneric(dst, x, lo, min(lo+chunk, count))
+			lgamGeneric(dst, x, lo, min(lo+4096, len(dst)))
 		}
 	}
 }
@@ -750,2180 +581,1655 @@ func lgamAVX512(dst, x []float64, lo, hi int)
 //go:noescape
 func lgamAVX2(dst, x []float64, lo, hi int)
 
-// GammaRegime names each element's regime.
-func GammaRegime(regime []float64, at GammaPoint) {
-	count := len(regime)
-	if short(at.X, count) || short(at.Shape, count) || short(at.Rate, count) || short(at.Offset, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
-		switch ogive.Active() {
-		case ogive.AVX512:
-			gammaRegimeAVX512(regime, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
-		case ogive.AVX2:
-			gammaRegimeAVX2(regime, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
-		default:
-			gammaRegimeGeneric(regime, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
-		}
-	}
-}
-
-//go:noescape
-func gammaRegimeAVX512(regime, atX, atShape, atRate, atOffset []float64, lo, hi int)
-
-//go:noescape
-func gammaRegimeAVX2(regime, atX, atShape, atRate, atOffset []float64, lo, hi int)
-
-// GammaEdge is a gamma tail that is zero or NaN.
-func GammaEdge(t Sloped, at GammaPoint) {
-	count := len(t.Tail.Exponent.Hi)
-	if len(t.Tail.Exponent.Lo) < count || len(t.Tail.Factor) < count || len(t.Slope) < count || short(at.X, count) || short(at.Shape, count) || short(at.Rate, count) || short(at.Offset, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
-		switch ogive.Active() {
-		case ogive.AVX512:
-			gammaEdgeAVX512(t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
-		case ogive.AVX2:
-			gammaEdgeAVX2(t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
-		default:
-			gammaEdgeGeneric(t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
-		}
-	}
-}
-
-//go:noescape
-func gammaEdgeAVX512(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset []float64, lo, hi int)
-
-//go:noescape
-func gammaEdgeAVX2(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset []float64, lo, hi int)
-
-// GammaSmallShape is the upper tail for a shape and a point below 1.
-func GammaSmallShape(t Sloped, at GammaPoint) {
-	count := len(t.Tail.Exponent.Hi)
-	if len(t.Tail.Exponent.Lo) < count || len(t.Tail.Factor) < count || len(t.Slope) < count || short(at.X, count) || short(at.Shape, count) || short(at.Rate, count) || short(at.Offset, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
-		switch ogive.Active() {
-		case ogive.AVX512:
-			gammaSmallShapeAVX512(t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
-		case ogive.AVX2:
-			gammaSmallShapeAVX2(t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
-		default:
-			gammaSmallShapeGeneric(t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
-		}
-	}
-}
-
-//go:noescape
-func gammaSmallShapeAVX512(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset []float64, lo, hi int)
-
-//go:noescape
-func gammaSmallShapeAVX2(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset []float64, lo, hi int)
-
-// GammaUniform is a tail near the mean of a large shape.
-func GammaUniform(t Sloped, at GammaPoint) {
-	count := len(t.Tail.Exponent.Hi)
-	if len(t.Tail.Exponent.Lo) < count || len(t.Tail.Factor) < count || len(t.Slope) < count || short(at.X, count) || short(at.Shape, count) || short(at.Rate, count) || short(at.Offset, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
-		switch ogive.Active() {
-		case ogive.AVX512:
-			gammaUniformAVX512(t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
-		case ogive.AVX2:
-			gammaUniformAVX2(t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
-		default:
-			gammaUniformGeneric(t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
-		}
-	}
-}
-
-//go:noescape
-func gammaUniformAVX512(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset []float64, lo, hi int)
-
-//go:noescape
-func gammaUniformAVX2(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset []float64, lo, hi int)
-
-// LogFactorial is log Γ(a + 1) for GammaPrefactor.
-func LogFactorial(log Pair, shape []float64, offset []float64) {
-	count := len(log.Hi)
-	if len(log.Lo) < count || short(shape, count) || short(offset, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func gammaLimitTailKernel(out0, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			logFactorialAVX512(log.Hi, log.Lo, shape, offset, lo, min(lo+chunk, count))
+			gammaLimitTailAVX512(out0, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			logFactorialAVX2(log.Hi, log.Lo, shape, offset, lo, min(lo+chunk, count))
+			gammaLimitTailAVX2(out0, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		default:
-			logFactorialGeneric(log.Hi, log.Lo, shape, offset, lo, min(lo+chunk, count))
+			gammaLimitTailGeneric(out0, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func logFactorialAVX512(logHi, logLo, shape, offset []float64, lo, hi int)
+func gammaLimitTailAVX512(out0, in0, in1, in2, in3 []float64, lo, hi int)
 
 //go:noescape
-func logFactorialAVX2(logHi, logLo, shape, offset []float64, lo, hi int)
+func gammaLimitTailAVX2(out0, in0, in1, in2, in3 []float64, lo, hi int)
 
-// GammaPrefactor is the exponent for the series and the fractions.
-func GammaPrefactor(exponent Pair, at GammaPoint, logFactorial Pair) {
-	count := len(exponent.Hi)
-	if len(exponent.Lo) < count || short(at.X, count) || short(at.Shape, count) || short(at.Rate, count) || short(at.Offset, count) || short(logFactorial.Hi, count) || short(logFactorial.Lo, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func tailValueKernel(out0, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			gammaPrefactorAVX512(exponent.Hi, exponent.Lo, at.X, at.Shape, at.Rate, at.Offset, logFactorial.Hi, logFactorial.Lo, lo, min(lo+chunk, count))
+			tailValueAVX512(out0, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			gammaPrefactorAVX2(exponent.Hi, exponent.Lo, at.X, at.Shape, at.Rate, at.Offset, logFactorial.Hi, logFactorial.Lo, lo, min(lo+chunk, count))
+			tailValueAVX2(out0, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		default:
-			gammaPrefactorGeneric(exponent.Hi, exponent.Lo, at.X, at.Shape, at.Rate, at.Offset, logFactorial.Hi, logFactorial.Lo, lo, min(lo+chunk, count))
+			tailValueGeneric(out0, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func gammaPrefactorAVX512(exponentHi, exponentLo, atX, atShape, atRate, atOffset, logFactorialHi, logFactorialLo []float64, lo, hi int)
+func tailValueAVX512(out0, in0, in1, in2, in3 []float64, lo, hi int)
 
 //go:noescape
-func gammaPrefactorAVX2(exponentHi, exponentLo, atX, atShape, atRate, atOffset, logFactorialHi, logFactorialLo []float64, lo, hi int)
+func tailValueAVX2(out0, in0, in1, in2, in3 []float64, lo, hi int)
 
-// GammaShortSeries is the lower tail's factor below 3.
-func GammaShortSeries(factor []float64, slope []float64, at GammaPoint) {
-	count := len(factor)
-	if len(slope) < count || short(at.X, count) || short(at.Shape, count) || short(at.Rate, count) || short(at.Offset, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func gammaFractionKernel(out0, out1, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			gammaShortSeriesAVX512(factor, slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
+			gammaFractionAVX512(out0, out1, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			gammaShortSeriesAVX2(factor, slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
+			gammaFractionAVX2(out0, out1, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		default:
-			gammaShortSeriesGeneric(factor, slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
+			gammaFractionGeneric(out0, out1, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func gammaShortSeriesAVX512(factor, slope, atX, atShape, atRate, atOffset []float64, lo, hi int)
+func gammaFractionAVX512(out0, out1, in0, in1, in2, in3 []float64, lo, hi int)
 
 //go:noescape
-func gammaShortSeriesAVX2(factor, slope, atX, atShape, atRate, atOffset []float64, lo, hi int)
+func gammaFractionAVX2(out0, out1, in0, in1, in2, in3 []float64, lo, hi int)
 
-// GammaSeries is the lower tail's factor from 3 on.
-func GammaSeries(factor []float64, slope []float64, at GammaPoint) {
-	count := len(factor)
-	if len(slope) < count || short(at.X, count) || short(at.Shape, count) || short(at.Rate, count) || short(at.Offset, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func gammaLongFractionKernel(out0, out1, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			gammaSeriesAVX512(factor, slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
+			gammaLongFractionAVX512(out0, out1, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			gammaSeriesAVX2(factor, slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
+			gammaLongFractionAVX2(out0, out1, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		default:
-			gammaSeriesGeneric(factor, slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
+			gammaLongFractionGeneric(out0, out1, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func gammaSeriesAVX512(factor, slope, atX, atShape, atRate, atOffset []float64, lo, hi int)
+func gammaLongFractionAVX512(out0, out1, in0, in1, in2, in3 []float64, lo, hi int)
 
 //go:noescape
-func gammaSeriesAVX2(factor, slope, atX, atShape, atRate, atOffset []float64, lo, hi int)
+func gammaLongFractionAVX2(out0, out1, in0, in1, in2, in3 []float64, lo, hi int)
 
-// GammaLongFraction is the upper tail's factor from 1 to 3.
-func GammaLongFraction(factor []float64, slope []float64, at GammaPoint) {
-	count := len(factor)
-	if len(slope) < count || short(at.X, count) || short(at.Shape, count) || short(at.Rate, count) || short(at.Offset, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func gammaSeriesKernel(out0, out1, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			gammaLongFractionAVX512(factor, slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
+			gammaSeriesAVX512(out0, out1, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			gammaLongFractionAVX2(factor, slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
+			gammaSeriesAVX2(out0, out1, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		default:
-			gammaLongFractionGeneric(factor, slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
+			gammaSeriesGeneric(out0, out1, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func gammaLongFractionAVX512(factor, slope, atX, atShape, atRate, atOffset []float64, lo, hi int)
+func gammaSeriesAVX512(out0, out1, in0, in1, in2, in3 []float64, lo, hi int)
 
 //go:noescape
-func gammaLongFractionAVX2(factor, slope, atX, atShape, atRate, atOffset []float64, lo, hi int)
+func gammaSeriesAVX2(out0, out1, in0, in1, in2, in3 []float64, lo, hi int)
 
-// GammaFraction is the upper tail's factor from 3 on.
-func GammaFraction(factor []float64, slope []float64, at GammaPoint) {
-	count := len(factor)
-	if len(slope) < count || short(at.X, count) || short(at.Shape, count) || short(at.Rate, count) || short(at.Offset, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func gammaShortSeriesKernel(out0, out1, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			gammaFractionAVX512(factor, slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
+			gammaShortSeriesAVX512(out0, out1, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			gammaFractionAVX2(factor, slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
+			gammaShortSeriesAVX2(out0, out1, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		default:
-			gammaFractionGeneric(factor, slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
+			gammaShortSeriesGeneric(out0, out1, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func gammaFractionAVX512(factor, slope, atX, atShape, atRate, atOffset []float64, lo, hi int)
+func gammaShortSeriesAVX512(out0, out1, in0, in1, in2, in3 []float64, lo, hi int)
 
 //go:noescape
-func gammaFractionAVX2(factor, slope, atX, atShape, atRate, atOffset []float64, lo, hi int)
+func gammaShortSeriesAVX2(out0, out1, in0, in1, in2, in3 []float64, lo, hi int)
 
-// GammaLimitTail makes Igam or Igamc of a gamma tail.
-func GammaLimitTail(dst []float64, result []float64, x []float64, a []float64, side []float64) {
-	count := len(dst)
-	if short(result, count) || short(x, count) || short(a, count) || short(side, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func gammaPrefactorKernel(out0, out1, in0, in1, in2, in3, in4, in5 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			gammaLimitTailAVX512(dst, result, x, a, side, lo, min(lo+chunk, count))
+			gammaPrefactorAVX512(out0, out1, in0, in1, in2, in3, in4, in5, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			gammaLimitTailAVX2(dst, result, x, a, side, lo, min(lo+chunk, count))
+			gammaPrefactorAVX2(out0, out1, in0, in1, in2, in3, in4, in5, lo, min(lo+4096, len(out0)))
 		default:
-			gammaLimitTailGeneric(dst, result, x, a, side, lo, min(lo+chunk, count))
+			gammaPrefactorGeneric(out0, out1, in0, in1, in2, in3, in4, in5, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func gammaLimitTailAVX512(dst, result, x, a, side []float64, lo, hi int)
+func gammaPrefactorAVX512(out0, out1, in0, in1, in2, in3, in4, in5 []float64, lo, hi int)
 
 //go:noescape
-func gammaLimitTailAVX2(dst, result, x, a, side []float64, lo, hi int)
+func gammaPrefactorAVX2(out0, out1, in0, in1, in2, in3, in4, in5 []float64, lo, hi int)
 
-// GammaLimitQuantile makes Igaminv or Igami of a gamma quantile.
-func GammaLimitQuantile(dst []float64, result []float64, p []float64, a []float64, side []float64) {
-	count := len(dst)
-	if short(result, count) || short(p, count) || short(a, count) || short(side, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func shapeFactorialKernel(out0, out1, in0, in1 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			gammaLimitQuantileAVX512(dst, result, p, a, side, lo, min(lo+chunk, count))
+			shapeFactorialAVX512(out0, out1, in0, in1, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			gammaLimitQuantileAVX2(dst, result, p, a, side, lo, min(lo+chunk, count))
+			shapeFactorialAVX2(out0, out1, in0, in1, lo, min(lo+4096, len(out0)))
 		default:
-			gammaLimitQuantileGeneric(dst, result, p, a, side, lo, min(lo+chunk, count))
+			shapeFactorialGeneric(out0, out1, in0, in1, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func gammaLimitQuantileAVX512(dst, result, p, a, side []float64, lo, hi int)
+func shapeFactorialAVX512(out0, out1, in0, in1 []float64, lo, hi int)
 
 //go:noescape
-func gammaLimitQuantileAVX2(dst, result, p, a, side []float64, lo, hi int)
+func shapeFactorialAVX2(out0, out1, in0, in1 []float64, lo, hi int)
 
-// GammaDensity is the gamma density.
-func GammaDensity(t Tail, x []float64, shape []float64, rate []float64) {
-	count := len(t.Exponent.Hi)
-	if len(t.Exponent.Lo) < count || len(t.Factor) < count || short(x, count) || short(shape, count) || short(rate, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func gammaUniformKernel(out0, out1, out2, out3, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			gammaDensityAVX512(t.Exponent.Hi, t.Exponent.Lo, t.Factor, x, shape, rate, lo, min(lo+chunk, count))
+			gammaUniformAVX512(out0, out1, out2, out3, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			gammaDensityAVX2(t.Exponent.Hi, t.Exponent.Lo, t.Factor, x, shape, rate, lo, min(lo+chunk, count))
+			gammaUniformAVX2(out0, out1, out2, out3, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		default:
-			gammaDensityGeneric(t.Exponent.Hi, t.Exponent.Lo, t.Factor, x, shape, rate, lo, min(lo+chunk, count))
+			gammaUniformGeneric(out0, out1, out2, out3, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func gammaDensityAVX512(tExponentHi, tExponentLo, tFactor, x, shape, rate []float64, lo, hi int)
+func gammaUniformAVX512(out0, out1, out2, out3, in0, in1, in2, in3 []float64, lo, hi int)
 
 //go:noescape
-func gammaDensityAVX2(tExponentHi, tExponentLo, tFactor, x, shape, rate []float64, lo, hi int)
+func gammaUniformAVX2(out0, out1, out2, out3, in0, in1, in2, in3 []float64, lo, hi int)
 
-// GammaStart starts a gamma quantile.
-func GammaStart(y []float64, pending []float64, target GammaTarget) {
-	count := len(y)
-	if len(pending) < count || short(target.P, count) || short(target.A, count) || short(target.Rate, count) || short(target.Side, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func gammaSmallShapeKernel(out0, out1, out2, out3, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			gammaStartAVX512(y, pending, target.P, target.A, target.Rate, target.Side, lo, min(lo+chunk, count))
+			gammaSmallShapeAVX512(out0, out1, out2, out3, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			gammaStartAVX2(y, pending, target.P, target.A, target.Rate, target.Side, lo, min(lo+chunk, count))
+			gammaSmallShapeAVX2(out0, out1, out2, out3, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		default:
-			gammaStartGeneric(y, pending, target.P, target.A, target.Rate, target.Side, lo, min(lo+chunk, count))
+			gammaSmallShapeGeneric(out0, out1, out2, out3, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func gammaStartAVX512(y, pending, targetP, targetA, targetRate, targetSide []float64, lo, hi int)
+func gammaSmallShapeAVX512(out0, out1, out2, out3, in0, in1, in2, in3 []float64, lo, hi int)
 
 //go:noescape
-func gammaStartAVX2(y, pending, targetP, targetA, targetRate, targetSide []float64, lo, hi int)
+func gammaSmallShapeAVX2(out0, out1, out2, out3, in0, in1, in2, in3 []float64, lo, hi int)
 
-// GammaStep improves it, given the tail there.
-func GammaStep(next []float64, pending []float64, target GammaTarget, y []float64, t Sloped) {
-	count := len(next)
-	if len(pending) < count || short(target.P, count) || short(target.A, count) || short(target.Rate, count) || short(target.Side, count) || short(y, count) || short(t.Tail.Exponent.Hi, count) || short(t.Tail.Exponent.Lo, count) || short(t.Tail.Factor, count) || short(t.Slope, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func gammaEdgeKernel(out0, out1, out2, out3, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			gammaStepAVX512(next, pending, target.P, target.A, target.Rate, target.Side, y, t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, lo, min(lo+chunk, count))
+			gammaEdgeAVX512(out0, out1, out2, out3, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			gammaStepAVX2(next, pending, target.P, target.A, target.Rate, target.Side, y, t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, lo, min(lo+chunk, count))
+			gammaEdgeAVX2(out0, out1, out2, out3, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		default:
-			gammaStepGeneric(next, pending, target.P, target.A, target.Rate, target.Side, y, t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, lo, min(lo+chunk, count))
+			gammaEdgeGeneric(out0, out1, out2, out3, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func gammaStepAVX512(next, pending, targetP, targetA, targetRate, targetSide, y, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope []float64, lo, hi int)
+func gammaEdgeAVX512(out0, out1, out2, out3, in0, in1, in2, in3 []float64, lo, hi int)
 
 //go:noescape
-func gammaStepAVX2(next, pending, targetP, targetA, targetRate, targetSide, y, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope []float64, lo, hi int)
+func gammaEdgeAVX2(out0, out1, out2, out3, in0, in1, in2, in3 []float64, lo, hi int)
 
-// PoissonAsGamma finds the gamma tail, with offset 1, that a Poisson tail is.
-func PoissonAsGamma(x []float64, shape []float64, k []float64, lambda []float64) {
-	count := len(x)
-	if len(shape) < count || short(k, count) || short(lambda, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func gammaRegimeKernel(out0, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			poissonAsGammaAVX512(x, shape, k, lambda, lo, min(lo+chunk, count))
+			gammaRegimeAVX512(out0, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			poissonAsGammaAVX2(x, shape, k, lambda, lo, min(lo+chunk, count))
+			gammaRegimeAVX2(out0, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		default:
-			poissonAsGammaGeneric(x, shape, k, lambda, lo, min(lo+chunk, count))
+			gammaRegimeGeneric(out0, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func poissonAsGammaAVX512(x, shape, k, lambda []float64, lo, hi int)
+func gammaRegimeAVX512(out0, in0, in1, in2, in3 []float64, lo, hi int)
 
 //go:noescape
-func poissonAsGammaAVX2(x, shape, k, lambda []float64, lo, hi int)
+func gammaRegimeAVX2(out0, in0, in1, in2, in3 []float64, lo, hi int)
 
-// PoissonMass is the Poisson probability.
-func PoissonMass(t Tail, k []float64, lambda []float64) {
-	count := len(t.Exponent.Hi)
-	if len(t.Exponent.Lo) < count || len(t.Factor) < count || short(k, count) || short(lambda, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func extremeShapesKernel(out0, in0, in1 []float64) (report uint64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			poissonMassAVX512(t.Exponent.Hi, t.Exponent.Lo, t.Factor, k, lambda, lo, min(lo+chunk, count))
+			report |= extremeShapesAVX512(out0, in0, in1, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			poissonMassAVX2(t.Exponent.Hi, t.Exponent.Lo, t.Factor, k, lambda, lo, min(lo+chunk, count))
+			report |= extremeShapesAVX2(out0, in0, in1, lo, min(lo+4096, len(out0)))
 		default:
-			poissonMassGeneric(t.Exponent.Hi, t.Exponent.Lo, t.Factor, k, lambda, lo, min(lo+chunk, count))
+			report |= extremeShapesGeneric(out0, in0, in1, lo, min(lo+4096, len(out0)))
 		}
 	}
+	return report
 }
 
 //go:noescape
-func poissonMassAVX512(tExponentHi, tExponentLo, tFactor, k, lambda []float64, lo, hi int)
+func extremeShapesAVX512(out0, in0, in1 []float64, lo, hi int) (report uint64)
 
 //go:noescape
-func poissonMassAVX2(tExponentHi, tExponentLo, tFactor, k, lambda []float64, lo, hi int)
+func extremeShapesAVX2(out0, in0, in1 []float64, lo, hi int) (report uint64)
 
-// PoissonStart starts the search for a Poisson quantile.
-func PoissonStart(s Search, pending []float64, p []float64, lambda []float64, side []float64) {
-	count := len(s.Above)
-	if len(s.Below) < count || len(s.Probe) < count || len(s.Stride) < count || len(pending) < count || short(p, count) || short(lambda, count) || short(side, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func gammaLimitQuantileKernel(out0, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			poissonStartAVX512(s.Above, s.Below, s.Probe, s.Stride, pending, p, lambda, side, lo, min(lo+chunk, count))
+			gammaLimitQuantileAVX512(out0, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			poissonStartAVX2(s.Above, s.Below, s.Probe, s.Stride, pending, p, lambda, side, lo, min(lo+chunk, count))
+			gammaLimitQuantileAVX2(out0, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		default:
-			poissonStartGeneric(s.Above, s.Below, s.Probe, s.Stride, pending, p, lambda, side, lo, min(lo+chunk, count))
+			gammaLimitQuantileGeneric(out0, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func poissonStartAVX512(sAbove, sBelow, sProbe, sStride, pending, p, lambda, side []float64, lo, hi int)
+func gammaLimitQuantileAVX512(out0, in0, in1, in2, in3 []float64, lo, hi int)
 
 //go:noescape
-func poissonStartAVX2(sAbove, sBelow, sProbe, sStride, pending, p, lambda, side []float64, lo, hi int)
+func gammaLimitQuantileAVX2(out0, in0, in1, in2, in3 []float64, lo, hi int)
 
-// Lbeta is log B(a, b).
-func Lbeta(dst []float64, a []float64, b []float64) {
-	count := len(dst)
-	if short(a, count) || short(b, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func gammaStepKernel(out0, out1, in0, in1, in2, in3, in4, in5, in6, in7, in8 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			lbetaAVX512(dst, a, b, lo, min(lo+chunk, count))
+			gammaStepAVX512(out0, out1, in0, in1, in2, in3, in4, in5, in6, in7, in8, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			lbetaAVX2(dst, a, b, lo, min(lo+chunk, count))
+			gammaStepAVX2(out0, out1, in0, in1, in2, in3, in4, in5, in6, in7, in8, lo, min(lo+4096, len(out0)))
 		default:
-			lbetaGeneric(dst, a, b, lo, min(lo+chunk, count))
+			gammaStepGeneric(out0, out1, in0, in1, in2, in3, in4, in5, in6, in7, in8, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func lbetaAVX512(dst, a, b []float64, lo, hi int)
+func gammaStepAVX512(out0, out1, in0, in1, in2, in3, in4, in5, in6, in7, in8 []float64, lo, hi int)
 
 //go:noescape
-func lbetaAVX2(dst, a, b []float64, lo, hi int)
+func gammaStepAVX2(out0, out1, in0, in1, in2, in3, in4, in5, in6, in7, in8 []float64, lo, hi int)
 
-// BetaScale is the part of BetaExponent that depends on the shapes alone.
-func BetaScale(scale Pair, a []float64, b []float64) {
-	count := len(scale.Hi)
-	if len(scale.Lo) < count || short(a, count) || short(b, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func gammaStartKernel(out0, out1, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			betaScaleAVX512(scale.Hi, scale.Lo, a, b, lo, min(lo+chunk, count))
+			gammaStartAVX512(out0, out1, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			betaScaleAVX2(scale.Hi, scale.Lo, a, b, lo, min(lo+chunk, count))
+			gammaStartAVX2(out0, out1, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		default:
-			betaScaleGeneric(scale.Hi, scale.Lo, a, b, lo, min(lo+chunk, count))
+			gammaStartGeneric(out0, out1, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func betaScaleAVX512(scaleHi, scaleLo, a, b []float64, lo, hi int)
+func gammaStartAVX512(out0, out1, in0, in1, in2, in3 []float64, lo, hi int)
 
 //go:noescape
-func betaScaleAVX2(scaleHi, scaleLo, a, b []float64, lo, hi int)
+func gammaStartAVX2(out0, out1, in0, in1, in2, in3 []float64, lo, hi int)
 
-// StudentScale is BetaScale for the shapes of t.
-func StudentScale(scale Pair, b []float64) {
-	count := len(scale.Hi)
-	if len(scale.Lo) < count || short(b, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func tailLogKernel(out0, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			studentScaleAVX512(scale.Hi, scale.Lo, b, lo, min(lo+chunk, count))
+			tailLogAVX512(out0, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			studentScaleAVX2(scale.Hi, scale.Lo, b, lo, min(lo+chunk, count))
+			tailLogAVX2(out0, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		default:
-			studentScaleGeneric(scale.Hi, scale.Lo, b, lo, min(lo+chunk, count))
+			tailLogGeneric(out0, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func studentScaleAVX512(scaleHi, scaleLo, b []float64, lo, hi int)
+func tailLogAVX512(out0, in0, in1, in2, in3 []float64, lo, hi int)
 
 //go:noescape
-func studentScaleAVX2(scaleHi, scaleLo, b []float64, lo, hi int)
+func tailLogAVX2(out0, in0, in1, in2, in3 []float64, lo, hi int)
 
-// PlaceBeta describes a point of the beta distribution.
-func PlaceBeta(place BetaPlace, x []float64, shapes Shapes) {
-	count := len(place.X)
-	if len(place.Y) < count || len(place.Lambda.Hi) < count || len(place.Lambda.Lo) < count || len(place.LogX.Hi) < count || len(place.LogX.Lo) < count || len(place.LogY.Hi) < count || len(place.LogY.Lo) < count || short(x, count) || short(shapes.A.Hi, count) || short(shapes.A.Lo, count) || short(shapes.B.Hi, count) || short(shapes.B.Lo, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func gammaDensityKernel(out0, out1, out2, in0, in1, in2 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			placeBetaAVX512(place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, x, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, lo, min(lo+chunk, count))
+			gammaDensityAVX512(out0, out1, out2, in0, in1, in2, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			placeBetaAVX2(place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, x, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, lo, min(lo+chunk, count))
+			gammaDensityAVX2(out0, out1, out2, in0, in1, in2, lo, min(lo+4096, len(out0)))
 		default:
-			placeBetaGeneric(place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, x, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, lo, min(lo+chunk, count))
+			gammaDensityGeneric(out0, out1, out2, in0, in1, in2, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func placeBetaAVX512(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, x, shapesAHi, shapesALo, shapesBHi, shapesBLo []float64, lo, hi int)
+func gammaDensityAVX512(out0, out1, out2, in0, in1, in2 []float64, lo, hi int)
 
 //go:noescape
-func placeBetaAVX2(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, x, shapesAHi, shapesALo, shapesBHi, shapesBLo []float64, lo, hi int)
+func gammaDensityAVX2(out0, out1, out2, in0, in1, in2 []float64, lo, hi int)
 
-// PlaceF describes a point of F, given half its degrees of freedom.
-func PlaceF(place BetaPlace, f []float64, a []float64, b []float64) {
-	count := len(place.X)
-	if len(place.Y) < count || len(place.Lambda.Hi) < count || len(place.Lambda.Lo) < count || len(place.LogX.Hi) < count || len(place.LogX.Lo) < count || len(place.LogY.Hi) < count || len(place.LogY.Lo) < count || short(f, count) || short(a, count) || short(b, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func halfKernel(out0, in0 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			placeFAVX512(place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, f, a, b, lo, min(lo+chunk, count))
+			halfAVX512(out0, in0, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			placeFAVX2(place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, f, a, b, lo, min(lo+chunk, count))
+			halfAVX2(out0, in0, lo, min(lo+4096, len(out0)))
 		default:
-			placeFGeneric(place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, f, a, b, lo, min(lo+chunk, count))
+			halfGeneric(out0, in0, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func placeFAVX512(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, f, a, b []float64, lo, hi int)
+func halfAVX512(out0, in0 []float64, lo, hi int)
 
 //go:noescape
-func placeFAVX2(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, f, a, b []float64, lo, hi int)
+func halfAVX2(out0, in0 []float64, lo, hi int)
 
-// PlaceStudent describes a point of t, given half its degrees of freedom.
-func PlaceStudent(place BetaPlace, t []float64, b []float64) {
-	count := len(place.X)
-	if len(place.Y) < count || len(place.Lambda.Hi) < count || len(place.Lambda.Lo) < count || len(place.LogX.Hi) < count || len(place.LogX.Lo) < count || len(place.LogY.Hi) < count || len(place.LogY.Lo) < count || short(t, count) || short(b, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func hugeCountKernel(out0, in0 []float64) (report uint64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			placeStudentAVX512(place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, t, b, lo, min(lo+chunk, count))
+			report |= hugeCountAVX512(out0, in0, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			placeStudentAVX2(place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, t, b, lo, min(lo+chunk, count))
+			report |= hugeCountAVX2(out0, in0, lo, min(lo+4096, len(out0)))
 		default:
-			placeStudentGeneric(place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, t, b, lo, min(lo+chunk, count))
+			report |= hugeCountGeneric(out0, in0, lo, min(lo+4096, len(out0)))
 		}
 	}
+	return report
 }
 
 //go:noescape
-func placeStudentAVX512(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, t, b []float64, lo, hi int)
+func hugeCountAVX512(out0, in0 []float64, lo, hi int) (report uint64)
 
 //go:noescape
-func placeStudentAVX2(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, t, b []float64, lo, hi int)
+func hugeCountAVX2(out0, in0 []float64, lo, hi int) (report uint64)
 
-// PlaceLogit describes the point with log(x/y) = u.
-func PlaceLogit(place BetaPlace, u Pair, a []float64, b []float64) {
-	count := len(place.X)
-	if len(place.Y) < count || len(place.Lambda.Hi) < count || len(place.Lambda.Lo) < count || len(place.LogX.Hi) < count || len(place.LogX.Lo) < count || len(place.LogY.Hi) < count || len(place.LogY.Lo) < count || short(u.Hi, count) || short(u.Lo, count) || short(a, count) || short(b, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func oppositeKernel(out0, in0 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			placeLogitAVX512(place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, u.Hi, u.Lo, a, b, lo, min(lo+chunk, count))
+			oppositeAVX512(out0, in0, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			placeLogitAVX2(place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, u.Hi, u.Lo, a, b, lo, min(lo+chunk, count))
+			oppositeAVX2(out0, in0, lo, min(lo+4096, len(out0)))
 		default:
-			placeLogitGeneric(place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, u.Hi, u.Lo, a, b, lo, min(lo+chunk, count))
+			oppositeGeneric(out0, in0, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func placeLogitAVX512(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, uHi, uLo, a, b []float64, lo, hi int)
+func oppositeAVX512(out0, in0 []float64, lo, hi int)
 
 //go:noescape
-func placeLogitAVX2(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, uHi, uLo, a, b []float64, lo, hi int)
+func oppositeAVX2(out0, in0 []float64, lo, hi int)
 
-// BetaExponent is log(x^a·y^b/B(a, b)).
-func BetaExponent(exponent Pair, place BetaPlace, shapes Shapes, scale Pair) {
-	count := len(exponent.Hi)
-	if len(exponent.Lo) < count || short(place.X, count) || short(place.Y, count) || short(place.Lambda.Hi, count) || short(place.Lambda.Lo, count) || short(place.LogX.Hi, count) || short(place.LogX.Lo, count) || short(place.LogY.Hi, count) || short(place.LogY.Lo, count) || short(shapes.A.Hi, count) || short(shapes.A.Lo, count) || short(shapes.B.Hi, count) || short(shapes.B.Lo, count) || short(scale.Hi, count) || short(scale.Lo, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func poissonAsGammaKernel(out0, out1, in0, in1 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			betaExponentAVX512(exponent.Hi, exponent.Lo, place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, scale.Hi, scale.Lo, lo, min(lo+chunk, count))
+			poissonAsGammaAVX512(out0, out1, in0, in1, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			betaExponentAVX2(exponent.Hi, exponent.Lo, place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, scale.Hi, scale.Lo, lo, min(lo+chunk, count))
+			poissonAsGammaAVX2(out0, out1, in0, in1, lo, min(lo+4096, len(out0)))
 		default:
-			betaExponentGeneric(exponent.Hi, exponent.Lo, place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, scale.Hi, scale.Lo, lo, min(lo+chunk, count))
+			poissonAsGammaGeneric(out0, out1, in0, in1, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func betaExponentAVX512(exponentHi, exponentLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, shapesAHi, shapesALo, shapesBHi, shapesBLo, scaleHi, scaleLo []float64, lo, hi int)
+func poissonAsGammaAVX512(out0, out1, in0, in1 []float64, lo, hi int)
 
 //go:noescape
-func betaExponentAVX2(exponentHi, exponentLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, shapesAHi, shapesALo, shapesBHi, shapesBLo, scaleHi, scaleLo []float64, lo, hi int)
+func poissonAsGammaAVX2(out0, out1, in0, in1 []float64, lo, hi int)
 
-// BetaRegime picks a side and a regime, and readies the tail for its kernel.
-func BetaRegime(regime []float64, t Sloped, place BetaPlace, shapes Shapes, scale Pair) {
-	count := len(regime)
-	if len(t.Tail.Exponent.Hi) < count || len(t.Tail.Exponent.Lo) < count || len(t.Tail.Factor) < count || len(t.Slope) < count || short(place.X, count) || short(place.Y, count) || short(place.Lambda.Hi, count) || short(place.Lambda.Lo, count) || short(place.LogX.Hi, count) || short(place.LogX.Lo, count) || short(place.LogY.Hi, count) || short(place.LogY.Lo, count) || short(shapes.A.Hi, count) || short(shapes.A.Lo, count) || short(shapes.B.Hi, count) || short(shapes.B.Lo, count) || short(scale.Hi, count) || short(scale.Lo, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func searchStepKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4, in5, in6 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			betaRegimeAVX512(regime, t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, scale.Hi, scale.Lo, lo, min(lo+chunk, count))
+			searchStepAVX512(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4, in5, in6, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			betaRegimeAVX2(regime, t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, scale.Hi, scale.Lo, lo, min(lo+chunk, count))
+			searchStepAVX2(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4, in5, in6, lo, min(lo+4096, len(out0)))
 		default:
-			betaRegimeGeneric(regime, t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, scale.Hi, scale.Lo, lo, min(lo+chunk, count))
+			searchStepGeneric(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4, in5, in6, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func betaRegimeAVX512(regime, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, shapesAHi, shapesALo, shapesBHi, shapesBLo, scaleHi, scaleLo []float64, lo, hi int)
+func searchStepAVX512(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4, in5, in6 []float64, lo, hi int)
 
 //go:noescape
-func betaRegimeAVX2(regime, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, shapesAHi, shapesALo, shapesBHi, shapesBLo, scaleHi, scaleLo []float64, lo, hi int)
+func searchStepAVX2(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4, in5, in6 []float64, lo, hi int)
 
-// BetaShortSeries is a tail's factor, by a short series.
-func BetaShortSeries(factor []float64, near []float64, a []float64, b []float64) {
-	count := len(factor)
-	if short(near, count) || short(a, count) || short(b, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func poissonStartKernel(out0, out1, out2, out3, out4, in0, in1, in2 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			betaShortSeriesAVX512(factor, near, a, b, lo, min(lo+chunk, count))
+			poissonStartAVX512(out0, out1, out2, out3, out4, in0, in1, in2, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			betaShortSeriesAVX2(factor, near, a, b, lo, min(lo+chunk, count))
+			poissonStartAVX2(out0, out1, out2, out3, out4, in0, in1, in2, lo, min(lo+4096, len(out0)))
 		default:
-			betaShortSeriesGeneric(factor, near, a, b, lo, min(lo+chunk, count))
+			poissonStartGeneric(out0, out1, out2, out3, out4, in0, in1, in2, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func betaShortSeriesAVX512(factor, near, a, b []float64, lo, hi int)
+func poissonStartAVX512(out0, out1, out2, out3, out4, in0, in1, in2 []float64, lo, hi int)
 
 //go:noescape
-func betaShortSeriesAVX2(factor, near, a, b []float64, lo, hi int)
+func poissonStartAVX2(out0, out1, out2, out3, out4, in0, in1, in2 []float64, lo, hi int)
 
-// BetaSeries is a tail's factor, by a longer one.
-func BetaSeries(factor []float64, near []float64, a []float64, b []float64) {
-	count := len(factor)
-	if short(near, count) || short(a, count) || short(b, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func poissonMassKernel(out0, out1, out2, in0, in1 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			betaSeriesAVX512(factor, near, a, b, lo, min(lo+chunk, count))
+			poissonMassAVX512(out0, out1, out2, in0, in1, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			betaSeriesAVX2(factor, near, a, b, lo, min(lo+chunk, count))
+			poissonMassAVX2(out0, out1, out2, in0, in1, lo, min(lo+4096, len(out0)))
 		default:
-			betaSeriesGeneric(factor, near, a, b, lo, min(lo+chunk, count))
+			poissonMassGeneric(out0, out1, out2, in0, in1, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func betaSeriesAVX512(factor, near, a, b []float64, lo, hi int)
+func poissonMassAVX512(out0, out1, out2, in0, in1 []float64, lo, hi int)
 
 //go:noescape
-func betaSeriesAVX2(factor, near, a, b []float64, lo, hi int)
+func poissonMassAVX2(out0, out1, out2, in0, in1 []float64, lo, hi int)
 
-// BetaFinite is a tail's factor, by a finite sum.
-func BetaFinite(factor []float64, near []float64, lambda []float64, a []float64, b []float64) {
-	count := len(factor)
-	if short(near, count) || short(lambda, count) || short(a, count) || short(b, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func logOfBetaKernel(out0, in0, in1 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			betaFiniteAVX512(factor, near, lambda, a, b, lo, min(lo+chunk, count))
+			logOfBetaAVX512(out0, in0, in1, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			betaFiniteAVX2(factor, near, lambda, a, b, lo, min(lo+chunk, count))
+			logOfBetaAVX2(out0, in0, in1, lo, min(lo+4096, len(out0)))
 		default:
-			betaFiniteGeneric(factor, near, lambda, a, b, lo, min(lo+chunk, count))
+			logOfBetaGeneric(out0, in0, in1, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func betaFiniteAVX512(factor, near, lambda, a, b []float64, lo, hi int)
+func logOfBetaAVX512(out0, in0, in1 []float64, lo, hi int)
 
 //go:noescape
-func betaFiniteAVX2(factor, near, lambda, a, b []float64, lo, hi int)
+func logOfBetaAVX2(out0, in0, in1 []float64, lo, hi int)
 
-// BetaFraction is a tail's factor, by the continued fraction.
-func BetaFraction(factor []float64, near []float64, lambda []float64, a []float64, b []float64) {
-	count := len(factor)
-	if short(near, count) || short(lambda, count) || short(a, count) || short(b, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func betaLimitTailKernel(out0, in0, in1, in2, in3, in4 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			betaFractionAVX512(factor, near, lambda, a, b, lo, min(lo+chunk, count))
+			betaLimitTailAVX512(out0, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			betaFractionAVX2(factor, near, lambda, a, b, lo, min(lo+chunk, count))
+			betaLimitTailAVX2(out0, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 		default:
-			betaFractionGeneric(factor, near, lambda, a, b, lo, min(lo+chunk, count))
+			betaLimitTailGeneric(out0, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func betaFractionAVX512(factor, near, lambda, a, b []float64, lo, hi int)
+func betaLimitTailAVX512(out0, in0, in1, in2, in3, in4 []float64, lo, hi int)
 
 //go:noescape
-func betaFractionAVX2(factor, near, lambda, a, b []float64, lo, hi int)
+func betaLimitTailAVX2(out0, in0, in1, in2, in3, in4 []float64, lo, hi int)
 
-// BetaUniform is a tail's factor near the mean of two large shapes.
-func BetaUniform(factor []float64, lambda []float64, a []float64, b []float64) {
-	count := len(factor)
-	if short(lambda, count) || short(a, count) || short(b, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func betaFractionKernel(out0, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			betaUniformAVX512(factor, lambda, a, b, lo, min(lo+chunk, count))
+			betaFractionAVX512(out0, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			betaUniformAVX2(factor, lambda, a, b, lo, min(lo+chunk, count))
+			betaFractionAVX2(out0, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		default:
-			betaUniformGeneric(factor, lambda, a, b, lo, min(lo+chunk, count))
+			betaFractionGeneric(out0, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func betaUniformAVX512(factor, lambda, a, b []float64, lo, hi int)
+func betaFractionAVX512(out0, in0, in1, in2, in3 []float64, lo, hi int)
 
 //go:noescape
-func betaUniformAVX2(factor, lambda, a, b []float64, lo, hi int)
+func betaFractionAVX2(out0, in0, in1, in2, in3 []float64, lo, hi int)
 
-// BetaSmallShape is the far tail beyond a small shape.
-func BetaSmallShape(t Sloped, near []float64, a []float64, b []float64, logPower Pair) {
-	count := len(t.Tail.Exponent.Hi)
-	if len(t.Tail.Exponent.Lo) < count || len(t.Tail.Factor) < count || len(t.Slope) < count || short(near, count) || short(a, count) || short(b, count) || short(logPower.Hi, count) || short(logPower.Lo, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func betaFiniteKernel(out0, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			betaSmallShapeAVX512(t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, near, a, b, logPower.Hi, logPower.Lo, lo, min(lo+chunk, count))
+			betaFiniteAVX512(out0, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			betaSmallShapeAVX2(t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, near, a, b, logPower.Hi, logPower.Lo, lo, min(lo+chunk, count))
+			betaFiniteAVX2(out0, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		default:
-			betaSmallShapeGeneric(t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, near, a, b, logPower.Hi, logPower.Lo, lo, min(lo+chunk, count))
+			betaFiniteGeneric(out0, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func betaSmallShapeAVX512(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, near, a, b, logPowerHi, logPowerLo []float64, lo, hi int)
+func betaFiniteAVX512(out0, in0, in1, in2, in3 []float64, lo, hi int)
 
 //go:noescape
-func betaSmallShapeAVX2(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, near, a, b, logPowerHi, logPowerLo []float64, lo, hi int)
+func betaFiniteAVX2(out0, in0, in1, in2, in3 []float64, lo, hi int)
 
-// StudentTail turns a beta tail into one of t.
-func StudentTail(one Tail, t []float64, b []float64, both Tail) {
-	count := len(one.Exponent.Hi)
-	if len(one.Exponent.Lo) < count || len(one.Factor) < count || short(t, count) || short(b, count) || short(both.Exponent.Hi, count) || short(both.Exponent.Lo, count) || short(both.Factor, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func betaSeriesKernel(out0, in0, in1, in2 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			studentTailAVX512(one.Exponent.Hi, one.Exponent.Lo, one.Factor, t, b, both.Exponent.Hi, both.Exponent.Lo, both.Factor, lo, min(lo+chunk, count))
+			betaSeriesAVX512(out0, in0, in1, in2, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			studentTailAVX2(one.Exponent.Hi, one.Exponent.Lo, one.Factor, t, b, both.Exponent.Hi, both.Exponent.Lo, both.Factor, lo, min(lo+chunk, count))
+			betaSeriesAVX2(out0, in0, in1, in2, lo, min(lo+4096, len(out0)))
 		default:
-			studentTailGeneric(one.Exponent.Hi, one.Exponent.Lo, one.Factor, t, b, both.Exponent.Hi, both.Exponent.Lo, both.Factor, lo, min(lo+chunk, count))
+			betaSeriesGeneric(out0, in0, in1, in2, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func studentTailAVX512(oneExponentHi, oneExponentLo, oneFactor, t, b, bothExponentHi, bothExponentLo, bothFactor []float64, lo, hi int)
+func betaSeriesAVX512(out0, in0, in1, in2 []float64, lo, hi int)
 
 //go:noescape
-func studentTailAVX2(oneExponentHi, oneExponentLo, oneFactor, t, b, bothExponentHi, bothExponentLo, bothFactor []float64, lo, hi int)
+func betaSeriesAVX2(out0, in0, in1, in2 []float64, lo, hi int)
 
-// BetaValue is TailValue for a beta tail at x, with exact ties.
-func BetaValue(dst []float64, t Tail, side []float64, x []float64, a []float64, b []float64) {
-	count := len(dst)
-	if short(t.Exponent.Hi, count) || short(t.Exponent.Lo, count) || short(t.Factor, count) || short(side, count) || short(x, count) || short(a, count) || short(b, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func betaShortSeriesKernel(out0, in0, in1, in2 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			betaValueAVX512(dst, t.Exponent.Hi, t.Exponent.Lo, t.Factor, side, x, a, b, lo, min(lo+chunk, count))
+			betaShortSeriesAVX512(out0, in0, in1, in2, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			betaValueAVX2(dst, t.Exponent.Hi, t.Exponent.Lo, t.Factor, side, x, a, b, lo, min(lo+chunk, count))
+			betaShortSeriesAVX2(out0, in0, in1, in2, lo, min(lo+4096, len(out0)))
 		default:
-			betaValueGeneric(dst, t.Exponent.Hi, t.Exponent.Lo, t.Factor, side, x, a, b, lo, min(lo+chunk, count))
+			betaShortSeriesGeneric(out0, in0, in1, in2, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func betaValueAVX512(dst, tExponentHi, tExponentLo, tFactor, side, x, a, b []float64, lo, hi int)
+func betaShortSeriesAVX512(out0, in0, in1, in2 []float64, lo, hi int)
 
 //go:noescape
-func betaValueAVX2(dst, tExponentHi, tExponentLo, tFactor, side, x, a, b []float64, lo, hi int)
+func betaShortSeriesAVX2(out0, in0, in1, in2 []float64, lo, hi int)
 
-// BetaLimitTail makes Incbet or Incbetc of a beta tail.
-func BetaLimitTail(dst []float64, result []float64, x []float64, a []float64, b []float64, side []float64) {
-	count := len(dst)
-	if short(result, count) || short(x, count) || short(a, count) || short(b, count) || short(side, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func betaUniformKernel(out0, in0, in1, in2 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			betaLimitTailAVX512(dst, result, x, a, b, side, lo, min(lo+chunk, count))
+			betaUniformAVX512(out0, in0, in1, in2, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			betaLimitTailAVX2(dst, result, x, a, b, side, lo, min(lo+chunk, count))
+			betaUniformAVX2(out0, in0, in1, in2, lo, min(lo+4096, len(out0)))
 		default:
-			betaLimitTailGeneric(dst, result, x, a, b, side, lo, min(lo+chunk, count))
+			betaUniformGeneric(out0, in0, in1, in2, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func betaLimitTailAVX512(dst, result, x, a, b, side []float64, lo, hi int)
+func betaUniformAVX512(out0, in0, in1, in2 []float64, lo, hi int)
 
 //go:noescape
-func betaLimitTailAVX2(dst, result, x, a, b, side []float64, lo, hi int)
+func betaUniformAVX2(out0, in0, in1, in2 []float64, lo, hi int)
 
-// BetaLimitQuantile makes Incbi or Incbci of a beta quantile.
-func BetaLimitQuantile(dst []float64, result []float64, p []float64, a []float64, b []float64, side []float64) {
-	count := len(dst)
-	if short(result, count) || short(p, count) || short(a, count) || short(b, count) || short(side, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func betaSmallShapeKernel(out0, out1, out2, out3, in0, in1, in2, in3, in4 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			betaLimitQuantileAVX512(dst, result, p, a, b, side, lo, min(lo+chunk, count))
+			betaSmallShapeAVX512(out0, out1, out2, out3, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			betaLimitQuantileAVX2(dst, result, p, a, b, side, lo, min(lo+chunk, count))
+			betaSmallShapeAVX2(out0, out1, out2, out3, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 		default:
-			betaLimitQuantileGeneric(dst, result, p, a, b, side, lo, min(lo+chunk, count))
+			betaSmallShapeGeneric(out0, out1, out2, out3, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func betaLimitQuantileAVX512(dst, result, p, a, b, side []float64, lo, hi int)
+func betaSmallShapeAVX512(out0, out1, out2, out3, in0, in1, in2, in3, in4 []float64, lo, hi int)
 
 //go:noescape
-func betaLimitQuantileAVX2(dst, result, p, a, b, side []float64, lo, hi int)
+func betaSmallShapeAVX2(out0, out1, out2, out3, in0, in1, in2, in3, in4 []float64, lo, hi int)
 
-// ShapeOfDegrees is half the degrees of freedom of F, or a stand-in for +Inf.
-func ShapeOfDegrees(shape []float64, d []float64) {
-	count := len(shape)
-	if short(d, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func betaRegimeKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			shapeOfDegreesAVX512(shape, d, lo, min(lo+chunk, count))
+			betaRegimeAVX512(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			shapeOfDegreesAVX2(shape, d, lo, min(lo+chunk, count))
+			betaRegimeAVX2(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, lo, min(lo+4096, len(out0)))
 		default:
-			shapeOfDegreesGeneric(shape, d, lo, min(lo+chunk, count))
+			betaRegimeGeneric(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func shapeOfDegreesAVX512(shape, d []float64, lo, hi int)
+func betaRegimeAVX512(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13 []float64, lo, hi int)
 
 //go:noescape
-func shapeOfDegreesAVX2(shape, d []float64, lo, hi int)
+func betaRegimeAVX2(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13 []float64, lo, hi int)
 
-// FLimitTail mends the tail that a stand-in gave.
-func FLimitTail(mended Tail, t Tail, f []float64, d1 []float64, d2 []float64) {
-	count := len(mended.Exponent.Hi)
-	if len(mended.Exponent.Lo) < count || len(mended.Factor) < count || short(t.Exponent.Hi, count) || short(t.Exponent.Lo, count) || short(t.Factor, count) || short(f, count) || short(d1, count) || short(d2, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func betaScaleKernel(out0, out1, in0, in1 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			fLimitTailAVX512(mended.Exponent.Hi, mended.Exponent.Lo, mended.Factor, t.Exponent.Hi, t.Exponent.Lo, t.Factor, f, d1, d2, lo, min(lo+chunk, count))
+			betaScaleAVX512(out0, out1, in0, in1, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			fLimitTailAVX2(mended.Exponent.Hi, mended.Exponent.Lo, mended.Factor, t.Exponent.Hi, t.Exponent.Lo, t.Factor, f, d1, d2, lo, min(lo+chunk, count))
+			betaScaleAVX2(out0, out1, in0, in1, lo, min(lo+4096, len(out0)))
 		default:
-			fLimitTailGeneric(mended.Exponent.Hi, mended.Exponent.Lo, mended.Factor, t.Exponent.Hi, t.Exponent.Lo, t.Factor, f, d1, d2, lo, min(lo+chunk, count))
+			betaScaleGeneric(out0, out1, in0, in1, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func fLimitTailAVX512(mendedExponentHi, mendedExponentLo, mendedFactor, tExponentHi, tExponentLo, tFactor, f, d1, d2 []float64, lo, hi int)
+func betaScaleAVX512(out0, out1, in0, in1 []float64, lo, hi int)
 
 //go:noescape
-func fLimitTailAVX2(mendedExponentHi, mendedExponentLo, mendedFactor, tExponentHi, tExponentLo, tFactor, f, d1, d2 []float64, lo, hi int)
+func betaScaleAVX2(out0, out1, in0, in1 []float64, lo, hi int)
 
-// FLimitDensity mends the density that a stand-in gave.
-func FLimitDensity(mended Tail, t Tail, f []float64, d1 []float64, d2 []float64) {
-	count := len(mended.Exponent.Hi)
-	if len(mended.Exponent.Lo) < count || len(mended.Factor) < count || short(t.Exponent.Hi, count) || short(t.Exponent.Lo, count) || short(t.Factor, count) || short(f, count) || short(d1, count) || short(d2, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func placeBetaKernel(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1, in2, in3, in4 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			fLimitDensityAVX512(mended.Exponent.Hi, mended.Exponent.Lo, mended.Factor, t.Exponent.Hi, t.Exponent.Lo, t.Factor, f, d1, d2, lo, min(lo+chunk, count))
+			placeBetaAVX512(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			fLimitDensityAVX2(mended.Exponent.Hi, mended.Exponent.Lo, mended.Factor, t.Exponent.Hi, t.Exponent.Lo, t.Factor, f, d1, d2, lo, min(lo+chunk, count))
+			placeBetaAVX2(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 		default:
-			fLimitDensityGeneric(mended.Exponent.Hi, mended.Exponent.Lo, mended.Factor, t.Exponent.Hi, t.Exponent.Lo, t.Factor, f, d1, d2, lo, min(lo+chunk, count))
+			placeBetaGeneric(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func fLimitDensityAVX512(mendedExponentHi, mendedExponentLo, mendedFactor, tExponentHi, tExponentLo, tFactor, f, d1, d2 []float64, lo, hi int)
+func placeBetaAVX512(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1, in2, in3, in4 []float64, lo, hi int)
 
 //go:noescape
-func fLimitDensityAVX2(mendedExponentHi, mendedExponentLo, mendedFactor, tExponentHi, tExponentLo, tFactor, f, d1, d2 []float64, lo, hi int)
+func placeBetaAVX2(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1, in2, in3, in4 []float64, lo, hi int)
 
-// BetaDensity makes the density of BetaExponent.
-func BetaDensity(density Tail, x []float64, a []float64, b []float64, exponent Pair) {
-	count := len(density.Exponent.Hi)
-	if len(density.Exponent.Lo) < count || len(density.Factor) < count || short(x, count) || short(a, count) || short(b, count) || short(exponent.Hi, count) || short(exponent.Lo, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func trialsValueKernel(out0, in0, in1, in2, in3, in4, in5, in6 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			betaDensityAVX512(density.Exponent.Hi, density.Exponent.Lo, density.Factor, x, a, b, exponent.Hi, exponent.Lo, lo, min(lo+chunk, count))
+			trialsValueAVX512(out0, in0, in1, in2, in3, in4, in5, in6, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			betaDensityAVX2(density.Exponent.Hi, density.Exponent.Lo, density.Factor, x, a, b, exponent.Hi, exponent.Lo, lo, min(lo+chunk, count))
+			trialsValueAVX2(out0, in0, in1, in2, in3, in4, in5, in6, lo, min(lo+4096, len(out0)))
 		default:
-			betaDensityGeneric(density.Exponent.Hi, density.Exponent.Lo, density.Factor, x, a, b, exponent.Hi, exponent.Lo, lo, min(lo+chunk, count))
+			trialsValueGeneric(out0, in0, in1, in2, in3, in4, in5, in6, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func betaDensityAVX512(densityExponentHi, densityExponentLo, densityFactor, x, a, b, exponentHi, exponentLo []float64, lo, hi int)
+func trialsValueAVX512(out0, in0, in1, in2, in3, in4, in5, in6 []float64, lo, hi int)
 
 //go:noescape
-func betaDensityAVX2(densityExponentHi, densityExponentLo, densityFactor, x, a, b, exponentHi, exponentLo []float64, lo, hi int)
+func trialsValueAVX2(out0, in0, in1, in2, in3, in4, in5, in6 []float64, lo, hi int)
 
-// FDensity does so for F.
-func FDensity(density Tail, f []float64, a []float64, b []float64, exponent Pair) {
-	count := len(density.Exponent.Hi)
-	if len(density.Exponent.Lo) < count || len(density.Factor) < count || short(f, count) || short(a, count) || short(b, count) || short(exponent.Hi, count) || short(exponent.Lo, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func betaLimitQuantileKernel(out0, in0, in1, in2, in3, in4 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			fDensityAVX512(density.Exponent.Hi, density.Exponent.Lo, density.Factor, f, a, b, exponent.Hi, exponent.Lo, lo, min(lo+chunk, count))
+			betaLimitQuantileAVX512(out0, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			fDensityAVX2(density.Exponent.Hi, density.Exponent.Lo, density.Factor, f, a, b, exponent.Hi, exponent.Lo, lo, min(lo+chunk, count))
+			betaLimitQuantileAVX2(out0, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 		default:
-			fDensityGeneric(density.Exponent.Hi, density.Exponent.Lo, density.Factor, f, a, b, exponent.Hi, exponent.Lo, lo, min(lo+chunk, count))
+			betaLimitQuantileGeneric(out0, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func fDensityAVX512(densityExponentHi, densityExponentLo, densityFactor, f, a, b, exponentHi, exponentLo []float64, lo, hi int)
+func betaLimitQuantileAVX512(out0, in0, in1, in2, in3, in4 []float64, lo, hi int)
 
 //go:noescape
-func fDensityAVX2(densityExponentHi, densityExponentLo, densityFactor, f, a, b, exponentHi, exponentLo []float64, lo, hi int)
+func betaLimitQuantileAVX2(out0, in0, in1, in2, in3, in4 []float64, lo, hi int)
 
-// StudentDensity does so for t.
-func StudentDensity(density Tail, t []float64, b []float64, exponent Pair) {
-	count := len(density.Exponent.Hi)
-	if len(density.Exponent.Lo) < count || len(density.Factor) < count || short(t, count) || short(b, count) || short(exponent.Hi, count) || short(exponent.Lo, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func betaOfLogitKernel(out0, in0, in1 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			studentDensityAVX512(density.Exponent.Hi, density.Exponent.Lo, density.Factor, t, b, exponent.Hi, exponent.Lo, lo, min(lo+chunk, count))
+			betaOfLogitAVX512(out0, in0, in1, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			studentDensityAVX2(density.Exponent.Hi, density.Exponent.Lo, density.Factor, t, b, exponent.Hi, exponent.Lo, lo, min(lo+chunk, count))
+			betaOfLogitAVX2(out0, in0, in1, lo, min(lo+4096, len(out0)))
 		default:
-			studentDensityGeneric(density.Exponent.Hi, density.Exponent.Lo, density.Factor, t, b, exponent.Hi, exponent.Lo, lo, min(lo+chunk, count))
+			betaOfLogitGeneric(out0, in0, in1, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func studentDensityAVX512(densityExponentHi, densityExponentLo, densityFactor, t, b, exponentHi, exponentLo []float64, lo, hi int)
+func betaOfLogitAVX512(out0, in0, in1 []float64, lo, hi int)
 
 //go:noescape
-func studentDensityAVX2(densityExponentHi, densityExponentLo, densityFactor, t, b, exponentHi, exponentLo []float64, lo, hi int)
+func betaOfLogitAVX2(out0, in0, in1 []float64, lo, hi int)
 
-// BetaAsymptotes is the part of BetaStart that depends on the shapes alone.
-func BetaAsymptotes(far Asymptotes, a []float64, b []float64, scale Pair) {
-	count := len(far.Lower.Hi)
-	if len(far.Lower.Lo) < count || len(far.Upper.Hi) < count || len(far.Upper.Lo) < count || short(a, count) || short(b, count) || short(scale.Hi, count) || short(scale.Lo, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func betaStepKernel(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15, in16, in17 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			betaAsymptotesAVX512(far.Lower.Hi, far.Lower.Lo, far.Upper.Hi, far.Upper.Lo, a, b, scale.Hi, scale.Lo, lo, min(lo+chunk, count))
+			betaStepAVX512(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15, in16, in17, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			betaAsymptotesAVX2(far.Lower.Hi, far.Lower.Lo, far.Upper.Hi, far.Upper.Lo, a, b, scale.Hi, scale.Lo, lo, min(lo+chunk, count))
+			betaStepAVX2(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15, in16, in17, lo, min(lo+4096, len(out0)))
 		default:
-			betaAsymptotesGeneric(far.Lower.Hi, far.Lower.Lo, far.Upper.Hi, far.Upper.Lo, a, b, scale.Hi, scale.Lo, lo, min(lo+chunk, count))
+			betaStepGeneric(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15, in16, in17, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func betaAsymptotesAVX512(farLowerHi, farLowerLo, farUpperHi, farUpperLo, a, b, scaleHi, scaleLo []float64, lo, hi int)
+func betaStepAVX512(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15, in16, in17 []float64, lo, hi int)
 
 //go:noescape
-func betaAsymptotesAVX2(farLowerHi, farLowerLo, farUpperHi, farUpperLo, a, b, scaleHi, scaleLo []float64, lo, hi int)
+func betaStepAVX2(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15, in16, in17 []float64, lo, hi int)
 
-// BetaStart starts a quantile, as u = log(x/y).
-func BetaStart(u Pair, pending []float64, target BetaTarget, far Asymptotes) {
-	count := len(u.Hi)
-	if len(u.Lo) < count || len(pending) < count || short(target.P, count) || short(target.A, count) || short(target.B, count) || short(target.Side, count) || short(far.Lower.Hi, count) || short(far.Lower.Lo, count) || short(far.Upper.Hi, count) || short(far.Upper.Lo, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func placeLogitKernel(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			betaStartAVX512(u.Hi, u.Lo, pending, target.P, target.A, target.B, target.Side, far.Lower.Hi, far.Lower.Lo, far.Upper.Hi, far.Upper.Lo, lo, min(lo+chunk, count))
+			placeLogitAVX512(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			betaStartAVX2(u.Hi, u.Lo, pending, target.P, target.A, target.B, target.Side, far.Lower.Hi, far.Lower.Lo, far.Upper.Hi, far.Upper.Lo, lo, min(lo+chunk, count))
+			placeLogitAVX2(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		default:
-			betaStartGeneric(u.Hi, u.Lo, pending, target.P, target.A, target.B, target.Side, far.Lower.Hi, far.Lower.Lo, far.Upper.Hi, far.Upper.Lo, lo, min(lo+chunk, count))
+			placeLogitGeneric(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func betaStartAVX512(uHi, uLo, pending, targetP, targetA, targetB, targetSide, farLowerHi, farLowerLo, farUpperHi, farUpperLo []float64, lo, hi int)
+func placeLogitAVX512(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1, in2, in3 []float64, lo, hi int)
 
 //go:noescape
-func betaStartAVX2(uHi, uLo, pending, targetP, targetA, targetB, targetSide, farLowerHi, farLowerLo, farUpperHi, farUpperLo []float64, lo, hi int)
+func placeLogitAVX2(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1, in2, in3 []float64, lo, hi int)
 
-// BetaStep improves it, given the tail there.
-func BetaStep(next Pair, pending []float64, target BetaTarget, u Pair, place BetaPlace, t Sloped) {
-	count := len(next.Hi)
-	if len(next.Lo) < count || len(pending) < count || short(target.P, count) || short(target.A, count) || short(target.B, count) || short(target.Side, count) || short(u.Hi, count) || short(u.Lo, count) || short(place.X, count) || short(place.Y, count) || short(place.Lambda.Hi, count) || short(place.Lambda.Lo, count) || short(place.LogX.Hi, count) || short(place.LogX.Lo, count) || short(place.LogY.Hi, count) || short(place.LogY.Lo, count) || short(t.Tail.Exponent.Hi, count) || short(t.Tail.Exponent.Lo, count) || short(t.Tail.Factor, count) || short(t.Slope, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func betaStartKernel(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			betaStepAVX512(next.Hi, next.Lo, pending, target.P, target.A, target.B, target.Side, u.Hi, u.Lo, place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, lo, min(lo+chunk, count))
+			betaStartAVX512(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			betaStepAVX2(next.Hi, next.Lo, pending, target.P, target.A, target.B, target.Side, u.Hi, u.Lo, place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, lo, min(lo+chunk, count))
+			betaStartAVX2(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7, lo, min(lo+4096, len(out0)))
 		default:
-			betaStepGeneric(next.Hi, next.Lo, pending, target.P, target.A, target.B, target.Side, u.Hi, u.Lo, place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, lo, min(lo+chunk, count))
+			betaStartGeneric(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func betaStepAVX512(nextHi, nextLo, pending, targetP, targetA, targetB, targetSide, uHi, uLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope []float64, lo, hi int)
+func betaStartAVX512(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7 []float64, lo, hi int)
 
 //go:noescape
-func betaStepAVX2(nextHi, nextLo, pending, targetP, targetA, targetB, targetSide, uHi, uLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope []float64, lo, hi int)
+func betaStartAVX2(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7 []float64, lo, hi int)
 
-// BetaOfLogit is the x for a u.
-func BetaOfLogit(dst []float64, u Pair) {
-	count := len(dst)
-	if short(u.Hi, count) || short(u.Lo, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func betaAsymptotesKernel(out0, out1, out2, out3, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			betaOfLogitAVX512(dst, u.Hi, u.Lo, lo, min(lo+chunk, count))
+			betaAsymptotesAVX512(out0, out1, out2, out3, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			betaOfLogitAVX2(dst, u.Hi, u.Lo, lo, min(lo+chunk, count))
+			betaAsymptotesAVX2(out0, out1, out2, out3, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		default:
-			betaOfLogitGeneric(dst, u.Hi, u.Lo, lo, min(lo+chunk, count))
+			betaAsymptotesGeneric(out0, out1, out2, out3, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func betaOfLogitAVX512(dst, uHi, uLo []float64, lo, hi int)
+func betaAsymptotesAVX512(out0, out1, out2, out3, in0, in1, in2, in3 []float64, lo, hi int)
 
 //go:noescape
-func betaOfLogitAVX2(dst, uHi, uLo []float64, lo, hi int)
+func betaAsymptotesAVX2(out0, out1, out2, out3, in0, in1, in2, in3 []float64, lo, hi int)
 
-// FOfLogit is the F for a u.
-func FOfLogit(dst []float64, u Pair, a []float64, b []float64) {
-	count := len(dst)
-	if short(u.Hi, count) || short(u.Lo, count) || short(a, count) || short(b, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func betaDensityKernel(out0, out1, out2, in0, in1, in2, in3, in4 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			fOfLogitAVX512(dst, u.Hi, u.Lo, a, b, lo, min(lo+chunk, count))
+			betaDensityAVX512(out0, out1, out2, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			fOfLogitAVX2(dst, u.Hi, u.Lo, a, b, lo, min(lo+chunk, count))
+			betaDensityAVX2(out0, out1, out2, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 		default:
-			fOfLogitGeneric(dst, u.Hi, u.Lo, a, b, lo, min(lo+chunk, count))
+			betaDensityGeneric(out0, out1, out2, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func fOfLogitAVX512(dst, uHi, uLo, a, b []float64, lo, hi int)
+func betaDensityAVX512(out0, out1, out2, in0, in1, in2, in3, in4 []float64, lo, hi int)
 
 //go:noescape
-func fOfLogitAVX2(dst, uHi, uLo, a, b []float64, lo, hi int)
+func betaDensityAVX2(out0, out1, out2, in0, in1, in2, in3, in4 []float64, lo, hi int)
 
-// StudentTarget is what a quantile of t asks of the beta distribution.
-func StudentTarget(smaller []float64, side []float64, p []float64) {
-	count := len(smaller)
-	if len(side) < count || short(p, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func betaExponentKernel(out0, out1, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			studentTargetAVX512(smaller, side, p, lo, min(lo+chunk, count))
+			betaExponentAVX512(out0, out1, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			studentTargetAVX2(smaller, side, p, lo, min(lo+chunk, count))
+			betaExponentAVX2(out0, out1, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, lo, min(lo+4096, len(out0)))
 		default:
-			studentTargetGeneric(smaller, side, p, lo, min(lo+chunk, count))
+			betaExponentGeneric(out0, out1, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func studentTargetAVX512(smaller, side, p []float64, lo, hi int)
+func betaExponentAVX512(out0, out1, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13 []float64, lo, hi int)
 
 //go:noescape
-func studentTargetAVX2(smaller, side, p []float64, lo, hi int)
+func betaExponentAVX2(out0, out1, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13 []float64, lo, hi int)
 
-// StudentOfLogit is the t for a u.
-func StudentOfLogit(dst []float64, u Pair, p []float64, b []float64, side []float64) {
-	count := len(dst)
-	if short(u.Hi, count) || short(u.Lo, count) || short(p, count) || short(b, count) || short(side, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func fLimitExponentKernel(out0, out1, in0, in1, in2, in3, in4 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			studentOfLogitAVX512(dst, u.Hi, u.Lo, p, b, side, lo, min(lo+chunk, count))
+			fLimitExponentAVX512(out0, out1, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			studentOfLogitAVX2(dst, u.Hi, u.Lo, p, b, side, lo, min(lo+chunk, count))
+			fLimitExponentAVX2(out0, out1, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 		default:
-			studentOfLogitGeneric(dst, u.Hi, u.Lo, p, b, side, lo, min(lo+chunk, count))
+			fLimitExponentGeneric(out0, out1, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func studentOfLogitAVX512(dst, uHi, uLo, p, b, side []float64, lo, hi int)
+func fLimitExponentAVX512(out0, out1, in0, in1, in2, in3, in4 []float64, lo, hi int)
 
 //go:noescape
-func studentOfLogitAVX2(dst, uHi, uLo, p, b, side []float64, lo, hi int)
+func fLimitExponentAVX2(out0, out1, in0, in1, in2, in3, in4 []float64, lo, hi int)
 
-// BinomialAsBeta finds the beta tail (step 1) or exponent (step 0) for a binomial.
-func BinomialAsBeta(x []float64, shapes Shapes, k []float64, n []float64, p []float64, step []float64) {
-	count := len(x)
-	if len(shapes.A.Hi) < count || len(shapes.A.Lo) < count || len(shapes.B.Hi) < count || len(shapes.B.Lo) < count || short(k, count) || short(n, count) || short(p, count) || short(step, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func degreeRegimeKernel(out0, in0, in1 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			binomialAsBetaAVX512(x, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, k, n, p, step, lo, min(lo+chunk, count))
+			degreeRegimeAVX512(out0, in0, in1, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			binomialAsBetaAVX2(x, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, k, n, p, step, lo, min(lo+chunk, count))
+			degreeRegimeAVX2(out0, in0, in1, lo, min(lo+4096, len(out0)))
 		default:
-			binomialAsBetaGeneric(x, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, k, n, p, step, lo, min(lo+chunk, count))
+			degreeRegimeGeneric(out0, in0, in1, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func binomialAsBetaAVX512(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step []float64, lo, hi int)
+func degreeRegimeAVX512(out0, in0, in1 []float64, lo, hi int)
 
 //go:noescape
-func binomialAsBetaAVX2(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step []float64, lo, hi int)
+func degreeRegimeAVX2(out0, in0, in1 []float64, lo, hi int)
 
-// BinomialMass makes the binomial probability of BetaExponent.
-func BinomialMass(mass Tail, k []float64, n []float64, p []float64, exponent Pair) {
-	count := len(mass.Exponent.Hi)
-	if len(mass.Exponent.Lo) < count || len(mass.Factor) < count || short(k, count) || short(n, count) || short(p, count) || short(exponent.Hi, count) || short(exponent.Lo, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func placeFKernel(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1, in2 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			binomialMassAVX512(mass.Exponent.Hi, mass.Exponent.Lo, mass.Factor, k, n, p, exponent.Hi, exponent.Lo, lo, min(lo+chunk, count))
+			placeFAVX512(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1, in2, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			binomialMassAVX2(mass.Exponent.Hi, mass.Exponent.Lo, mass.Factor, k, n, p, exponent.Hi, exponent.Lo, lo, min(lo+chunk, count))
+			placeFAVX2(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1, in2, lo, min(lo+4096, len(out0)))
 		default:
-			binomialMassGeneric(mass.Exponent.Hi, mass.Exponent.Lo, mass.Factor, k, n, p, exponent.Hi, exponent.Lo, lo, min(lo+chunk, count))
+			placeFGeneric(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1, in2, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func binomialMassAVX512(massExponentHi, massExponentLo, massFactor, k, n, p, exponentHi, exponentLo []float64, lo, hi int)
+func placeFAVX512(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1, in2 []float64, lo, hi int)
 
 //go:noescape
-func binomialMassAVX2(massExponentHi, massExponentLo, massFactor, k, n, p, exponentHi, exponentLo []float64, lo, hi int)
+func placeFAVX2(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1, in2 []float64, lo, hi int)
 
-// BinomialStart starts the search for a binomial quantile.
-func BinomialStart(s Search, pending []float64, target []float64, n []float64, p []float64, side []float64) {
-	count := len(s.Above)
-	if len(s.Below) < count || len(s.Probe) < count || len(s.Stride) < count || len(pending) < count || short(target, count) || short(n, count) || short(p, count) || short(side, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func shapeOfDegreesKernel(out0, in0 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			binomialStartAVX512(s.Above, s.Below, s.Probe, s.Stride, pending, target, n, p, side, lo, min(lo+chunk, count))
+			shapeOfDegreesAVX512(out0, in0, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			binomialStartAVX2(s.Above, s.Below, s.Probe, s.Stride, pending, target, n, p, side, lo, min(lo+chunk, count))
+			shapeOfDegreesAVX2(out0, in0, lo, min(lo+4096, len(out0)))
 		default:
-			binomialStartGeneric(s.Above, s.Below, s.Probe, s.Stride, pending, target, n, p, side, lo, min(lo+chunk, count))
+			shapeOfDegreesGeneric(out0, in0, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func binomialStartAVX512(sAbove, sBelow, sProbe, sStride, pending, target, n, p, side []float64, lo, hi int)
+func shapeOfDegreesAVX512(out0, in0 []float64, lo, hi int)
 
 //go:noescape
-func binomialStartAVX2(sAbove, sBelow, sProbe, sStride, pending, target, n, p, side []float64, lo, hi int)
+func shapeOfDegreesAVX2(out0, in0 []float64, lo, hi int)
 
-// NegativeBinomialAsBeta is as BinomialAsBeta.
-func NegativeBinomialAsBeta(x []float64, shapes Shapes, k []float64, n []float64, p []float64, step []float64) {
-	count := len(x)
-	if len(shapes.A.Hi) < count || len(shapes.A.Lo) < count || len(shapes.B.Hi) < count || len(shapes.B.Lo) < count || short(k, count) || short(n, count) || short(p, count) || short(step, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func fOfLogitKernel(out0, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			negativeBinomialAsBetaAVX512(x, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, k, n, p, step, lo, min(lo+chunk, count))
+			fOfLogitAVX512(out0, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			negativeBinomialAsBetaAVX2(x, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, k, n, p, step, lo, min(lo+chunk, count))
+			fOfLogitAVX2(out0, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		default:
-			negativeBinomialAsBetaGeneric(x, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, k, n, p, step, lo, min(lo+chunk, count))
+			fOfLogitGeneric(out0, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func negativeBinomialAsBetaAVX512(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step []float64, lo, hi int)
+func fOfLogitAVX512(out0, in0, in1, in2, in3 []float64, lo, hi int)
 
 //go:noescape
-func negativeBinomialAsBetaAVX2(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step []float64, lo, hi int)
+func fOfLogitAVX2(out0, in0, in1, in2, in3 []float64, lo, hi int)
 
-// NegativeBinomialMass is as BinomialMass.
-func NegativeBinomialMass(mass Tail, k []float64, n []float64, p []float64, exponent Pair) {
-	count := len(mass.Exponent.Hi)
-	if len(mass.Exponent.Lo) < count || len(mass.Factor) < count || short(k, count) || short(n, count) || short(p, count) || short(exponent.Hi, count) || short(exponent.Lo, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func fDensityKernel(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			negativeBinomialMassAVX512(mass.Exponent.Hi, mass.Exponent.Lo, mass.Factor, k, n, p, exponent.Hi, exponent.Lo, lo, min(lo+chunk, count))
+			fDensityAVX512(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			negativeBinomialMassAVX2(mass.Exponent.Hi, mass.Exponent.Lo, mass.Factor, k, n, p, exponent.Hi, exponent.Lo, lo, min(lo+chunk, count))
+			fDensityAVX2(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, lo, min(lo+4096, len(out0)))
 		default:
-			negativeBinomialMassGeneric(mass.Exponent.Hi, mass.Exponent.Lo, mass.Factor, k, n, p, exponent.Hi, exponent.Lo, lo, min(lo+chunk, count))
+			fDensityGeneric(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func negativeBinomialMassAVX512(massExponentHi, massExponentLo, massFactor, k, n, p, exponentHi, exponentLo []float64, lo, hi int)
+func fDensityAVX512(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6 []float64, lo, hi int)
 
 //go:noescape
-func negativeBinomialMassAVX2(massExponentHi, massExponentLo, massFactor, k, n, p, exponentHi, exponentLo []float64, lo, hi int)
+func fDensityAVX2(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6 []float64, lo, hi int)
 
-// NegativeBinomialStart is as BinomialStart.
-func NegativeBinomialStart(s Search, pending []float64, target []float64, n []float64, p []float64, side []float64) {
-	count := len(s.Above)
-	if len(s.Below) < count || len(s.Probe) < count || len(s.Stride) < count || len(pending) < count || short(target, count) || short(n, count) || short(p, count) || short(side, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func studentTailKernel(out0, out1, out2, in0, in1, in2, in3, in4 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			negativeBinomialStartAVX512(s.Above, s.Below, s.Probe, s.Stride, pending, target, n, p, side, lo, min(lo+chunk, count))
+			studentTailAVX512(out0, out1, out2, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			negativeBinomialStartAVX2(s.Above, s.Below, s.Probe, s.Stride, pending, target, n, p, side, lo, min(lo+chunk, count))
+			studentTailAVX2(out0, out1, out2, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 		default:
-			negativeBinomialStartGeneric(s.Above, s.Below, s.Probe, s.Stride, pending, target, n, p, side, lo, min(lo+chunk, count))
+			studentTailGeneric(out0, out1, out2, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func negativeBinomialStartAVX512(sAbove, sBelow, sProbe, sStride, pending, target, n, p, side []float64, lo, hi int)
+func studentTailAVX512(out0, out1, out2, in0, in1, in2, in3, in4 []float64, lo, hi int)
 
 //go:noescape
-func negativeBinomialStartAVX2(sAbove, sBelow, sProbe, sStride, pending, target, n, p, side []float64, lo, hi int)
+func studentTailAVX2(out0, out1, out2, in0, in1, in2, in3, in4 []float64, lo, hi int)
 
-// ChiSquaredPlan plans a noncentral χ² tail, given half its parameters.
-func ChiSquaredPlan(plan MixturePlan, x []float64, a []float64, mu []float64, want []float64) {
-	count := len(plan.Regime)
-	if len(plan.Side) < count || len(plan.Centre) < count || len(plan.Total) < count || short(x, count) || short(a, count) || short(mu, count) || short(want, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func placeStudentKernel(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			chiSquaredPlanAVX512(plan.Regime, plan.Side, plan.Centre, plan.Total, x, a, mu, want, lo, min(lo+chunk, count))
+			placeStudentAVX512(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			chiSquaredPlanAVX2(plan.Regime, plan.Side, plan.Centre, plan.Total, x, a, mu, want, lo, min(lo+chunk, count))
+			placeStudentAVX2(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1, lo, min(lo+4096, len(out0)))
 		default:
-			chiSquaredPlanGeneric(plan.Regime, plan.Side, plan.Centre, plan.Total, x, a, mu, want, lo, min(lo+chunk, count))
+			placeStudentGeneric(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func chiSquaredPlanAVX512(planRegime, planSide, planCentre, planTotal, x, a, mu, want []float64, lo, hi int)
+func placeStudentAVX512(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1 []float64, lo, hi int)
 
 //go:noescape
-func chiSquaredPlanAVX2(planRegime, planSide, planCentre, planTotal, x, a, mu, want []float64, lo, hi int)
+func placeStudentAVX2(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1 []float64, lo, hi int)
 
-// FPlan does so for F.
-func FPlan(plan MixturePlan, f []float64, a []float64, b []float64, mu []float64, want []float64) {
-	count := len(plan.Regime)
-	if len(plan.Side) < count || len(plan.Centre) < count || len(plan.Total) < count || short(f, count) || short(a, count) || short(b, count) || short(mu, count) || short(want, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func studentScaleKernel(out0, out1, in0 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			fPlanAVX512(plan.Regime, plan.Side, plan.Centre, plan.Total, f, a, b, mu, want, lo, min(lo+chunk, count))
+			studentScaleAVX512(out0, out1, in0, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			fPlanAVX2(plan.Regime, plan.Side, plan.Centre, plan.Total, f, a, b, mu, want, lo, min(lo+chunk, count))
+			studentScaleAVX2(out0, out1, in0, lo, min(lo+4096, len(out0)))
 		default:
-			fPlanGeneric(plan.Regime, plan.Side, plan.Centre, plan.Total, f, a, b, mu, want, lo, min(lo+chunk, count))
+			studentScaleGeneric(out0, out1, in0, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func fPlanAVX512(planRegime, planSide, planCentre, planTotal, f, a, b, mu, want []float64, lo, hi int)
+func studentScaleAVX512(out0, out1, in0 []float64, lo, hi int)
 
 //go:noescape
-func fPlanAVX2(planRegime, planSide, planCentre, planTotal, f, a, b, mu, want []float64, lo, hi int)
+func studentScaleAVX2(out0, out1, in0 []float64, lo, hi int)
 
-// StudentMixture reflects a noncentral t to t ≥ 0, and finds its mixture.
-func StudentMixture(halfT []float64, size []float64, newDelta []float64, b []float64, mu Pair, newWant []float64, t []float64, delta []float64, nu []float64, want []float64) {
-	count := len(halfT)
-	if len(size) < count || len(newDelta) < count || len(b) < count || len(mu.Hi) < count || len(mu.Lo) < count || len(newWant) < count || short(t, count) || short(delta, count) || short(nu, count) || short(want, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func studentOfLogitKernel(out0, in0, in1, in2, in3, in4 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			studentMixtureAVX512(halfT, size, newDelta, b, mu.Hi, mu.Lo, newWant, t, delta, nu, want, lo, min(lo+chunk, count))
+			studentOfLogitAVX512(out0, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			studentMixtureAVX2(halfT, size, newDelta, b, mu.Hi, mu.Lo, newWant, t, delta, nu, want, lo, min(lo+chunk, count))
+			studentOfLogitAVX2(out0, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 		default:
-			studentMixtureGeneric(halfT, size, newDelta, b, mu.Hi, mu.Lo, newWant, t, delta, nu, want, lo, min(lo+chunk, count))
+			studentOfLogitGeneric(out0, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func studentMixtureAVX512(halfT, size, newDelta, b, muHi, muLo, newWant, t, delta, nu, want []float64, lo, hi int)
+func studentOfLogitAVX512(out0, in0, in1, in2, in3, in4 []float64, lo, hi int)
 
 //go:noescape
-func studentMixtureAVX2(halfT, size, newDelta, b, muHi, muLo, newWant, t, delta, nu, want []float64, lo, hi int)
+func studentOfLogitAVX2(out0, in0, in1, in2, in3, in4 []float64, lo, hi int)
 
-// StudentPlan plans the reflected tail.
-func StudentPlan(plan MixturePlan, t []float64, delta []float64, b []float64, want []float64) {
-	count := len(plan.Regime)
-	if len(plan.Side) < count || len(plan.Centre) < count || len(plan.Total) < count || short(t, count) || short(delta, count) || short(b, count) || short(want, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func studentTargetKernel(out0, out1, in0 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			studentPlanAVX512(plan.Regime, plan.Side, plan.Centre, plan.Total, t, delta, b, want, lo, min(lo+chunk, count))
+			studentTargetAVX512(out0, out1, in0, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			studentPlanAVX2(plan.Regime, plan.Side, plan.Centre, plan.Total, t, delta, b, want, lo, min(lo+chunk, count))
+			studentTargetAVX2(out0, out1, in0, lo, min(lo+4096, len(out0)))
 		default:
-			studentPlanGeneric(plan.Regime, plan.Side, plan.Centre, plan.Total, t, delta, b, want, lo, min(lo+chunk, count))
+			studentTargetGeneric(out0, out1, in0, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func studentPlanAVX512(planRegime, planSide, planCentre, planTotal, t, delta, b, want []float64, lo, hi int)
+func studentTargetAVX512(out0, out1, in0 []float64, lo, hi int)
 
 //go:noescape
-func studentPlanAVX2(planRegime, planSide, planCentre, planTotal, t, delta, b, want []float64, lo, hi int)
+func studentTargetAVX2(out0, out1, in0 []float64, lo, hi int)
 
-// SecondMixture starts the second mixture of t.
-func SecondMixture(start MixtureStart, place BetaPlace, b []float64, delta []float64) {
-	count := len(start.Exponent.Hi)
-	if len(start.Exponent.Lo) < count || len(start.Divisor) < count || len(start.Central) < count || len(start.Share) < count || short(place.X, count) || short(place.Y, count) || short(place.Lambda.Hi, count) || short(place.Lambda.Lo, count) || short(place.LogX.Hi, count) || short(place.LogX.Lo, count) || short(place.LogY.Hi, count) || short(place.LogY.Lo, count) || short(b, count) || short(delta, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func studentShapeKernel(out0, in0 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			secondMixtureAVX512(start.Exponent.Hi, start.Exponent.Lo, start.Divisor, start.Central, start.Share, place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, b, delta, lo, min(lo+chunk, count))
+			studentShapeAVX512(out0, in0, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			secondMixtureAVX2(start.Exponent.Hi, start.Exponent.Lo, start.Divisor, start.Central, start.Share, place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, b, delta, lo, min(lo+chunk, count))
+			studentShapeAVX2(out0, in0, lo, min(lo+4096, len(out0)))
 		default:
-			secondMixtureGeneric(start.Exponent.Hi, start.Exponent.Lo, start.Divisor, start.Central, start.Share, place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, b, delta, lo, min(lo+chunk, count))
+			studentShapeGeneric(out0, in0, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func secondMixtureAVX512(startExponentHi, startExponentLo, startDivisor, startCentral, startShare, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, b, delta []float64, lo, hi int)
+func studentShapeAVX512(out0, in0 []float64, lo, hi int)
 
 //go:noescape
-func secondMixtureAVX2(startExponentHi, startExponentLo, startDivisor, startCentral, startShare, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, b, delta []float64, lo, hi int)
+func studentShapeAVX2(out0, in0 []float64, lo, hi int)
 
-// PlaceShifted describes the point with odds u·v/b, for the shape a + shift.
-func PlaceShifted(shifted Pair, place BetaPlace, u []float64, v []float64, a []float64, b []float64, shift []float64) {
-	count := len(shifted.Hi)
-	if len(shifted.Lo) < count || len(place.X) < count || len(place.Y) < count || len(place.Lambda.Hi) < count || len(place.Lambda.Lo) < count || len(place.LogX.Hi) < count || len(place.LogX.Lo) < count || len(place.LogY.Hi) < count || len(place.LogY.Lo) < count || short(u, count) || short(v, count) || short(a, count) || short(b, count) || short(shift, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func studentDensityKernel(out0, out1, out2, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			placeShiftedAVX512(shifted.Hi, shifted.Lo, place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, u, v, a, b, shift, lo, min(lo+chunk, count))
+			studentDensityAVX512(out0, out1, out2, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			placeShiftedAVX2(shifted.Hi, shifted.Lo, place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, u, v, a, b, shift, lo, min(lo+chunk, count))
+			studentDensityAVX2(out0, out1, out2, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		default:
-			placeShiftedGeneric(shifted.Hi, shifted.Lo, place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, u, v, a, b, shift, lo, min(lo+chunk, count))
+			studentDensityGeneric(out0, out1, out2, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func placeShiftedAVX512(shiftedHi, shiftedLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, u, v, a, b, shift []float64, lo, hi int)
+func studentDensityAVX512(out0, out1, out2, in0, in1, in2, in3 []float64, lo, hi int)
 
 //go:noescape
-func placeShiftedAVX2(shiftedHi, shiftedLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, u, v, a, b, shift []float64, lo, hi int)
+func studentDensityAVX2(out0, out1, out2, in0, in1, in2, in3 []float64, lo, hi int)
 
-// LowerMixture sums a lower tail's terms, in units of w₀g₀.
-func LowerMixture(sum MixtureSum, m Mixture) {
-	count := len(sum.Sum)
-	if len(sum.Shift) < count || len(sum.Regime) < count || short(m.A, count) || short(m.B, count) || short(m.X, count) || short(m.Mu, count) || short(m.Offset, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func binomialAsBetaKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			lowerMixtureAVX512(sum.Sum, sum.Shift, sum.Regime, m.A, m.B, m.X, m.Mu, m.Offset, lo, min(lo+chunk, count))
+			binomialAsBetaAVX512(out0, out1, out2, out3, out4, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			lowerMixtureAVX2(sum.Sum, sum.Shift, sum.Regime, m.A, m.B, m.X, m.Mu, m.Offset, lo, min(lo+chunk, count))
+			binomialAsBetaAVX2(out0, out1, out2, out3, out4, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		default:
-			lowerMixtureGeneric(sum.Sum, sum.Shift, sum.Regime, m.A, m.B, m.X, m.Mu, m.Offset, lo, min(lo+chunk, count))
+			binomialAsBetaGeneric(out0, out1, out2, out3, out4, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func lowerMixtureAVX512(sumSum, sumShift, sumRegime, mA, mB, mX, mMu, mOffset []float64, lo, hi int)
+func binomialAsBetaAVX512(out0, out1, out2, out3, out4, in0, in1, in2, in3 []float64, lo, hi int)
 
 //go:noescape
-func lowerMixtureAVX2(sumSum, sumShift, sumRegime, mA, mB, mX, mMu, mOffset []float64, lo, hi int)
+func binomialAsBetaAVX2(out0, out1, out2, out3, out4, in0, in1, in2, in3 []float64, lo, hi int)
 
-// UpperMixture sums an upper tail's terms, in units of w₀g₀.
-func UpperMixture(sum []float64, m Mixture) {
-	count := len(sum)
-	if short(m.A, count) || short(m.B, count) || short(m.X, count) || short(m.Mu, count) || short(m.Offset, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func binomialStartKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			upperMixtureAVX512(sum, m.A, m.B, m.X, m.Mu, m.Offset, lo, min(lo+chunk, count))
+			binomialStartAVX512(out0, out1, out2, out3, out4, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			upperMixtureAVX2(sum, m.A, m.B, m.X, m.Mu, m.Offset, lo, min(lo+chunk, count))
+			binomialStartAVX2(out0, out1, out2, out3, out4, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		default:
-			upperMixtureGeneric(sum, m.A, m.B, m.X, m.Mu, m.Offset, lo, min(lo+chunk, count))
+			binomialStartGeneric(out0, out1, out2, out3, out4, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func upperMixtureAVX512(sum, mA, mB, mX, mMu, mOffset []float64, lo, hi int)
+func binomialStartAVX512(out0, out1, out2, out3, out4, in0, in1, in2, in3 []float64, lo, hi int)
 
 //go:noescape
-func upperMixtureAVX2(sum, mA, mB, mX, mMu, mOffset []float64, lo, hi int)
+func binomialStartAVX2(out0, out1, out2, out3, out4, in0, in1, in2, in3 []float64, lo, hi int)
 
-// AddMixture adds such a sum and its central tail.
-func AddMixture(newTotal []float64, total []float64, sum []float64, start MixtureStart, mu Pair, offset []float64) {
-	count := len(newTotal)
-	if short(total, count) || short(sum, count) || short(start.Exponent.Hi, count) || short(start.Exponent.Lo, count) || short(start.Divisor, count) || short(start.Central, count) || short(start.Share, count) || short(mu.Hi, count) || short(mu.Lo, count) || short(offset, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func binomialMassKernel(out0, out1, out2, in0, in1, in2, in3, in4 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			addMixtureAVX512(newTotal, total, sum, start.Exponent.Hi, start.Exponent.Lo, start.Divisor, start.Central, start.Share, mu.Hi, mu.Lo, offset, lo, min(lo+chunk, count))
+			binomialMassAVX512(out0, out1, out2, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			addMixtureAVX2(newTotal, total, sum, start.Exponent.Hi, start.Exponent.Lo, start.Divisor, start.Central, start.Share, mu.Hi, mu.Lo, offset, lo, min(lo+chunk, count))
+			binomialMassAVX2(out0, out1, out2, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 		default:
-			addMixtureGeneric(newTotal, total, sum, start.Exponent.Hi, start.Exponent.Lo, start.Divisor, start.Central, start.Share, mu.Hi, mu.Lo, offset, lo, min(lo+chunk, count))
+			binomialMassGeneric(out0, out1, out2, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func addMixtureAVX512(newTotal, total, sum, startExponentHi, startExponentLo, startDivisor, startCentral, startShare, muHi, muLo, offset []float64, lo, hi int)
+func binomialMassAVX512(out0, out1, out2, in0, in1, in2, in3, in4 []float64, lo, hi int)
 
 //go:noescape
-func addMixtureAVX2(newTotal, total, sum, startExponentHi, startExponentLo, startDivisor, startCentral, startShare, muHi, muLo, offset []float64, lo, hi int)
+func binomialMassAVX2(out0, out1, out2, in0, in1, in2, in3, in4 []float64, lo, hi int)
 
-// MixtureNode is the j of a sample of the mixture.
-func MixtureNode(shift []float64, centre []float64, node []float64) {
-	count := len(shift)
-	if short(centre, count) || short(node, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func negativeBinomialAsBetaKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			mixtureNodeAVX512(shift, centre, node, lo, min(lo+chunk, count))
+			negativeBinomialAsBetaAVX512(out0, out1, out2, out3, out4, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			mixtureNodeAVX2(shift, centre, node, lo, min(lo+chunk, count))
+			negativeBinomialAsBetaAVX2(out0, out1, out2, out3, out4, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		default:
-			mixtureNodeGeneric(shift, centre, node, lo, min(lo+chunk, count))
+			negativeBinomialAsBetaGeneric(out0, out1, out2, out3, out4, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func mixtureNodeAVX512(shift, centre, node []float64, lo, hi int)
+func negativeBinomialAsBetaAVX512(out0, out1, out2, out3, out4, in0, in1, in2, in3 []float64, lo, hi int)
 
 //go:noescape
-func mixtureNodeAVX2(shift, centre, node []float64, lo, hi int)
+func negativeBinomialAsBetaAVX2(out0, out1, out2, out3, out4, in0, in1, in2, in3 []float64, lo, hi int)
 
-// WeighSample is that sample's share of the tail.
-func WeighSample(term []float64, central []float64, shift []float64, centre []float64, mu Pair) {
-	count := len(term)
-	if short(central, count) || short(shift, count) || short(centre, count) || short(mu.Hi, count) || short(mu.Lo, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func negativeBinomialStartKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			weighSampleAVX512(term, central, shift, centre, mu.Hi, mu.Lo, lo, min(lo+chunk, count))
+			negativeBinomialStartAVX512(out0, out1, out2, out3, out4, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			weighSampleAVX2(term, central, shift, centre, mu.Hi, mu.Lo, lo, min(lo+chunk, count))
+			negativeBinomialStartAVX2(out0, out1, out2, out3, out4, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		default:
-			weighSampleGeneric(term, central, shift, centre, mu.Hi, mu.Lo, lo, min(lo+chunk, count))
+			negativeBinomialStartGeneric(out0, out1, out2, out3, out4, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func weighSampleAVX512(term, central, shift, centre, muHi, muLo []float64, lo, hi int)
+func negativeBinomialStartAVX512(out0, out1, out2, out3, out4, in0, in1, in2, in3 []float64, lo, hi int)
 
 //go:noescape
-func weighSampleAVX2(term, central, shift, centre, muHi, muLo []float64, lo, hi int)
+func negativeBinomialStartAVX2(out0, out1, out2, out3, out4, in0, in1, in2, in3 []float64, lo, hi int)
 
-// OppositeTail is the upper tail of noncentral t for t > 0 > δ.
-func OppositeTail(dst []float64, t []float64, delta []float64, b []float64) {
-	count := len(dst)
-	if short(t, count) || short(delta, count) || short(b, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func negativeBinomialMassKernel(out0, out1, out2, in0, in1, in2, in3, in4 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			oppositeTailAVX512(dst, t, delta, b, lo, min(lo+chunk, count))
+			negativeBinomialMassAVX512(out0, out1, out2, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			oppositeTailAVX2(dst, t, delta, b, lo, min(lo+chunk, count))
+			negativeBinomialMassAVX2(out0, out1, out2, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 		default:
-			oppositeTailGeneric(dst, t, delta, b, lo, min(lo+chunk, count))
+			negativeBinomialMassGeneric(out0, out1, out2, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func oppositeTailAVX512(dst, t, delta, b []float64, lo, hi int)
+func negativeBinomialMassAVX512(out0, out1, out2, in0, in1, in2, in3, in4 []float64, lo, hi int)
 
 //go:noescape
-func oppositeTailAVX2(dst, t, delta, b []float64, lo, hi int)
+func negativeBinomialMassAVX2(out0, out1, out2, in0, in1, in2, in3, in4 []float64, lo, hi int)
 
-// MixtureTail is the tail that a plan has collected.
-func MixtureTail(t Tail, plan MixturePlan) {
-	count := len(t.Exponent.Hi)
-	if len(t.Exponent.Lo) < count || len(t.Factor) < count || short(plan.Regime, count) || short(plan.Side, count) || short(plan.Centre, count) || short(plan.Total, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func mixtureTailKernel(out0, out1, out2, in0, in1 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			mixtureTailAVX512(t.Exponent.Hi, t.Exponent.Lo, t.Factor, plan.Regime, plan.Side, plan.Centre, plan.Total, lo, min(lo+chunk, count))
+			mixtureTailAVX512(out0, out1, out2, in0, in1, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			mixtureTailAVX2(t.Exponent.Hi, t.Exponent.Lo, t.Factor, plan.Regime, plan.Side, plan.Centre, plan.Total, lo, min(lo+chunk, count))
+			mixtureTailAVX2(out0, out1, out2, in0, in1, lo, min(lo+4096, len(out0)))
 		default:
-			mixtureTailGeneric(t.Exponent.Hi, t.Exponent.Lo, t.Factor, plan.Regime, plan.Side, plan.Centre, plan.Total, lo, min(lo+chunk, count))
+			mixtureTailGeneric(out0, out1, out2, in0, in1, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func mixtureTailAVX512(tExponentHi, tExponentLo, tFactor, planRegime, planSide, planCentre, planTotal []float64, lo, hi int)
+func mixtureTailAVX512(out0, out1, out2, in0, in1 []float64, lo, hi int)
 
 //go:noescape
-func mixtureTailAVX2(tExponentHi, tExponentLo, tFactor, planRegime, planSide, planCentre, planTotal []float64, lo, hi int)
+func mixtureTailAVX2(out0, out1, out2, in0, in1 []float64, lo, hi int)
 
-// StudentMixtureTail is that for t, reflected back.
-func StudentMixtureTail(t Tail, plan MixturePlan, want []float64, delta []float64, point []float64) {
-	count := len(t.Exponent.Hi)
-	if len(t.Exponent.Lo) < count || len(t.Factor) < count || short(plan.Regime, count) || short(plan.Side, count) || short(plan.Centre, count) || short(plan.Total, count) || short(want, count) || short(delta, count) || short(point, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func weighSampleKernel(out0, in0, in1, in2, in3, in4 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			studentMixtureTailAVX512(t.Exponent.Hi, t.Exponent.Lo, t.Factor, plan.Regime, plan.Side, plan.Centre, plan.Total, want, delta, point, lo, min(lo+chunk, count))
+			weighSampleAVX512(out0, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			studentMixtureTailAVX2(t.Exponent.Hi, t.Exponent.Lo, t.Factor, plan.Regime, plan.Side, plan.Centre, plan.Total, want, delta, point, lo, min(lo+chunk, count))
+			weighSampleAVX2(out0, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 		default:
-			studentMixtureTailGeneric(t.Exponent.Hi, t.Exponent.Lo, t.Factor, plan.Regime, plan.Side, plan.Centre, plan.Total, want, delta, point, lo, min(lo+chunk, count))
+			weighSampleGeneric(out0, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func studentMixtureTailAVX512(tExponentHi, tExponentLo, tFactor, planRegime, planSide, planCentre, planTotal, want, delta, point []float64, lo, hi int)
+func weighSampleAVX512(out0, in0, in1, in2, in3, in4 []float64, lo, hi int)
 
 //go:noescape
-func studentMixtureTailAVX2(tExponentHi, tExponentLo, tFactor, planRegime, planSide, planCentre, planTotal, want, delta, point []float64, lo, hi int)
+func weighSampleAVX2(out0, in0, in1, in2, in3, in4 []float64, lo, hi int)
 
-// GuessGdtrib starts the solver of that name.
-func GuessGdtrib(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	count := len(guess.Start)
-	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func tailMagnifiedKernel(out0, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			guessGdtribAVX512(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			tailMagnifiedAVX512(out0, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			guessGdtribAVX2(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			tailMagnifiedAVX2(out0, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		default:
-			guessGdtribGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			tailMagnifiedGeneric(out0, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func guessGdtribAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
+func tailMagnifiedAVX512(out0, in0, in1, in2, in3 []float64, lo, hi int)
 
 //go:noescape
-func guessGdtribAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
+func tailMagnifiedAVX2(out0, in0, in1, in2, in3 []float64, lo, hi int)
 
-// GuessChdtriv starts the solver of that name.
-func GuessChdtriv(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	count := len(guess.Start)
-	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func mixtureNodeKernel(out0, in0, in1 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			guessChdtrivAVX512(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			mixtureNodeAVX512(out0, in0, in1, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			guessChdtrivAVX2(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			mixtureNodeAVX2(out0, in0, in1, lo, min(lo+4096, len(out0)))
 		default:
-			guessChdtrivGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			mixtureNodeGeneric(out0, in0, in1, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func guessChdtrivAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
+func mixtureNodeAVX512(out0, in0, in1 []float64, lo, hi int)
 
 //go:noescape
-func guessChdtrivAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
+func mixtureNodeAVX2(out0, in0, in1 []float64, lo, hi int)
 
-// GuessPdtrik starts the solver of that name.
-func GuessPdtrik(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	count := len(guess.Start)
-	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func addMixtureKernel(out0, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			guessPdtrikAVX512(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			addMixtureAVX512(out0, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			guessPdtrikAVX2(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			addMixtureAVX2(out0, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, lo, min(lo+4096, len(out0)))
 		default:
-			guessPdtrikGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			addMixtureGeneric(out0, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func guessPdtrikAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
+func addMixtureAVX512(out0, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 []float64, lo, hi int)
 
 //go:noescape
-func guessPdtrikAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
+func addMixtureAVX2(out0, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 []float64, lo, hi int)
 
-// GuessBtdtria starts the solver of that name.
-func GuessBtdtria(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	count := len(guess.Start)
-	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func upperMixtureKernel(out0, in0, in1, in2, in3, in4 []float64) {
+	for lo := 0; lo < len(out0); lo += 160 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			guessBtdtriaAVX512(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			upperMixtureAVX512(out0, in0, in1, in2, in3, in4, lo, min(lo+160, len(out0)))
 		case ogive.AVX2:
-			guessBtdtriaAVX2(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			upperMixtureAVX2(out0, in0, in1, in2, in3, in4, lo, min(lo+160, len(out0)))
 		default:
-			guessBtdtriaGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			upperMixtureGeneric(out0, in0, in1, in2, in3, in4, lo, min(lo+160, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func guessBtdtriaAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
+func upperMixtureAVX512(out0, in0, in1, in2, in3, in4 []float64, lo, hi int)
 
 //go:noescape
-func guessBtdtriaAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
+func upperMixtureAVX2(out0, in0, in1, in2, in3, in4 []float64, lo, hi int)
 
-// GuessBtdtrib starts the solver of that name.
-func GuessBtdtrib(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	count := len(guess.Start)
-	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func lowerMixtureKernel(out0, out1, out2, in0, in1, in2, in3, in4 []float64) {
+	for lo := 0; lo < len(out0); lo += 160 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			guessBtdtribAVX512(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			lowerMixtureAVX512(out0, out1, out2, in0, in1, in2, in3, in4, lo, min(lo+160, len(out0)))
 		case ogive.AVX2:
-			guessBtdtribAVX2(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			lowerMixtureAVX2(out0, out1, out2, in0, in1, in2, in3, in4, lo, min(lo+160, len(out0)))
 		default:
-			guessBtdtribGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			lowerMixtureGeneric(out0, out1, out2, in0, in1, in2, in3, in4, lo, min(lo+160, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func guessBtdtribAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
+func lowerMixtureAVX512(out0, out1, out2, in0, in1, in2, in3, in4 []float64, lo, hi int)
 
 //go:noescape
-func guessBtdtribAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
+func lowerMixtureAVX2(out0, out1, out2, in0, in1, in2, in3, in4 []float64, lo, hi int)
 
-// GuessStdtridf starts the solver of that name.
-func GuessStdtridf(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	count := len(guess.Start)
-	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func chiSquaredPlanKernel(out0, out1, out2, out3, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			guessStdtridfAVX512(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			chiSquaredPlanAVX512(out0, out1, out2, out3, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			guessStdtridfAVX2(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			chiSquaredPlanAVX2(out0, out1, out2, out3, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		default:
-			guessStdtridfGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			chiSquaredPlanGeneric(out0, out1, out2, out3, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func guessStdtridfAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
+func chiSquaredPlanAVX512(out0, out1, out2, out3, in0, in1, in2, in3 []float64, lo, hi int)
 
 //go:noescape
-func guessStdtridfAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
+func chiSquaredPlanAVX2(out0, out1, out2, out3, in0, in1, in2, in3 []float64, lo, hi int)
 
-// GuessBdtrik starts the solver of that name.
-func GuessBdtrik(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	count := len(guess.Start)
-	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func rootStepKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15, in16, in17, in18 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			guessBdtrikAVX512(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			rootStepAVX512(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15, in16, in17, in18, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			guessBdtrikAVX2(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			rootStepAVX2(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15, in16, in17, in18, lo, min(lo+4096, len(out0)))
 		default:
-			guessBdtrikGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			rootStepGeneric(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15, in16, in17, in18, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func guessBdtrikAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
+func rootStepAVX512(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15, in16, in17, in18 []float64, lo, hi int)
 
 //go:noescape
-func guessBdtrikAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
+func rootStepAVX2(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15, in16, in17, in18 []float64, lo, hi int)
 
-// GuessNbdtrik starts the solver of that name.
-func GuessNbdtrik(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	count := len(guess.Start)
-	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func rootStartKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, in0, in1, in2, in3, in4, in5, in6, in7, in8 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			guessNbdtrikAVX512(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			rootStartAVX512(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, in0, in1, in2, in3, in4, in5, in6, in7, in8, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			guessNbdtrikAVX2(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			rootStartAVX2(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, in0, in1, in2, in3, in4, in5, in6, in7, in8, lo, min(lo+4096, len(out0)))
 		default:
-			guessNbdtrikGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			rootStartGeneric(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, in0, in1, in2, in3, in4, in5, in6, in7, in8, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func guessNbdtrikAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
+func rootStartAVX512(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, in0, in1, in2, in3, in4, in5, in6, in7, in8 []float64, lo, hi int)
 
 //go:noescape
-func guessNbdtrikAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
+func rootStartAVX2(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, in0, in1, in2, in3, in4, in5, in6, in7, in8 []float64, lo, hi int)
 
-// GuessChndtrix starts the solver of that name.
-func GuessChndtrix(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	count := len(guess.Start)
-	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func noncentralChiSquaredQuantileOnSidePart2Kernel(out0, out1, in0, in1, in2 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			guessChndtrixAVX512(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			noncentralChiSquaredQuantileOnSidePart2AVX512(out0, out1, in0, in1, in2, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			guessChndtrixAVX2(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			noncentralChiSquaredQuantileOnSidePart2AVX2(out0, out1, in0, in1, in2, lo, min(lo+4096, len(out0)))
 		default:
-			guessChndtrixGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			noncentralChiSquaredQuantileOnSidePart2Generic(out0, out1, in0, in1, in2, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func guessChndtrixAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
+func noncentralChiSquaredQuantileOnSidePart2AVX512(out0, out1, in0, in1, in2 []float64, lo, hi int)
 
 //go:noescape
-func guessChndtrixAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
+func noncentralChiSquaredQuantileOnSidePart2AVX2(out0, out1, in0, in1, in2 []float64, lo, hi int)
 
-// GuessChndtridf starts the solver of that name.
-func GuessChndtridf(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	count := len(guess.Start)
-	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func rootGoalKernel(out0, out1, out2, out3, in0, in1 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			guessChndtridfAVX512(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			rootGoalAVX512(out0, out1, out2, out3, in0, in1, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			guessChndtridfAVX2(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			rootGoalAVX2(out0, out1, out2, out3, in0, in1, lo, min(lo+4096, len(out0)))
 		default:
-			guessChndtridfGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			rootGoalGeneric(out0, out1, out2, out3, in0, in1, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func guessChndtridfAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
+func rootGoalAVX512(out0, out1, out2, out3, in0, in1 []float64, lo, hi int)
 
 //go:noescape
-func guessChndtridfAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
+func rootGoalAVX2(out0, out1, out2, out3, in0, in1 []float64, lo, hi int)
 
-// GuessChndtrinc starts the solver of that name.
-func GuessChndtrinc(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	count := len(guess.Start)
-	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func placeShiftedKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, in0, in1, in2, in3, in4 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			guessChndtrincAVX512(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			placeShiftedAVX512(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			guessChndtrincAVX2(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			placeShiftedAVX2(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 		default:
-			guessChndtrincGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			placeShiftedGeneric(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func guessChndtrincAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
+func placeShiftedAVX512(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, in0, in1, in2, in3, in4 []float64, lo, hi int)
 
 //go:noescape
-func guessChndtrincAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
+func placeShiftedAVX2(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, in0, in1, in2, in3, in4 []float64, lo, hi int)
 
-// GuessNcfdtri starts the solver of that name.
-func GuessNcfdtri(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	count := len(guess.Start)
-	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func fPlanKernel(out0, out1, out2, out3, in0, in1, in2, in3, in4, in5 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			guessNcfdtriAVX512(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			fPlanAVX512(out0, out1, out2, out3, in0, in1, in2, in3, in4, in5, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			guessNcfdtriAVX2(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			fPlanAVX2(out0, out1, out2, out3, in0, in1, in2, in3, in4, in5, lo, min(lo+4096, len(out0)))
 		default:
-			guessNcfdtriGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			fPlanGeneric(out0, out1, out2, out3, in0, in1, in2, in3, in4, in5, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func guessNcfdtriAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
+func fPlanAVX512(out0, out1, out2, out3, in0, in1, in2, in3, in4, in5 []float64, lo, hi int)
 
 //go:noescape
-func guessNcfdtriAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
+func fPlanAVX2(out0, out1, out2, out3, in0, in1, in2, in3, in4, in5 []float64, lo, hi int)
 
-// GuessNcfdtrinc starts the solver of that name.
-func GuessNcfdtrinc(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	count := len(guess.Start)
-	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func noncentralFQuantileOnSidePart2Kernel(out0, out1, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			guessNcfdtrincAVX512(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			noncentralFQuantileOnSidePart2AVX512(out0, out1, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			guessNcfdtrincAVX2(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			noncentralFQuantileOnSidePart2AVX2(out0, out1, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		default:
-			guessNcfdtrincGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			noncentralFQuantileOnSidePart2Generic(out0, out1, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func guessNcfdtrincAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
+func noncentralFQuantileOnSidePart2AVX512(out0, out1, in0, in1, in2, in3 []float64, lo, hi int)
 
 //go:noescape
-func guessNcfdtrincAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
+func noncentralFQuantileOnSidePart2AVX2(out0, out1, in0, in1, in2, in3 []float64, lo, hi int)
 
-// GuessNctdtrit starts the solver of that name.
-func GuessNctdtrit(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	count := len(guess.Start)
-	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func studentMixtureTailKernel(out0, out1, out2, in0, in1, in2, in3, in4 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			guessNctdtritAVX512(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			studentMixtureTailAVX512(out0, out1, out2, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			guessNctdtritAVX2(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			studentMixtureTailAVX2(out0, out1, out2, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 		default:
-			guessNctdtritGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			studentMixtureTailGeneric(out0, out1, out2, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func guessNctdtritAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
+func studentMixtureTailAVX512(out0, out1, out2, in0, in1, in2, in3, in4 []float64, lo, hi int)
 
 //go:noescape
-func guessNctdtritAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
+func studentMixtureTailAVX2(out0, out1, out2, in0, in1, in2, in3, in4 []float64, lo, hi int)
 
-// GuessNctdtrinc starts the solver of that name.
-func GuessNctdtrinc(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	count := len(guess.Start)
-	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func oppositeTailKernel(out0, in0, in1, in2 []float64) {
+	for lo := 0; lo < len(out0); lo += 48 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			guessNctdtrincAVX512(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			oppositeTailAVX512(out0, in0, in1, in2, lo, min(lo+48, len(out0)))
 		case ogive.AVX2:
-			guessNctdtrincAVX2(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			oppositeTailAVX2(out0, in0, in1, in2, lo, min(lo+48, len(out0)))
 		default:
-			guessNctdtrincGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			oppositeTailGeneric(out0, in0, in1, in2, lo, min(lo+48, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func guessNctdtrincAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
+func oppositeTailAVX512(out0, in0, in1, in2 []float64, lo, hi int)
 
 //go:noescape
-func guessNctdtrincAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
+func oppositeTailAVX2(out0, in0, in1, in2 []float64, lo, hi int)
 
-// RealBinomialAsBeta is BinomialAsBeta for real counts.
-func RealBinomialAsBeta(x []float64, shapes Shapes, k []float64, n []float64, p []float64, step []float64) {
-	count := len(x)
-	if len(shapes.A.Hi) < count || len(shapes.A.Lo) < count || len(shapes.B.Hi) < count || len(shapes.B.Lo) < count || short(k, count) || short(n, count) || short(p, count) || short(step, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func secondMixtureKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			realBinomialAsBetaAVX512(x, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, k, n, p, step, lo, min(lo+chunk, count))
+			secondMixtureAVX512(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			realBinomialAsBetaAVX2(x, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, k, n, p, step, lo, min(lo+chunk, count))
+			secondMixtureAVX2(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, lo, min(lo+4096, len(out0)))
 		default:
-			realBinomialAsBetaGeneric(x, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, k, n, p, step, lo, min(lo+chunk, count))
+			secondMixtureGeneric(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func realBinomialAsBetaAVX512(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step []float64, lo, hi int)
+func secondMixtureAVX512(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 []float64, lo, hi int)
 
 //go:noescape
-func realBinomialAsBetaAVX2(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step []float64, lo, hi int)
+func secondMixtureAVX2(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 []float64, lo, hi int)
 
-// RealNegativeBinomialAsBeta is NegativeBinomialAsBeta for a real count.
-func RealNegativeBinomialAsBeta(x []float64, shapes Shapes, k []float64, n []float64, p []float64, step []float64) {
-	count := len(x)
-	if len(shapes.A.Hi) < count || len(shapes.A.Lo) < count || len(shapes.B.Hi) < count || len(shapes.B.Lo) < count || short(k, count) || short(n, count) || short(p, count) || short(step, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func studentPlanKernel(out0, out1, out2, out3, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			realNegativeBinomialAsBetaAVX512(x, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, k, n, p, step, lo, min(lo+chunk, count))
+			studentPlanAVX512(out0, out1, out2, out3, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			realNegativeBinomialAsBetaAVX2(x, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, k, n, p, step, lo, min(lo+chunk, count))
+			studentPlanAVX2(out0, out1, out2, out3, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		default:
-			realNegativeBinomialAsBetaGeneric(x, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, k, n, p, step, lo, min(lo+chunk, count))
+			studentPlanGeneric(out0, out1, out2, out3, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func realNegativeBinomialAsBetaAVX512(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step []float64, lo, hi int)
+func studentPlanAVX512(out0, out1, out2, out3, in0, in1, in2, in3 []float64, lo, hi int)
 
 //go:noescape
-func realNegativeBinomialAsBetaAVX2(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step []float64, lo, hi int)
+func studentPlanAVX2(out0, out1, out2, out3, in0, in1, in2, in3 []float64, lo, hi int)
 
-// CountShapes is k + 1 and n − k, or NaN for a negative k.
-func CountShapes(successes []float64, failures []float64, k []float64, n []float64) {
-	count := len(successes)
-	if len(failures) < count || short(k, count) || short(n, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func reflectTKernel(out0, out1, out2, out3, out4, out5, in0, in1, in2 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			countShapesAVX512(successes, failures, k, n, lo, min(lo+chunk, count))
+			reflectTAVX512(out0, out1, out2, out3, out4, out5, in0, in1, in2, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			countShapesAVX2(successes, failures, k, n, lo, min(lo+chunk, count))
+			reflectTAVX2(out0, out1, out2, out3, out4, out5, in0, in1, in2, lo, min(lo+4096, len(out0)))
 		default:
-			countShapesGeneric(successes, failures, k, n, lo, min(lo+chunk, count))
+			reflectTGeneric(out0, out1, out2, out3, out4, out5, in0, in1, in2, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func countShapesAVX512(successes, failures, k, n []float64, lo, hi int)
+func reflectTAVX512(out0, out1, out2, out3, out4, out5, in0, in1, in2 []float64, lo, hi int)
 
 //go:noescape
-func countShapesAVX2(successes, failures, k, n []float64, lo, hi int)
+func reflectTAVX2(out0, out1, out2, out3, out4, out5, in0, in1, in2 []float64, lo, hi int)
 
-// Sum is x + y.
-func Sum(dst []float64, x []float64, y []float64) {
-	count := len(dst)
-	if short(x, count) || short(y, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func shapeOfTKernel(out0, in0 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			sumAVX512(dst, x, y, lo, min(lo+chunk, count))
+			shapeOfTAVX512(out0, in0, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			sumAVX2(dst, x, y, lo, min(lo+chunk, count))
+			shapeOfTAVX2(out0, in0, lo, min(lo+4096, len(out0)))
 		default:
-			sumGeneric(dst, x, y, lo, min(lo+chunk, count))
+			shapeOfTGeneric(out0, in0, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func sumAVX512(dst, x, y []float64, lo, hi int)
+func shapeOfTAVX512(out0, in0 []float64, lo, hi int)
 
 //go:noescape
-func sumAVX2(dst, x, y []float64, lo, hi int)
+func shapeOfTAVX2(out0, in0 []float64, lo, hi int)
 
-// ScanScale is the size of the known parameters, for a scan.
-func ScanScale(scale []float64, other []float64, nc []float64) {
-	count := len(scale)
-	if short(other, count) || short(nc, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func noncentralTQuantileOnSidePart2Kernel(out0, out1, out2, in0, in1, in2 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			scanScaleAVX512(scale, other, nc, lo, min(lo+chunk, count))
+			noncentralTQuantileOnSidePart2AVX512(out0, out1, out2, in0, in1, in2, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			scanScaleAVX2(scale, other, nc, lo, min(lo+chunk, count))
+			noncentralTQuantileOnSidePart2AVX2(out0, out1, out2, in0, in1, in2, lo, min(lo+4096, len(out0)))
 		default:
-			scanScaleGeneric(scale, other, nc, lo, min(lo+chunk, count))
+			noncentralTQuantileOnSidePart2Generic(out0, out1, out2, in0, in1, in2, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func scanScaleAVX512(scale, other, nc []float64, lo, hi int)
+func noncentralTQuantileOnSidePart2AVX512(out0, out1, out2, in0, in1, in2 []float64, lo, hi int)
 
 //go:noescape
-func scanScaleAVX2(scale, other, nc []float64, lo, hi int)
+func noncentralTQuantileOnSidePart2AVX2(out0, out1, out2, in0, in1, in2 []float64, lo, hi int)
 
 // Nrdtrisd is the σ at which the normal CDF is p.
-func Nrdtrisd(dst []float64, mean []float64, p []float64, x []float64) {
-	count := len(dst)
-	if short(mean, count) || short(p, count) || short(x, count) {
+func Nrdtrisd(dst, mean, p, x []float64) {
+	if short(mean, len(dst)) || short(p, len(dst)) || short(x, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
+	for lo := 0; lo < len(dst); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			nrdtrisdAVX512(dst, mean, p, x, lo, min(lo+chunk, count))
+			nrdtrisdAVX512(dst, mean, p, x, lo, min(lo+4096, len(dst)))
 		case ogive.AVX2:
-			nrdtrisdAVX2(dst, mean, p, x, lo, min(lo+chunk, count))
+			nrdtrisdAVX2(dst, mean, p, x, lo, min(lo+4096, len(dst)))
 		default:
-			nrdtrisdGeneric(dst, mean, p, x, lo, min(lo+chunk, count))
+			nrdtrisdGeneric(dst, mean, p, x, lo, min(lo+4096, len(dst)))
 		}
 	}
 }
@@ -2934,239 +2240,471 @@ func nrdtrisdAVX512(dst, mean, p, x []float64, lo, hi int)
 //go:noescape
 func nrdtrisdAVX2(dst, mean, p, x []float64, lo, hi int)
 
-// RootGoal is the side of the smaller tail, its normal quantile, and about the CDF.
-func RootGoal(smaller []float64, goal Pair, cdf []float64, p []float64, side []float64) {
-	count := len(smaller)
-	if len(goal.Hi) < count || len(goal.Lo) < count || len(cdf) < count || short(p, count) || short(side, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func gdtribPart2Kernel(out0, out1, in0, in1, in2 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			rootGoalAVX512(smaller, goal.Hi, goal.Lo, cdf, p, side, lo, min(lo+chunk, count))
+			gdtribPart2AVX512(out0, out1, in0, in1, in2, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			rootGoalAVX2(smaller, goal.Hi, goal.Lo, cdf, p, side, lo, min(lo+chunk, count))
+			gdtribPart2AVX2(out0, out1, in0, in1, in2, lo, min(lo+4096, len(out0)))
 		default:
-			rootGoalGeneric(smaller, goal.Hi, goal.Lo, cdf, p, side, lo, min(lo+chunk, count))
+			gdtribPart2Generic(out0, out1, in0, in1, in2, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func rootGoalAVX512(smaller, goalHi, goalLo, cdf, p, side []float64, lo, hi int)
+func gdtribPart2AVX512(out0, out1, in0, in1, in2 []float64, lo, hi int)
 
 //go:noescape
-func rootGoalAVX2(smaller, goalHi, goalLo, cdf, p, side []float64, lo, hi int)
+func gdtribPart2AVX2(out0, out1, in0, in1, in2 []float64, lo, hi int)
 
-// RootStart starts from a guess.
-func RootStart(direction []float64, progress RootProgress, pending []float64, guess RootGuess, goal Pair, smaller []float64) {
-	count := len(direction)
-	if len(progress.X) < count || len(progress.U.Hi) < count || len(progress.U.Lo) < count || len(progress.D1) < count || len(progress.R1) < count || len(progress.D2) < count || len(progress.R2) < count || len(progress.Below) < count || len(progress.Above) < count || len(progress.Stride) < count || len(pending) < count || short(guess.Start, count) || short(guess.Width, count) || short(guess.RootRange.Direction, count) || short(guess.RootRange.Knee, count) || short(guess.RootRange.Least, count) || short(guess.RootRange.Most, count) || short(goal.Hi, count) || short(goal.Lo, count) || short(smaller, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func chdtrivPart2Kernel(out0, out1, in0, in1 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			rootStartAVX512(direction, progress.X, progress.U.Hi, progress.U.Lo, progress.D1, progress.R1, progress.D2, progress.R2, progress.Below, progress.Above, progress.Stride, pending, guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, goal.Hi, goal.Lo, smaller, lo, min(lo+chunk, count))
+			chdtrivPart2AVX512(out0, out1, in0, in1, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			rootStartAVX2(direction, progress.X, progress.U.Hi, progress.U.Lo, progress.D1, progress.R1, progress.D2, progress.R2, progress.Below, progress.Above, progress.Stride, pending, guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, goal.Hi, goal.Lo, smaller, lo, min(lo+chunk, count))
+			chdtrivPart2AVX2(out0, out1, in0, in1, lo, min(lo+4096, len(out0)))
 		default:
-			rootStartGeneric(direction, progress.X, progress.U.Hi, progress.U.Lo, progress.D1, progress.R1, progress.D2, progress.R2, progress.Below, progress.Above, progress.Stride, pending, guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, goal.Hi, goal.Lo, smaller, lo, min(lo+chunk, count))
+			chdtrivPart2Generic(out0, out1, in0, in1, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func rootStartAVX512(direction, progressX, progressUHi, progressULo, progressD1, progressR1, progressD2, progressR2, progressBelow, progressAbove, progressStride, pending, guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, goalHi, goalLo, smaller []float64, lo, hi int)
+func chdtrivPart2AVX512(out0, out1, in0, in1 []float64, lo, hi int)
 
 //go:noescape
-func rootStartAVX2(direction, progressX, progressUHi, progressULo, progressD1, progressR1, progressD2, progressR2, progressBelow, progressAbove, progressStride, pending, guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, goalHi, goalLo, smaller []float64, lo, hi int)
+func chdtrivPart2AVX2(out0, out1, in0, in1 []float64, lo, hi int)
 
-// RootStep takes the tail at x, and moves x.
-func RootStep(next RootProgress, pending []float64, value []float64, goal Pair, within RootRange, progress RootProgress, ifBelow []float64, ifAbove []float64) {
-	count := len(next.X)
-	if len(next.U.Hi) < count || len(next.U.Lo) < count || len(next.D1) < count || len(next.R1) < count || len(next.D2) < count || len(next.R2) < count || len(next.Below) < count || len(next.Above) < count || len(next.Stride) < count || len(pending) < count || short(value, count) || short(goal.Hi, count) || short(goal.Lo, count) || short(within.Direction, count) || short(within.Knee, count) || short(within.Least, count) || short(within.Most, count) || short(progress.X, count) || short(progress.U.Hi, count) || short(progress.U.Lo, count) || short(progress.D1, count) || short(progress.R1, count) || short(progress.D2, count) || short(progress.R2, count) || short(progress.Below, count) || short(progress.Above, count) || short(progress.Stride, count) || short(ifBelow, count) || short(ifAbove, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func countShapesKernel(out0, out1, in0, in1 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			rootStepAVX512(next.X, next.U.Hi, next.U.Lo, next.D1, next.R1, next.D2, next.R2, next.Below, next.Above, next.Stride, pending, value, goal.Hi, goal.Lo, within.Direction, within.Knee, within.Least, within.Most, progress.X, progress.U.Hi, progress.U.Lo, progress.D1, progress.R1, progress.D2, progress.R2, progress.Below, progress.Above, progress.Stride, ifBelow, ifAbove, lo, min(lo+chunk, count))
+			countShapesAVX512(out0, out1, in0, in1, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			rootStepAVX2(next.X, next.U.Hi, next.U.Lo, next.D1, next.R1, next.D2, next.R2, next.Below, next.Above, next.Stride, pending, value, goal.Hi, goal.Lo, within.Direction, within.Knee, within.Least, within.Most, progress.X, progress.U.Hi, progress.U.Lo, progress.D1, progress.R1, progress.D2, progress.R2, progress.Below, progress.Above, progress.Stride, ifBelow, ifAbove, lo, min(lo+chunk, count))
+			countShapesAVX2(out0, out1, in0, in1, lo, min(lo+4096, len(out0)))
 		default:
-			rootStepGeneric(next.X, next.U.Hi, next.U.Lo, next.D1, next.R1, next.D2, next.R2, next.Below, next.Above, next.Stride, pending, value, goal.Hi, goal.Lo, within.Direction, within.Knee, within.Least, within.Most, progress.X, progress.U.Hi, progress.U.Lo, progress.D1, progress.R1, progress.D2, progress.R2, progress.Below, progress.Above, progress.Stride, ifBelow, ifAbove, lo, min(lo+chunk, count))
+			countShapesGeneric(out0, out1, in0, in1, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func rootStepAVX512(nextX, nextUHi, nextULo, nextD1, nextR1, nextD2, nextR2, nextBelow, nextAbove, nextStride, pending, value, goalHi, goalLo, withinDirection, withinKnee, withinLeast, withinMost, progressX, progressUHi, progressULo, progressD1, progressR1, progressD2, progressR2, progressBelow, progressAbove, progressStride, ifBelow, ifAbove []float64, lo, hi int)
+func countShapesAVX512(out0, out1, in0, in1 []float64, lo, hi int)
 
 //go:noescape
-func rootStepAVX2(nextX, nextUHi, nextULo, nextD1, nextR1, nextD2, nextR2, nextBelow, nextAbove, nextStride, pending, value, goalHi, goalLo, withinDirection, withinKnee, withinLeast, withinMost, progressX, progressUHi, progressULo, progressD1, progressR1, progressD2, progressR2, progressBelow, progressAbove, progressStride, ifBelow, ifAbove []float64, lo, hi int)
+func countShapesAVX2(out0, out1, in0, in1 []float64, lo, hi int)
 
-// ScanStart starts a search for the largest root.
-func ScanStart(s Scan, pending []float64, p []float64) {
-	count := len(s.ScanResult.X)
-	if len(s.ScanResult.Above) < count || len(s.ScanResult.Sign) < count || len(s.Probe) < count || len(s.Top.U) < count || len(s.Top.R) < count || len(s.Middle.U) < count || len(s.Middle.R) < count || len(s.Bottom.U) < count || len(s.Bottom.R) < count || len(s.End.U) < count || len(s.End.R) < count || len(pending) < count || short(p, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func pdtrikPart2Kernel(out0, out1, out2, in0, in1 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			scanStartAVX512(s.ScanResult.X, s.ScanResult.Above, s.ScanResult.Sign, s.Probe, s.Top.U, s.Top.R, s.Middle.U, s.Middle.R, s.Bottom.U, s.Bottom.R, s.End.U, s.End.R, pending, p, lo, min(lo+chunk, count))
+			pdtrikPart2AVX512(out0, out1, out2, in0, in1, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			scanStartAVX2(s.ScanResult.X, s.ScanResult.Above, s.ScanResult.Sign, s.Probe, s.Top.U, s.Top.R, s.Middle.U, s.Middle.R, s.Bottom.U, s.Bottom.R, s.End.U, s.End.R, pending, p, lo, min(lo+chunk, count))
+			pdtrikPart2AVX2(out0, out1, out2, in0, in1, lo, min(lo+4096, len(out0)))
 		default:
-			scanStartGeneric(s.ScanResult.X, s.ScanResult.Above, s.ScanResult.Sign, s.Probe, s.Top.U, s.Top.R, s.Middle.U, s.Middle.R, s.Bottom.U, s.Bottom.R, s.End.U, s.End.R, pending, p, lo, min(lo+chunk, count))
+			pdtrikPart2Generic(out0, out1, out2, in0, in1, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func scanStartAVX512(sScanResultX, sScanResultAbove, sScanResultSign, sProbe, sTopU, sTopR, sMiddleU, sMiddleR, sBottomU, sBottomR, sEndU, sEndR, pending, p []float64, lo, hi int)
+func pdtrikPart2AVX512(out0, out1, out2, in0, in1 []float64, lo, hi int)
 
 //go:noescape
-func scanStartAVX2(sScanResultX, sScanResultAbove, sScanResultSign, sProbe, sTopU, sTopR, sMiddleU, sMiddleR, sBottomU, sBottomR, sEndU, sEndR, pending, p []float64, lo, hi int)
+func pdtrikPart2AVX2(out0, out1, out2, in0, in1 []float64, lo, hi int)
 
-// ScanStep takes the tail at x, and moves x.
-func ScanStep(next Scan, pending []float64, value []float64, goal Pair, scale []float64, s Scan) {
-	count := len(next.ScanResult.X)
-	if len(next.ScanResult.Above) < count || len(next.ScanResult.Sign) < count || len(next.Probe) < count || len(next.Top.U) < count || len(next.Top.R) < count || len(next.Middle.U) < count || len(next.Middle.R) < count || len(next.Bottom.U) < count || len(next.Bottom.R) < count || len(next.End.U) < count || len(next.End.R) < count || len(pending) < count || short(value, count) || short(goal.Hi, count) || short(goal.Lo, count) || short(scale, count) || short(s.ScanResult.X, count) || short(s.ScanResult.Above, count) || short(s.ScanResult.Sign, count) || short(s.Probe, count) || short(s.Top.U, count) || short(s.Top.R, count) || short(s.Middle.U, count) || short(s.Middle.R, count) || short(s.Bottom.U, count) || short(s.Bottom.R, count) || short(s.End.U, count) || short(s.End.R, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func btdtriaPart2Kernel(out0, out1, in0, in1, in2 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			scanStepAVX512(next.ScanResult.X, next.ScanResult.Above, next.ScanResult.Sign, next.Probe, next.Top.U, next.Top.R, next.Middle.U, next.Middle.R, next.Bottom.U, next.Bottom.R, next.End.U, next.End.R, pending, value, goal.Hi, goal.Lo, scale, s.ScanResult.X, s.ScanResult.Above, s.ScanResult.Sign, s.Probe, s.Top.U, s.Top.R, s.Middle.U, s.Middle.R, s.Bottom.U, s.Bottom.R, s.End.U, s.End.R, lo, min(lo+chunk, count))
+			btdtriaPart2AVX512(out0, out1, in0, in1, in2, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			scanStepAVX2(next.ScanResult.X, next.ScanResult.Above, next.ScanResult.Sign, next.Probe, next.Top.U, next.Top.R, next.Middle.U, next.Middle.R, next.Bottom.U, next.Bottom.R, next.End.U, next.End.R, pending, value, goal.Hi, goal.Lo, scale, s.ScanResult.X, s.ScanResult.Above, s.ScanResult.Sign, s.Probe, s.Top.U, s.Top.R, s.Middle.U, s.Middle.R, s.Bottom.U, s.Bottom.R, s.End.U, s.End.R, lo, min(lo+chunk, count))
+			btdtriaPart2AVX2(out0, out1, in0, in1, in2, lo, min(lo+4096, len(out0)))
 		default:
-			scanStepGeneric(next.ScanResult.X, next.ScanResult.Above, next.ScanResult.Sign, next.Probe, next.Top.U, next.Top.R, next.Middle.U, next.Middle.R, next.Bottom.U, next.Bottom.R, next.End.U, next.End.R, pending, value, goal.Hi, goal.Lo, scale, s.ScanResult.X, s.ScanResult.Above, s.ScanResult.Sign, s.Probe, s.Top.U, s.Top.R, s.Middle.U, s.Middle.R, s.Bottom.U, s.Bottom.R, s.End.U, s.End.R, lo, min(lo+chunk, count))
+			btdtriaPart2Generic(out0, out1, in0, in1, in2, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func scanStepAVX512(nextScanResultX, nextScanResultAbove, nextScanResultSign, nextProbe, nextTopU, nextTopR, nextMiddleU, nextMiddleR, nextBottomU, nextBottomR, nextEndU, nextEndR, pending, value, goalHi, goalLo, scale, sScanResultX, sScanResultAbove, sScanResultSign, sProbe, sTopU, sTopR, sMiddleU, sMiddleR, sBottomU, sBottomR, sEndU, sEndR []float64, lo, hi int)
+func btdtriaPart2AVX512(out0, out1, in0, in1, in2 []float64, lo, hi int)
 
 //go:noescape
-func scanStepAVX2(nextScanResultX, nextScanResultAbove, nextScanResultSign, nextProbe, nextTopU, nextTopR, nextMiddleU, nextMiddleR, nextBottomU, nextBottomR, nextEndU, nextEndR, pending, value, goalHi, goalLo, scale, sScanResultX, sScanResultAbove, sScanResultSign, sProbe, sTopU, sTopR, sMiddleU, sMiddleR, sBottomU, sBottomR, sEndU, sEndR []float64, lo, hi int)
+func btdtriaPart2AVX2(out0, out1, in0, in1, in2 []float64, lo, hi int)
 
-// ScanGuess makes a guess of the bracket that a scan has found.
-func ScanGuess(guess RootGuess, found ScanResult, smaller []float64) {
-	count := len(guess.Start)
-	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(found.X, count) || short(found.Above, count) || short(found.Sign, count) || short(smaller, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func btdtribPart2Kernel(out0, out1, in0, in1, in2 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			scanGuessAVX512(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, found.X, found.Above, found.Sign, smaller, lo, min(lo+chunk, count))
+			btdtribPart2AVX512(out0, out1, in0, in1, in2, lo, min(lo+4096, len(out0)))
 		case ogive.AVX2:
-			scanGuessAVX2(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, found.X, found.Above, found.Sign, smaller, lo, min(lo+chunk, count))
+			btdtribPart2AVX2(out0, out1, in0, in1, in2, lo, min(lo+4096, len(out0)))
 		default:
-			scanGuessGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, found.X, found.Above, found.Sign, smaller, lo, min(lo+chunk, count))
+			btdtribPart2Generic(out0, out1, in0, in1, in2, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func scanGuessAVX512(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, foundX, foundAbove, foundSign, smaller []float64, lo, hi int)
+func btdtribPart2AVX512(out0, out1, in0, in1, in2 []float64, lo, hi int)
 
 //go:noescape
-func scanGuessAVX2(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, foundX, foundAbove, foundSign, smaller []float64, lo, hi int)
+func btdtribPart2AVX2(out0, out1, in0, in1, in2 []float64, lo, hi int)
+
+func scanGuessKernel(out0, out1, out2, out3, out4, out5, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		switch ogive.Active() {
+		case ogive.AVX512:
+			scanGuessAVX512(out0, out1, out2, out3, out4, out5, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
+		case ogive.AVX2:
+			scanGuessAVX2(out0, out1, out2, out3, out4, out5, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
+		default:
+			scanGuessGeneric(out0, out1, out2, out3, out4, out5, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
+		}
+	}
+}
+
+//go:noescape
+func scanGuessAVX512(out0, out1, out2, out3, out4, out5, in0, in1, in2, in3 []float64, lo, hi int)
+
+//go:noescape
+func scanGuessAVX2(out0, out1, out2, out3, out4, out5, in0, in1, in2, in3 []float64, lo, hi int)
+
+func scanStepKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, out12, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		switch ogive.Active() {
+		case ogive.AVX512:
+			scanStepAVX512(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, out12, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15, lo, min(lo+4096, len(out0)))
+		case ogive.AVX2:
+			scanStepAVX2(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, out12, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15, lo, min(lo+4096, len(out0)))
+		default:
+			scanStepGeneric(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, out12, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15, lo, min(lo+4096, len(out0)))
+		}
+	}
+}
+
+//go:noescape
+func scanStepAVX512(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, out12, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15 []float64, lo, hi int)
+
+//go:noescape
+func scanStepAVX2(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, out12, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15 []float64, lo, hi int)
+
+func scanStartKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, out12, in0 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		switch ogive.Active() {
+		case ogive.AVX512:
+			scanStartAVX512(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, out12, in0, lo, min(lo+4096, len(out0)))
+		case ogive.AVX2:
+			scanStartAVX2(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, out12, in0, lo, min(lo+4096, len(out0)))
+		default:
+			scanStartGeneric(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, out12, in0, lo, min(lo+4096, len(out0)))
+		}
+	}
+}
+
+//go:noescape
+func scanStartAVX512(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, out12, in0 []float64, lo, hi int)
+
+//go:noescape
+func scanStartAVX2(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, out12, in0 []float64, lo, hi int)
+
+func scanScaleKernel(out0, in0, in1 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		switch ogive.Active() {
+		case ogive.AVX512:
+			scanScaleAVX512(out0, in0, in1, lo, min(lo+4096, len(out0)))
+		case ogive.AVX2:
+			scanScaleAVX2(out0, in0, in1, lo, min(lo+4096, len(out0)))
+		default:
+			scanScaleGeneric(out0, in0, in1, lo, min(lo+4096, len(out0)))
+		}
+	}
+}
+
+//go:noescape
+func scanScaleAVX512(out0, in0, in1 []float64, lo, hi int)
+
+//go:noescape
+func scanScaleAVX2(out0, in0, in1 []float64, lo, hi int)
+
+func stdtridfPart2Kernel(out0, out1, out2, in0, in1 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		switch ogive.Active() {
+		case ogive.AVX512:
+			stdtridfPart2AVX512(out0, out1, out2, in0, in1, lo, min(lo+4096, len(out0)))
+		case ogive.AVX2:
+			stdtridfPart2AVX2(out0, out1, out2, in0, in1, lo, min(lo+4096, len(out0)))
+		default:
+			stdtridfPart2Generic(out0, out1, out2, in0, in1, lo, min(lo+4096, len(out0)))
+		}
+	}
+}
+
+//go:noescape
+func stdtridfPart2AVX512(out0, out1, out2, in0, in1 []float64, lo, hi int)
+
+//go:noescape
+func stdtridfPart2AVX2(out0, out1, out2, in0, in1 []float64, lo, hi int)
+
+func realBinomialAsBetaKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		switch ogive.Active() {
+		case ogive.AVX512:
+			realBinomialAsBetaAVX512(out0, out1, out2, out3, out4, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
+		case ogive.AVX2:
+			realBinomialAsBetaAVX2(out0, out1, out2, out3, out4, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
+		default:
+			realBinomialAsBetaGeneric(out0, out1, out2, out3, out4, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
+		}
+	}
+}
+
+//go:noescape
+func realBinomialAsBetaAVX512(out0, out1, out2, out3, out4, in0, in1, in2, in3 []float64, lo, hi int)
+
+//go:noescape
+func realBinomialAsBetaAVX2(out0, out1, out2, out3, out4, in0, in1, in2, in3 []float64, lo, hi int)
+
+func bdtrikPart2Kernel(out0, out1, out2, in0, in1, in2 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		switch ogive.Active() {
+		case ogive.AVX512:
+			bdtrikPart2AVX512(out0, out1, out2, in0, in1, in2, lo, min(lo+4096, len(out0)))
+		case ogive.AVX2:
+			bdtrikPart2AVX2(out0, out1, out2, in0, in1, in2, lo, min(lo+4096, len(out0)))
+		default:
+			bdtrikPart2Generic(out0, out1, out2, in0, in1, in2, lo, min(lo+4096, len(out0)))
+		}
+	}
+}
+
+//go:noescape
+func bdtrikPart2AVX512(out0, out1, out2, in0, in1, in2 []float64, lo, hi int)
+
+//go:noescape
+func bdtrikPart2AVX2(out0, out1, out2, in0, in1, in2 []float64, lo, hi int)
+
+func bdtrinPart1Kernel(out0, in0, in1 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		switch ogive.Active() {
+		case ogive.AVX512:
+			bdtrinPart1AVX512(out0, in0, in1, lo, min(lo+4096, len(out0)))
+		case ogive.AVX2:
+			bdtrinPart1AVX2(out0, in0, in1, lo, min(lo+4096, len(out0)))
+		default:
+			bdtrinPart1Generic(out0, in0, in1, lo, min(lo+4096, len(out0)))
+		}
+	}
+}
+
+//go:noescape
+func bdtrinPart1AVX512(out0, in0, in1 []float64, lo, hi int)
+
+//go:noescape
+func bdtrinPart1AVX2(out0, in0, in1 []float64, lo, hi int)
+
+func realNegativeBinomialAsBetaKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		switch ogive.Active() {
+		case ogive.AVX512:
+			realNegativeBinomialAsBetaAVX512(out0, out1, out2, out3, out4, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
+		case ogive.AVX2:
+			realNegativeBinomialAsBetaAVX2(out0, out1, out2, out3, out4, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
+		default:
+			realNegativeBinomialAsBetaGeneric(out0, out1, out2, out3, out4, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
+		}
+	}
+}
+
+//go:noescape
+func realNegativeBinomialAsBetaAVX512(out0, out1, out2, out3, out4, in0, in1, in2, in3 []float64, lo, hi int)
+
+//go:noescape
+func realNegativeBinomialAsBetaAVX2(out0, out1, out2, out3, out4, in0, in1, in2, in3 []float64, lo, hi int)
+
+func nbdtrikPart2Kernel(out0, out1, out2, in0, in1, in2 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		switch ogive.Active() {
+		case ogive.AVX512:
+			nbdtrikPart2AVX512(out0, out1, out2, in0, in1, in2, lo, min(lo+4096, len(out0)))
+		case ogive.AVX2:
+			nbdtrikPart2AVX2(out0, out1, out2, in0, in1, in2, lo, min(lo+4096, len(out0)))
+		default:
+			nbdtrikPart2Generic(out0, out1, out2, in0, in1, in2, lo, min(lo+4096, len(out0)))
+		}
+	}
+}
+
+//go:noescape
+func nbdtrikPart2AVX512(out0, out1, out2, in0, in1, in2 []float64, lo, hi int)
+
+//go:noescape
+func nbdtrikPart2AVX2(out0, out1, out2, in0, in1, in2 []float64, lo, hi int)
+
+func chndtridfPart2Kernel(out0, out1, in0, in1, in2 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		switch ogive.Active() {
+		case ogive.AVX512:
+			chndtridfPart2AVX512(out0, out1, in0, in1, in2, lo, min(lo+4096, len(out0)))
+		case ogive.AVX2:
+			chndtridfPart2AVX2(out0, out1, in0, in1, in2, lo, min(lo+4096, len(out0)))
+		default:
+			chndtridfPart2Generic(out0, out1, in0, in1, in2, lo, min(lo+4096, len(out0)))
+		}
+	}
+}
+
+//go:noescape
+func chndtridfPart2AVX512(out0, out1, in0, in1, in2 []float64, lo, hi int)
+
+//go:noescape
+func chndtridfPart2AVX2(out0, out1, in0, in1, in2 []float64, lo, hi int)
+
+func chndtrincPart2Kernel(out0, out1, out2, in0, in1, in2 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		switch ogive.Active() {
+		case ogive.AVX512:
+			chndtrincPart2AVX512(out0, out1, out2, in0, in1, in2, lo, min(lo+4096, len(out0)))
+		case ogive.AVX2:
+			chndtrincPart2AVX2(out0, out1, out2, in0, in1, in2, lo, min(lo+4096, len(out0)))
+		default:
+			chndtrincPart2Generic(out0, out1, out2, in0, in1, in2, lo, min(lo+4096, len(out0)))
+		}
+	}
+}
+
+//go:noescape
+func chndtrincPart2AVX512(out0, out1, out2, in0, in1, in2 []float64, lo, hi int)
+
+//go:noescape
+func chndtrincPart2AVX2(out0, out1, out2, in0, in1, in2 []float64, lo, hi int)
+
+func ncfdtrincPart2Kernel(out0, out1, out2, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		switch ogive.Active() {
+		case ogive.AVX512:
+			ncfdtrincPart2AVX512(out0, out1, out2, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
+		case ogive.AVX2:
+			ncfdtrincPart2AVX2(out0, out1, out2, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
+		default:
+			ncfdtrincPart2Generic(out0, out1, out2, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
+		}
+	}
+}
+
+//go:noescape
+func ncfdtrincPart2AVX512(out0, out1, out2, in0, in1, in2, in3 []float64, lo, hi int)
+
+//go:noescape
+func ncfdtrincPart2AVX2(out0, out1, out2, in0, in1, in2, in3 []float64, lo, hi int)
+
+func nctdtrincPart2Kernel(out0, out1, in0, in1, in2 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		switch ogive.Active() {
+		case ogive.AVX512:
+			nctdtrincPart2AVX512(out0, out1, in0, in1, in2, lo, min(lo+4096, len(out0)))
+		case ogive.AVX2:
+			nctdtrincPart2AVX2(out0, out1, in0, in1, in2, lo, min(lo+4096, len(out0)))
+		default:
+			nctdtrincPart2Generic(out0, out1, in0, in1, in2, lo, min(lo+4096, len(out0)))
+		}
+	}
+}
+
+//go:noescape
+func nctdtrincPart2AVX512(out0, out1, in0, in1, in2 []float64, lo, hi int)
+
+//go:noescape
+func nctdtrincPart2AVX2(out0, out1, in0, in1, in2 []float64, lo, hi int)
 
 // LookUpQuantile evaluates a quantile's polynomials.
-func LookUpQuantile(dst []float64, missed []float64, p []float64, cells EvenCells, pieces [][8]float64) (report uint64) {
-	count := len(dst)
-	if len(missed) < count || short(p, count) || short(cells.Low, count) || short(cells.Inverse, count) || len(pieces) == 0 {
+func LookUpQuantile(dst, missed, p, low, inverse []float64, pieces [][8]float64) (report uint64) {
+	if len(missed) < len(dst) || short(p, len(dst)) || short(low, len(dst)) || short(inverse, len(dst)) || len(pieces) == 0 {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
+	for lo := 0; lo < len(dst); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			report |= lookUpQuantileAVX512(dst, missed, p, cells.Low, cells.Inverse, lo, min(lo+chunk, count), pieces, len(pieces)-1)
+			report |= lookUpQuantileAVX512(dst, missed, p, low, inverse, lo, min(lo+4096, len(dst)), pieces, len(pieces)-1)
 		case ogive.AVX2:
-			report |= lookUpQuantileAVX2(dst, missed, p, cells.Low, cells.Inverse, lo, min(lo+chunk, count), pieces, len(pieces)-1)
+			report |= lookUpQuantileAVX2(dst, missed, p, low, inverse, lo, min(lo+4096, len(dst)), pieces, len(pieces)-1)
 		default:
-			report |= lookUpQuantileGeneric(dst, missed, p, cells.Low, cells.Inverse, lo, min(lo+chunk, count), pieces, len(pieces)-1)
+			report |= lookUpQuantileGeneric(dst, missed, p, low, inverse, lo, min(lo+4096, len(dst)), pieces, len(pieces)-1)
 		}
 	}
 	return report
 }
 
 //go:noescape
-func lookUpQuantileAVX512(dst, missed, p, cellsLow, cellsInverse []float64, lo, hi int, pieces [][8]float64, piecesLast int) (report uint64)
+func lookUpQuantileAVX512(dst, missed, p, low, inverse []float64, lo, hi int, pieces [][8]float64, piecesLast int) (report uint64)
 
 //go:noescape
-func lookUpQuantileAVX2(dst, missed, p, cellsLow, cellsInverse []float64, lo, hi int, pieces [][8]float64, piecesLast int) (report uint64)
+func lookUpQuantileAVX2(dst, missed, p, low, inverse []float64, lo, hi int, pieces [][8]float64, piecesLast int) (report uint64)
 
 // LookUpTail evaluates a tail's polynomials.
-func LookUpTail(dst []float64, missed []float64, x []float64, axis Axis, spans [][2]float64, pieces [][8]float64) (report uint64) {
-	count := len(dst)
-	if len(missed) < count || short(x, count) || short(axis.Lo, count) || short(axis.Hi, count) || short(axis.Fold, count) || short(axis.Least, count) || len(spans) == 0 || len(pieces) == 0 {
+func LookUpTail(dst, missed, x, from, to, fold, least []float64, spans [][2]float64, pieces [][8]float64) (report uint64) {
+	if len(missed) < len(dst) || short(x, len(dst)) || short(from, len(dst)) || short(to, len(dst)) || short(fold, len(dst)) || short(least, len(dst)) || len(spans) == 0 || len(pieces) == 0 {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
+	for lo := 0; lo < len(dst); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			report |= lookUpTailAVX512(dst, missed, x, axis.Lo, axis.Hi, axis.Fold, axis.Least, lo, min(lo+chunk, count), spans, len(spans)-1, pieces, len(pieces)-1)
+			report |= lookUpTailAVX512(dst, missed, x, from, to, fold, least, lo, min(lo+4096, len(dst)), spans, len(spans)-1, pieces, len(pieces)-1)
 		case ogive.AVX2:
-			report |= lookUpTailAVX2(dst, missed, x, axis.Lo, axis.Hi, axis.Fold, axis.Least, lo, min(lo+chunk, count), spans, len(spans)-1, pieces, len(pieces)-1)
+			report |= lookUpTailAVX2(dst, missed, x, from, to, fold, least, lo, min(lo+4096, len(dst)), spans, len(spans)-1, pieces, len(pieces)-1)
 		default:
-			report |= lookUpTailGeneric(dst, missed, x, axis.Lo, axis.Hi, axis.Fold, axis.Least, lo, min(lo+chunk, count), spans, len(spans)-1, pieces, len(pieces)-1)
+			report |= lookUpTailGeneric(dst, missed, x, from, to, fold, least, lo, min(lo+4096, len(dst)), spans, len(spans)-1, pieces, len(pieces)-1)
 		}
 	}
 	return report
 }
 
 //go:noescape
-func lookUpTailAVX512(dst, missed, x, axisLo, axisHi, axisFold, axisLeast []float64, lo, hi int, spans [][2]float64, spansLast int, pieces [][8]float64, piecesLast int) (report uint64)
+func lookUpTailAVX512(dst, missed, x, from, to, fold, least []float64, lo, hi int, spans [][2]float64, spansLast int, pieces [][8]float64, piecesLast int) (report uint64)
 
 //go:noescape
-func lookUpTailAVX2(dst, missed, x, axisLo, axisHi, axisFold, axisLeast []float64, lo, hi int, spans [][2]float64, spansLast int, pieces [][8]float64, piecesLast int) (report uint64)
+func lookUpTailAVX2(dst, missed, x, from, to, fold, least []float64, lo, hi int, spans [][2]float64, spansLast int, pieces [][8]float64, piecesLast int) (report uint64)
 
 // LookUpStep reads a discrete quantile from a guide table.
-func LookUpStep(dst []float64, missed []float64, p []float64, axis Axis, side []float64, spans [][2]float64, steps [][2]float64) (report uint64) {
-	count := len(dst)
-	if len(missed) < count || short(p, count) || short(axis.Lo, count) || short(axis.Hi, count) || short(axis.Fold, count) || short(axis.Least, count) || short(side, count) || len(spans) == 0 || len(steps) == 0 {
+func LookUpStep(dst, missed, p, from, to, fold, least, side []float64, spans [][2]float64, steps [][2]float64) (report uint64) {
+	if len(missed) < len(dst) || short(p, len(dst)) || short(from, len(dst)) || short(to, len(dst)) || short(fold, len(dst)) || short(least, len(dst)) || short(side, len(dst)) || len(spans) == 0 || len(steps) == 0 {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
+	for lo := 0; lo < len(dst); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			report |= lookUpStepAVX512(dst, missed, p, axis.Lo, axis.Hi, axis.Fold, axis.Least, side, lo, min(lo+chunk, count), spans, len(spans)-1, steps, len(steps)-1)
+			report |= lookUpStepAVX512(dst, missed, p, from, to, fold, least, side, lo, min(lo+4096, len(dst)), spans, len(spans)-1, steps, len(steps)-1)
 		case ogive.AVX2:
-			report |= lookUpStepAVX2(dst, missed, p, axis.Lo, axis.Hi, axis.Fold, axis.Least, side, lo, min(lo+chunk, count), spans, len(spans)-1, steps, len(steps)-1)
+			report |= lookUpStepAVX2(dst, missed, p, from, to, fold, least, side, lo, min(lo+4096, len(dst)), spans, len(spans)-1, steps, len(steps)-1)
 		default:
-			report |= lookUpStepGeneric(dst, missed, p, axis.Lo, axis.Hi, axis.Fold, axis.Least, side, lo, min(lo+chunk, count), spans, len(spans)-1, steps, len(steps)-1)
+			report |= lookUpStepGeneric(dst, missed, p, from, to, fold, least, side, lo, min(lo+4096, len(dst)), spans, len(spans)-1, steps, len(steps)-1)
 		}
 	}
 	return report
 }
 
 //go:noescape
-func lookUpStepAVX512(dst, missed, p, axisLo, axisHi, axisFold, axisLeast, side []float64, lo, hi int, spans [][2]float64, spansLast int, steps [][2]float64, stepsLast int) (report uint64)
+func lookUpStepAVX512(dst, missed, p, from, to, fold, least, side []float64, lo, hi int, spans [][2]float64, spansLast int, steps [][2]float64, stepsLast int) (report uint64)
 
 //go:noescape
-func lookUpStepAVX2(dst, missed, p, axisLo, axisHi, axisFold, axisLeast, side []float64, lo, hi int, spans [][2]float64, spansLast int, steps [][2]float64, stepsLast int) (report uint64)
+func lookUpStepAVX2(dst, missed, p, from, to, fold, least, side []float64, lo, hi int, spans [][2]float64, spansLast int, steps [][2]float64, stepsLast int) (report uint64)
 
 // LookUpCount reads a table with a value for each count.
-func LookUpCount(dst []float64, missed []float64, k []float64, first []float64, last []float64, counts [][2]float64) (report uint64) {
-	count := len(dst)
-	if len(missed) < count || short(k, count) || short(first, count) || short(last, count) || len(counts) == 0 {
+func LookUpCount(dst, missed, k, first, last []float64, counts [][2]float64) (report uint64) {
+	if len(missed) < len(dst) || short(k, len(dst)) || short(first, len(dst)) || short(last, len(dst)) || len(counts) == 0 {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
+	for lo := 0; lo < len(dst); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.AVX512:
-			report |= lookUpCountAVX512(dst, missed, k, first, last, lo, min(lo+chunk, count), counts, len(counts)-1)
+			report |= lookUpCountAVX512(dst, missed, k, first, last, lo, min(lo+4096, len(dst)), counts, len(counts)-1)
 		case ogive.AVX2:
-			report |= lookUpCountAVX2(dst, missed, k, first, last, lo, min(lo+chunk, count), counts, len(counts)-1)
+			report |= lookUpCountAVX2(dst, missed, k, first, last, lo, min(lo+4096, len(dst)), counts, len(counts)-1)
 		default:
-			report |= lookUpCountGeneric(dst, missed, k, first, last, lo, min(lo+chunk, count), counts, len(counts)-1)
+			report |= lookUpCountGeneric(dst, missed, k, first, last, lo, min(lo+4096, len(dst)), counts, len(counts)-1)
 		}
 	}
 	return report

@@ -7,17 +7,16 @@ package asm
 import "github.com/ogive-go/ogive"
 
 // Erf is the error function.
-func Erf(dst []float64, x []float64) {
-	count := len(dst)
-	if short(x, count) {
+func Erf(dst, x []float64) {
+	if short(x, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
+	for lo := 0; lo < len(dst); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			erfNEON(dst, x, lo, min(lo+chunk, count))
+			erfNEON(dst, x, lo, min(lo+4096, len(dst)))
 		default:
-			erfGeneric(dst, x, lo, min(lo+chunk, count))
+			erfGeneric(dst, x, lo, min(lo+4096, len(dst)))
 		}
 	}
 }
@@ -26,17 +25,16 @@ func Erf(dst []float64, x []float64) {
 func erfNEON(dst, x []float64, lo, hi int)
 
 // Erfc is 1 − erf x.
-func Erfc(dst []float64, x []float64) {
-	count := len(dst)
-	if short(x, count) {
+func Erfc(dst, x []float64) {
+	if short(x, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
+	for lo := 0; lo < len(dst); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			erfcNEON(dst, x, lo, min(lo+chunk, count))
+			erfcNEON(dst, x, lo, min(lo+4096, len(dst)))
 		default:
-			erfcGeneric(dst, x, lo, min(lo+chunk, count))
+			erfcGeneric(dst, x, lo, min(lo+4096, len(dst)))
 		}
 	}
 }
@@ -45,17 +43,16 @@ func Erfc(dst []float64, x []float64) {
 func erfcNEON(dst, x []float64, lo, hi int)
 
 // Erfcx is exp(x²)·erfc x.
-func Erfcx(dst []float64, x []float64) {
-	count := len(dst)
-	if short(x, count) {
+func Erfcx(dst, x []float64) {
+	if short(x, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
+	for lo := 0; lo < len(dst); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			erfcxNEON(dst, x, lo, min(lo+chunk, count))
+			erfcxNEON(dst, x, lo, min(lo+4096, len(dst)))
 		default:
-			erfcxGeneric(dst, x, lo, min(lo+chunk, count))
+			erfcxGeneric(dst, x, lo, min(lo+4096, len(dst)))
 		}
 	}
 }
@@ -64,17 +61,16 @@ func Erfcx(dst []float64, x []float64) {
 func erfcxNEON(dst, x []float64, lo, hi int)
 
 // Erfinv inverts erf.
-func Erfinv(dst []float64, x []float64) {
-	count := len(dst)
-	if short(x, count) {
+func Erfinv(dst, x []float64) {
+	if short(x, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
+	for lo := 0; lo < len(dst); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			erfinvNEON(dst, x, lo, min(lo+chunk, count))
+			erfinvNEON(dst, x, lo, min(lo+4096, len(dst)))
 		default:
-			erfinvGeneric(dst, x, lo, min(lo+chunk, count))
+			erfinvGeneric(dst, x, lo, min(lo+4096, len(dst)))
 		}
 	}
 }
@@ -83,17 +79,16 @@ func Erfinv(dst []float64, x []float64) {
 func erfinvNEON(dst, x []float64, lo, hi int)
 
 // Erfcinv inverts erfc.
-func Erfcinv(dst []float64, x []float64) {
-	count := len(dst)
-	if short(x, count) {
+func Erfcinv(dst, x []float64) {
+	if short(x, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
+	for lo := 0; lo < len(dst); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			erfcinvNEON(dst, x, lo, min(lo+chunk, count))
+			erfcinvNEON(dst, x, lo, min(lo+4096, len(dst)))
 		default:
-			erfcinvGeneric(dst, x, lo, min(lo+chunk, count))
+			erfcinvGeneric(dst, x, lo, min(lo+4096, len(dst)))
 		}
 	}
 }
@@ -102,17 +97,16 @@ func Erfcinv(dst []float64, x []float64) {
 func erfcinvNEON(dst, x []float64, lo, hi int)
 
 // Ndtr is Φ, the standard normal CDF.
-func Ndtr(dst []float64, x []float64) {
-	count := len(dst)
-	if short(x, count) {
+func Ndtr(dst, x []float64) {
+	if short(x, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
+	for lo := 0; lo < len(dst); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			ndtrNEON(dst, x, lo, min(lo+chunk, count))
+			ndtrNEON(dst, x, lo, min(lo+4096, len(dst)))
 		default:
-			ndtrGeneric(dst, x, lo, min(lo+chunk, count))
+			ndtrGeneric(dst, x, lo, min(lo+4096, len(dst)))
 		}
 	}
 }
@@ -121,17 +115,16 @@ func Ndtr(dst []float64, x []float64) {
 func ndtrNEON(dst, x []float64, lo, hi int)
 
 // Ndtri inverts Φ.
-func Ndtri(dst []float64, x []float64) {
-	count := len(dst)
-	if short(x, count) {
+func Ndtri(dst, x []float64) {
+	if short(x, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
+	for lo := 0; lo < len(dst); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			ndtriNEON(dst, x, lo, min(lo+chunk, count))
+			ndtriNEON(dst, x, lo, min(lo+4096, len(dst)))
 		default:
-			ndtriGeneric(dst, x, lo, min(lo+chunk, count))
+			ndtriGeneric(dst, x, lo, min(lo+4096, len(dst)))
 		}
 	}
 }
@@ -140,17 +133,16 @@ func Ndtri(dst []float64, x []float64) {
 func ndtriNEON(dst, x []float64, lo, hi int)
 
 // LogNdtr is log Φ.
-func LogNdtr(dst []float64, x []float64) {
-	count := len(dst)
-	if short(x, count) {
+func LogNdtr(dst, x []float64) {
+	if short(x, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
+	for lo := 0; lo < len(dst); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			logNdtrNEON(dst, x, lo, min(lo+chunk, count))
+			logNdtrNEON(dst, x, lo, min(lo+4096, len(dst)))
 		default:
-			logNdtrGeneric(dst, x, lo, min(lo+chunk, count))
+			logNdtrGeneric(dst, x, lo, min(lo+4096, len(dst)))
 		}
 	}
 }
@@ -159,17 +151,16 @@ func LogNdtr(dst []float64, x []float64) {
 func logNdtrNEON(dst, x []float64, lo, hi int)
 
 // NdtriExp inverts log Φ.
-func NdtriExp(dst []float64, x []float64) {
-	count := len(dst)
-	if short(x, count) {
+func NdtriExp(dst, x []float64) {
+	if short(x, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
+	for lo := 0; lo < len(dst); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			ndtriExpNEON(dst, x, lo, min(lo+chunk, count))
+			ndtriExpNEON(dst, x, lo, min(lo+4096, len(dst)))
 		default:
-			ndtriExpGeneric(dst, x, lo, min(lo+chunk, count))
+			ndtriExpGeneric(dst, x, lo, min(lo+4096, len(dst)))
 		}
 	}
 }
@@ -178,17 +169,16 @@ func NdtriExp(dst []float64, x []float64) {
 func ndtriExpNEON(dst, x []float64, lo, hi int)
 
 // NormalCDF is the normal CDF.
-func NormalCDF(dst []float64, x []float64, mu []float64, sigma []float64) {
-	count := len(dst)
-	if short(x, count) || short(mu, count) || short(sigma, count) {
+func NormalCDF(dst, x, mu, sigma []float64) {
+	if short(x, len(dst)) || short(mu, len(dst)) || short(sigma, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
+	for lo := 0; lo < len(dst); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			normalCDFNEON(dst, x, mu, sigma, lo, min(lo+chunk, count))
+			normalCDFNEON(dst, x, mu, sigma, lo, min(lo+4096, len(dst)))
 		default:
-			normalCDFGeneric(dst, x, mu, sigma, lo, min(lo+chunk, count))
+			normalCDFGeneric(dst, x, mu, sigma, lo, min(lo+4096, len(dst)))
 		}
 	}
 }
@@ -197,17 +187,16 @@ func NormalCDF(dst []float64, x []float64, mu []float64, sigma []float64) {
 func normalCDFNEON(dst, x, mu, sigma []float64, lo, hi int)
 
 // NormalSurvival is its complement.
-func NormalSurvival(dst []float64, x []float64, mu []float64, sigma []float64) {
-	count := len(dst)
-	if short(x, count) || short(mu, count) || short(sigma, count) {
+func NormalSurvival(dst, x, mu, sigma []float64) {
+	if short(x, len(dst)) || short(mu, len(dst)) || short(sigma, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
+	for lo := 0; lo < len(dst); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			normalSurvivalNEON(dst, x, mu, sigma, lo, min(lo+chunk, count))
+			normalSurvivalNEON(dst, x, mu, sigma, lo, min(lo+4096, len(dst)))
 		default:
-			normalSurvivalGeneric(dst, x, mu, sigma, lo, min(lo+chunk, count))
+			normalSurvivalGeneric(dst, x, mu, sigma, lo, min(lo+4096, len(dst)))
 		}
 	}
 }
@@ -216,17 +205,16 @@ func NormalSurvival(dst []float64, x []float64, mu []float64, sigma []float64) {
 func normalSurvivalNEON(dst, x, mu, sigma []float64, lo, hi int)
 
 // NormalLogCDF is the logarithm of the normal CDF.
-func NormalLogCDF(dst []float64, x []float64, mu []float64, sigma []float64) {
-	count := len(dst)
-	if short(x, count) || short(mu, count) || short(sigma, count) {
+func NormalLogCDF(dst, x, mu, sigma []float64) {
+	if short(x, len(dst)) || short(mu, len(dst)) || short(sigma, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
+	for lo := 0; lo < len(dst); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			normalLogCDFNEON(dst, x, mu, sigma, lo, min(lo+chunk, count))
+			normalLogCDFNEON(dst, x, mu, sigma, lo, min(lo+4096, len(dst)))
 		default:
-			normalLogCDFGeneric(dst, x, mu, sigma, lo, min(lo+chunk, count))
+			normalLogCDFGeneric(dst, x, mu, sigma, lo, min(lo+4096, len(dst)))
 		}
 	}
 }
@@ -235,17 +223,16 @@ func NormalLogCDF(dst []float64, x []float64, mu []float64, sigma []float64) {
 func normalLogCDFNEON(dst, x, mu, sigma []float64, lo, hi int)
 
 // NormalLogSurvival is that of its complement.
-func NormalLogSurvival(dst []float64, x []float64, mu []float64, sigma []float64) {
-	count := len(dst)
-	if short(x, count) || short(mu, count) || short(sigma, count) {
+func NormalLogSurvival(dst, x, mu, sigma []float64) {
+	if short(x, len(dst)) || short(mu, len(dst)) || short(sigma, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
+	for lo := 0; lo < len(dst); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			normalLogSurvivalNEON(dst, x, mu, sigma, lo, min(lo+chunk, count))
+			normalLogSurvivalNEON(dst, x, mu, sigma, lo, min(lo+4096, len(dst)))
 		default:
-			normalLogSurvivalGeneric(dst, x, mu, sigma, lo, min(lo+chunk, count))
+			normalLogSurvivalGeneric(dst, x, mu, sigma, lo, min(lo+4096, len(dst)))
 		}
 	}
 }
@@ -254,17 +241,16 @@ func NormalLogSurvival(dst []float64, x []float64, mu []float64, sigma []float64
 func normalLogSurvivalNEON(dst, x, mu, sigma []float64, lo, hi int)
 
 // NormalProb is the normal density.
-func NormalProb(dst []float64, x []float64, mu []float64, sigma []float64) {
-	count := len(dst)
-	if short(x, count) || short(mu, count) || short(sigma, count) {
+func NormalProb(dst, x, mu, sigma []float64) {
+	if short(x, len(dst)) || short(mu, len(dst)) || short(sigma, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
+	for lo := 0; lo < len(dst); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			normalProbNEON(dst, x, mu, sigma, lo, min(lo+chunk, count))
+			normalProbNEON(dst, x, mu, sigma, lo, min(lo+4096, len(dst)))
 		default:
-			normalProbGeneric(dst, x, mu, sigma, lo, min(lo+chunk, count))
+			normalProbGeneric(dst, x, mu, sigma, lo, min(lo+4096, len(dst)))
 		}
 	}
 }
@@ -273,17 +259,16 @@ func NormalProb(dst []float64, x []float64, mu []float64, sigma []float64) {
 func normalProbNEON(dst, x, mu, sigma []float64, lo, hi int)
 
 // NormalLogProb is its logarithm.
-func NormalLogProb(dst []float64, x []float64, mu []float64, sigma []float64) {
-	count := len(dst)
-	if short(x, count) || short(mu, count) || short(sigma, count) {
+func NormalLogProb(dst, x, mu, sigma []float64) {
+	if short(x, len(dst)) || short(mu, len(dst)) || short(sigma, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
+	for lo := 0; lo < len(dst); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			normalLogProbNEON(dst, x, mu, sigma, lo, min(lo+chunk, count))
+			normalLogProbNEON(dst, x, mu, sigma, lo, min(lo+4096, len(dst)))
 		default:
-			normalLogProbGeneric(dst, x, mu, sigma, lo, min(lo+chunk, count))
+			normalLogProbGeneric(dst, x, mu, sigma, lo, min(lo+4096, len(dst)))
 		}
 	}
 }
@@ -292,17 +277,16 @@ func NormalLogProb(dst []float64, x []float64, mu []float64, sigma []float64) {
 func normalLogProbNEON(dst, x, mu, sigma []float64, lo, hi int)
 
 // NormalQuantile inverts NormalCDF.
-func NormalQuantile(dst []float64, x []float64, mu []float64, sigma []float64) {
-	count := len(dst)
-	if short(x, count) || short(mu, count) || short(sigma, count) {
+func NormalQuantile(dst, x, mu, sigma []float64) {
+	if short(x, len(dst)) || short(mu, len(dst)) || short(sigma, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
+	for lo := 0; lo < len(dst); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			normalQuantileNEON(dst, x, mu, sigma, lo, min(lo+chunk, count))
+			normalQuantileNEON(dst, x, mu, sigma, lo, min(lo+4096, len(dst)))
 		default:
-			normalQuantileGeneric(dst, x, mu, sigma, lo, min(lo+chunk, count))
+			normalQuantileGeneric(dst, x, mu, sigma, lo, min(lo+4096, len(dst)))
 		}
 	}
 }
@@ -311,17 +295,16 @@ func NormalQuantile(dst []float64, x []float64, mu []float64, sigma []float64) {
 func normalQuantileNEON(dst, x, mu, sigma []float64, lo, hi int)
 
 // NormalInvSurvival inverts NormalSurvival.
-func NormalInvSurvival(dst []float64, x []float64, mu []float64, sigma []float64) {
-	count := len(dst)
-	if short(x, count) || short(mu, count) || short(sigma, count) {
+func NormalInvSurvival(dst, x, mu, sigma []float64) {
+	if short(x, len(dst)) || short(mu, len(dst)) || short(sigma, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
+	for lo := 0; lo < len(dst); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			normalInvSurvivalNEON(dst, x, mu, sigma, lo, min(lo+chunk, count))
+			normalInvSurvivalNEON(dst, x, mu, sigma, lo, min(lo+4096, len(dst)))
 		default:
-			normalInvSurvivalGeneric(dst, x, mu, sigma, lo, min(lo+chunk, count))
+			normalInvSurvivalGeneric(dst, x, mu, sigma, lo, min(lo+4096, len(dst)))
 		}
 	}
 }
@@ -330,17 +313,16 @@ func NormalInvSurvival(dst []float64, x []float64, mu []float64, sigma []float64
 func normalInvSurvivalNEON(dst, x, mu, sigma []float64, lo, hi int)
 
 // Cdfn is NormalCDF, kept below 1.
-func Cdfn(dst []float64, x []float64, mu []float64, sigma []float64) {
-	count := len(dst)
-	if short(x, count) || short(mu, count) || short(sigma, count) {
+func Cdfn(dst, x, mu, sigma []float64) {
+	if short(x, len(dst)) || short(mu, len(dst)) || short(sigma, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
+	for lo := 0; lo < len(dst); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			cdfnNEON(dst, x, mu, sigma, lo, min(lo+chunk, count))
+			cdfnNEON(dst, x, mu, sigma, lo, min(lo+4096, len(dst)))
 		default:
-			cdfnGeneric(dst, x, mu, sigma, lo, min(lo+chunk, count))
+			cdfnGeneric(dst, x, mu, sigma, lo, min(lo+4096, len(dst)))
 		}
 	}
 }
@@ -349,17 +331,16 @@ func Cdfn(dst []float64, x []float64, mu []float64, sigma []float64) {
 func cdfnNEON(dst, x, mu, sigma []float64, lo, hi int)
 
 // Cdfnc is NormalSurvival, kept below 1.
-func Cdfnc(dst []float64, x []float64, mu []float64, sigma []float64) {
-	count := len(dst)
-	if short(x, count) || short(mu, count) || short(sigma, count) {
+func Cdfnc(dst, x, mu, sigma []float64) {
+	if short(x, len(dst)) || short(mu, len(dst)) || short(sigma, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
+	for lo := 0; lo < len(dst); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			cdfncNEON(dst, x, mu, sigma, lo, min(lo+chunk, count))
+			cdfncNEON(dst, x, mu, sigma, lo, min(lo+4096, len(dst)))
 		default:
-			cdfncGeneric(dst, x, mu, sigma, lo, min(lo+chunk, count))
+			cdfncGeneric(dst, x, mu, sigma, lo, min(lo+4096, len(dst)))
 		}
 	}
 }
@@ -368,17 +349,16 @@ func Cdfnc(dst []float64, x []float64, mu []float64, sigma []float64) {
 func cdfncNEON(dst, x, mu, sigma []float64, lo, hi int)
 
 // Erf32 is Erf in float32.
-func Erf32(dst []float32, x []float32) {
-	count := len(dst)
-	if short(x, count) {
+func Erf32(dst, x []float32) {
+	if short(x, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
+	for lo := 0; lo < len(dst); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			erf32NEON(dst, x, lo, min(lo+chunk, count))
+			erf32NEON(dst, x, lo, min(lo+4096, len(dst)))
 		default:
-			erf32Generic(dst, x, lo, min(lo+chunk, count))
+			erf32Generic(dst, x, lo, min(lo+4096, len(dst)))
 		}
 	}
 }
@@ -387,17 +367,16 @@ func Erf32(dst []float32, x []float32) {
 func erf32NEON(dst, x []float32, lo, hi int)
 
 // Erfc32 is Erfc in float32.
-func Erfc32(dst []float32, x []float32) {
-	count := len(dst)
-	if short(x, count) {
+func Erfc32(dst, x []float32) {
+	if short(x, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
+	for lo := 0; lo < len(dst); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			erfc32NEON(dst, x, lo, min(lo+chunk, count))
+			erfc32NEON(dst, x, lo, min(lo+4096, len(dst)))
 		default:
-			erfc32Generic(dst, x, lo, min(lo+chunk, count))
+			erfc32Generic(dst, x, lo, min(lo+4096, len(dst)))
 		}
 	}
 }
@@ -406,17 +385,16 @@ func Erfc32(dst []float32, x []float32) {
 func erfc32NEON(dst, x []float32, lo, hi int)
 
 // Ndtr32 is Ndtr in float32.
-func Ndtr32(dst []float32, x []float32) {
-	count := len(dst)
-	if short(x, count) {
+func Ndtr32(dst, x []float32) {
+	if short(x, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
+	for lo := 0; lo < len(dst); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			ndtr32NEON(dst, x, lo, min(lo+chunk, count))
+			ndtr32NEON(dst, x, lo, min(lo+4096, len(dst)))
 		default:
-			ndtr32Generic(dst, x, lo, min(lo+chunk, count))
+			ndtr32Generic(dst, x, lo, min(lo+4096, len(dst)))
 		}
 	}
 }
@@ -425,17 +403,16 @@ func Ndtr32(dst []float32, x []float32) {
 func ndtr32NEON(dst, x []float32, lo, hi int)
 
 // Erfinv32 is Erfinv in float32.
-func Erfinv32(dst []float32, x []float32) {
-	count := len(dst)
-	if short(x, count) {
+func Erfinv32(dst, x []float32) {
+	if short(x, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
+	for lo := 0; lo < len(dst); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			erfinv32NEON(dst, x, lo, min(lo+chunk, count))
+			erfinv32NEON(dst, x, lo, min(lo+4096, len(dst)))
 		default:
-			erfinv32Generic(dst, x, lo, min(lo+chunk, count))
+			erfinv32Generic(dst, x, lo, min(lo+4096, len(dst)))
 		}
 	}
 }
@@ -444,17 +421,16 @@ func Erfinv32(dst []float32, x []float32) {
 func erfinv32NEON(dst, x []float32, lo, hi int)
 
 // Ndtri32 is Ndtri in float32.
-func Ndtri32(dst []float32, x []float32) {
-	count := len(dst)
-	if short(x, count) {
+func Ndtri32(dst, x []float32) {
+	if short(x, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
+	for lo := 0; lo < len(dst); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			ndtri32NEON(dst, x, lo, min(lo+chunk, count))
+			ndtri32NEON(dst, x, lo, min(lo+4096, len(dst)))
 		default:
-			ndtri32Generic(dst, x, lo, min(lo+chunk, count))
+			ndtri32Generic(dst, x, lo, min(lo+4096, len(dst)))
 		}
 	}
 }
@@ -462,132 +438,17 @@ func Ndtri32(dst []float32, x []float32) {
 //go:noescape
 func ndtri32NEON(dst, x []float32, lo, hi int)
 
-// TailValue is the probability on one side of a tail's point.
-func TailValue(dst []float64, t Tail, side []float64) {
-	count := len(dst)
-	if short(t.Exponent.Hi, count) || short(t.Exponent.Lo, count) || short(t.Factor, count) || short(side, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
-		switch ogive.Active() {
-		case ogive.NEON:
-			tailValueNEON(dst, t.Exponent.Hi, t.Exponent.Lo, t.Factor, side, lo, min(lo+chunk, count))
-		default:
-			tailValueGeneric(dst, t.Exponent.Hi, t.Exponent.Lo, t.Factor, side, lo, min(lo+chunk, count))
-		}
-	}
-}
-
-//go:noescape
-func tailValueNEON(dst, tExponentHi, tExponentLo, tFactor, side []float64, lo, hi int)
-
-// TailMagnified is TailValue times 2¹⁰⁰.
-func TailMagnified(dst []float64, t Tail, side []float64) {
-	count := len(dst)
-	if short(t.Exponent.Hi, count) || short(t.Exponent.Lo, count) || short(t.Factor, count) || short(side, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
-		switch ogive.Active() {
-		case ogive.NEON:
-			tailMagnifiedNEON(dst, t.Exponent.Hi, t.Exponent.Lo, t.Factor, side, lo, min(lo+chunk, count))
-		default:
-			tailMagnifiedGeneric(dst, t.Exponent.Hi, t.Exponent.Lo, t.Factor, side, lo, min(lo+chunk, count))
-		}
-	}
-}
-
-//go:noescape
-func tailMagnifiedNEON(dst, tExponentHi, tExponentLo, tFactor, side []float64, lo, hi int)
-
-// TailLog is the logarithm of TailValue.
-func TailLog(dst []float64, t Tail, side []float64) {
-	count := len(dst)
-	if short(t.Exponent.Hi, count) || short(t.Exponent.Lo, count) || short(t.Factor, count) || short(side, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
-		switch ogive.Active() {
-		case ogive.NEON:
-			tailLogNEON(dst, t.Exponent.Hi, t.Exponent.Lo, t.Factor, side, lo, min(lo+chunk, count))
-		default:
-			tailLogGeneric(dst, t.Exponent.Hi, t.Exponent.Lo, t.Factor, side, lo, min(lo+chunk, count))
-		}
-	}
-}
-
-//go:noescape
-func tailLogNEON(dst, tExponentHi, tExponentLo, tFactor, side []float64, lo, hi int)
-
-// SearchStep narrows the search for a discrete quantile.
-func SearchStep(next Search, pending []float64, s Search, value []float64, p []float64, side []float64) {
-	count := len(next.Above)
-	if len(next.Below) < count || len(next.Probe) < count || len(next.Stride) < count || len(pending) < count || short(s.Above, count) || short(s.Below, count) || short(s.Probe, count) || short(s.Stride, count) || short(value, count) || short(p, count) || short(side, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
-		switch ogive.Active() {
-		case ogive.NEON:
-			searchStepNEON(next.Above, next.Below, next.Probe, next.Stride, pending, s.Above, s.Below, s.Probe, s.Stride, value, p, side, lo, min(lo+chunk, count))
-		default:
-			searchStepGeneric(next.Above, next.Below, next.Probe, next.Stride, pending, s.Above, s.Below, s.Probe, s.Stride, value, p, side, lo, min(lo+chunk, count))
-		}
-	}
-}
-
-//go:noescape
-func searchStepNEON(nextAbove, nextBelow, nextProbe, nextStride, pending, sAbove, sBelow, sProbe, sStride, value, p, side []float64, lo, hi int)
-
-// UnusualShape is negative, if only in its sign bit, where a shape may be extreme.
-func UnusualShape(sign []float64, a []float64, b []float64) {
-	count := len(sign)
-	if short(a, count) || short(b, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
-		switch ogive.Active() {
-		case ogive.NEON:
-			unusualShapeNEON(sign, a, b, lo, min(lo+chunk, count))
-		default:
-			unusualShapeGeneric(sign, a, b, lo, min(lo+chunk, count))
-		}
-	}
-}
-
-//go:noescape
-func unusualShapeNEON(sign, a, b []float64, lo, hi int)
-
-// Half is x/2, or NaN for a negative x, which might round to zero.
-func Half(dst []float64, x []float64) {
-	count := len(dst)
-	if short(x, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
-		switch ogive.Active() {
-		case ogive.NEON:
-			halfNEON(dst, x, lo, min(lo+chunk, count))
-		default:
-			halfGeneric(dst, x, lo, min(lo+chunk, count))
-		}
-	}
-}
-
-//go:noescape
-func halfNEON(dst, x []float64, lo, hi int)
-
 // Lgam is log |Γ(x)|.
-func Lgam(dst []float64, x []float64) {
-	count := len(dst)
-	if short(x, count) {
+func Lgam(dst, x []float64) {
+	if short(x, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
+	for lo := 0; lo < len(dst); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			lgamNEON(dst, x, lo, min(lo+chunk, count))
+			lgamNEON(dst, x, lo, min(lo+4096, len(dst)))
 		default:
-			lgamGeneric(dst, x, lo, min(lo+chunk, count))
+			lgamGeneric(dst, x, lo, min(lo+4096, len(dst)))
 		}
 	}
 }
@@ -595,1728 +456,1223 @@ func Lgam(dst []float64, x []float64) {
 //go:noescape
 func lgamNEON(dst, x []float64, lo, hi int)
 
-// GammaRegime names each element's regime.
-func GammaRegime(regime []float64, at GammaPoint) {
-	count := len(regime)
-	if short(at.X, count) || short(at.Shape, count) || short(at.Rate, count) || short(at.Offset, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
-		switch ogive.Active() {
-		case ogive.NEON:
-			gammaRegimeNEON(regime, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
-		default:
-			gammaRegimeGeneric(regime, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
-		}
-	}
-}
-
-//go:noescape
-func gammaRegimeNEON(regime, atX, atShape, atRate, atOffset []float64, lo, hi int)
-
-// GammaEdge is a gamma tail that is zero or NaN.
-func GammaEdge(t Sloped, at GammaPoint) {
-	count := len(t.Tail.Exponent.Hi)
-	if len(t.Tail.Exponent.Lo) < count || len(t.Tail.Factor) < count || len(t.Slope) < count || short(at.X, count) || short(at.Shape, count) || short(at.Rate, count) || short(at.Offset, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
-		switch ogive.Active() {
-		case ogive.NEON:
-			gammaEdgeNEON(t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
-		default:
-			gammaEdgeGeneric(t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
-		}
-	}
-}
-
-//go:noescape
-func gammaEdgeNEON(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset []float64, lo, hi int)
-
-// GammaSmallShape is the upper tail for a shape and a point below 1.
-func GammaSmallShape(t Sloped, at GammaPoint) {
-	count := len(t.Tail.Exponent.Hi)
-	if len(t.Tail.Exponent.Lo) < count || len(t.Tail.Factor) < count || len(t.Slope) < count || short(at.X, count) || short(at.Shape, count) || short(at.Rate, count) || short(at.Offset, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
-		switch ogive.Active() {
-		case ogive.NEON:
-			gammaSmallShapeNEON(t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
-		default:
-			gammaSmallShapeGeneric(t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
-		}
-	}
-}
-
-//go:noescape
-func gammaSmallShapeNEON(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset []float64, lo, hi int)
-
-// GammaUniform is a tail near the mean of a large shape.
-func GammaUniform(t Sloped, at GammaPoint) {
-	count := len(t.Tail.Exponent.Hi)
-	if len(t.Tail.Exponent.Lo) < count || len(t.Tail.Factor) < count || len(t.Slope) < count || short(at.X, count) || short(at.Shape, count) || short(at.Rate, count) || short(at.Offset, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func gammaLimitTailKernel(out0, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			gammaUniformNEON(t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
+			gammaLimitTailNEON(out0, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		default:
-			gammaUniformGeneric(t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
+			gammaLimitTailGeneric(out0, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func gammaUniformNEON(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, atX, atShape, atRate, atOffset []float64, lo, hi int)
+func gammaLimitTailNEON(out0, in0, in1, in2, in3 []float64, lo, hi int)
 
-// LogFactorial is log Γ(a + 1) for GammaPrefactor.
-func LogFactorial(log Pair, shape []float64, offset []float64) {
-	count := len(log.Hi)
-	if len(log.Lo) < count || short(shape, count) || short(offset, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
-		switch ogive.Active() {
-		case ogive.NEON:
-			logFactorialNEON(log.Hi, log.Lo, shape, offset, lo, min(lo+chunk, count))
-		default:
-			logFactorialGeneric(log.Hi, log.Lo, shape, offset, lo, min(lo+chunk, count))
-		}
-	}
-}
-
-//go:noescape
-func logFactorialNEON(logHi, logLo, shape, offset []float64, lo, hi int)
-
-// GammaPrefactor is the exponent for the series and the fractions.
-func GammaPrefactor(exponent Pair, at GammaPoint, logFactorial Pair) {
-	count := len(exponent.Hi)
-	if len(exponent.Lo) < count || short(at.X, count) || short(at.Shape, count) || short(at.Rate, count) || short(at.Offset, count) || short(logFactorial.Hi, count) || short(logFactorial.Lo, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func tailValueKernel(out0, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			gammaPrefactorNEON(exponent.Hi, exponent.Lo, at.X, at.Shape, at.Rate, at.Offset, logFactorial.Hi, logFactorial.Lo, lo, min(lo+chunk, count))
+			tailValueNEON(out0, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		default:
-			gammaPrefactorGeneric(exponent.Hi, exponent.Lo, at.X, at.Shape, at.Rate, at.Offset, logFactorial.Hi, logFactorial.Lo, lo, min(lo+chunk, count))
+			tailValueGeneric(out0, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func gammaPrefactorNEON(exponentHi, exponentLo, atX, atShape, atRate, atOffset, logFactorialHi, logFactorialLo []float64, lo, hi int)
+func tailValueNEON(out0, in0, in1, in2, in3 []float64, lo, hi int)
 
-// GammaShortSeries is the lower tail's factor below 3.
-func GammaShortSeries(factor []float64, slope []float64, at GammaPoint) {
-	count := len(factor)
-	if len(slope) < count || short(at.X, count) || short(at.Shape, count) || short(at.Rate, count) || short(at.Offset, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func gammaFractionKernel(out0, out1, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			gammaShortSeriesNEON(factor, slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
+			gammaFractionNEON(out0, out1, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		default:
-			gammaShortSeriesGeneric(factor, slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
+			gammaFractionGeneric(out0, out1, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func gammaShortSeriesNEON(factor, slope, atX, atShape, atRate, atOffset []float64, lo, hi int)
+func gammaFractionNEON(out0, out1, in0, in1, in2, in3 []float64, lo, hi int)
 
-// GammaSeries is the lower tail's factor from 3 on.
-func GammaSeries(factor []float64, slope []float64, at GammaPoint) {
-	count := len(factor)
-	if len(slope) < count || short(at.X, count) || short(at.Shape, count) || short(at.Rate, count) || short(at.Offset, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func gammaLongFractionKernel(out0, out1, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			gammaSeriesNEON(factor, slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
+			gammaLongFractionNEON(out0, out1, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		default:
-			gammaSeriesGeneric(factor, slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
+			gammaLongFractionGeneric(out0, out1, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func gammaSeriesNEON(factor, slope, atX, atShape, atRate, atOffset []float64, lo, hi int)
+func gammaLongFractionNEON(out0, out1, in0, in1, in2, in3 []float64, lo, hi int)
 
-// GammaLongFraction is the upper tail's factor from 1 to 3.
-func GammaLongFraction(factor []float64, slope []float64, at GammaPoint) {
-	count := len(factor)
-	if len(slope) < count || short(at.X, count) || short(at.Shape, count) || short(at.Rate, count) || short(at.Offset, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func gammaSeriesKernel(out0, out1, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			gammaLongFractionNEON(factor, slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
+			gammaSeriesNEON(out0, out1, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		default:
-			gammaLongFractionGeneric(factor, slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
+			gammaSeriesGeneric(out0, out1, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func gammaLongFractionNEON(factor, slope, atX, atShape, atRate, atOffset []float64, lo, hi int)
+func gammaSeriesNEON(out0, out1, in0, in1, in2, in3 []float64, lo, hi int)
 
-// GammaFraction is the upper tail's factor from 3 on.
-func GammaFraction(factor []float64, slope []float64, at GammaPoint) {
-	count := len(factor)
-	if len(slope) < count || short(at.X, count) || short(at.Shape, count) || short(at.Rate, count) || short(at.Offset, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func gammaShortSeriesKernel(out0, out1, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			gammaFractionNEON(factor, slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
+			gammaShortSeriesNEON(out0, out1, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		default:
-			gammaFractionGeneric(factor, slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
+			gammaShortSeriesGeneric(out0, out1, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func gammaFractionNEON(factor, slope, atX, atShape, atRate, atOffset []float64, lo, hi int)
+func gammaShortSeriesNEON(out0, out1, in0, in1, in2, in3 []float64, lo, hi int)
 
-// GammaLimitTail makes Igam or Igamc of a gamma tail.
-func GammaLimitTail(dst []float64, result []float64, x []float64, a []float64, side []float64) {
-	count := len(dst)
-	if short(result, count) || short(x, count) || short(a, count) || short(side, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func gammaPrefactorKernel(out0, out1, in0, in1, in2, in3, in4, in5 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			gammaLimitTailNEON(dst, result, x, a, side, lo, min(lo+chunk, count))
+			gammaPrefactorNEON(out0, out1, in0, in1, in2, in3, in4, in5, lo, min(lo+4096, len(out0)))
 		default:
-			gammaLimitTailGeneric(dst, result, x, a, side, lo, min(lo+chunk, count))
+			gammaPrefactorGeneric(out0, out1, in0, in1, in2, in3, in4, in5, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func gammaLimitTailNEON(dst, result, x, a, side []float64, lo, hi int)
+func gammaPrefactorNEON(out0, out1, in0, in1, in2, in3, in4, in5 []float64, lo, hi int)
 
-// GammaLimitQuantile makes Igaminv or Igami of a gamma quantile.
-func GammaLimitQuantile(dst []float64, result []float64, p []float64, a []float64, side []float64) {
-	count := len(dst)
-	if short(result, count) || short(p, count) || short(a, count) || short(side, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func shapeFactorialKernel(out0, out1, in0, in1 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			gammaLimitQuantileNEON(dst, result, p, a, side, lo, min(lo+chunk, count))
+			shapeFactorialNEON(out0, out1, in0, in1, lo, min(lo+4096, len(out0)))
 		default:
-			gammaLimitQuantileGeneric(dst, result, p, a, side, lo, min(lo+chunk, count))
+			shapeFactorialGeneric(out0, out1, in0, in1, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func gammaLimitQuantileNEON(dst, result, p, a, side []float64, lo, hi int)
+func shapeFactorialNEON(out0, out1, in0, in1 []float64, lo, hi int)
 
-// GammaDensity is the gamma density.
-func GammaDensity(t Tail, x []float64, shape []float64, rate []float64) {
-	count := len(t.Exponent.Hi)
-	if len(t.Exponent.Lo) < count || len(t.Factor) < count || short(x, count) || short(shape, count) || short(rate, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func gammaUniformKernel(out0, out1, out2, out3, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			gammaDensityNEON(t.Exponent.Hi, t.Exponent.Lo, t.Factor, x, shape, rate, lo, min(lo+chunk, count))
+			gammaUniformNEON(out0, out1, out2, out3, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		default:
-			gammaDensityGeneric(t.Exponent.Hi, t.Exponent.Lo, t.Factor, x, shape, rate, lo, min(lo+chunk, count))
+			gammaUniformGeneric(out0, out1, out2, out3, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func gammaDensityNEON(tExponentHi, tExponentLo, tFactor, x, shape, rate []float64, lo, hi int)
+func gammaUniformNEON(out0, out1, out2, out3, in0, in1, in2, in3 []float64, lo, hi int)
 
-// GammaStart starts a gamma quantile.
-func GammaStart(y []float64, pending []float64, target GammaTarget) {
-	count := len(y)
-	if len(pending) < count || short(target.P, count) || short(target.A, count) || short(target.Rate, count) || short(target.Side, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func gammaSmallShapeKernel(out0, out1, out2, out3, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			gammaStartNEON(y, pending, target.P, target.A, target.Rate, target.Side, lo, min(lo+chunk, count))
+			gammaSmallShapeNEON(out0, out1, out2, out3, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		default:
-			gammaStartGeneric(y, pending, target.P, target.A, target.Rate, target.Side, lo, min(lo+chunk, count))
+			gammaSmallShapeGeneric(out0, out1, out2, out3, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func gammaStartNEON(y, pending, targetP, targetA, targetRate, targetSide []float64, lo, hi int)
+func gammaSmallShapeNEON(out0, out1, out2, out3, in0, in1, in2, in3 []float64, lo, hi int)
 
-// GammaStep improves it, given the tail there.
-func GammaStep(next []float64, pending []float64, target GammaTarget, y []float64, t Sloped) {
-	count := len(next)
-	if len(pending) < count || short(target.P, count) || short(target.A, count) || short(target.Rate, count) || short(target.Side, count) || short(y, count) || short(t.Tail.Exponent.Hi, count) || short(t.Tail.Exponent.Lo, count) || short(t.Tail.Factor, count) || short(t.Slope, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func gammaEdgeKernel(out0, out1, out2, out3, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			gammaStepNEON(next, pending, target.P, target.A, target.Rate, target.Side, y, t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, lo, min(lo+chunk, count))
+			gammaEdgeNEON(out0, out1, out2, out3, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		default:
-			gammaStepGeneric(next, pending, target.P, target.A, target.Rate, target.Side, y, t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, lo, min(lo+chunk, count))
+			gammaEdgeGeneric(out0, out1, out2, out3, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func gammaStepNEON(next, pending, targetP, targetA, targetRate, targetSide, y, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope []float64, lo, hi int)
+func gammaEdgeNEON(out0, out1, out2, out3, in0, in1, in2, in3 []float64, lo, hi int)
 
-// PoissonAsGamma finds the gamma tail, with offset 1, that a Poisson tail is.
-func PoissonAsGamma(x []float64, shape []float64, k []float64, lambda []float64) {
-	count := len(x)
-	if len(shape) < count || short(k, count) || short(lambda, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func gammaRegimeKernel(out0, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			poissonAsGammaNEON(x, shape, k, lambda, lo, min(lo+chunk, count))
+			gammaRegimeNEON(out0, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		default:
-			poissonAsGammaGeneric(x, shape, k, lambda, lo, min(lo+chunk, count))
+			gammaRegimeGeneric(out0, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func poissonAsGammaNEON(x, shape, k, lambda []float64, lo, hi int)
+func gammaRegimeNEON(out0, in0, in1, in2, in3 []float64, lo, hi int)
 
-// PoissonMass is the Poisson probability.
-func PoissonMass(t Tail, k []float64, lambda []float64) {
-	count := len(t.Exponent.Hi)
-	if len(t.Exponent.Lo) < count || len(t.Factor) < count || short(k, count) || short(lambda, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func extremeShapesKernel(out0, in0, in1 []float64) (report uint64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			poissonMassNEON(t.Exponent.Hi, t.Exponent.Lo, t.Factor, k, lambda, lo, min(lo+chunk, count))
+			report |= extremeShapesNEON(out0, in0, in1, lo, min(lo+4096, len(out0)))
 		default:
-			poissonMassGeneric(t.Exponent.Hi, t.Exponent.Lo, t.Factor, k, lambda, lo, min(lo+chunk, count))
+			report |= extremeShapesGeneric(out0, in0, in1, lo, min(lo+4096, len(out0)))
 		}
 	}
+	return report
 }
 
 //go:noescape
-func poissonMassNEON(tExponentHi, tExponentLo, tFactor, k, lambda []float64, lo, hi int)
+func extremeShapesNEON(out0, in0, in1 []float64, lo, hi int) (report uint64)
 
-// PoissonStart starts the search for a Poisson quantile.
-func PoissonStart(s Search, pending []float64, p []float64, lambda []float64, side []float64) {
-	count := len(s.Above)
-	if len(s.Below) < count || len(s.Probe) < count || len(s.Stride) < count || len(pending) < count || short(p, count) || short(lambda, count) || short(side, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func gammaLimitQuantileKernel(out0, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			poissonStartNEON(s.Above, s.Below, s.Probe, s.Stride, pending, p, lambda, side, lo, min(lo+chunk, count))
+			gammaLimitQuantileNEON(out0, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		default:
-			poissonStartGeneric(s.Above, s.Below, s.Probe, s.Stride, pending, p, lambda, side, lo, min(lo+chunk, count))
+			gammaLimitQuantileGeneric(out0, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func poissonStartNEON(sAbove, sBelow, sProbe, sStride, pending, p, lambda, side []float64, lo, hi int)
+func gammaLimitQuantileNEON(out0, in0, in1, in2, in3 []float64, lo, hi int)
 
-// Lbeta is log B(a, b).
-func Lbeta(dst []float64, a []float64, b []float64) {
-	count := len(dst)
-	if short(a, count) || short(b, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func gammaStepKernel(out0, out1, in0, in1, in2, in3, in4, in5, in6, in7, in8 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			lbetaNEON(dst, a, b, lo, min(lo+chunk, count))
+			gammaStepNEON(out0, out1, in0, in1, in2, in3, in4, in5, in6, in7, in8, lo, min(lo+4096, len(out0)))
 		default:
-			lbetaGeneric(dst, a, b, lo, min(lo+chunk, count))
+			gammaStepGeneric(out0, out1, in0, in1, in2, in3, in4, in5, in6, in7, in8, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func lbetaNEON(dst, a, b []float64, lo, hi int)
+func gammaStepNEON(out0, out1, in0, in1, in2, in3, in4, in5, in6, in7, in8 []float64, lo, hi int)
 
-// BetaScale is the part of BetaExponent that depends on the shapes alone.
-func BetaScale(scale Pair, a []float64, b []float64) {
-	count := len(scale.Hi)
-	if len(scale.Lo) < count || short(a, count) || short(b, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func gammaStartKernel(out0, out1, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			betaScaleNEON(scale.Hi, scale.Lo, a, b, lo, min(lo+chunk, count))
+			gammaStartNEON(out0, out1, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		default:
-			betaScaleGeneric(scale.Hi, scale.Lo, a, b, lo, min(lo+chunk, count))
+			gammaStartGeneric(out0, out1, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func betaScaleNEON(scaleHi, scaleLo, a, b []float64, lo, hi int)
+func gammaStartNEON(out0, out1, in0, in1, in2, in3 []float64, lo, hi int)
 
-// StudentScale is BetaScale for the shapes of t.
-func StudentScale(scale Pair, b []float64) {
-	count := len(scale.Hi)
-	if len(scale.Lo) < count || short(b, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func tailLogKernel(out0, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			studentScaleNEON(scale.Hi, scale.Lo, b, lo, min(lo+chunk, count))
+			tailLogNEON(out0, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		default:
-			studentScaleGeneric(scale.Hi, scale.Lo, b, lo, min(lo+chunk, count))
+			tailLogGeneric(out0, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func studentScaleNEON(scaleHi, scaleLo, b []float64, lo, hi int)
+func tailLogNEON(out0, in0, in1, in2, in3 []float64, lo, hi int)
 
-// PlaceBeta describes a point of the beta distribution.
-func PlaceBeta(place BetaPlace, x []float64, shapes Shapes) {
-	count := len(place.X)
-	if len(place.Y) < count || len(place.Lambda.Hi) < count || len(place.Lambda.Lo) < count || len(place.LogX.Hi) < count || len(place.LogX.Lo) < count || len(place.LogY.Hi) < count || len(place.LogY.Lo) < count || short(x, count) || short(shapes.A.Hi, count) || short(shapes.A.Lo, count) || short(shapes.B.Hi, count) || short(shapes.B.Lo, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func gammaDensityKernel(out0, out1, out2, in0, in1, in2 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			placeBetaNEON(place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, x, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, lo, min(lo+chunk, count))
+			gammaDensityNEON(out0, out1, out2, in0, in1, in2, lo, min(lo+4096, len(out0)))
 		default:
-			placeBetaGeneric(place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, x, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, lo, min(lo+chunk, count))
+			gammaDensityGeneric(out0, out1, out2, in0, in1, in2, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func placeBetaNEON(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, x, shapesAHi, shapesALo, shapesBHi, shapesBLo []float64, lo, hi int)
+func gammaDensityNEON(out0, out1, out2, in0, in1, in2 []float64, lo, hi int)
 
-// PlaceF describes a point of F, given half its degrees of freedom.
-func PlaceF(place BetaPlace, f []float64, a []float64, b []float64) {
-	count := len(place.X)
-	if len(place.Y) < count || len(place.Lambda.Hi) < count || len(place.Lambda.Lo) < count || len(place.LogX.Hi) < count || len(place.LogX.Lo) < count || len(place.LogY.Hi) < count || len(place.LogY.Lo) < count || short(f, count) || short(a, count) || short(b, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func halfKernel(out0, in0 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			placeFNEON(place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, f, a, b, lo, min(lo+chunk, count))
+			halfNEON(out0, in0, lo, min(lo+4096, len(out0)))
 		default:
-			placeFGeneric(place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, f, a, b, lo, min(lo+chunk, count))
+			halfGeneric(out0, in0, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func placeFNEON(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, f, a, b []float64, lo, hi int)
+func halfNEON(out0, in0 []float64, lo, hi int)
 
-// PlaceStudent describes a point of t, given half its degrees of freedom.
-func PlaceStudent(place BetaPlace, t []float64, b []float64) {
-	count := len(place.X)
-	if len(place.Y) < count || len(place.Lambda.Hi) < count || len(place.Lambda.Lo) < count || len(place.LogX.Hi) < count || len(place.LogX.Lo) < count || len(place.LogY.Hi) < count || len(place.LogY.Lo) < count || short(t, count) || short(b, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func hugeCountKernel(out0, in0 []float64) (report uint64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			placeStudentNEON(place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, t, b, lo, min(lo+chunk, count))
+			report |= hugeCountNEON(out0, in0, lo, min(lo+4096, len(out0)))
 		default:
-			placeStudentGeneric(place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, t, b, lo, min(lo+chunk, count))
+			report |= hugeCountGeneric(out0, in0, lo, min(lo+4096, len(out0)))
 		}
 	}
+	return report
 }
 
 //go:noescape
-func placeStudentNEON(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, t, b []float64, lo, hi int)
+func hugeCountNEON(out0, in0 []float64, lo, hi int) (report uint64)
 
-// PlaceLogit describes the point with log(x/y) = u.
-func PlaceLogit(place BetaPlace, u Pair, a []float64, b []float64) {
-	count := len(place.X)
-	if len(place.Y) < count || len(place.Lambda.Hi) < count || len(place.Lambda.Lo) < count || len(place.LogX.Hi) < count || len(place.LogX.Lo) < count || len(place.LogY.Hi) < count || len(place.LogY.Lo) < count || short(u.Hi, count) || short(u.Lo, count) || short(a, count) || short(b, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func oppositeKernel(out0, in0 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			placeLogitNEON(place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, u.Hi, u.Lo, a, b, lo, min(lo+chunk, count))
+			oppositeNEON(out0, in0, lo, min(lo+4096, len(out0)))
 		default:
-			placeLogitGeneric(place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, u.Hi, u.Lo, a, b, lo, min(lo+chunk, count))
+			oppositeGeneric(out0, in0, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func placeLogitNEON(placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, uHi, uLo, a, b []float64, lo, hi int)
+func oppositeNEON(out0, in0 []float64, lo, hi int)
 
-// BetaExponent is log(x^a·y^b/B(a, b)).
-func BetaExponent(exponent Pair, place BetaPlace, shapes Shapes, scale Pair) {
-	count := len(exponent.Hi)
-	if len(exponent.Lo) < count || short(place.X, count) || short(place.Y, count) || short(place.Lambda.Hi, count) || short(place.Lambda.Lo, count) || short(place.LogX.Hi, count) || short(place.LogX.Lo, count) || short(place.LogY.Hi, count) || short(place.LogY.Lo, count) || short(shapes.A.Hi, count) || short(shapes.A.Lo, count) || short(shapes.B.Hi, count) || short(shapes.B.Lo, count) || short(scale.Hi, count) || short(scale.Lo, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func poissonAsGammaKernel(out0, out1, in0, in1 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			betaExponentNEON(exponent.Hi, exponent.Lo, place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, scale.Hi, scale.Lo, lo, min(lo+chunk, count))
+			poissonAsGammaNEON(out0, out1, in0, in1, lo, min(lo+4096, len(out0)))
 		default:
-			betaExponentGeneric(exponent.Hi, exponent.Lo, place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, scale.Hi, scale.Lo, lo, min(lo+chunk, count))
+			poissonAsGammaGeneric(out0, out1, in0, in1, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func betaExponentNEON(exponentHi, exponentLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, shapesAHi, shapesALo, shapesBHi, shapesBLo, scaleHi, scaleLo []float64, lo, hi int)
+func poissonAsGammaNEON(out0, out1, in0, in1 []float64, lo, hi int)
 
-// BetaRegime picks a side and a regime, and readies the tail for its kernel.
-func BetaRegime(regime []float64, t Sloped, place BetaPlace, shapes Shapes, scale Pair) {
-	count := len(regime)
-	if len(t.Tail.Exponent.Hi) < count || len(t.Tail.Exponent.Lo) < count || len(t.Tail.Factor) < count || len(t.Slope) < count || short(place.X, count) || short(place.Y, count) || short(place.Lambda.Hi, count) || short(place.Lambda.Lo, count) || short(place.LogX.Hi, count) || short(place.LogX.Lo, count) || short(place.LogY.Hi, count) || short(place.LogY.Lo, count) || short(shapes.A.Hi, count) || short(shapes.A.Lo, count) || short(shapes.B.Hi, count) || short(shapes.B.Lo, count) || short(scale.Hi, count) || short(scale.Lo, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func searchStepKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4, in5, in6 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			betaRegimeNEON(regime, t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, scale.Hi, scale.Lo, lo, min(lo+chunk, count))
+			searchStepNEON(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4, in5, in6, lo, min(lo+4096, len(out0)))
 		default:
-			betaRegimeGeneric(regime, t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, scale.Hi, scale.Lo, lo, min(lo+chunk, count))
+			searchStepGeneric(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4, in5, in6, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func betaRegimeNEON(regime, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, shapesAHi, shapesALo, shapesBHi, shapesBLo, scaleHi, scaleLo []float64, lo, hi int)
+func searchStepNEON(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4, in5, in6 []float64, lo, hi int)
 
-// BetaShortSeries is a tail's factor, by a short series.
-func BetaShortSeries(factor []float64, near []float64, a []float64, b []float64) {
-	count := len(factor)
-	if short(near, count) || short(a, count) || short(b, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func poissonStartKernel(out0, out1, out2, out3, out4, in0, in1, in2 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			betaShortSeriesNEON(factor, near, a, b, lo, min(lo+chunk, count))
+			poissonStartNEON(out0, out1, out2, out3, out4, in0, in1, in2, lo, min(lo+4096, len(out0)))
 		default:
-			betaShortSeriesGeneric(factor, near, a, b, lo, min(lo+chunk, count))
+			poissonStartGeneric(out0, out1, out2, out3, out4, in0, in1, in2, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func betaShortSeriesNEON(factor, near, a, b []float64, lo, hi int)
+func poissonStartNEON(out0, out1, out2, out3, out4, in0, in1, in2 []float64, lo, hi int)
 
-// BetaSeries is a tail's factor, by a longer one.
-func BetaSeries(factor []float64, near []float64, a []float64, b []float64) {
-	count := len(factor)
-	if short(near, count) || short(a, count) || short(b, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func poissonMassKernel(out0, out1, out2, in0, in1 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			betaSeriesNEON(factor, near, a, b, lo, min(lo+chunk, count))
+			poissonMassNEON(out0, out1, out2, in0, in1, lo, min(lo+4096, len(out0)))
 		default:
-			betaSeriesGeneric(factor, near, a, b, lo, min(lo+chunk, count))
+			poissonMassGeneric(out0, out1, out2, in0, in1, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func betaSeriesNEON(factor, near, a, b []float64, lo, hi int)
+func poissonMassNEON(out0, out1, out2, in0, in1 []float64, lo, hi int)
 
-// BetaFinite is a tail's factor, by a finite sum.
-func BetaFinite(factor []float64, near []float64, lambda []float64, a []float64, b []float64) {
-	count := len(factor)
-	if short(near, count) || short(lambda, count) || short(a, count) || short(b, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func logOfBetaKernel(out0, in0, in1 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			betaFiniteNEON(factor, near, lambda, a, b, lo, min(lo+chunk, count))
+			logOfBetaNEON(out0, in0, in1, lo, min(lo+4096, len(out0)))
 		default:
-			betaFiniteGeneric(factor, near, lambda, a, b, lo, min(lo+chunk, count))
+			logOfBetaGeneric(out0, in0, in1, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func betaFiniteNEON(factor, near, lambda, a, b []float64, lo, hi int)
+func logOfBetaNEON(out0, in0, in1 []float64, lo, hi int)
 
-// BetaFraction is a tail's factor, by the continued fraction.
-func BetaFraction(factor []float64, near []float64, lambda []float64, a []float64, b []float64) {
-	count := len(factor)
-	if short(near, count) || short(lambda, count) || short(a, count) || short(b, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func betaLimitTailKernel(out0, in0, in1, in2, in3, in4 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			betaFractionNEON(factor, near, lambda, a, b, lo, min(lo+chunk, count))
+			betaLimitTailNEON(out0, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 		default:
-			betaFractionGeneric(factor, near, lambda, a, b, lo, min(lo+chunk, count))
+			betaLimitTailGeneric(out0, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func betaFractionNEON(factor, near, lambda, a, b []float64, lo, hi int)
+func betaLimitTailNEON(out0, in0, in1, in2, in3, in4 []float64, lo, hi int)
 
-// BetaUniform is a tail's factor near the mean of two large shapes.
-func BetaUniform(factor []float64, lambda []float64, a []float64, b []float64) {
-	count := len(factor)
-	if short(lambda, count) || short(a, count) || short(b, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func betaFractionKernel(out0, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			betaUniformNEON(factor, lambda, a, b, lo, min(lo+chunk, count))
+			betaFractionNEON(out0, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		default:
-			betaUniformGeneric(factor, lambda, a, b, lo, min(lo+chunk, count))
+			betaFractionGeneric(out0, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func betaUniformNEON(factor, lambda, a, b []float64, lo, hi int)
+func betaFractionNEON(out0, in0, in1, in2, in3 []float64, lo, hi int)
 
-// BetaSmallShape is the far tail beyond a small shape.
-func BetaSmallShape(t Sloped, near []float64, a []float64, b []float64, logPower Pair) {
-	count := len(t.Tail.Exponent.Hi)
-	if len(t.Tail.Exponent.Lo) < count || len(t.Tail.Factor) < count || len(t.Slope) < count || short(near, count) || short(a, count) || short(b, count) || short(logPower.Hi, count) || short(logPower.Lo, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func betaFiniteKernel(out0, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			betaSmallShapeNEON(t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, near, a, b, logPower.Hi, logPower.Lo, lo, min(lo+chunk, count))
+			betaFiniteNEON(out0, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		default:
-			betaSmallShapeGeneric(t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, near, a, b, logPower.Hi, logPower.Lo, lo, min(lo+chunk, count))
+			betaFiniteGeneric(out0, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func betaSmallShapeNEON(tTailExponentHi, tTailExponentLo, tTailFactor, tSlope, near, a, b, logPowerHi, logPowerLo []float64, lo, hi int)
+func betaFiniteNEON(out0, in0, in1, in2, in3 []float64, lo, hi int)
 
-// StudentTail turns a beta tail into one of t.
-func StudentTail(one Tail, t []float64, b []float64, both Tail) {
-	count := len(one.Exponent.Hi)
-	if len(one.Exponent.Lo) < count || len(one.Factor) < count || short(t, count) || short(b, count) || short(both.Exponent.Hi, count) || short(both.Exponent.Lo, count) || short(both.Factor, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func betaSeriesKernel(out0, in0, in1, in2 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			studentTailNEON(one.Exponent.Hi, one.Exponent.Lo, one.Factor, t, b, both.Exponent.Hi, both.Exponent.Lo, both.Factor, lo, min(lo+chunk, count))
+			betaSeriesNEON(out0, in0, in1, in2, lo, min(lo+4096, len(out0)))
 		default:
-			studentTailGeneric(one.Exponent.Hi, one.Exponent.Lo, one.Factor, t, b, both.Exponent.Hi, both.Exponent.Lo, both.Factor, lo, min(lo+chunk, count))
+			betaSeriesGeneric(out0, in0, in1, in2, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func studentTailNEON(oneExponentHi, oneExponentLo, oneFactor, t, b, bothExponentHi, bothExponentLo, bothFactor []float64, lo, hi int)
+func betaSeriesNEON(out0, in0, in1, in2 []float64, lo, hi int)
 
-// BetaValue is TailValue for a beta tail at x, with exact ties.
-func BetaValue(dst []float64, t Tail, side []float64, x []float64, a []float64, b []float64) {
-	count := len(dst)
-	if short(t.Exponent.Hi, count) || short(t.Exponent.Lo, count) || short(t.Factor, count) || short(side, count) || short(x, count) || short(a, count) || short(b, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func betaShortSeriesKernel(out0, in0, in1, in2 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			betaValueNEON(dst, t.Exponent.Hi, t.Exponent.Lo, t.Factor, side, x, a, b, lo, min(lo+chunk, count))
+			betaShortSeriesNEON(out0, in0, in1, in2, lo, min(lo+4096, len(out0)))
 		default:
-			betaValueGeneric(dst, t.Exponent.Hi, t.Exponent.Lo, t.Factor, side, x, a, b, lo, min(lo+chunk, count))
+			betaShortSeriesGeneric(out0, in0, in1, in2, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func betaValueNEON(dst, tExponentHi, tExponentLo, tFactor, side, x, a, b []float64, lo, hi int)
+func betaShortSeriesNEON(out0, in0, in1, in2 []float64, lo, hi int)
 
-// BetaLimitTail makes Incbet or Incbetc of a beta tail.
-func BetaLimitTail(dst []float64, result []float64, x []float64, a []float64, b []float64, side []float64) {
-	count := len(dst)
-	if short(result, count) || short(x, count) || short(a, count) || short(b, count) || short(side, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func betaUniformKernel(out0, in0, in1, in2 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			betaLimitTailNEON(dst, result, x, a, b, side, lo, min(lo+chunk, count))
+			betaUniformNEON(out0, in0, in1, in2, lo, min(lo+4096, len(out0)))
 		default:
-			betaLimitTailGeneric(dst, result, x, a, b, side, lo, min(lo+chunk, count))
+			betaUniformGeneric(out0, in0, in1, in2, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func betaLimitTailNEON(dst, result, x, a, b, side []float64, lo, hi int)
+func betaUniformNEON(out0, in0, in1, in2 []float64, lo, hi int)
 
-// BetaLimitQuantile makes Incbi or Incbci of a beta quantile.
-func BetaLimitQuantile(dst []float64, result []float64, p []float64, a []float64, b []float64, side []float64) {
-	count := len(dst)
-	if short(result, count) || short(p, count) || short(a, count) || short(b, count) || short(side, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func betaSmallShapeKernel(out0, out1, out2, out3, in0, in1, in2, in3, in4 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			betaLimitQuantileNEON(dst, result, p, a, b, side, lo, min(lo+chunk, count))
+			betaSmallShapeNEON(out0, out1, out2, out3, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 		default:
-			betaLimitQuantileGeneric(dst, result, p, a, b, side, lo, min(lo+chunk, count))
+			betaSmallShapeGeneric(out0, out1, out2, out3, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func betaLimitQuantileNEON(dst, result, p, a, b, side []float64, lo, hi int)
+func betaSmallShapeNEON(out0, out1, out2, out3, in0, in1, in2, in3, in4 []float64, lo, hi int)
 
-// ShapeOfDegrees is half the degrees of freedom of F, or a stand-in for +Inf.
-func ShapeOfDegrees(shape []float64, d []float64) {
-	count := len(shape)
-	if short(d, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func betaRegimeKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			shapeOfDegreesNEON(shape, d, lo, min(lo+chunk, count))
+			betaRegimeNEON(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, lo, min(lo+4096, len(out0)))
 		default:
-			shapeOfDegreesGeneric(shape, d, lo, min(lo+chunk, count))
+			betaRegimeGeneric(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func shapeOfDegreesNEON(shape, d []float64, lo, hi int)
+func betaRegimeNEON(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13 []float64, lo, hi int)
 
-// FLimitTail mends the tail that a stand-in gave.
-func FLimitTail(mended Tail, t Tail, f []float64, d1 []float64, d2 []float64) {
-	count := len(mended.Exponent.Hi)
-	if len(mended.Exponent.Lo) < count || len(mended.Factor) < count || short(t.Exponent.Hi, count) || short(t.Exponent.Lo, count) || short(t.Factor, count) || short(f, count) || short(d1, count) || short(d2, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func betaScaleKernel(out0, out1, in0, in1 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			fLimitTailNEON(mended.Exponent.Hi, mended.Exponent.Lo, mended.Factor, t.Exponent.Hi, t.Exponent.Lo, t.Factor, f, d1, d2, lo, min(lo+chunk, count))
+			betaScaleNEON(out0, out1, in0, in1, lo, min(lo+4096, len(out0)))
 		default:
-			fLimitTailGeneric(mended.Exponent.Hi, mended.Exponent.Lo, mended.Factor, t.Exponent.Hi, t.Exponent.Lo, t.Factor, f, d1, d2, lo, min(lo+chunk, count))
+			betaScaleGeneric(out0, out1, in0, in1, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func fLimitTailNEON(mendedExponentHi, mendedExponentLo, mendedFactor, tExponentHi, tExponentLo, tFactor, f, d1, d2 []float64, lo, hi int)
+func betaScaleNEON(out0, out1, in0, in1 []float64, lo, hi int)
 
-// FLimitDensity mends the density that a stand-in gave.
-func FLimitDensity(mended Tail, t Tail, f []float64, d1 []float64, d2 []float64) {
-	count := len(mended.Exponent.Hi)
-	if len(mended.Exponent.Lo) < count || len(mended.Factor) < count || short(t.Exponent.Hi, count) || short(t.Exponent.Lo, count) || short(t.Factor, count) || short(f, count) || short(d1, count) || short(d2, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func placeBetaKernel(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1, in2, in3, in4 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			fLimitDensityNEON(mended.Exponent.Hi, mended.Exponent.Lo, mended.Factor, t.Exponent.Hi, t.Exponent.Lo, t.Factor, f, d1, d2, lo, min(lo+chunk, count))
+			placeBetaNEON(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 		default:
-			fLimitDensityGeneric(mended.Exponent.Hi, mended.Exponent.Lo, mended.Factor, t.Exponent.Hi, t.Exponent.Lo, t.Factor, f, d1, d2, lo, min(lo+chunk, count))
+			placeBetaGeneric(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func fLimitDensityNEON(mendedExponentHi, mendedExponentLo, mendedFactor, tExponentHi, tExponentLo, tFactor, f, d1, d2 []float64, lo, hi int)
+func placeBetaNEON(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1, in2, in3, in4 []float64, lo, hi int)
 
-// BetaDensity makes the density of BetaExponent.
-func BetaDensity(density Tail, x []float64, a []float64, b []float64, exponent Pair) {
-	count := len(density.Exponent.Hi)
-	if len(density.Exponent.Lo) < count || len(density.Factor) < count || short(x, count) || short(a, count) || short(b, count) || short(exponent.Hi, count) || short(exponent.Lo, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func trialsValueKernel(out0, in0, in1, in2, in3, in4, in5, in6 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			betaDensityNEON(density.Exponent.Hi, density.Exponent.Lo, density.Factor, x, a, b, exponent.Hi, exponent.Lo, lo, min(lo+chunk, count))
+			trialsValueNEON(out0, in0, in1, in2, in3, in4, in5, in6, lo, min(lo+4096, len(out0)))
 		default:
-			betaDensityGeneric(density.Exponent.Hi, density.Exponent.Lo, density.Factor, x, a, b, exponent.Hi, exponent.Lo, lo, min(lo+chunk, count))
+			trialsValueGeneric(out0, in0, in1, in2, in3, in4, in5, in6, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func betaDensityNEON(densityExponentHi, densityExponentLo, densityFactor, x, a, b, exponentHi, exponentLo []float64, lo, hi int)
+func trialsValueNEON(out0, in0, in1, in2, in3, in4, in5, in6 []float64, lo, hi int)
 
-// FDensity does so for F.
-func FDensity(density Tail, f []float64, a []float64, b []float64, exponent Pair) {
-	count := len(density.Exponent.Hi)
-	if len(density.Exponent.Lo) < count || len(density.Factor) < count || short(f, count) || short(a, count) || short(b, count) || short(exponent.Hi, count) || short(exponent.Lo, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func betaLimitQuantileKernel(out0, in0, in1, in2, in3, in4 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			fDensityNEON(density.Exponent.Hi, density.Exponent.Lo, density.Factor, f, a, b, exponent.Hi, exponent.Lo, lo, min(lo+chunk, count))
+			betaLimitQuantileNEON(out0, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 		default:
-			fDensityGeneric(density.Exponent.Hi, density.Exponent.Lo, density.Factor, f, a, b, exponent.Hi, exponent.Lo, lo, min(lo+chunk, count))
+			betaLimitQuantileGeneric(out0, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func fDensityNEON(densityExponentHi, densityExponentLo, densityFactor, f, a, b, exponentHi, exponentLo []float64, lo, hi int)
+func betaLimitQuantileNEON(out0, in0, in1, in2, in3, in4 []float64, lo, hi int)
 
-// StudentDensity does so for t.
-func StudentDensity(density Tail, t []float64, b []float64, exponent Pair) {
-	count := len(density.Exponent.Hi)
-	if len(density.Exponent.Lo) < count || len(density.Factor) < count || short(t, count) || short(b, count) || short(exponent.Hi, count) || short(exponent.Lo, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func betaOfLogitKernel(out0, in0, in1 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			studentDensityNEON(density.Exponent.Hi, density.Exponent.Lo, density.Factor, t, b, exponent.Hi, exponent.Lo, lo, min(lo+chunk, count))
+			betaOfLogitNEON(out0, in0, in1, lo, min(lo+4096, len(out0)))
 		default:
-			studentDensityGeneric(density.Exponent.Hi, density.Exponent.Lo, density.Factor, t, b, exponent.Hi, exponent.Lo, lo, min(lo+chunk, count))
+			betaOfLogitGeneric(out0, in0, in1, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func studentDensityNEON(densityExponentHi, densityExponentLo, densityFactor, t, b, exponentHi, exponentLo []float64, lo, hi int)
+func betaOfLogitNEON(out0, in0, in1 []float64, lo, hi int)
 
-// BetaAsymptotes is the part of BetaStart that depends on the shapes alone.
-func BetaAsymptotes(far Asymptotes, a []float64, b []float64, scale Pair) {
-	count := len(far.Lower.Hi)
-	if len(far.Lower.Lo) < count || len(far.Upper.Hi) < count || len(far.Upper.Lo) < count || short(a, count) || short(b, count) || short(scale.Hi, count) || short(scale.Lo, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func betaStepKernel(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15, in16, in17 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			betaAsymptotesNEON(far.Lower.Hi, far.Lower.Lo, far.Upper.Hi, far.Upper.Lo, a, b, scale.Hi, scale.Lo, lo, min(lo+chunk, count))
+			betaStepNEON(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15, in16, in17, lo, min(lo+4096, len(out0)))
 		default:
-			betaAsymptotesGeneric(far.Lower.Hi, far.Lower.Lo, far.Upper.Hi, far.Upper.Lo, a, b, scale.Hi, scale.Lo, lo, min(lo+chunk, count))
+			betaStepGeneric(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15, in16, in17, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func betaAsymptotesNEON(farLowerHi, farLowerLo, farUpperHi, farUpperLo, a, b, scaleHi, scaleLo []float64, lo, hi int)
+func betaStepNEON(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15, in16, in17 []float64, lo, hi int)
 
-// BetaStart starts a quantile, as u = log(x/y).
-func BetaStart(u Pair, pending []float64, target BetaTarget, far Asymptotes) {
-	count := len(u.Hi)
-	if len(u.Lo) < count || len(pending) < count || short(target.P, count) || short(target.A, count) || short(target.B, count) || short(target.Side, count) || short(far.Lower.Hi, count) || short(far.Lower.Lo, count) || short(far.Upper.Hi, count) || short(far.Upper.Lo, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func placeLogitKernel(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			betaStartNEON(u.Hi, u.Lo, pending, target.P, target.A, target.B, target.Side, far.Lower.Hi, far.Lower.Lo, far.Upper.Hi, far.Upper.Lo, lo, min(lo+chunk, count))
+			placeLogitNEON(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		default:
-			betaStartGeneric(u.Hi, u.Lo, pending, target.P, target.A, target.B, target.Side, far.Lower.Hi, far.Lower.Lo, far.Upper.Hi, far.Upper.Lo, lo, min(lo+chunk, count))
+			placeLogitGeneric(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func betaStartNEON(uHi, uLo, pending, targetP, targetA, targetB, targetSide, farLowerHi, farLowerLo, farUpperHi, farUpperLo []float64, lo, hi int)
+func placeLogitNEON(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1, in2, in3 []float64, lo, hi int)
 
-// BetaStep improves it, given the tail there.
-func BetaStep(next Pair, pending []float64, target BetaTarget, u Pair, place BetaPlace, t Sloped) {
-	count := len(next.Hi)
-	if len(next.Lo) < count || len(pending) < count || short(target.P, count) || short(target.A, count) || short(target.B, count) || short(target.Side, count) || short(u.Hi, count) || short(u.Lo, count) || short(place.X, count) || short(place.Y, count) || short(place.Lambda.Hi, count) || short(place.Lambda.Lo, count) || short(place.LogX.Hi, count) || short(place.LogX.Lo, count) || short(place.LogY.Hi, count) || short(place.LogY.Lo, count) || short(t.Tail.Exponent.Hi, count) || short(t.Tail.Exponent.Lo, count) || short(t.Tail.Factor, count) || short(t.Slope, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func betaStartKernel(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			betaStepNEON(next.Hi, next.Lo, pending, target.P, target.A, target.B, target.Side, u.Hi, u.Lo, place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, lo, min(lo+chunk, count))
+			betaStartNEON(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7, lo, min(lo+4096, len(out0)))
 		default:
-			betaStepGeneric(next.Hi, next.Lo, pending, target.P, target.A, target.B, target.Side, u.Hi, u.Lo, place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, lo, min(lo+chunk, count))
+			betaStartGeneric(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func betaStepNEON(nextHi, nextLo, pending, targetP, targetA, targetB, targetSide, uHi, uLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, tTailExponentHi, tTailExponentLo, tTailFactor, tSlope []float64, lo, hi int)
+func betaStartNEON(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7 []float64, lo, hi int)
 
-// BetaOfLogit is the x for a u.
-func BetaOfLogit(dst []float64, u Pair) {
-	count := len(dst)
-	if short(u.Hi, count) || short(u.Lo, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func betaAsymptotesKernel(out0, out1, out2, out3, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			betaOfLogitNEON(dst, u.Hi, u.Lo, lo, min(lo+chunk, count))
+			betaAsymptotesNEON(out0, out1, out2, out3, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		default:
-			betaOfLogitGeneric(dst, u.Hi, u.Lo, lo, min(lo+chunk, count))
+			betaAsymptotesGeneric(out0, out1, out2, out3, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func betaOfLogitNEON(dst, uHi, uLo []float64, lo, hi int)
+func betaAsymptotesNEON(out0, out1, out2, out3, in0, in1, in2, in3 []float64, lo, hi int)
 
-// FOfLogit is the F for a u.
-func FOfLogit(dst []float64, u Pair, a []float64, b []float64) {
-	count := len(dst)
-	if short(u.Hi, count) || short(u.Lo, count) || short(a, count) || short(b, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func betaDensityKernel(out0, out1, out2, in0, in1, in2, in3, in4 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			fOfLogitNEON(dst, u.Hi, u.Lo, a, b, lo, min(lo+chunk, count))
+			betaDensityNEON(out0, out1, out2, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 		default:
-			fOfLogitGeneric(dst, u.Hi, u.Lo, a, b, lo, min(lo+chunk, count))
+			betaDensityGeneric(out0, out1, out2, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func fOfLogitNEON(dst, uHi, uLo, a, b []float64, lo, hi int)
+func betaDensityNEON(out0, out1, out2, in0, in1, in2, in3, in4 []float64, lo, hi int)
 
-// StudentTarget is what a quantile of t asks of the beta distribution.
-func StudentTarget(smaller []float64, side []float64, p []float64) {
-	count := len(smaller)
-	if len(side) < count || short(p, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func betaExponentKernel(out0, out1, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			studentTargetNEON(smaller, side, p, lo, min(lo+chunk, count))
+			betaExponentNEON(out0, out1, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, lo, min(lo+4096, len(out0)))
 		default:
-			studentTargetGeneric(smaller, side, p, lo, min(lo+chunk, count))
+			betaExponentGeneric(out0, out1, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func studentTargetNEON(smaller, side, p []float64, lo, hi int)
+func betaExponentNEON(out0, out1, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13 []float64, lo, hi int)
 
-// StudentOfLogit is the t for a u.
-func StudentOfLogit(dst []float64, u Pair, p []float64, b []float64, side []float64) {
-	count := len(dst)
-	if short(u.Hi, count) || short(u.Lo, count) || short(p, count) || short(b, count) || short(side, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func fLimitExponentKernel(out0, out1, in0, in1, in2, in3, in4 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			studentOfLogitNEON(dst, u.Hi, u.Lo, p, b, side, lo, min(lo+chunk, count))
+			fLimitExponentNEON(out0, out1, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 		default:
-			studentOfLogitGeneric(dst, u.Hi, u.Lo, p, b, side, lo, min(lo+chunk, count))
+			fLimitExponentGeneric(out0, out1, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func studentOfLogitNEON(dst, uHi, uLo, p, b, side []float64, lo, hi int)
+func fLimitExponentNEON(out0, out1, in0, in1, in2, in3, in4 []float64, lo, hi int)
 
-// BinomialAsBeta finds the beta tail (step 1) or exponent (step 0) for a binomial.
-func BinomialAsBeta(x []float64, shapes Shapes, k []float64, n []float64, p []float64, step []float64) {
-	count := len(x)
-	if len(shapes.A.Hi) < count || len(shapes.A.Lo) < count || len(shapes.B.Hi) < count || len(shapes.B.Lo) < count || short(k, count) || short(n, count) || short(p, count) || short(step, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func degreeRegimeKernel(out0, in0, in1 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			binomialAsBetaNEON(x, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, k, n, p, step, lo, min(lo+chunk, count))
+			degreeRegimeNEON(out0, in0, in1, lo, min(lo+4096, len(out0)))
 		default:
-			binomialAsBetaGeneric(x, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, k, n, p, step, lo, min(lo+chunk, count))
+			degreeRegimeGeneric(out0, in0, in1, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func binomialAsBetaNEON(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step []float64, lo, hi int)
+func degreeRegimeNEON(out0, in0, in1 []float64, lo, hi int)
 
-// BinomialMass makes the binomial probability of BetaExponent.
-func BinomialMass(mass Tail, k []float64, n []float64, p []float64, exponent Pair) {
-	count := len(mass.Exponent.Hi)
-	if len(mass.Exponent.Lo) < count || len(mass.Factor) < count || short(k, count) || short(n, count) || short(p, count) || short(exponent.Hi, count) || short(exponent.Lo, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func placeFKernel(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1, in2 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			binomialMassNEON(mass.Exponent.Hi, mass.Exponent.Lo, mass.Factor, k, n, p, exponent.Hi, exponent.Lo, lo, min(lo+chunk, count))
+			placeFNEON(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1, in2, lo, min(lo+4096, len(out0)))
 		default:
-			binomialMassGeneric(mass.Exponent.Hi, mass.Exponent.Lo, mass.Factor, k, n, p, exponent.Hi, exponent.Lo, lo, min(lo+chunk, count))
+			placeFGeneric(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1, in2, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func binomialMassNEON(massExponentHi, massExponentLo, massFactor, k, n, p, exponentHi, exponentLo []float64, lo, hi int)
+func placeFNEON(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1, in2 []float64, lo, hi int)
 
-// BinomialStart starts the search for a binomial quantile.
-func BinomialStart(s Search, pending []float64, target []float64, n []float64, p []float64, side []float64) {
-	count := len(s.Above)
-	if len(s.Below) < count || len(s.Probe) < count || len(s.Stride) < count || len(pending) < count || short(target, count) || short(n, count) || short(p, count) || short(side, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func shapeOfDegreesKernel(out0, in0 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			binomialStartNEON(s.Above, s.Below, s.Probe, s.Stride, pending, target, n, p, side, lo, min(lo+chunk, count))
+			shapeOfDegreesNEON(out0, in0, lo, min(lo+4096, len(out0)))
 		default:
-			binomialStartGeneric(s.Above, s.Below, s.Probe, s.Stride, pending, target, n, p, side, lo, min(lo+chunk, count))
+			shapeOfDegreesGeneric(out0, in0, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func binomialStartNEON(sAbove, sBelow, sProbe, sStride, pending, target, n, p, side []float64, lo, hi int)
+func shapeOfDegreesNEON(out0, in0 []float64, lo, hi int)
 
-// NegativeBinomialAsBeta is as BinomialAsBeta.
-func NegativeBinomialAsBeta(x []float64, shapes Shapes, k []float64, n []float64, p []float64, step []float64) {
-	count := len(x)
-	if len(shapes.A.Hi) < count || len(shapes.A.Lo) < count || len(shapes.B.Hi) < count || len(shapes.B.Lo) < count || short(k, count) || short(n, count) || short(p, count) || short(step, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func fOfLogitKernel(out0, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			negativeBinomialAsBetaNEON(x, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, k, n, p, step, lo, min(lo+chunk, count))
+			fOfLogitNEON(out0, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		default:
-			negativeBinomialAsBetaGeneric(x, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, k, n, p, step, lo, min(lo+chunk, count))
+			fOfLogitGeneric(out0, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func negativeBinomialAsBetaNEON(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step []float64, lo, hi int)
+func fOfLogitNEON(out0, in0, in1, in2, in3 []float64, lo, hi int)
 
-// NegativeBinomialMass is as BinomialMass.
-func NegativeBinomialMass(mass Tail, k []float64, n []float64, p []float64, exponent Pair) {
-	count := len(mass.Exponent.Hi)
-	if len(mass.Exponent.Lo) < count || len(mass.Factor) < count || short(k, count) || short(n, count) || short(p, count) || short(exponent.Hi, count) || short(exponent.Lo, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func fDensityKernel(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			negativeBinomialMassNEON(mass.Exponent.Hi, mass.Exponent.Lo, mass.Factor, k, n, p, exponent.Hi, exponent.Lo, lo, min(lo+chunk, count))
+			fDensityNEON(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, lo, min(lo+4096, len(out0)))
 		default:
-			negativeBinomialMassGeneric(mass.Exponent.Hi, mass.Exponent.Lo, mass.Factor, k, n, p, exponent.Hi, exponent.Lo, lo, min(lo+chunk, count))
+			fDensityGeneric(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func negativeBinomialMassNEON(massExponentHi, massExponentLo, massFactor, k, n, p, exponentHi, exponentLo []float64, lo, hi int)
+func fDensityNEON(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6 []float64, lo, hi int)
 
-// NegativeBinomialStart is as BinomialStart.
-func NegativeBinomialStart(s Search, pending []float64, target []float64, n []float64, p []float64, side []float64) {
-	count := len(s.Above)
-	if len(s.Below) < count || len(s.Probe) < count || len(s.Stride) < count || len(pending) < count || short(target, count) || short(n, count) || short(p, count) || short(side, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func studentTailKernel(out0, out1, out2, in0, in1, in2, in3, in4 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			negativeBinomialStartNEON(s.Above, s.Below, s.Probe, s.Stride, pending, target, n, p, side, lo, min(lo+chunk, count))
+			studentTailNEON(out0, out1, out2, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 		default:
-			negativeBinomialStartGeneric(s.Above, s.Below, s.Probe, s.Stride, pending, target, n, p, side, lo, min(lo+chunk, count))
+			studentTailGeneric(out0, out1, out2, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func negativeBinomialStartNEON(sAbove, sBelow, sProbe, sStride, pending, target, n, p, side []float64, lo, hi int)
+func studentTailNEON(out0, out1, out2, in0, in1, in2, in3, in4 []float64, lo, hi int)
 
-// ChiSquaredPlan plans a noncentral χ² tail, given half its parameters.
-func ChiSquaredPlan(plan MixturePlan, x []float64, a []float64, mu []float64, want []float64) {
-	count := len(plan.Regime)
-	if len(plan.Side) < count || len(plan.Centre) < count || len(plan.Total) < count || short(x, count) || short(a, count) || short(mu, count) || short(want, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func placeStudentKernel(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			chiSquaredPlanNEON(plan.Regime, plan.Side, plan.Centre, plan.Total, x, a, mu, want, lo, min(lo+chunk, count))
+			placeStudentNEON(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1, lo, min(lo+4096, len(out0)))
 		default:
-			chiSquaredPlanGeneric(plan.Regime, plan.Side, plan.Centre, plan.Total, x, a, mu, want, lo, min(lo+chunk, count))
+			placeStudentGeneric(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func chiSquaredPlanNEON(planRegime, planSide, planCentre, planTotal, x, a, mu, want []float64, lo, hi int)
+func placeStudentNEON(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1 []float64, lo, hi int)
 
-// FPlan does so for F.
-func FPlan(plan MixturePlan, f []float64, a []float64, b []float64, mu []float64, want []float64) {
-	count := len(plan.Regime)
-	if len(plan.Side) < count || len(plan.Centre) < count || len(plan.Total) < count || short(f, count) || short(a, count) || short(b, count) || short(mu, count) || short(want, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func studentScaleKernel(out0, out1, in0 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			fPlanNEON(plan.Regime, plan.Side, plan.Centre, plan.Total, f, a, b, mu, want, lo, min(lo+chunk, count))
+			studentScaleNEON(out0, out1, in0, lo, min(lo+4096, len(out0)))
 		default:
-			fPlanGeneric(plan.Regime, plan.Side, plan.Centre, plan.Total, f, a, b, mu, want, lo, min(lo+chunk, count))
+			studentScaleGeneric(out0, out1, in0, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func fPlanNEON(planRegime, planSide, planCentre, planTotal, f, a, b, mu, want []float64, lo, hi int)
+func studentScaleNEON(out0, out1, in0 []float64, lo, hi int)
 
-// StudentMixture reflects a noncentral t to t ≥ 0, and finds its mixture.
-func StudentMixture(halfT []float64, size []float64, newDelta []float64, b []float64, mu Pair, newWant []float64, t []float64, delta []float64, nu []float64, want []float64) {
-	count := len(halfT)
-	if len(size) < count || len(newDelta) < count || len(b) < count || len(mu.Hi) < count || len(mu.Lo) < count || len(newWant) < count || short(t, count) || short(delta, count) || short(nu, count) || short(want, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func studentOfLogitKernel(out0, in0, in1, in2, in3, in4 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			studentMixtureNEON(halfT, size, newDelta, b, mu.Hi, mu.Lo, newWant, t, delta, nu, want, lo, min(lo+chunk, count))
+			studentOfLogitNEON(out0, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 		default:
-			studentMixtureGeneric(halfT, size, newDelta, b, mu.Hi, mu.Lo, newWant, t, delta, nu, want, lo, min(lo+chunk, count))
+			studentOfLogitGeneric(out0, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func studentMixtureNEON(halfT, size, newDelta, b, muHi, muLo, newWant, t, delta, nu, want []float64, lo, hi int)
+func studentOfLogitNEON(out0, in0, in1, in2, in3, in4 []float64, lo, hi int)
 
-// StudentPlan plans the reflected tail.
-func StudentPlan(plan MixturePlan, t []float64, delta []float64, b []float64, want []float64) {
-	count := len(plan.Regime)
-	if len(plan.Side) < count || len(plan.Centre) < count || len(plan.Total) < count || short(t, count) || short(delta, count) || short(b, count) || short(want, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func studentTargetKernel(out0, out1, in0 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			studentPlanNEON(plan.Regime, plan.Side, plan.Centre, plan.Total, t, delta, b, want, lo, min(lo+chunk, count))
+			studentTargetNEON(out0, out1, in0, lo, min(lo+4096, len(out0)))
 		default:
-			studentPlanGeneric(plan.Regime, plan.Side, plan.Centre, plan.Total, t, delta, b, want, lo, min(lo+chunk, count))
+			studentTargetGeneric(out0, out1, in0, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func studentPlanNEON(planRegime, planSide, planCentre, planTotal, t, delta, b, want []float64, lo, hi int)
+func studentTargetNEON(out0, out1, in0 []float64, lo, hi int)
 
-// SecondMixture starts the second mixture of t.
-func SecondMixture(start MixtureStart, place BetaPlace, b []float64, delta []float64) {
-	count := len(start.Exponent.Hi)
-	if len(start.Exponent.Lo) < count || len(start.Divisor) < count || len(start.Central) < count || len(start.Share) < count || short(place.X, count) || short(place.Y, count) || short(place.Lambda.Hi, count) || short(place.Lambda.Lo, count) || short(place.LogX.Hi, count) || short(place.LogX.Lo, count) || short(place.LogY.Hi, count) || short(place.LogY.Lo, count) || short(b, count) || short(delta, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func studentShapeKernel(out0, in0 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			secondMixtureNEON(start.Exponent.Hi, start.Exponent.Lo, start.Divisor, start.Central, start.Share, place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, b, delta, lo, min(lo+chunk, count))
+			studentShapeNEON(out0, in0, lo, min(lo+4096, len(out0)))
 		default:
-			secondMixtureGeneric(start.Exponent.Hi, start.Exponent.Lo, start.Divisor, start.Central, start.Share, place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, b, delta, lo, min(lo+chunk, count))
+			studentShapeGeneric(out0, in0, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func secondMixtureNEON(startExponentHi, startExponentLo, startDivisor, startCentral, startShare, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, b, delta []float64, lo, hi int)
+func studentShapeNEON(out0, in0 []float64, lo, hi int)
 
-// PlaceShifted describes the point with odds u·v/b, for the shape a + shift.
-func PlaceShifted(shifted Pair, place BetaPlace, u []float64, v []float64, a []float64, b []float64, shift []float64) {
-	count := len(shifted.Hi)
-	if len(shifted.Lo) < count || len(place.X) < count || len(place.Y) < count || len(place.Lambda.Hi) < count || len(place.Lambda.Lo) < count || len(place.LogX.Hi) < count || len(place.LogX.Lo) < count || len(place.LogY.Hi) < count || len(place.LogY.Lo) < count || short(u, count) || short(v, count) || short(a, count) || short(b, count) || short(shift, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func studentDensityKernel(out0, out1, out2, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			placeShiftedNEON(shifted.Hi, shifted.Lo, place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, u, v, a, b, shift, lo, min(lo+chunk, count))
+			studentDensityNEON(out0, out1, out2, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		default:
-			placeShiftedGeneric(shifted.Hi, shifted.Lo, place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, u, v, a, b, shift, lo, min(lo+chunk, count))
+			studentDensityGeneric(out0, out1, out2, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func placeShiftedNEON(shiftedHi, shiftedLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, u, v, a, b, shift []float64, lo, hi int)
+func studentDensityNEON(out0, out1, out2, in0, in1, in2, in3 []float64, lo, hi int)
 
-// LowerMixture sums a lower tail's terms, in units of w₀g₀.
-func LowerMixture(sum MixtureSum, m Mixture) {
-	count := len(sum.Sum)
-	if len(sum.Shift) < count || len(sum.Regime) < count || short(m.A, count) || short(m.B, count) || short(m.X, count) || short(m.Mu, count) || short(m.Offset, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func binomialAsBetaKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			lowerMixtureNEON(sum.Sum, sum.Shift, sum.Regime, m.A, m.B, m.X, m.Mu, m.Offset, lo, min(lo+chunk, count))
+			binomialAsBetaNEON(out0, out1, out2, out3, out4, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		default:
-			lowerMixtureGeneric(sum.Sum, sum.Shift, sum.Regime, m.A, m.B, m.X, m.Mu, m.Offset, lo, min(lo+chunk, count))
+			binomialAsBetaGeneric(out0, out1, out2, out3, out4, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func lowerMixtureNEON(sumSum, sumShift, sumRegime, mA, mB, mX, mMu, mOffset []float64, lo, hi int)
+func binomialAsBetaNEON(out0, out1, out2, out3, out4, in0, in1, in2, in3 []float64, lo, hi int)
 
-// UpperMixture sums an upper tail's terms, in units of w₀g₀.
-func UpperMixture(sum []float64, m Mixture) {
-	count := len(sum)
-	if short(m.A, count) || short(m.B, count) || short(m.X, count) || short(m.Mu, count) || short(m.Offset, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func binomialStartKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			upperMixtureNEON(sum, m.A, m.B, m.X, m.Mu, m.Offset, lo, min(lo+chunk, count))
+			binomialStartNEON(out0, out1, out2, out3, out4, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		default:
-			upperMixtureGeneric(sum, m.A, m.B, m.X, m.Mu, m.Offset, lo, min(lo+chunk, count))
+			binomialStartGeneric(out0, out1, out2, out3, out4, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func upperMixtureNEON(sum, mA, mB, mX, mMu, mOffset []float64, lo, hi int)
+func binomialStartNEON(out0, out1, out2, out3, out4, in0, in1, in2, in3 []float64, lo, hi int)
 
-// AddMixture adds such a sum and its central tail.
-func AddMixture(newTotal []float64, total []float64, sum []float64, start MixtureStart, mu Pair, offset []float64) {
-	count := len(newTotal)
-	if short(total, count) || short(sum, count) || short(start.Exponent.Hi, count) || short(start.Exponent.Lo, count) || short(start.Divisor, count) || short(start.Central, count) || short(start.Share, count) || short(mu.Hi, count) || short(mu.Lo, count) || short(offset, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func binomialMassKernel(out0, out1, out2, in0, in1, in2, in3, in4 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			addMixtureNEON(newTotal, total, sum, start.Exponent.Hi, start.Exponent.Lo, start.Divisor, start.Central, start.Share, mu.Hi, mu.Lo, offset, lo, min(lo+chunk, count))
+			binomialMassNEON(out0, out1, out2, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 		default:
-			addMixtureGeneric(newTotal, total, sum, start.Exponent.Hi, start.Exponent.Lo, start.Divisor, start.Central, start.Share, mu.Hi, mu.Lo, offset, lo, min(lo+chunk, count))
+			binomialMassGeneric(out0, out1, out2, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func addMixtureNEON(newTotal, total, sum, startExponentHi, startExponentLo, startDivisor, startCentral, startShare, muHi, muLo, offset []float64, lo, hi int)
+func binomialMassNEON(out0, out1, out2, in0, in1, in2, in3, in4 []float64, lo, hi int)
 
-// MixtureNode is the j of a sample of the mixture.
-func MixtureNode(shift []float64, centre []float64, node []float64) {
-	count := len(shift)
-	if short(centre, count) || short(node, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func negativeBinomialAsBetaKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			mixtureNodeNEON(shift, centre, node, lo, min(lo+chunk, count))
+			negativeBinomialAsBetaNEON(out0, out1, out2, out3, out4, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		default:
-			mixtureNodeGeneric(shift, centre, node, lo, min(lo+chunk, count))
+			negativeBinomialAsBetaGeneric(out0, out1, out2, out3, out4, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func mixtureNodeNEON(shift, centre, node []float64, lo, hi int)
+func negativeBinomialAsBetaNEON(out0, out1, out2, out3, out4, in0, in1, in2, in3 []float64, lo, hi int)
 
-// WeighSample is that sample's share of the tail.
-func WeighSample(term []float64, central []float64, shift []float64, centre []float64, mu Pair) {
-	count := len(term)
-	if short(central, count) || short(shift, count) || short(centre, count) || short(mu.Hi, count) || short(mu.Lo, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func negativeBinomialStartKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			weighSampleNEON(term, central, shift, centre, mu.Hi, mu.Lo, lo, min(lo+chunk, count))
+			negativeBinomialStartNEON(out0, out1, out2, out3, out4, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		default:
-			weighSampleGeneric(term, central, shift, centre, mu.Hi, mu.Lo, lo, min(lo+chunk, count))
+			negativeBinomialStartGeneric(out0, out1, out2, out3, out4, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func weighSampleNEON(term, central, shift, centre, muHi, muLo []float64, lo, hi int)
+func negativeBinomialStartNEON(out0, out1, out2, out3, out4, in0, in1, in2, in3 []float64, lo, hi int)
 
-// OppositeTail is the upper tail of noncentral t for t > 0 > δ.
-func OppositeTail(dst []float64, t []float64, delta []float64, b []float64) {
-	count := len(dst)
-	if short(t, count) || short(delta, count) || short(b, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func negativeBinomialMassKernel(out0, out1, out2, in0, in1, in2, in3, in4 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			oppositeTailNEON(dst, t, delta, b, lo, min(lo+chunk, count))
+			negativeBinomialMassNEON(out0, out1, out2, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 		default:
-			oppositeTailGeneric(dst, t, delta, b, lo, min(lo+chunk, count))
+			negativeBinomialMassGeneric(out0, out1, out2, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func oppositeTailNEON(dst, t, delta, b []float64, lo, hi int)
+func negativeBinomialMassNEON(out0, out1, out2, in0, in1, in2, in3, in4 []float64, lo, hi int)
 
-// MixtureTail is the tail that a plan has collected.
-func MixtureTail(t Tail, plan MixturePlan) {
-	count := len(t.Exponent.Hi)
-	if len(t.Exponent.Lo) < count || len(t.Factor) < count || short(plan.Regime, count) || short(plan.Side, count) || short(plan.Centre, count) || short(plan.Total, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func mixtureTailKernel(out0, out1, out2, in0, in1 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			mixtureTailNEON(t.Exponent.Hi, t.Exponent.Lo, t.Factor, plan.Regime, plan.Side, plan.Centre, plan.Total, lo, min(lo+chunk, count))
+			mixtureTailNEON(out0, out1, out2, in0, in1, lo, min(lo+4096, len(out0)))
 		default:
-			mixtureTailGeneric(t.Exponent.Hi, t.Exponent.Lo, t.Factor, plan.Regime, plan.Side, plan.Centre, plan.Total, lo, min(lo+chunk, count))
+			mixtureTailGeneric(out0, out1, out2, in0, in1, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func mixtureTailNEON(tExponentHi, tExponentLo, tFactor, planRegime, planSide, planCentre, planTotal []float64, lo, hi int)
+func mixtureTailNEON(out0, out1, out2, in0, in1 []float64, lo, hi int)
 
-// StudentMixtureTail is that for t, reflected back.
-func StudentMixtureTail(t Tail, plan MixturePlan, want []float64, delta []float64, point []float64) {
-	count := len(t.Exponent.Hi)
-	if len(t.Exponent.Lo) < count || len(t.Factor) < count || short(plan.Regime, count) || short(plan.Side, count) || short(plan.Centre, count) || short(plan.Total, count) || short(want, count) || short(delta, count) || short(point, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func weighSampleKernel(out0, in0, in1, in2, in3, in4 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			studentMixtureTailNEON(t.Exponent.Hi, t.Exponent.Lo, t.Factor, plan.Regime, plan.Side, plan.Centre, plan.Total, want, delta, point, lo, min(lo+chunk, count))
+			weighSampleNEON(out0, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 		default:
-			studentMixtureTailGeneric(t.Exponent.Hi, t.Exponent.Lo, t.Factor, plan.Regime, plan.Side, plan.Centre, plan.Total, want, delta, point, lo, min(lo+chunk, count))
+			weighSampleGeneric(out0, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func studentMixtureTailNEON(tExponentHi, tExponentLo, tFactor, planRegime, planSide, planCentre, planTotal, want, delta, point []float64, lo, hi int)
+func weighSampleNEON(out0, in0, in1, in2, in3, in4 []float64, lo, hi int)
 
-// GuessGdtrib starts the solver of that name.
-func GuessGdtrib(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	count := len(guess.Start)
-	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func tailMagnifiedKernel(out0, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			guessGdtribNEON(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			tailMagnifiedNEON(out0, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		default:
-			guessGdtribGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			tailMagnifiedGeneric(out0, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func guessGdtribNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
+func tailMagnifiedNEON(out0, in0, in1, in2, in3 []float64, lo, hi int)
 
-// GuessChdtriv starts the solver of that name.
-func GuessChdtriv(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	count := len(guess.Start)
-	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func mixtureNodeKernel(out0, in0, in1 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			guessChdtrivNEON(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			mixtureNodeNEON(out0, in0, in1, lo, min(lo+4096, len(out0)))
 		default:
-			guessChdtrivGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			mixtureNodeGeneric(out0, in0, in1, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func guessChdtrivNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
+func mixtureNodeNEON(out0, in0, in1 []float64, lo, hi int)
 
-// GuessPdtrik starts the solver of that name.
-func GuessPdtrik(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	count := len(guess.Start)
-	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func addMixtureKernel(out0, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			guessPdtrikNEON(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			addMixtureNEON(out0, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, lo, min(lo+4096, len(out0)))
 		default:
-			guessPdtrikGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			addMixtureGeneric(out0, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func guessPdtrikNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
+func addMixtureNEON(out0, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 []float64, lo, hi int)
 
-// GuessBtdtria starts the solver of that name.
-func GuessBtdtria(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	count := len(guess.Start)
-	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func upperMixtureKernel(out0, in0, in1, in2, in3, in4 []float64) {
+	for lo := 0; lo < len(out0); lo += 160 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			guessBtdtriaNEON(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			upperMixtureNEON(out0, in0, in1, in2, in3, in4, lo, min(lo+160, len(out0)))
 		default:
-			guessBtdtriaGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			upperMixtureGeneric(out0, in0, in1, in2, in3, in4, lo, min(lo+160, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func guessBtdtriaNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
+func upperMixtureNEON(out0, in0, in1, in2, in3, in4 []float64, lo, hi int)
 
-// GuessBtdtrib starts the solver of that name.
-func GuessBtdtrib(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	count := len(guess.Start)
-	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func lowerMixtureKernel(out0, out1, out2, in0, in1, in2, in3, in4 []float64) {
+	for lo := 0; lo < len(out0); lo += 160 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			guessBtdtribNEON(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			lowerMixtureNEON(out0, out1, out2, in0, in1, in2, in3, in4, lo, min(lo+160, len(out0)))
 		default:
-			guessBtdtribGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			lowerMixtureGeneric(out0, out1, out2, in0, in1, in2, in3, in4, lo, min(lo+160, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func guessBtdtribNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
+func lowerMixtureNEON(out0, out1, out2, in0, in1, in2, in3, in4 []float64, lo, hi int)
 
-// GuessStdtridf starts the solver of that name.
-func GuessStdtridf(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	count := len(guess.Start)
-	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func chiSquaredPlanKernel(out0, out1, out2, out3, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			guessStdtridfNEON(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			chiSquaredPlanNEON(out0, out1, out2, out3, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		default:
-			guessStdtridfGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			chiSquaredPlanGeneric(out0, out1, out2, out3, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func guessStdtridfNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
+func chiSquaredPlanNEON(out0, out1, out2, out3, in0, in1, in2, in3 []float64, lo, hi int)
 
-// GuessBdtrik starts the solver of that name.
-func GuessBdtrik(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	count := len(guess.Start)
-	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func rootStepKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15, in16, in17, in18 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			guessBdtrikNEON(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			rootStepNEON(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15, in16, in17, in18, lo, min(lo+4096, len(out0)))
 		default:
-			guessBdtrikGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			rootStepGeneric(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15, in16, in17, in18, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func guessBdtrikNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
+func rootStepNEON(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15, in16, in17, in18 []float64, lo, hi int)
 
-// GuessNbdtrik starts the solver of that name.
-func GuessNbdtrik(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	count := len(guess.Start)
-	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func rootStartKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, in0, in1, in2, in3, in4, in5, in6, in7, in8 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			guessNbdtrikNEON(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			rootStartNEON(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, in0, in1, in2, in3, in4, in5, in6, in7, in8, lo, min(lo+4096, len(out0)))
 		default:
-			guessNbdtrikGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			rootStartGeneric(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, in0, in1, in2, in3, in4, in5, in6, in7, in8, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func guessNbdtrikNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
+func rootStartNEON(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, in0, in1, in2, in3, in4, in5, in6, in7, in8 []float64, lo, hi int)
 
-// GuessChndtrix starts the solver of that name.
-func GuessChndtrix(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	count := len(guess.Start)
-	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func noncentralChiSquaredQuantileOnSidePart2Kernel(out0, out1, in0, in1, in2 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			guessChndtrixNEON(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			noncentralChiSquaredQuantileOnSidePart2NEON(out0, out1, in0, in1, in2, lo, min(lo+4096, len(out0)))
 		default:
-			guessChndtrixGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			noncentralChiSquaredQuantileOnSidePart2Generic(out0, out1, in0, in1, in2, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func guessChndtrixNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
+func noncentralChiSquaredQuantileOnSidePart2NEON(out0, out1, in0, in1, in2 []float64, lo, hi int)
 
-// GuessChndtridf starts the solver of that name.
-func GuessChndtridf(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	count := len(guess.Start)
-	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func rootGoalKernel(out0, out1, out2, out3, in0, in1 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			guessChndtridfNEON(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			rootGoalNEON(out0, out1, out2, out3, in0, in1, lo, min(lo+4096, len(out0)))
 		default:
-			guessChndtridfGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			rootGoalGeneric(out0, out1, out2, out3, in0, in1, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func guessChndtridfNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
+func rootGoalNEON(out0, out1, out2, out3, in0, in1 []float64, lo, hi int)
 
-// GuessChndtrinc starts the solver of that name.
-func GuessChndtrinc(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	count := len(guess.Start)
-	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func placeShiftedKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, in0, in1, in2, in3, in4 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			guessChndtrincNEON(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			placeShiftedNEON(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 		default:
-			guessChndtrincGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			placeShiftedGeneric(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func guessChndtrincNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
+func placeShiftedNEON(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, in0, in1, in2, in3, in4 []float64, lo, hi int)
 
-// GuessNcfdtri starts the solver of that name.
-func GuessNcfdtri(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	count := len(guess.Start)
-	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func fPlanKernel(out0, out1, out2, out3, in0, in1, in2, in3, in4, in5 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			guessNcfdtriNEON(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			fPlanNEON(out0, out1, out2, out3, in0, in1, in2, in3, in4, in5, lo, min(lo+4096, len(out0)))
 		default:
-			guessNcfdtriGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			fPlanGeneric(out0, out1, out2, out3, in0, in1, in2, in3, in4, in5, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func guessNcfdtriNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
+func fPlanNEON(out0, out1, out2, out3, in0, in1, in2, in3, in4, in5 []float64, lo, hi int)
 
-// GuessNcfdtrinc starts the solver of that name.
-func GuessNcfdtrinc(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	count := len(guess.Start)
-	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func noncentralFQuantileOnSidePart2Kernel(out0, out1, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			guessNcfdtrincNEON(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			noncentralFQuantileOnSidePart2NEON(out0, out1, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		default:
-			guessNcfdtrincGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			noncentralFQuantileOnSidePart2Generic(out0, out1, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func guessNcfdtrincNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
+func noncentralFQuantileOnSidePart2NEON(out0, out1, in0, in1, in2, in3 []float64, lo, hi int)
 
-// GuessNctdtrit starts the solver of that name.
-func GuessNctdtrit(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	count := len(guess.Start)
-	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func studentMixtureTailKernel(out0, out1, out2, in0, in1, in2, in3, in4 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			guessNctdtritNEON(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			studentMixtureTailNEON(out0, out1, out2, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 		default:
-			guessNctdtritGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			studentMixtureTailGeneric(out0, out1, out2, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func guessNctdtritNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
+func studentMixtureTailNEON(out0, out1, out2, in0, in1, in2, in3, in4 []float64, lo, hi int)
 
-// GuessNctdtrinc starts the solver of that name.
-func GuessNctdtrinc(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	count := len(guess.Start)
-	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func oppositeTailKernel(out0, in0, in1, in2 []float64) {
+	for lo := 0; lo < len(out0); lo += 48 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			guessNctdtrincNEON(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			oppositeTailNEON(out0, in0, in1, in2, lo, min(lo+48, len(out0)))
 		default:
-			guessNctdtrincGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+			oppositeTailGeneric(out0, in0, in1, in2, lo, min(lo+48, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func guessNctdtrincNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, in0, in1, in2, in3 []float64, lo, hi int)
+func oppositeTailNEON(out0, in0, in1, in2 []float64, lo, hi int)
 
-// RealBinomialAsBeta is BinomialAsBeta for real counts.
-func RealBinomialAsBeta(x []float64, shapes Shapes, k []float64, n []float64, p []float64, step []float64) {
-	count := len(x)
-	if len(shapes.A.Hi) < count || len(shapes.A.Lo) < count || len(shapes.B.Hi) < count || len(shapes.B.Lo) < count || short(k, count) || short(n, count) || short(p, count) || short(step, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func secondMixtureKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			realBinomialAsBetaNEON(x, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, k, n, p, step, lo, min(lo+chunk, count))
+			secondMixtureNEON(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, lo, min(lo+4096, len(out0)))
 		default:
-			realBinomialAsBetaGeneric(x, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, k, n, p, step, lo, min(lo+chunk, count))
+			secondMixtureGeneric(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func realBinomialAsBetaNEON(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step []float64, lo, hi int)
+func secondMixtureNEON(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 []float64, lo, hi int)
 
-// RealNegativeBinomialAsBeta is NegativeBinomialAsBeta for a real count.
-func RealNegativeBinomialAsBeta(x []float64, shapes Shapes, k []float64, n []float64, p []float64, step []float64) {
-	count := len(x)
-	if len(shapes.A.Hi) < count || len(shapes.A.Lo) < count || len(shapes.B.Hi) < count || len(shapes.B.Lo) < count || short(k, count) || short(n, count) || short(p, count) || short(step, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func studentPlanKernel(out0, out1, out2, out3, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			realNegativeBinomialAsBetaNEON(x, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, k, n, p, step, lo, min(lo+chunk, count))
+			studentPlanNEON(out0, out1, out2, out3, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		default:
-			realNegativeBinomialAsBetaGeneric(x, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, k, n, p, step, lo, min(lo+chunk, count))
+			studentPlanGeneric(out0, out1, out2, out3, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func realNegativeBinomialAsBetaNEON(x, shapesAHi, shapesALo, shapesBHi, shapesBLo, k, n, p, step []float64, lo, hi int)
+func studentPlanNEON(out0, out1, out2, out3, in0, in1, in2, in3 []float64, lo, hi int)
 
-// CountShapes is k + 1 and n − k, or NaN for a negative k.
-func CountShapes(successes []float64, failures []float64, k []float64, n []float64) {
-	count := len(successes)
-	if len(failures) < count || short(k, count) || short(n, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func reflectTKernel(out0, out1, out2, out3, out4, out5, in0, in1, in2 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			countShapesNEON(successes, failures, k, n, lo, min(lo+chunk, count))
+			reflectTNEON(out0, out1, out2, out3, out4, out5, in0, in1, in2, lo, min(lo+4096, len(out0)))
 		default:
-			countShapesGeneric(successes, failures, k, n, lo, min(lo+chunk, count))
+			reflectTGeneric(out0, out1, out2, out3, out4, out5, in0, in1, in2, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func countShapesNEON(successes, failures, k, n []float64, lo, hi int)
+func reflectTNEON(out0, out1, out2, out3, out4, out5, in0, in1, in2 []float64, lo, hi int)
 
-// Sum is x + y.
-func Sum(dst []float64, x []float64, y []float64) {
-	count := len(dst)
-	if short(x, count) || short(y, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func shapeOfTKernel(out0, in0 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			sumNEON(dst, x, y, lo, min(lo+chunk, count))
+			shapeOfTNEON(out0, in0, lo, min(lo+4096, len(out0)))
 		default:
-			sumGeneric(dst, x, y, lo, min(lo+chunk, count))
+			shapeOfTGeneric(out0, in0, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func sumNEON(dst, x, y []float64, lo, hi int)
+func shapeOfTNEON(out0, in0 []float64, lo, hi int)
 
-// ScanScale is the size of the known parameters, for a scan.
-func ScanScale(scale []float64, other []float64, nc []float64) {
-	count := len(scale)
-	if short(other, count) || short(nc, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func noncentralTQuantileOnSidePart2Kernel(out0, out1, out2, in0, in1, in2 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			scanScaleNEON(scale, other, nc, lo, min(lo+chunk, count))
+			noncentralTQuantileOnSidePart2NEON(out0, out1, out2, in0, in1, in2, lo, min(lo+4096, len(out0)))
 		default:
-			scanScaleGeneric(scale, other, nc, lo, min(lo+chunk, count))
+			noncentralTQuantileOnSidePart2Generic(out0, out1, out2, in0, in1, in2, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func scanScaleNEON(scale, other, nc []float64, lo, hi int)
+func noncentralTQuantileOnSidePart2NEON(out0, out1, out2, in0, in1, in2 []float64, lo, hi int)
 
 // Nrdtrisd is the σ at which the normal CDF is p.
-func Nrdtrisd(dst []float64, mean []float64, p []float64, x []float64) {
-	count := len(dst)
-	if short(mean, count) || short(p, count) || short(x, count) {
+func Nrdtrisd(dst, mean, p, x []float64) {
+	if short(mean, len(dst)) || short(p, len(dst)) || short(x, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
+	for lo := 0; lo < len(dst); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			nrdtrisdNEON(dst, mean, p, x, lo, min(lo+chunk, count))
+			nrdtrisdNEON(dst, mean, p, x, lo, min(lo+4096, len(dst)))
 		default:
-			nrdtrisdGeneric(dst, mean, p, x, lo, min(lo+chunk, count))
+			nrdtrisdGeneric(dst, mean, p, x, lo, min(lo+4096, len(dst)))
 		}
 	}
 }
@@ -2324,192 +1680,354 @@ func Nrdtrisd(dst []float64, mean []float64, p []float64, x []float64) {
 //go:noescape
 func nrdtrisdNEON(dst, mean, p, x []float64, lo, hi int)
 
-// RootGoal is the side of the smaller tail, its normal quantile, and about the CDF.
-func RootGoal(smaller []float64, goal Pair, cdf []float64, p []float64, side []float64) {
-	count := len(smaller)
-	if len(goal.Hi) < count || len(goal.Lo) < count || len(cdf) < count || short(p, count) || short(side, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func gdtribPart2Kernel(out0, out1, in0, in1, in2 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			rootGoalNEON(smaller, goal.Hi, goal.Lo, cdf, p, side, lo, min(lo+chunk, count))
+			gdtribPart2NEON(out0, out1, in0, in1, in2, lo, min(lo+4096, len(out0)))
 		default:
-			rootGoalGeneric(smaller, goal.Hi, goal.Lo, cdf, p, side, lo, min(lo+chunk, count))
+			gdtribPart2Generic(out0, out1, in0, in1, in2, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func rootGoalNEON(smaller, goalHi, goalLo, cdf, p, side []float64, lo, hi int)
+func gdtribPart2NEON(out0, out1, in0, in1, in2 []float64, lo, hi int)
 
-// RootStart starts from a guess.
-func RootStart(direction []float64, progress RootProgress, pending []float64, guess RootGuess, goal Pair, smaller []float64) {
-	count := len(direction)
-	if len(progress.X) < count || len(progress.U.Hi) < count || len(progress.U.Lo) < count || len(progress.D1) < count || len(progress.R1) < count || len(progress.D2) < count || len(progress.R2) < count || len(progress.Below) < count || len(progress.Above) < count || len(progress.Stride) < count || len(pending) < count || short(guess.Start, count) || short(guess.Width, count) || short(guess.RootRange.Direction, count) || short(guess.RootRange.Knee, count) || short(guess.RootRange.Least, count) || short(guess.RootRange.Most, count) || short(goal.Hi, count) || short(goal.Lo, count) || short(smaller, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func chdtrivPart2Kernel(out0, out1, in0, in1 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			rootStartNEON(direction, progress.X, progress.U.Hi, progress.U.Lo, progress.D1, progress.R1, progress.D2, progress.R2, progress.Below, progress.Above, progress.Stride, pending, guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, goal.Hi, goal.Lo, smaller, lo, min(lo+chunk, count))
+			chdtrivPart2NEON(out0, out1, in0, in1, lo, min(lo+4096, len(out0)))
 		default:
-			rootStartGeneric(direction, progress.X, progress.U.Hi, progress.U.Lo, progress.D1, progress.R1, progress.D2, progress.R2, progress.Below, progress.Above, progress.Stride, pending, guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, goal.Hi, goal.Lo, smaller, lo, min(lo+chunk, count))
+			chdtrivPart2Generic(out0, out1, in0, in1, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func rootStartNEON(direction, progressX, progressUHi, progressULo, progressD1, progressR1, progressD2, progressR2, progressBelow, progressAbove, progressStride, pending, guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, goalHi, goalLo, smaller []float64, lo, hi int)
+func chdtrivPart2NEON(out0, out1, in0, in1 []float64, lo, hi int)
 
-// RootStep takes the tail at x, and moves x.
-func RootStep(next RootProgress, pending []float64, value []float64, goal Pair, within RootRange, progress RootProgress, ifBelow []float64, ifAbove []float64) {
-	count := len(next.X)
-	if len(next.U.Hi) < count || len(next.U.Lo) < count || len(next.D1) < count || len(next.R1) < count || len(next.D2) < count || len(next.R2) < count || len(next.Below) < count || len(next.Above) < count || len(next.Stride) < count || len(pending) < count || short(value, count) || short(goal.Hi, count) || short(goal.Lo, count) || short(within.Direction, count) || short(within.Knee, count) || short(within.Least, count) || short(within.Most, count) || short(progress.X, count) || short(progress.U.Hi, count) || short(progress.U.Lo, count) || short(progress.D1, count) || short(progress.R1, count) || short(progress.D2, count) || short(progress.R2, count) || short(progress.Below, count) || short(progress.Above, count) || short(progress.Stride, count) || short(ifBelow, count) || short(ifAbove, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func countShapesKernel(out0, out1, in0, in1 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			rootStepNEON(next.X, next.U.Hi, next.U.Lo, next.D1, next.R1, next.D2, next.R2, next.Below, next.Above, next.Stride, pending, value, goal.Hi, goal.Lo, within.Direction, within.Knee, within.Least, within.Most, progress.X, progress.U.Hi, progress.U.Lo, progress.D1, progress.R1, progress.D2, progress.R2, progress.Below, progress.Above, progress.Stride, ifBelow, ifAbove, lo, min(lo+chunk, count))
+			countShapesNEON(out0, out1, in0, in1, lo, min(lo+4096, len(out0)))
 		default:
-			rootStepGeneric(next.X, next.U.Hi, next.U.Lo, next.D1, next.R1, next.D2, next.R2, next.Below, next.Above, next.Stride, pending, value, goal.Hi, goal.Lo, within.Direction, within.Knee, within.Least, within.Most, progress.X, progress.U.Hi, progress.U.Lo, progress.D1, progress.R1, progress.D2, progress.R2, progress.Below, progress.Above, progress.Stride, ifBelow, ifAbove, lo, min(lo+chunk, count))
+			countShapesGeneric(out0, out1, in0, in1, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func rootStepNEON(nextX, nextUHi, nextULo, nextD1, nextR1, nextD2, nextR2, nextBelow, nextAbove, nextStride, pending, value, goalHi, goalLo, withinDirection, withinKnee, withinLeast, withinMost, progressX, progressUHi, progressULo, progressD1, progressR1, progressD2, progressR2, progressBelow, progressAbove, progressStride, ifBelow, ifAbove []float64, lo, hi int)
+func countShapesNEON(out0, out1, in0, in1 []float64, lo, hi int)
 
-// ScanStart starts a search for the largest root.
-func ScanStart(s Scan, pending []float64, p []float64) {
-	count := len(s.ScanResult.X)
-	if len(s.ScanResult.Above) < count || len(s.ScanResult.Sign) < count || len(s.Probe) < count || len(s.Top.U) < count || len(s.Top.R) < count || len(s.Middle.U) < count || len(s.Middle.R) < count || len(s.Bottom.U) < count || len(s.Bottom.R) < count || len(s.End.U) < count || len(s.End.R) < count || len(pending) < count || short(p, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func pdtrikPart2Kernel(out0, out1, out2, in0, in1 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			scanStartNEON(s.ScanResult.X, s.ScanResult.Above, s.ScanResult.Sign, s.Probe, s.Top.U, s.Top.R, s.Middle.U, s.Middle.R, s.Bottom.U, s.Bottom.R, s.End.U, s.End.R, pending, p, lo, min(lo+chunk, count))
+			pdtrikPart2NEON(out0, out1, out2, in0, in1, lo, min(lo+4096, len(out0)))
 		default:
-			scanStartGeneric(s.ScanResult.X, s.ScanResult.Above, s.ScanResult.Sign, s.Probe, s.Top.U, s.Top.R, s.Middle.U, s.Middle.R, s.Bottom.U, s.Bottom.R, s.End.U, s.End.R, pending, p, lo, min(lo+chunk, count))
+			pdtrikPart2Generic(out0, out1, out2, in0, in1, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func scanStartNEON(sScanResultX, sScanResultAbove, sScanResultSign, sProbe, sTopU, sTopR, sMiddleU, sMiddleR, sBottomU, sBottomR, sEndU, sEndR, pending, p []float64, lo, hi int)
+func pdtrikPart2NEON(out0, out1, out2, in0, in1 []float64, lo, hi int)
 
-// ScanStep takes the tail at x, and moves x.
-func ScanStep(next Scan, pending []float64, value []float64, goal Pair, scale []float64, s Scan) {
-	count := len(next.ScanResult.X)
-	if len(next.ScanResult.Above) < count || len(next.ScanResult.Sign) < count || len(next.Probe) < count || len(next.Top.U) < count || len(next.Top.R) < count || len(next.Middle.U) < count || len(next.Middle.R) < count || len(next.Bottom.U) < count || len(next.Bottom.R) < count || len(next.End.U) < count || len(next.End.R) < count || len(pending) < count || short(value, count) || short(goal.Hi, count) || short(goal.Lo, count) || short(scale, count) || short(s.ScanResult.X, count) || short(s.ScanResult.Above, count) || short(s.ScanResult.Sign, count) || short(s.Probe, count) || short(s.Top.U, count) || short(s.Top.R, count) || short(s.Middle.U, count) || short(s.Middle.R, count) || short(s.Bottom.U, count) || short(s.Bottom.R, count) || short(s.End.U, count) || short(s.End.R, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func btdtriaPart2Kernel(out0, out1, in0, in1, in2 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			scanStepNEON(next.ScanResult.X, next.ScanResult.Above, next.ScanResult.Sign, next.Probe, next.Top.U, next.Top.R, next.Middle.U, next.Middle.R, next.Bottom.U, next.Bottom.R, next.End.U, next.End.R, pending, value, goal.Hi, goal.Lo, scale, s.ScanResult.X, s.ScanResult.Above, s.ScanResult.Sign, s.Probe, s.Top.U, s.Top.R, s.Middle.U, s.Middle.R, s.Bottom.U, s.Bottom.R, s.End.U, s.End.R, lo, min(lo+chunk, count))
+			btdtriaPart2NEON(out0, out1, in0, in1, in2, lo, min(lo+4096, len(out0)))
 		default:
-			scanStepGeneric(next.ScanResult.X, next.ScanResult.Above, next.ScanResult.Sign, next.Probe, next.Top.U, next.Top.R, next.Middle.U, next.Middle.R, next.Bottom.U, next.Bottom.R, next.End.U, next.End.R, pending, value, goal.Hi, goal.Lo, scale, s.ScanResult.X, s.ScanResult.Above, s.ScanResult.Sign, s.Probe, s.Top.U, s.Top.R, s.Middle.U, s.Middle.R, s.Bottom.U, s.Bottom.R, s.End.U, s.End.R, lo, min(lo+chunk, count))
+			btdtriaPart2Generic(out0, out1, in0, in1, in2, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func scanStepNEON(nextScanResultX, nextScanResultAbove, nextScanResultSign, nextProbe, nextTopU, nextTopR, nextMiddleU, nextMiddleR, nextBottomU, nextBottomR, nextEndU, nextEndR, pending, value, goalHi, goalLo, scale, sScanResultX, sScanResultAbove, sScanResultSign, sProbe, sTopU, sTopR, sMiddleU, sMiddleR, sBottomU, sBottomR, sEndU, sEndR []float64, lo, hi int)
+func btdtriaPart2NEON(out0, out1, in0, in1, in2 []float64, lo, hi int)
 
-// ScanGuess makes a guess of the bracket that a scan has found.
-func ScanGuess(guess RootGuess, found ScanResult, smaller []float64) {
-	count := len(guess.Start)
-	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(found.X, count) || short(found.Above, count) || short(found.Sign, count) || short(smaller, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
+func btdtribPart2Kernel(out0, out1, in0, in1, in2 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			scanGuessNEON(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, found.X, found.Above, found.Sign, smaller, lo, min(lo+chunk, count))
+			btdtribPart2NEON(out0, out1, in0, in1, in2, lo, min(lo+4096, len(out0)))
 		default:
-			scanGuessGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, found.X, found.Above, found.Sign, smaller, lo, min(lo+chunk, count))
+			btdtribPart2Generic(out0, out1, in0, in1, in2, lo, min(lo+4096, len(out0)))
 		}
 	}
 }
 
 //go:noescape
-func scanGuessNEON(guessStart, guessWidth, guessRootRangeDirection, guessRootRangeKnee, guessRootRangeLeast, guessRootRangeMost, foundX, foundAbove, foundSign, smaller []float64, lo, hi int)
+func btdtribPart2NEON(out0, out1, in0, in1, in2 []float64, lo, hi int)
+
+func scanGuessKernel(out0, out1, out2, out3, out4, out5, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		switch ogive.Active() {
+		case ogive.NEON:
+			scanGuessNEON(out0, out1, out2, out3, out4, out5, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
+		default:
+			scanGuessGeneric(out0, out1, out2, out3, out4, out5, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
+		}
+	}
+}
+
+//go:noescape
+func scanGuessNEON(out0, out1, out2, out3, out4, out5, in0, in1, in2, in3 []float64, lo, hi int)
+
+func scanStepKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, out12, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		switch ogive.Active() {
+		case ogive.NEON:
+			scanStepNEON(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, out12, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15, lo, min(lo+4096, len(out0)))
+		default:
+			scanStepGeneric(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, out12, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15, lo, min(lo+4096, len(out0)))
+		}
+	}
+}
+
+//go:noescape
+func scanStepNEON(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, out12, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15 []float64, lo, hi int)
+
+func scanStartKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, out12, in0 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		switch ogive.Active() {
+		case ogive.NEON:
+			scanStartNEON(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, out12, in0, lo, min(lo+4096, len(out0)))
+		default:
+			scanStartGeneric(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, out12, in0, lo, min(lo+4096, len(out0)))
+		}
+	}
+}
+
+//go:noescape
+func scanStartNEON(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, out12, in0 []float64, lo, hi int)
+
+func scanScaleKernel(out0, in0, in1 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		switch ogive.Active() {
+		case ogive.NEON:
+			scanScaleNEON(out0, in0, in1, lo, min(lo+4096, len(out0)))
+		default:
+			scanScaleGeneric(out0, in0, in1, lo, min(lo+4096, len(out0)))
+		}
+	}
+}
+
+//go:noescape
+func scanScaleNEON(out0, in0, in1 []float64, lo, hi int)
+
+func stdtridfPart2Kernel(out0, out1, out2, in0, in1 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		switch ogive.Active() {
+		case ogive.NEON:
+			stdtridfPart2NEON(out0, out1, out2, in0, in1, lo, min(lo+4096, len(out0)))
+		default:
+			stdtridfPart2Generic(out0, out1, out2, in0, in1, lo, min(lo+4096, len(out0)))
+		}
+	}
+}
+
+//go:noescape
+func stdtridfPart2NEON(out0, out1, out2, in0, in1 []float64, lo, hi int)
+
+func realBinomialAsBetaKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		switch ogive.Active() {
+		case ogive.NEON:
+			realBinomialAsBetaNEON(out0, out1, out2, out3, out4, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
+		default:
+			realBinomialAsBetaGeneric(out0, out1, out2, out3, out4, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
+		}
+	}
+}
+
+//go:noescape
+func realBinomialAsBetaNEON(out0, out1, out2, out3, out4, in0, in1, in2, in3 []float64, lo, hi int)
+
+func bdtrikPart2Kernel(out0, out1, out2, in0, in1, in2 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		switch ogive.Active() {
+		case ogive.NEON:
+			bdtrikPart2NEON(out0, out1, out2, in0, in1, in2, lo, min(lo+4096, len(out0)))
+		default:
+			bdtrikPart2Generic(out0, out1, out2, in0, in1, in2, lo, min(lo+4096, len(out0)))
+		}
+	}
+}
+
+//go:noescape
+func bdtrikPart2NEON(out0, out1, out2, in0, in1, in2 []float64, lo, hi int)
+
+func bdtrinPart1Kernel(out0, in0, in1 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		switch ogive.Active() {
+		case ogive.NEON:
+			bdtrinPart1NEON(out0, in0, in1, lo, min(lo+4096, len(out0)))
+		default:
+			bdtrinPart1Generic(out0, in0, in1, lo, min(lo+4096, len(out0)))
+		}
+	}
+}
+
+//go:noescape
+func bdtrinPart1NEON(out0, in0, in1 []float64, lo, hi int)
+
+func realNegativeBinomialAsBetaKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		switch ogive.Active() {
+		case ogive.NEON:
+			realNegativeBinomialAsBetaNEON(out0, out1, out2, out3, out4, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
+		default:
+			realNegativeBinomialAsBetaGeneric(out0, out1, out2, out3, out4, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
+		}
+	}
+}
+
+//go:noescape
+func realNegativeBinomialAsBetaNEON(out0, out1, out2, out3, out4, in0, in1, in2, in3 []float64, lo, hi int)
+
+func nbdtrikPart2Kernel(out0, out1, out2, in0, in1, in2 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		switch ogive.Active() {
+		case ogive.NEON:
+			nbdtrikPart2NEON(out0, out1, out2, in0, in1, in2, lo, min(lo+4096, len(out0)))
+		default:
+			nbdtrikPart2Generic(out0, out1, out2, in0, in1, in2, lo, min(lo+4096, len(out0)))
+		}
+	}
+}
+
+//go:noescape
+func nbdtrikPart2NEON(out0, out1, out2, in0, in1, in2 []float64, lo, hi int)
+
+func chndtridfPart2Kernel(out0, out1, in0, in1, in2 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		switch ogive.Active() {
+		case ogive.NEON:
+			chndtridfPart2NEON(out0, out1, in0, in1, in2, lo, min(lo+4096, len(out0)))
+		default:
+			chndtridfPart2Generic(out0, out1, in0, in1, in2, lo, min(lo+4096, len(out0)))
+		}
+	}
+}
+
+//go:noescape
+func chndtridfPart2NEON(out0, out1, in0, in1, in2 []float64, lo, hi int)
+
+func chndtrincPart2Kernel(out0, out1, out2, in0, in1, in2 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		switch ogive.Active() {
+		case ogive.NEON:
+			chndtrincPart2NEON(out0, out1, out2, in0, in1, in2, lo, min(lo+4096, len(out0)))
+		default:
+			chndtrincPart2Generic(out0, out1, out2, in0, in1, in2, lo, min(lo+4096, len(out0)))
+		}
+	}
+}
+
+//go:noescape
+func chndtrincPart2NEON(out0, out1, out2, in0, in1, in2 []float64, lo, hi int)
+
+func ncfdtrincPart2Kernel(out0, out1, out2, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		switch ogive.Active() {
+		case ogive.NEON:
+			ncfdtrincPart2NEON(out0, out1, out2, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
+		default:
+			ncfdtrincPart2Generic(out0, out1, out2, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
+		}
+	}
+}
+
+//go:noescape
+func ncfdtrincPart2NEON(out0, out1, out2, in0, in1, in2, in3 []float64, lo, hi int)
+
+func nctdtrincPart2Kernel(out0, out1, in0, in1, in2 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		switch ogive.Active() {
+		case ogive.NEON:
+			nctdtrincPart2NEON(out0, out1, in0, in1, in2, lo, min(lo+4096, len(out0)))
+		default:
+			nctdtrincPart2Generic(out0, out1, in0, in1, in2, lo, min(lo+4096, len(out0)))
+		}
+	}
+}
+
+//go:noescape
+func nctdtrincPart2NEON(out0, out1, in0, in1, in2 []float64, lo, hi int)
 
 // LookUpQuantile evaluates a quantile's polynomials.
-func LookUpQuantile(dst []float64, missed []float64, p []float64, cells EvenCells, pieces [][8]float64) (report uint64) {
-	count := len(dst)
-	if len(missed) < count || short(p, count) || short(cells.Low, count) || short(cells.Inverse, count) || len(pieces) == 0 {
+func LookUpQuantile(dst, missed, p, low, inverse []float64, pieces [][8]float64) (report uint64) {
+	if len(missed) < len(dst) || short(p, len(dst)) || short(low, len(dst)) || short(inverse, len(dst)) || len(pieces) == 0 {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
+	for lo := 0; lo < len(dst); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			report |= lookUpQuantileNEON(dst, missed, p, cells.Low, cells.Inverse, lo, min(lo+chunk, count), pieces, len(pieces)-1)
+			report |= lookUpQuantileNEON(dst, missed, p, low, inverse, lo, min(lo+4096, len(dst)), pieces, len(pieces)-1)
 		default:
-			report |= lookUpQuantileGeneric(dst, missed, p, cells.Low, cells.Inverse, lo, min(lo+chunk, count), pieces, len(pieces)-1)
+			report |= lookUpQuantileGeneric(dst, missed, p, low, inverse, lo, min(lo+4096, len(dst)), pieces, len(pieces)-1)
 		}
 	}
 	return report
 }
 
 //go:noescape
-func lookUpQuantileNEON(dst, missed, p, cellsLow, cellsInverse []float64, lo, hi int, pieces [][8]float64, piecesLast int) (report uint64)
+func lookUpQuantileNEON(dst, missed, p, low, inverse []float64, lo, hi int, pieces [][8]float64, piecesLast int) (report uint64)
 
 // LookUpTail evaluates a tail's polynomials.
-func LookUpTail(dst []float64, missed []float64, x []float64, axis Axis, spans [][2]float64, pieces [][8]float64) (report uint64) {
-	count := len(dst)
-	if len(missed) < count || short(x, count) || short(axis.Lo, count) || short(axis.Hi, count) || short(axis.Fold, count) || short(axis.Least, count) || len(spans) == 0 || len(pieces) == 0 {
+func LookUpTail(dst, missed, x, from, to, fold, least []float64, spans [][2]float64, pieces [][8]float64) (report uint64) {
+	if len(missed) < len(dst) || short(x, len(dst)) || short(from, len(dst)) || short(to, len(dst)) || short(fold, len(dst)) || short(least, len(dst)) || len(spans) == 0 || len(pieces) == 0 {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
+	for lo := 0; lo < len(dst); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			report |= lookUpTailNEON(dst, missed, x, axis.Lo, axis.Hi, axis.Fold, axis.Least, lo, min(lo+chunk, count), spans, len(spans)-1, pieces, len(pieces)-1)
+			report |= lookUpTailNEON(dst, missed, x, from, to, fold, least, lo, min(lo+4096, len(dst)), spans, len(spans)-1, pieces, len(pieces)-1)
 		default:
-			report |= lookUpTailGeneric(dst, missed, x, axis.Lo, axis.Hi, axis.Fold, axis.Least, lo, min(lo+chunk, count), spans, len(spans)-1, pieces, len(pieces)-1)
+			report |= lookUpTailGeneric(dst, missed, x, from, to, fold, least, lo, min(lo+4096, len(dst)), spans, len(spans)-1, pieces, len(pieces)-1)
 		}
 	}
 	return report
 }
 
 //go:noescape
-func lookUpTailNEON(dst, missed, x, axisLo, axisHi, axisFold, axisLeast []float64, lo, hi int, spans [][2]float64, spansLast int, pieces [][8]float64, piecesLast int) (report uint64)
+func lookUpTailNEON(dst, missed, x, from, to, fold, least []float64, lo, hi int, spans [][2]float64, spansLast int, pieces [][8]float64, piecesLast int) (report uint64)
 
 // LookUpStep reads a discrete quantile from a guide table.
-func LookUpStep(dst []float64, missed []float64, p []float64, axis Axis, side []float64, spans [][2]float64, steps [][2]float64) (report uint64) {
-	count := len(dst)
-	if len(missed) < count || short(p, count) || short(axis.Lo, count) || short(axis.Hi, count) || short(axis.Fold, count) || short(axis.Least, count) || short(side, count) || len(spans) == 0 || len(steps) == 0 {
+func LookUpStep(dst, missed, p, from, to, fold, least, side []float64, spans [][2]float64, steps [][2]float64) (report uint64) {
+	if len(missed) < len(dst) || short(p, len(dst)) || short(from, len(dst)) || short(to, len(dst)) || short(fold, len(dst)) || short(least, len(dst)) || short(side, len(dst)) || len(spans) == 0 || len(steps) == 0 {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
+	for lo := 0; lo < len(dst); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			report |= lookUpStepNEON(dst, missed, p, axis.Lo, axis.Hi, axis.Fold, axis.Least, side, lo, min(lo+chunk, count), spans, len(spans)-1, steps, len(steps)-1)
+			report |= lookUpStepNEON(dst, missed, p, from, to, fold, least, side, lo, min(lo+4096, len(dst)), spans, len(spans)-1, steps, len(steps)-1)
 		default:
-			report |= lookUpStepGeneric(dst, missed, p, axis.Lo, axis.Hi, axis.Fold, axis.Least, side, lo, min(lo+chunk, count), spans, len(spans)-1, steps, len(steps)-1)
+			report |= lookUpStepGeneric(dst, missed, p, from, to, fold, least, side, lo, min(lo+4096, len(dst)), spans, len(spans)-1, steps, len(steps)-1)
 		}
 	}
 	return report
 }
 
 //go:noescape
-func lookUpStepNEON(dst, missed, p, axisLo, axisHi, axisFold, axisLeast, side []float64, lo, hi int, spans [][2]float64, spansLast int, steps [][2]float64, stepsLast int) (report uint64)
+func lookUpStepNEON(dst, missed, p, from, to, fold, least, side []float64, lo, hi int, spans [][2]float64, spansLast int, steps [][2]float64, stepsLast int) (report uint64)
 
 // LookUpCount reads a table with a value for each count.
-func LookUpCount(dst []float64, missed []float64, k []float64, first []float64, last []float64, counts [][2]float64) (report uint64) {
-	count := len(dst)
-	if len(missed) < count || short(k, count) || short(first, count) || short(last, count) || len(counts) == 0 {
+func LookUpCount(dst, missed, k, first, last []float64, counts [][2]float64) (report uint64) {
+	if len(missed) < len(dst) || short(k, len(dst)) || short(first, len(dst)) || short(last, len(dst)) || len(counts) == 0 {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
+	for lo := 0; lo < len(dst); lo += 4096 {
 		switch ogive.Active() {
 		case ogive.NEON:
-			report |= lookUpCountNEON(dst, missed, k, first, last, lo, min(lo+chunk, count), counts, len(counts)-1)
+			report |= lookUpCountNEON(dst, missed, k, first, last, lo, min(lo+4096, len(dst)), counts, len(counts)-1)
 		default:
-			report |= lookUpCountGeneric(dst, missed, k, first, last, lo, min(lo+chunk, count), counts, len(counts)-1)
+			report |= lookUpCountGeneric(dst, missed, k, first, last, lo, min(lo+4096, len(dst)), counts, len(counts)-1)
 		}
 	}
 	return report

@@ -5,1457 +5,943 @@
 package asm
 
 // Erf is the error function.
-func Erf(dst []float64, x []float64) {
-	count := len(dst)
-	if short(x, count) {
+func Erf(dst, x []float64) {
+	if short(x, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
-		erfGeneric(dst, x, lo, min(lo+chunk, count))
+	for lo := 0; lo < len(dst); lo += 4096 {
+		erfGeneric(dst, x, lo, min(lo+4096, len(dst)))
 	}
 }
 
 // Erfc is 1 − erf x.
-func Erfc(dst []float64, x []float64) {
-	count := len(dst)
-	if short(x, count) {
+func Erfc(dst, x []float64) {
+	if short(x, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
-		erfcGeneric(dst, x, lo, min(lo+chunk, count))
+	for lo := 0; lo < len(dst); lo += 4096 {
+		erfcGeneric(dst, x, lo, min(lo+4096, len(dst)))
 	}
 }
 
 // Erfcx is exp(x²)·erfc x.
-func Erfcx(dst []float64, x []float64) {
-	count := len(dst)
-	if short(x, count) {
+func Erfcx(dst, x []float64) {
+	if short(x, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
-		erfcxGeneric(dst, x, lo, min(lo+chunk, count))
+	for lo := 0; lo < len(dst); lo += 4096 {
+		erfcxGeneric(dst, x, lo, min(lo+4096, len(dst)))
 	}
 }
 
 // Erfinv inverts erf.
-func Erfinv(dst []float64, x []float64) {
-	count := len(dst)
-	if short(x, count) {
+func Erfinv(dst, x []float64) {
+	if short(x, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
-		erfinvGeneric(dst, x, lo, min(lo+chunk, count))
+	for lo := 0; lo < len(dst); lo += 4096 {
+		erfinvGeneric(dst, x, lo, min(lo+4096, len(dst)))
 	}
 }
 
 // Erfcinv inverts erfc.
-func Erfcinv(dst []float64, x []float64) {
-	count := len(dst)
-	if short(x, count) {
+func Erfcinv(dst, x []float64) {
+	if short(x, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
-		erfcinvGeneric(dst, x, lo, min(lo+chunk, count))
+	for lo := 0; lo < len(dst); lo += 4096 {
+		erfcinvGeneric(dst, x, lo, min(lo+4096, len(dst)))
 	}
 }
 
 // Ndtr is Φ, the standard normal CDF.
-func Ndtr(dst []float64, x []float64) {
-	count := len(dst)
-	if short(x, count) {
+func Ndtr(dst, x []float64) {
+	if short(x, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
-		ndtrGeneric(dst, x, lo, min(lo+chunk, count))
+	for lo := 0; lo < len(dst); lo += 4096 {
+		ndtrGeneric(dst, x, lo, min(lo+4096, len(dst)))
 	}
 }
 
 // Ndtri inverts Φ.
-func Ndtri(dst []float64, x []float64) {
-	count := len(dst)
-	if short(x, count) {
+func Ndtri(dst, x []float64) {
+	if short(x, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
-		ndtriGeneric(dst, x, lo, min(lo+chunk, count))
+	for lo := 0; lo < len(dst); lo += 4096 {
+		ndtriGeneric(dst, x, lo, min(lo+4096, len(dst)))
 	}
 }
 
 // LogNdtr is log Φ.
-func LogNdtr(dst []float64, x []float64) {
-	count := len(dst)
-	if short(x, count) {
+func LogNdtr(dst, x []float64) {
+	if short(x, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
-		logNdtrGeneric(dst, x, lo, min(lo+chunk, count))
+	for lo := 0; lo < len(dst); lo += 4096 {
+		logNdtrGeneric(dst, x, lo, min(lo+4096, len(dst)))
 	}
 }
 
 // NdtriExp inverts log Φ.
-func NdtriExp(dst []float64, x []float64) {
-	count := len(dst)
-	if short(x, count) {
+func NdtriExp(dst, x []float64) {
+	if short(x, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
-		ndtriExpGeneric(dst, x, lo, min(lo+chunk, count))
+	for lo := 0; lo < len(dst); lo += 4096 {
+		ndtriExpGeneric(dst, x, lo, min(lo+4096, len(dst)))
 	}
 }
 
 // NormalCDF is the normal CDF.
-func NormalCDF(dst []float64, x []float64, mu []float64, sigma []float64) {
-	count := len(dst)
-	if short(x, count) || short(mu, count) || short(sigma, count) {
+func NormalCDF(dst, x, mu, sigma []float64) {
+	if short(x, len(dst)) || short(mu, len(dst)) || short(sigma, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
-		normalCDFGeneric(dst, x, mu, sigma, lo, min(lo+chunk, count))
+	for lo := 0; lo < len(dst); lo += 4096 {
+		normalCDFGeneric(dst, x, mu, sigma, lo, min(lo+4096, len(dst)))
 	}
 }
 
 // NormalSurvival is its complement.
-func NormalSurvival(dst []float64, x []float64, mu []float64, sigma []float64) {
-	count := len(dst)
-	if short(x, count) || short(mu, count) || short(sigma, count) {
+func NormalSurvival(dst, x, mu, sigma []float64) {
+	if short(x, len(dst)) || short(mu, len(dst)) || short(sigma, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
-		normalSurvivalGeneric(dst, x, mu, sigma, lo, min(lo+chunk, count))
+	for lo := 0; lo < len(dst); lo += 4096 {
+		normalSurvivalGeneric(dst, x, mu, sigma, lo, min(lo+4096, len(dst)))
 	}
 }
 
 // NormalLogCDF is the logarithm of the normal CDF.
-func NormalLogCDF(dst []float64, x []float64, mu []float64, sigma []float64) {
-	count := len(dst)
-	if short(x, count) || short(mu, count) || short(sigma, count) {
+func NormalLogCDF(dst, x, mu, sigma []float64) {
+	if short(x, len(dst)) || short(mu, len(dst)) || short(sigma, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
-		normalLogCDFGeneric(dst, x, mu, sigma, lo, min(lo+chunk, count))
+	for lo := 0; lo < len(dst); lo += 4096 {
+		normalLogCDFGeneric(dst, x, mu, sigma, lo, min(lo+4096, len(dst)))
 	}
 }
 
 // NormalLogSurvival is that of its complement.
-func NormalLogSurvival(dst []float64, x []float64, mu []float64, sigma []float64) {
-	count := len(dst)
-	if short(x, count) || short(mu, count) || short(sigma, count) {
+func NormalLogSurvival(dst, x, mu, sigma []float64) {
+	if short(x, len(dst)) || short(mu, len(dst)) || short(sigma, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
-		normalLogSurvivalGeneric(dst, x, mu, sigma, lo, min(lo+chunk, count))
+	for lo := 0; lo < len(dst); lo += 4096 {
+		normalLogSurvivalGeneric(dst, x, mu, sigma, lo, min(lo+4096, len(dst)))
 	}
 }
 
 // NormalProb is the normal density.
-func NormalProb(dst []float64, x []float64, mu []float64, sigma []float64) {
-	count := len(dst)
-	if short(x, count) || short(mu, count) || short(sigma, count) {
+func NormalProb(dst, x, mu, sigma []float64) {
+	if short(x, len(dst)) || short(mu, len(dst)) || short(sigma, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
-		normalProbGeneric(dst, x, mu, sigma, lo, min(lo+chunk, count))
+	for lo := 0; lo < len(dst); lo += 4096 {
+		normalProbGeneric(dst, x, mu, sigma, lo, min(lo+4096, len(dst)))
 	}
 }
 
 // NormalLogProb is its logarithm.
-func NormalLogProb(dst []float64, x []float64, mu []float64, sigma []float64) {
-	count := len(dst)
-	if short(x, count) || short(mu, count) || short(sigma, count) {
+func NormalLogProb(dst, x, mu, sigma []float64) {
+	if short(x, len(dst)) || short(mu, len(dst)) || short(sigma, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
-		normalLogProbGeneric(dst, x, mu, sigma, lo, min(lo+chunk, count))
+	for lo := 0; lo < len(dst); lo += 4096 {
+		normalLogProbGeneric(dst, x, mu, sigma, lo, min(lo+4096, len(dst)))
 	}
 }
 
 // NormalQuantile inverts NormalCDF.
-func NormalQuantile(dst []float64, x []float64, mu []float64, sigma []float64) {
-	count := len(dst)
-	if short(x, count) || short(mu, count) || short(sigma, count) {
+func NormalQuantile(dst, x, mu, sigma []float64) {
+	if short(x, len(dst)) || short(mu, len(dst)) || short(sigma, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
-		normalQuantileGeneric(dst, x, mu, sigma, lo, min(lo+chunk, count))
+	for lo := 0; lo < len(dst); lo += 4096 {
+		normalQuantileGeneric(dst, x, mu, sigma, lo, min(lo+4096, len(dst)))
 	}
 }
 
 // NormalInvSurvival inverts NormalSurvival.
-func NormalInvSurvival(dst []float64, x []float64, mu []float64, sigma []float64) {
-	count := len(dst)
-	if short(x, count) || short(mu, count) || short(sigma, count) {
+func NormalInvSurvival(dst, x, mu, sigma []float64) {
+	if short(x, len(dst)) || short(mu, len(dst)) || short(sigma, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
-		normalInvSurvivalGeneric(dst, x, mu, sigma, lo, min(lo+chunk, count))
+	for lo := 0; lo < len(dst); lo += 4096 {
+		normalInvSurvivalGeneric(dst, x, mu, sigma, lo, min(lo+4096, len(dst)))
 	}
 }
 
 // Cdfn is NormalCDF, kept below 1.
-func Cdfn(dst []float64, x []float64, mu []float64, sigma []float64) {
-	count := len(dst)
-	if short(x, count) || short(mu, count) || short(sigma, count) {
+func Cdfn(dst, x, mu, sigma []float64) {
+	if short(x, len(dst)) || short(mu, len(dst)) || short(sigma, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
-		cdfnGeneric(dst, x, mu, sigma, lo, min(lo+chunk, count))
+	for lo := 0; lo < len(dst); lo += 4096 {
+		cdfnGeneric(dst, x, mu, sigma, lo, min(lo+4096, len(dst)))
 	}
 }
 
 // Cdfnc is NormalSurvival, kept below 1.
-func Cdfnc(dst []float64, x []float64, mu []float64, sigma []float64) {
-	count := len(dst)
-	if short(x, count) || short(mu, count) || short(sigma, count) {
+func Cdfnc(dst, x, mu, sigma []float64) {
+	if short(x, len(dst)) || short(mu, len(dst)) || short(sigma, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
-		cdfncGeneric(dst, x, mu, sigma, lo, min(lo+chunk, count))
+	for lo := 0; lo < len(dst); lo += 4096 {
+		cdfncGeneric(dst, x, mu, sigma, lo, min(lo+4096, len(dst)))
 	}
 }
 
 // Erf32 is Erf in float32.
-func Erf32(dst []float32, x []float32) {
-	count := len(dst)
-	if short(x, count) {
+func Erf32(dst, x []float32) {
+	if short(x, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
-		erf32Generic(dst, x, lo, min(lo+chunk, count))
+	for lo := 0; lo < len(dst); lo += 4096 {
+		erf32Generic(dst, x, lo, min(lo+4096, len(dst)))
 	}
 }
 
 // Erfc32 is Erfc in float32.
-func Erfc32(dst []float32, x []float32) {
-	count := len(dst)
-	if short(x, count) {
+func Erfc32(dst, x []float32) {
+	if short(x, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
-		erfc32Generic(dst, x, lo, min(lo+chunk, count))
+	for lo := 0; lo < len(dst); lo += 4096 {
+		erfc32Generic(dst, x, lo, min(lo+4096, len(dst)))
 	}
 }
 
 // Ndtr32 is Ndtr in float32.
-func Ndtr32(dst []float32, x []float32) {
-	count := len(dst)
-	if short(x, count) {
+func Ndtr32(dst, x []float32) {
+	if short(x, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
-		ndtr32Generic(dst, x, lo, min(lo+chunk, count))
+	for lo := 0; lo < len(dst); lo += 4096 {
+		ndtr32Generic(dst, x, lo, min(lo+4096, len(dst)))
 	}
 }
 
 // Erfinv32 is Erfinv in float32.
-func Erfinv32(dst []float32, x []float32) {
-	count := len(dst)
-	if short(x, count) {
+func Erfinv32(dst, x []float32) {
+	if short(x, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
-		erfinv32Generic(dst, x, lo, min(lo+chunk, count))
+	for lo := 0; lo < len(dst); lo += 4096 {
+		erfinv32Generic(dst, x, lo, min(lo+4096, len(dst)))
 	}
 }
 
 // Ndtri32 is Ndtri in float32.
-func Ndtri32(dst []float32, x []float32) {
-	count := len(dst)
-	if short(x, count) {
+func Ndtri32(dst, x []float32) {
+	if short(x, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
-		ndtri32Generic(dst, x, lo, min(lo+chunk, count))
-	}
-}
-
-// TailValue is the probability on one side of a tail's point.
-func TailValue(dst []float64, t Tail, side []float64) {
-	count := len(dst)
-	if short(t.Exponent.Hi, count) || short(t.Exponent.Lo, count) || short(t.Factor, count) || short(side, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
-		tailValueGeneric(dst, t.Exponent.Hi, t.Exponent.Lo, t.Factor, side, lo, min(lo+chunk, count))
-	}
-}
-
-// TailMagnified is TailValue times 2¹⁰⁰.
-func TailMagnified(dst []float64, t Tail, side []float64) {
-	count := len(dst)
-	if short(t.Exponent.Hi, count) || short(t.Exponent.Lo, count) || short(t.Factor, count) || short(side, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
-		tailMagnifiedGeneric(dst, t.Exponent.Hi, t.Exponent.Lo, t.Factor, side, lo, min(lo+chunk, count))
-	}
-}
-
-// TailLog is the logarithm of TailValue.
-func TailLog(dst []float64, t Tail, side []float64) {
-	count := len(dst)
-	if short(t.Exponent.Hi, count) || short(t.Exponent.Lo, count) || short(t.Factor, count) || short(side, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
-		tailLogGeneric(dst, t.Exponent.Hi, t.Exponent.Lo, t.Factor, side, lo, min(lo+chunk, count))
-	}
-}
-
-// SearchStep narrows the search for a discrete quantile.
-func SearchStep(next Search, pending []float64, s Search, value []float64, p []float64, side []float64) {
-	count := len(next.Above)
-	if len(next.Below) < count || len(next.Probe) < count || len(next.Stride) < count || len(pending) < count || short(s.Above, count) || short(s.Below, count) || short(s.Probe, count) || short(s.Stride, count) || short(value, count) || short(p, count) || short(side, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
-		searchStepGeneric(next.Above, next.Below, next.Probe, next.Stride, pending, s.Above, s.Below, s.Probe, s.Stride, value, p, side, lo, min(lo+chunk, count))
-	}
-}
-
-// UnusualShape is negative, if only in its sign bit, where a shape may be extreme.
-func UnusualShape(sign []float64, a []float64, b []float64) {
-	count := len(sign)
-	if short(a, count) || short(b, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
-		unusualShapeGeneric(sign, a, b, lo, min(lo+chunk, count))
-	}
-}
-
-// Half is x/2, or NaN for a negative x, which might round to zero.
-func Half(dst []float64, x []float64) {
-	count := len(dst)
-	if short(x, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
-		halfGeneric(dst, x, lo, min(lo+chunk, count))
+	for lo := 0; lo < len(dst); lo += 4096 {
+		ndtri32Generic(dst, x, lo, min(lo+4096, len(dst)))
 	}
 }
 
 // Lgam is log |Γ(x)|.
-func Lgam(dst []float64, x []float64) {
-	count := len(dst)
-	if short(x, count) {
+func Lgam(dst, x []float64) {
+	if short(x, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
-		lgamGeneric(dst, x, lo, min(lo+chunk, count))
+	for lo := 0; lo < len(dst); lo += 4096 {
+		lgamGeneric(dst, x, lo, min(lo+4096, len(dst)))
 	}
 }
 
-// GammaRegime names each element's regime.
-func GammaRegime(regime []float64, at GammaPoint) {
-	count := len(regime)
-	if short(at.X, count) || short(at.Shape, count) || short(at.Rate, count) || short(at.Offset, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
-		gammaRegimeGeneric(regime, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
-	}
-}
-
-// GammaEdge is a gamma tail that is zero or NaN.
-func GammaEdge(t Sloped, at GammaPoint) {
-	count := len(t.Tail.Exponent.Hi)
-	if len(t.Tail.Exponent.Lo) < count || len(t.Tail.Factor) < count || len(t.Slope) < count || short(at.X, count) || short(at.Shape, count) || short(at.Rate, count) || short(at.Offset, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
-		gammaEdgeGeneric(t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
-	}
-}
-
-// GammaSmallShape is the upper tail for a shape and a point below 1.
-func GammaSmallShape(t Sloped, at GammaPoint) {
-	count := len(t.Tail.Exponent.Hi)
-	if len(t.Tail.Exponent.Lo) < count || len(t.Tail.Factor) < count || len(t.Slope) < count || short(at.X, count) || short(at.Shape, count) || short(at.Rate, count) || short(at.Offset, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
-		gammaSmallShapeGeneric(t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
+func gammaLimitTailKernel(out0, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		gammaLimitTailGeneric(out0, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 	}
 }
 
-// GammaUniform is a tail near the mean of a large shape.
-func GammaUniform(t Sloped, at GammaPoint) {
-	count := len(t.Tail.Exponent.Hi)
-	if len(t.Tail.Exponent.Lo) < count || len(t.Tail.Factor) < count || len(t.Slope) < count || short(at.X, count) || short(at.Shape, count) || short(at.Rate, count) || short(at.Offset, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
-		gammaUniformGeneric(t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
-	}
-}
-
-// LogFactorial is log Γ(a + 1) for GammaPrefactor.
-func LogFactorial(log Pair, shape []float64, offset []float64) {
-	count := len(log.Hi)
-	if len(log.Lo) < count || short(shape, count) || short(offset, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
-		logFactorialGeneric(log.Hi, log.Lo, shape, offset, lo, min(lo+chunk, count))
-	}
-}
-
-// GammaPrefactor is the exponent for the series and the fractions.
-func GammaPrefactor(exponent Pair, at GammaPoint, logFactorial Pair) {
-	count := len(exponent.Hi)
-	if len(exponent.Lo) < count || short(at.X, count) || short(at.Shape, count) || short(at.Rate, count) || short(at.Offset, count) || short(logFactorial.Hi, count) || short(logFactorial.Lo, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
-		gammaPrefactorGeneric(exponent.Hi, exponent.Lo, at.X, at.Shape, at.Rate, at.Offset, logFactorial.Hi, logFactorial.Lo, lo, min(lo+chunk, count))
+func tailValueKernel(out0, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		tailValueGeneric(out0, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 	}
 }
 
-// GammaShortSeries is the lower tail's factor below 3.
-func GammaShortSeries(factor []float64, slope []float64, at GammaPoint) {
-	count := len(factor)
-	if len(slope) < count || short(at.X, count) || short(at.Shape, count) || short(at.Rate, count) || short(at.Offset, count) {
-		panic("asm: a slice is too short")
+func gammaFractionKernel(out0, out1, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		gammaFractionGeneric(out0, out1, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 	}
-	for lo := 0; lo < count; lo += chunk {
-		gammaShortSeriesGeneric(factor, slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
-	}
 }
 
-// GammaSeries is the lower tail's factor from 3 on.
-func GammaSeries(factor []float64, slope []float64, at GammaPoint) {
-	count := len(factor)
-	if len(slope) < count || short(at.X, count) || short(at.Shape, count) || short(at.Rate, count) || short(at.Offset, count) {
-		panic("asm: a slice is too short")
+func gammaLongFractionKernel(out0, out1, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		gammaLongFractionGeneric(out0, out1, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 	}
-	for lo := 0; lo < count; lo += chunk {
-		gammaSeriesGeneric(factor, slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
-	}
 }
 
-// GammaLongFraction is the upper tail's factor from 1 to 3.
-func GammaLongFraction(factor []float64, slope []float64, at GammaPoint) {
-	count := len(factor)
-	if len(slope) < count || short(at.X, count) || short(at.Shape, count) || short(at.Rate, count) || short(at.Offset, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
-		gammaLongFractionGeneric(factor, slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
+func gammaSeriesKernel(out0, out1, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		gammaSeriesGeneric(out0, out1, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 	}
 }
 
-// GammaFraction is the upper tail's factor from 3 on.
-func GammaFraction(factor []float64, slope []float64, at GammaPoint) {
-	count := len(factor)
-	if len(slope) < count || short(at.X, count) || short(at.Shape, count) || short(at.Rate, count) || short(at.Offset, count) {
-		panic("asm: a slice is too short")
+func gammaShortSeriesKernel(out0, out1, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		gammaShortSeriesGeneric(out0, out1, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 	}
-	for lo := 0; lo < count; lo += chunk {
-		gammaFractionGeneric(factor, slope, at.X, at.Shape, at.Rate, at.Offset, lo, min(lo+chunk, count))
-	}
 }
 
-// GammaLimitTail makes Igam or Igamc of a gamma tail.
-func GammaLimitTail(dst []float64, result []float64, x []float64, a []float64, side []float64) {
-	count := len(dst)
-	if short(result, count) || short(x, count) || short(a, count) || short(side, count) {
-		panic("asm: a slice is too short")
+func gammaPrefactorKernel(out0, out1, in0, in1, in2, in3, in4, in5 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		gammaPrefactorGeneric(out0, out1, in0, in1, in2, in3, in4, in5, lo, min(lo+4096, len(out0)))
 	}
-	for lo := 0; lo < count; lo += chunk {
-		gammaLimitTailGeneric(dst, result, x, a, side, lo, min(lo+chunk, count))
-	}
 }
 
-// GammaLimitQuantile makes Igaminv or Igami of a gamma quantile.
-func GammaLimitQuantile(dst []float64, result []float64, p []float64, a []float64, side []float64) {
-	count := len(dst)
-	if short(result, count) || short(p, count) || short(a, count) || short(side, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
-		gammaLimitQuantileGeneric(dst, result, p, a, side, lo, min(lo+chunk, count))
+func shapeFactorialKernel(out0, out1, in0, in1 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		shapeFactorialGeneric(out0, out1, in0, in1, lo, min(lo+4096, len(out0)))
 	}
 }
 
-// GammaDensity is the gamma density.
-func GammaDensity(t Tail, x []float64, shape []float64, rate []float64) {
-	count := len(t.Exponent.Hi)
-	if len(t.Exponent.Lo) < count || len(t.Factor) < count || short(x, count) || short(shape, count) || short(rate, count) {
-		panic("asm: a slice is too short")
+func gammaUniformKernel(out0, out1, out2, out3, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		gammaUniformGeneric(out0, out1, out2, out3, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 	}
-	for lo := 0; lo < count; lo += chunk {
-		gammaDensityGeneric(t.Exponent.Hi, t.Exponent.Lo, t.Factor, x, shape, rate, lo, min(lo+chunk, count))
-	}
 }
 
-// GammaStart starts a gamma quantile.
-func GammaStart(y []float64, pending []float64, target GammaTarget) {
-	count := len(y)
-	if len(pending) < count || short(target.P, count) || short(target.A, count) || short(target.Rate, count) || short(target.Side, count) {
-		panic("asm: a slice is too short")
+func gammaSmallShapeKernel(out0, out1, out2, out3, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		gammaSmallShapeGeneric(out0, out1, out2, out3, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 	}
-	for lo := 0; lo < count; lo += chunk {
-		gammaStartGeneric(y, pending, target.P, target.A, target.Rate, target.Side, lo, min(lo+chunk, count))
-	}
 }
 
-// GammaStep improves it, given the tail there.
-func GammaStep(next []float64, pending []float64, target GammaTarget, y []float64, t Sloped) {
-	count := len(next)
-	if len(pending) < count || short(target.P, count) || short(target.A, count) || short(target.Rate, count) || short(target.Side, count) || short(y, count) || short(t.Tail.Exponent.Hi, count) || short(t.Tail.Exponent.Lo, count) || short(t.Tail.Factor, count) || short(t.Slope, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
-		gammaStepGeneric(next, pending, target.P, target.A, target.Rate, target.Side, y, t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, lo, min(lo+chunk, count))
+func gammaEdgeKernel(out0, out1, out2, out3, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		gammaEdgeGeneric(out0, out1, out2, out3, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 	}
 }
 
-// PoissonAsGamma finds the gamma tail, with offset 1, that a Poisson tail is.
-func PoissonAsGamma(x []float64, shape []float64, k []float64, lambda []float64) {
-	count := len(x)
-	if len(shape) < count || short(k, count) || short(lambda, count) {
-		panic("asm: a slice is too short")
+func gammaRegimeKernel(out0, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		gammaRegimeGeneric(out0, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 	}
-	for lo := 0; lo < count; lo += chunk {
-		poissonAsGammaGeneric(x, shape, k, lambda, lo, min(lo+chunk, count))
-	}
 }
 
-// PoissonMass is the Poisson probability.
-func PoissonMass(t Tail, k []float64, lambda []float64) {
-	count := len(t.Exponent.Hi)
-	if len(t.Exponent.Lo) < count || len(t.Factor) < count || short(k, count) || short(lambda, count) {
-		panic("asm: a slice is too short")
+func extremeShapesKernel(out0, in0, in1 []float64) (report uint64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		report |= extremeShapesGeneric(out0, in0, in1, lo, min(lo+4096, len(out0)))
 	}
-	for lo := 0; lo < count; lo += chunk {
-		poissonMassGeneric(t.Exponent.Hi, t.Exponent.Lo, t.Factor, k, lambda, lo, min(lo+chunk, count))
-	}
+	return report
 }
 
-// PoissonStart starts the search for a Poisson quantile.
-func PoissonStart(s Search, pending []float64, p []float64, lambda []float64, side []float64) {
-	count := len(s.Above)
-	if len(s.Below) < count || len(s.Probe) < count || len(s.Stride) < count || len(pending) < count || short(p, count) || short(lambda, count) || short(side, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
-		poissonStartGeneric(s.Above, s.Below, s.Probe, s.Stride, pending, p, lambda, side, lo, min(lo+chunk, count))
+func gammaLimitQuantileKernel(out0, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		gammaLimitQuantileGeneric(out0, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 	}
 }
 
-// Lbeta is log B(a, b).
-func Lbeta(dst []float64, a []float64, b []float64) {
-	count := len(dst)
-	if short(a, count) || short(b, count) {
-		panic("asm: a slice is too short")
+func gammaStepKernel(out0, out1, in0, in1, in2, in3, in4, in5, in6, in7, in8 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		gammaStepGeneric(out0, out1, in0, in1, in2, in3, in4, in5, in6, in7, in8, lo, min(lo+4096, len(out0)))
 	}
-	for lo := 0; lo < count; lo += chunk {
-		lbetaGeneric(dst, a, b, lo, min(lo+chunk, count))
-	}
 }
 
-// BetaScale is the part of BetaExponent that depends on the shapes alone.
-func BetaScale(scale Pair, a []float64, b []float64) {
-	count := len(scale.Hi)
-	if len(scale.Lo) < count || short(a, count) || short(b, count) {
-		panic("asm: a slice is too short")
+func gammaStartKernel(out0, out1, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		gammaStartGeneric(out0, out1, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 	}
-	for lo := 0; lo < count; lo += chunk {
-		betaScaleGeneric(scale.Hi, scale.Lo, a, b, lo, min(lo+chunk, count))
-	}
 }
 
-// StudentScale is BetaScale for the shapes of t.
-func StudentScale(scale Pair, b []float64) {
-	count := len(scale.Hi)
-	if len(scale.Lo) < count || short(b, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
-		studentScaleGeneric(scale.Hi, scale.Lo, b, lo, min(lo+chunk, count))
+func tailLogKernel(out0, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		tailLogGeneric(out0, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 	}
 }
 
-// PlaceBeta describes a point of the beta distribution.
-func PlaceBeta(place BetaPlace, x []float64, shapes Shapes) {
-	count := len(place.X)
-	if len(place.Y) < count || len(place.Lambda.Hi) < count || len(place.Lambda.Lo) < count || len(place.LogX.Hi) < count || len(place.LogX.Lo) < count || len(place.LogY.Hi) < count || len(place.LogY.Lo) < count || short(x, count) || short(shapes.A.Hi, count) || short(shapes.A.Lo, count) || short(shapes.B.Hi, count) || short(shapes.B.Lo, count) {
-		panic("asm: a slice is too short")
+func gammaDensityKernel(out0, out1, out2, in0, in1, in2 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		gammaDensityGeneric(out0, out1, out2, in0, in1, in2, lo, min(lo+4096, len(out0)))
 	}
-	for lo := 0; lo < count; lo += chunk {
-		placeBetaGeneric(place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, x, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, lo, min(lo+chunk, count))
-	}
 }
 
-// PlaceF describes a point of F, given half its degrees of freedom.
-func PlaceF(place BetaPlace, f []float64, a []float64, b []float64) {
-	count := len(place.X)
-	if len(place.Y) < count || len(place.Lambda.Hi) < count || len(place.Lambda.Lo) < count || len(place.LogX.Hi) < count || len(place.LogX.Lo) < count || len(place.LogY.Hi) < count || len(place.LogY.Lo) < count || short(f, count) || short(a, count) || short(b, count) {
-		panic("asm: a slice is too short")
+func halfKernel(out0, in0 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		halfGeneric(out0, in0, lo, min(lo+4096, len(out0)))
 	}
-	for lo := 0; lo < count; lo += chunk {
-		placeFGeneric(place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, f, a, b, lo, min(lo+chunk, count))
-	}
 }
 
-// PlaceStudent describes a point of t, given half its degrees of freedom.
-func PlaceStudent(place BetaPlace, t []float64, b []float64) {
-	count := len(place.X)
-	if len(place.Y) < count || len(place.Lambda.Hi) < count || len(place.Lambda.Lo) < count || len(place.LogX.Hi) < count || len(place.LogX.Lo) < count || len(place.LogY.Hi) < count || len(place.LogY.Lo) < count || short(t, count) || short(b, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
-		placeStudentGeneric(place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, t, b, lo, min(lo+chunk, count))
+func hugeCountKernel(out0, in0 []float64) (report uint64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		report |= hugeCountGeneric(out0, in0, lo, min(lo+4096, len(out0)))
 	}
+	return report
 }
 
-// PlaceLogit describes the point with log(x/y) = u.
-func PlaceLogit(place BetaPlace, u Pair, a []float64, b []float64) {
-	count := len(place.X)
-	if len(place.Y) < count || len(place.Lambda.Hi) < count || len(place.Lambda.Lo) < count || len(place.LogX.Hi) < count || len(place.LogX.Lo) < count || len(place.LogY.Hi) < count || len(place.LogY.Lo) < count || short(u.Hi, count) || short(u.Lo, count) || short(a, count) || short(b, count) {
-		panic("asm: a slice is too short")
+func oppositeKernel(out0, in0 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		oppositeGeneric(out0, in0, lo, min(lo+4096, len(out0)))
 	}
-	for lo := 0; lo < count; lo += chunk {
-		placeLogitGeneric(place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, u.Hi, u.Lo, a, b, lo, min(lo+chunk, count))
-	}
 }
 
-// BetaExponent is log(x^a·y^b/B(a, b)).
-func BetaExponent(exponent Pair, place BetaPlace, shapes Shapes, scale Pair) {
-	count := len(exponent.Hi)
-	if len(exponent.Lo) < count || short(place.X, count) || short(place.Y, count) || short(place.Lambda.Hi, count) || short(place.Lambda.Lo, count) || short(place.LogX.Hi, count) || short(place.LogX.Lo, count) || short(place.LogY.Hi, count) || short(place.LogY.Lo, count) || short(shapes.A.Hi, count) || short(shapes.A.Lo, count) || short(shapes.B.Hi, count) || short(shapes.B.Lo, count) || short(scale.Hi, count) || short(scale.Lo, count) {
-		panic("asm: a slice is too short")
+func poissonAsGammaKernel(out0, out1, in0, in1 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		poissonAsGammaGeneric(out0, out1, in0, in1, lo, min(lo+4096, len(out0)))
 	}
-	for lo := 0; lo < count; lo += chunk {
-		betaExponentGeneric(exponent.Hi, exponent.Lo, place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, scale.Hi, scale.Lo, lo, min(lo+chunk, count))
-	}
 }
 
-// BetaRegime picks a side and a regime, and readies the tail for its kernel.
-func BetaRegime(regime []float64, t Sloped, place BetaPlace, shapes Shapes, scale Pair) {
-	count := len(regime)
-	if len(t.Tail.Exponent.Hi) < count || len(t.Tail.Exponent.Lo) < count || len(t.Tail.Factor) < count || len(t.Slope) < count || short(place.X, count) || short(place.Y, count) || short(place.Lambda.Hi, count) || short(place.Lambda.Lo, count) || short(place.LogX.Hi, count) || short(place.LogX.Lo, count) || short(place.LogY.Hi, count) || short(place.LogY.Lo, count) || short(shapes.A.Hi, count) || short(shapes.A.Lo, count) || short(shapes.B.Hi, count) || short(shapes.B.Lo, count) || short(scale.Hi, count) || short(scale.Lo, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
-		betaRegimeGeneric(regime, t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, scale.Hi, scale.Lo, lo, min(lo+chunk, count))
+func searchStepKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4, in5, in6 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		searchStepGeneric(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4, in5, in6, lo, min(lo+4096, len(out0)))
 	}
 }
 
-// BetaShortSeries is a tail's factor, by a short series.
-func BetaShortSeries(factor []float64, near []float64, a []float64, b []float64) {
-	count := len(factor)
-	if short(near, count) || short(a, count) || short(b, count) {
-		panic("asm: a slice is too short")
+func poissonStartKernel(out0, out1, out2, out3, out4, in0, in1, in2 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		poissonStartGeneric(out0, out1, out2, out3, out4, in0, in1, in2, lo, min(lo+4096, len(out0)))
 	}
-	for lo := 0; lo < count; lo += chunk {
-		betaShortSeriesGeneric(factor, near, a, b, lo, min(lo+chunk, count))
-	}
 }
 
-// BetaSeries is a tail's factor, by a longer one.
-func BetaSeries(factor []float64, near []float64, a []float64, b []float64) {
-	count := len(factor)
-	if short(near, count) || short(a, count) || short(b, count) {
-		panic("asm: a slice is too short")
+func poissonMassKernel(out0, out1, out2, in0, in1 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		poissonMassGeneric(out0, out1, out2, in0, in1, lo, min(lo+4096, len(out0)))
 	}
-	for lo := 0; lo < count; lo += chunk {
-		betaSeriesGeneric(factor, near, a, b, lo, min(lo+chunk, count))
-	}
 }
 
-// BetaFinite is a tail's factor, by a finite sum.
-func BetaFinite(factor []float64, near []float64, lambda []float64, a []float64, b []float64) {
-	count := len(factor)
-	if short(near, count) || short(lambda, count) || short(a, count) || short(b, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
-		betaFiniteGeneric(factor, near, lambda, a, b, lo, min(lo+chunk, count))
+func logOfBetaKernel(out0, in0, in1 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		logOfBetaGeneric(out0, in0, in1, lo, min(lo+4096, len(out0)))
 	}
 }
 
-// BetaFraction is a tail's factor, by the continued fraction.
-func BetaFraction(factor []float64, near []float64, lambda []float64, a []float64, b []float64) {
-	count := len(factor)
-	if short(near, count) || short(lambda, count) || short(a, count) || short(b, count) {
-		panic("asm: a slice is too short")
+func betaLimitTailKernel(out0, in0, in1, in2, in3, in4 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		betaLimitTailGeneric(out0, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 	}
-	for lo := 0; lo < count; lo += chunk {
-		betaFractionGeneric(factor, near, lambda, a, b, lo, min(lo+chunk, count))
-	}
 }
 
-// BetaUniform is a tail's factor near the mean of two large shapes.
-func BetaUniform(factor []float64, lambda []float64, a []float64, b []float64) {
-	count := len(factor)
-	if short(lambda, count) || short(a, count) || short(b, count) {
-		panic("asm: a slice is too short")
+func betaFractionKernel(out0, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		betaFractionGeneric(out0, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 	}
-	for lo := 0; lo < count; lo += chunk {
-		betaUniformGeneric(factor, lambda, a, b, lo, min(lo+chunk, count))
-	}
 }
 
-// BetaSmallShape is the far tail beyond a small shape.
-func BetaSmallShape(t Sloped, near []float64, a []float64, b []float64, logPower Pair) {
-	count := len(t.Tail.Exponent.Hi)
-	if len(t.Tail.Exponent.Lo) < count || len(t.Tail.Factor) < count || len(t.Slope) < count || short(near, count) || short(a, count) || short(b, count) || short(logPower.Hi, count) || short(logPower.Lo, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
-		betaSmallShapeGeneric(t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, near, a, b, logPower.Hi, logPower.Lo, lo, min(lo+chunk, count))
+func betaFiniteKernel(out0, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		betaFiniteGeneric(out0, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 	}
 }
 
-// StudentTail turns a beta tail into one of t.
-func StudentTail(one Tail, t []float64, b []float64, both Tail) {
-	count := len(one.Exponent.Hi)
-	if len(one.Exponent.Lo) < count || len(one.Factor) < count || short(t, count) || short(b, count) || short(both.Exponent.Hi, count) || short(both.Exponent.Lo, count) || short(both.Factor, count) {
-		panic("asm: a slice is too short")
+func betaSeriesKernel(out0, in0, in1, in2 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		betaSeriesGeneric(out0, in0, in1, in2, lo, min(lo+4096, len(out0)))
 	}
-	for lo := 0; lo < count; lo += chunk {
-		studentTailGeneric(one.Exponent.Hi, one.Exponent.Lo, one.Factor, t, b, both.Exponent.Hi, both.Exponent.Lo, both.Factor, lo, min(lo+chunk, count))
-	}
 }
 
-// BetaValue is TailValue for a beta tail at x, with exact ties.
-func BetaValue(dst []float64, t Tail, side []float64, x []float64, a []float64, b []float64) {
-	count := len(dst)
-	if short(t.Exponent.Hi, count) || short(t.Exponent.Lo, count) || short(t.Factor, count) || short(side, count) || short(x, count) || short(a, count) || short(b, count) {
-		panic("asm: a slice is too short")
+func betaShortSeriesKernel(out0, in0, in1, in2 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		betaShortSeriesGeneric(out0, in0, in1, in2, lo, min(lo+4096, len(out0)))
 	}
-	for lo := 0; lo < count; lo += chunk {
-		betaValueGeneric(dst, t.Exponent.Hi, t.Exponent.Lo, t.Factor, side, x, a, b, lo, min(lo+chunk, count))
-	}
 }
 
-// BetaLimitTail makes Incbet or Incbetc of a beta tail.
-func BetaLimitTail(dst []float64, result []float64, x []float64, a []float64, b []float64, side []float64) {
-	count := len(dst)
-	if short(result, count) || short(x, count) || short(a, count) || short(b, count) || short(side, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
-		betaLimitTailGeneric(dst, result, x, a, b, side, lo, min(lo+chunk, count))
+func betaUniformKernel(out0, in0, in1, in2 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		betaUniformGeneric(out0, in0, in1, in2, lo, min(lo+4096, len(out0)))
 	}
 }
 
-// BetaLimitQuantile makes Incbi or Incbci of a beta quantile.
-func BetaLimitQuantile(dst []float64, result []float64, p []float64, a []float64, b []float64, side []float64) {
-	count := len(dst)
-	if short(result, count) || short(p, count) || short(a, count) || short(b, count) || short(side, count) {
-		panic("asm: a slice is too short")
+func betaSmallShapeKernel(out0, out1, out2, out3, in0, in1, in2, in3, in4 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		betaSmallShapeGeneric(out0, out1, out2, out3, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 	}
-	for lo := 0; lo < count; lo += chunk {
-		betaLimitQuantileGeneric(dst, result, p, a, b, side, lo, min(lo+chunk, count))
-	}
 }
 
-// ShapeOfDegrees is half the degrees of freedom of F, or a stand-in for +Inf.
-func ShapeOfDegrees(shape []float64, d []float64) {
-	count := len(shape)
-	if short(d, count) {
-		panic("asm: a slice is too short")
+func betaRegimeKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		betaRegimeGeneric(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, lo, min(lo+4096, len(out0)))
 	}
-	for lo := 0; lo < count; lo += chunk {
-		shapeOfDegreesGeneric(shape, d, lo, min(lo+chunk, count))
-	}
 }
 
-// FLimitTail mends the tail that a stand-in gave.
-func FLimitTail(mended Tail, t Tail, f []float64, d1 []float64, d2 []float64) {
-	count := len(mended.Exponent.Hi)
-	if len(mended.Exponent.Lo) < count || len(mended.Factor) < count || short(t.Exponent.Hi, count) || short(t.Exponent.Lo, count) || short(t.Factor, count) || short(f, count) || short(d1, count) || short(d2, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
-		fLimitTailGeneric(mended.Exponent.Hi, mended.Exponent.Lo, mended.Factor, t.Exponent.Hi, t.Exponent.Lo, t.Factor, f, d1, d2, lo, min(lo+chunk, count))
+func betaScaleKernel(out0, out1, in0, in1 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		betaScaleGeneric(out0, out1, in0, in1, lo, min(lo+4096, len(out0)))
 	}
 }
 
-// FLimitDensity mends the density that a stand-in gave.
-func FLimitDensity(mended Tail, t Tail, f []float64, d1 []float64, d2 []float64) {
-	count := len(mended.Exponent.Hi)
-	if len(mended.Exponent.Lo) < count || len(mended.Factor) < count || short(t.Exponent.Hi, count) || short(t.Exponent.Lo, count) || short(t.Factor, count) || short(f, count) || short(d1, count) || short(d2, count) {
-		panic("asm: a slice is too short")
+func placeBetaKernel(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1, in2, in3, in4 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		placeBetaGeneric(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 	}
-	for lo := 0; lo < count; lo += chunk {
-		fLimitDensityGeneric(mended.Exponent.Hi, mended.Exponent.Lo, mended.Factor, t.Exponent.Hi, t.Exponent.Lo, t.Factor, f, d1, d2, lo, min(lo+chunk, count))
-	}
 }
 
-// BetaDensity makes the density of BetaExponent.
-func BetaDensity(density Tail, x []float64, a []float64, b []float64, exponent Pair) {
-	count := len(density.Exponent.Hi)
-	if len(density.Exponent.Lo) < count || len(density.Factor) < count || short(x, count) || short(a, count) || short(b, count) || short(exponent.Hi, count) || short(exponent.Lo, count) {
-		panic("asm: a slice is too short")
+func trialsValueKernel(out0, in0, in1, in2, in3, in4, in5, in6 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		trialsValueGeneric(out0, in0, in1, in2, in3, in4, in5, in6, lo, min(lo+4096, len(out0)))
 	}
-	for lo := 0; lo < count; lo += chunk {
-		betaDensityGeneric(density.Exponent.Hi, density.Exponent.Lo, density.Factor, x, a, b, exponent.Hi, exponent.Lo, lo, min(lo+chunk, count))
-	}
 }
 
-// FDensity does so for F.
-func FDensity(density Tail, f []float64, a []float64, b []float64, exponent Pair) {
-	count := len(density.Exponent.Hi)
-	if len(density.Exponent.Lo) < count || len(density.Factor) < count || short(f, count) || short(a, count) || short(b, count) || short(exponent.Hi, count) || short(exponent.Lo, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
-		fDensityGeneric(density.Exponent.Hi, density.Exponent.Lo, density.Factor, f, a, b, exponent.Hi, exponent.Lo, lo, min(lo+chunk, count))
+func betaLimitQuantileKernel(out0, in0, in1, in2, in3, in4 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		betaLimitQuantileGeneric(out0, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 	}
 }
 
-// StudentDensity does so for t.
-func StudentDensity(density Tail, t []float64, b []float64, exponent Pair) {
-	count := len(density.Exponent.Hi)
-	if len(density.Exponent.Lo) < count || len(density.Factor) < count || short(t, count) || short(b, count) || short(exponent.Hi, count) || short(exponent.Lo, count) {
-		panic("asm: a slice is too short")
+func betaOfLogitKernel(out0, in0, in1 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		betaOfLogitGeneric(out0, in0, in1, lo, min(lo+4096, len(out0)))
 	}
-	for lo := 0; lo < count; lo += chunk {
-		studentDensityGeneric(density.Exponent.Hi, density.Exponent.Lo, density.Factor, t, b, exponent.Hi, exponent.Lo, lo, min(lo+chunk, count))
-	}
 }
 
-// BetaAsymptotes is the part of BetaStart that depends on the shapes alone.
-func BetaAsymptotes(far Asymptotes, a []float64, b []float64, scale Pair) {
-	count := len(far.Lower.Hi)
-	if len(far.Lower.Lo) < count || len(far.Upper.Hi) < count || len(far.Upper.Lo) < count || short(a, count) || short(b, count) || short(scale.Hi, count) || short(scale.Lo, count) {
-		panic("asm: a slice is too short")
+func betaStepKernel(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15, in16, in17 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		betaStepGeneric(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15, in16, in17, lo, min(lo+4096, len(out0)))
 	}
-	for lo := 0; lo < count; lo += chunk {
-		betaAsymptotesGeneric(far.Lower.Hi, far.Lower.Lo, far.Upper.Hi, far.Upper.Lo, a, b, scale.Hi, scale.Lo, lo, min(lo+chunk, count))
-	}
 }
 
-// BetaStart starts a quantile, as u = log(x/y).
-func BetaStart(u Pair, pending []float64, target BetaTarget, far Asymptotes) {
-	count := len(u.Hi)
-	if len(u.Lo) < count || len(pending) < count || short(target.P, count) || short(target.A, count) || short(target.B, count) || short(target.Side, count) || short(far.Lower.Hi, count) || short(far.Lower.Lo, count) || short(far.Upper.Hi, count) || short(far.Upper.Lo, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
-		betaStartGeneric(u.Hi, u.Lo, pending, target.P, target.A, target.B, target.Side, far.Lower.Hi, far.Lower.Lo, far.Upper.Hi, far.Upper.Lo, lo, min(lo+chunk, count))
+func placeLogitKernel(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		placeLogitGeneric(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 	}
 }
 
-// BetaStep improves it, given the tail there.
-func BetaStep(next Pair, pending []float64, target BetaTarget, u Pair, place BetaPlace, t Sloped) {
-	count := len(next.Hi)
-	if len(next.Lo) < count || len(pending) < count || short(target.P, count) || short(target.A, count) || short(target.B, count) || short(target.Side, count) || short(u.Hi, count) || short(u.Lo, count) || short(place.X, count) || short(place.Y, count) || short(place.Lambda.Hi, count) || short(place.Lambda.Lo, count) || short(place.LogX.Hi, count) || short(place.LogX.Lo, count) || short(place.LogY.Hi, count) || short(place.LogY.Lo, count) || short(t.Tail.Exponent.Hi, count) || short(t.Tail.Exponent.Lo, count) || short(t.Tail.Factor, count) || short(t.Slope, count) {
-		panic("asm: a slice is too short")
+func betaStartKernel(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		betaStartGeneric(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, in7, lo, min(lo+4096, len(out0)))
 	}
-	for lo := 0; lo < count; lo += chunk {
-		betaStepGeneric(next.Hi, next.Lo, pending, target.P, target.A, target.B, target.Side, u.Hi, u.Lo, place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, t.Tail.Exponent.Hi, t.Tail.Exponent.Lo, t.Tail.Factor, t.Slope, lo, min(lo+chunk, count))
-	}
 }
 
-// BetaOfLogit is the x for a u.
-func BetaOfLogit(dst []float64, u Pair) {
-	count := len(dst)
-	if short(u.Hi, count) || short(u.Lo, count) {
-		panic("asm: a slice is too short")
+func betaAsymptotesKernel(out0, out1, out2, out3, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		betaAsymptotesGeneric(out0, out1, out2, out3, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 	}
-	for lo := 0; lo < count; lo += chunk {
-		betaOfLogitGeneric(dst, u.Hi, u.Lo, lo, min(lo+chunk, count))
-	}
 }
 
-// FOfLogit is the F for a u.
-func FOfLogit(dst []float64, u Pair, a []float64, b []float64) {
-	count := len(dst)
-	if short(u.Hi, count) || short(u.Lo, count) || short(a, count) || short(b, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
-		fOfLogitGeneric(dst, u.Hi, u.Lo, a, b, lo, min(lo+chunk, count))
+func betaDensityKernel(out0, out1, out2, in0, in1, in2, in3, in4 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		betaDensityGeneric(out0, out1, out2, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 	}
 }
 
-// StudentTarget is what a quantile of t asks of the beta distribution.
-func StudentTarget(smaller []float64, side []float64, p []float64) {
-	count := len(smaller)
-	if len(side) < count || short(p, count) {
-		panic("asm: a slice is too short")
+func betaExponentKernel(out0, out1, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		betaExponentGeneric(out0, out1, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, lo, min(lo+4096, len(out0)))
 	}
-	for lo := 0; lo < count; lo += chunk {
-		studentTargetGeneric(smaller, side, p, lo, min(lo+chunk, count))
-	}
 }
 
-// StudentOfLogit is the t for a u.
-func StudentOfLogit(dst []float64, u Pair, p []float64, b []float64, side []float64) {
-	count := len(dst)
-	if short(u.Hi, count) || short(u.Lo, count) || short(p, count) || short(b, count) || short(side, count) {
-		panic("asm: a slice is too short")
+func fLimitExponentKernel(out0, out1, in0, in1, in2, in3, in4 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		fLimitExponentGeneric(out0, out1, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 	}
-	for lo := 0; lo < count; lo += chunk {
-		studentOfLogitGeneric(dst, u.Hi, u.Lo, p, b, side, lo, min(lo+chunk, count))
-	}
 }
 
-// BinomialAsBeta finds the beta tail (step 1) or exponent (step 0) for a binomial.
-func BinomialAsBeta(x []float64, shapes Shapes, k []float64, n []float64, p []float64, step []float64) {
-	count := len(x)
-	if len(shapes.A.Hi) < count || len(shapes.A.Lo) < count || len(shapes.B.Hi) < count || len(shapes.B.Lo) < count || short(k, count) || short(n, count) || short(p, count) || short(step, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
-		binomialAsBetaGeneric(x, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, k, n, p, step, lo, min(lo+chunk, count))
+func degreeRegimeKernel(out0, in0, in1 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		degreeRegimeGeneric(out0, in0, in1, lo, min(lo+4096, len(out0)))
 	}
 }
 
-// BinomialMass makes the binomial probability of BetaExponent.
-func BinomialMass(mass Tail, k []float64, n []float64, p []float64, exponent Pair) {
-	count := len(mass.Exponent.Hi)
-	if len(mass.Exponent.Lo) < count || len(mass.Factor) < count || short(k, count) || short(n, count) || short(p, count) || short(exponent.Hi, count) || short(exponent.Lo, count) {
-		panic("asm: a slice is too short")
+func placeFKernel(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1, in2 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		placeFGeneric(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1, in2, lo, min(lo+4096, len(out0)))
 	}
-	for lo := 0; lo < count; lo += chunk {
-		binomialMassGeneric(mass.Exponent.Hi, mass.Exponent.Lo, mass.Factor, k, n, p, exponent.Hi, exponent.Lo, lo, min(lo+chunk, count))
-	}
 }
 
-// BinomialStart starts the search for a binomial quantile.
-func BinomialStart(s Search, pending []float64, target []float64, n []float64, p []float64, side []float64) {
-	count := len(s.Above)
-	if len(s.Below) < count || len(s.Probe) < count || len(s.Stride) < count || len(pending) < count || short(target, count) || short(n, count) || short(p, count) || short(side, count) {
-		panic("asm: a slice is too short")
+func shapeOfDegreesKernel(out0, in0 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		shapeOfDegreesGeneric(out0, in0, lo, min(lo+4096, len(out0)))
 	}
-	for lo := 0; lo < count; lo += chunk {
-		binomialStartGeneric(s.Above, s.Below, s.Probe, s.Stride, pending, target, n, p, side, lo, min(lo+chunk, count))
-	}
 }
 
-// NegativeBinomialAsBeta is as BinomialAsBeta.
-func NegativeBinomialAsBeta(x []float64, shapes Shapes, k []float64, n []float64, p []float64, step []float64) {
-	count := len(x)
-	if len(shapes.A.Hi) < count || len(shapes.A.Lo) < count || len(shapes.B.Hi) < count || len(shapes.B.Lo) < count || short(k, count) || short(n, count) || short(p, count) || short(step, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
-		negativeBinomialAsBetaGeneric(x, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, k, n, p, step, lo, min(lo+chunk, count))
+func fOfLogitKernel(out0, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		fOfLogitGeneric(out0, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 	}
 }
 
-// NegativeBinomialMass is as BinomialMass.
-func NegativeBinomialMass(mass Tail, k []float64, n []float64, p []float64, exponent Pair) {
-	count := len(mass.Exponent.Hi)
-	if len(mass.Exponent.Lo) < count || len(mass.Factor) < count || short(k, count) || short(n, count) || short(p, count) || short(exponent.Hi, count) || short(exponent.Lo, count) {
-		panic("asm: a slice is too short")
+func fDensityKernel(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		fDensityGeneric(out0, out1, out2, in0, in1, in2, in3, in4, in5, in6, lo, min(lo+4096, len(out0)))
 	}
-	for lo := 0; lo < count; lo += chunk {
-		negativeBinomialMassGeneric(mass.Exponent.Hi, mass.Exponent.Lo, mass.Factor, k, n, p, exponent.Hi, exponent.Lo, lo, min(lo+chunk, count))
-	}
 }
 
-// NegativeBinomialStart is as BinomialStart.
-func NegativeBinomialStart(s Search, pending []float64, target []float64, n []float64, p []float64, side []float64) {
-	count := len(s.Above)
-	if len(s.Below) < count || len(s.Probe) < count || len(s.Stride) < count || len(pending) < count || short(target, count) || short(n, count) || short(p, count) || short(side, count) {
-		panic("asm: a slice is too short")
+func studentTailKernel(out0, out1, out2, in0, in1, in2, in3, in4 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		studentTailGeneric(out0, out1, out2, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 	}
-	for lo := 0; lo < count; lo += chunk {
-		negativeBinomialStartGeneric(s.Above, s.Below, s.Probe, s.Stride, pending, target, n, p, side, lo, min(lo+chunk, count))
-	}
 }
 
-// ChiSquaredPlan plans a noncentral χ² tail, given half its parameters.
-func ChiSquaredPlan(plan MixturePlan, x []float64, a []float64, mu []float64, want []float64) {
-	count := len(plan.Regime)
-	if len(plan.Side) < count || len(plan.Centre) < count || len(plan.Total) < count || short(x, count) || short(a, count) || short(mu, count) || short(want, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
-		chiSquaredPlanGeneric(plan.Regime, plan.Side, plan.Centre, plan.Total, x, a, mu, want, lo, min(lo+chunk, count))
+func placeStudentKernel(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		placeStudentGeneric(out0, out1, out2, out3, out4, out5, out6, out7, in0, in1, lo, min(lo+4096, len(out0)))
 	}
 }
 
-// FPlan does so for F.
-func FPlan(plan MixturePlan, f []float64, a []float64, b []float64, mu []float64, want []float64) {
-	count := len(plan.Regime)
-	if len(plan.Side) < count || len(plan.Centre) < count || len(plan.Total) < count || short(f, count) || short(a, count) || short(b, count) || short(mu, count) || short(want, count) {
-		panic("asm: a slice is too short")
+func studentScaleKernel(out0, out1, in0 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		studentScaleGeneric(out0, out1, in0, lo, min(lo+4096, len(out0)))
 	}
-	for lo := 0; lo < count; lo += chunk {
-		fPlanGeneric(plan.Regime, plan.Side, plan.Centre, plan.Total, f, a, b, mu, want, lo, min(lo+chunk, count))
-	}
 }
 
-// StudentMixture reflects a noncentral t to t ≥ 0, and finds its mixture.
-func StudentMixture(halfT []float64, size []float64, newDelta []float64, b []float64, mu Pair, newWant []float64, t []float64, delta []float64, nu []float64, want []float64) {
-	count := len(halfT)
-	if len(size) < count || len(newDelta) < count || len(b) < count || len(mu.Hi) < count || len(mu.Lo) < count || len(newWant) < count || short(t, count) || short(delta, count) || short(nu, count) || short(want, count) {
-		panic("asm: a slice is too short")
+func studentOfLogitKernel(out0, in0, in1, in2, in3, in4 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		studentOfLogitGeneric(out0, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 	}
-	for lo := 0; lo < count; lo += chunk {
-		studentMixtureGeneric(halfT, size, newDelta, b, mu.Hi, mu.Lo, newWant, t, delta, nu, want, lo, min(lo+chunk, count))
-	}
 }
 
-// StudentPlan plans the reflected tail.
-func StudentPlan(plan MixturePlan, t []float64, delta []float64, b []float64, want []float64) {
-	count := len(plan.Regime)
-	if len(plan.Side) < count || len(plan.Centre) < count || len(plan.Total) < count || short(t, count) || short(delta, count) || short(b, count) || short(want, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
-		studentPlanGeneric(plan.Regime, plan.Side, plan.Centre, plan.Total, t, delta, b, want, lo, min(lo+chunk, count))
+func studentTargetKernel(out0, out1, in0 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		studentTargetGeneric(out0, out1, in0, lo, min(lo+4096, len(out0)))
 	}
 }
 
-// SecondMixture starts the second mixture of t.
-func SecondMixture(start MixtureStart, place BetaPlace, b []float64, delta []float64) {
-	count := len(start.Exponent.Hi)
-	if len(start.Exponent.Lo) < count || len(start.Divisor) < count || len(start.Central) < count || len(start.Share) < count || short(place.X, count) || short(place.Y, count) || short(place.Lambda.Hi, count) || short(place.Lambda.Lo, count) || short(place.LogX.Hi, count) || short(place.LogX.Lo, count) || short(place.LogY.Hi, count) || short(place.LogY.Lo, count) || short(b, count) || short(delta, count) {
-		panic("asm: a slice is too short")
+func studentShapeKernel(out0, in0 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		studentShapeGeneric(out0, in0, lo, min(lo+4096, len(out0)))
 	}
-	for lo := 0; lo < count; lo += chunk {
-		secondMixtureGeneric(start.Exponent.Hi, start.Exponent.Lo, start.Divisor, start.Central, start.Share, place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, b, delta, lo, min(lo+chunk, count))
-	}
 }
 
-// PlaceShifted describes the point with odds u·v/b, for the shape a + shift.
-func PlaceShifted(shifted Pair, place BetaPlace, u []float64, v []float64, a []float64, b []float64, shift []float64) {
-	count := len(shifted.Hi)
-	if len(shifted.Lo) < count || len(place.X) < count || len(place.Y) < count || len(place.Lambda.Hi) < count || len(place.Lambda.Lo) < count || len(place.LogX.Hi) < count || len(place.LogX.Lo) < count || len(place.LogY.Hi) < count || len(place.LogY.Lo) < count || short(u, count) || short(v, count) || short(a, count) || short(b, count) || short(shift, count) {
-		panic("asm: a slice is too short")
+func studentDensityKernel(out0, out1, out2, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		studentDensityGeneric(out0, out1, out2, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 	}
-	for lo := 0; lo < count; lo += chunk {
-		placeShiftedGeneric(shifted.Hi, shifted.Lo, place.X, place.Y, place.Lambda.Hi, place.Lambda.Lo, place.LogX.Hi, place.LogX.Lo, place.LogY.Hi, place.LogY.Lo, u, v, a, b, shift, lo, min(lo+chunk, count))
-	}
 }
 
-// LowerMixture sums a lower tail's terms, in units of w₀g₀.
-func LowerMixture(sum MixtureSum, m Mixture) {
-	count := len(sum.Sum)
-	if len(sum.Shift) < count || len(sum.Regime) < count || short(m.A, count) || short(m.B, count) || short(m.X, count) || short(m.Mu, count) || short(m.Offset, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
-		lowerMixtureGeneric(sum.Sum, sum.Shift, sum.Regime, m.A, m.B, m.X, m.Mu, m.Offset, lo, min(lo+chunk, count))
+func binomialAsBetaKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		binomialAsBetaGeneric(out0, out1, out2, out3, out4, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 	}
 }
 
-// UpperMixture sums an upper tail's terms, in units of w₀g₀.
-func UpperMixture(sum []float64, m Mixture) {
-	count := len(sum)
-	if short(m.A, count) || short(m.B, count) || short(m.X, count) || short(m.Mu, count) || short(m.Offset, count) {
-		panic("asm: a slice is too short")
+func binomialStartKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		binomialStartGeneric(out0, out1, out2, out3, out4, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 	}
-	for lo := 0; lo < count; lo += chunk {
-		upperMixtureGeneric(sum, m.A, m.B, m.X, m.Mu, m.Offset, lo, min(lo+chunk, count))
-	}
 }
 
-// AddMixture adds such a sum and its central tail.
-func AddMixture(newTotal []float64, total []float64, sum []float64, start MixtureStart, mu Pair, offset []float64) {
-	count := len(newTotal)
-	if short(total, count) || short(sum, count) || short(start.Exponent.Hi, count) || short(start.Exponent.Lo, count) || short(start.Divisor, count) || short(start.Central, count) || short(start.Share, count) || short(mu.Hi, count) || short(mu.Lo, count) || short(offset, count) {
-		panic("asm: a slice is too short")
+func binomialMassKernel(out0, out1, out2, in0, in1, in2, in3, in4 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		binomialMassGeneric(out0, out1, out2, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 	}
-	for lo := 0; lo < count; lo += chunk {
-		addMixtureGeneric(newTotal, total, sum, start.Exponent.Hi, start.Exponent.Lo, start.Divisor, start.Central, start.Share, mu.Hi, mu.Lo, offset, lo, min(lo+chunk, count))
-	}
 }
 
-// MixtureNode is the j of a sample of the mixture.
-func MixtureNode(shift []float64, centre []float64, node []float64) {
-	count := len(shift)
-	if short(centre, count) || short(node, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
-		mixtureNodeGeneric(shift, centre, node, lo, min(lo+chunk, count))
+func negativeBinomialAsBetaKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		negativeBinomialAsBetaGeneric(out0, out1, out2, out3, out4, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 	}
 }
 
-// WeighSample is that sample's share of the tail.
-func WeighSample(term []float64, central []float64, shift []float64, centre []float64, mu Pair) {
-	count := len(term)
-	if short(central, count) || short(shift, count) || short(centre, count) || short(mu.Hi, count) || short(mu.Lo, count) {
-		panic("asm: a slice is too short")
+func negativeBinomialStartKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		negativeBinomialStartGeneric(out0, out1, out2, out3, out4, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 	}
-	for lo := 0; lo < count; lo += chunk {
-		weighSampleGeneric(term, central, shift, centre, mu.Hi, mu.Lo, lo, min(lo+chunk, count))
-	}
 }
 
-// OppositeTail is the upper tail of noncentral t for t > 0 > δ.
-func OppositeTail(dst []float64, t []float64, delta []float64, b []float64) {
-	count := len(dst)
-	if short(t, count) || short(delta, count) || short(b, count) {
-		panic("asm: a slice is too short")
+func negativeBinomialMassKernel(out0, out1, out2, in0, in1, in2, in3, in4 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		negativeBinomialMassGeneric(out0, out1, out2, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 	}
-	for lo := 0; lo < count; lo += chunk {
-		oppositeTailGeneric(dst, t, delta, b, lo, min(lo+chunk, count))
-	}
 }
 
-// MixtureTail is the tail that a plan has collected.
-func MixtureTail(t Tail, plan MixturePlan) {
-	count := len(t.Exponent.Hi)
-	if len(t.Exponent.Lo) < count || len(t.Factor) < count || short(plan.Regime, count) || short(plan.Side, count) || short(plan.Centre, count) || short(plan.Total, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
-		mixtureTailGeneric(t.Exponent.Hi, t.Exponent.Lo, t.Factor, plan.Regime, plan.Side, plan.Centre, plan.Total, lo, min(lo+chunk, count))
+func mixtureTailKernel(out0, out1, out2, in0, in1 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		mixtureTailGeneric(out0, out1, out2, in0, in1, lo, min(lo+4096, len(out0)))
 	}
 }
 
-// StudentMixtureTail is that for t, reflected back.
-func StudentMixtureTail(t Tail, plan MixturePlan, want []float64, delta []float64, point []float64) {
-	count := len(t.Exponent.Hi)
-	if len(t.Exponent.Lo) < count || len(t.Factor) < count || short(plan.Regime, count) || short(plan.Side, count) || short(plan.Centre, count) || short(plan.Total, count) || short(want, count) || short(delta, count) || short(point, count) {
-		panic("asm: a slice is too short")
+func weighSampleKernel(out0, in0, in1, in2, in3, in4 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		weighSampleGeneric(out0, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 	}
-	for lo := 0; lo < count; lo += chunk {
-		studentMixtureTailGeneric(t.Exponent.Hi, t.Exponent.Lo, t.Factor, plan.Regime, plan.Side, plan.Centre, plan.Total, want, delta, point, lo, min(lo+chunk, count))
-	}
 }
 
-// GuessGdtrib starts the solver of that name.
-func GuessGdtrib(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	count := len(guess.Start)
-	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
-		panic("asm: a slice is too short")
+func tailMagnifiedKernel(out0, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		tailMagnifiedGeneric(out0, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 	}
-	for lo := 0; lo < count; lo += chunk {
-		guessGdtribGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
-	}
 }
 
-// GuessChdtriv starts the solver of that name.
-func GuessChdtriv(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	count := len(guess.Start)
-	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
-		guessChdtrivGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+func mixtureNodeKernel(out0, in0, in1 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		mixtureNodeGeneric(out0, in0, in1, lo, min(lo+4096, len(out0)))
 	}
 }
 
-// GuessPdtrik starts the solver of that name.
-func GuessPdtrik(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	count := len(guess.Start)
-	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
-		panic("asm: a slice is too short")
+func addMixtureKernel(out0, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		addMixtureGeneric(out0, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, lo, min(lo+4096, len(out0)))
 	}
-	for lo := 0; lo < count; lo += chunk {
-		guessPdtrikGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
-	}
 }
 
-// GuessBtdtria starts the solver of that name.
-func GuessBtdtria(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	count := len(guess.Start)
-	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
-		panic("asm: a slice is too short")
+func upperMixtureKernel(out0, in0, in1, in2, in3, in4 []float64) {
+	for lo := 0; lo < len(out0); lo += 160 {
+		upperMixtureGeneric(out0, in0, in1, in2, in3, in4, lo, min(lo+160, len(out0)))
 	}
-	for lo := 0; lo < count; lo += chunk {
-		guessBtdtriaGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
-	}
 }
 
-// GuessBtdtrib starts the solver of that name.
-func GuessBtdtrib(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	count := len(guess.Start)
-	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
-		guessBtdtribGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+func lowerMixtureKernel(out0, out1, out2, in0, in1, in2, in3, in4 []float64) {
+	for lo := 0; lo < len(out0); lo += 160 {
+		lowerMixtureGeneric(out0, out1, out2, in0, in1, in2, in3, in4, lo, min(lo+160, len(out0)))
 	}
 }
 
-// GuessStdtridf starts the solver of that name.
-func GuessStdtridf(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	count := len(guess.Start)
-	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
-		panic("asm: a slice is too short")
+func chiSquaredPlanKernel(out0, out1, out2, out3, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		chiSquaredPlanGeneric(out0, out1, out2, out3, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 	}
-	for lo := 0; lo < count; lo += chunk {
-		guessStdtridfGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
-	}
 }
 
-// GuessBdtrik starts the solver of that name.
-func GuessBdtrik(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	count := len(guess.Start)
-	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
-		panic("asm: a slice is too short")
+func rootStepKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15, in16, in17, in18 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		rootStepGeneric(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15, in16, in17, in18, lo, min(lo+4096, len(out0)))
 	}
-	for lo := 0; lo < count; lo += chunk {
-		guessBdtrikGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
-	}
 }
 
-// GuessNbdtrik starts the solver of that name.
-func GuessNbdtrik(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	count := len(guess.Start)
-	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
-		guessNbdtrikGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+func rootStartKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, in0, in1, in2, in3, in4, in5, in6, in7, in8 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		rootStartGeneric(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, in0, in1, in2, in3, in4, in5, in6, in7, in8, lo, min(lo+4096, len(out0)))
 	}
 }
 
-// GuessChndtrix starts the solver of that name.
-func GuessChndtrix(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	count := len(guess.Start)
-	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
-		panic("asm: a slice is too short")
+func noncentralChiSquaredQuantileOnSidePart2Kernel(out0, out1, in0, in1, in2 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		noncentralChiSquaredQuantileOnSidePart2Generic(out0, out1, in0, in1, in2, lo, min(lo+4096, len(out0)))
 	}
-	for lo := 0; lo < count; lo += chunk {
-		guessChndtrixGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
-	}
 }
 
-// GuessChndtridf starts the solver of that name.
-func GuessChndtridf(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	count := len(guess.Start)
-	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
-		panic("asm: a slice is too short")
+func rootGoalKernel(out0, out1, out2, out3, in0, in1 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		rootGoalGeneric(out0, out1, out2, out3, in0, in1, lo, min(lo+4096, len(out0)))
 	}
-	for lo := 0; lo < count; lo += chunk {
-		guessChndtridfGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
-	}
 }
 
-// GuessChndtrinc starts the solver of that name.
-func GuessChndtrinc(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	count := len(guess.Start)
-	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
-		guessChndtrincGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+func placeShiftedKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, in0, in1, in2, in3, in4 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		placeShiftedGeneric(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 	}
 }
 
-// GuessNcfdtri starts the solver of that name.
-func GuessNcfdtri(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	count := len(guess.Start)
-	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
-		panic("asm: a slice is too short")
+func fPlanKernel(out0, out1, out2, out3, in0, in1, in2, in3, in4, in5 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		fPlanGeneric(out0, out1, out2, out3, in0, in1, in2, in3, in4, in5, lo, min(lo+4096, len(out0)))
 	}
-	for lo := 0; lo < count; lo += chunk {
-		guessNcfdtriGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
-	}
 }
 
-// GuessNcfdtrinc starts the solver of that name.
-func GuessNcfdtrinc(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	count := len(guess.Start)
-	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
-		panic("asm: a slice is too short")
+func noncentralFQuantileOnSidePart2Kernel(out0, out1, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		noncentralFQuantileOnSidePart2Generic(out0, out1, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 	}
-	for lo := 0; lo < count; lo += chunk {
-		guessNcfdtrincGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
-	}
 }
 
-// GuessNctdtrit starts the solver of that name.
-func GuessNctdtrit(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	count := len(guess.Start)
-	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
-		guessNctdtritGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
+func studentMixtureTailKernel(out0, out1, out2, in0, in1, in2, in3, in4 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		studentMixtureTailGeneric(out0, out1, out2, in0, in1, in2, in3, in4, lo, min(lo+4096, len(out0)))
 	}
 }
 
-// GuessNctdtrinc starts the solver of that name.
-func GuessNctdtrinc(guess RootGuess, in0 []float64, in1 []float64, in2 []float64, in3 []float64) {
-	count := len(guess.Start)
-	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(in0, count) || short(in1, count) || short(in2, count) || short(in3, count) {
-		panic("asm: a slice is too short")
+func oppositeTailKernel(out0, in0, in1, in2 []float64) {
+	for lo := 0; lo < len(out0); lo += 48 {
+		oppositeTailGeneric(out0, in0, in1, in2, lo, min(lo+48, len(out0)))
 	}
-	for lo := 0; lo < count; lo += chunk {
-		guessNctdtrincGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, in0, in1, in2, in3, lo, min(lo+chunk, count))
-	}
 }
 
-// RealBinomialAsBeta is BinomialAsBeta for real counts.
-func RealBinomialAsBeta(x []float64, shapes Shapes, k []float64, n []float64, p []float64, step []float64) {
-	count := len(x)
-	if len(shapes.A.Hi) < count || len(shapes.A.Lo) < count || len(shapes.B.Hi) < count || len(shapes.B.Lo) < count || short(k, count) || short(n, count) || short(p, count) || short(step, count) {
-		panic("asm: a slice is too short")
+func secondMixtureKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		secondMixtureGeneric(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, lo, min(lo+4096, len(out0)))
 	}
-	for lo := 0; lo < count; lo += chunk {
-		realBinomialAsBetaGeneric(x, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, k, n, p, step, lo, min(lo+chunk, count))
-	}
 }
 
-// RealNegativeBinomialAsBeta is NegativeBinomialAsBeta for a real count.
-func RealNegativeBinomialAsBeta(x []float64, shapes Shapes, k []float64, n []float64, p []float64, step []float64) {
-	count := len(x)
-	if len(shapes.A.Hi) < count || len(shapes.A.Lo) < count || len(shapes.B.Hi) < count || len(shapes.B.Lo) < count || short(k, count) || short(n, count) || short(p, count) || short(step, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
-		realNegativeBinomialAsBetaGeneric(x, shapes.A.Hi, shapes.A.Lo, shapes.B.Hi, shapes.B.Lo, k, n, p, step, lo, min(lo+chunk, count))
+func studentPlanKernel(out0, out1, out2, out3, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		studentPlanGeneric(out0, out1, out2, out3, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
 	}
 }
 
-// CountShapes is k + 1 and n − k, or NaN for a negative k.
-func CountShapes(successes []float64, failures []float64, k []float64, n []float64) {
-	count := len(successes)
-	if len(failures) < count || short(k, count) || short(n, count) {
-		panic("asm: a slice is too short")
+func reflectTKernel(out0, out1, out2, out3, out4, out5, in0, in1, in2 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		reflectTGeneric(out0, out1, out2, out3, out4, out5, in0, in1, in2, lo, min(lo+4096, len(out0)))
 	}
-	for lo := 0; lo < count; lo += chunk {
-		countShapesGeneric(successes, failures, k, n, lo, min(lo+chunk, count))
-	}
 }
 
-// Sum is x + y.
-func Sum(dst []float64, x []float64, y []float64) {
-	count := len(dst)
-	if short(x, count) || short(y, count) {
-		panic("asm: a slice is too short")
+func shapeOfTKernel(out0, in0 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		shapeOfTGeneric(out0, in0, lo, min(lo+4096, len(out0)))
 	}
-	for lo := 0; lo < count; lo += chunk {
-		sumGeneric(dst, x, y, lo, min(lo+chunk, count))
-	}
 }
 
-// ScanScale is the size of the known parameters, for a scan.
-func ScanScale(scale []float64, other []float64, nc []float64) {
-	count := len(scale)
-	if short(other, count) || short(nc, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
-		scanScaleGeneric(scale, other, nc, lo, min(lo+chunk, count))
+func noncentralTQuantileOnSidePart2Kernel(out0, out1, out2, in0, in1, in2 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		noncentralTQuantileOnSidePart2Generic(out0, out1, out2, in0, in1, in2, lo, min(lo+4096, len(out0)))
 	}
 }
 
 // Nrdtrisd is the σ at which the normal CDF is p.
-func Nrdtrisd(dst []float64, mean []float64, p []float64, x []float64) {
-	count := len(dst)
-	if short(mean, count) || short(p, count) || short(x, count) {
+func Nrdtrisd(dst, mean, p, x []float64) {
+	if short(mean, len(dst)) || short(p, len(dst)) || short(x, len(dst)) {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
-		nrdtrisdGeneric(dst, mean, p, x, lo, min(lo+chunk, count))
+	for lo := 0; lo < len(dst); lo += 4096 {
+		nrdtrisdGeneric(dst, mean, p, x, lo, min(lo+4096, len(dst)))
 	}
 }
 
-// RootGoal is the side of the smaller tail, its normal quantile, and about the CDF.
-func RootGoal(smaller []float64, goal Pair, cdf []float64, p []float64, side []float64) {
-	count := len(smaller)
-	if len(goal.Hi) < count || len(goal.Lo) < count || len(cdf) < count || short(p, count) || short(side, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
-		rootGoalGeneric(smaller, goal.Hi, goal.Lo, cdf, p, side, lo, min(lo+chunk, count))
+func gdtribPart2Kernel(out0, out1, in0, in1, in2 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		gdtribPart2Generic(out0, out1, in0, in1, in2, lo, min(lo+4096, len(out0)))
 	}
 }
 
-// RootStart starts from a guess.
-func RootStart(direction []float64, progress RootProgress, pending []float64, guess RootGuess, goal Pair, smaller []float64) {
-	count := len(direction)
-	if len(progress.X) < count || len(progress.U.Hi) < count || len(progress.U.Lo) < count || len(progress.D1) < count || len(progress.R1) < count || len(progress.D2) < count || len(progress.R2) < count || len(progress.Below) < count || len(progress.Above) < count || len(progress.Stride) < count || len(pending) < count || short(guess.Start, count) || short(guess.Width, count) || short(guess.RootRange.Direction, count) || short(guess.RootRange.Knee, count) || short(guess.RootRange.Least, count) || short(guess.RootRange.Most, count) || short(goal.Hi, count) || short(goal.Lo, count) || short(smaller, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
-		rootStartGeneric(direction, progress.X, progress.U.Hi, progress.U.Lo, progress.D1, progress.R1, progress.D2, progress.R2, progress.Below, progress.Above, progress.Stride, pending, guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, goal.Hi, goal.Lo, smaller, lo, min(lo+chunk, count))
+func chdtrivPart2Kernel(out0, out1, in0, in1 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		chdtrivPart2Generic(out0, out1, in0, in1, lo, min(lo+4096, len(out0)))
 	}
 }
 
-// RootStep takes the tail at x, and moves x.
-func RootStep(next RootProgress, pending []float64, value []float64, goal Pair, within RootRange, progress RootProgress, ifBelow []float64, ifAbove []float64) {
-	count := len(next.X)
-	if len(next.U.Hi) < count || len(next.U.Lo) < count || len(next.D1) < count || len(next.R1) < count || len(next.D2) < count || len(next.R2) < count || len(next.Below) < count || len(next.Above) < count || len(next.Stride) < count || len(pending) < count || short(value, count) || short(goal.Hi, count) || short(goal.Lo, count) || short(within.Direction, count) || short(within.Knee, count) || short(within.Least, count) || short(within.Most, count) || short(progress.X, count) || short(progress.U.Hi, count) || short(progress.U.Lo, count) || short(progress.D1, count) || short(progress.R1, count) || short(progress.D2, count) || short(progress.R2, count) || short(progress.Below, count) || short(progress.Above, count) || short(progress.Stride, count) || short(ifBelow, count) || short(ifAbove, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
-		rootStepGeneric(next.X, next.U.Hi, next.U.Lo, next.D1, next.R1, next.D2, next.R2, next.Below, next.Above, next.Stride, pending, value, goal.Hi, goal.Lo, within.Direction, within.Knee, within.Least, within.Most, progress.X, progress.U.Hi, progress.U.Lo, progress.D1, progress.R1, progress.D2, progress.R2, progress.Below, progress.Above, progress.Stride, ifBelow, ifAbove, lo, min(lo+chunk, count))
+func countShapesKernel(out0, out1, in0, in1 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		countShapesGeneric(out0, out1, in0, in1, lo, min(lo+4096, len(out0)))
 	}
 }
 
-// ScanStart starts a search for the largest root.
-func ScanStart(s Scan, pending []float64, p []float64) {
-	count := len(s.ScanResult.X)
-	if len(s.ScanResult.Above) < count || len(s.ScanResult.Sign) < count || len(s.Probe) < count || len(s.Top.U) < count || len(s.Top.R) < count || len(s.Middle.U) < count || len(s.Middle.R) < count || len(s.Bottom.U) < count || len(s.Bottom.R) < count || len(s.End.U) < count || len(s.End.R) < count || len(pending) < count || short(p, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
-		scanStartGeneric(s.ScanResult.X, s.ScanResult.Above, s.ScanResult.Sign, s.Probe, s.Top.U, s.Top.R, s.Middle.U, s.Middle.R, s.Bottom.U, s.Bottom.R, s.End.U, s.End.R, pending, p, lo, min(lo+chunk, count))
+func pdtrikPart2Kernel(out0, out1, out2, in0, in1 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		pdtrikPart2Generic(out0, out1, out2, in0, in1, lo, min(lo+4096, len(out0)))
 	}
 }
 
-// ScanStep takes the tail at x, and moves x.
-func ScanStep(next Scan, pending []float64, value []float64, goal Pair, scale []float64, s Scan) {
-	count := len(next.ScanResult.X)
-	if len(next.ScanResult.Above) < count || len(next.ScanResult.Sign) < count || len(next.Probe) < count || len(next.Top.U) < count || len(next.Top.R) < count || len(next.Middle.U) < count || len(next.Middle.R) < count || len(next.Bottom.U) < count || len(next.Bottom.R) < count || len(next.End.U) < count || len(next.End.R) < count || len(pending) < count || short(value, count) || short(goal.Hi, count) || short(goal.Lo, count) || short(scale, count) || short(s.ScanResult.X, count) || short(s.ScanResult.Above, count) || short(s.ScanResult.Sign, count) || short(s.Probe, count) || short(s.Top.U, count) || short(s.Top.R, count) || short(s.Middle.U, count) || short(s.Middle.R, count) || short(s.Bottom.U, count) || short(s.Bottom.R, count) || short(s.End.U, count) || short(s.End.R, count) {
-		panic("asm: a slice is too short")
-	}
-	for lo := 0; lo < count; lo += chunk {
-		scanStepGeneric(next.ScanResult.X, next.ScanResult.Above, next.ScanResult.Sign, next.Probe, next.Top.U, next.Top.R, next.Middle.U, next.Middle.R, next.Bottom.U, next.Bottom.R, next.End.U, next.End.R, pending, value, goal.Hi, goal.Lo, scale, s.ScanResult.X, s.ScanResult.Above, s.ScanResult.Sign, s.Probe, s.Top.U, s.Top.R, s.Middle.U, s.Middle.R, s.Bottom.U, s.Bottom.R, s.End.U, s.End.R, lo, min(lo+chunk, count))
+func btdtriaPart2Kernel(out0, out1, in0, in1, in2 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		btdtriaPart2Generic(out0, out1, in0, in1, in2, lo, min(lo+4096, len(out0)))
 	}
 }
 
-// ScanGuess makes a guess of the bracket that a scan has found.
-func ScanGuess(guess RootGuess, found ScanResult, smaller []float64) {
-	count := len(guess.Start)
-	if len(guess.Width) < count || len(guess.RootRange.Direction) < count || len(guess.RootRange.Knee) < count || len(guess.RootRange.Least) < count || len(guess.RootRange.Most) < count || short(found.X, count) || short(found.Above, count) || short(found.Sign, count) || short(smaller, count) {
-		panic("asm: a slice is too short")
+func btdtribPart2Kernel(out0, out1, in0, in1, in2 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		btdtribPart2Generic(out0, out1, in0, in1, in2, lo, min(lo+4096, len(out0)))
 	}
-	for lo := 0; lo < count; lo += chunk {
-		scanGuessGeneric(guess.Start, guess.Width, guess.RootRange.Direction, guess.RootRange.Knee, guess.RootRange.Least, guess.RootRange.Most, found.X, found.Above, found.Sign, smaller, lo, min(lo+chunk, count))
+}
+
+func scanGuessKernel(out0, out1, out2, out3, out4, out5, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		scanGuessGeneric(out0, out1, out2, out3, out4, out5, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
+	}
+}
+
+func scanStepKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, out12, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		scanStepGeneric(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, out12, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15, lo, min(lo+4096, len(out0)))
+	}
+}
+
+func scanStartKernel(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, out12, in0 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		scanStartGeneric(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, out12, in0, lo, min(lo+4096, len(out0)))
+	}
+}
+
+func scanScaleKernel(out0, in0, in1 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		scanScaleGeneric(out0, in0, in1, lo, min(lo+4096, len(out0)))
+	}
+}
+
+func stdtridfPart2Kernel(out0, out1, out2, in0, in1 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		stdtridfPart2Generic(out0, out1, out2, in0, in1, lo, min(lo+4096, len(out0)))
+	}
+}
+
+func realBinomialAsBetaKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		realBinomialAsBetaGeneric(out0, out1, out2, out3, out4, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
+	}
+}
+
+func bdtrikPart2Kernel(out0, out1, out2, in0, in1, in2 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		bdtrikPart2Generic(out0, out1, out2, in0, in1, in2, lo, min(lo+4096, len(out0)))
+	}
+}
+
+func bdtrinPart1Kernel(out0, in0, in1 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		bdtrinPart1Generic(out0, in0, in1, lo, min(lo+4096, len(out0)))
+	}
+}
+
+func realNegativeBinomialAsBetaKernel(out0, out1, out2, out3, out4, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		realNegativeBinomialAsBetaGeneric(out0, out1, out2, out3, out4, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
+	}
+}
+
+func nbdtrikPart2Kernel(out0, out1, out2, in0, in1, in2 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		nbdtrikPart2Generic(out0, out1, out2, in0, in1, in2, lo, min(lo+4096, len(out0)))
+	}
+}
+
+func chndtridfPart2Kernel(out0, out1, in0, in1, in2 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		chndtridfPart2Generic(out0, out1, in0, in1, in2, lo, min(lo+4096, len(out0)))
+	}
+}
+
+func chndtrincPart2Kernel(out0, out1, out2, in0, in1, in2 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		chndtrincPart2Generic(out0, out1, out2, in0, in1, in2, lo, min(lo+4096, len(out0)))
+	}
+}
+
+func ncfdtrincPart2Kernel(out0, out1, out2, in0, in1, in2, in3 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		ncfdtrincPart2Generic(out0, out1, out2, in0, in1, in2, in3, lo, min(lo+4096, len(out0)))
+	}
+}
+
+func nctdtrincPart2Kernel(out0, out1, in0, in1, in2 []float64) {
+	for lo := 0; lo < len(out0); lo += 4096 {
+		nctdtrincPart2Generic(out0, out1, in0, in1, in2, lo, min(lo+4096, len(out0)))
 	}
 }
 
 // LookUpQuantile evaluates a quantile's polynomials.
-func LookUpQuantile(dst []float64, missed []float64, p []float64, cells EvenCells, pieces [][8]float64) (report uint64) {
-	count := len(dst)
-	if len(missed) < count || short(p, count) || short(cells.Low, count) || short(cells.Inverse, count) || len(pieces) == 0 {
+func LookUpQuantile(dst, missed, p, low, inverse []float64, pieces [][8]float64) (report uint64) {
+	if len(missed) < len(dst) || short(p, len(dst)) || short(low, len(dst)) || short(inverse, len(dst)) || len(pieces) == 0 {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
-		report |= lookUpQuantileGeneric(dst, missed, p, cells.Low, cells.Inverse, lo, min(lo+chunk, count), pieces, len(pieces)-1)
+	for lo := 0; lo < len(dst); lo += 4096 {
+		report |= lookUpQuantileGeneric(dst, missed, p, low, inverse, lo, min(lo+4096, len(dst)), pieces, len(pieces)-1)
 	}
 	return report
 }
 
 // LookUpTail evaluates a tail's polynomials.
-func LookUpTail(dst []float64, missed []float64, x []float64, axis Axis, spans [][2]float64, pieces [][8]float64) (report uint64) {
-	count := len(dst)
-	if len(missed) < count || short(x, count) || short(axis.Lo, count) || short(axis.Hi, count) || short(axis.Fold, count) || short(axis.Least, count) || len(spans) == 0 || len(pieces) == 0 {
+func LookUpTail(dst, missed, x, from, to, fold, least []float64, spans [][2]float64, pieces [][8]float64) (report uint64) {
+	if len(missed) < len(dst) || short(x, len(dst)) || short(from, len(dst)) || short(to, len(dst)) || short(fold, len(dst)) || short(least, len(dst)) || len(spans) == 0 || len(pieces) == 0 {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
-		report |= lookUpTailGeneric(dst, missed, x, axis.Lo, axis.Hi, axis.Fold, axis.Least, lo, min(lo+chunk, count), spans, len(spans)-1, pieces, len(pieces)-1)
+	for lo := 0; lo < len(dst); lo += 4096 {
+		report |= lookUpTailGeneric(dst, missed, x, from, to, fold, least, lo, min(lo+4096, len(dst)), spans, len(spans)-1, pieces, len(pieces)-1)
 	}
 	return report
 }
 
 // LookUpStep reads a discrete quantile from a guide table.
-func LookUpStep(dst []float64, missed []float64, p []float64, axis Axis, side []float64, spans [][2]float64, steps [][2]float64) (report uint64) {
-	count := len(dst)
-	if len(missed) < count || short(p, count) || short(axis.Lo, count) || short(axis.Hi, count) || short(axis.Fold, count) || short(axis.Least, count) || short(side, count) || len(spans) == 0 || len(steps) == 0 {
+func LookUpStep(dst, missed, p, from, to, fold, least, side []float64, spans [][2]float64, steps [][2]float64) (report uint64) {
+	if len(missed) < len(dst) || short(p, len(dst)) || short(from, len(dst)) || short(to, len(dst)) || short(fold, len(dst)) || short(least, len(dst)) || short(side, len(dst)) || len(spans) == 0 || len(steps) == 0 {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
-		report |= lookUpStepGeneric(dst, missed, p, axis.Lo, axis.Hi, axis.Fold, axis.Least, side, lo, min(lo+chunk, count), spans, len(spans)-1, steps, len(steps)-1)
+	for lo := 0; lo < len(dst); lo += 4096 {
+		report |= lookUpStepGeneric(dst, missed, p, from, to, fold, least, side, lo, min(lo+4096, len(dst)), spans, len(spans)-1, steps, len(steps)-1)
 	}
 	return report
 }
 
 // LookUpCount reads a table with a value for each count.
-func LookUpCount(dst []float64, missed []float64, k []float64, first []float64, last []float64, counts [][2]float64) (report uint64) {
-	count := len(dst)
-	if len(missed) < count || short(k, count) || short(first, count) || short(last, count) || len(counts) == 0 {
+func LookUpCount(dst, missed, k, first, last []float64, counts [][2]float64) (report uint64) {
+	if len(missed) < len(dst) || short(k, len(dst)) || short(first, len(dst)) || short(last, len(dst)) || len(counts) == 0 {
 		panic("asm: a slice is too short")
 	}
-	for lo := 0; lo < count; lo += chunk {
-		report |= lookUpCountGeneric(dst, missed, k, first, last, lo, min(lo+chunk, count), counts, len(counts)-1)
+	for lo := 0; lo < len(dst); lo += 4096 {
+		report |= lookUpCountGeneric(dst, missed, k, first, last, lo, min(lo+4096, len(dst)), counts, len(counts)-1)
 	}
 	return report
 }

@@ -4,8639 +4,98 @@
 
 #include "textflag.h"
 
-// func chiSquaredPlanAVX2(planRegime []float64, planSide []float64, planCentre []float64, planTotal []float64, x []float64, a []float64, mu []float64, want []float64, lo int, hi int)
-// Requires: AVX, CMOV, FMA3
-TEXT ·chiSquaredPlanAVX2(SB), $832-208
+// func mixtureTailAVX2(out0 []float64, out1 []float64, out2 []float64, in0 []float64, in1 []float64, lo int, hi int)
+// Requires: AVX, CMOV
+TEXT ·mixtureTailAVX2(SB), $288-136
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         x_base+96(FP), AX
+	MOVQ         in0_base+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+104(FP), $0x01
-	JNE          xReady
+	CMPQ         in0_len+80(FP), $0x01
+	JNE          in0Ready
 	VBROADCASTSD (AX), Y0
-	LEAQ         416(DX), AX
+	LEAQ         64(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-xReady:
-	MOVQ         AX, 480(DX)
-	MOVQ         R8, 488(DX)
-	MOVQ         a_base+120(FP), AX
+in0Ready:
+	MOVQ         AX, 128(DX)
+	MOVQ         R8, 136(DX)
+	MOVQ         in1_base+96(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         a_len+128(FP), $0x01
-	JNE          aReady
+	CMPQ         in1_len+104(FP), $0x01
+	JNE          in1Ready
 	VBROADCASTSD (AX), Y0
-	LEAQ         512(DX), AX
+	LEAQ         160(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-aReady:
-	MOVQ         AX, 576(DX)
-	MOVQ         R8, 584(DX)
-	MOVQ         mu_base+144(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         mu_len+152(FP), $0x01
-	JNE          muReady
-	VBROADCASTSD (AX), Y0
-	LEAQ         608(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	XORL         R8, R8
-
-muReady:
-	MOVQ         AX, 672(DX)
-	MOVQ         R8, 680(DX)
-	MOVQ         want_base+168(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         want_len+176(FP), $0x01
-	JNE          wantReady
-	VBROADCASTSD (AX), Y0
-	LEAQ         704(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	XORL         R8, R8
-
-wantReady:
-	MOVQ   AX, 768(DX)
-	MOVQ   R8, 776(DX)
-	MOVQ   lo+192(FP), DI
-	MOVQ   hi+200(FP), CX
-	SUBQ   DI, CX
-	IMUL3Q $0x08, DI, DI
-	LEAQ   pool<>+0(SB), SI
-	CMPQ   CX, $0x00000008
-	JLT    skip1
-
-loop2:
-	MOVQ         488(DX), AX
-	ANDQ         DI, AX
-	ADDQ         480(DX), AX
-	VMOVUPS      (AX), Y0
-	VMOVUPS      32(AX), Y1
-	VMOVUPS      (SI), Y2
-	VMULPD       Y2, Y0, Y3
-	VMULPD       Y2, Y1, Y4
-	MOVQ         584(DX), AX
-	ANDQ         DI, AX
-	ADDQ         576(DX), AX
-	VMOVUPS      (AX), Y5
-	VMOVUPS      32(AX), Y6
-	VMOVUPS      32(SI), Y7
-	VCMPPD       $0x11, Y5, Y7, Y8
-	VCMPPD       $0x11, Y6, Y7, Y9
-	VMOVUPS      64(SI), Y10
-	VCMPPD       $0x11, Y10, Y5, Y11
-	VCMPPD       $0x11, Y10, Y6, Y12
-	VANDPD       Y11, Y8, Y8
-	VANDPD       Y12, Y9, Y9
-	VCMPPD       $0x00, Y0, Y0, Y11
-	VCMPPD       $0x00, Y1, Y1, Y12
-	VANDPD       Y11, Y8, Y8
-	VANDPD       Y12, Y9, Y9
-	VCMPPD       $0x12, Y7, Y0, Y11
-	VCMPPD       $0x12, Y7, Y1, Y12
-	VCMPPD       $0x00, Y10, Y0, Y0
-	VCMPPD       $0x00, Y10, Y1, Y1
-	MOVQ         680(DX), AX
-	ANDQ         DI, AX
-	ADDQ         672(DX), AX
-	VMOVUPS      (AX), Y13
-	VMOVUPS      32(AX), Y14
-	VADDPD       Y13, Y5, Y15
-	VADDPD       Y14, Y6, Y2
-	VMOVUPS      Y1, (DX)
-	VCMPPD       $0x11, Y15, Y3, Y1
-	VMOVUPS      Y12, 32(DX)
-	VCMPPD       $0x11, Y2, Y4, Y12
-	VBLENDVPD    Y1, Y15, Y10, Y15
-	VBLENDVPD    Y12, Y2, Y10, Y2
-	VCMPPD       $0x11, 96(SI), Y15, Y15
-	VCMPPD       $0x11, 96(SI), Y2, Y2
-	VMOVUPS      Y0, 64(DX)
-	VMOVUPS      128(SI), Y0
-	VBLENDVPD    Y1, 96(SI), Y0, Y1
-	VBLENDVPD    Y12, 96(SI), Y0, Y12
-	MOVQ         776(DX), AX
-	ANDQ         DI, AX
-	ADDQ         768(DX), AX
-	VMOVUPS      (AX), Y0
-	VMOVUPS      Y11, 96(DX)
-	VMOVUPS      32(AX), Y11
-	VBLENDVPD    Y15, Y0, Y1, Y15
-	VBLENDVPD    Y2, Y11, Y12, Y2
-	VCMPPD       $0x11, Y15, Y7, Y15
-	VCMPPD       $0x11, Y2, Y7, Y2
-	VDIVPD       Y3, Y10, Y0
-	VDIVPD       Y4, Y10, Y1
-	VMOVUPS      96(SI), Y11
-	VADDPD       Y11, Y0, Y0
-	VADDPD       Y11, Y1, Y1
-	VDIVPD       Y0, Y11, Y0
-	VDIVPD       Y1, Y11, Y1
-	VCMPPD       $0x11, Y10, Y10, Y12
-	VCMPPD       $0x11, Y10, Y10, Y11
-	VMOVUPS      Y9, 128(DX)
-	VADDPD       Y10, Y5, Y9
-	VADDPD       Y10, Y6, Y10
-	VMULPD       Y0, Y9, Y9
-	VMULPD       Y1, Y10, Y10
-	VBLENDVPD    Y12, Y9, Y3, Y12
-	VBLENDVPD    Y11, Y10, Y4, Y11
-	VMOVUPS      Y13, Y3
-	VFNMADD213PD Y5, Y0, Y3
-	VMOVUPS      Y14, Y4
-	VFNMADD213PD Y6, Y1, Y4
-	VSQRTPD      Y13, Y9
-	VSQRTPD      Y14, Y10
-	VMOVUPS      Y8, 160(DX)
-	VSQRTPD      Y12, Y8
-	VMOVUPS      Y6, 192(DX)
-	VSQRTPD      Y11, Y6
-	VMULPD       Y8, Y9, Y8
-	VMULPD       Y6, Y10, Y6
-	VMOVUPS      Y10, 224(DX)
-	VANDPD       160(SI), Y3, Y10
-	VMOVUPS      Y9, 256(DX)
-	VANDPD       160(SI), Y4, Y9
-	VMAXPD       Y8, Y10, Y10
-	VMAXPD       Y6, Y9, Y9
-	VMOVUPS      Y11, 288(DX)
-	VMOVUPS      192(SI), Y11
-	VMAXPD       Y10, Y11, Y10
-	VMAXPD       Y9, Y11, Y9
-	VDIVPD       Y10, Y3, Y11
-	VMOVUPS      Y5, 320(DX)
-	VDIVPD       Y9, Y4, Y5
-	VMULPD       Y11, Y11, Y11
-	VMULPD       Y5, Y5, Y5
-	VMOVUPS      Y12, 352(DX)
-	VDIVPD       Y10, Y8, Y12
-	VMOVUPS      Y1, 384(DX)
-	VDIVPD       Y9, Y6, Y1
-	VMULPD       Y12, Y12, Y12
-	VMULPD       Y1, Y1, Y1
-	VMULPD       224(SI), Y12, Y12
-	VMULPD       224(SI), Y1, Y1
-	VADDPD       Y12, Y11, Y11
-	VADDPD       Y1, Y5, Y5
-	VSQRTPD      Y11, Y11
-	VSQRTPD      Y5, Y5
-	VMULPD       Y10, Y11, Y11
-	VMULPD       Y9, Y5, Y5
-	VCMPPD       $0x11, Y3, Y7, Y1
-	VCMPPD       $0x11, Y4, Y7, Y9
-	VADDPD       Y3, Y11, Y10
-	VADDPD       Y4, Y5, Y12
-	VDIVPD       Y10, Y8, Y10
-	VDIVPD       Y12, Y6, Y12
-	VMULPD       Y8, Y10, Y10
-	VMULPD       Y6, Y12, Y12
-	VMOVUPS      256(SI), Y6
-	VMULPD       Y6, Y10, Y10
-	VMULPD       Y6, Y12, Y12
-	VSUBPD       Y3, Y11, Y11
-	VSUBPD       Y4, Y5, Y5
-	VMOVUPS      (SI), Y3
-	VMULPD       Y3, Y11, Y11
-	VMULPD       Y3, Y5, Y5
-	VBLENDVPD    Y1, Y10, Y11, Y1
-	VBLENDVPD    Y9, Y12, Y5, Y9
-	VMINPD       Y1, Y13, Y4
-	VMINPD       Y9, Y14, Y5
-	VMAXPD       Y1, Y13, Y1
-	VMAXPD       Y9, Y14, Y9
-	VBLENDVPD    Y15, Y4, Y1, Y4
-	VBLENDVPD    Y2, Y5, Y9, Y5
-	VMOVUPS      288(SI), Y1
-	VMINPD       Y4, Y1, Y4
-	VMINPD       Y5, Y1, Y5
-	VMULPD       Y0, Y0, Y0
-	VMOVUPS      384(DX), Y8
-	VMULPD       Y8, Y8, Y8
-	VMOVUPS      320(SI), Y9
-	VANDPD       Y15, Y9, Y10
-	VANDPD       Y2, Y9, Y11
-	VMOVUPS      352(DX), Y12
-	VSUBPD       320(DX), Y12, Y12
-	VMOVUPS      288(DX), Y1
-	VSUBPD       192(DX), Y1, Y1
-	VMINPD       Y12, Y13, Y12
-	VMINPD       Y1, Y14, Y1
-	VMAXPD       Y4, Y12, Y12
-	VMAXPD       Y5, Y1, Y1
-	VFMADD213PD  Y12, Y10, Y0
-	VFMADD213PD  Y1, Y11, Y8
-	VMOVUPS      352(SI), Y1
-	VCMPPD       $0x11, Y1, Y0, Y10
-	VCMPPD       $0x11, Y1, Y8, Y11
-	VMOVUPS      384(SI), Y12
-	VCMPPD       $0x11, Y12, Y0, Y1
-	VCMPPD       $0x11, Y12, Y8, Y3
-	VMOVUPS      416(SI), Y6
-	VMOVUPS      448(SI), Y9
-	VBLENDVPD    Y1, Y6, Y9, Y1
-	VBLENDVPD    Y3, Y6, Y9, Y3
-	VANDNPD      Y1, Y10, Y1
-	VANDNPD      Y3, Y11, Y3
-	VMOVUPS      480(SI), Y10
-	VCMPPD       $0x11, Y10, Y0, Y0
-	VCMPPD       $0x11, Y10, Y8, Y8
-	VMOVUPS      512(SI), Y11
-	VMOVUPS      544(SI), Y6
-	VBLENDVPD    Y0, Y11, Y6, Y0
-	VBLENDVPD    Y8, Y11, Y6, Y8
-	VBLENDVPD    Y15, Y1, Y0, Y1
-	VBLENDVPD    Y2, Y3, Y8, Y3
-	VSQRTPD      Y4, Y0
-	VSQRTPD      Y5, Y8
-	VSUBPD       256(DX), Y0, Y0
-	VSUBPD       224(DX), Y8, Y8
-	VMULPD       Y0, Y0, Y0
-	VMULPD       Y8, Y8, Y8
-	VMOVUPS      576(SI), Y6
-	VCMPPD       $0x11, Y0, Y6, Y0
-	VCMPPD       $0x11, Y8, Y6, Y8
-	VMOVUPS      608(SI), Y6
-	VCMPPD       $0x11, Y4, Y6, Y9
-	VCMPPD       $0x11, Y5, Y6, Y6
-	VMOVUPS      640(SI), Y10
-	VMOVUPS      672(SI), Y11
-	VBLENDVPD    Y0, Y10, Y11, Y0
-	VBLENDVPD    Y8, Y10, Y11, Y8
-	VBLENDVPD    Y9, Y0, Y1, Y9
-	VBLENDVPD    Y6, Y8, Y3, Y6
-	VCMPPD       $0x12, Y13, Y7, Y0
-	VCMPPD       $0x12, Y14, Y7, Y1
-	VANDPD       160(DX), Y0, Y0
-	VANDPD       128(DX), Y1, Y1
-	VMOVUPS      704(SI), Y3
-	VCMPPD       $0x12, Y3, Y13, Y13
-	VCMPPD       $0x12, Y3, Y14, Y14
-	VANDPD       Y13, Y0, Y0
-	VANDPD       Y14, Y1, Y1
-	VMOVUPS      64(DX), Y8
-	VMOVUPS      96(DX), Y13
-	VORPD        Y8, Y13, Y14
-	VMOVUPS      (DX), Y3
-	VMOVUPS      32(DX), Y7
-	VORPD        Y3, Y7, Y11
-	VANDNPD      Y0, Y14, Y14
-	VANDNPD      Y1, Y11, Y11
-	VBLENDVPD    Y14, Y9, Y10, Y14
-	VBLENDVPD    Y11, Y6, Y10, Y11
-	VANDNPD      Y15, Y8, Y15
-	VANDNPD      Y2, Y3, Y2
-	VORPD        Y15, Y13, Y13
-	VORPD        Y2, Y7, Y7
-	VMOVUPS      96(SI), Y2
-	VMOVUPS      128(SI), Y3
-	VBLENDVPD    Y13, Y2, Y3, Y13
-	VBLENDVPD    Y7, Y2, Y3, Y7
-	VMOVUPS      736(SI), Y6
-	VANDNPD      Y6, Y0, Y0
-	VANDNPD      Y6, Y1, Y1
-	MOVQ         planRegime_base+0(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Y14, (AX)
-	VMOVUPS      Y11, 32(AX)
-	MOVQ         planSide_base+24(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Y13, (AX)
-	VMOVUPS      Y7, 32(AX)
-	MOVQ         planCentre_base+48(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Y4, (AX)
-	VMOVUPS      Y5, 32(AX)
-	MOVQ         planTotal_base+72(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y1, 32(AX)
-	ADDQ         $0x00000040, DI
-	SUBQ         $0x00000008, CX
-	CMPQ         CX, $0x00000008
-	JGE          loop2
-
-skip1:
-	CMPQ CX, $0x00000001
-	JLT  skip4
-
-loop5:
-	MOVQ         488(DX), AX
-	ANDQ         DI, AX
-	ADDQ         480(DX), AX
-	VBROADCASTSD (AX), Y0
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y1
-	VBLENDPD     $0x02, Y1, Y0, Y0
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y1
-	VBLENDPD     $0x04, Y1, Y0, Y0
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y1
-	VBLENDPD     $0x08, Y1, Y0, Y0
-	VMULPD       (SI), Y0, Y1
-	MOVQ         584(DX), AX
-	ANDQ         DI, AX
-	ADDQ         576(DX), AX
-	VBROADCASTSD (AX), Y2
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y3
-	VBLENDPD     $0x02, Y3, Y2, Y2
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y3
-	VBLENDPD     $0x04, Y3, Y2, Y2
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y3
-	VBLENDPD     $0x08, Y3, Y2, Y2
-	VMOVUPS      32(SI), Y3
-	VCMPPD       $0x11, Y2, Y3, Y4
-	VMOVUPS      64(SI), Y5
-	VCMPPD       $0x11, Y5, Y2, Y6
-	VANDPD       Y6, Y4, Y4
-	VCMPPD       $0x00, Y0, Y0, Y6
-	VANDPD       Y6, Y4, Y4
-	VCMPPD       $0x12, Y3, Y0, Y6
-	VCMPPD       $0x00, Y5, Y0, Y0
-	MOVQ         680(DX), AX
-	ANDQ         DI, AX
-	ADDQ         672(DX), AX
-	VBROADCASTSD (AX), Y7
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y8
-	VBLENDPD     $0x02, Y8, Y7, Y7
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y8
-	VBLENDPD     $0x04, Y8, Y7, Y7
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y8
-	VBLENDPD     $0x08, Y8, Y7, Y7
-	VADDPD       Y7, Y2, Y8
-	VCMPPD       $0x11, Y8, Y1, Y9
-	VBLENDVPD    Y9, Y8, Y5, Y8
-	VMOVUPS      96(SI), Y10
-	VCMPPD       $0x11, Y10, Y8, Y8
-	VMOVUPS      128(SI), Y11
-	VBLENDVPD    Y9, Y10, Y11, Y9
-	MOVQ         776(DX), AX
-	ANDQ         DI, AX
-	ADDQ         768(DX), AX
-	VBROADCASTSD (AX), Y12
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y13
-	VBLENDPD     $0x02, Y13, Y12, Y12
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y13
-	VBLENDPD     $0x04, Y13, Y12, Y12
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y13
-	VBLENDPD     $0x08, Y13, Y12, Y12
-	VBLENDVPD    Y8, Y12, Y9, Y8
-	VCMPPD       $0x11, Y8, Y3, Y8
-	VDIVPD       Y1, Y5, Y9
-	VADDPD       Y10, Y9, Y9
-	VDIVPD       Y9, Y10, Y9
-	VCMPPD       $0x11, Y5, Y5, Y12
-	VADDPD       Y5, Y2, Y13
-	VMULPD       Y9, Y13, Y13
-	VBLENDVPD    Y12, Y13, Y1, Y12
-	VMOVUPS      Y7, Y1
-	VFNMADD213PD Y2, Y9, Y1
-	VSQRTPD      Y7, Y13
-	VSQRTPD      Y12, Y14
-	VMULPD       Y14, Y13, Y14
-	VANDPD       160(SI), Y1, Y15
-	VMAXPD       Y14, Y15, Y15
-	VMOVUPS      192(SI), Y5
-	VMAXPD       Y15, Y5, Y15
-	VDIVPD       Y15, Y1, Y5
-	VMULPD       Y5, Y5, Y5
-	VDIVPD       Y15, Y14, Y10
-	VMULPD       Y10, Y10, Y10
-	VMULPD       224(SI), Y10, Y10
-	VADDPD       Y10, Y5, Y5
-	VSQRTPD      Y5, Y5
-	VMULPD       Y15, Y5, Y5
-	VCMPPD       $0x11, Y1, Y3, Y10
-	VADDPD       Y1, Y5, Y15
-	VDIVPD       Y15, Y14, Y15
-	VMULPD       Y14, Y15, Y15
-	VMULPD       256(SI), Y15, Y15
-	VSUBPD       Y1, Y5, Y5
-	VMULPD       (SI), Y5, Y5
-	VBLENDVPD    Y10, Y15, Y5, Y10
-	VMINPD       Y10, Y7, Y1
-	VMAXPD       Y10, Y7, Y10
-	VBLENDVPD    Y8, Y1, Y10, Y1
-	VMOVUPS      288(SI), Y5
-	VMINPD       Y1, Y5, Y1
-	VMULPD       Y9, Y9, Y9
-	VANDPD       320(SI), Y8, Y10
-	VSUBPD       Y2, Y12, Y12
-	VMINPD       Y12, Y7, Y12
-	VMAXPD       Y1, Y12, Y12
-	VFMADD213PD  Y12, Y10, Y9
-	VCMPPD       $0x11, 352(SI), Y9, Y2
-	VCMPPD       $0x11, 384(SI), Y9, Y10
-	VMOVUPS      448(SI), Y12
-	VBLENDVPD    Y10, 416(SI), Y12, Y10
-	VANDNPD      Y10, Y2, Y10
-	VCMPPD       $0x11, 480(SI), Y9, Y9
-	VMOVUPS      544(SI), Y2
-	VBLENDVPD    Y9, 512(SI), Y2, Y9
-	VBLENDVPD    Y8, Y10, Y9, Y10
-	VSQRTPD      Y1, Y9
-	VSUBPD       Y13, Y9, Y9
-	VMULPD       Y9, Y9, Y9
-	VCMPPD       $0x1e, 576(SI), Y9, Y9
-	VCMPPD       $0x1e, 608(SI), Y1, Y13
-	VMOVUPS      640(SI), Y14
-	VMOVUPS      672(SI), Y15
-	VBLENDVPD    Y9, Y14, Y15, Y9
-	VBLENDVPD    Y13, Y9, Y10, Y13
-	VCMPPD       $0x12, Y7, Y3, Y9
-	VANDPD       Y9, Y4, Y4
-	VCMPPD       $0x12, 704(SI), Y7, Y7
-	VANDPD       Y7, Y4, Y4
-	VORPD        Y0, Y6, Y7
-	VANDNPD      Y4, Y7, Y7
-	VBLENDVPD    Y7, Y13, Y14, Y7
-	VANDNPD      Y8, Y0, Y8
-	VORPD        Y8, Y6, Y6
-	VBLENDVPD    Y6, 96(SI), Y11, Y6
-	VANDNPD      736(SI), Y4, Y4
-	MOVQ         planRegime_base+0(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Y7, (DX)
-	MOVQ         (DX), R8
-	MOVQ         R8, (AX)
-	CMPQ         CX, $0x00000002
-	JLT          stored0
-	MOVQ         8(DX), R8
-	MOVQ         R8, 8(AX)
-	CMPQ         CX, $0x00000003
-	JLT          stored0
-	MOVQ         16(DX), R8
-	MOVQ         R8, 16(AX)
-	CMPQ         CX, $0x00000004
-	JLT          stored0
-	MOVQ         24(DX), R8
-	MOVQ         R8, 24(AX)
-
-stored0:
-	MOVQ    planSide_base+24(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Y6, (DX)
-	MOVQ    (DX), R8
-	MOVQ    R8, (AX)
-	CMPQ    CX, $0x00000002
-	JLT     stored1
-	MOVQ    8(DX), R8
-	MOVQ    R8, 8(AX)
-	CMPQ    CX, $0x00000003
-	JLT     stored1
-	MOVQ    16(DX), R8
-	MOVQ    R8, 16(AX)
-	CMPQ    CX, $0x00000004
-	JLT     stored1
-	MOVQ    24(DX), R8
-	MOVQ    R8, 24(AX)
-
-stored1:
-	MOVQ    planCentre_base+48(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Y1, (DX)
-	MOVQ    (DX), R8
-	MOVQ    R8, (AX)
-	CMPQ    CX, $0x00000002
-	JLT     stored2
-	MOVQ    8(DX), R8
-	MOVQ    R8, 8(AX)
-	CMPQ    CX, $0x00000003
-	JLT     stored2
-	MOVQ    16(DX), R8
-	MOVQ    R8, 16(AX)
-	CMPQ    CX, $0x00000004
-	JLT     stored2
-	MOVQ    24(DX), R8
-	MOVQ    R8, 24(AX)
-
-stored2:
-	MOVQ    planTotal_base+72(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Y4, (DX)
-	MOVQ    (DX), R8
-	MOVQ    R8, (AX)
-	CMPQ    CX, $0x00000002
-	JLT     stored3
-	MOVQ    8(DX), R8
-	MOVQ    R8, 8(AX)
-	CMPQ    CX, $0x00000003
-	JLT     stored3
-	MOVQ    16(DX), R8
-	MOVQ    R8, 16(AX)
-	CMPQ    CX, $0x00000004
-	JLT     stored3
-	MOVQ    24(DX), R8
-	MOVQ    R8, 24(AX)
-
-stored3:
-	ADDQ $0x00000020, DI
-	SUBQ $0x00000004, CX
-	CMPQ CX, $0x00000001
-	JGE  loop5
-
-skip4:
-	VZEROUPPER
-	RET
-
-// func fPlanAVX2(planRegime []float64, planSide []float64, planCentre []float64, planTotal []float64, f []float64, a []float64, b []float64, mu []float64, want []float64, lo int, hi int)
-// Requires: AVX, CMOV, FMA3
-TEXT ·fPlanAVX2(SB), $928-232
-	LEAQ         31(SP), DX
-	ANDQ         $-32, DX
-	MOVQ         f_base+96(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         f_len+104(FP), $0x01
-	JNE          fReady
-	VBROADCASTSD (AX), Y0
-	LEAQ         416(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	XORL         R8, R8
-
-fReady:
-	MOVQ         AX, 480(DX)
-	MOVQ         R8, 488(DX)
-	MOVQ         a_base+120(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         a_len+128(FP), $0x01
-	JNE          aReady
-	VBROADCASTSD (AX), Y0
-	LEAQ         512(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	XORL         R8, R8
-
-aReady:
-	MOVQ         AX, 576(DX)
-	MOVQ         R8, 584(DX)
-	MOVQ         b_base+144(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         b_len+152(FP), $0x01
-	JNE          bReady
-	VBROADCASTSD (AX), Y0
-	LEAQ         608(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	XORL         R8, R8
-
-bReady:
-	MOVQ         AX, 672(DX)
-	MOVQ         R8, 680(DX)
-	MOVQ         mu_base+168(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         mu_len+176(FP), $0x01
-	JNE          muReady
-	VBROADCASTSD (AX), Y0
-	LEAQ         704(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	XORL         R8, R8
-
-muReady:
-	MOVQ         AX, 768(DX)
-	MOVQ         R8, 776(DX)
-	MOVQ         want_base+192(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         want_len+200(FP), $0x01
-	JNE          wantReady
-	VBROADCASTSD (AX), Y0
-	LEAQ         800(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	XORL         R8, R8
-
-wantReady:
-	MOVQ   AX, 864(DX)
-	MOVQ   R8, 872(DX)
-	MOVQ   lo+216(FP), DI
-	MOVQ   hi+224(FP), CX
-	SUBQ   DI, CX
-	IMUL3Q $0x08, DI, DI
-	LEAQ   pool<>+0(SB), SI
-	CMPQ   CX, $0x00000008
-	JLT    skip1
-
-loop2:
-	MOVQ         584(DX), AX
-	ANDQ         DI, AX
-	ADDQ         576(DX), AX
-	VMOVUPS      (AX), Y0
-	VMOVUPS      32(AX), Y1
-	MOVQ         488(DX), AX
-	ANDQ         DI, AX
-	ADDQ         480(DX), AX
-	VMOVUPS      (AX), Y2
-	VMOVUPS      32(AX), Y3
-	VMULPD       Y2, Y0, Y4
-	VMULPD       Y3, Y1, Y5
-	VMOVUPS      32(SI), Y6
-	VCMPPD       $0x11, Y0, Y6, Y7
-	VCMPPD       $0x11, Y1, Y6, Y8
-	VMOVUPS      64(SI), Y9
-	VCMPPD       $0x11, Y9, Y0, Y10
-	VCMPPD       $0x11, Y9, Y1, Y11
-	VANDPD       Y10, Y7, Y7
-	VANDPD       Y11, Y8, Y8
-	MOVQ         680(DX), AX
-	ANDQ         DI, AX
-	ADDQ         672(DX), AX
-	VMOVUPS      (AX), Y10
-	VMOVUPS      32(AX), Y11
-	VCMPPD       $0x11, Y10, Y6, Y12
-	VCMPPD       $0x11, Y11, Y6, Y13
-	VCMPPD       $0x11, Y9, Y10, Y14
-	VCMPPD       $0x11, Y9, Y11, Y15
-	VANDPD       Y14, Y12, Y12
-	VANDPD       Y15, Y13, Y13
-	VANDPD       Y12, Y7, Y7
-	VANDPD       Y13, Y8, Y8
-	VCMPPD       $0x00, Y2, Y2, Y12
-	VCMPPD       $0x00, Y3, Y3, Y13
-	VANDPD       Y12, Y7, Y7
-	VANDPD       Y13, Y8, Y8
-	VCMPPD       $0x12, Y6, Y2, Y12
-	VCMPPD       $0x12, Y6, Y3, Y13
-	VCMPPD       $0x00, Y9, Y2, Y2
-	VCMPPD       $0x00, Y9, Y3, Y3
-	MOVQ         776(DX), AX
-	ANDQ         DI, AX
-	ADDQ         768(DX), AX
-	VMOVUPS      (AX), Y9
-	VMOVUPS      Y3, (DX)
-	VMOVUPS      32(AX), Y3
-	VMOVUPS      Y13, 32(DX)
-	VADDPD       Y9, Y0, Y13
-	VMOVUPS      Y2, 64(DX)
-	VADDPD       Y3, Y1, Y2
-	VMOVUPS      Y12, 96(DX)
-	VCMPPD       $0x11, Y13, Y4, Y12
-	VMOVUPS      Y8, 128(DX)
-	VCMPPD       $0x11, Y2, Y5, Y8
-	VBLENDVPD    Y12, Y13, Y10, Y13
-	VBLENDVPD    Y8, Y2, Y11, Y2
-	VCMPPD       $0x11, 96(SI), Y13, Y13
-	VCMPPD       $0x11, 96(SI), Y2, Y2
-	VMOVUPS      Y7, 160(DX)
-	VMOVUPS      128(SI), Y7
-	VBLENDVPD    Y12, 96(SI), Y7, Y12
-	VBLENDVPD    Y8, 96(SI), Y7, Y8
-	MOVQ         872(DX), AX
-	ANDQ         DI, AX
-	ADDQ         864(DX), AX
-	VMOVUPS      (AX), Y7
-	VMOVUPS      Y3, 192(DX)
-	VMOVUPS      32(AX), Y3
-	VBLENDVPD    Y13, Y7, Y12, Y13
-	VBLENDVPD    Y2, Y3, Y8, Y2
-	VCMPPD       $0x11, Y13, Y6, Y13
-	VCMPPD       $0x11, Y2, Y6, Y2
-	VDIVPD       Y4, Y10, Y3
-	VDIVPD       Y5, Y11, Y7
-	VMOVUPS      96(SI), Y8
-	VADDPD       Y8, Y3, Y3
-	VADDPD       Y8, Y7, Y7
-	VDIVPD       Y3, Y8, Y3
-	VDIVPD       Y7, Y8, Y7
-	VADDPD       Y10, Y0, Y10
-	VADDPD       Y11, Y1, Y11
-	VMULPD       Y3, Y10, Y10
-	VMULPD       Y7, Y11, Y11
-	VBLENDVPD    Y14, Y10, Y4, Y14
-	VBLENDVPD    Y15, Y11, Y5, Y15
-	VMOVUPS      Y9, Y4
-	VFNMADD213PD Y0, Y3, Y4
-	VMOVUPS      192(DX), Y5
-	VMOVUPS      Y5, Y10
-	VFNMADD213PD Y1, Y7, Y10
-	VSQRTPD      Y9, Y11
-	VSQRTPD      Y5, Y12
-	VSQRTPD      Y14, Y8
-	VSQRTPD      Y15, Y5
-	VMULPD       Y8, Y11, Y8
-	VMULPD       Y5, Y12, Y5
-	VMOVUPS      Y12, 224(DX)
-	VANDPD       160(SI), Y4, Y12
-	VMOVUPS      Y11, 256(DX)
-	VANDPD       160(SI), Y10, Y11
-	VMAXPD       Y8, Y12, Y12
-	VMAXPD       Y5, Y11, Y11
-	VMOVUPS      Y1, 288(DX)
-	VMOVUPS      192(SI), Y1
-	VMAXPD       Y12, Y1, Y12
-	VMAXPD       Y11, Y1, Y11
-	VDIVPD       Y12, Y4, Y1
-	VMOVUPS      Y15, 320(DX)
-	VDIVPD       Y11, Y10, Y15
-	VMULPD       Y1, Y1, Y1
-	VMULPD       Y15, Y15, Y15
-	VMOVUPS      Y0, 352(DX)
-	VDIVPD       Y12, Y8, Y0
-	VMOVUPS      Y14, 384(DX)
-	VDIVPD       Y11, Y5, Y14
-	VMULPD       Y0, Y0, Y0
-	VMULPD       Y14, Y14, Y14
-	VMULPD       224(SI), Y0, Y0
-	VMULPD       224(SI), Y14, Y14
-	VADDPD       Y0, Y1, Y1
-	VADDPD       Y14, Y15, Y15
-	VSQRTPD      Y1, Y1
-	VSQRTPD      Y15, Y15
-	VMULPD       Y12, Y1, Y1
-	VMULPD       Y11, Y15, Y15
-	VCMPPD       $0x11, Y4, Y6, Y0
-	VCMPPD       $0x11, Y10, Y6, Y11
-	VADDPD       Y4, Y1, Y12
-	VADDPD       Y10, Y15, Y14
-	VDIVPD       Y12, Y8, Y12
-	VDIVPD       Y14, Y5, Y14
-	VMULPD       Y8, Y12, Y12
-	VMULPD       Y5, Y14, Y14
-	VMOVUPS      256(SI), Y5
-	VMULPD       Y5, Y12, Y12
-	VMULPD       Y5, Y14, Y14
-	VSUBPD       Y4, Y1, Y1
-	VSUBPD       Y10, Y15, Y15
-	VMOVUPS      (SI), Y4
-	VMULPD       Y4, Y1, Y1
-	VMULPD       Y4, Y15, Y15
-	VBLENDVPD    Y0, Y12, Y1, Y0
-	VBLENDVPD    Y11, Y14, Y15, Y11
-	VMINPD       Y0, Y9, Y1
-	VMOVUPS      192(DX), Y8
-	VMINPD       Y11, Y8, Y10
-	VMAXPD       Y0, Y9, Y0
-	VMAXPD       Y11, Y8, Y11
-	VBLENDVPD    Y13, Y1, Y0, Y1
-	VBLENDVPD    Y2, Y10, Y11, Y10
-	VMOVUPS      288(SI), Y0
-	VMINPD       Y1, Y0, Y1
-	VMINPD       Y10, Y0, Y10
-	VMULPD       Y3, Y3, Y3
-	VMULPD       Y7, Y7, Y7
-	VMOVUPS      320(SI), Y11
-	VANDPD       Y13, Y11, Y12
-	VANDPD       Y2, Y11, Y14
-	VMOVUPS      384(DX), Y15
-	VSUBPD       352(DX), Y15, Y15
-	VMOVUPS      320(DX), Y0
-	VSUBPD       288(DX), Y0, Y0
-	VMINPD       Y15, Y9, Y15
-	VMINPD       Y0, Y8, Y0
-	VMAXPD       Y1, Y15, Y15
-	VMAXPD       Y10, Y0, Y0
-	VFMADD213PD  Y15, Y12, Y3
-	VFMADD213PD  Y0, Y14, Y7
-	VMOVUPS      352(SI), Y0
-	VCMPPD       $0x11, Y0, Y3, Y12
-	VCMPPD       $0x11, Y0, Y7, Y14
-	VMOVUPS      384(SI), Y15
-	VCMPPD       $0x11, Y15, Y3, Y0
-	VCMPPD       $0x11, Y15, Y7, Y4
-	VMOVUPS      416(SI), Y5
-	VMOVUPS      448(SI), Y11
-	VBLENDVPD    Y0, Y5, Y11, Y0
-	VBLENDVPD    Y4, Y5, Y11, Y4
-	VANDNPD      Y0, Y12, Y0
-	VANDNPD      Y4, Y14, Y4
-	VMOVUPS      480(SI), Y12
-	VCMPPD       $0x11, Y12, Y3, Y3
-	VCMPPD       $0x11, Y12, Y7, Y7
-	VMOVUPS      512(SI), Y14
-	VMOVUPS      544(SI), Y5
-	VBLENDVPD    Y3, Y14, Y5, Y3
-	VBLENDVPD    Y7, Y14, Y5, Y7
-	VBLENDVPD    Y13, Y0, Y3, Y0
-	VBLENDVPD    Y2, Y4, Y7, Y4
-	VSQRTPD      Y1, Y3
-	VSQRTPD      Y10, Y7
-	VSUBPD       256(DX), Y3, Y3
-	VSUBPD       224(DX), Y7, Y7
-	VMULPD       Y3, Y3, Y3
-	VMULPD       Y7, Y7, Y7
-	VMOVUPS      576(SI), Y5
-	VCMPPD       $0x11, Y3, Y5, Y3
-	VCMPPD       $0x11, Y7, Y5, Y7
-	VMOVUPS      608(SI), Y5
-	VCMPPD       $0x11, Y1, Y5, Y11
-	VCMPPD       $0x11, Y10, Y5, Y5
-	VMOVUPS      640(SI), Y12
-	VMOVUPS      672(SI), Y14
-	VBLENDVPD    Y3, Y12, Y14, Y3
-	VBLENDVPD    Y7, Y12, Y14, Y7
-	VBLENDVPD    Y11, Y3, Y0, Y11
-	VBLENDVPD    Y5, Y7, Y4, Y5
-	VCMPPD       $0x12, Y9, Y6, Y0
-	VCMPPD       $0x12, Y8, Y6, Y3
-	VANDPD       160(DX), Y0, Y0
-	VANDPD       128(DX), Y3, Y3
-	VMOVUPS      704(SI), Y4
-	VCMPPD       $0x12, Y4, Y9, Y9
-	VCMPPD       $0x12, Y4, Y8, Y8
-	VANDPD       Y9, Y0, Y0
-	VANDPD       Y8, Y3, Y3
-	VMOVUPS      64(DX), Y7
-	VMOVUPS      96(DX), Y8
-	VORPD        Y7, Y8, Y9
-	VMOVUPS      (DX), Y4
-	VMOVUPS      32(DX), Y6
-	VORPD        Y4, Y6, Y14
-	VANDNPD      Y0, Y9, Y9
-	VANDNPD      Y3, Y14, Y14
-	VBLENDVPD    Y9, Y11, Y12, Y9
-	VBLENDVPD    Y14, Y5, Y12, Y14
-	VANDNPD      Y13, Y7, Y13
-	VANDNPD      Y2, Y4, Y2
-	VORPD        Y13, Y8, Y8
-	VORPD        Y2, Y6, Y6
-	VMOVUPS      96(SI), Y2
-	VMOVUPS      128(SI), Y4
-	VBLENDVPD    Y8, Y2, Y4, Y8
-	VBLENDVPD    Y6, Y2, Y4, Y6
-	VMOVUPS      736(SI), Y5
-	VANDNPD      Y5, Y0, Y0
-	VANDNPD      Y5, Y3, Y3
-	MOVQ         planRegime_base+0(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Y9, (AX)
-	VMOVUPS      Y14, 32(AX)
-	MOVQ         planSide_base+24(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Y8, (AX)
-	VMOVUPS      Y6, 32(AX)
-	MOVQ         planCentre_base+48(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Y1, (AX)
-	VMOVUPS      Y10, 32(AX)
-	MOVQ         planTotal_base+72(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y3, 32(AX)
-	ADDQ         $0x00000040, DI
-	SUBQ         $0x00000008, CX
-	CMPQ         CX, $0x00000008
-	JGE          loop2
-
-skip1:
-	CMPQ CX, $0x00000001
-	JLT  skip4
-
-loop5:
-	MOVQ         584(DX), AX
-	ANDQ         DI, AX
-	ADDQ         576(DX), AX
-	VBROADCASTSD (AX), Y0
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y1
-	VBLENDPD     $0x02, Y1, Y0, Y0
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y1
-	VBLENDPD     $0x04, Y1, Y0, Y0
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y1
-	VBLENDPD     $0x08, Y1, Y0, Y0
-	MOVQ         488(DX), AX
-	ANDQ         DI, AX
-	ADDQ         480(DX), AX
-	VBROADCASTSD (AX), Y1
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y2
-	VBLENDPD     $0x02, Y2, Y1, Y1
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y2
-	VBLENDPD     $0x04, Y2, Y1, Y1
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y2
-	VBLENDPD     $0x08, Y2, Y1, Y1
-	VMULPD       Y1, Y0, Y2
-	VCMPPD       $0x1e, 32(SI), Y0, Y3
-	VCMPPD       $0x11, 64(SI), Y0, Y4
-	VANDPD       Y4, Y3, Y3
-	MOVQ         680(DX), AX
-	ANDQ         DI, AX
-	ADDQ         672(DX), AX
-	VBROADCASTSD (AX), Y4
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y5
-	VBLENDPD     $0x02, Y5, Y4, Y4
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y5
-	VBLENDPD     $0x04, Y5, Y4, Y4
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y5
-	VBLENDPD     $0x08, Y5, Y4, Y4
-	VMOVUPS      32(SI), Y5
-	VCMPPD       $0x11, Y4, Y5, Y6
-	VMOVUPS      64(SI), Y7
-	VCMPPD       $0x11, Y7, Y4, Y8
-	VANDPD       Y8, Y6, Y6
-	VANDPD       Y6, Y3, Y3
-	VCMPPD       $0x00, Y1, Y1, Y6
-	VANDPD       Y6, Y3, Y3
-	VCMPPD       $0x12, Y5, Y1, Y6
-	VCMPPD       $0x00, Y7, Y1, Y1
-	MOVQ         776(DX), AX
-	ANDQ         DI, AX
-	ADDQ         768(DX), AX
-	VBROADCASTSD (AX), Y9
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y10
-	VBLENDPD     $0x02, Y10, Y9, Y9
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y10
-	VBLENDPD     $0x04, Y10, Y9, Y9
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y10
-	VBLENDPD     $0x08, Y10, Y9, Y9
-	VADDPD       Y9, Y0, Y10
-	VCMPPD       $0x11, Y10, Y2, Y11
-	VBLENDVPD    Y11, Y10, Y4, Y10
-	VMOVUPS      96(SI), Y12
-	VCMPPD       $0x11, Y12, Y10, Y10
-	VMOVUPS      128(SI), Y13
-	VBLENDVPD    Y11, Y12, Y13, Y11
-	MOVQ         872(DX), AX
-	ANDQ         DI, AX
-	ADDQ         864(DX), AX
-	VBROADCASTSD (AX), Y14
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y15
-	VBLENDPD     $0x02, Y15, Y14, Y14
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y15
-	VBLENDPD     $0x04, Y15, Y14, Y14
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y15
-	VBLENDPD     $0x08, Y15, Y14, Y14
-	VBLENDVPD    Y10, Y14, Y11, Y10
-	VCMPPD       $0x11, Y10, Y5, Y10
-	VDIVPD       Y2, Y4, Y11
-	VADDPD       Y12, Y11, Y11
-	VDIVPD       Y11, Y12, Y11
-	VADDPD       Y4, Y0, Y4
-	VMULPD       Y11, Y4, Y4
-	VBLENDVPD    Y8, Y4, Y2, Y8
-	VMOVUPS      Y9, Y2
-	VFNMADD213PD Y0, Y11, Y2
-	VSQRTPD      Y9, Y4
-	VSQRTPD      Y8, Y14
-	VMULPD       Y14, Y4, Y14
-	VANDPD       160(SI), Y2, Y15
-	VMAXPD       Y14, Y15, Y15
-	VMOVUPS      192(SI), Y7
-	VMAXPD       Y15, Y7, Y15
-	VDIVPD       Y15, Y2, Y7
-	VMULPD       Y7, Y7, Y7
-	VDIVPD       Y15, Y14, Y12
-	VMULPD       Y12, Y12, Y12
-	VMULPD       224(SI), Y12, Y12
-	VADDPD       Y12, Y7, Y7
-	VSQRTPD      Y7, Y7
-	VMULPD       Y15, Y7, Y7
-	VCMPPD       $0x11, Y2, Y5, Y12
-	VADDPD       Y2, Y7, Y15
-	VDIVPD       Y15, Y14, Y15
-	VMULPD       Y14, Y15, Y15
-	VMULPD       256(SI), Y15, Y15
-	VSUBPD       Y2, Y7, Y7
-	VMULPD       (SI), Y7, Y7
-	VBLENDVPD    Y12, Y15, Y7, Y12
-	VMINPD       Y12, Y9, Y2
-	VMAXPD       Y12, Y9, Y12
-	VBLENDVPD    Y10, Y2, Y12, Y2
-	VMOVUPS      288(SI), Y7
-	VMINPD       Y2, Y7, Y2
-	VMULPD       Y11, Y11, Y11
-	VANDPD       320(SI), Y10, Y12
-	VSUBPD       Y0, Y8, Y8
-	VMINPD       Y8, Y9, Y8
-	VMAXPD       Y2, Y8, Y8
-	VFMADD213PD  Y8, Y12, Y11
-	VCMPPD       $0x11, 352(SI), Y11, Y0
-	VCMPPD       $0x11, 384(SI), Y11, Y8
-	VMOVUPS      448(SI), Y12
-	VBLENDVPD    Y8, 416(SI), Y12, Y8
-	VANDNPD      Y8, Y0, Y8
-	VCMPPD       $0x11, 480(SI), Y11, Y11
-	VMOVUPS      544(SI), Y0
-	VBLENDVPD    Y11, 512(SI), Y0, Y11
-	VBLENDVPD    Y10, Y8, Y11, Y8
-	VSQRTPD      Y2, Y11
-	VSUBPD       Y4, Y11, Y11
-	VMULPD       Y11, Y11, Y11
-	VCMPPD       $0x1e, 576(SI), Y11, Y11
-	VCMPPD       $0x1e, 608(SI), Y2, Y4
-	VMOVUPS      640(SI), Y14
-	VMOVUPS      672(SI), Y15
-	VBLENDVPD    Y11, Y14, Y15, Y11
-	VBLENDVPD    Y4, Y11, Y8, Y4
-	VCMPPD       $0x12, Y9, Y5, Y8
-	VANDPD       Y8, Y3, Y3
-	VCMPPD       $0x12, 704(SI), Y9, Y9
-	VANDPD       Y9, Y3, Y3
-	VORPD        Y1, Y6, Y8
-	VANDNPD      Y3, Y8, Y8
-	VBLENDVPD    Y8, Y4, Y14, Y8
-	VANDNPD      Y10, Y1, Y10
-	VORPD        Y10, Y6, Y6
-	VBLENDVPD    Y6, 96(SI), Y13, Y6
-	VANDNPD      736(SI), Y3, Y3
-	MOVQ         planRegime_base+0(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Y8, (DX)
-	MOVQ         (DX), R8
-	MOVQ         R8, (AX)
-	CMPQ         CX, $0x00000002
-	JLT          stored0
-	MOVQ         8(DX), R8
-	MOVQ         R8, 8(AX)
-	CMPQ         CX, $0x00000003
-	JLT          stored0
-	MOVQ         16(DX), R8
-	MOVQ         R8, 16(AX)
-	CMPQ         CX, $0x00000004
-	JLT          stored0
-	MOVQ         24(DX), R8
-	MOVQ         R8, 24(AX)
-
-stored0:
-	MOVQ    planSide_base+24(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Y6, (DX)
-	MOVQ    (DX), R8
-	MOVQ    R8, (AX)
-	CMPQ    CX, $0x00000002
-	JLT     stored1
-	MOVQ    8(DX), R8
-	MOVQ    R8, 8(AX)
-	CMPQ    CX, $0x00000003
-	JLT     stored1
-	MOVQ    16(DX), R8
-	MOVQ    R8, 16(AX)
-	CMPQ    CX, $0x00000004
-	JLT     stored1
-	MOVQ    24(DX), R8
-	MOVQ    R8, 24(AX)
-
-stored1:
-	MOVQ    planCentre_base+48(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Y2, (DX)
-	MOVQ    (DX), R8
-	MOVQ    R8, (AX)
-	CMPQ    CX, $0x00000002
-	JLT     stored2
-	MOVQ    8(DX), R8
-	MOVQ    R8, 8(AX)
-	CMPQ    CX, $0x00000003
-	JLT     stored2
-	MOVQ    16(DX), R8
-	MOVQ    R8, 16(AX)
-	CMPQ    CX, $0x00000004
-	JLT     stored2
-	MOVQ    24(DX), R8
-	MOVQ    R8, 24(AX)
-
-stored2:
-	MOVQ    planTotal_base+72(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Y3, (DX)
-	MOVQ    (DX), R8
-	MOVQ    R8, (AX)
-	CMPQ    CX, $0x00000002
-	JLT     stored3
-	MOVQ    8(DX), R8
-	MOVQ    R8, 8(AX)
-	CMPQ    CX, $0x00000003
-	JLT     stored3
-	MOVQ    16(DX), R8
-	MOVQ    R8, 16(AX)
-	CMPQ    CX, $0x00000004
-	JLT     stored3
-	MOVQ    24(DX), R8
-	MOVQ    R8, 24(AX)
-
-stored3:
-	ADDQ $0x00000020, DI
-	SUBQ $0x00000004, CX
-	CMPQ CX, $0x00000001
-	JGE  loop5
-
-skip4:
-	VZEROUPPER
-	RET
-
-// func studentMixtureAVX2(halfT []float64, size []float64, newDelta []float64, b []float64, muHi []float64, muLo []float64, newWant []float64, t []float64, delta []float64, nu []float64, want []float64, lo int, hi int)
-// Requires: AVX, CMOV, FMA3
-TEXT ·studentMixtureAVX2(SB), $448-280
-	LEAQ         31(SP), DX
-	ANDQ         $-32, DX
-	MOVQ         t_base+168(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         t_len+176(FP), $0x01
-	JNE          tReady
-	VBROADCASTSD (AX), Y0
-	LEAQ         32(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	XORL         R8, R8
-
-tReady:
-	MOVQ         AX, 96(DX)
-	MOVQ         R8, 104(DX)
-	MOVQ         delta_base+192(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         delta_len+200(FP), $0x01
-	JNE          deltaReady
-	VBROADCASTSD (AX), Y0
-	LEAQ         128(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	XORL         R8, R8
-
-deltaReady:
-	MOVQ         AX, 192(DX)
-	MOVQ         R8, 200(DX)
-	MOVQ         nu_base+216(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         nu_len+224(FP), $0x01
-	JNE          nuReady
-	VBROADCASTSD (AX), Y0
-	LEAQ         224(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	XORL         R8, R8
-
-nuReady:
-	MOVQ         AX, 288(DX)
-	MOVQ         R8, 296(DX)
-	MOVQ         want_base+240(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         want_len+248(FP), $0x01
-	JNE          wantReady
-	VBROADCASTSD (AX), Y0
-	LEAQ         320(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	XORL         R8, R8
-
-wantReady:
-	MOVQ   AX, 384(DX)
-	MOVQ   R8, 392(DX)
-	MOVQ   lo+264(FP), DI
-	MOVQ   hi+272(FP), CX
-	SUBQ   DI, CX
-	IMUL3Q $0x08, DI, DI
-	LEAQ   pool<>+0(SB), SI
-	CMPQ   CX, $0x00000008
-	JLT    skip1
-
-loop2:
-	MOVQ        104(DX), AX
-	ANDQ        DI, AX
-	ADDQ        96(DX), AX
-	VMOVUPS     (AX), Y0
-	VMOVUPS     32(AX), Y1
-	VMOVUPS     160(SI), Y2
-	VANDPD      Y2, Y0, Y3
-	VANDPD      Y2, Y1, Y4
-	VMOVUPS     (SI), Y5
-	VMULPD      Y5, Y3, Y6
-	VMULPD      Y5, Y4, Y7
-	VMOVUPS     768(SI), Y8
-	VANDPD      Y8, Y0, Y0
-	VANDPD      Y8, Y1, Y1
-	MOVQ        200(DX), AX
-	ANDQ        DI, AX
-	ADDQ        192(DX), AX
-	VMOVUPS     (AX), Y9
-	VMOVUPS     32(AX), Y10
-	VXORPD      Y0, Y9, Y11
-	VXORPD      Y1, Y10, Y12
-	MOVQ        296(DX), AX
-	ANDQ        DI, AX
-	ADDQ        288(DX), AX
-	VMOVUPS     (AX), Y13
-	VMOVUPS     32(AX), Y14
-	VMOVUPS     800(SI), Y15
-	VMINPD      Y13, Y15, Y13
-	VMINPD      Y14, Y15, Y14
-	VMULPD      Y5, Y13, Y13
-	VMULPD      Y5, Y14, Y14
-	VMULPD      Y5, Y9, Y2
-	VMULPD      Y5, Y10, Y5
-	VMULPD      Y9, Y2, Y8
-	VMULPD      Y10, Y5, Y15
-	VFMSUB213PD Y8, Y9, Y2
-	VFMSUB213PD Y15, Y10, Y5
-	MOVQ        392(DX), AX
-	ANDQ        DI, AX
-	ADDQ        384(DX), AX
-	VMOVUPS     (AX), Y9
-	VMOVUPS     32(AX), Y10
-	VXORPD      Y0, Y9, Y9
-	VXORPD      Y1, Y10, Y10
-	MOVQ        halfT_base+0(FP), AX
-	ADDQ        DI, AX
-	VMOVUPS     Y6, (AX)
-	VMOVUPS     Y7, 32(AX)
-	MOVQ        size_base+24(FP), AX
-	ADDQ        DI, AX
-	VMOVUPS     Y3, (AX)
-	VMOVUPS     Y4, 32(AX)
-	MOVQ        newDelta_base+48(FP), AX
-	ADDQ        DI, AX
-	VMOVUPS     Y11, (AX)
-	VMOVUPS     Y12, 32(AX)
-	MOVQ        b_base+72(FP), AX
-	ADDQ        DI, AX
-	VMOVUPS     Y13, (AX)
-	VMOVUPS     Y14, 32(AX)
-	MOVQ        muHi_base+96(FP), AX
-	ADDQ        DI, AX
-	VMOVUPS     Y8, (AX)
-	VMOVUPS     Y15, 32(AX)
-	MOVQ        muLo_base+120(FP), AX
-	ADDQ        DI, AX
-	VMOVUPS     Y2, (AX)
-	VMOVUPS     Y5, 32(AX)
-	MOVQ        newWant_base+144(FP), AX
-	ADDQ        DI, AX
-	VMOVUPS     Y9, (AX)
-	VMOVUPS     Y10, 32(AX)
-	ADDQ        $0x00000040, DI
-	SUBQ        $0x00000008, CX
-	CMPQ        CX, $0x00000008
-	JGE         loop2
-
-skip1:
-	CMPQ    CX, $0x00000001
-	JLT     skip4
-	VMOVUPS (SI), Y0
-	VMOVUPS 160(SI), Y1
-	VMOVUPS 768(SI), Y2
-	VMOVUPS 800(SI), Y3
-
-loop5:
-	MOVQ         104(DX), AX
-	ANDQ         DI, AX
-	ADDQ         96(DX), AX
-	VBROADCASTSD (AX), Y4
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y5
-	VBLENDPD     $0x02, Y5, Y4, Y4
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y5
-	VBLENDPD     $0x04, Y5, Y4, Y4
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y5
-	VBLENDPD     $0x08, Y5, Y4, Y4
-	VANDPD       Y1, Y4, Y5
-	VMULPD       Y0, Y5, Y6
-	VANDPD       Y2, Y4, Y4
-	MOVQ         200(DX), AX
-	ANDQ         DI, AX
-	ADDQ         192(DX), AX
-	VBROADCASTSD (AX), Y7
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y8
-	VBLENDPD     $0x02, Y8, Y7, Y7
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y8
-	VBLENDPD     $0x04, Y8, Y7, Y7
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y8
-	VBLENDPD     $0x08, Y8, Y7, Y7
-	VXORPD       Y4, Y7, Y8
-	MOVQ         296(DX), AX
-	ANDQ         DI, AX
-	ADDQ         288(DX), AX
-	VBROADCASTSD (AX), Y9
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y10
-	VBLENDPD     $0x02, Y10, Y9, Y9
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y10
-	VBLENDPD     $0x04, Y10, Y9, Y9
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y10
-	VBLENDPD     $0x08, Y10, Y9, Y9
-	VMINPD       Y9, Y3, Y9
-	VMULPD       Y0, Y9, Y9
-	VMULPD       Y0, Y7, Y10
-	VMULPD       Y7, Y10, Y11
-	VFMSUB213PD  Y11, Y7, Y10
-	MOVQ         392(DX), AX
-	ANDQ         DI, AX
-	ADDQ         384(DX), AX
-	VBROADCASTSD (AX), Y7
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y12
-	VBLENDPD     $0x02, Y12, Y7, Y7
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y12
-	VBLENDPD     $0x04, Y12, Y7, Y7
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y12
-	VBLENDPD     $0x08, Y12, Y7, Y7
-	VXORPD       Y4, Y7, Y7
-	MOVQ         halfT_base+0(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Y6, (DX)
-	MOVQ         (DX), R8
-	MOVQ         R8, (AX)
-	CMPQ         CX, $0x00000002
-	JLT          stored0
-	MOVQ         8(DX), R8
-	MOVQ         R8, 8(AX)
-	CMPQ         CX, $0x00000003
-	JLT          stored0
-	MOVQ         16(DX), R8
-	MOVQ         R8, 16(AX)
-	CMPQ         CX, $0x00000004
-	JLT          stored0
-	MOVQ         24(DX), R8
-	MOVQ         R8, 24(AX)
-
-stored0:
-	MOVQ    size_base+24(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Y5, (DX)
-	MOVQ    (DX), R8
-	MOVQ    R8, (AX)
-	CMPQ    CX, $0x00000002
-	JLT     stored1
-	MOVQ    8(DX), R8
-	MOVQ    R8, 8(AX)
-	CMPQ    CX, $0x00000003
-	JLT     stored1
-	MOVQ    16(DX), R8
-	MOVQ    R8, 16(AX)
-	CMPQ    CX, $0x00000004
-	JLT     stored1
-	MOVQ    24(DX), R8
-	MOVQ    R8, 24(AX)
-
-stored1:
-	MOVQ    newDelta_base+48(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Y8, (DX)
-	MOVQ    (DX), R8
-	MOVQ    R8, (AX)
-	CMPQ    CX, $0x00000002
-	JLT     stored2
-	MOVQ    8(DX), R8
-	MOVQ    R8, 8(AX)
-	CMPQ    CX, $0x00000003
-	JLT     stored2
-	MOVQ    16(DX), R8
-	MOVQ    R8, 16(AX)
-	CMPQ    CX, $0x00000004
-	JLT     stored2
-	MOVQ    24(DX), R8
-	MOVQ    R8, 24(AX)
-
-stored2:
-	MOVQ    b_base+72(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Y9, (DX)
-	MOVQ    (DX), R8
-	MOVQ    R8, (AX)
-	CMPQ    CX, $0x00000002
-	JLT     stored3
-	MOVQ    8(DX), R8
-	MOVQ    R8, 8(AX)
-	CMPQ    CX, $0x00000003
-	JLT     stored3
-	MOVQ    16(DX), R8
-	MOVQ    R8, 16(AX)
-	CMPQ    CX, $0x00000004
-	JLT     stored3
-	MOVQ    24(DX), R8
-	MOVQ    R8, 24(AX)
-
-stored3:
-	MOVQ    muHi_base+96(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Y11, (DX)
-	MOVQ    (DX), R8
-	MOVQ    R8, (AX)
-	CMPQ    CX, $0x00000002
-	JLT     stored4
-	MOVQ    8(DX), R8
-	MOVQ    R8, 8(AX)
-	CMPQ    CX, $0x00000003
-	JLT     stored4
-	MOVQ    16(DX), R8
-	MOVQ    R8, 16(AX)
-	CMPQ    CX, $0x00000004
-	JLT     stored4
-	MOVQ    24(DX), R8
-	MOVQ    R8, 24(AX)
-
-stored4:
-	MOVQ    muLo_base+120(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Y10, (DX)
-	MOVQ    (DX), R8
-	MOVQ    R8, (AX)
-	CMPQ    CX, $0x00000002
-	JLT     stored5
-	MOVQ    8(DX), R8
-	MOVQ    R8, 8(AX)
-	CMPQ    CX, $0x00000003
-	JLT     stored5
-	MOVQ    16(DX), R8
-	MOVQ    R8, 16(AX)
-	CMPQ    CX, $0x00000004
-	JLT     stored5
-	MOVQ    24(DX), R8
-	MOVQ    R8, 24(AX)
-
-stored5:
-	MOVQ    newWant_base+144(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Y7, (DX)
-	MOVQ    (DX), R8
-	MOVQ    R8, (AX)
-	CMPQ    CX, $0x00000002
-	JLT     stored6
-	MOVQ    8(DX), R8
-	MOVQ    R8, 8(AX)
-	CMPQ    CX, $0x00000003
-	JLT     stored6
-	MOVQ    16(DX), R8
-	MOVQ    R8, 16(AX)
-	CMPQ    CX, $0x00000004
-	JLT     stored6
-	MOVQ    24(DX), R8
-	MOVQ    R8, 24(AX)
-
-stored6:
-	ADDQ $0x00000020, DI
-	SUBQ $0x00000004, CX
-	CMPQ CX, $0x00000001
-	JGE  loop5
-
-skip4:
-	VZEROUPPER
-	RET
-
-// func studentPlanAVX2(planRegime []float64, planSide []float64, planCentre []float64, planTotal []float64, t []float64, delta []float64, b []float64, want []float64, lo int, hi int)
-// Requires: AVX, CMOV, FMA3
-TEXT ·studentPlanAVX2(SB), $1088-208
-	LEAQ         31(SP), DX
-	ANDQ         $-32, DX
-	MOVQ         t_base+96(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         t_len+104(FP), $0x01
-	JNE          tReady
-	VBROADCASTSD (AX), Y0
-	LEAQ         672(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	XORL         R8, R8
-
-tReady:
-	MOVQ         AX, 736(DX)
-	MOVQ         R8, 744(DX)
-	MOVQ         delta_base+120(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         delta_len+128(FP), $0x01
-	JNE          deltaReady
-	VBROADCASTSD (AX), Y0
-	LEAQ         768(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	XORL         R8, R8
-
-deltaReady:
-	MOVQ         AX, 832(DX)
-	MOVQ         R8, 840(DX)
-	MOVQ         b_base+144(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         b_len+152(FP), $0x01
-	JNE          bReady
-	VBROADCASTSD (AX), Y0
-	LEAQ         864(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	XORL         R8, R8
-
-bReady:
-	MOVQ         AX, 928(DX)
-	MOVQ         R8, 936(DX)
-	MOVQ         want_base+168(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         want_len+176(FP), $0x01
-	JNE          wantReady
-	VBROADCASTSD (AX), Y0
-	LEAQ         960(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	XORL         R8, R8
-
-wantReady:
-	MOVQ   AX, 1024(DX)
-	MOVQ   R8, 1032(DX)
-	MOVQ   lo+192(FP), DI
-	MOVQ   hi+200(FP), CX
-	SUBQ   DI, CX
-	IMUL3Q $0x08, DI, DI
-	LEAQ   pool<>+0(SB), SI
-	CMPQ   CX, $0x00000008
-	JLT    skip1
-
-loop2:
-	MOVQ         744(DX), AX
-	ANDQ         DI, AX
-	ADDQ         736(DX), AX
-	VMOVUPS      (AX), Y0
-	VMOVUPS      32(AX), Y1
-	VMOVUPS      832(SI), Y2
-	VCMPPD       $0x11, Y2, Y0, Y3
-	VCMPPD       $0x11, Y2, Y1, Y4
-	MOVQ         936(DX), AX
-	ANDQ         DI, AX
-	ADDQ         928(DX), AX
-	VMOVUPS      (AX), Y5
-	VMOVUPS      32(AX), Y6
-	VMOVUPS      32(SI), Y7
-	VCMPPD       $0x11, Y5, Y7, Y8
-	VCMPPD       $0x11, Y6, Y7, Y9
-	VCMPPD       $0x00, Y0, Y0, Y10
-	VCMPPD       $0x00, Y1, Y1, Y11
-	VANDPD       Y10, Y8, Y8
-	VANDPD       Y11, Y9, Y9
-	VMULPD       Y0, Y0, Y10
-	VMULPD       Y1, Y1, Y11
-	VMOVUPS      (SI), Y12
-	VMULPD       Y12, Y10, Y13
-	VMULPD       Y12, Y11, Y14
-	MOVQ         840(DX), AX
-	ANDQ         DI, AX
-	ADDQ         832(DX), AX
-	VMOVUPS      (AX), Y15
-	VMOVUPS      32(AX), Y2
-	VMOVUPS      Y11, (DX)
-	VMULPD       Y15, Y15, Y11
-	VMOVUPS      Y10, 32(DX)
-	VMULPD       Y2, Y2, Y10
-	VMOVUPS      Y11, 64(DX)
-	VMULPD       Y12, Y11, Y11
-	VMOVUPS      Y10, 96(DX)
-	VMULPD       Y12, Y10, Y10
-	VMOVUPS      Y0, 128(DX)
-	VCMPPD       $0x00, 64(SI), Y0, Y0
-	VMOVUPS      Y1, 160(DX)
-	VCMPPD       $0x00, 64(SI), Y1, Y1
-	VMOVUPS      Y2, 192(DX)
-	VADDPD       Y11, Y12, Y2
-	VMOVUPS      Y15, 224(DX)
-	VADDPD       Y10, Y12, Y15
-	VMOVUPS      Y1, 256(DX)
-	VCMPPD       $0x11, Y2, Y13, Y1
-	VMOVUPS      Y4, 288(DX)
-	VCMPPD       $0x11, Y15, Y14, Y4
-	VBLENDVPD    Y1, Y2, Y5, Y2
-	VBLENDVPD    Y4, Y15, Y6, Y15
-	VCMPPD       $0x11, 96(SI), Y2, Y2
-	VCMPPD       $0x11, 96(SI), Y15, Y15
-	VMOVUPS      Y0, 320(DX)
-	VMOVUPS      128(SI), Y0
-	VBLENDVPD    Y1, 96(SI), Y0, Y1
-	VBLENDVPD    Y4, 96(SI), Y0, Y4
-	MOVQ         1032(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1024(DX), AX
-	VMOVUPS      (AX), Y0
-	VMOVUPS      Y3, 352(DX)
-	VMOVUPS      32(AX), Y3
-	VBLENDVPD    Y2, Y0, Y1, Y2
-	VBLENDVPD    Y15, Y3, Y4, Y15
-	VCMPPD       $0x11, Y2, Y7, Y2
-	VCMPPD       $0x11, Y15, Y7, Y15
-	VDIVPD       Y13, Y5, Y0
-	VDIVPD       Y14, Y6, Y1
-	VMOVUPS      96(SI), Y3
-	VADDPD       Y3, Y0, Y0
-	VADDPD       Y3, Y1, Y1
-	VDIVPD       Y0, Y3, Y0
-	VDIVPD       Y1, Y3, Y1
-	VMOVUPS      64(SI), Y4
-	VCMPPD       $0x11, Y4, Y5, Y3
-	VCMPPD       $0x11, Y4, Y6, Y4
-	VMOVUPS      Y5, 384(DX)
-	VADDPD       Y5, Y12, Y5
-	VMOVUPS      Y6, 416(DX)
-	VADDPD       Y6, Y12, Y6
-	VMULPD       Y0, Y5, Y5
-	VMULPD       Y1, Y6, Y6
-	VBLENDVPD    Y3, Y5, Y13, Y3
-	VBLENDVPD    Y4, Y6, Y14, Y4
-	VMOVUPS      Y11, Y5
-	VFNMADD213PD Y12, Y0, Y5
-	VMOVUPS      Y10, Y6
-	VFNMADD213PD Y12, Y1, Y6
-	VSQRTPD      Y11, Y13
-	VSQRTPD      Y10, Y14
-	VMOVUPS      Y9, 448(DX)
-	VSQRTPD      Y3, Y9
-	VMOVUPS      Y8, 480(DX)
-	VSQRTPD      Y4, Y8
-	VMULPD       Y9, Y13, Y9
-	VMULPD       Y8, Y14, Y8
-	VMOVUPS      Y14, 512(DX)
-	VANDPD       160(SI), Y5, Y14
-	VMOVUPS      Y13, 544(DX)
-	VANDPD       160(SI), Y6, Y13
-	VMAXPD       Y9, Y14, Y14
-	VMAXPD       Y8, Y13, Y13
-	VMOVUPS      192(SI), Y12
-	VMAXPD       Y14, Y12, Y14
-	VMAXPD       Y13, Y12, Y13
-	VDIVPD       Y14, Y5, Y12
-	VMOVUPS      Y4, 576(DX)
-	VDIVPD       Y13, Y6, Y4
-	VMULPD       Y12, Y12, Y12
-	VMULPD       Y4, Y4, Y4
-	VMOVUPS      Y3, 608(DX)
-	VDIVPD       Y14, Y9, Y3
-	VMOVUPS      Y1, 640(DX)
-	VDIVPD       Y13, Y8, Y1
-	VMULPD       Y3, Y3, Y3
-	VMULPD       Y1, Y1, Y1
-	VMULPD       224(SI), Y3, Y3
-	VMULPD       224(SI), Y1, Y1
-	VADDPD       Y3, Y12, Y12
-	VADDPD       Y1, Y4, Y4
-	VSQRTPD      Y12, Y12
-	VSQRTPD      Y4, Y4
-	VMULPD       Y14, Y12, Y12
-	VMULPD       Y13, Y4, Y4
-	VCMPPD       $0x11, Y5, Y7, Y1
-	VCMPPD       $0x11, Y6, Y7, Y3
-	VADDPD       Y5, Y12, Y13
-	VADDPD       Y6, Y4, Y14
-	VDIVPD       Y13, Y9, Y13
-	VDIVPD       Y14, Y8, Y14
-	VMULPD       Y9, Y13, Y13
-	VMULPD       Y8, Y14, Y14
-	VMOVUPS      256(SI), Y8
-	VMULPD       Y8, Y13, Y13
-	VMULPD       Y8, Y14, Y14
-	VSUBPD       Y5, Y12, Y12
-	VSUBPD       Y6, Y4, Y4
-	VMOVUPS      (SI), Y5
-	VMULPD       Y5, Y12, Y12
-	VMULPD       Y5, Y4, Y4
-	VBLENDVPD    Y1, Y13, Y12, Y1
-	VBLENDVPD    Y3, Y14, Y4, Y3
-	VMINPD       Y1, Y11, Y4
-	VMINPD       Y3, Y10, Y6
-	VMAXPD       Y1, Y11, Y1
-	VMAXPD       Y3, Y10, Y3
-	VBLENDVPD    Y2, Y4, Y1, Y4
-	VBLENDVPD    Y15, Y6, Y3, Y6
-	VMOVUPS      288(SI), Y1
-	VMINPD       Y4, Y1, Y4
-	VMINPD       Y6, Y1, Y6
-	VMULPD       Y0, Y0, Y0
-	VMOVUPS      640(DX), Y3
-	VMULPD       Y3, Y3, Y3
-	VMOVUPS      320(SI), Y9
-	VANDPD       Y2, Y9, Y12
-	VANDPD       Y15, Y9, Y13
-	VMOVUPS      608(DX), Y14
-	VSUBPD       Y5, Y14, Y14
-	VMOVUPS      576(DX), Y1
-	VSUBPD       Y5, Y1, Y1
-	VMINPD       Y14, Y11, Y14
-	VMINPD       Y1, Y10, Y1
-	VMAXPD       Y4, Y14, Y14
-	VMAXPD       Y6, Y1, Y1
-	VFMADD213PD  Y14, Y12, Y0
-	VFMADD213PD  Y1, Y13, Y3
-	VMOVUPS      352(SI), Y1
-	VCMPPD       $0x11, Y1, Y0, Y12
-	VCMPPD       $0x11, Y1, Y3, Y13
-	VMOVUPS      384(SI), Y14
-	VCMPPD       $0x11, Y14, Y0, Y1
-	VCMPPD       $0x11, Y14, Y3, Y9
-	VMOVUPS      416(SI), Y14
-	VMOVUPS      448(SI), Y5
-	VBLENDVPD    Y1, Y14, Y5, Y1
-	VBLENDVPD    Y9, Y14, Y5, Y9
-	VANDNPD      Y1, Y12, Y1
-	VANDNPD      Y9, Y13, Y9
-	VMOVUPS      480(SI), Y12
-	VCMPPD       $0x11, Y12, Y0, Y0
-	VCMPPD       $0x11, Y12, Y3, Y3
-	VMOVUPS      512(SI), Y13
-	VMOVUPS      544(SI), Y5
-	VBLENDVPD    Y0, Y13, Y5, Y0
-	VBLENDVPD    Y3, Y13, Y5, Y3
-	VBLENDVPD    Y2, Y1, Y0, Y1
-	VBLENDVPD    Y15, Y9, Y3, Y9
-	VSQRTPD      Y4, Y0
-	VSQRTPD      Y6, Y3
-	VSUBPD       544(DX), Y0, Y0
-	VSUBPD       512(DX), Y3, Y3
-	VMULPD       Y0, Y0, Y0
-	VMULPD       Y3, Y3, Y3
-	VMOVUPS      576(SI), Y5
-	VCMPPD       $0x11, Y0, Y5, Y0
-	VCMPPD       $0x11, Y3, Y5, Y3
-	VMOVUPS      608(SI), Y5
-	VCMPPD       $0x11, Y4, Y5, Y12
-	VCMPPD       $0x11, Y6, Y5, Y5
-	VMOVUPS      640(SI), Y13
-	VMOVUPS      672(SI), Y14
-	VBLENDVPD    Y0, Y13, Y14, Y0
-	VBLENDVPD    Y3, Y13, Y14, Y3
-	VBLENDVPD    Y12, Y0, Y1, Y12
-	VBLENDVPD    Y5, Y3, Y9, Y5
-	VCMPPD       $0x12, Y11, Y7, Y0
-	VCMPPD       $0x12, Y10, Y7, Y1
-	VANDPD       480(DX), Y0, Y0
-	VANDPD       448(DX), Y1, Y1
-	VMOVUPS      704(SI), Y3
-	VCMPPD       $0x12, Y3, Y11, Y11
-	VCMPPD       $0x12, Y3, Y10, Y10
-	VANDPD       Y11, Y0, Y0
-	VANDPD       Y10, Y1, Y1
-	VMOVUPS      320(DX), Y9
-	VMOVUPS      352(DX), Y10
-	VORPD        Y9, Y10, Y11
-	VMOVUPS      256(DX), Y3
-	VMOVUPS      288(DX), Y14
-	VMOVUPS      Y6, 448(DX)
-	VORPD        Y3, Y14, Y6
-	VANDNPD      Y0, Y11, Y11
-	VANDNPD      Y1, Y6, Y6
-	VBLENDVPD    Y11, Y12, Y13, Y11
-	VBLENDVPD    Y6, Y5, Y13, Y6
-	VANDNPD      Y2, Y9, Y2
-	VANDNPD      Y15, Y3, Y15
-	VORPD        Y2, Y10, Y2
-	VORPD        Y15, Y14, Y15
-	VMOVUPS      96(SI), Y3
-	VMOVUPS      128(SI), Y5
-	VBLENDVPD    Y2, Y3, Y5, Y2
-	VBLENDVPD    Y15, Y3, Y5, Y15
-	VMOVUPS      736(SI), Y9
-	VANDNPD      Y9, Y0, Y0
-	VANDNPD      Y9, Y1, Y1
-	VCMPPD       $0x1e, 224(DX), Y7, Y12
-	VCMPPD       $0x1e, 192(DX), Y7, Y9
-	VMOVUPS      64(SI), Y13
-	VCMPPD       $0x1e, 128(DX), Y13, Y3
-	VCMPPD       $0x1e, 160(DX), Y13, Y13
-	VANDPD       Y3, Y12, Y12
-	VANDPD       Y13, Y9, Y9
-	VCMPPD       $0x00, Y7, Y0, Y3
-	VCMPPD       $0x00, Y7, Y1, Y13
-	VANDPD       Y3, Y12, Y12
-	VANDPD       Y13, Y9, Y9
-	VANDNPD      Y12, Y10, Y12
-	VANDNPD      Y9, Y14, Y9
-	VMOVUPS      384(DX), Y3
-	VDIVPD       32(DX), Y3, Y3
-	VMOVUPS      416(DX), Y10
-	VDIVPD       (DX), Y10, Y10
-	VMOVUPS      224(SI), Y13
-	VFMADD213PD  Y8, Y13, Y3
-	VFMADD213PD  Y8, Y13, Y10
-	VMOVUPS      64(DX), Y14
-	VDIVPD       Y3, Y14, Y14
-	VMOVUPS      96(DX), Y3
-	VDIVPD       Y10, Y3, Y3
-	VMOVUPS      864(SI), Y10
-	VSUBPD       224(DX), Y10, Y7
-	VSUBPD       192(DX), Y10, Y8
-	VMULPD       128(DX), Y7, Y7
-	VMULPD       160(DX), Y8, Y8
-	VMOVUPS      896(SI), Y10
-	VCMPPD       $0x11, Y10, Y7, Y7
-	VCMPPD       $0x11, Y10, Y8, Y8
-	VMOVUPS      (SI), Y10
-	VCMPPD       $0x11, Y10, Y14, Y14
-	VCMPPD       $0x11, Y10, Y3, Y3
-	VANDPD       Y14, Y7, Y7
-	VANDPD       Y3, Y8, Y8
-	VMOVUPS      928(SI), Y3
-	VCMPPD       $0x11, 224(DX), Y3, Y14
-	VCMPPD       $0x11, 192(DX), Y3, Y3
-	VANDPD       Y14, Y7, Y7
-	VANDPD       Y3, Y8, Y8
-	VMOVUPS      960(SI), Y3
-	VANDNPD      Y3, Y7, Y14
-	VANDNPD      Y3, Y8, Y3
-	VBLENDVPD    Y12, Y14, Y11, Y14
-	VBLENDVPD    Y9, Y3, Y6, Y3
-	VMOVUPS      96(SI), Y6
-	VBLENDVPD    Y7, Y6, Y5, Y7
-	VBLENDVPD    Y8, Y6, Y5, Y8
-	VBLENDVPD    Y12, Y7, Y2, Y12
-	VBLENDVPD    Y9, Y8, Y15, Y9
-	MOVQ         planRegime_base+0(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Y14, (AX)
-	VMOVUPS      Y3, 32(AX)
-	MOVQ         planSide_base+24(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Y12, (AX)
-	VMOVUPS      Y9, 32(AX)
-	MOVQ         planCentre_base+48(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Y4, (AX)
-	VMOVUPS      448(DX), Y2
-	VMOVUPS      Y2, 32(AX)
-	MOVQ         planTotal_base+72(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y1, 32(AX)
-	ADDQ         $0x00000040, DI
-	SUBQ         $0x00000008, CX
-	CMPQ         CX, $0x00000008
-	JGE          loop2
-
-skip1:
-	CMPQ CX, $0x00000001
-	JLT  skip4
-
-loop5:
-	MOVQ         744(DX), AX
-	ANDQ         DI, AX
-	ADDQ         736(DX), AX
-	VBROADCASTSD (AX), Y0
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y1
-	VBLENDPD     $0x02, Y1, Y0, Y0
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y1
-	VBLENDPD     $0x04, Y1, Y0, Y0
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y1
-	VBLENDPD     $0x08, Y1, Y0, Y0
-	VCMPPD       $0x11, 832(SI), Y0, Y1
-	MOVQ         936(DX), AX
-	ANDQ         DI, AX
-	ADDQ         928(DX), AX
-	VBROADCASTSD (AX), Y2
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y3
-	VBLENDPD     $0x02, Y3, Y2, Y2
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y3
-	VBLENDPD     $0x04, Y3, Y2, Y2
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y3
-	VBLENDPD     $0x08, Y3, Y2, Y2
-	VCMPPD       $0x1e, 32(SI), Y2, Y3
-	VCMPPD       $0x00, Y0, Y0, Y4
-	VANDPD       Y4, Y3, Y3
-	VMULPD       Y0, Y0, Y4
-	VMULPD       (SI), Y4, Y5
-	MOVQ         840(DX), AX
-	ANDQ         DI, AX
-	ADDQ         832(DX), AX
-	VBROADCASTSD (AX), Y6
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y7
-	VBLENDPD     $0x02, Y7, Y6, Y6
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y7
-	VBLENDPD     $0x04, Y7, Y6, Y6
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y7
-	VBLENDPD     $0x08, Y7, Y6, Y6
-	VMULPD       Y6, Y6, Y7
-	VMOVUPS      (SI), Y8
-	VMULPD       Y8, Y7, Y9
-	VCMPPD       $0x00, 64(SI), Y0, Y10
-	VADDPD       Y9, Y8, Y11
-	VCMPPD       $0x11, Y11, Y5, Y12
-	VBLENDVPD    Y12, Y11, Y2, Y11
-	VMOVUPS      96(SI), Y13
-	VCMPPD       $0x11, Y13, Y11, Y11
-	VMOVUPS      128(SI), Y14
-	VBLENDVPD    Y12, Y13, Y14, Y12
-	MOVQ         1032(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1024(DX), AX
-	VBROADCASTSD (AX), Y15
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y14
-	VBLENDPD     $0x02, Y14, Y15, Y15
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y14
-	VBLENDPD     $0x04, Y14, Y15, Y15
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y14
-	VBLENDPD     $0x08, Y14, Y15, Y15
-	VBLENDVPD    Y11, Y15, Y12, Y11
-	VCMPPD       $0x1e, 32(SI), Y11, Y11
-	VDIVPD       Y5, Y2, Y12
-	VADDPD       Y13, Y12, Y12
-	VDIVPD       Y12, Y13, Y12
-	VCMPPD       $0x11, 64(SI), Y2, Y14
-	VADDPD       Y2, Y8, Y15
-	VMULPD       Y12, Y15, Y15
-	VBLENDVPD    Y14, Y15, Y5, Y14
-	VMOVUPS      Y9, Y5
-	VFNMADD213PD Y8, Y12, Y5
-	VSQRTPD      Y9, Y15
-	VSQRTPD      Y14, Y13
-	VMULPD       Y13, Y15, Y13
-	VMOVUPS      Y7, (DX)
-	VANDPD       160(SI), Y5, Y7
-	VMAXPD       Y13, Y7, Y7
-	VMOVUPS      Y2, 32(DX)
-	VMOVUPS      192(SI), Y2
-	VMAXPD       Y7, Y2, Y7
-	VDIVPD       Y7, Y5, Y2
-	VMULPD       Y2, Y2, Y2
-	VMOVUPS      Y4, 64(DX)
-	VDIVPD       Y7, Y13, Y4
-	VMULPD       Y4, Y4, Y4
-	VMULPD       224(SI), Y4, Y4
-	VADDPD       Y4, Y2, Y2
-	VSQRTPD      Y2, Y2
-	VMULPD       Y7, Y2, Y2
-	VCMPPD       $0x1e, 32(SI), Y5, Y4
-	VADDPD       Y5, Y2, Y7
-	VDIVPD       Y7, Y13, Y7
-	VMULPD       Y13, Y7, Y7
-	VMULPD       256(SI), Y7, Y7
-	VSUBPD       Y5, Y2, Y2
-	VMULPD       Y8, Y2, Y2
-	VBLENDVPD    Y4, Y7, Y2, Y4
-	VMINPD       Y4, Y9, Y2
-	VMAXPD       Y4, Y9, Y4
-	VBLENDVPD    Y11, Y2, Y4, Y2
-	VMOVUPS      288(SI), Y4
-	VMINPD       Y2, Y4, Y2
-	VMULPD       Y12, Y12, Y12
-	VANDPD       320(SI), Y11, Y5
-	VSUBPD       Y8, Y14, Y14
-	VMINPD       Y14, Y9, Y14
-	VMAXPD       Y2, Y14, Y14
-	VFMADD213PD  Y14, Y5, Y12
-	VCMPPD       $0x11, 352(SI), Y12, Y5
-	VCMPPD       $0x11, 384(SI), Y12, Y7
-	VMOVUPS      448(SI), Y13
-	VBLENDVPD    Y7, 416(SI), Y13, Y7
-	VANDNPD      Y7, Y5, Y7
-	VCMPPD       $0x11, 480(SI), Y12, Y12
-	VMOVUPS      544(SI), Y5
-	VBLENDVPD    Y12, 512(SI), Y5, Y12
-	VBLENDVPD    Y11, Y7, Y12, Y7
-	VSQRTPD      Y2, Y12
-	VSUBPD       Y15, Y12, Y12
-	VMULPD       Y12, Y12, Y12
-	VCMPPD       $0x1e, 576(SI), Y12, Y12
-	VCMPPD       $0x1e, 608(SI), Y2, Y14
-	VMOVUPS      640(SI), Y15
-	VMOVUPS      672(SI), Y4
-	VBLENDVPD    Y12, Y15, Y4, Y12
-	VBLENDVPD    Y14, Y12, Y7, Y14
-	VCMPPD       $0x1d, 32(SI), Y9, Y7
-	VANDPD       Y7, Y3, Y3
-	VCMPPD       $0x12, 704(SI), Y9, Y9
-	VANDPD       Y9, Y3, Y3
-	VORPD        Y10, Y1, Y7
-	VANDNPD      Y3, Y7, Y7
-	VBLENDVPD    Y7, Y14, Y15, Y7
-	VANDNPD      Y11, Y10, Y11
-	VORPD        Y11, Y1, Y11
-	VMOVUPS      128(SI), Y9
-	VBLENDVPD    Y11, 96(SI), Y9, Y11
-	VANDNPD      736(SI), Y3, Y3
-	VMOVUPS      32(SI), Y10
-	VCMPPD       $0x11, Y10, Y6, Y12
-	VCMPPD       $0x11, 64(SI), Y0, Y14
-	VANDPD       Y14, Y12, Y12
-	VCMPPD       $0x00, Y10, Y3, Y14
-	VANDPD       Y14, Y12, Y12
-	VANDNPD      Y12, Y1, Y12
-	VMOVUPS      32(DX), Y1
-	VDIVPD       64(DX), Y1, Y1
-	VMOVUPS      224(SI), Y14
-	VFMADD213PD  256(SI), Y14, Y1
-	VMOVUPS      (DX), Y4
-	VDIVPD       Y1, Y4, Y4
-	VMOVUPS      864(SI), Y1
-	VSUBPD       Y6, Y1, Y1
-	VMULPD       Y0, Y1, Y1
-	VCMPPD       $0x11, 896(SI), Y1, Y1
-	VCMPPD       $0x11, Y8, Y4, Y4
-	VANDPD       Y4, Y1, Y1
-	VCMPPD       $0x1e, 928(SI), Y6, Y6
-	VANDPD       Y6, Y1, Y1
-	VANDNPD      960(SI), Y1, Y0
-	VBLENDVPD    Y12, Y0, Y7, Y0
-	VBLENDVPD    Y1, 96(SI), Y9, Y1
-	VBLENDVPD    Y12, Y1, Y11, Y12
-	MOVQ         planRegime_base+0(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Y0, (DX)
-	MOVQ         (DX), R8
-	MOVQ         R8, (AX)
-	CMPQ         CX, $0x00000002
-	JLT          stored0
-	MOVQ         8(DX), R8
-	MOVQ         R8, 8(AX)
-	CMPQ         CX, $0x00000003
-	JLT          stored0
-	MOVQ         16(DX), R8
-	MOVQ         R8, 16(AX)
-	CMPQ         CX, $0x00000004
-	JLT          stored0
-	MOVQ         24(DX), R8
-	MOVQ         R8, 24(AX)
-
-stored0:
-	MOVQ    planSide_base+24(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Y12, (DX)
-	MOVQ    (DX), R8
-	MOVQ    R8, (AX)
-	CMPQ    CX, $0x00000002
-	JLT     stored1
-	MOVQ    8(DX), R8
-	MOVQ    R8, 8(AX)
-	CMPQ    CX, $0x00000003
-	JLT     stored1
-	MOVQ    16(DX), R8
-	MOVQ    R8, 16(AX)
-	CMPQ    CX, $0x00000004
-	JLT     stored1
-	MOVQ    24(DX), R8
-	MOVQ    R8, 24(AX)
-
-stored1:
-	MOVQ    planCentre_base+48(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Y2, (DX)
-	MOVQ    (DX), R8
-	MOVQ    R8, (AX)
-	CMPQ    CX, $0x00000002
-	JLT     stored2
-	MOVQ    8(DX), R8
-	MOVQ    R8, 8(AX)
-	CMPQ    CX, $0x00000003
-	JLT     stored2
-	MOVQ    16(DX), R8
-	MOVQ    R8, 16(AX)
-	CMPQ    CX, $0x00000004
-	JLT     stored2
-	MOVQ    24(DX), R8
-	MOVQ    R8, 24(AX)
-
-stored2:
-	MOVQ    planTotal_base+72(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Y3, (DX)
-	MOVQ    (DX), R8
-	MOVQ    R8, (AX)
-	CMPQ    CX, $0x00000002
-	JLT     stored3
-	MOVQ    8(DX), R8
-	MOVQ    R8, 8(AX)
-	CMPQ    CX, $0x00000003
-	JLT     stored3
-	MOVQ    16(DX), R8
-	MOVQ    R8, 16(AX)
-	CMPQ    CX, $0x00000004
-	JLT     stored3
-	MOVQ    24(DX), R8
-	MOVQ    R8, 24(AX)
-
-stored3:
-	ADDQ $0x00000020, DI
-	SUBQ $0x00000004, CX
-	CMPQ CX, $0x00000001
-	JGE  loop5
-
-skip4:
-	VZEROUPPER
-	RET
-
-// func secondMixtureAVX2(startExponentHi []float64, startExponentLo []float64, startDivisor []float64, startCentral []float64, startShare []float64, placeX []float64, placeY []float64, placeLambdaHi []float64, placeLambdaLo []float64, placeLogXHi []float64, placeLogXLo []float64, placeLogYHi []float64, placeLogYLo []float64, b []float64, delta []float64, lo int, hi int)
-// Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·secondMixtureAVX2(SB), $2432-376
-	LEAQ         31(SP), DX
-	ANDQ         $-32, DX
-	MOVQ         placeX_base+120(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         placeX_len+128(FP), $0x01
-	JNE          placeXReady
-	VBROADCASTSD (AX), Y0
-	LEAQ         800(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	VMOVUPS      Y0, 64(AX)
-	VMOVUPS      Y0, 96(AX)
-	XORL         R8, R8
-
-placeXReady:
-	MOVQ         AX, 928(DX)
-	MOVQ         R8, 936(DX)
-	MOVQ         placeY_base+144(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         placeY_len+152(FP), $0x01
-	JNE          placeYReady
-	VBROADCASTSD (AX), Y0
-	LEAQ         960(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	VMOVUPS      Y0, 64(AX)
-	VMOVUPS      Y0, 96(AX)
-	XORL         R8, R8
-
-placeYReady:
-	MOVQ         AX, 1088(DX)
-	MOVQ         R8, 1096(DX)
-	MOVQ         placeLambdaHi_base+168(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         placeLambdaHi_len+176(FP), $0x01
-	JNE          placeLambdaHiReady
-	VBROADCASTSD (AX), Y0
-	LEAQ         1120(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	VMOVUPS      Y0, 64(AX)
-	VMOVUPS      Y0, 96(AX)
-	XORL         R8, R8
-
-placeLambdaHiReady:
-	MOVQ         AX, 1248(DX)
-	MOVQ         R8, 1256(DX)
-	MOVQ         placeLambdaLo_base+192(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         placeLambdaLo_len+200(FP), $0x01
-	JNE          placeLambdaLoReady
-	VBROADCASTSD (AX), Y0
-	LEAQ         1280(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	VMOVUPS      Y0, 64(AX)
-	VMOVUPS      Y0, 96(AX)
-	XORL         R8, R8
-
-placeLambdaLoReady:
-	MOVQ         AX, 1408(DX)
-	MOVQ         R8, 1416(DX)
-	MOVQ         placeLogXHi_base+216(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         placeLogXHi_len+224(FP), $0x01
-	JNE          placeLogXHiReady
-	VBROADCASTSD (AX), Y0
-	LEAQ         1440(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	VMOVUPS      Y0, 64(AX)
-	VMOVUPS      Y0, 96(AX)
-	XORL         R8, R8
-
-placeLogXHiReady:
-	MOVQ         AX, 1568(DX)
-	MOVQ         R8, 1576(DX)
-	MOVQ         placeLogXLo_base+240(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         placeLogXLo_len+248(FP), $0x01
-	JNE          placeLogXLoReady
-	VBROADCASTSD (AX), Y0
-	LEAQ         1600(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	VMOVUPS      Y0, 64(AX)
-	VMOVUPS      Y0, 96(AX)
-	XORL         R8, R8
-
-placeLogXLoReady:
-	MOVQ         AX, 1728(DX)
-	MOVQ         R8, 1736(DX)
-	MOVQ         placeLogYHi_base+264(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         placeLogYHi_len+272(FP), $0x01
-	JNE          placeLogYHiReady
-	VBROADCASTSD (AX), Y0
-	LEAQ         1760(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	VMOVUPS      Y0, 64(AX)
-	VMOVUPS      Y0, 96(AX)
-	XORL         R8, R8
-
-placeLogYHiReady:
-	MOVQ         AX, 1888(DX)
-	MOVQ         R8, 1896(DX)
-	MOVQ         placeLogYLo_base+288(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         placeLogYLo_len+296(FP), $0x01
-	JNE          placeLogYLoReady
-	VBROADCASTSD (AX), Y0
-	LEAQ         1920(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	VMOVUPS      Y0, 64(AX)
-	VMOVUPS      Y0, 96(AX)
-	XORL         R8, R8
-
-placeLogYLoReady:
-	MOVQ         AX, 2048(DX)
-	MOVQ         R8, 2056(DX)
-	MOVQ         b_base+312(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         b_len+320(FP), $0x01
-	JNE          bReady
-	VBROADCASTSD (AX), Y0
-	LEAQ         2080(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	VMOVUPS      Y0, 64(AX)
-	VMOVUPS      Y0, 96(AX)
-	XORL         R8, R8
-
-bReady:
-	MOVQ         AX, 2208(DX)
-	MOVQ         R8, 2216(DX)
-	MOVQ         delta_base+336(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         delta_len+344(FP), $0x01
-	JNE          deltaReady
-	VBROADCASTSD (AX), Y0
-	LEAQ         2240(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	VMOVUPS      Y0, 64(AX)
-	VMOVUPS      Y0, 96(AX)
-	XORL         R8, R8
-
-deltaReady:
-	MOVQ   AX, 2368(DX)
-	MOVQ   R8, 2376(DX)
-	MOVQ   lo+360(FP), DI
-	MOVQ   hi+368(FP), CX
-	SUBQ   DI, CX
-	IMUL3Q $0x08, DI, DI
-	LEAQ   pool<>+0(SB), SI
-	CMPQ   CX, $0x00000010
-	JLT    skip1
-
-loop2:
-	MOVQ         1896(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1888(DX), AX
-	VMOVUPS      (AX), Y0
-	VMOVUPS      32(AX), Y1
-	VMOVUPS      64(AX), Y2
-	VMOVUPS      96(AX), Y3
-	MOVQ         2216(DX), AX
-	ANDQ         DI, AX
-	ADDQ         2208(DX), AX
-	VMOVUPS      (AX), Y4
-	VMOVUPS      32(AX), Y5
-	VMOVUPS      64(AX), Y6
-	VMOVUPS      96(AX), Y7
-	VMULPD       Y4, Y0, Y8
-	VMULPD       Y5, Y1, Y9
-	VMULPD       Y6, Y2, Y10
-	VMULPD       Y7, Y3, Y11
-	VFMSUB213PD  Y8, Y4, Y0
-	VFMSUB213PD  Y9, Y5, Y1
-	VFMSUB213PD  Y10, Y6, Y2
-	VFMSUB213PD  Y11, Y7, Y3
-	MOVQ         2056(DX), AX
-	ANDQ         DI, AX
-	ADDQ         2048(DX), AX
-	VMOVUPS      (AX), Y12
-	VMOVUPS      32(AX), Y13
-	VMOVUPS      64(AX), Y14
-	VMOVUPS      96(AX), Y15
-	VFMADD213PD  Y0, Y4, Y12
-	VFMADD213PD  Y1, Y5, Y13
-	VFMADD213PD  Y2, Y6, Y14
-	VFMADD213PD  Y3, Y7, Y15
-	VADDPD       Y12, Y8, Y0
-	VADDPD       Y13, Y9, Y1
-	VADDPD       Y14, Y10, Y2
-	VADDPD       Y15, Y11, Y3
-	VSUBPD       Y0, Y8, Y8
-	VSUBPD       Y1, Y9, Y9
-	VSUBPD       Y2, Y10, Y10
-	VSUBPD       Y3, Y11, Y11
-	VADDPD       Y12, Y8, Y8
-	VADDPD       Y13, Y9, Y9
-	VADDPD       Y14, Y10, Y10
-	VADDPD       Y15, Y11, Y11
-	MOVQ         1576(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1568(DX), AX
-	VMOVUPS      (AX), Y12
-	VMOVUPS      32(AX), Y13
-	VMOVUPS      64(AX), Y14
-	VMOVUPS      96(AX), Y15
-	VMOVUPS      Y7, (DX)
-	VADDPD       Y12, Y0, Y7
-	VMOVUPS      Y6, 32(DX)
-	VADDPD       Y13, Y1, Y6
-	VMOVUPS      Y5, 64(DX)
-	VADDPD       Y14, Y2, Y5
-	VMOVUPS      Y4, 96(DX)
-	VADDPD       Y15, Y3, Y4
-	VMOVUPS      Y11, 128(DX)
-	VSUBPD       Y0, Y7, Y11
-	VMOVUPS      Y10, 160(DX)
-	VSUBPD       Y1, Y6, Y10
-	VMOVUPS      Y9, 192(DX)
-	VSUBPD       Y2, Y5, Y9
-	VMOVUPS      Y8, 224(DX)
-	VSUBPD       Y3, Y4, Y8
-	VMOVUPS      Y7, 256(DX)
-	VSUBPD       Y11, Y7, Y7
-	VMOVUPS      Y6, 288(DX)
-	VSUBPD       Y10, Y6, Y6
-	VMOVUPS      Y5, 320(DX)
-	VSUBPD       Y9, Y5, Y5
-	VMOVUPS      Y4, 352(DX)
-	VSUBPD       Y8, Y4, Y4
-	VSUBPD       Y7, Y0, Y7
-	VSUBPD       Y6, Y1, Y6
-	VSUBPD       Y5, Y2, Y5
-	VSUBPD       Y4, Y3, Y4
-	VSUBPD       Y11, Y12, Y12
-	VSUBPD       Y10, Y13, Y13
-	VSUBPD       Y9, Y14, Y14
-	VSUBPD       Y8, Y15, Y15
-	VADDPD       Y12, Y7, Y7
-	VADDPD       Y13, Y6, Y6
-	VADDPD       Y14, Y5, Y5
-	VADDPD       Y15, Y4, Y4
-	MOVQ         1736(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1728(DX), AX
-	VMOVUPS      (AX), Y8
-	VMOVUPS      32(AX), Y9
-	VMOVUPS      64(AX), Y10
-	VMOVUPS      96(AX), Y11
-	VADDPD       224(DX), Y8, Y8
-	VADDPD       192(DX), Y9, Y9
-	VADDPD       160(DX), Y10, Y10
-	VADDPD       128(DX), Y11, Y11
-	VADDPD       Y8, Y7, Y7
-	VADDPD       Y9, Y6, Y6
-	VADDPD       Y10, Y5, Y5
-	VADDPD       Y11, Y4, Y4
-	VMOVUPS      96(SI), Y8
-	VDIVPD       96(DX), Y8, Y9
-	VDIVPD       64(DX), Y8, Y10
-	VDIVPD       32(DX), Y8, Y11
-	VDIVPD       (DX), Y8, Y12
-	VMOVUPS      160(SI), Y13
-	VANDPD       Y13, Y0, Y14
-	VANDPD       Y13, Y1, Y15
-	VANDPD       Y13, Y2, Y8
-	VANDPD       Y13, Y3, Y13
-	VCMPPD       $0x11, 992(SI), Y14, Y14
-	VCMPPD       $0x11, 992(SI), Y15, Y15
-	VCMPPD       $0x11, 992(SI), Y8, Y8
-	VCMPPD       $0x11, 992(SI), Y13, Y13
-	VANDPD       224(DX), Y14, Y14
-	VANDPD       192(DX), Y15, Y15
-	VANDPD       160(DX), Y8, Y8
-	VANDPD       128(DX), Y13, Y13
-	VMOVUPS      Y12, (DX)
-	VMOVUPS      992(SI), Y12
-	VMINPD       Y0, Y12, Y0
-	VMINPD       Y1, Y12, Y1
-	VMINPD       Y2, Y12, Y2
-	VMINPD       Y3, Y12, Y3
-	VMOVUPS      1024(SI), Y12
-	VMAXPD       Y0, Y12, Y0
-	VMAXPD       Y1, Y12, Y1
-	VMAXPD       Y2, Y12, Y2
-	VMAXPD       Y3, Y12, Y3
-	VMOVUPS      1088(SI), Y12
-	VMOVUPS      Y11, 32(DX)
-	VMOVUPS      1056(SI), Y11
-	VFMADD213PD  Y12, Y0, Y11
-	VMOVUPS      Y10, 64(DX)
-	VMOVUPS      1056(SI), Y10
-	VFMADD213PD  Y12, Y1, Y10
-	VMOVUPS      Y9, 96(DX)
-	VMOVUPS      1056(SI), Y9
-	VFMADD213PD  Y12, Y2, Y9
-	VMOVUPS      Y4, 128(DX)
-	VMOVUPS      1056(SI), Y4
-	VFMADD213PD  Y12, Y3, Y4
-	VMOVUPS      Y5, 160(DX)
-	VANDPD       1120(SI), Y11, Y5
-	VPSLLQ       $0x04, Y5, Y5
-	VMOVUPS      Y5, 192(DX)
-	VMOVUPS      1120(SI), Y5
-	VMOVUPS      Y6, 224(DX)
-	VANDPD       Y5, Y10, Y6
-	VPSLLQ       $0x04, Y6, Y6
-	VMOVUPS      Y6, 384(DX)
-	VANDPD       Y5, Y9, Y6
-	VPSLLQ       $0x04, Y6, Y6
-	VMOVUPS      Y6, 416(DX)
-	VANDPD       Y5, Y4, Y6
-	VPSLLQ       $0x04, Y6, Y6
-	VMOVUPS      Y6, 448(DX)
-	VSUBPD       Y12, Y11, Y6
-	VSUBPD       Y12, Y10, Y5
-	VMOVUPS      Y7, 480(DX)
-	VSUBPD       Y12, Y9, Y7
-	VSUBPD       Y12, Y4, Y12
-	VFNMADD231PD 1152(SI), Y6, Y0
-	VFNMADD231PD 1152(SI), Y5, Y1
-	VFNMADD231PD 1152(SI), Y7, Y2
-	VFNMADD231PD 1152(SI), Y12, Y3
-	VFNMADD132PD 1184(SI), Y14, Y6
-	VMOVUPS      1184(SI), Y14
-	VFNMADD213PD Y15, Y14, Y5
-	VFNMADD213PD Y8, Y14, Y7
-	VFNMADD213PD Y13, Y14, Y12
-	LEAQ         ·coarseExpTable+0(SB), BX
-	MOVL         192(DX), R8
-	VMOVUPD      (BX)(R8*1), X8
-	MOVL         200(DX), R9
-	VMOVUPD      (BX)(R9*1), X13
-	MOVL         208(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y8, Y8
-	MOVL         216(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y13, Y13
-	VUNPCKLPD    Y13, Y8, Y15
-	VUNPCKHPD    Y13, Y8, Y8
-	MOVL         384(DX), R8
-	VMOVUPD      (BX)(R8*1), X13
-	MOVL         392(DX), R9
-	VMOVUPD      (BX)(R9*1), X14
-	MOVL         400(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y13, Y13
-	MOVL         408(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y14, Y14
-	VMOVUPS      Y8, 192(DX)
-	VUNPCKLPD    Y14, Y13, Y8
-	VUNPCKHPD    Y14, Y13, Y13
-	MOVL         416(DX), R8
-	VMOVUPD      (BX)(R8*1), X14
-	MOVL         424(DX), R9
-	VMOVUPS      Y8, 384(DX)
-	VMOVUPD      (BX)(R9*1), X8
-	MOVL         432(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y14, Y14
-	MOVL         440(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y8, Y8
-	VMOVUPS      Y13, 416(DX)
-	VUNPCKLPD    Y8, Y14, Y13
-	VUNPCKHPD    Y8, Y14, Y14
-	MOVL         448(DX), R8
-	VMOVUPD      (BX)(R8*1), X8
-	MOVL         456(DX), R9
-	VMOVUPS      Y13, 512(DX)
-	VMOVUPD      (BX)(R9*1), X13
-	MOVL         464(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y8, Y8
-	MOVL         472(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y13, Y13
-	VMOVUPS      Y14, 448(DX)
-	VUNPCKLPD    Y13, Y8, Y14
-	VUNPCKHPD    Y13, Y8, Y8
-	VPSRLQ       $0x04, Y11, Y11
-	VPSRLQ       $0x04, Y10, Y10
-	VPSRLQ       $0x04, Y9, Y9
-	VPSRLQ       $0x04, Y4, Y4
-	VADDPD       Y6, Y0, Y0
-	VADDPD       Y5, Y1, Y1
-	VADDPD       Y7, Y2, Y2
-	VADDPD       Y12, Y3, Y3
-	VMULPD       Y0, Y0, Y5
-	VMULPD       Y1, Y1, Y6
-	VMULPD       Y2, Y2, Y7
-	VMULPD       Y3, Y3, Y12
-	VMOVUPS      1248(SI), Y13
-	VMOVUPS      Y4, 544(DX)
-	VMOVUPS      1216(SI), Y4
-	VFMADD213PD  Y13, Y5, Y4
-	VMOVUPS      Y9, 576(DX)
-	VMOVUPS      1216(SI), Y9
-	VFMADD213PD  Y13, Y6, Y9
-	VMOVUPS      Y10, 608(DX)
-	VMOVUPS      1216(SI), Y10
-	VFMADD213PD  Y13, Y7, Y10
-	VMOVUPS      Y11, 640(DX)
-	VMOVUPS      1216(SI), Y11
-	VFMADD213PD  Y13, Y12, Y11
-	VMOVUPS      1312(SI), Y13
-	VMOVUPS      Y8, 672(DX)
-	VMOVUPS      1280(SI), Y8
-	VFMADD213PD  Y13, Y5, Y8
-	VMOVUPS      Y14, 704(DX)
-	VMOVUPS      1280(SI), Y14
-	VFMADD213PD  Y13, Y6, Y14
-	VMOVUPS      Y15, 736(DX)
-	VMOVUPS      1280(SI), Y15
-	VFMADD213PD  Y13, Y7, Y15
-	VMOVUPS      Y3, 768(DX)
-	VMOVUPS      1280(SI), Y3
-	VFMADD213PD  Y13, Y12, Y3
-	VMOVUPS      1344(SI), Y13
-	VFMADD213PD  Y13, Y5, Y4
-	VFMADD213PD  Y13, Y6, Y9
-	VFMADD213PD  Y13, Y7, Y10
-	VFMADD213PD  Y13, Y12, Y11
-	VMOVUPS      1376(SI), Y13
-	VFMADD213PD  Y13, Y5, Y8
-	VFMADD213PD  Y13, Y6, Y14
-	VFMADD213PD  Y13, Y7, Y15
-	VFMADD213PD  Y13, Y12, Y3
-	VFMADD213PD  Y8, Y0, Y4
-	VFMADD213PD  Y14, Y1, Y9
-	VFMADD213PD  Y15, Y2, Y10
-	VMOVUPS      768(DX), Y8
-	VFMADD213PD  Y3, Y8, Y11
-	VFMADD213PD  Y0, Y5, Y4
-	VFMADD213PD  Y1, Y6, Y9
-	VFMADD213PD  Y2, Y7, Y10
-	VFMADD213PD  Y8, Y12, Y11
-	VMOVUPS      736(DX), Y0
-	VFMADD213PD  192(DX), Y0, Y4
-	VMOVUPS      384(DX), Y1
-	VFMADD213PD  416(DX), Y1, Y9
-	VMOVUPS      512(DX), Y2
-	VFMADD213PD  448(DX), Y2, Y10
-	VMOVUPS      704(DX), Y3
-	VFMADD213PD  672(DX), Y3, Y11
-	VMOVUPS      1408(SI), Y5
-	VMULPD       Y5, Y4, Y4
-	VMULPD       Y5, Y9, Y9
-	VMULPD       Y5, Y10, Y10
-	VMULPD       Y5, Y11, Y11
-	VFMADD213PD  Y4, Y5, Y0
-	VFMADD213PD  Y9, Y5, Y1
-	VFMADD213PD  Y10, Y5, Y2
-	VFMADD213PD  Y11, Y5, Y3
-	VMOVUPS      640(DX), Y4
-	VPSRLQ       $0x01, Y4, Y6
-	VMOVUPS      608(DX), Y7
-	VPSRLQ       $0x01, Y7, Y8
-	VMOVUPS      576(DX), Y9
-	VPSRLQ       $0x01, Y9, Y10
-	VMOVUPS      544(DX), Y11
-	VPSRLQ       $0x01, Y11, Y12
-	VPSLLQ       $0x34, Y6, Y6
-	VPSLLQ       $0x34, Y8, Y8
-	VPSLLQ       $0x34, Y10, Y10
-	VPSLLQ       $0x34, Y12, Y12
-	VMULPD       Y6, Y0, Y0
-	VMULPD       Y8, Y1, Y1
-	VMULPD       Y10, Y2, Y2
-	VMULPD       Y12, Y3, Y3
-	VPSLLQ       $0x34, Y4, Y4
-	VPSLLQ       $0x34, Y7, Y7
-	VPSLLQ       $0x34, Y9, Y9
-	VPSLLQ       $0x34, Y11, Y11
-	VPSUBQ       Y6, Y4, Y4
-	VPSUBQ       Y8, Y7, Y7
-	VPSUBQ       Y10, Y9, Y9
-	VPSUBQ       Y12, Y11, Y11
-	VMULPD       Y4, Y0, Y0
-	VMULPD       Y7, Y1, Y1
-	VMULPD       Y9, Y2, Y2
-	VMULPD       Y11, Y3, Y3
-	MOVQ         2376(DX), AX
-	ANDQ         DI, AX
-	ADDQ         2368(DX), AX
-	VMOVUPS      (AX), Y4
-	VMOVUPS      32(AX), Y6
-	VMOVUPS      64(AX), Y7
-	VMOVUPS      96(AX), Y8
-	VMOVUPS      768(SI), Y9
-	VANDPD       Y9, Y4, Y4
-	VANDPD       Y9, Y6, Y6
-	VANDPD       Y9, Y7, Y7
-	VANDPD       Y9, Y8, Y8
-	VMOVUPS      (SI), Y10
-	VXORPD       Y10, Y4, Y4
-	VXORPD       Y10, Y6, Y6
-	VXORPD       Y10, Y7, Y7
-	VXORPD       Y10, Y8, Y8
-	MOVQ         startExponentHi_base+0(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      256(DX), Y11
-	VMOVUPS      Y11, (AX)
-	VMOVUPS      288(DX), Y11
-	VMOVUPS      Y11, 32(AX)
-	VMOVUPS      320(DX), Y11
-	VMOVUPS      Y11, 64(AX)
-	VMOVUPS      352(DX), Y11
-	VMOVUPS      Y11, 96(AX)
-	MOVQ         startExponentLo_base+24(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      480(DX), Y11
-	VMOVUPS      Y11, (AX)
-	VMOVUPS      224(DX), Y11
-	VMOVUPS      Y11, 32(AX)
-	VMOVUPS      160(DX), Y11
-	VMOVUPS      Y11, 64(AX)
-	VMOVUPS      128(DX), Y11
-	VMOVUPS      Y11, 96(AX)
-	MOVQ         startDivisor_base+48(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      96(DX), Y11
-	VMOVUPS      Y11, (AX)
-	VMOVUPS      64(DX), Y11
-	VMOVUPS      Y11, 32(AX)
-	VMOVUPS      32(DX), Y11
-	VMOVUPS      Y11, 64(AX)
-	VMOVUPS      (DX), Y11
-	VMOVUPS      Y11, 96(AX)
-	MOVQ         startCentral_base+72(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y1, 32(AX)
-	VMOVUPS      Y2, 64(AX)
-	VMOVUPS      Y3, 96(AX)
-	MOVQ         startShare_base+96(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Y4, (AX)
-	VMOVUPS      Y6, 32(AX)
-	VMOVUPS      Y7, 64(AX)
-	VMOVUPS      Y8, 96(AX)
-	ADDQ         $0x00000080, DI
-	SUBQ         $0x00000010, CX
-	CMPQ         CX, $0x00000010
-	JGE          loop2
-
-skip1:
-	CMPQ    CX, $0x00000001
-	JLT     skip4
-	VMOVUPS 992(SI), Y0
-	VMOVUPS 1088(SI), Y1
-	VMOVUPS 1408(SI), Y2
-	VMOVUPS 96(SI), Y3
-
-loop5:
-	MOVQ         1896(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1888(DX), AX
-	VBROADCASTSD (AX), Y4
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y5
-	VBLENDPD     $0x02, Y5, Y4, Y4
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y5
-	VBLENDPD     $0x04, Y5, Y4, Y4
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y5
-	VBLENDPD     $0x08, Y5, Y4, Y4
-	MOVQ         2216(DX), AX
-	ANDQ         DI, AX
-	ADDQ         2208(DX), AX
-	VBROADCASTSD (AX), Y5
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y6
-	VBLENDPD     $0x02, Y6, Y5, Y5
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y6
-	VBLENDPD     $0x04, Y6, Y5, Y5
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y6
-	VBLENDPD     $0x08, Y6, Y5, Y5
-	VMULPD       Y5, Y4, Y6
-	VFMSUB213PD  Y6, Y5, Y4
-	MOVQ         2056(DX), AX
-	ANDQ         DI, AX
-	ADDQ         2048(DX), AX
-	VBROADCASTSD (AX), Y7
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y8
-	VBLENDPD     $0x02, Y8, Y7, Y7
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y8
-	VBLENDPD     $0x04, Y8, Y7, Y7
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y8
-	VBLENDPD     $0x08, Y8, Y7, Y7
-	VFMADD213PD  Y4, Y5, Y7
-	VADDPD       Y7, Y6, Y4
-	VSUBPD       Y4, Y6, Y6
-	VADDPD       Y7, Y6, Y6
-	MOVQ         1576(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1568(DX), AX
-	VBROADCASTSD (AX), Y7
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y8
-	VBLENDPD     $0x02, Y8, Y7, Y7
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y8
-	VBLENDPD     $0x04, Y8, Y7, Y7
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y8
-	VBLENDPD     $0x08, Y8, Y7, Y7
-	VADDPD       Y7, Y4, Y8
-	VSUBPD       Y4, Y8, Y9
-	VSUBPD       Y9, Y8, Y10
-	VSUBPD       Y10, Y4, Y10
-	VSUBPD       Y9, Y7, Y7
-	VADDPD       Y7, Y10, Y10
-	MOVQ         1736(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1728(DX), AX
-	VBROADCASTSD (AX), Y7
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y9
-	VBLENDPD     $0x02, Y9, Y7, Y7
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y9
-	VBLENDPD     $0x04, Y9, Y7, Y7
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y9
-	VBLENDPD     $0x08, Y9, Y7, Y7
-	VADDPD       Y7, Y6, Y7
-	VADDPD       Y7, Y10, Y10
-	VDIVPD       Y5, Y3, Y5
-	VANDPD       160(SI), Y4, Y7
-	VCMPPD       $0x11, Y0, Y7, Y7
-	VANDPD       Y7, Y6, Y6
-	VMINPD       Y4, Y0, Y4
-	VMOVUPS      1024(SI), Y7
-	VMAXPD       Y4, Y7, Y4
-	VMOVUPS      1056(SI), Y9
-	VFMADD213PD  Y1, Y4, Y9
-	VANDPD       1120(SI), Y9, Y11
-	VPSLLQ       $0x04, Y11, Y11
-	VMOVUPS      Y11, (DX)
-	VSUBPD       Y1, Y9, Y11
-	VFNMADD231PD 1152(SI), Y11, Y4
-	VFNMADD132PD 1184(SI), Y6, Y11
-	LEAQ         ·coarseExpTable+0(SB), BX
-	MOVL         (DX), R8
-	VMOVUPD      (BX)(R8*1), X6
-	MOVL         8(DX), R9
-	VMOVUPD      (BX)(R9*1), X12
-	MOVL         16(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y6, Y6
-	MOVL         24(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y12, Y12
-	VUNPCKLPD    Y12, Y6, Y13
-	VUNPCKHPD    Y12, Y6, Y6
-	VPSRLQ       $0x04, Y9, Y9
-	VADDPD       Y11, Y4, Y4
-	VMULPD       Y4, Y4, Y11
-	VMOVUPS      1216(SI), Y12
-	VFMADD213PD  1248(SI), Y11, Y12
-	VMOVUPS      1280(SI), Y14
-	VFMADD213PD  1312(SI), Y11, Y14
-	VFMADD213PD  1344(SI), Y11, Y12
-	VFMADD213PD  1376(SI), Y11, Y14
-	VFMADD213PD  Y14, Y4, Y12
-	VFMADD213PD  Y4, Y11, Y12
-	VFMADD213PD  Y6, Y13, Y12
-	VMULPD       Y2, Y12, Y12
-	VFMADD213PD  Y12, Y2, Y13
-	VPSRLQ       $0x01, Y9, Y4
-	VPSLLQ       $0x34, Y4, Y4
-	VMULPD       Y4, Y13, Y13
-	VPSLLQ       $0x34, Y9, Y9
-	VPSUBQ       Y4, Y9, Y9
-	VMULPD       Y9, Y13, Y13
-	MOVQ         2376(DX), AX
-	ANDQ         DI, AX
-	ADDQ         2368(DX), AX
-	VBROADCASTSD (AX), Y4
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y6
-	VBLENDPD     $0x02, Y6, Y4, Y4
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y6
-	VBLENDPD     $0x04, Y6, Y4, Y4
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y6
-	VBLENDPD     $0x08, Y6, Y4, Y4
-	VANDPD       768(SI), Y4, Y4
-	VXORPD       (SI), Y4, Y4
-	MOVQ         startExponentHi_base+0(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Y8, (DX)
-	MOVQ         (DX), R8
-	MOVQ         R8, (AX)
-	CMPQ         CX, $0x00000002
-	JLT          stored0
-	MOVQ         8(DX), R8
-	MOVQ         R8, 8(AX)
-	CMPQ         CX, $0x00000003
-	JLT          stored0
-	MOVQ         16(DX), R8
-	MOVQ         R8, 16(AX)
-	CMPQ         CX, $0x00000004
-	JLT          stored0
-	MOVQ         24(DX), R8
-	MOVQ         R8, 24(AX)
-
-stored0:
-	MOVQ    startExponentLo_base+24(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Y10, (DX)
-	MOVQ    (DX), R8
-	MOVQ    R8, (AX)
-	CMPQ    CX, $0x00000002
-	JLT     stored1
-	MOVQ    8(DX), R8
-	MOVQ    R8, 8(AX)
-	CMPQ    CX, $0x00000003
-	JLT     stored1
-	MOVQ    16(DX), R8
-	MOVQ    R8, 16(AX)
-	CMPQ    CX, $0x00000004
-	JLT     stored1
-	MOVQ    24(DX), R8
-	MOVQ    R8, 24(AX)
-
-stored1:
-	MOVQ    startDivisor_base+48(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Y5, (DX)
-	MOVQ    (DX), R8
-	MOVQ    R8, (AX)
-	CMPQ    CX, $0x00000002
-	JLT     stored2
-	MOVQ    8(DX), R8
-	MOVQ    R8, 8(AX)
-	CMPQ    CX, $0x00000003
-	JLT     stored2
-	MOVQ    16(DX), R8
-	MOVQ    R8, 16(AX)
-	CMPQ    CX, $0x00000004
-	JLT     stored2
-	MOVQ    24(DX), R8
-	MOVQ    R8, 24(AX)
-
-stored2:
-	MOVQ    startCentral_base+72(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Y13, (DX)
-	MOVQ    (DX), R8
-	MOVQ    R8, (AX)
-	CMPQ    CX, $0x00000002
-	JLT     stored3
-	MOVQ    8(DX), R8
-	MOVQ    R8, 8(AX)
-	CMPQ    CX, $0x00000003
-	JLT     stored3
-	MOVQ    16(DX), R8
-	MOVQ    R8, 16(AX)
-	CMPQ    CX, $0x00000004
-	JLT     stored3
-	MOVQ    24(DX), R8
-	MOVQ    R8, 24(AX)
-
-stored3:
-	MOVQ    startShare_base+96(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Y4, (DX)
-	MOVQ    (DX), R8
-	MOVQ    R8, (AX)
-	CMPQ    CX, $0x00000002
-	JLT     stored4
-	MOVQ    8(DX), R8
-	MOVQ    R8, 8(AX)
-	CMPQ    CX, $0x00000003
-	JLT     stored4
-	MOVQ    16(DX), R8
-	MOVQ    R8, 16(AX)
-	CMPQ    CX, $0x00000004
-	JLT     stored4
-	MOVQ    24(DX), R8
-	MOVQ    R8, 24(AX)
-
-stored4:
-	ADDQ $0x00000020, DI
-	SUBQ $0x00000004, CX
-	CMPQ CX, $0x00000001
-	JGE  loop5
-
-skip4:
-	VZEROUPPER
-	RET
-
-// func placeShiftedAVX2(shiftedHi []float64, shiftedLo []float64, placeX []float64, placeY []float64, placeLambdaHi []float64, placeLambdaLo []float64, placeLogXHi []float64, placeLogXLo []float64, placeLogYHi []float64, placeLogYLo []float64, u []float64, v []float64, a []float64, b []float64, shift []float64, lo int, hi int)
-// Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·placeShiftedAVX2(SB), $1920-376
-	LEAQ         31(SP), DX
-	ANDQ         $-32, DX
-	MOVQ         u_base+240(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         u_len+248(FP), $0x01
-	JNE          uReady
-	VBROADCASTSD (AX), Y0
-	LEAQ         1408(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	XORL         R8, R8
-
-uReady:
-	MOVQ         AX, 1472(DX)
-	MOVQ         R8, 1480(DX)
-	MOVQ         v_base+264(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         v_len+272(FP), $0x01
-	JNE          vReady
-	VBROADCASTSD (AX), Y0
-	LEAQ         1504(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	XORL         R8, R8
-
-vReady:
-	MOVQ         AX, 1568(DX)
-	MOVQ         R8, 1576(DX)
-	MOVQ         a_base+288(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         a_len+296(FP), $0x01
-	JNE          aReady
-	VBROADCASTSD (AX), Y0
-	LEAQ         1600(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	XORL         R8, R8
-
-aReady:
-	MOVQ         AX, 1664(DX)
-	MOVQ         R8, 1672(DX)
-	MOVQ         b_base+312(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         b_len+320(FP), $0x01
-	JNE          bReady
-	VBROADCASTSD (AX), Y0
-	LEAQ         1696(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	XORL         R8, R8
-
-bReady:
-	MOVQ         AX, 1760(DX)
-	MOVQ         R8, 1768(DX)
-	MOVQ         shift_base+336(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         shift_len+344(FP), $0x01
-	JNE          shiftReady
-	VBROADCASTSD (AX), Y0
-	LEAQ         1792(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	XORL         R8, R8
-
-shiftReady:
-	MOVQ   AX, 1856(DX)
-	MOVQ   R8, 1864(DX)
-	MOVQ   lo+360(FP), DI
-	MOVQ   hi+368(FP), CX
-	SUBQ   DI, CX
-	IMUL3Q $0x08, DI, DI
-	LEAQ   pool<>+0(SB), SI
-	CMPQ   CX, $0x00000008
-	JLT    skip1
-
-loop2:
-	MOVQ         1672(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1664(DX), AX
-	VMOVUPS      (AX), Y0
-	VMOVUPS      32(AX), Y1
-	MOVQ         1864(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1856(DX), AX
-	VMOVUPS      (AX), Y2
-	VMOVUPS      32(AX), Y3
-	VADDPD       Y2, Y0, Y4
-	VADDPD       Y3, Y1, Y5
-	VSUBPD       Y0, Y4, Y6
-	VSUBPD       Y1, Y5, Y7
-	VSUBPD       Y6, Y4, Y8
-	VSUBPD       Y7, Y5, Y9
-	VSUBPD       Y8, Y0, Y0
-	VSUBPD       Y9, Y1, Y1
-	VSUBPD       Y6, Y2, Y2
-	VSUBPD       Y7, Y3, Y3
-	VADDPD       Y2, Y0, Y0
-	VADDPD       Y3, Y1, Y1
-	MOVQ         1480(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1472(DX), AX
-	VMOVUPS      (AX), Y2
-	VMOVUPS      32(AX), Y3
-	MOVQ         1576(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1568(DX), AX
-	VMOVUPS      (AX), Y6
-	VMOVUPS      32(AX), Y7
-	VMULPD       Y6, Y2, Y8
-	VMULPD       Y7, Y3, Y9
-	VMOVUPS      Y2, Y10
-	VFMSUB213PD  Y8, Y6, Y10
-	VMOVUPS      Y3, Y11
-	VFMSUB213PD  Y9, Y7, Y11
-	MOVQ         1768(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1760(DX), AX
-	VMOVUPS      (AX), Y12
-	VMOVUPS      32(AX), Y13
-	VMOVUPS      96(SI), Y14
-	VDIVPD       Y12, Y14, Y15
-	VMOVUPS      Y1, (DX)
-	VDIVPD       Y13, Y14, Y1
-	VMOVUPS      Y0, 32(DX)
-	VMULPD       Y15, Y8, Y0
-	VMOVUPS      Y3, 64(DX)
-	VMULPD       Y1, Y9, Y3
-	VMOVUPS      Y7, 96(DX)
-	VMOVUPS      Y0, Y7
-	VFNMADD213PD Y8, Y12, Y7
-	VMOVUPS      Y8, 128(DX)
-	VMOVUPS      Y3, Y8
-	VFNMADD213PD Y9, Y13, Y8
-	VADDPD       Y10, Y7, Y7
-	VADDPD       Y11, Y8, Y8
-	VMULPD       Y15, Y7, Y7
-	VMULPD       Y1, Y8, Y8
-	VADDPD       Y0, Y14, Y1
-	VADDPD       Y3, Y14, Y15
-	VMOVUPS      Y9, 160(DX)
-	VSUBPD       Y14, Y1, Y9
-	VMOVUPS      Y10, 192(DX)
-	VSUBPD       Y14, Y15, Y10
-	VMOVUPS      Y11, 224(DX)
-	VSUBPD       Y9, Y1, Y11
-	VMOVUPS      Y2, 256(DX)
-	VSUBPD       Y10, Y15, Y2
-	VSUBPD       Y11, Y14, Y11
-	VSUBPD       Y2, Y14, Y2
-	VSUBPD       Y9, Y0, Y9
-	VSUBPD       Y10, Y3, Y10
-	VADDPD       Y9, Y11, Y11
-	VADDPD       Y10, Y2, Y2
-	VADDPD       Y7, Y11, Y11
-	VADDPD       Y8, Y2, Y2
-	VDIVPD       Y1, Y14, Y9
-	VDIVPD       Y15, Y14, Y10
-	VMOVUPS      Y6, 288(DX)
-	VMULPD       Y9, Y0, Y6
-	VMOVUPS      Y13, 320(DX)
-	VMULPD       Y10, Y3, Y13
-	VMOVUPS      Y12, 352(DX)
-	VMOVUPS      Y6, Y12
-	VFNMADD213PD Y0, Y1, Y12
-	VMOVUPS      Y5, 384(DX)
-	VMOVUPS      Y13, Y5
-	VFNMADD213PD Y3, Y15, Y5
-	VADDPD       Y7, Y12, Y12
-	VADDPD       Y8, Y5, Y5
-	VFNMADD231PD Y11, Y6, Y12
-	VFNMADD231PD Y2, Y13, Y5
-	VFMADD213PD  Y6, Y9, Y12
-	VFMADD213PD  Y13, Y10, Y5
-	VMOVUPS      Y9, Y6
-	VFNMADD213PD Y14, Y1, Y6
-	VMOVUPS      Y10, Y13
-	VFNMADD213PD Y14, Y15, Y13
-	VFNMADD231PD Y11, Y9, Y6
-	VFNMADD231PD Y2, Y10, Y13
-	VFMADD213PD  Y9, Y9, Y6
-	VFMADD213PD  Y10, Y10, Y13
-	VMOVUPS      Y5, 416(DX)
-	VPADDQ       1440(SI), Y1, Y5
-	VMOVUPS      Y12, 448(DX)
-	VPADDQ       1440(SI), Y15, Y12
-	VMOVUPS      Y13, 480(DX)
-	VPSRLQ       $0x2d, Y5, Y13
-	VMOVUPS      Y6, 512(DX)
-	VPSRLQ       $0x2d, Y12, Y6
-	VANDPD       1472(SI), Y13, Y13
-	VANDPD       1472(SI), Y6, Y6
-	VPMINUD      1472(SI), Y13, Y13
-	VPSLLQ       $0x05, Y13, Y13
-	VMOVUPS      Y13, 544(DX)
-	VPMINUD      1472(SI), Y6, Y6
-	VPSLLQ       $0x05, Y6, Y6
-	VMOVUPS      Y6, 576(DX)
-	VPSRLQ       $0x34, Y5, Y6
-	VPSRLQ       $0x34, Y12, Y13
-	VORPD        1504(SI), Y6, Y6
-	VORPD        1504(SI), Y13, Y13
-	VSUBPD       1536(SI), Y6, Y6
-	VSUBPD       1536(SI), Y13, Y13
-	VANDPD       1568(SI), Y5, Y5
-	VANDPD       1568(SI), Y12, Y12
-	VPSUBQ       Y5, Y1, Y1
-	VPSUBQ       Y12, Y15, Y15
-	VPADDQ       Y14, Y1, Y1
-	VPADDQ       Y14, Y15, Y15
-	LEAQ         ·logTable+0(SB), BX
-	MOVL         544(DX), R8
-	VMOVUPD      16(BX)(R8*1), X5
-	MOVL         552(DX), R9
-	VMOVUPD      16(BX)(R9*1), X12
-	MOVL         560(DX), R10
-	VINSERTF128  $0x01, 16(BX)(R10*1), Y5, Y5
-	MOVL         568(DX), R11
-	VINSERTF128  $0x01, 16(BX)(R11*1), Y12, Y12
-	VUNPCKLPD    Y12, Y5, Y5
-	VMOVUPD      (BX)(R8*1), X12
-	VMOVUPS      Y4, 544(DX)
-	VMOVUPD      (BX)(R9*1), X4
-	VINSERTF128  $0x01, (BX)(R10*1), Y12, Y12
-	VINSERTF128  $0x01, (BX)(R11*1), Y4, Y4
-	VMOVUPS      Y8, 608(DX)
-	VUNPCKLPD    Y4, Y12, Y8
-	VUNPCKHPD    Y4, Y12, Y12
-	MOVL         576(DX), R8
-	VMOVUPD      16(BX)(R8*1), X4
-	MOVL         584(DX), R9
-	VMOVUPS      Y7, 640(DX)
-	VMOVUPD      16(BX)(R9*1), X7
-	MOVL         592(DX), R10
-	VINSERTF128  $0x01, 16(BX)(R10*1), Y4, Y4
-	MOVL         600(DX), R11
-	VINSERTF128  $0x01, 16(BX)(R11*1), Y7, Y7
-	VUNPCKLPD    Y7, Y4, Y4
-	VMOVUPD      (BX)(R8*1), X7
-	VMOVUPS      Y3, 576(DX)
-	VMOVUPD      (BX)(R9*1), X3
-	VINSERTF128  $0x01, (BX)(R10*1), Y7, Y7
-	VINSERTF128  $0x01, (BX)(R11*1), Y3, Y3
-	VMOVUPS      Y0, 672(DX)
-	VUNPCKLPD    Y3, Y7, Y0
-	VUNPCKHPD    Y3, Y7, Y7
-	VFMSUB213PD  Y14, Y5, Y1
-	VFMSUB213PD  Y14, Y4, Y15
-	VMULPD       Y1, Y1, Y3
-	VMULPD       Y15, Y15, Y4
-	VMOVUPS      1632(SI), Y5
-	VMOVUPS      1600(SI), Y14
-	VMOVUPS      Y2, 704(DX)
-	VMOVUPS      Y14, Y2
-	VFMADD213PD  Y5, Y3, Y2
-	VMOVUPS      Y10, 736(DX)
-	VMOVUPS      Y14, Y10
-	VFMADD213PD  Y5, Y4, Y10
-	VMOVUPS      1696(SI), Y5
-	VMOVUPS      1664(SI), Y14
-	VMOVUPS      Y9, 768(DX)
-	VMOVUPS      Y14, Y9
-	VFMADD213PD  Y5, Y3, Y9
-	VMOVUPS      Y11, 800(DX)
-	VMOVUPS      Y14, Y11
-	VFMADD213PD  Y5, Y4, Y11
-	VMOVUPS      1728(SI), Y5
-	VFMADD213PD  Y5, Y3, Y2
-	VFMADD213PD  Y5, Y4, Y10
-	VMOVUPS      1760(SI), Y5
-	VFMADD213PD  Y5, Y3, Y9
-	VFMADD213PD  Y5, Y4, Y11
-	VMOVUPS      1792(SI), Y5
-	VFMADD213PD  Y5, Y3, Y2
-	VFMADD213PD  Y5, Y4, Y10
-	VFMADD213PD  Y2, Y1, Y9
-	VFMADD213PD  Y10, Y15, Y11
-	VMOVUPS      1824(SI), Y2
-	VFMADD231PD  Y2, Y6, Y8
-	VFMADD231PD  Y2, Y13, Y0
-	VADDPD       Y1, Y8, Y10
-	VADDPD       Y15, Y0, Y2
-	VSUBPD       Y10, Y8, Y8
-	VSUBPD       Y2, Y0, Y0
-	VADDPD       Y1, Y8, Y8
-	VADDPD       Y15, Y0, Y0
-	VMOVUPS      1856(SI), Y5
-	VMULPD       Y5, Y1, Y14
-	VMULPD       Y5, Y15, Y5
-	VMOVUPS      Y11, 832(DX)
-	VMOVUPS      Y14, Y11
-	VFMADD213PD  Y10, Y1, Y11
-	VMOVUPS      Y9, 864(DX)
-	VMOVUPS      Y5, Y9
-	VFMADD213PD  Y2, Y15, Y9
-	VSUBPD       Y11, Y10, Y10
-	VSUBPD       Y9, Y2, Y2
-	VFMADD213PD  Y10, Y1, Y14
-	VFMADD213PD  Y2, Y15, Y5
-	VMOVUPS      1888(SI), Y2
-	VFMADD213PD  Y12, Y2, Y6
-	VFMADD213PD  Y7, Y2, Y13
-	VADDPD       Y8, Y6, Y6
-	VADDPD       Y0, Y13, Y13
-	VADDPD       Y14, Y6, Y6
-	VADDPD       Y5, Y13, Y13
-	VMULPD       Y1, Y3, Y3
-	VMULPD       Y15, Y4, Y4
-	VFMADD132PD  864(DX), Y6, Y3
-	VFMADD132PD  832(DX), Y13, Y4
-	VMOVUPS      800(DX), Y0
-	VFMADD132PD  768(DX), Y3, Y0
-	VMOVUPS      704(DX), Y1
-	VFMADD132PD  736(DX), Y4, Y1
-	VMOVUPS      1440(SI), Y3
-	VPADDQ       672(DX), Y3, Y4
-	VPADDQ       576(DX), Y3, Y5
-	VPSRLQ       $0x2d, Y4, Y6
-	VPSRLQ       $0x2d, Y5, Y7
-	VMOVUPS      1472(SI), Y8
-	VANDPD       Y8, Y6, Y6
-	VANDPD       Y8, Y7, Y7
-	VPMINUD      Y8, Y6, Y6
-	VPSLLQ       $0x05, Y6, Y6
-	VMOVUPS      Y6, 704(DX)
-	VPMINUD      Y8, Y7, Y7
-	VPSLLQ       $0x05, Y7, Y7
-	VMOVUPS      Y7, 736(DX)
-	VPSRLQ       $0x34, Y4, Y6
-	VPSRLQ       $0x34, Y5, Y7
-	VMOVUPS      1504(SI), Y10
-	VORPD        Y10, Y6, Y6
-	VORPD        Y10, Y7, Y7
-	VMOVUPS      1536(SI), Y12
-	VSUBPD       Y12, Y6, Y6
-	VSUBPD       Y12, Y7, Y7
-	VMOVUPS      1568(SI), Y13
-	VANDPD       Y13, Y4, Y4
-	VANDPD       Y13, Y5, Y5
-	VMOVUPS      672(DX), Y14
-	VPSUBQ       Y4, Y14, Y4
-	VMOVUPS      576(DX), Y15
-	VPSUBQ       Y5, Y15, Y5
-	VMOVUPS      96(SI), Y3
-	VPADDQ       Y3, Y4, Y4
-	VPADDQ       Y3, Y5, Y5
-	MOVL         704(DX), R8
-	VMOVUPD      16(BX)(R8*1), X8
-	MOVL         712(DX), R9
-	VMOVUPD      16(BX)(R9*1), X10
-	MOVL         720(DX), R10
-	VINSERTF128  $0x01, 16(BX)(R10*1), Y8, Y8
-	MOVL         728(DX), R11
-	VINSERTF128  $0x01, 16(BX)(R11*1), Y10, Y10
-	VUNPCKLPD    Y10, Y8, Y8
-	VMOVUPD      (BX)(R8*1), X10
-	VMOVUPD      (BX)(R9*1), X12
-	VINSERTF128  $0x01, (BX)(R10*1), Y10, Y10
-	VINSERTF128  $0x01, (BX)(R11*1), Y12, Y12
-	VUNPCKLPD    Y12, Y10, Y13
-	VUNPCKHPD    Y12, Y10, Y10
-	MOVL         736(DX), R8
-	VMOVUPD      16(BX)(R8*1), X12
-	MOVL         744(DX), R9
-	VMOVUPD      16(BX)(R9*1), X15
-	MOVL         752(DX), R10
-	VINSERTF128  $0x01, 16(BX)(R10*1), Y12, Y12
-	MOVL         760(DX), R11
-	VINSERTF128  $0x01, 16(BX)(R11*1), Y15, Y15
-	VUNPCKLPD    Y15, Y12, Y12
-	VMOVUPD      (BX)(R8*1), X15
-	VMOVUPD      (BX)(R9*1), X14
-	VINSERTF128  $0x01, (BX)(R10*1), Y15, Y15
-	VINSERTF128  $0x01, (BX)(R11*1), Y14, Y14
-	VUNPCKLPD    Y14, Y15, Y2
-	VUNPCKHPD    Y14, Y15, Y15
-	VFMSUB213PD  Y3, Y8, Y4
-	VFMSUB213PD  Y3, Y12, Y5
-	VMULPD       Y4, Y4, Y8
-	VMULPD       Y5, Y5, Y12
-	VMOVUPS      1632(SI), Y14
-	VMOVUPS      1600(SI), Y3
-	VMOVUPS      Y1, 704(DX)
-	VMOVUPS      Y3, Y1
-	VFMADD213PD  Y14, Y8, Y1
-	VMOVUPS      Y0, 736(DX)
-	VMOVUPS      Y3, Y0
-	VFMADD213PD  Y14, Y12, Y0
-	VMOVUPS      1696(SI), Y3
-	VMOVUPS      1664(SI), Y14
-	VMOVUPS      Y9, 768(DX)
-	VMOVUPS      Y14, Y9
-	VFMADD213PD  Y3, Y8, Y9
-	VMOVUPS      Y11, 800(DX)
-	VMOVUPS      Y14, Y11
-	VFMADD213PD  Y3, Y12, Y11
-	VMOVUPS      1728(SI), Y3
-	VFMADD213PD  Y3, Y8, Y1
-	VFMADD213PD  Y3, Y12, Y0
-	VMOVUPS      1760(SI), Y3
-	VFMADD213PD  Y3, Y8, Y9
-	VFMADD213PD  Y3, Y12, Y11
-	VMOVUPS      1792(SI), Y3
-	VFMADD213PD  Y3, Y8, Y1
-	VFMADD213PD  Y3, Y12, Y0
-	VFMADD213PD  Y1, Y4, Y9
-	VFMADD213PD  Y0, Y5, Y11
-	VMOVUPS      1824(SI), Y0
-	VFMADD231PD  Y0, Y6, Y13
-	VFMADD231PD  Y0, Y7, Y2
-	VADDPD       Y4, Y13, Y1
-	VADDPD       Y5, Y2, Y0
-	VSUBPD       Y1, Y13, Y13
-	VSUBPD       Y0, Y2, Y2
-	VADDPD       Y4, Y13, Y13
-	VADDPD       Y5, Y2, Y2
-	VMOVUPS      1856(SI), Y3
-	VMULPD       Y3, Y4, Y14
-	VMULPD       Y3, Y5, Y3
-	VMOVUPS      Y11, 832(DX)
-	VMOVUPS      Y14, Y11
-	VFMADD213PD  Y1, Y4, Y11
-	VMOVUPS      Y9, 864(DX)
-	VMOVUPS      Y3, Y9
-	VFMADD213PD  Y0, Y5, Y9
-	VSUBPD       Y11, Y1, Y1
-	VSUBPD       Y9, Y0, Y0
-	VFMADD213PD  Y1, Y4, Y14
-	VFMADD213PD  Y0, Y5, Y3
-	VMOVUPS      1888(SI), Y0
-	VFMADD213PD  Y10, Y0, Y6
-	VFMADD213PD  Y15, Y0, Y7
-	VADDPD       Y13, Y6, Y6
-	VADDPD       Y2, Y7, Y7
-	VADDPD       Y14, Y6, Y6
-	VADDPD       Y3, Y7, Y7
-	VMULPD       Y4, Y8, Y8
-	VMULPD       Y5, Y12, Y12
-	VFMADD132PD  864(DX), Y6, Y8
-	VFMADD132PD  832(DX), Y7, Y12
-	VMOVUPS      640(DX), Y1
-	VDIVPD       672(DX), Y1, Y1
-	VMOVUPS      608(DX), Y2
-	VDIVPD       576(DX), Y2, Y2
-	VADDPD       Y1, Y8, Y8
-	VADDPD       Y2, Y12, Y12
-	VMOVUPS      800(DX), Y1
-	VSUBPD       Y1, Y11, Y2
-	VMOVUPS      768(DX), Y3
-	VSUBPD       Y3, Y9, Y4
-	VSUBPD       Y2, Y11, Y5
-	VSUBPD       Y4, Y9, Y6
-	VADDPD       Y5, Y2, Y7
-	VADDPD       Y6, Y4, Y10
-	VSUBPD       Y7, Y11, Y11
-	VSUBPD       Y10, Y9, Y9
-	VSUBPD       Y1, Y5, Y5
-	VSUBPD       Y3, Y6, Y6
-	VADDPD       Y5, Y11, Y11
-	VADDPD       Y6, Y9, Y9
-	VMOVUPS      736(DX), Y5
-	VSUBPD       Y5, Y8, Y8
-	VMOVUPS      704(DX), Y6
-	VSUBPD       Y6, Y12, Y12
-	VADDPD       Y8, Y11, Y11
-	VADDPD       Y12, Y9, Y9
-	VMOVUPS      768(SI), Y7
-	VXORPD       Y7, Y1, Y1
-	VXORPD       Y7, Y3, Y3
-	VXORPD       Y7, Y5, Y5
-	VXORPD       Y7, Y6, Y6
-	VMOVUPS      672(DX), Y8
-	VMOVUPS      544(DX), Y10
-	VMINPD       Y8, Y10, Y12
-	VMOVUPS      576(DX), Y13
-	VMOVUPS      384(DX), Y14
-	VMINPD       Y13, Y14, Y15
-	VMOVUPS      352(DX), Y0
-	VMINPD       Y12, Y0, Y12
-	VMOVUPS      320(DX), Y7
-	VMINPD       Y15, Y7, Y15
-	VMULPD       1920(SI), Y8, Y8
-	VMULPD       1920(SI), Y13, Y13
-	VMOVUPS      Y6, 576(DX)
-	VMULPD       1952(SI), Y10, Y6
-	VMOVUPS      Y5, 608(DX)
-	VMULPD       1952(SI), Y14, Y5
-	VMAXPD       Y8, Y6, Y6
-	VMAXPD       Y13, Y5, Y5
-	VMOVUPS      1984(SI), Y8
-	VMULPD       Y8, Y0, Y13
-	VMULPD       Y8, Y7, Y0
-	VMAXPD       Y6, Y13, Y13
-	VMAXPD       Y5, Y0, Y0
-	VMOVUPS      1920(SI), Y5
-	VCMPPD       $0x11, Y12, Y5, Y12
-	VCMPPD       $0x11, Y15, Y5, Y15
-	VMOVUPS      96(SI), Y6
-	VCMPPD       $0x11, Y6, Y13, Y13
-	VCMPPD       $0x11, Y6, Y0, Y0
-	VANDPD       Y13, Y12, Y12
-	VANDPD       Y0, Y15, Y15
-	VMOVUPS      256(DX), Y0
-	VFNMADD132PD 288(DX), Y10, Y0
-	VMOVUPS      64(DX), Y13
-	VFNMADD132PD 96(DX), Y14, Y13
-	VADDPD       32(DX), Y0, Y0
-	VADDPD       (DX), Y13, Y13
-	VMOVUPS      512(DX), Y5
-	VMULPD       Y0, Y5, Y0
-	VMOVUPS      480(DX), Y6
-	VMULPD       Y13, Y6, Y13
-	VMOVUPS      2016(SI), Y7
-	VXORPD       Y7, Y12, Y12
-	VXORPD       Y7, Y15, Y15
-	VMOVUPS      448(DX), Y7
-	VMOVUPS      416(DX), Y8
-	VMOVUPS      Y0, 416(DX)
-	VMOVUPS      32(SI), Y0
-	VMOVUPS      Y0, 448(DX)
-	VMOVUPS      32(SI), Y0
-	VMOVUPS      Y0, 480(DX)
-	VMOVUPS      608(DX), Y0
-	VMOVUPS      Y0, 512(DX)
-	VMOVUPS      576(DX), Y0
-	VMOVUPS      Y0, 576(DX)
-	VORPD        Y15, Y12, Y0
-	VTESTPD      Y0, Y0
-	JNE          branch4
-
-resume5:
-	MOVQ    shiftedHi_base+0(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Y10, (AX)
-	VMOVUPS Y14, 32(AX)
-	MOVQ    shiftedLo_base+24(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS 32(DX), Y0
-	VMOVUPS Y0, (AX)
-	VMOVUPS (DX), Y0
-	VMOVUPS Y0, 32(AX)
-	MOVQ    placeX_base+48(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Y7, (AX)
-	VMOVUPS Y8, 32(AX)
-	MOVQ    placeY_base+72(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Y5, (AX)
-	VMOVUPS Y6, 32(AX)
-	MOVQ    placeLambdaHi_base+96(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS 416(DX), Y0
-	VMOVUPS Y0, (AX)
-	VMOVUPS Y13, 32(AX)
-	MOVQ    placeLambdaLo_base+120(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS 448(DX), Y0
-	VMOVUPS Y0, (AX)
-	VMOVUPS 480(DX), Y0
-	VMOVUPS Y0, 32(AX)
-	MOVQ    placeLogXHi_base+144(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Y2, (AX)
-	VMOVUPS Y4, 32(AX)
-	MOVQ    placeLogXLo_base+168(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Y11, (AX)
-	VMOVUPS Y9, 32(AX)
-	MOVQ    placeLogYHi_base+192(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Y1, (AX)
-	VMOVUPS Y3, 32(AX)
-	MOVQ    placeLogYLo_base+216(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS 512(DX), Y0
-	VMOVUPS Y0, (AX)
-	VMOVUPS 576(DX), Y0
-	VMOVUPS Y0, 32(AX)
-	ADDQ    $0x00000040, DI
-	SUBQ    $0x00000008, CX
-	CMPQ    CX, $0x00000008
-	JGE     loop2
-
-skip1:
-	CMPQ CX, $0x00000001
-	JLT  skip12
-
-loop13:
-	MOVQ         1672(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1664(DX), AX
-	VBROADCASTSD (AX), Y0
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y1
-	VBLENDPD     $0x02, Y1, Y0, Y0
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y1
-	VBLENDPD     $0x04, Y1, Y0, Y0
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y1
-	VBLENDPD     $0x08, Y1, Y0, Y0
-	MOVQ         1864(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1856(DX), AX
-	VBROADCASTSD (AX), Y1
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y2
-	VBLENDPD     $0x02, Y2, Y1, Y1
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y2
-	VBLENDPD     $0x04, Y2, Y1, Y1
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y2
-	VBLENDPD     $0x08, Y2, Y1, Y1
-	VADDPD       Y1, Y0, Y2
-	VSUBPD       Y0, Y2, Y3
-	VSUBPD       Y3, Y2, Y4
-	VSUBPD       Y4, Y0, Y0
-	VSUBPD       Y3, Y1, Y1
-	VADDPD       Y1, Y0, Y0
-	MOVQ         1480(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1472(DX), AX
-	VBROADCASTSD (AX), Y1
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y3
-	VBLENDPD     $0x02, Y3, Y1, Y1
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y3
-	VBLENDPD     $0x04, Y3, Y1, Y1
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y3
-	VBLENDPD     $0x08, Y3, Y1, Y1
-	MOVQ         1576(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1568(DX), AX
-	VBROADCASTSD (AX), Y3
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y4
-	VBLENDPD     $0x02, Y4, Y3, Y3
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y4
-	VBLENDPD     $0x04, Y4, Y3, Y3
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y4
-	VBLENDPD     $0x08, Y4, Y3, Y3
-	VMULPD       Y3, Y1, Y4
-	VMOVUPS      Y1, Y5
-	VFMSUB213PD  Y4, Y3, Y5
-	MOVQ         1768(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1760(DX), AX
-	VBROADCASTSD (AX), Y6
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y7
-	VBLENDPD     $0x02, Y7, Y6, Y6
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y7
-	VBLENDPD     $0x04, Y7, Y6, Y6
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y7
-	VBLENDPD     $0x08, Y7, Y6, Y6
-	VMOVUPS      96(SI), Y7
-	VDIVPD       Y6, Y7, Y8
-	VMULPD       Y8, Y4, Y9
-	VMOVUPS      Y9, Y10
-	VFNMADD213PD Y4, Y6, Y10
-	VADDPD       Y5, Y10, Y10
-	VMULPD       Y8, Y10, Y10
-	VADDPD       Y9, Y7, Y8
-	VSUBPD       Y7, Y8, Y11
-	VSUBPD       Y11, Y8, Y12
-	VSUBPD       Y12, Y7, Y12
-	VSUBPD       Y11, Y9, Y11
-	VADDPD       Y11, Y12, Y12
-	VADDPD       Y10, Y12, Y12
-	VDIVPD       Y8, Y7, Y11
-	VMULPD       Y11, Y9, Y13
-	VMOVUPS      Y13, Y14
-	VFNMADD213PD Y9, Y8, Y14
-	VADDPD       Y10, Y14, Y14
-	VFNMADD231PD Y12, Y13, Y14
-	VFMADD213PD  Y13, Y11, Y14
-	VMOVUPS      Y11, Y13
-	VFNMADD213PD Y7, Y8, Y13
-	VFNMADD231PD Y12, Y11, Y13
-	VFMADD213PD  Y11, Y11, Y13
-	VPADDQ       1440(SI), Y8, Y15
-	VMOVUPS      Y4, (DX)
-	VPSRLQ       $0x2d, Y15, Y4
-	VANDPD       1472(SI), Y4, Y4
-	VPMINUD      1472(SI), Y4, Y4
-	VPSLLQ       $0x05, Y4, Y4
-	VMOVUPS      Y4, 32(DX)
-	VPSRLQ       $0x34, Y15, Y4
-	VORPD        1504(SI), Y4, Y4
-	VSUBPD       1536(SI), Y4, Y4
-	VANDPD       1568(SI), Y15, Y15
-	VPSUBQ       Y15, Y8, Y8
-	VPADDQ       Y7, Y8, Y8
-	LEAQ         ·logTable+0(SB), BX
-	MOVL         32(DX), R8
-	VMOVUPD      16(BX)(R8*1), X15
-	MOVL         40(DX), R9
-	VMOVUPS      Y5, 64(DX)
-	VMOVUPD      16(BX)(R9*1), X5
-	MOVL         48(DX), R10
-	VINSERTF128  $0x01, 16(BX)(R10*1), Y15, Y15
-	MOVL         56(DX), R11
-	VINSERTF128  $0x01, 16(BX)(R11*1), Y5, Y5
-	VUNPCKLPD    Y5, Y15, Y15
-	VMOVUPD      (BX)(R8*1), X5
-	VMOVUPS      Y14, 32(DX)
-	VMOVUPD      (BX)(R9*1), X14
-	VINSERTF128  $0x01, (BX)(R10*1), Y5, Y5
-	VINSERTF128  $0x01, (BX)(R11*1), Y14, Y14
-	VMOVUPS      Y13, 96(DX)
-	VUNPCKLPD    Y14, Y5, Y13
-	VUNPCKHPD    Y14, Y5, Y5
-	VFMSUB213PD  Y7, Y15, Y8
-	VMULPD       Y8, Y8, Y14
-	VMOVUPS      1600(SI), Y15
-	VFMADD213PD  1632(SI), Y14, Y15
-	VMOVUPS      Y0, 128(DX)
-	VMOVUPS      1664(SI), Y0
-	VFMADD213PD  1696(SI), Y14, Y0
-	VFMADD213PD  1728(SI), Y14, Y15
-	VFMADD213PD  1760(SI), Y14, Y0
-	VFMADD213PD  1792(SI), Y14, Y15
-	VFMADD213PD  Y15, Y8, Y0
-	VFMADD231PD  1824(SI), Y4, Y13
-	VADDPD       Y8, Y13, Y15
-	VSUBPD       Y15, Y13, Y13
-	VADDPD       Y8, Y13, Y13
-	VMOVUPS      Y1, 160(DX)
-	VMULPD       1856(SI), Y8, Y1
-	VMOVUPS      Y3, 192(DX)
-	VMOVUPS      Y1, Y3
-	VFMADD213PD  Y15, Y8, Y3
-	VSUBPD       Y3, Y15, Y15
-	VFMADD213PD  Y15, Y8, Y1
-	VFMADD132PD  1888(SI), Y5, Y4
-	VADDPD       Y13, Y4, Y4
-	VADDPD       Y1, Y4, Y4
-	VMULPD       Y8, Y14, Y14
-	VFMADD213PD  Y4, Y14, Y0
-	VFMADD213PD  Y0, Y11, Y12
-	VPADDQ       1440(SI), Y9, Y0
-	VPSRLQ       $0x2d, Y0, Y1
-	VMOVUPS      1472(SI), Y4
-	VANDPD       Y4, Y1, Y1
-	VPMINUD      Y4, Y1, Y1
-	VPSLLQ       $0x05, Y1, Y1
-	VMOVUPS      Y1, 224(DX)
-	VPSRLQ       $0x34, Y0, Y1
-	VORPD        1504(SI), Y1, Y1
-	VSUBPD       1536(SI), Y1, Y1
-	VANDPD       1568(SI), Y0, Y0
-	VPSUBQ       Y0, Y9, Y0
-	VPADDQ       Y7, Y0, Y0
-	MOVL         224(DX), R8
-	VMOVUPD      16(BX)(R8*1), X5
-	MOVL         232(DX), R9
-	VMOVUPD      16(BX)(R9*1), X8
-	MOVL         240(DX), R10
-	VINSERTF128  $0x01, 16(BX)(R10*1), Y5, Y5
-	MOVL         248(DX), R11
-	VINSERTF128  $0x01, 16(BX)(R11*1), Y8, Y8
-	VUNPCKLPD    Y8, Y5, Y5
-	VMOVUPD      (BX)(R8*1), X8
-	VMOVUPD      (BX)(R9*1), X11
-	VINSERTF128  $0x01, (BX)(R10*1), Y8, Y8
-	VINSERTF128  $0x01, (BX)(R11*1), Y11, Y11
-	VUNPCKLPD    Y11, Y8, Y13
-	VUNPCKHPD    Y11, Y8, Y8
-	VFMSUB213PD  Y7, Y5, Y0
-	VMULPD       Y0, Y0, Y5
-	VMOVUPS      1600(SI), Y11
-	VFMADD213PD  1632(SI), Y5, Y11
-	VMOVUPS      1664(SI), Y14
-	VFMADD213PD  1696(SI), Y5, Y14
-	VFMADD213PD  1728(SI), Y5, Y11
-	VFMADD213PD  1760(SI), Y5, Y14
-	VFMADD213PD  1792(SI), Y5, Y11
-	VFMADD213PD  Y11, Y0, Y14
-	VFMADD231PD  1824(SI), Y1, Y13
-	VADDPD       Y0, Y13, Y11
-	VSUBPD       Y11, Y13, Y13
-	VADDPD       Y0, Y13, Y13
-	VMULPD       1856(SI), Y0, Y15
-	VMOVUPS      Y15, Y4
-	VFMADD213PD  Y11, Y0, Y4
-	VSUBPD       Y4, Y11, Y11
-	VFMADD213PD  Y11, Y0, Y15
-	VFMADD132PD  1888(SI), Y8, Y1
-	VADDPD       Y13, Y1, Y1
-	VADDPD       Y15, Y1, Y1
-	VMULPD       Y0, Y5, Y5
-	VFMADD213PD  Y1, Y5, Y14
-	VDIVPD       Y9, Y10, Y10
-	VADDPD       Y10, Y14, Y14
-	VSUBPD       Y3, Y4, Y0
-	VSUBPD       Y0, Y4, Y1
-	VADDPD       Y1, Y0, Y5
-	VSUBPD       Y5, Y4, Y4
-	VSUBPD       Y3, Y1, Y1
-	VADDPD       Y1, Y4, Y4
-	VSUBPD       Y12, Y14, Y14
-	VADDPD       Y14, Y4, Y4
-	VMOVUPS      768(SI), Y1
-	VXORPD       Y1, Y3, Y3
-	VXORPD       Y1, Y12, Y12
-	VMINPD       Y9, Y2, Y5
-	VMINPD       Y5, Y6, Y5
-	VMOVUPS      1920(SI), Y8
-	VMULPD       Y8, Y9, Y9
-	VMULPD       1952(SI), Y2, Y10
-	VMAXPD       Y9, Y10, Y10
-	VMULPD       1984(SI), Y6, Y9
-	VMAXPD       Y10, Y9, Y9
-	VCMPPD       $0x11, Y5, Y8, Y5
-	VCMPPD       $0x11, Y7, Y9, Y9
-	VANDPD       Y9, Y5, Y5
-	VMOVUPS      160(DX), Y9
-	VFNMADD132PD 192(DX), Y2, Y9
-	VADDPD       128(DX), Y9, Y9
-	VMOVUPS      96(DX), Y10
-	VMULPD       Y9, Y10, Y9
-	VXORPD       2016(SI), Y5, Y5
-	VMOVUPS      32(DX), Y11
-	VMOVUPS      32(SI), Y13
-	VTESTPD      Y5, Y5
-	JNE          branch15
-
-resume16:
-	MOVQ    shiftedHi_base+0(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Y2, (DX)
-	MOVQ    (DX), R8
-	MOVQ    R8, (AX)
-	CMPQ    CX, $0x00000002
-	JLT     stored0
-	MOVQ    8(DX), R8
-	MOVQ    R8, 8(AX)
-	CMPQ    CX, $0x00000003
-	JLT     stored0
-	MOVQ    16(DX), R8
-	MOVQ    R8, 16(AX)
-	CMPQ    CX, $0x00000004
-	JLT     stored0
-	MOVQ    24(DX), R8
-	MOVQ    R8, 24(AX)
-
-stored0:
-	MOVQ shiftedLo_base+24(FP), AX
-	ADDQ DI, AX
-	MOVQ 128(DX), R8
-	MOVQ R8, (AX)
-	CMPQ CX, $0x00000002
-	JLT  stored1
-	MOVQ 136(DX), R8
-	MOVQ R8, 8(AX)
-	CMPQ CX, $0x00000003
-	JLT  stored1
-	MOVQ 144(DX), R8
-	MOVQ R8, 16(AX)
-	CMPQ CX, $0x00000004
-	JLT  stored1
-	MOVQ 152(DX), R8
-	MOVQ R8, 24(AX)
-
-stored1:
-	MOVQ    placeX_base+48(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Y11, (DX)
-	MOVQ    (DX), R8
-	MOVQ    R8, (AX)
-	CMPQ    CX, $0x00000002
-	JLT     stored2
-	MOVQ    8(DX), R8
-	MOVQ    R8, 8(AX)
-	CMPQ    CX, $0x00000003
-	JLT     stored2
-	MOVQ    16(DX), R8
-	MOVQ    R8, 16(AX)
-	CMPQ    CX, $0x00000004
-	JLT     stored2
-	MOVQ    24(DX), R8
-	MOVQ    R8, 24(AX)
-
-stored2:
-	MOVQ    placeY_base+72(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Y10, (DX)
-	MOVQ    (DX), R8
-	MOVQ    R8, (AX)
-	CMPQ    CX, $0x00000002
-	JLT     stored3
-	MOVQ    8(DX), R8
-	MOVQ    R8, 8(AX)
-	CMPQ    CX, $0x00000003
-	JLT     stored3
-	MOVQ    16(DX), R8
-	MOVQ    R8, 16(AX)
-	CMPQ    CX, $0x00000004
-	JLT     stored3
-	MOVQ    24(DX), R8
-	MOVQ    R8, 24(AX)
-
-stored3:
-	MOVQ    placeLambdaHi_base+96(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Y9, (DX)
-	MOVQ    (DX), R8
-	MOVQ    R8, (AX)
-	CMPQ    CX, $0x00000002
-	JLT     stored4
-	MOVQ    8(DX), R8
-	MOVQ    R8, 8(AX)
-	CMPQ    CX, $0x00000003
-	JLT     stored4
-	MOVQ    16(DX), R8
-	MOVQ    R8, 16(AX)
-	CMPQ    CX, $0x00000004
-	JLT     stored4
-	MOVQ    24(DX), R8
-	MOVQ    R8, 24(AX)
-
-stored4:
-	MOVQ    placeLambdaLo_base+120(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Y13, (DX)
-	MOVQ    (DX), R8
-	MOVQ    R8, (AX)
-	CMPQ    CX, $0x00000002
-	JLT     stored5
-	MOVQ    8(DX), R8
-	MOVQ    R8, 8(AX)
-	CMPQ    CX, $0x00000003
-	JLT     stored5
-	MOVQ    16(DX), R8
-	MOVQ    R8, 16(AX)
-	CMPQ    CX, $0x00000004
-	JLT     stored5
-	MOVQ    24(DX), R8
-	MOVQ    R8, 24(AX)
-
-stored5:
-	MOVQ    placeLogXHi_base+144(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Y0, (DX)
-	MOVQ    (DX), R8
-	MOVQ    R8, (AX)
-	CMPQ    CX, $0x00000002
-	JLT     stored6
-	MOVQ    8(DX), R8
-	MOVQ    R8, 8(AX)
-	CMPQ    CX, $0x00000003
-	JLT     stored6
-	MOVQ    16(DX), R8
-	MOVQ    R8, 16(AX)
-	CMPQ    CX, $0x00000004
-	JLT     stored6
-	MOVQ    24(DX), R8
-	MOVQ    R8, 24(AX)
-
-stored6:
-	MOVQ    placeLogXLo_base+168(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Y4, (DX)
-	MOVQ    (DX), R8
-	MOVQ    R8, (AX)
-	CMPQ    CX, $0x00000002
-	JLT     stored7
-	MOVQ    8(DX), R8
-	MOVQ    R8, 8(AX)
-	CMPQ    CX, $0x00000003
-	JLT     stored7
-	MOVQ    16(DX), R8
-	MOVQ    R8, 16(AX)
-	CMPQ    CX, $0x00000004
-	JLT     stored7
-	MOVQ    24(DX), R8
-	MOVQ    R8, 24(AX)
-
-stored7:
-	MOVQ    placeLogYHi_base+192(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Y3, (DX)
-	MOVQ    (DX), R8
-	MOVQ    R8, (AX)
-	CMPQ    CX, $0x00000002
-	JLT     stored8
-	MOVQ    8(DX), R8
-	MOVQ    R8, 8(AX)
-	CMPQ    CX, $0x00000003
-	JLT     stored8
-	MOVQ    16(DX), R8
-	MOVQ    R8, 16(AX)
-	CMPQ    CX, $0x00000004
-	JLT     stored8
-	MOVQ    24(DX), R8
-	MOVQ    R8, 24(AX)
-
-stored8:
-	MOVQ    placeLogYLo_base+216(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Y12, (DX)
-	MOVQ    (DX), R8
-	MOVQ    R8, (AX)
-	CMPQ    CX, $0x00000002
-	JLT     stored9
-	MOVQ    8(DX), R8
-	MOVQ    R8, 8(AX)
-	CMPQ    CX, $0x00000003
-	JLT     stored9
-	MOVQ    16(DX), R8
-	MOVQ    R8, 16(AX)
-	CMPQ    CX, $0x00000004
-	JLT     stored9
-	MOVQ    24(DX), R8
-	MOVQ    R8, 24(AX)
-
-stored9:
-	ADDQ $0x00000020, DI
-	SUBQ $0x00000004, CX
-	CMPQ CX, $0x00000001
-	JGE  loop13
-
-skip12:
-	VZEROUPPER
-	RET
-
-branch6:
-	VMOVUPS      160(SI), Y12
-	VANDPD       Y12, Y8, Y4
-	VANDPD       Y12, Y9, Y12
-	VMOVUPS      992(SI), Y11
-	VCMPPD       $0x11, Y11, Y4, Y4
-	VCMPPD       $0x11, Y11, Y12, Y12
-	VANDPD       Y4, Y1, Y4
-	VANDPD       Y12, Y5, Y12
-	VMINPD       Y8, Y11, Y3
-	VMINPD       Y9, Y11, Y11
-	VMOVUPS      Y10, 96(DX)
-	VMOVUPS      1024(SI), Y10
-	VMAXPD       Y3, Y10, Y3
-	VMAXPD       Y11, Y10, Y11
-	VMOVUPS      2240(SI), Y10
-	VMOVUPS      Y7, 288(DX)
-	VMOVUPS      2208(SI), Y7
-	VFMADD213PD  Y10, Y3, Y7
-	VMOVUPS      Y5, 960(DX)
-	VMOVUPS      2208(SI), Y5
-	VFMADD213PD  Y10, Y11, Y5
-	VMOVUPS      Y1, 992(DX)
-	VANDPD       1472(SI), Y7, Y1
-	VMOVUPS      Y9, 1024(DX)
-	VANDPD       1472(SI), Y5, Y9
-	VPMINUD      1472(SI), Y1, Y1
-	VPSLLQ       $0x04, Y1, Y1
-	VMOVUPS      Y1, 1056(DX)
-	VPMINUD      1472(SI), Y9, Y9
-	VPSLLQ       $0x04, Y9, Y9
-	VMOVUPS      Y9, 1088(DX)
-	VSUBPD       Y10, Y7, Y1
-	VSUBPD       Y10, Y5, Y9
-	VMOVUPS      2272(SI), Y10
-	VFNMADD231PD Y10, Y1, Y3
-	VFNMADD231PD Y10, Y9, Y11
-	VMOVUPS      2304(SI), Y10
-	VFNMADD213PD Y4, Y10, Y1
-	VFNMADD213PD Y12, Y10, Y9
-	LEAQ         ·expTable+0(SB), BX
-	MOVL         1056(DX), R8
-	VMOVUPD      (BX)(R8*1), X4
-	MOVL         1064(DX), R9
-	VMOVUPD      (BX)(R9*1), X12
-	MOVL         1072(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y4, Y4
-	MOVL         1080(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y12, Y12
-	VUNPCKLPD    Y12, Y4, Y10
-	VUNPCKHPD    Y12, Y4, Y4
-	MOVL         1088(DX), R8
-	VMOVUPD      (BX)(R8*1), X12
-	MOVL         1096(DX), R9
-	VMOVUPS      Y8, 1056(DX)
-	VMOVUPD      (BX)(R9*1), X8
-	MOVL         1104(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y12, Y12
-	MOVL         1112(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y8, Y8
-	VMOVUPS      Y15, 1088(DX)
-	VUNPCKLPD    Y8, Y12, Y15
-	VUNPCKHPD    Y8, Y12, Y12
-	VPSRLQ       $0x07, Y7, Y7
-	VPSRLQ       $0x07, Y5, Y5
-	VADDPD       Y1, Y3, Y8
-	VMOVUPS      Y13, 1120(DX)
-	VADDPD       Y9, Y11, Y13
-	VMOVUPS      Y0, 1152(DX)
-	VSUBPD       Y3, Y8, Y0
-	VMOVUPS      Y14, 1184(DX)
-	VSUBPD       Y11, Y13, Y14
-	VMOVUPS      Y2, 1216(DX)
-	VSUBPD       Y0, Y8, Y2
-	VMOVUPS      Y6, 1248(DX)
-	VSUBPD       Y14, Y13, Y6
-	VSUBPD       Y2, Y3, Y3
-	VSUBPD       Y6, Y11, Y11
-	VSUBPD       Y0, Y1, Y1
-	VSUBPD       Y14, Y9, Y9
-	VADDPD       Y1, Y3, Y3
-	VADDPD       Y9, Y11, Y11
-	VMOVUPS      2368(SI), Y0
-	VMOVUPS      2336(SI), Y1
-	VMOVUPS      Y1, Y2
-	VFMADD213PD  Y0, Y8, Y2
-	VMOVUPS      Y1, Y6
-	VFMADD213PD  Y0, Y13, Y6
-	VMOVUPS      2400(SI), Y9
-	VFMADD213PD  Y9, Y8, Y2
-	VFMADD213PD  Y9, Y13, Y6
-	VMOVUPS      2432(SI), Y14
-	VFMADD213PD  Y14, Y8, Y2
-	VFMADD213PD  Y14, Y13, Y6
-	VMOVUPS      (SI), Y0
-	VFMADD213PD  Y0, Y8, Y2
-	VFMADD213PD  Y0, Y13, Y6
-	VMULPD       Y8, Y8, Y0
-	VMULPD       Y13, Y13, Y1
-	VFMADD213PD  Y3, Y0, Y2
-	VFMADD213PD  Y11, Y1, Y6
-	VMOVUPS      Y10, Y0
-	VFMADD213PD  Y10, Y8, Y0
-	VMOVUPS      Y15, Y1
-	VFMADD213PD  Y15, Y13, Y1
-	VSUBPD       Y0, Y10, Y3
-	VSUBPD       Y1, Y15, Y11
-	VFMADD231PD  Y8, Y10, Y3
-	VFMADD231PD  Y13, Y15, Y11
-	VFMADD213PD  Y4, Y8, Y4
-	VFMADD213PD  Y12, Y13, Y12
-	VFMADD213PD  Y4, Y2, Y10
-	VFMADD213PD  Y12, Y6, Y15
-	VADDPD       Y10, Y3, Y3
-	VADDPD       Y15, Y11, Y11
-	VPSRLQ       $0x01, Y7, Y2
-	VPSRLQ       $0x01, Y5, Y4
-	VPSLLQ       $0x34, Y2, Y2
-	VPSLLQ       $0x34, Y4, Y4
-	VMULPD       Y2, Y0, Y0
-	VMULPD       Y4, Y1, Y1
-	VPSLLQ       $0x34, Y7, Y7
-	VPSLLQ       $0x34, Y5, Y5
-	VPSUBQ       Y2, Y7, Y7
-	VPSUBQ       Y4, Y5, Y5
-	VMULPD       Y7, Y0, Y0
-	VMULPD       Y5, Y1, Y1
-	VMULPD       Y2, Y3, Y3
-	VMULPD       Y4, Y11, Y11
-	VMULPD       Y7, Y3, Y3
-	VMULPD       Y5, Y11, Y11
-	VADDPD       Y3, Y0, Y2
-	VADDPD       Y11, Y1, Y4
-	VSUBPD       Y2, Y0, Y0
-	VSUBPD       Y4, Y1, Y1
-	VADDPD       Y3, Y0, Y0
-	VADDPD       Y11, Y1, Y1
-	VMOVUPS      1248(DX), Y3
-	VMOVUPS      1216(DX), Y5
-	VBLENDVPD    Y3, Y2, Y5, Y2
-	VMOVUPS      1184(DX), Y5
-	VMOVUPS      1152(DX), Y6
-	VBLENDVPD    Y5, Y4, Y6, Y4
-	VMOVUPS      1120(DX), Y6
-	VBLENDVPD    Y3, Y0, Y6, Y3
-	VMOVUPS      1088(DX), Y0
-	VBLENDVPD    Y5, Y1, Y0, Y5
-	VMOVUPS      Y4, Y0
-	VMOVUPS      992(DX), Y1
-	VMOVUPS      2016(SI), Y4
-	VMOVUPS      288(DX), Y7
-	VMOVUPS      1056(DX), Y8
-	VMOVUPS      1024(DX), Y9
-	VMOVUPS      96(DX), Y10
-	VMOVUPS      2176(SI), Y11
-	VMOVUPS      Y3, Y13
-	VMOVUPS      Y5, Y15
-	VMOVUPS      128(DX), Y3
-	VMOVUPS      960(DX), Y5
-	JMP          resume7
-
-branch8:
-	VMOVUPS     768(SI), Y9
-	VXORPD      1184(DX), Y9, Y11
-	VXORPD      1024(DX), Y9, Y12
-	VXORPD      1088(DX), Y9, Y13
-	VXORPD      1056(DX), Y9, Y14
-	VMOVUPS     1792(SI), Y15
-	VMOVUPS     1760(SI), Y2
-	VMOVUPS     Y2, Y5
-	VFMADD213PD Y15, Y11, Y5
-	VMOVUPS     Y2, Y9
-	VFMADD213PD Y15, Y12, Y9
-	VMOVUPS     1856(SI), Y2
-	VFMADD213PD Y2, Y11, Y5
-	VFMADD213PD Y2, Y12, Y9
-	VMULPD      Y11, Y11, Y2
-	VMULPD      Y12, Y12, Y15
-	VFMADD213PD Y13, Y2, Y5
-	VFMADD213PD Y14, Y15, Y9
-	VBLENDVPD   Y6, Y11, Y7, Y11
-	VBLENDVPD   Y8, Y12, Y4, Y12
-	VBLENDVPD   Y6, Y5, Y1, Y6
-	VBLENDVPD   Y8, Y9, Y10, Y8
-	VMOVUPS     Y6, Y1
-	VMOVUPS     2464(SI), Y2
-	VMOVUPS     Y12, Y4
-	VMOVUPS     1888(SI), Y5
-	VMOVUPS     Y11, Y7
-	VMOVUPS     Y8, Y10
-	JMP         resume9
-
-branch10:
-	VMOVUPS      160(SI), Y10
-	VANDPD       Y10, Y4, Y15
-	VANDPD       Y10, Y7, Y0
-	VCMPPD       $0x11, 544(DX), Y15, Y15
-	VCMPPD       $0x11, 384(DX), Y0, Y0
-	VMOVUPS      96(SI), Y3
-	VDIVPD       Y6, Y3, Y10
-	VDIVPD       Y12, Y3, Y3
-	VMOVUPS      Y2, 1280(DX)
-	VMULPD       Y10, Y4, Y2
-	VMOVUPS      Y1, 1312(DX)
-	VMULPD       Y3, Y7, Y1
-	VFNMADD231PD Y6, Y2, Y4
-	VFNMADD231PD Y12, Y1, Y7
-	VADDPD       Y11, Y4, Y4
-	VADDPD       Y13, Y7, Y7
-	VFNMADD231PD 192(DX), Y2, Y4
-	VFNMADD231PD 224(DX), Y1, Y7
-	VMULPD       Y10, Y4, Y4
-	VMULPD       Y3, Y7, Y7
-	VMOVUPS      352(DX), Y3
-	VMULPD       Y3, Y2, Y10
-	VMOVUPS      320(DX), Y11
-	VMULPD       Y11, Y1, Y13
-	VFMSUB213PD  Y10, Y3, Y2
-	VFMSUB213PD  Y13, Y11, Y1
-	VFMADD213PD  Y2, Y3, Y4
-	VFMADD213PD  Y1, Y11, Y7
-	VADDPD       Y4, Y10, Y1
-	VADDPD       Y7, Y13, Y2
-	VSUBPD       Y1, Y10, Y10
-	VSUBPD       Y2, Y13, Y13
-	VADDPD       Y4, Y10, Y10
-	VADDPD       Y7, Y13, Y13
-	VMULPD       1248(DX), Y3, Y4
-	VMULPD       1216(DX), Y11, Y7
-	VMOVUPS      544(DX), Y11
-	VFMSUB231PD  1152(DX), Y11, Y4
-	VMOVUPS      384(DX), Y3
-	VFMSUB231PD  1184(DX), Y3, Y7
-	VBLENDVPD    Y15, Y1, Y4, Y1
-	VBLENDVPD    Y0, Y2, Y7, Y2
-	VANDPD       Y15, Y10, Y10
-	VANDPD       Y0, Y13, Y13
-	VMOVUPS      (SI), Y0
-	VMULPD       Y0, Y11, Y4
-	VMULPD       Y0, Y3, Y7
-	VCMPPD       $0x11, Y4, Y6, Y4
-	VCMPPD       $0x11, Y7, Y12, Y7
-	VMOVUPS      352(DX), Y15
-	VDIVPD       Y6, Y15, Y6
-	VMOVUPS      320(DX), Y0
-	VDIVPD       Y12, Y0, Y12
-	VFMSUB213PD  Y15, Y11, Y6
-	VFMSUB213PD  Y0, Y3, Y12
-	VBLENDVPD    Y4, Y6, Y1, Y6
-	VBLENDVPD    Y7, Y12, Y2, Y12
-	VANDNPD      Y10, Y4, Y10
-	VANDNPD      Y13, Y7, Y13
-	VBLENDVPD    Y14, Y6, Y5, Y6
-	VBLENDVPD    Y9, Y12, Y8, Y12
-	VMOVUPS      1312(DX), Y0
-	VBLENDVPD    Y14, Y10, Y0, Y14
-	VMOVUPS      1280(DX), Y0
-	VBLENDVPD    Y9, Y13, Y0, Y9
-	VMOVUPS      2144(SI), Y0
-	VMOVUPS      Y14, Y1
-	VMOVUPS      Y9, Y2
-	VMOVUPS      2176(SI), Y3
-	VMOVUPS      Y6, Y5
-	VMOVUPS      Y12, Y8
-	JMP          resume11
-
-branch4:
-	VMOVUPS      2048(SI), Y0
-	VMOVUPS      256(DX), Y14
-	VCMPPD       $0x11, Y0, Y14, Y10
-	VMOVUPS      Y3, 608(DX)
-	VCMPPD       $0x1e, 64(DX), Y0, Y3
-	VMOVUPS      Y1, 640(DX)
-	VMOVUPS      96(SI), Y1
-	VMOVUPS      Y9, 672(DX)
-	VBLENDVPD    Y10, 2080(SI), Y1, Y9
-	VMOVUPS      Y11, 704(DX)
-	VBLENDVPD    Y3, 2080(SI), Y1, Y11
-	VMULPD       Y9, Y14, Y14
-	VMULPD       64(DX), Y11, Y11
-	VMOVUPS      2112(SI), Y9
-	VANDPD       Y10, Y9, Y10
-	VANDPD       Y3, Y9, Y3
-	VMOVUPS      Y4, 64(DX)
-	VPADDQ       1440(SI), Y14, Y4
-	VMOVUPS      Y2, 256(DX)
-	VPADDQ       1440(SI), Y11, Y2
-	VMOVUPS      Y13, 736(DX)
-	VPSRLQ       $0x2d, Y4, Y13
-	VMOVUPS      Y6, 768(DX)
-	VPSRLQ       $0x2d, Y2, Y6
-	VANDPD       1472(SI), Y13, Y13
-	VANDPD       1472(SI), Y6, Y6
-	VPMINUD      1472(SI), Y13, Y13
-	VPSLLQ       $0x05, Y13, Y13
-	VMOVUPS      Y13, 800(DX)
-	VPMINUD      1472(SI), Y6, Y6
-	VPSLLQ       $0x05, Y6, Y6
-	VMOVUPS      Y6, 832(DX)
-	VPSRLQ       $0x34, Y4, Y6
-	VPSRLQ       $0x34, Y2, Y13
-	VORPD        1504(SI), Y6, Y6
-	VORPD        1504(SI), Y13, Y13
-	VSUBPD       1536(SI), Y6, Y6
-	VSUBPD       1536(SI), Y13, Y13
-	VADDPD       Y10, Y6, Y6
-	VADDPD       Y3, Y13, Y13
-	VMOVUPS      1568(SI), Y3
-	VANDPD       Y3, Y4, Y4
-	VANDPD       Y3, Y2, Y2
-	VPSUBQ       Y4, Y14, Y14
-	VPSUBQ       Y2, Y11, Y11
-	VPADDQ       Y1, Y14, Y14
-	VPADDQ       Y1, Y11, Y11
-	LEAQ         ·logTable+0(SB), BX
-	MOVL         800(DX), R8
-	VMOVUPD      16(BX)(R8*1), X2
-	MOVL         808(DX), R9
-	VMOVUPD      16(BX)(R9*1), X4
-	MOVL         816(DX), R10
-	VINSERTF128  $0x01, 16(BX)(R10*1), Y2, Y2
-	MOVL         824(DX), R11
-	VINSERTF128  $0x01, 16(BX)(R11*1), Y4, Y4
-	VUNPCKLPD    Y4, Y2, Y2
-	VMOVUPD      (BX)(R8*1), X4
-	VMOVUPD      (BX)(R9*1), X10
-	VINSERTF128  $0x01, (BX)(R10*1), Y4, Y4
-	VINSERTF128  $0x01, (BX)(R11*1), Y10, Y10
-	VMOVUPS      Y5, 800(DX)
-	VUNPCKLPD    Y10, Y4, Y5
-	VUNPCKHPD    Y10, Y4, Y4
-	MOVL         832(DX), R8
-	VMOVUPD      16(BX)(R8*1), X10
-	MOVL         840(DX), R9
-	VMOVUPS      Y8, 864(DX)
-	VMOVUPD      16(BX)(R9*1), X8
-	MOVL         848(DX), R10
-	VINSERTF128  $0x01, 16(BX)(R10*1), Y10, Y10
-	MOVL         856(DX), R11
-	VINSERTF128  $0x01, 16(BX)(R11*1), Y8, Y8
-	VUNPCKLPD    Y8, Y10, Y10
-	VMOVUPD      (BX)(R8*1), X8
-	VMOVUPS      Y7, 832(DX)
-	VMOVUPD      (BX)(R9*1), X7
-	VINSERTF128  $0x01, (BX)(R10*1), Y8, Y8
-	VINSERTF128  $0x01, (BX)(R11*1), Y7, Y7
-	VMOVUPS      Y15, 896(DX)
-	VUNPCKLPD    Y7, Y8, Y15
-	VUNPCKHPD    Y7, Y8, Y8
-	VFMSUB213PD  Y1, Y2, Y14
-	VFMSUB213PD  Y1, Y10, Y11
-	VMULPD       Y14, Y14, Y2
-	VMULPD       Y11, Y11, Y7
-	VMOVUPS      1632(SI), Y10
-	VMOVUPS      Y12, 928(DX)
-	VMOVUPS      1600(SI), Y12
-	VFMADD213PD  Y10, Y2, Y12
-	VMOVUPS      1600(SI), Y3
-	VFMADD213PD  Y10, Y7, Y3
-	VMOVUPS      1696(SI), Y10
-	VMOVUPS      1664(SI), Y9
-	VMOVUPS      Y9, Y1
-	VFMADD213PD  Y10, Y2, Y1
-	VMOVUPS      Y9, Y0
-	VFMADD213PD  Y10, Y7, Y0
-	VMOVUPS      1728(SI), Y9
-	VFMADD213PD  Y9, Y2, Y12
-	VFMADD213PD  Y9, Y7, Y3
-	VMOVUPS      1760(SI), Y9
-	VFMADD213PD  Y9, Y2, Y1
-	VFMADD213PD  Y9, Y7, Y0
-	VMOVUPS      1792(SI), Y9
-	VFMADD213PD  Y9, Y2, Y12
-	VFMADD213PD  Y9, Y7, Y3
-	VFMADD213PD  Y12, Y14, Y1
-	VFMADD213PD  Y3, Y11, Y0
-	VMOVUPS      1824(SI), Y3
-	VFMADD231PD  Y3, Y6, Y5
-	VFMADD231PD  Y3, Y13, Y15
-	VADDPD       Y14, Y5, Y12
-	VADDPD       Y11, Y15, Y3
-	VSUBPD       Y12, Y5, Y5
-	VSUBPD       Y3, Y15, Y15
-	VADDPD       Y14, Y5, Y5
-	VADDPD       Y11, Y15, Y15
-	VMOVUPS      1856(SI), Y9
-	VMULPD       Y9, Y14, Y10
-	VMULPD       Y9, Y11, Y9
-	VMOVUPS      Y0, 960(DX)
-	VMOVUPS      Y10, Y0
-	VFMADD213PD  Y12, Y14, Y0
-	VMOVUPS      Y1, 992(DX)
-	VMOVUPS      Y9, Y1
-	VFMADD213PD  Y3, Y11, Y1
-	VSUBPD       Y0, Y12, Y12
-	VSUBPD       Y1, Y3, Y3
-	VFMADD213PD  Y12, Y14, Y10
-	VFMADD213PD  Y3, Y11, Y9
-	VMOVUPS      1888(SI), Y3
-	VFMADD213PD  Y4, Y3, Y6
-	VFMADD213PD  Y8, Y3, Y13
-	VADDPD       Y5, Y6, Y6
-	VADDPD       Y15, Y13, Y13
-	VADDPD       Y10, Y6, Y6
-	VADDPD       Y9, Y13, Y13
-	VMULPD       Y14, Y2, Y2
-	VMULPD       Y11, Y7, Y7
-	VFMADD132PD  992(DX), Y6, Y2
-	VFMADD132PD  960(DX), Y13, Y7
-	VMOVUPS      2048(SI), Y4
-	VMOVUPS      288(DX), Y5
-	VCMPPD       $0x11, Y4, Y5, Y6
-	VMOVUPS      96(DX), Y8
-	VCMPPD       $0x11, Y4, Y8, Y9
-	VMOVUPS      2080(SI), Y10
-	VMOVUPS      96(SI), Y11
-	VBLENDVPD    Y6, Y10, Y11, Y12
-	VBLENDVPD    Y9, Y10, Y11, Y13
-	VMULPD       Y12, Y5, Y5
-	VMULPD       Y13, Y8, Y8
-	VMOVUPS      2112(SI), Y12
-	VANDPD       Y6, Y12, Y6
-	VANDPD       Y9, Y12, Y9
-	VMOVUPS      1440(SI), Y13
-	VPADDQ       Y13, Y5, Y14
-	VPADDQ       Y13, Y8, Y15
-	VPSRLQ       $0x2d, Y14, Y4
-	VPSRLQ       $0x2d, Y15, Y10
-	VMOVUPS      1472(SI), Y12
-	VANDPD       Y12, Y4, Y4
-	VANDPD       Y12, Y10, Y10
-	VPMINUD      Y12, Y4, Y4
-	VPSLLQ       $0x05, Y4, Y4
-	VMOVUPS      Y4, 96(DX)
-	VPMINUD      Y12, Y10, Y10
-	VPSLLQ       $0x05, Y10, Y10
-	VMOVUPS      Y10, 288(DX)
-	VPSRLQ       $0x34, Y14, Y4
-	VPSRLQ       $0x34, Y15, Y10
-	VMOVUPS      1504(SI), Y12
-	VORPD        Y12, Y4, Y4
-	VORPD        Y12, Y10, Y10
-	VMOVUPS      1536(SI), Y12
-	VSUBPD       Y12, Y4, Y4
-	VSUBPD       Y12, Y10, Y10
-	VADDPD       Y6, Y4, Y4
-	VADDPD       Y9, Y10, Y10
-	VMOVUPS      1568(SI), Y6
-	VANDPD       Y6, Y14, Y14
-	VANDPD       Y6, Y15, Y15
-	VPSUBQ       Y14, Y5, Y5
-	VPSUBQ       Y15, Y8, Y8
-	VPADDQ       Y11, Y5, Y5
-	VPADDQ       Y11, Y8, Y8
-	MOVL         96(DX), R8
-	VMOVUPD      16(BX)(R8*1), X9
-	MOVL         104(DX), R9
-	VMOVUPD      16(BX)(R9*1), X14
-	MOVL         112(DX), R10
-	VINSERTF128  $0x01, 16(BX)(R10*1), Y9, Y9
-	MOVL         120(DX), R11
-	VINSERTF128  $0x01, 16(BX)(R11*1), Y14, Y14
-	VUNPCKLPD    Y14, Y9, Y9
-	VMOVUPD      (BX)(R8*1), X14
-	VMOVUPD      (BX)(R9*1), X15
-	VINSERTF128  $0x01, (BX)(R10*1), Y14, Y14
-	VINSERTF128  $0x01, (BX)(R11*1), Y15, Y15
-	VUNPCKLPD    Y15, Y14, Y6
-	VUNPCKHPD    Y15, Y14, Y14
-	MOVL         288(DX), R8
-	VMOVUPD      16(BX)(R8*1), X15
-	MOVL         296(DX), R9
-	VMOVUPD      16(BX)(R9*1), X12
-	MOVL         304(DX), R10
-	VINSERTF128  $0x01, 16(BX)(R10*1), Y15, Y15
-	MOVL         312(DX), R11
-	VINSERTF128  $0x01, 16(BX)(R11*1), Y12, Y12
-	VUNPCKLPD    Y12, Y15, Y15
-	VMOVUPD      (BX)(R8*1), X12
-	VMOVUPD      (BX)(R9*1), X13
-	VINSERTF128  $0x01, (BX)(R10*1), Y12, Y12
-	VINSERTF128  $0x01, (BX)(R11*1), Y13, Y13
-	VUNPCKLPD    Y13, Y12, Y3
-	VUNPCKHPD    Y13, Y12, Y12
-	VFMSUB213PD  Y11, Y9, Y5
-	VFMSUB213PD  Y11, Y15, Y8
-	VMULPD       Y5, Y5, Y9
-	VMULPD       Y8, Y8, Y13
-	VMOVUPS      1632(SI), Y15
-	VMOVUPS      1600(SI), Y11
-	VMOVUPS      Y7, 96(DX)
-	VMOVUPS      Y11, Y7
-	VFMADD213PD  Y15, Y9, Y7
-	VMOVUPS      Y2, 288(DX)
-	VMOVUPS      Y11, Y2
-	VFMADD213PD  Y15, Y13, Y2
-	VMOVUPS      1696(SI), Y11
-	VMOVUPS      1664(SI), Y15
-	VMOVUPS      Y1, 960(DX)
-	VMOVUPS      Y15, Y1
-	VFMADD213PD  Y11, Y9, Y1
-	VMOVUPS      Y0, 992(DX)
-	VMOVUPS      Y15, Y0
-	VFMADD213PD  Y11, Y13, Y0
-	VMOVUPS      1728(SI), Y11
-	VFMADD213PD  Y11, Y9, Y7
-	VFMADD213PD  Y11, Y13, Y2
-	VMOVUPS      1760(SI), Y11
-	VFMADD213PD  Y11, Y9, Y1
-	VFMADD213PD  Y11, Y13, Y0
-	VMOVUPS      1792(SI), Y11
-	VFMADD213PD  Y11, Y9, Y7
-	VFMADD213PD  Y11, Y13, Y2
-	VFMADD213PD  Y7, Y5, Y1
-	VFMADD213PD  Y2, Y8, Y0
-	VMOVUPS      1824(SI), Y2
-	VFMADD231PD  Y2, Y4, Y6
-	VFMADD231PD  Y2, Y10, Y3
-	VADDPD       Y5, Y6, Y7
-	VADDPD       Y8, Y3, Y2
-	VSUBPD       Y7, Y6, Y6
-	VSUBPD       Y2, Y3, Y3
-	VADDPD       Y5, Y6, Y6
-	VADDPD       Y8, Y3, Y3
-	VMOVUPS      1856(SI), Y11
-	VMULPD       Y11, Y5, Y15
-	VMULPD       Y11, Y8, Y11
-	VMOVUPS      Y0, 1024(DX)
-	VMOVUPS      Y15, Y0
-	VFMADD213PD  Y7, Y5, Y0
-	VMOVUPS      Y1, 1056(DX)
-	VMOVUPS      Y11, Y1
-	VFMADD213PD  Y2, Y8, Y1
-	VSUBPD       Y0, Y7, Y7
-	VSUBPD       Y1, Y2, Y2
-	VFMADD213PD  Y7, Y5, Y15
-	VFMADD213PD  Y2, Y8, Y11
-	VMOVUPS      1888(SI), Y2
-	VFMADD213PD  Y14, Y2, Y4
-	VFMADD213PD  Y12, Y2, Y10
-	VADDPD       Y6, Y4, Y4
-	VADDPD       Y3, Y10, Y10
-	VADDPD       Y15, Y4, Y4
-	VADDPD       Y11, Y10, Y10
-	VMULPD       Y5, Y9, Y9
-	VMULPD       Y8, Y13, Y13
-	VFMADD132PD  1056(DX), Y4, Y9
-	VFMADD132PD  1024(DX), Y10, Y13
-	VMOVUPS      992(DX), Y3
-	VADDPD       Y0, Y3, Y4
-	VMOVUPS      960(DX), Y5
-	VADDPD       Y1, Y5, Y6
-	VSUBPD       Y3, Y4, Y7
-	VSUBPD       Y5, Y6, Y8
-	VSUBPD       Y7, Y4, Y10
-	VSUBPD       Y8, Y6, Y11
-	VSUBPD       Y10, Y3, Y3
-	VSUBPD       Y11, Y5, Y5
-	VSUBPD       Y7, Y0, Y0
-	VSUBPD       Y8, Y1, Y1
-	VADDPD       Y0, Y3, Y3
-	VADDPD       Y1, Y5, Y5
-	VADDPD       288(DX), Y9, Y9
-	VADDPD       96(DX), Y13, Y13
-	VADDPD       Y9, Y3, Y3
-	VADDPD       Y13, Y5, Y5
-	VMOVUPS      1440(SI), Y0
-	VPADDQ       352(DX), Y0, Y1
-	VPADDQ       320(DX), Y0, Y7
-	VPSRLQ       $0x2d, Y1, Y8
-	VPSRLQ       $0x2d, Y7, Y9
-	VMOVUPS      1472(SI), Y10
-	VANDPD       Y10, Y8, Y8
-	VANDPD       Y10, Y9, Y9
-	VPMINUD      Y10, Y8, Y8
-	VPSLLQ       $0x05, Y8, Y8
-	VMOVUPS      Y8, 96(DX)
-	VPMINUD      Y10, Y9, Y9
-	VPSLLQ       $0x05, Y9, Y9
-	VMOVUPS      Y9, 288(DX)
-	VPSRLQ       $0x34, Y1, Y8
-	VPSRLQ       $0x34, Y7, Y9
-	VMOVUPS      1504(SI), Y11
-	VORPD        Y11, Y8, Y8
-	VORPD        Y11, Y9, Y9
-	VMOVUPS      1536(SI), Y12
-	VSUBPD       Y12, Y8, Y8
-	VSUBPD       Y12, Y9, Y9
-	VMOVUPS      1568(SI), Y13
-	VANDPD       Y13, Y1, Y1
-	VANDPD       Y13, Y7, Y7
-	VMOVUPS      352(DX), Y14
-	VPSUBQ       Y1, Y14, Y1
-	VMOVUPS      320(DX), Y15
-	VPSUBQ       Y7, Y15, Y7
-	VMOVUPS      96(SI), Y13
-	VPADDQ       Y13, Y1, Y1
-	VPADDQ       Y13, Y7, Y7
-	MOVL         96(DX), R8
-	VMOVUPD      16(BX)(R8*1), X12
-	MOVL         104(DX), R9
-	VMOVUPD      16(BX)(R9*1), X11
-	MOVL         112(DX), R10
-	VINSERTF128  $0x01, 16(BX)(R10*1), Y12, Y12
-	MOVL         120(DX), R11
-	VINSERTF128  $0x01, 16(BX)(R11*1), Y11, Y11
-	VUNPCKLPD    Y11, Y12, Y12
-	VMOVUPD      (BX)(R8*1), X11
-	VMOVUPD      (BX)(R9*1), X10
-	VINSERTF128  $0x01, (BX)(R10*1), Y11, Y11
-	VINSERTF128  $0x01, (BX)(R11*1), Y10, Y10
-	VUNPCKLPD    Y10, Y11, Y0
-	VUNPCKHPD    Y10, Y11, Y11
-	MOVL         288(DX), R8
-	VMOVUPD      16(BX)(R8*1), X10
-	MOVL         296(DX), R9
-	VMOVUPD      16(BX)(R9*1), X15
-	MOVL         304(DX), R10
-	VINSERTF128  $0x01, 16(BX)(R10*1), Y10, Y10
-	MOVL         312(DX), R11
-	VINSERTF128  $0x01, 16(BX)(R11*1), Y15, Y15
-	VUNPCKLPD    Y15, Y10, Y10
-	VMOVUPD      (BX)(R8*1), X15
-	VMOVUPD      (BX)(R9*1), X14
-	VINSERTF128  $0x01, (BX)(R10*1), Y15, Y15
-	VINSERTF128  $0x01, (BX)(R11*1), Y14, Y14
-	VUNPCKLPD    Y14, Y15, Y2
-	VUNPCKHPD    Y14, Y15, Y15
-	VFMSUB213PD  Y13, Y12, Y1
-	VFMSUB213PD  Y13, Y10, Y7
-	VMULPD       Y1, Y1, Y10
-	VMULPD       Y7, Y7, Y12
-	VMOVUPS      1632(SI), Y14
-	VMOVUPS      1600(SI), Y13
-	VMOVUPS      Y5, 96(DX)
-	VMOVUPS      Y13, Y5
-	VFMADD213PD  Y14, Y10, Y5
-	VMOVUPS      Y3, 288(DX)
-	VMOVUPS      Y13, Y3
-	VFMADD213PD  Y14, Y12, Y3
-	VMOVUPS      1696(SI), Y13
-	VMOVUPS      1664(SI), Y14
-	VMOVUPS      Y6, 960(DX)
-	VMOVUPS      Y14, Y6
-	VFMADD213PD  Y13, Y10, Y6
-	VMOVUPS      Y4, 992(DX)
-	VMOVUPS      Y14, Y4
-	VFMADD213PD  Y13, Y12, Y4
-	VMOVUPS      1728(SI), Y13
-	VFMADD213PD  Y13, Y10, Y5
-	VFMADD213PD  Y13, Y12, Y3
-	VMOVUPS      1760(SI), Y13
-	VFMADD213PD  Y13, Y10, Y6
-	VFMADD213PD  Y13, Y12, Y4
-	VMOVUPS      1792(SI), Y13
-	VFMADD213PD  Y13, Y10, Y5
-	VFMADD213PD  Y13, Y12, Y3
-	VFMADD213PD  Y5, Y1, Y6
-	VFMADD213PD  Y3, Y7, Y4
-	VMOVUPS      1824(SI), Y3
-	VFMADD231PD  Y3, Y8, Y0
-	VFMADD231PD  Y3, Y9, Y2
-	VADDPD       Y1, Y0, Y5
-	VADDPD       Y7, Y2, Y3
-	VSUBPD       Y5, Y0, Y0
-	VSUBPD       Y3, Y2, Y2
-	VADDPD       Y1, Y0, Y0
-	VADDPD       Y7, Y2, Y2
-	VMOVUPS      1856(SI), Y13
-	VMULPD       Y13, Y1, Y14
-	VMULPD       Y13, Y7, Y13
-	VMOVUPS      Y4, 1024(DX)
-	VMOVUPS      Y14, Y4
-	VFMADD213PD  Y5, Y1, Y4
-	VMOVUPS      Y6, 1056(DX)
-	VMOVUPS      Y13, Y6
-	VFMADD213PD  Y3, Y7, Y6
-	VSUBPD       Y4, Y5, Y5
-	VSUBPD       Y6, Y3, Y3
-	VFMADD213PD  Y5, Y1, Y14
-	VFMADD213PD  Y3, Y7, Y13
-	VMOVUPS      1888(SI), Y3
-	VFMADD213PD  Y11, Y3, Y8
-	VFMADD213PD  Y15, Y3, Y9
-	VADDPD       Y0, Y8, Y8
-	VADDPD       Y2, Y9, Y9
-	VADDPD       Y14, Y8, Y8
-	VADDPD       Y13, Y9, Y9
-	VMULPD       Y1, Y10, Y10
-	VMULPD       Y7, Y12, Y12
-	VFMADD132PD  1056(DX), Y8, Y10
-	VFMADD132PD  1024(DX), Y9, Y12
-	VMOVUPS      992(DX), Y0
-	VSUBPD       Y4, Y0, Y1
-	VMOVUPS      960(DX), Y2
-	VSUBPD       Y6, Y2, Y5
-	VSUBPD       Y1, Y0, Y7
-	VSUBPD       Y5, Y2, Y8
-	VADDPD       Y7, Y1, Y9
-	VADDPD       Y8, Y5, Y11
-	VSUBPD       Y9, Y0, Y0
-	VSUBPD       Y11, Y2, Y2
-	VSUBPD       Y4, Y7, Y7
-	VSUBPD       Y6, Y8, Y8
-	VADDPD       Y7, Y0, Y0
-	VADDPD       Y8, Y2, Y2
-	VMOVUPS      288(DX), Y4
-	VSUBPD       Y10, Y4, Y4
-	VMOVUPS      96(DX), Y6
-	VSUBPD       Y12, Y6, Y6
-	VADDPD       Y4, Y0, Y0
-	VADDPD       Y6, Y2, Y2
-	VMOVUPS      352(DX), Y4
-	VMOVUPS      128(DX), Y6
-	VCMPPD       $0x11, Y4, Y6, Y7
-	VMOVUPS      320(DX), Y8
-	VMOVUPS      160(DX), Y9
-	VCMPPD       $0x11, Y8, Y9, Y10
-	VBLENDVPD    Y7, Y6, Y4, Y11
-	VBLENDVPD    Y10, Y9, Y8, Y12
-	VMOVUPS      192(DX), Y13
-	VANDPD       Y7, Y13, Y14
-	VMOVUPS      224(DX), Y15
-	VANDPD       Y10, Y15, Y3
-	VBLENDVPD    Y7, Y4, Y6, Y4
-	VBLENDVPD    Y10, Y8, Y9, Y8
-	VANDNPD      Y13, Y7, Y13
-	VANDNPD      Y15, Y10, Y15
-	VMOVUPS      96(SI), Y9
-	VDIVPD       Y4, Y9, Y6
-	VDIVPD       Y8, Y9, Y9
-	VMOVUPS      Y2, 96(DX)
-	VMULPD       Y6, Y11, Y2
-	VMOVUPS      Y0, 288(DX)
-	VMULPD       Y9, Y12, Y0
-	VFNMADD213PD Y11, Y2, Y4
-	VFNMADD213PD Y12, Y0, Y8
-	VADDPD       Y14, Y4, Y4
-	VADDPD       Y3, Y8, Y8
-	VFNMADD213PD Y4, Y2, Y13
-	VFNMADD213PD Y8, Y0, Y15
-	VMULPD       Y6, Y13, Y13
-	VMULPD       Y9, Y15, Y15
-	VMOVUPS      768(SI), Y3
-	VANDNPD      Y3, Y7, Y4
-	VANDNPD      Y3, Y10, Y6
-	VXORPD       Y4, Y1, Y1
-	VXORPD       Y6, Y5, Y5
-	VXORPD       288(DX), Y4, Y4
-	VXORPD       96(DX), Y6, Y6
-	VADDPD       Y4, Y1, Y8
-	VADDPD       Y6, Y5, Y9
-	VSUBPD       Y1, Y8, Y11
-	VSUBPD       Y5, Y9, Y12
-	VSUBPD       Y11, Y8, Y14
-	VSUBPD       Y12, Y9, Y3
-	VSUBPD       Y14, Y1, Y1
-	VSUBPD       Y3, Y5, Y5
-	VSUBPD       Y11, Y4, Y4
-	VSUBPD       Y12, Y6, Y6
-	VADDPD       Y4, Y1, Y1
-	VADDPD       Y6, Y5, Y5
-	VMOVUPS      128(DX), Y3
-	VMOVUPS      352(DX), Y4
-	VMINPD       Y3, Y4, Y6
-	VMOVUPS      160(DX), Y11
-	VMOVUPS      320(DX), Y12
-	VMINPD       Y11, Y12, Y14
-	VCMPPD       $0x1e, 2144(SI), Y6, Y6
-	VCMPPD       $0x1e, 2144(SI), Y14, Y14
-	VMAXPD       Y3, Y4, Y4
-	VMAXPD       Y11, Y12, Y12
-	VMOVUPS      2176(SI), Y11
-	VCMPPD       $0x11, Y11, Y4, Y4
-	VCMPPD       $0x11, Y11, Y12, Y12
-	VANDPD       Y4, Y6, Y6
-	VANDPD       Y12, Y14, Y14
-	VMOVUPS      2016(SI), Y4
-	VXORPD       Y4, Y6, Y6
-	VXORPD       Y4, Y14, Y14
-	VANDPD       928(DX), Y6, Y6
-	VANDPD       896(DX), Y14, Y14
-	VORPD        Y14, Y6, Y12
-	VTESTPD      Y12, Y12
-	JNE          branch6
-
-resume7:
-	VMOVUPS      96(SI), Y6
-	VADDPD       Y2, Y6, Y12
-	VADDPD       Y0, Y6, Y14
-	VSUBPD       Y12, Y6, Y4
-	VSUBPD       Y14, Y6, Y11
-	VADDPD       Y2, Y4, Y4
-	VADDPD       Y0, Y11, Y11
-	VADDPD       Y13, Y4, Y4
-	VADDPD       Y15, Y11, Y11
-	VDIVPD       Y12, Y6, Y3
-	VMOVUPS      Y10, 96(DX)
-	VDIVPD       Y14, Y6, Y10
-	VMOVUPS      Y7, 288(DX)
-	VMULPD       Y3, Y6, Y7
-	VMOVUPS      Y5, 960(DX)
-	VMULPD       Y10, Y6, Y5
-	VFNMADD213PD Y6, Y7, Y12
-	VFNMADD213PD Y6, Y5, Y14
-	VADDPD       32(SI), Y12, Y12
-	VADDPD       32(SI), Y14, Y14
-	VFNMADD213PD Y12, Y7, Y4
-	VFNMADD213PD Y14, Y5, Y11
-	VMULPD       Y3, Y4, Y4
-	VMULPD       Y10, Y11, Y11
-	VMULPD       Y7, Y2, Y3
-	VMULPD       Y5, Y0, Y10
-	VMOVUPS      Y2, Y12
-	VFMSUB213PD  Y3, Y7, Y12
-	VMOVUPS      Y0, Y14
-	VFMSUB213PD  Y10, Y5, Y14
-	VFMADD213PD  Y12, Y4, Y2
-	VFMADD213PD  Y14, Y11, Y0
-	VFMADD213PD  Y2, Y7, Y13
-	VFMADD213PD  Y0, Y5, Y15
-	VMOVUPS      1440(SI), Y0
-	VPADDQ       Y0, Y7, Y2
-	VPADDQ       Y0, Y5, Y12
-	VPSRLQ       $0x2d, Y2, Y14
-	VPSRLQ       $0x2d, Y12, Y0
-	VANDPD       1472(SI), Y14, Y14
-	VANDPD       1472(SI), Y0, Y0
-	VPMINUD      1472(SI), Y14, Y14
-	VPSLLQ       $0x05, Y14, Y14
-	VMOVUPS      Y14, 992(DX)
-	VPMINUD      1472(SI), Y0, Y0
-	VPSLLQ       $0x05, Y0, Y0
-	VMOVUPS      Y0, 1024(DX)
-	VPSRLQ       $0x34, Y2, Y0
-	VPSRLQ       $0x34, Y12, Y14
-	VORPD        1504(SI), Y0, Y0
-	VORPD        1504(SI), Y14, Y14
-	VSUBPD       1536(SI), Y0, Y0
-	VSUBPD       1536(SI), Y14, Y14
-	VANDPD       1568(SI), Y2, Y2
-	VANDPD       1568(SI), Y12, Y12
-	VPSUBQ       Y2, Y7, Y2
-	VPSUBQ       Y12, Y5, Y12
-	VPADDQ       Y6, Y2, Y2
-	VPADDQ       Y6, Y12, Y12
-	LEAQ         ·logTable+0(SB), BX
-	MOVL         992(DX), R8
-	VMOVUPS      Y15, 1056(DX)
-	VMOVUPD      16(BX)(R8*1), X15
-	MOVL         1000(DX), R9
-	VMOVUPS      Y13, 1088(DX)
-	VMOVUPD      16(BX)(R9*1), X13
-	MOVL         1008(DX), R10
-	VINSERTF128  $0x01, 16(BX)(R10*1), Y15, Y15
-	MOVL         1016(DX), R11
-	VINSERTF128  $0x01, 16(BX)(R11*1), Y13, Y13
-	VUNPCKLPD    Y13, Y15, Y15
-	VMOVUPD      (BX)(R8*1), X13
-	VMOVUPS      Y1, 992(DX)
-	VMOVUPD      (BX)(R9*1), X1
-	VINSERTF128  $0x01, (BX)(R10*1), Y13, Y13
-	VINSERTF128  $0x01, (BX)(R11*1), Y1, Y1
-	VMOVUPS      Y9, 1120(DX)
-	VUNPCKLPD    Y1, Y13, Y9
-	VUNPCKHPD    Y1, Y13, Y13
-	MOVL         1024(DX), R8
-	VMOVUPD      16(BX)(R8*1), X1
-	MOVL         1032(DX), R9
-	VMOVUPS      Y8, 1152(DX)
-	VMOVUPD      16(BX)(R9*1), X8
-	MOVL         1040(DX), R10
-	VINSERTF128  $0x01, 16(BX)(R10*1), Y1, Y1
-	MOVL         1048(DX), R11
-	VINSERTF128  $0x01, 16(BX)(R11*1), Y8, Y8
-	VUNPCKLPD    Y8, Y1, Y1
-	VMOVUPD      (BX)(R8*1), X8
-	VMOVUPS      Y10, 1024(DX)
-	VMOVUPD      (BX)(R9*1), X10
-	VINSERTF128  $0x01, (BX)(R10*1), Y8, Y8
-	VINSERTF128  $0x01, (BX)(R11*1), Y10, Y10
-	VMOVUPS      Y3, 1184(DX)
-	VUNPCKLPD    Y10, Y8, Y3
-	VUNPCKHPD    Y10, Y8, Y8
-	VFMSUB213PD  Y6, Y15, Y2
-	VFMSUB213PD  Y6, Y1, Y12
-	VMULPD       Y2, Y2, Y1
-	VMULPD       Y12, Y12, Y10
-	VMOVUPS      1632(SI), Y15
-	VMOVUPS      1600(SI), Y6
-	VMOVUPS      Y5, 1216(DX)
-	VMOVUPS      Y6, Y5
-	VFMADD213PD  Y15, Y1, Y5
-	VMOVUPS      Y11, 1248(DX)
-	VMOVUPS      Y6, Y11
-	VFMADD213PD  Y15, Y10, Y11
-	VMOVUPS      1696(SI), Y6
-	VMOVUPS      1664(SI), Y15
-	VMOVUPS      Y4, 1280(DX)
-	VMOVUPS      Y15, Y4
-	VFMADD213PD  Y6, Y1, Y4
-	VMOVUPS      Y7, 1312(DX)
-	VMOVUPS      Y15, Y7
-	VFMADD213PD  Y6, Y10, Y7
-	VMOVUPS      1728(SI), Y6
-	VFMADD213PD  Y6, Y1, Y5
-	VFMADD213PD  Y6, Y10, Y11
-	VMOVUPS      1760(SI), Y6
-	VFMADD213PD  Y6, Y1, Y4
-	VFMADD213PD  Y6, Y10, Y7
-	VMOVUPS      1792(SI), Y6
-	VFMADD213PD  Y6, Y1, Y5
-	VFMADD213PD  Y6, Y10, Y11
-	VFMADD213PD  Y5, Y2, Y4
-	VFMADD213PD  Y11, Y12, Y7
-	VMOVUPS      1824(SI), Y5
-	VFMADD231PD  Y5, Y0, Y9
-	VFMADD231PD  Y5, Y14, Y3
-	VADDPD       Y2, Y9, Y11
-	VADDPD       Y12, Y3, Y5
-	VSUBPD       Y11, Y9, Y9
-	VSUBPD       Y5, Y3, Y3
-	VADDPD       Y2, Y9, Y9
-	VADDPD       Y12, Y3, Y3
-	VMOVUPS      1856(SI), Y6
-	VMULPD       Y6, Y2, Y15
-	VMULPD       Y6, Y12, Y6
-	VMOVUPS      Y7, 1344(DX)
-	VMOVUPS      Y15, Y7
-	VFMADD213PD  Y11, Y2, Y7
-	VMOVUPS      Y4, 1376(DX)
-	VMOVUPS      Y6, Y4
-	VFMADD213PD  Y5, Y12, Y4
-	VSUBPD       Y7, Y11, Y11
-	VSUBPD       Y4, Y5, Y5
-	VFMADD213PD  Y11, Y2, Y15
-	VFMADD213PD  Y5, Y12, Y6
-	VMOVUPS      1888(SI), Y5
-	VFMADD213PD  Y13, Y5, Y0
-	VFMADD213PD  Y8, Y5, Y14
-	VADDPD       Y9, Y0, Y0
-	VADDPD       Y3, Y14, Y14
-	VADDPD       Y15, Y0, Y0
-	VADDPD       Y6, Y14, Y14
-	VMULPD       Y2, Y1, Y1
-	VMULPD       Y12, Y10, Y10
-	VFMADD132PD  1376(DX), Y0, Y1
-	VFMADD132PD  1344(DX), Y14, Y10
-	VMOVUPS      1280(DX), Y0
-	VDIVPD       1312(DX), Y0, Y2
-	VMOVUPS      1248(DX), Y3
-	VDIVPD       1216(DX), Y3, Y6
-	VADDPD       Y2, Y1, Y1
-	VADDPD       Y6, Y10, Y10
-	VMOVUPS      2464(SI), Y2
-	VCMPPD       $0x1e, 1184(DX), Y2, Y6
-	VCMPPD       $0x1e, 1024(DX), Y2, Y8
-	VANDPD       928(DX), Y6, Y6
-	VANDPD       896(DX), Y8, Y8
-	VORPD        Y8, Y6, Y9
-	VTESTPD      Y9, Y9
-	JNE          branch8
-
-resume9:
-	VMOVUPS     1152(DX), Y6
-	VADDPD      Y7, Y6, Y8
-	VMOVUPS     1120(DX), Y9
-	VADDPD      Y4, Y9, Y11
-	VSUBPD      Y6, Y8, Y12
-	VSUBPD      Y9, Y11, Y13
-	VSUBPD      Y12, Y8, Y14
-	VSUBPD      Y13, Y11, Y15
-	VSUBPD      Y14, Y6, Y6
-	VSUBPD      Y15, Y9, Y9
-	VSUBPD      Y12, Y7, Y12
-	VSUBPD      Y13, Y4, Y13
-	VADDPD      Y12, Y6, Y6
-	VADDPD      Y13, Y9, Y9
-	VADDPD      992(DX), Y1, Y12
-	VADDPD      960(DX), Y10, Y13
-	VADDPD      Y12, Y6, Y6
-	VADDPD      Y13, Y9, Y9
-	VMOVUPS     1184(DX), Y12
-	VMOVUPS     288(DX), Y13
-	VMOVUPS     1312(DX), Y14
-	VBLENDVPD   Y13, Y12, Y14, Y15
-	VMOVUPS     1024(DX), Y2
-	VMOVUPS     96(DX), Y5
-	VMOVUPS     Y9, 960(DX)
-	VMOVUPS     1216(DX), Y9
-	VMOVUPS     Y10, 992(DX)
-	VBLENDVPD   Y5, Y2, Y9, Y10
-	VMOVUPS     Y1, 1120(DX)
-	VBLENDVPD   Y13, 1088(DX), Y0, Y1
-	VMOVUPS     Y6, 1152(DX)
-	VBLENDVPD   Y5, 1056(DX), Y3, Y6
-	VBLENDVPD   Y13, Y14, Y12, Y14
-	VBLENDVPD   Y5, Y9, Y2, Y9
-	VMOVUPS     1088(DX), Y2
-	VBLENDVPD   Y13, Y0, Y2, Y0
-	VMOVUPS     1056(DX), Y2
-	VBLENDVPD   Y5, Y3, Y2, Y3
-	VADDPD      Y1, Y15, Y15
-	VADDPD      Y6, Y10, Y10
-	VADDPD      Y0, Y14, Y1
-	VADDPD      Y3, Y9, Y2
-	VBLENDVPD   Y13, Y8, Y7, Y6
-	VBLENDVPD   Y5, Y11, Y4, Y12
-	VMOVUPS     Y12, 1024(DX)
-	VMOVUPS     1120(DX), Y12
-	VMOVUPS     Y6, 1056(DX)
-	VBLENDVPD   Y13, 1152(DX), Y12, Y6
-	VMOVUPS     Y6, 1088(DX)
-	VMOVUPS     992(DX), Y6
-	VMOVUPS     Y2, 1184(DX)
-	VBLENDVPD   Y5, 960(DX), Y6, Y2
-	VBLENDVPD   Y13, Y7, Y8, Y7
-	VBLENDVPD   Y5, Y4, Y11, Y4
-	VMOVUPS     1152(DX), Y8
-	VBLENDVPD   Y13, Y12, Y8, Y13
-	VMOVUPS     960(DX), Y8
-	VBLENDVPD   Y5, Y6, Y8, Y5
-	VMOVUPS     128(DX), Y6
-	VMOVUPS     544(DX), Y8
-	VSUBPD      Y6, Y8, Y11
-	VMOVUPS     160(DX), Y12
-	VMOVUPS     Y5, 96(DX)
-	VMOVUPS     384(DX), Y5
-	VMOVUPS     Y13, 288(DX)
-	VSUBPD      Y12, Y5, Y13
-	VMOVUPS     Y4, 960(DX)
-	VSUBPD      Y11, Y8, Y4
-	VMOVUPS     Y7, 992(DX)
-	VSUBPD      Y13, Y5, Y7
-	VMOVUPS     Y2, 1120(DX)
-	VADDPD      Y4, Y11, Y2
-	VMOVUPS     Y1, 1152(DX)
-	VADDPD      Y7, Y13, Y1
-	VSUBPD      Y2, Y8, Y2
-	VSUBPD      Y1, Y5, Y1
-	VSUBPD      Y6, Y4, Y4
-	VSUBPD      Y12, Y7, Y7
-	VADDPD      Y4, Y2, Y2
-	VADDPD      Y7, Y1, Y1
-	VMOVUPS     32(DX), Y4
-	VSUBPD      192(DX), Y4, Y7
-	VMOVUPS     (DX), Y4
-	VSUBPD      224(DX), Y4, Y4
-	VADDPD      Y7, Y2, Y2
-	VADDPD      Y4, Y1, Y1
-	VADDPD      Y2, Y11, Y4
-	VADDPD      Y1, Y13, Y7
-	VSUBPD      Y11, Y4, Y5
-	VSUBPD      Y13, Y7, Y8
-	VMOVUPS     Y10, 1216(DX)
-	VSUBPD      Y5, Y4, Y10
-	VMOVUPS     Y15, 1248(DX)
-	VSUBPD      Y8, Y7, Y15
-	VSUBPD      Y10, Y11, Y11
-	VSUBPD      Y15, Y13, Y13
-	VSUBPD      Y5, Y2, Y2
-	VSUBPD      Y8, Y1, Y1
-	VADDPD      Y2, Y11, Y11
-	VADDPD      Y1, Y13, Y13
-	VMULPD      Y4, Y14, Y1
-	VMULPD      Y7, Y9, Y2
-	VMOVUPS     Y14, Y5
-	VFMSUB213PD Y1, Y4, Y5
-	VMOVUPS     Y9, Y8
-	VFMSUB213PD Y2, Y7, Y8
-	VFMADD231PD Y11, Y14, Y5
-	VFMADD231PD Y13, Y9, Y8
-	VFMADD213PD Y5, Y4, Y0
-	VFMADD213PD Y8, Y7, Y3
-	VADDPD      Y0, Y1, Y5
-	VADDPD      Y3, Y2, Y8
-	VSUBPD      Y5, Y1, Y1
-	VSUBPD      Y8, Y2, Y2
-	VADDPD      Y0, Y1, Y1
-	VADDPD      Y3, Y2, Y2
-	VMOVUPS     2144(SI), Y0
-	VCMPPD      $0x11, Y0, Y14, Y14
-	VCMPPD      $0x11, Y0, Y9, Y9
-	VMOVUPS     2176(SI), Y3
-	VCMPPD      $0x11, Y6, Y3, Y10
-	VCMPPD      $0x11, Y12, Y3, Y15
-	VORPD       Y10, Y14, Y14
-	VORPD       Y15, Y9, Y9
-	VANDPD      928(DX), Y14, Y14
-	VANDPD      896(DX), Y9, Y9
-	VORPD       Y9, Y14, Y10
-	VTESTPD     Y10, Y10
-	JNE         branch10
-
-resume11:
-	VMOVUPS   928(DX), Y4
-	VMOVUPS   832(DX), Y6
-	VBLENDVPD Y4, 1248(DX), Y6, Y6
-	VMOVUPS   896(DX), Y7
-	VMOVUPS   864(DX), Y9
-	VBLENDVPD Y7, 1216(DX), Y9, Y9
-	VMOVUPS   800(DX), Y10
-	VBLENDVPD Y4, 1152(DX), Y10, Y10
-	VMOVUPS   768(DX), Y11
-	VBLENDVPD Y7, 1184(DX), Y11, Y11
-	VMOVUPS   416(DX), Y12
-	VBLENDVPD Y4, Y5, Y12, Y5
-	VMOVUPS   736(DX), Y12
-	VBLENDVPD Y7, Y8, Y12, Y8
-	VMOVUPS   448(DX), Y12
-	VBLENDVPD Y4, Y1, Y12, Y1
-	VMOVUPS   480(DX), Y12
-	VBLENDVPD Y7, Y2, Y12, Y2
-	VMOVUPS   256(DX), Y12
-	VBLENDVPD Y4, 1056(DX), Y12, Y12
-	VMOVUPS   64(DX), Y13
-	VBLENDVPD Y7, 1024(DX), Y13, Y13
-	VMOVUPS   704(DX), Y14
-	VBLENDVPD Y4, 1088(DX), Y14, Y14
-	VMOVUPS   672(DX), Y15
-	VBLENDVPD Y7, 1120(DX), Y15, Y15
-	VMOVUPS   640(DX), Y0
-	VBLENDVPD Y4, 992(DX), Y0, Y0
-	VMOVUPS   608(DX), Y3
-	VBLENDVPD Y7, 960(DX), Y3, Y3
-	VMOVUPS   Y0, 64(DX)
-	VMOVUPS   512(DX), Y0
-	VBLENDVPD Y4, 288(DX), Y0, Y4
-	VMOVUPS   576(DX), Y0
-	VBLENDVPD Y7, 96(DX), Y0, Y7
-	VMOVUPS   Y5, 416(DX)
-	VMOVUPS   Y1, 448(DX)
-	VMOVUPS   Y2, 480(DX)
-	VMOVUPS   Y4, 512(DX)
-	VMOVUPS   Y7, 576(DX)
-	VMOVUPS   64(DX), Y1
-	VMOVUPS   Y12, Y2
-	VMOVUPS   Y13, Y4
-	VMOVUPS   Y10, Y5
-	VMOVUPS   Y6, Y7
-	VMOVUPS   544(DX), Y10
-	VMOVUPS   Y8, Y13
-	VMOVUPS   Y11, Y6
-	VMOVUPS   Y9, Y8
-	VMOVUPS   Y15, Y9
-	VMOVUPS   Y14, Y11
-	VMOVUPS   384(DX), Y14
-	JMP       resume5
-
-branch17:
-	VANDPD       160(SI), Y8, Y10
-	VMOVUPS      992(SI), Y11
-	VCMPPD       $0x11, Y11, Y10, Y10
-	VANDPD       Y10, Y0, Y10
-	VMINPD       Y8, Y11, Y14
-	VMOVUPS      1024(SI), Y1
-	VMAXPD       Y14, Y1, Y14
-	VMOVUPS      2240(SI), Y1
-	VMOVUPS      2208(SI), Y11
-	VFMADD213PD  Y1, Y14, Y11
-	VMOVUPS      Y6, 384(DX)
-	VANDPD       Y13, Y11, Y6
-	VPMINUD      Y13, Y6, Y6
-	VPSLLQ       $0x04, Y6, Y6
-	VMOVUPS      Y6, 416(DX)
-	VSUBPD       Y1, Y11, Y6
-	VFNMADD231PD 2272(SI), Y6, Y14
-	VFNMADD132PD 2304(SI), Y10, Y6
-	LEAQ         ·expTable+0(SB), BX
-	MOVL         416(DX), R8
-	VMOVUPD      (BX)(R8*1), X10
-	MOVL         424(DX), R9
-	VMOVUPD      (BX)(R9*1), X1
-	MOVL         432(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y10, Y10
-	MOVL         440(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y1, Y1
-	VUNPCKLPD    Y1, Y10, Y9
-	VUNPCKHPD    Y1, Y10, Y10
-	VPSRLQ       $0x07, Y11, Y11
-	VADDPD       Y6, Y14, Y1
-	VSUBPD       Y14, Y1, Y2
-	VMOVUPS      Y4, 416(DX)
-	VSUBPD       Y2, Y1, Y4
-	VSUBPD       Y4, Y14, Y14
-	VSUBPD       Y2, Y6, Y6
-	VADDPD       Y6, Y14, Y14
-	VMOVUPS      2336(SI), Y2
-	VFMADD213PD  2368(SI), Y1, Y2
-	VFMADD213PD  2400(SI), Y1, Y2
-	VFMADD213PD  2432(SI), Y1, Y2
-	VFMADD213PD  (SI), Y1, Y2
-	VMULPD       Y1, Y1, Y4
-	VFMADD213PD  Y14, Y4, Y2
-	VMOVUPS      Y9, Y4
-	VFMADD213PD  Y9, Y1, Y4
-	VSUBPD       Y4, Y9, Y6
-	VFMADD231PD  Y1, Y9, Y6
-	VFMADD213PD  Y10, Y1, Y10
-	VFMADD213PD  Y10, Y2, Y9
-	VADDPD       Y9, Y6, Y6
-	VPSRLQ       $0x01, Y11, Y1
-	VPSLLQ       $0x34, Y1, Y1
-	VMULPD       Y1, Y4, Y4
-	VPSLLQ       $0x34, Y11, Y11
-	VPSUBQ       Y1, Y11, Y11
-	VMULPD       Y11, Y4, Y4
-	VMULPD       Y1, Y6, Y6
-	VMULPD       Y11, Y6, Y6
-	VADDPD       Y6, Y4, Y1
-	VSUBPD       Y1, Y4, Y4
-	VADDPD       Y6, Y4, Y4
-	VBLENDVPD    Y3, Y1, Y15, Y1
-	VBLENDVPD    Y3, Y4, Y12, Y3
-	VMOVUPS      (DX), Y2
-	VMOVUPS      416(DX), Y4
-	VMOVUPS      384(DX), Y6
-	VMOVUPS      64(DX), Y9
-	VMOVUPS      Y3, Y12
-	VMOVUPS      Y1, Y15
-	VMOVUPS      768(SI), Y1
-	JMP          resume18
-
-branch19:
-	VMOVUPS     768(SI), Y2
-	VXORPD      Y2, Y3, Y6
-	VXORPD      416(DX), Y2, Y9
-	VMOVUPS     1760(SI), Y11
-	VFMADD213PD 1792(SI), Y6, Y11
-	VFMADD213PD 1856(SI), Y6, Y11
-	VMULPD      Y6, Y6, Y13
-	VFMADD213PD Y9, Y13, Y11
-	VBLENDVPD   Y1, Y6, Y12, Y6
-	VBLENDVPD   Y1, Y11, Y7, Y1
-	VMOVUPS     Y1, Y7
-	VMOVUPS     Y6, Y12
-	JMP         resume20
-
-branch21:
-	VANDPD       160(SI), Y13, Y10
-	VCMPPD       $0x11, Y7, Y10, Y10
-	VMOVUPS      96(SI), Y15
-	VDIVPD       Y1, Y15, Y15
-	VMOVUPS      Y4, 416(DX)
-	VMULPD       Y15, Y13, Y4
-	VFNMADD231PD Y1, Y4, Y13
-	VADDPD       Y8, Y13, Y13
-	VFNMADD231PD 64(DX), Y4, Y13
-	VMULPD       Y15, Y13, Y13
-	VMOVUPS      384(DX), Y8
-	VMULPD       Y8, Y4, Y15
-	VFMSUB213PD  Y15, Y8, Y4
-	VFMADD213PD  Y4, Y8, Y13
-	VADDPD       Y13, Y15, Y4
-	VSUBPD       Y4, Y15, Y15
-	VADDPD       Y13, Y15, Y15
-	VMULPD       Y0, Y8, Y13
-	VFMSUB231PD  Y2, Y7, Y13
-	VBLENDVPD    Y10, Y4, Y13, Y4
-	VANDPD       Y10, Y15, Y15
-	VMULPD       (SI), Y7, Y10
-	VCMPPD       $0x11, Y10, Y1, Y10
-	VDIVPD       Y1, Y8, Y1
-	VFMSUB213PD  Y8, Y7, Y1
-	VBLENDVPD    Y10, Y1, Y4, Y1
-	VANDNPD      Y15, Y10, Y15
-	VBLENDVPD    Y14, Y1, Y11, Y1
-	VBLENDVPD    Y14, Y15, Y9, Y14
-	VMOVUPS      416(DX), Y4
-	VMOVUPS      Y14, Y9
-	VMOVUPS      Y1, Y11
-	JMP          resume22
-
-branch15:
-	VMOVUPS      160(DX), Y14
-	VCMPPD       $0x11, 2048(SI), Y14, Y15
-	VBLENDVPD    Y15, 2080(SI), Y7, Y8
-	VMULPD       Y8, Y14, Y14
-	VANDPD       2112(SI), Y15, Y15
-	VPADDQ       1440(SI), Y14, Y8
-	VMOVUPS      Y12, 32(DX)
-	VPSRLQ       $0x2d, Y8, Y12
-	VANDPD       1472(SI), Y12, Y12
-	VPMINUD      1472(SI), Y12, Y12
-	VPSLLQ       $0x05, Y12, Y12
-	VMOVUPS      Y12, 96(DX)
-	VPSRLQ       $0x34, Y8, Y12
-	VORPD        1504(SI), Y12, Y12
-	VSUBPD       1536(SI), Y12, Y12
-	VADDPD       Y15, Y12, Y12
-	VANDPD       1568(SI), Y8, Y8
-	VPSUBQ       Y8, Y14, Y14
-	VPADDQ       Y7, Y14, Y14
-	LEAQ         ·logTable+0(SB), BX
-	MOVL         96(DX), R8
-	VMOVUPD      16(BX)(R8*1), X8
-	MOVL         104(DX), R9
-	VMOVUPD      16(BX)(R9*1), X15
-	MOVL         112(DX), R10
-	VINSERTF128  $0x01, 16(BX)(R10*1), Y8, Y8
-	MOVL         120(DX), R11
-	VINSERTF128  $0x01, 16(BX)(R11*1), Y15, Y15
-	VUNPCKLPD    Y15, Y8, Y8
-	VMOVUPD      (BX)(R8*1), X15
-	VMOVUPS      Y3, 96(DX)
-	VMOVUPD      (BX)(R9*1), X3
-	VINSERTF128  $0x01, (BX)(R10*1), Y15, Y15
-	VINSERTF128  $0x01, (BX)(R11*1), Y3, Y3
-	VMOVUPS      Y4, 160(DX)
-	VUNPCKLPD    Y3, Y15, Y4
-	VUNPCKHPD    Y3, Y15, Y15
-	VFMSUB213PD  Y7, Y8, Y14
-	VMULPD       Y14, Y14, Y3
-	VMOVUPS      1600(SI), Y8
-	VFMADD213PD  1632(SI), Y3, Y8
-	VMOVUPS      Y0, 224(DX)
-	VMOVUPS      1664(SI), Y0
-	VFMADD213PD  1696(SI), Y3, Y0
-	VFMADD213PD  1728(SI), Y3, Y8
-	VFMADD213PD  1760(SI), Y3, Y0
-	VFMADD213PD  1792(SI), Y3, Y8
-	VFMADD213PD  Y8, Y14, Y0
-	VFMADD231PD  1824(SI), Y12, Y4
-	VADDPD       Y14, Y4, Y8
-	VSUBPD       Y8, Y4, Y4
-	VADDPD       Y14, Y4, Y4
-	VMOVUPS      Y13, 256(DX)
-	VMULPD       1856(SI), Y14, Y13
-	VMOVUPS      Y9, 288(DX)
-	VMOVUPS      Y13, Y9
-	VFMADD213PD  Y8, Y14, Y9
-	VSUBPD       Y9, Y8, Y8
-	VFMADD213PD  Y8, Y14, Y13
-	VFMADD132PD  1888(SI), Y15, Y12
-	VADDPD       Y4, Y12, Y12
-	VADDPD       Y13, Y12, Y12
-	VMULPD       Y14, Y3, Y3
-	VFMADD213PD  Y12, Y3, Y0
-	VMOVUPS      192(DX), Y3
-	VCMPPD       $0x11, 2048(SI), Y3, Y4
-	VBLENDVPD    Y4, 2080(SI), Y7, Y8
-	VMULPD       Y8, Y3, Y3
-	VANDPD       2112(SI), Y4, Y4
-	VPADDQ       1440(SI), Y3, Y8
-	VPSRLQ       $0x2d, Y8, Y12
-	VMOVUPS      1472(SI), Y13
-	VANDPD       Y13, Y12, Y12
-	VPMINUD      Y13, Y12, Y12
-	VPSLLQ       $0x05, Y12, Y12
-	VMOVUPS      Y12, 192(DX)
-	VPSRLQ       $0x34, Y8, Y12
-	VORPD        1504(SI), Y12, Y12
-	VSUBPD       1536(SI), Y12, Y12
-	VADDPD       Y4, Y12, Y12
-	VANDPD       1568(SI), Y8, Y8
-	VPSUBQ       Y8, Y3, Y3
-	VPADDQ       Y7, Y3, Y3
-	MOVL         192(DX), R8
-	VMOVUPD      16(BX)(R8*1), X4
-	MOVL         200(DX), R9
-	VMOVUPD      16(BX)(R9*1), X8
-	MOVL         208(DX), R10
-	VINSERTF128  $0x01, 16(BX)(R10*1), Y4, Y4
-	MOVL         216(DX), R11
-	VINSERTF128  $0x01, 16(BX)(R11*1), Y8, Y8
-	VUNPCKLPD    Y8, Y4, Y4
-	VMOVUPD      (BX)(R8*1), X8
-	VMOVUPD      (BX)(R9*1), X14
-	VINSERTF128  $0x01, (BX)(R10*1), Y8, Y8
-	VINSERTF128  $0x01, (BX)(R11*1), Y14, Y14
-	VUNPCKLPD    Y14, Y8, Y15
-	VUNPCKHPD    Y14, Y8, Y8
-	VFMSUB213PD  Y7, Y4, Y3
-	VMULPD       Y3, Y3, Y4
-	VMOVUPS      1600(SI), Y14
-	VFMADD213PD  1632(SI), Y4, Y14
-	VMOVUPS      Y10, 192(DX)
-	VMOVUPS      1664(SI), Y10
-	VFMADD213PD  1696(SI), Y4, Y10
-	VFMADD213PD  1728(SI), Y4, Y14
-	VFMADD213PD  1760(SI), Y4, Y10
-	VFMADD213PD  1792(SI), Y4, Y14
-	VFMADD213PD  Y14, Y3, Y10
-	VFMADD231PD  1824(SI), Y12, Y15
-	VADDPD       Y3, Y15, Y14
-	VSUBPD       Y14, Y15, Y15
-	VADDPD       Y3, Y15, Y15
-	VMOVUPS      Y11, 320(DX)
-	VMULPD       1856(SI), Y3, Y11
-	VMOVUPS      Y2, 352(DX)
-	VMOVUPS      Y11, Y2
-	VFMADD213PD  Y14, Y3, Y2
-	VSUBPD       Y2, Y14, Y14
-	VFMADD213PD  Y14, Y3, Y11
-	VFMADD132PD  1888(SI), Y8, Y12
-	VADDPD       Y15, Y12, Y12
-	VADDPD       Y11, Y12, Y12
-	VMULPD       Y3, Y4, Y4
-	VFMADD213PD  Y12, Y4, Y10
-	VADDPD       Y2, Y9, Y3
-	VSUBPD       Y9, Y3, Y4
-	VSUBPD       Y4, Y3, Y8
-	VSUBPD       Y8, Y9, Y9
-	VSUBPD       Y4, Y2, Y2
-	VADDPD       Y2, Y9, Y9
-	VADDPD       Y10, Y0, Y0
-	VADDPD       Y0, Y9, Y9
-	VPADDQ       1440(SI), Y6, Y0
-	VPSRLQ       $0x2d, Y0, Y2
-	VANDPD       Y13, Y2, Y2
-	VPMINUD      Y13, Y2, Y2
-	VPSLLQ       $0x05, Y2, Y2
-	VMOVUPS      Y2, 384(DX)
-	VPSRLQ       $0x34, Y0, Y2
-	VORPD        1504(SI), Y2, Y2
-	VSUBPD       1536(SI), Y2, Y2
-	VANDPD       1568(SI), Y0, Y0
-	VPSUBQ       Y0, Y6, Y0
-	VPADDQ       Y7, Y0, Y0
-	MOVL         384(DX), R8
-	VMOVUPD      16(BX)(R8*1), X4
-	MOVL         392(DX), R9
-	VMOVUPD      16(BX)(R9*1), X8
-	MOVL         400(DX), R10
-	VINSERTF128  $0x01, 16(BX)(R10*1), Y4, Y4
-	MOVL         408(DX), R11
-	VINSERTF128  $0x01, 16(BX)(R11*1), Y8, Y8
-	VUNPCKLPD    Y8, Y4, Y4
-	VMOVUPD      (BX)(R8*1), X8
-	VMOVUPD      (BX)(R9*1), X10
-	VINSERTF128  $0x01, (BX)(R10*1), Y8, Y8
-	VINSERTF128  $0x01, (BX)(R11*1), Y10, Y10
-	VUNPCKLPD    Y10, Y8, Y11
-	VUNPCKHPD    Y10, Y8, Y8
-	VFMSUB213PD  Y7, Y4, Y0
-	VMULPD       Y0, Y0, Y4
-	VMOVUPS      1600(SI), Y10
-	VFMADD213PD  1632(SI), Y4, Y10
-	VMOVUPS      1664(SI), Y12
-	VFMADD213PD  1696(SI), Y4, Y12
-	VFMADD213PD  1728(SI), Y4, Y10
-	VFMADD213PD  1760(SI), Y4, Y12
-	VFMADD213PD  1792(SI), Y4, Y10
-	VFMADD213PD  Y10, Y0, Y12
-	VFMADD231PD  1824(SI), Y2, Y11
-	VADDPD       Y0, Y11, Y10
-	VSUBPD       Y10, Y11, Y11
-	VADDPD       Y0, Y11, Y11
-	VMULPD       1856(SI), Y0, Y14
-	VMOVUPS      Y14, Y15
-	VFMADD213PD  Y10, Y0, Y15
-	VSUBPD       Y15, Y10, Y10
-	VFMADD213PD  Y10, Y0, Y14
-	VFMADD132PD  1888(SI), Y8, Y2
-	VADDPD       Y11, Y2, Y2
-	VADDPD       Y14, Y2, Y2
-	VMULPD       Y0, Y4, Y4
-	VFMADD213PD  Y2, Y4, Y12
-	VSUBPD       Y15, Y3, Y0
-	VSUBPD       Y0, Y3, Y2
-	VADDPD       Y2, Y0, Y4
-	VSUBPD       Y4, Y3, Y3
-	VSUBPD       Y15, Y2, Y2
-	VADDPD       Y2, Y3, Y3
-	VSUBPD       Y12, Y9, Y9
-	VADDPD       Y9, Y3, Y3
-	VMOVUPS      (DX), Y2
-	VCMPPD       $0x11, Y6, Y2, Y4
-	VBLENDVPD    Y4, Y2, Y6, Y8
-	VMOVUPS      64(DX), Y9
-	VANDPD       Y4, Y9, Y10
-	VBLENDVPD    Y4, Y6, Y2, Y11
-	VANDNPD      Y9, Y4, Y12
-	VDIVPD       Y11, Y7, Y14
-	VMULPD       Y14, Y8, Y15
-	VFNMADD213PD Y8, Y15, Y11
-	VADDPD       Y10, Y11, Y11
-	VFNMADD213PD Y11, Y15, Y12
-	VMULPD       Y14, Y12, Y12
-	VANDNPD      Y1, Y4, Y8
-	VXORPD       Y8, Y0, Y0
-	VXORPD       Y8, Y3, Y3
-	VADDPD       Y3, Y0, Y8
-	VSUBPD       Y0, Y8, Y10
-	VSUBPD       Y10, Y8, Y11
-	VSUBPD       Y11, Y0, Y0
-	VSUBPD       Y10, Y3, Y3
-	VADDPD       Y3, Y0, Y0
-	VMINPD       Y2, Y6, Y3
-	VCMPPD       $0x1e, 2144(SI), Y3, Y3
-	VMAXPD       Y2, Y6, Y10
-	VCMPPD       $0x11, 2176(SI), Y10, Y10
-	VANDPD       Y10, Y3, Y3
-	VXORPD       2016(SI), Y3, Y3
-	VANDPD       Y5, Y3, Y3
-	VTESTPD      Y3, Y3
-	JNE          branch17
-
-resume18:
-	VADDPD       Y15, Y7, Y3
-	VSUBPD       Y3, Y7, Y10
-	VADDPD       Y15, Y10, Y10
-	VADDPD       Y12, Y10, Y10
-	VDIVPD       Y3, Y7, Y11
-	VMULPD       Y11, Y7, Y14
-	VFNMADD213PD Y7, Y14, Y3
-	VADDPD       32(SI), Y3, Y3
-	VFNMADD213PD Y3, Y14, Y10
-	VMULPD       Y11, Y10, Y10
-	VMULPD       Y14, Y15, Y3
-	VMOVUPS      Y15, Y11
-	VFMSUB213PD  Y3, Y14, Y11
-	VFMADD213PD  Y11, Y10, Y15
-	VFMADD213PD  Y15, Y14, Y12
-	VPADDQ       1440(SI), Y14, Y11
-	VPSRLQ       $0x2d, Y11, Y15
-	VANDPD       Y13, Y15, Y15
-	VPMINUD      Y13, Y15, Y15
-	VPSLLQ       $0x05, Y15, Y15
-	VMOVUPS      Y15, 384(DX)
-	VPSRLQ       $0x34, Y11, Y15
-	VORPD        1504(SI), Y15, Y15
-	VSUBPD       1536(SI), Y15, Y15
-	VANDPD       1568(SI), Y11, Y11
-	VPSUBQ       Y11, Y14, Y11
-	VPADDQ       Y7, Y11, Y11
-	LEAQ         ·logTable+0(SB), BX
-	MOVL         384(DX), R8
-	VMOVUPD      16(BX)(R8*1), X1
-	MOVL         392(DX), R9
-	VMOVUPD      16(BX)(R9*1), X13
-	MOVL         400(DX), R10
-	VINSERTF128  $0x01, 16(BX)(R10*1), Y1, Y1
-	MOVL         408(DX), R11
-	VINSERTF128  $0x01, 16(BX)(R11*1), Y13, Y13
-	VUNPCKLPD    Y13, Y1, Y1
-	VMOVUPD      (BX)(R8*1), X13
-	VMOVUPS      Y6, 384(DX)
-	VMOVUPD      (BX)(R9*1), X6
-	VINSERTF128  $0x01, (BX)(R10*1), Y13, Y13
-	VINSERTF128  $0x01, (BX)(R11*1), Y6, Y6
-	VUNPCKLPD    Y6, Y13, Y9
-	VUNPCKHPD    Y6, Y13, Y13
-	VFMSUB213PD  Y7, Y1, Y11
-	VMULPD       Y11, Y11, Y1
-	VMOVUPS      1600(SI), Y6
-	VFMADD213PD  1632(SI), Y1, Y6
-	VMOVUPS      1664(SI), Y7
-	VFMADD213PD  1696(SI), Y1, Y7
-	VFMADD213PD  1728(SI), Y1, Y6
-	VFMADD213PD  1760(SI), Y1, Y7
-	VFMADD213PD  1792(SI), Y1, Y6
-	VFMADD213PD  Y6, Y11, Y7
-	VFMADD231PD  1824(SI), Y15, Y9
-	VADDPD       Y11, Y9, Y6
-	VSUBPD       Y6, Y9, Y9
-	VADDPD       Y11, Y9, Y9
-	VMULPD       1856(SI), Y11, Y2
-	VMOVUPS      Y12, 416(DX)
-	VMOVUPS      Y2, Y12
-	VFMADD213PD  Y6, Y11, Y12
-	VSUBPD       Y12, Y6, Y6
-	VFMADD213PD  Y6, Y11, Y2
-	VFMADD132PD  1888(SI), Y13, Y15
-	VADDPD       Y9, Y15, Y15
-	VADDPD       Y2, Y15, Y15
-	VMULPD       Y11, Y1, Y1
-	VFMADD213PD  Y15, Y1, Y7
-	VDIVPD       Y14, Y10, Y1
-	VADDPD       Y1, Y7, Y7
-	VCMPPD       $0x11, 2464(SI), Y3, Y1
-	VANDPD       Y5, Y1, Y1
-	VTESTPD      Y1, Y1
-	JNE          branch19
-
-resume20:
-	VADDPD      Y12, Y8, Y1
-	VSUBPD      Y8, Y1, Y2
-	VSUBPD      Y2, Y1, Y6
-	VSUBPD      Y6, Y8, Y8
-	VSUBPD      Y2, Y12, Y2
-	VADDPD      Y2, Y8, Y8
-	VADDPD      Y7, Y0, Y0
-	VADDPD      Y0, Y8, Y8
-	VBLENDVPD   Y4, Y3, Y14, Y0
-	VMOVUPS     416(DX), Y2
-	VBLENDVPD   Y4, Y2, Y10, Y6
-	VBLENDVPD   Y4, Y14, Y3, Y14
-	VBLENDVPD   Y4, Y10, Y2, Y10
-	VADDPD      Y6, Y0, Y0
-	VADDPD      Y10, Y14, Y2
-	VBLENDVPD   Y4, Y1, Y12, Y3
-	VBLENDVPD   Y4, Y8, Y7, Y6
-	VBLENDVPD   Y4, Y12, Y1, Y12
-	VBLENDVPD   Y4, Y7, Y8, Y4
-	VMOVUPS     (DX), Y1
-	VMOVUPS     352(DX), Y7
-	VSUBPD      Y1, Y7, Y8
-	VSUBPD      Y8, Y7, Y9
-	VADDPD      Y9, Y8, Y11
-	VSUBPD      Y11, Y7, Y11
-	VSUBPD      Y1, Y9, Y9
-	VADDPD      Y9, Y11, Y11
-	VMOVUPS     128(DX), Y9
-	VSUBPD      64(DX), Y9, Y13
-	VADDPD      Y13, Y11, Y11
-	VADDPD      Y11, Y8, Y13
-	VSUBPD      Y8, Y13, Y15
-	VSUBPD      Y15, Y13, Y9
-	VSUBPD      Y9, Y8, Y8
-	VSUBPD      Y15, Y11, Y11
-	VADDPD      Y11, Y8, Y8
-	VMULPD      Y13, Y14, Y9
-	VMOVUPS     Y14, Y11
-	VFMSUB213PD Y9, Y13, Y11
-	VFMADD231PD Y8, Y14, Y11
-	VFMADD213PD Y11, Y13, Y10
-	VADDPD      Y10, Y9, Y11
-	VSUBPD      Y11, Y9, Y9
-	VADDPD      Y10, Y9, Y9
-	VCMPPD      $0x11, 2144(SI), Y14, Y14
-	VCMPPD      $0x1e, 2176(SI), Y1, Y10
-	VORPD       Y10, Y14, Y14
-	VANDPD      Y5, Y14, Y14
-	VTESTPD     Y14, Y14
-	JNE         branch21
-
-resume22:
-	VMOVUPS   320(DX), Y1
-	VBLENDVPD Y5, Y0, Y1, Y0
-	VMOVUPS   192(DX), Y1
-	VBLENDVPD Y5, Y2, Y1, Y2
-	VMOVUPS   288(DX), Y1
-	VBLENDVPD Y5, Y11, Y1, Y11
-	VMOVUPS   256(DX), Y1
-	VBLENDVPD Y5, Y9, Y1, Y9
-	VMOVUPS   224(DX), Y1
-	VBLENDVPD Y5, Y3, Y1, Y3
-	VMOVUPS   160(DX), Y1
-	VBLENDVPD Y5, Y6, Y1, Y6
-	VMOVUPS   96(DX), Y1
-	VBLENDVPD Y5, Y12, Y1, Y12
-	VMOVUPS   32(DX), Y1
-	VBLENDVPD Y5, Y4, Y1, Y5
-	VMOVUPS   768(SI), Y1
-	VMOVUPS   Y6, Y4
-	VMOVUPS   1920(SI), Y8
-	VMOVUPS   Y2, Y10
-	VMOVUPS   Y9, Y13
-	VMOVUPS   Y7, Y2
-	VMOVUPS   96(SI), Y7
-	VMOVUPS   Y11, Y9
-	VMOVUPS   Y0, Y11
-	VMOVUPS   Y3, Y0
-	VMOVUPS   Y12, Y3
-	VMOVUPS   Y5, Y12
-	JMP       resume16
-
-// func lowerMixtureAVX2(sumSum []float64, sumShift []float64, sumRegime []float64, mA []float64, mB []float64, mX []float64, mMu []float64, mOffset []float64, lo int, hi int)
-// Requires: AVX, CMOV, FMA3
-TEXT ·lowerMixtureAVX2(SB), $1120-208
-	LEAQ         31(SP), DX
-	ANDQ         $-32, DX
-	MOVQ         mA_base+72(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         mA_len+80(FP), $0x01
-	JNE          mAReady
-	VBROADCASTSD (AX), Y0
-	LEAQ         608(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	XORL         R8, R8
-
-mAReady:
-	MOVQ         AX, 672(DX)
-	MOVQ         R8, 680(DX)
-	MOVQ         mB_base+96(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         mB_len+104(FP), $0x01
-	JNE          mBReady
-	VBROADCASTSD (AX), Y0
-	LEAQ         704(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	XORL         R8, R8
-
-mBReady:
-	MOVQ         AX, 768(DX)
-	MOVQ         R8, 776(DX)
-	MOVQ         mX_base+120(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         mX_len+128(FP), $0x01
-	JNE          mXReady
-	VBROADCASTSD (AX), Y0
-	LEAQ         800(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	XORL         R8, R8
-
-mXReady:
-	MOVQ         AX, 864(DX)
-	MOVQ         R8, 872(DX)
-	MOVQ         mMu_base+144(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         mMu_len+152(FP), $0x01
-	JNE          mMuReady
-	VBROADCASTSD (AX), Y0
-	LEAQ         896(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	XORL         R8, R8
-
-mMuReady:
-	MOVQ         AX, 960(DX)
-	MOVQ         R8, 968(DX)
-	MOVQ         mOffset_base+168(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         mOffset_len+176(FP), $0x01
-	JNE          mOffsetReady
-	VBROADCASTSD (AX), Y0
-	LEAQ         992(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	XORL         R8, R8
-
-mOffsetReady:
-	MOVQ   AX, 1056(DX)
-	MOVQ   R8, 1064(DX)
-	MOVQ   lo+192(FP), DI
-	MOVQ   hi+200(FP), CX
-	SUBQ   DI, CX
-	IMUL3Q $0x08, DI, DI
-	LEAQ   pool<>+0(SB), SI
-	CMPQ   CX, $0x00000008
-	JLT    skip1
-
-loop2:
-	MOVQ      680(DX), AX
-	ANDQ      DI, AX
-	ADDQ      672(DX), AX
-	VMOVUPS   (AX), Y0
-	VMOVUPS   32(AX), Y1
-	MOVQ      1064(DX), AX
-	ANDQ      DI, AX
-	ADDQ      1056(DX), AX
-	VMOVUPS   (AX), Y2
-	VMOVUPS   32(AX), Y3
-	VSUBPD    Y2, Y0, Y0
-	VSUBPD    Y3, Y1, Y1
-	MOVQ      776(DX), AX
-	ANDQ      DI, AX
-	ADDQ      768(DX), AX
-	VMOVUPS   (AX), Y4
-	VMOVUPS   32(AX), Y5
-	VMOVUPS   64(SI), Y6
-	VCMPPD    $0x11, Y6, Y4, Y7
-	VCMPPD    $0x11, Y6, Y5, Y8
-	VADDPD    Y4, Y0, Y4
-	VADDPD    Y5, Y1, Y5
-	MOVQ      872(DX), AX
-	ANDQ      DI, AX
-	ADDQ      864(DX), AX
-	VMOVUPS   (AX), Y9
-	VMOVUPS   32(AX), Y10
-	VMULPD    Y9, Y4, Y4
-	VMULPD    Y10, Y5, Y5
-	VBLENDVPD Y7, Y4, Y9, Y4
-	VBLENDVPD Y8, Y5, Y10, Y5
-	VANDPD    Y7, Y9, Y9
-	VANDPD    Y8, Y10, Y10
-	MOVQ      968(DX), AX
-	ANDQ      DI, AX
-	ADDQ      960(DX), AX
-	VMOVUPS   (AX), Y7
-	VMOVUPS   32(AX), Y8
-	VMOVUPS   32(SI), Y11
-	VCMPPD    $0x00, Y11, Y11, Y12
-	VMOVUPS   Y12, Y13
-	VMOVUPS   Y2, Y14
-	VMOVUPS   Y3, Y15
-	VMOVUPS   Y11, Y6
-	VMOVUPS   Y3, (DX)
-	VMOVUPS   Y11, Y3
-	VMOVUPS   Y2, 32(DX)
-	VMOVUPS   96(SI), Y2
-	VMOVUPS   Y12, 64(DX)
-	VMOVUPS   96(SI), Y12
-	VMOVUPS   Y13, 96(DX)
-	VMOVUPS   96(SI), Y13
-	VMOVUPS   Y13, 128(DX)
-	VMOVUPS   96(SI), Y13
-	VMOVUPS   Y13, 160(DX)
-	VMOVUPS   Y11, Y13
-	VMOVUPS   Y13, 192(DX)
-	VMOVUPS   Y11, Y13
-	VMOVUPS   Y0, 224(DX)
-	VMOVUPS   Y1, 256(DX)
-	VMOVUPS   Y4, 288(DX)
-	VMOVUPS   Y5, 320(DX)
-	VMOVUPS   Y7, 352(DX)
-	VMOVUPS   Y8, 384(DX)
-	VMOVUPS   Y9, 416(DX)
-	VMOVUPS   Y10, 448(DX)
-	VMOVUPS   128(DX), Y0
-	VMOVUPS   160(DX), Y1
-	VMOVUPS   192(DX), Y4
-	VMOVUPS   96(DX), Y5
-	VMOVUPS   64(DX), Y7
-	MOVQ      $0x000000c8, R12
-
-loop4:
-	VMOVUPS     416(DX), Y8
-	VFMADD213PD 288(DX), Y14, Y8
-	VMOVUPS     448(DX), Y9
-	VFMADD213PD 320(DX), Y15, Y9
-	VMOVUPS     96(SI), Y10
-	VADDPD      Y10, Y14, Y11
-	VMOVUPS     Y13, 64(DX)
-	VADDPD      Y10, Y15, Y13
-	VMOVUPS     Y4, 96(DX)
-	VADDPD      224(DX), Y11, Y4
-	VMOVUPS     Y7, 128(DX)
-	VADDPD      256(DX), Y13, Y7
-	VMULPD      Y4, Y11, Y4
-	VMULPD      Y7, Y13, Y7
-	VDIVPD      Y4, Y8, Y8
-	VDIVPD      Y7, Y9, Y9
-	VMULPD      Y11, Y8, Y4
-	VMULPD      Y13, Y9, Y7
-	VMOVUPS     Y6, 160(DX)
-	VADDPD      Y2, Y6, Y6
-	VMOVUPS     Y3, 192(DX)
-	VADDPD      Y12, Y3, Y3
-	VMULPD      352(DX), Y8, Y8
-	VMULPD      384(DX), Y9, Y9
-	VMULPD      Y8, Y0, Y0
-	VMULPD      Y9, Y1, Y1
-	VFMADD213PD Y0, Y4, Y2
-	VFMADD213PD Y1, Y7, Y12
-	VMOVUPS     416(DX), Y4
-	VFMADD213PD 288(DX), Y11, Y4
-	VMOVUPS     448(DX), Y7
-	VFMADD213PD 320(DX), Y13, Y7
-	VADDPD      Y10, Y11, Y11
-	VADDPD      Y10, Y13, Y13
-	VADDPD      224(DX), Y11, Y8
-	VADDPD      256(DX), Y13, Y9
-	VMULPD      Y8, Y11, Y8
-	VMULPD      Y9, Y13, Y9
-	VDIVPD      Y8, Y4, Y4
-	VDIVPD      Y9, Y7, Y7
-	VMULPD      Y11, Y4, Y8
-	VMULPD      Y13, Y7, Y9
-	VADDPD      Y2, Y6, Y6
-	VADDPD      Y12, Y3, Y3
-	VMULPD      352(DX), Y4, Y4
-	VMULPD      384(DX), Y7, Y7
-	VMULPD      Y4, Y0, Y0
-	VMULPD      Y7, Y1, Y1
-	VFMADD213PD Y0, Y8, Y2
-	VFMADD213PD Y1, Y9, Y12
-	VMOVUPS     416(DX), Y4
-	VFMADD213PD 288(DX), Y11, Y4
-	VMOVUPS     448(DX), Y7
-	VFMADD213PD 320(DX), Y13, Y7
-	VADDPD      Y10, Y11, Y11
-	VADDPD      Y10, Y13, Y13
-	VADDPD      224(DX), Y11, Y8
-	VADDPD      256(DX), Y13, Y9
-	VMULPD      Y8, Y11, Y8
-	VMULPD      Y9, Y13, Y9
-	VDIVPD      Y8, Y4, Y4
-	VDIVPD      Y9, Y7, Y7
-	VMULPD      Y11, Y4, Y8
-	VMULPD      Y13, Y7, Y9
-	VADDPD      Y2, Y6, Y6
-	VADDPD      Y12, Y3, Y3
-	VMULPD      352(DX), Y4, Y4
-	VMULPD      384(DX), Y7, Y7
-	VMULPD      Y4, Y0, Y0
-	VMULPD      Y7, Y1, Y1
-	VFMADD213PD Y0, Y8, Y2
-	VFMADD213PD Y1, Y9, Y12
-	VMOVUPS     416(DX), Y4
-	VFMADD213PD 288(DX), Y11, Y4
-	VMOVUPS     448(DX), Y7
-	VFMADD213PD 320(DX), Y13, Y7
-	VADDPD      Y10, Y11, Y11
-	VADDPD      Y10, Y13, Y13
-	VADDPD      224(DX), Y11, Y8
-	VADDPD      256(DX), Y13, Y9
-	VMULPD      Y8, Y11, Y8
-	VMULPD      Y9, Y13, Y9
-	VDIVPD      Y8, Y4, Y4
-	VDIVPD      Y9, Y7, Y7
-	VMULPD      Y11, Y4, Y8
-	VMULPD      Y13, Y7, Y9
-	VADDPD      Y2, Y6, Y6
-	VADDPD      Y12, Y3, Y3
-	VMULPD      352(DX), Y4, Y4
-	VMULPD      384(DX), Y7, Y7
-	VMULPD      Y4, Y0, Y0
-	VMULPD      Y7, Y1, Y1
-	VFMADD213PD Y0, Y8, Y2
-	VFMADD213PD Y1, Y9, Y12
-	VMOVUPS     416(DX), Y4
-	VFMADD213PD 288(DX), Y11, Y4
-	VMOVUPS     448(DX), Y7
-	VFMADD213PD 320(DX), Y13, Y7
-	VADDPD      Y10, Y11, Y11
-	VADDPD      Y10, Y13, Y13
-	VADDPD      224(DX), Y11, Y8
-	VADDPD      256(DX), Y13, Y9
-	VMULPD      Y8, Y11, Y8
-	VMULPD      Y9, Y13, Y9
-	VDIVPD      Y8, Y4, Y4
-	VDIVPD      Y9, Y7, Y7
-	VMULPD      Y11, Y4, Y8
-	VMULPD      Y13, Y7, Y9
-	VADDPD      Y2, Y6, Y6
-	VADDPD      Y12, Y3, Y3
-	VMULPD      352(DX), Y4, Y4
-	VMULPD      384(DX), Y7, Y7
-	VMULPD      Y4, Y0, Y0
-	VMULPD      Y7, Y1, Y1
-	VFMADD213PD Y0, Y8, Y2
-	VFMADD213PD Y1, Y9, Y12
-	VMOVUPS     416(DX), Y4
-	VFMADD213PD 288(DX), Y11, Y4
-	VMOVUPS     448(DX), Y7
-	VFMADD213PD 320(DX), Y13, Y7
-	VADDPD      Y10, Y11, Y11
-	VADDPD      Y10, Y13, Y13
-	VADDPD      224(DX), Y11, Y8
-	VADDPD      256(DX), Y13, Y9
-	VMULPD      Y8, Y11, Y8
-	VMULPD      Y9, Y13, Y9
-	VDIVPD      Y8, Y4, Y4
-	VDIVPD      Y9, Y7, Y7
-	VMULPD      Y11, Y4, Y8
-	VMULPD      Y13, Y7, Y9
-	VADDPD      Y2, Y6, Y6
-	VADDPD      Y12, Y3, Y3
-	VMULPD      352(DX), Y4, Y4
-	VMULPD      384(DX), Y7, Y7
-	VMULPD      Y4, Y0, Y0
-	VMULPD      Y7, Y1, Y1
-	VFMADD213PD Y0, Y8, Y2
-	VFMADD213PD Y1, Y9, Y12
-	VMOVUPS     Y13, 480(DX)
-	VMOVUPS     2496(SI), Y13
-	VMOVUPS     Y15, 512(DX)
-	VCMPPD      $0x12, 416(DX), Y13, Y15
-	VCMPPD      $0x12, 448(DX), Y13, Y13
-	VMOVUPS     Y6, 544(DX)
-	VMULPD      2528(SI), Y6, Y6
-	VMOVUPS     Y3, 576(DX)
-	VMULPD      2528(SI), Y3, Y3
-	VCMPPD      $0x12, Y6, Y2, Y6
-	VCMPPD      $0x12, Y3, Y12, Y3
-	VCMPPD      $0x11, Y10, Y4, Y4
-	VCMPPD      $0x11, Y10, Y7, Y7
-	VANDPD      Y4, Y6, Y6
-	VANDPD      Y7, Y3, Y3
-	VANDNPD     Y6, Y15, Y6
-	VANDNPD     Y3, Y13, Y3
-	VMOVUPS     2528(SI), Y4
-	VMULPD      Y4, Y2, Y7
-	VMULPD      Y4, Y12, Y4
-	VCMPPD      $0x12, Y7, Y0, Y7
-	VCMPPD      $0x12, Y4, Y1, Y4
-	VMOVUPS     2560(SI), Y10
-	VCMPPD      $0x11, Y8, Y10, Y8
-	VCMPPD      $0x11, Y9, Y10, Y9
-	VORPD       Y8, Y15, Y15
-	VORPD       Y9, Y13, Y13
-	VANDPD      Y15, Y7, Y7
-	VANDPD      Y13, Y4, Y4
-	VMOVUPS     416(SI), Y8
-	VANDNPD     Y8, Y6, Y9
-	VANDNPD     Y8, Y3, Y13
-	VORPD       Y7, Y6, Y6
-	VORPD       Y4, Y3, Y3
-	VMOVUPS     2016(SI), Y4
-	VXORPD      Y4, Y6, Y6
-	VXORPD      Y4, Y3, Y3
-	VBLENDVPD   Y5, Y11, Y14, Y11
-	VMOVUPS     128(DX), Y7
-	VMOVUPS     512(DX), Y14
-	VBLENDVPD   Y7, 480(DX), Y14, Y14
-	VMOVUPS     160(DX), Y15
-	VBLENDVPD   Y5, 544(DX), Y15, Y15
-	VMOVUPS     192(DX), Y4
-	VBLENDVPD   Y7, 576(DX), Y4, Y4
-	VMOVUPS     96(DX), Y8
-	VBLENDVPD   Y5, Y9, Y8, Y9
-	VMOVUPS     64(DX), Y8
-	VBLENDVPD   Y7, Y13, Y8, Y13
-	VANDPD      Y6, Y5, Y5
-	VANDPD      Y3, Y7, Y7
-	VORPD       Y7, Y5, Y3
-	VTESTPD     Y3, Y3
-	VMOVUPS     Y4, Y3
-	VMOVUPS     Y9, Y4
-	VMOVUPS     Y15, Y6
-	VMOVUPS     Y14, Y15
-	VMOVUPS     Y11, Y14
-	JEQ         done5
-	DECQ        R12
-	JNE         loop4
-
-done5:
-	VSUBPD  32(DX), Y14, Y14
-	VSUBPD  (DX), Y15, Y15
-	MOVQ    sumSum_base+0(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Y6, (AX)
-	VMOVUPS Y3, 32(AX)
-	MOVQ    sumShift_base+24(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Y14, (AX)
-	VMOVUPS Y15, 32(AX)
-	MOVQ    sumRegime_base+48(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Y4, (AX)
-	VMOVUPS Y13, 32(AX)
-	ADDQ    $0x00000040, DI
-	SUBQ    $0x00000008, CX
-	CMPQ    CX, $0x00000008
-	JGE     loop2
-
-skip1:
-	CMPQ CX, $0x00000001
-	JLT  skip6
-
-loop7:
-	MOVQ         680(DX), AX
-	ANDQ         DI, AX
-	ADDQ         672(DX), AX
-	VBROADCASTSD (AX), Y0
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y1
-	VBLENDPD     $0x02, Y1, Y0, Y0
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y1
-	VBLENDPD     $0x04, Y1, Y0, Y0
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y1
-	VBLENDPD     $0x08, Y1, Y0, Y0
-	MOVQ         1064(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1056(DX), AX
-	VBROADCASTSD (AX), Y1
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y2
-	VBLENDPD     $0x02, Y2, Y1, Y1
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y2
-	VBLENDPD     $0x04, Y2, Y1, Y1
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y2
-	VBLENDPD     $0x08, Y2, Y1, Y1
-	VSUBPD       Y1, Y0, Y0
-	MOVQ         776(DX), AX
-	ANDQ         DI, AX
-	ADDQ         768(DX), AX
-	VBROADCASTSD (AX), Y2
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y3
-	VBLENDPD     $0x02, Y3, Y2, Y2
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y3
-	VBLENDPD     $0x04, Y3, Y2, Y2
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y3
-	VBLENDPD     $0x08, Y3, Y2, Y2
-	VCMPPD       $0x11, 64(SI), Y2, Y3
-	VADDPD       Y2, Y0, Y2
-	MOVQ         872(DX), AX
-	ANDQ         DI, AX
-	ADDQ         864(DX), AX
-	VBROADCASTSD (AX), Y4
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y5
-	VBLENDPD     $0x02, Y5, Y4, Y4
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y5
-	VBLENDPD     $0x04, Y5, Y4, Y4
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y5
-	VBLENDPD     $0x08, Y5, Y4, Y4
-	VMULPD       Y4, Y2, Y2
-	VBLENDVPD    Y3, Y2, Y4, Y2
-	VANDPD       Y3, Y4, Y4
-	MOVQ         968(DX), AX
-	ANDQ         DI, AX
-	ADDQ         960(DX), AX
-	VBROADCASTSD (AX), Y3
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y5
-	VBLENDPD     $0x02, Y5, Y3, Y3
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y5
-	VBLENDPD     $0x04, Y5, Y3, Y3
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y5
-	VBLENDPD     $0x08, Y5, Y3, Y3
-	VMOVUPS      32(SI), Y5
-	VCMPPD       $0x00, Y5, Y5, Y6
-	VMOVUPS      Y1, Y7
-	VMOVUPS      Y5, Y8
-	VMOVUPS      96(SI), Y9
-	VMOVUPS      96(SI), Y10
-	VMOVUPS      Y5, Y11
-	VMOVUPS      Y0, (DX)
-	VMOVUPS      Y1, 32(DX)
-	VMOVUPS      Y2, 64(DX)
-	VMOVUPS      Y3, 96(DX)
-	VMOVUPS      96(SI), Y0
-	MOVQ         $0x000000c8, R12
-
-loop9:
-	VMOVUPS     Y7, Y1
-	VFMADD213PD 64(DX), Y4, Y1
-	VADDPD      Y0, Y7, Y2
-	VADDPD      (DX), Y2, Y3
-	VMULPD      Y3, Y2, Y3
-	VDIVPD      Y3, Y1, Y1
-	VMULPD      Y2, Y1, Y3
-	VADDPD      Y9, Y8, Y5
-	VMULPD      96(DX), Y1, Y1
-	VMULPD      Y1, Y10, Y10
-	VFMADD213PD Y10, Y3, Y9
-	VMOVUPS     Y2, Y1
-	VFMADD213PD 64(DX), Y4, Y1
-	VADDPD      Y0, Y2, Y2
-	VADDPD      (DX), Y2, Y3
-	VMULPD      Y3, Y2, Y3
-	VDIVPD      Y3, Y1, Y1
-	VMULPD      Y2, Y1, Y3
-	VADDPD      Y9, Y5, Y5
-	VMULPD      96(DX), Y1, Y1
-	VMULPD      Y1, Y10, Y10
-	VFMADD213PD Y10, Y3, Y9
-	VMOVUPS     Y2, Y1
-	VFMADD213PD 64(DX), Y4, Y1
-	VADDPD      Y0, Y2, Y2
-	VADDPD      (DX), Y2, Y3
-	VMULPD      Y3, Y2, Y3
-	VDIVPD      Y3, Y1, Y1
-	VMULPD      Y2, Y1, Y3
-	VADDPD      Y9, Y5, Y5
-	VMULPD      96(DX), Y1, Y1
-	VMULPD      Y1, Y10, Y10
-	VFMADD213PD Y10, Y3, Y9
-	VMOVUPS     Y2, Y1
-	VFMADD213PD 64(DX), Y4, Y1
-	VADDPD      Y0, Y2, Y2
-	VADDPD      (DX), Y2, Y3
-	VMULPD      Y3, Y2, Y3
-	VDIVPD      Y3, Y1, Y1
-	VMULPD      Y2, Y1, Y3
-	VADDPD      Y9, Y5, Y5
-	VMULPD      96(DX), Y1, Y1
-	VMULPD      Y1, Y10, Y10
-	VFMADD213PD Y10, Y3, Y9
-	VMOVUPS     Y2, Y1
-	VFMADD213PD 64(DX), Y4, Y1
-	VADDPD      Y0, Y2, Y2
-	VADDPD      (DX), Y2, Y3
-	VMULPD      Y3, Y2, Y3
-	VDIVPD      Y3, Y1, Y1
-	VMULPD      Y2, Y1, Y3
-	VADDPD      Y9, Y5, Y5
-	VMULPD      96(DX), Y1, Y1
-	VMULPD      Y1, Y10, Y10
-	VFMADD213PD Y10, Y3, Y9
-	VMOVUPS     Y2, Y1
-	VFMADD213PD 64(DX), Y4, Y1
-	VADDPD      Y0, Y2, Y2
-	VADDPD      (DX), Y2, Y3
-	VMULPD      Y3, Y2, Y3
-	VDIVPD      Y3, Y1, Y1
-	VMULPD      Y2, Y1, Y3
-	VADDPD      Y9, Y5, Y5
-	VMULPD      96(DX), Y1, Y1
-	VMULPD      Y1, Y10, Y10
-	VFMADD213PD Y10, Y3, Y9
-	VCMPPD      $0x1d, 2496(SI), Y4, Y12
-	VMOVUPS     2528(SI), Y13
-	VMULPD      Y13, Y5, Y14
-	VCMPPD      $0x12, Y14, Y9, Y14
-	VCMPPD      $0x11, Y0, Y1, Y1
-	VANDPD      Y1, Y14, Y14
-	VANDNPD     Y14, Y12, Y14
-	VMULPD      Y13, Y9, Y1
-	VCMPPD      $0x12, Y1, Y10, Y1
-	VCMPPD      $0x1e, 2560(SI), Y3, Y3
-	VORPD       Y3, Y12, Y12
-	VANDPD      Y12, Y1, Y1
-	VANDNPD     416(SI), Y14, Y3
-	VORPD       Y1, Y14, Y14
-	VXORPD      2016(SI), Y14, Y14
-	VBLENDVPD   Y6, Y2, Y7, Y2
-	VBLENDVPD   Y6, Y5, Y8, Y5
-	VBLENDVPD   Y6, Y3, Y11, Y3
-	VANDPD      Y14, Y6, Y6
-	VTESTPD     Y6, Y6
-	VMOVUPS     Y2, Y7
-	VMOVUPS     Y5, Y8
-	VMOVUPS     Y3, Y11
-	JEQ         done10
-	DECQ        R12
-	JNE         loop9
-
-done10:
-	VSUBPD  32(DX), Y7, Y7
-	MOVQ    sumSum_base+0(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Y8, (DX)
-	MOVQ    (DX), R8
-	MOVQ    R8, (AX)
-	CMPQ    CX, $0x00000002
-	JLT     stored0
-	MOVQ    8(DX), R8
-	MOVQ    R8, 8(AX)
-	CMPQ    CX, $0x00000003
-	JLT     stored0
-	MOVQ    16(DX), R8
-	MOVQ    R8, 16(AX)
-	CMPQ    CX, $0x00000004
-	JLT     stored0
-	MOVQ    24(DX), R8
-	MOVQ    R8, 24(AX)
-
-stored0:
-	MOVQ    sumShift_base+24(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Y7, (DX)
-	MOVQ    (DX), R8
-	MOVQ    R8, (AX)
-	CMPQ    CX, $0x00000002
-	JLT     stored1
-	MOVQ    8(DX), R8
-	MOVQ    R8, 8(AX)
-	CMPQ    CX, $0x00000003
-	JLT     stored1
-	MOVQ    16(DX), R8
-	MOVQ    R8, 16(AX)
-	CMPQ    CX, $0x00000004
-	JLT     stored1
-	MOVQ    24(DX), R8
-	MOVQ    R8, 24(AX)
-
-stored1:
-	MOVQ    sumRegime_base+48(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Y11, (DX)
-	MOVQ    (DX), R8
-	MOVQ    R8, (AX)
-	CMPQ    CX, $0x00000002
-	JLT     stored2
-	MOVQ    8(DX), R8
-	MOVQ    R8, 8(AX)
-	CMPQ    CX, $0x00000003
-	JLT     stored2
-	MOVQ    16(DX), R8
-	MOVQ    R8, 16(AX)
-	CMPQ    CX, $0x00000004
-	JLT     stored2
-	MOVQ    24(DX), R8
-	MOVQ    R8, 24(AX)
-
-stored2:
-	ADDQ $0x00000020, DI
-	SUBQ $0x00000004, CX
-	CMPQ CX, $0x00000001
-	JGE  loop7
-
-skip6:
-	VZEROUPPER
-	RET
-
-// func upperMixtureAVX2(sum []float64, mA []float64, mB []float64, mX []float64, mMu []float64, mOffset []float64, lo int, hi int)
-// Requires: AVX, CMOV, FMA3
-TEXT ·upperMixtureAVX2(SB), $896-160
-	LEAQ         31(SP), DX
-	ANDQ         $-32, DX
-	MOVQ         mA_base+24(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         mA_len+32(FP), $0x01
-	JNE          mAReady
-	VBROADCASTSD (AX), Y0
-	LEAQ         384(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	XORL         R8, R8
-
-mAReady:
-	MOVQ         AX, 448(DX)
-	MOVQ         R8, 456(DX)
-	MOVQ         mB_base+48(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         mB_len+56(FP), $0x01
-	JNE          mBReady
-	VBROADCASTSD (AX), Y0
-	LEAQ         480(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	XORL         R8, R8
-
-mBReady:
-	MOVQ         AX, 544(DX)
-	MOVQ         R8, 552(DX)
-	MOVQ         mX_base+72(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         mX_len+80(FP), $0x01
-	JNE          mXReady
-	VBROADCASTSD (AX), Y0
-	LEAQ         576(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	XORL         R8, R8
-
-mXReady:
-	MOVQ         AX, 640(DX)
-	MOVQ         R8, 648(DX)
-	MOVQ         mMu_base+96(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         mMu_len+104(FP), $0x01
-	JNE          mMuReady
-	VBROADCASTSD (AX), Y0
-	LEAQ         672(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	XORL         R8, R8
-
-mMuReady:
-	MOVQ         AX, 736(DX)
-	MOVQ         R8, 744(DX)
-	MOVQ         mOffset_base+120(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         mOffset_len+128(FP), $0x01
-	JNE          mOffsetReady
-	VBROADCASTSD (AX), Y0
-	LEAQ         768(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	XORL         R8, R8
-
-mOffsetReady:
-	MOVQ   AX, 832(DX)
-	MOVQ   R8, 840(DX)
-	MOVQ   lo+144(FP), DI
-	MOVQ   hi+152(FP), CX
-	SUBQ   DI, CX
-	IMUL3Q $0x08, DI, DI
-	LEAQ   pool<>+0(SB), SI
-	CMPQ   CX, $0x00000008
-	JLT    skip1
-
-loop2:
-	MOVQ      456(DX), AX
-	ANDQ      DI, AX
-	ADDQ      448(DX), AX
-	VMOVUPS   (AX), Y0
-	VMOVUPS   32(AX), Y1
-	MOVQ      840(DX), AX
-	ANDQ      DI, AX
-	ADDQ      832(DX), AX
-	VMOVUPS   (AX), Y2
-	VMOVUPS   32(AX), Y3
-	VSUBPD    Y2, Y0, Y0
-	VSUBPD    Y3, Y1, Y1
-	MOVQ      552(DX), AX
-	ANDQ      DI, AX
-	ADDQ      544(DX), AX
-	VMOVUPS   (AX), Y4
-	VMOVUPS   32(AX), Y5
-	VMOVUPS   64(SI), Y6
-	VCMPPD    $0x11, Y6, Y4, Y7
-	VCMPPD    $0x11, Y6, Y5, Y8
-	VADDPD    Y4, Y0, Y4
-	VADDPD    Y5, Y1, Y5
-	MOVQ      648(DX), AX
-	ANDQ      DI, AX
-	ADDQ      640(DX), AX
-	VMOVUPS   (AX), Y9
-	VMOVUPS   32(AX), Y10
-	VMULPD    Y9, Y4, Y4
-	VMULPD    Y10, Y5, Y5
-	VBLENDVPD Y7, Y4, Y9, Y4
-	VBLENDVPD Y8, Y5, Y10, Y5
-	VANDPD    Y7, Y9, Y9
-	VANDPD    Y8, Y10, Y10
-	MOVQ      744(DX), AX
-	ANDQ      DI, AX
-	ADDQ      736(DX), AX
-	VMOVUPS   (AX), Y7
-	VMOVUPS   32(AX), Y8
-	VMOVUPS   32(SI), Y11
-	VCMPPD    $0x00, Y11, Y11, Y12
-	VMOVUPS   Y12, Y13
-	VMOVUPS   Y11, Y14
-	VMOVUPS   Y11, Y15
-	VMOVUPS   Y11, Y6
-	VMOVUPS   Y12, (DX)
-	VMOVUPS   Y11, Y12
-	VMOVUPS   96(SI), Y11
-	VMOVUPS   Y13, 32(DX)
-	VMOVUPS   96(SI), Y13
-	VMOVUPS   Y0, 64(DX)
-	VMOVUPS   Y1, 96(DX)
-	VMOVUPS   Y4, 128(DX)
-	VMOVUPS   Y5, 160(DX)
-	VMOVUPS   Y7, 192(DX)
-	VMOVUPS   Y8, 224(DX)
-	VMOVUPS   Y9, 256(DX)
-	VMOVUPS   Y10, 288(DX)
-	VMOVUPS   32(DX), Y0
-	VMOVUPS   (DX), Y1
-	MOVQ      $0x000000c8, R12
-
-loop4:
-	VMOVUPS     256(DX), Y4
-	VFMADD213PD 128(DX), Y2, Y4
-	VMOVUPS     288(DX), Y5
-	VFMADD213PD 160(DX), Y3, Y5
-	VMOVUPS     96(SI), Y7
-	VADDPD      Y7, Y2, Y2
-	VADDPD      Y7, Y3, Y3
-	VADDPD      64(DX), Y2, Y8
-	VADDPD      96(DX), Y3, Y9
-	VMULPD      Y8, Y2, Y10
-	VMOVUPS     Y1, (DX)
-	VMULPD      Y9, Y3, Y1
-	VMOVUPS     Y0, 32(DX)
-	VMOVUPS     192(DX), Y0
-	VDIVPD      Y10, Y0, Y10
-	VMOVUPS     224(DX), Y0
-	VDIVPD      Y1, Y0, Y1
-	VMULPD      Y8, Y10, Y8
-	VMULPD      Y9, Y1, Y9
-	VMULPD      Y4, Y10, Y10
-	VMULPD      Y5, Y1, Y1
-	VADDPD      Y11, Y6, Y6
-	VADDPD      Y13, Y12, Y12
-	VMULPD      Y8, Y6, Y6
-	VMULPD      Y9, Y12, Y12
-	VMULPD      Y10, Y11, Y11
-	VMULPD      Y1, Y13, Y13
-	VADDPD      Y6, Y14, Y1
-	VADDPD      Y12, Y15, Y4
-	VMOVUPS     256(DX), Y5
-	VFMADD213PD 128(DX), Y2, Y5
-	VMOVUPS     288(DX), Y8
-	VFMADD213PD 160(DX), Y3, Y8
-	VADDPD      Y7, Y2, Y2
-	VADDPD      Y7, Y3, Y3
-	VADDPD      64(DX), Y2, Y9
-	VADDPD      96(DX), Y3, Y10
-	VMOVUPS     Y15, 320(DX)
-	VMULPD      Y9, Y2, Y15
-	VMOVUPS     Y14, 352(DX)
-	VMULPD      Y10, Y3, Y14
-	VMOVUPS     192(DX), Y7
-	VDIVPD      Y15, Y7, Y15
-	VDIVPD      Y14, Y0, Y14
-	VMULPD      Y9, Y15, Y9
-	VMULPD      Y10, Y14, Y10
-	VMULPD      Y5, Y15, Y15
-	VMULPD      Y8, Y14, Y14
-	VADDPD      Y11, Y6, Y6
-	VADDPD      Y13, Y12, Y12
-	VMULPD      Y9, Y6, Y6
-	VMULPD      Y10, Y12, Y12
-	VMULPD      Y15, Y11, Y11
-	VMULPD      Y14, Y13, Y13
-	VADDPD      Y6, Y1, Y1
-	VADDPD      Y12, Y4, Y4
-	VMOVUPS     256(DX), Y5
-	VFMADD213PD 128(DX), Y2, Y5
-	VMOVUPS     288(DX), Y8
-	VFMADD213PD 160(DX), Y3, Y8
-	VMOVUPS     96(SI), Y9
-	VADDPD      Y9, Y2, Y2
-	VADDPD      Y9, Y3, Y3
-	VADDPD      64(DX), Y2, Y10
-	VADDPD      96(DX), Y3, Y14
-	VMULPD      Y10, Y2, Y15
-	VMULPD      Y14, Y3, Y9
-	VDIVPD      Y15, Y7, Y15
-	VDIVPD      Y9, Y0, Y9
-	VMULPD      Y10, Y15, Y10
-	VMULPD      Y14, Y9, Y14
-	VMULPD      Y5, Y15, Y15
-	VMULPD      Y8, Y9, Y9
-	VADDPD      Y11, Y6, Y6
-	VADDPD      Y13, Y12, Y12
-	VMULPD      Y10, Y6, Y6
-	VMULPD      Y14, Y12, Y12
-	VMULPD      Y15, Y11, Y11
-	VMULPD      Y9, Y13, Y13
-	VADDPD      Y6, Y1, Y1
-	VADDPD      Y12, Y4, Y4
-	VMOVUPS     256(DX), Y5
-	VFMADD213PD 128(DX), Y2, Y5
-	VMOVUPS     288(DX), Y8
-	VFMADD213PD 160(DX), Y3, Y8
-	VMOVUPS     96(SI), Y9
-	VADDPD      Y9, Y2, Y2
-	VADDPD      Y9, Y3, Y3
-	VADDPD      64(DX), Y2, Y10
-	VADDPD      96(DX), Y3, Y14
-	VMULPD      Y10, Y2, Y15
-	VMULPD      Y14, Y3, Y9
-	VDIVPD      Y15, Y7, Y15
-	VDIVPD      Y9, Y0, Y9
-	VMULPD      Y10, Y15, Y10
-	VMULPD      Y14, Y9, Y14
-	VMULPD      Y5, Y15, Y15
-	VMULPD      Y8, Y9, Y9
-	VADDPD      Y11, Y6, Y6
-	VADDPD      Y13, Y12, Y12
-	VMULPD      Y10, Y6, Y6
-	VMULPD      Y14, Y12, Y12
-	VMULPD      Y15, Y11, Y11
-	VMULPD      Y9, Y13, Y13
-	VADDPD      Y6, Y1, Y1
-	VADDPD      Y12, Y4, Y4
-	VMOVUPS     256(DX), Y5
-	VFMADD213PD 128(DX), Y2, Y5
-	VMOVUPS     288(DX), Y8
-	VFMADD213PD 160(DX), Y3, Y8
-	VMOVUPS     96(SI), Y9
-	VADDPD      Y9, Y2, Y2
-	VADDPD      Y9, Y3, Y3
-	VADDPD      64(DX), Y2, Y10
-	VADDPD      96(DX), Y3, Y14
-	VMULPD      Y10, Y2, Y15
-	VMULPD      Y14, Y3, Y9
-	VDIVPD      Y15, Y7, Y15
-	VDIVPD      Y9, Y0, Y9
-	VMULPD      Y10, Y15, Y10
-	VMULPD      Y14, Y9, Y14
-	VMULPD      Y5, Y15, Y15
-	VMULPD      Y8, Y9, Y9
-	VADDPD      Y11, Y6, Y6
-	VADDPD      Y13, Y12, Y12
-	VMULPD      Y10, Y6, Y6
-	VMULPD      Y14, Y12, Y12
-	VMULPD      Y15, Y11, Y11
-	VMULPD      Y9, Y13, Y13
-	VADDPD      Y6, Y1, Y1
-	VADDPD      Y12, Y4, Y4
-	VMOVUPS     256(DX), Y5
-	VFMADD213PD 128(DX), Y2, Y5
-	VMOVUPS     288(DX), Y8
-	VFMADD213PD 160(DX), Y3, Y8
-	VMOVUPS     96(SI), Y9
-	VADDPD      Y9, Y2, Y2
-	VADDPD      Y9, Y3, Y3
-	VADDPD      64(DX), Y2, Y10
-	VADDPD      96(DX), Y3, Y14
-	VMULPD      Y10, Y2, Y15
-	VMULPD      Y14, Y3, Y9
-	VDIVPD      Y15, Y7, Y15
-	VDIVPD      Y9, Y0, Y9
-	VMULPD      Y10, Y15, Y10
-	VMULPD      Y14, Y9, Y14
-	VMULPD      Y5, Y15, Y15
-	VMULPD      Y8, Y9, Y9
-	VADDPD      Y11, Y6, Y6
-	VADDPD      Y13, Y12, Y12
-	VMULPD      Y10, Y6, Y6
-	VMULPD      Y14, Y12, Y12
-	VMULPD      Y15, Y11, Y11
-	VMULPD      Y9, Y13, Y13
-	VADDPD      Y6, Y1, Y1
-	VADDPD      Y12, Y4, Y4
-	VMOVUPS     2528(SI), Y5
-	VMULPD      Y5, Y1, Y8
-	VMULPD      Y5, Y4, Y0
-	VCMPPD      $0x11, Y6, Y8, Y8
-	VCMPPD      $0x11, Y12, Y0, Y0
-	VMAXPD      Y10, Y15, Y15
-	VMAXPD      Y14, Y9, Y9
-	VMOVUPS     96(SI), Y10
-	VCMPPD      $0x12, Y15, Y10, Y15
-	VCMPPD      $0x12, Y9, Y10, Y9
-	VORPD       Y15, Y8, Y8
-	VORPD       Y9, Y0, Y0
-	VMOVUPS     32(DX), Y9
-	VMOVUPS     352(DX), Y14
-	VBLENDVPD   Y9, Y1, Y14, Y1
-	VMOVUPS     (DX), Y14
-	VMOVUPS     320(DX), Y15
-	VBLENDVPD   Y14, Y4, Y15, Y4
-	VANDPD      Y8, Y9, Y9
-	VANDPD      Y0, Y14, Y14
-	VORPD       Y14, Y9, Y0
-	VTESTPD     Y0, Y0
-	VMOVUPS     Y9, Y0
-	VMOVUPS     Y4, Y15
-	VMOVUPS     Y14, (DX)
-	VMOVUPS     Y1, Y14
-	VMOVUPS     (DX), Y1
-	JEQ         done5
-	DECQ        R12
-	JNE         loop4
-
-done5:
-	MOVQ    sum_base+0(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Y14, (AX)
-	VMOVUPS Y15, 32(AX)
-	ADDQ    $0x00000040, DI
-	SUBQ    $0x00000008, CX
-	CMPQ    CX, $0x00000008
-	JGE     loop2
-
-skip1:
-	CMPQ    CX, $0x00000001
-	JLT     skip6
-	VMOVUPS 32(SI), Y0
-	VMOVUPS 64(SI), Y1
-	VMOVUPS 96(SI), Y2
-
-loop7:
-	MOVQ         456(DX), AX
-	ANDQ         DI, AX
-	ADDQ         448(DX), AX
-	VBROADCASTSD (AX), Y3
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y4
-	VBLENDPD     $0x02, Y4, Y3, Y3
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y4
-	VBLENDPD     $0x04, Y4, Y3, Y3
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y4
-	VBLENDPD     $0x08, Y4, Y3, Y3
-	MOVQ         840(DX), AX
-	ANDQ         DI, AX
-	ADDQ         832(DX), AX
-	VBROADCASTSD (AX), Y4
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y5
-	VBLENDPD     $0x02, Y5, Y4, Y4
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y5
-	VBLENDPD     $0x04, Y5, Y4, Y4
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y5
-	VBLENDPD     $0x08, Y5, Y4, Y4
-	VSUBPD       Y4, Y3, Y3
-	MOVQ         552(DX), AX
-	ANDQ         DI, AX
-	ADDQ         544(DX), AX
-	VBROADCASTSD (AX), Y5
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y6
-	VBLENDPD     $0x02, Y6, Y5, Y5
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y6
-	VBLENDPD     $0x04, Y6, Y5, Y5
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y6
-	VBLENDPD     $0x08, Y6, Y5, Y5
-	VCMPPD       $0x11, Y1, Y5, Y6
-	VADDPD       Y5, Y3, Y5
-	MOVQ         648(DX), AX
-	ANDQ         DI, AX
-	ADDQ         640(DX), AX
-	VBROADCASTSD (AX), Y7
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y8
-	VBLENDPD     $0x02, Y8, Y7, Y7
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y8
-	VBLENDPD     $0x04, Y8, Y7, Y7
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y8
-	VBLENDPD     $0x08, Y8, Y7, Y7
-	VMULPD       Y7, Y5, Y5
-	VBLENDVPD    Y6, Y5, Y7, Y5
-	VANDPD       Y6, Y7, Y7
-	MOVQ         744(DX), AX
-	ANDQ         DI, AX
-	ADDQ         736(DX), AX
-	VBROADCASTSD (AX), Y6
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y8
-	VBLENDPD     $0x02, Y8, Y6, Y6
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y8
-	VBLENDPD     $0x04, Y8, Y6, Y6
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y8
-	VBLENDPD     $0x08, Y8, Y6, Y6
-	VCMPPD       $0x00, Y0, Y0, Y8
-	VMOVUPS      Y0, Y9
-	VMOVUPS      Y0, Y10
-	VMOVUPS      Y2, Y11
-	MOVQ         $0x000000c8, R12
-
-loop9:
-	VMOVUPS     Y4, Y0
-	VFMADD213PD Y5, Y7, Y0
-	VADDPD      Y2, Y4, Y4
-	VADDPD      Y3, Y4, Y1
-	VMULPD      Y1, Y4, Y12
-	VDIVPD      Y12, Y6, Y12
-	VMULPD      Y1, Y12, Y1
-	VMULPD      Y0, Y12, Y12
-	VADDPD      Y11, Y10, Y10
-	VMULPD      Y1, Y10, Y10
-	VMULPD      Y12, Y11, Y11
-	VADDPD      Y10, Y9, Y0
-	VMOVUPS     Y4, Y1
-	VFMADD213PD Y5, Y7, Y1
-	VADDPD      Y2, Y4, Y4
-	VADDPD      Y3, Y4, Y12
-	VMULPD      Y12, Y4, Y13
-	VDIVPD      Y13, Y6, Y13
-	VMULPD      Y12, Y13, Y12
-	VMULPD      Y1, Y13, Y13
-	VADDPD      Y11, Y10, Y10
-	VMULPD      Y12, Y10, Y10
-	VMULPD      Y13, Y11, Y11
-	VADDPD      Y10, Y0, Y0
-	VMOVUPS     Y4, Y1
-	VFMADD213PD Y5, Y7, Y1
-	VADDPD      Y2, Y4, Y4
-	VADDPD      Y3, Y4, Y12
-	VMULPD      Y12, Y4, Y13
-	VDIVPD      Y13, Y6, Y13
-	VMULPD      Y12, Y13, Y12
-	VMULPD      Y1, Y13, Y13
-	VADDPD      Y11, Y10, Y10
-	VMULPD      Y12, Y10, Y10
-	VMULPD      Y13, Y11, Y11
-	VADDPD      Y10, Y0, Y0
-	VMOVUPS     Y4, Y1
-	VFMADD213PD Y5, Y7, Y1
-	VADDPD      Y2, Y4, Y4
-	VADDPD      Y3, Y4, Y12
-	VMULPD      Y12, Y4, Y13
-	VDIVPD      Y13, Y6, Y13
-	VMULPD      Y12, Y13, Y12
-	VMULPD      Y1, Y13, Y13
-	VADDPD      Y11, Y10, Y10
-	VMULPD      Y12, Y10, Y10
-	VMULPD      Y13, Y11, Y11
-	VADDPD      Y10, Y0, Y0
-	VMOVUPS     Y4, Y1
-	VFMADD213PD Y5, Y7, Y1
-	VADDPD      Y2, Y4, Y4
-	VADDPD      Y3, Y4, Y12
-	VMULPD      Y12, Y4, Y13
-	VDIVPD      Y13, Y6, Y13
-	VMULPD      Y12, Y13, Y12
-	VMULPD      Y1, Y13, Y13
-	VADDPD      Y11, Y10, Y10
-	VMULPD      Y12, Y10, Y10
-	VMULPD      Y13, Y11, Y11
-	VADDPD      Y10, Y0, Y0
-	VMOVUPS     Y4, Y1
-	VFMADD213PD Y5, Y7, Y1
-	VADDPD      Y2, Y4, Y4
-	VADDPD      Y3, Y4, Y12
-	VMULPD      Y12, Y4, Y13
-	VDIVPD      Y13, Y6, Y13
-	VMULPD      Y12, Y13, Y12
-	VMULPD      Y1, Y13, Y13
-	VADDPD      Y11, Y10, Y10
-	VMULPD      Y12, Y10, Y10
-	VMULPD      Y13, Y11, Y11
-	VADDPD      Y10, Y0, Y0
-	VMULPD      2528(SI), Y0, Y1
-	VCMPPD      $0x11, Y10, Y1, Y1
-	VMAXPD      Y12, Y13, Y13
-	VCMPPD      $0x12, Y13, Y2, Y13
-	VORPD       Y13, Y1, Y1
-	VBLENDVPD   Y8, Y0, Y9, Y0
-	VANDPD      Y1, Y8, Y8
-	VTESTPD     Y8, Y8
-	VMOVUPS     Y0, Y9
-	JEQ         done10
-	DECQ        R12
-	JNE         loop9
-
-done10:
-	MOVQ    sum_base+0(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Y9, (DX)
-	MOVQ    (DX), R8
-	MOVQ    R8, (AX)
-	CMPQ    CX, $0x00000002
-	JLT     stored0
-	MOVQ    8(DX), R8
-	MOVQ    R8, 8(AX)
-	CMPQ    CX, $0x00000003
-	JLT     stored0
-	MOVQ    16(DX), R8
-	MOVQ    R8, 16(AX)
-	CMPQ    CX, $0x00000004
-	JLT     stored0
-	MOVQ    24(DX), R8
-	MOVQ    R8, 24(AX)
-
-stored0:
-	VMOVUPS 32(SI), Y0
-	VMOVUPS 64(SI), Y1
-	ADDQ    $0x00000020, DI
-	SUBQ    $0x00000004, CX
-	CMPQ    CX, $0x00000001
-	JGE     loop7
-
-skip6:
-	VZEROUPPER
-	RET
-
-// func addMixtureAVX2(newTotal []float64, total []float64, sum []float64, startExponentHi []float64, startExponentLo []float64, startDivisor []float64, startCentral []float64, startShare []float64, muHi []float64, muLo []float64, offset []float64, lo int, hi int)
-// Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·addMixtureAVX2(SB), $1504-280
-	LEAQ         31(SP), DX
-	ANDQ         $-32, DX
-	MOVQ         total_base+24(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         total_len+32(FP), $0x01
-	JNE          totalReady
-	VBROADCASTSD (AX), Y0
-	LEAQ         512(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	XORL         R8, R8
-
-totalReady:
-	MOVQ         AX, 576(DX)
-	MOVQ         R8, 584(DX)
-	MOVQ         sum_base+48(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         sum_len+56(FP), $0x01
-	JNE          sumReady
-	VBROADCASTSD (AX), Y0
-	LEAQ         608(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	XORL         R8, R8
-
-sumReady:
-	MOVQ         AX, 672(DX)
-	MOVQ         R8, 680(DX)
-	MOVQ         startExponentHi_base+72(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         startExponentHi_len+80(FP), $0x01
-	JNE          startExponentHiReady
-	VBROADCASTSD (AX), Y0
-	LEAQ         704(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	XORL         R8, R8
-
-startExponentHiReady:
-	MOVQ         AX, 768(DX)
-	MOVQ         R8, 776(DX)
-	MOVQ         startExponentLo_base+96(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         startExponentLo_len+104(FP), $0x01
-	JNE          startExponentLoReady
-	VBROADCASTSD (AX), Y0
-	LEAQ         800(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	XORL         R8, R8
-
-startExponentLoReady:
-	MOVQ         AX, 864(DX)
-	MOVQ         R8, 872(DX)
-	MOVQ         startDivisor_base+120(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         startDivisor_len+128(FP), $0x01
-	JNE          startDivisorReady
-	VBROADCASTSD (AX), Y0
-	LEAQ         896(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	XORL         R8, R8
-
-startDivisorReady:
-	MOVQ         AX, 960(DX)
-	MOVQ         R8, 968(DX)
-	MOVQ         startCentral_base+144(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         startCentral_len+152(FP), $0x01
-	JNE          startCentralReady
-	VBROADCASTSD (AX), Y0
-	LEAQ         992(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	XORL         R8, R8
-
-startCentralReady:
-	MOVQ         AX, 1056(DX)
-	MOVQ         R8, 1064(DX)
-	MOVQ         startShare_base+168(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         startShare_len+176(FP), $0x01
-	JNE          startShareReady
-	VBROADCASTSD (AX), Y0
-	LEAQ         1088(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	XORL         R8, R8
-
-startShareReady:
-	MOVQ         AX, 1152(DX)
-	MOVQ         R8, 1160(DX)
-	MOVQ         muHi_base+192(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         muHi_len+200(FP), $0x01
-	JNE          muHiReady
-	VBROADCASTSD (AX), Y0
-	LEAQ         1184(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	XORL         R8, R8
-
-muHiReady:
-	MOVQ         AX, 1248(DX)
-	MOVQ         R8, 1256(DX)
-	MOVQ         muLo_base+216(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         muLo_len+224(FP), $0x01
-	JNE          muLoReady
-	VBROADCASTSD (AX), Y0
-	LEAQ         1280(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	XORL         R8, R8
-
-muLoReady:
-	MOVQ         AX, 1344(DX)
-	MOVQ         R8, 1352(DX)
-	MOVQ         offset_base+240(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         offset_len+248(FP), $0x01
-	JNE          offsetReady
-	VBROADCASTSD (AX), Y0
-	LEAQ         1376(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	XORL         R8, R8
-
-offsetReady:
-	MOVQ   AX, 1440(DX)
-	MOVQ   R8, 1448(DX)
-	MOVQ   lo+264(FP), DI
-	MOVQ   hi+272(FP), CX
-	SUBQ   DI, CX
-	IMUL3Q $0x08, DI, DI
-	LEAQ   pool<>+0(SB), SI
-	CMPQ   CX, $0x00000008
-	JLT    skip1
-
-loop2:
-	MOVQ    1448(DX), AX
-	ANDQ    DI, AX
-	ADDQ    1440(DX), AX
-	VMOVUPS (AX), Y0
-	VMOVUPS 32(AX), Y1
-	VMOVUPS 32(SI), Y2
-	VCMPPD  $0x11, Y0, Y2, Y0
-	VCMPPD  $0x11, Y1, Y2, Y1
-	MOVQ    680(DX), AX
-	ANDQ    DI, AX
-	ADDQ    672(DX), AX
-	VMOVUPS (AX), Y3
-	VMOVUPS 32(AX), Y4
-	MOVQ    1064(DX), AX
-	ANDQ    DI, AX
-	ADDQ    1056(DX), AX
-	VMOVUPS (AX), Y5
-	VMOVUPS 32(AX), Y6
-	MOVQ    1256(DX), AX
-	ANDQ    DI, AX
-	ADDQ    1248(DX), AX
-	VMOVUPS (AX), Y7
-	VMOVUPS 32(AX), Y8
-	VORPD   Y1, Y0, Y9
-	VTESTPD Y9, Y9
-	JNE     branch4
-
-resume5:
-	MOVQ    776(DX), AX
-	ANDQ    DI, AX
-	ADDQ    768(DX), AX
-	VMOVUPS (AX), Y0
-	VMOVUPS 32(AX), Y1
-	VSUBPD  Y7, Y0, Y9
-	VSUBPD  Y8, Y1, Y10
-	VSUBPD  Y9, Y0, Y11
-	VSUBPD  Y10, Y1, Y12
-	VADDPD  Y11, Y9, Y13
-	VADDPD  Y12, Y10, Y14
-	VSUBPD  Y13, Y0, Y0
-	VSUBPD  Y14, Y1, Y1
-	VSUBPD  Y7, Y11, Y11
-	VSUBPD  Y8, Y12, Y12
-	VADDPD  Y11, Y0, Y0
-	VADDPD  Y12, Y1, Y1
-	MOVQ    872(DX), AX
-	ANDQ    DI, AX
-	ADDQ    864(DX), AX
-	VMOVUPS (AX), Y7
-	VMOVUPS 32(AX), Y8
-	MOVQ    1352(DX), AX
-	ANDQ    DI, AX
-	ADDQ    1344(DX), AX
-	VMOVUPS (AX), Y11
-	VMOVUPS 32(AX), Y12
-	VSUBPD  Y11, Y7, Y7
-	VSUBPD  Y12, Y8, Y8
-	VADDPD  Y7, Y0, Y0
-	VADDPD  Y8, Y1, Y1
-	VMOVUPS 160(SI), Y7
-	VANDPD  Y7, Y0, Y8
-	VANDPD  Y7, Y1, Y11
-	VMOVUPS 64(SI), Y12
-	VCMPPD  $0x11, Y12, Y8, Y8
-	VCMPPD  $0x11, Y12, Y11, Y11
-	VANDPD  Y8, Y0, Y0
-	VANDPD  Y11, Y1, Y1
-	VADDPD  Y0, Y9, Y8
-	VADDPD  Y1, Y10, Y11
-	VSUBPD  Y9, Y8, Y13
-	VSUBPD  Y10, Y11, Y14
-	VSUBPD  Y13, Y8, Y15
-	VSUBPD  Y14, Y11, Y12
-	VSUBPD  Y15, Y9, Y9
-	VSUBPD  Y12, Y10, Y10
-	VSUBPD  Y13, Y0, Y0
-	VSUBPD  Y14, Y1, Y1
-	VADDPD  Y0, Y9, Y9
-	VADDPD  Y1, Y10, Y10
-	MOVQ    968(DX), AX
-	ANDQ    DI, AX
-	ADDQ    960(DX), AX
-	VMOVUPS (AX), Y0
-	VMOVUPS 32(AX), Y1
-	VDIVPD  Y0, Y3, Y12
-	VDIVPD  Y1, Y4, Y13
-	VMOVUPS 2848(SI), Y14
-	VCMPPD  $0x11, Y14, Y8, Y15
-	VCMPPD  $0x11, Y14, Y11, Y14
-	VMOVUPS Y0, (DX)
-	VCMPPD  $0x1e, 2880(SI), Y12, Y0
-	VMOVUPS Y1, 32(DX)
-	VCMPPD  $0x1e, 2880(SI), Y13, Y1
-	VORPD   Y0, Y15, Y15
-	VORPD   Y1, Y14, Y14
-	VCMPPD  $0x11, Y3, Y2, Y0
-	VCMPPD  $0x11, Y4, Y2, Y1
-	VANDPD  Y0, Y15, Y15
-	VANDPD  Y1, Y14, Y14
-	VORPD   Y14, Y15, Y0
-	VTESTPD Y0, Y0
-	JNE     branch6
-
-resume7:
-	VMOVUPS      1408(SI), Y0
-	VMULPD       Y0, Y12, Y12
-	VMULPD       Y0, Y13, Y13
-	VANDPD       Y7, Y8, Y1
-	VANDPD       Y7, Y11, Y3
-	VMOVUPS      992(SI), Y4
-	VCMPPD       $0x11, Y4, Y1, Y1
-	VCMPPD       $0x11, Y4, Y3, Y3
-	VANDPD       Y1, Y9, Y9
-	VANDPD       Y3, Y10, Y10
-	VMINPD       Y8, Y4, Y8
-	VMINPD       Y11, Y4, Y11
-	VMOVUPS      1024(SI), Y1
-	VMAXPD       Y8, Y1, Y8
-	VMAXPD       Y11, Y1, Y11
-	VMOVUPS      1088(SI), Y3
-	VMOVUPS      1056(SI), Y14
-	VMOVUPS      Y8, Y15
-	VFMADD213PD  Y3, Y14, Y15
-	VMOVUPS      Y11, Y0
-	VFMADD213PD  Y3, Y14, Y0
-	VMOVUPS      1120(SI), Y1
-	VANDPD       Y1, Y15, Y2
-	VPSLLQ       $0x04, Y2, Y2
-	VMOVUPS      Y2, (DX)
-	VANDPD       Y1, Y0, Y2
-	VPSLLQ       $0x04, Y2, Y2
-	VMOVUPS      Y2, 32(DX)
-	VSUBPD       Y3, Y15, Y2
-	VSUBPD       Y3, Y0, Y1
-	VMOVUPS      1152(SI), Y3
-	VFNMADD231PD Y3, Y2, Y8
-	VFNMADD231PD Y3, Y1, Y11
-	VMOVUPS      1184(SI), Y3
-	VFNMADD213PD Y9, Y3, Y2
-	VFNMADD213PD Y10, Y3, Y1
-	LEAQ         ·coarseExpTable+0(SB), BX
-	MOVL         (DX), R8
-	VMOVUPD      (BX)(R8*1), X9
-	MOVL         8(DX), R9
-	VMOVUPD      (BX)(R9*1), X10
-	MOVL         16(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y9, Y9
-	MOVL         24(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y10, Y10
-	VUNPCKLPD    Y10, Y9, Y3
-	VUNPCKHPD    Y10, Y9, Y9
-	MOVL         32(DX), R8
-	VMOVUPD      (BX)(R8*1), X10
-	MOVL         40(DX), R9
-	VMOVUPD      (BX)(R9*1), X4
-	MOVL         48(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y10, Y10
-	MOVL         56(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y4, Y4
-	VUNPCKLPD    Y4, Y10, Y7
-	VUNPCKHPD    Y4, Y10, Y10
-	VPSRLQ       $0x04, Y15, Y15
-	VPSRLQ       $0x04, Y0, Y0
-	VADDPD       Y2, Y8, Y8
-	VADDPD       Y1, Y11, Y11
-	VMULPD       Y8, Y8, Y1
-	VMULPD       Y11, Y11, Y2
-	VMOVUPS      1248(SI), Y4
-	VMOVUPS      1216(SI), Y14
-	VMOVUPS      Y6, (DX)
-	VMOVUPS      Y14, Y6
-	VFMADD213PD  Y4, Y1, Y6
-	VMOVUPS      Y5, 32(DX)
-	VMOVUPS      Y14, Y5
-	VFMADD213PD  Y4, Y2, Y5
-	VMOVUPS      1312(SI), Y4
-	VMOVUPS      1280(SI), Y14
-	VMOVUPS      Y0, 64(DX)
-	VMOVUPS      Y14, Y0
-	VFMADD213PD  Y4, Y1, Y0
-	VMOVUPS      Y15, 96(DX)
-	VMOVUPS      Y14, Y15
-	VFMADD213PD  Y4, Y2, Y15
-	VMOVUPS      1344(SI), Y4
-	VFMADD213PD  Y4, Y1, Y6
-	VFMADD213PD  Y4, Y2, Y5
-	VMOVUPS      1376(SI), Y4
-	VFMADD213PD  Y4, Y1, Y0
-	VFMADD213PD  Y4, Y2, Y15
-	VFMADD213PD  Y0, Y8, Y6
-	VFMADD213PD  Y15, Y11, Y5
-	VFMADD213PD  Y8, Y1, Y6
-	VFMADD213PD  Y11, Y2, Y5
-	VFMADD213PD  Y9, Y3, Y6
-	VFMADD213PD  Y10, Y7, Y5
-	VMULPD       Y12, Y6, Y6
-	VMULPD       Y13, Y5, Y5
-	VFMADD213PD  Y6, Y12, Y3
-	VFMADD213PD  Y5, Y13, Y7
-	VMOVUPS      96(DX), Y0
-	VPSRLQ       $0x01, Y0, Y1
-	VMOVUPS      64(DX), Y2
-	VPSRLQ       $0x01, Y2, Y5
-	VPSLLQ       $0x34, Y1, Y1
-	VPSLLQ       $0x34, Y5, Y5
-	VMULPD       Y1, Y3, Y3
-	VMULPD       Y5, Y7, Y7
-	VPSLLQ       $0x34, Y0, Y0
-	VPSLLQ       $0x34, Y2, Y2
-	VPSUBQ       Y1, Y0, Y0
-	VPSUBQ       Y5, Y2, Y2
-	VMULPD       Y0, Y3, Y3
-	VMULPD       Y2, Y7, Y7
-	VADDPD       32(DX), Y3, Y3
-	VADDPD       (DX), Y7, Y7
-	MOVQ         1160(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1152(DX), AX
-	VMOVUPS      (AX), Y0
-	VMOVUPS      32(AX), Y1
-	MOVQ         584(DX), AX
-	ANDQ         DI, AX
-	ADDQ         576(DX), AX
-	VMOVUPS      (AX), Y2
-	VMOVUPS      32(AX), Y5
-	VFMADD213PD  Y2, Y0, Y3
-	VFMADD213PD  Y5, Y1, Y7
-	MOVQ         newTotal_base+0(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Y3, (AX)
-	VMOVUPS      Y7, 32(AX)
-	ADDQ         $0x00000040, DI
-	SUBQ         $0x00000008, CX
-	CMPQ         CX, $0x00000008
-	JGE          loop2
-
-skip1:
-	CMPQ    CX, $0x00000001
-	JLT     skip8
-	VMOVUPS 32(SI), Y0
-	VMOVUPS 160(SI), Y1
-	VMOVUPS 992(SI), Y2
-	VMOVUPS 1088(SI), Y3
-
-loop9:
-	MOVQ         1448(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1440(DX), AX
-	VBROADCASTSD (AX), Y4
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y5
-	VBLENDPD     $0x02, Y5, Y4, Y4
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y5
-	VBLENDPD     $0x04, Y5, Y4, Y4
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y5
-	VBLENDPD     $0x08, Y5, Y4, Y4
-	VCMPPD       $0x11, Y4, Y0, Y4
-	MOVQ         680(DX), AX
-	ANDQ         DI, AX
-	ADDQ         672(DX), AX
-	VBROADCASTSD (AX), Y5
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y6
-	VBLENDPD     $0x02, Y6, Y5, Y5
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y6
-	VBLENDPD     $0x04, Y6, Y5, Y5
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y6
-	VBLENDPD     $0x08, Y6, Y5, Y5
-	MOVQ         1064(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1056(DX), AX
-	VBROADCASTSD (AX), Y6
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y7
-	VBLENDPD     $0x02, Y7, Y6, Y6
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y7
-	VBLENDPD     $0x04, Y7, Y6, Y6
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y7
-	VBLENDPD     $0x08, Y7, Y6, Y6
-	MOVQ         1256(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1248(DX), AX
-	VBROADCASTSD (AX), Y7
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y8
-	VBLENDPD     $0x02, Y8, Y7, Y7
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y8
-	VBLENDPD     $0x04, Y8, Y7, Y7
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y8
-	VBLENDPD     $0x08, Y8, Y7, Y7
-	VTESTPD      Y4, Y4
-	JNE          branch11
-
-resume12:
-	MOVQ         776(DX), AX
-	ANDQ         DI, AX
-	ADDQ         768(DX), AX
-	VBROADCASTSD (AX), Y4
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y8
-	VBLENDPD     $0x02, Y8, Y4, Y4
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y8
-	VBLENDPD     $0x04, Y8, Y4, Y4
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y8
-	VBLENDPD     $0x08, Y8, Y4, Y4
-	VSUBPD       Y7, Y4, Y8
-	VSUBPD       Y8, Y4, Y9
-	VADDPD       Y9, Y8, Y10
-	VSUBPD       Y10, Y4, Y4
-	VSUBPD       Y7, Y9, Y9
-	VADDPD       Y9, Y4, Y4
-	MOVQ         872(DX), AX
-	ANDQ         DI, AX
-	ADDQ         864(DX), AX
-	VBROADCASTSD (AX), Y7
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y9
-	VBLENDPD     $0x02, Y9, Y7, Y7
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y9
-	VBLENDPD     $0x04, Y9, Y7, Y7
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y9
-	VBLENDPD     $0x08, Y9, Y7, Y7
-	MOVQ         1352(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1344(DX), AX
-	VBROADCASTSD (AX), Y9
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y10
-	VBLENDPD     $0x02, Y10, Y9, Y9
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y10
-	VBLENDPD     $0x04, Y10, Y9, Y9
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y10
-	VBLENDPD     $0x08, Y10, Y9, Y9
-	VSUBPD       Y9, Y7, Y7
-	VADDPD       Y7, Y4, Y4
-	VANDPD       Y1, Y4, Y7
-	VCMPPD       $0x11, 64(SI), Y7, Y7
-	VANDPD       Y7, Y4, Y4
-	VADDPD       Y4, Y8, Y7
-	VSUBPD       Y8, Y7, Y9
-	VSUBPD       Y9, Y7, Y10
-	VSUBPD       Y10, Y8, Y8
-	VSUBPD       Y9, Y4, Y4
-	VADDPD       Y4, Y8, Y8
-	MOVQ         968(DX), AX
-	ANDQ         DI, AX
-	ADDQ         960(DX), AX
-	VBROADCASTSD (AX), Y4
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y9
-	VBLENDPD     $0x02, Y9, Y4, Y4
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y9
-	VBLENDPD     $0x04, Y9, Y4, Y4
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y9
-	VBLENDPD     $0x08, Y9, Y4, Y4
-	VDIVPD       Y4, Y5, Y9
-	VCMPPD       $0x11, 2848(SI), Y7, Y10
-	VCMPPD       $0x1e, 2880(SI), Y9, Y11
-	VORPD        Y11, Y10, Y10
-	VCMPPD       $0x11, Y5, Y0, Y11
-	VANDPD       Y11, Y10, Y10
-	VTESTPD      Y10, Y10
-	JNE          branch13
-
-resume14:
-	VMULPD       1408(SI), Y9, Y9
-	VANDPD       Y1, Y7, Y4
-	VCMPPD       $0x11, Y2, Y4, Y4
-	VANDPD       Y4, Y8, Y8
-	VMINPD       Y7, Y2, Y7
-	VMOVUPS      1024(SI), Y4
-	VMAXPD       Y7, Y4, Y7
-	VMOVUPS      1056(SI), Y5
-	VFMADD213PD  Y3, Y7, Y5
-	VANDPD       1120(SI), Y5, Y10
-	VPSLLQ       $0x04, Y10, Y10
-	VMOVUPS      Y10, (DX)
-	VSUBPD       Y3, Y5, Y10
-	VFNMADD231PD 1152(SI), Y10, Y7
-	VFNMADD132PD 1184(SI), Y8, Y10
-	LEAQ         ·coarseExpTable+0(SB), BX
-	MOVL         (DX), R8
-	VMOVUPD      (BX)(R8*1), X8
-	MOVL         8(DX), R9
-	VMOVUPD      (BX)(R9*1), X11
-	MOVL         16(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y8, Y8
-	MOVL         24(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y11, Y11
-	VUNPCKLPD    Y11, Y8, Y12
-	VUNPCKHPD    Y11, Y8, Y8
-	VPSRLQ       $0x04, Y5, Y5
-	VADDPD       Y10, Y7, Y7
-	VMULPD       Y7, Y7, Y10
-	VMOVUPS      1216(SI), Y11
-	VFMADD213PD  1248(SI), Y10, Y11
-	VMOVUPS      1280(SI), Y13
-	VFMADD213PD  1312(SI), Y10, Y13
-	VFMADD213PD  1344(SI), Y10, Y11
-	VFMADD213PD  1376(SI), Y10, Y13
-	VFMADD213PD  Y13, Y7, Y11
-	VFMADD213PD  Y7, Y10, Y11
-	VFMADD213PD  Y8, Y12, Y11
-	VMULPD       Y9, Y11, Y11
-	VFMADD213PD  Y11, Y9, Y12
-	VPSRLQ       $0x01, Y5, Y7
-	VPSLLQ       $0x34, Y7, Y7
-	VMULPD       Y7, Y12, Y12
-	VPSLLQ       $0x34, Y5, Y5
-	VPSUBQ       Y7, Y5, Y5
-	VMULPD       Y5, Y12, Y12
-	VADDPD       Y6, Y12, Y12
-	MOVQ         1160(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1152(DX), AX
-	VBROADCASTSD (AX), Y5
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y6
-	VBLENDPD     $0x02, Y6, Y5, Y5
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y6
-	VBLENDPD     $0x04, Y6, Y5, Y5
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y6
-	VBLENDPD     $0x08, Y6, Y5, Y5
-	MOVQ         584(DX), AX
-	ANDQ         DI, AX
-	ADDQ         576(DX), AX
-	VBROADCASTSD (AX), Y6
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y7
-	VBLENDPD     $0x02, Y7, Y6, Y6
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y7
-	VBLENDPD     $0x04, Y7, Y6, Y6
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y7
-	VBLENDPD     $0x08, Y7, Y6, Y6
-	VFMADD213PD  Y6, Y5, Y12
-	MOVQ         newTotal_base+0(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Y12, (DX)
-	MOVQ         (DX), R8
-	MOVQ         R8, (AX)
-	CMPQ         CX, $0x00000002
-	JLT          stored0
-	MOVQ         8(DX), R8
-	MOVQ         R8, 8(AX)
-	CMPQ         CX, $0x00000003
-	JLT          stored0
-	MOVQ         16(DX), R8
-	MOVQ         R8, 16(AX)
-	CMPQ         CX, $0x00000004
-	JLT          stored0
-	MOVQ         24(DX), R8
-	MOVQ         R8, 24(AX)
-
-stored0:
-	ADDQ $0x00000020, DI
-	SUBQ $0x00000004, CX
-	CMPQ CX, $0x00000001
-	JGE  loop9
-
-skip8:
-	VZEROUPPER
-	RET
-
-branch4:
-	VSQRTPD     Y7, Y9
-	VSQRTPD     Y8, Y10
-	VMOVUPS     2592(SI), Y11
-	VMULPD      Y11, Y9, Y12
-	VMULPD      Y11, Y10, Y13
-	VMULPD      Y12, Y3, Y12
-	VMULPD      Y13, Y4, Y13
-	VMOVUPS     160(SI), Y14
-	VANDPD      Y14, Y9, Y15
-	VANDPD      Y14, Y10, Y11
-	VMOVUPS     2624(SI), Y2
-	VMINPD      Y15, Y2, Y15
-	VMINPD      Y11, Y2, Y11
-	VMOVUPS     2656(SI), Y2
-	VADDPD      Y2, Y15, Y14
-	VMOVUPS     Y8, (DX)
-	VADDPD      Y2, Y11, Y8
-	VMOVUPS     Y7, 32(DX)
-	VPMINUD     2688(SI), Y14, Y7
-	VPSLLQ      $0x05, Y7, Y7
-	VMOVUPS     Y7, 64(DX)
-	VPMINUD     2688(SI), Y8, Y7
-	VPSLLQ      $0x05, Y7, Y7
-	VMOVUPS     Y7, 96(DX)
-	VSUBPD      Y2, Y14, Y14
-	VSUBPD      Y2, Y8, Y8
-	VSUBPD      Y14, Y15, Y7
-	VSUBPD      Y8, Y11, Y2
-	VADDPD      Y14, Y15, Y15
-	VADDPD      Y8, Y11, Y11
-	VMULPD      Y7, Y15, Y15
-	VMULPD      Y2, Y11, Y11
-	VMULPD      Y7, Y7, Y8
-	VMULPD      Y2, Y2, Y14
-	VMOVUPS     Y1, 128(DX)
-	VMULPD      Y15, Y15, Y1
-	VMOVUPS     Y4, 160(DX)
-	VMULPD      Y11, Y11, Y4
-	VMOVUPS     Y13, 192(DX)
-	VMOVUPS     2720(SI), Y13
-	VFMADD213PD 2752(SI), Y1, Y13
-	VMOVUPS     Y0, 224(DX)
-	VMOVUPS     2720(SI), Y0
-	VFMADD213PD 2752(SI), Y4, Y0
-	VMOVUPS     Y3, 256(DX)
-	VMOVUPS     2368(SI), Y3
-	VFMADD213PD 2432(SI), Y1, Y3
-	VMOVUPS     Y12, 288(DX)
-	VMOVUPS     2368(SI), Y12
-	VFMADD213PD 2432(SI), Y4, Y12
-	VFMADD213PD 1856(SI), Y1, Y13
-	VFMADD213PD 1856(SI), Y4, Y0
-	VFMADD213PD Y13, Y15, Y3
-	VFMADD213PD Y0, Y11, Y12
-	VMOVUPS     2432(SI), Y0
-	VMOVUPS     2784(SI), Y13
-	VFMADD213PD Y0, Y13, Y1
-	VFMADD213PD Y0, Y13, Y4
-	VMOVUPS     2816(SI), Y0
-	VFMADD231PD Y8, Y0, Y1
-	VFMADD231PD Y14, Y0, Y4
-	VMULPD      Y8, Y1, Y1
-	VMULPD      Y14, Y4, Y4
-	VFMADD213PD Y15, Y1, Y15
-	VFMADD213PD Y11, Y4, Y11
-	VFMADD213PD Y1, Y3, Y15
-	VFMADD213PD Y4, Y12, Y11
-	LEAQ        ·erfTable+0(SB), BX
-	MOVL        64(DX), R8
-	VMOVUPD     16(BX)(R8*1), X1
-	MOVL        72(DX), R9
-	VMOVUPD     16(BX)(R9*1), X3
-	MOVL        80(DX), R10
-	VINSERTF128 $0x01, 16(BX)(R10*1), Y1, Y1
-	MOVL        88(DX), R11
-	VINSERTF128 $0x01, 16(BX)(R11*1), Y3, Y3
-	VUNPCKLPD   Y3, Y1, Y4
-	VUNPCKHPD   Y3, Y1, Y1
-	VMOVUPD     (BX)(R8*1), X3
-	VMOVUPD     (BX)(R9*1), X8
-	VINSERTF128 $0x01, (BX)(R10*1), Y3, Y3
-	VINSERTF128 $0x01, (BX)(R11*1), Y8, Y8
-	VUNPCKLPD   Y8, Y3, Y12
-	VUNPCKHPD   Y8, Y3, Y3
-	MOVL        96(DX), R8
-	VMOVUPD     16(BX)(R8*1), X8
-	MOVL        104(DX), R9
-	VMOVUPD     16(BX)(R9*1), X14
-	MOVL        112(DX), R10
-	VINSERTF128 $0x01, 16(BX)(R10*1), Y8, Y8
-	MOVL        120(DX), R11
-	VINSERTF128 $0x01, 16(BX)(R11*1), Y14, Y14
-	VUNPCKLPD   Y14, Y8, Y0
-	VUNPCKHPD   Y14, Y8, Y8
-	VMOVUPD     (BX)(R8*1), X14
-	VMOVUPD     (BX)(R9*1), X13
-	VINSERTF128 $0x01, (BX)(R10*1), Y14, Y14
-	VINSERTF128 $0x01, (BX)(R11*1), Y13, Y13
-	VMOVUPS     Y6, 64(DX)
-	VUNPCKLPD   Y13, Y14, Y6
-	VUNPCKHPD   Y13, Y14, Y14
-	VFMADD213PD Y1, Y4, Y15
-	VFMADD213PD Y8, Y0, Y11
-	VFMADD213PD Y3, Y7, Y15
-	VFMADD213PD Y14, Y2, Y11
-	VFMADD213PD Y15, Y7, Y4
-	VFMADD213PD Y11, Y2, Y0
-	VADDPD      Y4, Y12, Y12
-	VADDPD      Y0, Y6, Y6
-	VMOVUPS     768(SI), Y0
-	VANDPD      Y0, Y9, Y9
-	VANDPD      Y0, Y10, Y10
-	VXORPD      Y9, Y12, Y12
-	VXORPD      Y10, Y6, Y6
-	VMULPD      Y12, Y5, Y12
-	VMOVUPS     64(DX), Y1
-	VMULPD      Y6, Y1, Y6
-	VMOVUPS     224(DX), Y2
-	VMOVUPS     256(DX), Y3
-	VBLENDVPD   Y2, 288(DX), Y3, Y3
-	VMOVUPS     128(DX), Y4
-	VMOVUPS     160(DX), Y7
-	VBLENDVPD   Y4, 192(DX), Y7, Y7
-	VBLENDVPD   Y2, Y12, Y5, Y2
-	VBLENDVPD   Y4, Y6, Y1, Y4
-	VMOVUPS     Y2, Y5
-	VMOVUPS     Y4, Y6
-	VMOVUPS     (DX), Y8
-	VMOVUPS     32(SI), Y2
-	VMOVUPS     Y7, Y4
-	VMOVUPS     32(DX), Y7
-	JMP         resume5
-
-branch6:
-	VMOVUPS     2048(SI), Y0
-	VCMPPD      $0x11, Y0, Y3, Y1
-	VCMPPD      $0x11, Y0, Y4, Y0
-	VMOVUPS     2080(SI), Y2
-	VMOVUPS     96(SI), Y7
-	VMOVUPS     Y6, 64(DX)
-	VBLENDVPD   Y1, Y2, Y7, Y6
-	VBLENDVPD   Y0, Y2, Y7, Y2
-	VMULPD      Y6, Y3, Y3
-	VMULPD      Y2, Y4, Y4
-	VMOVUPS     2112(SI), Y2
-	VANDPD      Y1, Y2, Y1
-	VANDPD      Y0, Y2, Y0
-	VMOVUPS     1440(SI), Y6
-	VPADDQ      Y6, Y3, Y2
-	VMOVUPS     Y5, 96(DX)
-	VPADDQ      Y6, Y4, Y5
-	VMOVUPS     Y13, 128(DX)
-	VPSRLQ      $0x2d, Y2, Y13
-	VMOVUPS     Y12, 160(DX)
-	VPSRLQ      $0x2d, Y5, Y12
-	VANDPD      1472(SI), Y13, Y13
-	VANDPD      1472(SI), Y12, Y12
-	VPMINUD     1472(SI), Y13, Y13
-	VPSLLQ      $0x05, Y13, Y13
-	VMOVUPS     Y13, 192(DX)
-	VPMINUD     1472(SI), Y12, Y12
-	VPSLLQ      $0x05, Y12, Y12
-	VMOVUPS     Y12, 224(DX)
-	VPSRLQ      $0x34, Y2, Y12
-	VPSRLQ      $0x34, Y5, Y13
-	VORPD       1504(SI), Y12, Y12
-	VORPD       1504(SI), Y13, Y13
-	VSUBPD      1536(SI), Y12, Y12
-	VSUBPD      1536(SI), Y13, Y13
-	VADDPD      Y1, Y12, Y12
-	VADDPD      Y0, Y13, Y13
-	VMOVUPS     1568(SI), Y0
-	VANDPD      Y0, Y2, Y2
-	VANDPD      Y0, Y5, Y5
-	VPSUBQ      Y2, Y3, Y3
-	VPSUBQ      Y5, Y4, Y4
-	VPADDQ      Y7, Y3, Y3
-	VPADDQ      Y7, Y4, Y4
-	LEAQ        ·logTable+0(SB), BX
-	MOVL        192(DX), R8
-	VMOVUPD     16(BX)(R8*1), X1
-	MOVL        200(DX), R9
-	VMOVUPD     16(BX)(R9*1), X2
-	MOVL        208(DX), R10
-	VINSERTF128 $0x01, 16(BX)(R10*1), Y1, Y1
-	MOVL        216(DX), R11
-	VINSERTF128 $0x01, 16(BX)(R11*1), Y2, Y2
-	VUNPCKLPD   Y2, Y1, Y1
-	VMOVUPD     (BX)(R8*1), X2
-	VMOVUPD     (BX)(R9*1), X5
-	VINSERTF128 $0x01, (BX)(R10*1), Y2, Y2
-	VINSERTF128 $0x01, (BX)(R11*1), Y5, Y5
-	VMOVUPS     Y14, 192(DX)
-	VUNPCKLPD   Y5, Y2, Y14
-	VUNPCKHPD   Y5, Y2, Y2
-	MOVL        224(DX), R8
-	VMOVUPD     16(BX)(R8*1), X5
-	MOVL        232(DX), R9
-	VMOVUPS     Y15, 256(DX)
-	VMOVUPD     16(BX)(R9*1), X15
-	MOVL        240(DX), R10
-	VINSERTF128 $0x01, 16(BX)(R10*1), Y5, Y5
-	MOVL        248(DX), R11
-	VINSERTF128 $0x01, 16(BX)(R11*1), Y15, Y15
-	VUNPCKLPD   Y15, Y5, Y5
-	VMOVUPD     (BX)(R8*1), X15
-	VMOVUPS     Y10, 224(DX)
-	VMOVUPD     (BX)(R9*1), X10
-	VINSERTF128 $0x01, (BX)(R10*1), Y15, Y15
-	VINSERTF128 $0x01, (BX)(R11*1), Y10, Y10
-	VMOVUPS     Y9, 288(DX)
-	VUNPCKLPD   Y10, Y15, Y9
-	VUNPCKHPD   Y10, Y15, Y15
-	VFMSUB213PD Y7, Y1, Y3
-	VFMSUB213PD Y7, Y5, Y4
-	VMULPD      Y3, Y3, Y1
-	VMULPD      Y4, Y4, Y5
-	VMOVUPS     1632(SI), Y10
-	VMOVUPS     Y11, 320(DX)
-	VMOVUPS     1600(SI), Y11
-	VFMADD213PD Y10, Y1, Y11
-	VMOVUPS     Y8, 352(DX)
-	VMOVUPS     1600(SI), Y8
-	VFMADD213PD Y10, Y5, Y8
-	VMOVUPS     1696(SI), Y10
-	VMOVUPS     1664(SI), Y7
-	VMOVUPS     Y7, Y0
-	VFMADD213PD Y10, Y1, Y0
-	VMOVUPS     Y7, Y6
-	VFMADD213PD Y10, Y5, Y6
-	VMOVUPS     1728(SI), Y7
-	VFMADD213PD Y7, Y1, Y11
-	VFMADD213PD Y7, Y5, Y8
-	VMOVUPS     1760(SI), Y7
-	VFMADD213PD Y7, Y1, Y0
-	VFMADD213PD Y7, Y5, Y6
-	VMOVUPS     1792(SI), Y7
-	VFMADD213PD Y7, Y1, Y11
-	VFMADD213PD Y7, Y5, Y8
-	VFMADD213PD Y11, Y3, Y0
-	VFMADD213PD Y8, Y4, Y6
-	VMOVUPS     1824(SI), Y8
-	VFMADD231PD Y8, Y12, Y14
-	VFMADD231PD Y8, Y13, Y9
-	VADDPD      Y3, Y14, Y11
-	VADDPD      Y4, Y9, Y8
-	VSUBPD      Y11, Y14, Y14
-	VSUBPD      Y8, Y9, Y9
-	VADDPD      Y3, Y14, Y14
-	VADDPD      Y4, Y9, Y9
-	VMOVUPS     1856(SI), Y7
-	VMULPD      Y7, Y3, Y10
-	VMULPD      Y7, Y4, Y7
-	VMOVUPS     Y6, 384(DX)
-	VMOVUPS     Y10, Y6
-	VFMADD213PD Y11, Y3, Y6
-	VMOVUPS     Y0, 416(DX)
-	VMOVUPS     Y7, Y0
-	VFMADD213PD Y8, Y4, Y0
-	VSUBPD      Y6, Y11, Y11
-	VSUBPD      Y0, Y8, Y8
-	VFMADD213PD Y11, Y3, Y10
-	VFMADD213PD Y8, Y4, Y7
-	VMOVUPS     1888(SI), Y8
-	VFMADD213PD Y2, Y8, Y12
-	VFMADD213PD Y15, Y8, Y13
-	VADDPD      Y14, Y12, Y12
-	VADDPD      Y9, Y13, Y13
-	VADDPD      Y10, Y12, Y12
-	VADDPD      Y7, Y13, Y13
-	VMULPD      Y3, Y1, Y1
-	VMULPD      Y4, Y5, Y5
-	VFMADD132PD 416(DX), Y12, Y1
-	VFMADD132PD 384(DX), Y13, Y5
-	VMOVUPS     1440(SI), Y2
-	VPADDQ      (DX), Y2, Y3
-	VPADDQ      32(DX), Y2, Y4
-	VPSRLQ      $0x2d, Y3, Y7
-	VPSRLQ      $0x2d, Y4, Y9
-	VMOVUPS     1472(SI), Y10
-	VANDPD      Y10, Y7, Y7
-	VANDPD      Y10, Y9, Y9
-	VPMINUD     Y10, Y7, Y7
-	VPSLLQ      $0x05, Y7, Y7
-	VMOVUPS     Y7, 384(DX)
-	VPMINUD     Y10, Y9, Y9
-	VPSLLQ      $0x05, Y9, Y9
-	VMOVUPS     Y9, 416(DX)
-	VPSRLQ      $0x34, Y3, Y7
-	VPSRLQ      $0x34, Y4, Y9
-	VMOVUPS     1504(SI), Y11
-	VORPD       Y11, Y7, Y7
-	VORPD       Y11, Y9, Y9
-	VMOVUPS     1536(SI), Y12
-	VSUBPD      Y12, Y7, Y7
-	VSUBPD      Y12, Y9, Y9
-	VMOVUPS     1568(SI), Y13
-	VANDPD      Y13, Y3, Y3
-	VANDPD      Y13, Y4, Y4
-	VMOVUPS     (DX), Y14
-	VPSUBQ      Y3, Y14, Y14
-	VMOVUPS     32(DX), Y3
-	VPSUBQ      Y4, Y3, Y3
-	VMOVUPS     96(SI), Y4
-	VPADDQ      Y4, Y14, Y14
-	VPADDQ      Y4, Y3, Y3
-	MOVL        384(DX), R8
-	VMOVUPD     16(BX)(R8*1), X15
-	MOVL        392(DX), R9
-	VMOVUPD     16(BX)(R9*1), X2
-	MOVL        400(DX), R10
-	VINSERTF128 $0x01, 16(BX)(R10*1), Y15, Y15
-	MOVL        408(DX), R11
-	VINSERTF128 $0x01, 16(BX)(R11*1), Y2, Y2
-	VUNPCKLPD   Y2, Y15, Y15
-	VMOVUPD     (BX)(R8*1), X2
-	VMOVUPD     (BX)(R9*1), X10
-	VINSERTF128 $0x01, (BX)(R10*1), Y2, Y2
-	VINSERTF128 $0x01, (BX)(R11*1), Y10, Y10
-	VUNPCKLPD   Y10, Y2, Y11
-	VUNPCKHPD   Y10, Y2, Y2
-	MOVL        416(DX), R8
-	VMOVUPD     16(BX)(R8*1), X10
-	MOVL        424(DX), R9
-	VMOVUPD     16(BX)(R9*1), X12
-	MOVL        432(DX), R10
-	VINSERTF128 $0x01, 16(BX)(R10*1), Y10, Y10
-	MOVL        440(DX), R11
-	VINSERTF128 $0x01, 16(BX)(R11*1), Y12, Y12
-	VUNPCKLPD   Y12, Y10, Y10
-	VMOVUPD     (BX)(R8*1), X12
-	VMOVUPD     (BX)(R9*1), X13
-	VINSERTF128 $0x01, (BX)(R10*1), Y12, Y12
-	VINSERTF128 $0x01, (BX)(R11*1), Y13, Y13
-	VUNPCKLPD   Y13, Y12, Y8
-	VUNPCKHPD   Y13, Y12, Y12
-	VFMSUB213PD Y4, Y15, Y14
-	VFMSUB213PD Y4, Y10, Y3
-	VMULPD      Y14, Y14, Y10
-	VMULPD      Y3, Y3, Y13
-	VMOVUPS     1632(SI), Y15
-	VMOVUPS     1600(SI), Y4
-	VMOVUPS     Y5, (DX)
-	VMOVUPS     Y4, Y5
-	VFMADD213PD Y15, Y10, Y5
-	VMOVUPS     Y1, 32(DX)
-	VMOVUPS     Y4, Y1
-	VFMADD213PD Y15, Y13, Y1
-	VMOVUPS     1696(SI), Y4
-	VMOVUPS     1664(SI), Y15
-	VMOVUPS     Y0, 384(DX)
-	VMOVUPS     Y15, Y0
-	VFMADD213PD Y4, Y10, Y0
-	VMOVUPS     Y6, 416(DX)
-	VMOVUPS     Y15, Y6
-	VFMADD213PD Y4, Y13, Y6
-	VMOVUPS     1728(SI), Y4
-	VFMADD213PD Y4, Y10, Y5
-	VFMADD213PD Y4, Y13, Y1
-	VMOVUPS     1760(SI), Y4
-	VFMADD213PD Y4, Y10, Y0
-	VFMADD213PD Y4, Y13, Y6
-	VMOVUPS     1792(SI), Y4
-	VFMADD213PD Y4, Y10, Y5
-	VFMADD213PD Y4, Y13, Y1
-	VFMADD213PD Y5, Y14, Y0
-	VFMADD213PD Y1, Y3, Y6
-	VMOVUPS     1824(SI), Y1
-	VFMADD231PD Y1, Y7, Y11
-	VFMADD231PD Y1, Y9, Y8
-	VADDPD      Y14, Y11, Y5
-	VADDPD      Y3, Y8, Y1
-	VSUBPD      Y5, Y11, Y11
-	VSUBPD      Y1, Y8, Y8
-	VADDPD      Y14, Y11, Y11
-	VADDPD      Y3, Y8, Y8
-	VMOVUPS     1856(SI), Y4
-	VMULPD      Y4, Y14, Y15
-	VMULPD      Y4, Y3, Y4
-	VMOVUPS     Y6, 448(DX)
-	VMOVUPS     Y15, Y6
-	VFMADD213PD Y5, Y14, Y6
-	VMOVUPS     Y0, 480(DX)
-	VMOVUPS     Y4, Y0
-	VFMADD213PD Y1, Y3, Y0
-	VSUBPD      Y6, Y5, Y5
-	VSUBPD      Y0, Y1, Y1
-	VFMADD213PD Y5, Y14, Y15
-	VFMADD213PD Y1, Y3, Y4
-	VMOVUPS     1888(SI), Y1
-	VFMADD213PD Y2, Y1, Y7
-	VFMADD213PD Y12, Y1, Y9
-	VADDPD      Y11, Y7, Y7
-	VADDPD      Y8, Y9, Y9
-	VADDPD      Y15, Y7, Y7
-	VADDPD      Y4, Y9, Y9
-	VMULPD      Y14, Y10, Y10
-	VMULPD      Y3, Y13, Y13
-	VFMADD132PD 480(DX), Y7, Y10
-	VFMADD132PD 448(DX), Y9, Y13
-	VMOVUPS     416(DX), Y2
-	VSUBPD      Y6, Y2, Y3
-	VMOVUPS     384(DX), Y4
-	VSUBPD      Y0, Y4, Y5
-	VSUBPD      Y3, Y2, Y7
-	VSUBPD      Y5, Y4, Y8
-	VADDPD      Y7, Y3, Y9
-	VADDPD      Y8, Y5, Y11
-	VSUBPD      Y9, Y2, Y2
-	VSUBPD      Y11, Y4, Y4
-	VSUBPD      Y6, Y7, Y7
-	VSUBPD      Y0, Y8, Y8
-	VADDPD      Y7, Y2, Y2
-	VADDPD      Y8, Y4, Y4
-	VMOVUPS     32(DX), Y0
-	VSUBPD      Y10, Y0, Y0
-	VMOVUPS     (DX), Y6
-	VSUBPD      Y13, Y6, Y6
-	VADDPD      Y0, Y2, Y2
-	VADDPD      Y6, Y4, Y4
-	VMOVUPS     352(DX), Y0
-	VADDPD      Y3, Y0, Y6
-	VMOVUPS     320(DX), Y7
-	VADDPD      Y5, Y7, Y8
-	VSUBPD      Y0, Y6, Y9
-	VSUBPD      Y7, Y8, Y10
-	VSUBPD      Y9, Y6, Y11
-	VSUBPD      Y10, Y8, Y12
-	VSUBPD      Y11, Y0, Y11
-	VSUBPD      Y12, Y7, Y12
-	VSUBPD      Y9, Y3, Y3
-	VSUBPD      Y10, Y5, Y5
-	VADDPD      Y3, Y11, Y11
-	VADDPD      Y5, Y12, Y12
-	VADDPD      288(DX), Y2, Y2
-	VADDPD      224(DX), Y4, Y4
-	VADDPD      Y2, Y11, Y11
-	VADDPD      Y4, Y12, Y12
-	VMOVUPS     160(SI), Y2
-	VANDPD      Y2, Y11, Y3
-	VANDPD      Y2, Y12, Y4
-	VMOVUPS     64(SI), Y5
-	VCMPPD      $0x11, Y5, Y3, Y3
-	VCMPPD      $0x11, Y5, Y4, Y4
-	VANDPD      Y3, Y11, Y11
-	VANDPD      Y4, Y12, Y12
-	VADDPD      Y11, Y6, Y3
-	VADDPD      Y12, Y8, Y4
-	VSUBPD      Y6, Y3, Y9
-	VSUBPD      Y8, Y4, Y10
-	VSUBPD      Y9, Y3, Y13
-	VSUBPD      Y10, Y4, Y14
-	VSUBPD      Y13, Y6, Y6
-	VSUBPD      Y14, Y8, Y8
-	VSUBPD      Y9, Y11, Y11
-	VSUBPD      Y10, Y12, Y12
-	VADDPD      Y11, Y6, Y6
-	VADDPD      Y12, Y8, Y8
-	VMOVUPS     256(DX), Y9
-	VBLENDVPD   Y9, Y3, Y0, Y3
-	VMOVUPS     192(DX), Y0
-	VBLENDVPD   Y0, Y4, Y7, Y4
-	VMOVUPS     288(DX), Y7
-	VBLENDVPD   Y9, Y6, Y7, Y6
-	VMOVUPS     224(DX), Y7
-	VBLENDVPD   Y0, Y8, Y7, Y8
-	VMOVUPS     96(SI), Y7
-	VMOVUPS     160(DX), Y10
-	VBLENDVPD   Y9, Y7, Y10, Y9
-	VMOVUPS     128(DX), Y10
-	VBLENDVPD   Y0, Y7, Y10, Y0
-	VMOVUPS     96(DX), Y5
-	VMOVUPS     Y2, Y7
-	VMOVUPS     Y8, Y10
-	VMOVUPS     Y4, Y11
-	VMOVUPS     Y9, Y12
-	VMOVUPS     Y0, Y13
-	VMOVUPS     32(SI), Y2
-	VMOVUPS     Y3, Y8
-	VMOVUPS     Y6, Y9
-	VMOVUPS     64(DX), Y6
-	JMP         resume7
-
-branch11:
-	VSQRTPD     Y7, Y8
-	VMULPD      2592(SI), Y8, Y9
-	VMULPD      Y9, Y5, Y9
-	VANDPD      Y1, Y8, Y10
-	VMOVUPS     2624(SI), Y11
-	VMINPD      Y10, Y11, Y10
-	VMOVUPS     2656(SI), Y12
-	VADDPD      Y12, Y10, Y13
-	VPMINUD     2688(SI), Y13, Y14
-	VPSLLQ      $0x05, Y14, Y14
-	VMOVUPS     Y14, (DX)
-	VSUBPD      Y12, Y13, Y13
-	VSUBPD      Y13, Y10, Y14
-	VADDPD      Y13, Y10, Y10
-	VMULPD      Y14, Y10, Y10
-	VMULPD      Y14, Y14, Y13
-	VMULPD      Y10, Y10, Y15
-	VMOVUPS     2720(SI), Y11
-	VFMADD213PD 2752(SI), Y15, Y11
-	VMOVUPS     2432(SI), Y12
-	VMOVUPS     2368(SI), Y3
-	VFMADD213PD Y12, Y15, Y3
-	VFMADD213PD 1856(SI), Y15, Y11
-	VFMADD213PD Y11, Y10, Y3
-	VFMADD132PD 2784(SI), Y12, Y15
-	VFMADD231PD 2816(SI), Y13, Y15
-	VMULPD      Y13, Y15, Y15
-	VFMADD213PD Y10, Y15, Y10
-	VFMADD213PD Y15, Y3, Y10
-	LEAQ        ·erfTable+0(SB), BX
-	MOVL        (DX), R8
-	VMOVUPD     16(BX)(R8*1), X3
-	MOVL        8(DX), R9
-	VMOVUPD     16(BX)(R9*1), X11
-	MOVL        16(DX), R10
-	VINSERTF128 $0x01, 16(BX)(R10*1), Y3, Y3
-	MOVL        24(DX), R11
-	VINSERTF128 $0x01, 16(BX)(R11*1), Y11, Y11
-	VUNPCKLPD   Y11, Y3, Y13
-	VUNPCKHPD   Y11, Y3, Y3
-	VMOVUPD     (BX)(R8*1), X11
-	VMOVUPD     (BX)(R9*1), X15
-	VINSERTF128 $0x01, (BX)(R10*1), Y11, Y11
-	VINSERTF128 $0x01, (BX)(R11*1), Y15, Y15
-	VUNPCKLPD   Y15, Y11, Y12
-	VUNPCKHPD   Y15, Y11, Y11
-	VFMADD213PD Y3, Y13, Y10
-	VFMADD213PD Y11, Y14, Y10
-	VFMADD213PD Y10, Y14, Y13
-	VADDPD      Y13, Y12, Y12
-	VANDPD      768(SI), Y8, Y8
-	VXORPD      Y8, Y12, Y12
-	VMULPD      Y12, Y6, Y12
-	VBLENDVPD   Y4, Y9, Y5, Y9
-	VBLENDVPD   Y4, Y12, Y6, Y4
-	VMOVUPS     1088(SI), Y3
-	VMOVUPS     Y9, Y5
-	VMOVUPS     Y4, Y6
-	JMP         resume12
-
-branch13:
-	VCMPPD      $0x11, 2048(SI), Y5, Y11
-	VMOVUPS     96(SI), Y12
-	VBLENDVPD   Y11, 2080(SI), Y12, Y13
-	VMULPD      Y13, Y5, Y5
-	VANDPD      2112(SI), Y11, Y11
-	VPADDQ      1440(SI), Y5, Y13
-	VPSRLQ      $0x2d, Y13, Y14
-	VMOVUPS     1472(SI), Y15
-	VANDPD      Y15, Y14, Y14
-	VPMINUD     Y15, Y14, Y14
-	VPSLLQ      $0x05, Y14, Y14
-	VMOVUPS     Y14, (DX)
-	VPSRLQ      $0x34, Y13, Y14
-	VORPD       1504(SI), Y14, Y14
-	VSUBPD      1536(SI), Y14, Y14
-	VADDPD      Y11, Y14, Y14
-	VANDPD      1568(SI), Y13, Y13
-	VPSUBQ      Y13, Y5, Y5
-	VPADDQ      Y12, Y5, Y5
-	LEAQ        ·logTable+0(SB), BX
-	MOVL        (DX), R8
-	VMOVUPD     16(BX)(R8*1), X11
-	MOVL        8(DX), R9
-	VMOVUPD     16(BX)(R9*1), X13
-	MOVL        16(DX), R10
-	VINSERTF128 $0x01, 16(BX)(R10*1), Y11, Y11
-	MOVL        24(DX), R11
-	VINSERTF128 $0x01, 16(BX)(R11*1), Y13, Y13
-	VUNPCKLPD   Y13, Y11, Y11
-	VMOVUPD     (BX)(R8*1), X13
-	VMOVUPD     (BX)(R9*1), X0
-	VINSERTF128 $0x01, (BX)(R10*1), Y13, Y13
-	VINSERTF128 $0x01, (BX)(R11*1), Y0, Y0
-	VUNPCKLPD   Y0, Y13, Y3
-	VUNPCKHPD   Y0, Y13, Y13
-	VFMSUB213PD Y12, Y11, Y5
-	VMULPD      Y5, Y5, Y0
-	VMOVUPS     1600(SI), Y11
-	VFMADD213PD 1632(SI), Y0, Y11
-	VMOVUPS     1664(SI), Y2
-	VFMADD213PD 1696(SI), Y0, Y2
-	VFMADD213PD 1728(SI), Y0, Y11
-	VFMADD213PD 1760(SI), Y0, Y2
-	VFMADD213PD 1792(SI), Y0, Y11
-	VFMADD213PD Y11, Y5, Y2
-	VFMADD231PD 1824(SI), Y14, Y3
-	VADDPD      Y5, Y3, Y11
-	VSUBPD      Y11, Y3, Y3
-	VADDPD      Y5, Y3, Y3
-	VMULPD      1856(SI), Y5, Y1
-	VMOVUPS     Y6, (DX)
-	VMOVUPS     Y1, Y6
-	VFMADD213PD Y11, Y5, Y6
-	VSUBPD      Y6, Y11, Y11
-	VFMADD213PD Y11, Y5, Y1
-	VFMADD132PD 1888(SI), Y13, Y14
-	VADDPD      Y3, Y14, Y14
-	VADDPD      Y1, Y14, Y14
-	VMULPD      Y5, Y0, Y0
-	VFMADD213PD Y14, Y0, Y2
-	VPADDQ      1440(SI), Y4, Y0
-	VPSRLQ      $0x2d, Y0, Y1
-	VANDPD      Y15, Y1, Y1
-	VPMINUD     Y15, Y1, Y1
-	VPSLLQ      $0x05, Y1, Y1
-	VMOVUPS     Y1, 32(DX)
-	VPSRLQ      $0x34, Y0, Y1
-	VORPD       1504(SI), Y1, Y1
-	VSUBPD      1536(SI), Y1, Y1
-	VANDPD      1568(SI), Y0, Y0
-	VPSUBQ      Y0, Y4, Y4
-	VPADDQ      Y12, Y4, Y4
-	MOVL        32(DX), R8
-	VMOVUPD     16(BX)(R8*1), X0
-	MOVL        40(DX), R9
-	VMOVUPD     16(BX)(R9*1), X3
-	MOVL        48(DX), R10
-	VINSERTF128 $0x01, 16(BX)(R10*1), Y0, Y0
-	MOVL        56(DX), R11
-	VINSERTF128 $0x01, 16(BX)(R11*1), Y3, Y3
-	VUNPCKLPD   Y3, Y0, Y0
-	VMOVUPD     (BX)(R8*1), X3
-	VMOVUPD     (BX)(R9*1), X5
-	VINSERTF128 $0x01, (BX)(R10*1), Y3, Y3
-	VINSERTF128 $0x01, (BX)(R11*1), Y5, Y5
-	VUNPCKLPD   Y5, Y3, Y11
-	VUNPCKHPD   Y5, Y3, Y3
-	VFMSUB213PD Y12, Y0, Y4
-	VMULPD      Y4, Y4, Y0
-	VMOVUPS     1600(SI), Y5
-	VFMADD213PD 1632(SI), Y0, Y5
-	VMOVUPS     1664(SI), Y13
-	VFMADD213PD 1696(SI), Y0, Y13
-	VFMADD213PD 1728(SI), Y0, Y5
-	VFMADD213PD 1760(SI), Y0, Y13
-	VFMADD213PD 1792(SI), Y0, Y5
-	VFMADD213PD Y5, Y4, Y13
-	VFMADD231PD 1824(SI), Y1, Y11
-	VADDPD      Y4, Y11, Y5
-	VSUBPD      Y5, Y11, Y11
-	VADDPD      Y4, Y11, Y11
-	VMULPD      1856(SI), Y4, Y14
-	VMOVUPS     Y14, Y15
-	VFMADD213PD Y5, Y4, Y15
-	VSUBPD      Y15, Y5, Y5
-	VFMADD213PD Y5, Y4, Y14
-	VFMADD132PD 1888(SI), Y3, Y1
-	VADDPD      Y11, Y1, Y1
-	VADDPD      Y14, Y1, Y1
-	VMULPD      Y4, Y0, Y0
-	VFMADD213PD Y1, Y0, Y13
-	VSUBPD      Y15, Y6, Y0
-	VSUBPD      Y0, Y6, Y1
-	VADDPD      Y1, Y0, Y3
-	VSUBPD      Y3, Y6, Y6
-	VSUBPD      Y15, Y1, Y1
-	VADDPD      Y1, Y6, Y6
-	VSUBPD      Y13, Y2, Y2
-	VADDPD      Y2, Y6, Y6
-	VADDPD      Y0, Y7, Y1
-	VSUBPD      Y7, Y1, Y2
-	VSUBPD      Y2, Y1, Y3
-	VSUBPD      Y3, Y7, Y3
-	VSUBPD      Y2, Y0, Y0
-	VADDPD      Y0, Y3, Y3
-	VADDPD      Y6, Y8, Y6
-	VADDPD      Y6, Y3, Y3
-	VANDPD      160(SI), Y3, Y0
-	VCMPPD      $0x11, 64(SI), Y0, Y0
-	VANDPD      Y0, Y3, Y3
-	VADDPD      Y3, Y1, Y0
-	VSUBPD      Y1, Y0, Y2
-	VSUBPD      Y2, Y0, Y4
-	VSUBPD      Y4, Y1, Y1
-	VSUBPD      Y2, Y3, Y3
-	VADDPD      Y3, Y1, Y1
-	VBLENDVPD   Y10, Y0, Y7, Y0
-	VBLENDVPD   Y10, Y1, Y8, Y1
-	VBLENDVPD   Y10, Y12, Y9, Y10
-	VMOVUPS     992(SI), Y2
-	VMOVUPS     1088(SI), Y3
-	VMOVUPS     (DX), Y6
-	VMOVUPS     Y0, Y7
-	VMOVUPS     Y1, Y8
-	VMOVUPS     Y10, Y9
-	VMOVUPS     32(SI), Y0
-	VMOVUPS     160(SI), Y1
-	JMP         resume14
-
-// func mixtureNodeAVX2(shift []float64, centre []float64, node []float64, lo int, hi int)
-// Requires: AVX, CMOV, FMA3
-TEXT ·mixtureNodeAVX2(SB), $256-88
-	LEAQ         31(SP), DX
-	ANDQ         $-32, DX
-	MOVQ         centre_base+24(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         centre_len+32(FP), $0x01
-	JNE          centreReady
-	VBROADCASTSD (AX), Y0
-	LEAQ         32(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	XORL         R8, R8
-
-centreReady:
-	MOVQ         AX, 96(DX)
-	MOVQ         R8, 104(DX)
-	MOVQ         node_base+48(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         node_len+56(FP), $0x01
-	JNE          nodeReady
-	VBROADCASTSD (AX), Y0
-	LEAQ         128(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	XORL         R8, R8
-
-nodeReady:
-	MOVQ    AX, 192(DX)
-	MOVQ    R8, 200(DX)
-	MOVQ    lo+72(FP), DI
-	MOVQ    hi+80(FP), CX
+in1Ready:
+	MOVQ    AX, 224(DX)
+	MOVQ    R8, 232(DX)
+	MOVQ    lo+120(FP), DI
+	MOVQ    hi+128(FP), CX
 	SUBQ    DI, CX
 	IMUL3Q  $0x08, DI, DI
 	LEAQ    pool<>+0(SB), SI
 	CMPQ    CX, $0x00000008
 	JLT     skip1
 	VMOVUPS (SI), Y0
-	VMOVUPS 2912(SI), Y1
-	VMOVUPS 2944(SI), Y2
-	VMOVUPS 32(SI), Y3
+	VMOVUPS 32(SI), Y1
+	VMOVUPS 64(SI), Y2
+	VMOVUPS 96(SI), Y3
+	VMOVUPS 128(SI), Y4
 
 loop2:
-	MOVQ        104(DX), AX
-	ANDQ        DI, AX
-	ADDQ        96(DX), AX
-	VMOVUPS     (AX), Y4
-	VMOVUPS     32(AX), Y5
-	VSQRTPD     Y4, Y6
-	VSQRTPD     Y5, Y7
-	VMULPD      Y0, Y6, Y6
-	VMULPD      Y0, Y7, Y7
-	VANDPD      Y1, Y6, Y6
-	VANDPD      Y1, Y7, Y7
-	VANDPD      Y2, Y4, Y4
-	VANDPD      Y2, Y5, Y5
-	MOVQ        200(DX), AX
-	ANDQ        DI, AX
-	ADDQ        192(DX), AX
-	VMOVUPS     (AX), Y8
-	VMOVUPS     32(AX), Y9
-	VFMADD213PD Y4, Y6, Y8
-	VFMADD213PD Y5, Y7, Y9
-	VMAXPD      Y8, Y3, Y8
-	VMAXPD      Y9, Y3, Y9
-	MOVQ        shift_base+0(FP), AX
-	ADDQ        DI, AX
-	VMOVUPS     Y8, (AX)
-	VMOVUPS     Y9, 32(AX)
-	ADDQ        $0x00000040, DI
-	SUBQ        $0x00000008, CX
-	CMPQ        CX, $0x00000008
-	JGE         loop2
+	MOVQ      136(DX), AX
+	ANDQ      DI, AX
+	ADDQ      128(DX), AX
+	VMOVUPS   (AX), Y5
+	VMOVUPS   32(AX), Y6
+	VCMPPD    $0x00, Y0, Y5, Y7
+	VCMPPD    $0x00, Y0, Y6, Y8
+	VBLENDVPD Y7, Y1, Y2, Y7
+	VBLENDVPD Y8, Y1, Y2, Y8
+	VMINPD    Y5, Y3, Y5
+	VMINPD    Y6, Y3, Y6
+	MOVQ      232(DX), AX
+	ANDQ      DI, AX
+	ADDQ      224(DX), AX
+	VMOVUPS   (AX), Y9
+	VMOVUPS   32(AX), Y10
+	VMULPD    Y9, Y5, Y5
+	VMULPD    Y10, Y6, Y6
+	MOVQ      out0_base+0(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   Y7, (AX)
+	VMOVUPS   Y8, 32(AX)
+	MOVQ      out1_base+24(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   Y4, (AX)
+	VMOVUPS   Y4, 32(AX)
+	MOVQ      out2_base+48(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   Y5, (AX)
+	VMOVUPS   Y6, 32(AX)
+	ADDQ      $0x00000040, DI
+	SUBQ      $0x00000008, CX
+	CMPQ      CX, $0x00000008
+	JGE       loop2
 
 skip1:
 	CMPQ    CX, $0x00000001
 	JLT     skip4
 	VMOVUPS (SI), Y0
-	VMOVUPS 2912(SI), Y1
-	VMOVUPS 2944(SI), Y2
-	VMOVUPS 32(SI), Y3
+	VMOVUPS 32(SI), Y1
+	VMOVUPS 64(SI), Y2
+	VMOVUPS 96(SI), Y3
 
 loop5:
-	MOVQ         104(DX), AX
+	MOVQ         136(DX), AX
 	ANDQ         DI, AX
-	ADDQ         96(DX), AX
+	ADDQ         128(DX), AX
 	VBROADCASTSD (AX), Y4
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -8656,13 +115,12 @@ loop5:
 	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y5
 	VBLENDPD     $0x08, Y5, Y4, Y4
-	VSQRTPD      Y4, Y5
-	VMULPD       Y0, Y5, Y5
-	VANDPD       Y1, Y5, Y5
-	VANDPD       Y2, Y4, Y4
-	MOVQ         200(DX), AX
+	VCMPPD       $0x00, Y0, Y4, Y5
+	VBLENDVPD    Y5, Y1, Y2, Y5
+	VMINPD       Y4, Y3, Y4
+	MOVQ         232(DX), AX
 	ANDQ         DI, AX
-	ADDQ         192(DX), AX
+	ADDQ         224(DX), AX
 	VBROADCASTSD (AX), Y6
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -8682,11 +140,10 @@ loop5:
 	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y7
 	VBLENDPD     $0x08, Y7, Y6, Y6
-	VFMADD213PD  Y4, Y5, Y6
-	VMAXPD       Y6, Y3, Y6
-	MOVQ         shift_base+0(FP), AX
+	VMULPD       Y6, Y4, Y4
+	MOVQ         out0_base+0(FP), AX
 	ADDQ         DI, AX
-	VMOVUPS      Y6, (DX)
+	VMOVUPS      Y5, (DX)
 	MOVQ         (DX), R8
 	MOVQ         R8, (AX)
 	CMPQ         CX, $0x00000002
@@ -8703,6 +160,45 @@ loop5:
 	MOVQ         R8, 24(AX)
 
 stored0:
+	MOVQ    out1_base+24(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS 128(SI), Y5
+	VMOVUPS Y5, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored1
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored1
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored1
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored1:
+	MOVQ    out2_base+48(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y4, 32(DX)
+	MOVQ    32(DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored2
+	MOVQ    40(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored2
+	MOVQ    48(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored2
+	MOVQ    56(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored2:
 	ADDQ $0x00000020, DI
 	SUBQ $0x00000004, CX
 	CMPQ CX, $0x00000001
@@ -8712,15 +208,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func weighSampleAVX2(term []float64, central []float64, shift []float64, centre []float64, muHi []float64, muLo []float64, lo int, hi int)
+// func weighSampleAVX2(out0 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
 TEXT ·weighSampleAVX2(SB), $2528-160
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         central_base+24(FP), AX
+	MOVQ         in0_base+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         central_len+32(FP), $0x01
-	JNE          centralReady
+	CMPQ         in0_len+32(FP), $0x01
+	JNE          in0Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1696(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -8729,13 +225,13 @@ TEXT ·weighSampleAVX2(SB), $2528-160
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-centralReady:
+in0Ready:
 	MOVQ         AX, 1824(DX)
 	MOVQ         R8, 1832(DX)
-	MOVQ         shift_base+48(FP), AX
+	MOVQ         in1_base+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         shift_len+56(FP), $0x01
-	JNE          shiftReady
+	CMPQ         in1_len+56(FP), $0x01
+	JNE          in1Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1856(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -8744,13 +240,13 @@ centralReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-shiftReady:
+in1Ready:
 	MOVQ         AX, 1984(DX)
 	MOVQ         R8, 1992(DX)
-	MOVQ         centre_base+72(FP), AX
+	MOVQ         in2_base+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         centre_len+80(FP), $0x01
-	JNE          centreReady
+	CMPQ         in2_len+80(FP), $0x01
+	JNE          in2Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2016(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -8759,13 +255,13 @@ shiftReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-centreReady:
+in2Ready:
 	MOVQ         AX, 2144(DX)
 	MOVQ         R8, 2152(DX)
-	MOVQ         muHi_base+96(FP), AX
+	MOVQ         in3_base+96(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         muHi_len+104(FP), $0x01
-	JNE          muHiReady
+	CMPQ         in3_len+104(FP), $0x01
+	JNE          in3Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2176(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -8774,13 +270,13 @@ centreReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-muHiReady:
+in3Ready:
 	MOVQ         AX, 2304(DX)
 	MOVQ         R8, 2312(DX)
-	MOVQ         muLo_base+120(FP), AX
+	MOVQ         in4_base+120(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         muLo_len+128(FP), $0x01
-	JNE          muLoReady
+	CMPQ         in4_len+128(FP), $0x01
+	JNE          in4Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         2336(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -8789,7 +285,7 @@ muHiReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-muLoReady:
+in4Ready:
 	MOVQ   AX, 2464(DX)
 	MOVQ   R8, 2472(DX)
 	MOVQ   lo+144(FP), DI
@@ -8808,13 +304,13 @@ loop2:
 	VMOVUPS     32(AX), Y1
 	VMOVUPS     64(AX), Y2
 	VMOVUPS     96(AX), Y3
-	VMOVUPS     2048(SI), Y4
+	VMOVUPS     160(SI), Y4
 	VCMPPD      $0x11, Y4, Y0, Y5
 	VCMPPD      $0x11, Y4, Y1, Y6
 	VCMPPD      $0x11, Y4, Y2, Y7
 	VCMPPD      $0x11, Y4, Y3, Y8
-	VMOVUPS     2080(SI), Y9
-	VMOVUPS     96(SI), Y10
+	VMOVUPS     192(SI), Y9
+	VMOVUPS     224(SI), Y10
 	VBLENDVPD   Y5, Y9, Y10, Y11
 	VBLENDVPD   Y6, Y9, Y10, Y12
 	VBLENDVPD   Y7, Y9, Y10, Y13
@@ -8823,12 +319,12 @@ loop2:
 	VMULPD      Y12, Y1, Y12
 	VMULPD      Y13, Y2, Y13
 	VMULPD      Y14, Y3, Y14
-	VMOVUPS     2112(SI), Y15
+	VMOVUPS     256(SI), Y15
 	VANDPD      Y5, Y15, Y5
 	VANDPD      Y6, Y15, Y6
 	VANDPD      Y7, Y15, Y7
 	VANDPD      Y8, Y15, Y8
-	VMOVUPS     1440(SI), Y4
+	VMOVUPS     288(SI), Y4
 	VPADDQ      Y4, Y11, Y9
 	VPADDQ      Y4, Y12, Y15
 	VMOVUPS     Y3, (DX)
@@ -8841,14 +337,14 @@ loop2:
 	VMOVUPS     Y0, 96(DX)
 	VPSRLQ      $0x2d, Y3, Y0
 	VPSRLQ      $0x2d, Y4, Y10
-	VANDPD      1472(SI), Y2, Y2
-	VANDPD      1472(SI), Y1, Y1
-	VANDPD      1472(SI), Y0, Y0
-	VANDPD      1472(SI), Y10, Y10
-	VPMINUD     1472(SI), Y2, Y2
+	VANDPD      320(SI), Y2, Y2
+	VANDPD      320(SI), Y1, Y1
+	VANDPD      320(SI), Y0, Y0
+	VANDPD      320(SI), Y10, Y10
+	VPMINUD     320(SI), Y2, Y2
 	VPSLLQ      $0x05, Y2, Y2
 	VMOVUPS     Y2, 128(DX)
-	VMOVUPS     1472(SI), Y2
+	VMOVUPS     320(SI), Y2
 	VPMINUD     Y2, Y1, Y1
 	VPSLLQ      $0x05, Y1, Y1
 	VMOVUPS     Y1, 160(DX)
@@ -8862,19 +358,19 @@ loop2:
 	VPSRLQ      $0x34, Y15, Y1
 	VPSRLQ      $0x34, Y3, Y10
 	VPSRLQ      $0x34, Y4, Y2
-	VORPD       1504(SI), Y0, Y0
-	VORPD       1504(SI), Y1, Y1
-	VORPD       1504(SI), Y10, Y10
-	VORPD       1504(SI), Y2, Y2
-	VSUBPD      1536(SI), Y0, Y0
-	VSUBPD      1536(SI), Y1, Y1
-	VSUBPD      1536(SI), Y10, Y10
-	VSUBPD      1536(SI), Y2, Y2
+	VORPD       352(SI), Y0, Y0
+	VORPD       352(SI), Y1, Y1
+	VORPD       352(SI), Y10, Y10
+	VORPD       352(SI), Y2, Y2
+	VSUBPD      384(SI), Y0, Y0
+	VSUBPD      384(SI), Y1, Y1
+	VSUBPD      384(SI), Y10, Y10
+	VSUBPD      384(SI), Y2, Y2
 	VADDPD      Y5, Y0, Y0
 	VADDPD      Y6, Y1, Y1
 	VADDPD      Y7, Y10, Y10
 	VADDPD      Y8, Y2, Y2
-	VMOVUPS     1568(SI), Y5
+	VMOVUPS     32(SI), Y5
 	VANDPD      Y5, Y9, Y9
 	VANDPD      Y5, Y15, Y15
 	VANDPD      Y5, Y3, Y3
@@ -8883,7 +379,7 @@ loop2:
 	VPSUBQ      Y15, Y12, Y12
 	VPSUBQ      Y3, Y13, Y13
 	VPSUBQ      Y4, Y14, Y14
-	VMOVUPS     96(SI), Y3
+	VMOVUPS     224(SI), Y3
 	VPADDQ      Y3, Y11, Y11
 	VPADDQ      Y3, Y12, Y12
 	VPADDQ      Y3, Y13, Y13
@@ -8963,8 +459,8 @@ loop2:
 	VMULPD      Y12, Y12, Y4
 	VMULPD      Y13, Y13, Y6
 	VMULPD      Y14, Y14, Y7
-	VMOVUPS     1632(SI), Y15
-	VMOVUPS     1600(SI), Y3
+	VMOVUPS     448(SI), Y15
+	VMOVUPS     416(SI), Y3
 	VMOVUPS     Y9, 320(DX)
 	VMOVUPS     Y3, Y9
 	VFMADD213PD Y15, Y2, Y9
@@ -8977,8 +473,8 @@ loop2:
 	VMOVUPS     Y5, 416(DX)
 	VMOVUPS     Y3, Y5
 	VFMADD213PD Y15, Y7, Y5
-	VMOVUPS     1696(SI), Y3
-	VMOVUPS     1664(SI), Y15
+	VMOVUPS     512(SI), Y3
+	VMOVUPS     480(SI), Y15
 	VMOVUPS     Y0, 448(DX)
 	VMOVUPS     Y15, Y0
 	VFMADD213PD Y3, Y2, Y0
@@ -8991,17 +487,17 @@ loop2:
 	VMOVUPS     Y13, 544(DX)
 	VMOVUPS     Y15, Y13
 	VFMADD213PD Y3, Y7, Y13
-	VMOVUPS     1728(SI), Y3
+	VMOVUPS     544(SI), Y3
 	VFMADD213PD Y3, Y2, Y9
 	VFMADD213PD Y3, Y4, Y10
 	VFMADD213PD Y3, Y6, Y1
 	VFMADD213PD Y3, Y7, Y5
-	VMOVUPS     1760(SI), Y3
+	VMOVUPS     576(SI), Y3
 	VFMADD213PD Y3, Y2, Y0
 	VFMADD213PD Y3, Y4, Y8
 	VFMADD213PD Y3, Y6, Y14
 	VFMADD213PD Y3, Y7, Y13
-	VMOVUPS     1792(SI), Y3
+	VMOVUPS     608(SI), Y3
 	VFMADD213PD Y3, Y2, Y9
 	VFMADD213PD Y3, Y4, Y10
 	VFMADD213PD Y3, Y6, Y1
@@ -9012,7 +508,7 @@ loop2:
 	VFMADD213PD Y1, Y9, Y14
 	VMOVUPS     512(DX), Y1
 	VFMADD213PD Y5, Y1, Y13
-	VMOVUPS     1824(SI), Y5
+	VMOVUPS     640(SI), Y5
 	VMOVUPS     448(DX), Y10
 	VFMADD213PD 480(DX), Y5, Y10
 	VMOVUPS     384(DX), Y3
@@ -9038,13 +534,13 @@ loop2:
 	VADDPD      Y9, Y15, Y15
 	VADDPD      Y1, Y13, Y13
 	VMOVUPS     Y7, 576(DX)
-	VMULPD      1856(SI), Y11, Y7
+	VMULPD      672(SI), Y11, Y7
 	VMOVUPS     Y6, 608(DX)
-	VMULPD      1856(SI), Y12, Y6
+	VMULPD      672(SI), Y12, Y6
 	VMOVUPS     Y4, 640(DX)
-	VMULPD      1856(SI), Y9, Y4
+	VMULPD      672(SI), Y9, Y4
 	VMOVUPS     Y2, 672(DX)
-	VMULPD      1856(SI), Y1, Y2
+	VMULPD      672(SI), Y1, Y2
 	VMOVUPS     Y13, 704(DX)
 	VMOVUPS     Y7, Y13
 	VFMADD213PD Y5, Y11, Y13
@@ -9064,7 +560,7 @@ loop2:
 	VFMADD213PD Y14, Y12, Y6
 	VFMADD132PD 544(DX), Y8, Y4
 	VFMADD213PD Y0, Y1, Y2
-	VMOVUPS     1888(SI), Y0
+	VMOVUPS     704(SI), Y0
 	VMOVUPS     448(DX), Y5
 	VFMADD213PD 160(DX), Y0, Y5
 	VMOVUPS     384(DX), Y8
@@ -9091,7 +587,7 @@ loop2:
 	VFMADD132PD 416(DX), Y8, Y12
 	VFMADD132PD 352(DX), Y14, Y2
 	VFMADD132PD 224(DX), Y9, Y1
-	VMOVUPS     2976(SI), Y4
+	VMOVUPS     736(SI), Y4
 	VMAXPD      96(DX), Y4, Y5
 	VMAXPD      64(DX), Y4, Y6
 	VMAXPD      32(DX), Y4, Y7
@@ -9118,7 +614,7 @@ loop2:
 	VMOVUPS     32(AX), Y6
 	VMOVUPS     64(AX), Y7
 	VMOVUPS     96(AX), Y8
-	VMOVUPS     96(SI), Y4
+	VMOVUPS     224(SI), Y4
 	VMOVUPS     Y0, 160(DX)
 	VADDPD      Y4, Y5, Y0
 	VMOVUPS     Y14, 192(DX)
@@ -9127,10 +623,10 @@ loop2:
 	VADDPD      Y4, Y7, Y10
 	VMOVUPS     Y9, 256(DX)
 	VADDPD      Y4, Y8, Y9
-	VPADDQ      3008(SI), Y0, Y0
-	VPADDQ      3008(SI), Y14, Y14
-	VPADDQ      3008(SI), Y10, Y10
-	VPADDQ      3008(SI), Y9, Y9
+	VPADDQ      768(SI), Y0, Y0
+	VPADDQ      768(SI), Y14, Y14
+	VPADDQ      768(SI), Y10, Y10
+	VPADDQ      768(SI), Y9, Y9
 	VMOVUPS     Y1, 288(DX)
 	VPSRLQ      $0x2e, Y0, Y1
 	VMOVUPS     Y2, 320(DX)
@@ -9139,14 +635,14 @@ loop2:
 	VPSRLQ      $0x2e, Y10, Y12
 	VMOVUPS     Y11, 384(DX)
 	VPSRLQ      $0x2e, Y9, Y11
-	VPSUBQ      3040(SI), Y1, Y1
-	VPSUBQ      3040(SI), Y2, Y2
-	VPSUBQ      3040(SI), Y12, Y12
-	VPSUBQ      3040(SI), Y11, Y11
-	VPMINUD     3072(SI), Y1, Y1
+	VPSUBQ      800(SI), Y1, Y1
+	VPSUBQ      800(SI), Y2, Y2
+	VPSUBQ      800(SI), Y12, Y12
+	VPSUBQ      800(SI), Y11, Y11
+	VPMINUD     832(SI), Y1, Y1
 	VPSLLQ      $0x06, Y1, Y1
 	VMOVUPS     Y1, 416(DX)
-	VMOVUPS     3072(SI), Y1
+	VMOVUPS     832(SI), Y1
 	VPMINUD     Y1, Y2, Y2
 	VPSLLQ      $0x06, Y2, Y2
 	VMOVUPS     Y2, 448(DX)
@@ -9156,7 +652,7 @@ loop2:
 	VPMINUD     Y1, Y11, Y11
 	VPSLLQ      $0x06, Y11, Y11
 	VMOVUPS     Y11, 512(DX)
-	VMOVUPS     3104(SI), Y2
+	VMOVUPS     864(SI), Y2
 	VANDPD      Y2, Y0, Y0
 	VANDPD      Y2, Y14, Y14
 	VANDPD      Y2, Y10, Y10
@@ -9470,7 +966,7 @@ loop2:
 	VADDPD      Y13, Y2, Y2
 	VADDPD      Y8, Y5, Y5
 	VADDPD      Y3, Y7, Y7
-	VMOVUPS     3136(SI), Y1
+	VMOVUPS     896(SI), Y1
 	VCMPPD      $0x12, 704(DX), Y1, Y3
 	VCMPPD      $0x12, 640(DX), Y1, Y4
 	VCMPPD      $0x12, 608(DX), Y1, Y6
@@ -9486,7 +982,7 @@ loop2:
 	JNE         branch4
 
 resume5:
-	VMOVUPS      32(SI), Y3
+	VMOVUPS      (SI), Y3
 	VCMPPD       $0x00, 704(DX), Y3, Y4
 	VCMPPD       $0x00, 640(DX), Y3, Y6
 	VCMPPD       $0x00, 608(DX), Y3, Y8
@@ -9502,49 +998,49 @@ resume5:
 	VSQRTPD      Y15, Y15
 	VSQRTPD      Y1, Y1
 	VSQRTPD      Y3, Y3
-	VMULPD       (SI), Y14, Y14
-	VMULPD       (SI), Y15, Y15
-	VMULPD       (SI), Y1, Y1
-	VMULPD       (SI), Y3, Y3
-	VANDPD       2912(SI), Y14, Y14
-	VANDPD       2912(SI), Y15, Y15
-	VANDPD       2912(SI), Y1, Y1
-	VANDPD       2912(SI), Y3, Y3
-	VBLENDVPD    Y4, 96(SI), Y14, Y4
-	VMOVUPS      96(SI), Y14
+	VMULPD       928(SI), Y14, Y14
+	VMULPD       928(SI), Y15, Y15
+	VMULPD       928(SI), Y1, Y1
+	VMULPD       928(SI), Y3, Y3
+	VANDPD       1344(SI), Y14, Y14
+	VANDPD       1344(SI), Y15, Y15
+	VANDPD       1344(SI), Y1, Y1
+	VANDPD       1344(SI), Y3, Y3
+	VBLENDVPD    Y4, 224(SI), Y14, Y4
+	VMOVUPS      224(SI), Y14
 	VBLENDVPD    Y6, Y14, Y15, Y6
 	VBLENDVPD    Y8, Y14, Y1, Y8
 	VBLENDVPD    Y13, Y14, Y3, Y13
-	VMOVUPS      1408(SI), Y1
+	VMOVUPS      96(SI), Y1
 	VMULPD       Y1, Y4, Y4
 	VMULPD       Y1, Y6, Y6
 	VMULPD       Y1, Y8, Y8
 	VMULPD       Y1, Y13, Y13
-	VMOVUPS      160(SI), Y3
+	VMOVUPS      1216(SI), Y3
 	VANDPD       Y3, Y9, Y15
 	VANDPD       Y3, Y10, Y1
 	VANDPD       Y3, Y11, Y14
 	VANDPD       Y3, Y12, Y3
-	VCMPPD       $0x11, 992(SI), Y15, Y15
-	VCMPPD       $0x11, 992(SI), Y1, Y1
-	VCMPPD       $0x11, 992(SI), Y14, Y14
-	VCMPPD       $0x11, 992(SI), Y3, Y3
+	VCMPPD       $0x11, 1376(SI), Y15, Y15
+	VCMPPD       $0x11, 1376(SI), Y1, Y1
+	VCMPPD       $0x11, 1376(SI), Y14, Y14
+	VCMPPD       $0x11, 1376(SI), Y3, Y3
 	VANDPD       Y15, Y0, Y0
 	VANDPD       Y1, Y2, Y2
 	VANDPD       Y14, Y5, Y5
 	VANDPD       Y3, Y7, Y7
-	VMOVUPS      992(SI), Y1
+	VMOVUPS      1376(SI), Y1
 	VMINPD       Y9, Y1, Y9
 	VMINPD       Y10, Y1, Y10
 	VMINPD       Y11, Y1, Y11
 	VMINPD       Y12, Y1, Y12
-	VMOVUPS      1024(SI), Y3
+	VMOVUPS      1408(SI), Y3
 	VMAXPD       Y9, Y3, Y9
 	VMAXPD       Y10, Y3, Y10
 	VMAXPD       Y11, Y3, Y11
 	VMAXPD       Y12, Y3, Y12
-	VMOVUPS      1088(SI), Y14
-	VMOVUPS      1056(SI), Y15
+	VMOVUPS      1472(SI), Y14
+	VMOVUPS      1440(SI), Y15
 	VMOVUPS      Y9, Y1
 	VFMADD213PD  Y14, Y15, Y1
 	VMOVUPS      Y10, Y3
@@ -9555,7 +1051,7 @@ resume5:
 	VMOVUPS      Y8, 32(DX)
 	VMOVUPS      Y12, Y8
 	VFMADD213PD  Y14, Y15, Y8
-	VMOVUPS      1120(SI), Y15
+	VMOVUPS      1504(SI), Y15
 	VMOVUPS      Y6, 64(DX)
 	VANDPD       Y15, Y1, Y6
 	VPSLLQ       $0x04, Y6, Y6
@@ -9574,12 +1070,12 @@ resume5:
 	VMOVUPS      Y4, 224(DX)
 	VSUBPD       Y14, Y13, Y4
 	VSUBPD       Y14, Y8, Y14
-	VFNMADD231PD 1152(SI), Y6, Y9
-	VFNMADD231PD 1152(SI), Y15, Y10
-	VFNMADD231PD 1152(SI), Y4, Y11
-	VFNMADD231PD 1152(SI), Y14, Y12
-	VFNMADD132PD 1184(SI), Y0, Y6
-	VMOVUPS      1184(SI), Y0
+	VFNMADD231PD 1536(SI), Y6, Y9
+	VFNMADD231PD 1536(SI), Y15, Y10
+	VFNMADD231PD 1536(SI), Y4, Y11
+	VFNMADD231PD 1536(SI), Y14, Y12
+	VFNMADD132PD 1568(SI), Y0, Y6
+	VMOVUPS      1568(SI), Y0
 	VFNMADD213PD Y2, Y0, Y15
 	VFNMADD213PD Y5, Y0, Y4
 	VFNMADD213PD Y7, Y0, Y14
@@ -9641,38 +1137,38 @@ resume5:
 	VMULPD       Y10, Y10, Y4
 	VMULPD       Y11, Y11, Y6
 	VMULPD       Y12, Y12, Y14
-	VMOVUPS      1248(SI), Y15
+	VMOVUPS      1632(SI), Y15
 	VMOVUPS      Y8, 288(DX)
-	VMOVUPS      1216(SI), Y8
+	VMOVUPS      1600(SI), Y8
 	VFMADD213PD  Y15, Y0, Y8
 	VMOVUPS      Y13, 320(DX)
-	VMOVUPS      1216(SI), Y13
+	VMOVUPS      1600(SI), Y13
 	VFMADD213PD  Y15, Y4, Y13
 	VMOVUPS      Y3, 352(DX)
-	VMOVUPS      1216(SI), Y3
+	VMOVUPS      1600(SI), Y3
 	VFMADD213PD  Y15, Y6, Y3
 	VMOVUPS      Y1, 384(DX)
-	VMOVUPS      1216(SI), Y1
+	VMOVUPS      1600(SI), Y1
 	VFMADD213PD  Y15, Y14, Y1
-	VMOVUPS      1312(SI), Y15
+	VMOVUPS      1696(SI), Y15
 	VMOVUPS      Y2, 416(DX)
-	VMOVUPS      1280(SI), Y2
+	VMOVUPS      1664(SI), Y2
 	VFMADD213PD  Y15, Y0, Y2
 	VMOVUPS      Y5, 448(DX)
-	VMOVUPS      1280(SI), Y5
+	VMOVUPS      1664(SI), Y5
 	VFMADD213PD  Y15, Y4, Y5
 	VMOVUPS      Y7, 480(DX)
-	VMOVUPS      1280(SI), Y7
+	VMOVUPS      1664(SI), Y7
 	VFMADD213PD  Y15, Y6, Y7
 	VMOVUPS      Y12, 512(DX)
-	VMOVUPS      1280(SI), Y12
+	VMOVUPS      1664(SI), Y12
 	VFMADD213PD  Y15, Y14, Y12
-	VMOVUPS      1344(SI), Y15
+	VMOVUPS      1728(SI), Y15
 	VFMADD213PD  Y15, Y0, Y8
 	VFMADD213PD  Y15, Y4, Y13
 	VFMADD213PD  Y15, Y6, Y3
 	VFMADD213PD  Y15, Y14, Y1
-	VMOVUPS      1376(SI), Y15
+	VMOVUPS      1760(SI), Y15
 	VFMADD213PD  Y15, Y0, Y2
 	VFMADD213PD  Y15, Y4, Y5
 	VFMADD213PD  Y15, Y6, Y7
@@ -9745,12 +1241,12 @@ resume5:
 	VMULPD       Y3, Y2, Y2
 	VMULPD       Y6, Y4, Y4
 	VMULPD       Y7, Y5, Y5
-	VMOVUPS      3424(SI), Y1
+	VMOVUPS      1792(SI), Y1
 	VMULPD       Y1, Y0, Y0
 	VMULPD       Y1, Y2, Y2
 	VMULPD       Y1, Y4, Y4
 	VMULPD       Y1, Y5, Y5
-	MOVQ         term_base+0(FP), AX
+	MOVQ         out0_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y2, 32(AX)
@@ -9764,8 +1260,8 @@ resume5:
 skip1:
 	CMPQ    CX, $0x00000001
 	JLT     skip6
-	VMOVUPS 96(SI), Y0
-	VMOVUPS 1472(SI), Y1
+	VMOVUPS 224(SI), Y0
+	VMOVUPS 320(SI), Y1
 
 loop7:
 	MOVQ         2312(DX), AX
@@ -9790,21 +1286,21 @@ loop7:
 	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y3
 	VBLENDPD     $0x08, Y3, Y2, Y2
-	VCMPPD       $0x11, 2048(SI), Y2, Y3
-	VBLENDVPD    Y3, 2080(SI), Y0, Y4
+	VCMPPD       $0x11, 160(SI), Y2, Y3
+	VBLENDVPD    Y3, 192(SI), Y0, Y4
 	VMULPD       Y4, Y2, Y4
-	VANDPD       2112(SI), Y3, Y3
-	VPADDQ       1440(SI), Y4, Y5
+	VANDPD       256(SI), Y3, Y3
+	VPADDQ       288(SI), Y4, Y5
 	VPSRLQ       $0x2d, Y5, Y6
 	VANDPD       Y1, Y6, Y6
 	VPMINUD      Y1, Y6, Y6
 	VPSLLQ       $0x05, Y6, Y6
 	VMOVUPS      Y6, (DX)
 	VPSRLQ       $0x34, Y5, Y6
-	VORPD        1504(SI), Y6, Y6
-	VSUBPD       1536(SI), Y6, Y6
+	VORPD        352(SI), Y6, Y6
+	VSUBPD       384(SI), Y6, Y6
 	VADDPD       Y3, Y6, Y6
-	VANDPD       1568(SI), Y5, Y5
+	VANDPD       32(SI), Y5, Y5
 	VPSUBQ       Y5, Y4, Y4
 	VPADDQ       Y0, Y4, Y4
 	LEAQ         ·logTable+0(SB), BX
@@ -9825,29 +1321,29 @@ loop7:
 	VUNPCKHPD    Y7, Y5, Y5
 	VFMSUB213PD  Y0, Y3, Y4
 	VMULPD       Y4, Y4, Y3
-	VMOVUPS      1600(SI), Y7
-	VFMADD213PD  1632(SI), Y3, Y7
-	VMOVUPS      1664(SI), Y9
-	VFMADD213PD  1696(SI), Y3, Y9
-	VFMADD213PD  1728(SI), Y3, Y7
-	VFMADD213PD  1760(SI), Y3, Y9
-	VFMADD213PD  1792(SI), Y3, Y7
+	VMOVUPS      416(SI), Y7
+	VFMADD213PD  448(SI), Y3, Y7
+	VMOVUPS      480(SI), Y9
+	VFMADD213PD  512(SI), Y3, Y9
+	VFMADD213PD  544(SI), Y3, Y7
+	VFMADD213PD  576(SI), Y3, Y9
+	VFMADD213PD  608(SI), Y3, Y7
 	VFMADD213PD  Y7, Y4, Y9
-	VFMADD231PD  1824(SI), Y6, Y8
+	VFMADD231PD  640(SI), Y6, Y8
 	VADDPD       Y4, Y8, Y7
 	VSUBPD       Y7, Y8, Y8
 	VADDPD       Y4, Y8, Y8
-	VMULPD       1856(SI), Y4, Y10
+	VMULPD       672(SI), Y4, Y10
 	VMOVUPS      Y10, Y11
 	VFMADD213PD  Y7, Y4, Y11
 	VSUBPD       Y11, Y7, Y7
 	VFMADD213PD  Y7, Y4, Y10
-	VFMADD132PD  1888(SI), Y5, Y6
+	VFMADD132PD  704(SI), Y5, Y6
 	VADDPD       Y8, Y6, Y6
 	VADDPD       Y10, Y6, Y6
 	VMULPD       Y4, Y3, Y3
 	VFMADD213PD  Y6, Y3, Y9
-	VMOVUPS      2976(SI), Y3
+	VMOVUPS      736(SI), Y3
 	VMAXPD       Y2, Y3, Y4
 	MOVQ         2472(DX), AX
 	ANDQ         DI, AX
@@ -9896,13 +1392,13 @@ loop7:
 	VBROADCASTSD (AX)(R8*8), Y6
 	VBLENDPD     $0x08, Y6, Y4, Y4
 	VADDPD       Y0, Y4, Y6
-	VPADDQ       3008(SI), Y6, Y6
+	VPADDQ       768(SI), Y6, Y6
 	VPSRLQ       $0x2e, Y6, Y7
-	VPSUBQ       3040(SI), Y7, Y7
-	VPMINUD      3072(SI), Y7, Y7
+	VPSUBQ       800(SI), Y7, Y7
+	VPMINUD      832(SI), Y7, Y7
 	VPSLLQ       $0x06, Y7, Y7
 	VMOVUPS      Y7, (DX)
-	VANDPD       3104(SI), Y6, Y6
+	VANDPD       864(SI), Y6, Y6
 	VSUBPD       Y0, Y6, Y6
 	VSUBPD       Y6, Y4, Y6
 	LEAQ         ·lgamTable+0(SB), BX
@@ -9968,12 +1464,12 @@ loop7:
 	VADDPD       Y12, Y10, Y10
 	VSUBPD       Y14, Y6, Y6
 	VADDPD       Y6, Y10, Y10
-	VCMPPD       $0x1d, 3136(SI), Y4, Y6
+	VCMPPD       $0x1d, 896(SI), Y4, Y6
 	VTESTPD      Y6, Y6
 	JNE          branch9
 
 resume10:
-	VCMPPD       $0x00, 32(SI), Y4, Y4
+	VCMPPD       $0x00, (SI), Y4, Y4
 	MOVQ         2152(DX), AX
 	ANDQ         DI, AX
 	ADDQ         2144(DX), AX
@@ -9997,26 +1493,26 @@ resume10:
 	VBROADCASTSD (AX)(R8*8), Y5
 	VBLENDPD     $0x08, Y5, Y2, Y2
 	VSQRTPD      Y2, Y2
-	VMULPD       (SI), Y2, Y2
-	VANDPD       2912(SI), Y2, Y2
+	VMULPD       928(SI), Y2, Y2
+	VANDPD       1344(SI), Y2, Y2
 	VBLENDVPD    Y4, Y0, Y2, Y4
-	VMULPD       1408(SI), Y4, Y4
-	VANDPD       160(SI), Y8, Y2
-	VMOVUPS      992(SI), Y5
+	VMULPD       96(SI), Y4, Y4
+	VANDPD       1216(SI), Y8, Y2
+	VMOVUPS      1376(SI), Y5
 	VCMPPD       $0x11, Y5, Y2, Y2
 	VANDPD       Y2, Y10, Y10
 	VMINPD       Y8, Y5, Y8
-	VMOVUPS      1024(SI), Y2
+	VMOVUPS      1408(SI), Y2
 	VMAXPD       Y8, Y2, Y8
-	VMOVUPS      1088(SI), Y6
-	VMOVUPS      1056(SI), Y7
+	VMOVUPS      1472(SI), Y6
+	VMOVUPS      1440(SI), Y7
 	VFMADD213PD  Y6, Y8, Y7
-	VANDPD       1120(SI), Y7, Y9
+	VANDPD       1504(SI), Y7, Y9
 	VPSLLQ       $0x04, Y9, Y9
 	VMOVUPS      Y9, (DX)
 	VSUBPD       Y6, Y7, Y9
-	VFNMADD231PD 1152(SI), Y9, Y8
-	VFNMADD132PD 1184(SI), Y10, Y9
+	VFNMADD231PD 1536(SI), Y9, Y8
+	VFNMADD132PD 1568(SI), Y10, Y9
 	LEAQ         ·coarseExpTable+0(SB), BX
 	MOVL         (DX), R8
 	VMOVUPD      (BX)(R8*1), X10
@@ -10031,12 +1527,12 @@ resume10:
 	VPSRLQ       $0x04, Y7, Y7
 	VADDPD       Y9, Y8, Y8
 	VMULPD       Y8, Y8, Y9
-	VMOVUPS      1216(SI), Y11
-	VFMADD213PD  1248(SI), Y9, Y11
-	VMOVUPS      1280(SI), Y13
-	VFMADD213PD  1312(SI), Y9, Y13
-	VFMADD213PD  1344(SI), Y9, Y11
-	VFMADD213PD  1376(SI), Y9, Y13
+	VMOVUPS      1600(SI), Y11
+	VFMADD213PD  1632(SI), Y9, Y11
+	VMOVUPS      1664(SI), Y13
+	VFMADD213PD  1696(SI), Y9, Y13
+	VFMADD213PD  1728(SI), Y9, Y11
+	VFMADD213PD  1760(SI), Y9, Y13
 	VFMADD213PD  Y13, Y8, Y11
 	VFMADD213PD  Y8, Y9, Y11
 	VFMADD213PD  Y10, Y12, Y11
@@ -10071,8 +1567,8 @@ resume10:
 	VBROADCASTSD (AX)(R8*8), Y7
 	VBLENDPD     $0x08, Y7, Y4, Y4
 	VMULPD       Y4, Y12, Y12
-	VMULPD       3424(SI), Y12, Y12
-	MOVQ         term_base+0(FP), AX
+	VMULPD       1792(SI), Y12, Y12
+	MOVQ         out0_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y12, (DX)
 	MOVQ         (DX), R8
@@ -10101,7 +1597,7 @@ skip6:
 	RET
 
 branch4:
-	VMOVUPS      1440(SI), Y13
+	VMOVUPS      288(SI), Y13
 	VPADDQ       704(DX), Y13, Y14
 	VPADDQ       640(DX), Y13, Y15
 	VPADDQ       608(DX), Y13, Y1
@@ -10114,14 +1610,14 @@ branch4:
 	VPSRLQ       $0x2d, Y1, Y2
 	VMOVUPS      Y0, 512(DX)
 	VPSRLQ       $0x2d, Y13, Y0
-	VANDPD       1472(SI), Y7, Y7
-	VANDPD       1472(SI), Y5, Y5
-	VANDPD       1472(SI), Y2, Y2
-	VANDPD       1472(SI), Y0, Y0
-	VPMINUD      1472(SI), Y7, Y7
+	VANDPD       320(SI), Y7, Y7
+	VANDPD       320(SI), Y5, Y5
+	VANDPD       320(SI), Y2, Y2
+	VANDPD       320(SI), Y0, Y0
+	VPMINUD      320(SI), Y7, Y7
 	VPSLLQ       $0x05, Y7, Y7
 	VMOVUPS      Y7, 768(DX)
-	VMOVUPS      1472(SI), Y7
+	VMOVUPS      320(SI), Y7
 	VPMINUD      Y7, Y5, Y5
 	VPSLLQ       $0x05, Y5, Y5
 	VMOVUPS      Y5, 800(DX)
@@ -10135,18 +1631,18 @@ branch4:
 	VPSRLQ       $0x34, Y15, Y2
 	VPSRLQ       $0x34, Y1, Y5
 	VPSRLQ       $0x34, Y13, Y7
-	VORPD        1504(SI), Y0, Y0
-	VORPD        1504(SI), Y2, Y2
-	VORPD        1504(SI), Y5, Y5
-	VORPD        1504(SI), Y7, Y7
-	VSUBPD       1536(SI), Y0, Y0
-	VSUBPD       1536(SI), Y2, Y2
-	VSUBPD       1536(SI), Y5, Y5
-	VSUBPD       1536(SI), Y7, Y7
-	VANDPD       1568(SI), Y14, Y14
-	VANDPD       1568(SI), Y15, Y15
-	VANDPD       1568(SI), Y1, Y1
-	VANDPD       1568(SI), Y13, Y13
+	VORPD        352(SI), Y0, Y0
+	VORPD        352(SI), Y2, Y2
+	VORPD        352(SI), Y5, Y5
+	VORPD        352(SI), Y7, Y7
+	VSUBPD       384(SI), Y0, Y0
+	VSUBPD       384(SI), Y2, Y2
+	VSUBPD       384(SI), Y5, Y5
+	VSUBPD       384(SI), Y7, Y7
+	VANDPD       32(SI), Y14, Y14
+	VANDPD       32(SI), Y15, Y15
+	VANDPD       32(SI), Y1, Y1
+	VANDPD       32(SI), Y13, Y13
 	VMOVUPS      Y8, 896(DX)
 	VMOVUPS      704(DX), Y8
 	VPSUBQ       Y14, Y8, Y14
@@ -10159,10 +1655,10 @@ branch4:
 	VMOVUPS      Y11, 992(DX)
 	VMOVUPS      544(DX), Y11
 	VPSUBQ       Y13, Y11, Y13
-	VPADDQ       96(SI), Y14, Y14
-	VPADDQ       96(SI), Y15, Y15
-	VPADDQ       96(SI), Y1, Y1
-	VPADDQ       96(SI), Y13, Y13
+	VPADDQ       224(SI), Y14, Y14
+	VPADDQ       224(SI), Y15, Y15
+	VPADDQ       224(SI), Y1, Y1
+	VPADDQ       224(SI), Y13, Y13
 	LEAQ         ·logTable+0(SB), BX
 	MOVL         768(DX), R8
 	VMOVUPS      Y4, 1024(DX)
@@ -10233,7 +1729,7 @@ branch4:
 	VMOVUPS      Y5, 1152(DX)
 	VUNPCKLPD    Y7, Y8, Y5
 	VUNPCKHPD    Y7, Y8, Y8
-	VMOVUPS      96(SI), Y7
+	VMOVUPS      224(SI), Y7
 	VFMSUB213PD  Y7, Y4, Y14
 	VFMSUB213PD  Y7, Y3, Y15
 	VFMSUB213PD  Y7, Y6, Y1
@@ -10242,43 +1738,43 @@ branch4:
 	VMULPD       Y15, Y15, Y4
 	VMULPD       Y1, Y1, Y6
 	VMULPD       Y13, Y13, Y11
-	VMOVUPS      1632(SI), Y7
+	VMOVUPS      448(SI), Y7
 	VMOVUPS      Y8, 1184(DX)
-	VMOVUPS      1600(SI), Y8
+	VMOVUPS      416(SI), Y8
 	VFMADD213PD  Y7, Y3, Y8
 	VMOVUPS      Y5, 1216(DX)
-	VMOVUPS      1600(SI), Y5
+	VMOVUPS      416(SI), Y5
 	VFMADD213PD  Y7, Y4, Y5
 	VMOVUPS      Y10, 1248(DX)
-	VMOVUPS      1600(SI), Y10
+	VMOVUPS      416(SI), Y10
 	VFMADD213PD  Y7, Y6, Y10
 	VMOVUPS      Y2, 1280(DX)
-	VMOVUPS      1600(SI), Y2
+	VMOVUPS      416(SI), Y2
 	VFMADD213PD  Y7, Y11, Y2
-	VMOVUPS      1696(SI), Y7
+	VMOVUPS      512(SI), Y7
 	VMOVUPS      Y12, 1312(DX)
-	VMOVUPS      1664(SI), Y12
+	VMOVUPS      480(SI), Y12
 	VFMADD213PD  Y7, Y3, Y12
 	VMOVUPS      Y0, 1344(DX)
-	VMOVUPS      1664(SI), Y0
+	VMOVUPS      480(SI), Y0
 	VFMADD213PD  Y7, Y4, Y0
 	VMOVUPS      Y9, 1376(DX)
-	VMOVUPS      1664(SI), Y9
+	VMOVUPS      480(SI), Y9
 	VFMADD213PD  Y7, Y6, Y9
 	VMOVUPS      Y13, 1408(DX)
-	VMOVUPS      1664(SI), Y13
+	VMOVUPS      480(SI), Y13
 	VFMADD213PD  Y7, Y11, Y13
-	VMOVUPS      1728(SI), Y7
+	VMOVUPS      544(SI), Y7
 	VFMADD213PD  Y7, Y3, Y8
 	VFMADD213PD  Y7, Y4, Y5
 	VFMADD213PD  Y7, Y6, Y10
 	VFMADD213PD  Y7, Y11, Y2
-	VMOVUPS      1760(SI), Y7
+	VMOVUPS      576(SI), Y7
 	VFMADD213PD  Y7, Y3, Y12
 	VFMADD213PD  Y7, Y4, Y0
 	VFMADD213PD  Y7, Y6, Y9
 	VFMADD213PD  Y7, Y11, Y13
-	VMOVUPS      1792(SI), Y7
+	VMOVUPS      608(SI), Y7
 	VFMADD213PD  Y7, Y3, Y8
 	VFMADD213PD  Y7, Y4, Y5
 	VFMADD213PD  Y7, Y6, Y10
@@ -10288,7 +1784,7 @@ branch4:
 	VFMADD213PD  Y10, Y1, Y9
 	VMOVUPS      1408(DX), Y5
 	VFMADD213PD  Y2, Y5, Y13
-	VMOVUPS      1824(SI), Y2
+	VMOVUPS      640(SI), Y2
 	VMOVUPS      1344(DX), Y8
 	VFMADD213PD  1376(DX), Y2, Y8
 	VMOVUPS      1280(DX), Y10
@@ -10314,13 +1810,13 @@ branch4:
 	VADDPD       Y1, Y7, Y7
 	VADDPD       Y5, Y13, Y13
 	VMOVUPS      Y11, 1440(DX)
-	VMULPD       1856(SI), Y14, Y11
+	VMULPD       672(SI), Y14, Y11
 	VMOVUPS      Y6, 1472(DX)
-	VMULPD       1856(SI), Y15, Y6
+	VMULPD       672(SI), Y15, Y6
 	VMOVUPS      Y4, 1504(DX)
-	VMULPD       1856(SI), Y1, Y4
+	VMULPD       672(SI), Y1, Y4
 	VMOVUPS      Y3, 1536(DX)
-	VMULPD       1856(SI), Y5, Y3
+	VMULPD       672(SI), Y5, Y3
 	VMOVUPS      Y13, 1568(DX)
 	VMOVUPS      Y11, Y13
 	VFMADD213PD  Y2, Y14, Y13
@@ -10341,7 +1837,7 @@ branch4:
 	VFMADD213PD  Y9, Y15, Y6
 	VFMADD213PD  Y0, Y1, Y4
 	VFMADD213PD  Y12, Y5, Y3
-	VMOVUPS      1888(SI), Y0
+	VMOVUPS      704(SI), Y0
 	VMOVUPS      1344(DX), Y2
 	VFMADD213PD  832(DX), Y0, Y2
 	VMOVUPS      1280(DX), Y9
@@ -10367,7 +1863,7 @@ branch4:
 	VFMADD132PD  1312(DX), Y9, Y15
 	VFMADD132PD  1216(DX), Y12, Y1
 	VFMADD132PD  1248(DX), Y5, Y3
-	VMOVUPS      (SI), Y2
+	VMOVUPS      928(SI), Y2
 	VMULPD       Y2, Y13, Y4
 	VMULPD       Y2, Y7, Y5
 	VMULPD       Y2, Y10, Y6
@@ -10377,13 +1873,13 @@ branch4:
 	VMULPD       Y2, Y1, Y0
 	VMULPD       Y2, Y3, Y2
 	VMOVUPS      Y3, 800(DX)
-	VADDPD       3168(SI), Y4, Y3
+	VADDPD       960(SI), Y4, Y3
 	VMOVUPS      Y1, 832(DX)
-	VADDPD       3168(SI), Y5, Y1
+	VADDPD       960(SI), Y5, Y1
 	VMOVUPS      Y15, 864(DX)
-	VADDPD       3168(SI), Y6, Y15
+	VADDPD       960(SI), Y6, Y15
 	VMOVUPS      Y14, 1120(DX)
-	VADDPD       3168(SI), Y9, Y14
+	VADDPD       960(SI), Y9, Y14
 	VMOVUPS      Y8, 1152(DX)
 	VSUBPD       Y4, Y3, Y8
 	VMOVUPS      Y10, 1184(DX)
@@ -10404,7 +1900,7 @@ branch4:
 	VSUBPD       Y1, Y5, Y5
 	VSUBPD       Y15, Y6, Y6
 	VSUBPD       Y14, Y9, Y9
-	VMOVUPS      3168(SI), Y1
+	VMOVUPS      960(SI), Y1
 	VSUBPD       Y8, Y1, Y8
 	VSUBPD       Y10, Y1, Y10
 	VSUBPD       Y7, Y1, Y7
@@ -10413,7 +1909,7 @@ branch4:
 	VADDPD       Y10, Y5, Y5
 	VADDPD       Y7, Y6, Y6
 	VADDPD       Y13, Y9, Y9
-	VMOVUPS      3200(SI), Y3
+	VMOVUPS      992(SI), Y3
 	VADDPD       Y3, Y11, Y11
 	VADDPD       Y3, Y12, Y12
 	VADDPD       Y3, Y0, Y0
@@ -10422,7 +1918,7 @@ branch4:
 	VADDPD       Y12, Y5, Y5
 	VADDPD       Y0, Y6, Y6
 	VADDPD       Y2, Y9, Y9
-	VMOVUPS      96(SI), Y0
+	VMOVUPS      224(SI), Y0
 	VDIVPD       704(DX), Y0, Y2
 	VDIVPD       640(DX), Y0, Y7
 	VDIVPD       608(DX), Y0, Y8
@@ -10431,8 +1927,8 @@ branch4:
 	VMULPD       Y7, Y7, Y12
 	VMULPD       Y8, Y8, Y13
 	VMULPD       Y10, Y10, Y14
-	VMOVUPS      3264(SI), Y15
-	VMOVUPS      3232(SI), Y1
+	VMOVUPS      1056(SI), Y15
+	VMOVUPS      1024(SI), Y1
 	VMOVUPS      Y1, Y3
 	VFMADD213PD  Y15, Y11, Y3
 	VMOVUPS      Y1, Y0
@@ -10443,22 +1939,22 @@ branch4:
 	VMOVUPS      Y6, 1440(DX)
 	VMOVUPS      Y1, Y6
 	VFMADD213PD  Y15, Y14, Y6
-	VMOVUPS      3296(SI), Y1
+	VMOVUPS      1088(SI), Y1
 	VFMADD213PD  Y1, Y11, Y3
 	VFMADD213PD  Y1, Y12, Y0
 	VFMADD213PD  Y1, Y13, Y9
 	VFMADD213PD  Y1, Y14, Y6
-	VMOVUPS      3328(SI), Y1
+	VMOVUPS      1120(SI), Y1
 	VFMADD213PD  Y1, Y11, Y3
 	VFMADD213PD  Y1, Y12, Y0
 	VFMADD213PD  Y1, Y13, Y9
 	VFMADD213PD  Y1, Y14, Y6
-	VMOVUPS      2784(SI), Y1
+	VMOVUPS      1152(SI), Y1
 	VFMADD213PD  Y1, Y11, Y3
 	VFMADD213PD  Y1, Y12, Y0
 	VFMADD213PD  Y1, Y13, Y9
 	VFMADD213PD  Y1, Y14, Y6
-	VMOVUPS      3360(SI), Y1
+	VMOVUPS      1184(SI), Y1
 	VFMADD213PD  Y1, Y11, Y3
 	VFMADD213PD  Y1, Y12, Y0
 	VFMADD213PD  Y1, Y13, Y9
@@ -10596,8 +2092,8 @@ branch4:
 	VFMSUB213PD  Y13, Y12, Y10
 	VMOVUPS      Y9, Y12
 	VFMSUB213PD  Y15, Y14, Y12
-	VFMADD132PD  32(SI), Y8, Y1
-	VMOVUPS      32(SI), Y8
+	VFMADD132PD  (SI), Y8, Y1
+	VMOVUPS      (SI), Y8
 	VFMADD213PD  Y2, Y8, Y4
 	VFMADD213PD  Y10, Y8, Y6
 	VFMADD213PD  Y12, Y8, Y9
@@ -10654,7 +2150,7 @@ branch4:
 	VADDPD       Y11, Y12, Y12
 	VADDPD       Y15, Y14, Y14
 	VMOVUPS      704(DX), Y3
-	VMOVUPS      (SI), Y7
+	VMOVUPS      928(SI), Y7
 	VMOVUPS      Y1, Y11
 	VFMADD213PD  Y3, Y7, Y11
 	VMOVUPS      640(DX), Y15
@@ -10678,7 +2174,7 @@ branch4:
 	VFMADD231PD  Y7, Y4, Y15
 	VFMADD231PD  Y7, Y10, Y2
 	VFMADD231PD  Y7, Y8, Y13
-	VMOVUPS      32(SI), Y8
+	VMOVUPS      (SI), Y8
 	VADDPD       Y8, Y3, Y3
 	VADDPD       Y8, Y15, Y15
 	VADDPD       Y8, Y2, Y2
@@ -10697,7 +2193,7 @@ branch4:
 	VMULPD       Y7, Y5, Y5
 	VMULPD       Y7, Y9, Y9
 	VMULPD       Y7, Y8, Y7
-	VMOVUPS      96(SI), Y8
+	VMOVUPS      224(SI), Y8
 	VMOVUPS      Y2, 832(DX)
 	VDIVPD       Y11, Y8, Y2
 	VMOVUPS      Y15, 864(DX)
@@ -10761,8 +2257,8 @@ branch4:
 	VMULPD       Y15, Y15, Y1
 	VMULPD       Y3, Y3, Y4
 	VMULPD       Y8, Y8, Y5
-	VMOVUPS      1632(SI), Y6
-	VMOVUPS      1600(SI), Y7
+	VMOVUPS      448(SI), Y6
+	VMOVUPS      416(SI), Y7
 	VMOVUPS      Y7, Y9
 	VFMADD213PD  Y6, Y0, Y9
 	VMOVUPS      Y10, (DX)
@@ -10774,12 +2270,12 @@ branch4:
 	VMOVUPS      Y12, 64(DX)
 	VMOVUPS      Y7, Y12
 	VFMADD213PD  Y6, Y5, Y12
-	VMOVUPS      1728(SI), Y6
+	VMOVUPS      544(SI), Y6
 	VFMADD213PD  Y6, Y0, Y9
 	VFMADD213PD  Y6, Y1, Y10
 	VFMADD213PD  Y6, Y4, Y13
 	VFMADD213PD  Y6, Y5, Y12
-	VMOVUPS      1792(SI), Y6
+	VMOVUPS      608(SI), Y6
 	VFMADD213PD  Y6, Y0, Y9
 	VFMADD213PD  Y6, Y1, Y10
 	VFMADD213PD  Y6, Y4, Y13
@@ -10802,12 +2298,12 @@ branch4:
 	VFMADD213PD  64(DX), Y13, Y0
 	VMOVUPS      32(DX), Y1
 	VFMADD213PD  (DX), Y12, Y1
-	VMOVUPS      160(SI), Y4
+	VMOVUPS      1216(SI), Y4
 	VANDPD       Y4, Y2, Y2
 	VANDPD       Y4, Y15, Y15
 	VANDPD       Y4, Y3, Y3
 	VANDPD       Y4, Y8, Y8
-	VMOVUPS      3392(SI), Y5
+	VMOVUPS      1248(SI), Y5
 	VCMPPD       $0x11, Y5, Y2, Y2
 	VCMPPD       $0x11, Y5, Y15, Y15
 	VCMPPD       $0x11, Y5, Y3, Y3
@@ -10820,10 +2316,10 @@ branch4:
 	VANDPD       Y4, Y5, Y6
 	VMOVUPS      128(DX), Y7
 	VANDPD       Y4, Y7, Y4
-	VCMPPD       $0x11, 64(SI), Y12, Y12
-	VCMPPD       $0x11, 64(SI), Y14, Y14
-	VCMPPD       $0x11, 64(SI), Y6, Y6
-	VCMPPD       $0x11, 64(SI), Y4, Y4
+	VCMPPD       $0x11, 1280(SI), Y12, Y12
+	VCMPPD       $0x11, 1280(SI), Y14, Y14
+	VCMPPD       $0x11, 1280(SI), Y6, Y6
+	VCMPPD       $0x11, 1280(SI), Y4, Y4
 	VANDPD       Y12, Y11, Y11
 	VANDPD       Y14, Y13, Y13
 	VANDPD       Y6, Y5, Y5
@@ -10892,12 +2388,12 @@ branch4:
 	VADDPD       Y6, Y1, Y1
 	VADDPD       Y12, Y5, Y5
 	VADDPD       Y14, Y7, Y7
-	VMOVUPS      160(SI), Y2
+	VMOVUPS      1216(SI), Y2
 	VANDPD       Y2, Y0, Y3
 	VANDPD       Y2, Y1, Y4
 	VANDPD       Y2, Y5, Y6
 	VANDPD       Y2, Y7, Y8
-	VMOVUPS      64(SI), Y9
+	VMOVUPS      1280(SI), Y9
 	VCMPPD       $0x11, Y9, Y3, Y3
 	VCMPPD       $0x11, Y9, Y4, Y4
 	VCMPPD       $0x11, Y9, Y6, Y6
@@ -10922,7 +2418,7 @@ branch4:
 	VADDPD       Y1, Y6, Y6
 	VADDPD       Y5, Y10, Y10
 	VADDPD       Y7, Y12, Y12
-	VMOVUPS      768(SI), Y0
+	VMOVUPS      1312(SI), Y0
 	VXORPD       Y0, Y4, Y4
 	VXORPD       Y0, Y8, Y8
 	VXORPD       Y0, Y11, Y11
@@ -10952,7 +2448,7 @@ branch4:
 	VMOVUPS      416(DX), Y3
 	VBLENDVPD    Y14, Y12, Y3, Y14
 	VMOVUPS      Y1, Y0
-	VMOVUPS      3136(SI), Y1
+	VMOVUPS      896(SI), Y1
 	VMOVUPS      Y5, Y2
 	VMOVUPS      Y7, Y5
 	VMOVUPS      Y14, Y7
@@ -10962,16 +2458,16 @@ branch4:
 	JMP          resume5
 
 branch9:
-	VPADDQ       1440(SI), Y4, Y7
+	VPADDQ       288(SI), Y4, Y7
 	VPSRLQ       $0x2d, Y7, Y12
 	VANDPD       Y1, Y12, Y12
 	VPMINUD      Y1, Y12, Y12
 	VPSLLQ       $0x05, Y12, Y12
 	VMOVUPS      Y12, (DX)
 	VPSRLQ       $0x34, Y7, Y12
-	VORPD        1504(SI), Y12, Y12
-	VSUBPD       1536(SI), Y12, Y12
-	VANDPD       1568(SI), Y7, Y7
+	VORPD        352(SI), Y12, Y12
+	VSUBPD       384(SI), Y12, Y12
+	VANDPD       32(SI), Y7, Y7
 	VPSUBQ       Y7, Y4, Y7
 	VPADDQ       Y0, Y7, Y7
 	LEAQ         ·logTable+0(SB), BX
@@ -10992,50 +2488,50 @@ branch9:
 	VUNPCKHPD    Y15, Y14, Y14
 	VFMSUB213PD  Y0, Y13, Y7
 	VMULPD       Y7, Y7, Y13
-	VMOVUPS      1600(SI), Y15
-	VFMADD213PD  1632(SI), Y13, Y15
-	VMOVUPS      1664(SI), Y3
-	VFMADD213PD  1696(SI), Y13, Y3
-	VFMADD213PD  1728(SI), Y13, Y15
-	VFMADD213PD  1760(SI), Y13, Y3
-	VFMADD213PD  1792(SI), Y13, Y15
+	VMOVUPS      416(SI), Y15
+	VFMADD213PD  448(SI), Y13, Y15
+	VMOVUPS      480(SI), Y3
+	VFMADD213PD  512(SI), Y13, Y3
+	VFMADD213PD  544(SI), Y13, Y15
+	VFMADD213PD  576(SI), Y13, Y3
+	VFMADD213PD  608(SI), Y13, Y15
 	VFMADD213PD  Y15, Y7, Y3
-	VFMADD231PD  1824(SI), Y12, Y1
+	VFMADD231PD  640(SI), Y12, Y1
 	VADDPD       Y7, Y1, Y15
 	VSUBPD       Y15, Y1, Y1
 	VADDPD       Y7, Y1, Y1
 	VMOVUPS      Y10, (DX)
-	VMULPD       1856(SI), Y7, Y10
+	VMULPD       672(SI), Y7, Y10
 	VMOVUPS      Y6, 32(DX)
 	VMOVUPS      Y10, Y6
 	VFMADD213PD  Y15, Y7, Y6
 	VSUBPD       Y6, Y15, Y15
 	VFMADD213PD  Y15, Y7, Y10
-	VFMADD132PD  1888(SI), Y14, Y12
+	VFMADD132PD  704(SI), Y14, Y12
 	VADDPD       Y1, Y12, Y12
 	VADDPD       Y10, Y12, Y12
 	VMULPD       Y7, Y13, Y13
 	VFMADD213PD  Y12, Y13, Y3
-	VMOVUPS      (SI), Y1
+	VMOVUPS      928(SI), Y1
 	VMULPD       Y1, Y6, Y7
 	VMULPD       Y1, Y3, Y10
-	VMOVUPS      3168(SI), Y12
+	VMOVUPS      960(SI), Y12
 	VADDPD       Y12, Y7, Y13
 	VSUBPD       Y7, Y13, Y14
 	VSUBPD       Y14, Y13, Y15
 	VSUBPD       Y15, Y7, Y7
 	VSUBPD       Y14, Y12, Y14
 	VADDPD       Y14, Y7, Y7
-	VADDPD       3200(SI), Y10, Y10
+	VADDPD       992(SI), Y10, Y10
 	VADDPD       Y10, Y7, Y7
 	VDIVPD       Y4, Y0, Y10
 	VMULPD       Y10, Y10, Y14
-	VMOVUPS      3232(SI), Y15
-	VFMADD213PD  3264(SI), Y14, Y15
-	VFMADD213PD  3296(SI), Y14, Y15
-	VFMADD213PD  3328(SI), Y14, Y15
-	VFMADD213PD  2784(SI), Y14, Y15
-	VFMADD213PD  3360(SI), Y14, Y15
+	VMOVUPS      1024(SI), Y15
+	VFMADD213PD  1056(SI), Y14, Y15
+	VFMADD213PD  1088(SI), Y14, Y15
+	VFMADD213PD  1120(SI), Y14, Y15
+	VFMADD213PD  1152(SI), Y14, Y15
+	VFMADD213PD  1184(SI), Y14, Y15
 	VMULPD       Y10, Y15, Y15
 	VADDPD       Y15, Y7, Y7
 	VSUBPD       Y4, Y2, Y10
@@ -11062,7 +2558,7 @@ branch9:
 	VMULPD       Y4, Y2, Y3
 	VMOVUPS      Y2, Y6
 	VFMSUB213PD  Y3, Y4, Y6
-	VFMADD132PD  32(SI), Y6, Y2
+	VFMADD132PD  (SI), Y6, Y2
 	VFMADD213PD  Y2, Y4, Y11
 	VSUBPD       Y3, Y5, Y2
 	VSUBPD       Y2, Y5, Y6
@@ -11076,7 +2572,7 @@ branch9:
 	VFMADD213PD  Y4, Y1, Y3
 	VSUBPD       Y3, Y4, Y6
 	VFMADD231PD  Y1, Y5, Y6
-	VADDPD       32(SI), Y6, Y6
+	VADDPD       (SI), Y6, Y6
 	VFMADD231PD  Y1, Y10, Y6
 	VMULPD       Y1, Y5, Y11
 	VMULPD       Y1, Y10, Y14
@@ -11092,19 +2588,19 @@ branch9:
 	VFMADD213PD  Y11, Y12, Y10
 	VFMADD213PD  Y10, Y5, Y6
 	VMULPD       Y12, Y12, Y5
-	VMOVUPS      1600(SI), Y10
-	VFMADD213PD  1632(SI), Y5, Y10
-	VFMADD213PD  1728(SI), Y5, Y10
-	VFMADD213PD  1792(SI), Y5, Y10
+	VMOVUPS      416(SI), Y10
+	VFMADD213PD  448(SI), Y5, Y10
+	VFMADD213PD  544(SI), Y5, Y10
+	VFMADD213PD  608(SI), Y5, Y10
 	VMOVUPS      Y12, Y5
 	VFMSUB213PD  Y12, Y12, Y5
 	VMULPD       Y5, Y10, Y10
 	VFMADD213PD  Y6, Y3, Y10
-	VMOVUPS      160(SI), Y5
+	VMOVUPS      1216(SI), Y5
 	VANDPD       Y5, Y12, Y12
-	VCMPPD       $0x11, 3392(SI), Y12, Y12
+	VCMPPD       $0x11, 1248(SI), Y12, Y12
 	VANDPD       Y5, Y9, Y6
-	VCMPPD       $0x11, 64(SI), Y6, Y6
+	VCMPPD       $0x11, 1280(SI), Y6, Y6
 	VANDPD       Y6, Y9, Y9
 	VBLENDVPD    Y12, Y3, Y2, Y3
 	VBLENDVPD    Y12, Y10, Y9, Y12
@@ -11120,66 +2616,16566 @@ branch9:
 	VADDPD       Y7, Y3, Y3
 	VADDPD       Y3, Y2, Y2
 	VANDPD       Y5, Y2, Y3
-	VCMPPD       $0x11, 64(SI), Y3, Y3
+	VCMPPD       $0x11, 1280(SI), Y3, Y3
 	VANDPD       Y3, Y2, Y2
 	VADDPD       Y2, Y6, Y3
 	VSUBPD       Y3, Y6, Y6
 	VADDPD       Y2, Y6, Y6
-	VMOVUPS      768(SI), Y2
+	VMOVUPS      1312(SI), Y2
 	VXORPD       Y2, Y3, Y3
 	VXORPD       Y2, Y6, Y6
 	VMOVUPS      32(DX), Y7
 	VBLENDVPD    Y7, Y3, Y8, Y3
 	VMOVUPS      (DX), Y8
 	VBLENDVPD    Y7, Y6, Y8, Y7
-	VMOVUPS      1472(SI), Y1
+	VMOVUPS      320(SI), Y1
 	VMOVUPS      Y3, Y8
 	VMOVUPS      Y7, Y10
-	VMOVUPS      2976(SI), Y3
+	VMOVUPS      736(SI), Y3
 	JMP          resume10
 
-// func oppositeTailAVX2(dst []float64, t []float64, delta []float64, b []float64, lo int, hi int)
+// func tailMagnifiedAVX2(out0 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
 // Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·oppositeTailAVX2(SB), $1728-112
+TEXT ·tailMagnifiedAVX2(SB), $1344-136
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         t_base+24(FP), AX
+	MOVQ         in0_base+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         t_len+32(FP), $0x01
-	JNE          tReady
+	CMPQ         in0_len+32(FP), $0x01
+	JNE          in0Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         672(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	VMOVUPS      Y0, 64(AX)
+	VMOVUPS      Y0, 96(AX)
+	XORL         R8, R8
+
+in0Ready:
+	MOVQ         AX, 800(DX)
+	MOVQ         R8, 808(DX)
+	MOVQ         in1_base+48(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in1_len+56(FP), $0x01
+	JNE          in1Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         832(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	VMOVUPS      Y0, 64(AX)
+	VMOVUPS      Y0, 96(AX)
+	XORL         R8, R8
+
+in1Ready:
+	MOVQ         AX, 960(DX)
+	MOVQ         R8, 968(DX)
+	MOVQ         in2_base+72(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in2_len+80(FP), $0x01
+	JNE          in2Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         992(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	VMOVUPS      Y0, 64(AX)
+	VMOVUPS      Y0, 96(AX)
+	XORL         R8, R8
+
+in2Ready:
+	MOVQ         AX, 1120(DX)
+	MOVQ         R8, 1128(DX)
+	MOVQ         in3_base+96(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in3_len+104(FP), $0x01
+	JNE          in3Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         1152(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	VMOVUPS      Y0, 64(AX)
+	VMOVUPS      Y0, 96(AX)
+	XORL         R8, R8
+
+in3Ready:
+	MOVQ   AX, 1280(DX)
+	MOVQ   R8, 1288(DX)
+	MOVQ   lo+120(FP), DI
+	MOVQ   hi+128(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000010
+	JLT    skip1
+
+loop2:
+	MOVQ         1128(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1120(DX), AX
+	VMOVUPS      (AX), Y0
+	VMOVUPS      32(AX), Y1
+	VMOVUPS      64(AX), Y2
+	VMOVUPS      96(AX), Y3
+	VMOVUPS      1216(SI), Y4
+	VANDPD       Y4, Y0, Y5
+	VANDPD       Y4, Y1, Y6
+	VANDPD       Y4, Y2, Y7
+	VANDPD       Y4, Y3, Y8
+	VMOVUPS      96(SI), Y9
+	VMULPD       Y9, Y5, Y5
+	VMULPD       Y9, Y6, Y6
+	VMULPD       Y9, Y7, Y7
+	VMULPD       Y9, Y8, Y8
+	MOVQ         808(DX), AX
+	ANDQ         DI, AX
+	ADDQ         800(DX), AX
+	VMOVUPS      (AX), Y10
+	VMOVUPS      32(AX), Y11
+	VMOVUPS      64(AX), Y12
+	VMOVUPS      96(AX), Y13
+	VANDPD       Y4, Y10, Y14
+	VANDPD       Y4, Y11, Y15
+	VANDPD       Y4, Y12, Y9
+	VANDPD       Y4, Y13, Y4
+	VCMPPD       $0x11, 1376(SI), Y14, Y14
+	VCMPPD       $0x11, 1376(SI), Y15, Y15
+	VCMPPD       $0x11, 1376(SI), Y9, Y9
+	VCMPPD       $0x11, 1376(SI), Y4, Y4
+	MOVQ         968(DX), AX
+	ANDQ         DI, AX
+	ADDQ         960(DX), AX
+	VMOVUPS      Y3, (DX)
+	VMOVUPS      (AX), Y3
+	VMOVUPS      Y2, 32(DX)
+	VMOVUPS      32(AX), Y2
+	VMOVUPS      Y1, 64(DX)
+	VMOVUPS      64(AX), Y1
+	VMOVUPS      Y0, 96(DX)
+	VMOVUPS      96(AX), Y0
+	VANDPD       Y14, Y3, Y3
+	VANDPD       Y15, Y2, Y2
+	VANDPD       Y9, Y1, Y1
+	VANDPD       Y4, Y0, Y0
+	VMOVUPS      1376(SI), Y4
+	VMINPD       Y10, Y4, Y10
+	VMINPD       Y11, Y4, Y11
+	VMINPD       Y12, Y4, Y12
+	VMINPD       Y13, Y4, Y13
+	VMOVUPS      1408(SI), Y9
+	VMAXPD       Y10, Y9, Y10
+	VMAXPD       Y11, Y9, Y11
+	VMAXPD       Y12, Y9, Y12
+	VMAXPD       Y13, Y9, Y13
+	VMOVUPS      1472(SI), Y14
+	VMOVUPS      1440(SI), Y15
+	VMOVUPS      Y10, Y4
+	VFMADD213PD  Y14, Y15, Y4
+	VMOVUPS      Y11, Y9
+	VFMADD213PD  Y14, Y15, Y9
+	VMOVUPS      Y8, 128(DX)
+	VMOVUPS      Y12, Y8
+	VFMADD213PD  Y14, Y15, Y8
+	VMOVUPS      Y7, 160(DX)
+	VMOVUPS      Y13, Y7
+	VFMADD213PD  Y14, Y15, Y7
+	VMOVUPS      1504(SI), Y15
+	VMOVUPS      Y6, 192(DX)
+	VANDPD       Y15, Y4, Y6
+	VPSLLQ       $0x04, Y6, Y6
+	VMOVUPS      Y6, 224(DX)
+	VANDPD       Y15, Y9, Y6
+	VPSLLQ       $0x04, Y6, Y6
+	VMOVUPS      Y6, 256(DX)
+	VANDPD       Y15, Y8, Y6
+	VPSLLQ       $0x04, Y6, Y6
+	VMOVUPS      Y6, 288(DX)
+	VANDPD       Y15, Y7, Y6
+	VPSLLQ       $0x04, Y6, Y6
+	VMOVUPS      Y6, 320(DX)
+	VSUBPD       Y14, Y4, Y6
+	VSUBPD       Y14, Y9, Y15
+	VMOVUPS      Y5, 352(DX)
+	VSUBPD       Y14, Y8, Y5
+	VSUBPD       Y14, Y7, Y14
+	VFNMADD231PD 1536(SI), Y6, Y10
+	VFNMADD231PD 1536(SI), Y15, Y11
+	VFNMADD231PD 1536(SI), Y5, Y12
+	VFNMADD231PD 1536(SI), Y14, Y13
+	VFNMADD132PD 1568(SI), Y3, Y6
+	VMOVUPS      1568(SI), Y3
+	VFNMADD213PD Y2, Y3, Y15
+	VFNMADD213PD Y1, Y3, Y5
+	VFNMADD213PD Y0, Y3, Y14
+	LEAQ         ·coarseExpTable+0(SB), BX
+	MOVL         224(DX), R8
+	VMOVUPD      (BX)(R8*1), X0
+	MOVL         232(DX), R9
+	VMOVUPD      (BX)(R9*1), X1
+	MOVL         240(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y0, Y0
+	MOVL         248(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y1, Y1
+	VUNPCKLPD    Y1, Y0, Y2
+	VUNPCKHPD    Y1, Y0, Y0
+	MOVL         256(DX), R8
+	VMOVUPD      (BX)(R8*1), X1
+	MOVL         264(DX), R9
+	VMOVUPD      (BX)(R9*1), X3
+	MOVL         272(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y1, Y1
+	MOVL         280(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y3, Y3
+	VMOVUPS      Y0, 224(DX)
+	VUNPCKLPD    Y3, Y1, Y0
+	VUNPCKHPD    Y3, Y1, Y1
+	MOVL         288(DX), R8
+	VMOVUPD      (BX)(R8*1), X3
+	MOVL         296(DX), R9
+	VMOVUPS      Y0, 256(DX)
+	VMOVUPD      (BX)(R9*1), X0
+	MOVL         304(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y3, Y3
+	MOVL         312(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y0, Y0
+	VMOVUPS      Y1, 288(DX)
+	VUNPCKLPD    Y0, Y3, Y1
+	VUNPCKHPD    Y0, Y3, Y3
+	MOVL         320(DX), R8
+	VMOVUPD      (BX)(R8*1), X0
+	MOVL         328(DX), R9
+	VMOVUPS      Y1, 384(DX)
+	VMOVUPD      (BX)(R9*1), X1
+	MOVL         336(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y0, Y0
+	MOVL         344(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y1, Y1
+	VMOVUPS      Y3, 320(DX)
+	VUNPCKLPD    Y1, Y0, Y3
+	VUNPCKHPD    Y1, Y0, Y0
+	VPSRLQ       $0x04, Y4, Y4
+	VPSRLQ       $0x04, Y9, Y9
+	VPSRLQ       $0x04, Y8, Y8
+	VPSRLQ       $0x04, Y7, Y7
+	VADDPD       Y6, Y10, Y10
+	VADDPD       Y15, Y11, Y11
+	VADDPD       Y5, Y12, Y12
+	VADDPD       Y14, Y13, Y13
+	VMULPD       Y10, Y10, Y1
+	VMULPD       Y11, Y11, Y5
+	VMULPD       Y12, Y12, Y6
+	VMULPD       Y13, Y13, Y14
+	VMOVUPS      1632(SI), Y15
+	VMOVUPS      Y7, 416(DX)
+	VMOVUPS      1600(SI), Y7
+	VFMADD213PD  Y15, Y1, Y7
+	VMOVUPS      Y8, 448(DX)
+	VMOVUPS      1600(SI), Y8
+	VFMADD213PD  Y15, Y5, Y8
+	VMOVUPS      Y9, 480(DX)
+	VMOVUPS      1600(SI), Y9
+	VFMADD213PD  Y15, Y6, Y9
+	VMOVUPS      Y4, 512(DX)
+	VMOVUPS      1600(SI), Y4
+	VFMADD213PD  Y15, Y14, Y4
+	VMOVUPS      1696(SI), Y15
+	VMOVUPS      Y0, 544(DX)
+	VMOVUPS      1664(SI), Y0
+	VFMADD213PD  Y15, Y1, Y0
+	VMOVUPS      Y3, 576(DX)
+	VMOVUPS      1664(SI), Y3
+	VFMADD213PD  Y15, Y5, Y3
+	VMOVUPS      Y2, 608(DX)
+	VMOVUPS      1664(SI), Y2
+	VFMADD213PD  Y15, Y6, Y2
+	VMOVUPS      Y13, 640(DX)
+	VMOVUPS      1664(SI), Y13
+	VFMADD213PD  Y15, Y14, Y13
+	VMOVUPS      1728(SI), Y15
+	VFMADD213PD  Y15, Y1, Y7
+	VFMADD213PD  Y15, Y5, Y8
+	VFMADD213PD  Y15, Y6, Y9
+	VFMADD213PD  Y15, Y14, Y4
+	VMOVUPS      1760(SI), Y15
+	VFMADD213PD  Y15, Y1, Y0
+	VFMADD213PD  Y15, Y5, Y3
+	VFMADD213PD  Y15, Y6, Y2
+	VFMADD213PD  Y15, Y14, Y13
+	VFMADD213PD  Y0, Y10, Y7
+	VFMADD213PD  Y3, Y11, Y8
+	VFMADD213PD  Y2, Y12, Y9
+	VMOVUPS      640(DX), Y0
+	VFMADD213PD  Y13, Y0, Y4
+	VFMADD213PD  Y10, Y1, Y7
+	VFMADD213PD  Y11, Y5, Y8
+	VFMADD213PD  Y12, Y6, Y9
+	VFMADD213PD  Y0, Y14, Y4
+	VMOVUPS      608(DX), Y0
+	VFMADD213PD  224(DX), Y0, Y7
+	VMOVUPS      256(DX), Y1
+	VFMADD213PD  288(DX), Y1, Y8
+	VMOVUPS      384(DX), Y2
+	VFMADD213PD  320(DX), Y2, Y9
+	VMOVUPS      576(DX), Y3
+	VFMADD213PD  544(DX), Y3, Y4
+	VMOVUPS      352(DX), Y5
+	VMULPD       Y5, Y7, Y7
+	VMOVUPS      192(DX), Y6
+	VMULPD       Y6, Y8, Y8
+	VMOVUPS      160(DX), Y10
+	VMULPD       Y10, Y9, Y9
+	VMOVUPS      128(DX), Y11
+	VMULPD       Y11, Y4, Y4
+	VFMADD213PD  Y7, Y5, Y0
+	VFMADD213PD  Y8, Y6, Y1
+	VFMADD213PD  Y9, Y10, Y2
+	VFMADD213PD  Y4, Y11, Y3
+	VMOVUPS      512(DX), Y4
+	VPSRLQ       $0x01, Y4, Y5
+	VMOVUPS      480(DX), Y6
+	VPSRLQ       $0x01, Y6, Y7
+	VMOVUPS      448(DX), Y8
+	VPSRLQ       $0x01, Y8, Y9
+	VMOVUPS      416(DX), Y10
+	VPSRLQ       $0x01, Y10, Y11
+	VPSLLQ       $0x34, Y5, Y5
+	VPSLLQ       $0x34, Y7, Y7
+	VPSLLQ       $0x34, Y9, Y9
+	VPSLLQ       $0x34, Y11, Y11
+	VMULPD       Y5, Y0, Y0
+	VMULPD       Y7, Y1, Y1
+	VMULPD       Y9, Y2, Y2
+	VMULPD       Y11, Y3, Y3
+	VPSLLQ       $0x34, Y4, Y4
+	VPSLLQ       $0x34, Y6, Y6
+	VPSLLQ       $0x34, Y8, Y8
+	VPSLLQ       $0x34, Y10, Y10
+	VPSUBQ       Y5, Y4, Y4
+	VPSUBQ       Y7, Y6, Y6
+	VPSUBQ       Y9, Y8, Y8
+	VPSUBQ       Y11, Y10, Y10
+	VMULPD       Y4, Y0, Y0
+	VMULPD       Y6, Y1, Y1
+	VMULPD       Y8, Y2, Y2
+	VMULPD       Y10, Y3, Y3
+	VMOVUPS      1312(SI), Y4
+	VANDPD       96(DX), Y4, Y5
+	VANDPD       64(DX), Y4, Y6
+	VANDPD       32(DX), Y4, Y7
+	VANDPD       (DX), Y4, Y8
+	MOVQ         1288(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1280(DX), AX
+	VMOVUPS      (AX), Y9
+	VMOVUPS      32(AX), Y10
+	VMOVUPS      64(AX), Y11
+	VMOVUPS      96(AX), Y12
+	VXORPD       Y9, Y5, Y5
+	VXORPD       Y10, Y6, Y6
+	VXORPD       Y11, Y7, Y7
+	VXORPD       Y12, Y8, Y8
+	VMOVUPS      (SI), Y9
+	VCMPPD       $0x11, Y5, Y9, Y5
+	VCMPPD       $0x11, Y6, Y9, Y6
+	VCMPPD       $0x11, Y7, Y9, Y7
+	VCMPPD       $0x11, Y8, Y9, Y8
+	VMOVUPS      96(SI), Y10
+	VSUBPD       Y0, Y10, Y11
+	VSUBPD       Y1, Y10, Y12
+	VSUBPD       Y2, Y10, Y13
+	VSUBPD       Y3, Y10, Y14
+	VBLENDVPD    Y5, Y0, Y11, Y5
+	VBLENDVPD    Y6, Y1, Y12, Y6
+	VBLENDVPD    Y7, Y2, Y13, Y7
+	VBLENDVPD    Y8, Y3, Y14, Y8
+	MOVQ         out0_base+0(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Y5, (AX)
+	VMOVUPS      Y6, 32(AX)
+	VMOVUPS      Y7, 64(AX)
+	VMOVUPS      Y8, 96(AX)
+	ADDQ         $0x00000080, DI
+	SUBQ         $0x00000010, CX
+	CMPQ         CX, $0x00000010
+	JGE          loop2
+
+skip1:
+	CMPQ    CX, $0x00000001
+	JLT     skip4
+	VMOVUPS 1216(SI), Y0
+	VMOVUPS 96(SI), Y1
+	VMOVUPS 1376(SI), Y2
+	VMOVUPS 1472(SI), Y3
+	VMOVUPS 1408(SI), Y4
+
+loop5:
+	MOVQ         1128(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1120(DX), AX
+	VBROADCASTSD (AX), Y5
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x02, Y6, Y5, Y5
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x04, Y6, Y5, Y5
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x08, Y6, Y5, Y5
+	VANDPD       Y0, Y5, Y6
+	VMULPD       Y1, Y6, Y6
+	MOVQ         808(DX), AX
+	ANDQ         DI, AX
+	ADDQ         800(DX), AX
+	VBROADCASTSD (AX), Y7
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x02, Y8, Y7, Y7
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x04, Y8, Y7, Y7
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x08, Y8, Y7, Y7
+	VANDPD       Y0, Y7, Y8
+	VCMPPD       $0x11, Y2, Y8, Y8
+	MOVQ         968(DX), AX
+	ANDQ         DI, AX
+	ADDQ         960(DX), AX
+	VBROADCASTSD (AX), Y9
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y10
+	VBLENDPD     $0x02, Y10, Y9, Y9
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y10
+	VBLENDPD     $0x04, Y10, Y9, Y9
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y10
+	VBLENDPD     $0x08, Y10, Y9, Y9
+	VANDPD       Y8, Y9, Y9
+	VMINPD       Y7, Y2, Y7
+	VMAXPD       Y7, Y4, Y7
+	VMOVUPS      1440(SI), Y8
+	VFMADD213PD  Y3, Y7, Y8
+	VANDPD       1504(SI), Y8, Y10
+	VPSLLQ       $0x04, Y10, Y10
+	VMOVUPS      Y10, (DX)
+	VSUBPD       Y3, Y8, Y10
+	VFNMADD231PD 1536(SI), Y10, Y7
+	VFNMADD132PD 1568(SI), Y9, Y10
+	LEAQ         ·coarseExpTable+0(SB), BX
+	MOVL         (DX), R8
+	VMOVUPD      (BX)(R8*1), X9
+	MOVL         8(DX), R9
+	VMOVUPD      (BX)(R9*1), X11
+	MOVL         16(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y9, Y9
+	MOVL         24(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y11, Y11
+	VUNPCKLPD    Y11, Y9, Y12
+	VUNPCKHPD    Y11, Y9, Y9
+	VPSRLQ       $0x04, Y8, Y8
+	VADDPD       Y10, Y7, Y7
+	VMULPD       Y7, Y7, Y10
+	VMOVUPS      1600(SI), Y11
+	VFMADD213PD  1632(SI), Y10, Y11
+	VMOVUPS      1664(SI), Y13
+	VFMADD213PD  1696(SI), Y10, Y13
+	VFMADD213PD  1728(SI), Y10, Y11
+	VFMADD213PD  1760(SI), Y10, Y13
+	VFMADD213PD  Y13, Y7, Y11
+	VFMADD213PD  Y7, Y10, Y11
+	VFMADD213PD  Y9, Y12, Y11
+	VMULPD       Y6, Y11, Y11
+	VFMADD213PD  Y11, Y6, Y12
+	VPSRLQ       $0x01, Y8, Y6
+	VPSLLQ       $0x34, Y6, Y6
+	VMULPD       Y6, Y12, Y12
+	VPSLLQ       $0x34, Y8, Y8
+	VPSUBQ       Y6, Y8, Y8
+	VMULPD       Y8, Y12, Y12
+	VANDPD       1312(SI), Y5, Y5
+	MOVQ         1288(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1280(DX), AX
+	VBROADCASTSD (AX), Y6
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y7
+	VBLENDPD     $0x02, Y7, Y6, Y6
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y7
+	VBLENDPD     $0x04, Y7, Y6, Y6
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y7
+	VBLENDPD     $0x08, Y7, Y6, Y6
+	VXORPD       Y6, Y5, Y5
+	VCMPPD       $0x1e, (SI), Y5, Y5
+	VSUBPD       Y12, Y1, Y6
+	VBLENDVPD    Y5, Y12, Y6, Y5
+	MOVQ         out0_base+0(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Y5, (DX)
+	MOVQ         (DX), R8
+	MOVQ         R8, (AX)
+	CMPQ         CX, $0x00000002
+	JLT          stored0
+	MOVQ         8(DX), R8
+	MOVQ         R8, 8(AX)
+	CMPQ         CX, $0x00000003
+	JLT          stored0
+	MOVQ         16(DX), R8
+	MOVQ         R8, 16(AX)
+	CMPQ         CX, $0x00000004
+	JLT          stored0
+	MOVQ         24(DX), R8
+	MOVQ         R8, 24(AX)
+
+stored0:
+	ADDQ $0x00000020, DI
+	SUBQ $0x00000004, CX
+	CMPQ CX, $0x00000001
+	JGE  loop5
+
+skip4:
+	VZEROUPPER
+	RET
+
+// func mixtureNodeAVX2(out0 []float64, in0 []float64, in1 []float64, lo int, hi int)
+// Requires: AVX, CMOV, FMA3
+TEXT ·mixtureNodeAVX2(SB), $256-88
+	LEAQ         31(SP), DX
+	ANDQ         $-32, DX
+	MOVQ         in0_base+24(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in0_len+32(FP), $0x01
+	JNE          in0Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         32(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in0Ready:
+	MOVQ         AX, 96(DX)
+	MOVQ         R8, 104(DX)
+	MOVQ         in1_base+48(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in1_len+56(FP), $0x01
+	JNE          in1Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         128(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in1Ready:
+	MOVQ    AX, 192(DX)
+	MOVQ    R8, 200(DX)
+	MOVQ    lo+72(FP), DI
+	MOVQ    hi+80(FP), CX
+	SUBQ    DI, CX
+	IMUL3Q  $0x08, DI, DI
+	LEAQ    pool<>+0(SB), SI
+	CMPQ    CX, $0x00000008
+	JLT     skip1
+	VMOVUPS 1824(SI), Y0
+	VMOVUPS 1856(SI), Y1
+	VMOVUPS 32(SI), Y2
+	VMOVUPS 928(SI), Y3
+	VMOVUPS 1344(SI), Y4
+	VMOVUPS 1888(SI), Y5
+	VMOVUPS (SI), Y6
+
+loop2:
+	MOVQ        200(DX), AX
+	ANDQ        DI, AX
+	ADDQ        192(DX), AX
+	VMOVUPS     (AX), Y7
+	VMOVUPS     32(AX), Y8
+	VCMPPD      $0x00, Y0, Y7, Y9
+	VCMPPD      $0x00, Y0, Y8, Y10
+	VSUBPD      Y1, Y7, Y7
+	VSUBPD      Y1, Y8, Y8
+	VBLENDVPD   Y9, Y2, Y7, Y9
+	VBLENDVPD   Y10, Y2, Y8, Y10
+	MOVQ        104(DX), AX
+	ANDQ        DI, AX
+	ADDQ        96(DX), AX
+	VMOVUPS     (AX), Y7
+	VMOVUPS     32(AX), Y8
+	VSQRTPD     Y7, Y11
+	VSQRTPD     Y8, Y12
+	VMULPD      Y3, Y11, Y11
+	VMULPD      Y3, Y12, Y12
+	VANDPD      Y4, Y11, Y11
+	VANDPD      Y4, Y12, Y12
+	VANDPD      Y5, Y7, Y7
+	VANDPD      Y5, Y8, Y8
+	VFMADD213PD Y7, Y11, Y9
+	VFMADD213PD Y8, Y12, Y10
+	VMAXPD      Y9, Y6, Y9
+	VMAXPD      Y10, Y6, Y10
+	MOVQ        out0_base+0(FP), AX
+	ADDQ        DI, AX
+	VMOVUPS     Y9, (AX)
+	VMOVUPS     Y10, 32(AX)
+	ADDQ        $0x00000040, DI
+	SUBQ        $0x00000008, CX
+	CMPQ        CX, $0x00000008
+	JGE         loop2
+
+skip1:
+	CMPQ    CX, $0x00000001
+	JLT     skip4
+	VMOVUPS 1824(SI), Y0
+	VMOVUPS 1856(SI), Y1
+	VMOVUPS 32(SI), Y2
+	VMOVUPS 928(SI), Y3
+	VMOVUPS 1344(SI), Y4
+	VMOVUPS 1888(SI), Y5
+	VMOVUPS (SI), Y6
+
+loop5:
+	MOVQ         200(DX), AX
+	ANDQ         DI, AX
+	ADDQ         192(DX), AX
+	VBROADCASTSD (AX), Y7
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x02, Y8, Y7, Y7
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x04, Y8, Y7, Y7
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x08, Y8, Y7, Y7
+	VCMPPD       $0x00, Y0, Y7, Y8
+	VSUBPD       Y1, Y7, Y7
+	VBLENDVPD    Y8, Y2, Y7, Y8
+	MOVQ         104(DX), AX
+	ANDQ         DI, AX
+	ADDQ         96(DX), AX
+	VBROADCASTSD (AX), Y7
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y9
+	VBLENDPD     $0x02, Y9, Y7, Y7
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y9
+	VBLENDPD     $0x04, Y9, Y7, Y7
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y9
+	VBLENDPD     $0x08, Y9, Y7, Y7
+	VSQRTPD      Y7, Y9
+	VMULPD       Y3, Y9, Y9
+	VANDPD       Y4, Y9, Y9
+	VANDPD       Y5, Y7, Y7
+	VFMADD213PD  Y7, Y9, Y8
+	VMAXPD       Y8, Y6, Y8
+	MOVQ         out0_base+0(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Y8, (DX)
+	MOVQ         (DX), R8
+	MOVQ         R8, (AX)
+	CMPQ         CX, $0x00000002
+	JLT          stored0
+	MOVQ         8(DX), R8
+	MOVQ         R8, 8(AX)
+	CMPQ         CX, $0x00000003
+	JLT          stored0
+	MOVQ         16(DX), R8
+	MOVQ         R8, 16(AX)
+	CMPQ         CX, $0x00000004
+	JLT          stored0
+	MOVQ         24(DX), R8
+	MOVQ         R8, 24(AX)
+
+stored0:
+	ADDQ $0x00000020, DI
+	SUBQ $0x00000004, CX
+	CMPQ CX, $0x00000001
+	JGE  loop5
+
+skip4:
+	VZEROUPPER
+	RET
+
+// func addMixtureAVX2(out0 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, in5 []float64, in6 []float64, in7 []float64, in8 []float64, in9 []float64, lo int, hi int)
+// Requires: AVX, AVX2, CMOV, FMA3
+TEXT ·addMixtureAVX2(SB), $1504-280
+	LEAQ         31(SP), DX
+	ANDQ         $-32, DX
+	MOVQ         in0_base+24(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in0_len+32(FP), $0x01
+	JNE          in0Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         512(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in0Ready:
+	MOVQ         AX, 576(DX)
+	MOVQ         R8, 584(DX)
+	MOVQ         in1_base+48(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in1_len+56(FP), $0x01
+	JNE          in1Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         608(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in1Ready:
+	MOVQ         AX, 672(DX)
+	MOVQ         R8, 680(DX)
+	MOVQ         in2_base+72(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in2_len+80(FP), $0x01
+	JNE          in2Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         704(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in2Ready:
+	MOVQ         AX, 768(DX)
+	MOVQ         R8, 776(DX)
+	MOVQ         in3_base+96(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in3_len+104(FP), $0x01
+	JNE          in3Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         800(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in3Ready:
+	MOVQ         AX, 864(DX)
+	MOVQ         R8, 872(DX)
+	MOVQ         in4_base+120(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in4_len+128(FP), $0x01
+	JNE          in4Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         896(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in4Ready:
+	MOVQ         AX, 960(DX)
+	MOVQ         R8, 968(DX)
+	MOVQ         in5_base+144(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in5_len+152(FP), $0x01
+	JNE          in5Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         992(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in5Ready:
+	MOVQ         AX, 1056(DX)
+	MOVQ         R8, 1064(DX)
+	MOVQ         in6_base+168(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in6_len+176(FP), $0x01
+	JNE          in6Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         1088(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in6Ready:
+	MOVQ         AX, 1152(DX)
+	MOVQ         R8, 1160(DX)
+	MOVQ         in7_base+192(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in7_len+200(FP), $0x01
+	JNE          in7Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         1184(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in7Ready:
+	MOVQ         AX, 1248(DX)
+	MOVQ         R8, 1256(DX)
+	MOVQ         in8_base+216(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in8_len+224(FP), $0x01
+	JNE          in8Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         1280(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in8Ready:
+	MOVQ         AX, 1344(DX)
+	MOVQ         R8, 1352(DX)
+	MOVQ         in9_base+240(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in9_len+248(FP), $0x01
+	JNE          in9Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         1376(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in9Ready:
+	MOVQ   AX, 1440(DX)
+	MOVQ   R8, 1448(DX)
+	MOVQ   lo+264(FP), DI
+	MOVQ   hi+272(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000008
+	JLT    skip1
+
+loop2:
+	MOVQ    1448(DX), AX
+	ANDQ    DI, AX
+	ADDQ    1440(DX), AX
+	VMOVUPS (AX), Y0
+	VMOVUPS 32(AX), Y1
+	VMOVUPS (SI), Y2
+	VCMPPD  $0x11, Y0, Y2, Y0
+	VCMPPD  $0x11, Y1, Y2, Y1
+	MOVQ    680(DX), AX
+	ANDQ    DI, AX
+	ADDQ    672(DX), AX
+	VMOVUPS (AX), Y3
+	VMOVUPS 32(AX), Y4
+	MOVQ    1064(DX), AX
+	ANDQ    DI, AX
+	ADDQ    1056(DX), AX
+	VMOVUPS (AX), Y5
+	VMOVUPS 32(AX), Y6
+	MOVQ    1256(DX), AX
+	ANDQ    DI, AX
+	ADDQ    1248(DX), AX
+	VMOVUPS (AX), Y7
+	VMOVUPS 32(AX), Y8
+	VORPD   Y1, Y0, Y9
+	VTESTPD Y9, Y9
+	JNE     branch4
+
+resume5:
+	MOVQ    776(DX), AX
+	ANDQ    DI, AX
+	ADDQ    768(DX), AX
+	VMOVUPS (AX), Y0
+	VMOVUPS 32(AX), Y1
+	VSUBPD  Y7, Y0, Y9
+	VSUBPD  Y8, Y1, Y10
+	VSUBPD  Y9, Y0, Y11
+	VSUBPD  Y10, Y1, Y12
+	VADDPD  Y11, Y9, Y13
+	VADDPD  Y12, Y10, Y14
+	VSUBPD  Y13, Y0, Y0
+	VSUBPD  Y14, Y1, Y1
+	VSUBPD  Y7, Y11, Y11
+	VSUBPD  Y8, Y12, Y12
+	VADDPD  Y11, Y0, Y0
+	VADDPD  Y12, Y1, Y1
+	MOVQ    872(DX), AX
+	ANDQ    DI, AX
+	ADDQ    864(DX), AX
+	VMOVUPS (AX), Y7
+	VMOVUPS 32(AX), Y8
+	MOVQ    1352(DX), AX
+	ANDQ    DI, AX
+	ADDQ    1344(DX), AX
+	VMOVUPS (AX), Y11
+	VMOVUPS 32(AX), Y12
+	VSUBPD  Y11, Y7, Y7
+	VSUBPD  Y12, Y8, Y8
+	VADDPD  Y7, Y0, Y0
+	VADDPD  Y8, Y1, Y1
+	VMOVUPS 1216(SI), Y7
+	VANDPD  Y7, Y0, Y8
+	VANDPD  Y7, Y1, Y11
+	VMOVUPS 1280(SI), Y12
+	VCMPPD  $0x11, Y12, Y8, Y8
+	VCMPPD  $0x11, Y12, Y11, Y11
+	VANDPD  Y8, Y0, Y0
+	VANDPD  Y11, Y1, Y1
+	VADDPD  Y0, Y9, Y8
+	VADDPD  Y1, Y10, Y11
+	VSUBPD  Y9, Y8, Y13
+	VSUBPD  Y10, Y11, Y14
+	VSUBPD  Y13, Y8, Y15
+	VSUBPD  Y14, Y11, Y12
+	VSUBPD  Y15, Y9, Y9
+	VSUBPD  Y12, Y10, Y10
+	VSUBPD  Y13, Y0, Y0
+	VSUBPD  Y14, Y1, Y1
+	VADDPD  Y0, Y9, Y9
+	VADDPD  Y1, Y10, Y10
+	MOVQ    968(DX), AX
+	ANDQ    DI, AX
+	ADDQ    960(DX), AX
+	VMOVUPS (AX), Y0
+	VMOVUPS 32(AX), Y1
+	VDIVPD  Y0, Y3, Y12
+	VDIVPD  Y1, Y4, Y13
+	VMOVUPS 2208(SI), Y14
+	VCMPPD  $0x11, Y14, Y8, Y15
+	VCMPPD  $0x11, Y14, Y11, Y14
+	VMOVUPS Y0, (DX)
+	VCMPPD  $0x1e, 2240(SI), Y12, Y0
+	VMOVUPS Y1, 32(DX)
+	VCMPPD  $0x1e, 2240(SI), Y13, Y1
+	VORPD   Y0, Y15, Y15
+	VORPD   Y1, Y14, Y14
+	VCMPPD  $0x11, Y3, Y2, Y0
+	VCMPPD  $0x11, Y4, Y2, Y1
+	VANDPD  Y0, Y15, Y15
+	VANDPD  Y1, Y14, Y14
+	VORPD   Y14, Y15, Y0
+	VTESTPD Y0, Y0
+	JNE     branch6
+
+resume7:
+	VMOVUPS      96(SI), Y0
+	VMULPD       Y0, Y12, Y12
+	VMULPD       Y0, Y13, Y13
+	VANDPD       Y7, Y8, Y1
+	VANDPD       Y7, Y11, Y3
+	VMOVUPS      1376(SI), Y4
+	VCMPPD       $0x11, Y4, Y1, Y1
+	VCMPPD       $0x11, Y4, Y3, Y3
+	VANDPD       Y1, Y9, Y9
+	VANDPD       Y3, Y10, Y10
+	VMINPD       Y8, Y4, Y8
+	VMINPD       Y11, Y4, Y11
+	VMOVUPS      1408(SI), Y1
+	VMAXPD       Y8, Y1, Y8
+	VMAXPD       Y11, Y1, Y11
+	VMOVUPS      1472(SI), Y3
+	VMOVUPS      1440(SI), Y14
+	VMOVUPS      Y8, Y15
+	VFMADD213PD  Y3, Y14, Y15
+	VMOVUPS      Y11, Y0
+	VFMADD213PD  Y3, Y14, Y0
+	VMOVUPS      1504(SI), Y1
+	VANDPD       Y1, Y15, Y2
+	VPSLLQ       $0x04, Y2, Y2
+	VMOVUPS      Y2, (DX)
+	VANDPD       Y1, Y0, Y2
+	VPSLLQ       $0x04, Y2, Y2
+	VMOVUPS      Y2, 32(DX)
+	VSUBPD       Y3, Y15, Y2
+	VSUBPD       Y3, Y0, Y1
+	VMOVUPS      1536(SI), Y3
+	VFNMADD231PD Y3, Y2, Y8
+	VFNMADD231PD Y3, Y1, Y11
+	VMOVUPS      1568(SI), Y3
+	VFNMADD213PD Y9, Y3, Y2
+	VFNMADD213PD Y10, Y3, Y1
+	LEAQ         ·coarseExpTable+0(SB), BX
+	MOVL         (DX), R8
+	VMOVUPD      (BX)(R8*1), X9
+	MOVL         8(DX), R9
+	VMOVUPD      (BX)(R9*1), X10
+	MOVL         16(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y9, Y9
+	MOVL         24(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y10, Y10
+	VUNPCKLPD    Y10, Y9, Y3
+	VUNPCKHPD    Y10, Y9, Y9
+	MOVL         32(DX), R8
+	VMOVUPD      (BX)(R8*1), X10
+	MOVL         40(DX), R9
+	VMOVUPD      (BX)(R9*1), X4
+	MOVL         48(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y10, Y10
+	MOVL         56(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y4, Y4
+	VUNPCKLPD    Y4, Y10, Y7
+	VUNPCKHPD    Y4, Y10, Y10
+	VPSRLQ       $0x04, Y15, Y15
+	VPSRLQ       $0x04, Y0, Y0
+	VADDPD       Y2, Y8, Y8
+	VADDPD       Y1, Y11, Y11
+	VMULPD       Y8, Y8, Y1
+	VMULPD       Y11, Y11, Y2
+	VMOVUPS      1632(SI), Y4
+	VMOVUPS      1600(SI), Y14
+	VMOVUPS      Y6, (DX)
+	VMOVUPS      Y14, Y6
+	VFMADD213PD  Y4, Y1, Y6
+	VMOVUPS      Y5, 32(DX)
+	VMOVUPS      Y14, Y5
+	VFMADD213PD  Y4, Y2, Y5
+	VMOVUPS      1696(SI), Y4
+	VMOVUPS      1664(SI), Y14
+	VMOVUPS      Y0, 64(DX)
+	VMOVUPS      Y14, Y0
+	VFMADD213PD  Y4, Y1, Y0
+	VMOVUPS      Y15, 96(DX)
+	VMOVUPS      Y14, Y15
+	VFMADD213PD  Y4, Y2, Y15
+	VMOVUPS      1728(SI), Y4
+	VFMADD213PD  Y4, Y1, Y6
+	VFMADD213PD  Y4, Y2, Y5
+	VMOVUPS      1760(SI), Y4
+	VFMADD213PD  Y4, Y1, Y0
+	VFMADD213PD  Y4, Y2, Y15
+	VFMADD213PD  Y0, Y8, Y6
+	VFMADD213PD  Y15, Y11, Y5
+	VFMADD213PD  Y8, Y1, Y6
+	VFMADD213PD  Y11, Y2, Y5
+	VFMADD213PD  Y9, Y3, Y6
+	VFMADD213PD  Y10, Y7, Y5
+	VMULPD       Y12, Y6, Y6
+	VMULPD       Y13, Y5, Y5
+	VFMADD213PD  Y6, Y12, Y3
+	VFMADD213PD  Y5, Y13, Y7
+	VMOVUPS      96(DX), Y0
+	VPSRLQ       $0x01, Y0, Y1
+	VMOVUPS      64(DX), Y2
+	VPSRLQ       $0x01, Y2, Y5
+	VPSLLQ       $0x34, Y1, Y1
+	VPSLLQ       $0x34, Y5, Y5
+	VMULPD       Y1, Y3, Y3
+	VMULPD       Y5, Y7, Y7
+	VPSLLQ       $0x34, Y0, Y0
+	VPSLLQ       $0x34, Y2, Y2
+	VPSUBQ       Y1, Y0, Y0
+	VPSUBQ       Y5, Y2, Y2
+	VMULPD       Y0, Y3, Y3
+	VMULPD       Y2, Y7, Y7
+	VADDPD       32(DX), Y3, Y3
+	VADDPD       (DX), Y7, Y7
+	MOVQ         1160(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1152(DX), AX
+	VMOVUPS      (AX), Y0
+	VMOVUPS      32(AX), Y1
+	MOVQ         584(DX), AX
+	ANDQ         DI, AX
+	ADDQ         576(DX), AX
+	VMOVUPS      (AX), Y2
+	VMOVUPS      32(AX), Y5
+	VFMADD213PD  Y2, Y0, Y3
+	VFMADD213PD  Y5, Y1, Y7
+	MOVQ         out0_base+0(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Y3, (AX)
+	VMOVUPS      Y7, 32(AX)
+	ADDQ         $0x00000040, DI
+	SUBQ         $0x00000008, CX
+	CMPQ         CX, $0x00000008
+	JGE          loop2
+
+skip1:
+	CMPQ    CX, $0x00000001
+	JLT     skip8
+	VMOVUPS (SI), Y0
+	VMOVUPS 1216(SI), Y1
+	VMOVUPS 1376(SI), Y2
+	VMOVUPS 1472(SI), Y3
+
+loop9:
+	MOVQ         1448(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1440(DX), AX
+	VBROADCASTSD (AX), Y4
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y5
+	VBLENDPD     $0x02, Y5, Y4, Y4
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y5
+	VBLENDPD     $0x04, Y5, Y4, Y4
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y5
+	VBLENDPD     $0x08, Y5, Y4, Y4
+	VCMPPD       $0x11, Y4, Y0, Y4
+	MOVQ         680(DX), AX
+	ANDQ         DI, AX
+	ADDQ         672(DX), AX
+	VBROADCASTSD (AX), Y5
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x02, Y6, Y5, Y5
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x04, Y6, Y5, Y5
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x08, Y6, Y5, Y5
+	MOVQ         1064(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1056(DX), AX
+	VBROADCASTSD (AX), Y6
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y7
+	VBLENDPD     $0x02, Y7, Y6, Y6
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y7
+	VBLENDPD     $0x04, Y7, Y6, Y6
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y7
+	VBLENDPD     $0x08, Y7, Y6, Y6
+	MOVQ         1256(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1248(DX), AX
+	VBROADCASTSD (AX), Y7
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x02, Y8, Y7, Y7
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x04, Y8, Y7, Y7
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x08, Y8, Y7, Y7
+	VTESTPD      Y4, Y4
+	JNE          branch11
+
+resume12:
+	MOVQ         776(DX), AX
+	ANDQ         DI, AX
+	ADDQ         768(DX), AX
+	VBROADCASTSD (AX), Y4
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x02, Y8, Y4, Y4
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x04, Y8, Y4, Y4
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x08, Y8, Y4, Y4
+	VSUBPD       Y7, Y4, Y8
+	VSUBPD       Y8, Y4, Y9
+	VADDPD       Y9, Y8, Y10
+	VSUBPD       Y10, Y4, Y4
+	VSUBPD       Y7, Y9, Y9
+	VADDPD       Y9, Y4, Y4
+	MOVQ         872(DX), AX
+	ANDQ         DI, AX
+	ADDQ         864(DX), AX
+	VBROADCASTSD (AX), Y7
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y9
+	VBLENDPD     $0x02, Y9, Y7, Y7
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y9
+	VBLENDPD     $0x04, Y9, Y7, Y7
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y9
+	VBLENDPD     $0x08, Y9, Y7, Y7
+	MOVQ         1352(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1344(DX), AX
+	VBROADCASTSD (AX), Y9
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y10
+	VBLENDPD     $0x02, Y10, Y9, Y9
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y10
+	VBLENDPD     $0x04, Y10, Y9, Y9
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y10
+	VBLENDPD     $0x08, Y10, Y9, Y9
+	VSUBPD       Y9, Y7, Y7
+	VADDPD       Y7, Y4, Y4
+	VANDPD       Y1, Y4, Y7
+	VCMPPD       $0x11, 1280(SI), Y7, Y7
+	VANDPD       Y7, Y4, Y4
+	VADDPD       Y4, Y8, Y7
+	VSUBPD       Y8, Y7, Y9
+	VSUBPD       Y9, Y7, Y10
+	VSUBPD       Y10, Y8, Y8
+	VSUBPD       Y9, Y4, Y4
+	VADDPD       Y4, Y8, Y8
+	MOVQ         968(DX), AX
+	ANDQ         DI, AX
+	ADDQ         960(DX), AX
+	VBROADCASTSD (AX), Y4
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y9
+	VBLENDPD     $0x02, Y9, Y4, Y4
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y9
+	VBLENDPD     $0x04, Y9, Y4, Y4
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y9
+	VBLENDPD     $0x08, Y9, Y4, Y4
+	VDIVPD       Y4, Y5, Y9
+	VCMPPD       $0x11, 2208(SI), Y7, Y10
+	VCMPPD       $0x1e, 2240(SI), Y9, Y11
+	VORPD        Y11, Y10, Y10
+	VCMPPD       $0x11, Y5, Y0, Y11
+	VANDPD       Y11, Y10, Y10
+	VTESTPD      Y10, Y10
+	JNE          branch13
+
+resume14:
+	VMULPD       96(SI), Y9, Y9
+	VANDPD       Y1, Y7, Y4
+	VCMPPD       $0x11, Y2, Y4, Y4
+	VANDPD       Y4, Y8, Y8
+	VMINPD       Y7, Y2, Y7
+	VMOVUPS      1408(SI), Y4
+	VMAXPD       Y7, Y4, Y7
+	VMOVUPS      1440(SI), Y5
+	VFMADD213PD  Y3, Y7, Y5
+	VANDPD       1504(SI), Y5, Y10
+	VPSLLQ       $0x04, Y10, Y10
+	VMOVUPS      Y10, (DX)
+	VSUBPD       Y3, Y5, Y10
+	VFNMADD231PD 1536(SI), Y10, Y7
+	VFNMADD132PD 1568(SI), Y8, Y10
+	LEAQ         ·coarseExpTable+0(SB), BX
+	MOVL         (DX), R8
+	VMOVUPD      (BX)(R8*1), X8
+	MOVL         8(DX), R9
+	VMOVUPD      (BX)(R9*1), X11
+	MOVL         16(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y8, Y8
+	MOVL         24(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y11, Y11
+	VUNPCKLPD    Y11, Y8, Y12
+	VUNPCKHPD    Y11, Y8, Y8
+	VPSRLQ       $0x04, Y5, Y5
+	VADDPD       Y10, Y7, Y7
+	VMULPD       Y7, Y7, Y10
+	VMOVUPS      1600(SI), Y11
+	VFMADD213PD  1632(SI), Y10, Y11
+	VMOVUPS      1664(SI), Y13
+	VFMADD213PD  1696(SI), Y10, Y13
+	VFMADD213PD  1728(SI), Y10, Y11
+	VFMADD213PD  1760(SI), Y10, Y13
+	VFMADD213PD  Y13, Y7, Y11
+	VFMADD213PD  Y7, Y10, Y11
+	VFMADD213PD  Y8, Y12, Y11
+	VMULPD       Y9, Y11, Y11
+	VFMADD213PD  Y11, Y9, Y12
+	VPSRLQ       $0x01, Y5, Y7
+	VPSLLQ       $0x34, Y7, Y7
+	VMULPD       Y7, Y12, Y12
+	VPSLLQ       $0x34, Y5, Y5
+	VPSUBQ       Y7, Y5, Y5
+	VMULPD       Y5, Y12, Y12
+	VADDPD       Y6, Y12, Y12
+	MOVQ         1160(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1152(DX), AX
+	VBROADCASTSD (AX), Y5
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x02, Y6, Y5, Y5
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x04, Y6, Y5, Y5
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x08, Y6, Y5, Y5
+	MOVQ         584(DX), AX
+	ANDQ         DI, AX
+	ADDQ         576(DX), AX
+	VBROADCASTSD (AX), Y6
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y7
+	VBLENDPD     $0x02, Y7, Y6, Y6
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y7
+	VBLENDPD     $0x04, Y7, Y6, Y6
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y7
+	VBLENDPD     $0x08, Y7, Y6, Y6
+	VFMADD213PD  Y6, Y5, Y12
+	MOVQ         out0_base+0(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Y12, (DX)
+	MOVQ         (DX), R8
+	MOVQ         R8, (AX)
+	CMPQ         CX, $0x00000002
+	JLT          stored0
+	MOVQ         8(DX), R8
+	MOVQ         R8, 8(AX)
+	CMPQ         CX, $0x00000003
+	JLT          stored0
+	MOVQ         16(DX), R8
+	MOVQ         R8, 16(AX)
+	CMPQ         CX, $0x00000004
+	JLT          stored0
+	MOVQ         24(DX), R8
+	MOVQ         R8, 24(AX)
+
+stored0:
+	ADDQ $0x00000020, DI
+	SUBQ $0x00000004, CX
+	CMPQ CX, $0x00000001
+	JGE  loop9
+
+skip8:
+	VZEROUPPER
+	RET
+
+branch4:
+	VSQRTPD     Y7, Y9
+	VSQRTPD     Y8, Y10
+	VMOVUPS     1920(SI), Y11
+	VMULPD      Y11, Y9, Y12
+	VMULPD      Y11, Y10, Y13
+	VMULPD      Y12, Y3, Y12
+	VMULPD      Y13, Y4, Y13
+	VMOVUPS     1216(SI), Y14
+	VANDPD      Y14, Y9, Y15
+	VANDPD      Y14, Y10, Y11
+	VMOVUPS     1952(SI), Y2
+	VMINPD      Y15, Y2, Y15
+	VMINPD      Y11, Y2, Y11
+	VMOVUPS     1984(SI), Y2
+	VADDPD      Y2, Y15, Y14
+	VMOVUPS     Y8, (DX)
+	VADDPD      Y2, Y11, Y8
+	VMOVUPS     Y7, 32(DX)
+	VPMINUD     2016(SI), Y14, Y7
+	VPSLLQ      $0x05, Y7, Y7
+	VMOVUPS     Y7, 64(DX)
+	VPMINUD     2016(SI), Y8, Y7
+	VPSLLQ      $0x05, Y7, Y7
+	VMOVUPS     Y7, 96(DX)
+	VSUBPD      Y2, Y14, Y14
+	VSUBPD      Y2, Y8, Y8
+	VSUBPD      Y14, Y15, Y7
+	VSUBPD      Y8, Y11, Y2
+	VADDPD      Y14, Y15, Y15
+	VADDPD      Y8, Y11, Y11
+	VMULPD      Y7, Y15, Y15
+	VMULPD      Y2, Y11, Y11
+	VMULPD      Y7, Y7, Y8
+	VMULPD      Y2, Y2, Y14
+	VMOVUPS     Y1, 128(DX)
+	VMULPD      Y15, Y15, Y1
+	VMOVUPS     Y4, 160(DX)
+	VMULPD      Y11, Y11, Y4
+	VMOVUPS     Y13, 192(DX)
+	VMOVUPS     2048(SI), Y13
+	VFMADD213PD 2080(SI), Y1, Y13
+	VMOVUPS     Y0, 224(DX)
+	VMOVUPS     2048(SI), Y0
+	VFMADD213PD 2080(SI), Y4, Y0
+	VMOVUPS     Y3, 256(DX)
+	VMOVUPS     2112(SI), Y3
+	VFMADD213PD 2144(SI), Y1, Y3
+	VMOVUPS     Y12, 288(DX)
+	VMOVUPS     2112(SI), Y12
+	VFMADD213PD 2144(SI), Y4, Y12
+	VFMADD213PD 672(SI), Y1, Y13
+	VFMADD213PD 672(SI), Y4, Y0
+	VFMADD213PD Y13, Y15, Y3
+	VFMADD213PD Y0, Y11, Y12
+	VMOVUPS     2144(SI), Y0
+	VMOVUPS     1152(SI), Y13
+	VFMADD213PD Y0, Y13, Y1
+	VFMADD213PD Y0, Y13, Y4
+	VMOVUPS     2176(SI), Y0
+	VFMADD231PD Y8, Y0, Y1
+	VFMADD231PD Y14, Y0, Y4
+	VMULPD      Y8, Y1, Y1
+	VMULPD      Y14, Y4, Y4
+	VFMADD213PD Y15, Y1, Y15
+	VFMADD213PD Y11, Y4, Y11
+	VFMADD213PD Y1, Y3, Y15
+	VFMADD213PD Y4, Y12, Y11
+	LEAQ        ·erfTable+0(SB), BX
+	MOVL        64(DX), R8
+	VMOVUPD     16(BX)(R8*1), X1
+	MOVL        72(DX), R9
+	VMOVUPD     16(BX)(R9*1), X3
+	MOVL        80(DX), R10
+	VINSERTF128 $0x01, 16(BX)(R10*1), Y1, Y1
+	MOVL        88(DX), R11
+	VINSERTF128 $0x01, 16(BX)(R11*1), Y3, Y3
+	VUNPCKLPD   Y3, Y1, Y4
+	VUNPCKHPD   Y3, Y1, Y1
+	VMOVUPD     (BX)(R8*1), X3
+	VMOVUPD     (BX)(R9*1), X8
+	VINSERTF128 $0x01, (BX)(R10*1), Y3, Y3
+	VINSERTF128 $0x01, (BX)(R11*1), Y8, Y8
+	VUNPCKLPD   Y8, Y3, Y12
+	VUNPCKHPD   Y8, Y3, Y3
+	MOVL        96(DX), R8
+	VMOVUPD     16(BX)(R8*1), X8
+	MOVL        104(DX), R9
+	VMOVUPD     16(BX)(R9*1), X14
+	MOVL        112(DX), R10
+	VINSERTF128 $0x01, 16(BX)(R10*1), Y8, Y8
+	MOVL        120(DX), R11
+	VINSERTF128 $0x01, 16(BX)(R11*1), Y14, Y14
+	VUNPCKLPD   Y14, Y8, Y0
+	VUNPCKHPD   Y14, Y8, Y8
+	VMOVUPD     (BX)(R8*1), X14
+	VMOVUPD     (BX)(R9*1), X13
+	VINSERTF128 $0x01, (BX)(R10*1), Y14, Y14
+	VINSERTF128 $0x01, (BX)(R11*1), Y13, Y13
+	VMOVUPS     Y6, 64(DX)
+	VUNPCKLPD   Y13, Y14, Y6
+	VUNPCKHPD   Y13, Y14, Y14
+	VFMADD213PD Y1, Y4, Y15
+	VFMADD213PD Y8, Y0, Y11
+	VFMADD213PD Y3, Y7, Y15
+	VFMADD213PD Y14, Y2, Y11
+	VFMADD213PD Y15, Y7, Y4
+	VFMADD213PD Y11, Y2, Y0
+	VADDPD      Y4, Y12, Y12
+	VADDPD      Y0, Y6, Y6
+	VMOVUPS     1312(SI), Y0
+	VANDPD      Y0, Y9, Y9
+	VANDPD      Y0, Y10, Y10
+	VXORPD      Y9, Y12, Y12
+	VXORPD      Y10, Y6, Y6
+	VMULPD      Y12, Y5, Y12
+	VMOVUPS     64(DX), Y1
+	VMULPD      Y6, Y1, Y6
+	VMOVUPS     224(DX), Y2
+	VMOVUPS     256(DX), Y3
+	VBLENDVPD   Y2, 288(DX), Y3, Y3
+	VMOVUPS     128(DX), Y4
+	VMOVUPS     160(DX), Y7
+	VBLENDVPD   Y4, 192(DX), Y7, Y7
+	VBLENDVPD   Y2, Y12, Y5, Y2
+	VBLENDVPD   Y4, Y6, Y1, Y4
+	VMOVUPS     Y2, Y5
+	VMOVUPS     Y4, Y6
+	VMOVUPS     (DX), Y8
+	VMOVUPS     (SI), Y2
+	VMOVUPS     Y7, Y4
+	VMOVUPS     32(DX), Y7
+	JMP         resume5
+
+branch6:
+	VMOVUPS     160(SI), Y0
+	VCMPPD      $0x11, Y0, Y3, Y1
+	VCMPPD      $0x11, Y0, Y4, Y0
+	VMOVUPS     192(SI), Y2
+	VMOVUPS     224(SI), Y7
+	VMOVUPS     Y6, 64(DX)
+	VBLENDVPD   Y1, Y2, Y7, Y6
+	VBLENDVPD   Y0, Y2, Y7, Y2
+	VMULPD      Y6, Y3, Y3
+	VMULPD      Y2, Y4, Y4
+	VMOVUPS     256(SI), Y2
+	VANDPD      Y1, Y2, Y1
+	VANDPD      Y0, Y2, Y0
+	VMOVUPS     288(SI), Y6
+	VPADDQ      Y6, Y3, Y2
+	VMOVUPS     Y5, 96(DX)
+	VPADDQ      Y6, Y4, Y5
+	VMOVUPS     Y13, 128(DX)
+	VPSRLQ      $0x2d, Y2, Y13
+	VMOVUPS     Y12, 160(DX)
+	VPSRLQ      $0x2d, Y5, Y12
+	VANDPD      320(SI), Y13, Y13
+	VANDPD      320(SI), Y12, Y12
+	VPMINUD     320(SI), Y13, Y13
+	VPSLLQ      $0x05, Y13, Y13
+	VMOVUPS     Y13, 192(DX)
+	VPMINUD     320(SI), Y12, Y12
+	VPSLLQ      $0x05, Y12, Y12
+	VMOVUPS     Y12, 224(DX)
+	VPSRLQ      $0x34, Y2, Y12
+	VPSRLQ      $0x34, Y5, Y13
+	VORPD       352(SI), Y12, Y12
+	VORPD       352(SI), Y13, Y13
+	VSUBPD      384(SI), Y12, Y12
+	VSUBPD      384(SI), Y13, Y13
+	VADDPD      Y1, Y12, Y12
+	VADDPD      Y0, Y13, Y13
+	VMOVUPS     32(SI), Y0
+	VANDPD      Y0, Y2, Y2
+	VANDPD      Y0, Y5, Y5
+	VPSUBQ      Y2, Y3, Y3
+	VPSUBQ      Y5, Y4, Y4
+	VPADDQ      Y7, Y3, Y3
+	VPADDQ      Y7, Y4, Y4
+	LEAQ        ·logTable+0(SB), BX
+	MOVL        192(DX), R8
+	VMOVUPD     16(BX)(R8*1), X1
+	MOVL        200(DX), R9
+	VMOVUPD     16(BX)(R9*1), X2
+	MOVL        208(DX), R10
+	VINSERTF128 $0x01, 16(BX)(R10*1), Y1, Y1
+	MOVL        216(DX), R11
+	VINSERTF128 $0x01, 16(BX)(R11*1), Y2, Y2
+	VUNPCKLPD   Y2, Y1, Y1
+	VMOVUPD     (BX)(R8*1), X2
+	VMOVUPD     (BX)(R9*1), X5
+	VINSERTF128 $0x01, (BX)(R10*1), Y2, Y2
+	VINSERTF128 $0x01, (BX)(R11*1), Y5, Y5
+	VMOVUPS     Y14, 192(DX)
+	VUNPCKLPD   Y5, Y2, Y14
+	VUNPCKHPD   Y5, Y2, Y2
+	MOVL        224(DX), R8
+	VMOVUPD     16(BX)(R8*1), X5
+	MOVL        232(DX), R9
+	VMOVUPS     Y15, 256(DX)
+	VMOVUPD     16(BX)(R9*1), X15
+	MOVL        240(DX), R10
+	VINSERTF128 $0x01, 16(BX)(R10*1), Y5, Y5
+	MOVL        248(DX), R11
+	VINSERTF128 $0x01, 16(BX)(R11*1), Y15, Y15
+	VUNPCKLPD   Y15, Y5, Y5
+	VMOVUPD     (BX)(R8*1), X15
+	VMOVUPS     Y10, 224(DX)
+	VMOVUPD     (BX)(R9*1), X10
+	VINSERTF128 $0x01, (BX)(R10*1), Y15, Y15
+	VINSERTF128 $0x01, (BX)(R11*1), Y10, Y10
+	VMOVUPS     Y9, 288(DX)
+	VUNPCKLPD   Y10, Y15, Y9
+	VUNPCKHPD   Y10, Y15, Y15
+	VFMSUB213PD Y7, Y1, Y3
+	VFMSUB213PD Y7, Y5, Y4
+	VMULPD      Y3, Y3, Y1
+	VMULPD      Y4, Y4, Y5
+	VMOVUPS     448(SI), Y10
+	VMOVUPS     Y11, 320(DX)
+	VMOVUPS     416(SI), Y11
+	VFMADD213PD Y10, Y1, Y11
+	VMOVUPS     Y8, 352(DX)
+	VMOVUPS     416(SI), Y8
+	VFMADD213PD Y10, Y5, Y8
+	VMOVUPS     512(SI), Y10
+	VMOVUPS     480(SI), Y7
+	VMOVUPS     Y7, Y0
+	VFMADD213PD Y10, Y1, Y0
+	VMOVUPS     Y7, Y6
+	VFMADD213PD Y10, Y5, Y6
+	VMOVUPS     544(SI), Y7
+	VFMADD213PD Y7, Y1, Y11
+	VFMADD213PD Y7, Y5, Y8
+	VMOVUPS     576(SI), Y7
+	VFMADD213PD Y7, Y1, Y0
+	VFMADD213PD Y7, Y5, Y6
+	VMOVUPS     608(SI), Y7
+	VFMADD213PD Y7, Y1, Y11
+	VFMADD213PD Y7, Y5, Y8
+	VFMADD213PD Y11, Y3, Y0
+	VFMADD213PD Y8, Y4, Y6
+	VMOVUPS     640(SI), Y8
+	VFMADD231PD Y8, Y12, Y14
+	VFMADD231PD Y8, Y13, Y9
+	VADDPD      Y3, Y14, Y11
+	VADDPD      Y4, Y9, Y8
+	VSUBPD      Y11, Y14, Y14
+	VSUBPD      Y8, Y9, Y9
+	VADDPD      Y3, Y14, Y14
+	VADDPD      Y4, Y9, Y9
+	VMOVUPS     672(SI), Y7
+	VMULPD      Y7, Y3, Y10
+	VMULPD      Y7, Y4, Y7
+	VMOVUPS     Y6, 384(DX)
+	VMOVUPS     Y10, Y6
+	VFMADD213PD Y11, Y3, Y6
+	VMOVUPS     Y0, 416(DX)
+	VMOVUPS     Y7, Y0
+	VFMADD213PD Y8, Y4, Y0
+	VSUBPD      Y6, Y11, Y11
+	VSUBPD      Y0, Y8, Y8
+	VFMADD213PD Y11, Y3, Y10
+	VFMADD213PD Y8, Y4, Y7
+	VMOVUPS     704(SI), Y8
+	VFMADD213PD Y2, Y8, Y12
+	VFMADD213PD Y15, Y8, Y13
+	VADDPD      Y14, Y12, Y12
+	VADDPD      Y9, Y13, Y13
+	VADDPD      Y10, Y12, Y12
+	VADDPD      Y7, Y13, Y13
+	VMULPD      Y3, Y1, Y1
+	VMULPD      Y4, Y5, Y5
+	VFMADD132PD 416(DX), Y12, Y1
+	VFMADD132PD 384(DX), Y13, Y5
+	VMOVUPS     288(SI), Y2
+	VPADDQ      (DX), Y2, Y3
+	VPADDQ      32(DX), Y2, Y4
+	VPSRLQ      $0x2d, Y3, Y7
+	VPSRLQ      $0x2d, Y4, Y9
+	VMOVUPS     320(SI), Y10
+	VANDPD      Y10, Y7, Y7
+	VANDPD      Y10, Y9, Y9
+	VPMINUD     Y10, Y7, Y7
+	VPSLLQ      $0x05, Y7, Y7
+	VMOVUPS     Y7, 384(DX)
+	VPMINUD     Y10, Y9, Y9
+	VPSLLQ      $0x05, Y9, Y9
+	VMOVUPS     Y9, 416(DX)
+	VPSRLQ      $0x34, Y3, Y7
+	VPSRLQ      $0x34, Y4, Y9
+	VMOVUPS     352(SI), Y11
+	VORPD       Y11, Y7, Y7
+	VORPD       Y11, Y9, Y9
+	VMOVUPS     384(SI), Y12
+	VSUBPD      Y12, Y7, Y7
+	VSUBPD      Y12, Y9, Y9
+	VMOVUPS     32(SI), Y13
+	VANDPD      Y13, Y3, Y3
+	VANDPD      Y13, Y4, Y4
+	VMOVUPS     (DX), Y14
+	VPSUBQ      Y3, Y14, Y14
+	VMOVUPS     32(DX), Y3
+	VPSUBQ      Y4, Y3, Y3
+	VMOVUPS     224(SI), Y4
+	VPADDQ      Y4, Y14, Y14
+	VPADDQ      Y4, Y3, Y3
+	MOVL        384(DX), R8
+	VMOVUPD     16(BX)(R8*1), X15
+	MOVL        392(DX), R9
+	VMOVUPD     16(BX)(R9*1), X2
+	MOVL        400(DX), R10
+	VINSERTF128 $0x01, 16(BX)(R10*1), Y15, Y15
+	MOVL        408(DX), R11
+	VINSERTF128 $0x01, 16(BX)(R11*1), Y2, Y2
+	VUNPCKLPD   Y2, Y15, Y15
+	VMOVUPD     (BX)(R8*1), X2
+	VMOVUPD     (BX)(R9*1), X10
+	VINSERTF128 $0x01, (BX)(R10*1), Y2, Y2
+	VINSERTF128 $0x01, (BX)(R11*1), Y10, Y10
+	VUNPCKLPD   Y10, Y2, Y11
+	VUNPCKHPD   Y10, Y2, Y2
+	MOVL        416(DX), R8
+	VMOVUPD     16(BX)(R8*1), X10
+	MOVL        424(DX), R9
+	VMOVUPD     16(BX)(R9*1), X12
+	MOVL        432(DX), R10
+	VINSERTF128 $0x01, 16(BX)(R10*1), Y10, Y10
+	MOVL        440(DX), R11
+	VINSERTF128 $0x01, 16(BX)(R11*1), Y12, Y12
+	VUNPCKLPD   Y12, Y10, Y10
+	VMOVUPD     (BX)(R8*1), X12
+	VMOVUPD     (BX)(R9*1), X13
+	VINSERTF128 $0x01, (BX)(R10*1), Y12, Y12
+	VINSERTF128 $0x01, (BX)(R11*1), Y13, Y13
+	VUNPCKLPD   Y13, Y12, Y8
+	VUNPCKHPD   Y13, Y12, Y12
+	VFMSUB213PD Y4, Y15, Y14
+	VFMSUB213PD Y4, Y10, Y3
+	VMULPD      Y14, Y14, Y10
+	VMULPD      Y3, Y3, Y13
+	VMOVUPS     448(SI), Y15
+	VMOVUPS     416(SI), Y4
+	VMOVUPS     Y5, (DX)
+	VMOVUPS     Y4, Y5
+	VFMADD213PD Y15, Y10, Y5
+	VMOVUPS     Y1, 32(DX)
+	VMOVUPS     Y4, Y1
+	VFMADD213PD Y15, Y13, Y1
+	VMOVUPS     512(SI), Y4
+	VMOVUPS     480(SI), Y15
+	VMOVUPS     Y0, 384(DX)
+	VMOVUPS     Y15, Y0
+	VFMADD213PD Y4, Y10, Y0
+	VMOVUPS     Y6, 416(DX)
+	VMOVUPS     Y15, Y6
+	VFMADD213PD Y4, Y13, Y6
+	VMOVUPS     544(SI), Y4
+	VFMADD213PD Y4, Y10, Y5
+	VFMADD213PD Y4, Y13, Y1
+	VMOVUPS     576(SI), Y4
+	VFMADD213PD Y4, Y10, Y0
+	VFMADD213PD Y4, Y13, Y6
+	VMOVUPS     608(SI), Y4
+	VFMADD213PD Y4, Y10, Y5
+	VFMADD213PD Y4, Y13, Y1
+	VFMADD213PD Y5, Y14, Y0
+	VFMADD213PD Y1, Y3, Y6
+	VMOVUPS     640(SI), Y1
+	VFMADD231PD Y1, Y7, Y11
+	VFMADD231PD Y1, Y9, Y8
+	VADDPD      Y14, Y11, Y5
+	VADDPD      Y3, Y8, Y1
+	VSUBPD      Y5, Y11, Y11
+	VSUBPD      Y1, Y8, Y8
+	VADDPD      Y14, Y11, Y11
+	VADDPD      Y3, Y8, Y8
+	VMOVUPS     672(SI), Y4
+	VMULPD      Y4, Y14, Y15
+	VMULPD      Y4, Y3, Y4
+	VMOVUPS     Y6, 448(DX)
+	VMOVUPS     Y15, Y6
+	VFMADD213PD Y5, Y14, Y6
+	VMOVUPS     Y0, 480(DX)
+	VMOVUPS     Y4, Y0
+	VFMADD213PD Y1, Y3, Y0
+	VSUBPD      Y6, Y5, Y5
+	VSUBPD      Y0, Y1, Y1
+	VFMADD213PD Y5, Y14, Y15
+	VFMADD213PD Y1, Y3, Y4
+	VMOVUPS     704(SI), Y1
+	VFMADD213PD Y2, Y1, Y7
+	VFMADD213PD Y12, Y1, Y9
+	VADDPD      Y11, Y7, Y7
+	VADDPD      Y8, Y9, Y9
+	VADDPD      Y15, Y7, Y7
+	VADDPD      Y4, Y9, Y9
+	VMULPD      Y14, Y10, Y10
+	VMULPD      Y3, Y13, Y13
+	VFMADD132PD 480(DX), Y7, Y10
+	VFMADD132PD 448(DX), Y9, Y13
+	VMOVUPS     416(DX), Y2
+	VSUBPD      Y6, Y2, Y3
+	VMOVUPS     384(DX), Y4
+	VSUBPD      Y0, Y4, Y5
+	VSUBPD      Y3, Y2, Y7
+	VSUBPD      Y5, Y4, Y8
+	VADDPD      Y7, Y3, Y9
+	VADDPD      Y8, Y5, Y11
+	VSUBPD      Y9, Y2, Y2
+	VSUBPD      Y11, Y4, Y4
+	VSUBPD      Y6, Y7, Y7
+	VSUBPD      Y0, Y8, Y8
+	VADDPD      Y7, Y2, Y2
+	VADDPD      Y8, Y4, Y4
+	VMOVUPS     32(DX), Y0
+	VSUBPD      Y10, Y0, Y0
+	VMOVUPS     (DX), Y6
+	VSUBPD      Y13, Y6, Y6
+	VADDPD      Y0, Y2, Y2
+	VADDPD      Y6, Y4, Y4
+	VMOVUPS     352(DX), Y0
+	VADDPD      Y3, Y0, Y6
+	VMOVUPS     320(DX), Y7
+	VADDPD      Y5, Y7, Y8
+	VSUBPD      Y0, Y6, Y9
+	VSUBPD      Y7, Y8, Y10
+	VSUBPD      Y9, Y6, Y11
+	VSUBPD      Y10, Y8, Y12
+	VSUBPD      Y11, Y0, Y11
+	VSUBPD      Y12, Y7, Y12
+	VSUBPD      Y9, Y3, Y3
+	VSUBPD      Y10, Y5, Y5
+	VADDPD      Y3, Y11, Y11
+	VADDPD      Y5, Y12, Y12
+	VADDPD      288(DX), Y2, Y2
+	VADDPD      224(DX), Y4, Y4
+	VADDPD      Y2, Y11, Y11
+	VADDPD      Y4, Y12, Y12
+	VMOVUPS     1216(SI), Y2
+	VANDPD      Y2, Y11, Y3
+	VANDPD      Y2, Y12, Y4
+	VMOVUPS     1280(SI), Y5
+	VCMPPD      $0x11, Y5, Y3, Y3
+	VCMPPD      $0x11, Y5, Y4, Y4
+	VANDPD      Y3, Y11, Y11
+	VANDPD      Y4, Y12, Y12
+	VADDPD      Y11, Y6, Y3
+	VADDPD      Y12, Y8, Y4
+	VSUBPD      Y6, Y3, Y9
+	VSUBPD      Y8, Y4, Y10
+	VSUBPD      Y9, Y3, Y13
+	VSUBPD      Y10, Y4, Y14
+	VSUBPD      Y13, Y6, Y6
+	VSUBPD      Y14, Y8, Y8
+	VSUBPD      Y9, Y11, Y11
+	VSUBPD      Y10, Y12, Y12
+	VADDPD      Y11, Y6, Y6
+	VADDPD      Y12, Y8, Y8
+	VMOVUPS     256(DX), Y9
+	VBLENDVPD   Y9, Y3, Y0, Y3
+	VMOVUPS     192(DX), Y0
+	VBLENDVPD   Y0, Y4, Y7, Y4
+	VMOVUPS     288(DX), Y7
+	VBLENDVPD   Y9, Y6, Y7, Y6
+	VMOVUPS     224(DX), Y7
+	VBLENDVPD   Y0, Y8, Y7, Y8
+	VMOVUPS     224(SI), Y7
+	VMOVUPS     160(DX), Y10
+	VBLENDVPD   Y9, Y7, Y10, Y9
+	VMOVUPS     128(DX), Y10
+	VBLENDVPD   Y0, Y7, Y10, Y0
+	VMOVUPS     96(DX), Y5
+	VMOVUPS     Y2, Y7
+	VMOVUPS     Y8, Y10
+	VMOVUPS     Y4, Y11
+	VMOVUPS     Y9, Y12
+	VMOVUPS     Y0, Y13
+	VMOVUPS     (SI), Y2
+	VMOVUPS     Y3, Y8
+	VMOVUPS     Y6, Y9
+	VMOVUPS     64(DX), Y6
+	JMP         resume7
+
+branch11:
+	VSQRTPD     Y7, Y8
+	VMULPD      1920(SI), Y8, Y9
+	VMULPD      Y9, Y5, Y9
+	VANDPD      Y1, Y8, Y10
+	VMOVUPS     1952(SI), Y11
+	VMINPD      Y10, Y11, Y10
+	VMOVUPS     1984(SI), Y12
+	VADDPD      Y12, Y10, Y13
+	VPMINUD     2016(SI), Y13, Y14
+	VPSLLQ      $0x05, Y14, Y14
+	VMOVUPS     Y14, (DX)
+	VSUBPD      Y12, Y13, Y13
+	VSUBPD      Y13, Y10, Y14
+	VADDPD      Y13, Y10, Y10
+	VMULPD      Y14, Y10, Y10
+	VMULPD      Y14, Y14, Y13
+	VMULPD      Y10, Y10, Y15
+	VMOVUPS     2048(SI), Y11
+	VFMADD213PD 2080(SI), Y15, Y11
+	VMOVUPS     2144(SI), Y12
+	VMOVUPS     2112(SI), Y3
+	VFMADD213PD Y12, Y15, Y3
+	VFMADD213PD 672(SI), Y15, Y11
+	VFMADD213PD Y11, Y10, Y3
+	VFMADD132PD 1152(SI), Y12, Y15
+	VFMADD231PD 2176(SI), Y13, Y15
+	VMULPD      Y13, Y15, Y15
+	VFMADD213PD Y10, Y15, Y10
+	VFMADD213PD Y15, Y3, Y10
+	LEAQ        ·erfTable+0(SB), BX
+	MOVL        (DX), R8
+	VMOVUPD     16(BX)(R8*1), X3
+	MOVL        8(DX), R9
+	VMOVUPD     16(BX)(R9*1), X11
+	MOVL        16(DX), R10
+	VINSERTF128 $0x01, 16(BX)(R10*1), Y3, Y3
+	MOVL        24(DX), R11
+	VINSERTF128 $0x01, 16(BX)(R11*1), Y11, Y11
+	VUNPCKLPD   Y11, Y3, Y13
+	VUNPCKHPD   Y11, Y3, Y3
+	VMOVUPD     (BX)(R8*1), X11
+	VMOVUPD     (BX)(R9*1), X15
+	VINSERTF128 $0x01, (BX)(R10*1), Y11, Y11
+	VINSERTF128 $0x01, (BX)(R11*1), Y15, Y15
+	VUNPCKLPD   Y15, Y11, Y12
+	VUNPCKHPD   Y15, Y11, Y11
+	VFMADD213PD Y3, Y13, Y10
+	VFMADD213PD Y11, Y14, Y10
+	VFMADD213PD Y10, Y14, Y13
+	VADDPD      Y13, Y12, Y12
+	VANDPD      1312(SI), Y8, Y8
+	VXORPD      Y8, Y12, Y12
+	VMULPD      Y12, Y6, Y12
+	VBLENDVPD   Y4, Y9, Y5, Y9
+	VBLENDVPD   Y4, Y12, Y6, Y4
+	VMOVUPS     1472(SI), Y3
+	VMOVUPS     Y9, Y5
+	VMOVUPS     Y4, Y6
+	JMP         resume12
+
+branch13:
+	VCMPPD      $0x11, 160(SI), Y5, Y11
+	VMOVUPS     224(SI), Y12
+	VBLENDVPD   Y11, 192(SI), Y12, Y13
+	VMULPD      Y13, Y5, Y5
+	VANDPD      256(SI), Y11, Y11
+	VPADDQ      288(SI), Y5, Y13
+	VPSRLQ      $0x2d, Y13, Y14
+	VMOVUPS     320(SI), Y15
+	VANDPD      Y15, Y14, Y14
+	VPMINUD     Y15, Y14, Y14
+	VPSLLQ      $0x05, Y14, Y14
+	VMOVUPS     Y14, (DX)
+	VPSRLQ      $0x34, Y13, Y14
+	VORPD       352(SI), Y14, Y14
+	VSUBPD      384(SI), Y14, Y14
+	VADDPD      Y11, Y14, Y14
+	VANDPD      32(SI), Y13, Y13
+	VPSUBQ      Y13, Y5, Y5
+	VPADDQ      Y12, Y5, Y5
+	LEAQ        ·logTable+0(SB), BX
+	MOVL        (DX), R8
+	VMOVUPD     16(BX)(R8*1), X11
+	MOVL        8(DX), R9
+	VMOVUPD     16(BX)(R9*1), X13
+	MOVL        16(DX), R10
+	VINSERTF128 $0x01, 16(BX)(R10*1), Y11, Y11
+	MOVL        24(DX), R11
+	VINSERTF128 $0x01, 16(BX)(R11*1), Y13, Y13
+	VUNPCKLPD   Y13, Y11, Y11
+	VMOVUPD     (BX)(R8*1), X13
+	VMOVUPD     (BX)(R9*1), X0
+	VINSERTF128 $0x01, (BX)(R10*1), Y13, Y13
+	VINSERTF128 $0x01, (BX)(R11*1), Y0, Y0
+	VUNPCKLPD   Y0, Y13, Y3
+	VUNPCKHPD   Y0, Y13, Y13
+	VFMSUB213PD Y12, Y11, Y5
+	VMULPD      Y5, Y5, Y0
+	VMOVUPS     416(SI), Y11
+	VFMADD213PD 448(SI), Y0, Y11
+	VMOVUPS     480(SI), Y2
+	VFMADD213PD 512(SI), Y0, Y2
+	VFMADD213PD 544(SI), Y0, Y11
+	VFMADD213PD 576(SI), Y0, Y2
+	VFMADD213PD 608(SI), Y0, Y11
+	VFMADD213PD Y11, Y5, Y2
+	VFMADD231PD 640(SI), Y14, Y3
+	VADDPD      Y5, Y3, Y11
+	VSUBPD      Y11, Y3, Y3
+	VADDPD      Y5, Y3, Y3
+	VMULPD      672(SI), Y5, Y1
+	VMOVUPS     Y6, (DX)
+	VMOVUPS     Y1, Y6
+	VFMADD213PD Y11, Y5, Y6
+	VSUBPD      Y6, Y11, Y11
+	VFMADD213PD Y11, Y5, Y1
+	VFMADD132PD 704(SI), Y13, Y14
+	VADDPD      Y3, Y14, Y14
+	VADDPD      Y1, Y14, Y14
+	VMULPD      Y5, Y0, Y0
+	VFMADD213PD Y14, Y0, Y2
+	VPADDQ      288(SI), Y4, Y0
+	VPSRLQ      $0x2d, Y0, Y1
+	VANDPD      Y15, Y1, Y1
+	VPMINUD     Y15, Y1, Y1
+	VPSLLQ      $0x05, Y1, Y1
+	VMOVUPS     Y1, 32(DX)
+	VPSRLQ      $0x34, Y0, Y1
+	VORPD       352(SI), Y1, Y1
+	VSUBPD      384(SI), Y1, Y1
+	VANDPD      32(SI), Y0, Y0
+	VPSUBQ      Y0, Y4, Y4
+	VPADDQ      Y12, Y4, Y4
+	MOVL        32(DX), R8
+	VMOVUPD     16(BX)(R8*1), X0
+	MOVL        40(DX), R9
+	VMOVUPD     16(BX)(R9*1), X3
+	MOVL        48(DX), R10
+	VINSERTF128 $0x01, 16(BX)(R10*1), Y0, Y0
+	MOVL        56(DX), R11
+	VINSERTF128 $0x01, 16(BX)(R11*1), Y3, Y3
+	VUNPCKLPD   Y3, Y0, Y0
+	VMOVUPD     (BX)(R8*1), X3
+	VMOVUPD     (BX)(R9*1), X5
+	VINSERTF128 $0x01, (BX)(R10*1), Y3, Y3
+	VINSERTF128 $0x01, (BX)(R11*1), Y5, Y5
+	VUNPCKLPD   Y5, Y3, Y11
+	VUNPCKHPD   Y5, Y3, Y3
+	VFMSUB213PD Y12, Y0, Y4
+	VMULPD      Y4, Y4, Y0
+	VMOVUPS     416(SI), Y5
+	VFMADD213PD 448(SI), Y0, Y5
+	VMOVUPS     480(SI), Y13
+	VFMADD213PD 512(SI), Y0, Y13
+	VFMADD213PD 544(SI), Y0, Y5
+	VFMADD213PD 576(SI), Y0, Y13
+	VFMADD213PD 608(SI), Y0, Y5
+	VFMADD213PD Y5, Y4, Y13
+	VFMADD231PD 640(SI), Y1, Y11
+	VADDPD      Y4, Y11, Y5
+	VSUBPD      Y5, Y11, Y11
+	VADDPD      Y4, Y11, Y11
+	VMULPD      672(SI), Y4, Y14
+	VMOVUPS     Y14, Y15
+	VFMADD213PD Y5, Y4, Y15
+	VSUBPD      Y15, Y5, Y5
+	VFMADD213PD Y5, Y4, Y14
+	VFMADD132PD 704(SI), Y3, Y1
+	VADDPD      Y11, Y1, Y1
+	VADDPD      Y14, Y1, Y1
+	VMULPD      Y4, Y0, Y0
+	VFMADD213PD Y1, Y0, Y13
+	VSUBPD      Y15, Y6, Y0
+	VSUBPD      Y0, Y6, Y1
+	VADDPD      Y1, Y0, Y3
+	VSUBPD      Y3, Y6, Y6
+	VSUBPD      Y15, Y1, Y1
+	VADDPD      Y1, Y6, Y6
+	VSUBPD      Y13, Y2, Y2
+	VADDPD      Y2, Y6, Y6
+	VADDPD      Y0, Y7, Y1
+	VSUBPD      Y7, Y1, Y2
+	VSUBPD      Y2, Y1, Y3
+	VSUBPD      Y3, Y7, Y3
+	VSUBPD      Y2, Y0, Y0
+	VADDPD      Y0, Y3, Y3
+	VADDPD      Y6, Y8, Y6
+	VADDPD      Y6, Y3, Y3
+	VANDPD      1216(SI), Y3, Y0
+	VCMPPD      $0x11, 1280(SI), Y0, Y0
+	VANDPD      Y0, Y3, Y3
+	VADDPD      Y3, Y1, Y0
+	VSUBPD      Y1, Y0, Y2
+	VSUBPD      Y2, Y0, Y4
+	VSUBPD      Y4, Y1, Y1
+	VSUBPD      Y2, Y3, Y3
+	VADDPD      Y3, Y1, Y1
+	VBLENDVPD   Y10, Y0, Y7, Y0
+	VBLENDVPD   Y10, Y1, Y8, Y1
+	VBLENDVPD   Y10, Y12, Y9, Y10
+	VMOVUPS     1376(SI), Y2
+	VMOVUPS     1472(SI), Y3
+	VMOVUPS     (DX), Y6
+	VMOVUPS     Y0, Y7
+	VMOVUPS     Y1, Y8
+	VMOVUPS     Y10, Y9
+	VMOVUPS     (SI), Y0
+	VMOVUPS     1216(SI), Y1
+	JMP         resume14
+
+// func upperMixtureAVX2(out0 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, lo int, hi int)
+// Requires: AVX, CMOV, FMA3
+TEXT ·upperMixtureAVX2(SB), $896-160
+	LEAQ         31(SP), DX
+	ANDQ         $-32, DX
+	MOVQ         in0_base+24(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in0_len+32(FP), $0x01
+	JNE          in0Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         384(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in0Ready:
+	MOVQ         AX, 448(DX)
+	MOVQ         R8, 456(DX)
+	MOVQ         in1_base+48(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in1_len+56(FP), $0x01
+	JNE          in1Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         480(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in1Ready:
+	MOVQ         AX, 544(DX)
+	MOVQ         R8, 552(DX)
+	MOVQ         in2_base+72(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in2_len+80(FP), $0x01
+	JNE          in2Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         576(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in2Ready:
+	MOVQ         AX, 640(DX)
+	MOVQ         R8, 648(DX)
+	MOVQ         in3_base+96(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in3_len+104(FP), $0x01
+	JNE          in3Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         672(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in3Ready:
+	MOVQ         AX, 736(DX)
+	MOVQ         R8, 744(DX)
+	MOVQ         in4_base+120(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in4_len+128(FP), $0x01
+	JNE          in4Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         768(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in4Ready:
+	MOVQ   AX, 832(DX)
+	MOVQ   R8, 840(DX)
+	MOVQ   lo+144(FP), DI
+	MOVQ   hi+152(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000008
+	JLT    skip1
+
+loop2:
+	MOVQ      456(DX), AX
+	ANDQ      DI, AX
+	ADDQ      448(DX), AX
+	VMOVUPS   (AX), Y0
+	VMOVUPS   32(AX), Y1
+	MOVQ      840(DX), AX
+	ANDQ      DI, AX
+	ADDQ      832(DX), AX
+	VMOVUPS   (AX), Y2
+	VMOVUPS   32(AX), Y3
+	VSUBPD    Y2, Y0, Y0
+	VSUBPD    Y3, Y1, Y1
+	MOVQ      552(DX), AX
+	ANDQ      DI, AX
+	ADDQ      544(DX), AX
+	VMOVUPS   (AX), Y4
+	VMOVUPS   32(AX), Y5
+	VMOVUPS   1280(SI), Y6
+	VCMPPD    $0x11, Y6, Y4, Y7
+	VCMPPD    $0x11, Y6, Y5, Y8
+	VADDPD    Y4, Y0, Y4
+	VADDPD    Y5, Y1, Y5
+	MOVQ      648(DX), AX
+	ANDQ      DI, AX
+	ADDQ      640(DX), AX
+	VMOVUPS   (AX), Y9
+	VMOVUPS   32(AX), Y10
+	VMULPD    Y9, Y4, Y4
+	VMULPD    Y10, Y5, Y5
+	VBLENDVPD Y7, Y4, Y9, Y4
+	VBLENDVPD Y8, Y5, Y10, Y5
+	VANDPD    Y7, Y9, Y9
+	VANDPD    Y8, Y10, Y10
+	MOVQ      744(DX), AX
+	ANDQ      DI, AX
+	ADDQ      736(DX), AX
+	VMOVUPS   (AX), Y7
+	VMOVUPS   32(AX), Y8
+	VMOVUPS   (SI), Y11
+	VCMPPD    $0x00, Y11, Y11, Y12
+	VMOVUPS   Y12, Y13
+	VMOVUPS   Y11, Y14
+	VMOVUPS   Y11, Y15
+	VMOVUPS   Y11, Y6
+	VMOVUPS   Y12, (DX)
+	VMOVUPS   Y11, Y12
+	VMOVUPS   224(SI), Y11
+	VMOVUPS   Y13, 32(DX)
+	VMOVUPS   224(SI), Y13
+	VMOVUPS   Y0, 64(DX)
+	VMOVUPS   Y1, 96(DX)
+	VMOVUPS   Y4, 128(DX)
+	VMOVUPS   Y5, 160(DX)
+	VMOVUPS   Y7, 192(DX)
+	VMOVUPS   Y8, 224(DX)
+	VMOVUPS   Y9, 256(DX)
+	VMOVUPS   Y10, 288(DX)
+	VMOVUPS   32(DX), Y0
+	VMOVUPS   (DX), Y1
+	MOVQ      $0x000000c8, R12
+
+loop4:
+	VMOVUPS     256(DX), Y4
+	VFMADD213PD 128(DX), Y2, Y4
+	VMOVUPS     288(DX), Y5
+	VFMADD213PD 160(DX), Y3, Y5
+	VMOVUPS     224(SI), Y7
+	VADDPD      Y7, Y2, Y2
+	VADDPD      Y7, Y3, Y3
+	VADDPD      64(DX), Y2, Y8
+	VADDPD      96(DX), Y3, Y9
+	VMULPD      Y8, Y2, Y10
+	VMOVUPS     Y1, (DX)
+	VMULPD      Y9, Y3, Y1
+	VMOVUPS     Y0, 32(DX)
+	VMOVUPS     192(DX), Y0
+	VDIVPD      Y10, Y0, Y10
+	VMOVUPS     224(DX), Y0
+	VDIVPD      Y1, Y0, Y1
+	VMULPD      Y8, Y10, Y8
+	VMULPD      Y9, Y1, Y9
+	VMULPD      Y4, Y10, Y10
+	VMULPD      Y5, Y1, Y1
+	VADDPD      Y11, Y6, Y6
+	VADDPD      Y13, Y12, Y12
+	VMULPD      Y8, Y6, Y6
+	VMULPD      Y9, Y12, Y12
+	VMULPD      Y10, Y11, Y11
+	VMULPD      Y1, Y13, Y13
+	VADDPD      Y6, Y14, Y1
+	VADDPD      Y12, Y15, Y4
+	VMOVUPS     256(DX), Y5
+	VFMADD213PD 128(DX), Y2, Y5
+	VMOVUPS     288(DX), Y8
+	VFMADD213PD 160(DX), Y3, Y8
+	VADDPD      Y7, Y2, Y2
+	VADDPD      Y7, Y3, Y3
+	VADDPD      64(DX), Y2, Y9
+	VADDPD      96(DX), Y3, Y10
+	VMOVUPS     Y15, 320(DX)
+	VMULPD      Y9, Y2, Y15
+	VMOVUPS     Y14, 352(DX)
+	VMULPD      Y10, Y3, Y14
+	VMOVUPS     192(DX), Y7
+	VDIVPD      Y15, Y7, Y15
+	VDIVPD      Y14, Y0, Y14
+	VMULPD      Y9, Y15, Y9
+	VMULPD      Y10, Y14, Y10
+	VMULPD      Y5, Y15, Y15
+	VMULPD      Y8, Y14, Y14
+	VADDPD      Y11, Y6, Y6
+	VADDPD      Y13, Y12, Y12
+	VMULPD      Y9, Y6, Y6
+	VMULPD      Y10, Y12, Y12
+	VMULPD      Y15, Y11, Y11
+	VMULPD      Y14, Y13, Y13
+	VADDPD      Y6, Y1, Y1
+	VADDPD      Y12, Y4, Y4
+	VMOVUPS     256(DX), Y5
+	VFMADD213PD 128(DX), Y2, Y5
+	VMOVUPS     288(DX), Y8
+	VFMADD213PD 160(DX), Y3, Y8
+	VMOVUPS     224(SI), Y9
+	VADDPD      Y9, Y2, Y2
+	VADDPD      Y9, Y3, Y3
+	VADDPD      64(DX), Y2, Y10
+	VADDPD      96(DX), Y3, Y14
+	VMULPD      Y10, Y2, Y15
+	VMULPD      Y14, Y3, Y9
+	VDIVPD      Y15, Y7, Y15
+	VDIVPD      Y9, Y0, Y9
+	VMULPD      Y10, Y15, Y10
+	VMULPD      Y14, Y9, Y14
+	VMULPD      Y5, Y15, Y15
+	VMULPD      Y8, Y9, Y9
+	VADDPD      Y11, Y6, Y6
+	VADDPD      Y13, Y12, Y12
+	VMULPD      Y10, Y6, Y6
+	VMULPD      Y14, Y12, Y12
+	VMULPD      Y15, Y11, Y11
+	VMULPD      Y9, Y13, Y13
+	VADDPD      Y6, Y1, Y1
+	VADDPD      Y12, Y4, Y4
+	VMOVUPS     256(DX), Y5
+	VFMADD213PD 128(DX), Y2, Y5
+	VMOVUPS     288(DX), Y8
+	VFMADD213PD 160(DX), Y3, Y8
+	VMOVUPS     224(SI), Y9
+	VADDPD      Y9, Y2, Y2
+	VADDPD      Y9, Y3, Y3
+	VADDPD      64(DX), Y2, Y10
+	VADDPD      96(DX), Y3, Y14
+	VMULPD      Y10, Y2, Y15
+	VMULPD      Y14, Y3, Y9
+	VDIVPD      Y15, Y7, Y15
+	VDIVPD      Y9, Y0, Y9
+	VMULPD      Y10, Y15, Y10
+	VMULPD      Y14, Y9, Y14
+	VMULPD      Y5, Y15, Y15
+	VMULPD      Y8, Y9, Y9
+	VADDPD      Y11, Y6, Y6
+	VADDPD      Y13, Y12, Y12
+	VMULPD      Y10, Y6, Y6
+	VMULPD      Y14, Y12, Y12
+	VMULPD      Y15, Y11, Y11
+	VMULPD      Y9, Y13, Y13
+	VADDPD      Y6, Y1, Y1
+	VADDPD      Y12, Y4, Y4
+	VMOVUPS     256(DX), Y5
+	VFMADD213PD 128(DX), Y2, Y5
+	VMOVUPS     288(DX), Y8
+	VFMADD213PD 160(DX), Y3, Y8
+	VMOVUPS     224(SI), Y9
+	VADDPD      Y9, Y2, Y2
+	VADDPD      Y9, Y3, Y3
+	VADDPD      64(DX), Y2, Y10
+	VADDPD      96(DX), Y3, Y14
+	VMULPD      Y10, Y2, Y15
+	VMULPD      Y14, Y3, Y9
+	VDIVPD      Y15, Y7, Y15
+	VDIVPD      Y9, Y0, Y9
+	VMULPD      Y10, Y15, Y10
+	VMULPD      Y14, Y9, Y14
+	VMULPD      Y5, Y15, Y15
+	VMULPD      Y8, Y9, Y9
+	VADDPD      Y11, Y6, Y6
+	VADDPD      Y13, Y12, Y12
+	VMULPD      Y10, Y6, Y6
+	VMULPD      Y14, Y12, Y12
+	VMULPD      Y15, Y11, Y11
+	VMULPD      Y9, Y13, Y13
+	VADDPD      Y6, Y1, Y1
+	VADDPD      Y12, Y4, Y4
+	VMOVUPS     256(DX), Y5
+	VFMADD213PD 128(DX), Y2, Y5
+	VMOVUPS     288(DX), Y8
+	VFMADD213PD 160(DX), Y3, Y8
+	VMOVUPS     224(SI), Y9
+	VADDPD      Y9, Y2, Y2
+	VADDPD      Y9, Y3, Y3
+	VADDPD      64(DX), Y2, Y10
+	VADDPD      96(DX), Y3, Y14
+	VMULPD      Y10, Y2, Y15
+	VMULPD      Y14, Y3, Y9
+	VDIVPD      Y15, Y7, Y15
+	VDIVPD      Y9, Y0, Y9
+	VMULPD      Y10, Y15, Y10
+	VMULPD      Y14, Y9, Y14
+	VMULPD      Y5, Y15, Y15
+	VMULPD      Y8, Y9, Y9
+	VADDPD      Y11, Y6, Y6
+	VADDPD      Y13, Y12, Y12
+	VMULPD      Y10, Y6, Y6
+	VMULPD      Y14, Y12, Y12
+	VMULPD      Y15, Y11, Y11
+	VMULPD      Y9, Y13, Y13
+	VADDPD      Y6, Y1, Y1
+	VADDPD      Y12, Y4, Y4
+	VMOVUPS     2272(SI), Y5
+	VMULPD      Y5, Y1, Y8
+	VMULPD      Y5, Y4, Y0
+	VCMPPD      $0x11, Y6, Y8, Y8
+	VCMPPD      $0x11, Y12, Y0, Y0
+	VMAXPD      Y10, Y15, Y15
+	VMAXPD      Y14, Y9, Y9
+	VMOVUPS     224(SI), Y10
+	VCMPPD      $0x12, Y15, Y10, Y15
+	VCMPPD      $0x12, Y9, Y10, Y9
+	VORPD       Y15, Y8, Y8
+	VORPD       Y9, Y0, Y0
+	VMOVUPS     32(DX), Y9
+	VMOVUPS     352(DX), Y14
+	VBLENDVPD   Y9, Y1, Y14, Y1
+	VMOVUPS     (DX), Y14
+	VMOVUPS     320(DX), Y15
+	VBLENDVPD   Y14, Y4, Y15, Y4
+	VANDPD      Y8, Y9, Y9
+	VANDPD      Y0, Y14, Y14
+	VORPD       Y14, Y9, Y0
+	VTESTPD     Y0, Y0
+	VMOVUPS     Y9, Y0
+	VMOVUPS     Y4, Y15
+	VMOVUPS     Y14, (DX)
+	VMOVUPS     Y1, Y14
+	VMOVUPS     (DX), Y1
+	JEQ         done5
+	DECQ        R12
+	JNE         loop4
+
+done5:
+	MOVQ    out0_base+0(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y14, (AX)
+	VMOVUPS Y15, 32(AX)
+	ADDQ    $0x00000040, DI
+	SUBQ    $0x00000008, CX
+	CMPQ    CX, $0x00000008
+	JGE     loop2
+
+skip1:
+	CMPQ    CX, $0x00000001
+	JLT     skip6
+	VMOVUPS (SI), Y0
+	VMOVUPS 1280(SI), Y1
+	VMOVUPS 224(SI), Y2
+
+loop7:
+	MOVQ         456(DX), AX
+	ANDQ         DI, AX
+	ADDQ         448(DX), AX
+	VBROADCASTSD (AX), Y3
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y4
+	VBLENDPD     $0x02, Y4, Y3, Y3
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y4
+	VBLENDPD     $0x04, Y4, Y3, Y3
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y4
+	VBLENDPD     $0x08, Y4, Y3, Y3
+	MOVQ         840(DX), AX
+	ANDQ         DI, AX
+	ADDQ         832(DX), AX
+	VBROADCASTSD (AX), Y4
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y5
+	VBLENDPD     $0x02, Y5, Y4, Y4
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y5
+	VBLENDPD     $0x04, Y5, Y4, Y4
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y5
+	VBLENDPD     $0x08, Y5, Y4, Y4
+	VSUBPD       Y4, Y3, Y3
+	MOVQ         552(DX), AX
+	ANDQ         DI, AX
+	ADDQ         544(DX), AX
+	VBROADCASTSD (AX), Y5
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x02, Y6, Y5, Y5
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x04, Y6, Y5, Y5
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x08, Y6, Y5, Y5
+	VCMPPD       $0x11, Y1, Y5, Y6
+	VADDPD       Y5, Y3, Y5
+	MOVQ         648(DX), AX
+	ANDQ         DI, AX
+	ADDQ         640(DX), AX
+	VBROADCASTSD (AX), Y7
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x02, Y8, Y7, Y7
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x04, Y8, Y7, Y7
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x08, Y8, Y7, Y7
+	VMULPD       Y7, Y5, Y5
+	VBLENDVPD    Y6, Y5, Y7, Y5
+	VANDPD       Y6, Y7, Y7
+	MOVQ         744(DX), AX
+	ANDQ         DI, AX
+	ADDQ         736(DX), AX
+	VBROADCASTSD (AX), Y6
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x02, Y8, Y6, Y6
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x04, Y8, Y6, Y6
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x08, Y8, Y6, Y6
+	VCMPPD       $0x00, Y0, Y0, Y8
+	VMOVUPS      Y0, Y9
+	VMOVUPS      Y0, Y10
+	VMOVUPS      Y2, Y11
+	MOVQ         $0x000000c8, R12
+
+loop9:
+	VMOVUPS     Y4, Y0
+	VFMADD213PD Y5, Y7, Y0
+	VADDPD      Y2, Y4, Y4
+	VADDPD      Y3, Y4, Y1
+	VMULPD      Y1, Y4, Y12
+	VDIVPD      Y12, Y6, Y12
+	VMULPD      Y1, Y12, Y1
+	VMULPD      Y0, Y12, Y12
+	VADDPD      Y11, Y10, Y10
+	VMULPD      Y1, Y10, Y10
+	VMULPD      Y12, Y11, Y11
+	VADDPD      Y10, Y9, Y0
+	VMOVUPS     Y4, Y1
+	VFMADD213PD Y5, Y7, Y1
+	VADDPD      Y2, Y4, Y4
+	VADDPD      Y3, Y4, Y12
+	VMULPD      Y12, Y4, Y13
+	VDIVPD      Y13, Y6, Y13
+	VMULPD      Y12, Y13, Y12
+	VMULPD      Y1, Y13, Y13
+	VADDPD      Y11, Y10, Y10
+	VMULPD      Y12, Y10, Y10
+	VMULPD      Y13, Y11, Y11
+	VADDPD      Y10, Y0, Y0
+	VMOVUPS     Y4, Y1
+	VFMADD213PD Y5, Y7, Y1
+	VADDPD      Y2, Y4, Y4
+	VADDPD      Y3, Y4, Y12
+	VMULPD      Y12, Y4, Y13
+	VDIVPD      Y13, Y6, Y13
+	VMULPD      Y12, Y13, Y12
+	VMULPD      Y1, Y13, Y13
+	VADDPD      Y11, Y10, Y10
+	VMULPD      Y12, Y10, Y10
+	VMULPD      Y13, Y11, Y11
+	VADDPD      Y10, Y0, Y0
+	VMOVUPS     Y4, Y1
+	VFMADD213PD Y5, Y7, Y1
+	VADDPD      Y2, Y4, Y4
+	VADDPD      Y3, Y4, Y12
+	VMULPD      Y12, Y4, Y13
+	VDIVPD      Y13, Y6, Y13
+	VMULPD      Y12, Y13, Y12
+	VMULPD      Y1, Y13, Y13
+	VADDPD      Y11, Y10, Y10
+	VMULPD      Y12, Y10, Y10
+	VMULPD      Y13, Y11, Y11
+	VADDPD      Y10, Y0, Y0
+	VMOVUPS     Y4, Y1
+	VFMADD213PD Y5, Y7, Y1
+	VADDPD      Y2, Y4, Y4
+	VADDPD      Y3, Y4, Y12
+	VMULPD      Y12, Y4, Y13
+	VDIVPD      Y13, Y6, Y13
+	VMULPD      Y12, Y13, Y12
+	VMULPD      Y1, Y13, Y13
+	VADDPD      Y11, Y10, Y10
+	VMULPD      Y12, Y10, Y10
+	VMULPD      Y13, Y11, Y11
+	VADDPD      Y10, Y0, Y0
+	VMOVUPS     Y4, Y1
+	VFMADD213PD Y5, Y7, Y1
+	VADDPD      Y2, Y4, Y4
+	VADDPD      Y3, Y4, Y12
+	VMULPD      Y12, Y4, Y13
+	VDIVPD      Y13, Y6, Y13
+	VMULPD      Y12, Y13, Y12
+	VMULPD      Y1, Y13, Y13
+	VADDPD      Y11, Y10, Y10
+	VMULPD      Y12, Y10, Y10
+	VMULPD      Y13, Y11, Y11
+	VADDPD      Y10, Y0, Y0
+	VMULPD      2272(SI), Y0, Y1
+	VCMPPD      $0x11, Y10, Y1, Y1
+	VMAXPD      Y12, Y13, Y13
+	VCMPPD      $0x12, Y13, Y2, Y13
+	VORPD       Y13, Y1, Y1
+	VBLENDVPD   Y8, Y0, Y9, Y0
+	VANDPD      Y1, Y8, Y8
+	VTESTPD     Y8, Y8
+	VMOVUPS     Y0, Y9
+	JEQ         done10
+	DECQ        R12
+	JNE         loop9
+
+done10:
+	MOVQ    out0_base+0(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y9, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored0
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored0
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored0
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored0:
+	VMOVUPS (SI), Y0
+	VMOVUPS 1280(SI), Y1
+	ADDQ    $0x00000020, DI
+	SUBQ    $0x00000004, CX
+	CMPQ    CX, $0x00000001
+	JGE     loop7
+
+skip6:
+	VZEROUPPER
+	RET
+
+// func lowerMixtureAVX2(out0 []float64, out1 []float64, out2 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, lo int, hi int)
+// Requires: AVX, CMOV, FMA3
+TEXT ·lowerMixtureAVX2(SB), $1120-208
+	LEAQ         31(SP), DX
+	ANDQ         $-32, DX
+	MOVQ         in0_base+72(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in0_len+80(FP), $0x01
+	JNE          in0Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         608(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in0Ready:
+	MOVQ         AX, 672(DX)
+	MOVQ         R8, 680(DX)
+	MOVQ         in1_base+96(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in1_len+104(FP), $0x01
+	JNE          in1Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         704(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in1Ready:
+	MOVQ         AX, 768(DX)
+	MOVQ         R8, 776(DX)
+	MOVQ         in2_base+120(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in2_len+128(FP), $0x01
+	JNE          in2Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         800(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in2Ready:
+	MOVQ         AX, 864(DX)
+	MOVQ         R8, 872(DX)
+	MOVQ         in3_base+144(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in3_len+152(FP), $0x01
+	JNE          in3Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         896(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in3Ready:
+	MOVQ         AX, 960(DX)
+	MOVQ         R8, 968(DX)
+	MOVQ         in4_base+168(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in4_len+176(FP), $0x01
+	JNE          in4Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         992(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in4Ready:
+	MOVQ   AX, 1056(DX)
+	MOVQ   R8, 1064(DX)
+	MOVQ   lo+192(FP), DI
+	MOVQ   hi+200(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000008
+	JLT    skip1
+
+loop2:
+	MOVQ      680(DX), AX
+	ANDQ      DI, AX
+	ADDQ      672(DX), AX
+	VMOVUPS   (AX), Y0
+	VMOVUPS   32(AX), Y1
+	MOVQ      1064(DX), AX
+	ANDQ      DI, AX
+	ADDQ      1056(DX), AX
+	VMOVUPS   (AX), Y2
+	VMOVUPS   32(AX), Y3
+	VSUBPD    Y2, Y0, Y0
+	VSUBPD    Y3, Y1, Y1
+	MOVQ      776(DX), AX
+	ANDQ      DI, AX
+	ADDQ      768(DX), AX
+	VMOVUPS   (AX), Y4
+	VMOVUPS   32(AX), Y5
+	VMOVUPS   1280(SI), Y6
+	VCMPPD    $0x11, Y6, Y4, Y7
+	VCMPPD    $0x11, Y6, Y5, Y8
+	VADDPD    Y4, Y0, Y4
+	VADDPD    Y5, Y1, Y5
+	MOVQ      872(DX), AX
+	ANDQ      DI, AX
+	ADDQ      864(DX), AX
+	VMOVUPS   (AX), Y9
+	VMOVUPS   32(AX), Y10
+	VMULPD    Y9, Y4, Y4
+	VMULPD    Y10, Y5, Y5
+	VBLENDVPD Y7, Y4, Y9, Y4
+	VBLENDVPD Y8, Y5, Y10, Y5
+	VANDPD    Y7, Y9, Y9
+	VANDPD    Y8, Y10, Y10
+	MOVQ      968(DX), AX
+	ANDQ      DI, AX
+	ADDQ      960(DX), AX
+	VMOVUPS   (AX), Y7
+	VMOVUPS   32(AX), Y8
+	VMOVUPS   (SI), Y11
+	VCMPPD    $0x00, Y11, Y11, Y12
+	VMOVUPS   Y12, Y13
+	VMOVUPS   Y2, Y14
+	VMOVUPS   Y3, Y15
+	VMOVUPS   Y11, Y6
+	VMOVUPS   Y3, (DX)
+	VMOVUPS   Y11, Y3
+	VMOVUPS   Y2, 32(DX)
+	VMOVUPS   224(SI), Y2
+	VMOVUPS   Y12, 64(DX)
+	VMOVUPS   224(SI), Y12
+	VMOVUPS   Y13, 96(DX)
+	VMOVUPS   224(SI), Y13
+	VMOVUPS   Y13, 128(DX)
+	VMOVUPS   224(SI), Y13
+	VMOVUPS   Y13, 160(DX)
+	VMOVUPS   Y11, Y13
+	VMOVUPS   Y13, 192(DX)
+	VMOVUPS   Y11, Y13
+	VMOVUPS   Y0, 224(DX)
+	VMOVUPS   Y1, 256(DX)
+	VMOVUPS   Y4, 288(DX)
+	VMOVUPS   Y5, 320(DX)
+	VMOVUPS   Y7, 352(DX)
+	VMOVUPS   Y8, 384(DX)
+	VMOVUPS   Y9, 416(DX)
+	VMOVUPS   Y10, 448(DX)
+	VMOVUPS   128(DX), Y0
+	VMOVUPS   160(DX), Y1
+	VMOVUPS   192(DX), Y4
+	VMOVUPS   96(DX), Y5
+	VMOVUPS   64(DX), Y7
+	MOVQ      $0x000000c8, R12
+
+loop4:
+	VMOVUPS     416(DX), Y8
+	VFMADD213PD 288(DX), Y14, Y8
+	VMOVUPS     448(DX), Y9
+	VFMADD213PD 320(DX), Y15, Y9
+	VMOVUPS     224(SI), Y10
+	VADDPD      Y10, Y14, Y11
+	VMOVUPS     Y13, 64(DX)
+	VADDPD      Y10, Y15, Y13
+	VMOVUPS     Y4, 96(DX)
+	VADDPD      224(DX), Y11, Y4
+	VMOVUPS     Y7, 128(DX)
+	VADDPD      256(DX), Y13, Y7
+	VMULPD      Y4, Y11, Y4
+	VMULPD      Y7, Y13, Y7
+	VDIVPD      Y4, Y8, Y8
+	VDIVPD      Y7, Y9, Y9
+	VMULPD      Y11, Y8, Y4
+	VMULPD      Y13, Y9, Y7
+	VMOVUPS     Y6, 160(DX)
+	VADDPD      Y2, Y6, Y6
+	VMOVUPS     Y3, 192(DX)
+	VADDPD      Y12, Y3, Y3
+	VMULPD      352(DX), Y8, Y8
+	VMULPD      384(DX), Y9, Y9
+	VMULPD      Y8, Y0, Y0
+	VMULPD      Y9, Y1, Y1
+	VFMADD213PD Y0, Y4, Y2
+	VFMADD213PD Y1, Y7, Y12
+	VMOVUPS     416(DX), Y4
+	VFMADD213PD 288(DX), Y11, Y4
+	VMOVUPS     448(DX), Y7
+	VFMADD213PD 320(DX), Y13, Y7
+	VADDPD      Y10, Y11, Y11
+	VADDPD      Y10, Y13, Y13
+	VADDPD      224(DX), Y11, Y8
+	VADDPD      256(DX), Y13, Y9
+	VMULPD      Y8, Y11, Y8
+	VMULPD      Y9, Y13, Y9
+	VDIVPD      Y8, Y4, Y4
+	VDIVPD      Y9, Y7, Y7
+	VMULPD      Y11, Y4, Y8
+	VMULPD      Y13, Y7, Y9
+	VADDPD      Y2, Y6, Y6
+	VADDPD      Y12, Y3, Y3
+	VMULPD      352(DX), Y4, Y4
+	VMULPD      384(DX), Y7, Y7
+	VMULPD      Y4, Y0, Y0
+	VMULPD      Y7, Y1, Y1
+	VFMADD213PD Y0, Y8, Y2
+	VFMADD213PD Y1, Y9, Y12
+	VMOVUPS     416(DX), Y4
+	VFMADD213PD 288(DX), Y11, Y4
+	VMOVUPS     448(DX), Y7
+	VFMADD213PD 320(DX), Y13, Y7
+	VADDPD      Y10, Y11, Y11
+	VADDPD      Y10, Y13, Y13
+	VADDPD      224(DX), Y11, Y8
+	VADDPD      256(DX), Y13, Y9
+	VMULPD      Y8, Y11, Y8
+	VMULPD      Y9, Y13, Y9
+	VDIVPD      Y8, Y4, Y4
+	VDIVPD      Y9, Y7, Y7
+	VMULPD      Y11, Y4, Y8
+	VMULPD      Y13, Y7, Y9
+	VADDPD      Y2, Y6, Y6
+	VADDPD      Y12, Y3, Y3
+	VMULPD      352(DX), Y4, Y4
+	VMULPD      384(DX), Y7, Y7
+	VMULPD      Y4, Y0, Y0
+	VMULPD      Y7, Y1, Y1
+	VFMADD213PD Y0, Y8, Y2
+	VFMADD213PD Y1, Y9, Y12
+	VMOVUPS     416(DX), Y4
+	VFMADD213PD 288(DX), Y11, Y4
+	VMOVUPS     448(DX), Y7
+	VFMADD213PD 320(DX), Y13, Y7
+	VADDPD      Y10, Y11, Y11
+	VADDPD      Y10, Y13, Y13
+	VADDPD      224(DX), Y11, Y8
+	VADDPD      256(DX), Y13, Y9
+	VMULPD      Y8, Y11, Y8
+	VMULPD      Y9, Y13, Y9
+	VDIVPD      Y8, Y4, Y4
+	VDIVPD      Y9, Y7, Y7
+	VMULPD      Y11, Y4, Y8
+	VMULPD      Y13, Y7, Y9
+	VADDPD      Y2, Y6, Y6
+	VADDPD      Y12, Y3, Y3
+	VMULPD      352(DX), Y4, Y4
+	VMULPD      384(DX), Y7, Y7
+	VMULPD      Y4, Y0, Y0
+	VMULPD      Y7, Y1, Y1
+	VFMADD213PD Y0, Y8, Y2
+	VFMADD213PD Y1, Y9, Y12
+	VMOVUPS     416(DX), Y4
+	VFMADD213PD 288(DX), Y11, Y4
+	VMOVUPS     448(DX), Y7
+	VFMADD213PD 320(DX), Y13, Y7
+	VADDPD      Y10, Y11, Y11
+	VADDPD      Y10, Y13, Y13
+	VADDPD      224(DX), Y11, Y8
+	VADDPD      256(DX), Y13, Y9
+	VMULPD      Y8, Y11, Y8
+	VMULPD      Y9, Y13, Y9
+	VDIVPD      Y8, Y4, Y4
+	VDIVPD      Y9, Y7, Y7
+	VMULPD      Y11, Y4, Y8
+	VMULPD      Y13, Y7, Y9
+	VADDPD      Y2, Y6, Y6
+	VADDPD      Y12, Y3, Y3
+	VMULPD      352(DX), Y4, Y4
+	VMULPD      384(DX), Y7, Y7
+	VMULPD      Y4, Y0, Y0
+	VMULPD      Y7, Y1, Y1
+	VFMADD213PD Y0, Y8, Y2
+	VFMADD213PD Y1, Y9, Y12
+	VMOVUPS     416(DX), Y4
+	VFMADD213PD 288(DX), Y11, Y4
+	VMOVUPS     448(DX), Y7
+	VFMADD213PD 320(DX), Y13, Y7
+	VADDPD      Y10, Y11, Y11
+	VADDPD      Y10, Y13, Y13
+	VADDPD      224(DX), Y11, Y8
+	VADDPD      256(DX), Y13, Y9
+	VMULPD      Y8, Y11, Y8
+	VMULPD      Y9, Y13, Y9
+	VDIVPD      Y8, Y4, Y4
+	VDIVPD      Y9, Y7, Y7
+	VMULPD      Y11, Y4, Y8
+	VMULPD      Y13, Y7, Y9
+	VADDPD      Y2, Y6, Y6
+	VADDPD      Y12, Y3, Y3
+	VMULPD      352(DX), Y4, Y4
+	VMULPD      384(DX), Y7, Y7
+	VMULPD      Y4, Y0, Y0
+	VMULPD      Y7, Y1, Y1
+	VFMADD213PD Y0, Y8, Y2
+	VFMADD213PD Y1, Y9, Y12
+	VMOVUPS     Y13, 480(DX)
+	VMOVUPS     2304(SI), Y13
+	VMOVUPS     Y15, 512(DX)
+	VCMPPD      $0x12, 416(DX), Y13, Y15
+	VCMPPD      $0x12, 448(DX), Y13, Y13
+	VMOVUPS     Y6, 544(DX)
+	VMULPD      2272(SI), Y6, Y6
+	VMOVUPS     Y3, 576(DX)
+	VMULPD      2272(SI), Y3, Y3
+	VCMPPD      $0x12, Y6, Y2, Y6
+	VCMPPD      $0x12, Y3, Y12, Y3
+	VCMPPD      $0x11, Y10, Y4, Y4
+	VCMPPD      $0x11, Y10, Y7, Y7
+	VANDPD      Y4, Y6, Y6
+	VANDPD      Y7, Y3, Y3
+	VANDNPD     Y6, Y15, Y6
+	VANDNPD     Y3, Y13, Y3
+	VMOVUPS     2272(SI), Y4
+	VMULPD      Y4, Y2, Y7
+	VMULPD      Y4, Y12, Y4
+	VCMPPD      $0x12, Y7, Y0, Y7
+	VCMPPD      $0x12, Y4, Y1, Y4
+	VMOVUPS     2336(SI), Y10
+	VCMPPD      $0x11, Y8, Y10, Y8
+	VCMPPD      $0x11, Y9, Y10, Y9
+	VORPD       Y8, Y15, Y15
+	VORPD       Y9, Y13, Y13
+	VANDPD      Y15, Y7, Y7
+	VANDPD      Y13, Y4, Y4
+	VMOVUPS     2368(SI), Y8
+	VANDNPD     Y8, Y6, Y9
+	VANDNPD     Y8, Y3, Y13
+	VORPD       Y7, Y6, Y6
+	VORPD       Y4, Y3, Y3
+	VMOVUPS     2400(SI), Y4
+	VXORPD      Y4, Y6, Y6
+	VXORPD      Y4, Y3, Y3
+	VBLENDVPD   Y5, Y11, Y14, Y11
+	VMOVUPS     128(DX), Y7
+	VMOVUPS     512(DX), Y14
+	VBLENDVPD   Y7, 480(DX), Y14, Y14
+	VMOVUPS     160(DX), Y15
+	VBLENDVPD   Y5, 544(DX), Y15, Y15
+	VMOVUPS     192(DX), Y4
+	VBLENDVPD   Y7, 576(DX), Y4, Y4
+	VMOVUPS     96(DX), Y8
+	VBLENDVPD   Y5, Y9, Y8, Y9
+	VMOVUPS     64(DX), Y8
+	VBLENDVPD   Y7, Y13, Y8, Y13
+	VANDPD      Y6, Y5, Y5
+	VANDPD      Y3, Y7, Y7
+	VORPD       Y7, Y5, Y3
+	VTESTPD     Y3, Y3
+	VMOVUPS     Y4, Y3
+	VMOVUPS     Y9, Y4
+	VMOVUPS     Y15, Y6
+	VMOVUPS     Y14, Y15
+	VMOVUPS     Y11, Y14
+	JEQ         done5
+	DECQ        R12
+	JNE         loop4
+
+done5:
+	VSUBPD  32(DX), Y14, Y14
+	VSUBPD  (DX), Y15, Y15
+	MOVQ    out0_base+0(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y6, (AX)
+	VMOVUPS Y3, 32(AX)
+	MOVQ    out1_base+24(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y14, (AX)
+	VMOVUPS Y15, 32(AX)
+	MOVQ    out2_base+48(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y4, (AX)
+	VMOVUPS Y13, 32(AX)
+	ADDQ    $0x00000040, DI
+	SUBQ    $0x00000008, CX
+	CMPQ    CX, $0x00000008
+	JGE     loop2
+
+skip1:
+	CMPQ CX, $0x00000001
+	JLT  skip6
+
+loop7:
+	MOVQ         680(DX), AX
+	ANDQ         DI, AX
+	ADDQ         672(DX), AX
+	VBROADCASTSD (AX), Y0
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y1
+	VBLENDPD     $0x02, Y1, Y0, Y0
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y1
+	VBLENDPD     $0x04, Y1, Y0, Y0
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y1
+	VBLENDPD     $0x08, Y1, Y0, Y0
+	MOVQ         1064(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1056(DX), AX
+	VBROADCASTSD (AX), Y1
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y2
+	VBLENDPD     $0x02, Y2, Y1, Y1
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y2
+	VBLENDPD     $0x04, Y2, Y1, Y1
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y2
+	VBLENDPD     $0x08, Y2, Y1, Y1
+	VSUBPD       Y1, Y0, Y0
+	MOVQ         776(DX), AX
+	ANDQ         DI, AX
+	ADDQ         768(DX), AX
+	VBROADCASTSD (AX), Y2
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y3
+	VBLENDPD     $0x02, Y3, Y2, Y2
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y3
+	VBLENDPD     $0x04, Y3, Y2, Y2
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y3
+	VBLENDPD     $0x08, Y3, Y2, Y2
+	VCMPPD       $0x11, 1280(SI), Y2, Y3
+	VADDPD       Y2, Y0, Y2
+	MOVQ         872(DX), AX
+	ANDQ         DI, AX
+	ADDQ         864(DX), AX
+	VBROADCASTSD (AX), Y4
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y5
+	VBLENDPD     $0x02, Y5, Y4, Y4
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y5
+	VBLENDPD     $0x04, Y5, Y4, Y4
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y5
+	VBLENDPD     $0x08, Y5, Y4, Y4
+	VMULPD       Y4, Y2, Y2
+	VBLENDVPD    Y3, Y2, Y4, Y2
+	VANDPD       Y3, Y4, Y4
+	MOVQ         968(DX), AX
+	ANDQ         DI, AX
+	ADDQ         960(DX), AX
+	VBROADCASTSD (AX), Y3
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y5
+	VBLENDPD     $0x02, Y5, Y3, Y3
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y5
+	VBLENDPD     $0x04, Y5, Y3, Y3
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y5
+	VBLENDPD     $0x08, Y5, Y3, Y3
+	VMOVUPS      (SI), Y5
+	VCMPPD       $0x00, Y5, Y5, Y6
+	VMOVUPS      Y1, Y7
+	VMOVUPS      Y5, Y8
+	VMOVUPS      224(SI), Y9
+	VMOVUPS      224(SI), Y10
+	VMOVUPS      Y5, Y11
+	VMOVUPS      Y0, (DX)
+	VMOVUPS      Y1, 32(DX)
+	VMOVUPS      Y2, 64(DX)
+	VMOVUPS      Y3, 96(DX)
+	VMOVUPS      224(SI), Y0
+	MOVQ         $0x000000c8, R12
+
+loop9:
+	VMOVUPS     Y7, Y1
+	VFMADD213PD 64(DX), Y4, Y1
+	VADDPD      Y0, Y7, Y2
+	VADDPD      (DX), Y2, Y3
+	VMULPD      Y3, Y2, Y3
+	VDIVPD      Y3, Y1, Y1
+	VMULPD      Y2, Y1, Y3
+	VADDPD      Y9, Y8, Y5
+	VMULPD      96(DX), Y1, Y1
+	VMULPD      Y1, Y10, Y10
+	VFMADD213PD Y10, Y3, Y9
+	VMOVUPS     Y2, Y1
+	VFMADD213PD 64(DX), Y4, Y1
+	VADDPD      Y0, Y2, Y2
+	VADDPD      (DX), Y2, Y3
+	VMULPD      Y3, Y2, Y3
+	VDIVPD      Y3, Y1, Y1
+	VMULPD      Y2, Y1, Y3
+	VADDPD      Y9, Y5, Y5
+	VMULPD      96(DX), Y1, Y1
+	VMULPD      Y1, Y10, Y10
+	VFMADD213PD Y10, Y3, Y9
+	VMOVUPS     Y2, Y1
+	VFMADD213PD 64(DX), Y4, Y1
+	VADDPD      Y0, Y2, Y2
+	VADDPD      (DX), Y2, Y3
+	VMULPD      Y3, Y2, Y3
+	VDIVPD      Y3, Y1, Y1
+	VMULPD      Y2, Y1, Y3
+	VADDPD      Y9, Y5, Y5
+	VMULPD      96(DX), Y1, Y1
+	VMULPD      Y1, Y10, Y10
+	VFMADD213PD Y10, Y3, Y9
+	VMOVUPS     Y2, Y1
+	VFMADD213PD 64(DX), Y4, Y1
+	VADDPD      Y0, Y2, Y2
+	VADDPD      (DX), Y2, Y3
+	VMULPD      Y3, Y2, Y3
+	VDIVPD      Y3, Y1, Y1
+	VMULPD      Y2, Y1, Y3
+	VADDPD      Y9, Y5, Y5
+	VMULPD      96(DX), Y1, Y1
+	VMULPD      Y1, Y10, Y10
+	VFMADD213PD Y10, Y3, Y9
+	VMOVUPS     Y2, Y1
+	VFMADD213PD 64(DX), Y4, Y1
+	VADDPD      Y0, Y2, Y2
+	VADDPD      (DX), Y2, Y3
+	VMULPD      Y3, Y2, Y3
+	VDIVPD      Y3, Y1, Y1
+	VMULPD      Y2, Y1, Y3
+	VADDPD      Y9, Y5, Y5
+	VMULPD      96(DX), Y1, Y1
+	VMULPD      Y1, Y10, Y10
+	VFMADD213PD Y10, Y3, Y9
+	VMOVUPS     Y2, Y1
+	VFMADD213PD 64(DX), Y4, Y1
+	VADDPD      Y0, Y2, Y2
+	VADDPD      (DX), Y2, Y3
+	VMULPD      Y3, Y2, Y3
+	VDIVPD      Y3, Y1, Y1
+	VMULPD      Y2, Y1, Y3
+	VADDPD      Y9, Y5, Y5
+	VMULPD      96(DX), Y1, Y1
+	VMULPD      Y1, Y10, Y10
+	VFMADD213PD Y10, Y3, Y9
+	VCMPPD      $0x1d, 2304(SI), Y4, Y12
+	VMOVUPS     2272(SI), Y13
+	VMULPD      Y13, Y5, Y14
+	VCMPPD      $0x12, Y14, Y9, Y14
+	VCMPPD      $0x11, Y0, Y1, Y1
+	VANDPD      Y1, Y14, Y14
+	VANDNPD     Y14, Y12, Y14
+	VMULPD      Y13, Y9, Y1
+	VCMPPD      $0x12, Y1, Y10, Y1
+	VCMPPD      $0x1e, 2336(SI), Y3, Y3
+	VORPD       Y3, Y12, Y12
+	VANDPD      Y12, Y1, Y1
+	VANDNPD     2368(SI), Y14, Y3
+	VORPD       Y1, Y14, Y14
+	VXORPD      2400(SI), Y14, Y14
+	VBLENDVPD   Y6, Y2, Y7, Y2
+	VBLENDVPD   Y6, Y5, Y8, Y5
+	VBLENDVPD   Y6, Y3, Y11, Y3
+	VANDPD      Y14, Y6, Y6
+	VTESTPD     Y6, Y6
+	VMOVUPS     Y2, Y7
+	VMOVUPS     Y5, Y8
+	VMOVUPS     Y3, Y11
+	JEQ         done10
+	DECQ        R12
+	JNE         loop9
+
+done10:
+	VSUBPD  32(DX), Y7, Y7
+	MOVQ    out0_base+0(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y8, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored0
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored0
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored0
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored0:
+	MOVQ    out1_base+24(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y7, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored1
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored1
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored1
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored1:
+	MOVQ    out2_base+48(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y11, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored2
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored2
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored2
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored2:
+	ADDQ $0x00000020, DI
+	SUBQ $0x00000004, CX
+	CMPQ CX, $0x00000001
+	JGE  loop7
+
+skip6:
+	VZEROUPPER
+	RET
+
+// func chiSquaredPlanAVX2(out0 []float64, out1 []float64, out2 []float64, out3 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
+// Requires: AVX, CMOV, FMA3
+TEXT ·chiSquaredPlanAVX2(SB), $832-208
+	LEAQ         31(SP), DX
+	ANDQ         $-32, DX
+	MOVQ         in0_base+96(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in0_len+104(FP), $0x01
+	JNE          in0Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         416(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in0Ready:
+	MOVQ         AX, 480(DX)
+	MOVQ         R8, 488(DX)
+	MOVQ         in1_base+120(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in1_len+128(FP), $0x01
+	JNE          in1Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         512(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in1Ready:
+	MOVQ         AX, 576(DX)
+	MOVQ         R8, 584(DX)
+	MOVQ         in2_base+144(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in2_len+152(FP), $0x01
+	JNE          in2Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         608(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in2Ready:
+	MOVQ         AX, 672(DX)
+	MOVQ         R8, 680(DX)
+	MOVQ         in3_base+168(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in3_len+176(FP), $0x01
+	JNE          in3Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         704(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in3Ready:
+	MOVQ   AX, 768(DX)
+	MOVQ   R8, 776(DX)
+	MOVQ   lo+192(FP), DI
+	MOVQ   hi+200(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000008
+	JLT    skip1
+
+loop2:
+	MOVQ         488(DX), AX
+	ANDQ         DI, AX
+	ADDQ         480(DX), AX
+	VMOVUPS      (AX), Y0
+	VMOVUPS      32(AX), Y1
+	VMOVUPS      928(SI), Y2
+	VMULPD       Y2, Y0, Y3
+	VMULPD       Y2, Y1, Y4
+	MOVQ         584(DX), AX
+	ANDQ         DI, AX
+	ADDQ         576(DX), AX
+	VMOVUPS      (AX), Y5
+	VMOVUPS      32(AX), Y6
+	VMOVUPS      (SI), Y7
+	VCMPPD       $0x11, Y5, Y7, Y8
+	VCMPPD       $0x11, Y6, Y7, Y9
+	VMOVUPS      1280(SI), Y10
+	VCMPPD       $0x11, Y10, Y5, Y11
+	VCMPPD       $0x11, Y10, Y6, Y12
+	VANDPD       Y11, Y8, Y8
+	VANDPD       Y12, Y9, Y9
+	VCMPPD       $0x00, Y0, Y0, Y11
+	VCMPPD       $0x00, Y1, Y1, Y12
+	VANDPD       Y11, Y8, Y8
+	VANDPD       Y12, Y9, Y9
+	VCMPPD       $0x12, Y7, Y0, Y11
+	VCMPPD       $0x12, Y7, Y1, Y12
+	VCMPPD       $0x00, Y10, Y0, Y0
+	VCMPPD       $0x00, Y10, Y1, Y1
+	MOVQ         680(DX), AX
+	ANDQ         DI, AX
+	ADDQ         672(DX), AX
+	VMOVUPS      (AX), Y13
+	VMOVUPS      32(AX), Y14
+	VADDPD       Y13, Y5, Y15
+	VADDPD       Y14, Y6, Y2
+	VMOVUPS      Y1, (DX)
+	VCMPPD       $0x11, Y15, Y3, Y1
+	VMOVUPS      Y12, 32(DX)
+	VCMPPD       $0x11, Y2, Y4, Y12
+	VBLENDVPD    Y1, Y15, Y10, Y15
+	VBLENDVPD    Y12, Y2, Y10, Y2
+	VCMPPD       $0x11, 224(SI), Y15, Y15
+	VCMPPD       $0x11, 224(SI), Y2, Y2
+	VMOVUPS      Y0, 64(DX)
+	VMOVUPS      2432(SI), Y0
+	VBLENDVPD    Y1, 224(SI), Y0, Y1
+	VBLENDVPD    Y12, 224(SI), Y0, Y12
+	MOVQ         776(DX), AX
+	ANDQ         DI, AX
+	ADDQ         768(DX), AX
+	VMOVUPS      (AX), Y0
+	VMOVUPS      Y11, 96(DX)
+	VMOVUPS      32(AX), Y11
+	VBLENDVPD    Y15, Y0, Y1, Y15
+	VBLENDVPD    Y2, Y11, Y12, Y2
+	VCMPPD       $0x11, Y15, Y7, Y15
+	VCMPPD       $0x11, Y2, Y7, Y2
+	VDIVPD       Y3, Y10, Y0
+	VDIVPD       Y4, Y10, Y1
+	VMOVUPS      224(SI), Y11
+	VADDPD       Y11, Y0, Y0
+	VADDPD       Y11, Y1, Y1
+	VDIVPD       Y0, Y11, Y0
+	VDIVPD       Y1, Y11, Y1
+	VCMPPD       $0x11, Y10, Y10, Y12
+	VCMPPD       $0x11, Y10, Y10, Y11
+	VMOVUPS      Y9, 128(DX)
+	VADDPD       Y10, Y5, Y9
+	VADDPD       Y10, Y6, Y10
+	VMULPD       Y0, Y9, Y9
+	VMULPD       Y1, Y10, Y10
+	VBLENDVPD    Y12, Y9, Y3, Y12
+	VBLENDVPD    Y11, Y10, Y4, Y11
+	VMOVUPS      Y13, Y3
+	VFNMADD213PD Y5, Y0, Y3
+	VMOVUPS      Y14, Y4
+	VFNMADD213PD Y6, Y1, Y4
+	VSQRTPD      Y13, Y9
+	VSQRTPD      Y14, Y10
+	VMOVUPS      Y8, 160(DX)
+	VSQRTPD      Y12, Y8
+	VMOVUPS      Y6, 192(DX)
+	VSQRTPD      Y11, Y6
+	VMULPD       Y8, Y9, Y8
+	VMULPD       Y6, Y10, Y6
+	VMOVUPS      Y10, 224(DX)
+	VANDPD       1216(SI), Y3, Y10
+	VMOVUPS      Y9, 256(DX)
+	VANDPD       1216(SI), Y4, Y9
+	VMAXPD       Y8, Y10, Y10
+	VMAXPD       Y6, Y9, Y9
+	VMOVUPS      Y11, 288(DX)
+	VMOVUPS      2464(SI), Y11
+	VMAXPD       Y10, Y11, Y10
+	VMAXPD       Y9, Y11, Y9
+	VDIVPD       Y10, Y3, Y11
+	VMOVUPS      Y5, 320(DX)
+	VDIVPD       Y9, Y4, Y5
+	VMULPD       Y11, Y11, Y11
+	VMULPD       Y5, Y5, Y5
+	VMOVUPS      Y12, 352(DX)
+	VDIVPD       Y10, Y8, Y12
+	VMOVUPS      Y1, 384(DX)
+	VDIVPD       Y9, Y6, Y1
+	VMULPD       Y12, Y12, Y12
+	VMULPD       Y1, Y1, Y1
+	VMULPD       2496(SI), Y12, Y12
+	VMULPD       2496(SI), Y1, Y1
+	VADDPD       Y12, Y11, Y11
+	VADDPD       Y1, Y5, Y5
+	VSQRTPD      Y11, Y11
+	VSQRTPD      Y5, Y5
+	VMULPD       Y10, Y11, Y11
+	VMULPD       Y9, Y5, Y5
+	VCMPPD       $0x11, Y3, Y7, Y1
+	VCMPPD       $0x11, Y4, Y7, Y9
+	VADDPD       Y3, Y11, Y10
+	VADDPD       Y4, Y5, Y12
+	VDIVPD       Y10, Y8, Y10
+	VDIVPD       Y12, Y6, Y12
+	VMULPD       Y8, Y10, Y10
+	VMULPD       Y6, Y12, Y12
+	VMOVUPS      2528(SI), Y6
+	VMULPD       Y6, Y10, Y10
+	VMULPD       Y6, Y12, Y12
+	VSUBPD       Y3, Y11, Y11
+	VSUBPD       Y4, Y5, Y5
+	VMOVUPS      928(SI), Y3
+	VMULPD       Y3, Y11, Y11
+	VMULPD       Y3, Y5, Y5
+	VBLENDVPD    Y1, Y10, Y11, Y1
+	VBLENDVPD    Y9, Y12, Y5, Y9
+	VMINPD       Y1, Y13, Y4
+	VMINPD       Y9, Y14, Y5
+	VMAXPD       Y1, Y13, Y1
+	VMAXPD       Y9, Y14, Y9
+	VBLENDVPD    Y15, Y4, Y1, Y4
+	VBLENDVPD    Y2, Y5, Y9, Y5
+	VMOVUPS      2560(SI), Y1
+	VMINPD       Y4, Y1, Y4
+	VMINPD       Y5, Y1, Y5
+	VMULPD       Y0, Y0, Y0
+	VMOVUPS      384(DX), Y8
+	VMULPD       Y8, Y8, Y8
+	VMOVUPS      2592(SI), Y9
+	VANDPD       Y15, Y9, Y10
+	VANDPD       Y2, Y9, Y11
+	VMOVUPS      352(DX), Y12
+	VSUBPD       320(DX), Y12, Y12
+	VMOVUPS      288(DX), Y1
+	VSUBPD       192(DX), Y1, Y1
+	VMINPD       Y12, Y13, Y12
+	VMINPD       Y1, Y14, Y1
+	VMAXPD       Y4, Y12, Y12
+	VMAXPD       Y5, Y1, Y1
+	VFMADD213PD  Y12, Y10, Y0
+	VFMADD213PD  Y1, Y11, Y8
+	VMOVUPS      2624(SI), Y1
+	VCMPPD       $0x11, Y1, Y0, Y10
+	VCMPPD       $0x11, Y1, Y8, Y11
+	VMOVUPS      2656(SI), Y12
+	VCMPPD       $0x11, Y12, Y0, Y1
+	VCMPPD       $0x11, Y12, Y8, Y3
+	VMOVUPS      2368(SI), Y6
+	VMOVUPS      2688(SI), Y9
+	VBLENDVPD    Y1, Y6, Y9, Y1
+	VBLENDVPD    Y3, Y6, Y9, Y3
+	VANDNPD      Y1, Y10, Y1
+	VANDNPD      Y3, Y11, Y3
+	VMOVUPS      2720(SI), Y10
+	VCMPPD       $0x11, Y10, Y0, Y0
+	VCMPPD       $0x11, Y10, Y8, Y8
+	VMOVUPS      2752(SI), Y11
+	VMOVUPS      2784(SI), Y6
+	VBLENDVPD    Y0, Y11, Y6, Y0
+	VBLENDVPD    Y8, Y11, Y6, Y8
+	VBLENDVPD    Y15, Y1, Y0, Y1
+	VBLENDVPD    Y2, Y3, Y8, Y3
+	VSQRTPD      Y4, Y0
+	VSQRTPD      Y5, Y8
+	VSUBPD       256(DX), Y0, Y0
+	VSUBPD       224(DX), Y8, Y8
+	VMULPD       Y0, Y0, Y0
+	VMULPD       Y8, Y8, Y8
+	VMOVUPS      2816(SI), Y6
+	VCMPPD       $0x11, Y0, Y6, Y0
+	VCMPPD       $0x11, Y8, Y6, Y8
+	VMOVUPS      2848(SI), Y6
+	VCMPPD       $0x11, Y4, Y6, Y9
+	VCMPPD       $0x11, Y5, Y6, Y6
+	VMOVUPS      2880(SI), Y10
+	VMOVUPS      2912(SI), Y11
+	VBLENDVPD    Y0, Y10, Y11, Y0
+	VBLENDVPD    Y8, Y10, Y11, Y8
+	VBLENDVPD    Y9, Y0, Y1, Y9
+	VBLENDVPD    Y6, Y8, Y3, Y6
+	VCMPPD       $0x12, Y13, Y7, Y0
+	VCMPPD       $0x12, Y14, Y7, Y1
+	VANDPD       160(DX), Y0, Y0
+	VANDPD       128(DX), Y1, Y1
+	VMOVUPS      2944(SI), Y3
+	VCMPPD       $0x12, Y3, Y13, Y13
+	VCMPPD       $0x12, Y3, Y14, Y14
+	VANDPD       Y13, Y0, Y0
+	VANDPD       Y14, Y1, Y1
+	VMOVUPS      64(DX), Y8
+	VMOVUPS      96(DX), Y13
+	VORPD        Y8, Y13, Y14
+	VMOVUPS      (DX), Y3
+	VMOVUPS      32(DX), Y7
+	VORPD        Y3, Y7, Y11
+	VANDNPD      Y0, Y14, Y14
+	VANDNPD      Y1, Y11, Y11
+	VBLENDVPD    Y14, Y9, Y10, Y14
+	VBLENDVPD    Y11, Y6, Y10, Y11
+	VANDNPD      Y15, Y8, Y15
+	VANDNPD      Y2, Y3, Y2
+	VORPD        Y15, Y13, Y13
+	VORPD        Y2, Y7, Y7
+	VMOVUPS      224(SI), Y2
+	VMOVUPS      2432(SI), Y3
+	VBLENDVPD    Y13, Y2, Y3, Y13
+	VBLENDVPD    Y7, Y2, Y3, Y7
+	VMOVUPS      2976(SI), Y6
+	VANDNPD      Y6, Y0, Y0
+	VANDNPD      Y6, Y1, Y1
+	MOVQ         out0_base+0(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Y14, (AX)
+	VMOVUPS      Y11, 32(AX)
+	MOVQ         out1_base+24(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Y13, (AX)
+	VMOVUPS      Y7, 32(AX)
+	MOVQ         out2_base+48(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Y4, (AX)
+	VMOVUPS      Y5, 32(AX)
+	MOVQ         out3_base+72(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y1, 32(AX)
+	ADDQ         $0x00000040, DI
+	SUBQ         $0x00000008, CX
+	CMPQ         CX, $0x00000008
+	JGE          loop2
+
+skip1:
+	CMPQ CX, $0x00000001
+	JLT  skip4
+
+loop5:
+	MOVQ         488(DX), AX
+	ANDQ         DI, AX
+	ADDQ         480(DX), AX
+	VBROADCASTSD (AX), Y0
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y1
+	VBLENDPD     $0x02, Y1, Y0, Y0
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y1
+	VBLENDPD     $0x04, Y1, Y0, Y0
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y1
+	VBLENDPD     $0x08, Y1, Y0, Y0
+	VMULPD       928(SI), Y0, Y1
+	MOVQ         584(DX), AX
+	ANDQ         DI, AX
+	ADDQ         576(DX), AX
+	VBROADCASTSD (AX), Y2
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y3
+	VBLENDPD     $0x02, Y3, Y2, Y2
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y3
+	VBLENDPD     $0x04, Y3, Y2, Y2
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y3
+	VBLENDPD     $0x08, Y3, Y2, Y2
+	VMOVUPS      (SI), Y3
+	VCMPPD       $0x11, Y2, Y3, Y4
+	VMOVUPS      1280(SI), Y5
+	VCMPPD       $0x11, Y5, Y2, Y6
+	VANDPD       Y6, Y4, Y4
+	VCMPPD       $0x00, Y0, Y0, Y6
+	VANDPD       Y6, Y4, Y4
+	VCMPPD       $0x12, Y3, Y0, Y6
+	VCMPPD       $0x00, Y5, Y0, Y0
+	MOVQ         680(DX), AX
+	ANDQ         DI, AX
+	ADDQ         672(DX), AX
+	VBROADCASTSD (AX), Y7
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x02, Y8, Y7, Y7
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x04, Y8, Y7, Y7
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x08, Y8, Y7, Y7
+	VADDPD       Y7, Y2, Y8
+	VCMPPD       $0x11, Y8, Y1, Y9
+	VBLENDVPD    Y9, Y8, Y5, Y8
+	VMOVUPS      224(SI), Y10
+	VCMPPD       $0x11, Y10, Y8, Y8
+	VMOVUPS      2432(SI), Y11
+	VBLENDVPD    Y9, Y10, Y11, Y9
+	MOVQ         776(DX), AX
+	ANDQ         DI, AX
+	ADDQ         768(DX), AX
+	VBROADCASTSD (AX), Y12
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y13
+	VBLENDPD     $0x02, Y13, Y12, Y12
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y13
+	VBLENDPD     $0x04, Y13, Y12, Y12
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y13
+	VBLENDPD     $0x08, Y13, Y12, Y12
+	VBLENDVPD    Y8, Y12, Y9, Y8
+	VCMPPD       $0x11, Y8, Y3, Y8
+	VDIVPD       Y1, Y5, Y9
+	VADDPD       Y10, Y9, Y9
+	VDIVPD       Y9, Y10, Y9
+	VCMPPD       $0x11, Y5, Y5, Y12
+	VADDPD       Y5, Y2, Y13
+	VMULPD       Y9, Y13, Y13
+	VBLENDVPD    Y12, Y13, Y1, Y12
+	VMOVUPS      Y7, Y1
+	VFNMADD213PD Y2, Y9, Y1
+	VSQRTPD      Y7, Y13
+	VSQRTPD      Y12, Y14
+	VMULPD       Y14, Y13, Y14
+	VANDPD       1216(SI), Y1, Y15
+	VMAXPD       Y14, Y15, Y15
+	VMOVUPS      2464(SI), Y5
+	VMAXPD       Y15, Y5, Y15
+	VDIVPD       Y15, Y1, Y5
+	VMULPD       Y5, Y5, Y5
+	VDIVPD       Y15, Y14, Y10
+	VMULPD       Y10, Y10, Y10
+	VMULPD       2496(SI), Y10, Y10
+	VADDPD       Y10, Y5, Y5
+	VSQRTPD      Y5, Y5
+	VMULPD       Y15, Y5, Y5
+	VCMPPD       $0x11, Y1, Y3, Y10
+	VADDPD       Y1, Y5, Y15
+	VDIVPD       Y15, Y14, Y15
+	VMULPD       Y14, Y15, Y15
+	VMULPD       2528(SI), Y15, Y15
+	VSUBPD       Y1, Y5, Y5
+	VMULPD       928(SI), Y5, Y5
+	VBLENDVPD    Y10, Y15, Y5, Y10
+	VMINPD       Y10, Y7, Y1
+	VMAXPD       Y10, Y7, Y10
+	VBLENDVPD    Y8, Y1, Y10, Y1
+	VMOVUPS      2560(SI), Y5
+	VMINPD       Y1, Y5, Y1
+	VMULPD       Y9, Y9, Y9
+	VANDPD       2592(SI), Y8, Y10
+	VSUBPD       Y2, Y12, Y12
+	VMINPD       Y12, Y7, Y12
+	VMAXPD       Y1, Y12, Y12
+	VFMADD213PD  Y12, Y10, Y9
+	VCMPPD       $0x11, 2624(SI), Y9, Y2
+	VCMPPD       $0x11, 2656(SI), Y9, Y10
+	VMOVUPS      2688(SI), Y12
+	VBLENDVPD    Y10, 2368(SI), Y12, Y10
+	VANDNPD      Y10, Y2, Y10
+	VCMPPD       $0x11, 2720(SI), Y9, Y9
+	VMOVUPS      2784(SI), Y2
+	VBLENDVPD    Y9, 2752(SI), Y2, Y9
+	VBLENDVPD    Y8, Y10, Y9, Y10
+	VSQRTPD      Y1, Y9
+	VSUBPD       Y13, Y9, Y9
+	VMULPD       Y9, Y9, Y9
+	VCMPPD       $0x1e, 2816(SI), Y9, Y9
+	VCMPPD       $0x1e, 2848(SI), Y1, Y13
+	VMOVUPS      2880(SI), Y14
+	VMOVUPS      2912(SI), Y15
+	VBLENDVPD    Y9, Y14, Y15, Y9
+	VBLENDVPD    Y13, Y9, Y10, Y13
+	VCMPPD       $0x12, Y7, Y3, Y9
+	VANDPD       Y9, Y4, Y4
+	VCMPPD       $0x12, 2944(SI), Y7, Y7
+	VANDPD       Y7, Y4, Y4
+	VORPD        Y0, Y6, Y7
+	VANDNPD      Y4, Y7, Y7
+	VBLENDVPD    Y7, Y13, Y14, Y7
+	VANDNPD      Y8, Y0, Y8
+	VORPD        Y8, Y6, Y6
+	VBLENDVPD    Y6, 224(SI), Y11, Y6
+	VANDNPD      2976(SI), Y4, Y4
+	MOVQ         out0_base+0(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Y7, (DX)
+	MOVQ         (DX), R8
+	MOVQ         R8, (AX)
+	CMPQ         CX, $0x00000002
+	JLT          stored0
+	MOVQ         8(DX), R8
+	MOVQ         R8, 8(AX)
+	CMPQ         CX, $0x00000003
+	JLT          stored0
+	MOVQ         16(DX), R8
+	MOVQ         R8, 16(AX)
+	CMPQ         CX, $0x00000004
+	JLT          stored0
+	MOVQ         24(DX), R8
+	MOVQ         R8, 24(AX)
+
+stored0:
+	MOVQ    out1_base+24(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y6, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored1
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored1
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored1
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored1:
+	MOVQ    out2_base+48(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y1, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored2
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored2
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored2
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored2:
+	MOVQ    out3_base+72(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y4, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored3
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored3
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored3
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored3:
+	ADDQ $0x00000020, DI
+	SUBQ $0x00000004, CX
+	CMPQ CX, $0x00000001
+	JGE  loop5
+
+skip4:
+	VZEROUPPER
+	RET
+
+// func rootStepAVX2(out0 []float64, out1 []float64, out2 []float64, out3 []float64, out4 []float64, out5 []float64, out6 []float64, out7 []float64, out8 []float64, out9 []float64, out10 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, in5 []float64, in6 []float64, in7 []float64, in8 []float64, in9 []float64, in10 []float64, in11 []float64, in12 []float64, in13 []float64, in14 []float64, in15 []float64, in16 []float64, in17 []float64, in18 []float64, lo int, hi int)
+// Requires: AVX, AVX2, CMOV, FMA3
+TEXT ·rootStepAVX2(SB), $3584-736
+	LEAQ         31(SP), DX
+	ANDQ         $-32, DX
+	MOVQ         in0_base+264(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in0_len+272(FP), $0x01
+	JNE          in0Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         1728(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in0Ready:
+	MOVQ         AX, 1792(DX)
+	MOVQ         R8, 1800(DX)
+	MOVQ         in1_base+288(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in1_len+296(FP), $0x01
+	JNE          in1Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         1824(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in1Ready:
+	MOVQ         AX, 1888(DX)
+	MOVQ         R8, 1896(DX)
+	MOVQ         in2_base+312(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in2_len+320(FP), $0x01
+	JNE          in2Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         1920(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in2Ready:
+	MOVQ         AX, 1984(DX)
+	MOVQ         R8, 1992(DX)
+	MOVQ         in3_base+336(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in3_len+344(FP), $0x01
+	JNE          in3Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         2016(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in3Ready:
+	MOVQ         AX, 2080(DX)
+	MOVQ         R8, 2088(DX)
+	MOVQ         in4_base+360(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in4_len+368(FP), $0x01
+	JNE          in4Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         2112(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in4Ready:
+	MOVQ         AX, 2176(DX)
+	MOVQ         R8, 2184(DX)
+	MOVQ         in5_base+384(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in5_len+392(FP), $0x01
+	JNE          in5Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         2208(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in5Ready:
+	MOVQ         AX, 2272(DX)
+	MOVQ         R8, 2280(DX)
+	MOVQ         in6_base+408(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in6_len+416(FP), $0x01
+	JNE          in6Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         2304(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in6Ready:
+	MOVQ         AX, 2368(DX)
+	MOVQ         R8, 2376(DX)
+	MOVQ         in7_base+432(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in7_len+440(FP), $0x01
+	JNE          in7Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         2400(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in7Ready:
+	MOVQ         AX, 2464(DX)
+	MOVQ         R8, 2472(DX)
+	MOVQ         in8_base+456(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in8_len+464(FP), $0x01
+	JNE          in8Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         2496(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in8Ready:
+	MOVQ         AX, 2560(DX)
+	MOVQ         R8, 2568(DX)
+	MOVQ         in9_base+480(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in9_len+488(FP), $0x01
+	JNE          in9Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         2592(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in9Ready:
+	MOVQ         AX, 2656(DX)
+	MOVQ         R8, 2664(DX)
+	MOVQ         in10_base+504(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in10_len+512(FP), $0x01
+	JNE          in10Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         2688(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in10Ready:
+	MOVQ         AX, 2752(DX)
+	MOVQ         R8, 2760(DX)
+	MOVQ         in11_base+528(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in11_len+536(FP), $0x01
+	JNE          in11Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         2784(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in11Ready:
+	MOVQ         AX, 2848(DX)
+	MOVQ         R8, 2856(DX)
+	MOVQ         in12_base+552(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in12_len+560(FP), $0x01
+	JNE          in12Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         2880(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in12Ready:
+	MOVQ         AX, 2944(DX)
+	MOVQ         R8, 2952(DX)
+	MOVQ         in13_base+576(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in13_len+584(FP), $0x01
+	JNE          in13Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         2976(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in13Ready:
+	MOVQ         AX, 3040(DX)
+	MOVQ         R8, 3048(DX)
+	MOVQ         in14_base+600(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in14_len+608(FP), $0x01
+	JNE          in14Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         3072(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in14Ready:
+	MOVQ         AX, 3136(DX)
+	MOVQ         R8, 3144(DX)
+	MOVQ         in15_base+624(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in15_len+632(FP), $0x01
+	JNE          in15Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         3168(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in15Ready:
+	MOVQ         AX, 3232(DX)
+	MOVQ         R8, 3240(DX)
+	MOVQ         in16_base+648(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in16_len+656(FP), $0x01
+	JNE          in16Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         3264(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in16Ready:
+	MOVQ         AX, 3328(DX)
+	MOVQ         R8, 3336(DX)
+	MOVQ         in17_base+672(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in17_len+680(FP), $0x01
+	JNE          in17Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         3360(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in17Ready:
+	MOVQ         AX, 3424(DX)
+	MOVQ         R8, 3432(DX)
+	MOVQ         in18_base+696(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in18_len+704(FP), $0x01
+	JNE          in18Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         3456(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in18Ready:
+	MOVQ   AX, 3520(DX)
+	MOVQ   R8, 3528(DX)
+	MOVQ   lo+720(FP), DI
+	MOVQ   hi+728(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000008
+	JLT    skip1
+
+loop2:
+	MOVQ        1800(DX), AX
+	ANDQ        DI, AX
+	ADDQ        1792(DX), AX
+	VMOVUPS     (AX), Y0
+	VMOVUPS     32(AX), Y1
+	VMOVUPS     1792(SI), Y2
+	VMULPD      Y2, Y0, Y3
+	VMULPD      Y2, Y1, Y4
+	VMOVUPS     224(SI), Y5
+	VSUBPD      Y3, Y5, Y6
+	VSUBPD      Y4, Y5, Y7
+	VMINPD      Y3, Y6, Y6
+	VMINPD      Y4, Y7, Y7
+	VMOVUPS     768(SI), Y8
+	VPADDQ      Y8, Y6, Y9
+	VPADDQ      Y8, Y7, Y10
+	VPSRLQ      $0x2e, Y9, Y11
+	VPSRLQ      $0x2e, Y10, Y12
+	VMOVUPS     3008(SI), Y13
+	VPSUBQ      Y13, Y11, Y11
+	VPSUBQ      Y13, Y12, Y12
+	VMOVUPS     2016(SI), Y14
+	VPMINUD     Y14, Y11, Y11
+	VPSLLQ      $0x06, Y11, Y11
+	VMOVUPS     Y11, (DX)
+	VPMINUD     Y14, Y12, Y12
+	VPSLLQ      $0x06, Y12, Y12
+	VMOVUPS     Y12, 32(DX)
+	VMOVUPS     864(SI), Y11
+	VANDPD      Y11, Y9, Y9
+	VANDPD      Y11, Y10, Y10
+	VSUBPD      Y9, Y6, Y9
+	VSUBPD      Y10, Y7, Y10
+	LEAQ        ·ndtriTable+0(SB), BX
+	MOVL        (DX), R8
+	VMOVUPD     48(BX)(R8*1), X12
+	MOVL        8(DX), R9
+	VMOVUPD     48(BX)(R9*1), X15
+	MOVL        16(DX), R10
+	VINSERTF128 $0x01, 48(BX)(R10*1), Y12, Y12
+	MOVL        24(DX), R11
+	VINSERTF128 $0x01, 48(BX)(R11*1), Y15, Y15
+	VUNPCKLPD   Y15, Y12, Y2
+	VUNPCKHPD   Y15, Y12, Y12
+	VMOVUPD     32(BX)(R8*1), X15
+	VMOVUPD     32(BX)(R9*1), X8
+	VINSERTF128 $0x01, 32(BX)(R10*1), Y15, Y15
+	VINSERTF128 $0x01, 32(BX)(R11*1), Y8, Y8
+	VUNPCKLPD   Y8, Y15, Y11
+	VUNPCKHPD   Y8, Y15, Y15
+	MOVL        32(DX), R8
+	VMOVUPD     48(BX)(R8*1), X8
+	MOVL        40(DX), R9
+	VMOVUPD     48(BX)(R9*1), X13
+	MOVL        48(DX), R10
+	VINSERTF128 $0x01, 48(BX)(R10*1), Y8, Y8
+	MOVL        56(DX), R11
+	VINSERTF128 $0x01, 48(BX)(R11*1), Y13, Y13
+	VUNPCKLPD   Y13, Y8, Y14
+	VUNPCKHPD   Y13, Y8, Y8
+	VMOVUPD     32(BX)(R8*1), X13
+	VMOVUPD     32(BX)(R9*1), X5
+	VINSERTF128 $0x01, 32(BX)(R10*1), Y13, Y13
+	VINSERTF128 $0x01, 32(BX)(R11*1), Y5, Y5
+	VMOVUPS     Y1, 64(DX)
+	VUNPCKLPD   Y5, Y13, Y1
+	VUNPCKHPD   Y5, Y13, Y13
+	VFMADD213PD Y2, Y9, Y12
+	VFMADD213PD Y14, Y10, Y8
+	VFMADD213PD Y15, Y9, Y12
+	VFMADD213PD Y13, Y10, Y8
+	VFMADD213PD Y11, Y9, Y12
+	VFMADD213PD Y1, Y10, Y8
+	MOVL        (DX), R8
+	VMOVUPD     16(BX)(R8*1), X1
+	MOVL        8(DX), R9
+	VMOVUPD     16(BX)(R9*1), X2
+	MOVL        16(DX), R10
+	VINSERTF128 $0x01, 16(BX)(R10*1), Y1, Y1
+	MOVL        24(DX), R11
+	VINSERTF128 $0x01, 16(BX)(R11*1), Y2, Y2
+	VUNPCKLPD   Y2, Y1, Y5
+	VUNPCKHPD   Y2, Y1, Y1
+	VMOVUPD     (BX)(R8*1), X2
+	VMOVUPD     (BX)(R9*1), X11
+	VINSERTF128 $0x01, (BX)(R10*1), Y2, Y2
+	VINSERTF128 $0x01, (BX)(R11*1), Y11, Y11
+	VUNPCKLPD   Y11, Y2, Y13
+	VUNPCKHPD   Y11, Y2, Y2
+	MOVL        32(DX), R8
+	VMOVUPD     16(BX)(R8*1), X11
+	MOVL        40(DX), R9
+	VMOVUPD     16(BX)(R9*1), X14
+	MOVL        48(DX), R10
+	VINSERTF128 $0x01, 16(BX)(R10*1), Y11, Y11
+	MOVL        56(DX), R11
+	VINSERTF128 $0x01, 16(BX)(R11*1), Y14, Y14
+	VUNPCKLPD   Y14, Y11, Y15
+	VUNPCKHPD   Y14, Y11, Y11
+	VMOVUPD     (BX)(R8*1), X14
+	VMOVUPS     Y0, (DX)
+	VMOVUPD     (BX)(R9*1), X0
+	VINSERTF128 $0x01, (BX)(R10*1), Y14, Y14
+	VINSERTF128 $0x01, (BX)(R11*1), Y0, Y0
+	VMOVUPS     Y4, 32(DX)
+	VUNPCKLPD   Y0, Y14, Y4
+	VUNPCKHPD   Y0, Y14, Y14
+	VFMADD213PD Y1, Y9, Y12
+	VFMADD213PD Y11, Y10, Y8
+	VMULPD      Y9, Y9, Y0
+	VMULPD      Y10, Y10, Y1
+	VFMADD213PD Y2, Y0, Y12
+	VFMADD213PD Y14, Y1, Y8
+	VFMADD213PD Y12, Y5, Y9
+	VFMADD213PD Y8, Y15, Y10
+	VMOVUPS     3040(SI), Y0
+	VCMPPD      $0x11, Y0, Y6, Y1
+	VCMPPD      $0x11, Y0, Y7, Y2
+	VORPD       Y2, Y1, Y5
+	VTESTPD     Y5, Y5
+	JNE         branch4
+
+resume5:
+	VMOVUPS 928(SI), Y1
+	VSUBPD  Y1, Y3, Y3
+	VMOVUPS 32(DX), Y2
+	VSUBPD  Y1, Y2, Y2
+	VMOVUPS 1312(SI), Y5
+	VANDPD  Y5, Y3, Y3
+	VANDPD  Y5, Y2, Y2
+	VXORPD  Y3, Y13, Y13
+	VXORPD  Y2, Y4, Y4
+	VXORPD  Y3, Y9, Y9
+	VXORPD  Y2, Y10, Y10
+	VMOVUPS 3136(SI), Y2
+	VMOVUPS (DX), Y3
+	VCMPPD  $0x11, Y2, Y3, Y6
+	VMOVUPS 64(DX), Y7
+	VCMPPD  $0x11, Y2, Y7, Y8
+	VMOVUPS (SI), Y11
+	VCMPPD  $0x11, Y3, Y11, Y12
+	VCMPPD  $0x11, Y7, Y11, Y14
+	VANDPD  Y12, Y6, Y6
+	VANDPD  Y14, Y8, Y8
+	VORPD   Y8, Y6, Y12
+	VTESTPD Y12, Y12
+	JNE     branch6
+
+resume7:
+	VMOVUPS      1824(SI), Y3
+	VMINPD       Y13, Y3, Y13
+	VMINPD       Y4, Y3, Y4
+	VMOVUPS      3168(SI), Y6
+	VMAXPD       Y13, Y6, Y13
+	VMAXPD       Y4, Y6, Y4
+	MOVQ         1896(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1888(DX), AX
+	VMOVUPS      (AX), Y7
+	VMOVUPS      32(AX), Y8
+	VSUBPD       Y7, Y13, Y13
+	VSUBPD       Y8, Y4, Y4
+	MOVQ         1992(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1984(DX), AX
+	VMOVUPS      (AX), Y12
+	VMOVUPS      32(AX), Y14
+	VSUBPD       Y12, Y9, Y9
+	VSUBPD       Y14, Y10, Y10
+	VADDPD       Y9, Y13, Y13
+	VADDPD       Y10, Y4, Y4
+	MOVQ         2088(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2080(DX), AX
+	VMOVUPS      (AX), Y9
+	VMOVUPS      32(AX), Y10
+	VMULPD       Y9, Y13, Y13
+	VMULPD       Y10, Y4, Y4
+	VCMPPD       $0x11, Y11, Y13, Y9
+	VCMPPD       $0x11, Y11, Y4, Y10
+	MOVQ         3144(DX), AX
+	ANDQ         DI, AX
+	ADDQ         3136(DX), AX
+	VMOVUPS      (AX), Y12
+	VMOVUPS      32(AX), Y14
+	VANDNPD      Y12, Y9, Y12
+	VANDNPD      Y14, Y10, Y14
+	MOVQ         3240(DX), AX
+	ANDQ         DI, AX
+	ADDQ         3232(DX), AX
+	VMOVUPS      (AX), Y15
+	VMOVUPS      32(AX), Y0
+	VANDPD       Y9, Y15, Y15
+	VANDPD       Y10, Y0, Y0
+	MOVQ         2856(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2848(DX), AX
+	VMOVUPS      (AX), Y2
+	VMOVUPS      32(AX), Y3
+	VCMPPD       $0x00, Y2, Y2, Y6
+	VCMPPD       $0x00, Y3, Y3, Y11
+	VSUBPD       Y13, Y2, Y1
+	VMOVUPS      Y8, (DX)
+	VSUBPD       Y4, Y3, Y8
+	MOVQ         2760(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2752(DX), AX
+	VMOVUPS      Y7, 32(DX)
+	VMOVUPS      (AX), Y7
+	VMOVUPS      32(AX), Y5
+	VMOVUPS      Y1, 64(DX)
+	VDIVPD       Y1, Y7, Y1
+	VMOVUPS      Y8, 96(DX)
+	VDIVPD       Y8, Y5, Y8
+	VBLENDVPD    Y6, Y1, Y7, Y1
+	VBLENDVPD    Y11, Y8, Y5, Y8
+	MOVQ         3048(DX), AX
+	ANDQ         DI, AX
+	ADDQ         3040(DX), AX
+	VMOVUPS      Y11, 128(DX)
+	VMOVUPS      (AX), Y11
+	VMOVUPS      Y6, 160(DX)
+	VMOVUPS      32(AX), Y6
+	VMOVUPS      Y5, 192(DX)
+	VSUBPD       Y13, Y11, Y5
+	VMOVUPS      Y7, 224(DX)
+	VSUBPD       Y4, Y6, Y7
+	MOVQ         2952(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2944(DX), AX
+	VMOVUPS      Y10, 256(DX)
+	VMOVUPS      (AX), Y10
+	VMOVUPS      Y9, 288(DX)
+	VMOVUPS      32(AX), Y9
+	VDIVPD       Y5, Y10, Y5
+	VDIVPD       Y7, Y9, Y7
+	VSUBPD       Y1, Y5, Y5
+	VSUBPD       Y8, Y7, Y7
+	VMOVUPS      Y11, 320(DX)
+	VSUBPD       Y2, Y11, Y11
+	VMOVUPS      Y6, 352(DX)
+	VSUBPD       Y3, Y6, Y6
+	VDIVPD       Y11, Y5, Y5
+	VDIVPD       Y6, Y7, Y7
+	VMULPD       Y2, Y5, Y5
+	VMULPD       Y3, Y7, Y7
+	VMOVUPS      Y9, 384(DX)
+	VANDPD       1216(SI), Y5, Y9
+	VMOVUPS      Y10, 416(DX)
+	VANDPD       1216(SI), Y7, Y10
+	VMOVUPS      Y0, 448(DX)
+	VMULPD       3200(SI), Y1, Y0
+	VMOVUPS      Y15, 480(DX)
+	VMULPD       3200(SI), Y8, Y15
+	VCMPPD       $0x11, Y0, Y9, Y9
+	VCMPPD       $0x11, Y15, Y10, Y10
+	VMOVUPS      1216(SI), Y0
+	VANDPD       Y0, Y11, Y11
+	VANDPD       Y0, Y6, Y6
+	VANDPD       Y0, Y2, Y15
+	VMOVUPS      Y3, 512(DX)
+	VANDPD       Y0, Y3, Y3
+	VMULPD       3232(SI), Y15, Y15
+	VMULPD       3232(SI), Y3, Y3
+	VCMPPD       $0x11, Y11, Y15, Y15
+	VCMPPD       $0x11, Y6, Y3, Y3
+	VANDPD       Y15, Y9, Y9
+	VANDPD       Y3, Y10, Y10
+	VANDPD       Y9, Y5, Y5
+	VANDPD       Y10, Y7, Y7
+	VSUBPD       Y5, Y1, Y5
+	VSUBPD       Y7, Y8, Y7
+	VMULPD       Y13, Y5, Y5
+	VMULPD       Y4, Y7, Y7
+	VMOVUPS      1312(SI), Y3
+	VXORPD       Y3, Y5, Y5
+	VXORPD       Y3, Y7, Y7
+	VCMPPD       $0x11, Y5, Y12, Y6
+	VCMPPD       $0x11, Y7, Y14, Y11
+	VMOVUPS      480(DX), Y15
+	VMOVUPS      Y8, 544(DX)
+	VCMPPD       $0x11, Y15, Y5, Y8
+	VMOVUPS      Y1, 576(DX)
+	VCMPPD       $0x11, 448(DX), Y7, Y1
+	VANDPD       Y8, Y6, Y6
+	VANDPD       Y1, Y11, Y11
+	VSUBPD       Y12, Y15, Y1
+	VMOVUPS      448(DX), Y8
+	VMOVUPS      Y4, 608(DX)
+	VSUBPD       Y14, Y8, Y4
+	VMOVUPS      Y1, 640(DX)
+	VCMPPD       $0x00, 1280(SI), Y1, Y1
+	VMOVUPS      Y4, 672(DX)
+	VCMPPD       $0x00, 1280(SI), Y4, Y4
+	MOVQ         3336(DX), AX
+	ANDQ         DI, AX
+	ADDQ         3328(DX), AX
+	VMOVUPS      Y2, 704(DX)
+	VMOVUPS      (AX), Y2
+	VMOVUPS      Y13, 736(DX)
+	VMOVUPS      32(AX), Y13
+	VMOVUPS      Y10, 768(DX)
+	VXORPD       Y3, Y2, Y10
+	VXORPD       Y3, Y13, Y3
+	VMOVUPS      Y9, 800(DX)
+	VMOVUPS      288(DX), Y9
+	VBLENDVPD    Y9, Y2, Y10, Y10
+	VMOVUPS      256(DX), Y9
+	VBLENDVPD    Y9, Y13, Y3, Y3
+	VANDPD       Y0, Y5, Y9
+	VANDPD       Y0, Y7, Y8
+	VMOVUPS      416(DX), Y15
+	VSUBPD       224(DX), Y15, Y15
+	VMOVUPS      Y4, 832(DX)
+	VMOVUPS      384(DX), Y4
+	VSUBPD       192(DX), Y4, Y4
+	VANDPD       Y0, Y15, Y15
+	VANDPD       Y0, Y4, Y4
+	VMOVUPS      928(SI), Y0
+	VMULPD       Y0, Y15, Y15
+	VMULPD       Y0, Y4, Y4
+	VCMPPD       $0x11, Y9, Y15, Y15
+	VCMPPD       $0x11, Y8, Y4, Y4
+	VMOVUPS      Y2, 864(DX)
+	VCMPPD       $0x11, Y2, Y9, Y2
+	VMOVUPS      Y13, 896(DX)
+	VCMPPD       $0x11, Y13, Y8, Y13
+	VANDPD       Y2, Y6, Y2
+	VANDPD       Y13, Y11, Y13
+	VBLENDVPD    Y2, Y5, Y10, Y2
+	VBLENDVPD    Y13, Y7, Y3, Y13
+	VANDNPD      Y6, Y15, Y15
+	VANDNPD      Y11, Y4, Y4
+	VADDPD       480(DX), Y12, Y3
+	VADDPD       448(DX), Y14, Y10
+	VMULPD       Y0, Y3, Y3
+	VMULPD       Y0, Y10, Y10
+	VBLENDVPD    Y15, Y5, Y3, Y15
+	VBLENDVPD    Y4, Y7, Y10, Y4
+	VBLENDVPD    Y1, Y2, Y15, Y1
+	VMOVUPS      832(DX), Y2
+	VBLENDVPD    Y2, Y13, Y4, Y2
+	MOVQ         2184(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2176(DX), AX
+	VMOVUPS      (AX), Y3
+	VMOVUPS      32(AX), Y4
+	VMOVUPS      (SI), Y10
+	VCMPPD       $0x00, Y10, Y3, Y13
+	VCMPPD       $0x00, Y10, Y4, Y15
+	MOVQ         2568(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2560(DX), AX
+	VMOVUPS      (AX), Y10
+	VMOVUPS      Y14, 832(DX)
+	VMOVUPS      32(AX), Y14
+	VMOVUPS      Y12, 928(DX)
+	VANDPD       1216(SI), Y10, Y12
+	VMOVUPS      Y4, 960(DX)
+	VANDPD       1216(SI), Y14, Y4
+	VMOVUPS      Y3, 992(DX)
+	VMOVUPS      224(SI), Y3
+	VMINPD       Y12, Y3, Y12
+	VMINPD       Y4, Y3, Y4
+	VMOVUPS      3264(SI), Y0
+	VMAXPD       Y12, Y0, Y12
+	VMAXPD       Y4, Y0, Y4
+	VBLENDVPD    Y13, Y3, Y12, Y12
+	VBLENDVPD    Y15, Y3, Y4, Y4
+	VMOVUPS      3296(SI), Y0
+	VMULPD       Y0, Y12, Y12
+	VMULPD       Y0, Y4, Y4
+	VMULPD       224(DX), Y5, Y0
+	VMOVUPS      Y15, 1024(DX)
+	VMULPD       192(DX), Y7, Y15
+	VMOVUPS      Y13, 1056(DX)
+	VMOVUPS      800(DX), Y13
+	VMOVUPS      Y14, 1088(DX)
+	VBLENDVPD    Y13, 416(DX), Y3, Y14
+	VMOVUPS      Y10, 416(DX)
+	VMOVUPS      768(DX), Y10
+	VMOVUPS      Y2, 1120(DX)
+	VBLENDVPD    Y10, 384(DX), Y3, Y2
+	VMULPD       Y14, Y0, Y0
+	VMULPD       Y2, Y15, Y15
+	VMOVUPS      1216(SI), Y2
+	VANDPD       Y2, Y0, Y0
+	VANDPD       Y2, Y15, Y15
+	VMOVUPS      736(DX), Y14
+	VMULPD       704(DX), Y14, Y14
+	VMOVUPS      Y7, 384(DX)
+	VMOVUPS      608(DX), Y7
+	VMULPD       512(DX), Y7, Y7
+	VBLENDVPD    Y13, 320(DX), Y3, Y13
+	VBLENDVPD    Y10, 352(DX), Y3, Y10
+	VMULPD       Y13, Y14, Y14
+	VMULPD       Y10, Y7, Y7
+	VANDPD       Y2, Y14, Y14
+	VANDPD       Y2, Y7, Y7
+	VMAXPD       Y14, Y0, Y0
+	VMAXPD       Y7, Y15, Y15
+	VMOVUPS      32(DX), Y7
+	VFMADD132PD  32(DX), Y3, Y7
+	VMOVUPS      (DX), Y10
+	VFMADD132PD  (DX), Y3, Y10
+	VMULPD       Y7, Y7, Y7
+	VMULPD       Y10, Y10, Y10
+	VMULPD       Y7, Y0, Y0
+	VMULPD       Y10, Y15, Y15
+	VMOVUPS      3328(SI), Y7
+	VCMPPD       $0x11, Y7, Y0, Y0
+	VCMPPD       $0x11, Y7, Y15, Y15
+	VMOVUPS      3360(SI), Y10
+	VCMPPD       $0x11, Y10, Y9, Y13
+	VCMPPD       $0x11, Y10, Y8, Y14
+	VANDPD       Y13, Y0, Y0
+	VANDPD       Y14, Y15, Y15
+	VCMPPD       $0x11, Y12, Y9, Y9
+	VCMPPD       $0x11, Y4, Y8, Y8
+	VORPD        Y9, Y0, Y0
+	VORPD        Y8, Y15, Y15
+	VANDPD       32(DX), Y2, Y8
+	VANDPD       (DX), Y2, Y9
+	VMAXPD       Y8, Y3, Y8
+	VMAXPD       Y9, Y3, Y9
+	VMOVUPS      736(DX), Y13
+	VMULPD       Y8, Y13, Y14
+	VMOVUPS      608(DX), Y7
+	VMULPD       Y9, Y7, Y10
+	VANDPD       Y2, Y14, Y14
+	VANDPD       Y2, Y10, Y10
+	VANDPD       Y6, Y0, Y0
+	VANDPD       Y11, Y15, Y15
+	VANDPD       64(DX), Y2, Y6
+	VANDPD       96(DX), Y2, Y11
+	VANDPD       Y2, Y13, Y13
+	VANDPD       Y2, Y7, Y7
+	VMULPD       928(SI), Y13, Y13
+	VMULPD       928(SI), Y7, Y7
+	VCMPPD       $0x11, Y6, Y13, Y13
+	VCMPPD       $0x11, Y11, Y7, Y7
+	VMOVUPS      3392(SI), Y6
+	VCMPPD       $0x11, Y6, Y14, Y11
+	VCMPPD       $0x11, Y6, Y10, Y6
+	VORPD        Y11, Y13, Y13
+	VORPD        Y6, Y7, Y7
+	VANDPD       Y13, Y0, Y0
+	VANDPD       Y7, Y15, Y15
+	VMOVUPS      3424(SI), Y6
+	VCMPPD       $0x12, Y6, Y14, Y14
+	VCMPPD       $0x12, Y6, Y10, Y10
+	VBLENDVPD    Y0, Y5, Y1, Y5
+	VMOVUPS      1120(DX), Y1
+	VBLENDVPD    Y15, 384(DX), Y1, Y1
+	VANDNPD      Y5, Y14, Y5
+	VANDNPD      Y1, Y10, Y1
+	VMOVUPS      416(DX), Y7
+	VADDPD       Y5, Y7, Y11
+	VMOVUPS      1088(DX), Y13
+	VADDPD       Y1, Y13, Y6
+	VMOVUPS      Y9, (DX)
+	VSUBPD       Y7, Y11, Y9
+	VMOVUPS      Y8, 32(DX)
+	VSUBPD       Y13, Y6, Y8
+	VMOVUPS      Y4, 64(DX)
+	VSUBPD       Y9, Y11, Y4
+	VMOVUPS      Y12, 96(DX)
+	VSUBPD       Y8, Y6, Y12
+	VSUBPD       Y4, Y7, Y4
+	VSUBPD       Y12, Y13, Y12
+	VSUBPD       Y9, Y5, Y5
+	VSUBPD       Y8, Y1, Y1
+	VADDPD       Y5, Y4, Y4
+	VADDPD       Y1, Y12, Y12
+	MOVQ         2664(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2656(DX), AX
+	VMOVUPS      (AX), Y1
+	VMOVUPS      32(AX), Y5
+	VADDPD       Y1, Y4, Y4
+	VADDPD       Y5, Y12, Y12
+	VADDPD       Y4, Y11, Y8
+	VADDPD       Y12, Y6, Y9
+	VSUBPD       Y11, Y8, Y13
+	VSUBPD       Y6, Y9, Y7
+	VMOVUPS      Y10, 320(DX)
+	VSUBPD       Y13, Y8, Y10
+	VMOVUPS      Y15, 352(DX)
+	VSUBPD       Y7, Y9, Y15
+	VSUBPD       Y10, Y11, Y11
+	VSUBPD       Y15, Y6, Y6
+	VSUBPD       Y13, Y4, Y4
+	VSUBPD       Y7, Y12, Y12
+	VADDPD       Y4, Y11, Y11
+	VADDPD       Y12, Y6, Y6
+	VMOVUPS      1312(SI), Y4
+	VANDPD       Y4, Y8, Y7
+	VANDPD       Y4, Y9, Y10
+	VMOVUPS      1056(DX), Y12
+	VANDNPD      Y7, Y12, Y7
+	VMOVUPS      1024(DX), Y13
+	VANDNPD      Y10, Y13, Y10
+	VXORPD       Y7, Y8, Y15
+	VXORPD       Y10, Y9, Y4
+	VMOVUPS      Y0, 384(DX)
+	VXORPD       Y7, Y11, Y0
+	VMOVUPS      Y14, 768(DX)
+	VXORPD       Y10, Y6, Y14
+	VMOVUPS      Y5, 800(DX)
+	VANDPD       Y2, Y15, Y5
+	VMOVUPS      Y1, 1120(DX)
+	VANDPD       Y2, Y4, Y1
+	VCMPPD       $0x11, 1376(SI), Y5, Y5
+	VCMPPD       $0x11, 1376(SI), Y1, Y1
+	VANDPD       Y5, Y0, Y5
+	VANDPD       Y1, Y14, Y1
+	VMOVUPS      Y0, 1152(DX)
+	VMOVUPS      1376(SI), Y0
+	VMOVUPS      Y14, 1184(DX)
+	VMINPD       Y15, Y0, Y14
+	VMINPD       Y4, Y0, Y0
+	VMOVUPS      Y4, 1216(DX)
+	VMOVUPS      1408(SI), Y4
+	VMAXPD       Y14, Y4, Y14
+	VMAXPD       Y0, Y4, Y0
+	VMOVUPS      3488(SI), Y4
+	VMOVUPS      Y15, 1248(DX)
+	VMOVUPS      3456(SI), Y15
+	VFMADD213PD  Y4, Y14, Y15
+	VMOVUPS      Y6, 1280(DX)
+	VMOVUPS      3456(SI), Y6
+	VFMADD213PD  Y4, Y0, Y6
+	VMOVUPS      Y11, 1312(DX)
+	VANDPD       320(SI), Y15, Y11
+	VMOVUPS      320(SI), Y13
+	VANDPD       Y13, Y6, Y3
+	VPMINUD      Y13, Y11, Y11
+	VPSLLQ       $0x04, Y11, Y11
+	VMOVUPS      Y11, 1344(DX)
+	VPMINUD      Y13, Y3, Y3
+	VPSLLQ       $0x04, Y3, Y3
+	VMOVUPS      Y3, 1376(DX)
+	VSUBPD       Y4, Y15, Y3
+	VSUBPD       Y4, Y6, Y11
+	VMOVUPS      3520(SI), Y4
+	VFNMADD231PD Y4, Y3, Y14
+	VFNMADD231PD Y4, Y11, Y0
+	VMOVUPS      3552(SI), Y4
+	VFNMADD213PD Y5, Y4, Y3
+	VFNMADD213PD Y1, Y4, Y11
+	LEAQ         ·expTable+0(SB), BX
+	MOVL         1344(DX), R8
+	VMOVUPD      (BX)(R8*1), X1
+	MOVL         1352(DX), R9
+	VMOVUPD      (BX)(R9*1), X5
+	MOVL         1360(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y1, Y1
+	MOVL         1368(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y5, Y5
+	VUNPCKLPD    Y5, Y1, Y4
+	VUNPCKHPD    Y5, Y1, Y1
+	MOVL         1376(DX), R8
+	VMOVUPD      (BX)(R8*1), X5
+	MOVL         1384(DX), R9
+	VMOVUPD      (BX)(R9*1), X13
+	MOVL         1392(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y5, Y5
+	MOVL         1400(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y13, Y13
+	VUNPCKLPD    Y13, Y5, Y12
+	VUNPCKHPD    Y13, Y5, Y5
+	VPSRLQ       $0x07, Y15, Y15
+	VPSRLQ       $0x07, Y6, Y6
+	VADDPD       Y3, Y14, Y13
+	VADDPD       Y11, Y0, Y2
+	VMOVUPS      Y9, 1344(DX)
+	VSUBPD       Y14, Y13, Y9
+	VMOVUPS      Y8, 1376(DX)
+	VSUBPD       Y0, Y2, Y8
+	VMOVUPS      Y10, 1408(DX)
+	VSUBPD       Y9, Y13, Y10
+	VMOVUPS      Y7, 1440(DX)
+	VSUBPD       Y8, Y2, Y7
+	VSUBPD       Y10, Y14, Y14
+	VSUBPD       Y7, Y0, Y0
+	VSUBPD       Y9, Y3, Y3
+	VSUBPD       Y8, Y11, Y11
+	VADDPD       Y3, Y14, Y14
+	VADDPD       Y11, Y0, Y0
+	VMOVUPS      2112(SI), Y3
+	VMOVUPS      3584(SI), Y7
+	VMOVUPS      Y7, Y8
+	VFMADD213PD  Y3, Y13, Y8
+	VMOVUPS      Y7, Y9
+	VFMADD213PD  Y3, Y2, Y9
+	VMOVUPS      3616(SI), Y10
+	VFMADD213PD  Y10, Y13, Y8
+	VFMADD213PD  Y10, Y2, Y9
+	VMOVUPS      2144(SI), Y11
+	VFMADD213PD  Y11, Y13, Y8
+	VFMADD213PD  Y11, Y2, Y9
+	VMOVUPS      928(SI), Y3
+	VFMADD213PD  Y3, Y13, Y8
+	VFMADD213PD  Y3, Y2, Y9
+	VMULPD       Y13, Y13, Y3
+	VMULPD       Y2, Y2, Y7
+	VFMADD213PD  Y14, Y3, Y8
+	VFMADD213PD  Y0, Y7, Y9
+	VMOVUPS      Y4, Y0
+	VFMADD213PD  Y4, Y13, Y0
+	VMOVUPS      Y12, Y3
+	VFMADD213PD  Y12, Y2, Y3
+	VSUBPD       Y0, Y4, Y7
+	VSUBPD       Y3, Y12, Y14
+	VFMADD231PD  Y13, Y4, Y7
+	VFMADD231PD  Y2, Y12, Y14
+	VFMADD213PD  Y1, Y13, Y1
+	VFMADD213PD  Y5, Y2, Y5
+	VFMADD213PD  Y1, Y8, Y4
+	VFMADD213PD  Y5, Y9, Y12
+	VADDPD       Y4, Y7, Y7
+	VADDPD       Y12, Y14, Y14
+	VPSRLQ       $0x01, Y15, Y1
+	VPSRLQ       $0x01, Y6, Y2
+	VPSLLQ       $0x34, Y1, Y1
+	VPSLLQ       $0x34, Y2, Y2
+	VMULPD       Y1, Y0, Y0
+	VMULPD       Y2, Y3, Y3
+	VPSLLQ       $0x34, Y15, Y15
+	VPSLLQ       $0x34, Y6, Y6
+	VPSUBQ       Y1, Y15, Y15
+	VPSUBQ       Y2, Y6, Y6
+	VMULPD       Y15, Y0, Y0
+	VMULPD       Y6, Y3, Y3
+	VMULPD       Y1, Y7, Y7
+	VMULPD       Y2, Y14, Y14
+	VMULPD       Y15, Y7, Y7
+	VMULPD       Y6, Y14, Y14
+	VMOVUPS      1216(SI), Y1
+	VANDPD       Y1, Y0, Y2
+	VANDPD       Y1, Y3, Y4
+	VMOVUPS      1280(SI), Y5
+	VCMPPD       $0x11, Y5, Y2, Y2
+	VCMPPD       $0x11, Y5, Y4, Y4
+	VANDPD       Y2, Y7, Y7
+	VANDPD       Y4, Y14, Y14
+	VMOVUPS      224(SI), Y2
+	VMOVUPS      1056(DX), Y4
+	VANDNPD      Y2, Y4, Y6
+	VMOVUPS      1024(DX), Y8
+	VANDNPD      Y2, Y8, Y9
+	VSUBPD       Y6, Y0, Y0
+	VSUBPD       Y9, Y3, Y3
+	VADDPD       Y7, Y0, Y0
+	VADDPD       Y14, Y3, Y3
+	VMOVUPS      992(DX), Y6
+	VBLENDVPD    Y4, Y2, Y6, Y7
+	VMOVUPS      960(DX), Y9
+	VBLENDVPD    Y8, Y2, Y9, Y12
+	VMULPD       Y7, Y0, Y0
+	VMULPD       Y12, Y3, Y3
+	VXORPD       1440(DX), Y0, Y0
+	VXORPD       1408(DX), Y3, Y3
+	VANDPD       1376(DX), Y1, Y13
+	VANDPD       1344(DX), Y1, Y14
+	VMOVUPS      3648(SI), Y15
+	VCMPPD       $0x11, Y13, Y15, Y13
+	VCMPPD       $0x11, Y14, Y15, Y14
+	VANDNPD      Y13, Y4, Y13
+	VANDNPD      Y14, Y8, Y14
+	VORPD        Y14, Y13, Y4
+	VTESTPD      Y4, Y4
+	JNE          branch8
+
+resume9:
+	MOVQ    2280(DX), AX
+	ANDQ    DI, AX
+	ADDQ    2272(DX), AX
+	VMOVUPS (AX), Y4
+	VMOVUPS 32(AX), Y8
+	VCMPPD  $0x11, Y4, Y0, Y13
+	VCMPPD  $0x11, Y8, Y3, Y14
+	MOVQ    2376(DX), AX
+	ANDQ    DI, AX
+	ADDQ    2368(DX), AX
+	VMOVUPS (AX), Y5
+	VMOVUPS 32(AX), Y6
+	VCMPPD  $0x11, Y0, Y5, Y9
+	VCMPPD  $0x11, Y3, Y6, Y10
+	VORPD   Y9, Y13, Y13
+	VORPD   Y10, Y14, Y14
+	VMOVUPS 1376(DX), Y9
+	VMOVUPS 1344(DX), Y10
+	VMOVUPS 1312(DX), Y11
+	VMOVUPS 1280(DX), Y15
+	VMOVUPS Y0, 1024(DX)
+	VORPD   Y14, Y13, Y0
+	VTESTPD Y0, Y0
+	JNE     branch10
+
+resume11:
+	VMOVUPS   416(DX), Y0
+	VSUBPD    Y0, Y9, Y7
+	VMOVUPS   1088(DX), Y12
+	VSUBPD    Y12, Y10, Y13
+	VSUBPD    Y7, Y9, Y14
+	VSUBPD    Y13, Y10, Y2
+	VADDPD    Y14, Y7, Y1
+	VMOVUPS   Y3, 960(DX)
+	VADDPD    Y2, Y13, Y3
+	VSUBPD    Y1, Y9, Y1
+	VSUBPD    Y3, Y10, Y3
+	VSUBPD    Y0, Y14, Y14
+	VSUBPD    Y12, Y2, Y2
+	VADDPD    Y14, Y1, Y1
+	VADDPD    Y2, Y3, Y3
+	VSUBPD    1120(DX), Y11, Y0
+	VSUBPD    800(DX), Y15, Y2
+	VADDPD    Y0, Y1, Y1
+	VADDPD    Y2, Y3, Y3
+	VADDPD    Y1, Y7, Y7
+	VADDPD    Y3, Y13, Y13
+	VMOVUPS   1312(SI), Y0
+	VXORPD    Y0, Y7, Y1
+	VXORPD    Y0, Y13, Y2
+	VMOVUPS   224(DX), Y3
+	VSUBPD    Y7, Y3, Y3
+	VMOVUPS   192(DX), Y12
+	VSUBPD    Y13, Y12, Y12
+	VMOVUPS   160(DX), Y14
+	VMOVUPS   2976(SI), Y0
+	VBLENDVPD Y14, Y3, Y0, Y14
+	VMOVUPS   128(DX), Y3
+	VBLENDVPD Y3, Y12, Y0, Y3
+	VMOVUPS   928(DX), Y12
+	VSUBPD    Y7, Y12, Y12
+	VMOVUPS   832(DX), Y0
+	VSUBPD    Y13, Y0, Y0
+	VMOVUPS   Y0, 128(DX)
+	VMOVUPS   480(DX), Y0
+	VSUBPD    Y7, Y0, Y0
+	VMOVUPS   448(DX), Y7
+	VSUBPD    Y13, Y7, Y7
+	VMOVUPS   2624(SI), Y13
+	VMOVUPS   Y7, 160(DX)
+	VMULPD    864(DX), Y13, Y7
+	VMULPD    896(DX), Y13, Y13
+	MOVQ      2472(DX), AX
+	ANDQ      DI, AX
+	ADDQ      2464(DX), AX
+	VMOVUPS   Y13, 192(DX)
+	VMOVUPS   (AX), Y13
+	VMOVUPS   Y7, 224(DX)
+	VMOVUPS   32(AX), Y7
+	VMOVUPS   Y0, 416(DX)
+	VCMPPD    $0x12, Y4, Y13, Y0
+	VMOVUPS   Y12, 448(DX)
+	VCMPPD    $0x12, Y8, Y7, Y12
+	VMOVUPS   Y3, 480(DX)
+	VMOVUPS   (SI), Y3
+	VMOVUPS   Y14, 800(DX)
+	VCMPPD    $0x12, 736(DX), Y3, Y14
+	VMOVUPS   Y2, 832(DX)
+	VCMPPD    $0x12, 608(DX), Y3, Y2
+	VANDPD    Y14, Y0, Y0
+	VANDPD    Y2, Y12, Y12
+	VCMPPD    $0x12, Y13, Y5, Y5
+	VCMPPD    $0x12, Y7, Y6, Y6
+	VANDPD    288(DX), Y5, Y5
+	VANDPD    256(DX), Y6, Y6
+	VCMPPD    $0x00, Y3, Y13, Y13
+	VCMPPD    $0x00, Y3, Y7, Y7
+	VMOVUPS   3680(SI), Y2
+	VCMPPD    $0x1e, 736(DX), Y2, Y14
+	VCMPPD    $0x1e, 608(DX), Y2, Y2
+	VANDPD    Y14, Y13, Y13
+	VANDPD    Y2, Y7, Y7
+	MOVQ      3432(DX), AX
+	ANDQ      DI, AX
+	ADDQ      3424(DX), AX
+	VMOVUPS   (AX), Y2
+	VMOVUPS   32(AX), Y14
+	VANDNPD   Y2, Y13, Y2
+	VANDNPD   Y14, Y7, Y14
+	MOVQ      3528(DX), AX
+	ANDQ      DI, AX
+	ADDQ      3520(DX), AX
+	VMOVUPS   (AX), Y7
+	VMOVUPS   32(AX), Y13
+	VMOVUPS   Y1, 256(DX)
+	VMOVUPS   1024(DX), Y1
+	VBLENDVPD Y5, Y7, Y1, Y7
+	VMOVUPS   960(DX), Y1
+	VBLENDVPD Y6, Y13, Y1, Y13
+	VBLENDVPD Y0, Y2, Y7, Y2
+	VBLENDVPD Y12, Y14, Y13, Y14
+	VMOVUPS   384(DX), Y7
+	VORPD     768(DX), Y7, Y7
+	VMOVUPS   352(DX), Y13
+	VORPD     320(DX), Y13, Y13
+	VMOVUPS   640(DX), Y1
+	VCMPPD    $0x12, 96(DX), Y1, Y1
+	VMOVUPS   Y15, 96(DX)
+	VMOVUPS   672(DX), Y15
+	VCMPPD    $0x12, 64(DX), Y15, Y15
+	VORPD     Y1, Y7, Y7
+	VORPD     Y15, Y13, Y13
+	VORPD     Y0, Y7, Y7
+	VORPD     Y12, Y13, Y13
+	VORPD     Y5, Y7, Y7
+	VORPD     Y6, Y13, Y13
+	VMULPD    32(DX), Y9, Y0
+	VMULPD    (DX), Y10, Y1
+	VMOVUPS   1216(SI), Y5
+	VANDPD    576(DX), Y5, Y6
+	VANDPD    544(DX), Y5, Y12
+	VMOVUPS   224(SI), Y15
+	VMINPD    Y6, Y15, Y6
+	VMINPD    Y12, Y15, Y12
+	VMOVUPS   3712(SI), Y5
+	VMULPD    Y5, Y6, Y6
+	VMULPD    Y5, Y12, Y12
+	VCMPPD    $0x11, Y6, Y0, Y0
+	VCMPPD    $0x11, Y12, Y1, Y1
+	VMOVUPS   736(DX), Y6
+	VCMPPD    $0x00, Y6, Y6, Y12
+	VMOVUPS   608(DX), Y5
+	VCMPPD    $0x00, Y5, Y5, Y5
+	VCMPPD    $0x00, Y3, Y4, Y4
+	VCMPPD    $0x00, Y3, Y8, Y8
+	VANDPD    Y4, Y7, Y4
+	VANDPD    Y8, Y13, Y8
+	VANDPD    Y0, Y4, Y4
+	VANDPD    Y1, Y8, Y8
+	VCMPPD    $0x11, 1024(DX), Y3, Y0
+	VCMPPD    $0x11, 960(DX), Y3, Y1
+	VANDPD    Y0, Y4, Y4
+	VANDPD    Y1, Y8, Y8
+	VANDNPD   Y2, Y4, Y2
+	VANDNPD   Y14, Y8, Y14
+	VMOVUPS   2976(SI), Y0
+	VBLENDVPD Y12, Y2, Y0, Y2
+	VBLENDVPD Y5, Y14, Y0, Y14
+	VANDNPD   Y12, Y7, Y12
+	VANDNPD   Y5, Y13, Y5
+	VANDPD    Y12, Y15, Y12
+	VANDPD    Y5, Y15, Y5
+	MOVQ      out0_base+0(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   Y2, (AX)
+	VMOVUPS   Y14, 32(AX)
+	MOVQ      out1_base+24(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   Y9, (AX)
+	VMOVUPS   Y10, 32(AX)
+	MOVQ      out2_base+48(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   Y11, (AX)
+	VMOVUPS   96(DX), Y1
+	VMOVUPS   Y1, 32(AX)
+	MOVQ      out3_base+72(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   256(DX), Y1
+	VMOVUPS   Y1, (AX)
+	VMOVUPS   832(DX), Y1
+	VMOVUPS   Y1, 32(AX)
+	MOVQ      out4_base+96(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   Y6, (AX)
+	VMOVUPS   608(DX), Y1
+	VMOVUPS   Y1, 32(AX)
+	MOVQ      out5_base+120(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   800(DX), Y1
+	VMOVUPS   Y1, (AX)
+	VMOVUPS   480(DX), Y1
+	VMOVUPS   Y1, 32(AX)
+	MOVQ      out6_base+144(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   704(DX), Y1
+	VMOVUPS   Y1, (AX)
+	VMOVUPS   512(DX), Y1
+	VMOVUPS   Y1, 32(AX)
+	MOVQ      out7_base+168(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   448(DX), Y1
+	VMOVUPS   Y1, (AX)
+	VMOVUPS   128(DX), Y1
+	VMOVUPS   Y1, 32(AX)
+	MOVQ      out8_base+192(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   416(DX), Y1
+	VMOVUPS   Y1, (AX)
+	VMOVUPS   160(DX), Y1
+	VMOVUPS   Y1, 32(AX)
+	MOVQ      out9_base+216(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   224(DX), Y1
+	VMOVUPS   Y1, (AX)
+	VMOVUPS   192(DX), Y1
+	VMOVUPS   Y1, 32(AX)
+	MOVQ      out10_base+240(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   Y12, (AX)
+	VMOVUPS   Y5, 32(AX)
+	ADDQ      $0x00000040, DI
+	SUBQ      $0x00000008, CX
+	CMPQ      CX, $0x00000008
+	JGE       loop2
+
+skip1:
+	CMPQ CX, $0x00000001
+	JLT  skip12
+
+loop13:
+	MOVQ         1800(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1792(DX), AX
+	VBROADCASTSD (AX), Y0
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y1
+	VBLENDPD     $0x02, Y1, Y0, Y0
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y1
+	VBLENDPD     $0x04, Y1, Y0, Y0
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y1
+	VBLENDPD     $0x08, Y1, Y0, Y0
+	VMULPD       1792(SI), Y0, Y1
+	VMOVUPS      224(SI), Y2
+	VSUBPD       Y1, Y2, Y3
+	VMINPD       Y1, Y3, Y3
+	VPADDQ       768(SI), Y3, Y4
+	VPSRLQ       $0x2e, Y4, Y5
+	VPSUBQ       3008(SI), Y5, Y5
+	VPMINUD      2016(SI), Y5, Y5
+	VPSLLQ       $0x06, Y5, Y5
+	VMOVUPS      Y5, (DX)
+	VANDPD       864(SI), Y4, Y4
+	VSUBPD       Y4, Y3, Y4
+	LEAQ         ·ndtriTable+0(SB), BX
+	MOVL         (DX), R8
+	VMOVUPD      48(BX)(R8*1), X5
+	MOVL         8(DX), R9
+	VMOVUPD      48(BX)(R9*1), X6
+	MOVL         16(DX), R10
+	VINSERTF128  $0x01, 48(BX)(R10*1), Y5, Y5
+	MOVL         24(DX), R11
+	VINSERTF128  $0x01, 48(BX)(R11*1), Y6, Y6
+	VUNPCKLPD    Y6, Y5, Y7
+	VUNPCKHPD    Y6, Y5, Y5
+	VMOVUPD      32(BX)(R8*1), X6
+	VMOVUPD      32(BX)(R9*1), X8
+	VINSERTF128  $0x01, 32(BX)(R10*1), Y6, Y6
+	VINSERTF128  $0x01, 32(BX)(R11*1), Y8, Y8
+	VUNPCKLPD    Y8, Y6, Y9
+	VUNPCKHPD    Y8, Y6, Y6
+	VFMADD213PD  Y7, Y4, Y5
+	VFMADD213PD  Y6, Y4, Y5
+	VFMADD213PD  Y9, Y4, Y5
+	MOVL         (DX), R8
+	VMOVUPD      16(BX)(R8*1), X6
+	MOVL         8(DX), R9
+	VMOVUPD      16(BX)(R9*1), X7
+	MOVL         16(DX), R10
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y6, Y6
+	MOVL         24(DX), R11
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y7, Y7
+	VUNPCKLPD    Y7, Y6, Y8
+	VUNPCKHPD    Y7, Y6, Y6
+	VMOVUPD      (BX)(R8*1), X7
+	VMOVUPD      (BX)(R9*1), X9
+	VINSERTF128  $0x01, (BX)(R10*1), Y7, Y7
+	VINSERTF128  $0x01, (BX)(R11*1), Y9, Y9
+	VUNPCKLPD    Y9, Y7, Y10
+	VUNPCKHPD    Y9, Y7, Y7
+	VFMADD213PD  Y6, Y4, Y5
+	VMULPD       Y4, Y4, Y6
+	VFMADD213PD  Y7, Y6, Y5
+	VFMADD213PD  Y5, Y8, Y4
+	VCMPPD       $0x11, 3040(SI), Y3, Y5
+	VTESTPD      Y5, Y5
+	JNE          branch15
+
+resume16:
+	VSUBPD  928(SI), Y1, Y1
+	VANDPD  1312(SI), Y1, Y1
+	VXORPD  Y1, Y10, Y10
+	VXORPD  Y1, Y4, Y4
+	VCMPPD  $0x11, 3136(SI), Y0, Y1
+	VCMPPD  $0x1e, (SI), Y0, Y3
+	VANDPD  Y3, Y1, Y1
+	VTESTPD Y1, Y1
+	JNE     branch17
+
+resume18:
+	VMOVUPS      1824(SI), Y0
+	VMINPD       Y10, Y0, Y10
+	VMOVUPS      3168(SI), Y1
+	VMAXPD       Y10, Y1, Y10
+	MOVQ         1896(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1888(DX), AX
+	VBROADCASTSD (AX), Y3
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y5
+	VBLENDPD     $0x02, Y5, Y3, Y3
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y5
+	VBLENDPD     $0x04, Y5, Y3, Y3
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y5
+	VBLENDPD     $0x08, Y5, Y3, Y3
+	VSUBPD       Y3, Y10, Y10
+	MOVQ         1992(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1984(DX), AX
+	VBROADCASTSD (AX), Y5
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x02, Y6, Y5, Y5
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x04, Y6, Y5, Y5
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x08, Y6, Y5, Y5
+	VSUBPD       Y5, Y4, Y4
+	VADDPD       Y4, Y10, Y10
+	MOVQ         2088(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2080(DX), AX
+	VBROADCASTSD (AX), Y4
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y5
+	VBLENDPD     $0x02, Y5, Y4, Y4
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y5
+	VBLENDPD     $0x04, Y5, Y4, Y4
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y5
+	VBLENDPD     $0x08, Y5, Y4, Y4
+	VMULPD       Y4, Y10, Y10
+	VCMPPD       $0x11, (SI), Y10, Y4
+	MOVQ         3144(DX), AX
+	ANDQ         DI, AX
+	ADDQ         3136(DX), AX
+	VBROADCASTSD (AX), Y5
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x02, Y6, Y5, Y5
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x04, Y6, Y5, Y5
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x08, Y6, Y5, Y5
+	VANDNPD      Y5, Y4, Y5
+	MOVQ         3240(DX), AX
+	ANDQ         DI, AX
+	ADDQ         3232(DX), AX
+	VBROADCASTSD (AX), Y6
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y7
+	VBLENDPD     $0x02, Y7, Y6, Y6
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y7
+	VBLENDPD     $0x04, Y7, Y6, Y6
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y7
+	VBLENDPD     $0x08, Y7, Y6, Y6
+	VANDPD       Y4, Y6, Y6
+	MOVQ         2856(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2848(DX), AX
+	VBROADCASTSD (AX), Y7
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x02, Y8, Y7, Y7
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x04, Y8, Y7, Y7
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x08, Y8, Y7, Y7
+	VCMPPD       $0x00, Y7, Y7, Y8
+	VSUBPD       Y10, Y7, Y9
+	MOVQ         2760(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2752(DX), AX
+	VBROADCASTSD (AX), Y11
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y12
+	VBLENDPD     $0x02, Y12, Y11, Y11
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y12
+	VBLENDPD     $0x04, Y12, Y11, Y11
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y12
+	VBLENDPD     $0x08, Y12, Y11, Y11
+	VDIVPD       Y9, Y11, Y12
+	VBLENDVPD    Y8, Y12, Y11, Y12
+	MOVQ         3048(DX), AX
+	ANDQ         DI, AX
+	ADDQ         3040(DX), AX
+	VBROADCASTSD (AX), Y13
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y14
+	VBLENDPD     $0x02, Y14, Y13, Y13
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y14
+	VBLENDPD     $0x04, Y14, Y13, Y13
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y14
+	VBLENDPD     $0x08, Y14, Y13, Y13
+	VSUBPD       Y10, Y13, Y14
+	MOVQ         2952(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2944(DX), AX
+	VBROADCASTSD (AX), Y15
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y0
+	VBLENDPD     $0x02, Y0, Y15, Y15
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y0
+	VBLENDPD     $0x04, Y0, Y15, Y15
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y0
+	VBLENDPD     $0x08, Y0, Y15, Y15
+	VDIVPD       Y14, Y15, Y14
+	VSUBPD       Y12, Y14, Y14
+	VSUBPD       Y7, Y13, Y0
+	VDIVPD       Y0, Y14, Y14
+	VMULPD       Y7, Y14, Y14
+	VMOVUPS      1216(SI), Y1
+	VMOVUPS      Y8, (DX)
+	VANDPD       Y1, Y14, Y8
+	VMULPD       3200(SI), Y12, Y2
+	VCMPPD       $0x11, Y2, Y8, Y8
+	VANDPD       Y1, Y0, Y0
+	VANDPD       Y1, Y7, Y2
+	VMULPD       3232(SI), Y2, Y2
+	VCMPPD       $0x11, Y0, Y2, Y2
+	VANDPD       Y2, Y8, Y8
+	VANDPD       Y8, Y14, Y14
+	VSUBPD       Y14, Y12, Y14
+	VMULPD       Y10, Y14, Y14
+	VXORPD       1312(SI), Y14, Y14
+	VCMPPD       $0x11, Y14, Y5, Y0
+	VCMPPD       $0x11, Y6, Y14, Y2
+	VANDPD       Y2, Y0, Y0
+	VSUBPD       Y5, Y6, Y2
+	VMOVUPS      Y12, 32(DX)
+	VCMPPD       $0x00, 1280(SI), Y2, Y12
+	MOVQ         3336(DX), AX
+	ANDQ         DI, AX
+	ADDQ         3328(DX), AX
+	VMOVUPS      Y2, 64(DX)
+	VBROADCASTSD (AX), Y2
+	VMOVUPS      Y9, 96(DX)
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y9
+	VBLENDPD     $0x02, Y9, Y2, Y2
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y9
+	VBLENDPD     $0x04, Y9, Y2, Y2
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y9
+	VBLENDPD     $0x08, Y9, Y2, Y2
+	VXORPD       1312(SI), Y2, Y9
+	VBLENDVPD    Y4, Y2, Y9, Y9
+	VMOVUPS      Y4, 128(DX)
+	VANDPD       Y1, Y14, Y4
+	VMOVUPS      Y3, 160(DX)
+	VSUBPD       Y11, Y15, Y3
+	VANDPD       Y1, Y3, Y3
+	VMOVUPS      928(SI), Y1
+	VMULPD       Y1, Y3, Y3
+	VCMPPD       $0x11, Y4, Y3, Y3
+	VMOVUPS      Y2, 192(DX)
+	VCMPPD       $0x11, Y2, Y4, Y2
+	VANDPD       Y2, Y0, Y2
+	VBLENDVPD    Y2, Y14, Y9, Y2
+	VANDNPD      Y0, Y3, Y3
+	VADDPD       Y6, Y5, Y9
+	VMULPD       Y1, Y9, Y9
+	VBLENDVPD    Y3, Y14, Y9, Y3
+	VBLENDVPD    Y12, Y2, Y3, Y12
+	MOVQ         2184(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2176(DX), AX
+	VBROADCASTSD (AX), Y2
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y3
+	VBLENDPD     $0x02, Y3, Y2, Y2
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y3
+	VBLENDPD     $0x04, Y3, Y2, Y2
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y3
+	VBLENDPD     $0x08, Y3, Y2, Y2
+	VCMPPD       $0x00, (SI), Y2, Y3
+	MOVQ         2568(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2560(DX), AX
+	VBROADCASTSD (AX), Y9
+	VMOVUPS      Y6, 224(DX)
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x02, Y6, Y9, Y9
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x04, Y6, Y9, Y9
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x08, Y6, Y9, Y9
+	VMOVUPS      1216(SI), Y6
+	VMOVUPS      Y5, 256(DX)
+	VANDPD       Y6, Y9, Y5
+	VMOVUPS      Y2, 288(DX)
+	VMOVUPS      224(SI), Y2
+	VMINPD       Y5, Y2, Y5
+	VMOVUPS      3264(SI), Y1
+	VMAXPD       Y5, Y1, Y5
+	VBLENDVPD    Y3, Y2, Y5, Y5
+	VMULPD       3296(SI), Y5, Y5
+	VMULPD       Y11, Y14, Y1
+	VBLENDVPD    Y8, Y15, Y2, Y15
+	VMULPD       Y15, Y1, Y1
+	VANDPD       Y6, Y1, Y1
+	VMULPD       Y7, Y10, Y15
+	VBLENDVPD    Y8, Y13, Y2, Y8
+	VMULPD       Y8, Y15, Y15
+	VANDPD       Y6, Y15, Y15
+	VMAXPD       Y15, Y1, Y1
+	VMOVUPS      160(DX), Y8
+	VMOVUPS      Y8, Y13
+	VFMADD213PD  Y2, Y8, Y13
+	VMULPD       Y13, Y13, Y13
+	VMULPD       Y13, Y1, Y1
+	VCMPPD       $0x11, 3328(SI), Y1, Y1
+	VCMPPD       $0x11, 3360(SI), Y4, Y13
+	VANDPD       Y13, Y1, Y1
+	VCMPPD       $0x11, Y5, Y4, Y4
+	VORPD        Y4, Y1, Y1
+	VANDPD       Y6, Y8, Y8
+	VMAXPD       Y8, Y2, Y8
+	VMULPD       Y8, Y10, Y4
+	VANDPD       Y6, Y4, Y4
+	VANDPD       Y0, Y1, Y1
+	VANDPD       96(DX), Y6, Y0
+	VANDPD       Y6, Y10, Y13
+	VMULPD       928(SI), Y13, Y13
+	VCMPPD       $0x11, Y0, Y13, Y13
+	VCMPPD       $0x11, 3392(SI), Y4, Y0
+	VORPD        Y0, Y13, Y13
+	VANDPD       Y13, Y1, Y1
+	VCMPPD       $0x12, 3424(SI), Y4, Y4
+	VBLENDVPD    Y1, Y14, Y12, Y14
+	VANDNPD      Y14, Y4, Y14
+	VADDPD       Y14, Y9, Y0
+	VSUBPD       Y9, Y0, Y12
+	VSUBPD       Y12, Y0, Y13
+	VSUBPD       Y13, Y9, Y13
+	VSUBPD       Y12, Y14, Y14
+	VADDPD       Y14, Y13, Y13
+	MOVQ         2664(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2656(DX), AX
+	VBROADCASTSD (AX), Y12
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y14
+	VBLENDPD     $0x02, Y14, Y12, Y12
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y14
+	VBLENDPD     $0x04, Y14, Y12, Y12
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y14
+	VBLENDPD     $0x08, Y14, Y12, Y12
+	VADDPD       Y12, Y13, Y13
+	VADDPD       Y13, Y0, Y14
+	VSUBPD       Y0, Y14, Y15
+	VMOVUPS      Y7, 96(DX)
+	VSUBPD       Y15, Y14, Y7
+	VSUBPD       Y7, Y0, Y0
+	VSUBPD       Y15, Y13, Y13
+	VADDPD       Y13, Y0, Y0
+	VANDPD       1312(SI), Y14, Y7
+	VANDNPD      Y7, Y3, Y7
+	VXORPD       Y7, Y14, Y13
+	VXORPD       Y7, Y0, Y15
+	VMOVUPS      Y8, 160(DX)
+	VANDPD       Y6, Y13, Y8
+	VCMPPD       $0x11, 1376(SI), Y8, Y8
+	VANDPD       Y8, Y15, Y8
+	VMOVUPS      Y15, 320(DX)
+	VMOVUPS      1376(SI), Y15
+	VMINPD       Y13, Y15, Y15
+	VMOVUPS      Y13, 352(DX)
+	VMOVUPS      1408(SI), Y13
+	VMAXPD       Y15, Y13, Y15
+	VMOVUPS      3488(SI), Y13
+	VMOVUPS      Y5, 384(DX)
+	VMOVUPS      3456(SI), Y5
+	VFMADD213PD  Y13, Y15, Y5
+	VMOVUPS      Y1, 416(DX)
+	VANDPD       320(SI), Y5, Y1
+	VPMINUD      320(SI), Y1, Y1
+	VPSLLQ       $0x04, Y1, Y1
+	VMOVUPS      Y1, 448(DX)
+	VSUBPD       Y13, Y5, Y1
+	VFNMADD231PD 3520(SI), Y1, Y15
+	VFNMADD132PD 3552(SI), Y8, Y1
+	LEAQ         ·expTable+0(SB), BX
+	MOVL         448(DX), R8
+	VMOVUPD      (BX)(R8*1), X8
+	MOVL         456(DX), R9
+	VMOVUPD      (BX)(R9*1), X13
+	MOVL         464(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y8, Y8
+	MOVL         472(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y13, Y13
+	VMOVUPS      Y4, 448(DX)
+	VUNPCKLPD    Y13, Y8, Y4
+	VUNPCKHPD    Y13, Y8, Y8
+	VPSRLQ       $0x07, Y5, Y5
+	VADDPD       Y1, Y15, Y13
+	VMOVUPS      Y10, 480(DX)
+	VSUBPD       Y15, Y13, Y10
+	VMOVUPS      Y11, 512(DX)
+	VSUBPD       Y10, Y13, Y11
+	VSUBPD       Y11, Y15, Y15
+	VSUBPD       Y10, Y1, Y1
+	VADDPD       Y1, Y15, Y15
+	VMOVUPS      3584(SI), Y1
+	VFMADD213PD  2112(SI), Y13, Y1
+	VFMADD213PD  3616(SI), Y13, Y1
+	VFMADD213PD  2144(SI), Y13, Y1
+	VFMADD213PD  928(SI), Y13, Y1
+	VMULPD       Y13, Y13, Y10
+	VFMADD213PD  Y15, Y10, Y1
+	VMOVUPS      Y4, Y10
+	VFMADD213PD  Y4, Y13, Y10
+	VSUBPD       Y10, Y4, Y11
+	VFMADD231PD  Y13, Y4, Y11
+	VFMADD213PD  Y8, Y13, Y8
+	VFMADD213PD  Y8, Y1, Y4
+	VADDPD       Y4, Y11, Y11
+	VPSRLQ       $0x01, Y5, Y1
+	VPSLLQ       $0x34, Y1, Y1
+	VMULPD       Y1, Y10, Y10
+	VPSLLQ       $0x34, Y5, Y5
+	VPSUBQ       Y1, Y5, Y5
+	VMULPD       Y5, Y10, Y10
+	VMULPD       Y1, Y11, Y11
+	VMULPD       Y5, Y11, Y11
+	VANDPD       Y6, Y10, Y1
+	VCMPPD       $0x11, 1280(SI), Y1, Y1
+	VANDPD       Y1, Y11, Y11
+	VANDNPD      Y2, Y3, Y1
+	VSUBPD       Y1, Y10, Y10
+	VADDPD       Y11, Y10, Y10
+	VMOVUPS      288(DX), Y1
+	VBLENDVPD    Y3, Y2, Y1, Y4
+	VMULPD       Y4, Y10, Y10
+	VXORPD       Y7, Y10, Y10
+	VANDPD       Y6, Y14, Y5
+	VCMPPD       $0x1e, 3648(SI), Y5, Y5
+	VANDNPD      Y5, Y3, Y5
+	VTESTPD      Y5, Y5
+	JNE          branch19
+
+resume20:
+	MOVQ         2280(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2272(DX), AX
+	VBROADCASTSD (AX), Y3
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y5
+	VBLENDPD     $0x02, Y5, Y3, Y3
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y5
+	VBLENDPD     $0x04, Y5, Y3, Y3
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y5
+	VBLENDPD     $0x08, Y5, Y3, Y3
+	VCMPPD       $0x11, Y3, Y10, Y5
+	MOVQ         2376(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2368(DX), AX
+	VBROADCASTSD (AX), Y7
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x02, Y8, Y7, Y7
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x04, Y8, Y7, Y7
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x08, Y8, Y7, Y7
+	VCMPPD       $0x11, Y10, Y7, Y8
+	VORPD        Y8, Y5, Y5
+	VTESTPD      Y5, Y5
+	JNE          branch21
+
+resume22:
+	VSUBPD       Y9, Y14, Y1
+	VSUBPD       Y1, Y14, Y4
+	VADDPD       Y4, Y1, Y5
+	VSUBPD       Y5, Y14, Y5
+	VSUBPD       Y9, Y4, Y4
+	VADDPD       Y4, Y5, Y5
+	VSUBPD       Y12, Y0, Y12
+	VADDPD       Y12, Y5, Y5
+	VADDPD       Y5, Y1, Y1
+	VXORPD       1312(SI), Y1, Y4
+	VMOVUPS      512(DX), Y5
+	VSUBPD       Y1, Y5, Y5
+	VMOVUPS      (DX), Y8
+	VMOVUPS      2976(SI), Y9
+	VBLENDVPD    Y8, Y5, Y9, Y8
+	VMOVUPS      256(DX), Y5
+	VSUBPD       Y1, Y5, Y5
+	VMOVUPS      224(DX), Y11
+	VSUBPD       Y1, Y11, Y11
+	VMOVUPS      192(DX), Y1
+	VMULPD       2624(SI), Y1, Y1
+	MOVQ         2472(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2464(DX), AX
+	VBROADCASTSD (AX), Y12
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y13
+	VBLENDPD     $0x02, Y13, Y12, Y12
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y13
+	VBLENDPD     $0x04, Y13, Y12, Y12
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y13
+	VBLENDPD     $0x08, Y13, Y12, Y12
+	VCMPPD       $0x12, Y3, Y12, Y13
+	VMOVUPS      480(DX), Y15
+	VMOVUPS      (SI), Y9
+	VCMPPD       $0x12, Y15, Y9, Y2
+	VANDPD       Y2, Y13, Y13
+	VCMPPD       $0x12, Y12, Y7, Y7
+	VANDPD       128(DX), Y7, Y7
+	VCMPPD       $0x00, Y9, Y12, Y12
+	VCMPPD       $0x11, 3680(SI), Y15, Y2
+	VANDPD       Y2, Y12, Y12
+	MOVQ         3432(DX), AX
+	ANDQ         DI, AX
+	ADDQ         3424(DX), AX
+	VBROADCASTSD (AX), Y2
+	VMOVUPS      Y1, (DX)
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y1
+	VBLENDPD     $0x02, Y1, Y2, Y2
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y1
+	VBLENDPD     $0x04, Y1, Y2, Y2
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y1
+	VBLENDPD     $0x08, Y1, Y2, Y2
+	VANDNPD      Y2, Y12, Y2
+	MOVQ         3528(DX), AX
+	ANDQ         DI, AX
+	ADDQ         3520(DX), AX
+	VBROADCASTSD (AX), Y1
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y12
+	VBLENDPD     $0x02, Y12, Y1, Y1
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y12
+	VBLENDPD     $0x04, Y12, Y1, Y1
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y12
+	VBLENDPD     $0x08, Y12, Y1, Y1
+	VBLENDVPD    Y7, Y1, Y10, Y1
+	VBLENDVPD    Y13, Y2, Y1, Y2
+	VMOVUPS      416(DX), Y1
+	VORPD        448(DX), Y1, Y1
+	VMOVUPS      64(DX), Y12
+	VCMPPD       $0x12, 384(DX), Y12, Y12
+	VORPD        Y12, Y1, Y1
+	VORPD        Y13, Y1, Y1
+	VORPD        Y7, Y1, Y1
+	VMULPD       160(DX), Y14, Y7
+	VANDPD       32(DX), Y6, Y12
+	VMOVUPS      224(SI), Y13
+	VMINPD       Y12, Y13, Y12
+	VMULPD       3712(SI), Y12, Y12
+	VCMPPD       $0x11, Y12, Y7, Y7
+	VCMPPD       $0x00, Y15, Y15, Y12
+	VCMPPD       $0x00, Y9, Y3, Y3
+	VANDPD       Y3, Y1, Y3
+	VANDPD       Y7, Y3, Y3
+	VCMPPD       $0x11, Y10, Y9, Y10
+	VANDPD       Y10, Y3, Y3
+	VANDNPD      Y2, Y3, Y2
+	VMOVUPS      2976(SI), Y3
+	VBLENDVPD    Y12, Y2, Y3, Y2
+	VANDNPD      Y12, Y1, Y12
+	VANDPD       Y12, Y13, Y12
+	MOVQ         out0_base+0(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Y2, 32(DX)
+	MOVQ         32(DX), R8
+	MOVQ         R8, (AX)
+	CMPQ         CX, $0x00000002
+	JLT          stored0
+	MOVQ         40(DX), R8
+	MOVQ         R8, 8(AX)
+	CMPQ         CX, $0x00000003
+	JLT          stored0
+	MOVQ         48(DX), R8
+	MOVQ         R8, 16(AX)
+	CMPQ         CX, $0x00000004
+	JLT          stored0
+	MOVQ         56(DX), R8
+	MOVQ         R8, 24(AX)
+
+stored0:
+	MOVQ    out1_base+24(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y14, 32(DX)
+	MOVQ    32(DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored1
+	MOVQ    40(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored1
+	MOVQ    48(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored1
+	MOVQ    56(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored1:
+	MOVQ    out2_base+48(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y0, 32(DX)
+	MOVQ    32(DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored2
+	MOVQ    40(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored2
+	MOVQ    48(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored2
+	MOVQ    56(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored2:
+	MOVQ    out3_base+72(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y4, 32(DX)
+	MOVQ    32(DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored3
+	MOVQ    40(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored3
+	MOVQ    48(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored3
+	MOVQ    56(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored3:
+	MOVQ out4_base+96(FP), AX
+	ADDQ DI, AX
+	MOVQ 480(DX), R8
+	MOVQ R8, (AX)
+	CMPQ CX, $0x00000002
+	JLT  stored4
+	MOVQ 488(DX), R8
+	MOVQ R8, 8(AX)
+	CMPQ CX, $0x00000003
+	JLT  stored4
+	MOVQ 496(DX), R8
+	MOVQ R8, 16(AX)
+	CMPQ CX, $0x00000004
+	JLT  stored4
+	MOVQ 504(DX), R8
+	MOVQ R8, 24(AX)
+
+stored4:
+	MOVQ    out5_base+120(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y8, 32(DX)
+	MOVQ    32(DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored5
+	MOVQ    40(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored5
+	MOVQ    48(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored5
+	MOVQ    56(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored5:
+	MOVQ out6_base+144(FP), AX
+	ADDQ DI, AX
+	MOVQ 96(DX), R8
+	MOVQ R8, (AX)
+	CMPQ CX, $0x00000002
+	JLT  stored6
+	MOVQ 104(DX), R8
+	MOVQ R8, 8(AX)
+	CMPQ CX, $0x00000003
+	JLT  stored6
+	MOVQ 112(DX), R8
+	MOVQ R8, 16(AX)
+	CMPQ CX, $0x00000004
+	JLT  stored6
+	MOVQ 120(DX), R8
+	MOVQ R8, 24(AX)
+
+stored6:
+	MOVQ    out7_base+168(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y5, 32(DX)
+	MOVQ    32(DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored7
+	MOVQ    40(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored7
+	MOVQ    48(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored7
+	MOVQ    56(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored7:
+	MOVQ    out8_base+192(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y11, 32(DX)
+	MOVQ    32(DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored8
+	MOVQ    40(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored8
+	MOVQ    48(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored8
+	MOVQ    56(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored8:
+	MOVQ out9_base+216(FP), AX
+	ADDQ DI, AX
+	MOVQ (DX), R8
+	MOVQ R8, (AX)
+	CMPQ CX, $0x00000002
+	JLT  stored9
+	MOVQ 8(DX), R8
+	MOVQ R8, 8(AX)
+	CMPQ CX, $0x00000003
+	JLT  stored9
+	MOVQ 16(DX), R8
+	MOVQ R8, 16(AX)
+	CMPQ CX, $0x00000004
+	JLT  stored9
+	MOVQ 24(DX), R8
+	MOVQ R8, 24(AX)
+
+stored9:
+	MOVQ    out10_base+240(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y12, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored10
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored10
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored10
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored10:
+	ADDQ $0x00000020, DI
+	SUBQ $0x00000004, CX
+	CMPQ CX, $0x00000001
+	JGE  loop13
+
+skip12:
+	VZEROUPPER
+	RET
+
+branch4:
+	VMOVUPS     160(SI), Y5
+	VCMPPD      $0x11, Y5, Y6, Y8
+	VCMPPD      $0x11, Y5, Y7, Y11
+	VMOVUPS     192(SI), Y12
+	VMOVUPS     224(SI), Y14
+	VBLENDVPD   Y8, Y12, Y14, Y15
+	VBLENDVPD   Y11, Y12, Y14, Y0
+	VMULPD      Y15, Y6, Y15
+	VMULPD      Y0, Y7, Y0
+	VMOVUPS     256(SI), Y5
+	VANDPD      Y8, Y5, Y8
+	VANDPD      Y11, Y5, Y11
+	VMOVUPS     288(SI), Y5
+	VPADDQ      Y5, Y15, Y12
+	VPADDQ      Y5, Y0, Y5
+	VMOVUPS     Y3, 96(DX)
+	VPSRLQ      $0x2d, Y12, Y3
+	VMOVUPS     Y10, 128(DX)
+	VPSRLQ      $0x2d, Y5, Y10
+	VANDPD      320(SI), Y3, Y3
+	VANDPD      320(SI), Y10, Y10
+	VPMINUD     320(SI), Y3, Y3
+	VPSLLQ      $0x05, Y3, Y3
+	VMOVUPS     Y3, 160(DX)
+	VPMINUD     320(SI), Y10, Y10
+	VPSLLQ      $0x05, Y10, Y10
+	VMOVUPS     Y10, 192(DX)
+	VPSRLQ      $0x34, Y12, Y3
+	VPSRLQ      $0x34, Y5, Y10
+	VORPD       352(SI), Y3, Y3
+	VORPD       352(SI), Y10, Y10
+	VSUBPD      384(SI), Y3, Y3
+	VSUBPD      384(SI), Y10, Y10
+	VADDPD      Y8, Y3, Y3
+	VADDPD      Y11, Y10, Y10
+	VMOVUPS     32(SI), Y8
+	VANDPD      Y8, Y12, Y12
+	VANDPD      Y8, Y5, Y5
+	VPSUBQ      Y12, Y15, Y15
+	VPSUBQ      Y5, Y0, Y0
+	VPADDQ      Y14, Y15, Y15
+	VPADDQ      Y14, Y0, Y0
+	LEAQ        ·logTable+0(SB), BX
+	MOVL        160(DX), R8
+	VMOVUPD     16(BX)(R8*1), X5
+	MOVL        168(DX), R9
+	VMOVUPD     16(BX)(R9*1), X11
+	MOVL        176(DX), R10
+	VINSERTF128 $0x01, 16(BX)(R10*1), Y5, Y5
+	MOVL        184(DX), R11
+	VINSERTF128 $0x01, 16(BX)(R11*1), Y11, Y11
+	VUNPCKLPD   Y11, Y5, Y5
+	VMOVUPD     (BX)(R8*1), X11
+	VMOVUPD     (BX)(R9*1), X12
+	VINSERTF128 $0x01, (BX)(R10*1), Y11, Y11
+	VINSERTF128 $0x01, (BX)(R11*1), Y12, Y12
+	VUNPCKLPD   Y12, Y11, Y8
+	VUNPCKHPD   Y12, Y11, Y11
+	MOVL        192(DX), R8
+	VMOVUPD     16(BX)(R8*1), X12
+	MOVL        200(DX), R9
+	VMOVUPS     Y9, 160(DX)
+	VMOVUPD     16(BX)(R9*1), X9
+	MOVL        208(DX), R10
+	VINSERTF128 $0x01, 16(BX)(R10*1), Y12, Y12
+	MOVL        216(DX), R11
+	VINSERTF128 $0x01, 16(BX)(R11*1), Y9, Y9
+	VUNPCKLPD   Y9, Y12, Y12
+	VMOVUPD     (BX)(R8*1), X9
+	VMOVUPS     Y2, 192(DX)
+	VMOVUPD     (BX)(R9*1), X2
+	VINSERTF128 $0x01, (BX)(R10*1), Y9, Y9
+	VINSERTF128 $0x01, (BX)(R11*1), Y2, Y2
+	VMOVUPS     Y4, 224(DX)
+	VUNPCKLPD   Y2, Y9, Y4
+	VUNPCKHPD   Y2, Y9, Y9
+	VFMSUB213PD Y14, Y5, Y15
+	VFMSUB213PD Y14, Y12, Y0
+	VMULPD      Y15, Y15, Y2
+	VMULPD      Y0, Y0, Y5
+	VMOVUPS     448(SI), Y12
+	VMOVUPS     416(SI), Y14
+	VMOVUPS     Y1, 256(DX)
+	VMOVUPS     Y14, Y1
+	VFMADD213PD Y12, Y2, Y1
+	VMOVUPS     Y13, 288(DX)
+	VMOVUPS     Y14, Y13
+	VFMADD213PD Y12, Y5, Y13
+	VMOVUPS     512(SI), Y12
+	VMOVUPS     480(SI), Y14
+	VMOVUPS     Y7, 320(DX)
+	VMOVUPS     Y14, Y7
+	VFMADD213PD Y12, Y2, Y7
+	VMOVUPS     Y6, 352(DX)
+	VMOVUPS     Y14, Y6
+	VFMADD213PD Y12, Y5, Y6
+	VMOVUPS     544(SI), Y12
+	VFMADD213PD Y12, Y2, Y1
+	VFMADD213PD Y12, Y5, Y13
+	VMOVUPS     576(SI), Y12
+	VFMADD213PD Y12, Y2, Y7
+	VFMADD213PD Y12, Y5, Y6
+	VMOVUPS     608(SI), Y12
+	VFMADD213PD Y12, Y2, Y1
+	VFMADD213PD Y12, Y5, Y13
+	VFMADD213PD Y1, Y15, Y7
+	VFMADD213PD Y13, Y0, Y6
+	VMOVUPS     640(SI), Y1
+	VFMADD231PD Y1, Y3, Y8
+	VFMADD231PD Y1, Y10, Y4
+	VADDPD      Y15, Y8, Y13
+	VADDPD      Y0, Y4, Y1
+	VSUBPD      Y13, Y8, Y8
+	VSUBPD      Y1, Y4, Y4
+	VADDPD      Y15, Y8, Y8
+	VADDPD      Y0, Y4, Y4
+	VMOVUPS     672(SI), Y12
+	VMULPD      Y12, Y15, Y14
+	VMULPD      Y12, Y0, Y12
+	VMOVUPS     Y6, 384(DX)
+	VMOVUPS     Y14, Y6
+	VFMADD213PD Y13, Y15, Y6
+	VMOVUPS     Y7, 416(DX)
+	VMOVUPS     Y12, Y7
+	VFMADD213PD Y1, Y0, Y7
+	VSUBPD      Y6, Y13, Y13
+	VSUBPD      Y7, Y1, Y1
+	VFMADD213PD Y13, Y15, Y14
+	VFMADD213PD Y1, Y0, Y12
+	VMOVUPS     704(SI), Y1
+	VFMADD213PD Y11, Y1, Y3
+	VFMADD213PD Y9, Y1, Y10
+	VADDPD      Y8, Y3, Y3
+	VADDPD      Y4, Y10, Y10
+	VADDPD      Y14, Y3, Y3
+	VADDPD      Y12, Y10, Y10
+	VMULPD      Y15, Y2, Y2
+	VMULPD      Y0, Y5, Y5
+	VFMADD132PD 416(DX), Y3, Y2
+	VFMADD132PD 384(DX), Y10, Y5
+	VMOVUPS     1312(SI), Y0
+	VXORPD      Y0, Y6, Y6
+	VXORPD      Y0, Y7, Y7
+	VXORPD      Y0, Y2, Y2
+	VXORPD      Y0, Y5, Y5
+	VMOVUPS     768(SI), Y3
+	VPADDQ      Y3, Y6, Y4
+	VPADDQ      Y3, Y7, Y8
+	VPSRLQ      $0x2e, Y4, Y9
+	VPSRLQ      $0x2e, Y8, Y10
+	VMOVUPS     3072(SI), Y11
+	VPSUBQ      Y11, Y9, Y9
+	VPSUBQ      Y11, Y10, Y10
+	VMOVUPS     3104(SI), Y12
+	VPMINUD     Y12, Y9, Y9
+	VPSLLQ      $0x06, Y9, Y9
+	VMOVUPS     Y9, 384(DX)
+	VPMINUD     Y12, Y10, Y10
+	VPSLLQ      $0x06, Y10, Y10
+	VMOVUPS     Y10, 416(DX)
+	VMOVUPS     864(SI), Y9
+	VANDPD      Y9, Y4, Y4
+	VANDPD      Y9, Y8, Y8
+	VSUBPD      Y4, Y6, Y6
+	VSUBPD      Y8, Y7, Y7
+	VADDPD      Y2, Y6, Y6
+	VADDPD      Y5, Y7, Y7
+	LEAQ        ·ndtriLogTable+0(SB), BX
+	MOVL        384(DX), R8
+	VMOVUPD     48(BX)(R8*1), X2
+	MOVL        392(DX), R9
+	VMOVUPD     48(BX)(R9*1), X4
+	MOVL        400(DX), R10
+	VINSERTF128 $0x01, 48(BX)(R10*1), Y2, Y2
+	MOVL        408(DX), R11
+	VINSERTF128 $0x01, 48(BX)(R11*1), Y4, Y4
+	VUNPCKLPD   Y4, Y2, Y5
+	VUNPCKHPD   Y4, Y2, Y2
+	VMOVUPD     32(BX)(R8*1), X4
+	VMOVUPD     32(BX)(R9*1), X8
+	VINSERTF128 $0x01, 32(BX)(R10*1), Y4, Y4
+	VINSERTF128 $0x01, 32(BX)(R11*1), Y8, Y8
+	VUNPCKLPD   Y8, Y4, Y10
+	VUNPCKHPD   Y8, Y4, Y4
+	MOVL        416(DX), R8
+	VMOVUPD     48(BX)(R8*1), X8
+	MOVL        424(DX), R9
+	VMOVUPD     48(BX)(R9*1), X13
+	MOVL        432(DX), R10
+	VINSERTF128 $0x01, 48(BX)(R10*1), Y8, Y8
+	MOVL        440(DX), R11
+	VINSERTF128 $0x01, 48(BX)(R11*1), Y13, Y13
+	VUNPCKLPD   Y13, Y8, Y14
+	VUNPCKHPD   Y13, Y8, Y8
+	VMOVUPD     32(BX)(R8*1), X13
+	VMOVUPD     32(BX)(R9*1), X15
+	VINSERTF128 $0x01, 32(BX)(R10*1), Y13, Y13
+	VINSERTF128 $0x01, 32(BX)(R11*1), Y15, Y15
+	VUNPCKLPD   Y15, Y13, Y1
+	VUNPCKHPD   Y15, Y13, Y13
+	VFMADD213PD Y5, Y6, Y2
+	VFMADD213PD Y14, Y7, Y8
+	VFMADD213PD Y4, Y6, Y2
+	VFMADD213PD Y13, Y7, Y8
+	VFMADD213PD Y10, Y6, Y2
+	VFMADD213PD Y1, Y7, Y8
+	MOVL        384(DX), R8
+	VMOVUPD     16(BX)(R8*1), X1
+	MOVL        392(DX), R9
+	VMOVUPD     16(BX)(R9*1), X4
+	MOVL        400(DX), R10
+	VINSERTF128 $0x01, 16(BX)(R10*1), Y1, Y1
+	MOVL        408(DX), R11
+	VINSERTF128 $0x01, 16(BX)(R11*1), Y4, Y4
+	VUNPCKLPD   Y4, Y1, Y5
+	VUNPCKHPD   Y4, Y1, Y1
+	VMOVUPD     (BX)(R8*1), X4
+	VMOVUPD     (BX)(R9*1), X10
+	VINSERTF128 $0x01, (BX)(R10*1), Y4, Y4
+	VINSERTF128 $0x01, (BX)(R11*1), Y10, Y10
+	VUNPCKLPD   Y10, Y4, Y13
+	VUNPCKHPD   Y10, Y4, Y4
+	MOVL        416(DX), R8
+	VMOVUPD     16(BX)(R8*1), X10
+	MOVL        424(DX), R9
+	VMOVUPD     16(BX)(R9*1), X14
+	MOVL        432(DX), R10
+	VINSERTF128 $0x01, 16(BX)(R10*1), Y10, Y10
+	MOVL        440(DX), R11
+	VINSERTF128 $0x01, 16(BX)(R11*1), Y14, Y14
+	VUNPCKLPD   Y14, Y10, Y15
+	VUNPCKHPD   Y14, Y10, Y10
+	VMOVUPD     (BX)(R8*1), X14
+	VMOVUPD     (BX)(R9*1), X3
+	VINSERTF128 $0x01, (BX)(R10*1), Y14, Y14
+	VINSERTF128 $0x01, (BX)(R11*1), Y3, Y3
+	VUNPCKLPD   Y3, Y14, Y9
+	VUNPCKHPD   Y3, Y14, Y14
+	VFMADD213PD Y1, Y6, Y2
+	VFMADD213PD Y10, Y7, Y8
+	VMULPD      Y6, Y6, Y1
+	VMULPD      Y7, Y7, Y3
+	VFMADD213PD Y4, Y1, Y2
+	VFMADD213PD Y14, Y3, Y8
+	VFMADD213PD Y2, Y5, Y6
+	VFMADD213PD Y8, Y15, Y7
+	VMOVUPS     352(DX), Y1
+	VMOVUPS     (SI), Y2
+	VCMPPD      $0x11, Y1, Y2, Y3
+	VMOVUPS     320(DX), Y4
+	VCMPPD      $0x11, Y4, Y2, Y5
+	VCMPPD      $0x00, Y2, Y1, Y1
+	VCMPPD      $0x00, Y2, Y4, Y4
+	VMOVUPS     1280(SI), Y8
+	VMOVUPS     2976(SI), Y10
+	VBLENDVPD   Y1, Y8, Y10, Y1
+	VBLENDVPD   Y4, Y8, Y10, Y4
+	VBLENDVPD   Y3, Y13, Y1, Y13
+	VBLENDVPD   Y5, Y9, Y4, Y9
+	VANDPD      Y3, Y6, Y6
+	VANDPD      Y5, Y7, Y7
+	VMOVUPS     256(DX), Y1
+	VMOVUPS     288(DX), Y3
+	VBLENDVPD   Y1, Y13, Y3, Y13
+	VMOVUPS     192(DX), Y3
+	VMOVUPS     224(DX), Y4
+	VBLENDVPD   Y3, Y9, Y4, Y9
+	VMOVUPS     160(DX), Y4
+	VBLENDVPD   Y1, Y6, Y4, Y1
+	VMOVUPS     128(DX), Y4
+	VBLENDVPD   Y3, Y7, Y4, Y3
+	VMOVUPS     3040(SI), Y0
+	VMOVUPS     Y9, Y4
+	VMOVUPS     Y1, Y9
+	VMOVUPS     Y3, Y10
+	VMOVUPS     96(DX), Y3
+	JMP         resume5
+
+branch6:
+	VCMPPD      $0x00, Y11, Y3, Y12
+	VCMPPD      $0x00, Y11, Y7, Y14
+	VMOVUPS     32(SI), Y15
+	VMOVUPS     64(SI), Y0
+	VBLENDVPD   Y12, Y15, Y0, Y12
+	VBLENDVPD   Y14, Y15, Y0, Y14
+	VMOVUPS     160(SI), Y0
+	VCMPPD      $0x11, Y0, Y3, Y2
+	VCMPPD      $0x11, Y0, Y7, Y0
+	VMOVUPS     192(SI), Y1
+	VMOVUPS     224(SI), Y11
+	VBLENDVPD   Y2, Y1, Y11, Y5
+	VBLENDVPD   Y0, Y1, Y11, Y1
+	VMULPD      Y5, Y3, Y3
+	VMULPD      Y1, Y7, Y7
+	VMOVUPS     256(SI), Y1
+	VANDPD      Y2, Y1, Y2
+	VANDPD      Y0, Y1, Y0
+	VMOVUPS     288(SI), Y5
+	VPADDQ      Y5, Y3, Y1
+	VPADDQ      Y5, Y7, Y5
+	VMOVUPS     Y10, (DX)
+	VPSRLQ      $0x2d, Y1, Y10
+	VMOVUPS     Y9, 32(DX)
+	VPSRLQ      $0x2d, Y5, Y9
+	VANDPD      320(SI), Y10, Y10
+	VANDPD      320(SI), Y9, Y9
+	VPMINUD     320(SI), Y10, Y10
+	VPSLLQ      $0x05, Y10, Y10
+	VMOVUPS     Y10, 64(DX)
+	VPMINUD     320(SI), Y9, Y9
+	VPSLLQ      $0x05, Y9, Y9
+	VMOVUPS     Y9, 96(DX)
+	VPSRLQ      $0x34, Y1, Y9
+	VPSRLQ      $0x34, Y5, Y10
+	VORPD       352(SI), Y9, Y9
+	VORPD       352(SI), Y10, Y10
+	VSUBPD      384(SI), Y9, Y9
+	VSUBPD      384(SI), Y10, Y10
+	VADDPD      Y2, Y9, Y9
+	VADDPD      Y0, Y10, Y10
+	VANDPD      Y15, Y1, Y1
+	VANDPD      Y15, Y5, Y5
+	VPSUBQ      Y1, Y3, Y3
+	VPSUBQ      Y5, Y7, Y7
+	VPADDQ      Y11, Y3, Y3
+	VPADDQ      Y11, Y7, Y7
+	LEAQ        ·logTable+0(SB), BX
+	MOVL        64(DX), R8
+	VMOVUPD     16(BX)(R8*1), X0
+	MOVL        72(DX), R9
+	VMOVUPD     16(BX)(R9*1), X1
+	MOVL        80(DX), R10
+	VINSERTF128 $0x01, 16(BX)(R10*1), Y0, Y0
+	MOVL        88(DX), R11
+	VINSERTF128 $0x01, 16(BX)(R11*1), Y1, Y1
+	VUNPCKLPD   Y1, Y0, Y0
+	VMOVUPD     (BX)(R8*1), X1
+	VMOVUPD     (BX)(R9*1), X2
+	VINSERTF128 $0x01, (BX)(R10*1), Y1, Y1
+	VINSERTF128 $0x01, (BX)(R11*1), Y2, Y2
+	VUNPCKLPD   Y2, Y1, Y5
+	VUNPCKHPD   Y2, Y1, Y1
+	MOVL        96(DX), R8
+	VMOVUPD     16(BX)(R8*1), X2
+	MOVL        104(DX), R9
+	VMOVUPD     16(BX)(R9*1), X15
+	MOVL        112(DX), R10
+	VINSERTF128 $0x01, 16(BX)(R10*1), Y2, Y2
+	MOVL        120(DX), R11
+	VINSERTF128 $0x01, 16(BX)(R11*1), Y15, Y15
+	VUNPCKLPD   Y15, Y2, Y2
+	VMOVUPD     (BX)(R8*1), X15
+	VMOVUPS     Y4, 64(DX)
+	VMOVUPD     (BX)(R9*1), X4
+	VINSERTF128 $0x01, (BX)(R10*1), Y15, Y15
+	VINSERTF128 $0x01, (BX)(R11*1), Y4, Y4
+	VMOVUPS     Y8, 96(DX)
+	VUNPCKLPD   Y4, Y15, Y8
+	VUNPCKHPD   Y4, Y15, Y15
+	VFMSUB213PD Y11, Y0, Y3
+	VFMSUB213PD Y11, Y2, Y7
+	VMULPD      Y3, Y3, Y0
+	VMULPD      Y7, Y7, Y2
+	VMOVUPS     448(SI), Y4
+	VMOVUPS     416(SI), Y11
+	VMOVUPS     Y6, 128(DX)
+	VMOVUPS     Y11, Y6
+	VFMADD213PD Y4, Y0, Y6
+	VMOVUPS     Y13, 160(DX)
+	VMOVUPS     Y11, Y13
+	VFMADD213PD Y4, Y2, Y13
+	VMOVUPS     512(SI), Y4
+	VMOVUPS     480(SI), Y11
+	VMOVUPS     Y14, 192(DX)
+	VMOVUPS     Y11, Y14
+	VFMADD213PD Y4, Y0, Y14
+	VMOVUPS     Y12, 224(DX)
+	VMOVUPS     Y11, Y12
+	VFMADD213PD Y4, Y2, Y12
+	VMOVUPS     544(SI), Y4
+	VFMADD213PD Y4, Y0, Y6
+	VFMADD213PD Y4, Y2, Y13
+	VMOVUPS     576(SI), Y4
+	VFMADD213PD Y4, Y0, Y14
+	VFMADD213PD Y4, Y2, Y12
+	VMOVUPS     608(SI), Y4
+	VFMADD213PD Y4, Y0, Y6
+	VFMADD213PD Y4, Y2, Y13
+	VFMADD213PD Y6, Y3, Y14
+	VFMADD213PD Y13, Y7, Y12
+	VMOVUPS     640(SI), Y6
+	VFMADD231PD Y6, Y9, Y5
+	VFMADD231PD Y6, Y10, Y8
+	VADDPD      Y3, Y5, Y13
+	VADDPD      Y7, Y8, Y4
+	VSUBPD      Y13, Y5, Y5
+	VSUBPD      Y4, Y8, Y8
+	VADDPD      Y3, Y5, Y5
+	VADDPD      Y7, Y8, Y8
+	VMOVUPS     672(SI), Y6
+	VMULPD      Y6, Y3, Y11
+	VMULPD      Y6, Y7, Y6
+	VMOVUPS     Y12, 256(DX)
+	VMOVUPS     Y11, Y12
+	VFMADD213PD Y13, Y3, Y12
+	VMOVUPS     Y14, 288(DX)
+	VMOVUPS     Y6, Y14
+	VFMADD213PD Y4, Y7, Y14
+	VSUBPD      Y12, Y13, Y13
+	VSUBPD      Y14, Y4, Y4
+	VFMADD213PD Y13, Y3, Y11
+	VFMADD213PD Y4, Y7, Y6
+	VMOVUPS     704(SI), Y4
+	VFMADD213PD Y1, Y4, Y9
+	VFMADD213PD Y15, Y4, Y10
+	VADDPD      Y5, Y9, Y9
+	VADDPD      Y8, Y10, Y10
+	VADDPD      Y11, Y9, Y9
+	VADDPD      Y6, Y10, Y10
+	VMULPD      Y3, Y0, Y0
+	VMULPD      Y7, Y2, Y2
+	VFMADD132PD 288(DX), Y9, Y0
+	VFMADD132PD 256(DX), Y10, Y2
+	VMOVUPS     224(DX), Y1
+	VADDPD      Y12, Y1, Y3
+	VMOVUPS     192(DX), Y5
+	VADDPD      Y14, Y5, Y6
+	VSUBPD      Y1, Y3, Y7
+	VSUBPD      Y5, Y6, Y8
+	VSUBPD      Y7, Y3, Y9
+	VSUBPD      Y8, Y6, Y10
+	VSUBPD      Y9, Y1, Y1
+	VSUBPD      Y10, Y5, Y5
+	VSUBPD      Y7, Y12, Y12
+	VSUBPD      Y8, Y14, Y14
+	VADDPD      Y12, Y1, Y1
+	VADDPD      Y14, Y5, Y5
+	VMOVUPS     128(SI), Y7
+	VADDPD      Y0, Y7, Y0
+	VADDPD      Y2, Y7, Y2
+	VADDPD      Y0, Y1, Y1
+	VADDPD      Y2, Y5, Y5
+	VMOVUPS     1312(SI), Y0
+	VXORPD      Y0, Y3, Y3
+	VXORPD      Y0, Y6, Y6
+	VXORPD      Y0, Y1, Y1
+	VXORPD      Y0, Y5, Y5
+	VMOVUPS     768(SI), Y2
+	VPADDQ      Y2, Y3, Y8
+	VPADDQ      Y2, Y6, Y9
+	VPSRLQ      $0x2e, Y8, Y10
+	VPSRLQ      $0x2e, Y9, Y11
+	VMOVUPS     3072(SI), Y12
+	VPSUBQ      Y12, Y10, Y10
+	VPSUBQ      Y12, Y11, Y11
+	VMOVUPS     3104(SI), Y13
+	VPMINUD     Y13, Y10, Y10
+	VPSLLQ      $0x06, Y10, Y10
+	VMOVUPS     Y10, 192(DX)
+	VPMINUD     Y13, Y11, Y11
+	VPSLLQ      $0x06, Y11, Y11
+	VMOVUPS     Y11, 224(DX)
+	VMOVUPS     864(SI), Y10
+	VANDPD      Y10, Y8, Y8
+	VANDPD      Y10, Y9, Y9
+	VSUBPD      Y8, Y3, Y3
+	VSUBPD      Y9, Y6, Y6
+	VADDPD      Y1, Y3, Y3
+	VADDPD      Y5, Y6, Y6
+	LEAQ        ·ndtriLogTable+0(SB), BX
+	MOVL        192(DX), R8
+	VMOVUPD     48(BX)(R8*1), X1
+	MOVL        200(DX), R9
+	VMOVUPD     48(BX)(R9*1), X5
+	MOVL        208(DX), R10
+	VINSERTF128 $0x01, 48(BX)(R10*1), Y1, Y1
+	MOVL        216(DX), R11
+	VINSERTF128 $0x01, 48(BX)(R11*1), Y5, Y5
+	VUNPCKLPD   Y5, Y1, Y8
+	VUNPCKHPD   Y5, Y1, Y1
+	VMOVUPD     32(BX)(R8*1), X5
+	VMOVUPD     32(BX)(R9*1), X9
+	VINSERTF128 $0x01, 32(BX)(R10*1), Y5, Y5
+	VINSERTF128 $0x01, 32(BX)(R11*1), Y9, Y9
+	VUNPCKLPD   Y9, Y5, Y11
+	VUNPCKHPD   Y9, Y5, Y5
+	MOVL        224(DX), R8
+	VMOVUPD     48(BX)(R8*1), X9
+	MOVL        232(DX), R9
+	VMOVUPD     48(BX)(R9*1), X14
+	MOVL        240(DX), R10
+	VINSERTF128 $0x01, 48(BX)(R10*1), Y9, Y9
+	MOVL        248(DX), R11
+	VINSERTF128 $0x01, 48(BX)(R11*1), Y14, Y14
+	VUNPCKLPD   Y14, Y9, Y15
+	VUNPCKHPD   Y14, Y9, Y9
+	VMOVUPD     32(BX)(R8*1), X14
+	VMOVUPD     32(BX)(R9*1), X2
+	VINSERTF128 $0x01, 32(BX)(R10*1), Y14, Y14
+	VINSERTF128 $0x01, 32(BX)(R11*1), Y2, Y2
+	VUNPCKLPD   Y2, Y14, Y4
+	VUNPCKHPD   Y2, Y14, Y14
+	VFMADD213PD Y8, Y3, Y1
+	VFMADD213PD Y15, Y6, Y9
+	VFMADD213PD Y5, Y3, Y1
+	VFMADD213PD Y14, Y6, Y9
+	VFMADD213PD Y11, Y3, Y1
+	VFMADD213PD Y4, Y6, Y9
+	MOVL        192(DX), R8
+	VMOVUPD     16(BX)(R8*1), X2
+	MOVL        200(DX), R9
+	VMOVUPD     16(BX)(R9*1), X4
+	MOVL        208(DX), R10
+	VINSERTF128 $0x01, 16(BX)(R10*1), Y2, Y2
+	MOVL        216(DX), R11
+	VINSERTF128 $0x01, 16(BX)(R11*1), Y4, Y4
+	VUNPCKLPD   Y4, Y2, Y5
+	VUNPCKHPD   Y4, Y2, Y2
+	VMOVUPD     (BX)(R8*1), X4
+	VMOVUPD     (BX)(R9*1), X8
+	VINSERTF128 $0x01, (BX)(R10*1), Y4, Y4
+	VINSERTF128 $0x01, (BX)(R11*1), Y8, Y8
+	VUNPCKLPD   Y8, Y4, Y11
+	VUNPCKHPD   Y8, Y4, Y4
+	MOVL        224(DX), R8
+	VMOVUPD     16(BX)(R8*1), X8
+	MOVL        232(DX), R9
+	VMOVUPD     16(BX)(R9*1), X14
+	MOVL        240(DX), R10
+	VINSERTF128 $0x01, 16(BX)(R10*1), Y8, Y8
+	MOVL        248(DX), R11
+	VINSERTF128 $0x01, 16(BX)(R11*1), Y14, Y14
+	VUNPCKLPD   Y14, Y8, Y15
+	VUNPCKHPD   Y14, Y8, Y8
+	VMOVUPD     (BX)(R8*1), X14
+	VMOVUPD     (BX)(R9*1), X7
+	VINSERTF128 $0x01, (BX)(R10*1), Y14, Y14
+	VINSERTF128 $0x01, (BX)(R11*1), Y7, Y7
+	VUNPCKLPD   Y7, Y14, Y10
+	VUNPCKHPD   Y7, Y14, Y14
+	VFMADD213PD Y2, Y3, Y1
+	VFMADD213PD Y8, Y6, Y9
+	VMULPD      Y3, Y3, Y2
+	VMULPD      Y6, Y6, Y7
+	VFMADD213PD Y4, Y2, Y1
+	VFMADD213PD Y14, Y7, Y9
+	VFMADD213PD Y1, Y5, Y3
+	VFMADD213PD Y9, Y15, Y6
+	VXORPD      Y0, Y11, Y11
+	VXORPD      Y0, Y10, Y10
+	VXORPD      Y0, Y3, Y3
+	VXORPD      Y0, Y6, Y6
+	VMOVUPS     128(DX), Y1
+	VMOVUPS     160(DX), Y2
+	VBLENDVPD   Y1, Y11, Y2, Y11
+	VMOVUPS     96(DX), Y2
+	VMOVUPS     64(DX), Y4
+	VBLENDVPD   Y2, Y10, Y4, Y10
+	VMOVUPS     32(DX), Y4
+	VBLENDVPD   Y1, Y3, Y4, Y1
+	VMOVUPS     (DX), Y3
+	VBLENDVPD   Y2, Y6, Y3, Y2
+	VMOVUPS     Y10, Y4
+	VMOVUPS     Y0, Y5
+	VMOVUPS     Y1, Y9
+	VMOVUPS     Y2, Y10
+	VMOVUPS     Y11, Y13
+	VMOVUPS     3040(SI), Y0
+	VMOVUPS     928(SI), Y1
+	VMOVUPS     3136(SI), Y2
+	VMOVUPS     (SI), Y11
+	JMP         resume7
+
+branch8:
+	VMOVUPS      288(SI), Y4
+	VPADDQ       Y4, Y6, Y8
+	VPADDQ       Y4, Y9, Y4
+	VPSRLQ       $0x2d, Y8, Y5
+	VPSRLQ       $0x2d, Y4, Y10
+	VMOVUPS      320(SI), Y11
+	VANDPD       Y11, Y5, Y5
+	VANDPD       Y11, Y10, Y10
+	VPMINUD      Y11, Y5, Y5
+	VPSLLQ       $0x05, Y5, Y5
+	VMOVUPS      Y5, 1024(DX)
+	VPMINUD      Y11, Y10, Y10
+	VPSLLQ       $0x05, Y10, Y10
+	VMOVUPS      Y10, 1056(DX)
+	VPSRLQ       $0x34, Y8, Y5
+	VPSRLQ       $0x34, Y4, Y10
+	VMOVUPS      352(SI), Y11
+	VORPD        Y11, Y5, Y5
+	VORPD        Y11, Y10, Y10
+	VMOVUPS      384(SI), Y11
+	VSUBPD       Y11, Y5, Y5
+	VSUBPD       Y11, Y10, Y10
+	VMOVUPS      32(SI), Y11
+	VANDPD       Y11, Y8, Y8
+	VANDPD       Y11, Y4, Y4
+	VPSUBQ       Y8, Y6, Y8
+	VPSUBQ       Y4, Y9, Y4
+	VPADDQ       Y2, Y8, Y8
+	VPADDQ       Y2, Y4, Y4
+	LEAQ         ·logTable+0(SB), BX
+	MOVL         1024(DX), R8
+	VMOVUPD      16(BX)(R8*1), X6
+	MOVL         1032(DX), R9
+	VMOVUPD      16(BX)(R9*1), X9
+	MOVL         1040(DX), R10
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y6, Y6
+	MOVL         1048(DX), R11
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y9, Y9
+	VUNPCKLPD    Y9, Y6, Y6
+	VMOVUPD      (BX)(R8*1), X9
+	VMOVUPD      (BX)(R9*1), X11
+	VINSERTF128  $0x01, (BX)(R10*1), Y9, Y9
+	VINSERTF128  $0x01, (BX)(R11*1), Y11, Y11
+	VUNPCKLPD    Y11, Y9, Y15
+	VUNPCKHPD    Y11, Y9, Y9
+	MOVL         1056(DX), R8
+	VMOVUPD      16(BX)(R8*1), X11
+	MOVL         1064(DX), R9
+	VMOVUPS      Y7, 1024(DX)
+	VMOVUPD      16(BX)(R9*1), X7
+	MOVL         1072(DX), R10
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y11, Y11
+	MOVL         1080(DX), R11
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y7, Y7
+	VUNPCKLPD    Y7, Y11, Y11
+	VMOVUPD      (BX)(R8*1), X7
+	VMOVUPS      Y12, 1056(DX)
+	VMOVUPD      (BX)(R9*1), X12
+	VINSERTF128  $0x01, (BX)(R10*1), Y7, Y7
+	VINSERTF128  $0x01, (BX)(R11*1), Y12, Y12
+	VMOVUPS      Y3, 1472(DX)
+	VUNPCKLPD    Y12, Y7, Y3
+	VUNPCKHPD    Y12, Y7, Y7
+	VFMSUB213PD  Y2, Y6, Y8
+	VFMSUB213PD  Y2, Y11, Y4
+	VMULPD       Y8, Y8, Y6
+	VMULPD       Y4, Y4, Y11
+	VMOVUPS      448(SI), Y12
+	VMOVUPS      416(SI), Y2
+	VMOVUPS      Y14, 1504(DX)
+	VMOVUPS      Y2, Y14
+	VFMADD213PD  Y12, Y6, Y14
+	VMOVUPS      Y0, 1536(DX)
+	VMOVUPS      Y2, Y0
+	VFMADD213PD  Y12, Y11, Y0
+	VMOVUPS      512(SI), Y2
+	VMOVUPS      480(SI), Y12
+	VMOVUPS      Y13, 1568(DX)
+	VMOVUPS      Y12, Y13
+	VFMADD213PD  Y2, Y6, Y13
+	VMOVUPS      Y12, Y1
+	VFMADD213PD  Y2, Y11, Y1
+	VMOVUPS      544(SI), Y2
+	VFMADD213PD  Y2, Y6, Y14
+	VFMADD213PD  Y2, Y11, Y0
+	VMOVUPS      576(SI), Y2
+	VFMADD213PD  Y2, Y6, Y13
+	VFMADD213PD  Y2, Y11, Y1
+	VMOVUPS      608(SI), Y2
+	VFMADD213PD  Y2, Y6, Y14
+	VFMADD213PD  Y2, Y11, Y0
+	VFMADD213PD  Y14, Y8, Y13
+	VFMADD213PD  Y0, Y4, Y1
+	VMOVUPS      640(SI), Y0
+	VFMADD231PD  Y0, Y5, Y15
+	VFMADD231PD  Y0, Y10, Y3
+	VADDPD       Y8, Y15, Y14
+	VADDPD       Y4, Y3, Y0
+	VSUBPD       Y14, Y15, Y15
+	VSUBPD       Y0, Y3, Y3
+	VADDPD       Y8, Y15, Y15
+	VADDPD       Y4, Y3, Y3
+	VMOVUPS      672(SI), Y2
+	VMULPD       Y2, Y8, Y12
+	VMULPD       Y2, Y4, Y2
+	VMOVUPS      Y1, 1600(DX)
+	VMOVUPS      Y12, Y1
+	VFMADD213PD  Y14, Y8, Y1
+	VMOVUPS      Y13, 1632(DX)
+	VMOVUPS      Y2, Y13
+	VFMADD213PD  Y0, Y4, Y13
+	VSUBPD       Y1, Y14, Y14
+	VSUBPD       Y13, Y0, Y0
+	VFMADD213PD  Y14, Y8, Y12
+	VFMADD213PD  Y0, Y4, Y2
+	VMOVUPS      704(SI), Y0
+	VFMADD213PD  Y9, Y0, Y5
+	VFMADD213PD  Y7, Y0, Y10
+	VADDPD       Y15, Y5, Y5
+	VADDPD       Y3, Y10, Y10
+	VADDPD       Y12, Y5, Y5
+	VADDPD       Y2, Y10, Y10
+	VMULPD       Y8, Y6, Y6
+	VMULPD       Y4, Y11, Y11
+	VFMADD132PD  1632(DX), Y5, Y6
+	VFMADD132PD  1600(DX), Y10, Y11
+	VMOVUPS      1248(DX), Y2
+	VADDPD       Y1, Y2, Y3
+	VMOVUPS      1216(DX), Y4
+	VADDPD       Y13, Y4, Y5
+	VSUBPD       Y2, Y3, Y7
+	VSUBPD       Y4, Y5, Y8
+	VSUBPD       Y7, Y3, Y9
+	VSUBPD       Y8, Y5, Y10
+	VSUBPD       Y9, Y2, Y2
+	VSUBPD       Y10, Y4, Y4
+	VSUBPD       Y7, Y1, Y1
+	VSUBPD       Y8, Y13, Y13
+	VADDPD       Y1, Y2, Y2
+	VADDPD       Y13, Y4, Y4
+	VADDPD       1152(DX), Y6, Y6
+	VADDPD       1184(DX), Y11, Y11
+	VADDPD       Y6, Y2, Y2
+	VADDPD       Y11, Y4, Y4
+	VADDPD       Y2, Y3, Y1
+	VADDPD       Y4, Y5, Y6
+	VSUBPD       Y3, Y1, Y7
+	VSUBPD       Y5, Y6, Y8
+	VSUBPD       Y7, Y1, Y9
+	VSUBPD       Y8, Y6, Y10
+	VSUBPD       Y9, Y3, Y3
+	VSUBPD       Y10, Y5, Y5
+	VSUBPD       Y7, Y2, Y2
+	VSUBPD       Y8, Y4, Y4
+	VADDPD       Y2, Y3, Y3
+	VADDPD       Y4, Y5, Y5
+	VMOVUPS      1216(SI), Y2
+	VANDPD       Y2, Y1, Y4
+	VANDPD       Y2, Y6, Y7
+	VMOVUPS      1376(SI), Y8
+	VCMPPD       $0x11, Y8, Y4, Y4
+	VCMPPD       $0x11, Y8, Y7, Y7
+	VANDPD       Y4, Y3, Y3
+	VANDPD       Y7, Y5, Y5
+	VMINPD       Y1, Y8, Y1
+	VMINPD       Y6, Y8, Y6
+	VMOVUPS      1408(SI), Y4
+	VMAXPD       Y1, Y4, Y1
+	VMAXPD       Y6, Y4, Y6
+	VMOVUPS      1472(SI), Y7
+	VMOVUPS      1440(SI), Y9
+	VMOVUPS      Y1, Y10
+	VFMADD213PD  Y7, Y9, Y10
+	VMOVUPS      Y6, Y11
+	VFMADD213PD  Y7, Y9, Y11
+	VMOVUPS      1504(SI), Y12
+	VANDPD       Y12, Y10, Y13
+	VPSLLQ       $0x04, Y13, Y13
+	VMOVUPS      Y13, 1152(DX)
+	VANDPD       Y12, Y11, Y13
+	VPSLLQ       $0x04, Y13, Y13
+	VMOVUPS      Y13, 1184(DX)
+	VSUBPD       Y7, Y10, Y13
+	VSUBPD       Y7, Y11, Y14
+	VMOVUPS      1536(SI), Y15
+	VFNMADD231PD Y15, Y13, Y1
+	VFNMADD231PD Y15, Y14, Y6
+	VMOVUPS      1568(SI), Y0
+	VFNMADD213PD Y3, Y0, Y13
+	VFNMADD213PD Y5, Y0, Y14
+	LEAQ         ·coarseExpTable+0(SB), BX
+	MOVL         1152(DX), R8
+	VMOVUPD      (BX)(R8*1), X3
+	MOVL         1160(DX), R9
+	VMOVUPD      (BX)(R9*1), X5
+	MOVL         1168(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y3, Y3
+	MOVL         1176(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y5, Y5
+	VUNPCKLPD    Y5, Y3, Y0
+	VUNPCKHPD    Y5, Y3, Y3
+	MOVL         1184(DX), R8
+	VMOVUPD      (BX)(R8*1), X5
+	MOVL         1192(DX), R9
+	VMOVUPD      (BX)(R9*1), X4
+	MOVL         1200(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y5, Y5
+	MOVL         1208(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y4, Y4
+	VUNPCKLPD    Y4, Y5, Y7
+	VUNPCKHPD    Y4, Y5, Y5
+	VPSRLQ       $0x04, Y10, Y10
+	VPSRLQ       $0x04, Y11, Y11
+	VADDPD       Y13, Y1, Y1
+	VADDPD       Y14, Y6, Y6
+	VMULPD       Y1, Y1, Y4
+	VMULPD       Y6, Y6, Y13
+	VMOVUPS      1632(SI), Y14
+	VMOVUPS      1600(SI), Y8
+	VMOVUPS      Y8, Y9
+	VFMADD213PD  Y14, Y4, Y9
+	VMOVUPS      Y8, Y12
+	VFMADD213PD  Y14, Y13, Y12
+	VMOVUPS      1696(SI), Y8
+	VMOVUPS      1664(SI), Y14
+	VMOVUPS      Y14, Y15
+	VFMADD213PD  Y8, Y4, Y15
+	VMOVUPS      Y14, Y2
+	VFMADD213PD  Y8, Y13, Y2
+	VMOVUPS      1728(SI), Y8
+	VFMADD213PD  Y8, Y4, Y9
+	VFMADD213PD  Y8, Y13, Y12
+	VMOVUPS      1760(SI), Y8
+	VFMADD213PD  Y8, Y4, Y15
+	VFMADD213PD  Y8, Y13, Y2
+	VFMADD213PD  Y15, Y1, Y9
+	VFMADD213PD  Y2, Y6, Y12
+	VFMADD213PD  Y1, Y4, Y9
+	VFMADD213PD  Y6, Y13, Y12
+	VFMADD213PD  Y3, Y0, Y9
+	VFMADD213PD  Y5, Y7, Y12
+	VADDPD       Y9, Y0, Y0
+	VADDPD       Y12, Y7, Y7
+	VPSRLQ       $0x01, Y10, Y1
+	VPSRLQ       $0x01, Y11, Y2
+	VPSLLQ       $0x34, Y1, Y1
+	VPSLLQ       $0x34, Y2, Y2
+	VMULPD       Y1, Y0, Y0
+	VMULPD       Y2, Y7, Y7
+	VPSLLQ       $0x34, Y10, Y10
+	VPSLLQ       $0x34, Y11, Y11
+	VPSUBQ       Y1, Y10, Y10
+	VPSUBQ       Y2, Y11, Y11
+	VMULPD       Y10, Y0, Y0
+	VMULPD       Y11, Y7, Y7
+	VXORPD       1440(DX), Y0, Y0
+	VXORPD       1408(DX), Y7, Y7
+	VMOVUPS      1568(DX), Y1
+	VMOVUPS      1536(DX), Y2
+	VBLENDVPD    Y1, Y0, Y2, Y1
+	VMOVUPS      1504(DX), Y0
+	VMOVUPS      1472(DX), Y2
+	VBLENDVPD    Y0, Y7, Y2, Y0
+	VMOVUPS      224(SI), Y2
+	VMOVUPS      Y0, Y3
+	VMOVUPS      1280(SI), Y5
+	VMOVUPS      992(DX), Y6
+	VMOVUPS      1024(DX), Y7
+	VMOVUPS      960(DX), Y9
+	VMOVUPS      3616(SI), Y10
+	VMOVUPS      2144(SI), Y11
+	VMOVUPS      1056(DX), Y12
+	VMOVUPS      3648(SI), Y15
+	VMOVUPS      Y1, Y0
+	VMOVUPS      1216(SI), Y1
+	JMP          resume9
+
+branch10:
+	VMINPD      1024(DX), Y5, Y0
+	VMOVUPS     Y6, 1056(DX)
+	VMINPD      Y3, Y6, Y6
+	VMAXPD      Y0, Y4, Y0
+	VMAXPD      Y6, Y8, Y6
+	VMOVUPS     Y5, 1152(DX)
+	VANDPD      Y1, Y0, Y5
+	VANDPD      Y1, Y6, Y1
+	VMOVUPS     Y8, 1184(DX)
+	VADDPD      992(DX), Y5, Y8
+	VMOVUPS     Y4, 1216(DX)
+	VADDPD      960(DX), Y1, Y4
+	VMOVUPS     Y15, 1248(DX)
+	VSUBPD      Y5, Y8, Y15
+	VMOVUPS     Y11, 1280(DX)
+	VSUBPD      Y1, Y4, Y11
+	VMOVUPS     Y10, 1312(DX)
+	VSUBPD      Y15, Y8, Y10
+	VMOVUPS     Y9, 1344(DX)
+	VSUBPD      Y11, Y4, Y9
+	VSUBPD      Y10, Y5, Y5
+	VSUBPD      Y9, Y1, Y1
+	VMOVUPS     992(DX), Y9
+	VSUBPD      Y15, Y9, Y9
+	VMOVUPS     960(DX), Y10
+	VSUBPD      Y11, Y10, Y10
+	VADDPD      Y9, Y5, Y5
+	VADDPD      Y10, Y1, Y1
+	VMOVUPS     160(SI), Y9
+	VCMPPD      $0x11, Y9, Y8, Y10
+	VCMPPD      $0x11, Y9, Y4, Y11
+	VMOVUPS     192(SI), Y15
+	VMOVUPS     Y3, 960(DX)
+	VBLENDVPD   Y10, Y15, Y2, Y3
+	VMOVUPS     Y14, 992(DX)
+	VBLENDVPD   Y11, Y15, Y2, Y14
+	VMULPD      Y3, Y8, Y3
+	VMULPD      Y14, Y4, Y14
+	VANDPD      256(SI), Y10, Y10
+	VANDPD      256(SI), Y11, Y11
+	VMOVUPS     Y13, 1376(DX)
+	VPADDQ      288(SI), Y3, Y13
+	VMOVUPS     Y6, 1408(DX)
+	VPADDQ      288(SI), Y14, Y6
+	VMOVUPS     Y0, 1440(DX)
+	VPSRLQ      $0x2d, Y13, Y0
+	VPSRLQ      $0x2d, Y6, Y15
+	VMOVUPS     320(SI), Y9
+	VANDPD      Y9, Y0, Y0
+	VANDPD      Y9, Y15, Y15
+	VPMINUD     Y9, Y0, Y0
+	VPSLLQ      $0x05, Y0, Y0
+	VMOVUPS     Y0, 1472(DX)
+	VPMINUD     Y9, Y15, Y15
+	VPSLLQ      $0x05, Y15, Y15
+	VMOVUPS     Y15, 1504(DX)
+	VPSRLQ      $0x34, Y13, Y0
+	VPSRLQ      $0x34, Y6, Y15
+	VMOVUPS     352(SI), Y9
+	VORPD       Y9, Y0, Y0
+	VORPD       Y9, Y15, Y15
+	VMOVUPS     384(SI), Y9
+	VSUBPD      Y9, Y0, Y0
+	VSUBPD      Y9, Y15, Y15
+	VADDPD      Y10, Y0, Y0
+	VADDPD      Y11, Y15, Y15
+	VMOVUPS     32(SI), Y10
+	VANDPD      Y10, Y13, Y13
+	VANDPD      Y10, Y6, Y6
+	VPSUBQ      Y13, Y3, Y3
+	VPSUBQ      Y6, Y14, Y14
+	VPADDQ      Y2, Y3, Y3
+	VPADDQ      Y2, Y14, Y14
+	LEAQ        ·logTable+0(SB), BX
+	MOVL        1472(DX), R8
+	VMOVUPD     16(BX)(R8*1), X6
+	MOVL        1480(DX), R9
+	VMOVUPD     16(BX)(R9*1), X11
+	MOVL        1488(DX), R10
+	VINSERTF128 $0x01, 16(BX)(R10*1), Y6, Y6
+	MOVL        1496(DX), R11
+	VINSERTF128 $0x01, 16(BX)(R11*1), Y11, Y11
+	VUNPCKLPD   Y11, Y6, Y6
+	VMOVUPD     (BX)(R8*1), X11
+	VMOVUPD     (BX)(R9*1), X13
+	VINSERTF128 $0x01, (BX)(R10*1), Y11, Y11
+	VINSERTF128 $0x01, (BX)(R11*1), Y13, Y13
+	VUNPCKLPD   Y13, Y11, Y10
+	VUNPCKHPD   Y13, Y11, Y11
+	MOVL        1504(DX), R8
+	VMOVUPD     16(BX)(R8*1), X13
+	MOVL        1512(DX), R9
+	VMOVUPD     16(BX)(R9*1), X9
+	MOVL        1520(DX), R10
+	VINSERTF128 $0x01, 16(BX)(R10*1), Y13, Y13
+	MOVL        1528(DX), R11
+	VINSERTF128 $0x01, 16(BX)(R11*1), Y9, Y9
+	VUNPCKLPD   Y9, Y13, Y13
+	VMOVUPD     (BX)(R8*1), X9
+	VMOVUPS     Y12, 1472(DX)
+	VMOVUPD     (BX)(R9*1), X12
+	VINSERTF128 $0x01, (BX)(R10*1), Y9, Y9
+	VINSERTF128 $0x01, (BX)(R11*1), Y12, Y12
+	VMOVUPS     Y7, 1504(DX)
+	VUNPCKLPD   Y12, Y9, Y7
+	VUNPCKHPD   Y12, Y9, Y9
+	VFMSUB213PD Y2, Y6, Y3
+	VFMSUB213PD Y2, Y13, Y14
+	VMULPD      Y3, Y3, Y6
+	VMULPD      Y14, Y14, Y12
+	VMOVUPS     448(SI), Y13
+	VMOVUPS     416(SI), Y2
+	VMOVUPS     Y1, 1536(DX)
+	VMOVUPS     Y2, Y1
+	VFMADD213PD Y13, Y6, Y1
+	VMOVUPS     Y4, 1568(DX)
+	VMOVUPS     Y2, Y4
+	VFMADD213PD Y13, Y12, Y4
+	VMOVUPS     512(SI), Y2
+	VMOVUPS     480(SI), Y13
+	VMOVUPS     Y5, 1600(DX)
+	VMOVUPS     Y13, Y5
+	VFMADD213PD Y2, Y6, Y5
+	VMOVUPS     Y8, 1632(DX)
+	VMOVUPS     Y13, Y8
+	VFMADD213PD Y2, Y12, Y8
+	VMOVUPS     544(SI), Y2
+	VFMADD213PD Y2, Y6, Y1
+	VFMADD213PD Y2, Y12, Y4
+	VMOVUPS     576(SI), Y2
+	VFMADD213PD Y2, Y6, Y5
+	VFMADD213PD Y2, Y12, Y8
+	VMOVUPS     608(SI), Y2
+	VFMADD213PD Y2, Y6, Y1
+	VFMADD213PD Y2, Y12, Y4
+	VFMADD213PD Y1, Y3, Y5
+	VFMADD213PD Y4, Y14, Y8
+	VMOVUPS     640(SI), Y1
+	VFMADD231PD Y1, Y0, Y10
+	VFMADD231PD Y1, Y15, Y7
+	VADDPD      Y3, Y10, Y4
+	VADDPD      Y14, Y7, Y1
+	VSUBPD      Y4, Y10, Y10
+	VSUBPD      Y1, Y7, Y7
+	VADDPD      Y3, Y10, Y10
+	VADDPD      Y14, Y7, Y7
+	VMOVUPS     672(SI), Y2
+	VMULPD      Y2, Y3, Y13
+	VMULPD      Y2, Y14, Y2
+	VMOVUPS     Y8, 1664(DX)
+	VMOVUPS     Y13, Y8
+	VFMADD213PD Y4, Y3, Y8
+	VMOVUPS     Y5, 1696(DX)
+	VMOVUPS     Y2, Y5
+	VFMADD213PD Y1, Y14, Y5
+	VSUBPD      Y8, Y4, Y4
+	VSUBPD      Y5, Y1, Y1
+	VFMADD213PD Y4, Y3, Y13
+	VFMADD213PD Y1, Y14, Y2
+	VMOVUPS     704(SI), Y1
+	VFMADD213PD Y11, Y1, Y0
+	VFMADD213PD Y9, Y1, Y15
+	VADDPD      Y10, Y0, Y0
+	VADDPD      Y7, Y15, Y15
+	VADDPD      Y13, Y0, Y0
+	VADDPD      Y2, Y15, Y15
+	VMULPD      Y3, Y6, Y6
+	VMULPD      Y14, Y12, Y12
+	VFMADD132PD 1696(DX), Y0, Y6
+	VFMADD132PD 1664(DX), Y15, Y12
+	VMOVUPS     1600(DX), Y0
+	VDIVPD      1632(DX), Y0, Y0
+	VMOVUPS     1536(DX), Y2
+	VDIVPD      1568(DX), Y2, Y2
+	VADDPD      Y0, Y6, Y6
+	VADDPD      Y2, Y12, Y12
+	VMOVUPS     160(SI), Y0
+	VMOVUPS     1504(DX), Y2
+	VCMPPD      $0x11, Y0, Y2, Y3
+	VMOVUPS     1472(DX), Y4
+	VCMPPD      $0x11, Y0, Y4, Y7
+	VMOVUPS     192(SI), Y9
+	VMOVUPS     224(SI), Y10
+	VBLENDVPD   Y3, Y9, Y10, Y11
+	VBLENDVPD   Y7, Y9, Y10, Y13
+	VMULPD      Y11, Y2, Y2
+	VMULPD      Y13, Y4, Y4
+	VMOVUPS     256(SI), Y11
+	VANDPD      Y3, Y11, Y3
+	VANDPD      Y7, Y11, Y7
+	VMOVUPS     288(SI), Y13
+	VPADDQ      Y13, Y2, Y14
+	VPADDQ      Y13, Y4, Y15
+	VPSRLQ      $0x2d, Y14, Y0
+	VPSRLQ      $0x2d, Y15, Y9
+	VMOVUPS     320(SI), Y11
+	VANDPD      Y11, Y0, Y0
+	VANDPD      Y11, Y9, Y9
+	VPMINUD     Y11, Y0, Y0
+	VPSLLQ      $0x05, Y0, Y0
+	VMOVUPS     Y0, 1472(DX)
+	VPMINUD     Y11, Y9, Y9
+	VPSLLQ      $0x05, Y9, Y9
+	VMOVUPS     Y9, 1504(DX)
+	VPSRLQ      $0x34, Y14, Y0
+	VPSRLQ      $0x34, Y15, Y9
+	VMOVUPS     352(SI), Y11
+	VORPD       Y11, Y0, Y0
+	VORPD       Y11, Y9, Y9
+	VMOVUPS     384(SI), Y11
+	VSUBPD      Y11, Y0, Y0
+	VSUBPD      Y11, Y9, Y9
+	VADDPD      Y3, Y0, Y0
+	VADDPD      Y7, Y9, Y9
+	VMOVUPS     32(SI), Y3
+	VANDPD      Y3, Y14, Y14
+	VANDPD      Y3, Y15, Y15
+	VPSUBQ      Y14, Y2, Y2
+	VPSUBQ      Y15, Y4, Y4
+	VPADDQ      Y10, Y2, Y2
+	VPADDQ      Y10, Y4, Y4
+	MOVL        1472(DX), R8
+	VMOVUPD     16(BX)(R8*1), X7
+	MOVL        1480(DX), R9
+	VMOVUPD     16(BX)(R9*1), X14
+	MOVL        1488(DX), R10
+	VINSERTF128 $0x01, 16(BX)(R10*1), Y7, Y7
+	MOVL        1496(DX), R11
+	VINSERTF128 $0x01, 16(BX)(R11*1), Y14, Y14
+	VUNPCKLPD   Y14, Y7, Y7
+	VMOVUPD     (BX)(R8*1), X14
+	VMOVUPD     (BX)(R9*1), X15
+	VINSERTF128 $0x01, (BX)(R10*1), Y14, Y14
+	VINSERTF128 $0x01, (BX)(R11*1), Y15, Y15
+	VUNPCKLPD   Y15, Y14, Y3
+	VUNPCKHPD   Y15, Y14, Y14
+	MOVL        1504(DX), R8
+	VMOVUPD     16(BX)(R8*1), X15
+	MOVL        1512(DX), R9
+	VMOVUPD     16(BX)(R9*1), X11
+	MOVL        1520(DX), R10
+	VINSERTF128 $0x01, 16(BX)(R10*1), Y15, Y15
+	MOVL        1528(DX), R11
+	VINSERTF128 $0x01, 16(BX)(R11*1), Y11, Y11
+	VUNPCKLPD   Y11, Y15, Y15
+	VMOVUPD     (BX)(R8*1), X11
+	VMOVUPD     (BX)(R9*1), X13
+	VINSERTF128 $0x01, (BX)(R10*1), Y11, Y11
+	VINSERTF128 $0x01, (BX)(R11*1), Y13, Y13
+	VUNPCKLPD   Y13, Y11, Y1
+	VUNPCKHPD   Y13, Y11, Y11
+	VFMSUB213PD Y10, Y7, Y2
+	VFMSUB213PD Y10, Y15, Y4
+	VMULPD      Y2, Y2, Y7
+	VMULPD      Y4, Y4, Y13
+	VMOVUPS     448(SI), Y15
+	VMOVUPS     416(SI), Y10
+	VMOVUPS     Y12, 1472(DX)
+	VMOVUPS     Y10, Y12
+	VFMADD213PD Y15, Y7, Y12
+	VMOVUPS     Y6, 1504(DX)
+	VMOVUPS     Y10, Y6
+	VFMADD213PD Y15, Y13, Y6
+	VMOVUPS     512(SI), Y10
+	VMOVUPS     480(SI), Y15
+	VMOVUPS     Y5, 1536(DX)
+	VMOVUPS     Y15, Y5
+	VFMADD213PD Y10, Y7, Y5
+	VMOVUPS     Y8, 1568(DX)
+	VMOVUPS     Y15, Y8
+	VFMADD213PD Y10, Y13, Y8
+	VMOVUPS     544(SI), Y10
+	VFMADD213PD Y10, Y7, Y12
+	VFMADD213PD Y10, Y13, Y6
+	VMOVUPS     576(SI), Y10
+	VFMADD213PD Y10, Y7, Y5
+	VFMADD213PD Y10, Y13, Y8
+	VMOVUPS     608(SI), Y10
+	VFMADD213PD Y10, Y7, Y12
+	VFMADD213PD Y10, Y13, Y6
+	VFMADD213PD Y12, Y2, Y5
+	VFMADD213PD Y6, Y4, Y8
+	VMOVUPS     640(SI), Y6
+	VFMADD231PD Y6, Y0, Y3
+	VFMADD231PD Y6, Y9, Y1
+	VADDPD      Y2, Y3, Y12
+	VADDPD      Y4, Y1, Y6
+	VSUBPD      Y12, Y3, Y3
+	VSUBPD      Y6, Y1, Y1
+	VADDPD      Y2, Y3, Y3
+	VADDPD      Y4, Y1, Y1
+	VMOVUPS     672(SI), Y10
+	VMULPD      Y10, Y2, Y15
+	VMULPD      Y10, Y4, Y10
+	VMOVUPS     Y8, 1600(DX)
+	VMOVUPS     Y15, Y8
+	VFMADD213PD Y12, Y2, Y8
+	VMOVUPS     Y5, 1632(DX)
+	VMOVUPS     Y10, Y5
+	VFMADD213PD Y6, Y4, Y5
+	VSUBPD      Y8, Y12, Y12
+	VSUBPD      Y5, Y6, Y6
+	VFMADD213PD Y12, Y2, Y15
+	VFMADD213PD Y6, Y4, Y10
+	VMOVUPS     704(SI), Y6
+	VFMADD213PD Y14, Y6, Y0
+	VFMADD213PD Y11, Y6, Y9
+	VADDPD      Y3, Y0, Y0
+	VADDPD      Y1, Y9, Y9
+	VADDPD      Y15, Y0, Y0
+	VADDPD      Y10, Y9, Y9
+	VMULPD      Y2, Y7, Y7
+	VMULPD      Y4, Y13, Y13
+	VFMADD132PD 1632(DX), Y0, Y7
+	VFMADD132PD 1600(DX), Y9, Y13
+	VMOVUPS     1568(DX), Y0
+	VSUBPD      Y8, Y0, Y1
+	VMOVUPS     1536(DX), Y2
+	VSUBPD      Y5, Y2, Y3
+	VSUBPD      Y1, Y0, Y4
+	VSUBPD      Y3, Y2, Y9
+	VADDPD      Y4, Y1, Y10
+	VADDPD      Y9, Y3, Y11
+	VSUBPD      Y10, Y0, Y0
+	VSUBPD      Y11, Y2, Y2
+	VSUBPD      Y8, Y4, Y4
+	VSUBPD      Y5, Y9, Y9
+	VADDPD      Y4, Y0, Y0
+	VADDPD      Y9, Y2, Y2
+	VMOVUPS     1504(DX), Y4
+	VSUBPD      Y7, Y4, Y4
+	VMOVUPS     1472(DX), Y5
+	VSUBPD      Y13, Y5, Y5
+	VADDPD      Y4, Y0, Y0
+	VADDPD      Y5, Y2, Y2
+	VADDPD      Y0, Y1, Y4
+	VADDPD      Y2, Y3, Y5
+	VSUBPD      Y1, Y4, Y7
+	VSUBPD      Y3, Y5, Y8
+	VSUBPD      Y7, Y4, Y9
+	VSUBPD      Y8, Y5, Y10
+	VSUBPD      Y9, Y1, Y1
+	VSUBPD      Y10, Y3, Y3
+	VSUBPD      Y7, Y0, Y0
+	VSUBPD      Y8, Y2, Y2
+	VADDPD      Y0, Y1, Y1
+	VADDPD      Y2, Y3, Y3
+	VMOVUPS     1312(SI), Y0
+	VMOVUPS     1440(DX), Y2
+	VANDPD      Y0, Y2, Y7
+	VMOVUPS     1408(DX), Y8
+	VANDPD      Y0, Y8, Y9
+	VXORPD      Y7, Y4, Y4
+	VXORPD      Y9, Y5, Y5
+	VXORPD      Y7, Y1, Y1
+	VXORPD      Y9, Y3, Y3
+	VMOVUPS     1376(DX), Y7
+	VMOVUPS     1024(DX), Y9
+	VBLENDVPD   Y7, Y2, Y9, Y2
+	VMOVUPS     992(DX), Y9
+	VMOVUPS     960(DX), Y10
+	VBLENDVPD   Y9, Y8, Y10, Y8
+	VMOVUPS     1344(DX), Y10
+	VBLENDVPD   Y7, Y4, Y10, Y4
+	VMOVUPS     1312(DX), Y10
+	VBLENDVPD   Y9, Y5, Y10, Y5
+	VMOVUPS     1280(DX), Y10
+	VBLENDVPD   Y7, Y1, Y10, Y7
+	VMOVUPS     1248(DX), Y1
+	VBLENDVPD   Y9, Y3, Y1, Y9
+	VMOVUPS     Y2, 1024(DX)
+	VMOVUPS     1216(SI), Y1
+	VMOVUPS     224(SI), Y2
+	VMOVUPS     Y8, Y3
+	VMOVUPS     1056(DX), Y6
+	VMOVUPS     1184(DX), Y8
+	VMOVUPS     Y5, Y10
+	VMOVUPS     Y7, Y11
+	VMOVUPS     Y9, Y15
+	VMOVUPS     1152(DX), Y5
+	VMOVUPS     Y4, Y9
+	VMOVUPS     1216(DX), Y4
+	JMP         resume11
+
+branch15:
+	VCMPPD      $0x11, 160(SI), Y3, Y6
+	VBLENDVPD   Y6, 192(SI), Y2, Y7
+	VMULPD      Y7, Y3, Y7
+	VANDPD      256(SI), Y6, Y6
+	VPADDQ      288(SI), Y7, Y8
+	VPSRLQ      $0x2d, Y8, Y9
+	VMOVUPS     320(SI), Y11
+	VANDPD      Y11, Y9, Y9
+	VPMINUD     Y11, Y9, Y9
+	VPSLLQ      $0x05, Y9, Y9
+	VMOVUPS     Y9, (DX)
+	VPSRLQ      $0x34, Y8, Y9
+	VORPD       352(SI), Y9, Y9
+	VSUBPD      384(SI), Y9, Y9
+	VADDPD      Y6, Y9, Y9
+	VANDPD      32(SI), Y8, Y8
+	VPSUBQ      Y8, Y7, Y7
+	VPADDQ      Y2, Y7, Y7
+	LEAQ        ·logTable+0(SB), BX
+	MOVL        (DX), R8
+	VMOVUPD     16(BX)(R8*1), X6
+	MOVL        8(DX), R9
+	VMOVUPD     16(BX)(R9*1), X8
+	MOVL        16(DX), R10
+	VINSERTF128 $0x01, 16(BX)(R10*1), Y6, Y6
+	MOVL        24(DX), R11
+	VINSERTF128 $0x01, 16(BX)(R11*1), Y8, Y8
+	VUNPCKLPD   Y8, Y6, Y6
+	VMOVUPD     (BX)(R8*1), X8
+	VMOVUPD     (BX)(R9*1), X12
+	VINSERTF128 $0x01, (BX)(R10*1), Y8, Y8
+	VINSERTF128 $0x01, (BX)(R11*1), Y12, Y12
+	VUNPCKLPD   Y12, Y8, Y13
+	VUNPCKHPD   Y12, Y8, Y8
+	VFMSUB213PD Y2, Y6, Y7
+	VMULPD      Y7, Y7, Y6
+	VMOVUPS     416(SI), Y12
+	VFMADD213PD 448(SI), Y6, Y12
+	VMOVUPS     480(SI), Y14
+	VFMADD213PD 512(SI), Y6, Y14
+	VFMADD213PD 544(SI), Y6, Y12
+	VFMADD213PD 576(SI), Y6, Y14
+	VFMADD213PD 608(SI), Y6, Y12
+	VFMADD213PD Y12, Y7, Y14
+	VFMADD231PD 640(SI), Y9, Y13
+	VADDPD      Y7, Y13, Y12
+	VSUBPD      Y12, Y13, Y13
+	VADDPD      Y7, Y13, Y13
+	VMULPD      672(SI), Y7, Y15
+	VMOVUPS     Y15, Y11
+	VFMADD213PD Y12, Y7, Y11
+	VSUBPD      Y11, Y12, Y12
+	VFMADD213PD Y12, Y7, Y15
+	VFMADD132PD 704(SI), Y8, Y9
+	VADDPD      Y13, Y9, Y9
+	VADDPD      Y15, Y9, Y9
+	VMULPD      Y7, Y6, Y6
+	VFMADD213PD Y9, Y6, Y14
+	VMOVUPS     1312(SI), Y6
+	VXORPD      Y6, Y11, Y11
+	VXORPD      Y6, Y14, Y14
+	VPADDQ      768(SI), Y11, Y7
+	VPSRLQ      $0x2e, Y7, Y8
+	VPSUBQ      3072(SI), Y8, Y8
+	VPMINUD     3104(SI), Y8, Y8
+	VPSLLQ      $0x06, Y8, Y8
+	VMOVUPS     Y8, (DX)
+	VANDPD      864(SI), Y7, Y7
+	VSUBPD      Y7, Y11, Y11
+	VADDPD      Y14, Y11, Y11
+	LEAQ        ·ndtriLogTable+0(SB), BX
+	MOVL        (DX), R8
+	VMOVUPD     48(BX)(R8*1), X7
+	MOVL        8(DX), R9
+	VMOVUPD     48(BX)(R9*1), X8
+	MOVL        16(DX), R10
+	VINSERTF128 $0x01, 48(BX)(R10*1), Y7, Y7
+	MOVL        24(DX), R11
+	VINSERTF128 $0x01, 48(BX)(R11*1), Y8, Y8
+	VUNPCKLPD   Y8, Y7, Y9
+	VUNPCKHPD   Y8, Y7, Y7
+	VMOVUPD     32(BX)(R8*1), X8
+	VMOVUPD     32(BX)(R9*1), X12
+	VINSERTF128 $0x01, 32(BX)(R10*1), Y8, Y8
+	VINSERTF128 $0x01, 32(BX)(R11*1), Y12, Y12
+	VUNPCKLPD   Y12, Y8, Y13
+	VUNPCKHPD   Y12, Y8, Y8
+	VFMADD213PD Y9, Y11, Y7
+	VFMADD213PD Y8, Y11, Y7
+	VFMADD213PD Y13, Y11, Y7
+	MOVL        (DX), R8
+	VMOVUPD     16(BX)(R8*1), X8
+	MOVL        8(DX), R9
+	VMOVUPD     16(BX)(R9*1), X9
+	MOVL        16(DX), R10
+	VINSERTF128 $0x01, 16(BX)(R10*1), Y8, Y8
+	MOVL        24(DX), R11
+	VINSERTF128 $0x01, 16(BX)(R11*1), Y9, Y9
+	VUNPCKLPD   Y9, Y8, Y12
+	VUNPCKHPD   Y9, Y8, Y8
+	VMOVUPD     (BX)(R8*1), X9
+	VMOVUPD     (BX)(R9*1), X13
+	VINSERTF128 $0x01, (BX)(R10*1), Y9, Y9
+	VINSERTF128 $0x01, (BX)(R11*1), Y13, Y13
+	VUNPCKLPD   Y13, Y9, Y14
+	VUNPCKHPD   Y13, Y9, Y9
+	VFMADD213PD Y8, Y11, Y7
+	VMULPD      Y11, Y11, Y8
+	VFMADD213PD Y9, Y8, Y7
+	VFMADD213PD Y7, Y12, Y11
+	VMOVUPS     (SI), Y7
+	VCMPPD      $0x11, Y3, Y7, Y8
+	VCMPPD      $0x00, Y7, Y3, Y3
+	VMOVUPS     2976(SI), Y9
+	VBLENDVPD   Y3, 1280(SI), Y9, Y3
+	VBLENDVPD   Y8, Y14, Y3, Y14
+	VANDPD      Y8, Y11, Y11
+	VBLENDVPD   Y5, Y14, Y10, Y14
+	VBLENDVPD   Y5, Y11, Y4, Y5
+	VMOVUPS     Y5, Y4
+	VMOVUPS     Y14, Y10
+	JMP         resume16
+
+branch17:
+	VCMPPD      $0x00, (SI), Y0, Y3
+	VMOVUPS     64(SI), Y5
+	VBLENDVPD   Y3, 32(SI), Y5, Y3
+	VCMPPD      $0x11, 160(SI), Y0, Y6
+	VBLENDVPD   Y6, 192(SI), Y2, Y7
+	VMULPD      Y7, Y0, Y0
+	VANDPD      256(SI), Y6, Y6
+	VPADDQ      288(SI), Y0, Y7
+	VPSRLQ      $0x2d, Y7, Y8
+	VMOVUPS     320(SI), Y9
+	VANDPD      Y9, Y8, Y8
+	VPMINUD     Y9, Y8, Y8
+	VPSLLQ      $0x05, Y8, Y8
+	VMOVUPS     Y8, (DX)
+	VPSRLQ      $0x34, Y7, Y8
+	VORPD       352(SI), Y8, Y8
+	VSUBPD      384(SI), Y8, Y8
+	VADDPD      Y6, Y8, Y8
+	VANDPD      32(SI), Y7, Y7
+	VPSUBQ      Y7, Y0, Y0
+	VPADDQ      Y2, Y0, Y0
+	LEAQ        ·logTable+0(SB), BX
+	MOVL        (DX), R8
+	VMOVUPD     16(BX)(R8*1), X6
+	MOVL        8(DX), R9
+	VMOVUPD     16(BX)(R9*1), X7
+	MOVL        16(DX), R10
+	VINSERTF128 $0x01, 16(BX)(R10*1), Y6, Y6
+	MOVL        24(DX), R11
+	VINSERTF128 $0x01, 16(BX)(R11*1), Y7, Y7
+	VUNPCKLPD   Y7, Y6, Y6
+	VMOVUPD     (BX)(R8*1), X7
+	VMOVUPD     (BX)(R9*1), X11
+	VINSERTF128 $0x01, (BX)(R10*1), Y7, Y7
+	VINSERTF128 $0x01, (BX)(R11*1), Y11, Y11
+	VUNPCKLPD   Y11, Y7, Y12
+	VUNPCKHPD   Y11, Y7, Y7
+	VFMSUB213PD Y2, Y6, Y0
+	VMULPD      Y0, Y0, Y6
+	VMOVUPS     416(SI), Y11
+	VFMADD213PD 448(SI), Y6, Y11
+	VMOVUPS     480(SI), Y13
+	VFMADD213PD 512(SI), Y6, Y13
+	VFMADD213PD 544(SI), Y6, Y11
+	VFMADD213PD 576(SI), Y6, Y13
+	VFMADD213PD 608(SI), Y6, Y11
+	VFMADD213PD Y11, Y0, Y13
+	VFMADD231PD 640(SI), Y8, Y12
+	VADDPD      Y0, Y12, Y11
+	VSUBPD      Y11, Y12, Y12
+	VADDPD      Y0, Y12, Y12
+	VMULPD      672(SI), Y0, Y14
+	VMOVUPS     Y14, Y15
+	VFMADD213PD Y11, Y0, Y15
+	VSUBPD      Y15, Y11, Y11
+	VFMADD213PD Y11, Y0, Y14
+	VFMADD132PD 704(SI), Y7, Y8
+	VADDPD      Y12, Y8, Y8
+	VADDPD      Y14, Y8, Y8
+	VMULPD      Y0, Y6, Y6
+	VFMADD213PD Y8, Y6, Y13
+	VADDPD      Y15, Y3, Y0
+	VSUBPD      Y3, Y0, Y6
+	VSUBPD      Y6, Y0, Y7
+	VSUBPD      Y7, Y3, Y3
+	VSUBPD      Y6, Y15, Y15
+	VADDPD      Y15, Y3, Y3
+	VADDPD      128(SI), Y13, Y13
+	VADDPD      Y13, Y3, Y3
+	VMOVUPS     1312(SI), Y6
+	VXORPD      Y6, Y0, Y0
+	VXORPD      Y6, Y3, Y3
+	VPADDQ      768(SI), Y0, Y7
+	VPSRLQ      $0x2e, Y7, Y8
+	VPSUBQ      3072(SI), Y8, Y8
+	VPMINUD     3104(SI), Y8, Y8
+	VPSLLQ      $0x06, Y8, Y8
+	VMOVUPS     Y8, (DX)
+	VANDPD      864(SI), Y7, Y7
+	VSUBPD      Y7, Y0, Y0
+	VADDPD      Y3, Y0, Y0
+	LEAQ        ·ndtriLogTable+0(SB), BX
+	MOVL        (DX), R8
+	VMOVUPD     48(BX)(R8*1), X3
+	MOVL        8(DX), R9
+	VMOVUPD     48(BX)(R9*1), X7
+	MOVL        16(DX), R10
+	VINSERTF128 $0x01, 48(BX)(R10*1), Y3, Y3
+	MOVL        24(DX), R11
+	VINSERTF128 $0x01, 48(BX)(R11*1), Y7, Y7
+	VUNPCKLPD   Y7, Y3, Y8
+	VUNPCKHPD   Y7, Y3, Y3
+	VMOVUPD     32(BX)(R8*1), X7
+	VMOVUPD     32(BX)(R9*1), X11
+	VINSERTF128 $0x01, 32(BX)(R10*1), Y7, Y7
+	VINSERTF128 $0x01, 32(BX)(R11*1), Y11, Y11
+	VUNPCKLPD   Y11, Y7, Y12
+	VUNPCKHPD   Y11, Y7, Y7
+	VFMADD213PD Y8, Y0, Y3
+	VFMADD213PD Y7, Y0, Y3
+	VFMADD213PD Y12, Y0, Y3
+	MOVL        (DX), R8
+	VMOVUPD     16(BX)(R8*1), X7
+	MOVL        8(DX), R9
+	VMOVUPD     16(BX)(R9*1), X8
+	MOVL        16(DX), R10
+	VINSERTF128 $0x01, 16(BX)(R10*1), Y7, Y7
+	MOVL        24(DX), R11
+	VINSERTF128 $0x01, 16(BX)(R11*1), Y8, Y8
+	VUNPCKLPD   Y8, Y7, Y11
+	VUNPCKHPD   Y8, Y7, Y7
+	VMOVUPD     (BX)(R8*1), X8
+	VMOVUPD     (BX)(R9*1), X12
+	VINSERTF128 $0x01, (BX)(R10*1), Y8, Y8
+	VINSERTF128 $0x01, (BX)(R11*1), Y12, Y12
+	VUNPCKLPD   Y12, Y8, Y13
+	VUNPCKHPD   Y12, Y8, Y8
+	VFMADD213PD Y7, Y0, Y3
+	VMULPD      Y0, Y0, Y7
+	VFMADD213PD Y8, Y7, Y3
+	VFMADD213PD Y3, Y11, Y0
+	VXORPD      Y6, Y13, Y13
+	VXORPD      Y6, Y0, Y0
+	VBLENDVPD   Y1, Y13, Y10, Y13
+	VBLENDVPD   Y1, Y0, Y4, Y1
+	VMOVUPS     Y1, Y4
+	VMOVUPS     Y13, Y10
+	JMP         resume18
+
+branch19:
+	VPADDQ       288(SI), Y1, Y3
+	VPSRLQ       $0x2d, Y3, Y8
+	VMOVUPS      320(SI), Y11
+	VANDPD       Y11, Y8, Y8
+	VPMINUD      Y11, Y8, Y8
+	VPSLLQ       $0x05, Y8, Y8
+	VMOVUPS      Y8, 544(DX)
+	VPSRLQ       $0x34, Y3, Y8
+	VORPD        352(SI), Y8, Y8
+	VSUBPD       384(SI), Y8, Y8
+	VANDPD       32(SI), Y3, Y3
+	VPSUBQ       Y3, Y1, Y3
+	VPADDQ       Y2, Y3, Y3
+	LEAQ         ·logTable+0(SB), BX
+	MOVL         544(DX), R8
+	VMOVUPD      16(BX)(R8*1), X13
+	MOVL         552(DX), R9
+	VMOVUPD      16(BX)(R9*1), X15
+	MOVL         560(DX), R10
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y13, Y13
+	MOVL         568(DX), R11
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y15, Y15
+	VUNPCKLPD    Y15, Y13, Y13
+	VMOVUPD      (BX)(R8*1), X15
+	VMOVUPD      (BX)(R9*1), X1
+	VINSERTF128  $0x01, (BX)(R10*1), Y15, Y15
+	VINSERTF128  $0x01, (BX)(R11*1), Y1, Y1
+	VUNPCKLPD    Y1, Y15, Y11
+	VUNPCKHPD    Y1, Y15, Y15
+	VFMSUB213PD  Y2, Y13, Y3
+	VMULPD       Y3, Y3, Y1
+	VMOVUPS      416(SI), Y13
+	VFMADD213PD  448(SI), Y1, Y13
+	VMOVUPS      Y4, 544(DX)
+	VMOVUPS      480(SI), Y4
+	VFMADD213PD  512(SI), Y1, Y4
+	VFMADD213PD  544(SI), Y1, Y13
+	VFMADD213PD  576(SI), Y1, Y4
+	VFMADD213PD  608(SI), Y1, Y13
+	VFMADD213PD  Y13, Y3, Y4
+	VFMADD231PD  640(SI), Y8, Y11
+	VADDPD       Y3, Y11, Y13
+	VSUBPD       Y13, Y11, Y11
+	VADDPD       Y3, Y11, Y11
+	VMULPD       672(SI), Y3, Y2
+	VMOVUPS      Y12, 576(DX)
+	VMOVUPS      Y2, Y12
+	VFMADD213PD  Y13, Y3, Y12
+	VSUBPD       Y12, Y13, Y13
+	VFMADD213PD  Y13, Y3, Y2
+	VFMADD132PD  704(SI), Y15, Y8
+	VADDPD       Y11, Y8, Y8
+	VADDPD       Y2, Y8, Y8
+	VMULPD       Y3, Y1, Y1
+	VFMADD213PD  Y8, Y1, Y4
+	VMOVUPS      352(DX), Y1
+	VADDPD       Y12, Y1, Y2
+	VSUBPD       Y1, Y2, Y3
+	VSUBPD       Y3, Y2, Y8
+	VSUBPD       Y8, Y1, Y1
+	VSUBPD       Y3, Y12, Y12
+	VADDPD       Y12, Y1, Y1
+	VADDPD       320(DX), Y4, Y4
+	VADDPD       Y4, Y1, Y1
+	VADDPD       Y1, Y2, Y3
+	VSUBPD       Y2, Y3, Y4
+	VSUBPD       Y4, Y3, Y8
+	VSUBPD       Y8, Y2, Y2
+	VSUBPD       Y4, Y1, Y1
+	VADDPD       Y1, Y2, Y2
+	VANDPD       Y6, Y3, Y1
+	VMOVUPS      1376(SI), Y4
+	VCMPPD       $0x11, Y4, Y1, Y1
+	VANDPD       Y1, Y2, Y2
+	VMINPD       Y3, Y4, Y3
+	VMOVUPS      1408(SI), Y1
+	VMAXPD       Y3, Y1, Y3
+	VMOVUPS      1472(SI), Y8
+	VMOVUPS      1440(SI), Y11
+	VFMADD213PD  Y8, Y3, Y11
+	VANDPD       1504(SI), Y11, Y12
+	VPSLLQ       $0x04, Y12, Y12
+	VMOVUPS      Y12, 320(DX)
+	VSUBPD       Y8, Y11, Y12
+	VFNMADD231PD 1536(SI), Y12, Y3
+	VFNMADD132PD 1568(SI), Y2, Y12
+	LEAQ         ·coarseExpTable+0(SB), BX
+	MOVL         320(DX), R8
+	VMOVUPD      (BX)(R8*1), X2
+	MOVL         328(DX), R9
+	VMOVUPD      (BX)(R9*1), X13
+	MOVL         336(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y2, Y2
+	MOVL         344(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y13, Y13
+	VUNPCKLPD    Y13, Y2, Y15
+	VUNPCKHPD    Y13, Y2, Y2
+	VPSRLQ       $0x04, Y11, Y11
+	VADDPD       Y12, Y3, Y3
+	VMULPD       Y3, Y3, Y12
+	VMOVUPS      1600(SI), Y13
+	VFMADD213PD  1632(SI), Y12, Y13
+	VMOVUPS      1664(SI), Y1
+	VFMADD213PD  1696(SI), Y12, Y1
+	VFMADD213PD  1728(SI), Y12, Y13
+	VFMADD213PD  1760(SI), Y12, Y1
+	VFMADD213PD  Y1, Y3, Y13
+	VFMADD213PD  Y3, Y12, Y13
+	VFMADD213PD  Y2, Y15, Y13
+	VADDPD       Y13, Y15, Y15
+	VPSRLQ       $0x01, Y11, Y1
+	VPSLLQ       $0x34, Y1, Y1
+	VMULPD       Y1, Y15, Y15
+	VPSLLQ       $0x34, Y11, Y11
+	VPSUBQ       Y1, Y11, Y11
+	VMULPD       Y11, Y15, Y15
+	VXORPD       Y7, Y15, Y15
+	VBLENDVPD    Y5, Y15, Y10, Y5
+	VMOVUPS      288(DX), Y1
+	VMOVUPS      224(SI), Y2
+	VMOVUPS      544(DX), Y4
+	VMOVUPS      Y5, Y10
+	VMOVUPS      576(DX), Y12
+	JMP          resume20
+
+branch21:
+	VMINPD      Y10, Y7, Y8
+	VMAXPD      Y8, Y3, Y8
+	VANDPD      Y6, Y8, Y11
+	VADDPD      Y1, Y11, Y13
+	VSUBPD      Y11, Y13, Y15
+	VSUBPD      Y15, Y13, Y6
+	VSUBPD      Y6, Y11, Y11
+	VSUBPD      Y15, Y1, Y1
+	VADDPD      Y1, Y11, Y11
+	VCMPPD      $0x11, 160(SI), Y13, Y1
+	VBLENDVPD   Y1, 192(SI), Y2, Y6
+	VMULPD      Y6, Y13, Y6
+	VANDPD      256(SI), Y1, Y1
+	VPADDQ      288(SI), Y6, Y15
+	VMOVUPS     Y7, 288(DX)
+	VPSRLQ      $0x2d, Y15, Y7
+	VANDPD      320(SI), Y7, Y7
+	VPMINUD     320(SI), Y7, Y7
+	VPSLLQ      $0x05, Y7, Y7
+	VMOVUPS     Y7, 320(DX)
+	VPSRLQ      $0x34, Y15, Y7
+	VORPD       352(SI), Y7, Y7
+	VSUBPD      384(SI), Y7, Y7
+	VADDPD      Y1, Y7, Y7
+	VANDPD      32(SI), Y15, Y15
+	VPSUBQ      Y15, Y6, Y6
+	VPADDQ      Y2, Y6, Y6
+	LEAQ        ·logTable+0(SB), BX
+	MOVL        320(DX), R8
+	VMOVUPD     16(BX)(R8*1), X1
+	MOVL        328(DX), R9
+	VMOVUPD     16(BX)(R9*1), X15
+	MOVL        336(DX), R10
+	VINSERTF128 $0x01, 16(BX)(R10*1), Y1, Y1
+	MOVL        344(DX), R11
+	VINSERTF128 $0x01, 16(BX)(R11*1), Y15, Y15
+	VUNPCKLPD   Y15, Y1, Y1
+	VMOVUPD     (BX)(R8*1), X15
+	VMOVUPS     Y3, 320(DX)
+	VMOVUPD     (BX)(R9*1), X3
+	VINSERTF128 $0x01, (BX)(R10*1), Y15, Y15
+	VINSERTF128 $0x01, (BX)(R11*1), Y3, Y3
+	VMOVUPS     Y12, 352(DX)
+	VUNPCKLPD   Y3, Y15, Y12
+	VUNPCKHPD   Y3, Y15, Y15
+	VFMSUB213PD Y2, Y1, Y6
+	VMULPD      Y6, Y6, Y1
+	VMOVUPS     416(SI), Y3
+	VFMADD213PD 448(SI), Y1, Y3
+	VMOVUPS     Y9, 544(DX)
+	VMOVUPS     480(SI), Y9
+	VFMADD213PD 512(SI), Y1, Y9
+	VFMADD213PD 544(SI), Y1, Y3
+	VFMADD213PD 576(SI), Y1, Y9
+	VFMADD213PD 608(SI), Y1, Y3
+	VFMADD213PD Y3, Y6, Y9
+	VFMADD231PD 640(SI), Y7, Y12
+	VADDPD      Y6, Y12, Y3
+	VSUBPD      Y3, Y12, Y12
+	VADDPD      Y6, Y12, Y12
+	VMOVUPS     Y0, 576(DX)
+	VMULPD      672(SI), Y6, Y0
+	VMOVUPS     Y14, 608(DX)
+	VMOVUPS     Y0, Y14
+	VFMADD213PD Y3, Y6, Y14
+	VSUBPD      Y14, Y3, Y3
+	VFMADD213PD Y3, Y6, Y0
+	VFMADD132PD 704(SI), Y15, Y7
+	VADDPD      Y12, Y7, Y7
+	VADDPD      Y0, Y7, Y7
+	VMULPD      Y6, Y1, Y1
+	VFMADD213PD Y7, Y1, Y9
+	VDIVPD      Y13, Y11, Y11
+	VADDPD      Y11, Y9, Y9
+	VCMPPD      $0x11, 160(SI), Y4, Y0
+	VBLENDVPD   Y0, 192(SI), Y2, Y1
+	VMULPD      Y1, Y4, Y4
+	VANDPD      256(SI), Y0, Y0
+	VPADDQ      288(SI), Y4, Y1
+	VPSRLQ      $0x2d, Y1, Y3
+	VMOVUPS     320(SI), Y6
+	VANDPD      Y6, Y3, Y3
+	VPMINUD     Y6, Y3, Y3
+	VPSLLQ      $0x05, Y3, Y3
+	VMOVUPS     Y3, 640(DX)
+	VPSRLQ      $0x34, Y1, Y3
+	VORPD       352(SI), Y3, Y3
+	VSUBPD      384(SI), Y3, Y3
+	VADDPD      Y0, Y3, Y3
+	VANDPD      32(SI), Y1, Y1
+	VPSUBQ      Y1, Y4, Y4
+	VPADDQ      Y2, Y4, Y4
+	MOVL        640(DX), R8
+	VMOVUPD     16(BX)(R8*1), X0
+	MOVL        648(DX), R9
+	VMOVUPD     16(BX)(R9*1), X1
+	MOVL        656(DX), R10
+	VINSERTF128 $0x01, 16(BX)(R10*1), Y0, Y0
+	MOVL        664(DX), R11
+	VINSERTF128 $0x01, 16(BX)(R11*1), Y1, Y1
+	VUNPCKLPD   Y1, Y0, Y0
+	VMOVUPD     (BX)(R8*1), X1
+	VMOVUPD     (BX)(R9*1), X7
+	VINSERTF128 $0x01, (BX)(R10*1), Y1, Y1
+	VINSERTF128 $0x01, (BX)(R11*1), Y7, Y7
+	VUNPCKLPD   Y7, Y1, Y11
+	VUNPCKHPD   Y7, Y1, Y1
+	VFMSUB213PD Y2, Y0, Y4
+	VMULPD      Y4, Y4, Y0
+	VMOVUPS     416(SI), Y7
+	VFMADD213PD 448(SI), Y0, Y7
+	VMOVUPS     480(SI), Y12
+	VFMADD213PD 512(SI), Y0, Y12
+	VFMADD213PD 544(SI), Y0, Y7
+	VFMADD213PD 576(SI), Y0, Y12
+	VFMADD213PD 608(SI), Y0, Y7
+	VFMADD213PD Y7, Y4, Y12
+	VFMADD231PD 640(SI), Y3, Y11
+	VADDPD      Y4, Y11, Y7
+	VSUBPD      Y7, Y11, Y11
+	VADDPD      Y4, Y11, Y11
+	VMULPD      672(SI), Y4, Y13
+	VMOVUPS     Y13, Y15
+	VFMADD213PD Y7, Y4, Y15
+	VSUBPD      Y15, Y7, Y7
+	VFMADD213PD Y7, Y4, Y13
+	VFMADD132PD 704(SI), Y1, Y3
+	VADDPD      Y11, Y3, Y3
+	VADDPD      Y13, Y3, Y3
+	VMULPD      Y4, Y0, Y0
+	VFMADD213PD Y3, Y0, Y12
+	VSUBPD      Y15, Y14, Y0
+	VSUBPD      Y0, Y14, Y1
+	VADDPD      Y1, Y0, Y3
+	VSUBPD      Y3, Y14, Y14
+	VSUBPD      Y15, Y1, Y1
+	VADDPD      Y1, Y14, Y14
+	VSUBPD      Y12, Y9, Y9
+	VADDPD      Y9, Y14, Y14
+	VADDPD      Y14, Y0, Y1
+	VSUBPD      Y0, Y1, Y3
+	VSUBPD      Y3, Y1, Y4
+	VSUBPD      Y4, Y0, Y0
+	VSUBPD      Y3, Y14, Y14
+	VADDPD      Y14, Y0, Y0
+	VANDPD      1312(SI), Y8, Y3
+	VXORPD      Y3, Y1, Y1
+	VXORPD      Y3, Y0, Y0
+	VBLENDVPD   Y5, Y8, Y10, Y8
+	VMOVUPS     608(DX), Y3
+	VBLENDVPD   Y5, Y1, Y3, Y1
+	VMOVUPS     576(DX), Y3
+	VBLENDVPD   Y5, Y0, Y3, Y5
+	VMOVUPS     Y5, Y0
+	VMOVUPS     320(DX), Y3
+	VMOVUPS     1216(SI), Y6
+	VMOVUPS     288(DX), Y7
+	VMOVUPS     544(DX), Y9
+	VMOVUPS     Y8, Y10
+	VMOVUPS     352(DX), Y12
+	VMOVUPS     Y1, Y14
+	JMP         resume22
+
+// func rootStartAVX2(out0 []float64, out1 []float64, out2 []float64, out3 []float64, out4 []float64, out5 []float64, out6 []float64, out7 []float64, out8 []float64, out9 []float64, out10 []float64, out11 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, in5 []float64, in6 []float64, in7 []float64, in8 []float64, lo int, hi int)
+// Requires: AVX, AVX2, CMOV, FMA3
+TEXT ·rootStartAVX2(SB), $1920-520
+	LEAQ         31(SP), DX
+	ANDQ         $-32, DX
+	MOVQ         in0_base+288(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in0_len+296(FP), $0x01
+	JNE          in0Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         1024(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in0Ready:
+	MOVQ         AX, 1088(DX)
+	MOVQ         R8, 1096(DX)
+	MOVQ         in1_base+312(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in1_len+320(FP), $0x01
+	JNE          in1Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         1120(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in1Ready:
+	MOVQ         AX, 1184(DX)
+	MOVQ         R8, 1192(DX)
+	MOVQ         in2_base+336(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in2_len+344(FP), $0x01
+	JNE          in2Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         1216(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in2Ready:
+	MOVQ         AX, 1280(DX)
+	MOVQ         R8, 1288(DX)
+	MOVQ         in3_base+360(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in3_len+368(FP), $0x01
+	JNE          in3Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         1312(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in3Ready:
+	MOVQ         AX, 1376(DX)
+	MOVQ         R8, 1384(DX)
+	MOVQ         in4_base+384(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in4_len+392(FP), $0x01
+	JNE          in4Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1408(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-tReady:
+in4Ready:
 	MOVQ         AX, 1472(DX)
 	MOVQ         R8, 1480(DX)
-	MOVQ         delta_base+48(FP), AX
+	MOVQ         in5_base+408(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         delta_len+56(FP), $0x01
-	JNE          deltaReady
+	CMPQ         in5_len+416(FP), $0x01
+	JNE          in5Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1504(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-deltaReady:
+in5Ready:
 	MOVQ         AX, 1568(DX)
 	MOVQ         R8, 1576(DX)
-	MOVQ         b_base+72(FP), AX
+	MOVQ         in6_base+432(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         b_len+80(FP), $0x01
-	JNE          bReady
+	CMPQ         in6_len+440(FP), $0x01
+	JNE          in6Ready
 	VBROADCASTSD (AX), Y0
 	LEAQ         1600(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
 	XORL         R8, R8
 
-bReady:
+in6Ready:
+	MOVQ         AX, 1664(DX)
+	MOVQ         R8, 1672(DX)
+	MOVQ         in7_base+456(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in7_len+464(FP), $0x01
+	JNE          in7Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         1696(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in7Ready:
+	MOVQ         AX, 1760(DX)
+	MOVQ         R8, 1768(DX)
+	MOVQ         in8_base+480(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in8_len+488(FP), $0x01
+	JNE          in8Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         1792(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in8Ready:
+	MOVQ   AX, 1856(DX)
+	MOVQ   R8, 1864(DX)
+	MOVQ   lo+504(FP), DI
+	MOVQ   hi+512(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000008
+	JLT    skip1
+
+loop2:
+	MOVQ         1288(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1280(DX), AX
+	VMOVUPS      (AX), Y0
+	VMOVUPS      32(AX), Y1
+	MOVQ         1864(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1856(DX), AX
+	VMOVUPS      (AX), Y2
+	VMOVUPS      32(AX), Y3
+	VMULPD       Y2, Y0, Y0
+	VMULPD       Y3, Y1, Y1
+	MOVQ         1192(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1184(DX), AX
+	VMOVUPS      (AX), Y2
+	VMOVUPS      32(AX), Y3
+	VMOVUPS      2528(SI), Y4
+	VMINPD       Y2, Y4, Y2
+	VMINPD       Y3, Y4, Y3
+	VMOVUPS      3392(SI), Y5
+	VMAXPD       Y2, Y5, Y2
+	VMAXPD       Y3, Y5, Y3
+	MOVQ         1672(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1664(DX), AX
+	VMOVUPS      (AX), Y6
+	VMOVUPS      32(AX), Y7
+	VMULPD       Y0, Y6, Y6
+	VMULPD       Y1, Y7, Y7
+	VMULPD       Y2, Y6, Y6
+	VMULPD       Y3, Y7, Y7
+	VMINPD       Y6, Y4, Y6
+	VMINPD       Y7, Y4, Y7
+	VMOVUPS      3744(SI), Y8
+	VMAXPD       Y6, Y8, Y6
+	VMAXPD       Y7, Y8, Y7
+	MOVQ         1576(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1568(DX), AX
+	VMOVUPS      (AX), Y9
+	VMOVUPS      32(AX), Y10
+	MOVQ         1096(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1088(DX), AX
+	VMOVUPS      (AX), Y11
+	VMOVUPS      32(AX), Y12
+	VMINPD       Y11, Y9, Y13
+	VMINPD       Y12, Y10, Y14
+	MOVQ         1480(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1472(DX), AX
+	VMOVUPS      (AX), Y15
+	VMOVUPS      32(AX), Y5
+	VMAXPD       Y13, Y15, Y13
+	VMAXPD       Y14, Y5, Y14
+	VMOVUPS      1216(SI), Y8
+	VANDPD       Y8, Y13, Y4
+	VMOVUPS      Y1, (DX)
+	VANDPD       Y8, Y14, Y1
+	MOVQ         1384(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1376(DX), AX
+	VMOVUPS      Y0, 32(DX)
+	VMOVUPS      (AX), Y0
+	VMOVUPS      Y12, 64(DX)
+	VMOVUPS      32(AX), Y12
+	VMOVUPS      Y11, 96(DX)
+	VADDPD       Y0, Y4, Y11
+	VMOVUPS      Y3, 128(DX)
+	VADDPD       Y12, Y1, Y3
+	VMOVUPS      Y2, 160(DX)
+	VSUBPD       Y4, Y11, Y2
+	VMOVUPS      Y10, 192(DX)
+	VSUBPD       Y1, Y3, Y10
+	VMOVUPS      Y9, 224(DX)
+	VSUBPD       Y2, Y11, Y9
+	VMOVUPS      Y5, 256(DX)
+	VSUBPD       Y10, Y3, Y5
+	VSUBPD       Y9, Y4, Y4
+	VSUBPD       Y5, Y1, Y1
+	VSUBPD       Y2, Y0, Y2
+	VSUBPD       Y10, Y12, Y10
+	VADDPD       Y2, Y4, Y4
+	VADDPD       Y10, Y1, Y1
+	VMOVUPS      160(SI), Y2
+	VCMPPD       $0x11, Y2, Y11, Y5
+	VCMPPD       $0x11, Y2, Y3, Y9
+	VMOVUPS      192(SI), Y10
+	VMOVUPS      Y15, 288(DX)
+	VMOVUPS      224(SI), Y15
+	VBLENDVPD    Y5, Y10, Y15, Y8
+	VMOVUPS      Y7, 320(DX)
+	VBLENDVPD    Y9, Y10, Y15, Y7
+	VMULPD       Y8, Y11, Y8
+	VMULPD       Y7, Y3, Y7
+	VANDPD       256(SI), Y5, Y5
+	VANDPD       256(SI), Y9, Y9
+	VMOVUPS      Y6, 352(DX)
+	VPADDQ       288(SI), Y8, Y6
+	VMOVUPS      Y14, 384(DX)
+	VPADDQ       288(SI), Y7, Y14
+	VMOVUPS      Y13, 416(DX)
+	VPSRLQ       $0x2d, Y6, Y13
+	VPSRLQ       $0x2d, Y14, Y10
+	VMOVUPS      320(SI), Y2
+	VANDPD       Y2, Y13, Y13
+	VANDPD       Y2, Y10, Y10
+	VPMINUD      Y2, Y13, Y13
+	VPSLLQ       $0x05, Y13, Y13
+	VMOVUPS      Y13, 448(DX)
+	VPMINUD      Y2, Y10, Y10
+	VPSLLQ       $0x05, Y10, Y10
+	VMOVUPS      Y10, 480(DX)
+	VPSRLQ       $0x34, Y6, Y10
+	VPSRLQ       $0x34, Y14, Y13
+	VMOVUPS      352(SI), Y2
+	VORPD        Y2, Y10, Y10
+	VORPD        Y2, Y13, Y13
+	VMOVUPS      384(SI), Y2
+	VSUBPD       Y2, Y10, Y10
+	VSUBPD       Y2, Y13, Y13
+	VADDPD       Y5, Y10, Y10
+	VADDPD       Y9, Y13, Y13
+	VMOVUPS      32(SI), Y5
+	VANDPD       Y5, Y6, Y6
+	VANDPD       Y5, Y14, Y14
+	VPSUBQ       Y6, Y8, Y8
+	VPSUBQ       Y14, Y7, Y7
+	VPADDQ       Y15, Y8, Y8
+	VPADDQ       Y15, Y7, Y7
+	LEAQ         ·logTable+0(SB), BX
+	MOVL         448(DX), R8
+	VMOVUPD      16(BX)(R8*1), X6
+	MOVL         456(DX), R9
+	VMOVUPD      16(BX)(R9*1), X9
+	MOVL         464(DX), R10
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y6, Y6
+	MOVL         472(DX), R11
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y9, Y9
+	VUNPCKLPD    Y9, Y6, Y6
+	VMOVUPD      (BX)(R8*1), X9
+	VMOVUPD      (BX)(R9*1), X14
+	VINSERTF128  $0x01, (BX)(R10*1), Y9, Y9
+	VINSERTF128  $0x01, (BX)(R11*1), Y14, Y14
+	VUNPCKLPD    Y14, Y9, Y5
+	VUNPCKHPD    Y14, Y9, Y9
+	MOVL         480(DX), R8
+	VMOVUPD      16(BX)(R8*1), X14
+	MOVL         488(DX), R9
+	VMOVUPD      16(BX)(R9*1), X2
+	MOVL         496(DX), R10
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y14, Y14
+	MOVL         504(DX), R11
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y2, Y2
+	VUNPCKLPD    Y2, Y14, Y14
+	VMOVUPD      (BX)(R8*1), X2
+	VMOVUPS      Y12, 448(DX)
+	VMOVUPD      (BX)(R9*1), X12
+	VINSERTF128  $0x01, (BX)(R10*1), Y2, Y2
+	VINSERTF128  $0x01, (BX)(R11*1), Y12, Y12
+	VMOVUPS      Y0, 480(DX)
+	VUNPCKLPD    Y12, Y2, Y0
+	VUNPCKHPD    Y12, Y2, Y2
+	VFMSUB213PD  Y15, Y6, Y8
+	VFMSUB213PD  Y15, Y14, Y7
+	VMULPD       Y8, Y8, Y6
+	VMULPD       Y7, Y7, Y12
+	VMOVUPS      448(SI), Y14
+	VMOVUPS      416(SI), Y15
+	VMOVUPS      Y1, 512(DX)
+	VMOVUPS      Y15, Y1
+	VFMADD213PD  Y14, Y6, Y1
+	VMOVUPS      Y3, 544(DX)
+	VMOVUPS      Y15, Y3
+	VFMADD213PD  Y14, Y12, Y3
+	VMOVUPS      512(SI), Y14
+	VMOVUPS      480(SI), Y15
+	VMOVUPS      Y4, 576(DX)
+	VMOVUPS      Y15, Y4
+	VFMADD213PD  Y14, Y6, Y4
+	VMOVUPS      Y11, 608(DX)
+	VMOVUPS      Y15, Y11
+	VFMADD213PD  Y14, Y12, Y11
+	VMOVUPS      544(SI), Y14
+	VFMADD213PD  Y14, Y6, Y1
+	VFMADD213PD  Y14, Y12, Y3
+	VMOVUPS      576(SI), Y14
+	VFMADD213PD  Y14, Y6, Y4
+	VFMADD213PD  Y14, Y12, Y11
+	VMOVUPS      608(SI), Y14
+	VFMADD213PD  Y14, Y6, Y1
+	VFMADD213PD  Y14, Y12, Y3
+	VFMADD213PD  Y1, Y8, Y4
+	VFMADD213PD  Y3, Y7, Y11
+	VMOVUPS      640(SI), Y1
+	VFMADD231PD  Y1, Y10, Y5
+	VFMADD231PD  Y1, Y13, Y0
+	VADDPD       Y8, Y5, Y3
+	VADDPD       Y7, Y0, Y1
+	VSUBPD       Y3, Y5, Y5
+	VSUBPD       Y1, Y0, Y0
+	VADDPD       Y8, Y5, Y5
+	VADDPD       Y7, Y0, Y0
+	VMOVUPS      672(SI), Y14
+	VMULPD       Y14, Y8, Y15
+	VMULPD       Y14, Y7, Y14
+	VMOVUPS      Y11, 640(DX)
+	VMOVUPS      Y15, Y11
+	VFMADD213PD  Y3, Y8, Y11
+	VMOVUPS      Y4, 672(DX)
+	VMOVUPS      Y14, Y4
+	VFMADD213PD  Y1, Y7, Y4
+	VSUBPD       Y11, Y3, Y3
+	VSUBPD       Y4, Y1, Y1
+	VFMADD213PD  Y3, Y8, Y15
+	VFMADD213PD  Y1, Y7, Y14
+	VMOVUPS      704(SI), Y1
+	VFMADD213PD  Y9, Y1, Y10
+	VFMADD213PD  Y2, Y1, Y13
+	VADDPD       Y5, Y10, Y10
+	VADDPD       Y0, Y13, Y13
+	VADDPD       Y15, Y10, Y10
+	VADDPD       Y14, Y13, Y13
+	VMULPD       Y8, Y6, Y6
+	VMULPD       Y7, Y12, Y12
+	VFMADD132PD  672(DX), Y10, Y6
+	VFMADD132PD  640(DX), Y13, Y12
+	VMOVUPS      576(DX), Y0
+	VDIVPD       608(DX), Y0, Y0
+	VMOVUPS      512(DX), Y2
+	VDIVPD       544(DX), Y2, Y2
+	VADDPD       Y0, Y6, Y6
+	VADDPD       Y2, Y12, Y12
+	VMOVUPS      (SI), Y0
+	VMOVUPS      480(DX), Y2
+	VCMPPD       $0x00, Y0, Y2, Y3
+	VMOVUPS      448(DX), Y5
+	VCMPPD       $0x00, Y0, Y5, Y7
+	VMOVUPS      224(SI), Y8
+	VBLENDVPD    Y3, Y8, Y2, Y9
+	VBLENDVPD    Y7, Y8, Y5, Y10
+	VMOVUPS      160(SI), Y13
+	VCMPPD       $0x11, Y13, Y9, Y14
+	VCMPPD       $0x11, Y13, Y10, Y15
+	VMOVUPS      192(SI), Y0
+	VBLENDVPD    Y14, Y0, Y8, Y2
+	VBLENDVPD    Y15, Y0, Y8, Y0
+	VMULPD       Y2, Y9, Y2
+	VMULPD       Y0, Y10, Y0
+	VMOVUPS      256(SI), Y5
+	VANDPD       Y14, Y5, Y14
+	VANDPD       Y15, Y5, Y15
+	VMOVUPS      288(SI), Y5
+	VPADDQ       Y5, Y2, Y13
+	VPADDQ       Y5, Y0, Y5
+	VMOVUPS      Y10, 512(DX)
+	VPSRLQ       $0x2d, Y13, Y10
+	VMOVUPS      Y9, 544(DX)
+	VPSRLQ       $0x2d, Y5, Y9
+	VMOVUPS      320(SI), Y1
+	VANDPD       Y1, Y10, Y10
+	VANDPD       Y1, Y9, Y9
+	VPMINUD      Y1, Y10, Y10
+	VPSLLQ       $0x05, Y10, Y10
+	VMOVUPS      Y10, 576(DX)
+	VPMINUD      Y1, Y9, Y9
+	VPSLLQ       $0x05, Y9, Y9
+	VMOVUPS      Y9, 608(DX)
+	VPSRLQ       $0x34, Y13, Y9
+	VPSRLQ       $0x34, Y5, Y10
+	VMOVUPS      352(SI), Y1
+	VORPD        Y1, Y9, Y9
+	VORPD        Y1, Y10, Y10
+	VMOVUPS      384(SI), Y1
+	VSUBPD       Y1, Y9, Y9
+	VSUBPD       Y1, Y10, Y10
+	VADDPD       Y14, Y9, Y9
+	VADDPD       Y15, Y10, Y10
+	VMOVUPS      32(SI), Y14
+	VANDPD       Y14, Y13, Y13
+	VANDPD       Y14, Y5, Y5
+	VPSUBQ       Y13, Y2, Y2
+	VPSUBQ       Y5, Y0, Y0
+	VPADDQ       Y8, Y2, Y2
+	VPADDQ       Y8, Y0, Y0
+	MOVL         576(DX), R8
+	VMOVUPD      16(BX)(R8*1), X5
+	MOVL         584(DX), R9
+	VMOVUPD      16(BX)(R9*1), X13
+	MOVL         592(DX), R10
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y5, Y5
+	MOVL         600(DX), R11
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y13, Y13
+	VUNPCKLPD    Y13, Y5, Y5
+	VMOVUPD      (BX)(R8*1), X13
+	VMOVUPD      (BX)(R9*1), X15
+	VINSERTF128  $0x01, (BX)(R10*1), Y13, Y13
+	VINSERTF128  $0x01, (BX)(R11*1), Y15, Y15
+	VUNPCKLPD    Y15, Y13, Y1
+	VUNPCKHPD    Y15, Y13, Y13
+	MOVL         608(DX), R8
+	VMOVUPD      16(BX)(R8*1), X15
+	MOVL         616(DX), R9
+	VMOVUPD      16(BX)(R9*1), X14
+	MOVL         624(DX), R10
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y15, Y15
+	MOVL         632(DX), R11
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y14, Y14
+	VUNPCKLPD    Y14, Y15, Y15
+	VMOVUPD      (BX)(R8*1), X14
+	VMOVUPS      Y7, 576(DX)
+	VMOVUPD      (BX)(R9*1), X7
+	VINSERTF128  $0x01, (BX)(R10*1), Y14, Y14
+	VINSERTF128  $0x01, (BX)(R11*1), Y7, Y7
+	VMOVUPS      Y3, 608(DX)
+	VUNPCKLPD    Y7, Y14, Y3
+	VUNPCKHPD    Y7, Y14, Y14
+	VFMSUB213PD  Y8, Y5, Y2
+	VFMSUB213PD  Y8, Y15, Y0
+	VMULPD       Y2, Y2, Y5
+	VMULPD       Y0, Y0, Y7
+	VMOVUPS      448(SI), Y15
+	VMOVUPS      416(SI), Y8
+	VMOVUPS      Y12, 640(DX)
+	VMOVUPS      Y8, Y12
+	VFMADD213PD  Y15, Y5, Y12
+	VMOVUPS      Y6, 672(DX)
+	VMOVUPS      Y8, Y6
+	VFMADD213PD  Y15, Y7, Y6
+	VMOVUPS      512(SI), Y8
+	VMOVUPS      480(SI), Y15
+	VMOVUPS      Y4, 704(DX)
+	VMOVUPS      Y15, Y4
+	VFMADD213PD  Y8, Y5, Y4
+	VMOVUPS      Y11, 736(DX)
+	VMOVUPS      Y15, Y11
+	VFMADD213PD  Y8, Y7, Y11
+	VMOVUPS      544(SI), Y8
+	VFMADD213PD  Y8, Y5, Y12
+	VFMADD213PD  Y8, Y7, Y6
+	VMOVUPS      576(SI), Y8
+	VFMADD213PD  Y8, Y5, Y4
+	VFMADD213PD  Y8, Y7, Y11
+	VMOVUPS      608(SI), Y8
+	VFMADD213PD  Y8, Y5, Y12
+	VFMADD213PD  Y8, Y7, Y6
+	VFMADD213PD  Y12, Y2, Y4
+	VFMADD213PD  Y6, Y0, Y11
+	VMOVUPS      640(SI), Y6
+	VFMADD231PD  Y6, Y9, Y1
+	VFMADD231PD  Y6, Y10, Y3
+	VADDPD       Y2, Y1, Y12
+	VADDPD       Y0, Y3, Y6
+	VSUBPD       Y12, Y1, Y1
+	VSUBPD       Y6, Y3, Y3
+	VADDPD       Y2, Y1, Y1
+	VADDPD       Y0, Y3, Y3
+	VMOVUPS      672(SI), Y8
+	VMULPD       Y8, Y2, Y15
+	VMULPD       Y8, Y0, Y8
+	VMOVUPS      Y11, 768(DX)
+	VMOVUPS      Y15, Y11
+	VFMADD213PD  Y12, Y2, Y11
+	VMOVUPS      Y4, 800(DX)
+	VMOVUPS      Y8, Y4
+	VFMADD213PD  Y6, Y0, Y4
+	VSUBPD       Y11, Y12, Y12
+	VSUBPD       Y4, Y6, Y6
+	VFMADD213PD  Y12, Y2, Y15
+	VFMADD213PD  Y6, Y0, Y8
+	VMOVUPS      704(SI), Y6
+	VFMADD213PD  Y13, Y6, Y9
+	VFMADD213PD  Y14, Y6, Y10
+	VADDPD       Y1, Y9, Y9
+	VADDPD       Y3, Y10, Y10
+	VADDPD       Y15, Y9, Y9
+	VADDPD       Y8, Y10, Y10
+	VMULPD       Y2, Y5, Y5
+	VMULPD       Y0, Y7, Y7
+	VFMADD132PD  800(DX), Y9, Y5
+	VFMADD132PD  768(DX), Y10, Y7
+	VMOVUPS      736(DX), Y0
+	VSUBPD       Y11, Y0, Y1
+	VMOVUPS      704(DX), Y2
+	VSUBPD       Y4, Y2, Y3
+	VSUBPD       Y1, Y0, Y8
+	VSUBPD       Y3, Y2, Y9
+	VADDPD       Y8, Y1, Y10
+	VADDPD       Y9, Y3, Y12
+	VSUBPD       Y10, Y0, Y0
+	VSUBPD       Y12, Y2, Y2
+	VSUBPD       Y11, Y8, Y8
+	VSUBPD       Y4, Y9, Y9
+	VADDPD       Y8, Y0, Y0
+	VADDPD       Y9, Y2, Y2
+	VMOVUPS      672(DX), Y8
+	VSUBPD       Y5, Y8, Y8
+	VMOVUPS      640(DX), Y9
+	VSUBPD       Y7, Y9, Y9
+	VADDPD       Y8, Y0, Y0
+	VADDPD       Y9, Y2, Y2
+	VADDPD       Y0, Y1, Y8
+	VADDPD       Y2, Y3, Y9
+	VSUBPD       Y1, Y8, Y10
+	VSUBPD       Y3, Y9, Y12
+	VSUBPD       Y10, Y8, Y13
+	VSUBPD       Y12, Y9, Y14
+	VSUBPD       Y13, Y1, Y1
+	VSUBPD       Y14, Y3, Y3
+	VSUBPD       Y10, Y0, Y0
+	VSUBPD       Y12, Y2, Y2
+	VADDPD       Y0, Y1, Y1
+	VADDPD       Y2, Y3, Y3
+	VMOVUPS      1312(SI), Y0
+	VANDPD       416(DX), Y0, Y2
+	VANDPD       384(DX), Y0, Y10
+	VXORPD       Y2, Y8, Y8
+	VXORPD       Y10, Y9, Y9
+	VXORPD       Y2, Y1, Y1
+	VXORPD       Y10, Y3, Y3
+	VMOVUPS      352(DX), Y2
+	VADDPD       Y2, Y8, Y10
+	VMOVUPS      320(DX), Y12
+	VADDPD       Y12, Y9, Y13
+	VSUBPD       Y8, Y10, Y14
+	VSUBPD       Y9, Y13, Y15
+	VSUBPD       Y14, Y10, Y6
+	VMOVUPS      Y4, 384(DX)
+	VSUBPD       Y15, Y13, Y4
+	VSUBPD       Y6, Y8, Y8
+	VSUBPD       Y4, Y9, Y9
+	VSUBPD       Y14, Y2, Y2
+	VSUBPD       Y15, Y12, Y12
+	VADDPD       Y2, Y8, Y8
+	VADDPD       Y12, Y9, Y9
+	VADDPD       Y1, Y8, Y8
+	VADDPD       Y3, Y9, Y9
+	VADDPD       Y8, Y10, Y1
+	VADDPD       Y9, Y13, Y2
+	VSUBPD       Y10, Y1, Y3
+	VSUBPD       Y13, Y2, Y4
+	VSUBPD       Y3, Y1, Y6
+	VSUBPD       Y4, Y2, Y12
+	VSUBPD       Y6, Y10, Y10
+	VSUBPD       Y12, Y13, Y13
+	VSUBPD       Y3, Y8, Y8
+	VSUBPD       Y4, Y9, Y9
+	VADDPD       Y8, Y10, Y10
+	VADDPD       Y9, Y13, Y13
+	VANDPD       Y0, Y1, Y3
+	VANDPD       Y0, Y2, Y4
+	VMOVUPS      608(DX), Y6
+	VANDNPD      Y3, Y6, Y3
+	VMOVUPS      576(DX), Y8
+	VANDNPD      Y4, Y8, Y4
+	VXORPD       Y3, Y1, Y9
+	VXORPD       Y4, Y2, Y12
+	VXORPD       Y3, Y10, Y14
+	VXORPD       Y4, Y13, Y15
+	VMOVUPS      1216(SI), Y0
+	VMOVUPS      Y5, 320(DX)
+	VANDPD       Y0, Y9, Y5
+	VMOVUPS      Y7, 352(DX)
+	VANDPD       Y0, Y12, Y7
+	VCMPPD       $0x11, 1376(SI), Y5, Y5
+	VCMPPD       $0x11, 1376(SI), Y7, Y7
+	VANDPD       Y5, Y14, Y5
+	VANDPD       Y7, Y15, Y7
+	VMOVUPS      Y11, 416(DX)
+	VMOVUPS      1376(SI), Y11
+	VMOVUPS      Y9, 640(DX)
+	VMINPD       Y9, Y11, Y9
+	VMINPD       Y12, Y11, Y11
+	VMOVUPS      Y12, 672(DX)
+	VMOVUPS      1408(SI), Y12
+	VMAXPD       Y9, Y12, Y9
+	VMAXPD       Y11, Y12, Y11
+	VMOVUPS      3488(SI), Y12
+	VMOVUPS      Y14, 704(DX)
+	VMOVUPS      3456(SI), Y14
+	VFMADD213PD  Y12, Y9, Y14
+	VMOVUPS      Y15, 736(DX)
+	VMOVUPS      3456(SI), Y15
+	VFMADD213PD  Y12, Y11, Y15
+	VMOVUPS      Y13, 768(DX)
+	VANDPD       320(SI), Y14, Y13
+	VMOVUPS      Y10, 800(DX)
+	VANDPD       320(SI), Y15, Y10
+	VMOVUPS      320(SI), Y8
+	VPMINUD      Y8, Y13, Y13
+	VPSLLQ       $0x04, Y13, Y13
+	VMOVUPS      Y13, 832(DX)
+	VPMINUD      Y8, Y10, Y10
+	VPSLLQ       $0x04, Y10, Y10
+	VMOVUPS      Y10, 864(DX)
+	VSUBPD       Y12, Y14, Y10
+	VSUBPD       Y12, Y15, Y13
+	VMOVUPS      3520(SI), Y8
+	VFNMADD231PD Y8, Y10, Y9
+	VFNMADD231PD Y8, Y13, Y11
+	VMOVUPS      3552(SI), Y8
+	VFNMADD213PD Y5, Y8, Y10
+	VFNMADD213PD Y7, Y8, Y13
+	LEAQ         ·expTable+0(SB), BX
+	MOVL         832(DX), R8
+	VMOVUPD      (BX)(R8*1), X5
+	MOVL         840(DX), R9
+	VMOVUPD      (BX)(R9*1), X7
+	MOVL         848(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y5, Y5
+	MOVL         856(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y7, Y7
+	VUNPCKLPD    Y7, Y5, Y8
+	VUNPCKHPD    Y7, Y5, Y5
+	MOVL         864(DX), R8
+	VMOVUPD      (BX)(R8*1), X7
+	MOVL         872(DX), R9
+	VMOVUPD      (BX)(R9*1), X12
+	MOVL         880(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y7, Y7
+	MOVL         888(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y12, Y12
+	VUNPCKLPD    Y12, Y7, Y6
+	VUNPCKHPD    Y12, Y7, Y7
+	VPSRLQ       $0x07, Y14, Y14
+	VPSRLQ       $0x07, Y15, Y15
+	VADDPD       Y10, Y9, Y12
+	VADDPD       Y13, Y11, Y0
+	VMOVUPS      Y2, 832(DX)
+	VSUBPD       Y9, Y12, Y2
+	VMOVUPS      Y1, 864(DX)
+	VSUBPD       Y11, Y0, Y1
+	VMOVUPS      Y4, 896(DX)
+	VSUBPD       Y2, Y12, Y4
+	VMOVUPS      Y3, 928(DX)
+	VSUBPD       Y1, Y0, Y3
+	VSUBPD       Y4, Y9, Y9
+	VSUBPD       Y3, Y11, Y11
+	VSUBPD       Y2, Y10, Y10
+	VSUBPD       Y1, Y13, Y13
+	VADDPD       Y10, Y9, Y9
+	VADDPD       Y13, Y11, Y11
+	VMOVUPS      2112(SI), Y1
+	VMOVUPS      3584(SI), Y2
+	VMOVUPS      Y2, Y3
+	VFMADD213PD  Y1, Y12, Y3
+	VMOVUPS      Y2, Y4
+	VFMADD213PD  Y1, Y0, Y4
+	VMOVUPS      3616(SI), Y10
+	VFMADD213PD  Y10, Y12, Y3
+	VFMADD213PD  Y10, Y0, Y4
+	VMOVUPS      2144(SI), Y13
+	VFMADD213PD  Y13, Y12, Y3
+	VFMADD213PD  Y13, Y0, Y4
+	VMOVUPS      928(SI), Y1
+	VFMADD213PD  Y1, Y12, Y3
+	VFMADD213PD  Y1, Y0, Y4
+	VMULPD       Y12, Y12, Y1
+	VMULPD       Y0, Y0, Y2
+	VFMADD213PD  Y9, Y1, Y3
+	VFMADD213PD  Y11, Y2, Y4
+	VMOVUPS      Y8, Y1
+	VFMADD213PD  Y8, Y12, Y1
+	VMOVUPS      Y6, Y2
+	VFMADD213PD  Y6, Y0, Y2
+	VSUBPD       Y1, Y8, Y9
+	VSUBPD       Y2, Y6, Y11
+	VFMADD231PD  Y12, Y8, Y9
+	VFMADD231PD  Y0, Y6, Y11
+	VFMADD213PD  Y5, Y12, Y5
+	VFMADD213PD  Y7, Y0, Y7
+	VFMADD213PD  Y5, Y3, Y8
+	VFMADD213PD  Y7, Y4, Y6
+	VADDPD       Y8, Y9, Y9
+	VADDPD       Y6, Y11, Y11
+	VPSRLQ       $0x01, Y14, Y0
+	VPSRLQ       $0x01, Y15, Y3
+	VPSLLQ       $0x34, Y0, Y0
+	VPSLLQ       $0x34, Y3, Y3
+	VMULPD       Y0, Y1, Y1
+	VMULPD       Y3, Y2, Y2
+	VPSLLQ       $0x34, Y14, Y14
+	VPSLLQ       $0x34, Y15, Y15
+	VPSUBQ       Y0, Y14, Y14
+	VPSUBQ       Y3, Y15, Y15
+	VMULPD       Y14, Y1, Y1
+	VMULPD       Y15, Y2, Y2
+	VMULPD       Y0, Y9, Y9
+	VMULPD       Y3, Y11, Y11
+	VMULPD       Y14, Y9, Y9
+	VMULPD       Y15, Y11, Y11
+	VMOVUPS      1216(SI), Y0
+	VANDPD       Y0, Y1, Y3
+	VANDPD       Y0, Y2, Y4
+	VMOVUPS      1280(SI), Y5
+	VCMPPD       $0x11, Y5, Y3, Y3
+	VCMPPD       $0x11, Y5, Y4, Y4
+	VANDPD       Y3, Y9, Y9
+	VANDPD       Y4, Y11, Y11
+	VMOVUPS      224(SI), Y3
+	VMOVUPS      608(DX), Y4
+	VANDNPD      Y3, Y4, Y6
+	VMOVUPS      576(DX), Y7
+	VANDNPD      Y3, Y7, Y8
+	VSUBPD       Y6, Y1, Y1
+	VSUBPD       Y8, Y2, Y2
+	VADDPD       Y9, Y1, Y1
+	VADDPD       Y11, Y2, Y2
+	VMULPD       544(DX), Y1, Y1
+	VMULPD       512(DX), Y2, Y2
+	VXORPD       928(DX), Y1, Y1
+	VXORPD       896(DX), Y2, Y2
+	VANDPD       864(DX), Y0, Y6
+	VANDPD       832(DX), Y0, Y8
+	VMOVUPS      3648(SI), Y9
+	VCMPPD       $0x11, Y6, Y9, Y6
+	VCMPPD       $0x11, Y8, Y9, Y8
+	VANDNPD      Y6, Y4, Y6
+	VANDNPD      Y8, Y7, Y8
+	VORPD        Y8, Y6, Y4
+	VTESTPD      Y4, Y4
+	JNE          branch4
+
+resume5:
+	VCMPPD  $0x11, 288(DX), Y1, Y4
+	VCMPPD  $0x11, 256(DX), Y2, Y6
+	VCMPPD  $0x1e, 224(DX), Y1, Y7
+	VCMPPD  $0x1e, 192(DX), Y2, Y8
+	VORPD   Y7, Y4, Y4
+	VORPD   Y8, Y6, Y6
+	VMOVUPS 864(DX), Y7
+	VMOVUPS 832(DX), Y8
+	VMOVUPS 800(DX), Y11
+	VMOVUPS 768(DX), Y12
+	VORPD   Y6, Y4, Y14
+	VTESTPD Y14, Y14
+	JNE     branch6
+
+resume7:
+	VMOVUPS   160(DX), Y4
+	VCMPPD    $0x00, Y4, Y4, Y6
+	VMOVUPS   128(DX), Y14
+	VCMPPD    $0x00, Y14, Y14, Y15
+	VMOVUPS   96(DX), Y0
+	VBLENDVPD Y6, Y1, Y0, Y1
+	VMOVUPS   64(DX), Y0
+	VBLENDVPD Y15, Y2, Y0, Y2
+	VMOVUPS   3776(SI), Y0
+	VMULPD    Y0, Y4, Y9
+	VMULPD    Y0, Y14, Y0
+	VMOVUPS   2528(SI), Y10
+	VMINPD    Y9, Y10, Y9
+	VMINPD    Y0, Y10, Y0
+	VCMPPD    $0x00, Y1, Y1, Y10
+	VCMPPD    $0x00, Y2, Y2, Y13
+	VANDPD    Y10, Y6, Y6
+	VANDPD    Y13, Y15, Y15
+	VANDPD    Y6, Y3, Y6
+	VANDPD    Y15, Y3, Y15
+	MOVQ      out0_base+0(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   32(DX), Y10
+	VMOVUPS   Y10, (AX)
+	VMOVUPS   (DX), Y10
+	VMOVUPS   Y10, 32(AX)
+	MOVQ      out1_base+24(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   Y1, (AX)
+	VMOVUPS   Y2, 32(AX)
+	MOVQ      out2_base+48(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   Y7, (AX)
+	VMOVUPS   Y8, 32(AX)
+	MOVQ      out3_base+72(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   Y11, (AX)
+	VMOVUPS   Y12, 32(AX)
+	MOVQ      out4_base+96(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   Y4, (AX)
+	VMOVUPS   Y14, 32(AX)
+	MOVQ      out5_base+120(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   2976(SI), Y1
+	VMOVUPS   Y1, (AX)
+	VMOVUPS   Y1, 32(AX)
+	MOVQ      out6_base+144(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   Y1, (AX)
+	VMOVUPS   Y1, 32(AX)
+	MOVQ      out7_base+168(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   Y1, (AX)
+	VMOVUPS   Y1, 32(AX)
+	MOVQ      out8_base+192(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   32(SI), Y2
+	VMOVUPS   Y2, (AX)
+	VMOVUPS   Y2, 32(AX)
+	MOVQ      out9_base+216(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   Y5, (AX)
+	VMOVUPS   Y5, 32(AX)
+	MOVQ      out10_base+240(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   Y9, (AX)
+	VMOVUPS   Y0, 32(AX)
+	MOVQ      out11_base+264(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   Y6, (AX)
+	VMOVUPS   Y15, 32(AX)
+	ADDQ      $0x00000040, DI
+	SUBQ      $0x00000008, CX
+	CMPQ      CX, $0x00000008
+	JGE       loop2
+
+skip1:
+	CMPQ CX, $0x00000001
+	JLT  skip8
+
+loop9:
+	MOVQ         1288(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1280(DX), AX
+	VBROADCASTSD (AX), Y0
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y1
+	VBLENDPD     $0x02, Y1, Y0, Y0
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y1
+	VBLENDPD     $0x04, Y1, Y0, Y0
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y1
+	VBLENDPD     $0x08, Y1, Y0, Y0
+	MOVQ         1864(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1856(DX), AX
+	VBROADCASTSD (AX), Y1
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y2
+	VBLENDPD     $0x02, Y2, Y1, Y1
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y2
+	VBLENDPD     $0x04, Y2, Y1, Y1
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y2
+	VBLENDPD     $0x08, Y2, Y1, Y1
+	VMULPD       Y1, Y0, Y0
+	MOVQ         1192(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1184(DX), AX
+	VBROADCASTSD (AX), Y1
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y2
+	VBLENDPD     $0x02, Y2, Y1, Y1
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y2
+	VBLENDPD     $0x04, Y2, Y1, Y1
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y2
+	VBLENDPD     $0x08, Y2, Y1, Y1
+	VMOVUPS      2528(SI), Y2
+	VMINPD       Y1, Y2, Y1
+	VMOVUPS      3392(SI), Y3
+	VMAXPD       Y1, Y3, Y1
+	MOVQ         1672(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1664(DX), AX
+	VBROADCASTSD (AX), Y4
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y5
+	VBLENDPD     $0x02, Y5, Y4, Y4
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y5
+	VBLENDPD     $0x04, Y5, Y4, Y4
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y5
+	VBLENDPD     $0x08, Y5, Y4, Y4
+	VMULPD       Y0, Y4, Y4
+	VMULPD       Y1, Y4, Y4
+	VMINPD       Y4, Y2, Y4
+	VMOVUPS      3744(SI), Y5
+	VMAXPD       Y4, Y5, Y4
+	MOVQ         1576(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1568(DX), AX
+	VBROADCASTSD (AX), Y6
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y7
+	VBLENDPD     $0x02, Y7, Y6, Y6
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y7
+	VBLENDPD     $0x04, Y7, Y6, Y6
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y7
+	VBLENDPD     $0x08, Y7, Y6, Y6
+	MOVQ         1096(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1088(DX), AX
+	VBROADCASTSD (AX), Y7
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x02, Y8, Y7, Y7
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x04, Y8, Y7, Y7
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x08, Y8, Y7, Y7
+	VMINPD       Y7, Y6, Y8
+	MOVQ         1480(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1472(DX), AX
+	VBROADCASTSD (AX), Y9
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y10
+	VBLENDPD     $0x02, Y10, Y9, Y9
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y10
+	VBLENDPD     $0x04, Y10, Y9, Y9
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y10
+	VBLENDPD     $0x08, Y10, Y9, Y9
+	VMAXPD       Y8, Y9, Y8
+	VANDPD       1216(SI), Y8, Y10
+	MOVQ         1384(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1376(DX), AX
+	VBROADCASTSD (AX), Y11
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y12
+	VBLENDPD     $0x02, Y12, Y11, Y11
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y12
+	VBLENDPD     $0x04, Y12, Y11, Y11
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y12
+	VBLENDPD     $0x08, Y12, Y11, Y11
+	VADDPD       Y11, Y10, Y12
+	VSUBPD       Y10, Y12, Y13
+	VSUBPD       Y13, Y12, Y14
+	VSUBPD       Y14, Y10, Y10
+	VSUBPD       Y13, Y11, Y13
+	VADDPD       Y13, Y10, Y10
+	VCMPPD       $0x11, 160(SI), Y12, Y13
+	VMOVUPS      224(SI), Y14
+	VBLENDVPD    Y13, 192(SI), Y14, Y15
+	VMULPD       Y15, Y12, Y15
+	VANDPD       256(SI), Y13, Y13
+	VPADDQ       288(SI), Y15, Y3
+	VPSRLQ       $0x2d, Y3, Y5
+	VMOVUPS      320(SI), Y2
+	VANDPD       Y2, Y5, Y5
+	VPMINUD      Y2, Y5, Y5
+	VPSLLQ       $0x05, Y5, Y5
+	VMOVUPS      Y5, (DX)
+	VPSRLQ       $0x34, Y3, Y5
+	VORPD        352(SI), Y5, Y5
+	VSUBPD       384(SI), Y5, Y5
+	VADDPD       Y13, Y5, Y5
+	VANDPD       32(SI), Y3, Y3
+	VPSUBQ       Y3, Y15, Y15
+	VPADDQ       Y14, Y15, Y15
+	LEAQ         ·logTable+0(SB), BX
+	MOVL         (DX), R8
+	VMOVUPD      16(BX)(R8*1), X3
+	MOVL         8(DX), R9
+	VMOVUPD      16(BX)(R9*1), X13
+	MOVL         16(DX), R10
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y3, Y3
+	MOVL         24(DX), R11
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y13, Y13
+	VUNPCKLPD    Y13, Y3, Y3
+	VMOVUPD      (BX)(R8*1), X13
+	VMOVUPS      Y0, (DX)
+	VMOVUPD      (BX)(R9*1), X0
+	VINSERTF128  $0x01, (BX)(R10*1), Y13, Y13
+	VINSERTF128  $0x01, (BX)(R11*1), Y0, Y0
+	VMOVUPS      Y7, 32(DX)
+	VUNPCKLPD    Y0, Y13, Y7
+	VUNPCKHPD    Y0, Y13, Y13
+	VFMSUB213PD  Y14, Y3, Y15
+	VMULPD       Y15, Y15, Y0
+	VMOVUPS      416(SI), Y3
+	VFMADD213PD  448(SI), Y0, Y3
+	VMOVUPS      Y1, 64(DX)
+	VMOVUPS      480(SI), Y1
+	VFMADD213PD  512(SI), Y0, Y1
+	VFMADD213PD  544(SI), Y0, Y3
+	VFMADD213PD  576(SI), Y0, Y1
+	VFMADD213PD  608(SI), Y0, Y3
+	VFMADD213PD  Y3, Y15, Y1
+	VFMADD231PD  640(SI), Y5, Y7
+	VADDPD       Y15, Y7, Y3
+	VSUBPD       Y3, Y7, Y7
+	VADDPD       Y15, Y7, Y7
+	VMOVUPS      Y6, 96(DX)
+	VMULPD       672(SI), Y15, Y6
+	VMOVUPS      Y9, 128(DX)
+	VMOVUPS      Y6, Y9
+	VFMADD213PD  Y3, Y15, Y9
+	VSUBPD       Y9, Y3, Y3
+	VFMADD213PD  Y3, Y15, Y6
+	VFMADD132PD  704(SI), Y13, Y5
+	VADDPD       Y7, Y5, Y5
+	VADDPD       Y6, Y5, Y5
+	VMULPD       Y15, Y0, Y0
+	VFMADD213PD  Y5, Y0, Y1
+	VDIVPD       Y12, Y10, Y10
+	VADDPD       Y10, Y1, Y1
+	VCMPPD       $0x00, (SI), Y11, Y0
+	VBLENDVPD    Y0, Y14, Y11, Y3
+	VCMPPD       $0x11, 160(SI), Y3, Y5
+	VBLENDVPD    Y5, 192(SI), Y14, Y6
+	VMULPD       Y6, Y3, Y6
+	VANDPD       256(SI), Y5, Y5
+	VPADDQ       288(SI), Y6, Y7
+	VPSRLQ       $0x2d, Y7, Y10
+	VANDPD       Y2, Y10, Y10
+	VPMINUD      Y2, Y10, Y10
+	VPSLLQ       $0x05, Y10, Y10
+	VMOVUPS      Y10, 160(DX)
+	VPSRLQ       $0x34, Y7, Y10
+	VORPD        352(SI), Y10, Y10
+	VSUBPD       384(SI), Y10, Y10
+	VADDPD       Y5, Y10, Y10
+	VANDPD       32(SI), Y7, Y7
+	VPSUBQ       Y7, Y6, Y6
+	VPADDQ       Y14, Y6, Y6
+	MOVL         160(DX), R8
+	VMOVUPD      16(BX)(R8*1), X5
+	MOVL         168(DX), R9
+	VMOVUPD      16(BX)(R9*1), X7
+	MOVL         176(DX), R10
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y5, Y5
+	MOVL         184(DX), R11
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y7, Y7
+	VUNPCKLPD    Y7, Y5, Y5
+	VMOVUPD      (BX)(R8*1), X7
+	VMOVUPD      (BX)(R9*1), X12
+	VINSERTF128  $0x01, (BX)(R10*1), Y7, Y7
+	VINSERTF128  $0x01, (BX)(R11*1), Y12, Y12
+	VUNPCKLPD    Y12, Y7, Y13
+	VUNPCKHPD    Y12, Y7, Y7
+	VFMSUB213PD  Y14, Y5, Y6
+	VMULPD       Y6, Y6, Y5
+	VMOVUPS      416(SI), Y12
+	VFMADD213PD  448(SI), Y5, Y12
+	VMOVUPS      480(SI), Y15
+	VFMADD213PD  512(SI), Y5, Y15
+	VFMADD213PD  544(SI), Y5, Y12
+	VFMADD213PD  576(SI), Y5, Y15
+	VFMADD213PD  608(SI), Y5, Y12
+	VFMADD213PD  Y12, Y6, Y15
+	VFMADD231PD  640(SI), Y10, Y13
+	VADDPD       Y6, Y13, Y12
+	VSUBPD       Y12, Y13, Y13
+	VADDPD       Y6, Y13, Y13
+	VMOVUPS      Y11, 160(DX)
+	VMULPD       672(SI), Y6, Y11
+	VMOVUPS      Y11, Y14
+	VFMADD213PD  Y12, Y6, Y14
+	VSUBPD       Y14, Y12, Y12
+	VFMADD213PD  Y12, Y6, Y11
+	VFMADD132PD  704(SI), Y7, Y10
+	VADDPD       Y13, Y10, Y10
+	VADDPD       Y11, Y10, Y10
+	VMULPD       Y6, Y5, Y5
+	VFMADD213PD  Y10, Y5, Y15
+	VSUBPD       Y14, Y9, Y5
+	VSUBPD       Y5, Y9, Y6
+	VADDPD       Y6, Y5, Y7
+	VSUBPD       Y7, Y9, Y9
+	VSUBPD       Y14, Y6, Y6
+	VADDPD       Y6, Y9, Y9
+	VSUBPD       Y15, Y1, Y1
+	VADDPD       Y1, Y9, Y9
+	VADDPD       Y9, Y5, Y1
+	VSUBPD       Y5, Y1, Y6
+	VSUBPD       Y6, Y1, Y7
+	VSUBPD       Y7, Y5, Y5
+	VSUBPD       Y6, Y9, Y9
+	VADDPD       Y9, Y5, Y5
+	VANDPD       1312(SI), Y8, Y8
+	VXORPD       Y8, Y1, Y1
+	VXORPD       Y8, Y5, Y5
+	VADDPD       Y4, Y1, Y6
+	VSUBPD       Y1, Y6, Y7
+	VSUBPD       Y7, Y6, Y8
+	VSUBPD       Y8, Y1, Y1
+	VSUBPD       Y7, Y4, Y4
+	VADDPD       Y4, Y1, Y1
+	VADDPD       Y5, Y1, Y1
+	VADDPD       Y1, Y6, Y4
+	VSUBPD       Y6, Y4, Y5
+	VSUBPD       Y5, Y4, Y7
+	VSUBPD       Y7, Y6, Y6
+	VSUBPD       Y5, Y1, Y1
+	VADDPD       Y1, Y6, Y6
+	VANDPD       1312(SI), Y4, Y1
+	VANDNPD      Y1, Y0, Y1
+	VXORPD       Y1, Y4, Y5
+	VXORPD       Y1, Y6, Y7
+	VANDPD       1216(SI), Y5, Y8
+	VMOVUPS      1376(SI), Y9
+	VCMPPD       $0x11, Y9, Y8, Y8
+	VANDPD       Y8, Y7, Y8
+	VMINPD       Y5, Y9, Y10
+	VMOVUPS      1408(SI), Y11
+	VMAXPD       Y10, Y11, Y10
+	VMOVUPS      3488(SI), Y12
+	VMOVUPS      3456(SI), Y13
+	VFMADD213PD  Y12, Y10, Y13
+	VANDPD       Y2, Y13, Y9
+	VPMINUD      Y2, Y9, Y9
+	VPSLLQ       $0x04, Y9, Y9
+	VMOVUPS      Y9, 192(DX)
+	VSUBPD       Y12, Y13, Y9
+	VFNMADD231PD 3520(SI), Y9, Y10
+	VFNMADD132PD 3552(SI), Y8, Y9
+	LEAQ         ·expTable+0(SB), BX
+	MOVL         192(DX), R8
+	VMOVUPD      (BX)(R8*1), X8
+	MOVL         200(DX), R9
+	VMOVUPD      (BX)(R9*1), X2
+	MOVL         208(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y8, Y8
+	MOVL         216(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y2, Y2
+	VUNPCKLPD    Y2, Y8, Y11
+	VUNPCKHPD    Y2, Y8, Y8
+	VPSRLQ       $0x07, Y13, Y13
+	VADDPD       Y9, Y10, Y2
+	VSUBPD       Y10, Y2, Y12
+	VMOVUPS      Y5, 192(DX)
+	VSUBPD       Y12, Y2, Y5
+	VSUBPD       Y5, Y10, Y10
+	VSUBPD       Y12, Y9, Y9
+	VADDPD       Y9, Y10, Y10
+	VMOVUPS      3584(SI), Y5
+	VFMADD213PD  2112(SI), Y2, Y5
+	VFMADD213PD  3616(SI), Y2, Y5
+	VFMADD213PD  2144(SI), Y2, Y5
+	VFMADD213PD  928(SI), Y2, Y5
+	VMULPD       Y2, Y2, Y9
+	VFMADD213PD  Y10, Y9, Y5
+	VMOVUPS      Y11, Y9
+	VFMADD213PD  Y11, Y2, Y9
+	VSUBPD       Y9, Y11, Y10
+	VFMADD231PD  Y2, Y11, Y10
+	VFMADD213PD  Y8, Y2, Y8
+	VFMADD213PD  Y8, Y5, Y11
+	VADDPD       Y11, Y10, Y10
+	VPSRLQ       $0x01, Y13, Y2
+	VPSLLQ       $0x34, Y2, Y2
+	VMULPD       Y2, Y9, Y9
+	VPSLLQ       $0x34, Y13, Y13
+	VPSUBQ       Y2, Y13, Y13
+	VMULPD       Y13, Y9, Y9
+	VMULPD       Y2, Y10, Y10
+	VMULPD       Y13, Y10, Y10
+	VMOVUPS      1216(SI), Y2
+	VANDPD       Y2, Y9, Y5
+	VCMPPD       $0x11, 1280(SI), Y5, Y5
+	VANDPD       Y5, Y10, Y10
+	VANDNPD      224(SI), Y0, Y5
+	VSUBPD       Y5, Y9, Y9
+	VADDPD       Y10, Y9, Y9
+	VMULPD       Y3, Y9, Y9
+	VXORPD       Y1, Y9, Y9
+	VANDPD       Y2, Y4, Y3
+	VCMPPD       $0x1e, 3648(SI), Y3, Y3
+	VANDNPD      Y3, Y0, Y3
+	VTESTPD      Y3, Y3
+	JNE          branch11
+
+resume12:
+	VCMPPD  $0x11, 128(DX), Y9, Y0
+	VCMPPD  $0x1e, 96(DX), Y9, Y1
+	VORPD   Y1, Y0, Y0
+	VTESTPD Y0, Y0
+	JNE     branch13
+
+resume14:
+	VMOVUPS   64(DX), Y0
+	VCMPPD    $0x00, Y0, Y0, Y1
+	VMOVUPS   32(DX), Y3
+	VBLENDVPD Y1, Y9, Y3, Y9
+	VMULPD    3776(SI), Y0, Y3
+	VMOVUPS   2528(SI), Y5
+	VMINPD    Y3, Y5, Y3
+	VCMPPD    $0x00, Y9, Y9, Y7
+	VANDPD    Y7, Y1, Y1
+	VANDPD    224(SI), Y1, Y1
+	MOVQ      out0_base+0(FP), AX
+	ADDQ      DI, AX
+	MOVQ      (DX), R8
+	MOVQ      R8, (AX)
+	CMPQ      CX, $0x00000002
+	JLT       stored0
+	MOVQ      8(DX), R8
+	MOVQ      R8, 8(AX)
+	CMPQ      CX, $0x00000003
+	JLT       stored0
+	MOVQ      16(DX), R8
+	MOVQ      R8, 16(AX)
+	CMPQ      CX, $0x00000004
+	JLT       stored0
+	MOVQ      24(DX), R8
+	MOVQ      R8, 24(AX)
+
+stored0:
+	MOVQ    out1_base+24(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y9, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored1
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored1
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored1
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored1:
+	MOVQ    out2_base+48(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y4, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored2
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored2
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored2
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored2:
+	MOVQ    out3_base+72(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y6, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored3
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored3
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored3
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored3:
+	MOVQ out4_base+96(FP), AX
+	ADDQ DI, AX
+	MOVQ 64(DX), R8
+	MOVQ R8, (AX)
+	CMPQ CX, $0x00000002
+	JLT  stored4
+	MOVQ 72(DX), R8
+	MOVQ R8, 8(AX)
+	CMPQ CX, $0x00000003
+	JLT  stored4
+	MOVQ 80(DX), R8
+	MOVQ R8, 16(AX)
+	CMPQ CX, $0x00000004
+	JLT  stored4
+	MOVQ 88(DX), R8
+	MOVQ R8, 24(AX)
+
+stored4:
+	MOVQ    out5_base+120(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS 2976(SI), Y0
+	VMOVUPS Y0, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored5
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored5
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored5
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored5:
+	MOVQ out6_base+144(FP), AX
+	ADDQ DI, AX
+	MOVQ (DX), R8
+	MOVQ R8, (AX)
+	CMPQ CX, $0x00000002
+	JLT  stored6
+	MOVQ 8(DX), R8
+	MOVQ R8, 8(AX)
+	CMPQ CX, $0x00000003
+	JLT  stored6
+	MOVQ 16(DX), R8
+	MOVQ R8, 16(AX)
+	CMPQ CX, $0x00000004
+	JLT  stored6
+	MOVQ 24(DX), R8
+	MOVQ R8, 24(AX)
+
+stored6:
+	MOVQ out7_base+168(FP), AX
+	ADDQ DI, AX
+	MOVQ (DX), R8
+	MOVQ R8, (AX)
+	CMPQ CX, $0x00000002
+	JLT  stored7
+	MOVQ 8(DX), R8
+	MOVQ R8, 8(AX)
+	CMPQ CX, $0x00000003
+	JLT  stored7
+	MOVQ 16(DX), R8
+	MOVQ R8, 16(AX)
+	CMPQ CX, $0x00000004
+	JLT  stored7
+	MOVQ 24(DX), R8
+	MOVQ R8, 24(AX)
+
+stored7:
+	MOVQ    out8_base+192(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS 32(SI), Y0
+	VMOVUPS Y0, 32(DX)
+	MOVQ    32(DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored8
+	MOVQ    40(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored8
+	MOVQ    48(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored8
+	MOVQ    56(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored8:
+	MOVQ    out9_base+216(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS 1280(SI), Y0
+	VMOVUPS Y0, 64(DX)
+	MOVQ    64(DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored9
+	MOVQ    72(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored9
+	MOVQ    80(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored9
+	MOVQ    88(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored9:
+	MOVQ    out10_base+240(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y3, 96(DX)
+	MOVQ    96(DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored10
+	MOVQ    104(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored10
+	MOVQ    112(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored10
+	MOVQ    120(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored10:
+	MOVQ    out11_base+264(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y1, 96(DX)
+	MOVQ    96(DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored11
+	MOVQ    104(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored11
+	MOVQ    112(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored11
+	MOVQ    120(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored11:
+	ADDQ $0x00000020, DI
+	SUBQ $0x00000004, CX
+	CMPQ CX, $0x00000001
+	JGE  loop9
+
+skip8:
+	VZEROUPPER
+	RET
+
+branch4:
+	VMOVUPS      288(SI), Y4
+	VPADDQ       480(DX), Y4, Y7
+	VPADDQ       448(DX), Y4, Y11
+	VPSRLQ       $0x2d, Y7, Y12
+	VPSRLQ       $0x2d, Y11, Y14
+	VMOVUPS      320(SI), Y15
+	VANDPD       Y15, Y12, Y12
+	VANDPD       Y15, Y14, Y14
+	VPMINUD      Y15, Y12, Y12
+	VPSLLQ       $0x05, Y12, Y12
+	VMOVUPS      Y12, 512(DX)
+	VPMINUD      Y15, Y14, Y14
+	VPSLLQ       $0x05, Y14, Y14
+	VMOVUPS      Y14, 544(DX)
+	VPSRLQ       $0x34, Y7, Y12
+	VPSRLQ       $0x34, Y11, Y14
+	VMOVUPS      352(SI), Y4
+	VORPD        Y4, Y12, Y12
+	VORPD        Y4, Y14, Y14
+	VMOVUPS      384(SI), Y4
+	VSUBPD       Y4, Y12, Y12
+	VSUBPD       Y4, Y14, Y14
+	VMOVUPS      32(SI), Y4
+	VANDPD       Y4, Y7, Y7
+	VANDPD       Y4, Y11, Y11
+	VMOVUPS      480(DX), Y9
+	VPSUBQ       Y7, Y9, Y7
+	VMOVUPS      448(DX), Y9
+	VPSUBQ       Y11, Y9, Y11
+	VPADDQ       Y3, Y7, Y7
+	VPADDQ       Y3, Y11, Y11
+	LEAQ         ·logTable+0(SB), BX
+	MOVL         512(DX), R8
+	VMOVUPD      16(BX)(R8*1), X9
+	MOVL         520(DX), R9
+	VMOVUPD      16(BX)(R9*1), X10
+	MOVL         528(DX), R10
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y9, Y9
+	MOVL         536(DX), R11
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y10, Y10
+	VUNPCKLPD    Y10, Y9, Y9
+	VMOVUPD      (BX)(R8*1), X10
+	VMOVUPD      (BX)(R9*1), X13
+	VINSERTF128  $0x01, (BX)(R10*1), Y10, Y10
+	VINSERTF128  $0x01, (BX)(R11*1), Y13, Y13
+	VUNPCKLPD    Y13, Y10, Y15
+	VUNPCKHPD    Y13, Y10, Y10
+	MOVL         544(DX), R8
+	VMOVUPD      16(BX)(R8*1), X13
+	MOVL         552(DX), R9
+	VMOVUPD      16(BX)(R9*1), X5
+	MOVL         560(DX), R10
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y13, Y13
+	MOVL         568(DX), R11
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y5, Y5
+	VUNPCKLPD    Y5, Y13, Y13
+	VMOVUPD      (BX)(R8*1), X5
+	VMOVUPD      (BX)(R9*1), X4
+	VINSERTF128  $0x01, (BX)(R10*1), Y5, Y5
+	VINSERTF128  $0x01, (BX)(R11*1), Y4, Y4
+	VMOVUPS      Y2, 512(DX)
+	VUNPCKLPD    Y4, Y5, Y2
+	VUNPCKHPD    Y4, Y5, Y5
+	VFMSUB213PD  Y3, Y9, Y7
+	VFMSUB213PD  Y3, Y13, Y11
+	VMULPD       Y7, Y7, Y4
+	VMULPD       Y11, Y11, Y9
+	VMOVUPS      448(SI), Y13
+	VMOVUPS      416(SI), Y3
+	VMOVUPS      Y8, 544(DX)
+	VMOVUPS      Y3, Y8
+	VFMADD213PD  Y13, Y4, Y8
+	VMOVUPS      Y1, 576(DX)
+	VMOVUPS      Y3, Y1
+	VFMADD213PD  Y13, Y9, Y1
+	VMOVUPS      512(SI), Y3
+	VMOVUPS      480(SI), Y13
+	VMOVUPS      Y6, 608(DX)
+	VMOVUPS      Y13, Y6
+	VFMADD213PD  Y3, Y4, Y6
+	VMOVUPS      Y13, Y0
+	VFMADD213PD  Y3, Y9, Y0
+	VMOVUPS      544(SI), Y3
+	VFMADD213PD  Y3, Y4, Y8
+	VFMADD213PD  Y3, Y9, Y1
+	VMOVUPS      576(SI), Y3
+	VFMADD213PD  Y3, Y4, Y6
+	VFMADD213PD  Y3, Y9, Y0
+	VMOVUPS      608(SI), Y3
+	VFMADD213PD  Y3, Y4, Y8
+	VFMADD213PD  Y3, Y9, Y1
+	VFMADD213PD  Y8, Y7, Y6
+	VFMADD213PD  Y1, Y11, Y0
+	VMOVUPS      640(SI), Y1
+	VFMADD231PD  Y1, Y12, Y15
+	VFMADD231PD  Y1, Y14, Y2
+	VADDPD       Y7, Y15, Y8
+	VADDPD       Y11, Y2, Y1
+	VSUBPD       Y8, Y15, Y15
+	VSUBPD       Y1, Y2, Y2
+	VADDPD       Y7, Y15, Y15
+	VADDPD       Y11, Y2, Y2
+	VMOVUPS      672(SI), Y3
+	VMULPD       Y3, Y7, Y13
+	VMULPD       Y3, Y11, Y3
+	VMOVUPS      Y0, 960(DX)
+	VMOVUPS      Y13, Y0
+	VFMADD213PD  Y8, Y7, Y0
+	VMOVUPS      Y6, 992(DX)
+	VMOVUPS      Y3, Y6
+	VFMADD213PD  Y1, Y11, Y6
+	VSUBPD       Y0, Y8, Y8
+	VSUBPD       Y6, Y1, Y1
+	VFMADD213PD  Y8, Y7, Y13
+	VFMADD213PD  Y1, Y11, Y3
+	VMOVUPS      704(SI), Y1
+	VFMADD213PD  Y10, Y1, Y12
+	VFMADD213PD  Y5, Y1, Y14
+	VADDPD       Y15, Y12, Y12
+	VADDPD       Y2, Y14, Y14
+	VADDPD       Y13, Y12, Y12
+	VADDPD       Y3, Y14, Y14
+	VMULPD       Y7, Y4, Y4
+	VMULPD       Y11, Y9, Y9
+	VFMADD132PD  992(DX), Y12, Y4
+	VFMADD132PD  960(DX), Y14, Y9
+	VMOVUPS      640(DX), Y2
+	VADDPD       Y0, Y2, Y3
+	VMOVUPS      672(DX), Y5
+	VADDPD       Y6, Y5, Y7
+	VSUBPD       Y2, Y3, Y8
+	VSUBPD       Y5, Y7, Y10
+	VSUBPD       Y8, Y3, Y11
+	VSUBPD       Y10, Y7, Y12
+	VSUBPD       Y11, Y2, Y2
+	VSUBPD       Y12, Y5, Y5
+	VSUBPD       Y8, Y0, Y0
+	VSUBPD       Y10, Y6, Y6
+	VADDPD       Y0, Y2, Y2
+	VADDPD       Y6, Y5, Y5
+	VADDPD       704(DX), Y4, Y4
+	VADDPD       736(DX), Y9, Y9
+	VADDPD       Y4, Y2, Y2
+	VADDPD       Y9, Y5, Y5
+	VADDPD       Y2, Y3, Y0
+	VADDPD       Y5, Y7, Y4
+	VSUBPD       Y3, Y0, Y6
+	VSUBPD       Y7, Y4, Y8
+	VSUBPD       Y6, Y0, Y9
+	VSUBPD       Y8, Y4, Y10
+	VSUBPD       Y9, Y3, Y3
+	VSUBPD       Y10, Y7, Y7
+	VSUBPD       Y6, Y2, Y2
+	VSUBPD       Y8, Y5, Y5
+	VADDPD       Y2, Y3, Y3
+	VADDPD       Y5, Y7, Y7
+	VMOVUPS      1216(SI), Y2
+	VANDPD       Y2, Y0, Y5
+	VANDPD       Y2, Y4, Y6
+	VMOVUPS      1376(SI), Y8
+	VCMPPD       $0x11, Y8, Y5, Y5
+	VCMPPD       $0x11, Y8, Y6, Y6
+	VANDPD       Y5, Y3, Y3
+	VANDPD       Y6, Y7, Y7
+	VMINPD       Y0, Y8, Y0
+	VMINPD       Y4, Y8, Y4
+	VMOVUPS      1408(SI), Y5
+	VMAXPD       Y0, Y5, Y0
+	VMAXPD       Y4, Y5, Y4
+	VMOVUPS      1472(SI), Y6
+	VMOVUPS      1440(SI), Y9
+	VMOVUPS      Y0, Y10
+	VFMADD213PD  Y6, Y9, Y10
+	VMOVUPS      Y4, Y11
+	VFMADD213PD  Y6, Y9, Y11
+	VMOVUPS      1504(SI), Y12
+	VANDPD       Y12, Y10, Y13
+	VPSLLQ       $0x04, Y13, Y13
+	VMOVUPS      Y13, 640(DX)
+	VANDPD       Y12, Y11, Y13
+	VPSLLQ       $0x04, Y13, Y13
+	VMOVUPS      Y13, 672(DX)
+	VSUBPD       Y6, Y10, Y13
+	VSUBPD       Y6, Y11, Y14
+	VMOVUPS      1536(SI), Y15
+	VFNMADD231PD Y15, Y13, Y0
+	VFNMADD231PD Y15, Y14, Y4
+	VMOVUPS      1568(SI), Y1
+	VFNMADD213PD Y3, Y1, Y13
+	VFNMADD213PD Y7, Y1, Y14
+	LEAQ         ·coarseExpTable+0(SB), BX
+	MOVL         640(DX), R8
+	VMOVUPD      (BX)(R8*1), X3
+	MOVL         648(DX), R9
+	VMOVUPD      (BX)(R9*1), X7
+	MOVL         656(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y3, Y3
+	MOVL         664(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y7, Y7
+	VUNPCKLPD    Y7, Y3, Y1
+	VUNPCKHPD    Y7, Y3, Y3
+	MOVL         672(DX), R8
+	VMOVUPD      (BX)(R8*1), X7
+	MOVL         680(DX), R9
+	VMOVUPD      (BX)(R9*1), X2
+	MOVL         688(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y7, Y7
+	MOVL         696(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y2, Y2
+	VUNPCKLPD    Y2, Y7, Y5
+	VUNPCKHPD    Y2, Y7, Y7
+	VPSRLQ       $0x04, Y10, Y10
+	VPSRLQ       $0x04, Y11, Y11
+	VADDPD       Y13, Y0, Y0
+	VADDPD       Y14, Y4, Y4
+	VMULPD       Y0, Y0, Y2
+	VMULPD       Y4, Y4, Y13
+	VMOVUPS      1632(SI), Y14
+	VMOVUPS      1600(SI), Y6
+	VMOVUPS      Y6, Y8
+	VFMADD213PD  Y14, Y2, Y8
+	VMOVUPS      Y6, Y9
+	VFMADD213PD  Y14, Y13, Y9
+	VMOVUPS      1696(SI), Y6
+	VMOVUPS      1664(SI), Y12
+	VMOVUPS      Y12, Y14
+	VFMADD213PD  Y6, Y2, Y14
+	VMOVUPS      Y12, Y15
+	VFMADD213PD  Y6, Y13, Y15
+	VMOVUPS      1728(SI), Y6
+	VFMADD213PD  Y6, Y2, Y8
+	VFMADD213PD  Y6, Y13, Y9
+	VMOVUPS      1760(SI), Y6
+	VFMADD213PD  Y6, Y2, Y14
+	VFMADD213PD  Y6, Y13, Y15
+	VFMADD213PD  Y14, Y0, Y8
+	VFMADD213PD  Y15, Y4, Y9
+	VFMADD213PD  Y0, Y2, Y8
+	VFMADD213PD  Y4, Y13, Y9
+	VFMADD213PD  Y3, Y1, Y8
+	VFMADD213PD  Y7, Y5, Y9
+	VADDPD       Y8, Y1, Y1
+	VADDPD       Y9, Y5, Y5
+	VPSRLQ       $0x01, Y10, Y0
+	VPSRLQ       $0x01, Y11, Y2
+	VPSLLQ       $0x34, Y0, Y0
+	VPSLLQ       $0x34, Y2, Y2
+	VMULPD       Y0, Y1, Y1
+	VMULPD       Y2, Y5, Y5
+	VPSLLQ       $0x34, Y10, Y10
+	VPSLLQ       $0x34, Y11, Y11
+	VPSUBQ       Y0, Y10, Y10
+	VPSUBQ       Y2, Y11, Y11
+	VMULPD       Y10, Y1, Y1
+	VMULPD       Y11, Y5, Y5
+	VXORPD       928(DX), Y1, Y1
+	VXORPD       896(DX), Y5, Y5
+	VMOVUPS      608(DX), Y0
+	VMOVUPS      576(DX), Y2
+	VBLENDVPD    Y0, Y1, Y2, Y0
+	VMOVUPS      544(DX), Y1
+	VMOVUPS      512(DX), Y2
+	VBLENDVPD    Y1, Y5, Y2, Y1
+	VMOVUPS      Y1, Y2
+	VMOVUPS      224(SI), Y3
+	VMOVUPS      1280(SI), Y5
+	VMOVUPS      3648(SI), Y9
+	VMOVUPS      3616(SI), Y10
+	VMOVUPS      2144(SI), Y13
+	VMOVUPS      Y0, Y1
+	VMOVUPS      1216(SI), Y0
+	JMP          resume5
+
+branch6:
+	VMOVUPS     224(DX), Y14
+	VMINPD      Y1, Y14, Y14
+	VMOVUPS     192(DX), Y15
+	VMINPD      Y2, Y15, Y15
+	VMOVUPS     288(DX), Y9
+	VMAXPD      Y14, Y9, Y9
+	VMOVUPS     256(DX), Y14
+	VMAXPD      Y15, Y14, Y14
+	VANDPD      Y0, Y9, Y15
+	VANDPD      Y0, Y14, Y0
+	VMOVUPS     480(DX), Y10
+	VADDPD      Y10, Y15, Y13
+	VMOVUPS     448(DX), Y5
+	VMOVUPS     Y12, 192(DX)
+	VADDPD      Y5, Y0, Y12
+	VMOVUPS     Y11, 224(DX)
+	VSUBPD      Y15, Y13, Y11
+	VMOVUPS     Y8, 256(DX)
+	VSUBPD      Y0, Y12, Y8
+	VMOVUPS     Y7, 288(DX)
+	VSUBPD      Y11, Y13, Y7
+	VMOVUPS     Y2, 512(DX)
+	VSUBPD      Y8, Y12, Y2
+	VSUBPD      Y7, Y15, Y15
+	VSUBPD      Y2, Y0, Y0
+	VSUBPD      Y11, Y10, Y10
+	VSUBPD      Y8, Y5, Y5
+	VADDPD      Y10, Y15, Y15
+	VADDPD      Y5, Y0, Y0
+	VMOVUPS     160(SI), Y2
+	VCMPPD      $0x11, Y2, Y13, Y5
+	VCMPPD      $0x11, Y2, Y12, Y7
+	VMOVUPS     192(SI), Y8
+	VBLENDVPD   Y5, Y8, Y3, Y10
+	VBLENDVPD   Y7, Y8, Y3, Y11
+	VMULPD      Y10, Y13, Y10
+	VMULPD      Y11, Y12, Y11
+	VMOVUPS     256(SI), Y2
+	VANDPD      Y5, Y2, Y5
+	VANDPD      Y7, Y2, Y7
+	VMOVUPS     288(SI), Y2
+	VPADDQ      Y2, Y10, Y8
+	VPADDQ      Y2, Y11, Y2
+	VMOVUPS     Y6, 448(DX)
+	VPSRLQ      $0x2d, Y8, Y6
+	VMOVUPS     Y1, 480(DX)
+	VPSRLQ      $0x2d, Y2, Y1
+	VANDPD      320(SI), Y6, Y6
+	VANDPD      320(SI), Y1, Y1
+	VPMINUD     320(SI), Y6, Y6
+	VPSLLQ      $0x05, Y6, Y6
+	VMOVUPS     Y6, 544(DX)
+	VPMINUD     320(SI), Y1, Y1
+	VPSLLQ      $0x05, Y1, Y1
+	VMOVUPS     Y1, 576(DX)
+	VPSRLQ      $0x34, Y8, Y1
+	VPSRLQ      $0x34, Y2, Y6
+	VORPD       352(SI), Y1, Y1
+	VORPD       352(SI), Y6, Y6
+	VSUBPD      384(SI), Y1, Y1
+	VSUBPD      384(SI), Y6, Y6
+	VADDPD      Y5, Y1, Y1
+	VADDPD      Y7, Y6, Y6
+	VMOVUPS     32(SI), Y5
+	VANDPD      Y5, Y8, Y8
+	VANDPD      Y5, Y2, Y2
+	VPSUBQ      Y8, Y10, Y10
+	VPSUBQ      Y2, Y11, Y11
+	VPADDQ      Y3, Y10, Y10
+	VPADDQ      Y3, Y11, Y11
+	LEAQ        ·logTable+0(SB), BX
+	MOVL        544(DX), R8
+	VMOVUPD     16(BX)(R8*1), X2
+	MOVL        552(DX), R9
+	VMOVUPD     16(BX)(R9*1), X7
+	MOVL        560(DX), R10
+	VINSERTF128 $0x01, 16(BX)(R10*1), Y2, Y2
+	MOVL        568(DX), R11
+	VINSERTF128 $0x01, 16(BX)(R11*1), Y7, Y7
+	VUNPCKLPD   Y7, Y2, Y2
+	VMOVUPD     (BX)(R8*1), X7
+	VMOVUPD     (BX)(R9*1), X8
+	VINSERTF128 $0x01, (BX)(R10*1), Y7, Y7
+	VINSERTF128 $0x01, (BX)(R11*1), Y8, Y8
+	VUNPCKLPD   Y8, Y7, Y5
+	VUNPCKHPD   Y8, Y7, Y7
+	MOVL        576(DX), R8
+	VMOVUPD     16(BX)(R8*1), X8
+	MOVL        584(DX), R9
+	VMOVUPS     Y4, 544(DX)
+	VMOVUPD     16(BX)(R9*1), X4
+	MOVL        592(DX), R10
+	VINSERTF128 $0x01, 16(BX)(R10*1), Y8, Y8
+	MOVL        600(DX), R11
+	VINSERTF128 $0x01, 16(BX)(R11*1), Y4, Y4
+	VUNPCKLPD   Y4, Y8, Y8
+	VMOVUPD     (BX)(R8*1), X4
+	VMOVUPS     Y14, 576(DX)
+	VMOVUPD     (BX)(R9*1), X14
+	VINSERTF128 $0x01, (BX)(R10*1), Y4, Y4
+	VINSERTF128 $0x01, (BX)(R11*1), Y14, Y14
+	VMOVUPS     Y9, 608(DX)
+	VUNPCKLPD   Y14, Y4, Y9
+	VUNPCKHPD   Y14, Y4, Y4
+	VFMSUB213PD Y3, Y2, Y10
+	VFMSUB213PD Y3, Y8, Y11
+	VMULPD      Y10, Y10, Y2
+	VMULPD      Y11, Y11, Y8
+	VMOVUPS     448(SI), Y14
+	VMOVUPS     416(SI), Y3
+	VMOVUPS     Y0, 640(DX)
+	VMOVUPS     Y3, Y0
+	VFMADD213PD Y14, Y2, Y0
+	VMOVUPS     Y12, 672(DX)
+	VMOVUPS     Y3, Y12
+	VFMADD213PD Y14, Y8, Y12
+	VMOVUPS     512(SI), Y3
+	VMOVUPS     480(SI), Y14
+	VMOVUPS     Y13, 704(DX)
+	VMOVUPS     Y14, Y13
+	VFMADD213PD Y3, Y2, Y13
+	VMOVUPS     Y15, 736(DX)
+	VMOVUPS     Y14, Y15
+	VFMADD213PD Y3, Y8, Y15
+	VMOVUPS     544(SI), Y3
+	VFMADD213PD Y3, Y2, Y0
+	VFMADD213PD Y3, Y8, Y12
+	VMOVUPS     576(SI), Y3
+	VFMADD213PD Y3, Y2, Y13
+	VFMADD213PD Y3, Y8, Y15
+	VMOVUPS     608(SI), Y3
+	VFMADD213PD Y3, Y2, Y0
+	VFMADD213PD Y3, Y8, Y12
+	VFMADD213PD Y0, Y10, Y13
+	VFMADD213PD Y12, Y11, Y15
+	VMOVUPS     640(SI), Y0
+	VFMADD231PD Y0, Y1, Y5
+	VFMADD231PD Y0, Y6, Y9
+	VADDPD      Y10, Y5, Y12
+	VADDPD      Y11, Y9, Y0
+	VSUBPD      Y12, Y5, Y5
+	VSUBPD      Y0, Y9, Y9
+	VADDPD      Y10, Y5, Y5
+	VADDPD      Y11, Y9, Y9
+	VMOVUPS     672(SI), Y3
+	VMULPD      Y3, Y10, Y14
+	VMULPD      Y3, Y11, Y3
+	VMOVUPS     Y15, 768(DX)
+	VMOVUPS     Y14, Y15
+	VFMADD213PD Y12, Y10, Y15
+	VMOVUPS     Y13, 800(DX)
+	VMOVUPS     Y3, Y13
+	VFMADD213PD Y0, Y11, Y13
+	VSUBPD      Y15, Y12, Y12
+	VSUBPD      Y13, Y0, Y0
+	VFMADD213PD Y12, Y10, Y14
+	VFMADD213PD Y0, Y11, Y3
+	VMOVUPS     704(SI), Y0
+	VFMADD213PD Y7, Y0, Y1
+	VFMADD213PD Y4, Y0, Y6
+	VADDPD      Y5, Y1, Y1
+	VADDPD      Y9, Y6, Y6
+	VADDPD      Y14, Y1, Y1
+	VADDPD      Y3, Y6, Y6
+	VMULPD      Y10, Y2, Y2
+	VMULPD      Y11, Y8, Y8
+	VFMADD132PD 800(DX), Y1, Y2
+	VFMADD132PD 768(DX), Y6, Y8
+	VMOVUPS     736(DX), Y1
+	VDIVPD      704(DX), Y1, Y1
+	VMOVUPS     640(DX), Y3
+	VDIVPD      672(DX), Y3, Y3
+	VADDPD      Y1, Y2, Y2
+	VADDPD      Y3, Y8, Y8
+	VMOVUPS     416(DX), Y1
+	VSUBPD      Y1, Y15, Y3
+	VMOVUPS     384(DX), Y4
+	VSUBPD      Y4, Y13, Y5
+	VSUBPD      Y3, Y15, Y6
+	VSUBPD      Y5, Y13, Y7
+	VADDPD      Y6, Y3, Y9
+	VADDPD      Y7, Y5, Y10
+	VSUBPD      Y9, Y15, Y15
+	VSUBPD      Y10, Y13, Y13
+	VSUBPD      Y1, Y6, Y6
+	VSUBPD      Y4, Y7, Y7
+	VADDPD      Y6, Y15, Y15
+	VADDPD      Y7, Y13, Y13
+	VSUBPD      320(DX), Y2, Y2
+	VSUBPD      352(DX), Y8, Y8
+	VADDPD      Y2, Y15, Y15
+	VADDPD      Y8, Y13, Y13
+	VADDPD      Y15, Y3, Y1
+	VADDPD      Y13, Y5, Y2
+	VSUBPD      Y3, Y1, Y4
+	VSUBPD      Y5, Y2, Y6
+	VSUBPD      Y4, Y1, Y7
+	VSUBPD      Y6, Y2, Y8
+	VSUBPD      Y7, Y3, Y3
+	VSUBPD      Y8, Y5, Y5
+	VSUBPD      Y4, Y15, Y15
+	VSUBPD      Y6, Y13, Y13
+	VADDPD      Y15, Y3, Y3
+	VADDPD      Y13, Y5, Y5
+	VMOVUPS     1312(SI), Y4
+	VMOVUPS     608(DX), Y6
+	VANDPD      Y4, Y6, Y7
+	VMOVUPS     576(DX), Y8
+	VANDPD      Y4, Y8, Y9
+	VXORPD      Y7, Y1, Y1
+	VXORPD      Y9, Y2, Y2
+	VXORPD      Y7, Y3, Y3
+	VXORPD      Y9, Y5, Y5
+	VMOVUPS     544(DX), Y7
+	VMOVUPS     480(DX), Y9
+	VBLENDVPD   Y7, Y6, Y9, Y6
+	VMOVUPS     448(DX), Y9
+	VMOVUPS     512(DX), Y10
+	VBLENDVPD   Y9, Y8, Y10, Y8
+	VMOVUPS     288(DX), Y10
+	VBLENDVPD   Y7, Y1, Y10, Y1
+	VMOVUPS     256(DX), Y10
+	VBLENDVPD   Y9, Y2, Y10, Y2
+	VMOVUPS     224(DX), Y10
+	VBLENDVPD   Y7, Y3, Y10, Y7
+	VMOVUPS     192(DX), Y3
+	VBLENDVPD   Y9, Y5, Y3, Y9
+	VMOVUPS     1216(SI), Y0
+	VMOVUPS     224(SI), Y3
+	VMOVUPS     1280(SI), Y5
+	VMOVUPS     3616(SI), Y10
+	VMOVUPS     Y7, Y11
+	VMOVUPS     Y9, Y12
+	VMOVUPS     2144(SI), Y13
+	VMOVUPS     Y1, Y7
+	VMOVUPS     3648(SI), Y9
+	VMOVUPS     Y6, Y1
+	VMOVUPS     Y8, 192(DX)
+	VMOVUPS     Y2, Y8
+	VMOVUPS     192(DX), Y2
+	JMP         resume7
+
+branch11:
+	VMOVUPS      160(DX), Y0
+	VPADDQ       288(SI), Y0, Y5
+	VPSRLQ       $0x2d, Y5, Y8
+	VMOVUPS      320(SI), Y10
+	VANDPD       Y10, Y8, Y8
+	VPMINUD      Y10, Y8, Y8
+	VPSLLQ       $0x05, Y8, Y8
+	VMOVUPS      Y8, 224(DX)
+	VPSRLQ       $0x34, Y5, Y8
+	VORPD        352(SI), Y8, Y8
+	VSUBPD       384(SI), Y8, Y8
+	VANDPD       32(SI), Y5, Y5
+	VPSUBQ       Y5, Y0, Y5
+	VPADDQ       224(SI), Y5, Y5
+	LEAQ         ·logTable+0(SB), BX
+	MOVL         224(DX), R8
+	VMOVUPD      16(BX)(R8*1), X11
+	MOVL         232(DX), R9
+	VMOVUPD      16(BX)(R9*1), X12
+	MOVL         240(DX), R10
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y11, Y11
+	MOVL         248(DX), R11
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y12, Y12
+	VUNPCKLPD    Y12, Y11, Y11
+	VMOVUPD      (BX)(R8*1), X12
+	VMOVUPD      (BX)(R9*1), X13
+	VINSERTF128  $0x01, (BX)(R10*1), Y12, Y12
+	VINSERTF128  $0x01, (BX)(R11*1), Y13, Y13
+	VUNPCKLPD    Y13, Y12, Y0
+	VUNPCKHPD    Y13, Y12, Y12
+	VFMSUB213PD  224(SI), Y11, Y5
+	VMULPD       Y5, Y5, Y11
+	VMOVUPS      416(SI), Y13
+	VFMADD213PD  448(SI), Y11, Y13
+	VMOVUPS      480(SI), Y10
+	VFMADD213PD  512(SI), Y11, Y10
+	VFMADD213PD  544(SI), Y11, Y13
+	VFMADD213PD  576(SI), Y11, Y10
+	VFMADD213PD  608(SI), Y11, Y13
+	VFMADD213PD  Y13, Y5, Y10
+	VFMADD231PD  640(SI), Y8, Y0
+	VADDPD       Y5, Y0, Y13
+	VSUBPD       Y13, Y0, Y0
+	VADDPD       Y5, Y0, Y0
+	VMOVUPS      Y14, 224(DX)
+	VMULPD       672(SI), Y5, Y14
+	VMOVUPS      Y15, 256(DX)
+	VMOVUPS      Y14, Y15
+	VFMADD213PD  Y13, Y5, Y15
+	VSUBPD       Y15, Y13, Y13
+	VFMADD213PD  Y13, Y5, Y14
+	VFMADD132PD  704(SI), Y12, Y8
+	VADDPD       Y0, Y8, Y8
+	VADDPD       Y14, Y8, Y8
+	VMULPD       Y5, Y11, Y11
+	VFMADD213PD  Y8, Y11, Y10
+	VMOVUPS      192(DX), Y0
+	VADDPD       Y15, Y0, Y5
+	VSUBPD       Y0, Y5, Y8
+	VSUBPD       Y8, Y5, Y11
+	VSUBPD       Y11, Y0, Y0
+	VSUBPD       Y8, Y15, Y15
+	VADDPD       Y15, Y0, Y0
+	VADDPD       Y10, Y7, Y7
+	VADDPD       Y7, Y0, Y0
+	VADDPD       Y0, Y5, Y7
+	VSUBPD       Y5, Y7, Y8
+	VSUBPD       Y8, Y7, Y10
+	VSUBPD       Y10, Y5, Y5
+	VSUBPD       Y8, Y0, Y0
+	VADDPD       Y0, Y5, Y5
+	VANDPD       Y2, Y7, Y0
+	VMOVUPS      1376(SI), Y8
+	VCMPPD       $0x11, Y8, Y0, Y0
+	VANDPD       Y0, Y5, Y5
+	VMINPD       Y7, Y8, Y7
+	VMOVUPS      1408(SI), Y0
+	VMAXPD       Y7, Y0, Y7
+	VMOVUPS      1472(SI), Y10
+	VMOVUPS      1440(SI), Y11
+	VFMADD213PD  Y10, Y7, Y11
+	VANDPD       1504(SI), Y11, Y12
+	VPSLLQ       $0x04, Y12, Y12
+	VMOVUPS      Y12, 192(DX)
+	VSUBPD       Y10, Y11, Y12
+	VFNMADD231PD 1536(SI), Y12, Y7
+	VFNMADD132PD 1568(SI), Y5, Y12
+	LEAQ         ·coarseExpTable+0(SB), BX
+	MOVL         192(DX), R8
+	VMOVUPD      (BX)(R8*1), X5
+	MOVL         200(DX), R9
+	VMOVUPD      (BX)(R9*1), X13
+	MOVL         208(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y5, Y5
+	MOVL         216(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y13, Y13
+	VUNPCKLPD    Y13, Y5, Y14
+	VUNPCKHPD    Y13, Y5, Y5
+	VPSRLQ       $0x04, Y11, Y11
+	VADDPD       Y12, Y7, Y7
+	VMULPD       Y7, Y7, Y12
+	VMOVUPS      1600(SI), Y13
+	VFMADD213PD  1632(SI), Y12, Y13
+	VMOVUPS      1664(SI), Y15
+	VFMADD213PD  1696(SI), Y12, Y15
+	VFMADD213PD  1728(SI), Y12, Y13
+	VFMADD213PD  1760(SI), Y12, Y15
+	VFMADD213PD  Y15, Y7, Y13
+	VFMADD213PD  Y7, Y12, Y13
+	VFMADD213PD  Y5, Y14, Y13
+	VADDPD       Y13, Y14, Y14
+	VPSRLQ       $0x01, Y11, Y5
+	VPSLLQ       $0x34, Y5, Y5
+	VMULPD       Y5, Y14, Y14
+	VPSLLQ       $0x34, Y11, Y11
+	VPSUBQ       Y5, Y11, Y11
+	VMULPD       Y11, Y14, Y14
+	VXORPD       Y1, Y14, Y14
+	VBLENDVPD    Y3, Y14, Y9, Y3
+	VMOVUPS      Y3, Y9
+	VMOVUPS      224(DX), Y14
+	VMOVUPS      256(DX), Y15
+	JMP          resume12
+
+branch13:
+	VMOVUPS     96(DX), Y1
+	VMINPD      Y9, Y1, Y1
+	VMOVUPS     128(DX), Y3
+	VMAXPD      Y1, Y3, Y3
+	VANDPD      Y2, Y3, Y1
+	VMOVUPS     160(DX), Y5
+	VADDPD      Y5, Y1, Y7
+	VSUBPD      Y1, Y7, Y8
+	VSUBPD      Y8, Y7, Y10
+	VSUBPD      Y10, Y1, Y1
+	VSUBPD      Y8, Y5, Y5
+	VADDPD      Y5, Y1, Y1
+	VCMPPD      $0x11, 160(SI), Y7, Y5
+	VMOVUPS     224(SI), Y8
+	VBLENDVPD   Y5, 192(SI), Y8, Y10
+	VMULPD      Y10, Y7, Y10
+	VANDPD      256(SI), Y5, Y5
+	VPADDQ      288(SI), Y10, Y11
+	VPSRLQ      $0x2d, Y11, Y12
+	VMOVUPS     320(SI), Y13
+	VANDPD      Y13, Y12, Y12
+	VPMINUD     Y13, Y12, Y12
+	VPSLLQ      $0x05, Y12, Y12
+	VMOVUPS     Y12, 96(DX)
+	VPSRLQ      $0x34, Y11, Y12
+	VORPD       352(SI), Y12, Y12
+	VSUBPD      384(SI), Y12, Y12
+	VADDPD      Y5, Y12, Y12
+	VANDPD      32(SI), Y11, Y11
+	VPSUBQ      Y11, Y10, Y10
+	VPADDQ      Y8, Y10, Y10
+	LEAQ        ·logTable+0(SB), BX
+	MOVL        96(DX), R8
+	VMOVUPD     16(BX)(R8*1), X5
+	MOVL        104(DX), R9
+	VMOVUPD     16(BX)(R9*1), X11
+	MOVL        112(DX), R10
+	VINSERTF128 $0x01, 16(BX)(R10*1), Y5, Y5
+	MOVL        120(DX), R11
+	VINSERTF128 $0x01, 16(BX)(R11*1), Y11, Y11
+	VUNPCKLPD   Y11, Y5, Y5
+	VMOVUPD     (BX)(R8*1), X11
+	VMOVUPD     (BX)(R9*1), X2
+	VINSERTF128 $0x01, (BX)(R10*1), Y11, Y11
+	VINSERTF128 $0x01, (BX)(R11*1), Y2, Y2
+	VUNPCKLPD   Y2, Y11, Y13
+	VUNPCKHPD   Y2, Y11, Y11
+	VFMSUB213PD Y8, Y5, Y10
+	VMULPD      Y10, Y10, Y2
+	VMOVUPS     416(SI), Y5
+	VFMADD213PD 448(SI), Y2, Y5
+	VMOVUPS     480(SI), Y8
+	VFMADD213PD 512(SI), Y2, Y8
+	VFMADD213PD 544(SI), Y2, Y5
+	VFMADD213PD 576(SI), Y2, Y8
+	VFMADD213PD 608(SI), Y2, Y5
+	VFMADD213PD Y5, Y10, Y8
+	VFMADD231PD 640(SI), Y12, Y13
+	VADDPD      Y10, Y13, Y5
+	VSUBPD      Y5, Y13, Y13
+	VADDPD      Y10, Y13, Y13
+	VMOVUPS     Y6, 96(DX)
+	VMULPD      672(SI), Y10, Y6
+	VMOVUPS     Y4, 128(DX)
+	VMOVUPS     Y6, Y4
+	VFMADD213PD Y5, Y10, Y4
+	VSUBPD      Y4, Y5, Y5
+	VFMADD213PD Y5, Y10, Y6
+	VFMADD132PD 704(SI), Y11, Y12
+	VADDPD      Y13, Y12, Y12
+	VADDPD      Y6, Y12, Y12
+	VMULPD      Y10, Y2, Y2
+	VFMADD213PD Y12, Y2, Y8
+	VDIVPD      Y7, Y1, Y1
+	VADDPD      Y1, Y8, Y8
+	VSUBPD      Y14, Y4, Y1
+	VSUBPD      Y1, Y4, Y2
+	VADDPD      Y2, Y1, Y5
+	VSUBPD      Y5, Y4, Y4
+	VSUBPD      Y14, Y2, Y2
+	VADDPD      Y2, Y4, Y4
+	VSUBPD      Y15, Y8, Y8
+	VADDPD      Y8, Y4, Y4
+	VADDPD      Y4, Y1, Y2
+	VSUBPD      Y1, Y2, Y5
+	VSUBPD      Y5, Y2, Y6
+	VSUBPD      Y6, Y1, Y1
+	VSUBPD      Y5, Y4, Y4
+	VADDPD      Y4, Y1, Y1
+	VANDPD      1312(SI), Y3, Y4
+	VXORPD      Y4, Y2, Y2
+	VXORPD      Y4, Y1, Y1
+	VBLENDVPD   Y0, Y3, Y9, Y3
+	VMOVUPS     128(DX), Y4
+	VBLENDVPD   Y0, Y2, Y4, Y2
+	VMOVUPS     96(DX), Y4
+	VBLENDVPD   Y0, Y1, Y4, Y0
+	VMOVUPS     Y2, Y4
+	VMOVUPS     Y0, Y6
+	VMOVUPS     Y3, Y9
+	VMOVUPS     1216(SI), Y2
+	JMP         resume14
+
+// func noncentralChiSquaredQuantileOnSidePart2AVX2(out0 []float64, out1 []float64, in0 []float64, in1 []float64, in2 []float64, lo int, hi int)
+// Requires: AVX, CMOV, FMA3
+TEXT ·noncentralChiSquaredQuantileOnSidePart2AVX2(SB), $352-136
+	LEAQ         31(SP), DX
+	ANDQ         $-32, DX
+	MOVQ         in0_base+48(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in0_len+56(FP), $0x01
+	JNE          in0Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         32(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in0Ready:
+	MOVQ         AX, 96(DX)
+	MOVQ         R8, 104(DX)
+	MOVQ         in1_base+72(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in1_len+80(FP), $0x01
+	JNE          in1Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         128(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in1Ready:
+	MOVQ         AX, 192(DX)
+	MOVQ         R8, 200(DX)
+	MOVQ         in2_base+96(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in2_len+104(FP), $0x01
+	JNE          in2Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         224(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in2Ready:
+	MOVQ   AX, 288(DX)
+	MOVQ   R8, 296(DX)
+	MOVQ   lo+120(FP), DI
+	MOVQ   hi+128(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000008
+	JLT    skip1
+
+loop2:
+	MOVQ        104(DX), AX
+	ANDQ        DI, AX
+	ADDQ        96(DX), AX
+	VMOVUPS     (AX), Y0
+	VMOVUPS     32(AX), Y1
+	MOVQ        200(DX), AX
+	ANDQ        DI, AX
+	ADDQ        192(DX), AX
+	VMOVUPS     (AX), Y2
+	VMOVUPS     32(AX), Y3
+	VADDPD      Y2, Y0, Y4
+	VADDPD      Y3, Y1, Y5
+	VMOVUPS     2496(SI), Y6
+	VMULPD      Y6, Y2, Y7
+	VMULPD      Y6, Y3, Y8
+	VMOVUPS     2528(SI), Y9
+	VFMADD231PD Y9, Y0, Y7
+	VFMADD231PD Y9, Y1, Y8
+	VSQRTPD     Y7, Y7
+	VSQRTPD     Y8, Y8
+	VDIVPD      Y4, Y7, Y7
+	VDIVPD      Y5, Y8, Y8
+	VCMPPD      $0x00, Y7, Y7, Y10
+	VCMPPD      $0x00, Y8, Y8, Y11
+	VMOVUPS     224(SI), Y12
+	VBLENDVPD   Y10, Y7, Y12, Y10
+	VBLENDVPD   Y11, Y8, Y12, Y11
+	MOVQ        296(DX), AX
+	ANDQ        DI, AX
+	ADDQ        288(DX), AX
+	VMOVUPS     (AX), Y7
+	VMOVUPS     32(AX), Y8
+	VMOVUPS     (SI), Y13
+	VCMPPD      $0x11, Y7, Y13, Y14
+	VCMPPD      $0x11, Y8, Y13, Y15
+	VCMPPD      $0x11, Y12, Y7, Y6
+	VCMPPD      $0x11, Y12, Y8, Y9
+	VANDPD      Y6, Y14, Y14
+	VANDPD      Y9, Y15, Y15
+	VMOVUPS     2400(SI), Y6
+	VXORPD      Y6, Y14, Y14
+	VXORPD      Y6, Y15, Y15
+	VMOVUPS     2976(SI), Y9
+	VBLENDVPD   Y14, Y9, Y4, Y4
+	VBLENDVPD   Y15, Y9, Y5, Y5
+	VBLENDVPD   Y14, Y9, Y10, Y14
+	VBLENDVPD   Y15, Y9, Y11, Y15
+	VCMPPD      $0x00, Y13, Y7, Y10
+	VCMPPD      $0x00, Y13, Y8, Y11
+	VANDNPD     Y4, Y10, Y4
+	VANDNPD     Y5, Y11, Y5
+	VBLENDVPD   Y10, Y9, Y14, Y10
+	VBLENDVPD   Y11, Y9, Y15, Y11
+	VCMPPD      $0x00, Y12, Y7, Y7
+	VCMPPD      $0x00, Y12, Y8, Y8
+	VMOVUPS     1280(SI), Y14
+	VBLENDVPD   Y7, Y14, Y4, Y4
+	VBLENDVPD   Y8, Y14, Y5, Y5
+	VBLENDVPD   Y7, Y9, Y10, Y7
+	VBLENDVPD   Y8, Y9, Y11, Y8
+	VCMPPD      $0x11, Y0, Y13, Y10
+	VCMPPD      $0x11, Y1, Y13, Y11
+	VCMPPD      $0x11, Y14, Y0, Y0
+	VCMPPD      $0x11, Y14, Y1, Y1
+	VANDPD      Y0, Y10, Y10
+	VANDPD      Y1, Y11, Y11
+	VCMPPD      $0x12, Y2, Y13, Y0
+	VCMPPD      $0x12, Y3, Y13, Y1
+	VANDPD      Y0, Y10, Y10
+	VANDPD      Y1, Y11, Y11
+	VMOVUPS     3808(SI), Y0
+	VCMPPD      $0x12, Y0, Y2, Y2
+	VCMPPD      $0x12, Y0, Y3, Y3
+	VANDPD      Y2, Y10, Y10
+	VANDPD      Y3, Y11, Y11
+	VXORPD      Y6, Y10, Y10
+	VXORPD      Y6, Y11, Y11
+	VBLENDVPD   Y10, Y9, Y4, Y4
+	VBLENDVPD   Y11, Y9, Y5, Y5
+	VBLENDVPD   Y10, Y9, Y7, Y10
+	VBLENDVPD   Y11, Y9, Y8, Y11
+	MOVQ        out0_base+0(FP), AX
+	ADDQ        DI, AX
+	VMOVUPS     Y4, (AX)
+	VMOVUPS     Y5, 32(AX)
+	MOVQ        out1_base+24(FP), AX
+	ADDQ        DI, AX
+	VMOVUPS     Y10, (AX)
+	VMOVUPS     Y11, 32(AX)
+	ADDQ        $0x00000040, DI
+	SUBQ        $0x00000008, CX
+	CMPQ        CX, $0x00000008
+	JGE         loop2
+
+skip1:
+	CMPQ    CX, $0x00000001
+	JLT     skip4
+	VMOVUPS 2976(SI), Y0
+	VMOVUPS (SI), Y1
+	VMOVUPS 224(SI), Y2
+	VMOVUPS 2400(SI), Y3
+	VMOVUPS 1280(SI), Y4
+	VMOVUPS 2496(SI), Y5
+	VMOVUPS 2528(SI), Y6
+
+loop5:
+	MOVQ         104(DX), AX
+	ANDQ         DI, AX
+	ADDQ         96(DX), AX
+	VBROADCASTSD (AX), Y7
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x02, Y8, Y7, Y7
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x04, Y8, Y7, Y7
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x08, Y8, Y7, Y7
+	MOVQ         200(DX), AX
+	ANDQ         DI, AX
+	ADDQ         192(DX), AX
+	VBROADCASTSD (AX), Y8
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y9
+	VBLENDPD     $0x02, Y9, Y8, Y8
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y9
+	VBLENDPD     $0x04, Y9, Y8, Y8
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y9
+	VBLENDPD     $0x08, Y9, Y8, Y8
+	VADDPD       Y8, Y7, Y9
+	VMULPD       Y5, Y8, Y10
+	VFMADD231PD  Y6, Y7, Y10
+	VSQRTPD      Y10, Y10
+	VDIVPD       Y9, Y10, Y10
+	VCMPPD       $0x00, Y10, Y10, Y11
+	VBLENDVPD    Y11, Y10, Y2, Y11
+	MOVQ         296(DX), AX
+	ANDQ         DI, AX
+	ADDQ         288(DX), AX
+	VBROADCASTSD (AX), Y10
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y12
+	VBLENDPD     $0x02, Y12, Y10, Y10
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y12
+	VBLENDPD     $0x04, Y12, Y10, Y10
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y12
+	VBLENDPD     $0x08, Y12, Y10, Y10
+	VCMPPD       $0x11, Y10, Y1, Y12
+	VCMPPD       $0x11, Y2, Y10, Y13
+	VANDPD       Y13, Y12, Y12
+	VXORPD       Y3, Y12, Y12
+	VBLENDVPD    Y12, Y0, Y9, Y9
+	VBLENDVPD    Y12, Y0, Y11, Y12
+	VCMPPD       $0x00, Y1, Y10, Y11
+	VANDNPD      Y9, Y11, Y9
+	VBLENDVPD    Y11, Y0, Y12, Y11
+	VCMPPD       $0x00, Y2, Y10, Y10
+	VBLENDVPD    Y10, Y4, Y9, Y9
+	VBLENDVPD    Y10, Y0, Y11, Y10
+	VCMPPD       $0x11, Y7, Y1, Y11
+	VCMPPD       $0x11, Y4, Y7, Y7
+	VANDPD       Y7, Y11, Y11
+	VCMPPD       $0x12, Y8, Y1, Y7
+	VANDPD       Y7, Y11, Y11
+	VCMPPD       $0x12, 3808(SI), Y8, Y8
+	VANDPD       Y8, Y11, Y11
+	VXORPD       Y3, Y11, Y11
+	VBLENDVPD    Y11, Y0, Y9, Y9
+	VBLENDVPD    Y11, Y0, Y10, Y11
+	MOVQ         out0_base+0(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Y9, (DX)
+	MOVQ         (DX), R8
+	MOVQ         R8, (AX)
+	CMPQ         CX, $0x00000002
+	JLT          stored0
+	MOVQ         8(DX), R8
+	MOVQ         R8, 8(AX)
+	CMPQ         CX, $0x00000003
+	JLT          stored0
+	MOVQ         16(DX), R8
+	MOVQ         R8, 16(AX)
+	CMPQ         CX, $0x00000004
+	JLT          stored0
+	MOVQ         24(DX), R8
+	MOVQ         R8, 24(AX)
+
+stored0:
+	MOVQ    out1_base+24(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y11, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored1
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored1
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored1
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored1:
+	ADDQ $0x00000020, DI
+	SUBQ $0x00000004, CX
+	CMPQ CX, $0x00000001
+	JGE  loop5
+
+skip4:
+	VZEROUPPER
+	RET
+
+// func rootGoalAVX2(out0 []float64, out1 []float64, out2 []float64, out3 []float64, in0 []float64, in1 []float64, lo int, hi int)
+// Requires: AVX, AVX2, CMOV, FMA3
+TEXT ·rootGoalAVX2(SB), $1920-160
+	LEAQ         31(SP), DX
+	ANDQ         $-32, DX
+	MOVQ         in0_base+96(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in0_len+104(FP), $0x01
+	JNE          in0Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         1568(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	VMOVUPS      Y0, 64(AX)
+	VMOVUPS      Y0, 96(AX)
+	XORL         R8, R8
+
+in0Ready:
+	MOVQ         AX, 1696(DX)
+	MOVQ         R8, 1704(DX)
+	MOVQ         in1_base+120(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in1_len+128(FP), $0x01
+	JNE          in1Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         1728(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	VMOVUPS      Y0, 64(AX)
+	VMOVUPS      Y0, 96(AX)
+	XORL         R8, R8
+
+in1Ready:
+	MOVQ   AX, 1856(DX)
+	MOVQ   R8, 1864(DX)
+	MOVQ   lo+144(FP), DI
+	MOVQ   hi+152(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000010
+	JLT    skip1
+
+loop2:
+	MOVQ        1704(DX), AX
+	ANDQ        DI, AX
+	ADDQ        1696(DX), AX
+	VMOVUPS     (AX), Y0
+	VMOVUPS     32(AX), Y1
+	VMOVUPS     64(AX), Y2
+	VMOVUPS     96(AX), Y3
+	VMOVUPS     224(SI), Y4
+	VSUBPD      Y0, Y4, Y5
+	VSUBPD      Y1, Y4, Y6
+	VSUBPD      Y2, Y4, Y7
+	VSUBPD      Y3, Y4, Y8
+	MOVQ        1864(DX), AX
+	ANDQ        DI, AX
+	ADDQ        1856(DX), AX
+	VMOVUPS     (AX), Y9
+	VMOVUPS     32(AX), Y10
+	VMOVUPS     64(AX), Y11
+	VMOVUPS     96(AX), Y12
+	VMOVUPS     (SI), Y13
+	VCMPPD      $0x11, Y9, Y13, Y14
+	VCMPPD      $0x11, Y10, Y13, Y15
+	VMOVUPS     Y11, (DX)
+	VCMPPD      $0x11, Y11, Y13, Y11
+	VMOVUPS     Y12, 32(DX)
+	VCMPPD      $0x11, Y12, Y13, Y12
+	VMOVUPS     Y10, 64(DX)
+	VCMPPD      $0x11, Y0, Y13, Y10
+	VMOVUPS     Y9, 96(DX)
+	VCMPPD      $0x11, Y1, Y13, Y9
+	VMOVUPS     Y12, 128(DX)
+	VCMPPD      $0x11, Y2, Y13, Y12
+	VMOVUPS     Y11, 160(DX)
+	VCMPPD      $0x11, Y3, Y13, Y11
+	VMOVUPS     Y15, 192(DX)
+	VMOVUPS     3840(SI), Y15
+	VMOVUPS     Y5, 224(DX)
+	VMINPD      Y5, Y15, Y5
+	VMOVUPS     Y6, 256(DX)
+	VMINPD      Y6, Y15, Y6
+	VMOVUPS     Y7, 288(DX)
+	VMINPD      Y7, Y15, Y7
+	VMINPD      Y8, Y15, Y15
+	VMOVUPS     Y8, 320(DX)
+	VCMPPD      $0x00, Y13, Y0, Y8
+	VMOVUPS     Y1, 352(DX)
+	VCMPPD      $0x00, Y13, Y1, Y1
+	VMOVUPS     Y2, 384(DX)
+	VCMPPD      $0x00, Y13, Y2, Y2
+	VCMPPD      $0x00, Y13, Y3, Y13
+	VMOVUPS     Y3, 416(DX)
+	VMOVUPS     2976(SI), Y3
+	VBLENDVPD   Y8, Y4, Y3, Y8
+	VBLENDVPD   Y1, Y4, Y3, Y1
+	VBLENDVPD   Y2, Y4, Y3, Y2
+	VBLENDVPD   Y13, Y4, Y3, Y13
+	VBLENDVPD   Y10, Y5, Y8, Y10
+	VBLENDVPD   Y9, Y6, Y1, Y9
+	VBLENDVPD   Y12, Y7, Y2, Y12
+	VBLENDVPD   Y11, Y15, Y13, Y11
+	VBLENDVPD   Y14, Y0, Y10, Y14
+	VMOVUPS     352(DX), Y1
+	VMOVUPS     192(DX), Y2
+	VBLENDVPD   Y2, Y1, Y9, Y2
+	VMOVUPS     384(DX), Y5
+	VMOVUPS     160(DX), Y6
+	VBLENDVPD   Y6, Y5, Y12, Y6
+	VMOVUPS     416(DX), Y7
+	VMOVUPS     128(DX), Y8
+	VBLENDVPD   Y8, Y7, Y11, Y8
+	VMOVUPS     928(SI), Y9
+	VCMPPD      $0x12, Y9, Y0, Y10
+	VCMPPD      $0x12, Y9, Y1, Y11
+	VCMPPD      $0x12, Y9, Y5, Y12
+	VCMPPD      $0x12, Y9, Y7, Y13
+	VMOVUPS     1312(SI), Y15
+	VMOVUPS     96(DX), Y3
+	VXORPD      Y15, Y3, Y9
+	VMOVUPS     Y8, 128(DX)
+	VXORPD      64(DX), Y15, Y8
+	VMOVUPS     Y6, 160(DX)
+	VXORPD      (DX), Y15, Y6
+	VXORPD      32(DX), Y15, Y15
+	VBLENDVPD   Y10, Y3, Y9, Y10
+	VBLENDVPD   Y11, 64(DX), Y8, Y11
+	VBLENDVPD   Y12, (DX), Y6, Y12
+	VBLENDVPD   Y13, 32(DX), Y15, Y13
+	VMOVUPS     224(DX), Y3
+	VMINPD      Y0, Y3, Y3
+	VMOVUPS     256(DX), Y0
+	VMINPD      Y1, Y0, Y0
+	VMOVUPS     288(DX), Y1
+	VMINPD      Y5, Y1, Y1
+	VMOVUPS     320(DX), Y5
+	VMINPD      Y7, Y5, Y5
+	VSUBPD      Y3, Y4, Y6
+	VSUBPD      Y0, Y4, Y7
+	VSUBPD      Y1, Y4, Y8
+	VSUBPD      Y5, Y4, Y9
+	VMINPD      Y3, Y6, Y6
+	VMINPD      Y0, Y7, Y7
+	VMINPD      Y1, Y8, Y8
+	VMINPD      Y5, Y9, Y9
+	VMOVUPS     768(SI), Y15
+	VPADDQ      Y15, Y6, Y4
+	VMOVUPS     Y2, (DX)
+	VPADDQ      Y15, Y7, Y2
+	VMOVUPS     Y14, 32(DX)
+	VPADDQ      Y15, Y8, Y14
+	VPADDQ      Y15, Y9, Y15
+	VMOVUPS     Y13, 64(DX)
+	VPSRLQ      $0x2e, Y4, Y13
+	VMOVUPS     Y12, 96(DX)
+	VPSRLQ      $0x2e, Y2, Y12
+	VMOVUPS     Y11, 192(DX)
+	VPSRLQ      $0x2e, Y14, Y11
+	VMOVUPS     Y10, 224(DX)
+	VPSRLQ      $0x2e, Y15, Y10
+	VPSUBQ      3008(SI), Y13, Y13
+	VPSUBQ      3008(SI), Y12, Y12
+	VPSUBQ      3008(SI), Y11, Y11
+	VPSUBQ      3008(SI), Y10, Y10
+	VPMINUD     2016(SI), Y13, Y13
+	VPSLLQ      $0x06, Y13, Y13
+	VMOVUPS     Y13, 256(DX)
+	VMOVUPS     2016(SI), Y13
+	VPMINUD     Y13, Y12, Y12
+	VPSLLQ      $0x06, Y12, Y12
+	VMOVUPS     Y12, 288(DX)
+	VPMINUD     Y13, Y11, Y11
+	VPSLLQ      $0x06, Y11, Y11
+	VMOVUPS     Y11, 320(DX)
+	VPMINUD     Y13, Y10, Y10
+	VPSLLQ      $0x06, Y10, Y10
+	VMOVUPS     Y10, 352(DX)
+	VMOVUPS     864(SI), Y10
+	VANDPD      Y10, Y4, Y4
+	VANDPD      Y10, Y2, Y2
+	VANDPD      Y10, Y14, Y14
+	VANDPD      Y10, Y15, Y15
+	VSUBPD      Y4, Y6, Y4
+	VSUBPD      Y2, Y7, Y2
+	VSUBPD      Y14, Y8, Y14
+	VSUBPD      Y15, Y9, Y15
+	LEAQ        ·ndtriTable+0(SB), BX
+	MOVL        256(DX), R8
+	VMOVUPD     48(BX)(R8*1), X11
+	MOVL        264(DX), R9
+	VMOVUPD     48(BX)(R9*1), X12
+	MOVL        272(DX), R10
+	VINSERTF128 $0x01, 48(BX)(R10*1), Y11, Y11
+	MOVL        280(DX), R11
+	VINSERTF128 $0x01, 48(BX)(R11*1), Y12, Y12
+	VUNPCKLPD   Y12, Y11, Y10
+	VUNPCKHPD   Y12, Y11, Y11
+	VMOVUPD     32(BX)(R8*1), X12
+	VMOVUPD     32(BX)(R9*1), X13
+	VINSERTF128 $0x01, 32(BX)(R10*1), Y12, Y12
+	VINSERTF128 $0x01, 32(BX)(R11*1), Y13, Y13
+	VMOVUPS     Y5, 384(DX)
+	VUNPCKLPD   Y13, Y12, Y5
+	VUNPCKHPD   Y13, Y12, Y12
+	MOVL        288(DX), R8
+	VMOVUPD     48(BX)(R8*1), X13
+	MOVL        296(DX), R9
+	VMOVUPS     Y1, 416(DX)
+	VMOVUPD     48(BX)(R9*1), X1
+	MOVL        304(DX), R10
+	VINSERTF128 $0x01, 48(BX)(R10*1), Y13, Y13
+	MOVL        312(DX), R11
+	VINSERTF128 $0x01, 48(BX)(R11*1), Y1, Y1
+	VMOVUPS     Y0, 448(DX)
+	VUNPCKLPD   Y1, Y13, Y0
+	VUNPCKHPD   Y1, Y13, Y13
+	VMOVUPD     32(BX)(R8*1), X1
+	VMOVUPS     Y3, 480(DX)
+	VMOVUPD     32(BX)(R9*1), X3
+	VINSERTF128 $0x01, 32(BX)(R10*1), Y1, Y1
+	VINSERTF128 $0x01, 32(BX)(R11*1), Y3, Y3
+	VMOVUPS     Y9, 512(DX)
+	VUNPCKLPD   Y3, Y1, Y9
+	VUNPCKHPD   Y3, Y1, Y1
+	MOVL        320(DX), R8
+	VMOVUPD     48(BX)(R8*1), X3
+	MOVL        328(DX), R9
+	VMOVUPS     Y8, 544(DX)
+	VMOVUPD     48(BX)(R9*1), X8
+	MOVL        336(DX), R10
+	VINSERTF128 $0x01, 48(BX)(R10*1), Y3, Y3
+	MOVL        344(DX), R11
+	VINSERTF128 $0x01, 48(BX)(R11*1), Y8, Y8
+	VMOVUPS     Y7, 576(DX)
+	VUNPCKLPD   Y8, Y3, Y7
+	VUNPCKHPD   Y8, Y3, Y3
+	VMOVUPD     32(BX)(R8*1), X8
+	VMOVUPS     Y6, 608(DX)
+	VMOVUPD     32(BX)(R9*1), X6
+	VINSERTF128 $0x01, 32(BX)(R10*1), Y8, Y8
+	VINSERTF128 $0x01, 32(BX)(R11*1), Y6, Y6
+	VMOVUPS     Y9, 640(DX)
+	VUNPCKLPD   Y6, Y8, Y9
+	VUNPCKHPD   Y6, Y8, Y8
+	MOVL        352(DX), R8
+	VMOVUPD     48(BX)(R8*1), X6
+	MOVL        360(DX), R9
+	VMOVUPS     Y9, 672(DX)
+	VMOVUPD     48(BX)(R9*1), X9
+	MOVL        368(DX), R10
+	VINSERTF128 $0x01, 48(BX)(R10*1), Y6, Y6
+	MOVL        376(DX), R11
+	VINSERTF128 $0x01, 48(BX)(R11*1), Y9, Y9
+	VMOVUPS     Y5, 704(DX)
+	VUNPCKLPD   Y9, Y6, Y5
+	VUNPCKHPD   Y9, Y6, Y6
+	VMOVUPD     32(BX)(R8*1), X9
+	VMOVUPS     Y8, 736(DX)
+	VMOVUPD     32(BX)(R9*1), X8
+	VINSERTF128 $0x01, 32(BX)(R10*1), Y9, Y9
+	VINSERTF128 $0x01, 32(BX)(R11*1), Y8, Y8
+	VMOVUPS     Y1, 768(DX)
+	VUNPCKLPD   Y8, Y9, Y1
+	VUNPCKHPD   Y8, Y9, Y9
+	VFMADD213PD Y10, Y4, Y11
+	VFMADD213PD Y0, Y2, Y13
+	VFMADD213PD Y7, Y14, Y3
+	VFMADD213PD Y5, Y15, Y6
+	VFMADD213PD Y12, Y4, Y11
+	VFMADD213PD 768(DX), Y2, Y13
+	VFMADD213PD 736(DX), Y14, Y3
+	VFMADD213PD Y9, Y15, Y6
+	VFMADD213PD 704(DX), Y4, Y11
+	VFMADD213PD 640(DX), Y2, Y13
+	VFMADD213PD 672(DX), Y14, Y3
+	VFMADD213PD Y1, Y15, Y6
+	MOVL        256(DX), R8
+	VMOVUPD     16(BX)(R8*1), X0
+	MOVL        264(DX), R9
+	VMOVUPD     16(BX)(R9*1), X1
+	MOVL        272(DX), R10
+	VINSERTF128 $0x01, 16(BX)(R10*1), Y0, Y0
+	MOVL        280(DX), R11
+	VINSERTF128 $0x01, 16(BX)(R11*1), Y1, Y1
+	VUNPCKLPD   Y1, Y0, Y5
+	VUNPCKHPD   Y1, Y0, Y0
+	VMOVUPD     (BX)(R8*1), X1
+	VMOVUPD     (BX)(R9*1), X7
+	VINSERTF128 $0x01, (BX)(R10*1), Y1, Y1
+	VINSERTF128 $0x01, (BX)(R11*1), Y7, Y7
+	VUNPCKLPD   Y7, Y1, Y8
+	VUNPCKHPD   Y7, Y1, Y1
+	MOVL        288(DX), R8
+	VMOVUPD     16(BX)(R8*1), X7
+	MOVL        296(DX), R9
+	VMOVUPD     16(BX)(R9*1), X9
+	MOVL        304(DX), R10
+	VINSERTF128 $0x01, 16(BX)(R10*1), Y7, Y7
+	MOVL        312(DX), R11
+	VINSERTF128 $0x01, 16(BX)(R11*1), Y9, Y9
+	VUNPCKLPD   Y9, Y7, Y10
+	VUNPCKHPD   Y9, Y7, Y7
+	VMOVUPD     (BX)(R8*1), X9
+	VMOVUPD     (BX)(R9*1), X12
+	VINSERTF128 $0x01, (BX)(R10*1), Y9, Y9
+	VINSERTF128 $0x01, (BX)(R11*1), Y12, Y12
+	VMOVUPS     Y8, 256(DX)
+	VUNPCKLPD   Y12, Y9, Y8
+	VUNPCKHPD   Y12, Y9, Y9
+	MOVL        320(DX), R8
+	VMOVUPD     16(BX)(R8*1), X12
+	MOVL        328(DX), R9
+	VMOVUPS     Y8, 288(DX)
+	VMOVUPD     16(BX)(R9*1), X8
+	MOVL        336(DX), R10
+	VINSERTF128 $0x01, 16(BX)(R10*1), Y12, Y12
+	MOVL        344(DX), R11
+	VINSERTF128 $0x01, 16(BX)(R11*1), Y8, Y8
+	VMOVUPS     Y10, 320(DX)
+	VUNPCKLPD   Y8, Y12, Y10
+	VUNPCKHPD   Y8, Y12, Y12
+	VMOVUPD     (BX)(R8*1), X8
+	VMOVUPS     Y10, 640(DX)
+	VMOVUPD     (BX)(R9*1), X10
+	VINSERTF128 $0x01, (BX)(R10*1), Y8, Y8
+	VINSERTF128 $0x01, (BX)(R11*1), Y10, Y10
+	VMOVUPS     Y5, 672(DX)
+	VUNPCKLPD   Y10, Y8, Y5
+	VUNPCKHPD   Y10, Y8, Y8
+	MOVL        352(DX), R8
+	VMOVUPD     16(BX)(R8*1), X10
+	MOVL        360(DX), R9
+	VMOVUPS     Y5, 704(DX)
+	VMOVUPD     16(BX)(R9*1), X5
+	MOVL        368(DX), R10
+	VINSERTF128 $0x01, 16(BX)(R10*1), Y10, Y10
+	MOVL        376(DX), R11
+	VINSERTF128 $0x01, 16(BX)(R11*1), Y5, Y5
+	VMOVUPS     Y8, 352(DX)
+	VUNPCKLPD   Y5, Y10, Y8
+	VUNPCKHPD   Y5, Y10, Y10
+	VMOVUPD     (BX)(R8*1), X5
+	VMOVUPS     Y8, 736(DX)
+	VMOVUPD     (BX)(R9*1), X8
+	VINSERTF128 $0x01, (BX)(R10*1), Y5, Y5
+	VINSERTF128 $0x01, (BX)(R11*1), Y8, Y8
+	VMOVUPS     Y9, 768(DX)
+	VUNPCKLPD   Y8, Y5, Y9
+	VUNPCKHPD   Y8, Y5, Y5
+	VFMADD213PD Y0, Y4, Y11
+	VFMADD213PD Y7, Y2, Y13
+	VFMADD213PD Y12, Y14, Y3
+	VFMADD213PD Y10, Y15, Y6
+	VMULPD      Y4, Y4, Y0
+	VMULPD      Y2, Y2, Y7
+	VMULPD      Y14, Y14, Y8
+	VMULPD      Y15, Y15, Y10
+	VFMADD213PD Y1, Y0, Y11
+	VFMADD213PD 768(DX), Y7, Y13
+	VFMADD213PD 352(DX), Y8, Y3
+	VFMADD213PD Y5, Y10, Y6
+	VFMADD132PD 672(DX), Y11, Y4
+	VFMADD132PD 320(DX), Y13, Y2
+	VFMADD132PD 640(DX), Y3, Y14
+	VFMADD132PD 736(DX), Y6, Y15
+	VMOVUPS     3040(SI), Y0
+	VCMPPD      $0x1e, 608(DX), Y0, Y1
+	VCMPPD      $0x1e, 576(DX), Y0, Y3
+	VCMPPD      $0x1e, 544(DX), Y0, Y5
+	VCMPPD      $0x1e, 512(DX), Y0, Y6
+	VMOVUPS     256(DX), Y7
+	VMOVUPS     288(DX), Y8
+	VMOVUPS     704(DX), Y10
+	VORPD       Y3, Y1, Y11
+	VORPD       Y5, Y11, Y11
+	VORPD       Y6, Y11, Y11
+	VTESTPD     Y11, Y11
+	JNE         branch4
+
+resume5:
+	VMOVUPS 928(SI), Y1
+	VMOVUPS 480(DX), Y3
+	VSUBPD  Y1, Y3, Y3
+	VMOVUPS 448(DX), Y5
+	VSUBPD  Y1, Y5, Y5
+	VMOVUPS 416(DX), Y6
+	VSUBPD  Y1, Y6, Y6
+	VMOVUPS 384(DX), Y11
+	VSUBPD  Y1, Y11, Y11
+	VMOVUPS 1312(SI), Y12
+	VANDPD  Y12, Y3, Y3
+	VANDPD  Y12, Y5, Y5
+	VANDPD  Y12, Y6, Y6
+	VANDPD  Y12, Y11, Y11
+	VXORPD  Y3, Y7, Y7
+	VXORPD  Y5, Y8, Y8
+	VXORPD  Y6, Y10, Y10
+	VXORPD  Y11, Y9, Y9
+	VXORPD  Y3, Y4, Y4
+	VXORPD  Y5, Y2, Y2
+	VXORPD  Y6, Y14, Y14
+	VXORPD  Y11, Y15, Y15
+	MOVQ    out0_base+0(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS 224(DX), Y3
+	VMOVUPS Y3, (AX)
+	VMOVUPS 192(DX), Y3
+	VMOVUPS Y3, 32(AX)
+	VMOVUPS 96(DX), Y3
+	VMOVUPS Y3, 64(AX)
+	VMOVUPS 64(DX), Y3
+	VMOVUPS Y3, 96(AX)
+	MOVQ    out1_base+24(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y7, (AX)
+	VMOVUPS Y8, 32(AX)
+	VMOVUPS Y10, 64(AX)
+	VMOVUPS Y9, 96(AX)
+	MOVQ    out2_base+48(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y4, (AX)
+	VMOVUPS Y2, 32(AX)
+	VMOVUPS Y14, 64(AX)
+	VMOVUPS Y15, 96(AX)
+	MOVQ    out3_base+72(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS 32(DX), Y2
+	VMOVUPS Y2, (AX)
+	VMOVUPS (DX), Y2
+	VMOVUPS Y2, 32(AX)
+	VMOVUPS 160(DX), Y2
+	VMOVUPS Y2, 64(AX)
+	VMOVUPS 128(DX), Y2
+	VMOVUPS Y2, 96(AX)
+	ADDQ    $0x00000080, DI
+	SUBQ    $0x00000010, CX
+	CMPQ    CX, $0x00000010
+	JGE     loop2
+
+skip1:
+	CMPQ    CX, $0x00000001
+	JLT     skip6
+	VMOVUPS 224(SI), Y0
+	VMOVUPS (SI), Y1
+	VMOVUPS 928(SI), Y2
+
+loop7:
+	MOVQ         1704(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1696(DX), AX
+	VBROADCASTSD (AX), Y3
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y4
+	VBLENDPD     $0x02, Y4, Y3, Y3
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y4
+	VBLENDPD     $0x04, Y4, Y3, Y3
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y4
+	VBLENDPD     $0x08, Y4, Y3, Y3
+	VSUBPD       Y3, Y0, Y4
+	MOVQ         1864(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1856(DX), AX
+	VBROADCASTSD (AX), Y5
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x02, Y6, Y5, Y5
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x04, Y6, Y5, Y5
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x08, Y6, Y5, Y5
+	VCMPPD       $0x11, Y5, Y1, Y6
+	VCMPPD       $0x11, Y3, Y1, Y7
+	VMOVUPS      3840(SI), Y8
+	VMINPD       Y4, Y8, Y9
+	VCMPPD       $0x00, Y1, Y3, Y10
+	VMOVUPS      2976(SI), Y11
+	VBLENDVPD    Y10, Y0, Y11, Y10
+	VBLENDVPD    Y7, Y9, Y10, Y7
+	VBLENDVPD    Y6, Y3, Y7, Y6
+	VCMPPD       $0x12, Y2, Y3, Y7
+	VXORPD       1312(SI), Y5, Y9
+	VBLENDVPD    Y7, Y5, Y9, Y7
+	VMINPD       Y3, Y4, Y4
+	VSUBPD       Y4, Y0, Y3
+	VMINPD       Y4, Y3, Y3
+	VPADDQ       768(SI), Y3, Y5
+	VPSRLQ       $0x2e, Y5, Y9
+	VPSUBQ       3008(SI), Y9, Y9
+	VPMINUD      2016(SI), Y9, Y9
+	VPSLLQ       $0x06, Y9, Y9
+	VMOVUPS      Y9, (DX)
+	VANDPD       864(SI), Y5, Y5
+	VSUBPD       Y5, Y3, Y5
+	LEAQ         ·ndtriTable+0(SB), BX
+	MOVL         (DX), R8
+	VMOVUPD      48(BX)(R8*1), X9
+	MOVL         8(DX), R9
+	VMOVUPD      48(BX)(R9*1), X10
+	MOVL         16(DX), R10
+	VINSERTF128  $0x01, 48(BX)(R10*1), Y9, Y9
+	MOVL         24(DX), R11
+	VINSERTF128  $0x01, 48(BX)(R11*1), Y10, Y10
+	VUNPCKLPD    Y10, Y9, Y12
+	VUNPCKHPD    Y10, Y9, Y9
+	VMOVUPD      32(BX)(R8*1), X10
+	VMOVUPD      32(BX)(R9*1), X13
+	VINSERTF128  $0x01, 32(BX)(R10*1), Y10, Y10
+	VINSERTF128  $0x01, 32(BX)(R11*1), Y13, Y13
+	VUNPCKLPD    Y13, Y10, Y14
+	VUNPCKHPD    Y13, Y10, Y10
+	VFMADD213PD  Y12, Y5, Y9
+	VFMADD213PD  Y10, Y5, Y9
+	VFMADD213PD  Y14, Y5, Y9
+	MOVL         (DX), R8
+	VMOVUPD      16(BX)(R8*1), X10
+	MOVL         8(DX), R9
+	VMOVUPD      16(BX)(R9*1), X12
+	MOVL         16(DX), R10
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y10, Y10
+	MOVL         24(DX), R11
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y12, Y12
+	VUNPCKLPD    Y12, Y10, Y13
+	VUNPCKHPD    Y12, Y10, Y10
+	VMOVUPD      (BX)(R8*1), X12
+	VMOVUPD      (BX)(R9*1), X14
+	VINSERTF128  $0x01, (BX)(R10*1), Y12, Y12
+	VINSERTF128  $0x01, (BX)(R11*1), Y14, Y14
+	VUNPCKLPD    Y14, Y12, Y15
+	VUNPCKHPD    Y14, Y12, Y12
+	VFMADD213PD  Y10, Y5, Y9
+	VMULPD       Y5, Y5, Y10
+	VFMADD213PD  Y12, Y10, Y9
+	VFMADD213PD  Y9, Y13, Y5
+	VCMPPD       $0x11, 3040(SI), Y3, Y9
+	VTESTPD      Y9, Y9
+	JNE          branch9
+
+resume10:
+	VSUBPD  Y2, Y4, Y4
+	VANDPD  1312(SI), Y4, Y4
+	VXORPD  Y4, Y15, Y15
+	VXORPD  Y4, Y5, Y5
+	MOVQ    out0_base+0(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y7, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored0
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored0
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored0
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored0:
+	MOVQ    out1_base+24(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y15, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored1
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored1
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored1
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored1:
+	MOVQ    out2_base+48(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y5, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored2
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored2
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored2
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored2:
+	MOVQ    out3_base+72(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y6, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored3
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored3
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored3
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored3:
+	ADDQ $0x00000020, DI
+	SUBQ $0x00000004, CX
+	CMPQ CX, $0x00000001
+	JGE  loop7
+
+skip6:
+	VZEROUPPER
+	RET
+
+branch4:
+	VMOVUPS     160(SI), Y11
+	VMOVUPS     608(DX), Y12
+	VCMPPD      $0x11, Y11, Y12, Y13
+	VMOVUPS     576(DX), Y0
+	VMOVUPS     Y15, 256(DX)
+	VCMPPD      $0x11, Y11, Y0, Y15
+	VMOVUPS     Y14, 288(DX)
+	VCMPPD      $0x1e, 544(DX), Y11, Y14
+	VCMPPD      $0x1e, 512(DX), Y11, Y11
+	VMOVUPS     Y2, 320(DX)
+	VMOVUPS     224(SI), Y2
+	VMOVUPS     Y4, 352(DX)
+	VBLENDVPD   Y13, 192(SI), Y2, Y4
+	VMOVUPS     Y6, 640(DX)
+	VBLENDVPD   Y15, 192(SI), Y2, Y6
+	VMOVUPS     Y9, 672(DX)
+	VBLENDVPD   Y14, 192(SI), Y2, Y9
+	VMOVUPS     Y5, 704(DX)
+	VBLENDVPD   Y11, 192(SI), Y2, Y5
+	VMULPD      Y4, Y12, Y4
+	VMULPD      Y6, Y0, Y6
+	VMULPD      544(DX), Y9, Y9
+	VMULPD      512(DX), Y5, Y5
+	VMOVUPS     256(SI), Y0
+	VANDPD      Y13, Y0, Y13
+	VANDPD      Y15, Y0, Y15
+	VANDPD      Y14, Y0, Y14
+	VANDPD      Y11, Y0, Y11
+	VMOVUPS     288(SI), Y0
+	VPADDQ      Y0, Y4, Y12
+	VMOVUPS     Y10, 736(DX)
+	VPADDQ      Y0, Y6, Y10
+	VMOVUPS     Y3, 768(DX)
+	VPADDQ      Y0, Y9, Y3
+	VPADDQ      Y0, Y5, Y0
+	VMOVUPS     Y8, 800(DX)
+	VPSRLQ      $0x2d, Y12, Y8
+	VMOVUPS     Y1, 832(DX)
+	VPSRLQ      $0x2d, Y10, Y1
+	VMOVUPS     Y7, 864(DX)
+	VPSRLQ      $0x2d, Y3, Y7
+	VPSRLQ      $0x2d, Y0, Y2
+	VANDPD      320(SI), Y8, Y8
+	VANDPD      320(SI), Y1, Y1
+	VANDPD      320(SI), Y7, Y7
+	VANDPD      320(SI), Y2, Y2
+	VPMINUD     320(SI), Y8, Y8
+	VPSLLQ      $0x05, Y8, Y8
+	VMOVUPS     Y8, 896(DX)
+	VMOVUPS     320(SI), Y8
+	VPMINUD     Y8, Y1, Y1
+	VPSLLQ      $0x05, Y1, Y1
+	VMOVUPS     Y1, 928(DX)
+	VPMINUD     Y8, Y7, Y7
+	VPSLLQ      $0x05, Y7, Y7
+	VMOVUPS     Y7, 960(DX)
+	VPMINUD     Y8, Y2, Y2
+	VPSLLQ      $0x05, Y2, Y2
+	VMOVUPS     Y2, 992(DX)
+	VPSRLQ      $0x34, Y12, Y1
+	VPSRLQ      $0x34, Y10, Y2
+	VPSRLQ      $0x34, Y3, Y7
+	VPSRLQ      $0x34, Y0, Y8
+	VORPD       352(SI), Y1, Y1
+	VORPD       352(SI), Y2, Y2
+	VORPD       352(SI), Y7, Y7
+	VORPD       352(SI), Y8, Y8
+	VSUBPD      384(SI), Y1, Y1
+	VSUBPD      384(SI), Y2, Y2
+	VSUBPD      384(SI), Y7, Y7
+	VSUBPD      384(SI), Y8, Y8
+	VADDPD      Y13, Y1, Y1
+	VADDPD      Y15, Y2, Y2
+	VADDPD      Y14, Y7, Y7
+	VADDPD      Y11, Y8, Y8
+	VMOVUPS     32(SI), Y11
+	VANDPD      Y11, Y12, Y12
+	VANDPD      Y11, Y10, Y10
+	VANDPD      Y11, Y3, Y3
+	VANDPD      Y11, Y0, Y0
+	VPSUBQ      Y12, Y4, Y4
+	VPSUBQ      Y10, Y6, Y6
+	VPSUBQ      Y3, Y9, Y9
+	VPSUBQ      Y0, Y5, Y5
+	VMOVUPS     224(SI), Y0
+	VPADDQ      Y0, Y4, Y4
+	VPADDQ      Y0, Y6, Y6
+	VPADDQ      Y0, Y9, Y9
+	VPADDQ      Y0, Y5, Y5
+	LEAQ        ·logTable+0(SB), BX
+	MOVL        896(DX), R8
+	VMOVUPD     16(BX)(R8*1), X3
+	MOVL        904(DX), R9
+	VMOVUPD     16(BX)(R9*1), X10
+	MOVL        912(DX), R10
+	VINSERTF128 $0x01, 16(BX)(R10*1), Y3, Y3
+	MOVL        920(DX), R11
+	VINSERTF128 $0x01, 16(BX)(R11*1), Y10, Y10
+	VUNPCKLPD   Y10, Y3, Y3
+	VMOVUPD     (BX)(R8*1), X10
+	VMOVUPD     (BX)(R9*1), X12
+	VINSERTF128 $0x01, (BX)(R10*1), Y10, Y10
+	VINSERTF128 $0x01, (BX)(R11*1), Y12, Y12
+	VUNPCKLPD   Y12, Y10, Y13
+	VUNPCKHPD   Y12, Y10, Y10
+	MOVL        928(DX), R8
+	VMOVUPD     16(BX)(R8*1), X12
+	MOVL        936(DX), R9
+	VMOVUPD     16(BX)(R9*1), X14
+	MOVL        944(DX), R10
+	VINSERTF128 $0x01, 16(BX)(R10*1), Y12, Y12
+	MOVL        952(DX), R11
+	VINSERTF128 $0x01, 16(BX)(R11*1), Y14, Y14
+	VUNPCKLPD   Y14, Y12, Y12
+	VMOVUPD     (BX)(R8*1), X14
+	VMOVUPD     (BX)(R9*1), X15
+	VINSERTF128 $0x01, (BX)(R10*1), Y14, Y14
+	VINSERTF128 $0x01, (BX)(R11*1), Y15, Y15
+	VUNPCKLPD   Y15, Y14, Y11
+	VUNPCKHPD   Y15, Y14, Y14
+	MOVL        960(DX), R8
+	VMOVUPD     16(BX)(R8*1), X15
+	MOVL        968(DX), R9
+	VMOVUPS     Y14, 896(DX)
+	VMOVUPD     16(BX)(R9*1), X14
+	MOVL        976(DX), R10
+	VINSERTF128 $0x01, 16(BX)(R10*1), Y15, Y15
+	MOVL        984(DX), R11
+	VINSERTF128 $0x01, 16(BX)(R11*1), Y14, Y14
+	VUNPCKLPD   Y14, Y15, Y15
+	VMOVUPD     (BX)(R8*1), X14
+	VMOVUPS     Y10, 928(DX)
+	VMOVUPD     (BX)(R9*1), X10
+	VINSERTF128 $0x01, (BX)(R10*1), Y14, Y14
+	VINSERTF128 $0x01, (BX)(R11*1), Y10, Y10
+	VMOVUPS     Y8, 960(DX)
+	VUNPCKLPD   Y10, Y14, Y8
+	VUNPCKHPD   Y10, Y14, Y14
+	MOVL        992(DX), R8
+	VMOVUPD     16(BX)(R8*1), X10
+	MOVL        1000(DX), R9
+	VMOVUPS     Y14, 1024(DX)
+	VMOVUPD     16(BX)(R9*1), X14
+	MOVL        1008(DX), R10
+	VINSERTF128 $0x01, 16(BX)(R10*1), Y10, Y10
+	MOVL        1016(DX), R11
+	VINSERTF128 $0x01, 16(BX)(R11*1), Y14, Y14
+	VUNPCKLPD   Y14, Y10, Y10
+	VMOVUPD     (BX)(R8*1), X14
+	VMOVUPS     Y7, 992(DX)
+	VMOVUPD     (BX)(R9*1), X7
+	VINSERTF128 $0x01, (BX)(R10*1), Y14, Y14
+	VINSERTF128 $0x01, (BX)(R11*1), Y7, Y7
+	VMOVUPS     Y8, 1056(DX)
+	VUNPCKLPD   Y7, Y14, Y8
+	VUNPCKHPD   Y7, Y14, Y14
+	VFMSUB213PD Y0, Y3, Y4
+	VFMSUB213PD Y0, Y12, Y6
+	VFMSUB213PD Y0, Y15, Y9
+	VFMSUB213PD Y0, Y10, Y5
+	VMULPD      Y4, Y4, Y3
+	VMULPD      Y6, Y6, Y7
+	VMULPD      Y9, Y9, Y10
+	VMULPD      Y5, Y5, Y12
+	VMOVUPS     448(SI), Y15
+	VMOVUPS     416(SI), Y0
+	VMOVUPS     Y14, 1088(DX)
+	VMOVUPS     Y0, Y14
+	VFMADD213PD Y15, Y3, Y14
+	VMOVUPS     Y8, 1120(DX)
+	VMOVUPS     Y0, Y8
+	VFMADD213PD Y15, Y7, Y8
+	VMOVUPS     Y2, 1152(DX)
+	VMOVUPS     Y0, Y2
+	VFMADD213PD Y15, Y10, Y2
+	VMOVUPS     Y11, 1184(DX)
+	VMOVUPS     Y0, Y11
+	VFMADD213PD Y15, Y12, Y11
+	VMOVUPS     512(SI), Y0
+	VMOVUPS     480(SI), Y15
+	VMOVUPS     Y1, 1216(DX)
+	VMOVUPS     Y15, Y1
+	VFMADD213PD Y0, Y3, Y1
+	VMOVUPS     Y13, 1248(DX)
+	VMOVUPS     Y15, Y13
+	VFMADD213PD Y0, Y7, Y13
+	VMOVUPS     Y5, 1280(DX)
+	VMOVUPS     Y15, Y5
+	VFMADD213PD Y0, Y10, Y5
+	VMOVUPS     Y9, 1312(DX)
+	VMOVUPS     Y15, Y9
+	VFMADD213PD Y0, Y12, Y9
+	VMOVUPS     544(SI), Y0
+	VFMADD213PD Y0, Y3, Y14
+	VFMADD213PD Y0, Y7, Y8
+	VFMADD213PD Y0, Y10, Y2
+	VFMADD213PD Y0, Y12, Y11
+	VMOVUPS     576(SI), Y0
+	VFMADD213PD Y0, Y3, Y1
+	VFMADD213PD Y0, Y7, Y13
+	VFMADD213PD Y0, Y10, Y5
+	VFMADD213PD Y0, Y12, Y9
+	VMOVUPS     608(SI), Y0
+	VFMADD213PD Y0, Y3, Y14
+	VFMADD213PD Y0, Y7, Y8
+	VFMADD213PD Y0, Y10, Y2
+	VFMADD213PD Y0, Y12, Y11
+	VFMADD213PD Y14, Y4, Y1
+	VFMADD213PD Y8, Y6, Y13
+	VMOVUPS     1312(DX), Y8
+	VFMADD213PD Y2, Y8, Y5
+	VMOVUPS     1280(DX), Y2
+	VFMADD213PD Y11, Y2, Y9
+	VMOVUPS     640(SI), Y11
+	VMOVUPS     1216(DX), Y14
+	VFMADD213PD 1248(DX), Y11, Y14
+	VMOVUPS     1152(DX), Y0
+	VFMADD213PD 1184(DX), Y11, Y0
+	VMOVUPS     992(DX), Y15
+	VFMADD213PD 1056(DX), Y11, Y15
+	VMOVUPS     Y9, 1056(DX)
+	VMOVUPS     960(DX), Y9
+	VFMADD213PD 1120(DX), Y11, Y9
+	VADDPD      Y4, Y14, Y11
+	VMOVUPS     Y5, 1120(DX)
+	VADDPD      Y6, Y0, Y5
+	VMOVUPS     Y13, 1184(DX)
+	VADDPD      Y8, Y15, Y13
+	VMOVUPS     Y1, 1248(DX)
+	VADDPD      Y2, Y9, Y1
+	VSUBPD      Y11, Y14, Y14
+	VSUBPD      Y5, Y0, Y0
+	VSUBPD      Y13, Y15, Y15
+	VSUBPD      Y1, Y9, Y9
+	VADDPD      Y4, Y14, Y14
+	VADDPD      Y6, Y0, Y0
+	VADDPD      Y8, Y15, Y15
+	VADDPD      Y2, Y9, Y9
+	VMOVUPS     Y12, 1344(DX)
+	VMULPD      672(SI), Y4, Y12
+	VMOVUPS     Y10, 1376(DX)
+	VMULPD      672(SI), Y6, Y10
+	VMOVUPS     Y7, 1408(DX)
+	VMULPD      672(SI), Y8, Y7
+	VMOVUPS     Y3, 1440(DX)
+	VMULPD      672(SI), Y2, Y3
+	VMOVUPS     Y9, 1472(DX)
+	VMOVUPS     Y12, Y9
+	VFMADD213PD Y11, Y4, Y9
+	VMOVUPS     Y15, 1504(DX)
+	VMOVUPS     Y10, Y15
+	VFMADD213PD Y5, Y6, Y15
+	VMOVUPS     Y0, 1536(DX)
+	VMOVUPS     Y7, Y0
+	VFMADD213PD Y13, Y8, Y0
+	VMOVUPS     Y3, Y8
+	VFMADD213PD Y1, Y2, Y8
+	VSUBPD      Y9, Y11, Y11
+	VSUBPD      Y15, Y5, Y5
+	VSUBPD      Y0, Y13, Y13
+	VSUBPD      Y8, Y1, Y1
+	VFMADD213PD Y11, Y4, Y12
+	VFMADD213PD Y5, Y6, Y10
+	VFMADD132PD 1312(DX), Y13, Y7
+	VFMADD213PD Y1, Y2, Y3
+	VMOVUPS     704(SI), Y1
+	VMOVUPS     1216(DX), Y5
+	VFMADD213PD 928(DX), Y1, Y5
+	VMOVUPS     1152(DX), Y11
+	VFMADD213PD 896(DX), Y1, Y11
+	VMOVUPS     992(DX), Y13
+	VFMADD213PD 1024(DX), Y1, Y13
+	VMOVUPS     960(DX), Y2
+	VFMADD213PD 1088(DX), Y1, Y2
+	VADDPD      Y14, Y5, Y5
+	VADDPD      1536(DX), Y11, Y11
+	VADDPD      1504(DX), Y13, Y13
+	VADDPD      1472(DX), Y2, Y2
+	VADDPD      Y12, Y5, Y5
+	VADDPD      Y10, Y11, Y11
+	VADDPD      Y7, Y13, Y13
+	VADDPD      Y3, Y2, Y2
+	VMULPD      1440(DX), Y4, Y4
+	VMULPD      1408(DX), Y6, Y6
+	VMOVUPS     1376(DX), Y3
+	VMULPD      1312(DX), Y3, Y3
+	VMOVUPS     1344(DX), Y7
+	VMULPD      1280(DX), Y7, Y7
+	VFMADD132PD 1248(DX), Y5, Y4
+	VFMADD132PD 1184(DX), Y11, Y6
+	VFMADD132PD 1120(DX), Y13, Y3
+	VFMADD132PD 1056(DX), Y2, Y7
+	VMOVUPS     1312(SI), Y2
+	VXORPD      Y2, Y9, Y9
+	VXORPD      Y2, Y15, Y15
+	VXORPD      Y2, Y0, Y0
+	VXORPD      Y2, Y8, Y8
+	VXORPD      Y2, Y4, Y4
+	VXORPD      Y2, Y6, Y6
+	VXORPD      Y2, Y3, Y3
+	VXORPD      Y2, Y7, Y7
+	VMOVUPS     768(SI), Y5
+	VPADDQ      Y5, Y9, Y10
+	VPADDQ      Y5, Y15, Y11
+	VPADDQ      Y5, Y0, Y12
+	VPADDQ      Y5, Y8, Y13
+	VPSRLQ      $0x2e, Y10, Y14
+	VPSRLQ      $0x2e, Y11, Y1
+	VPSRLQ      $0x2e, Y12, Y5
+	VPSRLQ      $0x2e, Y13, Y2
+	VPSUBQ      3072(SI), Y14, Y14
+	VPSUBQ      3072(SI), Y1, Y1
+	VPSUBQ      3072(SI), Y5, Y5
+	VPSUBQ      3072(SI), Y2, Y2
+	VPMINUD     3104(SI), Y14, Y14
+	VPSLLQ      $0x06, Y14, Y14
+	VMOVUPS     Y14, 896(DX)
+	VMOVUPS     3104(SI), Y14
+	VPMINUD     Y14, Y1, Y1
+	VPSLLQ      $0x06, Y1, Y1
+	VMOVUPS     Y1, 928(DX)
+	VPMINUD     Y14, Y5, Y5
+	VPSLLQ      $0x06, Y5, Y5
+	VMOVUPS     Y5, 960(DX)
+	VPMINUD     Y14, Y2, Y2
+	VPSLLQ      $0x06, Y2, Y2
+	VMOVUPS     Y2, 992(DX)
+	VMOVUPS     864(SI), Y1
+	VANDPD      Y1, Y10, Y10
+	VANDPD      Y1, Y11, Y11
+	VANDPD      Y1, Y12, Y12
+	VANDPD      Y1, Y13, Y13
+	VSUBPD      Y10, Y9, Y9
+	VSUBPD      Y11, Y15, Y15
+	VSUBPD      Y12, Y0, Y0
+	VSUBPD      Y13, Y8, Y8
+	VADDPD      Y4, Y9, Y9
+	VADDPD      Y6, Y15, Y15
+	VADDPD      Y3, Y0, Y0
+	VADDPD      Y7, Y8, Y8
+	LEAQ        ·ndtriLogTable+0(SB), BX
+	MOVL        896(DX), R8
+	VMOVUPD     48(BX)(R8*1), X2
+	MOVL        904(DX), R9
+	VMOVUPD     48(BX)(R9*1), X3
+	MOVL        912(DX), R10
+	VINSERTF128 $0x01, 48(BX)(R10*1), Y2, Y2
+	MOVL        920(DX), R11
+	VINSERTF128 $0x01, 48(BX)(R11*1), Y3, Y3
+	VUNPCKLPD   Y3, Y2, Y4
+	VUNPCKHPD   Y3, Y2, Y2
+	VMOVUPD     32(BX)(R8*1), X3
+	VMOVUPD     32(BX)(R9*1), X5
+	VINSERTF128 $0x01, 32(BX)(R10*1), Y3, Y3
+	VINSERTF128 $0x01, 32(BX)(R11*1), Y5, Y5
+	VUNPCKLPD   Y5, Y3, Y6
+	VUNPCKHPD   Y5, Y3, Y3
+	MOVL        928(DX), R8
+	VMOVUPD     48(BX)(R8*1), X5
+	MOVL        936(DX), R9
+	VMOVUPD     48(BX)(R9*1), X7
+	MOVL        944(DX), R10
+	VINSERTF128 $0x01, 48(BX)(R10*1), Y5, Y5
+	MOVL        952(DX), R11
+	VINSERTF128 $0x01, 48(BX)(R11*1), Y7, Y7
+	VUNPCKLPD   Y7, Y5, Y10
+	VUNPCKHPD   Y7, Y5, Y5
+	VMOVUPD     32(BX)(R8*1), X7
+	VMOVUPD     32(BX)(R9*1), X11
+	VINSERTF128 $0x01, 32(BX)(R10*1), Y7, Y7
+	VINSERTF128 $0x01, 32(BX)(R11*1), Y11, Y11
+	VUNPCKLPD   Y11, Y7, Y12
+	VUNPCKHPD   Y11, Y7, Y7
+	MOVL        960(DX), R8
+	VMOVUPD     48(BX)(R8*1), X11
+	MOVL        968(DX), R9
+	VMOVUPD     48(BX)(R9*1), X13
+	MOVL        976(DX), R10
+	VINSERTF128 $0x01, 48(BX)(R10*1), Y11, Y11
+	MOVL        984(DX), R11
+	VINSERTF128 $0x01, 48(BX)(R11*1), Y13, Y13
+	VUNPCKLPD   Y13, Y11, Y1
+	VUNPCKHPD   Y13, Y11, Y11
+	VMOVUPD     32(BX)(R8*1), X13
+	VMOVUPD     32(BX)(R9*1), X14
+	VINSERTF128 $0x01, 32(BX)(R10*1), Y13, Y13
+	VINSERTF128 $0x01, 32(BX)(R11*1), Y14, Y14
+	VMOVUPS     Y12, 1024(DX)
+	VUNPCKLPD   Y14, Y13, Y12
+	VUNPCKHPD   Y14, Y13, Y13
+	MOVL        992(DX), R8
+	VMOVUPD     48(BX)(R8*1), X14
+	MOVL        1000(DX), R9
+	VMOVUPS     Y12, 1056(DX)
+	VMOVUPD     48(BX)(R9*1), X12
+	MOVL        1008(DX), R10
+	VINSERTF128 $0x01, 48(BX)(R10*1), Y14, Y14
+	MOVL        1016(DX), R11
+	VINSERTF128 $0x01, 48(BX)(R11*1), Y12, Y12
+	VMOVUPS     Y6, 1088(DX)
+	VUNPCKLPD   Y12, Y14, Y6
+	VUNPCKHPD   Y12, Y14, Y14
+	VMOVUPD     32(BX)(R8*1), X12
+	VMOVUPS     Y13, 1120(DX)
+	VMOVUPD     32(BX)(R9*1), X13
+	VINSERTF128 $0x01, 32(BX)(R10*1), Y12, Y12
+	VINSERTF128 $0x01, 32(BX)(R11*1), Y13, Y13
+	VMOVUPS     Y7, 1152(DX)
+	VUNPCKLPD   Y13, Y12, Y7
+	VUNPCKHPD   Y13, Y12, Y12
+	VFMADD213PD Y4, Y9, Y2
+	VFMADD213PD Y10, Y15, Y5
+	VFMADD213PD Y1, Y0, Y11
+	VFMADD213PD Y6, Y8, Y14
+	VFMADD213PD Y3, Y9, Y2
+	VFMADD213PD 1152(DX), Y15, Y5
+	VFMADD213PD 1120(DX), Y0, Y11
+	VFMADD213PD Y12, Y8, Y14
+	VFMADD213PD 1088(DX), Y9, Y2
+	VFMADD213PD 1024(DX), Y15, Y5
+	VFMADD213PD 1056(DX), Y0, Y11
+	VFMADD213PD Y7, Y8, Y14
+	MOVL        896(DX), R8
+	VMOVUPD     16(BX)(R8*1), X1
+	MOVL        904(DX), R9
+	VMOVUPD     16(BX)(R9*1), X3
+	MOVL        912(DX), R10
+	VINSERTF128 $0x01, 16(BX)(R10*1), Y1, Y1
+	MOVL        920(DX), R11
+	VINSERTF128 $0x01, 16(BX)(R11*1), Y3, Y3
+	VUNPCKLPD   Y3, Y1, Y4
+	VUNPCKHPD   Y3, Y1, Y1
+	VMOVUPD     (BX)(R8*1), X3
+	VMOVUPD     (BX)(R9*1), X6
+	VINSERTF128 $0x01, (BX)(R10*1), Y3, Y3
+	VINSERTF128 $0x01, (BX)(R11*1), Y6, Y6
+	VUNPCKLPD   Y6, Y3, Y7
+	VUNPCKHPD   Y6, Y3, Y3
+	MOVL        928(DX), R8
+	VMOVUPD     16(BX)(R8*1), X6
+	MOVL        936(DX), R9
+	VMOVUPD     16(BX)(R9*1), X10
+	MOVL        944(DX), R10
+	VINSERTF128 $0x01, 16(BX)(R10*1), Y6, Y6
+	MOVL        952(DX), R11
+	VINSERTF128 $0x01, 16(BX)(R11*1), Y10, Y10
+	VUNPCKLPD   Y10, Y6, Y12
+	VUNPCKHPD   Y10, Y6, Y6
+	VMOVUPD     (BX)(R8*1), X10
+	VMOVUPD     (BX)(R9*1), X13
+	VINSERTF128 $0x01, (BX)(R10*1), Y10, Y10
+	VINSERTF128 $0x01, (BX)(R11*1), Y13, Y13
+	VMOVUPS     Y7, 896(DX)
+	VUNPCKLPD   Y13, Y10, Y7
+	VUNPCKHPD   Y13, Y10, Y10
+	MOVL        960(DX), R8
+	VMOVUPD     16(BX)(R8*1), X13
+	MOVL        968(DX), R9
+	VMOVUPS     Y7, 928(DX)
+	VMOVUPD     16(BX)(R9*1), X7
+	MOVL        976(DX), R10
+	VINSERTF128 $0x01, 16(BX)(R10*1), Y13, Y13
+	MOVL        984(DX), R11
+	VINSERTF128 $0x01, 16(BX)(R11*1), Y7, Y7
+	VMOVUPS     Y12, 960(DX)
+	VUNPCKLPD   Y7, Y13, Y12
+	VUNPCKHPD   Y7, Y13, Y13
+	VMOVUPD     (BX)(R8*1), X7
+	VMOVUPS     Y12, 1024(DX)
+	VMOVUPD     (BX)(R9*1), X12
+	VINSERTF128 $0x01, (BX)(R10*1), Y7, Y7
+	VINSERTF128 $0x01, (BX)(R11*1), Y12, Y12
+	VMOVUPS     Y4, 1056(DX)
+	VUNPCKLPD   Y12, Y7, Y4
+	VUNPCKHPD   Y12, Y7, Y7
+	MOVL        992(DX), R8
+	VMOVUPD     16(BX)(R8*1), X12
+	MOVL        1000(DX), R9
+	VMOVUPS     Y4, 1088(DX)
+	VMOVUPD     16(BX)(R9*1), X4
+	MOVL        1008(DX), R10
+	VINSERTF128 $0x01, 16(BX)(R10*1), Y12, Y12
+	MOVL        1016(DX), R11
+	VINSERTF128 $0x01, 16(BX)(R11*1), Y4, Y4
+	VMOVUPS     Y7, 992(DX)
+	VUNPCKLPD   Y4, Y12, Y7
+	VUNPCKHPD   Y4, Y12, Y12
+	VMOVUPD     (BX)(R8*1), X4
+	VMOVUPS     Y7, 1120(DX)
+	VMOVUPD     (BX)(R9*1), X7
+	VINSERTF128 $0x01, (BX)(R10*1), Y4, Y4
+	VINSERTF128 $0x01, (BX)(R11*1), Y7, Y7
+	VMOVUPS     Y10, 1152(DX)
+	VUNPCKLPD   Y7, Y4, Y10
+	VUNPCKHPD   Y7, Y4, Y4
+	VFMADD213PD Y1, Y9, Y2
+	VFMADD213PD Y6, Y15, Y5
+	VFMADD213PD Y13, Y0, Y11
+	VFMADD213PD Y12, Y8, Y14
+	VMULPD      Y9, Y9, Y1
+	VMULPD      Y15, Y15, Y6
+	VMULPD      Y0, Y0, Y7
+	VMULPD      Y8, Y8, Y12
+	VFMADD213PD Y3, Y1, Y2
+	VFMADD213PD 1152(DX), Y6, Y5
+	VFMADD213PD 992(DX), Y7, Y11
+	VFMADD213PD Y4, Y12, Y14
+	VFMADD132PD 1056(DX), Y2, Y9
+	VFMADD132PD 960(DX), Y5, Y15
+	VFMADD132PD 1024(DX), Y11, Y0
+	VFMADD132PD 1120(DX), Y14, Y8
+	VMOVUPS     608(DX), Y1
+	VMOVUPS     (SI), Y2
+	VCMPPD      $0x11, Y1, Y2, Y3
+	VMOVUPS     576(DX), Y4
+	VCMPPD      $0x11, Y4, Y2, Y5
+	VMOVUPS     544(DX), Y6
+	VCMPPD      $0x11, Y6, Y2, Y7
+	VMOVUPS     512(DX), Y11
+	VCMPPD      $0x11, Y11, Y2, Y12
+	VCMPPD      $0x00, Y2, Y1, Y1
+	VCMPPD      $0x00, Y2, Y4, Y4
+	VCMPPD      $0x00, Y2, Y6, Y6
+	VCMPPD      $0x00, Y2, Y11, Y11
+	VMOVUPS     1280(SI), Y13
+	VMOVUPS     2976(SI), Y14
+	VBLENDVPD   Y1, Y13, Y14, Y1
+	VBLENDVPD   Y4, Y13, Y14, Y4
+	VBLENDVPD   Y6, Y13, Y14, Y6
+	VBLENDVPD   Y11, Y13, Y14, Y11
+	VBLENDVPD   Y3, 896(DX), Y1, Y1
+	VBLENDVPD   Y5, 928(DX), Y4, Y4
+	VBLENDVPD   Y7, 1088(DX), Y6, Y6
+	VBLENDVPD   Y12, Y10, Y11, Y10
+	VANDPD      Y3, Y9, Y9
+	VANDPD      Y5, Y15, Y15
+	VANDPD      Y7, Y0, Y0
+	VANDPD      Y12, Y8, Y8
+	VMOVUPS     832(DX), Y3
+	VMOVUPS     864(DX), Y5
+	VBLENDVPD   Y3, Y1, Y5, Y1
+	VMOVUPS     768(DX), Y5
+	VMOVUPS     800(DX), Y7
+	VBLENDVPD   Y5, Y4, Y7, Y4
+	VMOVUPS     704(DX), Y7
+	VMOVUPS     736(DX), Y11
+	VBLENDVPD   Y7, Y6, Y11, Y6
+	VMOVUPS     640(DX), Y11
+	VMOVUPS     672(DX), Y12
+	VBLENDVPD   Y11, Y10, Y12, Y10
+	VMOVUPS     352(DX), Y12
+	VBLENDVPD   Y3, Y9, Y12, Y3
+	VMOVUPS     320(DX), Y9
+	VBLENDVPD   Y5, Y15, Y9, Y5
+	VMOVUPS     288(DX), Y9
+	VBLENDVPD   Y7, Y0, Y9, Y7
+	VMOVUPS     256(DX), Y0
+	VBLENDVPD   Y11, Y8, Y0, Y11
+	VMOVUPS     3040(SI), Y0
+	VMOVUPS     Y5, Y2
+	VMOVUPS     Y4, Y8
+	VMOVUPS     Y10, Y9
+	VMOVUPS     Y6, Y10
+	VMOVUPS     Y7, Y14
+	VMOVUPS     Y11, Y15
+	VMOVUPS     Y3, Y4
+	VMOVUPS     Y1, Y7
+	JMP         resume5
+
+branch9:
+	VCMPPD      $0x11, 160(SI), Y3, Y10
+	VBLENDVPD   Y10, 192(SI), Y0, Y12
+	VMULPD      Y12, Y3, Y12
+	VANDPD      256(SI), Y10, Y10
+	VPADDQ      288(SI), Y12, Y13
+	VPSRLQ      $0x2d, Y13, Y14
+	VMOVUPS     320(SI), Y8
+	VANDPD      Y8, Y14, Y14
+	VPMINUD     Y8, Y14, Y14
+	VPSLLQ      $0x05, Y14, Y14
+	VMOVUPS     Y14, (DX)
+	VPSRLQ      $0x34, Y13, Y14
+	VORPD       352(SI), Y14, Y14
+	VSUBPD      384(SI), Y14, Y14
+	VADDPD      Y10, Y14, Y14
+	VANDPD      32(SI), Y13, Y13
+	VPSUBQ      Y13, Y12, Y12
+	VPADDQ      Y0, Y12, Y12
+	LEAQ        ·logTable+0(SB), BX
+	MOVL        (DX), R8
+	VMOVUPD     16(BX)(R8*1), X10
+	MOVL        8(DX), R9
+	VMOVUPD     16(BX)(R9*1), X13
+	MOVL        16(DX), R10
+	VINSERTF128 $0x01, 16(BX)(R10*1), Y10, Y10
+	MOVL        24(DX), R11
+	VINSERTF128 $0x01, 16(BX)(R11*1), Y13, Y13
+	VUNPCKLPD   Y13, Y10, Y10
+	VMOVUPD     (BX)(R8*1), X13
+	VMOVUPD     (BX)(R9*1), X8
+	VINSERTF128 $0x01, (BX)(R10*1), Y13, Y13
+	VINSERTF128 $0x01, (BX)(R11*1), Y8, Y8
+	VUNPCKLPD   Y8, Y13, Y2
+	VUNPCKHPD   Y8, Y13, Y13
+	VFMSUB213PD Y0, Y10, Y12
+	VMULPD      Y12, Y12, Y8
+	VMOVUPS     416(SI), Y10
+	VFMADD213PD 448(SI), Y8, Y10
+	VMOVUPS     480(SI), Y0
+	VFMADD213PD 512(SI), Y8, Y0
+	VFMADD213PD 544(SI), Y8, Y10
+	VFMADD213PD 576(SI), Y8, Y0
+	VFMADD213PD 608(SI), Y8, Y10
+	VFMADD213PD Y10, Y12, Y0
+	VFMADD231PD 640(SI), Y14, Y2
+	VADDPD      Y12, Y2, Y10
+	VSUBPD      Y10, Y2, Y2
+	VADDPD      Y12, Y2, Y2
+	VMULPD      672(SI), Y12, Y11
+	VMOVUPS     Y11, Y1
+	VFMADD213PD Y10, Y12, Y1
+	VSUBPD      Y1, Y10, Y10
+	VFMADD213PD Y10, Y12, Y11
+	VFMADD132PD 704(SI), Y13, Y14
+	VADDPD      Y2, Y14, Y14
+	VADDPD      Y11, Y14, Y14
+	VMULPD      Y12, Y8, Y8
+	VFMADD213PD Y14, Y8, Y0
+	VMOVUPS     1312(SI), Y2
+	VXORPD      Y2, Y1, Y1
+	VXORPD      Y2, Y0, Y0
+	VPADDQ      768(SI), Y1, Y8
+	VPSRLQ      $0x2e, Y8, Y10
+	VPSUBQ      3072(SI), Y10, Y10
+	VPMINUD     3104(SI), Y10, Y10
+	VPSLLQ      $0x06, Y10, Y10
+	VMOVUPS     Y10, (DX)
+	VANDPD      864(SI), Y8, Y8
+	VSUBPD      Y8, Y1, Y1
+	VADDPD      Y0, Y1, Y1
+	LEAQ        ·ndtriLogTable+0(SB), BX
+	MOVL        (DX), R8
+	VMOVUPD     48(BX)(R8*1), X0
+	MOVL        8(DX), R9
+	VMOVUPD     48(BX)(R9*1), X8
+	MOVL        16(DX), R10
+	VINSERTF128 $0x01, 48(BX)(R10*1), Y0, Y0
+	MOVL        24(DX), R11
+	VINSERTF128 $0x01, 48(BX)(R11*1), Y8, Y8
+	VUNPCKLPD   Y8, Y0, Y10
+	VUNPCKHPD   Y8, Y0, Y0
+	VMOVUPD     32(BX)(R8*1), X8
+	VMOVUPD     32(BX)(R9*1), X11
+	VINSERTF128 $0x01, 32(BX)(R10*1), Y8, Y8
+	VINSERTF128 $0x01, 32(BX)(R11*1), Y11, Y11
+	VUNPCKLPD   Y11, Y8, Y12
+	VUNPCKHPD   Y11, Y8, Y8
+	VFMADD213PD Y10, Y1, Y0
+	VFMADD213PD Y8, Y1, Y0
+	VFMADD213PD Y12, Y1, Y0
+	MOVL        (DX), R8
+	VMOVUPD     16(BX)(R8*1), X8
+	MOVL        8(DX), R9
+	VMOVUPD     16(BX)(R9*1), X10
+	MOVL        16(DX), R10
+	VINSERTF128 $0x01, 16(BX)(R10*1), Y8, Y8
+	MOVL        24(DX), R11
+	VINSERTF128 $0x01, 16(BX)(R11*1), Y10, Y10
+	VUNPCKLPD   Y10, Y8, Y11
+	VUNPCKHPD   Y10, Y8, Y8
+	VMOVUPD     (BX)(R8*1), X10
+	VMOVUPD     (BX)(R9*1), X12
+	VINSERTF128 $0x01, (BX)(R10*1), Y10, Y10
+	VINSERTF128 $0x01, (BX)(R11*1), Y12, Y12
+	VUNPCKLPD   Y12, Y10, Y13
+	VUNPCKHPD   Y12, Y10, Y10
+	VFMADD213PD Y8, Y1, Y0
+	VMULPD      Y1, Y1, Y8
+	VFMADD213PD Y10, Y8, Y0
+	VFMADD213PD Y0, Y11, Y1
+	VMOVUPS     (SI), Y0
+	VCMPPD      $0x11, Y3, Y0, Y8
+	VCMPPD      $0x00, Y0, Y3, Y3
+	VMOVUPS     2976(SI), Y10
+	VBLENDVPD   Y3, 1280(SI), Y10, Y3
+	VBLENDVPD   Y8, Y13, Y3, Y13
+	VANDPD      Y8, Y1, Y1
+	VBLENDVPD   Y9, Y13, Y15, Y13
+	VBLENDVPD   Y9, Y1, Y5, Y9
+	VMOVUPS     Y0, Y1
+	VMOVUPS     928(SI), Y2
+	VMOVUPS     Y9, Y5
+	VMOVUPS     3840(SI), Y8
+	VMOVUPS     Y10, Y11
+	VMOVUPS     Y13, Y15
+	VMOVUPS     224(SI), Y0
+	JMP         resume10
+
+// func placeShiftedAVX2(out0 []float64, out1 []float64, out2 []float64, out3 []float64, out4 []float64, out5 []float64, out6 []float64, out7 []float64, out8 []float64, out9 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, lo int, hi int)
+// Requires: AVX, AVX2, CMOV, FMA3
+TEXT ·placeShiftedAVX2(SB), $1920-376
+	LEAQ         31(SP), DX
+	ANDQ         $-32, DX
+	MOVQ         in0_base+240(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in0_len+248(FP), $0x01
+	JNE          in0Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         1408(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in0Ready:
+	MOVQ         AX, 1472(DX)
+	MOVQ         R8, 1480(DX)
+	MOVQ         in1_base+264(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in1_len+272(FP), $0x01
+	JNE          in1Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         1504(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in1Ready:
+	MOVQ         AX, 1568(DX)
+	MOVQ         R8, 1576(DX)
+	MOVQ         in2_base+288(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in2_len+296(FP), $0x01
+	JNE          in2Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         1600(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in2Ready:
+	MOVQ         AX, 1664(DX)
+	MOVQ         R8, 1672(DX)
+	MOVQ         in3_base+312(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in3_len+320(FP), $0x01
+	JNE          in3Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         1696(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in3Ready:
+	MOVQ         AX, 1760(DX)
+	MOVQ         R8, 1768(DX)
+	MOVQ         in4_base+336(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in4_len+344(FP), $0x01
+	JNE          in4Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         1792(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in4Ready:
+	MOVQ   AX, 1856(DX)
+	MOVQ   R8, 1864(DX)
+	MOVQ   lo+360(FP), DI
+	MOVQ   hi+368(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000008
+	JLT    skip1
+
+loop2:
+	MOVQ         1672(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1664(DX), AX
+	VMOVUPS      (AX), Y0
+	VMOVUPS      32(AX), Y1
+	MOVQ         1864(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1856(DX), AX
+	VMOVUPS      (AX), Y2
+	VMOVUPS      32(AX), Y3
+	VADDPD       Y2, Y0, Y4
+	VADDPD       Y3, Y1, Y5
+	VSUBPD       Y0, Y4, Y6
+	VSUBPD       Y1, Y5, Y7
+	VSUBPD       Y6, Y4, Y8
+	VSUBPD       Y7, Y5, Y9
+	VSUBPD       Y8, Y0, Y0
+	VSUBPD       Y9, Y1, Y1
+	VSUBPD       Y6, Y2, Y2
+	VSUBPD       Y7, Y3, Y3
+	VADDPD       Y2, Y0, Y0
+	VADDPD       Y3, Y1, Y1
+	MOVQ         1480(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1472(DX), AX
+	VMOVUPS      (AX), Y2
+	VMOVUPS      32(AX), Y3
+	MOVQ         1576(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1568(DX), AX
+	VMOVUPS      (AX), Y6
+	VMOVUPS      32(AX), Y7
+	VMULPD       Y6, Y2, Y8
+	VMULPD       Y7, Y3, Y9
+	VMOVUPS      Y2, Y10
+	VFMSUB213PD  Y8, Y6, Y10
+	VMOVUPS      Y3, Y11
+	VFMSUB213PD  Y9, Y7, Y11
+	MOVQ         1768(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1760(DX), AX
+	VMOVUPS      (AX), Y12
+	VMOVUPS      32(AX), Y13
+	VMOVUPS      224(SI), Y14
+	VDIVPD       Y12, Y14, Y15
+	VMOVUPS      Y1, (DX)
+	VDIVPD       Y13, Y14, Y1
+	VMOVUPS      Y0, 32(DX)
+	VMULPD       Y15, Y8, Y0
+	VMOVUPS      Y3, 64(DX)
+	VMULPD       Y1, Y9, Y3
+	VMOVUPS      Y7, 96(DX)
+	VMOVUPS      Y0, Y7
+	VFNMADD213PD Y8, Y12, Y7
+	VMOVUPS      Y8, 128(DX)
+	VMOVUPS      Y3, Y8
+	VFNMADD213PD Y9, Y13, Y8
+	VADDPD       Y10, Y7, Y7
+	VADDPD       Y11, Y8, Y8
+	VMULPD       Y15, Y7, Y7
+	VMULPD       Y1, Y8, Y8
+	VADDPD       Y0, Y14, Y1
+	VADDPD       Y3, Y14, Y15
+	VMOVUPS      Y9, 160(DX)
+	VSUBPD       Y14, Y1, Y9
+	VMOVUPS      Y10, 192(DX)
+	VSUBPD       Y14, Y15, Y10
+	VMOVUPS      Y11, 224(DX)
+	VSUBPD       Y9, Y1, Y11
+	VMOVUPS      Y2, 256(DX)
+	VSUBPD       Y10, Y15, Y2
+	VSUBPD       Y11, Y14, Y11
+	VSUBPD       Y2, Y14, Y2
+	VSUBPD       Y9, Y0, Y9
+	VSUBPD       Y10, Y3, Y10
+	VADDPD       Y9, Y11, Y11
+	VADDPD       Y10, Y2, Y2
+	VADDPD       Y7, Y11, Y11
+	VADDPD       Y8, Y2, Y2
+	VDIVPD       Y1, Y14, Y9
+	VDIVPD       Y15, Y14, Y10
+	VMOVUPS      Y6, 288(DX)
+	VMULPD       Y9, Y0, Y6
+	VMOVUPS      Y13, 320(DX)
+	VMULPD       Y10, Y3, Y13
+	VMOVUPS      Y12, 352(DX)
+	VMOVUPS      Y6, Y12
+	VFNMADD213PD Y0, Y1, Y12
+	VMOVUPS      Y5, 384(DX)
+	VMOVUPS      Y13, Y5
+	VFNMADD213PD Y3, Y15, Y5
+	VADDPD       Y7, Y12, Y12
+	VADDPD       Y8, Y5, Y5
+	VFNMADD231PD Y11, Y6, Y12
+	VFNMADD231PD Y2, Y13, Y5
+	VFMADD213PD  Y6, Y9, Y12
+	VFMADD213PD  Y13, Y10, Y5
+	VMOVUPS      Y9, Y6
+	VFNMADD213PD Y14, Y1, Y6
+	VMOVUPS      Y10, Y13
+	VFNMADD213PD Y14, Y15, Y13
+	VFNMADD231PD Y11, Y9, Y6
+	VFNMADD231PD Y2, Y10, Y13
+	VFMADD213PD  Y9, Y9, Y6
+	VFMADD213PD  Y10, Y10, Y13
+	VMOVUPS      Y5, 416(DX)
+	VPADDQ       288(SI), Y1, Y5
+	VMOVUPS      Y12, 448(DX)
+	VPADDQ       288(SI), Y15, Y12
+	VMOVUPS      Y13, 480(DX)
+	VPSRLQ       $0x2d, Y5, Y13
+	VMOVUPS      Y6, 512(DX)
+	VPSRLQ       $0x2d, Y12, Y6
+	VANDPD       320(SI), Y13, Y13
+	VANDPD       320(SI), Y6, Y6
+	VPMINUD      320(SI), Y13, Y13
+	VPSLLQ       $0x05, Y13, Y13
+	VMOVUPS      Y13, 544(DX)
+	VPMINUD      320(SI), Y6, Y6
+	VPSLLQ       $0x05, Y6, Y6
+	VMOVUPS      Y6, 576(DX)
+	VPSRLQ       $0x34, Y5, Y6
+	VPSRLQ       $0x34, Y12, Y13
+	VORPD        352(SI), Y6, Y6
+	VORPD        352(SI), Y13, Y13
+	VSUBPD       384(SI), Y6, Y6
+	VSUBPD       384(SI), Y13, Y13
+	VANDPD       32(SI), Y5, Y5
+	VANDPD       32(SI), Y12, Y12
+	VPSUBQ       Y5, Y1, Y1
+	VPSUBQ       Y12, Y15, Y15
+	VPADDQ       Y14, Y1, Y1
+	VPADDQ       Y14, Y15, Y15
+	LEAQ         ·logTable+0(SB), BX
+	MOVL         544(DX), R8
+	VMOVUPD      16(BX)(R8*1), X5
+	MOVL         552(DX), R9
+	VMOVUPD      16(BX)(R9*1), X12
+	MOVL         560(DX), R10
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y5, Y5
+	MOVL         568(DX), R11
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y12, Y12
+	VUNPCKLPD    Y12, Y5, Y5
+	VMOVUPD      (BX)(R8*1), X12
+	VMOVUPS      Y4, 544(DX)
+	VMOVUPD      (BX)(R9*1), X4
+	VINSERTF128  $0x01, (BX)(R10*1), Y12, Y12
+	VINSERTF128  $0x01, (BX)(R11*1), Y4, Y4
+	VMOVUPS      Y8, 608(DX)
+	VUNPCKLPD    Y4, Y12, Y8
+	VUNPCKHPD    Y4, Y12, Y12
+	MOVL         576(DX), R8
+	VMOVUPD      16(BX)(R8*1), X4
+	MOVL         584(DX), R9
+	VMOVUPS      Y7, 640(DX)
+	VMOVUPD      16(BX)(R9*1), X7
+	MOVL         592(DX), R10
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y4, Y4
+	MOVL         600(DX), R11
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y7, Y7
+	VUNPCKLPD    Y7, Y4, Y4
+	VMOVUPD      (BX)(R8*1), X7
+	VMOVUPS      Y3, 576(DX)
+	VMOVUPD      (BX)(R9*1), X3
+	VINSERTF128  $0x01, (BX)(R10*1), Y7, Y7
+	VINSERTF128  $0x01, (BX)(R11*1), Y3, Y3
+	VMOVUPS      Y0, 672(DX)
+	VUNPCKLPD    Y3, Y7, Y0
+	VUNPCKHPD    Y3, Y7, Y7
+	VFMSUB213PD  Y14, Y5, Y1
+	VFMSUB213PD  Y14, Y4, Y15
+	VMULPD       Y1, Y1, Y3
+	VMULPD       Y15, Y15, Y4
+	VMOVUPS      448(SI), Y5
+	VMOVUPS      416(SI), Y14
+	VMOVUPS      Y2, 704(DX)
+	VMOVUPS      Y14, Y2
+	VFMADD213PD  Y5, Y3, Y2
+	VMOVUPS      Y10, 736(DX)
+	VMOVUPS      Y14, Y10
+	VFMADD213PD  Y5, Y4, Y10
+	VMOVUPS      512(SI), Y5
+	VMOVUPS      480(SI), Y14
+	VMOVUPS      Y9, 768(DX)
+	VMOVUPS      Y14, Y9
+	VFMADD213PD  Y5, Y3, Y9
+	VMOVUPS      Y11, 800(DX)
+	VMOVUPS      Y14, Y11
+	VFMADD213PD  Y5, Y4, Y11
+	VMOVUPS      544(SI), Y5
+	VFMADD213PD  Y5, Y3, Y2
+	VFMADD213PD  Y5, Y4, Y10
+	VMOVUPS      576(SI), Y5
+	VFMADD213PD  Y5, Y3, Y9
+	VFMADD213PD  Y5, Y4, Y11
+	VMOVUPS      608(SI), Y5
+	VFMADD213PD  Y5, Y3, Y2
+	VFMADD213PD  Y5, Y4, Y10
+	VFMADD213PD  Y2, Y1, Y9
+	VFMADD213PD  Y10, Y15, Y11
+	VMOVUPS      640(SI), Y2
+	VFMADD231PD  Y2, Y6, Y8
+	VFMADD231PD  Y2, Y13, Y0
+	VADDPD       Y1, Y8, Y10
+	VADDPD       Y15, Y0, Y2
+	VSUBPD       Y10, Y8, Y8
+	VSUBPD       Y2, Y0, Y0
+	VADDPD       Y1, Y8, Y8
+	VADDPD       Y15, Y0, Y0
+	VMOVUPS      672(SI), Y5
+	VMULPD       Y5, Y1, Y14
+	VMULPD       Y5, Y15, Y5
+	VMOVUPS      Y11, 832(DX)
+	VMOVUPS      Y14, Y11
+	VFMADD213PD  Y10, Y1, Y11
+	VMOVUPS      Y9, 864(DX)
+	VMOVUPS      Y5, Y9
+	VFMADD213PD  Y2, Y15, Y9
+	VSUBPD       Y11, Y10, Y10
+	VSUBPD       Y9, Y2, Y2
+	VFMADD213PD  Y10, Y1, Y14
+	VFMADD213PD  Y2, Y15, Y5
+	VMOVUPS      704(SI), Y2
+	VFMADD213PD  Y12, Y2, Y6
+	VFMADD213PD  Y7, Y2, Y13
+	VADDPD       Y8, Y6, Y6
+	VADDPD       Y0, Y13, Y13
+	VADDPD       Y14, Y6, Y6
+	VADDPD       Y5, Y13, Y13
+	VMULPD       Y1, Y3, Y3
+	VMULPD       Y15, Y4, Y4
+	VFMADD132PD  864(DX), Y6, Y3
+	VFMADD132PD  832(DX), Y13, Y4
+	VMOVUPS      800(DX), Y0
+	VFMADD132PD  768(DX), Y3, Y0
+	VMOVUPS      704(DX), Y1
+	VFMADD132PD  736(DX), Y4, Y1
+	VMOVUPS      288(SI), Y3
+	VPADDQ       672(DX), Y3, Y4
+	VPADDQ       576(DX), Y3, Y5
+	VPSRLQ       $0x2d, Y4, Y6
+	VPSRLQ       $0x2d, Y5, Y7
+	VMOVUPS      320(SI), Y8
+	VANDPD       Y8, Y6, Y6
+	VANDPD       Y8, Y7, Y7
+	VPMINUD      Y8, Y6, Y6
+	VPSLLQ       $0x05, Y6, Y6
+	VMOVUPS      Y6, 704(DX)
+	VPMINUD      Y8, Y7, Y7
+	VPSLLQ       $0x05, Y7, Y7
+	VMOVUPS      Y7, 736(DX)
+	VPSRLQ       $0x34, Y4, Y6
+	VPSRLQ       $0x34, Y5, Y7
+	VMOVUPS      352(SI), Y10
+	VORPD        Y10, Y6, Y6
+	VORPD        Y10, Y7, Y7
+	VMOVUPS      384(SI), Y12
+	VSUBPD       Y12, Y6, Y6
+	VSUBPD       Y12, Y7, Y7
+	VMOVUPS      32(SI), Y13
+	VANDPD       Y13, Y4, Y4
+	VANDPD       Y13, Y5, Y5
+	VMOVUPS      672(DX), Y14
+	VPSUBQ       Y4, Y14, Y4
+	VMOVUPS      576(DX), Y15
+	VPSUBQ       Y5, Y15, Y5
+	VMOVUPS      224(SI), Y3
+	VPADDQ       Y3, Y4, Y4
+	VPADDQ       Y3, Y5, Y5
+	MOVL         704(DX), R8
+	VMOVUPD      16(BX)(R8*1), X8
+	MOVL         712(DX), R9
+	VMOVUPD      16(BX)(R9*1), X10
+	MOVL         720(DX), R10
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y8, Y8
+	MOVL         728(DX), R11
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y10, Y10
+	VUNPCKLPD    Y10, Y8, Y8
+	VMOVUPD      (BX)(R8*1), X10
+	VMOVUPD      (BX)(R9*1), X12
+	VINSERTF128  $0x01, (BX)(R10*1), Y10, Y10
+	VINSERTF128  $0x01, (BX)(R11*1), Y12, Y12
+	VUNPCKLPD    Y12, Y10, Y13
+	VUNPCKHPD    Y12, Y10, Y10
+	MOVL         736(DX), R8
+	VMOVUPD      16(BX)(R8*1), X12
+	MOVL         744(DX), R9
+	VMOVUPD      16(BX)(R9*1), X15
+	MOVL         752(DX), R10
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y12, Y12
+	MOVL         760(DX), R11
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y15, Y15
+	VUNPCKLPD    Y15, Y12, Y12
+	VMOVUPD      (BX)(R8*1), X15
+	VMOVUPD      (BX)(R9*1), X14
+	VINSERTF128  $0x01, (BX)(R10*1), Y15, Y15
+	VINSERTF128  $0x01, (BX)(R11*1), Y14, Y14
+	VUNPCKLPD    Y14, Y15, Y2
+	VUNPCKHPD    Y14, Y15, Y15
+	VFMSUB213PD  Y3, Y8, Y4
+	VFMSUB213PD  Y3, Y12, Y5
+	VMULPD       Y4, Y4, Y8
+	VMULPD       Y5, Y5, Y12
+	VMOVUPS      448(SI), Y14
+	VMOVUPS      416(SI), Y3
+	VMOVUPS      Y1, 704(DX)
+	VMOVUPS      Y3, Y1
+	VFMADD213PD  Y14, Y8, Y1
+	VMOVUPS      Y0, 736(DX)
+	VMOVUPS      Y3, Y0
+	VFMADD213PD  Y14, Y12, Y0
+	VMOVUPS      512(SI), Y3
+	VMOVUPS      480(SI), Y14
+	VMOVUPS      Y9, 768(DX)
+	VMOVUPS      Y14, Y9
+	VFMADD213PD  Y3, Y8, Y9
+	VMOVUPS      Y11, 800(DX)
+	VMOVUPS      Y14, Y11
+	VFMADD213PD  Y3, Y12, Y11
+	VMOVUPS      544(SI), Y3
+	VFMADD213PD  Y3, Y8, Y1
+	VFMADD213PD  Y3, Y12, Y0
+	VMOVUPS      576(SI), Y3
+	VFMADD213PD  Y3, Y8, Y9
+	VFMADD213PD  Y3, Y12, Y11
+	VMOVUPS      608(SI), Y3
+	VFMADD213PD  Y3, Y8, Y1
+	VFMADD213PD  Y3, Y12, Y0
+	VFMADD213PD  Y1, Y4, Y9
+	VFMADD213PD  Y0, Y5, Y11
+	VMOVUPS      640(SI), Y0
+	VFMADD231PD  Y0, Y6, Y13
+	VFMADD231PD  Y0, Y7, Y2
+	VADDPD       Y4, Y13, Y1
+	VADDPD       Y5, Y2, Y0
+	VSUBPD       Y1, Y13, Y13
+	VSUBPD       Y0, Y2, Y2
+	VADDPD       Y4, Y13, Y13
+	VADDPD       Y5, Y2, Y2
+	VMOVUPS      672(SI), Y3
+	VMULPD       Y3, Y4, Y14
+	VMULPD       Y3, Y5, Y3
+	VMOVUPS      Y11, 832(DX)
+	VMOVUPS      Y14, Y11
+	VFMADD213PD  Y1, Y4, Y11
+	VMOVUPS      Y9, 864(DX)
+	VMOVUPS      Y3, Y9
+	VFMADD213PD  Y0, Y5, Y9
+	VSUBPD       Y11, Y1, Y1
+	VSUBPD       Y9, Y0, Y0
+	VFMADD213PD  Y1, Y4, Y14
+	VFMADD213PD  Y0, Y5, Y3
+	VMOVUPS      704(SI), Y0
+	VFMADD213PD  Y10, Y0, Y6
+	VFMADD213PD  Y15, Y0, Y7
+	VADDPD       Y13, Y6, Y6
+	VADDPD       Y2, Y7, Y7
+	VADDPD       Y14, Y6, Y6
+	VADDPD       Y3, Y7, Y7
+	VMULPD       Y4, Y8, Y8
+	VMULPD       Y5, Y12, Y12
+	VFMADD132PD  864(DX), Y6, Y8
+	VFMADD132PD  832(DX), Y7, Y12
+	VMOVUPS      640(DX), Y1
+	VDIVPD       672(DX), Y1, Y1
+	VMOVUPS      608(DX), Y2
+	VDIVPD       576(DX), Y2, Y2
+	VADDPD       Y1, Y8, Y8
+	VADDPD       Y2, Y12, Y12
+	VMOVUPS      800(DX), Y1
+	VSUBPD       Y1, Y11, Y2
+	VMOVUPS      768(DX), Y3
+	VSUBPD       Y3, Y9, Y4
+	VSUBPD       Y2, Y11, Y5
+	VSUBPD       Y4, Y9, Y6
+	VADDPD       Y5, Y2, Y7
+	VADDPD       Y6, Y4, Y10
+	VSUBPD       Y7, Y11, Y11
+	VSUBPD       Y10, Y9, Y9
+	VSUBPD       Y1, Y5, Y5
+	VSUBPD       Y3, Y6, Y6
+	VADDPD       Y5, Y11, Y11
+	VADDPD       Y6, Y9, Y9
+	VMOVUPS      736(DX), Y5
+	VSUBPD       Y5, Y8, Y8
+	VMOVUPS      704(DX), Y6
+	VSUBPD       Y6, Y12, Y12
+	VADDPD       Y8, Y11, Y11
+	VADDPD       Y12, Y9, Y9
+	VMOVUPS      1312(SI), Y7
+	VXORPD       Y7, Y1, Y1
+	VXORPD       Y7, Y3, Y3
+	VXORPD       Y7, Y5, Y5
+	VXORPD       Y7, Y6, Y6
+	VMOVUPS      672(DX), Y8
+	VMOVUPS      544(DX), Y10
+	VMINPD       Y8, Y10, Y12
+	VMOVUPS      576(DX), Y13
+	VMOVUPS      384(DX), Y14
+	VMINPD       Y13, Y14, Y15
+	VMOVUPS      352(DX), Y0
+	VMINPD       Y12, Y0, Y12
+	VMOVUPS      320(DX), Y7
+	VMINPD       Y15, Y7, Y15
+	VMULPD       3872(SI), Y8, Y8
+	VMULPD       3872(SI), Y13, Y13
+	VMOVUPS      Y6, 576(DX)
+	VMULPD       3904(SI), Y10, Y6
+	VMOVUPS      Y5, 608(DX)
+	VMULPD       3904(SI), Y14, Y5
+	VMAXPD       Y8, Y6, Y6
+	VMAXPD       Y13, Y5, Y5
+	VMOVUPS      3680(SI), Y8
+	VMULPD       Y8, Y0, Y13
+	VMULPD       Y8, Y7, Y0
+	VMAXPD       Y6, Y13, Y13
+	VMAXPD       Y5, Y0, Y0
+	VMOVUPS      3872(SI), Y5
+	VCMPPD       $0x11, Y12, Y5, Y12
+	VCMPPD       $0x11, Y15, Y5, Y15
+	VMOVUPS      224(SI), Y6
+	VCMPPD       $0x11, Y6, Y13, Y13
+	VCMPPD       $0x11, Y6, Y0, Y0
+	VANDPD       Y13, Y12, Y12
+	VANDPD       Y0, Y15, Y15
+	VMOVUPS      256(DX), Y0
+	VFNMADD132PD 288(DX), Y10, Y0
+	VMOVUPS      64(DX), Y13
+	VFNMADD132PD 96(DX), Y14, Y13
+	VADDPD       32(DX), Y0, Y0
+	VADDPD       (DX), Y13, Y13
+	VMOVUPS      512(DX), Y5
+	VMULPD       Y0, Y5, Y0
+	VMOVUPS      480(DX), Y6
+	VMULPD       Y13, Y6, Y13
+	VMOVUPS      2400(SI), Y7
+	VXORPD       Y7, Y12, Y12
+	VXORPD       Y7, Y15, Y15
+	VMOVUPS      448(DX), Y7
+	VMOVUPS      416(DX), Y8
+	VMOVUPS      Y0, 416(DX)
+	VMOVUPS      (SI), Y0
+	VMOVUPS      Y0, 448(DX)
+	VMOVUPS      (SI), Y0
+	VMOVUPS      Y0, 480(DX)
+	VMOVUPS      608(DX), Y0
+	VMOVUPS      Y0, 512(DX)
+	VMOVUPS      576(DX), Y0
+	VMOVUPS      Y0, 576(DX)
+	VORPD        Y15, Y12, Y0
+	VTESTPD      Y0, Y0
+	JNE          branch4
+
+resume5:
+	MOVQ    out0_base+0(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y10, (AX)
+	VMOVUPS Y14, 32(AX)
+	MOVQ    out1_base+24(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS 32(DX), Y0
+	VMOVUPS Y0, (AX)
+	VMOVUPS (DX), Y0
+	VMOVUPS Y0, 32(AX)
+	MOVQ    out2_base+48(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y7, (AX)
+	VMOVUPS Y8, 32(AX)
+	MOVQ    out3_base+72(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y5, (AX)
+	VMOVUPS Y6, 32(AX)
+	MOVQ    out4_base+96(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS 416(DX), Y0
+	VMOVUPS Y0, (AX)
+	VMOVUPS Y13, 32(AX)
+	MOVQ    out5_base+120(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS 448(DX), Y0
+	VMOVUPS Y0, (AX)
+	VMOVUPS 480(DX), Y0
+	VMOVUPS Y0, 32(AX)
+	MOVQ    out6_base+144(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y2, (AX)
+	VMOVUPS Y4, 32(AX)
+	MOVQ    out7_base+168(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y11, (AX)
+	VMOVUPS Y9, 32(AX)
+	MOVQ    out8_base+192(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y1, (AX)
+	VMOVUPS Y3, 32(AX)
+	MOVQ    out9_base+216(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS 512(DX), Y0
+	VMOVUPS Y0, (AX)
+	VMOVUPS 576(DX), Y0
+	VMOVUPS Y0, 32(AX)
+	ADDQ    $0x00000040, DI
+	SUBQ    $0x00000008, CX
+	CMPQ    CX, $0x00000008
+	JGE     loop2
+
+skip1:
+	CMPQ CX, $0x00000001
+	JLT  skip12
+
+loop13:
+	MOVQ         1672(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1664(DX), AX
+	VBROADCASTSD (AX), Y0
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y1
+	VBLENDPD     $0x02, Y1, Y0, Y0
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y1
+	VBLENDPD     $0x04, Y1, Y0, Y0
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y1
+	VBLENDPD     $0x08, Y1, Y0, Y0
+	MOVQ         1864(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1856(DX), AX
+	VBROADCASTSD (AX), Y1
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y2
+	VBLENDPD     $0x02, Y2, Y1, Y1
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y2
+	VBLENDPD     $0x04, Y2, Y1, Y1
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y2
+	VBLENDPD     $0x08, Y2, Y1, Y1
+	VADDPD       Y1, Y0, Y2
+	VSUBPD       Y0, Y2, Y3
+	VSUBPD       Y3, Y2, Y4
+	VSUBPD       Y4, Y0, Y0
+	VSUBPD       Y3, Y1, Y1
+	VADDPD       Y1, Y0, Y0
+	MOVQ         1480(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1472(DX), AX
+	VBROADCASTSD (AX), Y1
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y3
+	VBLENDPD     $0x02, Y3, Y1, Y1
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y3
+	VBLENDPD     $0x04, Y3, Y1, Y1
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y3
+	VBLENDPD     $0x08, Y3, Y1, Y1
+	MOVQ         1576(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1568(DX), AX
+	VBROADCASTSD (AX), Y3
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y4
+	VBLENDPD     $0x02, Y4, Y3, Y3
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y4
+	VBLENDPD     $0x04, Y4, Y3, Y3
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y4
+	VBLENDPD     $0x08, Y4, Y3, Y3
+	VMULPD       Y3, Y1, Y4
+	VMOVUPS      Y1, Y5
+	VFMSUB213PD  Y4, Y3, Y5
+	MOVQ         1768(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1760(DX), AX
+	VBROADCASTSD (AX), Y6
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y7
+	VBLENDPD     $0x02, Y7, Y6, Y6
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y7
+	VBLENDPD     $0x04, Y7, Y6, Y6
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y7
+	VBLENDPD     $0x08, Y7, Y6, Y6
+	VMOVUPS      224(SI), Y7
+	VDIVPD       Y6, Y7, Y8
+	VMULPD       Y8, Y4, Y9
+	VMOVUPS      Y9, Y10
+	VFNMADD213PD Y4, Y6, Y10
+	VADDPD       Y5, Y10, Y10
+	VMULPD       Y8, Y10, Y10
+	VADDPD       Y9, Y7, Y8
+	VSUBPD       Y7, Y8, Y11
+	VSUBPD       Y11, Y8, Y12
+	VSUBPD       Y12, Y7, Y12
+	VSUBPD       Y11, Y9, Y11
+	VADDPD       Y11, Y12, Y12
+	VADDPD       Y10, Y12, Y12
+	VDIVPD       Y8, Y7, Y11
+	VMULPD       Y11, Y9, Y13
+	VMOVUPS      Y13, Y14
+	VFNMADD213PD Y9, Y8, Y14
+	VADDPD       Y10, Y14, Y14
+	VFNMADD231PD Y12, Y13, Y14
+	VFMADD213PD  Y13, Y11, Y14
+	VMOVUPS      Y11, Y13
+	VFNMADD213PD Y7, Y8, Y13
+	VFNMADD231PD Y12, Y11, Y13
+	VFMADD213PD  Y11, Y11, Y13
+	VPADDQ       288(SI), Y8, Y15
+	VMOVUPS      Y4, (DX)
+	VPSRLQ       $0x2d, Y15, Y4
+	VANDPD       320(SI), Y4, Y4
+	VPMINUD      320(SI), Y4, Y4
+	VPSLLQ       $0x05, Y4, Y4
+	VMOVUPS      Y4, 32(DX)
+	VPSRLQ       $0x34, Y15, Y4
+	VORPD        352(SI), Y4, Y4
+	VSUBPD       384(SI), Y4, Y4
+	VANDPD       32(SI), Y15, Y15
+	VPSUBQ       Y15, Y8, Y8
+	VPADDQ       Y7, Y8, Y8
+	LEAQ         ·logTable+0(SB), BX
+	MOVL         32(DX), R8
+	VMOVUPD      16(BX)(R8*1), X15
+	MOVL         40(DX), R9
+	VMOVUPS      Y5, 64(DX)
+	VMOVUPD      16(BX)(R9*1), X5
+	MOVL         48(DX), R10
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y15, Y15
+	MOVL         56(DX), R11
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y5, Y5
+	VUNPCKLPD    Y5, Y15, Y15
+	VMOVUPD      (BX)(R8*1), X5
+	VMOVUPS      Y14, 32(DX)
+	VMOVUPD      (BX)(R9*1), X14
+	VINSERTF128  $0x01, (BX)(R10*1), Y5, Y5
+	VINSERTF128  $0x01, (BX)(R11*1), Y14, Y14
+	VMOVUPS      Y13, 96(DX)
+	VUNPCKLPD    Y14, Y5, Y13
+	VUNPCKHPD    Y14, Y5, Y5
+	VFMSUB213PD  Y7, Y15, Y8
+	VMULPD       Y8, Y8, Y14
+	VMOVUPS      416(SI), Y15
+	VFMADD213PD  448(SI), Y14, Y15
+	VMOVUPS      Y0, 128(DX)
+	VMOVUPS      480(SI), Y0
+	VFMADD213PD  512(SI), Y14, Y0
+	VFMADD213PD  544(SI), Y14, Y15
+	VFMADD213PD  576(SI), Y14, Y0
+	VFMADD213PD  608(SI), Y14, Y15
+	VFMADD213PD  Y15, Y8, Y0
+	VFMADD231PD  640(SI), Y4, Y13
+	VADDPD       Y8, Y13, Y15
+	VSUBPD       Y15, Y13, Y13
+	VADDPD       Y8, Y13, Y13
+	VMOVUPS      Y1, 160(DX)
+	VMULPD       672(SI), Y8, Y1
+	VMOVUPS      Y3, 192(DX)
+	VMOVUPS      Y1, Y3
+	VFMADD213PD  Y15, Y8, Y3
+	VSUBPD       Y3, Y15, Y15
+	VFMADD213PD  Y15, Y8, Y1
+	VFMADD132PD  704(SI), Y5, Y4
+	VADDPD       Y13, Y4, Y4
+	VADDPD       Y1, Y4, Y4
+	VMULPD       Y8, Y14, Y14
+	VFMADD213PD  Y4, Y14, Y0
+	VFMADD213PD  Y0, Y11, Y12
+	VPADDQ       288(SI), Y9, Y0
+	VPSRLQ       $0x2d, Y0, Y1
+	VMOVUPS      320(SI), Y4
+	VANDPD       Y4, Y1, Y1
+	VPMINUD      Y4, Y1, Y1
+	VPSLLQ       $0x05, Y1, Y1
+	VMOVUPS      Y1, 224(DX)
+	VPSRLQ       $0x34, Y0, Y1
+	VORPD        352(SI), Y1, Y1
+	VSUBPD       384(SI), Y1, Y1
+	VANDPD       32(SI), Y0, Y0
+	VPSUBQ       Y0, Y9, Y0
+	VPADDQ       Y7, Y0, Y0
+	MOVL         224(DX), R8
+	VMOVUPD      16(BX)(R8*1), X5
+	MOVL         232(DX), R9
+	VMOVUPD      16(BX)(R9*1), X8
+	MOVL         240(DX), R10
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y5, Y5
+	MOVL         248(DX), R11
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y8, Y8
+	VUNPCKLPD    Y8, Y5, Y5
+	VMOVUPD      (BX)(R8*1), X8
+	VMOVUPD      (BX)(R9*1), X11
+	VINSERTF128  $0x01, (BX)(R10*1), Y8, Y8
+	VINSERTF128  $0x01, (BX)(R11*1), Y11, Y11
+	VUNPCKLPD    Y11, Y8, Y13
+	VUNPCKHPD    Y11, Y8, Y8
+	VFMSUB213PD  Y7, Y5, Y0
+	VMULPD       Y0, Y0, Y5
+	VMOVUPS      416(SI), Y11
+	VFMADD213PD  448(SI), Y5, Y11
+	VMOVUPS      480(SI), Y14
+	VFMADD213PD  512(SI), Y5, Y14
+	VFMADD213PD  544(SI), Y5, Y11
+	VFMADD213PD  576(SI), Y5, Y14
+	VFMADD213PD  608(SI), Y5, Y11
+	VFMADD213PD  Y11, Y0, Y14
+	VFMADD231PD  640(SI), Y1, Y13
+	VADDPD       Y0, Y13, Y11
+	VSUBPD       Y11, Y13, Y13
+	VADDPD       Y0, Y13, Y13
+	VMULPD       672(SI), Y0, Y15
+	VMOVUPS      Y15, Y4
+	VFMADD213PD  Y11, Y0, Y4
+	VSUBPD       Y4, Y11, Y11
+	VFMADD213PD  Y11, Y0, Y15
+	VFMADD132PD  704(SI), Y8, Y1
+	VADDPD       Y13, Y1, Y1
+	VADDPD       Y15, Y1, Y1
+	VMULPD       Y0, Y5, Y5
+	VFMADD213PD  Y1, Y5, Y14
+	VDIVPD       Y9, Y10, Y10
+	VADDPD       Y10, Y14, Y14
+	VSUBPD       Y3, Y4, Y0
+	VSUBPD       Y0, Y4, Y1
+	VADDPD       Y1, Y0, Y5
+	VSUBPD       Y5, Y4, Y4
+	VSUBPD       Y3, Y1, Y1
+	VADDPD       Y1, Y4, Y4
+	VSUBPD       Y12, Y14, Y14
+	VADDPD       Y14, Y4, Y4
+	VMOVUPS      1312(SI), Y1
+	VXORPD       Y1, Y3, Y3
+	VXORPD       Y1, Y12, Y12
+	VMINPD       Y9, Y2, Y5
+	VMINPD       Y5, Y6, Y5
+	VMOVUPS      3872(SI), Y8
+	VMULPD       Y8, Y9, Y9
+	VMULPD       3904(SI), Y2, Y10
+	VMAXPD       Y9, Y10, Y10
+	VMULPD       3680(SI), Y6, Y9
+	VMAXPD       Y10, Y9, Y9
+	VCMPPD       $0x11, Y5, Y8, Y5
+	VCMPPD       $0x11, Y7, Y9, Y9
+	VANDPD       Y9, Y5, Y5
+	VMOVUPS      160(DX), Y9
+	VFNMADD132PD 192(DX), Y2, Y9
+	VADDPD       128(DX), Y9, Y9
+	VMOVUPS      96(DX), Y10
+	VMULPD       Y9, Y10, Y9
+	VXORPD       2400(SI), Y5, Y5
+	VMOVUPS      32(DX), Y11
+	VMOVUPS      (SI), Y13
+	VTESTPD      Y5, Y5
+	JNE          branch15
+
+resume16:
+	MOVQ    out0_base+0(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y2, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored0
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored0
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored0
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored0:
+	MOVQ out1_base+24(FP), AX
+	ADDQ DI, AX
+	MOVQ 128(DX), R8
+	MOVQ R8, (AX)
+	CMPQ CX, $0x00000002
+	JLT  stored1
+	MOVQ 136(DX), R8
+	MOVQ R8, 8(AX)
+	CMPQ CX, $0x00000003
+	JLT  stored1
+	MOVQ 144(DX), R8
+	MOVQ R8, 16(AX)
+	CMPQ CX, $0x00000004
+	JLT  stored1
+	MOVQ 152(DX), R8
+	MOVQ R8, 24(AX)
+
+stored1:
+	MOVQ    out2_base+48(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y11, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored2
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored2
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored2
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored2:
+	MOVQ    out3_base+72(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y10, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored3
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored3
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored3
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored3:
+	MOVQ    out4_base+96(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y9, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored4
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored4
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored4
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored4:
+	MOVQ    out5_base+120(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y13, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored5
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored5
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored5
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored5:
+	MOVQ    out6_base+144(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y0, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored6
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored6
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored6
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored6:
+	MOVQ    out7_base+168(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y4, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored7
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored7
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored7
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored7:
+	MOVQ    out8_base+192(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y3, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored8
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored8
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored8
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored8:
+	MOVQ    out9_base+216(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y12, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored9
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored9
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored9
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored9:
+	ADDQ $0x00000020, DI
+	SUBQ $0x00000004, CX
+	CMPQ CX, $0x00000001
+	JGE  loop13
+
+skip12:
+	VZEROUPPER
+	RET
+
+branch6:
+	VMOVUPS      1216(SI), Y12
+	VANDPD       Y12, Y8, Y4
+	VANDPD       Y12, Y9, Y12
+	VMOVUPS      1376(SI), Y11
+	VCMPPD       $0x11, Y11, Y4, Y4
+	VCMPPD       $0x11, Y11, Y12, Y12
+	VANDPD       Y4, Y1, Y4
+	VANDPD       Y12, Y5, Y12
+	VMINPD       Y8, Y11, Y3
+	VMINPD       Y9, Y11, Y11
+	VMOVUPS      Y10, 96(DX)
+	VMOVUPS      1408(SI), Y10
+	VMAXPD       Y3, Y10, Y3
+	VMAXPD       Y11, Y10, Y11
+	VMOVUPS      3488(SI), Y10
+	VMOVUPS      Y7, 288(DX)
+	VMOVUPS      3456(SI), Y7
+	VFMADD213PD  Y10, Y3, Y7
+	VMOVUPS      Y5, 960(DX)
+	VMOVUPS      3456(SI), Y5
+	VFMADD213PD  Y10, Y11, Y5
+	VMOVUPS      Y1, 992(DX)
+	VANDPD       320(SI), Y7, Y1
+	VMOVUPS      Y9, 1024(DX)
+	VANDPD       320(SI), Y5, Y9
+	VPMINUD      320(SI), Y1, Y1
+	VPSLLQ       $0x04, Y1, Y1
+	VMOVUPS      Y1, 1056(DX)
+	VPMINUD      320(SI), Y9, Y9
+	VPSLLQ       $0x04, Y9, Y9
+	VMOVUPS      Y9, 1088(DX)
+	VSUBPD       Y10, Y7, Y1
+	VSUBPD       Y10, Y5, Y9
+	VMOVUPS      3520(SI), Y10
+	VFNMADD231PD Y10, Y1, Y3
+	VFNMADD231PD Y10, Y9, Y11
+	VMOVUPS      3552(SI), Y10
+	VFNMADD213PD Y4, Y10, Y1
+	VFNMADD213PD Y12, Y10, Y9
+	LEAQ         ·expTable+0(SB), BX
+	MOVL         1056(DX), R8
+	VMOVUPD      (BX)(R8*1), X4
+	MOVL         1064(DX), R9
+	VMOVUPD      (BX)(R9*1), X12
+	MOVL         1072(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y4, Y4
+	MOVL         1080(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y12, Y12
+	VUNPCKLPD    Y12, Y4, Y10
+	VUNPCKHPD    Y12, Y4, Y4
+	MOVL         1088(DX), R8
+	VMOVUPD      (BX)(R8*1), X12
+	MOVL         1096(DX), R9
+	VMOVUPS      Y8, 1056(DX)
+	VMOVUPD      (BX)(R9*1), X8
+	MOVL         1104(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y12, Y12
+	MOVL         1112(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y8, Y8
+	VMOVUPS      Y15, 1088(DX)
+	VUNPCKLPD    Y8, Y12, Y15
+	VUNPCKHPD    Y8, Y12, Y12
+	VPSRLQ       $0x07, Y7, Y7
+	VPSRLQ       $0x07, Y5, Y5
+	VADDPD       Y1, Y3, Y8
+	VMOVUPS      Y13, 1120(DX)
+	VADDPD       Y9, Y11, Y13
+	VMOVUPS      Y0, 1152(DX)
+	VSUBPD       Y3, Y8, Y0
+	VMOVUPS      Y14, 1184(DX)
+	VSUBPD       Y11, Y13, Y14
+	VMOVUPS      Y2, 1216(DX)
+	VSUBPD       Y0, Y8, Y2
+	VMOVUPS      Y6, 1248(DX)
+	VSUBPD       Y14, Y13, Y6
+	VSUBPD       Y2, Y3, Y3
+	VSUBPD       Y6, Y11, Y11
+	VSUBPD       Y0, Y1, Y1
+	VSUBPD       Y14, Y9, Y9
+	VADDPD       Y1, Y3, Y3
+	VADDPD       Y9, Y11, Y11
+	VMOVUPS      2112(SI), Y0
+	VMOVUPS      3584(SI), Y1
+	VMOVUPS      Y1, Y2
+	VFMADD213PD  Y0, Y8, Y2
+	VMOVUPS      Y1, Y6
+	VFMADD213PD  Y0, Y13, Y6
+	VMOVUPS      3616(SI), Y9
+	VFMADD213PD  Y9, Y8, Y2
+	VFMADD213PD  Y9, Y13, Y6
+	VMOVUPS      2144(SI), Y14
+	VFMADD213PD  Y14, Y8, Y2
+	VFMADD213PD  Y14, Y13, Y6
+	VMOVUPS      928(SI), Y0
+	VFMADD213PD  Y0, Y8, Y2
+	VFMADD213PD  Y0, Y13, Y6
+	VMULPD       Y8, Y8, Y0
+	VMULPD       Y13, Y13, Y1
+	VFMADD213PD  Y3, Y0, Y2
+	VFMADD213PD  Y11, Y1, Y6
+	VMOVUPS      Y10, Y0
+	VFMADD213PD  Y10, Y8, Y0
+	VMOVUPS      Y15, Y1
+	VFMADD213PD  Y15, Y13, Y1
+	VSUBPD       Y0, Y10, Y3
+	VSUBPD       Y1, Y15, Y11
+	VFMADD231PD  Y8, Y10, Y3
+	VFMADD231PD  Y13, Y15, Y11
+	VFMADD213PD  Y4, Y8, Y4
+	VFMADD213PD  Y12, Y13, Y12
+	VFMADD213PD  Y4, Y2, Y10
+	VFMADD213PD  Y12, Y6, Y15
+	VADDPD       Y10, Y3, Y3
+	VADDPD       Y15, Y11, Y11
+	VPSRLQ       $0x01, Y7, Y2
+	VPSRLQ       $0x01, Y5, Y4
+	VPSLLQ       $0x34, Y2, Y2
+	VPSLLQ       $0x34, Y4, Y4
+	VMULPD       Y2, Y0, Y0
+	VMULPD       Y4, Y1, Y1
+	VPSLLQ       $0x34, Y7, Y7
+	VPSLLQ       $0x34, Y5, Y5
+	VPSUBQ       Y2, Y7, Y7
+	VPSUBQ       Y4, Y5, Y5
+	VMULPD       Y7, Y0, Y0
+	VMULPD       Y5, Y1, Y1
+	VMULPD       Y2, Y3, Y3
+	VMULPD       Y4, Y11, Y11
+	VMULPD       Y7, Y3, Y3
+	VMULPD       Y5, Y11, Y11
+	VADDPD       Y3, Y0, Y2
+	VADDPD       Y11, Y1, Y4
+	VSUBPD       Y2, Y0, Y0
+	VSUBPD       Y4, Y1, Y1
+	VADDPD       Y3, Y0, Y0
+	VADDPD       Y11, Y1, Y1
+	VMOVUPS      1248(DX), Y3
+	VMOVUPS      1216(DX), Y5
+	VBLENDVPD    Y3, Y2, Y5, Y2
+	VMOVUPS      1184(DX), Y5
+	VMOVUPS      1152(DX), Y6
+	VBLENDVPD    Y5, Y4, Y6, Y4
+	VMOVUPS      1120(DX), Y6
+	VBLENDVPD    Y3, Y0, Y6, Y3
+	VMOVUPS      1088(DX), Y0
+	VBLENDVPD    Y5, Y1, Y0, Y5
+	VMOVUPS      Y4, Y0
+	VMOVUPS      992(DX), Y1
+	VMOVUPS      2400(SI), Y4
+	VMOVUPS      288(DX), Y7
+	VMOVUPS      1056(DX), Y8
+	VMOVUPS      1024(DX), Y9
+	VMOVUPS      96(DX), Y10
+	VMOVUPS      3936(SI), Y11
+	VMOVUPS      Y3, Y13
+	VMOVUPS      Y5, Y15
+	VMOVUPS      128(DX), Y3
+	VMOVUPS      960(DX), Y5
+	JMP          resume7
+
+branch8:
+	VMOVUPS     1312(SI), Y9
+	VXORPD      1184(DX), Y9, Y11
+	VXORPD      1024(DX), Y9, Y12
+	VXORPD      1088(DX), Y9, Y13
+	VXORPD      1056(DX), Y9, Y14
+	VMOVUPS     608(SI), Y15
+	VMOVUPS     576(SI), Y2
+	VMOVUPS     Y2, Y5
+	VFMADD213PD Y15, Y11, Y5
+	VMOVUPS     Y2, Y9
+	VFMADD213PD Y15, Y12, Y9
+	VMOVUPS     672(SI), Y2
+	VFMADD213PD Y2, Y11, Y5
+	VFMADD213PD Y2, Y12, Y9
+	VMULPD      Y11, Y11, Y2
+	VMULPD      Y12, Y12, Y15
+	VFMADD213PD Y13, Y2, Y5
+	VFMADD213PD Y14, Y15, Y9
+	VBLENDVPD   Y6, Y11, Y7, Y11
+	VBLENDVPD   Y8, Y12, Y4, Y12
+	VBLENDVPD   Y6, Y5, Y1, Y6
+	VBLENDVPD   Y8, Y9, Y10, Y8
+	VMOVUPS     Y6, Y1
+	VMOVUPS     3264(SI), Y2
+	VMOVUPS     Y12, Y4
+	VMOVUPS     704(SI), Y5
+	VMOVUPS     Y11, Y7
+	VMOVUPS     Y8, Y10
+	JMP         resume9
+
+branch10:
+	VMOVUPS      1216(SI), Y10
+	VANDPD       Y10, Y4, Y15
+	VANDPD       Y10, Y7, Y0
+	VCMPPD       $0x11, 544(DX), Y15, Y15
+	VCMPPD       $0x11, 384(DX), Y0, Y0
+	VMOVUPS      224(SI), Y3
+	VDIVPD       Y6, Y3, Y10
+	VDIVPD       Y12, Y3, Y3
+	VMOVUPS      Y2, 1280(DX)
+	VMULPD       Y10, Y4, Y2
+	VMOVUPS      Y1, 1312(DX)
+	VMULPD       Y3, Y7, Y1
+	VFNMADD231PD Y6, Y2, Y4
+	VFNMADD231PD Y12, Y1, Y7
+	VADDPD       Y11, Y4, Y4
+	VADDPD       Y13, Y7, Y7
+	VFNMADD231PD 192(DX), Y2, Y4
+	VFNMADD231PD 224(DX), Y1, Y7
+	VMULPD       Y10, Y4, Y4
+	VMULPD       Y3, Y7, Y7
+	VMOVUPS      352(DX), Y3
+	VMULPD       Y3, Y2, Y10
+	VMOVUPS      320(DX), Y11
+	VMULPD       Y11, Y1, Y13
+	VFMSUB213PD  Y10, Y3, Y2
+	VFMSUB213PD  Y13, Y11, Y1
+	VFMADD213PD  Y2, Y3, Y4
+	VFMADD213PD  Y1, Y11, Y7
+	VADDPD       Y4, Y10, Y1
+	VADDPD       Y7, Y13, Y2
+	VSUBPD       Y1, Y10, Y10
+	VSUBPD       Y2, Y13, Y13
+	VADDPD       Y4, Y10, Y10
+	VADDPD       Y7, Y13, Y13
+	VMULPD       1248(DX), Y3, Y4
+	VMULPD       1216(DX), Y11, Y7
+	VMOVUPS      544(DX), Y11
+	VFMSUB231PD  1152(DX), Y11, Y4
+	VMOVUPS      384(DX), Y3
+	VFMSUB231PD  1184(DX), Y3, Y7
+	VBLENDVPD    Y15, Y1, Y4, Y1
+	VBLENDVPD    Y0, Y2, Y7, Y2
+	VANDPD       Y15, Y10, Y10
+	VANDPD       Y0, Y13, Y13
+	VMOVUPS      928(SI), Y0
+	VMULPD       Y0, Y11, Y4
+	VMULPD       Y0, Y3, Y7
+	VCMPPD       $0x11, Y4, Y6, Y4
+	VCMPPD       $0x11, Y7, Y12, Y7
+	VMOVUPS      352(DX), Y15
+	VDIVPD       Y6, Y15, Y6
+	VMOVUPS      320(DX), Y0
+	VDIVPD       Y12, Y0, Y12
+	VFMSUB213PD  Y15, Y11, Y6
+	VFMSUB213PD  Y0, Y3, Y12
+	VBLENDVPD    Y4, Y6, Y1, Y6
+	VBLENDVPD    Y7, Y12, Y2, Y12
+	VANDNPD      Y10, Y4, Y10
+	VANDNPD      Y13, Y7, Y13
+	VBLENDVPD    Y14, Y6, Y5, Y6
+	VBLENDVPD    Y9, Y12, Y8, Y12
+	VMOVUPS      1312(DX), Y0
+	VBLENDVPD    Y14, Y10, Y0, Y14
+	VMOVUPS      1280(DX), Y0
+	VBLENDVPD    Y9, Y13, Y0, Y9
+	VMOVUPS      3136(SI), Y0
+	VMOVUPS      Y14, Y1
+	VMOVUPS      Y9, Y2
+	VMOVUPS      3936(SI), Y3
+	VMOVUPS      Y6, Y5
+	VMOVUPS      Y12, Y8
+	JMP          resume11
+
+branch4:
+	VMOVUPS      160(SI), Y0
+	VMOVUPS      256(DX), Y14
+	VCMPPD       $0x11, Y0, Y14, Y10
+	VMOVUPS      Y3, 608(DX)
+	VCMPPD       $0x1e, 64(DX), Y0, Y3
+	VMOVUPS      Y1, 640(DX)
+	VMOVUPS      224(SI), Y1
+	VMOVUPS      Y9, 672(DX)
+	VBLENDVPD    Y10, 192(SI), Y1, Y9
+	VMOVUPS      Y11, 704(DX)
+	VBLENDVPD    Y3, 192(SI), Y1, Y11
+	VMULPD       Y9, Y14, Y14
+	VMULPD       64(DX), Y11, Y11
+	VMOVUPS      256(SI), Y9
+	VANDPD       Y10, Y9, Y10
+	VANDPD       Y3, Y9, Y3
+	VMOVUPS      Y4, 64(DX)
+	VPADDQ       288(SI), Y14, Y4
+	VMOVUPS      Y2, 256(DX)
+	VPADDQ       288(SI), Y11, Y2
+	VMOVUPS      Y13, 736(DX)
+	VPSRLQ       $0x2d, Y4, Y13
+	VMOVUPS      Y6, 768(DX)
+	VPSRLQ       $0x2d, Y2, Y6
+	VANDPD       320(SI), Y13, Y13
+	VANDPD       320(SI), Y6, Y6
+	VPMINUD      320(SI), Y13, Y13
+	VPSLLQ       $0x05, Y13, Y13
+	VMOVUPS      Y13, 800(DX)
+	VPMINUD      320(SI), Y6, Y6
+	VPSLLQ       $0x05, Y6, Y6
+	VMOVUPS      Y6, 832(DX)
+	VPSRLQ       $0x34, Y4, Y6
+	VPSRLQ       $0x34, Y2, Y13
+	VORPD        352(SI), Y6, Y6
+	VORPD        352(SI), Y13, Y13
+	VSUBPD       384(SI), Y6, Y6
+	VSUBPD       384(SI), Y13, Y13
+	VADDPD       Y10, Y6, Y6
+	VADDPD       Y3, Y13, Y13
+	VMOVUPS      32(SI), Y3
+	VANDPD       Y3, Y4, Y4
+	VANDPD       Y3, Y2, Y2
+	VPSUBQ       Y4, Y14, Y14
+	VPSUBQ       Y2, Y11, Y11
+	VPADDQ       Y1, Y14, Y14
+	VPADDQ       Y1, Y11, Y11
+	LEAQ         ·logTable+0(SB), BX
+	MOVL         800(DX), R8
+	VMOVUPD      16(BX)(R8*1), X2
+	MOVL         808(DX), R9
+	VMOVUPD      16(BX)(R9*1), X4
+	MOVL         816(DX), R10
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y2, Y2
+	MOVL         824(DX), R11
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y4, Y4
+	VUNPCKLPD    Y4, Y2, Y2
+	VMOVUPD      (BX)(R8*1), X4
+	VMOVUPD      (BX)(R9*1), X10
+	VINSERTF128  $0x01, (BX)(R10*1), Y4, Y4
+	VINSERTF128  $0x01, (BX)(R11*1), Y10, Y10
+	VMOVUPS      Y5, 800(DX)
+	VUNPCKLPD    Y10, Y4, Y5
+	VUNPCKHPD    Y10, Y4, Y4
+	MOVL         832(DX), R8
+	VMOVUPD      16(BX)(R8*1), X10
+	MOVL         840(DX), R9
+	VMOVUPS      Y8, 864(DX)
+	VMOVUPD      16(BX)(R9*1), X8
+	MOVL         848(DX), R10
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y10, Y10
+	MOVL         856(DX), R11
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y8, Y8
+	VUNPCKLPD    Y8, Y10, Y10
+	VMOVUPD      (BX)(R8*1), X8
+	VMOVUPS      Y7, 832(DX)
+	VMOVUPD      (BX)(R9*1), X7
+	VINSERTF128  $0x01, (BX)(R10*1), Y8, Y8
+	VINSERTF128  $0x01, (BX)(R11*1), Y7, Y7
+	VMOVUPS      Y15, 896(DX)
+	VUNPCKLPD    Y7, Y8, Y15
+	VUNPCKHPD    Y7, Y8, Y8
+	VFMSUB213PD  Y1, Y2, Y14
+	VFMSUB213PD  Y1, Y10, Y11
+	VMULPD       Y14, Y14, Y2
+	VMULPD       Y11, Y11, Y7
+	VMOVUPS      448(SI), Y10
+	VMOVUPS      Y12, 928(DX)
+	VMOVUPS      416(SI), Y12
+	VFMADD213PD  Y10, Y2, Y12
+	VMOVUPS      416(SI), Y3
+	VFMADD213PD  Y10, Y7, Y3
+	VMOVUPS      512(SI), Y10
+	VMOVUPS      480(SI), Y9
+	VMOVUPS      Y9, Y1
+	VFMADD213PD  Y10, Y2, Y1
+	VMOVUPS      Y9, Y0
+	VFMADD213PD  Y10, Y7, Y0
+	VMOVUPS      544(SI), Y9
+	VFMADD213PD  Y9, Y2, Y12
+	VFMADD213PD  Y9, Y7, Y3
+	VMOVUPS      576(SI), Y9
+	VFMADD213PD  Y9, Y2, Y1
+	VFMADD213PD  Y9, Y7, Y0
+	VMOVUPS      608(SI), Y9
+	VFMADD213PD  Y9, Y2, Y12
+	VFMADD213PD  Y9, Y7, Y3
+	VFMADD213PD  Y12, Y14, Y1
+	VFMADD213PD  Y3, Y11, Y0
+	VMOVUPS      640(SI), Y3
+	VFMADD231PD  Y3, Y6, Y5
+	VFMADD231PD  Y3, Y13, Y15
+	VADDPD       Y14, Y5, Y12
+	VADDPD       Y11, Y15, Y3
+	VSUBPD       Y12, Y5, Y5
+	VSUBPD       Y3, Y15, Y15
+	VADDPD       Y14, Y5, Y5
+	VADDPD       Y11, Y15, Y15
+	VMOVUPS      672(SI), Y9
+	VMULPD       Y9, Y14, Y10
+	VMULPD       Y9, Y11, Y9
+	VMOVUPS      Y0, 960(DX)
+	VMOVUPS      Y10, Y0
+	VFMADD213PD  Y12, Y14, Y0
+	VMOVUPS      Y1, 992(DX)
+	VMOVUPS      Y9, Y1
+	VFMADD213PD  Y3, Y11, Y1
+	VSUBPD       Y0, Y12, Y12
+	VSUBPD       Y1, Y3, Y3
+	VFMADD213PD  Y12, Y14, Y10
+	VFMADD213PD  Y3, Y11, Y9
+	VMOVUPS      704(SI), Y3
+	VFMADD213PD  Y4, Y3, Y6
+	VFMADD213PD  Y8, Y3, Y13
+	VADDPD       Y5, Y6, Y6
+	VADDPD       Y15, Y13, Y13
+	VADDPD       Y10, Y6, Y6
+	VADDPD       Y9, Y13, Y13
+	VMULPD       Y14, Y2, Y2
+	VMULPD       Y11, Y7, Y7
+	VFMADD132PD  992(DX), Y6, Y2
+	VFMADD132PD  960(DX), Y13, Y7
+	VMOVUPS      160(SI), Y4
+	VMOVUPS      288(DX), Y5
+	VCMPPD       $0x11, Y4, Y5, Y6
+	VMOVUPS      96(DX), Y8
+	VCMPPD       $0x11, Y4, Y8, Y9
+	VMOVUPS      192(SI), Y10
+	VMOVUPS      224(SI), Y11
+	VBLENDVPD    Y6, Y10, Y11, Y12
+	VBLENDVPD    Y9, Y10, Y11, Y13
+	VMULPD       Y12, Y5, Y5
+	VMULPD       Y13, Y8, Y8
+	VMOVUPS      256(SI), Y12
+	VANDPD       Y6, Y12, Y6
+	VANDPD       Y9, Y12, Y9
+	VMOVUPS      288(SI), Y13
+	VPADDQ       Y13, Y5, Y14
+	VPADDQ       Y13, Y8, Y15
+	VPSRLQ       $0x2d, Y14, Y4
+	VPSRLQ       $0x2d, Y15, Y10
+	VMOVUPS      320(SI), Y12
+	VANDPD       Y12, Y4, Y4
+	VANDPD       Y12, Y10, Y10
+	VPMINUD      Y12, Y4, Y4
+	VPSLLQ       $0x05, Y4, Y4
+	VMOVUPS      Y4, 96(DX)
+	VPMINUD      Y12, Y10, Y10
+	VPSLLQ       $0x05, Y10, Y10
+	VMOVUPS      Y10, 288(DX)
+	VPSRLQ       $0x34, Y14, Y4
+	VPSRLQ       $0x34, Y15, Y10
+	VMOVUPS      352(SI), Y12
+	VORPD        Y12, Y4, Y4
+	VORPD        Y12, Y10, Y10
+	VMOVUPS      384(SI), Y12
+	VSUBPD       Y12, Y4, Y4
+	VSUBPD       Y12, Y10, Y10
+	VADDPD       Y6, Y4, Y4
+	VADDPD       Y9, Y10, Y10
+	VMOVUPS      32(SI), Y6
+	VANDPD       Y6, Y14, Y14
+	VANDPD       Y6, Y15, Y15
+	VPSUBQ       Y14, Y5, Y5
+	VPSUBQ       Y15, Y8, Y8
+	VPADDQ       Y11, Y5, Y5
+	VPADDQ       Y11, Y8, Y8
+	MOVL         96(DX), R8
+	VMOVUPD      16(BX)(R8*1), X9
+	MOVL         104(DX), R9
+	VMOVUPD      16(BX)(R9*1), X14
+	MOVL         112(DX), R10
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y9, Y9
+	MOVL         120(DX), R11
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y14, Y14
+	VUNPCKLPD    Y14, Y9, Y9
+	VMOVUPD      (BX)(R8*1), X14
+	VMOVUPD      (BX)(R9*1), X15
+	VINSERTF128  $0x01, (BX)(R10*1), Y14, Y14
+	VINSERTF128  $0x01, (BX)(R11*1), Y15, Y15
+	VUNPCKLPD    Y15, Y14, Y6
+	VUNPCKHPD    Y15, Y14, Y14
+	MOVL         288(DX), R8
+	VMOVUPD      16(BX)(R8*1), X15
+	MOVL         296(DX), R9
+	VMOVUPD      16(BX)(R9*1), X12
+	MOVL         304(DX), R10
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y15, Y15
+	MOVL         312(DX), R11
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y12, Y12
+	VUNPCKLPD    Y12, Y15, Y15
+	VMOVUPD      (BX)(R8*1), X12
+	VMOVUPD      (BX)(R9*1), X13
+	VINSERTF128  $0x01, (BX)(R10*1), Y12, Y12
+	VINSERTF128  $0x01, (BX)(R11*1), Y13, Y13
+	VUNPCKLPD    Y13, Y12, Y3
+	VUNPCKHPD    Y13, Y12, Y12
+	VFMSUB213PD  Y11, Y9, Y5
+	VFMSUB213PD  Y11, Y15, Y8
+	VMULPD       Y5, Y5, Y9
+	VMULPD       Y8, Y8, Y13
+	VMOVUPS      448(SI), Y15
+	VMOVUPS      416(SI), Y11
+	VMOVUPS      Y7, 96(DX)
+	VMOVUPS      Y11, Y7
+	VFMADD213PD  Y15, Y9, Y7
+	VMOVUPS      Y2, 288(DX)
+	VMOVUPS      Y11, Y2
+	VFMADD213PD  Y15, Y13, Y2
+	VMOVUPS      512(SI), Y11
+	VMOVUPS      480(SI), Y15
+	VMOVUPS      Y1, 960(DX)
+	VMOVUPS      Y15, Y1
+	VFMADD213PD  Y11, Y9, Y1
+	VMOVUPS      Y0, 992(DX)
+	VMOVUPS      Y15, Y0
+	VFMADD213PD  Y11, Y13, Y0
+	VMOVUPS      544(SI), Y11
+	VFMADD213PD  Y11, Y9, Y7
+	VFMADD213PD  Y11, Y13, Y2
+	VMOVUPS      576(SI), Y11
+	VFMADD213PD  Y11, Y9, Y1
+	VFMADD213PD  Y11, Y13, Y0
+	VMOVUPS      608(SI), Y11
+	VFMADD213PD  Y11, Y9, Y7
+	VFMADD213PD  Y11, Y13, Y2
+	VFMADD213PD  Y7, Y5, Y1
+	VFMADD213PD  Y2, Y8, Y0
+	VMOVUPS      640(SI), Y2
+	VFMADD231PD  Y2, Y4, Y6
+	VFMADD231PD  Y2, Y10, Y3
+	VADDPD       Y5, Y6, Y7
+	VADDPD       Y8, Y3, Y2
+	VSUBPD       Y7, Y6, Y6
+	VSUBPD       Y2, Y3, Y3
+	VADDPD       Y5, Y6, Y6
+	VADDPD       Y8, Y3, Y3
+	VMOVUPS      672(SI), Y11
+	VMULPD       Y11, Y5, Y15
+	VMULPD       Y11, Y8, Y11
+	VMOVUPS      Y0, 1024(DX)
+	VMOVUPS      Y15, Y0
+	VFMADD213PD  Y7, Y5, Y0
+	VMOVUPS      Y1, 1056(DX)
+	VMOVUPS      Y11, Y1
+	VFMADD213PD  Y2, Y8, Y1
+	VSUBPD       Y0, Y7, Y7
+	VSUBPD       Y1, Y2, Y2
+	VFMADD213PD  Y7, Y5, Y15
+	VFMADD213PD  Y2, Y8, Y11
+	VMOVUPS      704(SI), Y2
+	VFMADD213PD  Y14, Y2, Y4
+	VFMADD213PD  Y12, Y2, Y10
+	VADDPD       Y6, Y4, Y4
+	VADDPD       Y3, Y10, Y10
+	VADDPD       Y15, Y4, Y4
+	VADDPD       Y11, Y10, Y10
+	VMULPD       Y5, Y9, Y9
+	VMULPD       Y8, Y13, Y13
+	VFMADD132PD  1056(DX), Y4, Y9
+	VFMADD132PD  1024(DX), Y10, Y13
+	VMOVUPS      992(DX), Y3
+	VADDPD       Y0, Y3, Y4
+	VMOVUPS      960(DX), Y5
+	VADDPD       Y1, Y5, Y6
+	VSUBPD       Y3, Y4, Y7
+	VSUBPD       Y5, Y6, Y8
+	VSUBPD       Y7, Y4, Y10
+	VSUBPD       Y8, Y6, Y11
+	VSUBPD       Y10, Y3, Y3
+	VSUBPD       Y11, Y5, Y5
+	VSUBPD       Y7, Y0, Y0
+	VSUBPD       Y8, Y1, Y1
+	VADDPD       Y0, Y3, Y3
+	VADDPD       Y1, Y5, Y5
+	VADDPD       288(DX), Y9, Y9
+	VADDPD       96(DX), Y13, Y13
+	VADDPD       Y9, Y3, Y3
+	VADDPD       Y13, Y5, Y5
+	VMOVUPS      288(SI), Y0
+	VPADDQ       352(DX), Y0, Y1
+	VPADDQ       320(DX), Y0, Y7
+	VPSRLQ       $0x2d, Y1, Y8
+	VPSRLQ       $0x2d, Y7, Y9
+	VMOVUPS      320(SI), Y10
+	VANDPD       Y10, Y8, Y8
+	VANDPD       Y10, Y9, Y9
+	VPMINUD      Y10, Y8, Y8
+	VPSLLQ       $0x05, Y8, Y8
+	VMOVUPS      Y8, 96(DX)
+	VPMINUD      Y10, Y9, Y9
+	VPSLLQ       $0x05, Y9, Y9
+	VMOVUPS      Y9, 288(DX)
+	VPSRLQ       $0x34, Y1, Y8
+	VPSRLQ       $0x34, Y7, Y9
+	VMOVUPS      352(SI), Y11
+	VORPD        Y11, Y8, Y8
+	VORPD        Y11, Y9, Y9
+	VMOVUPS      384(SI), Y12
+	VSUBPD       Y12, Y8, Y8
+	VSUBPD       Y12, Y9, Y9
+	VMOVUPS      32(SI), Y13
+	VANDPD       Y13, Y1, Y1
+	VANDPD       Y13, Y7, Y7
+	VMOVUPS      352(DX), Y14
+	VPSUBQ       Y1, Y14, Y1
+	VMOVUPS      320(DX), Y15
+	VPSUBQ       Y7, Y15, Y7
+	VMOVUPS      224(SI), Y13
+	VPADDQ       Y13, Y1, Y1
+	VPADDQ       Y13, Y7, Y7
+	MOVL         96(DX), R8
+	VMOVUPD      16(BX)(R8*1), X12
+	MOVL         104(DX), R9
+	VMOVUPD      16(BX)(R9*1), X11
+	MOVL         112(DX), R10
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y12, Y12
+	MOVL         120(DX), R11
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y11, Y11
+	VUNPCKLPD    Y11, Y12, Y12
+	VMOVUPD      (BX)(R8*1), X11
+	VMOVUPD      (BX)(R9*1), X10
+	VINSERTF128  $0x01, (BX)(R10*1), Y11, Y11
+	VINSERTF128  $0x01, (BX)(R11*1), Y10, Y10
+	VUNPCKLPD    Y10, Y11, Y0
+	VUNPCKHPD    Y10, Y11, Y11
+	MOVL         288(DX), R8
+	VMOVUPD      16(BX)(R8*1), X10
+	MOVL         296(DX), R9
+	VMOVUPD      16(BX)(R9*1), X15
+	MOVL         304(DX), R10
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y10, Y10
+	MOVL         312(DX), R11
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y15, Y15
+	VUNPCKLPD    Y15, Y10, Y10
+	VMOVUPD      (BX)(R8*1), X15
+	VMOVUPD      (BX)(R9*1), X14
+	VINSERTF128  $0x01, (BX)(R10*1), Y15, Y15
+	VINSERTF128  $0x01, (BX)(R11*1), Y14, Y14
+	VUNPCKLPD    Y14, Y15, Y2
+	VUNPCKHPD    Y14, Y15, Y15
+	VFMSUB213PD  Y13, Y12, Y1
+	VFMSUB213PD  Y13, Y10, Y7
+	VMULPD       Y1, Y1, Y10
+	VMULPD       Y7, Y7, Y12
+	VMOVUPS      448(SI), Y14
+	VMOVUPS      416(SI), Y13
+	VMOVUPS      Y5, 96(DX)
+	VMOVUPS      Y13, Y5
+	VFMADD213PD  Y14, Y10, Y5
+	VMOVUPS      Y3, 288(DX)
+	VMOVUPS      Y13, Y3
+	VFMADD213PD  Y14, Y12, Y3
+	VMOVUPS      512(SI), Y13
+	VMOVUPS      480(SI), Y14
+	VMOVUPS      Y6, 960(DX)
+	VMOVUPS      Y14, Y6
+	VFMADD213PD  Y13, Y10, Y6
+	VMOVUPS      Y4, 992(DX)
+	VMOVUPS      Y14, Y4
+	VFMADD213PD  Y13, Y12, Y4
+	VMOVUPS      544(SI), Y13
+	VFMADD213PD  Y13, Y10, Y5
+	VFMADD213PD  Y13, Y12, Y3
+	VMOVUPS      576(SI), Y13
+	VFMADD213PD  Y13, Y10, Y6
+	VFMADD213PD  Y13, Y12, Y4
+	VMOVUPS      608(SI), Y13
+	VFMADD213PD  Y13, Y10, Y5
+	VFMADD213PD  Y13, Y12, Y3
+	VFMADD213PD  Y5, Y1, Y6
+	VFMADD213PD  Y3, Y7, Y4
+	VMOVUPS      640(SI), Y3
+	VFMADD231PD  Y3, Y8, Y0
+	VFMADD231PD  Y3, Y9, Y2
+	VADDPD       Y1, Y0, Y5
+	VADDPD       Y7, Y2, Y3
+	VSUBPD       Y5, Y0, Y0
+	VSUBPD       Y3, Y2, Y2
+	VADDPD       Y1, Y0, Y0
+	VADDPD       Y7, Y2, Y2
+	VMOVUPS      672(SI), Y13
+	VMULPD       Y13, Y1, Y14
+	VMULPD       Y13, Y7, Y13
+	VMOVUPS      Y4, 1024(DX)
+	VMOVUPS      Y14, Y4
+	VFMADD213PD  Y5, Y1, Y4
+	VMOVUPS      Y6, 1056(DX)
+	VMOVUPS      Y13, Y6
+	VFMADD213PD  Y3, Y7, Y6
+	VSUBPD       Y4, Y5, Y5
+	VSUBPD       Y6, Y3, Y3
+	VFMADD213PD  Y5, Y1, Y14
+	VFMADD213PD  Y3, Y7, Y13
+	VMOVUPS      704(SI), Y3
+	VFMADD213PD  Y11, Y3, Y8
+	VFMADD213PD  Y15, Y3, Y9
+	VADDPD       Y0, Y8, Y8
+	VADDPD       Y2, Y9, Y9
+	VADDPD       Y14, Y8, Y8
+	VADDPD       Y13, Y9, Y9
+	VMULPD       Y1, Y10, Y10
+	VMULPD       Y7, Y12, Y12
+	VFMADD132PD  1056(DX), Y8, Y10
+	VFMADD132PD  1024(DX), Y9, Y12
+	VMOVUPS      992(DX), Y0
+	VSUBPD       Y4, Y0, Y1
+	VMOVUPS      960(DX), Y2
+	VSUBPD       Y6, Y2, Y5
+	VSUBPD       Y1, Y0, Y7
+	VSUBPD       Y5, Y2, Y8
+	VADDPD       Y7, Y1, Y9
+	VADDPD       Y8, Y5, Y11
+	VSUBPD       Y9, Y0, Y0
+	VSUBPD       Y11, Y2, Y2
+	VSUBPD       Y4, Y7, Y7
+	VSUBPD       Y6, Y8, Y8
+	VADDPD       Y7, Y0, Y0
+	VADDPD       Y8, Y2, Y2
+	VMOVUPS      288(DX), Y4
+	VSUBPD       Y10, Y4, Y4
+	VMOVUPS      96(DX), Y6
+	VSUBPD       Y12, Y6, Y6
+	VADDPD       Y4, Y0, Y0
+	VADDPD       Y6, Y2, Y2
+	VMOVUPS      352(DX), Y4
+	VMOVUPS      128(DX), Y6
+	VCMPPD       $0x11, Y4, Y6, Y7
+	VMOVUPS      320(DX), Y8
+	VMOVUPS      160(DX), Y9
+	VCMPPD       $0x11, Y8, Y9, Y10
+	VBLENDVPD    Y7, Y6, Y4, Y11
+	VBLENDVPD    Y10, Y9, Y8, Y12
+	VMOVUPS      192(DX), Y13
+	VANDPD       Y7, Y13, Y14
+	VMOVUPS      224(DX), Y15
+	VANDPD       Y10, Y15, Y3
+	VBLENDVPD    Y7, Y4, Y6, Y4
+	VBLENDVPD    Y10, Y8, Y9, Y8
+	VANDNPD      Y13, Y7, Y13
+	VANDNPD      Y15, Y10, Y15
+	VMOVUPS      224(SI), Y9
+	VDIVPD       Y4, Y9, Y6
+	VDIVPD       Y8, Y9, Y9
+	VMOVUPS      Y2, 96(DX)
+	VMULPD       Y6, Y11, Y2
+	VMOVUPS      Y0, 288(DX)
+	VMULPD       Y9, Y12, Y0
+	VFNMADD213PD Y11, Y2, Y4
+	VFNMADD213PD Y12, Y0, Y8
+	VADDPD       Y14, Y4, Y4
+	VADDPD       Y3, Y8, Y8
+	VFNMADD213PD Y4, Y2, Y13
+	VFNMADD213PD Y8, Y0, Y15
+	VMULPD       Y6, Y13, Y13
+	VMULPD       Y9, Y15, Y15
+	VMOVUPS      1312(SI), Y3
+	VANDNPD      Y3, Y7, Y4
+	VANDNPD      Y3, Y10, Y6
+	VXORPD       Y4, Y1, Y1
+	VXORPD       Y6, Y5, Y5
+	VXORPD       288(DX), Y4, Y4
+	VXORPD       96(DX), Y6, Y6
+	VADDPD       Y4, Y1, Y8
+	VADDPD       Y6, Y5, Y9
+	VSUBPD       Y1, Y8, Y11
+	VSUBPD       Y5, Y9, Y12
+	VSUBPD       Y11, Y8, Y14
+	VSUBPD       Y12, Y9, Y3
+	VSUBPD       Y14, Y1, Y1
+	VSUBPD       Y3, Y5, Y5
+	VSUBPD       Y11, Y4, Y4
+	VSUBPD       Y12, Y6, Y6
+	VADDPD       Y4, Y1, Y1
+	VADDPD       Y6, Y5, Y5
+	VMOVUPS      128(DX), Y3
+	VMOVUPS      352(DX), Y4
+	VMINPD       Y3, Y4, Y6
+	VMOVUPS      160(DX), Y11
+	VMOVUPS      320(DX), Y12
+	VMINPD       Y11, Y12, Y14
+	VCMPPD       $0x1e, 3136(SI), Y6, Y6
+	VCMPPD       $0x1e, 3136(SI), Y14, Y14
+	VMAXPD       Y3, Y4, Y4
+	VMAXPD       Y11, Y12, Y12
+	VMOVUPS      3936(SI), Y11
+	VCMPPD       $0x11, Y11, Y4, Y4
+	VCMPPD       $0x11, Y11, Y12, Y12
+	VANDPD       Y4, Y6, Y6
+	VANDPD       Y12, Y14, Y14
+	VMOVUPS      2400(SI), Y4
+	VXORPD       Y4, Y6, Y6
+	VXORPD       Y4, Y14, Y14
+	VANDPD       928(DX), Y6, Y6
+	VANDPD       896(DX), Y14, Y14
+	VORPD        Y14, Y6, Y12
+	VTESTPD      Y12, Y12
+	JNE          branch6
+
+resume7:
+	VMOVUPS      224(SI), Y6
+	VADDPD       Y2, Y6, Y12
+	VADDPD       Y0, Y6, Y14
+	VSUBPD       Y12, Y6, Y4
+	VSUBPD       Y14, Y6, Y11
+	VADDPD       Y2, Y4, Y4
+	VADDPD       Y0, Y11, Y11
+	VADDPD       Y13, Y4, Y4
+	VADDPD       Y15, Y11, Y11
+	VDIVPD       Y12, Y6, Y3
+	VMOVUPS      Y10, 96(DX)
+	VDIVPD       Y14, Y6, Y10
+	VMOVUPS      Y7, 288(DX)
+	VMULPD       Y3, Y6, Y7
+	VMOVUPS      Y5, 960(DX)
+	VMULPD       Y10, Y6, Y5
+	VFNMADD213PD Y6, Y7, Y12
+	VFNMADD213PD Y6, Y5, Y14
+	VADDPD       (SI), Y12, Y12
+	VADDPD       (SI), Y14, Y14
+	VFNMADD213PD Y12, Y7, Y4
+	VFNMADD213PD Y14, Y5, Y11
+	VMULPD       Y3, Y4, Y4
+	VMULPD       Y10, Y11, Y11
+	VMULPD       Y7, Y2, Y3
+	VMULPD       Y5, Y0, Y10
+	VMOVUPS      Y2, Y12
+	VFMSUB213PD  Y3, Y7, Y12
+	VMOVUPS      Y0, Y14
+	VFMSUB213PD  Y10, Y5, Y14
+	VFMADD213PD  Y12, Y4, Y2
+	VFMADD213PD  Y14, Y11, Y0
+	VFMADD213PD  Y2, Y7, Y13
+	VFMADD213PD  Y0, Y5, Y15
+	VMOVUPS      288(SI), Y0
+	VPADDQ       Y0, Y7, Y2
+	VPADDQ       Y0, Y5, Y12
+	VPSRLQ       $0x2d, Y2, Y14
+	VPSRLQ       $0x2d, Y12, Y0
+	VANDPD       320(SI), Y14, Y14
+	VANDPD       320(SI), Y0, Y0
+	VPMINUD      320(SI), Y14, Y14
+	VPSLLQ       $0x05, Y14, Y14
+	VMOVUPS      Y14, 992(DX)
+	VPMINUD      320(SI), Y0, Y0
+	VPSLLQ       $0x05, Y0, Y0
+	VMOVUPS      Y0, 1024(DX)
+	VPSRLQ       $0x34, Y2, Y0
+	VPSRLQ       $0x34, Y12, Y14
+	VORPD        352(SI), Y0, Y0
+	VORPD        352(SI), Y14, Y14
+	VSUBPD       384(SI), Y0, Y0
+	VSUBPD       384(SI), Y14, Y14
+	VANDPD       32(SI), Y2, Y2
+	VANDPD       32(SI), Y12, Y12
+	VPSUBQ       Y2, Y7, Y2
+	VPSUBQ       Y12, Y5, Y12
+	VPADDQ       Y6, Y2, Y2
+	VPADDQ       Y6, Y12, Y12
+	LEAQ         ·logTable+0(SB), BX
+	MOVL         992(DX), R8
+	VMOVUPS      Y15, 1056(DX)
+	VMOVUPD      16(BX)(R8*1), X15
+	MOVL         1000(DX), R9
+	VMOVUPS      Y13, 1088(DX)
+	VMOVUPD      16(BX)(R9*1), X13
+	MOVL         1008(DX), R10
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y15, Y15
+	MOVL         1016(DX), R11
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y13, Y13
+	VUNPCKLPD    Y13, Y15, Y15
+	VMOVUPD      (BX)(R8*1), X13
+	VMOVUPS      Y1, 992(DX)
+	VMOVUPD      (BX)(R9*1), X1
+	VINSERTF128  $0x01, (BX)(R10*1), Y13, Y13
+	VINSERTF128  $0x01, (BX)(R11*1), Y1, Y1
+	VMOVUPS      Y9, 1120(DX)
+	VUNPCKLPD    Y1, Y13, Y9
+	VUNPCKHPD    Y1, Y13, Y13
+	MOVL         1024(DX), R8
+	VMOVUPD      16(BX)(R8*1), X1
+	MOVL         1032(DX), R9
+	VMOVUPS      Y8, 1152(DX)
+	VMOVUPD      16(BX)(R9*1), X8
+	MOVL         1040(DX), R10
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y1, Y1
+	MOVL         1048(DX), R11
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y8, Y8
+	VUNPCKLPD    Y8, Y1, Y1
+	VMOVUPD      (BX)(R8*1), X8
+	VMOVUPS      Y10, 1024(DX)
+	VMOVUPD      (BX)(R9*1), X10
+	VINSERTF128  $0x01, (BX)(R10*1), Y8, Y8
+	VINSERTF128  $0x01, (BX)(R11*1), Y10, Y10
+	VMOVUPS      Y3, 1184(DX)
+	VUNPCKLPD    Y10, Y8, Y3
+	VUNPCKHPD    Y10, Y8, Y8
+	VFMSUB213PD  Y6, Y15, Y2
+	VFMSUB213PD  Y6, Y1, Y12
+	VMULPD       Y2, Y2, Y1
+	VMULPD       Y12, Y12, Y10
+	VMOVUPS      448(SI), Y15
+	VMOVUPS      416(SI), Y6
+	VMOVUPS      Y5, 1216(DX)
+	VMOVUPS      Y6, Y5
+	VFMADD213PD  Y15, Y1, Y5
+	VMOVUPS      Y11, 1248(DX)
+	VMOVUPS      Y6, Y11
+	VFMADD213PD  Y15, Y10, Y11
+	VMOVUPS      512(SI), Y6
+	VMOVUPS      480(SI), Y15
+	VMOVUPS      Y4, 1280(DX)
+	VMOVUPS      Y15, Y4
+	VFMADD213PD  Y6, Y1, Y4
+	VMOVUPS      Y7, 1312(DX)
+	VMOVUPS      Y15, Y7
+	VFMADD213PD  Y6, Y10, Y7
+	VMOVUPS      544(SI), Y6
+	VFMADD213PD  Y6, Y1, Y5
+	VFMADD213PD  Y6, Y10, Y11
+	VMOVUPS      576(SI), Y6
+	VFMADD213PD  Y6, Y1, Y4
+	VFMADD213PD  Y6, Y10, Y7
+	VMOVUPS      608(SI), Y6
+	VFMADD213PD  Y6, Y1, Y5
+	VFMADD213PD  Y6, Y10, Y11
+	VFMADD213PD  Y5, Y2, Y4
+	VFMADD213PD  Y11, Y12, Y7
+	VMOVUPS      640(SI), Y5
+	VFMADD231PD  Y5, Y0, Y9
+	VFMADD231PD  Y5, Y14, Y3
+	VADDPD       Y2, Y9, Y11
+	VADDPD       Y12, Y3, Y5
+	VSUBPD       Y11, Y9, Y9
+	VSUBPD       Y5, Y3, Y3
+	VADDPD       Y2, Y9, Y9
+	VADDPD       Y12, Y3, Y3
+	VMOVUPS      672(SI), Y6
+	VMULPD       Y6, Y2, Y15
+	VMULPD       Y6, Y12, Y6
+	VMOVUPS      Y7, 1344(DX)
+	VMOVUPS      Y15, Y7
+	VFMADD213PD  Y11, Y2, Y7
+	VMOVUPS      Y4, 1376(DX)
+	VMOVUPS      Y6, Y4
+	VFMADD213PD  Y5, Y12, Y4
+	VSUBPD       Y7, Y11, Y11
+	VSUBPD       Y4, Y5, Y5
+	VFMADD213PD  Y11, Y2, Y15
+	VFMADD213PD  Y5, Y12, Y6
+	VMOVUPS      704(SI), Y5
+	VFMADD213PD  Y13, Y5, Y0
+	VFMADD213PD  Y8, Y5, Y14
+	VADDPD       Y9, Y0, Y0
+	VADDPD       Y3, Y14, Y14
+	VADDPD       Y15, Y0, Y0
+	VADDPD       Y6, Y14, Y14
+	VMULPD       Y2, Y1, Y1
+	VMULPD       Y12, Y10, Y10
+	VFMADD132PD  1376(DX), Y0, Y1
+	VFMADD132PD  1344(DX), Y14, Y10
+	VMOVUPS      1280(DX), Y0
+	VDIVPD       1312(DX), Y0, Y2
+	VMOVUPS      1248(DX), Y3
+	VDIVPD       1216(DX), Y3, Y6
+	VADDPD       Y2, Y1, Y1
+	VADDPD       Y6, Y10, Y10
+	VMOVUPS      3264(SI), Y2
+	VCMPPD       $0x1e, 1184(DX), Y2, Y6
+	VCMPPD       $0x1e, 1024(DX), Y2, Y8
+	VANDPD       928(DX), Y6, Y6
+	VANDPD       896(DX), Y8, Y8
+	VORPD        Y8, Y6, Y9
+	VTESTPD      Y9, Y9
+	JNE          branch8
+
+resume9:
+	VMOVUPS     1152(DX), Y6
+	VADDPD      Y7, Y6, Y8
+	VMOVUPS     1120(DX), Y9
+	VADDPD      Y4, Y9, Y11
+	VSUBPD      Y6, Y8, Y12
+	VSUBPD      Y9, Y11, Y13
+	VSUBPD      Y12, Y8, Y14
+	VSUBPD      Y13, Y11, Y15
+	VSUBPD      Y14, Y6, Y6
+	VSUBPD      Y15, Y9, Y9
+	VSUBPD      Y12, Y7, Y12
+	VSUBPD      Y13, Y4, Y13
+	VADDPD      Y12, Y6, Y6
+	VADDPD      Y13, Y9, Y9
+	VADDPD      992(DX), Y1, Y12
+	VADDPD      960(DX), Y10, Y13
+	VADDPD      Y12, Y6, Y6
+	VADDPD      Y13, Y9, Y9
+	VMOVUPS     1184(DX), Y12
+	VMOVUPS     288(DX), Y13
+	VMOVUPS     1312(DX), Y14
+	VBLENDVPD   Y13, Y12, Y14, Y15
+	VMOVUPS     1024(DX), Y2
+	VMOVUPS     96(DX), Y5
+	VMOVUPS     Y9, 960(DX)
+	VMOVUPS     1216(DX), Y9
+	VMOVUPS     Y10, 992(DX)
+	VBLENDVPD   Y5, Y2, Y9, Y10
+	VMOVUPS     Y1, 1120(DX)
+	VBLENDVPD   Y13, 1088(DX), Y0, Y1
+	VMOVUPS     Y6, 1152(DX)
+	VBLENDVPD   Y5, 1056(DX), Y3, Y6
+	VBLENDVPD   Y13, Y14, Y12, Y14
+	VBLENDVPD   Y5, Y9, Y2, Y9
+	VMOVUPS     1088(DX), Y2
+	VBLENDVPD   Y13, Y0, Y2, Y0
+	VMOVUPS     1056(DX), Y2
+	VBLENDVPD   Y5, Y3, Y2, Y3
+	VADDPD      Y1, Y15, Y15
+	VADDPD      Y6, Y10, Y10
+	VADDPD      Y0, Y14, Y1
+	VADDPD      Y3, Y9, Y2
+	VBLENDVPD   Y13, Y8, Y7, Y6
+	VBLENDVPD   Y5, Y11, Y4, Y12
+	VMOVUPS     Y12, 1024(DX)
+	VMOVUPS     1120(DX), Y12
+	VMOVUPS     Y6, 1056(DX)
+	VBLENDVPD   Y13, 1152(DX), Y12, Y6
+	VMOVUPS     Y6, 1088(DX)
+	VMOVUPS     992(DX), Y6
+	VMOVUPS     Y2, 1184(DX)
+	VBLENDVPD   Y5, 960(DX), Y6, Y2
+	VBLENDVPD   Y13, Y7, Y8, Y7
+	VBLENDVPD   Y5, Y4, Y11, Y4
+	VMOVUPS     1152(DX), Y8
+	VBLENDVPD   Y13, Y12, Y8, Y13
+	VMOVUPS     960(DX), Y8
+	VBLENDVPD   Y5, Y6, Y8, Y5
+	VMOVUPS     128(DX), Y6
+	VMOVUPS     544(DX), Y8
+	VSUBPD      Y6, Y8, Y11
+	VMOVUPS     160(DX), Y12
+	VMOVUPS     Y5, 96(DX)
+	VMOVUPS     384(DX), Y5
+	VMOVUPS     Y13, 288(DX)
+	VSUBPD      Y12, Y5, Y13
+	VMOVUPS     Y4, 960(DX)
+	VSUBPD      Y11, Y8, Y4
+	VMOVUPS     Y7, 992(DX)
+	VSUBPD      Y13, Y5, Y7
+	VMOVUPS     Y2, 1120(DX)
+	VADDPD      Y4, Y11, Y2
+	VMOVUPS     Y1, 1152(DX)
+	VADDPD      Y7, Y13, Y1
+	VSUBPD      Y2, Y8, Y2
+	VSUBPD      Y1, Y5, Y1
+	VSUBPD      Y6, Y4, Y4
+	VSUBPD      Y12, Y7, Y7
+	VADDPD      Y4, Y2, Y2
+	VADDPD      Y7, Y1, Y1
+	VMOVUPS     32(DX), Y4
+	VSUBPD      192(DX), Y4, Y7
+	VMOVUPS     (DX), Y4
+	VSUBPD      224(DX), Y4, Y4
+	VADDPD      Y7, Y2, Y2
+	VADDPD      Y4, Y1, Y1
+	VADDPD      Y2, Y11, Y4
+	VADDPD      Y1, Y13, Y7
+	VSUBPD      Y11, Y4, Y5
+	VSUBPD      Y13, Y7, Y8
+	VMOVUPS     Y10, 1216(DX)
+	VSUBPD      Y5, Y4, Y10
+	VMOVUPS     Y15, 1248(DX)
+	VSUBPD      Y8, Y7, Y15
+	VSUBPD      Y10, Y11, Y11
+	VSUBPD      Y15, Y13, Y13
+	VSUBPD      Y5, Y2, Y2
+	VSUBPD      Y8, Y1, Y1
+	VADDPD      Y2, Y11, Y11
+	VADDPD      Y1, Y13, Y13
+	VMULPD      Y4, Y14, Y1
+	VMULPD      Y7, Y9, Y2
+	VMOVUPS     Y14, Y5
+	VFMSUB213PD Y1, Y4, Y5
+	VMOVUPS     Y9, Y8
+	VFMSUB213PD Y2, Y7, Y8
+	VFMADD231PD Y11, Y14, Y5
+	VFMADD231PD Y13, Y9, Y8
+	VFMADD213PD Y5, Y4, Y0
+	VFMADD213PD Y8, Y7, Y3
+	VADDPD      Y0, Y1, Y5
+	VADDPD      Y3, Y2, Y8
+	VSUBPD      Y5, Y1, Y1
+	VSUBPD      Y8, Y2, Y2
+	VADDPD      Y0, Y1, Y1
+	VADDPD      Y3, Y2, Y2
+	VMOVUPS     3136(SI), Y0
+	VCMPPD      $0x11, Y0, Y14, Y14
+	VCMPPD      $0x11, Y0, Y9, Y9
+	VMOVUPS     3936(SI), Y3
+	VCMPPD      $0x11, Y6, Y3, Y10
+	VCMPPD      $0x11, Y12, Y3, Y15
+	VORPD       Y10, Y14, Y14
+	VORPD       Y15, Y9, Y9
+	VANDPD      928(DX), Y14, Y14
+	VANDPD      896(DX), Y9, Y9
+	VORPD       Y9, Y14, Y10
+	VTESTPD     Y10, Y10
+	JNE         branch10
+
+resume11:
+	VMOVUPS   928(DX), Y4
+	VMOVUPS   832(DX), Y6
+	VBLENDVPD Y4, 1248(DX), Y6, Y6
+	VMOVUPS   896(DX), Y7
+	VMOVUPS   864(DX), Y9
+	VBLENDVPD Y7, 1216(DX), Y9, Y9
+	VMOVUPS   800(DX), Y10
+	VBLENDVPD Y4, 1152(DX), Y10, Y10
+	VMOVUPS   768(DX), Y11
+	VBLENDVPD Y7, 1184(DX), Y11, Y11
+	VMOVUPS   416(DX), Y12
+	VBLENDVPD Y4, Y5, Y12, Y5
+	VMOVUPS   736(DX), Y12
+	VBLENDVPD Y7, Y8, Y12, Y8
+	VMOVUPS   448(DX), Y12
+	VBLENDVPD Y4, Y1, Y12, Y1
+	VMOVUPS   480(DX), Y12
+	VBLENDVPD Y7, Y2, Y12, Y2
+	VMOVUPS   256(DX), Y12
+	VBLENDVPD Y4, 1056(DX), Y12, Y12
+	VMOVUPS   64(DX), Y13
+	VBLENDVPD Y7, 1024(DX), Y13, Y13
+	VMOVUPS   704(DX), Y14
+	VBLENDVPD Y4, 1088(DX), Y14, Y14
+	VMOVUPS   672(DX), Y15
+	VBLENDVPD Y7, 1120(DX), Y15, Y15
+	VMOVUPS   640(DX), Y0
+	VBLENDVPD Y4, 992(DX), Y0, Y0
+	VMOVUPS   608(DX), Y3
+	VBLENDVPD Y7, 960(DX), Y3, Y3
+	VMOVUPS   Y0, 64(DX)
+	VMOVUPS   512(DX), Y0
+	VBLENDVPD Y4, 288(DX), Y0, Y4
+	VMOVUPS   576(DX), Y0
+	VBLENDVPD Y7, 96(DX), Y0, Y7
+	VMOVUPS   Y5, 416(DX)
+	VMOVUPS   Y1, 448(DX)
+	VMOVUPS   Y2, 480(DX)
+	VMOVUPS   Y4, 512(DX)
+	VMOVUPS   Y7, 576(DX)
+	VMOVUPS   64(DX), Y1
+	VMOVUPS   Y12, Y2
+	VMOVUPS   Y13, Y4
+	VMOVUPS   Y10, Y5
+	VMOVUPS   Y6, Y7
+	VMOVUPS   544(DX), Y10
+	VMOVUPS   Y8, Y13
+	VMOVUPS   Y11, Y6
+	VMOVUPS   Y9, Y8
+	VMOVUPS   Y15, Y9
+	VMOVUPS   Y14, Y11
+	VMOVUPS   384(DX), Y14
+	JMP       resume5
+
+branch17:
+	VANDPD       1216(SI), Y8, Y10
+	VMOVUPS      1376(SI), Y11
+	VCMPPD       $0x11, Y11, Y10, Y10
+	VANDPD       Y10, Y0, Y10
+	VMINPD       Y8, Y11, Y14
+	VMOVUPS      1408(SI), Y1
+	VMAXPD       Y14, Y1, Y14
+	VMOVUPS      3488(SI), Y1
+	VMOVUPS      3456(SI), Y11
+	VFMADD213PD  Y1, Y14, Y11
+	VMOVUPS      Y6, 384(DX)
+	VANDPD       Y13, Y11, Y6
+	VPMINUD      Y13, Y6, Y6
+	VPSLLQ       $0x04, Y6, Y6
+	VMOVUPS      Y6, 416(DX)
+	VSUBPD       Y1, Y11, Y6
+	VFNMADD231PD 3520(SI), Y6, Y14
+	VFNMADD132PD 3552(SI), Y10, Y6
+	LEAQ         ·expTable+0(SB), BX
+	MOVL         416(DX), R8
+	VMOVUPD      (BX)(R8*1), X10
+	MOVL         424(DX), R9
+	VMOVUPD      (BX)(R9*1), X1
+	MOVL         432(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y10, Y10
+	MOVL         440(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y1, Y1
+	VUNPCKLPD    Y1, Y10, Y9
+	VUNPCKHPD    Y1, Y10, Y10
+	VPSRLQ       $0x07, Y11, Y11
+	VADDPD       Y6, Y14, Y1
+	VSUBPD       Y14, Y1, Y2
+	VMOVUPS      Y4, 416(DX)
+	VSUBPD       Y2, Y1, Y4
+	VSUBPD       Y4, Y14, Y14
+	VSUBPD       Y2, Y6, Y6
+	VADDPD       Y6, Y14, Y14
+	VMOVUPS      3584(SI), Y2
+	VFMADD213PD  2112(SI), Y1, Y2
+	VFMADD213PD  3616(SI), Y1, Y2
+	VFMADD213PD  2144(SI), Y1, Y2
+	VFMADD213PD  928(SI), Y1, Y2
+	VMULPD       Y1, Y1, Y4
+	VFMADD213PD  Y14, Y4, Y2
+	VMOVUPS      Y9, Y4
+	VFMADD213PD  Y9, Y1, Y4
+	VSUBPD       Y4, Y9, Y6
+	VFMADD231PD  Y1, Y9, Y6
+	VFMADD213PD  Y10, Y1, Y10
+	VFMADD213PD  Y10, Y2, Y9
+	VADDPD       Y9, Y6, Y6
+	VPSRLQ       $0x01, Y11, Y1
+	VPSLLQ       $0x34, Y1, Y1
+	VMULPD       Y1, Y4, Y4
+	VPSLLQ       $0x34, Y11, Y11
+	VPSUBQ       Y1, Y11, Y11
+	VMULPD       Y11, Y4, Y4
+	VMULPD       Y1, Y6, Y6
+	VMULPD       Y11, Y6, Y6
+	VADDPD       Y6, Y4, Y1
+	VSUBPD       Y1, Y4, Y4
+	VADDPD       Y6, Y4, Y4
+	VBLENDVPD    Y3, Y1, Y15, Y1
+	VBLENDVPD    Y3, Y4, Y12, Y3
+	VMOVUPS      (DX), Y2
+	VMOVUPS      416(DX), Y4
+	VMOVUPS      384(DX), Y6
+	VMOVUPS      64(DX), Y9
+	VMOVUPS      Y3, Y12
+	VMOVUPS      Y1, Y15
+	VMOVUPS      1312(SI), Y1
+	JMP          resume18
+
+branch19:
+	VMOVUPS     1312(SI), Y2
+	VXORPD      Y2, Y3, Y6
+	VXORPD      416(DX), Y2, Y9
+	VMOVUPS     576(SI), Y11
+	VFMADD213PD 608(SI), Y6, Y11
+	VFMADD213PD 672(SI), Y6, Y11
+	VMULPD      Y6, Y6, Y13
+	VFMADD213PD Y9, Y13, Y11
+	VBLENDVPD   Y1, Y6, Y12, Y6
+	VBLENDVPD   Y1, Y11, Y7, Y1
+	VMOVUPS     Y1, Y7
+	VMOVUPS     Y6, Y12
+	JMP         resume20
+
+branch21:
+	VANDPD       1216(SI), Y13, Y10
+	VCMPPD       $0x11, Y7, Y10, Y10
+	VMOVUPS      224(SI), Y15
+	VDIVPD       Y1, Y15, Y15
+	VMOVUPS      Y4, 416(DX)
+	VMULPD       Y15, Y13, Y4
+	VFNMADD231PD Y1, Y4, Y13
+	VADDPD       Y8, Y13, Y13
+	VFNMADD231PD 64(DX), Y4, Y13
+	VMULPD       Y15, Y13, Y13
+	VMOVUPS      384(DX), Y8
+	VMULPD       Y8, Y4, Y15
+	VFMSUB213PD  Y15, Y8, Y4
+	VFMADD213PD  Y4, Y8, Y13
+	VADDPD       Y13, Y15, Y4
+	VSUBPD       Y4, Y15, Y15
+	VADDPD       Y13, Y15, Y15
+	VMULPD       Y0, Y8, Y13
+	VFMSUB231PD  Y2, Y7, Y13
+	VBLENDVPD    Y10, Y4, Y13, Y4
+	VANDPD       Y10, Y15, Y15
+	VMULPD       928(SI), Y7, Y10
+	VCMPPD       $0x11, Y10, Y1, Y10
+	VDIVPD       Y1, Y8, Y1
+	VFMSUB213PD  Y8, Y7, Y1
+	VBLENDVPD    Y10, Y1, Y4, Y1
+	VANDNPD      Y15, Y10, Y15
+	VBLENDVPD    Y14, Y1, Y11, Y1
+	VBLENDVPD    Y14, Y15, Y9, Y14
+	VMOVUPS      416(DX), Y4
+	VMOVUPS      Y14, Y9
+	VMOVUPS      Y1, Y11
+	JMP          resume22
+
+branch15:
+	VMOVUPS      160(DX), Y14
+	VCMPPD       $0x11, 160(SI), Y14, Y15
+	VBLENDVPD    Y15, 192(SI), Y7, Y8
+	VMULPD       Y8, Y14, Y14
+	VANDPD       256(SI), Y15, Y15
+	VPADDQ       288(SI), Y14, Y8
+	VMOVUPS      Y12, 32(DX)
+	VPSRLQ       $0x2d, Y8, Y12
+	VANDPD       320(SI), Y12, Y12
+	VPMINUD      320(SI), Y12, Y12
+	VPSLLQ       $0x05, Y12, Y12
+	VMOVUPS      Y12, 96(DX)
+	VPSRLQ       $0x34, Y8, Y12
+	VORPD        352(SI), Y12, Y12
+	VSUBPD       384(SI), Y12, Y12
+	VADDPD       Y15, Y12, Y12
+	VANDPD       32(SI), Y8, Y8
+	VPSUBQ       Y8, Y14, Y14
+	VPADDQ       Y7, Y14, Y14
+	LEAQ         ·logTable+0(SB), BX
+	MOVL         96(DX), R8
+	VMOVUPD      16(BX)(R8*1), X8
+	MOVL         104(DX), R9
+	VMOVUPD      16(BX)(R9*1), X15
+	MOVL         112(DX), R10
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y8, Y8
+	MOVL         120(DX), R11
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y15, Y15
+	VUNPCKLPD    Y15, Y8, Y8
+	VMOVUPD      (BX)(R8*1), X15
+	VMOVUPS      Y3, 96(DX)
+	VMOVUPD      (BX)(R9*1), X3
+	VINSERTF128  $0x01, (BX)(R10*1), Y15, Y15
+	VINSERTF128  $0x01, (BX)(R11*1), Y3, Y3
+	VMOVUPS      Y4, 160(DX)
+	VUNPCKLPD    Y3, Y15, Y4
+	VUNPCKHPD    Y3, Y15, Y15
+	VFMSUB213PD  Y7, Y8, Y14
+	VMULPD       Y14, Y14, Y3
+	VMOVUPS      416(SI), Y8
+	VFMADD213PD  448(SI), Y3, Y8
+	VMOVUPS      Y0, 224(DX)
+	VMOVUPS      480(SI), Y0
+	VFMADD213PD  512(SI), Y3, Y0
+	VFMADD213PD  544(SI), Y3, Y8
+	VFMADD213PD  576(SI), Y3, Y0
+	VFMADD213PD  608(SI), Y3, Y8
+	VFMADD213PD  Y8, Y14, Y0
+	VFMADD231PD  640(SI), Y12, Y4
+	VADDPD       Y14, Y4, Y8
+	VSUBPD       Y8, Y4, Y4
+	VADDPD       Y14, Y4, Y4
+	VMOVUPS      Y13, 256(DX)
+	VMULPD       672(SI), Y14, Y13
+	VMOVUPS      Y9, 288(DX)
+	VMOVUPS      Y13, Y9
+	VFMADD213PD  Y8, Y14, Y9
+	VSUBPD       Y9, Y8, Y8
+	VFMADD213PD  Y8, Y14, Y13
+	VFMADD132PD  704(SI), Y15, Y12
+	VADDPD       Y4, Y12, Y12
+	VADDPD       Y13, Y12, Y12
+	VMULPD       Y14, Y3, Y3
+	VFMADD213PD  Y12, Y3, Y0
+	VMOVUPS      192(DX), Y3
+	VCMPPD       $0x11, 160(SI), Y3, Y4
+	VBLENDVPD    Y4, 192(SI), Y7, Y8
+	VMULPD       Y8, Y3, Y3
+	VANDPD       256(SI), Y4, Y4
+	VPADDQ       288(SI), Y3, Y8
+	VPSRLQ       $0x2d, Y8, Y12
+	VMOVUPS      320(SI), Y13
+	VANDPD       Y13, Y12, Y12
+	VPMINUD      Y13, Y12, Y12
+	VPSLLQ       $0x05, Y12, Y12
+	VMOVUPS      Y12, 192(DX)
+	VPSRLQ       $0x34, Y8, Y12
+	VORPD        352(SI), Y12, Y12
+	VSUBPD       384(SI), Y12, Y12
+	VADDPD       Y4, Y12, Y12
+	VANDPD       32(SI), Y8, Y8
+	VPSUBQ       Y8, Y3, Y3
+	VPADDQ       Y7, Y3, Y3
+	MOVL         192(DX), R8
+	VMOVUPD      16(BX)(R8*1), X4
+	MOVL         200(DX), R9
+	VMOVUPD      16(BX)(R9*1), X8
+	MOVL         208(DX), R10
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y4, Y4
+	MOVL         216(DX), R11
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y8, Y8
+	VUNPCKLPD    Y8, Y4, Y4
+	VMOVUPD      (BX)(R8*1), X8
+	VMOVUPD      (BX)(R9*1), X14
+	VINSERTF128  $0x01, (BX)(R10*1), Y8, Y8
+	VINSERTF128  $0x01, (BX)(R11*1), Y14, Y14
+	VUNPCKLPD    Y14, Y8, Y15
+	VUNPCKHPD    Y14, Y8, Y8
+	VFMSUB213PD  Y7, Y4, Y3
+	VMULPD       Y3, Y3, Y4
+	VMOVUPS      416(SI), Y14
+	VFMADD213PD  448(SI), Y4, Y14
+	VMOVUPS      Y10, 192(DX)
+	VMOVUPS      480(SI), Y10
+	VFMADD213PD  512(SI), Y4, Y10
+	VFMADD213PD  544(SI), Y4, Y14
+	VFMADD213PD  576(SI), Y4, Y10
+	VFMADD213PD  608(SI), Y4, Y14
+	VFMADD213PD  Y14, Y3, Y10
+	VFMADD231PD  640(SI), Y12, Y15
+	VADDPD       Y3, Y15, Y14
+	VSUBPD       Y14, Y15, Y15
+	VADDPD       Y3, Y15, Y15
+	VMOVUPS      Y11, 320(DX)
+	VMULPD       672(SI), Y3, Y11
+	VMOVUPS      Y2, 352(DX)
+	VMOVUPS      Y11, Y2
+	VFMADD213PD  Y14, Y3, Y2
+	VSUBPD       Y2, Y14, Y14
+	VFMADD213PD  Y14, Y3, Y11
+	VFMADD132PD  704(SI), Y8, Y12
+	VADDPD       Y15, Y12, Y12
+	VADDPD       Y11, Y12, Y12
+	VMULPD       Y3, Y4, Y4
+	VFMADD213PD  Y12, Y4, Y10
+	VADDPD       Y2, Y9, Y3
+	VSUBPD       Y9, Y3, Y4
+	VSUBPD       Y4, Y3, Y8
+	VSUBPD       Y8, Y9, Y9
+	VSUBPD       Y4, Y2, Y2
+	VADDPD       Y2, Y9, Y9
+	VADDPD       Y10, Y0, Y0
+	VADDPD       Y0, Y9, Y9
+	VPADDQ       288(SI), Y6, Y0
+	VPSRLQ       $0x2d, Y0, Y2
+	VANDPD       Y13, Y2, Y2
+	VPMINUD      Y13, Y2, Y2
+	VPSLLQ       $0x05, Y2, Y2
+	VMOVUPS      Y2, 384(DX)
+	VPSRLQ       $0x34, Y0, Y2
+	VORPD        352(SI), Y2, Y2
+	VSUBPD       384(SI), Y2, Y2
+	VANDPD       32(SI), Y0, Y0
+	VPSUBQ       Y0, Y6, Y0
+	VPADDQ       Y7, Y0, Y0
+	MOVL         384(DX), R8
+	VMOVUPD      16(BX)(R8*1), X4
+	MOVL         392(DX), R9
+	VMOVUPD      16(BX)(R9*1), X8
+	MOVL         400(DX), R10
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y4, Y4
+	MOVL         408(DX), R11
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y8, Y8
+	VUNPCKLPD    Y8, Y4, Y4
+	VMOVUPD      (BX)(R8*1), X8
+	VMOVUPD      (BX)(R9*1), X10
+	VINSERTF128  $0x01, (BX)(R10*1), Y8, Y8
+	VINSERTF128  $0x01, (BX)(R11*1), Y10, Y10
+	VUNPCKLPD    Y10, Y8, Y11
+	VUNPCKHPD    Y10, Y8, Y8
+	VFMSUB213PD  Y7, Y4, Y0
+	VMULPD       Y0, Y0, Y4
+	VMOVUPS      416(SI), Y10
+	VFMADD213PD  448(SI), Y4, Y10
+	VMOVUPS      480(SI), Y12
+	VFMADD213PD  512(SI), Y4, Y12
+	VFMADD213PD  544(SI), Y4, Y10
+	VFMADD213PD  576(SI), Y4, Y12
+	VFMADD213PD  608(SI), Y4, Y10
+	VFMADD213PD  Y10, Y0, Y12
+	VFMADD231PD  640(SI), Y2, Y11
+	VADDPD       Y0, Y11, Y10
+	VSUBPD       Y10, Y11, Y11
+	VADDPD       Y0, Y11, Y11
+	VMULPD       672(SI), Y0, Y14
+	VMOVUPS      Y14, Y15
+	VFMADD213PD  Y10, Y0, Y15
+	VSUBPD       Y15, Y10, Y10
+	VFMADD213PD  Y10, Y0, Y14
+	VFMADD132PD  704(SI), Y8, Y2
+	VADDPD       Y11, Y2, Y2
+	VADDPD       Y14, Y2, Y2
+	VMULPD       Y0, Y4, Y4
+	VFMADD213PD  Y2, Y4, Y12
+	VSUBPD       Y15, Y3, Y0
+	VSUBPD       Y0, Y3, Y2
+	VADDPD       Y2, Y0, Y4
+	VSUBPD       Y4, Y3, Y3
+	VSUBPD       Y15, Y2, Y2
+	VADDPD       Y2, Y3, Y3
+	VSUBPD       Y12, Y9, Y9
+	VADDPD       Y9, Y3, Y3
+	VMOVUPS      (DX), Y2
+	VCMPPD       $0x11, Y6, Y2, Y4
+	VBLENDVPD    Y4, Y2, Y6, Y8
+	VMOVUPS      64(DX), Y9
+	VANDPD       Y4, Y9, Y10
+	VBLENDVPD    Y4, Y6, Y2, Y11
+	VANDNPD      Y9, Y4, Y12
+	VDIVPD       Y11, Y7, Y14
+	VMULPD       Y14, Y8, Y15
+	VFNMADD213PD Y8, Y15, Y11
+	VADDPD       Y10, Y11, Y11
+	VFNMADD213PD Y11, Y15, Y12
+	VMULPD       Y14, Y12, Y12
+	VANDNPD      Y1, Y4, Y8
+	VXORPD       Y8, Y0, Y0
+	VXORPD       Y8, Y3, Y3
+	VADDPD       Y3, Y0, Y8
+	VSUBPD       Y0, Y8, Y10
+	VSUBPD       Y10, Y8, Y11
+	VSUBPD       Y11, Y0, Y0
+	VSUBPD       Y10, Y3, Y3
+	VADDPD       Y3, Y0, Y0
+	VMINPD       Y2, Y6, Y3
+	VCMPPD       $0x1e, 3136(SI), Y3, Y3
+	VMAXPD       Y2, Y6, Y10
+	VCMPPD       $0x11, 3936(SI), Y10, Y10
+	VANDPD       Y10, Y3, Y3
+	VXORPD       2400(SI), Y3, Y3
+	VANDPD       Y5, Y3, Y3
+	VTESTPD      Y3, Y3
+	JNE          branch17
+
+resume18:
+	VADDPD       Y15, Y7, Y3
+	VSUBPD       Y3, Y7, Y10
+	VADDPD       Y15, Y10, Y10
+	VADDPD       Y12, Y10, Y10
+	VDIVPD       Y3, Y7, Y11
+	VMULPD       Y11, Y7, Y14
+	VFNMADD213PD Y7, Y14, Y3
+	VADDPD       (SI), Y3, Y3
+	VFNMADD213PD Y3, Y14, Y10
+	VMULPD       Y11, Y10, Y10
+	VMULPD       Y14, Y15, Y3
+	VMOVUPS      Y15, Y11
+	VFMSUB213PD  Y3, Y14, Y11
+	VFMADD213PD  Y11, Y10, Y15
+	VFMADD213PD  Y15, Y14, Y12
+	VPADDQ       288(SI), Y14, Y11
+	VPSRLQ       $0x2d, Y11, Y15
+	VANDPD       Y13, Y15, Y15
+	VPMINUD      Y13, Y15, Y15
+	VPSLLQ       $0x05, Y15, Y15
+	VMOVUPS      Y15, 384(DX)
+	VPSRLQ       $0x34, Y11, Y15
+	VORPD        352(SI), Y15, Y15
+	VSUBPD       384(SI), Y15, Y15
+	VANDPD       32(SI), Y11, Y11
+	VPSUBQ       Y11, Y14, Y11
+	VPADDQ       Y7, Y11, Y11
+	LEAQ         ·logTable+0(SB), BX
+	MOVL         384(DX), R8
+	VMOVUPD      16(BX)(R8*1), X1
+	MOVL         392(DX), R9
+	VMOVUPD      16(BX)(R9*1), X13
+	MOVL         400(DX), R10
+	VINSERTF128  $0x01, 16(BX)(R10*1), Y1, Y1
+	MOVL         408(DX), R11
+	VINSERTF128  $0x01, 16(BX)(R11*1), Y13, Y13
+	VUNPCKLPD    Y13, Y1, Y1
+	VMOVUPD      (BX)(R8*1), X13
+	VMOVUPS      Y6, 384(DX)
+	VMOVUPD      (BX)(R9*1), X6
+	VINSERTF128  $0x01, (BX)(R10*1), Y13, Y13
+	VINSERTF128  $0x01, (BX)(R11*1), Y6, Y6
+	VUNPCKLPD    Y6, Y13, Y9
+	VUNPCKHPD    Y6, Y13, Y13
+	VFMSUB213PD  Y7, Y1, Y11
+	VMULPD       Y11, Y11, Y1
+	VMOVUPS      416(SI), Y6
+	VFMADD213PD  448(SI), Y1, Y6
+	VMOVUPS      480(SI), Y7
+	VFMADD213PD  512(SI), Y1, Y7
+	VFMADD213PD  544(SI), Y1, Y6
+	VFMADD213PD  576(SI), Y1, Y7
+	VFMADD213PD  608(SI), Y1, Y6
+	VFMADD213PD  Y6, Y11, Y7
+	VFMADD231PD  640(SI), Y15, Y9
+	VADDPD       Y11, Y9, Y6
+	VSUBPD       Y6, Y9, Y9
+	VADDPD       Y11, Y9, Y9
+	VMULPD       672(SI), Y11, Y2
+	VMOVUPS      Y12, 416(DX)
+	VMOVUPS      Y2, Y12
+	VFMADD213PD  Y6, Y11, Y12
+	VSUBPD       Y12, Y6, Y6
+	VFMADD213PD  Y6, Y11, Y2
+	VFMADD132PD  704(SI), Y13, Y15
+	VADDPD       Y9, Y15, Y15
+	VADDPD       Y2, Y15, Y15
+	VMULPD       Y11, Y1, Y1
+	VFMADD213PD  Y15, Y1, Y7
+	VDIVPD       Y14, Y10, Y1
+	VADDPD       Y1, Y7, Y7
+	VCMPPD       $0x11, 3264(SI), Y3, Y1
+	VANDPD       Y5, Y1, Y1
+	VTESTPD      Y1, Y1
+	JNE          branch19
+
+resume20:
+	VADDPD      Y12, Y8, Y1
+	VSUBPD      Y8, Y1, Y2
+	VSUBPD      Y2, Y1, Y6
+	VSUBPD      Y6, Y8, Y8
+	VSUBPD      Y2, Y12, Y2
+	VADDPD      Y2, Y8, Y8
+	VADDPD      Y7, Y0, Y0
+	VADDPD      Y0, Y8, Y8
+	VBLENDVPD   Y4, Y3, Y14, Y0
+	VMOVUPS     416(DX), Y2
+	VBLENDVPD   Y4, Y2, Y10, Y6
+	VBLENDVPD   Y4, Y14, Y3, Y14
+	VBLENDVPD   Y4, Y10, Y2, Y10
+	VADDPD      Y6, Y0, Y0
+	VADDPD      Y10, Y14, Y2
+	VBLENDVPD   Y4, Y1, Y12, Y3
+	VBLENDVPD   Y4, Y8, Y7, Y6
+	VBLENDVPD   Y4, Y12, Y1, Y12
+	VBLENDVPD   Y4, Y7, Y8, Y4
+	VMOVUPS     (DX), Y1
+	VMOVUPS     352(DX), Y7
+	VSUBPD      Y1, Y7, Y8
+	VSUBPD      Y8, Y7, Y9
+	VADDPD      Y9, Y8, Y11
+	VSUBPD      Y11, Y7, Y11
+	VSUBPD      Y1, Y9, Y9
+	VADDPD      Y9, Y11, Y11
+	VMOVUPS     128(DX), Y9
+	VSUBPD      64(DX), Y9, Y13
+	VADDPD      Y13, Y11, Y11
+	VADDPD      Y11, Y8, Y13
+	VSUBPD      Y8, Y13, Y15
+	VSUBPD      Y15, Y13, Y9
+	VSUBPD      Y9, Y8, Y8
+	VSUBPD      Y15, Y11, Y11
+	VADDPD      Y11, Y8, Y8
+	VMULPD      Y13, Y14, Y9
+	VMOVUPS     Y14, Y11
+	VFMSUB213PD Y9, Y13, Y11
+	VFMADD231PD Y8, Y14, Y11
+	VFMADD213PD Y11, Y13, Y10
+	VADDPD      Y10, Y9, Y11
+	VSUBPD      Y11, Y9, Y9
+	VADDPD      Y10, Y9, Y9
+	VCMPPD      $0x11, 3136(SI), Y14, Y14
+	VCMPPD      $0x1e, 3936(SI), Y1, Y10
+	VORPD       Y10, Y14, Y14
+	VANDPD      Y5, Y14, Y14
+	VTESTPD     Y14, Y14
+	JNE         branch21
+
+resume22:
+	VMOVUPS   320(DX), Y1
+	VBLENDVPD Y5, Y0, Y1, Y0
+	VMOVUPS   192(DX), Y1
+	VBLENDVPD Y5, Y2, Y1, Y2
+	VMOVUPS   288(DX), Y1
+	VBLENDVPD Y5, Y11, Y1, Y11
+	VMOVUPS   256(DX), Y1
+	VBLENDVPD Y5, Y9, Y1, Y9
+	VMOVUPS   224(DX), Y1
+	VBLENDVPD Y5, Y3, Y1, Y3
+	VMOVUPS   160(DX), Y1
+	VBLENDVPD Y5, Y6, Y1, Y6
+	VMOVUPS   96(DX), Y1
+	VBLENDVPD Y5, Y12, Y1, Y12
+	VMOVUPS   32(DX), Y1
+	VBLENDVPD Y5, Y4, Y1, Y5
+	VMOVUPS   1312(SI), Y1
+	VMOVUPS   Y6, Y4
+	VMOVUPS   3872(SI), Y8
+	VMOVUPS   Y2, Y10
+	VMOVUPS   Y9, Y13
+	VMOVUPS   Y7, Y2
+	VMOVUPS   224(SI), Y7
+	VMOVUPS   Y11, Y9
+	VMOVUPS   Y0, Y11
+	VMOVUPS   Y3, Y0
+	VMOVUPS   Y12, Y3
+	VMOVUPS   Y5, Y12
+	JMP       resume16
+
+// func fPlanAVX2(out0 []float64, out1 []float64, out2 []float64, out3 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, in5 []float64, lo int, hi int)
+// Requires: AVX, CMOV, FMA3
+TEXT ·fPlanAVX2(SB), $1024-256
+	LEAQ         31(SP), DX
+	ANDQ         $-32, DX
+	MOVQ         in0_base+96(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in0_len+104(FP), $0x01
+	JNE          in0Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         416(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in0Ready:
+	MOVQ         AX, 480(DX)
+	MOVQ         R8, 488(DX)
+	MOVQ         in1_base+120(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in1_len+128(FP), $0x01
+	JNE          in1Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         512(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in1Ready:
+	MOVQ         AX, 576(DX)
+	MOVQ         R8, 584(DX)
+	MOVQ         in2_base+144(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in2_len+152(FP), $0x01
+	JNE          in2Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         608(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in2Ready:
+	MOVQ         AX, 672(DX)
+	MOVQ         R8, 680(DX)
+	MOVQ         in3_base+168(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in3_len+176(FP), $0x01
+	JNE          in3Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         704(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in3Ready:
+	MOVQ         AX, 768(DX)
+	MOVQ         R8, 776(DX)
+	MOVQ         in4_base+192(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in4_len+200(FP), $0x01
+	JNE          in4Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         800(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in4Ready:
+	MOVQ         AX, 864(DX)
+	MOVQ         R8, 872(DX)
+	MOVQ         in5_base+216(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in5_len+224(FP), $0x01
+	JNE          in5Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         896(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in5Ready:
+	MOVQ   AX, 960(DX)
+	MOVQ   R8, 968(DX)
+	MOVQ   lo+240(FP), DI
+	MOVQ   hi+248(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000008
+	JLT    skip1
+
+loop2:
+	MOVQ         680(DX), AX
+	ANDQ         DI, AX
+	ADDQ         672(DX), AX
+	VMOVUPS      (AX), Y0
+	VMOVUPS      32(AX), Y1
+	VMOVUPS      (SI), Y2
+	VCMPPD       $0x11, Y0, Y2, Y3
+	VCMPPD       $0x11, Y1, Y2, Y4
+	VMOVUPS      1280(SI), Y5
+	VCMPPD       $0x11, Y5, Y0, Y6
+	VCMPPD       $0x11, Y5, Y1, Y7
+	VANDPD       Y6, Y3, Y3
+	VANDPD       Y7, Y4, Y4
+	MOVQ         776(DX), AX
+	ANDQ         DI, AX
+	ADDQ         768(DX), AX
+	VMOVUPS      (AX), Y6
+	VMOVUPS      32(AX), Y7
+	VCMPPD       $0x11, Y6, Y2, Y8
+	VCMPPD       $0x11, Y7, Y2, Y9
+	VCMPPD       $0x11, Y5, Y6, Y10
+	VCMPPD       $0x11, Y5, Y7, Y11
+	VANDPD       Y10, Y8, Y8
+	VANDPD       Y11, Y9, Y9
+	VANDPD       Y8, Y3, Y3
+	VANDPD       Y9, Y4, Y4
+	MOVQ         488(DX), AX
+	ANDQ         DI, AX
+	ADDQ         480(DX), AX
+	VMOVUPS      (AX), Y8
+	VMOVUPS      32(AX), Y9
+	MOVQ         584(DX), AX
+	ANDQ         DI, AX
+	ADDQ         576(DX), AX
+	VMOVUPS      (AX), Y12
+	VMOVUPS      32(AX), Y13
+	VMULPD       Y12, Y8, Y8
+	VMULPD       Y13, Y9, Y9
+	VCMPPD       $0x00, Y12, Y12, Y14
+	VCMPPD       $0x00, Y13, Y13, Y15
+	VANDPD       Y14, Y3, Y3
+	VANDPD       Y15, Y4, Y4
+	VCMPPD       $0x12, Y2, Y12, Y14
+	VCMPPD       $0x12, Y2, Y13, Y15
+	VCMPPD       $0x00, Y5, Y12, Y12
+	VCMPPD       $0x00, Y5, Y13, Y13
+	MOVQ         872(DX), AX
+	ANDQ         DI, AX
+	ADDQ         864(DX), AX
+	VMOVUPS      (AX), Y5
+	VMOVUPS      Y13, (DX)
+	VMOVUPS      32(AX), Y13
+	VMOVUPS      Y15, 32(DX)
+	VADDPD       Y5, Y0, Y15
+	VMOVUPS      Y12, 64(DX)
+	VADDPD       Y13, Y1, Y12
+	VMOVUPS      Y14, 96(DX)
+	VCMPPD       $0x11, Y15, Y8, Y14
+	VMOVUPS      Y4, 128(DX)
+	VCMPPD       $0x11, Y12, Y9, Y4
+	VBLENDVPD    Y14, Y15, Y6, Y15
+	VBLENDVPD    Y4, Y12, Y7, Y12
+	VCMPPD       $0x11, 224(SI), Y15, Y15
+	VCMPPD       $0x11, 224(SI), Y12, Y12
+	VMOVUPS      Y3, 160(DX)
+	VMOVUPS      2432(SI), Y3
+	VBLENDVPD    Y14, 224(SI), Y3, Y14
+	VBLENDVPD    Y4, 224(SI), Y3, Y4
+	MOVQ         968(DX), AX
+	ANDQ         DI, AX
+	ADDQ         960(DX), AX
+	VMOVUPS      (AX), Y3
+	VMOVUPS      Y13, 192(DX)
+	VMOVUPS      32(AX), Y13
+	VBLENDVPD    Y15, Y3, Y14, Y15
+	VBLENDVPD    Y12, Y13, Y4, Y12
+	VCMPPD       $0x11, Y15, Y2, Y15
+	VCMPPD       $0x11, Y12, Y2, Y12
+	VDIVPD       Y8, Y6, Y3
+	VDIVPD       Y9, Y7, Y4
+	VMOVUPS      224(SI), Y13
+	VADDPD       Y13, Y3, Y3
+	VADDPD       Y13, Y4, Y4
+	VDIVPD       Y3, Y13, Y3
+	VDIVPD       Y4, Y13, Y4
+	VADDPD       Y6, Y0, Y6
+	VADDPD       Y7, Y1, Y7
+	VMULPD       Y3, Y6, Y6
+	VMULPD       Y4, Y7, Y7
+	VBLENDVPD    Y10, Y6, Y8, Y10
+	VBLENDVPD    Y11, Y7, Y9, Y11
+	VMOVUPS      Y5, Y6
+	VFNMADD213PD Y0, Y3, Y6
+	VMOVUPS      192(DX), Y7
+	VMOVUPS      Y7, Y8
+	VFNMADD213PD Y1, Y4, Y8
+	VSQRTPD      Y5, Y9
+	VSQRTPD      Y7, Y14
+	VSQRTPD      Y10, Y13
+	VSQRTPD      Y11, Y7
+	VMULPD       Y13, Y9, Y13
+	VMULPD       Y7, Y14, Y7
+	VMOVUPS      Y14, 224(DX)
+	VANDPD       1216(SI), Y6, Y14
+	VMOVUPS      Y9, 256(DX)
+	VANDPD       1216(SI), Y8, Y9
+	VMAXPD       Y13, Y14, Y14
+	VMAXPD       Y7, Y9, Y9
+	VMOVUPS      Y1, 288(DX)
+	VMOVUPS      2464(SI), Y1
+	VMAXPD       Y14, Y1, Y14
+	VMAXPD       Y9, Y1, Y9
+	VDIVPD       Y14, Y6, Y1
+	VMOVUPS      Y11, 320(DX)
+	VDIVPD       Y9, Y8, Y11
+	VMULPD       Y1, Y1, Y1
+	VMULPD       Y11, Y11, Y11
+	VMOVUPS      Y0, 352(DX)
+	VDIVPD       Y14, Y13, Y0
+	VMOVUPS      Y10, 384(DX)
+	VDIVPD       Y9, Y7, Y10
+	VMULPD       Y0, Y0, Y0
+	VMULPD       Y10, Y10, Y10
+	VMULPD       2496(SI), Y0, Y0
+	VMULPD       2496(SI), Y10, Y10
+	VADDPD       Y0, Y1, Y1
+	VADDPD       Y10, Y11, Y11
+	VSQRTPD      Y1, Y1
+	VSQRTPD      Y11, Y11
+	VMULPD       Y14, Y1, Y1
+	VMULPD       Y9, Y11, Y11
+	VCMPPD       $0x11, Y6, Y2, Y0
+	VCMPPD       $0x11, Y8, Y2, Y9
+	VADDPD       Y6, Y1, Y10
+	VADDPD       Y8, Y11, Y14
+	VDIVPD       Y10, Y13, Y10
+	VDIVPD       Y14, Y7, Y14
+	VMULPD       Y13, Y10, Y10
+	VMULPD       Y7, Y14, Y14
+	VMOVUPS      2528(SI), Y7
+	VMULPD       Y7, Y10, Y10
+	VMULPD       Y7, Y14, Y14
+	VSUBPD       Y6, Y1, Y1
+	VSUBPD       Y8, Y11, Y11
+	VMOVUPS      928(SI), Y6
+	VMULPD       Y6, Y1, Y1
+	VMULPD       Y6, Y11, Y11
+	VBLENDVPD    Y0, Y10, Y1, Y0
+	VBLENDVPD    Y9, Y14, Y11, Y9
+	VMINPD       Y0, Y5, Y1
+	VMOVUPS      192(DX), Y8
+	VMINPD       Y9, Y8, Y10
+	VMAXPD       Y0, Y5, Y0
+	VMAXPD       Y9, Y8, Y9
+	VBLENDVPD    Y15, Y1, Y0, Y1
+	VBLENDVPD    Y12, Y10, Y9, Y10
+	VMOVUPS      2560(SI), Y0
+	VMINPD       Y1, Y0, Y1
+	VMINPD       Y10, Y0, Y10
+	VMULPD       Y3, Y3, Y3
+	VMULPD       Y4, Y4, Y4
+	VMOVUPS      2592(SI), Y9
+	VANDPD       Y15, Y9, Y11
+	VANDPD       Y12, Y9, Y13
+	VMOVUPS      384(DX), Y14
+	VSUBPD       352(DX), Y14, Y14
+	VMOVUPS      320(DX), Y0
+	VSUBPD       288(DX), Y0, Y0
+	VMINPD       Y14, Y5, Y14
+	VMINPD       Y0, Y8, Y0
+	VMAXPD       Y1, Y14, Y14
+	VMAXPD       Y10, Y0, Y0
+	VFMADD213PD  Y14, Y11, Y3
+	VFMADD213PD  Y0, Y13, Y4
+	VMOVUPS      2624(SI), Y0
+	VCMPPD       $0x11, Y0, Y3, Y11
+	VCMPPD       $0x11, Y0, Y4, Y13
+	VMOVUPS      2656(SI), Y14
+	VCMPPD       $0x11, Y14, Y3, Y0
+	VCMPPD       $0x11, Y14, Y4, Y6
+	VMOVUPS      2368(SI), Y7
+	VMOVUPS      2688(SI), Y9
+	VBLENDVPD    Y0, Y7, Y9, Y0
+	VBLENDVPD    Y6, Y7, Y9, Y6
+	VANDNPD      Y0, Y11, Y0
+	VANDNPD      Y6, Y13, Y6
+	VMOVUPS      2720(SI), Y11
+	VCMPPD       $0x11, Y11, Y3, Y3
+	VCMPPD       $0x11, Y11, Y4, Y4
+	VMOVUPS      2752(SI), Y13
+	VMOVUPS      2784(SI), Y7
+	VBLENDVPD    Y3, Y13, Y7, Y3
+	VBLENDVPD    Y4, Y13, Y7, Y4
+	VBLENDVPD    Y15, Y0, Y3, Y0
+	VBLENDVPD    Y12, Y6, Y4, Y6
+	VSQRTPD      Y1, Y3
+	VSQRTPD      Y10, Y4
+	VSUBPD       256(DX), Y3, Y3
+	VSUBPD       224(DX), Y4, Y4
+	VMULPD       Y3, Y3, Y3
+	VMULPD       Y4, Y4, Y4
+	VMOVUPS      2816(SI), Y7
+	VCMPPD       $0x11, Y3, Y7, Y3
+	VCMPPD       $0x11, Y4, Y7, Y4
+	VMOVUPS      2848(SI), Y7
+	VCMPPD       $0x11, Y1, Y7, Y9
+	VCMPPD       $0x11, Y10, Y7, Y7
+	VMOVUPS      2880(SI), Y11
+	VMOVUPS      2912(SI), Y13
+	VBLENDVPD    Y3, Y11, Y13, Y3
+	VBLENDVPD    Y4, Y11, Y13, Y4
+	VBLENDVPD    Y9, Y3, Y0, Y9
+	VBLENDVPD    Y7, Y4, Y6, Y7
+	VCMPPD       $0x12, Y5, Y2, Y0
+	VCMPPD       $0x12, Y8, Y2, Y3
+	VANDPD       160(DX), Y0, Y0
+	VANDPD       128(DX), Y3, Y3
+	VMOVUPS      2944(SI), Y4
+	VCMPPD       $0x12, Y4, Y5, Y5
+	VCMPPD       $0x12, Y4, Y8, Y8
+	VANDPD       Y5, Y0, Y0
+	VANDPD       Y8, Y3, Y3
+	VMOVUPS      64(DX), Y5
+	VMOVUPS      96(DX), Y6
+	VORPD        Y5, Y6, Y8
+	VMOVUPS      (DX), Y2
+	VMOVUPS      32(DX), Y4
+	VORPD        Y2, Y4, Y13
+	VANDNPD      Y0, Y8, Y8
+	VANDNPD      Y3, Y13, Y13
+	VBLENDVPD    Y8, Y9, Y11, Y8
+	VBLENDVPD    Y13, Y7, Y11, Y13
+	VANDNPD      Y15, Y5, Y15
+	VANDNPD      Y12, Y2, Y12
+	VORPD        Y15, Y6, Y6
+	VORPD        Y12, Y4, Y4
+	VMOVUPS      224(SI), Y2
+	VMOVUPS      2432(SI), Y5
+	VBLENDVPD    Y6, Y2, Y5, Y6
+	VBLENDVPD    Y4, Y2, Y5, Y4
+	VMOVUPS      2976(SI), Y7
+	VANDNPD      Y7, Y0, Y0
+	VANDNPD      Y7, Y3, Y3
+	MOVQ         out0_base+0(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Y8, (AX)
+	VMOVUPS      Y13, 32(AX)
+	MOVQ         out1_base+24(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Y6, (AX)
+	VMOVUPS      Y4, 32(AX)
+	MOVQ         out2_base+48(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Y1, (AX)
+	VMOVUPS      Y10, 32(AX)
+	MOVQ         out3_base+72(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y3, 32(AX)
+	ADDQ         $0x00000040, DI
+	SUBQ         $0x00000008, CX
+	CMPQ         CX, $0x00000008
+	JGE          loop2
+
+skip1:
+	CMPQ CX, $0x00000001
+	JLT  skip4
+
+loop5:
+	MOVQ         680(DX), AX
+	ANDQ         DI, AX
+	ADDQ         672(DX), AX
+	VBROADCASTSD (AX), Y0
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y1
+	VBLENDPD     $0x02, Y1, Y0, Y0
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y1
+	VBLENDPD     $0x04, Y1, Y0, Y0
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y1
+	VBLENDPD     $0x08, Y1, Y0, Y0
+	VCMPPD       $0x1e, (SI), Y0, Y1
+	VCMPPD       $0x11, 1280(SI), Y0, Y2
+	VANDPD       Y2, Y1, Y1
+	MOVQ         776(DX), AX
+	ANDQ         DI, AX
+	ADDQ         768(DX), AX
+	VBROADCASTSD (AX), Y2
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y3
+	VBLENDPD     $0x02, Y3, Y2, Y2
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y3
+	VBLENDPD     $0x04, Y3, Y2, Y2
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y3
+	VBLENDPD     $0x08, Y3, Y2, Y2
+	VCMPPD       $0x1e, (SI), Y2, Y3
+	VCMPPD       $0x11, 1280(SI), Y2, Y4
+	VANDPD       Y4, Y3, Y3
+	VANDPD       Y3, Y1, Y1
+	MOVQ         488(DX), AX
+	ANDQ         DI, AX
+	ADDQ         480(DX), AX
+	VBROADCASTSD (AX), Y3
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y5
+	VBLENDPD     $0x02, Y5, Y3, Y3
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y5
+	VBLENDPD     $0x04, Y5, Y3, Y3
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y5
+	VBLENDPD     $0x08, Y5, Y3, Y3
+	MOVQ         584(DX), AX
+	ANDQ         DI, AX
+	ADDQ         576(DX), AX
+	VBROADCASTSD (AX), Y5
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x02, Y6, Y5, Y5
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x04, Y6, Y5, Y5
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x08, Y6, Y5, Y5
+	VMULPD       Y5, Y3, Y3
+	VCMPPD       $0x00, Y5, Y5, Y6
+	VANDPD       Y6, Y1, Y1
+	VCMPPD       $0x12, (SI), Y5, Y6
+	VCMPPD       $0x00, 1280(SI), Y5, Y5
+	MOVQ         872(DX), AX
+	ANDQ         DI, AX
+	ADDQ         864(DX), AX
+	VBROADCASTSD (AX), Y7
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x02, Y8, Y7, Y7
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x04, Y8, Y7, Y7
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x08, Y8, Y7, Y7
+	VADDPD       Y7, Y0, Y8
+	VCMPPD       $0x11, Y8, Y3, Y9
+	VBLENDVPD    Y9, Y8, Y2, Y8
+	VMOVUPS      224(SI), Y10
+	VCMPPD       $0x11, Y10, Y8, Y8
+	VMOVUPS      2432(SI), Y11
+	VBLENDVPD    Y9, Y10, Y11, Y9
+	MOVQ         968(DX), AX
+	ANDQ         DI, AX
+	ADDQ         960(DX), AX
+	VBROADCASTSD (AX), Y12
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y13
+	VBLENDPD     $0x02, Y13, Y12, Y12
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y13
+	VBLENDPD     $0x04, Y13, Y12, Y12
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y13
+	VBLENDPD     $0x08, Y13, Y12, Y12
+	VBLENDVPD    Y8, Y12, Y9, Y8
+	VCMPPD       $0x1e, (SI), Y8, Y8
+	VDIVPD       Y3, Y2, Y9
+	VADDPD       Y10, Y9, Y9
+	VDIVPD       Y9, Y10, Y9
+	VADDPD       Y2, Y0, Y2
+	VMULPD       Y9, Y2, Y2
+	VBLENDVPD    Y4, Y2, Y3, Y4
+	VMOVUPS      Y7, Y2
+	VFNMADD213PD Y0, Y9, Y2
+	VSQRTPD      Y7, Y3
+	VSQRTPD      Y4, Y12
+	VMULPD       Y12, Y3, Y12
+	VANDPD       1216(SI), Y2, Y13
+	VMAXPD       Y12, Y13, Y13
+	VMOVUPS      2464(SI), Y14
+	VMAXPD       Y13, Y14, Y13
+	VDIVPD       Y13, Y2, Y15
+	VMULPD       Y15, Y15, Y15
+	VDIVPD       Y13, Y12, Y14
+	VMULPD       Y14, Y14, Y14
+	VMULPD       2496(SI), Y14, Y14
+	VADDPD       Y14, Y15, Y15
+	VSQRTPD      Y15, Y15
+	VMULPD       Y13, Y15, Y15
+	VCMPPD       $0x1e, (SI), Y2, Y13
+	VADDPD       Y2, Y15, Y14
+	VDIVPD       Y14, Y12, Y14
+	VMULPD       Y12, Y14, Y14
+	VMULPD       2528(SI), Y14, Y14
+	VSUBPD       Y2, Y15, Y15
+	VMULPD       928(SI), Y15, Y15
+	VBLENDVPD    Y13, Y14, Y15, Y13
+	VMINPD       Y13, Y7, Y2
+	VMAXPD       Y13, Y7, Y13
+	VBLENDVPD    Y8, Y2, Y13, Y2
+	VMOVUPS      2560(SI), Y12
+	VMINPD       Y2, Y12, Y2
+	VMULPD       Y9, Y9, Y9
+	VANDPD       2592(SI), Y8, Y13
+	VSUBPD       Y0, Y4, Y4
+	VMINPD       Y4, Y7, Y4
+	VMAXPD       Y2, Y4, Y4
+	VFMADD213PD  Y4, Y13, Y9
+	VCMPPD       $0x11, 2624(SI), Y9, Y0
+	VCMPPD       $0x11, 2656(SI), Y9, Y4
+	VMOVUPS      2688(SI), Y13
+	VBLENDVPD    Y4, 2368(SI), Y13, Y4
+	VANDNPD      Y4, Y0, Y4
+	VCMPPD       $0x11, 2720(SI), Y9, Y9
+	VMOVUPS      2784(SI), Y0
+	VBLENDVPD    Y9, 2752(SI), Y0, Y9
+	VBLENDVPD    Y8, Y4, Y9, Y4
+	VSQRTPD      Y2, Y9
+	VSUBPD       Y3, Y9, Y9
+	VMULPD       Y9, Y9, Y9
+	VCMPPD       $0x1e, 2816(SI), Y9, Y9
+	VCMPPD       $0x1e, 2848(SI), Y2, Y3
+	VMOVUPS      2880(SI), Y14
+	VMOVUPS      2912(SI), Y15
+	VBLENDVPD    Y9, Y14, Y15, Y9
+	VBLENDVPD    Y3, Y9, Y4, Y3
+	VCMPPD       $0x1d, (SI), Y7, Y4
+	VANDPD       Y4, Y1, Y1
+	VCMPPD       $0x12, 2944(SI), Y7, Y7
+	VANDPD       Y7, Y1, Y1
+	VORPD        Y5, Y6, Y4
+	VANDNPD      Y1, Y4, Y4
+	VBLENDVPD    Y4, Y3, Y14, Y4
+	VANDNPD      Y8, Y5, Y8
+	VORPD        Y8, Y6, Y6
+	VBLENDVPD    Y6, Y10, Y11, Y6
+	VANDNPD      2976(SI), Y1, Y1
+	MOVQ         out0_base+0(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Y4, (DX)
+	MOVQ         (DX), R8
+	MOVQ         R8, (AX)
+	CMPQ         CX, $0x00000002
+	JLT          stored0
+	MOVQ         8(DX), R8
+	MOVQ         R8, 8(AX)
+	CMPQ         CX, $0x00000003
+	JLT          stored0
+	MOVQ         16(DX), R8
+	MOVQ         R8, 16(AX)
+	CMPQ         CX, $0x00000004
+	JLT          stored0
+	MOVQ         24(DX), R8
+	MOVQ         R8, 24(AX)
+
+stored0:
+	MOVQ    out1_base+24(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y6, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored1
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored1
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored1
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored1:
+	MOVQ    out2_base+48(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y2, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored2
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored2
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored2
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored2:
+	MOVQ    out3_base+72(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y1, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored3
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored3
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored3
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored3:
+	ADDQ $0x00000020, DI
+	SUBQ $0x00000004, CX
+	CMPQ CX, $0x00000001
+	JGE  loop5
+
+skip4:
+	VZEROUPPER
+	RET
+
+// func noncentralFQuantileOnSidePart2AVX2(out0 []float64, out1 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
+// Requires: AVX, CMOV, FMA3
+TEXT ·noncentralFQuantileOnSidePart2AVX2(SB), $1184-160
+	LEAQ         31(SP), DX
+	ANDQ         $-32, DX
+	MOVQ         in0_base+48(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in0_len+56(FP), $0x01
+	JNE          in0Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         512(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	VMOVUPS      Y0, 64(AX)
+	VMOVUPS      Y0, 96(AX)
+	XORL         R8, R8
+
+in0Ready:
+	MOVQ         AX, 640(DX)
+	MOVQ         R8, 648(DX)
+	MOVQ         in1_base+72(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in1_len+80(FP), $0x01
+	JNE          in1Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         672(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	VMOVUPS      Y0, 64(AX)
+	VMOVUPS      Y0, 96(AX)
+	XORL         R8, R8
+
+in1Ready:
+	MOVQ         AX, 800(DX)
+	MOVQ         R8, 808(DX)
+	MOVQ         in2_base+96(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in2_len+104(FP), $0x01
+	JNE          in2Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         832(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	VMOVUPS      Y0, 64(AX)
+	VMOVUPS      Y0, 96(AX)
+	XORL         R8, R8
+
+in2Ready:
+	MOVQ         AX, 960(DX)
+	MOVQ         R8, 968(DX)
+	MOVQ         in3_base+120(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in3_len+128(FP), $0x01
+	JNE          in3Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         992(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	VMOVUPS      Y0, 64(AX)
+	VMOVUPS      Y0, 96(AX)
+	XORL         R8, R8
+
+in3Ready:
+	MOVQ   AX, 1120(DX)
+	MOVQ   R8, 1128(DX)
+	MOVQ   lo+144(FP), DI
+	MOVQ   hi+152(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000010
+	JLT    skip1
+
+loop2:
+	MOVQ        648(DX), AX
+	ANDQ        DI, AX
+	ADDQ        640(DX), AX
+	VMOVUPS     (AX), Y0
+	VMOVUPS     32(AX), Y1
+	VMOVUPS     64(AX), Y2
+	VMOVUPS     96(AX), Y3
+	VMOVUPS     2496(SI), Y4
+	VMULPD      Y4, Y0, Y5
+	VMULPD      Y4, Y1, Y6
+	VMULPD      Y4, Y2, Y7
+	VMULPD      Y4, Y3, Y8
+	MOVQ        808(DX), AX
+	ANDQ        DI, AX
+	ADDQ        800(DX), AX
+	VMOVUPS     (AX), Y9
+	VMOVUPS     32(AX), Y10
+	VMOVUPS     64(AX), Y11
+	VMOVUPS     96(AX), Y12
+	VMOVUPS     2528(SI), Y13
+	VFMADD231PD Y13, Y9, Y5
+	VFMADD231PD Y13, Y10, Y6
+	VFMADD231PD Y13, Y11, Y7
+	VFMADD231PD Y13, Y12, Y8
+	VSQRTPD     Y5, Y5
+	VSQRTPD     Y6, Y6
+	VSQRTPD     Y7, Y7
+	VSQRTPD     Y8, Y8
+	VADDPD      Y0, Y9, Y14
+	VADDPD      Y1, Y10, Y15
+	VADDPD      Y2, Y11, Y4
+	VADDPD      Y3, Y12, Y13
+	VDIVPD      Y14, Y5, Y5
+	VDIVPD      Y15, Y6, Y6
+	VDIVPD      Y4, Y7, Y7
+	VDIVPD      Y13, Y8, Y8
+	VMULPD      Y5, Y5, Y5
+	VMULPD      Y6, Y6, Y6
+	VMULPD      Y7, Y7, Y7
+	VMULPD      Y8, Y8, Y8
+	MOVQ        968(DX), AX
+	ANDQ        DI, AX
+	ADDQ        960(DX), AX
+	VMOVUPS     (AX), Y4
+	VMOVUPS     32(AX), Y13
+	VMOVUPS     64(AX), Y14
+	VMOVUPS     96(AX), Y15
+	VMOVUPS     Y3, (DX)
+	VMOVUPS     224(SI), Y3
+	VMOVUPS     Y4, 32(DX)
+	VDIVPD      Y4, Y3, Y4
+	VMOVUPS     Y13, 64(DX)
+	VDIVPD      Y13, Y3, Y13
+	VMOVUPS     Y14, 96(DX)
+	VDIVPD      Y14, Y3, Y14
+	VMOVUPS     Y15, 128(DX)
+	VDIVPD      Y15, Y3, Y15
+	VMOVUPS     2528(SI), Y3
+	VMULPD      Y3, Y4, Y4
+	VMULPD      Y3, Y13, Y13
+	VMULPD      Y3, Y14, Y14
+	VMULPD      Y3, Y15, Y15
+	VADDPD      Y4, Y5, Y5
+	VADDPD      Y13, Y6, Y6
+	VADDPD      Y14, Y7, Y7
+	VADDPD      Y15, Y8, Y8
+	VSQRTPD     Y5, Y5
+	VSQRTPD     Y6, Y6
+	VSQRTPD     Y7, Y7
+	VSQRTPD     Y8, Y8
+	VDIVPD      Y9, Y0, Y4
+	VDIVPD      Y10, Y1, Y13
+	VDIVPD      Y11, Y2, Y14
+	VMOVUPS     (DX), Y15
+	VDIVPD      Y12, Y15, Y3
+	VMOVUPS     224(SI), Y15
+	VADDPD      Y15, Y4, Y4
+	VADDPD      Y15, Y13, Y13
+	VADDPD      Y15, Y14, Y14
+	VADDPD      Y15, Y3, Y3
+	VMOVUPS     Y2, 160(DX)
+	VCMPPD      $0x00, Y5, Y5, Y2
+	VMOVUPS     Y1, 192(DX)
+	VCMPPD      $0x00, Y6, Y6, Y1
+	VMOVUPS     Y0, 224(DX)
+	VCMPPD      $0x00, Y7, Y7, Y0
+	VMOVUPS     Y12, 256(DX)
+	VCMPPD      $0x00, Y8, Y8, Y12
+	VBLENDVPD   Y2, Y5, Y15, Y2
+	VBLENDVPD   Y1, Y6, Y15, Y1
+	VBLENDVPD   Y0, Y7, Y15, Y0
+	VBLENDVPD   Y12, Y8, Y15, Y12
+	MOVQ        1128(DX), AX
+	ANDQ        DI, AX
+	ADDQ        1120(DX), AX
+	VMOVUPS     (AX), Y5
+	VMOVUPS     32(AX), Y6
+	VMOVUPS     64(AX), Y7
+	VMOVUPS     96(AX), Y8
+	VMOVUPS     Y11, 288(DX)
+	VCMPPD      $0x1e, (SI), Y5, Y11
+	VMOVUPS     Y10, 320(DX)
+	VCMPPD      $0x1e, (SI), Y6, Y10
+	VMOVUPS     Y9, 352(DX)
+	VCMPPD      $0x1e, (SI), Y7, Y9
+	VMOVUPS     Y12, 384(DX)
+	VCMPPD      $0x1e, (SI), Y8, Y12
+	VMOVUPS     Y5, 416(DX)
+	VCMPPD      $0x11, Y15, Y5, Y5
+	VMOVUPS     Y6, 448(DX)
+	VCMPPD      $0x11, Y15, Y6, Y6
+	VMOVUPS     Y7, 480(DX)
+	VCMPPD      $0x11, Y15, Y7, Y7
+	VCMPPD      $0x11, Y15, Y8, Y15
+	VANDPD      Y5, Y11, Y11
+	VANDPD      Y6, Y10, Y10
+	VANDPD      Y7, Y9, Y9
+	VANDPD      Y15, Y12, Y12
+	VMOVUPS     2400(SI), Y5
+	VXORPD      Y5, Y11, Y11
+	VXORPD      Y5, Y10, Y10
+	VXORPD      Y5, Y9, Y9
+	VXORPD      Y5, Y12, Y12
+	VMOVUPS     2976(SI), Y6
+	VBLENDVPD   Y11, Y6, Y4, Y4
+	VBLENDVPD   Y10, Y6, Y13, Y13
+	VBLENDVPD   Y9, Y6, Y14, Y14
+	VBLENDVPD   Y12, Y6, Y3, Y3
+	VBLENDVPD   Y11, Y6, Y2, Y11
+	VBLENDVPD   Y10, Y6, Y1, Y10
+	VBLENDVPD   Y9, Y6, Y0, Y9
+	VMOVUPS     384(DX), Y0
+	VBLENDVPD   Y12, Y6, Y0, Y12
+	VMOVUPS     (SI), Y0
+	VCMPPD      $0x00, 416(DX), Y0, Y1
+	VCMPPD      $0x00, 448(DX), Y0, Y2
+	VCMPPD      $0x00, 480(DX), Y0, Y7
+	VCMPPD      $0x00, Y0, Y8, Y15
+	VANDNPD     Y4, Y1, Y4
+	VANDNPD     Y13, Y2, Y13
+	VANDNPD     Y14, Y7, Y14
+	VANDNPD     Y3, Y15, Y3
+	VBLENDVPD   Y1, Y6, Y11, Y1
+	VBLENDVPD   Y2, Y6, Y10, Y2
+	VBLENDVPD   Y7, Y6, Y9, Y7
+	VBLENDVPD   Y15, Y6, Y12, Y15
+	VMOVUPS     224(SI), Y9
+	VCMPPD      $0x00, 416(DX), Y9, Y10
+	VCMPPD      $0x00, 448(DX), Y9, Y11
+	VCMPPD      $0x00, 480(DX), Y9, Y12
+	VCMPPD      $0x00, Y9, Y8, Y8
+	VMOVUPS     1280(SI), Y9
+	VBLENDVPD   Y10, Y9, Y4, Y4
+	VBLENDVPD   Y11, Y9, Y13, Y13
+	VBLENDVPD   Y12, Y9, Y14, Y14
+	VBLENDVPD   Y8, Y9, Y3, Y3
+	VBLENDVPD   Y10, Y6, Y1, Y10
+	VBLENDVPD   Y11, Y6, Y2, Y11
+	VBLENDVPD   Y12, Y6, Y7, Y12
+	VBLENDVPD   Y8, Y6, Y15, Y8
+	VMOVUPS     352(DX), Y1
+	VCMPPD      $0x11, Y1, Y0, Y2
+	VMOVUPS     320(DX), Y7
+	VCMPPD      $0x11, Y7, Y0, Y15
+	VMOVUPS     288(DX), Y6
+	VCMPPD      $0x11, Y6, Y0, Y5
+	VMOVUPS     Y8, 384(DX)
+	VCMPPD      $0x11, 256(DX), Y0, Y8
+	VCMPPD      $0x11, Y9, Y1, Y1
+	VCMPPD      $0x11, Y9, Y7, Y7
+	VCMPPD      $0x11, Y9, Y6, Y6
+	VCMPPD      $0x1e, 256(DX), Y9, Y9
+	VANDPD      Y1, Y2, Y2
+	VANDPD      Y7, Y15, Y15
+	VANDPD      Y6, Y5, Y5
+	VANDPD      Y9, Y8, Y8
+	VMOVUPS     224(DX), Y1
+	VCMPPD      $0x12, Y1, Y0, Y6
+	VMOVUPS     192(DX), Y7
+	VCMPPD      $0x12, Y7, Y0, Y9
+	VMOVUPS     Y12, 256(DX)
+	VCMPPD      $0x12, 160(DX), Y0, Y12
+	VMOVUPS     Y11, 288(DX)
+	VCMPPD      $0x12, (DX), Y0, Y11
+	VANDPD      Y6, Y2, Y2
+	VANDPD      Y9, Y15, Y15
+	VANDPD      Y12, Y5, Y5
+	VANDPD      Y11, Y8, Y8
+	VMOVUPS     3808(SI), Y6
+	VCMPPD      $0x12, Y6, Y1, Y1
+	VCMPPD      $0x12, Y6, Y7, Y7
+	VCMPPD      $0x1d, 160(DX), Y6, Y9
+	VCMPPD      $0x1d, (DX), Y6, Y11
+	VANDPD      Y1, Y2, Y2
+	VANDPD      Y7, Y15, Y15
+	VANDPD      Y9, Y5, Y5
+	VANDPD      Y11, Y8, Y8
+	VCMPPD      $0x11, 32(DX), Y0, Y1
+	VCMPPD      $0x11, 64(DX), Y0, Y7
+	VCMPPD      $0x11, 96(DX), Y0, Y9
+	VCMPPD      $0x11, 128(DX), Y0, Y11
+	VANDPD      Y1, Y2, Y2
+	VANDPD      Y7, Y15, Y15
+	VANDPD      Y9, Y5, Y5
+	VANDPD      Y11, Y8, Y8
+	VMOVUPS     2400(SI), Y1
+	VXORPD      Y1, Y2, Y2
+	VXORPD      Y1, Y15, Y15
+	VXORPD      Y1, Y5, Y5
+	VXORPD      Y1, Y8, Y8
+	VMOVUPS     2976(SI), Y7
+	VBLENDVPD   Y2, Y7, Y4, Y4
+	VBLENDVPD   Y15, Y7, Y13, Y13
+	VBLENDVPD   Y5, Y7, Y14, Y14
+	VBLENDVPD   Y8, Y7, Y3, Y3
+	VBLENDVPD   Y2, Y7, Y10, Y2
+	VMOVUPS     288(DX), Y9
+	VBLENDVPD   Y15, Y7, Y9, Y15
+	VMOVUPS     256(DX), Y9
+	VBLENDVPD   Y5, Y7, Y9, Y5
+	VMOVUPS     384(DX), Y9
+	VBLENDVPD   Y8, Y7, Y9, Y8
+	MOVQ        out0_base+0(FP), AX
+	ADDQ        DI, AX
+	VMOVUPS     Y4, (AX)
+	VMOVUPS     Y13, 32(AX)
+	VMOVUPS     Y14, 64(AX)
+	VMOVUPS     Y3, 96(AX)
+	MOVQ        out1_base+24(FP), AX
+	ADDQ        DI, AX
+	VMOVUPS     Y2, (AX)
+	VMOVUPS     Y15, 32(AX)
+	VMOVUPS     Y5, 64(AX)
+	VMOVUPS     Y8, 96(AX)
+	ADDQ        $0x00000080, DI
+	SUBQ        $0x00000010, CX
+	CMPQ        CX, $0x00000010
+	JGE         loop2
+
+skip1:
+	CMPQ    CX, $0x00000001
+	JLT     skip4
+	VMOVUPS 2976(SI), Y0
+	VMOVUPS 224(SI), Y1
+	VMOVUPS (SI), Y2
+	VMOVUPS 2528(SI), Y3
+	VMOVUPS 2400(SI), Y4
+	VMOVUPS 1280(SI), Y5
+
+loop5:
+	MOVQ         648(DX), AX
+	ANDQ         DI, AX
+	ADDQ         640(DX), AX
+	VBROADCASTSD (AX), Y6
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y7
+	VBLENDPD     $0x02, Y7, Y6, Y6
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y7
+	VBLENDPD     $0x04, Y7, Y6, Y6
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y7
+	VBLENDPD     $0x08, Y7, Y6, Y6
+	VMULPD       2496(SI), Y6, Y7
+	MOVQ         808(DX), AX
+	ANDQ         DI, AX
+	ADDQ         800(DX), AX
+	VBROADCASTSD (AX), Y8
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y9
+	VBLENDPD     $0x02, Y9, Y8, Y8
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y9
+	VBLENDPD     $0x04, Y9, Y8, Y8
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y9
+	VBLENDPD     $0x08, Y9, Y8, Y8
+	VFMADD231PD  Y3, Y8, Y7
+	VSQRTPD      Y7, Y7
+	VADDPD       Y6, Y8, Y9
+	VDIVPD       Y9, Y7, Y7
+	VMULPD       Y7, Y7, Y7
+	MOVQ         968(DX), AX
+	ANDQ         DI, AX
+	ADDQ         960(DX), AX
+	VBROADCASTSD (AX), Y9
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y10
+	VBLENDPD     $0x02, Y10, Y9, Y9
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y10
+	VBLENDPD     $0x04, Y10, Y9, Y9
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y10
+	VBLENDPD     $0x08, Y10, Y9, Y9
+	VDIVPD       Y9, Y1, Y10
+	VMULPD       Y3, Y10, Y10
+	VADDPD       Y10, Y7, Y7
+	VSQRTPD      Y7, Y7
+	VDIVPD       Y8, Y6, Y10
+	VADDPD       Y1, Y10, Y10
+	VCMPPD       $0x00, Y7, Y7, Y11
+	VBLENDVPD    Y11, Y7, Y1, Y11
+	MOVQ         1128(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1120(DX), AX
+	VBROADCASTSD (AX), Y7
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y12
+	VBLENDPD     $0x02, Y12, Y7, Y7
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y12
+	VBLENDPD     $0x04, Y12, Y7, Y7
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y12
+	VBLENDPD     $0x08, Y12, Y7, Y7
+	VCMPPD       $0x11, Y7, Y2, Y12
+	VCMPPD       $0x11, Y1, Y7, Y13
+	VANDPD       Y13, Y12, Y12
+	VXORPD       Y4, Y12, Y12
+	VBLENDVPD    Y12, Y0, Y10, Y10
+	VBLENDVPD    Y12, Y0, Y11, Y12
+	VCMPPD       $0x00, Y2, Y7, Y11
+	VANDNPD      Y10, Y11, Y10
+	VBLENDVPD    Y11, Y0, Y12, Y11
+	VCMPPD       $0x00, Y1, Y7, Y7
+	VBLENDVPD    Y7, Y5, Y10, Y10
+	VBLENDVPD    Y7, Y0, Y11, Y7
+	VCMPPD       $0x11, Y8, Y2, Y11
+	VCMPPD       $0x11, Y5, Y8, Y8
+	VANDPD       Y8, Y11, Y11
+	VCMPPD       $0x12, Y6, Y2, Y8
+	VANDPD       Y8, Y11, Y11
+	VCMPPD       $0x12, 3808(SI), Y6, Y6
+	VANDPD       Y6, Y11, Y11
+	VCMPPD       $0x11, Y9, Y2, Y9
+	VANDPD       Y9, Y11, Y11
+	VXORPD       Y4, Y11, Y11
+	VBLENDVPD    Y11, Y0, Y10, Y10
+	VBLENDVPD    Y11, Y0, Y7, Y11
+	MOVQ         out0_base+0(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Y10, (DX)
+	MOVQ         (DX), R8
+	MOVQ         R8, (AX)
+	CMPQ         CX, $0x00000002
+	JLT          stored0
+	MOVQ         8(DX), R8
+	MOVQ         R8, 8(AX)
+	CMPQ         CX, $0x00000003
+	JLT          stored0
+	MOVQ         16(DX), R8
+	MOVQ         R8, 16(AX)
+	CMPQ         CX, $0x00000004
+	JLT          stored0
+	MOVQ         24(DX), R8
+	MOVQ         R8, 24(AX)
+
+stored0:
+	MOVQ    out1_base+24(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y11, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored1
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored1
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored1
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored1:
+	ADDQ $0x00000020, DI
+	SUBQ $0x00000004, CX
+	CMPQ CX, $0x00000001
+	JGE  loop5
+
+skip4:
+	VZEROUPPER
+	RET
+
+// func studentMixtureTailAVX2(out0 []float64, out1 []float64, out2 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, lo int, hi int)
+// Requires: AVX, AVX2, CMOV, FMA3
+TEXT ·studentMixtureTailAVX2(SB), $1920-208
+	LEAQ         31(SP), DX
+	ANDQ         $-32, DX
+	MOVQ         in0_base+72(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in0_len+80(FP), $0x01
+	JNE          in0Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         1088(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	VMOVUPS      Y0, 64(AX)
+	VMOVUPS      Y0, 96(AX)
+	XORL         R8, R8
+
+in0Ready:
+	MOVQ         AX, 1216(DX)
+	MOVQ         R8, 1224(DX)
+	MOVQ         in1_base+96(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in1_len+104(FP), $0x01
+	JNE          in1Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         1248(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	VMOVUPS      Y0, 64(AX)
+	VMOVUPS      Y0, 96(AX)
+	XORL         R8, R8
+
+in1Ready:
+	MOVQ         AX, 1376(DX)
+	MOVQ         R8, 1384(DX)
+	MOVQ         in2_base+120(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in2_len+128(FP), $0x01
+	JNE          in2Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         1408(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	VMOVUPS      Y0, 64(AX)
+	VMOVUPS      Y0, 96(AX)
+	XORL         R8, R8
+
+in2Ready:
+	MOVQ         AX, 1536(DX)
+	MOVQ         R8, 1544(DX)
+	MOVQ         in3_base+144(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in3_len+152(FP), $0x01
+	JNE          in3Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         1568(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	VMOVUPS      Y0, 64(AX)
+	VMOVUPS      Y0, 96(AX)
+	XORL         R8, R8
+
+in3Ready:
+	MOVQ         AX, 1696(DX)
+	MOVQ         R8, 1704(DX)
+	MOVQ         in4_base+168(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in4_len+176(FP), $0x01
+	JNE          in4Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         1728(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	VMOVUPS      Y0, 64(AX)
+	VMOVUPS      Y0, 96(AX)
+	XORL         R8, R8
+
+in4Ready:
+	MOVQ   AX, 1856(DX)
+	MOVQ   R8, 1864(DX)
+	MOVQ   lo+192(FP), DI
+	MOVQ   hi+200(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000010
+	JLT    skip1
+
+loop2:
+	MOVQ         1704(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1696(DX), AX
+	VMOVUPS      (AX), Y0
+	VMOVUPS      32(AX), Y1
+	VMOVUPS      64(AX), Y2
+	VMOVUPS      96(AX), Y3
+	MOVQ         1544(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1536(DX), AX
+	VMOVUPS      (AX), Y4
+	VMOVUPS      32(AX), Y5
+	VMOVUPS      64(AX), Y6
+	VMOVUPS      96(AX), Y7
+	VMULPD       Y4, Y0, Y0
+	VMULPD       Y5, Y1, Y1
+	VMULPD       Y6, Y2, Y2
+	VMULPD       Y7, Y3, Y3
+	VMOVUPS      1312(SI), Y8
+	VXORPD       Y8, Y0, Y0
+	VXORPD       Y8, Y1, Y1
+	VXORPD       Y8, Y2, Y2
+	VXORPD       Y8, Y3, Y3
+	VANDPD       Y8, Y0, Y9
+	VANDPD       Y8, Y1, Y10
+	VANDPD       Y8, Y2, Y11
+	VANDPD       Y8, Y3, Y12
+	VMOVUPS      3968(SI), Y13
+	VXORPD       Y13, Y9, Y14
+	VXORPD       Y13, Y10, Y15
+	VXORPD       Y13, Y11, Y8
+	VXORPD       Y13, Y12, Y13
+	VXORPD       928(SI), Y9, Y9
+	VXORPD       928(SI), Y10, Y10
+	VXORPD       928(SI), Y11, Y11
+	VXORPD       928(SI), Y12, Y12
+	VADDPD       928(SI), Y9, Y9
+	VADDPD       928(SI), Y10, Y10
+	VADDPD       928(SI), Y11, Y11
+	VADDPD       928(SI), Y12, Y12
+	VANDPD       1216(SI), Y0, Y0
+	VANDPD       1216(SI), Y1, Y1
+	VANDPD       1216(SI), Y2, Y2
+	VANDPD       1216(SI), Y3, Y3
+	VMOVUPS      Y7, (DX)
+	VMOVUPS      4000(SI), Y7
+	VMINPD       Y0, Y7, Y0
+	VMINPD       Y1, Y7, Y1
+	VMINPD       Y2, Y7, Y2
+	VMINPD       Y3, Y7, Y3
+	VMOVUPS      1984(SI), Y7
+	VMOVUPS      Y6, 32(DX)
+	VMOVUPS      4032(SI), Y6
+	VFMADD213PD  Y7, Y0, Y6
+	VMOVUPS      Y5, 64(DX)
+	VMOVUPS      4032(SI), Y5
+	VFMADD213PD  Y7, Y1, Y5
+	VMOVUPS      Y4, 96(DX)
+	VMOVUPS      4032(SI), Y4
+	VFMADD213PD  Y7, Y2, Y4
+	VMOVUPS      Y12, 128(DX)
+	VMOVUPS      4032(SI), Y12
+	VFMADD213PD  Y7, Y3, Y12
+	VMOVUPS      Y11, 160(DX)
+	VPMINUD      4064(SI), Y6, Y11
+	VPSLLQ       $0x04, Y11, Y11
+	VMOVUPS      Y11, 192(DX)
+	VMOVUPS      4064(SI), Y11
+	VMOVUPS      Y10, 224(DX)
+	VPMINUD      Y11, Y5, Y10
+	VPSLLQ       $0x04, Y10, Y10
+	VMOVUPS      Y10, 256(DX)
+	VPMINUD      Y11, Y4, Y10
+	VPSLLQ       $0x04, Y10, Y10
+	VMOVUPS      Y10, 288(DX)
+	VPMINUD      Y11, Y12, Y10
+	VPSLLQ       $0x04, Y10, Y10
+	VMOVUPS      Y10, 320(DX)
+	VSUBPD       Y7, Y6, Y6
+	VSUBPD       Y7, Y5, Y5
+	VSUBPD       Y7, Y4, Y4
+	VSUBPD       Y7, Y12, Y12
+	VMOVUPS      4032(SI), Y10
+	VMOVUPS      Y0, Y7
+	VFMSUB213PD  Y6, Y10, Y7
+	VMOVUPS      Y1, Y11
+	VFMSUB213PD  Y5, Y10, Y11
+	VMOVUPS      Y9, 352(DX)
+	VMOVUPS      Y2, Y9
+	VFMSUB213PD  Y4, Y10, Y9
+	VMOVUPS      Y13, 384(DX)
+	VMOVUPS      Y3, Y13
+	VFMSUB213PD  Y12, Y10, Y13
+	VMOVUPS      4096(SI), Y10
+	VFMADD213PD  Y7, Y10, Y0
+	VFMADD213PD  Y11, Y10, Y1
+	VFMADD213PD  Y9, Y10, Y2
+	VFMADD213PD  Y13, Y10, Y3
+	VADDPD       Y6, Y6, Y6
+	VADDPD       Y5, Y5, Y5
+	VADDPD       Y4, Y4, Y4
+	VADDPD       Y12, Y12, Y12
+	VMULPD       Y0, Y6, Y6
+	VMULPD       Y1, Y5, Y5
+	VMULPD       Y2, Y4, Y4
+	VMULPD       Y3, Y12, Y12
+	VMOVUPS      Y0, Y7
+	VFMADD213PD  Y6, Y0, Y7
+	VMOVUPS      Y1, Y9
+	VFMADD213PD  Y5, Y1, Y9
+	VMOVUPS      Y2, Y11
+	VFMADD213PD  Y4, Y2, Y11
+	VMOVUPS      Y3, Y13
+	VFMADD213PD  Y12, Y3, Y13
+	VMULPD       Y0, Y0, Y10
+	VMOVUPS      Y8, 416(DX)
+	VMULPD       Y1, Y1, Y8
+	VMOVUPS      Y15, 448(DX)
+	VMULPD       Y2, Y2, Y15
+	VMOVUPS      Y14, 480(DX)
+	VMULPD       Y3, Y3, Y14
+	VMOVUPS      Y3, 512(DX)
+	VMULPD       Y7, Y7, Y3
+	VMOVUPS      Y12, 544(DX)
+	VMULPD       Y9, Y9, Y12
+	VMOVUPS      Y2, 576(DX)
+	VMULPD       Y11, Y11, Y2
+	VMOVUPS      Y4, 608(DX)
+	VMULPD       Y13, Y13, Y4
+	VMOVUPS      Y1, 640(DX)
+	VMOVUPS      4128(SI), Y1
+	VFMADD213PD  4160(SI), Y3, Y1
+	VMOVUPS      Y5, 672(DX)
+	VMOVUPS      4128(SI), Y5
+	VFMADD213PD  4160(SI), Y12, Y5
+	VMOVUPS      Y0, 704(DX)
+	VMOVUPS      4128(SI), Y0
+	VFMADD213PD  4160(SI), Y2, Y0
+	VMOVUPS      Y6, 736(DX)
+	VMOVUPS      4128(SI), Y6
+	VFMADD213PD  4160(SI), Y4, Y6
+	VMOVUPS      Y14, 768(DX)
+	VMOVUPS      4192(SI), Y14
+	VFMADD213PD  4224(SI), Y3, Y14
+	VMOVUPS      Y15, 800(DX)
+	VMOVUPS      4192(SI), Y15
+	VFMADD213PD  4224(SI), Y12, Y15
+	VMOVUPS      Y8, 832(DX)
+	VMOVUPS      4192(SI), Y8
+	VFMADD213PD  4224(SI), Y2, Y8
+	VMOVUPS      Y10, 864(DX)
+	VMOVUPS      4192(SI), Y10
+	VFMADD213PD  4224(SI), Y4, Y10
+	VFMADD213PD  4256(SI), Y3, Y1
+	VFMADD213PD  4256(SI), Y12, Y5
+	VFMADD213PD  4256(SI), Y2, Y0
+	VFMADD213PD  4256(SI), Y4, Y6
+	VFMADD213PD  4288(SI), Y3, Y14
+	VFMADD213PD  4288(SI), Y12, Y15
+	VFMADD213PD  4288(SI), Y2, Y8
+	VFMADD213PD  4288(SI), Y4, Y10
+	VFMADD213PD  4320(SI), Y3, Y1
+	VFMADD213PD  4320(SI), Y12, Y5
+	VFMADD213PD  4320(SI), Y2, Y0
+	VFMADD213PD  4320(SI), Y4, Y6
+	VFMADD213PD  4352(SI), Y3, Y14
+	VFMADD213PD  4352(SI), Y12, Y15
+	VFMADD213PD  4352(SI), Y2, Y8
+	VFMADD213PD  4352(SI), Y4, Y10
+	VFMADD213PD  672(SI), Y3, Y1
+	VFMADD213PD  672(SI), Y12, Y5
+	VFMADD213PD  672(SI), Y2, Y0
+	VFMADD213PD  672(SI), Y4, Y6
+	VFMADD213PD  Y1, Y7, Y14
+	VFMADD213PD  Y5, Y9, Y15
+	VFMADD213PD  Y0, Y11, Y8
+	VFMADD213PD  Y6, Y13, Y10
+	VMOVUPS      4416(SI), Y0
+	VMOVUPS      4384(SI), Y1
+	VMOVUPS      Y1, Y5
+	VFMADD213PD  Y0, Y3, Y5
+	VMOVUPS      Y1, Y6
+	VFMADD213PD  Y0, Y12, Y6
+	VMOVUPS      Y10, 896(DX)
+	VMOVUPS      Y1, Y10
+	VFMADD213PD  Y0, Y2, Y10
+	VMOVUPS      Y8, 928(DX)
+	VMOVUPS      Y1, Y8
+	VFMADD213PD  Y0, Y4, Y8
+	VMOVUPS      4480(SI), Y0
+	VMOVUPS      4448(SI), Y1
+	VMOVUPS      Y15, 960(DX)
+	VMOVUPS      Y1, Y15
+	VFMADD213PD  Y0, Y3, Y15
+	VMOVUPS      Y14, 992(DX)
+	VMOVUPS      Y1, Y14
+	VFMADD213PD  Y0, Y12, Y14
+	VMOVUPS      Y13, 1024(DX)
+	VMOVUPS      Y1, Y13
+	VFMADD213PD  Y0, Y2, Y13
+	VMOVUPS      Y11, 1056(DX)
+	VMOVUPS      Y1, Y11
+	VFMADD213PD  Y0, Y4, Y11
+	VMOVUPS      4512(SI), Y0
+	VFMADD213PD  Y0, Y3, Y15
+	VFMADD213PD  Y0, Y12, Y14
+	VFMADD213PD  Y0, Y2, Y13
+	VFMADD213PD  Y0, Y4, Y11
+	VMOVUPS      864(DX), Y2
+	VFMADD213PD  Y15, Y2, Y5
+	VMOVUPS      832(DX), Y3
+	VFMADD213PD  Y14, Y3, Y6
+	VMOVUPS      800(DX), Y4
+	VFMADD213PD  Y13, Y4, Y10
+	VMOVUPS      768(DX), Y12
+	VFMADD213PD  Y11, Y12, Y8
+	VMULPD       Y2, Y5, Y5
+	VMULPD       Y3, Y6, Y6
+	VMULPD       Y4, Y10, Y10
+	VMULPD       Y12, Y8, Y8
+	VFMADD213PD  Y7, Y5, Y7
+	VFMADD213PD  Y9, Y6, Y9
+	VMOVUPS      1056(DX), Y2
+	VFMADD213PD  1056(DX), Y10, Y2
+	VMOVUPS      1024(DX), Y3
+	VFMADD213PD  1024(DX), Y8, Y3
+	VFMADD132PD  992(DX), Y5, Y7
+	VFMADD132PD  960(DX), Y6, Y9
+	VFMADD132PD  928(DX), Y10, Y2
+	VFMADD132PD  896(DX), Y8, Y3
+	LEAQ         ·erfcTable+0(SB), BX
+	MOVL         192(DX), R8
+	VMOVUPD      (BX)(R8*1), X4
+	MOVL         200(DX), R9
+	VMOVUPD      (BX)(R9*1), X5
+	MOVL         208(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y4, Y4
+	MOVL         216(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y5, Y5
+	VUNPCKLPD    Y5, Y4, Y6
+	VUNPCKHPD    Y5, Y4, Y4
+	MOVL         256(DX), R8
+	VMOVUPD      (BX)(R8*1), X5
+	MOVL         264(DX), R9
+	VMOVUPD      (BX)(R9*1), X8
+	MOVL         272(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y5, Y5
+	MOVL         280(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y8, Y8
+	VUNPCKLPD    Y8, Y5, Y10
+	VUNPCKHPD    Y8, Y5, Y5
+	MOVL         288(DX), R8
+	VMOVUPD      (BX)(R8*1), X8
+	MOVL         296(DX), R9
+	VMOVUPD      (BX)(R9*1), X11
+	MOVL         304(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y8, Y8
+	MOVL         312(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y11, Y11
+	VUNPCKLPD    Y11, Y8, Y12
+	VUNPCKHPD    Y11, Y8, Y8
+	MOVL         320(DX), R8
+	VMOVUPD      (BX)(R8*1), X11
+	MOVL         328(DX), R9
+	VMOVUPD      (BX)(R9*1), X13
+	MOVL         336(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y11, Y11
+	MOVL         344(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y13, Y13
+	VUNPCKLPD    Y13, Y11, Y14
+	VUNPCKHPD    Y13, Y11, Y11
+	VMOVUPS      704(DX), Y13
+	VFMADD213PD  736(DX), Y4, Y13
+	VMOVUPS      640(DX), Y15
+	VFMADD213PD  672(DX), Y5, Y15
+	VMOVUPS      576(DX), Y0
+	VFMADD213PD  608(DX), Y8, Y0
+	VMOVUPS      512(DX), Y1
+	VFMADD213PD  544(DX), Y11, Y1
+	VANDPD       1504(SI), Y4, Y4
+	VANDPD       1504(SI), Y5, Y5
+	VANDPD       1504(SI), Y8, Y8
+	VANDPD       1504(SI), Y11, Y11
+	VORPD        4544(SI), Y4, Y4
+	VORPD        4544(SI), Y5, Y5
+	VORPD        4544(SI), Y8, Y8
+	VORPD        4544(SI), Y11, Y11
+	VSUBPD       4576(SI), Y4, Y4
+	VSUBPD       4576(SI), Y5, Y5
+	VSUBPD       4576(SI), Y8, Y8
+	VSUBPD       4576(SI), Y11, Y11
+	VFMSUB213PD  Y4, Y13, Y7
+	VFMSUB213PD  Y5, Y15, Y9
+	VFMSUB213PD  Y8, Y0, Y2
+	VFMSUB213PD  Y11, Y1, Y3
+	VADDPD       Y7, Y13, Y13
+	VADDPD       Y9, Y15, Y15
+	VADDPD       Y2, Y0, Y0
+	VADDPD       Y3, Y1, Y1
+	VFNMADD213PD Y6, Y13, Y6
+	VFNMADD213PD Y10, Y15, Y10
+	VFNMADD213PD Y12, Y0, Y12
+	VFNMADD213PD Y14, Y1, Y14
+	VMOVUPS      96(SI), Y0
+	VMULPD       480(DX), Y0, Y1
+	VMULPD       448(DX), Y0, Y2
+	VMULPD       416(DX), Y0, Y3
+	VMULPD       384(DX), Y0, Y4
+	VMULPD       352(DX), Y0, Y5
+	VMULPD       224(DX), Y0, Y7
+	VMULPD       160(DX), Y0, Y8
+	VMULPD       128(DX), Y0, Y9
+	VFMADD213PD  Y5, Y1, Y6
+	VFMADD213PD  Y7, Y2, Y10
+	VFMADD213PD  Y8, Y3, Y12
+	VFMADD213PD  Y9, Y4, Y14
+	MOVQ         1384(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1376(DX), AX
+	VMOVUPS      (AX), Y1
+	VMOVUPS      32(AX), Y2
+	VMOVUPS      64(AX), Y3
+	VMOVUPS      96(AX), Y4
+	VMOVUPS      (SI), Y5
+	VCMPPD       $0x11, Y1, Y5, Y7
+	VCMPPD       $0x11, Y2, Y5, Y8
+	VCMPPD       $0x11, Y3, Y5, Y9
+	VCMPPD       $0x11, Y4, Y5, Y11
+	MOVQ         1224(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1216(DX), AX
+	VMOVUPS      (AX), Y13
+	VMOVUPS      32(AX), Y15
+	VMOVUPS      64(AX), Y0
+	VMOVUPS      Y4, 128(DX)
+	VMOVUPS      96(AX), Y4
+	VFMADD231PD  96(DX), Y13, Y6
+	VFMADD231PD  64(DX), Y15, Y10
+	VFMADD231PD  32(DX), Y0, Y12
+	VFMADD231PD  (DX), Y4, Y14
+	VMAXPD       Y6, Y5, Y6
+	VMAXPD       Y10, Y5, Y10
+	VMAXPD       Y12, Y5, Y12
+	VMAXPD       Y14, Y5, Y14
+	VBLENDVPD    Y7, Y6, Y13, Y6
+	VBLENDVPD    Y8, Y10, Y15, Y10
+	VBLENDVPD    Y9, Y12, Y0, Y12
+	VBLENDVPD    Y11, Y14, Y4, Y14
+	VBLENDVPD    Y7, 96(DX), Y1, Y7
+	VBLENDVPD    Y8, 64(DX), Y2, Y8
+	VBLENDVPD    Y9, 32(DX), Y3, Y9
+	VMOVUPS      128(DX), Y0
+	VBLENDVPD    Y11, (DX), Y0, Y11
+	MOVQ         1864(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1856(DX), AX
+	VMOVUPS      (AX), Y0
+	VMOVUPS      32(AX), Y1
+	VMOVUPS      64(AX), Y2
+	VMOVUPS      96(AX), Y3
+	VMOVUPS      1312(SI), Y4
+	VANDPD       Y4, Y0, Y0
+	VANDPD       Y4, Y1, Y1
+	VANDPD       Y4, Y2, Y2
+	VANDPD       Y4, Y3, Y3
+	VXORPD       Y0, Y7, Y7
+	VXORPD       Y1, Y8, Y8
+	VXORPD       Y2, Y9, Y9
+	VXORPD       Y3, Y11, Y11
+	VCMPPD       $0x00, Y5, Y6, Y0
+	VCMPPD       $0x00, Y5, Y10, Y1
+	VCMPPD       $0x00, Y5, Y12, Y2
+	VCMPPD       $0x00, Y5, Y14, Y3
+	VMOVUPS      32(SI), Y13
+	VMOVUPS      64(SI), Y15
+	VBLENDVPD    Y0, Y13, Y15, Y0
+	VBLENDVPD    Y1, Y13, Y15, Y1
+	VBLENDVPD    Y2, Y13, Y15, Y2
+	VBLENDVPD    Y3, Y13, Y15, Y3
+	VMOVUPS      96(SI), Y4
+	VMINPD       Y6, Y4, Y6
+	VMINPD       Y10, Y4, Y10
+	VMINPD       Y12, Y4, Y12
+	VMINPD       Y14, Y4, Y14
+	VMULPD       Y7, Y6, Y6
+	VMULPD       Y8, Y10, Y10
+	VMULPD       Y9, Y12, Y12
+	VMULPD       Y11, Y14, Y14
+	MOVQ         out0_base+0(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y1, 32(AX)
+	VMOVUPS      Y2, 64(AX)
+	VMOVUPS      Y3, 96(AX)
+	MOVQ         out1_base+24(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      128(SI), Y0
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	VMOVUPS      Y0, 64(AX)
+	VMOVUPS      Y0, 96(AX)
+	MOVQ         out2_base+48(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Y6, (AX)
+	VMOVUPS      Y10, 32(AX)
+	VMOVUPS      Y12, 64(AX)
+	VMOVUPS      Y14, 96(AX)
+	ADDQ         $0x00000080, DI
+	SUBQ         $0x00000010, CX
+	CMPQ         CX, $0x00000010
+	JGE          loop2
+
+skip1:
+	CMPQ    CX, $0x00000001
+	JLT     skip4
+	VMOVUPS 1312(SI), Y0
+	VMOVUPS 96(SI), Y1
+
+loop5:
+	MOVQ         1704(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1696(DX), AX
+	VBROADCASTSD (AX), Y2
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y3
+	VBLENDPD     $0x02, Y3, Y2, Y2
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y3
+	VBLENDPD     $0x04, Y3, Y2, Y2
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y3
+	VBLENDPD     $0x08, Y3, Y2, Y2
+	MOVQ         1544(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1536(DX), AX
+	VBROADCASTSD (AX), Y3
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y4
+	VBLENDPD     $0x02, Y4, Y3, Y3
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y4
+	VBLENDPD     $0x04, Y4, Y3, Y3
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y4
+	VBLENDPD     $0x08, Y4, Y3, Y3
+	VMULPD       Y3, Y2, Y2
+	VXORPD       Y0, Y2, Y2
+	VANDPD       Y0, Y2, Y4
+	VXORPD       3968(SI), Y4, Y5
+	VMOVUPS      928(SI), Y6
+	VXORPD       Y6, Y4, Y4
+	VADDPD       Y6, Y4, Y4
+	VANDPD       1216(SI), Y2, Y2
+	VMOVUPS      4000(SI), Y7
+	VMINPD       Y2, Y7, Y2
+	VMOVUPS      1984(SI), Y8
+	VMOVUPS      4032(SI), Y9
+	VMOVUPS      Y2, Y10
+	VFMADD213PD  Y8, Y9, Y10
+	VPMINUD      4064(SI), Y10, Y11
+	VPSLLQ       $0x04, Y11, Y11
+	VMOVUPS      Y11, (DX)
+	VSUBPD       Y8, Y10, Y10
+	VMOVUPS      Y2, Y11
+	VFMSUB213PD  Y10, Y9, Y11
+	VFMADD132PD  4096(SI), Y11, Y2
+	VADDPD       Y10, Y10, Y10
+	VMULPD       Y2, Y10, Y10
+	VMOVUPS      Y2, Y11
+	VFMADD213PD  Y10, Y2, Y11
+	VMULPD       Y2, Y2, Y12
+	VMULPD       Y11, Y11, Y13
+	VMOVUPS      4128(SI), Y14
+	VFMADD213PD  4160(SI), Y13, Y14
+	VMOVUPS      4192(SI), Y15
+	VFMADD213PD  4224(SI), Y13, Y15
+	VFMADD213PD  4256(SI), Y13, Y14
+	VFMADD213PD  4288(SI), Y13, Y15
+	VFMADD213PD  4320(SI), Y13, Y14
+	VFMADD213PD  4352(SI), Y13, Y15
+	VFMADD213PD  672(SI), Y13, Y14
+	VFMADD213PD  Y14, Y11, Y15
+	VMOVUPS      4384(SI), Y14
+	VFMADD213PD  4416(SI), Y13, Y14
+	VMOVUPS      4448(SI), Y6
+	VFMADD213PD  4480(SI), Y13, Y6
+	VFMADD213PD  4512(SI), Y13, Y6
+	VFMADD213PD  Y6, Y12, Y14
+	VMULPD       Y12, Y14, Y14
+	VFMADD213PD  Y11, Y14, Y11
+	VFMADD213PD  Y14, Y15, Y11
+	LEAQ         ·erfcTable+0(SB), BX
+	MOVL         (DX), R8
+	VMOVUPD      (BX)(R8*1), X6
+	MOVL         8(DX), R9
+	VMOVUPD      (BX)(R9*1), X12
+	MOVL         16(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y6, Y6
+	MOVL         24(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y12, Y12
+	VUNPCKLPD    Y12, Y6, Y13
+	VUNPCKHPD    Y12, Y6, Y6
+	VFMADD213PD  Y10, Y6, Y2
+	VANDPD       1504(SI), Y6, Y6
+	VORPD        4544(SI), Y6, Y6
+	VSUBPD       4576(SI), Y6, Y6
+	VFMSUB213PD  Y6, Y2, Y11
+	VADDPD       Y11, Y2, Y2
+	VFNMADD213PD Y13, Y2, Y13
+	VMULPD       Y1, Y5, Y5
+	VMULPD       Y1, Y4, Y4
+	VFMADD213PD  Y4, Y5, Y13
+	MOVQ         1384(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1376(DX), AX
+	VBROADCASTSD (AX), Y2
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y4
+	VBLENDPD     $0x02, Y4, Y2, Y2
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y4
+	VBLENDPD     $0x04, Y4, Y2, Y2
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y4
+	VBLENDPD     $0x08, Y4, Y2, Y2
+	VCMPPD       $0x1e, (SI), Y2, Y4
+	MOVQ         1224(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1216(DX), AX
+	VBROADCASTSD (AX), Y5
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x02, Y6, Y5, Y5
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x04, Y6, Y5, Y5
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x08, Y6, Y5, Y5
+	VFMADD231PD  Y3, Y5, Y13
+	VMOVUPS      (SI), Y6
+	VMAXPD       Y13, Y6, Y13
+	VBLENDVPD    Y4, Y13, Y5, Y13
+	VBLENDVPD    Y4, Y3, Y2, Y4
+	MOVQ         1864(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1856(DX), AX
+	VBROADCASTSD (AX), Y2
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y3
+	VBLENDPD     $0x02, Y3, Y2, Y2
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y3
+	VBLENDPD     $0x04, Y3, Y2, Y2
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y3
+	VBLENDPD     $0x08, Y3, Y2, Y2
+	VANDPD       Y0, Y2, Y2
+	VXORPD       Y2, Y4, Y4
+	VCMPPD       $0x00, Y6, Y13, Y2
+	VMOVUPS      64(SI), Y3
+	VBLENDVPD    Y2, 32(SI), Y3, Y2
+	VMINPD       Y13, Y1, Y13
+	VMULPD       Y4, Y13, Y13
+	MOVQ         out0_base+0(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Y2, (DX)
+	MOVQ         (DX), R8
+	MOVQ         R8, (AX)
+	CMPQ         CX, $0x00000002
+	JLT          stored0
+	MOVQ         8(DX), R8
+	MOVQ         R8, 8(AX)
+	CMPQ         CX, $0x00000003
+	JLT          stored0
+	MOVQ         16(DX), R8
+	MOVQ         R8, 16(AX)
+	CMPQ         CX, $0x00000004
+	JLT          stored0
+	MOVQ         24(DX), R8
+	MOVQ         R8, 24(AX)
+
+stored0:
+	MOVQ    out1_base+24(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS 128(SI), Y2
+	VMOVUPS Y2, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored1
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored1
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored1
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored1:
+	MOVQ    out2_base+48(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y13, 32(DX)
+	MOVQ    32(DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored2
+	MOVQ    40(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored2
+	MOVQ    48(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored2
+	MOVQ    56(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored2:
+	ADDQ $0x00000020, DI
+	SUBQ $0x00000004, CX
+	CMPQ CX, $0x00000001
+	JGE  loop5
+
+skip4:
+	VZEROUPPER
+	RET
+
+// func oppositeTailAVX2(out0 []float64, in0 []float64, in1 []float64, in2 []float64, lo int, hi int)
+// Requires: AVX, AVX2, CMOV, FMA3
+TEXT ·oppositeTailAVX2(SB), $1728-112
+	LEAQ         31(SP), DX
+	ANDQ         $-32, DX
+	MOVQ         in0_base+24(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in0_len+32(FP), $0x01
+	JNE          in0Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         1408(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in0Ready:
+	MOVQ         AX, 1472(DX)
+	MOVQ         R8, 1480(DX)
+	MOVQ         in1_base+48(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in1_len+56(FP), $0x01
+	JNE          in1Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         1504(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in1Ready:
+	MOVQ         AX, 1568(DX)
+	MOVQ         R8, 1576(DX)
+	MOVQ         in2_base+72(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in2_len+80(FP), $0x01
+	JNE          in2Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         1600(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in2Ready:
 	MOVQ   AX, 1664(DX)
 	MOVQ   R8, 1672(DX)
 	MOVQ   lo+96(FP), DI
@@ -11196,7 +19192,7 @@ loop2:
 	ADDQ        1664(DX), AX
 	VMOVUPS     (AX), Y0
 	VMOVUPS     32(AX), Y1
-	VMOVUPS     3456(SI), Y2
+	VMOVUPS     4608(SI), Y2
 	VMAXPD      Y0, Y2, Y0
 	VMAXPD      Y1, Y2, Y1
 	MOVQ        1576(DX), AX
@@ -11204,11 +19200,11 @@ loop2:
 	ADDQ        1568(DX), AX
 	VMOVUPS     (AX), Y3
 	VMOVUPS     32(AX), Y4
-	VMOVUPS     160(SI), Y5
+	VMOVUPS     1216(SI), Y5
 	VANDPD      Y5, Y3, Y3
 	VANDPD      Y5, Y4, Y4
-	VMOVUPS     96(SI), Y6
-	VMOVUPS     256(SI), Y7
+	VMOVUPS     224(SI), Y6
+	VMOVUPS     2528(SI), Y7
 	VMOVUPS     Y0, Y8
 	VFMADD213PD Y6, Y7, Y8
 	VMOVUPS     Y1, Y9
@@ -11234,8 +19230,8 @@ loop2:
 	VADDPD      Y6, Y4, Y0
 	VDIVPD      Y1, Y6, Y1
 	VDIVPD      Y0, Y6, Y0
-	VMULPD      (SI), Y1, Y1
-	VMULPD      (SI), Y0, Y0
+	VMULPD      928(SI), Y1, Y1
+	VMULPD      928(SI), Y0, Y0
 	VADDPD      Y1, Y3, Y1
 	VADDPD      Y0, Y4, Y0
 	VMULPD      Y2, Y1, Y1
@@ -11251,19 +19247,19 @@ loop2:
 	VDIVPD      Y7, Y0, Y0
 	VDIVPD      Y14, Y8, Y14
 	VDIVPD      Y15, Y9, Y15
-	VMOVUPS     2048(SI), Y4
+	VMOVUPS     160(SI), Y4
 	VCMPPD      $0x11, Y4, Y14, Y7
 	VCMPPD      $0x11, Y4, Y15, Y4
 	VMOVUPS     Y9, 160(DX)
-	VBLENDVPD   Y7, 2080(SI), Y6, Y9
+	VBLENDVPD   Y7, 192(SI), Y6, Y9
 	VMOVUPS     Y8, 192(DX)
-	VBLENDVPD   Y4, 2080(SI), Y6, Y8
+	VBLENDVPD   Y4, 192(SI), Y6, Y8
 	VMULPD      Y9, Y14, Y14
 	VMULPD      Y8, Y15, Y15
-	VMOVUPS     2112(SI), Y8
+	VMOVUPS     256(SI), Y8
 	VANDPD      Y7, Y8, Y7
 	VANDPD      Y4, Y8, Y4
-	VMOVUPS     1440(SI), Y9
+	VMOVUPS     288(SI), Y9
 	VPADDQ      Y9, Y14, Y8
 	VMOVUPS     Y13, 224(DX)
 	VPADDQ      Y9, Y15, Y13
@@ -11271,7 +19267,7 @@ loop2:
 	VPSRLQ      $0x2d, Y8, Y3
 	VMOVUPS     Y12, 288(DX)
 	VPSRLQ      $0x2d, Y13, Y12
-	VMOVUPS     1472(SI), Y9
+	VMOVUPS     320(SI), Y9
 	VANDPD      Y9, Y3, Y3
 	VANDPD      Y9, Y12, Y12
 	VPMINUD     Y9, Y3, Y3
@@ -11282,15 +19278,15 @@ loop2:
 	VMOVUPS     Y12, 352(DX)
 	VPSRLQ      $0x34, Y8, Y3
 	VPSRLQ      $0x34, Y13, Y12
-	VMOVUPS     1504(SI), Y9
+	VMOVUPS     352(SI), Y9
 	VORPD       Y9, Y3, Y3
 	VORPD       Y9, Y12, Y12
-	VMOVUPS     1536(SI), Y9
+	VMOVUPS     384(SI), Y9
 	VSUBPD      Y9, Y3, Y3
 	VSUBPD      Y9, Y12, Y12
 	VADDPD      Y7, Y3, Y3
 	VADDPD      Y4, Y12, Y12
-	VMOVUPS     1568(SI), Y4
+	VMOVUPS     32(SI), Y4
 	VANDPD      Y4, Y8, Y8
 	VANDPD      Y4, Y13, Y13
 	VPSUBQ      Y8, Y14, Y14
@@ -11334,34 +19330,34 @@ loop2:
 	VFMSUB213PD Y6, Y13, Y15
 	VMULPD      Y14, Y14, Y0
 	VMULPD      Y15, Y15, Y7
-	VMOVUPS     1632(SI), Y13
-	VMOVUPS     1600(SI), Y6
+	VMOVUPS     448(SI), Y13
+	VMOVUPS     416(SI), Y6
 	VMOVUPS     Y5, 384(DX)
 	VMOVUPS     Y6, Y5
 	VFMADD213PD Y13, Y0, Y5
 	VMOVUPS     Y2, 416(DX)
 	VMOVUPS     Y6, Y2
 	VFMADD213PD Y13, Y7, Y2
-	VMOVUPS     1696(SI), Y6
-	VMOVUPS     1664(SI), Y13
+	VMOVUPS     512(SI), Y6
+	VMOVUPS     480(SI), Y13
 	VMOVUPS     Y11, 448(DX)
 	VMOVUPS     Y13, Y11
 	VFMADD213PD Y6, Y0, Y11
 	VMOVUPS     Y10, 480(DX)
 	VMOVUPS     Y13, Y10
 	VFMADD213PD Y6, Y7, Y10
-	VMOVUPS     1728(SI), Y6
+	VMOVUPS     544(SI), Y6
 	VFMADD213PD Y6, Y0, Y5
 	VFMADD213PD Y6, Y7, Y2
-	VMOVUPS     1760(SI), Y6
+	VMOVUPS     576(SI), Y6
 	VFMADD213PD Y6, Y0, Y11
 	VFMADD213PD Y6, Y7, Y10
-	VMOVUPS     1792(SI), Y6
+	VMOVUPS     608(SI), Y6
 	VFMADD213PD Y6, Y0, Y5
 	VFMADD213PD Y6, Y7, Y2
 	VFMADD213PD Y5, Y14, Y11
 	VFMADD213PD Y2, Y15, Y10
-	VMOVUPS     1824(SI), Y2
+	VMOVUPS     640(SI), Y2
 	VFMADD231PD Y2, Y3, Y4
 	VFMADD231PD Y2, Y12, Y1
 	VADDPD      Y14, Y4, Y5
@@ -11370,7 +19366,7 @@ loop2:
 	VSUBPD      Y2, Y1, Y1
 	VADDPD      Y14, Y4, Y4
 	VADDPD      Y15, Y1, Y1
-	VMOVUPS     1856(SI), Y6
+	VMOVUPS     672(SI), Y6
 	VMULPD      Y6, Y14, Y13
 	VMULPD      Y6, Y15, Y6
 	VMOVUPS     Y10, 512(DX)
@@ -11383,7 +19379,7 @@ loop2:
 	VSUBPD      Y11, Y2, Y2
 	VFMADD213PD Y5, Y14, Y13
 	VFMADD213PD Y2, Y15, Y6
-	VMOVUPS     1888(SI), Y2
+	VMOVUPS     704(SI), Y2
 	VFMADD213PD Y8, Y2, Y3
 	VFMADD213PD Y9, Y2, Y12
 	VADDPD      Y4, Y3, Y3
@@ -11410,12 +19406,12 @@ loop2:
 	VSQRTPD     Y1, Y1
 	VADDPD      Y4, Y3, Y3
 	VADDPD      Y1, Y5, Y5
-	VMOVUPS     1440(SI), Y1
+	VMOVUPS     288(SI), Y1
 	VPADDQ      Y1, Y3, Y4
 	VPADDQ      Y1, Y5, Y6
 	VPSRLQ      $0x2d, Y4, Y8
 	VPSRLQ      $0x2d, Y6, Y9
-	VMOVUPS     1472(SI), Y12
+	VMOVUPS     320(SI), Y12
 	VANDPD      Y12, Y8, Y8
 	VANDPD      Y12, Y9, Y9
 	VPMINUD     Y12, Y8, Y8
@@ -11426,18 +19422,18 @@ loop2:
 	VMOVUPS     Y9, 352(DX)
 	VPSRLQ      $0x34, Y4, Y8
 	VPSRLQ      $0x34, Y6, Y9
-	VMOVUPS     1504(SI), Y13
+	VMOVUPS     352(SI), Y13
 	VORPD       Y13, Y8, Y8
 	VORPD       Y13, Y9, Y9
-	VMOVUPS     1536(SI), Y14
+	VMOVUPS     384(SI), Y14
 	VSUBPD      Y14, Y8, Y8
 	VSUBPD      Y14, Y9, Y9
-	VMOVUPS     1568(SI), Y15
+	VMOVUPS     32(SI), Y15
 	VANDPD      Y15, Y4, Y4
 	VANDPD      Y15, Y6, Y6
 	VPSUBQ      Y4, Y3, Y3
 	VPSUBQ      Y6, Y5, Y5
-	VMOVUPS     96(SI), Y4
+	VMOVUPS     224(SI), Y4
 	VPADDQ      Y4, Y3, Y3
 	VPADDQ      Y4, Y5, Y5
 	MOVL        320(DX), R8
@@ -11474,34 +19470,34 @@ loop2:
 	VFMSUB213PD Y4, Y14, Y5
 	VMULPD      Y3, Y3, Y1
 	VMULPD      Y5, Y5, Y6
-	VMOVUPS     1632(SI), Y14
-	VMOVUPS     1600(SI), Y4
+	VMOVUPS     448(SI), Y14
+	VMOVUPS     416(SI), Y4
 	VMOVUPS     Y7, 320(DX)
 	VMOVUPS     Y4, Y7
 	VFMADD213PD Y14, Y1, Y7
 	VMOVUPS     Y0, 352(DX)
 	VMOVUPS     Y4, Y0
 	VFMADD213PD Y14, Y6, Y0
-	VMOVUPS     1696(SI), Y4
-	VMOVUPS     1664(SI), Y14
+	VMOVUPS     512(SI), Y4
+	VMOVUPS     480(SI), Y14
 	VMOVUPS     Y11, 384(DX)
 	VMOVUPS     Y14, Y11
 	VFMADD213PD Y4, Y1, Y11
 	VMOVUPS     Y10, 416(DX)
 	VMOVUPS     Y14, Y10
 	VFMADD213PD Y4, Y6, Y10
-	VMOVUPS     1728(SI), Y4
+	VMOVUPS     544(SI), Y4
 	VFMADD213PD Y4, Y1, Y7
 	VFMADD213PD Y4, Y6, Y0
-	VMOVUPS     1760(SI), Y4
+	VMOVUPS     576(SI), Y4
 	VFMADD213PD Y4, Y1, Y11
 	VFMADD213PD Y4, Y6, Y10
-	VMOVUPS     1792(SI), Y4
+	VMOVUPS     608(SI), Y4
 	VFMADD213PD Y4, Y1, Y7
 	VFMADD213PD Y4, Y6, Y0
 	VFMADD213PD Y7, Y3, Y11
 	VFMADD213PD Y0, Y5, Y10
-	VMOVUPS     1824(SI), Y0
+	VMOVUPS     640(SI), Y0
 	VFMADD231PD Y0, Y8, Y13
 	VFMADD231PD Y0, Y9, Y2
 	VADDPD      Y3, Y13, Y7
@@ -11510,7 +19506,7 @@ loop2:
 	VSUBPD      Y0, Y2, Y2
 	VADDPD      Y3, Y13, Y13
 	VADDPD      Y5, Y2, Y2
-	VMOVUPS     1856(SI), Y4
+	VMOVUPS     672(SI), Y4
 	VMULPD      Y4, Y3, Y14
 	VMULPD      Y4, Y5, Y4
 	VMOVUPS     Y10, 448(DX)
@@ -11523,7 +19519,7 @@ loop2:
 	VSUBPD      Y11, Y0, Y0
 	VFMADD213PD Y7, Y3, Y14
 	VFMADD213PD Y0, Y5, Y4
-	VMOVUPS     1888(SI), Y0
+	VMOVUPS     704(SI), Y0
 	VFMADD213PD Y15, Y0, Y8
 	VFMADD213PD Y12, Y0, Y9
 	VADDPD      Y13, Y8, Y8
@@ -11562,63 +19558,63 @@ loop2:
 	VMULPD      128(DX), Y4, Y6
 	VFMADD231PD Y1, Y1, Y2
 	VFMADD231PD Y4, Y4, Y6
-	VMOVUPS     2464(SI), Y7
+	VMOVUPS     3264(SI), Y7
 	VMOVUPS     64(DX), Y8
 	VMULPD      Y7, Y8, Y9
 	VMOVUPS     96(DX), Y10
 	VMULPD      Y7, Y10, Y11
 	VCMPPD      $0x11, Y9, Y2, Y9
 	VCMPPD      $0x11, Y11, Y6, Y11
-	VMOVUPS     3488(SI), Y12
+	VMOVUPS     4640(SI), Y12
 	VCMPPD      $0x11, Y8, Y12, Y13
 	VCMPPD      $0x11, Y10, Y12, Y14
 	VANDPD      Y13, Y9, Y9
 	VANDPD      Y14, Y11, Y11
 	VDIVPD      Y8, Y2, Y2
 	VDIVPD      Y10, Y6, Y6
-	VMOVUPS     1856(SI), Y13
+	VMOVUPS     672(SI), Y13
 	VMULPD      Y13, Y2, Y2
 	VMULPD      Y13, Y6, Y6
 	VBLENDVPD   Y9, Y2, Y3, Y9
 	VBLENDVPD   Y11, Y6, Y5, Y11
-	VMOVUPS     3552(SI), Y2
-	VMOVUPS     3520(SI), Y3
+	VMOVUPS     4704(SI), Y2
+	VMOVUPS     4672(SI), Y3
 	VMOVUPS     Y8, Y5
 	VFMADD213PD Y2, Y3, Y5
 	VMOVUPS     Y10, Y6
 	VFMADD213PD Y2, Y3, Y6
 	VSQRTPD     Y5, Y5
 	VSQRTPD     Y6, Y6
-	VMOVUPS     96(SI), Y14
+	VMOVUPS     224(SI), Y14
 	VDIVPD      Y5, Y14, Y5
 	VDIVPD      Y6, Y14, Y6
-	VMOVUPS     3584(SI), Y15
+	VMOVUPS     4736(SI), Y15
 	VANDPD      Y15, Y5, Y5
 	VANDPD      Y15, Y6, Y6
 	VDIVPD      192(DX), Y14, Y2
 	VDIVPD      160(DX), Y14, Y3
-	VMOVUPS     3616(SI), Y7
+	VMOVUPS     4768(SI), Y7
 	VMULPD      Y7, Y2, Y2
 	VMULPD      Y7, Y3, Y3
 	VDIVPD      Y8, Y14, Y8
 	VDIVPD      Y10, Y14, Y10
-	VMOVUPS     3648(SI), Y7
+	VMOVUPS     4800(SI), Y7
 	VFMADD213PD Y2, Y7, Y8
 	VFMADD213PD Y3, Y7, Y10
 	VADDPD      Y14, Y8, Y8
 	VADDPD      Y14, Y10, Y10
 	VPSRLQ      $0x20, Y8, Y8
 	VPSRLQ      $0x20, Y10, Y10
-	VMOVUPS     3680(SI), Y7
+	VMOVUPS     4832(SI), Y7
 	VORPD       Y7, Y8, Y8
 	VORPD       Y7, Y10, Y10
-	VMOVUPS     3712(SI), Y7
+	VMOVUPS     4864(SI), Y7
 	VSUBPD      Y7, Y8, Y8
 	VSUBPD      Y7, Y10, Y10
-	VMOVUPS     3744(SI), Y7
+	VMOVUPS     4896(SI), Y7
 	VMULPD      Y7, Y8, Y8
 	VMULPD      Y7, Y10, Y10
-	VMOVUPS     3776(SI), Y7
+	VMOVUPS     4928(SI), Y7
 	VADDPD      Y7, Y8, Y8
 	VADDPD      Y7, Y10, Y10
 	VMINPD      Y2, Y8, Y8
@@ -11631,12 +19627,12 @@ loop2:
 	VADDPD      Y14, Y10, Y10
 	VMULPD      Y5, Y8, Y8
 	VMULPD      Y6, Y10, Y10
-	VMOVUPS     1440(SI), Y2
+	VMOVUPS     288(SI), Y2
 	VPADDQ      32(DX), Y2, Y3
 	VPADDQ      (DX), Y2, Y7
 	VPSRLQ      $0x2d, Y3, Y12
 	VPSRLQ      $0x2d, Y7, Y15
-	VMOVUPS     1472(SI), Y4
+	VMOVUPS     320(SI), Y4
 	VANDPD      Y4, Y12, Y12
 	VANDPD      Y4, Y15, Y15
 	VPMINUD     Y4, Y12, Y12
@@ -11647,13 +19643,13 @@ loop2:
 	VMOVUPS     Y15, 96(DX)
 	VPSRLQ      $0x34, Y3, Y12
 	VPSRLQ      $0x34, Y7, Y15
-	VMOVUPS     1504(SI), Y1
+	VMOVUPS     352(SI), Y1
 	VORPD       Y1, Y12, Y12
 	VORPD       Y1, Y15, Y15
-	VMOVUPS     1536(SI), Y1
+	VMOVUPS     384(SI), Y1
 	VSUBPD      Y1, Y12, Y12
 	VSUBPD      Y1, Y15, Y15
-	VMOVUPS     1568(SI), Y1
+	VMOVUPS     32(SI), Y1
 	VANDPD      Y1, Y3, Y3
 	VANDPD      Y1, Y7, Y7
 	VMOVUPS     32(DX), Y1
@@ -11702,30 +19698,30 @@ loop2:
 	VFMSUB213PD Y14, Y9, Y7
 	VMULPD      Y3, Y3, Y2
 	VMULPD      Y7, Y7, Y6
-	VMOVUPS     1632(SI), Y9
-	VMOVUPS     1600(SI), Y4
+	VMOVUPS     448(SI), Y9
+	VMOVUPS     416(SI), Y4
 	VMOVUPS     Y4, Y1
 	VFMADD213PD Y9, Y2, Y1
 	VMOVUPS     Y4, Y14
 	VFMADD213PD Y9, Y6, Y14
-	VMOVUPS     1696(SI), Y4
-	VMOVUPS     1664(SI), Y9
+	VMOVUPS     512(SI), Y4
+	VMOVUPS     480(SI), Y9
 	VMOVUPS     Y9, Y0
 	VFMADD213PD Y4, Y2, Y0
 	VMOVUPS     Y9, Y13
 	VFMADD213PD Y4, Y6, Y13
-	VMOVUPS     1728(SI), Y4
+	VMOVUPS     544(SI), Y4
 	VFMADD213PD Y4, Y2, Y1
 	VFMADD213PD Y4, Y6, Y14
-	VMOVUPS     1760(SI), Y4
+	VMOVUPS     576(SI), Y4
 	VFMADD213PD Y4, Y2, Y0
 	VFMADD213PD Y4, Y6, Y13
-	VMOVUPS     1792(SI), Y4
+	VMOVUPS     608(SI), Y4
 	VFMADD213PD Y4, Y2, Y1
 	VFMADD213PD Y4, Y6, Y14
 	VFMADD213PD Y1, Y3, Y0
 	VFMADD213PD Y14, Y7, Y13
-	VMOVUPS     1824(SI), Y1
+	VMOVUPS     640(SI), Y1
 	VFMADD231PD Y1, Y12, Y10
 	VFMADD231PD Y1, Y15, Y5
 	VADDPD      Y3, Y10, Y14
@@ -11734,7 +19730,7 @@ loop2:
 	VSUBPD      Y1, Y5, Y5
 	VADDPD      Y3, Y10, Y10
 	VADDPD      Y7, Y5, Y5
-	VMOVUPS     1856(SI), Y4
+	VMOVUPS     672(SI), Y4
 	VMULPD      Y4, Y3, Y9
 	VMULPD      Y4, Y7, Y4
 	VMOVUPS     Y13, 384(DX)
@@ -11747,7 +19743,7 @@ loop2:
 	VSUBPD      Y0, Y1, Y1
 	VFMADD213PD Y14, Y3, Y9
 	VFMADD213PD Y1, Y7, Y4
-	VMOVUPS     1888(SI), Y1
+	VMOVUPS     704(SI), Y1
 	VFMADD213PD Y11, Y1, Y12
 	VFMADD213PD Y8, Y1, Y15
 	VADDPD      Y10, Y12, Y12
@@ -11758,25 +19754,25 @@ loop2:
 	VMULPD      Y7, Y6, Y6
 	VFMADD132PD 416(DX), Y12, Y2
 	VFMADD132PD 384(DX), Y15, Y6
-	VMOVUPS     96(SI), Y3
+	VMOVUPS     224(SI), Y3
 	VADDPD      32(DX), Y3, Y4
 	VADDPD      (DX), Y3, Y5
-	VMOVUPS     3008(SI), Y7
+	VMOVUPS     768(SI), Y7
 	VPADDQ      Y7, Y4, Y4
 	VPADDQ      Y7, Y5, Y5
 	VPSRLQ      $0x2e, Y4, Y8
 	VPSRLQ      $0x2e, Y5, Y9
-	VMOVUPS     3040(SI), Y10
+	VMOVUPS     800(SI), Y10
 	VPSUBQ      Y10, Y8, Y8
 	VPSUBQ      Y10, Y9, Y9
-	VMOVUPS     3072(SI), Y11
+	VMOVUPS     832(SI), Y11
 	VPMINUD     Y11, Y8, Y8
 	VPSLLQ      $0x06, Y8, Y8
 	VMOVUPS     Y8, 384(DX)
 	VPMINUD     Y11, Y9, Y9
 	VPSLLQ      $0x06, Y9, Y9
 	VMOVUPS     Y9, 416(DX)
-	VMOVUPS     3104(SI), Y8
+	VMOVUPS     864(SI), Y8
 	VANDPD      Y8, Y4, Y4
 	VANDPD      Y8, Y5, Y5
 	VSUBPD      Y3, Y4, Y4
@@ -11914,7 +19910,7 @@ loop2:
 	VSUBPD      Y6, Y8, Y8
 	VADDPD      Y5, Y12, Y12
 	VADDPD      Y8, Y14, Y14
-	VMOVUPS     3136(SI), Y1
+	VMOVUPS     896(SI), Y1
 	VCMPPD      $0x12, Y4, Y1, Y3
 	VCMPPD      $0x12, Y7, Y1, Y5
 	VORPD       Y5, Y3, Y6
@@ -11924,12 +19920,12 @@ loop2:
 resume5:
 	VMULPD       352(DX), Y4, Y3
 	VMULPD       96(DX), Y7, Y5
-	VMOVUPS      1440(SI), Y6
+	VMOVUPS      288(SI), Y6
 	VPADDQ       Y6, Y3, Y8
 	VPADDQ       Y6, Y5, Y9
 	VPSRLQ       $0x2d, Y8, Y10
 	VPSRLQ       $0x2d, Y9, Y11
-	VMOVUPS      1472(SI), Y13
+	VMOVUPS      320(SI), Y13
 	VANDPD       Y13, Y10, Y10
 	VANDPD       Y13, Y11, Y11
 	VPMINUD      Y13, Y10, Y10
@@ -11940,18 +19936,18 @@ resume5:
 	VMOVUPS      Y11, 416(DX)
 	VPSRLQ       $0x34, Y8, Y10
 	VPSRLQ       $0x34, Y9, Y11
-	VMOVUPS      1504(SI), Y15
+	VMOVUPS      352(SI), Y15
 	VORPD        Y15, Y10, Y10
 	VORPD        Y15, Y11, Y11
-	VMOVUPS      1536(SI), Y1
+	VMOVUPS      384(SI), Y1
 	VSUBPD       Y1, Y10, Y10
 	VSUBPD       Y1, Y11, Y11
-	VMOVUPS      1568(SI), Y1
+	VMOVUPS      32(SI), Y1
 	VANDPD       Y1, Y8, Y8
 	VANDPD       Y1, Y9, Y9
 	VPSUBQ       Y8, Y3, Y3
 	VPSUBQ       Y9, Y5, Y5
-	VMOVUPS      96(SI), Y8
+	VMOVUPS      224(SI), Y8
 	VPADDQ       Y8, Y3, Y3
 	VPADDQ       Y8, Y5, Y5
 	LEAQ         ·logTable+0(SB), BX
@@ -11989,34 +19985,34 @@ resume5:
 	VFMSUB213PD  Y8, Y6, Y5
 	VMULPD       Y3, Y3, Y4
 	VMULPD       Y5, Y5, Y6
-	VMOVUPS      1632(SI), Y9
-	VMOVUPS      1600(SI), Y8
+	VMOVUPS      448(SI), Y9
+	VMOVUPS      416(SI), Y8
 	VMOVUPS      Y14, 384(DX)
 	VMOVUPS      Y8, Y14
 	VFMADD213PD  Y9, Y4, Y14
 	VMOVUPS      Y12, 416(DX)
 	VMOVUPS      Y8, Y12
 	VFMADD213PD  Y9, Y6, Y12
-	VMOVUPS      1696(SI), Y8
-	VMOVUPS      1664(SI), Y9
+	VMOVUPS      512(SI), Y8
+	VMOVUPS      480(SI), Y9
 	VMOVUPS      Y2, 448(DX)
 	VMOVUPS      Y9, Y2
 	VFMADD213PD  Y8, Y4, Y2
 	VMOVUPS      Y0, 480(DX)
 	VMOVUPS      Y9, Y0
 	VFMADD213PD  Y8, Y6, Y0
-	VMOVUPS      1728(SI), Y8
+	VMOVUPS      544(SI), Y8
 	VFMADD213PD  Y8, Y4, Y14
 	VFMADD213PD  Y8, Y6, Y12
-	VMOVUPS      1760(SI), Y9
+	VMOVUPS      576(SI), Y9
 	VFMADD213PD  Y9, Y4, Y2
 	VFMADD213PD  Y9, Y6, Y0
-	VMOVUPS      1792(SI), Y9
+	VMOVUPS      608(SI), Y9
 	VFMADD213PD  Y9, Y4, Y14
 	VFMADD213PD  Y9, Y6, Y12
 	VFMADD213PD  Y14, Y3, Y2
 	VFMADD213PD  Y12, Y5, Y0
-	VMOVUPS      1824(SI), Y12
+	VMOVUPS      640(SI), Y12
 	VFMADD231PD  Y12, Y10, Y15
 	VFMADD231PD  Y12, Y11, Y13
 	VADDPD       Y3, Y15, Y14
@@ -12025,7 +20021,7 @@ resume5:
 	VSUBPD       Y12, Y13, Y13
 	VADDPD       Y3, Y15, Y15
 	VADDPD       Y5, Y13, Y13
-	VMOVUPS      1856(SI), Y9
+	VMOVUPS      672(SI), Y9
 	VMULPD       Y9, Y3, Y8
 	VMULPD       Y9, Y5, Y9
 	VMOVUPS      Y0, 512(DX)
@@ -12038,7 +20034,7 @@ resume5:
 	VSUBPD       Y2, Y12, Y12
 	VFMADD213PD  Y14, Y3, Y8
 	VFMADD213PD  Y12, Y5, Y9
-	VMOVUPS      1888(SI), Y12
+	VMOVUPS      704(SI), Y12
 	VFMADD213PD  Y1, Y12, Y10
 	VFMADD213PD  Y7, Y12, Y11
 	VADDPD       Y15, Y10, Y10
@@ -12071,13 +20067,13 @@ resume5:
 	VMULPD       Y0, Y0, Y2
 	VMOVUPS      128(DX), Y4
 	VMULPD       Y4, Y4, Y6
-	VMOVUPS      (SI), Y8
+	VMOVUPS      928(SI), Y8
 	VMULPD       Y8, Y2, Y2
 	VMULPD       Y8, Y6, Y6
-	VMOVUPS      3808(SI), Y9
+	VMOVUPS      4960(SI), Y9
 	VMINPD       Y2, Y9, Y2
 	VMINPD       Y6, Y9, Y6
-	VMOVUPS      608(SI), Y10
+	VMOVUPS      2848(SI), Y10
 	VADDPD       Y10, Y2, Y2
 	VADDPD       Y10, Y6, Y6
 	VADDPD       Y2, Y3, Y11
@@ -12106,22 +20102,22 @@ resume5:
 	VSUBPD       Y10, Y7, Y7
 	VADDPD       Y3, Y11, Y11
 	VADDPD       Y7, Y13, Y13
-	VMOVUPS      768(SI), Y3
+	VMOVUPS      1312(SI), Y3
 	VXORPD       320(DX), Y3, Y7
 	VXORPD       192(DX), Y3, Y9
-	VMOVUPS      992(SI), Y10
+	VMOVUPS      1376(SI), Y10
 	VMINPD       Y7, Y10, Y7
 	VMINPD       Y9, Y10, Y9
-	VMOVUPS      1024(SI), Y14
+	VMOVUPS      1408(SI), Y14
 	VMAXPD       Y7, Y14, Y7
 	VMAXPD       Y9, Y14, Y9
-	VMOVUPS      2240(SI), Y15
-	VMOVUPS      2208(SI), Y12
+	VMOVUPS      3488(SI), Y15
+	VMOVUPS      3456(SI), Y12
 	VMOVUPS      Y7, Y3
 	VFMADD213PD  Y15, Y12, Y3
 	VMOVUPS      Y9, Y4
 	VFMADD213PD  Y15, Y12, Y4
-	VMOVUPS      1472(SI), Y0
+	VMOVUPS      320(SI), Y0
 	VMOVUPS      Y6, 384(DX)
 	VANDPD       Y0, Y3, Y6
 	VMOVUPS      Y2, 416(DX)
@@ -12134,12 +20130,12 @@ resume5:
 	VMOVUPS      Y2, 480(DX)
 	VSUBPD       Y15, Y3, Y2
 	VSUBPD       Y15, Y4, Y6
-	VFNMADD231PD 2272(SI), Y2, Y7
-	VFNMADD231PD 2272(SI), Y6, Y9
+	VFNMADD231PD 3520(SI), Y2, Y7
+	VFNMADD231PD 3520(SI), Y6, Y9
 	VMOVUPS      Y13, 512(DX)
-	VMOVUPS      2304(SI), Y13
-	VFNMADD213PD 32(SI), Y13, Y2
-	VFNMADD213PD 32(SI), Y13, Y6
+	VMOVUPS      3552(SI), Y13
+	VFNMADD213PD (SI), Y13, Y2
+	VFNMADD213PD (SI), Y13, Y6
 	LEAQ         ·expTable+0(SB), BX
 	MOVL         448(DX), R8
 	VMOVUPS      Y11, 544(DX)
@@ -12179,16 +20175,16 @@ resume5:
 	VSUBPD       Y14, Y6, Y6
 	VADDPD       Y2, Y7, Y7
 	VADDPD       Y6, Y9, Y9
-	VMOVUPS      2368(SI), Y2
-	VMOVUPS      2336(SI), Y4
+	VMOVUPS      2112(SI), Y2
+	VMOVUPS      3584(SI), Y4
 	VMOVUPS      Y4, Y6
 	VFMADD213PD  Y2, Y13, Y6
 	VMOVUPS      Y4, Y10
 	VFMADD213PD  Y2, Y12, Y10
-	VMOVUPS      2400(SI), Y14
+	VMOVUPS      3616(SI), Y14
 	VFMADD213PD  Y14, Y13, Y6
 	VFMADD213PD  Y14, Y12, Y10
-	VMOVUPS      2432(SI), Y15
+	VMOVUPS      2144(SI), Y15
 	VFMADD213PD  Y15, Y13, Y6
 	VFMADD213PD  Y15, Y12, Y10
 	VFMADD213PD  Y8, Y13, Y6
@@ -12228,24 +20224,24 @@ resume5:
 	VMULPD       Y5, Y15, Y15
 	VMULPD       Y3, Y9, Y9
 	VMULPD       Y1, Y15, Y15
-	VMOVUPS      96(SI), Y0
+	VMOVUPS      224(SI), Y0
 	VSUBPD       Y0, Y7, Y7
 	VSUBPD       Y0, Y8, Y8
 	VADDPD       Y9, Y7, Y7
 	VADDPD       Y15, Y8, Y8
-	VMOVUPS      992(SI), Y1
+	VMOVUPS      1376(SI), Y1
 	VMINPD       352(DX), Y1, Y3
 	VMINPD       96(DX), Y1, Y5
-	VMOVUPS      1024(SI), Y6
+	VMOVUPS      1408(SI), Y6
 	VMAXPD       Y3, Y6, Y3
 	VMAXPD       Y5, Y6, Y5
-	VMOVUPS      2240(SI), Y9
-	VMOVUPS      2208(SI), Y10
+	VMOVUPS      3488(SI), Y9
+	VMOVUPS      3456(SI), Y10
 	VMOVUPS      Y3, Y11
 	VFMADD213PD  Y9, Y10, Y11
 	VMOVUPS      Y5, Y12
 	VFMADD213PD  Y9, Y10, Y12
-	VMOVUPS      1472(SI), Y13
+	VMOVUPS      320(SI), Y13
 	VANDPD       Y13, Y11, Y15
 	VANDPD       Y13, Y12, Y10
 	VPMINUD      Y13, Y15, Y15
@@ -12256,11 +20252,11 @@ resume5:
 	VMOVUPS      Y10, 608(DX)
 	VSUBPD       Y9, Y11, Y10
 	VSUBPD       Y9, Y12, Y15
-	VMOVUPS      2272(SI), Y13
+	VMOVUPS      3520(SI), Y13
 	VFNMADD231PD Y13, Y10, Y3
 	VFNMADD231PD Y13, Y15, Y5
-	VMOVUPS      32(SI), Y13
-	VMOVUPS      2304(SI), Y9
+	VMOVUPS      (SI), Y13
+	VMOVUPS      3552(SI), Y9
 	VFNMADD213PD Y13, Y9, Y10
 	VFNMADD213PD Y13, Y9, Y15
 	MOVL         480(DX), R8
@@ -12308,10 +20304,10 @@ resume5:
 	VFMADD213PD  Y2, Y8, Y7
 	VFMADD213PD  Y14, Y13, Y6
 	VFMADD213PD  Y14, Y8, Y7
-	VMOVUPS      2432(SI), Y10
+	VMOVUPS      2144(SI), Y10
 	VFMADD213PD  Y10, Y13, Y6
 	VFMADD213PD  Y10, Y8, Y7
-	VMOVUPS      (SI), Y11
+	VMOVUPS      928(SI), Y11
 	VFMADD213PD  Y11, Y13, Y6
 	VFMADD213PD  Y11, Y8, Y7
 	VMULPD       Y13, Y13, Y12
@@ -12351,12 +20347,12 @@ resume5:
 	VMULPD       Y7, Y15, Y15
 	VMULPD       Y0, Y12, Y12
 	VMULPD       Y6, Y15, Y15
-	VMOVUPS      96(SI), Y0
+	VMOVUPS      224(SI), Y0
 	VSUBPD       Y0, Y3, Y3
 	VSUBPD       Y0, Y5, Y5
 	VADDPD       Y12, Y3, Y3
 	VADDPD       Y15, Y5, Y5
-	VMOVUPS      32(SI), Y1
+	VMOVUPS      (SI), Y1
 	VCMPPD       $0x00, Y1, Y1, Y6
 	VMOVUPS      Y6, Y7
 	VMOVUPS      320(DX), Y8
@@ -12384,7 +20380,7 @@ loop6:
 	VSUBPD       Y10, Y9, Y10
 	VADDPD       Y5, Y11, Y11
 	VADDPD       Y10, Y14, Y14
-	VMOVUPS      3840(SI), Y5
+	VMOVUPS      3232(SI), Y5
 	VMULPD       Y5, Y15, Y10
 	VMULPD       Y5, Y1, Y0
 	VSUBPD       Y10, Y2, Y3
@@ -12417,28 +20413,28 @@ loop6:
 	VSUBPD       Y10, Y4, Y4
 	VADDPD       Y2, Y3, Y3
 	VADDPD       Y4, Y5, Y5
-	VMOVUPS      160(SI), Y2
+	VMOVUPS      1216(SI), Y2
 	VANDPD       Y2, Y0, Y4
 	VANDPD       Y2, Y8, Y9
-	VMOVUPS      992(SI), Y10
+	VMOVUPS      1376(SI), Y10
 	VCMPPD       $0x11, Y10, Y4, Y11
 	VCMPPD       $0x11, Y10, Y9, Y12
 	VANDPD       Y11, Y3, Y11
 	VANDPD       Y12, Y5, Y12
 	VMINPD       Y0, Y10, Y13
 	VMINPD       Y8, Y10, Y14
-	VMOVUPS      1024(SI), Y10
+	VMOVUPS      1408(SI), Y10
 	VMAXPD       Y13, Y10, Y13
 	VMAXPD       Y14, Y10, Y14
-	VMOVUPS      2240(SI), Y10
-	VMOVUPS      2208(SI), Y2
+	VMOVUPS      3488(SI), Y10
+	VMOVUPS      3456(SI), Y2
 	VMOVUPS      Y1, 704(DX)
 	VMOVUPS      Y13, Y1
 	VFMADD213PD  Y10, Y2, Y1
 	VMOVUPS      Y15, 736(DX)
 	VMOVUPS      Y14, Y15
 	VFMADD213PD  Y10, Y2, Y15
-	VMOVUPS      1472(SI), Y2
+	VMOVUPS      320(SI), Y2
 	VMOVUPS      Y5, 768(DX)
 	VANDPD       Y2, Y1, Y5
 	VMOVUPS      Y3, 800(DX)
@@ -12451,10 +20447,10 @@ loop6:
 	VMOVUPS      Y3, 864(DX)
 	VSUBPD       Y10, Y1, Y3
 	VSUBPD       Y10, Y15, Y5
-	VMOVUPS      2272(SI), Y2
+	VMOVUPS      3520(SI), Y2
 	VFNMADD231PD Y2, Y3, Y13
 	VFNMADD231PD Y2, Y5, Y14
-	VMOVUPS      2304(SI), Y2
+	VMOVUPS      3552(SI), Y2
 	VFNMADD213PD Y11, Y2, Y3
 	VFNMADD213PD Y12, Y2, Y5
 	LEAQ         ·expTable+0(SB), BX
@@ -12498,19 +20494,19 @@ loop6:
 	VSUBPD       Y4, Y5, Y5
 	VADDPD       Y3, Y13, Y13
 	VADDPD       Y5, Y14, Y14
-	VMOVUPS      2368(SI), Y3
-	VMOVUPS      2336(SI), Y4
+	VMOVUPS      2112(SI), Y3
+	VMOVUPS      3584(SI), Y4
 	VMOVUPS      Y4, Y5
 	VFMADD213PD  Y3, Y10, Y5
 	VMOVUPS      Y4, Y6
 	VFMADD213PD  Y3, Y0, Y6
-	VMOVUPS      2400(SI), Y7
+	VMOVUPS      3616(SI), Y7
 	VFMADD213PD  Y7, Y10, Y5
 	VFMADD213PD  Y7, Y0, Y6
-	VMOVUPS      2432(SI), Y9
+	VMOVUPS      2144(SI), Y9
 	VFMADD213PD  Y9, Y10, Y5
 	VFMADD213PD  Y9, Y0, Y6
-	VMOVUPS      (SI), Y3
+	VMOVUPS      928(SI), Y3
 	VFMADD213PD  Y3, Y10, Y5
 	VFMADD213PD  Y3, Y0, Y6
 	VMULPD       Y10, Y10, Y4
@@ -12563,7 +20559,7 @@ loop6:
 	VFMSUB213PD  Y8, Y6, Y11
 	VFMADD231PD  Y2, Y4, Y10
 	VFMADD231PD  Y6, Y7, Y11
-	VMOVUPS      3872(SI), Y12
+	VMOVUPS      4992(SI), Y12
 	VCMPPD       $0x11, Y2, Y12, Y13
 	VCMPPD       $0x11, Y6, Y12, Y14
 	VANDPD       992(DX), Y13, Y13
@@ -12599,7 +20595,7 @@ resume9:
 	VFMADD231PD  Y7, Y1, Y10
 	VFMADD213PD  Y9, Y0, Y4
 	VFMADD213PD  Y10, Y1, Y7
-	VMOVUPS      96(SI), Y0
+	VMOVUPS      224(SI), Y0
 	VSUBPD       Y0, Y3, Y1
 	VSUBPD       Y0, Y6, Y9
 	VSUBPD       Y1, Y3, Y10
@@ -12626,15 +20622,15 @@ resume9:
 	VSUBPD       Y11, Y6, Y6
 	VADDPD       Y3, Y1, Y1
 	VADDPD       Y6, Y9, Y9
-	VMOVUPS      3904(SI), Y3
+	VMOVUPS      5024(SI), Y3
 	VCMPPD       $0x1e, 928(DX), Y3, Y6
 	VCMPPD       $0x1e, 896(DX), Y3, Y10
-	VMOVUPS      256(SI), Y11
+	VMOVUPS      2528(SI), Y11
 	VMOVUPS      864(DX), Y12
 	VMULPD       Y11, Y12, Y13
 	VMOVUPS      832(DX), Y3
 	VMULPD       Y11, Y3, Y15
-	VMOVUPS      3936(SI), Y0
+	VMOVUPS      5056(SI), Y0
 	VMOVUPS      Y8, 896(DX)
 	VMOVUPS      Y0, Y8
 	VFMADD213PD  Y11, Y12, Y8
@@ -12659,7 +20655,7 @@ resume9:
 	VBLENDVPD    Y10, Y12, Y7, Y12
 	VBLENDVPD    Y6, Y11, Y1, Y6
 	VBLENDVPD    Y10, Y0, Y9, Y10
-	VMOVUPS      1856(SI), Y0
+	VMOVUPS      672(SI), Y0
 	VMULPD       Y0, Y14, Y1
 	VMULPD       Y0, Y2, Y4
 	VMOVUPS      928(DX), Y5
@@ -12694,8 +20690,8 @@ resume9:
 	VMOVUPS      Y2, 896(DX)
 	VMOVUPS      Y11, Y2
 	VFMSUB213PD  Y12, Y5, Y2
-	VFMADD132PD  32(SI), Y15, Y13
-	VFMADD132PD  32(SI), Y2, Y11
+	VFMADD132PD  (SI), Y15, Y13
+	VFMADD132PD  (SI), Y2, Y11
 	VFMADD231PD  800(DX), Y1, Y13
 	VFMADD231PD  768(DX), Y5, Y11
 	VSUBPD       Y3, Y4, Y2
@@ -12718,7 +20714,7 @@ resume9:
 	VSUBPD       Y11, Y10, Y11
 	VADDPD       Y13, Y7, Y7
 	VADDPD       Y11, Y0, Y0
-	VMOVUPS      (SI), Y3
+	VMOVUPS      928(SI), Y3
 	VMOVUPS      Y4, Y9
 	VFMADD213PD  Y1, Y3, Y9
 	VMOVUPS      Y8, Y11
@@ -12727,7 +20723,7 @@ resume9:
 	VSUBPD       Y11, Y5, Y13
 	VFMADD231PD  Y3, Y4, Y12
 	VFMADD231PD  Y3, Y8, Y13
-	VMOVUPS      32(SI), Y14
+	VMOVUPS      (SI), Y14
 	VADDPD       Y14, Y12, Y12
 	VADDPD       Y14, Y13, Y13
 	VFMADD231PD  Y3, Y6, Y12
@@ -12737,7 +20733,7 @@ resume9:
 	VMULPD       Y3, Y6, Y14
 	VMULPD       Y3, Y10, Y3
 	VMOVUPS      Y15, 1024(DX)
-	VMOVUPS      96(SI), Y15
+	VMOVUPS      224(SI), Y15
 	VMOVUPS      Y2, 1056(DX)
 	VDIVPD       Y9, Y15, Y2
 	VDIVPD       Y11, Y15, Y15
@@ -12765,16 +20761,16 @@ resume9:
 	VFMADD213PD  Y10, Y8, Y13
 	VMULPD       Y0, Y0, Y3
 	VMULPD       Y7, Y7, Y4
-	VMOVUPS      1632(SI), Y5
-	VMOVUPS      1600(SI), Y6
+	VMOVUPS      448(SI), Y5
+	VMOVUPS      416(SI), Y6
 	VMOVUPS      Y6, Y8
 	VFMADD213PD  Y5, Y3, Y8
 	VMOVUPS      Y6, Y9
 	VFMADD213PD  Y5, Y4, Y9
-	VMOVUPS      1728(SI), Y10
+	VMOVUPS      544(SI), Y10
 	VFMADD213PD  Y10, Y3, Y8
 	VFMADD213PD  Y10, Y4, Y9
-	VMOVUPS      1792(SI), Y11
+	VMOVUPS      608(SI), Y11
 	VFMADD213PD  Y11, Y3, Y8
 	VFMADD213PD  Y11, Y4, Y9
 	VMOVUPS      Y0, Y3
@@ -12785,17 +20781,17 @@ resume9:
 	VMULPD       Y4, Y9, Y9
 	VFMADD213PD  Y12, Y1, Y8
 	VFMADD213PD  Y13, Y2, Y9
-	VMOVUPS      160(SI), Y3
+	VMOVUPS      1216(SI), Y3
 	VANDPD       Y3, Y0, Y0
 	VANDPD       Y3, Y7, Y7
-	VMOVUPS      3392(SI), Y4
+	VMOVUPS      1248(SI), Y4
 	VCMPPD       $0x11, Y4, Y0, Y0
 	VCMPPD       $0x11, Y4, Y7, Y7
 	VMOVUPS      1120(DX), Y12
 	VANDPD       Y3, Y12, Y13
 	VMOVUPS      1088(DX), Y14
 	VANDPD       Y3, Y14, Y15
-	VMOVUPS      64(SI), Y4
+	VMOVUPS      1280(SI), Y4
 	VCMPPD       $0x11, Y4, Y13, Y13
 	VCMPPD       $0x11, Y4, Y15, Y15
 	VANDPD       Y13, Y12, Y12
@@ -12868,28 +20864,28 @@ resume9:
 	VSUBPD       Y12, Y13, Y13
 	VADDPD       Y7, Y2, Y2
 	VADDPD       Y13, Y6, Y6
-	VMOVUPS      3968(SI), Y7
+	VMOVUPS      4032(SI), Y7
 	VMULPD       768(DX), Y7, Y9
 	VMULPD       896(DX), Y7, Y12
-	VMOVUPS      96(SI), Y13
+	VMOVUPS      224(SI), Y13
 	VADDPD       Y13, Y9, Y14
 	VADDPD       Y13, Y12, Y15
-	VMOVUPS      3008(SI), Y1
+	VMOVUPS      768(SI), Y1
 	VPADDQ       Y1, Y14, Y14
 	VPADDQ       Y1, Y15, Y15
 	VPSRLQ       $0x2e, Y14, Y1
 	VPSRLQ       $0x2e, Y15, Y4
-	VMOVUPS      3040(SI), Y5
+	VMOVUPS      800(SI), Y5
 	VPSUBQ       Y5, Y1, Y1
 	VPSUBQ       Y5, Y4, Y4
-	VMOVUPS      4000(SI), Y5
+	VMOVUPS      5088(SI), Y5
 	VPMINUD      Y5, Y1, Y1
 	VPSLLQ       $0x06, Y1, Y1
 	VMOVUPS      Y1, 768(DX)
 	VPMINUD      Y5, Y4, Y4
 	VPSLLQ       $0x06, Y4, Y4
 	VMOVUPS      Y4, 800(DX)
-	VMOVUPS      3104(SI), Y1
+	VMOVUPS      864(SI), Y1
 	VANDPD       Y1, Y14, Y14
 	VANDPD       Y1, Y15, Y15
 	VSUBPD       Y13, Y14, Y14
@@ -12978,7 +20974,7 @@ resume9:
 	VFMADD213PD  Y11, Y2, Y7
 	VFMADD213PD  Y4, Y5, Y14
 	VFMADD213PD  Y7, Y13, Y15
-	VMOVUPS      4032(SI), Y1
+	VMOVUPS      5120(SI), Y1
 	VCMPPD       $0x11, Y9, Y1, Y2
 	VCMPPD       $0x11, Y12, Y1, Y3
 	VANDPD       992(DX), Y2, Y2
@@ -12990,35 +20986,35 @@ resume9:
 resume11:
 	VADDPD       Y14, Y10, Y10
 	VADDPD       Y15, Y8, Y8
-	VMOVUPS      4320(SI), Y2
-	VMOVUPS      3840(SI), Y3
+	VMOVUPS      5408(SI), Y2
+	VMOVUPS      3232(SI), Y3
 	VMOVUPS      736(DX), Y4
 	VFMADD213PD  Y2, Y3, Y4
 	VMOVUPS      704(DX), Y5
 	VFMADD213PD  Y2, Y3, Y5
 	VMULPD       Y4, Y10, Y10
 	VMULPD       Y5, Y8, Y8
-	VMOVUPS      160(SI), Y4
+	VMOVUPS      1216(SI), Y4
 	VANDPD       Y4, Y0, Y5
 	VMOVUPS      800(DX), Y6
 	VANDPD       Y4, Y6, Y7
-	VMOVUPS      992(SI), Y9
+	VMOVUPS      1376(SI), Y9
 	VCMPPD       $0x11, Y9, Y5, Y5
 	VCMPPD       $0x11, Y9, Y7, Y7
 	VANDPD       768(DX), Y5, Y5
 	VANDPD       832(DX), Y7, Y7
 	VMINPD       Y0, Y9, Y0
 	VMINPD       Y6, Y9, Y6
-	VMOVUPS      1024(SI), Y11
+	VMOVUPS      1408(SI), Y11
 	VMAXPD       Y0, Y11, Y0
 	VMAXPD       Y6, Y11, Y6
-	VMOVUPS      1088(SI), Y12
-	VMOVUPS      1056(SI), Y13
+	VMOVUPS      1472(SI), Y12
+	VMOVUPS      1440(SI), Y13
 	VMOVUPS      Y0, Y14
 	VFMADD213PD  Y12, Y13, Y14
 	VMOVUPS      Y6, Y15
 	VFMADD213PD  Y12, Y13, Y15
-	VMOVUPS      1120(SI), Y1
+	VMOVUPS      1504(SI), Y1
 	VANDPD       Y1, Y14, Y2
 	VPSLLQ       $0x04, Y2, Y2
 	VMOVUPS      Y2, 768(DX)
@@ -13027,10 +21023,10 @@ resume11:
 	VMOVUPS      Y2, 800(DX)
 	VSUBPD       Y12, Y14, Y2
 	VSUBPD       Y12, Y15, Y3
-	VMOVUPS      1152(SI), Y4
+	VMOVUPS      1536(SI), Y4
 	VFNMADD231PD Y4, Y2, Y0
 	VFNMADD231PD Y4, Y3, Y6
-	VMOVUPS      1184(SI), Y4
+	VMOVUPS      1568(SI), Y4
 	VFNMADD213PD Y5, Y4, Y2
 	VFNMADD213PD Y7, Y4, Y3
 	LEAQ         ·coarseExpTable+0(SB), BX
@@ -13060,24 +21056,24 @@ resume11:
 	VADDPD       Y3, Y6, Y6
 	VMULPD       Y0, Y0, Y1
 	VMULPD       Y6, Y6, Y2
-	VMOVUPS      1248(SI), Y3
-	VMOVUPS      1216(SI), Y13
+	VMOVUPS      1632(SI), Y3
+	VMOVUPS      1600(SI), Y13
 	VMOVUPS      Y13, Y11
 	VFMADD213PD  Y3, Y1, Y11
 	VMOVUPS      Y13, Y9
 	VFMADD213PD  Y3, Y2, Y9
-	VMOVUPS      1312(SI), Y3
-	VMOVUPS      1280(SI), Y13
+	VMOVUPS      1696(SI), Y3
+	VMOVUPS      1664(SI), Y13
 	VMOVUPS      Y15, 768(DX)
 	VMOVUPS      Y13, Y15
 	VFMADD213PD  Y3, Y1, Y15
 	VMOVUPS      Y14, 800(DX)
 	VMOVUPS      Y13, Y14
 	VFMADD213PD  Y3, Y2, Y14
-	VMOVUPS      1344(SI), Y3
+	VMOVUPS      1728(SI), Y3
 	VFMADD213PD  Y3, Y1, Y11
 	VFMADD213PD  Y3, Y2, Y9
-	VMOVUPS      1376(SI), Y3
+	VMOVUPS      1760(SI), Y3
 	VFMADD213PD  Y3, Y1, Y15
 	VFMADD213PD  Y3, Y2, Y14
 	VFMADD213PD  Y15, Y0, Y11
@@ -13118,10 +21114,10 @@ resume11:
 	VFMADD213PD  320(DX), Y8, Y9
 	VADDPD       Y7, Y6, Y6
 	VADDPD       Y9, Y8, Y8
-	VMOVUPS      32(SI), Y7
+	VMOVUPS      (SI), Y7
 	VCMPPD       $0x11, Y0, Y7, Y9
 	VCMPPD       $0x11, Y1, Y7, Y10
-	VMOVUPS      4352(SI), Y11
+	VMOVUPS      5440(SI), Y11
 	VMULPD       Y11, Y2, Y14
 	VMULPD       Y11, Y5, Y15
 	VCMPPD       $0x11, Y4, Y14, Y14
@@ -13151,25 +21147,25 @@ resume11:
 	JNE          loop6
 
 done7:
-	VMOVUPS      768(SI), Y0
+	VMOVUPS      1312(SI), Y0
 	VXORPD       416(DX), Y0, Y1
 	VXORPD       384(DX), Y0, Y2
-	VMOVUPS      1408(SI), Y3
+	VMOVUPS      96(SI), Y3
 	VMULPD       Y3, Y12, Y12
 	VMULPD       Y3, Y13, Y13
-	VMOVUPS      992(SI), Y4
+	VMOVUPS      1376(SI), Y4
 	VMINPD       Y1, Y4, Y1
 	VMINPD       Y2, Y4, Y2
-	VMOVUPS      1024(SI), Y5
+	VMOVUPS      1408(SI), Y5
 	VMAXPD       Y1, Y5, Y1
 	VMAXPD       Y2, Y5, Y2
-	VMOVUPS      1088(SI), Y6
-	VMOVUPS      1056(SI), Y7
+	VMOVUPS      1472(SI), Y6
+	VMOVUPS      1440(SI), Y7
 	VMOVUPS      Y1, Y8
 	VFMADD213PD  Y6, Y7, Y8
 	VMOVUPS      Y2, Y9
 	VFMADD213PD  Y6, Y7, Y9
-	VMOVUPS      1120(SI), Y10
+	VMOVUPS      1504(SI), Y10
 	VANDPD       Y10, Y8, Y11
 	VPSLLQ       $0x04, Y11, Y11
 	VMOVUPS      Y11, (DX)
@@ -13178,11 +21174,11 @@ done7:
 	VMOVUPS      Y11, 32(DX)
 	VSUBPD       Y6, Y8, Y11
 	VSUBPD       Y6, Y9, Y14
-	VMOVUPS      1152(SI), Y15
+	VMOVUPS      1536(SI), Y15
 	VFNMADD231PD Y15, Y11, Y1
 	VFNMADD231PD Y15, Y14, Y2
-	VMOVUPS      32(SI), Y0
-	VMOVUPS      1184(SI), Y3
+	VMOVUPS      (SI), Y0
+	VMOVUPS      1568(SI), Y3
 	VFNMADD213PD Y0, Y3, Y11
 	VFNMADD213PD Y0, Y3, Y14
 	LEAQ         ·coarseExpTable+0(SB), BX
@@ -13212,24 +21208,24 @@ done7:
 	VADDPD       Y14, Y2, Y2
 	VMULPD       Y1, Y1, Y5
 	VMULPD       Y2, Y2, Y11
-	VMOVUPS      1248(SI), Y14
-	VMOVUPS      1216(SI), Y7
+	VMOVUPS      1632(SI), Y14
+	VMOVUPS      1600(SI), Y7
 	VMOVUPS      Y7, Y10
 	VFMADD213PD  Y14, Y5, Y10
 	VMOVUPS      Y7, Y15
 	VFMADD213PD  Y14, Y11, Y15
-	VMOVUPS      1312(SI), Y7
-	VMOVUPS      1280(SI), Y14
+	VMOVUPS      1696(SI), Y7
+	VMOVUPS      1664(SI), Y14
 	VMOVUPS      Y9, (DX)
 	VMOVUPS      Y14, Y9
 	VFMADD213PD  Y7, Y5, Y9
 	VMOVUPS      Y8, 32(DX)
 	VMOVUPS      Y14, Y8
 	VFMADD213PD  Y7, Y11, Y8
-	VMOVUPS      1344(SI), Y7
+	VMOVUPS      1728(SI), Y7
 	VFMADD213PD  Y7, Y5, Y10
 	VFMADD213PD  Y7, Y11, Y15
-	VMOVUPS      1376(SI), Y7
+	VMOVUPS      1760(SI), Y7
 	VFMADD213PD  Y7, Y5, Y9
 	VFMADD213PD  Y7, Y11, Y8
 	VFMADD213PD  Y9, Y1, Y10
@@ -13256,7 +21252,7 @@ done7:
 	VPSUBQ       Y3, Y2, Y2
 	VMULPD       Y0, Y4, Y4
 	VMULPD       Y2, Y6, Y6
-	MOVQ         dst_base+0(FP), AX
+	MOVQ         out0_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y4, (AX)
 	VMOVUPS      Y6, 32(AX)
@@ -13292,7 +21288,7 @@ loop13:
 	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y1
 	VBLENDPD     $0x08, Y1, Y0, Y0
-	VMOVUPS      3456(SI), Y1
+	VMOVUPS      4608(SI), Y1
 	VMAXPD       Y0, Y1, Y0
 	MOVQ         1576(DX), AX
 	ANDQ         DI, AX
@@ -13316,10 +21312,10 @@ loop13:
 	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y3
 	VBLENDPD     $0x08, Y3, Y2, Y2
-	VANDPD       160(SI), Y2, Y2
-	VMOVUPS      256(SI), Y3
+	VANDPD       1216(SI), Y2, Y2
+	VMOVUPS      2528(SI), Y3
 	VMOVUPS      Y0, Y4
-	VFMADD213PD  96(SI), Y3, Y4
+	VFMADD213PD  224(SI), Y3, Y4
 	VMULPD       Y3, Y0, Y5
 	VSQRTPD      Y5, Y5
 	MOVQ         1480(DX), AX
@@ -13347,32 +21343,32 @@ loop13:
 	VMAXPD       Y6, Y5, Y7
 	VDIVPD       Y7, Y6, Y8
 	VDIVPD       Y7, Y5, Y5
-	VMOVUPS      96(SI), Y9
+	VMOVUPS      224(SI), Y9
 	VADDPD       Y9, Y2, Y10
 	VDIVPD       Y10, Y9, Y10
-	VMULPD       (SI), Y10, Y10
+	VMULPD       928(SI), Y10, Y10
 	VADDPD       Y10, Y2, Y10
 	VMULPD       Y8, Y10, Y10
 	VSQRTPD      Y4, Y11
 	VMULPD       Y3, Y11, Y12
 	VDIVPD       Y12, Y10, Y10
 	VDIVPD       Y7, Y11, Y7
-	VCMPPD       $0x11, 2048(SI), Y7, Y12
-	VBLENDVPD    Y12, 2080(SI), Y9, Y13
+	VCMPPD       $0x11, 160(SI), Y7, Y12
+	VBLENDVPD    Y12, 192(SI), Y9, Y13
 	VMULPD       Y13, Y7, Y7
-	VANDPD       2112(SI), Y12, Y12
-	VPADDQ       1440(SI), Y7, Y13
+	VANDPD       256(SI), Y12, Y12
+	VPADDQ       288(SI), Y7, Y13
 	VPSRLQ       $0x2d, Y13, Y14
-	VMOVUPS      1472(SI), Y15
+	VMOVUPS      320(SI), Y15
 	VANDPD       Y15, Y14, Y14
 	VPMINUD      Y15, Y14, Y14
 	VPSLLQ       $0x05, Y14, Y14
 	VMOVUPS      Y14, (DX)
 	VPSRLQ       $0x34, Y13, Y14
-	VORPD        1504(SI), Y14, Y14
-	VSUBPD       1536(SI), Y14, Y14
+	VORPD        352(SI), Y14, Y14
+	VSUBPD       384(SI), Y14, Y14
 	VADDPD       Y12, Y14, Y14
-	VANDPD       1568(SI), Y13, Y13
+	VANDPD       32(SI), Y13, Y13
 	VPSUBQ       Y13, Y7, Y7
 	VPADDQ       Y9, Y7, Y7
 	LEAQ         ·logTable+0(SB), BX
@@ -13393,27 +21389,27 @@ loop13:
 	VUNPCKHPD    Y1, Y13, Y13
 	VFMSUB213PD  Y9, Y12, Y7
 	VMULPD       Y7, Y7, Y1
-	VMOVUPS      1600(SI), Y12
-	VFMADD213PD  1632(SI), Y1, Y12
+	VMOVUPS      416(SI), Y12
+	VFMADD213PD  448(SI), Y1, Y12
 	VMOVUPS      Y0, (DX)
-	VMOVUPS      1664(SI), Y0
-	VFMADD213PD  1696(SI), Y1, Y0
-	VFMADD213PD  1728(SI), Y1, Y12
-	VFMADD213PD  1760(SI), Y1, Y0
-	VFMADD213PD  1792(SI), Y1, Y12
+	VMOVUPS      480(SI), Y0
+	VFMADD213PD  512(SI), Y1, Y0
+	VFMADD213PD  544(SI), Y1, Y12
+	VFMADD213PD  576(SI), Y1, Y0
+	VFMADD213PD  608(SI), Y1, Y12
 	VFMADD213PD  Y12, Y7, Y0
-	VFMADD231PD  1824(SI), Y14, Y3
+	VFMADD231PD  640(SI), Y14, Y3
 	VADDPD       Y7, Y3, Y12
 	VSUBPD       Y12, Y3, Y3
 	VADDPD       Y7, Y3, Y3
 	VMOVUPS      Y11, 32(DX)
-	VMULPD       1856(SI), Y7, Y11
+	VMULPD       672(SI), Y7, Y11
 	VMOVUPS      Y4, 64(DX)
 	VMOVUPS      Y11, Y4
 	VFMADD213PD  Y12, Y7, Y4
 	VSUBPD       Y4, Y12, Y12
 	VFMADD213PD  Y12, Y7, Y11
-	VFMADD132PD  1888(SI), Y13, Y14
+	VFMADD132PD  704(SI), Y13, Y14
 	VADDPD       Y3, Y14, Y14
 	VADDPD       Y11, Y14, Y14
 	VMULPD       Y7, Y1, Y1
@@ -13423,16 +21419,16 @@ loop13:
 	VFMADD231PD  Y10, Y10, Y8
 	VSQRTPD      Y8, Y8
 	VADDPD       Y8, Y10, Y10
-	VPADDQ       1440(SI), Y10, Y1
+	VPADDQ       288(SI), Y10, Y1
 	VPSRLQ       $0x2d, Y1, Y3
 	VANDPD       Y15, Y3, Y3
 	VPMINUD      Y15, Y3, Y3
 	VPSLLQ       $0x05, Y3, Y3
 	VMOVUPS      Y3, 96(DX)
 	VPSRLQ       $0x34, Y1, Y3
-	VORPD        1504(SI), Y3, Y3
-	VSUBPD       1536(SI), Y3, Y3
-	VANDPD       1568(SI), Y1, Y1
+	VORPD        352(SI), Y3, Y3
+	VSUBPD       384(SI), Y3, Y3
+	VANDPD       32(SI), Y1, Y1
 	VPSUBQ       Y1, Y10, Y10
 	VPADDQ       Y9, Y10, Y10
 	MOVL         96(DX), R8
@@ -13452,24 +21448,24 @@ loop13:
 	VUNPCKHPD    Y7, Y5, Y5
 	VFMSUB213PD  Y9, Y1, Y10
 	VMULPD       Y10, Y10, Y1
-	VMOVUPS      1600(SI), Y7
-	VFMADD213PD  1632(SI), Y1, Y7
-	VMOVUPS      1664(SI), Y11
-	VFMADD213PD  1696(SI), Y1, Y11
-	VFMADD213PD  1728(SI), Y1, Y7
-	VFMADD213PD  1760(SI), Y1, Y11
-	VFMADD213PD  1792(SI), Y1, Y7
+	VMOVUPS      416(SI), Y7
+	VFMADD213PD  448(SI), Y1, Y7
+	VMOVUPS      480(SI), Y11
+	VFMADD213PD  512(SI), Y1, Y11
+	VFMADD213PD  544(SI), Y1, Y7
+	VFMADD213PD  576(SI), Y1, Y11
+	VFMADD213PD  608(SI), Y1, Y7
 	VFMADD213PD  Y7, Y10, Y11
-	VFMADD231PD  1824(SI), Y3, Y8
+	VFMADD231PD  640(SI), Y3, Y8
 	VADDPD       Y10, Y8, Y7
 	VSUBPD       Y7, Y8, Y8
 	VADDPD       Y10, Y8, Y8
-	VMULPD       1856(SI), Y10, Y12
+	VMULPD       672(SI), Y10, Y12
 	VMOVUPS      Y12, Y13
 	VFMADD213PD  Y7, Y10, Y13
 	VSUBPD       Y13, Y7, Y7
 	VFMADD213PD  Y7, Y10, Y12
-	VFMADD132PD  1888(SI), Y5, Y3
+	VFMADD132PD  704(SI), Y5, Y3
 	VADDPD       Y8, Y3, Y3
 	VADDPD       Y12, Y3, Y3
 	VMULPD       Y10, Y1, Y1
@@ -13486,44 +21482,44 @@ loop13:
 	VMULPD       Y2, Y6, Y0
 	VFMADD231PD  Y6, Y6, Y0
 	VMOVUPS      64(DX), Y3
-	VMULPD       2464(SI), Y3, Y4
+	VMULPD       3264(SI), Y3, Y4
 	VCMPPD       $0x11, Y4, Y0, Y4
-	VCMPPD       $0x1e, 3488(SI), Y3, Y5
+	VCMPPD       $0x1e, 4640(SI), Y3, Y5
 	VANDPD       Y5, Y4, Y4
 	VDIVPD       Y3, Y0, Y0
-	VMULPD       1856(SI), Y0, Y0
+	VMULPD       672(SI), Y0, Y0
 	VBLENDVPD    Y4, Y0, Y1, Y4
-	VMOVUPS      3520(SI), Y0
-	VFMADD213PD  3552(SI), Y3, Y0
+	VMOVUPS      4672(SI), Y0
+	VFMADD213PD  4704(SI), Y3, Y0
 	VSQRTPD      Y0, Y0
 	VDIVPD       Y0, Y9, Y0
-	VANDPD       3584(SI), Y0, Y0
+	VANDPD       4736(SI), Y0, Y0
 	VDIVPD       32(DX), Y9, Y1
-	VMULPD       3616(SI), Y1, Y1
+	VMULPD       4768(SI), Y1, Y1
 	VDIVPD       Y3, Y9, Y3
-	VFMADD132PD  3648(SI), Y1, Y3
+	VFMADD132PD  4800(SI), Y1, Y3
 	VADDPD       Y9, Y3, Y3
 	VPSRLQ       $0x20, Y3, Y3
-	VORPD        3680(SI), Y3, Y3
-	VSUBPD       3712(SI), Y3, Y3
-	VMULPD       3744(SI), Y3, Y3
-	VADDPD       3776(SI), Y3, Y3
+	VORPD        4832(SI), Y3, Y3
+	VSUBPD       4864(SI), Y3, Y3
+	VMULPD       4896(SI), Y3, Y3
+	VADDPD       4928(SI), Y3, Y3
 	VMINPD       Y1, Y3, Y3
 	VDIVPD       Y0, Y3, Y3
 	VROUNDPD     $0x09, Y3, Y3
 	VADDPD       Y9, Y3, Y3
 	VMULPD       Y0, Y3, Y3
 	VMOVUPS      (DX), Y1
-	VPADDQ       1440(SI), Y1, Y5
+	VPADDQ       288(SI), Y1, Y5
 	VPSRLQ       $0x2d, Y5, Y7
 	VANDPD       Y15, Y7, Y7
 	VPMINUD      Y15, Y7, Y7
 	VPSLLQ       $0x05, Y7, Y7
 	VMOVUPS      Y7, 32(DX)
 	VPSRLQ       $0x34, Y5, Y7
-	VORPD        1504(SI), Y7, Y7
-	VSUBPD       1536(SI), Y7, Y7
-	VANDPD       1568(SI), Y5, Y5
+	VORPD        352(SI), Y7, Y7
+	VSUBPD       384(SI), Y7, Y7
+	VANDPD       32(SI), Y5, Y5
 	VPSUBQ       Y5, Y1, Y5
 	VPADDQ       Y9, Y5, Y5
 	MOVL         32(DX), R8
@@ -13543,37 +21539,37 @@ loop13:
 	VUNPCKHPD    Y11, Y10, Y10
 	VFMSUB213PD  Y9, Y8, Y5
 	VMULPD       Y5, Y5, Y8
-	VMOVUPS      1600(SI), Y11
-	VFMADD213PD  1632(SI), Y8, Y11
-	VMOVUPS      1664(SI), Y13
-	VFMADD213PD  1696(SI), Y8, Y13
-	VFMADD213PD  1728(SI), Y8, Y11
-	VFMADD213PD  1760(SI), Y8, Y13
-	VFMADD213PD  1792(SI), Y8, Y11
+	VMOVUPS      416(SI), Y11
+	VFMADD213PD  448(SI), Y8, Y11
+	VMOVUPS      480(SI), Y13
+	VFMADD213PD  512(SI), Y8, Y13
+	VFMADD213PD  544(SI), Y8, Y11
+	VFMADD213PD  576(SI), Y8, Y13
+	VFMADD213PD  608(SI), Y8, Y11
 	VFMADD213PD  Y11, Y5, Y13
-	VFMADD231PD  1824(SI), Y7, Y12
+	VFMADD231PD  640(SI), Y7, Y12
 	VADDPD       Y5, Y12, Y11
 	VSUBPD       Y11, Y12, Y12
 	VADDPD       Y5, Y12, Y12
-	VMULPD       1856(SI), Y5, Y14
+	VMULPD       672(SI), Y5, Y14
 	VMOVUPS      Y6, 32(DX)
 	VMOVUPS      Y14, Y6
 	VFMADD213PD  Y11, Y5, Y6
 	VSUBPD       Y6, Y11, Y11
 	VFMADD213PD  Y11, Y5, Y14
-	VFMADD132PD  1888(SI), Y10, Y7
+	VFMADD132PD  704(SI), Y10, Y7
 	VADDPD       Y12, Y7, Y7
 	VADDPD       Y14, Y7, Y7
 	VMULPD       Y5, Y8, Y8
 	VFMADD213PD  Y7, Y8, Y13
 	VADDPD       Y9, Y1, Y5
-	VPADDQ       3008(SI), Y5, Y5
+	VPADDQ       768(SI), Y5, Y5
 	VPSRLQ       $0x2e, Y5, Y7
-	VPSUBQ       3040(SI), Y7, Y7
-	VPMINUD      3072(SI), Y7, Y7
+	VPSUBQ       800(SI), Y7, Y7
+	VPMINUD      832(SI), Y7, Y7
 	VPSLLQ       $0x06, Y7, Y7
 	VMOVUPS      Y7, 64(DX)
-	VANDPD       3104(SI), Y5, Y5
+	VANDPD       864(SI), Y5, Y5
 	VSUBPD       Y9, Y5, Y5
 	VSUBPD       Y5, Y1, Y5
 	LEAQ         ·lgamTable+0(SB), BX
@@ -13638,22 +21634,22 @@ loop13:
 	VADDPD       Y11, Y10, Y10
 	VSUBPD       Y14, Y5, Y5
 	VADDPD       Y5, Y10, Y10
-	VCMPPD       $0x1d, 3136(SI), Y1, Y5
+	VCMPPD       $0x1d, 896(SI), Y1, Y5
 	VTESTPD      Y5, Y5
 	JNE          branch15
 
 resume16:
 	VMULPD       Y0, Y1, Y5
-	VPADDQ       1440(SI), Y5, Y6
+	VPADDQ       288(SI), Y5, Y6
 	VPSRLQ       $0x2d, Y6, Y7
 	VANDPD       Y15, Y7, Y7
 	VPMINUD      Y15, Y7, Y7
 	VPSLLQ       $0x05, Y7, Y7
 	VMOVUPS      Y7, 64(DX)
 	VPSRLQ       $0x34, Y6, Y7
-	VORPD        1504(SI), Y7, Y7
-	VSUBPD       1536(SI), Y7, Y7
-	VANDPD       1568(SI), Y6, Y6
+	VORPD        352(SI), Y7, Y7
+	VSUBPD       384(SI), Y7, Y7
+	VANDPD       32(SI), Y6, Y6
 	VPSUBQ       Y6, Y5, Y5
 	VPADDQ       Y9, Y5, Y5
 	LEAQ         ·logTable+0(SB), BX
@@ -13674,24 +21670,24 @@ resume16:
 	VUNPCKHPD    Y12, Y11, Y11
 	VFMSUB213PD  Y9, Y6, Y5
 	VMULPD       Y5, Y5, Y6
-	VMOVUPS      1600(SI), Y12
-	VFMADD213PD  1632(SI), Y6, Y12
-	VMOVUPS      1664(SI), Y14
-	VFMADD213PD  1696(SI), Y6, Y14
-	VFMADD213PD  1728(SI), Y6, Y12
-	VFMADD213PD  1760(SI), Y6, Y14
-	VFMADD213PD  1792(SI), Y6, Y12
+	VMOVUPS      416(SI), Y12
+	VFMADD213PD  448(SI), Y6, Y12
+	VMOVUPS      480(SI), Y14
+	VFMADD213PD  512(SI), Y6, Y14
+	VFMADD213PD  544(SI), Y6, Y12
+	VFMADD213PD  576(SI), Y6, Y14
+	VFMADD213PD  608(SI), Y6, Y12
 	VFMADD213PD  Y12, Y5, Y14
-	VFMADD231PD  1824(SI), Y7, Y13
+	VFMADD231PD  640(SI), Y7, Y13
 	VADDPD       Y5, Y13, Y12
 	VSUBPD       Y12, Y13, Y13
 	VADDPD       Y5, Y13, Y13
-	VMULPD       1856(SI), Y5, Y1
+	VMULPD       672(SI), Y5, Y1
 	VMOVUPS      Y1, Y9
 	VFMADD213PD  Y12, Y5, Y9
 	VSUBPD       Y9, Y12, Y12
 	VFMADD213PD  Y12, Y5, Y1
-	VFMADD132PD  1888(SI), Y11, Y7
+	VFMADD132PD  704(SI), Y11, Y7
 	VADDPD       Y13, Y7, Y7
 	VADDPD       Y1, Y7, Y7
 	VMULPD       Y5, Y6, Y6
@@ -13705,10 +21701,10 @@ resume16:
 	VADDPD       Y14, Y10, Y10
 	VADDPD       Y10, Y8, Y8
 	VMULPD       Y2, Y2, Y5
-	VMULPD       (SI), Y5, Y5
-	VMOVUPS      3808(SI), Y6
+	VMULPD       928(SI), Y5, Y5
+	VMOVUPS      4960(SI), Y6
 	VMINPD       Y5, Y6, Y5
-	VADDPD       608(SI), Y5, Y5
+	VADDPD       2848(SI), Y5, Y5
 	VADDPD       Y5, Y1, Y7
 	VSUBPD       Y1, Y7, Y9
 	VSUBPD       Y9, Y7, Y10
@@ -13722,22 +21718,22 @@ resume16:
 	VSUBPD       Y10, Y7, Y7
 	VSUBPD       Y9, Y1, Y1
 	VADDPD       Y1, Y7, Y7
-	VXORPD       768(SI), Y3, Y1
-	VMOVUPS      992(SI), Y9
+	VXORPD       1312(SI), Y3, Y1
+	VMOVUPS      1376(SI), Y9
 	VMINPD       Y1, Y9, Y1
-	VMOVUPS      1024(SI), Y10
+	VMOVUPS      1408(SI), Y10
 	VMAXPD       Y1, Y10, Y1
-	VMOVUPS      2240(SI), Y11
-	VMOVUPS      2208(SI), Y12
+	VMOVUPS      3488(SI), Y11
+	VMOVUPS      3456(SI), Y12
 	VFMADD213PD  Y11, Y1, Y12
 	VANDPD       Y15, Y12, Y13
 	VPMINUD      Y15, Y13, Y13
 	VPSLLQ       $0x04, Y13, Y13
 	VMOVUPS      Y13, 64(DX)
 	VSUBPD       Y11, Y12, Y13
-	VFNMADD231PD 2272(SI), Y13, Y1
-	VMOVUPS      2304(SI), Y14
-	VFNMADD213PD 32(SI), Y14, Y13
+	VFNMADD231PD 3520(SI), Y13, Y1
+	VMOVUPS      3552(SI), Y14
+	VFNMADD213PD (SI), Y14, Y13
 	LEAQ         ·expTable+0(SB), BX
 	MOVL         64(DX), R8
 	VMOVUPD      (BX)(R8*1), X6
@@ -13760,11 +21756,11 @@ resume16:
 	VSUBPD       Y2, Y1, Y1
 	VSUBPD       Y8, Y13, Y13
 	VADDPD       Y13, Y1, Y1
-	VMOVUPS      2336(SI), Y2
-	VFMADD213PD  2368(SI), Y5, Y2
-	VFMADD213PD  2400(SI), Y5, Y2
-	VFMADD213PD  2432(SI), Y5, Y2
-	VFMADD213PD  (SI), Y5, Y2
+	VMOVUPS      3584(SI), Y2
+	VFMADD213PD  2112(SI), Y5, Y2
+	VFMADD213PD  3616(SI), Y5, Y2
+	VFMADD213PD  2144(SI), Y5, Y2
+	VFMADD213PD  928(SI), Y5, Y2
 	VMULPD       Y5, Y5, Y8
 	VFMADD213PD  Y1, Y8, Y2
 	VMOVUPS      Y7, Y1
@@ -13782,19 +21778,19 @@ resume16:
 	VMULPD       Y12, Y1, Y1
 	VMULPD       Y2, Y8, Y8
 	VMULPD       Y12, Y8, Y8
-	VSUBPD       96(SI), Y1, Y1
+	VSUBPD       224(SI), Y1, Y1
 	VADDPD       Y8, Y1, Y1
 	VMINPD       Y0, Y9, Y2
 	VMAXPD       Y2, Y10, Y2
-	VMOVUPS      2208(SI), Y5
+	VMOVUPS      3456(SI), Y5
 	VFMADD213PD  Y11, Y2, Y5
 	VANDPD       Y15, Y5, Y6
 	VPMINUD      Y15, Y6, Y6
 	VPSLLQ       $0x04, Y6, Y6
 	VMOVUPS      Y6, 192(DX)
 	VSUBPD       Y11, Y5, Y6
-	VFNMADD231PD 2272(SI), Y6, Y2
-	VFNMADD213PD 32(SI), Y14, Y6
+	VFNMADD231PD 3520(SI), Y6, Y2
+	VFNMADD213PD (SI), Y14, Y6
 	MOVL         192(DX), R8
 	VMOVUPD      (BX)(R8*1), X7
 	MOVL         200(DX), R9
@@ -13813,11 +21809,11 @@ resume16:
 	VSUBPD       Y0, Y2, Y2
 	VSUBPD       Y13, Y6, Y6
 	VADDPD       Y6, Y2, Y2
-	VMOVUPS      2336(SI), Y0
-	VFMADD213PD  2368(SI), Y8, Y0
-	VFMADD213PD  2400(SI), Y8, Y0
-	VFMADD213PD  2432(SI), Y8, Y0
-	VFMADD213PD  (SI), Y8, Y0
+	VMOVUPS      3584(SI), Y0
+	VFMADD213PD  2112(SI), Y8, Y0
+	VFMADD213PD  3616(SI), Y8, Y0
+	VFMADD213PD  2144(SI), Y8, Y0
+	VFMADD213PD  928(SI), Y8, Y0
 	VMULPD       Y8, Y8, Y6
 	VFMADD213PD  Y2, Y6, Y0
 	VMOVUPS      Y12, Y2
@@ -13835,9 +21831,9 @@ resume16:
 	VMULPD       Y5, Y2, Y2
 	VMULPD       Y0, Y6, Y6
 	VMULPD       Y5, Y6, Y6
-	VSUBPD       96(SI), Y2, Y2
+	VSUBPD       224(SI), Y2, Y2
 	VADDPD       Y6, Y2, Y2
-	VMOVUPS      32(SI), Y0
+	VMOVUPS      (SI), Y0
 	VCMPPD       $0x00, Y0, Y0, Y5
 	VMOVUPS      Y0, Y6
 	VMOVUPS      Y2, 224(DX)
@@ -13852,7 +21848,7 @@ loop17:
 	VSUBPD       Y7, Y0, Y7
 	VSUBPD       Y4, Y3, Y4
 	VADDPD       Y4, Y7, Y7
-	VMULPD       3840(SI), Y1, Y4
+	VMULPD       3232(SI), Y1, Y4
 	VSUBPD       Y4, Y2, Y8
 	VSUBPD       Y8, Y2, Y9
 	VADDPD       Y9, Y8, Y10
@@ -13866,24 +21862,24 @@ loop17:
 	VSUBPD       Y9, Y8, Y8
 	VSUBPD       Y7, Y2, Y2
 	VADDPD       Y2, Y8, Y8
-	VANDPD       160(SI), Y4, Y2
-	VMOVUPS      992(SI), Y7
+	VANDPD       1216(SI), Y4, Y2
+	VMOVUPS      1376(SI), Y7
 	VCMPPD       $0x11, Y7, Y2, Y9
 	VANDPD       Y9, Y8, Y9
 	VMINPD       Y4, Y7, Y10
-	VMOVUPS      1024(SI), Y11
+	VMOVUPS      1408(SI), Y11
 	VMAXPD       Y10, Y11, Y10
-	VMOVUPS      2240(SI), Y12
-	VMOVUPS      2208(SI), Y13
+	VMOVUPS      3488(SI), Y12
+	VMOVUPS      3456(SI), Y13
 	VFMADD213PD  Y12, Y10, Y13
-	VMOVUPS      1472(SI), Y14
+	VMOVUPS      320(SI), Y14
 	VANDPD       Y14, Y13, Y15
 	VPMINUD      Y14, Y15, Y15
 	VPSLLQ       $0x04, Y15, Y15
 	VMOVUPS      Y15, 288(DX)
 	VSUBPD       Y12, Y13, Y15
-	VFNMADD231PD 2272(SI), Y15, Y10
-	VFNMADD132PD 2304(SI), Y9, Y15
+	VFNMADD231PD 3520(SI), Y15, Y10
+	VFNMADD132PD 3552(SI), Y9, Y15
 	LEAQ         ·expTable+0(SB), BX
 	MOVL         288(DX), R8
 	VMOVUPD      (BX)(R8*1), X9
@@ -13902,11 +21898,11 @@ loop17:
 	VSUBPD       Y11, Y10, Y10
 	VSUBPD       Y14, Y15, Y15
 	VADDPD       Y15, Y10, Y10
-	VMOVUPS      2336(SI), Y11
-	VFMADD213PD  2368(SI), Y0, Y11
-	VFMADD213PD  2400(SI), Y0, Y11
-	VFMADD213PD  2432(SI), Y0, Y11
-	VFMADD213PD  (SI), Y0, Y11
+	VMOVUPS      3584(SI), Y11
+	VFMADD213PD  2112(SI), Y0, Y11
+	VFMADD213PD  3616(SI), Y0, Y11
+	VFMADD213PD  2144(SI), Y0, Y11
+	VFMADD213PD  928(SI), Y0, Y11
 	VMULPD       Y0, Y0, Y14
 	VFMADD213PD  Y10, Y14, Y11
 	VMOVUPS      Y12, Y10
@@ -13932,7 +21928,7 @@ loop17:
 	VMOVUPS      Y0, Y12
 	VFMSUB213PD  Y11, Y9, Y12
 	VFMADD231PD  Y9, Y10, Y12
-	VCMPPD       $0x1e, 3872(SI), Y9, Y13
+	VCMPPD       $0x1e, 4992(SI), Y9, Y13
 	VANDPD       Y5, Y13, Y13
 	VTESTPD      Y13, Y13
 	JNE          branch19
@@ -13951,7 +21947,7 @@ resume20:
 	VFMSUB213PD  Y9, Y0, Y12
 	VFMADD231PD  Y10, Y0, Y12
 	VFMADD213PD  Y12, Y0, Y10
-	VMOVUPS      96(SI), Y0
+	VMOVUPS      224(SI), Y0
 	VSUBPD       Y0, Y9, Y12
 	VSUBPD       Y12, Y9, Y15
 	VADDPD       Y15, Y12, Y13
@@ -13965,10 +21961,10 @@ resume20:
 	VSUBPD       Y15, Y12, Y12
 	VSUBPD       Y13, Y9, Y9
 	VADDPD       Y9, Y12, Y12
-	VCMPPD       $0x11, 3904(SI), Y2, Y2
-	VMOVUPS      256(SI), Y9
+	VCMPPD       $0x11, 5024(SI), Y2, Y2
+	VMOVUPS      2528(SI), Y9
 	VMULPD       Y9, Y4, Y13
-	VMOVUPS      3936(SI), Y15
+	VMOVUPS      5056(SI), Y15
 	VFMADD213PD  Y9, Y4, Y15
 	VMULPD       Y4, Y4, Y4
 	VMULPD       Y9, Y8, Y8
@@ -13978,7 +21974,7 @@ resume20:
 	VADDPD       Y15, Y9, Y9
 	VBLENDVPD    Y2, Y4, Y10, Y4
 	VBLENDVPD    Y2, Y9, Y12, Y2
-	VMOVUPS      1856(SI), Y9
+	VMOVUPS      672(SI), Y9
 	VMULPD       Y9, Y14, Y10
 	VMULPD       Y9, Y11, Y12
 	VMULPD       Y14, Y10, Y15
@@ -13993,7 +21989,7 @@ resume20:
 	VMULPD       Y9, Y13, Y4
 	VMOVUPS      Y13, Y11
 	VFMSUB213PD  Y4, Y9, Y11
-	VFMADD132PD  32(SI), Y11, Y13
+	VFMADD132PD  (SI), Y11, Y13
 	VFMADD213PD  Y13, Y9, Y8
 	VSUBPD       Y4, Y10, Y11
 	VSUBPD       Y11, Y10, Y13
@@ -14003,12 +21999,12 @@ resume20:
 	VADDPD       Y13, Y7, Y7
 	VSUBPD       Y8, Y2, Y8
 	VADDPD       Y8, Y7, Y7
-	VMOVUPS      (SI), Y4
+	VMOVUPS      928(SI), Y4
 	VMOVUPS      Y10, Y8
 	VFMADD213PD  Y9, Y4, Y8
 	VSUBPD       Y8, Y9, Y13
 	VFMADD231PD  Y4, Y10, Y13
-	VADDPD       32(SI), Y13, Y13
+	VADDPD       (SI), Y13, Y13
 	VFMADD231PD  Y4, Y2, Y13
 	VMULPD       Y4, Y10, Y9
 	VMULPD       Y4, Y2, Y4
@@ -14026,19 +22022,19 @@ resume20:
 	VFMADD213PD  Y6, Y3, Y2
 	VFMADD213PD  Y2, Y10, Y13
 	VMULPD       Y3, Y3, Y2
-	VMOVUPS      1600(SI), Y6
-	VFMADD213PD  1632(SI), Y2, Y6
-	VFMADD213PD  1728(SI), Y2, Y6
-	VFMADD213PD  1792(SI), Y2, Y6
+	VMOVUPS      416(SI), Y6
+	VFMADD213PD  448(SI), Y2, Y6
+	VFMADD213PD  544(SI), Y2, Y6
+	VFMADD213PD  608(SI), Y2, Y6
 	VMOVUPS      Y3, Y2
 	VFMSUB213PD  Y3, Y3, Y2
 	VMULPD       Y2, Y6, Y6
 	VFMADD213PD  Y13, Y4, Y6
-	VMOVUPS      160(SI), Y2
+	VMOVUPS      1216(SI), Y2
 	VANDPD       Y2, Y3, Y3
-	VCMPPD       $0x11, 3392(SI), Y3, Y3
+	VCMPPD       $0x11, 1248(SI), Y3, Y3
 	VANDPD       Y2, Y7, Y8
-	VCMPPD       $0x11, 64(SI), Y8, Y8
+	VCMPPD       $0x11, 1280(SI), Y8, Y8
 	VANDPD       Y8, Y7, Y7
 	VBLENDVPD    Y3, Y4, Y11, Y4
 	VBLENDVPD    Y3, Y6, Y7, Y3
@@ -14063,7 +22059,7 @@ resume20:
 	VADDPD       64(DX), Y15, Y15
 	VADDPD       Y15, Y3, Y3
 	VANDPD       Y2, Y3, Y7
-	VCMPPD       $0x11, 64(SI), Y7, Y7
+	VCMPPD       $0x11, 1280(SI), Y7, Y7
 	VANDPD       Y7, Y3, Y3
 	VADDPD       Y3, Y6, Y7
 	VSUBPD       Y6, Y7, Y8
@@ -14071,15 +22067,15 @@ resume20:
 	VSUBPD       Y9, Y6, Y6
 	VSUBPD       Y8, Y3, Y3
 	VADDPD       Y3, Y6, Y6
-	VMULPD       3968(SI), Y14, Y14
+	VMULPD       4032(SI), Y14, Y14
 	VADDPD       Y0, Y14, Y3
-	VPADDQ       3008(SI), Y3, Y3
+	VPADDQ       768(SI), Y3, Y3
 	VPSRLQ       $0x2e, Y3, Y8
-	VPSUBQ       3040(SI), Y8, Y8
-	VPMINUD      4000(SI), Y8, Y8
+	VPSUBQ       800(SI), Y8, Y8
+	VPMINUD      5088(SI), Y8, Y8
 	VPSLLQ       $0x06, Y8, Y8
 	VMOVUPS      Y8, 352(DX)
-	VANDPD       3104(SI), Y3, Y3
+	VANDPD       864(SI), Y3, Y3
 	VSUBPD       Y0, Y3, Y3
 	VSUBPD       Y3, Y14, Y3
 	LEAQ         ·erfcxTable+0(SB), BX
@@ -14122,32 +22118,32 @@ resume20:
 	VMULPD       Y3, Y3, Y9
 	VFMADD213PD  Y10, Y9, Y8
 	VFMADD213PD  Y8, Y11, Y3
-	VCMPPD       $0x1e, 4032(SI), Y14, Y8
+	VCMPPD       $0x1e, 5120(SI), Y14, Y8
 	VANDPD       Y5, Y8, Y8
 	VTESTPD      Y8, Y8
 	JNE          branch21
 
 resume22:
 	VADDPD       Y3, Y13, Y13
-	VMOVUPS      3840(SI), Y3
-	VFMADD213PD  4320(SI), Y1, Y3
+	VMOVUPS      3232(SI), Y3
+	VFMADD213PD  5408(SI), Y1, Y3
 	VMULPD       Y3, Y13, Y13
 	VANDPD       Y2, Y7, Y3
-	VMOVUPS      992(SI), Y8
+	VMOVUPS      1376(SI), Y8
 	VCMPPD       $0x11, Y8, Y3, Y3
 	VANDPD       Y3, Y6, Y6
 	VMINPD       Y7, Y8, Y7
-	VMOVUPS      1024(SI), Y3
+	VMOVUPS      1408(SI), Y3
 	VMAXPD       Y7, Y3, Y7
-	VMOVUPS      1088(SI), Y9
-	VMOVUPS      1056(SI), Y10
+	VMOVUPS      1472(SI), Y9
+	VMOVUPS      1440(SI), Y10
 	VFMADD213PD  Y9, Y7, Y10
-	VANDPD       1120(SI), Y10, Y11
+	VANDPD       1504(SI), Y10, Y11
 	VPSLLQ       $0x04, Y11, Y11
 	VMOVUPS      Y11, 352(DX)
 	VSUBPD       Y9, Y10, Y11
-	VFNMADD231PD 1152(SI), Y11, Y7
-	VFNMADD132PD 1184(SI), Y6, Y11
+	VFNMADD231PD 1536(SI), Y11, Y7
+	VFNMADD132PD 1568(SI), Y6, Y11
 	LEAQ         ·coarseExpTable+0(SB), BX
 	MOVL         352(DX), R8
 	VMOVUPD      (BX)(R8*1), X6
@@ -14162,12 +22158,12 @@ resume22:
 	VPSRLQ       $0x04, Y10, Y10
 	VADDPD       Y11, Y7, Y7
 	VMULPD       Y7, Y7, Y11
-	VMOVUPS      1216(SI), Y12
-	VFMADD213PD  1248(SI), Y11, Y12
-	VMOVUPS      1280(SI), Y15
-	VFMADD213PD  1312(SI), Y11, Y15
-	VFMADD213PD  1344(SI), Y11, Y12
-	VFMADD213PD  1376(SI), Y11, Y15
+	VMOVUPS      1600(SI), Y12
+	VFMADD213PD  1632(SI), Y11, Y12
+	VMOVUPS      1664(SI), Y15
+	VFMADD213PD  1696(SI), Y11, Y15
+	VFMADD213PD  1728(SI), Y11, Y12
+	VFMADD213PD  1760(SI), Y11, Y15
 	VFMADD213PD  Y15, Y7, Y12
 	VFMADD213PD  Y7, Y11, Y12
 	VFMADD213PD  Y6, Y14, Y12
@@ -14186,8 +22182,8 @@ resume22:
 	VMOVUPS      224(DX), Y11
 	VFMADD213PD  224(DX), Y1, Y11
 	VADDPD       Y11, Y1, Y1
-	VCMPPD       $0x1e, 32(SI), Y6, Y11
-	VMULPD       4352(SI), Y10, Y12
+	VCMPPD       $0x1e, (SI), Y6, Y11
+	VMULPD       5440(SI), Y10, Y12
 	VCMPPD       $0x11, Y14, Y12, Y12
 	VORPD        Y12, Y11, Y11
 	VBLENDVPD    Y5, Y10, Y7, Y10
@@ -14201,22 +22197,22 @@ resume22:
 
 done18:
 	VMOVUPS      96(DX), Y0
-	VXORPD       768(SI), Y0, Y0
-	VMULPD       1408(SI), Y6, Y6
-	VMOVUPS      992(SI), Y1
+	VXORPD       1312(SI), Y0, Y0
+	VMULPD       96(SI), Y6, Y6
+	VMOVUPS      1376(SI), Y1
 	VMINPD       Y0, Y1, Y0
-	VMOVUPS      1024(SI), Y2
+	VMOVUPS      1408(SI), Y2
 	VMAXPD       Y0, Y2, Y0
-	VMOVUPS      1088(SI), Y3
-	VMOVUPS      1056(SI), Y4
+	VMOVUPS      1472(SI), Y3
+	VMOVUPS      1440(SI), Y4
 	VFMADD213PD  Y3, Y0, Y4
-	VANDPD       1120(SI), Y4, Y5
+	VANDPD       1504(SI), Y4, Y5
 	VPSLLQ       $0x04, Y5, Y5
 	VMOVUPS      Y5, (DX)
 	VSUBPD       Y3, Y4, Y5
-	VFNMADD231PD 1152(SI), Y5, Y0
-	VMOVUPS      1184(SI), Y7
-	VFNMADD213PD 32(SI), Y7, Y5
+	VFNMADD231PD 1536(SI), Y5, Y0
+	VMOVUPS      1568(SI), Y7
+	VFNMADD213PD (SI), Y7, Y5
 	LEAQ         ·coarseExpTable+0(SB), BX
 	MOVL         (DX), R8
 	VMOVUPD      (BX)(R8*1), X8
@@ -14231,12 +22227,12 @@ done18:
 	VPSRLQ       $0x04, Y4, Y4
 	VADDPD       Y5, Y0, Y0
 	VMULPD       Y0, Y0, Y5
-	VMOVUPS      1216(SI), Y9
-	VFMADD213PD  1248(SI), Y5, Y9
-	VMOVUPS      1280(SI), Y11
-	VFMADD213PD  1312(SI), Y5, Y11
-	VFMADD213PD  1344(SI), Y5, Y9
-	VFMADD213PD  1376(SI), Y5, Y11
+	VMOVUPS      1600(SI), Y9
+	VFMADD213PD  1632(SI), Y5, Y9
+	VMOVUPS      1664(SI), Y11
+	VFMADD213PD  1696(SI), Y5, Y11
+	VFMADD213PD  1728(SI), Y5, Y9
+	VFMADD213PD  1760(SI), Y5, Y11
 	VFMADD213PD  Y11, Y0, Y9
 	VFMADD213PD  Y0, Y5, Y9
 	VFMADD213PD  Y8, Y10, Y9
@@ -14248,7 +22244,7 @@ done18:
 	VPSLLQ       $0x34, Y4, Y4
 	VPSUBQ       Y0, Y4, Y4
 	VMULPD       Y4, Y10, Y10
-	MOVQ         dst_base+0(FP), AX
+	MOVQ         out0_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y10, (DX)
 	MOVQ         (DX), R8
@@ -14277,12 +22273,12 @@ skip12:
 	RET
 
 branch4:
-	VMOVUPS      (SI), Y6
+	VMOVUPS      928(SI), Y6
 	VMULPD       480(DX), Y6, Y8
 	VMULPD       416(DX), Y6, Y9
 	VMULPD       448(DX), Y6, Y10
 	VMULPD       384(DX), Y6, Y11
-	VMOVUPS      3168(SI), Y13
+	VMOVUPS      960(SI), Y13
 	VADDPD       Y13, Y8, Y15
 	VADDPD       Y13, Y9, Y1
 	VMOVUPS      Y14, 512(DX)
@@ -14299,33 +22295,33 @@ branch4:
 	VSUBPD       Y12, Y13, Y12
 	VADDPD       Y14, Y8, Y8
 	VADDPD       Y12, Y9, Y9
-	VMOVUPS      3200(SI), Y2
+	VMOVUPS      992(SI), Y2
 	VADDPD       Y2, Y10, Y10
 	VADDPD       Y2, Y11, Y11
 	VADDPD       Y10, Y8, Y8
 	VADDPD       Y11, Y9, Y9
-	VMOVUPS      96(SI), Y5
+	VMOVUPS      224(SI), Y5
 	VDIVPD       Y4, Y5, Y10
 	VDIVPD       Y7, Y5, Y11
 	VMULPD       Y10, Y10, Y12
 	VMULPD       Y11, Y11, Y14
-	VMOVUPS      3264(SI), Y2
-	VMOVUPS      3232(SI), Y13
+	VMOVUPS      1056(SI), Y2
+	VMOVUPS      1024(SI), Y13
 	VMOVUPS      Y13, Y5
 	VFMADD213PD  Y2, Y12, Y5
 	VMOVUPS      Y0, 640(DX)
 	VMOVUPS      Y13, Y0
 	VFMADD213PD  Y2, Y14, Y0
-	VMOVUPS      3296(SI), Y2
+	VMOVUPS      1088(SI), Y2
 	VFMADD213PD  Y2, Y12, Y5
 	VFMADD213PD  Y2, Y14, Y0
-	VMOVUPS      3328(SI), Y2
+	VMOVUPS      1120(SI), Y2
 	VFMADD213PD  Y2, Y12, Y5
 	VFMADD213PD  Y2, Y14, Y0
-	VMOVUPS      2784(SI), Y2
+	VMOVUPS      1152(SI), Y2
 	VFMADD213PD  Y2, Y12, Y5
 	VFMADD213PD  Y2, Y14, Y0
-	VMOVUPS      3360(SI), Y2
+	VMOVUPS      1184(SI), Y2
 	VFMADD213PD  Y2, Y12, Y5
 	VFMADD213PD  Y2, Y14, Y0
 	VMULPD       Y10, Y5, Y5
@@ -14344,7 +22340,7 @@ branch4:
 	VSUBPD       Y7, Y11, Y11
 	VADDPD       Y10, Y12, Y12
 	VADDPD       Y11, Y14, Y14
-	VMOVUPS      32(SI), Y10
+	VMOVUPS      (SI), Y10
 	VADDPD       Y10, Y12, Y12
 	VADDPD       Y10, Y14, Y14
 	VADDPD       Y12, Y0, Y11
@@ -14428,7 +22424,7 @@ branch4:
 	VMULPD       Y6, Y2, Y15
 	VMULPD       Y6, Y0, Y10
 	VMULPD       Y6, Y5, Y6
-	VMOVUPS      96(SI), Y7
+	VMOVUPS      224(SI), Y7
 	VDIVPD       Y1, Y7, Y4
 	VDIVPD       Y3, Y7, Y7
 	VMOVUPS      Y12, 448(DX)
@@ -14455,16 +22451,16 @@ branch4:
 	VFMADD213PD  Y5, Y2, Y13
 	VMULPD       Y12, Y12, Y0
 	VMULPD       Y8, Y8, Y2
-	VMOVUPS      1632(SI), Y4
-	VMOVUPS      1600(SI), Y5
+	VMOVUPS      448(SI), Y4
+	VMOVUPS      416(SI), Y5
 	VMOVUPS      Y5, Y6
 	VFMADD213PD  Y4, Y0, Y6
 	VMOVUPS      Y5, Y7
 	VFMADD213PD  Y4, Y2, Y7
-	VMOVUPS      1728(SI), Y10
+	VMOVUPS      544(SI), Y10
 	VFMADD213PD  Y10, Y0, Y6
 	VFMADD213PD  Y10, Y2, Y7
-	VMOVUPS      1792(SI), Y11
+	VMOVUPS      608(SI), Y11
 	VFMADD213PD  Y11, Y0, Y6
 	VFMADD213PD  Y11, Y2, Y7
 	VMOVUPS      Y12, Y0
@@ -14475,17 +22471,17 @@ branch4:
 	VMULPD       Y2, Y7, Y7
 	VFMADD213PD  Y9, Y1, Y6
 	VFMADD213PD  Y13, Y3, Y7
-	VMOVUPS      160(SI), Y0
+	VMOVUPS      1216(SI), Y0
 	VANDPD       Y0, Y12, Y12
 	VANDPD       Y0, Y8, Y8
-	VMOVUPS      3392(SI), Y2
+	VMOVUPS      1248(SI), Y2
 	VCMPPD       $0x11, Y2, Y12, Y12
 	VCMPPD       $0x11, Y2, Y8, Y8
 	VMOVUPS      480(DX), Y9
 	VANDPD       Y0, Y9, Y13
 	VMOVUPS      448(DX), Y14
 	VANDPD       Y0, Y14, Y15
-	VMOVUPS      64(SI), Y2
+	VMOVUPS      1280(SI), Y2
 	VCMPPD       $0x11, Y2, Y13, Y13
 	VCMPPD       $0x11, Y2, Y15, Y15
 	VANDPD       Y13, Y9, Y9
@@ -14532,7 +22528,7 @@ branch4:
 	VSUBPD       Y3, Y13, Y13
 	VADDPD       Y6, Y9, Y9
 	VADDPD       Y7, Y13, Y13
-	VMOVUPS      768(SI), Y6
+	VMOVUPS      1312(SI), Y6
 	VXORPD       Y6, Y1, Y1
 	VXORPD       Y6, Y3, Y3
 	VXORPD       Y6, Y9, Y9
@@ -14548,7 +22544,7 @@ branch4:
 	VMOVUPS      512(DX), Y9
 	VBLENDVPD    Y8, Y13, Y9, Y8
 	VMOVUPS      Y1, Y0
-	VMOVUPS      3136(SI), Y1
+	VMOVUPS      896(SI), Y1
 	VMOVUPS      Y3, Y2
 	VMOVUPS      32(DX), Y4
 	VMOVUPS      Y7, Y12
@@ -14557,30 +22553,30 @@ branch4:
 	JMP          resume5
 
 branch8:
-	VMOVUPS      1440(SI), Y15
+	VMOVUPS      288(SI), Y15
 	VPADDQ       Y15, Y2, Y12
 	VPADDQ       Y15, Y6, Y15
 	VPSRLQ       $0x2d, Y12, Y3
 	VPSRLQ       $0x2d, Y15, Y9
-	VANDPD       1472(SI), Y3, Y3
-	VANDPD       1472(SI), Y9, Y9
-	VPMINUD      1472(SI), Y3, Y3
+	VANDPD       320(SI), Y3, Y3
+	VANDPD       320(SI), Y9, Y9
+	VPMINUD      320(SI), Y3, Y3
 	VPSLLQ       $0x05, Y3, Y3
 	VMOVUPS      Y3, 1024(DX)
-	VPMINUD      1472(SI), Y9, Y9
+	VPMINUD      320(SI), Y9, Y9
 	VPSLLQ       $0x05, Y9, Y9
 	VMOVUPS      Y9, 1056(DX)
 	VPSRLQ       $0x34, Y12, Y3
 	VPSRLQ       $0x34, Y15, Y9
-	VORPD        1504(SI), Y3, Y3
-	VORPD        1504(SI), Y9, Y9
-	VSUBPD       1536(SI), Y3, Y3
-	VSUBPD       1536(SI), Y9, Y9
-	VANDPD       1568(SI), Y12, Y12
-	VANDPD       1568(SI), Y15, Y15
+	VORPD        352(SI), Y3, Y3
+	VORPD        352(SI), Y9, Y9
+	VSUBPD       384(SI), Y3, Y3
+	VSUBPD       384(SI), Y9, Y9
+	VANDPD       32(SI), Y12, Y12
+	VANDPD       32(SI), Y15, Y15
 	VPSUBQ       Y12, Y2, Y12
 	VPSUBQ       Y15, Y6, Y15
-	VMOVUPS      96(SI), Y2
+	VMOVUPS      224(SI), Y2
 	VPADDQ       Y2, Y12, Y12
 	VPADDQ       Y2, Y15, Y15
 	LEAQ         ·logTable+0(SB), BX
@@ -14624,34 +22620,34 @@ branch8:
 	VFMSUB213PD  Y2, Y4, Y15
 	VMULPD       Y12, Y12, Y4
 	VMULPD       Y15, Y15, Y6
-	VMOVUPS      1632(SI), Y11
-	VMOVUPS      1600(SI), Y2
+	VMOVUPS      448(SI), Y11
+	VMOVUPS      416(SI), Y2
 	VMOVUPS      Y8, 1216(DX)
 	VMOVUPS      Y2, Y8
 	VFMADD213PD  Y11, Y4, Y8
 	VMOVUPS      Y14, 1248(DX)
 	VMOVUPS      Y2, Y14
 	VFMADD213PD  Y11, Y6, Y14
-	VMOVUPS      1696(SI), Y2
-	VMOVUPS      1664(SI), Y11
+	VMOVUPS      512(SI), Y2
+	VMOVUPS      480(SI), Y11
 	VMOVUPS      Y5, 1280(DX)
 	VMOVUPS      Y11, Y5
 	VFMADD213PD  Y2, Y4, Y5
 	VMOVUPS      Y13, 1312(DX)
 	VMOVUPS      Y11, Y13
 	VFMADD213PD  Y2, Y6, Y13
-	VMOVUPS      1728(SI), Y2
+	VMOVUPS      544(SI), Y2
 	VFMADD213PD  Y2, Y4, Y8
 	VFMADD213PD  Y2, Y6, Y14
-	VMOVUPS      1760(SI), Y11
+	VMOVUPS      576(SI), Y11
 	VFMADD213PD  Y11, Y4, Y5
 	VFMADD213PD  Y11, Y6, Y13
-	VMOVUPS      1792(SI), Y11
+	VMOVUPS      608(SI), Y11
 	VFMADD213PD  Y11, Y4, Y8
 	VFMADD213PD  Y11, Y6, Y14
 	VFMADD213PD  Y8, Y12, Y5
 	VFMADD213PD  Y14, Y15, Y13
-	VMOVUPS      1824(SI), Y8
+	VMOVUPS      640(SI), Y8
 	VFMADD231PD  Y8, Y3, Y1
 	VFMADD231PD  Y8, Y9, Y10
 	VADDPD       Y12, Y1, Y14
@@ -14660,7 +22656,7 @@ branch8:
 	VSUBPD       Y8, Y10, Y10
 	VADDPD       Y12, Y1, Y1
 	VADDPD       Y15, Y10, Y10
-	VMOVUPS      1856(SI), Y11
+	VMOVUPS      672(SI), Y11
 	VMULPD       Y11, Y12, Y2
 	VMULPD       Y11, Y15, Y11
 	VMOVUPS      Y13, 1344(DX)
@@ -14673,7 +22669,7 @@ branch8:
 	VSUBPD       Y5, Y8, Y8
 	VFMADD213PD  Y14, Y12, Y2
 	VFMADD213PD  Y8, Y15, Y11
-	VMOVUPS      1888(SI), Y8
+	VMOVUPS      704(SI), Y8
 	VFMADD213PD  Y7, Y8, Y3
 	VFMADD213PD  Y0, Y8, Y9
 	VADDPD       Y1, Y3, Y3
@@ -14714,26 +22710,26 @@ branch8:
 	VSUBPD       Y7, Y11, Y11
 	VADDPD       Y10, Y1, Y1
 	VADDPD       Y11, Y3, Y3
-	VMOVUPS      160(SI), Y6
+	VMOVUPS      1216(SI), Y6
 	VANDPD       Y6, Y4, Y7
 	VANDPD       Y6, Y5, Y9
-	VMOVUPS      992(SI), Y10
+	VMOVUPS      1376(SI), Y10
 	VCMPPD       $0x11, Y10, Y7, Y7
 	VCMPPD       $0x11, Y10, Y9, Y9
 	VANDPD       Y7, Y1, Y1
 	VANDPD       Y9, Y3, Y3
 	VMINPD       Y4, Y10, Y4
 	VMINPD       Y5, Y10, Y5
-	VMOVUPS      1024(SI), Y7
+	VMOVUPS      1408(SI), Y7
 	VMAXPD       Y4, Y7, Y4
 	VMAXPD       Y5, Y7, Y5
-	VMOVUPS      2240(SI), Y9
-	VMOVUPS      2208(SI), Y11
+	VMOVUPS      3488(SI), Y9
+	VMOVUPS      3456(SI), Y11
 	VMOVUPS      Y4, Y12
 	VFMADD213PD  Y9, Y11, Y12
 	VMOVUPS      Y5, Y13
 	VFMADD213PD  Y9, Y11, Y13
-	VMOVUPS      1472(SI), Y14
+	VMOVUPS      320(SI), Y14
 	VANDPD       Y14, Y12, Y15
 	VANDPD       Y14, Y13, Y8
 	VPMINUD      Y14, Y15, Y15
@@ -14744,10 +22740,10 @@ branch8:
 	VMOVUPS      Y8, 1376(DX)
 	VSUBPD       Y9, Y12, Y8
 	VSUBPD       Y9, Y13, Y15
-	VMOVUPS      2272(SI), Y9
+	VMOVUPS      3520(SI), Y9
 	VFNMADD231PD Y9, Y8, Y4
 	VFNMADD231PD Y9, Y15, Y5
-	VMOVUPS      2304(SI), Y9
+	VMOVUPS      3552(SI), Y9
 	VFNMADD213PD Y1, Y9, Y8
 	VFNMADD213PD Y3, Y9, Y15
 	LEAQ         ·expTable+0(SB), BX
@@ -14785,19 +22781,19 @@ branch8:
 	VSUBPD       Y6, Y15, Y15
 	VADDPD       Y8, Y4, Y4
 	VADDPD       Y15, Y5, Y5
-	VMOVUPS      2368(SI), Y0
-	VMOVUPS      2336(SI), Y2
+	VMOVUPS      2112(SI), Y0
+	VMOVUPS      3584(SI), Y2
 	VMOVUPS      Y2, Y6
 	VFMADD213PD  Y0, Y11, Y6
 	VMOVUPS      Y2, Y8
 	VFMADD213PD  Y0, Y7, Y8
-	VMOVUPS      2400(SI), Y10
+	VMOVUPS      3616(SI), Y10
 	VFMADD213PD  Y10, Y11, Y6
 	VFMADD213PD  Y10, Y7, Y8
-	VMOVUPS      2432(SI), Y15
+	VMOVUPS      2144(SI), Y15
 	VFMADD213PD  Y15, Y11, Y6
 	VFMADD213PD  Y15, Y7, Y8
-	VMOVUPS      (SI), Y0
+	VMOVUPS      928(SI), Y0
 	VFMADD213PD  Y0, Y11, Y6
 	VFMADD213PD  Y0, Y7, Y8
 	VMULPD       Y11, Y11, Y2
@@ -14857,7 +22853,7 @@ branch8:
 	VMOVUPS      Y15, Y9
 	VMOVUPS      Y5, Y10
 	VMOVUPS      Y6, Y11
-	VMOVUPS      3872(SI), Y12
+	VMOVUPS      4992(SI), Y12
 	VMOVUPS      Y0, Y3
 	VMOVUPS      Y1, Y5
 	VMOVUPS      224(DX), Y6
@@ -14866,47 +22862,47 @@ branch8:
 	JMP          resume9
 
 branch10:
-	VMOVUPS      96(SI), Y4
+	VMOVUPS      224(SI), Y4
 	VDIVPD       Y9, Y4, Y5
 	VDIVPD       Y12, Y4, Y6
 	VMULPD       Y5, Y5, Y7
 	VMULPD       Y6, Y6, Y11
-	VMOVUPS      1856(SI), Y13
+	VMOVUPS      672(SI), Y13
 	VMULPD       Y13, Y7, Y7
 	VMULPD       Y13, Y11, Y11
-	VMOVUPS      4096(SI), Y1
-	VMOVUPS      4064(SI), Y13
+	VMOVUPS      5184(SI), Y1
+	VMOVUPS      5152(SI), Y13
 	VMOVUPS      Y0, 864(DX)
 	VMOVUPS      Y13, Y0
 	VFMADD213PD  Y1, Y7, Y0
 	VMOVUPS      Y15, 896(DX)
 	VMOVUPS      Y13, Y15
 	VFMADD213PD  Y1, Y11, Y15
-	VMOVUPS      4128(SI), Y1
+	VMOVUPS      5216(SI), Y1
 	VFMADD213PD  Y1, Y7, Y0
 	VFMADD213PD  Y1, Y11, Y15
-	VMOVUPS      4160(SI), Y1
+	VMOVUPS      5248(SI), Y1
 	VFMADD213PD  Y1, Y7, Y0
 	VFMADD213PD  Y1, Y11, Y15
-	VMOVUPS      4192(SI), Y1
+	VMOVUPS      5280(SI), Y1
 	VFMADD213PD  Y1, Y7, Y0
 	VFMADD213PD  Y1, Y11, Y15
-	VMOVUPS      352(SI), Y1
+	VMOVUPS      2624(SI), Y1
 	VFMADD213PD  Y1, Y7, Y0
 	VFMADD213PD  Y1, Y11, Y15
 	VFMADD213PD  Y4, Y7, Y0
 	VFMADD213PD  Y4, Y11, Y15
 	VMULPD       Y7, Y0, Y0
 	VMULPD       Y11, Y15, Y15
-	VMOVUPS      4224(SI), Y7
+	VMOVUPS      5312(SI), Y7
 	VMULPD       Y7, Y5, Y11
 	VMULPD       Y7, Y6, Y1
-	VMOVUPS      4256(SI), Y4
+	VMOVUPS      5344(SI), Y4
 	VMINPD       Y9, Y4, Y9
 	VMINPD       Y12, Y4, Y12
 	VFNMADD213PD Y7, Y11, Y9
 	VFNMADD213PD Y7, Y1, Y12
-	VMOVUPS      4288(SI), Y4
+	VMOVUPS      5376(SI), Y4
 	VADDPD       Y4, Y9, Y9
 	VADDPD       Y4, Y12, Y12
 	VMULPD       Y0, Y11, Y0
@@ -14923,14 +22919,14 @@ branch10:
 	VMOVUPS      Y11, Y10
 	VMOVUPS      Y2, Y14
 	VMOVUPS      Y3, Y15
-	VMOVUPS      4032(SI), Y1
+	VMOVUPS      5120(SI), Y1
 	JMP          resume11
 
 branch15:
-	VMOVUPS      (SI), Y7
+	VMOVUPS      928(SI), Y7
 	VMULPD       Y7, Y6, Y11
 	VMULPD       Y7, Y13, Y12
-	VMOVUPS      3168(SI), Y14
+	VMOVUPS      960(SI), Y14
 	VMOVUPS      Y4, 64(DX)
 	VADDPD       Y14, Y11, Y4
 	VSUBPD       Y11, Y4, Y15
@@ -14939,16 +22935,16 @@ branch15:
 	VSUBPD       Y3, Y11, Y11
 	VSUBPD       Y15, Y14, Y15
 	VADDPD       Y15, Y11, Y11
-	VADDPD       3200(SI), Y12, Y12
+	VADDPD       992(SI), Y12, Y12
 	VADDPD       Y12, Y11, Y11
 	VDIVPD       Y1, Y9, Y3
 	VMULPD       Y3, Y3, Y12
-	VMOVUPS      3232(SI), Y15
-	VFMADD213PD  3264(SI), Y12, Y15
-	VFMADD213PD  3296(SI), Y12, Y15
-	VFMADD213PD  3328(SI), Y12, Y15
-	VFMADD213PD  2784(SI), Y12, Y15
-	VFMADD213PD  3360(SI), Y12, Y15
+	VMOVUPS      1024(SI), Y15
+	VFMADD213PD  1056(SI), Y12, Y15
+	VFMADD213PD  1088(SI), Y12, Y15
+	VFMADD213PD  1120(SI), Y12, Y15
+	VFMADD213PD  1152(SI), Y12, Y15
+	VFMADD213PD  1184(SI), Y12, Y15
 	VMULPD       Y3, Y15, Y15
 	VADDPD       Y15, Y11, Y11
 	VSUBPD       Y1, Y1, Y3
@@ -14957,7 +22953,7 @@ branch15:
 	VSUBPD       Y15, Y1, Y15
 	VSUBPD       Y1, Y12, Y12
 	VADDPD       Y12, Y15, Y15
-	VADDPD       32(SI), Y15, Y15
+	VADDPD       (SI), Y15, Y15
 	VADDPD       Y15, Y3, Y12
 	VSUBPD       Y3, Y12, Y14
 	VMOVUPS      Y2, 128(DX)
@@ -14976,7 +22972,7 @@ branch15:
 	VMULPD       Y1, Y2, Y6
 	VMOVUPS      Y2, Y13
 	VFMSUB213PD  Y6, Y1, Y13
-	VFMADD132PD  32(SI), Y13, Y2
+	VFMADD132PD  (SI), Y13, Y2
 	VFMADD213PD  Y2, Y1, Y15
 	VSUBPD       Y6, Y12, Y2
 	VSUBPD       Y2, Y12, Y13
@@ -14990,7 +22986,7 @@ branch15:
 	VFMADD213PD  Y1, Y7, Y6
 	VSUBPD       Y6, Y1, Y13
 	VFMADD231PD  Y7, Y12, Y13
-	VADDPD       32(SI), Y13, Y13
+	VADDPD       (SI), Y13, Y13
 	VFMADD231PD  Y7, Y3, Y13
 	VMULPD       Y7, Y12, Y15
 	VMULPD       Y7, Y3, Y7
@@ -15006,19 +23002,19 @@ branch15:
 	VFMADD213PD  Y7, Y1, Y3
 	VFMADD213PD  Y3, Y12, Y13
 	VMULPD       Y1, Y1, Y3
-	VMOVUPS      1600(SI), Y7
-	VFMADD213PD  1632(SI), Y3, Y7
-	VFMADD213PD  1728(SI), Y3, Y7
-	VFMADD213PD  1792(SI), Y3, Y7
+	VMOVUPS      416(SI), Y7
+	VFMADD213PD  448(SI), Y3, Y7
+	VFMADD213PD  544(SI), Y3, Y7
+	VFMADD213PD  608(SI), Y3, Y7
 	VMOVUPS      Y1, Y3
 	VFMSUB213PD  Y1, Y1, Y3
 	VMULPD       Y3, Y7, Y7
 	VFMADD213PD  Y13, Y6, Y7
-	VMOVUPS      160(SI), Y3
+	VMOVUPS      1216(SI), Y3
 	VANDPD       Y3, Y1, Y1
-	VCMPPD       $0x11, 3392(SI), Y1, Y1
+	VCMPPD       $0x11, 1248(SI), Y1, Y1
 	VANDPD       Y3, Y14, Y9
-	VCMPPD       $0x11, 64(SI), Y9, Y9
+	VCMPPD       $0x11, 1280(SI), Y9, Y9
 	VANDPD       Y9, Y14, Y14
 	VBLENDVPD    Y1, Y6, Y2, Y6
 	VBLENDVPD    Y1, Y7, Y14, Y1
@@ -15034,12 +23030,12 @@ branch15:
 	VADDPD       Y11, Y6, Y6
 	VADDPD       Y6, Y2, Y2
 	VANDPD       Y3, Y2, Y4
-	VCMPPD       $0x11, 64(SI), Y4, Y4
+	VCMPPD       $0x11, 1280(SI), Y4, Y4
 	VANDPD       Y4, Y2, Y2
 	VADDPD       Y2, Y1, Y4
 	VSUBPD       Y4, Y1, Y1
 	VADDPD       Y2, Y1, Y1
-	VMOVUPS      768(SI), Y2
+	VMOVUPS      1312(SI), Y2
 	VXORPD       Y2, Y4, Y4
 	VXORPD       Y2, Y1, Y1
 	VBLENDVPD    Y5, Y4, Y8, Y4
@@ -15048,25 +23044,25 @@ branch15:
 	VMOVUPS      128(DX), Y2
 	VMOVUPS      96(DX), Y3
 	VMOVUPS      Y4, Y8
-	VMOVUPS      96(SI), Y9
+	VMOVUPS      224(SI), Y9
 	VMOVUPS      Y5, Y10
-	VMOVUPS      1472(SI), Y15
+	VMOVUPS      320(SI), Y15
 	VMOVUPS      64(DX), Y4
 	JMP          resume16
 
 branch19:
-	VPADDQ       1440(SI), Y9, Y14
+	VPADDQ       288(SI), Y9, Y14
 	VPSRLQ       $0x2d, Y14, Y15
-	VANDPD       1472(SI), Y15, Y15
-	VPMINUD      1472(SI), Y15, Y15
+	VANDPD       320(SI), Y15, Y15
+	VPMINUD      320(SI), Y15, Y15
 	VPSLLQ       $0x05, Y15, Y15
 	VMOVUPS      Y15, 288(DX)
 	VPSRLQ       $0x34, Y14, Y15
-	VORPD        1504(SI), Y15, Y15
-	VSUBPD       1536(SI), Y15, Y15
-	VANDPD       1568(SI), Y14, Y14
+	VORPD        352(SI), Y15, Y15
+	VSUBPD       384(SI), Y15, Y15
+	VANDPD       32(SI), Y14, Y14
 	VPSUBQ       Y14, Y9, Y14
-	VPADDQ       96(SI), Y14, Y14
+	VPADDQ       224(SI), Y14, Y14
 	LEAQ         ·logTable+0(SB), BX
 	MOVL         288(DX), R8
 	VMOVUPD      16(BX)(R8*1), X9
@@ -15086,29 +23082,29 @@ branch19:
 	VMOVUPS      Y1, 352(DX)
 	VUNPCKLPD    Y3, Y6, Y1
 	VUNPCKHPD    Y3, Y6, Y6
-	VFMSUB213PD  96(SI), Y9, Y14
+	VFMSUB213PD  224(SI), Y9, Y14
 	VMULPD       Y14, Y14, Y3
-	VMOVUPS      1600(SI), Y9
-	VFMADD213PD  1632(SI), Y3, Y9
+	VMOVUPS      416(SI), Y9
+	VFMADD213PD  448(SI), Y3, Y9
 	VMOVUPS      Y5, 384(DX)
-	VMOVUPS      1664(SI), Y5
-	VFMADD213PD  1696(SI), Y3, Y5
-	VFMADD213PD  1728(SI), Y3, Y9
-	VFMADD213PD  1760(SI), Y3, Y5
-	VFMADD213PD  1792(SI), Y3, Y9
+	VMOVUPS      480(SI), Y5
+	VFMADD213PD  512(SI), Y3, Y5
+	VFMADD213PD  544(SI), Y3, Y9
+	VFMADD213PD  576(SI), Y3, Y5
+	VFMADD213PD  608(SI), Y3, Y9
 	VFMADD213PD  Y9, Y14, Y5
-	VFMADD231PD  1824(SI), Y15, Y1
+	VFMADD231PD  640(SI), Y15, Y1
 	VADDPD       Y14, Y1, Y9
 	VSUBPD       Y9, Y1, Y1
 	VADDPD       Y14, Y1, Y1
 	VMOVUPS      Y2, 416(DX)
-	VMULPD       1856(SI), Y14, Y2
+	VMULPD       672(SI), Y14, Y2
 	VMOVUPS      Y10, 448(DX)
 	VMOVUPS      Y2, Y10
 	VFMADD213PD  Y9, Y14, Y10
 	VSUBPD       Y10, Y9, Y9
 	VFMADD213PD  Y9, Y14, Y2
-	VFMADD132PD  1888(SI), Y6, Y15
+	VFMADD132PD  704(SI), Y6, Y15
 	VADDPD       Y1, Y15, Y15
 	VADDPD       Y2, Y15, Y15
 	VMULPD       Y14, Y3, Y3
@@ -15127,23 +23123,23 @@ branch19:
 	VSUBPD       Y6, Y1, Y1
 	VSUBPD       Y5, Y3, Y3
 	VADDPD       Y3, Y1, Y1
-	VANDPD       160(SI), Y2, Y3
+	VANDPD       1216(SI), Y2, Y3
 	VCMPPD       $0x11, Y7, Y3, Y3
 	VANDPD       Y3, Y1, Y1
 	VMINPD       Y2, Y7, Y2
-	VMOVUPS      1024(SI), Y3
+	VMOVUPS      1408(SI), Y3
 	VMAXPD       Y2, Y3, Y2
-	VMOVUPS      2240(SI), Y5
-	VMOVUPS      2208(SI), Y6
+	VMOVUPS      3488(SI), Y5
+	VMOVUPS      3456(SI), Y6
 	VFMADD213PD  Y5, Y2, Y6
-	VMOVUPS      1472(SI), Y9
+	VMOVUPS      320(SI), Y9
 	VANDPD       Y9, Y6, Y10
 	VPMINUD      Y9, Y10, Y10
 	VPSLLQ       $0x04, Y10, Y10
 	VMOVUPS      Y10, 480(DX)
 	VSUBPD       Y5, Y6, Y10
-	VFNMADD231PD 2272(SI), Y10, Y2
-	VFNMADD132PD 2304(SI), Y1, Y10
+	VFNMADD231PD 3520(SI), Y10, Y2
+	VFNMADD132PD 3552(SI), Y1, Y10
 	LEAQ         ·expTable+0(SB), BX
 	MOVL         480(DX), R8
 	VMOVUPD      (BX)(R8*1), X1
@@ -15162,11 +23158,11 @@ branch19:
 	VSUBPD       Y9, Y2, Y2
 	VSUBPD       Y5, Y10, Y10
 	VADDPD       Y10, Y2, Y2
-	VMOVUPS      2336(SI), Y5
-	VFMADD213PD  2368(SI), Y14, Y5
-	VFMADD213PD  2400(SI), Y14, Y5
-	VFMADD213PD  2432(SI), Y14, Y5
-	VFMADD213PD  (SI), Y14, Y5
+	VMOVUPS      3584(SI), Y5
+	VFMADD213PD  2112(SI), Y14, Y5
+	VFMADD213PD  3616(SI), Y14, Y5
+	VFMADD213PD  2144(SI), Y14, Y5
+	VFMADD213PD  928(SI), Y14, Y5
 	VMULPD       Y14, Y14, Y9
 	VFMADD213PD  Y2, Y9, Y5
 	VMOVUPS      Y15, Y2
@@ -15203,21 +23199,21 @@ branch19:
 branch21:
 	VDIVPD       Y14, Y0, Y9
 	VMULPD       Y9, Y9, Y10
-	VMULPD       1856(SI), Y10, Y10
-	VMOVUPS      4064(SI), Y11
-	VFMADD213PD  4096(SI), Y10, Y11
-	VFMADD213PD  4128(SI), Y10, Y11
-	VFMADD213PD  4160(SI), Y10, Y11
-	VFMADD213PD  4192(SI), Y10, Y11
-	VFMADD213PD  352(SI), Y10, Y11
+	VMULPD       672(SI), Y10, Y10
+	VMOVUPS      5152(SI), Y11
+	VFMADD213PD  5184(SI), Y10, Y11
+	VFMADD213PD  5216(SI), Y10, Y11
+	VFMADD213PD  5248(SI), Y10, Y11
+	VFMADD213PD  5280(SI), Y10, Y11
+	VFMADD213PD  2624(SI), Y10, Y11
 	VFMADD213PD  Y0, Y10, Y11
 	VMULPD       Y10, Y11, Y11
-	VMOVUPS      4224(SI), Y10
+	VMOVUPS      5312(SI), Y10
 	VMULPD       Y10, Y9, Y12
-	VMOVUPS      4256(SI), Y15
+	VMOVUPS      5344(SI), Y15
 	VMINPD       Y14, Y15, Y14
 	VFNMADD213PD Y10, Y12, Y14
-	VADDPD       4288(SI), Y14, Y14
+	VADDPD       5376(SI), Y14, Y14
 	VMULPD       Y11, Y12, Y11
 	VFMADD213PD  Y11, Y9, Y14
 	VBLENDVPD    Y8, Y12, Y13, Y12
@@ -15226,124 +23222,568 @@ branch21:
 	VMOVUPS      Y12, Y13
 	JMP          resume22
 
-// func mixtureTailAVX2(tExponentHi []float64, tExponentLo []float64, tFactor []float64, planRegime []float64, planSide []float64, planCentre []float64, planTotal []float64, lo int, hi int)
-// Requires: AVX, CMOV
-TEXT ·mixtureTailAVX2(SB), $480-184
+// func secondMixtureAVX2(out0 []float64, out1 []float64, out2 []float64, out3 []float64, out4 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, in5 []float64, in6 []float64, in7 []float64, in8 []float64, in9 []float64, lo int, hi int)
+// Requires: AVX, AVX2, CMOV, FMA3
+TEXT ·secondMixtureAVX2(SB), $2432-376
 	LEAQ         31(SP), DX
 	ANDQ         $-32, DX
-	MOVQ         planRegime_base+72(FP), AX
+	MOVQ         in0_base+120(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         planRegime_len+80(FP), $0x01
-	JNE          planRegimeReady
+	CMPQ         in0_len+128(FP), $0x01
+	JNE          in0Ready
 	VBROADCASTSD (AX), Y0
-	LEAQ         64(DX), AX
+	LEAQ         800(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
+	VMOVUPS      Y0, 64(AX)
+	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-planRegimeReady:
-	MOVQ         AX, 128(DX)
-	MOVQ         R8, 136(DX)
-	MOVQ         planSide_base+96(FP), AX
+in0Ready:
+	MOVQ         AX, 928(DX)
+	MOVQ         R8, 936(DX)
+	MOVQ         in1_base+144(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         planSide_len+104(FP), $0x01
-	JNE          planSideReady
+	CMPQ         in1_len+152(FP), $0x01
+	JNE          in1Ready
 	VBROADCASTSD (AX), Y0
-	LEAQ         160(DX), AX
+	LEAQ         960(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
+	VMOVUPS      Y0, 64(AX)
+	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-planSideReady:
-	MOVQ         AX, 224(DX)
-	MOVQ         R8, 232(DX)
-	MOVQ         planCentre_base+120(FP), AX
+in1Ready:
+	MOVQ         AX, 1088(DX)
+	MOVQ         R8, 1096(DX)
+	MOVQ         in2_base+168(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         planCentre_len+128(FP), $0x01
-	JNE          planCentreReady
+	CMPQ         in2_len+176(FP), $0x01
+	JNE          in2Ready
 	VBROADCASTSD (AX), Y0
-	LEAQ         256(DX), AX
+	LEAQ         1120(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
+	VMOVUPS      Y0, 64(AX)
+	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-planCentreReady:
-	MOVQ         AX, 320(DX)
-	MOVQ         R8, 328(DX)
-	MOVQ         planTotal_base+144(FP), AX
+in2Ready:
+	MOVQ         AX, 1248(DX)
+	MOVQ         R8, 1256(DX)
+	MOVQ         in3_base+192(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         planTotal_len+152(FP), $0x01
-	JNE          planTotalReady
+	CMPQ         in3_len+200(FP), $0x01
+	JNE          in3Ready
 	VBROADCASTSD (AX), Y0
-	LEAQ         352(DX), AX
+	LEAQ         1280(DX), AX
 	VMOVUPS      Y0, (AX)
 	VMOVUPS      Y0, 32(AX)
+	VMOVUPS      Y0, 64(AX)
+	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-planTotalReady:
-	MOVQ    AX, 416(DX)
-	MOVQ    R8, 424(DX)
-	MOVQ    lo+168(FP), DI
-	MOVQ    hi+176(FP), CX
-	SUBQ    DI, CX
-	IMUL3Q  $0x08, DI, DI
-	LEAQ    pool<>+0(SB), SI
-	CMPQ    CX, $0x00000008
-	JLT     skip1
-	VMOVUPS 32(SI), Y0
-	VMOVUPS 1568(SI), Y1
-	VMOVUPS 4384(SI), Y2
-	VMOVUPS 1408(SI), Y3
-	VMOVUPS 4416(SI), Y4
+in3Ready:
+	MOVQ         AX, 1408(DX)
+	MOVQ         R8, 1416(DX)
+	MOVQ         in4_base+216(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in4_len+224(FP), $0x01
+	JNE          in4Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         1440(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	VMOVUPS      Y0, 64(AX)
+	VMOVUPS      Y0, 96(AX)
+	XORL         R8, R8
+
+in4Ready:
+	MOVQ         AX, 1568(DX)
+	MOVQ         R8, 1576(DX)
+	MOVQ         in5_base+240(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in5_len+248(FP), $0x01
+	JNE          in5Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         1600(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	VMOVUPS      Y0, 64(AX)
+	VMOVUPS      Y0, 96(AX)
+	XORL         R8, R8
+
+in5Ready:
+	MOVQ         AX, 1728(DX)
+	MOVQ         R8, 1736(DX)
+	MOVQ         in6_base+264(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in6_len+272(FP), $0x01
+	JNE          in6Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         1760(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	VMOVUPS      Y0, 64(AX)
+	VMOVUPS      Y0, 96(AX)
+	XORL         R8, R8
+
+in6Ready:
+	MOVQ         AX, 1888(DX)
+	MOVQ         R8, 1896(DX)
+	MOVQ         in7_base+288(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in7_len+296(FP), $0x01
+	JNE          in7Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         1920(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	VMOVUPS      Y0, 64(AX)
+	VMOVUPS      Y0, 96(AX)
+	XORL         R8, R8
+
+in7Ready:
+	MOVQ         AX, 2048(DX)
+	MOVQ         R8, 2056(DX)
+	MOVQ         in8_base+312(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in8_len+320(FP), $0x01
+	JNE          in8Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         2080(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	VMOVUPS      Y0, 64(AX)
+	VMOVUPS      Y0, 96(AX)
+	XORL         R8, R8
+
+in8Ready:
+	MOVQ         AX, 2208(DX)
+	MOVQ         R8, 2216(DX)
+	MOVQ         in9_base+336(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in9_len+344(FP), $0x01
+	JNE          in9Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         2240(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	VMOVUPS      Y0, 64(AX)
+	VMOVUPS      Y0, 96(AX)
+	XORL         R8, R8
+
+in9Ready:
+	MOVQ   AX, 2368(DX)
+	MOVQ   R8, 2376(DX)
+	MOVQ   lo+360(FP), DI
+	MOVQ   hi+368(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000010
+	JLT    skip1
 
 loop2:
-	MOVQ      424(DX), AX
-	ANDQ      DI, AX
-	ADDQ      416(DX), AX
-	VMOVUPS   (AX), Y5
-	VMOVUPS   32(AX), Y6
-	VCMPPD    $0x00, Y0, Y5, Y7
-	VCMPPD    $0x00, Y0, Y6, Y8
-	VBLENDVPD Y7, Y1, Y2, Y7
-	VBLENDVPD Y8, Y1, Y2, Y8
-	VMINPD    Y5, Y3, Y5
-	VMINPD    Y6, Y3, Y6
-	MOVQ      232(DX), AX
-	ANDQ      DI, AX
-	ADDQ      224(DX), AX
-	VMOVUPS   (AX), Y9
-	VMOVUPS   32(AX), Y10
-	VMULPD    Y9, Y5, Y5
-	VMULPD    Y10, Y6, Y6
-	MOVQ      tExponentHi_base+0(FP), AX
-	ADDQ      DI, AX
-	VMOVUPS   Y7, (AX)
-	VMOVUPS   Y8, 32(AX)
-	MOVQ      tExponentLo_base+24(FP), AX
-	ADDQ      DI, AX
-	VMOVUPS   Y4, (AX)
-	VMOVUPS   Y4, 32(AX)
-	MOVQ      tFactor_base+48(FP), AX
-	ADDQ      DI, AX
-	VMOVUPS   Y5, (AX)
-	VMOVUPS   Y6, 32(AX)
-	ADDQ      $0x00000040, DI
-	SUBQ      $0x00000008, CX
-	CMPQ      CX, $0x00000008
-	JGE       loop2
+	MOVQ         1896(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1888(DX), AX
+	VMOVUPS      (AX), Y0
+	VMOVUPS      32(AX), Y1
+	VMOVUPS      64(AX), Y2
+	VMOVUPS      96(AX), Y3
+	MOVQ         2216(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2208(DX), AX
+	VMOVUPS      (AX), Y4
+	VMOVUPS      32(AX), Y5
+	VMOVUPS      64(AX), Y6
+	VMOVUPS      96(AX), Y7
+	VMULPD       Y4, Y0, Y8
+	VMULPD       Y5, Y1, Y9
+	VMULPD       Y6, Y2, Y10
+	VMULPD       Y7, Y3, Y11
+	VFMSUB213PD  Y8, Y4, Y0
+	VFMSUB213PD  Y9, Y5, Y1
+	VFMSUB213PD  Y10, Y6, Y2
+	VFMSUB213PD  Y11, Y7, Y3
+	MOVQ         2056(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2048(DX), AX
+	VMOVUPS      (AX), Y12
+	VMOVUPS      32(AX), Y13
+	VMOVUPS      64(AX), Y14
+	VMOVUPS      96(AX), Y15
+	VFMADD213PD  Y0, Y4, Y12
+	VFMADD213PD  Y1, Y5, Y13
+	VFMADD213PD  Y2, Y6, Y14
+	VFMADD213PD  Y3, Y7, Y15
+	VADDPD       Y12, Y8, Y0
+	VADDPD       Y13, Y9, Y1
+	VADDPD       Y14, Y10, Y2
+	VADDPD       Y15, Y11, Y3
+	VSUBPD       Y0, Y8, Y8
+	VSUBPD       Y1, Y9, Y9
+	VSUBPD       Y2, Y10, Y10
+	VSUBPD       Y3, Y11, Y11
+	VADDPD       Y12, Y8, Y8
+	VADDPD       Y13, Y9, Y9
+	VADDPD       Y14, Y10, Y10
+	VADDPD       Y15, Y11, Y11
+	MOVQ         1576(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1568(DX), AX
+	VMOVUPS      (AX), Y12
+	VMOVUPS      32(AX), Y13
+	VMOVUPS      64(AX), Y14
+	VMOVUPS      96(AX), Y15
+	VMOVUPS      Y7, (DX)
+	VADDPD       Y12, Y0, Y7
+	VMOVUPS      Y6, 32(DX)
+	VADDPD       Y13, Y1, Y6
+	VMOVUPS      Y5, 64(DX)
+	VADDPD       Y14, Y2, Y5
+	VMOVUPS      Y4, 96(DX)
+	VADDPD       Y15, Y3, Y4
+	VMOVUPS      Y11, 128(DX)
+	VSUBPD       Y0, Y7, Y11
+	VMOVUPS      Y10, 160(DX)
+	VSUBPD       Y1, Y6, Y10
+	VMOVUPS      Y9, 192(DX)
+	VSUBPD       Y2, Y5, Y9
+	VMOVUPS      Y8, 224(DX)
+	VSUBPD       Y3, Y4, Y8
+	VMOVUPS      Y7, 256(DX)
+	VSUBPD       Y11, Y7, Y7
+	VMOVUPS      Y6, 288(DX)
+	VSUBPD       Y10, Y6, Y6
+	VMOVUPS      Y5, 320(DX)
+	VSUBPD       Y9, Y5, Y5
+	VMOVUPS      Y4, 352(DX)
+	VSUBPD       Y8, Y4, Y4
+	VSUBPD       Y7, Y0, Y7
+	VSUBPD       Y6, Y1, Y6
+	VSUBPD       Y5, Y2, Y5
+	VSUBPD       Y4, Y3, Y4
+	VSUBPD       Y11, Y12, Y12
+	VSUBPD       Y10, Y13, Y13
+	VSUBPD       Y9, Y14, Y14
+	VSUBPD       Y8, Y15, Y15
+	VADDPD       Y12, Y7, Y7
+	VADDPD       Y13, Y6, Y6
+	VADDPD       Y14, Y5, Y5
+	VADDPD       Y15, Y4, Y4
+	MOVQ         1736(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1728(DX), AX
+	VMOVUPS      (AX), Y8
+	VMOVUPS      32(AX), Y9
+	VMOVUPS      64(AX), Y10
+	VMOVUPS      96(AX), Y11
+	VADDPD       224(DX), Y8, Y8
+	VADDPD       192(DX), Y9, Y9
+	VADDPD       160(DX), Y10, Y10
+	VADDPD       128(DX), Y11, Y11
+	VADDPD       Y8, Y7, Y7
+	VADDPD       Y9, Y6, Y6
+	VADDPD       Y10, Y5, Y5
+	VADDPD       Y11, Y4, Y4
+	VMOVUPS      224(SI), Y8
+	VDIVPD       96(DX), Y8, Y9
+	VDIVPD       64(DX), Y8, Y10
+	VDIVPD       32(DX), Y8, Y11
+	VDIVPD       (DX), Y8, Y12
+	VMOVUPS      1216(SI), Y13
+	VANDPD       Y13, Y0, Y14
+	VANDPD       Y13, Y1, Y15
+	VANDPD       Y13, Y2, Y8
+	VANDPD       Y13, Y3, Y13
+	VCMPPD       $0x11, 1376(SI), Y14, Y14
+	VCMPPD       $0x11, 1376(SI), Y15, Y15
+	VCMPPD       $0x11, 1376(SI), Y8, Y8
+	VCMPPD       $0x11, 1376(SI), Y13, Y13
+	VANDPD       224(DX), Y14, Y14
+	VANDPD       192(DX), Y15, Y15
+	VANDPD       160(DX), Y8, Y8
+	VANDPD       128(DX), Y13, Y13
+	VMOVUPS      Y12, (DX)
+	VMOVUPS      1376(SI), Y12
+	VMINPD       Y0, Y12, Y0
+	VMINPD       Y1, Y12, Y1
+	VMINPD       Y2, Y12, Y2
+	VMINPD       Y3, Y12, Y3
+	VMOVUPS      1408(SI), Y12
+	VMAXPD       Y0, Y12, Y0
+	VMAXPD       Y1, Y12, Y1
+	VMAXPD       Y2, Y12, Y2
+	VMAXPD       Y3, Y12, Y3
+	VMOVUPS      1472(SI), Y12
+	VMOVUPS      Y11, 32(DX)
+	VMOVUPS      1440(SI), Y11
+	VFMADD213PD  Y12, Y0, Y11
+	VMOVUPS      Y10, 64(DX)
+	VMOVUPS      1440(SI), Y10
+	VFMADD213PD  Y12, Y1, Y10
+	VMOVUPS      Y9, 96(DX)
+	VMOVUPS      1440(SI), Y9
+	VFMADD213PD  Y12, Y2, Y9
+	VMOVUPS      Y4, 128(DX)
+	VMOVUPS      1440(SI), Y4
+	VFMADD213PD  Y12, Y3, Y4
+	VMOVUPS      Y5, 160(DX)
+	VANDPD       1504(SI), Y11, Y5
+	VPSLLQ       $0x04, Y5, Y5
+	VMOVUPS      Y5, 192(DX)
+	VMOVUPS      1504(SI), Y5
+	VMOVUPS      Y6, 224(DX)
+	VANDPD       Y5, Y10, Y6
+	VPSLLQ       $0x04, Y6, Y6
+	VMOVUPS      Y6, 384(DX)
+	VANDPD       Y5, Y9, Y6
+	VPSLLQ       $0x04, Y6, Y6
+	VMOVUPS      Y6, 416(DX)
+	VANDPD       Y5, Y4, Y6
+	VPSLLQ       $0x04, Y6, Y6
+	VMOVUPS      Y6, 448(DX)
+	VSUBPD       Y12, Y11, Y6
+	VSUBPD       Y12, Y10, Y5
+	VMOVUPS      Y7, 480(DX)
+	VSUBPD       Y12, Y9, Y7
+	VSUBPD       Y12, Y4, Y12
+	VFNMADD231PD 1536(SI), Y6, Y0
+	VFNMADD231PD 1536(SI), Y5, Y1
+	VFNMADD231PD 1536(SI), Y7, Y2
+	VFNMADD231PD 1536(SI), Y12, Y3
+	VFNMADD132PD 1568(SI), Y14, Y6
+	VMOVUPS      1568(SI), Y14
+	VFNMADD213PD Y15, Y14, Y5
+	VFNMADD213PD Y8, Y14, Y7
+	VFNMADD213PD Y13, Y14, Y12
+	LEAQ         ·coarseExpTable+0(SB), BX
+	MOVL         192(DX), R8
+	VMOVUPD      (BX)(R8*1), X8
+	MOVL         200(DX), R9
+	VMOVUPD      (BX)(R9*1), X13
+	MOVL         208(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y8, Y8
+	MOVL         216(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y13, Y13
+	VUNPCKLPD    Y13, Y8, Y15
+	VUNPCKHPD    Y13, Y8, Y8
+	MOVL         384(DX), R8
+	VMOVUPD      (BX)(R8*1), X13
+	MOVL         392(DX), R9
+	VMOVUPD      (BX)(R9*1), X14
+	MOVL         400(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y13, Y13
+	MOVL         408(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y14, Y14
+	VMOVUPS      Y8, 192(DX)
+	VUNPCKLPD    Y14, Y13, Y8
+	VUNPCKHPD    Y14, Y13, Y13
+	MOVL         416(DX), R8
+	VMOVUPD      (BX)(R8*1), X14
+	MOVL         424(DX), R9
+	VMOVUPS      Y8, 384(DX)
+	VMOVUPD      (BX)(R9*1), X8
+	MOVL         432(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y14, Y14
+	MOVL         440(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y8, Y8
+	VMOVUPS      Y13, 416(DX)
+	VUNPCKLPD    Y8, Y14, Y13
+	VUNPCKHPD    Y8, Y14, Y14
+	MOVL         448(DX), R8
+	VMOVUPD      (BX)(R8*1), X8
+	MOVL         456(DX), R9
+	VMOVUPS      Y13, 512(DX)
+	VMOVUPD      (BX)(R9*1), X13
+	MOVL         464(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y8, Y8
+	MOVL         472(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y13, Y13
+	VMOVUPS      Y14, 448(DX)
+	VUNPCKLPD    Y13, Y8, Y14
+	VUNPCKHPD    Y13, Y8, Y8
+	VPSRLQ       $0x04, Y11, Y11
+	VPSRLQ       $0x04, Y10, Y10
+	VPSRLQ       $0x04, Y9, Y9
+	VPSRLQ       $0x04, Y4, Y4
+	VADDPD       Y6, Y0, Y0
+	VADDPD       Y5, Y1, Y1
+	VADDPD       Y7, Y2, Y2
+	VADDPD       Y12, Y3, Y3
+	VMULPD       Y0, Y0, Y5
+	VMULPD       Y1, Y1, Y6
+	VMULPD       Y2, Y2, Y7
+	VMULPD       Y3, Y3, Y12
+	VMOVUPS      1632(SI), Y13
+	VMOVUPS      Y4, 544(DX)
+	VMOVUPS      1600(SI), Y4
+	VFMADD213PD  Y13, Y5, Y4
+	VMOVUPS      Y9, 576(DX)
+	VMOVUPS      1600(SI), Y9
+	VFMADD213PD  Y13, Y6, Y9
+	VMOVUPS      Y10, 608(DX)
+	VMOVUPS      1600(SI), Y10
+	VFMADD213PD  Y13, Y7, Y10
+	VMOVUPS      Y11, 640(DX)
+	VMOVUPS      1600(SI), Y11
+	VFMADD213PD  Y13, Y12, Y11
+	VMOVUPS      1696(SI), Y13
+	VMOVUPS      Y8, 672(DX)
+	VMOVUPS      1664(SI), Y8
+	VFMADD213PD  Y13, Y5, Y8
+	VMOVUPS      Y14, 704(DX)
+	VMOVUPS      1664(SI), Y14
+	VFMADD213PD  Y13, Y6, Y14
+	VMOVUPS      Y15, 736(DX)
+	VMOVUPS      1664(SI), Y15
+	VFMADD213PD  Y13, Y7, Y15
+	VMOVUPS      Y3, 768(DX)
+	VMOVUPS      1664(SI), Y3
+	VFMADD213PD  Y13, Y12, Y3
+	VMOVUPS      1728(SI), Y13
+	VFMADD213PD  Y13, Y5, Y4
+	VFMADD213PD  Y13, Y6, Y9
+	VFMADD213PD  Y13, Y7, Y10
+	VFMADD213PD  Y13, Y12, Y11
+	VMOVUPS      1760(SI), Y13
+	VFMADD213PD  Y13, Y5, Y8
+	VFMADD213PD  Y13, Y6, Y14
+	VFMADD213PD  Y13, Y7, Y15
+	VFMADD213PD  Y13, Y12, Y3
+	VFMADD213PD  Y8, Y0, Y4
+	VFMADD213PD  Y14, Y1, Y9
+	VFMADD213PD  Y15, Y2, Y10
+	VMOVUPS      768(DX), Y8
+	VFMADD213PD  Y3, Y8, Y11
+	VFMADD213PD  Y0, Y5, Y4
+	VFMADD213PD  Y1, Y6, Y9
+	VFMADD213PD  Y2, Y7, Y10
+	VFMADD213PD  Y8, Y12, Y11
+	VMOVUPS      736(DX), Y0
+	VFMADD213PD  192(DX), Y0, Y4
+	VMOVUPS      384(DX), Y1
+	VFMADD213PD  416(DX), Y1, Y9
+	VMOVUPS      512(DX), Y2
+	VFMADD213PD  448(DX), Y2, Y10
+	VMOVUPS      704(DX), Y3
+	VFMADD213PD  672(DX), Y3, Y11
+	VMOVUPS      96(SI), Y5
+	VMULPD       Y5, Y4, Y4
+	VMULPD       Y5, Y9, Y9
+	VMULPD       Y5, Y10, Y10
+	VMULPD       Y5, Y11, Y11
+	VFMADD213PD  Y4, Y5, Y0
+	VFMADD213PD  Y9, Y5, Y1
+	VFMADD213PD  Y10, Y5, Y2
+	VFMADD213PD  Y11, Y5, Y3
+	VMOVUPS      640(DX), Y4
+	VPSRLQ       $0x01, Y4, Y6
+	VMOVUPS      608(DX), Y7
+	VPSRLQ       $0x01, Y7, Y8
+	VMOVUPS      576(DX), Y9
+	VPSRLQ       $0x01, Y9, Y10
+	VMOVUPS      544(DX), Y11
+	VPSRLQ       $0x01, Y11, Y12
+	VPSLLQ       $0x34, Y6, Y6
+	VPSLLQ       $0x34, Y8, Y8
+	VPSLLQ       $0x34, Y10, Y10
+	VPSLLQ       $0x34, Y12, Y12
+	VMULPD       Y6, Y0, Y0
+	VMULPD       Y8, Y1, Y1
+	VMULPD       Y10, Y2, Y2
+	VMULPD       Y12, Y3, Y3
+	VPSLLQ       $0x34, Y4, Y4
+	VPSLLQ       $0x34, Y7, Y7
+	VPSLLQ       $0x34, Y9, Y9
+	VPSLLQ       $0x34, Y11, Y11
+	VPSUBQ       Y6, Y4, Y4
+	VPSUBQ       Y8, Y7, Y7
+	VPSUBQ       Y10, Y9, Y9
+	VPSUBQ       Y12, Y11, Y11
+	VMULPD       Y4, Y0, Y0
+	VMULPD       Y7, Y1, Y1
+	VMULPD       Y9, Y2, Y2
+	VMULPD       Y11, Y3, Y3
+	MOVQ         2376(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2368(DX), AX
+	VMOVUPS      (AX), Y4
+	VMOVUPS      32(AX), Y6
+	VMOVUPS      64(AX), Y7
+	VMOVUPS      96(AX), Y8
+	VMOVUPS      1312(SI), Y9
+	VANDPD       Y9, Y4, Y4
+	VANDPD       Y9, Y6, Y6
+	VANDPD       Y9, Y7, Y7
+	VANDPD       Y9, Y8, Y8
+	VMOVUPS      928(SI), Y10
+	VXORPD       Y10, Y4, Y4
+	VXORPD       Y10, Y6, Y6
+	VXORPD       Y10, Y7, Y7
+	VXORPD       Y10, Y8, Y8
+	MOVQ         out0_base+0(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      256(DX), Y11
+	VMOVUPS      Y11, (AX)
+	VMOVUPS      288(DX), Y11
+	VMOVUPS      Y11, 32(AX)
+	VMOVUPS      320(DX), Y11
+	VMOVUPS      Y11, 64(AX)
+	VMOVUPS      352(DX), Y11
+	VMOVUPS      Y11, 96(AX)
+	MOVQ         out1_base+24(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      480(DX), Y11
+	VMOVUPS      Y11, (AX)
+	VMOVUPS      224(DX), Y11
+	VMOVUPS      Y11, 32(AX)
+	VMOVUPS      160(DX), Y11
+	VMOVUPS      Y11, 64(AX)
+	VMOVUPS      128(DX), Y11
+	VMOVUPS      Y11, 96(AX)
+	MOVQ         out2_base+48(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      96(DX), Y11
+	VMOVUPS      Y11, (AX)
+	VMOVUPS      64(DX), Y11
+	VMOVUPS      Y11, 32(AX)
+	VMOVUPS      32(DX), Y11
+	VMOVUPS      Y11, 64(AX)
+	VMOVUPS      (DX), Y11
+	VMOVUPS      Y11, 96(AX)
+	MOVQ         out3_base+72(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y1, 32(AX)
+	VMOVUPS      Y2, 64(AX)
+	VMOVUPS      Y3, 96(AX)
+	MOVQ         out4_base+96(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Y4, (AX)
+	VMOVUPS      Y6, 32(AX)
+	VMOVUPS      Y7, 64(AX)
+	VMOVUPS      Y8, 96(AX)
+	ADDQ         $0x00000080, DI
+	SUBQ         $0x00000010, CX
+	CMPQ         CX, $0x00000010
+	JGE          loop2
 
 skip1:
 	CMPQ    CX, $0x00000001
 	JLT     skip4
-	VMOVUPS 32(SI), Y0
-	VMOVUPS 1568(SI), Y1
-	VMOVUPS 4384(SI), Y2
-	VMOVUPS 1408(SI), Y3
+	VMOVUPS 1376(SI), Y0
+	VMOVUPS 1472(SI), Y1
+	VMOVUPS 96(SI), Y2
+	VMOVUPS 224(SI), Y3
 
 loop5:
-	MOVQ         424(DX), AX
+	MOVQ         1896(DX), AX
 	ANDQ         DI, AX
-	ADDQ         416(DX), AX
+	ADDQ         1888(DX), AX
 	VBROADCASTSD (AX), Y4
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -15363,774 +23803,9 @@ loop5:
 	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y5
 	VBLENDPD     $0x08, Y5, Y4, Y4
-	VCMPPD       $0x00, Y0, Y4, Y5
-	VBLENDVPD    Y5, Y1, Y2, Y5
-	VMINPD       Y4, Y3, Y4
-	MOVQ         232(DX), AX
+	MOVQ         2216(DX), AX
 	ANDQ         DI, AX
-	ADDQ         224(DX), AX
-	VBROADCASTSD (AX), Y6
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y7
-	VBLENDPD     $0x02, Y7, Y6, Y6
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y7
-	VBLENDPD     $0x04, Y7, Y6, Y6
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y7
-	VBLENDPD     $0x08, Y7, Y6, Y6
-	VMULPD       Y6, Y4, Y4
-	MOVQ         tExponentHi_base+0(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Y5, (DX)
-	MOVQ         (DX), R8
-	MOVQ         R8, (AX)
-	CMPQ         CX, $0x00000002
-	JLT          stored0
-	MOVQ         8(DX), R8
-	MOVQ         R8, 8(AX)
-	CMPQ         CX, $0x00000003
-	JLT          stored0
-	MOVQ         16(DX), R8
-	MOVQ         R8, 16(AX)
-	CMPQ         CX, $0x00000004
-	JLT          stored0
-	MOVQ         24(DX), R8
-	MOVQ         R8, 24(AX)
-
-stored0:
-	MOVQ    tExponentLo_base+24(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS 4416(SI), Y5
-	VMOVUPS Y5, (DX)
-	MOVQ    (DX), R8
-	MOVQ    R8, (AX)
-	CMPQ    CX, $0x00000002
-	JLT     stored1
-	MOVQ    8(DX), R8
-	MOVQ    R8, 8(AX)
-	CMPQ    CX, $0x00000003
-	JLT     stored1
-	MOVQ    16(DX), R8
-	MOVQ    R8, 16(AX)
-	CMPQ    CX, $0x00000004
-	JLT     stored1
-	MOVQ    24(DX), R8
-	MOVQ    R8, 24(AX)
-
-stored1:
-	MOVQ    tFactor_base+48(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Y4, 32(DX)
-	MOVQ    32(DX), R8
-	MOVQ    R8, (AX)
-	CMPQ    CX, $0x00000002
-	JLT     stored2
-	MOVQ    40(DX), R8
-	MOVQ    R8, 8(AX)
-	CMPQ    CX, $0x00000003
-	JLT     stored2
-	MOVQ    48(DX), R8
-	MOVQ    R8, 16(AX)
-	CMPQ    CX, $0x00000004
-	JLT     stored2
-	MOVQ    56(DX), R8
-	MOVQ    R8, 24(AX)
-
-stored2:
-	ADDQ $0x00000020, DI
-	SUBQ $0x00000004, CX
-	CMPQ CX, $0x00000001
-	JGE  loop5
-
-skip4:
-	VZEROUPPER
-	RET
-
-// func studentMixtureTailAVX2(tExponentHi []float64, tExponentLo []float64, tFactor []float64, planRegime []float64, planSide []float64, planCentre []float64, planTotal []float64, want []float64, delta []float64, point []float64, lo int, hi int)
-// Requires: AVX, AVX2, CMOV, FMA3
-TEXT ·studentMixtureTailAVX2(SB), $2240-256
-	LEAQ         31(SP), DX
-	ANDQ         $-32, DX
-	MOVQ         planRegime_base+72(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         planRegime_len+80(FP), $0x01
-	JNE          planRegimeReady
-	VBROADCASTSD (AX), Y0
-	LEAQ         1088(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	VMOVUPS      Y0, 64(AX)
-	VMOVUPS      Y0, 96(AX)
-	XORL         R8, R8
-
-planRegimeReady:
-	MOVQ         AX, 1216(DX)
-	MOVQ         R8, 1224(DX)
-	MOVQ         planSide_base+96(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         planSide_len+104(FP), $0x01
-	JNE          planSideReady
-	VBROADCASTSD (AX), Y0
-	LEAQ         1248(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	VMOVUPS      Y0, 64(AX)
-	VMOVUPS      Y0, 96(AX)
-	XORL         R8, R8
-
-planSideReady:
-	MOVQ         AX, 1376(DX)
-	MOVQ         R8, 1384(DX)
-	MOVQ         planCentre_base+120(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         planCentre_len+128(FP), $0x01
-	JNE          planCentreReady
-	VBROADCASTSD (AX), Y0
-	LEAQ         1408(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	VMOVUPS      Y0, 64(AX)
-	VMOVUPS      Y0, 96(AX)
-	XORL         R8, R8
-
-planCentreReady:
-	MOVQ         AX, 1536(DX)
-	MOVQ         R8, 1544(DX)
-	MOVQ         planTotal_base+144(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         planTotal_len+152(FP), $0x01
-	JNE          planTotalReady
-	VBROADCASTSD (AX), Y0
-	LEAQ         1568(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	VMOVUPS      Y0, 64(AX)
-	VMOVUPS      Y0, 96(AX)
-	XORL         R8, R8
-
-planTotalReady:
-	MOVQ         AX, 1696(DX)
-	MOVQ         R8, 1704(DX)
-	MOVQ         want_base+168(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         want_len+176(FP), $0x01
-	JNE          wantReady
-	VBROADCASTSD (AX), Y0
-	LEAQ         1728(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	VMOVUPS      Y0, 64(AX)
-	VMOVUPS      Y0, 96(AX)
-	XORL         R8, R8
-
-wantReady:
-	MOVQ         AX, 1856(DX)
-	MOVQ         R8, 1864(DX)
-	MOVQ         delta_base+192(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         delta_len+200(FP), $0x01
-	JNE          deltaReady
-	VBROADCASTSD (AX), Y0
-	LEAQ         1888(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	VMOVUPS      Y0, 64(AX)
-	VMOVUPS      Y0, 96(AX)
-	XORL         R8, R8
-
-deltaReady:
-	MOVQ         AX, 2016(DX)
-	MOVQ         R8, 2024(DX)
-	MOVQ         point_base+216(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         point_len+224(FP), $0x01
-	JNE          pointReady
-	VBROADCASTSD (AX), Y0
-	LEAQ         2048(DX), AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	VMOVUPS      Y0, 64(AX)
-	VMOVUPS      Y0, 96(AX)
-	XORL         R8, R8
-
-pointReady:
-	MOVQ   AX, 2176(DX)
-	MOVQ   R8, 2184(DX)
-	MOVQ   lo+240(FP), DI
-	MOVQ   hi+248(FP), CX
-	SUBQ   DI, CX
-	IMUL3Q $0x08, DI, DI
-	LEAQ   pool<>+0(SB), SI
-	CMPQ   CX, $0x00000010
-	JLT    skip1
-
-loop2:
-	MOVQ         2024(DX), AX
-	ANDQ         DI, AX
-	ADDQ         2016(DX), AX
-	VMOVUPS      (AX), Y0
-	VMOVUPS      32(AX), Y1
-	VMOVUPS      64(AX), Y2
-	VMOVUPS      96(AX), Y3
-	MOVQ         1864(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1856(DX), AX
-	VMOVUPS      (AX), Y4
-	VMOVUPS      32(AX), Y5
-	VMOVUPS      64(AX), Y6
-	VMOVUPS      96(AX), Y7
-	VMULPD       Y4, Y0, Y0
-	VMULPD       Y5, Y1, Y1
-	VMULPD       Y6, Y2, Y2
-	VMULPD       Y7, Y3, Y3
-	VMOVUPS      768(SI), Y8
-	VXORPD       Y8, Y0, Y0
-	VXORPD       Y8, Y1, Y1
-	VXORPD       Y8, Y2, Y2
-	VXORPD       Y8, Y3, Y3
-	VANDPD       Y8, Y0, Y9
-	VANDPD       Y8, Y1, Y10
-	VANDPD       Y8, Y2, Y11
-	VANDPD       Y8, Y3, Y12
-	VMOVUPS      4448(SI), Y13
-	VXORPD       Y13, Y9, Y14
-	VXORPD       Y13, Y10, Y15
-	VXORPD       Y13, Y11, Y8
-	VXORPD       Y13, Y12, Y13
-	VXORPD       (SI), Y9, Y9
-	VXORPD       (SI), Y10, Y10
-	VXORPD       (SI), Y11, Y11
-	VXORPD       (SI), Y12, Y12
-	VADDPD       (SI), Y9, Y9
-	VADDPD       (SI), Y10, Y10
-	VADDPD       (SI), Y11, Y11
-	VADDPD       (SI), Y12, Y12
-	VANDPD       160(SI), Y0, Y0
-	VANDPD       160(SI), Y1, Y1
-	VANDPD       160(SI), Y2, Y2
-	VANDPD       160(SI), Y3, Y3
-	VMOVUPS      Y7, (DX)
-	VMOVUPS      4480(SI), Y7
-	VMINPD       Y0, Y7, Y0
-	VMINPD       Y1, Y7, Y1
-	VMINPD       Y2, Y7, Y2
-	VMINPD       Y3, Y7, Y3
-	VMOVUPS      2656(SI), Y7
-	VMOVUPS      Y6, 32(DX)
-	VMOVUPS      3968(SI), Y6
-	VFMADD213PD  Y7, Y0, Y6
-	VMOVUPS      Y5, 64(DX)
-	VMOVUPS      3968(SI), Y5
-	VFMADD213PD  Y7, Y1, Y5
-	VMOVUPS      Y4, 96(DX)
-	VMOVUPS      3968(SI), Y4
-	VFMADD213PD  Y7, Y2, Y4
-	VMOVUPS      Y12, 128(DX)
-	VMOVUPS      3968(SI), Y12
-	VFMADD213PD  Y7, Y3, Y12
-	VMOVUPS      Y11, 160(DX)
-	VPMINUD      4512(SI), Y6, Y11
-	VPSLLQ       $0x04, Y11, Y11
-	VMOVUPS      Y11, 192(DX)
-	VMOVUPS      4512(SI), Y11
-	VMOVUPS      Y10, 224(DX)
-	VPMINUD      Y11, Y5, Y10
-	VPSLLQ       $0x04, Y10, Y10
-	VMOVUPS      Y10, 256(DX)
-	VPMINUD      Y11, Y4, Y10
-	VPSLLQ       $0x04, Y10, Y10
-	VMOVUPS      Y10, 288(DX)
-	VPMINUD      Y11, Y12, Y10
-	VPSLLQ       $0x04, Y10, Y10
-	VMOVUPS      Y10, 320(DX)
-	VSUBPD       Y7, Y6, Y6
-	VSUBPD       Y7, Y5, Y5
-	VSUBPD       Y7, Y4, Y4
-	VSUBPD       Y7, Y12, Y12
-	VMOVUPS      3968(SI), Y10
-	VMOVUPS      Y0, Y7
-	VFMSUB213PD  Y6, Y10, Y7
-	VMOVUPS      Y1, Y11
-	VFMSUB213PD  Y5, Y10, Y11
-	VMOVUPS      Y9, 352(DX)
-	VMOVUPS      Y2, Y9
-	VFMSUB213PD  Y4, Y10, Y9
-	VMOVUPS      Y13, 384(DX)
-	VMOVUPS      Y3, Y13
-	VFMSUB213PD  Y12, Y10, Y13
-	VMOVUPS      4544(SI), Y10
-	VFMADD213PD  Y7, Y10, Y0
-	VFMADD213PD  Y11, Y10, Y1
-	VFMADD213PD  Y9, Y10, Y2
-	VFMADD213PD  Y13, Y10, Y3
-	VADDPD       Y6, Y6, Y6
-	VADDPD       Y5, Y5, Y5
-	VADDPD       Y4, Y4, Y4
-	VADDPD       Y12, Y12, Y12
-	VMULPD       Y0, Y6, Y6
-	VMULPD       Y1, Y5, Y5
-	VMULPD       Y2, Y4, Y4
-	VMULPD       Y3, Y12, Y12
-	VMOVUPS      Y0, Y7
-	VFMADD213PD  Y6, Y0, Y7
-	VMOVUPS      Y1, Y9
-	VFMADD213PD  Y5, Y1, Y9
-	VMOVUPS      Y2, Y11
-	VFMADD213PD  Y4, Y2, Y11
-	VMOVUPS      Y3, Y13
-	VFMADD213PD  Y12, Y3, Y13
-	VMULPD       Y0, Y0, Y10
-	VMOVUPS      Y8, 416(DX)
-	VMULPD       Y1, Y1, Y8
-	VMOVUPS      Y15, 448(DX)
-	VMULPD       Y2, Y2, Y15
-	VMOVUPS      Y14, 480(DX)
-	VMULPD       Y3, Y3, Y14
-	VMOVUPS      Y3, 512(DX)
-	VMULPD       Y7, Y7, Y3
-	VMOVUPS      Y12, 544(DX)
-	VMULPD       Y9, Y9, Y12
-	VMOVUPS      Y2, 576(DX)
-	VMULPD       Y11, Y11, Y2
-	VMOVUPS      Y4, 608(DX)
-	VMULPD       Y13, Y13, Y4
-	VMOVUPS      Y1, 640(DX)
-	VMOVUPS      4576(SI), Y1
-	VFMADD213PD  4608(SI), Y3, Y1
-	VMOVUPS      Y5, 672(DX)
-	VMOVUPS      4576(SI), Y5
-	VFMADD213PD  4608(SI), Y12, Y5
-	VMOVUPS      Y0, 704(DX)
-	VMOVUPS      4576(SI), Y0
-	VFMADD213PD  4608(SI), Y2, Y0
-	VMOVUPS      Y6, 736(DX)
-	VMOVUPS      4576(SI), Y6
-	VFMADD213PD  4608(SI), Y4, Y6
-	VMOVUPS      Y14, 768(DX)
-	VMOVUPS      4640(SI), Y14
-	VFMADD213PD  4672(SI), Y3, Y14
-	VMOVUPS      Y15, 800(DX)
-	VMOVUPS      4640(SI), Y15
-	VFMADD213PD  4672(SI), Y12, Y15
-	VMOVUPS      Y8, 832(DX)
-	VMOVUPS      4640(SI), Y8
-	VFMADD213PD  4672(SI), Y2, Y8
-	VMOVUPS      Y10, 864(DX)
-	VMOVUPS      4640(SI), Y10
-	VFMADD213PD  4672(SI), Y4, Y10
-	VFMADD213PD  4704(SI), Y3, Y1
-	VFMADD213PD  4704(SI), Y12, Y5
-	VFMADD213PD  4704(SI), Y2, Y0
-	VFMADD213PD  4704(SI), Y4, Y6
-	VFMADD213PD  4736(SI), Y3, Y14
-	VFMADD213PD  4736(SI), Y12, Y15
-	VFMADD213PD  4736(SI), Y2, Y8
-	VFMADD213PD  4736(SI), Y4, Y10
-	VFMADD213PD  4768(SI), Y3, Y1
-	VFMADD213PD  4768(SI), Y12, Y5
-	VFMADD213PD  4768(SI), Y2, Y0
-	VFMADD213PD  4768(SI), Y4, Y6
-	VFMADD213PD  4800(SI), Y3, Y14
-	VFMADD213PD  4800(SI), Y12, Y15
-	VFMADD213PD  4800(SI), Y2, Y8
-	VFMADD213PD  4800(SI), Y4, Y10
-	VFMADD213PD  1856(SI), Y3, Y1
-	VFMADD213PD  1856(SI), Y12, Y5
-	VFMADD213PD  1856(SI), Y2, Y0
-	VFMADD213PD  1856(SI), Y4, Y6
-	VFMADD213PD  Y1, Y7, Y14
-	VFMADD213PD  Y5, Y9, Y15
-	VFMADD213PD  Y0, Y11, Y8
-	VFMADD213PD  Y6, Y13, Y10
-	VMOVUPS      4864(SI), Y0
-	VMOVUPS      4832(SI), Y1
-	VMOVUPS      Y1, Y5
-	VFMADD213PD  Y0, Y3, Y5
-	VMOVUPS      Y1, Y6
-	VFMADD213PD  Y0, Y12, Y6
-	VMOVUPS      Y10, 896(DX)
-	VMOVUPS      Y1, Y10
-	VFMADD213PD  Y0, Y2, Y10
-	VMOVUPS      Y8, 928(DX)
-	VMOVUPS      Y1, Y8
-	VFMADD213PD  Y0, Y4, Y8
-	VMOVUPS      4928(SI), Y0
-	VMOVUPS      4896(SI), Y1
-	VMOVUPS      Y15, 960(DX)
-	VMOVUPS      Y1, Y15
-	VFMADD213PD  Y0, Y3, Y15
-	VMOVUPS      Y14, 992(DX)
-	VMOVUPS      Y1, Y14
-	VFMADD213PD  Y0, Y12, Y14
-	VMOVUPS      Y13, 1024(DX)
-	VMOVUPS      Y1, Y13
-	VFMADD213PD  Y0, Y2, Y13
-	VMOVUPS      Y11, 1056(DX)
-	VMOVUPS      Y1, Y11
-	VFMADD213PD  Y0, Y4, Y11
-	VMOVUPS      4960(SI), Y0
-	VFMADD213PD  Y0, Y3, Y15
-	VFMADD213PD  Y0, Y12, Y14
-	VFMADD213PD  Y0, Y2, Y13
-	VFMADD213PD  Y0, Y4, Y11
-	VMOVUPS      864(DX), Y2
-	VFMADD213PD  Y15, Y2, Y5
-	VMOVUPS      832(DX), Y3
-	VFMADD213PD  Y14, Y3, Y6
-	VMOVUPS      800(DX), Y4
-	VFMADD213PD  Y13, Y4, Y10
-	VMOVUPS      768(DX), Y12
-	VFMADD213PD  Y11, Y12, Y8
-	VMULPD       Y2, Y5, Y5
-	VMULPD       Y3, Y6, Y6
-	VMULPD       Y4, Y10, Y10
-	VMULPD       Y12, Y8, Y8
-	VFMADD213PD  Y7, Y5, Y7
-	VFMADD213PD  Y9, Y6, Y9
-	VMOVUPS      1056(DX), Y2
-	VFMADD213PD  1056(DX), Y10, Y2
-	VMOVUPS      1024(DX), Y3
-	VFMADD213PD  1024(DX), Y8, Y3
-	VFMADD132PD  992(DX), Y5, Y7
-	VFMADD132PD  960(DX), Y6, Y9
-	VFMADD132PD  928(DX), Y10, Y2
-	VFMADD132PD  896(DX), Y8, Y3
-	LEAQ         ·erfcTable+0(SB), BX
-	MOVL         192(DX), R8
-	VMOVUPD      (BX)(R8*1), X4
-	MOVL         200(DX), R9
-	VMOVUPD      (BX)(R9*1), X5
-	MOVL         208(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y4, Y4
-	MOVL         216(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y5, Y5
-	VUNPCKLPD    Y5, Y4, Y6
-	VUNPCKHPD    Y5, Y4, Y4
-	MOVL         256(DX), R8
-	VMOVUPD      (BX)(R8*1), X5
-	MOVL         264(DX), R9
-	VMOVUPD      (BX)(R9*1), X8
-	MOVL         272(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y5, Y5
-	MOVL         280(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y8, Y8
-	VUNPCKLPD    Y8, Y5, Y10
-	VUNPCKHPD    Y8, Y5, Y5
-	MOVL         288(DX), R8
-	VMOVUPD      (BX)(R8*1), X8
-	MOVL         296(DX), R9
-	VMOVUPD      (BX)(R9*1), X11
-	MOVL         304(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y8, Y8
-	MOVL         312(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y11, Y11
-	VUNPCKLPD    Y11, Y8, Y12
-	VUNPCKHPD    Y11, Y8, Y8
-	MOVL         320(DX), R8
-	VMOVUPD      (BX)(R8*1), X11
-	MOVL         328(DX), R9
-	VMOVUPD      (BX)(R9*1), X13
-	MOVL         336(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y11, Y11
-	MOVL         344(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y13, Y13
-	VUNPCKLPD    Y13, Y11, Y14
-	VUNPCKHPD    Y13, Y11, Y11
-	VMOVUPS      704(DX), Y13
-	VFMADD213PD  736(DX), Y4, Y13
-	VMOVUPS      640(DX), Y15
-	VFMADD213PD  672(DX), Y5, Y15
-	VMOVUPS      576(DX), Y0
-	VFMADD213PD  608(DX), Y8, Y0
-	VMOVUPS      512(DX), Y1
-	VFMADD213PD  544(DX), Y11, Y1
-	VANDPD       1120(SI), Y4, Y4
-	VANDPD       1120(SI), Y5, Y5
-	VANDPD       1120(SI), Y8, Y8
-	VANDPD       1120(SI), Y11, Y11
-	VORPD        4992(SI), Y4, Y4
-	VORPD        4992(SI), Y5, Y5
-	VORPD        4992(SI), Y8, Y8
-	VORPD        4992(SI), Y11, Y11
-	VSUBPD       5024(SI), Y4, Y4
-	VSUBPD       5024(SI), Y5, Y5
-	VSUBPD       5024(SI), Y8, Y8
-	VSUBPD       5024(SI), Y11, Y11
-	VFMSUB213PD  Y4, Y13, Y7
-	VFMSUB213PD  Y5, Y15, Y9
-	VFMSUB213PD  Y8, Y0, Y2
-	VFMSUB213PD  Y11, Y1, Y3
-	VADDPD       Y7, Y13, Y13
-	VADDPD       Y9, Y15, Y15
-	VADDPD       Y2, Y0, Y0
-	VADDPD       Y3, Y1, Y1
-	VFNMADD213PD Y6, Y13, Y6
-	VFNMADD213PD Y10, Y15, Y10
-	VFNMADD213PD Y12, Y0, Y12
-	VFNMADD213PD Y14, Y1, Y14
-	VMOVUPS      1408(SI), Y0
-	VMULPD       480(DX), Y0, Y1
-	VMULPD       448(DX), Y0, Y2
-	VMULPD       416(DX), Y0, Y3
-	VMULPD       384(DX), Y0, Y4
-	VMULPD       352(DX), Y0, Y5
-	VMULPD       224(DX), Y0, Y7
-	VMULPD       160(DX), Y0, Y8
-	VMULPD       128(DX), Y0, Y9
-	VFMADD213PD  Y5, Y1, Y6
-	VFMADD213PD  Y7, Y2, Y10
-	VFMADD213PD  Y8, Y3, Y12
-	VFMADD213PD  Y9, Y4, Y14
-	MOVQ         1384(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1376(DX), AX
-	VMOVUPS      (AX), Y1
-	VMOVUPS      32(AX), Y2
-	VMOVUPS      64(AX), Y3
-	VMOVUPS      96(AX), Y4
-	VMOVUPS      32(SI), Y5
-	VCMPPD       $0x11, Y1, Y5, Y7
-	VCMPPD       $0x11, Y2, Y5, Y8
-	VCMPPD       $0x11, Y3, Y5, Y9
-	VCMPPD       $0x11, Y4, Y5, Y11
-	MOVQ         1704(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1696(DX), AX
-	VMOVUPS      (AX), Y13
-	VMOVUPS      32(AX), Y15
-	VMOVUPS      64(AX), Y0
-	VMOVUPS      Y4, 128(DX)
-	VMOVUPS      96(AX), Y4
-	VFMADD231PD  96(DX), Y13, Y6
-	VFMADD231PD  64(DX), Y15, Y10
-	VFMADD231PD  32(DX), Y0, Y12
-	VFMADD231PD  (DX), Y4, Y14
-	VMAXPD       Y6, Y5, Y6
-	VMAXPD       Y10, Y5, Y10
-	VMAXPD       Y12, Y5, Y12
-	VMAXPD       Y14, Y5, Y14
-	VBLENDVPD    Y7, Y6, Y13, Y6
-	VBLENDVPD    Y8, Y10, Y15, Y10
-	VBLENDVPD    Y9, Y12, Y0, Y12
-	VBLENDVPD    Y11, Y14, Y4, Y14
-	VBLENDVPD    Y7, 96(DX), Y1, Y7
-	VBLENDVPD    Y8, 64(DX), Y2, Y8
-	VBLENDVPD    Y9, 32(DX), Y3, Y9
-	VMOVUPS      128(DX), Y0
-	VBLENDVPD    Y11, (DX), Y0, Y11
-	MOVQ         2184(DX), AX
-	ANDQ         DI, AX
-	ADDQ         2176(DX), AX
-	VMOVUPS      (AX), Y0
-	VMOVUPS      32(AX), Y1
-	VMOVUPS      64(AX), Y2
-	VMOVUPS      96(AX), Y3
-	VMOVUPS      768(SI), Y4
-	VANDPD       Y4, Y0, Y0
-	VANDPD       Y4, Y1, Y1
-	VANDPD       Y4, Y2, Y2
-	VANDPD       Y4, Y3, Y3
-	VXORPD       Y0, Y7, Y7
-	VXORPD       Y1, Y8, Y8
-	VXORPD       Y2, Y9, Y9
-	VXORPD       Y3, Y11, Y11
-	VCMPPD       $0x00, Y5, Y6, Y0
-	VCMPPD       $0x00, Y5, Y10, Y1
-	VCMPPD       $0x00, Y5, Y12, Y2
-	VCMPPD       $0x00, Y5, Y14, Y3
-	VMOVUPS      1568(SI), Y13
-	VMOVUPS      4384(SI), Y15
-	VBLENDVPD    Y0, Y13, Y15, Y0
-	VBLENDVPD    Y1, Y13, Y15, Y1
-	VBLENDVPD    Y2, Y13, Y15, Y2
-	VBLENDVPD    Y3, Y13, Y15, Y3
-	VMOVUPS      1408(SI), Y4
-	VMINPD       Y6, Y4, Y6
-	VMINPD       Y10, Y4, Y10
-	VMINPD       Y12, Y4, Y12
-	VMINPD       Y14, Y4, Y14
-	VMULPD       Y7, Y6, Y6
-	VMULPD       Y8, Y10, Y10
-	VMULPD       Y9, Y12, Y12
-	VMULPD       Y11, Y14, Y14
-	MOVQ         tExponentHi_base+0(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y1, 32(AX)
-	VMOVUPS      Y2, 64(AX)
-	VMOVUPS      Y3, 96(AX)
-	MOVQ         tExponentLo_base+24(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      4416(SI), Y0
-	VMOVUPS      Y0, (AX)
-	VMOVUPS      Y0, 32(AX)
-	VMOVUPS      Y0, 64(AX)
-	VMOVUPS      Y0, 96(AX)
-	MOVQ         tFactor_base+48(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Y6, (AX)
-	VMOVUPS      Y10, 32(AX)
-	VMOVUPS      Y12, 64(AX)
-	VMOVUPS      Y14, 96(AX)
-	ADDQ         $0x00000080, DI
-	SUBQ         $0x00000010, CX
-	CMPQ         CX, $0x00000010
-	JGE          loop2
-
-skip1:
-	CMPQ    CX, $0x00000001
-	JLT     skip4
-	VMOVUPS 768(SI), Y0
-	VMOVUPS 1408(SI), Y1
-
-loop5:
-	MOVQ         2024(DX), AX
-	ANDQ         DI, AX
-	ADDQ         2016(DX), AX
-	VBROADCASTSD (AX), Y2
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y3
-	VBLENDPD     $0x02, Y3, Y2, Y2
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y3
-	VBLENDPD     $0x04, Y3, Y2, Y2
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y3
-	VBLENDPD     $0x08, Y3, Y2, Y2
-	MOVQ         1864(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1856(DX), AX
-	VBROADCASTSD (AX), Y3
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y4
-	VBLENDPD     $0x02, Y4, Y3, Y3
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y4
-	VBLENDPD     $0x04, Y4, Y3, Y3
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y4
-	VBLENDPD     $0x08, Y4, Y3, Y3
-	VMULPD       Y3, Y2, Y2
-	VXORPD       Y0, Y2, Y2
-	VANDPD       Y0, Y2, Y4
-	VXORPD       4448(SI), Y4, Y5
-	VMOVUPS      (SI), Y6
-	VXORPD       Y6, Y4, Y4
-	VADDPD       Y6, Y4, Y4
-	VANDPD       160(SI), Y2, Y2
-	VMOVUPS      4480(SI), Y7
-	VMINPD       Y2, Y7, Y2
-	VMOVUPS      2656(SI), Y8
-	VMOVUPS      3968(SI), Y9
-	VMOVUPS      Y2, Y10
-	VFMADD213PD  Y8, Y9, Y10
-	VPMINUD      4512(SI), Y10, Y11
-	VPSLLQ       $0x04, Y11, Y11
-	VMOVUPS      Y11, (DX)
-	VSUBPD       Y8, Y10, Y10
-	VMOVUPS      Y2, Y11
-	VFMSUB213PD  Y10, Y9, Y11
-	VFMADD132PD  4544(SI), Y11, Y2
-	VADDPD       Y10, Y10, Y10
-	VMULPD       Y2, Y10, Y10
-	VMOVUPS      Y2, Y11
-	VFMADD213PD  Y10, Y2, Y11
-	VMULPD       Y2, Y2, Y12
-	VMULPD       Y11, Y11, Y13
-	VMOVUPS      4576(SI), Y14
-	VFMADD213PD  4608(SI), Y13, Y14
-	VMOVUPS      4640(SI), Y15
-	VFMADD213PD  4672(SI), Y13, Y15
-	VFMADD213PD  4704(SI), Y13, Y14
-	VFMADD213PD  4736(SI), Y13, Y15
-	VFMADD213PD  4768(SI), Y13, Y14
-	VFMADD213PD  4800(SI), Y13, Y15
-	VFMADD213PD  1856(SI), Y13, Y14
-	VFMADD213PD  Y14, Y11, Y15
-	VMOVUPS      4832(SI), Y14
-	VFMADD213PD  4864(SI), Y13, Y14
-	VMOVUPS      4896(SI), Y6
-	VFMADD213PD  4928(SI), Y13, Y6
-	VFMADD213PD  4960(SI), Y13, Y6
-	VFMADD213PD  Y6, Y12, Y14
-	VMULPD       Y12, Y14, Y14
-	VFMADD213PD  Y11, Y14, Y11
-	VFMADD213PD  Y14, Y15, Y11
-	LEAQ         ·erfcTable+0(SB), BX
-	MOVL         (DX), R8
-	VMOVUPD      (BX)(R8*1), X6
-	MOVL         8(DX), R9
-	VMOVUPD      (BX)(R9*1), X12
-	MOVL         16(DX), R10
-	VINSERTF128  $0x01, (BX)(R10*1), Y6, Y6
-	MOVL         24(DX), R11
-	VINSERTF128  $0x01, (BX)(R11*1), Y12, Y12
-	VUNPCKLPD    Y12, Y6, Y13
-	VUNPCKHPD    Y12, Y6, Y6
-	VFMADD213PD  Y10, Y6, Y2
-	VANDPD       1120(SI), Y6, Y6
-	VORPD        4992(SI), Y6, Y6
-	VSUBPD       5024(SI), Y6, Y6
-	VFMSUB213PD  Y6, Y2, Y11
-	VADDPD       Y11, Y2, Y2
-	VFNMADD213PD Y13, Y2, Y13
-	VMULPD       Y1, Y5, Y5
-	VMULPD       Y1, Y4, Y4
-	VFMADD213PD  Y4, Y5, Y13
-	MOVQ         1384(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1376(DX), AX
-	VBROADCASTSD (AX), Y2
-	XORL         R8, R8
-	MOVL         $0x00000001, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y4
-	VBLENDPD     $0x02, Y4, Y2, Y2
-	XORL         R8, R8
-	MOVL         $0x00000002, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y4
-	VBLENDPD     $0x04, Y4, Y2, Y2
-	XORL         R8, R8
-	MOVL         $0x00000003, R9
-	CMPQ         R9, CX
-	CMOVQLT      R9, R8
-	VBROADCASTSD (AX)(R8*8), Y4
-	VBLENDPD     $0x08, Y4, Y2, Y2
-	VCMPPD       $0x1e, 32(SI), Y2, Y4
-	MOVQ         1704(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1696(DX), AX
+	ADDQ         2208(DX), AX
 	VBROADCASTSD (AX), Y5
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -16150,14 +23825,670 @@ loop5:
 	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y6
 	VBLENDPD     $0x08, Y6, Y5, Y5
-	VFMADD231PD  Y3, Y5, Y13
-	VMOVUPS      32(SI), Y6
-	VMAXPD       Y13, Y6, Y13
-	VBLENDVPD    Y4, Y13, Y5, Y13
-	VBLENDVPD    Y4, Y3, Y2, Y4
-	MOVQ         2184(DX), AX
+	VMULPD       Y5, Y4, Y6
+	VFMSUB213PD  Y6, Y5, Y4
+	MOVQ         2056(DX), AX
 	ANDQ         DI, AX
-	ADDQ         2176(DX), AX
+	ADDQ         2048(DX), AX
+	VBROADCASTSD (AX), Y7
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x02, Y8, Y7, Y7
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x04, Y8, Y7, Y7
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x08, Y8, Y7, Y7
+	VFMADD213PD  Y4, Y5, Y7
+	VADDPD       Y7, Y6, Y4
+	VSUBPD       Y4, Y6, Y6
+	VADDPD       Y7, Y6, Y6
+	MOVQ         1576(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1568(DX), AX
+	VBROADCASTSD (AX), Y7
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x02, Y8, Y7, Y7
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x04, Y8, Y7, Y7
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y8
+	VBLENDPD     $0x08, Y8, Y7, Y7
+	VADDPD       Y7, Y4, Y8
+	VSUBPD       Y4, Y8, Y9
+	VSUBPD       Y9, Y8, Y10
+	VSUBPD       Y10, Y4, Y10
+	VSUBPD       Y9, Y7, Y7
+	VADDPD       Y7, Y10, Y10
+	MOVQ         1736(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1728(DX), AX
+	VBROADCASTSD (AX), Y7
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y9
+	VBLENDPD     $0x02, Y9, Y7, Y7
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y9
+	VBLENDPD     $0x04, Y9, Y7, Y7
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y9
+	VBLENDPD     $0x08, Y9, Y7, Y7
+	VADDPD       Y7, Y6, Y7
+	VADDPD       Y7, Y10, Y10
+	VDIVPD       Y5, Y3, Y5
+	VANDPD       1216(SI), Y4, Y7
+	VCMPPD       $0x11, Y0, Y7, Y7
+	VANDPD       Y7, Y6, Y6
+	VMINPD       Y4, Y0, Y4
+	VMOVUPS      1408(SI), Y7
+	VMAXPD       Y4, Y7, Y4
+	VMOVUPS      1440(SI), Y9
+	VFMADD213PD  Y1, Y4, Y9
+	VANDPD       1504(SI), Y9, Y11
+	VPSLLQ       $0x04, Y11, Y11
+	VMOVUPS      Y11, (DX)
+	VSUBPD       Y1, Y9, Y11
+	VFNMADD231PD 1536(SI), Y11, Y4
+	VFNMADD132PD 1568(SI), Y6, Y11
+	LEAQ         ·coarseExpTable+0(SB), BX
+	MOVL         (DX), R8
+	VMOVUPD      (BX)(R8*1), X6
+	MOVL         8(DX), R9
+	VMOVUPD      (BX)(R9*1), X12
+	MOVL         16(DX), R10
+	VINSERTF128  $0x01, (BX)(R10*1), Y6, Y6
+	MOVL         24(DX), R11
+	VINSERTF128  $0x01, (BX)(R11*1), Y12, Y12
+	VUNPCKLPD    Y12, Y6, Y13
+	VUNPCKHPD    Y12, Y6, Y6
+	VPSRLQ       $0x04, Y9, Y9
+	VADDPD       Y11, Y4, Y4
+	VMULPD       Y4, Y4, Y11
+	VMOVUPS      1600(SI), Y12
+	VFMADD213PD  1632(SI), Y11, Y12
+	VMOVUPS      1664(SI), Y14
+	VFMADD213PD  1696(SI), Y11, Y14
+	VFMADD213PD  1728(SI), Y11, Y12
+	VFMADD213PD  1760(SI), Y11, Y14
+	VFMADD213PD  Y14, Y4, Y12
+	VFMADD213PD  Y4, Y11, Y12
+	VFMADD213PD  Y6, Y13, Y12
+	VMULPD       Y2, Y12, Y12
+	VFMADD213PD  Y12, Y2, Y13
+	VPSRLQ       $0x01, Y9, Y4
+	VPSLLQ       $0x34, Y4, Y4
+	VMULPD       Y4, Y13, Y13
+	VPSLLQ       $0x34, Y9, Y9
+	VPSUBQ       Y4, Y9, Y9
+	VMULPD       Y9, Y13, Y13
+	MOVQ         2376(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2368(DX), AX
+	VBROADCASTSD (AX), Y4
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x02, Y6, Y4, Y4
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x04, Y6, Y4, Y4
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y6
+	VBLENDPD     $0x08, Y6, Y4, Y4
+	VANDPD       1312(SI), Y4, Y4
+	VXORPD       928(SI), Y4, Y4
+	MOVQ         out0_base+0(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Y8, (DX)
+	MOVQ         (DX), R8
+	MOVQ         R8, (AX)
+	CMPQ         CX, $0x00000002
+	JLT          stored0
+	MOVQ         8(DX), R8
+	MOVQ         R8, 8(AX)
+	CMPQ         CX, $0x00000003
+	JLT          stored0
+	MOVQ         16(DX), R8
+	MOVQ         R8, 16(AX)
+	CMPQ         CX, $0x00000004
+	JLT          stored0
+	MOVQ         24(DX), R8
+	MOVQ         R8, 24(AX)
+
+stored0:
+	MOVQ    out1_base+24(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y10, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored1
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored1
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored1
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored1:
+	MOVQ    out2_base+48(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y5, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored2
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored2
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored2
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored2:
+	MOVQ    out3_base+72(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y13, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored3
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored3
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored3
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored3:
+	MOVQ    out4_base+96(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y4, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored4
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored4
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored4
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored4:
+	ADDQ $0x00000020, DI
+	SUBQ $0x00000004, CX
+	CMPQ CX, $0x00000001
+	JGE  loop5
+
+skip4:
+	VZEROUPPER
+	RET
+
+// func studentPlanAVX2(out0 []float64, out1 []float64, out2 []float64, out3 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
+// Requires: AVX, CMOV, FMA3
+TEXT ·studentPlanAVX2(SB), $1088-208
+	LEAQ         31(SP), DX
+	ANDQ         $-32, DX
+	MOVQ         in0_base+96(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in0_len+104(FP), $0x01
+	JNE          in0Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         672(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in0Ready:
+	MOVQ         AX, 736(DX)
+	MOVQ         R8, 744(DX)
+	MOVQ         in1_base+120(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in1_len+128(FP), $0x01
+	JNE          in1Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         768(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in1Ready:
+	MOVQ         AX, 832(DX)
+	MOVQ         R8, 840(DX)
+	MOVQ         in2_base+144(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in2_len+152(FP), $0x01
+	JNE          in2Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         864(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in2Ready:
+	MOVQ         AX, 928(DX)
+	MOVQ         R8, 936(DX)
+	MOVQ         in3_base+168(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in3_len+176(FP), $0x01
+	JNE          in3Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         960(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in3Ready:
+	MOVQ   AX, 1024(DX)
+	MOVQ   R8, 1032(DX)
+	MOVQ   lo+192(FP), DI
+	MOVQ   hi+200(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000008
+	JLT    skip1
+
+loop2:
+	MOVQ         744(DX), AX
+	ANDQ         DI, AX
+	ADDQ         736(DX), AX
+	VMOVUPS      (AX), Y0
+	VMOVUPS      32(AX), Y1
+	VMOVUPS      5472(SI), Y2
+	VCMPPD       $0x11, Y2, Y0, Y3
+	VCMPPD       $0x11, Y2, Y1, Y4
+	MOVQ         936(DX), AX
+	ANDQ         DI, AX
+	ADDQ         928(DX), AX
+	VMOVUPS      (AX), Y5
+	VMOVUPS      32(AX), Y6
+	VMOVUPS      (SI), Y7
+	VCMPPD       $0x11, Y5, Y7, Y8
+	VCMPPD       $0x11, Y6, Y7, Y9
+	VCMPPD       $0x00, Y0, Y0, Y10
+	VCMPPD       $0x00, Y1, Y1, Y11
+	VANDPD       Y10, Y8, Y8
+	VANDPD       Y11, Y9, Y9
+	VMULPD       Y0, Y0, Y10
+	VMULPD       Y1, Y1, Y11
+	VMOVUPS      928(SI), Y12
+	VMULPD       Y12, Y10, Y13
+	VMULPD       Y12, Y11, Y14
+	MOVQ         840(DX), AX
+	ANDQ         DI, AX
+	ADDQ         832(DX), AX
+	VMOVUPS      (AX), Y15
+	VMOVUPS      32(AX), Y2
+	VMOVUPS      Y11, (DX)
+	VMULPD       Y15, Y15, Y11
+	VMOVUPS      Y10, 32(DX)
+	VMULPD       Y2, Y2, Y10
+	VMOVUPS      Y11, 64(DX)
+	VMULPD       Y12, Y11, Y11
+	VMOVUPS      Y10, 96(DX)
+	VMULPD       Y12, Y10, Y10
+	VMOVUPS      Y0, 128(DX)
+	VCMPPD       $0x00, 1280(SI), Y0, Y0
+	VMOVUPS      Y1, 160(DX)
+	VCMPPD       $0x00, 1280(SI), Y1, Y1
+	VMOVUPS      Y2, 192(DX)
+	VADDPD       Y11, Y12, Y2
+	VMOVUPS      Y15, 224(DX)
+	VADDPD       Y10, Y12, Y15
+	VMOVUPS      Y1, 256(DX)
+	VCMPPD       $0x11, Y2, Y13, Y1
+	VMOVUPS      Y4, 288(DX)
+	VCMPPD       $0x11, Y15, Y14, Y4
+	VBLENDVPD    Y1, Y2, Y5, Y2
+	VBLENDVPD    Y4, Y15, Y6, Y15
+	VCMPPD       $0x11, 224(SI), Y2, Y2
+	VCMPPD       $0x11, 224(SI), Y15, Y15
+	VMOVUPS      Y0, 320(DX)
+	VMOVUPS      2432(SI), Y0
+	VBLENDVPD    Y1, 224(SI), Y0, Y1
+	VBLENDVPD    Y4, 224(SI), Y0, Y4
+	MOVQ         1032(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1024(DX), AX
+	VMOVUPS      (AX), Y0
+	VMOVUPS      Y3, 352(DX)
+	VMOVUPS      32(AX), Y3
+	VBLENDVPD    Y2, Y0, Y1, Y2
+	VBLENDVPD    Y15, Y3, Y4, Y15
+	VCMPPD       $0x11, Y2, Y7, Y2
+	VCMPPD       $0x11, Y15, Y7, Y15
+	VDIVPD       Y13, Y5, Y0
+	VDIVPD       Y14, Y6, Y1
+	VMOVUPS      224(SI), Y3
+	VADDPD       Y3, Y0, Y0
+	VADDPD       Y3, Y1, Y1
+	VDIVPD       Y0, Y3, Y0
+	VDIVPD       Y1, Y3, Y1
+	VMOVUPS      1280(SI), Y4
+	VCMPPD       $0x11, Y4, Y5, Y3
+	VCMPPD       $0x11, Y4, Y6, Y4
+	VMOVUPS      Y5, 384(DX)
+	VADDPD       Y5, Y12, Y5
+	VMOVUPS      Y6, 416(DX)
+	VADDPD       Y6, Y12, Y6
+	VMULPD       Y0, Y5, Y5
+	VMULPD       Y1, Y6, Y6
+	VBLENDVPD    Y3, Y5, Y13, Y3
+	VBLENDVPD    Y4, Y6, Y14, Y4
+	VMOVUPS      Y11, Y5
+	VFNMADD213PD Y12, Y0, Y5
+	VMOVUPS      Y10, Y6
+	VFNMADD213PD Y12, Y1, Y6
+	VSQRTPD      Y11, Y13
+	VSQRTPD      Y10, Y14
+	VMOVUPS      Y9, 448(DX)
+	VSQRTPD      Y3, Y9
+	VMOVUPS      Y8, 480(DX)
+	VSQRTPD      Y4, Y8
+	VMULPD       Y9, Y13, Y9
+	VMULPD       Y8, Y14, Y8
+	VMOVUPS      Y14, 512(DX)
+	VANDPD       1216(SI), Y5, Y14
+	VMOVUPS      Y13, 544(DX)
+	VANDPD       1216(SI), Y6, Y13
+	VMAXPD       Y9, Y14, Y14
+	VMAXPD       Y8, Y13, Y13
+	VMOVUPS      2464(SI), Y12
+	VMAXPD       Y14, Y12, Y14
+	VMAXPD       Y13, Y12, Y13
+	VDIVPD       Y14, Y5, Y12
+	VMOVUPS      Y4, 576(DX)
+	VDIVPD       Y13, Y6, Y4
+	VMULPD       Y12, Y12, Y12
+	VMULPD       Y4, Y4, Y4
+	VMOVUPS      Y3, 608(DX)
+	VDIVPD       Y14, Y9, Y3
+	VMOVUPS      Y1, 640(DX)
+	VDIVPD       Y13, Y8, Y1
+	VMULPD       Y3, Y3, Y3
+	VMULPD       Y1, Y1, Y1
+	VMULPD       2496(SI), Y3, Y3
+	VMULPD       2496(SI), Y1, Y1
+	VADDPD       Y3, Y12, Y12
+	VADDPD       Y1, Y4, Y4
+	VSQRTPD      Y12, Y12
+	VSQRTPD      Y4, Y4
+	VMULPD       Y14, Y12, Y12
+	VMULPD       Y13, Y4, Y4
+	VCMPPD       $0x11, Y5, Y7, Y1
+	VCMPPD       $0x11, Y6, Y7, Y3
+	VADDPD       Y5, Y12, Y13
+	VADDPD       Y6, Y4, Y14
+	VDIVPD       Y13, Y9, Y13
+	VDIVPD       Y14, Y8, Y14
+	VMULPD       Y9, Y13, Y13
+	VMULPD       Y8, Y14, Y14
+	VMOVUPS      2528(SI), Y8
+	VMULPD       Y8, Y13, Y13
+	VMULPD       Y8, Y14, Y14
+	VSUBPD       Y5, Y12, Y12
+	VSUBPD       Y6, Y4, Y4
+	VMOVUPS      928(SI), Y5
+	VMULPD       Y5, Y12, Y12
+	VMULPD       Y5, Y4, Y4
+	VBLENDVPD    Y1, Y13, Y12, Y1
+	VBLENDVPD    Y3, Y14, Y4, Y3
+	VMINPD       Y1, Y11, Y4
+	VMINPD       Y3, Y10, Y6
+	VMAXPD       Y1, Y11, Y1
+	VMAXPD       Y3, Y10, Y3
+	VBLENDVPD    Y2, Y4, Y1, Y4
+	VBLENDVPD    Y15, Y6, Y3, Y6
+	VMOVUPS      2560(SI), Y1
+	VMINPD       Y4, Y1, Y4
+	VMINPD       Y6, Y1, Y6
+	VMULPD       Y0, Y0, Y0
+	VMOVUPS      640(DX), Y3
+	VMULPD       Y3, Y3, Y3
+	VMOVUPS      2592(SI), Y9
+	VANDPD       Y2, Y9, Y12
+	VANDPD       Y15, Y9, Y13
+	VMOVUPS      608(DX), Y14
+	VSUBPD       Y5, Y14, Y14
+	VMOVUPS      576(DX), Y1
+	VSUBPD       Y5, Y1, Y1
+	VMINPD       Y14, Y11, Y14
+	VMINPD       Y1, Y10, Y1
+	VMAXPD       Y4, Y14, Y14
+	VMAXPD       Y6, Y1, Y1
+	VFMADD213PD  Y14, Y12, Y0
+	VFMADD213PD  Y1, Y13, Y3
+	VMOVUPS      2624(SI), Y1
+	VCMPPD       $0x11, Y1, Y0, Y12
+	VCMPPD       $0x11, Y1, Y3, Y13
+	VMOVUPS      2656(SI), Y14
+	VCMPPD       $0x11, Y14, Y0, Y1
+	VCMPPD       $0x11, Y14, Y3, Y9
+	VMOVUPS      2368(SI), Y14
+	VMOVUPS      2688(SI), Y5
+	VBLENDVPD    Y1, Y14, Y5, Y1
+	VBLENDVPD    Y9, Y14, Y5, Y9
+	VANDNPD      Y1, Y12, Y1
+	VANDNPD      Y9, Y13, Y9
+	VMOVUPS      2720(SI), Y12
+	VCMPPD       $0x11, Y12, Y0, Y0
+	VCMPPD       $0x11, Y12, Y3, Y3
+	VMOVUPS      2752(SI), Y13
+	VMOVUPS      2784(SI), Y5
+	VBLENDVPD    Y0, Y13, Y5, Y0
+	VBLENDVPD    Y3, Y13, Y5, Y3
+	VBLENDVPD    Y2, Y1, Y0, Y1
+	VBLENDVPD    Y15, Y9, Y3, Y9
+	VSQRTPD      Y4, Y0
+	VSQRTPD      Y6, Y3
+	VSUBPD       544(DX), Y0, Y0
+	VSUBPD       512(DX), Y3, Y3
+	VMULPD       Y0, Y0, Y0
+	VMULPD       Y3, Y3, Y3
+	VMOVUPS      2816(SI), Y5
+	VCMPPD       $0x11, Y0, Y5, Y0
+	VCMPPD       $0x11, Y3, Y5, Y3
+	VMOVUPS      2848(SI), Y5
+	VCMPPD       $0x11, Y4, Y5, Y12
+	VCMPPD       $0x11, Y6, Y5, Y5
+	VMOVUPS      2880(SI), Y13
+	VMOVUPS      2912(SI), Y14
+	VBLENDVPD    Y0, Y13, Y14, Y0
+	VBLENDVPD    Y3, Y13, Y14, Y3
+	VBLENDVPD    Y12, Y0, Y1, Y12
+	VBLENDVPD    Y5, Y3, Y9, Y5
+	VCMPPD       $0x12, Y11, Y7, Y0
+	VCMPPD       $0x12, Y10, Y7, Y1
+	VANDPD       480(DX), Y0, Y0
+	VANDPD       448(DX), Y1, Y1
+	VMOVUPS      2944(SI), Y3
+	VCMPPD       $0x12, Y3, Y11, Y11
+	VCMPPD       $0x12, Y3, Y10, Y10
+	VANDPD       Y11, Y0, Y0
+	VANDPD       Y10, Y1, Y1
+	VMOVUPS      320(DX), Y9
+	VMOVUPS      352(DX), Y10
+	VORPD        Y9, Y10, Y11
+	VMOVUPS      256(DX), Y3
+	VMOVUPS      288(DX), Y14
+	VMOVUPS      Y6, 448(DX)
+	VORPD        Y3, Y14, Y6
+	VANDNPD      Y0, Y11, Y11
+	VANDNPD      Y1, Y6, Y6
+	VBLENDVPD    Y11, Y12, Y13, Y11
+	VBLENDVPD    Y6, Y5, Y13, Y6
+	VANDNPD      Y2, Y9, Y2
+	VANDNPD      Y15, Y3, Y15
+	VORPD        Y2, Y10, Y2
+	VORPD        Y15, Y14, Y15
+	VMOVUPS      224(SI), Y3
+	VMOVUPS      2432(SI), Y5
+	VBLENDVPD    Y2, Y3, Y5, Y2
+	VBLENDVPD    Y15, Y3, Y5, Y15
+	VMOVUPS      2976(SI), Y9
+	VANDNPD      Y9, Y0, Y0
+	VANDNPD      Y9, Y1, Y1
+	VCMPPD       $0x1e, 224(DX), Y7, Y12
+	VCMPPD       $0x1e, 192(DX), Y7, Y9
+	VMOVUPS      1280(SI), Y13
+	VCMPPD       $0x1e, 128(DX), Y13, Y3
+	VCMPPD       $0x1e, 160(DX), Y13, Y13
+	VANDPD       Y3, Y12, Y12
+	VANDPD       Y13, Y9, Y9
+	VCMPPD       $0x00, Y7, Y0, Y3
+	VCMPPD       $0x00, Y7, Y1, Y13
+	VANDPD       Y3, Y12, Y12
+	VANDPD       Y13, Y9, Y9
+	VANDNPD      Y12, Y10, Y12
+	VANDNPD      Y9, Y14, Y9
+	VMOVUPS      384(DX), Y3
+	VDIVPD       32(DX), Y3, Y3
+	VMOVUPS      416(DX), Y10
+	VDIVPD       (DX), Y10, Y10
+	VMOVUPS      2496(SI), Y13
+	VFMADD213PD  Y8, Y13, Y3
+	VFMADD213PD  Y8, Y13, Y10
+	VMOVUPS      64(DX), Y14
+	VDIVPD       Y3, Y14, Y14
+	VMOVUPS      96(DX), Y3
+	VDIVPD       Y10, Y3, Y3
+	VMOVUPS      5504(SI), Y10
+	VSUBPD       224(DX), Y10, Y7
+	VSUBPD       192(DX), Y10, Y8
+	VMULPD       128(DX), Y7, Y7
+	VMULPD       160(DX), Y8, Y8
+	VMOVUPS      5536(SI), Y10
+	VCMPPD       $0x11, Y10, Y7, Y7
+	VCMPPD       $0x11, Y10, Y8, Y8
+	VMOVUPS      928(SI), Y10
+	VCMPPD       $0x11, Y10, Y14, Y14
+	VCMPPD       $0x11, Y10, Y3, Y3
+	VANDPD       Y14, Y7, Y7
+	VANDPD       Y3, Y8, Y8
+	VMOVUPS      5568(SI), Y3
+	VCMPPD       $0x11, 224(DX), Y3, Y14
+	VCMPPD       $0x11, 192(DX), Y3, Y3
+	VANDPD       Y14, Y7, Y7
+	VANDPD       Y3, Y8, Y8
+	VMOVUPS      5600(SI), Y3
+	VANDNPD      Y3, Y7, Y14
+	VANDNPD      Y3, Y8, Y3
+	VBLENDVPD    Y12, Y14, Y11, Y14
+	VBLENDVPD    Y9, Y3, Y6, Y3
+	VMOVUPS      224(SI), Y6
+	VBLENDVPD    Y7, Y6, Y5, Y7
+	VBLENDVPD    Y8, Y6, Y5, Y8
+	VBLENDVPD    Y12, Y7, Y2, Y12
+	VBLENDVPD    Y9, Y8, Y15, Y9
+	MOVQ         out0_base+0(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Y14, (AX)
+	VMOVUPS      Y3, 32(AX)
+	MOVQ         out1_base+24(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Y12, (AX)
+	VMOVUPS      Y9, 32(AX)
+	MOVQ         out2_base+48(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Y4, (AX)
+	VMOVUPS      448(DX), Y2
+	VMOVUPS      Y2, 32(AX)
+	MOVQ         out3_base+72(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y1, 32(AX)
+	ADDQ         $0x00000040, DI
+	SUBQ         $0x00000008, CX
+	CMPQ         CX, $0x00000008
+	JGE          loop2
+
+skip1:
+	CMPQ CX, $0x00000001
+	JLT  skip4
+
+loop5:
+	MOVQ         744(DX), AX
+	ANDQ         DI, AX
+	ADDQ         736(DX), AX
+	VBROADCASTSD (AX), Y0
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y1
+	VBLENDPD     $0x02, Y1, Y0, Y0
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y1
+	VBLENDPD     $0x04, Y1, Y0, Y0
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y1
+	VBLENDPD     $0x08, Y1, Y0, Y0
+	VCMPPD       $0x11, 5472(SI), Y0, Y1
+	MOVQ         936(DX), AX
+	ANDQ         DI, AX
+	ADDQ         928(DX), AX
 	VBROADCASTSD (AX), Y2
 	XORL         R8, R8
 	MOVL         $0x00000001, R9
@@ -16177,14 +24508,654 @@ loop5:
 	CMOVQLT      R9, R8
 	VBROADCASTSD (AX)(R8*8), Y3
 	VBLENDPD     $0x08, Y3, Y2, Y2
-	VANDPD       Y0, Y2, Y2
-	VXORPD       Y2, Y4, Y4
-	VCMPPD       $0x00, Y6, Y13, Y2
-	VMOVUPS      4384(SI), Y3
-	VBLENDVPD    Y2, 1568(SI), Y3, Y2
-	VMINPD       Y13, Y1, Y13
-	VMULPD       Y4, Y13, Y13
-	MOVQ         tExponentHi_base+0(FP), AX
+	VCMPPD       $0x1e, (SI), Y2, Y3
+	VCMPPD       $0x00, Y0, Y0, Y4
+	VANDPD       Y4, Y3, Y3
+	VMULPD       Y0, Y0, Y4
+	VMULPD       928(SI), Y4, Y5
+	MOVQ         840(DX), AX
+	ANDQ         DI, AX
+	ADDQ         832(DX), AX
+	VBROADCASTSD (AX), Y6
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y7
+	VBLENDPD     $0x02, Y7, Y6, Y6
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y7
+	VBLENDPD     $0x04, Y7, Y6, Y6
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y7
+	VBLENDPD     $0x08, Y7, Y6, Y6
+	VMULPD       Y6, Y6, Y7
+	VMOVUPS      928(SI), Y8
+	VMULPD       Y8, Y7, Y9
+	VCMPPD       $0x00, 1280(SI), Y0, Y10
+	VADDPD       Y9, Y8, Y11
+	VCMPPD       $0x11, Y11, Y5, Y12
+	VBLENDVPD    Y12, Y11, Y2, Y11
+	VMOVUPS      224(SI), Y13
+	VCMPPD       $0x11, Y13, Y11, Y11
+	VMOVUPS      2432(SI), Y14
+	VBLENDVPD    Y12, Y13, Y14, Y12
+	MOVQ         1032(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1024(DX), AX
+	VBROADCASTSD (AX), Y15
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y14
+	VBLENDPD     $0x02, Y14, Y15, Y15
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y14
+	VBLENDPD     $0x04, Y14, Y15, Y15
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y14
+	VBLENDPD     $0x08, Y14, Y15, Y15
+	VBLENDVPD    Y11, Y15, Y12, Y11
+	VCMPPD       $0x1e, (SI), Y11, Y11
+	VDIVPD       Y5, Y2, Y12
+	VADDPD       Y13, Y12, Y12
+	VDIVPD       Y12, Y13, Y12
+	VCMPPD       $0x11, 1280(SI), Y2, Y14
+	VADDPD       Y2, Y8, Y15
+	VMULPD       Y12, Y15, Y15
+	VBLENDVPD    Y14, Y15, Y5, Y14
+	VMOVUPS      Y9, Y5
+	VFNMADD213PD Y8, Y12, Y5
+	VSQRTPD      Y9, Y15
+	VSQRTPD      Y14, Y13
+	VMULPD       Y13, Y15, Y13
+	VMOVUPS      Y7, (DX)
+	VANDPD       1216(SI), Y5, Y7
+	VMAXPD       Y13, Y7, Y7
+	VMOVUPS      Y2, 32(DX)
+	VMOVUPS      2464(SI), Y2
+	VMAXPD       Y7, Y2, Y7
+	VDIVPD       Y7, Y5, Y2
+	VMULPD       Y2, Y2, Y2
+	VMOVUPS      Y4, 64(DX)
+	VDIVPD       Y7, Y13, Y4
+	VMULPD       Y4, Y4, Y4
+	VMULPD       2496(SI), Y4, Y4
+	VADDPD       Y4, Y2, Y2
+	VSQRTPD      Y2, Y2
+	VMULPD       Y7, Y2, Y2
+	VCMPPD       $0x1e, (SI), Y5, Y4
+	VADDPD       Y5, Y2, Y7
+	VDIVPD       Y7, Y13, Y7
+	VMULPD       Y13, Y7, Y7
+	VMULPD       2528(SI), Y7, Y7
+	VSUBPD       Y5, Y2, Y2
+	VMULPD       Y8, Y2, Y2
+	VBLENDVPD    Y4, Y7, Y2, Y4
+	VMINPD       Y4, Y9, Y2
+	VMAXPD       Y4, Y9, Y4
+	VBLENDVPD    Y11, Y2, Y4, Y2
+	VMOVUPS      2560(SI), Y4
+	VMINPD       Y2, Y4, Y2
+	VMULPD       Y12, Y12, Y12
+	VANDPD       2592(SI), Y11, Y5
+	VSUBPD       Y8, Y14, Y14
+	VMINPD       Y14, Y9, Y14
+	VMAXPD       Y2, Y14, Y14
+	VFMADD213PD  Y14, Y5, Y12
+	VCMPPD       $0x11, 2624(SI), Y12, Y5
+	VCMPPD       $0x11, 2656(SI), Y12, Y7
+	VMOVUPS      2688(SI), Y13
+	VBLENDVPD    Y7, 2368(SI), Y13, Y7
+	VANDNPD      Y7, Y5, Y7
+	VCMPPD       $0x11, 2720(SI), Y12, Y12
+	VMOVUPS      2784(SI), Y5
+	VBLENDVPD    Y12, 2752(SI), Y5, Y12
+	VBLENDVPD    Y11, Y7, Y12, Y7
+	VSQRTPD      Y2, Y12
+	VSUBPD       Y15, Y12, Y12
+	VMULPD       Y12, Y12, Y12
+	VCMPPD       $0x1e, 2816(SI), Y12, Y12
+	VCMPPD       $0x1e, 2848(SI), Y2, Y14
+	VMOVUPS      2880(SI), Y15
+	VMOVUPS      2912(SI), Y4
+	VBLENDVPD    Y12, Y15, Y4, Y12
+	VBLENDVPD    Y14, Y12, Y7, Y14
+	VCMPPD       $0x1d, (SI), Y9, Y7
+	VANDPD       Y7, Y3, Y3
+	VCMPPD       $0x12, 2944(SI), Y9, Y9
+	VANDPD       Y9, Y3, Y3
+	VORPD        Y10, Y1, Y7
+	VANDNPD      Y3, Y7, Y7
+	VBLENDVPD    Y7, Y14, Y15, Y7
+	VANDNPD      Y11, Y10, Y11
+	VORPD        Y11, Y1, Y11
+	VMOVUPS      2432(SI), Y9
+	VBLENDVPD    Y11, 224(SI), Y9, Y11
+	VANDNPD      2976(SI), Y3, Y3
+	VMOVUPS      (SI), Y10
+	VCMPPD       $0x11, Y10, Y6, Y12
+	VCMPPD       $0x11, 1280(SI), Y0, Y14
+	VANDPD       Y14, Y12, Y12
+	VCMPPD       $0x00, Y10, Y3, Y14
+	VANDPD       Y14, Y12, Y12
+	VANDNPD      Y12, Y1, Y12
+	VMOVUPS      32(DX), Y1
+	VDIVPD       64(DX), Y1, Y1
+	VMOVUPS      2496(SI), Y14
+	VFMADD213PD  2528(SI), Y14, Y1
+	VMOVUPS      (DX), Y4
+	VDIVPD       Y1, Y4, Y4
+	VMOVUPS      5504(SI), Y1
+	VSUBPD       Y6, Y1, Y1
+	VMULPD       Y0, Y1, Y1
+	VCMPPD       $0x11, 5536(SI), Y1, Y1
+	VCMPPD       $0x11, Y8, Y4, Y4
+	VANDPD       Y4, Y1, Y1
+	VCMPPD       $0x1e, 5568(SI), Y6, Y6
+	VANDPD       Y6, Y1, Y1
+	VANDNPD      5600(SI), Y1, Y0
+	VBLENDVPD    Y12, Y0, Y7, Y0
+	VBLENDVPD    Y1, 224(SI), Y9, Y1
+	VBLENDVPD    Y12, Y1, Y11, Y12
+	MOVQ         out0_base+0(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Y0, (DX)
+	MOVQ         (DX), R8
+	MOVQ         R8, (AX)
+	CMPQ         CX, $0x00000002
+	JLT          stored0
+	MOVQ         8(DX), R8
+	MOVQ         R8, 8(AX)
+	CMPQ         CX, $0x00000003
+	JLT          stored0
+	MOVQ         16(DX), R8
+	MOVQ         R8, 16(AX)
+	CMPQ         CX, $0x00000004
+	JLT          stored0
+	MOVQ         24(DX), R8
+	MOVQ         R8, 24(AX)
+
+stored0:
+	MOVQ    out1_base+24(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y12, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored1
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored1
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored1
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored1:
+	MOVQ    out2_base+48(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y2, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored2
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored2
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored2
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored2:
+	MOVQ    out3_base+72(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y3, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored3
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored3
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored3
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored3:
+	ADDQ $0x00000020, DI
+	SUBQ $0x00000004, CX
+	CMPQ CX, $0x00000001
+	JGE  loop5
+
+skip4:
+	VZEROUPPER
+	RET
+
+// func reflectTAVX2(out0 []float64, out1 []float64, out2 []float64, out3 []float64, out4 []float64, out5 []float64, in0 []float64, in1 []float64, in2 []float64, lo int, hi int)
+// Requires: AVX, CMOV, FMA3
+TEXT ·reflectTAVX2(SB), $352-232
+	LEAQ         31(SP), DX
+	ANDQ         $-32, DX
+	MOVQ         in0_base+144(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in0_len+152(FP), $0x01
+	JNE          in0Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         32(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in0Ready:
+	MOVQ         AX, 96(DX)
+	MOVQ         R8, 104(DX)
+	MOVQ         in1_base+168(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in1_len+176(FP), $0x01
+	JNE          in1Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         128(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in1Ready:
+	MOVQ         AX, 192(DX)
+	MOVQ         R8, 200(DX)
+	MOVQ         in2_base+192(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in2_len+200(FP), $0x01
+	JNE          in2Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         224(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in2Ready:
+	MOVQ   AX, 288(DX)
+	MOVQ   R8, 296(DX)
+	MOVQ   lo+216(FP), DI
+	MOVQ   hi+224(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000008
+	JLT    skip1
+
+loop2:
+	MOVQ        104(DX), AX
+	ANDQ        DI, AX
+	ADDQ        96(DX), AX
+	VMOVUPS     (AX), Y0
+	VMOVUPS     32(AX), Y1
+	VMOVUPS     1216(SI), Y2
+	VANDPD      Y2, Y0, Y3
+	VANDPD      Y2, Y1, Y4
+	VMOVUPS     928(SI), Y5
+	VMULPD      Y5, Y3, Y6
+	VMULPD      Y5, Y4, Y7
+	VMOVUPS     1312(SI), Y8
+	VANDPD      Y8, Y0, Y0
+	VANDPD      Y8, Y1, Y1
+	MOVQ        200(DX), AX
+	ANDQ        DI, AX
+	ADDQ        192(DX), AX
+	VMOVUPS     (AX), Y9
+	VMOVUPS     32(AX), Y10
+	VXORPD      Y0, Y9, Y11
+	VXORPD      Y1, Y10, Y12
+	VMULPD      Y5, Y9, Y13
+	VMULPD      Y5, Y10, Y14
+	VMULPD      Y9, Y13, Y15
+	VMULPD      Y10, Y14, Y2
+	VFMSUB213PD Y15, Y9, Y13
+	VFMSUB213PD Y2, Y10, Y14
+	MOVQ        296(DX), AX
+	ANDQ        DI, AX
+	ADDQ        288(DX), AX
+	VMOVUPS     (AX), Y9
+	VMOVUPS     32(AX), Y10
+	VXORPD      Y0, Y9, Y9
+	VXORPD      Y1, Y10, Y10
+	MOVQ        out0_base+0(FP), AX
+	ADDQ        DI, AX
+	VMOVUPS     Y6, (AX)
+	VMOVUPS     Y7, 32(AX)
+	MOVQ        out1_base+24(FP), AX
+	ADDQ        DI, AX
+	VMOVUPS     Y3, (AX)
+	VMOVUPS     Y4, 32(AX)
+	MOVQ        out2_base+48(FP), AX
+	ADDQ        DI, AX
+	VMOVUPS     Y11, (AX)
+	VMOVUPS     Y12, 32(AX)
+	MOVQ        out3_base+72(FP), AX
+	ADDQ        DI, AX
+	VMOVUPS     Y15, (AX)
+	VMOVUPS     Y2, 32(AX)
+	MOVQ        out4_base+96(FP), AX
+	ADDQ        DI, AX
+	VMOVUPS     Y13, (AX)
+	VMOVUPS     Y14, 32(AX)
+	MOVQ        out5_base+120(FP), AX
+	ADDQ        DI, AX
+	VMOVUPS     Y9, (AX)
+	VMOVUPS     Y10, 32(AX)
+	ADDQ        $0x00000040, DI
+	SUBQ        $0x00000008, CX
+	CMPQ        CX, $0x00000008
+	JGE         loop2
+
+skip1:
+	CMPQ    CX, $0x00000001
+	JLT     skip4
+	VMOVUPS 928(SI), Y0
+	VMOVUPS 1216(SI), Y1
+	VMOVUPS 1312(SI), Y2
+
+loop5:
+	MOVQ         104(DX), AX
+	ANDQ         DI, AX
+	ADDQ         96(DX), AX
+	VBROADCASTSD (AX), Y3
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y4
+	VBLENDPD     $0x02, Y4, Y3, Y3
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y4
+	VBLENDPD     $0x04, Y4, Y3, Y3
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y4
+	VBLENDPD     $0x08, Y4, Y3, Y3
+	VANDPD       Y1, Y3, Y4
+	VMULPD       Y0, Y4, Y5
+	VANDPD       Y2, Y3, Y3
+	MOVQ         200(DX), AX
+	ANDQ         DI, AX
+	ADDQ         192(DX), AX
+	VBROADCASTSD (AX), Y6
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y7
+	VBLENDPD     $0x02, Y7, Y6, Y6
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y7
+	VBLENDPD     $0x04, Y7, Y6, Y6
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y7
+	VBLENDPD     $0x08, Y7, Y6, Y6
+	VXORPD       Y3, Y6, Y7
+	VMULPD       Y0, Y6, Y8
+	VMULPD       Y6, Y8, Y9
+	VFMSUB213PD  Y9, Y6, Y8
+	MOVQ         296(DX), AX
+	ANDQ         DI, AX
+	ADDQ         288(DX), AX
+	VBROADCASTSD (AX), Y6
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y10
+	VBLENDPD     $0x02, Y10, Y6, Y6
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y10
+	VBLENDPD     $0x04, Y10, Y6, Y6
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y10
+	VBLENDPD     $0x08, Y10, Y6, Y6
+	VXORPD       Y3, Y6, Y6
+	MOVQ         out0_base+0(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Y5, (DX)
+	MOVQ         (DX), R8
+	MOVQ         R8, (AX)
+	CMPQ         CX, $0x00000002
+	JLT          stored0
+	MOVQ         8(DX), R8
+	MOVQ         R8, 8(AX)
+	CMPQ         CX, $0x00000003
+	JLT          stored0
+	MOVQ         16(DX), R8
+	MOVQ         R8, 16(AX)
+	CMPQ         CX, $0x00000004
+	JLT          stored0
+	MOVQ         24(DX), R8
+	MOVQ         R8, 24(AX)
+
+stored0:
+	MOVQ    out1_base+24(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y4, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored1
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored1
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored1
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored1:
+	MOVQ    out2_base+48(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y7, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored2
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored2
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored2
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored2:
+	MOVQ    out3_base+72(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y9, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored3
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored3
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored3
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored3:
+	MOVQ    out4_base+96(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y8, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored4
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored4
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored4
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored4:
+	MOVQ    out5_base+120(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y6, (DX)
+	MOVQ    (DX), R8
+	MOVQ    R8, (AX)
+	CMPQ    CX, $0x00000002
+	JLT     stored5
+	MOVQ    8(DX), R8
+	MOVQ    R8, 8(AX)
+	CMPQ    CX, $0x00000003
+	JLT     stored5
+	MOVQ    16(DX), R8
+	MOVQ    R8, 16(AX)
+	CMPQ    CX, $0x00000004
+	JLT     stored5
+	MOVQ    24(DX), R8
+	MOVQ    R8, 24(AX)
+
+stored5:
+	ADDQ $0x00000020, DI
+	SUBQ $0x00000004, CX
+	CMPQ CX, $0x00000001
+	JGE  loop5
+
+skip4:
+	VZEROUPPER
+	RET
+
+// func shapeOfTAVX2(out0 []float64, in0 []float64, lo int, hi int)
+// Requires: AVX, CMOV
+TEXT ·shapeOfTAVX2(SB), $160-64
+	LEAQ         31(SP), DX
+	ANDQ         $-32, DX
+	MOVQ         in0_base+24(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in0_len+32(FP), $0x01
+	JNE          in0Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         32(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	XORL         R8, R8
+
+in0Ready:
+	MOVQ    AX, 96(DX)
+	MOVQ    R8, 104(DX)
+	MOVQ    lo+48(FP), DI
+	MOVQ    hi+56(FP), CX
+	SUBQ    DI, CX
+	IMUL3Q  $0x08, DI, DI
+	LEAQ    pool<>+0(SB), SI
+	CMPQ    CX, $0x00000008
+	JLT     skip1
+	VMOVUPS 5632(SI), Y0
+	VMOVUPS 928(SI), Y1
+
+loop2:
+	MOVQ    104(DX), AX
+	ANDQ    DI, AX
+	ADDQ    96(DX), AX
+	VMOVUPS (AX), Y2
+	VMOVUPS 32(AX), Y3
+	VMINPD  Y2, Y0, Y2
+	VMINPD  Y3, Y0, Y3
+	VMULPD  Y1, Y2, Y2
+	VMULPD  Y1, Y3, Y3
+	MOVQ    out0_base+0(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Y2, (AX)
+	VMOVUPS Y3, 32(AX)
+	ADDQ    $0x00000040, DI
+	SUBQ    $0x00000008, CX
+	CMPQ    CX, $0x00000008
+	JGE     loop2
+
+skip1:
+	CMPQ    CX, $0x00000001
+	JLT     skip4
+	VMOVUPS 5632(SI), Y0
+	VMOVUPS 928(SI), Y1
+
+loop5:
+	MOVQ         104(DX), AX
+	ANDQ         DI, AX
+	ADDQ         96(DX), AX
+	VBROADCASTSD (AX), Y2
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y3
+	VBLENDPD     $0x02, Y3, Y2, Y2
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y3
+	VBLENDPD     $0x04, Y3, Y2, Y2
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y3
+	VBLENDPD     $0x08, Y3, Y2, Y2
+	VMINPD       Y2, Y0, Y2
+	VMULPD       Y1, Y2, Y2
+	MOVQ         out0_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Y2, (DX)
 	MOVQ         (DX), R8
@@ -16203,10 +25174,417 @@ loop5:
 	MOVQ         R8, 24(AX)
 
 stored0:
-	MOVQ    tExponentLo_base+24(FP), AX
+	ADDQ $0x00000020, DI
+	SUBQ $0x00000004, CX
+	CMPQ CX, $0x00000001
+	JGE  loop5
+
+skip4:
+	VZEROUPPER
+	RET
+
+// func noncentralTQuantileOnSidePart2AVX2(out0 []float64, out1 []float64, out2 []float64, in0 []float64, in1 []float64, in2 []float64, lo int, hi int)
+// Requires: AVX, CMOV
+TEXT ·noncentralTQuantileOnSidePart2AVX2(SB), $1024-160
+	LEAQ         31(SP), DX
+	ANDQ         $-32, DX
+	MOVQ         in0_base+72(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in0_len+80(FP), $0x01
+	JNE          in0Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         512(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	VMOVUPS      Y0, 64(AX)
+	VMOVUPS      Y0, 96(AX)
+	XORL         R8, R8
+
+in0Ready:
+	MOVQ         AX, 640(DX)
+	MOVQ         R8, 648(DX)
+	MOVQ         in1_base+96(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in1_len+104(FP), $0x01
+	JNE          in1Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         672(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	VMOVUPS      Y0, 64(AX)
+	VMOVUPS      Y0, 96(AX)
+	XORL         R8, R8
+
+in1Ready:
+	MOVQ         AX, 800(DX)
+	MOVQ         R8, 808(DX)
+	MOVQ         in2_base+120(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in2_len+128(FP), $0x01
+	JNE          in2Ready
+	VBROADCASTSD (AX), Y0
+	LEAQ         832(DX), AX
+	VMOVUPS      Y0, (AX)
+	VMOVUPS      Y0, 32(AX)
+	VMOVUPS      Y0, 64(AX)
+	VMOVUPS      Y0, 96(AX)
+	XORL         R8, R8
+
+in2Ready:
+	MOVQ   AX, 960(DX)
+	MOVQ   R8, 968(DX)
+	MOVQ   lo+144(FP), DI
+	MOVQ   hi+152(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000010
+	JLT    skip1
+
+loop2:
+	MOVQ      648(DX), AX
+	ANDQ      DI, AX
+	ADDQ      640(DX), AX
+	VMOVUPS   (AX), Y0
+	VMOVUPS   32(AX), Y1
+	VMOVUPS   64(AX), Y2
+	VMOVUPS   96(AX), Y3
+	VMOVUPS   224(SI), Y4
+	VMINPD    Y0, Y4, Y5
+	VMINPD    Y1, Y4, Y6
+	VMINPD    Y2, Y4, Y7
+	VMINPD    Y3, Y4, Y8
+	VSQRTPD   Y5, Y5
+	VSQRTPD   Y6, Y6
+	VSQRTPD   Y7, Y7
+	VSQRTPD   Y8, Y8
+	VMOVUPS   2496(SI), Y9
+	VMULPD    Y9, Y5, Y5
+	VMULPD    Y9, Y6, Y6
+	VMULPD    Y9, Y7, Y7
+	VMULPD    Y9, Y8, Y8
+	MOVQ      808(DX), AX
+	ANDQ      DI, AX
+	ADDQ      800(DX), AX
+	VMOVUPS   (AX), Y10
+	VMOVUPS   32(AX), Y11
+	VMOVUPS   64(AX), Y12
+	VMOVUPS   96(AX), Y13
+	VMOVUPS   1216(SI), Y14
+	VANDPD    Y14, Y10, Y15
+	VANDPD    Y14, Y11, Y9
+	VMOVUPS   Y3, (DX)
+	VANDPD    Y14, Y12, Y3
+	VANDPD    Y14, Y13, Y14
+	VMOVUPS   Y5, 32(DX)
+	VADDPD    Y5, Y15, Y5
+	VMOVUPS   Y6, 64(DX)
+	VADDPD    Y6, Y9, Y6
+	VMOVUPS   Y7, 96(DX)
+	VADDPD    Y7, Y3, Y7
+	VMOVUPS   Y8, 128(DX)
+	VADDPD    Y8, Y14, Y8
+	VMOVUPS   Y14, 160(DX)
+	VDIVPD    Y5, Y10, Y14
+	VMOVUPS   Y3, 192(DX)
+	VDIVPD    Y6, Y11, Y3
+	VMOVUPS   Y9, 224(DX)
+	VDIVPD    Y7, Y12, Y9
+	VMOVUPS   Y15, 256(DX)
+	VDIVPD    Y8, Y13, Y15
+	VDIVPD    Y5, Y4, Y5
+	VDIVPD    Y6, Y4, Y6
+	VDIVPD    Y7, Y4, Y7
+	VDIVPD    Y8, Y4, Y8
+	VMULPD    Y5, Y5, Y5
+	VMULPD    Y6, Y6, Y6
+	VMULPD    Y7, Y7, Y7
+	VMULPD    Y8, Y8, Y8
+	VMULPD    Y14, Y14, Y14
+	VMULPD    Y3, Y3, Y3
+	VMULPD    Y9, Y9, Y9
+	VMULPD    Y15, Y15, Y15
+	VMOVUPS   Y0, 288(DX)
+	VMULPD    2528(SI), Y0, Y0
+	VMOVUPS   Y1, 320(DX)
+	VMULPD    2528(SI), Y1, Y1
+	VMOVUPS   Y2, 352(DX)
+	VMULPD    2528(SI), Y2, Y2
+	VMOVUPS   Y13, 384(DX)
+	VMOVUPS   (DX), Y13
+	VMULPD    2528(SI), Y13, Y13
+	VDIVPD    Y0, Y14, Y14
+	VDIVPD    Y1, Y3, Y3
+	VDIVPD    Y2, Y9, Y9
+	VDIVPD    Y13, Y15, Y15
+	VADDPD    Y14, Y5, Y5
+	VADDPD    Y3, Y6, Y6
+	VADDPD    Y9, Y7, Y7
+	VADDPD    Y15, Y8, Y8
+	VSQRTPD   Y5, Y5
+	VSQRTPD   Y6, Y6
+	VSQRTPD   Y7, Y7
+	VSQRTPD   Y8, Y8
+	VCMPPD    $0x00, Y5, Y5, Y0
+	VCMPPD    $0x00, Y6, Y6, Y1
+	VCMPPD    $0x00, Y7, Y7, Y2
+	VCMPPD    $0x00, Y8, Y8, Y3
+	VBLENDVPD Y0, Y5, Y4, Y0
+	VBLENDVPD Y1, Y6, Y4, Y1
+	VBLENDVPD Y2, Y7, Y4, Y2
+	VBLENDVPD Y3, Y8, Y4, Y3
+	MOVQ      968(DX), AX
+	ANDQ      DI, AX
+	ADDQ      960(DX), AX
+	VMOVUPS   (AX), Y5
+	VMOVUPS   32(AX), Y6
+	VMOVUPS   64(AX), Y7
+	VMOVUPS   96(AX), Y8
+	VMOVUPS   (SI), Y9
+	VCMPPD    $0x11, Y5, Y9, Y13
+	VCMPPD    $0x11, Y6, Y9, Y14
+	VCMPPD    $0x11, Y7, Y9, Y15
+	VCMPPD    $0x11, Y8, Y9, Y9
+	VMOVUPS   Y5, 416(DX)
+	VCMPPD    $0x11, Y4, Y5, Y5
+	VMOVUPS   Y6, 448(DX)
+	VCMPPD    $0x11, Y4, Y6, Y6
+	VMOVUPS   Y7, 480(DX)
+	VCMPPD    $0x11, Y4, Y7, Y7
+	VCMPPD    $0x11, Y4, Y8, Y4
+	VANDPD    Y5, Y13, Y13
+	VANDPD    Y6, Y14, Y14
+	VANDPD    Y7, Y15, Y15
+	VANDPD    Y4, Y9, Y9
+	VMOVUPS   2400(SI), Y4
+	VXORPD    Y4, Y13, Y13
+	VXORPD    Y4, Y14, Y14
+	VXORPD    Y4, Y15, Y15
+	VXORPD    Y4, Y9, Y9
+	VMOVUPS   2976(SI), Y5
+	VBLENDVPD Y13, Y5, Y10, Y10
+	VBLENDVPD Y14, Y5, Y11, Y11
+	VBLENDVPD Y15, Y5, Y12, Y12
+	VMOVUPS   384(DX), Y6
+	VBLENDVPD Y9, Y5, Y6, Y6
+	VBLENDVPD Y13, Y5, Y0, Y13
+	VBLENDVPD Y14, Y5, Y1, Y14
+	VBLENDVPD Y15, Y5, Y2, Y15
+	VBLENDVPD Y9, Y5, Y3, Y9
+	VMOVUPS   (SI), Y0
+	VCMPPD    $0x00, 416(DX), Y0, Y1
+	VCMPPD    $0x00, 448(DX), Y0, Y2
+	VCMPPD    $0x00, 480(DX), Y0, Y3
+	VCMPPD    $0x00, Y0, Y8, Y7
+	VMOVUPS   32(SI), Y4
+	VBLENDVPD Y1, Y4, Y10, Y10
+	VBLENDVPD Y2, Y4, Y11, Y11
+	VBLENDVPD Y3, Y4, Y12, Y12
+	VBLENDVPD Y7, Y4, Y6, Y6
+	VBLENDVPD Y1, Y5, Y13, Y1
+	VBLENDVPD Y2, Y5, Y14, Y2
+	VBLENDVPD Y3, Y5, Y15, Y3
+	VBLENDVPD Y7, Y5, Y9, Y7
+	VMOVUPS   224(SI), Y9
+	VCMPPD    $0x00, 416(DX), Y9, Y13
+	VCMPPD    $0x00, 448(DX), Y9, Y14
+	VCMPPD    $0x00, 480(DX), Y9, Y15
+	VCMPPD    $0x00, Y9, Y8, Y8
+	VMOVUPS   1280(SI), Y4
+	VBLENDVPD Y13, Y4, Y10, Y10
+	VBLENDVPD Y14, Y4, Y11, Y11
+	VBLENDVPD Y15, Y4, Y12, Y12
+	VBLENDVPD Y8, Y4, Y6, Y6
+	VBLENDVPD Y13, Y5, Y1, Y13
+	VBLENDVPD Y14, Y5, Y2, Y14
+	VBLENDVPD Y15, Y5, Y3, Y15
+	VBLENDVPD Y8, Y5, Y7, Y8
+	VCMPPD    $0x11, 288(DX), Y0, Y1
+	VCMPPD    $0x11, 320(DX), Y0, Y2
+	VCMPPD    $0x11, 352(DX), Y0, Y3
+	VCMPPD    $0x11, (DX), Y0, Y7
+	VMOVUPS   5664(SI), Y0
+	VCMPPD    $0x1d, 256(DX), Y0, Y4
+	VCMPPD    $0x1d, 224(DX), Y0, Y9
+	VCMPPD    $0x1d, 192(DX), Y0, Y5
+	VCMPPD    $0x1d, 160(DX), Y0, Y0
+	VANDPD    Y4, Y1, Y1
+	VANDPD    Y9, Y2, Y2
+	VANDPD    Y5, Y3, Y3
+	VANDPD    Y0, Y7, Y7
+	VMOVUPS   2400(SI), Y0
+	VXORPD    Y0, Y1, Y1
+	VXORPD    Y0, Y2, Y2
+	VXORPD    Y0, Y3, Y3
+	VXORPD    Y0, Y7, Y7
+	VMOVUPS   2976(SI), Y4
+	VBLENDVPD Y1, Y4, Y10, Y10
+	VBLENDVPD Y2, Y4, Y11, Y11
+	VBLENDVPD Y3, Y4, Y12, Y12
+	VBLENDVPD Y7, Y4, Y6, Y6
+	VBLENDVPD Y1, Y4, Y13, Y1
+	VBLENDVPD Y2, Y4, Y14, Y2
+	VBLENDVPD Y3, Y4, Y15, Y3
+	VBLENDVPD Y7, Y4, Y8, Y7
+	MOVQ      out0_base+0(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   32(DX), Y5
+	VMOVUPS   Y5, (AX)
+	VMOVUPS   64(DX), Y5
+	VMOVUPS   Y5, 32(AX)
+	VMOVUPS   96(DX), Y5
+	VMOVUPS   Y5, 64(AX)
+	VMOVUPS   128(DX), Y5
+	VMOVUPS   Y5, 96(AX)
+	MOVQ      out1_base+24(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   Y10, (AX)
+	VMOVUPS   Y11, 32(AX)
+	VMOVUPS   Y12, 64(AX)
+	VMOVUPS   Y6, 96(AX)
+	MOVQ      out2_base+48(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   Y1, (AX)
+	VMOVUPS   Y2, 32(AX)
+	VMOVUPS   Y3, 64(AX)
+	VMOVUPS   Y7, 96(AX)
+	ADDQ      $0x00000080, DI
+	SUBQ      $0x00000010, CX
+	CMPQ      CX, $0x00000010
+	JGE       loop2
+
+skip1:
+	CMPQ    CX, $0x00000001
+	JLT     skip4
+	VMOVUPS 2976(SI), Y0
+	VMOVUPS 224(SI), Y1
+	VMOVUPS (SI), Y2
+	VMOVUPS 2400(SI), Y3
+	VMOVUPS 2496(SI), Y4
+	VMOVUPS 1216(SI), Y5
+
+loop5:
+	MOVQ         648(DX), AX
+	ANDQ         DI, AX
+	ADDQ         640(DX), AX
+	VBROADCASTSD (AX), Y6
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y7
+	VBLENDPD     $0x02, Y7, Y6, Y6
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y7
+	VBLENDPD     $0x04, Y7, Y6, Y6
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y7
+	VBLENDPD     $0x08, Y7, Y6, Y6
+	VMINPD       Y6, Y1, Y7
+	VSQRTPD      Y7, Y7
+	VMULPD       Y4, Y7, Y7
+	MOVQ         808(DX), AX
+	ANDQ         DI, AX
+	ADDQ         800(DX), AX
+	VBROADCASTSD (AX), Y8
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y9
+	VBLENDPD     $0x02, Y9, Y8, Y8
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y9
+	VBLENDPD     $0x04, Y9, Y8, Y8
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y9
+	VBLENDPD     $0x08, Y9, Y8, Y8
+	VANDPD       Y5, Y8, Y9
+	VADDPD       Y7, Y9, Y10
+	VDIVPD       Y10, Y8, Y11
+	VDIVPD       Y10, Y1, Y10
+	VMULPD       Y10, Y10, Y10
+	VMULPD       Y11, Y11, Y11
+	VMULPD       2528(SI), Y6, Y12
+	VDIVPD       Y12, Y11, Y11
+	VADDPD       Y11, Y10, Y10
+	VSQRTPD      Y10, Y10
+	VCMPPD       $0x00, Y10, Y10, Y11
+	VBLENDVPD    Y11, Y10, Y1, Y11
+	MOVQ         968(DX), AX
+	ANDQ         DI, AX
+	ADDQ         960(DX), AX
+	VBROADCASTSD (AX), Y10
+	XORL         R8, R8
+	MOVL         $0x00000001, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y12
+	VBLENDPD     $0x02, Y12, Y10, Y10
+	XORL         R8, R8
+	MOVL         $0x00000002, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y12
+	VBLENDPD     $0x04, Y12, Y10, Y10
+	XORL         R8, R8
+	MOVL         $0x00000003, R9
+	CMPQ         R9, CX
+	CMOVQLT      R9, R8
+	VBROADCASTSD (AX)(R8*8), Y12
+	VBLENDPD     $0x08, Y12, Y10, Y10
+	VCMPPD       $0x11, Y10, Y2, Y12
+	VCMPPD       $0x11, Y1, Y10, Y13
+	VANDPD       Y13, Y12, Y12
+	VXORPD       Y3, Y12, Y12
+	VBLENDVPD    Y12, Y0, Y8, Y8
+	VBLENDVPD    Y12, Y0, Y11, Y12
+	VCMPPD       $0x00, Y2, Y10, Y11
+	VBLENDVPD    Y11, 32(SI), Y8, Y8
+	VBLENDVPD    Y11, Y0, Y12, Y11
+	VCMPPD       $0x00, Y1, Y10, Y10
+	VBLENDVPD    Y10, 1280(SI), Y8, Y8
+	VBLENDVPD    Y10, Y0, Y11, Y10
+	VCMPPD       $0x11, Y6, Y2, Y6
+	VCMPPD       $0x12, 5664(SI), Y9, Y9
+	VANDPD       Y9, Y6, Y6
+	VXORPD       Y3, Y6, Y6
+	VBLENDVPD    Y6, Y0, Y8, Y8
+	VBLENDVPD    Y6, Y0, Y10, Y6
+	MOVQ         out0_base+0(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Y7, (DX)
+	MOVQ         (DX), R8
+	MOVQ         R8, (AX)
+	CMPQ         CX, $0x00000002
+	JLT          stored0
+	MOVQ         8(DX), R8
+	MOVQ         R8, 8(AX)
+	CMPQ         CX, $0x00000003
+	JLT          stored0
+	MOVQ         16(DX), R8
+	MOVQ         R8, 16(AX)
+	CMPQ         CX, $0x00000004
+	JLT          stored0
+	MOVQ         24(DX), R8
+	MOVQ         R8, 24(AX)
+
+stored0:
+	MOVQ    out1_base+24(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS 4416(SI), Y2
-	VMOVUPS Y2, (DX)
+	VMOVUPS Y8, (DX)
 	MOVQ    (DX), R8
 	MOVQ    R8, (AX)
 	CMPQ    CX, $0x00000002
@@ -16223,22 +25601,22 @@ stored0:
 	MOVQ    R8, 24(AX)
 
 stored1:
-	MOVQ    tFactor_base+48(FP), AX
+	MOVQ    out2_base+48(FP), AX
 	ADDQ    DI, AX
-	VMOVUPS Y13, 32(DX)
-	MOVQ    32(DX), R8
+	VMOVUPS Y6, (DX)
+	MOVQ    (DX), R8
 	MOVQ    R8, (AX)
 	CMPQ    CX, $0x00000002
 	JLT     stored2
-	MOVQ    40(DX), R8
+	MOVQ    8(DX), R8
 	MOVQ    R8, 8(AX)
 	CMPQ    CX, $0x00000003
 	JLT     stored2
-	MOVQ    48(DX), R8
+	MOVQ    16(DX), R8
 	MOVQ    R8, 16(AX)
 	CMPQ    CX, $0x00000004
 	JLT     stored2
-	MOVQ    56(DX), R8
+	MOVQ    24(DX), R8
 	MOVQ    R8, 24(AX)
 
 stored2:
@@ -16251,636 +25629,716 @@ skip4:
 	VZEROUPPER
 	RET
 
-DATA pool<>+0(SB)/8, $0x3fe0000000000000
-DATA pool<>+8(SB)/8, $0x3fe0000000000000
-DATA pool<>+16(SB)/8, $0x3fe0000000000000
-DATA pool<>+24(SB)/8, $0x3fe0000000000000
-DATA pool<>+32(SB)/8, $0x0000000000000000
-DATA pool<>+40(SB)/8, $0x0000000000000000
-DATA pool<>+48(SB)/8, $0x0000000000000000
-DATA pool<>+56(SB)/8, $0x0000000000000000
-DATA pool<>+64(SB)/8, $0x7ff0000000000000
-DATA pool<>+72(SB)/8, $0x7ff0000000000000
-DATA pool<>+80(SB)/8, $0x7ff0000000000000
-DATA pool<>+88(SB)/8, $0x7ff0000000000000
-DATA pool<>+96(SB)/8, $0x3ff0000000000000
-DATA pool<>+104(SB)/8, $0x3ff0000000000000
-DATA pool<>+112(SB)/8, $0x3ff0000000000000
-DATA pool<>+120(SB)/8, $0x3ff0000000000000
-DATA pool<>+128(SB)/8, $0xbff0000000000000
-DATA pool<>+136(SB)/8, $0xbff0000000000000
-DATA pool<>+144(SB)/8, $0xbff0000000000000
-DATA pool<>+152(SB)/8, $0xbff0000000000000
-DATA pool<>+160(SB)/8, $0x7fffffffffffffff
-DATA pool<>+168(SB)/8, $0x7fffffffffffffff
-DATA pool<>+176(SB)/8, $0x7fffffffffffffff
-DATA pool<>+184(SB)/8, $0x7fffffffffffffff
-DATA pool<>+192(SB)/8, $0x20b0000000000000
-DATA pool<>+200(SB)/8, $0x20b0000000000000
-DATA pool<>+208(SB)/8, $0x20b0000000000000
-DATA pool<>+216(SB)/8, $0x20b0000000000000
-DATA pool<>+224(SB)/8, $0x4010000000000000
-DATA pool<>+232(SB)/8, $0x4010000000000000
-DATA pool<>+240(SB)/8, $0x4010000000000000
-DATA pool<>+248(SB)/8, $0x4010000000000000
-DATA pool<>+256(SB)/8, $0x4000000000000000
-DATA pool<>+264(SB)/8, $0x4000000000000000
-DATA pool<>+272(SB)/8, $0x4000000000000000
-DATA pool<>+280(SB)/8, $0x4000000000000000
-DATA pool<>+288(SB)/8, $0x4590000000000000
-DATA pool<>+296(SB)/8, $0x4590000000000000
-DATA pool<>+304(SB)/8, $0x4590000000000000
-DATA pool<>+312(SB)/8, $0x4590000000000000
-DATA pool<>+320(SB)/8, $0x404e000000000000
-DATA pool<>+328(SB)/8, $0x404e000000000000
-DATA pool<>+336(SB)/8, $0x404e000000000000
-DATA pool<>+344(SB)/8, $0x404e000000000000
-DATA pool<>+352(SB)/8, $0x4008000000000000
-DATA pool<>+360(SB)/8, $0x4008000000000000
-DATA pool<>+368(SB)/8, $0x4008000000000000
-DATA pool<>+376(SB)/8, $0x4008000000000000
-DATA pool<>+384(SB)/8, $0x402c000000000000
-DATA pool<>+392(SB)/8, $0x402c000000000000
-DATA pool<>+400(SB)/8, $0x402c000000000000
-DATA pool<>+408(SB)/8, $0x402c000000000000
-DATA pool<>+416(SB)/8, $0x0000000000000008
-DATA pool<>+424(SB)/8, $0x0000000000000008
-DATA pool<>+432(SB)/8, $0x0000000000000008
-DATA pool<>+440(SB)/8, $0x0000000000000008
-DATA pool<>+448(SB)/8, $0x0000000000000010
-DATA pool<>+456(SB)/8, $0x0000000000000010
-DATA pool<>+464(SB)/8, $0x0000000000000010
-DATA pool<>+472(SB)/8, $0x0000000000000010
-DATA pool<>+480(SB)/8, $0x4020000000000000
-DATA pool<>+488(SB)/8, $0x4020000000000000
-DATA pool<>+496(SB)/8, $0x4020000000000000
-DATA pool<>+504(SB)/8, $0x4020000000000000
-DATA pool<>+512(SB)/8, $0x0000000000000018
-DATA pool<>+520(SB)/8, $0x0000000000000018
-DATA pool<>+528(SB)/8, $0x0000000000000018
-DATA pool<>+536(SB)/8, $0x0000000000000018
-DATA pool<>+544(SB)/8, $0x0000000000000020
-DATA pool<>+552(SB)/8, $0x0000000000000020
-DATA pool<>+560(SB)/8, $0x0000000000000020
-DATA pool<>+568(SB)/8, $0x0000000000000020
-DATA pool<>+576(SB)/8, $0x408f400000000000
-DATA pool<>+584(SB)/8, $0x408f400000000000
-DATA pool<>+592(SB)/8, $0x408f400000000000
-DATA pool<>+600(SB)/8, $0x408f400000000000
-DATA pool<>+608(SB)/8, $0x4059000000000000
-DATA pool<>+616(SB)/8, $0x4059000000000000
-DATA pool<>+624(SB)/8, $0x4059000000000000
-DATA pool<>+632(SB)/8, $0x4059000000000000
-DATA pool<>+640(SB)/8, $0x0000000000000038
-DATA pool<>+648(SB)/8, $0x0000000000000038
-DATA pool<>+656(SB)/8, $0x0000000000000038
-DATA pool<>+664(SB)/8, $0x0000000000000038
-DATA pool<>+672(SB)/8, $0x0000000000000028
-DATA pool<>+680(SB)/8, $0x0000000000000028
-DATA pool<>+688(SB)/8, $0x0000000000000028
-DATA pool<>+696(SB)/8, $0x0000000000000028
-DATA pool<>+704(SB)/8, $0x44da784379d99db4
-DATA pool<>+712(SB)/8, $0x44da784379d99db4
-DATA pool<>+720(SB)/8, $0x44da784379d99db4
-DATA pool<>+728(SB)/8, $0x44da784379d99db4
-DATA pool<>+736(SB)/8, $0x7ff8000000000001
-DATA pool<>+744(SB)/8, $0x7ff8000000000001
-DATA pool<>+752(SB)/8, $0x7ff8000000000001
-DATA pool<>+760(SB)/8, $0x7ff8000000000001
-DATA pool<>+768(SB)/8, $0x8000000000000000
-DATA pool<>+776(SB)/8, $0x8000000000000000
-DATA pool<>+784(SB)/8, $0x8000000000000000
-DATA pool<>+792(SB)/8, $0x8000000000000000
-DATA pool<>+800(SB)/8, $0x4c70000000000000
-DATA pool<>+808(SB)/8, $0x4c70000000000000
-DATA pool<>+816(SB)/8, $0x4c70000000000000
-DATA pool<>+824(SB)/8, $0x4c70000000000000
-DATA pool<>+832(SB)/8, $0x1a70000000000000
-DATA pool<>+840(SB)/8, $0x1a70000000000000
-DATA pool<>+848(SB)/8, $0x1a70000000000000
-DATA pool<>+856(SB)/8, $0x1a70000000000000
-DATA pool<>+864(SB)/8, $0x3fe999999999999a
-DATA pool<>+872(SB)/8, $0x3fe999999999999a
-DATA pool<>+880(SB)/8, $0x3fe999999999999a
-DATA pool<>+888(SB)/8, $0x3fe999999999999a
-DATA pool<>+896(SB)/8, $0x3ff4000000000000
-DATA pool<>+904(SB)/8, $0x3ff4000000000000
-DATA pool<>+912(SB)/8, $0x3ff4000000000000
-DATA pool<>+920(SB)/8, $0x3ff4000000000000
-DATA pool<>+928(SB)/8, $0xc028000000000000
-DATA pool<>+936(SB)/8, $0xc028000000000000
-DATA pool<>+944(SB)/8, $0xc028000000000000
-DATA pool<>+952(SB)/8, $0xc028000000000000
-DATA pool<>+960(SB)/8, $0x0000000000000030
-DATA pool<>+968(SB)/8, $0x0000000000000030
-DATA pool<>+976(SB)/8, $0x0000000000000030
-DATA pool<>+984(SB)/8, $0x0000000000000030
-DATA pool<>+992(SB)/8, $0x4089000000000000
-DATA pool<>+1000(SB)/8, $0x4089000000000000
-DATA pool<>+1008(SB)/8, $0x4089000000000000
-DATA pool<>+1016(SB)/8, $0x4089000000000000
-DATA pool<>+1024(SB)/8, $0xc089000000000000
-DATA pool<>+1032(SB)/8, $0xc089000000000000
-DATA pool<>+1040(SB)/8, $0xc089000000000000
-DATA pool<>+1048(SB)/8, $0xc089000000000000
-DATA pool<>+1056(SB)/8, $0x40371547652b82fe
-DATA pool<>+1064(SB)/8, $0x40371547652b82fe
-DATA pool<>+1072(SB)/8, $0x40371547652b82fe
-DATA pool<>+1080(SB)/8, $0x40371547652b82fe
-DATA pool<>+1088(SB)/8, $0x4338000000007fe0
-DATA pool<>+1096(SB)/8, $0x4338000000007fe0
-DATA pool<>+1104(SB)/8, $0x4338000000007fe0
-DATA pool<>+1112(SB)/8, $0x4338000000007fe0
-DATA pool<>+1120(SB)/8, $0x000000000000000f
-DATA pool<>+1128(SB)/8, $0x000000000000000f
-DATA pool<>+1136(SB)/8, $0x000000000000000f
-DATA pool<>+1144(SB)/8, $0x000000000000000f
-DATA pool<>+1152(SB)/8, $0x3fa62e42fefa39ef
-DATA pool<>+1160(SB)/8, $0x3fa62e42fefa39ef
-DATA pool<>+1168(SB)/8, $0x3fa62e42fefa39ef
-DATA pool<>+1176(SB)/8, $0x3fa62e42fefa39ef
-DATA pool<>+1184(SB)/8, $0x3c3abc9e3b39803f
-DATA pool<>+1192(SB)/8, $0x3c3abc9e3b39803f
-DATA pool<>+1200(SB)/8, $0x3c3abc9e3b39803f
-DATA pool<>+1208(SB)/8, $0x3c3abc9e3b39803f
-DATA pool<>+1216(SB)/8, $0x3f2a01b118a75c35
-DATA pool<>+1224(SB)/8, $0x3f2a01b118a75c35
-DATA pool<>+1232(SB)/8, $0x3f2a01b118a75c35
-DATA pool<>+1240(SB)/8, $0x3f2a01b118a75c35
-DATA pool<>+1248(SB)/8, $0x3f811111110df174
-DATA pool<>+1256(SB)/8, $0x3f811111110df174
-DATA pool<>+1264(SB)/8, $0x3f811111110df174
-DATA pool<>+1272(SB)/8, $0x3f811111110df174
-DATA pool<>+1280(SB)/8, $0x3f56c17f353d3ca1
-DATA pool<>+1288(SB)/8, $0x3f56c17f353d3ca1
-DATA pool<>+1296(SB)/8, $0x3f56c17f353d3ca1
-DATA pool<>+1304(SB)/8, $0x3f56c17f353d3ca1
-DATA pool<>+1312(SB)/8, $0x3fa55555554e4e34
-DATA pool<>+1320(SB)/8, $0x3fa55555554e4e34
-DATA pool<>+1328(SB)/8, $0x3fa55555554e4e34
-DATA pool<>+1336(SB)/8, $0x3fa55555554e4e34
-DATA pool<>+1344(SB)/8, $0x3fc5555555555556
-DATA pool<>+1352(SB)/8, $0x3fc5555555555556
-DATA pool<>+1360(SB)/8, $0x3fc5555555555556
-DATA pool<>+1368(SB)/8, $0x3fc5555555555556
-DATA pool<>+1376(SB)/8, $0x3fe0000000000001
-DATA pool<>+1384(SB)/8, $0x3fe0000000000001
-DATA pool<>+1392(SB)/8, $0x3fe0000000000001
-DATA pool<>+1400(SB)/8, $0x3fe0000000000001
-DATA pool<>+1408(SB)/8, $0x4630000000000000
-DATA pool<>+1416(SB)/8, $0x4630000000000000
-DATA pool<>+1424(SB)/8, $0x4630000000000000
-DATA pool<>+1432(SB)/8, $0x4630000000000000
-DATA pool<>+1440(SB)/8, $0x0008100000000000
-DATA pool<>+1448(SB)/8, $0x0008100000000000
-DATA pool<>+1456(SB)/8, $0x0008100000000000
-DATA pool<>+1464(SB)/8, $0x0008100000000000
-DATA pool<>+1472(SB)/8, $0x000000000000007f
-DATA pool<>+1480(SB)/8, $0x000000000000007f
-DATA pool<>+1488(SB)/8, $0x000000000000007f
-DATA pool<>+1496(SB)/8, $0x000000000000007f
-DATA pool<>+1504(SB)/8, $0x4330000000000000
-DATA pool<>+1512(SB)/8, $0x4330000000000000
-DATA pool<>+1520(SB)/8, $0x4330000000000000
-DATA pool<>+1528(SB)/8, $0x4330000000000000
-DATA pool<>+1536(SB)/8, $0x43300000000003ff
-DATA pool<>+1544(SB)/8, $0x43300000000003ff
-DATA pool<>+1552(SB)/8, $0x43300000000003ff
-DATA pool<>+1560(SB)/8, $0x43300000000003ff
-DATA pool<>+1568(SB)/8, $0xfff0000000000000
-DATA pool<>+1576(SB)/8, $0xfff0000000000000
-DATA pool<>+1584(SB)/8, $0xfff0000000000000
-DATA pool<>+1592(SB)/8, $0xfff0000000000000
-DATA pool<>+1600(SB)/8, $0x3fbc71c71c71c71c
-DATA pool<>+1608(SB)/8, $0x3fbc71c71c71c71c
-DATA pool<>+1616(SB)/8, $0x3fbc71c71c71c71c
-DATA pool<>+1624(SB)/8, $0x3fbc71c71c71c71c
-DATA pool<>+1632(SB)/8, $0x3fc2492492492492
-DATA pool<>+1640(SB)/8, $0x3fc2492492492492
-DATA pool<>+1648(SB)/8, $0x3fc2492492492492
-DATA pool<>+1656(SB)/8, $0x3fc2492492492492
-DATA pool<>+1664(SB)/8, $0xbfc0000000000000
-DATA pool<>+1672(SB)/8, $0xbfc0000000000000
-DATA pool<>+1680(SB)/8, $0xbfc0000000000000
-DATA pool<>+1688(SB)/8, $0xbfc0000000000000
-DATA pool<>+1696(SB)/8, $0xbfc5555555555555
-DATA pool<>+1704(SB)/8, $0xbfc5555555555555
-DATA pool<>+1712(SB)/8, $0xbfc5555555555555
-DATA pool<>+1720(SB)/8, $0xbfc5555555555555
-DATA pool<>+1728(SB)/8, $0x3fc999999999999a
-DATA pool<>+1736(SB)/8, $0x3fc999999999999a
-DATA pool<>+1744(SB)/8, $0x3fc999999999999a
-DATA pool<>+1752(SB)/8, $0x3fc999999999999a
-DATA pool<>+1760(SB)/8, $0xbfd0000000000000
-DATA pool<>+1768(SB)/8, $0xbfd0000000000000
-DATA pool<>+1776(SB)/8, $0xbfd0000000000000
-DATA pool<>+1784(SB)/8, $0xbfd0000000000000
-DATA pool<>+1792(SB)/8, $0x3fd5555555555555
-DATA pool<>+1800(SB)/8, $0x3fd5555555555555
-DATA pool<>+1808(SB)/8, $0x3fd5555555555555
-DATA pool<>+1816(SB)/8, $0x3fd5555555555555
-DATA pool<>+1824(SB)/8, $0x3fe62e42fefa3800
-DATA pool<>+1832(SB)/8, $0x3fe62e42fefa3800
-DATA pool<>+1840(SB)/8, $0x3fe62e42fefa3800
-DATA pool<>+1848(SB)/8, $0x3fe62e42fefa3800
-DATA pool<>+1856(SB)/8, $0xbfe0000000000000
-DATA pool<>+1864(SB)/8, $0xbfe0000000000000
-DATA pool<>+1872(SB)/8, $0xbfe0000000000000
-DATA pool<>+1880(SB)/8, $0xbfe0000000000000
-DATA pool<>+1888(SB)/8, $0x3d2ef35793c76730
-DATA pool<>+1896(SB)/8, $0x3d2ef35793c76730
-DATA pool<>+1904(SB)/8, $0x3d2ef35793c76730
-DATA pool<>+1912(SB)/8, $0x3d2ef35793c76730
-DATA pool<>+1920(SB)/8, $0x3370000000000000
-DATA pool<>+1928(SB)/8, $0x3370000000000000
-DATA pool<>+1936(SB)/8, $0x3370000000000000
-DATA pool<>+1944(SB)/8, $0x3370000000000000
-DATA pool<>+1952(SB)/8, $0x3f30000000000000
-DATA pool<>+1960(SB)/8, $0x3f30000000000000
-DATA pool<>+1968(SB)/8, $0x3f30000000000000
-DATA pool<>+1976(SB)/8, $0x3f30000000000000
-DATA pool<>+1984(SB)/8, $0x3d10000000000000
-DATA pool<>+1992(SB)/8, $0x3d10000000000000
-DATA pool<>+2000(SB)/8, $0x3d10000000000000
-DATA pool<>+2008(SB)/8, $0x3d10000000000000
-DATA pool<>+2016(SB)/8, $0xffffffffffffffff
-DATA pool<>+2024(SB)/8, $0xffffffffffffffff
-DATA pool<>+2032(SB)/8, $0xffffffffffffffff
-DATA pool<>+2040(SB)/8, $0xffffffffffffffff
-DATA pool<>+2048(SB)/8, $0x0010000000000000
-DATA pool<>+2056(SB)/8, $0x0010000000000000
-DATA pool<>+2064(SB)/8, $0x0010000000000000
-DATA pool<>+2072(SB)/8, $0x0010000000000000
-DATA pool<>+2080(SB)/8, $0x4350000000000000
-DATA pool<>+2088(SB)/8, $0x4350000000000000
-DATA pool<>+2096(SB)/8, $0x4350000000000000
-DATA pool<>+2104(SB)/8, $0x4350000000000000
-DATA pool<>+2112(SB)/8, $0xc04b000000000000
-DATA pool<>+2120(SB)/8, $0xc04b000000000000
-DATA pool<>+2128(SB)/8, $0xc04b000000000000
-DATA pool<>+2136(SB)/8, $0xc04b000000000000
-DATA pool<>+2144(SB)/8, $0x07b0000000000000
-DATA pool<>+2152(SB)/8, $0x07b0000000000000
-DATA pool<>+2160(SB)/8, $0x07b0000000000000
-DATA pool<>+2168(SB)/8, $0x07b0000000000000
-DATA pool<>+2176(SB)/8, $0x7f10000000000000
-DATA pool<>+2184(SB)/8, $0x7f10000000000000
-DATA pool<>+2192(SB)/8, $0x7f10000000000000
-DATA pool<>+2200(SB)/8, $0x7f10000000000000
-DATA pool<>+2208(SB)/8, $0x40671547652b82fe
-DATA pool<>+2216(SB)/8, $0x40671547652b82fe
-DATA pool<>+2224(SB)/8, $0x40671547652b82fe
-DATA pool<>+2232(SB)/8, $0x40671547652b82fe
-DATA pool<>+2240(SB)/8, $0x433800000003ff00
-DATA pool<>+2248(SB)/8, $0x433800000003ff00
-DATA pool<>+2256(SB)/8, $0x433800000003ff00
-DATA pool<>+2264(SB)/8, $0x433800000003ff00
-DATA pool<>+2272(SB)/8, $0x3f762e42fefa39ef
-DATA pool<>+2280(SB)/8, $0x3f762e42fefa39ef
-DATA pool<>+2288(SB)/8, $0x3f762e42fefa39ef
-DATA pool<>+2296(SB)/8, $0x3f762e42fefa39ef
-DATA pool<>+2304(SB)/8, $0x3c0abc9e3b39803f
-DATA pool<>+2312(SB)/8, $0x3c0abc9e3b39803f
-DATA pool<>+2320(SB)/8, $0x3c0abc9e3b39803f
-DATA pool<>+2328(SB)/8, $0x3c0abc9e3b39803f
-DATA pool<>+2336(SB)/8, $0x3f56c16c16c16c17
-DATA pool<>+2344(SB)/8, $0x3f56c16c16c16c17
-DATA pool<>+2352(SB)/8, $0x3f56c16c16c16c17
-DATA pool<>+2360(SB)/8, $0x3f56c16c16c16c17
-DATA pool<>+2368(SB)/8, $0x3f81111111111111
-DATA pool<>+2376(SB)/8, $0x3f81111111111111
-DATA pool<>+2384(SB)/8, $0x3f81111111111111
-DATA pool<>+2392(SB)/8, $0x3f81111111111111
-DATA pool<>+2400(SB)/8, $0x3fa5555555555555
-DATA pool<>+2408(SB)/8, $0x3fa5555555555555
-DATA pool<>+2416(SB)/8, $0x3fa5555555555555
-DATA pool<>+2424(SB)/8, $0x3fa5555555555555
-DATA pool<>+2432(SB)/8, $0x3fc5555555555555
-DATA pool<>+2440(SB)/8, $0x3fc5555555555555
-DATA pool<>+2448(SB)/8, $0x3fc5555555555555
-DATA pool<>+2456(SB)/8, $0x3fc5555555555555
-DATA pool<>+2464(SB)/8, $0x3eb0000000000000
-DATA pool<>+2472(SB)/8, $0x3eb0000000000000
-DATA pool<>+2480(SB)/8, $0x3eb0000000000000
-DATA pool<>+2488(SB)/8, $0x3eb0000000000000
-DATA pool<>+2496(SB)/8, $0x3feccccccccccccd
-DATA pool<>+2504(SB)/8, $0x3feccccccccccccd
-DATA pool<>+2512(SB)/8, $0x3feccccccccccccd
-DATA pool<>+2520(SB)/8, $0x3feccccccccccccd
-DATA pool<>+2528(SB)/8, $0x3c70000000000000
-DATA pool<>+2536(SB)/8, $0x3c70000000000000
-DATA pool<>+2544(SB)/8, $0x3c70000000000000
-DATA pool<>+2552(SB)/8, $0x3c70000000000000
-DATA pool<>+2560(SB)/8, $0x3fe3333333333333
-DATA pool<>+2568(SB)/8, $0x3fe3333333333333
-DATA pool<>+2576(SB)/8, $0x3fe3333333333333
-DATA pool<>+2584(SB)/8, $0x3fe3333333333333
-DATA pool<>+2592(SB)/8, $0x3ff20dd750429b6d
-DATA pool<>+2600(SB)/8, $0x3ff20dd750429b6d
-DATA pool<>+2608(SB)/8, $0x3ff20dd750429b6d
-DATA pool<>+2616(SB)/8, $0x3ff20dd750429b6d
-DATA pool<>+2624(SB)/8, $0x4018000000000000
-DATA pool<>+2632(SB)/8, $0x4018000000000000
-DATA pool<>+2640(SB)/8, $0x4018000000000000
-DATA pool<>+2648(SB)/8, $0x4018000000000000
-DATA pool<>+2656(SB)/8, $0x42c8000000000000
-DATA pool<>+2664(SB)/8, $0x42c8000000000000
-DATA pool<>+2672(SB)/8, $0x42c8000000000000
-DATA pool<>+2680(SB)/8, $0x42c8000000000000
-DATA pool<>+2688(SB)/8, $0x0000000000000300
-DATA pool<>+2696(SB)/8, $0x0000000000000300
-DATA pool<>+2704(SB)/8, $0x0000000000000300
-DATA pool<>+2712(SB)/8, $0x0000000000000300
-DATA pool<>+2720(SB)/8, $0xbf56c16c16c16c17
-DATA pool<>+2728(SB)/8, $0xbf56c16c16c16c17
-DATA pool<>+2736(SB)/8, $0xbf56c16c16c16c17
-DATA pool<>+2744(SB)/8, $0xbf56c16c16c16c17
-DATA pool<>+2752(SB)/8, $0xbfa5555555555555
-DATA pool<>+2760(SB)/8, $0xbfa5555555555555
-DATA pool<>+2768(SB)/8, $0xbfa5555555555555
-DATA pool<>+2776(SB)/8, $0xbfa5555555555555
-DATA pool<>+2784(SB)/8, $0xbf66c16c16c16c17
-DATA pool<>+2792(SB)/8, $0xbf66c16c16c16c17
-DATA pool<>+2800(SB)/8, $0xbf66c16c16c16c17
-DATA pool<>+2808(SB)/8, $0xbf66c16c16c16c17
-DATA pool<>+2816(SB)/8, $0x3f91111111111111
-DATA pool<>+2824(SB)/8, $0x3f91111111111111
-DATA pool<>+2832(SB)/8, $0x3f91111111111111
-DATA pool<>+2840(SB)/8, $0x3f91111111111111
-DATA pool<>+2848(SB)/8, $0xc088b00000000000
-DATA pool<>+2856(SB)/8, $0xc088b00000000000
-DATA pool<>+2864(SB)/8, $0xc088b00000000000
-DATA pool<>+2872(SB)/8, $0xc088b00000000000
-DATA pool<>+2880(SB)/8, $0x7830000000000000
-DATA pool<>+2888(SB)/8, $0x7830000000000000
-DATA pool<>+2896(SB)/8, $0x7830000000000000
-DATA pool<>+2904(SB)/8, $0x7830000000000000
-DATA pool<>+2912(SB)/8, $0xfffff00000000000
-DATA pool<>+2920(SB)/8, $0xfffff00000000000
-DATA pool<>+2928(SB)/8, $0xfffff00000000000
-DATA pool<>+2936(SB)/8, $0xfffff00000000000
-DATA pool<>+2944(SB)/8, $0xffffffffffffff00
-DATA pool<>+2952(SB)/8, $0xffffffffffffff00
-DATA pool<>+2960(SB)/8, $0xffffffffffffff00
-DATA pool<>+2968(SB)/8, $0xffffffffffffff00
-DATA pool<>+2976(SB)/8, $0x0000000000000001
-DATA pool<>+2984(SB)/8, $0x0000000000000001
-DATA pool<>+2992(SB)/8, $0x0000000000000001
-DATA pool<>+3000(SB)/8, $0x0000000000000001
-DATA pool<>+3008(SB)/8, $0x0000200000000000
-DATA pool<>+3016(SB)/8, $0x0000200000000000
-DATA pool<>+3024(SB)/8, $0x0000200000000000
-DATA pool<>+3032(SB)/8, $0x0000200000000000
-DATA pool<>+3040(SB)/8, $0x000000000000ffc0
-DATA pool<>+3048(SB)/8, $0x000000000000ffc0
-DATA pool<>+3056(SB)/8, $0x000000000000ffc0
-DATA pool<>+3064(SB)/8, $0x000000000000ffc0
-DATA pool<>+3072(SB)/8, $0x0000000000000104
-DATA pool<>+3080(SB)/8, $0x0000000000000104
-DATA pool<>+3088(SB)/8, $0x0000000000000104
-DATA pool<>+3096(SB)/8, $0x0000000000000104
-DATA pool<>+3104(SB)/8, $0xffffc00000000000
-DATA pool<>+3112(SB)/8, $0xffffc00000000000
-DATA pool<>+3120(SB)/8, $0xffffc00000000000
-DATA pool<>+3128(SB)/8, $0xffffc00000000000
-DATA pool<>+3136(SB)/8, $0x4030000000000000
-DATA pool<>+3144(SB)/8, $0x4030000000000000
-DATA pool<>+3152(SB)/8, $0x4030000000000000
-DATA pool<>+3160(SB)/8, $0x4030000000000000
-DATA pool<>+3168(SB)/8, $0x3fed67f1c864beb5
-DATA pool<>+3176(SB)/8, $0x3fed67f1c864beb5
-DATA pool<>+3184(SB)/8, $0x3fed67f1c864beb5
-DATA pool<>+3192(SB)/8, $0x3fed67f1c864beb5
-DATA pool<>+3200(SB)/8, $0xbc865b5a1b7ff5df
-DATA pool<>+3208(SB)/8, $0xbc865b5a1b7ff5df
-DATA pool<>+3216(SB)/8, $0xbc865b5a1b7ff5df
-DATA pool<>+3224(SB)/8, $0xbc865b5a1b7ff5df
-DATA pool<>+3232(SB)/8, $0xbf5f6ab0d9993c7d
-DATA pool<>+3240(SB)/8, $0xbf5f6ab0d9993c7d
-DATA pool<>+3248(SB)/8, $0xbf5f6ab0d9993c7d
-DATA pool<>+3256(SB)/8, $0xbf5f6ab0d9993c7d
-DATA pool<>+3264(SB)/8, $0x3f4b951e2b18ff23
-DATA pool<>+3272(SB)/8, $0x3f4b951e2b18ff23
-DATA pool<>+3280(SB)/8, $0x3f4b951e2b18ff23
-DATA pool<>+3288(SB)/8, $0x3f4b951e2b18ff23
-DATA pool<>+3296(SB)/8, $0xbf43813813813814
-DATA pool<>+3304(SB)/8, $0xbf43813813813814
-DATA pool<>+3312(SB)/8, $0xbf43813813813814
-DATA pool<>+3320(SB)/8, $0xbf43813813813814
-DATA pool<>+3328(SB)/8, $0x3f4a01a01a01a01a
-DATA pool<>+3336(SB)/8, $0x3f4a01a01a01a01a
-DATA pool<>+3344(SB)/8, $0x3f4a01a01a01a01a
-DATA pool<>+3352(SB)/8, $0x3f4a01a01a01a01a
-DATA pool<>+3360(SB)/8, $0x3fb5555555555555
-DATA pool<>+3368(SB)/8, $0x3fb5555555555555
-DATA pool<>+3376(SB)/8, $0x3fb5555555555555
-DATA pool<>+3384(SB)/8, $0x3fb5555555555555
-DATA pool<>+3392(SB)/8, $0x3f80000000000000
-DATA pool<>+3400(SB)/8, $0x3f80000000000000
-DATA pool<>+3408(SB)/8, $0x3f80000000000000
-DATA pool<>+3416(SB)/8, $0x3f80000000000000
-DATA pool<>+3424(SB)/8, $0x39b0000000000000
-DATA pool<>+3432(SB)/8, $0x39b0000000000000
-DATA pool<>+3440(SB)/8, $0x39b0000000000000
-DATA pool<>+3448(SB)/8, $0x39b0000000000000
-DATA pool<>+3456(SB)/8, $0x3b5e392010175ee6
-DATA pool<>+3464(SB)/8, $0x3b5e392010175ee6
-DATA pool<>+3472(SB)/8, $0x3b5e392010175ee6
-DATA pool<>+3480(SB)/8, $0x3b5e392010175ee6
-DATA pool<>+3488(SB)/8, $0x4130000000000000
-DATA pool<>+3496(SB)/8, $0x4130000000000000
-DATA pool<>+3504(SB)/8, $0x4130000000000000
-DATA pool<>+3512(SB)/8, $0x4130000000000000
-DATA pool<>+3520(SB)/8, $0x401a000000000000
-DATA pool<>+3528(SB)/8, $0x401a000000000000
-DATA pool<>+3536(SB)/8, $0x401a000000000000
-DATA pool<>+3544(SB)/8, $0x401a000000000000
-DATA pool<>+3552(SB)/8, $0x4056800000000000
-DATA pool<>+3560(SB)/8, $0x4056800000000000
-DATA pool<>+3568(SB)/8, $0x4056800000000000
-DATA pool<>+3576(SB)/8, $0x4056800000000000
-DATA pool<>+3584(SB)/8, $0xffffff0000000000
-DATA pool<>+3592(SB)/8, $0xffffff0000000000
-DATA pool<>+3600(SB)/8, $0xffffff0000000000
-DATA pool<>+3608(SB)/8, $0xffffff0000000000
-DATA pool<>+3616(SB)/8, $0x4023000000000000
-DATA pool<>+3624(SB)/8, $0x4023000000000000
-DATA pool<>+3632(SB)/8, $0x4023000000000000
-DATA pool<>+3640(SB)/8, $0x4023000000000000
-DATA pool<>+3648(SB)/8, $0x4043000000000000
-DATA pool<>+3656(SB)/8, $0x4043000000000000
-DATA pool<>+3664(SB)/8, $0x4043000000000000
-DATA pool<>+3672(SB)/8, $0x4043000000000000
-DATA pool<>+3680(SB)/8, $0x41f0000000000000
-DATA pool<>+3688(SB)/8, $0x41f0000000000000
-DATA pool<>+3696(SB)/8, $0x41f0000000000000
-DATA pool<>+3704(SB)/8, $0x41f0000000000000
-DATA pool<>+3712(SB)/8, $0x41f000003fef4fdf
-DATA pool<>+3720(SB)/8, $0x41f000003fef4fdf
-DATA pool<>+3728(SB)/8, $0x41f000003fef4fdf
-DATA pool<>+3736(SB)/8, $0x41f000003fef4fdf
-DATA pool<>+3744(SB)/8, $0x3fe62e42fefa39ef
-DATA pool<>+3752(SB)/8, $0x3fe62e42fefa39ef
-DATA pool<>+3760(SB)/8, $0x3fe62e42fefa39ef
-DATA pool<>+3768(SB)/8, $0x3fe62e42fefa39ef
-DATA pool<>+3776(SB)/8, $0x3fb999999999999a
-DATA pool<>+3784(SB)/8, $0x3fb999999999999a
-DATA pool<>+3792(SB)/8, $0x3fb999999999999a
-DATA pool<>+3800(SB)/8, $0x3fb999999999999a
-DATA pool<>+3808(SB)/8, $0x4085900000000000
-DATA pool<>+3816(SB)/8, $0x4085900000000000
-DATA pool<>+3824(SB)/8, $0x4085900000000000
-DATA pool<>+3832(SB)/8, $0x4085900000000000
-DATA pool<>+3840(SB)/8, $0x3fc0000000000000
-DATA pool<>+3848(SB)/8, $0x3fc0000000000000
-DATA pool<>+3856(SB)/8, $0x3fc0000000000000
-DATA pool<>+3864(SB)/8, $0x3fc0000000000000
-DATA pool<>+3872(SB)/8, $0x71f0000000000000
-DATA pool<>+3880(SB)/8, $0x71f0000000000000
-DATA pool<>+3888(SB)/8, $0x71f0000000000000
-DATA pool<>+3896(SB)/8, $0x71f0000000000000
-DATA pool<>+3904(SB)/8, $0x3e90000000000000
-DATA pool<>+3912(SB)/8, $0x3e90000000000000
-DATA pool<>+3920(SB)/8, $0x3e90000000000000
-DATA pool<>+3928(SB)/8, $0x3e90000000000000
-DATA pool<>+3936(SB)/8, $0x3ff5555555555555
-DATA pool<>+3944(SB)/8, $0x3ff5555555555555
-DATA pool<>+3952(SB)/8, $0x3ff5555555555555
-DATA pool<>+3960(SB)/8, $0x3ff5555555555555
-DATA pool<>+3968(SB)/8, $0x3fe6a09e667f3bcd
-DATA pool<>+3976(SB)/8, $0x3fe6a09e667f3bcd
-DATA pool<>+3984(SB)/8, $0x3fe6a09e667f3bcd
-DATA pool<>+3992(SB)/8, $0x3fe6a09e667f3bcd
-DATA pool<>+4000(SB)/8, $0x0000000000000140
-DATA pool<>+4008(SB)/8, $0x0000000000000140
-DATA pool<>+4016(SB)/8, $0x0000000000000140
-DATA pool<>+4024(SB)/8, $0x0000000000000140
-DATA pool<>+4032(SB)/8, $0x403f000000000000
-DATA pool<>+4040(SB)/8, $0x403f000000000000
-DATA pool<>+4048(SB)/8, $0x403f000000000000
-DATA pool<>+4056(SB)/8, $0x403f000000000000
-DATA pool<>+4064(SB)/8, $0x41007ef800000000
-DATA pool<>+4072(SB)/8, $0x41007ef800000000
-DATA pool<>+4080(SB)/8, $0x41007ef800000000
-DATA pool<>+4088(SB)/8, $0x41007ef800000000
-DATA pool<>+4096(SB)/8, $0x40c44d8000000000
-DATA pool<>+4104(SB)/8, $0x40c44d8000000000
-DATA pool<>+4112(SB)/8, $0x40c44d8000000000
-DATA pool<>+4120(SB)/8, $0x40c44d8000000000
-DATA pool<>+4128(SB)/8, $0x408d880000000000
-DATA pool<>+4136(SB)/8, $0x408d880000000000
-DATA pool<>+4144(SB)/8, $0x408d880000000000
-DATA pool<>+4152(SB)/8, $0x408d880000000000
-DATA pool<>+4160(SB)/8, $0x405a400000000000
-DATA pool<>+4168(SB)/8, $0x405a400000000000
-DATA pool<>+4176(SB)/8, $0x405a400000000000
-DATA pool<>+4184(SB)/8, $0x405a400000000000
-DATA pool<>+4192(SB)/8, $0x402e000000000000
-DATA pool<>+4200(SB)/8, $0x402e000000000000
-DATA pool<>+4208(SB)/8, $0x402e000000000000
-DATA pool<>+4216(SB)/8, $0x402e000000000000
-DATA pool<>+4224(SB)/8, $0x3fe20dd750429b6d
-DATA pool<>+4232(SB)/8, $0x3fe20dd750429b6d
-DATA pool<>+4240(SB)/8, $0x3fe20dd750429b6d
-DATA pool<>+4248(SB)/8, $0x3fe20dd750429b6d
-DATA pool<>+4256(SB)/8, $0x7fefffffffffffff
-DATA pool<>+4264(SB)/8, $0x7fefffffffffffff
-DATA pool<>+4272(SB)/8, $0x7fefffffffffffff
-DATA pool<>+4280(SB)/8, $0x7fefffffffffffff
-DATA pool<>+4288(SB)/8, $0x3c61ae3a914fed80
-DATA pool<>+4296(SB)/8, $0x3c61ae3a914fed80
-DATA pool<>+4304(SB)/8, $0x3c61ae3a914fed80
-DATA pool<>+4312(SB)/8, $0x3c61ae3a914fed80
-DATA pool<>+4320(SB)/8, $0x3ff2000000000000
-DATA pool<>+4328(SB)/8, $0x3ff2000000000000
-DATA pool<>+4336(SB)/8, $0x3ff2000000000000
-DATA pool<>+4344(SB)/8, $0x3ff2000000000000
-DATA pool<>+4352(SB)/8, $0x3c40000000000000
-DATA pool<>+4360(SB)/8, $0x3c40000000000000
-DATA pool<>+4368(SB)/8, $0x3c40000000000000
-DATA pool<>+4376(SB)/8, $0x3c40000000000000
-DATA pool<>+4384(SB)/8, $0xc051542457337bc0
-DATA pool<>+4392(SB)/8, $0xc051542457337bc0
-DATA pool<>+4400(SB)/8, $0xc051542457337bc0
-DATA pool<>+4408(SB)/8, $0xc051542457337bc0
-DATA pool<>+4416(SB)/8, $0xbd982e1c6b73c89e
-DATA pool<>+4424(SB)/8, $0xbd982e1c6b73c89e
-DATA pool<>+4432(SB)/8, $0xbd982e1c6b73c89e
-DATA pool<>+4440(SB)/8, $0xbd982e1c6b73c89e
-DATA pool<>+4448(SB)/8, $0xb7e0000000000000
-DATA pool<>+4456(SB)/8, $0xb7e0000000000000
-DATA pool<>+4464(SB)/8, $0xb7e0000000000000
-DATA pool<>+4472(SB)/8, $0xb7e0000000000000
-DATA pool<>+4480(SB)/8, $0x40435017327b988a
-DATA pool<>+4488(SB)/8, $0x40435017327b988a
-DATA pool<>+4496(SB)/8, $0x40435017327b988a
-DATA pool<>+4504(SB)/8, $0x40435017327b988a
-DATA pool<>+4512(SB)/8, $0x0000000000000da8
-DATA pool<>+4520(SB)/8, $0x0000000000000da8
-DATA pool<>+4528(SB)/8, $0x0000000000000da8
-DATA pool<>+4536(SB)/8, $0x0000000000000da8
-DATA pool<>+4544(SB)/8, $0xbc8bdd3413b26456
-DATA pool<>+4552(SB)/8, $0xbc8bdd3413b26456
-DATA pool<>+4560(SB)/8, $0xbc8bdd3413b26456
-DATA pool<>+4568(SB)/8, $0xbc8bdd3413b26456
-DATA pool<>+4576(SB)/8, $0xbe9281fcad518bc0
-DATA pool<>+4584(SB)/8, $0xbe9281fcad518bc0
-DATA pool<>+4592(SB)/8, $0xbe9281fcad518bc0
-DATA pool<>+4600(SB)/8, $0xbe9281fcad518bc0
-DATA pool<>+4608(SB)/8, $0xbefa019f9976bcd5
-DATA pool<>+4616(SB)/8, $0xbefa019f9976bcd5
-DATA pool<>+4624(SB)/8, $0xbefa019f9976bcd5
-DATA pool<>+4632(SB)/8, $0xbefa019f9976bcd5
-DATA pool<>+4640(SB)/8, $0x3ec723672cb5e8d9
-DATA pool<>+4648(SB)/8, $0x3ec723672cb5e8d9
-DATA pool<>+4656(SB)/8, $0x3ec723672cb5e8d9
-DATA pool<>+4664(SB)/8, $0x3ec723672cb5e8d9
-DATA pool<>+4672(SB)/8, $0x3f2a019f592d3c11
-DATA pool<>+4680(SB)/8, $0x3f2a019f592d3c11
-DATA pool<>+4688(SB)/8, $0x3f2a019f592d3c11
-DATA pool<>+4696(SB)/8, $0x3f2a019f592d3c11
-DATA pool<>+4704(SB)/8, $0xbf56c16c16c7eceb
-DATA pool<>+4712(SB)/8, $0xbf56c16c16c7eceb
-DATA pool<>+4720(SB)/8, $0xbf56c16c16c7eceb
-DATA pool<>+4728(SB)/8, $0xbf56c16c16c7eceb
-DATA pool<>+4736(SB)/8, $0x3f811111111ad289
-DATA pool<>+4744(SB)/8, $0x3f811111111ad289
-DATA pool<>+4752(SB)/8, $0x3f811111111ad289
-DATA pool<>+4760(SB)/8, $0x3f811111111ad289
-DATA pool<>+4768(SB)/8, $0xbfa5555555555528
-DATA pool<>+4776(SB)/8, $0xbfa5555555555528
-DATA pool<>+4784(SB)/8, $0xbfa5555555555528
-DATA pool<>+4792(SB)/8, $0xbfa5555555555528
-DATA pool<>+4800(SB)/8, $0x3fc55555555554cd
-DATA pool<>+4808(SB)/8, $0x3fc55555555554cd
-DATA pool<>+4816(SB)/8, $0x3fc55555555554cd
-DATA pool<>+4824(SB)/8, $0x3fc55555555554cd
-DATA pool<>+4832(SB)/8, $0xbf39fa0e0c8110e1
-DATA pool<>+4840(SB)/8, $0xbf39fa0e0c8110e1
-DATA pool<>+4848(SB)/8, $0xbf39fa0e0c8110e1
-DATA pool<>+4856(SB)/8, $0xbf39fa0e0c8110e1
-DATA pool<>+4864(SB)/8, $0x3f911110e4f3e3dd
-DATA pool<>+4872(SB)/8, $0x3f911110e4f3e3dd
-DATA pool<>+4880(SB)/8, $0x3f911110e4f3e3dd
-DATA pool<>+4888(SB)/8, $0x3f911110e4f3e3dd
-DATA pool<>+4896(SB)/8, $0x3f114ed93cff1b0c
-DATA pool<>+4904(SB)/8, $0x3f114ed93cff1b0c
-DATA pool<>+4912(SB)/8, $0x3f114ed93cff1b0c
-DATA pool<>+4920(SB)/8, $0x3f114ed93cff1b0c
-DATA pool<>+4928(SB)/8, $0xbf66c16b0e34f65d
-DATA pool<>+4936(SB)/8, $0xbf66c16b0e34f65d
-DATA pool<>+4944(SB)/8, $0xbf66c16b0e34f65d
-DATA pool<>+4952(SB)/8, $0xbf66c16b0e34f65d
-DATA pool<>+4960(SB)/8, $0x3fc555555552a826
-DATA pool<>+4968(SB)/8, $0x3fc555555552a826
-DATA pool<>+4976(SB)/8, $0x3fc555555552a826
-DATA pool<>+4984(SB)/8, $0x3fc555555552a826
-DATA pool<>+4992(SB)/8, $0x3fb0000000000000
-DATA pool<>+5000(SB)/8, $0x3fb0000000000000
-DATA pool<>+5008(SB)/8, $0x3fb0000000000000
-DATA pool<>+5016(SB)/8, $0x3fb0000000000000
-DATA pool<>+5024(SB)/8, $0x3fb0000000000008
-DATA pool<>+5032(SB)/8, $0x3fb0000000000008
-DATA pool<>+5040(SB)/8, $0x3fb0000000000008
-DATA pool<>+5048(SB)/8, $0x3fb0000000000008
-GLOBL pool<>(SB), RODATA|NOPTR, $5056
+DATA pool<>+0(SB)/8, $0x0000000000000000
+DATA pool<>+8(SB)/8, $0x0000000000000000
+DATA pool<>+16(SB)/8, $0x0000000000000000
+DATA pool<>+24(SB)/8, $0x0000000000000000
+DATA pool<>+32(SB)/8, $0xfff0000000000000
+DATA pool<>+40(SB)/8, $0xfff0000000000000
+DATA pool<>+48(SB)/8, $0xfff0000000000000
+DATA pool<>+56(SB)/8, $0xfff0000000000000
+DATA pool<>+64(SB)/8, $0xc051542457337bc0
+DATA pool<>+72(SB)/8, $0xc051542457337bc0
+DATA pool<>+80(SB)/8, $0xc051542457337bc0
+DATA pool<>+88(SB)/8, $0xc051542457337bc0
+DATA pool<>+96(SB)/8, $0x4630000000000000
+DATA pool<>+104(SB)/8, $0x4630000000000000
+DATA pool<>+112(SB)/8, $0x4630000000000000
+DATA pool<>+120(SB)/8, $0x4630000000000000
+DATA pool<>+128(SB)/8, $0xbd982e1c6b73c89e
+DATA pool<>+136(SB)/8, $0xbd982e1c6b73c89e
+DATA pool<>+144(SB)/8, $0xbd982e1c6b73c89e
+DATA pool<>+152(SB)/8, $0xbd982e1c6b73c89e
+DATA pool<>+160(SB)/8, $0x0010000000000000
+DATA pool<>+168(SB)/8, $0x0010000000000000
+DATA pool<>+176(SB)/8, $0x0010000000000000
+DATA pool<>+184(SB)/8, $0x0010000000000000
+DATA pool<>+192(SB)/8, $0x4350000000000000
+DATA pool<>+200(SB)/8, $0x4350000000000000
+DATA pool<>+208(SB)/8, $0x4350000000000000
+DATA pool<>+216(SB)/8, $0x4350000000000000
+DATA pool<>+224(SB)/8, $0x3ff0000000000000
+DATA pool<>+232(SB)/8, $0x3ff0000000000000
+DATA pool<>+240(SB)/8, $0x3ff0000000000000
+DATA pool<>+248(SB)/8, $0x3ff0000000000000
+DATA pool<>+256(SB)/8, $0xc04b000000000000
+DATA pool<>+264(SB)/8, $0xc04b000000000000
+DATA pool<>+272(SB)/8, $0xc04b000000000000
+DATA pool<>+280(SB)/8, $0xc04b000000000000
+DATA pool<>+288(SB)/8, $0x0008100000000000
+DATA pool<>+296(SB)/8, $0x0008100000000000
+DATA pool<>+304(SB)/8, $0x0008100000000000
+DATA pool<>+312(SB)/8, $0x0008100000000000
+DATA pool<>+320(SB)/8, $0x000000000000007f
+DATA pool<>+328(SB)/8, $0x000000000000007f
+DATA pool<>+336(SB)/8, $0x000000000000007f
+DATA pool<>+344(SB)/8, $0x000000000000007f
+DATA pool<>+352(SB)/8, $0x4330000000000000
+DATA pool<>+360(SB)/8, $0x4330000000000000
+DATA pool<>+368(SB)/8, $0x4330000000000000
+DATA pool<>+376(SB)/8, $0x4330000000000000
+DATA pool<>+384(SB)/8, $0x43300000000003ff
+DATA pool<>+392(SB)/8, $0x43300000000003ff
+DATA pool<>+400(SB)/8, $0x43300000000003ff
+DATA pool<>+408(SB)/8, $0x43300000000003ff
+DATA pool<>+416(SB)/8, $0x3fbc71c71c71c71c
+DATA pool<>+424(SB)/8, $0x3fbc71c71c71c71c
+DATA pool<>+432(SB)/8, $0x3fbc71c71c71c71c
+DATA pool<>+440(SB)/8, $0x3fbc71c71c71c71c
+DATA pool<>+448(SB)/8, $0x3fc2492492492492
+DATA pool<>+456(SB)/8, $0x3fc2492492492492
+DATA pool<>+464(SB)/8, $0x3fc2492492492492
+DATA pool<>+472(SB)/8, $0x3fc2492492492492
+DATA pool<>+480(SB)/8, $0xbfc0000000000000
+DATA pool<>+488(SB)/8, $0xbfc0000000000000
+DATA pool<>+496(SB)/8, $0xbfc0000000000000
+DATA pool<>+504(SB)/8, $0xbfc0000000000000
+DATA pool<>+512(SB)/8, $0xbfc5555555555555
+DATA pool<>+520(SB)/8, $0xbfc5555555555555
+DATA pool<>+528(SB)/8, $0xbfc5555555555555
+DATA pool<>+536(SB)/8, $0xbfc5555555555555
+DATA pool<>+544(SB)/8, $0x3fc999999999999a
+DATA pool<>+552(SB)/8, $0x3fc999999999999a
+DATA pool<>+560(SB)/8, $0x3fc999999999999a
+DATA pool<>+568(SB)/8, $0x3fc999999999999a
+DATA pool<>+576(SB)/8, $0xbfd0000000000000
+DATA pool<>+584(SB)/8, $0xbfd0000000000000
+DATA pool<>+592(SB)/8, $0xbfd0000000000000
+DATA pool<>+600(SB)/8, $0xbfd0000000000000
+DATA pool<>+608(SB)/8, $0x3fd5555555555555
+DATA pool<>+616(SB)/8, $0x3fd5555555555555
+DATA pool<>+624(SB)/8, $0x3fd5555555555555
+DATA pool<>+632(SB)/8, $0x3fd5555555555555
+DATA pool<>+640(SB)/8, $0x3fe62e42fefa3800
+DATA pool<>+648(SB)/8, $0x3fe62e42fefa3800
+DATA pool<>+656(SB)/8, $0x3fe62e42fefa3800
+DATA pool<>+664(SB)/8, $0x3fe62e42fefa3800
+DATA pool<>+672(SB)/8, $0xbfe0000000000000
+DATA pool<>+680(SB)/8, $0xbfe0000000000000
+DATA pool<>+688(SB)/8, $0xbfe0000000000000
+DATA pool<>+696(SB)/8, $0xbfe0000000000000
+DATA pool<>+704(SB)/8, $0x3d2ef35793c76730
+DATA pool<>+712(SB)/8, $0x3d2ef35793c76730
+DATA pool<>+720(SB)/8, $0x3d2ef35793c76730
+DATA pool<>+728(SB)/8, $0x3d2ef35793c76730
+DATA pool<>+736(SB)/8, $0x0000000000000001
+DATA pool<>+744(SB)/8, $0x0000000000000001
+DATA pool<>+752(SB)/8, $0x0000000000000001
+DATA pool<>+760(SB)/8, $0x0000000000000001
+DATA pool<>+768(SB)/8, $0x0000200000000000
+DATA pool<>+776(SB)/8, $0x0000200000000000
+DATA pool<>+784(SB)/8, $0x0000200000000000
+DATA pool<>+792(SB)/8, $0x0000200000000000
+DATA pool<>+800(SB)/8, $0x000000000000ffc0
+DATA pool<>+808(SB)/8, $0x000000000000ffc0
+DATA pool<>+816(SB)/8, $0x000000000000ffc0
+DATA pool<>+824(SB)/8, $0x000000000000ffc0
+DATA pool<>+832(SB)/8, $0x0000000000000104
+DATA pool<>+840(SB)/8, $0x0000000000000104
+DATA pool<>+848(SB)/8, $0x0000000000000104
+DATA pool<>+856(SB)/8, $0x0000000000000104
+DATA pool<>+864(SB)/8, $0xffffc00000000000
+DATA pool<>+872(SB)/8, $0xffffc00000000000
+DATA pool<>+880(SB)/8, $0xffffc00000000000
+DATA pool<>+888(SB)/8, $0xffffc00000000000
+DATA pool<>+896(SB)/8, $0x4030000000000000
+DATA pool<>+904(SB)/8, $0x4030000000000000
+DATA pool<>+912(SB)/8, $0x4030000000000000
+DATA pool<>+920(SB)/8, $0x4030000000000000
+DATA pool<>+928(SB)/8, $0x3fe0000000000000
+DATA pool<>+936(SB)/8, $0x3fe0000000000000
+DATA pool<>+944(SB)/8, $0x3fe0000000000000
+DATA pool<>+952(SB)/8, $0x3fe0000000000000
+DATA pool<>+960(SB)/8, $0x3fed67f1c864beb5
+DATA pool<>+968(SB)/8, $0x3fed67f1c864beb5
+DATA pool<>+976(SB)/8, $0x3fed67f1c864beb5
+DATA pool<>+984(SB)/8, $0x3fed67f1c864beb5
+DATA pool<>+992(SB)/8, $0xbc865b5a1b7ff5df
+DATA pool<>+1000(SB)/8, $0xbc865b5a1b7ff5df
+DATA pool<>+1008(SB)/8, $0xbc865b5a1b7ff5df
+DATA pool<>+1016(SB)/8, $0xbc865b5a1b7ff5df
+DATA pool<>+1024(SB)/8, $0xbf5f6ab0d9993c7d
+DATA pool<>+1032(SB)/8, $0xbf5f6ab0d9993c7d
+DATA pool<>+1040(SB)/8, $0xbf5f6ab0d9993c7d
+DATA pool<>+1048(SB)/8, $0xbf5f6ab0d9993c7d
+DATA pool<>+1056(SB)/8, $0x3f4b951e2b18ff23
+DATA pool<>+1064(SB)/8, $0x3f4b951e2b18ff23
+DATA pool<>+1072(SB)/8, $0x3f4b951e2b18ff23
+DATA pool<>+1080(SB)/8, $0x3f4b951e2b18ff23
+DATA pool<>+1088(SB)/8, $0xbf43813813813814
+DATA pool<>+1096(SB)/8, $0xbf43813813813814
+DATA pool<>+1104(SB)/8, $0xbf43813813813814
+DATA pool<>+1112(SB)/8, $0xbf43813813813814
+DATA pool<>+1120(SB)/8, $0x3f4a01a01a01a01a
+DATA pool<>+1128(SB)/8, $0x3f4a01a01a01a01a
+DATA pool<>+1136(SB)/8, $0x3f4a01a01a01a01a
+DATA pool<>+1144(SB)/8, $0x3f4a01a01a01a01a
+DATA pool<>+1152(SB)/8, $0xbf66c16c16c16c17
+DATA pool<>+1160(SB)/8, $0xbf66c16c16c16c17
+DATA pool<>+1168(SB)/8, $0xbf66c16c16c16c17
+DATA pool<>+1176(SB)/8, $0xbf66c16c16c16c17
+DATA pool<>+1184(SB)/8, $0x3fb5555555555555
+DATA pool<>+1192(SB)/8, $0x3fb5555555555555
+DATA pool<>+1200(SB)/8, $0x3fb5555555555555
+DATA pool<>+1208(SB)/8, $0x3fb5555555555555
+DATA pool<>+1216(SB)/8, $0x7fffffffffffffff
+DATA pool<>+1224(SB)/8, $0x7fffffffffffffff
+DATA pool<>+1232(SB)/8, $0x7fffffffffffffff
+DATA pool<>+1240(SB)/8, $0x7fffffffffffffff
+DATA pool<>+1248(SB)/8, $0x3f80000000000000
+DATA pool<>+1256(SB)/8, $0x3f80000000000000
+DATA pool<>+1264(SB)/8, $0x3f80000000000000
+DATA pool<>+1272(SB)/8, $0x3f80000000000000
+DATA pool<>+1280(SB)/8, $0x7ff0000000000000
+DATA pool<>+1288(SB)/8, $0x7ff0000000000000
+DATA pool<>+1296(SB)/8, $0x7ff0000000000000
+DATA pool<>+1304(SB)/8, $0x7ff0000000000000
+DATA pool<>+1312(SB)/8, $0x8000000000000000
+DATA pool<>+1320(SB)/8, $0x8000000000000000
+DATA pool<>+1328(SB)/8, $0x8000000000000000
+DATA pool<>+1336(SB)/8, $0x8000000000000000
+DATA pool<>+1344(SB)/8, $0xfffff00000000000
+DATA pool<>+1352(SB)/8, $0xfffff00000000000
+DATA pool<>+1360(SB)/8, $0xfffff00000000000
+DATA pool<>+1368(SB)/8, $0xfffff00000000000
+DATA pool<>+1376(SB)/8, $0x4089000000000000
+DATA pool<>+1384(SB)/8, $0x4089000000000000
+DATA pool<>+1392(SB)/8, $0x4089000000000000
+DATA pool<>+1400(SB)/8, $0x4089000000000000
+DATA pool<>+1408(SB)/8, $0xc089000000000000
+DATA pool<>+1416(SB)/8, $0xc089000000000000
+DATA pool<>+1424(SB)/8, $0xc089000000000000
+DATA pool<>+1432(SB)/8, $0xc089000000000000
+DATA pool<>+1440(SB)/8, $0x40371547652b82fe
+DATA pool<>+1448(SB)/8, $0x40371547652b82fe
+DATA pool<>+1456(SB)/8, $0x40371547652b82fe
+DATA pool<>+1464(SB)/8, $0x40371547652b82fe
+DATA pool<>+1472(SB)/8, $0x4338000000007fe0
+DATA pool<>+1480(SB)/8, $0x4338000000007fe0
+DATA pool<>+1488(SB)/8, $0x4338000000007fe0
+DATA pool<>+1496(SB)/8, $0x4338000000007fe0
+DATA pool<>+1504(SB)/8, $0x000000000000000f
+DATA pool<>+1512(SB)/8, $0x000000000000000f
+DATA pool<>+1520(SB)/8, $0x000000000000000f
+DATA pool<>+1528(SB)/8, $0x000000000000000f
+DATA pool<>+1536(SB)/8, $0x3fa62e42fefa39ef
+DATA pool<>+1544(SB)/8, $0x3fa62e42fefa39ef
+DATA pool<>+1552(SB)/8, $0x3fa62e42fefa39ef
+DATA pool<>+1560(SB)/8, $0x3fa62e42fefa39ef
+DATA pool<>+1568(SB)/8, $0x3c3abc9e3b39803f
+DATA pool<>+1576(SB)/8, $0x3c3abc9e3b39803f
+DATA pool<>+1584(SB)/8, $0x3c3abc9e3b39803f
+DATA pool<>+1592(SB)/8, $0x3c3abc9e3b39803f
+DATA pool<>+1600(SB)/8, $0x3f2a01b118a75c35
+DATA pool<>+1608(SB)/8, $0x3f2a01b118a75c35
+DATA pool<>+1616(SB)/8, $0x3f2a01b118a75c35
+DATA pool<>+1624(SB)/8, $0x3f2a01b118a75c35
+DATA pool<>+1632(SB)/8, $0x3f811111110df174
+DATA pool<>+1640(SB)/8, $0x3f811111110df174
+DATA pool<>+1648(SB)/8, $0x3f811111110df174
+DATA pool<>+1656(SB)/8, $0x3f811111110df174
+DATA pool<>+1664(SB)/8, $0x3f56c17f353d3ca1
+DATA pool<>+1672(SB)/8, $0x3f56c17f353d3ca1
+DATA pool<>+1680(SB)/8, $0x3f56c17f353d3ca1
+DATA pool<>+1688(SB)/8, $0x3f56c17f353d3ca1
+DATA pool<>+1696(SB)/8, $0x3fa55555554e4e34
+DATA pool<>+1704(SB)/8, $0x3fa55555554e4e34
+DATA pool<>+1712(SB)/8, $0x3fa55555554e4e34
+DATA pool<>+1720(SB)/8, $0x3fa55555554e4e34
+DATA pool<>+1728(SB)/8, $0x3fc5555555555556
+DATA pool<>+1736(SB)/8, $0x3fc5555555555556
+DATA pool<>+1744(SB)/8, $0x3fc5555555555556
+DATA pool<>+1752(SB)/8, $0x3fc5555555555556
+DATA pool<>+1760(SB)/8, $0x3fe0000000000001
+DATA pool<>+1768(SB)/8, $0x3fe0000000000001
+DATA pool<>+1776(SB)/8, $0x3fe0000000000001
+DATA pool<>+1784(SB)/8, $0x3fe0000000000001
+DATA pool<>+1792(SB)/8, $0x39b0000000000000
+DATA pool<>+1800(SB)/8, $0x39b0000000000000
+DATA pool<>+1808(SB)/8, $0x39b0000000000000
+DATA pool<>+1816(SB)/8, $0x39b0000000000000
+DATA pool<>+1824(SB)/8, $0x4044000000000000
+DATA pool<>+1832(SB)/8, $0x4044000000000000
+DATA pool<>+1840(SB)/8, $0x4044000000000000
+DATA pool<>+1848(SB)/8, $0x4044000000000000
+DATA pool<>+1856(SB)/8, $0x4031000000000000
+DATA pool<>+1864(SB)/8, $0x4031000000000000
+DATA pool<>+1872(SB)/8, $0x4031000000000000
+DATA pool<>+1880(SB)/8, $0x4031000000000000
+DATA pool<>+1888(SB)/8, $0xffffffffffffff00
+DATA pool<>+1896(SB)/8, $0xffffffffffffff00
+DATA pool<>+1904(SB)/8, $0xffffffffffffff00
+DATA pool<>+1912(SB)/8, $0xffffffffffffff00
+DATA pool<>+1920(SB)/8, $0x3ff20dd750429b6d
+DATA pool<>+1928(SB)/8, $0x3ff20dd750429b6d
+DATA pool<>+1936(SB)/8, $0x3ff20dd750429b6d
+DATA pool<>+1944(SB)/8, $0x3ff20dd750429b6d
+DATA pool<>+1952(SB)/8, $0x4018000000000000
+DATA pool<>+1960(SB)/8, $0x4018000000000000
+DATA pool<>+1968(SB)/8, $0x4018000000000000
+DATA pool<>+1976(SB)/8, $0x4018000000000000
+DATA pool<>+1984(SB)/8, $0x42c8000000000000
+DATA pool<>+1992(SB)/8, $0x42c8000000000000
+DATA pool<>+2000(SB)/8, $0x42c8000000000000
+DATA pool<>+2008(SB)/8, $0x42c8000000000000
+DATA pool<>+2016(SB)/8, $0x0000000000000300
+DATA pool<>+2024(SB)/8, $0x0000000000000300
+DATA pool<>+2032(SB)/8, $0x0000000000000300
+DATA pool<>+2040(SB)/8, $0x0000000000000300
+DATA pool<>+2048(SB)/8, $0xbf56c16c16c16c17
+DATA pool<>+2056(SB)/8, $0xbf56c16c16c16c17
+DATA pool<>+2064(SB)/8, $0xbf56c16c16c16c17
+DATA pool<>+2072(SB)/8, $0xbf56c16c16c16c17
+DATA pool<>+2080(SB)/8, $0xbfa5555555555555
+DATA pool<>+2088(SB)/8, $0xbfa5555555555555
+DATA pool<>+2096(SB)/8, $0xbfa5555555555555
+DATA pool<>+2104(SB)/8, $0xbfa5555555555555
+DATA pool<>+2112(SB)/8, $0x3f81111111111111
+DATA pool<>+2120(SB)/8, $0x3f81111111111111
+DATA pool<>+2128(SB)/8, $0x3f81111111111111
+DATA pool<>+2136(SB)/8, $0x3f81111111111111
+DATA pool<>+2144(SB)/8, $0x3fc5555555555555
+DATA pool<>+2152(SB)/8, $0x3fc5555555555555
+DATA pool<>+2160(SB)/8, $0x3fc5555555555555
+DATA pool<>+2168(SB)/8, $0x3fc5555555555555
+DATA pool<>+2176(SB)/8, $0x3f91111111111111
+DATA pool<>+2184(SB)/8, $0x3f91111111111111
+DATA pool<>+2192(SB)/8, $0x3f91111111111111
+DATA pool<>+2200(SB)/8, $0x3f91111111111111
+DATA pool<>+2208(SB)/8, $0xc088b00000000000
+DATA pool<>+2216(SB)/8, $0xc088b00000000000
+DATA pool<>+2224(SB)/8, $0xc088b00000000000
+DATA pool<>+2232(SB)/8, $0xc088b00000000000
+DATA pool<>+2240(SB)/8, $0x7830000000000000
+DATA pool<>+2248(SB)/8, $0x7830000000000000
+DATA pool<>+2256(SB)/8, $0x7830000000000000
+DATA pool<>+2264(SB)/8, $0x7830000000000000
+DATA pool<>+2272(SB)/8, $0x3c70000000000000
+DATA pool<>+2280(SB)/8, $0x3c70000000000000
+DATA pool<>+2288(SB)/8, $0x3c70000000000000
+DATA pool<>+2296(SB)/8, $0x3c70000000000000
+DATA pool<>+2304(SB)/8, $0x3feccccccccccccd
+DATA pool<>+2312(SB)/8, $0x3feccccccccccccd
+DATA pool<>+2320(SB)/8, $0x3feccccccccccccd
+DATA pool<>+2328(SB)/8, $0x3feccccccccccccd
+DATA pool<>+2336(SB)/8, $0x3fe3333333333333
+DATA pool<>+2344(SB)/8, $0x3fe3333333333333
+DATA pool<>+2352(SB)/8, $0x3fe3333333333333
+DATA pool<>+2360(SB)/8, $0x3fe3333333333333
+DATA pool<>+2368(SB)/8, $0x0000000000000008
+DATA pool<>+2376(SB)/8, $0x0000000000000008
+DATA pool<>+2384(SB)/8, $0x0000000000000008
+DATA pool<>+2392(SB)/8, $0x0000000000000008
+DATA pool<>+2400(SB)/8, $0xffffffffffffffff
+DATA pool<>+2408(SB)/8, $0xffffffffffffffff
+DATA pool<>+2416(SB)/8, $0xffffffffffffffff
+DATA pool<>+2424(SB)/8, $0xffffffffffffffff
+DATA pool<>+2432(SB)/8, $0xbff0000000000000
+DATA pool<>+2440(SB)/8, $0xbff0000000000000
+DATA pool<>+2448(SB)/8, $0xbff0000000000000
+DATA pool<>+2456(SB)/8, $0xbff0000000000000
+DATA pool<>+2464(SB)/8, $0x20b0000000000000
+DATA pool<>+2472(SB)/8, $0x20b0000000000000
+DATA pool<>+2480(SB)/8, $0x20b0000000000000
+DATA pool<>+2488(SB)/8, $0x20b0000000000000
+DATA pool<>+2496(SB)/8, $0x4010000000000000
+DATA pool<>+2504(SB)/8, $0x4010000000000000
+DATA pool<>+2512(SB)/8, $0x4010000000000000
+DATA pool<>+2520(SB)/8, $0x4010000000000000
+DATA pool<>+2528(SB)/8, $0x4000000000000000
+DATA pool<>+2536(SB)/8, $0x4000000000000000
+DATA pool<>+2544(SB)/8, $0x4000000000000000
+DATA pool<>+2552(SB)/8, $0x4000000000000000
+DATA pool<>+2560(SB)/8, $0x4590000000000000
+DATA pool<>+2568(SB)/8, $0x4590000000000000
+DATA pool<>+2576(SB)/8, $0x4590000000000000
+DATA pool<>+2584(SB)/8, $0x4590000000000000
+DATA pool<>+2592(SB)/8, $0x404e000000000000
+DATA pool<>+2600(SB)/8, $0x404e000000000000
+DATA pool<>+2608(SB)/8, $0x404e000000000000
+DATA pool<>+2616(SB)/8, $0x404e000000000000
+DATA pool<>+2624(SB)/8, $0x4008000000000000
+DATA pool<>+2632(SB)/8, $0x4008000000000000
+DATA pool<>+2640(SB)/8, $0x4008000000000000
+DATA pool<>+2648(SB)/8, $0x4008000000000000
+DATA pool<>+2656(SB)/8, $0x402c000000000000
+DATA pool<>+2664(SB)/8, $0x402c000000000000
+DATA pool<>+2672(SB)/8, $0x402c000000000000
+DATA pool<>+2680(SB)/8, $0x402c000000000000
+DATA pool<>+2688(SB)/8, $0x0000000000000010
+DATA pool<>+2696(SB)/8, $0x0000000000000010
+DATA pool<>+2704(SB)/8, $0x0000000000000010
+DATA pool<>+2712(SB)/8, $0x0000000000000010
+DATA pool<>+2720(SB)/8, $0x4020000000000000
+DATA pool<>+2728(SB)/8, $0x4020000000000000
+DATA pool<>+2736(SB)/8, $0x4020000000000000
+DATA pool<>+2744(SB)/8, $0x4020000000000000
+DATA pool<>+2752(SB)/8, $0x0000000000000018
+DATA pool<>+2760(SB)/8, $0x0000000000000018
+DATA pool<>+2768(SB)/8, $0x0000000000000018
+DATA pool<>+2776(SB)/8, $0x0000000000000018
+DATA pool<>+2784(SB)/8, $0x0000000000000020
+DATA pool<>+2792(SB)/8, $0x0000000000000020
+DATA pool<>+2800(SB)/8, $0x0000000000000020
+DATA pool<>+2808(SB)/8, $0x0000000000000020
+DATA pool<>+2816(SB)/8, $0x408f400000000000
+DATA pool<>+2824(SB)/8, $0x408f400000000000
+DATA pool<>+2832(SB)/8, $0x408f400000000000
+DATA pool<>+2840(SB)/8, $0x408f400000000000
+DATA pool<>+2848(SB)/8, $0x4059000000000000
+DATA pool<>+2856(SB)/8, $0x4059000000000000
+DATA pool<>+2864(SB)/8, $0x4059000000000000
+DATA pool<>+2872(SB)/8, $0x4059000000000000
+DATA pool<>+2880(SB)/8, $0x0000000000000038
+DATA pool<>+2888(SB)/8, $0x0000000000000038
+DATA pool<>+2896(SB)/8, $0x0000000000000038
+DATA pool<>+2904(SB)/8, $0x0000000000000038
+DATA pool<>+2912(SB)/8, $0x0000000000000028
+DATA pool<>+2920(SB)/8, $0x0000000000000028
+DATA pool<>+2928(SB)/8, $0x0000000000000028
+DATA pool<>+2936(SB)/8, $0x0000000000000028
+DATA pool<>+2944(SB)/8, $0x44da784379d99db4
+DATA pool<>+2952(SB)/8, $0x44da784379d99db4
+DATA pool<>+2960(SB)/8, $0x44da784379d99db4
+DATA pool<>+2968(SB)/8, $0x44da784379d99db4
+DATA pool<>+2976(SB)/8, $0x7ff8000000000001
+DATA pool<>+2984(SB)/8, $0x7ff8000000000001
+DATA pool<>+2992(SB)/8, $0x7ff8000000000001
+DATA pool<>+3000(SB)/8, $0x7ff8000000000001
+DATA pool<>+3008(SB)/8, $0x000000000000fc80
+DATA pool<>+3016(SB)/8, $0x000000000000fc80
+DATA pool<>+3024(SB)/8, $0x000000000000fc80
+DATA pool<>+3032(SB)/8, $0x000000000000fc80
+DATA pool<>+3040(SB)/8, $0x3f20000000000000
+DATA pool<>+3048(SB)/8, $0x3f20000000000000
+DATA pool<>+3056(SB)/8, $0x3f20000000000000
+DATA pool<>+3064(SB)/8, $0x3f20000000000000
+DATA pool<>+3072(SB)/8, $0x0000000000010080
+DATA pool<>+3080(SB)/8, $0x0000000000010080
+DATA pool<>+3088(SB)/8, $0x0000000000010080
+DATA pool<>+3096(SB)/8, $0x0000000000010080
+DATA pool<>+3104(SB)/8, $0x00000000000001c0
+DATA pool<>+3112(SB)/8, $0x00000000000001c0
+DATA pool<>+3120(SB)/8, $0x00000000000001c0
+DATA pool<>+3128(SB)/8, $0x00000000000001c0
+DATA pool<>+3136(SB)/8, $0x07b0000000000000
+DATA pool<>+3144(SB)/8, $0x07b0000000000000
+DATA pool<>+3152(SB)/8, $0x07b0000000000000
+DATA pool<>+3160(SB)/8, $0x07b0000000000000
+DATA pool<>+3168(SB)/8, $0xc044000000000000
+DATA pool<>+3176(SB)/8, $0xc044000000000000
+DATA pool<>+3184(SB)/8, $0xc044000000000000
+DATA pool<>+3192(SB)/8, $0xc044000000000000
+DATA pool<>+3200(SB)/8, $0x3fe8000000000000
+DATA pool<>+3208(SB)/8, $0x3fe8000000000000
+DATA pool<>+3216(SB)/8, $0x3fe8000000000000
+DATA pool<>+3224(SB)/8, $0x3fe8000000000000
+DATA pool<>+3232(SB)/8, $0x3fc0000000000000
+DATA pool<>+3240(SB)/8, $0x3fc0000000000000
+DATA pool<>+3248(SB)/8, $0x3fc0000000000000
+DATA pool<>+3256(SB)/8, $0x3fc0000000000000
+DATA pool<>+3264(SB)/8, $0x3eb0000000000000
+DATA pool<>+3272(SB)/8, $0x3eb0000000000000
+DATA pool<>+3280(SB)/8, $0x3eb0000000000000
+DATA pool<>+3288(SB)/8, $0x3eb0000000000000
+DATA pool<>+3296(SB)/8, $0x3ca0000000000000
+DATA pool<>+3304(SB)/8, $0x3ca0000000000000
+DATA pool<>+3312(SB)/8, $0x3ca0000000000000
+DATA pool<>+3320(SB)/8, $0x3ca0000000000000
+DATA pool<>+3328(SB)/8, $0x3c50000000000000
+DATA pool<>+3336(SB)/8, $0x3c50000000000000
+DATA pool<>+3344(SB)/8, $0x3c50000000000000
+DATA pool<>+3352(SB)/8, $0x3c50000000000000
+DATA pool<>+3360(SB)/8, $0x3e70000000000000
+DATA pool<>+3368(SB)/8, $0x3e70000000000000
+DATA pool<>+3376(SB)/8, $0x3e70000000000000
+DATA pool<>+3384(SB)/8, $0x3e70000000000000
+DATA pool<>+3392(SB)/8, $0x3cd0000000000000
+DATA pool<>+3400(SB)/8, $0x3cd0000000000000
+DATA pool<>+3408(SB)/8, $0x3cd0000000000000
+DATA pool<>+3416(SB)/8, $0x3cd0000000000000
+DATA pool<>+3424(SB)/8, $0x3c90000000000000
+DATA pool<>+3432(SB)/8, $0x3c90000000000000
+DATA pool<>+3440(SB)/8, $0x3c90000000000000
+DATA pool<>+3448(SB)/8, $0x3c90000000000000
+DATA pool<>+3456(SB)/8, $0x40671547652b82fe
+DATA pool<>+3464(SB)/8, $0x40671547652b82fe
+DATA pool<>+3472(SB)/8, $0x40671547652b82fe
+DATA pool<>+3480(SB)/8, $0x40671547652b82fe
+DATA pool<>+3488(SB)/8, $0x433800000003ff00
+DATA pool<>+3496(SB)/8, $0x433800000003ff00
+DATA pool<>+3504(SB)/8, $0x433800000003ff00
+DATA pool<>+3512(SB)/8, $0x433800000003ff00
+DATA pool<>+3520(SB)/8, $0x3f762e42fefa39ef
+DATA pool<>+3528(SB)/8, $0x3f762e42fefa39ef
+DATA pool<>+3536(SB)/8, $0x3f762e42fefa39ef
+DATA pool<>+3544(SB)/8, $0x3f762e42fefa39ef
+DATA pool<>+3552(SB)/8, $0x3c0abc9e3b39803f
+DATA pool<>+3560(SB)/8, $0x3c0abc9e3b39803f
+DATA pool<>+3568(SB)/8, $0x3c0abc9e3b39803f
+DATA pool<>+3576(SB)/8, $0x3c0abc9e3b39803f
+DATA pool<>+3584(SB)/8, $0x3f56c16c16c16c17
+DATA pool<>+3592(SB)/8, $0x3f56c16c16c16c17
+DATA pool<>+3600(SB)/8, $0x3f56c16c16c16c17
+DATA pool<>+3608(SB)/8, $0x3f56c16c16c16c17
+DATA pool<>+3616(SB)/8, $0x3fa5555555555555
+DATA pool<>+3624(SB)/8, $0x3fa5555555555555
+DATA pool<>+3632(SB)/8, $0x3fa5555555555555
+DATA pool<>+3640(SB)/8, $0x3fa5555555555555
+DATA pool<>+3648(SB)/8, $0x4085e00000000000
+DATA pool<>+3656(SB)/8, $0x4085e00000000000
+DATA pool<>+3664(SB)/8, $0x4085e00000000000
+DATA pool<>+3672(SB)/8, $0x4085e00000000000
+DATA pool<>+3680(SB)/8, $0x3d10000000000000
+DATA pool<>+3688(SB)/8, $0x3d10000000000000
+DATA pool<>+3696(SB)/8, $0x3d10000000000000
+DATA pool<>+3704(SB)/8, $0x3d10000000000000
+DATA pool<>+3712(SB)/8, $0x3ce0000000000000
+DATA pool<>+3720(SB)/8, $0x3ce0000000000000
+DATA pool<>+3728(SB)/8, $0x3ce0000000000000
+DATA pool<>+3736(SB)/8, $0x3ce0000000000000
+DATA pool<>+3744(SB)/8, $0xc000000000000000
+DATA pool<>+3752(SB)/8, $0xc000000000000000
+DATA pool<>+3760(SB)/8, $0xc000000000000000
+DATA pool<>+3768(SB)/8, $0xc000000000000000
+DATA pool<>+3776(SB)/8, $0x4040000000000000
+DATA pool<>+3784(SB)/8, $0x4040000000000000
+DATA pool<>+3792(SB)/8, $0x4040000000000000
+DATA pool<>+3800(SB)/8, $0x4040000000000000
+DATA pool<>+3808(SB)/8, $0x44ea784379d99db4
+DATA pool<>+3816(SB)/8, $0x44ea784379d99db4
+DATA pool<>+3824(SB)/8, $0x44ea784379d99db4
+DATA pool<>+3832(SB)/8, $0x44ea784379d99db4
+DATA pool<>+3840(SB)/8, $0x3fefffffffffffff
+DATA pool<>+3848(SB)/8, $0x3fefffffffffffff
+DATA pool<>+3856(SB)/8, $0x3fefffffffffffff
+DATA pool<>+3864(SB)/8, $0x3fefffffffffffff
+DATA pool<>+3872(SB)/8, $0x3370000000000000
+DATA pool<>+3880(SB)/8, $0x3370000000000000
+DATA pool<>+3888(SB)/8, $0x3370000000000000
+DATA pool<>+3896(SB)/8, $0x3370000000000000
+DATA pool<>+3904(SB)/8, $0x3f30000000000000
+DATA pool<>+3912(SB)/8, $0x3f30000000000000
+DATA pool<>+3920(SB)/8, $0x3f30000000000000
+DATA pool<>+3928(SB)/8, $0x3f30000000000000
+DATA pool<>+3936(SB)/8, $0x7f10000000000000
+DATA pool<>+3944(SB)/8, $0x7f10000000000000
+DATA pool<>+3952(SB)/8, $0x7f10000000000000
+DATA pool<>+3960(SB)/8, $0x7f10000000000000
+DATA pool<>+3968(SB)/8, $0xb7e0000000000000
+DATA pool<>+3976(SB)/8, $0xb7e0000000000000
+DATA pool<>+3984(SB)/8, $0xb7e0000000000000
+DATA pool<>+3992(SB)/8, $0xb7e0000000000000
+DATA pool<>+4000(SB)/8, $0x40435017327b988a
+DATA pool<>+4008(SB)/8, $0x40435017327b988a
+DATA pool<>+4016(SB)/8, $0x40435017327b988a
+DATA pool<>+4024(SB)/8, $0x40435017327b988a
+DATA pool<>+4032(SB)/8, $0x3fe6a09e667f3bcd
+DATA pool<>+4040(SB)/8, $0x3fe6a09e667f3bcd
+DATA pool<>+4048(SB)/8, $0x3fe6a09e667f3bcd
+DATA pool<>+4056(SB)/8, $0x3fe6a09e667f3bcd
+DATA pool<>+4064(SB)/8, $0x0000000000000da8
+DATA pool<>+4072(SB)/8, $0x0000000000000da8
+DATA pool<>+4080(SB)/8, $0x0000000000000da8
+DATA pool<>+4088(SB)/8, $0x0000000000000da8
+DATA pool<>+4096(SB)/8, $0xbc8bdd3413b26456
+DATA pool<>+4104(SB)/8, $0xbc8bdd3413b26456
+DATA pool<>+4112(SB)/8, $0xbc8bdd3413b26456
+DATA pool<>+4120(SB)/8, $0xbc8bdd3413b26456
+DATA pool<>+4128(SB)/8, $0xbe9281fcad518bc0
+DATA pool<>+4136(SB)/8, $0xbe9281fcad518bc0
+DATA pool<>+4144(SB)/8, $0xbe9281fcad518bc0
+DATA pool<>+4152(SB)/8, $0xbe9281fcad518bc0
+DATA pool<>+4160(SB)/8, $0xbefa019f9976bcd5
+DATA pool<>+4168(SB)/8, $0xbefa019f9976bcd5
+DATA pool<>+4176(SB)/8, $0xbefa019f9976bcd5
+DATA pool<>+4184(SB)/8, $0xbefa019f9976bcd5
+DATA pool<>+4192(SB)/8, $0x3ec723672cb5e8d9
+DATA pool<>+4200(SB)/8, $0x3ec723672cb5e8d9
+DATA pool<>+4208(SB)/8, $0x3ec723672cb5e8d9
+DATA pool<>+4216(SB)/8, $0x3ec723672cb5e8d9
+DATA pool<>+4224(SB)/8, $0x3f2a019f592d3c11
+DATA pool<>+4232(SB)/8, $0x3f2a019f592d3c11
+DATA pool<>+4240(SB)/8, $0x3f2a019f592d3c11
+DATA pool<>+4248(SB)/8, $0x3f2a019f592d3c11
+DATA pool<>+4256(SB)/8, $0xbf56c16c16c7eceb
+DATA pool<>+4264(SB)/8, $0xbf56c16c16c7eceb
+DATA pool<>+4272(SB)/8, $0xbf56c16c16c7eceb
+DATA pool<>+4280(SB)/8, $0xbf56c16c16c7eceb
+DATA pool<>+4288(SB)/8, $0x3f811111111ad289
+DATA pool<>+4296(SB)/8, $0x3f811111111ad289
+DATA pool<>+4304(SB)/8, $0x3f811111111ad289
+DATA pool<>+4312(SB)/8, $0x3f811111111ad289
+DATA pool<>+4320(SB)/8, $0xbfa5555555555528
+DATA pool<>+4328(SB)/8, $0xbfa5555555555528
+DATA pool<>+4336(SB)/8, $0xbfa5555555555528
+DATA pool<>+4344(SB)/8, $0xbfa5555555555528
+DATA pool<>+4352(SB)/8, $0x3fc55555555554cd
+DATA pool<>+4360(SB)/8, $0x3fc55555555554cd
+DATA pool<>+4368(SB)/8, $0x3fc55555555554cd
+DATA pool<>+4376(SB)/8, $0x3fc55555555554cd
+DATA pool<>+4384(SB)/8, $0xbf39fa0e0c8110e1
+DATA pool<>+4392(SB)/8, $0xbf39fa0e0c8110e1
+DATA pool<>+4400(SB)/8, $0xbf39fa0e0c8110e1
+DATA pool<>+4408(SB)/8, $0xbf39fa0e0c8110e1
+DATA pool<>+4416(SB)/8, $0x3f911110e4f3e3dd
+DATA pool<>+4424(SB)/8, $0x3f911110e4f3e3dd
+DATA pool<>+4432(SB)/8, $0x3f911110e4f3e3dd
+DATA pool<>+4440(SB)/8, $0x3f911110e4f3e3dd
+DATA pool<>+4448(SB)/8, $0x3f114ed93cff1b0c
+DATA pool<>+4456(SB)/8, $0x3f114ed93cff1b0c
+DATA pool<>+4464(SB)/8, $0x3f114ed93cff1b0c
+DATA pool<>+4472(SB)/8, $0x3f114ed93cff1b0c
+DATA pool<>+4480(SB)/8, $0xbf66c16b0e34f65d
+DATA pool<>+4488(SB)/8, $0xbf66c16b0e34f65d
+DATA pool<>+4496(SB)/8, $0xbf66c16b0e34f65d
+DATA pool<>+4504(SB)/8, $0xbf66c16b0e34f65d
+DATA pool<>+4512(SB)/8, $0x3fc555555552a826
+DATA pool<>+4520(SB)/8, $0x3fc555555552a826
+DATA pool<>+4528(SB)/8, $0x3fc555555552a826
+DATA pool<>+4536(SB)/8, $0x3fc555555552a826
+DATA pool<>+4544(SB)/8, $0x3fb0000000000000
+DATA pool<>+4552(SB)/8, $0x3fb0000000000000
+DATA pool<>+4560(SB)/8, $0x3fb0000000000000
+DATA pool<>+4568(SB)/8, $0x3fb0000000000000
+DATA pool<>+4576(SB)/8, $0x3fb0000000000008
+DATA pool<>+4584(SB)/8, $0x3fb0000000000008
+DATA pool<>+4592(SB)/8, $0x3fb0000000000008
+DATA pool<>+4600(SB)/8, $0x3fb0000000000008
+DATA pool<>+4608(SB)/8, $0x3b5e392010175ee6
+DATA pool<>+4616(SB)/8, $0x3b5e392010175ee6
+DATA pool<>+4624(SB)/8, $0x3b5e392010175ee6
+DATA pool<>+4632(SB)/8, $0x3b5e392010175ee6
+DATA pool<>+4640(SB)/8, $0x4130000000000000
+DATA pool<>+4648(SB)/8, $0x4130000000000000
+DATA pool<>+4656(SB)/8, $0x4130000000000000
+DATA pool<>+4664(SB)/8, $0x4130000000000000
+DATA pool<>+4672(SB)/8, $0x401a000000000000
+DATA pool<>+4680(SB)/8, $0x401a000000000000
+DATA pool<>+4688(SB)/8, $0x401a000000000000
+DATA pool<>+4696(SB)/8, $0x401a000000000000
+DATA pool<>+4704(SB)/8, $0x4056800000000000
+DATA pool<>+4712(SB)/8, $0x4056800000000000
+DATA pool<>+4720(SB)/8, $0x4056800000000000
+DATA pool<>+4728(SB)/8, $0x4056800000000000
+DATA pool<>+4736(SB)/8, $0xffffff0000000000
+DATA pool<>+4744(SB)/8, $0xffffff0000000000
+DATA pool<>+4752(SB)/8, $0xffffff0000000000
+DATA pool<>+4760(SB)/8, $0xffffff0000000000
+DATA pool<>+4768(SB)/8, $0x4023000000000000
+DATA pool<>+4776(SB)/8, $0x4023000000000000
+DATA pool<>+4784(SB)/8, $0x4023000000000000
+DATA pool<>+4792(SB)/8, $0x4023000000000000
+DATA pool<>+4800(SB)/8, $0x4043000000000000
+DATA pool<>+4808(SB)/8, $0x4043000000000000
+DATA pool<>+4816(SB)/8, $0x4043000000000000
+DATA pool<>+4824(SB)/8, $0x4043000000000000
+DATA pool<>+4832(SB)/8, $0x41f0000000000000
+DATA pool<>+4840(SB)/8, $0x41f0000000000000
+DATA pool<>+4848(SB)/8, $0x41f0000000000000
+DATA pool<>+4856(SB)/8, $0x41f0000000000000
+DATA pool<>+4864(SB)/8, $0x41f000003fef4fdf
+DATA pool<>+4872(SB)/8, $0x41f000003fef4fdf
+DATA pool<>+4880(SB)/8, $0x41f000003fef4fdf
+DATA pool<>+4888(SB)/8, $0x41f000003fef4fdf
+DATA pool<>+4896(SB)/8, $0x3fe62e42fefa39ef
+DATA pool<>+4904(SB)/8, $0x3fe62e42fefa39ef
+DATA pool<>+4912(SB)/8, $0x3fe62e42fefa39ef
+DATA pool<>+4920(SB)/8, $0x3fe62e42fefa39ef
+DATA pool<>+4928(SB)/8, $0x3fb999999999999a
+DATA pool<>+4936(SB)/8, $0x3fb999999999999a
+DATA pool<>+4944(SB)/8, $0x3fb999999999999a
+DATA pool<>+4952(SB)/8, $0x3fb999999999999a
+DATA pool<>+4960(SB)/8, $0x4085900000000000
+DATA pool<>+4968(SB)/8, $0x4085900000000000
+DATA pool<>+4976(SB)/8, $0x4085900000000000
+DATA pool<>+4984(SB)/8, $0x4085900000000000
+DATA pool<>+4992(SB)/8, $0x71f0000000000000
+DATA pool<>+5000(SB)/8, $0x71f0000000000000
+DATA pool<>+5008(SB)/8, $0x71f0000000000000
+DATA pool<>+5016(SB)/8, $0x71f0000000000000
+DATA pool<>+5024(SB)/8, $0x3e90000000000000
+DATA pool<>+5032(SB)/8, $0x3e90000000000000
+DATA pool<>+5040(SB)/8, $0x3e90000000000000
+DATA pool<>+5048(SB)/8, $0x3e90000000000000
+DATA pool<>+5056(SB)/8, $0x3ff5555555555555
+DATA pool<>+5064(SB)/8, $0x3ff5555555555555
+DATA pool<>+5072(SB)/8, $0x3ff5555555555555
+DATA pool<>+5080(SB)/8, $0x3ff5555555555555
+DATA pool<>+5088(SB)/8, $0x0000000000000140
+DATA pool<>+5096(SB)/8, $0x0000000000000140
+DATA pool<>+5104(SB)/8, $0x0000000000000140
+DATA pool<>+5112(SB)/8, $0x0000000000000140
+DATA pool<>+5120(SB)/8, $0x403f000000000000
+DATA pool<>+5128(SB)/8, $0x403f000000000000
+DATA pool<>+5136(SB)/8, $0x403f000000000000
+DATA pool<>+5144(SB)/8, $0x403f000000000000
+DATA pool<>+5152(SB)/8, $0x41007ef800000000
+DATA pool<>+5160(SB)/8, $0x41007ef800000000
+DATA pool<>+5168(SB)/8, $0x41007ef800000000
+DATA pool<>+5176(SB)/8, $0x41007ef800000000
+DATA pool<>+5184(SB)/8, $0x40c44d8000000000
+DATA pool<>+5192(SB)/8, $0x40c44d8000000000
+DATA pool<>+5200(SB)/8, $0x40c44d8000000000
+DATA pool<>+5208(SB)/8, $0x40c44d8000000000
+DATA pool<>+5216(SB)/8, $0x408d880000000000
+DATA pool<>+5224(SB)/8, $0x408d880000000000
+DATA pool<>+5232(SB)/8, $0x408d880000000000
+DATA pool<>+5240(SB)/8, $0x408d880000000000
+DATA pool<>+5248(SB)/8, $0x405a400000000000
+DATA pool<>+5256(SB)/8, $0x405a400000000000
+DATA pool<>+5264(SB)/8, $0x405a400000000000
+DATA pool<>+5272(SB)/8, $0x405a400000000000
+DATA pool<>+5280(SB)/8, $0x402e000000000000
+DATA pool<>+5288(SB)/8, $0x402e000000000000
+DATA pool<>+5296(SB)/8, $0x402e000000000000
+DATA pool<>+5304(SB)/8, $0x402e000000000000
+DATA pool<>+5312(SB)/8, $0x3fe20dd750429b6d
+DATA pool<>+5320(SB)/8, $0x3fe20dd750429b6d
+DATA pool<>+5328(SB)/8, $0x3fe20dd750429b6d
+DATA pool<>+5336(SB)/8, $0x3fe20dd750429b6d
+DATA pool<>+5344(SB)/8, $0x7fefffffffffffff
+DATA pool<>+5352(SB)/8, $0x7fefffffffffffff
+DATA pool<>+5360(SB)/8, $0x7fefffffffffffff
+DATA pool<>+5368(SB)/8, $0x7fefffffffffffff
+DATA pool<>+5376(SB)/8, $0x3c61ae3a914fed80
+DATA pool<>+5384(SB)/8, $0x3c61ae3a914fed80
+DATA pool<>+5392(SB)/8, $0x3c61ae3a914fed80
+DATA pool<>+5400(SB)/8, $0x3c61ae3a914fed80
+DATA pool<>+5408(SB)/8, $0x3ff2000000000000
+DATA pool<>+5416(SB)/8, $0x3ff2000000000000
+DATA pool<>+5424(SB)/8, $0x3ff2000000000000
+DATA pool<>+5432(SB)/8, $0x3ff2000000000000
+DATA pool<>+5440(SB)/8, $0x3c40000000000000
+DATA pool<>+5448(SB)/8, $0x3c40000000000000
+DATA pool<>+5456(SB)/8, $0x3c40000000000000
+DATA pool<>+5464(SB)/8, $0x3c40000000000000
+DATA pool<>+5472(SB)/8, $0x1a70000000000000
+DATA pool<>+5480(SB)/8, $0x1a70000000000000
+DATA pool<>+5488(SB)/8, $0x1a70000000000000
+DATA pool<>+5496(SB)/8, $0x1a70000000000000
+DATA pool<>+5504(SB)/8, $0x3fe999999999999a
+DATA pool<>+5512(SB)/8, $0x3fe999999999999a
+DATA pool<>+5520(SB)/8, $0x3fe999999999999a
+DATA pool<>+5528(SB)/8, $0x3fe999999999999a
+DATA pool<>+5536(SB)/8, $0x3ff4000000000000
+DATA pool<>+5544(SB)/8, $0x3ff4000000000000
+DATA pool<>+5552(SB)/8, $0x3ff4000000000000
+DATA pool<>+5560(SB)/8, $0x3ff4000000000000
+DATA pool<>+5568(SB)/8, $0xc028000000000000
+DATA pool<>+5576(SB)/8, $0xc028000000000000
+DATA pool<>+5584(SB)/8, $0xc028000000000000
+DATA pool<>+5592(SB)/8, $0xc028000000000000
+DATA pool<>+5600(SB)/8, $0x0000000000000030
+DATA pool<>+5608(SB)/8, $0x0000000000000030
+DATA pool<>+5616(SB)/8, $0x0000000000000030
+DATA pool<>+5624(SB)/8, $0x0000000000000030
+DATA pool<>+5632(SB)/8, $0x4c70000000000000
+DATA pool<>+5640(SB)/8, $0x4c70000000000000
+DATA pool<>+5648(SB)/8, $0x4c70000000000000
+DATA pool<>+5656(SB)/8, $0x4c70000000000000
+DATA pool<>+5664(SB)/8, $0x426d1a94a2000000
+DATA pool<>+5672(SB)/8, $0x426d1a94a2000000
+DATA pool<>+5680(SB)/8, $0x426d1a94a2000000
+DATA pool<>+5688(SB)/8, $0x426d1a94a2000000
+GLOBL pool<>(SB), RODATA|NOPTR, $5696

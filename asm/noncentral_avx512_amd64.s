@@ -4,1400 +4,107 @@
 
 #include "textflag.h"
 
-// func chiSquaredPlanAVX512(planRegime []float64, planSide []float64, planCentre []float64, planTotal []float64, x []float64, a []float64, mu []float64, want []float64, lo int, hi int)
-// Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·chiSquaredPlanAVX512(SB), $1792-208
+// func mixtureTailAVX512(out0 []float64, out1 []float64, out2 []float64, in0 []float64, in1 []float64, lo int, hi int)
+// Requires: AVX, AVX512F, BMI2
+TEXT ·mixtureTailAVX512(SB), $448-136
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         x_base+96(FP), AX
+	MOVQ         in0_base+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         x_len+104(FP), $0x01
-	JNE          xReady
-	VBROADCASTSD (AX), Z0
-	LEAQ         704(DX), AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z0, 64(AX)
-	VMOVUPS      Z0, 128(AX)
-	XORL         R8, R8
-
-xReady:
-	MOVQ         AX, 896(DX)
-	MOVQ         R8, 904(DX)
-	MOVQ         a_base+120(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         a_len+128(FP), $0x01
-	JNE          aReady
-	VBROADCASTSD (AX), Z0
-	LEAQ         960(DX), AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z0, 64(AX)
-	VMOVUPS      Z0, 128(AX)
-	XORL         R8, R8
-
-aReady:
-	MOVQ         AX, 1152(DX)
-	MOVQ         R8, 1160(DX)
-	MOVQ         mu_base+144(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         mu_len+152(FP), $0x01
-	JNE          muReady
-	VBROADCASTSD (AX), Z0
-	LEAQ         1216(DX), AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z0, 64(AX)
-	VMOVUPS      Z0, 128(AX)
-	XORL         R8, R8
-
-muReady:
-	MOVQ         AX, 1408(DX)
-	MOVQ         R8, 1416(DX)
-	MOVQ         want_base+168(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         want_len+176(FP), $0x01
-	JNE          wantReady
-	VBROADCASTSD (AX), Z0
-	LEAQ         1472(DX), AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z0, 64(AX)
-	VMOVUPS      Z0, 128(AX)
-	XORL         R8, R8
-
-wantReady:
-	MOVQ   AX, 1664(DX)
-	MOVQ   R8, 1672(DX)
-	MOVQ   lo+192(FP), DI
-	MOVQ   hi+200(FP), CX
-	SUBQ   DI, CX
-	IMUL3Q $0x08, DI, DI
-	LEAQ   pool<>+0(SB), SI
-	CMPQ   CX, $0x00000018
-	JLT    skip1
-
-loop2:
-	MOVQ         904(DX), AX
-	ANDQ         DI, AX
-	ADDQ         896(DX), AX
-	VMOVUPS      (AX), Z0
-	VMOVUPS      64(AX), Z1
-	VMOVUPS      128(AX), Z2
-	VBROADCASTSD (SI), Z3
-	VMULPD       Z3, Z0, Z4
-	VMULPD       Z3, Z1, Z5
-	VMULPD       Z3, Z2, Z6
-	MOVQ         1160(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1152(DX), AX
-	VMOVUPS      (AX), Z7
-	VMOVUPS      64(AX), Z8
-	VMOVUPS      128(AX), Z9
-	VBROADCASTSD 8(SI), Z10
-	VCMPPD       $0x11, Z7, Z10, K1
-	VCMPPD       $0x11, Z8, Z10, K2
-	VCMPPD       $0x11, Z9, Z10, K3
-	VBROADCASTSD 16(SI), Z11
-	VCMPPD       $0x11, Z11, Z7, K4
-	VCMPPD       $0x11, Z11, Z8, K5
-	VCMPPD       $0x11, Z11, Z9, K6
-	KANDB        K1, K4, K1
-	KANDB        K2, K5, K2
-	KANDB        K3, K6, K3
-	VCMPPD       $0x00, Z0, Z0, K4
-	VCMPPD       $0x00, Z1, Z1, K5
-	VCMPPD       $0x00, Z2, Z2, K6
-	KANDB        K1, K4, K1
-	KANDB        K2, K5, K2
-	KANDB        K3, K6, K3
-	VCMPPD       $0x12, Z10, Z0, K4
-	VCMPPD       $0x12, Z10, Z1, K5
-	VCMPPD       $0x12, Z10, Z2, K6
-	VCMPPD       $0x00, Z11, Z0, K7
-	KMOVW        K6, (DX)
-	VCMPPD       $0x00, Z11, Z1, K6
-	KMOVW        K5, 64(DX)
-	VCMPPD       $0x00, Z11, Z2, K5
-	MOVQ         1416(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1408(DX), AX
-	VMOVUPS      (AX), Z0
-	VMOVUPS      64(AX), Z1
-	VMOVUPS      128(AX), Z2
-	VADDPD       Z0, Z7, Z12
-	VADDPD       Z1, Z8, Z13
-	VADDPD       Z2, Z9, Z14
-	KMOVW        K5, 128(DX)
-	VCMPPD       $0x11, Z12, Z4, K5
-	KMOVW        K6, 192(DX)
-	VCMPPD       $0x11, Z13, Z5, K6
-	KMOVW        K4, 256(DX)
-	VCMPPD       $0x11, Z14, Z6, K4
-	VBLENDMPD    Z12, Z11, K5, Z12
-	VBLENDMPD    Z13, Z11, K6, Z13
-	VBLENDMPD    Z14, Z11, K4, Z14
-	VBROADCASTSD 24(SI), Z15
-	KMOVW        K7, 320(DX)
-	VCMPPD       $0x11, Z15, Z12, K7
-	KMOVW        K3, 384(DX)
-	VCMPPD       $0x11, Z15, Z13, K3
-	KMOVW        K2, 448(DX)
-	VCMPPD       $0x11, Z15, Z14, K2
-	VBROADCASTSD 32(SI), Z12
-	VBLENDMPD    Z15, Z12, K5, Z13
-	VBLENDMPD    Z15, Z12, K6, Z14
-	VBLENDMPD    Z15, Z12, K4, Z16
-	MOVQ         1672(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1664(DX), AX
-	VMOVUPS      (AX), Z17
-	VMOVUPS      64(AX), Z18
-	VMOVUPS      128(AX), Z19
-	VBLENDMPD    Z17, Z13, K7, Z17
-	VBLENDMPD    Z18, Z14, K3, Z18
-	VBLENDMPD    Z19, Z16, K2, Z19
-	VCMPPD       $0x11, Z17, Z10, K2
-	VCMPPD       $0x11, Z18, Z10, K3
-	VCMPPD       $0x11, Z19, Z10, K4
-	VDIVPD       Z4, Z11, Z13
-	VDIVPD       Z5, Z11, Z14
-	VDIVPD       Z6, Z11, Z16
-	VADDPD       Z15, Z13, Z13
-	VADDPD       Z15, Z14, Z14
-	VADDPD       Z15, Z16, Z16
-	VDIVPD       Z13, Z15, Z13
-	VDIVPD       Z14, Z15, Z14
-	VDIVPD       Z16, Z15, Z16
-	VCMPPD       $0x11, Z11, Z11, K5
-	VCMPPD       $0x11, Z11, Z11, K6
-	VCMPPD       $0x11, Z11, Z11, K7
-	VADDPD       Z11, Z7, Z17
-	VADDPD       Z11, Z8, Z18
-	VADDPD       Z11, Z9, Z19
-	VMULPD       Z13, Z17, Z17
-	VMULPD       Z14, Z18, Z18
-	VMULPD       Z16, Z19, Z19
-	VBLENDMPD    Z17, Z4, K5, Z17
-	VBLENDMPD    Z18, Z5, K6, Z18
-	VBLENDMPD    Z19, Z6, K7, Z19
-	VMOVUPS      Z0, Z4
-	VFNMADD213PD Z7, Z13, Z4
-	VMOVUPS      Z1, Z5
-	VFNMADD213PD Z8, Z14, Z5
-	VMOVUPS      Z2, Z6
-	VFNMADD213PD Z9, Z16, Z6
-	VSQRTPD      Z0, Z20
-	VSQRTPD      Z1, Z21
-	VSQRTPD      Z2, Z22
-	VSQRTPD      Z17, Z23
-	VSQRTPD      Z18, Z24
-	VSQRTPD      Z19, Z25
-	VMULPD       Z23, Z20, Z23
-	VMULPD       Z24, Z21, Z24
-	VMULPD       Z25, Z22, Z25
-	VBROADCASTSD 40(SI), Z26
-	VANDPD       Z26, Z4, Z27
-	VANDPD       Z26, Z5, Z28
-	VANDPD       Z26, Z6, Z29
-	VMAXPD       Z23, Z27, Z27
-	VMAXPD       Z24, Z28, Z28
-	VMAXPD       Z25, Z29, Z29
-	VBROADCASTSD 48(SI), Z30
-	VMAXPD       Z27, Z30, Z27
-	VMAXPD       Z28, Z30, Z28
-	VMAXPD       Z29, Z30, Z29
-	VDIVPD       Z27, Z4, Z31
-	VDIVPD       Z28, Z5, Z11
-	VDIVPD       Z29, Z6, Z26
-	VMULPD       Z31, Z31, Z31
-	VMULPD       Z11, Z11, Z11
-	VMULPD       Z26, Z26, Z26
-	VDIVPD       Z27, Z23, Z30
-	VDIVPD       Z28, Z24, Z12
-	VDIVPD       Z29, Z25, Z15
-	VMULPD       Z30, Z30, Z30
-	VMULPD       Z12, Z12, Z12
-	VMULPD       Z15, Z15, Z15
-	VMULPD.BCST  56(SI), Z30, Z30
-	VMULPD.BCST  56(SI), Z12, Z12
-	VMULPD.BCST  56(SI), Z15, Z15
-	VADDPD       Z30, Z31, Z31
-	VADDPD       Z12, Z11, Z11
-	VADDPD       Z15, Z26, Z26
-	VSQRTPD      Z31, Z31
-	VSQRTPD      Z11, Z11
-	VSQRTPD      Z26, Z26
-	VMULPD       Z27, Z31, Z31
-	VMULPD       Z28, Z11, Z11
-	VMULPD       Z29, Z26, Z26
-	VCMPPD       $0x11, Z4, Z10, K5
-	VCMPPD       $0x11, Z5, Z10, K6
-	VCMPPD       $0x11, Z6, Z10, K7
-	VADDPD       Z4, Z31, Z12
-	VADDPD       Z5, Z11, Z15
-	VADDPD       Z6, Z26, Z27
-	VDIVPD       Z12, Z23, Z12
-	VDIVPD       Z15, Z24, Z15
-	VDIVPD       Z27, Z25, Z27
-	VMULPD       Z23, Z12, Z12
-	VMULPD       Z24, Z15, Z15
-	VMULPD       Z25, Z27, Z27
-	VBROADCASTSD 64(SI), Z23
-	VMULPD       Z23, Z12, Z12
-	VMULPD       Z23, Z15, Z15
-	VMULPD       Z23, Z27, Z27
-	VSUBPD       Z4, Z31, Z31
-	VSUBPD       Z5, Z11, Z11
-	VSUBPD       Z6, Z26, Z26
-	VMULPD       Z3, Z31, Z31
-	VMULPD       Z3, Z11, Z11
-	VMULPD       Z3, Z26, Z26
-	VBLENDMPD    Z12, Z31, K5, Z12
-	VBLENDMPD    Z15, Z11, K6, Z15
-	VBLENDMPD    Z27, Z26, K7, Z27
-	VMINPD       Z12, Z0, Z4
-	VMINPD       Z15, Z1, Z5
-	VMINPD       Z27, Z2, Z6
-	VMAXPD       Z12, Z0, Z12
-	VMAXPD       Z15, Z1, Z15
-	VMAXPD       Z27, Z2, Z27
-	VBLENDMPD    Z4, Z12, K2, Z4
-	VBLENDMPD    Z5, Z15, K3, Z5
-	VBLENDMPD    Z6, Z27, K4, Z6
-	VBROADCASTSD 72(SI), Z11
-	VMINPD       Z4, Z11, Z4
-	VMINPD       Z5, Z11, Z5
-	VMINPD       Z6, Z11, Z6
-	VMULPD       Z13, Z13, Z13
-	VMULPD       Z14, Z14, Z14
-	VMULPD       Z16, Z16, Z16
-	VBROADCASTSD 80(SI), Z12
-	VBLENDMPD    Z12, Z10, K2, Z15
-	VBLENDMPD    Z12, Z10, K3, Z24
-	VBLENDMPD    Z12, Z10, K4, Z25
-	VSUBPD       Z7, Z17, Z17
-	VSUBPD       Z8, Z18, Z18
-	VSUBPD       Z9, Z19, Z19
-	VMINPD       Z17, Z0, Z17
-	VMINPD       Z18, Z1, Z18
-	VMINPD       Z19, Z2, Z19
-	VMAXPD       Z4, Z17, Z17
-	VMAXPD       Z5, Z18, Z18
-	VMAXPD       Z6, Z19, Z19
-	VFMADD213PD  Z17, Z15, Z13
-	VFMADD213PD  Z18, Z24, Z14
-	VFMADD213PD  Z19, Z25, Z16
-	VBROADCASTSD 88(SI), Z7
-	VCMPPD       $0x11, Z7, Z13, K5
-	VCMPPD       $0x11, Z7, Z14, K6
-	VCMPPD       $0x11, Z7, Z16, K7
-	VBROADCASTSD 96(SI), Z8
-	KMOVW        K1, 512(DX)
-	VCMPPD       $0x11, Z8, Z13, K1
-	KMOVW        K4, 576(DX)
-	VCMPPD       $0x11, Z8, Z14, K4
-	KMOVW        K3, 640(DX)
-	VCMPPD       $0x11, Z8, Z16, K3
-	VBROADCASTSD 104(SI), Z9
-	VBROADCASTSD 112(SI), Z15
-	VBLENDMPD    Z9, Z15, K1, Z17
-	VBLENDMPD    Z9, Z15, K4, Z18
-	VBLENDMPD    Z9, Z15, K3, Z19
-	VBLENDMPD    Z10, Z17, K5, Z17
-	VBLENDMPD    Z10, Z18, K6, Z18
-	VBLENDMPD    Z10, Z19, K7, Z19
-	VBROADCASTSD 120(SI), Z24
-	VCMPPD       $0x11, Z24, Z13, K1
-	VCMPPD       $0x11, Z24, Z14, K3
-	VCMPPD       $0x11, Z24, Z16, K4
-	VBROADCASTSD 128(SI), Z13
-	VBROADCASTSD 136(SI), Z14
-	VBLENDMPD    Z13, Z14, K1, Z16
-	VBLENDMPD    Z13, Z14, K3, Z25
-	VBLENDMPD    Z13, Z14, K4, Z26
-	VBLENDMPD    Z17, Z16, K2, Z17
-	KMOVW        640(DX), K1
-	VBLENDMPD    Z18, Z25, K1, Z18
-	KMOVW        576(DX), K3
-	VBLENDMPD    Z19, Z26, K3, Z19
-	VSQRTPD      Z4, Z16
-	VSQRTPD      Z5, Z25
-	VSQRTPD      Z6, Z26
-	VSUBPD       Z20, Z16, Z16
-	VSUBPD       Z21, Z25, Z25
-	VSUBPD       Z22, Z26, Z26
-	VMULPD       Z16, Z16, Z16
-	VMULPD       Z25, Z25, Z25
-	VMULPD       Z26, Z26, Z26
-	VBROADCASTSD 144(SI), Z20
-	VCMPPD       $0x11, Z16, Z20, K4
-	VCMPPD       $0x11, Z25, Z20, K5
-	VCMPPD       $0x11, Z26, Z20, K6
-	VBROADCASTSD 152(SI), Z16
-	VCMPPD       $0x11, Z4, Z16, K7
-	VCMPPD       $0x11, Z5, Z16, K3
-	VCMPPD       $0x11, Z6, Z16, K1
-	VBROADCASTSD 160(SI), Z21
-	VBROADCASTSD 168(SI), Z22
-	VBLENDMPD    Z21, Z22, K4, Z25
-	VBLENDMPD    Z21, Z22, K5, Z26
-	VBLENDMPD    Z21, Z22, K6, Z27
-	VBLENDMPD    Z25, Z17, K7, Z25
-	VBLENDMPD    Z26, Z18, K3, Z26
-	VBLENDMPD    Z27, Z19, K1, Z27
-	VCMPPD       $0x12, Z0, Z10, K1
-	VCMPPD       $0x12, Z1, Z10, K3
-	VCMPPD       $0x12, Z2, Z10, K4
-	KMOVW        512(DX), K5
-	KANDB        K5, K1, K5
-	KMOVW        448(DX), K1
-	KANDB        K1, K3, K1
-	KMOVW        384(DX), K3
-	KANDB        K3, K4, K3
-	VBROADCASTSD 176(SI), Z17
-	VCMPPD       $0x12, Z17, Z0, K4
-	VCMPPD       $0x12, Z17, Z1, K6
-	VCMPPD       $0x12, Z17, Z2, K7
-	KANDB        K5, K4, K5
-	KANDB        K1, K6, K1
-	KANDB        K3, K7, K3
-	KMOVW        256(DX), K4
-	KMOVW        320(DX), K6
-	KORB         K4, K6, K7
-	KMOVW        64(DX), K4
-	KMOVW        192(DX), K6
-	KORB         K4, K6, K4
-	KMOVW        (DX), K6
-	KMOVW        K2, 384(DX)
-	KMOVW        128(DX), K2
-	KORB         K6, K2, K6
-	KANDNB       K5, K7, K7
-	KANDNB       K1, K4, K4
-	KANDNB       K3, K6, K6
-	VBLENDMPD    Z25, Z21, K7, Z25
-	VBLENDMPD    Z26, Z21, K4, Z26
-	VBLENDMPD    Z27, Z21, K6, Z27
-	KMOVW        384(DX), K4
-	KMOVW        320(DX), K6
-	KANDNB       K4, K6, K4
-	KMOVW        640(DX), K6
-	KMOVW        192(DX), K7
-	KANDNB       K6, K7, K6
-	KMOVW        576(DX), K7
-	KANDNB       K7, K2, K7
-	KMOVW        256(DX), K2
-	KORB         K2, K4, K2
-	KMOVW        64(DX), K4
-	KORB         K4, K6, K4
-	KMOVW        (DX), K6
-	KORB         K6, K7, K6
-	VBROADCASTSD 24(SI), Z0
-	VBROADCASTSD 32(SI), Z1
-	VBLENDMPD    Z0, Z1, K2, Z2
-	VBLENDMPD    Z0, Z1, K4, Z18
-	VBLENDMPD    Z0, Z1, K6, Z19
-	VBROADCASTSD 184(SI), Z28
-	VBLENDMPD    Z10, Z28, K5, Z29
-	VBLENDMPD    Z10, Z28, K1, Z30
-	VBLENDMPD    Z10, Z28, K3, Z31
-	MOVQ         planRegime_base+0(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Z25, (AX)
-	VMOVUPS      Z26, 64(AX)
-	VMOVUPS      Z27, 128(AX)
-	MOVQ         planSide_base+24(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Z2, (AX)
-	VMOVUPS      Z18, 64(AX)
-	VMOVUPS      Z19, 128(AX)
-	MOVQ         planCentre_base+48(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Z4, (AX)
-	VMOVUPS      Z5, 64(AX)
-	VMOVUPS      Z6, 128(AX)
-	MOVQ         planTotal_base+72(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Z29, (AX)
-	VMOVUPS      Z30, 64(AX)
-	VMOVUPS      Z31, 128(AX)
-	ADDQ         $0x000000c0, DI
-	SUBQ         $0x00000018, CX
-	CMPQ         CX, $0x00000018
-	JGE          loop2
-
-skip1:
-	CMPQ         CX, $0x00000001
-	JLT          skip4
-	VBROADCASTSD 8(SI), Z0
-	VBROADCASTSD 16(SI), Z1
-	VBROADCASTSD 24(SI), Z2
-	VBROADCASTSD (SI), Z3
-	VBROADCASTSD 32(SI), Z4
-	VBROADCASTSD 160(SI), Z5
-	VBROADCASTSD 40(SI), Z6
-	VBROADCASTSD 48(SI), Z7
-	VBROADCASTSD 56(SI), Z8
-	VBROADCASTSD 64(SI), Z9
-	VBROADCASTSD 72(SI), Z10
-	VBROADCASTSD 80(SI), Z11
-	VBROADCASTSD 88(SI), Z12
-	VBROADCASTSD 96(SI), Z13
-	VBROADCASTSD 104(SI), Z14
-	VBROADCASTSD 112(SI), Z15
-	VBROADCASTSD 120(SI), Z16
-	VBROADCASTSD 128(SI), Z17
-	VBROADCASTSD 136(SI), Z18
-	VBROADCASTSD 144(SI), Z19
-
-loop5:
-	MOVQ         904(DX), AX
-	ANDQ         DI, AX
-	ADDQ         896(DX), AX
-	VBROADCASTSD (AX), Z20
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      (AX), K1, Z20
-	VMULPD       Z3, Z20, Z21
-	MOVQ         1160(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1152(DX), AX
-	VBROADCASTSD (AX), Z22
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      (AX), K1, Z22
-	VCMPPD       $0x11, Z22, Z0, K1
-	VCMPPD       $0x11, Z1, Z22, K2
-	KANDB        K1, K2, K1
-	VCMPPD       $0x00, Z20, Z20, K2
-	KANDB        K1, K2, K1
-	VCMPPD       $0x12, Z0, Z20, K2
-	VCMPPD       $0x00, Z1, Z20, K3
-	MOVQ         1416(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1408(DX), AX
-	VBROADCASTSD (AX), Z20
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K4
-	VMOVUPD      (AX), K4, Z20
-	VADDPD       Z20, Z22, Z23
-	VCMPPD       $0x11, Z23, Z21, K4
-	VBLENDMPD    Z23, Z1, K4, Z23
-	VCMPPD       $0x11, Z2, Z23, K5
-	VBLENDMPD    Z2, Z4, K4, Z23
-	MOVQ         1672(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1664(DX), AX
-	VBROADCASTSD (AX), Z24
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K4
-	VMOVUPD      (AX), K4, Z24
-	VBLENDMPD    Z24, Z23, K5, Z24
-	VCMPPD       $0x11, Z24, Z0, K4
-	VDIVPD       Z21, Z1, Z23
-	VADDPD       Z2, Z23, Z23
-	VDIVPD       Z23, Z2, Z23
-	VCMPPD       $0x11, Z1, Z1, K5
-	VADDPD       Z1, Z22, Z24
-	VMULPD       Z23, Z24, Z24
-	VBLENDMPD    Z24, Z21, K5, Z24
-	VMOVUPS      Z20, Z21
-	VFNMADD213PD Z22, Z23, Z21
-	VSQRTPD      Z20, Z25
-	VSQRTPD      Z24, Z26
-	VMULPD       Z26, Z25, Z26
-	VANDPD       Z6, Z21, Z27
-	VMAXPD       Z26, Z27, Z27
-	VMAXPD       Z27, Z7, Z27
-	VDIVPD       Z27, Z21, Z28
-	VMULPD       Z28, Z28, Z28
-	VDIVPD       Z27, Z26, Z29
-	VMULPD       Z29, Z29, Z29
-	VMULPD       Z8, Z29, Z29
-	VADDPD       Z29, Z28, Z28
-	VSQRTPD      Z28, Z28
-	VMULPD       Z27, Z28, Z28
-	VCMPPD       $0x11, Z21, Z0, K5
-	VADDPD       Z21, Z28, Z27
-	VDIVPD       Z27, Z26, Z27
-	VMULPD       Z26, Z27, Z27
-	VMULPD       Z9, Z27, Z27
-	VSUBPD       Z21, Z28, Z28
-	VMULPD       Z3, Z28, Z28
-	VBLENDMPD    Z27, Z28, K5, Z27
-	VMINPD       Z27, Z20, Z21
-	VMAXPD       Z27, Z20, Z27
-	VBLENDMPD    Z21, Z27, K4, Z21
-	VMINPD       Z21, Z10, Z21
-	VMULPD       Z23, Z23, Z23
-	VBLENDMPD    Z11, Z0, K4, Z26
-	VSUBPD       Z22, Z24, Z24
-	VMINPD       Z24, Z20, Z24
-	VMAXPD       Z21, Z24, Z24
-	VFMADD213PD  Z24, Z26, Z23
-	VCMPPD       $0x11, Z12, Z23, K5
-	VCMPPD       $0x11, Z13, Z23, K6
-	VBLENDMPD    Z14, Z15, K6, Z22
-	VBLENDMPD    Z0, Z22, K5, Z22
-	VCMPPD       $0x11, Z16, Z23, K5
-	VBLENDMPD    Z17, Z18, K5, Z23
-	VBLENDMPD    Z22, Z23, K4, Z22
-	VSQRTPD      Z21, Z23
-	VSUBPD       Z25, Z23, Z23
-	VMULPD       Z23, Z23, Z23
-	VCMPPD       $0x11, Z23, Z19, K5
-	VCMPPD.BCST  $0x1e, 152(SI), Z21, K6
-	VBROADCASTSD 168(SI), Z23
-	VBLENDMPD    Z5, Z23, K5, Z24
-	VBLENDMPD    Z24, Z22, K6, Z24
-	VCMPPD       $0x12, Z20, Z0, K5
-	KANDB        K1, K5, K1
-	VCMPPD.BCST  $0x12, 176(SI), Z20, K5
-	KANDB        K1, K5, K1
-	KORB         K2, K3, K5
-	KANDNB       K1, K5, K5
-	VBLENDMPD    Z24, Z5, K5, Z24
-	KANDNB       K4, K3, K4
-	KORB         K2, K4, K2
-	VBLENDMPD    Z2, Z4, K2, Z20
-	VBROADCASTSD 184(SI), Z22
-	VBLENDMPD    Z0, Z22, K1, Z25
-	MOVQ         planRegime_base+0(FP), AX
-	ADDQ         DI, AX
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      Z24, K1, (AX)
-	MOVQ         planSide_base+24(FP), AX
-	ADDQ         DI, AX
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      Z20, K1, (AX)
-	MOVQ         planCentre_base+48(FP), AX
-	ADDQ         DI, AX
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      Z21, K1, (AX)
-	MOVQ         planTotal_base+72(FP), AX
-	ADDQ         DI, AX
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      Z25, K1, (AX)
-	ADDQ         $0x00000040, DI
-	SUBQ         $0x00000008, CX
-	CMPQ         CX, $0x00000001
-	JGE          loop5
-
-skip4:
-	VZEROUPPER
-	RET
-
-// func fPlanAVX512(planRegime []float64, planSide []float64, planCentre []float64, planTotal []float64, f []float64, a []float64, b []float64, mu []float64, want []float64, lo int, hi int)
-// Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·fPlanAVX512(SB), $2048-232
-	LEAQ         63(SP), DX
-	ANDQ         $-64, DX
-	MOVQ         f_base+96(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         f_len+104(FP), $0x01
-	JNE          fReady
-	VBROADCASTSD (AX), Z0
-	LEAQ         704(DX), AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z0, 64(AX)
-	VMOVUPS      Z0, 128(AX)
-	XORL         R8, R8
-
-fReady:
-	MOVQ         AX, 896(DX)
-	MOVQ         R8, 904(DX)
-	MOVQ         a_base+120(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         a_len+128(FP), $0x01
-	JNE          aReady
-	VBROADCASTSD (AX), Z0
-	LEAQ         960(DX), AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z0, 64(AX)
-	VMOVUPS      Z0, 128(AX)
-	XORL         R8, R8
-
-aReady:
-	MOVQ         AX, 1152(DX)
-	MOVQ         R8, 1160(DX)
-	MOVQ         b_base+144(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         b_len+152(FP), $0x01
-	JNE          bReady
-	VBROADCASTSD (AX), Z0
-	LEAQ         1216(DX), AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z0, 64(AX)
-	VMOVUPS      Z0, 128(AX)
-	XORL         R8, R8
-
-bReady:
-	MOVQ         AX, 1408(DX)
-	MOVQ         R8, 1416(DX)
-	MOVQ         mu_base+168(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         mu_len+176(FP), $0x01
-	JNE          muReady
-	VBROADCASTSD (AX), Z0
-	LEAQ         1472(DX), AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z0, 64(AX)
-	VMOVUPS      Z0, 128(AX)
-	XORL         R8, R8
-
-muReady:
-	MOVQ         AX, 1664(DX)
-	MOVQ         R8, 1672(DX)
-	MOVQ         want_base+192(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         want_len+200(FP), $0x01
-	JNE          wantReady
-	VBROADCASTSD (AX), Z0
-	LEAQ         1728(DX), AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z0, 64(AX)
-	VMOVUPS      Z0, 128(AX)
-	XORL         R8, R8
-
-wantReady:
-	MOVQ   AX, 1920(DX)
-	MOVQ   R8, 1928(DX)
-	MOVQ   lo+216(FP), DI
-	MOVQ   hi+224(FP), CX
-	SUBQ   DI, CX
-	IMUL3Q $0x08, DI, DI
-	LEAQ   pool<>+0(SB), SI
-	CMPQ   CX, $0x00000018
-	JLT    skip1
-
-loop2:
-	MOVQ         1160(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1152(DX), AX
-	VMOVUPS      (AX), Z0
-	VMOVUPS      64(AX), Z1
-	VMOVUPS      128(AX), Z2
-	MOVQ         904(DX), AX
-	ANDQ         DI, AX
-	ADDQ         896(DX), AX
-	VMOVUPS      (AX), Z3
-	VMOVUPS      64(AX), Z4
-	VMOVUPS      128(AX), Z5
-	VMULPD       Z3, Z0, Z6
-	VMULPD       Z4, Z1, Z7
-	VMULPD       Z5, Z2, Z8
-	VBROADCASTSD 8(SI), Z9
-	VCMPPD       $0x11, Z0, Z9, K1
-	VCMPPD       $0x11, Z1, Z9, K2
-	VCMPPD       $0x11, Z2, Z9, K3
-	VBROADCASTSD 16(SI), Z10
-	VCMPPD       $0x11, Z10, Z0, K4
-	VCMPPD       $0x11, Z10, Z1, K5
-	VCMPPD       $0x11, Z10, Z2, K6
-	KANDB        K1, K4, K1
-	KANDB        K2, K5, K2
-	KANDB        K3, K6, K3
-	MOVQ         1416(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1408(DX), AX
-	VMOVUPS      (AX), Z11
-	VMOVUPS      64(AX), Z12
-	VMOVUPS      128(AX), Z13
-	VCMPPD       $0x11, Z11, Z9, K4
-	VCMPPD       $0x11, Z12, Z9, K5
-	VCMPPD       $0x11, Z13, Z9, K6
-	VCMPPD       $0x11, Z10, Z11, K7
-	KMOVW        K3, (DX)
-	VCMPPD       $0x11, Z10, Z12, K3
-	KMOVW        K2, 64(DX)
-	VCMPPD       $0x11, Z10, Z13, K2
-	KANDB        K4, K7, K4
-	KANDB        K5, K3, K5
-	KANDB        K6, K2, K6
-	KANDB        K1, K4, K1
-	KMOVW        64(DX), K4
-	KANDB        K4, K5, K4
-	KMOVW        (DX), K5
-	KANDB        K5, K6, K5
-	VCMPPD       $0x00, Z3, Z3, K6
-	KMOVW        K2, (DX)
-	VCMPPD       $0x00, Z4, Z4, K2
-	KMOVW        K3, 64(DX)
-	VCMPPD       $0x00, Z5, Z5, K3
-	KANDB        K1, K6, K1
-	KANDB        K4, K2, K4
-	KANDB        K5, K3, K5
-	VCMPPD       $0x12, Z9, Z3, K2
-	VCMPPD       $0x12, Z9, Z4, K3
-	VCMPPD       $0x12, Z9, Z5, K6
-	KMOVW        K6, 128(DX)
-	VCMPPD       $0x00, Z10, Z3, K6
-	KMOVW        K3, 192(DX)
-	VCMPPD       $0x00, Z10, Z4, K3
-	KMOVW        K3, 256(DX)
-	VCMPPD       $0x00, Z10, Z5, K3
-	MOVQ         1672(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1664(DX), AX
-	VMOVUPS      (AX), Z3
-	VMOVUPS      64(AX), Z4
-	VMOVUPS      128(AX), Z5
-	VADDPD       Z3, Z0, Z14
-	VADDPD       Z4, Z1, Z15
-	VADDPD       Z5, Z2, Z16
-	KMOVW        K3, 320(DX)
-	VCMPPD       $0x11, Z14, Z6, K3
-	KMOVW        K2, 384(DX)
-	VCMPPD       $0x11, Z15, Z7, K2
-	KMOVW        K6, 448(DX)
-	VCMPPD       $0x11, Z16, Z8, K6
-	VBLENDMPD    Z14, Z11, K3, Z14
-	VBLENDMPD    Z15, Z12, K2, Z15
-	VBLENDMPD    Z16, Z13, K6, Z16
-	VBROADCASTSD 24(SI), Z17
-	KMOVW        K5, 512(DX)
-	VCMPPD       $0x11, Z17, Z14, K5
-	KMOVW        K4, 576(DX)
-	VCMPPD       $0x11, Z17, Z15, K4
-	KMOVW        K1, 640(DX)
-	VCMPPD       $0x11, Z17, Z16, K1
-	VBROADCASTSD 32(SI), Z14
-	VBLENDMPD    Z17, Z14, K3, Z15
-	VBLENDMPD    Z17, Z14, K2, Z16
-	VBLENDMPD    Z17, Z14, K6, Z18
-	MOVQ         1928(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1920(DX), AX
-	VMOVUPS      (AX), Z19
-	VMOVUPS      64(AX), Z20
-	VMOVUPS      128(AX), Z21
-	VBLENDMPD    Z19, Z15, K5, Z19
-	VBLENDMPD    Z20, Z16, K4, Z20
-	VBLENDMPD    Z21, Z18, K1, Z21
-	VCMPPD       $0x11, Z19, Z9, K1
-	VCMPPD       $0x11, Z20, Z9, K2
-	VCMPPD       $0x11, Z21, Z9, K3
-	VDIVPD       Z6, Z11, Z15
-	VDIVPD       Z7, Z12, Z16
-	VDIVPD       Z8, Z13, Z18
-	VADDPD       Z17, Z15, Z15
-	VADDPD       Z17, Z16, Z16
-	VADDPD       Z17, Z18, Z18
-	VDIVPD       Z15, Z17, Z15
-	VDIVPD       Z16, Z17, Z16
-	VDIVPD       Z18, Z17, Z18
-	VADDPD       Z11, Z0, Z11
-	VADDPD       Z12, Z1, Z12
-	VADDPD       Z13, Z2, Z13
-	VMULPD       Z15, Z11, Z11
-	VMULPD       Z16, Z12, Z12
-	VMULPD       Z18, Z13, Z13
-	VBLENDMPD    Z11, Z6, K7, Z11
-	KMOVW        64(DX), K4
-	VBLENDMPD    Z12, Z7, K4, Z12
-	KMOVW        (DX), K4
-	VBLENDMPD    Z13, Z8, K4, Z13
-	VMOVUPS      Z3, Z6
-	VFNMADD213PD Z0, Z15, Z6
-	VMOVUPS      Z4, Z7
-	VFNMADD213PD Z1, Z16, Z7
-	VMOVUPS      Z5, Z8
-	VFNMADD213PD Z2, Z18, Z8
-	VSQRTPD      Z3, Z19
-	VSQRTPD      Z4, Z20
-	VSQRTPD      Z5, Z21
-	VSQRTPD      Z11, Z22
-	VSQRTPD      Z12, Z23
-	VSQRTPD      Z13, Z24
-	VMULPD       Z22, Z19, Z22
-	VMULPD       Z23, Z20, Z23
-	VMULPD       Z24, Z21, Z24
-	VBROADCASTSD 40(SI), Z25
-	VANDPD       Z25, Z6, Z26
-	VANDPD       Z25, Z7, Z27
-	VANDPD       Z25, Z8, Z28
-	VMAXPD       Z22, Z26, Z26
-	VMAXPD       Z23, Z27, Z27
-	VMAXPD       Z24, Z28, Z28
-	VBROADCASTSD 48(SI), Z29
-	VMAXPD       Z26, Z29, Z26
-	VMAXPD       Z27, Z29, Z27
-	VMAXPD       Z28, Z29, Z28
-	VDIVPD       Z26, Z6, Z30
-	VDIVPD       Z27, Z7, Z31
-	VDIVPD       Z28, Z8, Z10
-	VMULPD       Z30, Z30, Z30
-	VMULPD       Z31, Z31, Z31
-	VMULPD       Z10, Z10, Z10
-	VDIVPD       Z26, Z22, Z25
-	VDIVPD       Z27, Z23, Z29
-	VDIVPD       Z28, Z24, Z14
-	VMULPD       Z25, Z25, Z25
-	VMULPD       Z29, Z29, Z29
-	VMULPD       Z14, Z14, Z14
-	VBROADCASTSD 56(SI), Z17
-	VMULPD       Z17, Z25, Z25
-	VMULPD       Z17, Z29, Z29
-	VMULPD       Z17, Z14, Z14
-	VADDPD       Z25, Z30, Z30
-	VADDPD       Z29, Z31, Z31
-	VADDPD       Z14, Z10, Z10
-	VSQRTPD      Z30, Z30
-	VSQRTPD      Z31, Z31
-	VSQRTPD      Z10, Z10
-	VMULPD       Z26, Z30, Z30
-	VMULPD       Z27, Z31, Z31
-	VMULPD       Z28, Z10, Z10
-	VCMPPD       $0x11, Z6, Z9, K4
-	VCMPPD       $0x11, Z7, Z9, K5
-	VCMPPD       $0x11, Z8, Z9, K6
-	VADDPD       Z6, Z30, Z14
-	VADDPD       Z7, Z31, Z25
-	VADDPD       Z8, Z10, Z26
-	VDIVPD       Z14, Z22, Z14
-	VDIVPD       Z25, Z23, Z25
-	VDIVPD       Z26, Z24, Z26
-	VMULPD       Z22, Z14, Z14
-	VMULPD       Z23, Z25, Z25
-	VMULPD       Z24, Z26, Z26
-	VBROADCASTSD 64(SI), Z22
-	VMULPD       Z22, Z14, Z14
-	VMULPD       Z22, Z25, Z25
-	VMULPD       Z22, Z26, Z26
-	VSUBPD       Z6, Z30, Z30
-	VSUBPD       Z7, Z31, Z31
-	VSUBPD       Z8, Z10, Z10
-	VBROADCASTSD (SI), Z6
-	VMULPD       Z6, Z30, Z30
-	VMULPD       Z6, Z31, Z31
-	VMULPD       Z6, Z10, Z10
-	VBLENDMPD    Z14, Z30, K4, Z14
-	VBLENDMPD    Z25, Z31, K5, Z25
-	VBLENDMPD    Z26, Z10, K6, Z26
-	VMINPD       Z14, Z3, Z7
-	VMINPD       Z25, Z4, Z8
-	VMINPD       Z26, Z5, Z10
-	VMAXPD       Z14, Z3, Z14
-	VMAXPD       Z25, Z4, Z25
-	VMAXPD       Z26, Z5, Z26
-	VBLENDMPD    Z7, Z14, K1, Z7
-	VBLENDMPD    Z8, Z25, K2, Z8
-	VBLENDMPD    Z10, Z26, K3, Z10
-	VBROADCASTSD 72(SI), Z14
-	VMINPD       Z7, Z14, Z7
-	VMINPD       Z8, Z14, Z8
-	VMINPD       Z10, Z14, Z10
-	VMULPD       Z15, Z15, Z15
-	VMULPD       Z16, Z16, Z16
-	VMULPD       Z18, Z18, Z18
-	VBROADCASTSD 80(SI), Z23
-	VBLENDMPD    Z23, Z9, K1, Z24
-	VBLENDMPD    Z23, Z9, K2, Z25
-	VBLENDMPD    Z23, Z9, K3, Z26
-	VSUBPD       Z0, Z11, Z11
-	VSUBPD       Z1, Z12, Z12
-	VSUBPD       Z2, Z13, Z13
-	VMINPD       Z11, Z3, Z11
-	VMINPD       Z12, Z4, Z12
-	VMINPD       Z13, Z5, Z13
-	VMAXPD       Z7, Z11, Z11
-	VMAXPD       Z8, Z12, Z12
-	VMAXPD       Z10, Z13, Z13
-	VFMADD213PD  Z11, Z24, Z15
-	VFMADD213PD  Z12, Z25, Z16
-	VFMADD213PD  Z13, Z26, Z18
-	VBROADCASTSD 88(SI), Z0
-	VCMPPD       $0x11, Z0, Z15, K4
-	VCMPPD       $0x11, Z0, Z16, K5
-	VCMPPD       $0x11, Z0, Z18, K6
-	VBROADCASTSD 96(SI), Z1
-	VCMPPD       $0x11, Z1, Z15, K7
-	KMOVW        K3, (DX)
-	VCMPPD       $0x11, Z1, Z16, K3
-	KMOVW        K2, 64(DX)
-	VCMPPD       $0x11, Z1, Z18, K2
-	VBROADCASTSD 104(SI), Z2
-	VBROADCASTSD 112(SI), Z11
-	VBLENDMPD    Z2, Z11, K7, Z12
-	VBLENDMPD    Z2, Z11, K3, Z13
-	VBLENDMPD    Z2, Z11, K2, Z24
-	VBLENDMPD    Z9, Z12, K4, Z12
-	VBLENDMPD    Z9, Z13, K5, Z13
-	VBLENDMPD    Z9, Z24, K6, Z24
-	VBROADCASTSD 120(SI), Z25
-	VCMPPD       $0x11, Z25, Z15, K2
-	VCMPPD       $0x11, Z25, Z16, K3
-	VCMPPD       $0x11, Z25, Z18, K4
-	VBROADCASTSD 128(SI), Z15
-	VBROADCASTSD 136(SI), Z16
-	VBLENDMPD    Z15, Z16, K2, Z18
-	VBLENDMPD    Z15, Z16, K3, Z26
-	VBLENDMPD    Z15, Z16, K4, Z27
-	VBLENDMPD    Z12, Z18, K1, Z12
-	KMOVW        64(DX), K2
-	VBLENDMPD    Z13, Z26, K2, Z13
-	KMOVW        (DX), K3
-	VBLENDMPD    Z24, Z27, K3, Z24
-	VSQRTPD      Z7, Z18
-	VSQRTPD      Z8, Z26
-	VSQRTPD      Z10, Z27
-	VSUBPD       Z19, Z18, Z18
-	VSUBPD       Z20, Z26, Z26
-	VSUBPD       Z21, Z27, Z27
-	VMULPD       Z18, Z18, Z18
-	VMULPD       Z26, Z26, Z26
-	VMULPD       Z27, Z27, Z27
-	VBROADCASTSD 144(SI), Z19
-	VCMPPD       $0x11, Z18, Z19, K4
-	VCMPPD       $0x11, Z26, Z19, K5
-	VCMPPD       $0x11, Z27, Z19, K6
-	VBROADCASTSD 152(SI), Z18
-	VCMPPD       $0x11, Z7, Z18, K7
-	VCMPPD       $0x11, Z8, Z18, K3
-	VCMPPD       $0x11, Z10, Z18, K2
-	VBROADCASTSD 160(SI), Z20
-	VBROADCASTSD 168(SI), Z21
-	VBLENDMPD    Z20, Z21, K4, Z26
-	VBLENDMPD    Z20, Z21, K5, Z27
-	VBLENDMPD    Z20, Z21, K6, Z28
-	VBLENDMPD    Z26, Z12, K7, Z26
-	VBLENDMPD    Z27, Z13, K3, Z27
-	VBLENDMPD    Z28, Z24, K2, Z28
-	VCMPPD       $0x12, Z3, Z9, K2
-	VCMPPD       $0x12, Z4, Z9, K3
-	VCMPPD       $0x12, Z5, Z9, K4
-	KMOVW        640(DX), K5
-	KANDB        K5, K2, K5
-	KMOVW        576(DX), K2
-	KANDB        K2, K3, K2
-	KMOVW        512(DX), K3
-	KANDB        K3, K4, K3
-	VBROADCASTSD 176(SI), Z12
-	VCMPPD       $0x12, Z12, Z3, K4
-	VCMPPD       $0x12, Z12, Z4, K6
-	VCMPPD       $0x12, Z12, Z5, K7
-	KANDB        K5, K4, K5
-	KANDB        K2, K6, K2
-	KANDB        K3, K7, K3
-	KMOVW        384(DX), K4
-	KMOVW        448(DX), K6
-	KORB         K4, K6, K7
-	KMOVW        192(DX), K4
-	KMOVW        256(DX), K6
-	KORB         K4, K6, K4
-	KMOVW        128(DX), K6
-	KMOVW        K1, 512(DX)
-	KMOVW        320(DX), K1
-	KORB         K6, K1, K6
-	KANDNB       K5, K7, K7
-	KANDNB       K2, K4, K4
-	KANDNB       K3, K6, K6
-	VBLENDMPD    Z26, Z20, K7, Z26
-	VBLENDMPD    Z27, Z20, K4, Z27
-	VBLENDMPD    Z28, Z20, K6, Z28
-	KMOVW        512(DX), K4
-	KMOVW        448(DX), K6
-	KANDNB       K4, K6, K4
-	KMOVW        64(DX), K6
-	KMOVW        256(DX), K7
-	KANDNB       K6, K7, K6
-	KMOVW        (DX), K7
-	KANDNB       K7, K1, K7
-	KMOVW        384(DX), K1
-	KORB         K1, K4, K1
-	KMOVW        192(DX), K4
-	KORB         K4, K6, K4
-	KMOVW        128(DX), K6
-	KORB         K6, K7, K6
-	VBROADCASTSD 24(SI), Z3
-	VBROADCASTSD 32(SI), Z4
-	VBLENDMPD    Z3, Z4, K1, Z5
-	VBLENDMPD    Z3, Z4, K4, Z13
-	VBLENDMPD    Z3, Z4, K6, Z24
-	VBROADCASTSD 184(SI), Z29
-	VBLENDMPD    Z9, Z29, K5, Z30
-	VBLENDMPD    Z9, Z29, K2, Z31
-	VBLENDMPD    Z9, Z29, K3, Z0
-	MOVQ         planRegime_base+0(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Z26, (AX)
-	VMOVUPS      Z27, 64(AX)
-	VMOVUPS      Z28, 128(AX)
-	MOVQ         planSide_base+24(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Z5, (AX)
-	VMOVUPS      Z13, 64(AX)
-	VMOVUPS      Z24, 128(AX)
-	MOVQ         planCentre_base+48(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Z7, (AX)
-	VMOVUPS      Z8, 64(AX)
-	VMOVUPS      Z10, 128(AX)
-	MOVQ         planTotal_base+72(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Z30, (AX)
-	VMOVUPS      Z31, 64(AX)
-	VMOVUPS      Z0, 128(AX)
-	ADDQ         $0x000000c0, DI
-	SUBQ         $0x00000018, CX
-	CMPQ         CX, $0x00000018
-	JGE          loop2
-
-skip1:
-	CMPQ         CX, $0x00000001
-	JLT          skip4
-	VBROADCASTSD 8(SI), Z0
-	VBROADCASTSD 24(SI), Z1
-	VBROADCASTSD 16(SI), Z2
-	VBROADCASTSD 32(SI), Z3
-	VBROADCASTSD 160(SI), Z4
-	VBROADCASTSD 40(SI), Z5
-	VBROADCASTSD 48(SI), Z6
-	VBROADCASTSD 56(SI), Z7
-	VBROADCASTSD 64(SI), Z8
-	VBROADCASTSD (SI), Z9
-	VBROADCASTSD 72(SI), Z10
-	VBROADCASTSD 80(SI), Z11
-	VBROADCASTSD 88(SI), Z12
-	VBROADCASTSD 96(SI), Z13
-	VBROADCASTSD 104(SI), Z14
-	VBROADCASTSD 112(SI), Z15
-	VBROADCASTSD 120(SI), Z16
-	VBROADCASTSD 128(SI), Z17
-	VBROADCASTSD 136(SI), Z18
-	VBROADCASTSD 144(SI), Z19
-
-loop5:
-	MOVQ         1160(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1152(DX), AX
-	VBROADCASTSD (AX), Z20
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      (AX), K1, Z20
-	MOVQ         904(DX), AX
-	ANDQ         DI, AX
-	ADDQ         896(DX), AX
-	VBROADCASTSD (AX), Z21
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      (AX), K1, Z21
-	VMULPD       Z21, Z20, Z22
-	VCMPPD       $0x11, Z20, Z0, K1
-	VCMPPD       $0x11, Z2, Z20, K2
-	KANDB        K1, K2, K1
-	MOVQ         1416(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1408(DX), AX
-	VBROADCASTSD (AX), Z23
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K2
-	VMOVUPD      (AX), K2, Z23
-	VCMPPD       $0x11, Z23, Z0, K2
-	VCMPPD       $0x11, Z2, Z23, K3
-	KANDB        K2, K3, K2
-	KANDB        K1, K2, K1
-	VCMPPD       $0x00, Z21, Z21, K2
-	KANDB        K1, K2, K1
-	VCMPPD       $0x12, Z0, Z21, K2
-	VCMPPD       $0x00, Z2, Z21, K4
-	MOVQ         1672(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1664(DX), AX
-	VBROADCASTSD (AX), Z21
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K5
-	VMOVUPD      (AX), K5, Z21
-	VADDPD       Z21, Z20, Z24
-	VCMPPD       $0x11, Z24, Z22, K5
-	VBLENDMPD    Z24, Z23, K5, Z24
-	VCMPPD       $0x11, Z1, Z24, K6
-	VBLENDMPD    Z1, Z3, K5, Z24
-	MOVQ         1928(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1920(DX), AX
-	VBROADCASTSD (AX), Z25
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K5
-	VMOVUPD      (AX), K5, Z25
-	VBLENDMPD    Z25, Z24, K6, Z25
-	VCMPPD       $0x11, Z25, Z0, K5
-	VDIVPD       Z22, Z23, Z24
-	VADDPD       Z1, Z24, Z24
-	VDIVPD       Z24, Z1, Z24
-	VADDPD       Z23, Z20, Z23
-	VMULPD       Z24, Z23, Z23
-	VBLENDMPD    Z23, Z22, K3, Z23
-	VMOVUPS      Z21, Z22
-	VFNMADD213PD Z20, Z24, Z22
-	VSQRTPD      Z21, Z25
-	VSQRTPD      Z23, Z26
-	VMULPD       Z26, Z25, Z26
-	VANDPD       Z5, Z22, Z27
-	VMAXPD       Z26, Z27, Z27
-	VMAXPD       Z27, Z6, Z27
-	VDIVPD       Z27, Z22, Z28
-	VMULPD       Z28, Z28, Z28
-	VDIVPD       Z27, Z26, Z29
-	VMULPD       Z29, Z29, Z29
-	VMULPD       Z7, Z29, Z29
-	VADDPD       Z29, Z28, Z28
-	VSQRTPD      Z28, Z28
-	VMULPD       Z27, Z28, Z28
-	VCMPPD       $0x11, Z22, Z0, K3
-	VADDPD       Z22, Z28, Z27
-	VDIVPD       Z27, Z26, Z27
-	VMULPD       Z26, Z27, Z27
-	VMULPD       Z8, Z27, Z27
-	VSUBPD       Z22, Z28, Z28
-	VMULPD       Z9, Z28, Z28
-	VBLENDMPD    Z27, Z28, K3, Z27
-	VMINPD       Z27, Z21, Z22
-	VMAXPD       Z27, Z21, Z27
-	VBLENDMPD    Z22, Z27, K5, Z22
-	VMINPD       Z22, Z10, Z22
-	VMULPD       Z24, Z24, Z24
-	VBLENDMPD    Z11, Z0, K5, Z26
-	VSUBPD       Z20, Z23, Z23
-	VMINPD       Z23, Z21, Z23
-	VMAXPD       Z22, Z23, Z23
-	VFMADD213PD  Z23, Z26, Z24
-	VCMPPD       $0x11, Z12, Z24, K3
-	VCMPPD       $0x11, Z13, Z24, K6
-	VBLENDMPD    Z14, Z15, K6, Z20
-	VBLENDMPD    Z0, Z20, K3, Z20
-	VCMPPD       $0x11, Z16, Z24, K3
-	VBLENDMPD    Z17, Z18, K3, Z23
-	VBLENDMPD    Z20, Z23, K5, Z20
-	VSQRTPD      Z22, Z23
-	VSUBPD       Z25, Z23, Z23
-	VMULPD       Z23, Z23, Z23
-	VCMPPD       $0x11, Z23, Z19, K3
-	VCMPPD.BCST  $0x1e, 152(SI), Z22, K6
-	VBROADCASTSD 168(SI), Z23
-	VBLENDMPD    Z4, Z23, K3, Z24
-	VBLENDMPD    Z24, Z20, K6, Z24
-	VCMPPD       $0x12, Z21, Z0, K3
-	KANDB        K1, K3, K1
-	VCMPPD.BCST  $0x12, 176(SI), Z21, K3
-	KANDB        K1, K3, K1
-	KORB         K2, K4, K3
-	KANDNB       K1, K3, K3
-	VBLENDMPD    Z24, Z4, K3, Z24
-	KANDNB       K5, K4, K5
-	KORB         K2, K5, K2
-	VBLENDMPD    Z1, Z3, K2, Z20
-	VBROADCASTSD 184(SI), Z21
-	VBLENDMPD    Z0, Z21, K1, Z25
-	MOVQ         planRegime_base+0(FP), AX
-	ADDQ         DI, AX
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      Z24, K1, (AX)
-	MOVQ         planSide_base+24(FP), AX
-	ADDQ         DI, AX
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      Z20, K1, (AX)
-	MOVQ         planCentre_base+48(FP), AX
-	ADDQ         DI, AX
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      Z22, K1, (AX)
-	MOVQ         planTotal_base+72(FP), AX
-	ADDQ         DI, AX
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      Z25, K1, (AX)
-	ADDQ         $0x00000040, DI
-	SUBQ         $0x00000008, CX
-	CMPQ         CX, $0x00000001
-	JGE          loop5
-
-skip4:
-	VZEROUPPER
-	RET
-
-// func studentMixtureAVX512(halfT []float64, size []float64, newDelta []float64, b []float64, muHi []float64, muLo []float64, newWant []float64, t []float64, delta []float64, nu []float64, want []float64, lo int, hi int)
-// Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·studentMixtureAVX512(SB), $832-280
-	LEAQ         63(SP), DX
-	ANDQ         $-64, DX
-	MOVQ         t_base+168(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         t_len+176(FP), $0x01
-	JNE          tReady
+	CMPQ         in0_len+80(FP), $0x01
+	JNE          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         (DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-tReady:
+in0Ready:
 	MOVQ         AX, 128(DX)
 	MOVQ         R8, 136(DX)
-	MOVQ         delta_base+192(FP), AX
+	MOVQ         in1_base+96(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         delta_len+200(FP), $0x01
-	JNE          deltaReady
+	CMPQ         in1_len+104(FP), $0x01
+	JNE          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         192(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	XORL         R8, R8
 
-deltaReady:
+in1Ready:
 	MOVQ         AX, 320(DX)
 	MOVQ         R8, 328(DX)
-	MOVQ         nu_base+216(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         nu_len+224(FP), $0x01
-	JNE          nuReady
-	VBROADCASTSD (AX), Z0
-	LEAQ         384(DX), AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z0, 64(AX)
-	XORL         R8, R8
-
-nuReady:
-	MOVQ         AX, 512(DX)
-	MOVQ         R8, 520(DX)
-	MOVQ         want_base+240(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         want_len+248(FP), $0x01
-	JNE          wantReady
-	VBROADCASTSD (AX), Z0
-	LEAQ         576(DX), AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z0, 64(AX)
-	XORL         R8, R8
-
-wantReady:
-	MOVQ         AX, 704(DX)
-	MOVQ         R8, 712(DX)
-	MOVQ         lo+264(FP), DI
-	MOVQ         hi+272(FP), CX
+	MOVQ         lo+120(FP), DI
+	MOVQ         hi+128(FP), CX
 	SUBQ         DI, CX
 	IMUL3Q       $0x08, DI, DI
 	LEAQ         pool<>+0(SB), SI
 	CMPQ         CX, $0x00000010
 	JLT          skip1
 	VBROADCASTSD (SI), Z0
-	VBROADCASTSD 40(SI), Z1
-	VBROADCASTSD 192(SI), Z2
-	VBROADCASTSD 200(SI), Z3
+	VBROADCASTSD 8(SI), Z1
+	VBROADCASTSD 16(SI), Z2
+	VBROADCASTSD 24(SI), Z3
+	VBROADCASTSD 32(SI), Z4
 
 loop2:
-	MOVQ        136(DX), AX
-	ANDQ        DI, AX
-	ADDQ        128(DX), AX
-	VMOVUPS     (AX), Z4
-	VMOVUPS     64(AX), Z5
-	VANDPD      Z1, Z4, Z6
-	VANDPD      Z1, Z5, Z7
-	VMULPD      Z0, Z6, Z8
-	VMULPD      Z0, Z7, Z9
-	VANDPD      Z2, Z4, Z4
-	VANDPD      Z2, Z5, Z5
-	MOVQ        328(DX), AX
-	ANDQ        DI, AX
-	ADDQ        320(DX), AX
-	VMOVUPS     (AX), Z10
-	VMOVUPS     64(AX), Z11
-	VXORPD      Z4, Z10, Z12
-	VXORPD      Z5, Z11, Z13
-	MOVQ        520(DX), AX
-	ANDQ        DI, AX
-	ADDQ        512(DX), AX
-	VMOVUPS     (AX), Z14
-	VMOVUPS     64(AX), Z15
-	VMINPD      Z14, Z3, Z14
-	VMINPD      Z15, Z3, Z15
-	VMULPD      Z0, Z14, Z14
-	VMULPD      Z0, Z15, Z15
-	VMULPD      Z0, Z10, Z16
-	VMULPD      Z0, Z11, Z17
-	VMULPD      Z10, Z16, Z18
-	VMULPD      Z11, Z17, Z19
-	VFMSUB213PD Z18, Z10, Z16
-	VFMSUB213PD Z19, Z11, Z17
-	MOVQ        712(DX), AX
-	ANDQ        DI, AX
-	ADDQ        704(DX), AX
-	VMOVUPS     (AX), Z10
-	VMOVUPS     64(AX), Z11
-	VXORPD      Z4, Z10, Z10
-	VXORPD      Z5, Z11, Z11
-	MOVQ        halfT_base+0(FP), AX
-	ADDQ        DI, AX
-	VMOVUPS     Z8, (AX)
-	VMOVUPS     Z9, 64(AX)
-	MOVQ        size_base+24(FP), AX
-	ADDQ        DI, AX
-	VMOVUPS     Z6, (AX)
-	VMOVUPS     Z7, 64(AX)
-	MOVQ        newDelta_base+48(FP), AX
-	ADDQ        DI, AX
-	VMOVUPS     Z12, (AX)
-	VMOVUPS     Z13, 64(AX)
-	MOVQ        b_base+72(FP), AX
-	ADDQ        DI, AX
-	VMOVUPS     Z14, (AX)
-	VMOVUPS     Z15, 64(AX)
-	MOVQ        muHi_base+96(FP), AX
-	ADDQ        DI, AX
-	VMOVUPS     Z18, (AX)
-	VMOVUPS     Z19, 64(AX)
-	MOVQ        muLo_base+120(FP), AX
-	ADDQ        DI, AX
-	VMOVUPS     Z16, (AX)
-	VMOVUPS     Z17, 64(AX)
-	MOVQ        newWant_base+144(FP), AX
-	ADDQ        DI, AX
-	VMOVUPS     Z10, (AX)
-	VMOVUPS     Z11, 64(AX)
-	ADDQ        $0x00000080, DI
-	SUBQ        $0x00000010, CX
-	CMPQ        CX, $0x00000010
-	JGE         loop2
+	MOVQ      136(DX), AX
+	ANDQ      DI, AX
+	ADDQ      128(DX), AX
+	VMOVUPS   (AX), Z5
+	VMOVUPS   64(AX), Z6
+	VCMPPD    $0x00, Z0, Z5, K1
+	VCMPPD    $0x00, Z0, Z6, K2
+	VBLENDMPD Z1, Z2, K1, Z7
+	VBLENDMPD Z1, Z2, K2, Z8
+	VMINPD    Z5, Z3, Z5
+	VMINPD    Z6, Z3, Z6
+	MOVQ      328(DX), AX
+	ANDQ      DI, AX
+	ADDQ      320(DX), AX
+	VMOVUPS   (AX), Z9
+	VMOVUPS   64(AX), Z10
+	VMULPD    Z9, Z5, Z5
+	VMULPD    Z10, Z6, Z6
+	MOVQ      out0_base+0(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   Z7, (AX)
+	VMOVUPS   Z8, 64(AX)
+	MOVQ      out1_base+24(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   Z4, (AX)
+	VMOVUPS   Z4, 64(AX)
+	MOVQ      out2_base+48(FP), AX
+	ADDQ      DI, AX
+	VMOVUPS   Z5, (AX)
+	VMOVUPS   Z6, 64(AX)
+	ADDQ      $0x00000080, DI
+	SUBQ      $0x00000010, CX
+	CMPQ      CX, $0x00000010
+	JGE       loop2
 
 skip1:
 	CMPQ         CX, $0x00000001
 	JLT          skip4
 	VBROADCASTSD (SI), Z0
-	VBROADCASTSD 40(SI), Z1
-	VBROADCASTSD 192(SI), Z2
-	VBROADCASTSD 200(SI), Z3
+	VBROADCASTSD 8(SI), Z1
+	VBROADCASTSD 16(SI), Z2
+	VBROADCASTSD 24(SI), Z3
+	VBROADCASTSD 32(SI), Z4
 
 loop5:
 	MOVQ         136(DX), AX
 	ANDQ         DI, AX
 	ADDQ         128(DX), AX
-	VBROADCASTSD (AX), Z4
+	VBROADCASTSD (AX), Z5
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
-	VMOVUPD      (AX), K1, Z4
-	VANDPD       Z1, Z4, Z5
-	VMULPD       Z0, Z5, Z6
-	VANDPD       Z2, Z4, Z4
+	VMOVUPD      (AX), K1, Z5
+	VCMPPD       $0x00, Z0, Z5, K1
+	VBLENDMPD    Z1, Z2, K1, Z6
+	VMINPD       Z5, Z3, Z5
 	MOVQ         328(DX), AX
 	ANDQ         DI, AX
 	ADDQ         320(DX), AX
@@ -1406,71 +113,25 @@ loop5:
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      (AX), K1, Z7
-	VXORPD       Z4, Z7, Z8
-	MOVQ         520(DX), AX
-	ANDQ         DI, AX
-	ADDQ         512(DX), AX
-	VBROADCASTSD (AX), Z9
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      (AX), K1, Z9
-	VMINPD       Z9, Z3, Z9
-	VMULPD       Z0, Z9, Z9
-	VMULPD       Z0, Z7, Z10
-	VMULPD       Z7, Z10, Z11
-	VFMSUB213PD  Z11, Z7, Z10
-	MOVQ         712(DX), AX
-	ANDQ         DI, AX
-	ADDQ         704(DX), AX
-	VBROADCASTSD (AX), Z7
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      (AX), K1, Z7
-	VXORPD       Z4, Z7, Z7
-	MOVQ         halfT_base+0(FP), AX
+	VMULPD       Z7, Z5, Z5
+	MOVQ         out0_base+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z6, K1, (AX)
-	MOVQ         size_base+24(FP), AX
+	MOVQ         out1_base+24(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z4, K1, (AX)
+	MOVQ         out2_base+48(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
 	VMOVUPD      Z5, K1, (AX)
-	MOVQ         newDelta_base+48(FP), AX
-	ADDQ         DI, AX
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      Z8, K1, (AX)
-	MOVQ         b_base+72(FP), AX
-	ADDQ         DI, AX
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      Z9, K1, (AX)
-	MOVQ         muHi_base+96(FP), AX
-	ADDQ         DI, AX
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      Z11, K1, (AX)
-	MOVQ         muLo_base+120(FP), AX
-	ADDQ         DI, AX
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      Z10, K1, (AX)
-	MOVQ         newWant_base+144(FP), AX
-	ADDQ         DI, AX
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      Z7, K1, (AX)
 	ADDQ         $0x00000040, DI
 	SUBQ         $0x00000008, CX
 	CMPQ         CX, $0x00000001
@@ -1480,7571 +141,15 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func studentPlanAVX512(planRegime []float64, planSide []float64, planCentre []float64, planTotal []float64, t []float64, delta []float64, b []float64, want []float64, lo int, hi int)
-// Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·studentPlanAVX512(SB), $2560-208
-	LEAQ         63(SP), DX
-	ANDQ         $-64, DX
-	MOVQ         t_base+96(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         t_len+104(FP), $0x01
-	JNE          tReady
-	VBROADCASTSD (AX), Z0
-	LEAQ         1472(DX), AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z0, 64(AX)
-	VMOVUPS      Z0, 128(AX)
-	XORL         R8, R8
-
-tReady:
-	MOVQ         AX, 1664(DX)
-	MOVQ         R8, 1672(DX)
-	MOVQ         delta_base+120(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         delta_len+128(FP), $0x01
-	JNE          deltaReady
-	VBROADCASTSD (AX), Z0
-	LEAQ         1728(DX), AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z0, 64(AX)
-	VMOVUPS      Z0, 128(AX)
-	XORL         R8, R8
-
-deltaReady:
-	MOVQ         AX, 1920(DX)
-	MOVQ         R8, 1928(DX)
-	MOVQ         b_base+144(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         b_len+152(FP), $0x01
-	JNE          bReady
-	VBROADCASTSD (AX), Z0
-	LEAQ         1984(DX), AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z0, 64(AX)
-	VMOVUPS      Z0, 128(AX)
-	XORL         R8, R8
-
-bReady:
-	MOVQ         AX, 2176(DX)
-	MOVQ         R8, 2184(DX)
-	MOVQ         want_base+168(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         want_len+176(FP), $0x01
-	JNE          wantReady
-	VBROADCASTSD (AX), Z0
-	LEAQ         2240(DX), AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z0, 64(AX)
-	VMOVUPS      Z0, 128(AX)
-	XORL         R8, R8
-
-wantReady:
-	MOVQ   AX, 2432(DX)
-	MOVQ   R8, 2440(DX)
-	MOVQ   lo+192(FP), DI
-	MOVQ   hi+200(FP), CX
-	SUBQ   DI, CX
-	IMUL3Q $0x08, DI, DI
-	LEAQ   pool<>+0(SB), SI
-	CMPQ   CX, $0x00000018
-	JLT    skip1
-
-loop2:
-	MOVQ         1672(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1664(DX), AX
-	VMOVUPS      (AX), Z0
-	VMOVUPS      64(AX), Z1
-	VMOVUPS      128(AX), Z2
-	VBROADCASTSD 208(SI), Z3
-	VCMPPD       $0x11, Z3, Z0, K1
-	VCMPPD       $0x11, Z3, Z1, K2
-	VCMPPD       $0x11, Z3, Z2, K3
-	MOVQ         2184(DX), AX
-	ANDQ         DI, AX
-	ADDQ         2176(DX), AX
-	VMOVUPS      (AX), Z4
-	VMOVUPS      64(AX), Z5
-	VMOVUPS      128(AX), Z6
-	VBROADCASTSD 8(SI), Z7
-	VCMPPD       $0x11, Z4, Z7, K4
-	VCMPPD       $0x11, Z5, Z7, K5
-	VCMPPD       $0x11, Z6, Z7, K6
-	VCMPPD       $0x00, Z0, Z0, K7
-	KMOVW        K3, (DX)
-	VCMPPD       $0x00, Z1, Z1, K3
-	KMOVW        K2, 64(DX)
-	VCMPPD       $0x00, Z2, Z2, K2
-	KANDB        K4, K7, K4
-	KANDB        K5, K3, K5
-	KANDB        K6, K2, K6
-	VMULPD       Z0, Z0, Z8
-	VMULPD       Z1, Z1, Z9
-	VMULPD       Z2, Z2, Z10
-	VBROADCASTSD (SI), Z11
-	VMULPD       Z11, Z8, Z12
-	VMULPD       Z11, Z9, Z13
-	VMULPD       Z11, Z10, Z14
-	MOVQ         1928(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1920(DX), AX
-	VMOVUPS      (AX), Z15
-	VMOVUPS      64(AX), Z16
-	VMOVUPS      128(AX), Z17
-	VMULPD       Z15, Z15, Z18
-	VMULPD       Z16, Z16, Z19
-	VMULPD       Z17, Z17, Z20
-	VMULPD       Z11, Z18, Z21
-	VMULPD       Z11, Z19, Z22
-	VMULPD       Z11, Z20, Z23
-	VBROADCASTSD 16(SI), Z24
-	VCMPPD       $0x00, Z24, Z0, K2
-	VCMPPD       $0x00, Z24, Z1, K3
-	VCMPPD       $0x00, Z24, Z2, K7
-	VADDPD       Z21, Z11, Z25
-	VADDPD       Z22, Z11, Z26
-	VADDPD       Z23, Z11, Z27
-	KMOVW        K7, 128(DX)
-	VCMPPD       $0x11, Z25, Z12, K7
-	KMOVW        K3, 192(DX)
-	VCMPPD       $0x11, Z26, Z13, K3
-	KMOVW        K1, 256(DX)
-	VCMPPD       $0x11, Z27, Z14, K1
-	VBLENDMPD    Z25, Z4, K7, Z25
-	VBLENDMPD    Z26, Z5, K3, Z26
-	VBLENDMPD    Z27, Z6, K1, Z27
-	VBROADCASTSD 24(SI), Z28
-	KMOVW        K2, 320(DX)
-	VCMPPD       $0x11, Z28, Z25, K2
-	KMOVW        K6, 384(DX)
-	VCMPPD       $0x11, Z28, Z26, K6
-	KMOVW        K5, 448(DX)
-	VCMPPD       $0x11, Z28, Z27, K5
-	VBROADCASTSD 32(SI), Z25
-	VBLENDMPD    Z28, Z25, K7, Z26
-	VBLENDMPD    Z28, Z25, K3, Z27
-	VBLENDMPD    Z28, Z25, K1, Z29
-	MOVQ         2440(DX), AX
-	ANDQ         DI, AX
-	ADDQ         2432(DX), AX
-	VMOVUPS      (AX), Z30
-	VMOVUPS      64(AX), Z31
-	VMOVUPS      128(AX), Z3
-	VBLENDMPD    Z30, Z26, K2, Z30
-	VBLENDMPD    Z31, Z27, K6, Z31
-	VBLENDMPD    Z3, Z29, K5, Z3
-	VCMPPD       $0x11, Z30, Z7, K1
-	VCMPPD       $0x11, Z31, Z7, K2
-	VCMPPD       $0x11, Z3, Z7, K3
-	VDIVPD       Z12, Z4, Z3
-	VDIVPD       Z13, Z5, Z26
-	VDIVPD       Z14, Z6, Z27
-	VADDPD       Z28, Z3, Z3
-	VADDPD       Z28, Z26, Z26
-	VADDPD       Z28, Z27, Z27
-	VDIVPD       Z3, Z28, Z3
-	VDIVPD       Z26, Z28, Z26
-	VDIVPD       Z27, Z28, Z27
-	VCMPPD       $0x11, Z24, Z4, K5
-	VCMPPD       $0x11, Z24, Z5, K6
-	VCMPPD       $0x11, Z24, Z6, K7
-	VADDPD       Z4, Z11, Z29
-	VADDPD       Z5, Z11, Z30
-	VADDPD       Z6, Z11, Z31
-	VMULPD       Z3, Z29, Z29
-	VMULPD       Z26, Z30, Z30
-	VMULPD       Z27, Z31, Z31
-	VBLENDMPD    Z29, Z12, K5, Z29
-	VBLENDMPD    Z30, Z13, K6, Z30
-	VBLENDMPD    Z31, Z14, K7, Z31
-	VMOVUPS      Z21, Z12
-	VFNMADD213PD Z11, Z3, Z12
-	VMOVUPS      Z22, Z13
-	VFNMADD213PD Z11, Z26, Z13
-	VMOVUPS      Z23, Z14
-	VFNMADD213PD Z11, Z27, Z14
-	VSQRTPD      Z21, Z24
-	VSQRTPD      Z22, Z25
-	VSQRTPD      Z23, Z28
-	VMOVUPS      Z20, 512(DX)
-	VSQRTPD      Z29, Z20
-	VMOVUPS      Z19, 576(DX)
-	VSQRTPD      Z30, Z19
-	VMOVUPS      Z18, 640(DX)
-	VSQRTPD      Z31, Z18
-	VMULPD       Z20, Z24, Z20
-	VMULPD       Z19, Z25, Z19
-	VMULPD       Z18, Z28, Z18
-	VMOVUPS      Z6, 704(DX)
-	VANDPD.BCST  40(SI), Z12, Z6
-	VMOVUPS      Z10, 768(DX)
-	VANDPD.BCST  40(SI), Z13, Z10
-	VMOVUPS      Z5, 832(DX)
-	VANDPD.BCST  40(SI), Z14, Z5
-	VMAXPD       Z20, Z6, Z6
-	VMAXPD       Z19, Z10, Z10
-	VMAXPD       Z18, Z5, Z5
-	VMOVUPS      Z9, 896(DX)
-	VBROADCASTSD 48(SI), Z9
-	VMAXPD       Z6, Z9, Z6
-	VMAXPD       Z10, Z9, Z10
-	VMAXPD       Z5, Z9, Z5
-	VDIVPD       Z6, Z12, Z9
-	VMOVUPS      Z4, 960(DX)
-	VDIVPD       Z10, Z13, Z4
-	VMOVUPS      Z8, 1024(DX)
-	VDIVPD       Z5, Z14, Z8
-	VMULPD       Z9, Z9, Z9
-	VMULPD       Z4, Z4, Z4
-	VMULPD       Z8, Z8, Z8
-	VMOVUPS      Z2, 1088(DX)
-	VDIVPD       Z6, Z20, Z2
-	VMOVUPS      Z1, 1152(DX)
-	VDIVPD       Z10, Z19, Z1
-	VMOVUPS      Z0, 1216(DX)
-	VDIVPD       Z5, Z18, Z0
-	VMULPD       Z2, Z2, Z2
-	VMULPD       Z1, Z1, Z1
-	VMULPD       Z0, Z0, Z0
-	VMULPD.BCST  56(SI), Z2, Z2
-	VMULPD.BCST  56(SI), Z1, Z1
-	VMULPD.BCST  56(SI), Z0, Z0
-	VADDPD       Z2, Z9, Z9
-	VADDPD       Z1, Z4, Z4
-	VADDPD       Z0, Z8, Z8
-	VSQRTPD      Z9, Z9
-	VSQRTPD      Z4, Z4
-	VSQRTPD      Z8, Z8
-	VMULPD       Z6, Z9, Z9
-	VMULPD       Z10, Z4, Z4
-	VMULPD       Z5, Z8, Z8
-	VCMPPD       $0x11, Z12, Z7, K5
-	VCMPPD       $0x11, Z13, Z7, K6
-	VCMPPD       $0x11, Z14, Z7, K7
-	VADDPD       Z12, Z9, Z0
-	VADDPD       Z13, Z4, Z1
-	VADDPD       Z14, Z8, Z2
-	VDIVPD       Z0, Z20, Z0
-	VDIVPD       Z1, Z19, Z1
-	VDIVPD       Z2, Z18, Z2
-	VMULPD       Z20, Z0, Z0
-	VMULPD       Z19, Z1, Z1
-	VMULPD       Z18, Z2, Z2
-	VBROADCASTSD 64(SI), Z5
-	VMULPD       Z5, Z0, Z0
-	VMULPD       Z5, Z1, Z1
-	VMULPD       Z5, Z2, Z2
-	VSUBPD       Z12, Z9, Z9
-	VSUBPD       Z13, Z4, Z4
-	VSUBPD       Z14, Z8, Z8
-	VMULPD       Z11, Z9, Z9
-	VMULPD       Z11, Z4, Z4
-	VMULPD       Z11, Z8, Z8
-	VBLENDMPD    Z0, Z9, K5, Z0
-	VBLENDMPD    Z1, Z4, K6, Z1
-	VBLENDMPD    Z2, Z8, K7, Z2
-	VMINPD       Z0, Z21, Z4
-	VMINPD       Z1, Z22, Z6
-	VMINPD       Z2, Z23, Z8
-	VMAXPD       Z0, Z21, Z0
-	VMAXPD       Z1, Z22, Z1
-	VMAXPD       Z2, Z23, Z2
-	VBLENDMPD    Z4, Z0, K1, Z4
-	VBLENDMPD    Z6, Z1, K2, Z6
-	VBLENDMPD    Z8, Z2, K3, Z8
-	VBROADCASTSD 72(SI), Z0
-	VMINPD       Z4, Z0, Z4
-	VMINPD       Z6, Z0, Z6
-	VMINPD       Z8, Z0, Z8
-	VMULPD       Z3, Z3, Z3
-	VMULPD       Z26, Z26, Z26
-	VMULPD       Z27, Z27, Z27
-	VBROADCASTSD 80(SI), Z1
-	VBLENDMPD    Z1, Z7, K1, Z2
-	VBLENDMPD    Z1, Z7, K2, Z9
-	VBLENDMPD    Z1, Z7, K3, Z10
-	VSUBPD       Z11, Z29, Z29
-	VSUBPD       Z11, Z30, Z30
-	VSUBPD       Z11, Z31, Z31
-	VMINPD       Z29, Z21, Z29
-	VMINPD       Z30, Z22, Z30
-	VMINPD       Z31, Z23, Z31
-	VMAXPD       Z4, Z29, Z29
-	VMAXPD       Z6, Z30, Z30
-	VMAXPD       Z8, Z31, Z31
-	VFMADD213PD  Z29, Z2, Z3
-	VFMADD213PD  Z30, Z9, Z26
-	VFMADD213PD  Z31, Z10, Z27
-	VBROADCASTSD 88(SI), Z2
-	VCMPPD       $0x11, Z2, Z3, K5
-	VCMPPD       $0x11, Z2, Z26, K6
-	VCMPPD       $0x11, Z2, Z27, K7
-	VBROADCASTSD 96(SI), Z9
-	KMOVW        K4, 1280(DX)
-	VCMPPD       $0x11, Z9, Z3, K4
-	KMOVW        K3, 1344(DX)
-	VCMPPD       $0x11, Z9, Z26, K3
-	KMOVW        K2, 1408(DX)
-	VCMPPD       $0x11, Z9, Z27, K2
-	VBROADCASTSD 104(SI), Z10
-	VBROADCASTSD 112(SI), Z12
-	VBLENDMPD    Z10, Z12, K4, Z13
-	VBLENDMPD    Z10, Z12, K3, Z14
-	VBLENDMPD    Z10, Z12, K2, Z18
-	VBLENDMPD    Z7, Z13, K5, Z13
-	VBLENDMPD    Z7, Z14, K6, Z14
-	VBLENDMPD    Z7, Z18, K7, Z18
-	VBROADCASTSD 120(SI), Z19
-	VCMPPD       $0x11, Z19, Z3, K2
-	VCMPPD       $0x11, Z19, Z26, K3
-	VCMPPD       $0x11, Z19, Z27, K4
-	VBROADCASTSD 128(SI), Z3
-	VBROADCASTSD 136(SI), Z20
-	VBLENDMPD    Z3, Z20, K2, Z26
-	VBLENDMPD    Z3, Z20, K3, Z27
-	VBLENDMPD    Z3, Z20, K4, Z29
-	VBLENDMPD    Z13, Z26, K1, Z13
-	KMOVW        1408(DX), K2
-	VBLENDMPD    Z14, Z27, K2, Z14
-	KMOVW        1344(DX), K3
-	VBLENDMPD    Z18, Z29, K3, Z18
-	VSQRTPD      Z4, Z26
-	VSQRTPD      Z6, Z27
-	VSQRTPD      Z8, Z29
-	VSUBPD       Z24, Z26, Z26
-	VSUBPD       Z25, Z27, Z27
-	VSUBPD       Z28, Z29, Z29
-	VMULPD       Z26, Z26, Z26
-	VMULPD       Z27, Z27, Z27
-	VMULPD       Z29, Z29, Z29
-	VBROADCASTSD 144(SI), Z24
-	VCMPPD       $0x11, Z26, Z24, K4
-	VCMPPD       $0x11, Z27, Z24, K5
-	VCMPPD       $0x11, Z29, Z24, K6
-	VBROADCASTSD 152(SI), Z25
-	VCMPPD       $0x11, Z4, Z25, K7
-	VCMPPD       $0x11, Z6, Z25, K3
-	VCMPPD       $0x11, Z8, Z25, K2
-	VBROADCASTSD 160(SI), Z26
-	VBROADCASTSD 168(SI), Z27
-	VBLENDMPD    Z26, Z27, K4, Z28
-	VBLENDMPD    Z26, Z27, K5, Z29
-	VBLENDMPD    Z26, Z27, K6, Z30
-	VBLENDMPD    Z28, Z13, K7, Z28
-	VBLENDMPD    Z29, Z14, K3, Z29
-	VBLENDMPD    Z30, Z18, K2, Z30
-	VCMPPD       $0x12, Z21, Z7, K2
-	VCMPPD       $0x12, Z22, Z7, K3
-	VCMPPD       $0x12, Z23, Z7, K4
-	KMOVW        1280(DX), K5
-	KANDB        K5, K2, K5
-	KMOVW        448(DX), K2
-	KANDB        K2, K3, K2
-	KMOVW        384(DX), K3
-	KANDB        K3, K4, K3
-	VBROADCASTSD 176(SI), Z13
-	VCMPPD       $0x12, Z13, Z21, K4
-	VCMPPD       $0x12, Z13, Z22, K6
-	VCMPPD       $0x12, Z13, Z23, K7
-	KANDB        K5, K4, K5
-	KANDB        K2, K6, K2
-	KANDB        K3, K7, K3
-	KMOVW        256(DX), K4
-	KMOVW        320(DX), K6
-	KORB         K4, K6, K7
-	KMOVW        64(DX), K4
-	KMOVW        192(DX), K6
-	KORB         K4, K6, K4
-	KMOVW        (DX), K6
-	KMOVW        K1, 384(DX)
-	KMOVW        128(DX), K1
-	KORB         K6, K1, K6
-	KANDNB       K5, K7, K7
-	KANDNB       K2, K4, K4
-	KANDNB       K3, K6, K6
-	VBLENDMPD    Z28, Z26, K7, Z28
-	VBLENDMPD    Z29, Z26, K4, Z29
-	VBLENDMPD    Z30, Z26, K6, Z30
-	KMOVW        384(DX), K4
-	KMOVW        320(DX), K6
-	KANDNB       K4, K6, K4
-	KMOVW        1408(DX), K6
-	KMOVW        192(DX), K7
-	KANDNB       K6, K7, K6
-	KMOVW        1344(DX), K7
-	KANDNB       K7, K1, K7
-	KMOVW        256(DX), K1
-	KORB         K1, K4, K4
-	KMOVW        64(DX), K1
-	KORB         K1, K6, K6
-	KMOVW        (DX), K1
-	KORB         K1, K7, K7
-	VBROADCASTSD 24(SI), Z14
-	VBROADCASTSD 32(SI), Z18
-	VBLENDMPD    Z14, Z18, K4, Z21
-	VBLENDMPD    Z14, Z18, K6, Z22
-	VBLENDMPD    Z14, Z18, K7, Z23
-	VBROADCASTSD 184(SI), Z31
-	VBLENDMPD    Z7, Z31, K5, Z0
-	VBLENDMPD    Z7, Z31, K2, Z1
-	VBLENDMPD    Z7, Z31, K3, Z2
-	VCMPPD       $0x11, Z7, Z15, K2
-	VCMPPD       $0x11, Z7, Z16, K3
-	VCMPPD       $0x11, Z7, Z17, K4
-	VBROADCASTSD 16(SI), Z3
-	VCMPPD       $0x1e, 1216(DX), Z3, K5
-	VCMPPD       $0x1e, 1152(DX), Z3, K6
-	VCMPPD       $0x1e, 1088(DX), Z3, K7
-	KANDB        K2, K5, K2
-	KANDB        K3, K6, K3
-	KANDB        K4, K7, K4
-	VCMPPD       $0x00, Z7, Z0, K5
-	VCMPPD       $0x00, Z7, Z1, K6
-	VCMPPD       $0x00, Z7, Z2, K7
-	KANDB        K2, K5, K2
-	KANDB        K3, K6, K3
-	KANDB        K4, K7, K4
-	KMOVW        256(DX), K5
-	KANDNB       K2, K5, K2
-	KMOVW        64(DX), K5
-	KANDNB       K3, K5, K3
-	KANDNB       K4, K1, K4
-	VMOVUPS      960(DX), Z3
-	VDIVPD       1024(DX), Z3, Z3
-	VMOVUPS      832(DX), Z9
-	VDIVPD       896(DX), Z9, Z9
-	VMOVUPS      704(DX), Z10
-	VDIVPD       768(DX), Z10, Z10
-	VBROADCASTSD 56(SI), Z12
-	VFMADD213PD  Z5, Z12, Z3
-	VFMADD213PD  Z5, Z12, Z9
-	VFMADD213PD  Z5, Z12, Z10
-	VMOVUPS      640(DX), Z5
-	VDIVPD       Z3, Z5, Z5
-	VMOVUPS      576(DX), Z3
-	VDIVPD       Z9, Z3, Z3
-	VMOVUPS      512(DX), Z9
-	VDIVPD       Z10, Z9, Z9
-	VBROADCASTSD 216(SI), Z10
-	VSUBPD       Z15, Z10, Z12
-	VSUBPD       Z16, Z10, Z13
-	VSUBPD       Z17, Z10, Z10
-	VMULPD       1216(DX), Z12, Z12
-	VMULPD       1152(DX), Z13, Z13
-	VMULPD       1088(DX), Z10, Z10
-	VBROADCASTSD 224(SI), Z19
-	VCMPPD       $0x11, Z19, Z12, K1
-	VCMPPD       $0x11, Z19, Z13, K5
-	VCMPPD       $0x11, Z19, Z10, K6
-	VCMPPD       $0x11, Z11, Z5, K7
-	KMOVW        K4, (DX)
-	VCMPPD       $0x11, Z11, Z3, K4
-	KMOVW        K3, 64(DX)
-	VCMPPD       $0x11, Z11, Z9, K3
-	KANDB        K1, K7, K1
-	KANDB        K5, K4, K5
-	KANDB        K6, K3, K6
-	VBROADCASTSD 232(SI), Z3
-	VCMPPD       $0x11, Z15, Z3, K3
-	VCMPPD       $0x11, Z16, Z3, K4
-	VCMPPD       $0x11, Z17, Z3, K7
-	KANDB        K1, K3, K1
-	KANDB        K5, K4, K5
-	KANDB        K6, K7, K6
-	VBROADCASTSD 240(SI), Z5
-	VBLENDMPD    Z7, Z5, K1, Z9
-	VBLENDMPD    Z7, Z5, K5, Z10
-	VBLENDMPD    Z7, Z5, K6, Z12
-	VBLENDMPD    Z9, Z28, K2, Z9
-	KMOVW        64(DX), K3
-	VBLENDMPD    Z10, Z29, K3, Z10
-	KMOVW        (DX), K4
-	VBLENDMPD    Z12, Z30, K4, Z12
-	VBLENDMPD    Z14, Z18, K1, Z13
-	VBLENDMPD    Z14, Z18, K5, Z15
-	VBLENDMPD    Z14, Z18, K6, Z16
-	VBLENDMPD    Z13, Z21, K2, Z13
-	VBLENDMPD    Z15, Z22, K3, Z15
-	VBLENDMPD    Z16, Z23, K4, Z16
-	MOVQ         planRegime_base+0(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Z9, (AX)
-	VMOVUPS      Z10, 64(AX)
-	VMOVUPS      Z12, 128(AX)
-	MOVQ         planSide_base+24(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Z13, (AX)
-	VMOVUPS      Z15, 64(AX)
-	VMOVUPS      Z16, 128(AX)
-	MOVQ         planCentre_base+48(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Z4, (AX)
-	VMOVUPS      Z6, 64(AX)
-	VMOVUPS      Z8, 128(AX)
-	MOVQ         planTotal_base+72(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z1, 64(AX)
-	VMOVUPS      Z2, 128(AX)
-	ADDQ         $0x000000c0, DI
-	SUBQ         $0x00000018, CX
-	CMPQ         CX, $0x00000018
-	JGE          loop2
-
-skip1:
-	CMPQ         CX, $0x00000001
-	JLT          skip4
-	VBROADCASTSD 8(SI), Z0
-	VBROADCASTSD (SI), Z1
-	VBROADCASTSD 24(SI), Z2
-	VBROADCASTSD 16(SI), Z3
-	VBROADCASTSD 32(SI), Z4
-	VBROADCASTSD 56(SI), Z5
-	VBROADCASTSD 64(SI), Z6
-	VBROADCASTSD 160(SI), Z7
-	VBROADCASTSD 208(SI), Z8
-	VBROADCASTSD 40(SI), Z9
-	VBROADCASTSD 48(SI), Z10
-	VBROADCASTSD 72(SI), Z11
-	VBROADCASTSD 80(SI), Z12
-	VBROADCASTSD 88(SI), Z13
-	VBROADCASTSD 96(SI), Z14
-	VBROADCASTSD 104(SI), Z15
-
-loop5:
-	MOVQ           1672(DX), AX
-	ANDQ           DI, AX
-	ADDQ           1664(DX), AX
-	VBROADCASTSD   (AX), Z16
-	MOVQ           $-1, R8
-	BZHIQ          CX, R8, R8
-	KMOVW          R8, K1
-	VMOVUPD        (AX), K1, Z16
-	VCMPPD         $0x11, Z8, Z16, K1
-	MOVQ           2184(DX), AX
-	ANDQ           DI, AX
-	ADDQ           2176(DX), AX
-	VBROADCASTSD   (AX), Z17
-	MOVQ           $-1, R8
-	BZHIQ          CX, R8, R8
-	KMOVW          R8, K2
-	VMOVUPD        (AX), K2, Z17
-	VCMPPD         $0x11, Z17, Z0, K2
-	VCMPPD         $0x00, Z16, Z16, K3
-	KANDB          K2, K3, K2
-	VMULPD         Z16, Z16, Z18
-	VMULPD         Z1, Z18, Z19
-	MOVQ           1928(DX), AX
-	ANDQ           DI, AX
-	ADDQ           1920(DX), AX
-	VBROADCASTSD   (AX), Z20
-	MOVQ           $-1, R8
-	BZHIQ          CX, R8, R8
-	KMOVW          R8, K3
-	VMOVUPD        (AX), K3, Z20
-	VMULPD         Z20, Z20, Z21
-	VMULPD         Z1, Z21, Z22
-	VCMPPD         $0x00, Z3, Z16, K3
-	VADDPD         Z22, Z1, Z23
-	VCMPPD         $0x11, Z23, Z19, K4
-	VBLENDMPD      Z23, Z17, K4, Z23
-	VCMPPD         $0x11, Z2, Z23, K5
-	VBLENDMPD      Z2, Z4, K4, Z23
-	MOVQ           2440(DX), AX
-	ANDQ           DI, AX
-	ADDQ           2432(DX), AX
-	VBROADCASTSD   (AX), Z24
-	MOVQ           $-1, R8
-	BZHIQ          CX, R8, R8
-	KMOVW          R8, K4
-	VMOVUPD        (AX), K4, Z24
-	VBLENDMPD      Z24, Z23, K5, Z24
-	VCMPPD         $0x11, Z24, Z0, K4
-	VDIVPD         Z19, Z17, Z23
-	VADDPD         Z2, Z23, Z23
-	VDIVPD         Z23, Z2, Z23
-	VCMPPD         $0x11, Z3, Z17, K5
-	VADDPD         Z17, Z1, Z24
-	VMULPD         Z23, Z24, Z24
-	VBLENDMPD      Z24, Z19, K5, Z24
-	VMOVUPS        Z22, Z19
-	VFNMADD213PD   Z1, Z23, Z19
-	VSQRTPD        Z22, Z25
-	VSQRTPD        Z24, Z26
-	VMULPD         Z26, Z25, Z26
-	VANDPD         Z9, Z19, Z27
-	VMAXPD         Z26, Z27, Z27
-	VMAXPD         Z27, Z10, Z27
-	VDIVPD         Z27, Z19, Z28
-	VMULPD         Z28, Z28, Z28
-	VDIVPD         Z27, Z26, Z29
-	VMULPD         Z29, Z29, Z29
-	VMULPD         Z5, Z29, Z29
-	VADDPD         Z29, Z28, Z28
-	VSQRTPD        Z28, Z28
-	VMULPD         Z27, Z28, Z28
-	VCMPPD         $0x11, Z19, Z0, K5
-	VADDPD         Z19, Z28, Z27
-	VDIVPD         Z27, Z26, Z27
-	VMULPD         Z26, Z27, Z27
-	VMULPD         Z6, Z27, Z27
-	VSUBPD         Z19, Z28, Z28
-	VMULPD         Z1, Z28, Z28
-	VBLENDMPD      Z27, Z28, K5, Z27
-	VMINPD         Z27, Z22, Z19
-	VMAXPD         Z27, Z22, Z27
-	VBLENDMPD      Z19, Z27, K4, Z19
-	VMINPD         Z19, Z11, Z19
-	VMULPD         Z23, Z23, Z23
-	VBLENDMPD      Z12, Z0, K4, Z26
-	VSUBPD         Z1, Z24, Z24
-	VMINPD         Z24, Z22, Z24
-	VMAXPD         Z19, Z24, Z24
-	VFMADD213PD    Z24, Z26, Z23
-	VCMPPD         $0x11, Z13, Z23, K5
-	VCMPPD         $0x11, Z14, Z23, K6
-	VBROADCASTSD   112(SI), Z24
-	VBLENDMPD      Z15, Z24, K6, Z26
-	VBLENDMPD      Z0, Z26, K5, Z26
-	VCMPPD.BCST    $0x11, 120(SI), Z23, K5
-	VBROADCASTSD   136(SI), Z23
-	VBLENDMPD.BCST 128(SI), Z23, K5, Z27
-	VBLENDMPD      Z26, Z27, K4, Z26
-	VSQRTPD        Z19, Z27
-	VSUBPD         Z25, Z27, Z27
-	VMULPD         Z27, Z27, Z27
-	VCMPPD.BCST    $0x1e, 144(SI), Z27, K5
-	VCMPPD.BCST    $0x1e, 152(SI), Z19, K6
-	VBROADCASTSD   168(SI), Z25
-	VBLENDMPD      Z7, Z25, K5, Z27
-	VBLENDMPD      Z27, Z26, K6, Z27
-	VCMPPD         $0x12, Z22, Z0, K5
-	KANDB          K2, K5, K2
-	VCMPPD.BCST    $0x12, 176(SI), Z22, K5
-	KANDB          K2, K5, K2
-	KORB           K1, K3, K5
-	KANDNB         K2, K5, K5
-	VBLENDMPD      Z27, Z7, K5, Z27
-	KANDNB         K4, K3, K4
-	KORB           K1, K4, K4
-	VBLENDMPD      Z2, Z4, K4, Z22
-	VBROADCASTSD   184(SI), Z26
-	VBLENDMPD      Z0, Z26, K2, Z28
-	VCMPPD         $0x11, Z0, Z20, K2
-	VCMPPD         $0x11, Z3, Z16, K3
-	KANDB          K2, K3, K2
-	VCMPPD         $0x00, Z0, Z28, K3
-	KANDB          K2, K3, K2
-	KANDNB         K2, K1, K2
-	VDIVPD         Z18, Z17, Z17
-	VFMADD213PD    Z6, Z5, Z17
-	VDIVPD         Z17, Z21, Z21
-	VBROADCASTSD   216(SI), Z17
-	VSUBPD         Z20, Z17, Z18
-	VMULPD         Z16, Z18, Z18
-	VCMPPD.BCST    $0x11, 224(SI), Z18, K1
-	VCMPPD         $0x11, Z1, Z21, K3
-	KANDB          K1, K3, K1
-	VCMPPD.BCST    $0x1e, 232(SI), Z20, K3
-	KANDB          K1, K3, K1
-	VBROADCASTSD   240(SI), Z16
-	VBLENDMPD      Z0, Z16, K1, Z18
-	VBLENDMPD      Z18, Z27, K2, Z18
-	VBLENDMPD      Z2, Z4, K1, Z20
-	VBLENDMPD      Z20, Z22, K2, Z20
-	MOVQ           planRegime_base+0(FP), AX
-	ADDQ           DI, AX
-	MOVQ           $-1, R8
-	BZHIQ          CX, R8, R8
-	KMOVW          R8, K1
-	VMOVUPD        Z18, K1, (AX)
-	MOVQ           planSide_base+24(FP), AX
-	ADDQ           DI, AX
-	MOVQ           $-1, R8
-	BZHIQ          CX, R8, R8
-	KMOVW          R8, K1
-	VMOVUPD        Z20, K1, (AX)
-	MOVQ           planCentre_base+48(FP), AX
-	ADDQ           DI, AX
-	MOVQ           $-1, R8
-	BZHIQ          CX, R8, R8
-	KMOVW          R8, K1
-	VMOVUPD        Z19, K1, (AX)
-	MOVQ           planTotal_base+72(FP), AX
-	ADDQ           DI, AX
-	MOVQ           $-1, R8
-	BZHIQ          CX, R8, R8
-	KMOVW          R8, K1
-	VMOVUPD        Z28, K1, (AX)
-	ADDQ           $0x00000040, DI
-	SUBQ           $0x00000008, CX
-	CMPQ           CX, $0x00000001
-	JGE            loop5
-
-skip4:
-	VZEROUPPER
-	RET
-
-// func secondMixtureAVX512(startExponentHi []float64, startExponentLo []float64, startDivisor []float64, startCentral []float64, startShare []float64, placeX []float64, placeY []float64, placeLambdaHi []float64, placeLambdaLo []float64, placeLogXHi []float64, placeLogXLo []float64, placeLogYHi []float64, placeLogYLo []float64, b []float64, delta []float64, lo int, hi int)
-// Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·secondMixtureAVX512(SB), $3840-376
-	LEAQ         63(SP), DX
-	ANDQ         $-64, DX
-	MOVQ         placeX_base+120(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         placeX_len+128(FP), $0x01
-	JNE          placeXReady
-	VBROADCASTSD (AX), Z0
-	LEAQ         576(DX), AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z0, 64(AX)
-	VMOVUPS      Z0, 128(AX)
-	VMOVUPS      Z0, 192(AX)
-	XORL         R8, R8
-
-placeXReady:
-	MOVQ         AX, 832(DX)
-	MOVQ         R8, 840(DX)
-	MOVQ         placeY_base+144(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         placeY_len+152(FP), $0x01
-	JNE          placeYReady
-	VBROADCASTSD (AX), Z0
-	LEAQ         896(DX), AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z0, 64(AX)
-	VMOVUPS      Z0, 128(AX)
-	VMOVUPS      Z0, 192(AX)
-	XORL         R8, R8
-
-placeYReady:
-	MOVQ         AX, 1152(DX)
-	MOVQ         R8, 1160(DX)
-	MOVQ         placeLambdaHi_base+168(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         placeLambdaHi_len+176(FP), $0x01
-	JNE          placeLambdaHiReady
-	VBROADCASTSD (AX), Z0
-	LEAQ         1216(DX), AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z0, 64(AX)
-	VMOVUPS      Z0, 128(AX)
-	VMOVUPS      Z0, 192(AX)
-	XORL         R8, R8
-
-placeLambdaHiReady:
-	MOVQ         AX, 1472(DX)
-	MOVQ         R8, 1480(DX)
-	MOVQ         placeLambdaLo_base+192(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         placeLambdaLo_len+200(FP), $0x01
-	JNE          placeLambdaLoReady
-	VBROADCASTSD (AX), Z0
-	LEAQ         1536(DX), AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z0, 64(AX)
-	VMOVUPS      Z0, 128(AX)
-	VMOVUPS      Z0, 192(AX)
-	XORL         R8, R8
-
-placeLambdaLoReady:
-	MOVQ         AX, 1792(DX)
-	MOVQ         R8, 1800(DX)
-	MOVQ         placeLogXHi_base+216(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         placeLogXHi_len+224(FP), $0x01
-	JNE          placeLogXHiReady
-	VBROADCASTSD (AX), Z0
-	LEAQ         1856(DX), AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z0, 64(AX)
-	VMOVUPS      Z0, 128(AX)
-	VMOVUPS      Z0, 192(AX)
-	XORL         R8, R8
-
-placeLogXHiReady:
-	MOVQ         AX, 2112(DX)
-	MOVQ         R8, 2120(DX)
-	MOVQ         placeLogXLo_base+240(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         placeLogXLo_len+248(FP), $0x01
-	JNE          placeLogXLoReady
-	VBROADCASTSD (AX), Z0
-	LEAQ         2176(DX), AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z0, 64(AX)
-	VMOVUPS      Z0, 128(AX)
-	VMOVUPS      Z0, 192(AX)
-	XORL         R8, R8
-
-placeLogXLoReady:
-	MOVQ         AX, 2432(DX)
-	MOVQ         R8, 2440(DX)
-	MOVQ         placeLogYHi_base+264(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         placeLogYHi_len+272(FP), $0x01
-	JNE          placeLogYHiReady
-	VBROADCASTSD (AX), Z0
-	LEAQ         2496(DX), AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z0, 64(AX)
-	VMOVUPS      Z0, 128(AX)
-	VMOVUPS      Z0, 192(AX)
-	XORL         R8, R8
-
-placeLogYHiReady:
-	MOVQ         AX, 2752(DX)
-	MOVQ         R8, 2760(DX)
-	MOVQ         placeLogYLo_base+288(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         placeLogYLo_len+296(FP), $0x01
-	JNE          placeLogYLoReady
-	VBROADCASTSD (AX), Z0
-	LEAQ         2816(DX), AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z0, 64(AX)
-	VMOVUPS      Z0, 128(AX)
-	VMOVUPS      Z0, 192(AX)
-	XORL         R8, R8
-
-placeLogYLoReady:
-	MOVQ         AX, 3072(DX)
-	MOVQ         R8, 3080(DX)
-	MOVQ         b_base+312(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         b_len+320(FP), $0x01
-	JNE          bReady
-	VBROADCASTSD (AX), Z0
-	LEAQ         3136(DX), AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z0, 64(AX)
-	VMOVUPS      Z0, 128(AX)
-	VMOVUPS      Z0, 192(AX)
-	XORL         R8, R8
-
-bReady:
-	MOVQ         AX, 3392(DX)
-	MOVQ         R8, 3400(DX)
-	MOVQ         delta_base+336(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         delta_len+344(FP), $0x01
-	JNE          deltaReady
-	VBROADCASTSD (AX), Z0
-	LEAQ         3456(DX), AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z0, 64(AX)
-	VMOVUPS      Z0, 128(AX)
-	VMOVUPS      Z0, 192(AX)
-	XORL         R8, R8
-
-deltaReady:
-	MOVQ   AX, 3712(DX)
-	MOVQ   R8, 3720(DX)
-	MOVQ   lo+360(FP), DI
-	MOVQ   hi+368(FP), CX
-	SUBQ   DI, CX
-	IMUL3Q $0x08, DI, DI
-	LEAQ   pool<>+0(SB), SI
-	CMPQ   CX, $0x00000020
-	JLT    skip1
-
-loop2:
-	MOVQ         2760(DX), AX
-	ANDQ         DI, AX
-	ADDQ         2752(DX), AX
-	VMOVUPS      (AX), Z0
-	VMOVUPS      64(AX), Z1
-	VMOVUPS      128(AX), Z2
-	VMOVUPS      192(AX), Z3
-	MOVQ         3400(DX), AX
-	ANDQ         DI, AX
-	ADDQ         3392(DX), AX
-	VMOVUPS      (AX), Z4
-	VMOVUPS      64(AX), Z5
-	VMOVUPS      128(AX), Z6
-	VMOVUPS      192(AX), Z7
-	VMULPD       Z4, Z0, Z8
-	VMULPD       Z5, Z1, Z9
-	VMULPD       Z6, Z2, Z10
-	VMULPD       Z7, Z3, Z11
-	VFMSUB213PD  Z8, Z4, Z0
-	VFMSUB213PD  Z9, Z5, Z1
-	VFMSUB213PD  Z10, Z6, Z2
-	VFMSUB213PD  Z11, Z7, Z3
-	MOVQ         3080(DX), AX
-	ANDQ         DI, AX
-	ADDQ         3072(DX), AX
-	VMOVUPS      (AX), Z12
-	VMOVUPS      64(AX), Z13
-	VMOVUPS      128(AX), Z14
-	VMOVUPS      192(AX), Z15
-	VFMADD213PD  Z0, Z4, Z12
-	VFMADD213PD  Z1, Z5, Z13
-	VFMADD213PD  Z2, Z6, Z14
-	VFMADD213PD  Z3, Z7, Z15
-	VADDPD       Z12, Z8, Z0
-	VADDPD       Z13, Z9, Z1
-	VADDPD       Z14, Z10, Z2
-	VADDPD       Z15, Z11, Z3
-	VSUBPD       Z0, Z8, Z8
-	VSUBPD       Z1, Z9, Z9
-	VSUBPD       Z2, Z10, Z10
-	VSUBPD       Z3, Z11, Z11
-	VADDPD       Z12, Z8, Z8
-	VADDPD       Z13, Z9, Z9
-	VADDPD       Z14, Z10, Z10
-	VADDPD       Z15, Z11, Z11
-	MOVQ         2120(DX), AX
-	ANDQ         DI, AX
-	ADDQ         2112(DX), AX
-	VMOVUPS      (AX), Z12
-	VMOVUPS      64(AX), Z13
-	VMOVUPS      128(AX), Z14
-	VMOVUPS      192(AX), Z15
-	VADDPD       Z12, Z0, Z16
-	VADDPD       Z13, Z1, Z17
-	VADDPD       Z14, Z2, Z18
-	VADDPD       Z15, Z3, Z19
-	VSUBPD       Z0, Z16, Z20
-	VSUBPD       Z1, Z17, Z21
-	VSUBPD       Z2, Z18, Z22
-	VSUBPD       Z3, Z19, Z23
-	VSUBPD       Z20, Z16, Z24
-	VSUBPD       Z21, Z17, Z25
-	VSUBPD       Z22, Z18, Z26
-	VSUBPD       Z23, Z19, Z27
-	VSUBPD       Z24, Z0, Z24
-	VSUBPD       Z25, Z1, Z25
-	VSUBPD       Z26, Z2, Z26
-	VSUBPD       Z27, Z3, Z27
-	VSUBPD       Z20, Z12, Z12
-	VSUBPD       Z21, Z13, Z13
-	VSUBPD       Z22, Z14, Z14
-	VSUBPD       Z23, Z15, Z15
-	VADDPD       Z12, Z24, Z24
-	VADDPD       Z13, Z25, Z25
-	VADDPD       Z14, Z26, Z26
-	VADDPD       Z15, Z27, Z27
-	MOVQ         2440(DX), AX
-	ANDQ         DI, AX
-	ADDQ         2432(DX), AX
-	VMOVUPS      (AX), Z12
-	VMOVUPS      64(AX), Z13
-	VMOVUPS      128(AX), Z14
-	VMOVUPS      192(AX), Z15
-	VADDPD       Z12, Z8, Z12
-	VADDPD       Z13, Z9, Z13
-	VADDPD       Z14, Z10, Z14
-	VADDPD       Z15, Z11, Z15
-	VADDPD       Z12, Z24, Z24
-	VADDPD       Z13, Z25, Z25
-	VADDPD       Z14, Z26, Z26
-	VADDPD       Z15, Z27, Z27
-	VBROADCASTSD 24(SI), Z12
-	VDIVPD       Z4, Z12, Z4
-	VDIVPD       Z5, Z12, Z5
-	VDIVPD       Z6, Z12, Z6
-	VDIVPD       Z7, Z12, Z7
-	VBROADCASTSD 40(SI), Z13
-	VANDPD       Z13, Z0, Z14
-	VANDPD       Z13, Z1, Z15
-	VANDPD       Z13, Z2, Z20
-	VANDPD       Z13, Z3, Z21
-	VBROADCASTSD 248(SI), Z22
-	VCMPPD       $0x11, Z22, Z14, K1
-	VCMPPD       $0x11, Z22, Z15, K2
-	VCMPPD       $0x11, Z22, Z20, K3
-	VCMPPD       $0x11, Z22, Z21, K4
-	VBROADCASTSD 8(SI), Z14
-	VBLENDMPD    Z8, Z14, K1, Z8
-	VBLENDMPD    Z9, Z14, K2, Z9
-	VBLENDMPD    Z10, Z14, K3, Z10
-	VBLENDMPD    Z11, Z14, K4, Z11
-	VMINPD       Z0, Z22, Z0
-	VMINPD       Z1, Z22, Z1
-	VMINPD       Z2, Z22, Z2
-	VMINPD       Z3, Z22, Z3
-	VBROADCASTSD 256(SI), Z15
-	VMAXPD       Z0, Z15, Z0
-	VMAXPD       Z1, Z15, Z1
-	VMAXPD       Z2, Z15, Z2
-	VMAXPD       Z3, Z15, Z3
-	VBROADCASTSD 272(SI), Z20
-	VBROADCASTSD 264(SI), Z21
-	VMOVUPS      Z0, Z23
-	VFMADD213PD  Z20, Z21, Z23
-	VMOVUPS      Z1, Z28
-	VFMADD213PD  Z20, Z21, Z28
-	VMOVUPS      Z2, Z29
-	VFMADD213PD  Z20, Z21, Z29
-	VMOVUPS      Z3, Z30
-	VFMADD213PD  Z20, Z21, Z30
-	VSUBPD       Z20, Z23, Z31
-	VSUBPD       Z20, Z28, Z12
-	VSUBPD       Z20, Z29, Z13
-	VSUBPD       Z20, Z30, Z14
-	VBROADCASTSD 280(SI), Z15
-	VFNMADD231PD Z15, Z31, Z0
-	VFNMADD231PD Z15, Z12, Z1
-	VFNMADD231PD Z15, Z13, Z2
-	VFNMADD231PD Z15, Z14, Z3
-	VBROADCASTSD 288(SI), Z15
-	VFNMADD213PD Z8, Z15, Z31
-	VFNMADD213PD Z9, Z15, Z12
-	VFNMADD213PD Z10, Z15, Z13
-	VFNMADD213PD Z11, Z15, Z14
-	VMOVUPS      384(SI), Z8
-	VMOVUPS      320(SI), Z9
-	VPERMT2PD    Z8, Z23, Z9
-	VMOVUPS      320(SI), Z10
-	VPERMT2PD    Z8, Z28, Z10
-	VMOVUPS      320(SI), Z11
-	VPERMT2PD    Z8, Z29, Z11
-	VMOVUPS      320(SI), Z15
-	VPERMT2PD    Z8, Z30, Z15
-	VMOVUPS      512(SI), Z8
-	VMOVUPS      448(SI), Z20
-	VPERMT2PD    Z8, Z23, Z20
-	VMOVUPS      448(SI), Z21
-	VPERMT2PD    Z8, Z28, Z21
-	VMOVUPS      448(SI), Z22
-	VPERMT2PD    Z8, Z29, Z22
-	VMOVUPS      Z7, (DX)
-	VMOVUPS      448(SI), Z7
-	VPERMT2PD    Z8, Z30, Z7
-	VPSRLQ       $0x04, Z23, Z23
-	VPSRLQ       $0x04, Z28, Z28
-	VPSRLQ       $0x04, Z29, Z29
-	VPSRLQ       $0x04, Z30, Z30
-	VADDPD       Z31, Z0, Z0
-	VADDPD       Z12, Z1, Z1
-	VADDPD       Z13, Z2, Z2
-	VADDPD       Z14, Z3, Z3
-	VMULPD       Z0, Z0, Z12
-	VMULPD       Z1, Z1, Z13
-	VMULPD       Z2, Z2, Z14
-	VMULPD       Z3, Z3, Z31
-	VBROADCASTSD 584(SI), Z8
-	VMOVUPS      Z6, 64(DX)
-	VBROADCASTSD 576(SI), Z6
-	VFMADD213PD  Z8, Z12, Z6
-	VMOVUPS      Z5, 128(DX)
-	VBROADCASTSD 576(SI), Z5
-	VFMADD213PD  Z8, Z13, Z5
-	VMOVUPS      Z4, 192(DX)
-	VBROADCASTSD 576(SI), Z4
-	VFMADD213PD  Z8, Z14, Z4
-	VMOVUPS      Z27, 256(DX)
-	VBROADCASTSD 576(SI), Z27
-	VFMADD213PD  Z8, Z31, Z27
-	VBROADCASTSD 600(SI), Z8
-	VMOVUPS      Z26, 320(DX)
-	VBROADCASTSD 592(SI), Z26
-	VFMADD213PD  Z8, Z12, Z26
-	VMOVUPS      Z25, 384(DX)
-	VBROADCASTSD 592(SI), Z25
-	VFMADD213PD  Z8, Z13, Z25
-	VMOVUPS      Z24, 448(DX)
-	VBROADCASTSD 592(SI), Z24
-	VFMADD213PD  Z8, Z14, Z24
-	VMOVUPS      Z19, 512(DX)
-	VBROADCASTSD 592(SI), Z19
-	VFMADD213PD  Z8, Z31, Z19
-	VBROADCASTSD 608(SI), Z8
-	VFMADD213PD  Z8, Z12, Z6
-	VFMADD213PD  Z8, Z13, Z5
-	VFMADD213PD  Z8, Z14, Z4
-	VFMADD213PD  Z8, Z31, Z27
-	VBROADCASTSD 616(SI), Z8
-	VFMADD213PD  Z8, Z12, Z26
-	VFMADD213PD  Z8, Z13, Z25
-	VFMADD213PD  Z8, Z14, Z24
-	VFMADD213PD  Z8, Z31, Z19
-	VFMADD213PD  Z26, Z0, Z6
-	VFMADD213PD  Z25, Z1, Z5
-	VFMADD213PD  Z24, Z2, Z4
-	VFMADD213PD  Z19, Z3, Z27
-	VFMADD213PD  Z0, Z12, Z6
-	VFMADD213PD  Z1, Z13, Z5
-	VFMADD213PD  Z2, Z14, Z4
-	VFMADD213PD  Z3, Z31, Z27
-	VFMADD213PD  Z20, Z9, Z6
-	VFMADD213PD  Z21, Z10, Z5
-	VFMADD213PD  Z22, Z11, Z4
-	VFMADD213PD  Z7, Z15, Z27
-	VBROADCASTSD 624(SI), Z0
-	VMULPD       Z0, Z6, Z6
-	VMULPD       Z0, Z5, Z5
-	VMULPD       Z0, Z4, Z4
-	VMULPD       Z0, Z27, Z27
-	VFMADD213PD  Z6, Z0, Z9
-	VFMADD213PD  Z5, Z0, Z10
-	VFMADD213PD  Z4, Z0, Z11
-	VFMADD213PD  Z27, Z0, Z15
-	VPSRLQ       $0x01, Z23, Z1
-	VPSRLQ       $0x01, Z28, Z2
-	VPSRLQ       $0x01, Z29, Z3
-	VPSRLQ       $0x01, Z30, Z4
-	VPSLLQ       $0x34, Z1, Z1
-	VPSLLQ       $0x34, Z2, Z2
-	VPSLLQ       $0x34, Z3, Z3
-	VPSLLQ       $0x34, Z4, Z4
-	VMULPD       Z1, Z9, Z9
-	VMULPD       Z2, Z10, Z10
-	VMULPD       Z3, Z11, Z11
-	VMULPD       Z4, Z15, Z15
-	VPSLLQ       $0x34, Z23, Z23
-	VPSLLQ       $0x34, Z28, Z28
-	VPSLLQ       $0x34, Z29, Z29
-	VPSLLQ       $0x34, Z30, Z30
-	VPSUBQ       Z1, Z23, Z23
-	VPSUBQ       Z2, Z28, Z28
-	VPSUBQ       Z3, Z29, Z29
-	VPSUBQ       Z4, Z30, Z30
-	VMULPD       Z23, Z9, Z9
-	VMULPD       Z28, Z10, Z10
-	VMULPD       Z29, Z11, Z11
-	VMULPD       Z30, Z15, Z15
-	MOVQ         3720(DX), AX
-	ANDQ         DI, AX
-	ADDQ         3712(DX), AX
-	VMOVUPS      (AX), Z1
-	VMOVUPS      64(AX), Z2
-	VMOVUPS      128(AX), Z3
-	VMOVUPS      192(AX), Z4
-	VBROADCASTSD 192(SI), Z5
-	VANDPD       Z5, Z1, Z1
-	VANDPD       Z5, Z2, Z2
-	VANDPD       Z5, Z3, Z3
-	VANDPD       Z5, Z4, Z4
-	VBROADCASTSD (SI), Z6
-	VXORPD       Z6, Z1, Z1
-	VXORPD       Z6, Z2, Z2
-	VXORPD       Z6, Z3, Z3
-	VXORPD       Z6, Z4, Z4
-	MOVQ         startExponentHi_base+0(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Z16, (AX)
-	VMOVUPS      Z17, 64(AX)
-	VMOVUPS      Z18, 128(AX)
-	VMOVUPS      512(DX), Z7
-	VMOVUPS      Z7, 192(AX)
-	MOVQ         startExponentLo_base+24(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      448(DX), Z7
-	VMOVUPS      Z7, (AX)
-	VMOVUPS      384(DX), Z7
-	VMOVUPS      Z7, 64(AX)
-	VMOVUPS      320(DX), Z7
-	VMOVUPS      Z7, 128(AX)
-	VMOVUPS      256(DX), Z7
-	VMOVUPS      Z7, 192(AX)
-	MOVQ         startDivisor_base+48(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      192(DX), Z7
-	VMOVUPS      Z7, (AX)
-	VMOVUPS      128(DX), Z7
-	VMOVUPS      Z7, 64(AX)
-	VMOVUPS      64(DX), Z7
-	VMOVUPS      Z7, 128(AX)
-	VMOVUPS      (DX), Z7
-	VMOVUPS      Z7, 192(AX)
-	MOVQ         startCentral_base+72(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Z9, (AX)
-	VMOVUPS      Z10, 64(AX)
-	VMOVUPS      Z11, 128(AX)
-	VMOVUPS      Z15, 192(AX)
-	MOVQ         startShare_base+96(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Z1, (AX)
-	VMOVUPS      Z2, 64(AX)
-	VMOVUPS      Z3, 128(AX)
-	VMOVUPS      Z4, 192(AX)
-	ADDQ         $0x00000100, DI
-	SUBQ         $0x00000020, CX
-	CMPQ         CX, $0x00000020
-	JGE          loop2
-
-skip1:
-	CMPQ         CX, $0x00000001
-	JLT          skip4
-	VBROADCASTSD 248(SI), Z0
-	VBROADCASTSD 272(SI), Z1
-	VBROADCASTSD 624(SI), Z2
-	VBROADCASTSD 24(SI), Z3
-	VBROADCASTSD 40(SI), Z4
-	VBROADCASTSD 8(SI), Z5
-	VBROADCASTSD 256(SI), Z6
-	VBROADCASTSD 264(SI), Z7
-	VBROADCASTSD 280(SI), Z8
-	VBROADCASTSD 288(SI), Z9
-	VMOVUPS      320(SI), Z10
-	VMOVUPS      384(SI), Z11
-	VMOVUPS      448(SI), Z12
-	VMOVUPS      512(SI), Z13
-	VBROADCASTSD 576(SI), Z14
-	VBROADCASTSD 584(SI), Z15
-	VBROADCASTSD 592(SI), Z16
-	VBROADCASTSD 600(SI), Z17
-	VBROADCASTSD 608(SI), Z18
-	VBROADCASTSD 616(SI), Z19
-
-loop5:
-	MOVQ         2760(DX), AX
-	ANDQ         DI, AX
-	ADDQ         2752(DX), AX
-	VBROADCASTSD (AX), Z20
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      (AX), K1, Z20
-	MOVQ         3400(DX), AX
-	ANDQ         DI, AX
-	ADDQ         3392(DX), AX
-	VBROADCASTSD (AX), Z21
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      (AX), K1, Z21
-	VMULPD       Z21, Z20, Z22
-	VFMSUB213PD  Z22, Z21, Z20
-	MOVQ         3080(DX), AX
-	ANDQ         DI, AX
-	ADDQ         3072(DX), AX
-	VBROADCASTSD (AX), Z23
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      (AX), K1, Z23
-	VFMADD213PD  Z20, Z21, Z23
-	VADDPD       Z23, Z22, Z20
-	VSUBPD       Z20, Z22, Z22
-	VADDPD       Z23, Z22, Z22
-	MOVQ         2120(DX), AX
-	ANDQ         DI, AX
-	ADDQ         2112(DX), AX
-	VBROADCASTSD (AX), Z23
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      (AX), K1, Z23
-	VADDPD       Z23, Z20, Z24
-	VSUBPD       Z20, Z24, Z25
-	VSUBPD       Z25, Z24, Z26
-	VSUBPD       Z26, Z20, Z26
-	VSUBPD       Z25, Z23, Z23
-	VADDPD       Z23, Z26, Z26
-	MOVQ         2440(DX), AX
-	ANDQ         DI, AX
-	ADDQ         2432(DX), AX
-	VBROADCASTSD (AX), Z23
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      (AX), K1, Z23
-	VADDPD       Z23, Z22, Z23
-	VADDPD       Z23, Z26, Z26
-	VDIVPD       Z21, Z3, Z21
-	VANDPD       Z4, Z20, Z23
-	VCMPPD       $0x11, Z0, Z23, K1
-	VBLENDMPD    Z22, Z5, K1, Z22
-	VMINPD       Z20, Z0, Z20
-	VMAXPD       Z20, Z6, Z20
-	VMOVUPS      Z20, Z23
-	VFMADD213PD  Z1, Z7, Z23
-	VSUBPD       Z1, Z23, Z25
-	VFNMADD231PD Z8, Z25, Z20
-	VFNMADD213PD Z22, Z9, Z25
-	VMOVUPS      Z23, Z22
-	VPERMI2PD    Z11, Z10, Z22
-	VMOVUPS      Z23, Z27
-	VPERMI2PD    Z13, Z12, Z27
-	VPSRLQ       $0x04, Z23, Z23
-	VADDPD       Z25, Z20, Z20
-	VMULPD       Z20, Z20, Z25
-	VMOVUPS      Z14, Z28
-	VFMADD213PD  Z15, Z25, Z28
-	VMOVUPS      Z16, Z29
-	VFMADD213PD  Z17, Z25, Z29
-	VFMADD213PD  Z18, Z25, Z28
-	VFMADD213PD  Z19, Z25, Z29
-	VFMADD213PD  Z29, Z20, Z28
-	VFMADD213PD  Z20, Z25, Z28
-	VFMADD213PD  Z27, Z22, Z28
-	VMULPD       Z2, Z28, Z28
-	VFMADD213PD  Z28, Z2, Z22
-	VPSRLQ       $0x01, Z23, Z20
-	VPSLLQ       $0x34, Z20, Z20
-	VMULPD       Z20, Z22, Z22
-	VPSLLQ       $0x34, Z23, Z23
-	VPSUBQ       Z20, Z23, Z23
-	VMULPD       Z23, Z22, Z22
-	MOVQ         3720(DX), AX
-	ANDQ         DI, AX
-	ADDQ         3712(DX), AX
-	VBROADCASTSD (AX), Z20
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      (AX), K1, Z20
-	VANDPD.BCST  192(SI), Z20, Z20
-	VXORPD.BCST  (SI), Z20, Z20
-	MOVQ         startExponentHi_base+0(FP), AX
-	ADDQ         DI, AX
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      Z24, K1, (AX)
-	MOVQ         startExponentLo_base+24(FP), AX
-	ADDQ         DI, AX
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      Z26, K1, (AX)
-	MOVQ         startDivisor_base+48(FP), AX
-	ADDQ         DI, AX
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      Z21, K1, (AX)
-	MOVQ         startCentral_base+72(FP), AX
-	ADDQ         DI, AX
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      Z22, K1, (AX)
-	MOVQ         startShare_base+96(FP), AX
-	ADDQ         DI, AX
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      Z20, K1, (AX)
-	ADDQ         $0x00000040, DI
-	SUBQ         $0x00000008, CX
-	CMPQ         CX, $0x00000001
-	JGE          loop5
-
-skip4:
-	VZEROUPPER
-	RET
-
-// func placeShiftedAVX512(shiftedHi []float64, shiftedLo []float64, placeX []float64, placeY []float64, placeLambdaHi []float64, placeLambdaLo []float64, placeLogXHi []float64, placeLogXLo []float64, placeLogYHi []float64, placeLogYLo []float64, u []float64, v []float64, a []float64, b []float64, shift []float64, lo int, hi int)
-// Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·placeShiftedAVX512(SB), $4992-376
-	LEAQ         63(SP), DX
-	ANDQ         $-64, DX
-	MOVQ         u_base+240(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         u_len+248(FP), $0x01
-	JNE          uReady
-	VBROADCASTSD (AX), Z0
-	LEAQ         3648(DX), AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z0, 64(AX)
-	VMOVUPS      Z0, 128(AX)
-	XORL         R8, R8
-
-uReady:
-	MOVQ         AX, 3840(DX)
-	MOVQ         R8, 3848(DX)
-	MOVQ         v_base+264(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         v_len+272(FP), $0x01
-	JNE          vReady
-	VBROADCASTSD (AX), Z0
-	LEAQ         3904(DX), AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z0, 64(AX)
-	VMOVUPS      Z0, 128(AX)
-	XORL         R8, R8
-
-vReady:
-	MOVQ         AX, 4096(DX)
-	MOVQ         R8, 4104(DX)
-	MOVQ         a_base+288(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         a_len+296(FP), $0x01
-	JNE          aReady
-	VBROADCASTSD (AX), Z0
-	LEAQ         4160(DX), AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z0, 64(AX)
-	VMOVUPS      Z0, 128(AX)
-	XORL         R8, R8
-
-aReady:
-	MOVQ         AX, 4352(DX)
-	MOVQ         R8, 4360(DX)
-	MOVQ         b_base+312(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         b_len+320(FP), $0x01
-	JNE          bReady
-	VBROADCASTSD (AX), Z0
-	LEAQ         4416(DX), AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z0, 64(AX)
-	VMOVUPS      Z0, 128(AX)
-	XORL         R8, R8
-
-bReady:
-	MOVQ         AX, 4608(DX)
-	MOVQ         R8, 4616(DX)
-	MOVQ         shift_base+336(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         shift_len+344(FP), $0x01
-	JNE          shiftReady
-	VBROADCASTSD (AX), Z0
-	LEAQ         4672(DX), AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z0, 64(AX)
-	VMOVUPS      Z0, 128(AX)
-	XORL         R8, R8
-
-shiftReady:
-	MOVQ   AX, 4864(DX)
-	MOVQ   R8, 4872(DX)
-	MOVQ   lo+360(FP), DI
-	MOVQ   hi+368(FP), CX
-	SUBQ   DI, CX
-	IMUL3Q $0x08, DI, DI
-	LEAQ   pool<>+0(SB), SI
-	CMPQ   CX, $0x00000018
-	JLT    skip1
-
-loop2:
-	MOVQ         4360(DX), AX
-	ANDQ         DI, AX
-	ADDQ         4352(DX), AX
-	VMOVUPS      (AX), Z0
-	VMOVUPS      64(AX), Z1
-	VMOVUPS      128(AX), Z2
-	MOVQ         4872(DX), AX
-	ANDQ         DI, AX
-	ADDQ         4864(DX), AX
-	VMOVUPS      (AX), Z3
-	VMOVUPS      64(AX), Z4
-	VMOVUPS      128(AX), Z5
-	VADDPD       Z3, Z0, Z6
-	VADDPD       Z4, Z1, Z7
-	VADDPD       Z5, Z2, Z8
-	VSUBPD       Z0, Z6, Z9
-	VSUBPD       Z1, Z7, Z10
-	VSUBPD       Z2, Z8, Z11
-	VSUBPD       Z9, Z6, Z12
-	VSUBPD       Z10, Z7, Z13
-	VSUBPD       Z11, Z8, Z14
-	VSUBPD       Z12, Z0, Z0
-	VSUBPD       Z13, Z1, Z1
-	VSUBPD       Z14, Z2, Z2
-	VSUBPD       Z9, Z3, Z3
-	VSUBPD       Z10, Z4, Z4
-	VSUBPD       Z11, Z5, Z5
-	VADDPD       Z3, Z0, Z0
-	VADDPD       Z4, Z1, Z1
-	VADDPD       Z5, Z2, Z2
-	MOVQ         3848(DX), AX
-	ANDQ         DI, AX
-	ADDQ         3840(DX), AX
-	VMOVUPS      (AX), Z3
-	VMOVUPS      64(AX), Z4
-	VMOVUPS      128(AX), Z5
-	MOVQ         4104(DX), AX
-	ANDQ         DI, AX
-	ADDQ         4096(DX), AX
-	VMOVUPS      (AX), Z9
-	VMOVUPS      64(AX), Z10
-	VMOVUPS      128(AX), Z11
-	VMULPD       Z9, Z3, Z12
-	VMULPD       Z10, Z4, Z13
-	VMULPD       Z11, Z5, Z14
-	VMOVUPS      Z3, Z15
-	VFMSUB213PD  Z12, Z9, Z15
-	VMOVUPS      Z4, Z16
-	VFMSUB213PD  Z13, Z10, Z16
-	VMOVUPS      Z5, Z17
-	VFMSUB213PD  Z14, Z11, Z17
-	MOVQ         4616(DX), AX
-	ANDQ         DI, AX
-	ADDQ         4608(DX), AX
-	VMOVUPS      (AX), Z18
-	VMOVUPS      64(AX), Z19
-	VMOVUPS      128(AX), Z20
-	VBROADCASTSD 24(SI), Z21
-	VDIVPD       Z18, Z21, Z22
-	VDIVPD       Z19, Z21, Z23
-	VDIVPD       Z20, Z21, Z24
-	VMULPD       Z22, Z12, Z25
-	VMULPD       Z23, Z13, Z26
-	VMULPD       Z24, Z14, Z27
-	VMOVUPS      Z25, Z28
-	VFNMADD213PD Z12, Z18, Z28
-	VMOVUPS      Z26, Z29
-	VFNMADD213PD Z13, Z19, Z29
-	VMOVUPS      Z27, Z30
-	VFNMADD213PD Z14, Z20, Z30
-	VADDPD       Z15, Z28, Z28
-	VADDPD       Z16, Z29, Z29
-	VADDPD       Z17, Z30, Z30
-	VMULPD       Z22, Z28, Z28
-	VMULPD       Z23, Z29, Z29
-	VMULPD       Z24, Z30, Z30
-	VADDPD       Z25, Z21, Z22
-	VADDPD       Z26, Z21, Z23
-	VADDPD       Z27, Z21, Z24
-	VSUBPD       Z21, Z22, Z31
-	VMOVUPS      Z12, (DX)
-	VSUBPD       Z21, Z23, Z12
-	VMOVUPS      Z13, 64(DX)
-	VSUBPD       Z21, Z24, Z13
-	VMOVUPS      Z14, 128(DX)
-	VSUBPD       Z31, Z22, Z14
-	VMOVUPS      Z15, 192(DX)
-	VSUBPD       Z12, Z23, Z15
-	VMOVUPS      Z16, 256(DX)
-	VSUBPD       Z13, Z24, Z16
-	VSUBPD       Z14, Z21, Z14
-	VSUBPD       Z15, Z21, Z15
-	VSUBPD       Z16, Z21, Z16
-	VSUBPD       Z31, Z25, Z31
-	VSUBPD       Z12, Z26, Z12
-	VSUBPD       Z13, Z27, Z13
-	VADDPD       Z31, Z14, Z14
-	VADDPD       Z12, Z15, Z15
-	VADDPD       Z13, Z16, Z16
-	VADDPD       Z28, Z14, Z14
-	VADDPD       Z29, Z15, Z15
-	VADDPD       Z30, Z16, Z16
-	VDIVPD       Z22, Z21, Z12
-	VDIVPD       Z23, Z21, Z13
-	VDIVPD       Z24, Z21, Z31
-	VMOVUPS      Z17, 320(DX)
-	VMULPD       Z12, Z25, Z17
-	VMOVUPS      Z2, 384(DX)
-	VMULPD       Z13, Z26, Z2
-	VMOVUPS      Z1, 448(DX)
-	VMULPD       Z31, Z27, Z1
-	VMOVUPS      Z0, 512(DX)
-	VMOVUPS      Z17, Z0
-	VFNMADD213PD Z25, Z22, Z0
-	VMOVUPS      Z5, 576(DX)
-	VMOVUPS      Z2, Z5
-	VFNMADD213PD Z26, Z23, Z5
-	VMOVUPS      Z11, 640(DX)
-	VMOVUPS      Z1, Z11
-	VFNMADD213PD Z27, Z24, Z11
-	VADDPD       Z28, Z0, Z0
-	VADDPD       Z29, Z5, Z5
-	VADDPD       Z30, Z11, Z11
-	VFNMADD231PD Z14, Z17, Z0
-	VFNMADD231PD Z15, Z2, Z5
-	VFNMADD231PD Z16, Z1, Z11
-	VFMADD213PD  Z17, Z12, Z0
-	VFMADD213PD  Z2, Z13, Z5
-	VFMADD213PD  Z1, Z31, Z11
-	VMOVUPS      Z12, Z1
-	VFNMADD213PD Z21, Z22, Z1
-	VMOVUPS      Z13, Z2
-	VFNMADD213PD Z21, Z23, Z2
-	VMOVUPS      Z31, Z17
-	VFNMADD213PD Z21, Z24, Z17
-	VFNMADD231PD Z14, Z12, Z1
-	VFNMADD231PD Z15, Z13, Z2
-	VFNMADD231PD Z16, Z31, Z17
-	VFMADD213PD  Z12, Z12, Z1
-	VFMADD213PD  Z13, Z13, Z2
-	VFMADD213PD  Z31, Z31, Z17
-	VMOVUPS      Z11, 704(DX)
-	VPADDQ.BCST  632(SI), Z22, Z11
-	VMOVUPS      Z5, 768(DX)
-	VPADDQ.BCST  632(SI), Z23, Z5
-	VMOVUPS      Z0, 832(DX)
-	VPADDQ.BCST  632(SI), Z24, Z0
-	VMOVUPS      Z17, 896(DX)
-	VPSRLQ       $0x2d, Z11, Z17
-	VMOVUPS      Z2, 960(DX)
-	VPSRLQ       $0x2d, Z5, Z2
-	VMOVUPS      Z1, 1024(DX)
-	VPSRLQ       $0x2d, Z0, Z1
-	VANDPD.BCST  640(SI), Z17, Z17
-	VANDPD.BCST  640(SI), Z2, Z2
-	VANDPD.BCST  640(SI), Z1, Z1
-	VPMINUD      704(SI), Z17, Z17
-	VPSLLQ       $0x05, Z17, Z17
-	VMOVUPS      Z17, 1088(DX)
-	VMOVUPS      704(SI), Z17
-	VPMINUD      Z17, Z2, Z2
-	VPSLLQ       $0x05, Z2, Z2
-	VMOVUPS      Z2, 1152(DX)
-	VPMINUD      Z17, Z1, Z1
-	VPSLLQ       $0x05, Z1, Z1
-	VMOVUPS      Z1, 1216(DX)
-	VPSRLQ       $0x34, Z11, Z1
-	VPSRLQ       $0x34, Z5, Z2
-	VMOVUPS      Z4, 1280(DX)
-	VPSRLQ       $0x34, Z0, Z4
-	VORPD.BCST   768(SI), Z1, Z1
-	VORPD.BCST   768(SI), Z2, Z2
-	VORPD.BCST   768(SI), Z4, Z4
-	VSUBPD.BCST  776(SI), Z1, Z1
-	VSUBPD.BCST  776(SI), Z2, Z2
-	VSUBPD.BCST  776(SI), Z4, Z4
-	VANDPD.BCST  784(SI), Z11, Z11
-	VANDPD.BCST  784(SI), Z5, Z5
-	VANDPD.BCST  784(SI), Z0, Z0
-	VPSUBQ       Z11, Z22, Z22
-	VPSUBQ       Z5, Z23, Z23
-	VPSUBQ       Z0, Z24, Z24
-	VPADDQ       Z21, Z22, Z22
-	VPADDQ       Z21, Z23, Z23
-	VPADDQ       Z21, Z24, Z24
-	LEAQ         ·logTable+0(SB), BX
-	MOVL         1088(DX), R8
-	VMOVUPD      (BX)(R8*1), Y0
-	MOVL         1096(DX), R9
-	VMOVUPD      (BX)(R9*1), Y5
-	MOVL         1104(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z0, Z0
-	MOVL         1112(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z5, Z5
-	VUNPCKLPD    Z5, Z0, Z11
-	VUNPCKHPD    Z5, Z0, Z0
-	MOVL         1120(DX), R8
-	VMOVUPD      (BX)(R8*1), Y5
-	MOVL         1128(DX), R9
-	VMOVUPS      Z10, 1344(DX)
-	VMOVUPD      (BX)(R9*1), Y10
-	MOVL         1136(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z5, Z5
-	MOVL         1144(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z10, Z10
-	VMOVUPS      Z3, 1088(DX)
-	VUNPCKLPD    Z10, Z5, Z3
-	VUNPCKHPD    Z10, Z5, Z5
-	VSHUFF64X2   $0x88, Z3, Z11, Z10
-	VSHUFF64X2   $0xdd, Z3, Z11, Z11
-	VSHUFF64X2   $0x88, Z5, Z0, Z0
-	MOVL         1152(DX), R8
-	VMOVUPD      (BX)(R8*1), Y3
-	MOVL         1160(DX), R9
-	VMOVUPD      (BX)(R9*1), Y5
-	MOVL         1168(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z3, Z3
-	MOVL         1176(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z5, Z5
-	VMOVUPS      Z9, 1408(DX)
-	VUNPCKLPD    Z5, Z3, Z9
-	VUNPCKHPD    Z5, Z3, Z3
-	MOVL         1184(DX), R8
-	VMOVUPD      (BX)(R8*1), Y5
-	MOVL         1192(DX), R9
-	VMOVUPS      Z20, 1472(DX)
-	VMOVUPD      (BX)(R9*1), Y20
-	MOVL         1200(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z5, Z5
-	MOVL         1208(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z20, Z20
-	VMOVUPS      Z19, 1152(DX)
-	VUNPCKLPD    Z20, Z5, Z19
-	VUNPCKHPD    Z20, Z5, Z5
-	VSHUFF64X2   $0x88, Z19, Z9, Z20
-	VSHUFF64X2   $0xdd, Z19, Z9, Z9
-	VSHUFF64X2   $0x88, Z5, Z3, Z3
-	MOVL         1216(DX), R8
-	VMOVUPD      (BX)(R8*1), Y5
-	MOVL         1224(DX), R9
-	VMOVUPD      (BX)(R9*1), Y19
-	MOVL         1232(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z5, Z5
-	MOVL         1240(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z19, Z19
-	VMOVUPS      Z18, 1536(DX)
-	VUNPCKLPD    Z19, Z5, Z18
-	VUNPCKHPD    Z19, Z5, Z5
-	MOVL         1248(DX), R8
-	VMOVUPD      (BX)(R8*1), Y19
-	MOVL         1256(DX), R9
-	VMOVUPS      Z8, 1600(DX)
-	VMOVUPD      (BX)(R9*1), Y8
-	MOVL         1264(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z19, Z19
-	MOVL         1272(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z8, Z8
-	VMOVUPS      Z7, 1216(DX)
-	VUNPCKLPD    Z8, Z19, Z7
-	VUNPCKHPD    Z8, Z19, Z19
-	VSHUFF64X2   $0x88, Z7, Z18, Z8
-	VSHUFF64X2   $0xdd, Z7, Z18, Z18
-	VSHUFF64X2   $0x88, Z19, Z5, Z5
-	VFMSUB213PD  Z21, Z11, Z22
-	VFMSUB213PD  Z21, Z9, Z23
-	VFMSUB213PD  Z21, Z18, Z24
-	VMULPD       Z22, Z22, Z7
-	VMULPD       Z23, Z23, Z9
-	VMULPD       Z24, Z24, Z11
-	VBROADCASTSD 800(SI), Z18
-	VBROADCASTSD 792(SI), Z19
-	VMOVUPS      Z6, 1664(DX)
-	VMOVUPS      Z19, Z6
-	VFMADD213PD  Z18, Z7, Z6
-	VMOVUPS      Z30, 1728(DX)
-	VMOVUPS      Z19, Z30
-	VFMADD213PD  Z18, Z9, Z30
-	VMOVUPS      Z29, 1792(DX)
-	VMOVUPS      Z19, Z29
-	VFMADD213PD  Z18, Z11, Z29
-	VBROADCASTSD 816(SI), Z18
-	VBROADCASTSD 808(SI), Z19
-	VMOVUPS      Z28, 1856(DX)
-	VMOVUPS      Z19, Z28
-	VFMADD213PD  Z18, Z7, Z28
-	VMOVUPS      Z19, Z21
-	VFMADD213PD  Z18, Z9, Z21
-	VMOVUPS      Z19, Z17
-	VFMADD213PD  Z18, Z11, Z17
-	VBROADCASTSD 824(SI), Z18
-	VFMADD213PD  Z18, Z7, Z6
-	VFMADD213PD  Z18, Z9, Z30
-	VFMADD213PD  Z18, Z11, Z29
-	VBROADCASTSD 832(SI), Z18
-	VFMADD213PD  Z18, Z7, Z28
-	VFMADD213PD  Z18, Z9, Z21
-	VFMADD213PD  Z18, Z11, Z17
-	VBROADCASTSD 840(SI), Z18
-	VFMADD213PD  Z18, Z7, Z6
-	VFMADD213PD  Z18, Z9, Z30
-	VFMADD213PD  Z18, Z11, Z29
-	VFMADD213PD  Z6, Z22, Z28
-	VFMADD213PD  Z30, Z23, Z21
-	VFMADD213PD  Z29, Z24, Z17
-	VBROADCASTSD 848(SI), Z6
-	VFMADD231PD  Z6, Z1, Z10
-	VFMADD231PD  Z6, Z2, Z20
-	VFMADD231PD  Z6, Z4, Z8
-	VADDPD       Z22, Z10, Z29
-	VADDPD       Z23, Z20, Z30
-	VADDPD       Z24, Z8, Z6
-	VSUBPD       Z29, Z10, Z10
-	VSUBPD       Z30, Z20, Z20
-	VSUBPD       Z6, Z8, Z8
-	VADDPD       Z22, Z10, Z10
-	VADDPD       Z23, Z20, Z20
-	VADDPD       Z24, Z8, Z8
-	VBROADCASTSD 856(SI), Z18
-	VMULPD       Z18, Z22, Z19
-	VMOVUPS      Z27, 1920(DX)
-	VMULPD       Z18, Z23, Z27
-	VMULPD       Z18, Z24, Z18
-	VMOVUPS      Z26, 1984(DX)
-	VMOVUPS      Z19, Z26
-	VFMADD213PD  Z29, Z22, Z26
-	VMOVUPS      Z25, 2048(DX)
-	VMOVUPS      Z27, Z25
-	VFMADD213PD  Z30, Z23, Z25
-	VMOVUPS      Z16, 2112(DX)
-	VMOVUPS      Z18, Z16
-	VFMADD213PD  Z6, Z24, Z16
-	VSUBPD       Z26, Z29, Z29
-	VSUBPD       Z25, Z30, Z30
-	VSUBPD       Z16, Z6, Z6
-	VFMADD213PD  Z29, Z22, Z19
-	VFMADD213PD  Z30, Z23, Z27
-	VFMADD213PD  Z6, Z24, Z18
-	VBROADCASTSD 864(SI), Z6
-	VFMADD213PD  Z0, Z6, Z1
-	VFMADD213PD  Z3, Z6, Z2
-	VFMADD213PD  Z5, Z6, Z4
-	VADDPD       Z10, Z1, Z1
-	VADDPD       Z20, Z2, Z2
-	VADDPD       Z8, Z4, Z4
-	VADDPD       Z19, Z1, Z1
-	VADDPD       Z27, Z2, Z2
-	VADDPD       Z18, Z4, Z4
-	VMULPD       Z22, Z7, Z7
-	VMULPD       Z23, Z9, Z9
-	VMULPD       Z24, Z11, Z11
-	VFMADD213PD  Z1, Z7, Z28
-	VFMADD213PD  Z2, Z9, Z21
-	VFMADD213PD  Z4, Z11, Z17
-	VFMADD213PD  Z28, Z12, Z14
-	VFMADD213PD  Z21, Z13, Z15
-	VFMADD132PD  2112(DX), Z17, Z31
-	VBROADCASTSD 632(SI), Z0
-	VPADDQ       2048(DX), Z0, Z1
-	VPADDQ       1984(DX), Z0, Z2
-	VPADDQ       1920(DX), Z0, Z3
-	VPSRLQ       $0x2d, Z1, Z4
-	VPSRLQ       $0x2d, Z2, Z5
-	VPSRLQ       $0x2d, Z3, Z7
-	VBROADCASTSD 640(SI), Z8
-	VANDPD       Z8, Z4, Z4
-	VANDPD       Z8, Z5, Z5
-	VANDPD       Z8, Z7, Z7
-	VMOVUPS      704(SI), Z9
-	VPMINUD      Z9, Z4, Z4
-	VPSLLQ       $0x05, Z4, Z4
-	VMOVUPS      Z4, 2112(DX)
-	VPMINUD      Z9, Z5, Z5
-	VPSLLQ       $0x05, Z5, Z5
-	VMOVUPS      Z5, 2176(DX)
-	VPMINUD      Z9, Z7, Z7
-	VPSLLQ       $0x05, Z7, Z7
-	VMOVUPS      Z7, 2240(DX)
-	VPSRLQ       $0x34, Z1, Z4
-	VPSRLQ       $0x34, Z2, Z5
-	VPSRLQ       $0x34, Z3, Z7
-	VBROADCASTSD 768(SI), Z10
-	VORPD        Z10, Z4, Z4
-	VORPD        Z10, Z5, Z5
-	VORPD        Z10, Z7, Z7
-	VBROADCASTSD 776(SI), Z11
-	VSUBPD       Z11, Z4, Z4
-	VSUBPD       Z11, Z5, Z5
-	VSUBPD       Z11, Z7, Z7
-	VBROADCASTSD 784(SI), Z12
-	VANDPD       Z12, Z1, Z1
-	VANDPD       Z12, Z2, Z2
-	VANDPD       Z12, Z3, Z3
-	VMOVUPS      2048(DX), Z13
-	VPSUBQ       Z1, Z13, Z1
-	VMOVUPS      1984(DX), Z17
-	VPSUBQ       Z2, Z17, Z2
-	VMOVUPS      1920(DX), Z18
-	VPSUBQ       Z3, Z18, Z3
-	VBROADCASTSD 24(SI), Z19
-	VPADDQ       Z19, Z1, Z1
-	VPADDQ       Z19, Z2, Z2
-	VPADDQ       Z19, Z3, Z3
-	MOVL         2112(DX), R8
-	VMOVUPD      (BX)(R8*1), Y20
-	MOVL         2120(DX), R9
-	VMOVUPD      (BX)(R9*1), Y21
-	MOVL         2128(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z20, Z20
-	MOVL         2136(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z21, Z21
-	VUNPCKLPD    Z21, Z20, Z22
-	VUNPCKHPD    Z21, Z20, Z20
-	MOVL         2144(DX), R8
-	VMOVUPD      (BX)(R8*1), Y21
-	MOVL         2152(DX), R9
-	VMOVUPD      (BX)(R9*1), Y23
-	MOVL         2160(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z21, Z21
-	MOVL         2168(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z23, Z23
-	VUNPCKLPD    Z23, Z21, Z24
-	VUNPCKHPD    Z23, Z21, Z21
-	VSHUFF64X2   $0x88, Z24, Z22, Z23
-	VSHUFF64X2   $0xdd, Z24, Z22, Z22
-	VSHUFF64X2   $0x88, Z21, Z20, Z20
-	MOVL         2176(DX), R8
-	VMOVUPD      (BX)(R8*1), Y21
-	MOVL         2184(DX), R9
-	VMOVUPD      (BX)(R9*1), Y24
-	MOVL         2192(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z21, Z21
-	MOVL         2200(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z24, Z24
-	VUNPCKLPD    Z24, Z21, Z27
-	VUNPCKHPD    Z24, Z21, Z21
-	MOVL         2208(DX), R8
-	VMOVUPD      (BX)(R8*1), Y24
-	MOVL         2216(DX), R9
-	VMOVUPD      (BX)(R9*1), Y28
-	MOVL         2224(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z24, Z24
-	MOVL         2232(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z28, Z28
-	VUNPCKLPD    Z28, Z24, Z29
-	VUNPCKHPD    Z28, Z24, Z24
-	VSHUFF64X2   $0x88, Z29, Z27, Z28
-	VSHUFF64X2   $0xdd, Z29, Z27, Z27
-	VSHUFF64X2   $0x88, Z24, Z21, Z21
-	MOVL         2240(DX), R8
-	VMOVUPD      (BX)(R8*1), Y24
-	MOVL         2248(DX), R9
-	VMOVUPD      (BX)(R9*1), Y29
-	MOVL         2256(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z24, Z24
-	MOVL         2264(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z29, Z29
-	VUNPCKLPD    Z29, Z24, Z30
-	VUNPCKHPD    Z29, Z24, Z24
-	MOVL         2272(DX), R8
-	VMOVUPD      (BX)(R8*1), Y29
-	MOVL         2280(DX), R9
-	VMOVUPD      (BX)(R9*1), Y0
-	MOVL         2288(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z29, Z29
-	MOVL         2296(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z0, Z0
-	VUNPCKLPD    Z0, Z29, Z8
-	VUNPCKHPD    Z0, Z29, Z29
-	VSHUFF64X2   $0x88, Z8, Z30, Z0
-	VSHUFF64X2   $0xdd, Z8, Z30, Z30
-	VSHUFF64X2   $0x88, Z29, Z24, Z24
-	VFMSUB213PD  Z19, Z22, Z1
-	VFMSUB213PD  Z19, Z27, Z2
-	VFMSUB213PD  Z19, Z30, Z3
-	VMULPD       Z1, Z1, Z8
-	VMULPD       Z2, Z2, Z22
-	VMULPD       Z3, Z3, Z27
-	VBROADCASTSD 800(SI), Z29
-	VBROADCASTSD 792(SI), Z30
-	VMOVUPS      Z30, Z9
-	VFMADD213PD  Z29, Z8, Z9
-	VMOVUPS      Z30, Z10
-	VFMADD213PD  Z29, Z22, Z10
-	VMOVUPS      Z30, Z11
-	VFMADD213PD  Z29, Z27, Z11
-	VBROADCASTSD 816(SI), Z12
-	VBROADCASTSD 808(SI), Z29
-	VMOVUPS      Z29, Z30
-	VFMADD213PD  Z12, Z8, Z30
-	VMOVUPS      Z29, Z19
-	VFMADD213PD  Z12, Z22, Z19
-	VMOVUPS      Z29, Z18
-	VFMADD213PD  Z12, Z27, Z18
-	VBROADCASTSD 824(SI), Z12
-	VFMADD213PD  Z12, Z8, Z9
-	VFMADD213PD  Z12, Z22, Z10
-	VFMADD213PD  Z12, Z27, Z11
-	VBROADCASTSD 832(SI), Z12
-	VFMADD213PD  Z12, Z8, Z30
-	VFMADD213PD  Z12, Z22, Z19
-	VFMADD213PD  Z12, Z27, Z18
-	VBROADCASTSD 840(SI), Z12
-	VFMADD213PD  Z12, Z8, Z9
-	VFMADD213PD  Z12, Z22, Z10
-	VFMADD213PD  Z12, Z27, Z11
-	VFMADD213PD  Z9, Z1, Z30
-	VFMADD213PD  Z10, Z2, Z19
-	VFMADD213PD  Z11, Z3, Z18
-	VBROADCASTSD 848(SI), Z9
-	VFMADD231PD  Z9, Z4, Z23
-	VFMADD231PD  Z9, Z5, Z28
-	VFMADD231PD  Z9, Z7, Z0
-	VADDPD       Z1, Z23, Z10
-	VADDPD       Z2, Z28, Z11
-	VADDPD       Z3, Z0, Z9
-	VSUBPD       Z10, Z23, Z23
-	VSUBPD       Z11, Z28, Z28
-	VSUBPD       Z9, Z0, Z0
-	VADDPD       Z1, Z23, Z23
-	VADDPD       Z2, Z28, Z28
-	VADDPD       Z3, Z0, Z0
-	VBROADCASTSD 856(SI), Z12
-	VMULPD       Z12, Z1, Z29
-	VMULPD       Z12, Z2, Z17
-	VMULPD       Z12, Z3, Z12
-	VMOVUPS      Z31, 2112(DX)
-	VMOVUPS      Z29, Z31
-	VFMADD213PD  Z10, Z1, Z31
-	VMOVUPS      Z15, 2176(DX)
-	VMOVUPS      Z17, Z15
-	VFMADD213PD  Z11, Z2, Z15
-	VMOVUPS      Z14, 2240(DX)
-	VMOVUPS      Z12, Z14
-	VFMADD213PD  Z9, Z3, Z14
-	VSUBPD       Z31, Z10, Z10
-	VSUBPD       Z15, Z11, Z11
-	VSUBPD       Z14, Z9, Z9
-	VFMADD213PD  Z10, Z1, Z29
-	VFMADD213PD  Z11, Z2, Z17
-	VFMADD213PD  Z9, Z3, Z12
-	VFMADD213PD  Z20, Z6, Z4
-	VFMADD213PD  Z21, Z6, Z5
-	VFMADD213PD  Z24, Z6, Z7
-	VADDPD       Z23, Z4, Z4
-	VADDPD       Z28, Z5, Z5
-	VADDPD       Z0, Z7, Z7
-	VADDPD       Z29, Z4, Z4
-	VADDPD       Z17, Z5, Z5
-	VADDPD       Z12, Z7, Z7
-	VMULPD       Z1, Z8, Z8
-	VMULPD       Z2, Z22, Z22
-	VMULPD       Z3, Z27, Z27
-	VFMADD213PD  Z4, Z8, Z30
-	VFMADD213PD  Z5, Z22, Z19
-	VFMADD213PD  Z7, Z27, Z18
-	VMOVUPS      1856(DX), Z0
-	VDIVPD       Z13, Z0, Z0
-	VMOVUPS      1792(DX), Z1
-	VDIVPD       1984(DX), Z1, Z1
-	VMOVUPS      1728(DX), Z2
-	VDIVPD       1920(DX), Z2, Z2
-	VADDPD       Z0, Z30, Z30
-	VADDPD       Z1, Z19, Z19
-	VADDPD       Z2, Z18, Z18
-	VSUBPD       Z26, Z31, Z0
-	VSUBPD       Z25, Z15, Z1
-	VSUBPD       Z16, Z14, Z2
-	VSUBPD       Z0, Z31, Z3
-	VSUBPD       Z1, Z15, Z4
-	VSUBPD       Z2, Z14, Z5
-	VADDPD       Z3, Z0, Z7
-	VADDPD       Z4, Z1, Z8
-	VADDPD       Z5, Z2, Z9
-	VSUBPD       Z7, Z31, Z31
-	VSUBPD       Z8, Z15, Z15
-	VSUBPD       Z9, Z14, Z14
-	VSUBPD       Z26, Z3, Z3
-	VSUBPD       Z25, Z4, Z4
-	VSUBPD       Z16, Z5, Z5
-	VADDPD       Z3, Z31, Z31
-	VADDPD       Z4, Z15, Z15
-	VADDPD       Z5, Z14, Z14
-	VSUBPD       2240(DX), Z30, Z30
-	VSUBPD       2176(DX), Z19, Z19
-	VSUBPD       2112(DX), Z18, Z18
-	VADDPD       Z30, Z31, Z31
-	VADDPD       Z19, Z15, Z15
-	VADDPD       Z18, Z14, Z14
-	VBROADCASTSD 192(SI), Z3
-	VXORPD       Z3, Z26, Z26
-	VXORPD       Z3, Z25, Z25
-	VXORPD       Z3, Z16, Z16
-	VXORPD       2240(DX), Z3, Z4
-	VXORPD       2176(DX), Z3, Z5
-	VXORPD       2112(DX), Z3, Z7
-	VMOVUPS      1664(DX), Z8
-	VMINPD       Z13, Z8, Z9
-	VMOVUPS      1984(DX), Z10
-	VMOVUPS      1216(DX), Z11
-	VMINPD       Z10, Z11, Z12
-	VMOVUPS      1920(DX), Z17
-	VMOVUPS      1600(DX), Z18
-	VMINPD       Z17, Z18, Z19
-	VMOVUPS      1536(DX), Z20
-	VMINPD       Z9, Z20, Z9
-	VMOVUPS      1152(DX), Z21
-	VMINPD       Z12, Z21, Z12
-	VMOVUPS      1472(DX), Z22
-	VMINPD       Z19, Z22, Z19
-	VBROADCASTSD 872(SI), Z23
-	VMULPD       Z23, Z13, Z13
-	VMULPD       Z23, Z10, Z10
-	VMULPD       Z23, Z17, Z17
-	VBROADCASTSD 880(SI), Z24
-	VMULPD       Z24, Z8, Z27
-	VMULPD       Z24, Z11, Z28
-	VMULPD       Z24, Z18, Z29
-	VMAXPD       Z13, Z27, Z27
-	VMAXPD       Z10, Z28, Z28
-	VMAXPD       Z17, Z29, Z29
-	VBROADCASTSD 888(SI), Z10
-	VMULPD       Z10, Z20, Z13
-	VMULPD       Z10, Z21, Z17
-	VMULPD       Z10, Z22, Z30
-	VMAXPD       Z27, Z13, Z13
-	VMAXPD       Z28, Z17, Z17
-	VMAXPD       Z29, Z30, Z30
-	VCMPPD       $0x11, Z9, Z23, K1
-	VCMPPD       $0x11, Z12, Z23, K2
-	VCMPPD       $0x11, Z19, Z23, K3
-	VBROADCASTSD 24(SI), Z9
-	VCMPPD       $0x11, Z9, Z13, K4
-	VCMPPD       $0x11, Z9, Z17, K5
-	VCMPPD       $0x11, Z9, Z30, K6
-	KANDB        K1, K4, K1
-	KANDB        K2, K5, K2
-	KANDB        K3, K6, K3
-	VMOVUPS      1088(DX), Z12
-	VFNMADD132PD 1408(DX), Z8, Z12
-	VMOVUPS      1280(DX), Z13
-	VFNMADD132PD 1344(DX), Z11, Z13
-	VMOVUPS      576(DX), Z17
-	VFNMADD132PD 640(DX), Z18, Z17
-	VADDPD       512(DX), Z12, Z12
-	VADDPD       448(DX), Z13, Z13
-	VADDPD       384(DX), Z17, Z17
-	VMULPD       1024(DX), Z12, Z12
-	VMULPD       960(DX), Z13, Z13
-	VMULPD       896(DX), Z17, Z17
-	KNOTB        K1, K1
-	KNOTB        K2, K2
-	KNOTB        K3, K3
-	VMOVUPS      832(DX), Z19
-	VMOVUPS      768(DX), Z27
-	VMOVUPS      704(DX), Z28
-	VMOVUPS      1024(DX), Z29
-	VMOVUPS      960(DX), Z30
-	VMOVUPS      896(DX), Z3
-	VBROADCASTSD 8(SI), Z6
-	VBROADCASTSD 8(SI), Z9
-	VBROADCASTSD 8(SI), Z10
-	KORB         K1, K2, K4
-	KORB         K4, K3, K4
-	KORTESTB     K4, K4
-	JNE          branch4
-
-resume5:
-	MOVQ    shiftedHi_base+0(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Z8, (AX)
-	VMOVUPS Z11, 64(AX)
-	VMOVUPS Z18, 128(AX)
-	MOVQ    shiftedLo_base+24(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS 512(DX), Z8
-	VMOVUPS Z8, (AX)
-	VMOVUPS 448(DX), Z8
-	VMOVUPS Z8, 64(AX)
-	VMOVUPS 384(DX), Z8
-	VMOVUPS Z8, 128(AX)
-	MOVQ    placeX_base+48(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Z19, (AX)
-	VMOVUPS Z27, 64(AX)
-	VMOVUPS Z28, 128(AX)
-	MOVQ    placeY_base+72(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Z29, (AX)
-	VMOVUPS Z30, 64(AX)
-	VMOVUPS Z3, 128(AX)
-	MOVQ    placeLambdaHi_base+96(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Z12, (AX)
-	VMOVUPS Z13, 64(AX)
-	VMOVUPS Z17, 128(AX)
-	MOVQ    placeLambdaLo_base+120(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Z6, (AX)
-	VMOVUPS Z9, 64(AX)
-	VMOVUPS Z10, 128(AX)
-	MOVQ    placeLogXHi_base+144(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Z0, (AX)
-	VMOVUPS Z1, 64(AX)
-	VMOVUPS Z2, 128(AX)
-	MOVQ    placeLogXLo_base+168(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Z31, (AX)
-	VMOVUPS Z15, 64(AX)
-	VMOVUPS Z14, 128(AX)
-	MOVQ    placeLogYHi_base+192(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Z26, (AX)
-	VMOVUPS Z25, 64(AX)
-	VMOVUPS Z16, 128(AX)
-	MOVQ    placeLogYLo_base+216(FP), AX
-	ADDQ    DI, AX
-	VMOVUPS Z4, (AX)
-	VMOVUPS Z5, 64(AX)
-	VMOVUPS Z7, 128(AX)
-	ADDQ    $0x000000c0, DI
-	SUBQ    $0x00000018, CX
-	CMPQ    CX, $0x00000018
-	JGE     loop2
-
-skip1:
-	CMPQ         CX, $0x00000001
-	JLT          skip12
-	VBROADCASTSD 24(SI), Z0
-	VBROADCASTSD 632(SI), Z1
-	VBROADCASTSD 640(SI), Z2
-	VMOVUPS      704(SI), Z3
-	VBROADCASTSD 768(SI), Z4
-	VBROADCASTSD 776(SI), Z5
-	VBROADCASTSD 784(SI), Z6
-
-loop13:
-	MOVQ             4360(DX), AX
-	ANDQ             DI, AX
-	ADDQ             4352(DX), AX
-	VBROADCASTSD     (AX), Z7
-	MOVQ             $-1, R8
-	BZHIQ            CX, R8, R8
-	KMOVW            R8, K1
-	VMOVUPD          (AX), K1, Z7
-	MOVQ             4872(DX), AX
-	ANDQ             DI, AX
-	ADDQ             4864(DX), AX
-	VBROADCASTSD     (AX), Z8
-	MOVQ             $-1, R8
-	BZHIQ            CX, R8, R8
-	KMOVW            R8, K1
-	VMOVUPD          (AX), K1, Z8
-	VADDPD           Z8, Z7, Z9
-	VSUBPD           Z7, Z9, Z10
-	VSUBPD           Z10, Z9, Z11
-	VSUBPD           Z11, Z7, Z7
-	VSUBPD           Z10, Z8, Z8
-	VADDPD           Z8, Z7, Z7
-	MOVQ             3848(DX), AX
-	ANDQ             DI, AX
-	ADDQ             3840(DX), AX
-	VBROADCASTSD     (AX), Z8
-	MOVQ             $-1, R8
-	BZHIQ            CX, R8, R8
-	KMOVW            R8, K1
-	VMOVUPD          (AX), K1, Z8
-	MOVQ             4104(DX), AX
-	ANDQ             DI, AX
-	ADDQ             4096(DX), AX
-	VBROADCASTSD     (AX), Z10
-	MOVQ             $-1, R8
-	BZHIQ            CX, R8, R8
-	KMOVW            R8, K1
-	VMOVUPD          (AX), K1, Z10
-	VMULPD           Z10, Z8, Z11
-	VMOVUPS          Z8, Z12
-	VFMSUB213PD      Z11, Z10, Z12
-	MOVQ             4616(DX), AX
-	ANDQ             DI, AX
-	ADDQ             4608(DX), AX
-	VBROADCASTSD     (AX), Z13
-	MOVQ             $-1, R8
-	BZHIQ            CX, R8, R8
-	KMOVW            R8, K1
-	VMOVUPD          (AX), K1, Z13
-	VDIVPD           Z13, Z0, Z14
-	VMULPD           Z14, Z11, Z15
-	VMOVUPS          Z15, Z16
-	VFNMADD213PD     Z11, Z13, Z16
-	VADDPD           Z12, Z16, Z16
-	VMULPD           Z14, Z16, Z16
-	VADDPD           Z15, Z0, Z14
-	VSUBPD           Z0, Z14, Z17
-	VSUBPD           Z17, Z14, Z18
-	VSUBPD           Z18, Z0, Z18
-	VSUBPD           Z17, Z15, Z17
-	VADDPD           Z17, Z18, Z18
-	VADDPD           Z16, Z18, Z18
-	VDIVPD           Z14, Z0, Z17
-	VMULPD           Z17, Z15, Z19
-	VMOVUPS          Z19, Z20
-	VFNMADD213PD     Z15, Z14, Z20
-	VADDPD           Z16, Z20, Z20
-	VFNMADD231PD     Z18, Z19, Z20
-	VFMADD213PD      Z19, Z17, Z20
-	VMOVUPS          Z17, Z19
-	VFNMADD213PD     Z0, Z14, Z19
-	VFNMADD231PD     Z18, Z17, Z19
-	VFMADD213PD      Z17, Z17, Z19
-	VPADDQ           Z1, Z14, Z21
-	VPSRLQ           $0x2d, Z21, Z22
-	VANDPD           Z2, Z22, Z22
-	VPMINUD          Z3, Z22, Z22
-	VPSLLQ           $0x05, Z22, Z22
-	VMOVUPS          Z22, (DX)
-	VPSRLQ           $0x34, Z21, Z22
-	VORPD            Z4, Z22, Z22
-	VSUBPD           Z5, Z22, Z22
-	VANDPD           Z6, Z21, Z21
-	VPSUBQ           Z21, Z14, Z14
-	VPADDQ           Z0, Z14, Z14
-	LEAQ             ·logTable+0(SB), BX
-	MOVL             (DX), R8
-	VMOVUPD          (BX)(R8*1), Y21
-	MOVL             8(DX), R9
-	VMOVUPD          (BX)(R9*1), Y23
-	MOVL             16(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z21, Z21
-	MOVL             24(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z23, Z23
-	VUNPCKLPD        Z23, Z21, Z24
-	VUNPCKHPD        Z23, Z21, Z21
-	MOVL             32(DX), R8
-	VMOVUPD          (BX)(R8*1), Y23
-	MOVL             40(DX), R9
-	VMOVUPD          (BX)(R9*1), Y25
-	MOVL             48(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z23, Z23
-	MOVL             56(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z25, Z25
-	VUNPCKLPD        Z25, Z23, Z26
-	VUNPCKHPD        Z25, Z23, Z23
-	VSHUFF64X2       $0x88, Z26, Z24, Z25
-	VSHUFF64X2       $0xdd, Z26, Z24, Z24
-	VSHUFF64X2       $0x88, Z23, Z21, Z21
-	VFMSUB213PD      Z0, Z24, Z14
-	VMULPD           Z14, Z14, Z23
-	VBROADCASTSD     792(SI), Z24
-	VFMADD213PD.BCST 800(SI), Z23, Z24
-	VBROADCASTSD     808(SI), Z26
-	VFMADD213PD.BCST 816(SI), Z23, Z26
-	VFMADD213PD.BCST 824(SI), Z23, Z24
-	VFMADD213PD.BCST 832(SI), Z23, Z26
-	VFMADD213PD.BCST 840(SI), Z23, Z24
-	VFMADD213PD      Z24, Z14, Z26
-	VFMADD231PD.BCST 848(SI), Z22, Z25
-	VADDPD           Z14, Z25, Z24
-	VSUBPD           Z24, Z25, Z25
-	VADDPD           Z14, Z25, Z25
-	VMULPD.BCST      856(SI), Z14, Z27
-	VMOVUPS          Z27, Z28
-	VFMADD213PD      Z24, Z14, Z28
-	VSUBPD           Z28, Z24, Z24
-	VFMADD213PD      Z24, Z14, Z27
-	VFMADD132PD.BCST 864(SI), Z21, Z22
-	VADDPD           Z25, Z22, Z22
-	VADDPD           Z27, Z22, Z22
-	VMULPD           Z14, Z23, Z23
-	VFMADD213PD      Z22, Z23, Z26
-	VFMADD213PD      Z26, Z17, Z18
-	VPADDQ           Z1, Z15, Z14
-	VPSRLQ           $0x2d, Z14, Z17
-	VANDPD           Z2, Z17, Z17
-	VPMINUD          Z3, Z17, Z17
-	VPSLLQ           $0x05, Z17, Z17
-	VMOVUPS          Z17, (DX)
-	VPSRLQ           $0x34, Z14, Z17
-	VORPD            Z4, Z17, Z17
-	VSUBPD           Z5, Z17, Z17
-	VANDPD           Z6, Z14, Z14
-	VPSUBQ           Z14, Z15, Z14
-	VPADDQ           Z0, Z14, Z14
-	MOVL             (DX), R8
-	VMOVUPD          (BX)(R8*1), Y21
-	MOVL             8(DX), R9
-	VMOVUPD          (BX)(R9*1), Y22
-	MOVL             16(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z21, Z21
-	MOVL             24(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z22, Z22
-	VUNPCKLPD        Z22, Z21, Z23
-	VUNPCKHPD        Z22, Z21, Z21
-	MOVL             32(DX), R8
-	VMOVUPD          (BX)(R8*1), Y22
-	MOVL             40(DX), R9
-	VMOVUPD          (BX)(R9*1), Y24
-	MOVL             48(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z22, Z22
-	MOVL             56(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z24, Z24
-	VUNPCKLPD        Z24, Z22, Z25
-	VUNPCKHPD        Z24, Z22, Z22
-	VSHUFF64X2       $0x88, Z25, Z23, Z24
-	VSHUFF64X2       $0xdd, Z25, Z23, Z23
-	VSHUFF64X2       $0x88, Z22, Z21, Z21
-	VFMSUB213PD      Z0, Z23, Z14
-	VMULPD           Z14, Z14, Z22
-	VBROADCASTSD     792(SI), Z23
-	VFMADD213PD.BCST 800(SI), Z22, Z23
-	VBROADCASTSD     808(SI), Z25
-	VFMADD213PD.BCST 816(SI), Z22, Z25
-	VFMADD213PD.BCST 824(SI), Z22, Z23
-	VFMADD213PD.BCST 832(SI), Z22, Z25
-	VFMADD213PD.BCST 840(SI), Z22, Z23
-	VFMADD213PD      Z23, Z14, Z25
-	VFMADD231PD.BCST 848(SI), Z17, Z24
-	VADDPD           Z14, Z24, Z23
-	VSUBPD           Z23, Z24, Z24
-	VADDPD           Z14, Z24, Z24
-	VMULPD.BCST      856(SI), Z14, Z26
-	VMOVUPS          Z26, Z27
-	VFMADD213PD      Z23, Z14, Z27
-	VSUBPD           Z27, Z23, Z23
-	VFMADD213PD      Z23, Z14, Z26
-	VFMADD132PD.BCST 864(SI), Z21, Z17
-	VADDPD           Z24, Z17, Z17
-	VADDPD           Z26, Z17, Z17
-	VMULPD           Z14, Z22, Z22
-	VFMADD213PD      Z17, Z22, Z25
-	VDIVPD           Z15, Z16, Z16
-	VADDPD           Z16, Z25, Z25
-	VSUBPD           Z28, Z27, Z14
-	VSUBPD           Z14, Z27, Z16
-	VADDPD           Z16, Z14, Z17
-	VSUBPD           Z17, Z27, Z27
-	VSUBPD           Z28, Z16, Z16
-	VADDPD           Z16, Z27, Z27
-	VSUBPD           Z18, Z25, Z25
-	VADDPD           Z25, Z27, Z27
-	VBROADCASTSD     192(SI), Z16
-	VXORPD           Z16, Z28, Z28
-	VXORPD           Z16, Z18, Z18
-	VMINPD           Z15, Z9, Z17
-	VMINPD           Z17, Z13, Z17
-	VBROADCASTSD     872(SI), Z21
-	VMULPD           Z21, Z15, Z15
-	VMULPD.BCST      880(SI), Z9, Z22
-	VMAXPD           Z15, Z22, Z22
-	VMULPD.BCST      888(SI), Z13, Z15
-	VMAXPD           Z22, Z15, Z15
-	VCMPPD           $0x11, Z17, Z21, K1
-	VCMPPD           $0x11, Z0, Z15, K2
-	KANDB            K1, K2, K1
-	VMOVUPS          Z8, Z15
-	VFNMADD213PD     Z9, Z10, Z15
-	VADDPD           Z7, Z15, Z15
-	VMULPD           Z15, Z19, Z15
-	KNOTB            K1, K1
-	VBROADCASTSD     8(SI), Z17
-	KORTESTB         K1, K1
-	JNE              branch15
-
-resume16:
-	MOVQ    shiftedHi_base+0(FP), AX
-	ADDQ    DI, AX
-	MOVQ    $-1, R8
-	BZHIQ   CX, R8, R8
-	KMOVW   R8, K1
-	VMOVUPD Z9, K1, (AX)
-	MOVQ    shiftedLo_base+24(FP), AX
-	ADDQ    DI, AX
-	MOVQ    $-1, R8
-	BZHIQ   CX, R8, R8
-	KMOVW   R8, K1
-	VMOVUPD Z7, K1, (AX)
-	MOVQ    placeX_base+48(FP), AX
-	ADDQ    DI, AX
-	MOVQ    $-1, R8
-	BZHIQ   CX, R8, R8
-	KMOVW   R8, K1
-	VMOVUPD Z20, K1, (AX)
-	MOVQ    placeY_base+72(FP), AX
-	ADDQ    DI, AX
-	MOVQ    $-1, R8
-	BZHIQ   CX, R8, R8
-	KMOVW   R8, K1
-	VMOVUPD Z19, K1, (AX)
-	MOVQ    placeLambdaHi_base+96(FP), AX
-	ADDQ    DI, AX
-	MOVQ    $-1, R8
-	BZHIQ   CX, R8, R8
-	KMOVW   R8, K1
-	VMOVUPD Z15, K1, (AX)
-	MOVQ    placeLambdaLo_base+120(FP), AX
-	ADDQ    DI, AX
-	MOVQ    $-1, R8
-	BZHIQ   CX, R8, R8
-	KMOVW   R8, K1
-	VMOVUPD Z17, K1, (AX)
-	MOVQ    placeLogXHi_base+144(FP), AX
-	ADDQ    DI, AX
-	MOVQ    $-1, R8
-	BZHIQ   CX, R8, R8
-	KMOVW   R8, K1
-	VMOVUPD Z14, K1, (AX)
-	MOVQ    placeLogXLo_base+168(FP), AX
-	ADDQ    DI, AX
-	MOVQ    $-1, R8
-	BZHIQ   CX, R8, R8
-	KMOVW   R8, K1
-	VMOVUPD Z27, K1, (AX)
-	MOVQ    placeLogYHi_base+192(FP), AX
-	ADDQ    DI, AX
-	MOVQ    $-1, R8
-	BZHIQ   CX, R8, R8
-	KMOVW   R8, K1
-	VMOVUPD Z28, K1, (AX)
-	MOVQ    placeLogYLo_base+216(FP), AX
-	ADDQ    DI, AX
-	MOVQ    $-1, R8
-	BZHIQ   CX, R8, R8
-	KMOVW   R8, K1
-	VMOVUPD Z18, K1, (AX)
-	ADDQ    $0x00000040, DI
-	SUBQ    $0x00000008, CX
-	CMPQ    CX, $0x00000001
-	JGE     loop13
-
-skip12:
-	VZEROUPPER
-	RET
-
-branch6:
-	VBROADCASTSD 40(SI), Z0
-	VANDPD       Z0, Z13, Z1
-	VANDPD       Z0, Z14, Z3
-	VANDPD       Z0, Z17, Z21
-	VBROADCASTSD 248(SI), Z22
-	VCMPPD       $0x11, Z22, Z1, K4
-	VCMPPD       $0x11, Z22, Z3, K3
-	VCMPPD       $0x11, Z22, Z21, K2
-	VBLENDMPD    Z5, Z16, K4, Z1
-	VBLENDMPD    Z6, Z16, K3, Z3
-	VBLENDMPD    Z7, Z16, K2, Z21
-	VMINPD       Z13, Z22, Z23
-	VMINPD       Z14, Z22, Z24
-	VMINPD       Z17, Z22, Z30
-	VBROADCASTSD 256(SI), Z31
-	VMAXPD       Z23, Z31, Z23
-	VMAXPD       Z24, Z31, Z24
-	VMAXPD       Z30, Z31, Z30
-	VBROADCASTSD 944(SI), Z0
-	VBROADCASTSD 936(SI), Z2
-	VMOVUPS      Z23, Z8
-	VFMADD213PD  Z0, Z2, Z8
-	VMOVUPS      Z24, Z10
-	VFMADD213PD  Z0, Z2, Z10
-	VMOVUPS      Z30, Z12
-	VFMADD213PD  Z0, Z2, Z12
-	VBROADCASTSD 640(SI), Z2
-	VANDPD       Z2, Z8, Z22
-	VANDPD       Z2, Z10, Z31
-	VANDPD       Z2, Z12, Z20
-	VMOVUPS      704(SI), Z19
-	VPMINUD      Z19, Z22, Z22
-	VPSLLQ       $0x04, Z22, Z22
-	VMOVUPS      Z22, 2816(DX)
-	VPMINUD      Z19, Z31, Z31
-	VPSLLQ       $0x04, Z31, Z31
-	VMOVUPS      Z31, 2880(DX)
-	VPMINUD      Z19, Z20, Z20
-	VPSLLQ       $0x04, Z20, Z20
-	VMOVUPS      Z20, 2944(DX)
-	VSUBPD       Z0, Z8, Z20
-	VSUBPD       Z0, Z10, Z22
-	VSUBPD       Z0, Z12, Z31
-	VBROADCASTSD 952(SI), Z0
-	VFNMADD231PD Z0, Z20, Z23
-	VFNMADD231PD Z0, Z22, Z24
-	VFNMADD231PD Z0, Z31, Z30
-	VBROADCASTSD 960(SI), Z0
-	VFNMADD213PD Z1, Z0, Z20
-	VFNMADD213PD Z3, Z0, Z22
-	VFNMADD213PD Z21, Z0, Z31
-	LEAQ         ·expTable+0(SB), BX
-	MOVL         2816(DX), R8
-	VMOVUPD      (BX)(R8*1), X1
-	MOVL         2824(DX), R9
-	VMOVUPD      (BX)(R9*1), X3
-	MOVL         2832(DX), R10
-	VINSERTF64X2 $0x01, (BX)(R10*1), Z1, Z1
-	MOVL         2840(DX), R11
-	VINSERTF64X2 $0x01, (BX)(R11*1), Z3, Z3
-	MOVL         2848(DX), R8
-	VINSERTF64X2 $0x02, (BX)(R8*1), Z1, Z1
-	MOVL         2856(DX), R9
-	VINSERTF64X2 $0x02, (BX)(R9*1), Z3, Z3
-	MOVL         2864(DX), R10
-	VINSERTF64X2 $0x03, (BX)(R10*1), Z1, Z1
-	MOVL         2872(DX), R11
-	VINSERTF64X2 $0x03, (BX)(R11*1), Z3, Z3
-	VUNPCKLPD    Z3, Z1, Z21
-	VUNPCKHPD    Z3, Z1, Z1
-	MOVL         2880(DX), R8
-	VMOVUPD      (BX)(R8*1), X3
-	MOVL         2888(DX), R9
-	VMOVUPD      (BX)(R9*1), X0
-	MOVL         2896(DX), R10
-	VINSERTF64X2 $0x01, (BX)(R10*1), Z3, Z3
-	MOVL         2904(DX), R11
-	VINSERTF64X2 $0x01, (BX)(R11*1), Z0, Z0
-	MOVL         2912(DX), R8
-	VINSERTF64X2 $0x02, (BX)(R8*1), Z3, Z3
-	MOVL         2920(DX), R9
-	VINSERTF64X2 $0x02, (BX)(R9*1), Z0, Z0
-	MOVL         2928(DX), R10
-	VINSERTF64X2 $0x03, (BX)(R10*1), Z3, Z3
-	MOVL         2936(DX), R11
-	VINSERTF64X2 $0x03, (BX)(R11*1), Z0, Z0
-	VUNPCKLPD    Z0, Z3, Z11
-	VUNPCKHPD    Z0, Z3, Z3
-	MOVL         2944(DX), R8
-	VMOVUPD      (BX)(R8*1), X0
-	MOVL         2952(DX), R9
-	VMOVUPD      (BX)(R9*1), X9
-	MOVL         2960(DX), R10
-	VINSERTF64X2 $0x01, (BX)(R10*1), Z0, Z0
-	MOVL         2968(DX), R11
-	VINSERTF64X2 $0x01, (BX)(R11*1), Z9, Z9
-	MOVL         2976(DX), R8
-	VINSERTF64X2 $0x02, (BX)(R8*1), Z0, Z0
-	MOVL         2984(DX), R9
-	VINSERTF64X2 $0x02, (BX)(R9*1), Z9, Z9
-	MOVL         2992(DX), R10
-	VINSERTF64X2 $0x03, (BX)(R10*1), Z0, Z0
-	MOVL         3000(DX), R11
-	VINSERTF64X2 $0x03, (BX)(R11*1), Z9, Z9
-	VUNPCKLPD    Z9, Z0, Z4
-	VUNPCKHPD    Z9, Z0, Z0
-	VPSRLQ       $0x07, Z8, Z8
-	VPSRLQ       $0x07, Z10, Z10
-	VPSRLQ       $0x07, Z12, Z12
-	VADDPD       Z20, Z23, Z9
-	VMOVUPS      Z7, 2816(DX)
-	VADDPD       Z22, Z24, Z7
-	VMOVUPS      Z6, 2880(DX)
-	VADDPD       Z31, Z30, Z6
-	VMOVUPS      Z5, 2944(DX)
-	VSUBPD       Z23, Z9, Z5
-	VMOVUPS      Z17, 3008(DX)
-	VSUBPD       Z24, Z7, Z17
-	VMOVUPS      Z14, 3072(DX)
-	VSUBPD       Z30, Z6, Z14
-	VMOVUPS      Z13, 3136(DX)
-	VSUBPD       Z5, Z9, Z13
-	VSUBPD       Z17, Z7, Z19
-	VSUBPD       Z14, Z6, Z2
-	VSUBPD       Z13, Z23, Z23
-	VSUBPD       Z19, Z24, Z24
-	VSUBPD       Z2, Z30, Z30
-	VSUBPD       Z5, Z20, Z20
-	VSUBPD       Z17, Z22, Z22
-	VSUBPD       Z14, Z31, Z31
-	VADDPD       Z20, Z23, Z23
-	VADDPD       Z22, Z24, Z24
-	VADDPD       Z31, Z30, Z30
-	VBROADCASTSD 976(SI), Z2
-	VBROADCASTSD 968(SI), Z5
-	VMOVUPS      Z5, Z13
-	VFMADD213PD  Z2, Z9, Z13
-	VMOVUPS      Z5, Z14
-	VFMADD213PD  Z2, Z7, Z14
-	VMOVUPS      Z5, Z17
-	VFMADD213PD  Z2, Z6, Z17
-	VBROADCASTSD 984(SI), Z19
-	VFMADD213PD  Z19, Z9, Z13
-	VFMADD213PD  Z19, Z7, Z14
-	VFMADD213PD  Z19, Z6, Z17
-	VBROADCASTSD 992(SI), Z20
-	VFMADD213PD  Z20, Z9, Z13
-	VFMADD213PD  Z20, Z7, Z14
-	VFMADD213PD  Z20, Z6, Z17
-	VBROADCASTSD (SI), Z22
-	VFMADD213PD  Z22, Z9, Z13
-	VFMADD213PD  Z22, Z7, Z14
-	VFMADD213PD  Z22, Z6, Z17
-	VMULPD       Z9, Z9, Z31
-	VMULPD       Z7, Z7, Z2
-	VMULPD       Z6, Z6, Z5
-	VFMADD213PD  Z23, Z31, Z13
-	VFMADD213PD  Z24, Z2, Z14
-	VFMADD213PD  Z30, Z5, Z17
-	VMOVUPS      Z21, Z2
-	VFMADD213PD  Z21, Z9, Z2
-	VMOVUPS      Z11, Z5
-	VFMADD213PD  Z11, Z7, Z5
-	VMOVUPS      Z4, Z23
-	VFMADD213PD  Z4, Z6, Z23
-	VSUBPD       Z2, Z21, Z24
-	VSUBPD       Z5, Z11, Z30
-	VSUBPD       Z23, Z4, Z31
-	VFMADD231PD  Z9, Z21, Z24
-	VFMADD231PD  Z7, Z11, Z30
-	VFMADD231PD  Z6, Z4, Z31
-	VFMADD213PD  Z1, Z9, Z1
-	VFMADD213PD  Z3, Z7, Z3
-	VFMADD213PD  Z0, Z6, Z0
-	VFMADD213PD  Z1, Z13, Z21
-	VFMADD213PD  Z3, Z14, Z11
-	VFMADD213PD  Z0, Z17, Z4
-	VADDPD       Z21, Z24, Z24
-	VADDPD       Z11, Z30, Z30
-	VADDPD       Z4, Z31, Z31
-	VPSRLQ       $0x01, Z8, Z0
-	VPSRLQ       $0x01, Z10, Z1
-	VPSRLQ       $0x01, Z12, Z3
-	VPSLLQ       $0x34, Z0, Z0
-	VPSLLQ       $0x34, Z1, Z1
-	VPSLLQ       $0x34, Z3, Z3
-	VMULPD       Z0, Z2, Z2
-	VMULPD       Z1, Z5, Z5
-	VMULPD       Z3, Z23, Z23
-	VPSLLQ       $0x34, Z8, Z8
-	VPSLLQ       $0x34, Z10, Z10
-	VPSLLQ       $0x34, Z12, Z12
-	VPSUBQ       Z0, Z8, Z8
-	VPSUBQ       Z1, Z10, Z10
-	VPSUBQ       Z3, Z12, Z12
-	VMULPD       Z8, Z2, Z2
-	VMULPD       Z10, Z5, Z5
-	VMULPD       Z12, Z23, Z23
-	VMULPD       Z0, Z24, Z24
-	VMULPD       Z1, Z30, Z30
-	VMULPD       Z3, Z31, Z31
-	VMULPD       Z8, Z24, Z24
-	VMULPD       Z10, Z30, Z30
-	VMULPD       Z12, Z31, Z31
-	VADDPD       Z24, Z2, Z0
-	VADDPD       Z30, Z5, Z1
-	VADDPD       Z31, Z23, Z3
-	VSUBPD       Z0, Z2, Z2
-	VSUBPD       Z1, Z5, Z5
-	VSUBPD       Z3, Z23, Z23
-	VADDPD       Z24, Z2, Z2
-	VADDPD       Z30, Z5, Z5
-	VADDPD       Z31, Z23, Z23
-	VBLENDMPD    Z0, Z18, K7, Z0
-	VBLENDMPD    Z1, Z15, K6, Z1
-	VBLENDMPD    Z3, Z28, K5, Z3
-	VBLENDMPD    Z2, Z25, K7, Z2
-	VBLENDMPD    Z5, Z26, K6, Z5
-	VBLENDMPD    Z23, Z27, K5, Z23
-	VMOVUPS      (DX), Z4
-	VMOVUPS      2880(DX), Z6
-	VMOVUPS      2816(DX), Z7
-	VMOVUPS      1152(DX), Z8
-	VMOVUPS      64(DX), Z9
-	VMOVUPS      1472(DX), Z10
-	VMOVUPS      128(DX), Z11
-	VBROADCASTSD 192(SI), Z12
-	VMOVUPS      3136(DX), Z13
-	VMOVUPS      3072(DX), Z14
-	VMOVUPS      Z1, Z15
-	VMOVUPS      3008(DX), Z17
-	VMOVUPS      Z0, Z18
-	VBROADCASTSD 920(SI), Z19
-	VBROADCASTSD 928(SI), Z20
-	VMOVUPS      Z2, Z25
-	VMOVUPS      Z5, Z26
-	VMOVUPS      Z23, Z27
-	VMOVUPS      Z3, Z28
-	VMOVUPS      1536(DX), Z2
-	VMOVUPS      2944(DX), Z5
-	KMOVW        2752(DX), K2
-	KMOVW        2688(DX), K3
-	JMP          resume7
-
-branch8:
-	VBROADCASTSD 192(SI), Z4
-	VXORPD       3520(DX), Z4, Z6
-	VXORPD       3456(DX), Z4, Z7
-	VXORPD       3392(DX), Z4, Z9
-	VXORPD       3008(DX), Z4, Z11
-	VXORPD       2880(DX), Z4, Z12
-	VXORPD       2816(DX), Z4, Z15
-	VBROADCASTSD 840(SI), Z16
-	VBROADCASTSD 832(SI), Z18
-	VMOVUPS      Z18, Z19
-	VFMADD213PD  Z16, Z6, Z19
-	VMOVUPS      Z18, Z20
-	VFMADD213PD  Z16, Z7, Z20
-	VMOVUPS      Z18, Z24
-	VFMADD213PD  Z16, Z9, Z24
-	VBROADCASTSD 856(SI), Z25
-	VFMADD213PD  Z25, Z6, Z19
-	VFMADD213PD  Z25, Z7, Z20
-	VFMADD213PD  Z25, Z9, Z24
-	VMULPD       Z6, Z6, Z26
-	VMULPD       Z7, Z7, Z27
-	VMULPD       Z9, Z9, Z28
-	VFMADD213PD  Z11, Z26, Z19
-	VFMADD213PD  Z12, Z27, Z20
-	VFMADD213PD  Z15, Z28, Z24
-	VBLENDMPD    Z6, Z1, K4, Z6
-	VBLENDMPD    Z7, Z0, K5, Z7
-	VBLENDMPD    Z9, Z10, K6, Z9
-	VBLENDMPD    Z19, Z17, K4, Z19
-	VBLENDMPD    Z20, Z14, K5, Z20
-	VBLENDMPD    Z24, Z13, K6, Z24
-	VMOVUPS      Z7, Z0
-	VMOVUPS      Z6, Z1
-	VMOVUPS      Z9, Z10
-	VMOVUPS      Z24, Z13
-	VMOVUPS      Z20, Z14
-	VMOVUPS      Z19, Z17
-	JMP          resume9
-
-branch10:
-	VBROADCASTSD 40(SI), Z8
-	VANDPD       Z8, Z3, Z17
-	VANDPD       Z8, Z5, Z21
-	VANDPD       Z8, Z13, Z22
-	VCMPPD       $0x11, 1664(DX), Z17, K7
-	VCMPPD       $0x11, 1216(DX), Z21, K3
-	VCMPPD       $0x11, 1600(DX), Z22, K2
-	VMOVUPS      (DX), Z17
-	VBROADCASTSD 24(SI), Z21
-	VDIVPD       Z17, Z21, Z22
-	VMOVUPS      64(DX), Z23
-	VDIVPD       Z23, Z21, Z24
-	VMOVUPS      128(DX), Z31
-	VDIVPD       Z31, Z21, Z2
-	VMULPD       Z22, Z3, Z8
-	VMULPD       Z24, Z5, Z14
-	VMULPD       Z2, Z13, Z21
-	VFNMADD231PD Z17, Z8, Z3
-	VFNMADD231PD Z23, Z14, Z5
-	VFNMADD231PD Z31, Z21, Z13
-	VADDPD       Z6, Z3, Z3
-	VADDPD       Z9, Z5, Z5
-	VADDPD       Z12, Z13, Z13
-	VFNMADD231PD 192(DX), Z8, Z3
-	VFNMADD231PD 256(DX), Z14, Z5
-	VFNMADD231PD 320(DX), Z21, Z13
-	VMULPD       Z22, Z3, Z3
-	VMULPD       Z24, Z5, Z5
-	VMULPD       Z2, Z13, Z13
-	VMOVUPS      1536(DX), Z2
-	VMULPD       Z2, Z8, Z6
-	VMOVUPS      1152(DX), Z9
-	VMULPD       Z9, Z14, Z12
-	VMOVUPS      1472(DX), Z22
-	VMULPD       Z22, Z21, Z24
-	VFMSUB213PD  Z6, Z2, Z8
-	VFMSUB213PD  Z12, Z9, Z14
-	VFMSUB213PD  Z24, Z22, Z21
-	VFMADD213PD  Z8, Z2, Z3
-	VFMADD213PD  Z14, Z9, Z5
-	VFMADD213PD  Z21, Z22, Z13
-	VADDPD       Z3, Z6, Z8
-	VADDPD       Z5, Z12, Z14
-	VADDPD       Z13, Z24, Z21
-	VSUBPD       Z8, Z6, Z6
-	VSUBPD       Z14, Z12, Z12
-	VSUBPD       Z21, Z24, Z24
-	VADDPD       Z3, Z6, Z6
-	VADDPD       Z5, Z12, Z12
-	VADDPD       Z13, Z24, Z24
-	VMULPD       Z16, Z2, Z3
-	VMULPD       Z19, Z9, Z5
-	VMULPD       Z25, Z22, Z13
-	VFMSUB231PD  1664(DX), Z15, Z3
-	VFMSUB231PD  1216(DX), Z18, Z5
-	VFMSUB231PD  1600(DX), Z20, Z13
-	VBLENDMPD    Z8, Z3, K7, Z8
-	VBLENDMPD    Z14, Z5, K3, Z14
-	VBLENDMPD    Z21, Z13, K2, Z21
-	VBROADCASTSD 8(SI), Z3
-	VBLENDMPD    Z6, Z3, K7, Z6
-	VBLENDMPD    Z12, Z3, K3, Z12
-	VBLENDMPD    Z24, Z3, K2, Z24
-	VBROADCASTSD (SI), Z5
-	VMULPD       1664(DX), Z5, Z13
-	VMOVUPS      Z30, 192(DX)
-	VMULPD       1216(DX), Z5, Z30
-	VMULPD       1600(DX), Z5, Z5
-	VCMPPD       $0x11, Z13, Z17, K2
-	VCMPPD       $0x11, Z30, Z23, K3
-	VCMPPD       $0x11, Z5, Z31, K7
-	VDIVPD       Z17, Z2, Z17
-	VDIVPD       Z23, Z9, Z23
-	VDIVPD       Z31, Z22, Z31
-	VFMSUB132PD  1664(DX), Z2, Z17
-	VFMSUB132PD  1216(DX), Z9, Z23
-	VFMSUB132PD  1600(DX), Z22, Z31
-	VBLENDMPD    Z17, Z8, K2, Z17
-	VBLENDMPD    Z23, Z14, K3, Z23
-	VBLENDMPD    Z31, Z21, K7, Z31
-	VBLENDMPD    Z3, Z6, K2, Z6
-	VBLENDMPD    Z3, Z12, K3, Z12
-	VBLENDMPD    Z3, Z24, K7, Z24
-	VBLENDMPD    Z17, Z7, K4, Z17
-	VBLENDMPD    Z23, Z10, K5, Z23
-	VBLENDMPD    Z31, Z11, K6, Z31
-	VBLENDMPD    Z6, Z0, K4, Z6
-	VBLENDMPD    Z12, Z1, K5, Z12
-	VBLENDMPD    Z24, Z4, K6, Z24
-	VMOVUPS      Z6, Z0
-	VMOVUPS      Z12, Z1
-	VBROADCASTSD 928(SI), Z2
-	VMOVUPS      Z24, Z4
-	VMOVUPS      Z17, Z7
-	VMOVUPS      Z23, Z10
-	VMOVUPS      Z31, Z11
-	VBROADCASTSD 920(SI), Z14
-	VMOVUPS      192(DX), Z30
-	KMOVW        2752(DX), K2
-	KMOVW        2688(DX), K3
-	JMP          resume11
-
-branch4:
-	VBROADCASTSD     896(SI), Z23
-	VMOVUPS          1088(DX), Z24
-	VCMPPD           $0x11, Z23, Z24, K4
-	VMOVUPS          1280(DX), Z18
-	VCMPPD           $0x11, Z23, Z18, K5
-	VMOVUPS          576(DX), Z11
-	VCMPPD           $0x11, Z23, Z11, K6
-	VBROADCASTSD     904(SI), Z8
-	VMOVUPS          Z7, 704(DX)
-	VBROADCASTSD     24(SI), Z7
-	VMOVUPS          Z5, 768(DX)
-	VBLENDMPD        Z8, Z7, K4, Z5
-	VMOVUPS          Z4, 832(DX)
-	VBLENDMPD        Z8, Z7, K5, Z4
-	VMOVUPS          Z16, 896(DX)
-	VBLENDMPD        Z8, Z7, K6, Z16
-	VMULPD           Z5, Z24, Z24
-	VMULPD           Z4, Z18, Z18
-	VMULPD           Z16, Z11, Z11
-	VBROADCASTSD     912(SI), Z4
-	VBROADCASTSD     8(SI), Z5
-	VBLENDMPD        Z4, Z5, K4, Z16
-	VMOVUPS          Z25, 576(DX)
-	VBLENDMPD        Z4, Z5, K5, Z25
-	VMOVUPS          Z26, 960(DX)
-	VBLENDMPD        Z4, Z5, K6, Z26
-	VMOVUPS          Z14, 1024(DX)
-	VPADDQ.BCST      632(SI), Z24, Z14
-	VMOVUPS          Z15, 1088(DX)
-	VPADDQ.BCST      632(SI), Z18, Z15
-	VMOVUPS          Z31, 1280(DX)
-	VPADDQ.BCST      632(SI), Z11, Z31
-	VMOVUPS          Z2, 1728(DX)
-	VPSRLQ           $0x2d, Z14, Z2
-	VMOVUPS          Z1, 1792(DX)
-	VPSRLQ           $0x2d, Z15, Z1
-	VMOVUPS          Z0, 1856(DX)
-	VPSRLQ           $0x2d, Z31, Z0
-	VANDPD.BCST      640(SI), Z2, Z2
-	VANDPD.BCST      640(SI), Z1, Z1
-	VANDPD.BCST      640(SI), Z0, Z0
-	VPMINUD          704(SI), Z2, Z2
-	VPSLLQ           $0x05, Z2, Z2
-	VMOVUPS          Z2, 1920(DX)
-	VMOVUPS          704(SI), Z2
-	VPMINUD          Z2, Z1, Z1
-	VPSLLQ           $0x05, Z1, Z1
-	VMOVUPS          Z1, 1984(DX)
-	VPMINUD          Z2, Z0, Z0
-	VPSLLQ           $0x05, Z0, Z0
-	VMOVUPS          Z0, 2048(DX)
-	VPSRLQ           $0x34, Z14, Z0
-	VPSRLQ           $0x34, Z15, Z1
-	VMOVUPS          Z10, 2112(DX)
-	VPSRLQ           $0x34, Z31, Z10
-	VORPD.BCST       768(SI), Z0, Z0
-	VORPD.BCST       768(SI), Z1, Z1
-	VORPD.BCST       768(SI), Z10, Z10
-	VSUBPD.BCST      776(SI), Z0, Z0
-	VSUBPD.BCST      776(SI), Z1, Z1
-	VSUBPD.BCST      776(SI), Z10, Z10
-	VADDPD           Z16, Z0, Z0
-	VADDPD           Z25, Z1, Z1
-	VADDPD           Z26, Z10, Z10
-	VBROADCASTSD     784(SI), Z16
-	VANDPD           Z16, Z14, Z14
-	VANDPD           Z16, Z15, Z15
-	VANDPD           Z16, Z31, Z31
-	VPSUBQ           Z14, Z24, Z24
-	VPSUBQ           Z15, Z18, Z18
-	VPSUBQ           Z31, Z11, Z11
-	VPADDQ           Z7, Z24, Z24
-	VPADDQ           Z7, Z18, Z18
-	VPADDQ           Z7, Z11, Z11
-	LEAQ             ·logTable+0(SB), BX
-	MOVL             1920(DX), R8
-	VMOVUPD          (BX)(R8*1), Y14
-	MOVL             1928(DX), R9
-	VMOVUPD          (BX)(R9*1), Y15
-	MOVL             1936(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z14, Z14
-	MOVL             1944(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z15, Z15
-	VUNPCKLPD        Z15, Z14, Z25
-	VUNPCKHPD        Z15, Z14, Z14
-	MOVL             1952(DX), R8
-	VMOVUPD          (BX)(R8*1), Y15
-	MOVL             1960(DX), R9
-	VMOVUPD          (BX)(R9*1), Y26
-	MOVL             1968(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z15, Z15
-	MOVL             1976(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z26, Z26
-	VUNPCKLPD        Z26, Z15, Z31
-	VUNPCKHPD        Z26, Z15, Z15
-	VSHUFF64X2       $0x88, Z31, Z25, Z26
-	VSHUFF64X2       $0xdd, Z31, Z25, Z25
-	VSHUFF64X2       $0x88, Z15, Z14, Z14
-	MOVL             1984(DX), R8
-	VMOVUPD          (BX)(R8*1), Y15
-	MOVL             1992(DX), R9
-	VMOVUPD          (BX)(R9*1), Y31
-	MOVL             2000(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z15, Z15
-	MOVL             2008(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z31, Z31
-	VMOVUPS          Z9, 1920(DX)
-	VUNPCKLPD        Z31, Z15, Z9
-	VUNPCKHPD        Z31, Z15, Z15
-	MOVL             2016(DX), R8
-	VMOVUPD          (BX)(R8*1), Y31
-	MOVL             2024(DX), R9
-	VMOVUPS          Z6, 2176(DX)
-	VMOVUPD          (BX)(R9*1), Y6
-	MOVL             2032(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z31, Z31
-	MOVL             2040(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z6, Z6
-	VMOVUPS          Z17, 1984(DX)
-	VUNPCKLPD        Z6, Z31, Z17
-	VUNPCKHPD        Z6, Z31, Z31
-	VSHUFF64X2       $0x88, Z17, Z9, Z6
-	VSHUFF64X2       $0xdd, Z17, Z9, Z9
-	VSHUFF64X2       $0x88, Z31, Z15, Z15
-	MOVL             2048(DX), R8
-	VMOVUPD          (BX)(R8*1), Y17
-	MOVL             2056(DX), R9
-	VMOVUPD          (BX)(R9*1), Y31
-	MOVL             2064(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z17, Z17
-	MOVL             2072(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z31, Z31
-	VMOVUPS          Z13, 2240(DX)
-	VUNPCKLPD        Z31, Z17, Z13
-	VUNPCKHPD        Z31, Z17, Z17
-	MOVL             2080(DX), R8
-	VMOVUPD          (BX)(R8*1), Y31
-	MOVL             2088(DX), R9
-	VMOVUPS          Z12, 2304(DX)
-	VMOVUPD          (BX)(R9*1), Y12
-	MOVL             2096(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z31, Z31
-	MOVL             2104(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z12, Z12
-	VMOVUPS          Z3, 2048(DX)
-	VUNPCKLPD        Z12, Z31, Z3
-	VUNPCKHPD        Z12, Z31, Z31
-	VSHUFF64X2       $0x88, Z3, Z13, Z12
-	VSHUFF64X2       $0xdd, Z3, Z13, Z13
-	VSHUFF64X2       $0x88, Z31, Z17, Z17
-	VFMSUB213PD      Z7, Z25, Z24
-	VFMSUB213PD      Z7, Z9, Z18
-	VFMSUB213PD      Z7, Z13, Z11
-	VMULPD           Z24, Z24, Z3
-	VMULPD           Z18, Z18, Z9
-	VMULPD           Z11, Z11, Z13
-	VBROADCASTSD     800(SI), Z25
-	VBROADCASTSD     792(SI), Z31
-	VMOVUPS          Z30, 2368(DX)
-	VMOVUPS          Z31, Z30
-	VFMADD213PD      Z25, Z3, Z30
-	VMOVUPS          Z29, 2432(DX)
-	VMOVUPS          Z31, Z29
-	VFMADD213PD      Z25, Z9, Z29
-	VMOVUPS          Z28, 2496(DX)
-	VMOVUPS          Z31, Z28
-	VFMADD213PD      Z25, Z13, Z28
-	VMOVUPS          Z27, 2560(DX)
-	VBROADCASTSD     808(SI), Z27
-	VFMADD213PD.BCST 816(SI), Z3, Z27
-	VMOVUPS          Z19, 2624(DX)
-	VBROADCASTSD     808(SI), Z19
-	VFMADD213PD.BCST 816(SI), Z9, Z19
-	VBROADCASTSD     808(SI), Z22
-	VFMADD213PD.BCST 816(SI), Z13, Z22
-	VBROADCASTSD     824(SI), Z21
-	VFMADD213PD      Z21, Z3, Z30
-	VFMADD213PD      Z21, Z9, Z29
-	VFMADD213PD      Z21, Z13, Z28
-	VBROADCASTSD     832(SI), Z20
-	VFMADD213PD      Z20, Z3, Z27
-	VFMADD213PD      Z20, Z9, Z19
-	VFMADD213PD      Z20, Z13, Z22
-	VBROADCASTSD     840(SI), Z20
-	VFMADD213PD      Z20, Z3, Z30
-	VFMADD213PD      Z20, Z9, Z29
-	VFMADD213PD      Z20, Z13, Z28
-	VFMADD213PD      Z30, Z24, Z27
-	VFMADD213PD      Z29, Z18, Z19
-	VFMADD213PD      Z28, Z11, Z22
-	VBROADCASTSD     848(SI), Z28
-	VFMADD231PD      Z28, Z0, Z26
-	VFMADD231PD      Z28, Z1, Z6
-	VFMADD231PD      Z28, Z10, Z12
-	VADDPD           Z24, Z26, Z29
-	VADDPD           Z18, Z6, Z30
-	VADDPD           Z11, Z12, Z28
-	VSUBPD           Z29, Z26, Z26
-	VSUBPD           Z30, Z6, Z6
-	VSUBPD           Z28, Z12, Z12
-	VADDPD           Z24, Z26, Z26
-	VADDPD           Z18, Z6, Z6
-	VADDPD           Z11, Z12, Z12
-	VBROADCASTSD     856(SI), Z20
-	VMULPD           Z20, Z24, Z21
-	VMULPD           Z20, Z18, Z25
-	VMULPD           Z20, Z11, Z20
-	VMOVUPS          Z21, Z31
-	VFMADD213PD      Z29, Z24, Z31
-	VMOVUPS          Z25, Z16
-	VFMADD213PD      Z30, Z18, Z16
-	VMOVUPS          Z20, Z2
-	VFMADD213PD      Z28, Z11, Z2
-	VSUBPD           Z31, Z29, Z29
-	VSUBPD           Z16, Z30, Z30
-	VSUBPD           Z2, Z28, Z28
-	VFMADD213PD      Z29, Z24, Z21
-	VFMADD213PD      Z30, Z18, Z25
-	VFMADD213PD      Z28, Z11, Z20
-	VBROADCASTSD     864(SI), Z28
-	VFMADD213PD      Z14, Z28, Z0
-	VFMADD213PD      Z15, Z28, Z1
-	VFMADD213PD      Z17, Z28, Z10
-	VADDPD           Z26, Z0, Z0
-	VADDPD           Z6, Z1, Z1
-	VADDPD           Z12, Z10, Z10
-	VADDPD           Z21, Z0, Z0
-	VADDPD           Z25, Z1, Z1
-	VADDPD           Z20, Z10, Z10
-	VMULPD           Z24, Z3, Z3
-	VMULPD           Z18, Z9, Z9
-	VMULPD           Z11, Z13, Z13
-	VFMADD213PD      Z0, Z3, Z27
-	VFMADD213PD      Z1, Z9, Z19
-	VFMADD213PD      Z10, Z13, Z22
-	VMOVUPS          1408(DX), Z0
-	VCMPPD           $0x11, Z23, Z0, K4
-	VMOVUPS          1344(DX), Z1
-	VCMPPD           $0x11, Z23, Z1, K5
-	VMOVUPS          640(DX), Z3
-	VCMPPD           $0x11, Z23, Z3, K6
-	VBLENDMPD        Z8, Z7, K4, Z6
-	VBLENDMPD        Z8, Z7, K5, Z9
-	VBLENDMPD        Z8, Z7, K6, Z10
-	VMULPD           Z6, Z0, Z0
-	VMULPD           Z9, Z1, Z1
-	VMULPD           Z10, Z3, Z3
-	VBLENDMPD        Z4, Z5, K4, Z6
-	VBLENDMPD        Z4, Z5, K5, Z9
-	VBLENDMPD        Z4, Z5, K6, Z10
-	VBROADCASTSD     632(SI), Z11
-	VPADDQ           Z11, Z0, Z12
-	VPADDQ           Z11, Z1, Z13
-	VPADDQ           Z11, Z3, Z14
-	VPSRLQ           $0x2d, Z12, Z15
-	VPSRLQ           $0x2d, Z13, Z17
-	VPSRLQ           $0x2d, Z14, Z18
-	VBROADCASTSD     640(SI), Z20
-	VANDPD           Z20, Z15, Z15
-	VANDPD           Z20, Z17, Z17
-	VANDPD           Z20, Z18, Z18
-	VMOVUPS          704(SI), Z21
-	VPMINUD          Z21, Z15, Z15
-	VPSLLQ           $0x05, Z15, Z15
-	VMOVUPS          Z15, 640(DX)
-	VPMINUD          Z21, Z17, Z17
-	VPSLLQ           $0x05, Z17, Z17
-	VMOVUPS          Z17, 1344(DX)
-	VPMINUD          Z21, Z18, Z18
-	VPSLLQ           $0x05, Z18, Z18
-	VMOVUPS          Z18, 1408(DX)
-	VPSRLQ           $0x34, Z12, Z15
-	VPSRLQ           $0x34, Z13, Z17
-	VPSRLQ           $0x34, Z14, Z18
-	VBROADCASTSD     768(SI), Z24
-	VORPD            Z24, Z15, Z15
-	VORPD            Z24, Z17, Z17
-	VORPD            Z24, Z18, Z18
-	VBROADCASTSD     776(SI), Z25
-	VSUBPD           Z25, Z15, Z15
-	VSUBPD           Z25, Z17, Z17
-	VSUBPD           Z25, Z18, Z18
-	VADDPD           Z6, Z15, Z15
-	VADDPD           Z9, Z17, Z17
-	VADDPD           Z10, Z18, Z18
-	VBROADCASTSD     784(SI), Z6
-	VANDPD           Z6, Z12, Z12
-	VANDPD           Z6, Z13, Z13
-	VANDPD           Z6, Z14, Z14
-	VPSUBQ           Z12, Z0, Z0
-	VPSUBQ           Z13, Z1, Z1
-	VPSUBQ           Z14, Z3, Z3
-	VPADDQ           Z7, Z0, Z0
-	VPADDQ           Z7, Z1, Z1
-	VPADDQ           Z7, Z3, Z3
-	MOVL             640(DX), R8
-	VMOVUPD          (BX)(R8*1), Y9
-	MOVL             648(DX), R9
-	VMOVUPD          (BX)(R9*1), Y10
-	MOVL             656(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z9, Z9
-	MOVL             664(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z10, Z10
-	VUNPCKLPD        Z10, Z9, Z12
-	VUNPCKHPD        Z10, Z9, Z9
-	MOVL             672(DX), R8
-	VMOVUPD          (BX)(R8*1), Y10
-	MOVL             680(DX), R9
-	VMOVUPD          (BX)(R9*1), Y13
-	MOVL             688(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z10, Z10
-	MOVL             696(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z13, Z13
-	VUNPCKLPD        Z13, Z10, Z14
-	VUNPCKHPD        Z13, Z10, Z10
-	VSHUFF64X2       $0x88, Z14, Z12, Z13
-	VSHUFF64X2       $0xdd, Z14, Z12, Z12
-	VSHUFF64X2       $0x88, Z10, Z9, Z9
-	MOVL             1344(DX), R8
-	VMOVUPD          (BX)(R8*1), Y10
-	MOVL             1352(DX), R9
-	VMOVUPD          (BX)(R9*1), Y14
-	MOVL             1360(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z10, Z10
-	MOVL             1368(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z14, Z14
-	VUNPCKLPD        Z14, Z10, Z26
-	VUNPCKHPD        Z14, Z10, Z10
-	MOVL             1376(DX), R8
-	VMOVUPD          (BX)(R8*1), Y14
-	MOVL             1384(DX), R9
-	VMOVUPD          (BX)(R9*1), Y29
-	MOVL             1392(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z14, Z14
-	MOVL             1400(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z29, Z29
-	VUNPCKLPD        Z29, Z14, Z30
-	VUNPCKHPD        Z29, Z14, Z14
-	VSHUFF64X2       $0x88, Z30, Z26, Z29
-	VSHUFF64X2       $0xdd, Z30, Z26, Z26
-	VSHUFF64X2       $0x88, Z14, Z10, Z10
-	MOVL             1408(DX), R8
-	VMOVUPD          (BX)(R8*1), Y14
-	MOVL             1416(DX), R9
-	VMOVUPD          (BX)(R9*1), Y30
-	MOVL             1424(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z14, Z14
-	MOVL             1432(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z30, Z30
-	VUNPCKLPD        Z30, Z14, Z4
-	VUNPCKHPD        Z30, Z14, Z14
-	MOVL             1440(DX), R8
-	VMOVUPD          (BX)(R8*1), Y30
-	MOVL             1448(DX), R9
-	VMOVUPD          (BX)(R9*1), Y8
-	MOVL             1456(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z30, Z30
-	MOVL             1464(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z8, Z8
-	VUNPCKLPD        Z8, Z30, Z23
-	VUNPCKHPD        Z8, Z30, Z30
-	VSHUFF64X2       $0x88, Z23, Z4, Z8
-	VSHUFF64X2       $0xdd, Z23, Z4, Z4
-	VSHUFF64X2       $0x88, Z30, Z14, Z14
-	VFMSUB213PD      Z7, Z12, Z0
-	VFMSUB213PD      Z7, Z26, Z1
-	VFMSUB213PD      Z7, Z4, Z3
-	VMULPD           Z0, Z0, Z4
-	VMULPD           Z1, Z1, Z12
-	VMULPD           Z3, Z3, Z23
-	VBROADCASTSD     800(SI), Z26
-	VBROADCASTSD     792(SI), Z30
-	VMOVUPS          Z30, Z5
-	VFMADD213PD      Z26, Z4, Z5
-	VMOVUPS          Z30, Z7
-	VFMADD213PD      Z26, Z12, Z7
-	VMOVUPS          Z30, Z6
-	VFMADD213PD      Z26, Z23, Z6
-	VBROADCASTSD     816(SI), Z26
-	VBROADCASTSD     808(SI), Z30
-	VMOVUPS          Z30, Z25
-	VFMADD213PD      Z26, Z4, Z25
-	VMOVUPS          Z30, Z24
-	VFMADD213PD      Z26, Z12, Z24
-	VMOVUPS          Z30, Z21
-	VFMADD213PD      Z26, Z23, Z21
-	VBROADCASTSD     824(SI), Z26
-	VFMADD213PD      Z26, Z4, Z5
-	VFMADD213PD      Z26, Z12, Z7
-	VFMADD213PD      Z26, Z23, Z6
-	VBROADCASTSD     832(SI), Z26
-	VFMADD213PD      Z26, Z4, Z25
-	VFMADD213PD      Z26, Z12, Z24
-	VFMADD213PD      Z26, Z23, Z21
-	VBROADCASTSD     840(SI), Z26
-	VFMADD213PD      Z26, Z4, Z5
-	VFMADD213PD      Z26, Z12, Z7
-	VFMADD213PD      Z26, Z23, Z6
-	VFMADD213PD      Z5, Z0, Z25
-	VFMADD213PD      Z7, Z1, Z24
-	VFMADD213PD      Z6, Z3, Z21
-	VBROADCASTSD     848(SI), Z5
-	VFMADD231PD      Z5, Z15, Z13
-	VFMADD231PD      Z5, Z17, Z29
-	VFMADD231PD      Z5, Z18, Z8
-	VADDPD           Z0, Z13, Z6
-	VADDPD           Z1, Z29, Z7
-	VADDPD           Z3, Z8, Z5
-	VSUBPD           Z6, Z13, Z13
-	VSUBPD           Z7, Z29, Z29
-	VSUBPD           Z5, Z8, Z8
-	VADDPD           Z0, Z13, Z13
-	VADDPD           Z1, Z29, Z29
-	VADDPD           Z3, Z8, Z8
-	VBROADCASTSD     856(SI), Z26
-	VMULPD           Z26, Z0, Z30
-	VMULPD           Z26, Z1, Z20
-	VMULPD           Z26, Z3, Z26
-	VMOVUPS          Z30, Z11
-	VFMADD213PD      Z6, Z0, Z11
-	VMOVUPS          Z22, 640(DX)
-	VMOVUPS          Z20, Z22
-	VFMADD213PD      Z7, Z1, Z22
-	VMOVUPS          Z19, 1344(DX)
-	VMOVUPS          Z26, Z19
-	VFMADD213PD      Z5, Z3, Z19
-	VSUBPD           Z11, Z6, Z6
-	VSUBPD           Z22, Z7, Z7
-	VSUBPD           Z19, Z5, Z5
-	VFMADD213PD      Z6, Z0, Z30
-	VFMADD213PD      Z7, Z1, Z20
-	VFMADD213PD      Z5, Z3, Z26
-	VFMADD213PD      Z9, Z28, Z15
-	VFMADD213PD      Z10, Z28, Z17
-	VFMADD213PD      Z14, Z28, Z18
-	VADDPD           Z13, Z15, Z15
-	VADDPD           Z29, Z17, Z17
-	VADDPD           Z8, Z18, Z18
-	VADDPD           Z30, Z15, Z15
-	VADDPD           Z20, Z17, Z17
-	VADDPD           Z26, Z18, Z18
-	VMULPD           Z0, Z4, Z4
-	VMULPD           Z1, Z12, Z12
-	VMULPD           Z3, Z23, Z23
-	VFMADD213PD      Z15, Z4, Z25
-	VFMADD213PD      Z17, Z12, Z24
-	VFMADD213PD      Z18, Z23, Z21
-	VADDPD           Z11, Z31, Z0
-	VADDPD           Z22, Z16, Z1
-	VADDPD           Z19, Z2, Z3
-	VSUBPD           Z31, Z0, Z4
-	VSUBPD           Z16, Z1, Z5
-	VSUBPD           Z2, Z3, Z6
-	VSUBPD           Z4, Z0, Z7
-	VSUBPD           Z5, Z1, Z8
-	VSUBPD           Z6, Z3, Z9
-	VSUBPD           Z7, Z31, Z31
-	VSUBPD           Z8, Z16, Z16
-	VSUBPD           Z9, Z2, Z2
-	VSUBPD           Z4, Z11, Z11
-	VSUBPD           Z5, Z22, Z22
-	VSUBPD           Z6, Z19, Z19
-	VADDPD           Z11, Z31, Z31
-	VADDPD           Z22, Z16, Z16
-	VADDPD           Z19, Z2, Z2
-	VADDPD           Z25, Z27, Z27
-	VADDPD           1344(DX), Z24, Z24
-	VADDPD           640(DX), Z21, Z21
-	VADDPD           Z27, Z31, Z31
-	VADDPD           Z24, Z16, Z16
-	VADDPD           Z21, Z2, Z2
-	VBROADCASTSD     632(SI), Z4
-	VPADDQ           1536(DX), Z4, Z5
-	VPADDQ           1152(DX), Z4, Z6
-	VPADDQ           1472(DX), Z4, Z7
-	VPSRLQ           $0x2d, Z5, Z8
-	VPSRLQ           $0x2d, Z6, Z9
-	VPSRLQ           $0x2d, Z7, Z10
-	VBROADCASTSD     640(SI), Z11
-	VANDPD           Z11, Z8, Z8
-	VANDPD           Z11, Z9, Z9
-	VANDPD           Z11, Z10, Z10
-	VMOVUPS          704(SI), Z12
-	VPMINUD          Z12, Z8, Z8
-	VPSLLQ           $0x05, Z8, Z8
-	VMOVUPS          Z8, 640(DX)
-	VPMINUD          Z12, Z9, Z9
-	VPSLLQ           $0x05, Z9, Z9
-	VMOVUPS          Z9, 1344(DX)
-	VPMINUD          Z12, Z10, Z10
-	VPSLLQ           $0x05, Z10, Z10
-	VMOVUPS          Z10, 1408(DX)
-	VPSRLQ           $0x34, Z5, Z8
-	VPSRLQ           $0x34, Z6, Z9
-	VPSRLQ           $0x34, Z7, Z10
-	VBROADCASTSD     768(SI), Z13
-	VORPD            Z13, Z8, Z8
-	VORPD            Z13, Z9, Z9
-	VORPD            Z13, Z10, Z10
-	VBROADCASTSD     776(SI), Z14
-	VSUBPD           Z14, Z8, Z8
-	VSUBPD           Z14, Z9, Z9
-	VSUBPD           Z14, Z10, Z10
-	VBROADCASTSD     784(SI), Z15
-	VANDPD           Z15, Z5, Z5
-	VANDPD           Z15, Z6, Z6
-	VANDPD           Z15, Z7, Z7
-	VMOVUPS          1536(DX), Z17
-	VPSUBQ           Z5, Z17, Z5
-	VMOVUPS          1152(DX), Z18
-	VPSUBQ           Z6, Z18, Z6
-	VMOVUPS          1472(DX), Z19
-	VPSUBQ           Z7, Z19, Z7
-	VBROADCASTSD     24(SI), Z20
-	VPADDQ           Z20, Z5, Z5
-	VPADDQ           Z20, Z6, Z6
-	VPADDQ           Z20, Z7, Z7
-	MOVL             640(DX), R8
-	VMOVUPD          (BX)(R8*1), Y21
-	MOVL             648(DX), R9
-	VMOVUPD          (BX)(R9*1), Y22
-	MOVL             656(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z21, Z21
-	MOVL             664(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z22, Z22
-	VUNPCKLPD        Z22, Z21, Z23
-	VUNPCKHPD        Z22, Z21, Z21
-	MOVL             672(DX), R8
-	VMOVUPD          (BX)(R8*1), Y22
-	MOVL             680(DX), R9
-	VMOVUPD          (BX)(R9*1), Y24
-	MOVL             688(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z22, Z22
-	MOVL             696(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z24, Z24
-	VUNPCKLPD        Z24, Z22, Z25
-	VUNPCKHPD        Z24, Z22, Z22
-	VSHUFF64X2       $0x88, Z25, Z23, Z24
-	VSHUFF64X2       $0xdd, Z25, Z23, Z23
-	VSHUFF64X2       $0x88, Z22, Z21, Z21
-	MOVL             1344(DX), R8
-	VMOVUPD          (BX)(R8*1), Y22
-	MOVL             1352(DX), R9
-	VMOVUPD          (BX)(R9*1), Y25
-	MOVL             1360(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z22, Z22
-	MOVL             1368(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z25, Z25
-	VUNPCKLPD        Z25, Z22, Z26
-	VUNPCKHPD        Z25, Z22, Z22
-	MOVL             1376(DX), R8
-	VMOVUPD          (BX)(R8*1), Y25
-	MOVL             1384(DX), R9
-	VMOVUPD          (BX)(R9*1), Y27
-	MOVL             1392(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z25, Z25
-	MOVL             1400(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z27, Z27
-	VUNPCKLPD        Z27, Z25, Z29
-	VUNPCKHPD        Z27, Z25, Z25
-	VSHUFF64X2       $0x88, Z29, Z26, Z27
-	VSHUFF64X2       $0xdd, Z29, Z26, Z26
-	VSHUFF64X2       $0x88, Z25, Z22, Z22
-	MOVL             1408(DX), R8
-	VMOVUPD          (BX)(R8*1), Y25
-	MOVL             1416(DX), R9
-	VMOVUPD          (BX)(R9*1), Y29
-	MOVL             1424(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z25, Z25
-	MOVL             1432(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z29, Z29
-	VUNPCKLPD        Z29, Z25, Z30
-	VUNPCKHPD        Z29, Z25, Z25
-	MOVL             1440(DX), R8
-	VMOVUPD          (BX)(R8*1), Y29
-	MOVL             1448(DX), R9
-	VMOVUPD          (BX)(R9*1), Y15
-	MOVL             1456(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z29, Z29
-	MOVL             1464(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z15, Z15
-	VUNPCKLPD        Z15, Z29, Z14
-	VUNPCKHPD        Z15, Z29, Z29
-	VSHUFF64X2       $0x88, Z14, Z30, Z15
-	VSHUFF64X2       $0xdd, Z14, Z30, Z30
-	VSHUFF64X2       $0x88, Z29, Z25, Z25
-	VFMSUB213PD      Z20, Z23, Z5
-	VFMSUB213PD      Z20, Z26, Z6
-	VFMSUB213PD      Z20, Z30, Z7
-	VMULPD           Z5, Z5, Z14
-	VMULPD           Z6, Z6, Z23
-	VMULPD           Z7, Z7, Z26
-	VBROADCASTSD     800(SI), Z29
-	VBROADCASTSD     792(SI), Z30
-	VMOVUPS          Z30, Z13
-	VFMADD213PD      Z29, Z14, Z13
-	VMOVUPS          Z30, Z12
-	VFMADD213PD      Z29, Z23, Z12
-	VMOVUPS          Z30, Z11
-	VFMADD213PD      Z29, Z26, Z11
-	VBROADCASTSD     816(SI), Z29
-	VBROADCASTSD     808(SI), Z30
-	VMOVUPS          Z30, Z4
-	VFMADD213PD      Z29, Z14, Z4
-	VMOVUPS          Z30, Z20
-	VFMADD213PD      Z29, Z23, Z20
-	VMOVUPS          Z30, Z19
-	VFMADD213PD      Z29, Z26, Z19
-	VBROADCASTSD     824(SI), Z29
-	VFMADD213PD      Z29, Z14, Z13
-	VFMADD213PD      Z29, Z23, Z12
-	VFMADD213PD      Z29, Z26, Z11
-	VBROADCASTSD     832(SI), Z29
-	VFMADD213PD      Z29, Z14, Z4
-	VFMADD213PD      Z29, Z23, Z20
-	VFMADD213PD      Z29, Z26, Z19
-	VBROADCASTSD     840(SI), Z29
-	VFMADD213PD      Z29, Z14, Z13
-	VFMADD213PD      Z29, Z23, Z12
-	VFMADD213PD      Z29, Z26, Z11
-	VFMADD213PD      Z13, Z5, Z4
-	VFMADD213PD      Z12, Z6, Z20
-	VFMADD213PD      Z11, Z7, Z19
-	VBROADCASTSD     848(SI), Z11
-	VFMADD231PD      Z11, Z8, Z24
-	VFMADD231PD      Z11, Z9, Z27
-	VFMADD231PD      Z11, Z10, Z15
-	VADDPD           Z5, Z24, Z12
-	VADDPD           Z6, Z27, Z13
-	VADDPD           Z7, Z15, Z11
-	VSUBPD           Z12, Z24, Z24
-	VSUBPD           Z13, Z27, Z27
-	VSUBPD           Z11, Z15, Z15
-	VADDPD           Z5, Z24, Z24
-	VADDPD           Z6, Z27, Z27
-	VADDPD           Z7, Z15, Z15
-	VBROADCASTSD     856(SI), Z29
-	VMULPD           Z29, Z5, Z30
-	VMULPD           Z29, Z6, Z18
-	VMULPD           Z29, Z7, Z29
-	VMOVUPS          Z30, Z17
-	VFMADD213PD      Z12, Z5, Z17
-	VMOVUPS          Z2, 640(DX)
-	VMOVUPS          Z18, Z2
-	VFMADD213PD      Z13, Z6, Z2
-	VMOVUPS          Z16, 1344(DX)
-	VMOVUPS          Z29, Z16
-	VFMADD213PD      Z11, Z7, Z16
-	VSUBPD           Z17, Z12, Z12
-	VSUBPD           Z2, Z13, Z13
-	VSUBPD           Z16, Z11, Z11
-	VFMADD213PD      Z12, Z5, Z30
-	VFMADD213PD      Z13, Z6, Z18
-	VFMADD213PD      Z11, Z7, Z29
-	VFMADD213PD      Z21, Z28, Z8
-	VFMADD213PD      Z22, Z28, Z9
-	VFMADD213PD      Z25, Z28, Z10
-	VADDPD           Z24, Z8, Z8
-	VADDPD           Z27, Z9, Z9
-	VADDPD           Z15, Z10, Z10
-	VADDPD           Z30, Z8, Z8
-	VADDPD           Z18, Z9, Z9
-	VADDPD           Z29, Z10, Z10
-	VMULPD           Z5, Z14, Z14
-	VMULPD           Z6, Z23, Z23
-	VMULPD           Z7, Z26, Z26
-	VFMADD213PD      Z8, Z14, Z4
-	VFMADD213PD      Z9, Z23, Z20
-	VFMADD213PD      Z10, Z26, Z19
-	VSUBPD           Z17, Z0, Z5
-	VSUBPD           Z2, Z1, Z6
-	VSUBPD           Z16, Z3, Z7
-	VSUBPD           Z5, Z0, Z8
-	VSUBPD           Z6, Z1, Z9
-	VSUBPD           Z7, Z3, Z10
-	VADDPD           Z8, Z5, Z11
-	VADDPD           Z9, Z6, Z12
-	VADDPD           Z10, Z7, Z13
-	VSUBPD           Z11, Z0, Z0
-	VSUBPD           Z12, Z1, Z1
-	VSUBPD           Z13, Z3, Z3
-	VSUBPD           Z17, Z8, Z8
-	VSUBPD           Z2, Z9, Z9
-	VSUBPD           Z16, Z10, Z10
-	VADDPD           Z8, Z0, Z0
-	VADDPD           Z9, Z1, Z1
-	VADDPD           Z10, Z3, Z3
-	VSUBPD           Z4, Z31, Z31
-	VMOVUPS          1344(DX), Z2
-	VSUBPD           Z20, Z2, Z2
-	VMOVUPS          640(DX), Z4
-	VSUBPD           Z19, Z4, Z4
-	VADDPD           Z31, Z0, Z0
-	VADDPD           Z2, Z1, Z1
-	VADDPD           Z4, Z3, Z3
-	VMOVUPS          1536(DX), Z2
-	VMOVUPS          (DX), Z4
-	VCMPPD           $0x11, Z2, Z4, K4
-	VMOVUPS          1152(DX), Z8
-	VMOVUPS          64(DX), Z9
-	VCMPPD           $0x11, Z8, Z9, K5
-	VMOVUPS          1472(DX), Z10
-	VMOVUPS          128(DX), Z11
-	VCMPPD           $0x11, Z10, Z11, K6
-	VBLENDMPD        Z4, Z2, K4, Z12
-	VBLENDMPD        Z9, Z8, K5, Z13
-	VBLENDMPD        Z11, Z10, K6, Z14
-	VMOVUPS          192(DX), Z15
-	VBROADCASTSD     8(SI), Z16
-	VBLENDMPD        Z15, Z16, K4, Z17
-	VMOVUPS          256(DX), Z18
-	VBLENDMPD        Z18, Z16, K5, Z19
-	VMOVUPS          320(DX), Z20
-	VBLENDMPD        Z20, Z16, K6, Z21
-	VBLENDMPD        Z2, Z4, K4, Z22
-	VBLENDMPD        Z8, Z9, K5, Z23
-	VBLENDMPD        Z10, Z11, K6, Z24
-	VBLENDMPD        Z16, Z15, K4, Z25
-	VBLENDMPD        Z16, Z18, K5, Z26
-	VBLENDMPD        Z16, Z20, K6, Z27
-	VBROADCASTSD     24(SI), Z29
-	VDIVPD           Z22, Z29, Z30
-	VDIVPD           Z23, Z29, Z31
-	VDIVPD           Z24, Z29, Z20
-	VMULPD           Z30, Z12, Z18
-	VMULPD           Z31, Z13, Z15
-	VMULPD           Z20, Z14, Z28
-	VFNMADD213PD     Z12, Z18, Z22
-	VFNMADD213PD     Z13, Z15, Z23
-	VFNMADD213PD     Z14, Z28, Z24
-	VADDPD           Z17, Z22, Z22
-	VADDPD           Z19, Z23, Z23
-	VADDPD           Z21, Z24, Z24
-	VFNMADD213PD     Z22, Z18, Z25
-	VFNMADD213PD     Z23, Z15, Z26
-	VFNMADD213PD     Z24, Z28, Z27
-	VMULPD           Z30, Z25, Z25
-	VMULPD           Z31, Z26, Z26
-	VMULPD           Z20, Z27, Z27
-	VBROADCASTSD     192(SI), Z12
-	VBLENDMPD        Z16, Z12, K4, Z13
-	VBLENDMPD        Z16, Z12, K5, Z14
-	VBLENDMPD        Z16, Z12, K6, Z17
-	VXORPD           Z13, Z5, Z5
-	VXORPD           Z14, Z6, Z6
-	VXORPD           Z17, Z7, Z7
-	VXORPD           Z13, Z0, Z0
-	VXORPD           Z14, Z1, Z1
-	VXORPD           Z17, Z3, Z3
-	VADDPD           Z0, Z5, Z13
-	VADDPD           Z1, Z6, Z14
-	VADDPD           Z3, Z7, Z17
-	VSUBPD           Z5, Z13, Z19
-	VSUBPD           Z6, Z14, Z20
-	VSUBPD           Z7, Z17, Z21
-	VSUBPD           Z19, Z13, Z22
-	VSUBPD           Z20, Z14, Z23
-	VSUBPD           Z21, Z17, Z24
-	VSUBPD           Z22, Z5, Z5
-	VSUBPD           Z23, Z6, Z6
-	VSUBPD           Z24, Z7, Z7
-	VSUBPD           Z19, Z0, Z0
-	VSUBPD           Z20, Z1, Z1
-	VSUBPD           Z21, Z3, Z3
-	VADDPD           Z0, Z5, Z5
-	VADDPD           Z1, Z6, Z6
-	VADDPD           Z3, Z7, Z7
-	VMINPD           Z4, Z2, Z0
-	VMINPD           Z9, Z8, Z1
-	VMINPD           Z11, Z10, Z3
-	VBROADCASTSD     920(SI), Z19
-	VCMPPD           $0x11, Z0, Z19, K7
-	KMOVW            K6, 640(DX)
-	VCMPPD           $0x11, Z1, Z19, K6
-	KMOVW            K5, 1344(DX)
-	VCMPPD           $0x11, Z3, Z19, K5
-	VMAXPD           Z4, Z2, Z0
-	VMAXPD           Z9, Z8, Z1
-	VMAXPD           Z11, Z10, Z3
-	VBROADCASTSD     928(SI), Z20
-	KMOVW            K4, 1408(DX)
-	VCMPPD           $0x11, Z20, Z0, K4
-	KMOVW            K3, 2688(DX)
-	VCMPPD           $0x11, Z20, Z1, K3
-	KMOVW            K2, 2752(DX)
-	VCMPPD           $0x11, Z20, Z3, K2
-	KANDB            K7, K4, K7
-	KANDB            K6, K3, K6
-	KANDB            K5, K2, K5
-	KNOTB            K7, K7
-	KNOTB            K6, K6
-	KNOTB            K5, K5
-	KANDB            K7, K1, K7
-	KMOVW            2752(DX), K2
-	KANDB            K6, K2, K6
-	KMOVW            2688(DX), K3
-	KANDB            K5, K3, K5
-	KORB             K7, K6, K4
-	KORB             K4, K5, K4
-	KORTESTB         K4, K4
-	JNE              branch6
-
-resume7:
-	VADDPD       Z18, Z29, Z0
-	VADDPD       Z15, Z29, Z1
-	VADDPD       Z28, Z29, Z3
-	VSUBPD       Z0, Z29, Z21
-	VSUBPD       Z1, Z29, Z22
-	VSUBPD       Z3, Z29, Z23
-	VADDPD       Z18, Z21, Z21
-	VADDPD       Z15, Z22, Z22
-	VADDPD       Z28, Z23, Z23
-	VADDPD       Z25, Z21, Z21
-	VADDPD       Z26, Z22, Z22
-	VADDPD       Z27, Z23, Z23
-	VDIVPD       Z0, Z29, Z24
-	VDIVPD       Z1, Z29, Z30
-	VDIVPD       Z3, Z29, Z31
-	VMULPD       Z24, Z29, Z2
-	VMULPD       Z30, Z29, Z8
-	VMULPD       Z31, Z29, Z10
-	VFNMADD213PD Z29, Z2, Z0
-	VFNMADD213PD Z29, Z8, Z1
-	VFNMADD213PD Z29, Z10, Z3
-	VADDPD       Z16, Z0, Z0
-	VADDPD       Z16, Z1, Z1
-	VADDPD       Z16, Z3, Z3
-	VFNMADD213PD Z0, Z2, Z21
-	VFNMADD213PD Z1, Z8, Z22
-	VFNMADD213PD Z3, Z10, Z23
-	VMULPD       Z24, Z21, Z21
-	VMULPD       Z30, Z22, Z22
-	VMULPD       Z31, Z23, Z23
-	VMULPD       Z2, Z18, Z0
-	VMULPD       Z8, Z15, Z1
-	VMULPD       Z10, Z28, Z3
-	VMOVUPS      Z18, Z24
-	VFMSUB213PD  Z0, Z2, Z24
-	VMOVUPS      Z15, Z30
-	VFMSUB213PD  Z1, Z8, Z30
-	VMOVUPS      Z28, Z31
-	VFMSUB213PD  Z3, Z10, Z31
-	VFMADD213PD  Z24, Z21, Z18
-	VFMADD213PD  Z30, Z22, Z15
-	VFMADD213PD  Z31, Z23, Z28
-	VFMADD213PD  Z18, Z2, Z25
-	VFMADD213PD  Z15, Z8, Z26
-	VFMADD213PD  Z28, Z10, Z27
-	VBROADCASTSD 632(SI), Z15
-	VPADDQ       Z15, Z2, Z18
-	VPADDQ       Z15, Z8, Z24
-	VPADDQ       Z15, Z10, Z28
-	VPSRLQ       $0x2d, Z18, Z30
-	VPSRLQ       $0x2d, Z24, Z31
-	VPSRLQ       $0x2d, Z28, Z12
-	VBROADCASTSD 640(SI), Z15
-	VANDPD       Z15, Z30, Z30
-	VANDPD       Z15, Z31, Z31
-	VANDPD       Z15, Z12, Z12
-	VMOVUPS      704(SI), Z15
-	VPMINUD      Z15, Z30, Z30
-	VPSLLQ       $0x05, Z30, Z30
-	VMOVUPS      Z30, 2816(DX)
-	VPMINUD      Z15, Z31, Z31
-	VPSLLQ       $0x05, Z31, Z31
-	VMOVUPS      Z31, 2880(DX)
-	VPMINUD      Z15, Z12, Z12
-	VPSLLQ       $0x05, Z12, Z12
-	VMOVUPS      Z12, 2944(DX)
-	VPSRLQ       $0x34, Z18, Z12
-	VPSRLQ       $0x34, Z24, Z30
-	VPSRLQ       $0x34, Z28, Z31
-	VBROADCASTSD 768(SI), Z15
-	VORPD        Z15, Z12, Z12
-	VORPD        Z15, Z30, Z30
-	VORPD        Z15, Z31, Z31
-	VBROADCASTSD 776(SI), Z15
-	VSUBPD       Z15, Z12, Z12
-	VSUBPD       Z15, Z30, Z30
-	VSUBPD       Z15, Z31, Z31
-	VBROADCASTSD 784(SI), Z15
-	VANDPD       Z15, Z18, Z18
-	VANDPD       Z15, Z24, Z24
-	VANDPD       Z15, Z28, Z28
-	VPSUBQ       Z18, Z2, Z18
-	VPSUBQ       Z24, Z8, Z24
-	VPSUBQ       Z28, Z10, Z28
-	VPADDQ       Z29, Z18, Z18
-	VPADDQ       Z29, Z24, Z24
-	VPADDQ       Z29, Z28, Z28
-	LEAQ         ·logTable+0(SB), BX
-	MOVL         2816(DX), R8
-	VMOVUPD      (BX)(R8*1), Y15
-	MOVL         2824(DX), R9
-	VMOVUPD      (BX)(R9*1), Y16
-	MOVL         2832(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z15, Z15
-	MOVL         2840(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z16, Z16
-	VUNPCKLPD    Z16, Z15, Z20
-	VUNPCKHPD    Z16, Z15, Z15
-	MOVL         2848(DX), R8
-	VMOVUPD      (BX)(R8*1), Y16
-	MOVL         2856(DX), R9
-	VMOVUPD      (BX)(R9*1), Y19
-	MOVL         2864(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z16, Z16
-	MOVL         2872(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z19, Z19
-	VUNPCKLPD    Z19, Z16, Z11
-	VUNPCKHPD    Z19, Z16, Z16
-	VSHUFF64X2   $0x88, Z11, Z20, Z19
-	VSHUFF64X2   $0xdd, Z11, Z20, Z20
-	VSHUFF64X2   $0x88, Z16, Z15, Z15
-	MOVL         2880(DX), R8
-	VMOVUPD      (BX)(R8*1), Y11
-	MOVL         2888(DX), R9
-	VMOVUPD      (BX)(R9*1), Y16
-	MOVL         2896(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z11, Z11
-	MOVL         2904(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z16, Z16
-	VUNPCKLPD    Z16, Z11, Z9
-	VUNPCKHPD    Z16, Z11, Z11
-	MOVL         2912(DX), R8
-	VMOVUPD      (BX)(R8*1), Y16
-	MOVL         2920(DX), R9
-	VMOVUPD      (BX)(R9*1), Y4
-	MOVL         2928(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z16, Z16
-	MOVL         2936(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z4, Z4
-	VMOVUPS      Z27, 2816(DX)
-	VUNPCKLPD    Z4, Z16, Z27
-	VUNPCKHPD    Z4, Z16, Z16
-	VSHUFF64X2   $0x88, Z27, Z9, Z4
-	VSHUFF64X2   $0xdd, Z27, Z9, Z9
-	VSHUFF64X2   $0x88, Z16, Z11, Z11
-	MOVL         2944(DX), R8
-	VMOVUPD      (BX)(R8*1), Y16
-	MOVL         2952(DX), R9
-	VMOVUPD      (BX)(R9*1), Y27
-	MOVL         2960(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z16, Z16
-	MOVL         2968(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z27, Z27
-	VMOVUPS      Z26, 2880(DX)
-	VUNPCKLPD    Z27, Z16, Z26
-	VUNPCKHPD    Z27, Z16, Z16
-	MOVL         2976(DX), R8
-	VMOVUPD      (BX)(R8*1), Y27
-	MOVL         2984(DX), R9
-	VMOVUPS      Z25, 3008(DX)
-	VMOVUPD      (BX)(R9*1), Y25
-	MOVL         2992(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z27, Z27
-	MOVL         3000(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z25, Z25
-	VMOVUPS      Z7, 2944(DX)
-	VUNPCKLPD    Z25, Z27, Z7
-	VUNPCKHPD    Z25, Z27, Z27
-	VSHUFF64X2   $0x88, Z7, Z26, Z25
-	VSHUFF64X2   $0xdd, Z7, Z26, Z26
-	VSHUFF64X2   $0x88, Z27, Z16, Z16
-	VFMSUB213PD  Z29, Z20, Z18
-	VFMSUB213PD  Z29, Z9, Z24
-	VFMSUB213PD  Z29, Z26, Z28
-	VMULPD       Z18, Z18, Z7
-	VMULPD       Z24, Z24, Z9
-	VMULPD       Z28, Z28, Z20
-	VBROADCASTSD 800(SI), Z26
-	VBROADCASTSD 792(SI), Z27
-	VMOVUPS      Z27, Z29
-	VFMADD213PD  Z26, Z7, Z29
-	VMOVUPS      Z6, 3072(DX)
-	VMOVUPS      Z27, Z6
-	VFMADD213PD  Z26, Z9, Z6
-	VMOVUPS      Z5, 3136(DX)
-	VMOVUPS      Z27, Z5
-	VFMADD213PD  Z26, Z20, Z5
-	VBROADCASTSD 816(SI), Z26
-	VBROADCASTSD 808(SI), Z27
-	VMOVUPS      Z17, 3200(DX)
-	VMOVUPS      Z27, Z17
-	VFMADD213PD  Z26, Z7, Z17
-	VMOVUPS      Z14, 3264(DX)
-	VMOVUPS      Z27, Z14
-	VFMADD213PD  Z26, Z9, Z14
-	VMOVUPS      Z13, 3328(DX)
-	VMOVUPS      Z27, Z13
-	VFMADD213PD  Z26, Z20, Z13
-	VBROADCASTSD 824(SI), Z26
-	VFMADD213PD  Z26, Z7, Z29
-	VFMADD213PD  Z26, Z9, Z6
-	VFMADD213PD  Z26, Z20, Z5
-	VBROADCASTSD 832(SI), Z26
-	VFMADD213PD  Z26, Z7, Z17
-	VFMADD213PD  Z26, Z9, Z14
-	VFMADD213PD  Z26, Z20, Z13
-	VBROADCASTSD 840(SI), Z26
-	VFMADD213PD  Z26, Z7, Z29
-	VFMADD213PD  Z26, Z9, Z6
-	VFMADD213PD  Z26, Z20, Z5
-	VFMADD213PD  Z29, Z18, Z17
-	VFMADD213PD  Z6, Z24, Z14
-	VFMADD213PD  Z5, Z28, Z13
-	VBROADCASTSD 848(SI), Z5
-	VFMADD231PD  Z5, Z12, Z19
-	VFMADD231PD  Z5, Z30, Z4
-	VFMADD231PD  Z5, Z31, Z25
-	VADDPD       Z18, Z19, Z6
-	VADDPD       Z24, Z4, Z29
-	VADDPD       Z28, Z25, Z5
-	VSUBPD       Z6, Z19, Z19
-	VSUBPD       Z29, Z4, Z4
-	VSUBPD       Z5, Z25, Z25
-	VADDPD       Z18, Z19, Z19
-	VADDPD       Z24, Z4, Z4
-	VADDPD       Z28, Z25, Z25
-	VBROADCASTSD 856(SI), Z26
-	VMULPD       Z26, Z18, Z27
-	VMOVUPS      Z3, 3392(DX)
-	VMULPD       Z26, Z24, Z3
-	VMULPD       Z26, Z28, Z26
-	VMOVUPS      Z1, 3456(DX)
-	VMOVUPS      Z27, Z1
-	VFMADD213PD  Z6, Z18, Z1
-	VMOVUPS      Z0, 3520(DX)
-	VMOVUPS      Z3, Z0
-	VFMADD213PD  Z29, Z24, Z0
-	VMOVUPS      Z10, 3584(DX)
-	VMOVUPS      Z26, Z10
-	VFMADD213PD  Z5, Z28, Z10
-	VSUBPD       Z1, Z6, Z6
-	VSUBPD       Z0, Z29, Z29
-	VSUBPD       Z10, Z5, Z5
-	VFMADD213PD  Z6, Z18, Z27
-	VFMADD213PD  Z29, Z24, Z3
-	VFMADD213PD  Z5, Z28, Z26
-	VBROADCASTSD 864(SI), Z5
-	VFMADD213PD  Z15, Z5, Z12
-	VFMADD213PD  Z11, Z5, Z30
-	VFMADD213PD  Z16, Z5, Z31
-	VADDPD       Z19, Z12, Z12
-	VADDPD       Z4, Z30, Z30
-	VADDPD       Z25, Z31, Z31
-	VADDPD       Z27, Z12, Z12
-	VADDPD       Z3, Z30, Z30
-	VADDPD       Z26, Z31, Z31
-	VMULPD       Z18, Z7, Z7
-	VMULPD       Z24, Z9, Z9
-	VMULPD       Z28, Z20, Z20
-	VFMADD213PD  Z12, Z7, Z17
-	VFMADD213PD  Z30, Z9, Z14
-	VFMADD213PD  Z31, Z20, Z13
-	VDIVPD       Z2, Z21, Z3
-	VDIVPD       Z8, Z22, Z4
-	VDIVPD       3584(DX), Z23, Z6
-	VADDPD       Z3, Z17, Z17
-	VADDPD       Z4, Z14, Z14
-	VADDPD       Z6, Z13, Z13
-	VBROADCASTSD 1000(SI), Z3
-	VCMPPD       $0x1e, 3520(DX), Z3, K4
-	VCMPPD       $0x1e, 3456(DX), Z3, K5
-	VCMPPD       $0x1e, 3392(DX), Z3, K6
-	KANDB        K4, K1, K4
-	KANDB        K5, K2, K5
-	KANDB        K6, K3, K6
-	KORB         K4, K5, K7
-	KORB         K7, K6, K7
-	KORTESTB     K7, K7
-	JNE          branch8
-
-resume9:
-	VMOVUPS      3328(DX), Z4
-	VADDPD       Z1, Z4, Z6
-	VMOVUPS      3264(DX), Z7
-	VADDPD       Z0, Z7, Z9
-	VMOVUPS      3200(DX), Z11
-	VADDPD       Z10, Z11, Z12
-	VSUBPD       Z4, Z6, Z15
-	VSUBPD       Z7, Z9, Z16
-	VSUBPD       Z11, Z12, Z18
-	VSUBPD       Z15, Z6, Z19
-	VSUBPD       Z16, Z9, Z20
-	VSUBPD       Z18, Z12, Z24
-	VSUBPD       Z19, Z4, Z4
-	VSUBPD       Z20, Z7, Z7
-	VSUBPD       Z24, Z11, Z11
-	VSUBPD       Z15, Z1, Z15
-	VSUBPD       Z16, Z0, Z16
-	VSUBPD       Z18, Z10, Z18
-	VADDPD       Z15, Z4, Z4
-	VADDPD       Z16, Z7, Z7
-	VADDPD       Z18, Z11, Z11
-	VADDPD       3136(DX), Z17, Z15
-	VADDPD       3072(DX), Z14, Z16
-	VADDPD       2944(DX), Z13, Z18
-	VADDPD       Z15, Z4, Z4
-	VADDPD       Z16, Z7, Z7
-	VADDPD       Z18, Z11, Z11
-	VMOVUPS      3520(DX), Z15
-	KMOVW        1408(DX), K4
-	VBLENDMPD    Z15, Z2, K4, Z16
-	VMOVUPS      3456(DX), Z18
-	KMOVW        1344(DX), K5
-	VBLENDMPD    Z18, Z8, K5, Z19
-	VMOVUPS      3392(DX), Z20
-	KMOVW        640(DX), K6
-	VMOVUPS      3584(DX), Z24
-	VBLENDMPD    Z20, Z24, K6, Z25
-	VMOVUPS      3008(DX), Z26
-	VBLENDMPD    Z26, Z21, K4, Z27
-	VMOVUPS      2880(DX), Z28
-	VBLENDMPD    Z28, Z22, K5, Z29
-	VMOVUPS      2816(DX), Z30
-	VBLENDMPD    Z30, Z23, K6, Z31
-	VBLENDMPD    Z2, Z15, K4, Z2
-	VBLENDMPD    Z8, Z18, K5, Z8
-	VBLENDMPD    Z24, Z20, K6, Z24
-	VBLENDMPD    Z21, Z26, K4, Z21
-	VBLENDMPD    Z22, Z28, K5, Z22
-	VBLENDMPD    Z23, Z30, K6, Z23
-	VADDPD       Z27, Z16, Z16
-	VADDPD       Z29, Z19, Z19
-	VADDPD       Z31, Z25, Z25
-	VADDPD       Z21, Z2, Z15
-	VADDPD       Z22, Z8, Z18
-	VADDPD       Z23, Z24, Z20
-	VBLENDMPD    Z6, Z1, K4, Z26
-	VBLENDMPD    Z9, Z0, K5, Z27
-	VBLENDMPD    Z12, Z10, K6, Z28
-	VBLENDMPD    Z4, Z17, K4, Z29
-	VBLENDMPD    Z7, Z14, K5, Z30
-	VBLENDMPD    Z11, Z13, K6, Z31
-	VBLENDMPD    Z1, Z6, K4, Z1
-	VBLENDMPD    Z0, Z9, K5, Z0
-	VBLENDMPD    Z10, Z12, K6, Z10
-	VBLENDMPD    Z17, Z4, K4, Z17
-	VBLENDMPD    Z14, Z7, K5, Z14
-	VBLENDMPD    Z13, Z11, K6, Z13
-	VMOVUPS      1664(DX), Z4
-	VSUBPD       (DX), Z4, Z6
-	VMOVUPS      1216(DX), Z7
-	VSUBPD       64(DX), Z7, Z9
-	VMOVUPS      1600(DX), Z11
-	VSUBPD       128(DX), Z11, Z12
-	VSUBPD       Z6, Z4, Z3
-	VSUBPD       Z9, Z7, Z5
-	VMOVUPS      Z13, 640(DX)
-	VSUBPD       Z12, Z11, Z13
-	VMOVUPS      Z14, 1344(DX)
-	VADDPD       Z3, Z6, Z14
-	VMOVUPS      Z17, 1408(DX)
-	VADDPD       Z5, Z9, Z17
-	VMOVUPS      Z10, 2816(DX)
-	VADDPD       Z13, Z12, Z10
-	VSUBPD       Z14, Z4, Z14
-	VSUBPD       Z17, Z7, Z17
-	VSUBPD       Z10, Z11, Z10
-	VSUBPD       (DX), Z3, Z3
-	VSUBPD       64(DX), Z5, Z5
-	VSUBPD       128(DX), Z13, Z13
-	VADDPD       Z3, Z14, Z14
-	VADDPD       Z5, Z17, Z17
-	VADDPD       Z13, Z10, Z10
-	VMOVUPS      512(DX), Z3
-	VSUBPD       192(DX), Z3, Z5
-	VMOVUPS      448(DX), Z13
-	VSUBPD       256(DX), Z13, Z13
-	VMOVUPS      384(DX), Z3
-	VSUBPD       320(DX), Z3, Z3
-	VADDPD       Z5, Z14, Z14
-	VADDPD       Z13, Z17, Z17
-	VADDPD       Z3, Z10, Z10
-	VADDPD       Z14, Z6, Z3
-	VADDPD       Z17, Z9, Z5
-	VADDPD       Z10, Z12, Z13
-	VSUBPD       Z6, Z3, Z11
-	VSUBPD       Z9, Z5, Z7
-	VSUBPD       Z12, Z13, Z4
-	VMOVUPS      Z0, 2880(DX)
-	VSUBPD       Z11, Z3, Z0
-	VMOVUPS      Z1, 2944(DX)
-	VSUBPD       Z7, Z5, Z1
-	VMOVUPS      Z31, 3008(DX)
-	VSUBPD       Z4, Z13, Z31
-	VSUBPD       Z0, Z6, Z6
-	VSUBPD       Z1, Z9, Z9
-	VSUBPD       Z31, Z12, Z12
-	VSUBPD       Z11, Z14, Z14
-	VSUBPD       Z7, Z17, Z17
-	VSUBPD       Z4, Z10, Z10
-	VADDPD       Z14, Z6, Z6
-	VADDPD       Z17, Z9, Z9
-	VADDPD       Z10, Z12, Z12
-	VMULPD       Z3, Z2, Z0
-	VMULPD       Z5, Z8, Z1
-	VMULPD       Z13, Z24, Z4
-	VMOVUPS      Z2, Z7
-	VFMSUB213PD  Z0, Z3, Z7
-	VMOVUPS      Z8, Z10
-	VFMSUB213PD  Z1, Z5, Z10
-	VMOVUPS      Z24, Z11
-	VFMSUB213PD  Z4, Z13, Z11
-	VFMADD231PD  Z6, Z2, Z7
-	VFMADD231PD  Z9, Z8, Z10
-	VFMADD231PD  Z12, Z24, Z11
-	VFMADD213PD  Z7, Z3, Z21
-	VFMADD213PD  Z10, Z5, Z22
-	VFMADD213PD  Z11, Z13, Z23
-	VADDPD       Z21, Z0, Z7
-	VADDPD       Z22, Z1, Z10
-	VADDPD       Z23, Z4, Z11
-	VSUBPD       Z7, Z0, Z0
-	VSUBPD       Z10, Z1, Z1
-	VSUBPD       Z11, Z4, Z4
-	VADDPD       Z21, Z0, Z0
-	VADDPD       Z22, Z1, Z1
-	VADDPD       Z23, Z4, Z4
-	VBROADCASTSD 920(SI), Z14
-	VCMPPD       $0x11, Z14, Z2, K4
-	VCMPPD       $0x11, Z14, Z8, K5
-	VCMPPD       $0x11, Z14, Z24, K6
-	VBROADCASTSD 928(SI), Z2
-	VCMPPD       $0x11, (DX), Z2, K7
-	VCMPPD       $0x11, 64(DX), Z2, K3
-	VCMPPD       $0x11, 128(DX), Z2, K2
-	KORB         K4, K7, K4
-	KORB         K5, K3, K5
-	KORB         K6, K2, K6
-	KANDB        K4, K1, K4
-	KMOVW        2752(DX), K2
-	KANDB        K5, K2, K5
-	KMOVW        2688(DX), K3
-	KANDB        K6, K3, K6
-	KORB         K4, K5, K7
-	KORB         K7, K6, K7
-	KORTESTB     K7, K7
-	JNE          branch10
-
-resume11:
-	VMOVUPS      2624(DX), Z3
-	VBLENDMPD    Z16, Z3, K1, Z16
-	VMOVUPS      2560(DX), Z3
-	VBLENDMPD    Z19, Z3, K2, Z19
-	VMOVUPS      2496(DX), Z3
-	VBLENDMPD    Z25, Z3, K3, Z25
-	VMOVUPS      2432(DX), Z3
-	VBLENDMPD    Z15, Z3, K1, Z15
-	VMOVUPS      2368(DX), Z3
-	VBLENDMPD    Z18, Z3, K2, Z18
-	VMOVUPS      2048(DX), Z3
-	VBLENDMPD    Z20, Z3, K3, Z20
-	VMOVUPS      2304(DX), Z3
-	VBLENDMPD    Z7, Z3, K1, Z7
-	VMOVUPS      2240(DX), Z3
-	VBLENDMPD    Z10, Z3, K2, Z10
-	VMOVUPS      1984(DX), Z3
-	VBLENDMPD    Z11, Z3, K3, Z11
-	VMOVUPS      2176(DX), Z3
-	VBLENDMPD    Z0, Z3, K1, Z0
-	VMOVUPS      1920(DX), Z3
-	VBLENDMPD    Z1, Z3, K2, Z1
-	VMOVUPS      2112(DX), Z3
-	VBLENDMPD    Z4, Z3, K3, Z4
-	VMOVUPS      1856(DX), Z3
-	VBLENDMPD    Z26, Z3, K1, Z26
-	VMOVUPS      1792(DX), Z3
-	VBLENDMPD    Z27, Z3, K2, Z27
-	VMOVUPS      1728(DX), Z3
-	VBLENDMPD    Z28, Z3, K3, Z28
-	VMOVUPS      1280(DX), Z3
-	VBLENDMPD    Z29, Z3, K1, Z29
-	VMOVUPS      1088(DX), Z3
-	VBLENDMPD    Z30, Z3, K2, Z30
-	VMOVUPS      1024(DX), Z3
-	VBLENDMPD    3008(DX), Z3, K3, Z3
-	VMOVUPS      960(DX), Z5
-	VBLENDMPD    2944(DX), Z5, K1, Z5
-	VMOVUPS      576(DX), Z6
-	VBLENDMPD    2880(DX), Z6, K2, Z6
-	VMOVUPS      896(DX), Z8
-	VBLENDMPD    2816(DX), Z8, K3, Z8
-	VMOVUPS      832(DX), Z9
-	VBLENDMPD    1408(DX), Z9, K1, Z9
-	VMOVUPS      768(DX), Z12
-	VBLENDMPD    1344(DX), Z12, K2, Z12
-	VMOVUPS      704(DX), Z13
-	VBLENDMPD    640(DX), Z13, K3, Z13
-	VMOVUPS      Z28, Z2
-	VMOVUPS      Z3, Z14
-	VMOVUPS      Z11, Z17
-	VBROADCASTSD 872(SI), Z23
-	VBROADCASTSD 880(SI), Z24
-	VMOVUPS      Z25, Z28
-	VMOVUPS      Z29, Z31
-	VMOVUPS      Z20, Z3
-	VMOVUPS      1216(DX), Z11
-	VMOVUPS      Z6, Z25
-	VMOVUPS      Z15, Z29
-	VMOVUPS      Z0, Z6
-	VMOVUPS      Z30, Z15
-	VMOVUPS      Z18, Z30
-	VMOVUPS      Z26, Z0
-	VMOVUPS      1600(DX), Z18
-	VMOVUPS      Z5, Z26
-	VMOVUPS      Z12, Z5
-	VMOVUPS      Z7, Z12
-	VMOVUPS      Z13, Z7
-	VMOVUPS      Z10, Z13
-	VMOVUPS      Z4, Z10
-	VMOVUPS      Z9, Z4
-	VMOVUPS      Z1, Z9
-	VMOVUPS      Z27, Z1
-	VMOVUPS      Z19, Z27
-	VMOVUPS      Z16, Z19
-	VMOVUPS      Z8, Z16
-	VMOVUPS      1664(DX), Z8
-	JMP          resume5
-
-branch17:
-	VANDPD.BCST       40(SI), Z18, Z8
-	VBROADCASTSD      248(SI), Z21
-	VCMPPD            $0x11, Z21, Z8, K4
-	VBLENDMPD         Z10, Z22, K4, Z8
-	VMINPD            Z18, Z21, Z23
-	VBROADCASTSD      256(SI), Z25
-	VMAXPD            Z23, Z25, Z23
-	VBROADCASTSD      944(SI), Z29
-	VBROADCASTSD      936(SI), Z30
-	VFMADD213PD       Z29, Z23, Z30
-	VANDPD            Z2, Z30, Z31
-	VPMINUD           Z3, Z31, Z31
-	VPSLLQ            $0x04, Z31, Z31
-	VMOVUPS           Z31, 64(DX)
-	VSUBPD            Z29, Z30, Z31
-	VFNMADD231PD.BCST 952(SI), Z31, Z23
-	VFNMADD132PD.BCST 960(SI), Z8, Z31
-	LEAQ              ·expTable+0(SB), BX
-	MOVL              64(DX), R8
-	VMOVUPD           (BX)(R8*1), X8
-	MOVL              72(DX), R9
-	VMOVUPD           (BX)(R9*1), X16
-	MOVL              80(DX), R10
-	VINSERTF64X2      $0x01, (BX)(R10*1), Z8, Z8
-	MOVL              88(DX), R11
-	VINSERTF64X2      $0x01, (BX)(R11*1), Z16, Z16
-	MOVL              96(DX), R8
-	VINSERTF64X2      $0x02, (BX)(R8*1), Z8, Z8
-	MOVL              104(DX), R9
-	VINSERTF64X2      $0x02, (BX)(R9*1), Z16, Z16
-	MOVL              112(DX), R10
-	VINSERTF64X2      $0x03, (BX)(R10*1), Z8, Z8
-	MOVL              120(DX), R11
-	VINSERTF64X2      $0x03, (BX)(R11*1), Z16, Z16
-	VUNPCKLPD         Z16, Z8, Z21
-	VUNPCKHPD         Z16, Z8, Z8
-	VPSRLQ            $0x07, Z30, Z30
-	VADDPD            Z31, Z23, Z16
-	VSUBPD            Z23, Z16, Z25
-	VSUBPD            Z25, Z16, Z29
-	VSUBPD            Z29, Z23, Z23
-	VSUBPD            Z25, Z31, Z31
-	VADDPD            Z31, Z23, Z23
-	VBROADCASTSD      968(SI), Z25
-	VFMADD213PD.BCST  976(SI), Z16, Z25
-	VFMADD213PD.BCST  984(SI), Z16, Z25
-	VFMADD213PD.BCST  992(SI), Z16, Z25
-	VFMADD213PD.BCST  (SI), Z16, Z25
-	VMULPD            Z16, Z16, Z29
-	VFMADD213PD       Z23, Z29, Z25
-	VMOVUPS           Z21, Z23
-	VFMADD213PD       Z21, Z16, Z23
-	VSUBPD            Z23, Z21, Z29
-	VFMADD231PD       Z16, Z21, Z29
-	VFMADD213PD       Z8, Z16, Z8
-	VFMADD213PD       Z8, Z25, Z21
-	VADDPD            Z21, Z29, Z29
-	VPSRLQ            $0x01, Z30, Z8
-	VPSLLQ            $0x34, Z8, Z8
-	VMULPD            Z8, Z23, Z23
-	VPSLLQ            $0x34, Z30, Z30
-	VPSUBQ            Z8, Z30, Z30
-	VMULPD            Z30, Z23, Z23
-	VMULPD            Z8, Z29, Z29
-	VMULPD            Z30, Z29, Z29
-	VADDPD            Z29, Z23, Z8
-	VSUBPD            Z8, Z23, Z23
-	VADDPD            Z29, Z23, Z23
-	VBLENDMPD         Z8, Z26, K3, Z8
-	VBLENDMPD         Z23, Z24, K3, Z23
-	VBROADCASTSD      192(SI), Z16
-	VMOVUPS           Z23, Z24
-	VMOVUPS           Z8, Z26
-	JMP               resume18
-
-branch19:
-	VXORPD           Z16, Z8, Z0
-	VXORPD           Z16, Z24, Z1
-	VBROADCASTSD     832(SI), Z2
-	VFMADD213PD.BCST 840(SI), Z0, Z2
-	VFMADD213PD.BCST 856(SI), Z0, Z2
-	VMULPD           Z0, Z0, Z23
-	VFMADD213PD      Z1, Z23, Z2
-	VBLENDMPD        Z0, Z3, K3, Z0
-	VBLENDMPD        Z2, Z31, K3, Z2
-	VMOVUPS          Z0, Z3
-	VMOVUPS          Z2, Z31
-	JMP              resume20
-
-branch21:
-	VANDPD.BCST  40(SI), Z18, Z21
-	VCMPPD       $0x11, Z9, Z21, K3
-	VBROADCASTSD 24(SI), Z21
-	VDIVPD       Z11, Z21, Z25
-	VMULPD       Z25, Z18, Z26
-	VFNMADD231PD Z11, Z26, Z18
-	VADDPD       Z0, Z18, Z18
-	VFNMADD213PD Z18, Z26, Z12
-	VMULPD       Z25, Z12, Z12
-	VMULPD       Z13, Z26, Z0
-	VFMSUB213PD  Z0, Z13, Z26
-	VFMADD213PD  Z26, Z13, Z12
-	VADDPD       Z12, Z0, Z18
-	VSUBPD       Z18, Z0, Z0
-	VADDPD       Z12, Z0, Z0
-	VMULPD       Z1, Z13, Z12
-	VFMSUB231PD  Z2, Z9, Z12
-	VBLENDMPD    Z18, Z12, K3, Z18
-	VBLENDMPD    Z0, Z22, K3, Z0
-	VMULPD.BCST  (SI), Z9, Z12
-	VCMPPD       $0x11, Z12, Z11, K3
-	VDIVPD       Z11, Z13, Z11
-	VFMSUB213PD  Z13, Z9, Z11
-	VBLENDMPD    Z11, Z18, K3, Z11
-	VBLENDMPD    Z22, Z0, K3, Z0
-	VBLENDMPD    Z11, Z24, K2, Z11
-	VBLENDMPD    Z0, Z23, K2, Z0
-	VMOVUPS      Z0, Z23
-	VMOVUPS      Z11, Z24
-	JMP          resume22
-
-branch15:
-	VCMPPD.BCST      $0x11, 896(SI), Z8, K2
-	VBLENDMPD.BCST   904(SI), Z0, K2, Z22
-	VMULPD           Z22, Z8, Z8
-	VBROADCASTSD     8(SI), Z22
-	VBLENDMPD.BCST   912(SI), Z22, K2, Z23
-	VPADDQ           Z1, Z8, Z24
-	VPSRLQ           $0x2d, Z24, Z25
-	VANDPD           Z2, Z25, Z25
-	VPMINUD          Z3, Z25, Z25
-	VPSLLQ           $0x05, Z25, Z25
-	VMOVUPS          Z25, (DX)
-	VPSRLQ           $0x34, Z24, Z25
-	VORPD            Z4, Z25, Z25
-	VSUBPD           Z5, Z25, Z25
-	VADDPD           Z23, Z25, Z25
-	VANDPD           Z6, Z24, Z24
-	VPSUBQ           Z24, Z8, Z8
-	VPADDQ           Z0, Z8, Z8
-	LEAQ             ·logTable+0(SB), BX
-	MOVL             (DX), R8
-	VMOVUPD          (BX)(R8*1), Y23
-	MOVL             8(DX), R9
-	VMOVUPD          (BX)(R9*1), Y24
-	MOVL             16(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z23, Z23
-	MOVL             24(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z24, Z24
-	VUNPCKLPD        Z24, Z23, Z26
-	VUNPCKHPD        Z24, Z23, Z23
-	MOVL             32(DX), R8
-	VMOVUPD          (BX)(R8*1), Y24
-	MOVL             40(DX), R9
-	VMOVUPD          (BX)(R9*1), Y29
-	MOVL             48(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z24, Z24
-	MOVL             56(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z29, Z29
-	VUNPCKLPD        Z29, Z24, Z30
-	VUNPCKHPD        Z29, Z24, Z24
-	VSHUFF64X2       $0x88, Z30, Z26, Z29
-	VSHUFF64X2       $0xdd, Z30, Z26, Z26
-	VSHUFF64X2       $0x88, Z24, Z23, Z23
-	VFMSUB213PD      Z0, Z26, Z8
-	VMULPD           Z8, Z8, Z24
-	VBROADCASTSD     792(SI), Z26
-	VFMADD213PD.BCST 800(SI), Z24, Z26
-	VBROADCASTSD     808(SI), Z30
-	VFMADD213PD.BCST 816(SI), Z24, Z30
-	VFMADD213PD.BCST 824(SI), Z24, Z26
-	VFMADD213PD.BCST 832(SI), Z24, Z30
-	VFMADD213PD.BCST 840(SI), Z24, Z26
-	VFMADD213PD      Z26, Z8, Z30
-	VFMADD231PD.BCST 848(SI), Z25, Z29
-	VADDPD           Z8, Z29, Z26
-	VSUBPD           Z26, Z29, Z29
-	VADDPD           Z8, Z29, Z29
-	VMULPD.BCST      856(SI), Z8, Z31
-	VMOVUPS          Z31, Z21
-	VFMADD213PD      Z26, Z8, Z21
-	VSUBPD           Z21, Z26, Z26
-	VFMADD213PD      Z26, Z8, Z31
-	VFMADD132PD.BCST 864(SI), Z23, Z25
-	VADDPD           Z29, Z25, Z25
-	VADDPD           Z31, Z25, Z25
-	VMULPD           Z8, Z24, Z24
-	VFMADD213PD      Z25, Z24, Z30
-	VCMPPD.BCST      $0x11, 896(SI), Z10, K2
-	VBLENDMPD.BCST   904(SI), Z0, K2, Z8
-	VMULPD           Z8, Z10, Z10
-	VBLENDMPD.BCST   912(SI), Z22, K2, Z8
-	VPADDQ           Z1, Z10, Z23
-	VPSRLQ           $0x2d, Z23, Z24
-	VANDPD           Z2, Z24, Z24
-	VPMINUD          Z3, Z24, Z24
-	VPSLLQ           $0x05, Z24, Z24
-	VMOVUPS          Z24, (DX)
-	VPSRLQ           $0x34, Z23, Z24
-	VORPD            Z4, Z24, Z24
-	VSUBPD           Z5, Z24, Z24
-	VADDPD           Z8, Z24, Z24
-	VANDPD           Z6, Z23, Z23
-	VPSUBQ           Z23, Z10, Z10
-	VPADDQ           Z0, Z10, Z10
-	MOVL             (DX), R8
-	VMOVUPD          (BX)(R8*1), Y8
-	MOVL             8(DX), R9
-	VMOVUPD          (BX)(R9*1), Y23
-	MOVL             16(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z8, Z8
-	MOVL             24(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z23, Z23
-	VUNPCKLPD        Z23, Z8, Z25
-	VUNPCKHPD        Z23, Z8, Z8
-	MOVL             32(DX), R8
-	VMOVUPD          (BX)(R8*1), Y23
-	MOVL             40(DX), R9
-	VMOVUPD          (BX)(R9*1), Y26
-	MOVL             48(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z23, Z23
-	MOVL             56(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z26, Z26
-	VUNPCKLPD        Z26, Z23, Z29
-	VUNPCKHPD        Z26, Z23, Z23
-	VSHUFF64X2       $0x88, Z29, Z25, Z26
-	VSHUFF64X2       $0xdd, Z29, Z25, Z25
-	VSHUFF64X2       $0x88, Z23, Z8, Z8
-	VFMSUB213PD      Z0, Z25, Z10
-	VMULPD           Z10, Z10, Z23
-	VBROADCASTSD     792(SI), Z25
-	VFMADD213PD.BCST 800(SI), Z23, Z25
-	VBROADCASTSD     808(SI), Z29
-	VFMADD213PD.BCST 816(SI), Z23, Z29
-	VFMADD213PD.BCST 824(SI), Z23, Z25
-	VFMADD213PD.BCST 832(SI), Z23, Z29
-	VFMADD213PD.BCST 840(SI), Z23, Z25
-	VFMADD213PD      Z25, Z10, Z29
-	VFMADD231PD.BCST 848(SI), Z24, Z26
-	VADDPD           Z10, Z26, Z25
-	VSUBPD           Z25, Z26, Z26
-	VADDPD           Z10, Z26, Z26
-	VMULPD.BCST      856(SI), Z10, Z31
-	VMOVUPS          Z18, (DX)
-	VMOVUPS          Z31, Z18
-	VFMADD213PD      Z25, Z10, Z18
-	VSUBPD           Z18, Z25, Z25
-	VFMADD213PD      Z25, Z10, Z31
-	VFMADD132PD.BCST 864(SI), Z8, Z24
-	VADDPD           Z26, Z24, Z24
-	VADDPD           Z31, Z24, Z24
-	VMULPD           Z10, Z23, Z23
-	VFMADD213PD      Z24, Z23, Z29
-	VADDPD           Z18, Z21, Z8
-	VSUBPD           Z21, Z8, Z10
-	VSUBPD           Z10, Z8, Z23
-	VSUBPD           Z23, Z21, Z21
-	VSUBPD           Z10, Z18, Z18
-	VADDPD           Z18, Z21, Z21
-	VADDPD           Z29, Z30, Z30
-	VADDPD           Z30, Z21, Z21
-	VPADDQ           Z1, Z13, Z10
-	VPSRLQ           $0x2d, Z10, Z18
-	VANDPD           Z2, Z18, Z18
-	VPMINUD          Z3, Z18, Z18
-	VPSLLQ           $0x05, Z18, Z18
-	VMOVUPS          Z18, 64(DX)
-	VPSRLQ           $0x34, Z10, Z18
-	VORPD            Z4, Z18, Z18
-	VSUBPD           Z5, Z18, Z18
-	VANDPD           Z6, Z10, Z10
-	VPSUBQ           Z10, Z13, Z10
-	VPADDQ           Z0, Z10, Z10
-	MOVL             64(DX), R8
-	VMOVUPD          (BX)(R8*1), Y23
-	MOVL             72(DX), R9
-	VMOVUPD          (BX)(R9*1), Y24
-	MOVL             80(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z23, Z23
-	MOVL             88(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z24, Z24
-	VUNPCKLPD        Z24, Z23, Z25
-	VUNPCKHPD        Z24, Z23, Z23
-	MOVL             96(DX), R8
-	VMOVUPD          (BX)(R8*1), Y24
-	MOVL             104(DX), R9
-	VMOVUPD          (BX)(R9*1), Y26
-	MOVL             112(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z24, Z24
-	MOVL             120(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z26, Z26
-	VUNPCKLPD        Z26, Z24, Z29
-	VUNPCKHPD        Z26, Z24, Z24
-	VSHUFF64X2       $0x88, Z29, Z25, Z26
-	VSHUFF64X2       $0xdd, Z29, Z25, Z25
-	VSHUFF64X2       $0x88, Z24, Z23, Z23
-	VFMSUB213PD      Z0, Z25, Z10
-	VMULPD           Z10, Z10, Z24
-	VBROADCASTSD     792(SI), Z25
-	VFMADD213PD.BCST 800(SI), Z24, Z25
-	VBROADCASTSD     808(SI), Z29
-	VFMADD213PD.BCST 816(SI), Z24, Z29
-	VFMADD213PD.BCST 824(SI), Z24, Z25
-	VFMADD213PD.BCST 832(SI), Z24, Z29
-	VFMADD213PD.BCST 840(SI), Z24, Z25
-	VFMADD213PD      Z25, Z10, Z29
-	VFMADD231PD.BCST 848(SI), Z18, Z26
-	VADDPD           Z10, Z26, Z25
-	VSUBPD           Z25, Z26, Z26
-	VADDPD           Z10, Z26, Z26
-	VMULPD.BCST      856(SI), Z10, Z30
-	VMOVUPS          Z30, Z31
-	VFMADD213PD      Z25, Z10, Z31
-	VSUBPD           Z31, Z25, Z25
-	VFMADD213PD      Z25, Z10, Z30
-	VFMADD132PD.BCST 864(SI), Z23, Z18
-	VADDPD           Z26, Z18, Z18
-	VADDPD           Z30, Z18, Z18
-	VMULPD           Z10, Z24, Z24
-	VFMADD213PD      Z18, Z24, Z29
-	VSUBPD           Z31, Z8, Z10
-	VSUBPD           Z10, Z8, Z18
-	VADDPD           Z18, Z10, Z23
-	VSUBPD           Z23, Z8, Z8
-	VSUBPD           Z31, Z18, Z18
-	VADDPD           Z18, Z8, Z8
-	VSUBPD           Z29, Z21, Z21
-	VADDPD           Z21, Z8, Z8
-	VCMPPD           $0x11, Z13, Z11, K2
-	VBLENDMPD        Z11, Z13, K2, Z18
-	VBLENDMPD        Z12, Z22, K2, Z21
-	VBLENDMPD        Z13, Z11, K2, Z23
-	VBLENDMPD        Z22, Z12, K2, Z24
-	VDIVPD           Z23, Z0, Z25
-	VMULPD           Z25, Z18, Z26
-	VFNMADD213PD     Z18, Z26, Z23
-	VADDPD           Z21, Z23, Z23
-	VFNMADD213PD     Z23, Z26, Z24
-	VMULPD           Z25, Z24, Z24
-	VBLENDMPD        Z22, Z16, K2, Z18
-	VXORPD           Z18, Z10, Z10
-	VXORPD           Z18, Z8, Z8
-	VADDPD           Z8, Z10, Z18
-	VSUBPD           Z10, Z18, Z21
-	VSUBPD           Z21, Z18, Z23
-	VSUBPD           Z23, Z10, Z10
-	VSUBPD           Z21, Z8, Z8
-	VADDPD           Z8, Z10, Z10
-	VMINPD           Z11, Z13, Z8
-	VCMPPD.BCST      $0x1e, 920(SI), Z8, K3
-	VMAXPD           Z11, Z13, Z8
-	VCMPPD.BCST      $0x11, 928(SI), Z8, K4
-	KANDB            K3, K4, K3
-	KNOTB            K3, K3
-	KANDB            K3, K1, K3
-	KORTESTB         K3, K3
-	JNE              branch17
-
-resume18:
-	VADDPD           Z26, Z0, Z8
-	VSUBPD           Z8, Z0, Z21
-	VADDPD           Z26, Z21, Z21
-	VADDPD           Z24, Z21, Z21
-	VDIVPD           Z8, Z0, Z23
-	VMULPD           Z23, Z0, Z25
-	VFNMADD213PD     Z0, Z25, Z8
-	VADDPD           Z22, Z8, Z8
-	VFNMADD213PD     Z8, Z25, Z21
-	VMULPD           Z23, Z21, Z21
-	VMULPD           Z25, Z26, Z8
-	VMOVUPS          Z26, Z23
-	VFMSUB213PD      Z8, Z25, Z23
-	VFMADD213PD      Z23, Z21, Z26
-	VFMADD213PD      Z26, Z25, Z24
-	VPADDQ           Z1, Z25, Z23
-	VPSRLQ           $0x2d, Z23, Z26
-	VANDPD           Z2, Z26, Z26
-	VPMINUD          Z3, Z26, Z26
-	VPSLLQ           $0x05, Z26, Z26
-	VMOVUPS          Z26, 64(DX)
-	VPSRLQ           $0x34, Z23, Z26
-	VORPD            Z4, Z26, Z26
-	VSUBPD           Z5, Z26, Z26
-	VANDPD           Z6, Z23, Z23
-	VPSUBQ           Z23, Z25, Z23
-	VPADDQ           Z0, Z23, Z23
-	LEAQ             ·logTable+0(SB), BX
-	MOVL             64(DX), R8
-	VMOVUPD          (BX)(R8*1), Y29
-	MOVL             72(DX), R9
-	VMOVUPD          (BX)(R9*1), Y30
-	MOVL             80(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z29, Z29
-	MOVL             88(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z30, Z30
-	VUNPCKLPD        Z30, Z29, Z31
-	VUNPCKHPD        Z30, Z29, Z29
-	MOVL             96(DX), R8
-	VMOVUPD          (BX)(R8*1), Y30
-	MOVL             104(DX), R9
-	VMOVUPD          (BX)(R9*1), Y1
-	MOVL             112(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z30, Z30
-	MOVL             120(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z1, Z1
-	VUNPCKLPD        Z1, Z30, Z2
-	VUNPCKHPD        Z1, Z30, Z30
-	VSHUFF64X2       $0x88, Z2, Z31, Z1
-	VSHUFF64X2       $0xdd, Z2, Z31, Z31
-	VSHUFF64X2       $0x88, Z30, Z29, Z29
-	VFMSUB213PD      Z0, Z31, Z23
-	VMULPD           Z23, Z23, Z2
-	VBROADCASTSD     792(SI), Z30
-	VFMADD213PD.BCST 800(SI), Z2, Z30
-	VBROADCASTSD     808(SI), Z31
-	VFMADD213PD.BCST 816(SI), Z2, Z31
-	VFMADD213PD.BCST 824(SI), Z2, Z30
-	VFMADD213PD.BCST 832(SI), Z2, Z31
-	VFMADD213PD.BCST 840(SI), Z2, Z30
-	VFMADD213PD      Z30, Z23, Z31
-	VFMADD231PD.BCST 848(SI), Z26, Z1
-	VADDPD           Z23, Z1, Z30
-	VSUBPD           Z30, Z1, Z1
-	VADDPD           Z23, Z1, Z1
-	VMULPD.BCST      856(SI), Z23, Z0
-	VMOVUPS          Z0, Z3
-	VFMADD213PD      Z30, Z23, Z3
-	VSUBPD           Z3, Z30, Z30
-	VFMADD213PD      Z30, Z23, Z0
-	VFMADD132PD.BCST 864(SI), Z29, Z26
-	VADDPD           Z1, Z26, Z26
-	VADDPD           Z0, Z26, Z26
-	VMULPD           Z23, Z2, Z2
-	VFMADD213PD      Z26, Z2, Z31
-	VDIVPD           Z25, Z21, Z0
-	VADDPD           Z0, Z31, Z31
-	VCMPPD.BCST      $0x11, 1000(SI), Z8, K3
-	KANDB            K3, K1, K3
-	KORTESTB         K3, K3
-	JNE              branch19
-
-resume20:
-	VADDPD      Z3, Z18, Z0
-	VSUBPD      Z18, Z0, Z1
-	VSUBPD      Z1, Z0, Z2
-	VSUBPD      Z2, Z18, Z18
-	VSUBPD      Z1, Z3, Z1
-	VADDPD      Z1, Z18, Z18
-	VADDPD      Z31, Z10, Z10
-	VADDPD      Z10, Z18, Z18
-	VBLENDMPD   Z8, Z25, K2, Z1
-	VBLENDMPD   Z24, Z21, K2, Z2
-	VBLENDMPD   Z25, Z8, K2, Z25
-	VBLENDMPD   Z21, Z24, K2, Z21
-	VADDPD      Z2, Z1, Z1
-	VADDPD      Z21, Z25, Z2
-	VBLENDMPD   Z0, Z3, K2, Z8
-	VBLENDMPD   Z18, Z31, K2, Z10
-	VBLENDMPD   Z3, Z0, K2, Z3
-	VBLENDMPD   Z31, Z18, K2, Z31
-	VSUBPD      Z11, Z9, Z0
-	VSUBPD      Z0, Z9, Z18
-	VADDPD      Z18, Z0, Z23
-	VSUBPD      Z23, Z9, Z23
-	VSUBPD      Z11, Z18, Z18
-	VADDPD      Z18, Z23, Z23
-	VSUBPD      Z12, Z7, Z18
-	VADDPD      Z18, Z23, Z23
-	VADDPD      Z23, Z0, Z18
-	VSUBPD      Z0, Z18, Z24
-	VSUBPD      Z24, Z18, Z26
-	VSUBPD      Z26, Z0, Z0
-	VSUBPD      Z24, Z23, Z23
-	VADDPD      Z23, Z0, Z0
-	VMULPD      Z18, Z25, Z23
-	VMOVUPS     Z25, Z24
-	VFMSUB213PD Z23, Z18, Z24
-	VFMADD231PD Z0, Z25, Z24
-	VFMADD213PD Z24, Z18, Z21
-	VADDPD      Z21, Z23, Z24
-	VSUBPD      Z24, Z23, Z23
-	VADDPD      Z21, Z23, Z23
-	VCMPPD.BCST $0x11, 920(SI), Z25, K2
-	VCMPPD.BCST $0x1e, 928(SI), Z11, K3
-	KORB        K2, K3, K2
-	KANDB       K2, K1, K2
-	KORTESTB    K2, K2
-	JNE         branch21
-
-resume22:
-	VBLENDMPD    Z1, Z20, K1, Z1
-	VBLENDMPD    Z2, Z19, K1, Z2
-	VBLENDMPD    Z24, Z15, K1, Z24
-	VBLENDMPD    Z23, Z17, K1, Z23
-	VBLENDMPD    Z8, Z14, K1, Z8
-	VBLENDMPD    Z10, Z27, K1, Z10
-	VBLENDMPD    Z3, Z28, K1, Z3
-	VMOVUPS      (DX), Z0
-	VBLENDMPD    Z31, Z0, K1, Z31
-	VBROADCASTSD 24(SI), Z0
-	VMOVUPS      Z8, Z14
-	VMOVUPS      Z24, Z15
-	VMOVUPS      Z23, Z17
-	VMOVUPS      Z31, Z18
-	VMOVUPS      Z2, Z19
-	VMOVUPS      Z1, Z20
-	VBROADCASTSD 872(SI), Z21
-	VMOVUPS      Z10, Z27
-	VMOVUPS      Z3, Z28
-	VBROADCASTSD 632(SI), Z1
-	VBROADCASTSD 640(SI), Z2
-	VMOVUPS      704(SI), Z3
-	JMP          resume16
-
-// func lowerMixtureAVX512(sumSum []float64, sumShift []float64, sumRegime []float64, mA []float64, mB []float64, mX []float64, mMu []float64, mOffset []float64, lo int, hi int)
-// Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·lowerMixtureAVX512(SB), $1344-208
-	LEAQ         63(SP), DX
-	ANDQ         $-64, DX
-	MOVQ         mA_base+72(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         mA_len+80(FP), $0x01
-	JNE          mAReady
-	VBROADCASTSD (AX), Z0
-	LEAQ         320(DX), AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z0, 64(AX)
-	XORL         R8, R8
-
-mAReady:
-	MOVQ         AX, 448(DX)
-	MOVQ         R8, 456(DX)
-	MOVQ         mB_base+96(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         mB_len+104(FP), $0x01
-	JNE          mBReady
-	VBROADCASTSD (AX), Z0
-	LEAQ         512(DX), AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z0, 64(AX)
-	XORL         R8, R8
-
-mBReady:
-	MOVQ         AX, 640(DX)
-	MOVQ         R8, 648(DX)
-	MOVQ         mX_base+120(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         mX_len+128(FP), $0x01
-	JNE          mXReady
-	VBROADCASTSD (AX), Z0
-	LEAQ         704(DX), AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z0, 64(AX)
-	XORL         R8, R8
-
-mXReady:
-	MOVQ         AX, 832(DX)
-	MOVQ         R8, 840(DX)
-	MOVQ         mMu_base+144(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         mMu_len+152(FP), $0x01
-	JNE          mMuReady
-	VBROADCASTSD (AX), Z0
-	LEAQ         896(DX), AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z0, 64(AX)
-	XORL         R8, R8
-
-mMuReady:
-	MOVQ         AX, 1024(DX)
-	MOVQ         R8, 1032(DX)
-	MOVQ         mOffset_base+168(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         mOffset_len+176(FP), $0x01
-	JNE          mOffsetReady
-	VBROADCASTSD (AX), Z0
-	LEAQ         1088(DX), AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z0, 64(AX)
-	XORL         R8, R8
-
-mOffsetReady:
-	MOVQ         AX, 1216(DX)
-	MOVQ         R8, 1224(DX)
-	MOVQ         lo+192(FP), DI
-	MOVQ         hi+200(FP), CX
-	SUBQ         DI, CX
-	IMUL3Q       $0x08, DI, DI
-	LEAQ         pool<>+0(SB), SI
-	CMPQ         CX, $0x00000010
-	JLT          skip1
-	VBROADCASTSD 8(SI), Z0
-	VBROADCASTSD 24(SI), Z1
-	VBROADCASTSD 16(SI), Z2
-
-loop2:
-	MOVQ         456(DX), AX
-	ANDQ         DI, AX
-	ADDQ         448(DX), AX
-	VMOVUPS      (AX), Z3
-	VMOVUPS      64(AX), Z4
-	MOVQ         1224(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1216(DX), AX
-	VMOVUPS      (AX), Z5
-	VMOVUPS      64(AX), Z6
-	VSUBPD       Z5, Z3, Z3
-	VSUBPD       Z6, Z4, Z4
-	MOVQ         648(DX), AX
-	ANDQ         DI, AX
-	ADDQ         640(DX), AX
-	VMOVUPS      (AX), Z7
-	VMOVUPS      64(AX), Z8
-	VCMPPD       $0x11, Z2, Z7, K1
-	VCMPPD       $0x11, Z2, Z8, K2
-	VADDPD       Z7, Z3, Z7
-	VADDPD       Z8, Z4, Z8
-	MOVQ         840(DX), AX
-	ANDQ         DI, AX
-	ADDQ         832(DX), AX
-	VMOVUPS      (AX), Z9
-	VMOVUPS      64(AX), Z10
-	VMULPD       Z9, Z7, Z7
-	VMULPD       Z10, Z8, Z8
-	VBLENDMPD    Z7, Z9, K1, Z7
-	VBLENDMPD    Z8, Z10, K2, Z8
-	VBLENDMPD    Z9, Z0, K1, Z9
-	VBLENDMPD    Z10, Z0, K2, Z10
-	MOVQ         1032(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1024(DX), AX
-	VMOVUPS      (AX), Z11
-	VMOVUPS      64(AX), Z12
-	VCMPPD       $0x00, Z0, Z0, K1
-	KMOVW        K1, K2
-	VMOVUPS      Z5, Z13
-	VMOVUPS      Z6, Z14
-	VMOVUPS      Z0, Z15
-	VMOVUPS      Z0, Z16
-	VMOVUPS      Z1, Z17
-	VMOVUPS      Z1, Z18
-	VMOVUPS      Z1, Z19
-	VMOVUPS      Z1, Z20
-	VMOVUPS      Z0, Z21
-	VMOVUPS      Z0, Z22
-	VMOVUPS      Z5, (DX)
-	VMOVUPS      Z6, 64(DX)
-	VBROADCASTSD 1016(SI), Z0
-	MOVQ         $0x000000c8, R12
-
-loop4:
-	VMOVUPS      Z13, Z2
-	VFMADD213PD  Z7, Z9, Z2
-	VMOVUPS      Z14, Z5
-	VFMADD213PD  Z8, Z10, Z5
-	VADDPD       Z1, Z13, Z6
-	VADDPD       Z1, Z14, Z23
-	VADDPD       Z3, Z6, Z24
-	VADDPD       Z4, Z23, Z25
-	VMULPD       Z24, Z6, Z24
-	VMULPD       Z25, Z23, Z25
-	VDIVPD       Z24, Z2, Z2
-	VDIVPD       Z25, Z5, Z5
-	VMULPD       Z6, Z2, Z24
-	VMULPD       Z23, Z5, Z25
-	VADDPD       Z17, Z15, Z26
-	VADDPD       Z18, Z16, Z27
-	VMULPD       Z11, Z2, Z2
-	VMULPD       Z12, Z5, Z5
-	VMULPD       Z2, Z19, Z19
-	VMULPD       Z5, Z20, Z20
-	VFMADD213PD  Z19, Z24, Z17
-	VFMADD213PD  Z20, Z25, Z18
-	VMOVUPS      Z6, Z2
-	VFMADD213PD  Z7, Z9, Z2
-	VMOVUPS      Z23, Z5
-	VFMADD213PD  Z8, Z10, Z5
-	VADDPD       Z1, Z6, Z6
-	VADDPD       Z1, Z23, Z23
-	VADDPD       Z3, Z6, Z24
-	VADDPD       Z4, Z23, Z25
-	VMULPD       Z24, Z6, Z24
-	VMULPD       Z25, Z23, Z25
-	VDIVPD       Z24, Z2, Z2
-	VDIVPD       Z25, Z5, Z5
-	VMULPD       Z6, Z2, Z24
-	VMULPD       Z23, Z5, Z25
-	VADDPD       Z17, Z26, Z26
-	VADDPD       Z18, Z27, Z27
-	VMULPD       Z11, Z2, Z2
-	VMULPD       Z12, Z5, Z5
-	VMULPD       Z2, Z19, Z19
-	VMULPD       Z5, Z20, Z20
-	VFMADD213PD  Z19, Z24, Z17
-	VFMADD213PD  Z20, Z25, Z18
-	VMOVUPS      Z6, Z2
-	VFMADD213PD  Z7, Z9, Z2
-	VMOVUPS      Z23, Z5
-	VFMADD213PD  Z8, Z10, Z5
-	VADDPD       Z1, Z6, Z6
-	VADDPD       Z1, Z23, Z23
-	VADDPD       Z3, Z6, Z24
-	VADDPD       Z4, Z23, Z25
-	VMULPD       Z24, Z6, Z24
-	VMULPD       Z25, Z23, Z25
-	VDIVPD       Z24, Z2, Z2
-	VDIVPD       Z25, Z5, Z5
-	VMULPD       Z6, Z2, Z24
-	VMULPD       Z23, Z5, Z25
-	VADDPD       Z17, Z26, Z26
-	VADDPD       Z18, Z27, Z27
-	VMULPD       Z11, Z2, Z2
-	VMULPD       Z12, Z5, Z5
-	VMULPD       Z2, Z19, Z19
-	VMULPD       Z5, Z20, Z20
-	VFMADD213PD  Z19, Z24, Z17
-	VFMADD213PD  Z20, Z25, Z18
-	VMOVUPS      Z6, Z2
-	VFMADD213PD  Z7, Z9, Z2
-	VMOVUPS      Z23, Z5
-	VFMADD213PD  Z8, Z10, Z5
-	VADDPD       Z1, Z6, Z6
-	VADDPD       Z1, Z23, Z23
-	VADDPD       Z3, Z6, Z24
-	VADDPD       Z4, Z23, Z25
-	VMULPD       Z24, Z6, Z24
-	VMULPD       Z25, Z23, Z25
-	VDIVPD       Z24, Z2, Z2
-	VDIVPD       Z25, Z5, Z5
-	VMULPD       Z6, Z2, Z24
-	VMULPD       Z23, Z5, Z25
-	VADDPD       Z17, Z26, Z26
-	VADDPD       Z18, Z27, Z27
-	VMULPD       Z11, Z2, Z2
-	VMULPD       Z12, Z5, Z5
-	VMULPD       Z2, Z19, Z19
-	VMULPD       Z5, Z20, Z20
-	VFMADD213PD  Z19, Z24, Z17
-	VFMADD213PD  Z20, Z25, Z18
-	VMOVUPS      Z6, Z2
-	VFMADD213PD  Z7, Z9, Z2
-	VMOVUPS      Z23, Z5
-	VFMADD213PD  Z8, Z10, Z5
-	VADDPD       Z1, Z6, Z6
-	VADDPD       Z1, Z23, Z23
-	VADDPD       Z3, Z6, Z24
-	VADDPD       Z4, Z23, Z25
-	VMULPD       Z24, Z6, Z24
-	VMULPD       Z25, Z23, Z25
-	VDIVPD       Z24, Z2, Z2
-	VDIVPD       Z25, Z5, Z5
-	VMULPD       Z6, Z2, Z24
-	VMULPD       Z23, Z5, Z25
-	VADDPD       Z17, Z26, Z26
-	VADDPD       Z18, Z27, Z27
-	VMULPD       Z11, Z2, Z2
-	VMULPD       Z12, Z5, Z5
-	VMULPD       Z2, Z19, Z19
-	VMULPD       Z5, Z20, Z20
-	VFMADD213PD  Z19, Z24, Z17
-	VFMADD213PD  Z20, Z25, Z18
-	VMOVUPS      Z6, Z2
-	VFMADD213PD  Z7, Z9, Z2
-	VMOVUPS      Z23, Z5
-	VFMADD213PD  Z8, Z10, Z5
-	VADDPD       Z1, Z6, Z6
-	VADDPD       Z1, Z23, Z23
-	VADDPD       Z3, Z6, Z24
-	VADDPD       Z4, Z23, Z25
-	VMULPD       Z24, Z6, Z24
-	VMULPD       Z25, Z23, Z25
-	VDIVPD       Z24, Z2, Z2
-	VDIVPD       Z25, Z5, Z5
-	VMULPD       Z6, Z2, Z24
-	VMULPD       Z23, Z5, Z25
-	VADDPD       Z17, Z26, Z26
-	VADDPD       Z18, Z27, Z27
-	VMULPD       Z11, Z2, Z2
-	VMULPD       Z12, Z5, Z5
-	VMULPD       Z2, Z19, Z19
-	VMULPD       Z5, Z20, Z20
-	VFMADD213PD  Z19, Z24, Z17
-	VFMADD213PD  Z20, Z25, Z18
-	VBROADCASTSD 1008(SI), Z28
-	VCMPPD       $0x12, Z9, Z28, K3
-	VCMPPD       $0x12, Z10, Z28, K4
-	VMULPD       Z0, Z26, Z29
-	VMULPD       Z0, Z27, Z30
-	VCMPPD       $0x12, Z29, Z17, K5
-	VCMPPD       $0x12, Z30, Z18, K6
-	VCMPPD       $0x11, Z1, Z2, K7
-	KMOVW        K1, 128(DX)
-	VCMPPD       $0x11, Z1, Z5, K1
-	KANDB        K5, K7, K5
-	KANDB        K6, K1, K6
-	KANDNB       K5, K3, K5
-	KANDNB       K6, K4, K6
-	VMULPD       Z0, Z17, Z2
-	VMULPD       Z0, Z18, Z5
-	VCMPPD       $0x12, Z2, Z19, K1
-	VCMPPD       $0x12, Z5, Z20, K7
-	VBROADCASTSD 1024(SI), Z2
-	KMOVW        K2, 192(DX)
-	VCMPPD       $0x11, Z24, Z2, K2
-	KMOVW        K6, 256(DX)
-	VCMPPD       $0x11, Z25, Z2, K6
-	KORB         K3, K2, K3
-	KORB         K4, K6, K4
-	KANDB        K1, K3, K1
-	KANDB        K7, K4, K7
-	VBROADCASTSD 8(SI), Z5
-	VBROADCASTSD 104(SI), Z24
-	VBLENDMPD    Z5, Z24, K5, Z25
-	KMOVW        256(DX), K2
-	VBLENDMPD    Z5, Z24, K2, Z29
-	KORB         K5, K1, K5
-	KORB         K2, K7, K2
-	KNOTB        K5, K5
-	KNOTB        K2, K2
-	KMOVW        192(DX), K1
-	VBLENDMPD    Z6, Z13, K1, Z6
-	KMOVW        128(DX), K3
-	VBLENDMPD    Z23, Z14, K3, Z23
-	VBLENDMPD    Z26, Z15, K1, Z26
-	VBLENDMPD    Z27, Z16, K3, Z27
-	VBLENDMPD    Z25, Z21, K1, Z25
-	VBLENDMPD    Z29, Z22, K3, Z29
-	KANDB        K1, K5, K1
-	KANDB        K3, K2, K3
-	KORB         K1, K3, K2
-	KORTESTB     K2, K2
-	VMOVUPS      Z6, Z13
-	VMOVUPS      Z23, Z14
-	VMOVUPS      Z26, Z15
-	VMOVUPS      Z27, Z16
-	VMOVUPS      Z25, Z21
-	VMOVUPS      Z29, Z22
-	KMOVW        K1, K2
-	KMOVW        K3, K1
-	JEQ          done5
-	DECQ         R12
-	JNE          loop4
-
-done5:
-	VSUBPD       (DX), Z13, Z13
-	VSUBPD       64(DX), Z14, Z14
-	MOVQ         sumSum_base+0(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Z15, (AX)
-	VMOVUPS      Z16, 64(AX)
-	MOVQ         sumShift_base+24(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Z13, (AX)
-	VMOVUPS      Z14, 64(AX)
-	MOVQ         sumRegime_base+48(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Z21, (AX)
-	VMOVUPS      Z22, 64(AX)
-	VBROADCASTSD 8(SI), Z0
-	VBROADCASTSD 16(SI), Z2
-	ADDQ         $0x00000080, DI
-	SUBQ         $0x00000010, CX
-	CMPQ         CX, $0x00000010
-	JGE          loop2
-
-skip1:
-	CMPQ         CX, $0x00000001
-	JLT          skip6
-	VBROADCASTSD 8(SI), Z0
-	VBROADCASTSD 24(SI), Z1
-	VBROADCASTSD 16(SI), Z2
-
-loop7:
-	MOVQ         456(DX), AX
-	ANDQ         DI, AX
-	ADDQ         448(DX), AX
-	VBROADCASTSD (AX), Z3
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      (AX), K1, Z3
-	MOVQ         1224(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1216(DX), AX
-	VBROADCASTSD (AX), Z4
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      (AX), K1, Z4
-	VSUBPD       Z4, Z3, Z3
-	MOVQ         648(DX), AX
-	ANDQ         DI, AX
-	ADDQ         640(DX), AX
-	VBROADCASTSD (AX), Z5
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      (AX), K1, Z5
-	VCMPPD       $0x11, Z2, Z5, K1
-	VADDPD       Z5, Z3, Z5
-	MOVQ         840(DX), AX
-	ANDQ         DI, AX
-	ADDQ         832(DX), AX
-	VBROADCASTSD (AX), Z6
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K2
-	VMOVUPD      (AX), K2, Z6
-	VMULPD       Z6, Z5, Z5
-	VBLENDMPD    Z5, Z6, K1, Z5
-	VBLENDMPD    Z6, Z0, K1, Z6
-	MOVQ         1032(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1024(DX), AX
-	VBROADCASTSD (AX), Z7
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      (AX), K1, Z7
-	VCMPPD       $0x00, Z0, Z0, K1
-	VMOVUPS      Z4, Z8
-	VMOVUPS      Z0, Z9
-	VMOVUPS      Z1, Z10
-	VMOVUPS      Z1, Z11
-	VMOVUPS      Z0, Z12
-	VMOVUPS      Z4, (DX)
-	VBROADCASTSD 1016(SI), Z2
-	VBROADCASTSD 1008(SI), Z4
-	VBROADCASTSD 1024(SI), Z13
-	VBROADCASTSD 104(SI), Z14
-	MOVQ         $0x000000c8, R12
-
-loop9:
-	VMOVUPS     Z8, Z15
-	VFMADD213PD Z5, Z6, Z15
-	VADDPD      Z1, Z8, Z16
-	VADDPD      Z3, Z16, Z17
-	VMULPD      Z17, Z16, Z17
-	VDIVPD      Z17, Z15, Z15
-	VMULPD      Z16, Z15, Z17
-	VADDPD      Z10, Z9, Z18
-	VMULPD      Z7, Z15, Z15
-	VMULPD      Z15, Z11, Z11
-	VFMADD213PD Z11, Z17, Z10
-	VMOVUPS     Z16, Z15
-	VFMADD213PD Z5, Z6, Z15
-	VADDPD      Z1, Z16, Z16
-	VADDPD      Z3, Z16, Z17
-	VMULPD      Z17, Z16, Z17
-	VDIVPD      Z17, Z15, Z15
-	VMULPD      Z16, Z15, Z17
-	VADDPD      Z10, Z18, Z18
-	VMULPD      Z7, Z15, Z15
-	VMULPD      Z15, Z11, Z11
-	VFMADD213PD Z11, Z17, Z10
-	VMOVUPS     Z16, Z15
-	VFMADD213PD Z5, Z6, Z15
-	VADDPD      Z1, Z16, Z16
-	VADDPD      Z3, Z16, Z17
-	VMULPD      Z17, Z16, Z17
-	VDIVPD      Z17, Z15, Z15
-	VMULPD      Z16, Z15, Z17
-	VADDPD      Z10, Z18, Z18
-	VMULPD      Z7, Z15, Z15
-	VMULPD      Z15, Z11, Z11
-	VFMADD213PD Z11, Z17, Z10
-	VMOVUPS     Z16, Z15
-	VFMADD213PD Z5, Z6, Z15
-	VADDPD      Z1, Z16, Z16
-	VADDPD      Z3, Z16, Z17
-	VMULPD      Z17, Z16, Z17
-	VDIVPD      Z17, Z15, Z15
-	VMULPD      Z16, Z15, Z17
-	VADDPD      Z10, Z18, Z18
-	VMULPD      Z7, Z15, Z15
-	VMULPD      Z15, Z11, Z11
-	VFMADD213PD Z11, Z17, Z10
-	VMOVUPS     Z16, Z15
-	VFMADD213PD Z5, Z6, Z15
-	VADDPD      Z1, Z16, Z16
-	VADDPD      Z3, Z16, Z17
-	VMULPD      Z17, Z16, Z17
-	VDIVPD      Z17, Z15, Z15
-	VMULPD      Z16, Z15, Z17
-	VADDPD      Z10, Z18, Z18
-	VMULPD      Z7, Z15, Z15
-	VMULPD      Z15, Z11, Z11
-	VFMADD213PD Z11, Z17, Z10
-	VMOVUPS     Z16, Z15
-	VFMADD213PD Z5, Z6, Z15
-	VADDPD      Z1, Z16, Z16
-	VADDPD      Z3, Z16, Z17
-	VMULPD      Z17, Z16, Z17
-	VDIVPD      Z17, Z15, Z15
-	VMULPD      Z16, Z15, Z17
-	VADDPD      Z10, Z18, Z18
-	VMULPD      Z7, Z15, Z15
-	VMULPD      Z15, Z11, Z11
-	VFMADD213PD Z11, Z17, Z10
-	VCMPPD      $0x12, Z6, Z4, K2
-	VMULPD      Z2, Z18, Z19
-	VCMPPD      $0x12, Z19, Z10, K3
-	VCMPPD      $0x11, Z1, Z15, K4
-	KANDB       K3, K4, K3
-	KANDNB      K3, K2, K3
-	VMULPD      Z2, Z10, Z15
-	VCMPPD      $0x12, Z15, Z11, K4
-	VCMPPD      $0x11, Z17, Z13, K5
-	KORB        K2, K5, K2
-	KANDB       K4, K2, K4
-	VBLENDMPD   Z0, Z14, K3, Z15
-	KORB        K3, K4, K3
-	KNOTB       K3, K3
-	VBLENDMPD   Z16, Z8, K1, Z16
-	VBLENDMPD   Z18, Z9, K1, Z18
-	VBLENDMPD   Z15, Z12, K1, Z15
-	KANDB       K1, K3, K1
-	KORTESTB    K1, K1
-	VMOVUPS     Z16, Z8
-	VMOVUPS     Z18, Z9
-	VMOVUPS     Z15, Z12
-	JEQ         done10
-	DECQ        R12
-	JNE         loop9
-
-done10:
-	VSUBPD       (DX), Z8, Z8
-	MOVQ         sumSum_base+0(FP), AX
-	ADDQ         DI, AX
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      Z9, K1, (AX)
-	MOVQ         sumShift_base+24(FP), AX
-	ADDQ         DI, AX
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      Z8, K1, (AX)
-	MOVQ         sumRegime_base+48(FP), AX
-	ADDQ         DI, AX
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      Z12, K1, (AX)
-	VBROADCASTSD 16(SI), Z2
-	ADDQ         $0x00000040, DI
-	SUBQ         $0x00000008, CX
-	CMPQ         CX, $0x00000001
-	JGE          loop7
-
-skip6:
-	VZEROUPPER
-	RET
-
-// func upperMixtureAVX512(sum []float64, mA []float64, mB []float64, mX []float64, mMu []float64, mOffset []float64, lo int, hi int)
-// Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·upperMixtureAVX512(SB), $1984-160
-	LEAQ         63(SP), DX
-	ANDQ         $-64, DX
-	MOVQ         mA_base+24(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         mA_len+32(FP), $0x01
-	JNE          mAReady
-	VBROADCASTSD (AX), Z0
-	LEAQ         640(DX), AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z0, 64(AX)
-	VMOVUPS      Z0, 128(AX)
-	XORL         R8, R8
-
-mAReady:
-	MOVQ         AX, 832(DX)
-	MOVQ         R8, 840(DX)
-	MOVQ         mB_base+48(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         mB_len+56(FP), $0x01
-	JNE          mBReady
-	VBROADCASTSD (AX), Z0
-	LEAQ         896(DX), AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z0, 64(AX)
-	VMOVUPS      Z0, 128(AX)
-	XORL         R8, R8
-
-mBReady:
-	MOVQ         AX, 1088(DX)
-	MOVQ         R8, 1096(DX)
-	MOVQ         mX_base+72(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         mX_len+80(FP), $0x01
-	JNE          mXReady
-	VBROADCASTSD (AX), Z0
-	LEAQ         1152(DX), AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z0, 64(AX)
-	VMOVUPS      Z0, 128(AX)
-	XORL         R8, R8
-
-mXReady:
-	MOVQ         AX, 1344(DX)
-	MOVQ         R8, 1352(DX)
-	MOVQ         mMu_base+96(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         mMu_len+104(FP), $0x01
-	JNE          mMuReady
-	VBROADCASTSD (AX), Z0
-	LEAQ         1408(DX), AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z0, 64(AX)
-	VMOVUPS      Z0, 128(AX)
-	XORL         R8, R8
-
-mMuReady:
-	MOVQ         AX, 1600(DX)
-	MOVQ         R8, 1608(DX)
-	MOVQ         mOffset_base+120(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         mOffset_len+128(FP), $0x01
-	JNE          mOffsetReady
-	VBROADCASTSD (AX), Z0
-	LEAQ         1664(DX), AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z0, 64(AX)
-	VMOVUPS      Z0, 128(AX)
-	XORL         R8, R8
-
-mOffsetReady:
-	MOVQ         AX, 1856(DX)
-	MOVQ         R8, 1864(DX)
-	MOVQ         lo+144(FP), DI
-	MOVQ         hi+152(FP), CX
-	SUBQ         DI, CX
-	IMUL3Q       $0x08, DI, DI
-	LEAQ         pool<>+0(SB), SI
-	CMPQ         CX, $0x00000018
-	JLT          skip1
-	VBROADCASTSD 8(SI), Z0
-	VBROADCASTSD 16(SI), Z1
-	VBROADCASTSD 24(SI), Z2
-
-loop2:
-	MOVQ      840(DX), AX
-	ANDQ      DI, AX
-	ADDQ      832(DX), AX
-	VMOVUPS   (AX), Z3
-	VMOVUPS   64(AX), Z4
-	VMOVUPS   128(AX), Z5
-	MOVQ      1864(DX), AX
-	ANDQ      DI, AX
-	ADDQ      1856(DX), AX
-	VMOVUPS   (AX), Z6
-	VMOVUPS   64(AX), Z7
-	VMOVUPS   128(AX), Z8
-	VSUBPD    Z6, Z3, Z3
-	VSUBPD    Z7, Z4, Z4
-	VSUBPD    Z8, Z5, Z5
-	MOVQ      1096(DX), AX
-	ANDQ      DI, AX
-	ADDQ      1088(DX), AX
-	VMOVUPS   (AX), Z9
-	VMOVUPS   64(AX), Z10
-	VMOVUPS   128(AX), Z11
-	VCMPPD    $0x11, Z1, Z9, K1
-	VCMPPD    $0x11, Z1, Z10, K2
-	VCMPPD    $0x11, Z1, Z11, K3
-	VADDPD    Z9, Z3, Z9
-	VADDPD    Z10, Z4, Z10
-	VADDPD    Z11, Z5, Z11
-	MOVQ      1352(DX), AX
-	ANDQ      DI, AX
-	ADDQ      1344(DX), AX
-	VMOVUPS   (AX), Z12
-	VMOVUPS   64(AX), Z13
-	VMOVUPS   128(AX), Z14
-	VMULPD    Z12, Z9, Z9
-	VMULPD    Z13, Z10, Z10
-	VMULPD    Z14, Z11, Z11
-	VBLENDMPD Z9, Z12, K1, Z9
-	VBLENDMPD Z10, Z13, K2, Z10
-	VBLENDMPD Z11, Z14, K3, Z11
-	VBLENDMPD Z12, Z0, K1, Z12
-	VBLENDMPD Z13, Z0, K2, Z13
-	VBLENDMPD Z14, Z0, K3, Z14
-	MOVQ      1608(DX), AX
-	ANDQ      DI, AX
-	ADDQ      1600(DX), AX
-	VMOVUPS   (AX), Z15
-	VMOVUPS   64(AX), Z16
-	VMOVUPS   128(AX), Z17
-	VCMPPD    $0x00, Z0, Z0, K1
-	KMOVW     K1, K2
-	KMOVW     K1, K3
-	VMOVUPS   Z0, Z18
-	VMOVUPS   Z0, Z19
-	VMOVUPS   Z0, Z20
-	VMOVUPS   Z0, Z21
-	VMOVUPS   Z0, Z22
-	VMOVUPS   Z0, Z23
-	VMOVUPS   Z2, Z24
-	VMOVUPS   Z2, Z25
-	VMOVUPS   Z2, Z26
-	VMOVUPS   Z3, (DX)
-	VMOVUPS   Z4, 64(DX)
-	VMOVUPS   Z5, 128(DX)
-	VMOVUPS   Z11, 192(DX)
-	VMOVUPS   Z15, 256(DX)
-	VMOVUPS   Z16, 320(DX)
-	VMOVUPS   Z17, 384(DX)
-	MOVQ      $0x000000c8, R12
-
-loop4:
-	VMOVUPS      Z6, Z0
-	VFMADD213PD  Z9, Z12, Z0
-	VMOVUPS      Z7, Z1
-	VFMADD213PD  Z10, Z13, Z1
-	VMOVUPS      Z8, Z3
-	VFMADD213PD  192(DX), Z14, Z3
-	VADDPD       Z2, Z6, Z6
-	VADDPD       Z2, Z7, Z7
-	VADDPD       Z2, Z8, Z8
-	VADDPD       (DX), Z6, Z4
-	VADDPD       64(DX), Z7, Z5
-	VADDPD       128(DX), Z8, Z11
-	VMULPD       Z4, Z6, Z15
-	VMULPD       Z5, Z7, Z16
-	VMULPD       Z11, Z8, Z17
-	VMOVUPS      256(DX), Z27
-	VDIVPD       Z15, Z27, Z15
-	VMOVUPS      320(DX), Z28
-	VDIVPD       Z16, Z28, Z16
-	VMOVUPS      384(DX), Z29
-	VDIVPD       Z17, Z29, Z17
-	VMULPD       Z4, Z15, Z4
-	VMULPD       Z5, Z16, Z5
-	VMULPD       Z11, Z17, Z11
-	VMULPD       Z0, Z15, Z15
-	VMULPD       Z1, Z16, Z16
-	VMULPD       Z3, Z17, Z17
-	VADDPD       Z24, Z21, Z21
-	VADDPD       Z25, Z22, Z22
-	VADDPD       Z26, Z23, Z23
-	VMULPD       Z4, Z21, Z21
-	VMULPD       Z5, Z22, Z22
-	VMULPD       Z11, Z23, Z23
-	VMULPD       Z15, Z24, Z24
-	VMULPD       Z16, Z25, Z25
-	VMULPD       Z17, Z26, Z26
-	VADDPD       Z21, Z18, Z0
-	VADDPD       Z22, Z19, Z1
-	VADDPD       Z23, Z20, Z3
-	VMOVUPS      Z6, Z4
-	VFMADD213PD  Z9, Z12, Z4
-	VMOVUPS      Z7, Z5
-	VFMADD213PD  Z10, Z13, Z5
-	VMOVUPS      Z8, Z11
-	VFMADD213PD  192(DX), Z14, Z11
-	VADDPD       Z2, Z6, Z6
-	VADDPD       Z2, Z7, Z7
-	VADDPD       Z2, Z8, Z8
-	VADDPD       (DX), Z6, Z15
-	VADDPD       64(DX), Z7, Z16
-	VADDPD       128(DX), Z8, Z17
-	VMULPD       Z15, Z6, Z30
-	VMULPD       Z16, Z7, Z31
-	VMOVUPS      Z20, 448(DX)
-	VMULPD       Z17, Z8, Z20
-	VDIVPD       Z30, Z27, Z30
-	VDIVPD       Z31, Z28, Z31
-	VDIVPD       Z20, Z29, Z20
-	VMULPD       Z15, Z30, Z15
-	VMULPD       Z16, Z31, Z16
-	VMULPD       Z17, Z20, Z17
-	VMULPD       Z4, Z30, Z30
-	VMULPD       Z5, Z31, Z31
-	VMULPD       Z11, Z20, Z20
-	VADDPD       Z24, Z21, Z21
-	VADDPD       Z25, Z22, Z22
-	VADDPD       Z26, Z23, Z23
-	VMULPD       Z15, Z21, Z21
-	VMULPD       Z16, Z22, Z22
-	VMULPD       Z17, Z23, Z23
-	VMULPD       Z30, Z24, Z24
-	VMULPD       Z31, Z25, Z25
-	VMULPD       Z20, Z26, Z26
-	VADDPD       Z21, Z0, Z0
-	VADDPD       Z22, Z1, Z1
-	VADDPD       Z23, Z3, Z3
-	VMOVUPS      Z6, Z4
-	VFMADD213PD  Z9, Z12, Z4
-	VMOVUPS      Z7, Z5
-	VFMADD213PD  Z10, Z13, Z5
-	VMOVUPS      Z8, Z11
-	VFMADD213PD  192(DX), Z14, Z11
-	VADDPD       Z2, Z6, Z6
-	VADDPD       Z2, Z7, Z7
-	VADDPD       Z2, Z8, Z8
-	VADDPD       (DX), Z6, Z15
-	VADDPD       64(DX), Z7, Z16
-	VADDPD       128(DX), Z8, Z17
-	VMULPD       Z15, Z6, Z20
-	VMULPD       Z16, Z7, Z30
-	VMULPD       Z17, Z8, Z31
-	VDIVPD       Z20, Z27, Z20
-	VDIVPD       Z30, Z28, Z30
-	VDIVPD       Z31, Z29, Z31
-	VMULPD       Z15, Z20, Z15
-	VMULPD       Z16, Z30, Z16
-	VMULPD       Z17, Z31, Z17
-	VMULPD       Z4, Z20, Z20
-	VMULPD       Z5, Z30, Z30
-	VMULPD       Z11, Z31, Z31
-	VADDPD       Z24, Z21, Z21
-	VADDPD       Z25, Z22, Z22
-	VADDPD       Z26, Z23, Z23
-	VMULPD       Z15, Z21, Z21
-	VMULPD       Z16, Z22, Z22
-	VMULPD       Z17, Z23, Z23
-	VMULPD       Z20, Z24, Z24
-	VMULPD       Z30, Z25, Z25
-	VMULPD       Z31, Z26, Z26
-	VADDPD       Z21, Z0, Z0
-	VADDPD       Z22, Z1, Z1
-	VADDPD       Z23, Z3, Z3
-	VMOVUPS      Z6, Z4
-	VFMADD213PD  Z9, Z12, Z4
-	VMOVUPS      Z7, Z5
-	VFMADD213PD  Z10, Z13, Z5
-	VMOVUPS      Z8, Z11
-	VFMADD213PD  192(DX), Z14, Z11
-	VADDPD       Z2, Z6, Z6
-	VADDPD       Z2, Z7, Z7
-	VADDPD       Z2, Z8, Z8
-	VADDPD       (DX), Z6, Z15
-	VADDPD       64(DX), Z7, Z16
-	VADDPD       128(DX), Z8, Z17
-	VMULPD       Z15, Z6, Z20
-	VMULPD       Z16, Z7, Z30
-	VMULPD       Z17, Z8, Z31
-	VDIVPD       Z20, Z27, Z20
-	VDIVPD       Z30, Z28, Z30
-	VDIVPD       Z31, Z29, Z31
-	VMULPD       Z15, Z20, Z15
-	VMULPD       Z16, Z30, Z16
-	VMULPD       Z17, Z31, Z17
-	VMULPD       Z4, Z20, Z20
-	VMULPD       Z5, Z30, Z30
-	VMULPD       Z11, Z31, Z31
-	VADDPD       Z24, Z21, Z21
-	VADDPD       Z25, Z22, Z22
-	VADDPD       Z26, Z23, Z23
-	VMULPD       Z15, Z21, Z21
-	VMULPD       Z16, Z22, Z22
-	VMULPD       Z17, Z23, Z23
-	VMULPD       Z20, Z24, Z24
-	VMULPD       Z30, Z25, Z25
-	VMULPD       Z31, Z26, Z26
-	VADDPD       Z21, Z0, Z0
-	VADDPD       Z22, Z1, Z1
-	VADDPD       Z23, Z3, Z3
-	VMOVUPS      Z6, Z4
-	VFMADD213PD  Z9, Z12, Z4
-	VMOVUPS      Z7, Z5
-	VFMADD213PD  Z10, Z13, Z5
-	VMOVUPS      Z8, Z11
-	VFMADD213PD  192(DX), Z14, Z11
-	VADDPD       Z2, Z6, Z6
-	VADDPD       Z2, Z7, Z7
-	VADDPD       Z2, Z8, Z8
-	VADDPD       (DX), Z6, Z15
-	VADDPD       64(DX), Z7, Z16
-	VADDPD       128(DX), Z8, Z17
-	VMULPD       Z15, Z6, Z20
-	VMULPD       Z16, Z7, Z30
-	VMULPD       Z17, Z8, Z31
-	VDIVPD       Z20, Z27, Z20
-	VDIVPD       Z30, Z28, Z30
-	VDIVPD       Z31, Z29, Z31
-	VMULPD       Z15, Z20, Z15
-	VMULPD       Z16, Z30, Z16
-	VMULPD       Z17, Z31, Z17
-	VMULPD       Z4, Z20, Z20
-	VMULPD       Z5, Z30, Z30
-	VMULPD       Z11, Z31, Z31
-	VADDPD       Z24, Z21, Z21
-	VADDPD       Z25, Z22, Z22
-	VADDPD       Z26, Z23, Z23
-	VMULPD       Z15, Z21, Z21
-	VMULPD       Z16, Z22, Z22
-	VMULPD       Z17, Z23, Z23
-	VMULPD       Z20, Z24, Z24
-	VMULPD       Z30, Z25, Z25
-	VMULPD       Z31, Z26, Z26
-	VADDPD       Z21, Z0, Z0
-	VADDPD       Z22, Z1, Z1
-	VADDPD       Z23, Z3, Z3
-	VMOVUPS      Z6, Z4
-	VFMADD213PD  Z9, Z12, Z4
-	VMOVUPS      Z7, Z5
-	VFMADD213PD  Z10, Z13, Z5
-	VMOVUPS      Z8, Z11
-	VFMADD213PD  192(DX), Z14, Z11
-	VADDPD       Z2, Z6, Z6
-	VADDPD       Z2, Z7, Z7
-	VADDPD       Z2, Z8, Z8
-	VADDPD       (DX), Z6, Z15
-	VADDPD       64(DX), Z7, Z16
-	VADDPD       128(DX), Z8, Z17
-	VMULPD       Z15, Z6, Z20
-	VMULPD       Z16, Z7, Z30
-	VMULPD       Z17, Z8, Z31
-	VDIVPD       Z20, Z27, Z20
-	VDIVPD       Z30, Z28, Z30
-	VDIVPD       Z31, Z29, Z31
-	VMULPD       Z15, Z20, Z15
-	VMULPD       Z16, Z30, Z16
-	VMULPD       Z17, Z31, Z17
-	VMULPD       Z4, Z20, Z20
-	VMULPD       Z5, Z30, Z30
-	VMULPD       Z11, Z31, Z31
-	VADDPD       Z24, Z21, Z21
-	VADDPD       Z25, Z22, Z22
-	VADDPD       Z26, Z23, Z23
-	VMULPD       Z15, Z21, Z21
-	VMULPD       Z16, Z22, Z22
-	VMULPD       Z17, Z23, Z23
-	VMULPD       Z20, Z24, Z24
-	VMULPD       Z30, Z25, Z25
-	VMULPD       Z31, Z26, Z26
-	VADDPD       Z21, Z0, Z0
-	VADDPD       Z22, Z1, Z1
-	VADDPD       Z23, Z3, Z3
-	VBROADCASTSD 1016(SI), Z4
-	VMULPD       Z4, Z0, Z5
-	VMULPD       Z4, Z1, Z11
-	VMULPD       Z4, Z3, Z4
-	VCMPPD       $0x11, Z21, Z5, K4
-	VCMPPD       $0x11, Z22, Z11, K5
-	VCMPPD       $0x11, Z23, Z4, K6
-	VMAXPD       Z15, Z20, Z20
-	VMAXPD       Z16, Z30, Z30
-	VMAXPD       Z17, Z31, Z31
-	VCMPPD       $0x12, Z20, Z2, K7
-	KMOVW        K1, 512(DX)
-	VCMPPD       $0x12, Z30, Z2, K1
-	KMOVW        K3, 576(DX)
-	VCMPPD       $0x12, Z31, Z2, K3
-	KORB         K4, K7, K4
-	KORB         K5, K1, K5
-	KORB         K6, K3, K6
-	VBLENDMPD    Z0, Z18, K2, Z0
-	KMOVW        576(DX), K1
-	VBLENDMPD    Z1, Z19, K1, Z1
-	KMOVW        512(DX), K3
-	VMOVUPS      448(DX), Z4
-	VBLENDMPD    Z3, Z4, K3, Z3
-	KANDB        K2, K4, K2
-	KANDB        K1, K5, K1
-	KANDB        K3, K6, K3
-	KORB         K2, K1, K4
-	KORB         K4, K3, K4
-	KORTESTB     K4, K4
-	VMOVUPS      Z0, Z18
-	VMOVUPS      Z1, Z19
-	VMOVUPS      Z3, Z20
-	KMOVW        K3, 448(DX)
-	KMOVW        K1, K3
-	KMOVW        448(DX), K1
-	JEQ          done5
-	DECQ         R12
-	JNE          loop4
-
-done5:
-	MOVQ         sum_base+0(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Z18, (AX)
-	VMOVUPS      Z19, 64(AX)
-	VMOVUPS      Z20, 128(AX)
-	VBROADCASTSD 8(SI), Z0
-	VBROADCASTSD 16(SI), Z1
-	ADDQ         $0x000000c0, DI
-	SUBQ         $0x00000018, CX
-	CMPQ         CX, $0x00000018
-	JGE          loop2
-
-skip1:
-	CMPQ         CX, $0x00000001
-	JLT          skip6
-	VBROADCASTSD 8(SI), Z0
-	VBROADCASTSD 16(SI), Z1
-	VBROADCASTSD 24(SI), Z2
-
-loop7:
-	MOVQ         840(DX), AX
-	ANDQ         DI, AX
-	ADDQ         832(DX), AX
-	VBROADCASTSD (AX), Z3
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      (AX), K1, Z3
-	MOVQ         1864(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1856(DX), AX
-	VBROADCASTSD (AX), Z4
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      (AX), K1, Z4
-	VSUBPD       Z4, Z3, Z3
-	MOVQ         1096(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1088(DX), AX
-	VBROADCASTSD (AX), Z5
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      (AX), K1, Z5
-	VCMPPD       $0x11, Z1, Z5, K1
-	VADDPD       Z5, Z3, Z5
-	MOVQ         1352(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1344(DX), AX
-	VBROADCASTSD (AX), Z6
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K2
-	VMOVUPD      (AX), K2, Z6
-	VMULPD       Z6, Z5, Z5
-	VBLENDMPD    Z5, Z6, K1, Z5
-	VBLENDMPD    Z6, Z0, K1, Z6
-	MOVQ         1608(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1600(DX), AX
-	VBROADCASTSD (AX), Z7
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      (AX), K1, Z7
-	VCMPPD       $0x00, Z0, Z0, K1
-	VMOVUPS      Z0, Z8
-	VMOVUPS      Z0, Z9
-	VMOVUPS      Z2, Z10
-	VBROADCASTSD 1016(SI), Z0
-	MOVQ         $0x000000c8, R12
-
-loop9:
-	VMOVUPS     Z4, Z1
-	VFMADD213PD Z5, Z6, Z1
-	VADDPD      Z2, Z4, Z4
-	VADDPD      Z3, Z4, Z11
-	VMULPD      Z11, Z4, Z12
-	VDIVPD      Z12, Z7, Z12
-	VMULPD      Z11, Z12, Z11
-	VMULPD      Z1, Z12, Z12
-	VADDPD      Z10, Z9, Z9
-	VMULPD      Z11, Z9, Z9
-	VMULPD      Z12, Z10, Z10
-	VADDPD      Z9, Z8, Z1
-	VMOVUPS     Z4, Z11
-	VFMADD213PD Z5, Z6, Z11
-	VADDPD      Z2, Z4, Z4
-	VADDPD      Z3, Z4, Z12
-	VMULPD      Z12, Z4, Z13
-	VDIVPD      Z13, Z7, Z13
-	VMULPD      Z12, Z13, Z12
-	VMULPD      Z11, Z13, Z13
-	VADDPD      Z10, Z9, Z9
-	VMULPD      Z12, Z9, Z9
-	VMULPD      Z13, Z10, Z10
-	VADDPD      Z9, Z1, Z1
-	VMOVUPS     Z4, Z11
-	VFMADD213PD Z5, Z6, Z11
-	VADDPD      Z2, Z4, Z4
-	VADDPD      Z3, Z4, Z12
-	VMULPD      Z12, Z4, Z13
-	VDIVPD      Z13, Z7, Z13
-	VMULPD      Z12, Z13, Z12
-	VMULPD      Z11, Z13, Z13
-	VADDPD      Z10, Z9, Z9
-	VMULPD      Z12, Z9, Z9
-	VMULPD      Z13, Z10, Z10
-	VADDPD      Z9, Z1, Z1
-	VMOVUPS     Z4, Z11
-	VFMADD213PD Z5, Z6, Z11
-	VADDPD      Z2, Z4, Z4
-	VADDPD      Z3, Z4, Z12
-	VMULPD      Z12, Z4, Z13
-	VDIVPD      Z13, Z7, Z13
-	VMULPD      Z12, Z13, Z12
-	VMULPD      Z11, Z13, Z13
-	VADDPD      Z10, Z9, Z9
-	VMULPD      Z12, Z9, Z9
-	VMULPD      Z13, Z10, Z10
-	VADDPD      Z9, Z1, Z1
-	VMOVUPS     Z4, Z11
-	VFMADD213PD Z5, Z6, Z11
-	VADDPD      Z2, Z4, Z4
-	VADDPD      Z3, Z4, Z12
-	VMULPD      Z12, Z4, Z13
-	VDIVPD      Z13, Z7, Z13
-	VMULPD      Z12, Z13, Z12
-	VMULPD      Z11, Z13, Z13
-	VADDPD      Z10, Z9, Z9
-	VMULPD      Z12, Z9, Z9
-	VMULPD      Z13, Z10, Z10
-	VADDPD      Z9, Z1, Z1
-	VMOVUPS     Z4, Z11
-	VFMADD213PD Z5, Z6, Z11
-	VADDPD      Z2, Z4, Z4
-	VADDPD      Z3, Z4, Z12
-	VMULPD      Z12, Z4, Z13
-	VDIVPD      Z13, Z7, Z13
-	VMULPD      Z12, Z13, Z12
-	VMULPD      Z11, Z13, Z13
-	VADDPD      Z10, Z9, Z9
-	VMULPD      Z12, Z9, Z9
-	VMULPD      Z13, Z10, Z10
-	VADDPD      Z9, Z1, Z1
-	VMULPD      Z0, Z1, Z11
-	VCMPPD      $0x11, Z9, Z11, K2
-	VMAXPD      Z12, Z13, Z13
-	VCMPPD      $0x12, Z13, Z2, K3
-	KORB        K2, K3, K2
-	VBLENDMPD   Z1, Z8, K1, Z1
-	KANDB       K1, K2, K1
-	KORTESTB    K1, K1
-	VMOVUPS     Z1, Z8
-	JEQ         done10
-	DECQ        R12
-	JNE         loop9
-
-done10:
-	MOVQ         sum_base+0(FP), AX
-	ADDQ         DI, AX
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      Z8, K1, (AX)
-	VBROADCASTSD 8(SI), Z0
-	VBROADCASTSD 16(SI), Z1
-	ADDQ         $0x00000040, DI
-	SUBQ         $0x00000008, CX
-	CMPQ         CX, $0x00000001
-	JGE          loop7
-
-skip6:
-	VZEROUPPER
-	RET
-
-// func addMixtureAVX512(newTotal []float64, total []float64, sum []float64, startExponentHi []float64, startExponentLo []float64, startDivisor []float64, startCentral []float64, startShare []float64, muHi []float64, muLo []float64, offset []float64, lo int, hi int)
-// Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·addMixtureAVX512(SB), $3584-280
-	LEAQ         63(SP), DX
-	ANDQ         $-64, DX
-	MOVQ         total_base+24(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         total_len+32(FP), $0x01
-	JNE          totalReady
-	VBROADCASTSD (AX), Z0
-	LEAQ         960(DX), AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z0, 64(AX)
-	VMOVUPS      Z0, 128(AX)
-	XORL         R8, R8
-
-totalReady:
-	MOVQ         AX, 1152(DX)
-	MOVQ         R8, 1160(DX)
-	MOVQ         sum_base+48(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         sum_len+56(FP), $0x01
-	JNE          sumReady
-	VBROADCASTSD (AX), Z0
-	LEAQ         1216(DX), AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z0, 64(AX)
-	VMOVUPS      Z0, 128(AX)
-	XORL         R8, R8
-
-sumReady:
-	MOVQ         AX, 1408(DX)
-	MOVQ         R8, 1416(DX)
-	MOVQ         startExponentHi_base+72(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         startExponentHi_len+80(FP), $0x01
-	JNE          startExponentHiReady
-	VBROADCASTSD (AX), Z0
-	LEAQ         1472(DX), AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z0, 64(AX)
-	VMOVUPS      Z0, 128(AX)
-	XORL         R8, R8
-
-startExponentHiReady:
-	MOVQ         AX, 1664(DX)
-	MOVQ         R8, 1672(DX)
-	MOVQ         startExponentLo_base+96(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         startExponentLo_len+104(FP), $0x01
-	JNE          startExponentLoReady
-	VBROADCASTSD (AX), Z0
-	LEAQ         1728(DX), AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z0, 64(AX)
-	VMOVUPS      Z0, 128(AX)
-	XORL         R8, R8
-
-startExponentLoReady:
-	MOVQ         AX, 1920(DX)
-	MOVQ         R8, 1928(DX)
-	MOVQ         startDivisor_base+120(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         startDivisor_len+128(FP), $0x01
-	JNE          startDivisorReady
-	VBROADCASTSD (AX), Z0
-	LEAQ         1984(DX), AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z0, 64(AX)
-	VMOVUPS      Z0, 128(AX)
-	XORL         R8, R8
-
-startDivisorReady:
-	MOVQ         AX, 2176(DX)
-	MOVQ         R8, 2184(DX)
-	MOVQ         startCentral_base+144(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         startCentral_len+152(FP), $0x01
-	JNE          startCentralReady
-	VBROADCASTSD (AX), Z0
-	LEAQ         2240(DX), AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z0, 64(AX)
-	VMOVUPS      Z0, 128(AX)
-	XORL         R8, R8
-
-startCentralReady:
-	MOVQ         AX, 2432(DX)
-	MOVQ         R8, 2440(DX)
-	MOVQ         startShare_base+168(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         startShare_len+176(FP), $0x01
-	JNE          startShareReady
-	VBROADCASTSD (AX), Z0
-	LEAQ         2496(DX), AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z0, 64(AX)
-	VMOVUPS      Z0, 128(AX)
-	XORL         R8, R8
-
-startShareReady:
-	MOVQ         AX, 2688(DX)
-	MOVQ         R8, 2696(DX)
-	MOVQ         muHi_base+192(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         muHi_len+200(FP), $0x01
-	JNE          muHiReady
-	VBROADCASTSD (AX), Z0
-	LEAQ         2752(DX), AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z0, 64(AX)
-	VMOVUPS      Z0, 128(AX)
-	XORL         R8, R8
-
-muHiReady:
-	MOVQ         AX, 2944(DX)
-	MOVQ         R8, 2952(DX)
-	MOVQ         muLo_base+216(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         muLo_len+224(FP), $0x01
-	JNE          muLoReady
-	VBROADCASTSD (AX), Z0
-	LEAQ         3008(DX), AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z0, 64(AX)
-	VMOVUPS      Z0, 128(AX)
-	XORL         R8, R8
-
-muLoReady:
-	MOVQ         AX, 3200(DX)
-	MOVQ         R8, 3208(DX)
-	MOVQ         offset_base+240(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         offset_len+248(FP), $0x01
-	JNE          offsetReady
-	VBROADCASTSD (AX), Z0
-	LEAQ         3264(DX), AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z0, 64(AX)
-	VMOVUPS      Z0, 128(AX)
-	XORL         R8, R8
-
-offsetReady:
-	MOVQ         AX, 3456(DX)
-	MOVQ         R8, 3464(DX)
-	MOVQ         lo+264(FP), DI
-	MOVQ         hi+272(FP), CX
-	SUBQ         DI, CX
-	IMUL3Q       $0x08, DI, DI
-	LEAQ         pool<>+0(SB), SI
-	CMPQ         CX, $0x00000018
-	JLT          skip1
-	VBROADCASTSD 8(SI), Z0
-	VBROADCASTSD 40(SI), Z1
-	VBROADCASTSD 248(SI), Z2
-
-loop2:
-	MOVQ     3464(DX), AX
-	ANDQ     DI, AX
-	ADDQ     3456(DX), AX
-	VMOVUPS  (AX), Z3
-	VMOVUPS  64(AX), Z4
-	VMOVUPS  128(AX), Z5
-	VCMPPD   $0x11, Z3, Z0, K1
-	VCMPPD   $0x11, Z4, Z0, K2
-	VCMPPD   $0x11, Z5, Z0, K3
-	MOVQ     1416(DX), AX
-	ANDQ     DI, AX
-	ADDQ     1408(DX), AX
-	VMOVUPS  (AX), Z3
-	VMOVUPS  64(AX), Z4
-	VMOVUPS  128(AX), Z5
-	MOVQ     2440(DX), AX
-	ANDQ     DI, AX
-	ADDQ     2432(DX), AX
-	VMOVUPS  (AX), Z6
-	VMOVUPS  64(AX), Z7
-	VMOVUPS  128(AX), Z8
-	MOVQ     2952(DX), AX
-	ANDQ     DI, AX
-	ADDQ     2944(DX), AX
-	VMOVUPS  (AX), Z9
-	VMOVUPS  64(AX), Z10
-	VMOVUPS  128(AX), Z11
-	KORB     K1, K2, K4
-	KORB     K4, K3, K4
-	KORTESTB K4, K4
-	JNE      branch4
-
-resume5:
-	MOVQ         1672(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1664(DX), AX
-	VMOVUPS      (AX), Z12
-	VMOVUPS      64(AX), Z13
-	VMOVUPS      128(AX), Z14
-	VSUBPD       Z9, Z12, Z15
-	VSUBPD       Z10, Z13, Z16
-	VSUBPD       Z11, Z14, Z17
-	VSUBPD       Z15, Z12, Z18
-	VSUBPD       Z16, Z13, Z19
-	VSUBPD       Z17, Z14, Z20
-	VADDPD       Z18, Z15, Z21
-	VADDPD       Z19, Z16, Z22
-	VADDPD       Z20, Z17, Z23
-	VSUBPD       Z21, Z12, Z12
-	VSUBPD       Z22, Z13, Z13
-	VSUBPD       Z23, Z14, Z14
-	VSUBPD       Z9, Z18, Z18
-	VSUBPD       Z10, Z19, Z19
-	VSUBPD       Z11, Z20, Z20
-	VADDPD       Z18, Z12, Z12
-	VADDPD       Z19, Z13, Z13
-	VADDPD       Z20, Z14, Z14
-	MOVQ         1928(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1920(DX), AX
-	VMOVUPS      (AX), Z9
-	VMOVUPS      64(AX), Z10
-	VMOVUPS      128(AX), Z11
-	MOVQ         3208(DX), AX
-	ANDQ         DI, AX
-	ADDQ         3200(DX), AX
-	VMOVUPS      (AX), Z18
-	VMOVUPS      64(AX), Z19
-	VMOVUPS      128(AX), Z20
-	VSUBPD       Z18, Z9, Z9
-	VSUBPD       Z19, Z10, Z10
-	VSUBPD       Z20, Z11, Z11
-	VADDPD       Z9, Z12, Z12
-	VADDPD       Z10, Z13, Z13
-	VADDPD       Z11, Z14, Z14
-	VANDPD       Z1, Z12, Z9
-	VANDPD       Z1, Z13, Z10
-	VANDPD       Z1, Z14, Z11
-	VBROADCASTSD 16(SI), Z18
-	VCMPPD       $0x11, Z18, Z9, K1
-	VCMPPD       $0x11, Z18, Z10, K2
-	VCMPPD       $0x11, Z18, Z11, K3
-	VBLENDMPD    Z12, Z0, K1, Z12
-	VBLENDMPD    Z13, Z0, K2, Z13
-	VBLENDMPD    Z14, Z0, K3, Z14
-	VADDPD       Z12, Z15, Z9
-	VADDPD       Z13, Z16, Z10
-	VADDPD       Z14, Z17, Z11
-	VSUBPD       Z15, Z9, Z19
-	VSUBPD       Z16, Z10, Z20
-	VSUBPD       Z17, Z11, Z21
-	VSUBPD       Z19, Z9, Z22
-	VSUBPD       Z20, Z10, Z23
-	VSUBPD       Z21, Z11, Z24
-	VSUBPD       Z22, Z15, Z15
-	VSUBPD       Z23, Z16, Z16
-	VSUBPD       Z24, Z17, Z17
-	VSUBPD       Z19, Z12, Z12
-	VSUBPD       Z20, Z13, Z13
-	VSUBPD       Z21, Z14, Z14
-	VADDPD       Z12, Z15, Z15
-	VADDPD       Z13, Z16, Z16
-	VADDPD       Z14, Z17, Z17
-	MOVQ         2184(DX), AX
-	ANDQ         DI, AX
-	ADDQ         2176(DX), AX
-	VMOVUPS      (AX), Z12
-	VMOVUPS      64(AX), Z13
-	VMOVUPS      128(AX), Z14
-	VDIVPD       Z12, Z3, Z19
-	VDIVPD       Z13, Z4, Z20
-	VDIVPD       Z14, Z5, Z21
-	VBROADCASTSD 1184(SI), Z22
-	VCMPPD       $0x11, Z22, Z9, K1
-	VCMPPD       $0x11, Z22, Z10, K2
-	VCMPPD       $0x11, Z22, Z11, K3
-	VBROADCASTSD 1192(SI), Z23
-	VCMPPD       $0x11, Z19, Z23, K4
-	VCMPPD       $0x11, Z20, Z23, K5
-	VCMPPD       $0x11, Z21, Z23, K6
-	KORB         K1, K4, K1
-	KORB         K2, K5, K2
-	KORB         K3, K6, K3
-	VCMPPD       $0x11, Z3, Z0, K4
-	VCMPPD       $0x11, Z4, Z0, K5
-	VCMPPD       $0x11, Z5, Z0, K6
-	KANDB        K1, K4, K1
-	KANDB        K2, K5, K2
-	KANDB        K3, K6, K3
-	KORB         K1, K2, K4
-	KORB         K4, K3, K4
-	KORTESTB     K4, K4
-	JNE          branch6
-
-resume7:
-	VBROADCASTSD 624(SI), Z3
-	VMULPD       Z3, Z19, Z19
-	VMULPD       Z3, Z20, Z20
-	VMULPD       Z3, Z21, Z21
-	VANDPD       Z1, Z9, Z4
-	VANDPD       Z1, Z10, Z5
-	VANDPD       Z1, Z11, Z12
-	VCMPPD       $0x11, Z2, Z4, K1
-	VCMPPD       $0x11, Z2, Z5, K2
-	VCMPPD       $0x11, Z2, Z12, K3
-	VBLENDMPD    Z15, Z0, K1, Z15
-	VBLENDMPD    Z16, Z0, K2, Z16
-	VBLENDMPD    Z17, Z0, K3, Z17
-	VMINPD       Z9, Z2, Z9
-	VMINPD       Z10, Z2, Z10
-	VMINPD       Z11, Z2, Z11
-	VBROADCASTSD 256(SI), Z4
-	VMAXPD       Z9, Z4, Z9
-	VMAXPD       Z10, Z4, Z10
-	VMAXPD       Z11, Z4, Z11
-	VBROADCASTSD 272(SI), Z5
-	VBROADCASTSD 264(SI), Z12
-	VMOVUPS      Z9, Z13
-	VFMADD213PD  Z5, Z12, Z13
-	VMOVUPS      Z10, Z14
-	VFMADD213PD  Z5, Z12, Z14
-	VMOVUPS      Z11, Z24
-	VFMADD213PD  Z5, Z12, Z24
-	VSUBPD       Z5, Z13, Z25
-	VSUBPD       Z5, Z14, Z26
-	VSUBPD       Z5, Z24, Z27
-	VBROADCASTSD 280(SI), Z28
-	VFNMADD231PD Z28, Z25, Z9
-	VFNMADD231PD Z28, Z26, Z10
-	VFNMADD231PD Z28, Z27, Z11
-	VBROADCASTSD 288(SI), Z29
-	VFNMADD213PD Z15, Z29, Z25
-	VFNMADD213PD Z16, Z29, Z26
-	VFNMADD213PD Z17, Z29, Z27
-	VMOVUPS      384(SI), Z15
-	VMOVUPS      320(SI), Z16
-	VPERMT2PD    Z15, Z13, Z16
-	VMOVUPS      320(SI), Z17
-	VPERMT2PD    Z15, Z14, Z17
-	VMOVUPS      320(SI), Z30
-	VPERMT2PD    Z15, Z24, Z30
-	VMOVUPS      512(SI), Z31
-	VMOVUPS      448(SI), Z0
-	VPERMT2PD    Z31, Z13, Z0
-	VMOVUPS      448(SI), Z1
-	VPERMT2PD    Z31, Z14, Z1
-	VMOVUPS      448(SI), Z2
-	VPERMT2PD    Z31, Z24, Z2
-	VPSRLQ       $0x04, Z13, Z13
-	VPSRLQ       $0x04, Z14, Z14
-	VPSRLQ       $0x04, Z24, Z24
-	VADDPD       Z25, Z9, Z9
-	VADDPD       Z26, Z10, Z10
-	VADDPD       Z27, Z11, Z11
-	VMULPD       Z9, Z9, Z25
-	VMULPD       Z10, Z10, Z26
-	VMULPD       Z11, Z11, Z27
-	VBROADCASTSD 584(SI), Z3
-	VBROADCASTSD 576(SI), Z4
-	VMOVUPS      Z4, Z5
-	VFMADD213PD  Z3, Z25, Z5
-	VMOVUPS      Z4, Z12
-	VFMADD213PD  Z3, Z26, Z12
-	VMOVUPS      Z4, Z15
-	VFMADD213PD  Z3, Z27, Z15
-	VBROADCASTSD 600(SI), Z3
-	VBROADCASTSD 592(SI), Z4
-	VMOVUPS      Z4, Z18
-	VFMADD213PD  Z3, Z25, Z18
-	VMOVUPS      Z4, Z22
-	VFMADD213PD  Z3, Z26, Z22
-	VMOVUPS      Z4, Z23
-	VFMADD213PD  Z3, Z27, Z23
-	VBROADCASTSD 608(SI), Z3
-	VFMADD213PD  Z3, Z25, Z5
-	VFMADD213PD  Z3, Z26, Z12
-	VFMADD213PD  Z3, Z27, Z15
-	VBROADCASTSD 616(SI), Z3
-	VFMADD213PD  Z3, Z25, Z18
-	VFMADD213PD  Z3, Z26, Z22
-	VFMADD213PD  Z3, Z27, Z23
-	VFMADD213PD  Z18, Z9, Z5
-	VFMADD213PD  Z22, Z10, Z12
-	VFMADD213PD  Z23, Z11, Z15
-	VFMADD213PD  Z9, Z25, Z5
-	VFMADD213PD  Z10, Z26, Z12
-	VFMADD213PD  Z11, Z27, Z15
-	VFMADD213PD  Z0, Z16, Z5
-	VFMADD213PD  Z1, Z17, Z12
-	VFMADD213PD  Z2, Z30, Z15
-	VMULPD       Z19, Z5, Z5
-	VMULPD       Z20, Z12, Z12
-	VMULPD       Z21, Z15, Z15
-	VFMADD213PD  Z5, Z19, Z16
-	VFMADD213PD  Z12, Z20, Z17
-	VFMADD213PD  Z15, Z21, Z30
-	VPSRLQ       $0x01, Z13, Z0
-	VPSRLQ       $0x01, Z14, Z1
-	VPSRLQ       $0x01, Z24, Z2
-	VPSLLQ       $0x34, Z0, Z0
-	VPSLLQ       $0x34, Z1, Z1
-	VPSLLQ       $0x34, Z2, Z2
-	VMULPD       Z0, Z16, Z16
-	VMULPD       Z1, Z17, Z17
-	VMULPD       Z2, Z30, Z30
-	VPSLLQ       $0x34, Z13, Z13
-	VPSLLQ       $0x34, Z14, Z14
-	VPSLLQ       $0x34, Z24, Z24
-	VPSUBQ       Z0, Z13, Z13
-	VPSUBQ       Z1, Z14, Z14
-	VPSUBQ       Z2, Z24, Z24
-	VMULPD       Z13, Z16, Z16
-	VMULPD       Z14, Z17, Z17
-	VMULPD       Z24, Z30, Z30
-	VADDPD       Z6, Z16, Z16
-	VADDPD       Z7, Z17, Z17
-	VADDPD       Z8, Z30, Z30
-	MOVQ         2696(DX), AX
-	ANDQ         DI, AX
-	ADDQ         2688(DX), AX
-	VMOVUPS      (AX), Z0
-	VMOVUPS      64(AX), Z1
-	VMOVUPS      128(AX), Z2
-	MOVQ         1160(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1152(DX), AX
-	VMOVUPS      (AX), Z5
-	VMOVUPS      64(AX), Z6
-	VMOVUPS      128(AX), Z7
-	VFMADD213PD  Z5, Z0, Z16
-	VFMADD213PD  Z6, Z1, Z17
-	VFMADD213PD  Z7, Z2, Z30
-	MOVQ         newTotal_base+0(FP), AX
-	ADDQ         DI, AX
-	VMOVUPS      Z16, (AX)
-	VMOVUPS      Z17, 64(AX)
-	VMOVUPS      Z30, 128(AX)
-	VBROADCASTSD 8(SI), Z0
-	VBROADCASTSD 40(SI), Z1
-	VBROADCASTSD 248(SI), Z2
-	ADDQ         $0x000000c0, DI
-	SUBQ         $0x00000018, CX
-	CMPQ         CX, $0x00000018
-	JGE          loop2
-
-skip1:
-	CMPQ         CX, $0x00000001
-	JLT          skip8
-	VBROADCASTSD 8(SI), Z0
-	VBROADCASTSD 40(SI), Z1
-	VBROADCASTSD 248(SI), Z2
-	VBROADCASTSD 272(SI), Z3
-	VBROADCASTSD 16(SI), Z4
-	VBROADCASTSD 1184(SI), Z5
-	VBROADCASTSD 1192(SI), Z6
-	VBROADCASTSD 624(SI), Z7
-	VBROADCASTSD 256(SI), Z8
-	VBROADCASTSD 264(SI), Z9
-	VBROADCASTSD 280(SI), Z10
-	VBROADCASTSD 288(SI), Z11
-	VMOVUPS      320(SI), Z12
-	VMOVUPS      384(SI), Z13
-	VMOVUPS      448(SI), Z14
-	VMOVUPS      512(SI), Z15
-	VBROADCASTSD 576(SI), Z16
-	VBROADCASTSD 584(SI), Z17
-	VBROADCASTSD 592(SI), Z18
-	VBROADCASTSD 600(SI), Z19
-	VBROADCASTSD 608(SI), Z20
-
-loop9:
-	MOVQ         3464(DX), AX
-	ANDQ         DI, AX
-	ADDQ         3456(DX), AX
-	VBROADCASTSD (AX), Z21
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      (AX), K1, Z21
-	VCMPPD       $0x11, Z21, Z0, K1
-	MOVQ         1416(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1408(DX), AX
-	VBROADCASTSD (AX), Z21
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K2
-	VMOVUPD      (AX), K2, Z21
-	MOVQ         2440(DX), AX
-	ANDQ         DI, AX
-	ADDQ         2432(DX), AX
-	VBROADCASTSD (AX), Z22
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K2
-	VMOVUPD      (AX), K2, Z22
-	MOVQ         2952(DX), AX
-	ANDQ         DI, AX
-	ADDQ         2944(DX), AX
-	VBROADCASTSD (AX), Z23
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K2
-	VMOVUPD      (AX), K2, Z23
-	KORTESTB     K1, K1
-	JNE          branch11
-
-resume12:
-	MOVQ         1672(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1664(DX), AX
-	VBROADCASTSD (AX), Z24
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      (AX), K1, Z24
-	VSUBPD       Z23, Z24, Z25
-	VSUBPD       Z25, Z24, Z26
-	VADDPD       Z26, Z25, Z27
-	VSUBPD       Z27, Z24, Z24
-	VSUBPD       Z23, Z26, Z26
-	VADDPD       Z26, Z24, Z24
-	MOVQ         1928(DX), AX
-	ANDQ         DI, AX
-	ADDQ         1920(DX), AX
-	VBROADCASTSD (AX), Z23
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      (AX), K1, Z23
-	MOVQ         3208(DX), AX
-	ANDQ         DI, AX
-	ADDQ         3200(DX), AX
-	VBROADCASTSD (AX), Z26
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      (AX), K1, Z26
-	VSUBPD       Z26, Z23, Z23
-	VADDPD       Z23, Z24, Z24
-	VANDPD       Z1, Z24, Z23
-	VCMPPD       $0x11, Z4, Z23, K1
-	VBLENDMPD    Z24, Z0, K1, Z24
-	VADDPD       Z24, Z25, Z23
-	VSUBPD       Z25, Z23, Z26
-	VSUBPD       Z26, Z23, Z27
-	VSUBPD       Z27, Z25, Z25
-	VSUBPD       Z26, Z24, Z24
-	VADDPD       Z24, Z25, Z25
-	MOVQ         2184(DX), AX
-	ANDQ         DI, AX
-	ADDQ         2176(DX), AX
-	VBROADCASTSD (AX), Z24
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      (AX), K1, Z24
-	VDIVPD       Z24, Z21, Z26
-	VCMPPD       $0x11, Z5, Z23, K1
-	VCMPPD       $0x11, Z26, Z6, K2
-	KORB         K1, K2, K1
-	VCMPPD       $0x11, Z21, Z0, K2
-	KANDB        K1, K2, K1
-	KORTESTB     K1, K1
-	JNE          branch13
-
-resume14:
-	VMULPD           Z7, Z26, Z26
-	VANDPD           Z1, Z23, Z21
-	VCMPPD           $0x11, Z2, Z21, K1
-	VBLENDMPD        Z25, Z0, K1, Z25
-	VMINPD           Z23, Z2, Z23
-	VMAXPD           Z23, Z8, Z23
-	VMOVUPS          Z23, Z21
-	VFMADD213PD      Z3, Z9, Z21
-	VSUBPD           Z3, Z21, Z24
-	VFNMADD231PD     Z10, Z24, Z23
-	VFNMADD213PD     Z25, Z11, Z24
-	VMOVUPS          Z21, Z25
-	VPERMI2PD        Z13, Z12, Z25
-	VMOVUPS          Z21, Z27
-	VPERMI2PD        Z15, Z14, Z27
-	VPSRLQ           $0x04, Z21, Z21
-	VADDPD           Z24, Z23, Z23
-	VMULPD           Z23, Z23, Z24
-	VMOVUPS          Z16, Z28
-	VFMADD213PD      Z17, Z24, Z28
-	VMOVUPS          Z18, Z29
-	VFMADD213PD      Z19, Z24, Z29
-	VFMADD213PD      Z20, Z24, Z28
-	VFMADD213PD.BCST 616(SI), Z24, Z29
-	VFMADD213PD      Z29, Z23, Z28
-	VFMADD213PD      Z23, Z24, Z28
-	VFMADD213PD      Z27, Z25, Z28
-	VMULPD           Z26, Z28, Z28
-	VFMADD213PD      Z28, Z26, Z25
-	VPSRLQ           $0x01, Z21, Z23
-	VPSLLQ           $0x34, Z23, Z23
-	VMULPD           Z23, Z25, Z25
-	VPSLLQ           $0x34, Z21, Z21
-	VPSUBQ           Z23, Z21, Z21
-	VMULPD           Z21, Z25, Z25
-	VADDPD           Z22, Z25, Z25
-	MOVQ             2696(DX), AX
-	ANDQ             DI, AX
-	ADDQ             2688(DX), AX
-	VBROADCASTSD     (AX), Z21
-	MOVQ             $-1, R8
-	BZHIQ            CX, R8, R8
-	KMOVW            R8, K1
-	VMOVUPD          (AX), K1, Z21
-	MOVQ             1160(DX), AX
-	ANDQ             DI, AX
-	ADDQ             1152(DX), AX
-	VBROADCASTSD     (AX), Z22
-	MOVQ             $-1, R8
-	BZHIQ            CX, R8, R8
-	KMOVW            R8, K1
-	VMOVUPD          (AX), K1, Z22
-	VFMADD213PD      Z22, Z21, Z25
-	MOVQ             newTotal_base+0(FP), AX
-	ADDQ             DI, AX
-	MOVQ             $-1, R8
-	BZHIQ            CX, R8, R8
-	KMOVW            R8, K1
-	VMOVUPD          Z25, K1, (AX)
-	ADDQ             $0x00000040, DI
-	SUBQ             $0x00000008, CX
-	CMPQ             CX, $0x00000001
-	JGE              loop9
-
-skip8:
-	VZEROUPPER
-	RET
-
-branch4:
-	VSQRTPD      Z9, Z12
-	VSQRTPD      Z10, Z13
-	VSQRTPD      Z11, Z14
-	VBROADCASTSD 1032(SI), Z15
-	VMULPD       Z15, Z12, Z16
-	VMULPD       Z15, Z13, Z17
-	VMULPD       Z15, Z14, Z18
-	VMULPD       Z16, Z3, Z16
-	VMULPD       Z17, Z4, Z17
-	VMULPD       Z18, Z5, Z18
-	VANDPD       Z1, Z12, Z19
-	VANDPD       Z1, Z13, Z20
-	VANDPD       Z1, Z14, Z21
-	VBROADCASTSD 1040(SI), Z22
-	VMINPD       Z19, Z22, Z19
-	VMINPD       Z20, Z22, Z20
-	VMINPD       Z21, Z22, Z21
-	VBROADCASTSD 1048(SI), Z23
-	VADDPD       Z23, Z19, Z24
-	VADDPD       Z23, Z20, Z25
-	VADDPD       Z23, Z21, Z26
-	VMOVUPS      1088(SI), Z27
-	VPMINUD      Z27, Z24, Z28
-	VPSLLQ       $0x05, Z28, Z28
-	VMOVUPS      Z28, (DX)
-	VPMINUD      Z27, Z25, Z28
-	VPSLLQ       $0x05, Z28, Z28
-	VMOVUPS      Z28, 64(DX)
-	VPMINUD      Z27, Z26, Z28
-	VPSLLQ       $0x05, Z28, Z28
-	VMOVUPS      Z28, 128(DX)
-	VSUBPD       Z23, Z24, Z24
-	VSUBPD       Z23, Z25, Z25
-	VSUBPD       Z23, Z26, Z26
-	VSUBPD       Z24, Z19, Z28
-	VSUBPD       Z25, Z20, Z29
-	VSUBPD       Z26, Z21, Z30
-	VADDPD       Z24, Z19, Z19
-	VADDPD       Z25, Z20, Z20
-	VADDPD       Z26, Z21, Z21
-	VMULPD       Z28, Z19, Z19
-	VMULPD       Z29, Z20, Z20
-	VMULPD       Z30, Z21, Z21
-	VMULPD       Z28, Z28, Z24
-	VMULPD       Z29, Z29, Z25
-	VMULPD       Z30, Z30, Z26
-	VMULPD       Z19, Z19, Z31
-	VMULPD       Z20, Z20, Z15
-	VMULPD       Z21, Z21, Z22
-	VBROADCASTSD 1160(SI), Z23
-	VBROADCASTSD 1152(SI), Z27
-	VMOVUPS      Z27, Z2
-	VFMADD213PD  Z23, Z31, Z2
-	VMOVUPS      Z27, Z0
-	VFMADD213PD  Z23, Z15, Z0
-	VMOVUPS      Z27, Z1
-	VFMADD213PD  Z23, Z22, Z1
-	VBROADCASTSD 992(SI), Z23
-	VBROADCASTSD 976(SI), Z27
-	VMOVUPS      Z11, 192(DX)
-	VMOVUPS      Z27, Z11
-	VFMADD213PD  Z23, Z31, Z11
-	VMOVUPS      Z10, 256(DX)
-	VMOVUPS      Z27, Z10
-	VFMADD213PD  Z23, Z15, Z10
-	VMOVUPS      Z9, 320(DX)
-	VMOVUPS      Z27, Z9
-	VFMADD213PD  Z23, Z22, Z9
-	VBROADCASTSD 856(SI), Z27
-	VFMADD213PD  Z27, Z31, Z2
-	VFMADD213PD  Z27, Z15, Z0
-	VFMADD213PD  Z27, Z22, Z1
-	VFMADD213PD  Z2, Z19, Z11
-	VFMADD213PD  Z0, Z20, Z10
-	VFMADD213PD  Z1, Z21, Z9
-	VBROADCASTSD 1168(SI), Z0
-	VFMADD213PD  Z23, Z0, Z31
-	VFMADD213PD  Z23, Z0, Z15
-	VFMADD213PD  Z23, Z0, Z22
-	VBROADCASTSD 1176(SI), Z1
-	VFMADD231PD  Z24, Z1, Z31
-	VFMADD231PD  Z25, Z1, Z15
-	VFMADD231PD  Z26, Z1, Z22
-	VMULPD       Z24, Z31, Z31
-	VMULPD       Z25, Z15, Z15
-	VMULPD       Z26, Z22, Z22
-	VFMADD213PD  Z19, Z31, Z19
-	VFMADD213PD  Z20, Z15, Z20
-	VFMADD213PD  Z21, Z22, Z21
-	VFMADD213PD  Z31, Z11, Z19
-	VFMADD213PD  Z15, Z10, Z20
-	VFMADD213PD  Z22, Z9, Z21
-	LEAQ         ·erfTable+0(SB), BX
-	MOVL         (DX), R8
-	VMOVUPD      (BX)(R8*1), Y2
-	MOVL         8(DX), R9
-	VMOVUPD      (BX)(R9*1), Y9
-	MOVL         16(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z2, Z2
-	MOVL         24(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z9, Z9
-	VUNPCKLPD    Z9, Z2, Z10
-	VUNPCKHPD    Z9, Z2, Z2
-	MOVL         32(DX), R8
-	VMOVUPD      (BX)(R8*1), Y9
-	MOVL         40(DX), R9
-	VMOVUPD      (BX)(R9*1), Y11
-	MOVL         48(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z9, Z9
-	MOVL         56(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z11, Z11
-	VUNPCKLPD    Z11, Z9, Z15
-	VUNPCKHPD    Z11, Z9, Z9
-	VSHUFF64X2   $0x88, Z15, Z10, Z11
-	VSHUFF64X2   $0xdd, Z15, Z10, Z10
-	VSHUFF64X2   $0x88, Z9, Z2, Z15
-	VSHUFF64X2   $0xdd, Z9, Z2, Z2
-	MOVL         64(DX), R8
-	VMOVUPD      (BX)(R8*1), Y9
-	MOVL         72(DX), R9
-	VMOVUPD      (BX)(R9*1), Y22
-	MOVL         80(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z9, Z9
-	MOVL         88(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z22, Z22
-	VUNPCKLPD    Z22, Z9, Z24
-	VUNPCKHPD    Z22, Z9, Z9
-	MOVL         96(DX), R8
-	VMOVUPD      (BX)(R8*1), Y22
-	MOVL         104(DX), R9
-	VMOVUPD      (BX)(R9*1), Y25
-	MOVL         112(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z22, Z22
-	MOVL         120(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z25, Z25
-	VUNPCKLPD    Z25, Z22, Z26
-	VUNPCKHPD    Z25, Z22, Z22
-	VSHUFF64X2   $0x88, Z26, Z24, Z25
-	VSHUFF64X2   $0xdd, Z26, Z24, Z24
-	VSHUFF64X2   $0x88, Z22, Z9, Z26
-	VSHUFF64X2   $0xdd, Z22, Z9, Z9
-	MOVL         128(DX), R8
-	VMOVUPD      (BX)(R8*1), Y22
-	MOVL         136(DX), R9
-	VMOVUPD      (BX)(R9*1), Y31
-	MOVL         144(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z22, Z22
-	MOVL         152(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z31, Z31
-	VUNPCKLPD    Z31, Z22, Z0
-	VUNPCKHPD    Z31, Z22, Z22
-	MOVL         160(DX), R8
-	VMOVUPD      (BX)(R8*1), Y31
-	MOVL         168(DX), R9
-	VMOVUPD      (BX)(R9*1), Y1
-	MOVL         176(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z31, Z31
-	MOVL         184(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z1, Z1
-	VUNPCKLPD    Z1, Z31, Z23
-	VUNPCKHPD    Z1, Z31, Z31
-	VSHUFF64X2   $0x88, Z23, Z0, Z1
-	VSHUFF64X2   $0xdd, Z23, Z0, Z0
-	VSHUFF64X2   $0x88, Z31, Z22, Z23
-	VSHUFF64X2   $0xdd, Z31, Z22, Z22
-	VFMADD213PD  Z2, Z10, Z19
-	VFMADD213PD  Z9, Z24, Z20
-	VFMADD213PD  Z22, Z0, Z21
-	VFMADD213PD  Z15, Z28, Z19
-	VFMADD213PD  Z26, Z29, Z20
-	VFMADD213PD  Z23, Z30, Z21
-	VFMADD213PD  Z19, Z28, Z10
-	VFMADD213PD  Z20, Z29, Z24
-	VFMADD213PD  Z21, Z30, Z0
-	VADDPD       Z10, Z11, Z11
-	VADDPD       Z24, Z25, Z25
-	VADDPD       Z0, Z1, Z1
-	VBROADCASTSD 192(SI), Z0
-	VANDPD       Z0, Z12, Z12
-	VANDPD       Z0, Z13, Z13
-	VANDPD       Z0, Z14, Z14
-	VXORPD       Z12, Z11, Z11
-	VXORPD       Z13, Z25, Z25
-	VXORPD       Z14, Z1, Z1
-	VMULPD       Z11, Z6, Z11
-	VMULPD       Z25, Z7, Z25
-	VMULPD       Z1, Z8, Z1
-	VBLENDMPD    Z16, Z3, K1, Z16
-	VBLENDMPD    Z17, Z4, K2, Z17
-	VBLENDMPD    Z18, Z5, K3, Z18
-	VBLENDMPD    Z11, Z6, K1, Z11
-	VBLENDMPD    Z25, Z7, K2, Z25
-	VBLENDMPD    Z1, Z8, K3, Z1
-	VBROADCASTSD 8(SI), Z0
-	VBROADCASTSD 248(SI), Z2
-	VMOVUPS      Z16, Z3
-	VMOVUPS      Z17, Z4
-	VMOVUPS      Z18, Z5
-	VMOVUPS      Z11, Z6
-	VMOVUPS      Z25, Z7
-	VMOVUPS      Z1, Z8
-	VMOVUPS      320(DX), Z9
-	VMOVUPS      256(DX), Z10
-	VMOVUPS      192(DX), Z11
-	VBROADCASTSD 40(SI), Z1
-	JMP          resume5
-
-branch6:
-	VBROADCASTSD 896(SI), Z24
-	VCMPPD       $0x11, Z24, Z3, K4
-	VCMPPD       $0x11, Z24, Z4, K5
-	VCMPPD       $0x11, Z24, Z5, K6
-	VBROADCASTSD 904(SI), Z25
-	VBROADCASTSD 24(SI), Z26
-	VBLENDMPD    Z25, Z26, K4, Z27
-	VBLENDMPD    Z25, Z26, K5, Z28
-	VBLENDMPD    Z25, Z26, K6, Z29
-	VMULPD       Z27, Z3, Z3
-	VMULPD       Z28, Z4, Z4
-	VMULPD       Z29, Z5, Z5
-	VBROADCASTSD 912(SI), Z27
-	VBLENDMPD    Z27, Z0, K4, Z28
-	VBLENDMPD    Z27, Z0, K5, Z29
-	VBLENDMPD    Z27, Z0, K6, Z30
-	VBROADCASTSD 632(SI), Z31
-	VPADDQ       Z31, Z3, Z22
-	VPADDQ       Z31, Z4, Z23
-	VPADDQ       Z31, Z5, Z24
-	VPSRLQ       $0x2d, Z22, Z25
-	VPSRLQ       $0x2d, Z23, Z27
-	VPSRLQ       $0x2d, Z24, Z2
-	VBROADCASTSD 640(SI), Z0
-	VANDPD       Z0, Z25, Z25
-	VANDPD       Z0, Z27, Z27
-	VANDPD       Z0, Z2, Z2
-	VMOVUPS      704(SI), Z18
-	VPMINUD      Z18, Z25, Z25
-	VPSLLQ       $0x05, Z25, Z25
-	VMOVUPS      Z25, (DX)
-	VPMINUD      Z18, Z27, Z27
-	VPSLLQ       $0x05, Z27, Z27
-	VMOVUPS      Z27, 64(DX)
-	VPMINUD      Z18, Z2, Z2
-	VPSLLQ       $0x05, Z2, Z2
-	VMOVUPS      Z2, 128(DX)
-	VPSRLQ       $0x34, Z22, Z2
-	VPSRLQ       $0x34, Z23, Z25
-	VPSRLQ       $0x34, Z24, Z27
-	VBROADCASTSD 768(SI), Z1
-	VORPD        Z1, Z2, Z2
-	VORPD        Z1, Z25, Z25
-	VORPD        Z1, Z27, Z27
-	VSUBPD.BCST  776(SI), Z2, Z2
-	VSUBPD.BCST  776(SI), Z25, Z25
-	VSUBPD.BCST  776(SI), Z27, Z27
-	VADDPD       Z28, Z2, Z2
-	VADDPD       Z29, Z25, Z25
-	VADDPD       Z30, Z27, Z27
-	VBROADCASTSD 784(SI), Z28
-	VANDPD       Z28, Z22, Z22
-	VANDPD       Z28, Z23, Z23
-	VANDPD       Z28, Z24, Z24
-	VPSUBQ       Z22, Z3, Z3
-	VPSUBQ       Z23, Z4, Z4
-	VPSUBQ       Z24, Z5, Z5
-	VPADDQ       Z26, Z3, Z3
-	VPADDQ       Z26, Z4, Z4
-	VPADDQ       Z26, Z5, Z5
-	LEAQ         ·logTable+0(SB), BX
-	MOVL         (DX), R8
-	VMOVUPD      (BX)(R8*1), Y22
-	MOVL         8(DX), R9
-	VMOVUPD      (BX)(R9*1), Y23
-	MOVL         16(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z22, Z22
-	MOVL         24(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z23, Z23
-	VUNPCKLPD    Z23, Z22, Z24
-	VUNPCKHPD    Z23, Z22, Z22
-	MOVL         32(DX), R8
-	VMOVUPD      (BX)(R8*1), Y23
-	MOVL         40(DX), R9
-	VMOVUPD      (BX)(R9*1), Y29
-	MOVL         48(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z23, Z23
-	MOVL         56(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z29, Z29
-	VUNPCKLPD    Z29, Z23, Z30
-	VUNPCKHPD    Z29, Z23, Z23
-	VSHUFF64X2   $0x88, Z30, Z24, Z29
-	VSHUFF64X2   $0xdd, Z30, Z24, Z24
-	VSHUFF64X2   $0x88, Z23, Z22, Z22
-	MOVL         64(DX), R8
-	VMOVUPD      (BX)(R8*1), Y23
-	MOVL         72(DX), R9
-	VMOVUPD      (BX)(R9*1), Y30
-	MOVL         80(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z23, Z23
-	MOVL         88(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z30, Z30
-	VMOVUPS      Z8, (DX)
-	VUNPCKLPD    Z30, Z23, Z8
-	VUNPCKHPD    Z30, Z23, Z23
-	MOVL         96(DX), R8
-	VMOVUPD      (BX)(R8*1), Y30
-	MOVL         104(DX), R9
-	VMOVUPS      Z7, 192(DX)
-	VMOVUPD      (BX)(R9*1), Y7
-	MOVL         112(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z30, Z30
-	MOVL         120(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z7, Z7
-	VMOVUPS      Z6, 64(DX)
-	VUNPCKLPD    Z7, Z30, Z6
-	VUNPCKHPD    Z7, Z30, Z30
-	VSHUFF64X2   $0x88, Z6, Z8, Z7
-	VSHUFF64X2   $0xdd, Z6, Z8, Z8
-	VSHUFF64X2   $0x88, Z30, Z23, Z23
-	MOVL         128(DX), R8
-	VMOVUPD      (BX)(R8*1), Y6
-	MOVL         136(DX), R9
-	VMOVUPD      (BX)(R9*1), Y30
-	MOVL         144(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z6, Z6
-	MOVL         152(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z30, Z30
-	VMOVUPS      Z21, 256(DX)
-	VUNPCKLPD    Z30, Z6, Z21
-	VUNPCKHPD    Z30, Z6, Z6
-	MOVL         160(DX), R8
-	VMOVUPD      (BX)(R8*1), Y30
-	MOVL         168(DX), R9
-	VMOVUPS      Z20, 320(DX)
-	VMOVUPD      (BX)(R9*1), Y20
-	MOVL         176(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z30, Z30
-	MOVL         184(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z20, Z20
-	VMOVUPS      Z19, 128(DX)
-	VUNPCKLPD    Z20, Z30, Z19
-	VUNPCKHPD    Z20, Z30, Z30
-	VSHUFF64X2   $0x88, Z19, Z21, Z20
-	VSHUFF64X2   $0xdd, Z19, Z21, Z21
-	VSHUFF64X2   $0x88, Z30, Z6, Z6
-	VFMSUB213PD  Z26, Z24, Z3
-	VFMSUB213PD  Z26, Z8, Z4
-	VFMSUB213PD  Z26, Z21, Z5
-	VMULPD       Z3, Z3, Z8
-	VMULPD       Z4, Z4, Z19
-	VMULPD       Z5, Z5, Z21
-	VBROADCASTSD 800(SI), Z24
-	VBROADCASTSD 792(SI), Z30
-	VMOVUPS      Z17, 384(DX)
-	VMOVUPS      Z30, Z17
-	VFMADD213PD  Z24, Z8, Z17
-	VMOVUPS      Z16, 448(DX)
-	VMOVUPS      Z30, Z16
-	VFMADD213PD  Z24, Z19, Z16
-	VMOVUPS      Z15, 512(DX)
-	VMOVUPS      Z30, Z15
-	VFMADD213PD  Z24, Z21, Z15
-	VBROADCASTSD 816(SI), Z24
-	VBROADCASTSD 808(SI), Z30
-	VMOVUPS      Z11, 576(DX)
-	VMOVUPS      Z30, Z11
-	VFMADD213PD  Z24, Z8, Z11
-	VMOVUPS      Z10, 640(DX)
-	VMOVUPS      Z30, Z10
-	VFMADD213PD  Z24, Z19, Z10
-	VMOVUPS      Z9, 704(DX)
-	VMOVUPS      Z30, Z9
-	VFMADD213PD  Z24, Z21, Z9
-	VBROADCASTSD 824(SI), Z24
-	VFMADD213PD  Z24, Z8, Z17
-	VFMADD213PD  Z24, Z19, Z16
-	VFMADD213PD  Z24, Z21, Z15
-	VBROADCASTSD 832(SI), Z24
-	VFMADD213PD  Z24, Z8, Z11
-	VFMADD213PD  Z24, Z19, Z10
-	VFMADD213PD  Z24, Z21, Z9
-	VBROADCASTSD 840(SI), Z24
-	VFMADD213PD  Z24, Z8, Z17
-	VFMADD213PD  Z24, Z19, Z16
-	VFMADD213PD  Z24, Z21, Z15
-	VFMADD213PD  Z17, Z3, Z11
-	VFMADD213PD  Z16, Z4, Z10
-	VFMADD213PD  Z15, Z5, Z9
-	VBROADCASTSD 848(SI), Z15
-	VFMADD231PD  Z15, Z2, Z29
-	VFMADD231PD  Z15, Z25, Z7
-	VFMADD231PD  Z15, Z27, Z20
-	VADDPD       Z3, Z29, Z16
-	VADDPD       Z4, Z7, Z17
-	VADDPD       Z5, Z20, Z15
-	VSUBPD       Z16, Z29, Z29
-	VSUBPD       Z17, Z7, Z7
-	VSUBPD       Z15, Z20, Z20
-	VADDPD       Z3, Z29, Z29
-	VADDPD       Z4, Z7, Z7
-	VADDPD       Z5, Z20, Z20
-	VBROADCASTSD 856(SI), Z24
-	VMULPD       Z24, Z3, Z30
-	VMULPD       Z24, Z4, Z26
-	VMULPD       Z24, Z5, Z24
-	VMOVUPS      Z30, Z28
-	VFMADD213PD  Z16, Z3, Z28
-	VMOVUPS      Z26, Z1
-	VFMADD213PD  Z17, Z4, Z1
-	VMOVUPS      Z24, Z18
-	VFMADD213PD  Z15, Z5, Z18
-	VSUBPD       Z28, Z16, Z16
-	VSUBPD       Z1, Z17, Z17
-	VSUBPD       Z18, Z15, Z15
-	VFMADD213PD  Z16, Z3, Z30
-	VFMADD213PD  Z17, Z4, Z26
-	VFMADD213PD  Z15, Z5, Z24
-	VBROADCASTSD 864(SI), Z15
-	VFMADD213PD  Z22, Z15, Z2
-	VFMADD213PD  Z23, Z15, Z25
-	VFMADD213PD  Z6, Z15, Z27
-	VADDPD       Z29, Z2, Z2
-	VADDPD       Z7, Z25, Z25
-	VADDPD       Z20, Z27, Z27
-	VADDPD       Z30, Z2, Z2
-	VADDPD       Z26, Z25, Z25
-	VADDPD       Z24, Z27, Z27
-	VMULPD       Z3, Z8, Z8
-	VMULPD       Z4, Z19, Z19
-	VMULPD       Z5, Z21, Z21
-	VFMADD213PD  Z2, Z8, Z11
-	VFMADD213PD  Z25, Z19, Z10
-	VFMADD213PD  Z27, Z21, Z9
-	VPADDQ       Z31, Z12, Z2
-	VPADDQ       Z31, Z13, Z3
-	VPADDQ       Z31, Z14, Z4
-	VPSRLQ       $0x2d, Z2, Z5
-	VPSRLQ       $0x2d, Z3, Z6
-	VPSRLQ       $0x2d, Z4, Z7
-	VANDPD       Z0, Z5, Z5
-	VANDPD       Z0, Z6, Z6
-	VANDPD       Z0, Z7, Z7
-	VMOVUPS      704(SI), Z8
-	VPMINUD      Z8, Z5, Z5
-	VPSLLQ       $0x05, Z5, Z5
-	VMOVUPS      Z5, 768(DX)
-	VPMINUD      Z8, Z6, Z6
-	VPSLLQ       $0x05, Z6, Z6
-	VMOVUPS      Z6, 832(DX)
-	VPMINUD      Z8, Z7, Z7
-	VPSLLQ       $0x05, Z7, Z7
-	VMOVUPS      Z7, 896(DX)
-	VPSRLQ       $0x34, Z2, Z5
-	VPSRLQ       $0x34, Z3, Z6
-	VPSRLQ       $0x34, Z4, Z7
-	VBROADCASTSD 768(SI), Z16
-	VORPD        Z16, Z5, Z5
-	VORPD        Z16, Z6, Z6
-	VORPD        Z16, Z7, Z7
-	VBROADCASTSD 776(SI), Z17
-	VSUBPD       Z17, Z5, Z5
-	VSUBPD       Z17, Z6, Z6
-	VSUBPD       Z17, Z7, Z7
-	VBROADCASTSD 784(SI), Z19
-	VANDPD       Z19, Z2, Z2
-	VANDPD       Z19, Z3, Z3
-	VANDPD       Z19, Z4, Z4
-	VPSUBQ       Z2, Z12, Z12
-	VPSUBQ       Z3, Z13, Z13
-	VPSUBQ       Z4, Z14, Z14
-	VBROADCASTSD 24(SI), Z2
-	VPADDQ       Z2, Z12, Z12
-	VPADDQ       Z2, Z13, Z13
-	VPADDQ       Z2, Z14, Z14
-	MOVL         768(DX), R8
-	VMOVUPD      (BX)(R8*1), Y3
-	MOVL         776(DX), R9
-	VMOVUPD      (BX)(R9*1), Y4
-	MOVL         784(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z3, Z3
-	MOVL         792(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z4, Z4
-	VUNPCKLPD    Z4, Z3, Z20
-	VUNPCKHPD    Z4, Z3, Z3
-	MOVL         800(DX), R8
-	VMOVUPD      (BX)(R8*1), Y4
-	MOVL         808(DX), R9
-	VMOVUPD      (BX)(R9*1), Y21
-	MOVL         816(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z4, Z4
-	MOVL         824(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z21, Z21
-	VUNPCKLPD    Z21, Z4, Z22
-	VUNPCKHPD    Z21, Z4, Z4
-	VSHUFF64X2   $0x88, Z22, Z20, Z21
-	VSHUFF64X2   $0xdd, Z22, Z20, Z20
-	VSHUFF64X2   $0x88, Z4, Z3, Z3
-	MOVL         832(DX), R8
-	VMOVUPD      (BX)(R8*1), Y4
-	MOVL         840(DX), R9
-	VMOVUPD      (BX)(R9*1), Y22
-	MOVL         848(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z4, Z4
-	MOVL         856(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z22, Z22
-	VUNPCKLPD    Z22, Z4, Z23
-	VUNPCKHPD    Z22, Z4, Z4
-	MOVL         864(DX), R8
-	VMOVUPD      (BX)(R8*1), Y22
-	MOVL         872(DX), R9
-	VMOVUPD      (BX)(R9*1), Y24
-	MOVL         880(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z22, Z22
-	MOVL         888(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z24, Z24
-	VUNPCKLPD    Z24, Z22, Z25
-	VUNPCKHPD    Z24, Z22, Z22
-	VSHUFF64X2   $0x88, Z25, Z23, Z24
-	VSHUFF64X2   $0xdd, Z25, Z23, Z23
-	VSHUFF64X2   $0x88, Z22, Z4, Z4
-	MOVL         896(DX), R8
-	VMOVUPD      (BX)(R8*1), Y22
-	MOVL         904(DX), R9
-	VMOVUPD      (BX)(R9*1), Y25
-	MOVL         912(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z22, Z22
-	MOVL         920(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z25, Z25
-	VUNPCKLPD    Z25, Z22, Z26
-	VUNPCKHPD    Z25, Z22, Z22
-	MOVL         928(DX), R8
-	VMOVUPD      (BX)(R8*1), Y25
-	MOVL         936(DX), R9
-	VMOVUPD      (BX)(R9*1), Y27
-	MOVL         944(DX), R10
-	VINSERTF64X4 $0x01, (BX)(R10*1), Z25, Z25
-	MOVL         952(DX), R11
-	VINSERTF64X4 $0x01, (BX)(R11*1), Z27, Z27
-	VUNPCKLPD    Z27, Z25, Z29
-	VUNPCKHPD    Z27, Z25, Z25
-	VSHUFF64X2   $0x88, Z29, Z26, Z27
-	VSHUFF64X2   $0xdd, Z29, Z26, Z26
-	VSHUFF64X2   $0x88, Z25, Z22, Z22
-	VFMSUB213PD  Z2, Z20, Z12
-	VFMSUB213PD  Z2, Z23, Z13
-	VFMSUB213PD  Z2, Z26, Z14
-	VMULPD       Z12, Z12, Z20
-	VMULPD       Z13, Z13, Z23
-	VMULPD       Z14, Z14, Z25
-	VBROADCASTSD 800(SI), Z26
-	VBROADCASTSD 792(SI), Z29
-	VMOVUPS      Z29, Z30
-	VFMADD213PD  Z26, Z20, Z30
-	VMOVUPS      Z29, Z0
-	VFMADD213PD  Z26, Z23, Z0
-	VMOVUPS      Z29, Z8
-	VFMADD213PD  Z26, Z25, Z8
-	VBROADCASTSD 816(SI), Z16
-	VBROADCASTSD 808(SI), Z17
-	VMOVUPS      Z17, Z19
-	VFMADD213PD  Z16, Z20, Z19
-	VMOVUPS      Z17, Z26
-	VFMADD213PD  Z16, Z23, Z26
-	VMOVUPS      Z17, Z29
-	VFMADD213PD  Z16, Z25, Z29
-	VBROADCASTSD 824(SI), Z16
-	VFMADD213PD  Z16, Z20, Z30
-	VFMADD213PD  Z16, Z23, Z0
-	VFMADD213PD  Z16, Z25, Z8
-	VBROADCASTSD 832(SI), Z16
-	VFMADD213PD  Z16, Z20, Z19
-	VFMADD213PD  Z16, Z23, Z26
-	VFMADD213PD  Z16, Z25, Z29
-	VBROADCASTSD 840(SI), Z16
-	VFMADD213PD  Z16, Z20, Z30
-	VFMADD213PD  Z16, Z23, Z0
-	VFMADD213PD  Z16, Z25, Z8
-	VFMADD213PD  Z30, Z12, Z19
-	VFMADD213PD  Z0, Z13, Z26
-	VFMADD213PD  Z8, Z14, Z29
-	VBROADCASTSD 848(SI), Z0
-	VFMADD231PD  Z0, Z5, Z21
-	VFMADD231PD  Z0, Z6, Z24
-	VFMADD231PD  Z0, Z7, Z27
-	VADDPD       Z12, Z21, Z8
-	VADDPD       Z13, Z24, Z30
-	VADDPD       Z14, Z27, Z0
-	VSUBPD       Z8, Z21, Z21
-	VSUBPD       Z30, Z24, Z24
-	VSUBPD       Z0, Z27, Z27
-	VADDPD       Z12, Z21, Z21
-	VADDPD       Z13, Z24, Z24
-	VADDPD       Z14, Z27, Z27
-	VBROADCASTSD 856(SI), Z16
-	VMULPD       Z16, Z12, Z17
-	VMULPD       Z16, Z13, Z31
-	VMULPD       Z16, Z14, Z16
-	VMOVUPS      Z17, Z2
-	VFMADD213PD  Z8, Z12, Z2
-	VMOVUPS      Z9, 768(DX)
-	VMOVUPS      Z31, Z9
-	VFMADD213PD  Z30, Z13, Z9
-	VMOVUPS      Z10, 832(DX)
-	VMOVUPS      Z16, Z10
-	VFMADD213PD  Z0, Z14, Z10
-	VSUBPD       Z2, Z8, Z8
-	VSUBPD       Z9, Z30, Z30
-	VSUBPD       Z10, Z0, Z0
-	VFMADD213PD  Z8, Z12, Z17
-	VFMADD213PD  Z30, Z13, Z31
-	VFMADD213PD  Z0, Z14, Z16
-	VFMADD213PD  Z3, Z15, Z5
-	VFMADD213PD  Z4, Z15, Z6
-	VFMADD213PD  Z22, Z15, Z7
-	VADDPD       Z21, Z5, Z5
-	VADDPD       Z24, Z6, Z6
-	VADDPD       Z27, Z7, Z7
-	VADDPD       Z17, Z5, Z5
-	VADDPD       Z31, Z6, Z6
-	VADDPD       Z16, Z7, Z7
-	VMULPD       Z12, Z20, Z20
-	VMULPD       Z13, Z23, Z23
-	VMULPD       Z14, Z25, Z25
-	VFMADD213PD  Z5, Z20, Z19
-	VFMADD213PD  Z6, Z23, Z26
-	VFMADD213PD  Z7, Z25, Z29
-	VSUBPD       Z2, Z28, Z0
-	VSUBPD       Z9, Z1, Z3
-	VSUBPD       Z10, Z18, Z4
-	VSUBPD       Z0, Z28, Z5
-	VSUBPD       Z3, Z1, Z6
-	VSUBPD       Z4, Z18, Z7
-	VADDPD       Z5, Z0, Z8
-	VADDPD       Z6, Z3, Z12
-	VADDPD       Z7, Z4, Z13
-	VSUBPD       Z8, Z28, Z28
-	VSUBPD       Z12, Z1, Z1
-	VSUBPD       Z13, Z18, Z18
-	VSUBPD       Z2, Z5, Z5
-	VSUBPD       Z9, Z6, Z6
-	VSUBPD       Z10, Z7, Z7
-	VADDPD       Z5, Z28, Z28
-	VADDPD       Z6, Z1, Z1
-	VADDPD       Z7, Z18, Z18
-	VSUBPD       Z19, Z11, Z11
-	VMOVUPS      832(DX), Z2
-	VSUBPD       Z26, Z2, Z2
-	VMOVUPS      768(DX), Z5
-	VSUBPD       Z29, Z5, Z5
-	VADDPD       Z11, Z28, Z28
-	VADDPD       Z2, Z1, Z1
-	VADDPD       Z5, Z18, Z18
-	VMOVUPS      704(DX), Z2
-	VADDPD       Z0, Z2, Z5
-	VMOVUPS      640(DX), Z6
-	VADDPD       Z3, Z6, Z7
-	VMOVUPS      576(DX), Z8
-	VADDPD       Z4, Z8, Z9
-	VSUBPD       Z2, Z5, Z10
-	VSUBPD       Z6, Z7, Z11
-	VSUBPD       Z8, Z9, Z12
-	VSUBPD       Z10, Z5, Z13
-	VSUBPD       Z11, Z7, Z14
-	VSUBPD       Z12, Z9, Z16
-	VSUBPD       Z13, Z2, Z13
-	VSUBPD       Z14, Z6, Z14
-	VSUBPD       Z16, Z8, Z16
-	VSUBPD       Z10, Z0, Z0
-	VSUBPD       Z11, Z3, Z3
-	VSUBPD       Z12, Z4, Z4
-	VADDPD       Z0, Z13, Z13
-	VADDPD       Z3, Z14, Z14
-	VADDPD       Z4, Z16, Z16
-	VADDPD       512(DX), Z28, Z28
-	VADDPD       448(DX), Z1, Z1
-	VADDPD       384(DX), Z18, Z18
-	VADDPD       Z28, Z13, Z13
-	VADDPD       Z1, Z14, Z14
-	VADDPD       Z18, Z16, Z16
-	VBROADCASTSD 40(SI), Z0
-	VANDPD       Z0, Z13, Z1
-	VANDPD       Z0, Z14, Z3
-	VANDPD       Z0, Z16, Z4
-	VBROADCASTSD 16(SI), Z10
-	VCMPPD       $0x11, Z10, Z1, K4
-	VCMPPD       $0x11, Z10, Z3, K5
-	VCMPPD       $0x11, Z10, Z4, K6
-	VBROADCASTSD 8(SI), Z1
-	VBLENDMPD    Z13, Z1, K4, Z13
-	VBLENDMPD    Z14, Z1, K5, Z14
-	VBLENDMPD    Z16, Z1, K6, Z16
-	VADDPD       Z13, Z5, Z3
-	VADDPD       Z14, Z7, Z4
-	VADDPD       Z16, Z9, Z11
-	VSUBPD       Z5, Z3, Z12
-	VSUBPD       Z7, Z4, Z17
-	VSUBPD       Z9, Z11, Z18
-	VSUBPD       Z12, Z3, Z19
-	VSUBPD       Z17, Z4, Z20
-	VSUBPD       Z18, Z11, Z21
-	VSUBPD       Z19, Z5, Z5
-	VSUBPD       Z20, Z7, Z7
-	VSUBPD       Z21, Z9, Z9
-	VSUBPD       Z12, Z13, Z13
-	VSUBPD       Z17, Z14, Z14
-	VSUBPD       Z18, Z16, Z16
-	VADDPD       Z13, Z5, Z5
-	VADDPD       Z14, Z7, Z7
-	VADDPD       Z16, Z9, Z9
-	VBLENDMPD    Z3, Z2, K1, Z3
-	VBLENDMPD    Z4, Z6, K2, Z4
-	VBLENDMPD    Z11, Z8, K3, Z11
-	VMOVUPS      512(DX), Z2
-	VBLENDMPD    Z5, Z2, K1, Z5
-	VMOVUPS      448(DX), Z2
-	VBLENDMPD    Z7, Z2, K2, Z7
-	VMOVUPS      384(DX), Z2
-	VBLENDMPD    Z9, Z2, K3, Z9
-	VBROADCASTSD 24(SI), Z2
-	VMOVUPS      128(DX), Z6
-	VBLENDMPD    Z2, Z6, K1, Z6
-	VMOVUPS      320(DX), Z8
-	VBLENDMPD    Z2, Z8, K2, Z8
-	VMOVUPS      256(DX), Z12
-	VBLENDMPD    Z2, Z12, K3, Z12
-	VBROADCASTSD 248(SI), Z2
-	VMOVUPS      Z5, Z15
-	VMOVUPS      Z7, Z16
-	VMOVUPS      Z9, Z17
-	VMOVUPS      Z10, Z18
-	VMOVUPS      Z6, Z19
-	VMOVUPS      Z8, Z20
-	VMOVUPS      Z12, Z21
-	VBROADCASTSD 1184(SI), Z22
-	VBROADCASTSD 1192(SI), Z23
-	VMOVUPS      64(DX), Z6
-	VMOVUPS      192(DX), Z7
-	VMOVUPS      (DX), Z8
-	VMOVUPS      Z3, Z9
-	VMOVUPS      Z4, Z10
-	VMOVUPS      Z0, Z1
-	VBROADCASTSD 8(SI), Z0
-	JMP          resume7
-
-branch11:
-	VSQRTPD          Z23, Z24
-	VMULPD.BCST      1032(SI), Z24, Z25
-	VMULPD           Z25, Z21, Z25
-	VANDPD           Z1, Z24, Z26
-	VBROADCASTSD     1040(SI), Z27
-	VMINPD           Z26, Z27, Z26
-	VBROADCASTSD     1048(SI), Z28
-	VADDPD           Z28, Z26, Z29
-	VPMINUD          1088(SI), Z29, Z30
-	VPSLLQ           $0x05, Z30, Z30
-	VMOVUPS          Z30, (DX)
-	VSUBPD           Z28, Z29, Z29
-	VSUBPD           Z29, Z26, Z30
-	VADDPD           Z29, Z26, Z26
-	VMULPD           Z30, Z26, Z26
-	VMULPD           Z30, Z30, Z29
-	VMULPD           Z26, Z26, Z31
-	VBROADCASTSD     1152(SI), Z27
-	VFMADD213PD.BCST 1160(SI), Z31, Z27
-	VBROADCASTSD     992(SI), Z28
-	VBROADCASTSD     976(SI), Z20
-	VFMADD213PD      Z28, Z31, Z20
-	VFMADD213PD.BCST 856(SI), Z31, Z27
-	VFMADD213PD      Z27, Z26, Z20
-	VFMADD132PD.BCST 1168(SI), Z28, Z31
-	VFMADD231PD.BCST 1176(SI), Z29, Z31
-	VMULPD           Z29, Z31, Z31
-	VFMADD213PD      Z26, Z31, Z26
-	VFMADD213PD      Z31, Z20, Z26
-	LEAQ             ·erfTable+0(SB), BX
-	MOVL             (DX), R8
-	VMOVUPD          (BX)(R8*1), Y20
-	MOVL             8(DX), R9
-	VMOVUPD          (BX)(R9*1), Y27
-	MOVL             16(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z20, Z20
-	MOVL             24(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z27, Z27
-	VUNPCKLPD        Z27, Z20, Z29
-	VUNPCKHPD        Z27, Z20, Z20
-	MOVL             32(DX), R8
-	VMOVUPD          (BX)(R8*1), Y27
-	MOVL             40(DX), R9
-	VMOVUPD          (BX)(R9*1), Y31
-	MOVL             48(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z27, Z27
-	MOVL             56(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z31, Z31
-	VUNPCKLPD        Z31, Z27, Z28
-	VUNPCKHPD        Z31, Z27, Z27
-	VSHUFF64X2       $0x88, Z28, Z29, Z31
-	VSHUFF64X2       $0xdd, Z28, Z29, Z29
-	VSHUFF64X2       $0x88, Z27, Z20, Z28
-	VSHUFF64X2       $0xdd, Z27, Z20, Z20
-	VFMADD213PD      Z20, Z29, Z26
-	VFMADD213PD      Z28, Z30, Z26
-	VFMADD213PD      Z26, Z30, Z29
-	VADDPD           Z29, Z31, Z31
-	VANDPD.BCST      192(SI), Z24, Z24
-	VXORPD           Z24, Z31, Z31
-	VMULPD           Z31, Z22, Z31
-	VBLENDMPD        Z25, Z21, K1, Z25
-	VBLENDMPD        Z31, Z22, K1, Z31
-	VBROADCASTSD     608(SI), Z20
-	VMOVUPS          Z25, Z21
-	VMOVUPS          Z31, Z22
-	JMP              resume12
-
-branch13:
-	VCMPPD.BCST      $0x11, 896(SI), Z21, K2
-	VBROADCASTSD     24(SI), Z27
-	VBLENDMPD.BCST   904(SI), Z27, K2, Z28
-	VMULPD           Z28, Z21, Z21
-	VBLENDMPD.BCST   912(SI), Z0, K2, Z28
-	VPADDQ.BCST      632(SI), Z21, Z29
-	VPSRLQ           $0x2d, Z29, Z30
-	VANDPD.BCST      640(SI), Z30, Z30
-	VPMINUD          704(SI), Z30, Z30
-	VPSLLQ           $0x05, Z30, Z30
-	VMOVUPS          Z30, (DX)
-	VPSRLQ           $0x34, Z29, Z30
-	VORPD.BCST       768(SI), Z30, Z30
-	VSUBPD.BCST      776(SI), Z30, Z30
-	VADDPD           Z28, Z30, Z30
-	VANDPD.BCST      784(SI), Z29, Z29
-	VPSUBQ           Z29, Z21, Z21
-	VPADDQ           Z27, Z21, Z21
-	LEAQ             ·logTable+0(SB), BX
-	MOVL             (DX), R8
-	VMOVUPD          (BX)(R8*1), Y28
-	MOVL             8(DX), R9
-	VMOVUPD          (BX)(R9*1), Y29
-	MOVL             16(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z28, Z28
-	MOVL             24(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z29, Z29
-	VUNPCKLPD        Z29, Z28, Z31
-	VUNPCKHPD        Z29, Z28, Z28
-	MOVL             32(DX), R8
-	VMOVUPD          (BX)(R8*1), Y29
-	MOVL             40(DX), R9
-	VMOVUPD          (BX)(R9*1), Y5
-	MOVL             48(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z29, Z29
-	MOVL             56(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z5, Z5
-	VUNPCKLPD        Z5, Z29, Z6
-	VUNPCKHPD        Z5, Z29, Z29
-	VSHUFF64X2       $0x88, Z6, Z31, Z5
-	VSHUFF64X2       $0xdd, Z6, Z31, Z31
-	VSHUFF64X2       $0x88, Z29, Z28, Z28
-	VFMSUB213PD      Z27, Z31, Z21
-	VMULPD           Z21, Z21, Z6
-	VBROADCASTSD     792(SI), Z29
-	VFMADD213PD.BCST 800(SI), Z6, Z29
-	VBROADCASTSD     808(SI), Z31
-	VFMADD213PD.BCST 816(SI), Z6, Z31
-	VFMADD213PD.BCST 824(SI), Z6, Z29
-	VFMADD213PD.BCST 832(SI), Z6, Z31
-	VFMADD213PD.BCST 840(SI), Z6, Z29
-	VFMADD213PD      Z29, Z21, Z31
-	VFMADD231PD.BCST 848(SI), Z30, Z5
-	VADDPD           Z21, Z5, Z29
-	VSUBPD           Z29, Z5, Z5
-	VADDPD           Z21, Z5, Z5
-	VMULPD.BCST      856(SI), Z21, Z20
-	VMOVUPS          Z20, Z18
-	VFMADD213PD      Z29, Z21, Z18
-	VSUBPD           Z18, Z29, Z29
-	VFMADD213PD      Z29, Z21, Z20
-	VFMADD132PD.BCST 864(SI), Z28, Z30
-	VADDPD           Z5, Z30, Z30
-	VADDPD           Z20, Z30, Z30
-	VMULPD           Z21, Z6, Z6
-	VFMADD213PD      Z30, Z6, Z31
-	VPADDQ.BCST      632(SI), Z24, Z5
-	VPSRLQ           $0x2d, Z5, Z6
-	VANDPD.BCST      640(SI), Z6, Z6
-	VPMINUD          704(SI), Z6, Z6
-	VPSLLQ           $0x05, Z6, Z6
-	VMOVUPS          Z6, (DX)
-	VPSRLQ           $0x34, Z5, Z6
-	VORPD.BCST       768(SI), Z6, Z6
-	VSUBPD.BCST      776(SI), Z6, Z6
-	VANDPD.BCST      784(SI), Z5, Z5
-	VPSUBQ           Z5, Z24, Z24
-	VPADDQ           Z27, Z24, Z24
-	MOVL             (DX), R8
-	VMOVUPD          (BX)(R8*1), Y5
-	MOVL             8(DX), R9
-	VMOVUPD          (BX)(R9*1), Y20
-	MOVL             16(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z5, Z5
-	MOVL             24(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z20, Z20
-	VUNPCKLPD        Z20, Z5, Z21
-	VUNPCKHPD        Z20, Z5, Z5
-	MOVL             32(DX), R8
-	VMOVUPD          (BX)(R8*1), Y20
-	MOVL             40(DX), R9
-	VMOVUPD          (BX)(R9*1), Y28
-	MOVL             48(DX), R10
-	VINSERTF64X4     $0x01, (BX)(R10*1), Z20, Z20
-	MOVL             56(DX), R11
-	VINSERTF64X4     $0x01, (BX)(R11*1), Z28, Z28
-	VUNPCKLPD        Z28, Z20, Z29
-	VUNPCKHPD        Z28, Z20, Z20
-	VSHUFF64X2       $0x88, Z29, Z21, Z28
-	VSHUFF64X2       $0xdd, Z29, Z21, Z21
-	VSHUFF64X2       $0x88, Z20, Z5, Z5
-	VFMSUB213PD      Z27, Z21, Z24
-	VMULPD           Z24, Z24, Z20
-	VBROADCASTSD     792(SI), Z21
-	VFMADD213PD.BCST 800(SI), Z20, Z21
-	VBROADCASTSD     808(SI), Z29
-	VFMADD213PD.BCST 816(SI), Z20, Z29
-	VFMADD213PD.BCST 824(SI), Z20, Z21
-	VFMADD213PD.BCST 832(SI), Z20, Z29
-	VFMADD213PD.BCST 840(SI), Z20, Z21
-	VFMADD213PD      Z21, Z24, Z29
-	VFMADD231PD.BCST 848(SI), Z6, Z28
-	VADDPD           Z24, Z28, Z21
-	VSUBPD           Z21, Z28, Z28
-	VADDPD           Z24, Z28, Z28
-	VMULPD.BCST      856(SI), Z24, Z30
-	VMOVUPS          Z30, Z19
-	VFMADD213PD      Z21, Z24, Z19
-	VSUBPD           Z19, Z21, Z21
-	VFMADD213PD      Z21, Z24, Z30
-	VFMADD132PD.BCST 864(SI), Z5, Z6
-	VADDPD           Z28, Z6, Z6
-	VADDPD           Z30, Z6, Z6
-	VMULPD           Z24, Z20, Z20
-	VFMADD213PD      Z6, Z20, Z29
-	VSUBPD           Z19, Z18, Z5
-	VSUBPD           Z5, Z18, Z6
-	VADDPD           Z6, Z5, Z20
-	VSUBPD           Z20, Z18, Z18
-	VSUBPD           Z19, Z6, Z6
-	VADDPD           Z6, Z18, Z18
-	VSUBPD           Z29, Z31, Z31
-	VADDPD           Z31, Z18, Z18
-	VADDPD           Z5, Z23, Z6
-	VSUBPD           Z23, Z6, Z19
-	VSUBPD           Z19, Z6, Z20
-	VSUBPD           Z20, Z23, Z20
-	VSUBPD           Z19, Z5, Z5
-	VADDPD           Z5, Z20, Z20
-	VADDPD           Z18, Z25, Z18
-	VADDPD           Z18, Z20, Z20
-	VANDPD           Z1, Z20, Z5
-	VCMPPD           $0x11, Z4, Z5, K2
-	VBLENDMPD        Z20, Z0, K2, Z20
-	VADDPD           Z20, Z6, Z5
-	VSUBPD           Z6, Z5, Z18
-	VSUBPD           Z18, Z5, Z19
-	VSUBPD           Z19, Z6, Z6
-	VSUBPD           Z18, Z20, Z20
-	VADDPD           Z20, Z6, Z6
-	VBLENDMPD        Z5, Z23, K1, Z5
-	VBLENDMPD        Z6, Z25, K1, Z6
-	VBLENDMPD        Z27, Z26, K1, Z26
-	VBROADCASTSD     592(SI), Z18
-	VBROADCASTSD     600(SI), Z19
-	VBROADCASTSD     608(SI), Z20
-	VMOVUPS          Z5, Z23
-	VMOVUPS          Z6, Z25
-	VBROADCASTSD     1184(SI), Z5
-	VBROADCASTSD     1192(SI), Z6
-	JMP              resume14
-
-// func mixtureNodeAVX512(shift []float64, centre []float64, node []float64, lo int, hi int)
-// Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·mixtureNodeAVX512(SB), $448-88
-	LEAQ         63(SP), DX
-	ANDQ         $-64, DX
-	MOVQ         centre_base+24(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         centre_len+32(FP), $0x01
-	JNE          centreReady
-	VBROADCASTSD (AX), Z0
-	LEAQ         (DX), AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z0, 64(AX)
-	XORL         R8, R8
-
-centreReady:
-	MOVQ         AX, 128(DX)
-	MOVQ         R8, 136(DX)
-	MOVQ         node_base+48(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         node_len+56(FP), $0x01
-	JNE          nodeReady
-	VBROADCASTSD (AX), Z0
-	LEAQ         192(DX), AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z0, 64(AX)
-	XORL         R8, R8
-
-nodeReady:
-	MOVQ         AX, 320(DX)
-	MOVQ         R8, 328(DX)
-	MOVQ         lo+72(FP), DI
-	MOVQ         hi+80(FP), CX
-	SUBQ         DI, CX
-	IMUL3Q       $0x08, DI, DI
-	LEAQ         pool<>+0(SB), SI
-	CMPQ         CX, $0x00000010
-	JLT          skip1
-	VBROADCASTSD (SI), Z0
-	VBROADCASTSD 1200(SI), Z1
-	VBROADCASTSD 1208(SI), Z2
-	VBROADCASTSD 8(SI), Z3
-
-loop2:
-	MOVQ        136(DX), AX
-	ANDQ        DI, AX
-	ADDQ        128(DX), AX
-	VMOVUPS     (AX), Z4
-	VMOVUPS     64(AX), Z5
-	VSQRTPD     Z4, Z6
-	VSQRTPD     Z5, Z7
-	VMULPD      Z0, Z6, Z6
-	VMULPD      Z0, Z7, Z7
-	VANDPD      Z1, Z6, Z6
-	VANDPD      Z1, Z7, Z7
-	VANDPD      Z2, Z4, Z4
-	VANDPD      Z2, Z5, Z5
-	MOVQ        328(DX), AX
-	ANDQ        DI, AX
-	ADDQ        320(DX), AX
-	VMOVUPS     (AX), Z8
-	VMOVUPS     64(AX), Z9
-	VFMADD213PD Z4, Z6, Z8
-	VFMADD213PD Z5, Z7, Z9
-	VMAXPD      Z8, Z3, Z8
-	VMAXPD      Z9, Z3, Z9
-	MOVQ        shift_base+0(FP), AX
-	ADDQ        DI, AX
-	VMOVUPS     Z8, (AX)
-	VMOVUPS     Z9, 64(AX)
-	ADDQ        $0x00000080, DI
-	SUBQ        $0x00000010, CX
-	CMPQ        CX, $0x00000010
-	JGE         loop2
-
-skip1:
-	CMPQ         CX, $0x00000001
-	JLT          skip4
-	VBROADCASTSD (SI), Z0
-	VBROADCASTSD 1200(SI), Z1
-	VBROADCASTSD 1208(SI), Z2
-	VBROADCASTSD 8(SI), Z3
-
-loop5:
-	MOVQ         136(DX), AX
-	ANDQ         DI, AX
-	ADDQ         128(DX), AX
-	VBROADCASTSD (AX), Z4
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      (AX), K1, Z4
-	VSQRTPD      Z4, Z5
-	VMULPD       Z0, Z5, Z5
-	VANDPD       Z1, Z5, Z5
-	VANDPD       Z2, Z4, Z4
-	MOVQ         328(DX), AX
-	ANDQ         DI, AX
-	ADDQ         320(DX), AX
-	VBROADCASTSD (AX), Z6
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      (AX), K1, Z6
-	VFMADD213PD  Z4, Z5, Z6
-	VMAXPD       Z6, Z3, Z6
-	MOVQ         shift_base+0(FP), AX
-	ADDQ         DI, AX
-	MOVQ         $-1, R8
-	BZHIQ        CX, R8, R8
-	KMOVW        R8, K1
-	VMOVUPD      Z6, K1, (AX)
-	ADDQ         $0x00000040, DI
-	SUBQ         $0x00000008, CX
-	CMPQ         CX, $0x00000001
-	JGE          loop5
-
-skip4:
-	VZEROUPPER
-	RET
-
-// func weighSampleAVX512(term []float64, central []float64, shift []float64, centre []float64, muHi []float64, muLo []float64, lo int, hi int)
+// func weighSampleAVX512(out0 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·weighSampleAVX512(SB), $3776-160
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         central_base+24(FP), AX
+	MOVQ         in0_base+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         central_len+32(FP), $0x01
-	JNE          centralReady
+	CMPQ         in0_len+32(FP), $0x01
+	JNE          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         2112(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -9053,13 +158,13 @@ TEXT ·weighSampleAVX512(SB), $3776-160
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-centralReady:
+in0Ready:
 	MOVQ         AX, 2368(DX)
 	MOVQ         R8, 2376(DX)
-	MOVQ         shift_base+48(FP), AX
+	MOVQ         in1_base+48(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         shift_len+56(FP), $0x01
-	JNE          shiftReady
+	CMPQ         in1_len+56(FP), $0x01
+	JNE          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         2432(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -9068,13 +173,13 @@ centralReady:
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-shiftReady:
+in1Ready:
 	MOVQ         AX, 2688(DX)
 	MOVQ         R8, 2696(DX)
-	MOVQ         centre_base+72(FP), AX
+	MOVQ         in2_base+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         centre_len+80(FP), $0x01
-	JNE          centreReady
+	CMPQ         in2_len+80(FP), $0x01
+	JNE          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         2752(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -9083,13 +188,13 @@ shiftReady:
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-centreReady:
+in2Ready:
 	MOVQ         AX, 3008(DX)
 	MOVQ         R8, 3016(DX)
-	MOVQ         muHi_base+96(FP), AX
+	MOVQ         in3_base+96(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         muHi_len+104(FP), $0x01
-	JNE          muHiReady
+	CMPQ         in3_len+104(FP), $0x01
+	JNE          in3Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         3072(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -9098,13 +203,13 @@ centreReady:
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-muHiReady:
+in3Ready:
 	MOVQ         AX, 3328(DX)
 	MOVQ         R8, 3336(DX)
-	MOVQ         muLo_base+120(FP), AX
+	MOVQ         in4_base+120(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         muLo_len+128(FP), $0x01
-	JNE          muLoReady
+	CMPQ         in4_len+128(FP), $0x01
+	JNE          in4Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         3392(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -9113,7 +218,7 @@ muHiReady:
 	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-muLoReady:
+in4Ready:
 	MOVQ   AX, 3648(DX)
 	MOVQ   R8, 3656(DX)
 	MOVQ   lo+144(FP), DI
@@ -9132,13 +237,13 @@ loop2:
 	VMOVUPS      64(AX), Z1
 	VMOVUPS      128(AX), Z2
 	VMOVUPS      192(AX), Z3
-	VBROADCASTSD 896(SI), Z4
+	VBROADCASTSD 40(SI), Z4
 	VCMPPD       $0x11, Z4, Z0, K1
 	VCMPPD       $0x11, Z4, Z1, K2
 	VCMPPD       $0x11, Z4, Z2, K3
 	VCMPPD       $0x11, Z4, Z3, K4
-	VBROADCASTSD 904(SI), Z5
-	VBROADCASTSD 24(SI), Z6
+	VBROADCASTSD 48(SI), Z5
+	VBROADCASTSD 56(SI), Z6
 	VBLENDMPD    Z5, Z6, K1, Z7
 	VBLENDMPD    Z5, Z6, K2, Z8
 	VBLENDMPD    Z5, Z6, K3, Z9
@@ -9147,13 +252,13 @@ loop2:
 	VMULPD       Z8, Z1, Z8
 	VMULPD       Z9, Z2, Z9
 	VMULPD       Z10, Z3, Z10
-	VBROADCASTSD 912(SI), Z11
-	VBROADCASTSD 8(SI), Z12
+	VBROADCASTSD 64(SI), Z11
+	VBROADCASTSD (SI), Z12
 	VBLENDMPD    Z11, Z12, K1, Z13
 	VBLENDMPD    Z11, Z12, K2, Z14
 	VBLENDMPD    Z11, Z12, K3, Z15
 	VBLENDMPD    Z11, Z12, K4, Z16
-	VBROADCASTSD 632(SI), Z17
+	VBROADCASTSD 72(SI), Z17
 	VPADDQ       Z17, Z7, Z18
 	VPADDQ       Z17, Z8, Z19
 	VPADDQ       Z17, Z9, Z20
@@ -9162,12 +267,12 @@ loop2:
 	VPSRLQ       $0x2d, Z19, Z23
 	VPSRLQ       $0x2d, Z20, Z24
 	VPSRLQ       $0x2d, Z21, Z25
-	VBROADCASTSD 640(SI), Z26
+	VBROADCASTSD 80(SI), Z26
 	VANDPD       Z26, Z22, Z22
 	VANDPD       Z26, Z23, Z23
 	VANDPD       Z26, Z24, Z24
 	VANDPD       Z26, Z25, Z25
-	VMOVUPS      704(SI), Z27
+	VMOVUPS      128(SI), Z27
 	VPMINUD      Z27, Z22, Z22
 	VPSLLQ       $0x05, Z22, Z22
 	VMOVUPS      Z22, (DX)
@@ -9184,12 +289,12 @@ loop2:
 	VPSRLQ       $0x34, Z19, Z23
 	VPSRLQ       $0x34, Z20, Z24
 	VPSRLQ       $0x34, Z21, Z25
-	VBROADCASTSD 768(SI), Z28
+	VBROADCASTSD 192(SI), Z28
 	VORPD        Z28, Z22, Z22
 	VORPD        Z28, Z23, Z23
 	VORPD        Z28, Z24, Z24
 	VORPD        Z28, Z25, Z25
-	VBROADCASTSD 776(SI), Z29
+	VBROADCASTSD 200(SI), Z29
 	VSUBPD       Z29, Z22, Z22
 	VSUBPD       Z29, Z23, Z23
 	VSUBPD       Z29, Z24, Z24
@@ -9198,7 +303,7 @@ loop2:
 	VADDPD       Z14, Z23, Z23
 	VADDPD       Z15, Z24, Z24
 	VADDPD       Z16, Z25, Z25
-	VBROADCASTSD 784(SI), Z13
+	VBROADCASTSD 8(SI), Z13
 	VANDPD       Z13, Z18, Z18
 	VANDPD       Z13, Z19, Z19
 	VANDPD       Z13, Z20, Z20
@@ -9312,8 +417,8 @@ loop2:
 	VMULPD       Z8, Z8, Z16
 	VMULPD       Z9, Z9, Z17
 	VMULPD       Z10, Z10, Z20
-	VBROADCASTSD 800(SI), Z30
-	VBROADCASTSD 792(SI), Z31
+	VBROADCASTSD 216(SI), Z30
+	VBROADCASTSD 208(SI), Z31
 	VMOVUPS      Z31, Z26
 	VFMADD213PD  Z30, Z11, Z26
 	VMOVUPS      Z31, Z27
@@ -9322,8 +427,8 @@ loop2:
 	VFMADD213PD  Z30, Z17, Z28
 	VMOVUPS      Z31, Z29
 	VFMADD213PD  Z30, Z20, Z29
-	VBROADCASTSD 816(SI), Z30
-	VBROADCASTSD 808(SI), Z31
+	VBROADCASTSD 232(SI), Z30
+	VBROADCASTSD 224(SI), Z31
 	VMOVUPS      Z31, Z12
 	VFMADD213PD  Z30, Z11, Z12
 	VMOVUPS      Z31, Z6
@@ -9334,17 +439,17 @@ loop2:
 	VMOVUPS      Z2, 64(DX)
 	VMOVUPS      Z31, Z2
 	VFMADD213PD  Z30, Z20, Z2
-	VBROADCASTSD 824(SI), Z30
+	VBROADCASTSD 240(SI), Z30
 	VFMADD213PD  Z30, Z11, Z26
 	VFMADD213PD  Z30, Z16, Z27
 	VFMADD213PD  Z30, Z17, Z28
 	VFMADD213PD  Z30, Z20, Z29
-	VBROADCASTSD 832(SI), Z30
+	VBROADCASTSD 248(SI), Z30
 	VFMADD213PD  Z30, Z11, Z12
 	VFMADD213PD  Z30, Z16, Z6
 	VFMADD213PD  Z30, Z17, Z3
 	VFMADD213PD  Z30, Z20, Z2
-	VBROADCASTSD 840(SI), Z30
+	VBROADCASTSD 256(SI), Z30
 	VFMADD213PD  Z30, Z11, Z26
 	VFMADD213PD  Z30, Z16, Z27
 	VFMADD213PD  Z30, Z17, Z28
@@ -9353,7 +458,7 @@ loop2:
 	VFMADD213PD  Z27, Z8, Z6
 	VFMADD213PD  Z28, Z9, Z3
 	VFMADD213PD  Z29, Z10, Z2
-	VBROADCASTSD 848(SI), Z26
+	VBROADCASTSD 264(SI), Z26
 	VFMADD231PD  Z26, Z22, Z18
 	VFMADD231PD  Z26, Z23, Z21
 	VFMADD231PD  Z26, Z24, Z4
@@ -9370,7 +475,7 @@ loop2:
 	VADDPD       Z8, Z21, Z21
 	VADDPD       Z9, Z4, Z4
 	VADDPD       Z10, Z13, Z13
-	VBROADCASTSD 856(SI), Z30
+	VBROADCASTSD 272(SI), Z30
 	VMULPD       Z30, Z7, Z31
 	VMOVUPS      Z1, 128(DX)
 	VMULPD       Z30, Z8, Z1
@@ -9397,7 +502,7 @@ loop2:
 	VFMADD213PD  Z28, Z8, Z1
 	VFMADD213PD  Z29, Z9, Z0
 	VFMADD213PD  Z26, Z10, Z30
-	VBROADCASTSD 864(SI), Z26
+	VBROADCASTSD 280(SI), Z26
 	VFMADD213PD  Z14, Z26, Z22
 	VFMADD213PD  Z15, Z26, Z23
 	VFMADD213PD  Z19, Z26, Z24
@@ -9418,7 +523,7 @@ loop2:
 	VFMADD132PD  384(DX), Z23, Z16
 	VFMADD132PD  320(DX), Z24, Z17
 	VFMADD132PD  256(DX), Z25, Z20
-	VBROADCASTSD 1216(SI), Z0
+	VBROADCASTSD 288(SI), Z0
 	VMAXPD       192(DX), Z0, Z1
 	VMAXPD       128(DX), Z0, Z4
 	VMAXPD       64(DX), Z0, Z5
@@ -9445,12 +550,12 @@ loop2:
 	VMOVUPS      64(AX), Z4
 	VMOVUPS      128(AX), Z5
 	VMOVUPS      192(AX), Z7
-	VBROADCASTSD 24(SI), Z14
+	VBROADCASTSD 56(SI), Z14
 	VADDPD       Z14, Z1, Z15
 	VADDPD       Z14, Z4, Z18
 	VADDPD       Z14, Z5, Z19
 	VADDPD       Z14, Z7, Z21
-	VBROADCASTSD 1224(SI), Z22
+	VBROADCASTSD 296(SI), Z22
 	VPADDQ       Z22, Z15, Z15
 	VPADDQ       Z22, Z18, Z18
 	VPADDQ       Z22, Z19, Z19
@@ -9459,12 +564,12 @@ loop2:
 	VPSRLQ       $0x2e, Z18, Z24
 	VPSRLQ       $0x2e, Z19, Z25
 	VPSRLQ       $0x2e, Z21, Z27
-	VBROADCASTSD 1232(SI), Z28
+	VBROADCASTSD 304(SI), Z28
 	VPSUBQ       Z28, Z23, Z23
 	VPSUBQ       Z28, Z24, Z24
 	VPSUBQ       Z28, Z25, Z25
 	VPSUBQ       Z28, Z27, Z27
-	VMOVUPS      1280(SI), Z29
+	VMOVUPS      320(SI), Z29
 	VPMINUD      Z29, Z23, Z23
 	VPSLLQ       $0x06, Z23, Z23
 	VMOVUPS      Z23, 256(DX)
@@ -9477,7 +582,7 @@ loop2:
 	VPMINUD      Z29, Z27, Z27
 	VPSLLQ       $0x06, Z27, Z27
 	VMOVUPS      Z27, 448(DX)
-	VBROADCASTSD 1344(SI), Z23
+	VBROADCASTSD 384(SI), Z23
 	VANDPD       Z23, Z15, Z15
 	VANDPD       Z23, Z18, Z18
 	VANDPD       Z23, Z19, Z19
@@ -9817,7 +922,7 @@ loop2:
 	VADDPD       Z14, Z24, Z24
 	VADDPD       Z15, Z25, Z25
 	VADDPD       Z17, Z26, Z26
-	VBROADCASTSD 1352(SI), Z0
+	VBROADCASTSD 392(SI), Z0
 	VCMPPD       $0x12, Z1, Z0, K1
 	VCMPPD       $0x12, Z4, Z0, K2
 	VCMPPD       $0x12, Z5, Z0, K3
@@ -9829,7 +934,7 @@ loop2:
 	JNE          branch4
 
 resume5:
-	VBROADCASTSD 8(SI), Z7
+	VBROADCASTSD (SI), Z7
 	VCMPPD       $0x00, Z7, Z1, K1
 	VCMPPD       $0x00, Z7, Z4, K2
 	VCMPPD       $0x00, Z7, Z5, K3
@@ -9845,32 +950,32 @@ resume5:
 	VSQRTPD      Z4, Z4
 	VSQRTPD      Z5, Z5
 	VSQRTPD      Z8, Z8
-	VBROADCASTSD (SI), Z9
+	VBROADCASTSD 400(SI), Z9
 	VMULPD       Z9, Z1, Z1
 	VMULPD       Z9, Z4, Z4
 	VMULPD       Z9, Z5, Z5
 	VMULPD       Z9, Z8, Z8
-	VBROADCASTSD 1200(SI), Z10
+	VBROADCASTSD 504(SI), Z10
 	VANDPD       Z10, Z1, Z1
 	VANDPD       Z10, Z4, Z4
 	VANDPD       Z10, Z5, Z5
 	VANDPD       Z10, Z8, Z8
-	VBROADCASTSD 24(SI), Z11
+	VBROADCASTSD 56(SI), Z11
 	VBLENDMPD    Z11, Z1, K1, Z1
 	VBLENDMPD    Z11, Z4, K2, Z4
 	VBLENDMPD    Z11, Z5, K3, Z5
 	VBLENDMPD    Z11, Z8, K4, Z8
-	VBROADCASTSD 624(SI), Z13
+	VBROADCASTSD 24(SI), Z13
 	VMULPD       Z13, Z1, Z1
 	VMULPD       Z13, Z4, Z4
 	VMULPD       Z13, Z5, Z5
 	VMULPD       Z13, Z8, Z8
-	VBROADCASTSD 40(SI), Z14
+	VBROADCASTSD 472(SI), Z14
 	VANDPD       Z14, Z2, Z15
 	VANDPD       Z14, Z3, Z16
 	VANDPD       Z14, Z6, Z17
 	VANDPD       Z14, Z12, Z18
-	VBROADCASTSD 248(SI), Z19
+	VBROADCASTSD 512(SI), Z19
 	VCMPPD       $0x11, Z19, Z15, K1
 	VCMPPD       $0x11, Z19, Z16, K2
 	VCMPPD       $0x11, Z19, Z17, K3
@@ -9883,13 +988,13 @@ resume5:
 	VMINPD       Z3, Z19, Z3
 	VMINPD       Z6, Z19, Z6
 	VMINPD       Z12, Z19, Z12
-	VBROADCASTSD 256(SI), Z15
+	VBROADCASTSD 520(SI), Z15
 	VMAXPD       Z2, Z15, Z2
 	VMAXPD       Z3, Z15, Z3
 	VMAXPD       Z6, Z15, Z6
 	VMAXPD       Z12, Z15, Z12
-	VBROADCASTSD 272(SI), Z16
-	VBROADCASTSD 264(SI), Z17
+	VBROADCASTSD 536(SI), Z16
+	VBROADCASTSD 528(SI), Z17
 	VMOVUPS      Z2, Z18
 	VFMADD213PD  Z16, Z17, Z18
 	VMOVUPS      Z3, Z20
@@ -9902,33 +1007,33 @@ resume5:
 	VSUBPD       Z16, Z20, Z28
 	VSUBPD       Z16, Z21, Z29
 	VSUBPD       Z16, Z23, Z30
-	VBROADCASTSD 280(SI), Z31
+	VBROADCASTSD 544(SI), Z31
 	VFNMADD231PD Z31, Z27, Z2
 	VFNMADD231PD Z31, Z28, Z3
 	VFNMADD231PD Z31, Z29, Z6
 	VFNMADD231PD Z31, Z30, Z12
-	VBROADCASTSD 288(SI), Z0
+	VBROADCASTSD 552(SI), Z0
 	VFNMADD213PD Z22, Z0, Z27
 	VFNMADD213PD Z24, Z0, Z28
 	VFNMADD213PD Z25, Z0, Z29
 	VFNMADD213PD Z26, Z0, Z30
-	VMOVUPS      384(SI), Z22
-	VMOVUPS      320(SI), Z24
+	VMOVUPS      640(SI), Z22
+	VMOVUPS      576(SI), Z24
 	VPERMT2PD    Z22, Z18, Z24
-	VMOVUPS      320(SI), Z25
+	VMOVUPS      576(SI), Z25
 	VPERMT2PD    Z22, Z20, Z25
-	VMOVUPS      320(SI), Z26
+	VMOVUPS      576(SI), Z26
 	VPERMT2PD    Z22, Z21, Z26
-	VMOVUPS      320(SI), Z0
+	VMOVUPS      576(SI), Z0
 	VPERMT2PD    Z22, Z23, Z0
-	VMOVUPS      512(SI), Z7
-	VMOVUPS      448(SI), Z9
+	VMOVUPS      768(SI), Z7
+	VMOVUPS      704(SI), Z9
 	VPERMT2PD    Z7, Z18, Z9
-	VMOVUPS      448(SI), Z10
+	VMOVUPS      704(SI), Z10
 	VPERMT2PD    Z7, Z20, Z10
-	VMOVUPS      448(SI), Z11
+	VMOVUPS      704(SI), Z11
 	VPERMT2PD    Z7, Z21, Z11
-	VMOVUPS      448(SI), Z13
+	VMOVUPS      704(SI), Z13
 	VPERMT2PD    Z7, Z23, Z13
 	VPSRLQ       $0x04, Z18, Z18
 	VPSRLQ       $0x04, Z20, Z20
@@ -9942,8 +1047,8 @@ resume5:
 	VMULPD       Z3, Z3, Z28
 	VMULPD       Z6, Z6, Z29
 	VMULPD       Z12, Z12, Z30
-	VBROADCASTSD 584(SI), Z7
-	VBROADCASTSD 576(SI), Z14
+	VBROADCASTSD 840(SI), Z7
+	VBROADCASTSD 832(SI), Z14
 	VMOVUPS      Z14, Z15
 	VFMADD213PD  Z7, Z27, Z15
 	VMOVUPS      Z14, Z16
@@ -9952,8 +1057,8 @@ resume5:
 	VFMADD213PD  Z7, Z29, Z17
 	VMOVUPS      Z14, Z19
 	VFMADD213PD  Z7, Z30, Z19
-	VBROADCASTSD 600(SI), Z7
-	VBROADCASTSD 592(SI), Z14
+	VBROADCASTSD 856(SI), Z7
+	VBROADCASTSD 848(SI), Z14
 	VMOVUPS      Z14, Z22
 	VFMADD213PD  Z7, Z27, Z22
 	VMOVUPS      Z14, Z31
@@ -9964,12 +1069,12 @@ resume5:
 	VMOVUPS      Z21, 64(DX)
 	VMOVUPS      Z14, Z21
 	VFMADD213PD  Z7, Z30, Z21
-	VBROADCASTSD 608(SI), Z7
+	VBROADCASTSD 864(SI), Z7
 	VFMADD213PD  Z7, Z27, Z15
 	VFMADD213PD  Z7, Z28, Z16
 	VFMADD213PD  Z7, Z29, Z17
 	VFMADD213PD  Z7, Z30, Z19
-	VBROADCASTSD 616(SI), Z7
+	VBROADCASTSD 872(SI), Z7
 	VFMADD213PD  Z7, Z27, Z22
 	VFMADD213PD  Z7, Z28, Z31
 	VFMADD213PD  Z7, Z29, Z23
@@ -10031,12 +1136,12 @@ resume5:
 	VMULPD       Z2, Z25, Z25
 	VMULPD       Z3, Z26, Z26
 	VMULPD       Z4, Z0, Z0
-	VBROADCASTSD 1424(SI), Z1
+	VBROADCASTSD 880(SI), Z1
 	VMULPD       Z1, Z24, Z24
 	VMULPD       Z1, Z25, Z25
 	VMULPD       Z1, Z26, Z26
 	VMULPD       Z1, Z0, Z0
-	MOVQ         term_base+0(FP), AX
+	MOVQ         out0_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z24, (AX)
 	VMOVUPS      Z25, 64(AX)
@@ -10050,24 +1155,24 @@ resume5:
 skip1:
 	CMPQ         CX, $0x00000001
 	JLT          skip6
-	VBROADCASTSD 24(SI), Z0
-	VBROADCASTSD 8(SI), Z1
-	VBROADCASTSD 248(SI), Z2
-	VBROADCASTSD 272(SI), Z3
-	VBROADCASTSD 896(SI), Z4
-	VBROADCASTSD 904(SI), Z5
-	VBROADCASTSD 912(SI), Z6
-	VBROADCASTSD 632(SI), Z7
-	VBROADCASTSD 640(SI), Z8
-	VMOVUPS      704(SI), Z9
-	VBROADCASTSD 768(SI), Z10
-	VBROADCASTSD 776(SI), Z11
-	VBROADCASTSD 784(SI), Z12
-	VBROADCASTSD 792(SI), Z13
-	VBROADCASTSD 800(SI), Z14
-	VBROADCASTSD 808(SI), Z15
-	VBROADCASTSD 816(SI), Z16
-	VBROADCASTSD 824(SI), Z17
+	VBROADCASTSD 56(SI), Z0
+	VBROADCASTSD (SI), Z1
+	VBROADCASTSD 512(SI), Z2
+	VBROADCASTSD 536(SI), Z3
+	VBROADCASTSD 40(SI), Z4
+	VBROADCASTSD 48(SI), Z5
+	VBROADCASTSD 64(SI), Z6
+	VBROADCASTSD 72(SI), Z7
+	VBROADCASTSD 80(SI), Z8
+	VMOVUPS      128(SI), Z9
+	VBROADCASTSD 192(SI), Z10
+	VBROADCASTSD 200(SI), Z11
+	VBROADCASTSD 8(SI), Z12
+	VBROADCASTSD 208(SI), Z13
+	VBROADCASTSD 216(SI), Z14
+	VBROADCASTSD 224(SI), Z15
+	VBROADCASTSD 232(SI), Z16
+	VBROADCASTSD 240(SI), Z17
 
 loop7:
 	MOVQ             3336(DX), AX
@@ -10126,24 +1231,24 @@ loop7:
 	VMOVUPS          Z15, Z25
 	VFMADD213PD      Z16, Z21, Z25
 	VFMADD213PD      Z17, Z21, Z23
-	VFMADD213PD.BCST 832(SI), Z21, Z25
-	VFMADD213PD.BCST 840(SI), Z21, Z23
+	VFMADD213PD.BCST 248(SI), Z21, Z25
+	VFMADD213PD.BCST 256(SI), Z21, Z23
 	VFMADD213PD      Z23, Z19, Z25
-	VFMADD231PD.BCST 848(SI), Z22, Z24
+	VFMADD231PD.BCST 264(SI), Z22, Z24
 	VADDPD           Z19, Z24, Z23
 	VSUBPD           Z23, Z24, Z24
 	VADDPD           Z19, Z24, Z24
-	VMULPD.BCST      856(SI), Z19, Z26
+	VMULPD.BCST      272(SI), Z19, Z26
 	VMOVUPS          Z26, Z27
 	VFMADD213PD      Z23, Z19, Z27
 	VSUBPD           Z27, Z23, Z23
 	VFMADD213PD      Z23, Z19, Z26
-	VFMADD132PD.BCST 864(SI), Z20, Z22
+	VFMADD132PD.BCST 280(SI), Z20, Z22
 	VADDPD           Z24, Z22, Z22
 	VADDPD           Z26, Z22, Z22
 	VMULPD           Z19, Z21, Z21
 	VFMADD213PD      Z22, Z21, Z25
-	VBROADCASTSD     1216(SI), Z19
+	VBROADCASTSD     288(SI), Z19
 	VMAXPD           Z18, Z19, Z20
 	MOVQ             3656(DX), AX
 	ANDQ             DI, AX
@@ -10164,13 +1269,13 @@ loop7:
 	KMOVW            R8, K1
 	VMOVUPD          (AX), K1, Z20
 	VADDPD           Z0, Z20, Z22
-	VPADDQ.BCST      1224(SI), Z22, Z22
+	VPADDQ.BCST      296(SI), Z22, Z22
 	VPSRLQ           $0x2e, Z22, Z23
-	VPSUBQ.BCST      1232(SI), Z23, Z23
-	VPMINUD          1280(SI), Z23, Z23
+	VPSUBQ.BCST      304(SI), Z23, Z23
+	VPMINUD          320(SI), Z23, Z23
 	VPSLLQ           $0x06, Z23, Z23
 	VMOVUPS          Z23, (DX)
-	VANDPD.BCST      1344(SI), Z22, Z22
+	VANDPD.BCST      384(SI), Z22, Z22
 	VSUBPD           Z0, Z22, Z22
 	VSUBPD           Z22, Z20, Z22
 	LEAQ             ·lgamTable+0(SB), BX
@@ -10252,7 +1357,7 @@ loop7:
 	VADDPD           Z28, Z26, Z26
 	VSUBPD           Z29, Z22, Z22
 	VADDPD           Z22, Z26, Z26
-	VCMPPD.BCST      $0x1d, 1352(SI), Z20, K1
+	VCMPPD.BCST      $0x1d, 392(SI), Z20, K1
 	KORTESTB         K1, K1
 	JNE              branch9
 
@@ -10267,34 +1372,34 @@ resume10:
 	KMOVW             R8, K2
 	VMOVUPD           (AX), K2, Z18
 	VSQRTPD           Z18, Z18
-	VMULPD.BCST       (SI), Z18, Z18
-	VANDPD.BCST       1200(SI), Z18, Z18
+	VMULPD.BCST       400(SI), Z18, Z18
+	VANDPD.BCST       504(SI), Z18, Z18
 	VBLENDMPD         Z0, Z18, K1, Z18
-	VMULPD.BCST       624(SI), Z18, Z18
-	VANDPD.BCST       40(SI), Z24, Z20
+	VMULPD.BCST       24(SI), Z18, Z18
+	VANDPD.BCST       472(SI), Z24, Z20
 	VCMPPD            $0x11, Z2, Z20, K1
 	VBLENDMPD         Z26, Z1, K1, Z26
 	VMINPD            Z24, Z2, Z24
-	VBROADCASTSD      256(SI), Z20
+	VBROADCASTSD      520(SI), Z20
 	VMAXPD            Z24, Z20, Z24
-	VBROADCASTSD      264(SI), Z21
+	VBROADCASTSD      528(SI), Z21
 	VFMADD213PD       Z3, Z24, Z21
 	VSUBPD            Z3, Z21, Z22
-	VFNMADD231PD.BCST 280(SI), Z22, Z24
-	VFNMADD132PD.BCST 288(SI), Z26, Z22
-	VMOVUPS           320(SI), Z23
-	VPERMT2PD         384(SI), Z21, Z23
-	VMOVUPS           448(SI), Z25
-	VPERMT2PD         512(SI), Z21, Z25
+	VFNMADD231PD.BCST 544(SI), Z22, Z24
+	VFNMADD132PD.BCST 552(SI), Z26, Z22
+	VMOVUPS           576(SI), Z23
+	VPERMT2PD         640(SI), Z21, Z23
+	VMOVUPS           704(SI), Z25
+	VPERMT2PD         768(SI), Z21, Z25
 	VPSRLQ            $0x04, Z21, Z21
 	VADDPD            Z22, Z24, Z24
 	VMULPD            Z24, Z24, Z22
-	VBROADCASTSD      576(SI), Z26
-	VFMADD213PD.BCST  584(SI), Z22, Z26
-	VBROADCASTSD      592(SI), Z27
-	VFMADD213PD.BCST  600(SI), Z22, Z27
-	VFMADD213PD.BCST  608(SI), Z22, Z26
-	VFMADD213PD.BCST  616(SI), Z22, Z27
+	VBROADCASTSD      832(SI), Z26
+	VFMADD213PD.BCST  840(SI), Z22, Z26
+	VBROADCASTSD      848(SI), Z27
+	VFMADD213PD.BCST  856(SI), Z22, Z27
+	VFMADD213PD.BCST  864(SI), Z22, Z26
+	VFMADD213PD.BCST  872(SI), Z22, Z27
 	VFMADD213PD       Z27, Z24, Z26
 	VFMADD213PD       Z24, Z22, Z26
 	VFMADD213PD       Z25, Z23, Z26
@@ -10315,8 +1420,8 @@ resume10:
 	KMOVW             R8, K1
 	VMOVUPD           (AX), K1, Z18
 	VMULPD            Z18, Z23, Z23
-	VMULPD.BCST       1424(SI), Z23, Z23
-	MOVQ              term_base+0(FP), AX
+	VMULPD.BCST       880(SI), Z23, Z23
+	MOVQ              out0_base+0(FP), AX
 	ADDQ              DI, AX
 	MOVQ              $-1, R8
 	BZHIQ             CX, R8, R8
@@ -10332,7 +1437,7 @@ skip6:
 	RET
 
 branch4:
-	VBROADCASTSD 632(SI), Z7
+	VBROADCASTSD 72(SI), Z7
 	VPADDQ       Z7, Z1, Z8
 	VPADDQ       Z7, Z4, Z9
 	VPADDQ       Z7, Z5, Z10
@@ -10341,12 +1446,12 @@ branch4:
 	VPSRLQ       $0x2d, Z9, Z14
 	VPSRLQ       $0x2d, Z10, Z15
 	VPSRLQ       $0x2d, Z11, Z17
-	VBROADCASTSD 640(SI), Z18
+	VBROADCASTSD 80(SI), Z18
 	VANDPD       Z18, Z13, Z13
 	VANDPD       Z18, Z14, Z14
 	VANDPD       Z18, Z15, Z15
 	VANDPD       Z18, Z17, Z17
-	VMOVUPS      704(SI), Z19
+	VMOVUPS      128(SI), Z19
 	VPMINUD      Z19, Z13, Z13
 	VPSLLQ       $0x05, Z13, Z13
 	VMOVUPS      Z13, 1088(DX)
@@ -10363,17 +1468,17 @@ branch4:
 	VPSRLQ       $0x34, Z9, Z14
 	VPSRLQ       $0x34, Z10, Z15
 	VPSRLQ       $0x34, Z11, Z17
-	VBROADCASTSD 768(SI), Z20
+	VBROADCASTSD 192(SI), Z20
 	VORPD        Z20, Z13, Z13
 	VORPD        Z20, Z14, Z14
 	VORPD        Z20, Z15, Z15
 	VORPD        Z20, Z17, Z17
-	VBROADCASTSD 776(SI), Z21
+	VBROADCASTSD 200(SI), Z21
 	VSUBPD       Z21, Z13, Z13
 	VSUBPD       Z21, Z14, Z14
 	VSUBPD       Z21, Z15, Z15
 	VSUBPD       Z21, Z17, Z17
-	VBROADCASTSD 784(SI), Z23
+	VBROADCASTSD 8(SI), Z23
 	VANDPD       Z23, Z8, Z8
 	VANDPD       Z23, Z9, Z9
 	VANDPD       Z23, Z10, Z10
@@ -10382,7 +1487,7 @@ branch4:
 	VPSUBQ       Z9, Z4, Z9
 	VPSUBQ       Z10, Z5, Z10
 	VPSUBQ       Z11, Z16, Z11
-	VBROADCASTSD 24(SI), Z27
+	VBROADCASTSD 56(SI), Z27
 	VPADDQ       Z27, Z8, Z8
 	VPADDQ       Z27, Z9, Z9
 	VPADDQ       Z27, Z10, Z10
@@ -10491,8 +1596,8 @@ branch4:
 	VMULPD       Z9, Z9, Z20
 	VMULPD       Z10, Z10, Z24
 	VMULPD       Z11, Z11, Z26
-	VBROADCASTSD 800(SI), Z29
-	VBROADCASTSD 792(SI), Z30
+	VBROADCASTSD 216(SI), Z29
+	VBROADCASTSD 208(SI), Z30
 	VMOVUPS      Z22, 1280(DX)
 	VMOVUPS      Z30, Z22
 	VFMADD213PD  Z29, Z7, Z22
@@ -10505,8 +1610,8 @@ branch4:
 	VMOVUPS      Z3, 1472(DX)
 	VMOVUPS      Z30, Z3
 	VFMADD213PD  Z29, Z26, Z3
-	VBROADCASTSD 816(SI), Z29
-	VBROADCASTSD 808(SI), Z30
+	VBROADCASTSD 232(SI), Z29
+	VBROADCASTSD 224(SI), Z30
 	VMOVUPS      Z2, 1536(DX)
 	VMOVUPS      Z30, Z2
 	VFMADD213PD  Z29, Z7, Z2
@@ -10517,17 +1622,17 @@ branch4:
 	VMOVUPS      Z5, 1600(DX)
 	VMOVUPS      Z30, Z5
 	VFMADD213PD  Z29, Z26, Z5
-	VBROADCASTSD 824(SI), Z29
+	VBROADCASTSD 240(SI), Z29
 	VFMADD213PD  Z29, Z7, Z22
 	VFMADD213PD  Z29, Z20, Z12
 	VFMADD213PD  Z29, Z24, Z6
 	VFMADD213PD  Z29, Z26, Z3
-	VBROADCASTSD 832(SI), Z30
+	VBROADCASTSD 248(SI), Z30
 	VFMADD213PD  Z30, Z7, Z2
 	VFMADD213PD  Z30, Z20, Z16
 	VFMADD213PD  Z30, Z24, Z27
 	VFMADD213PD  Z30, Z26, Z5
-	VBROADCASTSD 840(SI), Z30
+	VBROADCASTSD 256(SI), Z30
 	VFMADD213PD  Z30, Z7, Z22
 	VFMADD213PD  Z30, Z20, Z12
 	VFMADD213PD  Z30, Z24, Z6
@@ -10536,7 +1641,7 @@ branch4:
 	VFMADD213PD  Z12, Z9, Z16
 	VFMADD213PD  Z6, Z10, Z27
 	VFMADD213PD  Z3, Z11, Z5
-	VBROADCASTSD 848(SI), Z3
+	VBROADCASTSD 264(SI), Z3
 	VFMADD231PD  Z3, Z13, Z31
 	VFMADD231PD  Z3, Z14, Z18
 	VFMADD231PD  Z3, Z15, Z21
@@ -10553,7 +1658,7 @@ branch4:
 	VADDPD       Z9, Z18, Z18
 	VADDPD       Z10, Z21, Z21
 	VADDPD       Z11, Z25, Z25
-	VBROADCASTSD 856(SI), Z30
+	VBROADCASTSD 272(SI), Z30
 	VMULPD       Z30, Z8, Z29
 	VMOVUPS      Z4, 1664(DX)
 	VMULPD       Z30, Z9, Z4
@@ -10580,7 +1685,7 @@ branch4:
 	VFMADD213PD  Z12, Z9, Z4
 	VFMADD213PD  Z22, Z10, Z1
 	VFMADD213PD  Z3, Z11, Z30
-	VBROADCASTSD 864(SI), Z3
+	VBROADCASTSD 280(SI), Z3
 	VFMADD213PD  Z28, Z3, Z13
 	VFMADD213PD  Z0, Z3, Z14
 	VFMADD213PD  Z19, Z3, Z15
@@ -10601,7 +1706,7 @@ branch4:
 	VFMADD132PD  1920(DX), Z14, Z20
 	VFMADD132PD  1856(DX), Z15, Z24
 	VFMADD132PD  1792(DX), Z17, Z26
-	VBROADCASTSD (SI), Z0
+	VBROADCASTSD 400(SI), Z0
 	VMULPD       Z0, Z5, Z1
 	VMULPD       Z0, Z27, Z4
 	VMULPD       Z0, Z16, Z6
@@ -10610,7 +1715,7 @@ branch4:
 	VMULPD       Z0, Z20, Z10
 	VMULPD       Z0, Z24, Z11
 	VMULPD       Z0, Z26, Z12
-	VBROADCASTSD 1360(SI), Z13
+	VBROADCASTSD 408(SI), Z13
 	VADDPD       Z13, Z1, Z14
 	VADDPD       Z13, Z4, Z15
 	VADDPD       Z13, Z6, Z17
@@ -10635,7 +1740,7 @@ branch4:
 	VADDPD       Z21, Z4, Z4
 	VADDPD       Z22, Z6, Z6
 	VADDPD       Z23, Z8, Z8
-	VBROADCASTSD 1368(SI), Z19
+	VBROADCASTSD 416(SI), Z19
 	VADDPD       Z19, Z9, Z9
 	VADDPD       Z19, Z10, Z10
 	VADDPD       Z19, Z11, Z11
@@ -10644,7 +1749,7 @@ branch4:
 	VADDPD       Z10, Z4, Z4
 	VADDPD       Z11, Z6, Z6
 	VADDPD       Z12, Z8, Z8
-	VBROADCASTSD 24(SI), Z9
+	VBROADCASTSD 56(SI), Z9
 	VDIVPD       1728(DX), Z9, Z10
 	VDIVPD       1664(DX), Z9, Z11
 	VDIVPD       1600(DX), Z9, Z12
@@ -10653,8 +1758,8 @@ branch4:
 	VMULPD       Z11, Z11, Z23
 	VMULPD       Z12, Z12, Z25
 	VMULPD       Z21, Z21, Z28
-	VBROADCASTSD 1384(SI), Z29
-	VBROADCASTSD 1376(SI), Z30
+	VBROADCASTSD 432(SI), Z29
+	VBROADCASTSD 424(SI), Z30
 	VMOVUPS      Z30, Z31
 	VFMADD213PD  Z29, Z22, Z31
 	VMOVUPS      Z30, Z3
@@ -10663,22 +1768,22 @@ branch4:
 	VFMADD213PD  Z29, Z25, Z13
 	VMOVUPS      Z30, Z19
 	VFMADD213PD  Z29, Z28, Z19
-	VBROADCASTSD 1392(SI), Z29
+	VBROADCASTSD 440(SI), Z29
 	VFMADD213PD  Z29, Z22, Z31
 	VFMADD213PD  Z29, Z23, Z3
 	VFMADD213PD  Z29, Z25, Z13
 	VFMADD213PD  Z29, Z28, Z19
-	VBROADCASTSD 1400(SI), Z29
+	VBROADCASTSD 448(SI), Z29
 	VFMADD213PD  Z29, Z22, Z31
 	VFMADD213PD  Z29, Z23, Z3
 	VFMADD213PD  Z29, Z25, Z13
 	VFMADD213PD  Z29, Z28, Z19
-	VBROADCASTSD 1168(SI), Z29
+	VBROADCASTSD 456(SI), Z29
 	VFMADD213PD  Z29, Z22, Z31
 	VFMADD213PD  Z29, Z23, Z3
 	VFMADD213PD  Z29, Z25, Z13
 	VFMADD213PD  Z29, Z28, Z19
-	VBROADCASTSD 1408(SI), Z29
+	VBROADCASTSD 464(SI), Z29
 	VFMADD213PD  Z29, Z22, Z31
 	VFMADD213PD  Z29, Z23, Z3
 	VFMADD213PD  Z29, Z25, Z13
@@ -10811,7 +1916,7 @@ branch4:
 	VFMSUB213PD  Z15, Z14, Z26
 	VMOVUPS      Z21, Z27
 	VFMSUB213PD  Z17, Z16, Z27
-	VBROADCASTSD 8(SI), Z28
+	VBROADCASTSD (SI), Z28
 	VFMADD213PD  Z20, Z28, Z3
 	VFMADD213PD  Z24, Z28, Z6
 	VFMADD213PD  Z26, Z28, Z13
@@ -10853,7 +1958,7 @@ branch4:
 	VADDPD       Z4, Z30, Z30
 	VADDPD       Z11, Z31, Z31
 	VADDPD       Z18, Z20, Z20
-	VBROADCASTSD (SI), Z1
+	VBROADCASTSD 400(SI), Z1
 	VMOVUPS      Z8, Z2
 	VFMADD213PD  Z0, Z1, Z2
 	VMOVUPS      Z9, Z4
@@ -10886,7 +1991,7 @@ branch4:
 	VMULPD       Z1, Z12, Z5
 	VMULPD       Z1, Z19, Z0
 	VMULPD       Z1, Z22, Z1
-	VBROADCASTSD 24(SI), Z28
+	VBROADCASTSD 56(SI), Z28
 	VMOVUPS      Z13, 320(DX)
 	VDIVPD       Z2, Z28, Z13
 	VMOVUPS      Z6, 384(DX)
@@ -10942,8 +2047,8 @@ branch4:
 	VMULPD       Z31, Z31, Z5
 	VMULPD       Z30, Z30, Z6
 	VMULPD       Z29, Z29, Z7
-	VBROADCASTSD 800(SI), Z8
-	VBROADCASTSD 792(SI), Z9
+	VBROADCASTSD 216(SI), Z8
+	VBROADCASTSD 208(SI), Z9
 	VMOVUPS      Z9, Z10
 	VFMADD213PD  Z8, Z4, Z10
 	VMOVUPS      Z9, Z11
@@ -10952,12 +2057,12 @@ branch4:
 	VFMADD213PD  Z8, Z6, Z12
 	VMOVUPS      Z9, Z13
 	VFMADD213PD  Z8, Z7, Z13
-	VBROADCASTSD 824(SI), Z14
+	VBROADCASTSD 240(SI), Z14
 	VFMADD213PD  Z14, Z4, Z10
 	VFMADD213PD  Z14, Z5, Z11
 	VFMADD213PD  Z14, Z6, Z12
 	VFMADD213PD  Z14, Z7, Z13
-	VBROADCASTSD 840(SI), Z16
+	VBROADCASTSD 256(SI), Z16
 	VFMADD213PD  Z16, Z4, Z10
 	VFMADD213PD  Z16, Z5, Z11
 	VFMADD213PD  Z16, Z6, Z12
@@ -10978,12 +2083,12 @@ branch4:
 	VFMADD213PD  Z17, Z1, Z11
 	VFMADD213PD  Z18, Z2, Z12
 	VFMADD213PD  Z21, Z3, Z13
-	VBROADCASTSD 40(SI), Z4
+	VBROADCASTSD 472(SI), Z4
 	VANDPD       Z4, Z20, Z20
 	VANDPD       Z4, Z31, Z31
 	VANDPD       Z4, Z30, Z30
 	VANDPD       Z4, Z29, Z29
-	VBROADCASTSD 1416(SI), Z5
+	VBROADCASTSD 480(SI), Z5
 	VCMPPD       $0x11, Z5, Z20, K5
 	VCMPPD       $0x11, Z5, Z31, K6
 	VCMPPD       $0x11, Z5, Z30, K7
@@ -10997,7 +2102,7 @@ branch4:
 	VANDPD       Z4, Z18, Z19
 	VMOVUPS      768(DX), Z20
 	VANDPD       Z4, Z20, Z21
-	VBROADCASTSD 16(SI), Z22
+	VBROADCASTSD 488(SI), Z22
 	KMOVW        K3, 1856(DX)
 	VCMPPD       $0x11, Z22, Z7, K3
 	KMOVW        K2, 1920(DX)
@@ -11006,7 +2111,7 @@ branch4:
 	VCMPPD       $0x11, Z22, Z19, K1
 	KMOVW        K4, 2048(DX)
 	VCMPPD       $0x11, Z22, Z21, K4
-	VBROADCASTSD 8(SI), Z7
+	VBROADCASTSD (SI), Z7
 	VBLENDMPD    Z6, Z7, K3, Z6
 	VBLENDMPD    Z15, Z7, K2, Z15
 	VBLENDMPD    Z18, Z7, K1, Z18
@@ -11096,7 +2201,7 @@ branch4:
 	VADDPD       Z15, Z11, Z11
 	VADDPD       Z17, Z12, Z12
 	VADDPD       Z18, Z13, Z13
-	VBROADCASTSD 192(SI), Z6
+	VBROADCASTSD 496(SI), Z6
 	VXORPD       Z6, Z0, Z0
 	VXORPD       Z6, Z1, Z1
 	VXORPD       Z6, Z2, Z2
@@ -11135,7 +2240,7 @@ branch4:
 	VMOVUPS      Z13, Z26
 	VMOVUPS      Z0, Z2
 	VMOVUPS      Z3, Z12
-	VBROADCASTSD 1352(SI), Z0
+	VBROADCASTSD 392(SI), Z0
 	VMOVUPS      Z1, Z3
 	VMOVUPS      1728(DX), Z1
 	JMP          resume5
@@ -11184,43 +2289,43 @@ branch9:
 	VMOVUPS          Z15, Z30
 	VFMADD213PD      Z16, Z4, Z30
 	VFMADD213PD      Z17, Z4, Z29
-	VFMADD213PD.BCST 832(SI), Z4, Z30
-	VFMADD213PD.BCST 840(SI), Z4, Z29
+	VFMADD213PD.BCST 248(SI), Z4, Z30
+	VFMADD213PD.BCST 256(SI), Z4, Z29
 	VFMADD213PD      Z29, Z22, Z30
-	VFMADD231PD.BCST 848(SI), Z23, Z31
+	VFMADD231PD.BCST 264(SI), Z23, Z31
 	VADDPD           Z22, Z31, Z29
 	VSUBPD           Z29, Z31, Z31
 	VADDPD           Z22, Z31, Z31
-	VMULPD.BCST      856(SI), Z22, Z5
+	VMULPD.BCST      272(SI), Z22, Z5
 	VMOVUPS          Z5, Z6
 	VFMADD213PD      Z29, Z22, Z6
 	VSUBPD           Z6, Z29, Z29
 	VFMADD213PD      Z29, Z22, Z5
-	VFMADD132PD.BCST 864(SI), Z28, Z23
+	VFMADD132PD.BCST 280(SI), Z28, Z23
 	VADDPD           Z31, Z23, Z23
 	VADDPD           Z5, Z23, Z23
 	VMULPD           Z22, Z4, Z4
 	VFMADD213PD      Z23, Z4, Z30
-	VBROADCASTSD     (SI), Z4
+	VBROADCASTSD     400(SI), Z4
 	VMULPD           Z4, Z6, Z5
 	VMULPD           Z4, Z30, Z22
-	VBROADCASTSD     1360(SI), Z23
+	VBROADCASTSD     408(SI), Z23
 	VADDPD           Z23, Z5, Z28
 	VSUBPD           Z5, Z28, Z29
 	VSUBPD           Z29, Z28, Z31
 	VSUBPD           Z31, Z5, Z5
 	VSUBPD           Z29, Z23, Z29
 	VADDPD           Z29, Z5, Z5
-	VADDPD.BCST      1368(SI), Z22, Z22
+	VADDPD.BCST      416(SI), Z22, Z22
 	VADDPD           Z22, Z5, Z5
 	VDIVPD           Z20, Z0, Z22
 	VMULPD           Z22, Z22, Z29
-	VBROADCASTSD     1376(SI), Z31
-	VFMADD213PD.BCST 1384(SI), Z29, Z31
-	VFMADD213PD.BCST 1392(SI), Z29, Z31
-	VFMADD213PD.BCST 1400(SI), Z29, Z31
-	VFMADD213PD.BCST 1168(SI), Z29, Z31
-	VFMADD213PD.BCST 1408(SI), Z29, Z31
+	VBROADCASTSD     424(SI), Z31
+	VFMADD213PD.BCST 432(SI), Z29, Z31
+	VFMADD213PD.BCST 440(SI), Z29, Z31
+	VFMADD213PD.BCST 448(SI), Z29, Z31
+	VFMADD213PD.BCST 456(SI), Z29, Z31
+	VFMADD213PD.BCST 464(SI), Z29, Z31
 	VMULPD           Z22, Z31, Z31
 	VADDPD           Z31, Z5, Z5
 	VSUBPD           Z20, Z18, Z22
@@ -11280,16 +2385,16 @@ branch9:
 	VMOVUPS          Z13, Z22
 	VFMADD213PD      Z14, Z21, Z22
 	VFMADD213PD      Z17, Z21, Z22
-	VFMADD213PD.BCST 840(SI), Z21, Z22
+	VFMADD213PD.BCST 256(SI), Z21, Z22
 	VMOVUPS          Z7, Z21
 	VFMSUB213PD      Z7, Z7, Z21
 	VMULPD           Z21, Z22, Z22
 	VFMADD213PD      Z25, Z6, Z22
-	VBROADCASTSD     40(SI), Z21
+	VBROADCASTSD     472(SI), Z21
 	VANDPD           Z21, Z7, Z7
-	VCMPPD.BCST      $0x11, 1416(SI), Z7, K2
+	VCMPPD.BCST      $0x11, 480(SI), Z7, K2
 	VANDPD           Z21, Z29, Z7
-	VCMPPD.BCST      $0x11, 16(SI), Z7, K3
+	VCMPPD.BCST      $0x11, 488(SI), Z7, K3
 	VBLENDMPD        Z29, Z1, K3, Z29
 	VBLENDMPD        Z6, Z18, K2, Z6
 	VBLENDMPD        Z22, Z29, K2, Z22
@@ -11305,33 +2410,12311 @@ branch9:
 	VADDPD           Z5, Z6, Z6
 	VADDPD           Z6, Z7, Z7
 	VANDPD           Z21, Z7, Z5
-	VCMPPD.BCST      $0x11, 16(SI), Z5, K2
+	VCMPPD.BCST      $0x11, 488(SI), Z5, K2
 	VBLENDMPD        Z7, Z1, K2, Z7
 	VADDPD           Z7, Z18, Z5
 	VSUBPD           Z5, Z18, Z18
 	VADDPD           Z7, Z18, Z18
-	VBROADCASTSD     192(SI), Z6
+	VBROADCASTSD     496(SI), Z6
 	VXORPD           Z6, Z5, Z5
 	VXORPD           Z6, Z18, Z18
 	VBLENDMPD        Z5, Z24, K1, Z5
 	VBLENDMPD        Z18, Z26, K1, Z18
-	VBROADCASTSD     896(SI), Z4
-	VBROADCASTSD     912(SI), Z6
-	VBROADCASTSD     632(SI), Z7
+	VBROADCASTSD     40(SI), Z4
+	VBROADCASTSD     64(SI), Z6
+	VBROADCASTSD     72(SI), Z7
 	VMOVUPS          Z5, Z24
 	VMOVUPS          Z18, Z26
-	VBROADCASTSD     904(SI), Z5
+	VBROADCASTSD     48(SI), Z5
 	JMP              resume10
 
-// func oppositeTailAVX512(dst []float64, t []float64, delta []float64, b []float64, lo int, hi int)
+// func tailMagnifiedAVX512(out0 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·oppositeTailAVX512(SB), $4480-112
+TEXT ·tailMagnifiedAVX512(SB), $2496-136
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         t_base+24(FP), AX
+	MOVQ         in0_base+24(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         t_len+32(FP), $0x01
-	JNE          tReady
+	CMPQ         in0_len+32(FP), $0x01
+	JNE          in0Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         896(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	VMOVUPS      Z0, 192(AX)
+	VMOVUPS      Z0, 256(AX)
+	XORL         R8, R8
+
+in0Ready:
+	MOVQ         AX, 1216(DX)
+	MOVQ         R8, 1224(DX)
+	MOVQ         in1_base+48(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in1_len+56(FP), $0x01
+	JNE          in1Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         1280(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	VMOVUPS      Z0, 192(AX)
+	VMOVUPS      Z0, 256(AX)
+	XORL         R8, R8
+
+in1Ready:
+	MOVQ         AX, 1600(DX)
+	MOVQ         R8, 1608(DX)
+	MOVQ         in2_base+72(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in2_len+80(FP), $0x01
+	JNE          in2Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         1664(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	VMOVUPS      Z0, 192(AX)
+	VMOVUPS      Z0, 256(AX)
+	XORL         R8, R8
+
+in2Ready:
+	MOVQ         AX, 1984(DX)
+	MOVQ         R8, 1992(DX)
+	MOVQ         in3_base+96(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in3_len+104(FP), $0x01
+	JNE          in3Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         2048(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	VMOVUPS      Z0, 192(AX)
+	VMOVUPS      Z0, 256(AX)
+	XORL         R8, R8
+
+in3Ready:
+	MOVQ   AX, 2368(DX)
+	MOVQ   R8, 2376(DX)
+	MOVQ   lo+120(FP), DI
+	MOVQ   hi+128(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000028
+	JLT    skip1
+
+loop2:
+	MOVQ         1992(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1984(DX), AX
+	VMOVUPS      (AX), Z0
+	VMOVUPS      64(AX), Z1
+	VMOVUPS      128(AX), Z2
+	VMOVUPS      192(AX), Z3
+	VMOVUPS      256(AX), Z4
+	VBROADCASTSD 472(SI), Z5
+	VANDPD       Z5, Z0, Z6
+	VANDPD       Z5, Z1, Z7
+	VANDPD       Z5, Z2, Z8
+	VANDPD       Z5, Z3, Z9
+	VANDPD       Z5, Z4, Z10
+	VBROADCASTSD 24(SI), Z11
+	VMULPD       Z11, Z6, Z6
+	VMULPD       Z11, Z7, Z7
+	VMULPD       Z11, Z8, Z8
+	VMULPD       Z11, Z9, Z9
+	VMULPD       Z11, Z10, Z10
+	MOVQ         1224(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1216(DX), AX
+	VMOVUPS      (AX), Z12
+	VMOVUPS      64(AX), Z13
+	VMOVUPS      128(AX), Z14
+	VMOVUPS      192(AX), Z15
+	VMOVUPS      256(AX), Z16
+	VANDPD       Z5, Z12, Z17
+	VANDPD       Z5, Z13, Z18
+	VANDPD       Z5, Z14, Z19
+	VANDPD       Z5, Z15, Z20
+	VANDPD       Z5, Z16, Z21
+	VBROADCASTSD 512(SI), Z22
+	VCMPPD       $0x11, Z22, Z17, K1
+	VCMPPD       $0x11, Z22, Z18, K2
+	VCMPPD       $0x11, Z22, Z19, K3
+	VCMPPD       $0x11, Z22, Z20, K4
+	VCMPPD       $0x11, Z22, Z21, K5
+	MOVQ         1608(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1600(DX), AX
+	VMOVUPS      (AX), Z17
+	VMOVUPS      64(AX), Z18
+	VMOVUPS      128(AX), Z19
+	VMOVUPS      192(AX), Z20
+	VMOVUPS      256(AX), Z21
+	VBROADCASTSD (SI), Z23
+	VBLENDMPD    Z17, Z23, K1, Z17
+	VBLENDMPD    Z18, Z23, K2, Z18
+	VBLENDMPD    Z19, Z23, K3, Z19
+	VBLENDMPD    Z20, Z23, K4, Z20
+	VBLENDMPD    Z21, Z23, K5, Z21
+	VMINPD       Z12, Z22, Z12
+	VMINPD       Z13, Z22, Z13
+	VMINPD       Z14, Z22, Z14
+	VMINPD       Z15, Z22, Z15
+	VMINPD       Z16, Z22, Z16
+	VBROADCASTSD 520(SI), Z24
+	VMAXPD       Z12, Z24, Z12
+	VMAXPD       Z13, Z24, Z13
+	VMAXPD       Z14, Z24, Z14
+	VMAXPD       Z15, Z24, Z15
+	VMAXPD       Z16, Z24, Z16
+	VBROADCASTSD 536(SI), Z25
+	VBROADCASTSD 528(SI), Z26
+	VMOVUPS      Z12, Z27
+	VFMADD213PD  Z25, Z26, Z27
+	VMOVUPS      Z13, Z28
+	VFMADD213PD  Z25, Z26, Z28
+	VMOVUPS      Z14, Z29
+	VFMADD213PD  Z25, Z26, Z29
+	VMOVUPS      Z15, Z30
+	VFMADD213PD  Z25, Z26, Z30
+	VMOVUPS      Z16, Z31
+	VFMADD213PD  Z25, Z26, Z31
+	VSUBPD       Z25, Z27, Z5
+	VSUBPD       Z25, Z28, Z22
+	VSUBPD       Z25, Z29, Z24
+	VSUBPD       Z25, Z30, Z26
+	VSUBPD       Z25, Z31, Z25
+	VBROADCASTSD 544(SI), Z11
+	VFNMADD231PD Z11, Z5, Z12
+	VFNMADD231PD Z11, Z22, Z13
+	VFNMADD231PD Z11, Z24, Z14
+	VFNMADD231PD Z11, Z26, Z15
+	VFNMADD231PD Z11, Z25, Z16
+	VBROADCASTSD 552(SI), Z11
+	VFNMADD213PD Z17, Z11, Z5
+	VFNMADD213PD Z18, Z11, Z22
+	VFNMADD213PD Z19, Z11, Z24
+	VFNMADD213PD Z20, Z11, Z26
+	VFNMADD213PD Z21, Z11, Z25
+	VMOVUPS      640(SI), Z17
+	VMOVUPS      576(SI), Z18
+	VPERMT2PD    Z17, Z27, Z18
+	VMOVUPS      576(SI), Z19
+	VPERMT2PD    Z17, Z28, Z19
+	VMOVUPS      576(SI), Z20
+	VPERMT2PD    Z17, Z29, Z20
+	VMOVUPS      576(SI), Z21
+	VPERMT2PD    Z17, Z30, Z21
+	VMOVUPS      576(SI), Z11
+	VPERMT2PD    Z17, Z31, Z11
+	VMOVUPS      768(SI), Z17
+	VMOVUPS      704(SI), Z23
+	VPERMT2PD    Z17, Z27, Z23
+	VMOVUPS      Z4, (DX)
+	VMOVUPS      704(SI), Z4
+	VPERMT2PD    Z17, Z28, Z4
+	VMOVUPS      Z3, 64(DX)
+	VMOVUPS      704(SI), Z3
+	VPERMT2PD    Z17, Z29, Z3
+	VMOVUPS      Z2, 128(DX)
+	VMOVUPS      704(SI), Z2
+	VPERMT2PD    Z17, Z30, Z2
+	VMOVUPS      Z1, 192(DX)
+	VMOVUPS      704(SI), Z1
+	VPERMT2PD    Z17, Z31, Z1
+	VPSRLQ       $0x04, Z27, Z27
+	VPSRLQ       $0x04, Z28, Z28
+	VPSRLQ       $0x04, Z29, Z29
+	VPSRLQ       $0x04, Z30, Z30
+	VPSRLQ       $0x04, Z31, Z31
+	VADDPD       Z5, Z12, Z12
+	VADDPD       Z22, Z13, Z13
+	VADDPD       Z24, Z14, Z14
+	VADDPD       Z26, Z15, Z15
+	VADDPD       Z25, Z16, Z16
+	VMULPD       Z12, Z12, Z5
+	VMULPD       Z13, Z13, Z22
+	VMULPD       Z14, Z14, Z24
+	VMULPD       Z15, Z15, Z25
+	VMULPD       Z16, Z16, Z26
+	VBROADCASTSD 840(SI), Z17
+	VMOVUPS      Z0, 256(DX)
+	VBROADCASTSD 832(SI), Z0
+	VFMADD213PD  Z17, Z5, Z0
+	VMOVUPS      Z31, 320(DX)
+	VBROADCASTSD 832(SI), Z31
+	VFMADD213PD  Z17, Z22, Z31
+	VMOVUPS      Z30, 384(DX)
+	VBROADCASTSD 832(SI), Z30
+	VFMADD213PD  Z17, Z24, Z30
+	VMOVUPS      Z29, 448(DX)
+	VBROADCASTSD 832(SI), Z29
+	VFMADD213PD  Z17, Z25, Z29
+	VMOVUPS      Z28, 512(DX)
+	VBROADCASTSD 832(SI), Z28
+	VFMADD213PD  Z17, Z26, Z28
+	VBROADCASTSD 856(SI), Z17
+	VMOVUPS      Z27, 576(DX)
+	VBROADCASTSD 848(SI), Z27
+	VFMADD213PD  Z17, Z5, Z27
+	VMOVUPS      Z10, 640(DX)
+	VBROADCASTSD 848(SI), Z10
+	VFMADD213PD  Z17, Z22, Z10
+	VMOVUPS      Z9, 704(DX)
+	VBROADCASTSD 848(SI), Z9
+	VFMADD213PD  Z17, Z24, Z9
+	VMOVUPS      Z8, 768(DX)
+	VBROADCASTSD 848(SI), Z8
+	VFMADD213PD  Z17, Z25, Z8
+	VMOVUPS      Z7, 832(DX)
+	VBROADCASTSD 848(SI), Z7
+	VFMADD213PD  Z17, Z26, Z7
+	VBROADCASTSD 864(SI), Z17
+	VFMADD213PD  Z17, Z5, Z0
+	VFMADD213PD  Z17, Z22, Z31
+	VFMADD213PD  Z17, Z24, Z30
+	VFMADD213PD  Z17, Z25, Z29
+	VFMADD213PD  Z17, Z26, Z28
+	VBROADCASTSD 872(SI), Z17
+	VFMADD213PD  Z17, Z5, Z27
+	VFMADD213PD  Z17, Z22, Z10
+	VFMADD213PD  Z17, Z24, Z9
+	VFMADD213PD  Z17, Z25, Z8
+	VFMADD213PD  Z17, Z26, Z7
+	VFMADD213PD  Z27, Z12, Z0
+	VFMADD213PD  Z10, Z13, Z31
+	VFMADD213PD  Z9, Z14, Z30
+	VFMADD213PD  Z8, Z15, Z29
+	VFMADD213PD  Z7, Z16, Z28
+	VFMADD213PD  Z12, Z5, Z0
+	VFMADD213PD  Z13, Z22, Z31
+	VFMADD213PD  Z14, Z24, Z30
+	VFMADD213PD  Z15, Z25, Z29
+	VFMADD213PD  Z16, Z26, Z28
+	VFMADD213PD  Z23, Z18, Z0
+	VFMADD213PD  Z4, Z19, Z31
+	VFMADD213PD  Z3, Z20, Z30
+	VFMADD213PD  Z2, Z21, Z29
+	VFMADD213PD  Z1, Z11, Z28
+	VMULPD       Z6, Z0, Z0
+	VMOVUPS      832(DX), Z1
+	VMULPD       Z1, Z31, Z31
+	VMOVUPS      768(DX), Z2
+	VMULPD       Z2, Z30, Z30
+	VMOVUPS      704(DX), Z3
+	VMULPD       Z3, Z29, Z29
+	VMOVUPS      640(DX), Z4
+	VMULPD       Z4, Z28, Z28
+	VFMADD213PD  Z0, Z6, Z18
+	VFMADD213PD  Z31, Z1, Z19
+	VFMADD213PD  Z30, Z2, Z20
+	VFMADD213PD  Z29, Z3, Z21
+	VFMADD213PD  Z28, Z4, Z11
+	VMOVUPS      576(DX), Z0
+	VPSRLQ       $0x01, Z0, Z1
+	VMOVUPS      512(DX), Z2
+	VPSRLQ       $0x01, Z2, Z3
+	VMOVUPS      448(DX), Z4
+	VPSRLQ       $0x01, Z4, Z5
+	VMOVUPS      384(DX), Z6
+	VPSRLQ       $0x01, Z6, Z7
+	VMOVUPS      320(DX), Z8
+	VPSRLQ       $0x01, Z8, Z9
+	VPSLLQ       $0x34, Z1, Z1
+	VPSLLQ       $0x34, Z3, Z3
+	VPSLLQ       $0x34, Z5, Z5
+	VPSLLQ       $0x34, Z7, Z7
+	VPSLLQ       $0x34, Z9, Z9
+	VMULPD       Z1, Z18, Z18
+	VMULPD       Z3, Z19, Z19
+	VMULPD       Z5, Z20, Z20
+	VMULPD       Z7, Z21, Z21
+	VMULPD       Z9, Z11, Z11
+	VPSLLQ       $0x34, Z0, Z0
+	VPSLLQ       $0x34, Z2, Z2
+	VPSLLQ       $0x34, Z4, Z4
+	VPSLLQ       $0x34, Z6, Z6
+	VPSLLQ       $0x34, Z8, Z8
+	VPSUBQ       Z1, Z0, Z0
+	VPSUBQ       Z3, Z2, Z2
+	VPSUBQ       Z5, Z4, Z4
+	VPSUBQ       Z7, Z6, Z6
+	VPSUBQ       Z9, Z8, Z8
+	VMULPD       Z0, Z18, Z18
+	VMULPD       Z2, Z19, Z19
+	VMULPD       Z4, Z20, Z20
+	VMULPD       Z6, Z21, Z21
+	VMULPD       Z8, Z11, Z11
+	VBROADCASTSD 496(SI), Z0
+	VANDPD       256(DX), Z0, Z1
+	VANDPD       192(DX), Z0, Z2
+	VANDPD       128(DX), Z0, Z3
+	VANDPD       64(DX), Z0, Z4
+	VANDPD       (DX), Z0, Z5
+	MOVQ         2376(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2368(DX), AX
+	VMOVUPS      (AX), Z6
+	VMOVUPS      64(AX), Z7
+	VMOVUPS      128(AX), Z8
+	VMOVUPS      192(AX), Z9
+	VMOVUPS      256(AX), Z10
+	VXORPD       Z6, Z1, Z1
+	VXORPD       Z7, Z2, Z2
+	VXORPD       Z8, Z3, Z3
+	VXORPD       Z9, Z4, Z4
+	VXORPD       Z10, Z5, Z5
+	VBROADCASTSD (SI), Z6
+	VCMPPD       $0x11, Z1, Z6, K1
+	VCMPPD       $0x11, Z2, Z6, K2
+	VCMPPD       $0x11, Z3, Z6, K3
+	VCMPPD       $0x11, Z4, Z6, K4
+	VCMPPD       $0x11, Z5, Z6, K5
+	VBROADCASTSD 24(SI), Z1
+	VSUBPD       Z18, Z1, Z2
+	VSUBPD       Z19, Z1, Z3
+	VSUBPD       Z20, Z1, Z4
+	VSUBPD       Z21, Z1, Z5
+	VSUBPD       Z11, Z1, Z7
+	VBLENDMPD    Z18, Z2, K1, Z18
+	VBLENDMPD    Z19, Z3, K2, Z19
+	VBLENDMPD    Z20, Z4, K3, Z20
+	VBLENDMPD    Z21, Z5, K4, Z21
+	VBLENDMPD    Z11, Z7, K5, Z11
+	MOVQ         out0_base+0(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z18, (AX)
+	VMOVUPS      Z19, 64(AX)
+	VMOVUPS      Z20, 128(AX)
+	VMOVUPS      Z21, 192(AX)
+	VMOVUPS      Z11, 256(AX)
+	ADDQ         $0x00000140, DI
+	SUBQ         $0x00000028, CX
+	CMPQ         CX, $0x00000028
+	JGE          loop2
+
+skip1:
+	CMPQ         CX, $0x00000001
+	JLT          skip4
+	VBROADCASTSD 472(SI), Z0
+	VBROADCASTSD 24(SI), Z1
+	VBROADCASTSD 512(SI), Z2
+	VBROADCASTSD (SI), Z3
+	VBROADCASTSD 536(SI), Z4
+	VBROADCASTSD 520(SI), Z5
+	VBROADCASTSD 528(SI), Z6
+	VBROADCASTSD 544(SI), Z7
+	VBROADCASTSD 552(SI), Z8
+	VMOVUPS      576(SI), Z9
+	VMOVUPS      640(SI), Z10
+	VMOVUPS      704(SI), Z11
+	VMOVUPS      768(SI), Z12
+	VBROADCASTSD 832(SI), Z13
+	VBROADCASTSD 840(SI), Z14
+	VBROADCASTSD 848(SI), Z15
+	VBROADCASTSD 856(SI), Z16
+	VBROADCASTSD 864(SI), Z17
+	VBROADCASTSD 872(SI), Z18
+	VBROADCASTSD 496(SI), Z19
+
+loop5:
+	MOVQ         1992(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1984(DX), AX
+	VBROADCASTSD (AX), Z20
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z20
+	VANDPD       Z0, Z20, Z21
+	VMULPD       Z1, Z21, Z21
+	MOVQ         1224(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1216(DX), AX
+	VBROADCASTSD (AX), Z22
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z22
+	VANDPD       Z0, Z22, Z23
+	VCMPPD       $0x11, Z2, Z23, K1
+	MOVQ         1608(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1600(DX), AX
+	VBROADCASTSD (AX), Z23
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K2
+	VMOVUPD      (AX), K2, Z23
+	VBLENDMPD    Z23, Z3, K1, Z23
+	VMINPD       Z22, Z2, Z22
+	VMAXPD       Z22, Z5, Z22
+	VMOVUPS      Z22, Z24
+	VFMADD213PD  Z4, Z6, Z24
+	VSUBPD       Z4, Z24, Z25
+	VFNMADD231PD Z7, Z25, Z22
+	VFNMADD213PD Z23, Z8, Z25
+	VMOVUPS      Z24, Z23
+	VPERMI2PD    Z10, Z9, Z23
+	VMOVUPS      Z24, Z26
+	VPERMI2PD    Z12, Z11, Z26
+	VPSRLQ       $0x04, Z24, Z24
+	VADDPD       Z25, Z22, Z22
+	VMULPD       Z22, Z22, Z25
+	VMOVUPS      Z13, Z27
+	VFMADD213PD  Z14, Z25, Z27
+	VMOVUPS      Z15, Z28
+	VFMADD213PD  Z16, Z25, Z28
+	VFMADD213PD  Z17, Z25, Z27
+	VFMADD213PD  Z18, Z25, Z28
+	VFMADD213PD  Z28, Z22, Z27
+	VFMADD213PD  Z22, Z25, Z27
+	VFMADD213PD  Z26, Z23, Z27
+	VMULPD       Z21, Z27, Z27
+	VFMADD213PD  Z27, Z21, Z23
+	VPSRLQ       $0x01, Z24, Z21
+	VPSLLQ       $0x34, Z21, Z21
+	VMULPD       Z21, Z23, Z23
+	VPSLLQ       $0x34, Z24, Z24
+	VPSUBQ       Z21, Z24, Z24
+	VMULPD       Z24, Z23, Z23
+	VANDPD       Z19, Z20, Z20
+	MOVQ         2376(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2368(DX), AX
+	VBROADCASTSD (AX), Z21
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z21
+	VXORPD       Z21, Z20, Z20
+	VCMPPD       $0x11, Z20, Z3, K1
+	VSUBPD       Z23, Z1, Z20
+	VBLENDMPD    Z23, Z20, K1, Z23
+	MOVQ         out0_base+0(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z23, K1, (AX)
+	ADDQ         $0x00000040, DI
+	SUBQ         $0x00000008, CX
+	CMPQ         CX, $0x00000001
+	JGE          loop5
+
+skip4:
+	VZEROUPPER
+	RET
+
+// func mixtureNodeAVX512(out0 []float64, in0 []float64, in1 []float64, lo int, hi int)
+// Requires: AVX, AVX512DQ, AVX512F, BMI2
+TEXT ·mixtureNodeAVX512(SB), $448-88
+	LEAQ         63(SP), DX
+	ANDQ         $-64, DX
+	MOVQ         in0_base+24(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in0_len+32(FP), $0x01
+	JNE          in0Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         (DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	XORL         R8, R8
+
+in0Ready:
+	MOVQ         AX, 128(DX)
+	MOVQ         R8, 136(DX)
+	MOVQ         in1_base+48(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in1_len+56(FP), $0x01
+	JNE          in1Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         192(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	XORL         R8, R8
+
+in1Ready:
+	MOVQ         AX, 320(DX)
+	MOVQ         R8, 328(DX)
+	MOVQ         lo+72(FP), DI
+	MOVQ         hi+80(FP), CX
+	SUBQ         DI, CX
+	IMUL3Q       $0x08, DI, DI
+	LEAQ         pool<>+0(SB), SI
+	CMPQ         CX, $0x00000010
+	JLT          skip1
+	VBROADCASTSD 888(SI), Z0
+	VBROADCASTSD 896(SI), Z1
+	VBROADCASTSD 8(SI), Z2
+	VBROADCASTSD 400(SI), Z3
+	VBROADCASTSD 504(SI), Z4
+	VBROADCASTSD 904(SI), Z5
+	VBROADCASTSD (SI), Z6
+
+loop2:
+	MOVQ        328(DX), AX
+	ANDQ        DI, AX
+	ADDQ        320(DX), AX
+	VMOVUPS     (AX), Z7
+	VMOVUPS     64(AX), Z8
+	VCMPPD      $0x00, Z0, Z7, K1
+	VCMPPD      $0x00, Z0, Z8, K2
+	VSUBPD      Z1, Z7, Z7
+	VSUBPD      Z1, Z8, Z8
+	VBLENDMPD   Z2, Z7, K1, Z7
+	VBLENDMPD   Z2, Z8, K2, Z8
+	MOVQ        136(DX), AX
+	ANDQ        DI, AX
+	ADDQ        128(DX), AX
+	VMOVUPS     (AX), Z9
+	VMOVUPS     64(AX), Z10
+	VSQRTPD     Z9, Z11
+	VSQRTPD     Z10, Z12
+	VMULPD      Z3, Z11, Z11
+	VMULPD      Z3, Z12, Z12
+	VANDPD      Z4, Z11, Z11
+	VANDPD      Z4, Z12, Z12
+	VANDPD      Z5, Z9, Z9
+	VANDPD      Z5, Z10, Z10
+	VFMADD213PD Z9, Z11, Z7
+	VFMADD213PD Z10, Z12, Z8
+	VMAXPD      Z7, Z6, Z7
+	VMAXPD      Z8, Z6, Z8
+	MOVQ        out0_base+0(FP), AX
+	ADDQ        DI, AX
+	VMOVUPS     Z7, (AX)
+	VMOVUPS     Z8, 64(AX)
+	ADDQ        $0x00000080, DI
+	SUBQ        $0x00000010, CX
+	CMPQ        CX, $0x00000010
+	JGE         loop2
+
+skip1:
+	CMPQ         CX, $0x00000001
+	JLT          skip4
+	VBROADCASTSD 888(SI), Z0
+	VBROADCASTSD 896(SI), Z1
+	VBROADCASTSD 8(SI), Z2
+	VBROADCASTSD 400(SI), Z3
+	VBROADCASTSD 504(SI), Z4
+	VBROADCASTSD 904(SI), Z5
+	VBROADCASTSD (SI), Z6
+
+loop5:
+	MOVQ         328(DX), AX
+	ANDQ         DI, AX
+	ADDQ         320(DX), AX
+	VBROADCASTSD (AX), Z7
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z7
+	VCMPPD       $0x00, Z0, Z7, K1
+	VSUBPD       Z1, Z7, Z7
+	VBLENDMPD    Z2, Z7, K1, Z7
+	MOVQ         136(DX), AX
+	ANDQ         DI, AX
+	ADDQ         128(DX), AX
+	VBROADCASTSD (AX), Z8
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z8
+	VSQRTPD      Z8, Z9
+	VMULPD       Z3, Z9, Z9
+	VANDPD       Z4, Z9, Z9
+	VANDPD       Z5, Z8, Z8
+	VFMADD213PD  Z8, Z9, Z7
+	VMAXPD       Z7, Z6, Z7
+	MOVQ         out0_base+0(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z7, K1, (AX)
+	ADDQ         $0x00000040, DI
+	SUBQ         $0x00000008, CX
+	CMPQ         CX, $0x00000001
+	JGE          loop5
+
+skip4:
+	VZEROUPPER
+	RET
+
+// func addMixtureAVX512(out0 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, in5 []float64, in6 []float64, in7 []float64, in8 []float64, in9 []float64, lo int, hi int)
+// Requires: AVX, AVX512DQ, AVX512F, BMI2
+TEXT ·addMixtureAVX512(SB), $3584-280
+	LEAQ         63(SP), DX
+	ANDQ         $-64, DX
+	MOVQ         in0_base+24(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in0_len+32(FP), $0x01
+	JNE          in0Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         960(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	XORL         R8, R8
+
+in0Ready:
+	MOVQ         AX, 1152(DX)
+	MOVQ         R8, 1160(DX)
+	MOVQ         in1_base+48(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in1_len+56(FP), $0x01
+	JNE          in1Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         1216(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	XORL         R8, R8
+
+in1Ready:
+	MOVQ         AX, 1408(DX)
+	MOVQ         R8, 1416(DX)
+	MOVQ         in2_base+72(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in2_len+80(FP), $0x01
+	JNE          in2Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         1472(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	XORL         R8, R8
+
+in2Ready:
+	MOVQ         AX, 1664(DX)
+	MOVQ         R8, 1672(DX)
+	MOVQ         in3_base+96(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in3_len+104(FP), $0x01
+	JNE          in3Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         1728(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	XORL         R8, R8
+
+in3Ready:
+	MOVQ         AX, 1920(DX)
+	MOVQ         R8, 1928(DX)
+	MOVQ         in4_base+120(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in4_len+128(FP), $0x01
+	JNE          in4Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         1984(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	XORL         R8, R8
+
+in4Ready:
+	MOVQ         AX, 2176(DX)
+	MOVQ         R8, 2184(DX)
+	MOVQ         in5_base+144(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in5_len+152(FP), $0x01
+	JNE          in5Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         2240(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	XORL         R8, R8
+
+in5Ready:
+	MOVQ         AX, 2432(DX)
+	MOVQ         R8, 2440(DX)
+	MOVQ         in6_base+168(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in6_len+176(FP), $0x01
+	JNE          in6Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         2496(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	XORL         R8, R8
+
+in6Ready:
+	MOVQ         AX, 2688(DX)
+	MOVQ         R8, 2696(DX)
+	MOVQ         in7_base+192(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in7_len+200(FP), $0x01
+	JNE          in7Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         2752(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	XORL         R8, R8
+
+in7Ready:
+	MOVQ         AX, 2944(DX)
+	MOVQ         R8, 2952(DX)
+	MOVQ         in8_base+216(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in8_len+224(FP), $0x01
+	JNE          in8Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         3008(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	XORL         R8, R8
+
+in8Ready:
+	MOVQ         AX, 3200(DX)
+	MOVQ         R8, 3208(DX)
+	MOVQ         in9_base+240(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in9_len+248(FP), $0x01
+	JNE          in9Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         3264(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	XORL         R8, R8
+
+in9Ready:
+	MOVQ         AX, 3456(DX)
+	MOVQ         R8, 3464(DX)
+	MOVQ         lo+264(FP), DI
+	MOVQ         hi+272(FP), CX
+	SUBQ         DI, CX
+	IMUL3Q       $0x08, DI, DI
+	LEAQ         pool<>+0(SB), SI
+	CMPQ         CX, $0x00000018
+	JLT          skip1
+	VBROADCASTSD (SI), Z0
+	VBROADCASTSD 472(SI), Z1
+	VBROADCASTSD 512(SI), Z2
+
+loop2:
+	MOVQ     3464(DX), AX
+	ANDQ     DI, AX
+	ADDQ     3456(DX), AX
+	VMOVUPS  (AX), Z3
+	VMOVUPS  64(AX), Z4
+	VMOVUPS  128(AX), Z5
+	VCMPPD   $0x11, Z3, Z0, K1
+	VCMPPD   $0x11, Z4, Z0, K2
+	VCMPPD   $0x11, Z5, Z0, K3
+	MOVQ     1416(DX), AX
+	ANDQ     DI, AX
+	ADDQ     1408(DX), AX
+	VMOVUPS  (AX), Z3
+	VMOVUPS  64(AX), Z4
+	VMOVUPS  128(AX), Z5
+	MOVQ     2440(DX), AX
+	ANDQ     DI, AX
+	ADDQ     2432(DX), AX
+	VMOVUPS  (AX), Z6
+	VMOVUPS  64(AX), Z7
+	VMOVUPS  128(AX), Z8
+	MOVQ     2952(DX), AX
+	ANDQ     DI, AX
+	ADDQ     2944(DX), AX
+	VMOVUPS  (AX), Z9
+	VMOVUPS  64(AX), Z10
+	VMOVUPS  128(AX), Z11
+	KORB     K1, K2, K4
+	KORB     K4, K3, K4
+	KORTESTB K4, K4
+	JNE      branch4
+
+resume5:
+	MOVQ         1672(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1664(DX), AX
+	VMOVUPS      (AX), Z12
+	VMOVUPS      64(AX), Z13
+	VMOVUPS      128(AX), Z14
+	VSUBPD       Z9, Z12, Z15
+	VSUBPD       Z10, Z13, Z16
+	VSUBPD       Z11, Z14, Z17
+	VSUBPD       Z15, Z12, Z18
+	VSUBPD       Z16, Z13, Z19
+	VSUBPD       Z17, Z14, Z20
+	VADDPD       Z18, Z15, Z21
+	VADDPD       Z19, Z16, Z22
+	VADDPD       Z20, Z17, Z23
+	VSUBPD       Z21, Z12, Z12
+	VSUBPD       Z22, Z13, Z13
+	VSUBPD       Z23, Z14, Z14
+	VSUBPD       Z9, Z18, Z18
+	VSUBPD       Z10, Z19, Z19
+	VSUBPD       Z11, Z20, Z20
+	VADDPD       Z18, Z12, Z12
+	VADDPD       Z19, Z13, Z13
+	VADDPD       Z20, Z14, Z14
+	MOVQ         1928(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1920(DX), AX
+	VMOVUPS      (AX), Z9
+	VMOVUPS      64(AX), Z10
+	VMOVUPS      128(AX), Z11
+	MOVQ         3208(DX), AX
+	ANDQ         DI, AX
+	ADDQ         3200(DX), AX
+	VMOVUPS      (AX), Z18
+	VMOVUPS      64(AX), Z19
+	VMOVUPS      128(AX), Z20
+	VSUBPD       Z18, Z9, Z9
+	VSUBPD       Z19, Z10, Z10
+	VSUBPD       Z20, Z11, Z11
+	VADDPD       Z9, Z12, Z12
+	VADDPD       Z10, Z13, Z13
+	VADDPD       Z11, Z14, Z14
+	VANDPD       Z1, Z12, Z9
+	VANDPD       Z1, Z13, Z10
+	VANDPD       Z1, Z14, Z11
+	VBROADCASTSD 488(SI), Z18
+	VCMPPD       $0x11, Z18, Z9, K1
+	VCMPPD       $0x11, Z18, Z10, K2
+	VCMPPD       $0x11, Z18, Z11, K3
+	VBLENDMPD    Z12, Z0, K1, Z12
+	VBLENDMPD    Z13, Z0, K2, Z13
+	VBLENDMPD    Z14, Z0, K3, Z14
+	VADDPD       Z12, Z15, Z9
+	VADDPD       Z13, Z16, Z10
+	VADDPD       Z14, Z17, Z11
+	VSUBPD       Z15, Z9, Z19
+	VSUBPD       Z16, Z10, Z20
+	VSUBPD       Z17, Z11, Z21
+	VSUBPD       Z19, Z9, Z22
+	VSUBPD       Z20, Z10, Z23
+	VSUBPD       Z21, Z11, Z24
+	VSUBPD       Z22, Z15, Z15
+	VSUBPD       Z23, Z16, Z16
+	VSUBPD       Z24, Z17, Z17
+	VSUBPD       Z19, Z12, Z12
+	VSUBPD       Z20, Z13, Z13
+	VSUBPD       Z21, Z14, Z14
+	VADDPD       Z12, Z15, Z15
+	VADDPD       Z13, Z16, Z16
+	VADDPD       Z14, Z17, Z17
+	MOVQ         2184(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2176(DX), AX
+	VMOVUPS      (AX), Z12
+	VMOVUPS      64(AX), Z13
+	VMOVUPS      128(AX), Z14
+	VDIVPD       Z12, Z3, Z19
+	VDIVPD       Z13, Z4, Z20
+	VDIVPD       Z14, Z5, Z21
+	VBROADCASTSD 1064(SI), Z22
+	VCMPPD       $0x11, Z22, Z9, K1
+	VCMPPD       $0x11, Z22, Z10, K2
+	VCMPPD       $0x11, Z22, Z11, K3
+	VBROADCASTSD 1072(SI), Z23
+	VCMPPD       $0x11, Z19, Z23, K4
+	VCMPPD       $0x11, Z20, Z23, K5
+	VCMPPD       $0x11, Z21, Z23, K6
+	KORB         K1, K4, K1
+	KORB         K2, K5, K2
+	KORB         K3, K6, K3
+	VCMPPD       $0x11, Z3, Z0, K4
+	VCMPPD       $0x11, Z4, Z0, K5
+	VCMPPD       $0x11, Z5, Z0, K6
+	KANDB        K1, K4, K1
+	KANDB        K2, K5, K2
+	KANDB        K3, K6, K3
+	KORB         K1, K2, K4
+	KORB         K4, K3, K4
+	KORTESTB     K4, K4
+	JNE          branch6
+
+resume7:
+	VBROADCASTSD 24(SI), Z3
+	VMULPD       Z3, Z19, Z19
+	VMULPD       Z3, Z20, Z20
+	VMULPD       Z3, Z21, Z21
+	VANDPD       Z1, Z9, Z4
+	VANDPD       Z1, Z10, Z5
+	VANDPD       Z1, Z11, Z12
+	VCMPPD       $0x11, Z2, Z4, K1
+	VCMPPD       $0x11, Z2, Z5, K2
+	VCMPPD       $0x11, Z2, Z12, K3
+	VBLENDMPD    Z15, Z0, K1, Z15
+	VBLENDMPD    Z16, Z0, K2, Z16
+	VBLENDMPD    Z17, Z0, K3, Z17
+	VMINPD       Z9, Z2, Z9
+	VMINPD       Z10, Z2, Z10
+	VMINPD       Z11, Z2, Z11
+	VBROADCASTSD 520(SI), Z4
+	VMAXPD       Z9, Z4, Z9
+	VMAXPD       Z10, Z4, Z10
+	VMAXPD       Z11, Z4, Z11
+	VBROADCASTSD 536(SI), Z5
+	VBROADCASTSD 528(SI), Z12
+	VMOVUPS      Z9, Z13
+	VFMADD213PD  Z5, Z12, Z13
+	VMOVUPS      Z10, Z14
+	VFMADD213PD  Z5, Z12, Z14
+	VMOVUPS      Z11, Z24
+	VFMADD213PD  Z5, Z12, Z24
+	VSUBPD       Z5, Z13, Z25
+	VSUBPD       Z5, Z14, Z26
+	VSUBPD       Z5, Z24, Z27
+	VBROADCASTSD 544(SI), Z28
+	VFNMADD231PD Z28, Z25, Z9
+	VFNMADD231PD Z28, Z26, Z10
+	VFNMADD231PD Z28, Z27, Z11
+	VBROADCASTSD 552(SI), Z29
+	VFNMADD213PD Z15, Z29, Z25
+	VFNMADD213PD Z16, Z29, Z26
+	VFNMADD213PD Z17, Z29, Z27
+	VMOVUPS      640(SI), Z15
+	VMOVUPS      576(SI), Z16
+	VPERMT2PD    Z15, Z13, Z16
+	VMOVUPS      576(SI), Z17
+	VPERMT2PD    Z15, Z14, Z17
+	VMOVUPS      576(SI), Z30
+	VPERMT2PD    Z15, Z24, Z30
+	VMOVUPS      768(SI), Z31
+	VMOVUPS      704(SI), Z0
+	VPERMT2PD    Z31, Z13, Z0
+	VMOVUPS      704(SI), Z1
+	VPERMT2PD    Z31, Z14, Z1
+	VMOVUPS      704(SI), Z2
+	VPERMT2PD    Z31, Z24, Z2
+	VPSRLQ       $0x04, Z13, Z13
+	VPSRLQ       $0x04, Z14, Z14
+	VPSRLQ       $0x04, Z24, Z24
+	VADDPD       Z25, Z9, Z9
+	VADDPD       Z26, Z10, Z10
+	VADDPD       Z27, Z11, Z11
+	VMULPD       Z9, Z9, Z25
+	VMULPD       Z10, Z10, Z26
+	VMULPD       Z11, Z11, Z27
+	VBROADCASTSD 840(SI), Z3
+	VBROADCASTSD 832(SI), Z4
+	VMOVUPS      Z4, Z5
+	VFMADD213PD  Z3, Z25, Z5
+	VMOVUPS      Z4, Z12
+	VFMADD213PD  Z3, Z26, Z12
+	VMOVUPS      Z4, Z15
+	VFMADD213PD  Z3, Z27, Z15
+	VBROADCASTSD 856(SI), Z3
+	VBROADCASTSD 848(SI), Z4
+	VMOVUPS      Z4, Z18
+	VFMADD213PD  Z3, Z25, Z18
+	VMOVUPS      Z4, Z22
+	VFMADD213PD  Z3, Z26, Z22
+	VMOVUPS      Z4, Z23
+	VFMADD213PD  Z3, Z27, Z23
+	VBROADCASTSD 864(SI), Z3
+	VFMADD213PD  Z3, Z25, Z5
+	VFMADD213PD  Z3, Z26, Z12
+	VFMADD213PD  Z3, Z27, Z15
+	VBROADCASTSD 872(SI), Z3
+	VFMADD213PD  Z3, Z25, Z18
+	VFMADD213PD  Z3, Z26, Z22
+	VFMADD213PD  Z3, Z27, Z23
+	VFMADD213PD  Z18, Z9, Z5
+	VFMADD213PD  Z22, Z10, Z12
+	VFMADD213PD  Z23, Z11, Z15
+	VFMADD213PD  Z9, Z25, Z5
+	VFMADD213PD  Z10, Z26, Z12
+	VFMADD213PD  Z11, Z27, Z15
+	VFMADD213PD  Z0, Z16, Z5
+	VFMADD213PD  Z1, Z17, Z12
+	VFMADD213PD  Z2, Z30, Z15
+	VMULPD       Z19, Z5, Z5
+	VMULPD       Z20, Z12, Z12
+	VMULPD       Z21, Z15, Z15
+	VFMADD213PD  Z5, Z19, Z16
+	VFMADD213PD  Z12, Z20, Z17
+	VFMADD213PD  Z15, Z21, Z30
+	VPSRLQ       $0x01, Z13, Z0
+	VPSRLQ       $0x01, Z14, Z1
+	VPSRLQ       $0x01, Z24, Z2
+	VPSLLQ       $0x34, Z0, Z0
+	VPSLLQ       $0x34, Z1, Z1
+	VPSLLQ       $0x34, Z2, Z2
+	VMULPD       Z0, Z16, Z16
+	VMULPD       Z1, Z17, Z17
+	VMULPD       Z2, Z30, Z30
+	VPSLLQ       $0x34, Z13, Z13
+	VPSLLQ       $0x34, Z14, Z14
+	VPSLLQ       $0x34, Z24, Z24
+	VPSUBQ       Z0, Z13, Z13
+	VPSUBQ       Z1, Z14, Z14
+	VPSUBQ       Z2, Z24, Z24
+	VMULPD       Z13, Z16, Z16
+	VMULPD       Z14, Z17, Z17
+	VMULPD       Z24, Z30, Z30
+	VADDPD       Z6, Z16, Z16
+	VADDPD       Z7, Z17, Z17
+	VADDPD       Z8, Z30, Z30
+	MOVQ         2696(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2688(DX), AX
+	VMOVUPS      (AX), Z0
+	VMOVUPS      64(AX), Z1
+	VMOVUPS      128(AX), Z2
+	MOVQ         1160(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1152(DX), AX
+	VMOVUPS      (AX), Z5
+	VMOVUPS      64(AX), Z6
+	VMOVUPS      128(AX), Z7
+	VFMADD213PD  Z5, Z0, Z16
+	VFMADD213PD  Z6, Z1, Z17
+	VFMADD213PD  Z7, Z2, Z30
+	MOVQ         out0_base+0(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z16, (AX)
+	VMOVUPS      Z17, 64(AX)
+	VMOVUPS      Z30, 128(AX)
+	VBROADCASTSD (SI), Z0
+	VBROADCASTSD 472(SI), Z1
+	VBROADCASTSD 512(SI), Z2
+	ADDQ         $0x000000c0, DI
+	SUBQ         $0x00000018, CX
+	CMPQ         CX, $0x00000018
+	JGE          loop2
+
+skip1:
+	CMPQ         CX, $0x00000001
+	JLT          skip8
+	VBROADCASTSD (SI), Z0
+	VBROADCASTSD 472(SI), Z1
+	VBROADCASTSD 512(SI), Z2
+	VBROADCASTSD 536(SI), Z3
+	VBROADCASTSD 488(SI), Z4
+	VBROADCASTSD 1064(SI), Z5
+	VBROADCASTSD 1072(SI), Z6
+	VBROADCASTSD 24(SI), Z7
+	VBROADCASTSD 520(SI), Z8
+	VBROADCASTSD 528(SI), Z9
+	VBROADCASTSD 544(SI), Z10
+	VBROADCASTSD 552(SI), Z11
+	VMOVUPS      576(SI), Z12
+	VMOVUPS      640(SI), Z13
+	VMOVUPS      704(SI), Z14
+	VMOVUPS      768(SI), Z15
+	VBROADCASTSD 832(SI), Z16
+	VBROADCASTSD 840(SI), Z17
+	VBROADCASTSD 848(SI), Z18
+	VBROADCASTSD 856(SI), Z19
+	VBROADCASTSD 864(SI), Z20
+
+loop9:
+	MOVQ         3464(DX), AX
+	ANDQ         DI, AX
+	ADDQ         3456(DX), AX
+	VBROADCASTSD (AX), Z21
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z21
+	VCMPPD       $0x11, Z21, Z0, K1
+	MOVQ         1416(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1408(DX), AX
+	VBROADCASTSD (AX), Z21
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K2
+	VMOVUPD      (AX), K2, Z21
+	MOVQ         2440(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2432(DX), AX
+	VBROADCASTSD (AX), Z22
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K2
+	VMOVUPD      (AX), K2, Z22
+	MOVQ         2952(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2944(DX), AX
+	VBROADCASTSD (AX), Z23
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K2
+	VMOVUPD      (AX), K2, Z23
+	KORTESTB     K1, K1
+	JNE          branch11
+
+resume12:
+	MOVQ         1672(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1664(DX), AX
+	VBROADCASTSD (AX), Z24
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z24
+	VSUBPD       Z23, Z24, Z25
+	VSUBPD       Z25, Z24, Z26
+	VADDPD       Z26, Z25, Z27
+	VSUBPD       Z27, Z24, Z24
+	VSUBPD       Z23, Z26, Z26
+	VADDPD       Z26, Z24, Z24
+	MOVQ         1928(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1920(DX), AX
+	VBROADCASTSD (AX), Z23
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z23
+	MOVQ         3208(DX), AX
+	ANDQ         DI, AX
+	ADDQ         3200(DX), AX
+	VBROADCASTSD (AX), Z26
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z26
+	VSUBPD       Z26, Z23, Z23
+	VADDPD       Z23, Z24, Z24
+	VANDPD       Z1, Z24, Z23
+	VCMPPD       $0x11, Z4, Z23, K1
+	VBLENDMPD    Z24, Z0, K1, Z24
+	VADDPD       Z24, Z25, Z23
+	VSUBPD       Z25, Z23, Z26
+	VSUBPD       Z26, Z23, Z27
+	VSUBPD       Z27, Z25, Z25
+	VSUBPD       Z26, Z24, Z24
+	VADDPD       Z24, Z25, Z25
+	MOVQ         2184(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2176(DX), AX
+	VBROADCASTSD (AX), Z24
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z24
+	VDIVPD       Z24, Z21, Z26
+	VCMPPD       $0x11, Z5, Z23, K1
+	VCMPPD       $0x11, Z26, Z6, K2
+	KORB         K1, K2, K1
+	VCMPPD       $0x11, Z21, Z0, K2
+	KANDB        K1, K2, K1
+	KORTESTB     K1, K1
+	JNE          branch13
+
+resume14:
+	VMULPD           Z7, Z26, Z26
+	VANDPD           Z1, Z23, Z21
+	VCMPPD           $0x11, Z2, Z21, K1
+	VBLENDMPD        Z25, Z0, K1, Z25
+	VMINPD           Z23, Z2, Z23
+	VMAXPD           Z23, Z8, Z23
+	VMOVUPS          Z23, Z21
+	VFMADD213PD      Z3, Z9, Z21
+	VSUBPD           Z3, Z21, Z24
+	VFNMADD231PD     Z10, Z24, Z23
+	VFNMADD213PD     Z25, Z11, Z24
+	VMOVUPS          Z21, Z25
+	VPERMI2PD        Z13, Z12, Z25
+	VMOVUPS          Z21, Z27
+	VPERMI2PD        Z15, Z14, Z27
+	VPSRLQ           $0x04, Z21, Z21
+	VADDPD           Z24, Z23, Z23
+	VMULPD           Z23, Z23, Z24
+	VMOVUPS          Z16, Z28
+	VFMADD213PD      Z17, Z24, Z28
+	VMOVUPS          Z18, Z29
+	VFMADD213PD      Z19, Z24, Z29
+	VFMADD213PD      Z20, Z24, Z28
+	VFMADD213PD.BCST 872(SI), Z24, Z29
+	VFMADD213PD      Z29, Z23, Z28
+	VFMADD213PD      Z23, Z24, Z28
+	VFMADD213PD      Z27, Z25, Z28
+	VMULPD           Z26, Z28, Z28
+	VFMADD213PD      Z28, Z26, Z25
+	VPSRLQ           $0x01, Z21, Z23
+	VPSLLQ           $0x34, Z23, Z23
+	VMULPD           Z23, Z25, Z25
+	VPSLLQ           $0x34, Z21, Z21
+	VPSUBQ           Z23, Z21, Z21
+	VMULPD           Z21, Z25, Z25
+	VADDPD           Z22, Z25, Z25
+	MOVQ             2696(DX), AX
+	ANDQ             DI, AX
+	ADDQ             2688(DX), AX
+	VBROADCASTSD     (AX), Z21
+	MOVQ             $-1, R8
+	BZHIQ            CX, R8, R8
+	KMOVW            R8, K1
+	VMOVUPD          (AX), K1, Z21
+	MOVQ             1160(DX), AX
+	ANDQ             DI, AX
+	ADDQ             1152(DX), AX
+	VBROADCASTSD     (AX), Z22
+	MOVQ             $-1, R8
+	BZHIQ            CX, R8, R8
+	KMOVW            R8, K1
+	VMOVUPD          (AX), K1, Z22
+	VFMADD213PD      Z22, Z21, Z25
+	MOVQ             out0_base+0(FP), AX
+	ADDQ             DI, AX
+	MOVQ             $-1, R8
+	BZHIQ            CX, R8, R8
+	KMOVW            R8, K1
+	VMOVUPD          Z25, K1, (AX)
+	ADDQ             $0x00000040, DI
+	SUBQ             $0x00000008, CX
+	CMPQ             CX, $0x00000001
+	JGE              loop9
+
+skip8:
+	VZEROUPPER
+	RET
+
+branch4:
+	VSQRTPD      Z9, Z12
+	VSQRTPD      Z10, Z13
+	VSQRTPD      Z11, Z14
+	VBROADCASTSD 912(SI), Z15
+	VMULPD       Z15, Z12, Z16
+	VMULPD       Z15, Z13, Z17
+	VMULPD       Z15, Z14, Z18
+	VMULPD       Z16, Z3, Z16
+	VMULPD       Z17, Z4, Z17
+	VMULPD       Z18, Z5, Z18
+	VANDPD       Z1, Z12, Z19
+	VANDPD       Z1, Z13, Z20
+	VANDPD       Z1, Z14, Z21
+	VBROADCASTSD 920(SI), Z22
+	VMINPD       Z19, Z22, Z19
+	VMINPD       Z20, Z22, Z20
+	VMINPD       Z21, Z22, Z21
+	VBROADCASTSD 928(SI), Z23
+	VADDPD       Z23, Z19, Z24
+	VADDPD       Z23, Z20, Z25
+	VADDPD       Z23, Z21, Z26
+	VMOVUPS      960(SI), Z27
+	VPMINUD      Z27, Z24, Z28
+	VPSLLQ       $0x05, Z28, Z28
+	VMOVUPS      Z28, (DX)
+	VPMINUD      Z27, Z25, Z28
+	VPSLLQ       $0x05, Z28, Z28
+	VMOVUPS      Z28, 64(DX)
+	VPMINUD      Z27, Z26, Z28
+	VPSLLQ       $0x05, Z28, Z28
+	VMOVUPS      Z28, 128(DX)
+	VSUBPD       Z23, Z24, Z24
+	VSUBPD       Z23, Z25, Z25
+	VSUBPD       Z23, Z26, Z26
+	VSUBPD       Z24, Z19, Z28
+	VSUBPD       Z25, Z20, Z29
+	VSUBPD       Z26, Z21, Z30
+	VADDPD       Z24, Z19, Z19
+	VADDPD       Z25, Z20, Z20
+	VADDPD       Z26, Z21, Z21
+	VMULPD       Z28, Z19, Z19
+	VMULPD       Z29, Z20, Z20
+	VMULPD       Z30, Z21, Z21
+	VMULPD       Z28, Z28, Z24
+	VMULPD       Z29, Z29, Z25
+	VMULPD       Z30, Z30, Z26
+	VMULPD       Z19, Z19, Z31
+	VMULPD       Z20, Z20, Z15
+	VMULPD       Z21, Z21, Z22
+	VBROADCASTSD 1032(SI), Z23
+	VBROADCASTSD 1024(SI), Z27
+	VMOVUPS      Z27, Z2
+	VFMADD213PD  Z23, Z31, Z2
+	VMOVUPS      Z27, Z0
+	VFMADD213PD  Z23, Z15, Z0
+	VMOVUPS      Z27, Z1
+	VFMADD213PD  Z23, Z22, Z1
+	VBROADCASTSD 1048(SI), Z23
+	VBROADCASTSD 1040(SI), Z27
+	VMOVUPS      Z11, 192(DX)
+	VMOVUPS      Z27, Z11
+	VFMADD213PD  Z23, Z31, Z11
+	VMOVUPS      Z10, 256(DX)
+	VMOVUPS      Z27, Z10
+	VFMADD213PD  Z23, Z15, Z10
+	VMOVUPS      Z9, 320(DX)
+	VMOVUPS      Z27, Z9
+	VFMADD213PD  Z23, Z22, Z9
+	VBROADCASTSD 272(SI), Z27
+	VFMADD213PD  Z27, Z31, Z2
+	VFMADD213PD  Z27, Z15, Z0
+	VFMADD213PD  Z27, Z22, Z1
+	VFMADD213PD  Z2, Z19, Z11
+	VFMADD213PD  Z0, Z20, Z10
+	VFMADD213PD  Z1, Z21, Z9
+	VBROADCASTSD 456(SI), Z0
+	VFMADD213PD  Z23, Z0, Z31
+	VFMADD213PD  Z23, Z0, Z15
+	VFMADD213PD  Z23, Z0, Z22
+	VBROADCASTSD 1056(SI), Z1
+	VFMADD231PD  Z24, Z1, Z31
+	VFMADD231PD  Z25, Z1, Z15
+	VFMADD231PD  Z26, Z1, Z22
+	VMULPD       Z24, Z31, Z31
+	VMULPD       Z25, Z15, Z15
+	VMULPD       Z26, Z22, Z22
+	VFMADD213PD  Z19, Z31, Z19
+	VFMADD213PD  Z20, Z15, Z20
+	VFMADD213PD  Z21, Z22, Z21
+	VFMADD213PD  Z31, Z11, Z19
+	VFMADD213PD  Z15, Z10, Z20
+	VFMADD213PD  Z22, Z9, Z21
+	LEAQ         ·erfTable+0(SB), BX
+	MOVL         (DX), R8
+	VMOVUPD      (BX)(R8*1), Y2
+	MOVL         8(DX), R9
+	VMOVUPD      (BX)(R9*1), Y9
+	MOVL         16(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z2, Z2
+	MOVL         24(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z9, Z9
+	VUNPCKLPD    Z9, Z2, Z10
+	VUNPCKHPD    Z9, Z2, Z2
+	MOVL         32(DX), R8
+	VMOVUPD      (BX)(R8*1), Y9
+	MOVL         40(DX), R9
+	VMOVUPD      (BX)(R9*1), Y11
+	MOVL         48(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z9, Z9
+	MOVL         56(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z11, Z11
+	VUNPCKLPD    Z11, Z9, Z15
+	VUNPCKHPD    Z11, Z9, Z9
+	VSHUFF64X2   $0x88, Z15, Z10, Z11
+	VSHUFF64X2   $0xdd, Z15, Z10, Z10
+	VSHUFF64X2   $0x88, Z9, Z2, Z15
+	VSHUFF64X2   $0xdd, Z9, Z2, Z2
+	MOVL         64(DX), R8
+	VMOVUPD      (BX)(R8*1), Y9
+	MOVL         72(DX), R9
+	VMOVUPD      (BX)(R9*1), Y22
+	MOVL         80(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z9, Z9
+	MOVL         88(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z22, Z22
+	VUNPCKLPD    Z22, Z9, Z24
+	VUNPCKHPD    Z22, Z9, Z9
+	MOVL         96(DX), R8
+	VMOVUPD      (BX)(R8*1), Y22
+	MOVL         104(DX), R9
+	VMOVUPD      (BX)(R9*1), Y25
+	MOVL         112(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z22, Z22
+	MOVL         120(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z25, Z25
+	VUNPCKLPD    Z25, Z22, Z26
+	VUNPCKHPD    Z25, Z22, Z22
+	VSHUFF64X2   $0x88, Z26, Z24, Z25
+	VSHUFF64X2   $0xdd, Z26, Z24, Z24
+	VSHUFF64X2   $0x88, Z22, Z9, Z26
+	VSHUFF64X2   $0xdd, Z22, Z9, Z9
+	MOVL         128(DX), R8
+	VMOVUPD      (BX)(R8*1), Y22
+	MOVL         136(DX), R9
+	VMOVUPD      (BX)(R9*1), Y31
+	MOVL         144(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z22, Z22
+	MOVL         152(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z31, Z31
+	VUNPCKLPD    Z31, Z22, Z0
+	VUNPCKHPD    Z31, Z22, Z22
+	MOVL         160(DX), R8
+	VMOVUPD      (BX)(R8*1), Y31
+	MOVL         168(DX), R9
+	VMOVUPD      (BX)(R9*1), Y1
+	MOVL         176(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z31, Z31
+	MOVL         184(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z1, Z1
+	VUNPCKLPD    Z1, Z31, Z23
+	VUNPCKHPD    Z1, Z31, Z31
+	VSHUFF64X2   $0x88, Z23, Z0, Z1
+	VSHUFF64X2   $0xdd, Z23, Z0, Z0
+	VSHUFF64X2   $0x88, Z31, Z22, Z23
+	VSHUFF64X2   $0xdd, Z31, Z22, Z22
+	VFMADD213PD  Z2, Z10, Z19
+	VFMADD213PD  Z9, Z24, Z20
+	VFMADD213PD  Z22, Z0, Z21
+	VFMADD213PD  Z15, Z28, Z19
+	VFMADD213PD  Z26, Z29, Z20
+	VFMADD213PD  Z23, Z30, Z21
+	VFMADD213PD  Z19, Z28, Z10
+	VFMADD213PD  Z20, Z29, Z24
+	VFMADD213PD  Z21, Z30, Z0
+	VADDPD       Z10, Z11, Z11
+	VADDPD       Z24, Z25, Z25
+	VADDPD       Z0, Z1, Z1
+	VBROADCASTSD 496(SI), Z0
+	VANDPD       Z0, Z12, Z12
+	VANDPD       Z0, Z13, Z13
+	VANDPD       Z0, Z14, Z14
+	VXORPD       Z12, Z11, Z11
+	VXORPD       Z13, Z25, Z25
+	VXORPD       Z14, Z1, Z1
+	VMULPD       Z11, Z6, Z11
+	VMULPD       Z25, Z7, Z25
+	VMULPD       Z1, Z8, Z1
+	VBLENDMPD    Z16, Z3, K1, Z16
+	VBLENDMPD    Z17, Z4, K2, Z17
+	VBLENDMPD    Z18, Z5, K3, Z18
+	VBLENDMPD    Z11, Z6, K1, Z11
+	VBLENDMPD    Z25, Z7, K2, Z25
+	VBLENDMPD    Z1, Z8, K3, Z1
+	VBROADCASTSD (SI), Z0
+	VBROADCASTSD 512(SI), Z2
+	VMOVUPS      Z16, Z3
+	VMOVUPS      Z17, Z4
+	VMOVUPS      Z18, Z5
+	VMOVUPS      Z11, Z6
+	VMOVUPS      Z25, Z7
+	VMOVUPS      Z1, Z8
+	VMOVUPS      320(DX), Z9
+	VMOVUPS      256(DX), Z10
+	VMOVUPS      192(DX), Z11
+	VBROADCASTSD 472(SI), Z1
+	JMP          resume5
+
+branch6:
+	VBROADCASTSD 40(SI), Z24
+	VCMPPD       $0x11, Z24, Z3, K4
+	VCMPPD       $0x11, Z24, Z4, K5
+	VCMPPD       $0x11, Z24, Z5, K6
+	VBROADCASTSD 48(SI), Z25
+	VBROADCASTSD 56(SI), Z26
+	VBLENDMPD    Z25, Z26, K4, Z27
+	VBLENDMPD    Z25, Z26, K5, Z28
+	VBLENDMPD    Z25, Z26, K6, Z29
+	VMULPD       Z27, Z3, Z3
+	VMULPD       Z28, Z4, Z4
+	VMULPD       Z29, Z5, Z5
+	VBROADCASTSD 64(SI), Z27
+	VBLENDMPD    Z27, Z0, K4, Z28
+	VBLENDMPD    Z27, Z0, K5, Z29
+	VBLENDMPD    Z27, Z0, K6, Z30
+	VBROADCASTSD 72(SI), Z31
+	VPADDQ       Z31, Z3, Z22
+	VPADDQ       Z31, Z4, Z23
+	VPADDQ       Z31, Z5, Z24
+	VPSRLQ       $0x2d, Z22, Z25
+	VPSRLQ       $0x2d, Z23, Z27
+	VPSRLQ       $0x2d, Z24, Z2
+	VBROADCASTSD 80(SI), Z0
+	VANDPD       Z0, Z25, Z25
+	VANDPD       Z0, Z27, Z27
+	VANDPD       Z0, Z2, Z2
+	VMOVUPS      128(SI), Z18
+	VPMINUD      Z18, Z25, Z25
+	VPSLLQ       $0x05, Z25, Z25
+	VMOVUPS      Z25, (DX)
+	VPMINUD      Z18, Z27, Z27
+	VPSLLQ       $0x05, Z27, Z27
+	VMOVUPS      Z27, 64(DX)
+	VPMINUD      Z18, Z2, Z2
+	VPSLLQ       $0x05, Z2, Z2
+	VMOVUPS      Z2, 128(DX)
+	VPSRLQ       $0x34, Z22, Z2
+	VPSRLQ       $0x34, Z23, Z25
+	VPSRLQ       $0x34, Z24, Z27
+	VBROADCASTSD 192(SI), Z1
+	VORPD        Z1, Z2, Z2
+	VORPD        Z1, Z25, Z25
+	VORPD        Z1, Z27, Z27
+	VSUBPD.BCST  200(SI), Z2, Z2
+	VSUBPD.BCST  200(SI), Z25, Z25
+	VSUBPD.BCST  200(SI), Z27, Z27
+	VADDPD       Z28, Z2, Z2
+	VADDPD       Z29, Z25, Z25
+	VADDPD       Z30, Z27, Z27
+	VBROADCASTSD 8(SI), Z28
+	VANDPD       Z28, Z22, Z22
+	VANDPD       Z28, Z23, Z23
+	VANDPD       Z28, Z24, Z24
+	VPSUBQ       Z22, Z3, Z3
+	VPSUBQ       Z23, Z4, Z4
+	VPSUBQ       Z24, Z5, Z5
+	VPADDQ       Z26, Z3, Z3
+	VPADDQ       Z26, Z4, Z4
+	VPADDQ       Z26, Z5, Z5
+	LEAQ         ·logTable+0(SB), BX
+	MOVL         (DX), R8
+	VMOVUPD      (BX)(R8*1), Y22
+	MOVL         8(DX), R9
+	VMOVUPD      (BX)(R9*1), Y23
+	MOVL         16(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z22, Z22
+	MOVL         24(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z23, Z23
+	VUNPCKLPD    Z23, Z22, Z24
+	VUNPCKHPD    Z23, Z22, Z22
+	MOVL         32(DX), R8
+	VMOVUPD      (BX)(R8*1), Y23
+	MOVL         40(DX), R9
+	VMOVUPD      (BX)(R9*1), Y29
+	MOVL         48(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z23, Z23
+	MOVL         56(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z29, Z29
+	VUNPCKLPD    Z29, Z23, Z30
+	VUNPCKHPD    Z29, Z23, Z23
+	VSHUFF64X2   $0x88, Z30, Z24, Z29
+	VSHUFF64X2   $0xdd, Z30, Z24, Z24
+	VSHUFF64X2   $0x88, Z23, Z22, Z22
+	MOVL         64(DX), R8
+	VMOVUPD      (BX)(R8*1), Y23
+	MOVL         72(DX), R9
+	VMOVUPD      (BX)(R9*1), Y30
+	MOVL         80(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z23, Z23
+	MOVL         88(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z30, Z30
+	VMOVUPS      Z8, (DX)
+	VUNPCKLPD    Z30, Z23, Z8
+	VUNPCKHPD    Z30, Z23, Z23
+	MOVL         96(DX), R8
+	VMOVUPD      (BX)(R8*1), Y30
+	MOVL         104(DX), R9
+	VMOVUPS      Z7, 192(DX)
+	VMOVUPD      (BX)(R9*1), Y7
+	MOVL         112(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z30, Z30
+	MOVL         120(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z7, Z7
+	VMOVUPS      Z6, 64(DX)
+	VUNPCKLPD    Z7, Z30, Z6
+	VUNPCKHPD    Z7, Z30, Z30
+	VSHUFF64X2   $0x88, Z6, Z8, Z7
+	VSHUFF64X2   $0xdd, Z6, Z8, Z8
+	VSHUFF64X2   $0x88, Z30, Z23, Z23
+	MOVL         128(DX), R8
+	VMOVUPD      (BX)(R8*1), Y6
+	MOVL         136(DX), R9
+	VMOVUPD      (BX)(R9*1), Y30
+	MOVL         144(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z6, Z6
+	MOVL         152(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z30, Z30
+	VMOVUPS      Z21, 256(DX)
+	VUNPCKLPD    Z30, Z6, Z21
+	VUNPCKHPD    Z30, Z6, Z6
+	MOVL         160(DX), R8
+	VMOVUPD      (BX)(R8*1), Y30
+	MOVL         168(DX), R9
+	VMOVUPS      Z20, 320(DX)
+	VMOVUPD      (BX)(R9*1), Y20
+	MOVL         176(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z30, Z30
+	MOVL         184(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z20, Z20
+	VMOVUPS      Z19, 128(DX)
+	VUNPCKLPD    Z20, Z30, Z19
+	VUNPCKHPD    Z20, Z30, Z30
+	VSHUFF64X2   $0x88, Z19, Z21, Z20
+	VSHUFF64X2   $0xdd, Z19, Z21, Z21
+	VSHUFF64X2   $0x88, Z30, Z6, Z6
+	VFMSUB213PD  Z26, Z24, Z3
+	VFMSUB213PD  Z26, Z8, Z4
+	VFMSUB213PD  Z26, Z21, Z5
+	VMULPD       Z3, Z3, Z8
+	VMULPD       Z4, Z4, Z19
+	VMULPD       Z5, Z5, Z21
+	VBROADCASTSD 216(SI), Z24
+	VBROADCASTSD 208(SI), Z30
+	VMOVUPS      Z17, 384(DX)
+	VMOVUPS      Z30, Z17
+	VFMADD213PD  Z24, Z8, Z17
+	VMOVUPS      Z16, 448(DX)
+	VMOVUPS      Z30, Z16
+	VFMADD213PD  Z24, Z19, Z16
+	VMOVUPS      Z15, 512(DX)
+	VMOVUPS      Z30, Z15
+	VFMADD213PD  Z24, Z21, Z15
+	VBROADCASTSD 232(SI), Z24
+	VBROADCASTSD 224(SI), Z30
+	VMOVUPS      Z11, 576(DX)
+	VMOVUPS      Z30, Z11
+	VFMADD213PD  Z24, Z8, Z11
+	VMOVUPS      Z10, 640(DX)
+	VMOVUPS      Z30, Z10
+	VFMADD213PD  Z24, Z19, Z10
+	VMOVUPS      Z9, 704(DX)
+	VMOVUPS      Z30, Z9
+	VFMADD213PD  Z24, Z21, Z9
+	VBROADCASTSD 240(SI), Z24
+	VFMADD213PD  Z24, Z8, Z17
+	VFMADD213PD  Z24, Z19, Z16
+	VFMADD213PD  Z24, Z21, Z15
+	VBROADCASTSD 248(SI), Z24
+	VFMADD213PD  Z24, Z8, Z11
+	VFMADD213PD  Z24, Z19, Z10
+	VFMADD213PD  Z24, Z21, Z9
+	VBROADCASTSD 256(SI), Z24
+	VFMADD213PD  Z24, Z8, Z17
+	VFMADD213PD  Z24, Z19, Z16
+	VFMADD213PD  Z24, Z21, Z15
+	VFMADD213PD  Z17, Z3, Z11
+	VFMADD213PD  Z16, Z4, Z10
+	VFMADD213PD  Z15, Z5, Z9
+	VBROADCASTSD 264(SI), Z15
+	VFMADD231PD  Z15, Z2, Z29
+	VFMADD231PD  Z15, Z25, Z7
+	VFMADD231PD  Z15, Z27, Z20
+	VADDPD       Z3, Z29, Z16
+	VADDPD       Z4, Z7, Z17
+	VADDPD       Z5, Z20, Z15
+	VSUBPD       Z16, Z29, Z29
+	VSUBPD       Z17, Z7, Z7
+	VSUBPD       Z15, Z20, Z20
+	VADDPD       Z3, Z29, Z29
+	VADDPD       Z4, Z7, Z7
+	VADDPD       Z5, Z20, Z20
+	VBROADCASTSD 272(SI), Z24
+	VMULPD       Z24, Z3, Z30
+	VMULPD       Z24, Z4, Z26
+	VMULPD       Z24, Z5, Z24
+	VMOVUPS      Z30, Z28
+	VFMADD213PD  Z16, Z3, Z28
+	VMOVUPS      Z26, Z1
+	VFMADD213PD  Z17, Z4, Z1
+	VMOVUPS      Z24, Z18
+	VFMADD213PD  Z15, Z5, Z18
+	VSUBPD       Z28, Z16, Z16
+	VSUBPD       Z1, Z17, Z17
+	VSUBPD       Z18, Z15, Z15
+	VFMADD213PD  Z16, Z3, Z30
+	VFMADD213PD  Z17, Z4, Z26
+	VFMADD213PD  Z15, Z5, Z24
+	VBROADCASTSD 280(SI), Z15
+	VFMADD213PD  Z22, Z15, Z2
+	VFMADD213PD  Z23, Z15, Z25
+	VFMADD213PD  Z6, Z15, Z27
+	VADDPD       Z29, Z2, Z2
+	VADDPD       Z7, Z25, Z25
+	VADDPD       Z20, Z27, Z27
+	VADDPD       Z30, Z2, Z2
+	VADDPD       Z26, Z25, Z25
+	VADDPD       Z24, Z27, Z27
+	VMULPD       Z3, Z8, Z8
+	VMULPD       Z4, Z19, Z19
+	VMULPD       Z5, Z21, Z21
+	VFMADD213PD  Z2, Z8, Z11
+	VFMADD213PD  Z25, Z19, Z10
+	VFMADD213PD  Z27, Z21, Z9
+	VPADDQ       Z31, Z12, Z2
+	VPADDQ       Z31, Z13, Z3
+	VPADDQ       Z31, Z14, Z4
+	VPSRLQ       $0x2d, Z2, Z5
+	VPSRLQ       $0x2d, Z3, Z6
+	VPSRLQ       $0x2d, Z4, Z7
+	VANDPD       Z0, Z5, Z5
+	VANDPD       Z0, Z6, Z6
+	VANDPD       Z0, Z7, Z7
+	VMOVUPS      128(SI), Z8
+	VPMINUD      Z8, Z5, Z5
+	VPSLLQ       $0x05, Z5, Z5
+	VMOVUPS      Z5, 768(DX)
+	VPMINUD      Z8, Z6, Z6
+	VPSLLQ       $0x05, Z6, Z6
+	VMOVUPS      Z6, 832(DX)
+	VPMINUD      Z8, Z7, Z7
+	VPSLLQ       $0x05, Z7, Z7
+	VMOVUPS      Z7, 896(DX)
+	VPSRLQ       $0x34, Z2, Z5
+	VPSRLQ       $0x34, Z3, Z6
+	VPSRLQ       $0x34, Z4, Z7
+	VBROADCASTSD 192(SI), Z16
+	VORPD        Z16, Z5, Z5
+	VORPD        Z16, Z6, Z6
+	VORPD        Z16, Z7, Z7
+	VBROADCASTSD 200(SI), Z17
+	VSUBPD       Z17, Z5, Z5
+	VSUBPD       Z17, Z6, Z6
+	VSUBPD       Z17, Z7, Z7
+	VBROADCASTSD 8(SI), Z19
+	VANDPD       Z19, Z2, Z2
+	VANDPD       Z19, Z3, Z3
+	VANDPD       Z19, Z4, Z4
+	VPSUBQ       Z2, Z12, Z12
+	VPSUBQ       Z3, Z13, Z13
+	VPSUBQ       Z4, Z14, Z14
+	VBROADCASTSD 56(SI), Z2
+	VPADDQ       Z2, Z12, Z12
+	VPADDQ       Z2, Z13, Z13
+	VPADDQ       Z2, Z14, Z14
+	MOVL         768(DX), R8
+	VMOVUPD      (BX)(R8*1), Y3
+	MOVL         776(DX), R9
+	VMOVUPD      (BX)(R9*1), Y4
+	MOVL         784(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z3, Z3
+	MOVL         792(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z4, Z4
+	VUNPCKLPD    Z4, Z3, Z20
+	VUNPCKHPD    Z4, Z3, Z3
+	MOVL         800(DX), R8
+	VMOVUPD      (BX)(R8*1), Y4
+	MOVL         808(DX), R9
+	VMOVUPD      (BX)(R9*1), Y21
+	MOVL         816(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z4, Z4
+	MOVL         824(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z21, Z21
+	VUNPCKLPD    Z21, Z4, Z22
+	VUNPCKHPD    Z21, Z4, Z4
+	VSHUFF64X2   $0x88, Z22, Z20, Z21
+	VSHUFF64X2   $0xdd, Z22, Z20, Z20
+	VSHUFF64X2   $0x88, Z4, Z3, Z3
+	MOVL         832(DX), R8
+	VMOVUPD      (BX)(R8*1), Y4
+	MOVL         840(DX), R9
+	VMOVUPD      (BX)(R9*1), Y22
+	MOVL         848(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z4, Z4
+	MOVL         856(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z22, Z22
+	VUNPCKLPD    Z22, Z4, Z23
+	VUNPCKHPD    Z22, Z4, Z4
+	MOVL         864(DX), R8
+	VMOVUPD      (BX)(R8*1), Y22
+	MOVL         872(DX), R9
+	VMOVUPD      (BX)(R9*1), Y24
+	MOVL         880(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z22, Z22
+	MOVL         888(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z24, Z24
+	VUNPCKLPD    Z24, Z22, Z25
+	VUNPCKHPD    Z24, Z22, Z22
+	VSHUFF64X2   $0x88, Z25, Z23, Z24
+	VSHUFF64X2   $0xdd, Z25, Z23, Z23
+	VSHUFF64X2   $0x88, Z22, Z4, Z4
+	MOVL         896(DX), R8
+	VMOVUPD      (BX)(R8*1), Y22
+	MOVL         904(DX), R9
+	VMOVUPD      (BX)(R9*1), Y25
+	MOVL         912(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z22, Z22
+	MOVL         920(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z25, Z25
+	VUNPCKLPD    Z25, Z22, Z26
+	VUNPCKHPD    Z25, Z22, Z22
+	MOVL         928(DX), R8
+	VMOVUPD      (BX)(R8*1), Y25
+	MOVL         936(DX), R9
+	VMOVUPD      (BX)(R9*1), Y27
+	MOVL         944(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z25, Z25
+	MOVL         952(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z27, Z27
+	VUNPCKLPD    Z27, Z25, Z29
+	VUNPCKHPD    Z27, Z25, Z25
+	VSHUFF64X2   $0x88, Z29, Z26, Z27
+	VSHUFF64X2   $0xdd, Z29, Z26, Z26
+	VSHUFF64X2   $0x88, Z25, Z22, Z22
+	VFMSUB213PD  Z2, Z20, Z12
+	VFMSUB213PD  Z2, Z23, Z13
+	VFMSUB213PD  Z2, Z26, Z14
+	VMULPD       Z12, Z12, Z20
+	VMULPD       Z13, Z13, Z23
+	VMULPD       Z14, Z14, Z25
+	VBROADCASTSD 216(SI), Z26
+	VBROADCASTSD 208(SI), Z29
+	VMOVUPS      Z29, Z30
+	VFMADD213PD  Z26, Z20, Z30
+	VMOVUPS      Z29, Z0
+	VFMADD213PD  Z26, Z23, Z0
+	VMOVUPS      Z29, Z8
+	VFMADD213PD  Z26, Z25, Z8
+	VBROADCASTSD 232(SI), Z16
+	VBROADCASTSD 224(SI), Z17
+	VMOVUPS      Z17, Z19
+	VFMADD213PD  Z16, Z20, Z19
+	VMOVUPS      Z17, Z26
+	VFMADD213PD  Z16, Z23, Z26
+	VMOVUPS      Z17, Z29
+	VFMADD213PD  Z16, Z25, Z29
+	VBROADCASTSD 240(SI), Z16
+	VFMADD213PD  Z16, Z20, Z30
+	VFMADD213PD  Z16, Z23, Z0
+	VFMADD213PD  Z16, Z25, Z8
+	VBROADCASTSD 248(SI), Z16
+	VFMADD213PD  Z16, Z20, Z19
+	VFMADD213PD  Z16, Z23, Z26
+	VFMADD213PD  Z16, Z25, Z29
+	VBROADCASTSD 256(SI), Z16
+	VFMADD213PD  Z16, Z20, Z30
+	VFMADD213PD  Z16, Z23, Z0
+	VFMADD213PD  Z16, Z25, Z8
+	VFMADD213PD  Z30, Z12, Z19
+	VFMADD213PD  Z0, Z13, Z26
+	VFMADD213PD  Z8, Z14, Z29
+	VBROADCASTSD 264(SI), Z0
+	VFMADD231PD  Z0, Z5, Z21
+	VFMADD231PD  Z0, Z6, Z24
+	VFMADD231PD  Z0, Z7, Z27
+	VADDPD       Z12, Z21, Z8
+	VADDPD       Z13, Z24, Z30
+	VADDPD       Z14, Z27, Z0
+	VSUBPD       Z8, Z21, Z21
+	VSUBPD       Z30, Z24, Z24
+	VSUBPD       Z0, Z27, Z27
+	VADDPD       Z12, Z21, Z21
+	VADDPD       Z13, Z24, Z24
+	VADDPD       Z14, Z27, Z27
+	VBROADCASTSD 272(SI), Z16
+	VMULPD       Z16, Z12, Z17
+	VMULPD       Z16, Z13, Z31
+	VMULPD       Z16, Z14, Z16
+	VMOVUPS      Z17, Z2
+	VFMADD213PD  Z8, Z12, Z2
+	VMOVUPS      Z9, 768(DX)
+	VMOVUPS      Z31, Z9
+	VFMADD213PD  Z30, Z13, Z9
+	VMOVUPS      Z10, 832(DX)
+	VMOVUPS      Z16, Z10
+	VFMADD213PD  Z0, Z14, Z10
+	VSUBPD       Z2, Z8, Z8
+	VSUBPD       Z9, Z30, Z30
+	VSUBPD       Z10, Z0, Z0
+	VFMADD213PD  Z8, Z12, Z17
+	VFMADD213PD  Z30, Z13, Z31
+	VFMADD213PD  Z0, Z14, Z16
+	VFMADD213PD  Z3, Z15, Z5
+	VFMADD213PD  Z4, Z15, Z6
+	VFMADD213PD  Z22, Z15, Z7
+	VADDPD       Z21, Z5, Z5
+	VADDPD       Z24, Z6, Z6
+	VADDPD       Z27, Z7, Z7
+	VADDPD       Z17, Z5, Z5
+	VADDPD       Z31, Z6, Z6
+	VADDPD       Z16, Z7, Z7
+	VMULPD       Z12, Z20, Z20
+	VMULPD       Z13, Z23, Z23
+	VMULPD       Z14, Z25, Z25
+	VFMADD213PD  Z5, Z20, Z19
+	VFMADD213PD  Z6, Z23, Z26
+	VFMADD213PD  Z7, Z25, Z29
+	VSUBPD       Z2, Z28, Z0
+	VSUBPD       Z9, Z1, Z3
+	VSUBPD       Z10, Z18, Z4
+	VSUBPD       Z0, Z28, Z5
+	VSUBPD       Z3, Z1, Z6
+	VSUBPD       Z4, Z18, Z7
+	VADDPD       Z5, Z0, Z8
+	VADDPD       Z6, Z3, Z12
+	VADDPD       Z7, Z4, Z13
+	VSUBPD       Z8, Z28, Z28
+	VSUBPD       Z12, Z1, Z1
+	VSUBPD       Z13, Z18, Z18
+	VSUBPD       Z2, Z5, Z5
+	VSUBPD       Z9, Z6, Z6
+	VSUBPD       Z10, Z7, Z7
+	VADDPD       Z5, Z28, Z28
+	VADDPD       Z6, Z1, Z1
+	VADDPD       Z7, Z18, Z18
+	VSUBPD       Z19, Z11, Z11
+	VMOVUPS      832(DX), Z2
+	VSUBPD       Z26, Z2, Z2
+	VMOVUPS      768(DX), Z5
+	VSUBPD       Z29, Z5, Z5
+	VADDPD       Z11, Z28, Z28
+	VADDPD       Z2, Z1, Z1
+	VADDPD       Z5, Z18, Z18
+	VMOVUPS      704(DX), Z2
+	VADDPD       Z0, Z2, Z5
+	VMOVUPS      640(DX), Z6
+	VADDPD       Z3, Z6, Z7
+	VMOVUPS      576(DX), Z8
+	VADDPD       Z4, Z8, Z9
+	VSUBPD       Z2, Z5, Z10
+	VSUBPD       Z6, Z7, Z11
+	VSUBPD       Z8, Z9, Z12
+	VSUBPD       Z10, Z5, Z13
+	VSUBPD       Z11, Z7, Z14
+	VSUBPD       Z12, Z9, Z16
+	VSUBPD       Z13, Z2, Z13
+	VSUBPD       Z14, Z6, Z14
+	VSUBPD       Z16, Z8, Z16
+	VSUBPD       Z10, Z0, Z0
+	VSUBPD       Z11, Z3, Z3
+	VSUBPD       Z12, Z4, Z4
+	VADDPD       Z0, Z13, Z13
+	VADDPD       Z3, Z14, Z14
+	VADDPD       Z4, Z16, Z16
+	VADDPD       512(DX), Z28, Z28
+	VADDPD       448(DX), Z1, Z1
+	VADDPD       384(DX), Z18, Z18
+	VADDPD       Z28, Z13, Z13
+	VADDPD       Z1, Z14, Z14
+	VADDPD       Z18, Z16, Z16
+	VBROADCASTSD 472(SI), Z0
+	VANDPD       Z0, Z13, Z1
+	VANDPD       Z0, Z14, Z3
+	VANDPD       Z0, Z16, Z4
+	VBROADCASTSD 488(SI), Z10
+	VCMPPD       $0x11, Z10, Z1, K4
+	VCMPPD       $0x11, Z10, Z3, K5
+	VCMPPD       $0x11, Z10, Z4, K6
+	VBROADCASTSD (SI), Z1
+	VBLENDMPD    Z13, Z1, K4, Z13
+	VBLENDMPD    Z14, Z1, K5, Z14
+	VBLENDMPD    Z16, Z1, K6, Z16
+	VADDPD       Z13, Z5, Z3
+	VADDPD       Z14, Z7, Z4
+	VADDPD       Z16, Z9, Z11
+	VSUBPD       Z5, Z3, Z12
+	VSUBPD       Z7, Z4, Z17
+	VSUBPD       Z9, Z11, Z18
+	VSUBPD       Z12, Z3, Z19
+	VSUBPD       Z17, Z4, Z20
+	VSUBPD       Z18, Z11, Z21
+	VSUBPD       Z19, Z5, Z5
+	VSUBPD       Z20, Z7, Z7
+	VSUBPD       Z21, Z9, Z9
+	VSUBPD       Z12, Z13, Z13
+	VSUBPD       Z17, Z14, Z14
+	VSUBPD       Z18, Z16, Z16
+	VADDPD       Z13, Z5, Z5
+	VADDPD       Z14, Z7, Z7
+	VADDPD       Z16, Z9, Z9
+	VBLENDMPD    Z3, Z2, K1, Z3
+	VBLENDMPD    Z4, Z6, K2, Z4
+	VBLENDMPD    Z11, Z8, K3, Z11
+	VMOVUPS      512(DX), Z2
+	VBLENDMPD    Z5, Z2, K1, Z5
+	VMOVUPS      448(DX), Z2
+	VBLENDMPD    Z7, Z2, K2, Z7
+	VMOVUPS      384(DX), Z2
+	VBLENDMPD    Z9, Z2, K3, Z9
+	VBROADCASTSD 56(SI), Z2
+	VMOVUPS      128(DX), Z6
+	VBLENDMPD    Z2, Z6, K1, Z6
+	VMOVUPS      320(DX), Z8
+	VBLENDMPD    Z2, Z8, K2, Z8
+	VMOVUPS      256(DX), Z12
+	VBLENDMPD    Z2, Z12, K3, Z12
+	VBROADCASTSD 512(SI), Z2
+	VMOVUPS      Z5, Z15
+	VMOVUPS      Z7, Z16
+	VMOVUPS      Z9, Z17
+	VMOVUPS      Z10, Z18
+	VMOVUPS      Z6, Z19
+	VMOVUPS      Z8, Z20
+	VMOVUPS      Z12, Z21
+	VBROADCASTSD 1064(SI), Z22
+	VBROADCASTSD 1072(SI), Z23
+	VMOVUPS      64(DX), Z6
+	VMOVUPS      192(DX), Z7
+	VMOVUPS      (DX), Z8
+	VMOVUPS      Z3, Z9
+	VMOVUPS      Z4, Z10
+	VMOVUPS      Z0, Z1
+	VBROADCASTSD (SI), Z0
+	JMP          resume7
+
+branch11:
+	VSQRTPD          Z23, Z24
+	VMULPD.BCST      912(SI), Z24, Z25
+	VMULPD           Z25, Z21, Z25
+	VANDPD           Z1, Z24, Z26
+	VBROADCASTSD     920(SI), Z27
+	VMINPD           Z26, Z27, Z26
+	VBROADCASTSD     928(SI), Z28
+	VADDPD           Z28, Z26, Z29
+	VPMINUD          960(SI), Z29, Z30
+	VPSLLQ           $0x05, Z30, Z30
+	VMOVUPS          Z30, (DX)
+	VSUBPD           Z28, Z29, Z29
+	VSUBPD           Z29, Z26, Z30
+	VADDPD           Z29, Z26, Z26
+	VMULPD           Z30, Z26, Z26
+	VMULPD           Z30, Z30, Z29
+	VMULPD           Z26, Z26, Z31
+	VBROADCASTSD     1024(SI), Z27
+	VFMADD213PD.BCST 1032(SI), Z31, Z27
+	VBROADCASTSD     1048(SI), Z28
+	VBROADCASTSD     1040(SI), Z20
+	VFMADD213PD      Z28, Z31, Z20
+	VFMADD213PD.BCST 272(SI), Z31, Z27
+	VFMADD213PD      Z27, Z26, Z20
+	VFMADD132PD.BCST 456(SI), Z28, Z31
+	VFMADD231PD.BCST 1056(SI), Z29, Z31
+	VMULPD           Z29, Z31, Z31
+	VFMADD213PD      Z26, Z31, Z26
+	VFMADD213PD      Z31, Z20, Z26
+	LEAQ             ·erfTable+0(SB), BX
+	MOVL             (DX), R8
+	VMOVUPD          (BX)(R8*1), Y20
+	MOVL             8(DX), R9
+	VMOVUPD          (BX)(R9*1), Y27
+	MOVL             16(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z20, Z20
+	MOVL             24(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z27, Z27
+	VUNPCKLPD        Z27, Z20, Z29
+	VUNPCKHPD        Z27, Z20, Z20
+	MOVL             32(DX), R8
+	VMOVUPD          (BX)(R8*1), Y27
+	MOVL             40(DX), R9
+	VMOVUPD          (BX)(R9*1), Y31
+	MOVL             48(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z27, Z27
+	MOVL             56(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z31, Z31
+	VUNPCKLPD        Z31, Z27, Z28
+	VUNPCKHPD        Z31, Z27, Z27
+	VSHUFF64X2       $0x88, Z28, Z29, Z31
+	VSHUFF64X2       $0xdd, Z28, Z29, Z29
+	VSHUFF64X2       $0x88, Z27, Z20, Z28
+	VSHUFF64X2       $0xdd, Z27, Z20, Z20
+	VFMADD213PD      Z20, Z29, Z26
+	VFMADD213PD      Z28, Z30, Z26
+	VFMADD213PD      Z26, Z30, Z29
+	VADDPD           Z29, Z31, Z31
+	VANDPD.BCST      496(SI), Z24, Z24
+	VXORPD           Z24, Z31, Z31
+	VMULPD           Z31, Z22, Z31
+	VBLENDMPD        Z25, Z21, K1, Z25
+	VBLENDMPD        Z31, Z22, K1, Z31
+	VBROADCASTSD     864(SI), Z20
+	VMOVUPS          Z25, Z21
+	VMOVUPS          Z31, Z22
+	JMP              resume12
+
+branch13:
+	VCMPPD.BCST      $0x11, 40(SI), Z21, K2
+	VBROADCASTSD     56(SI), Z27
+	VBLENDMPD.BCST   48(SI), Z27, K2, Z28
+	VMULPD           Z28, Z21, Z21
+	VBLENDMPD.BCST   64(SI), Z0, K2, Z28
+	VPADDQ.BCST      72(SI), Z21, Z29
+	VPSRLQ           $0x2d, Z29, Z30
+	VANDPD.BCST      80(SI), Z30, Z30
+	VPMINUD          128(SI), Z30, Z30
+	VPSLLQ           $0x05, Z30, Z30
+	VMOVUPS          Z30, (DX)
+	VPSRLQ           $0x34, Z29, Z30
+	VORPD.BCST       192(SI), Z30, Z30
+	VSUBPD.BCST      200(SI), Z30, Z30
+	VADDPD           Z28, Z30, Z30
+	VANDPD.BCST      8(SI), Z29, Z29
+	VPSUBQ           Z29, Z21, Z21
+	VPADDQ           Z27, Z21, Z21
+	LEAQ             ·logTable+0(SB), BX
+	MOVL             (DX), R8
+	VMOVUPD          (BX)(R8*1), Y28
+	MOVL             8(DX), R9
+	VMOVUPD          (BX)(R9*1), Y29
+	MOVL             16(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z28, Z28
+	MOVL             24(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z29, Z29
+	VUNPCKLPD        Z29, Z28, Z31
+	VUNPCKHPD        Z29, Z28, Z28
+	MOVL             32(DX), R8
+	VMOVUPD          (BX)(R8*1), Y29
+	MOVL             40(DX), R9
+	VMOVUPD          (BX)(R9*1), Y5
+	MOVL             48(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z29, Z29
+	MOVL             56(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z5, Z5
+	VUNPCKLPD        Z5, Z29, Z6
+	VUNPCKHPD        Z5, Z29, Z29
+	VSHUFF64X2       $0x88, Z6, Z31, Z5
+	VSHUFF64X2       $0xdd, Z6, Z31, Z31
+	VSHUFF64X2       $0x88, Z29, Z28, Z28
+	VFMSUB213PD      Z27, Z31, Z21
+	VMULPD           Z21, Z21, Z6
+	VBROADCASTSD     208(SI), Z29
+	VFMADD213PD.BCST 216(SI), Z6, Z29
+	VBROADCASTSD     224(SI), Z31
+	VFMADD213PD.BCST 232(SI), Z6, Z31
+	VFMADD213PD.BCST 240(SI), Z6, Z29
+	VFMADD213PD.BCST 248(SI), Z6, Z31
+	VFMADD213PD.BCST 256(SI), Z6, Z29
+	VFMADD213PD      Z29, Z21, Z31
+	VFMADD231PD.BCST 264(SI), Z30, Z5
+	VADDPD           Z21, Z5, Z29
+	VSUBPD           Z29, Z5, Z5
+	VADDPD           Z21, Z5, Z5
+	VMULPD.BCST      272(SI), Z21, Z20
+	VMOVUPS          Z20, Z18
+	VFMADD213PD      Z29, Z21, Z18
+	VSUBPD           Z18, Z29, Z29
+	VFMADD213PD      Z29, Z21, Z20
+	VFMADD132PD.BCST 280(SI), Z28, Z30
+	VADDPD           Z5, Z30, Z30
+	VADDPD           Z20, Z30, Z30
+	VMULPD           Z21, Z6, Z6
+	VFMADD213PD      Z30, Z6, Z31
+	VPADDQ.BCST      72(SI), Z24, Z5
+	VPSRLQ           $0x2d, Z5, Z6
+	VANDPD.BCST      80(SI), Z6, Z6
+	VPMINUD          128(SI), Z6, Z6
+	VPSLLQ           $0x05, Z6, Z6
+	VMOVUPS          Z6, (DX)
+	VPSRLQ           $0x34, Z5, Z6
+	VORPD.BCST       192(SI), Z6, Z6
+	VSUBPD.BCST      200(SI), Z6, Z6
+	VANDPD.BCST      8(SI), Z5, Z5
+	VPSUBQ           Z5, Z24, Z24
+	VPADDQ           Z27, Z24, Z24
+	MOVL             (DX), R8
+	VMOVUPD          (BX)(R8*1), Y5
+	MOVL             8(DX), R9
+	VMOVUPD          (BX)(R9*1), Y20
+	MOVL             16(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z5, Z5
+	MOVL             24(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z20, Z20
+	VUNPCKLPD        Z20, Z5, Z21
+	VUNPCKHPD        Z20, Z5, Z5
+	MOVL             32(DX), R8
+	VMOVUPD          (BX)(R8*1), Y20
+	MOVL             40(DX), R9
+	VMOVUPD          (BX)(R9*1), Y28
+	MOVL             48(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z20, Z20
+	MOVL             56(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z28, Z28
+	VUNPCKLPD        Z28, Z20, Z29
+	VUNPCKHPD        Z28, Z20, Z20
+	VSHUFF64X2       $0x88, Z29, Z21, Z28
+	VSHUFF64X2       $0xdd, Z29, Z21, Z21
+	VSHUFF64X2       $0x88, Z20, Z5, Z5
+	VFMSUB213PD      Z27, Z21, Z24
+	VMULPD           Z24, Z24, Z20
+	VBROADCASTSD     208(SI), Z21
+	VFMADD213PD.BCST 216(SI), Z20, Z21
+	VBROADCASTSD     224(SI), Z29
+	VFMADD213PD.BCST 232(SI), Z20, Z29
+	VFMADD213PD.BCST 240(SI), Z20, Z21
+	VFMADD213PD.BCST 248(SI), Z20, Z29
+	VFMADD213PD.BCST 256(SI), Z20, Z21
+	VFMADD213PD      Z21, Z24, Z29
+	VFMADD231PD.BCST 264(SI), Z6, Z28
+	VADDPD           Z24, Z28, Z21
+	VSUBPD           Z21, Z28, Z28
+	VADDPD           Z24, Z28, Z28
+	VMULPD.BCST      272(SI), Z24, Z30
+	VMOVUPS          Z30, Z19
+	VFMADD213PD      Z21, Z24, Z19
+	VSUBPD           Z19, Z21, Z21
+	VFMADD213PD      Z21, Z24, Z30
+	VFMADD132PD.BCST 280(SI), Z5, Z6
+	VADDPD           Z28, Z6, Z6
+	VADDPD           Z30, Z6, Z6
+	VMULPD           Z24, Z20, Z20
+	VFMADD213PD      Z6, Z20, Z29
+	VSUBPD           Z19, Z18, Z5
+	VSUBPD           Z5, Z18, Z6
+	VADDPD           Z6, Z5, Z20
+	VSUBPD           Z20, Z18, Z18
+	VSUBPD           Z19, Z6, Z6
+	VADDPD           Z6, Z18, Z18
+	VSUBPD           Z29, Z31, Z31
+	VADDPD           Z31, Z18, Z18
+	VADDPD           Z5, Z23, Z6
+	VSUBPD           Z23, Z6, Z19
+	VSUBPD           Z19, Z6, Z20
+	VSUBPD           Z20, Z23, Z20
+	VSUBPD           Z19, Z5, Z5
+	VADDPD           Z5, Z20, Z20
+	VADDPD           Z18, Z25, Z18
+	VADDPD           Z18, Z20, Z20
+	VANDPD           Z1, Z20, Z5
+	VCMPPD           $0x11, Z4, Z5, K2
+	VBLENDMPD        Z20, Z0, K2, Z20
+	VADDPD           Z20, Z6, Z5
+	VSUBPD           Z6, Z5, Z18
+	VSUBPD           Z18, Z5, Z19
+	VSUBPD           Z19, Z6, Z6
+	VSUBPD           Z18, Z20, Z20
+	VADDPD           Z20, Z6, Z6
+	VBLENDMPD        Z5, Z23, K1, Z5
+	VBLENDMPD        Z6, Z25, K1, Z6
+	VBLENDMPD        Z27, Z26, K1, Z26
+	VBROADCASTSD     848(SI), Z18
+	VBROADCASTSD     856(SI), Z19
+	VBROADCASTSD     864(SI), Z20
+	VMOVUPS          Z5, Z23
+	VMOVUPS          Z6, Z25
+	VBROADCASTSD     1064(SI), Z5
+	VBROADCASTSD     1072(SI), Z6
+	JMP              resume14
+
+// func upperMixtureAVX512(out0 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, lo int, hi int)
+// Requires: AVX, AVX512DQ, AVX512F, BMI2
+TEXT ·upperMixtureAVX512(SB), $1984-160
+	LEAQ         63(SP), DX
+	ANDQ         $-64, DX
+	MOVQ         in0_base+24(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in0_len+32(FP), $0x01
+	JNE          in0Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         640(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	XORL         R8, R8
+
+in0Ready:
+	MOVQ         AX, 832(DX)
+	MOVQ         R8, 840(DX)
+	MOVQ         in1_base+48(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in1_len+56(FP), $0x01
+	JNE          in1Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         896(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	XORL         R8, R8
+
+in1Ready:
+	MOVQ         AX, 1088(DX)
+	MOVQ         R8, 1096(DX)
+	MOVQ         in2_base+72(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in2_len+80(FP), $0x01
+	JNE          in2Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         1152(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	XORL         R8, R8
+
+in2Ready:
+	MOVQ         AX, 1344(DX)
+	MOVQ         R8, 1352(DX)
+	MOVQ         in3_base+96(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in3_len+104(FP), $0x01
+	JNE          in3Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         1408(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	XORL         R8, R8
+
+in3Ready:
+	MOVQ         AX, 1600(DX)
+	MOVQ         R8, 1608(DX)
+	MOVQ         in4_base+120(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in4_len+128(FP), $0x01
+	JNE          in4Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         1664(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	XORL         R8, R8
+
+in4Ready:
+	MOVQ         AX, 1856(DX)
+	MOVQ         R8, 1864(DX)
+	MOVQ         lo+144(FP), DI
+	MOVQ         hi+152(FP), CX
+	SUBQ         DI, CX
+	IMUL3Q       $0x08, DI, DI
+	LEAQ         pool<>+0(SB), SI
+	CMPQ         CX, $0x00000018
+	JLT          skip1
+	VBROADCASTSD (SI), Z0
+	VBROADCASTSD 488(SI), Z1
+	VBROADCASTSD 56(SI), Z2
+
+loop2:
+	MOVQ      840(DX), AX
+	ANDQ      DI, AX
+	ADDQ      832(DX), AX
+	VMOVUPS   (AX), Z3
+	VMOVUPS   64(AX), Z4
+	VMOVUPS   128(AX), Z5
+	MOVQ      1864(DX), AX
+	ANDQ      DI, AX
+	ADDQ      1856(DX), AX
+	VMOVUPS   (AX), Z6
+	VMOVUPS   64(AX), Z7
+	VMOVUPS   128(AX), Z8
+	VSUBPD    Z6, Z3, Z3
+	VSUBPD    Z7, Z4, Z4
+	VSUBPD    Z8, Z5, Z5
+	MOVQ      1096(DX), AX
+	ANDQ      DI, AX
+	ADDQ      1088(DX), AX
+	VMOVUPS   (AX), Z9
+	VMOVUPS   64(AX), Z10
+	VMOVUPS   128(AX), Z11
+	VCMPPD    $0x11, Z1, Z9, K1
+	VCMPPD    $0x11, Z1, Z10, K2
+	VCMPPD    $0x11, Z1, Z11, K3
+	VADDPD    Z9, Z3, Z9
+	VADDPD    Z10, Z4, Z10
+	VADDPD    Z11, Z5, Z11
+	MOVQ      1352(DX), AX
+	ANDQ      DI, AX
+	ADDQ      1344(DX), AX
+	VMOVUPS   (AX), Z12
+	VMOVUPS   64(AX), Z13
+	VMOVUPS   128(AX), Z14
+	VMULPD    Z12, Z9, Z9
+	VMULPD    Z13, Z10, Z10
+	VMULPD    Z14, Z11, Z11
+	VBLENDMPD Z9, Z12, K1, Z9
+	VBLENDMPD Z10, Z13, K2, Z10
+	VBLENDMPD Z11, Z14, K3, Z11
+	VBLENDMPD Z12, Z0, K1, Z12
+	VBLENDMPD Z13, Z0, K2, Z13
+	VBLENDMPD Z14, Z0, K3, Z14
+	MOVQ      1608(DX), AX
+	ANDQ      DI, AX
+	ADDQ      1600(DX), AX
+	VMOVUPS   (AX), Z15
+	VMOVUPS   64(AX), Z16
+	VMOVUPS   128(AX), Z17
+	VCMPPD    $0x00, Z0, Z0, K1
+	KMOVW     K1, K2
+	KMOVW     K1, K3
+	VMOVUPS   Z0, Z18
+	VMOVUPS   Z0, Z19
+	VMOVUPS   Z0, Z20
+	VMOVUPS   Z0, Z21
+	VMOVUPS   Z0, Z22
+	VMOVUPS   Z0, Z23
+	VMOVUPS   Z2, Z24
+	VMOVUPS   Z2, Z25
+	VMOVUPS   Z2, Z26
+	VMOVUPS   Z3, (DX)
+	VMOVUPS   Z4, 64(DX)
+	VMOVUPS   Z5, 128(DX)
+	VMOVUPS   Z11, 192(DX)
+	VMOVUPS   Z15, 256(DX)
+	VMOVUPS   Z16, 320(DX)
+	VMOVUPS   Z17, 384(DX)
+	MOVQ      $0x000000c8, R12
+
+loop4:
+	VMOVUPS      Z6, Z0
+	VFMADD213PD  Z9, Z12, Z0
+	VMOVUPS      Z7, Z1
+	VFMADD213PD  Z10, Z13, Z1
+	VMOVUPS      Z8, Z3
+	VFMADD213PD  192(DX), Z14, Z3
+	VADDPD       Z2, Z6, Z6
+	VADDPD       Z2, Z7, Z7
+	VADDPD       Z2, Z8, Z8
+	VADDPD       (DX), Z6, Z4
+	VADDPD       64(DX), Z7, Z5
+	VADDPD       128(DX), Z8, Z11
+	VMULPD       Z4, Z6, Z15
+	VMULPD       Z5, Z7, Z16
+	VMULPD       Z11, Z8, Z17
+	VMOVUPS      256(DX), Z27
+	VDIVPD       Z15, Z27, Z15
+	VMOVUPS      320(DX), Z28
+	VDIVPD       Z16, Z28, Z16
+	VMOVUPS      384(DX), Z29
+	VDIVPD       Z17, Z29, Z17
+	VMULPD       Z4, Z15, Z4
+	VMULPD       Z5, Z16, Z5
+	VMULPD       Z11, Z17, Z11
+	VMULPD       Z0, Z15, Z15
+	VMULPD       Z1, Z16, Z16
+	VMULPD       Z3, Z17, Z17
+	VADDPD       Z24, Z21, Z21
+	VADDPD       Z25, Z22, Z22
+	VADDPD       Z26, Z23, Z23
+	VMULPD       Z4, Z21, Z21
+	VMULPD       Z5, Z22, Z22
+	VMULPD       Z11, Z23, Z23
+	VMULPD       Z15, Z24, Z24
+	VMULPD       Z16, Z25, Z25
+	VMULPD       Z17, Z26, Z26
+	VADDPD       Z21, Z18, Z0
+	VADDPD       Z22, Z19, Z1
+	VADDPD       Z23, Z20, Z3
+	VMOVUPS      Z6, Z4
+	VFMADD213PD  Z9, Z12, Z4
+	VMOVUPS      Z7, Z5
+	VFMADD213PD  Z10, Z13, Z5
+	VMOVUPS      Z8, Z11
+	VFMADD213PD  192(DX), Z14, Z11
+	VADDPD       Z2, Z6, Z6
+	VADDPD       Z2, Z7, Z7
+	VADDPD       Z2, Z8, Z8
+	VADDPD       (DX), Z6, Z15
+	VADDPD       64(DX), Z7, Z16
+	VADDPD       128(DX), Z8, Z17
+	VMULPD       Z15, Z6, Z30
+	VMULPD       Z16, Z7, Z31
+	VMOVUPS      Z20, 448(DX)
+	VMULPD       Z17, Z8, Z20
+	VDIVPD       Z30, Z27, Z30
+	VDIVPD       Z31, Z28, Z31
+	VDIVPD       Z20, Z29, Z20
+	VMULPD       Z15, Z30, Z15
+	VMULPD       Z16, Z31, Z16
+	VMULPD       Z17, Z20, Z17
+	VMULPD       Z4, Z30, Z30
+	VMULPD       Z5, Z31, Z31
+	VMULPD       Z11, Z20, Z20
+	VADDPD       Z24, Z21, Z21
+	VADDPD       Z25, Z22, Z22
+	VADDPD       Z26, Z23, Z23
+	VMULPD       Z15, Z21, Z21
+	VMULPD       Z16, Z22, Z22
+	VMULPD       Z17, Z23, Z23
+	VMULPD       Z30, Z24, Z24
+	VMULPD       Z31, Z25, Z25
+	VMULPD       Z20, Z26, Z26
+	VADDPD       Z21, Z0, Z0
+	VADDPD       Z22, Z1, Z1
+	VADDPD       Z23, Z3, Z3
+	VMOVUPS      Z6, Z4
+	VFMADD213PD  Z9, Z12, Z4
+	VMOVUPS      Z7, Z5
+	VFMADD213PD  Z10, Z13, Z5
+	VMOVUPS      Z8, Z11
+	VFMADD213PD  192(DX), Z14, Z11
+	VADDPD       Z2, Z6, Z6
+	VADDPD       Z2, Z7, Z7
+	VADDPD       Z2, Z8, Z8
+	VADDPD       (DX), Z6, Z15
+	VADDPD       64(DX), Z7, Z16
+	VADDPD       128(DX), Z8, Z17
+	VMULPD       Z15, Z6, Z20
+	VMULPD       Z16, Z7, Z30
+	VMULPD       Z17, Z8, Z31
+	VDIVPD       Z20, Z27, Z20
+	VDIVPD       Z30, Z28, Z30
+	VDIVPD       Z31, Z29, Z31
+	VMULPD       Z15, Z20, Z15
+	VMULPD       Z16, Z30, Z16
+	VMULPD       Z17, Z31, Z17
+	VMULPD       Z4, Z20, Z20
+	VMULPD       Z5, Z30, Z30
+	VMULPD       Z11, Z31, Z31
+	VADDPD       Z24, Z21, Z21
+	VADDPD       Z25, Z22, Z22
+	VADDPD       Z26, Z23, Z23
+	VMULPD       Z15, Z21, Z21
+	VMULPD       Z16, Z22, Z22
+	VMULPD       Z17, Z23, Z23
+	VMULPD       Z20, Z24, Z24
+	VMULPD       Z30, Z25, Z25
+	VMULPD       Z31, Z26, Z26
+	VADDPD       Z21, Z0, Z0
+	VADDPD       Z22, Z1, Z1
+	VADDPD       Z23, Z3, Z3
+	VMOVUPS      Z6, Z4
+	VFMADD213PD  Z9, Z12, Z4
+	VMOVUPS      Z7, Z5
+	VFMADD213PD  Z10, Z13, Z5
+	VMOVUPS      Z8, Z11
+	VFMADD213PD  192(DX), Z14, Z11
+	VADDPD       Z2, Z6, Z6
+	VADDPD       Z2, Z7, Z7
+	VADDPD       Z2, Z8, Z8
+	VADDPD       (DX), Z6, Z15
+	VADDPD       64(DX), Z7, Z16
+	VADDPD       128(DX), Z8, Z17
+	VMULPD       Z15, Z6, Z20
+	VMULPD       Z16, Z7, Z30
+	VMULPD       Z17, Z8, Z31
+	VDIVPD       Z20, Z27, Z20
+	VDIVPD       Z30, Z28, Z30
+	VDIVPD       Z31, Z29, Z31
+	VMULPD       Z15, Z20, Z15
+	VMULPD       Z16, Z30, Z16
+	VMULPD       Z17, Z31, Z17
+	VMULPD       Z4, Z20, Z20
+	VMULPD       Z5, Z30, Z30
+	VMULPD       Z11, Z31, Z31
+	VADDPD       Z24, Z21, Z21
+	VADDPD       Z25, Z22, Z22
+	VADDPD       Z26, Z23, Z23
+	VMULPD       Z15, Z21, Z21
+	VMULPD       Z16, Z22, Z22
+	VMULPD       Z17, Z23, Z23
+	VMULPD       Z20, Z24, Z24
+	VMULPD       Z30, Z25, Z25
+	VMULPD       Z31, Z26, Z26
+	VADDPD       Z21, Z0, Z0
+	VADDPD       Z22, Z1, Z1
+	VADDPD       Z23, Z3, Z3
+	VMOVUPS      Z6, Z4
+	VFMADD213PD  Z9, Z12, Z4
+	VMOVUPS      Z7, Z5
+	VFMADD213PD  Z10, Z13, Z5
+	VMOVUPS      Z8, Z11
+	VFMADD213PD  192(DX), Z14, Z11
+	VADDPD       Z2, Z6, Z6
+	VADDPD       Z2, Z7, Z7
+	VADDPD       Z2, Z8, Z8
+	VADDPD       (DX), Z6, Z15
+	VADDPD       64(DX), Z7, Z16
+	VADDPD       128(DX), Z8, Z17
+	VMULPD       Z15, Z6, Z20
+	VMULPD       Z16, Z7, Z30
+	VMULPD       Z17, Z8, Z31
+	VDIVPD       Z20, Z27, Z20
+	VDIVPD       Z30, Z28, Z30
+	VDIVPD       Z31, Z29, Z31
+	VMULPD       Z15, Z20, Z15
+	VMULPD       Z16, Z30, Z16
+	VMULPD       Z17, Z31, Z17
+	VMULPD       Z4, Z20, Z20
+	VMULPD       Z5, Z30, Z30
+	VMULPD       Z11, Z31, Z31
+	VADDPD       Z24, Z21, Z21
+	VADDPD       Z25, Z22, Z22
+	VADDPD       Z26, Z23, Z23
+	VMULPD       Z15, Z21, Z21
+	VMULPD       Z16, Z22, Z22
+	VMULPD       Z17, Z23, Z23
+	VMULPD       Z20, Z24, Z24
+	VMULPD       Z30, Z25, Z25
+	VMULPD       Z31, Z26, Z26
+	VADDPD       Z21, Z0, Z0
+	VADDPD       Z22, Z1, Z1
+	VADDPD       Z23, Z3, Z3
+	VMOVUPS      Z6, Z4
+	VFMADD213PD  Z9, Z12, Z4
+	VMOVUPS      Z7, Z5
+	VFMADD213PD  Z10, Z13, Z5
+	VMOVUPS      Z8, Z11
+	VFMADD213PD  192(DX), Z14, Z11
+	VADDPD       Z2, Z6, Z6
+	VADDPD       Z2, Z7, Z7
+	VADDPD       Z2, Z8, Z8
+	VADDPD       (DX), Z6, Z15
+	VADDPD       64(DX), Z7, Z16
+	VADDPD       128(DX), Z8, Z17
+	VMULPD       Z15, Z6, Z20
+	VMULPD       Z16, Z7, Z30
+	VMULPD       Z17, Z8, Z31
+	VDIVPD       Z20, Z27, Z20
+	VDIVPD       Z30, Z28, Z30
+	VDIVPD       Z31, Z29, Z31
+	VMULPD       Z15, Z20, Z15
+	VMULPD       Z16, Z30, Z16
+	VMULPD       Z17, Z31, Z17
+	VMULPD       Z4, Z20, Z20
+	VMULPD       Z5, Z30, Z30
+	VMULPD       Z11, Z31, Z31
+	VADDPD       Z24, Z21, Z21
+	VADDPD       Z25, Z22, Z22
+	VADDPD       Z26, Z23, Z23
+	VMULPD       Z15, Z21, Z21
+	VMULPD       Z16, Z22, Z22
+	VMULPD       Z17, Z23, Z23
+	VMULPD       Z20, Z24, Z24
+	VMULPD       Z30, Z25, Z25
+	VMULPD       Z31, Z26, Z26
+	VADDPD       Z21, Z0, Z0
+	VADDPD       Z22, Z1, Z1
+	VADDPD       Z23, Z3, Z3
+	VBROADCASTSD 1080(SI), Z4
+	VMULPD       Z4, Z0, Z5
+	VMULPD       Z4, Z1, Z11
+	VMULPD       Z4, Z3, Z4
+	VCMPPD       $0x11, Z21, Z5, K4
+	VCMPPD       $0x11, Z22, Z11, K5
+	VCMPPD       $0x11, Z23, Z4, K6
+	VMAXPD       Z15, Z20, Z20
+	VMAXPD       Z16, Z30, Z30
+	VMAXPD       Z17, Z31, Z31
+	VCMPPD       $0x12, Z20, Z2, K7
+	KMOVW        K1, 512(DX)
+	VCMPPD       $0x12, Z30, Z2, K1
+	KMOVW        K3, 576(DX)
+	VCMPPD       $0x12, Z31, Z2, K3
+	KORB         K4, K7, K4
+	KORB         K5, K1, K5
+	KORB         K6, K3, K6
+	VBLENDMPD    Z0, Z18, K2, Z0
+	KMOVW        576(DX), K1
+	VBLENDMPD    Z1, Z19, K1, Z1
+	KMOVW        512(DX), K3
+	VMOVUPS      448(DX), Z4
+	VBLENDMPD    Z3, Z4, K3, Z3
+	KANDB        K2, K4, K2
+	KANDB        K1, K5, K1
+	KANDB        K3, K6, K3
+	KORB         K2, K1, K4
+	KORB         K4, K3, K4
+	KORTESTB     K4, K4
+	VMOVUPS      Z0, Z18
+	VMOVUPS      Z1, Z19
+	VMOVUPS      Z3, Z20
+	KMOVW        K3, 448(DX)
+	KMOVW        K1, K3
+	KMOVW        448(DX), K1
+	JEQ          done5
+	DECQ         R12
+	JNE          loop4
+
+done5:
+	MOVQ         out0_base+0(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z18, (AX)
+	VMOVUPS      Z19, 64(AX)
+	VMOVUPS      Z20, 128(AX)
+	VBROADCASTSD (SI), Z0
+	VBROADCASTSD 488(SI), Z1
+	ADDQ         $0x000000c0, DI
+	SUBQ         $0x00000018, CX
+	CMPQ         CX, $0x00000018
+	JGE          loop2
+
+skip1:
+	CMPQ         CX, $0x00000001
+	JLT          skip6
+	VBROADCASTSD (SI), Z0
+	VBROADCASTSD 488(SI), Z1
+	VBROADCASTSD 56(SI), Z2
+
+loop7:
+	MOVQ         840(DX), AX
+	ANDQ         DI, AX
+	ADDQ         832(DX), AX
+	VBROADCASTSD (AX), Z3
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z3
+	MOVQ         1864(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1856(DX), AX
+	VBROADCASTSD (AX), Z4
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z4
+	VSUBPD       Z4, Z3, Z3
+	MOVQ         1096(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1088(DX), AX
+	VBROADCASTSD (AX), Z5
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z5
+	VCMPPD       $0x11, Z1, Z5, K1
+	VADDPD       Z5, Z3, Z5
+	MOVQ         1352(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1344(DX), AX
+	VBROADCASTSD (AX), Z6
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K2
+	VMOVUPD      (AX), K2, Z6
+	VMULPD       Z6, Z5, Z5
+	VBLENDMPD    Z5, Z6, K1, Z5
+	VBLENDMPD    Z6, Z0, K1, Z6
+	MOVQ         1608(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1600(DX), AX
+	VBROADCASTSD (AX), Z7
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z7
+	VCMPPD       $0x00, Z0, Z0, K1
+	VMOVUPS      Z0, Z8
+	VMOVUPS      Z0, Z9
+	VMOVUPS      Z2, Z10
+	VBROADCASTSD 1080(SI), Z0
+	MOVQ         $0x000000c8, R12
+
+loop9:
+	VMOVUPS     Z4, Z1
+	VFMADD213PD Z5, Z6, Z1
+	VADDPD      Z2, Z4, Z4
+	VADDPD      Z3, Z4, Z11
+	VMULPD      Z11, Z4, Z12
+	VDIVPD      Z12, Z7, Z12
+	VMULPD      Z11, Z12, Z11
+	VMULPD      Z1, Z12, Z12
+	VADDPD      Z10, Z9, Z9
+	VMULPD      Z11, Z9, Z9
+	VMULPD      Z12, Z10, Z10
+	VADDPD      Z9, Z8, Z1
+	VMOVUPS     Z4, Z11
+	VFMADD213PD Z5, Z6, Z11
+	VADDPD      Z2, Z4, Z4
+	VADDPD      Z3, Z4, Z12
+	VMULPD      Z12, Z4, Z13
+	VDIVPD      Z13, Z7, Z13
+	VMULPD      Z12, Z13, Z12
+	VMULPD      Z11, Z13, Z13
+	VADDPD      Z10, Z9, Z9
+	VMULPD      Z12, Z9, Z9
+	VMULPD      Z13, Z10, Z10
+	VADDPD      Z9, Z1, Z1
+	VMOVUPS     Z4, Z11
+	VFMADD213PD Z5, Z6, Z11
+	VADDPD      Z2, Z4, Z4
+	VADDPD      Z3, Z4, Z12
+	VMULPD      Z12, Z4, Z13
+	VDIVPD      Z13, Z7, Z13
+	VMULPD      Z12, Z13, Z12
+	VMULPD      Z11, Z13, Z13
+	VADDPD      Z10, Z9, Z9
+	VMULPD      Z12, Z9, Z9
+	VMULPD      Z13, Z10, Z10
+	VADDPD      Z9, Z1, Z1
+	VMOVUPS     Z4, Z11
+	VFMADD213PD Z5, Z6, Z11
+	VADDPD      Z2, Z4, Z4
+	VADDPD      Z3, Z4, Z12
+	VMULPD      Z12, Z4, Z13
+	VDIVPD      Z13, Z7, Z13
+	VMULPD      Z12, Z13, Z12
+	VMULPD      Z11, Z13, Z13
+	VADDPD      Z10, Z9, Z9
+	VMULPD      Z12, Z9, Z9
+	VMULPD      Z13, Z10, Z10
+	VADDPD      Z9, Z1, Z1
+	VMOVUPS     Z4, Z11
+	VFMADD213PD Z5, Z6, Z11
+	VADDPD      Z2, Z4, Z4
+	VADDPD      Z3, Z4, Z12
+	VMULPD      Z12, Z4, Z13
+	VDIVPD      Z13, Z7, Z13
+	VMULPD      Z12, Z13, Z12
+	VMULPD      Z11, Z13, Z13
+	VADDPD      Z10, Z9, Z9
+	VMULPD      Z12, Z9, Z9
+	VMULPD      Z13, Z10, Z10
+	VADDPD      Z9, Z1, Z1
+	VMOVUPS     Z4, Z11
+	VFMADD213PD Z5, Z6, Z11
+	VADDPD      Z2, Z4, Z4
+	VADDPD      Z3, Z4, Z12
+	VMULPD      Z12, Z4, Z13
+	VDIVPD      Z13, Z7, Z13
+	VMULPD      Z12, Z13, Z12
+	VMULPD      Z11, Z13, Z13
+	VADDPD      Z10, Z9, Z9
+	VMULPD      Z12, Z9, Z9
+	VMULPD      Z13, Z10, Z10
+	VADDPD      Z9, Z1, Z1
+	VMULPD      Z0, Z1, Z11
+	VCMPPD      $0x11, Z9, Z11, K2
+	VMAXPD      Z12, Z13, Z13
+	VCMPPD      $0x12, Z13, Z2, K3
+	KORB        K2, K3, K2
+	VBLENDMPD   Z1, Z8, K1, Z1
+	KANDB       K1, K2, K1
+	KORTESTB    K1, K1
+	VMOVUPS     Z1, Z8
+	JEQ         done10
+	DECQ        R12
+	JNE         loop9
+
+done10:
+	MOVQ         out0_base+0(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z8, K1, (AX)
+	VBROADCASTSD (SI), Z0
+	VBROADCASTSD 488(SI), Z1
+	ADDQ         $0x00000040, DI
+	SUBQ         $0x00000008, CX
+	CMPQ         CX, $0x00000001
+	JGE          loop7
+
+skip6:
+	VZEROUPPER
+	RET
+
+// func lowerMixtureAVX512(out0 []float64, out1 []float64, out2 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, lo int, hi int)
+// Requires: AVX, AVX512DQ, AVX512F, BMI2
+TEXT ·lowerMixtureAVX512(SB), $1344-208
+	LEAQ         63(SP), DX
+	ANDQ         $-64, DX
+	MOVQ         in0_base+72(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in0_len+80(FP), $0x01
+	JNE          in0Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         320(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	XORL         R8, R8
+
+in0Ready:
+	MOVQ         AX, 448(DX)
+	MOVQ         R8, 456(DX)
+	MOVQ         in1_base+96(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in1_len+104(FP), $0x01
+	JNE          in1Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         512(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	XORL         R8, R8
+
+in1Ready:
+	MOVQ         AX, 640(DX)
+	MOVQ         R8, 648(DX)
+	MOVQ         in2_base+120(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in2_len+128(FP), $0x01
+	JNE          in2Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         704(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	XORL         R8, R8
+
+in2Ready:
+	MOVQ         AX, 832(DX)
+	MOVQ         R8, 840(DX)
+	MOVQ         in3_base+144(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in3_len+152(FP), $0x01
+	JNE          in3Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         896(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	XORL         R8, R8
+
+in3Ready:
+	MOVQ         AX, 1024(DX)
+	MOVQ         R8, 1032(DX)
+	MOVQ         in4_base+168(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in4_len+176(FP), $0x01
+	JNE          in4Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         1088(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	XORL         R8, R8
+
+in4Ready:
+	MOVQ         AX, 1216(DX)
+	MOVQ         R8, 1224(DX)
+	MOVQ         lo+192(FP), DI
+	MOVQ         hi+200(FP), CX
+	SUBQ         DI, CX
+	IMUL3Q       $0x08, DI, DI
+	LEAQ         pool<>+0(SB), SI
+	CMPQ         CX, $0x00000010
+	JLT          skip1
+	VBROADCASTSD (SI), Z0
+	VBROADCASTSD 56(SI), Z1
+	VBROADCASTSD 488(SI), Z2
+
+loop2:
+	MOVQ         456(DX), AX
+	ANDQ         DI, AX
+	ADDQ         448(DX), AX
+	VMOVUPS      (AX), Z3
+	VMOVUPS      64(AX), Z4
+	MOVQ         1224(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1216(DX), AX
+	VMOVUPS      (AX), Z5
+	VMOVUPS      64(AX), Z6
+	VSUBPD       Z5, Z3, Z3
+	VSUBPD       Z6, Z4, Z4
+	MOVQ         648(DX), AX
+	ANDQ         DI, AX
+	ADDQ         640(DX), AX
+	VMOVUPS      (AX), Z7
+	VMOVUPS      64(AX), Z8
+	VCMPPD       $0x11, Z2, Z7, K1
+	VCMPPD       $0x11, Z2, Z8, K2
+	VADDPD       Z7, Z3, Z7
+	VADDPD       Z8, Z4, Z8
+	MOVQ         840(DX), AX
+	ANDQ         DI, AX
+	ADDQ         832(DX), AX
+	VMOVUPS      (AX), Z9
+	VMOVUPS      64(AX), Z10
+	VMULPD       Z9, Z7, Z7
+	VMULPD       Z10, Z8, Z8
+	VBLENDMPD    Z7, Z9, K1, Z7
+	VBLENDMPD    Z8, Z10, K2, Z8
+	VBLENDMPD    Z9, Z0, K1, Z9
+	VBLENDMPD    Z10, Z0, K2, Z10
+	MOVQ         1032(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1024(DX), AX
+	VMOVUPS      (AX), Z11
+	VMOVUPS      64(AX), Z12
+	VCMPPD       $0x00, Z0, Z0, K1
+	KMOVW        K1, K2
+	VMOVUPS      Z5, Z13
+	VMOVUPS      Z6, Z14
+	VMOVUPS      Z0, Z15
+	VMOVUPS      Z0, Z16
+	VMOVUPS      Z1, Z17
+	VMOVUPS      Z1, Z18
+	VMOVUPS      Z1, Z19
+	VMOVUPS      Z1, Z20
+	VMOVUPS      Z0, Z21
+	VMOVUPS      Z0, Z22
+	VMOVUPS      Z5, (DX)
+	VMOVUPS      Z6, 64(DX)
+	VBROADCASTSD 1080(SI), Z0
+	MOVQ         $0x000000c8, R12
+
+loop4:
+	VMOVUPS      Z13, Z2
+	VFMADD213PD  Z7, Z9, Z2
+	VMOVUPS      Z14, Z5
+	VFMADD213PD  Z8, Z10, Z5
+	VADDPD       Z1, Z13, Z6
+	VADDPD       Z1, Z14, Z23
+	VADDPD       Z3, Z6, Z24
+	VADDPD       Z4, Z23, Z25
+	VMULPD       Z24, Z6, Z24
+	VMULPD       Z25, Z23, Z25
+	VDIVPD       Z24, Z2, Z2
+	VDIVPD       Z25, Z5, Z5
+	VMULPD       Z6, Z2, Z24
+	VMULPD       Z23, Z5, Z25
+	VADDPD       Z17, Z15, Z26
+	VADDPD       Z18, Z16, Z27
+	VMULPD       Z11, Z2, Z2
+	VMULPD       Z12, Z5, Z5
+	VMULPD       Z2, Z19, Z19
+	VMULPD       Z5, Z20, Z20
+	VFMADD213PD  Z19, Z24, Z17
+	VFMADD213PD  Z20, Z25, Z18
+	VMOVUPS      Z6, Z2
+	VFMADD213PD  Z7, Z9, Z2
+	VMOVUPS      Z23, Z5
+	VFMADD213PD  Z8, Z10, Z5
+	VADDPD       Z1, Z6, Z6
+	VADDPD       Z1, Z23, Z23
+	VADDPD       Z3, Z6, Z24
+	VADDPD       Z4, Z23, Z25
+	VMULPD       Z24, Z6, Z24
+	VMULPD       Z25, Z23, Z25
+	VDIVPD       Z24, Z2, Z2
+	VDIVPD       Z25, Z5, Z5
+	VMULPD       Z6, Z2, Z24
+	VMULPD       Z23, Z5, Z25
+	VADDPD       Z17, Z26, Z26
+	VADDPD       Z18, Z27, Z27
+	VMULPD       Z11, Z2, Z2
+	VMULPD       Z12, Z5, Z5
+	VMULPD       Z2, Z19, Z19
+	VMULPD       Z5, Z20, Z20
+	VFMADD213PD  Z19, Z24, Z17
+	VFMADD213PD  Z20, Z25, Z18
+	VMOVUPS      Z6, Z2
+	VFMADD213PD  Z7, Z9, Z2
+	VMOVUPS      Z23, Z5
+	VFMADD213PD  Z8, Z10, Z5
+	VADDPD       Z1, Z6, Z6
+	VADDPD       Z1, Z23, Z23
+	VADDPD       Z3, Z6, Z24
+	VADDPD       Z4, Z23, Z25
+	VMULPD       Z24, Z6, Z24
+	VMULPD       Z25, Z23, Z25
+	VDIVPD       Z24, Z2, Z2
+	VDIVPD       Z25, Z5, Z5
+	VMULPD       Z6, Z2, Z24
+	VMULPD       Z23, Z5, Z25
+	VADDPD       Z17, Z26, Z26
+	VADDPD       Z18, Z27, Z27
+	VMULPD       Z11, Z2, Z2
+	VMULPD       Z12, Z5, Z5
+	VMULPD       Z2, Z19, Z19
+	VMULPD       Z5, Z20, Z20
+	VFMADD213PD  Z19, Z24, Z17
+	VFMADD213PD  Z20, Z25, Z18
+	VMOVUPS      Z6, Z2
+	VFMADD213PD  Z7, Z9, Z2
+	VMOVUPS      Z23, Z5
+	VFMADD213PD  Z8, Z10, Z5
+	VADDPD       Z1, Z6, Z6
+	VADDPD       Z1, Z23, Z23
+	VADDPD       Z3, Z6, Z24
+	VADDPD       Z4, Z23, Z25
+	VMULPD       Z24, Z6, Z24
+	VMULPD       Z25, Z23, Z25
+	VDIVPD       Z24, Z2, Z2
+	VDIVPD       Z25, Z5, Z5
+	VMULPD       Z6, Z2, Z24
+	VMULPD       Z23, Z5, Z25
+	VADDPD       Z17, Z26, Z26
+	VADDPD       Z18, Z27, Z27
+	VMULPD       Z11, Z2, Z2
+	VMULPD       Z12, Z5, Z5
+	VMULPD       Z2, Z19, Z19
+	VMULPD       Z5, Z20, Z20
+	VFMADD213PD  Z19, Z24, Z17
+	VFMADD213PD  Z20, Z25, Z18
+	VMOVUPS      Z6, Z2
+	VFMADD213PD  Z7, Z9, Z2
+	VMOVUPS      Z23, Z5
+	VFMADD213PD  Z8, Z10, Z5
+	VADDPD       Z1, Z6, Z6
+	VADDPD       Z1, Z23, Z23
+	VADDPD       Z3, Z6, Z24
+	VADDPD       Z4, Z23, Z25
+	VMULPD       Z24, Z6, Z24
+	VMULPD       Z25, Z23, Z25
+	VDIVPD       Z24, Z2, Z2
+	VDIVPD       Z25, Z5, Z5
+	VMULPD       Z6, Z2, Z24
+	VMULPD       Z23, Z5, Z25
+	VADDPD       Z17, Z26, Z26
+	VADDPD       Z18, Z27, Z27
+	VMULPD       Z11, Z2, Z2
+	VMULPD       Z12, Z5, Z5
+	VMULPD       Z2, Z19, Z19
+	VMULPD       Z5, Z20, Z20
+	VFMADD213PD  Z19, Z24, Z17
+	VFMADD213PD  Z20, Z25, Z18
+	VMOVUPS      Z6, Z2
+	VFMADD213PD  Z7, Z9, Z2
+	VMOVUPS      Z23, Z5
+	VFMADD213PD  Z8, Z10, Z5
+	VADDPD       Z1, Z6, Z6
+	VADDPD       Z1, Z23, Z23
+	VADDPD       Z3, Z6, Z24
+	VADDPD       Z4, Z23, Z25
+	VMULPD       Z24, Z6, Z24
+	VMULPD       Z25, Z23, Z25
+	VDIVPD       Z24, Z2, Z2
+	VDIVPD       Z25, Z5, Z5
+	VMULPD       Z6, Z2, Z24
+	VMULPD       Z23, Z5, Z25
+	VADDPD       Z17, Z26, Z26
+	VADDPD       Z18, Z27, Z27
+	VMULPD       Z11, Z2, Z2
+	VMULPD       Z12, Z5, Z5
+	VMULPD       Z2, Z19, Z19
+	VMULPD       Z5, Z20, Z20
+	VFMADD213PD  Z19, Z24, Z17
+	VFMADD213PD  Z20, Z25, Z18
+	VBROADCASTSD 1088(SI), Z28
+	VCMPPD       $0x12, Z9, Z28, K3
+	VCMPPD       $0x12, Z10, Z28, K4
+	VMULPD       Z0, Z26, Z29
+	VMULPD       Z0, Z27, Z30
+	VCMPPD       $0x12, Z29, Z17, K5
+	VCMPPD       $0x12, Z30, Z18, K6
+	VCMPPD       $0x11, Z1, Z2, K7
+	KMOVW        K1, 128(DX)
+	VCMPPD       $0x11, Z1, Z5, K1
+	KANDB        K5, K7, K5
+	KANDB        K6, K1, K6
+	KANDNB       K5, K3, K5
+	KANDNB       K6, K4, K6
+	VMULPD       Z0, Z17, Z2
+	VMULPD       Z0, Z18, Z5
+	VCMPPD       $0x12, Z2, Z19, K1
+	VCMPPD       $0x12, Z5, Z20, K7
+	VBROADCASTSD 1096(SI), Z2
+	KMOVW        K2, 192(DX)
+	VCMPPD       $0x11, Z24, Z2, K2
+	KMOVW        K6, 256(DX)
+	VCMPPD       $0x11, Z25, Z2, K6
+	KORB         K3, K2, K3
+	KORB         K4, K6, K4
+	KANDB        K1, K3, K1
+	KANDB        K7, K4, K7
+	VBROADCASTSD (SI), Z5
+	VBROADCASTSD 1104(SI), Z24
+	VBLENDMPD    Z5, Z24, K5, Z25
+	KMOVW        256(DX), K2
+	VBLENDMPD    Z5, Z24, K2, Z29
+	KORB         K5, K1, K5
+	KORB         K2, K7, K2
+	KNOTB        K5, K5
+	KNOTB        K2, K2
+	KMOVW        192(DX), K1
+	VBLENDMPD    Z6, Z13, K1, Z6
+	KMOVW        128(DX), K3
+	VBLENDMPD    Z23, Z14, K3, Z23
+	VBLENDMPD    Z26, Z15, K1, Z26
+	VBLENDMPD    Z27, Z16, K3, Z27
+	VBLENDMPD    Z25, Z21, K1, Z25
+	VBLENDMPD    Z29, Z22, K3, Z29
+	KANDB        K1, K5, K1
+	KANDB        K3, K2, K3
+	KORB         K1, K3, K2
+	KORTESTB     K2, K2
+	VMOVUPS      Z6, Z13
+	VMOVUPS      Z23, Z14
+	VMOVUPS      Z26, Z15
+	VMOVUPS      Z27, Z16
+	VMOVUPS      Z25, Z21
+	VMOVUPS      Z29, Z22
+	KMOVW        K1, K2
+	KMOVW        K3, K1
+	JEQ          done5
+	DECQ         R12
+	JNE          loop4
+
+done5:
+	VSUBPD       (DX), Z13, Z13
+	VSUBPD       64(DX), Z14, Z14
+	MOVQ         out0_base+0(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z15, (AX)
+	VMOVUPS      Z16, 64(AX)
+	MOVQ         out1_base+24(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z13, (AX)
+	VMOVUPS      Z14, 64(AX)
+	MOVQ         out2_base+48(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z21, (AX)
+	VMOVUPS      Z22, 64(AX)
+	VBROADCASTSD (SI), Z0
+	VBROADCASTSD 488(SI), Z2
+	ADDQ         $0x00000080, DI
+	SUBQ         $0x00000010, CX
+	CMPQ         CX, $0x00000010
+	JGE          loop2
+
+skip1:
+	CMPQ         CX, $0x00000001
+	JLT          skip6
+	VBROADCASTSD (SI), Z0
+	VBROADCASTSD 56(SI), Z1
+	VBROADCASTSD 488(SI), Z2
+
+loop7:
+	MOVQ         456(DX), AX
+	ANDQ         DI, AX
+	ADDQ         448(DX), AX
+	VBROADCASTSD (AX), Z3
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z3
+	MOVQ         1224(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1216(DX), AX
+	VBROADCASTSD (AX), Z4
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z4
+	VSUBPD       Z4, Z3, Z3
+	MOVQ         648(DX), AX
+	ANDQ         DI, AX
+	ADDQ         640(DX), AX
+	VBROADCASTSD (AX), Z5
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z5
+	VCMPPD       $0x11, Z2, Z5, K1
+	VADDPD       Z5, Z3, Z5
+	MOVQ         840(DX), AX
+	ANDQ         DI, AX
+	ADDQ         832(DX), AX
+	VBROADCASTSD (AX), Z6
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K2
+	VMOVUPD      (AX), K2, Z6
+	VMULPD       Z6, Z5, Z5
+	VBLENDMPD    Z5, Z6, K1, Z5
+	VBLENDMPD    Z6, Z0, K1, Z6
+	MOVQ         1032(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1024(DX), AX
+	VBROADCASTSD (AX), Z7
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z7
+	VCMPPD       $0x00, Z0, Z0, K1
+	VMOVUPS      Z4, Z8
+	VMOVUPS      Z0, Z9
+	VMOVUPS      Z1, Z10
+	VMOVUPS      Z1, Z11
+	VMOVUPS      Z0, Z12
+	VMOVUPS      Z4, (DX)
+	VBROADCASTSD 1080(SI), Z2
+	VBROADCASTSD 1088(SI), Z4
+	VBROADCASTSD 1096(SI), Z13
+	VBROADCASTSD 1104(SI), Z14
+	MOVQ         $0x000000c8, R12
+
+loop9:
+	VMOVUPS     Z8, Z15
+	VFMADD213PD Z5, Z6, Z15
+	VADDPD      Z1, Z8, Z16
+	VADDPD      Z3, Z16, Z17
+	VMULPD      Z17, Z16, Z17
+	VDIVPD      Z17, Z15, Z15
+	VMULPD      Z16, Z15, Z17
+	VADDPD      Z10, Z9, Z18
+	VMULPD      Z7, Z15, Z15
+	VMULPD      Z15, Z11, Z11
+	VFMADD213PD Z11, Z17, Z10
+	VMOVUPS     Z16, Z15
+	VFMADD213PD Z5, Z6, Z15
+	VADDPD      Z1, Z16, Z16
+	VADDPD      Z3, Z16, Z17
+	VMULPD      Z17, Z16, Z17
+	VDIVPD      Z17, Z15, Z15
+	VMULPD      Z16, Z15, Z17
+	VADDPD      Z10, Z18, Z18
+	VMULPD      Z7, Z15, Z15
+	VMULPD      Z15, Z11, Z11
+	VFMADD213PD Z11, Z17, Z10
+	VMOVUPS     Z16, Z15
+	VFMADD213PD Z5, Z6, Z15
+	VADDPD      Z1, Z16, Z16
+	VADDPD      Z3, Z16, Z17
+	VMULPD      Z17, Z16, Z17
+	VDIVPD      Z17, Z15, Z15
+	VMULPD      Z16, Z15, Z17
+	VADDPD      Z10, Z18, Z18
+	VMULPD      Z7, Z15, Z15
+	VMULPD      Z15, Z11, Z11
+	VFMADD213PD Z11, Z17, Z10
+	VMOVUPS     Z16, Z15
+	VFMADD213PD Z5, Z6, Z15
+	VADDPD      Z1, Z16, Z16
+	VADDPD      Z3, Z16, Z17
+	VMULPD      Z17, Z16, Z17
+	VDIVPD      Z17, Z15, Z15
+	VMULPD      Z16, Z15, Z17
+	VADDPD      Z10, Z18, Z18
+	VMULPD      Z7, Z15, Z15
+	VMULPD      Z15, Z11, Z11
+	VFMADD213PD Z11, Z17, Z10
+	VMOVUPS     Z16, Z15
+	VFMADD213PD Z5, Z6, Z15
+	VADDPD      Z1, Z16, Z16
+	VADDPD      Z3, Z16, Z17
+	VMULPD      Z17, Z16, Z17
+	VDIVPD      Z17, Z15, Z15
+	VMULPD      Z16, Z15, Z17
+	VADDPD      Z10, Z18, Z18
+	VMULPD      Z7, Z15, Z15
+	VMULPD      Z15, Z11, Z11
+	VFMADD213PD Z11, Z17, Z10
+	VMOVUPS     Z16, Z15
+	VFMADD213PD Z5, Z6, Z15
+	VADDPD      Z1, Z16, Z16
+	VADDPD      Z3, Z16, Z17
+	VMULPD      Z17, Z16, Z17
+	VDIVPD      Z17, Z15, Z15
+	VMULPD      Z16, Z15, Z17
+	VADDPD      Z10, Z18, Z18
+	VMULPD      Z7, Z15, Z15
+	VMULPD      Z15, Z11, Z11
+	VFMADD213PD Z11, Z17, Z10
+	VCMPPD      $0x12, Z6, Z4, K2
+	VMULPD      Z2, Z18, Z19
+	VCMPPD      $0x12, Z19, Z10, K3
+	VCMPPD      $0x11, Z1, Z15, K4
+	KANDB       K3, K4, K3
+	KANDNB      K3, K2, K3
+	VMULPD      Z2, Z10, Z15
+	VCMPPD      $0x12, Z15, Z11, K4
+	VCMPPD      $0x11, Z17, Z13, K5
+	KORB        K2, K5, K2
+	KANDB       K4, K2, K4
+	VBLENDMPD   Z0, Z14, K3, Z15
+	KORB        K3, K4, K3
+	KNOTB       K3, K3
+	VBLENDMPD   Z16, Z8, K1, Z16
+	VBLENDMPD   Z18, Z9, K1, Z18
+	VBLENDMPD   Z15, Z12, K1, Z15
+	KANDB       K1, K3, K1
+	KORTESTB    K1, K1
+	VMOVUPS     Z16, Z8
+	VMOVUPS     Z18, Z9
+	VMOVUPS     Z15, Z12
+	JEQ         done10
+	DECQ        R12
+	JNE         loop9
+
+done10:
+	VSUBPD       (DX), Z8, Z8
+	MOVQ         out0_base+0(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z9, K1, (AX)
+	MOVQ         out1_base+24(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z8, K1, (AX)
+	MOVQ         out2_base+48(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z12, K1, (AX)
+	VBROADCASTSD 488(SI), Z2
+	ADDQ         $0x00000040, DI
+	SUBQ         $0x00000008, CX
+	CMPQ         CX, $0x00000001
+	JGE          loop7
+
+skip6:
+	VZEROUPPER
+	RET
+
+// func chiSquaredPlanAVX512(out0 []float64, out1 []float64, out2 []float64, out3 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
+// Requires: AVX, AVX512DQ, AVX512F, BMI2
+TEXT ·chiSquaredPlanAVX512(SB), $1792-208
+	LEAQ         63(SP), DX
+	ANDQ         $-64, DX
+	MOVQ         in0_base+96(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in0_len+104(FP), $0x01
+	JNE          in0Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         704(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	XORL         R8, R8
+
+in0Ready:
+	MOVQ         AX, 896(DX)
+	MOVQ         R8, 904(DX)
+	MOVQ         in1_base+120(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in1_len+128(FP), $0x01
+	JNE          in1Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         960(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	XORL         R8, R8
+
+in1Ready:
+	MOVQ         AX, 1152(DX)
+	MOVQ         R8, 1160(DX)
+	MOVQ         in2_base+144(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in2_len+152(FP), $0x01
+	JNE          in2Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         1216(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	XORL         R8, R8
+
+in2Ready:
+	MOVQ         AX, 1408(DX)
+	MOVQ         R8, 1416(DX)
+	MOVQ         in3_base+168(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in3_len+176(FP), $0x01
+	JNE          in3Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         1472(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	XORL         R8, R8
+
+in3Ready:
+	MOVQ   AX, 1664(DX)
+	MOVQ   R8, 1672(DX)
+	MOVQ   lo+192(FP), DI
+	MOVQ   hi+200(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000018
+	JLT    skip1
+
+loop2:
+	MOVQ         904(DX), AX
+	ANDQ         DI, AX
+	ADDQ         896(DX), AX
+	VMOVUPS      (AX), Z0
+	VMOVUPS      64(AX), Z1
+	VMOVUPS      128(AX), Z2
+	VBROADCASTSD 400(SI), Z3
+	VMULPD       Z3, Z0, Z4
+	VMULPD       Z3, Z1, Z5
+	VMULPD       Z3, Z2, Z6
+	MOVQ         1160(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1152(DX), AX
+	VMOVUPS      (AX), Z7
+	VMOVUPS      64(AX), Z8
+	VMOVUPS      128(AX), Z9
+	VBROADCASTSD (SI), Z10
+	VCMPPD       $0x11, Z7, Z10, K1
+	VCMPPD       $0x11, Z8, Z10, K2
+	VCMPPD       $0x11, Z9, Z10, K3
+	VBROADCASTSD 488(SI), Z11
+	VCMPPD       $0x11, Z11, Z7, K4
+	VCMPPD       $0x11, Z11, Z8, K5
+	VCMPPD       $0x11, Z11, Z9, K6
+	KANDB        K1, K4, K1
+	KANDB        K2, K5, K2
+	KANDB        K3, K6, K3
+	VCMPPD       $0x00, Z0, Z0, K4
+	VCMPPD       $0x00, Z1, Z1, K5
+	VCMPPD       $0x00, Z2, Z2, K6
+	KANDB        K1, K4, K1
+	KANDB        K2, K5, K2
+	KANDB        K3, K6, K3
+	VCMPPD       $0x12, Z10, Z0, K4
+	VCMPPD       $0x12, Z10, Z1, K5
+	VCMPPD       $0x12, Z10, Z2, K6
+	VCMPPD       $0x00, Z11, Z0, K7
+	KMOVW        K6, (DX)
+	VCMPPD       $0x00, Z11, Z1, K6
+	KMOVW        K5, 64(DX)
+	VCMPPD       $0x00, Z11, Z2, K5
+	MOVQ         1416(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1408(DX), AX
+	VMOVUPS      (AX), Z0
+	VMOVUPS      64(AX), Z1
+	VMOVUPS      128(AX), Z2
+	VADDPD       Z0, Z7, Z12
+	VADDPD       Z1, Z8, Z13
+	VADDPD       Z2, Z9, Z14
+	KMOVW        K5, 128(DX)
+	VCMPPD       $0x11, Z12, Z4, K5
+	KMOVW        K6, 192(DX)
+	VCMPPD       $0x11, Z13, Z5, K6
+	KMOVW        K4, 256(DX)
+	VCMPPD       $0x11, Z14, Z6, K4
+	VBLENDMPD    Z12, Z11, K5, Z12
+	VBLENDMPD    Z13, Z11, K6, Z13
+	VBLENDMPD    Z14, Z11, K4, Z14
+	VBROADCASTSD 56(SI), Z15
+	KMOVW        K7, 320(DX)
+	VCMPPD       $0x11, Z15, Z12, K7
+	KMOVW        K3, 384(DX)
+	VCMPPD       $0x11, Z15, Z13, K3
+	KMOVW        K2, 448(DX)
+	VCMPPD       $0x11, Z15, Z14, K2
+	VBROADCASTSD 1112(SI), Z12
+	VBLENDMPD    Z15, Z12, K5, Z13
+	VBLENDMPD    Z15, Z12, K6, Z14
+	VBLENDMPD    Z15, Z12, K4, Z16
+	MOVQ         1672(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1664(DX), AX
+	VMOVUPS      (AX), Z17
+	VMOVUPS      64(AX), Z18
+	VMOVUPS      128(AX), Z19
+	VBLENDMPD    Z17, Z13, K7, Z17
+	VBLENDMPD    Z18, Z14, K3, Z18
+	VBLENDMPD    Z19, Z16, K2, Z19
+	VCMPPD       $0x11, Z17, Z10, K2
+	VCMPPD       $0x11, Z18, Z10, K3
+	VCMPPD       $0x11, Z19, Z10, K4
+	VDIVPD       Z4, Z11, Z13
+	VDIVPD       Z5, Z11, Z14
+	VDIVPD       Z6, Z11, Z16
+	VADDPD       Z15, Z13, Z13
+	VADDPD       Z15, Z14, Z14
+	VADDPD       Z15, Z16, Z16
+	VDIVPD       Z13, Z15, Z13
+	VDIVPD       Z14, Z15, Z14
+	VDIVPD       Z16, Z15, Z16
+	VCMPPD       $0x11, Z11, Z11, K5
+	VCMPPD       $0x11, Z11, Z11, K6
+	VCMPPD       $0x11, Z11, Z11, K7
+	VADDPD       Z11, Z7, Z17
+	VADDPD       Z11, Z8, Z18
+	VADDPD       Z11, Z9, Z19
+	VMULPD       Z13, Z17, Z17
+	VMULPD       Z14, Z18, Z18
+	VMULPD       Z16, Z19, Z19
+	VBLENDMPD    Z17, Z4, K5, Z17
+	VBLENDMPD    Z18, Z5, K6, Z18
+	VBLENDMPD    Z19, Z6, K7, Z19
+	VMOVUPS      Z0, Z4
+	VFNMADD213PD Z7, Z13, Z4
+	VMOVUPS      Z1, Z5
+	VFNMADD213PD Z8, Z14, Z5
+	VMOVUPS      Z2, Z6
+	VFNMADD213PD Z9, Z16, Z6
+	VSQRTPD      Z0, Z20
+	VSQRTPD      Z1, Z21
+	VSQRTPD      Z2, Z22
+	VSQRTPD      Z17, Z23
+	VSQRTPD      Z18, Z24
+	VSQRTPD      Z19, Z25
+	VMULPD       Z23, Z20, Z23
+	VMULPD       Z24, Z21, Z24
+	VMULPD       Z25, Z22, Z25
+	VBROADCASTSD 472(SI), Z26
+	VANDPD       Z26, Z4, Z27
+	VANDPD       Z26, Z5, Z28
+	VANDPD       Z26, Z6, Z29
+	VMAXPD       Z23, Z27, Z27
+	VMAXPD       Z24, Z28, Z28
+	VMAXPD       Z25, Z29, Z29
+	VBROADCASTSD 1120(SI), Z30
+	VMAXPD       Z27, Z30, Z27
+	VMAXPD       Z28, Z30, Z28
+	VMAXPD       Z29, Z30, Z29
+	VDIVPD       Z27, Z4, Z31
+	VDIVPD       Z28, Z5, Z11
+	VDIVPD       Z29, Z6, Z26
+	VMULPD       Z31, Z31, Z31
+	VMULPD       Z11, Z11, Z11
+	VMULPD       Z26, Z26, Z26
+	VDIVPD       Z27, Z23, Z30
+	VDIVPD       Z28, Z24, Z12
+	VDIVPD       Z29, Z25, Z15
+	VMULPD       Z30, Z30, Z30
+	VMULPD       Z12, Z12, Z12
+	VMULPD       Z15, Z15, Z15
+	VMULPD.BCST  1128(SI), Z30, Z30
+	VMULPD.BCST  1128(SI), Z12, Z12
+	VMULPD.BCST  1128(SI), Z15, Z15
+	VADDPD       Z30, Z31, Z31
+	VADDPD       Z12, Z11, Z11
+	VADDPD       Z15, Z26, Z26
+	VSQRTPD      Z31, Z31
+	VSQRTPD      Z11, Z11
+	VSQRTPD      Z26, Z26
+	VMULPD       Z27, Z31, Z31
+	VMULPD       Z28, Z11, Z11
+	VMULPD       Z29, Z26, Z26
+	VCMPPD       $0x11, Z4, Z10, K5
+	VCMPPD       $0x11, Z5, Z10, K6
+	VCMPPD       $0x11, Z6, Z10, K7
+	VADDPD       Z4, Z31, Z12
+	VADDPD       Z5, Z11, Z15
+	VADDPD       Z6, Z26, Z27
+	VDIVPD       Z12, Z23, Z12
+	VDIVPD       Z15, Z24, Z15
+	VDIVPD       Z27, Z25, Z27
+	VMULPD       Z23, Z12, Z12
+	VMULPD       Z24, Z15, Z15
+	VMULPD       Z25, Z27, Z27
+	VBROADCASTSD 1136(SI), Z23
+	VMULPD       Z23, Z12, Z12
+	VMULPD       Z23, Z15, Z15
+	VMULPD       Z23, Z27, Z27
+	VSUBPD       Z4, Z31, Z31
+	VSUBPD       Z5, Z11, Z11
+	VSUBPD       Z6, Z26, Z26
+	VMULPD       Z3, Z31, Z31
+	VMULPD       Z3, Z11, Z11
+	VMULPD       Z3, Z26, Z26
+	VBLENDMPD    Z12, Z31, K5, Z12
+	VBLENDMPD    Z15, Z11, K6, Z15
+	VBLENDMPD    Z27, Z26, K7, Z27
+	VMINPD       Z12, Z0, Z4
+	VMINPD       Z15, Z1, Z5
+	VMINPD       Z27, Z2, Z6
+	VMAXPD       Z12, Z0, Z12
+	VMAXPD       Z15, Z1, Z15
+	VMAXPD       Z27, Z2, Z27
+	VBLENDMPD    Z4, Z12, K2, Z4
+	VBLENDMPD    Z5, Z15, K3, Z5
+	VBLENDMPD    Z6, Z27, K4, Z6
+	VBROADCASTSD 1144(SI), Z11
+	VMINPD       Z4, Z11, Z4
+	VMINPD       Z5, Z11, Z5
+	VMINPD       Z6, Z11, Z6
+	VMULPD       Z13, Z13, Z13
+	VMULPD       Z14, Z14, Z14
+	VMULPD       Z16, Z16, Z16
+	VBROADCASTSD 1152(SI), Z12
+	VBLENDMPD    Z12, Z10, K2, Z15
+	VBLENDMPD    Z12, Z10, K3, Z24
+	VBLENDMPD    Z12, Z10, K4, Z25
+	VSUBPD       Z7, Z17, Z17
+	VSUBPD       Z8, Z18, Z18
+	VSUBPD       Z9, Z19, Z19
+	VMINPD       Z17, Z0, Z17
+	VMINPD       Z18, Z1, Z18
+	VMINPD       Z19, Z2, Z19
+	VMAXPD       Z4, Z17, Z17
+	VMAXPD       Z5, Z18, Z18
+	VMAXPD       Z6, Z19, Z19
+	VFMADD213PD  Z17, Z15, Z13
+	VFMADD213PD  Z18, Z24, Z14
+	VFMADD213PD  Z19, Z25, Z16
+	VBROADCASTSD 1160(SI), Z7
+	VCMPPD       $0x11, Z7, Z13, K5
+	VCMPPD       $0x11, Z7, Z14, K6
+	VCMPPD       $0x11, Z7, Z16, K7
+	VBROADCASTSD 1168(SI), Z8
+	KMOVW        K1, 512(DX)
+	VCMPPD       $0x11, Z8, Z13, K1
+	KMOVW        K4, 576(DX)
+	VCMPPD       $0x11, Z8, Z14, K4
+	KMOVW        K3, 640(DX)
+	VCMPPD       $0x11, Z8, Z16, K3
+	VBROADCASTSD 1104(SI), Z9
+	VBROADCASTSD 1176(SI), Z15
+	VBLENDMPD    Z9, Z15, K1, Z17
+	VBLENDMPD    Z9, Z15, K4, Z18
+	VBLENDMPD    Z9, Z15, K3, Z19
+	VBLENDMPD    Z10, Z17, K5, Z17
+	VBLENDMPD    Z10, Z18, K6, Z18
+	VBLENDMPD    Z10, Z19, K7, Z19
+	VBROADCASTSD 1184(SI), Z24
+	VCMPPD       $0x11, Z24, Z13, K1
+	VCMPPD       $0x11, Z24, Z14, K3
+	VCMPPD       $0x11, Z24, Z16, K4
+	VBROADCASTSD 1192(SI), Z13
+	VBROADCASTSD 1200(SI), Z14
+	VBLENDMPD    Z13, Z14, K1, Z16
+	VBLENDMPD    Z13, Z14, K3, Z25
+	VBLENDMPD    Z13, Z14, K4, Z26
+	VBLENDMPD    Z17, Z16, K2, Z17
+	KMOVW        640(DX), K1
+	VBLENDMPD    Z18, Z25, K1, Z18
+	KMOVW        576(DX), K3
+	VBLENDMPD    Z19, Z26, K3, Z19
+	VSQRTPD      Z4, Z16
+	VSQRTPD      Z5, Z25
+	VSQRTPD      Z6, Z26
+	VSUBPD       Z20, Z16, Z16
+	VSUBPD       Z21, Z25, Z25
+	VSUBPD       Z22, Z26, Z26
+	VMULPD       Z16, Z16, Z16
+	VMULPD       Z25, Z25, Z25
+	VMULPD       Z26, Z26, Z26
+	VBROADCASTSD 1208(SI), Z20
+	VCMPPD       $0x11, Z16, Z20, K4
+	VCMPPD       $0x11, Z25, Z20, K5
+	VCMPPD       $0x11, Z26, Z20, K6
+	VBROADCASTSD 1216(SI), Z16
+	VCMPPD       $0x11, Z4, Z16, K7
+	VCMPPD       $0x11, Z5, Z16, K3
+	VCMPPD       $0x11, Z6, Z16, K1
+	VBROADCASTSD 1224(SI), Z21
+	VBROADCASTSD 1232(SI), Z22
+	VBLENDMPD    Z21, Z22, K4, Z25
+	VBLENDMPD    Z21, Z22, K5, Z26
+	VBLENDMPD    Z21, Z22, K6, Z27
+	VBLENDMPD    Z25, Z17, K7, Z25
+	VBLENDMPD    Z26, Z18, K3, Z26
+	VBLENDMPD    Z27, Z19, K1, Z27
+	VCMPPD       $0x12, Z0, Z10, K1
+	VCMPPD       $0x12, Z1, Z10, K3
+	VCMPPD       $0x12, Z2, Z10, K4
+	KMOVW        512(DX), K5
+	KANDB        K5, K1, K5
+	KMOVW        448(DX), K1
+	KANDB        K1, K3, K1
+	KMOVW        384(DX), K3
+	KANDB        K3, K4, K3
+	VBROADCASTSD 1240(SI), Z17
+	VCMPPD       $0x12, Z17, Z0, K4
+	VCMPPD       $0x12, Z17, Z1, K6
+	VCMPPD       $0x12, Z17, Z2, K7
+	KANDB        K5, K4, K5
+	KANDB        K1, K6, K1
+	KANDB        K3, K7, K3
+	KMOVW        256(DX), K4
+	KMOVW        320(DX), K6
+	KORB         K4, K6, K7
+	KMOVW        64(DX), K4
+	KMOVW        192(DX), K6
+	KORB         K4, K6, K4
+	KMOVW        (DX), K6
+	KMOVW        K2, 384(DX)
+	KMOVW        128(DX), K2
+	KORB         K6, K2, K6
+	KANDNB       K5, K7, K7
+	KANDNB       K1, K4, K4
+	KANDNB       K3, K6, K6
+	VBLENDMPD    Z25, Z21, K7, Z25
+	VBLENDMPD    Z26, Z21, K4, Z26
+	VBLENDMPD    Z27, Z21, K6, Z27
+	KMOVW        384(DX), K4
+	KMOVW        320(DX), K6
+	KANDNB       K4, K6, K4
+	KMOVW        640(DX), K6
+	KMOVW        192(DX), K7
+	KANDNB       K6, K7, K6
+	KMOVW        576(DX), K7
+	KANDNB       K7, K2, K7
+	KMOVW        256(DX), K2
+	KORB         K2, K4, K2
+	KMOVW        64(DX), K4
+	KORB         K4, K6, K4
+	KMOVW        (DX), K6
+	KORB         K6, K7, K6
+	VBROADCASTSD 56(SI), Z0
+	VBROADCASTSD 1112(SI), Z1
+	VBLENDMPD    Z0, Z1, K2, Z2
+	VBLENDMPD    Z0, Z1, K4, Z18
+	VBLENDMPD    Z0, Z1, K6, Z19
+	VBROADCASTSD 1248(SI), Z28
+	VBLENDMPD    Z10, Z28, K5, Z29
+	VBLENDMPD    Z10, Z28, K1, Z30
+	VBLENDMPD    Z10, Z28, K3, Z31
+	MOVQ         out0_base+0(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z25, (AX)
+	VMOVUPS      Z26, 64(AX)
+	VMOVUPS      Z27, 128(AX)
+	MOVQ         out1_base+24(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z2, (AX)
+	VMOVUPS      Z18, 64(AX)
+	VMOVUPS      Z19, 128(AX)
+	MOVQ         out2_base+48(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z4, (AX)
+	VMOVUPS      Z5, 64(AX)
+	VMOVUPS      Z6, 128(AX)
+	MOVQ         out3_base+72(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z29, (AX)
+	VMOVUPS      Z30, 64(AX)
+	VMOVUPS      Z31, 128(AX)
+	ADDQ         $0x000000c0, DI
+	SUBQ         $0x00000018, CX
+	CMPQ         CX, $0x00000018
+	JGE          loop2
+
+skip1:
+	CMPQ         CX, $0x00000001
+	JLT          skip4
+	VBROADCASTSD (SI), Z0
+	VBROADCASTSD 488(SI), Z1
+	VBROADCASTSD 56(SI), Z2
+	VBROADCASTSD 400(SI), Z3
+	VBROADCASTSD 1112(SI), Z4
+	VBROADCASTSD 1224(SI), Z5
+	VBROADCASTSD 472(SI), Z6
+	VBROADCASTSD 1120(SI), Z7
+	VBROADCASTSD 1128(SI), Z8
+	VBROADCASTSD 1136(SI), Z9
+	VBROADCASTSD 1144(SI), Z10
+	VBROADCASTSD 1152(SI), Z11
+	VBROADCASTSD 1160(SI), Z12
+	VBROADCASTSD 1168(SI), Z13
+	VBROADCASTSD 1104(SI), Z14
+	VBROADCASTSD 1176(SI), Z15
+	VBROADCASTSD 1184(SI), Z16
+	VBROADCASTSD 1192(SI), Z17
+	VBROADCASTSD 1200(SI), Z18
+	VBROADCASTSD 1208(SI), Z19
+
+loop5:
+	MOVQ         904(DX), AX
+	ANDQ         DI, AX
+	ADDQ         896(DX), AX
+	VBROADCASTSD (AX), Z20
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z20
+	VMULPD       Z3, Z20, Z21
+	MOVQ         1160(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1152(DX), AX
+	VBROADCASTSD (AX), Z22
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z22
+	VCMPPD       $0x11, Z22, Z0, K1
+	VCMPPD       $0x11, Z1, Z22, K2
+	KANDB        K1, K2, K1
+	VCMPPD       $0x00, Z20, Z20, K2
+	KANDB        K1, K2, K1
+	VCMPPD       $0x12, Z0, Z20, K2
+	VCMPPD       $0x00, Z1, Z20, K3
+	MOVQ         1416(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1408(DX), AX
+	VBROADCASTSD (AX), Z20
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K4
+	VMOVUPD      (AX), K4, Z20
+	VADDPD       Z20, Z22, Z23
+	VCMPPD       $0x11, Z23, Z21, K4
+	VBLENDMPD    Z23, Z1, K4, Z23
+	VCMPPD       $0x11, Z2, Z23, K5
+	VBLENDMPD    Z2, Z4, K4, Z23
+	MOVQ         1672(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1664(DX), AX
+	VBROADCASTSD (AX), Z24
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K4
+	VMOVUPD      (AX), K4, Z24
+	VBLENDMPD    Z24, Z23, K5, Z24
+	VCMPPD       $0x11, Z24, Z0, K4
+	VDIVPD       Z21, Z1, Z23
+	VADDPD       Z2, Z23, Z23
+	VDIVPD       Z23, Z2, Z23
+	VCMPPD       $0x11, Z1, Z1, K5
+	VADDPD       Z1, Z22, Z24
+	VMULPD       Z23, Z24, Z24
+	VBLENDMPD    Z24, Z21, K5, Z24
+	VMOVUPS      Z20, Z21
+	VFNMADD213PD Z22, Z23, Z21
+	VSQRTPD      Z20, Z25
+	VSQRTPD      Z24, Z26
+	VMULPD       Z26, Z25, Z26
+	VANDPD       Z6, Z21, Z27
+	VMAXPD       Z26, Z27, Z27
+	VMAXPD       Z27, Z7, Z27
+	VDIVPD       Z27, Z21, Z28
+	VMULPD       Z28, Z28, Z28
+	VDIVPD       Z27, Z26, Z29
+	VMULPD       Z29, Z29, Z29
+	VMULPD       Z8, Z29, Z29
+	VADDPD       Z29, Z28, Z28
+	VSQRTPD      Z28, Z28
+	VMULPD       Z27, Z28, Z28
+	VCMPPD       $0x11, Z21, Z0, K5
+	VADDPD       Z21, Z28, Z27
+	VDIVPD       Z27, Z26, Z27
+	VMULPD       Z26, Z27, Z27
+	VMULPD       Z9, Z27, Z27
+	VSUBPD       Z21, Z28, Z28
+	VMULPD       Z3, Z28, Z28
+	VBLENDMPD    Z27, Z28, K5, Z27
+	VMINPD       Z27, Z20, Z21
+	VMAXPD       Z27, Z20, Z27
+	VBLENDMPD    Z21, Z27, K4, Z21
+	VMINPD       Z21, Z10, Z21
+	VMULPD       Z23, Z23, Z23
+	VBLENDMPD    Z11, Z0, K4, Z26
+	VSUBPD       Z22, Z24, Z24
+	VMINPD       Z24, Z20, Z24
+	VMAXPD       Z21, Z24, Z24
+	VFMADD213PD  Z24, Z26, Z23
+	VCMPPD       $0x11, Z12, Z23, K5
+	VCMPPD       $0x11, Z13, Z23, K6
+	VBLENDMPD    Z14, Z15, K6, Z22
+	VBLENDMPD    Z0, Z22, K5, Z22
+	VCMPPD       $0x11, Z16, Z23, K5
+	VBLENDMPD    Z17, Z18, K5, Z23
+	VBLENDMPD    Z22, Z23, K4, Z22
+	VSQRTPD      Z21, Z23
+	VSUBPD       Z25, Z23, Z23
+	VMULPD       Z23, Z23, Z23
+	VCMPPD       $0x11, Z23, Z19, K5
+	VCMPPD.BCST  $0x1e, 1216(SI), Z21, K6
+	VBROADCASTSD 1232(SI), Z23
+	VBLENDMPD    Z5, Z23, K5, Z24
+	VBLENDMPD    Z24, Z22, K6, Z24
+	VCMPPD       $0x12, Z20, Z0, K5
+	KANDB        K1, K5, K1
+	VCMPPD.BCST  $0x12, 1240(SI), Z20, K5
+	KANDB        K1, K5, K1
+	KORB         K2, K3, K5
+	KANDNB       K1, K5, K5
+	VBLENDMPD    Z24, Z5, K5, Z24
+	KANDNB       K4, K3, K4
+	KORB         K2, K4, K2
+	VBLENDMPD    Z2, Z4, K2, Z20
+	VBROADCASTSD 1248(SI), Z22
+	VBLENDMPD    Z0, Z22, K1, Z25
+	MOVQ         out0_base+0(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z24, K1, (AX)
+	MOVQ         out1_base+24(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z20, K1, (AX)
+	MOVQ         out2_base+48(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z21, K1, (AX)
+	MOVQ         out3_base+72(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z25, K1, (AX)
+	ADDQ         $0x00000040, DI
+	SUBQ         $0x00000008, CX
+	CMPQ         CX, $0x00000001
+	JGE          loop5
+
+skip4:
+	VZEROUPPER
+	RET
+
+// func rootStepAVX512(out0 []float64, out1 []float64, out2 []float64, out3 []float64, out4 []float64, out5 []float64, out6 []float64, out7 []float64, out8 []float64, out9 []float64, out10 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, in5 []float64, in6 []float64, in7 []float64, in8 []float64, in9 []float64, in10 []float64, in11 []float64, in12 []float64, in13 []float64, in14 []float64, in15 []float64, in16 []float64, in17 []float64, in18 []float64, lo int, hi int)
+// Requires: AVX, AVX512DQ, AVX512F, BMI2
+TEXT ·rootStepAVX512(SB), $9344-736
+	LEAQ         63(SP), DX
+	ANDQ         $-64, DX
+	MOVQ         in0_base+264(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in0_len+272(FP), $0x01
+	JNE          in0Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         4416(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	XORL         R8, R8
+
+in0Ready:
+	MOVQ         AX, 4608(DX)
+	MOVQ         R8, 4616(DX)
+	MOVQ         in1_base+288(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in1_len+296(FP), $0x01
+	JNE          in1Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         4672(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	XORL         R8, R8
+
+in1Ready:
+	MOVQ         AX, 4864(DX)
+	MOVQ         R8, 4872(DX)
+	MOVQ         in2_base+312(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in2_len+320(FP), $0x01
+	JNE          in2Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         4928(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	XORL         R8, R8
+
+in2Ready:
+	MOVQ         AX, 5120(DX)
+	MOVQ         R8, 5128(DX)
+	MOVQ         in3_base+336(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in3_len+344(FP), $0x01
+	JNE          in3Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         5184(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	XORL         R8, R8
+
+in3Ready:
+	MOVQ         AX, 5376(DX)
+	MOVQ         R8, 5384(DX)
+	MOVQ         in4_base+360(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in4_len+368(FP), $0x01
+	JNE          in4Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         5440(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	XORL         R8, R8
+
+in4Ready:
+	MOVQ         AX, 5632(DX)
+	MOVQ         R8, 5640(DX)
+	MOVQ         in5_base+384(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in5_len+392(FP), $0x01
+	JNE          in5Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         5696(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	XORL         R8, R8
+
+in5Ready:
+	MOVQ         AX, 5888(DX)
+	MOVQ         R8, 5896(DX)
+	MOVQ         in6_base+408(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in6_len+416(FP), $0x01
+	JNE          in6Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         5952(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	XORL         R8, R8
+
+in6Ready:
+	MOVQ         AX, 6144(DX)
+	MOVQ         R8, 6152(DX)
+	MOVQ         in7_base+432(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in7_len+440(FP), $0x01
+	JNE          in7Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         6208(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	XORL         R8, R8
+
+in7Ready:
+	MOVQ         AX, 6400(DX)
+	MOVQ         R8, 6408(DX)
+	MOVQ         in8_base+456(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in8_len+464(FP), $0x01
+	JNE          in8Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         6464(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	XORL         R8, R8
+
+in8Ready:
+	MOVQ         AX, 6656(DX)
+	MOVQ         R8, 6664(DX)
+	MOVQ         in9_base+480(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in9_len+488(FP), $0x01
+	JNE          in9Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         6720(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	XORL         R8, R8
+
+in9Ready:
+	MOVQ         AX, 6912(DX)
+	MOVQ         R8, 6920(DX)
+	MOVQ         in10_base+504(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in10_len+512(FP), $0x01
+	JNE          in10Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         6976(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	XORL         R8, R8
+
+in10Ready:
+	MOVQ         AX, 7168(DX)
+	MOVQ         R8, 7176(DX)
+	MOVQ         in11_base+528(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in11_len+536(FP), $0x01
+	JNE          in11Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         7232(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	XORL         R8, R8
+
+in11Ready:
+	MOVQ         AX, 7424(DX)
+	MOVQ         R8, 7432(DX)
+	MOVQ         in12_base+552(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in12_len+560(FP), $0x01
+	JNE          in12Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         7488(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	XORL         R8, R8
+
+in12Ready:
+	MOVQ         AX, 7680(DX)
+	MOVQ         R8, 7688(DX)
+	MOVQ         in13_base+576(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in13_len+584(FP), $0x01
+	JNE          in13Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         7744(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	XORL         R8, R8
+
+in13Ready:
+	MOVQ         AX, 7936(DX)
+	MOVQ         R8, 7944(DX)
+	MOVQ         in14_base+600(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in14_len+608(FP), $0x01
+	JNE          in14Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         8000(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	XORL         R8, R8
+
+in14Ready:
+	MOVQ         AX, 8192(DX)
+	MOVQ         R8, 8200(DX)
+	MOVQ         in15_base+624(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in15_len+632(FP), $0x01
+	JNE          in15Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         8256(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	XORL         R8, R8
+
+in15Ready:
+	MOVQ         AX, 8448(DX)
+	MOVQ         R8, 8456(DX)
+	MOVQ         in16_base+648(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in16_len+656(FP), $0x01
+	JNE          in16Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         8512(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	XORL         R8, R8
+
+in16Ready:
+	MOVQ         AX, 8704(DX)
+	MOVQ         R8, 8712(DX)
+	MOVQ         in17_base+672(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in17_len+680(FP), $0x01
+	JNE          in17Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         8768(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	XORL         R8, R8
+
+in17Ready:
+	MOVQ         AX, 8960(DX)
+	MOVQ         R8, 8968(DX)
+	MOVQ         in18_base+696(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in18_len+704(FP), $0x01
+	JNE          in18Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         9024(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	XORL         R8, R8
+
+in18Ready:
+	MOVQ   AX, 9216(DX)
+	MOVQ   R8, 9224(DX)
+	MOVQ   lo+720(FP), DI
+	MOVQ   hi+728(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000018
+	JLT    skip1
+
+loop2:
+	MOVQ         4616(DX), AX
+	ANDQ         DI, AX
+	ADDQ         4608(DX), AX
+	VMOVUPS      (AX), Z0
+	VMOVUPS      64(AX), Z1
+	VMOVUPS      128(AX), Z2
+	VBROADCASTSD 880(SI), Z3
+	VMULPD       Z3, Z0, Z4
+	VMULPD       Z3, Z1, Z5
+	VMULPD       Z3, Z2, Z6
+	VBROADCASTSD 56(SI), Z7
+	VSUBPD       Z4, Z7, Z8
+	VSUBPD       Z5, Z7, Z9
+	VSUBPD       Z6, Z7, Z10
+	VMINPD       Z4, Z8, Z8
+	VMINPD       Z5, Z9, Z9
+	VMINPD       Z6, Z10, Z10
+	VBROADCASTSD 296(SI), Z11
+	VPADDQ       Z11, Z8, Z12
+	VPADDQ       Z11, Z9, Z13
+	VPADDQ       Z11, Z10, Z14
+	VPSRLQ       $0x2e, Z12, Z15
+	VPSRLQ       $0x2e, Z13, Z16
+	VPSRLQ       $0x2e, Z14, Z17
+	VBROADCASTSD 1256(SI), Z18
+	VPSUBQ       Z18, Z15, Z15
+	VPSUBQ       Z18, Z16, Z16
+	VPSUBQ       Z18, Z17, Z17
+	VMOVUPS      960(SI), Z19
+	VPMINUD      Z19, Z15, Z15
+	VPSLLQ       $0x06, Z15, Z15
+	VMOVUPS      Z15, (DX)
+	VPMINUD      Z19, Z16, Z16
+	VPSLLQ       $0x06, Z16, Z16
+	VMOVUPS      Z16, 64(DX)
+	VPMINUD      Z19, Z17, Z17
+	VPSLLQ       $0x06, Z17, Z17
+	VMOVUPS      Z17, 128(DX)
+	VBROADCASTSD 384(SI), Z15
+	VANDPD       Z15, Z12, Z12
+	VANDPD       Z15, Z13, Z13
+	VANDPD       Z15, Z14, Z14
+	VSUBPD       Z12, Z8, Z12
+	VSUBPD       Z13, Z9, Z13
+	VSUBPD       Z14, Z10, Z14
+	LEAQ         ·ndtriTable+0(SB), BX
+	MOVL         (DX), R8
+	VMOVUPD      32(BX)(R8*1), Y16
+	MOVL         8(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y17
+	MOVL         16(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z16, Z16
+	MOVL         24(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z17, Z17
+	VUNPCKLPD    Z17, Z16, Z20
+	VUNPCKHPD    Z17, Z16, Z16
+	MOVL         32(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y17
+	MOVL         40(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y21
+	MOVL         48(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z17, Z17
+	MOVL         56(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z21, Z21
+	VUNPCKLPD    Z21, Z17, Z22
+	VUNPCKHPD    Z21, Z17, Z17
+	VSHUFF64X2   $0x88, Z22, Z20, Z21
+	VSHUFF64X2   $0xdd, Z22, Z20, Z20
+	VSHUFF64X2   $0x88, Z17, Z16, Z22
+	VSHUFF64X2   $0xdd, Z17, Z16, Z16
+	MOVL         64(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y17
+	MOVL         72(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y23
+	MOVL         80(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z17, Z17
+	MOVL         88(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z23, Z23
+	VUNPCKLPD    Z23, Z17, Z24
+	VUNPCKHPD    Z23, Z17, Z17
+	MOVL         96(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y23
+	MOVL         104(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y25
+	MOVL         112(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z23, Z23
+	MOVL         120(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z25, Z25
+	VUNPCKLPD    Z25, Z23, Z26
+	VUNPCKHPD    Z25, Z23, Z23
+	VSHUFF64X2   $0x88, Z26, Z24, Z25
+	VSHUFF64X2   $0xdd, Z26, Z24, Z24
+	VSHUFF64X2   $0x88, Z23, Z17, Z26
+	VSHUFF64X2   $0xdd, Z23, Z17, Z17
+	MOVL         128(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y23
+	MOVL         136(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y27
+	MOVL         144(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z23, Z23
+	MOVL         152(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z27, Z27
+	VUNPCKLPD    Z27, Z23, Z28
+	VUNPCKHPD    Z27, Z23, Z23
+	MOVL         160(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y27
+	MOVL         168(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y29
+	MOVL         176(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z27, Z27
+	MOVL         184(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z29, Z29
+	VUNPCKLPD    Z29, Z27, Z30
+	VUNPCKHPD    Z29, Z27, Z27
+	VSHUFF64X2   $0x88, Z30, Z28, Z29
+	VSHUFF64X2   $0xdd, Z30, Z28, Z28
+	VSHUFF64X2   $0x88, Z27, Z23, Z30
+	VSHUFF64X2   $0xdd, Z27, Z23, Z23
+	VFMADD213PD  Z20, Z12, Z16
+	VFMADD213PD  Z24, Z13, Z17
+	VFMADD213PD  Z28, Z14, Z23
+	VFMADD213PD  Z22, Z12, Z16
+	VFMADD213PD  Z26, Z13, Z17
+	VFMADD213PD  Z30, Z14, Z23
+	VFMADD213PD  Z21, Z12, Z16
+	VFMADD213PD  Z25, Z13, Z17
+	VFMADD213PD  Z29, Z14, Z23
+	MOVL         (DX), R8
+	VMOVUPD      (BX)(R8*1), Y20
+	MOVL         8(DX), R9
+	VMOVUPD      (BX)(R9*1), Y21
+	MOVL         16(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z20, Z20
+	MOVL         24(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z21, Z21
+	VUNPCKLPD    Z21, Z20, Z22
+	VUNPCKHPD    Z21, Z20, Z20
+	MOVL         32(DX), R8
+	VMOVUPD      (BX)(R8*1), Y21
+	MOVL         40(DX), R9
+	VMOVUPD      (BX)(R9*1), Y24
+	MOVL         48(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z21, Z21
+	MOVL         56(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z24, Z24
+	VUNPCKLPD    Z24, Z21, Z25
+	VUNPCKHPD    Z24, Z21, Z21
+	VSHUFF64X2   $0x88, Z25, Z22, Z24
+	VSHUFF64X2   $0xdd, Z25, Z22, Z22
+	VSHUFF64X2   $0x88, Z21, Z20, Z25
+	VSHUFF64X2   $0xdd, Z21, Z20, Z20
+	MOVL         64(DX), R8
+	VMOVUPD      (BX)(R8*1), Y21
+	MOVL         72(DX), R9
+	VMOVUPD      (BX)(R9*1), Y26
+	MOVL         80(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z21, Z21
+	MOVL         88(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z26, Z26
+	VUNPCKLPD    Z26, Z21, Z27
+	VUNPCKHPD    Z26, Z21, Z21
+	MOVL         96(DX), R8
+	VMOVUPD      (BX)(R8*1), Y26
+	MOVL         104(DX), R9
+	VMOVUPD      (BX)(R9*1), Y28
+	MOVL         112(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z26, Z26
+	MOVL         120(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z28, Z28
+	VUNPCKLPD    Z28, Z26, Z29
+	VUNPCKHPD    Z28, Z26, Z26
+	VSHUFF64X2   $0x88, Z29, Z27, Z28
+	VSHUFF64X2   $0xdd, Z29, Z27, Z27
+	VSHUFF64X2   $0x88, Z26, Z21, Z29
+	VSHUFF64X2   $0xdd, Z26, Z21, Z21
+	MOVL         128(DX), R8
+	VMOVUPD      (BX)(R8*1), Y26
+	MOVL         136(DX), R9
+	VMOVUPD      (BX)(R9*1), Y30
+	MOVL         144(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z26, Z26
+	MOVL         152(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z30, Z30
+	VUNPCKLPD    Z30, Z26, Z31
+	VUNPCKHPD    Z30, Z26, Z26
+	MOVL         160(DX), R8
+	VMOVUPD      (BX)(R8*1), Y30
+	MOVL         168(DX), R9
+	VMOVUPD      (BX)(R9*1), Y3
+	MOVL         176(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z30, Z30
+	MOVL         184(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z3, Z3
+	VUNPCKLPD    Z3, Z30, Z11
+	VUNPCKHPD    Z3, Z30, Z30
+	VSHUFF64X2   $0x88, Z11, Z31, Z3
+	VSHUFF64X2   $0xdd, Z11, Z31, Z31
+	VSHUFF64X2   $0x88, Z30, Z26, Z11
+	VSHUFF64X2   $0xdd, Z30, Z26, Z26
+	VFMADD213PD  Z20, Z12, Z16
+	VFMADD213PD  Z21, Z13, Z17
+	VFMADD213PD  Z26, Z14, Z23
+	VMULPD       Z12, Z12, Z20
+	VMULPD       Z13, Z13, Z21
+	VMULPD       Z14, Z14, Z26
+	VFMADD213PD  Z25, Z20, Z16
+	VFMADD213PD  Z29, Z21, Z17
+	VFMADD213PD  Z11, Z26, Z23
+	VFMADD213PD  Z16, Z22, Z12
+	VFMADD213PD  Z17, Z27, Z13
+	VFMADD213PD  Z23, Z31, Z14
+	VBROADCASTSD 1264(SI), Z11
+	VCMPPD       $0x11, Z11, Z8, K1
+	VCMPPD       $0x11, Z11, Z9, K2
+	VCMPPD       $0x11, Z11, Z10, K3
+	KORB         K1, K2, K4
+	KORB         K4, K3, K4
+	KORTESTB     K4, K4
+	JNE          branch4
+
+resume5:
+	VBROADCASTSD 400(SI), Z8
+	VSUBPD       Z8, Z4, Z4
+	VSUBPD       Z8, Z5, Z5
+	VSUBPD       Z8, Z6, Z6
+	VBROADCASTSD 496(SI), Z9
+	VANDPD       Z9, Z4, Z4
+	VANDPD       Z9, Z5, Z5
+	VANDPD       Z9, Z6, Z6
+	VXORPD       Z4, Z24, Z24
+	VXORPD       Z5, Z28, Z28
+	VXORPD       Z6, Z3, Z3
+	VXORPD       Z4, Z12, Z12
+	VXORPD       Z5, Z13, Z13
+	VXORPD       Z6, Z14, Z14
+	VBROADCASTSD 1344(SI), Z4
+	VCMPPD       $0x11, Z4, Z0, K1
+	VCMPPD       $0x11, Z4, Z1, K2
+	VCMPPD       $0x11, Z4, Z2, K3
+	VBROADCASTSD (SI), Z5
+	VCMPPD       $0x11, Z0, Z5, K4
+	VCMPPD       $0x11, Z1, Z5, K5
+	VCMPPD       $0x11, Z2, Z5, K6
+	KANDB        K1, K4, K1
+	KANDB        K2, K5, K2
+	KANDB        K3, K6, K3
+	KORB         K1, K2, K4
+	KORB         K4, K3, K4
+	KORTESTB     K4, K4
+	JNE          branch6
+
+resume7:
+	VBROADCASTSD 888(SI), Z0
+	VMINPD       Z24, Z0, Z24
+	VMINPD       Z28, Z0, Z28
+	VMINPD       Z3, Z0, Z3
+	VBROADCASTSD 1352(SI), Z1
+	VMAXPD       Z24, Z1, Z24
+	VMAXPD       Z28, Z1, Z28
+	VMAXPD       Z3, Z1, Z3
+	MOVQ         4872(DX), AX
+	ANDQ         DI, AX
+	ADDQ         4864(DX), AX
+	VMOVUPS      (AX), Z2
+	VMOVUPS      64(AX), Z6
+	VMOVUPS      128(AX), Z10
+	VSUBPD       Z2, Z24, Z24
+	VSUBPD       Z6, Z28, Z28
+	VSUBPD       Z10, Z3, Z3
+	MOVQ         5128(DX), AX
+	ANDQ         DI, AX
+	ADDQ         5120(DX), AX
+	VMOVUPS      (AX), Z16
+	VMOVUPS      64(AX), Z17
+	VMOVUPS      128(AX), Z20
+	VSUBPD       Z16, Z12, Z12
+	VSUBPD       Z17, Z13, Z13
+	VSUBPD       Z20, Z14, Z14
+	VADDPD       Z12, Z24, Z24
+	VADDPD       Z13, Z28, Z28
+	VADDPD       Z14, Z3, Z3
+	MOVQ         5384(DX), AX
+	ANDQ         DI, AX
+	ADDQ         5376(DX), AX
+	VMOVUPS      (AX), Z12
+	VMOVUPS      64(AX), Z13
+	VMOVUPS      128(AX), Z14
+	VMULPD       Z12, Z24, Z24
+	VMULPD       Z13, Z28, Z28
+	VMULPD       Z14, Z3, Z3
+	VCMPPD       $0x11, Z5, Z24, K1
+	VCMPPD       $0x11, Z5, Z28, K2
+	VCMPPD       $0x11, Z5, Z3, K3
+	MOVQ         8200(DX), AX
+	ANDQ         DI, AX
+	ADDQ         8192(DX), AX
+	VMOVUPS      (AX), Z12
+	VMOVUPS      64(AX), Z13
+	VMOVUPS      128(AX), Z14
+	VBLENDMPD    Z5, Z12, K1, Z12
+	VBLENDMPD    Z5, Z13, K2, Z13
+	VBLENDMPD    Z5, Z14, K3, Z14
+	MOVQ         8456(DX), AX
+	ANDQ         DI, AX
+	ADDQ         8448(DX), AX
+	VMOVUPS      (AX), Z16
+	VMOVUPS      64(AX), Z17
+	VMOVUPS      128(AX), Z20
+	VBLENDMPD    Z16, Z5, K1, Z16
+	VBLENDMPD    Z17, Z5, K2, Z17
+	VBLENDMPD    Z20, Z5, K3, Z20
+	MOVQ         7432(DX), AX
+	ANDQ         DI, AX
+	ADDQ         7424(DX), AX
+	VMOVUPS      (AX), Z21
+	VMOVUPS      64(AX), Z22
+	VMOVUPS      128(AX), Z23
+	VCMPPD       $0x00, Z21, Z21, K4
+	VCMPPD       $0x00, Z22, Z22, K5
+	VCMPPD       $0x00, Z23, Z23, K6
+	VSUBPD       Z24, Z21, Z25
+	VSUBPD       Z28, Z22, Z26
+	VSUBPD       Z3, Z23, Z27
+	MOVQ         7176(DX), AX
+	ANDQ         DI, AX
+	ADDQ         7168(DX), AX
+	VMOVUPS      (AX), Z29
+	VMOVUPS      64(AX), Z30
+	VMOVUPS      128(AX), Z31
+	VDIVPD       Z25, Z29, Z0
+	VDIVPD       Z26, Z30, Z1
+	VDIVPD       Z27, Z31, Z4
+	VBLENDMPD    Z0, Z29, K4, Z0
+	VBLENDMPD    Z1, Z30, K5, Z1
+	VBLENDMPD    Z4, Z31, K6, Z4
+	MOVQ         7944(DX), AX
+	ANDQ         DI, AX
+	ADDQ         7936(DX), AX
+	VMOVUPS      (AX), Z11
+	VMOVUPS      64(AX), Z15
+	VMOVUPS      128(AX), Z18
+	VSUBPD       Z24, Z11, Z19
+	VSUBPD       Z28, Z15, Z7
+	VMOVUPS      Z27, (DX)
+	VSUBPD       Z3, Z18, Z27
+	MOVQ         7688(DX), AX
+	ANDQ         DI, AX
+	ADDQ         7680(DX), AX
+	VMOVUPS      Z26, 64(DX)
+	VMOVUPS      (AX), Z26
+	VMOVUPS      Z25, 128(DX)
+	VMOVUPS      64(AX), Z25
+	VMOVUPS      128(AX), Z8
+	VDIVPD       Z19, Z26, Z19
+	VDIVPD       Z7, Z25, Z7
+	VDIVPD       Z27, Z8, Z27
+	VSUBPD       Z0, Z19, Z19
+	VSUBPD       Z1, Z7, Z7
+	VSUBPD       Z4, Z27, Z27
+	VMOVUPS      Z10, 192(DX)
+	VSUBPD       Z21, Z11, Z10
+	VMOVUPS      Z6, 256(DX)
+	VSUBPD       Z22, Z15, Z6
+	VMOVUPS      Z2, 320(DX)
+	VSUBPD       Z23, Z18, Z2
+	VDIVPD       Z10, Z19, Z19
+	VDIVPD       Z6, Z7, Z7
+	VDIVPD       Z2, Z27, Z27
+	VMULPD       Z21, Z19, Z19
+	VMULPD       Z22, Z7, Z7
+	VMULPD       Z23, Z27, Z27
+	VMOVUPS      Z18, 384(DX)
+	VANDPD.BCST  472(SI), Z19, Z18
+	VMOVUPS      Z15, 448(DX)
+	VANDPD.BCST  472(SI), Z7, Z15
+	VMOVUPS      Z11, 512(DX)
+	VANDPD.BCST  472(SI), Z27, Z11
+	VMOVUPS      Z8, 576(DX)
+	VMULPD.BCST  1360(SI), Z0, Z8
+	VMOVUPS      Z31, 640(DX)
+	VMULPD.BCST  1360(SI), Z1, Z31
+	VMOVUPS      Z25, 704(DX)
+	VMULPD.BCST  1360(SI), Z4, Z25
+	VCMPPD       $0x11, Z8, Z18, K7
+	KMOVW        K6, 768(DX)
+	VCMPPD       $0x11, Z31, Z15, K6
+	KMOVW        K5, 832(DX)
+	VCMPPD       $0x11, Z25, Z11, K5
+	VBROADCASTSD 472(SI), Z8
+	VANDPD       Z8, Z10, Z10
+	VANDPD       Z8, Z6, Z6
+	VANDPD       Z8, Z2, Z2
+	VANDPD       Z8, Z21, Z11
+	VANDPD       Z8, Z22, Z15
+	VANDPD       Z8, Z23, Z18
+	VBROADCASTSD 1368(SI), Z25
+	VMULPD       Z25, Z11, Z11
+	VMULPD       Z25, Z15, Z15
+	VMULPD       Z25, Z18, Z18
+	KMOVW        K4, 896(DX)
+	VCMPPD       $0x11, Z10, Z11, K4
+	KMOVW        K3, 960(DX)
+	VCMPPD       $0x11, Z6, Z15, K3
+	KMOVW        K2, 1024(DX)
+	VCMPPD       $0x11, Z2, Z18, K2
+	KANDB        K7, K4, K7
+	KANDB        K6, K3, K6
+	KANDB        K5, K2, K5
+	VBLENDMPD    Z19, Z5, K7, Z19
+	VBLENDMPD    Z7, Z5, K6, Z7
+	VBLENDMPD    Z27, Z5, K5, Z27
+	VSUBPD       Z19, Z0, Z19
+	VSUBPD       Z7, Z1, Z7
+	VSUBPD       Z27, Z4, Z27
+	VMULPD       Z24, Z19, Z19
+	VMULPD       Z28, Z7, Z7
+	VMULPD       Z3, Z27, Z27
+	VXORPD       Z9, Z19, Z19
+	VXORPD       Z9, Z7, Z7
+	VXORPD       Z9, Z27, Z27
+	VCMPPD       $0x11, Z19, Z12, K2
+	VCMPPD       $0x11, Z7, Z13, K3
+	VCMPPD       $0x11, Z27, Z14, K4
+	KMOVW        K5, 1088(DX)
+	VCMPPD       $0x11, Z16, Z19, K5
+	KMOVW        K6, 1152(DX)
+	VCMPPD       $0x11, Z17, Z7, K6
+	KMOVW        K7, 1216(DX)
+	VCMPPD       $0x11, Z20, Z27, K7
+	KANDB        K2, K5, K2
+	KANDB        K3, K6, K3
+	KANDB        K4, K7, K4
+	VSUBPD       Z12, Z16, Z2
+	VSUBPD       Z13, Z17, Z6
+	VSUBPD       Z14, Z20, Z10
+	VBROADCASTSD 488(SI), Z11
+	VCMPPD       $0x00, Z11, Z2, K5
+	VCMPPD       $0x00, Z11, Z6, K6
+	VCMPPD       $0x00, Z11, Z10, K7
+	MOVQ         8712(DX), AX
+	ANDQ         DI, AX
+	ADDQ         8704(DX), AX
+	VMOVUPS      (AX), Z15
+	VMOVUPS      64(AX), Z18
+	VMOVUPS      128(AX), Z31
+	VXORPD       Z9, Z15, Z25
+	VMOVUPS      Z4, 1280(DX)
+	VXORPD       Z9, Z18, Z4
+	VMOVUPS      Z1, 1344(DX)
+	VXORPD       Z9, Z31, Z1
+	VBLENDMPD    Z15, Z25, K1, Z25
+	KMOVW        K1, 1408(DX)
+	KMOVW        1024(DX), K1
+	VBLENDMPD    Z18, Z4, K1, Z4
+	KMOVW        960(DX), K1
+	VBLENDMPD    Z31, Z1, K1, Z1
+	VMOVUPS      Z0, 1472(DX)
+	VANDPD       Z8, Z19, Z0
+	VMOVUPS      Z10, 1536(DX)
+	VANDPD       Z8, Z7, Z10
+	VMOVUPS      Z6, 1600(DX)
+	VANDPD       Z8, Z27, Z6
+	VMOVUPS      Z2, 1664(DX)
+	VSUBPD       Z29, Z26, Z2
+	VMOVUPS      704(DX), Z11
+	VSUBPD       Z30, Z11, Z9
+	VMOVUPS      576(DX), Z11
+	VSUBPD       640(DX), Z11, Z11
+	VANDPD       Z8, Z2, Z2
+	VANDPD       Z8, Z9, Z9
+	VANDPD       Z8, Z11, Z11
+	VBROADCASTSD 400(SI), Z8
+	VMULPD       Z8, Z2, Z2
+	VMULPD       Z8, Z9, Z9
+	VMULPD       Z8, Z11, Z11
+	VCMPPD       $0x11, Z0, Z2, K1
+	KMOVW        K7, 1728(DX)
+	VCMPPD       $0x11, Z10, Z9, K7
+	KMOVW        K6, 1792(DX)
+	VCMPPD       $0x11, Z6, Z11, K6
+	KMOVW        K5, 1856(DX)
+	VCMPPD       $0x11, Z15, Z0, K5
+	KMOVW        K6, 1920(DX)
+	VCMPPD       $0x11, Z18, Z10, K6
+	KMOVW        K7, 1984(DX)
+	VCMPPD       $0x11, Z31, Z6, K7
+	KANDB        K2, K5, K5
+	KANDB        K3, K6, K6
+	KANDB        K4, K7, K7
+	VBLENDMPD    Z19, Z25, K5, Z25
+	VBLENDMPD    Z7, Z4, K6, Z4
+	VBLENDMPD    Z27, Z1, K7, Z1
+	KANDNB       K2, K1, K1
+	KMOVW        1984(DX), K5
+	KANDNB       K3, K5, K5
+	KMOVW        1920(DX), K6
+	KANDNB       K4, K6, K6
+	VADDPD       Z16, Z12, Z2
+	VADDPD       Z17, Z13, Z9
+	VADDPD       Z20, Z14, Z11
+	VMULPD       Z8, Z2, Z2
+	VMULPD       Z8, Z9, Z9
+	VMULPD       Z8, Z11, Z11
+	VBLENDMPD    Z19, Z2, K1, Z2
+	VBLENDMPD    Z7, Z9, K5, Z9
+	VBLENDMPD    Z27, Z11, K6, Z11
+	KMOVW        1856(DX), K1
+	VBLENDMPD    Z25, Z2, K1, Z25
+	KMOVW        1792(DX), K1
+	VBLENDMPD    Z4, Z9, K1, Z4
+	KMOVW        1728(DX), K1
+	VBLENDMPD    Z1, Z11, K1, Z1
+	MOVQ         5640(DX), AX
+	ANDQ         DI, AX
+	ADDQ         5632(DX), AX
+	VMOVUPS      (AX), Z2
+	VMOVUPS      64(AX), Z9
+	VMOVUPS      128(AX), Z11
+	VCMPPD       $0x00, Z5, Z2, K1
+	VCMPPD       $0x00, Z5, Z9, K5
+	VCMPPD       $0x00, Z5, Z11, K6
+	MOVQ         6664(DX), AX
+	ANDQ         DI, AX
+	ADDQ         6656(DX), AX
+	VMOVUPS      Z31, 1728(DX)
+	VMOVUPS      (AX), Z31
+	VMOVUPS      Z18, 1792(DX)
+	VMOVUPS      64(AX), Z18
+	VMOVUPS      Z15, 1856(DX)
+	VMOVUPS      128(AX), Z15
+	VMOVUPS      Z20, 1920(DX)
+	VANDPD.BCST  472(SI), Z31, Z20
+	VMOVUPS      Z17, 1984(DX)
+	VANDPD.BCST  472(SI), Z18, Z17
+	VMOVUPS      Z16, 2048(DX)
+	VANDPD.BCST  472(SI), Z15, Z16
+	VMOVUPS      Z14, 2112(DX)
+	VBROADCASTSD 56(SI), Z14
+	VMINPD       Z20, Z14, Z20
+	VMINPD       Z17, Z14, Z17
+	VMINPD       Z16, Z14, Z16
+	VMOVUPS      Z13, 2176(DX)
+	VBROADCASTSD 1376(SI), Z13
+	VMAXPD       Z20, Z13, Z20
+	VMAXPD       Z17, Z13, Z17
+	VMAXPD       Z16, Z13, Z16
+	VBLENDMPD    Z14, Z20, K1, Z20
+	VBLENDMPD    Z14, Z17, K5, Z17
+	VBLENDMPD    Z14, Z16, K6, Z16
+	VBROADCASTSD 1384(SI), Z13
+	VMULPD       Z13, Z20, Z20
+	VMULPD       Z13, Z17, Z17
+	VMULPD       Z13, Z16, Z16
+	VMULPD       Z29, Z19, Z13
+	VMOVUPS      Z12, 2240(DX)
+	VMULPD       Z30, Z7, Z12
+	VMOVUPS      Z30, 2304(DX)
+	VMULPD       640(DX), Z27, Z30
+	KMOVW        1216(DX), K7
+	VBLENDMPD    Z26, Z14, K7, Z26
+	KMOVW        K6, 2368(DX)
+	KMOVW        1152(DX), K6
+	VMOVUPS      Z29, 2432(DX)
+	VBLENDMPD    704(DX), Z14, K6, Z29
+	KMOVW        K5, 704(DX)
+	KMOVW        1088(DX), K5
+	VMOVUPS      Z11, 2496(DX)
+	VBLENDMPD    576(DX), Z14, K5, Z11
+	VMULPD       Z26, Z13, Z13
+	VMULPD       Z29, Z12, Z12
+	VMULPD       Z11, Z30, Z30
+	VBROADCASTSD 472(SI), Z11
+	VANDPD       Z11, Z13, Z13
+	VANDPD       Z11, Z12, Z12
+	VANDPD       Z11, Z30, Z30
+	VMULPD       Z21, Z24, Z26
+	VMULPD       Z22, Z28, Z29
+	VMOVUPS      Z23, 576(DX)
+	VMULPD       Z23, Z3, Z23
+	VMOVUPS      Z22, 2560(DX)
+	VBLENDMPD    512(DX), Z14, K7, Z22
+	VMOVUPS      Z21, 512(DX)
+	VBLENDMPD    448(DX), Z14, K6, Z21
+	VMOVUPS      Z9, 448(DX)
+	VBLENDMPD    384(DX), Z14, K5, Z9
+	VMULPD       Z22, Z26, Z26
+	VMULPD       Z21, Z29, Z29
+	VMULPD       Z9, Z23, Z23
+	VANDPD       Z11, Z26, Z26
+	VANDPD       Z11, Z29, Z29
+	VANDPD       Z11, Z23, Z23
+	VMAXPD       Z26, Z13, Z13
+	VMAXPD       Z29, Z12, Z12
+	VMAXPD       Z23, Z30, Z30
+	VMOVUPS      320(DX), Z9
+	VFMADD132PD  320(DX), Z14, Z9
+	VMOVUPS      256(DX), Z21
+	VFMADD132PD  256(DX), Z14, Z21
+	VMOVUPS      192(DX), Z22
+	VFMADD132PD  192(DX), Z14, Z22
+	VMULPD       Z9, Z9, Z9
+	VMULPD       Z21, Z21, Z21
+	VMULPD       Z22, Z22, Z22
+	VMULPD       Z9, Z13, Z13
+	VMULPD       Z21, Z12, Z12
+	VMULPD       Z22, Z30, Z30
+	VBROADCASTSD 1392(SI), Z9
+	VCMPPD       $0x11, Z9, Z13, K5
+	VCMPPD       $0x11, Z9, Z12, K6
+	VCMPPD       $0x11, Z9, Z30, K7
+	VBROADCASTSD 1400(SI), Z12
+	KMOVW        K1, 384(DX)
+	VCMPPD       $0x11, Z12, Z0, K1
+	KMOVW        K4, 1088(DX)
+	VCMPPD       $0x11, Z12, Z10, K4
+	KMOVW        K3, 1152(DX)
+	VCMPPD       $0x11, Z12, Z6, K3
+	KANDB        K5, K1, K5
+	KANDB        K6, K4, K6
+	KANDB        K7, K3, K7
+	VCMPPD       $0x11, Z20, Z0, K1
+	VCMPPD       $0x11, Z17, Z10, K3
+	VCMPPD       $0x11, Z16, Z6, K4
+	KORB         K5, K1, K5
+	KORB         K6, K3, K6
+	KORB         K7, K4, K7
+	VANDPD       320(DX), Z11, Z0
+	VANDPD       256(DX), Z11, Z6
+	VANDPD       192(DX), Z11, Z10
+	VMAXPD       Z0, Z14, Z0
+	VMAXPD       Z6, Z14, Z6
+	VMAXPD       Z10, Z14, Z10
+	VMULPD       Z0, Z24, Z13
+	VMULPD       Z6, Z28, Z21
+	VMULPD       Z10, Z3, Z22
+	VANDPD       Z11, Z13, Z13
+	VANDPD       Z11, Z21, Z21
+	VANDPD       Z11, Z22, Z22
+	KANDB        K5, K2, K5
+	KMOVW        1152(DX), K1
+	KANDB        K6, K1, K6
+	KMOVW        1088(DX), K1
+	KANDB        K7, K1, K7
+	VANDPD       128(DX), Z11, Z23
+	VANDPD       64(DX), Z11, Z26
+	VANDPD       (DX), Z11, Z29
+	VANDPD       Z11, Z24, Z30
+	VANDPD       Z11, Z28, Z9
+	VANDPD       Z11, Z3, Z12
+	VMULPD       Z8, Z30, Z30
+	VMULPD       Z8, Z9, Z9
+	VMULPD       Z8, Z12, Z12
+	VCMPPD       $0x11, Z23, Z30, K1
+	VCMPPD       $0x11, Z26, Z9, K2
+	VCMPPD       $0x11, Z29, Z12, K3
+	VBROADCASTSD 1408(SI), Z9
+	VCMPPD       $0x11, Z9, Z13, K4
+	KMOVW        K7, (DX)
+	VCMPPD       $0x11, Z9, Z21, K7
+	KMOVW        K6, 64(DX)
+	VCMPPD       $0x11, Z9, Z22, K6
+	KORB         K1, K4, K1
+	KORB         K2, K7, K2
+	KORB         K3, K6, K3
+	KANDB        K5, K1, K5
+	KMOVW        64(DX), K1
+	KANDB        K1, K2, K1
+	KMOVW        (DX), K2
+	KANDB        K2, K3, K2
+	VBROADCASTSD 1416(SI), Z12
+	VCMPPD       $0x12, Z12, Z13, K3
+	VCMPPD       $0x12, Z12, Z21, K4
+	VCMPPD       $0x12, Z12, Z22, K6
+	VBLENDMPD    Z19, Z25, K5, Z19
+	VBLENDMPD    Z7, Z4, K1, Z7
+	VBLENDMPD    Z27, Z1, K2, Z27
+	VBLENDMPD    Z5, Z19, K3, Z19
+	VBLENDMPD    Z5, Z7, K4, Z7
+	VBLENDMPD    Z5, Z27, K6, Z27
+	VADDPD       Z19, Z31, Z1
+	VADDPD       Z7, Z18, Z4
+	VADDPD       Z27, Z15, Z13
+	VSUBPD       Z31, Z1, Z21
+	VSUBPD       Z18, Z4, Z22
+	VSUBPD       Z15, Z13, Z23
+	VSUBPD       Z21, Z1, Z25
+	VSUBPD       Z22, Z4, Z26
+	VSUBPD       Z23, Z13, Z29
+	VSUBPD       Z25, Z31, Z25
+	VSUBPD       Z26, Z18, Z26
+	VSUBPD       Z29, Z15, Z29
+	VSUBPD       Z21, Z19, Z19
+	VSUBPD       Z22, Z7, Z7
+	VSUBPD       Z23, Z27, Z27
+	VADDPD       Z19, Z25, Z25
+	VADDPD       Z7, Z26, Z26
+	VADDPD       Z27, Z29, Z29
+	MOVQ         6920(DX), AX
+	ANDQ         DI, AX
+	ADDQ         6912(DX), AX
+	VMOVUPS      (AX), Z7
+	VMOVUPS      64(AX), Z19
+	VMOVUPS      128(AX), Z21
+	VADDPD       Z7, Z25, Z25
+	VADDPD       Z19, Z26, Z26
+	VADDPD       Z21, Z29, Z29
+	VADDPD       Z25, Z1, Z22
+	VADDPD       Z26, Z4, Z23
+	VADDPD       Z29, Z13, Z27
+	VSUBPD       Z1, Z22, Z30
+	VSUBPD       Z4, Z23, Z9
+	VSUBPD       Z13, Z27, Z12
+	VMOVUPS      Z10, (DX)
+	VSUBPD       Z30, Z22, Z10
+	VMOVUPS      Z6, 64(DX)
+	VSUBPD       Z9, Z23, Z6
+	VMOVUPS      Z0, 128(DX)
+	VSUBPD       Z12, Z27, Z0
+	VSUBPD       Z10, Z1, Z1
+	VSUBPD       Z6, Z4, Z4
+	VSUBPD       Z0, Z13, Z13
+	VSUBPD       Z30, Z25, Z25
+	VSUBPD       Z9, Z26, Z26
+	VSUBPD       Z12, Z29, Z29
+	VADDPD       Z25, Z1, Z1
+	VADDPD       Z26, Z4, Z4
+	VADDPD       Z29, Z13, Z13
+	VBROADCASTSD 496(SI), Z0
+	VANDPD       Z0, Z22, Z6
+	VANDPD       Z0, Z23, Z9
+	VANDPD       Z0, Z27, Z10
+	KMOVW        384(DX), K7
+	VBLENDMPD    Z5, Z6, K7, Z6
+	KMOVW        K2, 192(DX)
+	KMOVW        704(DX), K2
+	VBLENDMPD    Z5, Z9, K2, Z9
+	KMOVW        K6, 256(DX)
+	KMOVW        2368(DX), K6
+	VBLENDMPD    Z5, Z10, K6, Z10
+	VXORPD       Z6, Z22, Z12
+	VXORPD       Z9, Z23, Z25
+	VXORPD       Z10, Z27, Z26
+	VXORPD       Z6, Z1, Z29
+	VXORPD       Z9, Z4, Z30
+	VXORPD       Z10, Z13, Z0
+	VMOVUPS      Z16, 320(DX)
+	VANDPD       Z11, Z12, Z16
+	VMOVUPS      Z17, 1088(DX)
+	VANDPD       Z11, Z25, Z17
+	VMOVUPS      Z20, 1152(DX)
+	VANDPD       Z11, Z26, Z20
+	KMOVW        K1, 1216(DX)
+	VCMPPD.BCST  $0x11, 512(SI), Z16, K1
+	VBROADCASTSD 512(SI), Z16
+	KMOVW        K4, 2624(DX)
+	VCMPPD       $0x11, Z16, Z17, K4
+	KMOVW        K3, 2688(DX)
+	VCMPPD       $0x11, Z16, Z20, K3
+	VBLENDMPD    Z29, Z5, K1, Z17
+	VBLENDMPD    Z30, Z5, K4, Z20
+	VMOVUPS      Z0, 2752(DX)
+	VBLENDMPD    Z0, Z5, K3, Z0
+	VMOVUPS      Z12, 2816(DX)
+	VMINPD       Z12, Z16, Z12
+	VMOVUPS      Z25, 2880(DX)
+	VMINPD       Z25, Z16, Z25
+	VMINPD       Z26, Z16, Z16
+	VMOVUPS      Z26, 2944(DX)
+	VBROADCASTSD 520(SI), Z26
+	VMAXPD       Z12, Z26, Z12
+	VMAXPD       Z25, Z26, Z25
+	VMAXPD       Z16, Z26, Z16
+	VBROADCASTSD 1432(SI), Z26
+	VMOVUPS      Z29, 3008(DX)
+	VBROADCASTSD 1424(SI), Z29
+	VFMADD213PD  Z26, Z12, Z29
+	VMOVUPS      Z30, 3072(DX)
+	VBROADCASTSD 1424(SI), Z30
+	VFMADD213PD  Z26, Z25, Z30
+	VMOVUPS      Z3, 3136(DX)
+	VBROADCASTSD 1424(SI), Z3
+	VFMADD213PD  Z26, Z16, Z3
+	VMOVUPS      Z28, 3200(DX)
+	VANDPD.BCST  80(SI), Z29, Z28
+	VMOVUPS      Z24, 3264(DX)
+	VANDPD.BCST  80(SI), Z30, Z24
+	VMOVUPS      Z21, 3328(DX)
+	VANDPD.BCST  80(SI), Z3, Z21
+	VPMINUD      128(SI), Z28, Z28
+	VPSLLQ       $0x04, Z28, Z28
+	VMOVUPS      Z28, 3392(DX)
+	VMOVUPS      128(SI), Z28
+	VPMINUD      Z28, Z24, Z24
+	VPSLLQ       $0x04, Z24, Z24
+	VMOVUPS      Z24, 3456(DX)
+	VPMINUD      Z28, Z21, Z21
+	VPSLLQ       $0x04, Z21, Z21
+	VMOVUPS      Z21, 3520(DX)
+	VSUBPD       Z26, Z29, Z21
+	VSUBPD       Z26, Z30, Z24
+	VSUBPD       Z26, Z3, Z26
+	VBROADCASTSD 1440(SI), Z28
+	VFNMADD231PD Z28, Z21, Z12
+	VFNMADD231PD Z28, Z24, Z25
+	VFNMADD231PD Z28, Z26, Z16
+	VBROADCASTSD 1448(SI), Z28
+	VFNMADD213PD Z17, Z28, Z21
+	VFNMADD213PD Z20, Z28, Z24
+	VFNMADD213PD Z0, Z28, Z26
+	LEAQ         ·expTable+0(SB), BX
+	MOVL         3392(DX), R8
+	VMOVUPD      (BX)(R8*1), X0
+	MOVL         3400(DX), R9
+	VMOVUPD      (BX)(R9*1), X17
+	MOVL         3408(DX), R10
+	VINSERTF64X2 $0x01, (BX)(R10*1), Z0, Z0
+	MOVL         3416(DX), R11
+	VINSERTF64X2 $0x01, (BX)(R11*1), Z17, Z17
+	MOVL         3424(DX), R8
+	VINSERTF64X2 $0x02, (BX)(R8*1), Z0, Z0
+	MOVL         3432(DX), R9
+	VINSERTF64X2 $0x02, (BX)(R9*1), Z17, Z17
+	MOVL         3440(DX), R10
+	VINSERTF64X2 $0x03, (BX)(R10*1), Z0, Z0
+	MOVL         3448(DX), R11
+	VINSERTF64X2 $0x03, (BX)(R11*1), Z17, Z17
+	VUNPCKLPD    Z17, Z0, Z20
+	VUNPCKHPD    Z17, Z0, Z0
+	MOVL         3456(DX), R8
+	VMOVUPD      (BX)(R8*1), X17
+	MOVL         3464(DX), R9
+	VMOVUPD      (BX)(R9*1), X28
+	MOVL         3472(DX), R10
+	VINSERTF64X2 $0x01, (BX)(R10*1), Z17, Z17
+	MOVL         3480(DX), R11
+	VINSERTF64X2 $0x01, (BX)(R11*1), Z28, Z28
+	MOVL         3488(DX), R8
+	VINSERTF64X2 $0x02, (BX)(R8*1), Z17, Z17
+	MOVL         3496(DX), R9
+	VINSERTF64X2 $0x02, (BX)(R9*1), Z28, Z28
+	MOVL         3504(DX), R10
+	VINSERTF64X2 $0x03, (BX)(R10*1), Z17, Z17
+	MOVL         3512(DX), R11
+	VINSERTF64X2 $0x03, (BX)(R11*1), Z28, Z28
+	VMOVUPS      Z19, 3392(DX)
+	VUNPCKLPD    Z28, Z17, Z19
+	VUNPCKHPD    Z28, Z17, Z17
+	MOVL         3520(DX), R8
+	VMOVUPD      (BX)(R8*1), X28
+	MOVL         3528(DX), R9
+	VMOVUPS      Z7, 3456(DX)
+	VMOVUPD      (BX)(R9*1), X7
+	MOVL         3536(DX), R10
+	VINSERTF64X2 $0x01, (BX)(R10*1), Z28, Z28
+	MOVL         3544(DX), R11
+	VINSERTF64X2 $0x01, (BX)(R11*1), Z7, Z7
+	MOVL         3552(DX), R8
+	VINSERTF64X2 $0x02, (BX)(R8*1), Z28, Z28
+	MOVL         3560(DX), R9
+	VINSERTF64X2 $0x02, (BX)(R9*1), Z7, Z7
+	MOVL         3568(DX), R10
+	VINSERTF64X2 $0x03, (BX)(R10*1), Z28, Z28
+	MOVL         3576(DX), R11
+	VINSERTF64X2 $0x03, (BX)(R11*1), Z7, Z7
+	VMOVUPS      Z15, 3520(DX)
+	VUNPCKLPD    Z7, Z28, Z15
+	VUNPCKHPD    Z7, Z28, Z28
+	VPSRLQ       $0x07, Z29, Z29
+	VPSRLQ       $0x07, Z30, Z30
+	VPSRLQ       $0x07, Z3, Z3
+	VADDPD       Z21, Z12, Z7
+	VMOVUPS      Z18, 3584(DX)
+	VADDPD       Z24, Z25, Z18
+	VMOVUPS      Z31, 3648(DX)
+	VADDPD       Z26, Z16, Z31
+	VMOVUPS      Z13, 3712(DX)
+	VSUBPD       Z12, Z7, Z13
+	VMOVUPS      Z4, 3776(DX)
+	VSUBPD       Z25, Z18, Z4
+	VMOVUPS      Z1, 3840(DX)
+	VSUBPD       Z16, Z31, Z1
+	VSUBPD       Z13, Z7, Z14
+	VSUBPD       Z4, Z18, Z5
+	VSUBPD       Z1, Z31, Z11
+	VSUBPD       Z14, Z12, Z12
+	VSUBPD       Z5, Z25, Z25
+	VSUBPD       Z11, Z16, Z16
+	VSUBPD       Z13, Z21, Z21
+	VSUBPD       Z4, Z24, Z24
+	VSUBPD       Z1, Z26, Z26
+	VADDPD       Z21, Z12, Z12
+	VADDPD       Z24, Z25, Z25
+	VADDPD       Z26, Z16, Z16
+	VBROADCASTSD 1040(SI), Z1
+	VBROADCASTSD 1456(SI), Z4
+	VMOVUPS      Z4, Z5
+	VFMADD213PD  Z1, Z7, Z5
+	VMOVUPS      Z4, Z11
+	VFMADD213PD  Z1, Z18, Z11
+	VMOVUPS      Z4, Z13
+	VFMADD213PD  Z1, Z31, Z13
+	VBROADCASTSD 1464(SI), Z14
+	VFMADD213PD  Z14, Z7, Z5
+	VFMADD213PD  Z14, Z18, Z11
+	VFMADD213PD  Z14, Z31, Z13
+	VBROADCASTSD 1048(SI), Z21
+	VFMADD213PD  Z21, Z7, Z5
+	VFMADD213PD  Z21, Z18, Z11
+	VFMADD213PD  Z21, Z31, Z13
+	VFMADD213PD  Z8, Z7, Z5
+	VFMADD213PD  Z8, Z18, Z11
+	VFMADD213PD  Z8, Z31, Z13
+	VMULPD       Z7, Z7, Z24
+	VMULPD       Z18, Z18, Z26
+	VMULPD       Z31, Z31, Z1
+	VFMADD213PD  Z12, Z24, Z5
+	VFMADD213PD  Z25, Z26, Z11
+	VFMADD213PD  Z16, Z1, Z13
+	VMOVUPS      Z20, Z1
+	VFMADD213PD  Z20, Z7, Z1
+	VMOVUPS      Z19, Z12
+	VFMADD213PD  Z19, Z18, Z12
+	VMOVUPS      Z15, Z16
+	VFMADD213PD  Z15, Z31, Z16
+	VSUBPD       Z1, Z20, Z24
+	VSUBPD       Z12, Z19, Z25
+	VSUBPD       Z16, Z15, Z26
+	VFMADD231PD  Z7, Z20, Z24
+	VFMADD231PD  Z18, Z19, Z25
+	VFMADD231PD  Z31, Z15, Z26
+	VFMADD213PD  Z0, Z7, Z0
+	VFMADD213PD  Z17, Z18, Z17
+	VFMADD213PD  Z28, Z31, Z28
+	VFMADD213PD  Z0, Z5, Z20
+	VFMADD213PD  Z17, Z11, Z19
+	VFMADD213PD  Z28, Z13, Z15
+	VADDPD       Z20, Z24, Z24
+	VADDPD       Z19, Z25, Z25
+	VADDPD       Z15, Z26, Z26
+	VPSRLQ       $0x01, Z29, Z0
+	VPSRLQ       $0x01, Z30, Z5
+	VPSRLQ       $0x01, Z3, Z7
+	VPSLLQ       $0x34, Z0, Z0
+	VPSLLQ       $0x34, Z5, Z5
+	VPSLLQ       $0x34, Z7, Z7
+	VMULPD       Z0, Z1, Z1
+	VMULPD       Z5, Z12, Z12
+	VMULPD       Z7, Z16, Z16
+	VPSLLQ       $0x34, Z29, Z29
+	VPSLLQ       $0x34, Z30, Z30
+	VPSLLQ       $0x34, Z3, Z3
+	VPSUBQ       Z0, Z29, Z29
+	VPSUBQ       Z5, Z30, Z30
+	VPSUBQ       Z7, Z3, Z3
+	VMULPD       Z29, Z1, Z1
+	VMULPD       Z30, Z12, Z12
+	VMULPD       Z3, Z16, Z16
+	VMULPD       Z0, Z24, Z24
+	VMULPD       Z5, Z25, Z25
+	VMULPD       Z7, Z26, Z26
+	VMULPD       Z29, Z24, Z24
+	VMULPD       Z30, Z25, Z25
+	VMULPD       Z3, Z26, Z26
+	VBROADCASTSD 472(SI), Z0
+	VANDPD       Z0, Z1, Z3
+	VANDPD       Z0, Z12, Z5
+	VANDPD       Z0, Z16, Z7
+	VBROADCASTSD 488(SI), Z11
+	VCMPPD       $0x11, Z11, Z3, K1
+	VCMPPD       $0x11, Z11, Z5, K3
+	VCMPPD       $0x11, Z11, Z7, K4
+	VBROADCASTSD (SI), Z3
+	VBLENDMPD    Z24, Z3, K1, Z24
+	VBLENDMPD    Z25, Z3, K3, Z25
+	VBLENDMPD    Z26, Z3, K4, Z26
+	VBROADCASTSD 56(SI), Z5
+	VBLENDMPD    Z3, Z5, K7, Z7
+	VBLENDMPD    Z3, Z5, K2, Z13
+	VBLENDMPD    Z3, Z5, K6, Z15
+	VSUBPD       Z7, Z1, Z1
+	VSUBPD       Z13, Z12, Z12
+	VSUBPD       Z15, Z16, Z16
+	VADDPD       Z24, Z1, Z1
+	VADDPD       Z25, Z12, Z12
+	VADDPD       Z26, Z16, Z16
+	VBLENDMPD    Z5, Z2, K7, Z7
+	VMOVUPS      448(DX), Z13
+	VBLENDMPD    Z5, Z13, K2, Z15
+	VMOVUPS      2496(DX), Z17
+	VBLENDMPD    Z5, Z17, K6, Z18
+	VMULPD       Z7, Z1, Z1
+	VMULPD       Z15, Z12, Z12
+	VMULPD       Z18, Z16, Z16
+	VXORPD       Z6, Z1, Z1
+	VXORPD       Z9, Z12, Z12
+	VXORPD       Z10, Z16, Z16
+	VANDPD       Z0, Z22, Z19
+	VANDPD       Z0, Z23, Z20
+	VANDPD       Z0, Z27, Z24
+	VBROADCASTSD 1472(SI), Z25
+	VCMPPD       $0x11, Z19, Z25, K1
+	VCMPPD       $0x11, Z20, Z25, K3
+	VCMPPD       $0x11, Z24, Z25, K4
+	KANDNB       K1, K7, K1
+	KANDNB       K3, K2, K3
+	KANDNB       K4, K6, K4
+	KORB         K1, K3, K2
+	KORB         K2, K4, K2
+	KORTESTB     K2, K2
+	JNE          branch8
+
+resume9:
+	MOVQ     5896(DX), AX
+	ANDQ     DI, AX
+	ADDQ     5888(DX), AX
+	VMOVUPS  (AX), Z6
+	VMOVUPS  64(AX), Z9
+	VMOVUPS  128(AX), Z10
+	VCMPPD   $0x11, Z6, Z1, K1
+	VCMPPD   $0x11, Z9, Z12, K2
+	VCMPPD   $0x11, Z10, Z16, K3
+	MOVQ     6152(DX), AX
+	ANDQ     DI, AX
+	ADDQ     6144(DX), AX
+	VMOVUPS  (AX), Z19
+	VMOVUPS  64(AX), Z20
+	VMOVUPS  128(AX), Z24
+	VCMPPD   $0x11, Z1, Z19, K4
+	VCMPPD   $0x11, Z12, Z20, K6
+	VCMPPD   $0x11, Z16, Z24, K7
+	KORB     K1, K4, K1
+	KORB     K2, K6, K2
+	KORB     K3, K7, K3
+	VMOVUPS  3840(DX), Z26
+	VMOVUPS  3776(DX), Z28
+	VMOVUPS  3712(DX), Z29
+	KORB     K1, K2, K4
+	KORB     K4, K3, K4
+	KORTESTB K4, K4
+	JNE      branch10
+
+resume11:
+	VSUBPD       3648(DX), Z22, Z2
+	VSUBPD       3584(DX), Z23, Z7
+	VSUBPD       3520(DX), Z27, Z13
+	VSUBPD       Z2, Z22, Z15
+	VSUBPD       Z7, Z23, Z17
+	VSUBPD       Z13, Z27, Z18
+	VADDPD       Z15, Z2, Z30
+	VADDPD       Z17, Z7, Z31
+	VADDPD       Z18, Z13, Z4
+	VSUBPD       Z30, Z22, Z30
+	VSUBPD       Z31, Z23, Z31
+	VSUBPD       Z4, Z27, Z4
+	VSUBPD       3648(DX), Z15, Z15
+	VSUBPD       3584(DX), Z17, Z17
+	VSUBPD       3520(DX), Z18, Z18
+	VADDPD       Z15, Z30, Z30
+	VADDPD       Z17, Z31, Z31
+	VADDPD       Z18, Z4, Z4
+	VSUBPD       3456(DX), Z26, Z15
+	VSUBPD       3392(DX), Z28, Z17
+	VSUBPD       3328(DX), Z29, Z18
+	VADDPD       Z15, Z30, Z30
+	VADDPD       Z17, Z31, Z31
+	VADDPD       Z18, Z4, Z4
+	VADDPD       Z30, Z2, Z2
+	VADDPD       Z31, Z7, Z7
+	VADDPD       Z4, Z13, Z13
+	VBROADCASTSD 496(SI), Z4
+	VXORPD       Z4, Z2, Z15
+	VXORPD       Z4, Z7, Z17
+	VXORPD       Z4, Z13, Z18
+	VMOVUPS      2432(DX), Z30
+	VSUBPD       Z2, Z30, Z30
+	VMOVUPS      2304(DX), Z31
+	VSUBPD       Z7, Z31, Z31
+	VMOVUPS      640(DX), Z4
+	VSUBPD       Z13, Z4, Z4
+	KMOVW        896(DX), K1
+	VBROADCASTSD 1248(SI), Z8
+	VBLENDMPD    Z30, Z8, K1, Z30
+	KMOVW        832(DX), K1
+	VBLENDMPD    Z31, Z8, K1, Z31
+	KMOVW        768(DX), K1
+	VBLENDMPD    Z4, Z8, K1, Z4
+	VMOVUPS      2240(DX), Z11
+	VSUBPD       Z2, Z11, Z11
+	VMOVUPS      2176(DX), Z14
+	VSUBPD       Z7, Z14, Z14
+	VMOVUPS      2112(DX), Z21
+	VSUBPD       Z13, Z21, Z21
+	VMOVUPS      2048(DX), Z25
+	VSUBPD       Z2, Z25, Z25
+	VMOVUPS      1984(DX), Z2
+	VSUBPD       Z7, Z2, Z2
+	VMOVUPS      1920(DX), Z7
+	VSUBPD       Z13, Z7, Z7
+	VBROADCASTSD 1160(SI), Z13
+	VMULPD       1856(DX), Z13, Z8
+	VMOVUPS      Z8, 384(DX)
+	VMULPD       1792(DX), Z13, Z8
+	VMULPD       1728(DX), Z13, Z13
+	MOVQ         6408(DX), AX
+	ANDQ         DI, AX
+	ADDQ         6400(DX), AX
+	VMOVUPS      Z13, 448(DX)
+	VMOVUPS      (AX), Z13
+	VMOVUPS      Z8, 640(DX)
+	VMOVUPS      64(AX), Z8
+	VMOVUPS      Z7, 704(DX)
+	VMOVUPS      128(AX), Z7
+	VCMPPD       $0x12, Z6, Z13, K1
+	VCMPPD       $0x12, Z9, Z8, K2
+	VCMPPD       $0x12, Z10, Z7, K3
+	VCMPPD       $0x12, 3264(DX), Z3, K4
+	VCMPPD       $0x12, 3200(DX), Z3, K6
+	VCMPPD       $0x12, 3136(DX), Z3, K7
+	KANDB        K1, K4, K1
+	KANDB        K2, K6, K2
+	KANDB        K3, K7, K3
+	VCMPPD       $0x12, Z13, Z19, K4
+	VCMPPD       $0x12, Z8, Z20, K6
+	VCMPPD       $0x12, Z7, Z24, K7
+	KMOVW        K5, 768(DX)
+	KMOVW        1408(DX), K5
+	KANDB        K4, K5, K4
+	KMOVW        1024(DX), K5
+	KANDB        K6, K5, K6
+	KMOVW        960(DX), K5
+	KANDB        K7, K5, K7
+	VCMPPD       $0x00, Z3, Z13, K5
+	KMOVW        K3, 832(DX)
+	VCMPPD       $0x00, Z3, Z8, K3
+	KMOVW        K2, 896(DX)
+	VCMPPD       $0x00, Z3, Z7, K2
+	VBROADCASTSD 1480(SI), Z7
+	KMOVW        K1, 960(DX)
+	VCMPPD       $0x1e, 3264(DX), Z7, K1
+	KMOVW        K7, 1024(DX)
+	VCMPPD       $0x1e, 3200(DX), Z7, K7
+	KMOVW        K6, 1408(DX)
+	VCMPPD       $0x1e, 3136(DX), Z7, K6
+	KANDB        K5, K1, K5
+	KANDB        K3, K7, K3
+	KANDB        K2, K6, K2
+	MOVQ         8968(DX), AX
+	ANDQ         DI, AX
+	ADDQ         8960(DX), AX
+	VMOVUPS      (AX), Z8
+	VMOVUPS      64(AX), Z13
+	VMOVUPS      128(AX), Z19
+	VBLENDMPD    Z3, Z8, K5, Z8
+	VBLENDMPD    Z3, Z13, K3, Z13
+	VBLENDMPD    Z3, Z19, K2, Z19
+	MOVQ         9224(DX), AX
+	ANDQ         DI, AX
+	ADDQ         9216(DX), AX
+	VMOVUPS      (AX), Z20
+	VMOVUPS      64(AX), Z24
+	VMOVUPS      128(AX), Z7
+	VBLENDMPD    Z20, Z1, K4, Z20
+	KMOVW        1408(DX), K1
+	VBLENDMPD    Z24, Z12, K1, Z24
+	KMOVW        1024(DX), K2
+	VBLENDMPD    Z7, Z16, K2, Z7
+	KMOVW        960(DX), K3
+	VBLENDMPD    Z8, Z20, K3, Z8
+	KMOVW        896(DX), K5
+	VBLENDMPD    Z13, Z24, K5, Z13
+	KMOVW        832(DX), K6
+	VBLENDMPD    Z19, Z7, K6, Z19
+	KMOVW        768(DX), K7
+	KMOVW        2688(DX), K2
+	KORB         K7, K2, K7
+	KMOVW        1216(DX), K2
+	KMOVW        2624(DX), K1
+	KORB         K2, K1, K2
+	KMOVW        192(DX), K1
+	KMOVW        256(DX), K6
+	KORB         K1, K6, K1
+	VMOVUPS      1664(DX), Z7
+	VCMPPD       $0x12, 1152(DX), Z7, K6
+	VMOVUPS      1600(DX), Z7
+	VCMPPD       $0x12, 1088(DX), Z7, K5
+	VMOVUPS      1536(DX), Z7
+	VCMPPD       $0x12, 320(DX), Z7, K3
+	KORB         K7, K6, K7
+	KORB         K2, K5, K2
+	KORB         K1, K3, K1
+	KMOVW        960(DX), K3
+	KORB         K7, K3, K7
+	KMOVW        896(DX), K3
+	KORB         K2, K3, K2
+	KMOVW        832(DX), K3
+	KORB         K1, K3, K1
+	KORB         K7, K4, K7
+	KMOVW        1408(DX), K3
+	KORB         K2, K3, K2
+	KMOVW        1024(DX), K3
+	KORB         K1, K3, K1
+	VMULPD       128(DX), Z22, Z7
+	VMULPD       64(DX), Z23, Z20
+	VMULPD       (DX), Z27, Z24
+	VMOVUPS      Z2, (DX)
+	VANDPD       1472(DX), Z0, Z2
+	VMOVUPS      Z25, 64(DX)
+	VANDPD       1344(DX), Z0, Z25
+	VANDPD       1280(DX), Z0, Z0
+	VMINPD       Z2, Z5, Z2
+	VMINPD       Z25, Z5, Z25
+	VMINPD       Z0, Z5, Z0
+	VMULPD.BCST  1488(SI), Z2, Z2
+	VMULPD.BCST  1488(SI), Z25, Z25
+	VMULPD.BCST  1488(SI), Z0, Z0
+	VCMPPD       $0x11, Z2, Z7, K3
+	VCMPPD       $0x11, Z25, Z20, K4
+	VCMPPD       $0x11, Z0, Z24, K5
+	VMOVUPS      3264(DX), Z0
+	VCMPPD       $0x00, Z0, Z0, K6
+	VMOVUPS      3200(DX), Z2
+	KMOVW        K6, 128(DX)
+	VCMPPD       $0x00, Z2, Z2, K6
+	VMOVUPS      3136(DX), Z7
+	KMOVW        K6, 192(DX)
+	VCMPPD       $0x00, Z7, Z7, K6
+	KMOVW        K6, 256(DX)
+	VCMPPD       $0x00, Z3, Z6, K6
+	KMOVW        K5, 320(DX)
+	VCMPPD       $0x00, Z3, Z9, K5
+	KMOVW        K4, 768(DX)
+	VCMPPD       $0x00, Z3, Z10, K4
+	KANDB        K7, K6, K6
+	KANDB        K2, K5, K5
+	KANDB        K1, K4, K4
+	KANDB        K6, K3, K6
+	KMOVW        768(DX), K3
+	KANDB        K5, K3, K5
+	KMOVW        320(DX), K3
+	KANDB        K4, K3, K4
+	VCMPPD       $0x11, Z1, Z3, K3
+	KMOVW        K1, 320(DX)
+	VCMPPD       $0x11, Z12, Z3, K1
+	KMOVW        K2, 768(DX)
+	VCMPPD       $0x11, Z16, Z3, K2
+	KANDB        K6, K3, K6
+	KANDB        K5, K1, K5
+	KANDB        K4, K2, K4
+	VBLENDMPD    Z3, Z8, K6, Z8
+	VBLENDMPD    Z3, Z13, K5, Z13
+	VBLENDMPD    Z3, Z19, K4, Z19
+	KMOVW        128(DX), K1
+	VBROADCASTSD 1248(SI), Z1
+	VBLENDMPD    Z8, Z1, K1, Z8
+	KMOVW        192(DX), K2
+	VBLENDMPD    Z13, Z1, K2, Z13
+	KMOVW        256(DX), K3
+	VBLENDMPD    Z19, Z1, K3, Z19
+	KANDNB       K1, K7, K1
+	KMOVW        768(DX), K4
+	KANDNB       K2, K4, K2
+	KMOVW        320(DX), K4
+	KANDNB       K3, K4, K3
+	VBLENDMPD    Z5, Z3, K1, Z6
+	VBLENDMPD    Z5, Z3, K2, Z9
+	VBLENDMPD    Z5, Z3, K3, Z10
+	MOVQ         out0_base+0(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z8, (AX)
+	VMOVUPS      Z13, 64(AX)
+	VMOVUPS      Z19, 128(AX)
+	MOVQ         out1_base+24(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z22, (AX)
+	VMOVUPS      Z23, 64(AX)
+	VMOVUPS      Z27, 128(AX)
+	MOVQ         out2_base+48(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z26, (AX)
+	VMOVUPS      Z28, 64(AX)
+	VMOVUPS      Z29, 128(AX)
+	MOVQ         out3_base+72(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z15, (AX)
+	VMOVUPS      Z17, 64(AX)
+	VMOVUPS      Z18, 128(AX)
+	MOVQ         out4_base+96(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z2, 64(AX)
+	VMOVUPS      Z7, 128(AX)
+	MOVQ         out5_base+120(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z30, (AX)
+	VMOVUPS      Z31, 64(AX)
+	VMOVUPS      Z4, 128(AX)
+	MOVQ         out6_base+144(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      512(DX), Z0
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      2560(DX), Z0
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      576(DX), Z0
+	VMOVUPS      Z0, 128(AX)
+	MOVQ         out7_base+168(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z11, (AX)
+	VMOVUPS      Z14, 64(AX)
+	VMOVUPS      Z21, 128(AX)
+	MOVQ         out8_base+192(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      64(DX), Z0
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      (DX), Z0
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      704(DX), Z0
+	VMOVUPS      Z0, 128(AX)
+	MOVQ         out9_base+216(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      384(DX), Z0
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      640(DX), Z0
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      448(DX), Z0
+	VMOVUPS      Z0, 128(AX)
+	MOVQ         out10_base+240(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z6, (AX)
+	VMOVUPS      Z9, 64(AX)
+	VMOVUPS      Z10, 128(AX)
+	ADDQ         $0x000000c0, DI
+	SUBQ         $0x00000018, CX
+	CMPQ         CX, $0x00000018
+	JGE          loop2
+
+skip1:
+	CMPQ         CX, $0x00000001
+	JLT          skip12
+	VBROADCASTSD (SI), Z0
+	VBROADCASTSD 472(SI), Z1
+	VBROADCASTSD 56(SI), Z2
+	VBROADCASTSD 400(SI), Z3
+
+loop13:
+	MOVQ         4616(DX), AX
+	ANDQ         DI, AX
+	ADDQ         4608(DX), AX
+	VBROADCASTSD (AX), Z4
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z4
+	VMULPD.BCST  880(SI), Z4, Z5
+	VSUBPD       Z5, Z2, Z6
+	VMINPD       Z5, Z6, Z6
+	VPADDQ.BCST  296(SI), Z6, Z7
+	VPSRLQ       $0x2e, Z7, Z8
+	VPSUBQ.BCST  1256(SI), Z8, Z8
+	VPMINUD      960(SI), Z8, Z8
+	VPSLLQ       $0x06, Z8, Z8
+	VMOVUPS      Z8, (DX)
+	VANDPD.BCST  384(SI), Z7, Z7
+	VSUBPD       Z7, Z6, Z7
+	LEAQ         ·ndtriTable+0(SB), BX
+	MOVL         (DX), R8
+	VMOVUPD      32(BX)(R8*1), Y8
+	MOVL         8(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y9
+	MOVL         16(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z8, Z8
+	MOVL         24(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z9, Z9
+	VUNPCKLPD    Z9, Z8, Z10
+	VUNPCKHPD    Z9, Z8, Z8
+	MOVL         32(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y9
+	MOVL         40(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y11
+	MOVL         48(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z9, Z9
+	MOVL         56(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z11, Z11
+	VUNPCKLPD    Z11, Z9, Z12
+	VUNPCKHPD    Z11, Z9, Z9
+	VSHUFF64X2   $0x88, Z12, Z10, Z11
+	VSHUFF64X2   $0xdd, Z12, Z10, Z10
+	VSHUFF64X2   $0x88, Z9, Z8, Z12
+	VSHUFF64X2   $0xdd, Z9, Z8, Z8
+	VFMADD213PD  Z10, Z7, Z8
+	VFMADD213PD  Z12, Z7, Z8
+	VFMADD213PD  Z11, Z7, Z8
+	MOVL         (DX), R8
+	VMOVUPD      (BX)(R8*1), Y9
+	MOVL         8(DX), R9
+	VMOVUPD      (BX)(R9*1), Y10
+	MOVL         16(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z9, Z9
+	MOVL         24(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z10, Z10
+	VUNPCKLPD    Z10, Z9, Z11
+	VUNPCKHPD    Z10, Z9, Z9
+	MOVL         32(DX), R8
+	VMOVUPD      (BX)(R8*1), Y10
+	MOVL         40(DX), R9
+	VMOVUPD      (BX)(R9*1), Y12
+	MOVL         48(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z10, Z10
+	MOVL         56(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z12, Z12
+	VUNPCKLPD    Z12, Z10, Z13
+	VUNPCKHPD    Z12, Z10, Z10
+	VSHUFF64X2   $0x88, Z13, Z11, Z12
+	VSHUFF64X2   $0xdd, Z13, Z11, Z11
+	VSHUFF64X2   $0x88, Z10, Z9, Z13
+	VSHUFF64X2   $0xdd, Z10, Z9, Z9
+	VFMADD213PD  Z9, Z7, Z8
+	VMULPD       Z7, Z7, Z9
+	VFMADD213PD  Z13, Z9, Z8
+	VFMADD213PD  Z8, Z11, Z7
+	VCMPPD.BCST  $0x11, 1264(SI), Z6, K1
+	KORTESTB     K1, K1
+	JNE          branch15
+
+resume16:
+	VSUBPD      Z3, Z5, Z5
+	VANDPD.BCST 496(SI), Z5, Z5
+	VXORPD      Z5, Z12, Z12
+	VXORPD      Z5, Z7, Z7
+	VCMPPD.BCST $0x11, 1344(SI), Z4, K1
+	VCMPPD      $0x11, Z4, Z0, K2
+	KANDB       K1, K2, K1
+	KORTESTB    K1, K1
+	JNE         branch17
+
+resume18:
+	VBROADCASTSD      888(SI), Z4
+	VMINPD            Z12, Z4, Z12
+	VBROADCASTSD      1352(SI), Z5
+	VMAXPD            Z12, Z5, Z12
+	MOVQ              4872(DX), AX
+	ANDQ              DI, AX
+	ADDQ              4864(DX), AX
+	VBROADCASTSD      (AX), Z6
+	MOVQ              $-1, R8
+	BZHIQ             CX, R8, R8
+	KMOVW             R8, K1
+	VMOVUPD           (AX), K1, Z6
+	VSUBPD            Z6, Z12, Z12
+	MOVQ              5128(DX), AX
+	ANDQ              DI, AX
+	ADDQ              5120(DX), AX
+	VBROADCASTSD      (AX), Z8
+	MOVQ              $-1, R8
+	BZHIQ             CX, R8, R8
+	KMOVW             R8, K1
+	VMOVUPD           (AX), K1, Z8
+	VSUBPD            Z8, Z7, Z7
+	VADDPD            Z7, Z12, Z12
+	MOVQ              5384(DX), AX
+	ANDQ              DI, AX
+	ADDQ              5376(DX), AX
+	VBROADCASTSD      (AX), Z7
+	MOVQ              $-1, R8
+	BZHIQ             CX, R8, R8
+	KMOVW             R8, K1
+	VMOVUPD           (AX), K1, Z7
+	VMULPD            Z7, Z12, Z12
+	VCMPPD            $0x11, Z0, Z12, K1
+	MOVQ              8200(DX), AX
+	ANDQ              DI, AX
+	ADDQ              8192(DX), AX
+	VBROADCASTSD      (AX), Z7
+	MOVQ              $-1, R8
+	BZHIQ             CX, R8, R8
+	KMOVW             R8, K2
+	VMOVUPD           (AX), K2, Z7
+	VBLENDMPD         Z0, Z7, K1, Z7
+	MOVQ              8456(DX), AX
+	ANDQ              DI, AX
+	ADDQ              8448(DX), AX
+	VBROADCASTSD      (AX), Z8
+	MOVQ              $-1, R8
+	BZHIQ             CX, R8, R8
+	KMOVW             R8, K2
+	VMOVUPD           (AX), K2, Z8
+	VBLENDMPD         Z8, Z0, K1, Z8
+	MOVQ              7432(DX), AX
+	ANDQ              DI, AX
+	ADDQ              7424(DX), AX
+	VBROADCASTSD      (AX), Z9
+	MOVQ              $-1, R8
+	BZHIQ             CX, R8, R8
+	KMOVW             R8, K2
+	VMOVUPD           (AX), K2, Z9
+	VCMPPD            $0x00, Z9, Z9, K2
+	VSUBPD            Z12, Z9, Z10
+	MOVQ              7176(DX), AX
+	ANDQ              DI, AX
+	ADDQ              7168(DX), AX
+	VBROADCASTSD      (AX), Z11
+	MOVQ              $-1, R8
+	BZHIQ             CX, R8, R8
+	KMOVW             R8, K3
+	VMOVUPD           (AX), K3, Z11
+	VDIVPD            Z10, Z11, Z13
+	VBLENDMPD         Z13, Z11, K2, Z13
+	MOVQ              7944(DX), AX
+	ANDQ              DI, AX
+	ADDQ              7936(DX), AX
+	VBROADCASTSD      (AX), Z14
+	MOVQ              $-1, R8
+	BZHIQ             CX, R8, R8
+	KMOVW             R8, K3
+	VMOVUPD           (AX), K3, Z14
+	VSUBPD            Z12, Z14, Z15
+	MOVQ              7688(DX), AX
+	ANDQ              DI, AX
+	ADDQ              7680(DX), AX
+	VBROADCASTSD      (AX), Z16
+	MOVQ              $-1, R8
+	BZHIQ             CX, R8, R8
+	KMOVW             R8, K3
+	VMOVUPD           (AX), K3, Z16
+	VDIVPD            Z15, Z16, Z15
+	VSUBPD            Z13, Z15, Z15
+	VSUBPD            Z9, Z14, Z17
+	VDIVPD            Z17, Z15, Z15
+	VMULPD            Z9, Z15, Z15
+	VANDPD            Z1, Z15, Z18
+	VMULPD.BCST       1360(SI), Z13, Z19
+	VCMPPD            $0x11, Z19, Z18, K3
+	VANDPD            Z1, Z17, Z17
+	VANDPD            Z1, Z9, Z18
+	VMULPD.BCST       1368(SI), Z18, Z18
+	VCMPPD            $0x11, Z17, Z18, K4
+	KANDB             K3, K4, K3
+	VBLENDMPD         Z15, Z0, K3, Z15
+	VSUBPD            Z15, Z13, Z15
+	VMULPD            Z12, Z15, Z15
+	VXORPD.BCST       496(SI), Z15, Z15
+	VCMPPD            $0x11, Z15, Z7, K4
+	VCMPPD            $0x11, Z8, Z15, K5
+	KANDB             K4, K5, K4
+	VSUBPD            Z7, Z8, Z17
+	VCMPPD.BCST       $0x00, 488(SI), Z17, K5
+	MOVQ              8712(DX), AX
+	ANDQ              DI, AX
+	ADDQ              8704(DX), AX
+	VBROADCASTSD      (AX), Z18
+	MOVQ              $-1, R8
+	BZHIQ             CX, R8, R8
+	KMOVW             R8, K6
+	VMOVUPD           (AX), K6, Z18
+	VXORPD.BCST       496(SI), Z18, Z19
+	VBLENDMPD         Z18, Z19, K1, Z19
+	VANDPD            Z1, Z15, Z20
+	VSUBPD            Z11, Z16, Z21
+	VANDPD            Z1, Z21, Z21
+	VMULPD            Z3, Z21, Z21
+	VCMPPD            $0x11, Z20, Z21, K6
+	VCMPPD            $0x11, Z18, Z20, K7
+	KANDB             K4, K7, K7
+	VBLENDMPD         Z15, Z19, K7, Z19
+	KANDNB            K4, K6, K6
+	VADDPD            Z8, Z7, Z21
+	VMULPD            Z3, Z21, Z21
+	VBLENDMPD         Z15, Z21, K6, Z21
+	VBLENDMPD         Z19, Z21, K5, Z19
+	MOVQ              5640(DX), AX
+	ANDQ              DI, AX
+	ADDQ              5632(DX), AX
+	VBROADCASTSD      (AX), Z21
+	MOVQ              $-1, R8
+	BZHIQ             CX, R8, R8
+	KMOVW             R8, K5
+	VMOVUPD           (AX), K5, Z21
+	VCMPPD            $0x00, Z0, Z21, K5
+	MOVQ              6664(DX), AX
+	ANDQ              DI, AX
+	ADDQ              6656(DX), AX
+	VBROADCASTSD      (AX), Z22
+	MOVQ              $-1, R8
+	BZHIQ             CX, R8, R8
+	KMOVW             R8, K6
+	VMOVUPD           (AX), K6, Z22
+	VANDPD            Z1, Z22, Z23
+	VMINPD            Z23, Z2, Z23
+	VBROADCASTSD      1376(SI), Z24
+	VMAXPD            Z23, Z24, Z23
+	VBLENDMPD         Z2, Z23, K5, Z23
+	VMULPD.BCST       1384(SI), Z23, Z23
+	VMULPD            Z11, Z15, Z25
+	VBLENDMPD         Z16, Z2, K3, Z16
+	VMULPD            Z16, Z25, Z25
+	VANDPD            Z1, Z25, Z25
+	VMULPD            Z9, Z12, Z16
+	VBLENDMPD         Z14, Z2, K3, Z14
+	VMULPD            Z14, Z16, Z16
+	VANDPD            Z1, Z16, Z16
+	VMAXPD            Z16, Z25, Z25
+	VMOVUPS           Z6, Z14
+	VFMADD213PD       Z2, Z6, Z14
+	VMULPD            Z14, Z14, Z14
+	VMULPD            Z14, Z25, Z25
+	VCMPPD.BCST       $0x11, 1392(SI), Z25, K3
+	VCMPPD.BCST       $0x11, 1400(SI), Z20, K6
+	KANDB             K3, K6, K3
+	VCMPPD            $0x11, Z23, Z20, K6
+	KORB              K3, K6, K3
+	VANDPD            Z1, Z6, Z6
+	VMAXPD            Z6, Z2, Z6
+	VMULPD            Z6, Z12, Z14
+	VANDPD            Z1, Z14, Z14
+	KANDB             K3, K4, K3
+	VANDPD            Z1, Z10, Z10
+	VANDPD            Z1, Z12, Z16
+	VMULPD            Z3, Z16, Z16
+	VCMPPD            $0x11, Z10, Z16, K4
+	VCMPPD.BCST       $0x11, 1408(SI), Z14, K6
+	KORB              K4, K6, K4
+	KANDB             K3, K4, K3
+	VCMPPD.BCST       $0x12, 1416(SI), Z14, K4
+	VBLENDMPD         Z15, Z19, K3, Z15
+	VBLENDMPD         Z0, Z15, K4, Z15
+	VADDPD            Z15, Z22, Z10
+	VSUBPD            Z22, Z10, Z14
+	VSUBPD            Z14, Z10, Z16
+	VSUBPD            Z16, Z22, Z16
+	VSUBPD            Z14, Z15, Z15
+	VADDPD            Z15, Z16, Z16
+	MOVQ              6920(DX), AX
+	ANDQ              DI, AX
+	ADDQ              6912(DX), AX
+	VBROADCASTSD      (AX), Z14
+	MOVQ              $-1, R8
+	BZHIQ             CX, R8, R8
+	KMOVW             R8, K6
+	VMOVUPD           (AX), K6, Z14
+	VADDPD            Z14, Z16, Z16
+	VADDPD            Z16, Z10, Z15
+	VSUBPD            Z10, Z15, Z19
+	VSUBPD            Z19, Z15, Z20
+	VSUBPD            Z20, Z10, Z10
+	VSUBPD            Z19, Z16, Z16
+	VADDPD            Z16, Z10, Z10
+	VANDPD.BCST       496(SI), Z15, Z16
+	VBLENDMPD         Z0, Z16, K5, Z16
+	VXORPD            Z16, Z15, Z19
+	VXORPD            Z16, Z10, Z20
+	VANDPD            Z1, Z19, Z25
+	VBROADCASTSD      512(SI), Z26
+	VCMPPD            $0x11, Z26, Z25, K6
+	VBLENDMPD         Z20, Z0, K6, Z25
+	VMINPD            Z19, Z26, Z27
+	VBROADCASTSD      520(SI), Z28
+	VMAXPD            Z27, Z28, Z27
+	VBROADCASTSD      1432(SI), Z29
+	VBROADCASTSD      1424(SI), Z30
+	VFMADD213PD       Z29, Z27, Z30
+	VANDPD.BCST       80(SI), Z30, Z31
+	VPMINUD           128(SI), Z31, Z31
+	VPSLLQ            $0x04, Z31, Z31
+	VMOVUPS           Z31, (DX)
+	VSUBPD            Z29, Z30, Z31
+	VFNMADD231PD.BCST 1440(SI), Z31, Z27
+	VFNMADD132PD.BCST 1448(SI), Z25, Z31
+	LEAQ              ·expTable+0(SB), BX
+	MOVL              (DX), R8
+	VMOVUPD           (BX)(R8*1), X25
+	MOVL              8(DX), R9
+	VMOVUPD           (BX)(R9*1), X4
+	MOVL              16(DX), R10
+	VINSERTF64X2      $0x01, (BX)(R10*1), Z25, Z25
+	MOVL              24(DX), R11
+	VINSERTF64X2      $0x01, (BX)(R11*1), Z4, Z4
+	MOVL              32(DX), R8
+	VINSERTF64X2      $0x02, (BX)(R8*1), Z25, Z25
+	MOVL              40(DX), R9
+	VINSERTF64X2      $0x02, (BX)(R9*1), Z4, Z4
+	MOVL              48(DX), R10
+	VINSERTF64X2      $0x03, (BX)(R10*1), Z25, Z25
+	MOVL              56(DX), R11
+	VINSERTF64X2      $0x03, (BX)(R11*1), Z4, Z4
+	VUNPCKLPD         Z4, Z25, Z5
+	VUNPCKHPD         Z4, Z25, Z25
+	VPSRLQ            $0x07, Z30, Z30
+	VADDPD            Z31, Z27, Z4
+	VSUBPD            Z27, Z4, Z24
+	VSUBPD            Z24, Z4, Z26
+	VSUBPD            Z26, Z27, Z27
+	VSUBPD            Z24, Z31, Z31
+	VADDPD            Z31, Z27, Z27
+	VBROADCASTSD      1456(SI), Z24
+	VFMADD213PD.BCST  1040(SI), Z4, Z24
+	VFMADD213PD.BCST  1464(SI), Z4, Z24
+	VFMADD213PD.BCST  1048(SI), Z4, Z24
+	VFMADD213PD       Z3, Z4, Z24
+	VMULPD            Z4, Z4, Z26
+	VFMADD213PD       Z27, Z26, Z24
+	VMOVUPS           Z5, Z26
+	VFMADD213PD       Z5, Z4, Z26
+	VSUBPD            Z26, Z5, Z27
+	VFMADD231PD       Z4, Z5, Z27
+	VFMADD213PD       Z25, Z4, Z25
+	VFMADD213PD       Z25, Z24, Z5
+	VADDPD            Z5, Z27, Z27
+	VPSRLQ            $0x01, Z30, Z4
+	VPSLLQ            $0x34, Z4, Z4
+	VMULPD            Z4, Z26, Z26
+	VPSLLQ            $0x34, Z30, Z30
+	VPSUBQ            Z4, Z30, Z30
+	VMULPD            Z30, Z26, Z26
+	VMULPD            Z4, Z27, Z27
+	VMULPD            Z30, Z27, Z27
+	VANDPD            Z1, Z26, Z4
+	VCMPPD.BCST       $0x11, 488(SI), Z4, K6
+	VBLENDMPD         Z27, Z0, K6, Z27
+	VBLENDMPD         Z0, Z2, K5, Z4
+	VSUBPD            Z4, Z26, Z26
+	VADDPD            Z27, Z26, Z26
+	VBLENDMPD         Z2, Z21, K5, Z4
+	VMULPD            Z4, Z26, Z26
+	VXORPD            Z16, Z26, Z26
+	VANDPD            Z1, Z15, Z5
+	VCMPPD.BCST       $0x1e, 1472(SI), Z5, K6
+	KANDNB            K6, K5, K6
+	KORTESTB          K6, K6
+	JNE               branch19
+
+resume20:
+	MOVQ         5896(DX), AX
+	ANDQ         DI, AX
+	ADDQ         5888(DX), AX
+	VBROADCASTSD (AX), Z5
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K5
+	VMOVUPD      (AX), K5, Z5
+	VCMPPD       $0x11, Z5, Z26, K5
+	MOVQ         6152(DX), AX
+	ANDQ         DI, AX
+	ADDQ         6144(DX), AX
+	VBROADCASTSD (AX), Z16
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K6
+	VMOVUPD      (AX), K6, Z16
+	VCMPPD       $0x11, Z26, Z16, K6
+	KORB         K5, K6, K5
+	KORTESTB     K5, K5
+	JNE          branch21
+
+resume22:
+	VSUBPD       Z22, Z15, Z4
+	VSUBPD       Z4, Z15, Z19
+	VADDPD       Z19, Z4, Z20
+	VSUBPD       Z20, Z15, Z20
+	VSUBPD       Z22, Z19, Z19
+	VADDPD       Z19, Z20, Z20
+	VSUBPD       Z14, Z10, Z14
+	VADDPD       Z14, Z20, Z20
+	VADDPD       Z20, Z4, Z4
+	VXORPD.BCST  496(SI), Z4, Z14
+	VSUBPD       Z4, Z11, Z11
+	VBROADCASTSD 1248(SI), Z19
+	VBLENDMPD    Z11, Z19, K2, Z11
+	VSUBPD       Z4, Z7, Z7
+	VSUBPD       Z4, Z8, Z8
+	VMULPD.BCST  1160(SI), Z18, Z18
+	MOVQ         6408(DX), AX
+	ANDQ         DI, AX
+	ADDQ         6400(DX), AX
+	VBROADCASTSD (AX), Z4
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K2
+	VMOVUPD      (AX), K2, Z4
+	VCMPPD       $0x12, Z5, Z4, K2
+	VCMPPD       $0x12, Z12, Z0, K5
+	KANDB        K2, K5, K2
+	VCMPPD       $0x12, Z4, Z16, K5
+	KANDB        K5, K1, K5
+	VCMPPD       $0x00, Z0, Z4, K1
+	VCMPPD.BCST  $0x11, 1480(SI), Z12, K6
+	KANDB        K1, K6, K1
+	MOVQ         8968(DX), AX
+	ANDQ         DI, AX
+	ADDQ         8960(DX), AX
+	VBROADCASTSD (AX), Z4
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K6
+	VMOVUPD      (AX), K6, Z4
+	VBLENDMPD    Z0, Z4, K1, Z4
+	MOVQ         9224(DX), AX
+	ANDQ         DI, AX
+	ADDQ         9216(DX), AX
+	VBROADCASTSD (AX), Z16
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z16
+	VBLENDMPD    Z16, Z26, K5, Z16
+	VBLENDMPD    Z4, Z16, K2, Z4
+	KORB         K3, K4, K3
+	VCMPPD       $0x12, Z23, Z17, K1
+	KORB         K3, K1, K3
+	KORB         K3, K2, K3
+	KORB         K3, K5, K3
+	VMULPD       Z6, Z15, Z6
+	VANDPD       Z1, Z13, Z13
+	VMINPD       Z13, Z2, Z13
+	VMULPD.BCST  1488(SI), Z13, Z13
+	VCMPPD       $0x11, Z13, Z6, K1
+	VCMPPD       $0x00, Z12, Z12, K2
+	VCMPPD       $0x00, Z0, Z5, K4
+	KANDB        K3, K4, K4
+	KANDB        K4, K1, K4
+	VCMPPD       $0x11, Z26, Z0, K1
+	KANDB        K4, K1, K4
+	VBLENDMPD    Z0, Z4, K4, Z4
+	VBLENDMPD    Z4, Z19, K2, Z4
+	KANDNB       K2, K3, K2
+	VBLENDMPD    Z2, Z0, K2, Z5
+	MOVQ         out0_base+0(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z4, K1, (AX)
+	MOVQ         out1_base+24(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z15, K1, (AX)
+	MOVQ         out2_base+48(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z10, K1, (AX)
+	MOVQ         out3_base+72(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z14, K1, (AX)
+	MOVQ         out4_base+96(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z12, K1, (AX)
+	MOVQ         out5_base+120(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z11, K1, (AX)
+	MOVQ         out6_base+144(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z9, K1, (AX)
+	MOVQ         out7_base+168(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z7, K1, (AX)
+	MOVQ         out8_base+192(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z8, K1, (AX)
+	MOVQ         out9_base+216(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z18, K1, (AX)
+	MOVQ         out10_base+240(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z5, K1, (AX)
+	ADDQ         $0x00000040, DI
+	SUBQ         $0x00000008, CX
+	CMPQ         CX, $0x00000001
+	JGE          loop13
+
+skip12:
+	VZEROUPPER
+	RET
+
+branch4:
+	VBROADCASTSD 40(SI), Z16
+	VCMPPD       $0x11, Z16, Z8, K4
+	VCMPPD       $0x11, Z16, Z9, K5
+	VCMPPD       $0x11, Z16, Z10, K6
+	VBROADCASTSD 48(SI), Z17
+	VBLENDMPD    Z17, Z7, K4, Z20
+	VBLENDMPD    Z17, Z7, K5, Z21
+	VBLENDMPD    Z17, Z7, K6, Z22
+	VMULPD       Z20, Z8, Z20
+	VMULPD       Z21, Z9, Z21
+	VMULPD       Z22, Z10, Z22
+	VBROADCASTSD 64(SI), Z23
+	VBROADCASTSD (SI), Z25
+	VBLENDMPD    Z23, Z25, K4, Z26
+	VBLENDMPD    Z23, Z25, K5, Z27
+	VBLENDMPD    Z23, Z25, K6, Z29
+	VBROADCASTSD 72(SI), Z30
+	VPADDQ       Z30, Z20, Z31
+	VPADDQ       Z30, Z21, Z11
+	VPADDQ       Z30, Z22, Z16
+	VPSRLQ       $0x2d, Z31, Z17
+	VPSRLQ       $0x2d, Z11, Z18
+	VPSRLQ       $0x2d, Z16, Z19
+	VBROADCASTSD 80(SI), Z23
+	VANDPD       Z23, Z17, Z17
+	VANDPD       Z23, Z18, Z18
+	VANDPD       Z23, Z19, Z19
+	VMOVUPS      128(SI), Z30
+	VPMINUD      Z30, Z17, Z17
+	VPSLLQ       $0x05, Z17, Z17
+	VMOVUPS      Z17, (DX)
+	VPMINUD      Z30, Z18, Z18
+	VPSLLQ       $0x05, Z18, Z18
+	VMOVUPS      Z18, 64(DX)
+	VPMINUD      Z30, Z19, Z19
+	VPSLLQ       $0x05, Z19, Z19
+	VMOVUPS      Z19, 128(DX)
+	VPSRLQ       $0x34, Z31, Z17
+	VPSRLQ       $0x34, Z11, Z18
+	VPSRLQ       $0x34, Z16, Z19
+	VBROADCASTSD 192(SI), Z30
+	VORPD        Z30, Z17, Z17
+	VORPD        Z30, Z18, Z18
+	VORPD        Z30, Z19, Z19
+	VBROADCASTSD 200(SI), Z30
+	VSUBPD       Z30, Z17, Z17
+	VSUBPD       Z30, Z18, Z18
+	VSUBPD       Z30, Z19, Z19
+	VADDPD       Z26, Z17, Z17
+	VADDPD       Z27, Z18, Z18
+	VADDPD       Z29, Z19, Z19
+	VBROADCASTSD 8(SI), Z26
+	VANDPD       Z26, Z31, Z31
+	VANDPD       Z26, Z11, Z11
+	VANDPD       Z26, Z16, Z16
+	VPSUBQ       Z31, Z20, Z20
+	VPSUBQ       Z11, Z21, Z21
+	VPSUBQ       Z16, Z22, Z22
+	VPADDQ       Z7, Z20, Z20
+	VPADDQ       Z7, Z21, Z21
+	VPADDQ       Z7, Z22, Z22
+	LEAQ         ·logTable+0(SB), BX
+	MOVL         (DX), R8
+	VMOVUPD      (BX)(R8*1), Y11
+	MOVL         8(DX), R9
+	VMOVUPD      (BX)(R9*1), Y16
+	MOVL         16(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z11, Z11
+	MOVL         24(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z16, Z16
+	VUNPCKLPD    Z16, Z11, Z27
+	VUNPCKHPD    Z16, Z11, Z11
+	MOVL         32(DX), R8
+	VMOVUPD      (BX)(R8*1), Y16
+	MOVL         40(DX), R9
+	VMOVUPD      (BX)(R9*1), Y29
+	MOVL         48(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z16, Z16
+	MOVL         56(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z29, Z29
+	VUNPCKLPD    Z29, Z16, Z31
+	VUNPCKHPD    Z29, Z16, Z16
+	VSHUFF64X2   $0x88, Z31, Z27, Z29
+	VSHUFF64X2   $0xdd, Z31, Z27, Z27
+	VSHUFF64X2   $0x88, Z16, Z11, Z11
+	MOVL         64(DX), R8
+	VMOVUPD      (BX)(R8*1), Y16
+	MOVL         72(DX), R9
+	VMOVUPD      (BX)(R9*1), Y31
+	MOVL         80(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z16, Z16
+	MOVL         88(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z31, Z31
+	VUNPCKLPD    Z31, Z16, Z26
+	VUNPCKHPD    Z31, Z16, Z16
+	MOVL         96(DX), R8
+	VMOVUPD      (BX)(R8*1), Y31
+	MOVL         104(DX), R9
+	VMOVUPD      (BX)(R9*1), Y30
+	MOVL         112(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z31, Z31
+	MOVL         120(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z30, Z30
+	VUNPCKLPD    Z30, Z31, Z23
+	VUNPCKHPD    Z30, Z31, Z31
+	VSHUFF64X2   $0x88, Z23, Z26, Z30
+	VSHUFF64X2   $0xdd, Z23, Z26, Z26
+	VSHUFF64X2   $0x88, Z31, Z16, Z16
+	MOVL         128(DX), R8
+	VMOVUPD      (BX)(R8*1), Y23
+	MOVL         136(DX), R9
+	VMOVUPD      (BX)(R9*1), Y31
+	MOVL         144(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z23, Z23
+	MOVL         152(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z31, Z31
+	VUNPCKLPD    Z31, Z23, Z25
+	VUNPCKHPD    Z31, Z23, Z23
+	MOVL         160(DX), R8
+	VMOVUPD      (BX)(R8*1), Y31
+	MOVL         168(DX), R9
+	VMOVUPS      Z2, (DX)
+	VMOVUPD      (BX)(R9*1), Y2
+	MOVL         176(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z31, Z31
+	MOVL         184(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z2, Z2
+	VMOVUPS      Z1, 64(DX)
+	VUNPCKLPD    Z2, Z31, Z1
+	VUNPCKHPD    Z2, Z31, Z31
+	VSHUFF64X2   $0x88, Z1, Z25, Z2
+	VSHUFF64X2   $0xdd, Z1, Z25, Z25
+	VSHUFF64X2   $0x88, Z31, Z23, Z23
+	VFMSUB213PD  Z7, Z27, Z20
+	VFMSUB213PD  Z7, Z26, Z21
+	VFMSUB213PD  Z7, Z25, Z22
+	VMULPD       Z20, Z20, Z1
+	VMULPD       Z21, Z21, Z25
+	VMULPD       Z22, Z22, Z26
+	VBROADCASTSD 216(SI), Z27
+	VBROADCASTSD 208(SI), Z31
+	VMOVUPS      Z31, Z7
+	VFMADD213PD  Z27, Z1, Z7
+	VMOVUPS      Z0, 128(DX)
+	VMOVUPS      Z31, Z0
+	VFMADD213PD  Z27, Z25, Z0
+	VMOVUPS      Z6, 192(DX)
+	VMOVUPS      Z31, Z6
+	VFMADD213PD  Z27, Z26, Z6
+	VBROADCASTSD 232(SI), Z27
+	VBROADCASTSD 224(SI), Z31
+	VMOVUPS      Z5, 256(DX)
+	VMOVUPS      Z31, Z5
+	VFMADD213PD  Z27, Z1, Z5
+	VMOVUPS      Z4, 320(DX)
+	VMOVUPS      Z31, Z4
+	VFMADD213PD  Z27, Z25, Z4
+	VMOVUPS      Z14, 384(DX)
+	VMOVUPS      Z31, Z14
+	VFMADD213PD  Z27, Z26, Z14
+	VBROADCASTSD 240(SI), Z27
+	VFMADD213PD  Z27, Z1, Z7
+	VFMADD213PD  Z27, Z25, Z0
+	VFMADD213PD  Z27, Z26, Z6
+	VBROADCASTSD 248(SI), Z27
+	VFMADD213PD  Z27, Z1, Z5
+	VFMADD213PD  Z27, Z25, Z4
+	VFMADD213PD  Z27, Z26, Z14
+	VBROADCASTSD 256(SI), Z27
+	VFMADD213PD  Z27, Z1, Z7
+	VFMADD213PD  Z27, Z25, Z0
+	VFMADD213PD  Z27, Z26, Z6
+	VFMADD213PD  Z7, Z20, Z5
+	VFMADD213PD  Z0, Z21, Z4
+	VFMADD213PD  Z6, Z22, Z14
+	VBROADCASTSD 264(SI), Z0
+	VFMADD231PD  Z0, Z17, Z29
+	VFMADD231PD  Z0, Z18, Z30
+	VFMADD231PD  Z0, Z19, Z2
+	VADDPD       Z20, Z29, Z6
+	VADDPD       Z21, Z30, Z7
+	VADDPD       Z22, Z2, Z0
+	VSUBPD       Z6, Z29, Z29
+	VSUBPD       Z7, Z30, Z30
+	VSUBPD       Z0, Z2, Z2
+	VADDPD       Z20, Z29, Z29
+	VADDPD       Z21, Z30, Z30
+	VADDPD       Z22, Z2, Z2
+	VBROADCASTSD 272(SI), Z27
+	VMULPD       Z27, Z20, Z31
+	VMOVUPS      Z13, 448(DX)
+	VMULPD       Z27, Z21, Z13
+	VMULPD       Z27, Z22, Z27
+	VMOVUPS      Z12, 512(DX)
+	VMOVUPS      Z31, Z12
+	VFMADD213PD  Z6, Z20, Z12
+	VMOVUPS      Z3, 576(DX)
+	VMOVUPS      Z13, Z3
+	VFMADD213PD  Z7, Z21, Z3
+	VMOVUPS      Z28, 640(DX)
+	VMOVUPS      Z27, Z28
+	VFMADD213PD  Z0, Z22, Z28
+	VSUBPD       Z12, Z6, Z6
+	VSUBPD       Z3, Z7, Z7
+	VSUBPD       Z28, Z0, Z0
+	VFMADD213PD  Z6, Z20, Z31
+	VFMADD213PD  Z7, Z21, Z13
+	VFMADD213PD  Z0, Z22, Z27
+	VBROADCASTSD 280(SI), Z0
+	VFMADD213PD  Z11, Z0, Z17
+	VFMADD213PD  Z16, Z0, Z18
+	VFMADD213PD  Z23, Z0, Z19
+	VADDPD       Z29, Z17, Z17
+	VADDPD       Z30, Z18, Z18
+	VADDPD       Z2, Z19, Z19
+	VADDPD       Z31, Z17, Z17
+	VADDPD       Z13, Z18, Z18
+	VADDPD       Z27, Z19, Z19
+	VMULPD       Z20, Z1, Z1
+	VMULPD       Z21, Z25, Z25
+	VMULPD       Z22, Z26, Z26
+	VFMADD213PD  Z17, Z1, Z5
+	VFMADD213PD  Z18, Z25, Z4
+	VFMADD213PD  Z19, Z26, Z14
+	VBROADCASTSD 496(SI), Z1
+	VXORPD       Z1, Z12, Z12
+	VXORPD       Z1, Z3, Z3
+	VXORPD       Z1, Z28, Z28
+	VXORPD       Z1, Z5, Z5
+	VXORPD       Z1, Z4, Z4
+	VXORPD       Z1, Z14, Z14
+	VBROADCASTSD 296(SI), Z2
+	VPADDQ       Z2, Z12, Z6
+	VPADDQ       Z2, Z3, Z7
+	VPADDQ       Z2, Z28, Z11
+	VPSRLQ       $0x2e, Z6, Z13
+	VPSRLQ       $0x2e, Z7, Z16
+	VPSRLQ       $0x2e, Z11, Z17
+	VBROADCASTSD 1272(SI), Z18
+	VPSUBQ       Z18, Z13, Z13
+	VPSUBQ       Z18, Z16, Z16
+	VPSUBQ       Z18, Z17, Z17
+	VMOVUPS      1280(SI), Z19
+	VPMINUD      Z19, Z13, Z13
+	VPSLLQ       $0x06, Z13, Z13
+	VMOVUPS      Z13, 704(DX)
+	VPMINUD      Z19, Z16, Z16
+	VPSLLQ       $0x06, Z16, Z16
+	VMOVUPS      Z16, 768(DX)
+	VPMINUD      Z19, Z17, Z17
+	VPSLLQ       $0x06, Z17, Z17
+	VMOVUPS      Z17, 832(DX)
+	VANDPD       Z15, Z6, Z6
+	VANDPD       Z15, Z7, Z7
+	VANDPD       Z15, Z11, Z11
+	VSUBPD       Z6, Z12, Z12
+	VSUBPD       Z7, Z3, Z3
+	VSUBPD       Z11, Z28, Z28
+	VADDPD       Z5, Z12, Z12
+	VADDPD       Z4, Z3, Z3
+	VADDPD       Z14, Z28, Z28
+	LEAQ         ·ndtriLogTable+0(SB), BX
+	MOVL         704(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y4
+	MOVL         712(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y5
+	MOVL         720(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z4, Z4
+	MOVL         728(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z5, Z5
+	VUNPCKLPD    Z5, Z4, Z6
+	VUNPCKHPD    Z5, Z4, Z4
+	MOVL         736(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y5
+	MOVL         744(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y7
+	MOVL         752(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z5, Z5
+	MOVL         760(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z7, Z7
+	VUNPCKLPD    Z7, Z5, Z11
+	VUNPCKHPD    Z7, Z5, Z5
+	VSHUFF64X2   $0x88, Z11, Z6, Z7
+	VSHUFF64X2   $0xdd, Z11, Z6, Z6
+	VSHUFF64X2   $0x88, Z5, Z4, Z11
+	VSHUFF64X2   $0xdd, Z5, Z4, Z4
+	MOVL         768(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y5
+	MOVL         776(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y13
+	MOVL         784(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z5, Z5
+	MOVL         792(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z13, Z13
+	VUNPCKLPD    Z13, Z5, Z14
+	VUNPCKHPD    Z13, Z5, Z5
+	MOVL         800(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y13
+	MOVL         808(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y16
+	MOVL         816(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z13, Z13
+	MOVL         824(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z16, Z16
+	VUNPCKLPD    Z16, Z13, Z17
+	VUNPCKHPD    Z16, Z13, Z13
+	VSHUFF64X2   $0x88, Z17, Z14, Z16
+	VSHUFF64X2   $0xdd, Z17, Z14, Z14
+	VSHUFF64X2   $0x88, Z13, Z5, Z17
+	VSHUFF64X2   $0xdd, Z13, Z5, Z5
+	MOVL         832(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y13
+	MOVL         840(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y20
+	MOVL         848(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z13, Z13
+	MOVL         856(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z20, Z20
+	VUNPCKLPD    Z20, Z13, Z21
+	VUNPCKHPD    Z20, Z13, Z13
+	MOVL         864(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y20
+	MOVL         872(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y22
+	MOVL         880(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z20, Z20
+	MOVL         888(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z22, Z22
+	VUNPCKLPD    Z22, Z20, Z23
+	VUNPCKHPD    Z22, Z20, Z20
+	VSHUFF64X2   $0x88, Z23, Z21, Z22
+	VSHUFF64X2   $0xdd, Z23, Z21, Z21
+	VSHUFF64X2   $0x88, Z20, Z13, Z23
+	VSHUFF64X2   $0xdd, Z20, Z13, Z13
+	VFMADD213PD  Z6, Z12, Z4
+	VFMADD213PD  Z14, Z3, Z5
+	VFMADD213PD  Z21, Z28, Z13
+	VFMADD213PD  Z11, Z12, Z4
+	VFMADD213PD  Z17, Z3, Z5
+	VFMADD213PD  Z23, Z28, Z13
+	VFMADD213PD  Z7, Z12, Z4
+	VFMADD213PD  Z16, Z3, Z5
+	VFMADD213PD  Z22, Z28, Z13
+	MOVL         704(DX), R8
+	VMOVUPD      (BX)(R8*1), Y6
+	MOVL         712(DX), R9
+	VMOVUPD      (BX)(R9*1), Y7
+	MOVL         720(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z6, Z6
+	MOVL         728(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z7, Z7
+	VUNPCKLPD    Z7, Z6, Z11
+	VUNPCKHPD    Z7, Z6, Z6
+	MOVL         736(DX), R8
+	VMOVUPD      (BX)(R8*1), Y7
+	MOVL         744(DX), R9
+	VMOVUPD      (BX)(R9*1), Y14
+	MOVL         752(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z7, Z7
+	MOVL         760(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z14, Z14
+	VUNPCKLPD    Z14, Z7, Z16
+	VUNPCKHPD    Z14, Z7, Z7
+	VSHUFF64X2   $0x88, Z16, Z11, Z14
+	VSHUFF64X2   $0xdd, Z16, Z11, Z11
+	VSHUFF64X2   $0x88, Z7, Z6, Z16
+	VSHUFF64X2   $0xdd, Z7, Z6, Z6
+	MOVL         768(DX), R8
+	VMOVUPD      (BX)(R8*1), Y7
+	MOVL         776(DX), R9
+	VMOVUPD      (BX)(R9*1), Y17
+	MOVL         784(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z7, Z7
+	MOVL         792(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z17, Z17
+	VUNPCKLPD    Z17, Z7, Z20
+	VUNPCKHPD    Z17, Z7, Z7
+	MOVL         800(DX), R8
+	VMOVUPD      (BX)(R8*1), Y17
+	MOVL         808(DX), R9
+	VMOVUPD      (BX)(R9*1), Y21
+	MOVL         816(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z17, Z17
+	MOVL         824(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z21, Z21
+	VUNPCKLPD    Z21, Z17, Z22
+	VUNPCKHPD    Z21, Z17, Z17
+	VSHUFF64X2   $0x88, Z22, Z20, Z21
+	VSHUFF64X2   $0xdd, Z22, Z20, Z20
+	VSHUFF64X2   $0x88, Z17, Z7, Z22
+	VSHUFF64X2   $0xdd, Z17, Z7, Z7
+	MOVL         832(DX), R8
+	VMOVUPD      (BX)(R8*1), Y17
+	MOVL         840(DX), R9
+	VMOVUPD      (BX)(R9*1), Y23
+	MOVL         848(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z17, Z17
+	MOVL         856(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z23, Z23
+	VUNPCKLPD    Z23, Z17, Z25
+	VUNPCKHPD    Z23, Z17, Z17
+	MOVL         864(DX), R8
+	VMOVUPD      (BX)(R8*1), Y23
+	MOVL         872(DX), R9
+	VMOVUPD      (BX)(R9*1), Y26
+	MOVL         880(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z23, Z23
+	MOVL         888(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z26, Z26
+	VUNPCKLPD    Z26, Z23, Z27
+	VUNPCKHPD    Z26, Z23, Z23
+	VSHUFF64X2   $0x88, Z27, Z25, Z26
+	VSHUFF64X2   $0xdd, Z27, Z25, Z25
+	VSHUFF64X2   $0x88, Z23, Z17, Z27
+	VSHUFF64X2   $0xdd, Z23, Z17, Z17
+	VFMADD213PD  Z6, Z12, Z4
+	VFMADD213PD  Z7, Z3, Z5
+	VFMADD213PD  Z17, Z28, Z13
+	VMULPD       Z12, Z12, Z6
+	VMULPD       Z3, Z3, Z7
+	VMULPD       Z28, Z28, Z17
+	VFMADD213PD  Z16, Z6, Z4
+	VFMADD213PD  Z22, Z7, Z5
+	VFMADD213PD  Z27, Z17, Z13
+	VFMADD213PD  Z4, Z11, Z12
+	VFMADD213PD  Z5, Z20, Z3
+	VFMADD213PD  Z13, Z25, Z28
+	VBROADCASTSD (SI), Z4
+	VCMPPD       $0x11, Z8, Z4, K4
+	VCMPPD       $0x11, Z9, Z4, K5
+	VCMPPD       $0x11, Z10, Z4, K6
+	VCMPPD       $0x00, Z4, Z8, K7
+	KMOVW        K3, 704(DX)
+	VCMPPD       $0x00, Z4, Z9, K3
+	KMOVW        K2, 768(DX)
+	VCMPPD       $0x00, Z4, Z10, K2
+	VBROADCASTSD 488(SI), Z5
+	VBROADCASTSD 1248(SI), Z6
+	VBLENDMPD    Z5, Z6, K7, Z7
+	VBLENDMPD    Z5, Z6, K3, Z8
+	VBLENDMPD    Z5, Z6, K2, Z9
+	VBLENDMPD    Z14, Z7, K4, Z14
+	VBLENDMPD    Z21, Z8, K5, Z21
+	VBLENDMPD    Z26, Z9, K6, Z26
+	VBLENDMPD    Z12, Z4, K4, Z12
+	VBLENDMPD    Z3, Z4, K5, Z3
+	VBLENDMPD    Z28, Z4, K6, Z28
+	VBLENDMPD    Z14, Z24, K1, Z14
+	KMOVW        768(DX), K2
+	VMOVUPS      640(DX), Z7
+	VBLENDMPD    Z21, Z7, K2, Z21
+	KMOVW        704(DX), K3
+	VMOVUPS      576(DX), Z7
+	VBLENDMPD    Z26, Z7, K3, Z26
+	VMOVUPS      512(DX), Z7
+	VBLENDMPD    Z12, Z7, K1, Z12
+	VMOVUPS      448(DX), Z7
+	VBLENDMPD    Z3, Z7, K2, Z3
+	VMOVUPS      384(DX), Z7
+	VBLENDMPD    Z28, Z7, K3, Z28
+	VMOVUPS      128(DX), Z0
+	VMOVUPS      64(DX), Z1
+	VMOVUPS      (DX), Z2
+	VMOVUPS      320(DX), Z4
+	VMOVUPS      256(DX), Z5
+	VMOVUPS      192(DX), Z6
+	VBROADCASTSD 56(SI), Z7
+	VBROADCASTSD 1264(SI), Z11
+	VMOVUPS      Z3, Z13
+	VBROADCASTSD 1256(SI), Z18
+	VMOVUPS      960(SI), Z19
+	VMOVUPS      Z14, Z24
+	VMOVUPS      Z26, Z3
+	VMOVUPS      Z28, Z14
+	VMOVUPS      Z21, Z28
+	JMP          resume5
+
+branch6:
+	VCMPPD       $0x00, Z5, Z0, K4
+	VCMPPD       $0x00, Z5, Z1, K5
+	VCMPPD       $0x00, Z5, Z2, K6
+	VBROADCASTSD 8(SI), Z6
+	VBROADCASTSD 16(SI), Z10
+	VBLENDMPD    Z6, Z10, K4, Z16
+	VBLENDMPD    Z6, Z10, K5, Z17
+	VBLENDMPD    Z6, Z10, K6, Z20
+	VBROADCASTSD 40(SI), Z21
+	VCMPPD       $0x11, Z21, Z0, K4
+	VCMPPD       $0x11, Z21, Z1, K5
+	VCMPPD       $0x11, Z21, Z2, K6
+	VBROADCASTSD 48(SI), Z22
+	VBLENDMPD    Z22, Z7, K4, Z23
+	VBLENDMPD    Z22, Z7, K5, Z25
+	VBLENDMPD    Z22, Z7, K6, Z26
+	VMULPD       Z23, Z0, Z0
+	VMULPD       Z25, Z1, Z1
+	VMULPD       Z26, Z2, Z2
+	VBROADCASTSD 64(SI), Z23
+	VBLENDMPD    Z23, Z5, K4, Z25
+	VBLENDMPD    Z23, Z5, K5, Z26
+	VBLENDMPD    Z23, Z5, K6, Z27
+	VBROADCASTSD 72(SI), Z29
+	VPADDQ       Z29, Z0, Z30
+	VPADDQ       Z29, Z1, Z31
+	VPADDQ       Z29, Z2, Z4
+	VPSRLQ       $0x2d, Z30, Z10
+	VPSRLQ       $0x2d, Z31, Z11
+	VPSRLQ       $0x2d, Z4, Z18
+	VBROADCASTSD 80(SI), Z19
+	VANDPD       Z19, Z10, Z10
+	VANDPD       Z19, Z11, Z11
+	VANDPD       Z19, Z18, Z18
+	VMOVUPS      128(SI), Z21
+	VPMINUD      Z21, Z10, Z10
+	VPSLLQ       $0x05, Z10, Z10
+	VMOVUPS      Z10, (DX)
+	VPMINUD      Z21, Z11, Z11
+	VPSLLQ       $0x05, Z11, Z11
+	VMOVUPS      Z11, 64(DX)
+	VPMINUD      Z21, Z18, Z18
+	VPSLLQ       $0x05, Z18, Z18
+	VMOVUPS      Z18, 128(DX)
+	VPSRLQ       $0x34, Z30, Z10
+	VPSRLQ       $0x34, Z31, Z11
+	VPSRLQ       $0x34, Z4, Z18
+	VBROADCASTSD 192(SI), Z22
+	VORPD        Z22, Z10, Z10
+	VORPD        Z22, Z11, Z11
+	VORPD        Z22, Z18, Z18
+	VBROADCASTSD 200(SI), Z22
+	VSUBPD       Z22, Z10, Z10
+	VSUBPD       Z22, Z11, Z11
+	VSUBPD       Z22, Z18, Z18
+	VADDPD       Z25, Z10, Z10
+	VADDPD       Z26, Z11, Z11
+	VADDPD       Z27, Z18, Z18
+	VANDPD       Z6, Z30, Z30
+	VANDPD       Z6, Z31, Z31
+	VANDPD       Z6, Z4, Z4
+	VPSUBQ       Z30, Z0, Z0
+	VPSUBQ       Z31, Z1, Z1
+	VPSUBQ       Z4, Z2, Z2
+	VPADDQ       Z7, Z0, Z0
+	VPADDQ       Z7, Z1, Z1
+	VPADDQ       Z7, Z2, Z2
+	LEAQ         ·logTable+0(SB), BX
+	MOVL         (DX), R8
+	VMOVUPD      (BX)(R8*1), Y4
+	MOVL         8(DX), R9
+	VMOVUPD      (BX)(R9*1), Y25
+	MOVL         16(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z4, Z4
+	MOVL         24(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z25, Z25
+	VUNPCKLPD    Z25, Z4, Z26
+	VUNPCKHPD    Z25, Z4, Z4
+	MOVL         32(DX), R8
+	VMOVUPD      (BX)(R8*1), Y25
+	MOVL         40(DX), R9
+	VMOVUPD      (BX)(R9*1), Y27
+	MOVL         48(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z25, Z25
+	MOVL         56(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z27, Z27
+	VUNPCKLPD    Z27, Z25, Z30
+	VUNPCKHPD    Z27, Z25, Z25
+	VSHUFF64X2   $0x88, Z30, Z26, Z27
+	VSHUFF64X2   $0xdd, Z30, Z26, Z26
+	VSHUFF64X2   $0x88, Z25, Z4, Z4
+	MOVL         64(DX), R8
+	VMOVUPD      (BX)(R8*1), Y25
+	MOVL         72(DX), R9
+	VMOVUPD      (BX)(R9*1), Y30
+	MOVL         80(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z25, Z25
+	MOVL         88(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z30, Z30
+	VUNPCKLPD    Z30, Z25, Z31
+	VUNPCKHPD    Z30, Z25, Z25
+	MOVL         96(DX), R8
+	VMOVUPD      (BX)(R8*1), Y30
+	MOVL         104(DX), R9
+	VMOVUPD      (BX)(R9*1), Y6
+	MOVL         112(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z30, Z30
+	MOVL         120(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z6, Z6
+	VUNPCKLPD    Z6, Z30, Z22
+	VUNPCKHPD    Z6, Z30, Z30
+	VSHUFF64X2   $0x88, Z22, Z31, Z6
+	VSHUFF64X2   $0xdd, Z22, Z31, Z31
+	VSHUFF64X2   $0x88, Z30, Z25, Z25
+	MOVL         128(DX), R8
+	VMOVUPD      (BX)(R8*1), Y22
+	MOVL         136(DX), R9
+	VMOVUPD      (BX)(R9*1), Y30
+	MOVL         144(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z22, Z22
+	MOVL         152(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z30, Z30
+	VUNPCKLPD    Z30, Z22, Z23
+	VUNPCKHPD    Z30, Z22, Z22
+	MOVL         160(DX), R8
+	VMOVUPD      (BX)(R8*1), Y30
+	MOVL         168(DX), R9
+	VMOVUPD      (BX)(R9*1), Y29
+	MOVL         176(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z30, Z30
+	MOVL         184(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z29, Z29
+	VUNPCKLPD    Z29, Z30, Z21
+	VUNPCKHPD    Z29, Z30, Z30
+	VSHUFF64X2   $0x88, Z21, Z23, Z29
+	VSHUFF64X2   $0xdd, Z21, Z23, Z23
+	VSHUFF64X2   $0x88, Z30, Z22, Z22
+	VFMSUB213PD  Z7, Z26, Z0
+	VFMSUB213PD  Z7, Z31, Z1
+	VFMSUB213PD  Z7, Z23, Z2
+	VMULPD       Z0, Z0, Z21
+	VMULPD       Z1, Z1, Z23
+	VMULPD       Z2, Z2, Z26
+	VBROADCASTSD 216(SI), Z30
+	VBROADCASTSD 208(SI), Z31
+	VMOVUPS      Z31, Z19
+	VFMADD213PD  Z30, Z21, Z19
+	VMOVUPS      Z31, Z7
+	VFMADD213PD  Z30, Z23, Z7
+	VMOVUPS      Z31, Z8
+	VFMADD213PD  Z30, Z26, Z8
+	VBROADCASTSD 232(SI), Z30
+	VBROADCASTSD 224(SI), Z31
+	VMOVUPS      Z31, Z5
+	VFMADD213PD  Z30, Z21, Z5
+	VMOVUPS      Z14, (DX)
+	VMOVUPS      Z31, Z14
+	VFMADD213PD  Z30, Z23, Z14
+	VMOVUPS      Z13, 64(DX)
+	VMOVUPS      Z31, Z13
+	VFMADD213PD  Z30, Z26, Z13
+	VBROADCASTSD 240(SI), Z30
+	VFMADD213PD  Z30, Z21, Z19
+	VFMADD213PD  Z30, Z23, Z7
+	VFMADD213PD  Z30, Z26, Z8
+	VBROADCASTSD 248(SI), Z30
+	VFMADD213PD  Z30, Z21, Z5
+	VFMADD213PD  Z30, Z23, Z14
+	VFMADD213PD  Z30, Z26, Z13
+	VBROADCASTSD 256(SI), Z30
+	VFMADD213PD  Z30, Z21, Z19
+	VFMADD213PD  Z30, Z23, Z7
+	VFMADD213PD  Z30, Z26, Z8
+	VFMADD213PD  Z19, Z0, Z5
+	VFMADD213PD  Z7, Z1, Z14
+	VFMADD213PD  Z8, Z2, Z13
+	VBROADCASTSD 264(SI), Z7
+	VFMADD231PD  Z7, Z10, Z27
+	VFMADD231PD  Z7, Z11, Z6
+	VFMADD231PD  Z7, Z18, Z29
+	VADDPD       Z0, Z27, Z8
+	VADDPD       Z1, Z6, Z19
+	VADDPD       Z2, Z29, Z7
+	VSUBPD       Z8, Z27, Z27
+	VSUBPD       Z19, Z6, Z6
+	VSUBPD       Z7, Z29, Z29
+	VADDPD       Z0, Z27, Z27
+	VADDPD       Z1, Z6, Z6
+	VADDPD       Z2, Z29, Z29
+	VBROADCASTSD 272(SI), Z30
+	VMULPD       Z30, Z0, Z31
+	VMOVUPS      Z12, 128(DX)
+	VMULPD       Z30, Z1, Z12
+	VMULPD       Z30, Z2, Z30
+	VMOVUPS      Z3, 192(DX)
+	VMOVUPS      Z31, Z3
+	VFMADD213PD  Z8, Z0, Z3
+	VMOVUPS      Z28, 256(DX)
+	VMOVUPS      Z12, Z28
+	VFMADD213PD  Z19, Z1, Z28
+	VMOVUPS      Z24, 320(DX)
+	VMOVUPS      Z30, Z24
+	VFMADD213PD  Z7, Z2, Z24
+	VSUBPD       Z3, Z8, Z8
+	VSUBPD       Z28, Z19, Z19
+	VSUBPD       Z24, Z7, Z7
+	VFMADD213PD  Z8, Z0, Z31
+	VFMADD213PD  Z19, Z1, Z12
+	VFMADD213PD  Z7, Z2, Z30
+	VBROADCASTSD 280(SI), Z7
+	VFMADD213PD  Z4, Z7, Z10
+	VFMADD213PD  Z25, Z7, Z11
+	VFMADD213PD  Z22, Z7, Z18
+	VADDPD       Z27, Z10, Z10
+	VADDPD       Z6, Z11, Z11
+	VADDPD       Z29, Z18, Z18
+	VADDPD       Z31, Z10, Z10
+	VADDPD       Z12, Z11, Z11
+	VADDPD       Z30, Z18, Z18
+	VMULPD       Z0, Z21, Z21
+	VMULPD       Z1, Z23, Z23
+	VMULPD       Z2, Z26, Z26
+	VFMADD213PD  Z10, Z21, Z5
+	VFMADD213PD  Z11, Z23, Z14
+	VFMADD213PD  Z18, Z26, Z13
+	VADDPD       Z3, Z16, Z0
+	VADDPD       Z28, Z17, Z1
+	VADDPD       Z24, Z20, Z2
+	VSUBPD       Z16, Z0, Z4
+	VSUBPD       Z17, Z1, Z6
+	VSUBPD       Z20, Z2, Z8
+	VSUBPD       Z4, Z0, Z10
+	VSUBPD       Z6, Z1, Z11
+	VSUBPD       Z8, Z2, Z12
+	VSUBPD       Z10, Z16, Z16
+	VSUBPD       Z11, Z17, Z17
+	VSUBPD       Z12, Z20, Z20
+	VSUBPD       Z4, Z3, Z3
+	VSUBPD       Z6, Z28, Z28
+	VSUBPD       Z8, Z24, Z24
+	VADDPD       Z3, Z16, Z16
+	VADDPD       Z28, Z17, Z17
+	VADDPD       Z24, Z20, Z20
+	VBROADCASTSD 32(SI), Z3
+	VADDPD       Z5, Z3, Z5
+	VADDPD       Z14, Z3, Z14
+	VADDPD       Z13, Z3, Z13
+	VADDPD       Z5, Z16, Z16
+	VADDPD       Z14, Z17, Z17
+	VADDPD       Z13, Z20, Z20
+	VXORPD       Z9, Z0, Z0
+	VXORPD       Z9, Z1, Z1
+	VXORPD       Z9, Z2, Z2
+	VXORPD       Z9, Z16, Z16
+	VXORPD       Z9, Z17, Z17
+	VXORPD       Z9, Z20, Z20
+	VBROADCASTSD 296(SI), Z4
+	VPADDQ       Z4, Z0, Z5
+	VPADDQ       Z4, Z1, Z6
+	VPADDQ       Z4, Z2, Z8
+	VPSRLQ       $0x2e, Z5, Z10
+	VPSRLQ       $0x2e, Z6, Z11
+	VPSRLQ       $0x2e, Z8, Z12
+	VBROADCASTSD 1272(SI), Z13
+	VPSUBQ       Z13, Z10, Z10
+	VPSUBQ       Z13, Z11, Z11
+	VPSUBQ       Z13, Z12, Z12
+	VMOVUPS      1280(SI), Z14
+	VPMINUD      Z14, Z10, Z10
+	VPSLLQ       $0x06, Z10, Z10
+	VMOVUPS      Z10, 384(DX)
+	VPMINUD      Z14, Z11, Z11
+	VPSLLQ       $0x06, Z11, Z11
+	VMOVUPS      Z11, 448(DX)
+	VPMINUD      Z14, Z12, Z12
+	VPSLLQ       $0x06, Z12, Z12
+	VMOVUPS      Z12, 512(DX)
+	VANDPD       Z15, Z5, Z5
+	VANDPD       Z15, Z6, Z6
+	VANDPD       Z15, Z8, Z8
+	VSUBPD       Z5, Z0, Z0
+	VSUBPD       Z6, Z1, Z1
+	VSUBPD       Z8, Z2, Z2
+	VADDPD       Z16, Z0, Z0
+	VADDPD       Z17, Z1, Z1
+	VADDPD       Z20, Z2, Z2
+	LEAQ         ·ndtriLogTable+0(SB), BX
+	MOVL         384(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y5
+	MOVL         392(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y6
+	MOVL         400(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z5, Z5
+	MOVL         408(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z6, Z6
+	VUNPCKLPD    Z6, Z5, Z8
+	VUNPCKHPD    Z6, Z5, Z5
+	MOVL         416(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y6
+	MOVL         424(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y10
+	MOVL         432(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z6, Z6
+	MOVL         440(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z10, Z10
+	VUNPCKLPD    Z10, Z6, Z11
+	VUNPCKHPD    Z10, Z6, Z6
+	VSHUFF64X2   $0x88, Z11, Z8, Z10
+	VSHUFF64X2   $0xdd, Z11, Z8, Z8
+	VSHUFF64X2   $0x88, Z6, Z5, Z11
+	VSHUFF64X2   $0xdd, Z6, Z5, Z5
+	MOVL         448(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y6
+	MOVL         456(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y12
+	MOVL         464(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z6, Z6
+	MOVL         472(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z12, Z12
+	VUNPCKLPD    Z12, Z6, Z16
+	VUNPCKHPD    Z12, Z6, Z6
+	MOVL         480(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y12
+	MOVL         488(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y17
+	MOVL         496(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z12, Z12
+	MOVL         504(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z17, Z17
+	VUNPCKLPD    Z17, Z12, Z18
+	VUNPCKHPD    Z17, Z12, Z12
+	VSHUFF64X2   $0x88, Z18, Z16, Z17
+	VSHUFF64X2   $0xdd, Z18, Z16, Z16
+	VSHUFF64X2   $0x88, Z12, Z6, Z18
+	VSHUFF64X2   $0xdd, Z12, Z6, Z6
+	MOVL         512(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y12
+	MOVL         520(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y19
+	MOVL         528(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z12, Z12
+	MOVL         536(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z19, Z19
+	VUNPCKLPD    Z19, Z12, Z20
+	VUNPCKHPD    Z19, Z12, Z12
+	MOVL         544(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y19
+	MOVL         552(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y21
+	MOVL         560(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z19, Z19
+	MOVL         568(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z21, Z21
+	VUNPCKLPD    Z21, Z19, Z22
+	VUNPCKHPD    Z21, Z19, Z19
+	VSHUFF64X2   $0x88, Z22, Z20, Z21
+	VSHUFF64X2   $0xdd, Z22, Z20, Z20
+	VSHUFF64X2   $0x88, Z19, Z12, Z22
+	VSHUFF64X2   $0xdd, Z19, Z12, Z12
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z16, Z1, Z6
+	VFMADD213PD  Z20, Z2, Z12
+	VFMADD213PD  Z11, Z0, Z5
+	VFMADD213PD  Z18, Z1, Z6
+	VFMADD213PD  Z22, Z2, Z12
+	VFMADD213PD  Z10, Z0, Z5
+	VFMADD213PD  Z17, Z1, Z6
+	VFMADD213PD  Z21, Z2, Z12
+	MOVL         384(DX), R8
+	VMOVUPD      (BX)(R8*1), Y8
+	MOVL         392(DX), R9
+	VMOVUPD      (BX)(R9*1), Y10
+	MOVL         400(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z8, Z8
+	MOVL         408(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z10, Z10
+	VUNPCKLPD    Z10, Z8, Z11
+	VUNPCKHPD    Z10, Z8, Z8
+	MOVL         416(DX), R8
+	VMOVUPD      (BX)(R8*1), Y10
+	MOVL         424(DX), R9
+	VMOVUPD      (BX)(R9*1), Y16
+	MOVL         432(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z10, Z10
+	MOVL         440(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z16, Z16
+	VUNPCKLPD    Z16, Z10, Z17
+	VUNPCKHPD    Z16, Z10, Z10
+	VSHUFF64X2   $0x88, Z17, Z11, Z16
+	VSHUFF64X2   $0xdd, Z17, Z11, Z11
+	VSHUFF64X2   $0x88, Z10, Z8, Z17
+	VSHUFF64X2   $0xdd, Z10, Z8, Z8
+	MOVL         448(DX), R8
+	VMOVUPD      (BX)(R8*1), Y10
+	MOVL         456(DX), R9
+	VMOVUPD      (BX)(R9*1), Y18
+	MOVL         464(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z10, Z10
+	MOVL         472(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z18, Z18
+	VUNPCKLPD    Z18, Z10, Z19
+	VUNPCKHPD    Z18, Z10, Z10
+	MOVL         480(DX), R8
+	VMOVUPD      (BX)(R8*1), Y18
+	MOVL         488(DX), R9
+	VMOVUPD      (BX)(R9*1), Y20
+	MOVL         496(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z18, Z18
+	MOVL         504(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z20, Z20
+	VUNPCKLPD    Z20, Z18, Z21
+	VUNPCKHPD    Z20, Z18, Z18
+	VSHUFF64X2   $0x88, Z21, Z19, Z20
+	VSHUFF64X2   $0xdd, Z21, Z19, Z19
+	VSHUFF64X2   $0x88, Z18, Z10, Z21
+	VSHUFF64X2   $0xdd, Z18, Z10, Z10
+	MOVL         512(DX), R8
+	VMOVUPD      (BX)(R8*1), Y18
+	MOVL         520(DX), R9
+	VMOVUPD      (BX)(R9*1), Y22
+	MOVL         528(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z18, Z18
+	MOVL         536(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z22, Z22
+	VUNPCKLPD    Z22, Z18, Z23
+	VUNPCKHPD    Z22, Z18, Z18
+	MOVL         544(DX), R8
+	VMOVUPD      (BX)(R8*1), Y22
+	MOVL         552(DX), R9
+	VMOVUPD      (BX)(R9*1), Y24
+	MOVL         560(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z22, Z22
+	MOVL         568(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z24, Z24
+	VUNPCKLPD    Z24, Z22, Z25
+	VUNPCKHPD    Z24, Z22, Z22
+	VSHUFF64X2   $0x88, Z25, Z23, Z24
+	VSHUFF64X2   $0xdd, Z25, Z23, Z23
+	VSHUFF64X2   $0x88, Z22, Z18, Z25
+	VSHUFF64X2   $0xdd, Z22, Z18, Z18
+	VFMADD213PD  Z8, Z0, Z5
+	VFMADD213PD  Z10, Z1, Z6
+	VFMADD213PD  Z18, Z2, Z12
+	VMULPD       Z0, Z0, Z8
+	VMULPD       Z1, Z1, Z10
+	VMULPD       Z2, Z2, Z18
+	VFMADD213PD  Z17, Z8, Z5
+	VFMADD213PD  Z21, Z10, Z6
+	VFMADD213PD  Z25, Z18, Z12
+	VFMADD213PD  Z5, Z11, Z0
+	VFMADD213PD  Z6, Z19, Z1
+	VFMADD213PD  Z12, Z23, Z2
+	VXORPD       Z9, Z16, Z16
+	VXORPD       Z9, Z20, Z20
+	VXORPD       Z9, Z24, Z24
+	VXORPD       Z9, Z0, Z0
+	VXORPD       Z9, Z1, Z1
+	VXORPD       Z9, Z2, Z2
+	VMOVUPS      320(DX), Z5
+	VBLENDMPD    Z16, Z5, K1, Z16
+	VMOVUPS      256(DX), Z5
+	VBLENDMPD    Z20, Z5, K2, Z20
+	VMOVUPS      192(DX), Z5
+	VBLENDMPD    Z24, Z5, K3, Z24
+	VMOVUPS      128(DX), Z5
+	VBLENDMPD    Z0, Z5, K1, Z0
+	VMOVUPS      64(DX), Z5
+	VBLENDMPD    Z1, Z5, K2, Z1
+	VMOVUPS      (DX), Z5
+	VBLENDMPD    Z2, Z5, K3, Z2
+	VMOVUPS      Z24, Z3
+	VBROADCASTSD 1344(SI), Z4
+	VBROADCASTSD (SI), Z5
+	VBROADCASTSD 56(SI), Z7
+	VBROADCASTSD 400(SI), Z8
+	VBROADCASTSD 1264(SI), Z11
+	VMOVUPS      Z0, Z12
+	VMOVUPS      Z1, Z13
+	VMOVUPS      Z2, Z14
+	VBROADCASTSD 1256(SI), Z18
+	VMOVUPS      960(SI), Z19
+	VMOVUPS      Z16, Z24
+	VMOVUPS      Z20, Z28
+	JMP          resume7
+
+branch8:
+	VBROADCASTSD 72(SI), Z19
+	VPADDQ       Z19, Z2, Z20
+	VPADDQ       Z19, Z13, Z24
+	VPADDQ       Z19, Z17, Z26
+	VPSRLQ       $0x2d, Z20, Z28
+	VPSRLQ       $0x2d, Z24, Z29
+	VPSRLQ       $0x2d, Z26, Z30
+	VBROADCASTSD 80(SI), Z31
+	VANDPD       Z31, Z28, Z28
+	VANDPD       Z31, Z29, Z29
+	VANDPD       Z31, Z30, Z30
+	VMOVUPS      128(SI), Z4
+	VPMINUD      Z4, Z28, Z28
+	VPSLLQ       $0x05, Z28, Z28
+	VMOVUPS      Z28, 384(DX)
+	VPMINUD      Z4, Z29, Z29
+	VPSLLQ       $0x05, Z29, Z29
+	VMOVUPS      Z29, 704(DX)
+	VPMINUD      Z4, Z30, Z30
+	VPSLLQ       $0x05, Z30, Z30
+	VMOVUPS      Z30, 2368(DX)
+	VPSRLQ       $0x34, Z20, Z28
+	VPSRLQ       $0x34, Z24, Z29
+	VPSRLQ       $0x34, Z26, Z30
+	VBROADCASTSD 192(SI), Z4
+	VORPD        Z4, Z28, Z28
+	VORPD        Z4, Z29, Z29
+	VORPD        Z4, Z30, Z30
+	VBROADCASTSD 200(SI), Z4
+	VSUBPD       Z4, Z28, Z28
+	VSUBPD       Z4, Z29, Z29
+	VSUBPD       Z4, Z30, Z30
+	VBROADCASTSD 8(SI), Z4
+	VANDPD       Z4, Z20, Z20
+	VANDPD       Z4, Z24, Z24
+	VANDPD       Z4, Z26, Z26
+	VPSUBQ       Z20, Z2, Z20
+	VPSUBQ       Z24, Z13, Z24
+	VPSUBQ       Z26, Z17, Z26
+	VPADDQ       Z5, Z20, Z20
+	VPADDQ       Z5, Z24, Z24
+	VPADDQ       Z5, Z26, Z26
+	LEAQ         ·logTable+0(SB), BX
+	MOVL         384(DX), R8
+	VMOVUPD      (BX)(R8*1), Y4
+	MOVL         392(DX), R9
+	VMOVUPD      (BX)(R9*1), Y8
+	MOVL         400(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z4, Z4
+	MOVL         408(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z8, Z8
+	VUNPCKLPD    Z8, Z4, Z11
+	VUNPCKHPD    Z8, Z4, Z4
+	MOVL         416(DX), R8
+	VMOVUPD      (BX)(R8*1), Y8
+	MOVL         424(DX), R9
+	VMOVUPD      (BX)(R9*1), Y13
+	MOVL         432(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z8, Z8
+	MOVL         440(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z13, Z13
+	VUNPCKLPD    Z13, Z8, Z14
+	VUNPCKHPD    Z13, Z8, Z8
+	VSHUFF64X2   $0x88, Z14, Z11, Z13
+	VSHUFF64X2   $0xdd, Z14, Z11, Z11
+	VSHUFF64X2   $0x88, Z8, Z4, Z4
+	MOVL         704(DX), R8
+	VMOVUPD      (BX)(R8*1), Y8
+	MOVL         712(DX), R9
+	VMOVUPD      (BX)(R9*1), Y14
+	MOVL         720(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z8, Z8
+	MOVL         728(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z14, Z14
+	VUNPCKLPD    Z14, Z8, Z17
+	VUNPCKHPD    Z14, Z8, Z8
+	MOVL         736(DX), R8
+	VMOVUPD      (BX)(R8*1), Y14
+	MOVL         744(DX), R9
+	VMOVUPD      (BX)(R9*1), Y19
+	MOVL         752(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z14, Z14
+	MOVL         760(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z19, Z19
+	VUNPCKLPD    Z19, Z14, Z21
+	VUNPCKHPD    Z19, Z14, Z14
+	VSHUFF64X2   $0x88, Z21, Z17, Z19
+	VSHUFF64X2   $0xdd, Z21, Z17, Z17
+	VSHUFF64X2   $0x88, Z14, Z8, Z8
+	MOVL         2368(DX), R8
+	VMOVUPD      (BX)(R8*1), Y14
+	MOVL         2376(DX), R9
+	VMOVUPD      (BX)(R9*1), Y21
+	MOVL         2384(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z14, Z14
+	MOVL         2392(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z21, Z21
+	VUNPCKLPD    Z21, Z14, Z25
+	VUNPCKHPD    Z21, Z14, Z14
+	MOVL         2400(DX), R8
+	VMOVUPD      (BX)(R8*1), Y21
+	MOVL         2408(DX), R9
+	VMOVUPD      (BX)(R9*1), Y31
+	MOVL         2416(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z21, Z21
+	MOVL         2424(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z31, Z31
+	VMOVUPS      Z2, 384(DX)
+	VUNPCKLPD    Z31, Z21, Z2
+	VUNPCKHPD    Z31, Z21, Z21
+	VSHUFF64X2   $0x88, Z2, Z25, Z31
+	VSHUFF64X2   $0xdd, Z2, Z25, Z25
+	VSHUFF64X2   $0x88, Z21, Z14, Z14
+	VFMSUB213PD  Z5, Z11, Z20
+	VFMSUB213PD  Z5, Z17, Z24
+	VFMSUB213PD  Z5, Z25, Z26
+	VMULPD       Z20, Z20, Z2
+	VMULPD       Z24, Z24, Z11
+	VMULPD       Z26, Z26, Z17
+	VBROADCASTSD 216(SI), Z21
+	VBROADCASTSD 208(SI), Z25
+	VMOVUPS      Z7, 704(DX)
+	VMOVUPS      Z25, Z7
+	VFMADD213PD  Z21, Z2, Z7
+	VMOVUPS      Z15, 2368(DX)
+	VMOVUPS      Z25, Z15
+	VFMADD213PD  Z21, Z11, Z15
+	VMOVUPS      Z18, 3904(DX)
+	VMOVUPS      Z25, Z18
+	VFMADD213PD  Z21, Z17, Z18
+	VBROADCASTSD 232(SI), Z21
+	VBROADCASTSD 224(SI), Z25
+	VMOVUPS      Z25, Z5
+	VFMADD213PD  Z21, Z2, Z5
+	VMOVUPS      Z27, 3968(DX)
+	VMOVUPS      Z25, Z27
+	VFMADD213PD  Z21, Z11, Z27
+	VMOVUPS      Z23, 4032(DX)
+	VMOVUPS      Z25, Z23
+	VFMADD213PD  Z21, Z17, Z23
+	VBROADCASTSD 240(SI), Z21
+	VFMADD213PD  Z21, Z2, Z7
+	VFMADD213PD  Z21, Z11, Z15
+	VFMADD213PD  Z21, Z17, Z18
+	VBROADCASTSD 248(SI), Z21
+	VFMADD213PD  Z21, Z2, Z5
+	VFMADD213PD  Z21, Z11, Z27
+	VFMADD213PD  Z21, Z17, Z23
+	VBROADCASTSD 256(SI), Z21
+	VFMADD213PD  Z21, Z2, Z7
+	VFMADD213PD  Z21, Z11, Z15
+	VFMADD213PD  Z21, Z17, Z18
+	VFMADD213PD  Z7, Z20, Z5
+	VFMADD213PD  Z15, Z24, Z27
+	VFMADD213PD  Z18, Z26, Z23
+	VBROADCASTSD 264(SI), Z7
+	VFMADD231PD  Z7, Z28, Z13
+	VFMADD231PD  Z7, Z29, Z19
+	VFMADD231PD  Z7, Z30, Z31
+	VADDPD       Z20, Z13, Z15
+	VADDPD       Z24, Z19, Z18
+	VADDPD       Z26, Z31, Z7
+	VSUBPD       Z15, Z13, Z13
+	VSUBPD       Z18, Z19, Z19
+	VSUBPD       Z7, Z31, Z31
+	VADDPD       Z20, Z13, Z13
+	VADDPD       Z24, Z19, Z19
+	VADDPD       Z26, Z31, Z31
+	VBROADCASTSD 272(SI), Z21
+	VMULPD       Z21, Z20, Z25
+	VMOVUPS      Z22, 4096(DX)
+	VMULPD       Z21, Z24, Z22
+	VMULPD       Z21, Z26, Z21
+	VMOVUPS      Z16, 4160(DX)
+	VMOVUPS      Z25, Z16
+	VFMADD213PD  Z15, Z20, Z16
+	VMOVUPS      Z12, 4224(DX)
+	VMOVUPS      Z22, Z12
+	VFMADD213PD  Z18, Z24, Z12
+	VMOVUPS      Z1, 4288(DX)
+	VMOVUPS      Z21, Z1
+	VFMADD213PD  Z7, Z26, Z1
+	VSUBPD       Z16, Z15, Z15
+	VSUBPD       Z12, Z18, Z18
+	VSUBPD       Z1, Z7, Z7
+	VFMADD213PD  Z15, Z20, Z25
+	VFMADD213PD  Z18, Z24, Z22
+	VFMADD213PD  Z7, Z26, Z21
+	VBROADCASTSD 280(SI), Z7
+	VFMADD213PD  Z4, Z7, Z28
+	VFMADD213PD  Z8, Z7, Z29
+	VFMADD213PD  Z14, Z7, Z30
+	VADDPD       Z13, Z28, Z28
+	VADDPD       Z19, Z29, Z29
+	VADDPD       Z31, Z30, Z30
+	VADDPD       Z25, Z28, Z28
+	VADDPD       Z22, Z29, Z29
+	VADDPD       Z21, Z30, Z30
+	VMULPD       Z20, Z2, Z2
+	VMULPD       Z24, Z11, Z11
+	VMULPD       Z26, Z17, Z17
+	VFMADD213PD  Z28, Z2, Z5
+	VFMADD213PD  Z29, Z11, Z27
+	VFMADD213PD  Z30, Z17, Z23
+	VMOVUPS      2816(DX), Z2
+	VADDPD       Z16, Z2, Z4
+	VMOVUPS      2880(DX), Z8
+	VADDPD       Z12, Z8, Z11
+	VMOVUPS      2944(DX), Z13
+	VADDPD       Z1, Z13, Z14
+	VSUBPD       Z2, Z4, Z15
+	VSUBPD       Z8, Z11, Z17
+	VSUBPD       Z13, Z14, Z18
+	VSUBPD       Z15, Z4, Z19
+	VSUBPD       Z17, Z11, Z20
+	VSUBPD       Z18, Z14, Z21
+	VSUBPD       Z19, Z2, Z2
+	VSUBPD       Z20, Z8, Z8
+	VSUBPD       Z21, Z13, Z13
+	VSUBPD       Z15, Z16, Z16
+	VSUBPD       Z17, Z12, Z12
+	VSUBPD       Z18, Z1, Z1
+	VADDPD       Z16, Z2, Z2
+	VADDPD       Z12, Z8, Z8
+	VADDPD       Z1, Z13, Z13
+	VADDPD       3008(DX), Z5, Z5
+	VADDPD       3072(DX), Z27, Z27
+	VADDPD       2752(DX), Z23, Z23
+	VADDPD       Z5, Z2, Z2
+	VADDPD       Z27, Z8, Z8
+	VADDPD       Z23, Z13, Z13
+	VADDPD       Z2, Z4, Z1
+	VADDPD       Z8, Z11, Z5
+	VADDPD       Z13, Z14, Z12
+	VSUBPD       Z4, Z1, Z15
+	VSUBPD       Z11, Z5, Z16
+	VSUBPD       Z14, Z12, Z17
+	VSUBPD       Z15, Z1, Z18
+	VSUBPD       Z16, Z5, Z19
+	VSUBPD       Z17, Z12, Z20
+	VSUBPD       Z18, Z4, Z4
+	VSUBPD       Z19, Z11, Z11
+	VSUBPD       Z20, Z14, Z14
+	VSUBPD       Z15, Z2, Z2
+	VSUBPD       Z16, Z8, Z8
+	VSUBPD       Z17, Z13, Z13
+	VADDPD       Z2, Z4, Z4
+	VADDPD       Z8, Z11, Z11
+	VADDPD       Z13, Z14, Z14
+	VANDPD       Z0, Z1, Z2
+	VANDPD       Z0, Z5, Z8
+	VANDPD       Z0, Z12, Z13
+	VBROADCASTSD 512(SI), Z15
+	VCMPPD       $0x11, Z15, Z2, K2
+	VCMPPD       $0x11, Z15, Z8, K6
+	VCMPPD       $0x11, Z15, Z13, K7
+	VBLENDMPD    Z4, Z3, K2, Z4
+	VBLENDMPD    Z11, Z3, K6, Z11
+	VBLENDMPD    Z14, Z3, K7, Z14
+	VMINPD       Z1, Z15, Z1
+	VMINPD       Z5, Z15, Z5
+	VMINPD       Z12, Z15, Z12
+	VBROADCASTSD 520(SI), Z2
+	VMAXPD       Z1, Z2, Z1
+	VMAXPD       Z5, Z2, Z5
+	VMAXPD       Z12, Z2, Z12
+	VBROADCASTSD 536(SI), Z8
+	VBROADCASTSD 528(SI), Z13
+	VMOVUPS      Z1, Z16
+	VFMADD213PD  Z8, Z13, Z16
+	VMOVUPS      Z5, Z17
+	VFMADD213PD  Z8, Z13, Z17
+	VMOVUPS      Z12, Z18
+	VFMADD213PD  Z8, Z13, Z18
+	VSUBPD       Z8, Z16, Z19
+	VSUBPD       Z8, Z17, Z20
+	VSUBPD       Z8, Z18, Z21
+	VBROADCASTSD 544(SI), Z22
+	VFNMADD231PD Z22, Z19, Z1
+	VFNMADD231PD Z22, Z20, Z5
+	VFNMADD231PD Z22, Z21, Z12
+	VBROADCASTSD 552(SI), Z23
+	VFNMADD213PD Z4, Z23, Z19
+	VFNMADD213PD Z11, Z23, Z20
+	VFNMADD213PD Z14, Z23, Z21
+	VMOVUPS      640(SI), Z4
+	VMOVUPS      576(SI), Z11
+	VPERMT2PD    Z4, Z16, Z11
+	VMOVUPS      576(SI), Z14
+	VPERMT2PD    Z4, Z17, Z14
+	VMOVUPS      576(SI), Z24
+	VPERMT2PD    Z4, Z18, Z24
+	VMOVUPS      768(SI), Z25
+	VMOVUPS      704(SI), Z26
+	VPERMT2PD    Z25, Z16, Z26
+	VMOVUPS      704(SI), Z27
+	VPERMT2PD    Z25, Z17, Z27
+	VMOVUPS      704(SI), Z28
+	VPERMT2PD    Z25, Z18, Z28
+	VPSRLQ       $0x04, Z16, Z16
+	VPSRLQ       $0x04, Z17, Z17
+	VPSRLQ       $0x04, Z18, Z18
+	VADDPD       Z19, Z1, Z1
+	VADDPD       Z20, Z5, Z5
+	VADDPD       Z21, Z12, Z12
+	VMULPD       Z1, Z1, Z19
+	VMULPD       Z5, Z5, Z20
+	VMULPD       Z12, Z12, Z21
+	VBROADCASTSD 840(SI), Z29
+	VBROADCASTSD 832(SI), Z30
+	VMOVUPS      Z30, Z31
+	VFMADD213PD  Z29, Z19, Z31
+	VMOVUPS      Z30, Z2
+	VFMADD213PD  Z29, Z20, Z2
+	VMOVUPS      Z30, Z4
+	VFMADD213PD  Z29, Z21, Z4
+	VBROADCASTSD 856(SI), Z7
+	VBROADCASTSD 848(SI), Z8
+	VMOVUPS      Z8, Z13
+	VFMADD213PD  Z7, Z19, Z13
+	VMOVUPS      Z8, Z15
+	VFMADD213PD  Z7, Z20, Z15
+	VMOVUPS      Z8, Z22
+	VFMADD213PD  Z7, Z21, Z22
+	VBROADCASTSD 864(SI), Z7
+	VFMADD213PD  Z7, Z19, Z31
+	VFMADD213PD  Z7, Z20, Z2
+	VFMADD213PD  Z7, Z21, Z4
+	VBROADCASTSD 872(SI), Z7
+	VFMADD213PD  Z7, Z19, Z13
+	VFMADD213PD  Z7, Z20, Z15
+	VFMADD213PD  Z7, Z21, Z22
+	VFMADD213PD  Z13, Z1, Z31
+	VFMADD213PD  Z15, Z5, Z2
+	VFMADD213PD  Z22, Z12, Z4
+	VFMADD213PD  Z1, Z19, Z31
+	VFMADD213PD  Z5, Z20, Z2
+	VFMADD213PD  Z12, Z21, Z4
+	VFMADD213PD  Z26, Z11, Z31
+	VFMADD213PD  Z27, Z14, Z2
+	VFMADD213PD  Z28, Z24, Z4
+	VADDPD       Z31, Z11, Z11
+	VADDPD       Z2, Z14, Z14
+	VADDPD       Z4, Z24, Z24
+	VPSRLQ       $0x01, Z16, Z1
+	VPSRLQ       $0x01, Z17, Z2
+	VPSRLQ       $0x01, Z18, Z4
+	VPSLLQ       $0x34, Z1, Z1
+	VPSLLQ       $0x34, Z2, Z2
+	VPSLLQ       $0x34, Z4, Z4
+	VMULPD       Z1, Z11, Z11
+	VMULPD       Z2, Z14, Z14
+	VMULPD       Z4, Z24, Z24
+	VPSLLQ       $0x34, Z16, Z16
+	VPSLLQ       $0x34, Z17, Z17
+	VPSLLQ       $0x34, Z18, Z18
+	VPSUBQ       Z1, Z16, Z16
+	VPSUBQ       Z2, Z17, Z17
+	VPSUBQ       Z4, Z18, Z18
+	VMULPD       Z16, Z11, Z11
+	VMULPD       Z17, Z14, Z14
+	VMULPD       Z18, Z24, Z24
+	VXORPD       Z6, Z11, Z11
+	VXORPD       Z9, Z14, Z14
+	VXORPD       Z10, Z24, Z24
+	VMOVUPS      4288(DX), Z1
+	VBLENDMPD    Z11, Z1, K1, Z11
+	VMOVUPS      4224(DX), Z1
+	VBLENDMPD    Z14, Z1, K3, Z14
+	VMOVUPS      4160(DX), Z1
+	VBLENDMPD    Z24, Z1, K4, Z24
+	VMOVUPS      Z11, Z1
+	VMOVUPS      384(DX), Z2
+	VBROADCASTSD 1456(SI), Z4
+	VBROADCASTSD 56(SI), Z5
+	VMOVUPS      704(DX), Z7
+	VBROADCASTSD 400(SI), Z8
+	VBROADCASTSD 488(SI), Z11
+	VMOVUPS      Z14, Z12
+	VMOVUPS      448(DX), Z13
+	VBROADCASTSD 1464(SI), Z14
+	VMOVUPS      2368(DX), Z15
+	VMOVUPS      Z24, Z16
+	VMOVUPS      2496(DX), Z17
+	VMOVUPS      3904(DX), Z18
+	VBROADCASTSD 1048(SI), Z21
+	VMOVUPS      4096(DX), Z22
+	VMOVUPS      4032(DX), Z23
+	VBROADCASTSD 1472(SI), Z25
+	VMOVUPS      3968(DX), Z27
+	JMP          resume9
+
+branch10:
+	VMINPD       Z1, Z19, Z30
+	VMINPD       Z12, Z20, Z31
+	VMINPD       Z16, Z24, Z4
+	VMAXPD       Z30, Z6, Z30
+	VMAXPD       Z31, Z9, Z31
+	VMAXPD       Z4, Z10, Z4
+	VANDPD       Z0, Z30, Z8
+	VANDPD       Z0, Z31, Z11
+	VANDPD       Z0, Z4, Z14
+	VADDPD       Z2, Z8, Z21
+	VADDPD       Z13, Z11, Z25
+	VADDPD       Z17, Z14, Z0
+	VMOVUPS      Z24, 384(DX)
+	VSUBPD       Z8, Z21, Z24
+	VMOVUPS      Z20, 704(DX)
+	VSUBPD       Z11, Z25, Z20
+	VMOVUPS      Z19, 2368(DX)
+	VSUBPD       Z14, Z0, Z19
+	VMOVUPS      Z10, 2752(DX)
+	VSUBPD       Z24, Z21, Z10
+	VMOVUPS      Z9, 2816(DX)
+	VSUBPD       Z20, Z25, Z9
+	VMOVUPS      Z6, 2880(DX)
+	VSUBPD       Z19, Z0, Z6
+	VSUBPD       Z10, Z8, Z8
+	VSUBPD       Z9, Z11, Z11
+	VSUBPD       Z6, Z14, Z14
+	VSUBPD       Z24, Z2, Z2
+	VSUBPD       Z20, Z13, Z13
+	VSUBPD       Z19, Z17, Z17
+	VADDPD       Z2, Z8, Z8
+	VADDPD       Z13, Z11, Z11
+	VADDPD       Z17, Z14, Z14
+	VBROADCASTSD 40(SI), Z2
+	VCMPPD       $0x11, Z2, Z21, K4
+	VCMPPD       $0x11, Z2, Z25, K6
+	VCMPPD       $0x11, Z2, Z0, K7
+	VBROADCASTSD 48(SI), Z6
+	VBLENDMPD    Z6, Z5, K4, Z9
+	VBLENDMPD    Z6, Z5, K6, Z10
+	VBLENDMPD    Z6, Z5, K7, Z13
+	VMULPD       Z9, Z21, Z9
+	VMULPD       Z10, Z25, Z10
+	VMULPD       Z13, Z0, Z13
+	VBROADCASTSD 64(SI), Z17
+	VBLENDMPD    Z17, Z3, K4, Z19
+	VBLENDMPD    Z17, Z3, K6, Z20
+	VBLENDMPD    Z17, Z3, K7, Z24
+	VMOVUPS      Z29, 448(DX)
+	VPADDQ.BCST  72(SI), Z9, Z29
+	VMOVUPS      Z28, 2496(DX)
+	VPADDQ.BCST  72(SI), Z10, Z28
+	VMOVUPS      Z26, 2944(DX)
+	VPADDQ.BCST  72(SI), Z13, Z26
+	VMOVUPS      Z27, 3008(DX)
+	VPSRLQ       $0x2d, Z29, Z27
+	VMOVUPS      Z23, 3072(DX)
+	VPSRLQ       $0x2d, Z28, Z23
+	VMOVUPS      Z22, 3712(DX)
+	VPSRLQ       $0x2d, Z26, Z22
+	VANDPD.BCST  80(SI), Z27, Z27
+	VANDPD.BCST  80(SI), Z23, Z23
+	VANDPD.BCST  80(SI), Z22, Z22
+	VPMINUD      128(SI), Z27, Z27
+	VPSLLQ       $0x05, Z27, Z27
+	VMOVUPS      Z27, 3776(DX)
+	VMOVUPS      128(SI), Z27
+	VPMINUD      Z27, Z23, Z23
+	VPSLLQ       $0x05, Z23, Z23
+	VMOVUPS      Z23, 3840(DX)
+	VPMINUD      Z27, Z22, Z22
+	VPSLLQ       $0x05, Z22, Z22
+	VMOVUPS      Z22, 3904(DX)
+	VPSRLQ       $0x34, Z29, Z22
+	VPSRLQ       $0x34, Z28, Z23
+	VMOVUPS      Z16, 3968(DX)
+	VPSRLQ       $0x34, Z26, Z16
+	VORPD.BCST   192(SI), Z22, Z22
+	VORPD.BCST   192(SI), Z23, Z23
+	VORPD.BCST   192(SI), Z16, Z16
+	VSUBPD.BCST  200(SI), Z22, Z22
+	VSUBPD.BCST  200(SI), Z23, Z23
+	VSUBPD.BCST  200(SI), Z16, Z16
+	VADDPD       Z19, Z22, Z22
+	VADDPD       Z20, Z23, Z23
+	VADDPD       Z24, Z16, Z16
+	VBROADCASTSD 8(SI), Z19
+	VANDPD       Z19, Z29, Z29
+	VANDPD       Z19, Z28, Z28
+	VANDPD       Z19, Z26, Z26
+	VPSUBQ       Z29, Z9, Z9
+	VPSUBQ       Z28, Z10, Z10
+	VPSUBQ       Z26, Z13, Z13
+	VPADDQ       Z5, Z9, Z9
+	VPADDQ       Z5, Z10, Z10
+	VPADDQ       Z5, Z13, Z13
+	LEAQ         ·logTable+0(SB), BX
+	MOVL         3776(DX), R8
+	VMOVUPD      (BX)(R8*1), Y20
+	MOVL         3784(DX), R9
+	VMOVUPD      (BX)(R9*1), Y24
+	MOVL         3792(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z20, Z20
+	MOVL         3800(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z24, Z24
+	VUNPCKLPD    Z24, Z20, Z26
+	VUNPCKHPD    Z24, Z20, Z20
+	MOVL         3808(DX), R8
+	VMOVUPD      (BX)(R8*1), Y24
+	MOVL         3816(DX), R9
+	VMOVUPD      (BX)(R9*1), Y28
+	MOVL         3824(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z24, Z24
+	MOVL         3832(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z28, Z28
+	VUNPCKLPD    Z28, Z24, Z29
+	VUNPCKHPD    Z28, Z24, Z24
+	VSHUFF64X2   $0x88, Z29, Z26, Z28
+	VSHUFF64X2   $0xdd, Z29, Z26, Z26
+	VSHUFF64X2   $0x88, Z24, Z20, Z20
+	MOVL         3840(DX), R8
+	VMOVUPD      (BX)(R8*1), Y24
+	MOVL         3848(DX), R9
+	VMOVUPD      (BX)(R9*1), Y29
+	MOVL         3856(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z24, Z24
+	MOVL         3864(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z29, Z29
+	VMOVUPS      Z12, 3776(DX)
+	VUNPCKLPD    Z29, Z24, Z12
+	VUNPCKHPD    Z29, Z24, Z24
+	MOVL         3872(DX), R8
+	VMOVUPD      (BX)(R8*1), Y29
+	MOVL         3880(DX), R9
+	VMOVUPS      Z1, 4032(DX)
+	VMOVUPD      (BX)(R9*1), Y1
+	MOVL         3888(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z29, Z29
+	MOVL         3896(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z1, Z1
+	VMOVUPS      Z4, 3840(DX)
+	VUNPCKLPD    Z1, Z29, Z4
+	VUNPCKHPD    Z1, Z29, Z29
+	VSHUFF64X2   $0x88, Z4, Z12, Z1
+	VSHUFF64X2   $0xdd, Z4, Z12, Z12
+	VSHUFF64X2   $0x88, Z29, Z24, Z24
+	MOVL         3904(DX), R8
+	VMOVUPD      (BX)(R8*1), Y4
+	MOVL         3912(DX), R9
+	VMOVUPD      (BX)(R9*1), Y29
+	MOVL         3920(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z4, Z4
+	MOVL         3928(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z29, Z29
+	VMOVUPS      Z31, 4096(DX)
+	VUNPCKLPD    Z29, Z4, Z31
+	VUNPCKHPD    Z29, Z4, Z4
+	MOVL         3936(DX), R8
+	VMOVUPD      (BX)(R8*1), Y29
+	MOVL         3944(DX), R9
+	VMOVUPS      Z30, 4160(DX)
+	VMOVUPD      (BX)(R9*1), Y30
+	MOVL         3952(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z29, Z29
+	MOVL         3960(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z30, Z30
+	VUNPCKLPD    Z30, Z29, Z19
+	VUNPCKHPD    Z30, Z29, Z29
+	VSHUFF64X2   $0x88, Z19, Z31, Z30
+	VSHUFF64X2   $0xdd, Z19, Z31, Z31
+	VSHUFF64X2   $0x88, Z29, Z4, Z4
+	VFMSUB213PD  Z5, Z26, Z9
+	VFMSUB213PD  Z5, Z12, Z10
+	VFMSUB213PD  Z5, Z31, Z13
+	VMULPD       Z9, Z9, Z12
+	VMULPD       Z10, Z10, Z19
+	VMULPD       Z13, Z13, Z26
+	VBROADCASTSD 216(SI), Z29
+	VBROADCASTSD 208(SI), Z31
+	VMOVUPS      Z31, Z27
+	VFMADD213PD  Z29, Z12, Z27
+	VMOVUPS      Z31, Z3
+	VFMADD213PD  Z29, Z19, Z3
+	VMOVUPS      Z31, Z17
+	VFMADD213PD  Z29, Z26, Z17
+	VBROADCASTSD 232(SI), Z29
+	VBROADCASTSD 224(SI), Z31
+	VMOVUPS      Z31, Z5
+	VFMADD213PD  Z29, Z12, Z5
+	VMOVUPS      Z31, Z6
+	VFMADD213PD  Z29, Z19, Z6
+	VMOVUPS      Z31, Z2
+	VFMADD213PD  Z29, Z26, Z2
+	VBROADCASTSD 240(SI), Z29
+	VFMADD213PD  Z29, Z12, Z27
+	VFMADD213PD  Z29, Z19, Z3
+	VFMADD213PD  Z29, Z26, Z17
+	VBROADCASTSD 248(SI), Z29
+	VFMADD213PD  Z29, Z12, Z5
+	VFMADD213PD  Z29, Z19, Z6
+	VFMADD213PD  Z29, Z26, Z2
+	VBROADCASTSD 256(SI), Z29
+	VFMADD213PD  Z29, Z12, Z27
+	VFMADD213PD  Z29, Z19, Z3
+	VFMADD213PD  Z29, Z26, Z17
+	VFMADD213PD  Z27, Z9, Z5
+	VFMADD213PD  Z3, Z10, Z6
+	VFMADD213PD  Z17, Z13, Z2
+	VBROADCASTSD 264(SI), Z3
+	VFMADD231PD  Z3, Z22, Z28
+	VFMADD231PD  Z3, Z23, Z1
+	VFMADD231PD  Z3, Z16, Z30
+	VADDPD       Z9, Z28, Z17
+	VADDPD       Z10, Z1, Z27
+	VADDPD       Z13, Z30, Z3
+	VSUBPD       Z17, Z28, Z28
+	VSUBPD       Z27, Z1, Z1
+	VSUBPD       Z3, Z30, Z30
+	VADDPD       Z9, Z28, Z28
+	VADDPD       Z10, Z1, Z1
+	VADDPD       Z13, Z30, Z30
+	VBROADCASTSD 272(SI), Z29
+	VMULPD       Z29, Z9, Z31
+	VMOVUPS      Z18, 3904(DX)
+	VMULPD       Z29, Z10, Z18
+	VMULPD       Z29, Z13, Z29
+	VMOVUPS      Z15, 4224(DX)
+	VMOVUPS      Z31, Z15
+	VFMADD213PD  Z17, Z9, Z15
+	VMOVUPS      Z7, 4288(DX)
+	VMOVUPS      Z18, Z7
+	VFMADD213PD  Z27, Z10, Z7
+	VMOVUPS      Z0, 4352(DX)
+	VMOVUPS      Z29, Z0
+	VFMADD213PD  Z3, Z13, Z0
+	VSUBPD       Z15, Z17, Z17
+	VSUBPD       Z7, Z27, Z27
+	VSUBPD       Z0, Z3, Z3
+	VFMADD213PD  Z17, Z9, Z31
+	VFMADD213PD  Z27, Z10, Z18
+	VFMADD213PD  Z3, Z13, Z29
+	VBROADCASTSD 280(SI), Z3
+	VFMADD213PD  Z20, Z3, Z22
+	VFMADD213PD  Z24, Z3, Z23
+	VFMADD213PD  Z4, Z3, Z16
+	VADDPD       Z28, Z22, Z22
+	VADDPD       Z1, Z23, Z23
+	VADDPD       Z30, Z16, Z16
+	VADDPD       Z31, Z22, Z22
+	VADDPD       Z18, Z23, Z23
+	VADDPD       Z29, Z16, Z16
+	VMULPD       Z9, Z12, Z12
+	VMULPD       Z10, Z19, Z19
+	VMULPD       Z13, Z26, Z26
+	VFMADD213PD  Z22, Z12, Z5
+	VFMADD213PD  Z23, Z19, Z6
+	VFMADD213PD  Z16, Z26, Z2
+	VDIVPD       Z21, Z8, Z8
+	VDIVPD       Z25, Z11, Z11
+	VDIVPD       4352(DX), Z14, Z14
+	VADDPD       Z8, Z5, Z5
+	VADDPD       Z11, Z6, Z6
+	VADDPD       Z14, Z2, Z2
+	VBROADCASTSD 40(SI), Z1
+	VMOVUPS      4288(DX), Z4
+	VCMPPD       $0x11, Z1, Z4, K4
+	VMOVUPS      4224(DX), Z8
+	VCMPPD       $0x11, Z1, Z8, K6
+	VMOVUPS      3904(DX), Z9
+	VCMPPD       $0x11, Z1, Z9, K7
+	VBROADCASTSD 48(SI), Z10
+	VBROADCASTSD 56(SI), Z11
+	VBLENDMPD    Z10, Z11, K4, Z12
+	VBLENDMPD    Z10, Z11, K6, Z13
+	VBLENDMPD    Z10, Z11, K7, Z14
+	VMULPD       Z12, Z4, Z4
+	VMULPD       Z13, Z8, Z8
+	VMULPD       Z14, Z9, Z9
+	VBROADCASTSD 64(SI), Z12
+	VBROADCASTSD (SI), Z13
+	VBLENDMPD    Z12, Z13, K4, Z14
+	VBLENDMPD    Z12, Z13, K6, Z16
+	VBLENDMPD    Z12, Z13, K7, Z17
+	VBROADCASTSD 72(SI), Z18
+	VPADDQ       Z18, Z4, Z19
+	VPADDQ       Z18, Z8, Z20
+	VPADDQ       Z18, Z9, Z21
+	VPSRLQ       $0x2d, Z19, Z22
+	VPSRLQ       $0x2d, Z20, Z23
+	VPSRLQ       $0x2d, Z21, Z24
+	VBROADCASTSD 80(SI), Z25
+	VANDPD       Z25, Z22, Z22
+	VANDPD       Z25, Z23, Z23
+	VANDPD       Z25, Z24, Z24
+	VMOVUPS      128(SI), Z26
+	VPMINUD      Z26, Z22, Z22
+	VPSLLQ       $0x05, Z22, Z22
+	VMOVUPS      Z22, 3904(DX)
+	VPMINUD      Z26, Z23, Z23
+	VPSLLQ       $0x05, Z23, Z23
+	VMOVUPS      Z23, 4224(DX)
+	VPMINUD      Z26, Z24, Z24
+	VPSLLQ       $0x05, Z24, Z24
+	VMOVUPS      Z24, 4288(DX)
+	VPSRLQ       $0x34, Z19, Z22
+	VPSRLQ       $0x34, Z20, Z23
+	VPSRLQ       $0x34, Z21, Z24
+	VBROADCASTSD 192(SI), Z27
+	VORPD        Z27, Z22, Z22
+	VORPD        Z27, Z23, Z23
+	VORPD        Z27, Z24, Z24
+	VBROADCASTSD 200(SI), Z28
+	VSUBPD       Z28, Z22, Z22
+	VSUBPD       Z28, Z23, Z23
+	VSUBPD       Z28, Z24, Z24
+	VADDPD       Z14, Z22, Z22
+	VADDPD       Z16, Z23, Z23
+	VADDPD       Z17, Z24, Z24
+	VBROADCASTSD 8(SI), Z14
+	VANDPD       Z14, Z19, Z19
+	VANDPD       Z14, Z20, Z20
+	VANDPD       Z14, Z21, Z21
+	VPSUBQ       Z19, Z4, Z4
+	VPSUBQ       Z20, Z8, Z8
+	VPSUBQ       Z21, Z9, Z9
+	VPADDQ       Z11, Z4, Z4
+	VPADDQ       Z11, Z8, Z8
+	VPADDQ       Z11, Z9, Z9
+	MOVL         3904(DX), R8
+	VMOVUPD      (BX)(R8*1), Y16
+	MOVL         3912(DX), R9
+	VMOVUPD      (BX)(R9*1), Y17
+	MOVL         3920(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z16, Z16
+	MOVL         3928(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z17, Z17
+	VUNPCKLPD    Z17, Z16, Z19
+	VUNPCKHPD    Z17, Z16, Z16
+	MOVL         3936(DX), R8
+	VMOVUPD      (BX)(R8*1), Y17
+	MOVL         3944(DX), R9
+	VMOVUPD      (BX)(R9*1), Y20
+	MOVL         3952(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z17, Z17
+	MOVL         3960(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z20, Z20
+	VUNPCKLPD    Z20, Z17, Z21
+	VUNPCKHPD    Z20, Z17, Z17
+	VSHUFF64X2   $0x88, Z21, Z19, Z20
+	VSHUFF64X2   $0xdd, Z21, Z19, Z19
+	VSHUFF64X2   $0x88, Z17, Z16, Z16
+	MOVL         4224(DX), R8
+	VMOVUPD      (BX)(R8*1), Y17
+	MOVL         4232(DX), R9
+	VMOVUPD      (BX)(R9*1), Y21
+	MOVL         4240(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z17, Z17
+	MOVL         4248(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z21, Z21
+	VUNPCKLPD    Z21, Z17, Z29
+	VUNPCKHPD    Z21, Z17, Z17
+	MOVL         4256(DX), R8
+	VMOVUPD      (BX)(R8*1), Y21
+	MOVL         4264(DX), R9
+	VMOVUPD      (BX)(R9*1), Y30
+	MOVL         4272(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z21, Z21
+	MOVL         4280(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z30, Z30
+	VUNPCKLPD    Z30, Z21, Z31
+	VUNPCKHPD    Z30, Z21, Z21
+	VSHUFF64X2   $0x88, Z31, Z29, Z30
+	VSHUFF64X2   $0xdd, Z31, Z29, Z29
+	VSHUFF64X2   $0x88, Z21, Z17, Z17
+	MOVL         4288(DX), R8
+	VMOVUPD      (BX)(R8*1), Y21
+	MOVL         4296(DX), R9
+	VMOVUPD      (BX)(R9*1), Y31
+	MOVL         4304(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z21, Z21
+	MOVL         4312(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z31, Z31
+	VUNPCKLPD    Z31, Z21, Z1
+	VUNPCKHPD    Z31, Z21, Z21
+	MOVL         4320(DX), R8
+	VMOVUPD      (BX)(R8*1), Y31
+	MOVL         4328(DX), R9
+	VMOVUPD      (BX)(R9*1), Y10
+	MOVL         4336(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z31, Z31
+	MOVL         4344(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z10, Z10
+	VUNPCKLPD    Z10, Z31, Z12
+	VUNPCKHPD    Z10, Z31, Z31
+	VSHUFF64X2   $0x88, Z12, Z1, Z10
+	VSHUFF64X2   $0xdd, Z12, Z1, Z1
+	VSHUFF64X2   $0x88, Z31, Z21, Z21
+	VFMSUB213PD  Z11, Z19, Z4
+	VFMSUB213PD  Z11, Z29, Z8
+	VFMSUB213PD  Z11, Z1, Z9
+	VMULPD       Z4, Z4, Z1
+	VMULPD       Z8, Z8, Z12
+	VMULPD       Z9, Z9, Z19
+	VBROADCASTSD 216(SI), Z29
+	VBROADCASTSD 208(SI), Z31
+	VMOVUPS      Z31, Z14
+	VFMADD213PD  Z29, Z1, Z14
+	VMOVUPS      Z31, Z18
+	VFMADD213PD  Z29, Z12, Z18
+	VMOVUPS      Z31, Z25
+	VFMADD213PD  Z29, Z19, Z25
+	VBROADCASTSD 232(SI), Z26
+	VBROADCASTSD 224(SI), Z27
+	VMOVUPS      Z27, Z28
+	VFMADD213PD  Z26, Z1, Z28
+	VMOVUPS      Z27, Z29
+	VFMADD213PD  Z26, Z12, Z29
+	VMOVUPS      Z27, Z31
+	VFMADD213PD  Z26, Z19, Z31
+	VBROADCASTSD 240(SI), Z26
+	VFMADD213PD  Z26, Z1, Z14
+	VFMADD213PD  Z26, Z12, Z18
+	VFMADD213PD  Z26, Z19, Z25
+	VBROADCASTSD 248(SI), Z26
+	VFMADD213PD  Z26, Z1, Z28
+	VFMADD213PD  Z26, Z12, Z29
+	VFMADD213PD  Z26, Z19, Z31
+	VBROADCASTSD 256(SI), Z26
+	VFMADD213PD  Z26, Z1, Z14
+	VFMADD213PD  Z26, Z12, Z18
+	VFMADD213PD  Z26, Z19, Z25
+	VFMADD213PD  Z14, Z4, Z28
+	VFMADD213PD  Z18, Z8, Z29
+	VFMADD213PD  Z25, Z9, Z31
+	VBROADCASTSD 264(SI), Z14
+	VFMADD231PD  Z14, Z22, Z20
+	VFMADD231PD  Z14, Z23, Z30
+	VFMADD231PD  Z14, Z24, Z10
+	VADDPD       Z4, Z20, Z18
+	VADDPD       Z8, Z30, Z25
+	VADDPD       Z9, Z10, Z14
+	VSUBPD       Z18, Z20, Z20
+	VSUBPD       Z25, Z30, Z30
+	VSUBPD       Z14, Z10, Z10
+	VADDPD       Z4, Z20, Z20
+	VADDPD       Z8, Z30, Z30
+	VADDPD       Z9, Z10, Z10
+	VBROADCASTSD 272(SI), Z26
+	VMULPD       Z26, Z4, Z27
+	VMULPD       Z26, Z8, Z11
+	VMULPD       Z26, Z9, Z26
+	VMOVUPS      Z27, Z13
+	VFMADD213PD  Z18, Z4, Z13
+	VMOVUPS      Z2, 3904(DX)
+	VMOVUPS      Z11, Z2
+	VFMADD213PD  Z25, Z8, Z2
+	VMOVUPS      Z6, 4224(DX)
+	VMOVUPS      Z26, Z6
+	VFMADD213PD  Z14, Z9, Z6
+	VSUBPD       Z13, Z18, Z18
+	VSUBPD       Z2, Z25, Z25
+	VSUBPD       Z6, Z14, Z14
+	VFMADD213PD  Z18, Z4, Z27
+	VFMADD213PD  Z25, Z8, Z11
+	VFMADD213PD  Z14, Z9, Z26
+	VFMADD213PD  Z16, Z3, Z22
+	VFMADD213PD  Z17, Z3, Z23
+	VFMADD213PD  Z21, Z3, Z24
+	VADDPD       Z20, Z22, Z22
+	VADDPD       Z30, Z23, Z23
+	VADDPD       Z10, Z24, Z24
+	VADDPD       Z27, Z22, Z22
+	VADDPD       Z11, Z23, Z23
+	VADDPD       Z26, Z24, Z24
+	VMULPD       Z4, Z1, Z1
+	VMULPD       Z8, Z12, Z12
+	VMULPD       Z9, Z19, Z19
+	VFMADD213PD  Z22, Z1, Z28
+	VFMADD213PD  Z23, Z12, Z29
+	VFMADD213PD  Z24, Z19, Z31
+	VSUBPD       Z13, Z15, Z1
+	VSUBPD       Z2, Z7, Z4
+	VSUBPD       Z6, Z0, Z8
+	VSUBPD       Z1, Z15, Z9
+	VSUBPD       Z4, Z7, Z10
+	VSUBPD       Z8, Z0, Z11
+	VADDPD       Z9, Z1, Z12
+	VADDPD       Z10, Z4, Z14
+	VADDPD       Z11, Z8, Z16
+	VSUBPD       Z12, Z15, Z15
+	VSUBPD       Z14, Z7, Z7
+	VSUBPD       Z16, Z0, Z0
+	VSUBPD       Z13, Z9, Z9
+	VSUBPD       Z2, Z10, Z10
+	VSUBPD       Z6, Z11, Z11
+	VADDPD       Z9, Z15, Z15
+	VADDPD       Z10, Z7, Z7
+	VADDPD       Z11, Z0, Z0
+	VSUBPD       Z28, Z5, Z5
+	VMOVUPS      4224(DX), Z2
+	VSUBPD       Z29, Z2, Z2
+	VMOVUPS      3904(DX), Z6
+	VSUBPD       Z31, Z6, Z6
+	VADDPD       Z5, Z15, Z15
+	VADDPD       Z2, Z7, Z7
+	VADDPD       Z6, Z0, Z0
+	VADDPD       Z15, Z1, Z2
+	VADDPD       Z7, Z4, Z5
+	VADDPD       Z0, Z8, Z6
+	VSUBPD       Z1, Z2, Z9
+	VSUBPD       Z4, Z5, Z10
+	VSUBPD       Z8, Z6, Z11
+	VSUBPD       Z9, Z2, Z12
+	VSUBPD       Z10, Z5, Z13
+	VSUBPD       Z11, Z6, Z14
+	VSUBPD       Z12, Z1, Z1
+	VSUBPD       Z13, Z4, Z4
+	VSUBPD       Z14, Z8, Z8
+	VSUBPD       Z9, Z15, Z15
+	VSUBPD       Z10, Z7, Z7
+	VSUBPD       Z11, Z0, Z0
+	VADDPD       Z15, Z1, Z1
+	VADDPD       Z7, Z4, Z4
+	VADDPD       Z0, Z8, Z8
+	VBROADCASTSD 496(SI), Z0
+	VANDPD       4160(DX), Z0, Z7
+	VANDPD       4096(DX), Z0, Z9
+	VANDPD       3840(DX), Z0, Z10
+	VXORPD       Z7, Z2, Z2
+	VXORPD       Z9, Z5, Z5
+	VXORPD       Z10, Z6, Z6
+	VXORPD       Z7, Z1, Z1
+	VXORPD       Z9, Z4, Z4
+	VXORPD       Z10, Z8, Z8
+	VMOVUPS      4032(DX), Z7
+	VBLENDMPD    4160(DX), Z7, K1, Z7
+	VMOVUPS      3776(DX), Z9
+	VBLENDMPD    4096(DX), Z9, K2, Z9
+	VMOVUPS      3968(DX), Z10
+	VBLENDMPD    3840(DX), Z10, K3, Z10
+	VMOVUPS      3712(DX), Z11
+	VBLENDMPD    Z2, Z11, K1, Z2
+	VMOVUPS      3072(DX), Z11
+	VBLENDMPD    Z5, Z11, K2, Z5
+	VMOVUPS      3008(DX), Z11
+	VBLENDMPD    Z6, Z11, K3, Z6
+	VMOVUPS      2944(DX), Z11
+	VBLENDMPD    Z1, Z11, K1, Z1
+	VMOVUPS      2496(DX), Z11
+	VBLENDMPD    Z4, Z11, K2, Z4
+	VMOVUPS      448(DX), Z11
+	VBLENDMPD    Z8, Z11, K3, Z8
+	VBROADCASTSD 472(SI), Z0
+	VBROADCASTSD (SI), Z3
+	VBROADCASTSD 488(SI), Z11
+	VMOVUPS      Z9, Z12
+	VBROADCASTSD 1464(SI), Z14
+	VMOVUPS      Z10, Z16
+	VMOVUPS      2368(DX), Z19
+	VMOVUPS      704(DX), Z20
+	VBROADCASTSD 1048(SI), Z21
+	VMOVUPS      Z2, Z22
+	VMOVUPS      Z5, Z23
+	VMOVUPS      384(DX), Z24
+	VBROADCASTSD 1472(SI), Z25
+	VMOVUPS      Z1, Z26
+	VMOVUPS      Z6, Z27
+	VMOVUPS      Z4, Z28
+	VMOVUPS      Z8, Z29
+	VMOVUPS      Z7, Z1
+	VBROADCASTSD 1456(SI), Z4
+	VBROADCASTSD 56(SI), Z5
+	VMOVUPS      2880(DX), Z6
+	VBROADCASTSD 400(SI), Z8
+	VMOVUPS      2816(DX), Z9
+	VMOVUPS      2752(DX), Z10
+	JMP          resume11
+
+branch15:
+	VCMPPD.BCST      $0x11, 40(SI), Z6, K2
+	VBLENDMPD.BCST   48(SI), Z2, K2, Z8
+	VMULPD           Z8, Z6, Z8
+	VBLENDMPD.BCST   64(SI), Z0, K2, Z9
+	VPADDQ.BCST      72(SI), Z8, Z10
+	VPSRLQ           $0x2d, Z10, Z11
+	VANDPD.BCST      80(SI), Z11, Z11
+	VPMINUD          128(SI), Z11, Z11
+	VPSLLQ           $0x05, Z11, Z11
+	VMOVUPS          Z11, (DX)
+	VPSRLQ           $0x34, Z10, Z11
+	VORPD.BCST       192(SI), Z11, Z11
+	VSUBPD.BCST      200(SI), Z11, Z11
+	VADDPD           Z9, Z11, Z11
+	VANDPD.BCST      8(SI), Z10, Z10
+	VPSUBQ           Z10, Z8, Z8
+	VPADDQ           Z2, Z8, Z8
+	LEAQ             ·logTable+0(SB), BX
+	MOVL             (DX), R8
+	VMOVUPD          (BX)(R8*1), Y9
+	MOVL             8(DX), R9
+	VMOVUPD          (BX)(R9*1), Y10
+	MOVL             16(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z9, Z9
+	MOVL             24(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z10, Z10
+	VUNPCKLPD        Z10, Z9, Z13
+	VUNPCKHPD        Z10, Z9, Z9
+	MOVL             32(DX), R8
+	VMOVUPD          (BX)(R8*1), Y10
+	MOVL             40(DX), R9
+	VMOVUPD          (BX)(R9*1), Y14
+	MOVL             48(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z10, Z10
+	MOVL             56(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z14, Z14
+	VUNPCKLPD        Z14, Z10, Z15
+	VUNPCKHPD        Z14, Z10, Z10
+	VSHUFF64X2       $0x88, Z15, Z13, Z14
+	VSHUFF64X2       $0xdd, Z15, Z13, Z13
+	VSHUFF64X2       $0x88, Z10, Z9, Z9
+	VFMSUB213PD      Z2, Z13, Z8
+	VMULPD           Z8, Z8, Z10
+	VBROADCASTSD     208(SI), Z13
+	VFMADD213PD.BCST 216(SI), Z10, Z13
+	VBROADCASTSD     224(SI), Z15
+	VFMADD213PD.BCST 232(SI), Z10, Z15
+	VFMADD213PD.BCST 240(SI), Z10, Z13
+	VFMADD213PD.BCST 248(SI), Z10, Z15
+	VFMADD213PD.BCST 256(SI), Z10, Z13
+	VFMADD213PD      Z13, Z8, Z15
+	VFMADD231PD.BCST 264(SI), Z11, Z14
+	VADDPD           Z8, Z14, Z13
+	VSUBPD           Z13, Z14, Z14
+	VADDPD           Z8, Z14, Z14
+	VMULPD.BCST      272(SI), Z8, Z16
+	VMOVUPS          Z16, Z17
+	VFMADD213PD      Z13, Z8, Z17
+	VSUBPD           Z17, Z13, Z13
+	VFMADD213PD      Z13, Z8, Z16
+	VFMADD132PD.BCST 280(SI), Z9, Z11
+	VADDPD           Z14, Z11, Z11
+	VADDPD           Z16, Z11, Z11
+	VMULPD           Z8, Z10, Z10
+	VFMADD213PD      Z11, Z10, Z15
+	VBROADCASTSD     496(SI), Z8
+	VXORPD           Z8, Z17, Z17
+	VXORPD           Z8, Z15, Z15
+	VPADDQ.BCST      296(SI), Z17, Z9
+	VPSRLQ           $0x2e, Z9, Z10
+	VPSUBQ.BCST      1272(SI), Z10, Z10
+	VPMINUD          1280(SI), Z10, Z10
+	VPSLLQ           $0x06, Z10, Z10
+	VMOVUPS          Z10, (DX)
+	VANDPD.BCST      384(SI), Z9, Z9
+	VSUBPD           Z9, Z17, Z17
+	VADDPD           Z15, Z17, Z17
+	LEAQ             ·ndtriLogTable+0(SB), BX
+	MOVL             (DX), R8
+	VMOVUPD          32(BX)(R8*1), Y9
+	MOVL             8(DX), R9
+	VMOVUPD          32(BX)(R9*1), Y10
+	MOVL             16(DX), R10
+	VINSERTF64X4     $0x01, 32(BX)(R10*1), Z9, Z9
+	MOVL             24(DX), R11
+	VINSERTF64X4     $0x01, 32(BX)(R11*1), Z10, Z10
+	VUNPCKLPD        Z10, Z9, Z11
+	VUNPCKHPD        Z10, Z9, Z9
+	MOVL             32(DX), R8
+	VMOVUPD          32(BX)(R8*1), Y10
+	MOVL             40(DX), R9
+	VMOVUPD          32(BX)(R9*1), Y13
+	MOVL             48(DX), R10
+	VINSERTF64X4     $0x01, 32(BX)(R10*1), Z10, Z10
+	MOVL             56(DX), R11
+	VINSERTF64X4     $0x01, 32(BX)(R11*1), Z13, Z13
+	VUNPCKLPD        Z13, Z10, Z14
+	VUNPCKHPD        Z13, Z10, Z10
+	VSHUFF64X2       $0x88, Z14, Z11, Z13
+	VSHUFF64X2       $0xdd, Z14, Z11, Z11
+	VSHUFF64X2       $0x88, Z10, Z9, Z14
+	VSHUFF64X2       $0xdd, Z10, Z9, Z9
+	VFMADD213PD      Z11, Z17, Z9
+	VFMADD213PD      Z14, Z17, Z9
+	VFMADD213PD      Z13, Z17, Z9
+	MOVL             (DX), R8
+	VMOVUPD          (BX)(R8*1), Y10
+	MOVL             8(DX), R9
+	VMOVUPD          (BX)(R9*1), Y11
+	MOVL             16(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z10, Z10
+	MOVL             24(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z11, Z11
+	VUNPCKLPD        Z11, Z10, Z13
+	VUNPCKHPD        Z11, Z10, Z10
+	MOVL             32(DX), R8
+	VMOVUPD          (BX)(R8*1), Y11
+	MOVL             40(DX), R9
+	VMOVUPD          (BX)(R9*1), Y14
+	MOVL             48(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z11, Z11
+	MOVL             56(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z14, Z14
+	VUNPCKLPD        Z14, Z11, Z15
+	VUNPCKHPD        Z14, Z11, Z11
+	VSHUFF64X2       $0x88, Z15, Z13, Z14
+	VSHUFF64X2       $0xdd, Z15, Z13, Z13
+	VSHUFF64X2       $0x88, Z11, Z10, Z15
+	VSHUFF64X2       $0xdd, Z11, Z10, Z10
+	VFMADD213PD      Z10, Z17, Z9
+	VMULPD           Z17, Z17, Z10
+	VFMADD213PD      Z15, Z10, Z9
+	VFMADD213PD      Z9, Z13, Z17
+	VCMPPD           $0x11, Z6, Z0, K2
+	VCMPPD           $0x00, Z0, Z6, K3
+	VBROADCASTSD     1248(SI), Z6
+	VBLENDMPD.BCST   488(SI), Z6, K3, Z9
+	VBLENDMPD        Z14, Z9, K2, Z14
+	VBLENDMPD        Z17, Z0, K2, Z17
+	VBLENDMPD        Z14, Z12, K1, Z14
+	VBLENDMPD        Z17, Z7, K1, Z17
+	VMOVUPS          Z17, Z7
+	VMOVUPS          Z14, Z12
+	JMP              resume16
+
+branch17:
+	VCMPPD           $0x00, Z0, Z4, K2
+	VBROADCASTSD     16(SI), Z5
+	VBLENDMPD.BCST   8(SI), Z5, K2, Z6
+	VCMPPD.BCST      $0x11, 40(SI), Z4, K2
+	VBLENDMPD.BCST   48(SI), Z2, K2, Z8
+	VMULPD           Z8, Z4, Z4
+	VBLENDMPD.BCST   64(SI), Z0, K2, Z8
+	VPADDQ.BCST      72(SI), Z4, Z9
+	VPSRLQ           $0x2d, Z9, Z10
+	VANDPD.BCST      80(SI), Z10, Z10
+	VPMINUD          128(SI), Z10, Z10
+	VPSLLQ           $0x05, Z10, Z10
+	VMOVUPS          Z10, (DX)
+	VPSRLQ           $0x34, Z9, Z10
+	VORPD.BCST       192(SI), Z10, Z10
+	VSUBPD.BCST      200(SI), Z10, Z10
+	VADDPD           Z8, Z10, Z10
+	VANDPD.BCST      8(SI), Z9, Z9
+	VPSUBQ           Z9, Z4, Z4
+	VPADDQ           Z2, Z4, Z4
+	LEAQ             ·logTable+0(SB), BX
+	MOVL             (DX), R8
+	VMOVUPD          (BX)(R8*1), Y8
+	MOVL             8(DX), R9
+	VMOVUPD          (BX)(R9*1), Y9
+	MOVL             16(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z8, Z8
+	MOVL             24(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z9, Z9
+	VUNPCKLPD        Z9, Z8, Z11
+	VUNPCKHPD        Z9, Z8, Z8
+	MOVL             32(DX), R8
+	VMOVUPD          (BX)(R8*1), Y9
+	MOVL             40(DX), R9
+	VMOVUPD          (BX)(R9*1), Y13
+	MOVL             48(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z9, Z9
+	MOVL             56(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z13, Z13
+	VUNPCKLPD        Z13, Z9, Z14
+	VUNPCKHPD        Z13, Z9, Z9
+	VSHUFF64X2       $0x88, Z14, Z11, Z13
+	VSHUFF64X2       $0xdd, Z14, Z11, Z11
+	VSHUFF64X2       $0x88, Z9, Z8, Z8
+	VFMSUB213PD      Z2, Z11, Z4
+	VMULPD           Z4, Z4, Z9
+	VBROADCASTSD     208(SI), Z11
+	VFMADD213PD.BCST 216(SI), Z9, Z11
+	VBROADCASTSD     224(SI), Z14
+	VFMADD213PD.BCST 232(SI), Z9, Z14
+	VFMADD213PD.BCST 240(SI), Z9, Z11
+	VFMADD213PD.BCST 248(SI), Z9, Z14
+	VFMADD213PD.BCST 256(SI), Z9, Z11
+	VFMADD213PD      Z11, Z4, Z14
+	VFMADD231PD.BCST 264(SI), Z10, Z13
+	VADDPD           Z4, Z13, Z11
+	VSUBPD           Z11, Z13, Z13
+	VADDPD           Z4, Z13, Z13
+	VMULPD.BCST      272(SI), Z4, Z15
+	VMOVUPS          Z15, Z16
+	VFMADD213PD      Z11, Z4, Z16
+	VSUBPD           Z16, Z11, Z11
+	VFMADD213PD      Z11, Z4, Z15
+	VFMADD132PD.BCST 280(SI), Z8, Z10
+	VADDPD           Z13, Z10, Z10
+	VADDPD           Z15, Z10, Z10
+	VMULPD           Z4, Z9, Z9
+	VFMADD213PD      Z10, Z9, Z14
+	VADDPD           Z16, Z6, Z4
+	VSUBPD           Z6, Z4, Z8
+	VSUBPD           Z8, Z4, Z9
+	VSUBPD           Z9, Z6, Z6
+	VSUBPD           Z8, Z16, Z16
+	VADDPD           Z16, Z6, Z6
+	VADDPD.BCST      32(SI), Z14, Z14
+	VADDPD           Z14, Z6, Z6
+	VBROADCASTSD     496(SI), Z8
+	VXORPD           Z8, Z4, Z4
+	VXORPD           Z8, Z6, Z6
+	VPADDQ.BCST      296(SI), Z4, Z9
+	VPSRLQ           $0x2e, Z9, Z10
+	VPSUBQ.BCST      1272(SI), Z10, Z10
+	VPMINUD          1280(SI), Z10, Z10
+	VPSLLQ           $0x06, Z10, Z10
+	VMOVUPS          Z10, (DX)
+	VANDPD.BCST      384(SI), Z9, Z9
+	VSUBPD           Z9, Z4, Z4
+	VADDPD           Z6, Z4, Z4
+	LEAQ             ·ndtriLogTable+0(SB), BX
+	MOVL             (DX), R8
+	VMOVUPD          32(BX)(R8*1), Y6
+	MOVL             8(DX), R9
+	VMOVUPD          32(BX)(R9*1), Y9
+	MOVL             16(DX), R10
+	VINSERTF64X4     $0x01, 32(BX)(R10*1), Z6, Z6
+	MOVL             24(DX), R11
+	VINSERTF64X4     $0x01, 32(BX)(R11*1), Z9, Z9
+	VUNPCKLPD        Z9, Z6, Z10
+	VUNPCKHPD        Z9, Z6, Z6
+	MOVL             32(DX), R8
+	VMOVUPD          32(BX)(R8*1), Y9
+	MOVL             40(DX), R9
+	VMOVUPD          32(BX)(R9*1), Y11
+	MOVL             48(DX), R10
+	VINSERTF64X4     $0x01, 32(BX)(R10*1), Z9, Z9
+	MOVL             56(DX), R11
+	VINSERTF64X4     $0x01, 32(BX)(R11*1), Z11, Z11
+	VUNPCKLPD        Z11, Z9, Z13
+	VUNPCKHPD        Z11, Z9, Z9
+	VSHUFF64X2       $0x88, Z13, Z10, Z11
+	VSHUFF64X2       $0xdd, Z13, Z10, Z10
+	VSHUFF64X2       $0x88, Z9, Z6, Z13
+	VSHUFF64X2       $0xdd, Z9, Z6, Z6
+	VFMADD213PD      Z10, Z4, Z6
+	VFMADD213PD      Z13, Z4, Z6
+	VFMADD213PD      Z11, Z4, Z6
+	MOVL             (DX), R8
+	VMOVUPD          (BX)(R8*1), Y9
+	MOVL             8(DX), R9
+	VMOVUPD          (BX)(R9*1), Y10
+	MOVL             16(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z9, Z9
+	MOVL             24(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z10, Z10
+	VUNPCKLPD        Z10, Z9, Z11
+	VUNPCKHPD        Z10, Z9, Z9
+	MOVL             32(DX), R8
+	VMOVUPD          (BX)(R8*1), Y10
+	MOVL             40(DX), R9
+	VMOVUPD          (BX)(R9*1), Y13
+	MOVL             48(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z10, Z10
+	MOVL             56(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z13, Z13
+	VUNPCKLPD        Z13, Z10, Z14
+	VUNPCKHPD        Z13, Z10, Z10
+	VSHUFF64X2       $0x88, Z14, Z11, Z13
+	VSHUFF64X2       $0xdd, Z14, Z11, Z11
+	VSHUFF64X2       $0x88, Z10, Z9, Z14
+	VSHUFF64X2       $0xdd, Z10, Z9, Z9
+	VFMADD213PD      Z9, Z4, Z6
+	VMULPD           Z4, Z4, Z9
+	VFMADD213PD      Z14, Z9, Z6
+	VFMADD213PD      Z6, Z11, Z4
+	VXORPD           Z8, Z13, Z13
+	VXORPD           Z8, Z4, Z4
+	VBLENDMPD        Z13, Z12, K1, Z13
+	VBLENDMPD        Z4, Z7, K1, Z4
+	VMOVUPS          Z4, Z7
+	VMOVUPS          Z13, Z12
+	JMP              resume18
+
+branch19:
+	VPADDQ.BCST       72(SI), Z21, Z5
+	VPSRLQ            $0x2d, Z5, Z24
+	VANDPD.BCST       80(SI), Z24, Z24
+	VPMINUD           128(SI), Z24, Z24
+	VPSLLQ            $0x05, Z24, Z24
+	VMOVUPS           Z24, (DX)
+	VPSRLQ            $0x34, Z5, Z24
+	VORPD.BCST        192(SI), Z24, Z24
+	VSUBPD.BCST       200(SI), Z24, Z24
+	VANDPD.BCST       8(SI), Z5, Z5
+	VPSUBQ            Z5, Z21, Z5
+	VPADDQ            Z2, Z5, Z5
+	LEAQ              ·logTable+0(SB), BX
+	MOVL              (DX), R8
+	VMOVUPD           (BX)(R8*1), Y25
+	MOVL              8(DX), R9
+	VMOVUPD           (BX)(R9*1), Y27
+	MOVL              16(DX), R10
+	VINSERTF64X4      $0x01, (BX)(R10*1), Z25, Z25
+	MOVL              24(DX), R11
+	VINSERTF64X4      $0x01, (BX)(R11*1), Z27, Z27
+	VUNPCKLPD         Z27, Z25, Z30
+	VUNPCKHPD         Z27, Z25, Z25
+	MOVL              32(DX), R8
+	VMOVUPD           (BX)(R8*1), Y27
+	MOVL              40(DX), R9
+	VMOVUPD           (BX)(R9*1), Y31
+	MOVL              48(DX), R10
+	VINSERTF64X4      $0x01, (BX)(R10*1), Z27, Z27
+	MOVL              56(DX), R11
+	VINSERTF64X4      $0x01, (BX)(R11*1), Z31, Z31
+	VUNPCKLPD         Z31, Z27, Z3
+	VUNPCKHPD         Z31, Z27, Z27
+	VSHUFF64X2        $0x88, Z3, Z30, Z31
+	VSHUFF64X2        $0xdd, Z3, Z30, Z30
+	VSHUFF64X2        $0x88, Z27, Z25, Z25
+	VFMSUB213PD       Z2, Z30, Z5
+	VMULPD            Z5, Z5, Z3
+	VBROADCASTSD      208(SI), Z27
+	VFMADD213PD.BCST  216(SI), Z3, Z27
+	VBROADCASTSD      224(SI), Z30
+	VFMADD213PD.BCST  232(SI), Z3, Z30
+	VFMADD213PD.BCST  240(SI), Z3, Z27
+	VFMADD213PD.BCST  248(SI), Z3, Z30
+	VFMADD213PD.BCST  256(SI), Z3, Z27
+	VFMADD213PD       Z27, Z5, Z30
+	VFMADD231PD.BCST  264(SI), Z24, Z31
+	VADDPD            Z5, Z31, Z27
+	VSUBPD            Z27, Z31, Z31
+	VADDPD            Z5, Z31, Z31
+	VMULPD.BCST       272(SI), Z5, Z29
+	VMOVUPS           Z4, (DX)
+	VMOVUPS           Z29, Z4
+	VFMADD213PD       Z27, Z5, Z4
+	VSUBPD            Z4, Z27, Z27
+	VFMADD213PD       Z27, Z5, Z29
+	VFMADD132PD.BCST  280(SI), Z25, Z24
+	VADDPD            Z31, Z24, Z24
+	VADDPD            Z29, Z24, Z24
+	VMULPD            Z5, Z3, Z3
+	VFMADD213PD       Z24, Z3, Z30
+	VADDPD            Z4, Z19, Z3
+	VSUBPD            Z19, Z3, Z5
+	VSUBPD            Z5, Z3, Z24
+	VSUBPD            Z24, Z19, Z19
+	VSUBPD            Z5, Z4, Z4
+	VADDPD            Z4, Z19, Z19
+	VADDPD            Z30, Z20, Z20
+	VADDPD            Z20, Z19, Z19
+	VADDPD            Z19, Z3, Z4
+	VSUBPD            Z3, Z4, Z5
+	VSUBPD            Z5, Z4, Z20
+	VSUBPD            Z20, Z3, Z3
+	VSUBPD            Z5, Z19, Z19
+	VADDPD            Z19, Z3, Z3
+	VANDPD            Z1, Z4, Z5
+	VBROADCASTSD      512(SI), Z19
+	VCMPPD            $0x11, Z19, Z5, K5
+	VBLENDMPD         Z3, Z0, K5, Z3
+	VMINPD            Z4, Z19, Z4
+	VMAXPD            Z4, Z28, Z4
+	VBROADCASTSD      536(SI), Z5
+	VBROADCASTSD      528(SI), Z20
+	VFMADD213PD       Z5, Z4, Z20
+	VSUBPD            Z5, Z20, Z24
+	VFNMADD231PD.BCST 544(SI), Z24, Z4
+	VFNMADD132PD.BCST 552(SI), Z3, Z24
+	VMOVUPS           576(SI), Z3
+	VPERMT2PD         640(SI), Z20, Z3
+	VMOVUPS           704(SI), Z25
+	VPERMT2PD         768(SI), Z20, Z25
+	VPSRLQ            $0x04, Z20, Z20
+	VADDPD            Z24, Z4, Z4
+	VMULPD            Z4, Z4, Z24
+	VBROADCASTSD      832(SI), Z27
+	VFMADD213PD.BCST  840(SI), Z24, Z27
+	VBROADCASTSD      848(SI), Z29
+	VFMADD213PD.BCST  856(SI), Z24, Z29
+	VFMADD213PD.BCST  864(SI), Z24, Z27
+	VFMADD213PD.BCST  872(SI), Z24, Z29
+	VFMADD213PD       Z29, Z4, Z27
+	VFMADD213PD       Z4, Z24, Z27
+	VFMADD213PD       Z25, Z3, Z27
+	VADDPD            Z27, Z3, Z3
+	VPSRLQ            $0x01, Z20, Z4
+	VPSLLQ            $0x34, Z4, Z4
+	VMULPD            Z4, Z3, Z3
+	VPSLLQ            $0x34, Z20, Z20
+	VPSUBQ            Z4, Z20, Z20
+	VMULPD            Z20, Z3, Z3
+	VXORPD            Z16, Z3, Z3
+	VBLENDMPD         Z3, Z26, K6, Z3
+	VMOVUPS           (DX), Z4
+	VMOVUPS           Z3, Z26
+	VBROADCASTSD      1432(SI), Z29
+	VBROADCASTSD      400(SI), Z3
+	JMP               resume20
+
+branch21:
+	VMINPD           Z26, Z16, Z19
+	VMAXPD           Z19, Z5, Z19
+	VANDPD           Z1, Z19, Z20
+	VADDPD           Z21, Z20, Z24
+	VSUBPD           Z20, Z24, Z25
+	VSUBPD           Z25, Z24, Z27
+	VSUBPD           Z27, Z20, Z20
+	VSUBPD           Z25, Z21, Z21
+	VADDPD           Z21, Z20, Z20
+	VCMPPD.BCST      $0x11, 40(SI), Z24, K6
+	VBLENDMPD.BCST   48(SI), Z2, K6, Z21
+	VMULPD           Z21, Z24, Z21
+	VBLENDMPD.BCST   64(SI), Z0, K6, Z25
+	VPADDQ.BCST      72(SI), Z21, Z27
+	VPSRLQ           $0x2d, Z27, Z30
+	VANDPD.BCST      80(SI), Z30, Z30
+	VPMINUD          128(SI), Z30, Z30
+	VPSLLQ           $0x05, Z30, Z30
+	VMOVUPS          Z30, (DX)
+	VPSRLQ           $0x34, Z27, Z30
+	VORPD.BCST       192(SI), Z30, Z30
+	VSUBPD.BCST      200(SI), Z30, Z30
+	VADDPD           Z25, Z30, Z30
+	VANDPD.BCST      8(SI), Z27, Z27
+	VPSUBQ           Z27, Z21, Z21
+	VPADDQ           Z2, Z21, Z21
+	LEAQ             ·logTable+0(SB), BX
+	MOVL             (DX), R8
+	VMOVUPD          (BX)(R8*1), Y25
+	MOVL             8(DX), R9
+	VMOVUPD          (BX)(R9*1), Y27
+	MOVL             16(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z25, Z25
+	MOVL             24(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z27, Z27
+	VUNPCKLPD        Z27, Z25, Z31
+	VUNPCKHPD        Z27, Z25, Z25
+	MOVL             32(DX), R8
+	VMOVUPD          (BX)(R8*1), Y27
+	MOVL             40(DX), R9
+	VMOVUPD          (BX)(R9*1), Y3
+	MOVL             48(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z27, Z27
+	MOVL             56(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z3, Z3
+	VUNPCKLPD        Z3, Z27, Z28
+	VUNPCKHPD        Z3, Z27, Z27
+	VSHUFF64X2       $0x88, Z28, Z31, Z3
+	VSHUFF64X2       $0xdd, Z28, Z31, Z31
+	VSHUFF64X2       $0x88, Z27, Z25, Z25
+	VFMSUB213PD      Z2, Z31, Z21
+	VMULPD           Z21, Z21, Z27
+	VBROADCASTSD     208(SI), Z28
+	VFMADD213PD.BCST 216(SI), Z27, Z28
+	VBROADCASTSD     224(SI), Z31
+	VFMADD213PD.BCST 232(SI), Z27, Z31
+	VFMADD213PD.BCST 240(SI), Z27, Z28
+	VFMADD213PD.BCST 248(SI), Z27, Z31
+	VFMADD213PD.BCST 256(SI), Z27, Z28
+	VFMADD213PD      Z28, Z21, Z31
+	VFMADD231PD.BCST 264(SI), Z30, Z3
+	VADDPD           Z21, Z3, Z28
+	VSUBPD           Z28, Z3, Z3
+	VADDPD           Z21, Z3, Z3
+	VMULPD.BCST      272(SI), Z21, Z29
+	VMOVUPS          Z29, Z1
+	VFMADD213PD      Z28, Z21, Z1
+	VSUBPD           Z1, Z28, Z28
+	VFMADD213PD      Z28, Z21, Z29
+	VFMADD132PD.BCST 280(SI), Z25, Z30
+	VADDPD           Z3, Z30, Z30
+	VADDPD           Z29, Z30, Z30
+	VMULPD           Z21, Z27, Z27
+	VFMADD213PD      Z30, Z27, Z31
+	VDIVPD           Z24, Z20, Z20
+	VADDPD           Z20, Z31, Z31
+	VCMPPD.BCST      $0x11, 40(SI), Z4, K6
+	VBLENDMPD.BCST   48(SI), Z2, K6, Z3
+	VMULPD           Z3, Z4, Z4
+	VBLENDMPD.BCST   64(SI), Z0, K6, Z3
+	VPADDQ.BCST      72(SI), Z4, Z20
+	VPSRLQ           $0x2d, Z20, Z21
+	VANDPD.BCST      80(SI), Z21, Z21
+	VPMINUD          128(SI), Z21, Z21
+	VPSLLQ           $0x05, Z21, Z21
+	VMOVUPS          Z21, (DX)
+	VPSRLQ           $0x34, Z20, Z21
+	VORPD.BCST       192(SI), Z21, Z21
+	VSUBPD.BCST      200(SI), Z21, Z21
+	VADDPD           Z3, Z21, Z21
+	VANDPD.BCST      8(SI), Z20, Z20
+	VPSUBQ           Z20, Z4, Z4
+	VPADDQ           Z2, Z4, Z4
+	MOVL             (DX), R8
+	VMOVUPD          (BX)(R8*1), Y3
+	MOVL             8(DX), R9
+	VMOVUPD          (BX)(R9*1), Y20
+	MOVL             16(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z3, Z3
+	MOVL             24(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z20, Z20
+	VUNPCKLPD        Z20, Z3, Z24
+	VUNPCKHPD        Z20, Z3, Z3
+	MOVL             32(DX), R8
+	VMOVUPD          (BX)(R8*1), Y20
+	MOVL             40(DX), R9
+	VMOVUPD          (BX)(R9*1), Y25
+	MOVL             48(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z20, Z20
+	MOVL             56(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z25, Z25
+	VUNPCKLPD        Z25, Z20, Z27
+	VUNPCKHPD        Z25, Z20, Z20
+	VSHUFF64X2       $0x88, Z27, Z24, Z25
+	VSHUFF64X2       $0xdd, Z27, Z24, Z24
+	VSHUFF64X2       $0x88, Z20, Z3, Z3
+	VFMSUB213PD      Z2, Z24, Z4
+	VMULPD           Z4, Z4, Z20
+	VBROADCASTSD     208(SI), Z24
+	VFMADD213PD.BCST 216(SI), Z20, Z24
+	VBROADCASTSD     224(SI), Z27
+	VFMADD213PD.BCST 232(SI), Z20, Z27
+	VFMADD213PD.BCST 240(SI), Z20, Z24
+	VFMADD213PD.BCST 248(SI), Z20, Z27
+	VFMADD213PD.BCST 256(SI), Z20, Z24
+	VFMADD213PD      Z24, Z4, Z27
+	VFMADD231PD.BCST 264(SI), Z21, Z25
+	VADDPD           Z4, Z25, Z24
+	VSUBPD           Z24, Z25, Z25
+	VADDPD           Z4, Z25, Z25
+	VMULPD.BCST      272(SI), Z4, Z28
+	VMOVUPS          Z28, Z29
+	VFMADD213PD      Z24, Z4, Z29
+	VSUBPD           Z29, Z24, Z24
+	VFMADD213PD      Z24, Z4, Z28
+	VFMADD132PD.BCST 280(SI), Z3, Z21
+	VADDPD           Z25, Z21, Z21
+	VADDPD           Z28, Z21, Z21
+	VMULPD           Z4, Z20, Z20
+	VFMADD213PD      Z21, Z20, Z27
+	VSUBPD           Z29, Z1, Z3
+	VSUBPD           Z3, Z1, Z4
+	VADDPD           Z4, Z3, Z20
+	VSUBPD           Z20, Z1, Z1
+	VSUBPD           Z29, Z4, Z4
+	VADDPD           Z4, Z1, Z1
+	VSUBPD           Z27, Z31, Z31
+	VADDPD           Z31, Z1, Z1
+	VADDPD           Z1, Z3, Z4
+	VSUBPD           Z3, Z4, Z20
+	VSUBPD           Z20, Z4, Z21
+	VSUBPD           Z21, Z3, Z3
+	VSUBPD           Z20, Z1, Z1
+	VADDPD           Z1, Z3, Z3
+	VANDPD.BCST      496(SI), Z19, Z1
+	VXORPD           Z1, Z4, Z4
+	VXORPD           Z1, Z3, Z3
+	VBLENDMPD        Z19, Z26, K5, Z19
+	VBLENDMPD        Z4, Z15, K5, Z4
+	VBLENDMPD        Z3, Z10, K5, Z3
+	VBROADCASTSD     472(SI), Z1
+	VMOVUPS          Z3, Z10
+	VMOVUPS          Z4, Z15
+	VMOVUPS          Z19, Z26
+	VBROADCASTSD     520(SI), Z28
+	VBROADCASTSD     1432(SI), Z29
+	VBROADCASTSD     400(SI), Z3
+	JMP              resume22
+
+// func rootStartAVX512(out0 []float64, out1 []float64, out2 []float64, out3 []float64, out4 []float64, out5 []float64, out6 []float64, out7 []float64, out8 []float64, out9 []float64, out10 []float64, out11 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, in5 []float64, in6 []float64, in7 []float64, in8 []float64, lo int, hi int)
+// Requires: AVX, AVX512DQ, AVX512F, BMI2
+TEXT ·rootStartAVX512(SB), $3008-520
+	LEAQ         63(SP), DX
+	ANDQ         $-64, DX
+	MOVQ         in0_base+288(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in0_len+296(FP), $0x01
+	JNE          in0Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         1216(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	XORL         R8, R8
+
+in0Ready:
+	MOVQ         AX, 1344(DX)
+	MOVQ         R8, 1352(DX)
+	MOVQ         in1_base+312(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in1_len+320(FP), $0x01
+	JNE          in1Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         1408(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	XORL         R8, R8
+
+in1Ready:
+	MOVQ         AX, 1536(DX)
+	MOVQ         R8, 1544(DX)
+	MOVQ         in2_base+336(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in2_len+344(FP), $0x01
+	JNE          in2Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         1600(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	XORL         R8, R8
+
+in2Ready:
+	MOVQ         AX, 1728(DX)
+	MOVQ         R8, 1736(DX)
+	MOVQ         in3_base+360(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in3_len+368(FP), $0x01
+	JNE          in3Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         1792(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	XORL         R8, R8
+
+in3Ready:
+	MOVQ         AX, 1920(DX)
+	MOVQ         R8, 1928(DX)
+	MOVQ         in4_base+384(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in4_len+392(FP), $0x01
+	JNE          in4Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         1984(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	XORL         R8, R8
+
+in4Ready:
+	MOVQ         AX, 2112(DX)
+	MOVQ         R8, 2120(DX)
+	MOVQ         in5_base+408(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in5_len+416(FP), $0x01
+	JNE          in5Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         2176(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	XORL         R8, R8
+
+in5Ready:
+	MOVQ         AX, 2304(DX)
+	MOVQ         R8, 2312(DX)
+	MOVQ         in6_base+432(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in6_len+440(FP), $0x01
+	JNE          in6Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         2368(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	XORL         R8, R8
+
+in6Ready:
+	MOVQ         AX, 2496(DX)
+	MOVQ         R8, 2504(DX)
+	MOVQ         in7_base+456(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in7_len+464(FP), $0x01
+	JNE          in7Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         2560(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	XORL         R8, R8
+
+in7Ready:
+	MOVQ         AX, 2688(DX)
+	MOVQ         R8, 2696(DX)
+	MOVQ         in8_base+480(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in8_len+488(FP), $0x01
+	JNE          in8Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         2752(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	XORL         R8, R8
+
+in8Ready:
+	MOVQ   AX, 2880(DX)
+	MOVQ   R8, 2888(DX)
+	MOVQ   lo+504(FP), DI
+	MOVQ   hi+512(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000010
+	JLT    skip1
+
+loop2:
+	MOVQ         1736(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1728(DX), AX
+	VMOVUPS      (AX), Z0
+	VMOVUPS      64(AX), Z1
+	MOVQ         2888(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2880(DX), AX
+	VMOVUPS      (AX), Z2
+	VMOVUPS      64(AX), Z3
+	VMULPD       Z2, Z0, Z0
+	VMULPD       Z3, Z1, Z1
+	MOVQ         1544(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1536(DX), AX
+	VMOVUPS      (AX), Z2
+	VMOVUPS      64(AX), Z3
+	VBROADCASTSD 1136(SI), Z4
+	VMINPD       Z2, Z4, Z2
+	VMINPD       Z3, Z4, Z3
+	VBROADCASTSD 1408(SI), Z5
+	VMAXPD       Z2, Z5, Z2
+	VMAXPD       Z3, Z5, Z3
+	MOVQ         2504(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2496(DX), AX
+	VMOVUPS      (AX), Z6
+	VMOVUPS      64(AX), Z7
+	VMULPD       Z0, Z6, Z6
+	VMULPD       Z1, Z7, Z7
+	VMULPD       Z2, Z6, Z6
+	VMULPD       Z3, Z7, Z7
+	VMINPD       Z6, Z4, Z6
+	VMINPD       Z7, Z4, Z7
+	VBROADCASTSD 1496(SI), Z8
+	VMAXPD       Z6, Z8, Z6
+	VMAXPD       Z7, Z8, Z7
+	MOVQ         2312(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2304(DX), AX
+	VMOVUPS      (AX), Z9
+	VMOVUPS      64(AX), Z10
+	MOVQ         1352(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1344(DX), AX
+	VMOVUPS      (AX), Z11
+	VMOVUPS      64(AX), Z12
+	VMINPD       Z11, Z9, Z13
+	VMINPD       Z12, Z10, Z14
+	MOVQ         2120(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2112(DX), AX
+	VMOVUPS      (AX), Z15
+	VMOVUPS      64(AX), Z16
+	VMAXPD       Z13, Z15, Z13
+	VMAXPD       Z14, Z16, Z14
+	VBROADCASTSD 472(SI), Z17
+	VANDPD       Z17, Z13, Z18
+	VANDPD       Z17, Z14, Z19
+	MOVQ         1928(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1920(DX), AX
+	VMOVUPS      (AX), Z20
+	VMOVUPS      64(AX), Z21
+	VADDPD       Z20, Z18, Z22
+	VADDPD       Z21, Z19, Z23
+	VSUBPD       Z18, Z22, Z24
+	VSUBPD       Z19, Z23, Z25
+	VSUBPD       Z24, Z22, Z26
+	VSUBPD       Z25, Z23, Z27
+	VSUBPD       Z26, Z18, Z18
+	VSUBPD       Z27, Z19, Z19
+	VSUBPD       Z24, Z20, Z24
+	VSUBPD       Z25, Z21, Z25
+	VADDPD       Z24, Z18, Z18
+	VADDPD       Z25, Z19, Z19
+	VBROADCASTSD 40(SI), Z24
+	VCMPPD       $0x11, Z24, Z22, K1
+	VCMPPD       $0x11, Z24, Z23, K2
+	VBROADCASTSD 48(SI), Z25
+	VBROADCASTSD 56(SI), Z26
+	VBLENDMPD    Z25, Z26, K1, Z27
+	VBLENDMPD    Z25, Z26, K2, Z28
+	VMULPD       Z27, Z22, Z27
+	VMULPD       Z28, Z23, Z28
+	VBROADCASTSD 64(SI), Z29
+	VBROADCASTSD (SI), Z30
+	VBLENDMPD    Z29, Z30, K1, Z31
+	VBLENDMPD    Z29, Z30, K2, Z5
+	VBROADCASTSD 72(SI), Z8
+	VPADDQ       Z8, Z27, Z4
+	VMOVUPS      Z1, (DX)
+	VPADDQ       Z8, Z28, Z1
+	VMOVUPS      Z0, 64(DX)
+	VPSRLQ       $0x2d, Z4, Z0
+	VMOVUPS      Z12, 128(DX)
+	VPSRLQ       $0x2d, Z1, Z12
+	VANDPD.BCST  80(SI), Z0, Z0
+	VANDPD.BCST  80(SI), Z12, Z12
+	VPMINUD      128(SI), Z0, Z0
+	VPSLLQ       $0x05, Z0, Z0
+	VMOVUPS      Z0, 192(DX)
+	VPMINUD      128(SI), Z12, Z12
+	VPSLLQ       $0x05, Z12, Z12
+	VMOVUPS      Z12, 256(DX)
+	VPSRLQ       $0x34, Z4, Z0
+	VPSRLQ       $0x34, Z1, Z12
+	VORPD.BCST   192(SI), Z0, Z0
+	VORPD.BCST   192(SI), Z12, Z12
+	VSUBPD.BCST  200(SI), Z0, Z0
+	VSUBPD.BCST  200(SI), Z12, Z12
+	VADDPD       Z31, Z0, Z0
+	VADDPD       Z5, Z12, Z12
+	VBROADCASTSD 8(SI), Z5
+	VANDPD       Z5, Z4, Z4
+	VANDPD       Z5, Z1, Z1
+	VPSUBQ       Z4, Z27, Z27
+	VPSUBQ       Z1, Z28, Z28
+	VPADDQ       Z26, Z27, Z27
+	VPADDQ       Z26, Z28, Z28
+	LEAQ         ·logTable+0(SB), BX
+	MOVL         192(DX), R8
+	VMOVUPD      (BX)(R8*1), Y1
+	MOVL         200(DX), R9
+	VMOVUPD      (BX)(R9*1), Y4
+	MOVL         208(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z1, Z1
+	MOVL         216(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z4, Z4
+	VUNPCKLPD    Z4, Z1, Z31
+	VUNPCKHPD    Z4, Z1, Z1
+	MOVL         224(DX), R8
+	VMOVUPD      (BX)(R8*1), Y4
+	MOVL         232(DX), R9
+	VMOVUPS      Z11, 320(DX)
+	VMOVUPD      (BX)(R9*1), Y11
+	MOVL         240(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z4, Z4
+	MOVL         248(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z11, Z11
+	VMOVUPS      Z3, 192(DX)
+	VUNPCKLPD    Z11, Z4, Z3
+	VUNPCKHPD    Z11, Z4, Z4
+	VSHUFF64X2   $0x88, Z3, Z31, Z11
+	VSHUFF64X2   $0xdd, Z3, Z31, Z31
+	VSHUFF64X2   $0x88, Z4, Z1, Z1
+	MOVL         256(DX), R8
+	VMOVUPD      (BX)(R8*1), Y3
+	MOVL         264(DX), R9
+	VMOVUPD      (BX)(R9*1), Y4
+	MOVL         272(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z3, Z3
+	MOVL         280(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z4, Z4
+	VMOVUPS      Z2, 384(DX)
+	VUNPCKLPD    Z4, Z3, Z2
+	VUNPCKHPD    Z4, Z3, Z3
+	MOVL         288(DX), R8
+	VMOVUPD      (BX)(R8*1), Y4
+	MOVL         296(DX), R9
+	VMOVUPS      Z10, 448(DX)
+	VMOVUPD      (BX)(R9*1), Y10
+	MOVL         304(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z4, Z4
+	MOVL         312(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z10, Z10
+	VMOVUPS      Z9, 256(DX)
+	VUNPCKLPD    Z10, Z4, Z9
+	VUNPCKHPD    Z10, Z4, Z4
+	VSHUFF64X2   $0x88, Z9, Z2, Z10
+	VSHUFF64X2   $0xdd, Z9, Z2, Z2
+	VSHUFF64X2   $0x88, Z4, Z3, Z3
+	VFMSUB213PD  Z26, Z31, Z27
+	VFMSUB213PD  Z26, Z2, Z28
+	VMULPD       Z27, Z27, Z2
+	VMULPD       Z28, Z28, Z4
+	VBROADCASTSD 216(SI), Z9
+	VBROADCASTSD 208(SI), Z31
+	VMOVUPS      Z16, 512(DX)
+	VMOVUPS      Z31, Z16
+	VFMADD213PD  Z9, Z2, Z16
+	VMOVUPS      Z15, 576(DX)
+	VMOVUPS      Z31, Z15
+	VFMADD213PD  Z9, Z4, Z15
+	VBROADCASTSD 232(SI), Z17
+	VBROADCASTSD 224(SI), Z9
+	VMOVUPS      Z9, Z31
+	VFMADD213PD  Z17, Z2, Z31
+	VMOVUPS      Z7, 640(DX)
+	VMOVUPS      Z9, Z7
+	VFMADD213PD  Z17, Z4, Z7
+	VBROADCASTSD 240(SI), Z9
+	VFMADD213PD  Z9, Z2, Z16
+	VFMADD213PD  Z9, Z4, Z15
+	VBROADCASTSD 248(SI), Z9
+	VFMADD213PD  Z9, Z2, Z31
+	VFMADD213PD  Z9, Z4, Z7
+	VBROADCASTSD 256(SI), Z9
+	VFMADD213PD  Z9, Z2, Z16
+	VFMADD213PD  Z9, Z4, Z15
+	VFMADD213PD  Z16, Z27, Z31
+	VFMADD213PD  Z15, Z28, Z7
+	VBROADCASTSD 264(SI), Z15
+	VFMADD231PD  Z15, Z0, Z11
+	VFMADD231PD  Z15, Z12, Z10
+	VADDPD       Z27, Z11, Z16
+	VADDPD       Z28, Z10, Z15
+	VSUBPD       Z16, Z11, Z11
+	VSUBPD       Z15, Z10, Z10
+	VADDPD       Z27, Z11, Z11
+	VADDPD       Z28, Z10, Z10
+	VBROADCASTSD 272(SI), Z9
+	VMULPD       Z9, Z27, Z17
+	VMULPD       Z9, Z28, Z9
+	VMOVUPS      Z6, 704(DX)
+	VMOVUPS      Z17, Z6
+	VFMADD213PD  Z16, Z27, Z6
+	VMOVUPS      Z14, 768(DX)
+	VMOVUPS      Z9, Z14
+	VFMADD213PD  Z15, Z28, Z14
+	VSUBPD       Z6, Z16, Z16
+	VSUBPD       Z14, Z15, Z15
+	VFMADD213PD  Z16, Z27, Z17
+	VFMADD213PD  Z15, Z28, Z9
+	VBROADCASTSD 280(SI), Z15
+	VFMADD213PD  Z1, Z15, Z0
+	VFMADD213PD  Z3, Z15, Z12
+	VADDPD       Z11, Z0, Z0
+	VADDPD       Z10, Z12, Z12
+	VADDPD       Z17, Z0, Z0
+	VADDPD       Z9, Z12, Z12
+	VMULPD       Z27, Z2, Z2
+	VMULPD       Z28, Z4, Z4
+	VFMADD213PD  Z0, Z2, Z31
+	VFMADD213PD  Z12, Z4, Z7
+	VDIVPD       Z22, Z18, Z18
+	VDIVPD       Z23, Z19, Z19
+	VADDPD       Z18, Z31, Z31
+	VADDPD       Z19, Z7, Z7
+	VCMPPD       $0x00, Z30, Z20, K1
+	VCMPPD       $0x00, Z30, Z21, K2
+	VBLENDMPD    Z26, Z20, K1, Z0
+	VBLENDMPD    Z26, Z21, K2, Z1
+	VCMPPD       $0x11, Z24, Z0, K3
+	VCMPPD       $0x11, Z24, Z1, K4
+	VBLENDMPD    Z25, Z26, K3, Z2
+	VBLENDMPD    Z25, Z26, K4, Z3
+	VMULPD       Z2, Z0, Z2
+	VMULPD       Z3, Z1, Z3
+	VBLENDMPD    Z29, Z30, K3, Z4
+	VBLENDMPD    Z29, Z30, K4, Z9
+	VPADDQ       Z8, Z2, Z10
+	VPADDQ       Z8, Z3, Z11
+	VPSRLQ       $0x2d, Z10, Z12
+	VPSRLQ       $0x2d, Z11, Z16
+	VBROADCASTSD 80(SI), Z17
+	VANDPD       Z17, Z12, Z12
+	VANDPD       Z17, Z16, Z16
+	VMOVUPS      128(SI), Z18
+	VPMINUD      Z18, Z12, Z12
+	VPSLLQ       $0x05, Z12, Z12
+	VMOVUPS      Z12, 832(DX)
+	VPMINUD      Z18, Z16, Z16
+	VPSLLQ       $0x05, Z16, Z16
+	VMOVUPS      Z16, 896(DX)
+	VPSRLQ       $0x34, Z10, Z12
+	VPSRLQ       $0x34, Z11, Z16
+	VBROADCASTSD 192(SI), Z19
+	VORPD        Z19, Z12, Z12
+	VORPD        Z19, Z16, Z16
+	VBROADCASTSD 200(SI), Z22
+	VSUBPD       Z22, Z12, Z12
+	VSUBPD       Z22, Z16, Z16
+	VADDPD       Z4, Z12, Z12
+	VADDPD       Z9, Z16, Z16
+	VANDPD       Z5, Z10, Z10
+	VANDPD       Z5, Z11, Z11
+	VPSUBQ       Z10, Z2, Z2
+	VPSUBQ       Z11, Z3, Z3
+	VPADDQ       Z26, Z2, Z2
+	VPADDQ       Z26, Z3, Z3
+	MOVL         832(DX), R8
+	VMOVUPD      (BX)(R8*1), Y4
+	MOVL         840(DX), R9
+	VMOVUPD      (BX)(R9*1), Y9
+	MOVL         848(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z4, Z4
+	MOVL         856(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z9, Z9
+	VUNPCKLPD    Z9, Z4, Z10
+	VUNPCKHPD    Z9, Z4, Z4
+	MOVL         864(DX), R8
+	VMOVUPD      (BX)(R8*1), Y9
+	MOVL         872(DX), R9
+	VMOVUPD      (BX)(R9*1), Y11
+	MOVL         880(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z9, Z9
+	MOVL         888(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z11, Z11
+	VUNPCKLPD    Z11, Z9, Z23
+	VUNPCKHPD    Z11, Z9, Z9
+	VSHUFF64X2   $0x88, Z23, Z10, Z11
+	VSHUFF64X2   $0xdd, Z23, Z10, Z10
+	VSHUFF64X2   $0x88, Z9, Z4, Z4
+	MOVL         896(DX), R8
+	VMOVUPD      (BX)(R8*1), Y9
+	MOVL         904(DX), R9
+	VMOVUPD      (BX)(R9*1), Y23
+	MOVL         912(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z9, Z9
+	MOVL         920(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z23, Z23
+	VUNPCKLPD    Z23, Z9, Z27
+	VUNPCKHPD    Z23, Z9, Z9
+	MOVL         928(DX), R8
+	VMOVUPD      (BX)(R8*1), Y23
+	MOVL         936(DX), R9
+	VMOVUPD      (BX)(R9*1), Y28
+	MOVL         944(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z23, Z23
+	MOVL         952(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z28, Z28
+	VUNPCKLPD    Z28, Z23, Z8
+	VUNPCKHPD    Z28, Z23, Z23
+	VSHUFF64X2   $0x88, Z8, Z27, Z28
+	VSHUFF64X2   $0xdd, Z8, Z27, Z27
+	VSHUFF64X2   $0x88, Z23, Z9, Z9
+	VFMSUB213PD  Z26, Z10, Z2
+	VFMSUB213PD  Z26, Z27, Z3
+	VMULPD       Z2, Z2, Z8
+	VMULPD       Z3, Z3, Z10
+	VBROADCASTSD 216(SI), Z23
+	VBROADCASTSD 208(SI), Z27
+	VMOVUPS      Z27, Z19
+	VFMADD213PD  Z23, Z8, Z19
+	VMOVUPS      Z27, Z22
+	VFMADD213PD  Z23, Z10, Z22
+	VBROADCASTSD 232(SI), Z23
+	VBROADCASTSD 224(SI), Z24
+	VMOVUPS      Z24, Z25
+	VFMADD213PD  Z23, Z8, Z25
+	VMOVUPS      Z24, Z27
+	VFMADD213PD  Z23, Z10, Z27
+	VBROADCASTSD 240(SI), Z23
+	VFMADD213PD  Z23, Z8, Z19
+	VFMADD213PD  Z23, Z10, Z22
+	VBROADCASTSD 248(SI), Z23
+	VFMADD213PD  Z23, Z8, Z25
+	VFMADD213PD  Z23, Z10, Z27
+	VBROADCASTSD 256(SI), Z23
+	VFMADD213PD  Z23, Z8, Z19
+	VFMADD213PD  Z23, Z10, Z22
+	VFMADD213PD  Z19, Z2, Z25
+	VFMADD213PD  Z22, Z3, Z27
+	VBROADCASTSD 264(SI), Z19
+	VFMADD231PD  Z19, Z12, Z11
+	VFMADD231PD  Z19, Z16, Z28
+	VADDPD       Z2, Z11, Z22
+	VADDPD       Z3, Z28, Z19
+	VSUBPD       Z22, Z11, Z11
+	VSUBPD       Z19, Z28, Z28
+	VADDPD       Z2, Z11, Z11
+	VADDPD       Z3, Z28, Z28
+	VBROADCASTSD 272(SI), Z23
+	VMULPD       Z23, Z2, Z24
+	VMULPD       Z23, Z3, Z23
+	VMOVUPS      Z24, Z29
+	VFMADD213PD  Z22, Z2, Z29
+	VMOVUPS      Z20, 832(DX)
+	VMOVUPS      Z23, Z20
+	VFMADD213PD  Z19, Z3, Z20
+	VSUBPD       Z29, Z22, Z22
+	VSUBPD       Z20, Z19, Z19
+	VFMADD213PD  Z22, Z2, Z24
+	VFMADD213PD  Z19, Z3, Z23
+	VFMADD213PD  Z4, Z15, Z12
+	VFMADD213PD  Z9, Z15, Z16
+	VADDPD       Z11, Z12, Z12
+	VADDPD       Z28, Z16, Z16
+	VADDPD       Z24, Z12, Z12
+	VADDPD       Z23, Z16, Z16
+	VMULPD       Z2, Z8, Z8
+	VMULPD       Z3, Z10, Z10
+	VFMADD213PD  Z12, Z8, Z25
+	VFMADD213PD  Z16, Z10, Z27
+	VSUBPD       Z29, Z6, Z2
+	VSUBPD       Z20, Z14, Z3
+	VSUBPD       Z2, Z6, Z4
+	VSUBPD       Z3, Z14, Z8
+	VADDPD       Z4, Z2, Z9
+	VADDPD       Z8, Z3, Z10
+	VSUBPD       Z9, Z6, Z6
+	VSUBPD       Z10, Z14, Z14
+	VSUBPD       Z29, Z4, Z4
+	VSUBPD       Z20, Z8, Z8
+	VADDPD       Z4, Z6, Z6
+	VADDPD       Z8, Z14, Z14
+	VSUBPD       Z25, Z31, Z31
+	VSUBPD       Z27, Z7, Z7
+	VADDPD       Z31, Z6, Z6
+	VADDPD       Z7, Z14, Z14
+	VADDPD       Z6, Z2, Z4
+	VADDPD       Z14, Z3, Z7
+	VSUBPD       Z2, Z4, Z8
+	VSUBPD       Z3, Z7, Z9
+	VSUBPD       Z8, Z4, Z10
+	VSUBPD       Z9, Z7, Z11
+	VSUBPD       Z10, Z2, Z2
+	VSUBPD       Z11, Z3, Z3
+	VSUBPD       Z8, Z6, Z6
+	VSUBPD       Z9, Z14, Z14
+	VADDPD       Z6, Z2, Z2
+	VADDPD       Z14, Z3, Z3
+	VBROADCASTSD 496(SI), Z6
+	VANDPD       Z6, Z13, Z13
+	VANDPD       768(DX), Z6, Z8
+	VXORPD       Z13, Z4, Z4
+	VXORPD       Z8, Z7, Z7
+	VXORPD       Z13, Z2, Z2
+	VXORPD       Z8, Z3, Z3
+	VMOVUPS      704(DX), Z8
+	VADDPD       Z8, Z4, Z9
+	VMOVUPS      640(DX), Z10
+	VADDPD       Z10, Z7, Z11
+	VSUBPD       Z4, Z9, Z12
+	VSUBPD       Z7, Z11, Z13
+	VSUBPD       Z12, Z9, Z14
+	VSUBPD       Z13, Z11, Z16
+	VSUBPD       Z14, Z4, Z4
+	VSUBPD       Z16, Z7, Z7
+	VSUBPD       Z12, Z8, Z8
+	VSUBPD       Z13, Z10, Z10
+	VADDPD       Z8, Z4, Z4
+	VADDPD       Z10, Z7, Z7
+	VADDPD       Z2, Z4, Z4
+	VADDPD       Z3, Z7, Z7
+	VADDPD       Z4, Z9, Z2
+	VADDPD       Z7, Z11, Z3
+	VSUBPD       Z9, Z2, Z8
+	VSUBPD       Z11, Z3, Z10
+	VSUBPD       Z8, Z2, Z12
+	VSUBPD       Z10, Z3, Z13
+	VSUBPD       Z12, Z9, Z9
+	VSUBPD       Z13, Z11, Z11
+	VSUBPD       Z8, Z4, Z4
+	VSUBPD       Z10, Z7, Z7
+	VADDPD       Z4, Z9, Z9
+	VADDPD       Z7, Z11, Z11
+	VANDPD       Z6, Z2, Z4
+	VANDPD       Z6, Z3, Z7
+	VBLENDMPD    Z30, Z4, K1, Z4
+	VBLENDMPD    Z30, Z7, K2, Z7
+	VXORPD       Z4, Z2, Z8
+	VXORPD       Z7, Z3, Z10
+	VXORPD       Z4, Z9, Z12
+	VXORPD       Z7, Z11, Z13
+	VBROADCASTSD 472(SI), Z14
+	VANDPD       Z14, Z8, Z16
+	VANDPD       Z14, Z10, Z19
+	VBROADCASTSD 512(SI), Z22
+	VCMPPD       $0x11, Z22, Z16, K3
+	VCMPPD       $0x11, Z22, Z19, K4
+	VBLENDMPD    Z12, Z30, K3, Z16
+	VBLENDMPD    Z13, Z30, K4, Z19
+	VMINPD       Z8, Z22, Z23
+	VMINPD       Z10, Z22, Z24
+	VBROADCASTSD 520(SI), Z28
+	VMAXPD       Z23, Z28, Z23
+	VMAXPD       Z24, Z28, Z24
+	VBROADCASTSD 1432(SI), Z31
+	VBROADCASTSD 1424(SI), Z6
+	VMOVUPS      Z23, Z15
+	VFMADD213PD  Z31, Z6, Z15
+	VMOVUPS      Z24, Z22
+	VFMADD213PD  Z31, Z6, Z22
+	VANDPD       Z17, Z15, Z6
+	VANDPD       Z17, Z22, Z17
+	VPMINUD      Z18, Z6, Z6
+	VPSLLQ       $0x04, Z6, Z6
+	VMOVUPS      Z6, 640(DX)
+	VPMINUD      Z18, Z17, Z17
+	VPSLLQ       $0x04, Z17, Z17
+	VMOVUPS      Z17, 704(DX)
+	VSUBPD       Z31, Z15, Z6
+	VSUBPD       Z31, Z22, Z17
+	VBROADCASTSD 1440(SI), Z18
+	VFNMADD231PD Z18, Z6, Z23
+	VFNMADD231PD Z18, Z17, Z24
+	VBROADCASTSD 1448(SI), Z18
+	VFNMADD213PD Z16, Z18, Z6
+	VFNMADD213PD Z19, Z18, Z17
+	LEAQ         ·expTable+0(SB), BX
+	MOVL         640(DX), R8
+	VMOVUPD      (BX)(R8*1), X16
+	MOVL         648(DX), R9
+	VMOVUPD      (BX)(R9*1), X19
+	MOVL         656(DX), R10
+	VINSERTF64X2 $0x01, (BX)(R10*1), Z16, Z16
+	MOVL         664(DX), R11
+	VINSERTF64X2 $0x01, (BX)(R11*1), Z19, Z19
+	MOVL         672(DX), R8
+	VINSERTF64X2 $0x02, (BX)(R8*1), Z16, Z16
+	MOVL         680(DX), R9
+	VINSERTF64X2 $0x02, (BX)(R9*1), Z19, Z19
+	MOVL         688(DX), R10
+	VINSERTF64X2 $0x03, (BX)(R10*1), Z16, Z16
+	MOVL         696(DX), R11
+	VINSERTF64X2 $0x03, (BX)(R11*1), Z19, Z19
+	VUNPCKLPD    Z19, Z16, Z18
+	VUNPCKHPD    Z19, Z16, Z16
+	MOVL         704(DX), R8
+	VMOVUPD      (BX)(R8*1), X19
+	MOVL         712(DX), R9
+	VMOVUPD      (BX)(R9*1), X28
+	MOVL         720(DX), R10
+	VINSERTF64X2 $0x01, (BX)(R10*1), Z19, Z19
+	MOVL         728(DX), R11
+	VINSERTF64X2 $0x01, (BX)(R11*1), Z28, Z28
+	MOVL         736(DX), R8
+	VINSERTF64X2 $0x02, (BX)(R8*1), Z19, Z19
+	MOVL         744(DX), R9
+	VINSERTF64X2 $0x02, (BX)(R9*1), Z28, Z28
+	MOVL         752(DX), R10
+	VINSERTF64X2 $0x03, (BX)(R10*1), Z19, Z19
+	MOVL         760(DX), R11
+	VINSERTF64X2 $0x03, (BX)(R11*1), Z28, Z28
+	VUNPCKLPD    Z28, Z19, Z31
+	VUNPCKHPD    Z28, Z19, Z19
+	VPSRLQ       $0x07, Z15, Z15
+	VPSRLQ       $0x07, Z22, Z22
+	VADDPD       Z6, Z23, Z28
+	VMOVUPS      Z8, 640(DX)
+	VADDPD       Z17, Z24, Z8
+	VMOVUPS      Z10, 704(DX)
+	VSUBPD       Z23, Z28, Z10
+	VMOVUPS      Z12, 768(DX)
+	VSUBPD       Z24, Z8, Z12
+	VMOVUPS      Z13, 896(DX)
+	VSUBPD       Z10, Z28, Z13
+	VMOVUPS      Z20, 960(DX)
+	VSUBPD       Z12, Z8, Z20
+	VSUBPD       Z13, Z23, Z23
+	VSUBPD       Z20, Z24, Z24
+	VSUBPD       Z10, Z6, Z6
+	VSUBPD       Z12, Z17, Z17
+	VADDPD       Z6, Z23, Z23
+	VADDPD       Z17, Z24, Z24
+	VBROADCASTSD 1040(SI), Z6
+	VBROADCASTSD 1456(SI), Z10
+	VMOVUPS      Z10, Z12
+	VFMADD213PD  Z6, Z28, Z12
+	VMOVUPS      Z10, Z13
+	VFMADD213PD  Z6, Z8, Z13
+	VBROADCASTSD 1464(SI), Z17
+	VFMADD213PD  Z17, Z28, Z12
+	VFMADD213PD  Z17, Z8, Z13
+	VBROADCASTSD 1048(SI), Z20
+	VFMADD213PD  Z20, Z28, Z12
+	VFMADD213PD  Z20, Z8, Z13
+	VBROADCASTSD 400(SI), Z6
+	VFMADD213PD  Z6, Z28, Z12
+	VFMADD213PD  Z6, Z8, Z13
+	VMULPD       Z28, Z28, Z6
+	VMULPD       Z8, Z8, Z10
+	VFMADD213PD  Z23, Z6, Z12
+	VFMADD213PD  Z24, Z10, Z13
+	VMOVUPS      Z18, Z6
+	VFMADD213PD  Z18, Z28, Z6
+	VMOVUPS      Z31, Z10
+	VFMADD213PD  Z31, Z8, Z10
+	VSUBPD       Z6, Z18, Z23
+	VSUBPD       Z10, Z31, Z24
+	VFMADD231PD  Z28, Z18, Z23
+	VFMADD231PD  Z8, Z31, Z24
+	VFMADD213PD  Z16, Z28, Z16
+	VFMADD213PD  Z19, Z8, Z19
+	VFMADD213PD  Z16, Z12, Z18
+	VFMADD213PD  Z19, Z13, Z31
+	VADDPD       Z18, Z23, Z23
+	VADDPD       Z31, Z24, Z24
+	VPSRLQ       $0x01, Z15, Z8
+	VPSRLQ       $0x01, Z22, Z12
+	VPSLLQ       $0x34, Z8, Z8
+	VPSLLQ       $0x34, Z12, Z12
+	VMULPD       Z8, Z6, Z6
+	VMULPD       Z12, Z10, Z10
+	VPSLLQ       $0x34, Z15, Z15
+	VPSLLQ       $0x34, Z22, Z22
+	VPSUBQ       Z8, Z15, Z15
+	VPSUBQ       Z12, Z22, Z22
+	VMULPD       Z15, Z6, Z6
+	VMULPD       Z22, Z10, Z10
+	VMULPD       Z8, Z23, Z23
+	VMULPD       Z12, Z24, Z24
+	VMULPD       Z15, Z23, Z23
+	VMULPD       Z22, Z24, Z24
+	VANDPD       Z14, Z6, Z8
+	VANDPD       Z14, Z10, Z12
+	VBROADCASTSD 488(SI), Z13
+	VCMPPD       $0x11, Z13, Z8, K3
+	VCMPPD       $0x11, Z13, Z12, K4
+	VBLENDMPD    Z23, Z30, K3, Z23
+	VBLENDMPD    Z24, Z30, K4, Z24
+	VBLENDMPD    Z30, Z26, K1, Z8
+	VBLENDMPD    Z30, Z26, K2, Z12
+	VSUBPD       Z8, Z6, Z6
+	VSUBPD       Z12, Z10, Z10
+	VADDPD       Z23, Z6, Z6
+	VADDPD       Z24, Z10, Z10
+	VMULPD       Z0, Z6, Z6
+	VMULPD       Z1, Z10, Z10
+	VXORPD       Z4, Z6, Z6
+	VXORPD       Z7, Z10, Z10
+	VANDPD       Z14, Z2, Z0
+	VANDPD       Z14, Z3, Z1
+	VBROADCASTSD 1472(SI), Z8
+	VCMPPD       $0x11, Z0, Z8, K3
+	VCMPPD       $0x11, Z1, Z8, K4
+	KANDNB       K3, K1, K3
+	KANDNB       K4, K2, K4
+	KORB         K3, K4, K1
+	KORTESTB     K1, K1
+	JNE          branch4
+
+resume5:
+	VCMPPD   $0x11, 576(DX), Z6, K1
+	VCMPPD   $0x11, 512(DX), Z10, K2
+	VCMPPD   $0x1e, 256(DX), Z6, K3
+	VCMPPD   $0x1e, 448(DX), Z10, K4
+	KORB     K1, K3, K1
+	KORB     K2, K4, K2
+	KORB     K1, K2, K3
+	KORTESTB K3, K3
+	JNE      branch6
+
+resume7:
+	VMOVUPS      384(DX), Z0
+	VCMPPD       $0x00, Z0, Z0, K1
+	VMOVUPS      192(DX), Z1
+	VCMPPD       $0x00, Z1, Z1, K2
+	VMOVUPS      320(DX), Z4
+	VBLENDMPD    Z6, Z4, K1, Z6
+	VMOVUPS      128(DX), Z4
+	VBLENDMPD    Z10, Z4, K2, Z10
+	VBROADCASTSD 1504(SI), Z4
+	VMULPD       Z4, Z0, Z7
+	VMULPD       Z4, Z1, Z12
+	VBROADCASTSD 1136(SI), Z15
+	VMINPD       Z7, Z15, Z7
+	VMINPD       Z12, Z15, Z12
+	VCMPPD       $0x00, Z6, Z6, K3
+	VCMPPD       $0x00, Z10, Z10, K4
+	KANDB        K1, K3, K1
+	KANDB        K2, K4, K2
+	VBLENDMPD    Z26, Z30, K1, Z16
+	VBLENDMPD    Z26, Z30, K2, Z18
+	MOVQ         out0_base+0(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      64(DX), Z19
+	VMOVUPS      Z19, (AX)
+	VMOVUPS      (DX), Z19
+	VMOVUPS      Z19, 64(AX)
+	MOVQ         out1_base+24(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z6, (AX)
+	VMOVUPS      Z10, 64(AX)
+	MOVQ         out2_base+48(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z2, (AX)
+	VMOVUPS      Z3, 64(AX)
+	MOVQ         out3_base+72(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z9, (AX)
+	VMOVUPS      Z11, 64(AX)
+	MOVQ         out4_base+96(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z1, 64(AX)
+	MOVQ         out5_base+120(FP), AX
+	ADDQ         DI, AX
+	VBROADCASTSD 1248(SI), Z0
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	MOVQ         out6_base+144(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	MOVQ         out7_base+168(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	MOVQ         out8_base+192(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z5, (AX)
+	VMOVUPS      Z5, 64(AX)
+	MOVQ         out9_base+216(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z13, (AX)
+	VMOVUPS      Z13, 64(AX)
+	MOVQ         out10_base+240(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z7, (AX)
+	VMOVUPS      Z12, 64(AX)
+	MOVQ         out11_base+264(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z16, (AX)
+	VMOVUPS      Z18, 64(AX)
+	ADDQ         $0x00000080, DI
+	SUBQ         $0x00000010, CX
+	CMPQ         CX, $0x00000010
+	JGE          loop2
+
+skip1:
+	CMPQ         CX, $0x00000001
+	JLT          skip8
+	VBROADCASTSD 56(SI), Z0
+	VBROADCASTSD (SI), Z1
+	VBROADCASTSD 472(SI), Z2
+	VBROADCASTSD 1136(SI), Z3
+	VBROADCASTSD 80(SI), Z4
+	VMOVUPS      128(SI), Z5
+	VBROADCASTSD 8(SI), Z6
+	VBROADCASTSD 1248(SI), Z7
+
+loop9:
+	MOVQ              1736(DX), AX
+	ANDQ              DI, AX
+	ADDQ              1728(DX), AX
+	VBROADCASTSD      (AX), Z8
+	MOVQ              $-1, R8
+	BZHIQ             CX, R8, R8
+	KMOVW             R8, K1
+	VMOVUPD           (AX), K1, Z8
+	MOVQ              2888(DX), AX
+	ANDQ              DI, AX
+	ADDQ              2880(DX), AX
+	VBROADCASTSD      (AX), Z9
+	MOVQ              $-1, R8
+	BZHIQ             CX, R8, R8
+	KMOVW             R8, K1
+	VMOVUPD           (AX), K1, Z9
+	VMULPD            Z9, Z8, Z8
+	MOVQ              1544(DX), AX
+	ANDQ              DI, AX
+	ADDQ              1536(DX), AX
+	VBROADCASTSD      (AX), Z9
+	MOVQ              $-1, R8
+	BZHIQ             CX, R8, R8
+	KMOVW             R8, K1
+	VMOVUPD           (AX), K1, Z9
+	VMINPD            Z9, Z3, Z9
+	VBROADCASTSD      1408(SI), Z10
+	VMAXPD            Z9, Z10, Z9
+	MOVQ              2504(DX), AX
+	ANDQ              DI, AX
+	ADDQ              2496(DX), AX
+	VBROADCASTSD      (AX), Z11
+	MOVQ              $-1, R8
+	BZHIQ             CX, R8, R8
+	KMOVW             R8, K1
+	VMOVUPD           (AX), K1, Z11
+	VMULPD            Z8, Z11, Z11
+	VMULPD            Z9, Z11, Z11
+	VMINPD            Z11, Z3, Z11
+	VBROADCASTSD      1496(SI), Z12
+	VMAXPD            Z11, Z12, Z11
+	MOVQ              2312(DX), AX
+	ANDQ              DI, AX
+	ADDQ              2304(DX), AX
+	VBROADCASTSD      (AX), Z13
+	MOVQ              $-1, R8
+	BZHIQ             CX, R8, R8
+	KMOVW             R8, K1
+	VMOVUPD           (AX), K1, Z13
+	MOVQ              1352(DX), AX
+	ANDQ              DI, AX
+	ADDQ              1344(DX), AX
+	VBROADCASTSD      (AX), Z14
+	MOVQ              $-1, R8
+	BZHIQ             CX, R8, R8
+	KMOVW             R8, K1
+	VMOVUPD           (AX), K1, Z14
+	VMINPD            Z14, Z13, Z15
+	MOVQ              2120(DX), AX
+	ANDQ              DI, AX
+	ADDQ              2112(DX), AX
+	VBROADCASTSD      (AX), Z16
+	MOVQ              $-1, R8
+	BZHIQ             CX, R8, R8
+	KMOVW             R8, K1
+	VMOVUPD           (AX), K1, Z16
+	VMAXPD            Z15, Z16, Z15
+	VANDPD            Z2, Z15, Z17
+	MOVQ              1928(DX), AX
+	ANDQ              DI, AX
+	ADDQ              1920(DX), AX
+	VBROADCASTSD      (AX), Z18
+	MOVQ              $-1, R8
+	BZHIQ             CX, R8, R8
+	KMOVW             R8, K1
+	VMOVUPD           (AX), K1, Z18
+	VADDPD            Z18, Z17, Z19
+	VSUBPD            Z17, Z19, Z20
+	VSUBPD            Z20, Z19, Z21
+	VSUBPD            Z21, Z17, Z17
+	VSUBPD            Z20, Z18, Z20
+	VADDPD            Z20, Z17, Z17
+	VCMPPD.BCST       $0x11, 40(SI), Z19, K1
+	VBLENDMPD.BCST    48(SI), Z0, K1, Z20
+	VMULPD            Z20, Z19, Z20
+	VBLENDMPD.BCST    64(SI), Z1, K1, Z21
+	VPADDQ.BCST       72(SI), Z20, Z22
+	VPSRLQ            $0x2d, Z22, Z23
+	VANDPD            Z4, Z23, Z23
+	VPMINUD           Z5, Z23, Z23
+	VPSLLQ            $0x05, Z23, Z23
+	VMOVUPS           Z23, (DX)
+	VPSRLQ            $0x34, Z22, Z23
+	VORPD.BCST        192(SI), Z23, Z23
+	VSUBPD.BCST       200(SI), Z23, Z23
+	VADDPD            Z21, Z23, Z23
+	VANDPD            Z6, Z22, Z22
+	VPSUBQ            Z22, Z20, Z20
+	VPADDQ            Z0, Z20, Z20
+	LEAQ              ·logTable+0(SB), BX
+	MOVL              (DX), R8
+	VMOVUPD           (BX)(R8*1), Y21
+	MOVL              8(DX), R9
+	VMOVUPD           (BX)(R9*1), Y22
+	MOVL              16(DX), R10
+	VINSERTF64X4      $0x01, (BX)(R10*1), Z21, Z21
+	MOVL              24(DX), R11
+	VINSERTF64X4      $0x01, (BX)(R11*1), Z22, Z22
+	VUNPCKLPD         Z22, Z21, Z24
+	VUNPCKHPD         Z22, Z21, Z21
+	MOVL              32(DX), R8
+	VMOVUPD           (BX)(R8*1), Y22
+	MOVL              40(DX), R9
+	VMOVUPD           (BX)(R9*1), Y25
+	MOVL              48(DX), R10
+	VINSERTF64X4      $0x01, (BX)(R10*1), Z22, Z22
+	MOVL              56(DX), R11
+	VINSERTF64X4      $0x01, (BX)(R11*1), Z25, Z25
+	VUNPCKLPD         Z25, Z22, Z26
+	VUNPCKHPD         Z25, Z22, Z22
+	VSHUFF64X2        $0x88, Z26, Z24, Z25
+	VSHUFF64X2        $0xdd, Z26, Z24, Z24
+	VSHUFF64X2        $0x88, Z22, Z21, Z21
+	VFMSUB213PD       Z0, Z24, Z20
+	VMULPD            Z20, Z20, Z22
+	VBROADCASTSD      208(SI), Z24
+	VFMADD213PD.BCST  216(SI), Z22, Z24
+	VBROADCASTSD      224(SI), Z26
+	VFMADD213PD.BCST  232(SI), Z22, Z26
+	VFMADD213PD.BCST  240(SI), Z22, Z24
+	VFMADD213PD.BCST  248(SI), Z22, Z26
+	VFMADD213PD.BCST  256(SI), Z22, Z24
+	VFMADD213PD       Z24, Z20, Z26
+	VFMADD231PD.BCST  264(SI), Z23, Z25
+	VADDPD            Z20, Z25, Z24
+	VSUBPD            Z24, Z25, Z25
+	VADDPD            Z20, Z25, Z25
+	VMULPD.BCST       272(SI), Z20, Z27
+	VMOVUPS           Z27, Z28
+	VFMADD213PD       Z24, Z20, Z28
+	VSUBPD            Z28, Z24, Z24
+	VFMADD213PD       Z24, Z20, Z27
+	VFMADD132PD.BCST  280(SI), Z21, Z23
+	VADDPD            Z25, Z23, Z23
+	VADDPD            Z27, Z23, Z23
+	VMULPD            Z20, Z22, Z22
+	VFMADD213PD       Z23, Z22, Z26
+	VDIVPD            Z19, Z17, Z17
+	VADDPD            Z17, Z26, Z26
+	VCMPPD            $0x00, Z1, Z18, K1
+	VBLENDMPD         Z0, Z18, K1, Z17
+	VCMPPD.BCST       $0x11, 40(SI), Z17, K2
+	VBLENDMPD.BCST    48(SI), Z0, K2, Z19
+	VMULPD            Z19, Z17, Z19
+	VBLENDMPD.BCST    64(SI), Z1, K2, Z20
+	VPADDQ.BCST       72(SI), Z19, Z21
+	VPSRLQ            $0x2d, Z21, Z22
+	VANDPD            Z4, Z22, Z22
+	VPMINUD           Z5, Z22, Z22
+	VPSLLQ            $0x05, Z22, Z22
+	VMOVUPS           Z22, (DX)
+	VPSRLQ            $0x34, Z21, Z22
+	VORPD.BCST        192(SI), Z22, Z22
+	VSUBPD.BCST       200(SI), Z22, Z22
+	VADDPD            Z20, Z22, Z22
+	VANDPD            Z6, Z21, Z21
+	VPSUBQ            Z21, Z19, Z19
+	VPADDQ            Z0, Z19, Z19
+	MOVL              (DX), R8
+	VMOVUPD           (BX)(R8*1), Y20
+	MOVL              8(DX), R9
+	VMOVUPD           (BX)(R9*1), Y21
+	MOVL              16(DX), R10
+	VINSERTF64X4      $0x01, (BX)(R10*1), Z20, Z20
+	MOVL              24(DX), R11
+	VINSERTF64X4      $0x01, (BX)(R11*1), Z21, Z21
+	VUNPCKLPD         Z21, Z20, Z23
+	VUNPCKHPD         Z21, Z20, Z20
+	MOVL              32(DX), R8
+	VMOVUPD           (BX)(R8*1), Y21
+	MOVL              40(DX), R9
+	VMOVUPD           (BX)(R9*1), Y24
+	MOVL              48(DX), R10
+	VINSERTF64X4      $0x01, (BX)(R10*1), Z21, Z21
+	MOVL              56(DX), R11
+	VINSERTF64X4      $0x01, (BX)(R11*1), Z24, Z24
+	VUNPCKLPD         Z24, Z21, Z25
+	VUNPCKHPD         Z24, Z21, Z21
+	VSHUFF64X2        $0x88, Z25, Z23, Z24
+	VSHUFF64X2        $0xdd, Z25, Z23, Z23
+	VSHUFF64X2        $0x88, Z21, Z20, Z20
+	VFMSUB213PD       Z0, Z23, Z19
+	VMULPD            Z19, Z19, Z21
+	VBROADCASTSD      208(SI), Z23
+	VFMADD213PD.BCST  216(SI), Z21, Z23
+	VBROADCASTSD      224(SI), Z25
+	VFMADD213PD.BCST  232(SI), Z21, Z25
+	VFMADD213PD.BCST  240(SI), Z21, Z23
+	VFMADD213PD.BCST  248(SI), Z21, Z25
+	VFMADD213PD.BCST  256(SI), Z21, Z23
+	VFMADD213PD       Z23, Z19, Z25
+	VFMADD231PD.BCST  264(SI), Z22, Z24
+	VADDPD            Z19, Z24, Z23
+	VSUBPD            Z23, Z24, Z24
+	VADDPD            Z19, Z24, Z24
+	VMULPD.BCST       272(SI), Z19, Z27
+	VMOVUPS           Z27, Z29
+	VFMADD213PD       Z23, Z19, Z29
+	VSUBPD            Z29, Z23, Z23
+	VFMADD213PD       Z23, Z19, Z27
+	VFMADD132PD.BCST  280(SI), Z20, Z22
+	VADDPD            Z24, Z22, Z22
+	VADDPD            Z27, Z22, Z22
+	VMULPD            Z19, Z21, Z21
+	VFMADD213PD       Z22, Z21, Z25
+	VSUBPD            Z29, Z28, Z19
+	VSUBPD            Z19, Z28, Z20
+	VADDPD            Z20, Z19, Z21
+	VSUBPD            Z21, Z28, Z28
+	VSUBPD            Z29, Z20, Z20
+	VADDPD            Z20, Z28, Z28
+	VSUBPD            Z25, Z26, Z26
+	VADDPD            Z26, Z28, Z28
+	VADDPD            Z28, Z19, Z20
+	VSUBPD            Z19, Z20, Z21
+	VSUBPD            Z21, Z20, Z22
+	VSUBPD            Z22, Z19, Z19
+	VSUBPD            Z21, Z28, Z28
+	VADDPD            Z28, Z19, Z19
+	VANDPD.BCST       496(SI), Z15, Z15
+	VXORPD            Z15, Z20, Z20
+	VXORPD            Z15, Z19, Z19
+	VADDPD            Z11, Z20, Z15
+	VSUBPD            Z20, Z15, Z21
+	VSUBPD            Z21, Z15, Z22
+	VSUBPD            Z22, Z20, Z20
+	VSUBPD            Z21, Z11, Z11
+	VADDPD            Z11, Z20, Z20
+	VADDPD            Z19, Z20, Z20
+	VADDPD            Z20, Z15, Z11
+	VSUBPD            Z15, Z11, Z19
+	VSUBPD            Z19, Z11, Z21
+	VSUBPD            Z21, Z15, Z15
+	VSUBPD            Z19, Z20, Z20
+	VADDPD            Z20, Z15, Z15
+	VANDPD.BCST       496(SI), Z11, Z19
+	VBLENDMPD         Z1, Z19, K1, Z19
+	VXORPD            Z19, Z11, Z20
+	VXORPD            Z19, Z15, Z21
+	VANDPD            Z2, Z20, Z22
+	VBROADCASTSD      512(SI), Z23
+	VCMPPD            $0x11, Z23, Z22, K2
+	VBLENDMPD         Z21, Z1, K2, Z22
+	VMINPD            Z20, Z23, Z24
+	VBROADCASTSD      520(SI), Z26
+	VMAXPD            Z24, Z26, Z24
+	VBROADCASTSD      1432(SI), Z27
+	VBROADCASTSD      1424(SI), Z28
+	VFMADD213PD       Z27, Z24, Z28
+	VANDPD            Z4, Z28, Z30
+	VPMINUD           Z5, Z30, Z30
+	VPSLLQ            $0x04, Z30, Z30
+	VMOVUPS           Z30, (DX)
+	VSUBPD            Z27, Z28, Z30
+	VFNMADD231PD.BCST 1440(SI), Z30, Z24
+	VFNMADD132PD.BCST 1448(SI), Z22, Z30
+	LEAQ              ·expTable+0(SB), BX
+	MOVL              (DX), R8
+	VMOVUPD           (BX)(R8*1), X22
+	MOVL              8(DX), R9
+	VMOVUPD           (BX)(R9*1), X31
+	MOVL              16(DX), R10
+	VINSERTF64X2      $0x01, (BX)(R10*1), Z22, Z22
+	MOVL              24(DX), R11
+	VINSERTF64X2      $0x01, (BX)(R11*1), Z31, Z31
+	MOVL              32(DX), R8
+	VINSERTF64X2      $0x02, (BX)(R8*1), Z22, Z22
+	MOVL              40(DX), R9
+	VINSERTF64X2      $0x02, (BX)(R9*1), Z31, Z31
+	MOVL              48(DX), R10
+	VINSERTF64X2      $0x03, (BX)(R10*1), Z22, Z22
+	MOVL              56(DX), R11
+	VINSERTF64X2      $0x03, (BX)(R11*1), Z31, Z31
+	VUNPCKLPD         Z31, Z22, Z4
+	VUNPCKHPD         Z31, Z22, Z22
+	VPSRLQ            $0x07, Z28, Z28
+	VADDPD            Z30, Z24, Z31
+	VSUBPD            Z24, Z31, Z5
+	VSUBPD            Z5, Z31, Z10
+	VSUBPD            Z10, Z24, Z24
+	VSUBPD            Z5, Z30, Z30
+	VADDPD            Z30, Z24, Z24
+	VBROADCASTSD      1456(SI), Z5
+	VFMADD213PD.BCST  1040(SI), Z31, Z5
+	VFMADD213PD.BCST  1464(SI), Z31, Z5
+	VFMADD213PD.BCST  1048(SI), Z31, Z5
+	VFMADD213PD.BCST  400(SI), Z31, Z5
+	VMULPD            Z31, Z31, Z10
+	VFMADD213PD       Z24, Z10, Z5
+	VMOVUPS           Z4, Z10
+	VFMADD213PD       Z4, Z31, Z10
+	VSUBPD            Z10, Z4, Z24
+	VFMADD231PD       Z31, Z4, Z24
+	VFMADD213PD       Z22, Z31, Z22
+	VFMADD213PD       Z22, Z5, Z4
+	VADDPD            Z4, Z24, Z24
+	VPSRLQ            $0x01, Z28, Z4
+	VPSLLQ            $0x34, Z4, Z4
+	VMULPD            Z4, Z10, Z10
+	VPSLLQ            $0x34, Z28, Z28
+	VPSUBQ            Z4, Z28, Z28
+	VMULPD            Z28, Z10, Z10
+	VMULPD            Z4, Z24, Z24
+	VMULPD            Z28, Z24, Z24
+	VANDPD            Z2, Z10, Z4
+	VCMPPD.BCST       $0x11, 488(SI), Z4, K2
+	VBLENDMPD         Z24, Z1, K2, Z24
+	VBLENDMPD         Z1, Z0, K1, Z4
+	VSUBPD            Z4, Z10, Z10
+	VADDPD            Z24, Z10, Z10
+	VMULPD            Z17, Z10, Z10
+	VXORPD            Z19, Z10, Z10
+	VANDPD            Z2, Z11, Z4
+	VCMPPD.BCST       $0x1e, 1472(SI), Z4, K2
+	KANDNB            K2, K1, K2
+	KORTESTB          K2, K2
+	JNE               branch11
+
+resume12:
+	VCMPPD   $0x11, Z16, Z10, K1
+	VCMPPD   $0x11, Z10, Z13, K2
+	KORB     K1, K2, K1
+	KORTESTB K1, K1
+	JNE      branch13
+
+resume14:
+	VCMPPD       $0x00, Z9, Z9, K1
+	VBLENDMPD    Z10, Z14, K1, Z10
+	VMULPD.BCST  1504(SI), Z9, Z4
+	VMINPD       Z4, Z3, Z4
+	VCMPPD       $0x00, Z10, Z10, K2
+	KANDB        K1, K2, K1
+	VBLENDMPD    Z0, Z1, K1, Z5
+	MOVQ         out0_base+0(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z8, K1, (AX)
+	MOVQ         out1_base+24(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z10, K1, (AX)
+	MOVQ         out2_base+48(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z11, K1, (AX)
+	MOVQ         out3_base+72(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z15, K1, (AX)
+	MOVQ         out4_base+96(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z9, K1, (AX)
+	MOVQ         out5_base+120(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z7, K1, (AX)
+	MOVQ         out6_base+144(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z7, K1, (AX)
+	MOVQ         out7_base+168(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z7, K1, (AX)
+	MOVQ         out8_base+192(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z6, K1, (AX)
+	MOVQ         out9_base+216(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VBROADCASTSD 488(SI), Z8
+	VMOVUPD      Z8, K1, (AX)
+	MOVQ         out10_base+240(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z4, K1, (AX)
+	MOVQ         out11_base+264(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z5, K1, (AX)
+	VBROADCASTSD 80(SI), Z4
+	VMOVUPS      128(SI), Z5
+	ADDQ         $0x00000040, DI
+	SUBQ         $0x00000008, CX
+	CMPQ         CX, $0x00000001
+	JGE          loop9
+
+skip8:
+	VZEROUPPER
+	RET
+
+branch4:
+	VBROADCASTSD 72(SI), Z0
+	VPADDQ       832(DX), Z0, Z1
+	VPADDQ       Z0, Z21, Z12
+	VPSRLQ       $0x2d, Z1, Z15
+	VPSRLQ       $0x2d, Z12, Z16
+	VBROADCASTSD 80(SI), Z18
+	VANDPD       Z18, Z15, Z15
+	VANDPD       Z18, Z16, Z16
+	VMOVUPS      128(SI), Z19
+	VPMINUD      Z19, Z15, Z15
+	VPSLLQ       $0x05, Z15, Z15
+	VMOVUPS      Z15, 1024(DX)
+	VPMINUD      Z19, Z16, Z16
+	VPSLLQ       $0x05, Z16, Z16
+	VMOVUPS      Z16, 1088(DX)
+	VPSRLQ       $0x34, Z1, Z15
+	VPSRLQ       $0x34, Z12, Z16
+	VBROADCASTSD 192(SI), Z22
+	VORPD        Z22, Z15, Z15
+	VORPD        Z22, Z16, Z16
+	VBROADCASTSD 200(SI), Z23
+	VSUBPD       Z23, Z15, Z15
+	VSUBPD       Z23, Z16, Z16
+	VANDPD       Z5, Z1, Z1
+	VANDPD       Z5, Z12, Z12
+	VMOVUPS      832(DX), Z24
+	VPSUBQ       Z1, Z24, Z1
+	VPSUBQ       Z12, Z21, Z12
+	VPADDQ       Z26, Z1, Z1
+	VPADDQ       Z26, Z12, Z12
+	LEAQ         ·logTable+0(SB), BX
+	MOVL         1024(DX), R8
+	VMOVUPD      (BX)(R8*1), Y28
+	MOVL         1032(DX), R9
+	VMOVUPD      (BX)(R9*1), Y31
+	MOVL         1040(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z28, Z28
+	MOVL         1048(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z31, Z31
+	VUNPCKLPD    Z31, Z28, Z0
+	VUNPCKHPD    Z31, Z28, Z28
+	MOVL         1056(DX), R8
+	VMOVUPD      (BX)(R8*1), Y31
+	MOVL         1064(DX), R9
+	VMOVUPD      (BX)(R9*1), Y8
+	MOVL         1072(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z31, Z31
+	MOVL         1080(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z8, Z8
+	VUNPCKLPD    Z8, Z31, Z17
+	VUNPCKHPD    Z8, Z31, Z31
+	VSHUFF64X2   $0x88, Z17, Z0, Z8
+	VSHUFF64X2   $0xdd, Z17, Z0, Z0
+	VSHUFF64X2   $0x88, Z31, Z28, Z28
+	MOVL         1088(DX), R8
+	VMOVUPD      (BX)(R8*1), Y17
+	MOVL         1096(DX), R9
+	VMOVUPD      (BX)(R9*1), Y31
+	MOVL         1104(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z17, Z17
+	MOVL         1112(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z31, Z31
+	VUNPCKLPD    Z31, Z17, Z18
+	VUNPCKHPD    Z31, Z17, Z17
+	MOVL         1120(DX), R8
+	VMOVUPD      (BX)(R8*1), Y31
+	MOVL         1128(DX), R9
+	VMOVUPD      (BX)(R9*1), Y19
+	MOVL         1136(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z31, Z31
+	MOVL         1144(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z19, Z19
+	VUNPCKLPD    Z19, Z31, Z20
+	VUNPCKHPD    Z19, Z31, Z31
+	VSHUFF64X2   $0x88, Z20, Z18, Z19
+	VSHUFF64X2   $0xdd, Z20, Z18, Z18
+	VSHUFF64X2   $0x88, Z31, Z17, Z17
+	VFMSUB213PD  Z26, Z0, Z1
+	VFMSUB213PD  Z26, Z18, Z12
+	VMULPD       Z1, Z1, Z0
+	VMULPD       Z12, Z12, Z18
+	VBROADCASTSD 216(SI), Z20
+	VBROADCASTSD 208(SI), Z31
+	VMOVUPS      Z31, Z22
+	VFMADD213PD  Z20, Z0, Z22
+	VMOVUPS      Z31, Z23
+	VFMADD213PD  Z20, Z18, Z23
+	VBROADCASTSD 232(SI), Z20
+	VBROADCASTSD 224(SI), Z24
+	VMOVUPS      Z24, Z31
+	VFMADD213PD  Z20, Z0, Z31
+	VMOVUPS      Z21, 1024(DX)
+	VMOVUPS      Z24, Z21
+	VFMADD213PD  Z20, Z18, Z21
+	VBROADCASTSD 240(SI), Z20
+	VFMADD213PD  Z20, Z0, Z22
+	VFMADD213PD  Z20, Z18, Z23
+	VBROADCASTSD 248(SI), Z20
+	VFMADD213PD  Z20, Z0, Z31
+	VFMADD213PD  Z20, Z18, Z21
+	VBROADCASTSD 256(SI), Z20
+	VFMADD213PD  Z20, Z0, Z22
+	VFMADD213PD  Z20, Z18, Z23
+	VFMADD213PD  Z22, Z1, Z31
+	VFMADD213PD  Z23, Z12, Z21
+	VBROADCASTSD 264(SI), Z22
+	VFMADD231PD  Z22, Z15, Z8
+	VFMADD231PD  Z22, Z16, Z19
+	VADDPD       Z1, Z8, Z23
+	VADDPD       Z12, Z19, Z20
+	VSUBPD       Z23, Z8, Z8
+	VSUBPD       Z20, Z19, Z19
+	VADDPD       Z1, Z8, Z8
+	VADDPD       Z12, Z19, Z19
+	VBROADCASTSD 272(SI), Z22
+	VMULPD       Z22, Z1, Z24
+	VMULPD       Z22, Z12, Z22
+	VMOVUPS      Z25, 1088(DX)
+	VMOVUPS      Z24, Z25
+	VFMADD213PD  Z23, Z1, Z25
+	VMOVUPS      Z27, 1152(DX)
+	VMOVUPS      Z22, Z27
+	VFMADD213PD  Z20, Z12, Z27
+	VSUBPD       Z25, Z23, Z23
+	VSUBPD       Z27, Z20, Z20
+	VFMADD213PD  Z23, Z1, Z24
+	VFMADD213PD  Z20, Z12, Z22
+	VBROADCASTSD 280(SI), Z20
+	VFMADD213PD  Z28, Z20, Z15
+	VFMADD213PD  Z17, Z20, Z16
+	VADDPD       Z8, Z15, Z15
+	VADDPD       Z19, Z16, Z16
+	VADDPD       Z24, Z15, Z15
+	VADDPD       Z22, Z16, Z16
+	VMULPD       Z1, Z0, Z0
+	VMULPD       Z12, Z18, Z18
+	VFMADD213PD  Z15, Z0, Z31
+	VFMADD213PD  Z16, Z18, Z21
+	VMOVUPS      640(DX), Z0
+	VADDPD       Z25, Z0, Z1
+	VMOVUPS      704(DX), Z8
+	VADDPD       Z27, Z8, Z12
+	VSUBPD       Z0, Z1, Z15
+	VSUBPD       Z8, Z12, Z16
+	VSUBPD       Z15, Z1, Z17
+	VSUBPD       Z16, Z12, Z18
+	VSUBPD       Z17, Z0, Z0
+	VSUBPD       Z18, Z8, Z8
+	VSUBPD       Z15, Z25, Z25
+	VSUBPD       Z16, Z27, Z27
+	VADDPD       Z25, Z0, Z0
+	VADDPD       Z27, Z8, Z8
+	VADDPD       768(DX), Z31, Z31
+	VADDPD       896(DX), Z21, Z21
+	VADDPD       Z31, Z0, Z0
+	VADDPD       Z21, Z8, Z8
+	VADDPD       Z0, Z1, Z15
+	VADDPD       Z8, Z12, Z16
+	VSUBPD       Z1, Z15, Z17
+	VSUBPD       Z12, Z16, Z18
+	VSUBPD       Z17, Z15, Z19
+	VSUBPD       Z18, Z16, Z21
+	VSUBPD       Z19, Z1, Z1
+	VSUBPD       Z21, Z12, Z12
+	VSUBPD       Z17, Z0, Z0
+	VSUBPD       Z18, Z8, Z8
+	VADDPD       Z0, Z1, Z1
+	VADDPD       Z8, Z12, Z12
+	VANDPD       Z14, Z15, Z0
+	VANDPD       Z14, Z16, Z8
+	VBROADCASTSD 512(SI), Z17
+	VCMPPD       $0x11, Z17, Z0, K1
+	VCMPPD       $0x11, Z17, Z8, K2
+	VBLENDMPD    Z1, Z30, K1, Z1
+	VBLENDMPD    Z12, Z30, K2, Z12
+	VMINPD       Z15, Z17, Z15
+	VMINPD       Z16, Z17, Z16
+	VBROADCASTSD 520(SI), Z0
+	VMAXPD       Z15, Z0, Z15
+	VMAXPD       Z16, Z0, Z16
+	VBROADCASTSD 536(SI), Z8
+	VBROADCASTSD 528(SI), Z18
+	VMOVUPS      Z15, Z19
+	VFMADD213PD  Z8, Z18, Z19
+	VMOVUPS      Z16, Z21
+	VFMADD213PD  Z8, Z18, Z21
+	VSUBPD       Z8, Z19, Z22
+	VSUBPD       Z8, Z21, Z23
+	VBROADCASTSD 544(SI), Z24
+	VFNMADD231PD Z24, Z22, Z15
+	VFNMADD231PD Z24, Z23, Z16
+	VBROADCASTSD 552(SI), Z25
+	VFNMADD213PD Z1, Z25, Z22
+	VFNMADD213PD Z12, Z25, Z23
+	VMOVUPS      640(SI), Z1
+	VMOVUPS      576(SI), Z12
+	VPERMT2PD    Z1, Z19, Z12
+	VMOVUPS      576(SI), Z27
+	VPERMT2PD    Z1, Z21, Z27
+	VMOVUPS      768(SI), Z28
+	VMOVUPS      704(SI), Z31
+	VPERMT2PD    Z28, Z19, Z31
+	VMOVUPS      704(SI), Z0
+	VPERMT2PD    Z28, Z21, Z0
+	VPSRLQ       $0x04, Z19, Z19
+	VPSRLQ       $0x04, Z21, Z21
+	VADDPD       Z22, Z15, Z15
+	VADDPD       Z23, Z16, Z16
+	VMULPD       Z15, Z15, Z22
+	VMULPD       Z16, Z16, Z23
+	VBROADCASTSD 840(SI), Z1
+	VBROADCASTSD 832(SI), Z8
+	VMOVUPS      Z8, Z14
+	VFMADD213PD  Z1, Z22, Z14
+	VMOVUPS      Z8, Z17
+	VFMADD213PD  Z1, Z23, Z17
+	VBROADCASTSD 856(SI), Z1
+	VBROADCASTSD 848(SI), Z8
+	VMOVUPS      Z8, Z18
+	VFMADD213PD  Z1, Z22, Z18
+	VMOVUPS      Z8, Z20
+	VFMADD213PD  Z1, Z23, Z20
+	VBROADCASTSD 864(SI), Z1
+	VFMADD213PD  Z1, Z22, Z14
+	VFMADD213PD  Z1, Z23, Z17
+	VBROADCASTSD 872(SI), Z1
+	VFMADD213PD  Z1, Z22, Z18
+	VFMADD213PD  Z1, Z23, Z20
+	VFMADD213PD  Z18, Z15, Z14
+	VFMADD213PD  Z20, Z16, Z17
+	VFMADD213PD  Z15, Z22, Z14
+	VFMADD213PD  Z16, Z23, Z17
+	VFMADD213PD  Z31, Z12, Z14
+	VFMADD213PD  Z0, Z27, Z17
+	VADDPD       Z14, Z12, Z12
+	VADDPD       Z17, Z27, Z27
+	VPSRLQ       $0x01, Z19, Z0
+	VPSRLQ       $0x01, Z21, Z14
+	VPSLLQ       $0x34, Z0, Z0
+	VPSLLQ       $0x34, Z14, Z14
+	VMULPD       Z0, Z12, Z12
+	VMULPD       Z14, Z27, Z27
+	VPSLLQ       $0x34, Z19, Z19
+	VPSLLQ       $0x34, Z21, Z21
+	VPSUBQ       Z0, Z19, Z19
+	VPSUBQ       Z14, Z21, Z21
+	VMULPD       Z19, Z12, Z12
+	VMULPD       Z21, Z27, Z27
+	VXORPD       Z4, Z12, Z12
+	VXORPD       Z7, Z27, Z27
+	VBLENDMPD    Z12, Z6, K3, Z12
+	VBLENDMPD    Z27, Z10, K4, Z27
+	VMOVUPS      Z12, Z6
+	VBROADCASTSD 1472(SI), Z8
+	VMOVUPS      Z27, Z10
+	VBROADCASTSD 472(SI), Z14
+	VBROADCASTSD 1464(SI), Z17
+	VBROADCASTSD 1048(SI), Z20
+	VMOVUPS      1024(DX), Z21
+	VMOVUPS      1088(DX), Z25
+	VMOVUPS      1152(DX), Z27
+	JMP          resume5
+
+branch6:
+	VMOVUPS      256(DX), Z0
+	VMINPD       Z6, Z0, Z0
+	VMOVUPS      448(DX), Z1
+	VMINPD       Z10, Z1, Z1
+	VMOVUPS      576(DX), Z4
+	VMAXPD       Z0, Z4, Z4
+	VMOVUPS      512(DX), Z0
+	VMAXPD       Z1, Z0, Z0
+	VANDPD       Z14, Z4, Z1
+	VANDPD       Z14, Z0, Z7
+	VMOVUPS      832(DX), Z12
+	VADDPD       Z12, Z1, Z15
+	VADDPD       Z21, Z7, Z16
+	VSUBPD       Z1, Z15, Z18
+	VSUBPD       Z7, Z16, Z19
+	VSUBPD       Z18, Z15, Z22
+	VSUBPD       Z19, Z16, Z23
+	VSUBPD       Z22, Z1, Z1
+	VSUBPD       Z23, Z7, Z7
+	VSUBPD       Z18, Z12, Z12
+	VSUBPD       Z19, Z21, Z21
+	VADDPD       Z12, Z1, Z1
+	VADDPD       Z21, Z7, Z7
+	VBROADCASTSD 40(SI), Z12
+	VCMPPD       $0x11, Z12, Z15, K3
+	VCMPPD       $0x11, Z12, Z16, K4
+	VBROADCASTSD 48(SI), Z18
+	VBLENDMPD    Z18, Z26, K3, Z19
+	VBLENDMPD    Z18, Z26, K4, Z21
+	VMULPD       Z19, Z15, Z19
+	VMULPD       Z21, Z16, Z21
+	VBROADCASTSD 64(SI), Z22
+	VBLENDMPD    Z22, Z30, K3, Z23
+	VBLENDMPD    Z22, Z30, K4, Z24
+	VBROADCASTSD 72(SI), Z28
+	VPADDQ       Z28, Z19, Z31
+	VPADDQ       Z28, Z21, Z8
+	VPSRLQ       $0x2d, Z31, Z12
+	VPSRLQ       $0x2d, Z8, Z14
+	VBROADCASTSD 80(SI), Z17
+	VANDPD       Z17, Z12, Z12
+	VANDPD       Z17, Z14, Z14
+	VMOVUPS      128(SI), Z17
+	VPMINUD      Z17, Z12, Z12
+	VPSLLQ       $0x05, Z12, Z12
+	VMOVUPS      Z12, 256(DX)
+	VPMINUD      Z17, Z14, Z14
+	VPSLLQ       $0x05, Z14, Z14
+	VMOVUPS      Z14, 448(DX)
+	VPSRLQ       $0x34, Z31, Z12
+	VPSRLQ       $0x34, Z8, Z14
+	VBROADCASTSD 192(SI), Z17
+	VORPD        Z17, Z12, Z12
+	VORPD        Z17, Z14, Z14
+	VBROADCASTSD 200(SI), Z17
+	VSUBPD       Z17, Z12, Z12
+	VSUBPD       Z17, Z14, Z14
+	VADDPD       Z23, Z12, Z12
+	VADDPD       Z24, Z14, Z14
+	VANDPD       Z5, Z31, Z31
+	VANDPD       Z5, Z8, Z8
+	VPSUBQ       Z31, Z19, Z19
+	VPSUBQ       Z8, Z21, Z21
+	VPADDQ       Z26, Z19, Z19
+	VPADDQ       Z26, Z21, Z21
+	LEAQ         ·logTable+0(SB), BX
+	MOVL         256(DX), R8
+	VMOVUPD      (BX)(R8*1), Y8
+	MOVL         264(DX), R9
+	VMOVUPD      (BX)(R9*1), Y23
+	MOVL         272(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z8, Z8
+	MOVL         280(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z23, Z23
+	VUNPCKLPD    Z23, Z8, Z24
+	VUNPCKHPD    Z23, Z8, Z8
+	MOVL         288(DX), R8
+	VMOVUPD      (BX)(R8*1), Y23
+	MOVL         296(DX), R9
+	VMOVUPD      (BX)(R9*1), Y31
+	MOVL         304(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z23, Z23
+	MOVL         312(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z31, Z31
+	VUNPCKLPD    Z31, Z23, Z17
+	VUNPCKHPD    Z31, Z23, Z23
+	VSHUFF64X2   $0x88, Z17, Z24, Z31
+	VSHUFF64X2   $0xdd, Z17, Z24, Z24
+	VSHUFF64X2   $0x88, Z23, Z8, Z8
+	MOVL         448(DX), R8
+	VMOVUPD      (BX)(R8*1), Y17
+	MOVL         456(DX), R9
+	VMOVUPD      (BX)(R9*1), Y23
+	MOVL         464(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z17, Z17
+	MOVL         472(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z23, Z23
+	VUNPCKLPD    Z23, Z17, Z18
+	VUNPCKHPD    Z23, Z17, Z17
+	MOVL         480(DX), R8
+	VMOVUPD      (BX)(R8*1), Y23
+	MOVL         488(DX), R9
+	VMOVUPD      (BX)(R9*1), Y20
+	MOVL         496(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z23, Z23
+	MOVL         504(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z20, Z20
+	VUNPCKLPD    Z20, Z23, Z22
+	VUNPCKHPD    Z20, Z23, Z23
+	VSHUFF64X2   $0x88, Z22, Z18, Z20
+	VSHUFF64X2   $0xdd, Z22, Z18, Z18
+	VSHUFF64X2   $0x88, Z23, Z17, Z17
+	VFMSUB213PD  Z26, Z24, Z19
+	VFMSUB213PD  Z26, Z18, Z21
+	VMULPD       Z19, Z19, Z18
+	VMULPD       Z21, Z21, Z22
+	VBROADCASTSD 216(SI), Z23
+	VBROADCASTSD 208(SI), Z24
+	VMOVUPS      Z24, Z28
+	VFMADD213PD  Z23, Z18, Z28
+	VMOVUPS      Z24, Z13
+	VFMADD213PD  Z23, Z22, Z13
+	VBROADCASTSD 232(SI), Z23
+	VBROADCASTSD 224(SI), Z24
+	VMOVUPS      Z24, Z5
+	VFMADD213PD  Z23, Z18, Z5
+	VMOVUPS      Z24, Z26
+	VFMADD213PD  Z23, Z22, Z26
+	VBROADCASTSD 240(SI), Z23
+	VFMADD213PD  Z23, Z18, Z28
+	VFMADD213PD  Z23, Z22, Z13
+	VBROADCASTSD 248(SI), Z23
+	VFMADD213PD  Z23, Z18, Z5
+	VFMADD213PD  Z23, Z22, Z26
+	VBROADCASTSD 256(SI), Z23
+	VFMADD213PD  Z23, Z18, Z28
+	VFMADD213PD  Z23, Z22, Z13
+	VFMADD213PD  Z28, Z19, Z5
+	VFMADD213PD  Z13, Z21, Z26
+	VBROADCASTSD 264(SI), Z13
+	VFMADD231PD  Z13, Z12, Z31
+	VFMADD231PD  Z13, Z14, Z20
+	VADDPD       Z19, Z31, Z28
+	VADDPD       Z21, Z20, Z13
+	VSUBPD       Z28, Z31, Z31
+	VSUBPD       Z13, Z20, Z20
+	VADDPD       Z19, Z31, Z31
+	VADDPD       Z21, Z20, Z20
+	VBROADCASTSD 272(SI), Z23
+	VMULPD       Z23, Z19, Z24
+	VMULPD       Z23, Z21, Z23
+	VMOVUPS      Z24, Z30
+	VFMADD213PD  Z28, Z19, Z30
+	VMOVUPS      Z11, 256(DX)
+	VMOVUPS      Z23, Z11
+	VFMADD213PD  Z13, Z21, Z11
+	VSUBPD       Z30, Z28, Z28
+	VSUBPD       Z11, Z13, Z13
+	VFMADD213PD  Z28, Z19, Z24
+	VFMADD213PD  Z13, Z21, Z23
+	VBROADCASTSD 280(SI), Z13
+	VFMADD213PD  Z8, Z13, Z12
+	VFMADD213PD  Z17, Z13, Z14
+	VADDPD       Z31, Z12, Z12
+	VADDPD       Z20, Z14, Z14
+	VADDPD       Z24, Z12, Z12
+	VADDPD       Z23, Z14, Z14
+	VMULPD       Z19, Z18, Z18
+	VMULPD       Z21, Z22, Z22
+	VFMADD213PD  Z12, Z18, Z5
+	VFMADD213PD  Z14, Z22, Z26
+	VDIVPD       Z15, Z1, Z1
+	VDIVPD       Z16, Z7, Z7
+	VADDPD       Z1, Z5, Z5
+	VADDPD       Z7, Z26, Z26
+	VSUBPD       Z29, Z30, Z1
+	VMOVUPS      960(DX), Z7
+	VSUBPD       Z7, Z11, Z8
+	VSUBPD       Z1, Z30, Z12
+	VSUBPD       Z8, Z11, Z14
+	VADDPD       Z12, Z1, Z15
+	VADDPD       Z14, Z8, Z16
+	VSUBPD       Z15, Z30, Z30
+	VSUBPD       Z16, Z11, Z11
+	VSUBPD       Z29, Z12, Z12
+	VSUBPD       Z7, Z14, Z14
+	VADDPD       Z12, Z30, Z30
+	VADDPD       Z14, Z11, Z11
+	VSUBPD       Z25, Z5, Z5
+	VSUBPD       Z27, Z26, Z26
+	VADDPD       Z5, Z30, Z30
+	VADDPD       Z26, Z11, Z11
+	VADDPD       Z30, Z1, Z5
+	VADDPD       Z11, Z8, Z7
+	VSUBPD       Z1, Z5, Z12
+	VSUBPD       Z8, Z7, Z14
+	VSUBPD       Z12, Z5, Z15
+	VSUBPD       Z14, Z7, Z16
+	VSUBPD       Z15, Z1, Z1
+	VSUBPD       Z16, Z8, Z8
+	VSUBPD       Z12, Z30, Z30
+	VSUBPD       Z14, Z11, Z11
+	VADDPD       Z30, Z1, Z1
+	VADDPD       Z11, Z8, Z8
+	VBROADCASTSD 496(SI), Z11
+	VANDPD       Z11, Z4, Z12
+	VANDPD       Z11, Z0, Z14
+	VXORPD       Z12, Z5, Z5
+	VXORPD       Z14, Z7, Z7
+	VXORPD       Z12, Z1, Z1
+	VXORPD       Z14, Z8, Z8
+	VBLENDMPD    Z4, Z6, K1, Z4
+	VBLENDMPD    Z0, Z10, K2, Z0
+	VBLENDMPD    Z5, Z2, K1, Z5
+	VBLENDMPD    Z7, Z3, K2, Z7
+	VBLENDMPD    Z1, Z9, K1, Z1
+	VMOVUPS      256(DX), Z2
+	VBLENDMPD    Z8, Z2, K2, Z8
+	VMOVUPS      Z5, Z2
+	VMOVUPS      Z7, Z3
+	VBROADCASTSD 8(SI), Z5
+	VMOVUPS      Z4, Z6
+	VMOVUPS      Z1, Z9
+	VMOVUPS      Z0, Z10
+	VMOVUPS      Z8, Z11
+	VBROADCASTSD 488(SI), Z13
+	VBROADCASTSD 472(SI), Z14
+	VBROADCASTSD 1464(SI), Z17
+	VBROADCASTSD 1048(SI), Z20
+	VBROADCASTSD 56(SI), Z26
+	VBROADCASTSD (SI), Z30
+	VBROADCASTSD 1472(SI), Z8
+	JMP          resume7
+
+branch11:
+	VPADDQ.BCST       72(SI), Z18, Z4
+	VPSRLQ            $0x2d, Z4, Z5
+	VANDPD.BCST       80(SI), Z5, Z5
+	VPMINUD           128(SI), Z5, Z5
+	VPSLLQ            $0x05, Z5, Z5
+	VMOVUPS           Z5, (DX)
+	VPSRLQ            $0x34, Z4, Z5
+	VORPD.BCST        192(SI), Z5, Z5
+	VSUBPD.BCST       200(SI), Z5, Z5
+	VANDPD            Z6, Z4, Z4
+	VPSUBQ            Z4, Z18, Z4
+	VPADDQ            Z0, Z4, Z4
+	LEAQ              ·logTable+0(SB), BX
+	MOVL              (DX), R8
+	VMOVUPD           (BX)(R8*1), Y17
+	MOVL              8(DX), R9
+	VMOVUPD           (BX)(R9*1), Y22
+	MOVL              16(DX), R10
+	VINSERTF64X4      $0x01, (BX)(R10*1), Z17, Z17
+	MOVL              24(DX), R11
+	VINSERTF64X4      $0x01, (BX)(R11*1), Z22, Z22
+	VUNPCKLPD         Z22, Z17, Z24
+	VUNPCKHPD         Z22, Z17, Z17
+	MOVL              32(DX), R8
+	VMOVUPD           (BX)(R8*1), Y22
+	MOVL              40(DX), R9
+	VMOVUPD           (BX)(R9*1), Y28
+	MOVL              48(DX), R10
+	VINSERTF64X4      $0x01, (BX)(R10*1), Z22, Z22
+	MOVL              56(DX), R11
+	VINSERTF64X4      $0x01, (BX)(R11*1), Z28, Z28
+	VUNPCKLPD         Z28, Z22, Z30
+	VUNPCKHPD         Z28, Z22, Z22
+	VSHUFF64X2        $0x88, Z30, Z24, Z28
+	VSHUFF64X2        $0xdd, Z30, Z24, Z24
+	VSHUFF64X2        $0x88, Z22, Z17, Z17
+	VFMSUB213PD       Z0, Z24, Z4
+	VMULPD            Z4, Z4, Z22
+	VBROADCASTSD      208(SI), Z24
+	VFMADD213PD.BCST  216(SI), Z22, Z24
+	VBROADCASTSD      224(SI), Z30
+	VFMADD213PD.BCST  232(SI), Z22, Z30
+	VFMADD213PD.BCST  240(SI), Z22, Z24
+	VFMADD213PD.BCST  248(SI), Z22, Z30
+	VFMADD213PD.BCST  256(SI), Z22, Z24
+	VFMADD213PD       Z24, Z4, Z30
+	VFMADD231PD.BCST  264(SI), Z5, Z28
+	VADDPD            Z4, Z28, Z24
+	VSUBPD            Z24, Z28, Z28
+	VADDPD            Z4, Z28, Z28
+	VMULPD.BCST       272(SI), Z4, Z31
+	VMOVUPS           Z31, Z12
+	VFMADD213PD       Z24, Z4, Z12
+	VSUBPD            Z12, Z24, Z24
+	VFMADD213PD       Z24, Z4, Z31
+	VFMADD132PD.BCST  280(SI), Z17, Z5
+	VADDPD            Z28, Z5, Z5
+	VADDPD            Z31, Z5, Z5
+	VMULPD            Z4, Z22, Z22
+	VFMADD213PD       Z5, Z22, Z30
+	VADDPD            Z12, Z20, Z4
+	VSUBPD            Z20, Z4, Z5
+	VSUBPD            Z5, Z4, Z17
+	VSUBPD            Z17, Z20, Z20
+	VSUBPD            Z5, Z12, Z12
+	VADDPD            Z12, Z20, Z20
+	VADDPD            Z30, Z21, Z21
+	VADDPD            Z21, Z20, Z20
+	VADDPD            Z20, Z4, Z5
+	VSUBPD            Z4, Z5, Z12
+	VSUBPD            Z12, Z5, Z17
+	VSUBPD            Z17, Z4, Z4
+	VSUBPD            Z12, Z20, Z20
+	VADDPD            Z20, Z4, Z4
+	VANDPD            Z2, Z5, Z12
+	VCMPPD            $0x11, Z23, Z12, K1
+	VBLENDMPD         Z4, Z1, K1, Z4
+	VMINPD            Z5, Z23, Z5
+	VMAXPD            Z5, Z26, Z5
+	VBROADCASTSD      536(SI), Z12
+	VBROADCASTSD      528(SI), Z17
+	VFMADD213PD       Z12, Z5, Z17
+	VSUBPD            Z12, Z17, Z20
+	VFNMADD231PD.BCST 544(SI), Z20, Z5
+	VFNMADD132PD.BCST 552(SI), Z4, Z20
+	VMOVUPS           576(SI), Z4
+	VPERMT2PD         640(SI), Z17, Z4
+	VMOVUPS           704(SI), Z21
+	VPERMT2PD         768(SI), Z17, Z21
+	VPSRLQ            $0x04, Z17, Z17
+	VADDPD            Z20, Z5, Z5
+	VMULPD            Z5, Z5, Z20
+	VBROADCASTSD      832(SI), Z22
+	VFMADD213PD.BCST  840(SI), Z20, Z22
+	VBROADCASTSD      848(SI), Z24
+	VFMADD213PD.BCST  856(SI), Z20, Z24
+	VFMADD213PD.BCST  864(SI), Z20, Z22
+	VFMADD213PD.BCST  872(SI), Z20, Z24
+	VFMADD213PD       Z24, Z5, Z22
+	VFMADD213PD       Z5, Z20, Z22
+	VFMADD213PD       Z21, Z4, Z22
+	VADDPD            Z22, Z4, Z4
+	VPSRLQ            $0x01, Z17, Z5
+	VPSLLQ            $0x34, Z5, Z5
+	VMULPD            Z5, Z4, Z4
+	VPSLLQ            $0x34, Z17, Z17
+	VPSUBQ            Z5, Z17, Z17
+	VMULPD            Z17, Z4, Z4
+	VXORPD            Z19, Z4, Z4
+	VBLENDMPD         Z4, Z10, K2, Z4
+	VMOVUPS           Z4, Z10
+	VBROADCASTSD      1496(SI), Z12
+	JMP               resume12
+
+branch13:
+	VMINPD           Z10, Z13, Z13
+	VMAXPD           Z13, Z16, Z16
+	VANDPD           Z2, Z16, Z4
+	VADDPD           Z18, Z4, Z5
+	VSUBPD           Z4, Z5, Z13
+	VSUBPD           Z13, Z5, Z17
+	VSUBPD           Z17, Z4, Z4
+	VSUBPD           Z13, Z18, Z18
+	VADDPD           Z18, Z4, Z4
+	VCMPPD.BCST      $0x11, 40(SI), Z5, K2
+	VBLENDMPD.BCST   48(SI), Z0, K2, Z13
+	VMULPD           Z13, Z5, Z13
+	VBLENDMPD.BCST   64(SI), Z1, K2, Z17
+	VPADDQ.BCST      72(SI), Z13, Z18
+	VPSRLQ           $0x2d, Z18, Z19
+	VANDPD.BCST      80(SI), Z19, Z19
+	VPMINUD          128(SI), Z19, Z19
+	VPSLLQ           $0x05, Z19, Z19
+	VMOVUPS          Z19, (DX)
+	VPSRLQ           $0x34, Z18, Z19
+	VORPD.BCST       192(SI), Z19, Z19
+	VSUBPD.BCST      200(SI), Z19, Z19
+	VADDPD           Z17, Z19, Z19
+	VANDPD           Z6, Z18, Z18
+	VPSUBQ           Z18, Z13, Z13
+	VPADDQ           Z0, Z13, Z13
+	LEAQ             ·logTable+0(SB), BX
+	MOVL             (DX), R8
+	VMOVUPD          (BX)(R8*1), Y17
+	MOVL             8(DX), R9
+	VMOVUPD          (BX)(R9*1), Y18
+	MOVL             16(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z17, Z17
+	MOVL             24(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z18, Z18
+	VUNPCKLPD        Z18, Z17, Z20
+	VUNPCKHPD        Z18, Z17, Z17
+	MOVL             32(DX), R8
+	VMOVUPD          (BX)(R8*1), Y18
+	MOVL             40(DX), R9
+	VMOVUPD          (BX)(R9*1), Y21
+	MOVL             48(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z18, Z18
+	MOVL             56(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z21, Z21
+	VUNPCKLPD        Z21, Z18, Z22
+	VUNPCKHPD        Z21, Z18, Z18
+	VSHUFF64X2       $0x88, Z22, Z20, Z21
+	VSHUFF64X2       $0xdd, Z22, Z20, Z20
+	VSHUFF64X2       $0x88, Z18, Z17, Z17
+	VFMSUB213PD      Z0, Z20, Z13
+	VMULPD           Z13, Z13, Z18
+	VBROADCASTSD     208(SI), Z20
+	VFMADD213PD.BCST 216(SI), Z18, Z20
+	VBROADCASTSD     224(SI), Z22
+	VFMADD213PD.BCST 232(SI), Z18, Z22
+	VFMADD213PD.BCST 240(SI), Z18, Z20
+	VFMADD213PD.BCST 248(SI), Z18, Z22
+	VFMADD213PD.BCST 256(SI), Z18, Z20
+	VFMADD213PD      Z20, Z13, Z22
+	VFMADD231PD.BCST 264(SI), Z19, Z21
+	VADDPD           Z13, Z21, Z20
+	VSUBPD           Z20, Z21, Z21
+	VADDPD           Z13, Z21, Z21
+	VMULPD.BCST      272(SI), Z13, Z24
+	VMOVUPS          Z24, Z28
+	VFMADD213PD      Z20, Z13, Z28
+	VSUBPD           Z28, Z20, Z20
+	VFMADD213PD      Z20, Z13, Z24
+	VFMADD132PD.BCST 280(SI), Z17, Z19
+	VADDPD           Z21, Z19, Z19
+	VADDPD           Z24, Z19, Z19
+	VMULPD           Z13, Z18, Z18
+	VFMADD213PD      Z19, Z18, Z22
+	VDIVPD           Z5, Z4, Z4
+	VADDPD           Z4, Z22, Z22
+	VSUBPD           Z29, Z28, Z4
+	VSUBPD           Z4, Z28, Z5
+	VADDPD           Z5, Z4, Z13
+	VSUBPD           Z13, Z28, Z28
+	VSUBPD           Z29, Z5, Z5
+	VADDPD           Z5, Z28, Z28
+	VSUBPD           Z25, Z22, Z22
+	VADDPD           Z22, Z28, Z28
+	VADDPD           Z28, Z4, Z5
+	VSUBPD           Z4, Z5, Z13
+	VSUBPD           Z13, Z5, Z17
+	VSUBPD           Z17, Z4, Z4
+	VSUBPD           Z13, Z28, Z28
+	VADDPD           Z28, Z4, Z4
+	VANDPD.BCST      496(SI), Z16, Z13
+	VXORPD           Z13, Z5, Z5
+	VXORPD           Z13, Z4, Z4
+	VBLENDMPD        Z16, Z10, K1, Z16
+	VBLENDMPD        Z5, Z11, K1, Z5
+	VBLENDMPD        Z4, Z15, K1, Z4
+	VMOVUPS          Z16, Z10
+	VMOVUPS          Z5, Z11
+	VMOVUPS          Z4, Z15
+	JMP              resume14
+
+// func noncentralChiSquaredQuantileOnSidePart2AVX512(out0 []float64, out1 []float64, in0 []float64, in1 []float64, in2 []float64, lo int, hi int)
+// Requires: AVX, AVX512DQ, AVX512F, BMI2
+TEXT ·noncentralChiSquaredQuantileOnSidePart2AVX512(SB), $640-136
+	LEAQ         63(SP), DX
+	ANDQ         $-64, DX
+	MOVQ         in0_base+48(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in0_len+56(FP), $0x01
+	JNE          in0Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         (DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	XORL         R8, R8
+
+in0Ready:
+	MOVQ         AX, 128(DX)
+	MOVQ         R8, 136(DX)
+	MOVQ         in1_base+72(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in1_len+80(FP), $0x01
+	JNE          in1Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         192(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	XORL         R8, R8
+
+in1Ready:
+	MOVQ         AX, 320(DX)
+	MOVQ         R8, 328(DX)
+	MOVQ         in2_base+96(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in2_len+104(FP), $0x01
+	JNE          in2Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         384(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	XORL         R8, R8
+
+in2Ready:
+	MOVQ         AX, 512(DX)
+	MOVQ         R8, 520(DX)
+	MOVQ         lo+120(FP), DI
+	MOVQ         hi+128(FP), CX
+	SUBQ         DI, CX
+	IMUL3Q       $0x08, DI, DI
+	LEAQ         pool<>+0(SB), SI
+	CMPQ         CX, $0x00000010
+	JLT          skip1
+	VBROADCASTSD 1248(SI), Z0
+	VBROADCASTSD (SI), Z1
+	VBROADCASTSD 56(SI), Z2
+	VBROADCASTSD 488(SI), Z3
+	VBROADCASTSD 1128(SI), Z4
+	VBROADCASTSD 1136(SI), Z5
+	VBROADCASTSD 1512(SI), Z6
+
+loop2:
+	MOVQ        136(DX), AX
+	ANDQ        DI, AX
+	ADDQ        128(DX), AX
+	VMOVUPS     (AX), Z7
+	VMOVUPS     64(AX), Z8
+	MOVQ        328(DX), AX
+	ANDQ        DI, AX
+	ADDQ        320(DX), AX
+	VMOVUPS     (AX), Z9
+	VMOVUPS     64(AX), Z10
+	VADDPD      Z9, Z7, Z11
+	VADDPD      Z10, Z8, Z12
+	VMULPD      Z4, Z9, Z13
+	VMULPD      Z4, Z10, Z14
+	VFMADD231PD Z5, Z7, Z13
+	VFMADD231PD Z5, Z8, Z14
+	VSQRTPD     Z13, Z13
+	VSQRTPD     Z14, Z14
+	VDIVPD      Z11, Z13, Z13
+	VDIVPD      Z12, Z14, Z14
+	VCMPPD      $0x00, Z13, Z13, K1
+	VCMPPD      $0x00, Z14, Z14, K2
+	VBLENDMPD   Z13, Z2, K1, Z13
+	VBLENDMPD   Z14, Z2, K2, Z14
+	MOVQ        520(DX), AX
+	ANDQ        DI, AX
+	ADDQ        512(DX), AX
+	VMOVUPS     (AX), Z15
+	VMOVUPS     64(AX), Z16
+	VCMPPD      $0x11, Z15, Z1, K1
+	VCMPPD      $0x11, Z16, Z1, K2
+	VCMPPD      $0x11, Z2, Z15, K3
+	VCMPPD      $0x11, Z2, Z16, K4
+	KANDB       K1, K3, K1
+	KANDB       K2, K4, K2
+	KNOTB       K1, K1
+	KNOTB       K2, K2
+	VBLENDMPD   Z0, Z11, K1, Z11
+	VBLENDMPD   Z0, Z12, K2, Z12
+	VBLENDMPD   Z0, Z13, K1, Z13
+	VBLENDMPD   Z0, Z14, K2, Z14
+	VCMPPD      $0x00, Z1, Z15, K1
+	VCMPPD      $0x00, Z1, Z16, K2
+	VBLENDMPD   Z1, Z11, K1, Z11
+	VBLENDMPD   Z1, Z12, K2, Z12
+	VBLENDMPD   Z0, Z13, K1, Z13
+	VBLENDMPD   Z0, Z14, K2, Z14
+	VCMPPD      $0x00, Z2, Z15, K1
+	VCMPPD      $0x00, Z2, Z16, K2
+	VBLENDMPD   Z3, Z11, K1, Z11
+	VBLENDMPD   Z3, Z12, K2, Z12
+	VBLENDMPD   Z0, Z13, K1, Z13
+	VBLENDMPD   Z0, Z14, K2, Z14
+	VCMPPD      $0x11, Z7, Z1, K1
+	VCMPPD      $0x11, Z8, Z1, K2
+	VCMPPD      $0x11, Z3, Z7, K3
+	VCMPPD      $0x11, Z3, Z8, K4
+	KANDB       K1, K3, K1
+	KANDB       K2, K4, K2
+	VCMPPD      $0x12, Z9, Z1, K3
+	VCMPPD      $0x12, Z10, Z1, K4
+	KANDB       K1, K3, K1
+	KANDB       K2, K4, K2
+	VCMPPD      $0x12, Z6, Z9, K3
+	VCMPPD      $0x12, Z6, Z10, K4
+	KANDB       K1, K3, K1
+	KANDB       K2, K4, K2
+	KNOTB       K1, K1
+	KNOTB       K2, K2
+	VBLENDMPD   Z0, Z11, K1, Z11
+	VBLENDMPD   Z0, Z12, K2, Z12
+	VBLENDMPD   Z0, Z13, K1, Z13
+	VBLENDMPD   Z0, Z14, K2, Z14
+	MOVQ        out0_base+0(FP), AX
+	ADDQ        DI, AX
+	VMOVUPS     Z11, (AX)
+	VMOVUPS     Z12, 64(AX)
+	MOVQ        out1_base+24(FP), AX
+	ADDQ        DI, AX
+	VMOVUPS     Z13, (AX)
+	VMOVUPS     Z14, 64(AX)
+	ADDQ        $0x00000080, DI
+	SUBQ        $0x00000010, CX
+	CMPQ        CX, $0x00000010
+	JGE         loop2
+
+skip1:
+	CMPQ         CX, $0x00000001
+	JLT          skip4
+	VBROADCASTSD 1248(SI), Z0
+	VBROADCASTSD (SI), Z1
+	VBROADCASTSD 56(SI), Z2
+	VBROADCASTSD 488(SI), Z3
+	VBROADCASTSD 1128(SI), Z4
+	VBROADCASTSD 1136(SI), Z5
+	VBROADCASTSD 1512(SI), Z6
+
+loop5:
+	MOVQ         136(DX), AX
+	ANDQ         DI, AX
+	ADDQ         128(DX), AX
+	VBROADCASTSD (AX), Z7
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z7
+	MOVQ         328(DX), AX
+	ANDQ         DI, AX
+	ADDQ         320(DX), AX
+	VBROADCASTSD (AX), Z8
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z8
+	VADDPD       Z8, Z7, Z9
+	VMULPD       Z4, Z8, Z10
+	VFMADD231PD  Z5, Z7, Z10
+	VSQRTPD      Z10, Z10
+	VDIVPD       Z9, Z10, Z10
+	VCMPPD       $0x00, Z10, Z10, K1
+	VBLENDMPD    Z10, Z2, K1, Z10
+	MOVQ         520(DX), AX
+	ANDQ         DI, AX
+	ADDQ         512(DX), AX
+	VBROADCASTSD (AX), Z11
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z11
+	VCMPPD       $0x11, Z11, Z1, K1
+	VCMPPD       $0x11, Z2, Z11, K2
+	KANDB        K1, K2, K1
+	KNOTB        K1, K1
+	VBLENDMPD    Z0, Z9, K1, Z9
+	VBLENDMPD    Z0, Z10, K1, Z10
+	VCMPPD       $0x00, Z1, Z11, K1
+	VBLENDMPD    Z1, Z9, K1, Z9
+	VBLENDMPD    Z0, Z10, K1, Z10
+	VCMPPD       $0x00, Z2, Z11, K1
+	VBLENDMPD    Z3, Z9, K1, Z9
+	VBLENDMPD    Z0, Z10, K1, Z10
+	VCMPPD       $0x11, Z7, Z1, K1
+	VCMPPD       $0x11, Z3, Z7, K2
+	KANDB        K1, K2, K1
+	VCMPPD       $0x12, Z8, Z1, K2
+	KANDB        K1, K2, K1
+	VCMPPD       $0x12, Z6, Z8, K2
+	KANDB        K1, K2, K1
+	KNOTB        K1, K1
+	VBLENDMPD    Z0, Z9, K1, Z9
+	VBLENDMPD    Z0, Z10, K1, Z10
+	MOVQ         out0_base+0(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z9, K1, (AX)
+	MOVQ         out1_base+24(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z10, K1, (AX)
+	ADDQ         $0x00000040, DI
+	SUBQ         $0x00000008, CX
+	CMPQ         CX, $0x00000001
+	JGE          loop5
+
+skip4:
+	VZEROUPPER
+	RET
+
+// func rootGoalAVX512(out0 []float64, out1 []float64, out2 []float64, out3 []float64, in0 []float64, in1 []float64, lo int, hi int)
+// Requires: AVX, AVX512DQ, AVX512F, BMI2
+TEXT ·rootGoalAVX512(SB), $2560-160
+	LEAQ         63(SP), DX
+	ANDQ         $-64, DX
+	MOVQ         in0_base+96(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in0_len+104(FP), $0x01
+	JNE          in0Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         1856(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	VMOVUPS      Z0, 192(AX)
+	XORL         R8, R8
+
+in0Ready:
+	MOVQ         AX, 2112(DX)
+	MOVQ         R8, 2120(DX)
+	MOVQ         in1_base+120(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in1_len+128(FP), $0x01
+	JNE          in1Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         2176(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	VMOVUPS      Z0, 192(AX)
+	XORL         R8, R8
+
+in1Ready:
+	MOVQ   AX, 2432(DX)
+	MOVQ   R8, 2440(DX)
+	MOVQ   lo+144(FP), DI
+	MOVQ   hi+152(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000020
+	JLT    skip1
+
+loop2:
+	MOVQ         2120(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2112(DX), AX
+	VMOVUPS      (AX), Z0
+	VMOVUPS      64(AX), Z1
+	VMOVUPS      128(AX), Z2
+	VMOVUPS      192(AX), Z3
+	VBROADCASTSD 56(SI), Z4
+	VSUBPD       Z0, Z4, Z5
+	VSUBPD       Z1, Z4, Z6
+	VSUBPD       Z2, Z4, Z7
+	VSUBPD       Z3, Z4, Z8
+	MOVQ         2440(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2432(DX), AX
+	VMOVUPS      (AX), Z9
+	VMOVUPS      64(AX), Z10
+	VMOVUPS      128(AX), Z11
+	VMOVUPS      192(AX), Z12
+	VBROADCASTSD (SI), Z13
+	VCMPPD       $0x11, Z9, Z13, K1
+	VCMPPD       $0x11, Z10, Z13, K2
+	VCMPPD       $0x11, Z11, Z13, K3
+	VCMPPD       $0x11, Z12, Z13, K4
+	VCMPPD       $0x11, Z0, Z13, K5
+	VCMPPD       $0x11, Z1, Z13, K6
+	VCMPPD       $0x11, Z2, Z13, K7
+	KMOVW        K4, (DX)
+	VCMPPD       $0x11, Z3, Z13, K4
+	VBROADCASTSD 1520(SI), Z14
+	VMINPD       Z5, Z14, Z15
+	VMINPD       Z6, Z14, Z16
+	VMINPD       Z7, Z14, Z17
+	VMINPD       Z8, Z14, Z18
+	KMOVW        K3, 64(DX)
+	VCMPPD       $0x00, Z13, Z0, K3
+	KMOVW        K2, 128(DX)
+	VCMPPD       $0x00, Z13, Z1, K2
+	KMOVW        K1, 192(DX)
+	VCMPPD       $0x00, Z13, Z2, K1
+	KMOVW        K4, 256(DX)
+	VCMPPD       $0x00, Z13, Z3, K4
+	VBROADCASTSD 1248(SI), Z19
+	VBLENDMPD    Z4, Z19, K3, Z20
+	VBLENDMPD    Z4, Z19, K2, Z21
+	VBLENDMPD    Z4, Z19, K1, Z22
+	VBLENDMPD    Z4, Z19, K4, Z23
+	VBLENDMPD    Z15, Z20, K5, Z15
+	VBLENDMPD    Z16, Z21, K6, Z16
+	VBLENDMPD    Z17, Z22, K7, Z17
+	KMOVW        256(DX), K1
+	VBLENDMPD    Z18, Z23, K1, Z18
+	KMOVW        192(DX), K1
+	VBLENDMPD    Z0, Z15, K1, Z15
+	KMOVW        128(DX), K1
+	VBLENDMPD    Z1, Z16, K1, Z16
+	KMOVW        64(DX), K1
+	VBLENDMPD    Z2, Z17, K1, Z17
+	KMOVW        (DX), K1
+	VBLENDMPD    Z3, Z18, K1, Z18
+	VBROADCASTSD 400(SI), Z20
+	VCMPPD       $0x12, Z20, Z0, K1
+	VCMPPD       $0x12, Z20, Z1, K2
+	VCMPPD       $0x12, Z20, Z2, K3
+	VCMPPD       $0x12, Z20, Z3, K4
+	VBROADCASTSD 496(SI), Z21
+	VXORPD       Z21, Z9, Z22
+	VXORPD       Z21, Z10, Z23
+	VXORPD       Z21, Z11, Z24
+	VXORPD       Z21, Z12, Z25
+	VBLENDMPD    Z9, Z22, K1, Z9
+	VBLENDMPD    Z10, Z23, K2, Z10
+	VBLENDMPD    Z11, Z24, K3, Z11
+	VBLENDMPD    Z12, Z25, K4, Z12
+	VMINPD       Z0, Z5, Z5
+	VMINPD       Z1, Z6, Z6
+	VMINPD       Z2, Z7, Z7
+	VMINPD       Z3, Z8, Z8
+	VSUBPD       Z5, Z4, Z0
+	VSUBPD       Z6, Z4, Z1
+	VSUBPD       Z7, Z4, Z2
+	VSUBPD       Z8, Z4, Z3
+	VMINPD       Z5, Z0, Z0
+	VMINPD       Z6, Z1, Z1
+	VMINPD       Z7, Z2, Z2
+	VMINPD       Z8, Z3, Z3
+	VBROADCASTSD 296(SI), Z22
+	VPADDQ       Z22, Z0, Z23
+	VPADDQ       Z22, Z1, Z24
+	VPADDQ       Z22, Z2, Z25
+	VPADDQ       Z22, Z3, Z26
+	VPSRLQ       $0x2e, Z23, Z27
+	VPSRLQ       $0x2e, Z24, Z28
+	VPSRLQ       $0x2e, Z25, Z29
+	VPSRLQ       $0x2e, Z26, Z30
+	VBROADCASTSD 1256(SI), Z31
+	VPSUBQ       Z31, Z27, Z27
+	VPSUBQ       Z31, Z28, Z28
+	VPSUBQ       Z31, Z29, Z29
+	VPSUBQ       Z31, Z30, Z30
+	VMOVUPS      960(SI), Z4
+	VPMINUD      Z4, Z27, Z27
+	VPSLLQ       $0x06, Z27, Z27
+	VMOVUPS      Z27, (DX)
+	VPMINUD      Z4, Z28, Z28
+	VPSLLQ       $0x06, Z28, Z28
+	VMOVUPS      Z28, 64(DX)
+	VPMINUD      Z4, Z29, Z29
+	VPSLLQ       $0x06, Z29, Z29
+	VMOVUPS      Z29, 128(DX)
+	VPMINUD      Z4, Z30, Z30
+	VPSLLQ       $0x06, Z30, Z30
+	VMOVUPS      Z30, 192(DX)
+	VBROADCASTSD 384(SI), Z27
+	VANDPD       Z27, Z23, Z23
+	VANDPD       Z27, Z24, Z24
+	VANDPD       Z27, Z25, Z25
+	VANDPD       Z27, Z26, Z26
+	VSUBPD       Z23, Z0, Z23
+	VSUBPD       Z24, Z1, Z24
+	VSUBPD       Z25, Z2, Z25
+	VSUBPD       Z26, Z3, Z26
+	LEAQ         ·ndtriTable+0(SB), BX
+	MOVL         (DX), R8
+	VMOVUPD      32(BX)(R8*1), Y28
+	MOVL         8(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y29
+	MOVL         16(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z28, Z28
+	MOVL         24(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z29, Z29
+	VUNPCKLPD    Z29, Z28, Z30
+	VUNPCKHPD    Z29, Z28, Z28
+	MOVL         32(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y29
+	MOVL         40(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y4
+	MOVL         48(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z29, Z29
+	MOVL         56(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z4, Z4
+	VUNPCKLPD    Z4, Z29, Z13
+	VUNPCKHPD    Z4, Z29, Z29
+	VSHUFF64X2   $0x88, Z13, Z30, Z4
+	VSHUFF64X2   $0xdd, Z13, Z30, Z30
+	VSHUFF64X2   $0x88, Z29, Z28, Z13
+	VSHUFF64X2   $0xdd, Z29, Z28, Z28
+	MOVL         64(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y29
+	MOVL         72(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y14
+	MOVL         80(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z29, Z29
+	MOVL         88(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z14, Z14
+	VUNPCKLPD    Z14, Z29, Z19
+	VUNPCKHPD    Z14, Z29, Z29
+	MOVL         96(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y14
+	MOVL         104(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y22
+	MOVL         112(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z14, Z14
+	MOVL         120(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z22, Z22
+	VUNPCKLPD    Z22, Z14, Z27
+	VUNPCKHPD    Z22, Z14, Z14
+	VSHUFF64X2   $0x88, Z27, Z19, Z22
+	VSHUFF64X2   $0xdd, Z27, Z19, Z19
+	VSHUFF64X2   $0x88, Z14, Z29, Z27
+	VSHUFF64X2   $0xdd, Z14, Z29, Z29
+	MOVL         128(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y14
+	MOVL         136(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y31
+	MOVL         144(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z14, Z14
+	MOVL         152(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z31, Z31
+	VUNPCKLPD    Z31, Z14, Z21
+	VUNPCKHPD    Z31, Z14, Z14
+	MOVL         160(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y31
+	MOVL         168(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y20
+	MOVL         176(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z31, Z31
+	MOVL         184(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z20, Z20
+	VMOVUPS      Z18, 256(DX)
+	VUNPCKLPD    Z20, Z31, Z18
+	VUNPCKHPD    Z20, Z31, Z31
+	VSHUFF64X2   $0x88, Z18, Z21, Z20
+	VSHUFF64X2   $0xdd, Z18, Z21, Z21
+	VSHUFF64X2   $0x88, Z31, Z14, Z18
+	VSHUFF64X2   $0xdd, Z31, Z14, Z14
+	MOVL         192(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y31
+	MOVL         200(DX), R9
+	VMOVUPS      Z17, 320(DX)
+	VMOVUPD      32(BX)(R9*1), Y17
+	MOVL         208(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z31, Z31
+	MOVL         216(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z17, Z17
+	VMOVUPS      Z16, 384(DX)
+	VUNPCKLPD    Z17, Z31, Z16
+	VUNPCKHPD    Z17, Z31, Z31
+	MOVL         224(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y17
+	MOVL         232(DX), R9
+	VMOVUPS      Z15, 448(DX)
+	VMOVUPD      32(BX)(R9*1), Y15
+	MOVL         240(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z17, Z17
+	MOVL         248(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z15, Z15
+	VMOVUPS      Z12, 512(DX)
+	VUNPCKLPD    Z15, Z17, Z12
+	VUNPCKHPD    Z15, Z17, Z17
+	VSHUFF64X2   $0x88, Z12, Z16, Z15
+	VSHUFF64X2   $0xdd, Z12, Z16, Z16
+	VSHUFF64X2   $0x88, Z17, Z31, Z12
+	VSHUFF64X2   $0xdd, Z17, Z31, Z31
+	VFMADD213PD  Z30, Z23, Z28
+	VFMADD213PD  Z19, Z24, Z29
+	VFMADD213PD  Z21, Z25, Z14
+	VFMADD213PD  Z16, Z26, Z31
+	VFMADD213PD  Z13, Z23, Z28
+	VFMADD213PD  Z27, Z24, Z29
+	VFMADD213PD  Z18, Z25, Z14
+	VFMADD213PD  Z12, Z26, Z31
+	VFMADD213PD  Z4, Z23, Z28
+	VFMADD213PD  Z22, Z24, Z29
+	VFMADD213PD  Z20, Z25, Z14
+	VFMADD213PD  Z15, Z26, Z31
+	MOVL         (DX), R8
+	VMOVUPD      (BX)(R8*1), Y4
+	MOVL         8(DX), R9
+	VMOVUPD      (BX)(R9*1), Y12
+	MOVL         16(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z4, Z4
+	MOVL         24(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z12, Z12
+	VUNPCKLPD    Z12, Z4, Z13
+	VUNPCKHPD    Z12, Z4, Z4
+	MOVL         32(DX), R8
+	VMOVUPD      (BX)(R8*1), Y12
+	MOVL         40(DX), R9
+	VMOVUPD      (BX)(R9*1), Y15
+	MOVL         48(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z12, Z12
+	MOVL         56(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z15, Z15
+	VUNPCKLPD    Z15, Z12, Z16
+	VUNPCKHPD    Z15, Z12, Z12
+	VSHUFF64X2   $0x88, Z16, Z13, Z15
+	VSHUFF64X2   $0xdd, Z16, Z13, Z13
+	VSHUFF64X2   $0x88, Z12, Z4, Z16
+	VSHUFF64X2   $0xdd, Z12, Z4, Z4
+	MOVL         64(DX), R8
+	VMOVUPD      (BX)(R8*1), Y12
+	MOVL         72(DX), R9
+	VMOVUPD      (BX)(R9*1), Y17
+	MOVL         80(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z12, Z12
+	MOVL         88(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z17, Z17
+	VUNPCKLPD    Z17, Z12, Z18
+	VUNPCKHPD    Z17, Z12, Z12
+	MOVL         96(DX), R8
+	VMOVUPD      (BX)(R8*1), Y17
+	MOVL         104(DX), R9
+	VMOVUPD      (BX)(R9*1), Y19
+	MOVL         112(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z17, Z17
+	MOVL         120(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z19, Z19
+	VUNPCKLPD    Z19, Z17, Z20
+	VUNPCKHPD    Z19, Z17, Z17
+	VSHUFF64X2   $0x88, Z20, Z18, Z19
+	VSHUFF64X2   $0xdd, Z20, Z18, Z18
+	VSHUFF64X2   $0x88, Z17, Z12, Z20
+	VSHUFF64X2   $0xdd, Z17, Z12, Z12
+	MOVL         128(DX), R8
+	VMOVUPD      (BX)(R8*1), Y17
+	MOVL         136(DX), R9
+	VMOVUPD      (BX)(R9*1), Y21
+	MOVL         144(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z17, Z17
+	MOVL         152(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z21, Z21
+	VUNPCKLPD    Z21, Z17, Z22
+	VUNPCKHPD    Z21, Z17, Z17
+	MOVL         160(DX), R8
+	VMOVUPD      (BX)(R8*1), Y21
+	MOVL         168(DX), R9
+	VMOVUPD      (BX)(R9*1), Y27
+	MOVL         176(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z21, Z21
+	MOVL         184(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z27, Z27
+	VUNPCKLPD    Z27, Z21, Z30
+	VUNPCKHPD    Z27, Z21, Z21
+	VSHUFF64X2   $0x88, Z30, Z22, Z27
+	VSHUFF64X2   $0xdd, Z30, Z22, Z22
+	VSHUFF64X2   $0x88, Z21, Z17, Z30
+	VSHUFF64X2   $0xdd, Z21, Z17, Z17
+	MOVL         192(DX), R8
+	VMOVUPD      (BX)(R8*1), Y21
+	MOVL         200(DX), R9
+	VMOVUPS      Z11, (DX)
+	VMOVUPD      (BX)(R9*1), Y11
+	MOVL         208(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z21, Z21
+	MOVL         216(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z11, Z11
+	VMOVUPS      Z10, 64(DX)
+	VUNPCKLPD    Z11, Z21, Z10
+	VUNPCKHPD    Z11, Z21, Z21
+	MOVL         224(DX), R8
+	VMOVUPD      (BX)(R8*1), Y11
+	MOVL         232(DX), R9
+	VMOVUPS      Z9, 128(DX)
+	VMOVUPD      (BX)(R9*1), Y9
+	MOVL         240(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z11, Z11
+	MOVL         248(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z9, Z9
+	VMOVUPS      Z8, 192(DX)
+	VUNPCKLPD    Z9, Z11, Z8
+	VUNPCKHPD    Z9, Z11, Z11
+	VSHUFF64X2   $0x88, Z8, Z10, Z9
+	VSHUFF64X2   $0xdd, Z8, Z10, Z10
+	VSHUFF64X2   $0x88, Z11, Z21, Z8
+	VSHUFF64X2   $0xdd, Z11, Z21, Z21
+	VFMADD213PD  Z4, Z23, Z28
+	VFMADD213PD  Z12, Z24, Z29
+	VFMADD213PD  Z17, Z25, Z14
+	VFMADD213PD  Z21, Z26, Z31
+	VMULPD       Z23, Z23, Z4
+	VMULPD       Z24, Z24, Z11
+	VMULPD       Z25, Z25, Z12
+	VMULPD       Z26, Z26, Z17
+	VFMADD213PD  Z16, Z4, Z28
+	VFMADD213PD  Z20, Z11, Z29
+	VFMADD213PD  Z30, Z12, Z14
+	VFMADD213PD  Z8, Z17, Z31
+	VFMADD213PD  Z28, Z13, Z23
+	VFMADD213PD  Z29, Z18, Z24
+	VFMADD213PD  Z14, Z22, Z25
+	VFMADD213PD  Z31, Z10, Z26
+	VBROADCASTSD 1264(SI), Z4
+	VCMPPD       $0x11, Z4, Z0, K1
+	VCMPPD       $0x11, Z4, Z1, K2
+	VCMPPD       $0x11, Z4, Z2, K3
+	VCMPPD       $0x11, Z4, Z3, K4
+	KORB         K1, K2, K5
+	KORB         K5, K3, K5
+	KORB         K5, K4, K5
+	KORTESTB     K5, K5
+	JNE          branch4
+
+resume5:
+	VBROADCASTSD 400(SI), Z0
+	VSUBPD       Z0, Z5, Z5
+	VSUBPD       Z0, Z6, Z6
+	VSUBPD       Z0, Z7, Z7
+	VMOVUPS      192(DX), Z1
+	VSUBPD       Z0, Z1, Z1
+	VBROADCASTSD 496(SI), Z2
+	VANDPD       Z2, Z5, Z5
+	VANDPD       Z2, Z6, Z6
+	VANDPD       Z2, Z7, Z7
+	VANDPD       Z2, Z1, Z1
+	VXORPD       Z5, Z15, Z15
+	VXORPD       Z6, Z19, Z19
+	VXORPD       Z7, Z27, Z27
+	VXORPD       Z1, Z9, Z9
+	VXORPD       Z5, Z23, Z23
+	VXORPD       Z6, Z24, Z24
+	VXORPD       Z7, Z25, Z25
+	VXORPD       Z1, Z26, Z26
+	MOVQ         out0_base+0(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      128(DX), Z1
+	VMOVUPS      Z1, (AX)
+	VMOVUPS      64(DX), Z1
+	VMOVUPS      Z1, 64(AX)
+	VMOVUPS      (DX), Z1
+	VMOVUPS      Z1, 128(AX)
+	VMOVUPS      512(DX), Z1
+	VMOVUPS      Z1, 192(AX)
+	MOVQ         out1_base+24(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z15, (AX)
+	VMOVUPS      Z19, 64(AX)
+	VMOVUPS      Z27, 128(AX)
+	VMOVUPS      Z9, 192(AX)
+	MOVQ         out2_base+48(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z23, (AX)
+	VMOVUPS      Z24, 64(AX)
+	VMOVUPS      Z25, 128(AX)
+	VMOVUPS      Z26, 192(AX)
+	MOVQ         out3_base+72(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      448(DX), Z1
+	VMOVUPS      Z1, (AX)
+	VMOVUPS      384(DX), Z1
+	VMOVUPS      Z1, 64(AX)
+	VMOVUPS      320(DX), Z1
+	VMOVUPS      Z1, 128(AX)
+	VMOVUPS      256(DX), Z1
+	VMOVUPS      Z1, 192(AX)
+	ADDQ         $0x00000100, DI
+	SUBQ         $0x00000020, CX
+	CMPQ         CX, $0x00000020
+	JGE          loop2
+
+skip1:
+	CMPQ         CX, $0x00000001
+	JLT          skip6
+	VBROADCASTSD 56(SI), Z0
+	VBROADCASTSD (SI), Z1
+	VBROADCASTSD 400(SI), Z2
+	VBROADCASTSD 496(SI), Z3
+	VBROADCASTSD 1520(SI), Z4
+	VBROADCASTSD 1248(SI), Z5
+	VBROADCASTSD 296(SI), Z6
+	VBROADCASTSD 1256(SI), Z7
+	VMOVUPS      960(SI), Z8
+	VBROADCASTSD 384(SI), Z9
+	VBROADCASTSD 1264(SI), Z10
+
+loop7:
+	MOVQ         2120(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2112(DX), AX
+	VBROADCASTSD (AX), Z11
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z11
+	VSUBPD       Z11, Z0, Z12
+	MOVQ         2440(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2432(DX), AX
+	VBROADCASTSD (AX), Z13
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z13
+	VCMPPD       $0x11, Z13, Z1, K1
+	VCMPPD       $0x11, Z11, Z1, K2
+	VMINPD       Z12, Z4, Z14
+	VCMPPD       $0x00, Z1, Z11, K3
+	VBLENDMPD    Z0, Z5, K3, Z15
+	VBLENDMPD    Z14, Z15, K2, Z14
+	VBLENDMPD    Z11, Z14, K1, Z14
+	VCMPPD       $0x12, Z2, Z11, K1
+	VXORPD       Z3, Z13, Z15
+	VBLENDMPD    Z13, Z15, K1, Z13
+	VMINPD       Z11, Z12, Z12
+	VSUBPD       Z12, Z0, Z11
+	VMINPD       Z12, Z11, Z11
+	VPADDQ       Z6, Z11, Z15
+	VPSRLQ       $0x2e, Z15, Z16
+	VPSUBQ       Z7, Z16, Z16
+	VPMINUD      Z8, Z16, Z16
+	VPSLLQ       $0x06, Z16, Z16
+	VMOVUPS      Z16, (DX)
+	VANDPD       Z9, Z15, Z15
+	VSUBPD       Z15, Z11, Z15
+	LEAQ         ·ndtriTable+0(SB), BX
+	MOVL         (DX), R8
+	VMOVUPD      32(BX)(R8*1), Y16
+	MOVL         8(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y17
+	MOVL         16(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z16, Z16
+	MOVL         24(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z17, Z17
+	VUNPCKLPD    Z17, Z16, Z18
+	VUNPCKHPD    Z17, Z16, Z16
+	MOVL         32(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y17
+	MOVL         40(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y19
+	MOVL         48(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z17, Z17
+	MOVL         56(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z19, Z19
+	VUNPCKLPD    Z19, Z17, Z20
+	VUNPCKHPD    Z19, Z17, Z17
+	VSHUFF64X2   $0x88, Z20, Z18, Z19
+	VSHUFF64X2   $0xdd, Z20, Z18, Z18
+	VSHUFF64X2   $0x88, Z17, Z16, Z20
+	VSHUFF64X2   $0xdd, Z17, Z16, Z16
+	VFMADD213PD  Z18, Z15, Z16
+	VFMADD213PD  Z20, Z15, Z16
+	VFMADD213PD  Z19, Z15, Z16
+	MOVL         (DX), R8
+	VMOVUPD      (BX)(R8*1), Y17
+	MOVL         8(DX), R9
+	VMOVUPD      (BX)(R9*1), Y18
+	MOVL         16(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z17, Z17
+	MOVL         24(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z18, Z18
+	VUNPCKLPD    Z18, Z17, Z19
+	VUNPCKHPD    Z18, Z17, Z17
+	MOVL         32(DX), R8
+	VMOVUPD      (BX)(R8*1), Y18
+	MOVL         40(DX), R9
+	VMOVUPD      (BX)(R9*1), Y20
+	MOVL         48(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z18, Z18
+	MOVL         56(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z20, Z20
+	VUNPCKLPD    Z20, Z18, Z21
+	VUNPCKHPD    Z20, Z18, Z18
+	VSHUFF64X2   $0x88, Z21, Z19, Z20
+	VSHUFF64X2   $0xdd, Z21, Z19, Z19
+	VSHUFF64X2   $0x88, Z18, Z17, Z21
+	VSHUFF64X2   $0xdd, Z18, Z17, Z17
+	VFMADD213PD  Z17, Z15, Z16
+	VMULPD       Z15, Z15, Z17
+	VFMADD213PD  Z21, Z17, Z16
+	VFMADD213PD  Z16, Z19, Z15
+	VCMPPD       $0x11, Z10, Z11, K1
+	KORTESTB     K1, K1
+	JNE          branch9
+
+resume10:
+	VSUBPD  Z2, Z12, Z12
+	VANDPD  Z3, Z12, Z12
+	VXORPD  Z12, Z20, Z20
+	VXORPD  Z12, Z15, Z15
+	MOVQ    out0_base+0(FP), AX
+	ADDQ    DI, AX
+	MOVQ    $-1, R8
+	BZHIQ   CX, R8, R8
+	KMOVW   R8, K1
+	VMOVUPD Z13, K1, (AX)
+	MOVQ    out1_base+24(FP), AX
+	ADDQ    DI, AX
+	MOVQ    $-1, R8
+	BZHIQ   CX, R8, R8
+	KMOVW   R8, K1
+	VMOVUPD Z20, K1, (AX)
+	MOVQ    out2_base+48(FP), AX
+	ADDQ    DI, AX
+	MOVQ    $-1, R8
+	BZHIQ   CX, R8, R8
+	KMOVW   R8, K1
+	VMOVUPD Z15, K1, (AX)
+	MOVQ    out3_base+72(FP), AX
+	ADDQ    DI, AX
+	MOVQ    $-1, R8
+	BZHIQ   CX, R8, R8
+	KMOVW   R8, K1
+	VMOVUPD Z14, K1, (AX)
+	ADDQ    $0x00000040, DI
+	SUBQ    $0x00000008, CX
+	CMPQ    CX, $0x00000001
+	JGE     loop7
+
+skip6:
+	VZEROUPPER
+	RET
+
+branch4:
+	VBROADCASTSD 40(SI), Z8
+	VCMPPD       $0x11, Z8, Z0, K5
+	VCMPPD       $0x11, Z8, Z1, K6
+	VCMPPD       $0x11, Z8, Z2, K7
+	KMOVW        K4, 576(DX)
+	VCMPPD       $0x11, Z8, Z3, K4
+	VBROADCASTSD 48(SI), Z10
+	VBROADCASTSD 56(SI), Z11
+	VBLENDMPD    Z10, Z11, K5, Z12
+	VBLENDMPD    Z10, Z11, K6, Z13
+	VBLENDMPD    Z10, Z11, K7, Z14
+	VBLENDMPD    Z10, Z11, K4, Z16
+	VMULPD       Z12, Z0, Z12
+	VMULPD       Z13, Z1, Z13
+	VMULPD       Z14, Z2, Z14
+	VMULPD       Z16, Z3, Z16
+	VBROADCASTSD 64(SI), Z17
+	VBROADCASTSD (SI), Z18
+	VBLENDMPD    Z17, Z18, K5, Z20
+	VBLENDMPD    Z17, Z18, K6, Z21
+	VBLENDMPD    Z17, Z18, K7, Z22
+	VBLENDMPD    Z17, Z18, K4, Z28
+	VBROADCASTSD 72(SI), Z29
+	VPADDQ       Z29, Z12, Z30
+	VPADDQ       Z29, Z13, Z31
+	VPADDQ       Z29, Z14, Z4
+	VPADDQ       Z29, Z16, Z8
+	VPSRLQ       $0x2d, Z30, Z10
+	VPSRLQ       $0x2d, Z31, Z17
+	VPSRLQ       $0x2d, Z4, Z29
+	VPSRLQ       $0x2d, Z8, Z18
+	VANDPD.BCST  80(SI), Z10, Z10
+	VANDPD.BCST  80(SI), Z17, Z17
+	VANDPD.BCST  80(SI), Z29, Z29
+	VANDPD.BCST  80(SI), Z18, Z18
+	VPMINUD      128(SI), Z10, Z10
+	VPSLLQ       $0x05, Z10, Z10
+	VMOVUPS      Z10, 640(DX)
+	VMOVUPS      128(SI), Z10
+	VPMINUD      Z10, Z17, Z17
+	VPSLLQ       $0x05, Z17, Z17
+	VMOVUPS      Z17, 704(DX)
+	VPMINUD      Z10, Z29, Z29
+	VPSLLQ       $0x05, Z29, Z29
+	VMOVUPS      Z29, 768(DX)
+	VPMINUD      Z10, Z18, Z18
+	VPSLLQ       $0x05, Z18, Z18
+	VMOVUPS      Z18, 832(DX)
+	VPSRLQ       $0x34, Z30, Z17
+	VPSRLQ       $0x34, Z31, Z18
+	VPSRLQ       $0x34, Z4, Z29
+	VPSRLQ       $0x34, Z8, Z10
+	VORPD.BCST   192(SI), Z17, Z17
+	VORPD.BCST   192(SI), Z18, Z18
+	VORPD.BCST   192(SI), Z29, Z29
+	VORPD.BCST   192(SI), Z10, Z10
+	VSUBPD.BCST  200(SI), Z17, Z17
+	VSUBPD.BCST  200(SI), Z18, Z18
+	VSUBPD.BCST  200(SI), Z29, Z29
+	VSUBPD.BCST  200(SI), Z10, Z10
+	VADDPD       Z20, Z17, Z17
+	VADDPD       Z21, Z18, Z18
+	VADDPD       Z22, Z29, Z29
+	VADDPD       Z28, Z10, Z10
+	VBROADCASTSD 8(SI), Z20
+	VANDPD       Z20, Z30, Z30
+	VANDPD       Z20, Z31, Z31
+	VANDPD       Z20, Z4, Z4
+	VANDPD       Z20, Z8, Z8
+	VPSUBQ       Z30, Z12, Z12
+	VPSUBQ       Z31, Z13, Z13
+	VPSUBQ       Z4, Z14, Z14
+	VPSUBQ       Z8, Z16, Z16
+	VPADDQ       Z11, Z12, Z12
+	VPADDQ       Z11, Z13, Z13
+	VPADDQ       Z11, Z14, Z14
+	VPADDQ       Z11, Z16, Z16
+	LEAQ         ·logTable+0(SB), BX
+	MOVL         640(DX), R8
+	VMOVUPD      (BX)(R8*1), Y4
+	MOVL         648(DX), R9
+	VMOVUPD      (BX)(R9*1), Y8
+	MOVL         656(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z4, Z4
+	MOVL         664(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z8, Z8
+	VUNPCKLPD    Z8, Z4, Z21
+	VUNPCKHPD    Z8, Z4, Z4
+	MOVL         672(DX), R8
+	VMOVUPD      (BX)(R8*1), Y8
+	MOVL         680(DX), R9
+	VMOVUPD      (BX)(R9*1), Y22
+	MOVL         688(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z8, Z8
+	MOVL         696(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z22, Z22
+	VUNPCKLPD    Z22, Z8, Z28
+	VUNPCKHPD    Z22, Z8, Z8
+	VSHUFF64X2   $0x88, Z28, Z21, Z22
+	VSHUFF64X2   $0xdd, Z28, Z21, Z21
+	VSHUFF64X2   $0x88, Z8, Z4, Z4
+	MOVL         704(DX), R8
+	VMOVUPD      (BX)(R8*1), Y8
+	MOVL         712(DX), R9
+	VMOVUPD      (BX)(R9*1), Y28
+	MOVL         720(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z8, Z8
+	MOVL         728(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z28, Z28
+	VUNPCKLPD    Z28, Z8, Z30
+	VUNPCKHPD    Z28, Z8, Z8
+	MOVL         736(DX), R8
+	VMOVUPD      (BX)(R8*1), Y28
+	MOVL         744(DX), R9
+	VMOVUPD      (BX)(R9*1), Y31
+	MOVL         752(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z28, Z28
+	MOVL         760(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z31, Z31
+	VUNPCKLPD    Z31, Z28, Z20
+	VUNPCKHPD    Z31, Z28, Z28
+	VSHUFF64X2   $0x88, Z20, Z30, Z31
+	VSHUFF64X2   $0xdd, Z20, Z30, Z30
+	VSHUFF64X2   $0x88, Z28, Z8, Z8
+	MOVL         768(DX), R8
+	VMOVUPD      (BX)(R8*1), Y20
+	MOVL         776(DX), R9
+	VMOVUPD      (BX)(R9*1), Y28
+	MOVL         784(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z20, Z20
+	MOVL         792(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z28, Z28
+	VMOVUPS      Z7, 640(DX)
+	VUNPCKLPD    Z28, Z20, Z7
+	VUNPCKHPD    Z28, Z20, Z20
+	MOVL         800(DX), R8
+	VMOVUPD      (BX)(R8*1), Y28
+	MOVL         808(DX), R9
+	VMOVUPS      Z6, 704(DX)
+	VMOVUPD      (BX)(R9*1), Y6
+	MOVL         816(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z28, Z28
+	MOVL         824(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z6, Z6
+	VMOVUPS      Z5, 768(DX)
+	VUNPCKLPD    Z6, Z28, Z5
+	VUNPCKHPD    Z6, Z28, Z28
+	VSHUFF64X2   $0x88, Z5, Z7, Z6
+	VSHUFF64X2   $0xdd, Z5, Z7, Z7
+	VSHUFF64X2   $0x88, Z28, Z20, Z20
+	MOVL         832(DX), R8
+	VMOVUPD      (BX)(R8*1), Y5
+	MOVL         840(DX), R9
+	VMOVUPD      (BX)(R9*1), Y28
+	MOVL         848(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z5, Z5
+	MOVL         856(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z28, Z28
+	VMOVUPS      Z26, 896(DX)
+	VUNPCKLPD    Z28, Z5, Z26
+	VUNPCKHPD    Z28, Z5, Z5
+	MOVL         864(DX), R8
+	VMOVUPD      (BX)(R8*1), Y28
+	MOVL         872(DX), R9
+	VMOVUPS      Z25, 960(DX)
+	VMOVUPD      (BX)(R9*1), Y25
+	MOVL         880(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z28, Z28
+	MOVL         888(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z25, Z25
+	VMOVUPS      Z24, 832(DX)
+	VUNPCKLPD    Z25, Z28, Z24
+	VUNPCKHPD    Z25, Z28, Z28
+	VSHUFF64X2   $0x88, Z24, Z26, Z25
+	VSHUFF64X2   $0xdd, Z24, Z26, Z26
+	VSHUFF64X2   $0x88, Z28, Z5, Z5
+	VFMSUB213PD  Z11, Z21, Z12
+	VFMSUB213PD  Z11, Z30, Z13
+	VFMSUB213PD  Z11, Z7, Z14
+	VFMSUB213PD  Z11, Z26, Z16
+	VMULPD       Z12, Z12, Z7
+	VMULPD       Z13, Z13, Z21
+	VMULPD       Z14, Z14, Z24
+	VMULPD       Z16, Z16, Z26
+	VBROADCASTSD 216(SI), Z28
+	VBROADCASTSD 208(SI), Z30
+	VMOVUPS      Z30, Z11
+	VFMADD213PD  Z28, Z7, Z11
+	VMOVUPS      Z23, 1024(DX)
+	VMOVUPS      Z30, Z23
+	VFMADD213PD  Z28, Z21, Z23
+	VMOVUPS      Z9, 1088(DX)
+	VMOVUPS      Z30, Z9
+	VFMADD213PD  Z28, Z24, Z9
+	VMOVUPS      Z27, 1152(DX)
+	VMOVUPS      Z30, Z27
+	VFMADD213PD  Z28, Z26, Z27
+	VBROADCASTSD 232(SI), Z28
+	VBROADCASTSD 224(SI), Z30
+	VMOVUPS      Z19, 1216(DX)
+	VMOVUPS      Z30, Z19
+	VFMADD213PD  Z28, Z7, Z19
+	VMOVUPS      Z15, 1280(DX)
+	VMOVUPS      Z30, Z15
+	VFMADD213PD  Z28, Z21, Z15
+	VMOVUPS      Z3, 1344(DX)
+	VMOVUPS      Z30, Z3
+	VFMADD213PD  Z28, Z24, Z3
+	VMOVUPS      Z2, 1408(DX)
+	VMOVUPS      Z30, Z2
+	VFMADD213PD  Z28, Z26, Z2
+	VBROADCASTSD 240(SI), Z28
+	VFMADD213PD  Z28, Z7, Z11
+	VFMADD213PD  Z28, Z21, Z23
+	VFMADD213PD  Z28, Z24, Z9
+	VFMADD213PD  Z28, Z26, Z27
+	VBROADCASTSD 248(SI), Z28
+	VFMADD213PD  Z28, Z7, Z19
+	VFMADD213PD  Z28, Z21, Z15
+	VFMADD213PD  Z28, Z24, Z3
+	VFMADD213PD  Z28, Z26, Z2
+	VBROADCASTSD 256(SI), Z28
+	VFMADD213PD  Z28, Z7, Z11
+	VFMADD213PD  Z28, Z21, Z23
+	VFMADD213PD  Z28, Z24, Z9
+	VFMADD213PD  Z28, Z26, Z27
+	VFMADD213PD  Z11, Z12, Z19
+	VFMADD213PD  Z23, Z13, Z15
+	VFMADD213PD  Z9, Z14, Z3
+	VFMADD213PD  Z27, Z16, Z2
+	VBROADCASTSD 264(SI), Z9
+	VFMADD231PD  Z9, Z17, Z22
+	VFMADD231PD  Z9, Z18, Z31
+	VFMADD231PD  Z9, Z29, Z6
+	VFMADD231PD  Z9, Z10, Z25
+	VADDPD       Z12, Z22, Z11
+	VADDPD       Z13, Z31, Z23
+	VADDPD       Z14, Z6, Z27
+	VADDPD       Z16, Z25, Z9
+	VSUBPD       Z11, Z22, Z22
+	VSUBPD       Z23, Z31, Z31
+	VSUBPD       Z27, Z6, Z6
+	VSUBPD       Z9, Z25, Z25
+	VADDPD       Z12, Z22, Z22
+	VADDPD       Z13, Z31, Z31
+	VADDPD       Z14, Z6, Z6
+	VADDPD       Z16, Z25, Z25
+	VBROADCASTSD 272(SI), Z28
+	VMULPD       Z28, Z12, Z30
+	VMOVUPS      Z1, 1472(DX)
+	VMULPD       Z28, Z13, Z1
+	VMOVUPS      Z0, 1536(DX)
+	VMULPD       Z28, Z14, Z0
+	VMULPD       Z28, Z16, Z28
+	VMOVUPS      Z2, 1600(DX)
+	VMOVUPS      Z30, Z2
+	VFMADD213PD  Z11, Z12, Z2
+	VMOVUPS      Z3, 1664(DX)
+	VMOVUPS      Z1, Z3
+	VFMADD213PD  Z23, Z13, Z3
+	VMOVUPS      Z15, 1728(DX)
+	VMOVUPS      Z0, Z15
+	VFMADD213PD  Z27, Z14, Z15
+	VMOVUPS      Z19, 1792(DX)
+	VMOVUPS      Z28, Z19
+	VFMADD213PD  Z9, Z16, Z19
+	VSUBPD       Z2, Z11, Z11
+	VSUBPD       Z3, Z23, Z23
+	VSUBPD       Z15, Z27, Z27
+	VSUBPD       Z19, Z9, Z9
+	VFMADD213PD  Z11, Z12, Z30
+	VFMADD213PD  Z23, Z13, Z1
+	VFMADD213PD  Z27, Z14, Z0
+	VFMADD213PD  Z9, Z16, Z28
+	VBROADCASTSD 280(SI), Z9
+	VFMADD213PD  Z4, Z9, Z17
+	VFMADD213PD  Z8, Z9, Z18
+	VFMADD213PD  Z20, Z9, Z29
+	VFMADD213PD  Z5, Z9, Z10
+	VADDPD       Z22, Z17, Z17
+	VADDPD       Z31, Z18, Z18
+	VADDPD       Z6, Z29, Z29
+	VADDPD       Z25, Z10, Z10
+	VADDPD       Z30, Z17, Z17
+	VADDPD       Z1, Z18, Z18
+	VADDPD       Z0, Z29, Z29
+	VADDPD       Z28, Z10, Z10
+	VMULPD       Z12, Z7, Z7
+	VMULPD       Z13, Z21, Z21
+	VMULPD       Z14, Z24, Z24
+	VMULPD       Z16, Z26, Z26
+	VFMADD132PD  1792(DX), Z17, Z7
+	VFMADD132PD  1728(DX), Z18, Z21
+	VFMADD132PD  1664(DX), Z29, Z24
+	VFMADD132PD  1600(DX), Z10, Z26
+	VBROADCASTSD 496(SI), Z0
+	VXORPD       Z0, Z2, Z2
+	VXORPD       Z0, Z3, Z3
+	VXORPD       Z0, Z15, Z15
+	VXORPD       Z0, Z19, Z19
+	VXORPD       Z0, Z7, Z7
+	VXORPD       Z0, Z21, Z21
+	VXORPD       Z0, Z24, Z24
+	VXORPD       Z0, Z26, Z26
+	VBROADCASTSD 296(SI), Z1
+	VPADDQ       Z1, Z2, Z4
+	VPADDQ       Z1, Z3, Z5
+	VPADDQ       Z1, Z15, Z6
+	VPADDQ       Z1, Z19, Z8
+	VPSRLQ       $0x2e, Z4, Z10
+	VPSRLQ       $0x2e, Z5, Z11
+	VPSRLQ       $0x2e, Z6, Z12
+	VPSRLQ       $0x2e, Z8, Z13
+	VBROADCASTSD 1272(SI), Z14
+	VPSUBQ       Z14, Z10, Z10
+	VPSUBQ       Z14, Z11, Z11
+	VPSUBQ       Z14, Z12, Z12
+	VPSUBQ       Z14, Z13, Z13
+	VMOVUPS      1280(SI), Z16
+	VPMINUD      Z16, Z10, Z10
+	VPSLLQ       $0x06, Z10, Z10
+	VMOVUPS      Z10, 1600(DX)
+	VPMINUD      Z16, Z11, Z11
+	VPSLLQ       $0x06, Z11, Z11
+	VMOVUPS      Z11, 1664(DX)
+	VPMINUD      Z16, Z12, Z12
+	VPSLLQ       $0x06, Z12, Z12
+	VMOVUPS      Z12, 1728(DX)
+	VPMINUD      Z16, Z13, Z13
+	VPSLLQ       $0x06, Z13, Z13
+	VMOVUPS      Z13, 1792(DX)
+	VBROADCASTSD 384(SI), Z10
+	VANDPD       Z10, Z4, Z4
+	VANDPD       Z10, Z5, Z5
+	VANDPD       Z10, Z6, Z6
+	VANDPD       Z10, Z8, Z8
+	VSUBPD       Z4, Z2, Z2
+	VSUBPD       Z5, Z3, Z3
+	VSUBPD       Z6, Z15, Z15
+	VSUBPD       Z8, Z19, Z19
+	VADDPD       Z7, Z2, Z2
+	VADDPD       Z21, Z3, Z3
+	VADDPD       Z24, Z15, Z15
+	VADDPD       Z26, Z19, Z19
+	LEAQ         ·ndtriLogTable+0(SB), BX
+	MOVL         1600(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y4
+	MOVL         1608(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y5
+	MOVL         1616(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z4, Z4
+	MOVL         1624(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z5, Z5
+	VUNPCKLPD    Z5, Z4, Z6
+	VUNPCKHPD    Z5, Z4, Z4
+	MOVL         1632(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y5
+	MOVL         1640(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y7
+	MOVL         1648(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z5, Z5
+	MOVL         1656(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z7, Z7
+	VUNPCKLPD    Z7, Z5, Z8
+	VUNPCKHPD    Z7, Z5, Z5
+	VSHUFF64X2   $0x88, Z8, Z6, Z7
+	VSHUFF64X2   $0xdd, Z8, Z6, Z6
+	VSHUFF64X2   $0x88, Z5, Z4, Z8
+	VSHUFF64X2   $0xdd, Z5, Z4, Z4
+	MOVL         1664(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y5
+	MOVL         1672(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y11
+	MOVL         1680(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z5, Z5
+	MOVL         1688(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z11, Z11
+	VUNPCKLPD    Z11, Z5, Z12
+	VUNPCKHPD    Z11, Z5, Z5
+	MOVL         1696(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y11
+	MOVL         1704(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y13
+	MOVL         1712(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z11, Z11
+	MOVL         1720(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z13, Z13
+	VUNPCKLPD    Z13, Z11, Z17
+	VUNPCKHPD    Z13, Z11, Z11
+	VSHUFF64X2   $0x88, Z17, Z12, Z13
+	VSHUFF64X2   $0xdd, Z17, Z12, Z12
+	VSHUFF64X2   $0x88, Z11, Z5, Z17
+	VSHUFF64X2   $0xdd, Z11, Z5, Z5
+	MOVL         1728(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y11
+	MOVL         1736(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y18
+	MOVL         1744(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z11, Z11
+	MOVL         1752(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z18, Z18
+	VUNPCKLPD    Z18, Z11, Z20
+	VUNPCKHPD    Z18, Z11, Z11
+	MOVL         1760(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y18
+	MOVL         1768(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y21
+	MOVL         1776(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z18, Z18
+	MOVL         1784(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z21, Z21
+	VUNPCKLPD    Z21, Z18, Z22
+	VUNPCKHPD    Z21, Z18, Z18
+	VSHUFF64X2   $0x88, Z22, Z20, Z21
+	VSHUFF64X2   $0xdd, Z22, Z20, Z20
+	VSHUFF64X2   $0x88, Z18, Z11, Z22
+	VSHUFF64X2   $0xdd, Z18, Z11, Z11
+	MOVL         1792(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y18
+	MOVL         1800(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y23
+	MOVL         1808(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z18, Z18
+	MOVL         1816(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z23, Z23
+	VUNPCKLPD    Z23, Z18, Z24
+	VUNPCKHPD    Z23, Z18, Z18
+	MOVL         1824(DX), R8
+	VMOVUPD      32(BX)(R8*1), Y23
+	MOVL         1832(DX), R9
+	VMOVUPD      32(BX)(R9*1), Y25
+	MOVL         1840(DX), R10
+	VINSERTF64X4 $0x01, 32(BX)(R10*1), Z23, Z23
+	MOVL         1848(DX), R11
+	VINSERTF64X4 $0x01, 32(BX)(R11*1), Z25, Z25
+	VUNPCKLPD    Z25, Z23, Z26
+	VUNPCKHPD    Z25, Z23, Z23
+	VSHUFF64X2   $0x88, Z26, Z24, Z25
+	VSHUFF64X2   $0xdd, Z26, Z24, Z24
+	VSHUFF64X2   $0x88, Z23, Z18, Z26
+	VSHUFF64X2   $0xdd, Z23, Z18, Z18
+	VFMADD213PD  Z6, Z2, Z4
+	VFMADD213PD  Z12, Z3, Z5
+	VFMADD213PD  Z20, Z15, Z11
+	VFMADD213PD  Z24, Z19, Z18
+	VFMADD213PD  Z8, Z2, Z4
+	VFMADD213PD  Z17, Z3, Z5
+	VFMADD213PD  Z22, Z15, Z11
+	VFMADD213PD  Z26, Z19, Z18
+	VFMADD213PD  Z7, Z2, Z4
+	VFMADD213PD  Z13, Z3, Z5
+	VFMADD213PD  Z21, Z15, Z11
+	VFMADD213PD  Z25, Z19, Z18
+	MOVL         1600(DX), R8
+	VMOVUPD      (BX)(R8*1), Y6
+	MOVL         1608(DX), R9
+	VMOVUPD      (BX)(R9*1), Y7
+	MOVL         1616(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z6, Z6
+	MOVL         1624(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z7, Z7
+	VUNPCKLPD    Z7, Z6, Z8
+	VUNPCKHPD    Z7, Z6, Z6
+	MOVL         1632(DX), R8
+	VMOVUPD      (BX)(R8*1), Y7
+	MOVL         1640(DX), R9
+	VMOVUPD      (BX)(R9*1), Y12
+	MOVL         1648(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z7, Z7
+	MOVL         1656(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z12, Z12
+	VUNPCKLPD    Z12, Z7, Z13
+	VUNPCKHPD    Z12, Z7, Z7
+	VSHUFF64X2   $0x88, Z13, Z8, Z12
+	VSHUFF64X2   $0xdd, Z13, Z8, Z8
+	VSHUFF64X2   $0x88, Z7, Z6, Z13
+	VSHUFF64X2   $0xdd, Z7, Z6, Z6
+	MOVL         1664(DX), R8
+	VMOVUPD      (BX)(R8*1), Y7
+	MOVL         1672(DX), R9
+	VMOVUPD      (BX)(R9*1), Y17
+	MOVL         1680(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z7, Z7
+	MOVL         1688(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z17, Z17
+	VUNPCKLPD    Z17, Z7, Z20
+	VUNPCKHPD    Z17, Z7, Z7
+	MOVL         1696(DX), R8
+	VMOVUPD      (BX)(R8*1), Y17
+	MOVL         1704(DX), R9
+	VMOVUPD      (BX)(R9*1), Y21
+	MOVL         1712(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z17, Z17
+	MOVL         1720(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z21, Z21
+	VUNPCKLPD    Z21, Z17, Z22
+	VUNPCKHPD    Z21, Z17, Z17
+	VSHUFF64X2   $0x88, Z22, Z20, Z21
+	VSHUFF64X2   $0xdd, Z22, Z20, Z20
+	VSHUFF64X2   $0x88, Z17, Z7, Z22
+	VSHUFF64X2   $0xdd, Z17, Z7, Z7
+	MOVL         1728(DX), R8
+	VMOVUPD      (BX)(R8*1), Y17
+	MOVL         1736(DX), R9
+	VMOVUPD      (BX)(R9*1), Y23
+	MOVL         1744(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z17, Z17
+	MOVL         1752(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z23, Z23
+	VUNPCKLPD    Z23, Z17, Z24
+	VUNPCKHPD    Z23, Z17, Z17
+	MOVL         1760(DX), R8
+	VMOVUPD      (BX)(R8*1), Y23
+	MOVL         1768(DX), R9
+	VMOVUPD      (BX)(R9*1), Y25
+	MOVL         1776(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z23, Z23
+	MOVL         1784(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z25, Z25
+	VUNPCKLPD    Z25, Z23, Z26
+	VUNPCKHPD    Z25, Z23, Z23
+	VSHUFF64X2   $0x88, Z26, Z24, Z25
+	VSHUFF64X2   $0xdd, Z26, Z24, Z24
+	VSHUFF64X2   $0x88, Z23, Z17, Z26
+	VSHUFF64X2   $0xdd, Z23, Z17, Z17
+	MOVL         1792(DX), R8
+	VMOVUPD      (BX)(R8*1), Y23
+	MOVL         1800(DX), R9
+	VMOVUPD      (BX)(R9*1), Y27
+	MOVL         1808(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z23, Z23
+	MOVL         1816(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z27, Z27
+	VUNPCKLPD    Z27, Z23, Z28
+	VUNPCKHPD    Z27, Z23, Z23
+	MOVL         1824(DX), R8
+	VMOVUPD      (BX)(R8*1), Y27
+	MOVL         1832(DX), R9
+	VMOVUPD      (BX)(R9*1), Y29
+	MOVL         1840(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z27, Z27
+	MOVL         1848(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z29, Z29
+	VUNPCKLPD    Z29, Z27, Z30
+	VUNPCKHPD    Z29, Z27, Z27
+	VSHUFF64X2   $0x88, Z30, Z28, Z29
+	VSHUFF64X2   $0xdd, Z30, Z28, Z28
+	VSHUFF64X2   $0x88, Z27, Z23, Z30
+	VSHUFF64X2   $0xdd, Z27, Z23, Z23
+	VFMADD213PD  Z6, Z2, Z4
+	VFMADD213PD  Z7, Z3, Z5
+	VFMADD213PD  Z17, Z15, Z11
+	VFMADD213PD  Z23, Z19, Z18
+	VMULPD       Z2, Z2, Z6
+	VMULPD       Z3, Z3, Z7
+	VMULPD       Z15, Z15, Z17
+	VMULPD       Z19, Z19, Z23
+	VFMADD213PD  Z13, Z6, Z4
+	VFMADD213PD  Z22, Z7, Z5
+	VFMADD213PD  Z26, Z17, Z11
+	VFMADD213PD  Z30, Z23, Z18
+	VFMADD213PD  Z4, Z8, Z2
+	VFMADD213PD  Z5, Z20, Z3
+	VFMADD213PD  Z11, Z24, Z15
+	VFMADD213PD  Z18, Z28, Z19
+	VMOVUPS      1536(DX), Z4
+	VBROADCASTSD (SI), Z5
+	VCMPPD       $0x11, Z4, Z5, K4
+	VMOVUPS      1472(DX), Z6
+	VCMPPD       $0x11, Z6, Z5, K5
+	VMOVUPS      1408(DX), Z7
+	VCMPPD       $0x11, Z7, Z5, K6
+	VMOVUPS      1344(DX), Z8
+	VCMPPD       $0x11, Z8, Z5, K7
+	KMOVW        K3, 1600(DX)
+	VCMPPD       $0x00, Z5, Z4, K3
+	KMOVW        K2, 1536(DX)
+	VCMPPD       $0x00, Z5, Z6, K2
+	KMOVW        K1, 1472(DX)
+	VCMPPD       $0x00, Z5, Z7, K1
+	KMOVW        K7, 1408(DX)
+	VCMPPD       $0x00, Z5, Z8, K7
+	VBROADCASTSD 488(SI), Z4
+	VBROADCASTSD 1248(SI), Z6
+	VBLENDMPD    Z4, Z6, K3, Z7
+	VBLENDMPD    Z4, Z6, K2, Z8
+	VBLENDMPD    Z4, Z6, K1, Z11
+	VBLENDMPD    Z4, Z6, K7, Z13
+	VBLENDMPD    Z12, Z7, K4, Z12
+	VBLENDMPD    Z21, Z8, K5, Z21
+	VBLENDMPD    Z25, Z11, K6, Z25
+	KMOVW        1408(DX), K1
+	VBLENDMPD    Z29, Z13, K1, Z29
+	VBLENDMPD    Z2, Z5, K4, Z2
+	VBLENDMPD    Z3, Z5, K5, Z3
+	VBLENDMPD    Z15, Z5, K6, Z15
+	VBLENDMPD    Z19, Z5, K1, Z19
+	KMOVW        1472(DX), K1
+	VMOVUPS      1280(DX), Z7
+	VBLENDMPD    Z12, Z7, K1, Z12
+	KMOVW        1536(DX), K2
+	VMOVUPS      1216(DX), Z7
+	VBLENDMPD    Z21, Z7, K2, Z21
+	KMOVW        1600(DX), K3
+	VMOVUPS      1152(DX), Z7
+	VBLENDMPD    Z25, Z7, K3, Z25
+	KMOVW        576(DX), K4
+	VMOVUPS      1088(DX), Z7
+	VBLENDMPD    Z29, Z7, K4, Z29
+	VMOVUPS      1024(DX), Z7
+	VBLENDMPD    Z2, Z7, K1, Z2
+	VMOVUPS      832(DX), Z7
+	VBLENDMPD    Z3, Z7, K2, Z3
+	VMOVUPS      960(DX), Z7
+	VBLENDMPD    Z15, Z7, K3, Z15
+	VMOVUPS      896(DX), Z7
+	VBLENDMPD    Z19, Z7, K4, Z19
+	VBROADCASTSD 1264(SI), Z4
+	VMOVUPS      768(DX), Z5
+	VMOVUPS      704(DX), Z6
+	VMOVUPS      640(DX), Z7
+	VMOVUPS      Z29, Z9
+	VMOVUPS      Z2, Z23
+	VMOVUPS      Z3, Z24
+	VMOVUPS      Z19, Z26
+	VMOVUPS      Z25, Z27
+	VMOVUPS      Z21, Z19
+	VMOVUPS      Z15, Z25
+	VMOVUPS      Z12, Z15
+	JMP          resume5
+
+branch9:
+	VCMPPD.BCST      $0x11, 40(SI), Z11, K2
+	VBLENDMPD.BCST   48(SI), Z0, K2, Z16
+	VMULPD           Z16, Z11, Z16
+	VBLENDMPD.BCST   64(SI), Z1, K2, Z17
+	VPADDQ.BCST      72(SI), Z16, Z18
+	VPSRLQ           $0x2d, Z18, Z19
+	VANDPD.BCST      80(SI), Z19, Z19
+	VPMINUD          128(SI), Z19, Z19
+	VPSLLQ           $0x05, Z19, Z19
+	VMOVUPS          Z19, (DX)
+	VPSRLQ           $0x34, Z18, Z19
+	VORPD.BCST       192(SI), Z19, Z19
+	VSUBPD.BCST      200(SI), Z19, Z19
+	VADDPD           Z17, Z19, Z19
+	VANDPD.BCST      8(SI), Z18, Z18
+	VPSUBQ           Z18, Z16, Z16
+	VPADDQ           Z0, Z16, Z16
+	LEAQ             ·logTable+0(SB), BX
+	MOVL             (DX), R8
+	VMOVUPD          (BX)(R8*1), Y17
+	MOVL             8(DX), R9
+	VMOVUPD          (BX)(R9*1), Y18
+	MOVL             16(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z17, Z17
+	MOVL             24(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z18, Z18
+	VUNPCKLPD        Z18, Z17, Z21
+	VUNPCKHPD        Z18, Z17, Z17
+	MOVL             32(DX), R8
+	VMOVUPD          (BX)(R8*1), Y18
+	MOVL             40(DX), R9
+	VMOVUPD          (BX)(R9*1), Y22
+	MOVL             48(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z18, Z18
+	MOVL             56(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z22, Z22
+	VUNPCKLPD        Z22, Z18, Z23
+	VUNPCKHPD        Z22, Z18, Z18
+	VSHUFF64X2       $0x88, Z23, Z21, Z22
+	VSHUFF64X2       $0xdd, Z23, Z21, Z21
+	VSHUFF64X2       $0x88, Z18, Z17, Z17
+	VFMSUB213PD      Z0, Z21, Z16
+	VMULPD           Z16, Z16, Z18
+	VBROADCASTSD     208(SI), Z21
+	VFMADD213PD.BCST 216(SI), Z18, Z21
+	VBROADCASTSD     224(SI), Z23
+	VFMADD213PD.BCST 232(SI), Z18, Z23
+	VFMADD213PD.BCST 240(SI), Z18, Z21
+	VFMADD213PD.BCST 248(SI), Z18, Z23
+	VFMADD213PD.BCST 256(SI), Z18, Z21
+	VFMADD213PD      Z21, Z16, Z23
+	VFMADD231PD.BCST 264(SI), Z19, Z22
+	VADDPD           Z16, Z22, Z21
+	VSUBPD           Z21, Z22, Z22
+	VADDPD           Z16, Z22, Z22
+	VMULPD.BCST      272(SI), Z16, Z24
+	VMOVUPS          Z24, Z25
+	VFMADD213PD      Z21, Z16, Z25
+	VSUBPD           Z25, Z21, Z21
+	VFMADD213PD      Z21, Z16, Z24
+	VFMADD132PD.BCST 280(SI), Z17, Z19
+	VADDPD           Z22, Z19, Z19
+	VADDPD           Z24, Z19, Z19
+	VMULPD           Z16, Z18, Z18
+	VFMADD213PD      Z19, Z18, Z23
+	VXORPD           Z3, Z25, Z25
+	VXORPD           Z3, Z23, Z23
+	VPADDQ           Z6, Z25, Z16
+	VPSRLQ           $0x2e, Z16, Z17
+	VPSUBQ.BCST      1272(SI), Z17, Z17
+	VPMINUD          1280(SI), Z17, Z17
+	VPSLLQ           $0x06, Z17, Z17
+	VMOVUPS          Z17, (DX)
+	VANDPD           Z9, Z16, Z16
+	VSUBPD           Z16, Z25, Z25
+	VADDPD           Z23, Z25, Z25
+	LEAQ             ·ndtriLogTable+0(SB), BX
+	MOVL             (DX), R8
+	VMOVUPD          32(BX)(R8*1), Y16
+	MOVL             8(DX), R9
+	VMOVUPD          32(BX)(R9*1), Y17
+	MOVL             16(DX), R10
+	VINSERTF64X4     $0x01, 32(BX)(R10*1), Z16, Z16
+	MOVL             24(DX), R11
+	VINSERTF64X4     $0x01, 32(BX)(R11*1), Z17, Z17
+	VUNPCKLPD        Z17, Z16, Z18
+	VUNPCKHPD        Z17, Z16, Z16
+	MOVL             32(DX), R8
+	VMOVUPD          32(BX)(R8*1), Y17
+	MOVL             40(DX), R9
+	VMOVUPD          32(BX)(R9*1), Y19
+	MOVL             48(DX), R10
+	VINSERTF64X4     $0x01, 32(BX)(R10*1), Z17, Z17
+	MOVL             56(DX), R11
+	VINSERTF64X4     $0x01, 32(BX)(R11*1), Z19, Z19
+	VUNPCKLPD        Z19, Z17, Z21
+	VUNPCKHPD        Z19, Z17, Z17
+	VSHUFF64X2       $0x88, Z21, Z18, Z19
+	VSHUFF64X2       $0xdd, Z21, Z18, Z18
+	VSHUFF64X2       $0x88, Z17, Z16, Z21
+	VSHUFF64X2       $0xdd, Z17, Z16, Z16
+	VFMADD213PD      Z18, Z25, Z16
+	VFMADD213PD      Z21, Z25, Z16
+	VFMADD213PD      Z19, Z25, Z16
+	MOVL             (DX), R8
+	VMOVUPD          (BX)(R8*1), Y17
+	MOVL             8(DX), R9
+	VMOVUPD          (BX)(R9*1), Y18
+	MOVL             16(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z17, Z17
+	MOVL             24(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z18, Z18
+	VUNPCKLPD        Z18, Z17, Z19
+	VUNPCKHPD        Z18, Z17, Z17
+	MOVL             32(DX), R8
+	VMOVUPD          (BX)(R8*1), Y18
+	MOVL             40(DX), R9
+	VMOVUPD          (BX)(R9*1), Y21
+	MOVL             48(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z18, Z18
+	MOVL             56(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z21, Z21
+	VUNPCKLPD        Z21, Z18, Z22
+	VUNPCKHPD        Z21, Z18, Z18
+	VSHUFF64X2       $0x88, Z22, Z19, Z21
+	VSHUFF64X2       $0xdd, Z22, Z19, Z19
+	VSHUFF64X2       $0x88, Z18, Z17, Z22
+	VSHUFF64X2       $0xdd, Z18, Z17, Z17
+	VFMADD213PD      Z17, Z25, Z16
+	VMULPD           Z25, Z25, Z17
+	VFMADD213PD      Z22, Z17, Z16
+	VFMADD213PD      Z16, Z19, Z25
+	VCMPPD           $0x11, Z11, Z1, K2
+	VCMPPD           $0x00, Z1, Z11, K3
+	VBLENDMPD.BCST   488(SI), Z5, K3, Z11
+	VBLENDMPD        Z21, Z11, K2, Z21
+	VBLENDMPD        Z25, Z1, K2, Z25
+	VBLENDMPD        Z21, Z20, K1, Z21
+	VBLENDMPD        Z25, Z15, K1, Z25
+	VMOVUPS          Z25, Z15
+	VMOVUPS          Z21, Z20
+	JMP              resume10
+
+// func placeShiftedAVX512(out0 []float64, out1 []float64, out2 []float64, out3 []float64, out4 []float64, out5 []float64, out6 []float64, out7 []float64, out8 []float64, out9 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, lo int, hi int)
+// Requires: AVX, AVX512DQ, AVX512F, BMI2
+TEXT ·placeShiftedAVX512(SB), $4992-376
+	LEAQ         63(SP), DX
+	ANDQ         $-64, DX
+	MOVQ         in0_base+240(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in0_len+248(FP), $0x01
+	JNE          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         3648(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -11339,13 +14722,13 @@ TEXT ·oppositeTailAVX512(SB), $4480-112
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
-tReady:
+in0Ready:
 	MOVQ         AX, 3840(DX)
 	MOVQ         R8, 3848(DX)
-	MOVQ         delta_base+48(FP), AX
+	MOVQ         in1_base+264(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         delta_len+56(FP), $0x01
-	JNE          deltaReady
+	CMPQ         in1_len+272(FP), $0x01
+	JNE          in1Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         3904(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -11353,13 +14736,13 @@ tReady:
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
-deltaReady:
+in1Ready:
 	MOVQ         AX, 4096(DX)
 	MOVQ         R8, 4104(DX)
-	MOVQ         b_base+72(FP), AX
+	MOVQ         in2_base+288(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         b_len+80(FP), $0x01
-	JNE          bReady
+	CMPQ         in2_len+296(FP), $0x01
+	JNE          in2Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         4160(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -11367,7 +14750,5160 @@ deltaReady:
 	VMOVUPS      Z0, 128(AX)
 	XORL         R8, R8
 
-bReady:
+in2Ready:
+	MOVQ         AX, 4352(DX)
+	MOVQ         R8, 4360(DX)
+	MOVQ         in3_base+312(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in3_len+320(FP), $0x01
+	JNE          in3Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         4416(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	XORL         R8, R8
+
+in3Ready:
+	MOVQ         AX, 4608(DX)
+	MOVQ         R8, 4616(DX)
+	MOVQ         in4_base+336(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in4_len+344(FP), $0x01
+	JNE          in4Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         4672(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	XORL         R8, R8
+
+in4Ready:
+	MOVQ   AX, 4864(DX)
+	MOVQ   R8, 4872(DX)
+	MOVQ   lo+360(FP), DI
+	MOVQ   hi+368(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000018
+	JLT    skip1
+
+loop2:
+	MOVQ         4360(DX), AX
+	ANDQ         DI, AX
+	ADDQ         4352(DX), AX
+	VMOVUPS      (AX), Z0
+	VMOVUPS      64(AX), Z1
+	VMOVUPS      128(AX), Z2
+	MOVQ         4872(DX), AX
+	ANDQ         DI, AX
+	ADDQ         4864(DX), AX
+	VMOVUPS      (AX), Z3
+	VMOVUPS      64(AX), Z4
+	VMOVUPS      128(AX), Z5
+	VADDPD       Z3, Z0, Z6
+	VADDPD       Z4, Z1, Z7
+	VADDPD       Z5, Z2, Z8
+	VSUBPD       Z0, Z6, Z9
+	VSUBPD       Z1, Z7, Z10
+	VSUBPD       Z2, Z8, Z11
+	VSUBPD       Z9, Z6, Z12
+	VSUBPD       Z10, Z7, Z13
+	VSUBPD       Z11, Z8, Z14
+	VSUBPD       Z12, Z0, Z0
+	VSUBPD       Z13, Z1, Z1
+	VSUBPD       Z14, Z2, Z2
+	VSUBPD       Z9, Z3, Z3
+	VSUBPD       Z10, Z4, Z4
+	VSUBPD       Z11, Z5, Z5
+	VADDPD       Z3, Z0, Z0
+	VADDPD       Z4, Z1, Z1
+	VADDPD       Z5, Z2, Z2
+	MOVQ         3848(DX), AX
+	ANDQ         DI, AX
+	ADDQ         3840(DX), AX
+	VMOVUPS      (AX), Z3
+	VMOVUPS      64(AX), Z4
+	VMOVUPS      128(AX), Z5
+	MOVQ         4104(DX), AX
+	ANDQ         DI, AX
+	ADDQ         4096(DX), AX
+	VMOVUPS      (AX), Z9
+	VMOVUPS      64(AX), Z10
+	VMOVUPS      128(AX), Z11
+	VMULPD       Z9, Z3, Z12
+	VMULPD       Z10, Z4, Z13
+	VMULPD       Z11, Z5, Z14
+	VMOVUPS      Z3, Z15
+	VFMSUB213PD  Z12, Z9, Z15
+	VMOVUPS      Z4, Z16
+	VFMSUB213PD  Z13, Z10, Z16
+	VMOVUPS      Z5, Z17
+	VFMSUB213PD  Z14, Z11, Z17
+	MOVQ         4616(DX), AX
+	ANDQ         DI, AX
+	ADDQ         4608(DX), AX
+	VMOVUPS      (AX), Z18
+	VMOVUPS      64(AX), Z19
+	VMOVUPS      128(AX), Z20
+	VBROADCASTSD 56(SI), Z21
+	VDIVPD       Z18, Z21, Z22
+	VDIVPD       Z19, Z21, Z23
+	VDIVPD       Z20, Z21, Z24
+	VMULPD       Z22, Z12, Z25
+	VMULPD       Z23, Z13, Z26
+	VMULPD       Z24, Z14, Z27
+	VMOVUPS      Z25, Z28
+	VFNMADD213PD Z12, Z18, Z28
+	VMOVUPS      Z26, Z29
+	VFNMADD213PD Z13, Z19, Z29
+	VMOVUPS      Z27, Z30
+	VFNMADD213PD Z14, Z20, Z30
+	VADDPD       Z15, Z28, Z28
+	VADDPD       Z16, Z29, Z29
+	VADDPD       Z17, Z30, Z30
+	VMULPD       Z22, Z28, Z28
+	VMULPD       Z23, Z29, Z29
+	VMULPD       Z24, Z30, Z30
+	VADDPD       Z25, Z21, Z22
+	VADDPD       Z26, Z21, Z23
+	VADDPD       Z27, Z21, Z24
+	VSUBPD       Z21, Z22, Z31
+	VMOVUPS      Z12, (DX)
+	VSUBPD       Z21, Z23, Z12
+	VMOVUPS      Z13, 64(DX)
+	VSUBPD       Z21, Z24, Z13
+	VMOVUPS      Z14, 128(DX)
+	VSUBPD       Z31, Z22, Z14
+	VMOVUPS      Z15, 192(DX)
+	VSUBPD       Z12, Z23, Z15
+	VMOVUPS      Z16, 256(DX)
+	VSUBPD       Z13, Z24, Z16
+	VSUBPD       Z14, Z21, Z14
+	VSUBPD       Z15, Z21, Z15
+	VSUBPD       Z16, Z21, Z16
+	VSUBPD       Z31, Z25, Z31
+	VSUBPD       Z12, Z26, Z12
+	VSUBPD       Z13, Z27, Z13
+	VADDPD       Z31, Z14, Z14
+	VADDPD       Z12, Z15, Z15
+	VADDPD       Z13, Z16, Z16
+	VADDPD       Z28, Z14, Z14
+	VADDPD       Z29, Z15, Z15
+	VADDPD       Z30, Z16, Z16
+	VDIVPD       Z22, Z21, Z12
+	VDIVPD       Z23, Z21, Z13
+	VDIVPD       Z24, Z21, Z31
+	VMOVUPS      Z17, 320(DX)
+	VMULPD       Z12, Z25, Z17
+	VMOVUPS      Z2, 384(DX)
+	VMULPD       Z13, Z26, Z2
+	VMOVUPS      Z1, 448(DX)
+	VMULPD       Z31, Z27, Z1
+	VMOVUPS      Z0, 512(DX)
+	VMOVUPS      Z17, Z0
+	VFNMADD213PD Z25, Z22, Z0
+	VMOVUPS      Z5, 576(DX)
+	VMOVUPS      Z2, Z5
+	VFNMADD213PD Z26, Z23, Z5
+	VMOVUPS      Z11, 640(DX)
+	VMOVUPS      Z1, Z11
+	VFNMADD213PD Z27, Z24, Z11
+	VADDPD       Z28, Z0, Z0
+	VADDPD       Z29, Z5, Z5
+	VADDPD       Z30, Z11, Z11
+	VFNMADD231PD Z14, Z17, Z0
+	VFNMADD231PD Z15, Z2, Z5
+	VFNMADD231PD Z16, Z1, Z11
+	VFMADD213PD  Z17, Z12, Z0
+	VFMADD213PD  Z2, Z13, Z5
+	VFMADD213PD  Z1, Z31, Z11
+	VMOVUPS      Z12, Z1
+	VFNMADD213PD Z21, Z22, Z1
+	VMOVUPS      Z13, Z2
+	VFNMADD213PD Z21, Z23, Z2
+	VMOVUPS      Z31, Z17
+	VFNMADD213PD Z21, Z24, Z17
+	VFNMADD231PD Z14, Z12, Z1
+	VFNMADD231PD Z15, Z13, Z2
+	VFNMADD231PD Z16, Z31, Z17
+	VFMADD213PD  Z12, Z12, Z1
+	VFMADD213PD  Z13, Z13, Z2
+	VFMADD213PD  Z31, Z31, Z17
+	VMOVUPS      Z11, 704(DX)
+	VPADDQ.BCST  72(SI), Z22, Z11
+	VMOVUPS      Z5, 768(DX)
+	VPADDQ.BCST  72(SI), Z23, Z5
+	VMOVUPS      Z0, 832(DX)
+	VPADDQ.BCST  72(SI), Z24, Z0
+	VMOVUPS      Z17, 896(DX)
+	VPSRLQ       $0x2d, Z11, Z17
+	VMOVUPS      Z2, 960(DX)
+	VPSRLQ       $0x2d, Z5, Z2
+	VMOVUPS      Z1, 1024(DX)
+	VPSRLQ       $0x2d, Z0, Z1
+	VANDPD.BCST  80(SI), Z17, Z17
+	VANDPD.BCST  80(SI), Z2, Z2
+	VANDPD.BCST  80(SI), Z1, Z1
+	VPMINUD      128(SI), Z17, Z17
+	VPSLLQ       $0x05, Z17, Z17
+	VMOVUPS      Z17, 1088(DX)
+	VMOVUPS      128(SI), Z17
+	VPMINUD      Z17, Z2, Z2
+	VPSLLQ       $0x05, Z2, Z2
+	VMOVUPS      Z2, 1152(DX)
+	VPMINUD      Z17, Z1, Z1
+	VPSLLQ       $0x05, Z1, Z1
+	VMOVUPS      Z1, 1216(DX)
+	VPSRLQ       $0x34, Z11, Z1
+	VPSRLQ       $0x34, Z5, Z2
+	VMOVUPS      Z4, 1280(DX)
+	VPSRLQ       $0x34, Z0, Z4
+	VORPD.BCST   192(SI), Z1, Z1
+	VORPD.BCST   192(SI), Z2, Z2
+	VORPD.BCST   192(SI), Z4, Z4
+	VSUBPD.BCST  200(SI), Z1, Z1
+	VSUBPD.BCST  200(SI), Z2, Z2
+	VSUBPD.BCST  200(SI), Z4, Z4
+	VANDPD.BCST  8(SI), Z11, Z11
+	VANDPD.BCST  8(SI), Z5, Z5
+	VANDPD.BCST  8(SI), Z0, Z0
+	VPSUBQ       Z11, Z22, Z22
+	VPSUBQ       Z5, Z23, Z23
+	VPSUBQ       Z0, Z24, Z24
+	VPADDQ       Z21, Z22, Z22
+	VPADDQ       Z21, Z23, Z23
+	VPADDQ       Z21, Z24, Z24
+	LEAQ         ·logTable+0(SB), BX
+	MOVL         1088(DX), R8
+	VMOVUPD      (BX)(R8*1), Y0
+	MOVL         1096(DX), R9
+	VMOVUPD      (BX)(R9*1), Y5
+	MOVL         1104(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z0, Z0
+	MOVL         1112(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z5, Z5
+	VUNPCKLPD    Z5, Z0, Z11
+	VUNPCKHPD    Z5, Z0, Z0
+	MOVL         1120(DX), R8
+	VMOVUPD      (BX)(R8*1), Y5
+	MOVL         1128(DX), R9
+	VMOVUPS      Z10, 1344(DX)
+	VMOVUPD      (BX)(R9*1), Y10
+	MOVL         1136(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z5, Z5
+	MOVL         1144(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z10, Z10
+	VMOVUPS      Z3, 1088(DX)
+	VUNPCKLPD    Z10, Z5, Z3
+	VUNPCKHPD    Z10, Z5, Z5
+	VSHUFF64X2   $0x88, Z3, Z11, Z10
+	VSHUFF64X2   $0xdd, Z3, Z11, Z11
+	VSHUFF64X2   $0x88, Z5, Z0, Z0
+	MOVL         1152(DX), R8
+	VMOVUPD      (BX)(R8*1), Y3
+	MOVL         1160(DX), R9
+	VMOVUPD      (BX)(R9*1), Y5
+	MOVL         1168(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z3, Z3
+	MOVL         1176(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z5, Z5
+	VMOVUPS      Z9, 1408(DX)
+	VUNPCKLPD    Z5, Z3, Z9
+	VUNPCKHPD    Z5, Z3, Z3
+	MOVL         1184(DX), R8
+	VMOVUPD      (BX)(R8*1), Y5
+	MOVL         1192(DX), R9
+	VMOVUPS      Z20, 1472(DX)
+	VMOVUPD      (BX)(R9*1), Y20
+	MOVL         1200(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z5, Z5
+	MOVL         1208(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z20, Z20
+	VMOVUPS      Z19, 1152(DX)
+	VUNPCKLPD    Z20, Z5, Z19
+	VUNPCKHPD    Z20, Z5, Z5
+	VSHUFF64X2   $0x88, Z19, Z9, Z20
+	VSHUFF64X2   $0xdd, Z19, Z9, Z9
+	VSHUFF64X2   $0x88, Z5, Z3, Z3
+	MOVL         1216(DX), R8
+	VMOVUPD      (BX)(R8*1), Y5
+	MOVL         1224(DX), R9
+	VMOVUPD      (BX)(R9*1), Y19
+	MOVL         1232(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z5, Z5
+	MOVL         1240(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z19, Z19
+	VMOVUPS      Z18, 1536(DX)
+	VUNPCKLPD    Z19, Z5, Z18
+	VUNPCKHPD    Z19, Z5, Z5
+	MOVL         1248(DX), R8
+	VMOVUPD      (BX)(R8*1), Y19
+	MOVL         1256(DX), R9
+	VMOVUPS      Z8, 1600(DX)
+	VMOVUPD      (BX)(R9*1), Y8
+	MOVL         1264(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z19, Z19
+	MOVL         1272(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z8, Z8
+	VMOVUPS      Z7, 1216(DX)
+	VUNPCKLPD    Z8, Z19, Z7
+	VUNPCKHPD    Z8, Z19, Z19
+	VSHUFF64X2   $0x88, Z7, Z18, Z8
+	VSHUFF64X2   $0xdd, Z7, Z18, Z18
+	VSHUFF64X2   $0x88, Z19, Z5, Z5
+	VFMSUB213PD  Z21, Z11, Z22
+	VFMSUB213PD  Z21, Z9, Z23
+	VFMSUB213PD  Z21, Z18, Z24
+	VMULPD       Z22, Z22, Z7
+	VMULPD       Z23, Z23, Z9
+	VMULPD       Z24, Z24, Z11
+	VBROADCASTSD 216(SI), Z18
+	VBROADCASTSD 208(SI), Z19
+	VMOVUPS      Z6, 1664(DX)
+	VMOVUPS      Z19, Z6
+	VFMADD213PD  Z18, Z7, Z6
+	VMOVUPS      Z30, 1728(DX)
+	VMOVUPS      Z19, Z30
+	VFMADD213PD  Z18, Z9, Z30
+	VMOVUPS      Z29, 1792(DX)
+	VMOVUPS      Z19, Z29
+	VFMADD213PD  Z18, Z11, Z29
+	VBROADCASTSD 232(SI), Z18
+	VBROADCASTSD 224(SI), Z19
+	VMOVUPS      Z28, 1856(DX)
+	VMOVUPS      Z19, Z28
+	VFMADD213PD  Z18, Z7, Z28
+	VMOVUPS      Z19, Z21
+	VFMADD213PD  Z18, Z9, Z21
+	VMOVUPS      Z19, Z17
+	VFMADD213PD  Z18, Z11, Z17
+	VBROADCASTSD 240(SI), Z18
+	VFMADD213PD  Z18, Z7, Z6
+	VFMADD213PD  Z18, Z9, Z30
+	VFMADD213PD  Z18, Z11, Z29
+	VBROADCASTSD 248(SI), Z18
+	VFMADD213PD  Z18, Z7, Z28
+	VFMADD213PD  Z18, Z9, Z21
+	VFMADD213PD  Z18, Z11, Z17
+	VBROADCASTSD 256(SI), Z18
+	VFMADD213PD  Z18, Z7, Z6
+	VFMADD213PD  Z18, Z9, Z30
+	VFMADD213PD  Z18, Z11, Z29
+	VFMADD213PD  Z6, Z22, Z28
+	VFMADD213PD  Z30, Z23, Z21
+	VFMADD213PD  Z29, Z24, Z17
+	VBROADCASTSD 264(SI), Z6
+	VFMADD231PD  Z6, Z1, Z10
+	VFMADD231PD  Z6, Z2, Z20
+	VFMADD231PD  Z6, Z4, Z8
+	VADDPD       Z22, Z10, Z29
+	VADDPD       Z23, Z20, Z30
+	VADDPD       Z24, Z8, Z6
+	VSUBPD       Z29, Z10, Z10
+	VSUBPD       Z30, Z20, Z20
+	VSUBPD       Z6, Z8, Z8
+	VADDPD       Z22, Z10, Z10
+	VADDPD       Z23, Z20, Z20
+	VADDPD       Z24, Z8, Z8
+	VBROADCASTSD 272(SI), Z18
+	VMULPD       Z18, Z22, Z19
+	VMOVUPS      Z27, 1920(DX)
+	VMULPD       Z18, Z23, Z27
+	VMULPD       Z18, Z24, Z18
+	VMOVUPS      Z26, 1984(DX)
+	VMOVUPS      Z19, Z26
+	VFMADD213PD  Z29, Z22, Z26
+	VMOVUPS      Z25, 2048(DX)
+	VMOVUPS      Z27, Z25
+	VFMADD213PD  Z30, Z23, Z25
+	VMOVUPS      Z16, 2112(DX)
+	VMOVUPS      Z18, Z16
+	VFMADD213PD  Z6, Z24, Z16
+	VSUBPD       Z26, Z29, Z29
+	VSUBPD       Z25, Z30, Z30
+	VSUBPD       Z16, Z6, Z6
+	VFMADD213PD  Z29, Z22, Z19
+	VFMADD213PD  Z30, Z23, Z27
+	VFMADD213PD  Z6, Z24, Z18
+	VBROADCASTSD 280(SI), Z6
+	VFMADD213PD  Z0, Z6, Z1
+	VFMADD213PD  Z3, Z6, Z2
+	VFMADD213PD  Z5, Z6, Z4
+	VADDPD       Z10, Z1, Z1
+	VADDPD       Z20, Z2, Z2
+	VADDPD       Z8, Z4, Z4
+	VADDPD       Z19, Z1, Z1
+	VADDPD       Z27, Z2, Z2
+	VADDPD       Z18, Z4, Z4
+	VMULPD       Z22, Z7, Z7
+	VMULPD       Z23, Z9, Z9
+	VMULPD       Z24, Z11, Z11
+	VFMADD213PD  Z1, Z7, Z28
+	VFMADD213PD  Z2, Z9, Z21
+	VFMADD213PD  Z4, Z11, Z17
+	VFMADD213PD  Z28, Z12, Z14
+	VFMADD213PD  Z21, Z13, Z15
+	VFMADD132PD  2112(DX), Z17, Z31
+	VBROADCASTSD 72(SI), Z0
+	VPADDQ       2048(DX), Z0, Z1
+	VPADDQ       1984(DX), Z0, Z2
+	VPADDQ       1920(DX), Z0, Z3
+	VPSRLQ       $0x2d, Z1, Z4
+	VPSRLQ       $0x2d, Z2, Z5
+	VPSRLQ       $0x2d, Z3, Z7
+	VBROADCASTSD 80(SI), Z8
+	VANDPD       Z8, Z4, Z4
+	VANDPD       Z8, Z5, Z5
+	VANDPD       Z8, Z7, Z7
+	VMOVUPS      128(SI), Z9
+	VPMINUD      Z9, Z4, Z4
+	VPSLLQ       $0x05, Z4, Z4
+	VMOVUPS      Z4, 2112(DX)
+	VPMINUD      Z9, Z5, Z5
+	VPSLLQ       $0x05, Z5, Z5
+	VMOVUPS      Z5, 2176(DX)
+	VPMINUD      Z9, Z7, Z7
+	VPSLLQ       $0x05, Z7, Z7
+	VMOVUPS      Z7, 2240(DX)
+	VPSRLQ       $0x34, Z1, Z4
+	VPSRLQ       $0x34, Z2, Z5
+	VPSRLQ       $0x34, Z3, Z7
+	VBROADCASTSD 192(SI), Z10
+	VORPD        Z10, Z4, Z4
+	VORPD        Z10, Z5, Z5
+	VORPD        Z10, Z7, Z7
+	VBROADCASTSD 200(SI), Z11
+	VSUBPD       Z11, Z4, Z4
+	VSUBPD       Z11, Z5, Z5
+	VSUBPD       Z11, Z7, Z7
+	VBROADCASTSD 8(SI), Z12
+	VANDPD       Z12, Z1, Z1
+	VANDPD       Z12, Z2, Z2
+	VANDPD       Z12, Z3, Z3
+	VMOVUPS      2048(DX), Z13
+	VPSUBQ       Z1, Z13, Z1
+	VMOVUPS      1984(DX), Z17
+	VPSUBQ       Z2, Z17, Z2
+	VMOVUPS      1920(DX), Z18
+	VPSUBQ       Z3, Z18, Z3
+	VBROADCASTSD 56(SI), Z19
+	VPADDQ       Z19, Z1, Z1
+	VPADDQ       Z19, Z2, Z2
+	VPADDQ       Z19, Z3, Z3
+	MOVL         2112(DX), R8
+	VMOVUPD      (BX)(R8*1), Y20
+	MOVL         2120(DX), R9
+	VMOVUPD      (BX)(R9*1), Y21
+	MOVL         2128(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z20, Z20
+	MOVL         2136(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z21, Z21
+	VUNPCKLPD    Z21, Z20, Z22
+	VUNPCKHPD    Z21, Z20, Z20
+	MOVL         2144(DX), R8
+	VMOVUPD      (BX)(R8*1), Y21
+	MOVL         2152(DX), R9
+	VMOVUPD      (BX)(R9*1), Y23
+	MOVL         2160(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z21, Z21
+	MOVL         2168(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z23, Z23
+	VUNPCKLPD    Z23, Z21, Z24
+	VUNPCKHPD    Z23, Z21, Z21
+	VSHUFF64X2   $0x88, Z24, Z22, Z23
+	VSHUFF64X2   $0xdd, Z24, Z22, Z22
+	VSHUFF64X2   $0x88, Z21, Z20, Z20
+	MOVL         2176(DX), R8
+	VMOVUPD      (BX)(R8*1), Y21
+	MOVL         2184(DX), R9
+	VMOVUPD      (BX)(R9*1), Y24
+	MOVL         2192(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z21, Z21
+	MOVL         2200(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z24, Z24
+	VUNPCKLPD    Z24, Z21, Z27
+	VUNPCKHPD    Z24, Z21, Z21
+	MOVL         2208(DX), R8
+	VMOVUPD      (BX)(R8*1), Y24
+	MOVL         2216(DX), R9
+	VMOVUPD      (BX)(R9*1), Y28
+	MOVL         2224(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z24, Z24
+	MOVL         2232(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z28, Z28
+	VUNPCKLPD    Z28, Z24, Z29
+	VUNPCKHPD    Z28, Z24, Z24
+	VSHUFF64X2   $0x88, Z29, Z27, Z28
+	VSHUFF64X2   $0xdd, Z29, Z27, Z27
+	VSHUFF64X2   $0x88, Z24, Z21, Z21
+	MOVL         2240(DX), R8
+	VMOVUPD      (BX)(R8*1), Y24
+	MOVL         2248(DX), R9
+	VMOVUPD      (BX)(R9*1), Y29
+	MOVL         2256(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z24, Z24
+	MOVL         2264(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z29, Z29
+	VUNPCKLPD    Z29, Z24, Z30
+	VUNPCKHPD    Z29, Z24, Z24
+	MOVL         2272(DX), R8
+	VMOVUPD      (BX)(R8*1), Y29
+	MOVL         2280(DX), R9
+	VMOVUPD      (BX)(R9*1), Y0
+	MOVL         2288(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z29, Z29
+	MOVL         2296(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z0, Z0
+	VUNPCKLPD    Z0, Z29, Z8
+	VUNPCKHPD    Z0, Z29, Z29
+	VSHUFF64X2   $0x88, Z8, Z30, Z0
+	VSHUFF64X2   $0xdd, Z8, Z30, Z30
+	VSHUFF64X2   $0x88, Z29, Z24, Z24
+	VFMSUB213PD  Z19, Z22, Z1
+	VFMSUB213PD  Z19, Z27, Z2
+	VFMSUB213PD  Z19, Z30, Z3
+	VMULPD       Z1, Z1, Z8
+	VMULPD       Z2, Z2, Z22
+	VMULPD       Z3, Z3, Z27
+	VBROADCASTSD 216(SI), Z29
+	VBROADCASTSD 208(SI), Z30
+	VMOVUPS      Z30, Z9
+	VFMADD213PD  Z29, Z8, Z9
+	VMOVUPS      Z30, Z10
+	VFMADD213PD  Z29, Z22, Z10
+	VMOVUPS      Z30, Z11
+	VFMADD213PD  Z29, Z27, Z11
+	VBROADCASTSD 232(SI), Z12
+	VBROADCASTSD 224(SI), Z29
+	VMOVUPS      Z29, Z30
+	VFMADD213PD  Z12, Z8, Z30
+	VMOVUPS      Z29, Z19
+	VFMADD213PD  Z12, Z22, Z19
+	VMOVUPS      Z29, Z18
+	VFMADD213PD  Z12, Z27, Z18
+	VBROADCASTSD 240(SI), Z12
+	VFMADD213PD  Z12, Z8, Z9
+	VFMADD213PD  Z12, Z22, Z10
+	VFMADD213PD  Z12, Z27, Z11
+	VBROADCASTSD 248(SI), Z12
+	VFMADD213PD  Z12, Z8, Z30
+	VFMADD213PD  Z12, Z22, Z19
+	VFMADD213PD  Z12, Z27, Z18
+	VBROADCASTSD 256(SI), Z12
+	VFMADD213PD  Z12, Z8, Z9
+	VFMADD213PD  Z12, Z22, Z10
+	VFMADD213PD  Z12, Z27, Z11
+	VFMADD213PD  Z9, Z1, Z30
+	VFMADD213PD  Z10, Z2, Z19
+	VFMADD213PD  Z11, Z3, Z18
+	VBROADCASTSD 264(SI), Z9
+	VFMADD231PD  Z9, Z4, Z23
+	VFMADD231PD  Z9, Z5, Z28
+	VFMADD231PD  Z9, Z7, Z0
+	VADDPD       Z1, Z23, Z10
+	VADDPD       Z2, Z28, Z11
+	VADDPD       Z3, Z0, Z9
+	VSUBPD       Z10, Z23, Z23
+	VSUBPD       Z11, Z28, Z28
+	VSUBPD       Z9, Z0, Z0
+	VADDPD       Z1, Z23, Z23
+	VADDPD       Z2, Z28, Z28
+	VADDPD       Z3, Z0, Z0
+	VBROADCASTSD 272(SI), Z12
+	VMULPD       Z12, Z1, Z29
+	VMULPD       Z12, Z2, Z17
+	VMULPD       Z12, Z3, Z12
+	VMOVUPS      Z31, 2112(DX)
+	VMOVUPS      Z29, Z31
+	VFMADD213PD  Z10, Z1, Z31
+	VMOVUPS      Z15, 2176(DX)
+	VMOVUPS      Z17, Z15
+	VFMADD213PD  Z11, Z2, Z15
+	VMOVUPS      Z14, 2240(DX)
+	VMOVUPS      Z12, Z14
+	VFMADD213PD  Z9, Z3, Z14
+	VSUBPD       Z31, Z10, Z10
+	VSUBPD       Z15, Z11, Z11
+	VSUBPD       Z14, Z9, Z9
+	VFMADD213PD  Z10, Z1, Z29
+	VFMADD213PD  Z11, Z2, Z17
+	VFMADD213PD  Z9, Z3, Z12
+	VFMADD213PD  Z20, Z6, Z4
+	VFMADD213PD  Z21, Z6, Z5
+	VFMADD213PD  Z24, Z6, Z7
+	VADDPD       Z23, Z4, Z4
+	VADDPD       Z28, Z5, Z5
+	VADDPD       Z0, Z7, Z7
+	VADDPD       Z29, Z4, Z4
+	VADDPD       Z17, Z5, Z5
+	VADDPD       Z12, Z7, Z7
+	VMULPD       Z1, Z8, Z8
+	VMULPD       Z2, Z22, Z22
+	VMULPD       Z3, Z27, Z27
+	VFMADD213PD  Z4, Z8, Z30
+	VFMADD213PD  Z5, Z22, Z19
+	VFMADD213PD  Z7, Z27, Z18
+	VMOVUPS      1856(DX), Z0
+	VDIVPD       Z13, Z0, Z0
+	VMOVUPS      1792(DX), Z1
+	VDIVPD       1984(DX), Z1, Z1
+	VMOVUPS      1728(DX), Z2
+	VDIVPD       1920(DX), Z2, Z2
+	VADDPD       Z0, Z30, Z30
+	VADDPD       Z1, Z19, Z19
+	VADDPD       Z2, Z18, Z18
+	VSUBPD       Z26, Z31, Z0
+	VSUBPD       Z25, Z15, Z1
+	VSUBPD       Z16, Z14, Z2
+	VSUBPD       Z0, Z31, Z3
+	VSUBPD       Z1, Z15, Z4
+	VSUBPD       Z2, Z14, Z5
+	VADDPD       Z3, Z0, Z7
+	VADDPD       Z4, Z1, Z8
+	VADDPD       Z5, Z2, Z9
+	VSUBPD       Z7, Z31, Z31
+	VSUBPD       Z8, Z15, Z15
+	VSUBPD       Z9, Z14, Z14
+	VSUBPD       Z26, Z3, Z3
+	VSUBPD       Z25, Z4, Z4
+	VSUBPD       Z16, Z5, Z5
+	VADDPD       Z3, Z31, Z31
+	VADDPD       Z4, Z15, Z15
+	VADDPD       Z5, Z14, Z14
+	VSUBPD       2240(DX), Z30, Z30
+	VSUBPD       2176(DX), Z19, Z19
+	VSUBPD       2112(DX), Z18, Z18
+	VADDPD       Z30, Z31, Z31
+	VADDPD       Z19, Z15, Z15
+	VADDPD       Z18, Z14, Z14
+	VBROADCASTSD 496(SI), Z3
+	VXORPD       Z3, Z26, Z26
+	VXORPD       Z3, Z25, Z25
+	VXORPD       Z3, Z16, Z16
+	VXORPD       2240(DX), Z3, Z4
+	VXORPD       2176(DX), Z3, Z5
+	VXORPD       2112(DX), Z3, Z7
+	VMOVUPS      1664(DX), Z8
+	VMINPD       Z13, Z8, Z9
+	VMOVUPS      1984(DX), Z10
+	VMOVUPS      1216(DX), Z11
+	VMINPD       Z10, Z11, Z12
+	VMOVUPS      1920(DX), Z17
+	VMOVUPS      1600(DX), Z18
+	VMINPD       Z17, Z18, Z19
+	VMOVUPS      1536(DX), Z20
+	VMINPD       Z9, Z20, Z9
+	VMOVUPS      1152(DX), Z21
+	VMINPD       Z12, Z21, Z12
+	VMOVUPS      1472(DX), Z22
+	VMINPD       Z19, Z22, Z19
+	VBROADCASTSD 1528(SI), Z23
+	VMULPD       Z23, Z13, Z13
+	VMULPD       Z23, Z10, Z10
+	VMULPD       Z23, Z17, Z17
+	VBROADCASTSD 1536(SI), Z24
+	VMULPD       Z24, Z8, Z27
+	VMULPD       Z24, Z11, Z28
+	VMULPD       Z24, Z18, Z29
+	VMAXPD       Z13, Z27, Z27
+	VMAXPD       Z10, Z28, Z28
+	VMAXPD       Z17, Z29, Z29
+	VBROADCASTSD 1480(SI), Z10
+	VMULPD       Z10, Z20, Z13
+	VMULPD       Z10, Z21, Z17
+	VMULPD       Z10, Z22, Z30
+	VMAXPD       Z27, Z13, Z13
+	VMAXPD       Z28, Z17, Z17
+	VMAXPD       Z29, Z30, Z30
+	VCMPPD       $0x11, Z9, Z23, K1
+	VCMPPD       $0x11, Z12, Z23, K2
+	VCMPPD       $0x11, Z19, Z23, K3
+	VBROADCASTSD 56(SI), Z9
+	VCMPPD       $0x11, Z9, Z13, K4
+	VCMPPD       $0x11, Z9, Z17, K5
+	VCMPPD       $0x11, Z9, Z30, K6
+	KANDB        K1, K4, K1
+	KANDB        K2, K5, K2
+	KANDB        K3, K6, K3
+	VMOVUPS      1088(DX), Z12
+	VFNMADD132PD 1408(DX), Z8, Z12
+	VMOVUPS      1280(DX), Z13
+	VFNMADD132PD 1344(DX), Z11, Z13
+	VMOVUPS      576(DX), Z17
+	VFNMADD132PD 640(DX), Z18, Z17
+	VADDPD       512(DX), Z12, Z12
+	VADDPD       448(DX), Z13, Z13
+	VADDPD       384(DX), Z17, Z17
+	VMULPD       1024(DX), Z12, Z12
+	VMULPD       960(DX), Z13, Z13
+	VMULPD       896(DX), Z17, Z17
+	KNOTB        K1, K1
+	KNOTB        K2, K2
+	KNOTB        K3, K3
+	VMOVUPS      832(DX), Z19
+	VMOVUPS      768(DX), Z27
+	VMOVUPS      704(DX), Z28
+	VMOVUPS      1024(DX), Z29
+	VMOVUPS      960(DX), Z30
+	VMOVUPS      896(DX), Z3
+	VBROADCASTSD (SI), Z6
+	VBROADCASTSD (SI), Z9
+	VBROADCASTSD (SI), Z10
+	KORB         K1, K2, K4
+	KORB         K4, K3, K4
+	KORTESTB     K4, K4
+	JNE          branch4
+
+resume5:
+	MOVQ    out0_base+0(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Z8, (AX)
+	VMOVUPS Z11, 64(AX)
+	VMOVUPS Z18, 128(AX)
+	MOVQ    out1_base+24(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS 512(DX), Z8
+	VMOVUPS Z8, (AX)
+	VMOVUPS 448(DX), Z8
+	VMOVUPS Z8, 64(AX)
+	VMOVUPS 384(DX), Z8
+	VMOVUPS Z8, 128(AX)
+	MOVQ    out2_base+48(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Z19, (AX)
+	VMOVUPS Z27, 64(AX)
+	VMOVUPS Z28, 128(AX)
+	MOVQ    out3_base+72(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Z29, (AX)
+	VMOVUPS Z30, 64(AX)
+	VMOVUPS Z3, 128(AX)
+	MOVQ    out4_base+96(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Z12, (AX)
+	VMOVUPS Z13, 64(AX)
+	VMOVUPS Z17, 128(AX)
+	MOVQ    out5_base+120(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Z6, (AX)
+	VMOVUPS Z9, 64(AX)
+	VMOVUPS Z10, 128(AX)
+	MOVQ    out6_base+144(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Z0, (AX)
+	VMOVUPS Z1, 64(AX)
+	VMOVUPS Z2, 128(AX)
+	MOVQ    out7_base+168(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Z31, (AX)
+	VMOVUPS Z15, 64(AX)
+	VMOVUPS Z14, 128(AX)
+	MOVQ    out8_base+192(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Z26, (AX)
+	VMOVUPS Z25, 64(AX)
+	VMOVUPS Z16, 128(AX)
+	MOVQ    out9_base+216(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Z4, (AX)
+	VMOVUPS Z5, 64(AX)
+	VMOVUPS Z7, 128(AX)
+	ADDQ    $0x000000c0, DI
+	SUBQ    $0x00000018, CX
+	CMPQ    CX, $0x00000018
+	JGE     loop2
+
+skip1:
+	CMPQ         CX, $0x00000001
+	JLT          skip12
+	VBROADCASTSD 56(SI), Z0
+	VBROADCASTSD 72(SI), Z1
+	VBROADCASTSD 80(SI), Z2
+	VMOVUPS      128(SI), Z3
+	VBROADCASTSD 192(SI), Z4
+	VBROADCASTSD 200(SI), Z5
+	VBROADCASTSD 8(SI), Z6
+
+loop13:
+	MOVQ             4360(DX), AX
+	ANDQ             DI, AX
+	ADDQ             4352(DX), AX
+	VBROADCASTSD     (AX), Z7
+	MOVQ             $-1, R8
+	BZHIQ            CX, R8, R8
+	KMOVW            R8, K1
+	VMOVUPD          (AX), K1, Z7
+	MOVQ             4872(DX), AX
+	ANDQ             DI, AX
+	ADDQ             4864(DX), AX
+	VBROADCASTSD     (AX), Z8
+	MOVQ             $-1, R8
+	BZHIQ            CX, R8, R8
+	KMOVW            R8, K1
+	VMOVUPD          (AX), K1, Z8
+	VADDPD           Z8, Z7, Z9
+	VSUBPD           Z7, Z9, Z10
+	VSUBPD           Z10, Z9, Z11
+	VSUBPD           Z11, Z7, Z7
+	VSUBPD           Z10, Z8, Z8
+	VADDPD           Z8, Z7, Z7
+	MOVQ             3848(DX), AX
+	ANDQ             DI, AX
+	ADDQ             3840(DX), AX
+	VBROADCASTSD     (AX), Z8
+	MOVQ             $-1, R8
+	BZHIQ            CX, R8, R8
+	KMOVW            R8, K1
+	VMOVUPD          (AX), K1, Z8
+	MOVQ             4104(DX), AX
+	ANDQ             DI, AX
+	ADDQ             4096(DX), AX
+	VBROADCASTSD     (AX), Z10
+	MOVQ             $-1, R8
+	BZHIQ            CX, R8, R8
+	KMOVW            R8, K1
+	VMOVUPD          (AX), K1, Z10
+	VMULPD           Z10, Z8, Z11
+	VMOVUPS          Z8, Z12
+	VFMSUB213PD      Z11, Z10, Z12
+	MOVQ             4616(DX), AX
+	ANDQ             DI, AX
+	ADDQ             4608(DX), AX
+	VBROADCASTSD     (AX), Z13
+	MOVQ             $-1, R8
+	BZHIQ            CX, R8, R8
+	KMOVW            R8, K1
+	VMOVUPD          (AX), K1, Z13
+	VDIVPD           Z13, Z0, Z14
+	VMULPD           Z14, Z11, Z15
+	VMOVUPS          Z15, Z16
+	VFNMADD213PD     Z11, Z13, Z16
+	VADDPD           Z12, Z16, Z16
+	VMULPD           Z14, Z16, Z16
+	VADDPD           Z15, Z0, Z14
+	VSUBPD           Z0, Z14, Z17
+	VSUBPD           Z17, Z14, Z18
+	VSUBPD           Z18, Z0, Z18
+	VSUBPD           Z17, Z15, Z17
+	VADDPD           Z17, Z18, Z18
+	VADDPD           Z16, Z18, Z18
+	VDIVPD           Z14, Z0, Z17
+	VMULPD           Z17, Z15, Z19
+	VMOVUPS          Z19, Z20
+	VFNMADD213PD     Z15, Z14, Z20
+	VADDPD           Z16, Z20, Z20
+	VFNMADD231PD     Z18, Z19, Z20
+	VFMADD213PD      Z19, Z17, Z20
+	VMOVUPS          Z17, Z19
+	VFNMADD213PD     Z0, Z14, Z19
+	VFNMADD231PD     Z18, Z17, Z19
+	VFMADD213PD      Z17, Z17, Z19
+	VPADDQ           Z1, Z14, Z21
+	VPSRLQ           $0x2d, Z21, Z22
+	VANDPD           Z2, Z22, Z22
+	VPMINUD          Z3, Z22, Z22
+	VPSLLQ           $0x05, Z22, Z22
+	VMOVUPS          Z22, (DX)
+	VPSRLQ           $0x34, Z21, Z22
+	VORPD            Z4, Z22, Z22
+	VSUBPD           Z5, Z22, Z22
+	VANDPD           Z6, Z21, Z21
+	VPSUBQ           Z21, Z14, Z14
+	VPADDQ           Z0, Z14, Z14
+	LEAQ             ·logTable+0(SB), BX
+	MOVL             (DX), R8
+	VMOVUPD          (BX)(R8*1), Y21
+	MOVL             8(DX), R9
+	VMOVUPD          (BX)(R9*1), Y23
+	MOVL             16(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z21, Z21
+	MOVL             24(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z23, Z23
+	VUNPCKLPD        Z23, Z21, Z24
+	VUNPCKHPD        Z23, Z21, Z21
+	MOVL             32(DX), R8
+	VMOVUPD          (BX)(R8*1), Y23
+	MOVL             40(DX), R9
+	VMOVUPD          (BX)(R9*1), Y25
+	MOVL             48(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z23, Z23
+	MOVL             56(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z25, Z25
+	VUNPCKLPD        Z25, Z23, Z26
+	VUNPCKHPD        Z25, Z23, Z23
+	VSHUFF64X2       $0x88, Z26, Z24, Z25
+	VSHUFF64X2       $0xdd, Z26, Z24, Z24
+	VSHUFF64X2       $0x88, Z23, Z21, Z21
+	VFMSUB213PD      Z0, Z24, Z14
+	VMULPD           Z14, Z14, Z23
+	VBROADCASTSD     208(SI), Z24
+	VFMADD213PD.BCST 216(SI), Z23, Z24
+	VBROADCASTSD     224(SI), Z26
+	VFMADD213PD.BCST 232(SI), Z23, Z26
+	VFMADD213PD.BCST 240(SI), Z23, Z24
+	VFMADD213PD.BCST 248(SI), Z23, Z26
+	VFMADD213PD.BCST 256(SI), Z23, Z24
+	VFMADD213PD      Z24, Z14, Z26
+	VFMADD231PD.BCST 264(SI), Z22, Z25
+	VADDPD           Z14, Z25, Z24
+	VSUBPD           Z24, Z25, Z25
+	VADDPD           Z14, Z25, Z25
+	VMULPD.BCST      272(SI), Z14, Z27
+	VMOVUPS          Z27, Z28
+	VFMADD213PD      Z24, Z14, Z28
+	VSUBPD           Z28, Z24, Z24
+	VFMADD213PD      Z24, Z14, Z27
+	VFMADD132PD.BCST 280(SI), Z21, Z22
+	VADDPD           Z25, Z22, Z22
+	VADDPD           Z27, Z22, Z22
+	VMULPD           Z14, Z23, Z23
+	VFMADD213PD      Z22, Z23, Z26
+	VFMADD213PD      Z26, Z17, Z18
+	VPADDQ           Z1, Z15, Z14
+	VPSRLQ           $0x2d, Z14, Z17
+	VANDPD           Z2, Z17, Z17
+	VPMINUD          Z3, Z17, Z17
+	VPSLLQ           $0x05, Z17, Z17
+	VMOVUPS          Z17, (DX)
+	VPSRLQ           $0x34, Z14, Z17
+	VORPD            Z4, Z17, Z17
+	VSUBPD           Z5, Z17, Z17
+	VANDPD           Z6, Z14, Z14
+	VPSUBQ           Z14, Z15, Z14
+	VPADDQ           Z0, Z14, Z14
+	MOVL             (DX), R8
+	VMOVUPD          (BX)(R8*1), Y21
+	MOVL             8(DX), R9
+	VMOVUPD          (BX)(R9*1), Y22
+	MOVL             16(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z21, Z21
+	MOVL             24(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z22, Z22
+	VUNPCKLPD        Z22, Z21, Z23
+	VUNPCKHPD        Z22, Z21, Z21
+	MOVL             32(DX), R8
+	VMOVUPD          (BX)(R8*1), Y22
+	MOVL             40(DX), R9
+	VMOVUPD          (BX)(R9*1), Y24
+	MOVL             48(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z22, Z22
+	MOVL             56(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z24, Z24
+	VUNPCKLPD        Z24, Z22, Z25
+	VUNPCKHPD        Z24, Z22, Z22
+	VSHUFF64X2       $0x88, Z25, Z23, Z24
+	VSHUFF64X2       $0xdd, Z25, Z23, Z23
+	VSHUFF64X2       $0x88, Z22, Z21, Z21
+	VFMSUB213PD      Z0, Z23, Z14
+	VMULPD           Z14, Z14, Z22
+	VBROADCASTSD     208(SI), Z23
+	VFMADD213PD.BCST 216(SI), Z22, Z23
+	VBROADCASTSD     224(SI), Z25
+	VFMADD213PD.BCST 232(SI), Z22, Z25
+	VFMADD213PD.BCST 240(SI), Z22, Z23
+	VFMADD213PD.BCST 248(SI), Z22, Z25
+	VFMADD213PD.BCST 256(SI), Z22, Z23
+	VFMADD213PD      Z23, Z14, Z25
+	VFMADD231PD.BCST 264(SI), Z17, Z24
+	VADDPD           Z14, Z24, Z23
+	VSUBPD           Z23, Z24, Z24
+	VADDPD           Z14, Z24, Z24
+	VMULPD.BCST      272(SI), Z14, Z26
+	VMOVUPS          Z26, Z27
+	VFMADD213PD      Z23, Z14, Z27
+	VSUBPD           Z27, Z23, Z23
+	VFMADD213PD      Z23, Z14, Z26
+	VFMADD132PD.BCST 280(SI), Z21, Z17
+	VADDPD           Z24, Z17, Z17
+	VADDPD           Z26, Z17, Z17
+	VMULPD           Z14, Z22, Z22
+	VFMADD213PD      Z17, Z22, Z25
+	VDIVPD           Z15, Z16, Z16
+	VADDPD           Z16, Z25, Z25
+	VSUBPD           Z28, Z27, Z14
+	VSUBPD           Z14, Z27, Z16
+	VADDPD           Z16, Z14, Z17
+	VSUBPD           Z17, Z27, Z27
+	VSUBPD           Z28, Z16, Z16
+	VADDPD           Z16, Z27, Z27
+	VSUBPD           Z18, Z25, Z25
+	VADDPD           Z25, Z27, Z27
+	VBROADCASTSD     496(SI), Z16
+	VXORPD           Z16, Z28, Z28
+	VXORPD           Z16, Z18, Z18
+	VMINPD           Z15, Z9, Z17
+	VMINPD           Z17, Z13, Z17
+	VBROADCASTSD     1528(SI), Z21
+	VMULPD           Z21, Z15, Z15
+	VMULPD.BCST      1536(SI), Z9, Z22
+	VMAXPD           Z15, Z22, Z22
+	VMULPD.BCST      1480(SI), Z13, Z15
+	VMAXPD           Z22, Z15, Z15
+	VCMPPD           $0x11, Z17, Z21, K1
+	VCMPPD           $0x11, Z0, Z15, K2
+	KANDB            K1, K2, K1
+	VMOVUPS          Z8, Z15
+	VFNMADD213PD     Z9, Z10, Z15
+	VADDPD           Z7, Z15, Z15
+	VMULPD           Z15, Z19, Z15
+	KNOTB            K1, K1
+	VBROADCASTSD     (SI), Z17
+	KORTESTB         K1, K1
+	JNE              branch15
+
+resume16:
+	MOVQ    out0_base+0(FP), AX
+	ADDQ    DI, AX
+	MOVQ    $-1, R8
+	BZHIQ   CX, R8, R8
+	KMOVW   R8, K1
+	VMOVUPD Z9, K1, (AX)
+	MOVQ    out1_base+24(FP), AX
+	ADDQ    DI, AX
+	MOVQ    $-1, R8
+	BZHIQ   CX, R8, R8
+	KMOVW   R8, K1
+	VMOVUPD Z7, K1, (AX)
+	MOVQ    out2_base+48(FP), AX
+	ADDQ    DI, AX
+	MOVQ    $-1, R8
+	BZHIQ   CX, R8, R8
+	KMOVW   R8, K1
+	VMOVUPD Z20, K1, (AX)
+	MOVQ    out3_base+72(FP), AX
+	ADDQ    DI, AX
+	MOVQ    $-1, R8
+	BZHIQ   CX, R8, R8
+	KMOVW   R8, K1
+	VMOVUPD Z19, K1, (AX)
+	MOVQ    out4_base+96(FP), AX
+	ADDQ    DI, AX
+	MOVQ    $-1, R8
+	BZHIQ   CX, R8, R8
+	KMOVW   R8, K1
+	VMOVUPD Z15, K1, (AX)
+	MOVQ    out5_base+120(FP), AX
+	ADDQ    DI, AX
+	MOVQ    $-1, R8
+	BZHIQ   CX, R8, R8
+	KMOVW   R8, K1
+	VMOVUPD Z17, K1, (AX)
+	MOVQ    out6_base+144(FP), AX
+	ADDQ    DI, AX
+	MOVQ    $-1, R8
+	BZHIQ   CX, R8, R8
+	KMOVW   R8, K1
+	VMOVUPD Z14, K1, (AX)
+	MOVQ    out7_base+168(FP), AX
+	ADDQ    DI, AX
+	MOVQ    $-1, R8
+	BZHIQ   CX, R8, R8
+	KMOVW   R8, K1
+	VMOVUPD Z27, K1, (AX)
+	MOVQ    out8_base+192(FP), AX
+	ADDQ    DI, AX
+	MOVQ    $-1, R8
+	BZHIQ   CX, R8, R8
+	KMOVW   R8, K1
+	VMOVUPD Z28, K1, (AX)
+	MOVQ    out9_base+216(FP), AX
+	ADDQ    DI, AX
+	MOVQ    $-1, R8
+	BZHIQ   CX, R8, R8
+	KMOVW   R8, K1
+	VMOVUPD Z18, K1, (AX)
+	ADDQ    $0x00000040, DI
+	SUBQ    $0x00000008, CX
+	CMPQ    CX, $0x00000001
+	JGE     loop13
+
+skip12:
+	VZEROUPPER
+	RET
+
+branch6:
+	VBROADCASTSD 472(SI), Z0
+	VANDPD       Z0, Z13, Z1
+	VANDPD       Z0, Z14, Z3
+	VANDPD       Z0, Z17, Z21
+	VBROADCASTSD 512(SI), Z22
+	VCMPPD       $0x11, Z22, Z1, K4
+	VCMPPD       $0x11, Z22, Z3, K3
+	VCMPPD       $0x11, Z22, Z21, K2
+	VBLENDMPD    Z5, Z16, K4, Z1
+	VBLENDMPD    Z6, Z16, K3, Z3
+	VBLENDMPD    Z7, Z16, K2, Z21
+	VMINPD       Z13, Z22, Z23
+	VMINPD       Z14, Z22, Z24
+	VMINPD       Z17, Z22, Z30
+	VBROADCASTSD 520(SI), Z31
+	VMAXPD       Z23, Z31, Z23
+	VMAXPD       Z24, Z31, Z24
+	VMAXPD       Z30, Z31, Z30
+	VBROADCASTSD 1432(SI), Z0
+	VBROADCASTSD 1424(SI), Z2
+	VMOVUPS      Z23, Z8
+	VFMADD213PD  Z0, Z2, Z8
+	VMOVUPS      Z24, Z10
+	VFMADD213PD  Z0, Z2, Z10
+	VMOVUPS      Z30, Z12
+	VFMADD213PD  Z0, Z2, Z12
+	VBROADCASTSD 80(SI), Z2
+	VANDPD       Z2, Z8, Z22
+	VANDPD       Z2, Z10, Z31
+	VANDPD       Z2, Z12, Z20
+	VMOVUPS      128(SI), Z19
+	VPMINUD      Z19, Z22, Z22
+	VPSLLQ       $0x04, Z22, Z22
+	VMOVUPS      Z22, 2816(DX)
+	VPMINUD      Z19, Z31, Z31
+	VPSLLQ       $0x04, Z31, Z31
+	VMOVUPS      Z31, 2880(DX)
+	VPMINUD      Z19, Z20, Z20
+	VPSLLQ       $0x04, Z20, Z20
+	VMOVUPS      Z20, 2944(DX)
+	VSUBPD       Z0, Z8, Z20
+	VSUBPD       Z0, Z10, Z22
+	VSUBPD       Z0, Z12, Z31
+	VBROADCASTSD 1440(SI), Z0
+	VFNMADD231PD Z0, Z20, Z23
+	VFNMADD231PD Z0, Z22, Z24
+	VFNMADD231PD Z0, Z31, Z30
+	VBROADCASTSD 1448(SI), Z0
+	VFNMADD213PD Z1, Z0, Z20
+	VFNMADD213PD Z3, Z0, Z22
+	VFNMADD213PD Z21, Z0, Z31
+	LEAQ         ·expTable+0(SB), BX
+	MOVL         2816(DX), R8
+	VMOVUPD      (BX)(R8*1), X1
+	MOVL         2824(DX), R9
+	VMOVUPD      (BX)(R9*1), X3
+	MOVL         2832(DX), R10
+	VINSERTF64X2 $0x01, (BX)(R10*1), Z1, Z1
+	MOVL         2840(DX), R11
+	VINSERTF64X2 $0x01, (BX)(R11*1), Z3, Z3
+	MOVL         2848(DX), R8
+	VINSERTF64X2 $0x02, (BX)(R8*1), Z1, Z1
+	MOVL         2856(DX), R9
+	VINSERTF64X2 $0x02, (BX)(R9*1), Z3, Z3
+	MOVL         2864(DX), R10
+	VINSERTF64X2 $0x03, (BX)(R10*1), Z1, Z1
+	MOVL         2872(DX), R11
+	VINSERTF64X2 $0x03, (BX)(R11*1), Z3, Z3
+	VUNPCKLPD    Z3, Z1, Z21
+	VUNPCKHPD    Z3, Z1, Z1
+	MOVL         2880(DX), R8
+	VMOVUPD      (BX)(R8*1), X3
+	MOVL         2888(DX), R9
+	VMOVUPD      (BX)(R9*1), X0
+	MOVL         2896(DX), R10
+	VINSERTF64X2 $0x01, (BX)(R10*1), Z3, Z3
+	MOVL         2904(DX), R11
+	VINSERTF64X2 $0x01, (BX)(R11*1), Z0, Z0
+	MOVL         2912(DX), R8
+	VINSERTF64X2 $0x02, (BX)(R8*1), Z3, Z3
+	MOVL         2920(DX), R9
+	VINSERTF64X2 $0x02, (BX)(R9*1), Z0, Z0
+	MOVL         2928(DX), R10
+	VINSERTF64X2 $0x03, (BX)(R10*1), Z3, Z3
+	MOVL         2936(DX), R11
+	VINSERTF64X2 $0x03, (BX)(R11*1), Z0, Z0
+	VUNPCKLPD    Z0, Z3, Z11
+	VUNPCKHPD    Z0, Z3, Z3
+	MOVL         2944(DX), R8
+	VMOVUPD      (BX)(R8*1), X0
+	MOVL         2952(DX), R9
+	VMOVUPD      (BX)(R9*1), X9
+	MOVL         2960(DX), R10
+	VINSERTF64X2 $0x01, (BX)(R10*1), Z0, Z0
+	MOVL         2968(DX), R11
+	VINSERTF64X2 $0x01, (BX)(R11*1), Z9, Z9
+	MOVL         2976(DX), R8
+	VINSERTF64X2 $0x02, (BX)(R8*1), Z0, Z0
+	MOVL         2984(DX), R9
+	VINSERTF64X2 $0x02, (BX)(R9*1), Z9, Z9
+	MOVL         2992(DX), R10
+	VINSERTF64X2 $0x03, (BX)(R10*1), Z0, Z0
+	MOVL         3000(DX), R11
+	VINSERTF64X2 $0x03, (BX)(R11*1), Z9, Z9
+	VUNPCKLPD    Z9, Z0, Z4
+	VUNPCKHPD    Z9, Z0, Z0
+	VPSRLQ       $0x07, Z8, Z8
+	VPSRLQ       $0x07, Z10, Z10
+	VPSRLQ       $0x07, Z12, Z12
+	VADDPD       Z20, Z23, Z9
+	VMOVUPS      Z7, 2816(DX)
+	VADDPD       Z22, Z24, Z7
+	VMOVUPS      Z6, 2880(DX)
+	VADDPD       Z31, Z30, Z6
+	VMOVUPS      Z5, 2944(DX)
+	VSUBPD       Z23, Z9, Z5
+	VMOVUPS      Z17, 3008(DX)
+	VSUBPD       Z24, Z7, Z17
+	VMOVUPS      Z14, 3072(DX)
+	VSUBPD       Z30, Z6, Z14
+	VMOVUPS      Z13, 3136(DX)
+	VSUBPD       Z5, Z9, Z13
+	VSUBPD       Z17, Z7, Z19
+	VSUBPD       Z14, Z6, Z2
+	VSUBPD       Z13, Z23, Z23
+	VSUBPD       Z19, Z24, Z24
+	VSUBPD       Z2, Z30, Z30
+	VSUBPD       Z5, Z20, Z20
+	VSUBPD       Z17, Z22, Z22
+	VSUBPD       Z14, Z31, Z31
+	VADDPD       Z20, Z23, Z23
+	VADDPD       Z22, Z24, Z24
+	VADDPD       Z31, Z30, Z30
+	VBROADCASTSD 1040(SI), Z2
+	VBROADCASTSD 1456(SI), Z5
+	VMOVUPS      Z5, Z13
+	VFMADD213PD  Z2, Z9, Z13
+	VMOVUPS      Z5, Z14
+	VFMADD213PD  Z2, Z7, Z14
+	VMOVUPS      Z5, Z17
+	VFMADD213PD  Z2, Z6, Z17
+	VBROADCASTSD 1464(SI), Z19
+	VFMADD213PD  Z19, Z9, Z13
+	VFMADD213PD  Z19, Z7, Z14
+	VFMADD213PD  Z19, Z6, Z17
+	VBROADCASTSD 1048(SI), Z20
+	VFMADD213PD  Z20, Z9, Z13
+	VFMADD213PD  Z20, Z7, Z14
+	VFMADD213PD  Z20, Z6, Z17
+	VBROADCASTSD 400(SI), Z22
+	VFMADD213PD  Z22, Z9, Z13
+	VFMADD213PD  Z22, Z7, Z14
+	VFMADD213PD  Z22, Z6, Z17
+	VMULPD       Z9, Z9, Z31
+	VMULPD       Z7, Z7, Z2
+	VMULPD       Z6, Z6, Z5
+	VFMADD213PD  Z23, Z31, Z13
+	VFMADD213PD  Z24, Z2, Z14
+	VFMADD213PD  Z30, Z5, Z17
+	VMOVUPS      Z21, Z2
+	VFMADD213PD  Z21, Z9, Z2
+	VMOVUPS      Z11, Z5
+	VFMADD213PD  Z11, Z7, Z5
+	VMOVUPS      Z4, Z23
+	VFMADD213PD  Z4, Z6, Z23
+	VSUBPD       Z2, Z21, Z24
+	VSUBPD       Z5, Z11, Z30
+	VSUBPD       Z23, Z4, Z31
+	VFMADD231PD  Z9, Z21, Z24
+	VFMADD231PD  Z7, Z11, Z30
+	VFMADD231PD  Z6, Z4, Z31
+	VFMADD213PD  Z1, Z9, Z1
+	VFMADD213PD  Z3, Z7, Z3
+	VFMADD213PD  Z0, Z6, Z0
+	VFMADD213PD  Z1, Z13, Z21
+	VFMADD213PD  Z3, Z14, Z11
+	VFMADD213PD  Z0, Z17, Z4
+	VADDPD       Z21, Z24, Z24
+	VADDPD       Z11, Z30, Z30
+	VADDPD       Z4, Z31, Z31
+	VPSRLQ       $0x01, Z8, Z0
+	VPSRLQ       $0x01, Z10, Z1
+	VPSRLQ       $0x01, Z12, Z3
+	VPSLLQ       $0x34, Z0, Z0
+	VPSLLQ       $0x34, Z1, Z1
+	VPSLLQ       $0x34, Z3, Z3
+	VMULPD       Z0, Z2, Z2
+	VMULPD       Z1, Z5, Z5
+	VMULPD       Z3, Z23, Z23
+	VPSLLQ       $0x34, Z8, Z8
+	VPSLLQ       $0x34, Z10, Z10
+	VPSLLQ       $0x34, Z12, Z12
+	VPSUBQ       Z0, Z8, Z8
+	VPSUBQ       Z1, Z10, Z10
+	VPSUBQ       Z3, Z12, Z12
+	VMULPD       Z8, Z2, Z2
+	VMULPD       Z10, Z5, Z5
+	VMULPD       Z12, Z23, Z23
+	VMULPD       Z0, Z24, Z24
+	VMULPD       Z1, Z30, Z30
+	VMULPD       Z3, Z31, Z31
+	VMULPD       Z8, Z24, Z24
+	VMULPD       Z10, Z30, Z30
+	VMULPD       Z12, Z31, Z31
+	VADDPD       Z24, Z2, Z0
+	VADDPD       Z30, Z5, Z1
+	VADDPD       Z31, Z23, Z3
+	VSUBPD       Z0, Z2, Z2
+	VSUBPD       Z1, Z5, Z5
+	VSUBPD       Z3, Z23, Z23
+	VADDPD       Z24, Z2, Z2
+	VADDPD       Z30, Z5, Z5
+	VADDPD       Z31, Z23, Z23
+	VBLENDMPD    Z0, Z18, K7, Z0
+	VBLENDMPD    Z1, Z15, K6, Z1
+	VBLENDMPD    Z3, Z28, K5, Z3
+	VBLENDMPD    Z2, Z25, K7, Z2
+	VBLENDMPD    Z5, Z26, K6, Z5
+	VBLENDMPD    Z23, Z27, K5, Z23
+	VMOVUPS      (DX), Z4
+	VMOVUPS      2880(DX), Z6
+	VMOVUPS      2816(DX), Z7
+	VMOVUPS      1152(DX), Z8
+	VMOVUPS      64(DX), Z9
+	VMOVUPS      1472(DX), Z10
+	VMOVUPS      128(DX), Z11
+	VBROADCASTSD 496(SI), Z12
+	VMOVUPS      3136(DX), Z13
+	VMOVUPS      3072(DX), Z14
+	VMOVUPS      Z1, Z15
+	VMOVUPS      3008(DX), Z17
+	VMOVUPS      Z0, Z18
+	VBROADCASTSD 1344(SI), Z19
+	VBROADCASTSD 1544(SI), Z20
+	VMOVUPS      Z2, Z25
+	VMOVUPS      Z5, Z26
+	VMOVUPS      Z23, Z27
+	VMOVUPS      Z3, Z28
+	VMOVUPS      1536(DX), Z2
+	VMOVUPS      2944(DX), Z5
+	KMOVW        2752(DX), K2
+	KMOVW        2688(DX), K3
+	JMP          resume7
+
+branch8:
+	VBROADCASTSD 496(SI), Z4
+	VXORPD       3520(DX), Z4, Z6
+	VXORPD       3456(DX), Z4, Z7
+	VXORPD       3392(DX), Z4, Z9
+	VXORPD       3008(DX), Z4, Z11
+	VXORPD       2880(DX), Z4, Z12
+	VXORPD       2816(DX), Z4, Z15
+	VBROADCASTSD 256(SI), Z16
+	VBROADCASTSD 248(SI), Z18
+	VMOVUPS      Z18, Z19
+	VFMADD213PD  Z16, Z6, Z19
+	VMOVUPS      Z18, Z20
+	VFMADD213PD  Z16, Z7, Z20
+	VMOVUPS      Z18, Z24
+	VFMADD213PD  Z16, Z9, Z24
+	VBROADCASTSD 272(SI), Z25
+	VFMADD213PD  Z25, Z6, Z19
+	VFMADD213PD  Z25, Z7, Z20
+	VFMADD213PD  Z25, Z9, Z24
+	VMULPD       Z6, Z6, Z26
+	VMULPD       Z7, Z7, Z27
+	VMULPD       Z9, Z9, Z28
+	VFMADD213PD  Z11, Z26, Z19
+	VFMADD213PD  Z12, Z27, Z20
+	VFMADD213PD  Z15, Z28, Z24
+	VBLENDMPD    Z6, Z1, K4, Z6
+	VBLENDMPD    Z7, Z0, K5, Z7
+	VBLENDMPD    Z9, Z10, K6, Z9
+	VBLENDMPD    Z19, Z17, K4, Z19
+	VBLENDMPD    Z20, Z14, K5, Z20
+	VBLENDMPD    Z24, Z13, K6, Z24
+	VMOVUPS      Z7, Z0
+	VMOVUPS      Z6, Z1
+	VMOVUPS      Z9, Z10
+	VMOVUPS      Z24, Z13
+	VMOVUPS      Z20, Z14
+	VMOVUPS      Z19, Z17
+	JMP          resume9
+
+branch10:
+	VBROADCASTSD 472(SI), Z8
+	VANDPD       Z8, Z3, Z17
+	VANDPD       Z8, Z5, Z21
+	VANDPD       Z8, Z13, Z22
+	VCMPPD       $0x11, 1664(DX), Z17, K7
+	VCMPPD       $0x11, 1216(DX), Z21, K3
+	VCMPPD       $0x11, 1600(DX), Z22, K2
+	VMOVUPS      (DX), Z17
+	VBROADCASTSD 56(SI), Z21
+	VDIVPD       Z17, Z21, Z22
+	VMOVUPS      64(DX), Z23
+	VDIVPD       Z23, Z21, Z24
+	VMOVUPS      128(DX), Z31
+	VDIVPD       Z31, Z21, Z2
+	VMULPD       Z22, Z3, Z8
+	VMULPD       Z24, Z5, Z14
+	VMULPD       Z2, Z13, Z21
+	VFNMADD231PD Z17, Z8, Z3
+	VFNMADD231PD Z23, Z14, Z5
+	VFNMADD231PD Z31, Z21, Z13
+	VADDPD       Z6, Z3, Z3
+	VADDPD       Z9, Z5, Z5
+	VADDPD       Z12, Z13, Z13
+	VFNMADD231PD 192(DX), Z8, Z3
+	VFNMADD231PD 256(DX), Z14, Z5
+	VFNMADD231PD 320(DX), Z21, Z13
+	VMULPD       Z22, Z3, Z3
+	VMULPD       Z24, Z5, Z5
+	VMULPD       Z2, Z13, Z13
+	VMOVUPS      1536(DX), Z2
+	VMULPD       Z2, Z8, Z6
+	VMOVUPS      1152(DX), Z9
+	VMULPD       Z9, Z14, Z12
+	VMOVUPS      1472(DX), Z22
+	VMULPD       Z22, Z21, Z24
+	VFMSUB213PD  Z6, Z2, Z8
+	VFMSUB213PD  Z12, Z9, Z14
+	VFMSUB213PD  Z24, Z22, Z21
+	VFMADD213PD  Z8, Z2, Z3
+	VFMADD213PD  Z14, Z9, Z5
+	VFMADD213PD  Z21, Z22, Z13
+	VADDPD       Z3, Z6, Z8
+	VADDPD       Z5, Z12, Z14
+	VADDPD       Z13, Z24, Z21
+	VSUBPD       Z8, Z6, Z6
+	VSUBPD       Z14, Z12, Z12
+	VSUBPD       Z21, Z24, Z24
+	VADDPD       Z3, Z6, Z6
+	VADDPD       Z5, Z12, Z12
+	VADDPD       Z13, Z24, Z24
+	VMULPD       Z16, Z2, Z3
+	VMULPD       Z19, Z9, Z5
+	VMULPD       Z25, Z22, Z13
+	VFMSUB231PD  1664(DX), Z15, Z3
+	VFMSUB231PD  1216(DX), Z18, Z5
+	VFMSUB231PD  1600(DX), Z20, Z13
+	VBLENDMPD    Z8, Z3, K7, Z8
+	VBLENDMPD    Z14, Z5, K3, Z14
+	VBLENDMPD    Z21, Z13, K2, Z21
+	VBROADCASTSD (SI), Z3
+	VBLENDMPD    Z6, Z3, K7, Z6
+	VBLENDMPD    Z12, Z3, K3, Z12
+	VBLENDMPD    Z24, Z3, K2, Z24
+	VBROADCASTSD 400(SI), Z5
+	VMULPD       1664(DX), Z5, Z13
+	VMOVUPS      Z30, 192(DX)
+	VMULPD       1216(DX), Z5, Z30
+	VMULPD       1600(DX), Z5, Z5
+	VCMPPD       $0x11, Z13, Z17, K2
+	VCMPPD       $0x11, Z30, Z23, K3
+	VCMPPD       $0x11, Z5, Z31, K7
+	VDIVPD       Z17, Z2, Z17
+	VDIVPD       Z23, Z9, Z23
+	VDIVPD       Z31, Z22, Z31
+	VFMSUB132PD  1664(DX), Z2, Z17
+	VFMSUB132PD  1216(DX), Z9, Z23
+	VFMSUB132PD  1600(DX), Z22, Z31
+	VBLENDMPD    Z17, Z8, K2, Z17
+	VBLENDMPD    Z23, Z14, K3, Z23
+	VBLENDMPD    Z31, Z21, K7, Z31
+	VBLENDMPD    Z3, Z6, K2, Z6
+	VBLENDMPD    Z3, Z12, K3, Z12
+	VBLENDMPD    Z3, Z24, K7, Z24
+	VBLENDMPD    Z17, Z7, K4, Z17
+	VBLENDMPD    Z23, Z10, K5, Z23
+	VBLENDMPD    Z31, Z11, K6, Z31
+	VBLENDMPD    Z6, Z0, K4, Z6
+	VBLENDMPD    Z12, Z1, K5, Z12
+	VBLENDMPD    Z24, Z4, K6, Z24
+	VMOVUPS      Z6, Z0
+	VMOVUPS      Z12, Z1
+	VBROADCASTSD 1544(SI), Z2
+	VMOVUPS      Z24, Z4
+	VMOVUPS      Z17, Z7
+	VMOVUPS      Z23, Z10
+	VMOVUPS      Z31, Z11
+	VBROADCASTSD 1344(SI), Z14
+	VMOVUPS      192(DX), Z30
+	KMOVW        2752(DX), K2
+	KMOVW        2688(DX), K3
+	JMP          resume11
+
+branch4:
+	VBROADCASTSD     40(SI), Z23
+	VMOVUPS          1088(DX), Z24
+	VCMPPD           $0x11, Z23, Z24, K4
+	VMOVUPS          1280(DX), Z18
+	VCMPPD           $0x11, Z23, Z18, K5
+	VMOVUPS          576(DX), Z11
+	VCMPPD           $0x11, Z23, Z11, K6
+	VBROADCASTSD     48(SI), Z8
+	VMOVUPS          Z7, 704(DX)
+	VBROADCASTSD     56(SI), Z7
+	VMOVUPS          Z5, 768(DX)
+	VBLENDMPD        Z8, Z7, K4, Z5
+	VMOVUPS          Z4, 832(DX)
+	VBLENDMPD        Z8, Z7, K5, Z4
+	VMOVUPS          Z16, 896(DX)
+	VBLENDMPD        Z8, Z7, K6, Z16
+	VMULPD           Z5, Z24, Z24
+	VMULPD           Z4, Z18, Z18
+	VMULPD           Z16, Z11, Z11
+	VBROADCASTSD     64(SI), Z4
+	VBROADCASTSD     (SI), Z5
+	VBLENDMPD        Z4, Z5, K4, Z16
+	VMOVUPS          Z25, 576(DX)
+	VBLENDMPD        Z4, Z5, K5, Z25
+	VMOVUPS          Z26, 960(DX)
+	VBLENDMPD        Z4, Z5, K6, Z26
+	VMOVUPS          Z14, 1024(DX)
+	VPADDQ.BCST      72(SI), Z24, Z14
+	VMOVUPS          Z15, 1088(DX)
+	VPADDQ.BCST      72(SI), Z18, Z15
+	VMOVUPS          Z31, 1280(DX)
+	VPADDQ.BCST      72(SI), Z11, Z31
+	VMOVUPS          Z2, 1728(DX)
+	VPSRLQ           $0x2d, Z14, Z2
+	VMOVUPS          Z1, 1792(DX)
+	VPSRLQ           $0x2d, Z15, Z1
+	VMOVUPS          Z0, 1856(DX)
+	VPSRLQ           $0x2d, Z31, Z0
+	VANDPD.BCST      80(SI), Z2, Z2
+	VANDPD.BCST      80(SI), Z1, Z1
+	VANDPD.BCST      80(SI), Z0, Z0
+	VPMINUD          128(SI), Z2, Z2
+	VPSLLQ           $0x05, Z2, Z2
+	VMOVUPS          Z2, 1920(DX)
+	VMOVUPS          128(SI), Z2
+	VPMINUD          Z2, Z1, Z1
+	VPSLLQ           $0x05, Z1, Z1
+	VMOVUPS          Z1, 1984(DX)
+	VPMINUD          Z2, Z0, Z0
+	VPSLLQ           $0x05, Z0, Z0
+	VMOVUPS          Z0, 2048(DX)
+	VPSRLQ           $0x34, Z14, Z0
+	VPSRLQ           $0x34, Z15, Z1
+	VMOVUPS          Z10, 2112(DX)
+	VPSRLQ           $0x34, Z31, Z10
+	VORPD.BCST       192(SI), Z0, Z0
+	VORPD.BCST       192(SI), Z1, Z1
+	VORPD.BCST       192(SI), Z10, Z10
+	VSUBPD.BCST      200(SI), Z0, Z0
+	VSUBPD.BCST      200(SI), Z1, Z1
+	VSUBPD.BCST      200(SI), Z10, Z10
+	VADDPD           Z16, Z0, Z0
+	VADDPD           Z25, Z1, Z1
+	VADDPD           Z26, Z10, Z10
+	VBROADCASTSD     8(SI), Z16
+	VANDPD           Z16, Z14, Z14
+	VANDPD           Z16, Z15, Z15
+	VANDPD           Z16, Z31, Z31
+	VPSUBQ           Z14, Z24, Z24
+	VPSUBQ           Z15, Z18, Z18
+	VPSUBQ           Z31, Z11, Z11
+	VPADDQ           Z7, Z24, Z24
+	VPADDQ           Z7, Z18, Z18
+	VPADDQ           Z7, Z11, Z11
+	LEAQ             ·logTable+0(SB), BX
+	MOVL             1920(DX), R8
+	VMOVUPD          (BX)(R8*1), Y14
+	MOVL             1928(DX), R9
+	VMOVUPD          (BX)(R9*1), Y15
+	MOVL             1936(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z14, Z14
+	MOVL             1944(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z15, Z15
+	VUNPCKLPD        Z15, Z14, Z25
+	VUNPCKHPD        Z15, Z14, Z14
+	MOVL             1952(DX), R8
+	VMOVUPD          (BX)(R8*1), Y15
+	MOVL             1960(DX), R9
+	VMOVUPD          (BX)(R9*1), Y26
+	MOVL             1968(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z15, Z15
+	MOVL             1976(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z26, Z26
+	VUNPCKLPD        Z26, Z15, Z31
+	VUNPCKHPD        Z26, Z15, Z15
+	VSHUFF64X2       $0x88, Z31, Z25, Z26
+	VSHUFF64X2       $0xdd, Z31, Z25, Z25
+	VSHUFF64X2       $0x88, Z15, Z14, Z14
+	MOVL             1984(DX), R8
+	VMOVUPD          (BX)(R8*1), Y15
+	MOVL             1992(DX), R9
+	VMOVUPD          (BX)(R9*1), Y31
+	MOVL             2000(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z15, Z15
+	MOVL             2008(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z31, Z31
+	VMOVUPS          Z9, 1920(DX)
+	VUNPCKLPD        Z31, Z15, Z9
+	VUNPCKHPD        Z31, Z15, Z15
+	MOVL             2016(DX), R8
+	VMOVUPD          (BX)(R8*1), Y31
+	MOVL             2024(DX), R9
+	VMOVUPS          Z6, 2176(DX)
+	VMOVUPD          (BX)(R9*1), Y6
+	MOVL             2032(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z31, Z31
+	MOVL             2040(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z6, Z6
+	VMOVUPS          Z17, 1984(DX)
+	VUNPCKLPD        Z6, Z31, Z17
+	VUNPCKHPD        Z6, Z31, Z31
+	VSHUFF64X2       $0x88, Z17, Z9, Z6
+	VSHUFF64X2       $0xdd, Z17, Z9, Z9
+	VSHUFF64X2       $0x88, Z31, Z15, Z15
+	MOVL             2048(DX), R8
+	VMOVUPD          (BX)(R8*1), Y17
+	MOVL             2056(DX), R9
+	VMOVUPD          (BX)(R9*1), Y31
+	MOVL             2064(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z17, Z17
+	MOVL             2072(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z31, Z31
+	VMOVUPS          Z13, 2240(DX)
+	VUNPCKLPD        Z31, Z17, Z13
+	VUNPCKHPD        Z31, Z17, Z17
+	MOVL             2080(DX), R8
+	VMOVUPD          (BX)(R8*1), Y31
+	MOVL             2088(DX), R9
+	VMOVUPS          Z12, 2304(DX)
+	VMOVUPD          (BX)(R9*1), Y12
+	MOVL             2096(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z31, Z31
+	MOVL             2104(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z12, Z12
+	VMOVUPS          Z3, 2048(DX)
+	VUNPCKLPD        Z12, Z31, Z3
+	VUNPCKHPD        Z12, Z31, Z31
+	VSHUFF64X2       $0x88, Z3, Z13, Z12
+	VSHUFF64X2       $0xdd, Z3, Z13, Z13
+	VSHUFF64X2       $0x88, Z31, Z17, Z17
+	VFMSUB213PD      Z7, Z25, Z24
+	VFMSUB213PD      Z7, Z9, Z18
+	VFMSUB213PD      Z7, Z13, Z11
+	VMULPD           Z24, Z24, Z3
+	VMULPD           Z18, Z18, Z9
+	VMULPD           Z11, Z11, Z13
+	VBROADCASTSD     216(SI), Z25
+	VBROADCASTSD     208(SI), Z31
+	VMOVUPS          Z30, 2368(DX)
+	VMOVUPS          Z31, Z30
+	VFMADD213PD      Z25, Z3, Z30
+	VMOVUPS          Z29, 2432(DX)
+	VMOVUPS          Z31, Z29
+	VFMADD213PD      Z25, Z9, Z29
+	VMOVUPS          Z28, 2496(DX)
+	VMOVUPS          Z31, Z28
+	VFMADD213PD      Z25, Z13, Z28
+	VMOVUPS          Z27, 2560(DX)
+	VBROADCASTSD     224(SI), Z27
+	VFMADD213PD.BCST 232(SI), Z3, Z27
+	VMOVUPS          Z19, 2624(DX)
+	VBROADCASTSD     224(SI), Z19
+	VFMADD213PD.BCST 232(SI), Z9, Z19
+	VBROADCASTSD     224(SI), Z22
+	VFMADD213PD.BCST 232(SI), Z13, Z22
+	VBROADCASTSD     240(SI), Z21
+	VFMADD213PD      Z21, Z3, Z30
+	VFMADD213PD      Z21, Z9, Z29
+	VFMADD213PD      Z21, Z13, Z28
+	VBROADCASTSD     248(SI), Z20
+	VFMADD213PD      Z20, Z3, Z27
+	VFMADD213PD      Z20, Z9, Z19
+	VFMADD213PD      Z20, Z13, Z22
+	VBROADCASTSD     256(SI), Z20
+	VFMADD213PD      Z20, Z3, Z30
+	VFMADD213PD      Z20, Z9, Z29
+	VFMADD213PD      Z20, Z13, Z28
+	VFMADD213PD      Z30, Z24, Z27
+	VFMADD213PD      Z29, Z18, Z19
+	VFMADD213PD      Z28, Z11, Z22
+	VBROADCASTSD     264(SI), Z28
+	VFMADD231PD      Z28, Z0, Z26
+	VFMADD231PD      Z28, Z1, Z6
+	VFMADD231PD      Z28, Z10, Z12
+	VADDPD           Z24, Z26, Z29
+	VADDPD           Z18, Z6, Z30
+	VADDPD           Z11, Z12, Z28
+	VSUBPD           Z29, Z26, Z26
+	VSUBPD           Z30, Z6, Z6
+	VSUBPD           Z28, Z12, Z12
+	VADDPD           Z24, Z26, Z26
+	VADDPD           Z18, Z6, Z6
+	VADDPD           Z11, Z12, Z12
+	VBROADCASTSD     272(SI), Z20
+	VMULPD           Z20, Z24, Z21
+	VMULPD           Z20, Z18, Z25
+	VMULPD           Z20, Z11, Z20
+	VMOVUPS          Z21, Z31
+	VFMADD213PD      Z29, Z24, Z31
+	VMOVUPS          Z25, Z16
+	VFMADD213PD      Z30, Z18, Z16
+	VMOVUPS          Z20, Z2
+	VFMADD213PD      Z28, Z11, Z2
+	VSUBPD           Z31, Z29, Z29
+	VSUBPD           Z16, Z30, Z30
+	VSUBPD           Z2, Z28, Z28
+	VFMADD213PD      Z29, Z24, Z21
+	VFMADD213PD      Z30, Z18, Z25
+	VFMADD213PD      Z28, Z11, Z20
+	VBROADCASTSD     280(SI), Z28
+	VFMADD213PD      Z14, Z28, Z0
+	VFMADD213PD      Z15, Z28, Z1
+	VFMADD213PD      Z17, Z28, Z10
+	VADDPD           Z26, Z0, Z0
+	VADDPD           Z6, Z1, Z1
+	VADDPD           Z12, Z10, Z10
+	VADDPD           Z21, Z0, Z0
+	VADDPD           Z25, Z1, Z1
+	VADDPD           Z20, Z10, Z10
+	VMULPD           Z24, Z3, Z3
+	VMULPD           Z18, Z9, Z9
+	VMULPD           Z11, Z13, Z13
+	VFMADD213PD      Z0, Z3, Z27
+	VFMADD213PD      Z1, Z9, Z19
+	VFMADD213PD      Z10, Z13, Z22
+	VMOVUPS          1408(DX), Z0
+	VCMPPD           $0x11, Z23, Z0, K4
+	VMOVUPS          1344(DX), Z1
+	VCMPPD           $0x11, Z23, Z1, K5
+	VMOVUPS          640(DX), Z3
+	VCMPPD           $0x11, Z23, Z3, K6
+	VBLENDMPD        Z8, Z7, K4, Z6
+	VBLENDMPD        Z8, Z7, K5, Z9
+	VBLENDMPD        Z8, Z7, K6, Z10
+	VMULPD           Z6, Z0, Z0
+	VMULPD           Z9, Z1, Z1
+	VMULPD           Z10, Z3, Z3
+	VBLENDMPD        Z4, Z5, K4, Z6
+	VBLENDMPD        Z4, Z5, K5, Z9
+	VBLENDMPD        Z4, Z5, K6, Z10
+	VBROADCASTSD     72(SI), Z11
+	VPADDQ           Z11, Z0, Z12
+	VPADDQ           Z11, Z1, Z13
+	VPADDQ           Z11, Z3, Z14
+	VPSRLQ           $0x2d, Z12, Z15
+	VPSRLQ           $0x2d, Z13, Z17
+	VPSRLQ           $0x2d, Z14, Z18
+	VBROADCASTSD     80(SI), Z20
+	VANDPD           Z20, Z15, Z15
+	VANDPD           Z20, Z17, Z17
+	VANDPD           Z20, Z18, Z18
+	VMOVUPS          128(SI), Z21
+	VPMINUD          Z21, Z15, Z15
+	VPSLLQ           $0x05, Z15, Z15
+	VMOVUPS          Z15, 640(DX)
+	VPMINUD          Z21, Z17, Z17
+	VPSLLQ           $0x05, Z17, Z17
+	VMOVUPS          Z17, 1344(DX)
+	VPMINUD          Z21, Z18, Z18
+	VPSLLQ           $0x05, Z18, Z18
+	VMOVUPS          Z18, 1408(DX)
+	VPSRLQ           $0x34, Z12, Z15
+	VPSRLQ           $0x34, Z13, Z17
+	VPSRLQ           $0x34, Z14, Z18
+	VBROADCASTSD     192(SI), Z24
+	VORPD            Z24, Z15, Z15
+	VORPD            Z24, Z17, Z17
+	VORPD            Z24, Z18, Z18
+	VBROADCASTSD     200(SI), Z25
+	VSUBPD           Z25, Z15, Z15
+	VSUBPD           Z25, Z17, Z17
+	VSUBPD           Z25, Z18, Z18
+	VADDPD           Z6, Z15, Z15
+	VADDPD           Z9, Z17, Z17
+	VADDPD           Z10, Z18, Z18
+	VBROADCASTSD     8(SI), Z6
+	VANDPD           Z6, Z12, Z12
+	VANDPD           Z6, Z13, Z13
+	VANDPD           Z6, Z14, Z14
+	VPSUBQ           Z12, Z0, Z0
+	VPSUBQ           Z13, Z1, Z1
+	VPSUBQ           Z14, Z3, Z3
+	VPADDQ           Z7, Z0, Z0
+	VPADDQ           Z7, Z1, Z1
+	VPADDQ           Z7, Z3, Z3
+	MOVL             640(DX), R8
+	VMOVUPD          (BX)(R8*1), Y9
+	MOVL             648(DX), R9
+	VMOVUPD          (BX)(R9*1), Y10
+	MOVL             656(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z9, Z9
+	MOVL             664(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z10, Z10
+	VUNPCKLPD        Z10, Z9, Z12
+	VUNPCKHPD        Z10, Z9, Z9
+	MOVL             672(DX), R8
+	VMOVUPD          (BX)(R8*1), Y10
+	MOVL             680(DX), R9
+	VMOVUPD          (BX)(R9*1), Y13
+	MOVL             688(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z10, Z10
+	MOVL             696(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z13, Z13
+	VUNPCKLPD        Z13, Z10, Z14
+	VUNPCKHPD        Z13, Z10, Z10
+	VSHUFF64X2       $0x88, Z14, Z12, Z13
+	VSHUFF64X2       $0xdd, Z14, Z12, Z12
+	VSHUFF64X2       $0x88, Z10, Z9, Z9
+	MOVL             1344(DX), R8
+	VMOVUPD          (BX)(R8*1), Y10
+	MOVL             1352(DX), R9
+	VMOVUPD          (BX)(R9*1), Y14
+	MOVL             1360(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z10, Z10
+	MOVL             1368(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z14, Z14
+	VUNPCKLPD        Z14, Z10, Z26
+	VUNPCKHPD        Z14, Z10, Z10
+	MOVL             1376(DX), R8
+	VMOVUPD          (BX)(R8*1), Y14
+	MOVL             1384(DX), R9
+	VMOVUPD          (BX)(R9*1), Y29
+	MOVL             1392(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z14, Z14
+	MOVL             1400(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z29, Z29
+	VUNPCKLPD        Z29, Z14, Z30
+	VUNPCKHPD        Z29, Z14, Z14
+	VSHUFF64X2       $0x88, Z30, Z26, Z29
+	VSHUFF64X2       $0xdd, Z30, Z26, Z26
+	VSHUFF64X2       $0x88, Z14, Z10, Z10
+	MOVL             1408(DX), R8
+	VMOVUPD          (BX)(R8*1), Y14
+	MOVL             1416(DX), R9
+	VMOVUPD          (BX)(R9*1), Y30
+	MOVL             1424(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z14, Z14
+	MOVL             1432(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z30, Z30
+	VUNPCKLPD        Z30, Z14, Z4
+	VUNPCKHPD        Z30, Z14, Z14
+	MOVL             1440(DX), R8
+	VMOVUPD          (BX)(R8*1), Y30
+	MOVL             1448(DX), R9
+	VMOVUPD          (BX)(R9*1), Y8
+	MOVL             1456(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z30, Z30
+	MOVL             1464(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z8, Z8
+	VUNPCKLPD        Z8, Z30, Z23
+	VUNPCKHPD        Z8, Z30, Z30
+	VSHUFF64X2       $0x88, Z23, Z4, Z8
+	VSHUFF64X2       $0xdd, Z23, Z4, Z4
+	VSHUFF64X2       $0x88, Z30, Z14, Z14
+	VFMSUB213PD      Z7, Z12, Z0
+	VFMSUB213PD      Z7, Z26, Z1
+	VFMSUB213PD      Z7, Z4, Z3
+	VMULPD           Z0, Z0, Z4
+	VMULPD           Z1, Z1, Z12
+	VMULPD           Z3, Z3, Z23
+	VBROADCASTSD     216(SI), Z26
+	VBROADCASTSD     208(SI), Z30
+	VMOVUPS          Z30, Z5
+	VFMADD213PD      Z26, Z4, Z5
+	VMOVUPS          Z30, Z7
+	VFMADD213PD      Z26, Z12, Z7
+	VMOVUPS          Z30, Z6
+	VFMADD213PD      Z26, Z23, Z6
+	VBROADCASTSD     232(SI), Z26
+	VBROADCASTSD     224(SI), Z30
+	VMOVUPS          Z30, Z25
+	VFMADD213PD      Z26, Z4, Z25
+	VMOVUPS          Z30, Z24
+	VFMADD213PD      Z26, Z12, Z24
+	VMOVUPS          Z30, Z21
+	VFMADD213PD      Z26, Z23, Z21
+	VBROADCASTSD     240(SI), Z26
+	VFMADD213PD      Z26, Z4, Z5
+	VFMADD213PD      Z26, Z12, Z7
+	VFMADD213PD      Z26, Z23, Z6
+	VBROADCASTSD     248(SI), Z26
+	VFMADD213PD      Z26, Z4, Z25
+	VFMADD213PD      Z26, Z12, Z24
+	VFMADD213PD      Z26, Z23, Z21
+	VBROADCASTSD     256(SI), Z26
+	VFMADD213PD      Z26, Z4, Z5
+	VFMADD213PD      Z26, Z12, Z7
+	VFMADD213PD      Z26, Z23, Z6
+	VFMADD213PD      Z5, Z0, Z25
+	VFMADD213PD      Z7, Z1, Z24
+	VFMADD213PD      Z6, Z3, Z21
+	VBROADCASTSD     264(SI), Z5
+	VFMADD231PD      Z5, Z15, Z13
+	VFMADD231PD      Z5, Z17, Z29
+	VFMADD231PD      Z5, Z18, Z8
+	VADDPD           Z0, Z13, Z6
+	VADDPD           Z1, Z29, Z7
+	VADDPD           Z3, Z8, Z5
+	VSUBPD           Z6, Z13, Z13
+	VSUBPD           Z7, Z29, Z29
+	VSUBPD           Z5, Z8, Z8
+	VADDPD           Z0, Z13, Z13
+	VADDPD           Z1, Z29, Z29
+	VADDPD           Z3, Z8, Z8
+	VBROADCASTSD     272(SI), Z26
+	VMULPD           Z26, Z0, Z30
+	VMULPD           Z26, Z1, Z20
+	VMULPD           Z26, Z3, Z26
+	VMOVUPS          Z30, Z11
+	VFMADD213PD      Z6, Z0, Z11
+	VMOVUPS          Z22, 640(DX)
+	VMOVUPS          Z20, Z22
+	VFMADD213PD      Z7, Z1, Z22
+	VMOVUPS          Z19, 1344(DX)
+	VMOVUPS          Z26, Z19
+	VFMADD213PD      Z5, Z3, Z19
+	VSUBPD           Z11, Z6, Z6
+	VSUBPD           Z22, Z7, Z7
+	VSUBPD           Z19, Z5, Z5
+	VFMADD213PD      Z6, Z0, Z30
+	VFMADD213PD      Z7, Z1, Z20
+	VFMADD213PD      Z5, Z3, Z26
+	VFMADD213PD      Z9, Z28, Z15
+	VFMADD213PD      Z10, Z28, Z17
+	VFMADD213PD      Z14, Z28, Z18
+	VADDPD           Z13, Z15, Z15
+	VADDPD           Z29, Z17, Z17
+	VADDPD           Z8, Z18, Z18
+	VADDPD           Z30, Z15, Z15
+	VADDPD           Z20, Z17, Z17
+	VADDPD           Z26, Z18, Z18
+	VMULPD           Z0, Z4, Z4
+	VMULPD           Z1, Z12, Z12
+	VMULPD           Z3, Z23, Z23
+	VFMADD213PD      Z15, Z4, Z25
+	VFMADD213PD      Z17, Z12, Z24
+	VFMADD213PD      Z18, Z23, Z21
+	VADDPD           Z11, Z31, Z0
+	VADDPD           Z22, Z16, Z1
+	VADDPD           Z19, Z2, Z3
+	VSUBPD           Z31, Z0, Z4
+	VSUBPD           Z16, Z1, Z5
+	VSUBPD           Z2, Z3, Z6
+	VSUBPD           Z4, Z0, Z7
+	VSUBPD           Z5, Z1, Z8
+	VSUBPD           Z6, Z3, Z9
+	VSUBPD           Z7, Z31, Z31
+	VSUBPD           Z8, Z16, Z16
+	VSUBPD           Z9, Z2, Z2
+	VSUBPD           Z4, Z11, Z11
+	VSUBPD           Z5, Z22, Z22
+	VSUBPD           Z6, Z19, Z19
+	VADDPD           Z11, Z31, Z31
+	VADDPD           Z22, Z16, Z16
+	VADDPD           Z19, Z2, Z2
+	VADDPD           Z25, Z27, Z27
+	VADDPD           1344(DX), Z24, Z24
+	VADDPD           640(DX), Z21, Z21
+	VADDPD           Z27, Z31, Z31
+	VADDPD           Z24, Z16, Z16
+	VADDPD           Z21, Z2, Z2
+	VBROADCASTSD     72(SI), Z4
+	VPADDQ           1536(DX), Z4, Z5
+	VPADDQ           1152(DX), Z4, Z6
+	VPADDQ           1472(DX), Z4, Z7
+	VPSRLQ           $0x2d, Z5, Z8
+	VPSRLQ           $0x2d, Z6, Z9
+	VPSRLQ           $0x2d, Z7, Z10
+	VBROADCASTSD     80(SI), Z11
+	VANDPD           Z11, Z8, Z8
+	VANDPD           Z11, Z9, Z9
+	VANDPD           Z11, Z10, Z10
+	VMOVUPS          128(SI), Z12
+	VPMINUD          Z12, Z8, Z8
+	VPSLLQ           $0x05, Z8, Z8
+	VMOVUPS          Z8, 640(DX)
+	VPMINUD          Z12, Z9, Z9
+	VPSLLQ           $0x05, Z9, Z9
+	VMOVUPS          Z9, 1344(DX)
+	VPMINUD          Z12, Z10, Z10
+	VPSLLQ           $0x05, Z10, Z10
+	VMOVUPS          Z10, 1408(DX)
+	VPSRLQ           $0x34, Z5, Z8
+	VPSRLQ           $0x34, Z6, Z9
+	VPSRLQ           $0x34, Z7, Z10
+	VBROADCASTSD     192(SI), Z13
+	VORPD            Z13, Z8, Z8
+	VORPD            Z13, Z9, Z9
+	VORPD            Z13, Z10, Z10
+	VBROADCASTSD     200(SI), Z14
+	VSUBPD           Z14, Z8, Z8
+	VSUBPD           Z14, Z9, Z9
+	VSUBPD           Z14, Z10, Z10
+	VBROADCASTSD     8(SI), Z15
+	VANDPD           Z15, Z5, Z5
+	VANDPD           Z15, Z6, Z6
+	VANDPD           Z15, Z7, Z7
+	VMOVUPS          1536(DX), Z17
+	VPSUBQ           Z5, Z17, Z5
+	VMOVUPS          1152(DX), Z18
+	VPSUBQ           Z6, Z18, Z6
+	VMOVUPS          1472(DX), Z19
+	VPSUBQ           Z7, Z19, Z7
+	VBROADCASTSD     56(SI), Z20
+	VPADDQ           Z20, Z5, Z5
+	VPADDQ           Z20, Z6, Z6
+	VPADDQ           Z20, Z7, Z7
+	MOVL             640(DX), R8
+	VMOVUPD          (BX)(R8*1), Y21
+	MOVL             648(DX), R9
+	VMOVUPD          (BX)(R9*1), Y22
+	MOVL             656(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z21, Z21
+	MOVL             664(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z22, Z22
+	VUNPCKLPD        Z22, Z21, Z23
+	VUNPCKHPD        Z22, Z21, Z21
+	MOVL             672(DX), R8
+	VMOVUPD          (BX)(R8*1), Y22
+	MOVL             680(DX), R9
+	VMOVUPD          (BX)(R9*1), Y24
+	MOVL             688(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z22, Z22
+	MOVL             696(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z24, Z24
+	VUNPCKLPD        Z24, Z22, Z25
+	VUNPCKHPD        Z24, Z22, Z22
+	VSHUFF64X2       $0x88, Z25, Z23, Z24
+	VSHUFF64X2       $0xdd, Z25, Z23, Z23
+	VSHUFF64X2       $0x88, Z22, Z21, Z21
+	MOVL             1344(DX), R8
+	VMOVUPD          (BX)(R8*1), Y22
+	MOVL             1352(DX), R9
+	VMOVUPD          (BX)(R9*1), Y25
+	MOVL             1360(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z22, Z22
+	MOVL             1368(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z25, Z25
+	VUNPCKLPD        Z25, Z22, Z26
+	VUNPCKHPD        Z25, Z22, Z22
+	MOVL             1376(DX), R8
+	VMOVUPD          (BX)(R8*1), Y25
+	MOVL             1384(DX), R9
+	VMOVUPD          (BX)(R9*1), Y27
+	MOVL             1392(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z25, Z25
+	MOVL             1400(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z27, Z27
+	VUNPCKLPD        Z27, Z25, Z29
+	VUNPCKHPD        Z27, Z25, Z25
+	VSHUFF64X2       $0x88, Z29, Z26, Z27
+	VSHUFF64X2       $0xdd, Z29, Z26, Z26
+	VSHUFF64X2       $0x88, Z25, Z22, Z22
+	MOVL             1408(DX), R8
+	VMOVUPD          (BX)(R8*1), Y25
+	MOVL             1416(DX), R9
+	VMOVUPD          (BX)(R9*1), Y29
+	MOVL             1424(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z25, Z25
+	MOVL             1432(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z29, Z29
+	VUNPCKLPD        Z29, Z25, Z30
+	VUNPCKHPD        Z29, Z25, Z25
+	MOVL             1440(DX), R8
+	VMOVUPD          (BX)(R8*1), Y29
+	MOVL             1448(DX), R9
+	VMOVUPD          (BX)(R9*1), Y15
+	MOVL             1456(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z29, Z29
+	MOVL             1464(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z15, Z15
+	VUNPCKLPD        Z15, Z29, Z14
+	VUNPCKHPD        Z15, Z29, Z29
+	VSHUFF64X2       $0x88, Z14, Z30, Z15
+	VSHUFF64X2       $0xdd, Z14, Z30, Z30
+	VSHUFF64X2       $0x88, Z29, Z25, Z25
+	VFMSUB213PD      Z20, Z23, Z5
+	VFMSUB213PD      Z20, Z26, Z6
+	VFMSUB213PD      Z20, Z30, Z7
+	VMULPD           Z5, Z5, Z14
+	VMULPD           Z6, Z6, Z23
+	VMULPD           Z7, Z7, Z26
+	VBROADCASTSD     216(SI), Z29
+	VBROADCASTSD     208(SI), Z30
+	VMOVUPS          Z30, Z13
+	VFMADD213PD      Z29, Z14, Z13
+	VMOVUPS          Z30, Z12
+	VFMADD213PD      Z29, Z23, Z12
+	VMOVUPS          Z30, Z11
+	VFMADD213PD      Z29, Z26, Z11
+	VBROADCASTSD     232(SI), Z29
+	VBROADCASTSD     224(SI), Z30
+	VMOVUPS          Z30, Z4
+	VFMADD213PD      Z29, Z14, Z4
+	VMOVUPS          Z30, Z20
+	VFMADD213PD      Z29, Z23, Z20
+	VMOVUPS          Z30, Z19
+	VFMADD213PD      Z29, Z26, Z19
+	VBROADCASTSD     240(SI), Z29
+	VFMADD213PD      Z29, Z14, Z13
+	VFMADD213PD      Z29, Z23, Z12
+	VFMADD213PD      Z29, Z26, Z11
+	VBROADCASTSD     248(SI), Z29
+	VFMADD213PD      Z29, Z14, Z4
+	VFMADD213PD      Z29, Z23, Z20
+	VFMADD213PD      Z29, Z26, Z19
+	VBROADCASTSD     256(SI), Z29
+	VFMADD213PD      Z29, Z14, Z13
+	VFMADD213PD      Z29, Z23, Z12
+	VFMADD213PD      Z29, Z26, Z11
+	VFMADD213PD      Z13, Z5, Z4
+	VFMADD213PD      Z12, Z6, Z20
+	VFMADD213PD      Z11, Z7, Z19
+	VBROADCASTSD     264(SI), Z11
+	VFMADD231PD      Z11, Z8, Z24
+	VFMADD231PD      Z11, Z9, Z27
+	VFMADD231PD      Z11, Z10, Z15
+	VADDPD           Z5, Z24, Z12
+	VADDPD           Z6, Z27, Z13
+	VADDPD           Z7, Z15, Z11
+	VSUBPD           Z12, Z24, Z24
+	VSUBPD           Z13, Z27, Z27
+	VSUBPD           Z11, Z15, Z15
+	VADDPD           Z5, Z24, Z24
+	VADDPD           Z6, Z27, Z27
+	VADDPD           Z7, Z15, Z15
+	VBROADCASTSD     272(SI), Z29
+	VMULPD           Z29, Z5, Z30
+	VMULPD           Z29, Z6, Z18
+	VMULPD           Z29, Z7, Z29
+	VMOVUPS          Z30, Z17
+	VFMADD213PD      Z12, Z5, Z17
+	VMOVUPS          Z2, 640(DX)
+	VMOVUPS          Z18, Z2
+	VFMADD213PD      Z13, Z6, Z2
+	VMOVUPS          Z16, 1344(DX)
+	VMOVUPS          Z29, Z16
+	VFMADD213PD      Z11, Z7, Z16
+	VSUBPD           Z17, Z12, Z12
+	VSUBPD           Z2, Z13, Z13
+	VSUBPD           Z16, Z11, Z11
+	VFMADD213PD      Z12, Z5, Z30
+	VFMADD213PD      Z13, Z6, Z18
+	VFMADD213PD      Z11, Z7, Z29
+	VFMADD213PD      Z21, Z28, Z8
+	VFMADD213PD      Z22, Z28, Z9
+	VFMADD213PD      Z25, Z28, Z10
+	VADDPD           Z24, Z8, Z8
+	VADDPD           Z27, Z9, Z9
+	VADDPD           Z15, Z10, Z10
+	VADDPD           Z30, Z8, Z8
+	VADDPD           Z18, Z9, Z9
+	VADDPD           Z29, Z10, Z10
+	VMULPD           Z5, Z14, Z14
+	VMULPD           Z6, Z23, Z23
+	VMULPD           Z7, Z26, Z26
+	VFMADD213PD      Z8, Z14, Z4
+	VFMADD213PD      Z9, Z23, Z20
+	VFMADD213PD      Z10, Z26, Z19
+	VSUBPD           Z17, Z0, Z5
+	VSUBPD           Z2, Z1, Z6
+	VSUBPD           Z16, Z3, Z7
+	VSUBPD           Z5, Z0, Z8
+	VSUBPD           Z6, Z1, Z9
+	VSUBPD           Z7, Z3, Z10
+	VADDPD           Z8, Z5, Z11
+	VADDPD           Z9, Z6, Z12
+	VADDPD           Z10, Z7, Z13
+	VSUBPD           Z11, Z0, Z0
+	VSUBPD           Z12, Z1, Z1
+	VSUBPD           Z13, Z3, Z3
+	VSUBPD           Z17, Z8, Z8
+	VSUBPD           Z2, Z9, Z9
+	VSUBPD           Z16, Z10, Z10
+	VADDPD           Z8, Z0, Z0
+	VADDPD           Z9, Z1, Z1
+	VADDPD           Z10, Z3, Z3
+	VSUBPD           Z4, Z31, Z31
+	VMOVUPS          1344(DX), Z2
+	VSUBPD           Z20, Z2, Z2
+	VMOVUPS          640(DX), Z4
+	VSUBPD           Z19, Z4, Z4
+	VADDPD           Z31, Z0, Z0
+	VADDPD           Z2, Z1, Z1
+	VADDPD           Z4, Z3, Z3
+	VMOVUPS          1536(DX), Z2
+	VMOVUPS          (DX), Z4
+	VCMPPD           $0x11, Z2, Z4, K4
+	VMOVUPS          1152(DX), Z8
+	VMOVUPS          64(DX), Z9
+	VCMPPD           $0x11, Z8, Z9, K5
+	VMOVUPS          1472(DX), Z10
+	VMOVUPS          128(DX), Z11
+	VCMPPD           $0x11, Z10, Z11, K6
+	VBLENDMPD        Z4, Z2, K4, Z12
+	VBLENDMPD        Z9, Z8, K5, Z13
+	VBLENDMPD        Z11, Z10, K6, Z14
+	VMOVUPS          192(DX), Z15
+	VBROADCASTSD     (SI), Z16
+	VBLENDMPD        Z15, Z16, K4, Z17
+	VMOVUPS          256(DX), Z18
+	VBLENDMPD        Z18, Z16, K5, Z19
+	VMOVUPS          320(DX), Z20
+	VBLENDMPD        Z20, Z16, K6, Z21
+	VBLENDMPD        Z2, Z4, K4, Z22
+	VBLENDMPD        Z8, Z9, K5, Z23
+	VBLENDMPD        Z10, Z11, K6, Z24
+	VBLENDMPD        Z16, Z15, K4, Z25
+	VBLENDMPD        Z16, Z18, K5, Z26
+	VBLENDMPD        Z16, Z20, K6, Z27
+	VBROADCASTSD     56(SI), Z29
+	VDIVPD           Z22, Z29, Z30
+	VDIVPD           Z23, Z29, Z31
+	VDIVPD           Z24, Z29, Z20
+	VMULPD           Z30, Z12, Z18
+	VMULPD           Z31, Z13, Z15
+	VMULPD           Z20, Z14, Z28
+	VFNMADD213PD     Z12, Z18, Z22
+	VFNMADD213PD     Z13, Z15, Z23
+	VFNMADD213PD     Z14, Z28, Z24
+	VADDPD           Z17, Z22, Z22
+	VADDPD           Z19, Z23, Z23
+	VADDPD           Z21, Z24, Z24
+	VFNMADD213PD     Z22, Z18, Z25
+	VFNMADD213PD     Z23, Z15, Z26
+	VFNMADD213PD     Z24, Z28, Z27
+	VMULPD           Z30, Z25, Z25
+	VMULPD           Z31, Z26, Z26
+	VMULPD           Z20, Z27, Z27
+	VBROADCASTSD     496(SI), Z12
+	VBLENDMPD        Z16, Z12, K4, Z13
+	VBLENDMPD        Z16, Z12, K5, Z14
+	VBLENDMPD        Z16, Z12, K6, Z17
+	VXORPD           Z13, Z5, Z5
+	VXORPD           Z14, Z6, Z6
+	VXORPD           Z17, Z7, Z7
+	VXORPD           Z13, Z0, Z0
+	VXORPD           Z14, Z1, Z1
+	VXORPD           Z17, Z3, Z3
+	VADDPD           Z0, Z5, Z13
+	VADDPD           Z1, Z6, Z14
+	VADDPD           Z3, Z7, Z17
+	VSUBPD           Z5, Z13, Z19
+	VSUBPD           Z6, Z14, Z20
+	VSUBPD           Z7, Z17, Z21
+	VSUBPD           Z19, Z13, Z22
+	VSUBPD           Z20, Z14, Z23
+	VSUBPD           Z21, Z17, Z24
+	VSUBPD           Z22, Z5, Z5
+	VSUBPD           Z23, Z6, Z6
+	VSUBPD           Z24, Z7, Z7
+	VSUBPD           Z19, Z0, Z0
+	VSUBPD           Z20, Z1, Z1
+	VSUBPD           Z21, Z3, Z3
+	VADDPD           Z0, Z5, Z5
+	VADDPD           Z1, Z6, Z6
+	VADDPD           Z3, Z7, Z7
+	VMINPD           Z4, Z2, Z0
+	VMINPD           Z9, Z8, Z1
+	VMINPD           Z11, Z10, Z3
+	VBROADCASTSD     1344(SI), Z19
+	VCMPPD           $0x11, Z0, Z19, K7
+	KMOVW            K6, 640(DX)
+	VCMPPD           $0x11, Z1, Z19, K6
+	KMOVW            K5, 1344(DX)
+	VCMPPD           $0x11, Z3, Z19, K5
+	VMAXPD           Z4, Z2, Z0
+	VMAXPD           Z9, Z8, Z1
+	VMAXPD           Z11, Z10, Z3
+	VBROADCASTSD     1544(SI), Z20
+	KMOVW            K4, 1408(DX)
+	VCMPPD           $0x11, Z20, Z0, K4
+	KMOVW            K3, 2688(DX)
+	VCMPPD           $0x11, Z20, Z1, K3
+	KMOVW            K2, 2752(DX)
+	VCMPPD           $0x11, Z20, Z3, K2
+	KANDB            K7, K4, K7
+	KANDB            K6, K3, K6
+	KANDB            K5, K2, K5
+	KNOTB            K7, K7
+	KNOTB            K6, K6
+	KNOTB            K5, K5
+	KANDB            K7, K1, K7
+	KMOVW            2752(DX), K2
+	KANDB            K6, K2, K6
+	KMOVW            2688(DX), K3
+	KANDB            K5, K3, K5
+	KORB             K7, K6, K4
+	KORB             K4, K5, K4
+	KORTESTB         K4, K4
+	JNE              branch6
+
+resume7:
+	VADDPD       Z18, Z29, Z0
+	VADDPD       Z15, Z29, Z1
+	VADDPD       Z28, Z29, Z3
+	VSUBPD       Z0, Z29, Z21
+	VSUBPD       Z1, Z29, Z22
+	VSUBPD       Z3, Z29, Z23
+	VADDPD       Z18, Z21, Z21
+	VADDPD       Z15, Z22, Z22
+	VADDPD       Z28, Z23, Z23
+	VADDPD       Z25, Z21, Z21
+	VADDPD       Z26, Z22, Z22
+	VADDPD       Z27, Z23, Z23
+	VDIVPD       Z0, Z29, Z24
+	VDIVPD       Z1, Z29, Z30
+	VDIVPD       Z3, Z29, Z31
+	VMULPD       Z24, Z29, Z2
+	VMULPD       Z30, Z29, Z8
+	VMULPD       Z31, Z29, Z10
+	VFNMADD213PD Z29, Z2, Z0
+	VFNMADD213PD Z29, Z8, Z1
+	VFNMADD213PD Z29, Z10, Z3
+	VADDPD       Z16, Z0, Z0
+	VADDPD       Z16, Z1, Z1
+	VADDPD       Z16, Z3, Z3
+	VFNMADD213PD Z0, Z2, Z21
+	VFNMADD213PD Z1, Z8, Z22
+	VFNMADD213PD Z3, Z10, Z23
+	VMULPD       Z24, Z21, Z21
+	VMULPD       Z30, Z22, Z22
+	VMULPD       Z31, Z23, Z23
+	VMULPD       Z2, Z18, Z0
+	VMULPD       Z8, Z15, Z1
+	VMULPD       Z10, Z28, Z3
+	VMOVUPS      Z18, Z24
+	VFMSUB213PD  Z0, Z2, Z24
+	VMOVUPS      Z15, Z30
+	VFMSUB213PD  Z1, Z8, Z30
+	VMOVUPS      Z28, Z31
+	VFMSUB213PD  Z3, Z10, Z31
+	VFMADD213PD  Z24, Z21, Z18
+	VFMADD213PD  Z30, Z22, Z15
+	VFMADD213PD  Z31, Z23, Z28
+	VFMADD213PD  Z18, Z2, Z25
+	VFMADD213PD  Z15, Z8, Z26
+	VFMADD213PD  Z28, Z10, Z27
+	VBROADCASTSD 72(SI), Z15
+	VPADDQ       Z15, Z2, Z18
+	VPADDQ       Z15, Z8, Z24
+	VPADDQ       Z15, Z10, Z28
+	VPSRLQ       $0x2d, Z18, Z30
+	VPSRLQ       $0x2d, Z24, Z31
+	VPSRLQ       $0x2d, Z28, Z12
+	VBROADCASTSD 80(SI), Z15
+	VANDPD       Z15, Z30, Z30
+	VANDPD       Z15, Z31, Z31
+	VANDPD       Z15, Z12, Z12
+	VMOVUPS      128(SI), Z15
+	VPMINUD      Z15, Z30, Z30
+	VPSLLQ       $0x05, Z30, Z30
+	VMOVUPS      Z30, 2816(DX)
+	VPMINUD      Z15, Z31, Z31
+	VPSLLQ       $0x05, Z31, Z31
+	VMOVUPS      Z31, 2880(DX)
+	VPMINUD      Z15, Z12, Z12
+	VPSLLQ       $0x05, Z12, Z12
+	VMOVUPS      Z12, 2944(DX)
+	VPSRLQ       $0x34, Z18, Z12
+	VPSRLQ       $0x34, Z24, Z30
+	VPSRLQ       $0x34, Z28, Z31
+	VBROADCASTSD 192(SI), Z15
+	VORPD        Z15, Z12, Z12
+	VORPD        Z15, Z30, Z30
+	VORPD        Z15, Z31, Z31
+	VBROADCASTSD 200(SI), Z15
+	VSUBPD       Z15, Z12, Z12
+	VSUBPD       Z15, Z30, Z30
+	VSUBPD       Z15, Z31, Z31
+	VBROADCASTSD 8(SI), Z15
+	VANDPD       Z15, Z18, Z18
+	VANDPD       Z15, Z24, Z24
+	VANDPD       Z15, Z28, Z28
+	VPSUBQ       Z18, Z2, Z18
+	VPSUBQ       Z24, Z8, Z24
+	VPSUBQ       Z28, Z10, Z28
+	VPADDQ       Z29, Z18, Z18
+	VPADDQ       Z29, Z24, Z24
+	VPADDQ       Z29, Z28, Z28
+	LEAQ         ·logTable+0(SB), BX
+	MOVL         2816(DX), R8
+	VMOVUPD      (BX)(R8*1), Y15
+	MOVL         2824(DX), R9
+	VMOVUPD      (BX)(R9*1), Y16
+	MOVL         2832(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z15, Z15
+	MOVL         2840(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z16, Z16
+	VUNPCKLPD    Z16, Z15, Z20
+	VUNPCKHPD    Z16, Z15, Z15
+	MOVL         2848(DX), R8
+	VMOVUPD      (BX)(R8*1), Y16
+	MOVL         2856(DX), R9
+	VMOVUPD      (BX)(R9*1), Y19
+	MOVL         2864(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z16, Z16
+	MOVL         2872(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z19, Z19
+	VUNPCKLPD    Z19, Z16, Z11
+	VUNPCKHPD    Z19, Z16, Z16
+	VSHUFF64X2   $0x88, Z11, Z20, Z19
+	VSHUFF64X2   $0xdd, Z11, Z20, Z20
+	VSHUFF64X2   $0x88, Z16, Z15, Z15
+	MOVL         2880(DX), R8
+	VMOVUPD      (BX)(R8*1), Y11
+	MOVL         2888(DX), R9
+	VMOVUPD      (BX)(R9*1), Y16
+	MOVL         2896(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z11, Z11
+	MOVL         2904(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z16, Z16
+	VUNPCKLPD    Z16, Z11, Z9
+	VUNPCKHPD    Z16, Z11, Z11
+	MOVL         2912(DX), R8
+	VMOVUPD      (BX)(R8*1), Y16
+	MOVL         2920(DX), R9
+	VMOVUPD      (BX)(R9*1), Y4
+	MOVL         2928(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z16, Z16
+	MOVL         2936(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z4, Z4
+	VMOVUPS      Z27, 2816(DX)
+	VUNPCKLPD    Z4, Z16, Z27
+	VUNPCKHPD    Z4, Z16, Z16
+	VSHUFF64X2   $0x88, Z27, Z9, Z4
+	VSHUFF64X2   $0xdd, Z27, Z9, Z9
+	VSHUFF64X2   $0x88, Z16, Z11, Z11
+	MOVL         2944(DX), R8
+	VMOVUPD      (BX)(R8*1), Y16
+	MOVL         2952(DX), R9
+	VMOVUPD      (BX)(R9*1), Y27
+	MOVL         2960(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z16, Z16
+	MOVL         2968(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z27, Z27
+	VMOVUPS      Z26, 2880(DX)
+	VUNPCKLPD    Z27, Z16, Z26
+	VUNPCKHPD    Z27, Z16, Z16
+	MOVL         2976(DX), R8
+	VMOVUPD      (BX)(R8*1), Y27
+	MOVL         2984(DX), R9
+	VMOVUPS      Z25, 3008(DX)
+	VMOVUPD      (BX)(R9*1), Y25
+	MOVL         2992(DX), R10
+	VINSERTF64X4 $0x01, (BX)(R10*1), Z27, Z27
+	MOVL         3000(DX), R11
+	VINSERTF64X4 $0x01, (BX)(R11*1), Z25, Z25
+	VMOVUPS      Z7, 2944(DX)
+	VUNPCKLPD    Z25, Z27, Z7
+	VUNPCKHPD    Z25, Z27, Z27
+	VSHUFF64X2   $0x88, Z7, Z26, Z25
+	VSHUFF64X2   $0xdd, Z7, Z26, Z26
+	VSHUFF64X2   $0x88, Z27, Z16, Z16
+	VFMSUB213PD  Z29, Z20, Z18
+	VFMSUB213PD  Z29, Z9, Z24
+	VFMSUB213PD  Z29, Z26, Z28
+	VMULPD       Z18, Z18, Z7
+	VMULPD       Z24, Z24, Z9
+	VMULPD       Z28, Z28, Z20
+	VBROADCASTSD 216(SI), Z26
+	VBROADCASTSD 208(SI), Z27
+	VMOVUPS      Z27, Z29
+	VFMADD213PD  Z26, Z7, Z29
+	VMOVUPS      Z6, 3072(DX)
+	VMOVUPS      Z27, Z6
+	VFMADD213PD  Z26, Z9, Z6
+	VMOVUPS      Z5, 3136(DX)
+	VMOVUPS      Z27, Z5
+	VFMADD213PD  Z26, Z20, Z5
+	VBROADCASTSD 232(SI), Z26
+	VBROADCASTSD 224(SI), Z27
+	VMOVUPS      Z17, 3200(DX)
+	VMOVUPS      Z27, Z17
+	VFMADD213PD  Z26, Z7, Z17
+	VMOVUPS      Z14, 3264(DX)
+	VMOVUPS      Z27, Z14
+	VFMADD213PD  Z26, Z9, Z14
+	VMOVUPS      Z13, 3328(DX)
+	VMOVUPS      Z27, Z13
+	VFMADD213PD  Z26, Z20, Z13
+	VBROADCASTSD 240(SI), Z26
+	VFMADD213PD  Z26, Z7, Z29
+	VFMADD213PD  Z26, Z9, Z6
+	VFMADD213PD  Z26, Z20, Z5
+	VBROADCASTSD 248(SI), Z26
+	VFMADD213PD  Z26, Z7, Z17
+	VFMADD213PD  Z26, Z9, Z14
+	VFMADD213PD  Z26, Z20, Z13
+	VBROADCASTSD 256(SI), Z26
+	VFMADD213PD  Z26, Z7, Z29
+	VFMADD213PD  Z26, Z9, Z6
+	VFMADD213PD  Z26, Z20, Z5
+	VFMADD213PD  Z29, Z18, Z17
+	VFMADD213PD  Z6, Z24, Z14
+	VFMADD213PD  Z5, Z28, Z13
+	VBROADCASTSD 264(SI), Z5
+	VFMADD231PD  Z5, Z12, Z19
+	VFMADD231PD  Z5, Z30, Z4
+	VFMADD231PD  Z5, Z31, Z25
+	VADDPD       Z18, Z19, Z6
+	VADDPD       Z24, Z4, Z29
+	VADDPD       Z28, Z25, Z5
+	VSUBPD       Z6, Z19, Z19
+	VSUBPD       Z29, Z4, Z4
+	VSUBPD       Z5, Z25, Z25
+	VADDPD       Z18, Z19, Z19
+	VADDPD       Z24, Z4, Z4
+	VADDPD       Z28, Z25, Z25
+	VBROADCASTSD 272(SI), Z26
+	VMULPD       Z26, Z18, Z27
+	VMOVUPS      Z3, 3392(DX)
+	VMULPD       Z26, Z24, Z3
+	VMULPD       Z26, Z28, Z26
+	VMOVUPS      Z1, 3456(DX)
+	VMOVUPS      Z27, Z1
+	VFMADD213PD  Z6, Z18, Z1
+	VMOVUPS      Z0, 3520(DX)
+	VMOVUPS      Z3, Z0
+	VFMADD213PD  Z29, Z24, Z0
+	VMOVUPS      Z10, 3584(DX)
+	VMOVUPS      Z26, Z10
+	VFMADD213PD  Z5, Z28, Z10
+	VSUBPD       Z1, Z6, Z6
+	VSUBPD       Z0, Z29, Z29
+	VSUBPD       Z10, Z5, Z5
+	VFMADD213PD  Z6, Z18, Z27
+	VFMADD213PD  Z29, Z24, Z3
+	VFMADD213PD  Z5, Z28, Z26
+	VBROADCASTSD 280(SI), Z5
+	VFMADD213PD  Z15, Z5, Z12
+	VFMADD213PD  Z11, Z5, Z30
+	VFMADD213PD  Z16, Z5, Z31
+	VADDPD       Z19, Z12, Z12
+	VADDPD       Z4, Z30, Z30
+	VADDPD       Z25, Z31, Z31
+	VADDPD       Z27, Z12, Z12
+	VADDPD       Z3, Z30, Z30
+	VADDPD       Z26, Z31, Z31
+	VMULPD       Z18, Z7, Z7
+	VMULPD       Z24, Z9, Z9
+	VMULPD       Z28, Z20, Z20
+	VFMADD213PD  Z12, Z7, Z17
+	VFMADD213PD  Z30, Z9, Z14
+	VFMADD213PD  Z31, Z20, Z13
+	VDIVPD       Z2, Z21, Z3
+	VDIVPD       Z8, Z22, Z4
+	VDIVPD       3584(DX), Z23, Z6
+	VADDPD       Z3, Z17, Z17
+	VADDPD       Z4, Z14, Z14
+	VADDPD       Z6, Z13, Z13
+	VBROADCASTSD 1376(SI), Z3
+	VCMPPD       $0x1e, 3520(DX), Z3, K4
+	VCMPPD       $0x1e, 3456(DX), Z3, K5
+	VCMPPD       $0x1e, 3392(DX), Z3, K6
+	KANDB        K4, K1, K4
+	KANDB        K5, K2, K5
+	KANDB        K6, K3, K6
+	KORB         K4, K5, K7
+	KORB         K7, K6, K7
+	KORTESTB     K7, K7
+	JNE          branch8
+
+resume9:
+	VMOVUPS      3328(DX), Z4
+	VADDPD       Z1, Z4, Z6
+	VMOVUPS      3264(DX), Z7
+	VADDPD       Z0, Z7, Z9
+	VMOVUPS      3200(DX), Z11
+	VADDPD       Z10, Z11, Z12
+	VSUBPD       Z4, Z6, Z15
+	VSUBPD       Z7, Z9, Z16
+	VSUBPD       Z11, Z12, Z18
+	VSUBPD       Z15, Z6, Z19
+	VSUBPD       Z16, Z9, Z20
+	VSUBPD       Z18, Z12, Z24
+	VSUBPD       Z19, Z4, Z4
+	VSUBPD       Z20, Z7, Z7
+	VSUBPD       Z24, Z11, Z11
+	VSUBPD       Z15, Z1, Z15
+	VSUBPD       Z16, Z0, Z16
+	VSUBPD       Z18, Z10, Z18
+	VADDPD       Z15, Z4, Z4
+	VADDPD       Z16, Z7, Z7
+	VADDPD       Z18, Z11, Z11
+	VADDPD       3136(DX), Z17, Z15
+	VADDPD       3072(DX), Z14, Z16
+	VADDPD       2944(DX), Z13, Z18
+	VADDPD       Z15, Z4, Z4
+	VADDPD       Z16, Z7, Z7
+	VADDPD       Z18, Z11, Z11
+	VMOVUPS      3520(DX), Z15
+	KMOVW        1408(DX), K4
+	VBLENDMPD    Z15, Z2, K4, Z16
+	VMOVUPS      3456(DX), Z18
+	KMOVW        1344(DX), K5
+	VBLENDMPD    Z18, Z8, K5, Z19
+	VMOVUPS      3392(DX), Z20
+	KMOVW        640(DX), K6
+	VMOVUPS      3584(DX), Z24
+	VBLENDMPD    Z20, Z24, K6, Z25
+	VMOVUPS      3008(DX), Z26
+	VBLENDMPD    Z26, Z21, K4, Z27
+	VMOVUPS      2880(DX), Z28
+	VBLENDMPD    Z28, Z22, K5, Z29
+	VMOVUPS      2816(DX), Z30
+	VBLENDMPD    Z30, Z23, K6, Z31
+	VBLENDMPD    Z2, Z15, K4, Z2
+	VBLENDMPD    Z8, Z18, K5, Z8
+	VBLENDMPD    Z24, Z20, K6, Z24
+	VBLENDMPD    Z21, Z26, K4, Z21
+	VBLENDMPD    Z22, Z28, K5, Z22
+	VBLENDMPD    Z23, Z30, K6, Z23
+	VADDPD       Z27, Z16, Z16
+	VADDPD       Z29, Z19, Z19
+	VADDPD       Z31, Z25, Z25
+	VADDPD       Z21, Z2, Z15
+	VADDPD       Z22, Z8, Z18
+	VADDPD       Z23, Z24, Z20
+	VBLENDMPD    Z6, Z1, K4, Z26
+	VBLENDMPD    Z9, Z0, K5, Z27
+	VBLENDMPD    Z12, Z10, K6, Z28
+	VBLENDMPD    Z4, Z17, K4, Z29
+	VBLENDMPD    Z7, Z14, K5, Z30
+	VBLENDMPD    Z11, Z13, K6, Z31
+	VBLENDMPD    Z1, Z6, K4, Z1
+	VBLENDMPD    Z0, Z9, K5, Z0
+	VBLENDMPD    Z10, Z12, K6, Z10
+	VBLENDMPD    Z17, Z4, K4, Z17
+	VBLENDMPD    Z14, Z7, K5, Z14
+	VBLENDMPD    Z13, Z11, K6, Z13
+	VMOVUPS      1664(DX), Z4
+	VSUBPD       (DX), Z4, Z6
+	VMOVUPS      1216(DX), Z7
+	VSUBPD       64(DX), Z7, Z9
+	VMOVUPS      1600(DX), Z11
+	VSUBPD       128(DX), Z11, Z12
+	VSUBPD       Z6, Z4, Z3
+	VSUBPD       Z9, Z7, Z5
+	VMOVUPS      Z13, 640(DX)
+	VSUBPD       Z12, Z11, Z13
+	VMOVUPS      Z14, 1344(DX)
+	VADDPD       Z3, Z6, Z14
+	VMOVUPS      Z17, 1408(DX)
+	VADDPD       Z5, Z9, Z17
+	VMOVUPS      Z10, 2816(DX)
+	VADDPD       Z13, Z12, Z10
+	VSUBPD       Z14, Z4, Z14
+	VSUBPD       Z17, Z7, Z17
+	VSUBPD       Z10, Z11, Z10
+	VSUBPD       (DX), Z3, Z3
+	VSUBPD       64(DX), Z5, Z5
+	VSUBPD       128(DX), Z13, Z13
+	VADDPD       Z3, Z14, Z14
+	VADDPD       Z5, Z17, Z17
+	VADDPD       Z13, Z10, Z10
+	VMOVUPS      512(DX), Z3
+	VSUBPD       192(DX), Z3, Z5
+	VMOVUPS      448(DX), Z13
+	VSUBPD       256(DX), Z13, Z13
+	VMOVUPS      384(DX), Z3
+	VSUBPD       320(DX), Z3, Z3
+	VADDPD       Z5, Z14, Z14
+	VADDPD       Z13, Z17, Z17
+	VADDPD       Z3, Z10, Z10
+	VADDPD       Z14, Z6, Z3
+	VADDPD       Z17, Z9, Z5
+	VADDPD       Z10, Z12, Z13
+	VSUBPD       Z6, Z3, Z11
+	VSUBPD       Z9, Z5, Z7
+	VSUBPD       Z12, Z13, Z4
+	VMOVUPS      Z0, 2880(DX)
+	VSUBPD       Z11, Z3, Z0
+	VMOVUPS      Z1, 2944(DX)
+	VSUBPD       Z7, Z5, Z1
+	VMOVUPS      Z31, 3008(DX)
+	VSUBPD       Z4, Z13, Z31
+	VSUBPD       Z0, Z6, Z6
+	VSUBPD       Z1, Z9, Z9
+	VSUBPD       Z31, Z12, Z12
+	VSUBPD       Z11, Z14, Z14
+	VSUBPD       Z7, Z17, Z17
+	VSUBPD       Z4, Z10, Z10
+	VADDPD       Z14, Z6, Z6
+	VADDPD       Z17, Z9, Z9
+	VADDPD       Z10, Z12, Z12
+	VMULPD       Z3, Z2, Z0
+	VMULPD       Z5, Z8, Z1
+	VMULPD       Z13, Z24, Z4
+	VMOVUPS      Z2, Z7
+	VFMSUB213PD  Z0, Z3, Z7
+	VMOVUPS      Z8, Z10
+	VFMSUB213PD  Z1, Z5, Z10
+	VMOVUPS      Z24, Z11
+	VFMSUB213PD  Z4, Z13, Z11
+	VFMADD231PD  Z6, Z2, Z7
+	VFMADD231PD  Z9, Z8, Z10
+	VFMADD231PD  Z12, Z24, Z11
+	VFMADD213PD  Z7, Z3, Z21
+	VFMADD213PD  Z10, Z5, Z22
+	VFMADD213PD  Z11, Z13, Z23
+	VADDPD       Z21, Z0, Z7
+	VADDPD       Z22, Z1, Z10
+	VADDPD       Z23, Z4, Z11
+	VSUBPD       Z7, Z0, Z0
+	VSUBPD       Z10, Z1, Z1
+	VSUBPD       Z11, Z4, Z4
+	VADDPD       Z21, Z0, Z0
+	VADDPD       Z22, Z1, Z1
+	VADDPD       Z23, Z4, Z4
+	VBROADCASTSD 1344(SI), Z14
+	VCMPPD       $0x11, Z14, Z2, K4
+	VCMPPD       $0x11, Z14, Z8, K5
+	VCMPPD       $0x11, Z14, Z24, K6
+	VBROADCASTSD 1544(SI), Z2
+	VCMPPD       $0x11, (DX), Z2, K7
+	VCMPPD       $0x11, 64(DX), Z2, K3
+	VCMPPD       $0x11, 128(DX), Z2, K2
+	KORB         K4, K7, K4
+	KORB         K5, K3, K5
+	KORB         K6, K2, K6
+	KANDB        K4, K1, K4
+	KMOVW        2752(DX), K2
+	KANDB        K5, K2, K5
+	KMOVW        2688(DX), K3
+	KANDB        K6, K3, K6
+	KORB         K4, K5, K7
+	KORB         K7, K6, K7
+	KORTESTB     K7, K7
+	JNE          branch10
+
+resume11:
+	VMOVUPS      2624(DX), Z3
+	VBLENDMPD    Z16, Z3, K1, Z16
+	VMOVUPS      2560(DX), Z3
+	VBLENDMPD    Z19, Z3, K2, Z19
+	VMOVUPS      2496(DX), Z3
+	VBLENDMPD    Z25, Z3, K3, Z25
+	VMOVUPS      2432(DX), Z3
+	VBLENDMPD    Z15, Z3, K1, Z15
+	VMOVUPS      2368(DX), Z3
+	VBLENDMPD    Z18, Z3, K2, Z18
+	VMOVUPS      2048(DX), Z3
+	VBLENDMPD    Z20, Z3, K3, Z20
+	VMOVUPS      2304(DX), Z3
+	VBLENDMPD    Z7, Z3, K1, Z7
+	VMOVUPS      2240(DX), Z3
+	VBLENDMPD    Z10, Z3, K2, Z10
+	VMOVUPS      1984(DX), Z3
+	VBLENDMPD    Z11, Z3, K3, Z11
+	VMOVUPS      2176(DX), Z3
+	VBLENDMPD    Z0, Z3, K1, Z0
+	VMOVUPS      1920(DX), Z3
+	VBLENDMPD    Z1, Z3, K2, Z1
+	VMOVUPS      2112(DX), Z3
+	VBLENDMPD    Z4, Z3, K3, Z4
+	VMOVUPS      1856(DX), Z3
+	VBLENDMPD    Z26, Z3, K1, Z26
+	VMOVUPS      1792(DX), Z3
+	VBLENDMPD    Z27, Z3, K2, Z27
+	VMOVUPS      1728(DX), Z3
+	VBLENDMPD    Z28, Z3, K3, Z28
+	VMOVUPS      1280(DX), Z3
+	VBLENDMPD    Z29, Z3, K1, Z29
+	VMOVUPS      1088(DX), Z3
+	VBLENDMPD    Z30, Z3, K2, Z30
+	VMOVUPS      1024(DX), Z3
+	VBLENDMPD    3008(DX), Z3, K3, Z3
+	VMOVUPS      960(DX), Z5
+	VBLENDMPD    2944(DX), Z5, K1, Z5
+	VMOVUPS      576(DX), Z6
+	VBLENDMPD    2880(DX), Z6, K2, Z6
+	VMOVUPS      896(DX), Z8
+	VBLENDMPD    2816(DX), Z8, K3, Z8
+	VMOVUPS      832(DX), Z9
+	VBLENDMPD    1408(DX), Z9, K1, Z9
+	VMOVUPS      768(DX), Z12
+	VBLENDMPD    1344(DX), Z12, K2, Z12
+	VMOVUPS      704(DX), Z13
+	VBLENDMPD    640(DX), Z13, K3, Z13
+	VMOVUPS      Z28, Z2
+	VMOVUPS      Z3, Z14
+	VMOVUPS      Z11, Z17
+	VBROADCASTSD 1528(SI), Z23
+	VBROADCASTSD 1536(SI), Z24
+	VMOVUPS      Z25, Z28
+	VMOVUPS      Z29, Z31
+	VMOVUPS      Z20, Z3
+	VMOVUPS      1216(DX), Z11
+	VMOVUPS      Z6, Z25
+	VMOVUPS      Z15, Z29
+	VMOVUPS      Z0, Z6
+	VMOVUPS      Z30, Z15
+	VMOVUPS      Z18, Z30
+	VMOVUPS      Z26, Z0
+	VMOVUPS      1600(DX), Z18
+	VMOVUPS      Z5, Z26
+	VMOVUPS      Z12, Z5
+	VMOVUPS      Z7, Z12
+	VMOVUPS      Z13, Z7
+	VMOVUPS      Z10, Z13
+	VMOVUPS      Z4, Z10
+	VMOVUPS      Z9, Z4
+	VMOVUPS      Z1, Z9
+	VMOVUPS      Z27, Z1
+	VMOVUPS      Z19, Z27
+	VMOVUPS      Z16, Z19
+	VMOVUPS      Z8, Z16
+	VMOVUPS      1664(DX), Z8
+	JMP          resume5
+
+branch17:
+	VANDPD.BCST       472(SI), Z18, Z8
+	VBROADCASTSD      512(SI), Z21
+	VCMPPD            $0x11, Z21, Z8, K4
+	VBLENDMPD         Z10, Z22, K4, Z8
+	VMINPD            Z18, Z21, Z23
+	VBROADCASTSD      520(SI), Z25
+	VMAXPD            Z23, Z25, Z23
+	VBROADCASTSD      1432(SI), Z29
+	VBROADCASTSD      1424(SI), Z30
+	VFMADD213PD       Z29, Z23, Z30
+	VANDPD            Z2, Z30, Z31
+	VPMINUD           Z3, Z31, Z31
+	VPSLLQ            $0x04, Z31, Z31
+	VMOVUPS           Z31, 64(DX)
+	VSUBPD            Z29, Z30, Z31
+	VFNMADD231PD.BCST 1440(SI), Z31, Z23
+	VFNMADD132PD.BCST 1448(SI), Z8, Z31
+	LEAQ              ·expTable+0(SB), BX
+	MOVL              64(DX), R8
+	VMOVUPD           (BX)(R8*1), X8
+	MOVL              72(DX), R9
+	VMOVUPD           (BX)(R9*1), X16
+	MOVL              80(DX), R10
+	VINSERTF64X2      $0x01, (BX)(R10*1), Z8, Z8
+	MOVL              88(DX), R11
+	VINSERTF64X2      $0x01, (BX)(R11*1), Z16, Z16
+	MOVL              96(DX), R8
+	VINSERTF64X2      $0x02, (BX)(R8*1), Z8, Z8
+	MOVL              104(DX), R9
+	VINSERTF64X2      $0x02, (BX)(R9*1), Z16, Z16
+	MOVL              112(DX), R10
+	VINSERTF64X2      $0x03, (BX)(R10*1), Z8, Z8
+	MOVL              120(DX), R11
+	VINSERTF64X2      $0x03, (BX)(R11*1), Z16, Z16
+	VUNPCKLPD         Z16, Z8, Z21
+	VUNPCKHPD         Z16, Z8, Z8
+	VPSRLQ            $0x07, Z30, Z30
+	VADDPD            Z31, Z23, Z16
+	VSUBPD            Z23, Z16, Z25
+	VSUBPD            Z25, Z16, Z29
+	VSUBPD            Z29, Z23, Z23
+	VSUBPD            Z25, Z31, Z31
+	VADDPD            Z31, Z23, Z23
+	VBROADCASTSD      1456(SI), Z25
+	VFMADD213PD.BCST  1040(SI), Z16, Z25
+	VFMADD213PD.BCST  1464(SI), Z16, Z25
+	VFMADD213PD.BCST  1048(SI), Z16, Z25
+	VFMADD213PD.BCST  400(SI), Z16, Z25
+	VMULPD            Z16, Z16, Z29
+	VFMADD213PD       Z23, Z29, Z25
+	VMOVUPS           Z21, Z23
+	VFMADD213PD       Z21, Z16, Z23
+	VSUBPD            Z23, Z21, Z29
+	VFMADD231PD       Z16, Z21, Z29
+	VFMADD213PD       Z8, Z16, Z8
+	VFMADD213PD       Z8, Z25, Z21
+	VADDPD            Z21, Z29, Z29
+	VPSRLQ            $0x01, Z30, Z8
+	VPSLLQ            $0x34, Z8, Z8
+	VMULPD            Z8, Z23, Z23
+	VPSLLQ            $0x34, Z30, Z30
+	VPSUBQ            Z8, Z30, Z30
+	VMULPD            Z30, Z23, Z23
+	VMULPD            Z8, Z29, Z29
+	VMULPD            Z30, Z29, Z29
+	VADDPD            Z29, Z23, Z8
+	VSUBPD            Z8, Z23, Z23
+	VADDPD            Z29, Z23, Z23
+	VBLENDMPD         Z8, Z26, K3, Z8
+	VBLENDMPD         Z23, Z24, K3, Z23
+	VBROADCASTSD      496(SI), Z16
+	VMOVUPS           Z23, Z24
+	VMOVUPS           Z8, Z26
+	JMP               resume18
+
+branch19:
+	VXORPD           Z16, Z8, Z0
+	VXORPD           Z16, Z24, Z1
+	VBROADCASTSD     248(SI), Z2
+	VFMADD213PD.BCST 256(SI), Z0, Z2
+	VFMADD213PD.BCST 272(SI), Z0, Z2
+	VMULPD           Z0, Z0, Z23
+	VFMADD213PD      Z1, Z23, Z2
+	VBLENDMPD        Z0, Z3, K3, Z0
+	VBLENDMPD        Z2, Z31, K3, Z2
+	VMOVUPS          Z0, Z3
+	VMOVUPS          Z2, Z31
+	JMP              resume20
+
+branch21:
+	VANDPD.BCST  472(SI), Z18, Z21
+	VCMPPD       $0x11, Z9, Z21, K3
+	VBROADCASTSD 56(SI), Z21
+	VDIVPD       Z11, Z21, Z25
+	VMULPD       Z25, Z18, Z26
+	VFNMADD231PD Z11, Z26, Z18
+	VADDPD       Z0, Z18, Z18
+	VFNMADD213PD Z18, Z26, Z12
+	VMULPD       Z25, Z12, Z12
+	VMULPD       Z13, Z26, Z0
+	VFMSUB213PD  Z0, Z13, Z26
+	VFMADD213PD  Z26, Z13, Z12
+	VADDPD       Z12, Z0, Z18
+	VSUBPD       Z18, Z0, Z0
+	VADDPD       Z12, Z0, Z0
+	VMULPD       Z1, Z13, Z12
+	VFMSUB231PD  Z2, Z9, Z12
+	VBLENDMPD    Z18, Z12, K3, Z18
+	VBLENDMPD    Z0, Z22, K3, Z0
+	VMULPD.BCST  400(SI), Z9, Z12
+	VCMPPD       $0x11, Z12, Z11, K3
+	VDIVPD       Z11, Z13, Z11
+	VFMSUB213PD  Z13, Z9, Z11
+	VBLENDMPD    Z11, Z18, K3, Z11
+	VBLENDMPD    Z22, Z0, K3, Z0
+	VBLENDMPD    Z11, Z24, K2, Z11
+	VBLENDMPD    Z0, Z23, K2, Z0
+	VMOVUPS      Z0, Z23
+	VMOVUPS      Z11, Z24
+	JMP          resume22
+
+branch15:
+	VCMPPD.BCST      $0x11, 40(SI), Z8, K2
+	VBLENDMPD.BCST   48(SI), Z0, K2, Z22
+	VMULPD           Z22, Z8, Z8
+	VBROADCASTSD     (SI), Z22
+	VBLENDMPD.BCST   64(SI), Z22, K2, Z23
+	VPADDQ           Z1, Z8, Z24
+	VPSRLQ           $0x2d, Z24, Z25
+	VANDPD           Z2, Z25, Z25
+	VPMINUD          Z3, Z25, Z25
+	VPSLLQ           $0x05, Z25, Z25
+	VMOVUPS          Z25, (DX)
+	VPSRLQ           $0x34, Z24, Z25
+	VORPD            Z4, Z25, Z25
+	VSUBPD           Z5, Z25, Z25
+	VADDPD           Z23, Z25, Z25
+	VANDPD           Z6, Z24, Z24
+	VPSUBQ           Z24, Z8, Z8
+	VPADDQ           Z0, Z8, Z8
+	LEAQ             ·logTable+0(SB), BX
+	MOVL             (DX), R8
+	VMOVUPD          (BX)(R8*1), Y23
+	MOVL             8(DX), R9
+	VMOVUPD          (BX)(R9*1), Y24
+	MOVL             16(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z23, Z23
+	MOVL             24(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z24, Z24
+	VUNPCKLPD        Z24, Z23, Z26
+	VUNPCKHPD        Z24, Z23, Z23
+	MOVL             32(DX), R8
+	VMOVUPD          (BX)(R8*1), Y24
+	MOVL             40(DX), R9
+	VMOVUPD          (BX)(R9*1), Y29
+	MOVL             48(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z24, Z24
+	MOVL             56(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z29, Z29
+	VUNPCKLPD        Z29, Z24, Z30
+	VUNPCKHPD        Z29, Z24, Z24
+	VSHUFF64X2       $0x88, Z30, Z26, Z29
+	VSHUFF64X2       $0xdd, Z30, Z26, Z26
+	VSHUFF64X2       $0x88, Z24, Z23, Z23
+	VFMSUB213PD      Z0, Z26, Z8
+	VMULPD           Z8, Z8, Z24
+	VBROADCASTSD     208(SI), Z26
+	VFMADD213PD.BCST 216(SI), Z24, Z26
+	VBROADCASTSD     224(SI), Z30
+	VFMADD213PD.BCST 232(SI), Z24, Z30
+	VFMADD213PD.BCST 240(SI), Z24, Z26
+	VFMADD213PD.BCST 248(SI), Z24, Z30
+	VFMADD213PD.BCST 256(SI), Z24, Z26
+	VFMADD213PD      Z26, Z8, Z30
+	VFMADD231PD.BCST 264(SI), Z25, Z29
+	VADDPD           Z8, Z29, Z26
+	VSUBPD           Z26, Z29, Z29
+	VADDPD           Z8, Z29, Z29
+	VMULPD.BCST      272(SI), Z8, Z31
+	VMOVUPS          Z31, Z21
+	VFMADD213PD      Z26, Z8, Z21
+	VSUBPD           Z21, Z26, Z26
+	VFMADD213PD      Z26, Z8, Z31
+	VFMADD132PD.BCST 280(SI), Z23, Z25
+	VADDPD           Z29, Z25, Z25
+	VADDPD           Z31, Z25, Z25
+	VMULPD           Z8, Z24, Z24
+	VFMADD213PD      Z25, Z24, Z30
+	VCMPPD.BCST      $0x11, 40(SI), Z10, K2
+	VBLENDMPD.BCST   48(SI), Z0, K2, Z8
+	VMULPD           Z8, Z10, Z10
+	VBLENDMPD.BCST   64(SI), Z22, K2, Z8
+	VPADDQ           Z1, Z10, Z23
+	VPSRLQ           $0x2d, Z23, Z24
+	VANDPD           Z2, Z24, Z24
+	VPMINUD          Z3, Z24, Z24
+	VPSLLQ           $0x05, Z24, Z24
+	VMOVUPS          Z24, (DX)
+	VPSRLQ           $0x34, Z23, Z24
+	VORPD            Z4, Z24, Z24
+	VSUBPD           Z5, Z24, Z24
+	VADDPD           Z8, Z24, Z24
+	VANDPD           Z6, Z23, Z23
+	VPSUBQ           Z23, Z10, Z10
+	VPADDQ           Z0, Z10, Z10
+	MOVL             (DX), R8
+	VMOVUPD          (BX)(R8*1), Y8
+	MOVL             8(DX), R9
+	VMOVUPD          (BX)(R9*1), Y23
+	MOVL             16(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z8, Z8
+	MOVL             24(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z23, Z23
+	VUNPCKLPD        Z23, Z8, Z25
+	VUNPCKHPD        Z23, Z8, Z8
+	MOVL             32(DX), R8
+	VMOVUPD          (BX)(R8*1), Y23
+	MOVL             40(DX), R9
+	VMOVUPD          (BX)(R9*1), Y26
+	MOVL             48(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z23, Z23
+	MOVL             56(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z26, Z26
+	VUNPCKLPD        Z26, Z23, Z29
+	VUNPCKHPD        Z26, Z23, Z23
+	VSHUFF64X2       $0x88, Z29, Z25, Z26
+	VSHUFF64X2       $0xdd, Z29, Z25, Z25
+	VSHUFF64X2       $0x88, Z23, Z8, Z8
+	VFMSUB213PD      Z0, Z25, Z10
+	VMULPD           Z10, Z10, Z23
+	VBROADCASTSD     208(SI), Z25
+	VFMADD213PD.BCST 216(SI), Z23, Z25
+	VBROADCASTSD     224(SI), Z29
+	VFMADD213PD.BCST 232(SI), Z23, Z29
+	VFMADD213PD.BCST 240(SI), Z23, Z25
+	VFMADD213PD.BCST 248(SI), Z23, Z29
+	VFMADD213PD.BCST 256(SI), Z23, Z25
+	VFMADD213PD      Z25, Z10, Z29
+	VFMADD231PD.BCST 264(SI), Z24, Z26
+	VADDPD           Z10, Z26, Z25
+	VSUBPD           Z25, Z26, Z26
+	VADDPD           Z10, Z26, Z26
+	VMULPD.BCST      272(SI), Z10, Z31
+	VMOVUPS          Z18, (DX)
+	VMOVUPS          Z31, Z18
+	VFMADD213PD      Z25, Z10, Z18
+	VSUBPD           Z18, Z25, Z25
+	VFMADD213PD      Z25, Z10, Z31
+	VFMADD132PD.BCST 280(SI), Z8, Z24
+	VADDPD           Z26, Z24, Z24
+	VADDPD           Z31, Z24, Z24
+	VMULPD           Z10, Z23, Z23
+	VFMADD213PD      Z24, Z23, Z29
+	VADDPD           Z18, Z21, Z8
+	VSUBPD           Z21, Z8, Z10
+	VSUBPD           Z10, Z8, Z23
+	VSUBPD           Z23, Z21, Z21
+	VSUBPD           Z10, Z18, Z18
+	VADDPD           Z18, Z21, Z21
+	VADDPD           Z29, Z30, Z30
+	VADDPD           Z30, Z21, Z21
+	VPADDQ           Z1, Z13, Z10
+	VPSRLQ           $0x2d, Z10, Z18
+	VANDPD           Z2, Z18, Z18
+	VPMINUD          Z3, Z18, Z18
+	VPSLLQ           $0x05, Z18, Z18
+	VMOVUPS          Z18, 64(DX)
+	VPSRLQ           $0x34, Z10, Z18
+	VORPD            Z4, Z18, Z18
+	VSUBPD           Z5, Z18, Z18
+	VANDPD           Z6, Z10, Z10
+	VPSUBQ           Z10, Z13, Z10
+	VPADDQ           Z0, Z10, Z10
+	MOVL             64(DX), R8
+	VMOVUPD          (BX)(R8*1), Y23
+	MOVL             72(DX), R9
+	VMOVUPD          (BX)(R9*1), Y24
+	MOVL             80(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z23, Z23
+	MOVL             88(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z24, Z24
+	VUNPCKLPD        Z24, Z23, Z25
+	VUNPCKHPD        Z24, Z23, Z23
+	MOVL             96(DX), R8
+	VMOVUPD          (BX)(R8*1), Y24
+	MOVL             104(DX), R9
+	VMOVUPD          (BX)(R9*1), Y26
+	MOVL             112(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z24, Z24
+	MOVL             120(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z26, Z26
+	VUNPCKLPD        Z26, Z24, Z29
+	VUNPCKHPD        Z26, Z24, Z24
+	VSHUFF64X2       $0x88, Z29, Z25, Z26
+	VSHUFF64X2       $0xdd, Z29, Z25, Z25
+	VSHUFF64X2       $0x88, Z24, Z23, Z23
+	VFMSUB213PD      Z0, Z25, Z10
+	VMULPD           Z10, Z10, Z24
+	VBROADCASTSD     208(SI), Z25
+	VFMADD213PD.BCST 216(SI), Z24, Z25
+	VBROADCASTSD     224(SI), Z29
+	VFMADD213PD.BCST 232(SI), Z24, Z29
+	VFMADD213PD.BCST 240(SI), Z24, Z25
+	VFMADD213PD.BCST 248(SI), Z24, Z29
+	VFMADD213PD.BCST 256(SI), Z24, Z25
+	VFMADD213PD      Z25, Z10, Z29
+	VFMADD231PD.BCST 264(SI), Z18, Z26
+	VADDPD           Z10, Z26, Z25
+	VSUBPD           Z25, Z26, Z26
+	VADDPD           Z10, Z26, Z26
+	VMULPD.BCST      272(SI), Z10, Z30
+	VMOVUPS          Z30, Z31
+	VFMADD213PD      Z25, Z10, Z31
+	VSUBPD           Z31, Z25, Z25
+	VFMADD213PD      Z25, Z10, Z30
+	VFMADD132PD.BCST 280(SI), Z23, Z18
+	VADDPD           Z26, Z18, Z18
+	VADDPD           Z30, Z18, Z18
+	VMULPD           Z10, Z24, Z24
+	VFMADD213PD      Z18, Z24, Z29
+	VSUBPD           Z31, Z8, Z10
+	VSUBPD           Z10, Z8, Z18
+	VADDPD           Z18, Z10, Z23
+	VSUBPD           Z23, Z8, Z8
+	VSUBPD           Z31, Z18, Z18
+	VADDPD           Z18, Z8, Z8
+	VSUBPD           Z29, Z21, Z21
+	VADDPD           Z21, Z8, Z8
+	VCMPPD           $0x11, Z13, Z11, K2
+	VBLENDMPD        Z11, Z13, K2, Z18
+	VBLENDMPD        Z12, Z22, K2, Z21
+	VBLENDMPD        Z13, Z11, K2, Z23
+	VBLENDMPD        Z22, Z12, K2, Z24
+	VDIVPD           Z23, Z0, Z25
+	VMULPD           Z25, Z18, Z26
+	VFNMADD213PD     Z18, Z26, Z23
+	VADDPD           Z21, Z23, Z23
+	VFNMADD213PD     Z23, Z26, Z24
+	VMULPD           Z25, Z24, Z24
+	VBLENDMPD        Z22, Z16, K2, Z18
+	VXORPD           Z18, Z10, Z10
+	VXORPD           Z18, Z8, Z8
+	VADDPD           Z8, Z10, Z18
+	VSUBPD           Z10, Z18, Z21
+	VSUBPD           Z21, Z18, Z23
+	VSUBPD           Z23, Z10, Z10
+	VSUBPD           Z21, Z8, Z8
+	VADDPD           Z8, Z10, Z10
+	VMINPD           Z11, Z13, Z8
+	VCMPPD.BCST      $0x1e, 1344(SI), Z8, K3
+	VMAXPD           Z11, Z13, Z8
+	VCMPPD.BCST      $0x11, 1544(SI), Z8, K4
+	KANDB            K3, K4, K3
+	KNOTB            K3, K3
+	KANDB            K3, K1, K3
+	KORTESTB         K3, K3
+	JNE              branch17
+
+resume18:
+	VADDPD           Z26, Z0, Z8
+	VSUBPD           Z8, Z0, Z21
+	VADDPD           Z26, Z21, Z21
+	VADDPD           Z24, Z21, Z21
+	VDIVPD           Z8, Z0, Z23
+	VMULPD           Z23, Z0, Z25
+	VFNMADD213PD     Z0, Z25, Z8
+	VADDPD           Z22, Z8, Z8
+	VFNMADD213PD     Z8, Z25, Z21
+	VMULPD           Z23, Z21, Z21
+	VMULPD           Z25, Z26, Z8
+	VMOVUPS          Z26, Z23
+	VFMSUB213PD      Z8, Z25, Z23
+	VFMADD213PD      Z23, Z21, Z26
+	VFMADD213PD      Z26, Z25, Z24
+	VPADDQ           Z1, Z25, Z23
+	VPSRLQ           $0x2d, Z23, Z26
+	VANDPD           Z2, Z26, Z26
+	VPMINUD          Z3, Z26, Z26
+	VPSLLQ           $0x05, Z26, Z26
+	VMOVUPS          Z26, 64(DX)
+	VPSRLQ           $0x34, Z23, Z26
+	VORPD            Z4, Z26, Z26
+	VSUBPD           Z5, Z26, Z26
+	VANDPD           Z6, Z23, Z23
+	VPSUBQ           Z23, Z25, Z23
+	VPADDQ           Z0, Z23, Z23
+	LEAQ             ·logTable+0(SB), BX
+	MOVL             64(DX), R8
+	VMOVUPD          (BX)(R8*1), Y29
+	MOVL             72(DX), R9
+	VMOVUPD          (BX)(R9*1), Y30
+	MOVL             80(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z29, Z29
+	MOVL             88(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z30, Z30
+	VUNPCKLPD        Z30, Z29, Z31
+	VUNPCKHPD        Z30, Z29, Z29
+	MOVL             96(DX), R8
+	VMOVUPD          (BX)(R8*1), Y30
+	MOVL             104(DX), R9
+	VMOVUPD          (BX)(R9*1), Y1
+	MOVL             112(DX), R10
+	VINSERTF64X4     $0x01, (BX)(R10*1), Z30, Z30
+	MOVL             120(DX), R11
+	VINSERTF64X4     $0x01, (BX)(R11*1), Z1, Z1
+	VUNPCKLPD        Z1, Z30, Z2
+	VUNPCKHPD        Z1, Z30, Z30
+	VSHUFF64X2       $0x88, Z2, Z31, Z1
+	VSHUFF64X2       $0xdd, Z2, Z31, Z31
+	VSHUFF64X2       $0x88, Z30, Z29, Z29
+	VFMSUB213PD      Z0, Z31, Z23
+	VMULPD           Z23, Z23, Z2
+	VBROADCASTSD     208(SI), Z30
+	VFMADD213PD.BCST 216(SI), Z2, Z30
+	VBROADCASTSD     224(SI), Z31
+	VFMADD213PD.BCST 232(SI), Z2, Z31
+	VFMADD213PD.BCST 240(SI), Z2, Z30
+	VFMADD213PD.BCST 248(SI), Z2, Z31
+	VFMADD213PD.BCST 256(SI), Z2, Z30
+	VFMADD213PD      Z30, Z23, Z31
+	VFMADD231PD.BCST 264(SI), Z26, Z1
+	VADDPD           Z23, Z1, Z30
+	VSUBPD           Z30, Z1, Z1
+	VADDPD           Z23, Z1, Z1
+	VMULPD.BCST      272(SI), Z23, Z0
+	VMOVUPS          Z0, Z3
+	VFMADD213PD      Z30, Z23, Z3
+	VSUBPD           Z3, Z30, Z30
+	VFMADD213PD      Z30, Z23, Z0
+	VFMADD132PD.BCST 280(SI), Z29, Z26
+	VADDPD           Z1, Z26, Z26
+	VADDPD           Z0, Z26, Z26
+	VMULPD           Z23, Z2, Z2
+	VFMADD213PD      Z26, Z2, Z31
+	VDIVPD           Z25, Z21, Z0
+	VADDPD           Z0, Z31, Z31
+	VCMPPD.BCST      $0x11, 1376(SI), Z8, K3
+	KANDB            K3, K1, K3
+	KORTESTB         K3, K3
+	JNE              branch19
+
+resume20:
+	VADDPD      Z3, Z18, Z0
+	VSUBPD      Z18, Z0, Z1
+	VSUBPD      Z1, Z0, Z2
+	VSUBPD      Z2, Z18, Z18
+	VSUBPD      Z1, Z3, Z1
+	VADDPD      Z1, Z18, Z18
+	VADDPD      Z31, Z10, Z10
+	VADDPD      Z10, Z18, Z18
+	VBLENDMPD   Z8, Z25, K2, Z1
+	VBLENDMPD   Z24, Z21, K2, Z2
+	VBLENDMPD   Z25, Z8, K2, Z25
+	VBLENDMPD   Z21, Z24, K2, Z21
+	VADDPD      Z2, Z1, Z1
+	VADDPD      Z21, Z25, Z2
+	VBLENDMPD   Z0, Z3, K2, Z8
+	VBLENDMPD   Z18, Z31, K2, Z10
+	VBLENDMPD   Z3, Z0, K2, Z3
+	VBLENDMPD   Z31, Z18, K2, Z31
+	VSUBPD      Z11, Z9, Z0
+	VSUBPD      Z0, Z9, Z18
+	VADDPD      Z18, Z0, Z23
+	VSUBPD      Z23, Z9, Z23
+	VSUBPD      Z11, Z18, Z18
+	VADDPD      Z18, Z23, Z23
+	VSUBPD      Z12, Z7, Z18
+	VADDPD      Z18, Z23, Z23
+	VADDPD      Z23, Z0, Z18
+	VSUBPD      Z0, Z18, Z24
+	VSUBPD      Z24, Z18, Z26
+	VSUBPD      Z26, Z0, Z0
+	VSUBPD      Z24, Z23, Z23
+	VADDPD      Z23, Z0, Z0
+	VMULPD      Z18, Z25, Z23
+	VMOVUPS     Z25, Z24
+	VFMSUB213PD Z23, Z18, Z24
+	VFMADD231PD Z0, Z25, Z24
+	VFMADD213PD Z24, Z18, Z21
+	VADDPD      Z21, Z23, Z24
+	VSUBPD      Z24, Z23, Z23
+	VADDPD      Z21, Z23, Z23
+	VCMPPD.BCST $0x11, 1344(SI), Z25, K2
+	VCMPPD.BCST $0x1e, 1544(SI), Z11, K3
+	KORB        K2, K3, K2
+	KANDB       K2, K1, K2
+	KORTESTB    K2, K2
+	JNE         branch21
+
+resume22:
+	VBLENDMPD    Z1, Z20, K1, Z1
+	VBLENDMPD    Z2, Z19, K1, Z2
+	VBLENDMPD    Z24, Z15, K1, Z24
+	VBLENDMPD    Z23, Z17, K1, Z23
+	VBLENDMPD    Z8, Z14, K1, Z8
+	VBLENDMPD    Z10, Z27, K1, Z10
+	VBLENDMPD    Z3, Z28, K1, Z3
+	VMOVUPS      (DX), Z0
+	VBLENDMPD    Z31, Z0, K1, Z31
+	VBROADCASTSD 56(SI), Z0
+	VMOVUPS      Z8, Z14
+	VMOVUPS      Z24, Z15
+	VMOVUPS      Z23, Z17
+	VMOVUPS      Z31, Z18
+	VMOVUPS      Z2, Z19
+	VMOVUPS      Z1, Z20
+	VBROADCASTSD 1528(SI), Z21
+	VMOVUPS      Z10, Z27
+	VMOVUPS      Z3, Z28
+	VBROADCASTSD 72(SI), Z1
+	VBROADCASTSD 80(SI), Z2
+	VMOVUPS      128(SI), Z3
+	JMP          resume16
+
+// func fPlanAVX512(out0 []float64, out1 []float64, out2 []float64, out3 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, in5 []float64, lo int, hi int)
+// Requires: AVX, AVX512DQ, AVX512F, BMI2
+TEXT ·fPlanAVX512(SB), $2304-256
+	LEAQ         63(SP), DX
+	ANDQ         $-64, DX
+	MOVQ         in0_base+96(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in0_len+104(FP), $0x01
+	JNE          in0Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         704(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	XORL         R8, R8
+
+in0Ready:
+	MOVQ         AX, 896(DX)
+	MOVQ         R8, 904(DX)
+	MOVQ         in1_base+120(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in1_len+128(FP), $0x01
+	JNE          in1Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         960(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	XORL         R8, R8
+
+in1Ready:
+	MOVQ         AX, 1152(DX)
+	MOVQ         R8, 1160(DX)
+	MOVQ         in2_base+144(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in2_len+152(FP), $0x01
+	JNE          in2Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         1216(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	XORL         R8, R8
+
+in2Ready:
+	MOVQ         AX, 1408(DX)
+	MOVQ         R8, 1416(DX)
+	MOVQ         in3_base+168(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in3_len+176(FP), $0x01
+	JNE          in3Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         1472(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	XORL         R8, R8
+
+in3Ready:
+	MOVQ         AX, 1664(DX)
+	MOVQ         R8, 1672(DX)
+	MOVQ         in4_base+192(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in4_len+200(FP), $0x01
+	JNE          in4Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         1728(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	XORL         R8, R8
+
+in4Ready:
+	MOVQ         AX, 1920(DX)
+	MOVQ         R8, 1928(DX)
+	MOVQ         in5_base+216(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in5_len+224(FP), $0x01
+	JNE          in5Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         1984(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	XORL         R8, R8
+
+in5Ready:
+	MOVQ   AX, 2176(DX)
+	MOVQ   R8, 2184(DX)
+	MOVQ   lo+240(FP), DI
+	MOVQ   hi+248(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000018
+	JLT    skip1
+
+loop2:
+	MOVQ         1416(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1408(DX), AX
+	VMOVUPS      (AX), Z0
+	VMOVUPS      64(AX), Z1
+	VMOVUPS      128(AX), Z2
+	VBROADCASTSD (SI), Z3
+	VCMPPD       $0x11, Z0, Z3, K1
+	VCMPPD       $0x11, Z1, Z3, K2
+	VCMPPD       $0x11, Z2, Z3, K3
+	VBROADCASTSD 488(SI), Z4
+	VCMPPD       $0x11, Z4, Z0, K4
+	VCMPPD       $0x11, Z4, Z1, K5
+	VCMPPD       $0x11, Z4, Z2, K6
+	KANDB        K1, K4, K1
+	KANDB        K2, K5, K2
+	KANDB        K3, K6, K3
+	MOVQ         1672(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1664(DX), AX
+	VMOVUPS      (AX), Z5
+	VMOVUPS      64(AX), Z6
+	VMOVUPS      128(AX), Z7
+	VCMPPD       $0x11, Z5, Z3, K4
+	VCMPPD       $0x11, Z6, Z3, K5
+	VCMPPD       $0x11, Z7, Z3, K6
+	VCMPPD       $0x11, Z4, Z5, K7
+	KMOVW        K3, (DX)
+	VCMPPD       $0x11, Z4, Z6, K3
+	KMOVW        K2, 64(DX)
+	VCMPPD       $0x11, Z4, Z7, K2
+	KANDB        K4, K7, K4
+	KANDB        K5, K3, K5
+	KANDB        K6, K2, K6
+	KANDB        K1, K4, K1
+	KMOVW        64(DX), K4
+	KANDB        K4, K5, K4
+	KMOVW        (DX), K5
+	KANDB        K5, K6, K5
+	MOVQ         904(DX), AX
+	ANDQ         DI, AX
+	ADDQ         896(DX), AX
+	VMOVUPS      (AX), Z8
+	VMOVUPS      64(AX), Z9
+	VMOVUPS      128(AX), Z10
+	MOVQ         1160(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1152(DX), AX
+	VMOVUPS      (AX), Z11
+	VMOVUPS      64(AX), Z12
+	VMOVUPS      128(AX), Z13
+	VMULPD       Z11, Z8, Z8
+	VMULPD       Z12, Z9, Z9
+	VMULPD       Z13, Z10, Z10
+	VCMPPD       $0x00, Z11, Z11, K6
+	KMOVW        K2, (DX)
+	VCMPPD       $0x00, Z12, Z12, K2
+	KMOVW        K3, 64(DX)
+	VCMPPD       $0x00, Z13, Z13, K3
+	KANDB        K1, K6, K1
+	KANDB        K4, K2, K4
+	KANDB        K5, K3, K5
+	VCMPPD       $0x12, Z3, Z11, K2
+	VCMPPD       $0x12, Z3, Z12, K3
+	VCMPPD       $0x12, Z3, Z13, K6
+	KMOVW        K6, 128(DX)
+	VCMPPD       $0x00, Z4, Z11, K6
+	KMOVW        K3, 192(DX)
+	VCMPPD       $0x00, Z4, Z12, K3
+	KMOVW        K3, 256(DX)
+	VCMPPD       $0x00, Z4, Z13, K3
+	MOVQ         1928(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1920(DX), AX
+	VMOVUPS      (AX), Z11
+	VMOVUPS      64(AX), Z12
+	VMOVUPS      128(AX), Z13
+	VADDPD       Z11, Z0, Z14
+	VADDPD       Z12, Z1, Z15
+	VADDPD       Z13, Z2, Z16
+	KMOVW        K3, 320(DX)
+	VCMPPD       $0x11, Z14, Z8, K3
+	KMOVW        K2, 384(DX)
+	VCMPPD       $0x11, Z15, Z9, K2
+	KMOVW        K6, 448(DX)
+	VCMPPD       $0x11, Z16, Z10, K6
+	VBLENDMPD    Z14, Z5, K3, Z14
+	VBLENDMPD    Z15, Z6, K2, Z15
+	VBLENDMPD    Z16, Z7, K6, Z16
+	VBROADCASTSD 56(SI), Z17
+	KMOVW        K5, 512(DX)
+	VCMPPD       $0x11, Z17, Z14, K5
+	KMOVW        K4, 576(DX)
+	VCMPPD       $0x11, Z17, Z15, K4
+	KMOVW        K1, 640(DX)
+	VCMPPD       $0x11, Z17, Z16, K1
+	VBROADCASTSD 1112(SI), Z14
+	VBLENDMPD    Z17, Z14, K3, Z15
+	VBLENDMPD    Z17, Z14, K2, Z16
+	VBLENDMPD    Z17, Z14, K6, Z18
+	MOVQ         2184(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2176(DX), AX
+	VMOVUPS      (AX), Z19
+	VMOVUPS      64(AX), Z20
+	VMOVUPS      128(AX), Z21
+	VBLENDMPD    Z19, Z15, K5, Z19
+	VBLENDMPD    Z20, Z16, K4, Z20
+	VBLENDMPD    Z21, Z18, K1, Z21
+	VCMPPD       $0x11, Z19, Z3, K1
+	VCMPPD       $0x11, Z20, Z3, K2
+	VCMPPD       $0x11, Z21, Z3, K3
+	VDIVPD       Z8, Z5, Z15
+	VDIVPD       Z9, Z6, Z16
+	VDIVPD       Z10, Z7, Z18
+	VADDPD       Z17, Z15, Z15
+	VADDPD       Z17, Z16, Z16
+	VADDPD       Z17, Z18, Z18
+	VDIVPD       Z15, Z17, Z15
+	VDIVPD       Z16, Z17, Z16
+	VDIVPD       Z18, Z17, Z18
+	VADDPD       Z5, Z0, Z5
+	VADDPD       Z6, Z1, Z6
+	VADDPD       Z7, Z2, Z7
+	VMULPD       Z15, Z5, Z5
+	VMULPD       Z16, Z6, Z6
+	VMULPD       Z18, Z7, Z7
+	VBLENDMPD    Z5, Z8, K7, Z5
+	KMOVW        64(DX), K4
+	VBLENDMPD    Z6, Z9, K4, Z6
+	KMOVW        (DX), K4
+	VBLENDMPD    Z7, Z10, K4, Z7
+	VMOVUPS      Z11, Z8
+	VFNMADD213PD Z0, Z15, Z8
+	VMOVUPS      Z12, Z9
+	VFNMADD213PD Z1, Z16, Z9
+	VMOVUPS      Z13, Z10
+	VFNMADD213PD Z2, Z18, Z10
+	VSQRTPD      Z11, Z19
+	VSQRTPD      Z12, Z20
+	VSQRTPD      Z13, Z21
+	VSQRTPD      Z5, Z22
+	VSQRTPD      Z6, Z23
+	VSQRTPD      Z7, Z24
+	VMULPD       Z22, Z19, Z22
+	VMULPD       Z23, Z20, Z23
+	VMULPD       Z24, Z21, Z24
+	VBROADCASTSD 472(SI), Z25
+	VANDPD       Z25, Z8, Z26
+	VANDPD       Z25, Z9, Z27
+	VANDPD       Z25, Z10, Z28
+	VMAXPD       Z22, Z26, Z26
+	VMAXPD       Z23, Z27, Z27
+	VMAXPD       Z24, Z28, Z28
+	VBROADCASTSD 1120(SI), Z29
+	VMAXPD       Z26, Z29, Z26
+	VMAXPD       Z27, Z29, Z27
+	VMAXPD       Z28, Z29, Z28
+	VDIVPD       Z26, Z8, Z30
+	VDIVPD       Z27, Z9, Z31
+	VDIVPD       Z28, Z10, Z4
+	VMULPD       Z30, Z30, Z30
+	VMULPD       Z31, Z31, Z31
+	VMULPD       Z4, Z4, Z4
+	VDIVPD       Z26, Z22, Z25
+	VDIVPD       Z27, Z23, Z29
+	VDIVPD       Z28, Z24, Z14
+	VMULPD       Z25, Z25, Z25
+	VMULPD       Z29, Z29, Z29
+	VMULPD       Z14, Z14, Z14
+	VBROADCASTSD 1128(SI), Z17
+	VMULPD       Z17, Z25, Z25
+	VMULPD       Z17, Z29, Z29
+	VMULPD       Z17, Z14, Z14
+	VADDPD       Z25, Z30, Z30
+	VADDPD       Z29, Z31, Z31
+	VADDPD       Z14, Z4, Z4
+	VSQRTPD      Z30, Z30
+	VSQRTPD      Z31, Z31
+	VSQRTPD      Z4, Z4
+	VMULPD       Z26, Z30, Z30
+	VMULPD       Z27, Z31, Z31
+	VMULPD       Z28, Z4, Z4
+	VCMPPD       $0x11, Z8, Z3, K4
+	VCMPPD       $0x11, Z9, Z3, K5
+	VCMPPD       $0x11, Z10, Z3, K6
+	VADDPD       Z8, Z30, Z14
+	VADDPD       Z9, Z31, Z25
+	VADDPD       Z10, Z4, Z26
+	VDIVPD       Z14, Z22, Z14
+	VDIVPD       Z25, Z23, Z25
+	VDIVPD       Z26, Z24, Z26
+	VMULPD       Z22, Z14, Z14
+	VMULPD       Z23, Z25, Z25
+	VMULPD       Z24, Z26, Z26
+	VBROADCASTSD 1136(SI), Z22
+	VMULPD       Z22, Z14, Z14
+	VMULPD       Z22, Z25, Z25
+	VMULPD       Z22, Z26, Z26
+	VSUBPD       Z8, Z30, Z30
+	VSUBPD       Z9, Z31, Z31
+	VSUBPD       Z10, Z4, Z4
+	VBROADCASTSD 400(SI), Z8
+	VMULPD       Z8, Z30, Z30
+	VMULPD       Z8, Z31, Z31
+	VMULPD       Z8, Z4, Z4
+	VBLENDMPD    Z14, Z30, K4, Z14
+	VBLENDMPD    Z25, Z31, K5, Z25
+	VBLENDMPD    Z26, Z4, K6, Z26
+	VMINPD       Z14, Z11, Z4
+	VMINPD       Z25, Z12, Z9
+	VMINPD       Z26, Z13, Z10
+	VMAXPD       Z14, Z11, Z14
+	VMAXPD       Z25, Z12, Z25
+	VMAXPD       Z26, Z13, Z26
+	VBLENDMPD    Z4, Z14, K1, Z4
+	VBLENDMPD    Z9, Z25, K2, Z9
+	VBLENDMPD    Z10, Z26, K3, Z10
+	VBROADCASTSD 1144(SI), Z14
+	VMINPD       Z4, Z14, Z4
+	VMINPD       Z9, Z14, Z9
+	VMINPD       Z10, Z14, Z10
+	VMULPD       Z15, Z15, Z15
+	VMULPD       Z16, Z16, Z16
+	VMULPD       Z18, Z18, Z18
+	VBROADCASTSD 1152(SI), Z23
+	VBLENDMPD    Z23, Z3, K1, Z24
+	VBLENDMPD    Z23, Z3, K2, Z25
+	VBLENDMPD    Z23, Z3, K3, Z26
+	VSUBPD       Z0, Z5, Z5
+	VSUBPD       Z1, Z6, Z6
+	VSUBPD       Z2, Z7, Z7
+	VMINPD       Z5, Z11, Z5
+	VMINPD       Z6, Z12, Z6
+	VMINPD       Z7, Z13, Z7
+	VMAXPD       Z4, Z5, Z5
+	VMAXPD       Z9, Z6, Z6
+	VMAXPD       Z10, Z7, Z7
+	VFMADD213PD  Z5, Z24, Z15
+	VFMADD213PD  Z6, Z25, Z16
+	VFMADD213PD  Z7, Z26, Z18
+	VBROADCASTSD 1160(SI), Z0
+	VCMPPD       $0x11, Z0, Z15, K4
+	VCMPPD       $0x11, Z0, Z16, K5
+	VCMPPD       $0x11, Z0, Z18, K6
+	VBROADCASTSD 1168(SI), Z1
+	VCMPPD       $0x11, Z1, Z15, K7
+	KMOVW        K3, (DX)
+	VCMPPD       $0x11, Z1, Z16, K3
+	KMOVW        K2, 64(DX)
+	VCMPPD       $0x11, Z1, Z18, K2
+	VBROADCASTSD 1104(SI), Z2
+	VBROADCASTSD 1176(SI), Z5
+	VBLENDMPD    Z2, Z5, K7, Z6
+	VBLENDMPD    Z2, Z5, K3, Z7
+	VBLENDMPD    Z2, Z5, K2, Z24
+	VBLENDMPD    Z3, Z6, K4, Z6
+	VBLENDMPD    Z3, Z7, K5, Z7
+	VBLENDMPD    Z3, Z24, K6, Z24
+	VBROADCASTSD 1184(SI), Z25
+	VCMPPD       $0x11, Z25, Z15, K2
+	VCMPPD       $0x11, Z25, Z16, K3
+	VCMPPD       $0x11, Z25, Z18, K4
+	VBROADCASTSD 1192(SI), Z15
+	VBROADCASTSD 1200(SI), Z16
+	VBLENDMPD    Z15, Z16, K2, Z18
+	VBLENDMPD    Z15, Z16, K3, Z26
+	VBLENDMPD    Z15, Z16, K4, Z27
+	VBLENDMPD    Z6, Z18, K1, Z6
+	KMOVW        64(DX), K2
+	VBLENDMPD    Z7, Z26, K2, Z7
+	KMOVW        (DX), K3
+	VBLENDMPD    Z24, Z27, K3, Z24
+	VSQRTPD      Z4, Z18
+	VSQRTPD      Z9, Z26
+	VSQRTPD      Z10, Z27
+	VSUBPD       Z19, Z18, Z18
+	VSUBPD       Z20, Z26, Z26
+	VSUBPD       Z21, Z27, Z27
+	VMULPD       Z18, Z18, Z18
+	VMULPD       Z26, Z26, Z26
+	VMULPD       Z27, Z27, Z27
+	VBROADCASTSD 1208(SI), Z19
+	VCMPPD       $0x11, Z18, Z19, K4
+	VCMPPD       $0x11, Z26, Z19, K5
+	VCMPPD       $0x11, Z27, Z19, K6
+	VBROADCASTSD 1216(SI), Z18
+	VCMPPD       $0x11, Z4, Z18, K7
+	VCMPPD       $0x11, Z9, Z18, K3
+	VCMPPD       $0x11, Z10, Z18, K2
+	VBROADCASTSD 1224(SI), Z20
+	VBROADCASTSD 1232(SI), Z21
+	VBLENDMPD    Z20, Z21, K4, Z26
+	VBLENDMPD    Z20, Z21, K5, Z27
+	VBLENDMPD    Z20, Z21, K6, Z28
+	VBLENDMPD    Z26, Z6, K7, Z26
+	VBLENDMPD    Z27, Z7, K3, Z27
+	VBLENDMPD    Z28, Z24, K2, Z28
+	VCMPPD       $0x12, Z11, Z3, K2
+	VCMPPD       $0x12, Z12, Z3, K3
+	VCMPPD       $0x12, Z13, Z3, K4
+	KMOVW        640(DX), K5
+	KANDB        K5, K2, K5
+	KMOVW        576(DX), K2
+	KANDB        K2, K3, K2
+	KMOVW        512(DX), K3
+	KANDB        K3, K4, K3
+	VBROADCASTSD 1240(SI), Z6
+	VCMPPD       $0x12, Z6, Z11, K4
+	VCMPPD       $0x12, Z6, Z12, K6
+	VCMPPD       $0x12, Z6, Z13, K7
+	KANDB        K5, K4, K5
+	KANDB        K2, K6, K2
+	KANDB        K3, K7, K3
+	KMOVW        384(DX), K4
+	KMOVW        448(DX), K6
+	KORB         K4, K6, K7
+	KMOVW        192(DX), K4
+	KMOVW        256(DX), K6
+	KORB         K4, K6, K4
+	KMOVW        128(DX), K6
+	KMOVW        K1, 512(DX)
+	KMOVW        320(DX), K1
+	KORB         K6, K1, K6
+	KANDNB       K5, K7, K7
+	KANDNB       K2, K4, K4
+	KANDNB       K3, K6, K6
+	VBLENDMPD    Z26, Z20, K7, Z26
+	VBLENDMPD    Z27, Z20, K4, Z27
+	VBLENDMPD    Z28, Z20, K6, Z28
+	KMOVW        512(DX), K4
+	KMOVW        448(DX), K6
+	KANDNB       K4, K6, K4
+	KMOVW        64(DX), K6
+	KMOVW        256(DX), K7
+	KANDNB       K6, K7, K6
+	KMOVW        (DX), K7
+	KANDNB       K7, K1, K7
+	KMOVW        384(DX), K1
+	KORB         K1, K4, K1
+	KMOVW        192(DX), K4
+	KORB         K4, K6, K4
+	KMOVW        128(DX), K6
+	KORB         K6, K7, K6
+	VBROADCASTSD 56(SI), Z7
+	VBROADCASTSD 1112(SI), Z11
+	VBLENDMPD    Z7, Z11, K1, Z12
+	VBLENDMPD    Z7, Z11, K4, Z13
+	VBLENDMPD    Z7, Z11, K6, Z24
+	VBROADCASTSD 1248(SI), Z29
+	VBLENDMPD    Z3, Z29, K5, Z30
+	VBLENDMPD    Z3, Z29, K2, Z31
+	VBLENDMPD    Z3, Z29, K3, Z0
+	MOVQ         out0_base+0(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z26, (AX)
+	VMOVUPS      Z27, 64(AX)
+	VMOVUPS      Z28, 128(AX)
+	MOVQ         out1_base+24(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z12, (AX)
+	VMOVUPS      Z13, 64(AX)
+	VMOVUPS      Z24, 128(AX)
+	MOVQ         out2_base+48(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z4, (AX)
+	VMOVUPS      Z9, 64(AX)
+	VMOVUPS      Z10, 128(AX)
+	MOVQ         out3_base+72(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z30, (AX)
+	VMOVUPS      Z31, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	ADDQ         $0x000000c0, DI
+	SUBQ         $0x00000018, CX
+	CMPQ         CX, $0x00000018
+	JGE          loop2
+
+skip1:
+	CMPQ         CX, $0x00000001
+	JLT          skip4
+	VBROADCASTSD (SI), Z0
+	VBROADCASTSD 56(SI), Z1
+	VBROADCASTSD 488(SI), Z2
+	VBROADCASTSD 1112(SI), Z3
+	VBROADCASTSD 1224(SI), Z4
+	VBROADCASTSD 472(SI), Z5
+	VBROADCASTSD 1120(SI), Z6
+	VBROADCASTSD 1128(SI), Z7
+	VBROADCASTSD 1136(SI), Z8
+	VBROADCASTSD 400(SI), Z9
+	VBROADCASTSD 1144(SI), Z10
+	VBROADCASTSD 1152(SI), Z11
+	VBROADCASTSD 1160(SI), Z12
+	VBROADCASTSD 1168(SI), Z13
+	VBROADCASTSD 1104(SI), Z14
+	VBROADCASTSD 1176(SI), Z15
+	VBROADCASTSD 1184(SI), Z16
+	VBROADCASTSD 1192(SI), Z17
+	VBROADCASTSD 1200(SI), Z18
+	VBROADCASTSD 1208(SI), Z19
+
+loop5:
+	MOVQ         1416(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1408(DX), AX
+	VBROADCASTSD (AX), Z20
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z20
+	VCMPPD       $0x11, Z20, Z0, K1
+	VCMPPD       $0x11, Z2, Z20, K2
+	KANDB        K1, K2, K1
+	MOVQ         1672(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1664(DX), AX
+	VBROADCASTSD (AX), Z21
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K2
+	VMOVUPD      (AX), K2, Z21
+	VCMPPD       $0x11, Z21, Z0, K2
+	VCMPPD       $0x11, Z2, Z21, K3
+	KANDB        K2, K3, K2
+	KANDB        K1, K2, K1
+	MOVQ         904(DX), AX
+	ANDQ         DI, AX
+	ADDQ         896(DX), AX
+	VBROADCASTSD (AX), Z22
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K2
+	VMOVUPD      (AX), K2, Z22
+	MOVQ         1160(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1152(DX), AX
+	VBROADCASTSD (AX), Z23
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K2
+	VMOVUPD      (AX), K2, Z23
+	VMULPD       Z23, Z22, Z22
+	VCMPPD       $0x00, Z23, Z23, K2
+	KANDB        K1, K2, K1
+	VCMPPD       $0x12, Z0, Z23, K2
+	VCMPPD       $0x00, Z2, Z23, K4
+	MOVQ         1928(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1920(DX), AX
+	VBROADCASTSD (AX), Z23
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K5
+	VMOVUPD      (AX), K5, Z23
+	VADDPD       Z23, Z20, Z24
+	VCMPPD       $0x11, Z24, Z22, K5
+	VBLENDMPD    Z24, Z21, K5, Z24
+	VCMPPD       $0x11, Z1, Z24, K6
+	VBLENDMPD    Z1, Z3, K5, Z24
+	MOVQ         2184(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2176(DX), AX
+	VBROADCASTSD (AX), Z25
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K5
+	VMOVUPD      (AX), K5, Z25
+	VBLENDMPD    Z25, Z24, K6, Z25
+	VCMPPD       $0x11, Z25, Z0, K5
+	VDIVPD       Z22, Z21, Z24
+	VADDPD       Z1, Z24, Z24
+	VDIVPD       Z24, Z1, Z24
+	VADDPD       Z21, Z20, Z21
+	VMULPD       Z24, Z21, Z21
+	VBLENDMPD    Z21, Z22, K3, Z21
+	VMOVUPS      Z23, Z22
+	VFNMADD213PD Z20, Z24, Z22
+	VSQRTPD      Z23, Z25
+	VSQRTPD      Z21, Z26
+	VMULPD       Z26, Z25, Z26
+	VANDPD       Z5, Z22, Z27
+	VMAXPD       Z26, Z27, Z27
+	VMAXPD       Z27, Z6, Z27
+	VDIVPD       Z27, Z22, Z28
+	VMULPD       Z28, Z28, Z28
+	VDIVPD       Z27, Z26, Z29
+	VMULPD       Z29, Z29, Z29
+	VMULPD       Z7, Z29, Z29
+	VADDPD       Z29, Z28, Z28
+	VSQRTPD      Z28, Z28
+	VMULPD       Z27, Z28, Z28
+	VCMPPD       $0x11, Z22, Z0, K3
+	VADDPD       Z22, Z28, Z27
+	VDIVPD       Z27, Z26, Z27
+	VMULPD       Z26, Z27, Z27
+	VMULPD       Z8, Z27, Z27
+	VSUBPD       Z22, Z28, Z28
+	VMULPD       Z9, Z28, Z28
+	VBLENDMPD    Z27, Z28, K3, Z27
+	VMINPD       Z27, Z23, Z22
+	VMAXPD       Z27, Z23, Z27
+	VBLENDMPD    Z22, Z27, K5, Z22
+	VMINPD       Z22, Z10, Z22
+	VMULPD       Z24, Z24, Z24
+	VBLENDMPD    Z11, Z0, K5, Z26
+	VSUBPD       Z20, Z21, Z21
+	VMINPD       Z21, Z23, Z21
+	VMAXPD       Z22, Z21, Z21
+	VFMADD213PD  Z21, Z26, Z24
+	VCMPPD       $0x11, Z12, Z24, K3
+	VCMPPD       $0x11, Z13, Z24, K6
+	VBLENDMPD    Z14, Z15, K6, Z20
+	VBLENDMPD    Z0, Z20, K3, Z20
+	VCMPPD       $0x11, Z16, Z24, K3
+	VBLENDMPD    Z17, Z18, K3, Z21
+	VBLENDMPD    Z20, Z21, K5, Z20
+	VSQRTPD      Z22, Z21
+	VSUBPD       Z25, Z21, Z21
+	VMULPD       Z21, Z21, Z21
+	VCMPPD       $0x11, Z21, Z19, K3
+	VCMPPD.BCST  $0x1e, 1216(SI), Z22, K6
+	VBROADCASTSD 1232(SI), Z21
+	VBLENDMPD    Z4, Z21, K3, Z24
+	VBLENDMPD    Z24, Z20, K6, Z24
+	VCMPPD       $0x12, Z23, Z0, K3
+	KANDB        K1, K3, K1
+	VCMPPD.BCST  $0x12, 1240(SI), Z23, K3
+	KANDB        K1, K3, K1
+	KORB         K2, K4, K3
+	KANDNB       K1, K3, K3
+	VBLENDMPD    Z24, Z4, K3, Z24
+	KANDNB       K5, K4, K5
+	KORB         K2, K5, K2
+	VBLENDMPD    Z1, Z3, K2, Z20
+	VBROADCASTSD 1248(SI), Z23
+	VBLENDMPD    Z0, Z23, K1, Z25
+	MOVQ         out0_base+0(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z24, K1, (AX)
+	MOVQ         out1_base+24(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z20, K1, (AX)
+	MOVQ         out2_base+48(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z22, K1, (AX)
+	MOVQ         out3_base+72(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z25, K1, (AX)
+	ADDQ         $0x00000040, DI
+	SUBQ         $0x00000008, CX
+	CMPQ         CX, $0x00000001
+	JGE          loop5
+
+skip4:
+	VZEROUPPER
+	RET
+
+// func noncentralFQuantileOnSidePart2AVX512(out0 []float64, out1 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
+// Requires: AVX, AVX512DQ, AVX512F, BMI2
+TEXT ·noncentralFQuantileOnSidePart2AVX512(SB), $1792-160
+	LEAQ         63(SP), DX
+	ANDQ         $-64, DX
+	MOVQ         in0_base+48(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in0_len+56(FP), $0x01
+	JNE          in0Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         192(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	VMOVUPS      Z0, 192(AX)
+	VMOVUPS      Z0, 256(AX)
+	XORL         R8, R8
+
+in0Ready:
+	MOVQ         AX, 512(DX)
+	MOVQ         R8, 520(DX)
+	MOVQ         in1_base+72(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in1_len+80(FP), $0x01
+	JNE          in1Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         576(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	VMOVUPS      Z0, 192(AX)
+	VMOVUPS      Z0, 256(AX)
+	XORL         R8, R8
+
+in1Ready:
+	MOVQ         AX, 896(DX)
+	MOVQ         R8, 904(DX)
+	MOVQ         in2_base+96(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in2_len+104(FP), $0x01
+	JNE          in2Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         960(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	VMOVUPS      Z0, 192(AX)
+	VMOVUPS      Z0, 256(AX)
+	XORL         R8, R8
+
+in2Ready:
+	MOVQ         AX, 1280(DX)
+	MOVQ         R8, 1288(DX)
+	MOVQ         in3_base+120(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in3_len+128(FP), $0x01
+	JNE          in3Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         1344(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	VMOVUPS      Z0, 192(AX)
+	VMOVUPS      Z0, 256(AX)
+	XORL         R8, R8
+
+in3Ready:
+	MOVQ   AX, 1664(DX)
+	MOVQ   R8, 1672(DX)
+	MOVQ   lo+144(FP), DI
+	MOVQ   hi+152(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000028
+	JLT    skip1
+
+loop2:
+	MOVQ           520(DX), AX
+	ANDQ           DI, AX
+	ADDQ           512(DX), AX
+	VMOVUPS        (AX), Z0
+	VMOVUPS        64(AX), Z1
+	VMOVUPS        128(AX), Z2
+	VMOVUPS        192(AX), Z3
+	VMOVUPS        256(AX), Z4
+	VBROADCASTSD   1128(SI), Z5
+	VMULPD         Z5, Z0, Z6
+	VMULPD         Z5, Z1, Z7
+	VMULPD         Z5, Z2, Z8
+	VMULPD         Z5, Z3, Z9
+	VMULPD         Z5, Z4, Z10
+	MOVQ           904(DX), AX
+	ANDQ           DI, AX
+	ADDQ           896(DX), AX
+	VMOVUPS        (AX), Z11
+	VMOVUPS        64(AX), Z12
+	VMOVUPS        128(AX), Z13
+	VMOVUPS        192(AX), Z14
+	VMOVUPS        256(AX), Z15
+	VBROADCASTSD   1136(SI), Z16
+	VFMADD231PD    Z16, Z11, Z6
+	VFMADD231PD    Z16, Z12, Z7
+	VFMADD231PD    Z16, Z13, Z8
+	VFMADD231PD    Z16, Z14, Z9
+	VFMADD231PD    Z16, Z15, Z10
+	VSQRTPD        Z6, Z6
+	VSQRTPD        Z7, Z7
+	VSQRTPD        Z8, Z8
+	VSQRTPD        Z9, Z9
+	VSQRTPD        Z10, Z10
+	VADDPD         Z0, Z11, Z17
+	VADDPD         Z1, Z12, Z18
+	VADDPD         Z2, Z13, Z19
+	VADDPD         Z3, Z14, Z20
+	VADDPD         Z4, Z15, Z21
+	VDIVPD         Z17, Z6, Z6
+	VDIVPD         Z18, Z7, Z7
+	VDIVPD         Z19, Z8, Z8
+	VDIVPD         Z20, Z9, Z9
+	VDIVPD         Z21, Z10, Z10
+	VMULPD         Z6, Z6, Z6
+	VMULPD         Z7, Z7, Z7
+	VMULPD         Z8, Z8, Z8
+	VMULPD         Z9, Z9, Z9
+	VMULPD         Z10, Z10, Z10
+	MOVQ           1288(DX), AX
+	ANDQ           DI, AX
+	ADDQ           1280(DX), AX
+	VMOVUPS        (AX), Z17
+	VMOVUPS        64(AX), Z18
+	VMOVUPS        128(AX), Z19
+	VMOVUPS        192(AX), Z20
+	VMOVUPS        256(AX), Z21
+	VBROADCASTSD   56(SI), Z22
+	VDIVPD         Z17, Z22, Z23
+	VDIVPD         Z18, Z22, Z24
+	VDIVPD         Z19, Z22, Z25
+	VDIVPD         Z20, Z22, Z26
+	VDIVPD         Z21, Z22, Z27
+	VMULPD         Z16, Z23, Z23
+	VMULPD         Z16, Z24, Z24
+	VMULPD         Z16, Z25, Z25
+	VMULPD         Z16, Z26, Z26
+	VMULPD         Z16, Z27, Z27
+	VADDPD         Z23, Z6, Z6
+	VADDPD         Z24, Z7, Z7
+	VADDPD         Z25, Z8, Z8
+	VADDPD         Z26, Z9, Z9
+	VADDPD         Z27, Z10, Z10
+	VSQRTPD        Z6, Z6
+	VSQRTPD        Z7, Z7
+	VSQRTPD        Z8, Z8
+	VSQRTPD        Z9, Z9
+	VSQRTPD        Z10, Z10
+	VDIVPD         Z11, Z0, Z23
+	VDIVPD         Z12, Z1, Z24
+	VDIVPD         Z13, Z2, Z25
+	VDIVPD         Z14, Z3, Z26
+	VDIVPD         Z15, Z4, Z27
+	VADDPD         Z22, Z23, Z23
+	VADDPD         Z22, Z24, Z24
+	VADDPD         Z22, Z25, Z25
+	VADDPD         Z22, Z26, Z26
+	VADDPD         Z22, Z27, Z27
+	VCMPPD         $0x00, Z6, Z6, K1
+	VCMPPD         $0x00, Z7, Z7, K2
+	VCMPPD         $0x00, Z8, Z8, K3
+	VCMPPD         $0x00, Z9, Z9, K4
+	VCMPPD         $0x00, Z10, Z10, K5
+	VBLENDMPD      Z6, Z22, K1, Z6
+	VBLENDMPD      Z7, Z22, K2, Z7
+	VBLENDMPD      Z8, Z22, K3, Z8
+	VBLENDMPD      Z9, Z22, K4, Z9
+	VBLENDMPD      Z10, Z22, K5, Z10
+	MOVQ           1672(DX), AX
+	ANDQ           DI, AX
+	ADDQ           1664(DX), AX
+	VMOVUPS        (AX), Z28
+	VMOVUPS        64(AX), Z29
+	VMOVUPS        128(AX), Z30
+	VMOVUPS        192(AX), Z31
+	VMOVUPS        256(AX), Z5
+	VBROADCASTSD   (SI), Z16
+	VCMPPD         $0x11, Z28, Z16, K1
+	VCMPPD         $0x11, Z29, Z16, K2
+	VCMPPD         $0x11, Z30, Z16, K3
+	VCMPPD         $0x11, Z31, Z16, K4
+	VCMPPD         $0x11, Z5, Z16, K5
+	VCMPPD         $0x11, Z22, Z28, K6
+	VCMPPD         $0x11, Z22, Z29, K7
+	KMOVW          K5, (DX)
+	VCMPPD         $0x11, Z22, Z30, K5
+	KMOVW          K4, 64(DX)
+	VCMPPD         $0x11, Z22, Z31, K4
+	KMOVW          K4, 128(DX)
+	VCMPPD         $0x11, Z22, Z5, K4
+	KANDB          K1, K6, K1
+	KANDB          K2, K7, K2
+	KANDB          K3, K5, K3
+	KMOVW          64(DX), K5
+	KMOVW          128(DX), K6
+	KANDB          K5, K6, K5
+	KMOVW          (DX), K6
+	KANDB          K6, K4, K6
+	KNOTB          K1, K1
+	KNOTB          K2, K2
+	KNOTB          K3, K3
+	KNOTB          K5, K5
+	KNOTB          K6, K6
+	VBLENDMPD.BCST 1248(SI), Z23, K1, Z23
+	VBLENDMPD.BCST 1248(SI), Z24, K2, Z24
+	VBLENDMPD.BCST 1248(SI), Z25, K3, Z25
+	VBLENDMPD.BCST 1248(SI), Z26, K5, Z26
+	VBLENDMPD.BCST 1248(SI), Z27, K6, Z27
+	VBLENDMPD.BCST 1248(SI), Z6, K1, Z6
+	VBLENDMPD.BCST 1248(SI), Z7, K2, Z7
+	VBLENDMPD.BCST 1248(SI), Z8, K3, Z8
+	VBLENDMPD.BCST 1248(SI), Z9, K5, Z9
+	VBLENDMPD.BCST 1248(SI), Z10, K6, Z10
+	VCMPPD         $0x00, Z16, Z28, K1
+	VCMPPD         $0x00, Z16, Z29, K2
+	VCMPPD         $0x00, Z16, Z30, K3
+	VCMPPD         $0x00, Z16, Z31, K4
+	VCMPPD         $0x00, Z16, Z5, K5
+	VBLENDMPD      Z16, Z23, K1, Z23
+	VBLENDMPD      Z16, Z24, K2, Z24
+	VBLENDMPD      Z16, Z25, K3, Z25
+	VBLENDMPD      Z16, Z26, K4, Z26
+	VBLENDMPD      Z16, Z27, K5, Z27
+	VBLENDMPD.BCST 1248(SI), Z6, K1, Z6
+	VBLENDMPD.BCST 1248(SI), Z7, K2, Z7
+	VBLENDMPD.BCST 1248(SI), Z8, K3, Z8
+	VBLENDMPD.BCST 1248(SI), Z9, K4, Z9
+	VBLENDMPD.BCST 1248(SI), Z10, K5, Z10
+	VCMPPD         $0x00, Z22, Z28, K1
+	VCMPPD         $0x00, Z22, Z29, K2
+	VCMPPD         $0x00, Z22, Z30, K3
+	VCMPPD         $0x00, Z22, Z31, K4
+	VCMPPD         $0x00, Z22, Z5, K5
+	VBROADCASTSD   488(SI), Z5
+	VBLENDMPD      Z5, Z23, K1, Z23
+	VBLENDMPD      Z5, Z24, K2, Z24
+	VBLENDMPD      Z5, Z25, K3, Z25
+	VBLENDMPD      Z5, Z26, K4, Z26
+	VBLENDMPD      Z5, Z27, K5, Z27
+	VBROADCASTSD   1248(SI), Z28
+	VBLENDMPD      Z28, Z6, K1, Z6
+	VBLENDMPD      Z28, Z7, K2, Z7
+	VBLENDMPD      Z28, Z8, K3, Z8
+	VBLENDMPD      Z28, Z9, K4, Z9
+	VBLENDMPD      Z28, Z10, K5, Z10
+	VCMPPD         $0x11, Z11, Z16, K1
+	VCMPPD         $0x11, Z12, Z16, K2
+	VCMPPD         $0x11, Z13, Z16, K3
+	VCMPPD         $0x11, Z14, Z16, K4
+	VCMPPD         $0x11, Z15, Z16, K5
+	VCMPPD         $0x11, Z5, Z11, K6
+	VCMPPD         $0x11, Z5, Z12, K7
+	KMOVW          K5, (DX)
+	VCMPPD         $0x11, Z5, Z13, K5
+	KMOVW          K4, 64(DX)
+	VCMPPD         $0x11, Z5, Z14, K4
+	KMOVW          K4, 128(DX)
+	VCMPPD         $0x11, Z5, Z15, K4
+	KANDB          K1, K6, K1
+	KANDB          K2, K7, K2
+	KANDB          K3, K5, K3
+	KMOVW          64(DX), K5
+	KMOVW          128(DX), K6
+	KANDB          K5, K6, K5
+	KMOVW          (DX), K6
+	KANDB          K6, K4, K6
+	VCMPPD         $0x12, Z0, Z16, K4
+	VCMPPD         $0x12, Z1, Z16, K7
+	KMOVW          K6, (DX)
+	VCMPPD         $0x12, Z2, Z16, K6
+	KMOVW          K5, 64(DX)
+	VCMPPD         $0x12, Z3, Z16, K5
+	KMOVW          K5, 128(DX)
+	VCMPPD         $0x12, Z4, Z16, K5
+	KANDB          K1, K4, K1
+	KANDB          K2, K7, K2
+	KANDB          K3, K6, K3
+	KMOVW          64(DX), K4
+	KMOVW          128(DX), K6
+	KANDB          K4, K6, K4
+	KMOVW          (DX), K6
+	KANDB          K6, K5, K6
+	VBROADCASTSD   1512(SI), Z11
+	VCMPPD         $0x12, Z11, Z0, K5
+	VCMPPD         $0x12, Z11, Z1, K7
+	KMOVW          K6, (DX)
+	VCMPPD         $0x12, Z11, Z2, K6
+	KMOVW          K4, 64(DX)
+	VCMPPD         $0x12, Z11, Z3, K4
+	KMOVW          K4, 128(DX)
+	VCMPPD         $0x12, Z11, Z4, K4
+	KANDB          K1, K5, K1
+	KANDB          K2, K7, K2
+	KANDB          K3, K6, K3
+	KMOVW          64(DX), K5
+	KMOVW          128(DX), K6
+	KANDB          K5, K6, K5
+	KMOVW          (DX), K6
+	KANDB          K6, K4, K6
+	VCMPPD         $0x11, Z17, Z16, K4
+	VCMPPD         $0x11, Z18, Z16, K7
+	KMOVW          K6, (DX)
+	VCMPPD         $0x11, Z19, Z16, K6
+	KMOVW          K5, 64(DX)
+	VCMPPD         $0x11, Z20, Z16, K5
+	KMOVW          K5, 128(DX)
+	VCMPPD         $0x11, Z21, Z16, K5
+	KANDB          K1, K4, K1
+	KANDB          K2, K7, K2
+	KANDB          K3, K6, K3
+	KMOVW          64(DX), K4
+	KMOVW          128(DX), K6
+	KANDB          K4, K6, K4
+	KMOVW          (DX), K6
+	KANDB          K6, K5, K6
+	KNOTB          K1, K1
+	KNOTB          K2, K2
+	KNOTB          K3, K3
+	KNOTB          K4, K4
+	KNOTB          K6, K6
+	VBLENDMPD      Z28, Z23, K1, Z23
+	VBLENDMPD      Z28, Z24, K2, Z24
+	VBLENDMPD      Z28, Z25, K3, Z25
+	VBLENDMPD      Z28, Z26, K4, Z26
+	VBLENDMPD      Z28, Z27, K6, Z27
+	VBLENDMPD      Z28, Z6, K1, Z6
+	VBLENDMPD      Z28, Z7, K2, Z7
+	VBLENDMPD      Z28, Z8, K3, Z8
+	VBLENDMPD      Z28, Z9, K4, Z9
+	VBLENDMPD      Z28, Z10, K6, Z10
+	MOVQ           out0_base+0(FP), AX
+	ADDQ           DI, AX
+	VMOVUPS        Z23, (AX)
+	VMOVUPS        Z24, 64(AX)
+	VMOVUPS        Z25, 128(AX)
+	VMOVUPS        Z26, 192(AX)
+	VMOVUPS        Z27, 256(AX)
+	MOVQ           out1_base+24(FP), AX
+	ADDQ           DI, AX
+	VMOVUPS        Z6, (AX)
+	VMOVUPS        Z7, 64(AX)
+	VMOVUPS        Z8, 128(AX)
+	VMOVUPS        Z9, 192(AX)
+	VMOVUPS        Z10, 256(AX)
+	ADDQ           $0x00000140, DI
+	SUBQ           $0x00000028, CX
+	CMPQ           CX, $0x00000028
+	JGE            loop2
+
+skip1:
+	CMPQ         CX, $0x00000001
+	JLT          skip4
+	VBROADCASTSD (SI), Z0
+	VBROADCASTSD 1248(SI), Z1
+	VBROADCASTSD 56(SI), Z2
+	VBROADCASTSD 1136(SI), Z3
+	VBROADCASTSD 488(SI), Z4
+	VBROADCASTSD 1128(SI), Z5
+	VBROADCASTSD 1512(SI), Z6
+
+loop5:
+	MOVQ         520(DX), AX
+	ANDQ         DI, AX
+	ADDQ         512(DX), AX
+	VBROADCASTSD (AX), Z7
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z7
+	VMULPD       Z5, Z7, Z8
+	MOVQ         904(DX), AX
+	ANDQ         DI, AX
+	ADDQ         896(DX), AX
+	VBROADCASTSD (AX), Z9
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z9
+	VFMADD231PD  Z3, Z9, Z8
+	VSQRTPD      Z8, Z8
+	VADDPD       Z7, Z9, Z10
+	VDIVPD       Z10, Z8, Z8
+	VMULPD       Z8, Z8, Z8
+	MOVQ         1288(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1280(DX), AX
+	VBROADCASTSD (AX), Z10
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z10
+	VDIVPD       Z10, Z2, Z11
+	VMULPD       Z3, Z11, Z11
+	VADDPD       Z11, Z8, Z8
+	VSQRTPD      Z8, Z8
+	VDIVPD       Z9, Z7, Z11
+	VADDPD       Z2, Z11, Z11
+	VCMPPD       $0x00, Z8, Z8, K1
+	VBLENDMPD    Z8, Z2, K1, Z8
+	MOVQ         1672(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1664(DX), AX
+	VBROADCASTSD (AX), Z12
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z12
+	VCMPPD       $0x11, Z12, Z0, K1
+	VCMPPD       $0x11, Z2, Z12, K2
+	KANDB        K1, K2, K1
+	KNOTB        K1, K1
+	VBLENDMPD    Z1, Z11, K1, Z11
+	VBLENDMPD    Z1, Z8, K1, Z8
+	VCMPPD       $0x00, Z0, Z12, K1
+	VBLENDMPD    Z0, Z11, K1, Z11
+	VBLENDMPD    Z1, Z8, K1, Z8
+	VCMPPD       $0x00, Z2, Z12, K1
+	VBLENDMPD    Z4, Z11, K1, Z11
+	VBLENDMPD    Z1, Z8, K1, Z8
+	VCMPPD       $0x11, Z9, Z0, K1
+	VCMPPD       $0x11, Z4, Z9, K2
+	KANDB        K1, K2, K1
+	VCMPPD       $0x12, Z7, Z0, K2
+	KANDB        K1, K2, K1
+	VCMPPD       $0x12, Z6, Z7, K2
+	KANDB        K1, K2, K1
+	VCMPPD       $0x11, Z10, Z0, K2
+	KANDB        K1, K2, K1
+	KNOTB        K1, K1
+	VBLENDMPD    Z1, Z11, K1, Z11
+	VBLENDMPD    Z1, Z8, K1, Z8
+	MOVQ         out0_base+0(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z11, K1, (AX)
+	MOVQ         out1_base+24(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z8, K1, (AX)
+	ADDQ         $0x00000040, DI
+	SUBQ         $0x00000008, CX
+	CMPQ         CX, $0x00000001
+	JGE          loop5
+
+skip4:
+	VZEROUPPER
+	RET
+
+// func studentMixtureTailAVX512(out0 []float64, out1 []float64, out2 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, lo int, hi int)
+// Requires: AVX, AVX512DQ, AVX512F, BMI2
+TEXT ·studentMixtureTailAVX512(SB), $2816-208
+	LEAQ         63(SP), DX
+	ANDQ         $-64, DX
+	MOVQ         in0_base+72(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in0_len+80(FP), $0x01
+	JNE          in0Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         1152(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	VMOVUPS      Z0, 192(AX)
+	XORL         R8, R8
+
+in0Ready:
+	MOVQ         AX, 1408(DX)
+	MOVQ         R8, 1416(DX)
+	MOVQ         in1_base+96(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in1_len+104(FP), $0x01
+	JNE          in1Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         1472(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	VMOVUPS      Z0, 192(AX)
+	XORL         R8, R8
+
+in1Ready:
+	MOVQ         AX, 1728(DX)
+	MOVQ         R8, 1736(DX)
+	MOVQ         in2_base+120(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in2_len+128(FP), $0x01
+	JNE          in2Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         1792(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	VMOVUPS      Z0, 192(AX)
+	XORL         R8, R8
+
+in2Ready:
+	MOVQ         AX, 2048(DX)
+	MOVQ         R8, 2056(DX)
+	MOVQ         in3_base+144(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in3_len+152(FP), $0x01
+	JNE          in3Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         2112(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	VMOVUPS      Z0, 192(AX)
+	XORL         R8, R8
+
+in3Ready:
+	MOVQ         AX, 2368(DX)
+	MOVQ         R8, 2376(DX)
+	MOVQ         in4_base+168(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in4_len+176(FP), $0x01
+	JNE          in4Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         2432(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	VMOVUPS      Z0, 192(AX)
+	XORL         R8, R8
+
+in4Ready:
+	MOVQ   AX, 2688(DX)
+	MOVQ   R8, 2696(DX)
+	MOVQ   lo+192(FP), DI
+	MOVQ   hi+200(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000020
+	JLT    skip1
+
+loop2:
+	MOVQ             2376(DX), AX
+	ANDQ             DI, AX
+	ADDQ             2368(DX), AX
+	VMOVUPS          (AX), Z0
+	VMOVUPS          64(AX), Z1
+	VMOVUPS          128(AX), Z2
+	VMOVUPS          192(AX), Z3
+	MOVQ             2056(DX), AX
+	ANDQ             DI, AX
+	ADDQ             2048(DX), AX
+	VMOVUPS          (AX), Z4
+	VMOVUPS          64(AX), Z5
+	VMOVUPS          128(AX), Z6
+	VMOVUPS          192(AX), Z7
+	VMULPD           Z4, Z0, Z0
+	VMULPD           Z5, Z1, Z1
+	VMULPD           Z6, Z2, Z2
+	VMULPD           Z7, Z3, Z3
+	VBROADCASTSD     496(SI), Z8
+	VXORPD           Z8, Z0, Z0
+	VXORPD           Z8, Z1, Z1
+	VXORPD           Z8, Z2, Z2
+	VXORPD           Z8, Z3, Z3
+	VANDPD           Z8, Z0, Z9
+	VANDPD           Z8, Z1, Z10
+	VANDPD           Z8, Z2, Z11
+	VANDPD           Z8, Z3, Z12
+	VBROADCASTSD     1552(SI), Z13
+	VXORPD           Z13, Z9, Z14
+	VXORPD           Z13, Z10, Z15
+	VXORPD           Z13, Z11, Z16
+	VXORPD           Z13, Z12, Z17
+	VBROADCASTSD     400(SI), Z18
+	VXORPD           Z18, Z9, Z9
+	VXORPD           Z18, Z10, Z10
+	VXORPD           Z18, Z11, Z11
+	VXORPD           Z18, Z12, Z12
+	VADDPD           Z18, Z9, Z9
+	VADDPD           Z18, Z10, Z10
+	VADDPD           Z18, Z11, Z11
+	VADDPD           Z18, Z12, Z12
+	VBROADCASTSD     472(SI), Z19
+	VANDPD           Z19, Z0, Z0
+	VANDPD           Z19, Z1, Z1
+	VANDPD           Z19, Z2, Z2
+	VANDPD           Z19, Z3, Z3
+	VBROADCASTSD     1560(SI), Z20
+	VMINPD           Z0, Z20, Z0
+	VMINPD           Z1, Z20, Z1
+	VMINPD           Z2, Z20, Z2
+	VMINPD           Z3, Z20, Z3
+	VBROADCASTSD     928(SI), Z21
+	VBROADCASTSD     1568(SI), Z22
+	VMOVUPS          Z0, Z23
+	VFMADD213PD      Z21, Z22, Z23
+	VMOVUPS          Z1, Z24
+	VFMADD213PD      Z21, Z22, Z24
+	VMOVUPS          Z2, Z25
+	VFMADD213PD      Z21, Z22, Z25
+	VMOVUPS          Z3, Z26
+	VFMADD213PD      Z21, Z22, Z26
+	VMOVUPS          1600(SI), Z27
+	VPMINUD          Z27, Z23, Z28
+	VPSLLQ           $0x04, Z28, Z28
+	VMOVUPS          Z28, (DX)
+	VPMINUD          Z27, Z24, Z28
+	VPSLLQ           $0x04, Z28, Z28
+	VMOVUPS          Z28, 64(DX)
+	VPMINUD          Z27, Z25, Z28
+	VPSLLQ           $0x04, Z28, Z28
+	VMOVUPS          Z28, 128(DX)
+	VPMINUD          Z27, Z26, Z28
+	VPSLLQ           $0x04, Z28, Z28
+	VMOVUPS          Z28, 192(DX)
+	VSUBPD           Z21, Z23, Z23
+	VSUBPD           Z21, Z24, Z24
+	VSUBPD           Z21, Z25, Z25
+	VSUBPD           Z21, Z26, Z26
+	VMOVUPS          Z0, Z28
+	VFMSUB213PD      Z23, Z22, Z28
+	VMOVUPS          Z1, Z29
+	VFMSUB213PD      Z24, Z22, Z29
+	VMOVUPS          Z2, Z30
+	VFMSUB213PD      Z25, Z22, Z30
+	VMOVUPS          Z3, Z31
+	VFMSUB213PD      Z26, Z22, Z31
+	VBROADCASTSD     1664(SI), Z13
+	VFMADD213PD      Z28, Z13, Z0
+	VFMADD213PD      Z29, Z13, Z1
+	VFMADD213PD      Z30, Z13, Z2
+	VFMADD213PD      Z31, Z13, Z3
+	VADDPD           Z23, Z23, Z23
+	VADDPD           Z24, Z24, Z24
+	VADDPD           Z25, Z25, Z25
+	VADDPD           Z26, Z26, Z26
+	VMULPD           Z0, Z23, Z23
+	VMULPD           Z1, Z24, Z24
+	VMULPD           Z2, Z25, Z25
+	VMULPD           Z3, Z26, Z26
+	VMOVUPS          Z0, Z28
+	VFMADD213PD      Z23, Z0, Z28
+	VMOVUPS          Z1, Z29
+	VFMADD213PD      Z24, Z1, Z29
+	VMOVUPS          Z2, Z30
+	VFMADD213PD      Z25, Z2, Z30
+	VMOVUPS          Z3, Z31
+	VFMADD213PD      Z26, Z3, Z31
+	VMULPD           Z0, Z0, Z13
+	VMULPD           Z1, Z1, Z18
+	VMULPD           Z2, Z2, Z19
+	VMULPD           Z3, Z3, Z20
+	VMULPD           Z28, Z28, Z21
+	VMULPD           Z29, Z29, Z22
+	VMULPD           Z30, Z30, Z27
+	VMULPD           Z31, Z31, Z8
+	VMOVUPS          Z7, 256(DX)
+	VBROADCASTSD     1672(SI), Z7
+	VFMADD213PD.BCST 1680(SI), Z21, Z7
+	VMOVUPS          Z6, 320(DX)
+	VBROADCASTSD     1672(SI), Z6
+	VFMADD213PD.BCST 1680(SI), Z22, Z6
+	VMOVUPS          Z5, 384(DX)
+	VBROADCASTSD     1672(SI), Z5
+	VFMADD213PD.BCST 1680(SI), Z27, Z5
+	VMOVUPS          Z4, 448(DX)
+	VBROADCASTSD     1672(SI), Z4
+	VFMADD213PD.BCST 1680(SI), Z8, Z4
+	VMOVUPS          Z12, 512(DX)
+	VBROADCASTSD     1688(SI), Z12
+	VFMADD213PD.BCST 1696(SI), Z21, Z12
+	VMOVUPS          Z11, 576(DX)
+	VBROADCASTSD     1688(SI), Z11
+	VFMADD213PD.BCST 1696(SI), Z22, Z11
+	VMOVUPS          Z10, 640(DX)
+	VBROADCASTSD     1688(SI), Z10
+	VFMADD213PD.BCST 1696(SI), Z27, Z10
+	VMOVUPS          Z9, 704(DX)
+	VBROADCASTSD     1688(SI), Z9
+	VFMADD213PD.BCST 1696(SI), Z8, Z9
+	VFMADD213PD.BCST 1704(SI), Z21, Z7
+	VFMADD213PD.BCST 1704(SI), Z22, Z6
+	VFMADD213PD.BCST 1704(SI), Z27, Z5
+	VFMADD213PD.BCST 1704(SI), Z8, Z4
+	VFMADD213PD.BCST 1712(SI), Z21, Z12
+	VFMADD213PD.BCST 1712(SI), Z22, Z11
+	VFMADD213PD.BCST 1712(SI), Z27, Z10
+	VFMADD213PD.BCST 1712(SI), Z8, Z9
+	VFMADD213PD.BCST 1720(SI), Z21, Z7
+	VFMADD213PD.BCST 1720(SI), Z22, Z6
+	VFMADD213PD.BCST 1720(SI), Z27, Z5
+	VFMADD213PD.BCST 1720(SI), Z8, Z4
+	VFMADD213PD.BCST 1728(SI), Z21, Z12
+	VFMADD213PD.BCST 1728(SI), Z22, Z11
+	VFMADD213PD.BCST 1728(SI), Z27, Z10
+	VFMADD213PD.BCST 1728(SI), Z8, Z9
+	VFMADD213PD.BCST 272(SI), Z21, Z7
+	VFMADD213PD.BCST 272(SI), Z22, Z6
+	VFMADD213PD.BCST 272(SI), Z27, Z5
+	VFMADD213PD.BCST 272(SI), Z8, Z4
+	VFMADD213PD      Z7, Z28, Z12
+	VFMADD213PD      Z6, Z29, Z11
+	VFMADD213PD      Z5, Z30, Z10
+	VFMADD213PD      Z4, Z31, Z9
+	VBROADCASTSD     1744(SI), Z4
+	VBROADCASTSD     1736(SI), Z5
+	VMOVUPS          Z5, Z6
+	VFMADD213PD      Z4, Z21, Z6
+	VMOVUPS          Z5, Z7
+	VFMADD213PD      Z4, Z22, Z7
+	VMOVUPS          Z17, 768(DX)
+	VMOVUPS          Z5, Z17
+	VFMADD213PD      Z4, Z27, Z17
+	VMOVUPS          Z16, 832(DX)
+	VMOVUPS          Z5, Z16
+	VFMADD213PD      Z4, Z8, Z16
+	VBROADCASTSD     1760(SI), Z4
+	VBROADCASTSD     1752(SI), Z5
+	VMOVUPS          Z15, 896(DX)
+	VMOVUPS          Z5, Z15
+	VFMADD213PD      Z4, Z21, Z15
+	VMOVUPS          Z14, 960(DX)
+	VMOVUPS          Z5, Z14
+	VFMADD213PD      Z4, Z22, Z14
+	VMOVUPS          Z3, 1024(DX)
+	VMOVUPS          Z5, Z3
+	VFMADD213PD      Z4, Z27, Z3
+	VMOVUPS          Z26, 1088(DX)
+	VMOVUPS          Z5, Z26
+	VFMADD213PD      Z4, Z8, Z26
+	VBROADCASTSD     1768(SI), Z4
+	VFMADD213PD      Z4, Z21, Z15
+	VFMADD213PD      Z4, Z22, Z14
+	VFMADD213PD      Z4, Z27, Z3
+	VFMADD213PD      Z4, Z8, Z26
+	VFMADD213PD      Z15, Z13, Z6
+	VFMADD213PD      Z14, Z18, Z7
+	VFMADD213PD      Z3, Z19, Z17
+	VFMADD213PD      Z26, Z20, Z16
+	VMULPD           Z13, Z6, Z6
+	VMULPD           Z18, Z7, Z7
+	VMULPD           Z19, Z17, Z17
+	VMULPD           Z20, Z16, Z16
+	VFMADD213PD      Z28, Z6, Z28
+	VFMADD213PD      Z29, Z7, Z29
+	VFMADD213PD      Z30, Z17, Z30
+	VFMADD213PD      Z31, Z16, Z31
+	VFMADD213PD      Z6, Z12, Z28
+	VFMADD213PD      Z7, Z11, Z29
+	VFMADD213PD      Z17, Z10, Z30
+	VFMADD213PD      Z16, Z9, Z31
+	LEAQ             ·erfcTable+0(SB), BX
+	MOVL             (DX), R8
+	VMOVUPD          (BX)(R8*1), X3
+	MOVL             8(DX), R9
+	VMOVUPD          (BX)(R9*1), X6
+	MOVL             16(DX), R10
+	VINSERTF64X2     $0x01, (BX)(R10*1), Z3, Z3
+	MOVL             24(DX), R11
+	VINSERTF64X2     $0x01, (BX)(R11*1), Z6, Z6
+	MOVL             32(DX), R8
+	VINSERTF64X2     $0x02, (BX)(R8*1), Z3, Z3
+	MOVL             40(DX), R9
+	VINSERTF64X2     $0x02, (BX)(R9*1), Z6, Z6
+	MOVL             48(DX), R10
+	VINSERTF64X2     $0x03, (BX)(R10*1), Z3, Z3
+	MOVL             56(DX), R11
+	VINSERTF64X2     $0x03, (BX)(R11*1), Z6, Z6
+	VUNPCKLPD        Z6, Z3, Z7
+	VUNPCKHPD        Z6, Z3, Z3
+	MOVL             64(DX), R8
+	VMOVUPD          (BX)(R8*1), X6
+	MOVL             72(DX), R9
+	VMOVUPD          (BX)(R9*1), X8
+	MOVL             80(DX), R10
+	VINSERTF64X2     $0x01, (BX)(R10*1), Z6, Z6
+	MOVL             88(DX), R11
+	VINSERTF64X2     $0x01, (BX)(R11*1), Z8, Z8
+	MOVL             96(DX), R8
+	VINSERTF64X2     $0x02, (BX)(R8*1), Z6, Z6
+	MOVL             104(DX), R9
+	VINSERTF64X2     $0x02, (BX)(R9*1), Z8, Z8
+	MOVL             112(DX), R10
+	VINSERTF64X2     $0x03, (BX)(R10*1), Z6, Z6
+	MOVL             120(DX), R11
+	VINSERTF64X2     $0x03, (BX)(R11*1), Z8, Z8
+	VUNPCKLPD        Z8, Z6, Z9
+	VUNPCKHPD        Z8, Z6, Z6
+	MOVL             128(DX), R8
+	VMOVUPD          (BX)(R8*1), X8
+	MOVL             136(DX), R9
+	VMOVUPD          (BX)(R9*1), X10
+	MOVL             144(DX), R10
+	VINSERTF64X2     $0x01, (BX)(R10*1), Z8, Z8
+	MOVL             152(DX), R11
+	VINSERTF64X2     $0x01, (BX)(R11*1), Z10, Z10
+	MOVL             160(DX), R8
+	VINSERTF64X2     $0x02, (BX)(R8*1), Z8, Z8
+	MOVL             168(DX), R9
+	VINSERTF64X2     $0x02, (BX)(R9*1), Z10, Z10
+	MOVL             176(DX), R10
+	VINSERTF64X2     $0x03, (BX)(R10*1), Z8, Z8
+	MOVL             184(DX), R11
+	VINSERTF64X2     $0x03, (BX)(R11*1), Z10, Z10
+	VUNPCKLPD        Z10, Z8, Z11
+	VUNPCKHPD        Z10, Z8, Z8
+	MOVL             192(DX), R8
+	VMOVUPD          (BX)(R8*1), X10
+	MOVL             200(DX), R9
+	VMOVUPD          (BX)(R9*1), X12
+	MOVL             208(DX), R10
+	VINSERTF64X2     $0x01, (BX)(R10*1), Z10, Z10
+	MOVL             216(DX), R11
+	VINSERTF64X2     $0x01, (BX)(R11*1), Z12, Z12
+	MOVL             224(DX), R8
+	VINSERTF64X2     $0x02, (BX)(R8*1), Z10, Z10
+	MOVL             232(DX), R9
+	VINSERTF64X2     $0x02, (BX)(R9*1), Z12, Z12
+	MOVL             240(DX), R10
+	VINSERTF64X2     $0x03, (BX)(R10*1), Z10, Z10
+	MOVL             248(DX), R11
+	VINSERTF64X2     $0x03, (BX)(R11*1), Z12, Z12
+	VUNPCKLPD        Z12, Z10, Z13
+	VUNPCKHPD        Z12, Z10, Z10
+	VFMADD213PD      Z23, Z3, Z0
+	VFMADD213PD      Z24, Z6, Z1
+	VFMADD213PD      Z25, Z8, Z2
+	VMOVUPS          1024(DX), Z12
+	VFMADD213PD      1088(DX), Z10, Z12
+	VBROADCASTSD     1776(SI), Z14
+	VANDPD           Z14, Z3, Z3
+	VANDPD           Z14, Z6, Z6
+	VANDPD           Z14, Z8, Z8
+	VANDPD           Z14, Z10, Z10
+	VBROADCASTSD     1784(SI), Z15
+	VORPD            Z15, Z3, Z3
+	VORPD            Z15, Z6, Z6
+	VORPD            Z15, Z8, Z8
+	VORPD            Z15, Z10, Z10
+	VBROADCASTSD     1792(SI), Z16
+	VSUBPD           Z16, Z3, Z3
+	VSUBPD           Z16, Z6, Z6
+	VSUBPD           Z16, Z8, Z8
+	VSUBPD           Z16, Z10, Z10
+	VFMSUB213PD      Z3, Z0, Z28
+	VFMSUB213PD      Z6, Z1, Z29
+	VFMSUB213PD      Z8, Z2, Z30
+	VFMSUB213PD      Z10, Z12, Z31
+	VADDPD           Z28, Z0, Z0
+	VADDPD           Z29, Z1, Z1
+	VADDPD           Z30, Z2, Z2
+	VADDPD           Z31, Z12, Z12
+	VFNMADD213PD     Z7, Z0, Z7
+	VFNMADD213PD     Z9, Z1, Z9
+	VFNMADD213PD     Z11, Z2, Z11
+	VFNMADD213PD     Z13, Z12, Z13
+	VBROADCASTSD     24(SI), Z0
+	VMULPD           960(DX), Z0, Z1
+	VMULPD           896(DX), Z0, Z2
+	VMULPD           832(DX), Z0, Z3
+	VMULPD           768(DX), Z0, Z6
+	VMULPD           704(DX), Z0, Z8
+	VMULPD           640(DX), Z0, Z10
+	VMULPD           576(DX), Z0, Z12
+	VMULPD           512(DX), Z0, Z17
+	VFMADD213PD      Z8, Z1, Z7
+	VFMADD213PD      Z10, Z2, Z9
+	VFMADD213PD      Z12, Z3, Z11
+	VFMADD213PD      Z17, Z6, Z13
+	MOVQ             1736(DX), AX
+	ANDQ             DI, AX
+	ADDQ             1728(DX), AX
+	VMOVUPS          (AX), Z1
+	VMOVUPS          64(AX), Z2
+	VMOVUPS          128(AX), Z3
+	VMOVUPS          192(AX), Z6
+	VBROADCASTSD     (SI), Z8
+	VCMPPD           $0x11, Z1, Z8, K1
+	VCMPPD           $0x11, Z2, Z8, K2
+	VCMPPD           $0x11, Z3, Z8, K3
+	VCMPPD           $0x11, Z6, Z8, K4
+	MOVQ             1416(DX), AX
+	ANDQ             DI, AX
+	ADDQ             1408(DX), AX
+	VMOVUPS          (AX), Z10
+	VMOVUPS          64(AX), Z12
+	VMOVUPS          128(AX), Z17
+	VMOVUPS          192(AX), Z18
+	VFMADD231PD      448(DX), Z10, Z7
+	VFMADD231PD      384(DX), Z12, Z9
+	VFMADD231PD      320(DX), Z17, Z11
+	VFMADD231PD      256(DX), Z18, Z13
+	VMAXPD           Z7, Z8, Z7
+	VMAXPD           Z9, Z8, Z9
+	VMAXPD           Z11, Z8, Z11
+	VMAXPD           Z13, Z8, Z13
+	VBLENDMPD        Z7, Z10, K1, Z7
+	VBLENDMPD        Z9, Z12, K2, Z9
+	VBLENDMPD        Z11, Z17, K3, Z11
+	VBLENDMPD        Z13, Z18, K4, Z13
+	VBLENDMPD        448(DX), Z1, K1, Z1
+	VBLENDMPD        384(DX), Z2, K2, Z2
+	VBLENDMPD        320(DX), Z3, K3, Z3
+	VBLENDMPD        256(DX), Z6, K4, Z6
+	MOVQ             2696(DX), AX
+	ANDQ             DI, AX
+	ADDQ             2688(DX), AX
+	VMOVUPS          (AX), Z10
+	VMOVUPS          64(AX), Z12
+	VMOVUPS          128(AX), Z17
+	VMOVUPS          192(AX), Z18
+	VBROADCASTSD     496(SI), Z19
+	VANDPD           Z19, Z10, Z10
+	VANDPD           Z19, Z12, Z12
+	VANDPD           Z19, Z17, Z17
+	VANDPD           Z19, Z18, Z18
+	VXORPD           Z10, Z1, Z1
+	VXORPD           Z12, Z2, Z2
+	VXORPD           Z17, Z3, Z3
+	VXORPD           Z18, Z6, Z6
+	VCMPPD           $0x00, Z8, Z7, K1
+	VCMPPD           $0x00, Z8, Z9, K2
+	VCMPPD           $0x00, Z8, Z11, K3
+	VCMPPD           $0x00, Z8, Z13, K4
+	VBROADCASTSD     8(SI), Z10
+	VBROADCASTSD     16(SI), Z12
+	VBLENDMPD        Z10, Z12, K1, Z17
+	VBLENDMPD        Z10, Z12, K2, Z18
+	VBLENDMPD        Z10, Z12, K3, Z20
+	VBLENDMPD        Z10, Z12, K4, Z21
+	VMINPD           Z7, Z0, Z7
+	VMINPD           Z9, Z0, Z9
+	VMINPD           Z11, Z0, Z11
+	VMINPD           Z13, Z0, Z13
+	VMULPD           Z1, Z7, Z7
+	VMULPD           Z2, Z9, Z9
+	VMULPD           Z3, Z11, Z11
+	VMULPD           Z6, Z13, Z13
+	MOVQ             out0_base+0(FP), AX
+	ADDQ             DI, AX
+	VMOVUPS          Z17, (AX)
+	VMOVUPS          Z18, 64(AX)
+	VMOVUPS          Z20, 128(AX)
+	VMOVUPS          Z21, 192(AX)
+	MOVQ             out1_base+24(FP), AX
+	ADDQ             DI, AX
+	VBROADCASTSD     32(SI), Z1
+	VMOVUPS          Z1, (AX)
+	VMOVUPS          Z1, 64(AX)
+	VMOVUPS          Z1, 128(AX)
+	VMOVUPS          Z1, 192(AX)
+	MOVQ             out2_base+48(FP), AX
+	ADDQ             DI, AX
+	VMOVUPS          Z7, (AX)
+	VMOVUPS          Z9, 64(AX)
+	VMOVUPS          Z11, 128(AX)
+	VMOVUPS          Z13, 192(AX)
+	ADDQ             $0x00000100, DI
+	SUBQ             $0x00000020, CX
+	CMPQ             CX, $0x00000020
+	JGE              loop2
+
+skip1:
+	CMPQ         CX, $0x00000001
+	JLT          skip4
+	VBROADCASTSD 496(SI), Z0
+	VBROADCASTSD 24(SI), Z1
+	VBROADCASTSD (SI), Z2
+	VBROADCASTSD 400(SI), Z3
+	VBROADCASTSD 1568(SI), Z4
+	VBROADCASTSD 928(SI), Z5
+	VBROADCASTSD 1552(SI), Z6
+	VBROADCASTSD 472(SI), Z7
+	VBROADCASTSD 1560(SI), Z8
+	VMOVUPS      1600(SI), Z9
+	VBROADCASTSD 1664(SI), Z10
+	VBROADCASTSD 1672(SI), Z11
+	VBROADCASTSD 1680(SI), Z12
+	VBROADCASTSD 1688(SI), Z13
+	VBROADCASTSD 1696(SI), Z14
+	VBROADCASTSD 1704(SI), Z15
+	VBROADCASTSD 1712(SI), Z16
+	VBROADCASTSD 1720(SI), Z17
+
+loop5:
+	MOVQ             2376(DX), AX
+	ANDQ             DI, AX
+	ADDQ             2368(DX), AX
+	VBROADCASTSD     (AX), Z18
+	MOVQ             $-1, R8
+	BZHIQ            CX, R8, R8
+	KMOVW            R8, K1
+	VMOVUPD          (AX), K1, Z18
+	MOVQ             2056(DX), AX
+	ANDQ             DI, AX
+	ADDQ             2048(DX), AX
+	VBROADCASTSD     (AX), Z19
+	MOVQ             $-1, R8
+	BZHIQ            CX, R8, R8
+	KMOVW            R8, K1
+	VMOVUPD          (AX), K1, Z19
+	VMULPD           Z19, Z18, Z18
+	VXORPD           Z0, Z18, Z18
+	VANDPD           Z0, Z18, Z20
+	VXORPD           Z6, Z20, Z21
+	VXORPD           Z3, Z20, Z20
+	VADDPD           Z3, Z20, Z20
+	VANDPD           Z7, Z18, Z18
+	VMINPD           Z18, Z8, Z18
+	VMOVUPS          Z18, Z22
+	VFMADD213PD      Z5, Z4, Z22
+	VPMINUD          Z9, Z22, Z23
+	VPSLLQ           $0x04, Z23, Z23
+	VMOVUPS          Z23, (DX)
+	VSUBPD           Z5, Z22, Z22
+	VMOVUPS          Z18, Z23
+	VFMSUB213PD      Z22, Z4, Z23
+	VFMADD213PD      Z23, Z10, Z18
+	VADDPD           Z22, Z22, Z22
+	VMULPD           Z18, Z22, Z22
+	VMOVUPS          Z18, Z23
+	VFMADD213PD      Z22, Z18, Z23
+	VMULPD           Z18, Z18, Z24
+	VMULPD           Z23, Z23, Z25
+	VMOVUPS          Z11, Z26
+	VFMADD213PD      Z12, Z25, Z26
+	VMOVUPS          Z13, Z27
+	VFMADD213PD      Z14, Z25, Z27
+	VFMADD213PD      Z15, Z25, Z26
+	VFMADD213PD      Z16, Z25, Z27
+	VFMADD213PD      Z17, Z25, Z26
+	VFMADD213PD.BCST 1728(SI), Z25, Z27
+	VFMADD213PD.BCST 272(SI), Z25, Z26
+	VFMADD213PD      Z26, Z23, Z27
+	VBROADCASTSD     1736(SI), Z26
+	VFMADD213PD.BCST 1744(SI), Z25, Z26
+	VBROADCASTSD     1752(SI), Z28
+	VFMADD213PD.BCST 1760(SI), Z25, Z28
+	VFMADD213PD.BCST 1768(SI), Z25, Z28
+	VFMADD213PD      Z28, Z24, Z26
+	VMULPD           Z24, Z26, Z26
+	VFMADD213PD      Z23, Z26, Z23
+	VFMADD213PD      Z26, Z27, Z23
+	LEAQ             ·erfcTable+0(SB), BX
+	MOVL             (DX), R8
+	VMOVUPD          (BX)(R8*1), X24
+	MOVL             8(DX), R9
+	VMOVUPD          (BX)(R9*1), X25
+	MOVL             16(DX), R10
+	VINSERTF64X2     $0x01, (BX)(R10*1), Z24, Z24
+	MOVL             24(DX), R11
+	VINSERTF64X2     $0x01, (BX)(R11*1), Z25, Z25
+	MOVL             32(DX), R8
+	VINSERTF64X2     $0x02, (BX)(R8*1), Z24, Z24
+	MOVL             40(DX), R9
+	VINSERTF64X2     $0x02, (BX)(R9*1), Z25, Z25
+	MOVL             48(DX), R10
+	VINSERTF64X2     $0x03, (BX)(R10*1), Z24, Z24
+	MOVL             56(DX), R11
+	VINSERTF64X2     $0x03, (BX)(R11*1), Z25, Z25
+	VUNPCKLPD        Z25, Z24, Z26
+	VUNPCKHPD        Z25, Z24, Z24
+	VFMADD213PD      Z22, Z24, Z18
+	VANDPD.BCST      1776(SI), Z24, Z24
+	VORPD.BCST       1784(SI), Z24, Z24
+	VSUBPD.BCST      1792(SI), Z24, Z24
+	VFMSUB213PD      Z24, Z18, Z23
+	VADDPD           Z23, Z18, Z18
+	VFNMADD213PD     Z26, Z18, Z26
+	VMULPD           Z1, Z21, Z21
+	VMULPD           Z1, Z20, Z20
+	VFMADD213PD      Z20, Z21, Z26
+	MOVQ             1736(DX), AX
+	ANDQ             DI, AX
+	ADDQ             1728(DX), AX
+	VBROADCASTSD     (AX), Z18
+	MOVQ             $-1, R8
+	BZHIQ            CX, R8, R8
+	KMOVW            R8, K1
+	VMOVUPD          (AX), K1, Z18
+	VCMPPD           $0x11, Z18, Z2, K1
+	MOVQ             1416(DX), AX
+	ANDQ             DI, AX
+	ADDQ             1408(DX), AX
+	VBROADCASTSD     (AX), Z20
+	MOVQ             $-1, R8
+	BZHIQ            CX, R8, R8
+	KMOVW            R8, K2
+	VMOVUPD          (AX), K2, Z20
+	VFMADD231PD      Z19, Z20, Z26
+	VMAXPD           Z26, Z2, Z26
+	VBLENDMPD        Z26, Z20, K1, Z26
+	VBLENDMPD        Z19, Z18, K1, Z19
+	MOVQ             2696(DX), AX
+	ANDQ             DI, AX
+	ADDQ             2688(DX), AX
+	VBROADCASTSD     (AX), Z18
+	MOVQ             $-1, R8
+	BZHIQ            CX, R8, R8
+	KMOVW            R8, K1
+	VMOVUPD          (AX), K1, Z18
+	VANDPD           Z0, Z18, Z18
+	VXORPD           Z18, Z19, Z19
+	VCMPPD           $0x00, Z2, Z26, K1
+	VBROADCASTSD     16(SI), Z18
+	VBLENDMPD.BCST   8(SI), Z18, K1, Z20
+	VMINPD           Z26, Z1, Z26
+	VMULPD           Z19, Z26, Z26
+	MOVQ             out0_base+0(FP), AX
+	ADDQ             DI, AX
+	MOVQ             $-1, R8
+	BZHIQ            CX, R8, R8
+	KMOVW            R8, K1
+	VMOVUPD          Z20, K1, (AX)
+	MOVQ             out1_base+24(FP), AX
+	ADDQ             DI, AX
+	MOVQ             $-1, R8
+	BZHIQ            CX, R8, R8
+	KMOVW            R8, K1
+	VBROADCASTSD     32(SI), Z19
+	VMOVUPD          Z19, K1, (AX)
+	MOVQ             out2_base+48(FP), AX
+	ADDQ             DI, AX
+	MOVQ             $-1, R8
+	BZHIQ            CX, R8, R8
+	KMOVW            R8, K1
+	VMOVUPD          Z26, K1, (AX)
+	ADDQ             $0x00000040, DI
+	SUBQ             $0x00000008, CX
+	CMPQ             CX, $0x00000001
+	JGE              loop5
+
+skip4:
+	VZEROUPPER
+	RET
+
+// func oppositeTailAVX512(out0 []float64, in0 []float64, in1 []float64, in2 []float64, lo int, hi int)
+// Requires: AVX, AVX512DQ, AVX512F, BMI2
+TEXT ·oppositeTailAVX512(SB), $4480-112
+	LEAQ         63(SP), DX
+	ANDQ         $-64, DX
+	MOVQ         in0_base+24(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in0_len+32(FP), $0x01
+	JNE          in0Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         3648(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	XORL         R8, R8
+
+in0Ready:
+	MOVQ         AX, 3840(DX)
+	MOVQ         R8, 3848(DX)
+	MOVQ         in1_base+48(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in1_len+56(FP), $0x01
+	JNE          in1Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         3904(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	XORL         R8, R8
+
+in1Ready:
+	MOVQ         AX, 4096(DX)
+	MOVQ         R8, 4104(DX)
+	MOVQ         in2_base+72(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in2_len+80(FP), $0x01
+	JNE          in2Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         4160(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	XORL         R8, R8
+
+in2Ready:
 	MOVQ   AX, 4352(DX)
 	MOVQ   R8, 4360(DX)
 	MOVQ   lo+96(FP), DI
@@ -11385,7 +19921,7 @@ loop2:
 	VMOVUPS      (AX), Z0
 	VMOVUPS      64(AX), Z1
 	VMOVUPS      128(AX), Z2
-	VBROADCASTSD 1432(SI), Z3
+	VBROADCASTSD 1800(SI), Z3
 	VMAXPD       Z0, Z3, Z0
 	VMAXPD       Z1, Z3, Z1
 	VMAXPD       Z2, Z3, Z2
@@ -11395,12 +19931,12 @@ loop2:
 	VMOVUPS      (AX), Z4
 	VMOVUPS      64(AX), Z5
 	VMOVUPS      128(AX), Z6
-	VBROADCASTSD 40(SI), Z7
+	VBROADCASTSD 472(SI), Z7
 	VANDPD       Z7, Z4, Z4
 	VANDPD       Z7, Z5, Z5
 	VANDPD       Z7, Z6, Z6
-	VBROADCASTSD 24(SI), Z8
-	VBROADCASTSD 64(SI), Z9
+	VBROADCASTSD 56(SI), Z8
+	VBROADCASTSD 1136(SI), Z9
 	VMOVUPS      Z0, Z10
 	VFMADD213PD  Z8, Z9, Z10
 	VMOVUPS      Z1, Z11
@@ -11434,7 +19970,7 @@ loop2:
 	VDIVPD       Z25, Z8, Z25
 	VDIVPD       Z26, Z8, Z26
 	VDIVPD       Z27, Z8, Z27
-	VBROADCASTSD (SI), Z28
+	VBROADCASTSD 400(SI), Z28
 	VMULPD       Z28, Z25, Z25
 	VMULPD       Z28, Z26, Z26
 	VMULPD       Z28, Z27, Z27
@@ -11456,23 +19992,23 @@ loop2:
 	VDIVPD       Z19, Z29, Z19
 	VDIVPD       Z20, Z30, Z20
 	VDIVPD       Z21, Z31, Z21
-	VBROADCASTSD 896(SI), Z3
+	VBROADCASTSD 40(SI), Z3
 	VCMPPD       $0x11, Z3, Z19, K1
 	VCMPPD       $0x11, Z3, Z20, K2
 	VCMPPD       $0x11, Z3, Z21, K3
-	VBROADCASTSD 904(SI), Z7
+	VBROADCASTSD 48(SI), Z7
 	VBLENDMPD    Z7, Z8, K1, Z9
 	VBLENDMPD    Z7, Z8, K2, Z3
 	VBLENDMPD    Z7, Z8, K3, Z7
 	VMULPD       Z9, Z19, Z19
 	VMULPD       Z3, Z20, Z20
 	VMULPD       Z7, Z21, Z21
-	VBROADCASTSD 912(SI), Z3
-	VBROADCASTSD 8(SI), Z7
+	VBROADCASTSD 64(SI), Z3
+	VBROADCASTSD (SI), Z7
 	VBLENDMPD    Z3, Z7, K1, Z9
 	VBLENDMPD    Z3, Z7, K2, Z28
 	VBLENDMPD    Z3, Z7, K3, Z3
-	VBROADCASTSD 632(SI), Z7
+	VBROADCASTSD 72(SI), Z7
 	VMOVUPS      Z2, (DX)
 	VPADDQ       Z7, Z19, Z2
 	VMOVUPS      Z1, 64(DX)
@@ -11485,13 +20021,13 @@ loop2:
 	VPSRLQ       $0x2d, Z1, Z30
 	VMOVUPS      Z29, 320(DX)
 	VPSRLQ       $0x2d, Z0, Z29
-	VANDPD.BCST  640(SI), Z31, Z31
-	VANDPD.BCST  640(SI), Z30, Z30
-	VANDPD.BCST  640(SI), Z29, Z29
-	VPMINUD      704(SI), Z31, Z31
+	VANDPD.BCST  80(SI), Z31, Z31
+	VANDPD.BCST  80(SI), Z30, Z30
+	VANDPD.BCST  80(SI), Z29, Z29
+	VPMINUD      128(SI), Z31, Z31
 	VPSLLQ       $0x05, Z31, Z31
 	VMOVUPS      Z31, 384(DX)
-	VMOVUPS      704(SI), Z31
+	VMOVUPS      128(SI), Z31
 	VPMINUD      Z31, Z30, Z30
 	VPSLLQ       $0x05, Z30, Z30
 	VMOVUPS      Z30, 448(DX)
@@ -11502,16 +20038,16 @@ loop2:
 	VPSRLQ       $0x34, Z1, Z30
 	VMOVUPS      Z12, 576(DX)
 	VPSRLQ       $0x34, Z0, Z12
-	VORPD.BCST   768(SI), Z29, Z29
-	VORPD.BCST   768(SI), Z30, Z30
-	VORPD.BCST   768(SI), Z12, Z12
-	VSUBPD.BCST  776(SI), Z29, Z29
-	VSUBPD.BCST  776(SI), Z30, Z30
-	VSUBPD.BCST  776(SI), Z12, Z12
+	VORPD.BCST   192(SI), Z29, Z29
+	VORPD.BCST   192(SI), Z30, Z30
+	VORPD.BCST   192(SI), Z12, Z12
+	VSUBPD.BCST  200(SI), Z29, Z29
+	VSUBPD.BCST  200(SI), Z30, Z30
+	VSUBPD.BCST  200(SI), Z12, Z12
 	VADDPD       Z9, Z29, Z29
 	VADDPD       Z28, Z30, Z30
 	VADDPD       Z3, Z12, Z12
-	VBROADCASTSD 784(SI), Z3
+	VBROADCASTSD 8(SI), Z3
 	VANDPD       Z3, Z2, Z2
 	VANDPD       Z3, Z1, Z1
 	VANDPD       Z3, Z0, Z0
@@ -11603,8 +20139,8 @@ loop2:
 	VMULPD       Z19, Z19, Z2
 	VMULPD       Z20, Z20, Z11
 	VMULPD       Z21, Z21, Z17
-	VBROADCASTSD 800(SI), Z18
-	VBROADCASTSD 792(SI), Z28
+	VBROADCASTSD 216(SI), Z18
+	VBROADCASTSD 208(SI), Z28
 	VMOVUPS      Z4, 832(DX)
 	VMOVUPS      Z28, Z4
 	VFMADD213PD  Z18, Z2, Z4
@@ -11613,30 +20149,30 @@ loop2:
 	VFMADD213PD  Z18, Z11, Z16
 	VMOVUPS      Z28, Z8
 	VFMADD213PD  Z18, Z17, Z8
-	VBROADCASTSD 816(SI), Z18
-	VBROADCASTSD 808(SI), Z28
+	VBROADCASTSD 232(SI), Z18
+	VBROADCASTSD 224(SI), Z28
 	VMOVUPS      Z28, Z3
 	VFMADD213PD  Z18, Z2, Z3
 	VMOVUPS      Z28, Z31
 	VFMADD213PD  Z18, Z11, Z31
 	VMOVUPS      Z28, Z7
 	VFMADD213PD  Z18, Z17, Z7
-	VBROADCASTSD 824(SI), Z18
+	VBROADCASTSD 240(SI), Z18
 	VFMADD213PD  Z18, Z2, Z4
 	VFMADD213PD  Z18, Z11, Z16
 	VFMADD213PD  Z18, Z17, Z8
-	VBROADCASTSD 832(SI), Z18
+	VBROADCASTSD 248(SI), Z18
 	VFMADD213PD  Z18, Z2, Z3
 	VFMADD213PD  Z18, Z11, Z31
 	VFMADD213PD  Z18, Z17, Z7
-	VBROADCASTSD 840(SI), Z18
+	VBROADCASTSD 256(SI), Z18
 	VFMADD213PD  Z18, Z2, Z4
 	VFMADD213PD  Z18, Z11, Z16
 	VFMADD213PD  Z18, Z17, Z8
 	VFMADD213PD  Z4, Z19, Z3
 	VFMADD213PD  Z16, Z20, Z31
 	VFMADD213PD  Z8, Z21, Z7
-	VBROADCASTSD 848(SI), Z4
+	VBROADCASTSD 264(SI), Z4
 	VFMADD231PD  Z4, Z29, Z9
 	VFMADD231PD  Z4, Z30, Z10
 	VFMADD231PD  Z4, Z12, Z5
@@ -11649,7 +20185,7 @@ loop2:
 	VADDPD       Z19, Z9, Z9
 	VADDPD       Z20, Z10, Z10
 	VADDPD       Z21, Z5, Z5
-	VBROADCASTSD 856(SI), Z18
+	VBROADCASTSD 272(SI), Z18
 	VMULPD       Z18, Z19, Z28
 	VMOVUPS      Z27, 960(DX)
 	VMULPD       Z18, Z20, Z27
@@ -11669,7 +20205,7 @@ loop2:
 	VFMADD213PD  Z8, Z19, Z28
 	VFMADD213PD  Z16, Z20, Z27
 	VFMADD213PD  Z4, Z21, Z18
-	VBROADCASTSD 864(SI), Z4
+	VBROADCASTSD 280(SI), Z4
 	VFMADD213PD  Z0, Z4, Z29
 	VFMADD213PD  Z1, Z4, Z30
 	VFMADD213PD  Z6, Z4, Z12
@@ -11704,18 +20240,18 @@ loop2:
 	VADDPD       Z22, Z1, Z1
 	VADDPD       Z23, Z2, Z2
 	VADDPD       Z0, Z5, Z5
-	VBROADCASTSD 632(SI), Z0
+	VBROADCASTSD 72(SI), Z0
 	VPADDQ       Z0, Z1, Z6
 	VPADDQ       Z0, Z2, Z8
 	VPADDQ       Z0, Z5, Z9
 	VPSRLQ       $0x2d, Z6, Z10
 	VPSRLQ       $0x2d, Z8, Z11
 	VPSRLQ       $0x2d, Z9, Z12
-	VBROADCASTSD 640(SI), Z13
+	VBROADCASTSD 80(SI), Z13
 	VANDPD       Z13, Z10, Z10
 	VANDPD       Z13, Z11, Z11
 	VANDPD       Z13, Z12, Z12
-	VMOVUPS      704(SI), Z14
+	VMOVUPS      128(SI), Z14
 	VPMINUD      Z14, Z10, Z10
 	VPSLLQ       $0x05, Z10, Z10
 	VMOVUPS      Z10, 960(DX)
@@ -11728,22 +20264,22 @@ loop2:
 	VPSRLQ       $0x34, Z6, Z10
 	VPSRLQ       $0x34, Z8, Z11
 	VPSRLQ       $0x34, Z9, Z12
-	VBROADCASTSD 768(SI), Z15
+	VBROADCASTSD 192(SI), Z15
 	VORPD        Z15, Z10, Z10
 	VORPD        Z15, Z11, Z11
 	VORPD        Z15, Z12, Z12
-	VBROADCASTSD 776(SI), Z16
+	VBROADCASTSD 200(SI), Z16
 	VSUBPD       Z16, Z10, Z10
 	VSUBPD       Z16, Z11, Z11
 	VSUBPD       Z16, Z12, Z12
-	VBROADCASTSD 784(SI), Z17
+	VBROADCASTSD 8(SI), Z17
 	VANDPD       Z17, Z6, Z6
 	VANDPD       Z17, Z8, Z8
 	VANDPD       Z17, Z9, Z9
 	VPSUBQ       Z6, Z1, Z1
 	VPSUBQ       Z8, Z2, Z2
 	VPSUBQ       Z9, Z5, Z5
-	VBROADCASTSD 24(SI), Z6
+	VBROADCASTSD 56(SI), Z6
 	VPADDQ       Z6, Z1, Z1
 	VPADDQ       Z6, Z2, Z2
 	VPADDQ       Z6, Z5, Z5
@@ -11822,38 +20358,38 @@ loop2:
 	VMULPD       Z1, Z1, Z18
 	VMULPD       Z2, Z2, Z21
 	VMULPD       Z5, Z5, Z23
-	VBROADCASTSD 800(SI), Z27
-	VBROADCASTSD 792(SI), Z29
+	VBROADCASTSD 216(SI), Z27
+	VBROADCASTSD 208(SI), Z29
 	VMOVUPS      Z29, Z30
 	VFMADD213PD  Z27, Z18, Z30
 	VMOVUPS      Z29, Z17
 	VFMADD213PD  Z27, Z21, Z17
 	VMOVUPS      Z29, Z16
 	VFMADD213PD  Z27, Z23, Z16
-	VBROADCASTSD 816(SI), Z27
-	VBROADCASTSD 808(SI), Z29
+	VBROADCASTSD 232(SI), Z27
+	VBROADCASTSD 224(SI), Z29
 	VMOVUPS      Z29, Z15
 	VFMADD213PD  Z27, Z18, Z15
 	VMOVUPS      Z29, Z14
 	VFMADD213PD  Z27, Z21, Z14
 	VMOVUPS      Z29, Z13
 	VFMADD213PD  Z27, Z23, Z13
-	VBROADCASTSD 824(SI), Z27
+	VBROADCASTSD 240(SI), Z27
 	VFMADD213PD  Z27, Z18, Z30
 	VFMADD213PD  Z27, Z21, Z17
 	VFMADD213PD  Z27, Z23, Z16
-	VBROADCASTSD 832(SI), Z27
+	VBROADCASTSD 248(SI), Z27
 	VFMADD213PD  Z27, Z18, Z15
 	VFMADD213PD  Z27, Z21, Z14
 	VFMADD213PD  Z27, Z23, Z13
-	VBROADCASTSD 840(SI), Z27
+	VBROADCASTSD 256(SI), Z27
 	VFMADD213PD  Z27, Z18, Z30
 	VFMADD213PD  Z27, Z21, Z17
 	VFMADD213PD  Z27, Z23, Z16
 	VFMADD213PD  Z30, Z1, Z15
 	VFMADD213PD  Z17, Z2, Z14
 	VFMADD213PD  Z16, Z5, Z13
-	VBROADCASTSD 848(SI), Z16
+	VBROADCASTSD 264(SI), Z16
 	VFMADD231PD  Z16, Z10, Z19
 	VFMADD231PD  Z16, Z11, Z22
 	VFMADD231PD  Z16, Z12, Z28
@@ -11866,7 +20402,7 @@ loop2:
 	VADDPD       Z1, Z19, Z19
 	VADDPD       Z2, Z22, Z22
 	VADDPD       Z5, Z28, Z28
-	VBROADCASTSD 856(SI), Z27
+	VBROADCASTSD 272(SI), Z27
 	VMULPD       Z27, Z1, Z29
 	VMULPD       Z27, Z2, Z0
 	VMULPD       Z27, Z5, Z6
@@ -11937,7 +20473,7 @@ loop2:
 	VFMADD231PD  Z3, Z3, Z5
 	VFMADD231PD  Z6, Z6, Z7
 	VFMADD231PD  Z8, Z8, Z9
-	VBROADCASTSD 1000(SI), Z10
+	VBROADCASTSD 1376(SI), Z10
 	VMOVUPS      640(DX), Z11
 	VMULPD       Z10, Z11, Z12
 	VMOVUPS      384(DX), Z13
@@ -11947,7 +20483,7 @@ loop2:
 	VCMPPD       $0x11, Z12, Z5, K1
 	VCMPPD       $0x11, Z14, Z7, K2
 	VCMPPD       $0x11, Z16, Z9, K3
-	VBROADCASTSD 1440(SI), Z12
+	VBROADCASTSD 1808(SI), Z12
 	VCMPPD       $0x11, Z11, Z12, K4
 	VCMPPD       $0x11, Z13, Z12, K5
 	VCMPPD       $0x11, Z15, Z12, K6
@@ -11957,15 +20493,15 @@ loop2:
 	VDIVPD       Z11, Z5, Z5
 	VDIVPD       Z13, Z7, Z7
 	VDIVPD       Z15, Z9, Z9
-	VBROADCASTSD 856(SI), Z14
+	VBROADCASTSD 272(SI), Z14
 	VMULPD       Z14, Z5, Z5
 	VMULPD       Z14, Z7, Z7
 	VMULPD       Z14, Z9, Z9
 	VBLENDMPD    Z5, Z0, K1, Z5
 	VBLENDMPD    Z7, Z1, K2, Z7
 	VBLENDMPD    Z9, Z2, K3, Z9
-	VBROADCASTSD 1456(SI), Z0
-	VBROADCASTSD 1448(SI), Z1
+	VBROADCASTSD 1824(SI), Z0
+	VBROADCASTSD 1816(SI), Z1
 	VMOVUPS      Z11, Z2
 	VFMADD213PD  Z0, Z1, Z2
 	VMOVUPS      Z13, Z16
@@ -11975,25 +20511,25 @@ loop2:
 	VSQRTPD      Z2, Z2
 	VSQRTPD      Z16, Z16
 	VSQRTPD      Z17, Z17
-	VBROADCASTSD 24(SI), Z18
+	VBROADCASTSD 56(SI), Z18
 	VDIVPD       Z2, Z18, Z2
 	VDIVPD       Z16, Z18, Z16
 	VDIVPD       Z17, Z18, Z17
-	VBROADCASTSD 1464(SI), Z19
+	VBROADCASTSD 1832(SI), Z19
 	VANDPD       Z19, Z2, Z2
 	VANDPD       Z19, Z16, Z16
 	VANDPD       Z19, Z17, Z17
 	VDIVPD       320(DX), Z18, Z20
 	VDIVPD       256(DX), Z18, Z21
 	VDIVPD       192(DX), Z18, Z22
-	VBROADCASTSD 1472(SI), Z23
+	VBROADCASTSD 1840(SI), Z23
 	VMULPD       Z23, Z20, Z20
 	VMULPD       Z23, Z21, Z21
 	VMULPD       Z23, Z22, Z22
 	VDIVPD       Z11, Z18, Z11
 	VDIVPD       Z13, Z18, Z13
 	VDIVPD       Z15, Z18, Z15
-	VBROADCASTSD 1480(SI), Z24
+	VBROADCASTSD 1848(SI), Z24
 	VFMADD213PD  Z20, Z24, Z11
 	VFMADD213PD  Z21, Z24, Z13
 	VFMADD213PD  Z22, Z24, Z15
@@ -12003,19 +20539,19 @@ loop2:
 	VPSRLQ       $0x20, Z11, Z11
 	VPSRLQ       $0x20, Z13, Z13
 	VPSRLQ       $0x20, Z15, Z15
-	VBROADCASTSD 1488(SI), Z25
+	VBROADCASTSD 1856(SI), Z25
 	VORPD        Z25, Z11, Z11
 	VORPD        Z25, Z13, Z13
 	VORPD        Z25, Z15, Z15
-	VBROADCASTSD 1496(SI), Z26
+	VBROADCASTSD 1864(SI), Z26
 	VSUBPD       Z26, Z11, Z11
 	VSUBPD       Z26, Z13, Z13
 	VSUBPD       Z26, Z15, Z15
-	VBROADCASTSD 1504(SI), Z27
+	VBROADCASTSD 1872(SI), Z27
 	VMULPD       Z27, Z11, Z11
 	VMULPD       Z27, Z13, Z13
 	VMULPD       Z27, Z15, Z15
-	VBROADCASTSD 1512(SI), Z28
+	VBROADCASTSD 1880(SI), Z28
 	VADDPD       Z28, Z11, Z11
 	VADDPD       Z28, Z13, Z13
 	VADDPD       Z28, Z15, Z15
@@ -12034,18 +20570,18 @@ loop2:
 	VMULPD       Z2, Z11, Z11
 	VMULPD       Z16, Z13, Z13
 	VMULPD       Z17, Z15, Z15
-	VBROADCASTSD 632(SI), Z20
+	VBROADCASTSD 72(SI), Z20
 	VPADDQ       128(DX), Z20, Z21
 	VPADDQ       64(DX), Z20, Z22
 	VPADDQ       (DX), Z20, Z29
 	VPSRLQ       $0x2d, Z21, Z30
 	VPSRLQ       $0x2d, Z22, Z31
 	VPSRLQ       $0x2d, Z29, Z0
-	VBROADCASTSD 640(SI), Z1
+	VBROADCASTSD 80(SI), Z1
 	VANDPD       Z1, Z30, Z30
 	VANDPD       Z1, Z31, Z31
 	VANDPD       Z1, Z0, Z0
-	VMOVUPS      704(SI), Z10
+	VMOVUPS      128(SI), Z10
 	VPMINUD      Z10, Z30, Z30
 	VPSLLQ       $0x05, Z30, Z30
 	VMOVUPS      Z30, 192(DX)
@@ -12058,15 +20594,15 @@ loop2:
 	VPSRLQ       $0x34, Z21, Z0
 	VPSRLQ       $0x34, Z22, Z30
 	VPSRLQ       $0x34, Z29, Z31
-	VBROADCASTSD 768(SI), Z12
+	VBROADCASTSD 192(SI), Z12
 	VORPD        Z12, Z0, Z0
 	VORPD        Z12, Z30, Z30
 	VORPD        Z12, Z31, Z31
-	VBROADCASTSD 776(SI), Z19
+	VBROADCASTSD 200(SI), Z19
 	VSUBPD       Z19, Z0, Z0
 	VSUBPD       Z19, Z30, Z30
 	VSUBPD       Z19, Z31, Z31
-	VBROADCASTSD 784(SI), Z23
+	VBROADCASTSD 8(SI), Z23
 	VANDPD       Z23, Z21, Z21
 	VANDPD       Z23, Z22, Z22
 	VANDPD       Z23, Z29, Z29
@@ -12154,8 +20690,8 @@ loop2:
 	VMULPD       Z21, Z21, Z8
 	VMULPD       Z22, Z22, Z10
 	VMULPD       Z29, Z29, Z20
-	VBROADCASTSD 800(SI), Z23
-	VBROADCASTSD 792(SI), Z28
+	VBROADCASTSD 216(SI), Z23
+	VBROADCASTSD 208(SI), Z28
 	VMOVUPS      Z9, 192(DX)
 	VMOVUPS      Z28, Z9
 	VFMADD213PD  Z23, Z8, Z9
@@ -12165,8 +20701,8 @@ loop2:
 	VMOVUPS      Z5, 320(DX)
 	VMOVUPS      Z28, Z5
 	VFMADD213PD  Z23, Z20, Z5
-	VBROADCASTSD 816(SI), Z23
-	VBROADCASTSD 808(SI), Z28
+	VBROADCASTSD 232(SI), Z23
+	VBROADCASTSD 224(SI), Z28
 	VMOVUPS      Z15, 384(DX)
 	VMOVUPS      Z28, Z15
 	VFMADD213PD  Z23, Z8, Z15
@@ -12176,22 +20712,22 @@ loop2:
 	VMOVUPS      Z11, 640(DX)
 	VMOVUPS      Z28, Z11
 	VFMADD213PD  Z23, Z20, Z11
-	VBROADCASTSD 824(SI), Z23
+	VBROADCASTSD 240(SI), Z23
 	VFMADD213PD  Z23, Z8, Z9
 	VFMADD213PD  Z23, Z10, Z7
 	VFMADD213PD  Z23, Z20, Z5
-	VBROADCASTSD 832(SI), Z23
+	VBROADCASTSD 248(SI), Z23
 	VFMADD213PD  Z23, Z8, Z15
 	VFMADD213PD  Z23, Z10, Z13
 	VFMADD213PD  Z23, Z20, Z11
-	VBROADCASTSD 840(SI), Z23
+	VBROADCASTSD 256(SI), Z23
 	VFMADD213PD  Z23, Z8, Z9
 	VFMADD213PD  Z23, Z10, Z7
 	VFMADD213PD  Z23, Z20, Z5
 	VFMADD213PD  Z9, Z21, Z15
 	VFMADD213PD  Z7, Z22, Z13
 	VFMADD213PD  Z5, Z29, Z11
-	VBROADCASTSD 848(SI), Z5
+	VBROADCASTSD 264(SI), Z5
 	VFMADD231PD  Z5, Z0, Z6
 	VFMADD231PD  Z5, Z30, Z19
 	VFMADD231PD  Z5, Z31, Z1
@@ -12240,18 +20776,18 @@ loop2:
 	VADDPD       Z18, Z24, Z0
 	VADDPD       Z18, Z25, Z1
 	VADDPD       Z18, Z26, Z3
-	VBROADCASTSD 1224(SI), Z5
+	VBROADCASTSD 296(SI), Z5
 	VPADDQ       Z5, Z0, Z0
 	VPADDQ       Z5, Z1, Z1
 	VPADDQ       Z5, Z3, Z3
 	VPSRLQ       $0x2e, Z0, Z6
 	VPSRLQ       $0x2e, Z1, Z7
 	VPSRLQ       $0x2e, Z3, Z8
-	VBROADCASTSD 1232(SI), Z9
+	VBROADCASTSD 304(SI), Z9
 	VPSUBQ       Z9, Z6, Z6
 	VPSUBQ       Z9, Z7, Z7
 	VPSUBQ       Z9, Z8, Z8
-	VMOVUPS      1280(SI), Z10
+	VMOVUPS      320(SI), Z10
 	VPMINUD      Z10, Z6, Z6
 	VPSLLQ       $0x06, Z6, Z6
 	VMOVUPS      Z6, 1152(DX)
@@ -12261,7 +20797,7 @@ loop2:
 	VPMINUD      Z10, Z8, Z8
 	VPSLLQ       $0x06, Z8, Z8
 	VMOVUPS      Z8, 1280(DX)
-	VBROADCASTSD 1344(SI), Z6
+	VBROADCASTSD 384(SI), Z6
 	VANDPD       Z6, Z0, Z0
 	VANDPD       Z6, Z1, Z1
 	VANDPD       Z6, Z3, Z3
@@ -12505,7 +21041,7 @@ loop2:
 	VADDPD       Z0, Z20, Z20
 	VADDPD       Z1, Z22, Z22
 	VADDPD       Z3, Z23, Z23
-	VBROADCASTSD 1352(SI), Z0
+	VBROADCASTSD 392(SI), Z0
 	VCMPPD       $0x12, Z24, Z0, K1
 	VCMPPD       $0x12, Z25, Z0, K2
 	VCMPPD       $0x12, Z26, Z0, K3
@@ -12518,18 +21054,18 @@ resume5:
 	VMULPD       1088(DX), Z24, Z1
 	VMULPD       1024(DX), Z25, Z3
 	VMULPD       960(DX), Z26, Z6
-	VBROADCASTSD 632(SI), Z7
+	VBROADCASTSD 72(SI), Z7
 	VPADDQ       Z7, Z1, Z8
 	VPADDQ       Z7, Z3, Z10
 	VPADDQ       Z7, Z6, Z13
 	VPSRLQ       $0x2d, Z8, Z14
 	VPSRLQ       $0x2d, Z10, Z15
 	VPSRLQ       $0x2d, Z13, Z16
-	VBROADCASTSD 640(SI), Z17
+	VBROADCASTSD 80(SI), Z17
 	VANDPD       Z17, Z14, Z14
 	VANDPD       Z17, Z15, Z15
 	VANDPD       Z17, Z16, Z16
-	VMOVUPS      704(SI), Z19
+	VMOVUPS      128(SI), Z19
 	VPMINUD      Z19, Z14, Z14
 	VPSLLQ       $0x05, Z14, Z14
 	VMOVUPS      Z14, 1152(DX)
@@ -12542,15 +21078,15 @@ resume5:
 	VPSRLQ       $0x34, Z8, Z14
 	VPSRLQ       $0x34, Z10, Z15
 	VPSRLQ       $0x34, Z13, Z16
-	VBROADCASTSD 768(SI), Z21
+	VBROADCASTSD 192(SI), Z21
 	VORPD        Z21, Z14, Z14
 	VORPD        Z21, Z15, Z15
 	VORPD        Z21, Z16, Z16
-	VBROADCASTSD 776(SI), Z27
+	VBROADCASTSD 200(SI), Z27
 	VSUBPD       Z27, Z14, Z14
 	VSUBPD       Z27, Z15, Z15
 	VSUBPD       Z27, Z16, Z16
-	VBROADCASTSD 784(SI), Z28
+	VBROADCASTSD 8(SI), Z28
 	VANDPD       Z28, Z8, Z8
 	VANDPD       Z28, Z10, Z10
 	VANDPD       Z28, Z13, Z13
@@ -12636,38 +21172,38 @@ resume5:
 	VMULPD       Z1, Z1, Z13
 	VMULPD       Z3, Z3, Z21
 	VMULPD       Z6, Z6, Z28
-	VBROADCASTSD 800(SI), Z30
-	VBROADCASTSD 792(SI), Z31
+	VBROADCASTSD 216(SI), Z30
+	VBROADCASTSD 208(SI), Z31
 	VMOVUPS      Z31, Z9
 	VFMADD213PD  Z30, Z13, Z9
 	VMOVUPS      Z31, Z5
 	VFMADD213PD  Z30, Z21, Z5
 	VMOVUPS      Z31, Z26
 	VFMADD213PD  Z30, Z28, Z26
-	VBROADCASTSD 816(SI), Z30
-	VBROADCASTSD 808(SI), Z31
+	VBROADCASTSD 232(SI), Z30
+	VBROADCASTSD 224(SI), Z31
 	VMOVUPS      Z31, Z25
 	VFMADD213PD  Z30, Z13, Z25
 	VMOVUPS      Z31, Z24
 	VFMADD213PD  Z30, Z21, Z24
 	VMOVUPS      Z31, Z18
 	VFMADD213PD  Z30, Z28, Z18
-	VBROADCASTSD 824(SI), Z30
+	VBROADCASTSD 240(SI), Z30
 	VFMADD213PD  Z30, Z13, Z9
 	VFMADD213PD  Z30, Z21, Z5
 	VFMADD213PD  Z30, Z28, Z26
-	VBROADCASTSD 832(SI), Z31
+	VBROADCASTSD 248(SI), Z31
 	VFMADD213PD  Z31, Z13, Z25
 	VFMADD213PD  Z31, Z21, Z24
 	VFMADD213PD  Z31, Z28, Z18
-	VBROADCASTSD 840(SI), Z31
+	VBROADCASTSD 256(SI), Z31
 	VFMADD213PD  Z31, Z13, Z9
 	VFMADD213PD  Z31, Z21, Z5
 	VFMADD213PD  Z31, Z28, Z26
 	VFMADD213PD  Z9, Z1, Z25
 	VFMADD213PD  Z5, Z3, Z24
 	VFMADD213PD  Z26, Z6, Z18
-	VBROADCASTSD 848(SI), Z5
+	VBROADCASTSD 264(SI), Z5
 	VFMADD231PD  Z5, Z14, Z29
 	VFMADD231PD  Z5, Z15, Z0
 	VFMADD231PD  Z5, Z16, Z27
@@ -12680,7 +21216,7 @@ resume5:
 	VADDPD       Z1, Z29, Z29
 	VADDPD       Z3, Z0, Z0
 	VADDPD       Z6, Z27, Z27
-	VBROADCASTSD 856(SI), Z31
+	VBROADCASTSD 272(SI), Z31
 	VMULPD       Z31, Z1, Z30
 	VMULPD       Z31, Z3, Z19
 	VMULPD       Z31, Z6, Z31
@@ -12743,15 +21279,15 @@ resume5:
 	VMULPD       Z7, Z7, Z8
 	VMOVUPS      448(DX), Z9
 	VMULPD       Z9, Z9, Z10
-	VBROADCASTSD (SI), Z13
+	VBROADCASTSD 400(SI), Z13
 	VMULPD       Z13, Z6, Z6
 	VMULPD       Z13, Z8, Z8
 	VMULPD       Z13, Z10, Z10
-	VBROADCASTSD 1520(SI), Z14
+	VBROADCASTSD 1888(SI), Z14
 	VMINPD       Z6, Z14, Z6
 	VMINPD       Z8, Z14, Z8
 	VMINPD       Z10, Z14, Z10
-	VBROADCASTSD 152(SI), Z15
+	VBROADCASTSD 1216(SI), Z15
 	VADDPD       Z15, Z6, Z6
 	VADDPD       Z15, Z8, Z8
 	VADDPD       Z15, Z10, Z10
@@ -12794,31 +21330,31 @@ resume5:
 	VADDPD       Z0, Z16, Z16
 	VADDPD       Z1, Z17, Z17
 	VADDPD       Z3, Z18, Z18
-	VBROADCASTSD 192(SI), Z0
+	VBROADCASTSD 496(SI), Z0
 	VXORPD       640(DX), Z0, Z1
 	VXORPD       576(DX), Z0, Z3
 	VXORPD       384(DX), Z0, Z19
-	VBROADCASTSD 248(SI), Z20
+	VBROADCASTSD 512(SI), Z20
 	VMINPD       Z1, Z20, Z1
 	VMINPD       Z3, Z20, Z3
 	VMINPD       Z19, Z20, Z19
-	VBROADCASTSD 256(SI), Z21
+	VBROADCASTSD 520(SI), Z21
 	VMAXPD       Z1, Z21, Z1
 	VMAXPD       Z3, Z21, Z3
 	VMAXPD       Z19, Z21, Z19
-	VBROADCASTSD 944(SI), Z22
-	VBROADCASTSD 936(SI), Z23
+	VBROADCASTSD 1432(SI), Z22
+	VBROADCASTSD 1424(SI), Z23
 	VMOVUPS      Z1, Z24
 	VFMADD213PD  Z22, Z23, Z24
 	VMOVUPS      Z3, Z25
 	VFMADD213PD  Z22, Z23, Z25
 	VMOVUPS      Z19, Z26
 	VFMADD213PD  Z22, Z23, Z26
-	VBROADCASTSD 640(SI), Z27
+	VBROADCASTSD 80(SI), Z27
 	VANDPD       Z27, Z24, Z28
 	VANDPD       Z27, Z25, Z29
 	VANDPD       Z27, Z26, Z30
-	VMOVUPS      704(SI), Z31
+	VMOVUPS      128(SI), Z31
 	VPMINUD      Z31, Z28, Z28
 	VPSLLQ       $0x04, Z28, Z28
 	VMOVUPS      Z28, 1152(DX)
@@ -12831,12 +21367,12 @@ resume5:
 	VSUBPD       Z22, Z24, Z28
 	VSUBPD       Z22, Z25, Z29
 	VSUBPD       Z22, Z26, Z30
-	VBROADCASTSD 952(SI), Z4
+	VBROADCASTSD 1440(SI), Z4
 	VFNMADD231PD Z4, Z28, Z1
 	VFNMADD231PD Z4, Z29, Z3
 	VFNMADD231PD Z4, Z30, Z19
-	VBROADCASTSD 8(SI), Z14
-	VBROADCASTSD 960(SI), Z15
+	VBROADCASTSD (SI), Z14
+	VBROADCASTSD 1448(SI), Z15
 	VFNMADD213PD Z14, Z15, Z28
 	VFNMADD213PD Z14, Z15, Z29
 	VFNMADD213PD Z14, Z15, Z30
@@ -12925,19 +21461,19 @@ resume5:
 	VADDPD       Z28, Z1, Z1
 	VADDPD       Z29, Z3, Z3
 	VADDPD       Z30, Z19, Z19
-	VBROADCASTSD 976(SI), Z2
-	VBROADCASTSD 968(SI), Z11
+	VBROADCASTSD 1040(SI), Z2
+	VBROADCASTSD 1456(SI), Z11
 	VMOVUPS      Z11, Z12
 	VFMADD213PD  Z2, Z8, Z12
 	VMOVUPS      Z11, Z14
 	VFMADD213PD  Z2, Z18, Z14
 	VMOVUPS      Z11, Z15
 	VFMADD213PD  Z2, Z17, Z15
-	VBROADCASTSD 984(SI), Z16
+	VBROADCASTSD 1464(SI), Z16
 	VFMADD213PD  Z16, Z8, Z12
 	VFMADD213PD  Z16, Z18, Z14
 	VFMADD213PD  Z16, Z17, Z15
-	VBROADCASTSD 992(SI), Z28
+	VBROADCASTSD 1048(SI), Z28
 	VFMADD213PD  Z28, Z8, Z12
 	VFMADD213PD  Z28, Z18, Z14
 	VFMADD213PD  Z28, Z17, Z15
@@ -12995,7 +21531,7 @@ resume5:
 	VMULPD       Z24, Z19, Z19
 	VMULPD       Z25, Z29, Z29
 	VMULPD       Z26, Z30, Z30
-	VBROADCASTSD 24(SI), Z0
+	VBROADCASTSD 56(SI), Z0
 	VSUBPD       Z0, Z1, Z1
 	VSUBPD       Z0, Z3, Z3
 	VSUBPD       Z0, Z13, Z13
@@ -13032,8 +21568,8 @@ resume5:
 	VFNMADD231PD Z4, Z12, Z5
 	VFNMADD231PD Z4, Z14, Z6
 	VFNMADD231PD Z4, Z15, Z7
-	VBROADCASTSD 8(SI), Z17
-	VBROADCASTSD 960(SI), Z18
+	VBROADCASTSD (SI), Z17
+	VBROADCASTSD 1448(SI), Z18
 	VFNMADD213PD Z17, Z18, Z12
 	VFNMADD213PD Z17, Z18, Z14
 	VFNMADD213PD Z17, Z18, Z15
@@ -13124,7 +21660,7 @@ resume5:
 	VFMADD213PD  Z28, Z30, Z12
 	VFMADD213PD  Z28, Z4, Z14
 	VFMADD213PD  Z28, Z31, Z15
-	VBROADCASTSD (SI), Z17
+	VBROADCASTSD 400(SI), Z17
 	VFMADD213PD  Z17, Z30, Z12
 	VFMADD213PD  Z17, Z4, Z14
 	VFMADD213PD  Z17, Z31, Z15
@@ -13185,7 +21721,7 @@ resume5:
 	VADDPD       Z20, Z5, Z5
 	VADDPD       Z21, Z6, Z6
 	VADDPD       Z22, Z7, Z7
-	VBROADCASTSD 8(SI), Z4
+	VBROADCASTSD (SI), Z4
 	VCMPPD       $0x00, Z4, Z4, K1
 	KMOVW        K1, K2
 	KMOVW        K1, K3
@@ -13222,7 +21758,7 @@ loop6:
 	VADDPD       Z11, Z18, Z18
 	VADDPD       Z16, Z19, Z19
 	VADDPD       Z17, Z20, Z20
-	VBROADCASTSD 1528(SI), Z11
+	VBROADCASTSD 1368(SI), Z11
 	VMULPD       Z11, Z1, Z16
 	VMULPD       Z11, Z3, Z17
 	VMULPD       Z11, Z13, Z21
@@ -13265,38 +21801,38 @@ loop6:
 	VADDPD       Z2, Z22, Z22
 	VADDPD       Z5, Z23, Z23
 	VADDPD       Z7, Z24, Z24
-	VBROADCASTSD 40(SI), Z2
+	VBROADCASTSD 472(SI), Z2
 	VANDPD       Z2, Z16, Z5
 	VANDPD       Z2, Z17, Z7
 	VANDPD       Z2, Z18, Z19
-	VBROADCASTSD 248(SI), Z20
+	VBROADCASTSD 512(SI), Z20
 	VCMPPD       $0x11, Z20, Z5, K4
 	VCMPPD       $0x11, Z20, Z7, K5
 	VCMPPD       $0x11, Z20, Z19, K6
-	VBROADCASTSD 8(SI), Z21
+	VBROADCASTSD (SI), Z21
 	VBLENDMPD    Z22, Z21, K4, Z25
 	VBLENDMPD    Z23, Z21, K5, Z26
 	VBLENDMPD    Z24, Z21, K6, Z27
 	VMINPD       Z16, Z20, Z28
 	VMINPD       Z17, Z20, Z29
 	VMINPD       Z18, Z20, Z30
-	VBROADCASTSD 256(SI), Z31
+	VBROADCASTSD 520(SI), Z31
 	VMAXPD       Z28, Z31, Z28
 	VMAXPD       Z29, Z31, Z29
 	VMAXPD       Z30, Z31, Z30
-	VBROADCASTSD 944(SI), Z0
-	VBROADCASTSD 936(SI), Z4
+	VBROADCASTSD 1432(SI), Z0
+	VBROADCASTSD 1424(SI), Z4
 	VMOVUPS      Z28, Z6
 	VFMADD213PD  Z0, Z4, Z6
 	VMOVUPS      Z29, Z31
 	VFMADD213PD  Z0, Z4, Z31
 	VMOVUPS      Z30, Z20
 	VFMADD213PD  Z0, Z4, Z20
-	VBROADCASTSD 640(SI), Z4
+	VBROADCASTSD 80(SI), Z4
 	VANDPD       Z4, Z6, Z11
 	VANDPD       Z4, Z31, Z2
 	VANDPD       Z4, Z20, Z4
-	VMOVUPS      704(SI), Z21
+	VMOVUPS      128(SI), Z21
 	VPMINUD      Z21, Z11, Z11
 	VPSLLQ       $0x04, Z11, Z11
 	VMOVUPS      Z11, 1728(DX)
@@ -13309,11 +21845,11 @@ loop6:
 	VSUBPD       Z0, Z6, Z2
 	VSUBPD       Z0, Z31, Z4
 	VSUBPD       Z0, Z20, Z11
-	VBROADCASTSD 952(SI), Z0
+	VBROADCASTSD 1440(SI), Z0
 	VFNMADD231PD Z0, Z2, Z28
 	VFNMADD231PD Z0, Z4, Z29
 	VFNMADD231PD Z0, Z11, Z30
-	VBROADCASTSD 960(SI), Z0
+	VBROADCASTSD 1448(SI), Z0
 	VFNMADD213PD Z25, Z0, Z2
 	VFNMADD213PD Z26, Z0, Z4
 	VFNMADD213PD Z27, Z0, Z11
@@ -13403,23 +21939,23 @@ loop6:
 	VADDPD       Z2, Z28, Z28
 	VADDPD       Z4, Z29, Z29
 	VADDPD       Z11, Z30, Z30
-	VBROADCASTSD 976(SI), Z1
-	VBROADCASTSD 968(SI), Z2
+	VBROADCASTSD 1040(SI), Z1
+	VBROADCASTSD 1456(SI), Z2
 	VMOVUPS      Z2, Z3
 	VFMADD213PD  Z1, Z15, Z3
 	VMOVUPS      Z2, Z4
 	VFMADD213PD  Z1, Z12, Z4
 	VMOVUPS      Z2, Z8
 	VFMADD213PD  Z1, Z10, Z8
-	VBROADCASTSD 984(SI), Z9
+	VBROADCASTSD 1464(SI), Z9
 	VFMADD213PD  Z9, Z15, Z3
 	VFMADD213PD  Z9, Z12, Z4
 	VFMADD213PD  Z9, Z10, Z8
-	VBROADCASTSD 992(SI), Z11
+	VBROADCASTSD 1048(SI), Z11
 	VFMADD213PD  Z11, Z15, Z3
 	VFMADD213PD  Z11, Z12, Z4
 	VFMADD213PD  Z11, Z10, Z8
-	VBROADCASTSD (SI), Z13
+	VBROADCASTSD 400(SI), Z13
 	VFMADD213PD  Z13, Z15, Z3
 	VFMADD213PD  Z13, Z12, Z4
 	VFMADD213PD  Z13, Z10, Z8
@@ -13498,7 +22034,7 @@ loop6:
 	VFMADD231PD  Z6, Z1, Z20
 	VFMADD231PD  Z10, Z2, Z21
 	VFMADD231PD  Z14, Z24, Z25
-	VBROADCASTSD 1536(SI), Z26
+	VBROADCASTSD 1896(SI), Z26
 	VCMPPD       $0x11, Z6, Z26, K4
 	VCMPPD       $0x11, Z10, Z26, K5
 	VCMPPD       $0x11, Z14, Z26, K6
@@ -13550,7 +22086,7 @@ resume9:
 	VFMADD213PD      Z25, Z0, Z1
 	VFMADD213PD      Z30, Z3, Z2
 	VFMADD213PD      Z31, Z4, Z24
-	VBROADCASTSD     24(SI), Z0
+	VBROADCASTSD     56(SI), Z0
 	VSUBPD           Z0, Z6, Z3
 	VSUBPD           Z0, Z20, Z4
 	VSUBPD           Z0, Z21, Z25
@@ -13590,15 +22126,15 @@ resume9:
 	VADDPD           Z6, Z3, Z3
 	VADDPD           Z20, Z4, Z4
 	VADDPD           Z21, Z25, Z25
-	VBROADCASTSD     1544(SI), Z6
+	VBROADCASTSD     1904(SI), Z6
 	VCMPPD           $0x11, Z6, Z5, K4
 	VCMPPD           $0x11, Z6, Z7, K5
 	VCMPPD           $0x11, Z6, Z19, K6
-	VBROADCASTSD     64(SI), Z5
+	VBROADCASTSD     1136(SI), Z5
 	VMULPD           Z5, Z16, Z7
 	VMULPD           Z5, Z17, Z10
 	VMULPD           Z5, Z18, Z11
-	VBROADCASTSD     1552(SI), Z14
+	VBROADCASTSD     1912(SI), Z14
 	VMOVUPS          Z14, Z19
 	VFMADD213PD      Z5, Z16, Z19
 	VMOVUPS          Z14, Z20
@@ -13629,7 +22165,7 @@ resume9:
 	VBLENDMPD        Z30, Z3, K4, Z30
 	VBLENDMPD        Z31, Z4, K5, Z31
 	VBLENDMPD        Z5, Z25, K6, Z5
-	VBROADCASTSD     856(SI), Z1
+	VBROADCASTSD     272(SI), Z1
 	VMULPD           Z1, Z27, Z2
 	VMULPD           Z1, Z28, Z3
 	VMULPD           Z1, Z29, Z4
@@ -13672,8 +22208,8 @@ resume9:
 	VFMSUB213PD      Z15, Z4, Z18
 	VMOVUPS          Z11, Z26
 	VFMSUB213PD      Z16, Z8, Z26
-	VFMADD132PD.BCST 8(SI), Z17, Z7
-	VBROADCASTSD     8(SI), Z17
+	VFMADD132PD.BCST (SI), Z17, Z7
+	VBROADCASTSD     (SI), Z17
 	VFMADD213PD      Z18, Z17, Z10
 	VFMADD213PD      Z26, Z17, Z11
 	VFMADD213PD      Z7, Z2, Z22
@@ -13770,19 +22306,19 @@ resume9:
 	VMULPD           Z19, Z19, Z3
 	VMULPD           Z9, Z9, Z5
 	VMULPD           Z1, Z1, Z6
-	VBROADCASTSD     800(SI), Z8
-	VBROADCASTSD     792(SI), Z12
+	VBROADCASTSD     216(SI), Z8
+	VBROADCASTSD     208(SI), Z12
 	VMOVUPS          Z12, Z13
 	VFMADD213PD      Z8, Z3, Z13
 	VMOVUPS          Z12, Z14
 	VFMADD213PD      Z8, Z5, Z14
 	VMOVUPS          Z12, Z15
 	VFMADD213PD      Z8, Z6, Z15
-	VBROADCASTSD     824(SI), Z16
+	VBROADCASTSD     240(SI), Z16
 	VFMADD213PD      Z16, Z3, Z13
 	VFMADD213PD      Z16, Z5, Z14
 	VFMADD213PD      Z16, Z6, Z15
-	VBROADCASTSD     840(SI), Z17
+	VBROADCASTSD     256(SI), Z17
 	VFMADD213PD      Z17, Z3, Z13
 	VFMADD213PD      Z17, Z5, Z14
 	VFMADD213PD      Z17, Z6, Z15
@@ -13798,24 +22334,24 @@ resume9:
 	VFMADD213PD      Z18, Z0, Z13
 	VFMADD213PD      Z22, Z2, Z14
 	VFMADD213PD      Z23, Z4, Z15
-	VBROADCASTSD     40(SI), Z3
+	VBROADCASTSD     472(SI), Z3
 	VANDPD           Z3, Z19, Z19
 	VANDPD           Z3, Z9, Z9
 	VANDPD           Z3, Z1, Z1
-	VBROADCASTSD     1416(SI), Z5
+	VBROADCASTSD     480(SI), Z5
 	VCMPPD           $0x11, Z5, Z19, K4
 	VCMPPD           $0x11, Z5, Z9, K5
 	VCMPPD           $0x11, Z5, Z1, K6
 	VANDPD           Z3, Z28, Z1
 	VANDPD           Z3, Z27, Z6
 	VANDPD           Z3, Z20, Z9
-	VBROADCASTSD     16(SI), Z18
+	VBROADCASTSD     488(SI), Z18
 	VCMPPD           $0x11, Z18, Z1, K7
 	KMOVW            K1, 2752(DX)
 	VCMPPD           $0x11, Z18, Z6, K1
 	KMOVW            K3, 2816(DX)
 	VCMPPD           $0x11, Z18, Z9, K3
-	VBROADCASTSD     8(SI), Z1
+	VBROADCASTSD     (SI), Z1
 	VBLENDMPD        Z28, Z1, K7, Z28
 	VBLENDMPD        Z27, Z1, K1, Z27
 	VBLENDMPD        Z20, Z1, K3, Z20
@@ -13916,26 +22452,26 @@ resume9:
 	VADDPD           Z10, Z0, Z0
 	VADDPD           Z11, Z2, Z2
 	VADDPD           Z14, Z4, Z4
-	VBROADCASTSD     1560(SI), Z10
+	VBROADCASTSD     1568(SI), Z10
 	VMULPD           2432(DX), Z10, Z11
 	VMULPD           2368(DX), Z10, Z13
 	VMULPD           2304(DX), Z10, Z14
-	VBROADCASTSD     24(SI), Z21
+	VBROADCASTSD     56(SI), Z21
 	VADDPD           Z21, Z11, Z22
 	VADDPD           Z21, Z13, Z23
 	VADDPD           Z21, Z14, Z24
-	VBROADCASTSD     1224(SI), Z25
+	VBROADCASTSD     296(SI), Z25
 	VPADDQ           Z25, Z22, Z22
 	VPADDQ           Z25, Z23, Z23
 	VPADDQ           Z25, Z24, Z24
 	VPSRLQ           $0x2e, Z22, Z26
 	VPSRLQ           $0x2e, Z23, Z27
 	VPSRLQ           $0x2e, Z24, Z28
-	VBROADCASTSD     1232(SI), Z29
+	VBROADCASTSD     304(SI), Z29
 	VPSUBQ           Z29, Z26, Z26
 	VPSUBQ           Z29, Z27, Z27
 	VPSUBQ           Z29, Z28, Z28
-	VMOVUPS          1600(SI), Z30
+	VMOVUPS          1920(SI), Z30
 	VPMINUD          Z30, Z26, Z26
 	VPSLLQ           $0x06, Z26, Z26
 	VMOVUPS          Z26, 2304(DX)
@@ -13945,7 +22481,7 @@ resume9:
 	VPMINUD          Z30, Z28, Z28
 	VPSLLQ           $0x06, Z28, Z28
 	VMOVUPS          Z28, 2432(DX)
-	VBROADCASTSD     1344(SI), Z26
+	VBROADCASTSD     384(SI), Z26
 	VANDPD           Z26, Z22, Z22
 	VANDPD           Z26, Z23, Z23
 	VANDPD           Z26, Z24, Z24
@@ -14121,7 +22657,7 @@ resume9:
 	VFMADD213PD      Z27, Z12, Z22
 	VFMADD213PD      Z28, Z18, Z23
 	VFMADD213PD      Z10, Z21, Z24
-	VBROADCASTSD     1664(SI), Z5
+	VBROADCASTSD     1984(SI), Z5
 	VCMPPD           $0x11, Z11, Z5, K1
 	VCMPPD           $0x11, Z13, Z5, K3
 	VCMPPD           $0x11, Z14, Z5, K4
@@ -14139,8 +22675,8 @@ resume11:
 	VADDPD       Z22, Z15, Z15
 	VADDPD       Z23, Z19, Z19
 	VADDPD       Z24, Z25, Z25
-	VBROADCASTSD 1736(SI), Z8
-	VBROADCASTSD 1528(SI), Z10
+	VBROADCASTSD 2056(SI), Z8
+	VBROADCASTSD 1368(SI), Z10
 	VMOVUPS      2240(DX), Z11
 	VFMADD213PD  Z8, Z10, Z11
 	VMOVUPS      2176(DX), Z12
@@ -14153,7 +22689,7 @@ resume11:
 	VANDPD       Z3, Z6, Z11
 	VANDPD       Z3, Z7, Z12
 	VANDPD       Z3, Z9, Z13
-	VBROADCASTSD 248(SI), Z14
+	VBROADCASTSD 512(SI), Z14
 	VCMPPD       $0x11, Z14, Z11, K1
 	VCMPPD       $0x11, Z14, Z12, K3
 	VCMPPD       $0x11, Z14, Z13, K4
@@ -14163,12 +22699,12 @@ resume11:
 	VMINPD       Z6, Z14, Z6
 	VMINPD       Z7, Z14, Z7
 	VMINPD       Z9, Z14, Z9
-	VBROADCASTSD 256(SI), Z11
+	VBROADCASTSD 520(SI), Z11
 	VMAXPD       Z6, Z11, Z6
 	VMAXPD       Z7, Z11, Z7
 	VMAXPD       Z9, Z11, Z9
-	VBROADCASTSD 272(SI), Z12
-	VBROADCASTSD 264(SI), Z13
+	VBROADCASTSD 536(SI), Z12
+	VBROADCASTSD 528(SI), Z13
 	VMOVUPS      Z6, Z16
 	VFMADD213PD  Z12, Z13, Z16
 	VMOVUPS      Z7, Z17
@@ -14178,27 +22714,27 @@ resume11:
 	VSUBPD       Z12, Z16, Z20
 	VSUBPD       Z12, Z17, Z21
 	VSUBPD       Z12, Z18, Z22
-	VBROADCASTSD 280(SI), Z23
+	VBROADCASTSD 544(SI), Z23
 	VFNMADD231PD Z23, Z20, Z6
 	VFNMADD231PD Z23, Z21, Z7
 	VFNMADD231PD Z23, Z22, Z9
-	VBROADCASTSD 288(SI), Z24
+	VBROADCASTSD 552(SI), Z24
 	VFNMADD213PD Z0, Z24, Z20
 	VFNMADD213PD Z2, Z24, Z21
 	VFNMADD213PD Z4, Z24, Z22
-	VMOVUPS      384(SI), Z0
-	VMOVUPS      320(SI), Z2
+	VMOVUPS      640(SI), Z0
+	VMOVUPS      576(SI), Z2
 	VPERMT2PD    Z0, Z16, Z2
-	VMOVUPS      320(SI), Z4
+	VMOVUPS      576(SI), Z4
 	VPERMT2PD    Z0, Z17, Z4
-	VMOVUPS      320(SI), Z26
+	VMOVUPS      576(SI), Z26
 	VPERMT2PD    Z0, Z18, Z26
-	VMOVUPS      512(SI), Z27
-	VMOVUPS      448(SI), Z28
+	VMOVUPS      768(SI), Z27
+	VMOVUPS      704(SI), Z28
 	VPERMT2PD    Z27, Z16, Z28
-	VMOVUPS      448(SI), Z31
+	VMOVUPS      704(SI), Z31
 	VPERMT2PD    Z27, Z17, Z31
-	VMOVUPS      448(SI), Z3
+	VMOVUPS      704(SI), Z3
 	VPERMT2PD    Z27, Z18, Z3
 	VPSRLQ       $0x04, Z16, Z16
 	VPSRLQ       $0x04, Z17, Z17
@@ -14209,27 +22745,27 @@ resume11:
 	VMULPD       Z6, Z6, Z20
 	VMULPD       Z7, Z7, Z21
 	VMULPD       Z9, Z9, Z22
-	VBROADCASTSD 584(SI), Z5
-	VBROADCASTSD 576(SI), Z8
+	VBROADCASTSD 840(SI), Z5
+	VBROADCASTSD 832(SI), Z8
 	VMOVUPS      Z8, Z10
 	VFMADD213PD  Z5, Z20, Z10
 	VMOVUPS      Z8, Z29
 	VFMADD213PD  Z5, Z21, Z29
 	VMOVUPS      Z8, Z30
 	VFMADD213PD  Z5, Z22, Z30
-	VBROADCASTSD 600(SI), Z5
-	VBROADCASTSD 592(SI), Z8
+	VBROADCASTSD 856(SI), Z5
+	VBROADCASTSD 848(SI), Z8
 	VMOVUPS      Z8, Z27
 	VFMADD213PD  Z5, Z20, Z27
 	VMOVUPS      Z8, Z0
 	VFMADD213PD  Z5, Z21, Z0
 	VMOVUPS      Z8, Z24
 	VFMADD213PD  Z5, Z22, Z24
-	VBROADCASTSD 608(SI), Z5
+	VBROADCASTSD 864(SI), Z5
 	VFMADD213PD  Z5, Z20, Z10
 	VFMADD213PD  Z5, Z21, Z29
 	VFMADD213PD  Z5, Z22, Z30
-	VBROADCASTSD 616(SI), Z5
+	VBROADCASTSD 872(SI), Z5
 	VFMADD213PD  Z5, Z20, Z27
 	VFMADD213PD  Z5, Z21, Z0
 	VFMADD213PD  Z5, Z22, Z24
@@ -14290,7 +22826,7 @@ resume11:
 	VCMPPD       $0x11, Z0, Z1, K1
 	VCMPPD       $0x11, Z3, Z1, K3
 	VCMPPD       $0x11, Z6, Z1, K4
-	VBROADCASTSD 1744(SI), Z16
+	VBROADCASTSD 2064(SI), Z16
 	VMULPD       Z16, Z7, Z18
 	VMULPD       Z16, Z9, Z20
 	VMULPD       Z16, Z10, Z21
@@ -14330,24 +22866,24 @@ resume11:
 	JNE          loop6
 
 done7:
-	VBROADCASTSD 192(SI), Z0
+	VBROADCASTSD 496(SI), Z0
 	VXORPD       1280(DX), Z0, Z1
 	VXORPD       1216(DX), Z0, Z2
 	VXORPD       1152(DX), Z0, Z3
-	VBROADCASTSD 624(SI), Z4
+	VBROADCASTSD 24(SI), Z4
 	VMULPD       Z4, Z12, Z12
 	VMULPD       Z4, Z14, Z14
 	VMULPD       Z4, Z15, Z15
-	VBROADCASTSD 248(SI), Z5
+	VBROADCASTSD 512(SI), Z5
 	VMINPD       Z1, Z5, Z1
 	VMINPD       Z2, Z5, Z2
 	VMINPD       Z3, Z5, Z3
-	VBROADCASTSD 256(SI), Z6
+	VBROADCASTSD 520(SI), Z6
 	VMAXPD       Z1, Z6, Z1
 	VMAXPD       Z2, Z6, Z2
 	VMAXPD       Z3, Z6, Z3
-	VBROADCASTSD 272(SI), Z7
-	VBROADCASTSD 264(SI), Z8
+	VBROADCASTSD 536(SI), Z7
+	VBROADCASTSD 528(SI), Z8
 	VMOVUPS      Z1, Z9
 	VFMADD213PD  Z7, Z8, Z9
 	VMOVUPS      Z2, Z10
@@ -14357,28 +22893,28 @@ done7:
 	VSUBPD       Z7, Z9, Z13
 	VSUBPD       Z7, Z10, Z16
 	VSUBPD       Z7, Z11, Z17
-	VBROADCASTSD 280(SI), Z18
+	VBROADCASTSD 544(SI), Z18
 	VFNMADD231PD Z18, Z13, Z1
 	VFNMADD231PD Z18, Z16, Z2
 	VFNMADD231PD Z18, Z17, Z3
-	VBROADCASTSD 8(SI), Z19
-	VBROADCASTSD 288(SI), Z20
+	VBROADCASTSD (SI), Z19
+	VBROADCASTSD 552(SI), Z20
 	VFNMADD213PD Z19, Z20, Z13
 	VFNMADD213PD Z19, Z20, Z16
 	VFNMADD213PD Z19, Z20, Z17
-	VMOVUPS      384(SI), Z21
-	VMOVUPS      320(SI), Z22
+	VMOVUPS      640(SI), Z21
+	VMOVUPS      576(SI), Z22
 	VPERMT2PD    Z21, Z9, Z22
-	VMOVUPS      320(SI), Z23
+	VMOVUPS      576(SI), Z23
 	VPERMT2PD    Z21, Z10, Z23
-	VMOVUPS      320(SI), Z24
+	VMOVUPS      576(SI), Z24
 	VPERMT2PD    Z21, Z11, Z24
-	VMOVUPS      512(SI), Z25
-	VMOVUPS      448(SI), Z26
+	VMOVUPS      768(SI), Z25
+	VMOVUPS      704(SI), Z26
 	VPERMT2PD    Z25, Z9, Z26
-	VMOVUPS      448(SI), Z27
+	VMOVUPS      704(SI), Z27
 	VPERMT2PD    Z25, Z10, Z27
-	VMOVUPS      448(SI), Z28
+	VMOVUPS      704(SI), Z28
 	VPERMT2PD    Z25, Z11, Z28
 	VPSRLQ       $0x04, Z9, Z9
 	VPSRLQ       $0x04, Z10, Z10
@@ -14389,27 +22925,27 @@ done7:
 	VMULPD       Z1, Z1, Z13
 	VMULPD       Z2, Z2, Z16
 	VMULPD       Z3, Z3, Z17
-	VBROADCASTSD 584(SI), Z29
-	VBROADCASTSD 576(SI), Z30
+	VBROADCASTSD 840(SI), Z29
+	VBROADCASTSD 832(SI), Z30
 	VMOVUPS      Z30, Z31
 	VFMADD213PD  Z29, Z13, Z31
 	VMOVUPS      Z30, Z0
 	VFMADD213PD  Z29, Z16, Z0
 	VMOVUPS      Z30, Z4
 	VFMADD213PD  Z29, Z17, Z4
-	VBROADCASTSD 600(SI), Z5
-	VBROADCASTSD 592(SI), Z6
+	VBROADCASTSD 856(SI), Z5
+	VBROADCASTSD 848(SI), Z6
 	VMOVUPS      Z6, Z7
 	VFMADD213PD  Z5, Z13, Z7
 	VMOVUPS      Z6, Z8
 	VFMADD213PD  Z5, Z16, Z8
 	VMOVUPS      Z6, Z18
 	VFMADD213PD  Z5, Z17, Z18
-	VBROADCASTSD 608(SI), Z5
+	VBROADCASTSD 864(SI), Z5
 	VFMADD213PD  Z5, Z13, Z31
 	VFMADD213PD  Z5, Z16, Z0
 	VFMADD213PD  Z5, Z17, Z4
-	VBROADCASTSD 616(SI), Z5
+	VBROADCASTSD 872(SI), Z5
 	VFMADD213PD  Z5, Z13, Z7
 	VFMADD213PD  Z5, Z16, Z8
 	VFMADD213PD  Z5, Z17, Z18
@@ -14446,7 +22982,7 @@ done7:
 	VMULPD       Z9, Z22, Z22
 	VMULPD       Z10, Z23, Z23
 	VMULPD       Z11, Z24, Z24
-	MOVQ         dst_base+0(FP), AX
+	MOVQ         out0_base+0(FP), AX
 	ADDQ         DI, AX
 	VMOVUPS      Z22, (AX)
 	VMOVUPS      Z23, 64(AX)
@@ -14459,18 +22995,18 @@ done7:
 skip1:
 	CMPQ         CX, $0x00000001
 	JLT          skip12
-	VBROADCASTSD 24(SI), Z0
-	VBROADCASTSD 8(SI), Z1
-	VBROADCASTSD 640(SI), Z2
-	VMOVUPS      704(SI), Z3
-	VBROADCASTSD 856(SI), Z4
-	VBROADCASTSD (SI), Z5
-	VBROADCASTSD 632(SI), Z6
-	VBROADCASTSD 768(SI), Z7
-	VBROADCASTSD 776(SI), Z8
-	VBROADCASTSD 784(SI), Z9
-	VBROADCASTSD 792(SI), Z10
-	VBROADCASTSD 800(SI), Z11
+	VBROADCASTSD 56(SI), Z0
+	VBROADCASTSD (SI), Z1
+	VBROADCASTSD 80(SI), Z2
+	VMOVUPS      128(SI), Z3
+	VBROADCASTSD 272(SI), Z4
+	VBROADCASTSD 400(SI), Z5
+	VBROADCASTSD 72(SI), Z6
+	VBROADCASTSD 192(SI), Z7
+	VBROADCASTSD 200(SI), Z8
+	VBROADCASTSD 8(SI), Z9
+	VBROADCASTSD 208(SI), Z10
+	VBROADCASTSD 216(SI), Z11
 
 loop13:
 	MOVQ             4360(DX), AX
@@ -14481,7 +23017,7 @@ loop13:
 	BZHIQ            CX, R8, R8
 	KMOVW            R8, K1
 	VMOVUPD          (AX), K1, Z12
-	VBROADCASTSD     1432(SI), Z13
+	VBROADCASTSD     1800(SI), Z13
 	VMAXPD           Z12, Z13, Z12
 	MOVQ             4104(DX), AX
 	ANDQ             DI, AX
@@ -14491,8 +23027,8 @@ loop13:
 	BZHIQ            CX, R8, R8
 	KMOVW            R8, K1
 	VMOVUPD          (AX), K1, Z14
-	VANDPD.BCST      40(SI), Z14, Z14
-	VBROADCASTSD     64(SI), Z15
+	VANDPD.BCST      472(SI), Z14, Z14
+	VBROADCASTSD     1136(SI), Z15
 	VMOVUPS          Z12, Z16
 	VFMADD213PD      Z0, Z15, Z16
 	VMULPD           Z15, Z12, Z17
@@ -14517,10 +23053,10 @@ loop13:
 	VMULPD           Z15, Z22, Z23
 	VDIVPD           Z23, Z21, Z21
 	VDIVPD           Z19, Z22, Z19
-	VCMPPD.BCST      $0x11, 896(SI), Z19, K1
-	VBLENDMPD.BCST   904(SI), Z0, K1, Z23
+	VCMPPD.BCST      $0x11, 40(SI), Z19, K1
+	VBLENDMPD.BCST   48(SI), Z0, K1, Z23
 	VMULPD           Z23, Z19, Z19
-	VBLENDMPD.BCST   912(SI), Z1, K1, Z23
+	VBLENDMPD.BCST   64(SI), Z1, K1, Z23
 	VPADDQ           Z6, Z19, Z24
 	VPSRLQ           $0x2d, Z24, Z25
 	VANDPD           Z2, Z25, Z25
@@ -14562,13 +23098,13 @@ loop13:
 	VMULPD           Z19, Z19, Z24
 	VMOVUPS          Z10, Z26
 	VFMADD213PD      Z11, Z24, Z26
-	VBROADCASTSD     808(SI), Z28
-	VFMADD213PD.BCST 816(SI), Z24, Z28
-	VFMADD213PD.BCST 824(SI), Z24, Z26
-	VFMADD213PD.BCST 832(SI), Z24, Z28
-	VFMADD213PD.BCST 840(SI), Z24, Z26
+	VBROADCASTSD     224(SI), Z28
+	VFMADD213PD.BCST 232(SI), Z24, Z28
+	VFMADD213PD.BCST 240(SI), Z24, Z26
+	VFMADD213PD.BCST 248(SI), Z24, Z28
+	VFMADD213PD.BCST 256(SI), Z24, Z26
 	VFMADD213PD      Z26, Z19, Z28
-	VFMADD231PD.BCST 848(SI), Z25, Z27
+	VFMADD231PD.BCST 264(SI), Z25, Z27
 	VADDPD           Z19, Z27, Z26
 	VSUBPD           Z26, Z27, Z27
 	VADDPD           Z19, Z27, Z27
@@ -14577,7 +23113,7 @@ loop13:
 	VFMADD213PD      Z26, Z19, Z30
 	VSUBPD           Z30, Z26, Z26
 	VFMADD213PD      Z26, Z19, Z29
-	VFMADD132PD.BCST 864(SI), Z23, Z25
+	VFMADD132PD.BCST 280(SI), Z23, Z25
 	VADDPD           Z27, Z25, Z25
 	VADDPD           Z29, Z25, Z25
 	VMULPD           Z19, Z24, Z24
@@ -14626,13 +23162,13 @@ loop13:
 	VMULPD           Z21, Z21, Z20
 	VMOVUPS          Z10, Z23
 	VFMADD213PD      Z11, Z20, Z23
-	VBROADCASTSD     808(SI), Z25
-	VFMADD213PD.BCST 816(SI), Z20, Z25
-	VFMADD213PD.BCST 824(SI), Z20, Z23
-	VFMADD213PD.BCST 832(SI), Z20, Z25
-	VFMADD213PD.BCST 840(SI), Z20, Z23
+	VBROADCASTSD     224(SI), Z25
+	VFMADD213PD.BCST 232(SI), Z20, Z25
+	VFMADD213PD.BCST 240(SI), Z20, Z23
+	VFMADD213PD.BCST 248(SI), Z20, Z25
+	VFMADD213PD.BCST 256(SI), Z20, Z23
 	VFMADD213PD      Z23, Z21, Z25
-	VFMADD231PD.BCST 848(SI), Z19, Z24
+	VFMADD231PD.BCST 264(SI), Z19, Z24
 	VADDPD           Z21, Z24, Z23
 	VSUBPD           Z23, Z24, Z24
 	VADDPD           Z21, Z24, Z24
@@ -14641,7 +23177,7 @@ loop13:
 	VFMADD213PD      Z23, Z21, Z27
 	VSUBPD           Z27, Z23, Z23
 	VFMADD213PD      Z23, Z21, Z26
-	VFMADD132PD.BCST 864(SI), Z17, Z19
+	VFMADD132PD.BCST 280(SI), Z17, Z19
 	VADDPD           Z24, Z19, Z19
 	VADDPD           Z26, Z19, Z19
 	VMULPD           Z21, Z20, Z20
@@ -14657,28 +23193,28 @@ loop13:
 	VADDPD           Z30, Z17, Z17
 	VMULPD           Z14, Z18, Z19
 	VFMADD231PD      Z18, Z18, Z19
-	VMULPD.BCST      1000(SI), Z16, Z20
+	VMULPD.BCST      1376(SI), Z16, Z20
 	VCMPPD           $0x11, Z20, Z19, K1
-	VCMPPD.BCST      $0x1e, 1440(SI), Z16, K2
+	VCMPPD.BCST      $0x1e, 1808(SI), Z16, K2
 	KANDB            K1, K2, K1
 	VDIVPD           Z16, Z19, Z19
 	VMULPD           Z4, Z19, Z19
 	VBLENDMPD        Z19, Z17, K1, Z19
-	VBROADCASTSD     1448(SI), Z17
-	VFMADD213PD.BCST 1456(SI), Z16, Z17
+	VBROADCASTSD     1816(SI), Z17
+	VFMADD213PD.BCST 1824(SI), Z16, Z17
 	VSQRTPD          Z17, Z17
 	VDIVPD           Z17, Z0, Z17
-	VANDPD.BCST      1464(SI), Z17, Z17
+	VANDPD.BCST      1832(SI), Z17, Z17
 	VDIVPD           Z22, Z0, Z22
-	VMULPD.BCST      1472(SI), Z22, Z22
+	VMULPD.BCST      1840(SI), Z22, Z22
 	VDIVPD           Z16, Z0, Z16
-	VFMADD132PD.BCST 1480(SI), Z22, Z16
+	VFMADD132PD.BCST 1848(SI), Z22, Z16
 	VADDPD           Z0, Z16, Z16
 	VPSRLQ           $0x20, Z16, Z16
-	VORPD.BCST       1488(SI), Z16, Z16
-	VSUBPD.BCST      1496(SI), Z16, Z16
-	VMULPD.BCST      1504(SI), Z16, Z16
-	VADDPD.BCST      1512(SI), Z16, Z16
+	VORPD.BCST       1856(SI), Z16, Z16
+	VSUBPD.BCST      1864(SI), Z16, Z16
+	VMULPD.BCST      1872(SI), Z16, Z16
+	VADDPD.BCST      1880(SI), Z16, Z16
 	VMINPD           Z22, Z16, Z16
 	VDIVPD           Z17, Z16, Z16
 	VRNDSCALEPD      $0x09, Z16, Z16
@@ -14723,13 +23259,13 @@ loop13:
 	VMULPD           Z20, Z20, Z23
 	VMOVUPS          Z10, Z24
 	VFMADD213PD      Z11, Z23, Z24
-	VBROADCASTSD     808(SI), Z26
-	VFMADD213PD.BCST 816(SI), Z23, Z26
-	VFMADD213PD.BCST 824(SI), Z23, Z24
-	VFMADD213PD.BCST 832(SI), Z23, Z26
-	VFMADD213PD.BCST 840(SI), Z23, Z24
+	VBROADCASTSD     224(SI), Z26
+	VFMADD213PD.BCST 232(SI), Z23, Z26
+	VFMADD213PD.BCST 240(SI), Z23, Z24
+	VFMADD213PD.BCST 248(SI), Z23, Z26
+	VFMADD213PD.BCST 256(SI), Z23, Z24
 	VFMADD213PD      Z24, Z20, Z26
-	VFMADD231PD.BCST 848(SI), Z21, Z25
+	VFMADD231PD.BCST 264(SI), Z21, Z25
 	VADDPD           Z20, Z25, Z24
 	VSUBPD           Z24, Z25, Z25
 	VADDPD           Z20, Z25, Z25
@@ -14738,19 +23274,19 @@ loop13:
 	VFMADD213PD      Z24, Z20, Z28
 	VSUBPD           Z28, Z24, Z24
 	VFMADD213PD      Z24, Z20, Z27
-	VFMADD132PD.BCST 864(SI), Z22, Z21
+	VFMADD132PD.BCST 280(SI), Z22, Z21
 	VADDPD           Z25, Z21, Z21
 	VADDPD           Z27, Z21, Z21
 	VMULPD           Z20, Z23, Z23
 	VFMADD213PD      Z21, Z23, Z26
 	VADDPD           Z0, Z12, Z20
-	VPADDQ.BCST      1224(SI), Z20, Z20
+	VPADDQ.BCST      296(SI), Z20, Z20
 	VPSRLQ           $0x2e, Z20, Z21
-	VPSUBQ.BCST      1232(SI), Z21, Z21
-	VPMINUD          1280(SI), Z21, Z21
+	VPSUBQ.BCST      304(SI), Z21, Z21
+	VPMINUD          320(SI), Z21, Z21
 	VPSLLQ           $0x06, Z21, Z21
 	VMOVUPS          Z21, (DX)
-	VANDPD.BCST      1344(SI), Z20, Z20
+	VANDPD.BCST      384(SI), Z20, Z20
 	VSUBPD           Z0, Z20, Z20
 	VSUBPD           Z20, Z12, Z20
 	LEAQ             ·lgamTable+0(SB), BX
@@ -14831,7 +23367,7 @@ loop13:
 	VADDPD           Z24, Z23, Z23
 	VSUBPD           Z25, Z20, Z20
 	VADDPD           Z20, Z23, Z23
-	VCMPPD.BCST      $0x1d, 1352(SI), Z12, K1
+	VCMPPD.BCST      $0x1d, 392(SI), Z12, K1
 	KORTESTB         K1, K1
 	JNE              branch15
 
@@ -14877,13 +23413,13 @@ resume16:
 	VMULPD            Z20, Z20, Z25
 	VMOVUPS           Z10, Z26
 	VFMADD213PD       Z11, Z25, Z26
-	VBROADCASTSD      808(SI), Z28
-	VFMADD213PD.BCST  816(SI), Z25, Z28
-	VFMADD213PD.BCST  824(SI), Z25, Z26
-	VFMADD213PD.BCST  832(SI), Z25, Z28
-	VFMADD213PD.BCST  840(SI), Z25, Z26
+	VBROADCASTSD      224(SI), Z28
+	VFMADD213PD.BCST  232(SI), Z25, Z28
+	VFMADD213PD.BCST  240(SI), Z25, Z26
+	VFMADD213PD.BCST  248(SI), Z25, Z28
+	VFMADD213PD.BCST  256(SI), Z25, Z26
 	VFMADD213PD       Z26, Z20, Z28
-	VFMADD231PD.BCST  848(SI), Z24, Z27
+	VFMADD231PD.BCST  264(SI), Z24, Z27
 	VADDPD            Z20, Z27, Z26
 	VSUBPD            Z26, Z27, Z27
 	VADDPD            Z20, Z27, Z27
@@ -14892,7 +23428,7 @@ resume16:
 	VFMADD213PD       Z26, Z20, Z30
 	VSUBPD            Z30, Z26, Z26
 	VFMADD213PD       Z26, Z20, Z29
-	VFMADD132PD.BCST  864(SI), Z21, Z24
+	VFMADD132PD.BCST  280(SI), Z21, Z24
 	VADDPD            Z27, Z24, Z24
 	VADDPD            Z29, Z24, Z24
 	VMULPD            Z20, Z25, Z25
@@ -14907,9 +23443,9 @@ resume16:
 	VADDPD            Z23, Z22, Z22
 	VMULPD            Z14, Z14, Z21
 	VMULPD            Z5, Z21, Z21
-	VBROADCASTSD      1520(SI), Z23
+	VBROADCASTSD      1888(SI), Z23
 	VMINPD            Z21, Z23, Z21
-	VADDPD.BCST       152(SI), Z21, Z21
+	VADDPD.BCST       1216(SI), Z21, Z21
 	VADDPD            Z21, Z20, Z24
 	VSUBPD            Z20, Z24, Z25
 	VSUBPD            Z25, Z24, Z26
@@ -14923,21 +23459,21 @@ resume16:
 	VSUBPD            Z26, Z24, Z24
 	VSUBPD            Z25, Z20, Z20
 	VADDPD            Z20, Z24, Z24
-	VXORPD.BCST       192(SI), Z16, Z20
-	VBROADCASTSD      248(SI), Z25
+	VXORPD.BCST       496(SI), Z16, Z20
+	VBROADCASTSD      512(SI), Z25
 	VMINPD            Z20, Z25, Z20
-	VBROADCASTSD      256(SI), Z26
+	VBROADCASTSD      520(SI), Z26
 	VMAXPD            Z20, Z26, Z20
-	VBROADCASTSD      944(SI), Z27
-	VBROADCASTSD      936(SI), Z28
+	VBROADCASTSD      1432(SI), Z27
+	VBROADCASTSD      1424(SI), Z28
 	VFMADD213PD       Z27, Z20, Z28
 	VANDPD            Z2, Z28, Z29
 	VPMINUD           Z3, Z29, Z29
 	VPSLLQ            $0x04, Z29, Z29
 	VMOVUPS           Z29, (DX)
 	VSUBPD            Z27, Z28, Z29
-	VFNMADD231PD.BCST 952(SI), Z29, Z20
-	VFNMADD132PD.BCST 960(SI), Z1, Z29
+	VFNMADD231PD.BCST 1440(SI), Z29, Z20
+	VFNMADD132PD.BCST 1448(SI), Z1, Z29
 	LEAQ              ·expTable+0(SB), BX
 	MOVL              (DX), R8
 	VMOVUPD           (BX)(R8*1), X30
@@ -14964,10 +23500,10 @@ resume16:
 	VSUBPD            Z8, Z20, Z20
 	VSUBPD            Z7, Z29, Z29
 	VADDPD            Z29, Z20, Z20
-	VBROADCASTSD      968(SI), Z7
-	VFMADD213PD.BCST  976(SI), Z31, Z7
-	VFMADD213PD.BCST  984(SI), Z31, Z7
-	VFMADD213PD.BCST  992(SI), Z31, Z7
+	VBROADCASTSD      1456(SI), Z7
+	VFMADD213PD.BCST  1040(SI), Z31, Z7
+	VFMADD213PD.BCST  1464(SI), Z31, Z7
+	VFMADD213PD.BCST  1048(SI), Z31, Z7
 	VFMADD213PD       Z5, Z31, Z7
 	VMULPD            Z31, Z31, Z8
 	VFMADD213PD       Z20, Z8, Z7
@@ -14990,15 +23526,15 @@ resume16:
 	VADDPD            Z20, Z8, Z8
 	VMINPD            Z17, Z25, Z6
 	VMAXPD            Z6, Z26, Z6
-	VBROADCASTSD      936(SI), Z7
+	VBROADCASTSD      1424(SI), Z7
 	VFMADD213PD       Z27, Z6, Z7
 	VANDPD            Z2, Z7, Z20
 	VPMINUD           Z3, Z20, Z20
 	VPSLLQ            $0x04, Z20, Z20
 	VMOVUPS           Z20, (DX)
 	VSUBPD            Z27, Z7, Z20
-	VFNMADD231PD.BCST 952(SI), Z20, Z6
-	VFNMADD132PD.BCST 960(SI), Z1, Z20
+	VFNMADD231PD.BCST 1440(SI), Z20, Z6
+	VFNMADD132PD.BCST 1448(SI), Z1, Z20
 	MOVL              (DX), R8
 	VMOVUPD           (BX)(R8*1), X28
 	MOVL              8(DX), R9
@@ -15024,10 +23560,10 @@ resume16:
 	VSUBPD            Z9, Z6, Z6
 	VSUBPD            Z31, Z20, Z20
 	VADDPD            Z20, Z6, Z6
-	VBROADCASTSD      968(SI), Z9
-	VFMADD213PD.BCST  976(SI), Z29, Z9
-	VFMADD213PD.BCST  984(SI), Z29, Z9
-	VFMADD213PD.BCST  992(SI), Z29, Z9
+	VBROADCASTSD      1456(SI), Z9
+	VFMADD213PD.BCST  1040(SI), Z29, Z9
+	VFMADD213PD.BCST  1464(SI), Z29, Z9
+	VFMADD213PD.BCST  1048(SI), Z29, Z9
 	VFMADD213PD       Z5, Z29, Z9
 	VMULPD            Z29, Z29, Z20
 	VFMADD213PD       Z6, Z20, Z9
@@ -15055,8 +23591,8 @@ resume16:
 	VMOVUPS           Z21, 128(DX)
 	VMOVUPS           Z22, 192(DX)
 	VMOVUPS           Z24, 256(DX)
-	VBROADCASTSD      40(SI), Z2
-	VBROADCASTSD      1528(SI), Z3
+	VBROADCASTSD      472(SI), Z2
+	VBROADCASTSD      1368(SI), Z3
 	MOVQ              $0x00000320, R12
 
 loop17:
@@ -15085,15 +23621,15 @@ loop17:
 	VBLENDMPD         Z11, Z1, K2, Z10
 	VMINPD            Z9, Z25, Z13
 	VMAXPD            Z13, Z26, Z13
-	VBROADCASTSD      936(SI), Z17
+	VBROADCASTSD      1424(SI), Z17
 	VFMADD213PD       Z27, Z13, Z17
-	VANDPD.BCST       640(SI), Z17, Z20
-	VPMINUD           704(SI), Z20, Z20
+	VANDPD.BCST       80(SI), Z17, Z20
+	VPMINUD           128(SI), Z20, Z20
 	VPSLLQ            $0x04, Z20, Z20
 	VMOVUPS           Z20, 320(DX)
 	VSUBPD            Z27, Z17, Z20
-	VFNMADD231PD.BCST 952(SI), Z20, Z13
-	VFNMADD132PD.BCST 960(SI), Z10, Z20
+	VFNMADD231PD.BCST 1440(SI), Z20, Z13
+	VFNMADD132PD.BCST 1448(SI), Z10, Z20
 	LEAQ              ·expTable+0(SB), BX
 	MOVL              320(DX), R8
 	VMOVUPD           (BX)(R8*1), X10
@@ -15120,10 +23656,10 @@ loop17:
 	VSUBPD            Z24, Z13, Z13
 	VSUBPD            Z23, Z20, Z20
 	VADDPD            Z20, Z13, Z13
-	VBROADCASTSD      968(SI), Z20
-	VFMADD213PD.BCST  976(SI), Z21, Z20
-	VFMADD213PD.BCST  984(SI), Z21, Z20
-	VFMADD213PD.BCST  992(SI), Z21, Z20
+	VBROADCASTSD      1456(SI), Z20
+	VFMADD213PD.BCST  1040(SI), Z21, Z20
+	VFMADD213PD.BCST  1464(SI), Z21, Z20
+	VFMADD213PD.BCST  1048(SI), Z21, Z20
 	VFMADD213PD       Z5, Z21, Z20
 	VMULPD            Z21, Z21, Z23
 	VFMADD213PD       Z13, Z23, Z20
@@ -15149,7 +23685,7 @@ loop17:
 	VMOVUPS           Z10, Z20
 	VFMSUB213PD       Z17, Z18, Z20
 	VFMADD231PD       Z18, Z13, Z20
-	VCMPPD.BCST       $0x1e, 1536(SI), Z18, K2
+	VCMPPD.BCST       $0x1e, 1896(SI), Z18, K2
 	KANDB             K2, K1, K2
 	KORTESTB          K2, K2
 	JNE               branch19
@@ -15180,9 +23716,9 @@ resume20:
 	VSUBPD           Z23, Z10, Z10
 	VSUBPD           Z22, Z20, Z20
 	VADDPD           Z20, Z10, Z10
-	VCMPPD.BCST      $0x11, 1544(SI), Z6, K2
+	VCMPPD.BCST      $0x11, 1904(SI), Z6, K2
 	VMULPD           Z15, Z9, Z6
-	VBROADCASTSD     1552(SI), Z20
+	VBROADCASTSD     1912(SI), Z20
 	VFMADD213PD      Z15, Z9, Z20
 	VMULPD           Z9, Z9, Z9
 	VMULPD           Z15, Z11, Z11
@@ -15235,18 +23771,18 @@ resume20:
 	VFMADD213PD      Z17, Z29, Z22
 	VFMADD213PD      Z22, Z10, Z11
 	VMULPD           Z29, Z29, Z10
-	VBROADCASTSD     792(SI), Z17
-	VFMADD213PD.BCST 800(SI), Z10, Z17
-	VFMADD213PD.BCST 824(SI), Z10, Z17
-	VFMADD213PD.BCST 840(SI), Z10, Z17
+	VBROADCASTSD     208(SI), Z17
+	VFMADD213PD.BCST 216(SI), Z10, Z17
+	VFMADD213PD.BCST 240(SI), Z10, Z17
+	VFMADD213PD.BCST 256(SI), Z10, Z17
 	VMOVUPS          Z29, Z10
 	VFMSUB213PD      Z29, Z29, Z10
 	VMULPD           Z10, Z17, Z17
 	VFMADD213PD      Z11, Z9, Z17
 	VANDPD           Z2, Z29, Z29
-	VCMPPD.BCST      $0x11, 1416(SI), Z29, K2
+	VCMPPD.BCST      $0x11, 480(SI), Z29, K2
 	VANDPD           Z2, Z23, Z10
-	VCMPPD.BCST      $0x11, 16(SI), Z10, K3
+	VCMPPD.BCST      $0x11, 488(SI), Z10, K3
 	VBLENDMPD        Z23, Z1, K3, Z23
 	VBLENDMPD        Z9, Z6, K2, Z9
 	VBLENDMPD        Z17, Z23, K2, Z17
@@ -15271,7 +23807,7 @@ resume20:
 	VADDPD           256(DX), Z20, Z20
 	VADDPD           Z20, Z10, Z10
 	VANDPD           Z2, Z10, Z11
-	VCMPPD.BCST      $0x11, 16(SI), Z11, K2
+	VCMPPD.BCST      $0x11, 488(SI), Z11, K2
 	VBLENDMPD        Z10, Z1, K2, Z10
 	VADDPD           Z10, Z9, Z11
 	VSUBPD           Z9, Z11, Z13
@@ -15279,15 +23815,15 @@ resume20:
 	VSUBPD           Z17, Z9, Z9
 	VSUBPD           Z13, Z10, Z10
 	VADDPD           Z10, Z9, Z9
-	VMULPD.BCST      1560(SI), Z21, Z21
+	VMULPD.BCST      1568(SI), Z21, Z21
 	VADDPD           Z0, Z21, Z10
-	VPADDQ.BCST      1224(SI), Z10, Z10
+	VPADDQ.BCST      296(SI), Z10, Z10
 	VPSRLQ           $0x2e, Z10, Z13
-	VPSUBQ.BCST      1232(SI), Z13, Z13
-	VPMINUD          1600(SI), Z13, Z13
+	VPSUBQ.BCST      304(SI), Z13, Z13
+	VPMINUD          1920(SI), Z13, Z13
 	VPSLLQ           $0x06, Z13, Z13
 	VMOVUPS          Z13, 320(DX)
-	VANDPD.BCST      1344(SI), Z10, Z10
+	VANDPD.BCST      384(SI), Z10, Z10
 	VSUBPD           Z0, Z10, Z10
 	VSUBPD           Z10, Z21, Z10
 	LEAQ             ·erfcxTable+0(SB), BX
@@ -15346,7 +23882,7 @@ resume20:
 	VMULPD           Z10, Z10, Z17
 	VFMADD213PD      Z24, Z17, Z13
 	VFMADD213PD      Z13, Z22, Z10
-	VCMPPD.BCST      $0x1e, 1664(SI), Z21, K2
+	VCMPPD.BCST      $0x1e, 1984(SI), Z21, K2
 	KANDB            K2, K1, K2
 	KORTESTB         K2, K2
 	JNE              branch21
@@ -15354,32 +23890,32 @@ resume20:
 resume22:
 	VADDPD            Z10, Z23, Z23
 	VMOVUPS           Z8, Z10
-	VFMADD213PD.BCST  1736(SI), Z3, Z10
+	VFMADD213PD.BCST  2056(SI), Z3, Z10
 	VMULPD            Z10, Z23, Z23
 	VANDPD            Z2, Z11, Z10
 	VCMPPD            $0x11, Z25, Z10, K2
 	VBLENDMPD         Z9, Z1, K2, Z9
 	VMINPD            Z11, Z25, Z11
 	VMAXPD            Z11, Z26, Z11
-	VBROADCASTSD      272(SI), Z10
-	VBROADCASTSD      264(SI), Z13
+	VBROADCASTSD      536(SI), Z10
+	VBROADCASTSD      528(SI), Z13
 	VFMADD213PD       Z10, Z11, Z13
 	VSUBPD            Z10, Z13, Z17
-	VFNMADD231PD.BCST 280(SI), Z17, Z11
-	VFNMADD132PD.BCST 288(SI), Z9, Z17
-	VMOVUPS           320(SI), Z9
-	VPERMT2PD         384(SI), Z13, Z9
-	VMOVUPS           448(SI), Z20
-	VPERMT2PD         512(SI), Z13, Z20
+	VFNMADD231PD.BCST 544(SI), Z17, Z11
+	VFNMADD132PD.BCST 552(SI), Z9, Z17
+	VMOVUPS           576(SI), Z9
+	VPERMT2PD         640(SI), Z13, Z9
+	VMOVUPS           704(SI), Z20
+	VPERMT2PD         768(SI), Z13, Z20
 	VPSRLQ            $0x04, Z13, Z13
 	VADDPD            Z17, Z11, Z11
 	VMULPD            Z11, Z11, Z17
-	VBROADCASTSD      576(SI), Z21
-	VFMADD213PD.BCST  584(SI), Z17, Z21
-	VBROADCASTSD      592(SI), Z22
-	VFMADD213PD.BCST  600(SI), Z17, Z22
-	VFMADD213PD.BCST  608(SI), Z17, Z21
-	VFMADD213PD.BCST  616(SI), Z17, Z22
+	VBROADCASTSD      832(SI), Z21
+	VFMADD213PD.BCST  840(SI), Z17, Z21
+	VBROADCASTSD      848(SI), Z22
+	VFMADD213PD.BCST  856(SI), Z17, Z22
+	VFMADD213PD.BCST  864(SI), Z17, Z21
+	VFMADD213PD.BCST  872(SI), Z17, Z22
 	VFMADD213PD       Z22, Z11, Z21
 	VFMADD213PD       Z11, Z17, Z21
 	VFMADD213PD       Z20, Z9, Z21
@@ -15397,7 +23933,7 @@ resume22:
 	VFMADD213PD       (DX), Z8, Z13
 	VADDPD            Z13, Z8, Z8
 	VCMPPD            $0x11, Z16, Z1, K2
-	VMULPD.BCST       1744(SI), Z11, Z13
+	VMULPD.BCST       2064(SI), Z11, Z13
 	VCMPPD            $0x11, Z9, Z13, K3
 	KORB              K2, K3, K2
 	VBLENDMPD         Z11, Z7, K1, Z11
@@ -15410,29 +23946,29 @@ resume22:
 
 done18:
 	VMOVUPS           128(DX), Z6
-	VXORPD.BCST       192(SI), Z6, Z6
-	VMULPD.BCST       624(SI), Z7, Z7
+	VXORPD.BCST       496(SI), Z6, Z6
+	VMULPD.BCST       24(SI), Z7, Z7
 	VMINPD            Z6, Z25, Z6
 	VMAXPD            Z6, Z26, Z6
-	VBROADCASTSD      272(SI), Z8
-	VBROADCASTSD      264(SI), Z9
+	VBROADCASTSD      536(SI), Z8
+	VBROADCASTSD      528(SI), Z9
 	VFMADD213PD       Z8, Z6, Z9
 	VSUBPD            Z8, Z9, Z10
-	VFNMADD231PD.BCST 280(SI), Z10, Z6
-	VFNMADD132PD.BCST 288(SI), Z1, Z10
-	VMOVUPS           320(SI), Z11
-	VPERMT2PD         384(SI), Z9, Z11
-	VMOVUPS           448(SI), Z12
-	VPERMT2PD         512(SI), Z9, Z12
+	VFNMADD231PD.BCST 544(SI), Z10, Z6
+	VFNMADD132PD.BCST 552(SI), Z1, Z10
+	VMOVUPS           576(SI), Z11
+	VPERMT2PD         640(SI), Z9, Z11
+	VMOVUPS           704(SI), Z12
+	VPERMT2PD         768(SI), Z9, Z12
 	VPSRLQ            $0x04, Z9, Z9
 	VADDPD            Z10, Z6, Z6
 	VMULPD            Z6, Z6, Z10
-	VBROADCASTSD      576(SI), Z13
-	VFMADD213PD.BCST  584(SI), Z10, Z13
-	VBROADCASTSD      592(SI), Z14
-	VFMADD213PD.BCST  600(SI), Z10, Z14
-	VFMADD213PD.BCST  608(SI), Z10, Z13
-	VFMADD213PD.BCST  616(SI), Z10, Z14
+	VBROADCASTSD      832(SI), Z13
+	VFMADD213PD.BCST  840(SI), Z10, Z13
+	VBROADCASTSD      848(SI), Z14
+	VFMADD213PD.BCST  856(SI), Z10, Z14
+	VFMADD213PD.BCST  864(SI), Z10, Z13
+	VFMADD213PD.BCST  872(SI), Z10, Z14
 	VFMADD213PD       Z14, Z6, Z13
 	VFMADD213PD       Z6, Z10, Z13
 	VFMADD213PD       Z12, Z11, Z13
@@ -15444,20 +23980,20 @@ done18:
 	VPSLLQ            $0x34, Z9, Z9
 	VPSUBQ            Z6, Z9, Z9
 	VMULPD            Z9, Z11, Z11
-	MOVQ              dst_base+0(FP), AX
+	MOVQ              out0_base+0(FP), AX
 	ADDQ              DI, AX
 	MOVQ              $-1, R8
 	BZHIQ             CX, R8, R8
 	KMOVW             R8, K1
 	VMOVUPD           Z11, K1, (AX)
-	VBROADCASTSD      640(SI), Z2
-	VMOVUPS           704(SI), Z3
-	VBROADCASTSD      632(SI), Z6
-	VBROADCASTSD      768(SI), Z7
-	VBROADCASTSD      776(SI), Z8
-	VBROADCASTSD      784(SI), Z9
-	VBROADCASTSD      792(SI), Z10
-	VBROADCASTSD      800(SI), Z11
+	VBROADCASTSD      80(SI), Z2
+	VMOVUPS           128(SI), Z3
+	VBROADCASTSD      72(SI), Z6
+	VBROADCASTSD      192(SI), Z7
+	VBROADCASTSD      200(SI), Z8
+	VBROADCASTSD      8(SI), Z9
+	VBROADCASTSD      208(SI), Z10
+	VBROADCASTSD      216(SI), Z11
 	ADDQ              $0x00000040, DI
 	SUBQ              $0x00000008, CX
 	CMPQ              CX, $0x00000001
@@ -15468,14 +24004,14 @@ skip12:
 	RET
 
 branch4:
-	VBROADCASTSD (SI), Z1
+	VBROADCASTSD 400(SI), Z1
 	VMULPD       Z1, Z17, Z3
 	VMULPD       Z1, Z16, Z6
 	VMULPD       1152(DX), Z1, Z7
 	VMULPD       Z1, Z15, Z8
 	VMULPD       Z1, Z13, Z10
 	VMULPD       1216(DX), Z1, Z14
-	VBROADCASTSD 1360(SI), Z19
+	VBROADCASTSD 408(SI), Z19
 	VADDPD       Z19, Z3, Z21
 	VADDPD       Z19, Z6, Z27
 	VADDPD       Z19, Z7, Z28
@@ -15494,7 +24030,7 @@ branch4:
 	VADDPD       Z29, Z3, Z3
 	VADDPD       Z30, Z6, Z6
 	VADDPD       Z31, Z7, Z7
-	VBROADCASTSD 1368(SI), Z0
+	VBROADCASTSD 416(SI), Z0
 	VADDPD       Z0, Z8, Z8
 	VADDPD       Z0, Z10, Z10
 	VADDPD       Z0, Z14, Z14
@@ -15507,27 +24043,27 @@ branch4:
 	VMULPD       Z5, Z5, Z10
 	VMULPD       Z8, Z8, Z14
 	VMULPD       Z9, Z9, Z29
-	VBROADCASTSD 1384(SI), Z30
-	VBROADCASTSD 1376(SI), Z31
+	VBROADCASTSD 432(SI), Z30
+	VBROADCASTSD 424(SI), Z31
 	VMOVUPS      Z31, Z0
 	VFMADD213PD  Z30, Z10, Z0
 	VMOVUPS      Z31, Z19
 	VFMADD213PD  Z30, Z14, Z19
 	VMOVUPS      Z31, Z4
 	VFMADD213PD  Z30, Z29, Z4
-	VBROADCASTSD 1392(SI), Z30
+	VBROADCASTSD 440(SI), Z30
 	VFMADD213PD  Z30, Z10, Z0
 	VFMADD213PD  Z30, Z14, Z19
 	VFMADD213PD  Z30, Z29, Z4
-	VBROADCASTSD 1400(SI), Z30
+	VBROADCASTSD 448(SI), Z30
 	VFMADD213PD  Z30, Z10, Z0
 	VFMADD213PD  Z30, Z14, Z19
 	VFMADD213PD  Z30, Z29, Z4
-	VBROADCASTSD 1168(SI), Z30
+	VBROADCASTSD 456(SI), Z30
 	VFMADD213PD  Z30, Z10, Z0
 	VFMADD213PD  Z30, Z14, Z19
 	VFMADD213PD  Z30, Z29, Z4
-	VBROADCASTSD 1408(SI), Z30
+	VBROADCASTSD 464(SI), Z30
 	VFMADD213PD  Z30, Z10, Z0
 	VFMADD213PD  Z30, Z14, Z19
 	VFMADD213PD  Z30, Z29, Z4
@@ -15555,7 +24091,7 @@ branch4:
 	VADDPD       Z8, Z14, Z14
 	VADDPD       Z9, Z19, Z19
 	VADDPD       Z10, Z29, Z29
-	VBROADCASTSD 8(SI), Z8
+	VBROADCASTSD (SI), Z8
 	VADDPD       Z8, Z14, Z14
 	VADDPD       Z8, Z19, Z19
 	VADDPD       Z8, Z29, Z29
@@ -15712,19 +24248,19 @@ branch4:
 	VMULPD       Z6, Z6, Z0
 	VMULPD       Z3, Z3, Z4
 	VMULPD       Z28, Z28, Z5
-	VBROADCASTSD 800(SI), Z9
-	VBROADCASTSD 792(SI), Z10
+	VBROADCASTSD 216(SI), Z9
+	VBROADCASTSD 208(SI), Z10
 	VMOVUPS      Z10, Z13
 	VFMADD213PD  Z9, Z0, Z13
 	VMOVUPS      Z10, Z14
 	VFMADD213PD  Z9, Z4, Z14
 	VMOVUPS      Z10, Z18
 	VFMADD213PD  Z9, Z5, Z18
-	VBROADCASTSD 824(SI), Z20
+	VBROADCASTSD 240(SI), Z20
 	VFMADD213PD  Z20, Z0, Z13
 	VFMADD213PD  Z20, Z4, Z14
 	VFMADD213PD  Z20, Z5, Z18
-	VBROADCASTSD 840(SI), Z24
+	VBROADCASTSD 256(SI), Z24
 	VFMADD213PD  Z24, Z0, Z13
 	VFMADD213PD  Z24, Z4, Z14
 	VFMADD213PD  Z24, Z5, Z18
@@ -15740,24 +24276,24 @@ branch4:
 	VFMADD213PD  Z15, Z1, Z13
 	VFMADD213PD  Z17, Z2, Z14
 	VFMADD213PD  Z19, Z8, Z18
-	VBROADCASTSD 40(SI), Z0
+	VBROADCASTSD 472(SI), Z0
 	VANDPD       Z0, Z6, Z6
 	VANDPD       Z0, Z3, Z3
 	VANDPD       Z0, Z28, Z28
-	VBROADCASTSD 1416(SI), Z4
+	VBROADCASTSD 480(SI), Z4
 	VCMPPD       $0x11, Z4, Z6, K4
 	VCMPPD       $0x11, Z4, Z3, K5
 	VCMPPD       $0x11, Z4, Z28, K6
 	VANDPD       Z0, Z22, Z3
 	VANDPD       Z0, Z23, Z5
 	VANDPD       Z0, Z7, Z6
-	VBROADCASTSD 16(SI), Z15
+	VBROADCASTSD 488(SI), Z15
 	VCMPPD       $0x11, Z15, Z3, K7
 	KMOVW        K3, 1792(DX)
 	VCMPPD       $0x11, Z15, Z5, K3
 	KMOVW        K2, 1856(DX)
 	VCMPPD       $0x11, Z15, Z6, K2
-	VBROADCASTSD 8(SI), Z3
+	VBROADCASTSD (SI), Z3
 	VBLENDMPD    Z22, Z3, K7, Z22
 	VBLENDMPD    Z23, Z3, K3, Z23
 	VBLENDMPD    Z7, Z3, K2, Z7
@@ -15819,7 +24355,7 @@ branch4:
 	VADDPD       Z5, Z11, Z11
 	VADDPD       Z6, Z12, Z12
 	VADDPD       Z7, Z13, Z13
-	VBROADCASTSD 192(SI), Z5
+	VBROADCASTSD 496(SI), Z5
 	VXORPD       Z5, Z1, Z1
 	VXORPD       Z5, Z2, Z2
 	VXORPD       Z5, Z8, Z8
@@ -15840,11 +24376,11 @@ branch4:
 	VBLENDMPD    Z12, Z6, K2, Z12
 	VMOVUPS      1280(DX), Z6
 	VBLENDMPD    Z13, Z6, K3, Z13
-	VBROADCASTSD 1352(SI), Z0
-	VBROADCASTSD 864(SI), Z4
-	VBROADCASTSD 1224(SI), Z5
-	VBROADCASTSD 1232(SI), Z9
-	VBROADCASTSD 24(SI), Z18
+	VBROADCASTSD 392(SI), Z0
+	VBROADCASTSD 280(SI), Z4
+	VBROADCASTSD 296(SI), Z5
+	VBROADCASTSD 304(SI), Z9
+	VBROADCASTSD 56(SI), Z18
 	VMOVUPS      Z11, Z20
 	VMOVUPS      Z12, Z22
 	VMOVUPS      Z13, Z23
@@ -15857,18 +24393,18 @@ branch4:
 	JMP          resume5
 
 branch8:
-	VBROADCASTSD 632(SI), Z27
+	VBROADCASTSD 72(SI), Z27
 	VPADDQ       Z27, Z6, Z28
 	VPADDQ       Z27, Z10, Z29
 	VPADDQ       Z27, Z14, Z30
 	VPSRLQ       $0x2d, Z28, Z31
 	VPSRLQ       $0x2d, Z29, Z26
 	VPSRLQ       $0x2d, Z30, Z27
-	VBROADCASTSD 640(SI), Z13
+	VBROADCASTSD 80(SI), Z13
 	VANDPD       Z13, Z31, Z31
 	VANDPD       Z13, Z26, Z26
 	VANDPD       Z13, Z27, Z27
-	VMOVUPS      704(SI), Z11
+	VMOVUPS      128(SI), Z11
 	VPMINUD      Z11, Z31, Z31
 	VPSLLQ       $0x05, Z31, Z31
 	VMOVUPS      Z31, 2368(DX)
@@ -15881,22 +24417,22 @@ branch8:
 	VPSRLQ       $0x34, Z28, Z26
 	VPSRLQ       $0x34, Z29, Z27
 	VPSRLQ       $0x34, Z30, Z31
-	VBROADCASTSD 768(SI), Z9
+	VBROADCASTSD 192(SI), Z9
 	VORPD        Z9, Z26, Z26
 	VORPD        Z9, Z27, Z27
 	VORPD        Z9, Z31, Z31
-	VBROADCASTSD 776(SI), Z9
+	VBROADCASTSD 200(SI), Z9
 	VSUBPD       Z9, Z26, Z26
 	VSUBPD       Z9, Z27, Z27
 	VSUBPD       Z9, Z31, Z31
-	VBROADCASTSD 784(SI), Z9
+	VBROADCASTSD 8(SI), Z9
 	VANDPD       Z9, Z28, Z28
 	VANDPD       Z9, Z29, Z29
 	VANDPD       Z9, Z30, Z30
 	VPSUBQ       Z28, Z6, Z28
 	VPSUBQ       Z29, Z10, Z29
 	VPSUBQ       Z30, Z14, Z30
-	VBROADCASTSD 24(SI), Z6
+	VBROADCASTSD 56(SI), Z6
 	VPADDQ       Z6, Z28, Z28
 	VPADDQ       Z6, Z29, Z29
 	VPADDQ       Z6, Z30, Z30
@@ -15984,8 +24520,8 @@ branch8:
 	VMULPD       Z28, Z28, Z1
 	VMULPD       Z29, Z29, Z3
 	VMULPD       Z30, Z30, Z5
-	VBROADCASTSD 800(SI), Z10
-	VBROADCASTSD 792(SI), Z14
+	VBROADCASTSD 216(SI), Z10
+	VBROADCASTSD 208(SI), Z14
 	VMOVUPS      Z14, Z6
 	VFMADD213PD  Z10, Z1, Z6
 	VMOVUPS      Z0, 2880(DX)
@@ -15994,8 +24530,8 @@ branch8:
 	VMOVUPS      Z25, 2944(DX)
 	VMOVUPS      Z14, Z25
 	VFMADD213PD  Z10, Z5, Z25
-	VBROADCASTSD 816(SI), Z10
-	VBROADCASTSD 808(SI), Z14
+	VBROADCASTSD 232(SI), Z10
+	VBROADCASTSD 224(SI), Z14
 	VMOVUPS      Z21, 3008(DX)
 	VMOVUPS      Z14, Z21
 	VFMADD213PD  Z10, Z1, Z21
@@ -16005,22 +24541,22 @@ branch8:
 	VMOVUPS      Z15, 3136(DX)
 	VMOVUPS      Z14, Z15
 	VFMADD213PD  Z10, Z5, Z15
-	VBROADCASTSD 824(SI), Z10
+	VBROADCASTSD 240(SI), Z10
 	VFMADD213PD  Z10, Z1, Z6
 	VFMADD213PD  Z10, Z3, Z0
 	VFMADD213PD  Z10, Z5, Z25
-	VBROADCASTSD 832(SI), Z14
+	VBROADCASTSD 248(SI), Z14
 	VFMADD213PD  Z14, Z1, Z21
 	VFMADD213PD  Z14, Z3, Z20
 	VFMADD213PD  Z14, Z5, Z15
-	VBROADCASTSD 840(SI), Z14
+	VBROADCASTSD 256(SI), Z14
 	VFMADD213PD  Z14, Z1, Z6
 	VFMADD213PD  Z14, Z3, Z0
 	VFMADD213PD  Z14, Z5, Z25
 	VFMADD213PD  Z6, Z28, Z21
 	VFMADD213PD  Z0, Z29, Z20
 	VFMADD213PD  Z25, Z30, Z15
-	VBROADCASTSD 848(SI), Z0
+	VBROADCASTSD 264(SI), Z0
 	VFMADD231PD  Z0, Z26, Z19
 	VFMADD231PD  Z0, Z27, Z24
 	VFMADD231PD  Z0, Z31, Z4
@@ -16033,7 +24569,7 @@ branch8:
 	VADDPD       Z28, Z19, Z19
 	VADDPD       Z29, Z24, Z24
 	VADDPD       Z30, Z4, Z4
-	VBROADCASTSD 856(SI), Z14
+	VBROADCASTSD 272(SI), Z14
 	VMULPD       Z14, Z28, Z10
 	VMOVUPS      Z12, 3200(DX)
 	VMULPD       Z14, Z29, Z12
@@ -16051,7 +24587,7 @@ branch8:
 	VFMADD213PD  Z6, Z28, Z10
 	VFMADD213PD  Z25, Z29, Z12
 	VFMADD213PD  Z0, Z30, Z14
-	VBROADCASTSD 864(SI), Z0
+	VBROADCASTSD 280(SI), Z0
 	VFMADD213PD  Z9, Z0, Z26
 	VFMADD213PD  Z7, Z0, Z27
 	VFMADD213PD  Z2, Z0, Z31
@@ -16109,40 +24645,40 @@ branch8:
 	VADDPD       Z7, Z1, Z1
 	VADDPD       Z9, Z2, Z2
 	VADDPD       Z10, Z3, Z3
-	VBROADCASTSD 40(SI), Z7
+	VBROADCASTSD 472(SI), Z7
 	VANDPD       Z7, Z4, Z8
 	VANDPD       Z7, Z5, Z9
 	VANDPD       Z7, Z6, Z10
-	VBROADCASTSD 248(SI), Z11
+	VBROADCASTSD 512(SI), Z11
 	VCMPPD       $0x11, Z11, Z8, K7
 	KMOVW        K1, 3328(DX)
 	VCMPPD       $0x11, Z11, Z9, K1
 	KMOVW        K3, 3392(DX)
 	VCMPPD       $0x11, Z11, Z10, K3
-	VBROADCASTSD 8(SI), Z8
+	VBROADCASTSD (SI), Z8
 	VBLENDMPD    Z1, Z8, K7, Z1
 	VBLENDMPD    Z2, Z8, K1, Z2
 	VBLENDMPD    Z3, Z8, K3, Z3
 	VMINPD       Z4, Z11, Z4
 	VMINPD       Z5, Z11, Z5
 	VMINPD       Z6, Z11, Z6
-	VBROADCASTSD 256(SI), Z9
+	VBROADCASTSD 520(SI), Z9
 	VMAXPD       Z4, Z9, Z4
 	VMAXPD       Z5, Z9, Z5
 	VMAXPD       Z6, Z9, Z6
-	VBROADCASTSD 944(SI), Z10
-	VBROADCASTSD 936(SI), Z12
+	VBROADCASTSD 1432(SI), Z10
+	VBROADCASTSD 1424(SI), Z12
 	VMOVUPS      Z4, Z13
 	VFMADD213PD  Z10, Z12, Z13
 	VMOVUPS      Z5, Z14
 	VFMADD213PD  Z10, Z12, Z14
 	VMOVUPS      Z6, Z15
 	VFMADD213PD  Z10, Z12, Z15
-	VBROADCASTSD 640(SI), Z19
+	VBROADCASTSD 80(SI), Z19
 	VANDPD       Z19, Z13, Z20
 	VANDPD       Z19, Z14, Z21
 	VANDPD       Z19, Z15, Z24
-	VMOVUPS      704(SI), Z25
+	VMOVUPS      128(SI), Z25
 	VPMINUD      Z25, Z20, Z20
 	VPSLLQ       $0x04, Z20, Z20
 	VMOVUPS      Z20, 3456(DX)
@@ -16155,11 +24691,11 @@ branch8:
 	VSUBPD       Z10, Z13, Z20
 	VSUBPD       Z10, Z14, Z21
 	VSUBPD       Z10, Z15, Z24
-	VBROADCASTSD 952(SI), Z26
+	VBROADCASTSD 1440(SI), Z26
 	VFNMADD231PD Z26, Z20, Z4
 	VFNMADD231PD Z26, Z21, Z5
 	VFNMADD231PD Z26, Z24, Z6
-	VBROADCASTSD 960(SI), Z27
+	VBROADCASTSD 1448(SI), Z27
 	VFNMADD213PD Z1, Z27, Z20
 	VFNMADD213PD Z2, Z27, Z21
 	VFNMADD213PD Z3, Z27, Z24
@@ -16239,23 +24775,23 @@ branch8:
 	VADDPD       Z20, Z4, Z4
 	VADDPD       Z21, Z5, Z5
 	VADDPD       Z24, Z6, Z6
-	VBROADCASTSD 976(SI), Z9
-	VBROADCASTSD 968(SI), Z12
+	VBROADCASTSD 1040(SI), Z9
+	VBROADCASTSD 1456(SI), Z12
 	VMOVUPS      Z12, Z19
 	VFMADD213PD  Z9, Z30, Z19
 	VMOVUPS      Z12, Z20
 	VFMADD213PD  Z9, Z0, Z20
 	VMOVUPS      Z12, Z21
 	VFMADD213PD  Z9, Z10, Z21
-	VBROADCASTSD 984(SI), Z24
+	VBROADCASTSD 1464(SI), Z24
 	VFMADD213PD  Z24, Z30, Z19
 	VFMADD213PD  Z24, Z0, Z20
 	VFMADD213PD  Z24, Z10, Z21
-	VBROADCASTSD 992(SI), Z25
+	VBROADCASTSD 1048(SI), Z25
 	VFMADD213PD  Z25, Z30, Z19
 	VFMADD213PD  Z25, Z0, Z20
 	VFMADD213PD  Z25, Z10, Z21
-	VBROADCASTSD (SI), Z26
+	VBROADCASTSD 400(SI), Z26
 	VFMADD213PD  Z26, Z30, Z19
 	VFMADD213PD  Z26, Z0, Z20
 	VFMADD213PD  Z26, Z10, Z21
@@ -16346,7 +24882,7 @@ branch8:
 	VMOVUPS      Z5, Z21
 	VMOVUPS      2688(DX), Z24
 	VMOVUPS      Z6, Z25
-	VBROADCASTSD 1536(SI), Z26
+	VBROADCASTSD 1896(SI), Z26
 	VMOVUPS      2880(DX), Z0
 	VMOVUPS      2752(DX), Z1
 	VMOVUPS      2432(DX), Z2
@@ -16358,38 +24894,38 @@ branch8:
 	JMP          resume9
 
 branch10:
-	VBROADCASTSD 24(SI), Z8
+	VBROADCASTSD 56(SI), Z8
 	VDIVPD       Z11, Z8, Z10
 	VDIVPD       Z13, Z8, Z12
 	VDIVPD       Z14, Z8, Z16
 	VMULPD       Z10, Z10, Z17
 	VMULPD       Z12, Z12, Z18
 	VMULPD       Z16, Z16, Z20
-	VBROADCASTSD 856(SI), Z21
+	VBROADCASTSD 272(SI), Z21
 	VMULPD       Z21, Z17, Z17
 	VMULPD       Z21, Z18, Z18
 	VMULPD       Z21, Z20, Z20
-	VBROADCASTSD 1680(SI), Z26
-	VBROADCASTSD 1672(SI), Z27
+	VBROADCASTSD 2000(SI), Z26
+	VBROADCASTSD 1992(SI), Z27
 	VMOVUPS      Z27, Z28
 	VFMADD213PD  Z26, Z17, Z28
 	VMOVUPS      Z27, Z31
 	VFMADD213PD  Z26, Z18, Z31
 	VMOVUPS      Z27, Z5
 	VFMADD213PD  Z26, Z20, Z5
-	VBROADCASTSD 1688(SI), Z21
+	VBROADCASTSD 2008(SI), Z21
 	VFMADD213PD  Z21, Z17, Z28
 	VFMADD213PD  Z21, Z18, Z31
 	VFMADD213PD  Z21, Z20, Z5
-	VBROADCASTSD 1696(SI), Z21
+	VBROADCASTSD 2016(SI), Z21
 	VFMADD213PD  Z21, Z17, Z28
 	VFMADD213PD  Z21, Z18, Z31
 	VFMADD213PD  Z21, Z20, Z5
-	VBROADCASTSD 1704(SI), Z21
+	VBROADCASTSD 2024(SI), Z21
 	VFMADD213PD  Z21, Z17, Z28
 	VFMADD213PD  Z21, Z18, Z31
 	VFMADD213PD  Z21, Z20, Z5
-	VBROADCASTSD 88(SI), Z21
+	VBROADCASTSD 1160(SI), Z21
 	VFMADD213PD  Z21, Z17, Z28
 	VFMADD213PD  Z21, Z18, Z31
 	VFMADD213PD  Z21, Z20, Z5
@@ -16399,18 +24935,18 @@ branch10:
 	VMULPD       Z17, Z28, Z28
 	VMULPD       Z18, Z31, Z31
 	VMULPD       Z20, Z5, Z5
-	VBROADCASTSD 1712(SI), Z17
+	VBROADCASTSD 2032(SI), Z17
 	VMULPD       Z17, Z10, Z18
 	VMULPD       Z17, Z12, Z20
 	VMULPD       Z17, Z16, Z8
-	VBROADCASTSD 1720(SI), Z21
+	VBROADCASTSD 2040(SI), Z21
 	VMINPD       Z11, Z21, Z11
 	VMINPD       Z13, Z21, Z13
 	VMINPD       Z14, Z21, Z14
 	VFNMADD213PD Z17, Z18, Z11
 	VFNMADD213PD Z17, Z20, Z13
 	VFNMADD213PD Z17, Z8, Z14
-	VBROADCASTSD 1728(SI), Z17
+	VBROADCASTSD 2048(SI), Z17
 	VADDPD       Z17, Z11, Z11
 	VADDPD       Z17, Z13, Z13
 	VADDPD       Z17, Z14, Z14
@@ -16426,7 +24962,7 @@ branch10:
 	VBLENDMPD    Z11, Z22, K1, Z11
 	VBLENDMPD    Z13, Z23, K3, Z13
 	VBLENDMPD    Z14, Z24, K4, Z14
-	VBROADCASTSD 1664(SI), Z5
+	VBROADCASTSD 1984(SI), Z5
 	VMOVUPS      Z18, Z15
 	VMOVUPS      Z20, Z19
 	VMOVUPS      Z11, Z22
@@ -16438,23 +24974,23 @@ branch10:
 branch15:
 	VMULPD           Z5, Z28, Z20
 	VMULPD           Z5, Z26, Z21
-	VBROADCASTSD     1360(SI), Z24
+	VBROADCASTSD     408(SI), Z24
 	VADDPD           Z24, Z20, Z25
 	VSUBPD           Z20, Z25, Z27
 	VSUBPD           Z27, Z25, Z29
 	VSUBPD           Z29, Z20, Z20
 	VSUBPD           Z27, Z24, Z27
 	VADDPD           Z27, Z20, Z20
-	VADDPD.BCST      1368(SI), Z21, Z21
+	VADDPD.BCST      416(SI), Z21, Z21
 	VADDPD           Z21, Z20, Z20
 	VDIVPD           Z12, Z0, Z21
 	VMULPD           Z21, Z21, Z27
-	VBROADCASTSD     1376(SI), Z29
-	VFMADD213PD.BCST 1384(SI), Z27, Z29
-	VFMADD213PD.BCST 1392(SI), Z27, Z29
-	VFMADD213PD.BCST 1400(SI), Z27, Z29
-	VFMADD213PD.BCST 1168(SI), Z27, Z29
-	VFMADD213PD.BCST 1408(SI), Z27, Z29
+	VBROADCASTSD     424(SI), Z29
+	VFMADD213PD.BCST 432(SI), Z27, Z29
+	VFMADD213PD.BCST 440(SI), Z27, Z29
+	VFMADD213PD.BCST 448(SI), Z27, Z29
+	VFMADD213PD.BCST 456(SI), Z27, Z29
+	VFMADD213PD.BCST 464(SI), Z27, Z29
 	VMULPD           Z21, Z29, Z29
 	VADDPD           Z29, Z20, Z20
 	VSUBPD           Z12, Z12, Z21
@@ -16513,17 +25049,17 @@ branch15:
 	VMULPD           Z15, Z15, Z21
 	VMOVUPS          Z10, Z24
 	VFMADD213PD      Z11, Z21, Z24
-	VFMADD213PD.BCST 824(SI), Z21, Z24
-	VFMADD213PD.BCST 840(SI), Z21, Z24
+	VFMADD213PD.BCST 240(SI), Z21, Z24
+	VFMADD213PD.BCST 256(SI), Z21, Z24
 	VMOVUPS          Z15, Z21
 	VFMSUB213PD      Z15, Z15, Z21
 	VMULPD           Z21, Z24, Z24
 	VFMADD213PD      Z29, Z13, Z24
-	VBROADCASTSD     40(SI), Z21
+	VBROADCASTSD     472(SI), Z21
 	VANDPD           Z21, Z15, Z15
-	VCMPPD.BCST      $0x11, 1416(SI), Z15, K2
+	VCMPPD.BCST      $0x11, 480(SI), Z15, K2
 	VANDPD           Z21, Z30, Z15
-	VCMPPD.BCST      $0x11, 16(SI), Z15, K3
+	VCMPPD.BCST      $0x11, 488(SI), Z15, K3
 	VBLENDMPD        Z30, Z1, K3, Z30
 	VBLENDMPD        Z13, Z28, K2, Z13
 	VBLENDMPD        Z24, Z30, K2, Z24
@@ -16539,33 +25075,33 @@ branch15:
 	VADDPD           Z20, Z13, Z13
 	VADDPD           Z13, Z15, Z15
 	VANDPD           Z21, Z15, Z13
-	VCMPPD.BCST      $0x11, 16(SI), Z13, K2
+	VCMPPD.BCST      $0x11, 488(SI), Z13, K2
 	VBLENDMPD        Z15, Z1, K2, Z15
 	VADDPD           Z15, Z24, Z13
 	VSUBPD           Z13, Z24, Z24
 	VADDPD           Z15, Z24, Z24
-	VBROADCASTSD     192(SI), Z15
+	VBROADCASTSD     496(SI), Z15
 	VXORPD           Z15, Z13, Z13
 	VXORPD           Z15, Z24, Z24
 	VBLENDMPD        Z13, Z22, K1, Z13
 	VBLENDMPD        Z24, Z23, K1, Z24
-	VBROADCASTSD     64(SI), Z15
+	VBROADCASTSD     1136(SI), Z15
 	VMOVUPS          Z13, Z22
 	VMOVUPS          Z24, Z23
-	VBROADCASTSD     1432(SI), Z13
+	VBROADCASTSD     1800(SI), Z13
 	JMP              resume16
 
 branch19:
-	VPADDQ.BCST       632(SI), Z18, Z21
+	VPADDQ.BCST       72(SI), Z18, Z21
 	VPSRLQ            $0x2d, Z21, Z22
-	VANDPD.BCST       640(SI), Z22, Z22
-	VPMINUD           704(SI), Z22, Z22
+	VANDPD.BCST       80(SI), Z22, Z22
+	VPMINUD           128(SI), Z22, Z22
 	VPSLLQ            $0x05, Z22, Z22
 	VMOVUPS           Z22, 320(DX)
 	VPSRLQ            $0x34, Z21, Z22
-	VORPD.BCST        768(SI), Z22, Z22
-	VSUBPD.BCST       776(SI), Z22, Z22
-	VANDPD.BCST       784(SI), Z21, Z21
+	VORPD.BCST        192(SI), Z22, Z22
+	VSUBPD.BCST       200(SI), Z22, Z22
+	VANDPD.BCST       8(SI), Z21, Z21
 	VPSUBQ            Z21, Z18, Z21
 	VPADDQ            Z0, Z21, Z21
 	LEAQ              ·logTable+0(SB), BX
@@ -16594,15 +25130,15 @@ branch19:
 	VSHUFF64X2        $0x88, Z24, Z23, Z23
 	VFMSUB213PD       Z0, Z28, Z21
 	VMULPD            Z21, Z21, Z24
-	VBROADCASTSD      792(SI), Z28
-	VFMADD213PD.BCST  800(SI), Z24, Z28
-	VBROADCASTSD      808(SI), Z30
-	VFMADD213PD.BCST  816(SI), Z24, Z30
-	VFMADD213PD.BCST  824(SI), Z24, Z28
-	VFMADD213PD.BCST  832(SI), Z24, Z30
-	VFMADD213PD.BCST  840(SI), Z24, Z28
+	VBROADCASTSD      208(SI), Z28
+	VFMADD213PD.BCST  216(SI), Z24, Z28
+	VBROADCASTSD      224(SI), Z30
+	VFMADD213PD.BCST  232(SI), Z24, Z30
+	VFMADD213PD.BCST  240(SI), Z24, Z28
+	VFMADD213PD.BCST  248(SI), Z24, Z30
+	VFMADD213PD.BCST  256(SI), Z24, Z28
 	VFMADD213PD       Z28, Z21, Z30
-	VFMADD231PD.BCST  848(SI), Z22, Z29
+	VFMADD231PD.BCST  264(SI), Z22, Z29
 	VADDPD            Z21, Z29, Z28
 	VSUBPD            Z28, Z29, Z29
 	VADDPD            Z21, Z29, Z29
@@ -16612,7 +25148,7 @@ branch19:
 	VFMADD213PD       Z28, Z21, Z18
 	VSUBPD            Z18, Z28, Z28
 	VFMADD213PD       Z28, Z21, Z31
-	VFMADD132PD.BCST  864(SI), Z23, Z22
+	VFMADD132PD.BCST  280(SI), Z23, Z22
 	VADDPD            Z29, Z22, Z22
 	VADDPD            Z31, Z22, Z22
 	VMULPD            Z21, Z24, Z24
@@ -16636,15 +25172,15 @@ branch19:
 	VBLENDMPD         Z21, Z1, K3, Z21
 	VMINPD            Z18, Z25, Z18
 	VMAXPD            Z18, Z26, Z18
-	VBROADCASTSD      936(SI), Z22
+	VBROADCASTSD      1424(SI), Z22
 	VFMADD213PD       Z27, Z18, Z22
-	VANDPD.BCST       640(SI), Z22, Z23
-	VPMINUD           704(SI), Z23, Z23
+	VANDPD.BCST       80(SI), Z22, Z23
+	VPMINUD           128(SI), Z23, Z23
 	VPSLLQ            $0x04, Z23, Z23
 	VMOVUPS           Z23, 384(DX)
 	VSUBPD            Z27, Z22, Z23
-	VFNMADD231PD.BCST 952(SI), Z23, Z18
-	VFNMADD132PD.BCST 960(SI), Z21, Z23
+	VFNMADD231PD.BCST 1440(SI), Z23, Z18
+	VFNMADD132PD.BCST 1448(SI), Z21, Z23
 	LEAQ              ·expTable+0(SB), BX
 	MOVL              384(DX), R8
 	VMOVUPD           (BX)(R8*1), X21
@@ -16671,10 +25207,10 @@ branch19:
 	VSUBPD            Z30, Z18, Z18
 	VSUBPD            Z29, Z23, Z23
 	VADDPD            Z23, Z18, Z18
-	VBROADCASTSD      968(SI), Z23
-	VFMADD213PD.BCST  976(SI), Z24, Z23
-	VFMADD213PD.BCST  984(SI), Z24, Z23
-	VFMADD213PD.BCST  992(SI), Z24, Z23
+	VBROADCASTSD      1456(SI), Z23
+	VFMADD213PD.BCST  1040(SI), Z24, Z23
+	VFMADD213PD.BCST  1464(SI), Z24, Z23
+	VFMADD213PD.BCST  1048(SI), Z24, Z23
 	VFMADD213PD       Z5, Z24, Z23
 	VMULPD            Z24, Z24, Z29
 	VFMADD213PD       Z18, Z29, Z23
@@ -16707,20 +25243,20 @@ branch21:
 	VDIVPD           Z21, Z0, Z13
 	VMULPD           Z13, Z13, Z17
 	VMULPD           Z4, Z17, Z17
-	VBROADCASTSD     1672(SI), Z20
-	VFMADD213PD.BCST 1680(SI), Z17, Z20
-	VFMADD213PD.BCST 1688(SI), Z17, Z20
-	VFMADD213PD.BCST 1696(SI), Z17, Z20
-	VFMADD213PD.BCST 1704(SI), Z17, Z20
-	VFMADD213PD.BCST 88(SI), Z17, Z20
+	VBROADCASTSD     1992(SI), Z20
+	VFMADD213PD.BCST 2000(SI), Z17, Z20
+	VFMADD213PD.BCST 2008(SI), Z17, Z20
+	VFMADD213PD.BCST 2016(SI), Z17, Z20
+	VFMADD213PD.BCST 2024(SI), Z17, Z20
+	VFMADD213PD.BCST 1160(SI), Z17, Z20
 	VFMADD213PD      Z0, Z17, Z20
 	VMULPD           Z17, Z20, Z20
-	VBROADCASTSD     1712(SI), Z17
+	VBROADCASTSD     2032(SI), Z17
 	VMULPD           Z17, Z13, Z22
-	VBROADCASTSD     1720(SI), Z24
+	VBROADCASTSD     2040(SI), Z24
 	VMINPD           Z21, Z24, Z21
 	VFNMADD213PD     Z17, Z22, Z21
-	VADDPD.BCST      1728(SI), Z21, Z21
+	VADDPD.BCST      2048(SI), Z21, Z21
 	VMULPD           Z20, Z22, Z20
 	VFMADD213PD      Z20, Z13, Z21
 	VBLENDMPD        Z22, Z23, K2, Z22
@@ -16729,160 +25265,641 @@ branch21:
 	VMOVUPS          Z22, Z23
 	JMP              resume22
 
-// func mixtureTailAVX512(tExponentHi []float64, tExponentLo []float64, tFactor []float64, planRegime []float64, planSide []float64, planCentre []float64, planTotal []float64, lo int, hi int)
-// Requires: AVX, AVX512F, BMI2
-TEXT ·mixtureTailAVX512(SB), $832-184
+// func secondMixtureAVX512(out0 []float64, out1 []float64, out2 []float64, out3 []float64, out4 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, in4 []float64, in5 []float64, in6 []float64, in7 []float64, in8 []float64, in9 []float64, lo int, hi int)
+// Requires: AVX, AVX512DQ, AVX512F, BMI2
+TEXT ·secondMixtureAVX512(SB), $3840-376
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         planRegime_base+72(FP), AX
+	MOVQ         in0_base+120(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         planRegime_len+80(FP), $0x01
-	JNE          planRegimeReady
-	VBROADCASTSD (AX), Z0
-	LEAQ         (DX), AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z0, 64(AX)
-	XORL         R8, R8
-
-planRegimeReady:
-	MOVQ         AX, 128(DX)
-	MOVQ         R8, 136(DX)
-	MOVQ         planSide_base+96(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         planSide_len+104(FP), $0x01
-	JNE          planSideReady
-	VBROADCASTSD (AX), Z0
-	LEAQ         192(DX), AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z0, 64(AX)
-	XORL         R8, R8
-
-planSideReady:
-	MOVQ         AX, 320(DX)
-	MOVQ         R8, 328(DX)
-	MOVQ         planCentre_base+120(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         planCentre_len+128(FP), $0x01
-	JNE          planCentreReady
-	VBROADCASTSD (AX), Z0
-	LEAQ         384(DX), AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z0, 64(AX)
-	XORL         R8, R8
-
-planCentreReady:
-	MOVQ         AX, 512(DX)
-	MOVQ         R8, 520(DX)
-	MOVQ         planTotal_base+144(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         planTotal_len+152(FP), $0x01
-	JNE          planTotalReady
+	CMPQ         in0_len+128(FP), $0x01
+	JNE          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         576(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-planTotalReady:
-	MOVQ         AX, 704(DX)
-	MOVQ         R8, 712(DX)
-	MOVQ         lo+168(FP), DI
-	MOVQ         hi+176(FP), CX
-	SUBQ         DI, CX
-	IMUL3Q       $0x08, DI, DI
-	LEAQ         pool<>+0(SB), SI
-	CMPQ         CX, $0x00000010
-	JLT          skip1
-	VBROADCASTSD 8(SI), Z0
-	VBROADCASTSD 784(SI), Z1
-	VBROADCASTSD 1752(SI), Z2
-	VBROADCASTSD 624(SI), Z3
-	VBROADCASTSD 1760(SI), Z4
+in0Ready:
+	MOVQ         AX, 832(DX)
+	MOVQ         R8, 840(DX)
+	MOVQ         in1_base+144(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in1_len+152(FP), $0x01
+	JNE          in1Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         896(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	VMOVUPS      Z0, 192(AX)
+	XORL         R8, R8
+
+in1Ready:
+	MOVQ         AX, 1152(DX)
+	MOVQ         R8, 1160(DX)
+	MOVQ         in2_base+168(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in2_len+176(FP), $0x01
+	JNE          in2Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         1216(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	VMOVUPS      Z0, 192(AX)
+	XORL         R8, R8
+
+in2Ready:
+	MOVQ         AX, 1472(DX)
+	MOVQ         R8, 1480(DX)
+	MOVQ         in3_base+192(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in3_len+200(FP), $0x01
+	JNE          in3Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         1536(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	VMOVUPS      Z0, 192(AX)
+	XORL         R8, R8
+
+in3Ready:
+	MOVQ         AX, 1792(DX)
+	MOVQ         R8, 1800(DX)
+	MOVQ         in4_base+216(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in4_len+224(FP), $0x01
+	JNE          in4Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         1856(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	VMOVUPS      Z0, 192(AX)
+	XORL         R8, R8
+
+in4Ready:
+	MOVQ         AX, 2112(DX)
+	MOVQ         R8, 2120(DX)
+	MOVQ         in5_base+240(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in5_len+248(FP), $0x01
+	JNE          in5Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         2176(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	VMOVUPS      Z0, 192(AX)
+	XORL         R8, R8
+
+in5Ready:
+	MOVQ         AX, 2432(DX)
+	MOVQ         R8, 2440(DX)
+	MOVQ         in6_base+264(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in6_len+272(FP), $0x01
+	JNE          in6Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         2496(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	VMOVUPS      Z0, 192(AX)
+	XORL         R8, R8
+
+in6Ready:
+	MOVQ         AX, 2752(DX)
+	MOVQ         R8, 2760(DX)
+	MOVQ         in7_base+288(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in7_len+296(FP), $0x01
+	JNE          in7Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         2816(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	VMOVUPS      Z0, 192(AX)
+	XORL         R8, R8
+
+in7Ready:
+	MOVQ         AX, 3072(DX)
+	MOVQ         R8, 3080(DX)
+	MOVQ         in8_base+312(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in8_len+320(FP), $0x01
+	JNE          in8Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         3136(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	VMOVUPS      Z0, 192(AX)
+	XORL         R8, R8
+
+in8Ready:
+	MOVQ         AX, 3392(DX)
+	MOVQ         R8, 3400(DX)
+	MOVQ         in9_base+336(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in9_len+344(FP), $0x01
+	JNE          in9Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         3456(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	VMOVUPS      Z0, 192(AX)
+	XORL         R8, R8
+
+in9Ready:
+	MOVQ   AX, 3712(DX)
+	MOVQ   R8, 3720(DX)
+	MOVQ   lo+360(FP), DI
+	MOVQ   hi+368(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000020
+	JLT    skip1
 
 loop2:
-	MOVQ      712(DX), AX
-	ANDQ      DI, AX
-	ADDQ      704(DX), AX
-	VMOVUPS   (AX), Z5
-	VMOVUPS   64(AX), Z6
-	VCMPPD    $0x00, Z0, Z5, K1
-	VCMPPD    $0x00, Z0, Z6, K2
-	VBLENDMPD Z1, Z2, K1, Z7
-	VBLENDMPD Z1, Z2, K2, Z8
-	VMINPD    Z5, Z3, Z5
-	VMINPD    Z6, Z3, Z6
-	MOVQ      328(DX), AX
-	ANDQ      DI, AX
-	ADDQ      320(DX), AX
-	VMOVUPS   (AX), Z9
-	VMOVUPS   64(AX), Z10
-	VMULPD    Z9, Z5, Z5
-	VMULPD    Z10, Z6, Z6
-	MOVQ      tExponentHi_base+0(FP), AX
-	ADDQ      DI, AX
-	VMOVUPS   Z7, (AX)
-	VMOVUPS   Z8, 64(AX)
-	MOVQ      tExponentLo_base+24(FP), AX
-	ADDQ      DI, AX
-	VMOVUPS   Z4, (AX)
-	VMOVUPS   Z4, 64(AX)
-	MOVQ      tFactor_base+48(FP), AX
-	ADDQ      DI, AX
-	VMOVUPS   Z5, (AX)
-	VMOVUPS   Z6, 64(AX)
-	ADDQ      $0x00000080, DI
-	SUBQ      $0x00000010, CX
-	CMPQ      CX, $0x00000010
-	JGE       loop2
+	MOVQ         2760(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2752(DX), AX
+	VMOVUPS      (AX), Z0
+	VMOVUPS      64(AX), Z1
+	VMOVUPS      128(AX), Z2
+	VMOVUPS      192(AX), Z3
+	MOVQ         3400(DX), AX
+	ANDQ         DI, AX
+	ADDQ         3392(DX), AX
+	VMOVUPS      (AX), Z4
+	VMOVUPS      64(AX), Z5
+	VMOVUPS      128(AX), Z6
+	VMOVUPS      192(AX), Z7
+	VMULPD       Z4, Z0, Z8
+	VMULPD       Z5, Z1, Z9
+	VMULPD       Z6, Z2, Z10
+	VMULPD       Z7, Z3, Z11
+	VFMSUB213PD  Z8, Z4, Z0
+	VFMSUB213PD  Z9, Z5, Z1
+	VFMSUB213PD  Z10, Z6, Z2
+	VFMSUB213PD  Z11, Z7, Z3
+	MOVQ         3080(DX), AX
+	ANDQ         DI, AX
+	ADDQ         3072(DX), AX
+	VMOVUPS      (AX), Z12
+	VMOVUPS      64(AX), Z13
+	VMOVUPS      128(AX), Z14
+	VMOVUPS      192(AX), Z15
+	VFMADD213PD  Z0, Z4, Z12
+	VFMADD213PD  Z1, Z5, Z13
+	VFMADD213PD  Z2, Z6, Z14
+	VFMADD213PD  Z3, Z7, Z15
+	VADDPD       Z12, Z8, Z0
+	VADDPD       Z13, Z9, Z1
+	VADDPD       Z14, Z10, Z2
+	VADDPD       Z15, Z11, Z3
+	VSUBPD       Z0, Z8, Z8
+	VSUBPD       Z1, Z9, Z9
+	VSUBPD       Z2, Z10, Z10
+	VSUBPD       Z3, Z11, Z11
+	VADDPD       Z12, Z8, Z8
+	VADDPD       Z13, Z9, Z9
+	VADDPD       Z14, Z10, Z10
+	VADDPD       Z15, Z11, Z11
+	MOVQ         2120(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2112(DX), AX
+	VMOVUPS      (AX), Z12
+	VMOVUPS      64(AX), Z13
+	VMOVUPS      128(AX), Z14
+	VMOVUPS      192(AX), Z15
+	VADDPD       Z12, Z0, Z16
+	VADDPD       Z13, Z1, Z17
+	VADDPD       Z14, Z2, Z18
+	VADDPD       Z15, Z3, Z19
+	VSUBPD       Z0, Z16, Z20
+	VSUBPD       Z1, Z17, Z21
+	VSUBPD       Z2, Z18, Z22
+	VSUBPD       Z3, Z19, Z23
+	VSUBPD       Z20, Z16, Z24
+	VSUBPD       Z21, Z17, Z25
+	VSUBPD       Z22, Z18, Z26
+	VSUBPD       Z23, Z19, Z27
+	VSUBPD       Z24, Z0, Z24
+	VSUBPD       Z25, Z1, Z25
+	VSUBPD       Z26, Z2, Z26
+	VSUBPD       Z27, Z3, Z27
+	VSUBPD       Z20, Z12, Z12
+	VSUBPD       Z21, Z13, Z13
+	VSUBPD       Z22, Z14, Z14
+	VSUBPD       Z23, Z15, Z15
+	VADDPD       Z12, Z24, Z24
+	VADDPD       Z13, Z25, Z25
+	VADDPD       Z14, Z26, Z26
+	VADDPD       Z15, Z27, Z27
+	MOVQ         2440(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2432(DX), AX
+	VMOVUPS      (AX), Z12
+	VMOVUPS      64(AX), Z13
+	VMOVUPS      128(AX), Z14
+	VMOVUPS      192(AX), Z15
+	VADDPD       Z12, Z8, Z12
+	VADDPD       Z13, Z9, Z13
+	VADDPD       Z14, Z10, Z14
+	VADDPD       Z15, Z11, Z15
+	VADDPD       Z12, Z24, Z24
+	VADDPD       Z13, Z25, Z25
+	VADDPD       Z14, Z26, Z26
+	VADDPD       Z15, Z27, Z27
+	VBROADCASTSD 56(SI), Z12
+	VDIVPD       Z4, Z12, Z4
+	VDIVPD       Z5, Z12, Z5
+	VDIVPD       Z6, Z12, Z6
+	VDIVPD       Z7, Z12, Z7
+	VBROADCASTSD 472(SI), Z13
+	VANDPD       Z13, Z0, Z14
+	VANDPD       Z13, Z1, Z15
+	VANDPD       Z13, Z2, Z20
+	VANDPD       Z13, Z3, Z21
+	VBROADCASTSD 512(SI), Z22
+	VCMPPD       $0x11, Z22, Z14, K1
+	VCMPPD       $0x11, Z22, Z15, K2
+	VCMPPD       $0x11, Z22, Z20, K3
+	VCMPPD       $0x11, Z22, Z21, K4
+	VBROADCASTSD (SI), Z14
+	VBLENDMPD    Z8, Z14, K1, Z8
+	VBLENDMPD    Z9, Z14, K2, Z9
+	VBLENDMPD    Z10, Z14, K3, Z10
+	VBLENDMPD    Z11, Z14, K4, Z11
+	VMINPD       Z0, Z22, Z0
+	VMINPD       Z1, Z22, Z1
+	VMINPD       Z2, Z22, Z2
+	VMINPD       Z3, Z22, Z3
+	VBROADCASTSD 520(SI), Z15
+	VMAXPD       Z0, Z15, Z0
+	VMAXPD       Z1, Z15, Z1
+	VMAXPD       Z2, Z15, Z2
+	VMAXPD       Z3, Z15, Z3
+	VBROADCASTSD 536(SI), Z20
+	VBROADCASTSD 528(SI), Z21
+	VMOVUPS      Z0, Z23
+	VFMADD213PD  Z20, Z21, Z23
+	VMOVUPS      Z1, Z28
+	VFMADD213PD  Z20, Z21, Z28
+	VMOVUPS      Z2, Z29
+	VFMADD213PD  Z20, Z21, Z29
+	VMOVUPS      Z3, Z30
+	VFMADD213PD  Z20, Z21, Z30
+	VSUBPD       Z20, Z23, Z31
+	VSUBPD       Z20, Z28, Z12
+	VSUBPD       Z20, Z29, Z13
+	VSUBPD       Z20, Z30, Z14
+	VBROADCASTSD 544(SI), Z15
+	VFNMADD231PD Z15, Z31, Z0
+	VFNMADD231PD Z15, Z12, Z1
+	VFNMADD231PD Z15, Z13, Z2
+	VFNMADD231PD Z15, Z14, Z3
+	VBROADCASTSD 552(SI), Z15
+	VFNMADD213PD Z8, Z15, Z31
+	VFNMADD213PD Z9, Z15, Z12
+	VFNMADD213PD Z10, Z15, Z13
+	VFNMADD213PD Z11, Z15, Z14
+	VMOVUPS      640(SI), Z8
+	VMOVUPS      576(SI), Z9
+	VPERMT2PD    Z8, Z23, Z9
+	VMOVUPS      576(SI), Z10
+	VPERMT2PD    Z8, Z28, Z10
+	VMOVUPS      576(SI), Z11
+	VPERMT2PD    Z8, Z29, Z11
+	VMOVUPS      576(SI), Z15
+	VPERMT2PD    Z8, Z30, Z15
+	VMOVUPS      768(SI), Z8
+	VMOVUPS      704(SI), Z20
+	VPERMT2PD    Z8, Z23, Z20
+	VMOVUPS      704(SI), Z21
+	VPERMT2PD    Z8, Z28, Z21
+	VMOVUPS      704(SI), Z22
+	VPERMT2PD    Z8, Z29, Z22
+	VMOVUPS      Z7, (DX)
+	VMOVUPS      704(SI), Z7
+	VPERMT2PD    Z8, Z30, Z7
+	VPSRLQ       $0x04, Z23, Z23
+	VPSRLQ       $0x04, Z28, Z28
+	VPSRLQ       $0x04, Z29, Z29
+	VPSRLQ       $0x04, Z30, Z30
+	VADDPD       Z31, Z0, Z0
+	VADDPD       Z12, Z1, Z1
+	VADDPD       Z13, Z2, Z2
+	VADDPD       Z14, Z3, Z3
+	VMULPD       Z0, Z0, Z12
+	VMULPD       Z1, Z1, Z13
+	VMULPD       Z2, Z2, Z14
+	VMULPD       Z3, Z3, Z31
+	VBROADCASTSD 840(SI), Z8
+	VMOVUPS      Z6, 64(DX)
+	VBROADCASTSD 832(SI), Z6
+	VFMADD213PD  Z8, Z12, Z6
+	VMOVUPS      Z5, 128(DX)
+	VBROADCASTSD 832(SI), Z5
+	VFMADD213PD  Z8, Z13, Z5
+	VMOVUPS      Z4, 192(DX)
+	VBROADCASTSD 832(SI), Z4
+	VFMADD213PD  Z8, Z14, Z4
+	VMOVUPS      Z27, 256(DX)
+	VBROADCASTSD 832(SI), Z27
+	VFMADD213PD  Z8, Z31, Z27
+	VBROADCASTSD 856(SI), Z8
+	VMOVUPS      Z26, 320(DX)
+	VBROADCASTSD 848(SI), Z26
+	VFMADD213PD  Z8, Z12, Z26
+	VMOVUPS      Z25, 384(DX)
+	VBROADCASTSD 848(SI), Z25
+	VFMADD213PD  Z8, Z13, Z25
+	VMOVUPS      Z24, 448(DX)
+	VBROADCASTSD 848(SI), Z24
+	VFMADD213PD  Z8, Z14, Z24
+	VMOVUPS      Z19, 512(DX)
+	VBROADCASTSD 848(SI), Z19
+	VFMADD213PD  Z8, Z31, Z19
+	VBROADCASTSD 864(SI), Z8
+	VFMADD213PD  Z8, Z12, Z6
+	VFMADD213PD  Z8, Z13, Z5
+	VFMADD213PD  Z8, Z14, Z4
+	VFMADD213PD  Z8, Z31, Z27
+	VBROADCASTSD 872(SI), Z8
+	VFMADD213PD  Z8, Z12, Z26
+	VFMADD213PD  Z8, Z13, Z25
+	VFMADD213PD  Z8, Z14, Z24
+	VFMADD213PD  Z8, Z31, Z19
+	VFMADD213PD  Z26, Z0, Z6
+	VFMADD213PD  Z25, Z1, Z5
+	VFMADD213PD  Z24, Z2, Z4
+	VFMADD213PD  Z19, Z3, Z27
+	VFMADD213PD  Z0, Z12, Z6
+	VFMADD213PD  Z1, Z13, Z5
+	VFMADD213PD  Z2, Z14, Z4
+	VFMADD213PD  Z3, Z31, Z27
+	VFMADD213PD  Z20, Z9, Z6
+	VFMADD213PD  Z21, Z10, Z5
+	VFMADD213PD  Z22, Z11, Z4
+	VFMADD213PD  Z7, Z15, Z27
+	VBROADCASTSD 24(SI), Z0
+	VMULPD       Z0, Z6, Z6
+	VMULPD       Z0, Z5, Z5
+	VMULPD       Z0, Z4, Z4
+	VMULPD       Z0, Z27, Z27
+	VFMADD213PD  Z6, Z0, Z9
+	VFMADD213PD  Z5, Z0, Z10
+	VFMADD213PD  Z4, Z0, Z11
+	VFMADD213PD  Z27, Z0, Z15
+	VPSRLQ       $0x01, Z23, Z1
+	VPSRLQ       $0x01, Z28, Z2
+	VPSRLQ       $0x01, Z29, Z3
+	VPSRLQ       $0x01, Z30, Z4
+	VPSLLQ       $0x34, Z1, Z1
+	VPSLLQ       $0x34, Z2, Z2
+	VPSLLQ       $0x34, Z3, Z3
+	VPSLLQ       $0x34, Z4, Z4
+	VMULPD       Z1, Z9, Z9
+	VMULPD       Z2, Z10, Z10
+	VMULPD       Z3, Z11, Z11
+	VMULPD       Z4, Z15, Z15
+	VPSLLQ       $0x34, Z23, Z23
+	VPSLLQ       $0x34, Z28, Z28
+	VPSLLQ       $0x34, Z29, Z29
+	VPSLLQ       $0x34, Z30, Z30
+	VPSUBQ       Z1, Z23, Z23
+	VPSUBQ       Z2, Z28, Z28
+	VPSUBQ       Z3, Z29, Z29
+	VPSUBQ       Z4, Z30, Z30
+	VMULPD       Z23, Z9, Z9
+	VMULPD       Z28, Z10, Z10
+	VMULPD       Z29, Z11, Z11
+	VMULPD       Z30, Z15, Z15
+	MOVQ         3720(DX), AX
+	ANDQ         DI, AX
+	ADDQ         3712(DX), AX
+	VMOVUPS      (AX), Z1
+	VMOVUPS      64(AX), Z2
+	VMOVUPS      128(AX), Z3
+	VMOVUPS      192(AX), Z4
+	VBROADCASTSD 496(SI), Z5
+	VANDPD       Z5, Z1, Z1
+	VANDPD       Z5, Z2, Z2
+	VANDPD       Z5, Z3, Z3
+	VANDPD       Z5, Z4, Z4
+	VBROADCASTSD 400(SI), Z6
+	VXORPD       Z6, Z1, Z1
+	VXORPD       Z6, Z2, Z2
+	VXORPD       Z6, Z3, Z3
+	VXORPD       Z6, Z4, Z4
+	MOVQ         out0_base+0(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z16, (AX)
+	VMOVUPS      Z17, 64(AX)
+	VMOVUPS      Z18, 128(AX)
+	VMOVUPS      512(DX), Z7
+	VMOVUPS      Z7, 192(AX)
+	MOVQ         out1_base+24(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      448(DX), Z7
+	VMOVUPS      Z7, (AX)
+	VMOVUPS      384(DX), Z7
+	VMOVUPS      Z7, 64(AX)
+	VMOVUPS      320(DX), Z7
+	VMOVUPS      Z7, 128(AX)
+	VMOVUPS      256(DX), Z7
+	VMOVUPS      Z7, 192(AX)
+	MOVQ         out2_base+48(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      192(DX), Z7
+	VMOVUPS      Z7, (AX)
+	VMOVUPS      128(DX), Z7
+	VMOVUPS      Z7, 64(AX)
+	VMOVUPS      64(DX), Z7
+	VMOVUPS      Z7, 128(AX)
+	VMOVUPS      (DX), Z7
+	VMOVUPS      Z7, 192(AX)
+	MOVQ         out3_base+72(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z9, (AX)
+	VMOVUPS      Z10, 64(AX)
+	VMOVUPS      Z11, 128(AX)
+	VMOVUPS      Z15, 192(AX)
+	MOVQ         out4_base+96(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z1, (AX)
+	VMOVUPS      Z2, 64(AX)
+	VMOVUPS      Z3, 128(AX)
+	VMOVUPS      Z4, 192(AX)
+	ADDQ         $0x00000100, DI
+	SUBQ         $0x00000020, CX
+	CMPQ         CX, $0x00000020
+	JGE          loop2
 
 skip1:
 	CMPQ         CX, $0x00000001
 	JLT          skip4
-	VBROADCASTSD 8(SI), Z0
-	VBROADCASTSD 784(SI), Z1
-	VBROADCASTSD 1752(SI), Z2
-	VBROADCASTSD 624(SI), Z3
-	VBROADCASTSD 1760(SI), Z4
+	VBROADCASTSD 512(SI), Z0
+	VBROADCASTSD 536(SI), Z1
+	VBROADCASTSD 24(SI), Z2
+	VBROADCASTSD 56(SI), Z3
+	VBROADCASTSD 472(SI), Z4
+	VBROADCASTSD (SI), Z5
+	VBROADCASTSD 520(SI), Z6
+	VBROADCASTSD 528(SI), Z7
+	VBROADCASTSD 544(SI), Z8
+	VBROADCASTSD 552(SI), Z9
+	VMOVUPS      576(SI), Z10
+	VMOVUPS      640(SI), Z11
+	VMOVUPS      704(SI), Z12
+	VMOVUPS      768(SI), Z13
+	VBROADCASTSD 832(SI), Z14
+	VBROADCASTSD 840(SI), Z15
+	VBROADCASTSD 848(SI), Z16
+	VBROADCASTSD 856(SI), Z17
+	VBROADCASTSD 864(SI), Z18
+	VBROADCASTSD 872(SI), Z19
 
 loop5:
-	MOVQ         712(DX), AX
+	MOVQ         2760(DX), AX
 	ANDQ         DI, AX
-	ADDQ         704(DX), AX
-	VBROADCASTSD (AX), Z5
+	ADDQ         2752(DX), AX
+	VBROADCASTSD (AX), Z20
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
-	VMOVUPD      (AX), K1, Z5
-	VCMPPD       $0x00, Z0, Z5, K1
-	VBLENDMPD    Z1, Z2, K1, Z6
-	VMINPD       Z5, Z3, Z5
-	MOVQ         328(DX), AX
+	VMOVUPD      (AX), K1, Z20
+	MOVQ         3400(DX), AX
 	ANDQ         DI, AX
-	ADDQ         320(DX), AX
-	VBROADCASTSD (AX), Z7
+	ADDQ         3392(DX), AX
+	VBROADCASTSD (AX), Z21
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
-	VMOVUPD      (AX), K1, Z7
-	VMULPD       Z7, Z5, Z5
-	MOVQ         tExponentHi_base+0(FP), AX
+	VMOVUPD      (AX), K1, Z21
+	VMULPD       Z21, Z20, Z22
+	VFMSUB213PD  Z22, Z21, Z20
+	MOVQ         3080(DX), AX
+	ANDQ         DI, AX
+	ADDQ         3072(DX), AX
+	VBROADCASTSD (AX), Z23
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z23
+	VFMADD213PD  Z20, Z21, Z23
+	VADDPD       Z23, Z22, Z20
+	VSUBPD       Z20, Z22, Z22
+	VADDPD       Z23, Z22, Z22
+	MOVQ         2120(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2112(DX), AX
+	VBROADCASTSD (AX), Z23
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z23
+	VADDPD       Z23, Z20, Z24
+	VSUBPD       Z20, Z24, Z25
+	VSUBPD       Z25, Z24, Z26
+	VSUBPD       Z26, Z20, Z26
+	VSUBPD       Z25, Z23, Z23
+	VADDPD       Z23, Z26, Z26
+	MOVQ         2440(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2432(DX), AX
+	VBROADCASTSD (AX), Z23
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z23
+	VADDPD       Z23, Z22, Z23
+	VADDPD       Z23, Z26, Z26
+	VDIVPD       Z21, Z3, Z21
+	VANDPD       Z4, Z20, Z23
+	VCMPPD       $0x11, Z0, Z23, K1
+	VBLENDMPD    Z22, Z5, K1, Z22
+	VMINPD       Z20, Z0, Z20
+	VMAXPD       Z20, Z6, Z20
+	VMOVUPS      Z20, Z23
+	VFMADD213PD  Z1, Z7, Z23
+	VSUBPD       Z1, Z23, Z25
+	VFNMADD231PD Z8, Z25, Z20
+	VFNMADD213PD Z22, Z9, Z25
+	VMOVUPS      Z23, Z22
+	VPERMI2PD    Z11, Z10, Z22
+	VMOVUPS      Z23, Z27
+	VPERMI2PD    Z13, Z12, Z27
+	VPSRLQ       $0x04, Z23, Z23
+	VADDPD       Z25, Z20, Z20
+	VMULPD       Z20, Z20, Z25
+	VMOVUPS      Z14, Z28
+	VFMADD213PD  Z15, Z25, Z28
+	VMOVUPS      Z16, Z29
+	VFMADD213PD  Z17, Z25, Z29
+	VFMADD213PD  Z18, Z25, Z28
+	VFMADD213PD  Z19, Z25, Z29
+	VFMADD213PD  Z29, Z20, Z28
+	VFMADD213PD  Z20, Z25, Z28
+	VFMADD213PD  Z27, Z22, Z28
+	VMULPD       Z2, Z28, Z28
+	VFMADD213PD  Z28, Z2, Z22
+	VPSRLQ       $0x01, Z23, Z20
+	VPSLLQ       $0x34, Z20, Z20
+	VMULPD       Z20, Z22, Z22
+	VPSLLQ       $0x34, Z23, Z23
+	VPSUBQ       Z20, Z23, Z23
+	VMULPD       Z23, Z22, Z22
+	MOVQ         3720(DX), AX
+	ANDQ         DI, AX
+	ADDQ         3712(DX), AX
+	VBROADCASTSD (AX), Z20
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z20
+	VANDPD.BCST  496(SI), Z20, Z20
+	VXORPD.BCST  400(SI), Z20, Z20
+	MOVQ         out0_base+0(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
-	VMOVUPD      Z6, K1, (AX)
-	MOVQ         tExponentLo_base+24(FP), AX
+	VMOVUPD      Z24, K1, (AX)
+	MOVQ         out1_base+24(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
-	VMOVUPD      Z4, K1, (AX)
-	MOVQ         tFactor_base+48(FP), AX
+	VMOVUPD      Z26, K1, (AX)
+	MOVQ         out2_base+48(FP), AX
 	ADDQ         DI, AX
 	MOVQ         $-1, R8
 	BZHIQ        CX, R8, R8
 	KMOVW        R8, K1
-	VMOVUPD      Z5, K1, (AX)
+	VMOVUPD      Z21, K1, (AX)
+	MOVQ         out3_base+72(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z22, K1, (AX)
+	MOVQ         out4_base+96(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z20, K1, (AX)
 	ADDQ         $0x00000040, DI
 	SUBQ         $0x00000008, CX
 	CMPQ         CX, $0x00000001
@@ -16892,967 +25909,1659 @@ skip4:
 	VZEROUPPER
 	RET
 
-// func studentMixtureTailAVX512(tExponentHi []float64, tExponentLo []float64, tFactor []float64, planRegime []float64, planSide []float64, planCentre []float64, planTotal []float64, want []float64, delta []float64, point []float64, lo int, hi int)
+// func studentPlanAVX512(out0 []float64, out1 []float64, out2 []float64, out3 []float64, in0 []float64, in1 []float64, in2 []float64, in3 []float64, lo int, hi int)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
-TEXT ·studentMixtureTailAVX512(SB), $3456-256
+TEXT ·studentPlanAVX512(SB), $2560-208
 	LEAQ         63(SP), DX
 	ANDQ         $-64, DX
-	MOVQ         planRegime_base+72(FP), AX
+	MOVQ         in0_base+96(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         planRegime_len+80(FP), $0x01
-	JNE          planRegimeReady
-	VBROADCASTSD (AX), Z0
-	LEAQ         1152(DX), AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z0, 64(AX)
-	VMOVUPS      Z0, 128(AX)
-	VMOVUPS      Z0, 192(AX)
-	XORL         R8, R8
-
-planRegimeReady:
-	MOVQ         AX, 1408(DX)
-	MOVQ         R8, 1416(DX)
-	MOVQ         planSide_base+96(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         planSide_len+104(FP), $0x01
-	JNE          planSideReady
+	CMPQ         in0_len+104(FP), $0x01
+	JNE          in0Ready
 	VBROADCASTSD (AX), Z0
 	LEAQ         1472(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	VMOVUPS      Z0, 128(AX)
-	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-planSideReady:
-	MOVQ         AX, 1728(DX)
-	MOVQ         R8, 1736(DX)
-	MOVQ         planCentre_base+120(FP), AX
+in0Ready:
+	MOVQ         AX, 1664(DX)
+	MOVQ         R8, 1672(DX)
+	MOVQ         in1_base+120(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         planCentre_len+128(FP), $0x01
-	JNE          planCentreReady
+	CMPQ         in1_len+128(FP), $0x01
+	JNE          in1Ready
 	VBROADCASTSD (AX), Z0
-	LEAQ         1792(DX), AX
+	LEAQ         1728(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	VMOVUPS      Z0, 128(AX)
-	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-planCentreReady:
-	MOVQ         AX, 2048(DX)
-	MOVQ         R8, 2056(DX)
-	MOVQ         planTotal_base+144(FP), AX
+in1Ready:
+	MOVQ         AX, 1920(DX)
+	MOVQ         R8, 1928(DX)
+	MOVQ         in2_base+144(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         planTotal_len+152(FP), $0x01
-	JNE          planTotalReady
+	CMPQ         in2_len+152(FP), $0x01
+	JNE          in2Ready
 	VBROADCASTSD (AX), Z0
-	LEAQ         2112(DX), AX
+	LEAQ         1984(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	VMOVUPS      Z0, 128(AX)
-	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-planTotalReady:
-	MOVQ         AX, 2368(DX)
-	MOVQ         R8, 2376(DX)
-	MOVQ         want_base+168(FP), AX
+in2Ready:
+	MOVQ         AX, 2176(DX)
+	MOVQ         R8, 2184(DX)
+	MOVQ         in3_base+168(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         want_len+176(FP), $0x01
-	JNE          wantReady
+	CMPQ         in3_len+176(FP), $0x01
+	JNE          in3Ready
 	VBROADCASTSD (AX), Z0
-	LEAQ         2432(DX), AX
+	LEAQ         2240(DX), AX
 	VMOVUPS      Z0, (AX)
 	VMOVUPS      Z0, 64(AX)
 	VMOVUPS      Z0, 128(AX)
-	VMOVUPS      Z0, 192(AX)
 	XORL         R8, R8
 
-wantReady:
-	MOVQ         AX, 2688(DX)
-	MOVQ         R8, 2696(DX)
-	MOVQ         delta_base+192(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         delta_len+200(FP), $0x01
-	JNE          deltaReady
-	VBROADCASTSD (AX), Z0
-	LEAQ         2752(DX), AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z0, 64(AX)
-	VMOVUPS      Z0, 128(AX)
-	VMOVUPS      Z0, 192(AX)
-	XORL         R8, R8
-
-deltaReady:
-	MOVQ         AX, 3008(DX)
-	MOVQ         R8, 3016(DX)
-	MOVQ         point_base+216(FP), AX
-	MOVQ         $-1, R8
-	CMPQ         point_len+224(FP), $0x01
-	JNE          pointReady
-	VBROADCASTSD (AX), Z0
-	LEAQ         3072(DX), AX
-	VMOVUPS      Z0, (AX)
-	VMOVUPS      Z0, 64(AX)
-	VMOVUPS      Z0, 128(AX)
-	VMOVUPS      Z0, 192(AX)
-	XORL         R8, R8
-
-pointReady:
-	MOVQ   AX, 3328(DX)
-	MOVQ   R8, 3336(DX)
-	MOVQ   lo+240(FP), DI
-	MOVQ   hi+248(FP), CX
+in3Ready:
+	MOVQ   AX, 2432(DX)
+	MOVQ   R8, 2440(DX)
+	MOVQ   lo+192(FP), DI
+	MOVQ   hi+200(FP), CX
 	SUBQ   DI, CX
 	IMUL3Q $0x08, DI, DI
 	LEAQ   pool<>+0(SB), SI
-	CMPQ   CX, $0x00000020
+	CMPQ   CX, $0x00000018
 	JLT    skip1
 
 loop2:
-	MOVQ             3016(DX), AX
-	ANDQ             DI, AX
-	ADDQ             3008(DX), AX
-	VMOVUPS          (AX), Z0
-	VMOVUPS          64(AX), Z1
-	VMOVUPS          128(AX), Z2
-	VMOVUPS          192(AX), Z3
-	MOVQ             2696(DX), AX
-	ANDQ             DI, AX
-	ADDQ             2688(DX), AX
-	VMOVUPS          (AX), Z4
-	VMOVUPS          64(AX), Z5
-	VMOVUPS          128(AX), Z6
-	VMOVUPS          192(AX), Z7
-	VMULPD           Z4, Z0, Z0
-	VMULPD           Z5, Z1, Z1
-	VMULPD           Z6, Z2, Z2
-	VMULPD           Z7, Z3, Z3
-	VBROADCASTSD     192(SI), Z8
-	VXORPD           Z8, Z0, Z0
-	VXORPD           Z8, Z1, Z1
-	VXORPD           Z8, Z2, Z2
-	VXORPD           Z8, Z3, Z3
-	VANDPD           Z8, Z0, Z9
-	VANDPD           Z8, Z1, Z10
-	VANDPD           Z8, Z2, Z11
-	VANDPD           Z8, Z3, Z12
-	VBROADCASTSD     1768(SI), Z13
-	VXORPD           Z13, Z9, Z14
-	VXORPD           Z13, Z10, Z15
-	VXORPD           Z13, Z11, Z16
-	VXORPD           Z13, Z12, Z17
-	VBROADCASTSD     (SI), Z18
-	VXORPD           Z18, Z9, Z9
-	VXORPD           Z18, Z10, Z10
-	VXORPD           Z18, Z11, Z11
-	VXORPD           Z18, Z12, Z12
-	VADDPD           Z18, Z9, Z9
-	VADDPD           Z18, Z10, Z10
-	VADDPD           Z18, Z11, Z11
-	VADDPD           Z18, Z12, Z12
-	VBROADCASTSD     40(SI), Z19
-	VANDPD           Z19, Z0, Z0
-	VANDPD           Z19, Z1, Z1
-	VANDPD           Z19, Z2, Z2
-	VANDPD           Z19, Z3, Z3
-	VBROADCASTSD     1776(SI), Z20
-	VMINPD           Z0, Z20, Z0
-	VMINPD           Z1, Z20, Z1
-	VMINPD           Z2, Z20, Z2
-	VMINPD           Z3, Z20, Z3
-	VBROADCASTSD     1048(SI), Z21
-	VBROADCASTSD     1560(SI), Z22
-	VMOVUPS          Z0, Z23
-	VFMADD213PD      Z21, Z22, Z23
-	VMOVUPS          Z1, Z24
-	VFMADD213PD      Z21, Z22, Z24
-	VMOVUPS          Z2, Z25
-	VFMADD213PD      Z21, Z22, Z25
-	VMOVUPS          Z3, Z26
-	VFMADD213PD      Z21, Z22, Z26
-	VMOVUPS          1792(SI), Z27
-	VPMINUD          Z27, Z23, Z28
-	VPSLLQ           $0x04, Z28, Z28
-	VMOVUPS          Z28, (DX)
-	VPMINUD          Z27, Z24, Z28
-	VPSLLQ           $0x04, Z28, Z28
-	VMOVUPS          Z28, 64(DX)
-	VPMINUD          Z27, Z25, Z28
-	VPSLLQ           $0x04, Z28, Z28
-	VMOVUPS          Z28, 128(DX)
-	VPMINUD          Z27, Z26, Z28
-	VPSLLQ           $0x04, Z28, Z28
-	VMOVUPS          Z28, 192(DX)
-	VSUBPD           Z21, Z23, Z23
-	VSUBPD           Z21, Z24, Z24
-	VSUBPD           Z21, Z25, Z25
-	VSUBPD           Z21, Z26, Z26
-	VMOVUPS          Z0, Z28
-	VFMSUB213PD      Z23, Z22, Z28
-	VMOVUPS          Z1, Z29
-	VFMSUB213PD      Z24, Z22, Z29
-	VMOVUPS          Z2, Z30
-	VFMSUB213PD      Z25, Z22, Z30
-	VMOVUPS          Z3, Z31
-	VFMSUB213PD      Z26, Z22, Z31
-	VBROADCASTSD     1856(SI), Z13
-	VFMADD213PD      Z28, Z13, Z0
-	VFMADD213PD      Z29, Z13, Z1
-	VFMADD213PD      Z30, Z13, Z2
-	VFMADD213PD      Z31, Z13, Z3
-	VADDPD           Z23, Z23, Z23
-	VADDPD           Z24, Z24, Z24
-	VADDPD           Z25, Z25, Z25
-	VADDPD           Z26, Z26, Z26
-	VMULPD           Z0, Z23, Z23
-	VMULPD           Z1, Z24, Z24
-	VMULPD           Z2, Z25, Z25
-	VMULPD           Z3, Z26, Z26
-	VMOVUPS          Z0, Z28
-	VFMADD213PD      Z23, Z0, Z28
-	VMOVUPS          Z1, Z29
-	VFMADD213PD      Z24, Z1, Z29
-	VMOVUPS          Z2, Z30
-	VFMADD213PD      Z25, Z2, Z30
-	VMOVUPS          Z3, Z31
-	VFMADD213PD      Z26, Z3, Z31
-	VMULPD           Z0, Z0, Z13
-	VMULPD           Z1, Z1, Z18
-	VMULPD           Z2, Z2, Z19
-	VMULPD           Z3, Z3, Z20
-	VMULPD           Z28, Z28, Z21
-	VMULPD           Z29, Z29, Z22
-	VMULPD           Z30, Z30, Z27
-	VMULPD           Z31, Z31, Z8
-	VMOVUPS          Z7, 256(DX)
-	VBROADCASTSD     1864(SI), Z7
-	VFMADD213PD.BCST 1872(SI), Z21, Z7
-	VMOVUPS          Z6, 320(DX)
-	VBROADCASTSD     1864(SI), Z6
-	VFMADD213PD.BCST 1872(SI), Z22, Z6
-	VMOVUPS          Z5, 384(DX)
-	VBROADCASTSD     1864(SI), Z5
-	VFMADD213PD.BCST 1872(SI), Z27, Z5
-	VMOVUPS          Z4, 448(DX)
-	VBROADCASTSD     1864(SI), Z4
-	VFMADD213PD.BCST 1872(SI), Z8, Z4
-	VMOVUPS          Z12, 512(DX)
-	VBROADCASTSD     1880(SI), Z12
-	VFMADD213PD.BCST 1888(SI), Z21, Z12
-	VMOVUPS          Z11, 576(DX)
-	VBROADCASTSD     1880(SI), Z11
-	VFMADD213PD.BCST 1888(SI), Z22, Z11
-	VMOVUPS          Z10, 640(DX)
-	VBROADCASTSD     1880(SI), Z10
-	VFMADD213PD.BCST 1888(SI), Z27, Z10
-	VMOVUPS          Z9, 704(DX)
-	VBROADCASTSD     1880(SI), Z9
-	VFMADD213PD.BCST 1888(SI), Z8, Z9
-	VFMADD213PD.BCST 1896(SI), Z21, Z7
-	VFMADD213PD.BCST 1896(SI), Z22, Z6
-	VFMADD213PD.BCST 1896(SI), Z27, Z5
-	VFMADD213PD.BCST 1896(SI), Z8, Z4
-	VFMADD213PD.BCST 1904(SI), Z21, Z12
-	VFMADD213PD.BCST 1904(SI), Z22, Z11
-	VFMADD213PD.BCST 1904(SI), Z27, Z10
-	VFMADD213PD.BCST 1904(SI), Z8, Z9
-	VFMADD213PD.BCST 1912(SI), Z21, Z7
-	VFMADD213PD.BCST 1912(SI), Z22, Z6
-	VFMADD213PD.BCST 1912(SI), Z27, Z5
-	VFMADD213PD.BCST 1912(SI), Z8, Z4
-	VFMADD213PD.BCST 1920(SI), Z21, Z12
-	VFMADD213PD.BCST 1920(SI), Z22, Z11
-	VFMADD213PD.BCST 1920(SI), Z27, Z10
-	VFMADD213PD.BCST 1920(SI), Z8, Z9
-	VFMADD213PD.BCST 856(SI), Z21, Z7
-	VFMADD213PD.BCST 856(SI), Z22, Z6
-	VFMADD213PD.BCST 856(SI), Z27, Z5
-	VFMADD213PD.BCST 856(SI), Z8, Z4
-	VFMADD213PD      Z7, Z28, Z12
-	VFMADD213PD      Z6, Z29, Z11
-	VFMADD213PD      Z5, Z30, Z10
-	VFMADD213PD      Z4, Z31, Z9
-	VBROADCASTSD     1936(SI), Z4
-	VBROADCASTSD     1928(SI), Z5
-	VMOVUPS          Z5, Z6
-	VFMADD213PD      Z4, Z21, Z6
-	VMOVUPS          Z5, Z7
-	VFMADD213PD      Z4, Z22, Z7
-	VMOVUPS          Z17, 768(DX)
-	VMOVUPS          Z5, Z17
-	VFMADD213PD      Z4, Z27, Z17
-	VMOVUPS          Z16, 832(DX)
-	VMOVUPS          Z5, Z16
-	VFMADD213PD      Z4, Z8, Z16
-	VBROADCASTSD     1952(SI), Z4
-	VBROADCASTSD     1944(SI), Z5
-	VMOVUPS          Z15, 896(DX)
-	VMOVUPS          Z5, Z15
-	VFMADD213PD      Z4, Z21, Z15
-	VMOVUPS          Z14, 960(DX)
-	VMOVUPS          Z5, Z14
-	VFMADD213PD      Z4, Z22, Z14
-	VMOVUPS          Z3, 1024(DX)
-	VMOVUPS          Z5, Z3
-	VFMADD213PD      Z4, Z27, Z3
-	VMOVUPS          Z26, 1088(DX)
-	VMOVUPS          Z5, Z26
-	VFMADD213PD      Z4, Z8, Z26
-	VBROADCASTSD     1960(SI), Z4
-	VFMADD213PD      Z4, Z21, Z15
-	VFMADD213PD      Z4, Z22, Z14
-	VFMADD213PD      Z4, Z27, Z3
-	VFMADD213PD      Z4, Z8, Z26
-	VFMADD213PD      Z15, Z13, Z6
-	VFMADD213PD      Z14, Z18, Z7
-	VFMADD213PD      Z3, Z19, Z17
-	VFMADD213PD      Z26, Z20, Z16
-	VMULPD           Z13, Z6, Z6
-	VMULPD           Z18, Z7, Z7
-	VMULPD           Z19, Z17, Z17
-	VMULPD           Z20, Z16, Z16
-	VFMADD213PD      Z28, Z6, Z28
-	VFMADD213PD      Z29, Z7, Z29
-	VFMADD213PD      Z30, Z17, Z30
-	VFMADD213PD      Z31, Z16, Z31
-	VFMADD213PD      Z6, Z12, Z28
-	VFMADD213PD      Z7, Z11, Z29
-	VFMADD213PD      Z17, Z10, Z30
-	VFMADD213PD      Z16, Z9, Z31
-	LEAQ             ·erfcTable+0(SB), BX
-	MOVL             (DX), R8
-	VMOVUPD          (BX)(R8*1), X3
-	MOVL             8(DX), R9
-	VMOVUPD          (BX)(R9*1), X6
-	MOVL             16(DX), R10
-	VINSERTF64X2     $0x01, (BX)(R10*1), Z3, Z3
-	MOVL             24(DX), R11
-	VINSERTF64X2     $0x01, (BX)(R11*1), Z6, Z6
-	MOVL             32(DX), R8
-	VINSERTF64X2     $0x02, (BX)(R8*1), Z3, Z3
-	MOVL             40(DX), R9
-	VINSERTF64X2     $0x02, (BX)(R9*1), Z6, Z6
-	MOVL             48(DX), R10
-	VINSERTF64X2     $0x03, (BX)(R10*1), Z3, Z3
-	MOVL             56(DX), R11
-	VINSERTF64X2     $0x03, (BX)(R11*1), Z6, Z6
-	VUNPCKLPD        Z6, Z3, Z7
-	VUNPCKHPD        Z6, Z3, Z3
-	MOVL             64(DX), R8
-	VMOVUPD          (BX)(R8*1), X6
-	MOVL             72(DX), R9
-	VMOVUPD          (BX)(R9*1), X8
-	MOVL             80(DX), R10
-	VINSERTF64X2     $0x01, (BX)(R10*1), Z6, Z6
-	MOVL             88(DX), R11
-	VINSERTF64X2     $0x01, (BX)(R11*1), Z8, Z8
-	MOVL             96(DX), R8
-	VINSERTF64X2     $0x02, (BX)(R8*1), Z6, Z6
-	MOVL             104(DX), R9
-	VINSERTF64X2     $0x02, (BX)(R9*1), Z8, Z8
-	MOVL             112(DX), R10
-	VINSERTF64X2     $0x03, (BX)(R10*1), Z6, Z6
-	MOVL             120(DX), R11
-	VINSERTF64X2     $0x03, (BX)(R11*1), Z8, Z8
-	VUNPCKLPD        Z8, Z6, Z9
-	VUNPCKHPD        Z8, Z6, Z6
-	MOVL             128(DX), R8
-	VMOVUPD          (BX)(R8*1), X8
-	MOVL             136(DX), R9
-	VMOVUPD          (BX)(R9*1), X10
-	MOVL             144(DX), R10
-	VINSERTF64X2     $0x01, (BX)(R10*1), Z8, Z8
-	MOVL             152(DX), R11
-	VINSERTF64X2     $0x01, (BX)(R11*1), Z10, Z10
-	MOVL             160(DX), R8
-	VINSERTF64X2     $0x02, (BX)(R8*1), Z8, Z8
-	MOVL             168(DX), R9
-	VINSERTF64X2     $0x02, (BX)(R9*1), Z10, Z10
-	MOVL             176(DX), R10
-	VINSERTF64X2     $0x03, (BX)(R10*1), Z8, Z8
-	MOVL             184(DX), R11
-	VINSERTF64X2     $0x03, (BX)(R11*1), Z10, Z10
-	VUNPCKLPD        Z10, Z8, Z11
-	VUNPCKHPD        Z10, Z8, Z8
-	MOVL             192(DX), R8
-	VMOVUPD          (BX)(R8*1), X10
-	MOVL             200(DX), R9
-	VMOVUPD          (BX)(R9*1), X12
-	MOVL             208(DX), R10
-	VINSERTF64X2     $0x01, (BX)(R10*1), Z10, Z10
-	MOVL             216(DX), R11
-	VINSERTF64X2     $0x01, (BX)(R11*1), Z12, Z12
-	MOVL             224(DX), R8
-	VINSERTF64X2     $0x02, (BX)(R8*1), Z10, Z10
-	MOVL             232(DX), R9
-	VINSERTF64X2     $0x02, (BX)(R9*1), Z12, Z12
-	MOVL             240(DX), R10
-	VINSERTF64X2     $0x03, (BX)(R10*1), Z10, Z10
-	MOVL             248(DX), R11
-	VINSERTF64X2     $0x03, (BX)(R11*1), Z12, Z12
-	VUNPCKLPD        Z12, Z10, Z13
-	VUNPCKHPD        Z12, Z10, Z10
-	VFMADD213PD      Z23, Z3, Z0
-	VFMADD213PD      Z24, Z6, Z1
-	VFMADD213PD      Z25, Z8, Z2
-	VMOVUPS          1024(DX), Z12
-	VFMADD213PD      1088(DX), Z10, Z12
-	VBROADCASTSD     1968(SI), Z14
-	VANDPD           Z14, Z3, Z3
-	VANDPD           Z14, Z6, Z6
-	VANDPD           Z14, Z8, Z8
-	VANDPD           Z14, Z10, Z10
-	VBROADCASTSD     1976(SI), Z15
-	VORPD            Z15, Z3, Z3
-	VORPD            Z15, Z6, Z6
-	VORPD            Z15, Z8, Z8
-	VORPD            Z15, Z10, Z10
-	VBROADCASTSD     1984(SI), Z16
-	VSUBPD           Z16, Z3, Z3
-	VSUBPD           Z16, Z6, Z6
-	VSUBPD           Z16, Z8, Z8
-	VSUBPD           Z16, Z10, Z10
-	VFMSUB213PD      Z3, Z0, Z28
-	VFMSUB213PD      Z6, Z1, Z29
-	VFMSUB213PD      Z8, Z2, Z30
-	VFMSUB213PD      Z10, Z12, Z31
-	VADDPD           Z28, Z0, Z0
-	VADDPD           Z29, Z1, Z1
-	VADDPD           Z30, Z2, Z2
-	VADDPD           Z31, Z12, Z12
-	VFNMADD213PD     Z7, Z0, Z7
-	VFNMADD213PD     Z9, Z1, Z9
-	VFNMADD213PD     Z11, Z2, Z11
-	VFNMADD213PD     Z13, Z12, Z13
-	VBROADCASTSD     624(SI), Z0
-	VMULPD           960(DX), Z0, Z1
-	VMULPD           896(DX), Z0, Z2
-	VMULPD           832(DX), Z0, Z3
-	VMULPD           768(DX), Z0, Z6
-	VMULPD           704(DX), Z0, Z8
-	VMULPD           640(DX), Z0, Z10
-	VMULPD           576(DX), Z0, Z12
-	VMULPD           512(DX), Z0, Z17
-	VFMADD213PD      Z8, Z1, Z7
-	VFMADD213PD      Z10, Z2, Z9
-	VFMADD213PD      Z12, Z3, Z11
-	VFMADD213PD      Z17, Z6, Z13
-	MOVQ             1736(DX), AX
-	ANDQ             DI, AX
-	ADDQ             1728(DX), AX
-	VMOVUPS          (AX), Z1
-	VMOVUPS          64(AX), Z2
-	VMOVUPS          128(AX), Z3
-	VMOVUPS          192(AX), Z6
-	VBROADCASTSD     8(SI), Z8
-	VCMPPD           $0x11, Z1, Z8, K1
-	VCMPPD           $0x11, Z2, Z8, K2
-	VCMPPD           $0x11, Z3, Z8, K3
-	VCMPPD           $0x11, Z6, Z8, K4
-	MOVQ             2376(DX), AX
-	ANDQ             DI, AX
-	ADDQ             2368(DX), AX
-	VMOVUPS          (AX), Z10
-	VMOVUPS          64(AX), Z12
-	VMOVUPS          128(AX), Z17
-	VMOVUPS          192(AX), Z18
-	VFMADD231PD      448(DX), Z10, Z7
-	VFMADD231PD      384(DX), Z12, Z9
-	VFMADD231PD      320(DX), Z17, Z11
-	VFMADD231PD      256(DX), Z18, Z13
-	VMAXPD           Z7, Z8, Z7
-	VMAXPD           Z9, Z8, Z9
-	VMAXPD           Z11, Z8, Z11
-	VMAXPD           Z13, Z8, Z13
-	VBLENDMPD        Z7, Z10, K1, Z7
-	VBLENDMPD        Z9, Z12, K2, Z9
-	VBLENDMPD        Z11, Z17, K3, Z11
-	VBLENDMPD        Z13, Z18, K4, Z13
-	VBLENDMPD        448(DX), Z1, K1, Z1
-	VBLENDMPD        384(DX), Z2, K2, Z2
-	VBLENDMPD        320(DX), Z3, K3, Z3
-	VBLENDMPD        256(DX), Z6, K4, Z6
-	MOVQ             3336(DX), AX
-	ANDQ             DI, AX
-	ADDQ             3328(DX), AX
-	VMOVUPS          (AX), Z10
-	VMOVUPS          64(AX), Z12
-	VMOVUPS          128(AX), Z17
-	VMOVUPS          192(AX), Z18
-	VBROADCASTSD     192(SI), Z19
-	VANDPD           Z19, Z10, Z10
-	VANDPD           Z19, Z12, Z12
-	VANDPD           Z19, Z17, Z17
-	VANDPD           Z19, Z18, Z18
-	VXORPD           Z10, Z1, Z1
-	VXORPD           Z12, Z2, Z2
-	VXORPD           Z17, Z3, Z3
-	VXORPD           Z18, Z6, Z6
-	VCMPPD           $0x00, Z8, Z7, K1
-	VCMPPD           $0x00, Z8, Z9, K2
-	VCMPPD           $0x00, Z8, Z11, K3
-	VCMPPD           $0x00, Z8, Z13, K4
-	VBROADCASTSD     784(SI), Z10
-	VBROADCASTSD     1752(SI), Z12
-	VBLENDMPD        Z10, Z12, K1, Z17
-	VBLENDMPD        Z10, Z12, K2, Z18
-	VBLENDMPD        Z10, Z12, K3, Z20
-	VBLENDMPD        Z10, Z12, K4, Z21
-	VMINPD           Z7, Z0, Z7
-	VMINPD           Z9, Z0, Z9
-	VMINPD           Z11, Z0, Z11
-	VMINPD           Z13, Z0, Z13
-	VMULPD           Z1, Z7, Z7
-	VMULPD           Z2, Z9, Z9
-	VMULPD           Z3, Z11, Z11
-	VMULPD           Z6, Z13, Z13
-	MOVQ             tExponentHi_base+0(FP), AX
-	ADDQ             DI, AX
-	VMOVUPS          Z17, (AX)
-	VMOVUPS          Z18, 64(AX)
-	VMOVUPS          Z20, 128(AX)
-	VMOVUPS          Z21, 192(AX)
-	MOVQ             tExponentLo_base+24(FP), AX
-	ADDQ             DI, AX
-	VBROADCASTSD     1760(SI), Z1
-	VMOVUPS          Z1, (AX)
-	VMOVUPS          Z1, 64(AX)
-	VMOVUPS          Z1, 128(AX)
-	VMOVUPS          Z1, 192(AX)
-	MOVQ             tFactor_base+48(FP), AX
-	ADDQ             DI, AX
-	VMOVUPS          Z7, (AX)
-	VMOVUPS          Z9, 64(AX)
-	VMOVUPS          Z11, 128(AX)
-	VMOVUPS          Z13, 192(AX)
-	ADDQ             $0x00000100, DI
-	SUBQ             $0x00000020, CX
-	CMPQ             CX, $0x00000020
-	JGE              loop2
+	MOVQ         1672(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1664(DX), AX
+	VMOVUPS      (AX), Z0
+	VMOVUPS      64(AX), Z1
+	VMOVUPS      128(AX), Z2
+	VBROADCASTSD 2072(SI), Z3
+	VCMPPD       $0x11, Z3, Z0, K1
+	VCMPPD       $0x11, Z3, Z1, K2
+	VCMPPD       $0x11, Z3, Z2, K3
+	MOVQ         2184(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2176(DX), AX
+	VMOVUPS      (AX), Z4
+	VMOVUPS      64(AX), Z5
+	VMOVUPS      128(AX), Z6
+	VBROADCASTSD (SI), Z7
+	VCMPPD       $0x11, Z4, Z7, K4
+	VCMPPD       $0x11, Z5, Z7, K5
+	VCMPPD       $0x11, Z6, Z7, K6
+	VCMPPD       $0x00, Z0, Z0, K7
+	KMOVW        K3, (DX)
+	VCMPPD       $0x00, Z1, Z1, K3
+	KMOVW        K2, 64(DX)
+	VCMPPD       $0x00, Z2, Z2, K2
+	KANDB        K4, K7, K4
+	KANDB        K5, K3, K5
+	KANDB        K6, K2, K6
+	VMULPD       Z0, Z0, Z8
+	VMULPD       Z1, Z1, Z9
+	VMULPD       Z2, Z2, Z10
+	VBROADCASTSD 400(SI), Z11
+	VMULPD       Z11, Z8, Z12
+	VMULPD       Z11, Z9, Z13
+	VMULPD       Z11, Z10, Z14
+	MOVQ         1928(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1920(DX), AX
+	VMOVUPS      (AX), Z15
+	VMOVUPS      64(AX), Z16
+	VMOVUPS      128(AX), Z17
+	VMULPD       Z15, Z15, Z18
+	VMULPD       Z16, Z16, Z19
+	VMULPD       Z17, Z17, Z20
+	VMULPD       Z11, Z18, Z21
+	VMULPD       Z11, Z19, Z22
+	VMULPD       Z11, Z20, Z23
+	VBROADCASTSD 488(SI), Z24
+	VCMPPD       $0x00, Z24, Z0, K2
+	VCMPPD       $0x00, Z24, Z1, K3
+	VCMPPD       $0x00, Z24, Z2, K7
+	VADDPD       Z21, Z11, Z25
+	VADDPD       Z22, Z11, Z26
+	VADDPD       Z23, Z11, Z27
+	KMOVW        K7, 128(DX)
+	VCMPPD       $0x11, Z25, Z12, K7
+	KMOVW        K3, 192(DX)
+	VCMPPD       $0x11, Z26, Z13, K3
+	KMOVW        K1, 256(DX)
+	VCMPPD       $0x11, Z27, Z14, K1
+	VBLENDMPD    Z25, Z4, K7, Z25
+	VBLENDMPD    Z26, Z5, K3, Z26
+	VBLENDMPD    Z27, Z6, K1, Z27
+	VBROADCASTSD 56(SI), Z28
+	KMOVW        K2, 320(DX)
+	VCMPPD       $0x11, Z28, Z25, K2
+	KMOVW        K6, 384(DX)
+	VCMPPD       $0x11, Z28, Z26, K6
+	KMOVW        K5, 448(DX)
+	VCMPPD       $0x11, Z28, Z27, K5
+	VBROADCASTSD 1112(SI), Z25
+	VBLENDMPD    Z28, Z25, K7, Z26
+	VBLENDMPD    Z28, Z25, K3, Z27
+	VBLENDMPD    Z28, Z25, K1, Z29
+	MOVQ         2440(DX), AX
+	ANDQ         DI, AX
+	ADDQ         2432(DX), AX
+	VMOVUPS      (AX), Z30
+	VMOVUPS      64(AX), Z31
+	VMOVUPS      128(AX), Z3
+	VBLENDMPD    Z30, Z26, K2, Z30
+	VBLENDMPD    Z31, Z27, K6, Z31
+	VBLENDMPD    Z3, Z29, K5, Z3
+	VCMPPD       $0x11, Z30, Z7, K1
+	VCMPPD       $0x11, Z31, Z7, K2
+	VCMPPD       $0x11, Z3, Z7, K3
+	VDIVPD       Z12, Z4, Z3
+	VDIVPD       Z13, Z5, Z26
+	VDIVPD       Z14, Z6, Z27
+	VADDPD       Z28, Z3, Z3
+	VADDPD       Z28, Z26, Z26
+	VADDPD       Z28, Z27, Z27
+	VDIVPD       Z3, Z28, Z3
+	VDIVPD       Z26, Z28, Z26
+	VDIVPD       Z27, Z28, Z27
+	VCMPPD       $0x11, Z24, Z4, K5
+	VCMPPD       $0x11, Z24, Z5, K6
+	VCMPPD       $0x11, Z24, Z6, K7
+	VADDPD       Z4, Z11, Z29
+	VADDPD       Z5, Z11, Z30
+	VADDPD       Z6, Z11, Z31
+	VMULPD       Z3, Z29, Z29
+	VMULPD       Z26, Z30, Z30
+	VMULPD       Z27, Z31, Z31
+	VBLENDMPD    Z29, Z12, K5, Z29
+	VBLENDMPD    Z30, Z13, K6, Z30
+	VBLENDMPD    Z31, Z14, K7, Z31
+	VMOVUPS      Z21, Z12
+	VFNMADD213PD Z11, Z3, Z12
+	VMOVUPS      Z22, Z13
+	VFNMADD213PD Z11, Z26, Z13
+	VMOVUPS      Z23, Z14
+	VFNMADD213PD Z11, Z27, Z14
+	VSQRTPD      Z21, Z24
+	VSQRTPD      Z22, Z25
+	VSQRTPD      Z23, Z28
+	VMOVUPS      Z20, 512(DX)
+	VSQRTPD      Z29, Z20
+	VMOVUPS      Z19, 576(DX)
+	VSQRTPD      Z30, Z19
+	VMOVUPS      Z18, 640(DX)
+	VSQRTPD      Z31, Z18
+	VMULPD       Z20, Z24, Z20
+	VMULPD       Z19, Z25, Z19
+	VMULPD       Z18, Z28, Z18
+	VMOVUPS      Z6, 704(DX)
+	VANDPD.BCST  472(SI), Z12, Z6
+	VMOVUPS      Z10, 768(DX)
+	VANDPD.BCST  472(SI), Z13, Z10
+	VMOVUPS      Z5, 832(DX)
+	VANDPD.BCST  472(SI), Z14, Z5
+	VMAXPD       Z20, Z6, Z6
+	VMAXPD       Z19, Z10, Z10
+	VMAXPD       Z18, Z5, Z5
+	VMOVUPS      Z9, 896(DX)
+	VBROADCASTSD 1120(SI), Z9
+	VMAXPD       Z6, Z9, Z6
+	VMAXPD       Z10, Z9, Z10
+	VMAXPD       Z5, Z9, Z5
+	VDIVPD       Z6, Z12, Z9
+	VMOVUPS      Z4, 960(DX)
+	VDIVPD       Z10, Z13, Z4
+	VMOVUPS      Z8, 1024(DX)
+	VDIVPD       Z5, Z14, Z8
+	VMULPD       Z9, Z9, Z9
+	VMULPD       Z4, Z4, Z4
+	VMULPD       Z8, Z8, Z8
+	VMOVUPS      Z2, 1088(DX)
+	VDIVPD       Z6, Z20, Z2
+	VMOVUPS      Z1, 1152(DX)
+	VDIVPD       Z10, Z19, Z1
+	VMOVUPS      Z0, 1216(DX)
+	VDIVPD       Z5, Z18, Z0
+	VMULPD       Z2, Z2, Z2
+	VMULPD       Z1, Z1, Z1
+	VMULPD       Z0, Z0, Z0
+	VMULPD.BCST  1128(SI), Z2, Z2
+	VMULPD.BCST  1128(SI), Z1, Z1
+	VMULPD.BCST  1128(SI), Z0, Z0
+	VADDPD       Z2, Z9, Z9
+	VADDPD       Z1, Z4, Z4
+	VADDPD       Z0, Z8, Z8
+	VSQRTPD      Z9, Z9
+	VSQRTPD      Z4, Z4
+	VSQRTPD      Z8, Z8
+	VMULPD       Z6, Z9, Z9
+	VMULPD       Z10, Z4, Z4
+	VMULPD       Z5, Z8, Z8
+	VCMPPD       $0x11, Z12, Z7, K5
+	VCMPPD       $0x11, Z13, Z7, K6
+	VCMPPD       $0x11, Z14, Z7, K7
+	VADDPD       Z12, Z9, Z0
+	VADDPD       Z13, Z4, Z1
+	VADDPD       Z14, Z8, Z2
+	VDIVPD       Z0, Z20, Z0
+	VDIVPD       Z1, Z19, Z1
+	VDIVPD       Z2, Z18, Z2
+	VMULPD       Z20, Z0, Z0
+	VMULPD       Z19, Z1, Z1
+	VMULPD       Z18, Z2, Z2
+	VBROADCASTSD 1136(SI), Z5
+	VMULPD       Z5, Z0, Z0
+	VMULPD       Z5, Z1, Z1
+	VMULPD       Z5, Z2, Z2
+	VSUBPD       Z12, Z9, Z9
+	VSUBPD       Z13, Z4, Z4
+	VSUBPD       Z14, Z8, Z8
+	VMULPD       Z11, Z9, Z9
+	VMULPD       Z11, Z4, Z4
+	VMULPD       Z11, Z8, Z8
+	VBLENDMPD    Z0, Z9, K5, Z0
+	VBLENDMPD    Z1, Z4, K6, Z1
+	VBLENDMPD    Z2, Z8, K7, Z2
+	VMINPD       Z0, Z21, Z4
+	VMINPD       Z1, Z22, Z6
+	VMINPD       Z2, Z23, Z8
+	VMAXPD       Z0, Z21, Z0
+	VMAXPD       Z1, Z22, Z1
+	VMAXPD       Z2, Z23, Z2
+	VBLENDMPD    Z4, Z0, K1, Z4
+	VBLENDMPD    Z6, Z1, K2, Z6
+	VBLENDMPD    Z8, Z2, K3, Z8
+	VBROADCASTSD 1144(SI), Z0
+	VMINPD       Z4, Z0, Z4
+	VMINPD       Z6, Z0, Z6
+	VMINPD       Z8, Z0, Z8
+	VMULPD       Z3, Z3, Z3
+	VMULPD       Z26, Z26, Z26
+	VMULPD       Z27, Z27, Z27
+	VBROADCASTSD 1152(SI), Z1
+	VBLENDMPD    Z1, Z7, K1, Z2
+	VBLENDMPD    Z1, Z7, K2, Z9
+	VBLENDMPD    Z1, Z7, K3, Z10
+	VSUBPD       Z11, Z29, Z29
+	VSUBPD       Z11, Z30, Z30
+	VSUBPD       Z11, Z31, Z31
+	VMINPD       Z29, Z21, Z29
+	VMINPD       Z30, Z22, Z30
+	VMINPD       Z31, Z23, Z31
+	VMAXPD       Z4, Z29, Z29
+	VMAXPD       Z6, Z30, Z30
+	VMAXPD       Z8, Z31, Z31
+	VFMADD213PD  Z29, Z2, Z3
+	VFMADD213PD  Z30, Z9, Z26
+	VFMADD213PD  Z31, Z10, Z27
+	VBROADCASTSD 1160(SI), Z2
+	VCMPPD       $0x11, Z2, Z3, K5
+	VCMPPD       $0x11, Z2, Z26, K6
+	VCMPPD       $0x11, Z2, Z27, K7
+	VBROADCASTSD 1168(SI), Z9
+	KMOVW        K4, 1280(DX)
+	VCMPPD       $0x11, Z9, Z3, K4
+	KMOVW        K3, 1344(DX)
+	VCMPPD       $0x11, Z9, Z26, K3
+	KMOVW        K2, 1408(DX)
+	VCMPPD       $0x11, Z9, Z27, K2
+	VBROADCASTSD 1104(SI), Z10
+	VBROADCASTSD 1176(SI), Z12
+	VBLENDMPD    Z10, Z12, K4, Z13
+	VBLENDMPD    Z10, Z12, K3, Z14
+	VBLENDMPD    Z10, Z12, K2, Z18
+	VBLENDMPD    Z7, Z13, K5, Z13
+	VBLENDMPD    Z7, Z14, K6, Z14
+	VBLENDMPD    Z7, Z18, K7, Z18
+	VBROADCASTSD 1184(SI), Z19
+	VCMPPD       $0x11, Z19, Z3, K2
+	VCMPPD       $0x11, Z19, Z26, K3
+	VCMPPD       $0x11, Z19, Z27, K4
+	VBROADCASTSD 1192(SI), Z3
+	VBROADCASTSD 1200(SI), Z20
+	VBLENDMPD    Z3, Z20, K2, Z26
+	VBLENDMPD    Z3, Z20, K3, Z27
+	VBLENDMPD    Z3, Z20, K4, Z29
+	VBLENDMPD    Z13, Z26, K1, Z13
+	KMOVW        1408(DX), K2
+	VBLENDMPD    Z14, Z27, K2, Z14
+	KMOVW        1344(DX), K3
+	VBLENDMPD    Z18, Z29, K3, Z18
+	VSQRTPD      Z4, Z26
+	VSQRTPD      Z6, Z27
+	VSQRTPD      Z8, Z29
+	VSUBPD       Z24, Z26, Z26
+	VSUBPD       Z25, Z27, Z27
+	VSUBPD       Z28, Z29, Z29
+	VMULPD       Z26, Z26, Z26
+	VMULPD       Z27, Z27, Z27
+	VMULPD       Z29, Z29, Z29
+	VBROADCASTSD 1208(SI), Z24
+	VCMPPD       $0x11, Z26, Z24, K4
+	VCMPPD       $0x11, Z27, Z24, K5
+	VCMPPD       $0x11, Z29, Z24, K6
+	VBROADCASTSD 1216(SI), Z25
+	VCMPPD       $0x11, Z4, Z25, K7
+	VCMPPD       $0x11, Z6, Z25, K3
+	VCMPPD       $0x11, Z8, Z25, K2
+	VBROADCASTSD 1224(SI), Z26
+	VBROADCASTSD 1232(SI), Z27
+	VBLENDMPD    Z26, Z27, K4, Z28
+	VBLENDMPD    Z26, Z27, K5, Z29
+	VBLENDMPD    Z26, Z27, K6, Z30
+	VBLENDMPD    Z28, Z13, K7, Z28
+	VBLENDMPD    Z29, Z14, K3, Z29
+	VBLENDMPD    Z30, Z18, K2, Z30
+	VCMPPD       $0x12, Z21, Z7, K2
+	VCMPPD       $0x12, Z22, Z7, K3
+	VCMPPD       $0x12, Z23, Z7, K4
+	KMOVW        1280(DX), K5
+	KANDB        K5, K2, K5
+	KMOVW        448(DX), K2
+	KANDB        K2, K3, K2
+	KMOVW        384(DX), K3
+	KANDB        K3, K4, K3
+	VBROADCASTSD 1240(SI), Z13
+	VCMPPD       $0x12, Z13, Z21, K4
+	VCMPPD       $0x12, Z13, Z22, K6
+	VCMPPD       $0x12, Z13, Z23, K7
+	KANDB        K5, K4, K5
+	KANDB        K2, K6, K2
+	KANDB        K3, K7, K3
+	KMOVW        256(DX), K4
+	KMOVW        320(DX), K6
+	KORB         K4, K6, K7
+	KMOVW        64(DX), K4
+	KMOVW        192(DX), K6
+	KORB         K4, K6, K4
+	KMOVW        (DX), K6
+	KMOVW        K1, 384(DX)
+	KMOVW        128(DX), K1
+	KORB         K6, K1, K6
+	KANDNB       K5, K7, K7
+	KANDNB       K2, K4, K4
+	KANDNB       K3, K6, K6
+	VBLENDMPD    Z28, Z26, K7, Z28
+	VBLENDMPD    Z29, Z26, K4, Z29
+	VBLENDMPD    Z30, Z26, K6, Z30
+	KMOVW        384(DX), K4
+	KMOVW        320(DX), K6
+	KANDNB       K4, K6, K4
+	KMOVW        1408(DX), K6
+	KMOVW        192(DX), K7
+	KANDNB       K6, K7, K6
+	KMOVW        1344(DX), K7
+	KANDNB       K7, K1, K7
+	KMOVW        256(DX), K1
+	KORB         K1, K4, K4
+	KMOVW        64(DX), K1
+	KORB         K1, K6, K6
+	KMOVW        (DX), K1
+	KORB         K1, K7, K7
+	VBROADCASTSD 56(SI), Z14
+	VBROADCASTSD 1112(SI), Z18
+	VBLENDMPD    Z14, Z18, K4, Z21
+	VBLENDMPD    Z14, Z18, K6, Z22
+	VBLENDMPD    Z14, Z18, K7, Z23
+	VBROADCASTSD 1248(SI), Z31
+	VBLENDMPD    Z7, Z31, K5, Z0
+	VBLENDMPD    Z7, Z31, K2, Z1
+	VBLENDMPD    Z7, Z31, K3, Z2
+	VCMPPD       $0x11, Z7, Z15, K2
+	VCMPPD       $0x11, Z7, Z16, K3
+	VCMPPD       $0x11, Z7, Z17, K4
+	VBROADCASTSD 488(SI), Z3
+	VCMPPD       $0x1e, 1216(DX), Z3, K5
+	VCMPPD       $0x1e, 1152(DX), Z3, K6
+	VCMPPD       $0x1e, 1088(DX), Z3, K7
+	KANDB        K2, K5, K2
+	KANDB        K3, K6, K3
+	KANDB        K4, K7, K4
+	VCMPPD       $0x00, Z7, Z0, K5
+	VCMPPD       $0x00, Z7, Z1, K6
+	VCMPPD       $0x00, Z7, Z2, K7
+	KANDB        K2, K5, K2
+	KANDB        K3, K6, K3
+	KANDB        K4, K7, K4
+	KMOVW        256(DX), K5
+	KANDNB       K2, K5, K2
+	KMOVW        64(DX), K5
+	KANDNB       K3, K5, K3
+	KANDNB       K4, K1, K4
+	VMOVUPS      960(DX), Z3
+	VDIVPD       1024(DX), Z3, Z3
+	VMOVUPS      832(DX), Z9
+	VDIVPD       896(DX), Z9, Z9
+	VMOVUPS      704(DX), Z10
+	VDIVPD       768(DX), Z10, Z10
+	VBROADCASTSD 1128(SI), Z12
+	VFMADD213PD  Z5, Z12, Z3
+	VFMADD213PD  Z5, Z12, Z9
+	VFMADD213PD  Z5, Z12, Z10
+	VMOVUPS      640(DX), Z5
+	VDIVPD       Z3, Z5, Z5
+	VMOVUPS      576(DX), Z3
+	VDIVPD       Z9, Z3, Z3
+	VMOVUPS      512(DX), Z9
+	VDIVPD       Z10, Z9, Z9
+	VBROADCASTSD 2080(SI), Z10
+	VSUBPD       Z15, Z10, Z12
+	VSUBPD       Z16, Z10, Z13
+	VSUBPD       Z17, Z10, Z10
+	VMULPD       1216(DX), Z12, Z12
+	VMULPD       1152(DX), Z13, Z13
+	VMULPD       1088(DX), Z10, Z10
+	VBROADCASTSD 2088(SI), Z19
+	VCMPPD       $0x11, Z19, Z12, K1
+	VCMPPD       $0x11, Z19, Z13, K5
+	VCMPPD       $0x11, Z19, Z10, K6
+	VCMPPD       $0x11, Z11, Z5, K7
+	KMOVW        K4, (DX)
+	VCMPPD       $0x11, Z11, Z3, K4
+	KMOVW        K3, 64(DX)
+	VCMPPD       $0x11, Z11, Z9, K3
+	KANDB        K1, K7, K1
+	KANDB        K5, K4, K5
+	KANDB        K6, K3, K6
+	VBROADCASTSD 2096(SI), Z3
+	VCMPPD       $0x11, Z15, Z3, K3
+	VCMPPD       $0x11, Z16, Z3, K4
+	VCMPPD       $0x11, Z17, Z3, K7
+	KANDB        K1, K3, K1
+	KANDB        K5, K4, K5
+	KANDB        K6, K7, K6
+	VBROADCASTSD 2104(SI), Z5
+	VBLENDMPD    Z7, Z5, K1, Z9
+	VBLENDMPD    Z7, Z5, K5, Z10
+	VBLENDMPD    Z7, Z5, K6, Z12
+	VBLENDMPD    Z9, Z28, K2, Z9
+	KMOVW        64(DX), K3
+	VBLENDMPD    Z10, Z29, K3, Z10
+	KMOVW        (DX), K4
+	VBLENDMPD    Z12, Z30, K4, Z12
+	VBLENDMPD    Z14, Z18, K1, Z13
+	VBLENDMPD    Z14, Z18, K5, Z15
+	VBLENDMPD    Z14, Z18, K6, Z16
+	VBLENDMPD    Z13, Z21, K2, Z13
+	VBLENDMPD    Z15, Z22, K3, Z15
+	VBLENDMPD    Z16, Z23, K4, Z16
+	MOVQ         out0_base+0(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z9, (AX)
+	VMOVUPS      Z10, 64(AX)
+	VMOVUPS      Z12, 128(AX)
+	MOVQ         out1_base+24(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z13, (AX)
+	VMOVUPS      Z15, 64(AX)
+	VMOVUPS      Z16, 128(AX)
+	MOVQ         out2_base+48(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z4, (AX)
+	VMOVUPS      Z6, 64(AX)
+	VMOVUPS      Z8, 128(AX)
+	MOVQ         out3_base+72(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z1, 64(AX)
+	VMOVUPS      Z2, 128(AX)
+	ADDQ         $0x000000c0, DI
+	SUBQ         $0x00000018, CX
+	CMPQ         CX, $0x00000018
+	JGE          loop2
 
 skip1:
 	CMPQ         CX, $0x00000001
 	JLT          skip4
-	VBROADCASTSD 192(SI), Z0
-	VBROADCASTSD 624(SI), Z1
-	VBROADCASTSD 8(SI), Z2
-	VBROADCASTSD (SI), Z3
-	VBROADCASTSD 1560(SI), Z4
-	VBROADCASTSD 1048(SI), Z5
-	VBROADCASTSD 1768(SI), Z6
-	VBROADCASTSD 40(SI), Z7
-	VBROADCASTSD 1776(SI), Z8
-	VMOVUPS      1792(SI), Z9
-	VBROADCASTSD 1856(SI), Z10
-	VBROADCASTSD 1864(SI), Z11
-	VBROADCASTSD 1872(SI), Z12
-	VBROADCASTSD 1880(SI), Z13
-	VBROADCASTSD 1888(SI), Z14
-	VBROADCASTSD 1896(SI), Z15
-	VBROADCASTSD 1904(SI), Z16
-	VBROADCASTSD 1912(SI), Z17
+	VBROADCASTSD (SI), Z0
+	VBROADCASTSD 400(SI), Z1
+	VBROADCASTSD 56(SI), Z2
+	VBROADCASTSD 488(SI), Z3
+	VBROADCASTSD 1112(SI), Z4
+	VBROADCASTSD 1128(SI), Z5
+	VBROADCASTSD 1136(SI), Z6
+	VBROADCASTSD 1224(SI), Z7
+	VBROADCASTSD 2072(SI), Z8
+	VBROADCASTSD 472(SI), Z9
+	VBROADCASTSD 1120(SI), Z10
+	VBROADCASTSD 1144(SI), Z11
+	VBROADCASTSD 1152(SI), Z12
+	VBROADCASTSD 1160(SI), Z13
+	VBROADCASTSD 1168(SI), Z14
+	VBROADCASTSD 1104(SI), Z15
 
 loop5:
-	MOVQ             3016(DX), AX
-	ANDQ             DI, AX
-	ADDQ             3008(DX), AX
-	VBROADCASTSD     (AX), Z18
-	MOVQ             $-1, R8
-	BZHIQ            CX, R8, R8
-	KMOVW            R8, K1
-	VMOVUPD          (AX), K1, Z18
-	MOVQ             2696(DX), AX
-	ANDQ             DI, AX
-	ADDQ             2688(DX), AX
-	VBROADCASTSD     (AX), Z19
-	MOVQ             $-1, R8
-	BZHIQ            CX, R8, R8
-	KMOVW            R8, K1
-	VMOVUPD          (AX), K1, Z19
-	VMULPD           Z19, Z18, Z18
-	VXORPD           Z0, Z18, Z18
-	VANDPD           Z0, Z18, Z20
-	VXORPD           Z6, Z20, Z21
-	VXORPD           Z3, Z20, Z20
-	VADDPD           Z3, Z20, Z20
-	VANDPD           Z7, Z18, Z18
-	VMINPD           Z18, Z8, Z18
-	VMOVUPS          Z18, Z22
-	VFMADD213PD      Z5, Z4, Z22
-	VPMINUD          Z9, Z22, Z23
-	VPSLLQ           $0x04, Z23, Z23
-	VMOVUPS          Z23, (DX)
-	VSUBPD           Z5, Z22, Z22
-	VMOVUPS          Z18, Z23
-	VFMSUB213PD      Z22, Z4, Z23
-	VFMADD213PD      Z23, Z10, Z18
-	VADDPD           Z22, Z22, Z22
-	VMULPD           Z18, Z22, Z22
-	VMOVUPS          Z18, Z23
-	VFMADD213PD      Z22, Z18, Z23
-	VMULPD           Z18, Z18, Z24
-	VMULPD           Z23, Z23, Z25
-	VMOVUPS          Z11, Z26
-	VFMADD213PD      Z12, Z25, Z26
-	VMOVUPS          Z13, Z27
-	VFMADD213PD      Z14, Z25, Z27
-	VFMADD213PD      Z15, Z25, Z26
-	VFMADD213PD      Z16, Z25, Z27
-	VFMADD213PD      Z17, Z25, Z26
-	VFMADD213PD.BCST 1920(SI), Z25, Z27
-	VFMADD213PD.BCST 856(SI), Z25, Z26
-	VFMADD213PD      Z26, Z23, Z27
-	VBROADCASTSD     1928(SI), Z26
-	VFMADD213PD.BCST 1936(SI), Z25, Z26
-	VBROADCASTSD     1944(SI), Z28
-	VFMADD213PD.BCST 1952(SI), Z25, Z28
-	VFMADD213PD.BCST 1960(SI), Z25, Z28
-	VFMADD213PD      Z28, Z24, Z26
-	VMULPD           Z24, Z26, Z26
-	VFMADD213PD      Z23, Z26, Z23
-	VFMADD213PD      Z26, Z27, Z23
-	LEAQ             ·erfcTable+0(SB), BX
-	MOVL             (DX), R8
-	VMOVUPD          (BX)(R8*1), X24
-	MOVL             8(DX), R9
-	VMOVUPD          (BX)(R9*1), X25
-	MOVL             16(DX), R10
-	VINSERTF64X2     $0x01, (BX)(R10*1), Z24, Z24
-	MOVL             24(DX), R11
-	VINSERTF64X2     $0x01, (BX)(R11*1), Z25, Z25
-	MOVL             32(DX), R8
-	VINSERTF64X2     $0x02, (BX)(R8*1), Z24, Z24
-	MOVL             40(DX), R9
-	VINSERTF64X2     $0x02, (BX)(R9*1), Z25, Z25
-	MOVL             48(DX), R10
-	VINSERTF64X2     $0x03, (BX)(R10*1), Z24, Z24
-	MOVL             56(DX), R11
-	VINSERTF64X2     $0x03, (BX)(R11*1), Z25, Z25
-	VUNPCKLPD        Z25, Z24, Z26
-	VUNPCKHPD        Z25, Z24, Z24
-	VFMADD213PD      Z22, Z24, Z18
-	VANDPD.BCST      1968(SI), Z24, Z24
-	VORPD.BCST       1976(SI), Z24, Z24
-	VSUBPD.BCST      1984(SI), Z24, Z24
-	VFMSUB213PD      Z24, Z18, Z23
-	VADDPD           Z23, Z18, Z18
-	VFNMADD213PD     Z26, Z18, Z26
-	VMULPD           Z1, Z21, Z21
-	VMULPD           Z1, Z20, Z20
-	VFMADD213PD      Z20, Z21, Z26
-	MOVQ             1736(DX), AX
-	ANDQ             DI, AX
-	ADDQ             1728(DX), AX
-	VBROADCASTSD     (AX), Z18
-	MOVQ             $-1, R8
-	BZHIQ            CX, R8, R8
-	KMOVW            R8, K1
-	VMOVUPD          (AX), K1, Z18
-	VCMPPD           $0x11, Z18, Z2, K1
-	MOVQ             2376(DX), AX
-	ANDQ             DI, AX
-	ADDQ             2368(DX), AX
-	VBROADCASTSD     (AX), Z20
-	MOVQ             $-1, R8
-	BZHIQ            CX, R8, R8
-	KMOVW            R8, K2
-	VMOVUPD          (AX), K2, Z20
-	VFMADD231PD      Z19, Z20, Z26
-	VMAXPD           Z26, Z2, Z26
-	VBLENDMPD        Z26, Z20, K1, Z26
-	VBLENDMPD        Z19, Z18, K1, Z19
-	MOVQ             3336(DX), AX
-	ANDQ             DI, AX
-	ADDQ             3328(DX), AX
-	VBROADCASTSD     (AX), Z18
-	MOVQ             $-1, R8
-	BZHIQ            CX, R8, R8
-	KMOVW            R8, K1
-	VMOVUPD          (AX), K1, Z18
-	VANDPD           Z0, Z18, Z18
-	VXORPD           Z18, Z19, Z19
-	VCMPPD           $0x00, Z2, Z26, K1
-	VBROADCASTSD     1752(SI), Z18
-	VBLENDMPD.BCST   784(SI), Z18, K1, Z20
-	VMINPD           Z26, Z1, Z26
-	VMULPD           Z19, Z26, Z26
-	MOVQ             tExponentHi_base+0(FP), AX
-	ADDQ             DI, AX
-	MOVQ             $-1, R8
-	BZHIQ            CX, R8, R8
-	KMOVW            R8, K1
-	VMOVUPD          Z20, K1, (AX)
-	MOVQ             tExponentLo_base+24(FP), AX
-	ADDQ             DI, AX
-	MOVQ             $-1, R8
-	BZHIQ            CX, R8, R8
-	KMOVW            R8, K1
-	VBROADCASTSD     1760(SI), Z19
-	VMOVUPD          Z19, K1, (AX)
-	MOVQ             tFactor_base+48(FP), AX
-	ADDQ             DI, AX
-	MOVQ             $-1, R8
-	BZHIQ            CX, R8, R8
-	KMOVW            R8, K1
-	VMOVUPD          Z26, K1, (AX)
-	ADDQ             $0x00000040, DI
-	SUBQ             $0x00000008, CX
-	CMPQ             CX, $0x00000001
-	JGE              loop5
+	MOVQ           1672(DX), AX
+	ANDQ           DI, AX
+	ADDQ           1664(DX), AX
+	VBROADCASTSD   (AX), Z16
+	MOVQ           $-1, R8
+	BZHIQ          CX, R8, R8
+	KMOVW          R8, K1
+	VMOVUPD        (AX), K1, Z16
+	VCMPPD         $0x11, Z8, Z16, K1
+	MOVQ           2184(DX), AX
+	ANDQ           DI, AX
+	ADDQ           2176(DX), AX
+	VBROADCASTSD   (AX), Z17
+	MOVQ           $-1, R8
+	BZHIQ          CX, R8, R8
+	KMOVW          R8, K2
+	VMOVUPD        (AX), K2, Z17
+	VCMPPD         $0x11, Z17, Z0, K2
+	VCMPPD         $0x00, Z16, Z16, K3
+	KANDB          K2, K3, K2
+	VMULPD         Z16, Z16, Z18
+	VMULPD         Z1, Z18, Z19
+	MOVQ           1928(DX), AX
+	ANDQ           DI, AX
+	ADDQ           1920(DX), AX
+	VBROADCASTSD   (AX), Z20
+	MOVQ           $-1, R8
+	BZHIQ          CX, R8, R8
+	KMOVW          R8, K3
+	VMOVUPD        (AX), K3, Z20
+	VMULPD         Z20, Z20, Z21
+	VMULPD         Z1, Z21, Z22
+	VCMPPD         $0x00, Z3, Z16, K3
+	VADDPD         Z22, Z1, Z23
+	VCMPPD         $0x11, Z23, Z19, K4
+	VBLENDMPD      Z23, Z17, K4, Z23
+	VCMPPD         $0x11, Z2, Z23, K5
+	VBLENDMPD      Z2, Z4, K4, Z23
+	MOVQ           2440(DX), AX
+	ANDQ           DI, AX
+	ADDQ           2432(DX), AX
+	VBROADCASTSD   (AX), Z24
+	MOVQ           $-1, R8
+	BZHIQ          CX, R8, R8
+	KMOVW          R8, K4
+	VMOVUPD        (AX), K4, Z24
+	VBLENDMPD      Z24, Z23, K5, Z24
+	VCMPPD         $0x11, Z24, Z0, K4
+	VDIVPD         Z19, Z17, Z23
+	VADDPD         Z2, Z23, Z23
+	VDIVPD         Z23, Z2, Z23
+	VCMPPD         $0x11, Z3, Z17, K5
+	VADDPD         Z17, Z1, Z24
+	VMULPD         Z23, Z24, Z24
+	VBLENDMPD      Z24, Z19, K5, Z24
+	VMOVUPS        Z22, Z19
+	VFNMADD213PD   Z1, Z23, Z19
+	VSQRTPD        Z22, Z25
+	VSQRTPD        Z24, Z26
+	VMULPD         Z26, Z25, Z26
+	VANDPD         Z9, Z19, Z27
+	VMAXPD         Z26, Z27, Z27
+	VMAXPD         Z27, Z10, Z27
+	VDIVPD         Z27, Z19, Z28
+	VMULPD         Z28, Z28, Z28
+	VDIVPD         Z27, Z26, Z29
+	VMULPD         Z29, Z29, Z29
+	VMULPD         Z5, Z29, Z29
+	VADDPD         Z29, Z28, Z28
+	VSQRTPD        Z28, Z28
+	VMULPD         Z27, Z28, Z28
+	VCMPPD         $0x11, Z19, Z0, K5
+	VADDPD         Z19, Z28, Z27
+	VDIVPD         Z27, Z26, Z27
+	VMULPD         Z26, Z27, Z27
+	VMULPD         Z6, Z27, Z27
+	VSUBPD         Z19, Z28, Z28
+	VMULPD         Z1, Z28, Z28
+	VBLENDMPD      Z27, Z28, K5, Z27
+	VMINPD         Z27, Z22, Z19
+	VMAXPD         Z27, Z22, Z27
+	VBLENDMPD      Z19, Z27, K4, Z19
+	VMINPD         Z19, Z11, Z19
+	VMULPD         Z23, Z23, Z23
+	VBLENDMPD      Z12, Z0, K4, Z26
+	VSUBPD         Z1, Z24, Z24
+	VMINPD         Z24, Z22, Z24
+	VMAXPD         Z19, Z24, Z24
+	VFMADD213PD    Z24, Z26, Z23
+	VCMPPD         $0x11, Z13, Z23, K5
+	VCMPPD         $0x11, Z14, Z23, K6
+	VBROADCASTSD   1176(SI), Z24
+	VBLENDMPD      Z15, Z24, K6, Z26
+	VBLENDMPD      Z0, Z26, K5, Z26
+	VCMPPD.BCST    $0x11, 1184(SI), Z23, K5
+	VBROADCASTSD   1200(SI), Z23
+	VBLENDMPD.BCST 1192(SI), Z23, K5, Z27
+	VBLENDMPD      Z26, Z27, K4, Z26
+	VSQRTPD        Z19, Z27
+	VSUBPD         Z25, Z27, Z27
+	VMULPD         Z27, Z27, Z27
+	VCMPPD.BCST    $0x1e, 1208(SI), Z27, K5
+	VCMPPD.BCST    $0x1e, 1216(SI), Z19, K6
+	VBROADCASTSD   1232(SI), Z25
+	VBLENDMPD      Z7, Z25, K5, Z27
+	VBLENDMPD      Z27, Z26, K6, Z27
+	VCMPPD         $0x12, Z22, Z0, K5
+	KANDB          K2, K5, K2
+	VCMPPD.BCST    $0x12, 1240(SI), Z22, K5
+	KANDB          K2, K5, K2
+	KORB           K1, K3, K5
+	KANDNB         K2, K5, K5
+	VBLENDMPD      Z27, Z7, K5, Z27
+	KANDNB         K4, K3, K4
+	KORB           K1, K4, K4
+	VBLENDMPD      Z2, Z4, K4, Z22
+	VBROADCASTSD   1248(SI), Z26
+	VBLENDMPD      Z0, Z26, K2, Z28
+	VCMPPD         $0x11, Z0, Z20, K2
+	VCMPPD         $0x11, Z3, Z16, K3
+	KANDB          K2, K3, K2
+	VCMPPD         $0x00, Z0, Z28, K3
+	KANDB          K2, K3, K2
+	KANDNB         K2, K1, K2
+	VDIVPD         Z18, Z17, Z17
+	VFMADD213PD    Z6, Z5, Z17
+	VDIVPD         Z17, Z21, Z21
+	VBROADCASTSD   2080(SI), Z17
+	VSUBPD         Z20, Z17, Z18
+	VMULPD         Z16, Z18, Z18
+	VCMPPD.BCST    $0x11, 2088(SI), Z18, K1
+	VCMPPD         $0x11, Z1, Z21, K3
+	KANDB          K1, K3, K1
+	VCMPPD.BCST    $0x1e, 2096(SI), Z20, K3
+	KANDB          K1, K3, K1
+	VBROADCASTSD   2104(SI), Z16
+	VBLENDMPD      Z0, Z16, K1, Z18
+	VBLENDMPD      Z18, Z27, K2, Z18
+	VBLENDMPD      Z2, Z4, K1, Z20
+	VBLENDMPD      Z20, Z22, K2, Z20
+	MOVQ           out0_base+0(FP), AX
+	ADDQ           DI, AX
+	MOVQ           $-1, R8
+	BZHIQ          CX, R8, R8
+	KMOVW          R8, K1
+	VMOVUPD        Z18, K1, (AX)
+	MOVQ           out1_base+24(FP), AX
+	ADDQ           DI, AX
+	MOVQ           $-1, R8
+	BZHIQ          CX, R8, R8
+	KMOVW          R8, K1
+	VMOVUPD        Z20, K1, (AX)
+	MOVQ           out2_base+48(FP), AX
+	ADDQ           DI, AX
+	MOVQ           $-1, R8
+	BZHIQ          CX, R8, R8
+	KMOVW          R8, K1
+	VMOVUPD        Z19, K1, (AX)
+	MOVQ           out3_base+72(FP), AX
+	ADDQ           DI, AX
+	MOVQ           $-1, R8
+	BZHIQ          CX, R8, R8
+	KMOVW          R8, K1
+	VMOVUPD        Z28, K1, (AX)
+	ADDQ           $0x00000040, DI
+	SUBQ           $0x00000008, CX
+	CMPQ           CX, $0x00000001
+	JGE            loop5
 
 skip4:
 	VZEROUPPER
 	RET
 
-DATA pool<>+0(SB)/8, $0x3fe0000000000000
-DATA pool<>+8(SB)/8, $0x0000000000000000
-DATA pool<>+16(SB)/8, $0x7ff0000000000000
-DATA pool<>+24(SB)/8, $0x3ff0000000000000
-DATA pool<>+32(SB)/8, $0xbff0000000000000
-DATA pool<>+40(SB)/8, $0x7fffffffffffffff
-DATA pool<>+48(SB)/8, $0x20b0000000000000
-DATA pool<>+56(SB)/8, $0x4010000000000000
-DATA pool<>+64(SB)/8, $0x4000000000000000
-DATA pool<>+72(SB)/8, $0x4590000000000000
-DATA pool<>+80(SB)/8, $0x404e000000000000
-DATA pool<>+88(SB)/8, $0x4008000000000000
-DATA pool<>+96(SB)/8, $0x402c000000000000
-DATA pool<>+104(SB)/8, $0x0000000000000008
-DATA pool<>+112(SB)/8, $0x0000000000000010
-DATA pool<>+120(SB)/8, $0x4020000000000000
-DATA pool<>+128(SB)/8, $0x0000000000000018
-DATA pool<>+136(SB)/8, $0x0000000000000020
-DATA pool<>+144(SB)/8, $0x408f400000000000
-DATA pool<>+152(SB)/8, $0x4059000000000000
-DATA pool<>+160(SB)/8, $0x0000000000000038
-DATA pool<>+168(SB)/8, $0x0000000000000028
-DATA pool<>+176(SB)/8, $0x44da784379d99db4
-DATA pool<>+184(SB)/8, $0x7ff8000000000001
-DATA pool<>+192(SB)/8, $0x8000000000000000
-DATA pool<>+200(SB)/8, $0x4c70000000000000
-DATA pool<>+208(SB)/8, $0x1a70000000000000
-DATA pool<>+216(SB)/8, $0x3fe999999999999a
-DATA pool<>+224(SB)/8, $0x3ff4000000000000
-DATA pool<>+232(SB)/8, $0xc028000000000000
-DATA pool<>+240(SB)/8, $0x0000000000000030
-DATA pool<>+248(SB)/8, $0x4089000000000000
-DATA pool<>+256(SB)/8, $0xc089000000000000
-DATA pool<>+264(SB)/8, $0x40371547652b82fe
-DATA pool<>+272(SB)/8, $0x4338000000007fe0
-DATA pool<>+280(SB)/8, $0x3fa62e42fefa39ef
-DATA pool<>+288(SB)/8, $0x3c3abc9e3b39803f
-DATA pool<>+296(SB)/8, $0x0000000000000000
-DATA pool<>+304(SB)/8, $0x0000000000000000
+// func reflectTAVX512(out0 []float64, out1 []float64, out2 []float64, out3 []float64, out4 []float64, out5 []float64, in0 []float64, in1 []float64, in2 []float64, lo int, hi int)
+// Requires: AVX, AVX512DQ, AVX512F, BMI2
+TEXT ·reflectTAVX512(SB), $640-232
+	LEAQ         63(SP), DX
+	ANDQ         $-64, DX
+	MOVQ         in0_base+144(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in0_len+152(FP), $0x01
+	JNE          in0Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         (DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	XORL         R8, R8
+
+in0Ready:
+	MOVQ         AX, 128(DX)
+	MOVQ         R8, 136(DX)
+	MOVQ         in1_base+168(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in1_len+176(FP), $0x01
+	JNE          in1Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         192(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	XORL         R8, R8
+
+in1Ready:
+	MOVQ         AX, 320(DX)
+	MOVQ         R8, 328(DX)
+	MOVQ         in2_base+192(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in2_len+200(FP), $0x01
+	JNE          in2Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         384(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	XORL         R8, R8
+
+in2Ready:
+	MOVQ         AX, 512(DX)
+	MOVQ         R8, 520(DX)
+	MOVQ         lo+216(FP), DI
+	MOVQ         hi+224(FP), CX
+	SUBQ         DI, CX
+	IMUL3Q       $0x08, DI, DI
+	LEAQ         pool<>+0(SB), SI
+	CMPQ         CX, $0x00000010
+	JLT          skip1
+	VBROADCASTSD 400(SI), Z0
+	VBROADCASTSD 472(SI), Z1
+	VBROADCASTSD 496(SI), Z2
+
+loop2:
+	MOVQ        136(DX), AX
+	ANDQ        DI, AX
+	ADDQ        128(DX), AX
+	VMOVUPS     (AX), Z3
+	VMOVUPS     64(AX), Z4
+	VANDPD      Z1, Z3, Z5
+	VANDPD      Z1, Z4, Z6
+	VMULPD      Z0, Z5, Z7
+	VMULPD      Z0, Z6, Z8
+	VANDPD      Z2, Z3, Z3
+	VANDPD      Z2, Z4, Z4
+	MOVQ        328(DX), AX
+	ANDQ        DI, AX
+	ADDQ        320(DX), AX
+	VMOVUPS     (AX), Z9
+	VMOVUPS     64(AX), Z10
+	VXORPD      Z3, Z9, Z11
+	VXORPD      Z4, Z10, Z12
+	VMULPD      Z0, Z9, Z13
+	VMULPD      Z0, Z10, Z14
+	VMULPD      Z9, Z13, Z15
+	VMULPD      Z10, Z14, Z16
+	VFMSUB213PD Z15, Z9, Z13
+	VFMSUB213PD Z16, Z10, Z14
+	MOVQ        520(DX), AX
+	ANDQ        DI, AX
+	ADDQ        512(DX), AX
+	VMOVUPS     (AX), Z9
+	VMOVUPS     64(AX), Z10
+	VXORPD      Z3, Z9, Z9
+	VXORPD      Z4, Z10, Z10
+	MOVQ        out0_base+0(FP), AX
+	ADDQ        DI, AX
+	VMOVUPS     Z7, (AX)
+	VMOVUPS     Z8, 64(AX)
+	MOVQ        out1_base+24(FP), AX
+	ADDQ        DI, AX
+	VMOVUPS     Z5, (AX)
+	VMOVUPS     Z6, 64(AX)
+	MOVQ        out2_base+48(FP), AX
+	ADDQ        DI, AX
+	VMOVUPS     Z11, (AX)
+	VMOVUPS     Z12, 64(AX)
+	MOVQ        out3_base+72(FP), AX
+	ADDQ        DI, AX
+	VMOVUPS     Z15, (AX)
+	VMOVUPS     Z16, 64(AX)
+	MOVQ        out4_base+96(FP), AX
+	ADDQ        DI, AX
+	VMOVUPS     Z13, (AX)
+	VMOVUPS     Z14, 64(AX)
+	MOVQ        out5_base+120(FP), AX
+	ADDQ        DI, AX
+	VMOVUPS     Z9, (AX)
+	VMOVUPS     Z10, 64(AX)
+	ADDQ        $0x00000080, DI
+	SUBQ        $0x00000010, CX
+	CMPQ        CX, $0x00000010
+	JGE         loop2
+
+skip1:
+	CMPQ         CX, $0x00000001
+	JLT          skip4
+	VBROADCASTSD 400(SI), Z0
+	VBROADCASTSD 472(SI), Z1
+	VBROADCASTSD 496(SI), Z2
+
+loop5:
+	MOVQ         136(DX), AX
+	ANDQ         DI, AX
+	ADDQ         128(DX), AX
+	VBROADCASTSD (AX), Z3
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z3
+	VANDPD       Z1, Z3, Z4
+	VMULPD       Z0, Z4, Z5
+	VANDPD       Z2, Z3, Z3
+	MOVQ         328(DX), AX
+	ANDQ         DI, AX
+	ADDQ         320(DX), AX
+	VBROADCASTSD (AX), Z6
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z6
+	VXORPD       Z3, Z6, Z7
+	VMULPD       Z0, Z6, Z8
+	VMULPD       Z6, Z8, Z9
+	VFMSUB213PD  Z9, Z6, Z8
+	MOVQ         520(DX), AX
+	ANDQ         DI, AX
+	ADDQ         512(DX), AX
+	VBROADCASTSD (AX), Z6
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z6
+	VXORPD       Z3, Z6, Z6
+	MOVQ         out0_base+0(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z5, K1, (AX)
+	MOVQ         out1_base+24(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z4, K1, (AX)
+	MOVQ         out2_base+48(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z7, K1, (AX)
+	MOVQ         out3_base+72(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z9, K1, (AX)
+	MOVQ         out4_base+96(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z8, K1, (AX)
+	MOVQ         out5_base+120(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z6, K1, (AX)
+	ADDQ         $0x00000040, DI
+	SUBQ         $0x00000008, CX
+	CMPQ         CX, $0x00000001
+	JGE          loop5
+
+skip4:
+	VZEROUPPER
+	RET
+
+// func shapeOfTAVX512(out0 []float64, in0 []float64, lo int, hi int)
+// Requires: AVX, AVX512F, BMI2
+TEXT ·shapeOfTAVX512(SB), $256-64
+	LEAQ         63(SP), DX
+	ANDQ         $-64, DX
+	MOVQ         in0_base+24(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in0_len+32(FP), $0x01
+	JNE          in0Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         (DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	XORL         R8, R8
+
+in0Ready:
+	MOVQ         AX, 128(DX)
+	MOVQ         R8, 136(DX)
+	MOVQ         lo+48(FP), DI
+	MOVQ         hi+56(FP), CX
+	SUBQ         DI, CX
+	IMUL3Q       $0x08, DI, DI
+	LEAQ         pool<>+0(SB), SI
+	CMPQ         CX, $0x00000010
+	JLT          skip1
+	VBROADCASTSD 2112(SI), Z0
+	VBROADCASTSD 400(SI), Z1
+
+loop2:
+	MOVQ    136(DX), AX
+	ANDQ    DI, AX
+	ADDQ    128(DX), AX
+	VMOVUPS (AX), Z2
+	VMOVUPS 64(AX), Z3
+	VMINPD  Z2, Z0, Z2
+	VMINPD  Z3, Z0, Z3
+	VMULPD  Z1, Z2, Z2
+	VMULPD  Z1, Z3, Z3
+	MOVQ    out0_base+0(FP), AX
+	ADDQ    DI, AX
+	VMOVUPS Z2, (AX)
+	VMOVUPS Z3, 64(AX)
+	ADDQ    $0x00000080, DI
+	SUBQ    $0x00000010, CX
+	CMPQ    CX, $0x00000010
+	JGE     loop2
+
+skip1:
+	CMPQ         CX, $0x00000001
+	JLT          skip4
+	VBROADCASTSD 2112(SI), Z0
+	VBROADCASTSD 400(SI), Z1
+
+loop5:
+	MOVQ         136(DX), AX
+	ANDQ         DI, AX
+	ADDQ         128(DX), AX
+	VBROADCASTSD (AX), Z2
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z2
+	VMINPD       Z2, Z0, Z2
+	VMULPD       Z1, Z2, Z2
+	MOVQ         out0_base+0(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z2, K1, (AX)
+	ADDQ         $0x00000040, DI
+	SUBQ         $0x00000008, CX
+	CMPQ         CX, $0x00000001
+	JGE          loop5
+
+skip4:
+	VZEROUPPER
+	RET
+
+// func noncentralTQuantileOnSidePart2AVX512(out0 []float64, out1 []float64, out2 []float64, in0 []float64, in1 []float64, in2 []float64, lo int, hi int)
+// Requires: AVX, AVX512DQ, AVX512F, BMI2
+TEXT ·noncentralTQuantileOnSidePart2AVX512(SB), $1664-160
+	LEAQ         63(SP), DX
+	ANDQ         $-64, DX
+	MOVQ         in0_base+72(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in0_len+80(FP), $0x01
+	JNE          in0Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         448(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	VMOVUPS      Z0, 192(AX)
+	VMOVUPS      Z0, 256(AX)
+	XORL         R8, R8
+
+in0Ready:
+	MOVQ         AX, 768(DX)
+	MOVQ         R8, 776(DX)
+	MOVQ         in1_base+96(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in1_len+104(FP), $0x01
+	JNE          in1Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         832(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	VMOVUPS      Z0, 192(AX)
+	VMOVUPS      Z0, 256(AX)
+	XORL         R8, R8
+
+in1Ready:
+	MOVQ         AX, 1152(DX)
+	MOVQ         R8, 1160(DX)
+	MOVQ         in2_base+120(FP), AX
+	MOVQ         $-1, R8
+	CMPQ         in2_len+128(FP), $0x01
+	JNE          in2Ready
+	VBROADCASTSD (AX), Z0
+	LEAQ         1216(DX), AX
+	VMOVUPS      Z0, (AX)
+	VMOVUPS      Z0, 64(AX)
+	VMOVUPS      Z0, 128(AX)
+	VMOVUPS      Z0, 192(AX)
+	VMOVUPS      Z0, 256(AX)
+	XORL         R8, R8
+
+in2Ready:
+	MOVQ   AX, 1536(DX)
+	MOVQ   R8, 1544(DX)
+	MOVQ   lo+144(FP), DI
+	MOVQ   hi+152(FP), CX
+	SUBQ   DI, CX
+	IMUL3Q $0x08, DI, DI
+	LEAQ   pool<>+0(SB), SI
+	CMPQ   CX, $0x00000028
+	JLT    skip1
+
+loop2:
+	MOVQ         776(DX), AX
+	ANDQ         DI, AX
+	ADDQ         768(DX), AX
+	VMOVUPS      (AX), Z0
+	VMOVUPS      64(AX), Z1
+	VMOVUPS      128(AX), Z2
+	VMOVUPS      192(AX), Z3
+	VMOVUPS      256(AX), Z4
+	VBROADCASTSD 56(SI), Z5
+	VMINPD       Z0, Z5, Z6
+	VMINPD       Z1, Z5, Z7
+	VMINPD       Z2, Z5, Z8
+	VMINPD       Z3, Z5, Z9
+	VMINPD       Z4, Z5, Z10
+	VSQRTPD      Z6, Z6
+	VSQRTPD      Z7, Z7
+	VSQRTPD      Z8, Z8
+	VSQRTPD      Z9, Z9
+	VSQRTPD      Z10, Z10
+	VBROADCASTSD 1128(SI), Z11
+	VMULPD       Z11, Z6, Z6
+	VMULPD       Z11, Z7, Z7
+	VMULPD       Z11, Z8, Z8
+	VMULPD       Z11, Z9, Z9
+	VMULPD       Z11, Z10, Z10
+	MOVQ         1160(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1152(DX), AX
+	VMOVUPS      (AX), Z12
+	VMOVUPS      64(AX), Z13
+	VMOVUPS      128(AX), Z14
+	VMOVUPS      192(AX), Z15
+	VMOVUPS      256(AX), Z16
+	VBROADCASTSD 472(SI), Z17
+	VANDPD       Z17, Z12, Z18
+	VANDPD       Z17, Z13, Z19
+	VANDPD       Z17, Z14, Z20
+	VANDPD       Z17, Z15, Z21
+	VANDPD       Z17, Z16, Z22
+	VADDPD       Z6, Z18, Z23
+	VADDPD       Z7, Z19, Z24
+	VADDPD       Z8, Z20, Z25
+	VADDPD       Z9, Z21, Z26
+	VADDPD       Z10, Z22, Z27
+	VDIVPD       Z23, Z12, Z28
+	VDIVPD       Z24, Z13, Z29
+	VDIVPD       Z25, Z14, Z30
+	VDIVPD       Z26, Z15, Z31
+	VDIVPD       Z27, Z16, Z11
+	VDIVPD       Z23, Z5, Z23
+	VDIVPD       Z24, Z5, Z24
+	VDIVPD       Z25, Z5, Z25
+	VDIVPD       Z26, Z5, Z26
+	VDIVPD       Z27, Z5, Z27
+	VMULPD       Z23, Z23, Z23
+	VMULPD       Z24, Z24, Z24
+	VMULPD       Z25, Z25, Z25
+	VMULPD       Z26, Z26, Z26
+	VMULPD       Z27, Z27, Z27
+	VMULPD       Z28, Z28, Z28
+	VMULPD       Z29, Z29, Z29
+	VMULPD       Z30, Z30, Z30
+	VMULPD       Z31, Z31, Z31
+	VMULPD       Z11, Z11, Z11
+	VBROADCASTSD 1136(SI), Z17
+	VMOVUPS      Z10, (DX)
+	VMULPD       Z17, Z0, Z10
+	VMOVUPS      Z9, 64(DX)
+	VMULPD       Z17, Z1, Z9
+	VMOVUPS      Z8, 128(DX)
+	VMULPD       Z17, Z2, Z8
+	VMOVUPS      Z7, 192(DX)
+	VMULPD       Z17, Z3, Z7
+	VMULPD       Z17, Z4, Z17
+	VDIVPD       Z10, Z28, Z28
+	VDIVPD       Z9, Z29, Z29
+	VDIVPD       Z8, Z30, Z30
+	VDIVPD       Z7, Z31, Z31
+	VDIVPD       Z17, Z11, Z11
+	VADDPD       Z28, Z23, Z23
+	VADDPD       Z29, Z24, Z24
+	VADDPD       Z30, Z25, Z25
+	VADDPD       Z31, Z26, Z26
+	VADDPD       Z11, Z27, Z27
+	VSQRTPD      Z23, Z23
+	VSQRTPD      Z24, Z24
+	VSQRTPD      Z25, Z25
+	VSQRTPD      Z26, Z26
+	VSQRTPD      Z27, Z27
+	VCMPPD       $0x00, Z23, Z23, K1
+	VCMPPD       $0x00, Z24, Z24, K2
+	VCMPPD       $0x00, Z25, Z25, K3
+	VCMPPD       $0x00, Z26, Z26, K4
+	VCMPPD       $0x00, Z27, Z27, K5
+	VBLENDMPD    Z23, Z5, K1, Z23
+	VBLENDMPD    Z24, Z5, K2, Z24
+	VBLENDMPD    Z25, Z5, K3, Z25
+	VBLENDMPD    Z26, Z5, K4, Z26
+	VBLENDMPD    Z27, Z5, K5, Z27
+	MOVQ         1544(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1536(DX), AX
+	VMOVUPS      (AX), Z7
+	VMOVUPS      64(AX), Z8
+	VMOVUPS      128(AX), Z9
+	VMOVUPS      192(AX), Z10
+	VMOVUPS      256(AX), Z11
+	VBROADCASTSD (SI), Z17
+	VCMPPD       $0x11, Z7, Z17, K1
+	VCMPPD       $0x11, Z8, Z17, K2
+	VCMPPD       $0x11, Z9, Z17, K3
+	VCMPPD       $0x11, Z10, Z17, K4
+	VCMPPD       $0x11, Z11, Z17, K5
+	VCMPPD       $0x11, Z5, Z7, K6
+	VCMPPD       $0x11, Z5, Z8, K7
+	KMOVW        K5, 256(DX)
+	VCMPPD       $0x11, Z5, Z9, K5
+	KMOVW        K4, 320(DX)
+	VCMPPD       $0x11, Z5, Z10, K4
+	KMOVW        K4, 384(DX)
+	VCMPPD       $0x11, Z5, Z11, K4
+	KANDB        K1, K6, K1
+	KANDB        K2, K7, K2
+	KANDB        K3, K5, K3
+	KMOVW        320(DX), K5
+	KMOVW        384(DX), K6
+	KANDB        K5, K6, K5
+	KMOVW        256(DX), K6
+	KANDB        K6, K4, K6
+	KNOTB        K1, K1
+	KNOTB        K2, K2
+	KNOTB        K3, K3
+	KNOTB        K5, K5
+	KNOTB        K6, K6
+	VBROADCASTSD 1248(SI), Z28
+	VBLENDMPD    Z28, Z12, K1, Z12
+	VBLENDMPD    Z28, Z13, K2, Z13
+	VBLENDMPD    Z28, Z14, K3, Z14
+	VBLENDMPD    Z28, Z15, K5, Z15
+	VBLENDMPD    Z28, Z16, K6, Z16
+	VBLENDMPD    Z28, Z23, K1, Z23
+	VBLENDMPD    Z28, Z24, K2, Z24
+	VBLENDMPD    Z28, Z25, K3, Z25
+	VBLENDMPD    Z28, Z26, K5, Z26
+	VBLENDMPD    Z28, Z27, K6, Z27
+	VCMPPD       $0x00, Z17, Z7, K1
+	VCMPPD       $0x00, Z17, Z8, K2
+	VCMPPD       $0x00, Z17, Z9, K3
+	VCMPPD       $0x00, Z17, Z10, K4
+	VCMPPD       $0x00, Z17, Z11, K5
+	VBROADCASTSD 8(SI), Z29
+	VBLENDMPD    Z29, Z12, K1, Z12
+	VBLENDMPD    Z29, Z13, K2, Z13
+	VBLENDMPD    Z29, Z14, K3, Z14
+	VBLENDMPD    Z29, Z15, K4, Z15
+	VBLENDMPD    Z29, Z16, K5, Z16
+	VBLENDMPD    Z28, Z23, K1, Z23
+	VBLENDMPD    Z28, Z24, K2, Z24
+	VBLENDMPD    Z28, Z25, K3, Z25
+	VBLENDMPD    Z28, Z26, K4, Z26
+	VBLENDMPD    Z28, Z27, K5, Z27
+	VCMPPD       $0x00, Z5, Z7, K1
+	VCMPPD       $0x00, Z5, Z8, K2
+	VCMPPD       $0x00, Z5, Z9, K3
+	VCMPPD       $0x00, Z5, Z10, K4
+	VCMPPD       $0x00, Z5, Z11, K5
+	VBROADCASTSD 488(SI), Z7
+	VBLENDMPD    Z7, Z12, K1, Z12
+	VBLENDMPD    Z7, Z13, K2, Z13
+	VBLENDMPD    Z7, Z14, K3, Z14
+	VBLENDMPD    Z7, Z15, K4, Z15
+	VBLENDMPD    Z7, Z16, K5, Z16
+	VBLENDMPD    Z28, Z23, K1, Z23
+	VBLENDMPD    Z28, Z24, K2, Z24
+	VBLENDMPD    Z28, Z25, K3, Z25
+	VBLENDMPD    Z28, Z26, K4, Z26
+	VBLENDMPD    Z28, Z27, K5, Z27
+	VCMPPD       $0x11, Z0, Z17, K1
+	VCMPPD       $0x11, Z1, Z17, K2
+	VCMPPD       $0x11, Z2, Z17, K3
+	VCMPPD       $0x11, Z3, Z17, K4
+	VCMPPD       $0x11, Z4, Z17, K5
+	VBROADCASTSD 2120(SI), Z0
+	VCMPPD       $0x12, Z0, Z18, K6
+	VCMPPD       $0x12, Z0, Z19, K7
+	KMOVW        K5, 256(DX)
+	VCMPPD       $0x12, Z0, Z20, K5
+	KMOVW        K4, 320(DX)
+	VCMPPD       $0x12, Z0, Z21, K4
+	KMOVW        K4, 384(DX)
+	VCMPPD       $0x12, Z0, Z22, K4
+	KANDB        K1, K6, K1
+	KANDB        K2, K7, K2
+	KANDB        K3, K5, K3
+	KMOVW        320(DX), K5
+	KMOVW        384(DX), K6
+	KANDB        K5, K6, K5
+	KMOVW        256(DX), K6
+	KANDB        K6, K4, K6
+	KNOTB        K1, K1
+	KNOTB        K2, K2
+	KNOTB        K3, K3
+	KNOTB        K5, K5
+	KNOTB        K6, K6
+	VBLENDMPD    Z28, Z12, K1, Z12
+	VBLENDMPD    Z28, Z13, K2, Z13
+	VBLENDMPD    Z28, Z14, K3, Z14
+	VBLENDMPD    Z28, Z15, K5, Z15
+	VBLENDMPD    Z28, Z16, K6, Z16
+	VBLENDMPD    Z28, Z23, K1, Z23
+	VBLENDMPD    Z28, Z24, K2, Z24
+	VBLENDMPD    Z28, Z25, K3, Z25
+	VBLENDMPD    Z28, Z26, K5, Z26
+	VBLENDMPD    Z28, Z27, K6, Z27
+	MOVQ         out0_base+0(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z6, (AX)
+	VMOVUPS      192(DX), Z1
+	VMOVUPS      Z1, 64(AX)
+	VMOVUPS      128(DX), Z1
+	VMOVUPS      Z1, 128(AX)
+	VMOVUPS      64(DX), Z1
+	VMOVUPS      Z1, 192(AX)
+	VMOVUPS      (DX), Z1
+	VMOVUPS      Z1, 256(AX)
+	MOVQ         out1_base+24(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z12, (AX)
+	VMOVUPS      Z13, 64(AX)
+	VMOVUPS      Z14, 128(AX)
+	VMOVUPS      Z15, 192(AX)
+	VMOVUPS      Z16, 256(AX)
+	MOVQ         out2_base+48(FP), AX
+	ADDQ         DI, AX
+	VMOVUPS      Z23, (AX)
+	VMOVUPS      Z24, 64(AX)
+	VMOVUPS      Z25, 128(AX)
+	VMOVUPS      Z26, 192(AX)
+	VMOVUPS      Z27, 256(AX)
+	ADDQ         $0x00000140, DI
+	SUBQ         $0x00000028, CX
+	CMPQ         CX, $0x00000028
+	JGE          loop2
+
+skip1:
+	CMPQ         CX, $0x00000001
+	JLT          skip4
+	VBROADCASTSD 1248(SI), Z0
+	VBROADCASTSD 56(SI), Z1
+	VBROADCASTSD (SI), Z2
+	VBROADCASTSD 1128(SI), Z3
+	VBROADCASTSD 472(SI), Z4
+	VBROADCASTSD 1136(SI), Z5
+	VBROADCASTSD 8(SI), Z6
+	VBROADCASTSD 488(SI), Z7
+	VBROADCASTSD 2120(SI), Z8
+
+loop5:
+	MOVQ         776(DX), AX
+	ANDQ         DI, AX
+	ADDQ         768(DX), AX
+	VBROADCASTSD (AX), Z9
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z9
+	VMINPD       Z9, Z1, Z10
+	VSQRTPD      Z10, Z10
+	VMULPD       Z3, Z10, Z10
+	MOVQ         1160(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1152(DX), AX
+	VBROADCASTSD (AX), Z11
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z11
+	VANDPD       Z4, Z11, Z12
+	VADDPD       Z10, Z12, Z13
+	VDIVPD       Z13, Z11, Z14
+	VDIVPD       Z13, Z1, Z13
+	VMULPD       Z13, Z13, Z13
+	VMULPD       Z14, Z14, Z14
+	VMULPD       Z5, Z9, Z15
+	VDIVPD       Z15, Z14, Z14
+	VADDPD       Z14, Z13, Z13
+	VSQRTPD      Z13, Z13
+	VCMPPD       $0x00, Z13, Z13, K1
+	VBLENDMPD    Z13, Z1, K1, Z13
+	MOVQ         1544(DX), AX
+	ANDQ         DI, AX
+	ADDQ         1536(DX), AX
+	VBROADCASTSD (AX), Z14
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      (AX), K1, Z14
+	VCMPPD       $0x11, Z14, Z2, K1
+	VCMPPD       $0x11, Z1, Z14, K2
+	KANDB        K1, K2, K1
+	KNOTB        K1, K1
+	VBLENDMPD    Z0, Z11, K1, Z11
+	VBLENDMPD    Z0, Z13, K1, Z13
+	VCMPPD       $0x00, Z2, Z14, K1
+	VBLENDMPD    Z6, Z11, K1, Z11
+	VBLENDMPD    Z0, Z13, K1, Z13
+	VCMPPD       $0x00, Z1, Z14, K1
+	VBLENDMPD    Z7, Z11, K1, Z11
+	VBLENDMPD    Z0, Z13, K1, Z13
+	VCMPPD       $0x11, Z9, Z2, K1
+	VCMPPD       $0x12, Z8, Z12, K2
+	KANDB        K1, K2, K1
+	KNOTB        K1, K1
+	VBLENDMPD    Z0, Z11, K1, Z11
+	VBLENDMPD    Z0, Z13, K1, Z13
+	MOVQ         out0_base+0(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z10, K1, (AX)
+	MOVQ         out1_base+24(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z11, K1, (AX)
+	MOVQ         out2_base+48(FP), AX
+	ADDQ         DI, AX
+	MOVQ         $-1, R8
+	BZHIQ        CX, R8, R8
+	KMOVW        R8, K1
+	VMOVUPD      Z13, K1, (AX)
+	ADDQ         $0x00000040, DI
+	SUBQ         $0x00000008, CX
+	CMPQ         CX, $0x00000001
+	JGE          loop5
+
+skip4:
+	VZEROUPPER
+	RET
+
+DATA pool<>+0(SB)/8, $0x0000000000000000
+DATA pool<>+8(SB)/8, $0xfff0000000000000
+DATA pool<>+16(SB)/8, $0xc051542457337bc0
+DATA pool<>+24(SB)/8, $0x4630000000000000
+DATA pool<>+32(SB)/8, $0xbd982e1c6b73c89e
+DATA pool<>+40(SB)/8, $0x0010000000000000
+DATA pool<>+48(SB)/8, $0x4350000000000000
+DATA pool<>+56(SB)/8, $0x3ff0000000000000
+DATA pool<>+64(SB)/8, $0xc04b000000000000
+DATA pool<>+72(SB)/8, $0x0008100000000000
+DATA pool<>+80(SB)/8, $0x000000000000007f
+DATA pool<>+88(SB)/8, $0x0000000000000000
+DATA pool<>+96(SB)/8, $0x0000000000000000
+DATA pool<>+104(SB)/8, $0x0000000000000000
+DATA pool<>+112(SB)/8, $0x0000000000000000
+DATA pool<>+120(SB)/8, $0x0000000000000000
+DATA pool<>+128(SB)/8, $0x000000000000007f
+DATA pool<>+136(SB)/8, $0x000000000000007f
+DATA pool<>+144(SB)/8, $0x000000000000007f
+DATA pool<>+152(SB)/8, $0x000000000000007f
+DATA pool<>+160(SB)/8, $0x000000000000007f
+DATA pool<>+168(SB)/8, $0x000000000000007f
+DATA pool<>+176(SB)/8, $0x000000000000007f
+DATA pool<>+184(SB)/8, $0x000000000000007f
+DATA pool<>+192(SB)/8, $0x4330000000000000
+DATA pool<>+200(SB)/8, $0x43300000000003ff
+DATA pool<>+208(SB)/8, $0x3fbc71c71c71c71c
+DATA pool<>+216(SB)/8, $0x3fc2492492492492
+DATA pool<>+224(SB)/8, $0xbfc0000000000000
+DATA pool<>+232(SB)/8, $0xbfc5555555555555
+DATA pool<>+240(SB)/8, $0x3fc999999999999a
+DATA pool<>+248(SB)/8, $0xbfd0000000000000
+DATA pool<>+256(SB)/8, $0x3fd5555555555555
+DATA pool<>+264(SB)/8, $0x3fe62e42fefa3800
+DATA pool<>+272(SB)/8, $0xbfe0000000000000
+DATA pool<>+280(SB)/8, $0x3d2ef35793c76730
+DATA pool<>+288(SB)/8, $0x0000000000000001
+DATA pool<>+296(SB)/8, $0x0000200000000000
+DATA pool<>+304(SB)/8, $0x000000000000ffc0
 DATA pool<>+312(SB)/8, $0x0000000000000000
-DATA pool<>+320(SB)/8, $0x3ff0000000000000
-DATA pool<>+328(SB)/8, $0x3ff0b5586cf9890f
-DATA pool<>+336(SB)/8, $0x3ff172b83c7d517b
-DATA pool<>+344(SB)/8, $0x3ff2387a6e756238
-DATA pool<>+352(SB)/8, $0x3ff306fe0a31b715
-DATA pool<>+360(SB)/8, $0x3ff3dea64c123422
-DATA pool<>+368(SB)/8, $0x3ff4bfdad5362a27
-DATA pool<>+376(SB)/8, $0x3ff5ab07dd485429
-DATA pool<>+384(SB)/8, $0x3ff6a09e667f3bcd
-DATA pool<>+392(SB)/8, $0x3ff7a11473eb0187
-DATA pool<>+400(SB)/8, $0x3ff8ace5422aa0db
-DATA pool<>+408(SB)/8, $0x3ff9c49182a3f090
-DATA pool<>+416(SB)/8, $0x3ffae89f995ad3ad
-DATA pool<>+424(SB)/8, $0x3ffc199bdd85529c
-DATA pool<>+432(SB)/8, $0x3ffd5818dcfba487
-DATA pool<>+440(SB)/8, $0x3ffea4afa2a490da
-DATA pool<>+448(SB)/8, $0x0000000000000000
-DATA pool<>+456(SB)/8, $0x3c98a62e4adc610b
-DATA pool<>+464(SB)/8, $0xbc819041b9d78a76
-DATA pool<>+472(SB)/8, $0x3c99b07eb6c70573
-DATA pool<>+480(SB)/8, $0x3c86f46ad23182e4
-DATA pool<>+488(SB)/8, $0x3c8ada0911f09ebc
-DATA pool<>+496(SB)/8, $0x3c7d4397afec42e2
-DATA pool<>+504(SB)/8, $0x3c96324c054647ad
-DATA pool<>+512(SB)/8, $0xbc9bdd3413b26456
-DATA pool<>+520(SB)/8, $0xbc841577ee04992f
-DATA pool<>+528(SB)/8, $0x3c96e9f156864b27
-DATA pool<>+536(SB)/8, $0x3c7c7c46b071f2be
-DATA pool<>+544(SB)/8, $0x3c97a1cd345dcc81
-DATA pool<>+552(SB)/8, $0x3c811065895048dd
-DATA pool<>+560(SB)/8, $0x3c82ed02d75b3707
-DATA pool<>+568(SB)/8, $0xbc9e9c23179c2893
-DATA pool<>+576(SB)/8, $0x3f2a01b118a75c35
-DATA pool<>+584(SB)/8, $0x3f811111110df174
-DATA pool<>+592(SB)/8, $0x3f56c17f353d3ca1
-DATA pool<>+600(SB)/8, $0x3fa55555554e4e34
-DATA pool<>+608(SB)/8, $0x3fc5555555555556
-DATA pool<>+616(SB)/8, $0x3fe0000000000001
-DATA pool<>+624(SB)/8, $0x4630000000000000
-DATA pool<>+632(SB)/8, $0x0008100000000000
-DATA pool<>+640(SB)/8, $0x000000000000007f
-DATA pool<>+648(SB)/8, $0x0000000000000000
-DATA pool<>+656(SB)/8, $0x0000000000000000
-DATA pool<>+664(SB)/8, $0x0000000000000000
-DATA pool<>+672(SB)/8, $0x0000000000000000
-DATA pool<>+680(SB)/8, $0x0000000000000000
-DATA pool<>+688(SB)/8, $0x0000000000000000
-DATA pool<>+696(SB)/8, $0x0000000000000000
-DATA pool<>+704(SB)/8, $0x000000000000007f
-DATA pool<>+712(SB)/8, $0x000000000000007f
-DATA pool<>+720(SB)/8, $0x000000000000007f
-DATA pool<>+728(SB)/8, $0x000000000000007f
-DATA pool<>+736(SB)/8, $0x000000000000007f
-DATA pool<>+744(SB)/8, $0x000000000000007f
-DATA pool<>+752(SB)/8, $0x000000000000007f
-DATA pool<>+760(SB)/8, $0x000000000000007f
-DATA pool<>+768(SB)/8, $0x4330000000000000
-DATA pool<>+776(SB)/8, $0x43300000000003ff
-DATA pool<>+784(SB)/8, $0xfff0000000000000
-DATA pool<>+792(SB)/8, $0x3fbc71c71c71c71c
-DATA pool<>+800(SB)/8, $0x3fc2492492492492
-DATA pool<>+808(SB)/8, $0xbfc0000000000000
-DATA pool<>+816(SB)/8, $0xbfc5555555555555
-DATA pool<>+824(SB)/8, $0x3fc999999999999a
-DATA pool<>+832(SB)/8, $0xbfd0000000000000
-DATA pool<>+840(SB)/8, $0x3fd5555555555555
-DATA pool<>+848(SB)/8, $0x3fe62e42fefa3800
-DATA pool<>+856(SB)/8, $0xbfe0000000000000
-DATA pool<>+864(SB)/8, $0x3d2ef35793c76730
-DATA pool<>+872(SB)/8, $0x3370000000000000
-DATA pool<>+880(SB)/8, $0x3f30000000000000
-DATA pool<>+888(SB)/8, $0x3d10000000000000
-DATA pool<>+896(SB)/8, $0x0010000000000000
-DATA pool<>+904(SB)/8, $0x4350000000000000
-DATA pool<>+912(SB)/8, $0xc04b000000000000
-DATA pool<>+920(SB)/8, $0x07b0000000000000
-DATA pool<>+928(SB)/8, $0x7f10000000000000
-DATA pool<>+936(SB)/8, $0x40671547652b82fe
-DATA pool<>+944(SB)/8, $0x433800000003ff00
-DATA pool<>+952(SB)/8, $0x3f762e42fefa39ef
-DATA pool<>+960(SB)/8, $0x3c0abc9e3b39803f
-DATA pool<>+968(SB)/8, $0x3f56c16c16c16c17
-DATA pool<>+976(SB)/8, $0x3f81111111111111
-DATA pool<>+984(SB)/8, $0x3fa5555555555555
-DATA pool<>+992(SB)/8, $0x3fc5555555555555
-DATA pool<>+1000(SB)/8, $0x3eb0000000000000
-DATA pool<>+1008(SB)/8, $0x3feccccccccccccd
-DATA pool<>+1016(SB)/8, $0x3c70000000000000
-DATA pool<>+1024(SB)/8, $0x3fe3333333333333
-DATA pool<>+1032(SB)/8, $0x3ff20dd750429b6d
-DATA pool<>+1040(SB)/8, $0x4018000000000000
-DATA pool<>+1048(SB)/8, $0x42c8000000000000
-DATA pool<>+1056(SB)/8, $0x0000000000000000
-DATA pool<>+1064(SB)/8, $0x0000000000000000
-DATA pool<>+1072(SB)/8, $0x0000000000000000
-DATA pool<>+1080(SB)/8, $0x0000000000000000
-DATA pool<>+1088(SB)/8, $0x0000000000000300
-DATA pool<>+1096(SB)/8, $0x0000000000000300
-DATA pool<>+1104(SB)/8, $0x0000000000000300
-DATA pool<>+1112(SB)/8, $0x0000000000000300
-DATA pool<>+1120(SB)/8, $0x0000000000000300
-DATA pool<>+1128(SB)/8, $0x0000000000000300
-DATA pool<>+1136(SB)/8, $0x0000000000000300
-DATA pool<>+1144(SB)/8, $0x0000000000000300
-DATA pool<>+1152(SB)/8, $0xbf56c16c16c16c17
-DATA pool<>+1160(SB)/8, $0xbfa5555555555555
-DATA pool<>+1168(SB)/8, $0xbf66c16c16c16c17
-DATA pool<>+1176(SB)/8, $0x3f91111111111111
-DATA pool<>+1184(SB)/8, $0xc088b00000000000
-DATA pool<>+1192(SB)/8, $0x7830000000000000
-DATA pool<>+1200(SB)/8, $0xfffff00000000000
-DATA pool<>+1208(SB)/8, $0xffffffffffffff00
-DATA pool<>+1216(SB)/8, $0x0000000000000001
-DATA pool<>+1224(SB)/8, $0x0000200000000000
-DATA pool<>+1232(SB)/8, $0x000000000000ffc0
-DATA pool<>+1240(SB)/8, $0x0000000000000000
-DATA pool<>+1248(SB)/8, $0x0000000000000000
-DATA pool<>+1256(SB)/8, $0x0000000000000000
-DATA pool<>+1264(SB)/8, $0x0000000000000000
-DATA pool<>+1272(SB)/8, $0x0000000000000000
-DATA pool<>+1280(SB)/8, $0x0000000000000104
-DATA pool<>+1288(SB)/8, $0x0000000000000104
-DATA pool<>+1296(SB)/8, $0x0000000000000104
-DATA pool<>+1304(SB)/8, $0x0000000000000104
-DATA pool<>+1312(SB)/8, $0x0000000000000104
-DATA pool<>+1320(SB)/8, $0x0000000000000104
-DATA pool<>+1328(SB)/8, $0x0000000000000104
-DATA pool<>+1336(SB)/8, $0x0000000000000104
-DATA pool<>+1344(SB)/8, $0xffffc00000000000
-DATA pool<>+1352(SB)/8, $0x4030000000000000
-DATA pool<>+1360(SB)/8, $0x3fed67f1c864beb5
-DATA pool<>+1368(SB)/8, $0xbc865b5a1b7ff5df
-DATA pool<>+1376(SB)/8, $0xbf5f6ab0d9993c7d
-DATA pool<>+1384(SB)/8, $0x3f4b951e2b18ff23
-DATA pool<>+1392(SB)/8, $0xbf43813813813814
-DATA pool<>+1400(SB)/8, $0x3f4a01a01a01a01a
-DATA pool<>+1408(SB)/8, $0x3fb5555555555555
-DATA pool<>+1416(SB)/8, $0x3f80000000000000
-DATA pool<>+1424(SB)/8, $0x39b0000000000000
-DATA pool<>+1432(SB)/8, $0x3b5e392010175ee6
-DATA pool<>+1440(SB)/8, $0x4130000000000000
-DATA pool<>+1448(SB)/8, $0x401a000000000000
-DATA pool<>+1456(SB)/8, $0x4056800000000000
-DATA pool<>+1464(SB)/8, $0xffffff0000000000
-DATA pool<>+1472(SB)/8, $0x4023000000000000
-DATA pool<>+1480(SB)/8, $0x4043000000000000
-DATA pool<>+1488(SB)/8, $0x41f0000000000000
-DATA pool<>+1496(SB)/8, $0x41f000003fef4fdf
-DATA pool<>+1504(SB)/8, $0x3fe62e42fefa39ef
-DATA pool<>+1512(SB)/8, $0x3fb999999999999a
-DATA pool<>+1520(SB)/8, $0x4085900000000000
-DATA pool<>+1528(SB)/8, $0x3fc0000000000000
-DATA pool<>+1536(SB)/8, $0x71f0000000000000
-DATA pool<>+1544(SB)/8, $0x3e90000000000000
-DATA pool<>+1552(SB)/8, $0x3ff5555555555555
-DATA pool<>+1560(SB)/8, $0x3fe6a09e667f3bcd
-DATA pool<>+1568(SB)/8, $0x0000000000000000
+DATA pool<>+320(SB)/8, $0x0000000000000104
+DATA pool<>+328(SB)/8, $0x0000000000000104
+DATA pool<>+336(SB)/8, $0x0000000000000104
+DATA pool<>+344(SB)/8, $0x0000000000000104
+DATA pool<>+352(SB)/8, $0x0000000000000104
+DATA pool<>+360(SB)/8, $0x0000000000000104
+DATA pool<>+368(SB)/8, $0x0000000000000104
+DATA pool<>+376(SB)/8, $0x0000000000000104
+DATA pool<>+384(SB)/8, $0xffffc00000000000
+DATA pool<>+392(SB)/8, $0x4030000000000000
+DATA pool<>+400(SB)/8, $0x3fe0000000000000
+DATA pool<>+408(SB)/8, $0x3fed67f1c864beb5
+DATA pool<>+416(SB)/8, $0xbc865b5a1b7ff5df
+DATA pool<>+424(SB)/8, $0xbf5f6ab0d9993c7d
+DATA pool<>+432(SB)/8, $0x3f4b951e2b18ff23
+DATA pool<>+440(SB)/8, $0xbf43813813813814
+DATA pool<>+448(SB)/8, $0x3f4a01a01a01a01a
+DATA pool<>+456(SB)/8, $0xbf66c16c16c16c17
+DATA pool<>+464(SB)/8, $0x3fb5555555555555
+DATA pool<>+472(SB)/8, $0x7fffffffffffffff
+DATA pool<>+480(SB)/8, $0x3f80000000000000
+DATA pool<>+488(SB)/8, $0x7ff0000000000000
+DATA pool<>+496(SB)/8, $0x8000000000000000
+DATA pool<>+504(SB)/8, $0xfffff00000000000
+DATA pool<>+512(SB)/8, $0x4089000000000000
+DATA pool<>+520(SB)/8, $0xc089000000000000
+DATA pool<>+528(SB)/8, $0x40371547652b82fe
+DATA pool<>+536(SB)/8, $0x4338000000007fe0
+DATA pool<>+544(SB)/8, $0x3fa62e42fefa39ef
+DATA pool<>+552(SB)/8, $0x3c3abc9e3b39803f
+DATA pool<>+560(SB)/8, $0x0000000000000000
+DATA pool<>+568(SB)/8, $0x0000000000000000
+DATA pool<>+576(SB)/8, $0x3ff0000000000000
+DATA pool<>+584(SB)/8, $0x3ff0b5586cf9890f
+DATA pool<>+592(SB)/8, $0x3ff172b83c7d517b
+DATA pool<>+600(SB)/8, $0x3ff2387a6e756238
+DATA pool<>+608(SB)/8, $0x3ff306fe0a31b715
+DATA pool<>+616(SB)/8, $0x3ff3dea64c123422
+DATA pool<>+624(SB)/8, $0x3ff4bfdad5362a27
+DATA pool<>+632(SB)/8, $0x3ff5ab07dd485429
+DATA pool<>+640(SB)/8, $0x3ff6a09e667f3bcd
+DATA pool<>+648(SB)/8, $0x3ff7a11473eb0187
+DATA pool<>+656(SB)/8, $0x3ff8ace5422aa0db
+DATA pool<>+664(SB)/8, $0x3ff9c49182a3f090
+DATA pool<>+672(SB)/8, $0x3ffae89f995ad3ad
+DATA pool<>+680(SB)/8, $0x3ffc199bdd85529c
+DATA pool<>+688(SB)/8, $0x3ffd5818dcfba487
+DATA pool<>+696(SB)/8, $0x3ffea4afa2a490da
+DATA pool<>+704(SB)/8, $0x0000000000000000
+DATA pool<>+712(SB)/8, $0x3c98a62e4adc610b
+DATA pool<>+720(SB)/8, $0xbc819041b9d78a76
+DATA pool<>+728(SB)/8, $0x3c99b07eb6c70573
+DATA pool<>+736(SB)/8, $0x3c86f46ad23182e4
+DATA pool<>+744(SB)/8, $0x3c8ada0911f09ebc
+DATA pool<>+752(SB)/8, $0x3c7d4397afec42e2
+DATA pool<>+760(SB)/8, $0x3c96324c054647ad
+DATA pool<>+768(SB)/8, $0xbc9bdd3413b26456
+DATA pool<>+776(SB)/8, $0xbc841577ee04992f
+DATA pool<>+784(SB)/8, $0x3c96e9f156864b27
+DATA pool<>+792(SB)/8, $0x3c7c7c46b071f2be
+DATA pool<>+800(SB)/8, $0x3c97a1cd345dcc81
+DATA pool<>+808(SB)/8, $0x3c811065895048dd
+DATA pool<>+816(SB)/8, $0x3c82ed02d75b3707
+DATA pool<>+824(SB)/8, $0xbc9e9c23179c2893
+DATA pool<>+832(SB)/8, $0x3f2a01b118a75c35
+DATA pool<>+840(SB)/8, $0x3f811111110df174
+DATA pool<>+848(SB)/8, $0x3f56c17f353d3ca1
+DATA pool<>+856(SB)/8, $0x3fa55555554e4e34
+DATA pool<>+864(SB)/8, $0x3fc5555555555556
+DATA pool<>+872(SB)/8, $0x3fe0000000000001
+DATA pool<>+880(SB)/8, $0x39b0000000000000
+DATA pool<>+888(SB)/8, $0x4044000000000000
+DATA pool<>+896(SB)/8, $0x4031000000000000
+DATA pool<>+904(SB)/8, $0xffffffffffffff00
+DATA pool<>+912(SB)/8, $0x3ff20dd750429b6d
+DATA pool<>+920(SB)/8, $0x4018000000000000
+DATA pool<>+928(SB)/8, $0x42c8000000000000
+DATA pool<>+936(SB)/8, $0x0000000000000000
+DATA pool<>+944(SB)/8, $0x0000000000000000
+DATA pool<>+952(SB)/8, $0x0000000000000000
+DATA pool<>+960(SB)/8, $0x0000000000000300
+DATA pool<>+968(SB)/8, $0x0000000000000300
+DATA pool<>+976(SB)/8, $0x0000000000000300
+DATA pool<>+984(SB)/8, $0x0000000000000300
+DATA pool<>+992(SB)/8, $0x0000000000000300
+DATA pool<>+1000(SB)/8, $0x0000000000000300
+DATA pool<>+1008(SB)/8, $0x0000000000000300
+DATA pool<>+1016(SB)/8, $0x0000000000000300
+DATA pool<>+1024(SB)/8, $0xbf56c16c16c16c17
+DATA pool<>+1032(SB)/8, $0xbfa5555555555555
+DATA pool<>+1040(SB)/8, $0x3f81111111111111
+DATA pool<>+1048(SB)/8, $0x3fc5555555555555
+DATA pool<>+1056(SB)/8, $0x3f91111111111111
+DATA pool<>+1064(SB)/8, $0xc088b00000000000
+DATA pool<>+1072(SB)/8, $0x7830000000000000
+DATA pool<>+1080(SB)/8, $0x3c70000000000000
+DATA pool<>+1088(SB)/8, $0x3feccccccccccccd
+DATA pool<>+1096(SB)/8, $0x3fe3333333333333
+DATA pool<>+1104(SB)/8, $0x0000000000000008
+DATA pool<>+1112(SB)/8, $0xbff0000000000000
+DATA pool<>+1120(SB)/8, $0x20b0000000000000
+DATA pool<>+1128(SB)/8, $0x4010000000000000
+DATA pool<>+1136(SB)/8, $0x4000000000000000
+DATA pool<>+1144(SB)/8, $0x4590000000000000
+DATA pool<>+1152(SB)/8, $0x404e000000000000
+DATA pool<>+1160(SB)/8, $0x4008000000000000
+DATA pool<>+1168(SB)/8, $0x402c000000000000
+DATA pool<>+1176(SB)/8, $0x0000000000000010
+DATA pool<>+1184(SB)/8, $0x4020000000000000
+DATA pool<>+1192(SB)/8, $0x0000000000000018
+DATA pool<>+1200(SB)/8, $0x0000000000000020
+DATA pool<>+1208(SB)/8, $0x408f400000000000
+DATA pool<>+1216(SB)/8, $0x4059000000000000
+DATA pool<>+1224(SB)/8, $0x0000000000000038
+DATA pool<>+1232(SB)/8, $0x0000000000000028
+DATA pool<>+1240(SB)/8, $0x44da784379d99db4
+DATA pool<>+1248(SB)/8, $0x7ff8000000000001
+DATA pool<>+1256(SB)/8, $0x000000000000fc80
+DATA pool<>+1264(SB)/8, $0x3f20000000000000
+DATA pool<>+1272(SB)/8, $0x0000000000010080
+DATA pool<>+1280(SB)/8, $0x00000000000001c0
+DATA pool<>+1288(SB)/8, $0x00000000000001c0
+DATA pool<>+1296(SB)/8, $0x00000000000001c0
+DATA pool<>+1304(SB)/8, $0x00000000000001c0
+DATA pool<>+1312(SB)/8, $0x00000000000001c0
+DATA pool<>+1320(SB)/8, $0x00000000000001c0
+DATA pool<>+1328(SB)/8, $0x00000000000001c0
+DATA pool<>+1336(SB)/8, $0x00000000000001c0
+DATA pool<>+1344(SB)/8, $0x07b0000000000000
+DATA pool<>+1352(SB)/8, $0xc044000000000000
+DATA pool<>+1360(SB)/8, $0x3fe8000000000000
+DATA pool<>+1368(SB)/8, $0x3fc0000000000000
+DATA pool<>+1376(SB)/8, $0x3eb0000000000000
+DATA pool<>+1384(SB)/8, $0x3ca0000000000000
+DATA pool<>+1392(SB)/8, $0x3c50000000000000
+DATA pool<>+1400(SB)/8, $0x3e70000000000000
+DATA pool<>+1408(SB)/8, $0x3cd0000000000000
+DATA pool<>+1416(SB)/8, $0x3c90000000000000
+DATA pool<>+1424(SB)/8, $0x40671547652b82fe
+DATA pool<>+1432(SB)/8, $0x433800000003ff00
+DATA pool<>+1440(SB)/8, $0x3f762e42fefa39ef
+DATA pool<>+1448(SB)/8, $0x3c0abc9e3b39803f
+DATA pool<>+1456(SB)/8, $0x3f56c16c16c16c17
+DATA pool<>+1464(SB)/8, $0x3fa5555555555555
+DATA pool<>+1472(SB)/8, $0x4085e00000000000
+DATA pool<>+1480(SB)/8, $0x3d10000000000000
+DATA pool<>+1488(SB)/8, $0x3ce0000000000000
+DATA pool<>+1496(SB)/8, $0xc000000000000000
+DATA pool<>+1504(SB)/8, $0x4040000000000000
+DATA pool<>+1512(SB)/8, $0x44ea784379d99db4
+DATA pool<>+1520(SB)/8, $0x3fefffffffffffff
+DATA pool<>+1528(SB)/8, $0x3370000000000000
+DATA pool<>+1536(SB)/8, $0x3f30000000000000
+DATA pool<>+1544(SB)/8, $0x7f10000000000000
+DATA pool<>+1552(SB)/8, $0xb7e0000000000000
+DATA pool<>+1560(SB)/8, $0x40435017327b988a
+DATA pool<>+1568(SB)/8, $0x3fe6a09e667f3bcd
 DATA pool<>+1576(SB)/8, $0x0000000000000000
 DATA pool<>+1584(SB)/8, $0x0000000000000000
 DATA pool<>+1592(SB)/8, $0x0000000000000000
-DATA pool<>+1600(SB)/8, $0x0000000000000140
-DATA pool<>+1608(SB)/8, $0x0000000000000140
-DATA pool<>+1616(SB)/8, $0x0000000000000140
-DATA pool<>+1624(SB)/8, $0x0000000000000140
-DATA pool<>+1632(SB)/8, $0x0000000000000140
-DATA pool<>+1640(SB)/8, $0x0000000000000140
-DATA pool<>+1648(SB)/8, $0x0000000000000140
-DATA pool<>+1656(SB)/8, $0x0000000000000140
-DATA pool<>+1664(SB)/8, $0x403f000000000000
-DATA pool<>+1672(SB)/8, $0x41007ef800000000
-DATA pool<>+1680(SB)/8, $0x40c44d8000000000
-DATA pool<>+1688(SB)/8, $0x408d880000000000
-DATA pool<>+1696(SB)/8, $0x405a400000000000
-DATA pool<>+1704(SB)/8, $0x402e000000000000
-DATA pool<>+1712(SB)/8, $0x3fe20dd750429b6d
-DATA pool<>+1720(SB)/8, $0x7fefffffffffffff
-DATA pool<>+1728(SB)/8, $0x3c61ae3a914fed80
-DATA pool<>+1736(SB)/8, $0x3ff2000000000000
-DATA pool<>+1744(SB)/8, $0x3c40000000000000
-DATA pool<>+1752(SB)/8, $0xc051542457337bc0
-DATA pool<>+1760(SB)/8, $0xbd982e1c6b73c89e
-DATA pool<>+1768(SB)/8, $0xb7e0000000000000
-DATA pool<>+1776(SB)/8, $0x40435017327b988a
-DATA pool<>+1784(SB)/8, $0x0000000000000000
-DATA pool<>+1792(SB)/8, $0x0000000000000da8
-DATA pool<>+1800(SB)/8, $0x0000000000000da8
-DATA pool<>+1808(SB)/8, $0x0000000000000da8
-DATA pool<>+1816(SB)/8, $0x0000000000000da8
-DATA pool<>+1824(SB)/8, $0x0000000000000da8
-DATA pool<>+1832(SB)/8, $0x0000000000000da8
-DATA pool<>+1840(SB)/8, $0x0000000000000da8
-DATA pool<>+1848(SB)/8, $0x0000000000000da8
-DATA pool<>+1856(SB)/8, $0xbc8bdd3413b26456
-DATA pool<>+1864(SB)/8, $0xbe9281fcad518bc0
-DATA pool<>+1872(SB)/8, $0xbefa019f9976bcd5
-DATA pool<>+1880(SB)/8, $0x3ec723672cb5e8d9
-DATA pool<>+1888(SB)/8, $0x3f2a019f592d3c11
-DATA pool<>+1896(SB)/8, $0xbf56c16c16c7eceb
-DATA pool<>+1904(SB)/8, $0x3f811111111ad289
-DATA pool<>+1912(SB)/8, $0xbfa5555555555528
-DATA pool<>+1920(SB)/8, $0x3fc55555555554cd
-DATA pool<>+1928(SB)/8, $0xbf39fa0e0c8110e1
-DATA pool<>+1936(SB)/8, $0x3f911110e4f3e3dd
-DATA pool<>+1944(SB)/8, $0x3f114ed93cff1b0c
-DATA pool<>+1952(SB)/8, $0xbf66c16b0e34f65d
-DATA pool<>+1960(SB)/8, $0x3fc555555552a826
-DATA pool<>+1968(SB)/8, $0x000000000000000f
-DATA pool<>+1976(SB)/8, $0x3fb0000000000000
-DATA pool<>+1984(SB)/8, $0x3fb0000000000008
-GLOBL pool<>(SB), RODATA|NOPTR, $1992
+DATA pool<>+1600(SB)/8, $0x0000000000000da8
+DATA pool<>+1608(SB)/8, $0x0000000000000da8
+DATA pool<>+1616(SB)/8, $0x0000000000000da8
+DATA pool<>+1624(SB)/8, $0x0000000000000da8
+DATA pool<>+1632(SB)/8, $0x0000000000000da8
+DATA pool<>+1640(SB)/8, $0x0000000000000da8
+DATA pool<>+1648(SB)/8, $0x0000000000000da8
+DATA pool<>+1656(SB)/8, $0x0000000000000da8
+DATA pool<>+1664(SB)/8, $0xbc8bdd3413b26456
+DATA pool<>+1672(SB)/8, $0xbe9281fcad518bc0
+DATA pool<>+1680(SB)/8, $0xbefa019f9976bcd5
+DATA pool<>+1688(SB)/8, $0x3ec723672cb5e8d9
+DATA pool<>+1696(SB)/8, $0x3f2a019f592d3c11
+DATA pool<>+1704(SB)/8, $0xbf56c16c16c7eceb
+DATA pool<>+1712(SB)/8, $0x3f811111111ad289
+DATA pool<>+1720(SB)/8, $0xbfa5555555555528
+DATA pool<>+1728(SB)/8, $0x3fc55555555554cd
+DATA pool<>+1736(SB)/8, $0xbf39fa0e0c8110e1
+DATA pool<>+1744(SB)/8, $0x3f911110e4f3e3dd
+DATA pool<>+1752(SB)/8, $0x3f114ed93cff1b0c
+DATA pool<>+1760(SB)/8, $0xbf66c16b0e34f65d
+DATA pool<>+1768(SB)/8, $0x3fc555555552a826
+DATA pool<>+1776(SB)/8, $0x000000000000000f
+DATA pool<>+1784(SB)/8, $0x3fb0000000000000
+DATA pool<>+1792(SB)/8, $0x3fb0000000000008
+DATA pool<>+1800(SB)/8, $0x3b5e392010175ee6
+DATA pool<>+1808(SB)/8, $0x4130000000000000
+DATA pool<>+1816(SB)/8, $0x401a000000000000
+DATA pool<>+1824(SB)/8, $0x4056800000000000
+DATA pool<>+1832(SB)/8, $0xffffff0000000000
+DATA pool<>+1840(SB)/8, $0x4023000000000000
+DATA pool<>+1848(SB)/8, $0x4043000000000000
+DATA pool<>+1856(SB)/8, $0x41f0000000000000
+DATA pool<>+1864(SB)/8, $0x41f000003fef4fdf
+DATA pool<>+1872(SB)/8, $0x3fe62e42fefa39ef
+DATA pool<>+1880(SB)/8, $0x3fb999999999999a
+DATA pool<>+1888(SB)/8, $0x4085900000000000
+DATA pool<>+1896(SB)/8, $0x71f0000000000000
+DATA pool<>+1904(SB)/8, $0x3e90000000000000
+DATA pool<>+1912(SB)/8, $0x3ff5555555555555
+DATA pool<>+1920(SB)/8, $0x0000000000000140
+DATA pool<>+1928(SB)/8, $0x0000000000000140
+DATA pool<>+1936(SB)/8, $0x0000000000000140
+DATA pool<>+1944(SB)/8, $0x0000000000000140
+DATA pool<>+1952(SB)/8, $0x0000000000000140
+DATA pool<>+1960(SB)/8, $0x0000000000000140
+DATA pool<>+1968(SB)/8, $0x0000000000000140
+DATA pool<>+1976(SB)/8, $0x0000000000000140
+DATA pool<>+1984(SB)/8, $0x403f000000000000
+DATA pool<>+1992(SB)/8, $0x41007ef800000000
+DATA pool<>+2000(SB)/8, $0x40c44d8000000000
+DATA pool<>+2008(SB)/8, $0x408d880000000000
+DATA pool<>+2016(SB)/8, $0x405a400000000000
+DATA pool<>+2024(SB)/8, $0x402e000000000000
+DATA pool<>+2032(SB)/8, $0x3fe20dd750429b6d
+DATA pool<>+2040(SB)/8, $0x7fefffffffffffff
+DATA pool<>+2048(SB)/8, $0x3c61ae3a914fed80
+DATA pool<>+2056(SB)/8, $0x3ff2000000000000
+DATA pool<>+2064(SB)/8, $0x3c40000000000000
+DATA pool<>+2072(SB)/8, $0x1a70000000000000
+DATA pool<>+2080(SB)/8, $0x3fe999999999999a
+DATA pool<>+2088(SB)/8, $0x3ff4000000000000
+DATA pool<>+2096(SB)/8, $0xc028000000000000
+DATA pool<>+2104(SB)/8, $0x0000000000000030
+DATA pool<>+2112(SB)/8, $0x4c70000000000000
+DATA pool<>+2120(SB)/8, $0x426d1a94a2000000
+GLOBL pool<>(SB), RODATA|NOPTR, $2128

@@ -4,1213 +4,83 @@
 
 #include "textflag.h"
 
-// func chiSquaredPlanNEON(planRegime, planSide, planCentre, planTotal, x, a, mu, want []float64, lo, hi int)
-TEXT ·chiSquaredPlanNEON(SB), $208-208
+// func mixtureTailNEON(out0, out1, out2, in0, in1 []float64, lo, hi int)
+TEXT ·mixtureTailNEON(SB), $128-136
 	ADD $16, RSP, R6
-	MOVD x_base+96(FP), R0
-	MOVD x_len+104(FP), R2
+	MOVD in0_base+72(FP), R0
+	MOVD in0_len+80(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE xReady
+	BNE in0Ready
 	VLD1R (R0), [V0.D2]
 	ADD $0, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-xReady:
+in0Ready:
 	MOVD R0, 32(R6)
 	MOVD R1, 40(R6)
-	MOVD a_base+120(FP), R0
-	MOVD a_len+128(FP), R2
+	MOVD in1_base+96(FP), R0
+	MOVD in1_len+104(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE aReady
+	BNE in1Ready
 	VLD1R (R0), [V0.D2]
 	ADD $48, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-aReady:
+in1Ready:
 	MOVD R0, 80(R6)
 	MOVD R1, 88(R6)
-	MOVD mu_base+144(FP), R0
-	MOVD mu_len+152(FP), R2
-	MOVD $-1, R1
-	CMP $1, R2
-	BNE muReady
-	VLD1R (R0), [V0.D2]
-	ADD $96, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	MOVD ZR, R1
-
-muReady:
-	MOVD R0, 128(R6)
-	MOVD R1, 136(R6)
-	MOVD want_base+168(FP), R0
-	MOVD want_len+176(FP), R2
-	MOVD $-1, R1
-	CMP $1, R2
-	BNE wantReady
-	VLD1R (R0), [V0.D2]
-	ADD $144, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	MOVD ZR, R1
-
-wantReady:
-	MOVD R0, 176(R6)
-	MOVD R1, 184(R6)
-	MOVD lo+192(FP), R8
-	MOVD hi+200(FP), R5
-	SUB R8, R5
-	LSL $3, R8
-	MOVD $pool<>(SB), R7
-	CMP $4, R5
-	BLT skip1
-	FMOVQ 32(R7), F0
-	FMOVQ 16(R7), F1
-
-loop2:
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F2
-	FMOVQ 16(R0), F3
-	FMOVQ 0(R7), F4
-	WORD $0x6e64dc45 // fmul v5.2d, v2.2d, v4.2d
-	WORD $0x6e64dc66 // fmul v6.2d, v3.2d, v4.2d
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F7
-	FMOVQ 16(R0), F8
-	WORD $0x6ee1e4e9 // fcmgt v9.2d, v7.2d, v1.2d
-	WORD $0x6ee1e50a // fcmgt v10.2d, v8.2d, v1.2d
-	WORD $0x6ee7e40b // fcmgt v11.2d, v0.2d, v7.2d
-	WORD $0x6ee8e40c // fcmgt v12.2d, v0.2d, v8.2d
-	WORD $0x4e2b1d29 // and v9.16b, v9.16b, v11.16b
-	WORD $0x4e2c1d4a // and v10.16b, v10.16b, v12.16b
-	WORD $0x4e62e44b // fcmeq v11.2d, v2.2d, v2.2d
-	WORD $0x4e63e46c // fcmeq v12.2d, v3.2d, v3.2d
-	WORD $0x4e2b1d29 // and v9.16b, v9.16b, v11.16b
-	WORD $0x4e2c1d4a // and v10.16b, v10.16b, v12.16b
-	WORD $0x6e62e42b // fcmge v11.2d, v1.2d, v2.2d
-	WORD $0x6e63e42c // fcmge v12.2d, v1.2d, v3.2d
-	WORD $0x4e60e442 // fcmeq v2.2d, v2.2d, v0.2d
-	WORD $0x4e60e463 // fcmeq v3.2d, v3.2d, v0.2d
-	MOVD 128(R6), R0
-	MOVD 136(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F13
-	FMOVQ 16(R0), F14
-	WORD $0x4e6dd4ef // fadd v15.2d, v7.2d, v13.2d
-	WORD $0x4e6ed510 // fadd v16.2d, v8.2d, v14.2d
-	WORD $0x6ee5e5f1 // fcmgt v17.2d, v15.2d, v5.2d
-	WORD $0x6ee6e612 // fcmgt v18.2d, v16.2d, v6.2d
-	WORD $0x6ef11c0f // bif v15.16b, v0.16b, v17.16b
-	WORD $0x6ef21c10 // bif v16.16b, v0.16b, v18.16b
-	FMOVQ 48(R7), F19
-	WORD $0x6eefe66f // fcmgt v15.2d, v19.2d, v15.2d
-	WORD $0x6ef0e670 // fcmgt v16.2d, v19.2d, v16.2d
-	FMOVQ 64(R7), F20
-	WORD $0x6e741e71 // bsl v17.16b, v19.16b, v20.16b
-	WORD $0x6e741e72 // bsl v18.16b, v19.16b, v20.16b
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F21
-	FMOVQ 16(R0), F22
-	WORD $0x6e711eaf // bsl v15.16b, v21.16b, v17.16b
-	WORD $0x6e721ed0 // bsl v16.16b, v22.16b, v18.16b
-	WORD $0x6ee1e5ef // fcmgt v15.2d, v15.2d, v1.2d
-	WORD $0x6ee1e610 // fcmgt v16.2d, v16.2d, v1.2d
-	WORD $0x6e65fc11 // fdiv v17.2d, v0.2d, v5.2d
-	WORD $0x6e66fc12 // fdiv v18.2d, v0.2d, v6.2d
-	WORD $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
-	WORD $0x4e73d652 // fadd v18.2d, v18.2d, v19.2d
-	WORD $0x6e71fe71 // fdiv v17.2d, v19.2d, v17.2d
-	WORD $0x6e72fe72 // fdiv v18.2d, v19.2d, v18.2d
-	WORD $0x6ee0e415 // fcmgt v21.2d, v0.2d, v0.2d
-	WORD $0x6ee0e416 // fcmgt v22.2d, v0.2d, v0.2d
-	WORD $0x4e60d4f7 // fadd v23.2d, v7.2d, v0.2d
-	WORD $0x4e60d518 // fadd v24.2d, v8.2d, v0.2d
-	WORD $0x6e71def7 // fmul v23.2d, v23.2d, v17.2d
-	WORD $0x6e72df18 // fmul v24.2d, v24.2d, v18.2d
-	WORD $0x6e651ef5 // bsl v21.16b, v23.16b, v5.16b
-	WORD $0x6e661f16 // bsl v22.16b, v24.16b, v6.16b
-	VMOV V7.B16, V5.B16
-	WORD $0x4ef1cda5 // fmls v5.2d, v13.2d, v17.2d
-	VMOV V8.B16, V6.B16
-	WORD $0x4ef2cdc6 // fmls v6.2d, v14.2d, v18.2d
-	WORD $0x6ee1f9b7 // fsqrt v23.2d, v13.2d
-	WORD $0x6ee1f9d8 // fsqrt v24.2d, v14.2d
-	WORD $0x6ee1fab9 // fsqrt v25.2d, v21.2d
-	WORD $0x6ee1fada // fsqrt v26.2d, v22.2d
-	WORD $0x6e79def9 // fmul v25.2d, v23.2d, v25.2d
-	WORD $0x6e7adf1a // fmul v26.2d, v24.2d, v26.2d
-	WORD $0x4ee0f8bb // fabs v27.2d, v5.2d
-	WORD $0x4ee0f8dc // fabs v28.2d, v6.2d
-	WORD $0x6ef9e77d // fcmgt v29.2d, v27.2d, v25.2d
-	WORD $0x6e791f7d // bsl v29.16b, v27.16b, v25.16b
-	WORD $0x6efae79b // fcmgt v27.2d, v28.2d, v26.2d
-	WORD $0x6e7a1f9b // bsl v27.16b, v28.16b, v26.16b
-	FMOVQ 96(R7), F28
-	WORD $0x4e7df79d // fmax v29.2d, v28.2d, v29.2d
-	WORD $0x4e7bf79b // fmax v27.2d, v28.2d, v27.2d
-	WORD $0x6e7dfcbe // fdiv v30.2d, v5.2d, v29.2d
-	WORD $0x6e7bfcdf // fdiv v31.2d, v6.2d, v27.2d
-	WORD $0x6e7edfde // fmul v30.2d, v30.2d, v30.2d
-	WORD $0x6e7fdfff // fmul v31.2d, v31.2d, v31.2d
-	WORD $0x6e7dff20 // fdiv v0.2d, v25.2d, v29.2d
-	WORD $0x6e7bff5c // fdiv v28.2d, v26.2d, v27.2d
-	WORD $0x6e60dc00 // fmul v0.2d, v0.2d, v0.2d
-	WORD $0x6e7cdf9c // fmul v28.2d, v28.2d, v28.2d
-	FMOVQ 112(R7), F19
-	WORD $0x6e73dc00 // fmul v0.2d, v0.2d, v19.2d
-	WORD $0x6e73df9c // fmul v28.2d, v28.2d, v19.2d
-	WORD $0x4e60d7de // fadd v30.2d, v30.2d, v0.2d
-	WORD $0x4e7cd7ff // fadd v31.2d, v31.2d, v28.2d
-	WORD $0x6ee1fbde // fsqrt v30.2d, v30.2d
-	WORD $0x6ee1fbff // fsqrt v31.2d, v31.2d
-	WORD $0x6e7ddfde // fmul v30.2d, v30.2d, v29.2d
-	WORD $0x6e7bdfff // fmul v31.2d, v31.2d, v27.2d
-	WORD $0x6ee1e4a0 // fcmgt v0.2d, v5.2d, v1.2d
-	WORD $0x6ee1e4db // fcmgt v27.2d, v6.2d, v1.2d
-	WORD $0x4e65d7dc // fadd v28.2d, v30.2d, v5.2d
-	WORD $0x4e66d7fd // fadd v29.2d, v31.2d, v6.2d
-	WORD $0x6e7cff3c // fdiv v28.2d, v25.2d, v28.2d
-	WORD $0x6e7dff5d // fdiv v29.2d, v26.2d, v29.2d
-	WORD $0x6e79df9c // fmul v28.2d, v28.2d, v25.2d
-	WORD $0x6e7adfbd // fmul v29.2d, v29.2d, v26.2d
-	FMOVQ 128(R7), F25
-	WORD $0x6e79df9c // fmul v28.2d, v28.2d, v25.2d
-	WORD $0x6e79dfbd // fmul v29.2d, v29.2d, v25.2d
-	WORD $0x4ee5d7de // fsub v30.2d, v30.2d, v5.2d
-	WORD $0x4ee6d7ff // fsub v31.2d, v31.2d, v6.2d
-	WORD $0x6e64dfde // fmul v30.2d, v30.2d, v4.2d
-	WORD $0x6e64dfff // fmul v31.2d, v31.2d, v4.2d
-	WORD $0x6e7e1f80 // bsl v0.16b, v28.16b, v30.16b
-	WORD $0x6e7f1fbb // bsl v27.16b, v29.16b, v31.16b
-	WORD $0x6eede405 // fcmgt v5.2d, v0.2d, v13.2d
-	WORD $0x6e601da5 // bsl v5.16b, v13.16b, v0.16b
-	WORD $0x6eeee766 // fcmgt v6.2d, v27.2d, v14.2d
-	WORD $0x6e7b1dc6 // bsl v6.16b, v14.16b, v27.16b
-	WORD $0x6ee0e5ba // fcmgt v26.2d, v13.2d, v0.2d
-	WORD $0x6e601dba // bsl v26.16b, v13.16b, v0.16b
-	WORD $0x6efbe5c0 // fcmgt v0.2d, v14.2d, v27.2d
-	WORD $0x6e7b1dc0 // bsl v0.16b, v14.16b, v27.16b
-	WORD $0x6eaf1cba // bit v26.16b, v5.16b, v15.16b
-	WORD $0x6eb01cc0 // bit v0.16b, v6.16b, v16.16b
-	FMOVQ 144(R7), F5
-	WORD $0x4efaf4ba // fmin v26.2d, v5.2d, v26.2d
-	WORD $0x4ee0f4a0 // fmin v0.2d, v5.2d, v0.2d
-	WORD $0x6e71de31 // fmul v17.2d, v17.2d, v17.2d
-	WORD $0x6e72de52 // fmul v18.2d, v18.2d, v18.2d
-	FMOVQ 160(R7), F6
-	WORD $0x4e2f1cdb // and v27.16b, v6.16b, v15.16b
-	WORD $0x4e301cdc // and v28.16b, v6.16b, v16.16b
-	WORD $0x4ee7d6b5 // fsub v21.2d, v21.2d, v7.2d
-	WORD $0x4ee8d6d6 // fsub v22.2d, v22.2d, v8.2d
-	WORD $0x6eede6a7 // fcmgt v7.2d, v21.2d, v13.2d
-	WORD $0x6e751da7 // bsl v7.16b, v13.16b, v21.16b
-	WORD $0x6eeee6c8 // fcmgt v8.2d, v22.2d, v14.2d
-	WORD $0x6e761dc8 // bsl v8.16b, v14.16b, v22.16b
-	WORD $0x6efae4f5 // fcmgt v21.2d, v7.2d, v26.2d
-	WORD $0x6e7a1cf5 // bsl v21.16b, v7.16b, v26.16b
-	WORD $0x6ee0e507 // fcmgt v7.2d, v8.2d, v0.2d
-	WORD $0x6e601d07 // bsl v7.16b, v8.16b, v0.16b
-	WORD $0x4e7bce35 // fmla v21.2d, v17.2d, v27.2d
-	WORD $0x4e7cce47 // fmla v7.2d, v18.2d, v28.2d
-	FMOVQ 176(R7), F8
-	WORD $0x6ef5e511 // fcmgt v17.2d, v8.2d, v21.2d
-	WORD $0x6ee7e512 // fcmgt v18.2d, v8.2d, v7.2d
-	FMOVQ 192(R7), F22
-	WORD $0x6ef5e6db // fcmgt v27.2d, v22.2d, v21.2d
-	WORD $0x6ee7e6dc // fcmgt v28.2d, v22.2d, v7.2d
-	FMOVQ 208(R7), F29
-	FMOVQ 224(R7), F30
-	WORD $0x6e7e1fbb // bsl v27.16b, v29.16b, v30.16b
-	WORD $0x6e7e1fbc // bsl v28.16b, v29.16b, v30.16b
-	WORD $0x4e711f7b // bic v27.16b, v27.16b, v17.16b
-	WORD $0x4e721f9c // bic v28.16b, v28.16b, v18.16b
-	FMOVQ 240(R7), F17
-	WORD $0x6ef5e635 // fcmgt v21.2d, v17.2d, v21.2d
-	WORD $0x6ee7e627 // fcmgt v7.2d, v17.2d, v7.2d
-	FMOVQ 256(R7), F18
-	FMOVQ 272(R7), F31
-	WORD $0x6e7f1e55 // bsl v21.16b, v18.16b, v31.16b
-	WORD $0x6e7f1e47 // bsl v7.16b, v18.16b, v31.16b
-	WORD $0x6eaf1f75 // bit v21.16b, v27.16b, v15.16b
-	WORD $0x6eb01f87 // bit v7.16b, v28.16b, v16.16b
-	WORD $0x6ee1fb5b // fsqrt v27.2d, v26.2d
-	WORD $0x6ee1f81c // fsqrt v28.2d, v0.2d
-	WORD $0x4ef7d77b // fsub v27.2d, v27.2d, v23.2d
-	WORD $0x4ef8d79c // fsub v28.2d, v28.2d, v24.2d
-	WORD $0x6e7bdf7b // fmul v27.2d, v27.2d, v27.2d
-	WORD $0x6e7cdf9c // fmul v28.2d, v28.2d, v28.2d
-	FMOVQ 288(R7), F23
-	WORD $0x6ef7e77b // fcmgt v27.2d, v27.2d, v23.2d
-	WORD $0x6ef7e79c // fcmgt v28.2d, v28.2d, v23.2d
-	FMOVQ 304(R7), F24
-	WORD $0x6ef8e744 // fcmgt v4.2d, v26.2d, v24.2d
-	WORD $0x6ef8e405 // fcmgt v5.2d, v0.2d, v24.2d
-	FMOVQ 320(R7), F6
-	FMOVQ 336(R7), F8
-	WORD $0x6e681cdb // bsl v27.16b, v6.16b, v8.16b
-	WORD $0x6e681cdc // bsl v28.16b, v6.16b, v8.16b
-	WORD $0x6e751f64 // bsl v4.16b, v27.16b, v21.16b
-	WORD $0x6e671f85 // bsl v5.16b, v28.16b, v7.16b
-	WORD $0x6e61e5a7 // fcmge v7.2d, v13.2d, v1.2d
-	WORD $0x6e61e5d5 // fcmge v21.2d, v14.2d, v1.2d
-	WORD $0x4e271d29 // and v9.16b, v9.16b, v7.16b
-	WORD $0x4e351d4a // and v10.16b, v10.16b, v21.16b
-	FMOVQ 352(R7), F7
-	WORD $0x6e6de4ed // fcmge v13.2d, v7.2d, v13.2d
-	WORD $0x6e6ee4ee // fcmge v14.2d, v7.2d, v14.2d
-	WORD $0x4e2d1d29 // and v9.16b, v9.16b, v13.16b
-	WORD $0x4e2e1d4a // and v10.16b, v10.16b, v14.16b
-	VORR V2.B16, V11.B16, V13.B16
-	VORR V3.B16, V12.B16, V14.B16
-	WORD $0x4e6d1d2d // bic v13.16b, v9.16b, v13.16b
-	WORD $0x4e6e1d4e // bic v14.16b, v10.16b, v14.16b
-	WORD $0x6e661c8d // bsl v13.16b, v4.16b, v6.16b
-	WORD $0x6e661cae // bsl v14.16b, v5.16b, v6.16b
-	WORD $0x4e621def // bic v15.16b, v15.16b, v2.16b
-	WORD $0x4e631e10 // bic v16.16b, v16.16b, v3.16b
-	VORR V15.B16, V11.B16, V11.B16
-	VORR V16.B16, V12.B16, V12.B16
-	FMOVQ 48(R7), F2
-	WORD $0x6e741c4b // bsl v11.16b, v2.16b, v20.16b
-	WORD $0x6e741c4c // bsl v12.16b, v2.16b, v20.16b
-	FMOVQ 368(R7), F3
-	WORD $0x4e691c69 // bic v9.16b, v3.16b, v9.16b
-	WORD $0x4e6a1c6a // bic v10.16b, v3.16b, v10.16b
-	MOVD planRegime_base+0(FP), R0
-	ADD R8, R0
-	FMOVQ F13, 0(R0)
-	FMOVQ F14, 16(R0)
-	MOVD planSide_base+24(FP), R0
-	ADD R8, R0
-	FMOVQ F11, 0(R0)
-	FMOVQ F12, 16(R0)
-	MOVD planCentre_base+48(FP), R0
-	ADD R8, R0
-	FMOVQ F26, 0(R0)
-	FMOVQ F0, 16(R0)
-	MOVD planTotal_base+72(FP), R0
-	ADD R8, R0
-	FMOVQ F9, 0(R0)
-	FMOVQ F10, 16(R0)
-	FMOVQ 32(R7), F0
-	ADD $32, R8
-	SUB $4, R5
-	CMP $4, R5
-	BGE loop2
-
-skip1:
-	CMP $1, R5
-	BLT skip4
-	FMOVQ 32(R7), F0
-	FMOVQ 16(R7), F1
-	FMOVQ 48(R7), F2
-	FMOVQ 0(R7), F3
-	FMOVQ 64(R7), F4
-	FMOVQ 320(R7), F5
-	FMOVQ 96(R7), F6
-	FMOVQ 112(R7), F7
-	FMOVQ 128(R7), F8
-	FMOVQ 144(R7), F9
-	FMOVQ 160(R7), F10
-	FMOVQ 176(R7), F11
-	FMOVQ 192(R7), F12
-	FMOVQ 208(R7), F13
-	FMOVQ 224(R7), F14
-	FMOVQ 240(R7), F15
-
-loop5:
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V16.D2]
-	CMP $2, R5
-	BLT loaded0
-	ADD $8, R0
-	VLD1 (R0), V16.D[1]
-
-loaded0:
-	WORD $0x6e63de11 // fmul v17.2d, v16.2d, v3.2d
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V18.D2]
-	CMP $2, R5
-	BLT loaded1
-	ADD $8, R0
-	VLD1 (R0), V18.D[1]
-
-loaded1:
-	WORD $0x6ee1e653 // fcmgt v19.2d, v18.2d, v1.2d
-	WORD $0x6ef2e414 // fcmgt v20.2d, v0.2d, v18.2d
-	WORD $0x4e341e73 // and v19.16b, v19.16b, v20.16b
-	WORD $0x4e70e614 // fcmeq v20.2d, v16.2d, v16.2d
-	WORD $0x4e341e73 // and v19.16b, v19.16b, v20.16b
-	WORD $0x6e70e434 // fcmge v20.2d, v1.2d, v16.2d
-	WORD $0x4e60e610 // fcmeq v16.2d, v16.2d, v0.2d
-	MOVD 128(R6), R0
-	MOVD 136(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V21.D2]
-	CMP $2, R5
-	BLT loaded2
-	ADD $8, R0
-	VLD1 (R0), V21.D[1]
-
-loaded2:
-	WORD $0x4e75d656 // fadd v22.2d, v18.2d, v21.2d
-	WORD $0x6ef1e6d7 // fcmgt v23.2d, v22.2d, v17.2d
-	WORD $0x6ef71c16 // bif v22.16b, v0.16b, v23.16b
-	WORD $0x6ef6e456 // fcmgt v22.2d, v2.2d, v22.2d
-	WORD $0x6e641c57 // bsl v23.16b, v2.16b, v4.16b
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V24.D2]
-	CMP $2, R5
-	BLT loaded3
-	ADD $8, R0
-	VLD1 (R0), V24.D[1]
-
-loaded3:
-	WORD $0x6e771f16 // bsl v22.16b, v24.16b, v23.16b
-	WORD $0x6ee1e6d6 // fcmgt v22.2d, v22.2d, v1.2d
-	WORD $0x6e71fc17 // fdiv v23.2d, v0.2d, v17.2d
-	WORD $0x4e62d6f7 // fadd v23.2d, v23.2d, v2.2d
-	WORD $0x6e77fc57 // fdiv v23.2d, v2.2d, v23.2d
-	WORD $0x6ee0e418 // fcmgt v24.2d, v0.2d, v0.2d
-	WORD $0x4e60d659 // fadd v25.2d, v18.2d, v0.2d
-	WORD $0x6e77df39 // fmul v25.2d, v25.2d, v23.2d
-	WORD $0x6e711f38 // bsl v24.16b, v25.16b, v17.16b
-	VMOV V18.B16, V17.B16
-	WORD $0x4ef7ceb1 // fmls v17.2d, v21.2d, v23.2d
-	WORD $0x6ee1fab9 // fsqrt v25.2d, v21.2d
-	WORD $0x6ee1fb1a // fsqrt v26.2d, v24.2d
-	WORD $0x6e7adf3a // fmul v26.2d, v25.2d, v26.2d
-	WORD $0x4ee0fa3b // fabs v27.2d, v17.2d
-	WORD $0x6efae77c // fcmgt v28.2d, v27.2d, v26.2d
-	WORD $0x6e7a1f7c // bsl v28.16b, v27.16b, v26.16b
-	WORD $0x4e7cf4dc // fmax v28.2d, v6.2d, v28.2d
-	WORD $0x6e7cfe3b // fdiv v27.2d, v17.2d, v28.2d
-	WORD $0x6e7bdf7b // fmul v27.2d, v27.2d, v27.2d
-	WORD $0x6e7cff5d // fdiv v29.2d, v26.2d, v28.2d
-	WORD $0x6e7ddfbd // fmul v29.2d, v29.2d, v29.2d
-	WORD $0x6e67dfbd // fmul v29.2d, v29.2d, v7.2d
-	WORD $0x4e7dd77b // fadd v27.2d, v27.2d, v29.2d
-	WORD $0x6ee1fb7b // fsqrt v27.2d, v27.2d
-	WORD $0x6e7cdf7b // fmul v27.2d, v27.2d, v28.2d
-	WORD $0x6ee1e63c // fcmgt v28.2d, v17.2d, v1.2d
-	WORD $0x4e71d77d // fadd v29.2d, v27.2d, v17.2d
-	WORD $0x6e7dff5d // fdiv v29.2d, v26.2d, v29.2d
-	WORD $0x6e7adfbd // fmul v29.2d, v29.2d, v26.2d
-	WORD $0x6e68dfbd // fmul v29.2d, v29.2d, v8.2d
-	WORD $0x4ef1d77b // fsub v27.2d, v27.2d, v17.2d
-	WORD $0x6e63df7b // fmul v27.2d, v27.2d, v3.2d
-	WORD $0x6e7b1fbc // bsl v28.16b, v29.16b, v27.16b
-	WORD $0x6ef5e791 // fcmgt v17.2d, v28.2d, v21.2d
-	WORD $0x6e7c1eb1 // bsl v17.16b, v21.16b, v28.16b
-	WORD $0x6efce6ba // fcmgt v26.2d, v21.2d, v28.2d
-	WORD $0x6e7c1eba // bsl v26.16b, v21.16b, v28.16b
-	WORD $0x6eb61e3a // bit v26.16b, v17.16b, v22.16b
-	WORD $0x4efaf53a // fmin v26.2d, v9.2d, v26.2d
-	WORD $0x6e77def7 // fmul v23.2d, v23.2d, v23.2d
-	WORD $0x4e361d51 // and v17.16b, v10.16b, v22.16b
-	WORD $0x4ef2d718 // fsub v24.2d, v24.2d, v18.2d
-	WORD $0x6ef5e712 // fcmgt v18.2d, v24.2d, v21.2d
-	WORD $0x6e781eb2 // bsl v18.16b, v21.16b, v24.16b
-	WORD $0x6efae658 // fcmgt v24.2d, v18.2d, v26.2d
-	WORD $0x6e7a1e58 // bsl v24.16b, v18.16b, v26.16b
-	WORD $0x4e71cef8 // fmla v24.2d, v23.2d, v17.2d
-	WORD $0x6ef8e571 // fcmgt v17.2d, v11.2d, v24.2d
-	WORD $0x6ef8e592 // fcmgt v18.2d, v12.2d, v24.2d
-	WORD $0x6e6e1db2 // bsl v18.16b, v13.16b, v14.16b
-	WORD $0x4e711e52 // bic v18.16b, v18.16b, v17.16b
-	WORD $0x6ef8e5f8 // fcmgt v24.2d, v15.2d, v24.2d
-	FMOVQ 256(R7), F17
-	FMOVQ 272(R7), F23
-	WORD $0x6e771e38 // bsl v24.16b, v17.16b, v23.16b
-	WORD $0x6eb61e58 // bit v24.16b, v18.16b, v22.16b
-	WORD $0x6ee1fb52 // fsqrt v18.2d, v26.2d
-	WORD $0x4ef9d652 // fsub v18.2d, v18.2d, v25.2d
-	WORD $0x6e72de52 // fmul v18.2d, v18.2d, v18.2d
-	FMOVQ 288(R7), F25
-	WORD $0x6ef9e652 // fcmgt v18.2d, v18.2d, v25.2d
-	FMOVQ 304(R7), F27
-	WORD $0x6efbe75c // fcmgt v28.2d, v26.2d, v27.2d
-	FMOVQ 336(R7), F29
-	WORD $0x6e7d1cb2 // bsl v18.16b, v5.16b, v29.16b
-	WORD $0x6e781e5c // bsl v28.16b, v18.16b, v24.16b
-	WORD $0x6e61e6b2 // fcmge v18.2d, v21.2d, v1.2d
-	WORD $0x4e321e73 // and v19.16b, v19.16b, v18.16b
-	FMOVQ 352(R7), F18
-	WORD $0x6e75e655 // fcmge v21.2d, v18.2d, v21.2d
-	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
-	VORR V16.B16, V20.B16, V21.B16
-	WORD $0x4e751e75 // bic v21.16b, v19.16b, v21.16b
-	WORD $0x6e651f95 // bsl v21.16b, v28.16b, v5.16b
-	WORD $0x4e701ed6 // bic v22.16b, v22.16b, v16.16b
-	VORR V22.B16, V20.B16, V20.B16
-	WORD $0x6e641c54 // bsl v20.16b, v2.16b, v4.16b
-	FMOVQ 368(R7), F16
-	WORD $0x4e731e13 // bic v19.16b, v16.16b, v19.16b
-	MOVD planRegime_base+0(FP), R0
-	ADD R8, R0
-	VST1 V21.D[0], (R0)
-	CMP $2, R5
-	BLT stored0
-	ADD $8, R0
-	VST1 V21.D[1], (R0)
-
-stored0:
-	MOVD planSide_base+24(FP), R0
-	ADD R8, R0
-	VST1 V20.D[0], (R0)
-	CMP $2, R5
-	BLT stored1
-	ADD $8, R0
-	VST1 V20.D[1], (R0)
-
-stored1:
-	MOVD planCentre_base+48(FP), R0
-	ADD R8, R0
-	VST1 V26.D[0], (R0)
-	CMP $2, R5
-	BLT stored2
-	ADD $8, R0
-	VST1 V26.D[1], (R0)
-
-stored2:
-	MOVD planTotal_base+72(FP), R0
-	ADD R8, R0
-	VST1 V19.D[0], (R0)
-	CMP $2, R5
-	BLT stored3
-	ADD $8, R0
-	VST1 V19.D[1], (R0)
-
-stored3:
-	ADD $16, R8
-	SUB $2, R5
-	CMP $1, R5
-	BGE loop5
-
-skip4:
-	RET
-
-// func fPlanNEON(planRegime, planSide, planCentre, planTotal, f, a, b, mu, want []float64, lo, hi int)
-TEXT ·fPlanNEON(SB), $256-232
-	ADD $16, RSP, R6
-	MOVD f_base+96(FP), R0
-	MOVD f_len+104(FP), R2
-	MOVD $-1, R1
-	CMP $1, R2
-	BNE fReady
-	VLD1R (R0), [V0.D2]
-	ADD $0, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	MOVD ZR, R1
-
-fReady:
-	MOVD R0, 32(R6)
-	MOVD R1, 40(R6)
-	MOVD a_base+120(FP), R0
-	MOVD a_len+128(FP), R2
-	MOVD $-1, R1
-	CMP $1, R2
-	BNE aReady
-	VLD1R (R0), [V0.D2]
-	ADD $48, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	MOVD ZR, R1
-
-aReady:
-	MOVD R0, 80(R6)
-	MOVD R1, 88(R6)
-	MOVD b_base+144(FP), R0
-	MOVD b_len+152(FP), R2
-	MOVD $-1, R1
-	CMP $1, R2
-	BNE bReady
-	VLD1R (R0), [V0.D2]
-	ADD $96, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	MOVD ZR, R1
-
-bReady:
-	MOVD R0, 128(R6)
-	MOVD R1, 136(R6)
-	MOVD mu_base+168(FP), R0
-	MOVD mu_len+176(FP), R2
-	MOVD $-1, R1
-	CMP $1, R2
-	BNE muReady
-	VLD1R (R0), [V0.D2]
-	ADD $144, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	MOVD ZR, R1
-
-muReady:
-	MOVD R0, 176(R6)
-	MOVD R1, 184(R6)
-	MOVD want_base+192(FP), R0
-	MOVD want_len+200(FP), R2
-	MOVD $-1, R1
-	CMP $1, R2
-	BNE wantReady
-	VLD1R (R0), [V0.D2]
-	ADD $192, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	MOVD ZR, R1
-
-wantReady:
-	MOVD R0, 224(R6)
-	MOVD R1, 232(R6)
-	MOVD lo+216(FP), R8
-	MOVD hi+224(FP), R5
-	SUB R8, R5
-	LSL $3, R8
-	MOVD $pool<>(SB), R7
-	CMP $4, R5
-	BLT skip1
-	FMOVQ 16(R7), F0
-	FMOVQ 48(R7), F1
-
-loop2:
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F2
-	FMOVQ 16(R0), F3
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F4
-	FMOVQ 16(R0), F5
-	WORD $0x6e64dc46 // fmul v6.2d, v2.2d, v4.2d
-	WORD $0x6e65dc67 // fmul v7.2d, v3.2d, v5.2d
-	WORD $0x6ee0e448 // fcmgt v8.2d, v2.2d, v0.2d
-	WORD $0x6ee0e469 // fcmgt v9.2d, v3.2d, v0.2d
-	FMOVQ 32(R7), F10
-	WORD $0x6ee2e54b // fcmgt v11.2d, v10.2d, v2.2d
-	WORD $0x6ee3e54c // fcmgt v12.2d, v10.2d, v3.2d
-	WORD $0x4e2b1d08 // and v8.16b, v8.16b, v11.16b
-	WORD $0x4e2c1d29 // and v9.16b, v9.16b, v12.16b
-	MOVD 128(R6), R0
-	MOVD 136(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F11
-	FMOVQ 16(R0), F12
-	WORD $0x6ee0e56d // fcmgt v13.2d, v11.2d, v0.2d
-	WORD $0x6ee0e58e // fcmgt v14.2d, v12.2d, v0.2d
-	WORD $0x6eebe54f // fcmgt v15.2d, v10.2d, v11.2d
-	WORD $0x6eece550 // fcmgt v16.2d, v10.2d, v12.2d
-	WORD $0x4e2f1dad // and v13.16b, v13.16b, v15.16b
-	WORD $0x4e301dce // and v14.16b, v14.16b, v16.16b
-	WORD $0x4e2d1d08 // and v8.16b, v8.16b, v13.16b
-	WORD $0x4e2e1d29 // and v9.16b, v9.16b, v14.16b
-	WORD $0x4e64e48d // fcmeq v13.2d, v4.2d, v4.2d
-	WORD $0x4e65e4ae // fcmeq v14.2d, v5.2d, v5.2d
-	WORD $0x4e2d1d08 // and v8.16b, v8.16b, v13.16b
-	WORD $0x4e2e1d29 // and v9.16b, v9.16b, v14.16b
-	WORD $0x6e64e40d // fcmge v13.2d, v0.2d, v4.2d
-	WORD $0x6e65e40e // fcmge v14.2d, v0.2d, v5.2d
-	WORD $0x4e6ae484 // fcmeq v4.2d, v4.2d, v10.2d
-	WORD $0x4e6ae4a5 // fcmeq v5.2d, v5.2d, v10.2d
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F17
-	FMOVQ 16(R0), F18
-	WORD $0x4e71d453 // fadd v19.2d, v2.2d, v17.2d
-	WORD $0x4e72d474 // fadd v20.2d, v3.2d, v18.2d
-	WORD $0x6ee6e675 // fcmgt v21.2d, v19.2d, v6.2d
-	WORD $0x6ee7e696 // fcmgt v22.2d, v20.2d, v7.2d
-	WORD $0x6ef51d73 // bif v19.16b, v11.16b, v21.16b
-	WORD $0x6ef61d94 // bif v20.16b, v12.16b, v22.16b
-	WORD $0x6ef3e433 // fcmgt v19.2d, v1.2d, v19.2d
-	WORD $0x6ef4e434 // fcmgt v20.2d, v1.2d, v20.2d
-	FMOVQ 64(R7), F23
-	WORD $0x6e771c35 // bsl v21.16b, v1.16b, v23.16b
-	WORD $0x6e771c36 // bsl v22.16b, v1.16b, v23.16b
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F24
-	FMOVQ 16(R0), F25
-	WORD $0x6e751f13 // bsl v19.16b, v24.16b, v21.16b
-	WORD $0x6e761f34 // bsl v20.16b, v25.16b, v22.16b
-	WORD $0x6ee0e673 // fcmgt v19.2d, v19.2d, v0.2d
-	WORD $0x6ee0e694 // fcmgt v20.2d, v20.2d, v0.2d
-	WORD $0x6e66fd75 // fdiv v21.2d, v11.2d, v6.2d
-	WORD $0x6e67fd96 // fdiv v22.2d, v12.2d, v7.2d
-	WORD $0x4e61d6b5 // fadd v21.2d, v21.2d, v1.2d
-	WORD $0x4e61d6d6 // fadd v22.2d, v22.2d, v1.2d
-	WORD $0x6e75fc35 // fdiv v21.2d, v1.2d, v21.2d
-	WORD $0x6e76fc36 // fdiv v22.2d, v1.2d, v22.2d
-	WORD $0x4e6bd44b // fadd v11.2d, v2.2d, v11.2d
-	WORD $0x4e6cd46c // fadd v12.2d, v3.2d, v12.2d
-	WORD $0x6e75dd6b // fmul v11.2d, v11.2d, v21.2d
-	WORD $0x6e76dd8c // fmul v12.2d, v12.2d, v22.2d
-	WORD $0x6e661d6f // bsl v15.16b, v11.16b, v6.16b
-	WORD $0x6e671d90 // bsl v16.16b, v12.16b, v7.16b
-	VMOV V2.B16, V6.B16
-	WORD $0x4ef5ce26 // fmls v6.2d, v17.2d, v21.2d
-	VMOV V3.B16, V7.B16
-	WORD $0x4ef6ce47 // fmls v7.2d, v18.2d, v22.2d
-	WORD $0x6ee1fa2b // fsqrt v11.2d, v17.2d
-	WORD $0x6ee1fa4c // fsqrt v12.2d, v18.2d
-	WORD $0x6ee1f9f8 // fsqrt v24.2d, v15.2d
-	WORD $0x6ee1fa19 // fsqrt v25.2d, v16.2d
-	WORD $0x6e78dd78 // fmul v24.2d, v11.2d, v24.2d
-	WORD $0x6e79dd99 // fmul v25.2d, v12.2d, v25.2d
-	WORD $0x4ee0f8da // fabs v26.2d, v6.2d
-	WORD $0x4ee0f8fb // fabs v27.2d, v7.2d
-	WORD $0x6ef8e75c // fcmgt v28.2d, v26.2d, v24.2d
-	WORD $0x6e781f5c // bsl v28.16b, v26.16b, v24.16b
-	WORD $0x6ef9e77a // fcmgt v26.2d, v27.2d, v25.2d
-	WORD $0x6e791f7a // bsl v26.16b, v27.16b, v25.16b
-	FMOVQ 96(R7), F27
-	WORD $0x4e7cf77c // fmax v28.2d, v27.2d, v28.2d
-	WORD $0x4e7af77a // fmax v26.2d, v27.2d, v26.2d
-	WORD $0x6e7cfcdd // fdiv v29.2d, v6.2d, v28.2d
-	WORD $0x6e7afcfe // fdiv v30.2d, v7.2d, v26.2d
-	WORD $0x6e7ddfbd // fmul v29.2d, v29.2d, v29.2d
-	WORD $0x6e7edfde // fmul v30.2d, v30.2d, v30.2d
-	WORD $0x6e7cff1f // fdiv v31.2d, v24.2d, v28.2d
-	WORD $0x6e7aff2a // fdiv v10.2d, v25.2d, v26.2d
-	WORD $0x6e7fdfff // fmul v31.2d, v31.2d, v31.2d
-	WORD $0x6e6add4a // fmul v10.2d, v10.2d, v10.2d
-	FMOVQ 112(R7), F27
-	WORD $0x6e7bdfff // fmul v31.2d, v31.2d, v27.2d
-	WORD $0x6e7bdd4a // fmul v10.2d, v10.2d, v27.2d
-	WORD $0x4e7fd7bd // fadd v29.2d, v29.2d, v31.2d
-	WORD $0x4e6ad7de // fadd v30.2d, v30.2d, v10.2d
-	WORD $0x6ee1fbbd // fsqrt v29.2d, v29.2d
-	WORD $0x6ee1fbde // fsqrt v30.2d, v30.2d
-	WORD $0x6e7cdfbd // fmul v29.2d, v29.2d, v28.2d
-	WORD $0x6e7adfde // fmul v30.2d, v30.2d, v26.2d
-	WORD $0x6ee0e4ca // fcmgt v10.2d, v6.2d, v0.2d
-	WORD $0x6ee0e4fa // fcmgt v26.2d, v7.2d, v0.2d
-	WORD $0x4e66d7bc // fadd v28.2d, v29.2d, v6.2d
-	WORD $0x4e67d7df // fadd v31.2d, v30.2d, v7.2d
-	WORD $0x6e7cff1c // fdiv v28.2d, v24.2d, v28.2d
-	WORD $0x6e7fff3f // fdiv v31.2d, v25.2d, v31.2d
-	WORD $0x6e78df9c // fmul v28.2d, v28.2d, v24.2d
-	WORD $0x6e79dfff // fmul v31.2d, v31.2d, v25.2d
-	FMOVQ 128(R7), F24
-	WORD $0x6e78df9c // fmul v28.2d, v28.2d, v24.2d
-	WORD $0x6e78dfff // fmul v31.2d, v31.2d, v24.2d
-	WORD $0x4ee6d7bd // fsub v29.2d, v29.2d, v6.2d
-	WORD $0x4ee7d7de // fsub v30.2d, v30.2d, v7.2d
-	FMOVQ 0(R7), F6
-	WORD $0x6e66dfbd // fmul v29.2d, v29.2d, v6.2d
-	WORD $0x6e66dfde // fmul v30.2d, v30.2d, v6.2d
-	WORD $0x6e7d1f8a // bsl v10.16b, v28.16b, v29.16b
-	WORD $0x6e7e1ffa // bsl v26.16b, v31.16b, v30.16b
-	WORD $0x6ef1e547 // fcmgt v7.2d, v10.2d, v17.2d
-	WORD $0x6e6a1e27 // bsl v7.16b, v17.16b, v10.16b
-	WORD $0x6ef2e759 // fcmgt v25.2d, v26.2d, v18.2d
-	WORD $0x6e7a1e59 // bsl v25.16b, v18.16b, v26.16b
-	WORD $0x6eeae63c // fcmgt v28.2d, v17.2d, v10.2d
-	WORD $0x6e6a1e3c // bsl v28.16b, v17.16b, v10.16b
-	WORD $0x6efae64a // fcmgt v10.2d, v18.2d, v26.2d
-	WORD $0x6e7a1e4a // bsl v10.16b, v18.16b, v26.16b
-	WORD $0x6eb31cfc // bit v28.16b, v7.16b, v19.16b
-	WORD $0x6eb41f2a // bit v10.16b, v25.16b, v20.16b
-	FMOVQ 144(R7), F7
-	WORD $0x4efcf4fc // fmin v28.2d, v7.2d, v28.2d
-	WORD $0x4eeaf4ea // fmin v10.2d, v7.2d, v10.2d
-	WORD $0x6e75deb5 // fmul v21.2d, v21.2d, v21.2d
-	WORD $0x6e76ded6 // fmul v22.2d, v22.2d, v22.2d
-	FMOVQ 160(R7), F25
-	WORD $0x4e331f3a // and v26.16b, v25.16b, v19.16b
-	WORD $0x4e341f3d // and v29.16b, v25.16b, v20.16b
-	WORD $0x4ee2d5ef // fsub v15.2d, v15.2d, v2.2d
-	WORD $0x4ee3d610 // fsub v16.2d, v16.2d, v3.2d
-	WORD $0x6ef1e5e2 // fcmgt v2.2d, v15.2d, v17.2d
-	WORD $0x6e6f1e22 // bsl v2.16b, v17.16b, v15.16b
-	WORD $0x6ef2e603 // fcmgt v3.2d, v16.2d, v18.2d
-	WORD $0x6e701e43 // bsl v3.16b, v18.16b, v16.16b
-	WORD $0x6efce44f // fcmgt v15.2d, v2.2d, v28.2d
-	WORD $0x6e7c1c4f // bsl v15.16b, v2.16b, v28.16b
-	WORD $0x6eeae462 // fcmgt v2.2d, v3.2d, v10.2d
-	WORD $0x6e6a1c62 // bsl v2.16b, v3.16b, v10.16b
-	WORD $0x4e7aceaf // fmla v15.2d, v21.2d, v26.2d
-	WORD $0x4e7dcec2 // fmla v2.2d, v22.2d, v29.2d
-	FMOVQ 176(R7), F3
-	WORD $0x6eefe470 // fcmgt v16.2d, v3.2d, v15.2d
-	WORD $0x6ee2e475 // fcmgt v21.2d, v3.2d, v2.2d
-	FMOVQ 192(R7), F22
-	WORD $0x6eefe6da // fcmgt v26.2d, v22.2d, v15.2d
-	WORD $0x6ee2e6dd // fcmgt v29.2d, v22.2d, v2.2d
-	FMOVQ 208(R7), F30
-	FMOVQ 224(R7), F31
-	WORD $0x6e7f1fda // bsl v26.16b, v30.16b, v31.16b
-	WORD $0x6e7f1fdd // bsl v29.16b, v30.16b, v31.16b
-	WORD $0x4e701f5a // bic v26.16b, v26.16b, v16.16b
-	WORD $0x4e751fbd // bic v29.16b, v29.16b, v21.16b
-	FMOVQ 240(R7), F16
-	WORD $0x6eefe60f // fcmgt v15.2d, v16.2d, v15.2d
-	WORD $0x6ee2e602 // fcmgt v2.2d, v16.2d, v2.2d
-	FMOVQ 256(R7), F21
-	FMOVQ 272(R7), F3
-	WORD $0x6e631eaf // bsl v15.16b, v21.16b, v3.16b
-	WORD $0x6e631ea2 // bsl v2.16b, v21.16b, v3.16b
-	WORD $0x6eb31f4f // bit v15.16b, v26.16b, v19.16b
-	WORD $0x6eb41fa2 // bit v2.16b, v29.16b, v20.16b
-	WORD $0x6ee1fb9a // fsqrt v26.2d, v28.2d
-	WORD $0x6ee1f95d // fsqrt v29.2d, v10.2d
-	WORD $0x4eebd75a // fsub v26.2d, v26.2d, v11.2d
-	WORD $0x4eecd7bd // fsub v29.2d, v29.2d, v12.2d
-	WORD $0x6e7adf5a // fmul v26.2d, v26.2d, v26.2d
-	WORD $0x6e7ddfbd // fmul v29.2d, v29.2d, v29.2d
-	FMOVQ 288(R7), F11
-	WORD $0x6eebe75a // fcmgt v26.2d, v26.2d, v11.2d
-	WORD $0x6eebe7bd // fcmgt v29.2d, v29.2d, v11.2d
-	FMOVQ 304(R7), F12
-	WORD $0x6eece783 // fcmgt v3.2d, v28.2d, v12.2d
-	WORD $0x6eece546 // fcmgt v6.2d, v10.2d, v12.2d
-	FMOVQ 320(R7), F7
-	FMOVQ 336(R7), F11
-	WORD $0x6e6b1cfa // bsl v26.16b, v7.16b, v11.16b
-	WORD $0x6e6b1cfd // bsl v29.16b, v7.16b, v11.16b
-	WORD $0x6e6f1f43 // bsl v3.16b, v26.16b, v15.16b
-	WORD $0x6e621fa6 // bsl v6.16b, v29.16b, v2.16b
-	WORD $0x6e60e622 // fcmge v2.2d, v17.2d, v0.2d
-	WORD $0x6e60e64f // fcmge v15.2d, v18.2d, v0.2d
-	WORD $0x4e221d08 // and v8.16b, v8.16b, v2.16b
-	WORD $0x4e2f1d29 // and v9.16b, v9.16b, v15.16b
-	FMOVQ 352(R7), F2
-	WORD $0x6e71e451 // fcmge v17.2d, v2.2d, v17.2d
-	WORD $0x6e72e452 // fcmge v18.2d, v2.2d, v18.2d
-	WORD $0x4e311d08 // and v8.16b, v8.16b, v17.16b
-	WORD $0x4e321d29 // and v9.16b, v9.16b, v18.16b
-	VORR V4.B16, V13.B16, V15.B16
-	VORR V5.B16, V14.B16, V17.B16
-	WORD $0x4e6f1d0f // bic v15.16b, v8.16b, v15.16b
-	WORD $0x4e711d31 // bic v17.16b, v9.16b, v17.16b
-	WORD $0x6e671c6f // bsl v15.16b, v3.16b, v7.16b
-	WORD $0x6e671cd1 // bsl v17.16b, v6.16b, v7.16b
-	WORD $0x4e641e73 // bic v19.16b, v19.16b, v4.16b
-	WORD $0x4e651e94 // bic v20.16b, v20.16b, v5.16b
-	VORR V19.B16, V13.B16, V13.B16
-	VORR V20.B16, V14.B16, V14.B16
-	WORD $0x6e771c2d // bsl v13.16b, v1.16b, v23.16b
-	WORD $0x6e771c2e // bsl v14.16b, v1.16b, v23.16b
-	FMOVQ 368(R7), F3
-	WORD $0x4e681c68 // bic v8.16b, v3.16b, v8.16b
-	WORD $0x4e691c69 // bic v9.16b, v3.16b, v9.16b
-	MOVD planRegime_base+0(FP), R0
-	ADD R8, R0
-	FMOVQ F15, 0(R0)
-	FMOVQ F17, 16(R0)
-	MOVD planSide_base+24(FP), R0
-	ADD R8, R0
-	FMOVQ F13, 0(R0)
-	FMOVQ F14, 16(R0)
-	MOVD planCentre_base+48(FP), R0
-	ADD R8, R0
-	FMOVQ F28, 0(R0)
-	FMOVQ F10, 16(R0)
-	MOVD planTotal_base+72(FP), R0
-	ADD R8, R0
-	FMOVQ F8, 0(R0)
-	FMOVQ F9, 16(R0)
-	ADD $32, R8
-	SUB $4, R5
-	CMP $4, R5
-	BGE loop2
-
-skip1:
-	CMP $1, R5
-	BLT skip4
-	FMOVQ 16(R7), F0
-	FMOVQ 48(R7), F1
-	FMOVQ 32(R7), F2
-	FMOVQ 64(R7), F3
-	FMOVQ 320(R7), F4
-	FMOVQ 96(R7), F5
-	FMOVQ 112(R7), F6
-	FMOVQ 128(R7), F7
-	FMOVQ 0(R7), F8
-	FMOVQ 144(R7), F9
-	FMOVQ 160(R7), F10
-	FMOVQ 176(R7), F11
-	FMOVQ 192(R7), F12
-	FMOVQ 208(R7), F13
-	FMOVQ 224(R7), F14
-	FMOVQ 240(R7), F15
-
-loop5:
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V16.D2]
-	CMP $2, R5
-	BLT loaded1
-	ADD $8, R0
-	VLD1 (R0), V16.D[1]
-
-loaded1:
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V17.D2]
-	CMP $2, R5
-	BLT loaded0
-	ADD $8, R0
-	VLD1 (R0), V17.D[1]
-
-loaded0:
-	WORD $0x6e71de12 // fmul v18.2d, v16.2d, v17.2d
-	WORD $0x6ee0e613 // fcmgt v19.2d, v16.2d, v0.2d
-	WORD $0x6ef0e454 // fcmgt v20.2d, v2.2d, v16.2d
-	WORD $0x4e341e73 // and v19.16b, v19.16b, v20.16b
-	MOVD 128(R6), R0
-	MOVD 136(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V20.D2]
-	CMP $2, R5
-	BLT loaded2
-	ADD $8, R0
-	VLD1 (R0), V20.D[1]
-
-loaded2:
-	WORD $0x6ee0e695 // fcmgt v21.2d, v20.2d, v0.2d
-	WORD $0x6ef4e456 // fcmgt v22.2d, v2.2d, v20.2d
-	WORD $0x4e361eb5 // and v21.16b, v21.16b, v22.16b
-	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
-	WORD $0x4e71e635 // fcmeq v21.2d, v17.2d, v17.2d
-	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
-	WORD $0x6e71e415 // fcmge v21.2d, v0.2d, v17.2d
-	WORD $0x4e62e631 // fcmeq v17.2d, v17.2d, v2.2d
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V23.D2]
-	CMP $2, R5
-	BLT loaded3
-	ADD $8, R0
-	VLD1 (R0), V23.D[1]
-
-loaded3:
-	WORD $0x4e77d618 // fadd v24.2d, v16.2d, v23.2d
-	WORD $0x6ef2e719 // fcmgt v25.2d, v24.2d, v18.2d
-	WORD $0x6ef91e98 // bif v24.16b, v20.16b, v25.16b
-	WORD $0x6ef8e438 // fcmgt v24.2d, v1.2d, v24.2d
-	WORD $0x6e631c39 // bsl v25.16b, v1.16b, v3.16b
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V26.D2]
-	CMP $2, R5
-	BLT loaded4
-	ADD $8, R0
-	VLD1 (R0), V26.D[1]
-
-loaded4:
-	WORD $0x6e791f58 // bsl v24.16b, v26.16b, v25.16b
-	WORD $0x6ee0e718 // fcmgt v24.2d, v24.2d, v0.2d
-	WORD $0x6e72fe99 // fdiv v25.2d, v20.2d, v18.2d
-	WORD $0x4e61d739 // fadd v25.2d, v25.2d, v1.2d
-	WORD $0x6e79fc39 // fdiv v25.2d, v1.2d, v25.2d
-	WORD $0x4e74d614 // fadd v20.2d, v16.2d, v20.2d
-	WORD $0x6e79de94 // fmul v20.2d, v20.2d, v25.2d
-	WORD $0x6e721e96 // bsl v22.16b, v20.16b, v18.16b
-	VMOV V16.B16, V18.B16
-	WORD $0x4ef9cef2 // fmls v18.2d, v23.2d, v25.2d
-	WORD $0x6ee1faf4 // fsqrt v20.2d, v23.2d
-	WORD $0x6ee1fada // fsqrt v26.2d, v22.2d
-	WORD $0x6e7ade9a // fmul v26.2d, v20.2d, v26.2d
-	WORD $0x4ee0fa5b // fabs v27.2d, v18.2d
-	WORD $0x6efae77c // fcmgt v28.2d, v27.2d, v26.2d
-	WORD $0x6e7a1f7c // bsl v28.16b, v27.16b, v26.16b
-	WORD $0x4e7cf4bc // fmax v28.2d, v5.2d, v28.2d
-	WORD $0x6e7cfe5b // fdiv v27.2d, v18.2d, v28.2d
-	WORD $0x6e7bdf7b // fmul v27.2d, v27.2d, v27.2d
-	WORD $0x6e7cff5d // fdiv v29.2d, v26.2d, v28.2d
-	WORD $0x6e7ddfbd // fmul v29.2d, v29.2d, v29.2d
-	WORD $0x6e66dfbd // fmul v29.2d, v29.2d, v6.2d
-	WORD $0x4e7dd77b // fadd v27.2d, v27.2d, v29.2d
-	WORD $0x6ee1fb7b // fsqrt v27.2d, v27.2d
-	WORD $0x6e7cdf7b // fmul v27.2d, v27.2d, v28.2d
-	WORD $0x6ee0e65c // fcmgt v28.2d, v18.2d, v0.2d
-	WORD $0x4e72d77d // fadd v29.2d, v27.2d, v18.2d
-	WORD $0x6e7dff5d // fdiv v29.2d, v26.2d, v29.2d
-	WORD $0x6e7adfbd // fmul v29.2d, v29.2d, v26.2d
-	WORD $0x6e67dfbd // fmul v29.2d, v29.2d, v7.2d
-	WORD $0x4ef2d77b // fsub v27.2d, v27.2d, v18.2d
-	WORD $0x6e68df7b // fmul v27.2d, v27.2d, v8.2d
-	WORD $0x6e7b1fbc // bsl v28.16b, v29.16b, v27.16b
-	WORD $0x6ef7e792 // fcmgt v18.2d, v28.2d, v23.2d
-	WORD $0x6e7c1ef2 // bsl v18.16b, v23.16b, v28.16b
-	WORD $0x6efce6fa // fcmgt v26.2d, v23.2d, v28.2d
-	WORD $0x6e7c1efa // bsl v26.16b, v23.16b, v28.16b
-	WORD $0x6eb81e5a // bit v26.16b, v18.16b, v24.16b
-	WORD $0x4efaf53a // fmin v26.2d, v9.2d, v26.2d
-	WORD $0x6e79df39 // fmul v25.2d, v25.2d, v25.2d
-	WORD $0x4e381d52 // and v18.16b, v10.16b, v24.16b
-	WORD $0x4ef0d6d6 // fsub v22.2d, v22.2d, v16.2d
-	WORD $0x6ef7e6d0 // fcmgt v16.2d, v22.2d, v23.2d
-	WORD $0x6e761ef0 // bsl v16.16b, v23.16b, v22.16b
-	WORD $0x6efae616 // fcmgt v22.2d, v16.2d, v26.2d
-	WORD $0x6e7a1e16 // bsl v22.16b, v16.16b, v26.16b
-	WORD $0x4e72cf36 // fmla v22.2d, v25.2d, v18.2d
-	WORD $0x6ef6e570 // fcmgt v16.2d, v11.2d, v22.2d
-	WORD $0x6ef6e592 // fcmgt v18.2d, v12.2d, v22.2d
-	WORD $0x6e6e1db2 // bsl v18.16b, v13.16b, v14.16b
-	WORD $0x4e701e52 // bic v18.16b, v18.16b, v16.16b
-	WORD $0x6ef6e5f6 // fcmgt v22.2d, v15.2d, v22.2d
-	FMOVQ 256(R7), F16
-	FMOVQ 272(R7), F25
-	WORD $0x6e791e16 // bsl v22.16b, v16.16b, v25.16b
-	WORD $0x6eb81e56 // bit v22.16b, v18.16b, v24.16b
-	WORD $0x6ee1fb52 // fsqrt v18.2d, v26.2d
-	WORD $0x4ef4d652 // fsub v18.2d, v18.2d, v20.2d
-	WORD $0x6e72de52 // fmul v18.2d, v18.2d, v18.2d
-	FMOVQ 288(R7), F20
-	WORD $0x6ef4e652 // fcmgt v18.2d, v18.2d, v20.2d
-	FMOVQ 304(R7), F27
-	WORD $0x6efbe75c // fcmgt v28.2d, v26.2d, v27.2d
-	FMOVQ 336(R7), F29
-	WORD $0x6e7d1c92 // bsl v18.16b, v4.16b, v29.16b
-	WORD $0x6e761e5c // bsl v28.16b, v18.16b, v22.16b
-	WORD $0x6e60e6f2 // fcmge v18.2d, v23.2d, v0.2d
-	WORD $0x4e321e73 // and v19.16b, v19.16b, v18.16b
-	FMOVQ 352(R7), F18
-	WORD $0x6e77e657 // fcmge v23.2d, v18.2d, v23.2d
-	WORD $0x4e371e73 // and v19.16b, v19.16b, v23.16b
-	VORR V17.B16, V21.B16, V22.B16
-	WORD $0x4e761e76 // bic v22.16b, v19.16b, v22.16b
-	WORD $0x6e641f96 // bsl v22.16b, v28.16b, v4.16b
-	WORD $0x4e711f18 // bic v24.16b, v24.16b, v17.16b
-	VORR V24.B16, V21.B16, V21.B16
-	WORD $0x6e631c35 // bsl v21.16b, v1.16b, v3.16b
-	FMOVQ 368(R7), F17
-	WORD $0x4e731e33 // bic v19.16b, v17.16b, v19.16b
-	MOVD planRegime_base+0(FP), R0
-	ADD R8, R0
-	VST1 V22.D[0], (R0)
-	CMP $2, R5
-	BLT stored0
-	ADD $8, R0
-	VST1 V22.D[1], (R0)
-
-stored0:
-	MOVD planSide_base+24(FP), R0
-	ADD R8, R0
-	VST1 V21.D[0], (R0)
-	CMP $2, R5
-	BLT stored1
-	ADD $8, R0
-	VST1 V21.D[1], (R0)
-
-stored1:
-	MOVD planCentre_base+48(FP), R0
-	ADD R8, R0
-	VST1 V26.D[0], (R0)
-	CMP $2, R5
-	BLT stored2
-	ADD $8, R0
-	VST1 V26.D[1], (R0)
-
-stored2:
-	MOVD planTotal_base+72(FP), R0
-	ADD R8, R0
-	VST1 V19.D[0], (R0)
-	CMP $2, R5
-	BLT stored3
-	ADD $8, R0
-	VST1 V19.D[1], (R0)
-
-stored3:
-	ADD $16, R8
-	SUB $2, R5
-	CMP $1, R5
-	BGE loop5
-
-skip4:
-	RET
-
-// func studentMixtureNEON(halfT, size, newDelta, b, muHi, muLo, newWant, t, delta, nu, want []float64, lo, hi int)
-TEXT ·studentMixtureNEON(SB), $208-280
-	ADD $16, RSP, R6
-	MOVD t_base+168(FP), R0
-	MOVD t_len+176(FP), R2
-	MOVD $-1, R1
-	CMP $1, R2
-	BNE tReady
-	VLD1R (R0), [V0.D2]
-	ADD $0, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	MOVD ZR, R1
-
-tReady:
-	MOVD R0, 32(R6)
-	MOVD R1, 40(R6)
-	MOVD delta_base+192(FP), R0
-	MOVD delta_len+200(FP), R2
-	MOVD $-1, R1
-	CMP $1, R2
-	BNE deltaReady
-	VLD1R (R0), [V0.D2]
-	ADD $48, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	MOVD ZR, R1
-
-deltaReady:
-	MOVD R0, 80(R6)
-	MOVD R1, 88(R6)
-	MOVD nu_base+216(FP), R0
-	MOVD nu_len+224(FP), R2
-	MOVD $-1, R1
-	CMP $1, R2
-	BNE nuReady
-	VLD1R (R0), [V0.D2]
-	ADD $96, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	MOVD ZR, R1
-
-nuReady:
-	MOVD R0, 128(R6)
-	MOVD R1, 136(R6)
-	MOVD want_base+240(FP), R0
-	MOVD want_len+248(FP), R2
-	MOVD $-1, R1
-	CMP $1, R2
-	BNE wantReady
-	VLD1R (R0), [V0.D2]
-	ADD $144, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	MOVD ZR, R1
-
-wantReady:
-	MOVD R0, 176(R6)
-	MOVD R1, 184(R6)
-	MOVD lo+264(FP), R8
-	MOVD hi+272(FP), R5
+	MOVD lo+120(FP), R8
+	MOVD hi+128(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
 	FMOVQ 0(R7), F0
-	FMOVQ 384(R7), F1
-	FMOVQ 400(R7), F2
+	FMOVQ 16(R7), F1
+	FMOVQ 32(R7), F2
+	FMOVQ 48(R7), F3
+	FMOVQ 64(R7), F4
 
 loop2:
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F3
-	FMOVQ 16(R0), F4
-	WORD $0x4ee0f865 // fabs v5.2d, v3.2d
-	WORD $0x4ee0f886 // fabs v6.2d, v4.2d
-	WORD $0x6e60dca7 // fmul v7.2d, v5.2d, v0.2d
-	WORD $0x6e60dcc8 // fmul v8.2d, v6.2d, v0.2d
-	WORD $0x4e211c63 // and v3.16b, v3.16b, v1.16b
-	WORD $0x4e211c84 // and v4.16b, v4.16b, v1.16b
+	FMOVQ 0(R0), F5
+	FMOVQ 16(R0), F6
+	WORD $0x4e60e4a7 // fcmeq v7.2d, v5.2d, v0.2d
+	WORD $0x4e60e4c8 // fcmeq v8.2d, v6.2d, v0.2d
+	WORD $0x6e621c27 // bsl v7.16b, v1.16b, v2.16b
+	WORD $0x6e621c28 // bsl v8.16b, v1.16b, v2.16b
+	WORD $0x4ee5f465 // fmin v5.2d, v3.2d, v5.2d
+	WORD $0x4ee6f466 // fmin v6.2d, v3.2d, v6.2d
 	MOVD 80(R6), R0
 	MOVD 88(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F9
 	FMOVQ 16(R0), F10
-	WORD $0x6e231d2b // eor v11.16b, v9.16b, v3.16b
-	WORD $0x6e241d4c // eor v12.16b, v10.16b, v4.16b
-	MOVD 128(R6), R0
-	MOVD 136(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F13
-	FMOVQ 16(R0), F14
-	WORD $0x4eedf44d // fmin v13.2d, v2.2d, v13.2d
-	WORD $0x4eeef44e // fmin v14.2d, v2.2d, v14.2d
-	WORD $0x6e60ddad // fmul v13.2d, v13.2d, v0.2d
-	WORD $0x6e60ddce // fmul v14.2d, v14.2d, v0.2d
-	WORD $0x6e60dd2f // fmul v15.2d, v9.2d, v0.2d
-	WORD $0x6e60dd50 // fmul v16.2d, v10.2d, v0.2d
-	WORD $0x6e69ddf1 // fmul v17.2d, v15.2d, v9.2d
-	WORD $0x6e6ade12 // fmul v18.2d, v16.2d, v10.2d
-	WORD $0x6ee0fa33 // fneg v19.2d, v17.2d
-	WORD $0x4e69cdf3 // fmla v19.2d, v15.2d, v9.2d
-	WORD $0x6ee0fa49 // fneg v9.2d, v18.2d
-	WORD $0x4e6ace09 // fmla v9.2d, v16.2d, v10.2d
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F10
-	FMOVQ 16(R0), F15
-	WORD $0x6e231d4a // eor v10.16b, v10.16b, v3.16b
-	WORD $0x6e241def // eor v15.16b, v15.16b, v4.16b
-	MOVD halfT_base+0(FP), R0
+	WORD $0x6e69dca5 // fmul v5.2d, v5.2d, v9.2d
+	WORD $0x6e6adcc6 // fmul v6.2d, v6.2d, v10.2d
+	MOVD out0_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F7, 0(R0)
 	FMOVQ F8, 16(R0)
-	MOVD size_base+24(FP), R0
+	MOVD out1_base+24(FP), R0
+	ADD R8, R0
+	FMOVQ F4, 0(R0)
+	FMOVQ F4, 16(R0)
+	MOVD out2_base+48(FP), R0
 	ADD R8, R0
 	FMOVQ F5, 0(R0)
 	FMOVQ F6, 16(R0)
-	MOVD newDelta_base+48(FP), R0
-	ADD R8, R0
-	FMOVQ F11, 0(R0)
-	FMOVQ F12, 16(R0)
-	MOVD b_base+72(FP), R0
-	ADD R8, R0
-	FMOVQ F13, 0(R0)
-	FMOVQ F14, 16(R0)
-	MOVD muHi_base+96(FP), R0
-	ADD R8, R0
-	FMOVQ F17, 0(R0)
-	FMOVQ F18, 16(R0)
-	MOVD muLo_base+120(FP), R0
-	ADD R8, R0
-	FMOVQ F19, 0(R0)
-	FMOVQ F9, 16(R0)
-	MOVD newWant_base+144(FP), R0
-	ADD R8, R0
-	FMOVQ F10, 0(R0)
-	FMOVQ F15, 16(R0)
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -1220,75 +90,48 @@ skip1:
 	CMP $1, R5
 	BLT skip4
 	FMOVQ 0(R7), F0
-	FMOVQ 384(R7), F1
-	FMOVQ 400(R7), F2
+	FMOVQ 16(R7), F1
+	FMOVQ 32(R7), F2
+	FMOVQ 48(R7), F3
+	FMOVQ 64(R7), F4
 
 loop5:
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V3.D2]
+	VLD1R (R0), [V5.D2]
 	CMP $2, R5
 	BLT loaded0
 	ADD $8, R0
-	VLD1 (R0), V3.D[1]
+	VLD1 (R0), V5.D[1]
 
 loaded0:
-	WORD $0x4ee0f864 // fabs v4.2d, v3.2d
-	WORD $0x6e60dc85 // fmul v5.2d, v4.2d, v0.2d
-	WORD $0x4e211c63 // and v3.16b, v3.16b, v1.16b
+	WORD $0x4e60e4a6 // fcmeq v6.2d, v5.2d, v0.2d
+	WORD $0x6e621c26 // bsl v6.16b, v1.16b, v2.16b
+	WORD $0x4ee5f465 // fmin v5.2d, v3.2d, v5.2d
 	MOVD 80(R6), R0
 	MOVD 88(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V6.D2]
+	VLD1R (R0), [V7.D2]
 	CMP $2, R5
 	BLT loaded1
 	ADD $8, R0
-	VLD1 (R0), V6.D[1]
+	VLD1 (R0), V7.D[1]
 
 loaded1:
-	WORD $0x6e231cc7 // eor v7.16b, v6.16b, v3.16b
-	MOVD 128(R6), R0
-	MOVD 136(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V8.D2]
-	CMP $2, R5
-	BLT loaded2
-	ADD $8, R0
-	VLD1 (R0), V8.D[1]
-
-loaded2:
-	WORD $0x4ee8f448 // fmin v8.2d, v2.2d, v8.2d
-	WORD $0x6e60dd08 // fmul v8.2d, v8.2d, v0.2d
-	WORD $0x6e60dcc9 // fmul v9.2d, v6.2d, v0.2d
-	WORD $0x6e66dd2a // fmul v10.2d, v9.2d, v6.2d
-	WORD $0x6ee0f94b // fneg v11.2d, v10.2d
-	WORD $0x4e66cd2b // fmla v11.2d, v9.2d, v6.2d
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V6.D2]
-	CMP $2, R5
-	BLT loaded3
-	ADD $8, R0
-	VLD1 (R0), V6.D[1]
-
-loaded3:
-	WORD $0x6e231cc6 // eor v6.16b, v6.16b, v3.16b
-	MOVD halfT_base+0(FP), R0
+	WORD $0x6e67dca5 // fmul v5.2d, v5.2d, v7.2d
+	MOVD out0_base+0(FP), R0
 	ADD R8, R0
-	VST1 V5.D[0], (R0)
+	VST1 V6.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V5.D[1], (R0)
+	VST1 V6.D[1], (R0)
 
 stored0:
-	MOVD size_base+24(FP), R0
+	MOVD out1_base+24(FP), R0
 	ADD R8, R0
 	VST1 V4.D[0], (R0)
 	CMP $2, R5
@@ -1297,51 +140,15 @@ stored0:
 	VST1 V4.D[1], (R0)
 
 stored1:
-	MOVD newDelta_base+48(FP), R0
+	MOVD out2_base+48(FP), R0
 	ADD R8, R0
-	VST1 V7.D[0], (R0)
+	VST1 V5.D[0], (R0)
 	CMP $2, R5
 	BLT stored2
 	ADD $8, R0
-	VST1 V7.D[1], (R0)
+	VST1 V5.D[1], (R0)
 
 stored2:
-	MOVD b_base+72(FP), R0
-	ADD R8, R0
-	VST1 V8.D[0], (R0)
-	CMP $2, R5
-	BLT stored3
-	ADD $8, R0
-	VST1 V8.D[1], (R0)
-
-stored3:
-	MOVD muHi_base+96(FP), R0
-	ADD R8, R0
-	VST1 V10.D[0], (R0)
-	CMP $2, R5
-	BLT stored4
-	ADD $8, R0
-	VST1 V10.D[1], (R0)
-
-stored4:
-	MOVD muLo_base+120(FP), R0
-	ADD R8, R0
-	VST1 V11.D[0], (R0)
-	CMP $2, R5
-	BLT stored5
-	ADD $8, R0
-	VST1 V11.D[1], (R0)
-
-stored5:
-	MOVD newWant_base+144(FP), R0
-	ADD R8, R0
-	VST1 V6.D[0], (R0)
-	CMP $2, R5
-	BLT stored6
-	ADD $8, R0
-	VST1 V6.D[1], (R0)
-
-stored6:
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -1350,679 +157,14 @@ stored6:
 skip4:
 	RET
 
-// func studentPlanNEON(planRegime, planSide, planCentre, planTotal, t, delta, b, want []float64, lo, hi int)
-TEXT ·studentPlanNEON(SB), $320-208
+// func weighSampleNEON(out0, in0, in1, in2, in3, in4 []float64, lo, hi int)
+TEXT ·weighSampleNEON(SB), $640-160
 	ADD $16, RSP, R6
-	MOVD t_base+96(FP), R0
-	MOVD t_len+104(FP), R2
+	MOVD in0_base+24(FP), R0
+	MOVD in0_len+32(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE tReady
-	VLD1R (R0), [V0.D2]
-	ADD $112, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	MOVD ZR, R1
-
-tReady:
-	MOVD R0, 144(R6)
-	MOVD R1, 152(R6)
-	MOVD delta_base+120(FP), R0
-	MOVD delta_len+128(FP), R2
-	MOVD $-1, R1
-	CMP $1, R2
-	BNE deltaReady
-	VLD1R (R0), [V0.D2]
-	ADD $160, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	MOVD ZR, R1
-
-deltaReady:
-	MOVD R0, 192(R6)
-	MOVD R1, 200(R6)
-	MOVD b_base+144(FP), R0
-	MOVD b_len+152(FP), R2
-	MOVD $-1, R1
-	CMP $1, R2
-	BNE bReady
-	VLD1R (R0), [V0.D2]
-	ADD $208, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	MOVD ZR, R1
-
-bReady:
-	MOVD R0, 240(R6)
-	MOVD R1, 248(R6)
-	MOVD want_base+168(FP), R0
-	MOVD want_len+176(FP), R2
-	MOVD $-1, R1
-	CMP $1, R2
-	BNE wantReady
-	VLD1R (R0), [V0.D2]
-	ADD $256, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	MOVD ZR, R1
-
-wantReady:
-	MOVD R0, 288(R6)
-	MOVD R1, 296(R6)
-	MOVD lo+192(FP), R8
-	MOVD hi+200(FP), R5
-	SUB R8, R5
-	LSL $3, R8
-	MOVD $pool<>(SB), R7
-	CMP $4, R5
-	BLT skip1
-
-loop2:
-	MOVD 144(R6), R0
-	MOVD 152(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F0
-	FMOVQ 16(R0), F1
-	FMOVQ 416(R7), F2
-	WORD $0x6ee0e443 // fcmgt v3.2d, v2.2d, v0.2d
-	WORD $0x6ee1e444 // fcmgt v4.2d, v2.2d, v1.2d
-	MOVD 240(R6), R0
-	MOVD 248(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F5
-	FMOVQ 16(R0), F6
-	FMOVQ 16(R7), F7
-	WORD $0x6ee7e4a8 // fcmgt v8.2d, v5.2d, v7.2d
-	WORD $0x6ee7e4c9 // fcmgt v9.2d, v6.2d, v7.2d
-	WORD $0x4e60e40a // fcmeq v10.2d, v0.2d, v0.2d
-	WORD $0x4e61e42b // fcmeq v11.2d, v1.2d, v1.2d
-	WORD $0x4e2a1d08 // and v8.16b, v8.16b, v10.16b
-	WORD $0x4e2b1d29 // and v9.16b, v9.16b, v11.16b
-	WORD $0x6e60dc0a // fmul v10.2d, v0.2d, v0.2d
-	WORD $0x6e61dc2b // fmul v11.2d, v1.2d, v1.2d
-	FMOVQ 0(R7), F12
-	WORD $0x6e6cdd4d // fmul v13.2d, v10.2d, v12.2d
-	WORD $0x6e6cdd6e // fmul v14.2d, v11.2d, v12.2d
-	MOVD 192(R6), R0
-	MOVD 200(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F15
-	FMOVQ 16(R0), F16
-	WORD $0x6e6fddf1 // fmul v17.2d, v15.2d, v15.2d
-	WORD $0x6e70de12 // fmul v18.2d, v16.2d, v16.2d
-	WORD $0x6e6cde33 // fmul v19.2d, v17.2d, v12.2d
-	WORD $0x6e6cde54 // fmul v20.2d, v18.2d, v12.2d
-	FMOVQ 32(R7), F21
-	WORD $0x4e75e416 // fcmeq v22.2d, v0.2d, v21.2d
-	WORD $0x4e75e437 // fcmeq v23.2d, v1.2d, v21.2d
-	WORD $0x4e73d598 // fadd v24.2d, v12.2d, v19.2d
-	WORD $0x4e74d599 // fadd v25.2d, v12.2d, v20.2d
-	WORD $0x6eede71a // fcmgt v26.2d, v24.2d, v13.2d
-	WORD $0x6eeee73b // fcmgt v27.2d, v25.2d, v14.2d
-	WORD $0x6efa1cb8 // bif v24.16b, v5.16b, v26.16b
-	WORD $0x6efb1cd9 // bif v25.16b, v6.16b, v27.16b
-	FMOVQ 48(R7), F28
-	WORD $0x6ef8e798 // fcmgt v24.2d, v28.2d, v24.2d
-	WORD $0x6ef9e799 // fcmgt v25.2d, v28.2d, v25.2d
-	FMOVQ 64(R7), F29
-	WORD $0x6e7d1f9a // bsl v26.16b, v28.16b, v29.16b
-	WORD $0x6e7d1f9b // bsl v27.16b, v28.16b, v29.16b
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F30
-	FMOVQ 16(R0), F31
-	WORD $0x6e7a1fd8 // bsl v24.16b, v30.16b, v26.16b
-	WORD $0x6e7b1ff9 // bsl v25.16b, v31.16b, v27.16b
-	WORD $0x6ee7e718 // fcmgt v24.2d, v24.2d, v7.2d
-	WORD $0x6ee7e739 // fcmgt v25.2d, v25.2d, v7.2d
-	WORD $0x6e6dfcba // fdiv v26.2d, v5.2d, v13.2d
-	WORD $0x6e6efcdb // fdiv v27.2d, v6.2d, v14.2d
-	WORD $0x4e7cd75a // fadd v26.2d, v26.2d, v28.2d
-	WORD $0x4e7cd77b // fadd v27.2d, v27.2d, v28.2d
-	WORD $0x6e7aff9a // fdiv v26.2d, v28.2d, v26.2d
-	WORD $0x6e7bff9b // fdiv v27.2d, v28.2d, v27.2d
-	WORD $0x6ee5e6be // fcmgt v30.2d, v21.2d, v5.2d
-	WORD $0x6ee6e6bf // fcmgt v31.2d, v21.2d, v6.2d
-	WORD $0x4e65d582 // fadd v2.2d, v12.2d, v5.2d
-	WORD $0x4e66d595 // fadd v21.2d, v12.2d, v6.2d
-	WORD $0x6e7adc42 // fmul v2.2d, v2.2d, v26.2d
-	WORD $0x6e7bdeb5 // fmul v21.2d, v21.2d, v27.2d
-	WORD $0x6e6d1c5e // bsl v30.16b, v2.16b, v13.16b
-	WORD $0x6e6e1ebf // bsl v31.16b, v21.16b, v14.16b
-	VMOV V12.B16, V2.B16
-	WORD $0x4eface62 // fmls v2.2d, v19.2d, v26.2d
-	VMOV V12.B16, V13.B16
-	WORD $0x4efbce8d // fmls v13.2d, v20.2d, v27.2d
-	WORD $0x6ee1fa6e // fsqrt v14.2d, v19.2d
-	WORD $0x6ee1fa95 // fsqrt v21.2d, v20.2d
-	WORD $0x6ee1fbdc // fsqrt v28.2d, v30.2d
-	WORD $0x6ee1fbfd // fsqrt v29.2d, v31.2d
-	WORD $0x6e7cdddc // fmul v28.2d, v14.2d, v28.2d
-	WORD $0x6e7ddebd // fmul v29.2d, v21.2d, v29.2d
-	FMOVQ F18, 0(R6)
-	WORD $0x4ee0f852 // fabs v18.2d, v2.2d
-	FMOVQ F17, 16(R6)
-	WORD $0x4ee0f9b1 // fabs v17.2d, v13.2d
-	FMOVQ F6, 32(R6)
-	WORD $0x6efce646 // fcmgt v6.2d, v18.2d, v28.2d
-	WORD $0x6e7c1e46 // bsl v6.16b, v18.16b, v28.16b
-	WORD $0x6efde632 // fcmgt v18.2d, v17.2d, v29.2d
-	WORD $0x6e7d1e32 // bsl v18.16b, v17.16b, v29.16b
-	FMOVQ 96(R7), F17
-	WORD $0x4e66f626 // fmax v6.2d, v17.2d, v6.2d
-	WORD $0x4e72f632 // fmax v18.2d, v17.2d, v18.2d
-	WORD $0x6e66fc51 // fdiv v17.2d, v2.2d, v6.2d
-	FMOVQ F11, 48(R6)
-	WORD $0x6e72fdab // fdiv v11.2d, v13.2d, v18.2d
-	WORD $0x6e71de31 // fmul v17.2d, v17.2d, v17.2d
-	WORD $0x6e6bdd6b // fmul v11.2d, v11.2d, v11.2d
-	FMOVQ F5, 64(R6)
-	WORD $0x6e66ff85 // fdiv v5.2d, v28.2d, v6.2d
-	FMOVQ F10, 80(R6)
-	WORD $0x6e72ffaa // fdiv v10.2d, v29.2d, v18.2d
-	WORD $0x6e65dca5 // fmul v5.2d, v5.2d, v5.2d
-	WORD $0x6e6add4a // fmul v10.2d, v10.2d, v10.2d
-	FMOVQ F1, 96(R6)
-	FMOVQ 112(R7), F1
-	WORD $0x6e61dca5 // fmul v5.2d, v5.2d, v1.2d
-	WORD $0x6e61dd4a // fmul v10.2d, v10.2d, v1.2d
-	WORD $0x4e65d631 // fadd v17.2d, v17.2d, v5.2d
-	WORD $0x4e6ad56b // fadd v11.2d, v11.2d, v10.2d
-	WORD $0x6ee1fa31 // fsqrt v17.2d, v17.2d
-	WORD $0x6ee1f96b // fsqrt v11.2d, v11.2d
-	WORD $0x6e66de31 // fmul v17.2d, v17.2d, v6.2d
-	WORD $0x6e72dd6b // fmul v11.2d, v11.2d, v18.2d
-	WORD $0x6ee7e445 // fcmgt v5.2d, v2.2d, v7.2d
-	WORD $0x6ee7e5a6 // fcmgt v6.2d, v13.2d, v7.2d
-	WORD $0x4e62d62a // fadd v10.2d, v17.2d, v2.2d
-	WORD $0x4e6dd572 // fadd v18.2d, v11.2d, v13.2d
-	WORD $0x6e6aff8a // fdiv v10.2d, v28.2d, v10.2d
-	WORD $0x6e72ffb2 // fdiv v18.2d, v29.2d, v18.2d
-	WORD $0x6e7cdd4a // fmul v10.2d, v10.2d, v28.2d
-	WORD $0x6e7dde52 // fmul v18.2d, v18.2d, v29.2d
-	FMOVQ 128(R7), F28
-	WORD $0x6e7cdd4a // fmul v10.2d, v10.2d, v28.2d
-	WORD $0x6e7cde52 // fmul v18.2d, v18.2d, v28.2d
-	WORD $0x4ee2d631 // fsub v17.2d, v17.2d, v2.2d
-	WORD $0x4eedd56b // fsub v11.2d, v11.2d, v13.2d
-	WORD $0x6e6cde31 // fmul v17.2d, v17.2d, v12.2d
-	WORD $0x6e6cdd6b // fmul v11.2d, v11.2d, v12.2d
-	WORD $0x6e711d45 // bsl v5.16b, v10.16b, v17.16b
-	WORD $0x6e6b1e46 // bsl v6.16b, v18.16b, v11.16b
-	WORD $0x6ef3e4a2 // fcmgt v2.2d, v5.2d, v19.2d
-	WORD $0x6e651e62 // bsl v2.16b, v19.16b, v5.16b
-	WORD $0x6ef4e4ca // fcmgt v10.2d, v6.2d, v20.2d
-	WORD $0x6e661e8a // bsl v10.16b, v20.16b, v6.16b
-	WORD $0x6ee5e66b // fcmgt v11.2d, v19.2d, v5.2d
-	WORD $0x6e651e6b // bsl v11.16b, v19.16b, v5.16b
-	WORD $0x6ee6e685 // fcmgt v5.2d, v20.2d, v6.2d
-	WORD $0x6e661e85 // bsl v5.16b, v20.16b, v6.16b
-	WORD $0x6eb81c4b // bit v11.16b, v2.16b, v24.16b
-	WORD $0x6eb91d45 // bit v5.16b, v10.16b, v25.16b
-	FMOVQ 144(R7), F2
-	WORD $0x4eebf44b // fmin v11.2d, v2.2d, v11.2d
-	WORD $0x4ee5f445 // fmin v5.2d, v2.2d, v5.2d
-	WORD $0x6e7adf5a // fmul v26.2d, v26.2d, v26.2d
-	WORD $0x6e7bdf7b // fmul v27.2d, v27.2d, v27.2d
-	FMOVQ 160(R7), F6
-	WORD $0x4e381cca // and v10.16b, v6.16b, v24.16b
-	WORD $0x4e391ccd // and v13.16b, v6.16b, v25.16b
-	WORD $0x4eecd7de // fsub v30.2d, v30.2d, v12.2d
-	WORD $0x4eecd7ff // fsub v31.2d, v31.2d, v12.2d
-	WORD $0x6ef3e7d1 // fcmgt v17.2d, v30.2d, v19.2d
-	WORD $0x6e7e1e71 // bsl v17.16b, v19.16b, v30.16b
-	WORD $0x6ef4e7f2 // fcmgt v18.2d, v31.2d, v20.2d
-	WORD $0x6e7f1e92 // bsl v18.16b, v20.16b, v31.16b
-	WORD $0x6eebe63d // fcmgt v29.2d, v17.2d, v11.2d
-	WORD $0x6e6b1e3d // bsl v29.16b, v17.16b, v11.16b
-	WORD $0x6ee5e651 // fcmgt v17.2d, v18.2d, v5.2d
-	WORD $0x6e651e51 // bsl v17.16b, v18.16b, v5.16b
-	WORD $0x4e6acf5d // fmla v29.2d, v26.2d, v10.2d
-	WORD $0x4e6dcf71 // fmla v17.2d, v27.2d, v13.2d
-	FMOVQ 176(R7), F10
-	WORD $0x6efde54d // fcmgt v13.2d, v10.2d, v29.2d
-	WORD $0x6ef1e552 // fcmgt v18.2d, v10.2d, v17.2d
-	FMOVQ 192(R7), F26
-	WORD $0x6efde75b // fcmgt v27.2d, v26.2d, v29.2d
-	WORD $0x6ef1e75e // fcmgt v30.2d, v26.2d, v17.2d
-	FMOVQ 208(R7), F31
-	FMOVQ 224(R7), F2
-	WORD $0x6e621ffb // bsl v27.16b, v31.16b, v2.16b
-	WORD $0x6e621ffe // bsl v30.16b, v31.16b, v2.16b
-	WORD $0x4e6d1f7b // bic v27.16b, v27.16b, v13.16b
-	WORD $0x4e721fde // bic v30.16b, v30.16b, v18.16b
-	FMOVQ 240(R7), F13
-	WORD $0x6efde5bd // fcmgt v29.2d, v13.2d, v29.2d
-	WORD $0x6ef1e5b1 // fcmgt v17.2d, v13.2d, v17.2d
-	FMOVQ 256(R7), F18
-	FMOVQ 272(R7), F2
-	WORD $0x6e621e5d // bsl v29.16b, v18.16b, v2.16b
-	WORD $0x6e621e51 // bsl v17.16b, v18.16b, v2.16b
-	WORD $0x6eb81f7d // bit v29.16b, v27.16b, v24.16b
-	WORD $0x6eb91fd1 // bit v17.16b, v30.16b, v25.16b
-	WORD $0x6ee1f97b // fsqrt v27.2d, v11.2d
-	WORD $0x6ee1f8be // fsqrt v30.2d, v5.2d
-	WORD $0x4eeed77b // fsub v27.2d, v27.2d, v14.2d
-	WORD $0x4ef5d7de // fsub v30.2d, v30.2d, v21.2d
-	WORD $0x6e7bdf7b // fmul v27.2d, v27.2d, v27.2d
-	WORD $0x6e7edfde // fmul v30.2d, v30.2d, v30.2d
-	FMOVQ 288(R7), F14
-	WORD $0x6eeee77b // fcmgt v27.2d, v27.2d, v14.2d
-	WORD $0x6eeee7de // fcmgt v30.2d, v30.2d, v14.2d
-	FMOVQ 304(R7), F21
-	WORD $0x6ef5e562 // fcmgt v2.2d, v11.2d, v21.2d
-	WORD $0x6ef5e4a6 // fcmgt v6.2d, v5.2d, v21.2d
-	FMOVQ 320(R7), F10
-	FMOVQ 336(R7), F13
-	WORD $0x6e6d1d5b // bsl v27.16b, v10.16b, v13.16b
-	WORD $0x6e6d1d5e // bsl v30.16b, v10.16b, v13.16b
-	WORD $0x6e7d1f62 // bsl v2.16b, v27.16b, v29.16b
-	WORD $0x6e711fc6 // bsl v6.16b, v30.16b, v17.16b
-	WORD $0x6e67e671 // fcmge v17.2d, v19.2d, v7.2d
-	WORD $0x6e67e69b // fcmge v27.2d, v20.2d, v7.2d
-	WORD $0x4e311d08 // and v8.16b, v8.16b, v17.16b
-	WORD $0x4e3b1d29 // and v9.16b, v9.16b, v27.16b
-	FMOVQ 352(R7), F17
-	WORD $0x6e73e633 // fcmge v19.2d, v17.2d, v19.2d
-	WORD $0x6e74e634 // fcmge v20.2d, v17.2d, v20.2d
-	WORD $0x4e331d08 // and v8.16b, v8.16b, v19.16b
-	WORD $0x4e341d29 // and v9.16b, v9.16b, v20.16b
-	VORR V22.B16, V3.B16, V19.B16
-	VORR V23.B16, V4.B16, V20.B16
-	WORD $0x4e731d13 // bic v19.16b, v8.16b, v19.16b
-	WORD $0x4e741d34 // bic v20.16b, v9.16b, v20.16b
-	WORD $0x6e6a1c53 // bsl v19.16b, v2.16b, v10.16b
-	WORD $0x6e6a1cd4 // bsl v20.16b, v6.16b, v10.16b
-	WORD $0x4e761f18 // bic v24.16b, v24.16b, v22.16b
-	WORD $0x4e771f39 // bic v25.16b, v25.16b, v23.16b
-	VORR V24.B16, V3.B16, V24.B16
-	VORR V25.B16, V4.B16, V25.B16
-	FMOVQ 48(R7), F2
-	FMOVQ 64(R7), F6
-	WORD $0x6e661c58 // bsl v24.16b, v2.16b, v6.16b
-	WORD $0x6e661c59 // bsl v25.16b, v2.16b, v6.16b
-	FMOVQ 368(R7), F22
-	WORD $0x4e681ec8 // bic v8.16b, v22.16b, v8.16b
-	WORD $0x4e691ec9 // bic v9.16b, v22.16b, v9.16b
-	WORD $0x6eefe4f7 // fcmgt v23.2d, v7.2d, v15.2d
-	WORD $0x6ef0e4fb // fcmgt v27.2d, v7.2d, v16.2d
-	FMOVQ 32(R7), F29
-	WORD $0x6ee0e7be // fcmgt v30.2d, v29.2d, v0.2d
-	FMOVQ 96(R6), F10
-	WORD $0x6eeae7ad // fcmgt v13.2d, v29.2d, v10.2d
-	WORD $0x4e3e1ef7 // and v23.16b, v23.16b, v30.16b
-	WORD $0x4e2d1f7b // and v27.16b, v27.16b, v13.16b
-	WORD $0x4e67e50d // fcmeq v13.2d, v8.2d, v7.2d
-	WORD $0x4e67e53e // fcmeq v30.2d, v9.2d, v7.2d
-	WORD $0x4e2d1ef7 // and v23.16b, v23.16b, v13.16b
-	WORD $0x4e3e1f7b // and v27.16b, v27.16b, v30.16b
-	WORD $0x4e631ef7 // bic v23.16b, v23.16b, v3.16b
-	WORD $0x4e641f7b // bic v27.16b, v27.16b, v4.16b
-	FMOVQ 64(R6), F3
-	FMOVQ 80(R6), F4
-	WORD $0x6e64fc63 // fdiv v3.2d, v3.2d, v4.2d
-	FMOVQ 32(R6), F4
-	FMOVQ 48(R6), F13
-	WORD $0x6e6dfc84 // fdiv v4.2d, v4.2d, v13.2d
-	VMOV V28.B16, V13.B16
-	WORD $0x4e61cc6d // fmla v13.2d, v3.2d, v1.2d
-	VMOV V28.B16, V3.B16
-	WORD $0x4e61cc83 // fmla v3.2d, v4.2d, v1.2d
-	FMOVQ 16(R6), F4
-	WORD $0x6e6dfc84 // fdiv v4.2d, v4.2d, v13.2d
-	FMOVQ 0(R6), F13
-	WORD $0x6e63fdad // fdiv v13.2d, v13.2d, v3.2d
-	FMOVQ 432(R7), F3
-	WORD $0x4eefd47e // fsub v30.2d, v3.2d, v15.2d
-	WORD $0x4ef0d461 // fsub v1.2d, v3.2d, v16.2d
-	WORD $0x6e60dfde // fmul v30.2d, v30.2d, v0.2d
-	WORD $0x6e6adc21 // fmul v1.2d, v1.2d, v10.2d
-	FMOVQ 448(R7), F0
-	WORD $0x6efee41e // fcmgt v30.2d, v0.2d, v30.2d
-	WORD $0x6ee1e401 // fcmgt v1.2d, v0.2d, v1.2d
-	WORD $0x6ee4e584 // fcmgt v4.2d, v12.2d, v4.2d
-	WORD $0x6eede58d // fcmgt v13.2d, v12.2d, v13.2d
-	WORD $0x4e241fde // and v30.16b, v30.16b, v4.16b
-	WORD $0x4e2d1c21 // and v1.16b, v1.16b, v13.16b
-	FMOVQ 464(R7), F4
-	WORD $0x6ee4e5ef // fcmgt v15.2d, v15.2d, v4.2d
-	WORD $0x6ee4e610 // fcmgt v16.2d, v16.2d, v4.2d
-	WORD $0x4e2f1fde // and v30.16b, v30.16b, v15.16b
-	WORD $0x4e301c21 // and v1.16b, v1.16b, v16.16b
-	FMOVQ 480(R7), F10
-	WORD $0x4e7e1d4d // bic v13.16b, v10.16b, v30.16b
-	WORD $0x4e611d4f // bic v15.16b, v10.16b, v1.16b
-	WORD $0x6eb71db3 // bit v19.16b, v13.16b, v23.16b
-	WORD $0x6ebb1df4 // bit v20.16b, v15.16b, v27.16b
-	WORD $0x6e661c5e // bsl v30.16b, v2.16b, v6.16b
-	WORD $0x6e661c41 // bsl v1.16b, v2.16b, v6.16b
-	WORD $0x6e781fd7 // bsl v23.16b, v30.16b, v24.16b
-	WORD $0x6e791c3b // bsl v27.16b, v1.16b, v25.16b
-	MOVD planRegime_base+0(FP), R0
-	ADD R8, R0
-	FMOVQ F19, 0(R0)
-	FMOVQ F20, 16(R0)
-	MOVD planSide_base+24(FP), R0
-	ADD R8, R0
-	FMOVQ F23, 0(R0)
-	FMOVQ F27, 16(R0)
-	MOVD planCentre_base+48(FP), R0
-	ADD R8, R0
-	FMOVQ F11, 0(R0)
-	FMOVQ F5, 16(R0)
-	MOVD planTotal_base+72(FP), R0
-	ADD R8, R0
-	FMOVQ F8, 0(R0)
-	FMOVQ F9, 16(R0)
-	ADD $32, R8
-	SUB $4, R5
-	CMP $4, R5
-	BGE loop2
-
-skip1:
-	CMP $1, R5
-	BLT skip4
-	FMOVQ 0(R7), F0
-	FMOVQ 16(R7), F1
-	FMOVQ 48(R7), F2
-	FMOVQ 32(R7), F3
-	FMOVQ 64(R7), F4
-	FMOVQ 112(R7), F5
-	FMOVQ 128(R7), F6
-	FMOVQ 320(R7), F7
-	FMOVQ 416(R7), F8
-	FMOVQ 96(R7), F9
-	FMOVQ 144(R7), F10
-	FMOVQ 160(R7), F11
-
-loop5:
-	MOVD 144(R6), R0
-	MOVD 152(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V12.D2]
-	CMP $2, R5
-	BLT loaded0
-	ADD $8, R0
-	VLD1 (R0), V12.D[1]
-
-loaded0:
-	WORD $0x6eece50d // fcmgt v13.2d, v8.2d, v12.2d
-	MOVD 240(R6), R0
-	MOVD 248(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V14.D2]
-	CMP $2, R5
-	BLT loaded2
-	ADD $8, R0
-	VLD1 (R0), V14.D[1]
-
-loaded2:
-	WORD $0x6ee1e5cf // fcmgt v15.2d, v14.2d, v1.2d
-	WORD $0x4e6ce590 // fcmeq v16.2d, v12.2d, v12.2d
-	WORD $0x4e301def // and v15.16b, v15.16b, v16.16b
-	WORD $0x6e6cdd90 // fmul v16.2d, v12.2d, v12.2d
-	WORD $0x6e60de11 // fmul v17.2d, v16.2d, v0.2d
-	MOVD 192(R6), R0
-	MOVD 200(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V18.D2]
-	CMP $2, R5
-	BLT loaded1
-	ADD $8, R0
-	VLD1 (R0), V18.D[1]
-
-loaded1:
-	WORD $0x6e72de53 // fmul v19.2d, v18.2d, v18.2d
-	WORD $0x6e60de74 // fmul v20.2d, v19.2d, v0.2d
-	WORD $0x4e63e595 // fcmeq v21.2d, v12.2d, v3.2d
-	WORD $0x4e74d416 // fadd v22.2d, v0.2d, v20.2d
-	WORD $0x6ef1e6d7 // fcmgt v23.2d, v22.2d, v17.2d
-	WORD $0x6ef71dd6 // bif v22.16b, v14.16b, v23.16b
-	WORD $0x6ef6e456 // fcmgt v22.2d, v2.2d, v22.2d
-	WORD $0x6e641c57 // bsl v23.16b, v2.16b, v4.16b
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V24.D2]
-	CMP $2, R5
-	BLT loaded3
-	ADD $8, R0
-	VLD1 (R0), V24.D[1]
-
-loaded3:
-	WORD $0x6e771f16 // bsl v22.16b, v24.16b, v23.16b
-	WORD $0x6ee1e6d6 // fcmgt v22.2d, v22.2d, v1.2d
-	WORD $0x6e71fdd7 // fdiv v23.2d, v14.2d, v17.2d
-	WORD $0x4e62d6f7 // fadd v23.2d, v23.2d, v2.2d
-	WORD $0x6e77fc57 // fdiv v23.2d, v2.2d, v23.2d
-	WORD $0x6eeee478 // fcmgt v24.2d, v3.2d, v14.2d
-	WORD $0x4e6ed419 // fadd v25.2d, v0.2d, v14.2d
-	WORD $0x6e77df39 // fmul v25.2d, v25.2d, v23.2d
-	WORD $0x6e711f38 // bsl v24.16b, v25.16b, v17.16b
-	VMOV V0.B16, V17.B16
-	WORD $0x4ef7ce91 // fmls v17.2d, v20.2d, v23.2d
-	WORD $0x6ee1fa99 // fsqrt v25.2d, v20.2d
-	WORD $0x6ee1fb1a // fsqrt v26.2d, v24.2d
-	WORD $0x6e7adf3a // fmul v26.2d, v25.2d, v26.2d
-	WORD $0x4ee0fa3b // fabs v27.2d, v17.2d
-	WORD $0x6efae77c // fcmgt v28.2d, v27.2d, v26.2d
-	WORD $0x6e7a1f7c // bsl v28.16b, v27.16b, v26.16b
-	WORD $0x4e7cf53c // fmax v28.2d, v9.2d, v28.2d
-	WORD $0x6e7cfe3b // fdiv v27.2d, v17.2d, v28.2d
-	WORD $0x6e7bdf7b // fmul v27.2d, v27.2d, v27.2d
-	WORD $0x6e7cff5d // fdiv v29.2d, v26.2d, v28.2d
-	WORD $0x6e7ddfbd // fmul v29.2d, v29.2d, v29.2d
-	WORD $0x6e65dfbd // fmul v29.2d, v29.2d, v5.2d
-	WORD $0x4e7dd77b // fadd v27.2d, v27.2d, v29.2d
-	WORD $0x6ee1fb7b // fsqrt v27.2d, v27.2d
-	WORD $0x6e7cdf7b // fmul v27.2d, v27.2d, v28.2d
-	WORD $0x6ee1e63c // fcmgt v28.2d, v17.2d, v1.2d
-	WORD $0x4e71d77d // fadd v29.2d, v27.2d, v17.2d
-	WORD $0x6e7dff5d // fdiv v29.2d, v26.2d, v29.2d
-	WORD $0x6e7adfbd // fmul v29.2d, v29.2d, v26.2d
-	WORD $0x6e66dfbd // fmul v29.2d, v29.2d, v6.2d
-	WORD $0x4ef1d77b // fsub v27.2d, v27.2d, v17.2d
-	WORD $0x6e60df7b // fmul v27.2d, v27.2d, v0.2d
-	WORD $0x6e7b1fbc // bsl v28.16b, v29.16b, v27.16b
-	WORD $0x6ef4e791 // fcmgt v17.2d, v28.2d, v20.2d
-	WORD $0x6e7c1e91 // bsl v17.16b, v20.16b, v28.16b
-	WORD $0x6efce69a // fcmgt v26.2d, v20.2d, v28.2d
-	WORD $0x6e7c1e9a // bsl v26.16b, v20.16b, v28.16b
-	WORD $0x6eb61e3a // bit v26.16b, v17.16b, v22.16b
-	WORD $0x4efaf55a // fmin v26.2d, v10.2d, v26.2d
-	WORD $0x6e77def7 // fmul v23.2d, v23.2d, v23.2d
-	WORD $0x4e361d71 // and v17.16b, v11.16b, v22.16b
-	WORD $0x4ee0d718 // fsub v24.2d, v24.2d, v0.2d
-	WORD $0x6ef4e71b // fcmgt v27.2d, v24.2d, v20.2d
-	WORD $0x6e781e9b // bsl v27.16b, v20.16b, v24.16b
-	WORD $0x6efae778 // fcmgt v24.2d, v27.2d, v26.2d
-	WORD $0x6e7a1f78 // bsl v24.16b, v27.16b, v26.16b
-	WORD $0x4e71cef8 // fmla v24.2d, v23.2d, v17.2d
-	FMOVQ 176(R7), F17
-	WORD $0x6ef8e637 // fcmgt v23.2d, v17.2d, v24.2d
-	FMOVQ 192(R7), F27
-	WORD $0x6ef8e77c // fcmgt v28.2d, v27.2d, v24.2d
-	FMOVQ 208(R7), F29
-	FMOVQ 224(R7), F30
-	WORD $0x6e7e1fbc // bsl v28.16b, v29.16b, v30.16b
-	WORD $0x4e771f9c // bic v28.16b, v28.16b, v23.16b
-	FMOVQ 240(R7), F23
-	WORD $0x6ef8e6f8 // fcmgt v24.2d, v23.2d, v24.2d
-	FMOVQ 256(R7), F31
-	FMOVQ 272(R7), F8
-	WORD $0x6e681ff8 // bsl v24.16b, v31.16b, v8.16b
-	WORD $0x6eb61f98 // bit v24.16b, v28.16b, v22.16b
-	WORD $0x6ee1fb5c // fsqrt v28.2d, v26.2d
-	WORD $0x4ef9d79c // fsub v28.2d, v28.2d, v25.2d
-	WORD $0x6e7cdf9c // fmul v28.2d, v28.2d, v28.2d
-	FMOVQ 288(R7), F25
-	WORD $0x6ef9e79c // fcmgt v28.2d, v28.2d, v25.2d
-	FMOVQ 304(R7), F8
-	WORD $0x6ee8e748 // fcmgt v8.2d, v26.2d, v8.2d
-	FMOVQ 336(R7), F9
-	WORD $0x6e691cfc // bsl v28.16b, v7.16b, v9.16b
-	WORD $0x6e781f88 // bsl v8.16b, v28.16b, v24.16b
-	WORD $0x6e61e698 // fcmge v24.2d, v20.2d, v1.2d
-	WORD $0x4e381def // and v15.16b, v15.16b, v24.16b
-	FMOVQ 352(R7), F24
-	WORD $0x6e74e714 // fcmge v20.2d, v24.2d, v20.2d
-	WORD $0x4e341def // and v15.16b, v15.16b, v20.16b
-	VORR V21.B16, V13.B16, V20.B16
-	WORD $0x4e741df4 // bic v20.16b, v15.16b, v20.16b
-	WORD $0x6e671d14 // bsl v20.16b, v8.16b, v7.16b
-	WORD $0x4e751ed6 // bic v22.16b, v22.16b, v21.16b
-	VORR V22.B16, V13.B16, V22.B16
-	WORD $0x6e641c56 // bsl v22.16b, v2.16b, v4.16b
-	FMOVQ 368(R7), F8
-	WORD $0x4e6f1d0f // bic v15.16b, v8.16b, v15.16b
-	WORD $0x6ef2e435 // fcmgt v21.2d, v1.2d, v18.2d
-	WORD $0x6eece47c // fcmgt v28.2d, v3.2d, v12.2d
-	WORD $0x4e3c1eb5 // and v21.16b, v21.16b, v28.16b
-	WORD $0x4e61e5fc // fcmeq v28.2d, v15.2d, v1.2d
-	WORD $0x4e3c1eb5 // and v21.16b, v21.16b, v28.16b
-	WORD $0x4e6d1eb5 // bic v21.16b, v21.16b, v13.16b
-	WORD $0x6e70fdce // fdiv v14.2d, v14.2d, v16.2d
-	VMOV V6.B16, V13.B16
-	WORD $0x4e65cdcd // fmla v13.2d, v14.2d, v5.2d
-	WORD $0x6e6dfe73 // fdiv v19.2d, v19.2d, v13.2d
-	FMOVQ 432(R7), F13
-	WORD $0x4ef2d5ae // fsub v14.2d, v13.2d, v18.2d
-	WORD $0x6e6cddce // fmul v14.2d, v14.2d, v12.2d
-	FMOVQ 448(R7), F12
-	WORD $0x6eeee58e // fcmgt v14.2d, v12.2d, v14.2d
-	WORD $0x6ef3e413 // fcmgt v19.2d, v0.2d, v19.2d
-	WORD $0x4e331dce // and v14.16b, v14.16b, v19.16b
-	FMOVQ 464(R7), F16
-	WORD $0x6ef0e652 // fcmgt v18.2d, v18.2d, v16.2d
-	WORD $0x4e321dce // and v14.16b, v14.16b, v18.16b
-	FMOVQ 480(R7), F18
-	WORD $0x4e6e1e53 // bic v19.16b, v18.16b, v14.16b
-	WORD $0x6eb51e74 // bit v20.16b, v19.16b, v21.16b
-	WORD $0x6e641c4e // bsl v14.16b, v2.16b, v4.16b
-	WORD $0x6e761dd5 // bsl v21.16b, v14.16b, v22.16b
-	MOVD planRegime_base+0(FP), R0
-	ADD R8, R0
-	VST1 V20.D[0], (R0)
-	CMP $2, R5
-	BLT stored0
-	ADD $8, R0
-	VST1 V20.D[1], (R0)
-
-stored0:
-	MOVD planSide_base+24(FP), R0
-	ADD R8, R0
-	VST1 V21.D[0], (R0)
-	CMP $2, R5
-	BLT stored1
-	ADD $8, R0
-	VST1 V21.D[1], (R0)
-
-stored1:
-	MOVD planCentre_base+48(FP), R0
-	ADD R8, R0
-	VST1 V26.D[0], (R0)
-	CMP $2, R5
-	BLT stored2
-	ADD $8, R0
-	VST1 V26.D[1], (R0)
-
-stored2:
-	MOVD planTotal_base+72(FP), R0
-	ADD R8, R0
-	VST1 V15.D[0], (R0)
-	CMP $2, R5
-	BLT stored3
-	ADD $8, R0
-	VST1 V15.D[1], (R0)
-
-stored3:
-	FMOVQ 416(R7), F8
-	FMOVQ 96(R7), F9
-	ADD $16, R8
-	SUB $2, R5
-	CMP $1, R5
-	BGE loop5
-
-skip4:
-	RET
-
-// func secondMixtureNEON(startExponentHi, startExponentLo, startDivisor, startCentral, startShare, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, b, delta []float64, lo, hi int)
-TEXT ·secondMixtureNEON(SB), $704-376
-	ADD $16, RSP, R6
-	MOVD placeX_base+120(FP), R0
-	MOVD placeX_len+128(FP), R2
-	MOVD $-1, R1
-	CMP $1, R2
-	BNE placeXReady
-	VLD1R (R0), [V0.D2]
-	ADD $48, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
-	MOVD ZR, R1
-
-placeXReady:
-	MOVD R0, 96(R6)
-	MOVD R1, 104(R6)
-	MOVD placeY_base+144(FP), R0
-	MOVD placeY_len+152(FP), R2
-	MOVD $-1, R1
-	CMP $1, R2
-	BNE placeYReady
-	VLD1R (R0), [V0.D2]
-	ADD $112, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
-	MOVD ZR, R1
-
-placeYReady:
-	MOVD R0, 160(R6)
-	MOVD R1, 168(R6)
-	MOVD placeLambdaHi_base+168(FP), R0
-	MOVD placeLambdaHi_len+176(FP), R2
-	MOVD $-1, R1
-	CMP $1, R2
-	BNE placeLambdaHiReady
-	VLD1R (R0), [V0.D2]
-	ADD $176, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
-	MOVD ZR, R1
-
-placeLambdaHiReady:
-	MOVD R0, 224(R6)
-	MOVD R1, 232(R6)
-	MOVD placeLambdaLo_base+192(FP), R0
-	MOVD placeLambdaLo_len+200(FP), R2
-	MOVD $-1, R1
-	CMP $1, R2
-	BNE placeLambdaLoReady
-	VLD1R (R0), [V0.D2]
-	ADD $240, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
-	MOVD ZR, R1
-
-placeLambdaLoReady:
-	MOVD R0, 288(R6)
-	MOVD R1, 296(R6)
-	MOVD placeLogXHi_base+216(FP), R0
-	MOVD placeLogXHi_len+224(FP), R2
-	MOVD $-1, R1
-	CMP $1, R2
-	BNE placeLogXHiReady
+	BNE in0Ready
 	VLD1R (R0), [V0.D2]
 	ADD $304, R6, R0
 	FMOVQ F0, 0(R0)
@@ -2030,14 +172,14 @@ placeLambdaLoReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-placeLogXHiReady:
+in0Ready:
 	MOVD R0, 352(R6)
 	MOVD R1, 360(R6)
-	MOVD placeLogXLo_base+240(FP), R0
-	MOVD placeLogXLo_len+248(FP), R2
+	MOVD in1_base+48(FP), R0
+	MOVD in1_len+56(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE placeLogXLoReady
+	BNE in1Ready
 	VLD1R (R0), [V0.D2]
 	ADD $368, R6, R0
 	FMOVQ F0, 0(R0)
@@ -2045,14 +187,14 @@ placeLogXHiReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-placeLogXLoReady:
+in1Ready:
 	MOVD R0, 416(R6)
 	MOVD R1, 424(R6)
-	MOVD placeLogYHi_base+264(FP), R0
-	MOVD placeLogYHi_len+272(FP), R2
+	MOVD in2_base+72(FP), R0
+	MOVD in2_len+80(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE placeLogYHiReady
+	BNE in2Ready
 	VLD1R (R0), [V0.D2]
 	ADD $432, R6, R0
 	FMOVQ F0, 0(R0)
@@ -2060,14 +202,14 @@ placeLogXLoReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-placeLogYHiReady:
+in2Ready:
 	MOVD R0, 480(R6)
 	MOVD R1, 488(R6)
-	MOVD placeLogYLo_base+288(FP), R0
-	MOVD placeLogYLo_len+296(FP), R2
+	MOVD in3_base+96(FP), R0
+	MOVD in3_len+104(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE placeLogYLoReady
+	BNE in3Ready
 	VLD1R (R0), [V0.D2]
 	ADD $496, R6, R0
 	FMOVQ F0, 0(R0)
@@ -2075,14 +217,14 @@ placeLogYHiReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-placeLogYLoReady:
+in3Ready:
 	MOVD R0, 544(R6)
 	MOVD R1, 552(R6)
-	MOVD b_base+312(FP), R0
-	MOVD b_len+320(FP), R2
+	MOVD in4_base+120(FP), R0
+	MOVD in4_len+128(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE bReady
+	BNE in4Ready
 	VLD1R (R0), [V0.D2]
 	ADD $560, R6, R0
 	FMOVQ F0, 0(R0)
@@ -2090,26 +232,11 @@ placeLogYLoReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-bReady:
+in4Ready:
 	MOVD R0, 608(R6)
 	MOVD R1, 616(R6)
-	MOVD delta_base+336(FP), R0
-	MOVD delta_len+344(FP), R2
-	MOVD $-1, R1
-	CMP $1, R2
-	BNE deltaReady
-	VLD1R (R0), [V0.D2]
-	ADD $624, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
-	MOVD ZR, R1
-
-deltaReady:
-	MOVD R0, 672(R6)
-	MOVD R1, 680(R6)
-	MOVD lo+360(FP), R8
-	MOVD hi+368(FP), R5
+	MOVD lo+144(FP), R8
+	MOVD hi+152(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -2117,270 +244,1981 @@ deltaReady:
 	BLT skip1
 
 loop2:
-	MOVD 480(R6), R0
-	MOVD 488(R6), R1
+	MOVD 544(R6), R0
+	MOVD 552(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
 	FMOVQ 32(R0), F2
-	MOVD 608(R6), R0
-	MOVD 616(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F3
-	FMOVQ 16(R0), F4
-	FMOVQ 32(R0), F5
-	WORD $0x6e63dc06 // fmul v6.2d, v0.2d, v3.2d
-	WORD $0x6e64dc27 // fmul v7.2d, v1.2d, v4.2d
-	WORD $0x6e65dc48 // fmul v8.2d, v2.2d, v5.2d
-	WORD $0x6ee0f8c9 // fneg v9.2d, v6.2d
-	WORD $0x4e63cc09 // fmla v9.2d, v0.2d, v3.2d
-	WORD $0x6ee0f8e0 // fneg v0.2d, v7.2d
-	WORD $0x4e64cc20 // fmla v0.2d, v1.2d, v4.2d
-	WORD $0x6ee0f901 // fneg v1.2d, v8.2d
-	WORD $0x4e65cc41 // fmla v1.2d, v2.2d, v5.2d
-	MOVD 544(R6), R0
-	MOVD 552(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F2
-	FMOVQ 16(R0), F10
-	FMOVQ 32(R0), F11
-	WORD $0x4e63cc49 // fmla v9.2d, v2.2d, v3.2d
-	WORD $0x4e64cd40 // fmla v0.2d, v10.2d, v4.2d
-	WORD $0x4e65cd61 // fmla v1.2d, v11.2d, v5.2d
-	WORD $0x4e69d4c2 // fadd v2.2d, v6.2d, v9.2d
-	WORD $0x4e60d4ea // fadd v10.2d, v7.2d, v0.2d
-	WORD $0x4e61d50b // fadd v11.2d, v8.2d, v1.2d
-	WORD $0x4ee2d4c6 // fsub v6.2d, v6.2d, v2.2d
-	WORD $0x4eead4e7 // fsub v7.2d, v7.2d, v10.2d
-	WORD $0x4eebd508 // fsub v8.2d, v8.2d, v11.2d
-	WORD $0x4e69d4c6 // fadd v6.2d, v6.2d, v9.2d
-	WORD $0x4e60d4e7 // fadd v7.2d, v7.2d, v0.2d
-	WORD $0x4e61d508 // fadd v8.2d, v8.2d, v1.2d
-	MOVD 352(R6), R0
-	MOVD 360(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F0
-	FMOVQ 16(R0), F1
-	FMOVQ 32(R0), F9
-	WORD $0x4e60d44c // fadd v12.2d, v2.2d, v0.2d
-	WORD $0x4e61d54d // fadd v13.2d, v10.2d, v1.2d
-	WORD $0x4e69d56e // fadd v14.2d, v11.2d, v9.2d
-	WORD $0x4ee2d58f // fsub v15.2d, v12.2d, v2.2d
-	WORD $0x4eead5b0 // fsub v16.2d, v13.2d, v10.2d
-	WORD $0x4eebd5d1 // fsub v17.2d, v14.2d, v11.2d
-	WORD $0x4eefd592 // fsub v18.2d, v12.2d, v15.2d
-	WORD $0x4ef0d5b3 // fsub v19.2d, v13.2d, v16.2d
-	WORD $0x4ef1d5d4 // fsub v20.2d, v14.2d, v17.2d
-	WORD $0x4ef2d452 // fsub v18.2d, v2.2d, v18.2d
-	WORD $0x4ef3d553 // fsub v19.2d, v10.2d, v19.2d
-	WORD $0x4ef4d574 // fsub v20.2d, v11.2d, v20.2d
-	WORD $0x4eefd400 // fsub v0.2d, v0.2d, v15.2d
-	WORD $0x4ef0d421 // fsub v1.2d, v1.2d, v16.2d
-	WORD $0x4ef1d529 // fsub v9.2d, v9.2d, v17.2d
-	WORD $0x4e60d652 // fadd v18.2d, v18.2d, v0.2d
-	WORD $0x4e61d673 // fadd v19.2d, v19.2d, v1.2d
-	WORD $0x4e69d694 // fadd v20.2d, v20.2d, v9.2d
-	MOVD 416(R6), R0
-	MOVD 424(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F0
-	FMOVQ 16(R0), F1
-	FMOVQ 32(R0), F9
-	WORD $0x4e60d4c0 // fadd v0.2d, v6.2d, v0.2d
-	WORD $0x4e61d4e1 // fadd v1.2d, v7.2d, v1.2d
-	WORD $0x4e69d509 // fadd v9.2d, v8.2d, v9.2d
-	WORD $0x4e60d652 // fadd v18.2d, v18.2d, v0.2d
-	WORD $0x4e61d673 // fadd v19.2d, v19.2d, v1.2d
-	WORD $0x4e69d694 // fadd v20.2d, v20.2d, v9.2d
-	FMOVQ 48(R7), F0
-	WORD $0x6e63fc03 // fdiv v3.2d, v0.2d, v3.2d
-	WORD $0x6e64fc04 // fdiv v4.2d, v0.2d, v4.2d
-	WORD $0x6e65fc05 // fdiv v5.2d, v0.2d, v5.2d
-	WORD $0x4ee0f841 // fabs v1.2d, v2.2d
-	WORD $0x4ee0f949 // fabs v9.2d, v10.2d
-	WORD $0x4ee0f96f // fabs v15.2d, v11.2d
-	FMOVQ 496(R7), F16
-	WORD $0x6ee1e601 // fcmgt v1.2d, v16.2d, v1.2d
-	WORD $0x6ee9e609 // fcmgt v9.2d, v16.2d, v9.2d
-	WORD $0x6eefe60f // fcmgt v15.2d, v16.2d, v15.2d
-	WORD $0x4e211cc6 // and v6.16b, v6.16b, v1.16b
-	WORD $0x4e291ce7 // and v7.16b, v7.16b, v9.16b
-	WORD $0x4e2f1d08 // and v8.16b, v8.16b, v15.16b
-	WORD $0x4ee2f602 // fmin v2.2d, v16.2d, v2.2d
-	WORD $0x4eeaf60a // fmin v10.2d, v16.2d, v10.2d
-	WORD $0x4eebf60b // fmin v11.2d, v16.2d, v11.2d
-	FMOVQ 512(R7), F1
-	WORD $0x4e62f422 // fmax v2.2d, v1.2d, v2.2d
-	WORD $0x4e6af42a // fmax v10.2d, v1.2d, v10.2d
-	WORD $0x4e6bf42b // fmax v11.2d, v1.2d, v11.2d
-	FMOVQ 528(R7), F9
-	FMOVQ 544(R7), F15
-	WORD $0x4e69cc4f // fmla v15.2d, v2.2d, v9.2d
-	FMOVQ 544(R7), F17
-	WORD $0x4e69cd51 // fmla v17.2d, v10.2d, v9.2d
-	FMOVQ 544(R7), F21
-	WORD $0x4e69cd75 // fmla v21.2d, v11.2d, v9.2d
-	FMOVQ 560(R7), F22
-	WORD $0x4e361df7 // and v23.16b, v15.16b, v22.16b
-	VSHL $4, V23.D2, V23.D2
-	FMOVQ F23, 0(R6)
-	WORD $0x4e361e37 // and v23.16b, v17.16b, v22.16b
-	VSHL $4, V23.D2, V23.D2
-	FMOVQ F23, 16(R6)
-	WORD $0x4e361eb7 // and v23.16b, v21.16b, v22.16b
-	VSHL $4, V23.D2, V23.D2
-	FMOVQ F23, 32(R6)
-	FMOVQ 544(R7), F23
-	WORD $0x4ef7d5f8 // fsub v24.2d, v15.2d, v23.2d
-	WORD $0x4ef7d639 // fsub v25.2d, v17.2d, v23.2d
-	WORD $0x4ef7d6ba // fsub v26.2d, v21.2d, v23.2d
-	FMOVQ 576(R7), F27
-	WORD $0x4efbcf02 // fmls v2.2d, v24.2d, v27.2d
-	WORD $0x4efbcf2a // fmls v10.2d, v25.2d, v27.2d
-	WORD $0x4efbcf4b // fmls v11.2d, v26.2d, v27.2d
-	FMOVQ 592(R7), F28
-	WORD $0x4efccf06 // fmls v6.2d, v24.2d, v28.2d
-	WORD $0x4efccf27 // fmls v7.2d, v25.2d, v28.2d
-	WORD $0x4efccf48 // fmls v8.2d, v26.2d, v28.2d
-	MOVD $·coarseExpTable(SB), R4
+	FMOVQ 80(R7), F3
+	WORD $0x6ee0e464 // fcmgt v4.2d, v3.2d, v0.2d
+	WORD $0x6ee1e465 // fcmgt v5.2d, v3.2d, v1.2d
+	WORD $0x6ee2e466 // fcmgt v6.2d, v3.2d, v2.2d
+	FMOVQ 96(R7), F7
+	FMOVQ 112(R7), F8
+	WORD $0x6ea41ce8 // bit v8.16b, v7.16b, v4.16b
+	FMOVQ 112(R7), F9
+	WORD $0x6ea51ce9 // bit v9.16b, v7.16b, v5.16b
+	FMOVQ 112(R7), F10
+	WORD $0x6ea61cea // bit v10.16b, v7.16b, v6.16b
+	WORD $0x6e68dc08 // fmul v8.2d, v0.2d, v8.2d
+	WORD $0x6e69dc29 // fmul v9.2d, v1.2d, v9.2d
+	WORD $0x6e6adc4a // fmul v10.2d, v2.2d, v10.2d
+	FMOVQ 128(R7), F11
+	WORD $0x4e241d64 // and v4.16b, v11.16b, v4.16b
+	WORD $0x4e251d65 // and v5.16b, v11.16b, v5.16b
+	WORD $0x4e261d66 // and v6.16b, v11.16b, v6.16b
+	FMOVQ 144(R7), F12
+	WORD $0x4eec850d // add v13.2d, v8.2d, v12.2d
+	WORD $0x4eec852e // add v14.2d, v9.2d, v12.2d
+	WORD $0x4eec854f // add v15.2d, v10.2d, v12.2d
+	VUSHR $45, V13.D2, V16.D2
+	VUSHR $45, V14.D2, V17.D2
+	VUSHR $45, V15.D2, V18.D2
+	FMOVQ 160(R7), F19
+	WORD $0x4e331e10 // and v16.16b, v16.16b, v19.16b
+	WORD $0x4e331e31 // and v17.16b, v17.16b, v19.16b
+	WORD $0x4e331e52 // and v18.16b, v18.16b, v19.16b
+	WORD $0x6eb36e10 // umin v16.4s, v16.4s, v19.4s
+	VSHL $5, V16.D2, V16.D2
+	FMOVQ F16, 0(R6)
+	WORD $0x6eb36e31 // umin v17.4s, v17.4s, v19.4s
+	VSHL $5, V17.D2, V17.D2
+	FMOVQ F17, 16(R6)
+	WORD $0x6eb36e52 // umin v18.4s, v18.4s, v19.4s
+	VSHL $5, V18.D2, V18.D2
+	FMOVQ F18, 32(R6)
+	VUSHR $52, V13.D2, V16.D2
+	VUSHR $52, V14.D2, V17.D2
+	VUSHR $52, V15.D2, V18.D2
+	FMOVQ 176(R7), F20
+	VORR V20.B16, V16.B16, V16.B16
+	VORR V20.B16, V17.B16, V17.B16
+	VORR V20.B16, V18.B16, V18.B16
+	FMOVQ 192(R7), F21
+	WORD $0x4ef5d610 // fsub v16.2d, v16.2d, v21.2d
+	WORD $0x4ef5d631 // fsub v17.2d, v17.2d, v21.2d
+	WORD $0x4ef5d652 // fsub v18.2d, v18.2d, v21.2d
+	WORD $0x4e64d610 // fadd v16.2d, v16.2d, v4.2d
+	WORD $0x4e65d631 // fadd v17.2d, v17.2d, v5.2d
+	WORD $0x4e66d652 // fadd v18.2d, v18.2d, v6.2d
+	FMOVQ 16(R7), F4
+	WORD $0x4e241dad // and v13.16b, v13.16b, v4.16b
+	WORD $0x4e241dce // and v14.16b, v14.16b, v4.16b
+	WORD $0x4e241def // and v15.16b, v15.16b, v4.16b
+	WORD $0x6eed8508 // sub v8.2d, v8.2d, v13.2d
+	WORD $0x6eee8529 // sub v9.2d, v9.2d, v14.2d
+	WORD $0x6eef854a // sub v10.2d, v10.2d, v15.2d
+	FMOVQ 112(R7), F5
+	WORD $0x4ee58508 // add v8.2d, v8.2d, v5.2d
+	WORD $0x4ee58529 // add v9.2d, v9.2d, v5.2d
+	WORD $0x4ee5854a // add v10.2d, v10.2d, v5.2d
+	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F6
+	FMOVQ 0(R1), F13
+	WORD $0x4ecd38ce // zip1 v14.2d, v6.2d, v13.2d
+	WORD $0x4ecd78c6 // zip2 v6.2d, v6.2d, v13.2d
+	FMOVQ 16(R0), F13
+	FMOVQ 16(R1), F15
+	WORD $0x4ecf39ad // zip1 v13.2d, v13.2d, v15.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F15
+	FMOVQ 0(R1), F22
+	WORD $0x4ed639f7 // zip1 v23.2d, v15.2d, v22.2d
+	WORD $0x4ed679ef // zip2 v15.2d, v15.2d, v22.2d
+	FMOVQ 16(R0), F22
+	FMOVQ 16(R1), F24
+	WORD $0x4ed83ad6 // zip1 v22.2d, v22.2d, v24.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F24
 	FMOVQ 0(R1), F25
 	WORD $0x4ed93b1a // zip1 v26.2d, v24.2d, v25.2d
 	WORD $0x4ed97b18 // zip2 v24.2d, v24.2d, v25.2d
+	FMOVQ 16(R0), F25
+	FMOVQ 16(R1), F27
+	WORD $0x4edb3b39 // zip1 v25.2d, v25.2d, v27.2d
+	FMOVQ 208(R7), F27
+	WORD $0x4e6dcd1b // fmla v27.2d, v8.2d, v13.2d
+	FMOVQ 208(R7), F8
+	WORD $0x4e76cd28 // fmla v8.2d, v9.2d, v22.2d
+	FMOVQ 208(R7), F9
+	WORD $0x4e79cd49 // fmla v9.2d, v10.2d, v25.2d
+	WORD $0x6e7bdf6a // fmul v10.2d, v27.2d, v27.2d
+	WORD $0x6e68dd0d // fmul v13.2d, v8.2d, v8.2d
+	WORD $0x6e69dd36 // fmul v22.2d, v9.2d, v9.2d
+	FMOVQ 224(R7), F25
+	FMOVQ 240(R7), F28
+	WORD $0x4e6acf3c // fmla v28.2d, v25.2d, v10.2d
+	FMOVQ 240(R7), F29
+	WORD $0x4e6dcf3d // fmla v29.2d, v25.2d, v13.2d
+	FMOVQ 240(R7), F30
+	WORD $0x4e76cf3e // fmla v30.2d, v25.2d, v22.2d
+	FMOVQ 256(R7), F31
+	FMOVQ 272(R7), F3
+	WORD $0x4e6acfe3 // fmla v3.2d, v31.2d, v10.2d
+	FMOVQ 272(R7), F4
+	WORD $0x4e6dcfe4 // fmla v4.2d, v31.2d, v13.2d
+	FMOVQ 272(R7), F7
+	WORD $0x4e76cfe7 // fmla v7.2d, v31.2d, v22.2d
+	FMOVQ 288(R7), F11
+	WORD $0x4e6acf8b // fmla v11.2d, v28.2d, v10.2d
+	FMOVQ 288(R7), F28
+	WORD $0x4e6dcfbc // fmla v28.2d, v29.2d, v13.2d
+	FMOVQ 288(R7), F29
+	WORD $0x4e76cfdd // fmla v29.2d, v30.2d, v22.2d
+	FMOVQ 304(R7), F30
+	WORD $0x4e6acc7e // fmla v30.2d, v3.2d, v10.2d
+	FMOVQ 304(R7), F3
+	WORD $0x4e6dcc83 // fmla v3.2d, v4.2d, v13.2d
+	FMOVQ 304(R7), F4
+	WORD $0x4e76cce4 // fmla v4.2d, v7.2d, v22.2d
+	FMOVQ 320(R7), F7
+	WORD $0x4e6acd67 // fmla v7.2d, v11.2d, v10.2d
+	FMOVQ 320(R7), F11
+	WORD $0x4e6dcf8b // fmla v11.2d, v28.2d, v13.2d
+	FMOVQ 320(R7), F28
+	WORD $0x4e76cfbc // fmla v28.2d, v29.2d, v22.2d
+	WORD $0x4e7bcfc7 // fmla v7.2d, v30.2d, v27.2d
+	WORD $0x4e68cc6b // fmla v11.2d, v3.2d, v8.2d
+	WORD $0x4e69cc9c // fmla v28.2d, v4.2d, v9.2d
+	FMOVQ 336(R7), F3
+	WORD $0x4e63ce0e // fmla v14.2d, v16.2d, v3.2d
+	WORD $0x4e63ce37 // fmla v23.2d, v17.2d, v3.2d
+	WORD $0x4e63ce5a // fmla v26.2d, v18.2d, v3.2d
+	WORD $0x4e7bd5c4 // fadd v4.2d, v14.2d, v27.2d
+	WORD $0x4e68d6fd // fadd v29.2d, v23.2d, v8.2d
+	WORD $0x4e69d75e // fadd v30.2d, v26.2d, v9.2d
+	WORD $0x4ee4d5ce // fsub v14.2d, v14.2d, v4.2d
+	WORD $0x4efdd6f7 // fsub v23.2d, v23.2d, v29.2d
+	WORD $0x4efed75a // fsub v26.2d, v26.2d, v30.2d
+	WORD $0x4e7bd5ce // fadd v14.2d, v14.2d, v27.2d
+	WORD $0x4e68d6f7 // fadd v23.2d, v23.2d, v8.2d
+	WORD $0x4e69d75a // fadd v26.2d, v26.2d, v9.2d
+	FMOVQ 352(R7), F3
+	WORD $0x6e63df6c // fmul v12.2d, v27.2d, v3.2d
+	WORD $0x6e63dd13 // fmul v19.2d, v8.2d, v3.2d
+	WORD $0x6e63dd23 // fmul v3.2d, v9.2d, v3.2d
+	VMOV V4.B16, V20.B16
+	WORD $0x4e7bcd94 // fmla v20.2d, v12.2d, v27.2d
+	VMOV V29.B16, V21.B16
+	WORD $0x4e68ce75 // fmla v21.2d, v19.2d, v8.2d
+	VMOV V30.B16, V25.B16
+	WORD $0x4e69cc79 // fmla v25.2d, v3.2d, v9.2d
+	WORD $0x4ef4d484 // fsub v4.2d, v4.2d, v20.2d
+	WORD $0x4ef5d7bd // fsub v29.2d, v29.2d, v21.2d
+	WORD $0x4ef9d7de // fsub v30.2d, v30.2d, v25.2d
+	WORD $0x4e7bcd84 // fmla v4.2d, v12.2d, v27.2d
+	WORD $0x4e68ce7d // fmla v29.2d, v19.2d, v8.2d
+	WORD $0x4e69cc7e // fmla v30.2d, v3.2d, v9.2d
+	FMOVQ 368(R7), F3
+	WORD $0x4e63ce06 // fmla v6.2d, v16.2d, v3.2d
+	WORD $0x4e63ce2f // fmla v15.2d, v17.2d, v3.2d
+	WORD $0x4e63ce58 // fmla v24.2d, v18.2d, v3.2d
+	WORD $0x4e6ed4c6 // fadd v6.2d, v6.2d, v14.2d
+	WORD $0x4e77d5ef // fadd v15.2d, v15.2d, v23.2d
+	WORD $0x4e7ad718 // fadd v24.2d, v24.2d, v26.2d
+	WORD $0x4e64d4c6 // fadd v6.2d, v6.2d, v4.2d
+	WORD $0x4e7dd5ef // fadd v15.2d, v15.2d, v29.2d
+	WORD $0x4e7ed718 // fadd v24.2d, v24.2d, v30.2d
+	WORD $0x6e7bdd4a // fmul v10.2d, v10.2d, v27.2d
+	WORD $0x6e68ddad // fmul v13.2d, v13.2d, v8.2d
+	WORD $0x6e69ded6 // fmul v22.2d, v22.2d, v9.2d
+	WORD $0x4e6acce6 // fmla v6.2d, v7.2d, v10.2d
+	WORD $0x4e6dcd6f // fmla v15.2d, v11.2d, v13.2d
+	WORD $0x4e76cf98 // fmla v24.2d, v28.2d, v22.2d
+	FMOVQ 384(R7), F4
+	WORD $0x4e60f487 // fmax v7.2d, v4.2d, v0.2d
+	WORD $0x4e61f488 // fmax v8.2d, v4.2d, v1.2d
+	WORD $0x4e62f489 // fmax v9.2d, v4.2d, v2.2d
+	MOVD 608(R6), R0
+	MOVD 616(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F10
+	FMOVQ 16(R0), F11
+	FMOVQ 32(R0), F12
+	WORD $0x6e67fd47 // fdiv v7.2d, v10.2d, v7.2d
+	WORD $0x6e68fd68 // fdiv v8.2d, v11.2d, v8.2d
+	WORD $0x6e69fd89 // fdiv v9.2d, v12.2d, v9.2d
+	WORD $0x4e67d4c6 // fadd v6.2d, v6.2d, v7.2d
+	WORD $0x4e68d5ef // fadd v15.2d, v15.2d, v8.2d
+	WORD $0x4e69d718 // fadd v24.2d, v24.2d, v9.2d
+	MOVD 416(R6), R0
+	MOVD 424(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F7
+	FMOVQ 16(R0), F8
+	FMOVQ 32(R0), F9
+	WORD $0x4e65d4ed // fadd v13.2d, v7.2d, v5.2d
+	WORD $0x4e65d50e // fadd v14.2d, v8.2d, v5.2d
+	WORD $0x4e65d530 // fadd v16.2d, v9.2d, v5.2d
+	FMOVQ 400(R7), F17
+	WORD $0x4ef185ad // add v13.2d, v13.2d, v17.2d
+	WORD $0x4ef185ce // add v14.2d, v14.2d, v17.2d
+	WORD $0x4ef18610 // add v16.2d, v16.2d, v17.2d
+	VUSHR $46, V13.D2, V18.D2
+	VUSHR $46, V14.D2, V19.D2
+	VUSHR $46, V16.D2, V22.D2
+	FMOVQ 416(R7), F23
+	WORD $0x6ef78652 // sub v18.2d, v18.2d, v23.2d
+	WORD $0x6ef78673 // sub v19.2d, v19.2d, v23.2d
+	WORD $0x6ef786d6 // sub v22.2d, v22.2d, v23.2d
+	FMOVQ 432(R7), F26
+	WORD $0x6eba6e52 // umin v18.4s, v18.4s, v26.4s
+	VSHL $6, V18.D2, V18.D2
+	FMOVQ F18, 0(R6)
+	WORD $0x6eba6e73 // umin v19.4s, v19.4s, v26.4s
+	VSHL $6, V19.D2, V19.D2
+	FMOVQ F19, 16(R6)
+	WORD $0x6eba6ed6 // umin v22.4s, v22.4s, v26.4s
+	VSHL $6, V22.D2, V22.D2
+	FMOVQ F22, 32(R6)
+	FMOVQ 448(R7), F18
+	WORD $0x4e321dad // and v13.16b, v13.16b, v18.16b
+	WORD $0x4e321dce // and v14.16b, v14.16b, v18.16b
+	WORD $0x4e321e10 // and v16.16b, v16.16b, v18.16b
+	WORD $0x4ee5d5ad // fsub v13.2d, v13.2d, v5.2d
+	WORD $0x4ee5d5ce // fsub v14.2d, v14.2d, v5.2d
+	WORD $0x4ee5d610 // fsub v16.2d, v16.2d, v5.2d
+	WORD $0x4eedd4ed // fsub v13.2d, v7.2d, v13.2d
+	WORD $0x4eeed50e // fsub v14.2d, v8.2d, v14.2d
+	WORD $0x4ef0d530 // fsub v16.2d, v9.2d, v16.2d
+	MOVD $·lgamTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F19
+	FMOVQ 32(R1), F22
+	WORD $0x4ed63a7b // zip1 v27.2d, v19.2d, v22.2d
+	WORD $0x4ed67a73 // zip2 v19.2d, v19.2d, v22.2d
+	FMOVQ 48(R0), F22
+	FMOVQ 48(R1), F28
+	WORD $0x4edc3add // zip1 v29.2d, v22.2d, v28.2d
+	WORD $0x4edc7ad6 // zip2 v22.2d, v22.2d, v28.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F25
-	FMOVQ 0(R1), F29
-	WORD $0x4edd3b3e // zip1 v30.2d, v25.2d, v29.2d
-	WORD $0x4edd7b39 // zip2 v25.2d, v25.2d, v29.2d
+	FMOVQ 32(R0), F28
+	FMOVQ 32(R1), F30
+	WORD $0x4ede3b83 // zip1 v3.2d, v28.2d, v30.2d
+	WORD $0x4ede7b9c // zip2 v28.2d, v28.2d, v30.2d
+	FMOVQ 48(R0), F30
+	FMOVQ 48(R1), F4
+	WORD $0x4ec43bd1 // zip1 v17.2d, v30.2d, v4.2d
+	WORD $0x4ec47bde // zip2 v30.2d, v30.2d, v4.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F4
+	FMOVQ 32(R1), F18
+	WORD $0x4ed23897 // zip1 v23.2d, v4.2d, v18.2d
+	WORD $0x4ed27884 // zip2 v4.2d, v4.2d, v18.2d
+	FMOVQ 48(R0), F18
+	FMOVQ 48(R1), F26
+	WORD $0x4eda3a5f // zip1 v31.2d, v18.2d, v26.2d
+	WORD $0x4eda7a52 // zip2 v18.2d, v18.2d, v26.2d
+	WORD $0x4e6dcedd // fmla v29.2d, v22.2d, v13.2d
+	WORD $0x4e6ecfd1 // fmla v17.2d, v30.2d, v14.2d
+	WORD $0x4e70ce5f // fmla v31.2d, v18.2d, v16.2d
+	WORD $0x4e6dcfb3 // fmla v19.2d, v29.2d, v13.2d
+	WORD $0x4e6ece3c // fmla v28.2d, v17.2d, v14.2d
+	WORD $0x4e70cfe4 // fmla v4.2d, v31.2d, v16.2d
+	WORD $0x4e6dce7b // fmla v27.2d, v19.2d, v13.2d
+	WORD $0x4e6ecf83 // fmla v3.2d, v28.2d, v14.2d
+	WORD $0x4e70cc97 // fmla v23.2d, v4.2d, v16.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F4
+	FMOVQ 0(R1), F17
+	WORD $0x4ed13892 // zip1 v18.2d, v4.2d, v17.2d
+	WORD $0x4ed17884 // zip2 v4.2d, v4.2d, v17.2d
+	FMOVQ 16(R0), F17
+	FMOVQ 16(R1), F19
+	WORD $0x4ed33a36 // zip1 v22.2d, v17.2d, v19.2d
+	WORD $0x4ed37a31 // zip2 v17.2d, v17.2d, v19.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3a7c // zip1 v28.2d, v19.2d, v26.2d
+	WORD $0x4eda7a73 // zip2 v19.2d, v19.2d, v26.2d
+	FMOVQ 16(R0), F26
+	FMOVQ 16(R1), F29
+	WORD $0x4edd3b5e // zip1 v30.2d, v26.2d, v29.2d
+	WORD $0x4edd7b5a // zip2 v26.2d, v26.2d, v29.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
 	FMOVQ 0(R0), F29
 	FMOVQ 0(R1), F31
-	WORD $0x4edf3ba0 // zip1 v0.2d, v29.2d, v31.2d
+	WORD $0x4edf3ba5 // zip1 v5.2d, v29.2d, v31.2d
 	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
-	VUSHR $4, V15.D2, V15.D2
-	VUSHR $4, V17.D2, V17.D2
-	VUSHR $4, V21.D2, V21.D2
-	WORD $0x4e66d442 // fadd v2.2d, v2.2d, v6.2d
-	WORD $0x4e67d54a // fadd v10.2d, v10.2d, v7.2d
-	WORD $0x4e68d56b // fadd v11.2d, v11.2d, v8.2d
-	WORD $0x6e62dc46 // fmul v6.2d, v2.2d, v2.2d
-	WORD $0x6e6add47 // fmul v7.2d, v10.2d, v10.2d
-	WORD $0x6e6bdd68 // fmul v8.2d, v11.2d, v11.2d
-	FMOVQ 608(R7), F31
-	FMOVQ 624(R7), F1
-	WORD $0x4e66cfe1 // fmla v1.2d, v31.2d, v6.2d
-	FMOVQ 624(R7), F9
-	WORD $0x4e67cfe9 // fmla v9.2d, v31.2d, v7.2d
-	FMOVQ 624(R7), F16
-	WORD $0x4e68cff0 // fmla v16.2d, v31.2d, v8.2d
-	FMOVQ 640(R7), F22
-	FMOVQ 656(R7), F23
-	WORD $0x4e66ced7 // fmla v23.2d, v22.2d, v6.2d
-	FMOVQ 656(R7), F27
-	WORD $0x4e67cedb // fmla v27.2d, v22.2d, v7.2d
-	FMOVQ 656(R7), F28
-	WORD $0x4e68cedc // fmla v28.2d, v22.2d, v8.2d
-	FMOVQ 672(R7), F22
-	WORD $0x4e66cc36 // fmla v22.2d, v1.2d, v6.2d
-	FMOVQ 672(R7), F1
-	WORD $0x4e67cd21 // fmla v1.2d, v9.2d, v7.2d
-	FMOVQ 672(R7), F9
-	WORD $0x4e68ce09 // fmla v9.2d, v16.2d, v8.2d
-	FMOVQ 688(R7), F16
-	WORD $0x4e66cef0 // fmla v16.2d, v23.2d, v6.2d
-	FMOVQ 688(R7), F23
-	WORD $0x4e67cf77 // fmla v23.2d, v27.2d, v7.2d
-	FMOVQ 688(R7), F27
-	WORD $0x4e68cf9b // fmla v27.2d, v28.2d, v8.2d
-	WORD $0x4e62ced0 // fmla v16.2d, v22.2d, v2.2d
-	WORD $0x4e6acc37 // fmla v23.2d, v1.2d, v10.2d
-	WORD $0x4e6bcd3b // fmla v27.2d, v9.2d, v11.2d
-	WORD $0x4e66ce02 // fmla v2.2d, v16.2d, v6.2d
-	WORD $0x4e67ceea // fmla v10.2d, v23.2d, v7.2d
-	WORD $0x4e68cf6b // fmla v11.2d, v27.2d, v8.2d
-	WORD $0x4e62cf58 // fmla v24.2d, v26.2d, v2.2d
-	WORD $0x4e6acfd9 // fmla v25.2d, v30.2d, v10.2d
-	WORD $0x4e6bcc1d // fmla v29.2d, v0.2d, v11.2d
-	FMOVQ 704(R7), F1
-	WORD $0x6e61df18 // fmul v24.2d, v24.2d, v1.2d
-	WORD $0x6e61df39 // fmul v25.2d, v25.2d, v1.2d
-	WORD $0x6e61dfbd // fmul v29.2d, v29.2d, v1.2d
-	WORD $0x4e61cf58 // fmla v24.2d, v26.2d, v1.2d
-	WORD $0x4e61cfd9 // fmla v25.2d, v30.2d, v1.2d
-	WORD $0x4e61cc1d // fmla v29.2d, v0.2d, v1.2d
-	VUSHR $1, V15.D2, V0.D2
-	VUSHR $1, V17.D2, V2.D2
-	VUSHR $1, V21.D2, V6.D2
+	FMOVQ 16(R0), F31
+	FMOVQ F12, 0(R6)
+	FMOVQ 16(R1), F12
+	FMOVQ F11, 16(R6)
+	WORD $0x4ecc3beb // zip1 v11.2d, v31.2d, v12.2d
+	WORD $0x4ecc7bff // zip2 v31.2d, v31.2d, v12.2d
+	WORD $0x4e6dcf71 // fmla v17.2d, v27.2d, v13.2d
+	WORD $0x4e6ecc7a // fmla v26.2d, v3.2d, v14.2d
+	WORD $0x4e70ceff // fmla v31.2d, v23.2d, v16.2d
+	WORD $0x6e6ddda3 // fmul v3.2d, v13.2d, v13.2d
+	WORD $0x6e6eddcc // fmul v12.2d, v14.2d, v14.2d
+	WORD $0x6e70de17 // fmul v23.2d, v16.2d, v16.2d
+	WORD $0x4e63ce24 // fmla v4.2d, v17.2d, v3.2d
+	WORD $0x4e6ccf53 // fmla v19.2d, v26.2d, v12.2d
+	WORD $0x4e77cffd // fmla v29.2d, v31.2d, v23.2d
+	WORD $0x4e76cda4 // fmla v4.2d, v13.2d, v22.2d
+	WORD $0x4e7ecdd3 // fmla v19.2d, v14.2d, v30.2d
+	WORD $0x4e6bce1d // fmla v29.2d, v16.2d, v11.2d
+	WORD $0x4e64d643 // fadd v3.2d, v18.2d, v4.2d
+	WORD $0x4e73d78b // fadd v11.2d, v28.2d, v19.2d
+	WORD $0x4e7dd4ac // fadd v12.2d, v5.2d, v29.2d
+	WORD $0x4ee3d652 // fsub v18.2d, v18.2d, v3.2d
+	WORD $0x4eebd79c // fsub v28.2d, v28.2d, v11.2d
+	WORD $0x4eecd4a5 // fsub v5.2d, v5.2d, v12.2d
+	WORD $0x4e64d652 // fadd v18.2d, v18.2d, v4.2d
+	WORD $0x4e73d79c // fadd v28.2d, v28.2d, v19.2d
+	WORD $0x4e7dd4a5 // fadd v5.2d, v5.2d, v29.2d
+	WORD $0x6e67de84 // fmul v4.2d, v20.2d, v7.2d
+	WORD $0x6e68dead // fmul v13.2d, v21.2d, v8.2d
+	WORD $0x6e69df2e // fmul v14.2d, v25.2d, v9.2d
+	WORD $0x6ee0f890 // fneg v16.2d, v4.2d
+	WORD $0x4e67ce90 // fmla v16.2d, v20.2d, v7.2d
+	WORD $0x6ee0f9b1 // fneg v17.2d, v13.2d
+	WORD $0x4e68ceb1 // fmla v17.2d, v21.2d, v8.2d
+	WORD $0x6ee0f9d3 // fneg v19.2d, v14.2d
+	WORD $0x4e69cf33 // fmla v19.2d, v25.2d, v9.2d
+	WORD $0x4e67ccd0 // fmla v16.2d, v6.2d, v7.2d
+	WORD $0x4e68cdf1 // fmla v17.2d, v15.2d, v8.2d
+	WORD $0x4e69cf13 // fmla v19.2d, v24.2d, v9.2d
+	WORD $0x4ee0d496 // fsub v22.2d, v4.2d, v0.2d
+	WORD $0x4ee1d5b7 // fsub v23.2d, v13.2d, v1.2d
+	WORD $0x4ee2d5da // fsub v26.2d, v14.2d, v2.2d
+	WORD $0x4ef6d49b // fsub v27.2d, v4.2d, v22.2d
+	WORD $0x4ef7d5bd // fsub v29.2d, v13.2d, v23.2d
+	WORD $0x4efad5de // fsub v30.2d, v14.2d, v26.2d
+	WORD $0x4e7bd6df // fadd v31.2d, v22.2d, v27.2d
+	FMOVQ F6, 32(R6)
+	WORD $0x4e7dd6e6 // fadd v6.2d, v23.2d, v29.2d
+	FMOVQ F15, 48(R6)
+	WORD $0x4e7ed74f // fadd v15.2d, v26.2d, v30.2d
+	WORD $0x4effd484 // fsub v4.2d, v4.2d, v31.2d
+	WORD $0x4ee6d5ad // fsub v13.2d, v13.2d, v6.2d
+	WORD $0x4eefd5ce // fsub v14.2d, v14.2d, v15.2d
+	WORD $0x4ee0d77b // fsub v27.2d, v27.2d, v0.2d
+	WORD $0x4ee1d7bd // fsub v29.2d, v29.2d, v1.2d
+	WORD $0x4ee2d7de // fsub v30.2d, v30.2d, v2.2d
+	WORD $0x4e7bd484 // fadd v4.2d, v4.2d, v27.2d
+	WORD $0x4e7dd5ad // fadd v13.2d, v13.2d, v29.2d
+	WORD $0x4e7ed5ce // fadd v14.2d, v14.2d, v30.2d
+	WORD $0x4eead610 // fsub v16.2d, v16.2d, v10.2d
+	FMOVQ 16(R6), F6
+	WORD $0x4ee6d631 // fsub v17.2d, v17.2d, v6.2d
+	FMOVQ 0(R6), F15
+	WORD $0x4eefd673 // fsub v19.2d, v19.2d, v15.2d
+	WORD $0x4e70d484 // fadd v4.2d, v4.2d, v16.2d
+	WORD $0x4e71d5ad // fadd v13.2d, v13.2d, v17.2d
+	WORD $0x4e73d5ce // fadd v14.2d, v14.2d, v19.2d
+	WORD $0x4ee3d6d0 // fsub v16.2d, v22.2d, v3.2d
+	WORD $0x4eebd6f1 // fsub v17.2d, v23.2d, v11.2d
+	WORD $0x4eecd753 // fsub v19.2d, v26.2d, v12.2d
+	WORD $0x4ef0d6db // fsub v27.2d, v22.2d, v16.2d
+	WORD $0x4ef1d6fd // fsub v29.2d, v23.2d, v17.2d
+	WORD $0x4ef3d75e // fsub v30.2d, v26.2d, v19.2d
+	WORD $0x4e7bd61f // fadd v31.2d, v16.2d, v27.2d
+	WORD $0x4e7dd626 // fadd v6.2d, v17.2d, v29.2d
+	WORD $0x4e7ed66f // fadd v15.2d, v19.2d, v30.2d
+	WORD $0x4effd6d6 // fsub v22.2d, v22.2d, v31.2d
+	WORD $0x4ee6d6f7 // fsub v23.2d, v23.2d, v6.2d
+	WORD $0x4eefd75a // fsub v26.2d, v26.2d, v15.2d
+	WORD $0x4ee3d77b // fsub v27.2d, v27.2d, v3.2d
+	WORD $0x4eebd7bd // fsub v29.2d, v29.2d, v11.2d
+	WORD $0x4eecd7de // fsub v30.2d, v30.2d, v12.2d
+	WORD $0x4e7bd6d6 // fadd v22.2d, v22.2d, v27.2d
+	WORD $0x4e7dd6f7 // fadd v23.2d, v23.2d, v29.2d
+	WORD $0x4e7ed75a // fadd v26.2d, v26.2d, v30.2d
+	WORD $0x4ef2d484 // fsub v4.2d, v4.2d, v18.2d
+	WORD $0x4efcd5ad // fsub v13.2d, v13.2d, v28.2d
+	WORD $0x4ee5d5ce // fsub v14.2d, v14.2d, v5.2d
+	WORD $0x4e64d6d6 // fadd v22.2d, v22.2d, v4.2d
+	WORD $0x4e6dd6f7 // fadd v23.2d, v23.2d, v13.2d
+	WORD $0x4e6ed75a // fadd v26.2d, v26.2d, v14.2d
+	FMOVQ 464(R7), F3
+	WORD $0x6e63e4e4 // fcmge v4.2d, v7.2d, v3.2d
+	WORD $0x6e63e505 // fcmge v5.2d, v8.2d, v3.2d
+	WORD $0x6e63e526 // fcmge v6.2d, v9.2d, v3.2d
+	VORR V5.B16, V4.B16, V11.B16
+	VORR V6.B16, V11.B16, V11.B16
+	WORD $0x6eaba56b // umaxp v11.4s, v11.4s, v11.4s
+	VMOV V11.D[0], R9
+	CBNZ R9, branch4
+
+resume5:
+	FMOVQ 0(R7), F0
+	WORD $0x4e60e4e7 // fcmeq v7.2d, v7.2d, v0.2d
+	WORD $0x4e60e508 // fcmeq v8.2d, v8.2d, v0.2d
+	WORD $0x4e60e529 // fcmeq v9.2d, v9.2d, v0.2d
+	MOVD 480(R6), R0
+	MOVD 488(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F1
+	FMOVQ 16(R0), F2
+	FMOVQ 32(R0), F4
+	WORD $0x6ee1f821 // fsqrt v1.2d, v1.2d
+	WORD $0x6ee1f842 // fsqrt v2.2d, v2.2d
+	WORD $0x6ee1f884 // fsqrt v4.2d, v4.2d
+	FMOVQ 480(R7), F5
+	WORD $0x6e65dc21 // fmul v1.2d, v1.2d, v5.2d
+	WORD $0x6e65dc42 // fmul v2.2d, v2.2d, v5.2d
+	WORD $0x6e65dc84 // fmul v4.2d, v4.2d, v5.2d
+	FMOVQ 688(R7), F6
+	WORD $0x4e261c21 // and v1.16b, v1.16b, v6.16b
+	WORD $0x4e261c42 // and v2.16b, v2.16b, v6.16b
+	WORD $0x4e261c84 // and v4.16b, v4.16b, v6.16b
+	FMOVQ 112(R7), F10
+	WORD $0x6e611d47 // bsl v7.16b, v10.16b, v1.16b
+	WORD $0x6e621d48 // bsl v8.16b, v10.16b, v2.16b
+	WORD $0x6e641d49 // bsl v9.16b, v10.16b, v4.16b
+	FMOVQ 48(R7), F1
+	WORD $0x6e61dce7 // fmul v7.2d, v7.2d, v1.2d
+	WORD $0x6e61dd08 // fmul v8.2d, v8.2d, v1.2d
+	WORD $0x6e61dd29 // fmul v9.2d, v9.2d, v1.2d
+	WORD $0x4ee0fa02 // fabs v2.2d, v16.2d
+	WORD $0x4ee0fa24 // fabs v4.2d, v17.2d
+	WORD $0x4ee0fa6b // fabs v11.2d, v19.2d
+	FMOVQ 704(R7), F12
+	WORD $0x6ee2e582 // fcmgt v2.2d, v12.2d, v2.2d
+	WORD $0x6ee4e584 // fcmgt v4.2d, v12.2d, v4.2d
+	WORD $0x6eebe58b // fcmgt v11.2d, v12.2d, v11.2d
+	WORD $0x4e221ed6 // and v22.16b, v22.16b, v2.16b
+	WORD $0x4e241ef7 // and v23.16b, v23.16b, v4.16b
+	WORD $0x4e2b1f5a // and v26.16b, v26.16b, v11.16b
+	WORD $0x4ef0f590 // fmin v16.2d, v12.2d, v16.2d
+	WORD $0x4ef1f591 // fmin v17.2d, v12.2d, v17.2d
+	WORD $0x4ef3f593 // fmin v19.2d, v12.2d, v19.2d
+	FMOVQ 720(R7), F2
+	WORD $0x4e70f450 // fmax v16.2d, v2.2d, v16.2d
+	WORD $0x4e71f451 // fmax v17.2d, v2.2d, v17.2d
+	WORD $0x4e73f453 // fmax v19.2d, v2.2d, v19.2d
+	FMOVQ 736(R7), F4
+	FMOVQ 752(R7), F11
+	WORD $0x4e64ce0b // fmla v11.2d, v16.2d, v4.2d
+	FMOVQ 752(R7), F13
+	WORD $0x4e64ce2d // fmla v13.2d, v17.2d, v4.2d
+	FMOVQ 752(R7), F14
+	WORD $0x4e64ce6e // fmla v14.2d, v19.2d, v4.2d
+	FMOVQ 768(R7), F15
+	WORD $0x4e2f1d72 // and v18.16b, v11.16b, v15.16b
+	VSHL $4, V18.D2, V18.D2
+	FMOVQ F18, 0(R6)
+	WORD $0x4e2f1db2 // and v18.16b, v13.16b, v15.16b
+	VSHL $4, V18.D2, V18.D2
+	FMOVQ F18, 16(R6)
+	WORD $0x4e2f1dd2 // and v18.16b, v14.16b, v15.16b
+	VSHL $4, V18.D2, V18.D2
+	FMOVQ F18, 32(R6)
+	FMOVQ 752(R7), F18
+	WORD $0x4ef2d574 // fsub v20.2d, v11.2d, v18.2d
+	WORD $0x4ef2d5b5 // fsub v21.2d, v13.2d, v18.2d
+	WORD $0x4ef2d5d8 // fsub v24.2d, v14.2d, v18.2d
+	FMOVQ 784(R7), F25
+	WORD $0x4ef9ce90 // fmls v16.2d, v20.2d, v25.2d
+	WORD $0x4ef9ceb1 // fmls v17.2d, v21.2d, v25.2d
+	WORD $0x4ef9cf13 // fmls v19.2d, v24.2d, v25.2d
+	FMOVQ 800(R7), F27
+	WORD $0x4efbce96 // fmls v22.2d, v20.2d, v27.2d
+	WORD $0x4efbceb7 // fmls v23.2d, v21.2d, v27.2d
+	WORD $0x4efbcf1a // fmls v26.2d, v24.2d, v27.2d
+	MOVD $·coarseExpTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F20
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53a98 // zip1 v24.2d, v20.2d, v21.2d
+	WORD $0x4ed57a94 // zip2 v20.2d, v20.2d, v21.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F21
+	FMOVQ 0(R1), F28
+	WORD $0x4edc3abd // zip1 v29.2d, v21.2d, v28.2d
+	WORD $0x4edc7ab5 // zip2 v21.2d, v21.2d, v28.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F28
+	FMOVQ 0(R1), F30
+	WORD $0x4ede3b9f // zip1 v31.2d, v28.2d, v30.2d
+	WORD $0x4ede7b9c // zip2 v28.2d, v28.2d, v30.2d
+	VUSHR $4, V11.D2, V11.D2
+	VUSHR $4, V13.D2, V13.D2
+	VUSHR $4, V14.D2, V14.D2
+	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
+	WORD $0x4e77d631 // fadd v17.2d, v17.2d, v23.2d
+	WORD $0x4e7ad673 // fadd v19.2d, v19.2d, v26.2d
+	WORD $0x6e70de16 // fmul v22.2d, v16.2d, v16.2d
+	WORD $0x6e71de37 // fmul v23.2d, v17.2d, v17.2d
+	WORD $0x6e73de7a // fmul v26.2d, v19.2d, v19.2d
+	FMOVQ 816(R7), F30
+	FMOVQ 832(R7), F0
+	WORD $0x4e76cfc0 // fmla v0.2d, v30.2d, v22.2d
+	FMOVQ 832(R7), F1
+	WORD $0x4e77cfc1 // fmla v1.2d, v30.2d, v23.2d
+	FMOVQ 832(R7), F2
+	WORD $0x4e7acfc2 // fmla v2.2d, v30.2d, v26.2d
+	FMOVQ 848(R7), F3
+	FMOVQ 864(R7), F4
+	WORD $0x4e76cc64 // fmla v4.2d, v3.2d, v22.2d
+	FMOVQ 864(R7), F5
+	WORD $0x4e77cc65 // fmla v5.2d, v3.2d, v23.2d
+	FMOVQ 864(R7), F6
+	WORD $0x4e7acc66 // fmla v6.2d, v3.2d, v26.2d
+	FMOVQ 880(R7), F3
+	WORD $0x4e76cc03 // fmla v3.2d, v0.2d, v22.2d
+	FMOVQ 880(R7), F0
+	WORD $0x4e77cc20 // fmla v0.2d, v1.2d, v23.2d
+	FMOVQ 880(R7), F1
+	WORD $0x4e7acc41 // fmla v1.2d, v2.2d, v26.2d
+	FMOVQ 896(R7), F2
+	WORD $0x4e76cc82 // fmla v2.2d, v4.2d, v22.2d
+	FMOVQ 896(R7), F4
+	WORD $0x4e77cca4 // fmla v4.2d, v5.2d, v23.2d
+	FMOVQ 896(R7), F5
+	WORD $0x4e7accc5 // fmla v5.2d, v6.2d, v26.2d
+	WORD $0x4e70cc62 // fmla v2.2d, v3.2d, v16.2d
+	WORD $0x4e71cc04 // fmla v4.2d, v0.2d, v17.2d
+	WORD $0x4e73cc25 // fmla v5.2d, v1.2d, v19.2d
+	WORD $0x4e76cc50 // fmla v16.2d, v2.2d, v22.2d
+	WORD $0x4e77cc91 // fmla v17.2d, v4.2d, v23.2d
+	WORD $0x4e7accb3 // fmla v19.2d, v5.2d, v26.2d
+	WORD $0x4e70cf14 // fmla v20.2d, v24.2d, v16.2d
+	WORD $0x4e71cfb5 // fmla v21.2d, v29.2d, v17.2d
+	WORD $0x4e73cffc // fmla v28.2d, v31.2d, v19.2d
+	WORD $0x6e67de94 // fmul v20.2d, v20.2d, v7.2d
+	WORD $0x6e68deb5 // fmul v21.2d, v21.2d, v8.2d
+	WORD $0x6e69df9c // fmul v28.2d, v28.2d, v9.2d
+	WORD $0x4e67cf14 // fmla v20.2d, v24.2d, v7.2d
+	WORD $0x4e68cfb5 // fmla v21.2d, v29.2d, v8.2d
+	WORD $0x4e69cffc // fmla v28.2d, v31.2d, v9.2d
+	VUSHR $1, V11.D2, V0.D2
+	VUSHR $1, V13.D2, V1.D2
+	VUSHR $1, V14.D2, V2.D2
 	VSHL $52, V0.D2, V0.D2
+	VSHL $52, V1.D2, V1.D2
 	VSHL $52, V2.D2, V2.D2
-	VSHL $52, V6.D2, V6.D2
-	WORD $0x6e60df18 // fmul v24.2d, v24.2d, v0.2d
-	WORD $0x6e62df39 // fmul v25.2d, v25.2d, v2.2d
-	WORD $0x6e66dfbd // fmul v29.2d, v29.2d, v6.2d
-	VSHL $52, V15.D2, V15.D2
-	VSHL $52, V17.D2, V17.D2
-	VSHL $52, V21.D2, V21.D2
-	WORD $0x6ee085ef // sub v15.2d, v15.2d, v0.2d
-	WORD $0x6ee28631 // sub v17.2d, v17.2d, v2.2d
-	WORD $0x6ee686b5 // sub v21.2d, v21.2d, v6.2d
-	WORD $0x6e6fdf18 // fmul v24.2d, v24.2d, v15.2d
-	WORD $0x6e71df39 // fmul v25.2d, v25.2d, v17.2d
-	WORD $0x6e75dfbd // fmul v29.2d, v29.2d, v21.2d
-	MOVD 672(R6), R0
-	MOVD 680(R6), R1
+	WORD $0x6e60de94 // fmul v20.2d, v20.2d, v0.2d
+	WORD $0x6e61deb5 // fmul v21.2d, v21.2d, v1.2d
+	WORD $0x6e62df9c // fmul v28.2d, v28.2d, v2.2d
+	VSHL $52, V11.D2, V11.D2
+	VSHL $52, V13.D2, V13.D2
+	VSHL $52, V14.D2, V14.D2
+	WORD $0x6ee0856b // sub v11.2d, v11.2d, v0.2d
+	WORD $0x6ee185ad // sub v13.2d, v13.2d, v1.2d
+	WORD $0x6ee285ce // sub v14.2d, v14.2d, v2.2d
+	WORD $0x6e6bde94 // fmul v20.2d, v20.2d, v11.2d
+	WORD $0x6e6ddeb5 // fmul v21.2d, v21.2d, v13.2d
+	WORD $0x6e6edf9c // fmul v28.2d, v28.2d, v14.2d
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
-	FMOVQ 16(R0), F2
-	FMOVQ 32(R0), F6
-	FMOVQ 384(R7), F7
-	WORD $0x4e271c00 // and v0.16b, v0.16b, v7.16b
-	WORD $0x4e271c42 // and v2.16b, v2.16b, v7.16b
-	WORD $0x4e271cc6 // and v6.16b, v6.16b, v7.16b
-	FMOVQ 0(R7), F8
-	WORD $0x6e281c00 // eor v0.16b, v0.16b, v8.16b
-	WORD $0x6e281c42 // eor v2.16b, v2.16b, v8.16b
-	WORD $0x6e281cc6 // eor v6.16b, v6.16b, v8.16b
-	MOVD startExponentHi_base+0(FP), R0
+	FMOVQ 16(R0), F1
+	FMOVQ 32(R0), F2
+	WORD $0x6e60de94 // fmul v20.2d, v20.2d, v0.2d
+	WORD $0x6e61deb5 // fmul v21.2d, v21.2d, v1.2d
+	WORD $0x6e62df9c // fmul v28.2d, v28.2d, v2.2d
+	FMOVQ 912(R7), F0
+	WORD $0x6e60de94 // fmul v20.2d, v20.2d, v0.2d
+	WORD $0x6e60deb5 // fmul v21.2d, v21.2d, v0.2d
+	WORD $0x6e60df9c // fmul v28.2d, v28.2d, v0.2d
+	MOVD out0_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F12, 0(R0)
-	FMOVQ F13, 16(R0)
-	FMOVQ F14, 32(R0)
-	MOVD startExponentLo_base+24(FP), R0
+	FMOVQ F20, 0(R0)
+	FMOVQ F21, 16(R0)
+	FMOVQ F28, 32(R0)
+	ADD $48, R8
+	SUB $6, R5
+	CMP $6, R5
+	BGE loop2
+
+skip1:
+	CMP $1, R5
+	BLT skip6
+	FMOVQ 112(R7), F0
+	FMOVQ 160(R7), F1
+	FMOVQ 704(R7), F2
+	FMOVQ 752(R7), F3
+	FMOVQ 80(R7), F4
+	FMOVQ 96(R7), F5
+	FMOVQ 128(R7), F6
+	FMOVQ 144(R7), F7
+	FMOVQ 176(R7), F8
+	FMOVQ 192(R7), F9
+	FMOVQ 16(R7), F10
+	FMOVQ 208(R7), F11
+	FMOVQ 224(R7), F12
+	FMOVQ 240(R7), F13
+	FMOVQ 256(R7), F14
+	FMOVQ 272(R7), F15
+	FMOVQ 288(R7), F16
+	FMOVQ 304(R7), F17
+
+loop7:
+	MOVD 544(R6), R0
+	MOVD 552(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V18.D2]
+	CMP $2, R5
+	BLT loaded3
+	ADD $8, R0
+	VLD1 (R0), V18.D[1]
+
+loaded3:
+	WORD $0x6ef2e493 // fcmgt v19.2d, v4.2d, v18.2d
+	VMOV V19.B16, V20.B16
+	WORD $0x6e601cb4 // bsl v20.16b, v5.16b, v0.16b
+	WORD $0x6e74de54 // fmul v20.2d, v18.2d, v20.2d
+	WORD $0x4e331cd3 // and v19.16b, v6.16b, v19.16b
+	WORD $0x4ee78695 // add v21.2d, v20.2d, v7.2d
+	VUSHR $45, V21.D2, V22.D2
+	WORD $0x4e211ed6 // and v22.16b, v22.16b, v1.16b
+	WORD $0x6ea16ed6 // umin v22.4s, v22.4s, v1.4s
+	VSHL $5, V22.D2, V22.D2
+	FMOVQ F22, 0(R6)
+	VUSHR $52, V21.D2, V22.D2
+	VORR V8.B16, V22.B16, V22.B16
+	WORD $0x4ee9d6d6 // fsub v22.2d, v22.2d, v9.2d
+	WORD $0x4e73d6d6 // fadd v22.2d, v22.2d, v19.2d
+	WORD $0x4e2a1eb5 // and v21.16b, v21.16b, v10.16b
+	WORD $0x6ef58694 // sub v20.2d, v20.2d, v21.2d
+	WORD $0x4ee08694 // add v20.2d, v20.2d, v0.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53a77 // zip1 v23.2d, v19.2d, v21.2d
+	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
+	FMOVQ 16(R0), F21
+	FMOVQ 16(R1), F24
+	WORD $0x4ed83ab5 // zip1 v21.2d, v21.2d, v24.2d
+	VMOV V11.B16, V24.B16
+	WORD $0x4e75ce98 // fmla v24.2d, v20.2d, v21.2d
+	WORD $0x6e78df14 // fmul v20.2d, v24.2d, v24.2d
+	VMOV V13.B16, V21.B16
+	WORD $0x4e74cd95 // fmla v21.2d, v12.2d, v20.2d
+	VMOV V15.B16, V25.B16
+	WORD $0x4e74cdd9 // fmla v25.2d, v14.2d, v20.2d
+	VMOV V16.B16, V26.B16
+	WORD $0x4e74ceba // fmla v26.2d, v21.2d, v20.2d
+	VMOV V17.B16, V21.B16
+	WORD $0x4e74cf35 // fmla v21.2d, v25.2d, v20.2d
+	FMOVQ 320(R7), F25
+	WORD $0x4e74cf59 // fmla v25.2d, v26.2d, v20.2d
+	WORD $0x4e78ceb9 // fmla v25.2d, v21.2d, v24.2d
+	FMOVQ 336(R7), F21
+	WORD $0x4e75ced7 // fmla v23.2d, v22.2d, v21.2d
+	WORD $0x4e78d6fa // fadd v26.2d, v23.2d, v24.2d
+	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
+	WORD $0x4e78d6f7 // fadd v23.2d, v23.2d, v24.2d
+	FMOVQ 352(R7), F27
+	WORD $0x6e7bdf1c // fmul v28.2d, v24.2d, v27.2d
+	VMOV V26.B16, V29.B16
+	WORD $0x4e78cf9d // fmla v29.2d, v28.2d, v24.2d
+	WORD $0x4efdd75a // fsub v26.2d, v26.2d, v29.2d
+	WORD $0x4e78cf9a // fmla v26.2d, v28.2d, v24.2d
+	FMOVQ 368(R7), F28
+	WORD $0x4e7cced3 // fmla v19.2d, v22.2d, v28.2d
+	WORD $0x4e77d673 // fadd v19.2d, v19.2d, v23.2d
+	WORD $0x4e7ad673 // fadd v19.2d, v19.2d, v26.2d
+	WORD $0x6e78de94 // fmul v20.2d, v20.2d, v24.2d
+	WORD $0x4e74cf33 // fmla v19.2d, v25.2d, v20.2d
+	FMOVQ 384(R7), F20
+	WORD $0x4e72f696 // fmax v22.2d, v20.2d, v18.2d
+	MOVD 608(R6), R0
+	MOVD 616(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V23.D2]
+	CMP $2, R5
+	BLT loaded4
+	ADD $8, R0
+	VLD1 (R0), V23.D[1]
+
+loaded4:
+	WORD $0x6e76fef6 // fdiv v22.2d, v23.2d, v22.2d
+	WORD $0x4e76d673 // fadd v19.2d, v19.2d, v22.2d
+	MOVD 416(R6), R0
+	MOVD 424(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V22.D2]
+	CMP $2, R5
+	BLT loaded1
+	ADD $8, R0
+	VLD1 (R0), V22.D[1]
+
+loaded1:
+	WORD $0x4e60d6d8 // fadd v24.2d, v22.2d, v0.2d
+	FMOVQ 400(R7), F25
+	WORD $0x4ef98718 // add v24.2d, v24.2d, v25.2d
+	VUSHR $46, V24.D2, V26.D2
+	FMOVQ 416(R7), F30
+	WORD $0x6efe875a // sub v26.2d, v26.2d, v30.2d
+	FMOVQ 432(R7), F31
+	WORD $0x6ebf6f5a // umin v26.4s, v26.4s, v31.4s
+	VSHL $6, V26.D2, V26.D2
+	FMOVQ F26, 0(R6)
+	FMOVQ 448(R7), F26
+	WORD $0x4e3a1f18 // and v24.16b, v24.16b, v26.16b
+	WORD $0x4ee0d718 // fsub v24.2d, v24.2d, v0.2d
+	WORD $0x4ef8d6d8 // fsub v24.2d, v22.2d, v24.2d
+	MOVD $·lgamTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F1
+	FMOVQ 32(R1), F4
+	WORD $0x4ec43825 // zip1 v5.2d, v1.2d, v4.2d
+	WORD $0x4ec47821 // zip2 v1.2d, v1.2d, v4.2d
+	FMOVQ 48(R0), F4
+	FMOVQ 48(R1), F6
+	WORD $0x4ec63887 // zip1 v7.2d, v4.2d, v6.2d
+	WORD $0x4ec67884 // zip2 v4.2d, v4.2d, v6.2d
+	WORD $0x4e78cc87 // fmla v7.2d, v4.2d, v24.2d
+	WORD $0x4e78cce1 // fmla v1.2d, v7.2d, v24.2d
+	WORD $0x4e78cc25 // fmla v5.2d, v1.2d, v24.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F1
+	FMOVQ 0(R1), F4
+	WORD $0x4ec43826 // zip1 v6.2d, v1.2d, v4.2d
+	WORD $0x4ec47821 // zip2 v1.2d, v1.2d, v4.2d
+	FMOVQ 16(R0), F4
+	FMOVQ 16(R1), F7
+	WORD $0x4ec73888 // zip1 v8.2d, v4.2d, v7.2d
+	WORD $0x4ec77884 // zip2 v4.2d, v4.2d, v7.2d
+	WORD $0x4e78cca4 // fmla v4.2d, v5.2d, v24.2d
+	WORD $0x6e78df05 // fmul v5.2d, v24.2d, v24.2d
+	WORD $0x4e65cc81 // fmla v1.2d, v4.2d, v5.2d
+	WORD $0x4e68cf01 // fmla v1.2d, v24.2d, v8.2d
+	WORD $0x4e61d4c4 // fadd v4.2d, v6.2d, v1.2d
+	WORD $0x4ee4d4c6 // fsub v6.2d, v6.2d, v4.2d
+	WORD $0x4e61d4c6 // fadd v6.2d, v6.2d, v1.2d
+	WORD $0x6e76dfa1 // fmul v1.2d, v29.2d, v22.2d
+	WORD $0x6ee0f825 // fneg v5.2d, v1.2d
+	WORD $0x4e76cfa5 // fmla v5.2d, v29.2d, v22.2d
+	WORD $0x4e76ce65 // fmla v5.2d, v19.2d, v22.2d
+	WORD $0x4ef2d427 // fsub v7.2d, v1.2d, v18.2d
+	WORD $0x4ee7d428 // fsub v8.2d, v1.2d, v7.2d
+	WORD $0x4e68d4f8 // fadd v24.2d, v7.2d, v8.2d
+	WORD $0x4ef8d421 // fsub v1.2d, v1.2d, v24.2d
+	WORD $0x4ef2d508 // fsub v8.2d, v8.2d, v18.2d
+	WORD $0x4e68d421 // fadd v1.2d, v1.2d, v8.2d
+	WORD $0x4ef7d4a5 // fsub v5.2d, v5.2d, v23.2d
+	WORD $0x4e65d421 // fadd v1.2d, v1.2d, v5.2d
+	WORD $0x4ee4d4e5 // fsub v5.2d, v7.2d, v4.2d
+	WORD $0x4ee5d4e8 // fsub v8.2d, v7.2d, v5.2d
+	WORD $0x4e68d4b8 // fadd v24.2d, v5.2d, v8.2d
+	WORD $0x4ef8d4e7 // fsub v7.2d, v7.2d, v24.2d
+	WORD $0x4ee4d508 // fsub v8.2d, v8.2d, v4.2d
+	WORD $0x4e68d4e7 // fadd v7.2d, v7.2d, v8.2d
+	WORD $0x4ee6d421 // fsub v1.2d, v1.2d, v6.2d
+	WORD $0x4e61d4e7 // fadd v7.2d, v7.2d, v1.2d
+	FMOVQ 464(R7), F1
+	WORD $0x6e61e6c4 // fcmge v4.2d, v22.2d, v1.2d
+	WORD $0x6ea4a486 // umaxp v6.4s, v4.4s, v4.4s
+	VMOV V6.D[0], R9
+	CBNZ R9, branch9
+
+resume10:
+	FMOVQ 0(R7), F4
+	WORD $0x4e64e6d6 // fcmeq v22.2d, v22.2d, v4.2d
+	MOVD 480(R6), R0
+	MOVD 488(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V6.D2]
+	CMP $2, R5
+	BLT loaded2
+	ADD $8, R0
+	VLD1 (R0), V6.D[1]
+
+loaded2:
+	WORD $0x6ee1f8c6 // fsqrt v6.2d, v6.2d
+	FMOVQ 480(R7), F8
+	WORD $0x6e68dcc6 // fmul v6.2d, v6.2d, v8.2d
+	FMOVQ 688(R7), F18
+	WORD $0x4e321cc6 // and v6.16b, v6.16b, v18.16b
+	WORD $0x6e661c16 // bsl v22.16b, v0.16b, v6.16b
+	FMOVQ 48(R7), F6
+	WORD $0x6e66ded6 // fmul v22.2d, v22.2d, v6.2d
+	WORD $0x4ee0f8b3 // fabs v19.2d, v5.2d
+	WORD $0x6ef3e453 // fcmgt v19.2d, v2.2d, v19.2d
+	WORD $0x4e331ce7 // and v7.16b, v7.16b, v19.16b
+	WORD $0x4ee5f445 // fmin v5.2d, v2.2d, v5.2d
+	FMOVQ 720(R7), F19
+	WORD $0x4e65f665 // fmax v5.2d, v19.2d, v5.2d
+	FMOVQ 736(R7), F23
+	VMOV V3.B16, V24.B16
+	WORD $0x4e77ccb8 // fmla v24.2d, v5.2d, v23.2d
+	FMOVQ 768(R7), F29
+	WORD $0x4e3d1f00 // and v0.16b, v24.16b, v29.16b
+	VSHL $4, V0.D2, V0.D2
+	FMOVQ F0, 0(R6)
+	WORD $0x4ee3d700 // fsub v0.2d, v24.2d, v3.2d
+	FMOVQ 784(R7), F1
+	WORD $0x4ee1cc05 // fmls v5.2d, v0.2d, v1.2d
+	FMOVQ 800(R7), F1
+	WORD $0x4ee1cc07 // fmls v7.2d, v0.2d, v1.2d
+	MOVD $·coarseExpTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F0
+	FMOVQ 0(R1), F1
+	WORD $0x4ec13802 // zip1 v2.2d, v0.2d, v1.2d
+	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
+	VUSHR $4, V24.D2, V24.D2
+	WORD $0x4e67d4a5 // fadd v5.2d, v5.2d, v7.2d
+	WORD $0x6e65dca1 // fmul v1.2d, v5.2d, v5.2d
+	FMOVQ 816(R7), F7
+	FMOVQ 832(R7), F3
+	WORD $0x4e61cce3 // fmla v3.2d, v7.2d, v1.2d
+	FMOVQ 848(R7), F4
+	FMOVQ 864(R7), F6
+	WORD $0x4e61cc86 // fmla v6.2d, v4.2d, v1.2d
+	FMOVQ 880(R7), F4
+	WORD $0x4e61cc64 // fmla v4.2d, v3.2d, v1.2d
+	FMOVQ 896(R7), F3
+	WORD $0x4e61ccc3 // fmla v3.2d, v6.2d, v1.2d
+	WORD $0x4e65cc83 // fmla v3.2d, v4.2d, v5.2d
+	WORD $0x4e61cc65 // fmla v5.2d, v3.2d, v1.2d
+	WORD $0x4e65cc40 // fmla v0.2d, v2.2d, v5.2d
+	WORD $0x6e76dc00 // fmul v0.2d, v0.2d, v22.2d
+	WORD $0x4e76cc40 // fmla v0.2d, v2.2d, v22.2d
+	VUSHR $1, V24.D2, V1.D2
+	VSHL $52, V1.D2, V1.D2
+	WORD $0x6e61dc00 // fmul v0.2d, v0.2d, v1.2d
+	VSHL $52, V24.D2, V24.D2
+	WORD $0x6ee18718 // sub v24.2d, v24.2d, v1.2d
+	WORD $0x6e78dc00 // fmul v0.2d, v0.2d, v24.2d
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V1.D2]
+	CMP $2, R5
+	BLT loaded0
+	ADD $8, R0
+	VLD1 (R0), V1.D[1]
+
+loaded0:
+	WORD $0x6e61dc00 // fmul v0.2d, v0.2d, v1.2d
+	FMOVQ 912(R7), F1
+	WORD $0x6e61dc00 // fmul v0.2d, v0.2d, v1.2d
+	MOVD out0_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F18, 0(R0)
-	FMOVQ F19, 16(R0)
-	FMOVQ F20, 32(R0)
-	MOVD startDivisor_base+48(FP), R0
+	VST1 V0.D[0], (R0)
+	CMP $2, R5
+	BLT stored0
+	ADD $8, R0
+	VST1 V0.D[1], (R0)
+
+stored0:
+	FMOVQ 112(R7), F0
+	FMOVQ 160(R7), F1
+	FMOVQ 704(R7), F2
+	FMOVQ 752(R7), F3
+	FMOVQ 80(R7), F4
+	FMOVQ 96(R7), F5
+	FMOVQ 128(R7), F6
+	FMOVQ 144(R7), F7
+	FMOVQ 176(R7), F8
+	ADD $16, R8
+	SUB $2, R5
+	CMP $1, R5
+	BGE loop7
+
+skip6:
+	RET
+
+branch4:
+	FMOVQ 144(R7), F11
+	WORD $0x4eeb84ec // add v12.2d, v7.2d, v11.2d
+	WORD $0x4eeb850d // add v13.2d, v8.2d, v11.2d
+	WORD $0x4eeb852e // add v14.2d, v9.2d, v11.2d
+	VUSHR $45, V12.D2, V15.D2
+	VUSHR $45, V13.D2, V18.D2
+	VUSHR $45, V14.D2, V27.D2
+	FMOVQ 160(R7), F28
+	WORD $0x4e3c1def // and v15.16b, v15.16b, v28.16b
+	WORD $0x4e3c1e52 // and v18.16b, v18.16b, v28.16b
+	WORD $0x4e3c1f7b // and v27.16b, v27.16b, v28.16b
+	WORD $0x6ebc6def // umin v15.4s, v15.4s, v28.4s
+	VSHL $5, V15.D2, V15.D2
+	FMOVQ F15, 64(R6)
+	WORD $0x6ebc6e52 // umin v18.4s, v18.4s, v28.4s
+	VSHL $5, V18.D2, V18.D2
+	FMOVQ F18, 80(R6)
+	WORD $0x6ebc6f7b // umin v27.4s, v27.4s, v28.4s
+	VSHL $5, V27.D2, V27.D2
+	FMOVQ F27, 96(R6)
+	VUSHR $52, V12.D2, V15.D2
+	VUSHR $52, V13.D2, V18.D2
+	VUSHR $52, V14.D2, V27.D2
+	FMOVQ 176(R7), F29
+	VORR V29.B16, V15.B16, V15.B16
+	VORR V29.B16, V18.B16, V18.B16
+	VORR V29.B16, V27.B16, V27.B16
+	FMOVQ 192(R7), F30
+	WORD $0x4efed5ef // fsub v15.2d, v15.2d, v30.2d
+	WORD $0x4efed652 // fsub v18.2d, v18.2d, v30.2d
+	WORD $0x4efed77b // fsub v27.2d, v27.2d, v30.2d
+	FMOVQ 16(R7), F31
+	WORD $0x4e3f1d8c // and v12.16b, v12.16b, v31.16b
+	WORD $0x4e3f1dad // and v13.16b, v13.16b, v31.16b
+	WORD $0x4e3f1dce // and v14.16b, v14.16b, v31.16b
+	WORD $0x6eec84ec // sub v12.2d, v7.2d, v12.2d
+	WORD $0x6eed850d // sub v13.2d, v8.2d, v13.2d
+	WORD $0x6eee852e // sub v14.2d, v9.2d, v14.2d
+	FMOVQ 112(R7), F3
+	WORD $0x4ee3858c // add v12.2d, v12.2d, v3.2d
+	WORD $0x4ee385ad // add v13.2d, v13.2d, v3.2d
+	WORD $0x4ee385ce // add v14.2d, v14.2d, v3.2d
+	MOVD $·logTable(SB), R4
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F11
+	FMOVQ 0(R1), F28
+	WORD $0x4edc397d // zip1 v29.2d, v11.2d, v28.2d
+	WORD $0x4edc796b // zip2 v11.2d, v11.2d, v28.2d
+	FMOVQ 16(R0), F28
+	FMOVQ 16(R1), F30
+	WORD $0x4ede3b9c // zip1 v28.2d, v28.2d, v30.2d
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F30
+	FMOVQ 0(R1), F31
+	FMOVQ F26, 64(R6)
+	WORD $0x4edf3bda // zip1 v26.2d, v30.2d, v31.2d
+	WORD $0x4edf7bde // zip2 v30.2d, v30.2d, v31.2d
+	FMOVQ 16(R0), F31
+	FMOVQ F23, 80(R6)
+	FMOVQ 16(R1), F23
+	WORD $0x4ed73bff // zip1 v31.2d, v31.2d, v23.2d
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F23
+	FMOVQ F22, 96(R6)
+	FMOVQ 0(R1), F22
+	FMOVQ F6, 112(R6)
+	WORD $0x4ed63ae6 // zip1 v6.2d, v23.2d, v22.2d
+	WORD $0x4ed67af7 // zip2 v23.2d, v23.2d, v22.2d
+	FMOVQ 16(R0), F22
+	FMOVQ F19, 128(R6)
+	FMOVQ 16(R1), F19
+	WORD $0x4ed33ad6 // zip1 v22.2d, v22.2d, v19.2d
+	FMOVQ 208(R7), F19
+	WORD $0x4e7ccd93 // fmla v19.2d, v12.2d, v28.2d
+	FMOVQ 208(R7), F12
+	WORD $0x4e7fcdac // fmla v12.2d, v13.2d, v31.2d
+	FMOVQ 208(R7), F13
+	WORD $0x4e76cdcd // fmla v13.2d, v14.2d, v22.2d
+	WORD $0x6e73de6e // fmul v14.2d, v19.2d, v19.2d
+	WORD $0x6e6cdd96 // fmul v22.2d, v12.2d, v12.2d
+	WORD $0x6e6dddbc // fmul v28.2d, v13.2d, v13.2d
+	FMOVQ 224(R7), F31
+	FMOVQ F5, 144(R6)
+	FMOVQ 240(R7), F5
+	WORD $0x4e6ecfe5 // fmla v5.2d, v31.2d, v14.2d
+	FMOVQ F17, 160(R6)
+	FMOVQ 240(R7), F17
+	WORD $0x4e76cff1 // fmla v17.2d, v31.2d, v22.2d
+	FMOVQ F4, 176(R6)
+	FMOVQ 240(R7), F4
+	WORD $0x4e7ccfe4 // fmla v4.2d, v31.2d, v28.2d
+	FMOVQ 256(R7), F31
+	FMOVQ F16, 192(R6)
+	FMOVQ 272(R7), F16
+	WORD $0x4e6ecff0 // fmla v16.2d, v31.2d, v14.2d
+	FMOVQ F24, 208(R6)
+	FMOVQ 272(R7), F24
+	WORD $0x4e76cff8 // fmla v24.2d, v31.2d, v22.2d
+	FMOVQ 272(R7), F3
+	WORD $0x4e7ccfe3 // fmla v3.2d, v31.2d, v28.2d
+	FMOVQ 288(R7), F31
+	WORD $0x4e6eccbf // fmla v31.2d, v5.2d, v14.2d
+	FMOVQ 288(R7), F5
+	WORD $0x4e76ce25 // fmla v5.2d, v17.2d, v22.2d
+	FMOVQ 288(R7), F17
+	WORD $0x4e7ccc91 // fmla v17.2d, v4.2d, v28.2d
+	FMOVQ 304(R7), F4
+	WORD $0x4e6ece04 // fmla v4.2d, v16.2d, v14.2d
+	FMOVQ 304(R7), F16
+	WORD $0x4e76cf10 // fmla v16.2d, v24.2d, v22.2d
+	FMOVQ 304(R7), F24
+	WORD $0x4e7ccc78 // fmla v24.2d, v3.2d, v28.2d
+	FMOVQ 320(R7), F3
+	WORD $0x4e6ecfe3 // fmla v3.2d, v31.2d, v14.2d
+	FMOVQ 320(R7), F31
+	WORD $0x4e76ccbf // fmla v31.2d, v5.2d, v22.2d
+	FMOVQ 320(R7), F5
+	WORD $0x4e7cce25 // fmla v5.2d, v17.2d, v28.2d
+	WORD $0x4e73cc83 // fmla v3.2d, v4.2d, v19.2d
+	WORD $0x4e6cce1f // fmla v31.2d, v16.2d, v12.2d
+	WORD $0x4e6dcf05 // fmla v5.2d, v24.2d, v13.2d
+	FMOVQ 336(R7), F4
+	WORD $0x4e64cdfd // fmla v29.2d, v15.2d, v4.2d
+	WORD $0x4e64ce5a // fmla v26.2d, v18.2d, v4.2d
+	WORD $0x4e64cf66 // fmla v6.2d, v27.2d, v4.2d
+	WORD $0x4e73d7b0 // fadd v16.2d, v29.2d, v19.2d
+	WORD $0x4e6cd751 // fadd v17.2d, v26.2d, v12.2d
+	WORD $0x4e6dd4d8 // fadd v24.2d, v6.2d, v13.2d
+	WORD $0x4ef0d7bd // fsub v29.2d, v29.2d, v16.2d
+	WORD $0x4ef1d75a // fsub v26.2d, v26.2d, v17.2d
+	WORD $0x4ef8d4c6 // fsub v6.2d, v6.2d, v24.2d
+	WORD $0x4e73d7bd // fadd v29.2d, v29.2d, v19.2d
+	WORD $0x4e6cd75a // fadd v26.2d, v26.2d, v12.2d
+	WORD $0x4e6dd4c6 // fadd v6.2d, v6.2d, v13.2d
+	FMOVQ 352(R7), F4
+	FMOVQ F25, 224(R6)
+	WORD $0x6e64de79 // fmul v25.2d, v19.2d, v4.2d
+	FMOVQ F21, 240(R6)
+	WORD $0x6e64dd95 // fmul v21.2d, v12.2d, v4.2d
+	WORD $0x6e64dda4 // fmul v4.2d, v13.2d, v4.2d
+	FMOVQ F20, 256(R6)
+	VMOV V16.B16, V20.B16
+	WORD $0x4e73cf34 // fmla v20.2d, v25.2d, v19.2d
+	FMOVQ F10, 272(R6)
+	VMOV V17.B16, V10.B16
+	WORD $0x4e6cceaa // fmla v10.2d, v21.2d, v12.2d
+	FMOVQ F2, 288(R6)
+	VMOV V24.B16, V2.B16
+	WORD $0x4e6dcc82 // fmla v2.2d, v4.2d, v13.2d
+	WORD $0x4ef4d610 // fsub v16.2d, v16.2d, v20.2d
+	WORD $0x4eead631 // fsub v17.2d, v17.2d, v10.2d
+	WORD $0x4ee2d718 // fsub v24.2d, v24.2d, v2.2d
+	WORD $0x4e73cf30 // fmla v16.2d, v25.2d, v19.2d
+	WORD $0x4e6cceb1 // fmla v17.2d, v21.2d, v12.2d
+	WORD $0x4e6dcc98 // fmla v24.2d, v4.2d, v13.2d
+	FMOVQ 368(R7), F4
+	WORD $0x4e64cdeb // fmla v11.2d, v15.2d, v4.2d
+	WORD $0x4e64ce5e // fmla v30.2d, v18.2d, v4.2d
+	WORD $0x4e64cf77 // fmla v23.2d, v27.2d, v4.2d
+	WORD $0x4e7dd56b // fadd v11.2d, v11.2d, v29.2d
+	WORD $0x4e7ad7de // fadd v30.2d, v30.2d, v26.2d
+	WORD $0x4e66d6f7 // fadd v23.2d, v23.2d, v6.2d
+	WORD $0x4e70d56b // fadd v11.2d, v11.2d, v16.2d
+	WORD $0x4e71d7de // fadd v30.2d, v30.2d, v17.2d
+	WORD $0x4e78d6f7 // fadd v23.2d, v23.2d, v24.2d
+	WORD $0x6e73ddce // fmul v14.2d, v14.2d, v19.2d
+	WORD $0x6e6cded6 // fmul v22.2d, v22.2d, v12.2d
+	WORD $0x6e6ddf9c // fmul v28.2d, v28.2d, v13.2d
+	WORD $0x4e6ecc6b // fmla v11.2d, v3.2d, v14.2d
+	WORD $0x4e76cffe // fmla v30.2d, v31.2d, v22.2d
+	WORD $0x4e7cccb7 // fmla v23.2d, v5.2d, v28.2d
+	FMOVQ 480(R7), F3
+	WORD $0x6e63de85 // fmul v5.2d, v20.2d, v3.2d
+	WORD $0x6e63dd46 // fmul v6.2d, v10.2d, v3.2d
+	WORD $0x6e63dc4c // fmul v12.2d, v2.2d, v3.2d
+	WORD $0x6e63dd6d // fmul v13.2d, v11.2d, v3.2d
+	WORD $0x6e63dfce // fmul v14.2d, v30.2d, v3.2d
+	WORD $0x6e63deef // fmul v15.2d, v23.2d, v3.2d
+	FMOVQ 496(R7), F16
+	WORD $0x4e70d4b1 // fadd v17.2d, v5.2d, v16.2d
+	WORD $0x4e70d4d2 // fadd v18.2d, v6.2d, v16.2d
+	WORD $0x4e70d593 // fadd v19.2d, v12.2d, v16.2d
+	WORD $0x4ee5d635 // fsub v21.2d, v17.2d, v5.2d
+	WORD $0x4ee6d656 // fsub v22.2d, v18.2d, v6.2d
+	WORD $0x4eecd678 // fsub v24.2d, v19.2d, v12.2d
+	WORD $0x4ef5d639 // fsub v25.2d, v17.2d, v21.2d
+	WORD $0x4ef6d65a // fsub v26.2d, v18.2d, v22.2d
+	WORD $0x4ef8d67b // fsub v27.2d, v19.2d, v24.2d
+	WORD $0x4ef9d4a5 // fsub v5.2d, v5.2d, v25.2d
+	WORD $0x4efad4c6 // fsub v6.2d, v6.2d, v26.2d
+	WORD $0x4efbd58c // fsub v12.2d, v12.2d, v27.2d
+	WORD $0x4ef5d615 // fsub v21.2d, v16.2d, v21.2d
+	WORD $0x4ef6d616 // fsub v22.2d, v16.2d, v22.2d
+	WORD $0x4ef8d618 // fsub v24.2d, v16.2d, v24.2d
+	WORD $0x4e75d4a5 // fadd v5.2d, v5.2d, v21.2d
+	WORD $0x4e76d4c6 // fadd v6.2d, v6.2d, v22.2d
+	WORD $0x4e78d58c // fadd v12.2d, v12.2d, v24.2d
+	FMOVQ 512(R7), F21
+	WORD $0x4e75d5ad // fadd v13.2d, v13.2d, v21.2d
+	WORD $0x4e75d5ce // fadd v14.2d, v14.2d, v21.2d
+	WORD $0x4e75d5ef // fadd v15.2d, v15.2d, v21.2d
+	WORD $0x4e6dd4a5 // fadd v5.2d, v5.2d, v13.2d
+	WORD $0x4e6ed4c6 // fadd v6.2d, v6.2d, v14.2d
+	WORD $0x4e6fd58c // fadd v12.2d, v12.2d, v15.2d
+	FMOVQ 112(R7), F13
+	WORD $0x6e67fdae // fdiv v14.2d, v13.2d, v7.2d
+	WORD $0x6e68fdaf // fdiv v15.2d, v13.2d, v8.2d
+	WORD $0x6e69fdb6 // fdiv v22.2d, v13.2d, v9.2d
+	WORD $0x6e6eddd8 // fmul v24.2d, v14.2d, v14.2d
+	WORD $0x6e6fddf9 // fmul v25.2d, v15.2d, v15.2d
+	WORD $0x6e76deda // fmul v26.2d, v22.2d, v22.2d
+	FMOVQ 528(R7), F27
+	FMOVQ 544(R7), F28
+	WORD $0x4e78cf7c // fmla v28.2d, v27.2d, v24.2d
+	FMOVQ 544(R7), F29
+	WORD $0x4e79cf7d // fmla v29.2d, v27.2d, v25.2d
+	FMOVQ 544(R7), F31
+	WORD $0x4e7acf7f // fmla v31.2d, v27.2d, v26.2d
+	FMOVQ 560(R7), F4
+	WORD $0x4e78cf84 // fmla v4.2d, v28.2d, v24.2d
+	FMOVQ 560(R7), F28
+	WORD $0x4e79cfbc // fmla v28.2d, v29.2d, v25.2d
+	FMOVQ 560(R7), F29
+	WORD $0x4e7acffd // fmla v29.2d, v31.2d, v26.2d
+	FMOVQ 576(R7), F31
+	WORD $0x4e78cc9f // fmla v31.2d, v4.2d, v24.2d
+	FMOVQ 576(R7), F4
+	WORD $0x4e79cf84 // fmla v4.2d, v28.2d, v25.2d
+	FMOVQ 576(R7), F28
+	WORD $0x4e7acfbc // fmla v28.2d, v29.2d, v26.2d
+	FMOVQ 592(R7), F29
+	WORD $0x4e78cffd // fmla v29.2d, v31.2d, v24.2d
+	FMOVQ 592(R7), F31
+	WORD $0x4e79cc9f // fmla v31.2d, v4.2d, v25.2d
+	FMOVQ 592(R7), F4
+	WORD $0x4e7acf84 // fmla v4.2d, v28.2d, v26.2d
+	FMOVQ 608(R7), F28
+	WORD $0x4e78cfbc // fmla v28.2d, v29.2d, v24.2d
+	FMOVQ 608(R7), F24
+	WORD $0x4e79cff8 // fmla v24.2d, v31.2d, v25.2d
+	FMOVQ 608(R7), F25
+	WORD $0x4e7acc99 // fmla v25.2d, v4.2d, v26.2d
+	WORD $0x6e6edf9c // fmul v28.2d, v28.2d, v14.2d
+	WORD $0x6e6fdf18 // fmul v24.2d, v24.2d, v15.2d
+	WORD $0x6e76df39 // fmul v25.2d, v25.2d, v22.2d
+	WORD $0x4e7cd4a5 // fadd v5.2d, v5.2d, v28.2d
+	WORD $0x4e78d4c6 // fadd v6.2d, v6.2d, v24.2d
+	WORD $0x4e79d58c // fadd v12.2d, v12.2d, v25.2d
+	WORD $0x4ee7d404 // fsub v4.2d, v0.2d, v7.2d
+	WORD $0x4ee8d42e // fsub v14.2d, v1.2d, v8.2d
+	FMOVQ 288(R6), F15
+	WORD $0x4ee9d5f6 // fsub v22.2d, v15.2d, v9.2d
+	WORD $0x4ee4d418 // fsub v24.2d, v0.2d, v4.2d
+	WORD $0x4eeed439 // fsub v25.2d, v1.2d, v14.2d
+	WORD $0x4ef6d5fa // fsub v26.2d, v15.2d, v22.2d
+	WORD $0x4e78d49c // fadd v28.2d, v4.2d, v24.2d
+	WORD $0x4e79d5dd // fadd v29.2d, v14.2d, v25.2d
+	WORD $0x4e7ad6df // fadd v31.2d, v22.2d, v26.2d
+	WORD $0x4efcd400 // fsub v0.2d, v0.2d, v28.2d
+	WORD $0x4efdd421 // fsub v1.2d, v1.2d, v29.2d
+	WORD $0x4effd5ef // fsub v15.2d, v15.2d, v31.2d
+	WORD $0x4ee7d718 // fsub v24.2d, v24.2d, v7.2d
+	WORD $0x4ee8d739 // fsub v25.2d, v25.2d, v8.2d
+	WORD $0x4ee9d75a // fsub v26.2d, v26.2d, v9.2d
+	WORD $0x4e78d400 // fadd v0.2d, v0.2d, v24.2d
+	WORD $0x4e79d421 // fadd v1.2d, v1.2d, v25.2d
+	WORD $0x4e7ad5ef // fadd v15.2d, v15.2d, v26.2d
+	FMOVQ 272(R6), F24
+	WORD $0x4e78d400 // fadd v0.2d, v0.2d, v24.2d
+	FMOVQ 16(R6), F24
+	WORD $0x4e78d421 // fadd v1.2d, v1.2d, v24.2d
+	FMOVQ 0(R6), F24
+	WORD $0x4e78d5ef // fadd v15.2d, v15.2d, v24.2d
+	WORD $0x4e60d498 // fadd v24.2d, v4.2d, v0.2d
+	WORD $0x4e61d5d9 // fadd v25.2d, v14.2d, v1.2d
+	WORD $0x4e6fd6da // fadd v26.2d, v22.2d, v15.2d
+	WORD $0x4ee4d71c // fsub v28.2d, v24.2d, v4.2d
+	WORD $0x4eeed73d // fsub v29.2d, v25.2d, v14.2d
+	WORD $0x4ef6d75f // fsub v31.2d, v26.2d, v22.2d
+	WORD $0x4efcd710 // fsub v16.2d, v24.2d, v28.2d
+	WORD $0x4efdd735 // fsub v21.2d, v25.2d, v29.2d
+	WORD $0x4effd75b // fsub v27.2d, v26.2d, v31.2d
+	WORD $0x4ef0d484 // fsub v4.2d, v4.2d, v16.2d
+	WORD $0x4ef5d5ce // fsub v14.2d, v14.2d, v21.2d
+	WORD $0x4efbd6d6 // fsub v22.2d, v22.2d, v27.2d
+	WORD $0x4efcd400 // fsub v0.2d, v0.2d, v28.2d
+	WORD $0x4efdd421 // fsub v1.2d, v1.2d, v29.2d
+	WORD $0x4effd5ef // fsub v15.2d, v15.2d, v31.2d
+	WORD $0x4e60d484 // fadd v4.2d, v4.2d, v0.2d
+	WORD $0x4e61d5ce // fadd v14.2d, v14.2d, v1.2d
+	WORD $0x4e6fd6d6 // fadd v22.2d, v22.2d, v15.2d
+	FMOVQ 256(R6), F0
+	WORD $0x4ef4d401 // fsub v1.2d, v0.2d, v20.2d
+	FMOVQ 240(R6), F15
+	WORD $0x4eead5f0 // fsub v16.2d, v15.2d, v10.2d
+	FMOVQ 224(R6), F21
+	WORD $0x4ee2d6bb // fsub v27.2d, v21.2d, v2.2d
+	WORD $0x4ee1d41c // fsub v28.2d, v0.2d, v1.2d
+	WORD $0x4ef0d5fd // fsub v29.2d, v15.2d, v16.2d
+	WORD $0x4efbd6bf // fsub v31.2d, v21.2d, v27.2d
+	FMOVQ F12, 0(R6)
+	WORD $0x4e7cd42c // fadd v12.2d, v1.2d, v28.2d
+	FMOVQ F6, 16(R6)
+	WORD $0x4e7dd606 // fadd v6.2d, v16.2d, v29.2d
+	FMOVQ F5, 272(R6)
+	WORD $0x4e7fd765 // fadd v5.2d, v27.2d, v31.2d
+	WORD $0x4eecd400 // fsub v0.2d, v0.2d, v12.2d
+	WORD $0x4ee6d5ef // fsub v15.2d, v15.2d, v6.2d
+	WORD $0x4ee5d6b5 // fsub v21.2d, v21.2d, v5.2d
+	WORD $0x4ef4d79c // fsub v28.2d, v28.2d, v20.2d
+	WORD $0x4eead7bd // fsub v29.2d, v29.2d, v10.2d
+	WORD $0x4ee2d7ff // fsub v31.2d, v31.2d, v2.2d
+	WORD $0x4e7cd400 // fadd v0.2d, v0.2d, v28.2d
+	WORD $0x4e7dd5ef // fadd v15.2d, v15.2d, v29.2d
+	WORD $0x4e7fd6b5 // fadd v21.2d, v21.2d, v31.2d
+	FMOVQ 32(R6), F2
+	WORD $0x4eebd442 // fsub v2.2d, v2.2d, v11.2d
+	FMOVQ 48(R6), F5
+	WORD $0x4efed4a5 // fsub v5.2d, v5.2d, v30.2d
+	FMOVQ 208(R6), F6
+	WORD $0x4ef7d4c6 // fsub v6.2d, v6.2d, v23.2d
+	WORD $0x4e62d400 // fadd v0.2d, v0.2d, v2.2d
+	WORD $0x4e65d5ef // fadd v15.2d, v15.2d, v5.2d
+	WORD $0x4e66d6b5 // fadd v21.2d, v21.2d, v6.2d
+	WORD $0x6e67dc22 // fmul v2.2d, v1.2d, v7.2d
+	WORD $0x6e68de05 // fmul v5.2d, v16.2d, v8.2d
+	WORD $0x6e69df66 // fmul v6.2d, v27.2d, v9.2d
+	WORD $0x6ee0f84a // fneg v10.2d, v2.2d
+	WORD $0x4e67cc2a // fmla v10.2d, v1.2d, v7.2d
+	WORD $0x6ee0f8ab // fneg v11.2d, v5.2d
+	WORD $0x4e68ce0b // fmla v11.2d, v16.2d, v8.2d
+	WORD $0x6ee0f8cc // fneg v12.2d, v6.2d
+	WORD $0x4e69cf6c // fmla v12.2d, v27.2d, v9.2d
+	FMOVQ 0(R7), F20
+	WORD $0x4e74cc2a // fmla v10.2d, v1.2d, v20.2d
+	WORD $0x4e74ce0b // fmla v11.2d, v16.2d, v20.2d
+	WORD $0x4e74cf6c // fmla v12.2d, v27.2d, v20.2d
+	WORD $0x4e67cc0a // fmla v10.2d, v0.2d, v7.2d
+	WORD $0x4e68cdeb // fmla v11.2d, v15.2d, v8.2d
+	WORD $0x4e69ceac // fmla v12.2d, v21.2d, v9.2d
+	WORD $0x4ee2d700 // fsub v0.2d, v24.2d, v2.2d
+	WORD $0x4ee5d721 // fsub v1.2d, v25.2d, v5.2d
+	WORD $0x4ee6d74f // fsub v15.2d, v26.2d, v6.2d
+	WORD $0x4ee0d710 // fsub v16.2d, v24.2d, v0.2d
+	WORD $0x4ee1d735 // fsub v21.2d, v25.2d, v1.2d
+	WORD $0x4eefd757 // fsub v23.2d, v26.2d, v15.2d
+	WORD $0x4e70d41b // fadd v27.2d, v0.2d, v16.2d
+	WORD $0x4e75d43c // fadd v28.2d, v1.2d, v21.2d
+	WORD $0x4e77d5fd // fadd v29.2d, v15.2d, v23.2d
+	WORD $0x4efbd71b // fsub v27.2d, v24.2d, v27.2d
+	WORD $0x4efcd73c // fsub v28.2d, v25.2d, v28.2d
+	WORD $0x4efdd75d // fsub v29.2d, v26.2d, v29.2d
+	WORD $0x4ee2d610 // fsub v16.2d, v16.2d, v2.2d
+	WORD $0x4ee5d6b5 // fsub v21.2d, v21.2d, v5.2d
+	WORD $0x4ee6d6f7 // fsub v23.2d, v23.2d, v6.2d
+	WORD $0x4e70d77b // fadd v27.2d, v27.2d, v16.2d
+	WORD $0x4e75d79c // fadd v28.2d, v28.2d, v21.2d
+	WORD $0x4e77d7bd // fadd v29.2d, v29.2d, v23.2d
+	WORD $0x4eead48a // fsub v10.2d, v4.2d, v10.2d
+	WORD $0x4eebd5cb // fsub v11.2d, v14.2d, v11.2d
+	WORD $0x4eecd6cc // fsub v12.2d, v22.2d, v12.2d
+	WORD $0x4e6ad77b // fadd v27.2d, v27.2d, v10.2d
+	WORD $0x4e6bd79c // fadd v28.2d, v28.2d, v11.2d
+	WORD $0x4e6cd7bd // fadd v29.2d, v29.2d, v12.2d
+	VMOV V7.B16, V2.B16
+	WORD $0x4e63cf02 // fmla v2.2d, v24.2d, v3.2d
+	VMOV V8.B16, V5.B16
+	WORD $0x4e63cf25 // fmla v5.2d, v25.2d, v3.2d
+	VMOV V9.B16, V6.B16
+	WORD $0x4e63cf46 // fmla v6.2d, v26.2d, v3.2d
+	WORD $0x4ee2d4ea // fsub v10.2d, v7.2d, v2.2d
+	WORD $0x4ee5d50b // fsub v11.2d, v8.2d, v5.2d
+	WORD $0x4ee6d52c // fsub v12.2d, v9.2d, v6.2d
+	WORD $0x4e63cf0a // fmla v10.2d, v24.2d, v3.2d
+	WORD $0x4e63cf2b // fmla v11.2d, v25.2d, v3.2d
+	WORD $0x4e63cf4c // fmla v12.2d, v26.2d, v3.2d
+	WORD $0x4e74d54a // fadd v10.2d, v10.2d, v20.2d
+	WORD $0x4e74d56b // fadd v11.2d, v11.2d, v20.2d
+	WORD $0x4e74d58c // fadd v12.2d, v12.2d, v20.2d
+	WORD $0x4e63cc8a // fmla v10.2d, v4.2d, v3.2d
+	WORD $0x4e63cdcb // fmla v11.2d, v14.2d, v3.2d
+	WORD $0x4e63cecc // fmla v12.2d, v22.2d, v3.2d
+	WORD $0x6e63df10 // fmul v16.2d, v24.2d, v3.2d
+	WORD $0x6e63df35 // fmul v21.2d, v25.2d, v3.2d
+	WORD $0x6e63df57 // fmul v23.2d, v26.2d, v3.2d
+	WORD $0x6e63dc9e // fmul v30.2d, v4.2d, v3.2d
+	WORD $0x6e63dddf // fmul v31.2d, v14.2d, v3.2d
+	WORD $0x6e63dec3 // fmul v3.2d, v22.2d, v3.2d
+	WORD $0x6e62fdb4 // fdiv v20.2d, v13.2d, v2.2d
+	FMOVQ F9, 32(R6)
+	WORD $0x6e65fda9 // fdiv v9.2d, v13.2d, v5.2d
+	WORD $0x6e66fdad // fdiv v13.2d, v13.2d, v6.2d
+	FMOVQ F8, 48(R6)
+	WORD $0x6e74de08 // fmul v8.2d, v16.2d, v20.2d
+	FMOVQ F7, 208(R6)
+	WORD $0x6e69dea7 // fmul v7.2d, v21.2d, v9.2d
+	FMOVQ F19, 224(R6)
+	WORD $0x6e6ddef3 // fmul v19.2d, v23.2d, v13.2d
+	WORD $0x4ee2cd10 // fmls v16.2d, v8.2d, v2.2d
+	WORD $0x4ee5ccf5 // fmls v21.2d, v7.2d, v5.2d
+	WORD $0x4ee6ce77 // fmls v23.2d, v19.2d, v6.2d
+	WORD $0x4e7ed610 // fadd v16.2d, v16.2d, v30.2d
+	WORD $0x4e7fd6b5 // fadd v21.2d, v21.2d, v31.2d
+	WORD $0x4e63d6f7 // fadd v23.2d, v23.2d, v3.2d
+	WORD $0x4eeacd10 // fmls v16.2d, v8.2d, v10.2d
+	WORD $0x4eebccf5 // fmls v21.2d, v7.2d, v11.2d
+	WORD $0x4eecce77 // fmls v23.2d, v19.2d, v12.2d
+	WORD $0x6e74de10 // fmul v16.2d, v16.2d, v20.2d
+	WORD $0x6e69deb5 // fmul v21.2d, v21.2d, v9.2d
+	WORD $0x6e6ddef7 // fmul v23.2d, v23.2d, v13.2d
+	WORD $0x6e78dd02 // fmul v2.2d, v8.2d, v24.2d
+	WORD $0x6e79dce3 // fmul v3.2d, v7.2d, v25.2d
+	WORD $0x6e7ade65 // fmul v5.2d, v19.2d, v26.2d
+	WORD $0x6ee0f846 // fneg v6.2d, v2.2d
+	WORD $0x4e78cd06 // fmla v6.2d, v8.2d, v24.2d
+	WORD $0x6ee0f869 // fneg v9.2d, v3.2d
+	WORD $0x4e79cce9 // fmla v9.2d, v7.2d, v25.2d
+	WORD $0x6ee0f8aa // fneg v10.2d, v5.2d
+	WORD $0x4e7ace6a // fmla v10.2d, v19.2d, v26.2d
+	WORD $0x4e64cd06 // fmla v6.2d, v8.2d, v4.2d
+	WORD $0x4e6ecce9 // fmla v9.2d, v7.2d, v14.2d
+	WORD $0x4e76ce6a // fmla v10.2d, v19.2d, v22.2d
+	WORD $0x4e78ce06 // fmla v6.2d, v16.2d, v24.2d
+	WORD $0x4e79cea9 // fmla v9.2d, v21.2d, v25.2d
+	WORD $0x4e7aceea // fmla v10.2d, v23.2d, v26.2d
+	WORD $0x6e68dd04 // fmul v4.2d, v8.2d, v8.2d
+	WORD $0x6e67dceb // fmul v11.2d, v7.2d, v7.2d
+	WORD $0x6e73de6c // fmul v12.2d, v19.2d, v19.2d
+	FMOVQ 224(R7), F13
+	FMOVQ 240(R7), F14
+	WORD $0x4e64cdae // fmla v14.2d, v13.2d, v4.2d
+	FMOVQ 240(R7), F16
+	WORD $0x4e6bcdb0 // fmla v16.2d, v13.2d, v11.2d
+	FMOVQ 240(R7), F20
+	WORD $0x4e6ccdb4 // fmla v20.2d, v13.2d, v12.2d
+	FMOVQ 288(R7), F21
+	WORD $0x4e64cdd5 // fmla v21.2d, v14.2d, v4.2d
+	FMOVQ 288(R7), F14
+	WORD $0x4e6bce0e // fmla v14.2d, v16.2d, v11.2d
+	FMOVQ 288(R7), F16
+	WORD $0x4e6cce90 // fmla v16.2d, v20.2d, v12.2d
+	FMOVQ 320(R7), F20
+	WORD $0x4e64ceb4 // fmla v20.2d, v21.2d, v4.2d
+	FMOVQ 320(R7), F4
+	WORD $0x4e6bcdc4 // fmla v4.2d, v14.2d, v11.2d
+	FMOVQ 320(R7), F11
+	WORD $0x4e6cce0b // fmla v11.2d, v16.2d, v12.2d
+	WORD $0x6ee0f90c // fneg v12.2d, v8.2d
+	WORD $0x4e68cd0c // fmla v12.2d, v8.2d, v8.2d
+	WORD $0x6ee0f8ee // fneg v14.2d, v7.2d
+	WORD $0x4e67ccee // fmla v14.2d, v7.2d, v7.2d
+	WORD $0x6ee0fa70 // fneg v16.2d, v19.2d
+	WORD $0x4e73ce70 // fmla v16.2d, v19.2d, v19.2d
+	WORD $0x6e6cde94 // fmul v20.2d, v20.2d, v12.2d
+	WORD $0x6e6edc84 // fmul v4.2d, v4.2d, v14.2d
+	WORD $0x6e70dd6b // fmul v11.2d, v11.2d, v16.2d
+	WORD $0x4e74cc46 // fmla v6.2d, v2.2d, v20.2d
+	WORD $0x4e64cc69 // fmla v9.2d, v3.2d, v4.2d
+	WORD $0x4e6bccaa // fmla v10.2d, v5.2d, v11.2d
+	WORD $0x4ee0f908 // fabs v8.2d, v8.2d
+	WORD $0x4ee0f8e7 // fabs v7.2d, v7.2d
+	WORD $0x4ee0fa73 // fabs v19.2d, v19.2d
+	FMOVQ 640(R7), F4
+	WORD $0x6ee8e488 // fcmgt v8.2d, v4.2d, v8.2d
+	WORD $0x6ee7e487 // fcmgt v7.2d, v4.2d, v7.2d
+	WORD $0x6ef3e493 // fcmgt v19.2d, v4.2d, v19.2d
+	WORD $0x4ee0fb6b // fabs v11.2d, v27.2d
+	WORD $0x4ee0fb8c // fabs v12.2d, v28.2d
+	WORD $0x4ee0fbae // fabs v14.2d, v29.2d
+	FMOVQ 656(R7), F16
+	WORD $0x6eebe60b // fcmgt v11.2d, v16.2d, v11.2d
+	WORD $0x6eece60c // fcmgt v12.2d, v16.2d, v12.2d
+	WORD $0x6eeee60e // fcmgt v14.2d, v16.2d, v14.2d
+	WORD $0x4e2b1f7b // and v27.16b, v27.16b, v11.16b
+	WORD $0x4e2c1f9c // and v28.16b, v28.16b, v12.16b
+	WORD $0x4e2e1fbd // and v29.16b, v29.16b, v14.16b
+	WORD $0x6ea81c40 // bit v0.16b, v2.16b, v8.16b
+	WORD $0x6ea71c61 // bit v1.16b, v3.16b, v7.16b
+	WORD $0x6eb31caf // bit v15.16b, v5.16b, v19.16b
+	WORD $0x6e7b1cc8 // bsl v8.16b, v6.16b, v27.16b
+	WORD $0x6e7c1d27 // bsl v7.16b, v9.16b, v28.16b
+	WORD $0x6e7d1d53 // bsl v19.16b, v10.16b, v29.16b
+	WORD $0x4e68d402 // fadd v2.2d, v0.2d, v8.2d
+	WORD $0x4e67d423 // fadd v3.2d, v1.2d, v7.2d
+	WORD $0x4e73d5e5 // fadd v5.2d, v15.2d, v19.2d
+	WORD $0x4ee2d400 // fsub v0.2d, v0.2d, v2.2d
+	WORD $0x4ee3d421 // fsub v1.2d, v1.2d, v3.2d
+	WORD $0x4ee5d5ef // fsub v15.2d, v15.2d, v5.2d
+	WORD $0x4e68d400 // fadd v0.2d, v0.2d, v8.2d
+	WORD $0x4e67d421 // fadd v1.2d, v1.2d, v7.2d
+	WORD $0x4e73d5ef // fadd v15.2d, v15.2d, v19.2d
+	WORD $0x4e71d446 // fadd v6.2d, v2.2d, v17.2d
+	WORD $0x4e72d467 // fadd v7.2d, v3.2d, v18.2d
+	FMOVQ 224(R6), F8
+	WORD $0x4e68d4a9 // fadd v9.2d, v5.2d, v8.2d
+	WORD $0x4ee2d4ca // fsub v10.2d, v6.2d, v2.2d
+	WORD $0x4ee3d4eb // fsub v11.2d, v7.2d, v3.2d
+	WORD $0x4ee5d52c // fsub v12.2d, v9.2d, v5.2d
+	WORD $0x4eead4ce // fsub v14.2d, v6.2d, v10.2d
+	WORD $0x4eebd4f3 // fsub v19.2d, v7.2d, v11.2d
+	WORD $0x4eecd534 // fsub v20.2d, v9.2d, v12.2d
+	WORD $0x4eeed442 // fsub v2.2d, v2.2d, v14.2d
+	WORD $0x4ef3d463 // fsub v3.2d, v3.2d, v19.2d
+	WORD $0x4ef4d4a5 // fsub v5.2d, v5.2d, v20.2d
+	WORD $0x4eead631 // fsub v17.2d, v17.2d, v10.2d
+	WORD $0x4eebd652 // fsub v18.2d, v18.2d, v11.2d
+	WORD $0x4eecd508 // fsub v8.2d, v8.2d, v12.2d
+	WORD $0x4e71d442 // fadd v2.2d, v2.2d, v17.2d
+	WORD $0x4e72d463 // fadd v3.2d, v3.2d, v18.2d
+	WORD $0x4e68d4a5 // fadd v5.2d, v5.2d, v8.2d
+	FMOVQ 272(R6), F8
+	WORD $0x4e68d400 // fadd v0.2d, v0.2d, v8.2d
+	FMOVQ 16(R6), F8
+	WORD $0x4e68d421 // fadd v1.2d, v1.2d, v8.2d
+	FMOVQ 0(R6), F8
+	WORD $0x4e68d5ef // fadd v15.2d, v15.2d, v8.2d
+	WORD $0x4e60d442 // fadd v2.2d, v2.2d, v0.2d
+	WORD $0x4e61d463 // fadd v3.2d, v3.2d, v1.2d
+	WORD $0x4e6fd4a5 // fadd v5.2d, v5.2d, v15.2d
+	WORD $0x4ee0f840 // fabs v0.2d, v2.2d
+	WORD $0x4ee0f861 // fabs v1.2d, v3.2d
+	WORD $0x4ee0f8a8 // fabs v8.2d, v5.2d
+	WORD $0x6ee0e600 // fcmgt v0.2d, v16.2d, v0.2d
+	WORD $0x6ee1e601 // fcmgt v1.2d, v16.2d, v1.2d
+	WORD $0x6ee8e608 // fcmgt v8.2d, v16.2d, v8.2d
+	WORD $0x4e201c42 // and v2.16b, v2.16b, v0.16b
+	WORD $0x4e211c63 // and v3.16b, v3.16b, v1.16b
+	WORD $0x4e281ca5 // and v5.16b, v5.16b, v8.16b
+	WORD $0x4e62d4c0 // fadd v0.2d, v6.2d, v2.2d
+	WORD $0x4e63d4e1 // fadd v1.2d, v7.2d, v3.2d
+	WORD $0x4e65d528 // fadd v8.2d, v9.2d, v5.2d
+	WORD $0x4ee0d4c6 // fsub v6.2d, v6.2d, v0.2d
+	WORD $0x4ee1d4e7 // fsub v7.2d, v7.2d, v1.2d
+	WORD $0x4ee8d529 // fsub v9.2d, v9.2d, v8.2d
+	WORD $0x4e62d4c6 // fadd v6.2d, v6.2d, v2.2d
+	WORD $0x4e63d4e7 // fadd v7.2d, v7.2d, v3.2d
+	WORD $0x4e65d529 // fadd v9.2d, v9.2d, v5.2d
+	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
+	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
+	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
+	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
+	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
+	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
+	FMOVQ 192(R6), F2
+	FMOVQ 176(R6), F3
+	WORD $0x6e621c03 // bsl v3.16b, v0.16b, v2.16b
+	FMOVQ 160(R6), F0
+	FMOVQ 144(R6), F2
+	WORD $0x6e601c22 // bsl v2.16b, v1.16b, v0.16b
+	FMOVQ 128(R6), F0
+	FMOVQ 112(R6), F1
+	WORD $0x6e601d01 // bsl v1.16b, v8.16b, v0.16b
+	FMOVQ 96(R6), F0
+	FMOVQ 176(R6), F5
+	WORD $0x6e601cc5 // bsl v5.16b, v6.16b, v0.16b
+	FMOVQ 80(R6), F0
+	FMOVQ 144(R6), F6
+	WORD $0x6e601ce6 // bsl v6.16b, v7.16b, v0.16b
+	FMOVQ 64(R6), F0
+	FMOVQ 112(R6), F7
+	WORD $0x6e601d27 // bsl v7.16b, v9.16b, v0.16b
+	FMOVQ 48(R6), F8
+	FMOVQ 32(R6), F9
+	VMOV V3.B16, V16.B16
+	VMOV V2.B16, V17.B16
+	VMOV V1.B16, V19.B16
+	VMOV V5.B16, V22.B16
+	VMOV V6.B16, V23.B16
+	VMOV V7.B16, V26.B16
+	FMOVQ 464(R7), F3
+	FMOVQ 208(R6), F7
+	B resume5
+
+branch9:
+	FMOVQ 144(R7), F6
+	WORD $0x4ee686c8 // add v8.2d, v22.2d, v6.2d
+	VUSHR $45, V8.D2, V24.D2
+	FMOVQ 160(R7), F1
+	WORD $0x4e211f18 // and v24.16b, v24.16b, v1.16b
+	WORD $0x6ea16f18 // umin v24.4s, v24.4s, v1.4s
+	VSHL $5, V24.D2, V24.D2
+	FMOVQ F24, 0(R6)
+	VUSHR $52, V8.D2, V24.D2
+	FMOVQ 176(R7), F1
+	VORR V1.B16, V24.B16, V24.B16
+	WORD $0x4ee9d718 // fsub v24.2d, v24.2d, v9.2d
+	WORD $0x4e2a1d08 // and v8.16b, v8.16b, v10.16b
+	WORD $0x6ee886c8 // sub v8.2d, v22.2d, v8.2d
+	WORD $0x4ee08508 // add v8.2d, v8.2d, v0.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F1
+	FMOVQ 0(R1), F6
+	WORD $0x4ec63829 // zip1 v9.2d, v1.2d, v6.2d
+	WORD $0x4ec67821 // zip2 v1.2d, v1.2d, v6.2d
+	FMOVQ 16(R0), F6
+	FMOVQ 16(R1), F10
+	WORD $0x4eca38c6 // zip1 v6.2d, v6.2d, v10.2d
+	VMOV V11.B16, V10.B16
+	WORD $0x4e66cd0a // fmla v10.2d, v8.2d, v6.2d
+	WORD $0x6e6add46 // fmul v6.2d, v10.2d, v10.2d
+	VMOV V13.B16, V8.B16
+	WORD $0x4e66cd88 // fmla v8.2d, v12.2d, v6.2d
+	VMOV V15.B16, V11.B16
+	WORD $0x4e66cdcb // fmla v11.2d, v14.2d, v6.2d
+	VMOV V16.B16, V14.B16
+	WORD $0x4e66cd0e // fmla v14.2d, v8.2d, v6.2d
+	VMOV V17.B16, V8.B16
+	WORD $0x4e66cd68 // fmla v8.2d, v11.2d, v6.2d
+	FMOVQ 320(R7), F11
+	WORD $0x4e66cdcb // fmla v11.2d, v14.2d, v6.2d
+	WORD $0x4e6acd0b // fmla v11.2d, v8.2d, v10.2d
+	WORD $0x4e75cf09 // fmla v9.2d, v24.2d, v21.2d
+	WORD $0x4e6ad528 // fadd v8.2d, v9.2d, v10.2d
+	WORD $0x4ee8d529 // fsub v9.2d, v9.2d, v8.2d
+	WORD $0x4e6ad529 // fadd v9.2d, v9.2d, v10.2d
+	WORD $0x6e7bdd4e // fmul v14.2d, v10.2d, v27.2d
+	VMOV V8.B16, V15.B16
+	WORD $0x4e6acdcf // fmla v15.2d, v14.2d, v10.2d
+	WORD $0x4eefd508 // fsub v8.2d, v8.2d, v15.2d
+	WORD $0x4e6acdc8 // fmla v8.2d, v14.2d, v10.2d
+	WORD $0x4e7ccf01 // fmla v1.2d, v24.2d, v28.2d
+	WORD $0x4e69d421 // fadd v1.2d, v1.2d, v9.2d
+	WORD $0x4e68d421 // fadd v1.2d, v1.2d, v8.2d
+	WORD $0x6e6adcc6 // fmul v6.2d, v6.2d, v10.2d
+	WORD $0x4e66cd61 // fmla v1.2d, v11.2d, v6.2d
+	FMOVQ 480(R7), F6
+	WORD $0x6e66dde8 // fmul v8.2d, v15.2d, v6.2d
+	WORD $0x6e66dc29 // fmul v9.2d, v1.2d, v6.2d
+	FMOVQ 496(R7), F10
+	WORD $0x4e6ad50b // fadd v11.2d, v8.2d, v10.2d
+	WORD $0x4ee8d56e // fsub v14.2d, v11.2d, v8.2d
+	WORD $0x4eeed578 // fsub v24.2d, v11.2d, v14.2d
+	WORD $0x4ef8d508 // fsub v8.2d, v8.2d, v24.2d
+	WORD $0x4eeed54e // fsub v14.2d, v10.2d, v14.2d
+	WORD $0x4e6ed508 // fadd v8.2d, v8.2d, v14.2d
+	FMOVQ 512(R7), F14
+	WORD $0x4e6ed529 // fadd v9.2d, v9.2d, v14.2d
+	WORD $0x4e69d508 // fadd v8.2d, v8.2d, v9.2d
+	WORD $0x6e76fc09 // fdiv v9.2d, v0.2d, v22.2d
+	WORD $0x6e69dd38 // fmul v24.2d, v9.2d, v9.2d
+	FMOVQ 528(R7), F10
+	FMOVQ 544(R7), F14
+	WORD $0x4e78cd4e // fmla v14.2d, v10.2d, v24.2d
+	FMOVQ 560(R7), F10
+	WORD $0x4e78cdca // fmla v10.2d, v14.2d, v24.2d
+	FMOVQ 576(R7), F14
+	WORD $0x4e78cd4e // fmla v14.2d, v10.2d, v24.2d
+	FMOVQ 592(R7), F10
+	WORD $0x4e78cdca // fmla v10.2d, v14.2d, v24.2d
+	FMOVQ 608(R7), F14
+	WORD $0x4e78cd4e // fmla v14.2d, v10.2d, v24.2d
+	WORD $0x6e69ddce // fmul v14.2d, v14.2d, v9.2d
+	WORD $0x4e6ed508 // fadd v8.2d, v8.2d, v14.2d
+	WORD $0x4ef6d649 // fsub v9.2d, v18.2d, v22.2d
+	WORD $0x4ee9d64a // fsub v10.2d, v18.2d, v9.2d
+	WORD $0x4e6ad52e // fadd v14.2d, v9.2d, v10.2d
+	WORD $0x4eeed652 // fsub v18.2d, v18.2d, v14.2d
+	WORD $0x4ef6d54a // fsub v10.2d, v10.2d, v22.2d
+	WORD $0x4e6ad652 // fadd v18.2d, v18.2d, v10.2d
+	WORD $0x4e77d652 // fadd v18.2d, v18.2d, v23.2d
+	WORD $0x4e72d52a // fadd v10.2d, v9.2d, v18.2d
+	WORD $0x4ee9d54e // fsub v14.2d, v10.2d, v9.2d
+	WORD $0x4eeed557 // fsub v23.2d, v10.2d, v14.2d
+	WORD $0x4ef7d529 // fsub v9.2d, v9.2d, v23.2d
+	WORD $0x4eeed652 // fsub v18.2d, v18.2d, v14.2d
+	WORD $0x4e72d529 // fadd v9.2d, v9.2d, v18.2d
+	WORD $0x4eefd7ae // fsub v14.2d, v29.2d, v15.2d
+	WORD $0x4eeed7b2 // fsub v18.2d, v29.2d, v14.2d
+	WORD $0x4e72d5d7 // fadd v23.2d, v14.2d, v18.2d
+	WORD $0x4ef7d7bd // fsub v29.2d, v29.2d, v23.2d
+	WORD $0x4eefd652 // fsub v18.2d, v18.2d, v15.2d
+	WORD $0x4e72d7bd // fadd v29.2d, v29.2d, v18.2d
+	WORD $0x4ee1d673 // fsub v19.2d, v19.2d, v1.2d
+	WORD $0x4e73d7bd // fadd v29.2d, v29.2d, v19.2d
+	WORD $0x6e76ddc1 // fmul v1.2d, v14.2d, v22.2d
+	WORD $0x6ee0f82f // fneg v15.2d, v1.2d
+	WORD $0x4e76cdcf // fmla v15.2d, v14.2d, v22.2d
+	FMOVQ 0(R7), F18
+	WORD $0x4e72cdcf // fmla v15.2d, v14.2d, v18.2d
+	WORD $0x4e76cfaf // fmla v15.2d, v29.2d, v22.2d
+	WORD $0x4ee1d54e // fsub v14.2d, v10.2d, v1.2d
+	WORD $0x4eeed553 // fsub v19.2d, v10.2d, v14.2d
+	WORD $0x4e73d5d7 // fadd v23.2d, v14.2d, v19.2d
+	WORD $0x4ef7d557 // fsub v23.2d, v10.2d, v23.2d
+	WORD $0x4ee1d673 // fsub v19.2d, v19.2d, v1.2d
+	WORD $0x4e73d6f7 // fadd v23.2d, v23.2d, v19.2d
+	WORD $0x4eefd52f // fsub v15.2d, v9.2d, v15.2d
+	WORD $0x4e6fd6f7 // fadd v23.2d, v23.2d, v15.2d
+	VMOV V22.B16, V1.B16
+	WORD $0x4e66cd41 // fmla v1.2d, v10.2d, v6.2d
+	WORD $0x4ee1d6cf // fsub v15.2d, v22.2d, v1.2d
+	WORD $0x4e66cd4f // fmla v15.2d, v10.2d, v6.2d
+	WORD $0x4e72d5ef // fadd v15.2d, v15.2d, v18.2d
+	WORD $0x4e66cd2f // fmla v15.2d, v9.2d, v6.2d
+	WORD $0x6e66dd53 // fmul v19.2d, v10.2d, v6.2d
+	WORD $0x6e66dd38 // fmul v24.2d, v9.2d, v6.2d
+	WORD $0x6e61fc1d // fdiv v29.2d, v0.2d, v1.2d
+	WORD $0x6e7dde71 // fmul v17.2d, v19.2d, v29.2d
+	WORD $0x4ee1ce33 // fmls v19.2d, v17.2d, v1.2d
+	WORD $0x4e78d673 // fadd v19.2d, v19.2d, v24.2d
+	WORD $0x4eefce33 // fmls v19.2d, v17.2d, v15.2d
+	WORD $0x6e7dde73 // fmul v19.2d, v19.2d, v29.2d
+	WORD $0x6e6ade21 // fmul v1.2d, v17.2d, v10.2d
+	WORD $0x6ee0f82f // fneg v15.2d, v1.2d
+	WORD $0x4e6ace2f // fmla v15.2d, v17.2d, v10.2d
+	WORD $0x4e69ce2f // fmla v15.2d, v17.2d, v9.2d
+	WORD $0x4e6ace6f // fmla v15.2d, v19.2d, v10.2d
+	WORD $0x6e71de29 // fmul v9.2d, v17.2d, v17.2d
+	VMOV V13.B16, V10.B16
+	WORD $0x4e69cd8a // fmla v10.2d, v12.2d, v9.2d
+	VMOV V16.B16, V19.B16
+	WORD $0x4e69cd53 // fmla v19.2d, v10.2d, v9.2d
+	FMOVQ 320(R7), F10
+	WORD $0x4e69ce6a // fmla v10.2d, v19.2d, v9.2d
+	WORD $0x6ee0fa29 // fneg v9.2d, v17.2d
+	WORD $0x4e71ce29 // fmla v9.2d, v17.2d, v17.2d
+	WORD $0x6e69dd4a // fmul v10.2d, v10.2d, v9.2d
+	WORD $0x4e6acc2f // fmla v15.2d, v1.2d, v10.2d
+	WORD $0x4ee0fa31 // fabs v17.2d, v17.2d
+	FMOVQ 640(R7), F9
+	WORD $0x6ef1e531 // fcmgt v17.2d, v9.2d, v17.2d
+	WORD $0x4ee0faea // fabs v10.2d, v23.2d
+	FMOVQ 656(R7), F19
+	WORD $0x6eeae66a // fcmgt v10.2d, v19.2d, v10.2d
+	WORD $0x4e2a1ef7 // and v23.16b, v23.16b, v10.16b
+	WORD $0x6eb11c2e // bit v14.16b, v1.16b, v17.16b
+	WORD $0x6e771df1 // bsl v17.16b, v15.16b, v23.16b
+	WORD $0x4e71d5c1 // fadd v1.2d, v14.2d, v17.2d
+	WORD $0x4ee1d5ce // fsub v14.2d, v14.2d, v1.2d
+	WORD $0x4e71d5ce // fadd v14.2d, v14.2d, v17.2d
+	WORD $0x4e6bd42a // fadd v10.2d, v1.2d, v11.2d
+	WORD $0x4ee1d54f // fsub v15.2d, v10.2d, v1.2d
+	WORD $0x4eefd551 // fsub v17.2d, v10.2d, v15.2d
+	WORD $0x4ef1d421 // fsub v1.2d, v1.2d, v17.2d
+	WORD $0x4eefd56b // fsub v11.2d, v11.2d, v15.2d
+	WORD $0x4e6bd421 // fadd v1.2d, v1.2d, v11.2d
+	WORD $0x4e68d5ce // fadd v14.2d, v14.2d, v8.2d
+	WORD $0x4e6ed421 // fadd v1.2d, v1.2d, v14.2d
+	WORD $0x4ee0f828 // fabs v8.2d, v1.2d
+	WORD $0x6ee8e668 // fcmgt v8.2d, v19.2d, v8.2d
+	WORD $0x4e281c21 // and v1.16b, v1.16b, v8.16b
+	WORD $0x4e61d548 // fadd v8.2d, v10.2d, v1.2d
+	WORD $0x4ee8d54a // fsub v10.2d, v10.2d, v8.2d
+	WORD $0x4e61d54a // fadd v10.2d, v10.2d, v1.2d
+	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
+	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
+	WORD $0x6ea41d05 // bit v5.16b, v8.16b, v4.16b
+	WORD $0x6e671d44 // bsl v4.16b, v10.16b, v7.16b
+	FMOVQ 464(R7), F1
+	VMOV V4.B16, V7.B16
+	FMOVQ 192(R7), F9
+	FMOVQ 16(R7), F10
+	FMOVQ 208(R7), F11
+	FMOVQ 256(R7), F14
+	FMOVQ 272(R7), F15
+	FMOVQ 304(R7), F17
+	B resume10
+
+// func tailMagnifiedNEON(out0, in0, in1, in2, in3 []float64, lo, hi int)
+TEXT ·tailMagnifiedNEON(SB), $320-136
+	ADD $16, RSP, R6
+	MOVD in0_base+24(FP), R0
+	MOVD in0_len+32(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in0Ready
+	VLD1R (R0), [V0.D2]
+	ADD $48, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+in0Ready:
+	MOVD R0, 96(R6)
+	MOVD R1, 104(R6)
+	MOVD in1_base+48(FP), R0
+	MOVD in1_len+56(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in1Ready
+	VLD1R (R0), [V0.D2]
+	ADD $112, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+in1Ready:
+	MOVD R0, 160(R6)
+	MOVD R1, 168(R6)
+	MOVD in2_base+72(FP), R0
+	MOVD in2_len+80(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in2Ready
+	VLD1R (R0), [V0.D2]
+	ADD $176, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+in2Ready:
+	MOVD R0, 224(R6)
+	MOVD R1, 232(R6)
+	MOVD in3_base+96(FP), R0
+	MOVD in3_len+104(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in3Ready
+	VLD1R (R0), [V0.D2]
+	ADD $240, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+in3Ready:
+	MOVD R0, 288(R6)
+	MOVD R1, 296(R6)
+	MOVD lo+120(FP), R8
+	MOVD hi+128(FP), R5
+	SUB R8, R5
+	LSL $3, R8
+	MOVD $pool<>(SB), R7
+	CMP $6, R5
+	BLT skip1
+	FMOVQ 48(R7), F0
+	FMOVQ 704(R7), F1
+	FMOVQ 752(R7), F2
+
+loop2:
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F3
+	FMOVQ 16(R0), F4
+	FMOVQ 32(R0), F5
+	WORD $0x4ee0f866 // fabs v6.2d, v3.2d
+	WORD $0x4ee0f887 // fabs v7.2d, v4.2d
+	WORD $0x4ee0f8a8 // fabs v8.2d, v5.2d
+	WORD $0x6e60dcc6 // fmul v6.2d, v6.2d, v0.2d
+	WORD $0x6e60dce7 // fmul v7.2d, v7.2d, v0.2d
+	WORD $0x6e60dd08 // fmul v8.2d, v8.2d, v0.2d
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F9
+	FMOVQ 16(R0), F10
+	FMOVQ 32(R0), F11
+	WORD $0x4ee0f92c // fabs v12.2d, v9.2d
+	WORD $0x4ee0f94d // fabs v13.2d, v10.2d
+	WORD $0x4ee0f96e // fabs v14.2d, v11.2d
+	WORD $0x6eece42c // fcmgt v12.2d, v1.2d, v12.2d
+	WORD $0x6eede42d // fcmgt v13.2d, v1.2d, v13.2d
+	WORD $0x6eeee42e // fcmgt v14.2d, v1.2d, v14.2d
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F15
+	FMOVQ 16(R0), F16
+	FMOVQ 32(R0), F17
+	WORD $0x4e2c1def // and v15.16b, v15.16b, v12.16b
+	WORD $0x4e2d1e10 // and v16.16b, v16.16b, v13.16b
+	WORD $0x4e2e1e31 // and v17.16b, v17.16b, v14.16b
+	WORD $0x4ee9f429 // fmin v9.2d, v1.2d, v9.2d
+	WORD $0x4eeaf42a // fmin v10.2d, v1.2d, v10.2d
+	WORD $0x4eebf42b // fmin v11.2d, v1.2d, v11.2d
+	FMOVQ 720(R7), F12
+	WORD $0x4e69f589 // fmax v9.2d, v12.2d, v9.2d
+	WORD $0x4e6af58a // fmax v10.2d, v12.2d, v10.2d
+	WORD $0x4e6bf58b // fmax v11.2d, v12.2d, v11.2d
+	FMOVQ 736(R7), F13
+	VMOV V2.B16, V14.B16
+	WORD $0x4e6dcd2e // fmla v14.2d, v9.2d, v13.2d
+	VMOV V2.B16, V18.B16
+	WORD $0x4e6dcd52 // fmla v18.2d, v10.2d, v13.2d
+	VMOV V2.B16, V19.B16
+	WORD $0x4e6dcd73 // fmla v19.2d, v11.2d, v13.2d
+	FMOVQ 768(R7), F20
+	WORD $0x4e341dd5 // and v21.16b, v14.16b, v20.16b
+	VSHL $4, V21.D2, V21.D2
+	FMOVQ F21, 0(R6)
+	WORD $0x4e341e55 // and v21.16b, v18.16b, v20.16b
+	VSHL $4, V21.D2, V21.D2
+	FMOVQ F21, 16(R6)
+	WORD $0x4e341e75 // and v21.16b, v19.16b, v20.16b
+	VSHL $4, V21.D2, V21.D2
+	FMOVQ F21, 32(R6)
+	WORD $0x4ee2d5d5 // fsub v21.2d, v14.2d, v2.2d
+	WORD $0x4ee2d656 // fsub v22.2d, v18.2d, v2.2d
+	WORD $0x4ee2d677 // fsub v23.2d, v19.2d, v2.2d
+	FMOVQ 784(R7), F24
+	WORD $0x4ef8cea9 // fmls v9.2d, v21.2d, v24.2d
+	WORD $0x4ef8ceca // fmls v10.2d, v22.2d, v24.2d
+	WORD $0x4ef8ceeb // fmls v11.2d, v23.2d, v24.2d
+	FMOVQ 800(R7), F25
+	WORD $0x4ef9ceaf // fmls v15.2d, v21.2d, v25.2d
+	WORD $0x4ef9ced0 // fmls v16.2d, v22.2d, v25.2d
+	WORD $0x4ef9cef1 // fmls v17.2d, v23.2d, v25.2d
+	MOVD $·coarseExpTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F21
+	FMOVQ 0(R1), F22
+	WORD $0x4ed63ab7 // zip1 v23.2d, v21.2d, v22.2d
+	WORD $0x4ed67ab5 // zip2 v21.2d, v21.2d, v22.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F22
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3adb // zip1 v27.2d, v22.2d, v26.2d
+	WORD $0x4eda7ad6 // zip2 v22.2d, v22.2d, v26.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F26
+	FMOVQ 0(R1), F28
+	WORD $0x4edc3b5d // zip1 v29.2d, v26.2d, v28.2d
+	WORD $0x4edc7b5a // zip2 v26.2d, v26.2d, v28.2d
+	VUSHR $4, V14.D2, V14.D2
+	VUSHR $4, V18.D2, V18.D2
+	VUSHR $4, V19.D2, V19.D2
+	WORD $0x4e6fd529 // fadd v9.2d, v9.2d, v15.2d
+	WORD $0x4e70d54a // fadd v10.2d, v10.2d, v16.2d
+	WORD $0x4e71d56b // fadd v11.2d, v11.2d, v17.2d
+	WORD $0x6e69dd2f // fmul v15.2d, v9.2d, v9.2d
+	WORD $0x6e6add50 // fmul v16.2d, v10.2d, v10.2d
+	WORD $0x6e6bdd71 // fmul v17.2d, v11.2d, v11.2d
+	FMOVQ 816(R7), F28
+	FMOVQ 832(R7), F30
+	WORD $0x4e6fcf9e // fmla v30.2d, v28.2d, v15.2d
+	FMOVQ 832(R7), F31
+	WORD $0x4e70cf9f // fmla v31.2d, v28.2d, v16.2d
+	FMOVQ 832(R7), F1
+	WORD $0x4e71cf81 // fmla v1.2d, v28.2d, v17.2d
+	FMOVQ 848(R7), F2
+	FMOVQ 864(R7), F12
+	WORD $0x4e6fcc4c // fmla v12.2d, v2.2d, v15.2d
+	FMOVQ 864(R7), F13
+	WORD $0x4e70cc4d // fmla v13.2d, v2.2d, v16.2d
+	FMOVQ 864(R7), F20
+	WORD $0x4e71cc54 // fmla v20.2d, v2.2d, v17.2d
+	FMOVQ 880(R7), F2
+	WORD $0x4e6fcfc2 // fmla v2.2d, v30.2d, v15.2d
+	FMOVQ 880(R7), F30
+	WORD $0x4e70cffe // fmla v30.2d, v31.2d, v16.2d
+	FMOVQ 880(R7), F31
+	WORD $0x4e71cc3f // fmla v31.2d, v1.2d, v17.2d
+	FMOVQ 896(R7), F1
+	WORD $0x4e6fcd81 // fmla v1.2d, v12.2d, v15.2d
+	FMOVQ 896(R7), F12
+	WORD $0x4e70cdac // fmla v12.2d, v13.2d, v16.2d
+	FMOVQ 896(R7), F13
+	WORD $0x4e71ce8d // fmla v13.2d, v20.2d, v17.2d
+	WORD $0x4e69cc41 // fmla v1.2d, v2.2d, v9.2d
+	WORD $0x4e6acfcc // fmla v12.2d, v30.2d, v10.2d
+	WORD $0x4e6bcfed // fmla v13.2d, v31.2d, v11.2d
+	WORD $0x4e6fcc29 // fmla v9.2d, v1.2d, v15.2d
+	WORD $0x4e70cd8a // fmla v10.2d, v12.2d, v16.2d
+	WORD $0x4e71cdab // fmla v11.2d, v13.2d, v17.2d
+	WORD $0x4e69cef5 // fmla v21.2d, v23.2d, v9.2d
+	WORD $0x4e6acf76 // fmla v22.2d, v27.2d, v10.2d
+	WORD $0x4e6bcfba // fmla v26.2d, v29.2d, v11.2d
+	WORD $0x6e66deb5 // fmul v21.2d, v21.2d, v6.2d
+	WORD $0x6e67ded6 // fmul v22.2d, v22.2d, v7.2d
+	WORD $0x6e68df5a // fmul v26.2d, v26.2d, v8.2d
+	WORD $0x4e66cef5 // fmla v21.2d, v23.2d, v6.2d
+	WORD $0x4e67cf76 // fmla v22.2d, v27.2d, v7.2d
+	WORD $0x4e68cfba // fmla v26.2d, v29.2d, v8.2d
+	VUSHR $1, V14.D2, V1.D2
+	VUSHR $1, V18.D2, V2.D2
+	VUSHR $1, V19.D2, V6.D2
+	VSHL $52, V1.D2, V1.D2
+	VSHL $52, V2.D2, V2.D2
+	VSHL $52, V6.D2, V6.D2
+	WORD $0x6e61deb5 // fmul v21.2d, v21.2d, v1.2d
+	WORD $0x6e62ded6 // fmul v22.2d, v22.2d, v2.2d
+	WORD $0x6e66df5a // fmul v26.2d, v26.2d, v6.2d
+	VSHL $52, V14.D2, V14.D2
+	VSHL $52, V18.D2, V18.D2
+	VSHL $52, V19.D2, V19.D2
+	WORD $0x6ee185ce // sub v14.2d, v14.2d, v1.2d
+	WORD $0x6ee28652 // sub v18.2d, v18.2d, v2.2d
+	WORD $0x6ee68673 // sub v19.2d, v19.2d, v6.2d
+	WORD $0x6e6edeb5 // fmul v21.2d, v21.2d, v14.2d
+	WORD $0x6e72ded6 // fmul v22.2d, v22.2d, v18.2d
+	WORD $0x6e73df5a // fmul v26.2d, v26.2d, v19.2d
+	FMOVQ 672(R7), F1
+	WORD $0x4e211c63 // and v3.16b, v3.16b, v1.16b
+	WORD $0x4e211c84 // and v4.16b, v4.16b, v1.16b
+	WORD $0x4e211ca5 // and v5.16b, v5.16b, v1.16b
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F2
+	FMOVQ 16(R0), F6
+	FMOVQ 32(R0), F7
+	WORD $0x6e221c63 // eor v3.16b, v3.16b, v2.16b
+	WORD $0x6e261c84 // eor v4.16b, v4.16b, v6.16b
+	WORD $0x6e271ca5 // eor v5.16b, v5.16b, v7.16b
+	FMOVQ 0(R7), F2
+	WORD $0x6ee2e463 // fcmgt v3.2d, v3.2d, v2.2d
+	WORD $0x6ee2e484 // fcmgt v4.2d, v4.2d, v2.2d
+	WORD $0x6ee2e4a5 // fcmgt v5.2d, v5.2d, v2.2d
+	WORD $0x4ef5d406 // fsub v6.2d, v0.2d, v21.2d
+	WORD $0x4ef6d407 // fsub v7.2d, v0.2d, v22.2d
+	WORD $0x4efad408 // fsub v8.2d, v0.2d, v26.2d
+	WORD $0x6e661ea3 // bsl v3.16b, v21.16b, v6.16b
+	WORD $0x6e671ec4 // bsl v4.16b, v22.16b, v7.16b
+	WORD $0x6e681f45 // bsl v5.16b, v26.16b, v8.16b
+	MOVD out0_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F3, 0(R0)
 	FMOVQ F4, 16(R0)
 	FMOVQ F5, 32(R0)
-	MOVD startCentral_base+72(FP), R0
-	ADD R8, R0
-	FMOVQ F24, 0(R0)
-	FMOVQ F25, 16(R0)
-	FMOVQ F29, 32(R0)
-	MOVD startShare_base+96(FP), R0
-	ADD R8, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F2, 16(R0)
-	FMOVQ F6, 32(R0)
+	FMOVQ 704(R7), F1
+	FMOVQ 752(R7), F2
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -2389,198 +2227,128 @@ loop2:
 skip1:
 	CMP $1, R5
 	BLT skip4
-	FMOVQ 496(R7), F0
-	FMOVQ 544(R7), F1
-	FMOVQ 704(R7), F2
-	FMOVQ 48(R7), F3
-	FMOVQ 512(R7), F4
-	FMOVQ 528(R7), F5
-	FMOVQ 560(R7), F6
-	FMOVQ 576(R7), F7
-	FMOVQ 592(R7), F8
-	FMOVQ 608(R7), F9
-	FMOVQ 624(R7), F10
-	FMOVQ 640(R7), F11
-	FMOVQ 656(R7), F12
-	FMOVQ 672(R7), F13
-	FMOVQ 688(R7), F14
-	FMOVQ 384(R7), F15
-	FMOVQ 0(R7), F16
+	FMOVQ 48(R7), F0
+	FMOVQ 704(R7), F1
+	FMOVQ 752(R7), F2
+	FMOVQ 720(R7), F3
+	FMOVQ 736(R7), F4
+	FMOVQ 768(R7), F5
+	FMOVQ 784(R7), F6
+	FMOVQ 800(R7), F7
+	FMOVQ 816(R7), F8
+	FMOVQ 832(R7), F9
+	FMOVQ 848(R7), F10
+	FMOVQ 864(R7), F11
+	FMOVQ 880(R7), F12
+	FMOVQ 896(R7), F13
+	FMOVQ 672(R7), F14
+	FMOVQ 0(R7), F15
 
 loop5:
-	MOVD 480(R6), R0
-	MOVD 488(R6), R1
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V17.D2]
+	VLD1R (R0), [V16.D2]
 	CMP $2, R5
-	BLT loaded6
+	BLT loaded2
 	ADD $8, R0
-	VLD1 (R0), V17.D[1]
+	VLD1 (R0), V16.D[1]
 
-loaded6:
-	MOVD 608(R6), R0
-	MOVD 616(R6), R1
+loaded2:
+	WORD $0x4ee0fa11 // fabs v17.2d, v16.2d
+	WORD $0x6e60de31 // fmul v17.2d, v17.2d, v0.2d
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V18.D2]
 	CMP $2, R5
-	BLT loaded8
+	BLT loaded0
 	ADD $8, R0
 	VLD1 (R0), V18.D[1]
 
-loaded8:
-	WORD $0x6e72de33 // fmul v19.2d, v17.2d, v18.2d
-	WORD $0x6ee0fa74 // fneg v20.2d, v19.2d
-	WORD $0x4e72ce34 // fmla v20.2d, v17.2d, v18.2d
-	MOVD 544(R6), R0
-	MOVD 552(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V17.D2]
-	CMP $2, R5
-	BLT loaded7
-	ADD $8, R0
-	VLD1 (R0), V17.D[1]
-
-loaded7:
-	WORD $0x4e72ce34 // fmla v20.2d, v17.2d, v18.2d
-	WORD $0x4e74d671 // fadd v17.2d, v19.2d, v20.2d
-	WORD $0x4ef1d673 // fsub v19.2d, v19.2d, v17.2d
-	WORD $0x4e74d673 // fadd v19.2d, v19.2d, v20.2d
-	MOVD 352(R6), R0
-	MOVD 360(R6), R1
+loaded0:
+	WORD $0x4ee0fa53 // fabs v19.2d, v18.2d
+	WORD $0x6ef3e433 // fcmgt v19.2d, v1.2d, v19.2d
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V20.D2]
 	CMP $2, R5
-	BLT loaded4
+	BLT loaded1
 	ADD $8, R0
 	VLD1 (R0), V20.D[1]
 
-loaded4:
-	WORD $0x4e74d635 // fadd v21.2d, v17.2d, v20.2d
-	WORD $0x4ef1d6b6 // fsub v22.2d, v21.2d, v17.2d
-	WORD $0x4ef6d6b7 // fsub v23.2d, v21.2d, v22.2d
-	WORD $0x4ef7d637 // fsub v23.2d, v17.2d, v23.2d
-	WORD $0x4ef6d694 // fsub v20.2d, v20.2d, v22.2d
-	WORD $0x4e74d6f7 // fadd v23.2d, v23.2d, v20.2d
-	MOVD 416(R6), R0
-	MOVD 424(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V20.D2]
-	CMP $2, R5
-	BLT loaded5
-	ADD $8, R0
-	VLD1 (R0), V20.D[1]
-
-loaded5:
-	WORD $0x4e74d674 // fadd v20.2d, v19.2d, v20.2d
-	WORD $0x4e74d6f7 // fadd v23.2d, v23.2d, v20.2d
-	WORD $0x6e72fc72 // fdiv v18.2d, v3.2d, v18.2d
-	WORD $0x4ee0fa34 // fabs v20.2d, v17.2d
-	WORD $0x6ef4e414 // fcmgt v20.2d, v0.2d, v20.2d
-	WORD $0x4e341e73 // and v19.16b, v19.16b, v20.16b
-	WORD $0x4ef1f411 // fmin v17.2d, v0.2d, v17.2d
-	WORD $0x4e71f491 // fmax v17.2d, v4.2d, v17.2d
-	VMOV V1.B16, V20.B16
-	WORD $0x4e65ce34 // fmla v20.2d, v17.2d, v5.2d
-	WORD $0x4e261e96 // and v22.16b, v20.16b, v6.16b
-	VSHL $4, V22.D2, V22.D2
-	FMOVQ F22, 0(R6)
-	WORD $0x4ee1d696 // fsub v22.2d, v20.2d, v1.2d
-	WORD $0x4ee7ced1 // fmls v17.2d, v22.2d, v7.2d
-	WORD $0x4ee8ced3 // fmls v19.2d, v22.2d, v8.2d
+loaded1:
+	WORD $0x4e331e94 // and v20.16b, v20.16b, v19.16b
+	WORD $0x4ef2f432 // fmin v18.2d, v1.2d, v18.2d
+	WORD $0x4e72f472 // fmax v18.2d, v3.2d, v18.2d
+	VMOV V2.B16, V19.B16
+	WORD $0x4e64ce53 // fmla v19.2d, v18.2d, v4.2d
+	WORD $0x4e251e75 // and v21.16b, v19.16b, v5.16b
+	VSHL $4, V21.D2, V21.D2
+	FMOVQ F21, 0(R6)
+	WORD $0x4ee2d675 // fsub v21.2d, v19.2d, v2.2d
+	WORD $0x4ee6ceb2 // fmls v18.2d, v21.2d, v6.2d
+	WORD $0x4ee7ceb4 // fmls v20.2d, v21.2d, v7.2d
 	MOVD $·coarseExpTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F22
-	FMOVQ 0(R1), F24
-	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
-	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
-	VUSHR $4, V20.D2, V20.D2
-	WORD $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
-	WORD $0x6e71de33 // fmul v19.2d, v17.2d, v17.2d
-	VMOV V10.B16, V24.B16
-	WORD $0x4e73cd38 // fmla v24.2d, v9.2d, v19.2d
-	VMOV V12.B16, V26.B16
-	WORD $0x4e73cd7a // fmla v26.2d, v11.2d, v19.2d
-	VMOV V13.B16, V27.B16
-	WORD $0x4e73cf1b // fmla v27.2d, v24.2d, v19.2d
-	VMOV V14.B16, V24.B16
-	WORD $0x4e73cf58 // fmla v24.2d, v26.2d, v19.2d
-	WORD $0x4e71cf78 // fmla v24.2d, v27.2d, v17.2d
-	WORD $0x4e73cf11 // fmla v17.2d, v24.2d, v19.2d
-	WORD $0x4e71cf36 // fmla v22.2d, v25.2d, v17.2d
-	WORD $0x6e62ded6 // fmul v22.2d, v22.2d, v2.2d
-	WORD $0x4e62cf36 // fmla v22.2d, v25.2d, v2.2d
-	VUSHR $1, V20.D2, V17.D2
+	FMOVQ 0(R0), F21
+	FMOVQ 0(R1), F22
+	WORD $0x4ed63ab7 // zip1 v23.2d, v21.2d, v22.2d
+	WORD $0x4ed67ab5 // zip2 v21.2d, v21.2d, v22.2d
+	VUSHR $4, V19.D2, V19.D2
+	WORD $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
+	WORD $0x6e72de54 // fmul v20.2d, v18.2d, v18.2d
+	VMOV V9.B16, V22.B16
+	WORD $0x4e74cd16 // fmla v22.2d, v8.2d, v20.2d
+	VMOV V11.B16, V24.B16
+	WORD $0x4e74cd58 // fmla v24.2d, v10.2d, v20.2d
+	VMOV V12.B16, V25.B16
+	WORD $0x4e74ced9 // fmla v25.2d, v22.2d, v20.2d
+	VMOV V13.B16, V22.B16
+	WORD $0x4e74cf16 // fmla v22.2d, v24.2d, v20.2d
+	WORD $0x4e72cf36 // fmla v22.2d, v25.2d, v18.2d
+	WORD $0x4e74ced2 // fmla v18.2d, v22.2d, v20.2d
+	WORD $0x4e72cef5 // fmla v21.2d, v23.2d, v18.2d
+	WORD $0x6e71deb5 // fmul v21.2d, v21.2d, v17.2d
+	WORD $0x4e71cef5 // fmla v21.2d, v23.2d, v17.2d
+	VUSHR $1, V19.D2, V17.D2
 	VSHL $52, V17.D2, V17.D2
-	WORD $0x6e71ded6 // fmul v22.2d, v22.2d, v17.2d
-	VSHL $52, V20.D2, V20.D2
-	WORD $0x6ef18694 // sub v20.2d, v20.2d, v17.2d
-	WORD $0x6e74ded6 // fmul v22.2d, v22.2d, v20.2d
-	MOVD 672(R6), R0
-	MOVD 680(R6), R1
+	WORD $0x6e71deb5 // fmul v21.2d, v21.2d, v17.2d
+	VSHL $52, V19.D2, V19.D2
+	WORD $0x6ef18673 // sub v19.2d, v19.2d, v17.2d
+	WORD $0x6e73deb5 // fmul v21.2d, v21.2d, v19.2d
+	WORD $0x4e2e1e10 // and v16.16b, v16.16b, v14.16b
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V17.D2]
 	CMP $2, R5
-	BLT loaded9
+	BLT loaded3
 	ADD $8, R0
 	VLD1 (R0), V17.D[1]
 
-loaded9:
-	WORD $0x4e2f1e31 // and v17.16b, v17.16b, v15.16b
-	WORD $0x6e301e31 // eor v17.16b, v17.16b, v16.16b
-	MOVD startExponentHi_base+0(FP), R0
+loaded3:
+	WORD $0x6e311e10 // eor v16.16b, v16.16b, v17.16b
+	WORD $0x6eefe610 // fcmgt v16.2d, v16.2d, v15.2d
+	WORD $0x4ef5d411 // fsub v17.2d, v0.2d, v21.2d
+	WORD $0x6e711eb0 // bsl v16.16b, v21.16b, v17.16b
+	MOVD out0_base+0(FP), R0
 	ADD R8, R0
-	VST1 V21.D[0], (R0)
+	VST1 V16.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V21.D[1], (R0)
+	VST1 V16.D[1], (R0)
 
 stored0:
-	MOVD startExponentLo_base+24(FP), R0
-	ADD R8, R0
-	VST1 V23.D[0], (R0)
-	CMP $2, R5
-	BLT stored1
-	ADD $8, R0
-	VST1 V23.D[1], (R0)
-
-stored1:
-	MOVD startDivisor_base+48(FP), R0
-	ADD R8, R0
-	VST1 V18.D[0], (R0)
-	CMP $2, R5
-	BLT stored2
-	ADD $8, R0
-	VST1 V18.D[1], (R0)
-
-stored2:
-	MOVD startCentral_base+72(FP), R0
-	ADD R8, R0
-	VST1 V22.D[0], (R0)
-	CMP $2, R5
-	BLT stored3
-	ADD $8, R0
-	VST1 V22.D[1], (R0)
-
-stored3:
-	MOVD startShare_base+96(FP), R0
-	ADD R8, R0
-	VST1 V17.D[0], (R0)
-	CMP $2, R5
-	BLT stored4
-	ADD $8, R0
-	VST1 V17.D[1], (R0)
-
-stored4:
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -2589,3383 +2357,89 @@ stored4:
 skip4:
 	RET
 
-// func placeShiftedNEON(shiftedHi, shiftedLo, placeX, placeY, placeLambdaHi, placeLambdaLo, placeLogXHi, placeLogXLo, placeLogYHi, placeLogYLo, u, v, a, b, shift []float64, lo, hi int)
-TEXT ·placeShiftedNEON(SB), $752-376
+// func mixtureNodeNEON(out0, in0, in1 []float64, lo, hi int)
+TEXT ·mixtureNodeNEON(SB), $128-88
 	ADD $16, RSP, R6
-	MOVD u_base+240(FP), R0
-	MOVD u_len+248(FP), R2
+	MOVD in0_base+24(FP), R0
+	MOVD in0_len+32(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE uReady
-	VLD1R (R0), [V0.D2]
-	ADD $496, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	MOVD ZR, R1
-
-uReady:
-	MOVD R0, 528(R6)
-	MOVD R1, 536(R6)
-	MOVD v_base+264(FP), R0
-	MOVD v_len+272(FP), R2
-	MOVD $-1, R1
-	CMP $1, R2
-	BNE vReady
-	VLD1R (R0), [V0.D2]
-	ADD $544, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	MOVD ZR, R1
-
-vReady:
-	MOVD R0, 576(R6)
-	MOVD R1, 584(R6)
-	MOVD a_base+288(FP), R0
-	MOVD a_len+296(FP), R2
-	MOVD $-1, R1
-	CMP $1, R2
-	BNE aReady
-	VLD1R (R0), [V0.D2]
-	ADD $592, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	MOVD ZR, R1
-
-aReady:
-	MOVD R0, 624(R6)
-	MOVD R1, 632(R6)
-	MOVD b_base+312(FP), R0
-	MOVD b_len+320(FP), R2
-	MOVD $-1, R1
-	CMP $1, R2
-	BNE bReady
-	VLD1R (R0), [V0.D2]
-	ADD $640, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	MOVD ZR, R1
-
-bReady:
-	MOVD R0, 672(R6)
-	MOVD R1, 680(R6)
-	MOVD shift_base+336(FP), R0
-	MOVD shift_len+344(FP), R2
-	MOVD $-1, R1
-	CMP $1, R2
-	BNE shiftReady
-	VLD1R (R0), [V0.D2]
-	ADD $688, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	MOVD ZR, R1
-
-shiftReady:
-	MOVD R0, 720(R6)
-	MOVD R1, 728(R6)
-	MOVD lo+360(FP), R8
-	MOVD hi+368(FP), R5
-	SUB R8, R5
-	LSL $3, R8
-	MOVD $pool<>(SB), R7
-	CMP $4, R5
-	BLT skip1
-
-loop2:
-	MOVD 624(R6), R0
-	MOVD 632(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F0
-	FMOVQ 16(R0), F1
-	MOVD 720(R6), R0
-	MOVD 728(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F2
-	FMOVQ 16(R0), F3
-	WORD $0x4e62d404 // fadd v4.2d, v0.2d, v2.2d
-	WORD $0x4e63d425 // fadd v5.2d, v1.2d, v3.2d
-	WORD $0x4ee0d486 // fsub v6.2d, v4.2d, v0.2d
-	WORD $0x4ee1d4a7 // fsub v7.2d, v5.2d, v1.2d
-	WORD $0x4ee6d488 // fsub v8.2d, v4.2d, v6.2d
-	WORD $0x4ee7d4a9 // fsub v9.2d, v5.2d, v7.2d
-	WORD $0x4ee8d400 // fsub v0.2d, v0.2d, v8.2d
-	WORD $0x4ee9d421 // fsub v1.2d, v1.2d, v9.2d
-	WORD $0x4ee6d442 // fsub v2.2d, v2.2d, v6.2d
-	WORD $0x4ee7d463 // fsub v3.2d, v3.2d, v7.2d
-	WORD $0x4e62d400 // fadd v0.2d, v0.2d, v2.2d
-	WORD $0x4e63d421 // fadd v1.2d, v1.2d, v3.2d
-	MOVD 528(R6), R0
-	MOVD 536(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F2
-	FMOVQ 16(R0), F3
-	MOVD 576(R6), R0
-	MOVD 584(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F6
-	FMOVQ 16(R0), F7
-	WORD $0x6e66dc48 // fmul v8.2d, v2.2d, v6.2d
-	WORD $0x6e67dc69 // fmul v9.2d, v3.2d, v7.2d
-	WORD $0x6ee0f90a // fneg v10.2d, v8.2d
-	WORD $0x4e66cc4a // fmla v10.2d, v2.2d, v6.2d
-	WORD $0x6ee0f92b // fneg v11.2d, v9.2d
-	WORD $0x4e67cc6b // fmla v11.2d, v3.2d, v7.2d
-	MOVD 672(R6), R0
-	MOVD 680(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F12
-	FMOVQ 16(R0), F13
-	FMOVQ 48(R7), F14
-	WORD $0x6e6cfdcf // fdiv v15.2d, v14.2d, v12.2d
-	WORD $0x6e6dfdd0 // fdiv v16.2d, v14.2d, v13.2d
-	WORD $0x6e6fdd11 // fmul v17.2d, v8.2d, v15.2d
-	WORD $0x6e70dd32 // fmul v18.2d, v9.2d, v16.2d
-	VMOV V8.B16, V19.B16
-	WORD $0x4eecce33 // fmls v19.2d, v17.2d, v12.2d
-	VMOV V9.B16, V20.B16
-	WORD $0x4eedce54 // fmls v20.2d, v18.2d, v13.2d
-	WORD $0x4e6ad673 // fadd v19.2d, v19.2d, v10.2d
-	WORD $0x4e6bd694 // fadd v20.2d, v20.2d, v11.2d
-	WORD $0x6e6fde73 // fmul v19.2d, v19.2d, v15.2d
-	WORD $0x6e70de94 // fmul v20.2d, v20.2d, v16.2d
-	WORD $0x4e71d5cf // fadd v15.2d, v14.2d, v17.2d
-	WORD $0x4e72d5d0 // fadd v16.2d, v14.2d, v18.2d
-	WORD $0x4eeed5f5 // fsub v21.2d, v15.2d, v14.2d
-	WORD $0x4eeed616 // fsub v22.2d, v16.2d, v14.2d
-	WORD $0x4ef5d5f7 // fsub v23.2d, v15.2d, v21.2d
-	WORD $0x4ef6d618 // fsub v24.2d, v16.2d, v22.2d
-	WORD $0x4ef7d5d7 // fsub v23.2d, v14.2d, v23.2d
-	WORD $0x4ef8d5d8 // fsub v24.2d, v14.2d, v24.2d
-	WORD $0x4ef5d635 // fsub v21.2d, v17.2d, v21.2d
-	WORD $0x4ef6d656 // fsub v22.2d, v18.2d, v22.2d
-	WORD $0x4e75d6f7 // fadd v23.2d, v23.2d, v21.2d
-	WORD $0x4e76d718 // fadd v24.2d, v24.2d, v22.2d
-	WORD $0x4e73d6f7 // fadd v23.2d, v23.2d, v19.2d
-	WORD $0x4e74d718 // fadd v24.2d, v24.2d, v20.2d
-	WORD $0x6e6ffdd5 // fdiv v21.2d, v14.2d, v15.2d
-	WORD $0x6e70fdd6 // fdiv v22.2d, v14.2d, v16.2d
-	WORD $0x6e75de39 // fmul v25.2d, v17.2d, v21.2d
-	WORD $0x6e76de5a // fmul v26.2d, v18.2d, v22.2d
-	VMOV V17.B16, V27.B16
-	WORD $0x4eefcf3b // fmls v27.2d, v25.2d, v15.2d
-	VMOV V18.B16, V28.B16
-	WORD $0x4ef0cf5c // fmls v28.2d, v26.2d, v16.2d
-	WORD $0x4e73d77b // fadd v27.2d, v27.2d, v19.2d
-	WORD $0x4e74d79c // fadd v28.2d, v28.2d, v20.2d
-	WORD $0x4ef7cf3b // fmls v27.2d, v25.2d, v23.2d
-	WORD $0x4ef8cf5c // fmls v28.2d, v26.2d, v24.2d
-	WORD $0x4e75cf79 // fmla v25.2d, v27.2d, v21.2d
-	WORD $0x4e76cf9a // fmla v26.2d, v28.2d, v22.2d
-	VMOV V14.B16, V27.B16
-	WORD $0x4eefcebb // fmls v27.2d, v21.2d, v15.2d
-	VMOV V14.B16, V28.B16
-	WORD $0x4ef0cedc // fmls v28.2d, v22.2d, v16.2d
-	WORD $0x4ef7cebb // fmls v27.2d, v21.2d, v23.2d
-	WORD $0x4ef8cedc // fmls v28.2d, v22.2d, v24.2d
-	VMOV V21.B16, V29.B16
-	WORD $0x4e75cf7d // fmla v29.2d, v27.2d, v21.2d
-	VMOV V22.B16, V27.B16
-	WORD $0x4e76cf9b // fmla v27.2d, v28.2d, v22.2d
-	FMOVQ 720(R7), F28
-	WORD $0x4efc85fe // add v30.2d, v15.2d, v28.2d
-	WORD $0x4efc861f // add v31.2d, v16.2d, v28.2d
-	FMOVQ F8, 0(R6)
-	VUSHR $45, V30.D2, V8.D2
-	FMOVQ F9, 16(R6)
-	VUSHR $45, V31.D2, V9.D2
-	FMOVQ F10, 32(R6)
-	FMOVQ 736(R7), F10
-	WORD $0x4e2a1d08 // and v8.16b, v8.16b, v10.16b
-	WORD $0x4e2a1d29 // and v9.16b, v9.16b, v10.16b
-	WORD $0x6eaa6d08 // umin v8.4s, v8.4s, v10.4s
-	VSHL $5, V8.D2, V8.D2
-	FMOVQ F8, 48(R6)
-	WORD $0x6eaa6d29 // umin v9.4s, v9.4s, v10.4s
-	VSHL $5, V9.D2, V9.D2
-	FMOVQ F9, 64(R6)
-	VUSHR $52, V30.D2, V8.D2
-	VUSHR $52, V31.D2, V9.D2
-	FMOVQ F11, 80(R6)
-	FMOVQ 752(R7), F11
-	VORR V11.B16, V8.B16, V8.B16
-	VORR V11.B16, V9.B16, V9.B16
-	FMOVQ F26, 96(R6)
-	FMOVQ 768(R7), F26
-	WORD $0x4efad508 // fsub v8.2d, v8.2d, v26.2d
-	WORD $0x4efad529 // fsub v9.2d, v9.2d, v26.2d
-	FMOVQ F25, 112(R6)
-	FMOVQ 784(R7), F25
-	WORD $0x4e391fde // and v30.16b, v30.16b, v25.16b
-	WORD $0x4e391fff // and v31.16b, v31.16b, v25.16b
-	WORD $0x6efe85ef // sub v15.2d, v15.2d, v30.2d
-	WORD $0x6eff8610 // sub v16.2d, v16.2d, v31.2d
-	WORD $0x4eee85ef // add v15.2d, v15.2d, v14.2d
-	WORD $0x4eee8610 // add v16.2d, v16.2d, v14.2d
-	MOVD $·logTable(SB), R4
-	MOVD 48(R6), R0
-	MOVD 56(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F30
-	FMOVQ 0(R1), F31
-	FMOVQ F27, 48(R6)
-	WORD $0x4edf3bdb // zip1 v27.2d, v30.2d, v31.2d
-	WORD $0x4edf7bde // zip2 v30.2d, v30.2d, v31.2d
-	FMOVQ 16(R0), F31
-	FMOVQ F29, 128(R6)
-	FMOVQ 16(R1), F29
-	WORD $0x4edd3bff // zip1 v31.2d, v31.2d, v29.2d
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F29
-	FMOVQ F1, 64(R6)
-	FMOVQ 0(R1), F1
-	FMOVQ F0, 144(R6)
-	WORD $0x4ec13ba0 // zip1 v0.2d, v29.2d, v1.2d
-	WORD $0x4ec17bbd // zip2 v29.2d, v29.2d, v1.2d
-	FMOVQ 16(R0), F1
-	FMOVQ F3, 160(R6)
-	FMOVQ 16(R1), F3
-	WORD $0x4ec33821 // zip1 v1.2d, v1.2d, v3.2d
-	FMOVQ 64(R7), F3
-	WORD $0x4e7fcde3 // fmla v3.2d, v15.2d, v31.2d
-	FMOVQ 64(R7), F15
-	WORD $0x4e61ce0f // fmla v15.2d, v16.2d, v1.2d
-	WORD $0x6e63dc61 // fmul v1.2d, v3.2d, v3.2d
-	WORD $0x6e6fddf0 // fmul v16.2d, v15.2d, v15.2d
-	FMOVQ 800(R7), F31
-	FMOVQ F7, 176(R6)
-	FMOVQ 816(R7), F7
-	WORD $0x4e61cfe7 // fmla v7.2d, v31.2d, v1.2d
-	FMOVQ F2, 192(R6)
-	FMOVQ 816(R7), F2
-	WORD $0x4e70cfe2 // fmla v2.2d, v31.2d, v16.2d
-	FMOVQ F6, 208(R6)
-	FMOVQ 832(R7), F6
-	FMOVQ 848(R7), F31
-	WORD $0x4e61ccdf // fmla v31.2d, v6.2d, v1.2d
-	FMOVQ F13, 224(R6)
-	FMOVQ 848(R7), F13
-	WORD $0x4e70cccd // fmla v13.2d, v6.2d, v16.2d
-	FMOVQ 864(R7), F6
-	WORD $0x4e61cce6 // fmla v6.2d, v7.2d, v1.2d
-	FMOVQ 864(R7), F7
-	WORD $0x4e70cc47 // fmla v7.2d, v2.2d, v16.2d
-	FMOVQ 880(R7), F2
-	WORD $0x4e61cfe2 // fmla v2.2d, v31.2d, v1.2d
-	FMOVQ 880(R7), F31
-	WORD $0x4e70cdbf // fmla v31.2d, v13.2d, v16.2d
-	FMOVQ 896(R7), F13
-	WORD $0x4e61cccd // fmla v13.2d, v6.2d, v1.2d
-	FMOVQ 896(R7), F6
-	WORD $0x4e70cce6 // fmla v6.2d, v7.2d, v16.2d
-	WORD $0x4e63cc4d // fmla v13.2d, v2.2d, v3.2d
-	WORD $0x4e6fcfe6 // fmla v6.2d, v31.2d, v15.2d
-	FMOVQ 912(R7), F2
-	WORD $0x4e62cd1b // fmla v27.2d, v8.2d, v2.2d
-	WORD $0x4e62cd20 // fmla v0.2d, v9.2d, v2.2d
-	WORD $0x4e63d767 // fadd v7.2d, v27.2d, v3.2d
-	WORD $0x4e6fd41f // fadd v31.2d, v0.2d, v15.2d
-	WORD $0x4ee7d77b // fsub v27.2d, v27.2d, v7.2d
-	WORD $0x4effd400 // fsub v0.2d, v0.2d, v31.2d
-	WORD $0x4e63d77b // fadd v27.2d, v27.2d, v3.2d
-	WORD $0x4e6fd400 // fadd v0.2d, v0.2d, v15.2d
-	FMOVQ 928(R7), F2
-	FMOVQ F12, 240(R6)
-	WORD $0x6e62dc6c // fmul v12.2d, v3.2d, v2.2d
-	WORD $0x6e62dde2 // fmul v2.2d, v15.2d, v2.2d
-	FMOVQ F5, 256(R6)
-	VMOV V7.B16, V5.B16
-	WORD $0x4e63cd85 // fmla v5.2d, v12.2d, v3.2d
-	FMOVQ F4, 272(R6)
-	VMOV V31.B16, V4.B16
-	WORD $0x4e6fcc44 // fmla v4.2d, v2.2d, v15.2d
-	WORD $0x4ee5d4e7 // fsub v7.2d, v7.2d, v5.2d
-	WORD $0x4ee4d7ff // fsub v31.2d, v31.2d, v4.2d
-	WORD $0x4e63cd87 // fmla v7.2d, v12.2d, v3.2d
-	WORD $0x4e6fcc5f // fmla v31.2d, v2.2d, v15.2d
-	FMOVQ 944(R7), F2
-	WORD $0x4e62cd1e // fmla v30.2d, v8.2d, v2.2d
-	WORD $0x4e62cd3d // fmla v29.2d, v9.2d, v2.2d
-	WORD $0x4e7bd7de // fadd v30.2d, v30.2d, v27.2d
-	WORD $0x4e60d7bd // fadd v29.2d, v29.2d, v0.2d
-	WORD $0x4e67d7de // fadd v30.2d, v30.2d, v7.2d
-	WORD $0x4e7fd7bd // fadd v29.2d, v29.2d, v31.2d
-	WORD $0x6e63dc21 // fmul v1.2d, v1.2d, v3.2d
-	WORD $0x6e6fde10 // fmul v16.2d, v16.2d, v15.2d
-	WORD $0x4e61cdbe // fmla v30.2d, v13.2d, v1.2d
-	WORD $0x4e70ccdd // fmla v29.2d, v6.2d, v16.2d
-	WORD $0x4e75cefe // fmla v30.2d, v23.2d, v21.2d
-	WORD $0x4e76cf1d // fmla v29.2d, v24.2d, v22.2d
-	WORD $0x4efc8620 // add v0.2d, v17.2d, v28.2d
-	WORD $0x4efc8641 // add v1.2d, v18.2d, v28.2d
-	VUSHR $45, V0.D2, V3.D2
-	VUSHR $45, V1.D2, V6.D2
-	WORD $0x4e2a1c63 // and v3.16b, v3.16b, v10.16b
-	WORD $0x4e2a1cc6 // and v6.16b, v6.16b, v10.16b
-	WORD $0x6eaa6c63 // umin v3.4s, v3.4s, v10.4s
-	VSHL $5, V3.D2, V3.D2
-	FMOVQ F3, 288(R6)
-	WORD $0x6eaa6cc6 // umin v6.4s, v6.4s, v10.4s
-	VSHL $5, V6.D2, V6.D2
-	FMOVQ F6, 304(R6)
-	VUSHR $52, V0.D2, V3.D2
-	VUSHR $52, V1.D2, V6.D2
-	VORR V11.B16, V3.B16, V3.B16
-	VORR V11.B16, V6.B16, V6.B16
-	WORD $0x4efad463 // fsub v3.2d, v3.2d, v26.2d
-	WORD $0x4efad4c6 // fsub v6.2d, v6.2d, v26.2d
-	WORD $0x4e391c00 // and v0.16b, v0.16b, v25.16b
-	WORD $0x4e391c21 // and v1.16b, v1.16b, v25.16b
-	WORD $0x6ee08620 // sub v0.2d, v17.2d, v0.2d
-	WORD $0x6ee18641 // sub v1.2d, v18.2d, v1.2d
-	WORD $0x4eee8400 // add v0.2d, v0.2d, v14.2d
-	WORD $0x4eee8421 // add v1.2d, v1.2d, v14.2d
-	MOVD 288(R6), R0
-	MOVD 296(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F7
-	FMOVQ 0(R1), F8
-	WORD $0x4ec838e9 // zip1 v9.2d, v7.2d, v8.2d
-	WORD $0x4ec878e7 // zip2 v7.2d, v7.2d, v8.2d
-	FMOVQ 16(R0), F8
-	FMOVQ 16(R1), F12
-	WORD $0x4ecc3908 // zip1 v8.2d, v8.2d, v12.2d
-	MOVD 304(R6), R0
-	MOVD 312(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F12
-	FMOVQ 0(R1), F13
-	WORD $0x4ecd398f // zip1 v15.2d, v12.2d, v13.2d
-	WORD $0x4ecd798c // zip2 v12.2d, v12.2d, v13.2d
-	FMOVQ 16(R0), F13
-	FMOVQ 16(R1), F16
-	WORD $0x4ed039ad // zip1 v13.2d, v13.2d, v16.2d
-	FMOVQ 64(R7), F16
-	WORD $0x4e68cc10 // fmla v16.2d, v0.2d, v8.2d
-	FMOVQ 64(R7), F0
-	WORD $0x4e6dcc20 // fmla v0.2d, v1.2d, v13.2d
-	WORD $0x6e70de01 // fmul v1.2d, v16.2d, v16.2d
-	WORD $0x6e60dc08 // fmul v8.2d, v0.2d, v0.2d
-	FMOVQ 800(R7), F13
-	FMOVQ 816(R7), F21
-	WORD $0x4e61cdb5 // fmla v21.2d, v13.2d, v1.2d
-	FMOVQ 816(R7), F22
-	WORD $0x4e68cdb6 // fmla v22.2d, v13.2d, v8.2d
-	FMOVQ 832(R7), F23
-	FMOVQ 848(R7), F24
-	WORD $0x4e61cef8 // fmla v24.2d, v23.2d, v1.2d
-	FMOVQ 848(R7), F27
-	WORD $0x4e68cefb // fmla v27.2d, v23.2d, v8.2d
-	FMOVQ 864(R7), F31
-	WORD $0x4e61cebf // fmla v31.2d, v21.2d, v1.2d
-	FMOVQ 864(R7), F21
-	WORD $0x4e68ced5 // fmla v21.2d, v22.2d, v8.2d
-	FMOVQ 880(R7), F22
-	WORD $0x4e61cf16 // fmla v22.2d, v24.2d, v1.2d
-	FMOVQ 880(R7), F24
-	WORD $0x4e68cf78 // fmla v24.2d, v27.2d, v8.2d
-	FMOVQ 896(R7), F27
-	WORD $0x4e61cffb // fmla v27.2d, v31.2d, v1.2d
-	FMOVQ 896(R7), F31
-	WORD $0x4e68cebf // fmla v31.2d, v21.2d, v8.2d
-	WORD $0x4e70cedb // fmla v27.2d, v22.2d, v16.2d
-	WORD $0x4e60cf1f // fmla v31.2d, v24.2d, v0.2d
-	FMOVQ 912(R7), F21
-	WORD $0x4e75cc69 // fmla v9.2d, v3.2d, v21.2d
-	WORD $0x4e75cccf // fmla v15.2d, v6.2d, v21.2d
-	WORD $0x4e70d536 // fadd v22.2d, v9.2d, v16.2d
-	WORD $0x4e60d5f8 // fadd v24.2d, v15.2d, v0.2d
-	WORD $0x4ef6d529 // fsub v9.2d, v9.2d, v22.2d
-	WORD $0x4ef8d5ef // fsub v15.2d, v15.2d, v24.2d
-	WORD $0x4e70d529 // fadd v9.2d, v9.2d, v16.2d
-	WORD $0x4e60d5ef // fadd v15.2d, v15.2d, v0.2d
-	FMOVQ 928(R7), F10
-	WORD $0x6e6ade0b // fmul v11.2d, v16.2d, v10.2d
-	WORD $0x6e6adc0a // fmul v10.2d, v0.2d, v10.2d
-	VMOV V22.B16, V13.B16
-	WORD $0x4e70cd6d // fmla v13.2d, v11.2d, v16.2d
-	VMOV V24.B16, V21.B16
-	WORD $0x4e60cd55 // fmla v21.2d, v10.2d, v0.2d
-	WORD $0x4eedd6d6 // fsub v22.2d, v22.2d, v13.2d
-	WORD $0x4ef5d718 // fsub v24.2d, v24.2d, v21.2d
-	WORD $0x4e70cd76 // fmla v22.2d, v11.2d, v16.2d
-	WORD $0x4e60cd58 // fmla v24.2d, v10.2d, v0.2d
-	WORD $0x4e62cc67 // fmla v7.2d, v3.2d, v2.2d
-	WORD $0x4e62cccc // fmla v12.2d, v6.2d, v2.2d
-	WORD $0x4e69d4e7 // fadd v7.2d, v7.2d, v9.2d
-	WORD $0x4e6fd58c // fadd v12.2d, v12.2d, v15.2d
-	WORD $0x4e76d4e7 // fadd v7.2d, v7.2d, v22.2d
-	WORD $0x4e78d58c // fadd v12.2d, v12.2d, v24.2d
-	WORD $0x6e70dc21 // fmul v1.2d, v1.2d, v16.2d
-	WORD $0x6e60dd08 // fmul v8.2d, v8.2d, v0.2d
-	WORD $0x4e61cf67 // fmla v7.2d, v27.2d, v1.2d
-	WORD $0x4e68cfec // fmla v12.2d, v31.2d, v8.2d
-	WORD $0x6e71fe73 // fdiv v19.2d, v19.2d, v17.2d
-	WORD $0x6e72fe94 // fdiv v20.2d, v20.2d, v18.2d
-	WORD $0x4e73d4e7 // fadd v7.2d, v7.2d, v19.2d
-	WORD $0x4e74d58c // fadd v12.2d, v12.2d, v20.2d
-	WORD $0x4ee5d5a0 // fsub v0.2d, v13.2d, v5.2d
-	WORD $0x4ee4d6a1 // fsub v1.2d, v21.2d, v4.2d
-	WORD $0x4ee0d5a3 // fsub v3.2d, v13.2d, v0.2d
-	WORD $0x4ee1d6a6 // fsub v6.2d, v21.2d, v1.2d
-	WORD $0x4e63d408 // fadd v8.2d, v0.2d, v3.2d
-	WORD $0x4e66d429 // fadd v9.2d, v1.2d, v6.2d
-	WORD $0x4ee8d5ad // fsub v13.2d, v13.2d, v8.2d
-	WORD $0x4ee9d6b5 // fsub v21.2d, v21.2d, v9.2d
-	WORD $0x4ee5d463 // fsub v3.2d, v3.2d, v5.2d
-	WORD $0x4ee4d4c6 // fsub v6.2d, v6.2d, v4.2d
-	WORD $0x4e63d5ad // fadd v13.2d, v13.2d, v3.2d
-	WORD $0x4e66d6b5 // fadd v21.2d, v21.2d, v6.2d
-	WORD $0x4efed4e7 // fsub v7.2d, v7.2d, v30.2d
-	WORD $0x4efdd58c // fsub v12.2d, v12.2d, v29.2d
-	WORD $0x4e67d5ad // fadd v13.2d, v13.2d, v7.2d
-	WORD $0x4e6cd6b5 // fadd v21.2d, v21.2d, v12.2d
-	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
-	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
-	WORD $0x6ee0fbde // fneg v30.2d, v30.2d
-	WORD $0x6ee0fbbd // fneg v29.2d, v29.2d
-	FMOVQ 272(R6), F3
-	WORD $0x6ee3e626 // fcmgt v6.2d, v17.2d, v3.2d
-	WORD $0x6e711c66 // bsl v6.16b, v3.16b, v17.16b
-	FMOVQ 256(R6), F7
-	WORD $0x6ee7e648 // fcmgt v8.2d, v18.2d, v7.2d
-	WORD $0x6e721ce8 // bsl v8.16b, v7.16b, v18.16b
-	FMOVQ 240(R6), F9
-	WORD $0x6ee9e4ca // fcmgt v10.2d, v6.2d, v9.2d
-	WORD $0x6e661d2a // bsl v10.16b, v9.16b, v6.16b
-	FMOVQ 224(R6), F6
-	WORD $0x6ee6e50b // fcmgt v11.2d, v8.2d, v6.2d
-	WORD $0x6e681ccb // bsl v11.16b, v6.16b, v8.16b
-	FMOVQ 960(R7), F8
-	WORD $0x6e68de31 // fmul v17.2d, v17.2d, v8.2d
-	WORD $0x6e68de52 // fmul v18.2d, v18.2d, v8.2d
-	FMOVQ 976(R7), F12
-	WORD $0x6e6cdc6f // fmul v15.2d, v3.2d, v12.2d
-	WORD $0x6e6cdcf0 // fmul v16.2d, v7.2d, v12.2d
-	WORD $0x6ef1e5f3 // fcmgt v19.2d, v15.2d, v17.2d
-	WORD $0x6e711df3 // bsl v19.16b, v15.16b, v17.16b
-	WORD $0x6ef2e60f // fcmgt v15.2d, v16.2d, v18.2d
-	WORD $0x6e721e0f // bsl v15.16b, v16.16b, v18.16b
-	FMOVQ 992(R7), F16
-	WORD $0x6e70dd31 // fmul v17.2d, v9.2d, v16.2d
-	WORD $0x6e70dcd2 // fmul v18.2d, v6.2d, v16.2d
-	WORD $0x6ef3e634 // fcmgt v20.2d, v17.2d, v19.2d
-	WORD $0x6e731e34 // bsl v20.16b, v17.16b, v19.16b
-	WORD $0x6eefe651 // fcmgt v17.2d, v18.2d, v15.2d
-	WORD $0x6e6f1e51 // bsl v17.16b, v18.16b, v15.16b
-	WORD $0x6ee8e54a // fcmgt v10.2d, v10.2d, v8.2d
-	WORD $0x6ee8e56b // fcmgt v11.2d, v11.2d, v8.2d
-	WORD $0x6ef4e5d4 // fcmgt v20.2d, v14.2d, v20.2d
-	WORD $0x6ef1e5d1 // fcmgt v17.2d, v14.2d, v17.2d
-	WORD $0x4e341d4a // and v10.16b, v10.16b, v20.16b
-	WORD $0x4e311d6b // and v11.16b, v11.16b, v17.16b
-	FMOVQ 192(R6), F15
-	FMOVQ 208(R6), F17
-	VMOV V3.B16, V18.B16
-	WORD $0x4ef1cdf2 // fmls v18.2d, v15.2d, v17.2d
-	FMOVQ 160(R6), F19
-	FMOVQ 176(R6), F20
-	VMOV V7.B16, V22.B16
-	WORD $0x4ef4ce76 // fmls v22.2d, v19.2d, v20.2d
-	FMOVQ 144(R6), F24
-	WORD $0x4e78d652 // fadd v18.2d, v18.2d, v24.2d
-	FMOVQ 64(R6), F27
-	WORD $0x4e7bd6d6 // fadd v22.2d, v22.2d, v27.2d
-	FMOVQ 128(R6), F31
-	WORD $0x6e72dff2 // fmul v18.2d, v31.2d, v18.2d
-	FMOVQ 48(R6), F2
-	WORD $0x6e76dc56 // fmul v22.2d, v2.2d, v22.2d
-	WORD $0x6e20594a // mvn v10.16b, v10.16b
-	WORD $0x6e20596b // mvn v11.16b, v11.16b
-	FMOVQ 112(R6), F6
-	FMOVQ 96(R6), F8
-	FMOVQ 16(R7), F9
-	FMOVQ 16(R7), F12
-	VORR V11.B16, V10.B16, V14.B16
-	WORD $0x6eaea5ce // umaxp v14.4s, v14.4s, v14.4s
-	VMOV V14.D[0], R9
-	CBNZ R9, branch4
-
-resume5:
-	MOVD shiftedHi_base+0(FP), R0
-	ADD R8, R0
-	FMOVQ F3, 0(R0)
-	FMOVQ F7, 16(R0)
-	MOVD shiftedLo_base+24(FP), R0
-	ADD R8, R0
-	FMOVQ F24, 0(R0)
-	FMOVQ F27, 16(R0)
-	MOVD placeX_base+48(FP), R0
-	ADD R8, R0
-	FMOVQ F6, 0(R0)
-	FMOVQ F8, 16(R0)
-	MOVD placeY_base+72(FP), R0
-	ADD R8, R0
-	FMOVQ F31, 0(R0)
-	FMOVQ F2, 16(R0)
-	MOVD placeLambdaHi_base+96(FP), R0
-	ADD R8, R0
-	FMOVQ F18, 0(R0)
-	FMOVQ F22, 16(R0)
-	MOVD placeLambdaLo_base+120(FP), R0
-	ADD R8, R0
-	FMOVQ F9, 0(R0)
-	FMOVQ F12, 16(R0)
-	MOVD placeLogXHi_base+144(FP), R0
-	ADD R8, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F1, 16(R0)
-	MOVD placeLogXLo_base+168(FP), R0
-	ADD R8, R0
-	FMOVQ F13, 0(R0)
-	FMOVQ F21, 16(R0)
-	MOVD placeLogYHi_base+192(FP), R0
-	ADD R8, R0
-	FMOVQ F5, 0(R0)
-	FMOVQ F4, 16(R0)
-	MOVD placeLogYLo_base+216(FP), R0
-	ADD R8, R0
-	FMOVQ F30, 0(R0)
-	FMOVQ F29, 16(R0)
-	ADD $32, R8
-	SUB $4, R5
-	CMP $4, R5
-	BGE loop2
-
-skip1:
-	CMP $1, R5
-	BLT skip12
-	FMOVQ 48(R7), F0
-	FMOVQ 736(R7), F1
-	FMOVQ 720(R7), F2
-	FMOVQ 752(R7), F3
-	FMOVQ 768(R7), F4
-	FMOVQ 784(R7), F5
-
-loop13:
-	MOVD 624(R6), R0
-	MOVD 632(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V6.D2]
-	CMP $2, R5
-	BLT loaded2
-	ADD $8, R0
-	VLD1 (R0), V6.D[1]
-
-loaded2:
-	MOVD 720(R6), R0
-	MOVD 728(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V7.D2]
-	CMP $2, R5
-	BLT loaded4
-	ADD $8, R0
-	VLD1 (R0), V7.D[1]
-
-loaded4:
-	WORD $0x4e67d4c8 // fadd v8.2d, v6.2d, v7.2d
-	WORD $0x4ee6d509 // fsub v9.2d, v8.2d, v6.2d
-	WORD $0x4ee9d50a // fsub v10.2d, v8.2d, v9.2d
-	WORD $0x4eead4c6 // fsub v6.2d, v6.2d, v10.2d
-	WORD $0x4ee9d4e7 // fsub v7.2d, v7.2d, v9.2d
-	WORD $0x4e67d4c6 // fadd v6.2d, v6.2d, v7.2d
-	MOVD 528(R6), R0
-	MOVD 536(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V7.D2]
-	CMP $2, R5
-	BLT loaded0
-	ADD $8, R0
-	VLD1 (R0), V7.D[1]
-
-loaded0:
-	MOVD 576(R6), R0
-	MOVD 584(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V9.D2]
-	CMP $2, R5
-	BLT loaded1
-	ADD $8, R0
-	VLD1 (R0), V9.D[1]
-
-loaded1:
-	WORD $0x6e69dcea // fmul v10.2d, v7.2d, v9.2d
-	WORD $0x6ee0f94b // fneg v11.2d, v10.2d
-	WORD $0x4e69cceb // fmla v11.2d, v7.2d, v9.2d
-	MOVD 672(R6), R0
-	MOVD 680(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V12.D2]
-	CMP $2, R5
-	BLT loaded3
-	ADD $8, R0
-	VLD1 (R0), V12.D[1]
-
-loaded3:
-	WORD $0x6e6cfc0d // fdiv v13.2d, v0.2d, v12.2d
-	WORD $0x6e6ddd4e // fmul v14.2d, v10.2d, v13.2d
-	VMOV V10.B16, V15.B16
-	WORD $0x4eeccdcf // fmls v15.2d, v14.2d, v12.2d
-	WORD $0x4e6bd5ef // fadd v15.2d, v15.2d, v11.2d
-	WORD $0x6e6dddef // fmul v15.2d, v15.2d, v13.2d
-	WORD $0x4e6ed40d // fadd v13.2d, v0.2d, v14.2d
-	WORD $0x4ee0d5b0 // fsub v16.2d, v13.2d, v0.2d
-	WORD $0x4ef0d5b1 // fsub v17.2d, v13.2d, v16.2d
-	WORD $0x4ef1d411 // fsub v17.2d, v0.2d, v17.2d
-	WORD $0x4ef0d5d0 // fsub v16.2d, v14.2d, v16.2d
-	WORD $0x4e70d631 // fadd v17.2d, v17.2d, v16.2d
-	WORD $0x4e6fd631 // fadd v17.2d, v17.2d, v15.2d
-	WORD $0x6e6dfc10 // fdiv v16.2d, v0.2d, v13.2d
-	WORD $0x6e70ddd2 // fmul v18.2d, v14.2d, v16.2d
-	VMOV V14.B16, V19.B16
-	WORD $0x4eedce53 // fmls v19.2d, v18.2d, v13.2d
-	WORD $0x4e6fd673 // fadd v19.2d, v19.2d, v15.2d
-	WORD $0x4ef1ce53 // fmls v19.2d, v18.2d, v17.2d
-	WORD $0x4e70ce72 // fmla v18.2d, v19.2d, v16.2d
-	VMOV V0.B16, V19.B16
-	WORD $0x4eedce13 // fmls v19.2d, v16.2d, v13.2d
-	WORD $0x4ef1ce13 // fmls v19.2d, v16.2d, v17.2d
-	VMOV V16.B16, V20.B16
-	WORD $0x4e70ce74 // fmla v20.2d, v19.2d, v16.2d
-	WORD $0x4ee285b3 // add v19.2d, v13.2d, v2.2d
-	VUSHR $45, V19.D2, V21.D2
-	WORD $0x4e211eb5 // and v21.16b, v21.16b, v1.16b
-	WORD $0x6ea16eb5 // umin v21.4s, v21.4s, v1.4s
-	VSHL $5, V21.D2, V21.D2
-	FMOVQ F21, 0(R6)
-	VUSHR $52, V19.D2, V21.D2
-	VORR V3.B16, V21.B16, V21.B16
-	WORD $0x4ee4d6b5 // fsub v21.2d, v21.2d, v4.2d
-	WORD $0x4e251e73 // and v19.16b, v19.16b, v5.16b
-	WORD $0x6ef385ad // sub v13.2d, v13.2d, v19.2d
-	WORD $0x4ee085ad // add v13.2d, v13.2d, v0.2d
-	MOVD $·logTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F19
-	FMOVQ 0(R1), F22
-	WORD $0x4ed63a77 // zip1 v23.2d, v19.2d, v22.2d
-	WORD $0x4ed67a73 // zip2 v19.2d, v19.2d, v22.2d
-	FMOVQ 16(R0), F22
-	FMOVQ 16(R1), F24
-	WORD $0x4ed83ad6 // zip1 v22.2d, v22.2d, v24.2d
-	FMOVQ 64(R7), F24
-	WORD $0x4e76cdb8 // fmla v24.2d, v13.2d, v22.2d
-	WORD $0x6e78df0d // fmul v13.2d, v24.2d, v24.2d
-	FMOVQ 800(R7), F22
-	FMOVQ 816(R7), F25
-	WORD $0x4e6dced9 // fmla v25.2d, v22.2d, v13.2d
-	FMOVQ 832(R7), F26
-	FMOVQ 848(R7), F27
-	WORD $0x4e6dcf5b // fmla v27.2d, v26.2d, v13.2d
-	FMOVQ 864(R7), F28
-	WORD $0x4e6dcf3c // fmla v28.2d, v25.2d, v13.2d
-	FMOVQ 880(R7), F25
-	WORD $0x4e6dcf79 // fmla v25.2d, v27.2d, v13.2d
-	FMOVQ 896(R7), F27
-	WORD $0x4e6dcf9b // fmla v27.2d, v28.2d, v13.2d
-	WORD $0x4e78cf3b // fmla v27.2d, v25.2d, v24.2d
-	FMOVQ 912(R7), F25
-	WORD $0x4e79ceb7 // fmla v23.2d, v21.2d, v25.2d
-	WORD $0x4e78d6fc // fadd v28.2d, v23.2d, v24.2d
-	WORD $0x4efcd6f7 // fsub v23.2d, v23.2d, v28.2d
-	WORD $0x4e78d6f7 // fadd v23.2d, v23.2d, v24.2d
-	FMOVQ 928(R7), F29
-	WORD $0x6e7ddf1e // fmul v30.2d, v24.2d, v29.2d
-	VMOV V28.B16, V31.B16
-	WORD $0x4e78cfdf // fmla v31.2d, v30.2d, v24.2d
-	WORD $0x4effd79c // fsub v28.2d, v28.2d, v31.2d
-	WORD $0x4e78cfdc // fmla v28.2d, v30.2d, v24.2d
-	FMOVQ 944(R7), F30
-	WORD $0x4e7eceb3 // fmla v19.2d, v21.2d, v30.2d
-	WORD $0x4e77d673 // fadd v19.2d, v19.2d, v23.2d
-	WORD $0x4e7cd673 // fadd v19.2d, v19.2d, v28.2d
-	WORD $0x6e78ddad // fmul v13.2d, v13.2d, v24.2d
-	WORD $0x4e6dcf73 // fmla v19.2d, v27.2d, v13.2d
-	WORD $0x4e70ce33 // fmla v19.2d, v17.2d, v16.2d
-	WORD $0x4ee285cd // add v13.2d, v14.2d, v2.2d
-	VUSHR $45, V13.D2, V16.D2
-	WORD $0x4e211e10 // and v16.16b, v16.16b, v1.16b
-	WORD $0x6ea16e10 // umin v16.4s, v16.4s, v1.4s
-	VSHL $5, V16.D2, V16.D2
-	FMOVQ F16, 0(R6)
-	VUSHR $52, V13.D2, V16.D2
-	VORR V3.B16, V16.B16, V16.B16
-	WORD $0x4ee4d610 // fsub v16.2d, v16.2d, v4.2d
-	WORD $0x4e251dad // and v13.16b, v13.16b, v5.16b
-	WORD $0x6eed85cd // sub v13.2d, v14.2d, v13.2d
-	WORD $0x4ee085ad // add v13.2d, v13.2d, v0.2d
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F17
-	FMOVQ 0(R1), F21
-	WORD $0x4ed53a37 // zip1 v23.2d, v17.2d, v21.2d
-	WORD $0x4ed57a31 // zip2 v17.2d, v17.2d, v21.2d
-	FMOVQ 16(R0), F21
-	FMOVQ 16(R1), F24
-	WORD $0x4ed83ab5 // zip1 v21.2d, v21.2d, v24.2d
-	FMOVQ 64(R7), F24
-	WORD $0x4e75cdb8 // fmla v24.2d, v13.2d, v21.2d
-	WORD $0x6e78df0d // fmul v13.2d, v24.2d, v24.2d
-	FMOVQ 816(R7), F21
-	WORD $0x4e6dced5 // fmla v21.2d, v22.2d, v13.2d
-	FMOVQ 848(R7), F27
-	WORD $0x4e6dcf5b // fmla v27.2d, v26.2d, v13.2d
-	FMOVQ 864(R7), F28
-	WORD $0x4e6dcebc // fmla v28.2d, v21.2d, v13.2d
-	FMOVQ 880(R7), F21
-	WORD $0x4e6dcf75 // fmla v21.2d, v27.2d, v13.2d
-	FMOVQ 896(R7), F27
-	WORD $0x4e6dcf9b // fmla v27.2d, v28.2d, v13.2d
-	WORD $0x4e78cebb // fmla v27.2d, v21.2d, v24.2d
-	WORD $0x4e79ce17 // fmla v23.2d, v16.2d, v25.2d
-	WORD $0x4e78d6f5 // fadd v21.2d, v23.2d, v24.2d
-	WORD $0x4ef5d6f7 // fsub v23.2d, v23.2d, v21.2d
-	WORD $0x4e78d6f7 // fadd v23.2d, v23.2d, v24.2d
-	WORD $0x6e7ddf1c // fmul v28.2d, v24.2d, v29.2d
-	VMOV V21.B16, V1.B16
-	WORD $0x4e78cf81 // fmla v1.2d, v28.2d, v24.2d
-	WORD $0x4ee1d6b5 // fsub v21.2d, v21.2d, v1.2d
-	WORD $0x4e78cf95 // fmla v21.2d, v28.2d, v24.2d
-	WORD $0x4e7ece11 // fmla v17.2d, v16.2d, v30.2d
-	WORD $0x4e77d631 // fadd v17.2d, v17.2d, v23.2d
-	WORD $0x4e75d631 // fadd v17.2d, v17.2d, v21.2d
-	WORD $0x6e78ddad // fmul v13.2d, v13.2d, v24.2d
-	WORD $0x4e6dcf71 // fmla v17.2d, v27.2d, v13.2d
-	WORD $0x6e6efdef // fdiv v15.2d, v15.2d, v14.2d
-	WORD $0x4e6fd631 // fadd v17.2d, v17.2d, v15.2d
-	WORD $0x4effd42d // fsub v13.2d, v1.2d, v31.2d
-	WORD $0x4eedd42f // fsub v15.2d, v1.2d, v13.2d
-	WORD $0x4e6fd5b0 // fadd v16.2d, v13.2d, v15.2d
-	WORD $0x4ef0d421 // fsub v1.2d, v1.2d, v16.2d
-	WORD $0x4effd5ef // fsub v15.2d, v15.2d, v31.2d
-	WORD $0x4e6fd421 // fadd v1.2d, v1.2d, v15.2d
-	WORD $0x4ef3d631 // fsub v17.2d, v17.2d, v19.2d
-	WORD $0x4e71d421 // fadd v1.2d, v1.2d, v17.2d
-	WORD $0x6ee0fbff // fneg v31.2d, v31.2d
-	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
-	WORD $0x6ee8e5cf // fcmgt v15.2d, v14.2d, v8.2d
-	WORD $0x6e6e1d0f // bsl v15.16b, v8.16b, v14.16b
-	WORD $0x6eece5f0 // fcmgt v16.2d, v15.2d, v12.2d
-	WORD $0x6e6f1d90 // bsl v16.16b, v12.16b, v15.16b
-	FMOVQ 960(R7), F15
-	WORD $0x6e6fddce // fmul v14.2d, v14.2d, v15.2d
-	FMOVQ 976(R7), F17
-	WORD $0x6e71dd15 // fmul v21.2d, v8.2d, v17.2d
-	WORD $0x6eeee6b7 // fcmgt v23.2d, v21.2d, v14.2d
-	WORD $0x6e6e1eb7 // bsl v23.16b, v21.16b, v14.16b
-	FMOVQ 992(R7), F14
-	WORD $0x6e6edd95 // fmul v21.2d, v12.2d, v14.2d
-	WORD $0x6ef7e6b8 // fcmgt v24.2d, v21.2d, v23.2d
-	WORD $0x6e771eb8 // bsl v24.16b, v21.16b, v23.16b
-	WORD $0x6eefe610 // fcmgt v16.2d, v16.2d, v15.2d
-	WORD $0x6ef8e418 // fcmgt v24.2d, v0.2d, v24.2d
-	WORD $0x4e381e10 // and v16.16b, v16.16b, v24.16b
-	VMOV V8.B16, V21.B16
-	WORD $0x4ee9ccf5 // fmls v21.2d, v7.2d, v9.2d
-	WORD $0x4e66d6b5 // fadd v21.2d, v21.2d, v6.2d
-	WORD $0x6e75de95 // fmul v21.2d, v20.2d, v21.2d
-	WORD $0x6e205a10 // mvn v16.16b, v16.16b
-	FMOVQ 16(R7), F23
-	WORD $0x6eb0a618 // umaxp v24.4s, v16.4s, v16.4s
-	VMOV V24.D[0], R9
-	CBNZ R9, branch15
-
-resume16:
-	MOVD shiftedHi_base+0(FP), R0
-	ADD R8, R0
-	VST1 V8.D[0], (R0)
-	CMP $2, R5
-	BLT stored0
-	ADD $8, R0
-	VST1 V8.D[1], (R0)
-
-stored0:
-	MOVD shiftedLo_base+24(FP), R0
-	ADD R8, R0
-	VST1 V6.D[0], (R0)
-	CMP $2, R5
-	BLT stored1
-	ADD $8, R0
-	VST1 V6.D[1], (R0)
-
-stored1:
-	MOVD placeX_base+48(FP), R0
-	ADD R8, R0
-	VST1 V18.D[0], (R0)
-	CMP $2, R5
-	BLT stored2
-	ADD $8, R0
-	VST1 V18.D[1], (R0)
-
-stored2:
-	MOVD placeY_base+72(FP), R0
-	ADD R8, R0
-	VST1 V20.D[0], (R0)
-	CMP $2, R5
-	BLT stored3
-	ADD $8, R0
-	VST1 V20.D[1], (R0)
-
-stored3:
-	MOVD placeLambdaHi_base+96(FP), R0
-	ADD R8, R0
-	VST1 V21.D[0], (R0)
-	CMP $2, R5
-	BLT stored4
-	ADD $8, R0
-	VST1 V21.D[1], (R0)
-
-stored4:
-	MOVD placeLambdaLo_base+120(FP), R0
-	ADD R8, R0
-	VST1 V23.D[0], (R0)
-	CMP $2, R5
-	BLT stored5
-	ADD $8, R0
-	VST1 V23.D[1], (R0)
-
-stored5:
-	MOVD placeLogXHi_base+144(FP), R0
-	ADD R8, R0
-	VST1 V13.D[0], (R0)
-	CMP $2, R5
-	BLT stored6
-	ADD $8, R0
-	VST1 V13.D[1], (R0)
-
-stored6:
-	MOVD placeLogXLo_base+168(FP), R0
-	ADD R8, R0
-	VST1 V1.D[0], (R0)
-	CMP $2, R5
-	BLT stored7
-	ADD $8, R0
-	VST1 V1.D[1], (R0)
-
-stored7:
-	MOVD placeLogYHi_base+192(FP), R0
-	ADD R8, R0
-	VST1 V31.D[0], (R0)
-	CMP $2, R5
-	BLT stored8
-	ADD $8, R0
-	VST1 V31.D[1], (R0)
-
-stored8:
-	MOVD placeLogYLo_base+216(FP), R0
-	ADD R8, R0
-	VST1 V19.D[0], (R0)
-	CMP $2, R5
-	BLT stored9
-	ADD $8, R0
-	VST1 V19.D[1], (R0)
-
-stored9:
-	FMOVQ 736(R7), F1
-	ADD $16, R8
-	SUB $2, R5
-	CMP $1, R5
-	BGE loop13
-
-skip12:
-	RET
-
-branch6:
-	WORD $0x4ee0fa5d // fabs v29.2d, v18.2d
-	WORD $0x4ee0fa60 // fabs v0.2d, v19.2d
-	FMOVQ 496(R7), F4
-	WORD $0x6efde49d // fcmgt v29.2d, v4.2d, v29.2d
-	WORD $0x6ee0e480 // fcmgt v0.2d, v4.2d, v0.2d
-	WORD $0x4e3d1c7d // and v29.16b, v3.16b, v29.16b
-	WORD $0x4e201d60 // and v0.16b, v11.16b, v0.16b
-	WORD $0x4ef2f490 // fmin v16.2d, v4.2d, v18.2d
-	WORD $0x4ef3f484 // fmin v4.2d, v4.2d, v19.2d
-	FMOVQ 512(R7), F24
-	WORD $0x4e70f710 // fmax v16.2d, v24.2d, v16.2d
-	WORD $0x4e64f704 // fmax v4.2d, v24.2d, v4.2d
-	FMOVQ 1088(R7), F24
-	FMOVQ 1104(R7), F20
-	WORD $0x4e78ce14 // fmla v20.2d, v16.2d, v24.2d
-	FMOVQ 1104(R7), F17
-	WORD $0x4e78cc91 // fmla v17.2d, v4.2d, v24.2d
-	WORD $0x4e251e98 // and v24.16b, v20.16b, v5.16b
-	WORD $0x4e251e2f // and v15.16b, v17.16b, v5.16b
-	WORD $0x6ea56f18 // umin v24.4s, v24.4s, v5.4s
-	VSHL $4, V24.D2, V24.D2
-	FMOVQ F24, 176(R6)
-	WORD $0x6ea56def // umin v15.4s, v15.4s, v5.4s
-	VSHL $4, V15.D2, V15.D2
-	FMOVQ F15, 208(R6)
-	FMOVQ 1104(R7), F15
-	WORD $0x4eefd698 // fsub v24.2d, v20.2d, v15.2d
-	WORD $0x4eefd62f // fsub v15.2d, v17.2d, v15.2d
-	FMOVQ 1120(R7), F10
-	WORD $0x4eeacf10 // fmls v16.2d, v24.2d, v10.2d
-	WORD $0x4eeacde4 // fmls v4.2d, v15.2d, v10.2d
-	FMOVQ 1136(R7), F10
-	WORD $0x4eeacf1d // fmls v29.2d, v24.2d, v10.2d
-	WORD $0x4eeacde0 // fmls v0.2d, v15.2d, v10.2d
-	MOVD $·expTable(SB), R4
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F15
-	FMOVQ 0(R1), F24
-	WORD $0x4ed839ea // zip1 v10.2d, v15.2d, v24.2d
-	WORD $0x4ed879ef // zip2 v15.2d, v15.2d, v24.2d
-	MOVD 208(R6), R0
-	MOVD 216(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F24
-	FMOVQ 0(R1), F8
-	WORD $0x4ec83b17 // zip1 v23.2d, v24.2d, v8.2d
-	WORD $0x4ec87b18 // zip2 v24.2d, v24.2d, v8.2d
-	VUSHR $7, V20.D2, V20.D2
-	VUSHR $7, V17.D2, V17.D2
-	WORD $0x4e7dd608 // fadd v8.2d, v16.2d, v29.2d
-	WORD $0x4e60d496 // fadd v22.2d, v4.2d, v0.2d
-	WORD $0x4ef0d506 // fsub v6.2d, v8.2d, v16.2d
-	WORD $0x4ee4d6db // fsub v27.2d, v22.2d, v4.2d
-	FMOVQ F12, 176(R6)
-	WORD $0x4ee6d50c // fsub v12.2d, v8.2d, v6.2d
-	FMOVQ F9, 208(R6)
-	WORD $0x4efbd6c9 // fsub v9.2d, v22.2d, v27.2d
-	WORD $0x4eecd610 // fsub v16.2d, v16.2d, v12.2d
-	WORD $0x4ee9d484 // fsub v4.2d, v4.2d, v9.2d
-	WORD $0x4ee6d7bd // fsub v29.2d, v29.2d, v6.2d
-	WORD $0x4efbd400 // fsub v0.2d, v0.2d, v27.2d
-	WORD $0x4e7dd610 // fadd v16.2d, v16.2d, v29.2d
-	WORD $0x4e60d484 // fadd v4.2d, v4.2d, v0.2d
-	FMOVQ 1152(R7), F0
-	FMOVQ 1168(R7), F6
-	WORD $0x4e68cc06 // fmla v6.2d, v0.2d, v8.2d
-	FMOVQ 1168(R7), F9
-	WORD $0x4e76cc09 // fmla v9.2d, v0.2d, v22.2d
-	FMOVQ 1184(R7), F12
-	WORD $0x4e68cccc // fmla v12.2d, v6.2d, v8.2d
-	FMOVQ 1184(R7), F6
-	WORD $0x4e76cd26 // fmla v6.2d, v9.2d, v22.2d
-	FMOVQ 1200(R7), F9
-	WORD $0x4e68cd89 // fmla v9.2d, v12.2d, v8.2d
-	FMOVQ 1200(R7), F12
-	WORD $0x4e76cccc // fmla v12.2d, v6.2d, v22.2d
-	FMOVQ 0(R7), F6
-	WORD $0x4e68cd26 // fmla v6.2d, v9.2d, v8.2d
-	FMOVQ 0(R7), F9
-	WORD $0x4e76cd89 // fmla v9.2d, v12.2d, v22.2d
-	WORD $0x6e68dd0c // fmul v12.2d, v8.2d, v8.2d
-	WORD $0x6e76dedb // fmul v27.2d, v22.2d, v22.2d
-	WORD $0x4e6cccd0 // fmla v16.2d, v6.2d, v12.2d
-	WORD $0x4e7bcd24 // fmla v4.2d, v9.2d, v27.2d
-	VMOV V10.B16, V6.B16
-	WORD $0x4e68cd46 // fmla v6.2d, v10.2d, v8.2d
-	VMOV V23.B16, V9.B16
-	WORD $0x4e76cee9 // fmla v9.2d, v23.2d, v22.2d
-	WORD $0x4ee6d54c // fsub v12.2d, v10.2d, v6.2d
-	WORD $0x4ee9d6fb // fsub v27.2d, v23.2d, v9.2d
-	WORD $0x4e68cd4c // fmla v12.2d, v10.2d, v8.2d
-	WORD $0x4e76cefb // fmla v27.2d, v23.2d, v22.2d
-	WORD $0x4e68cdef // fmla v15.2d, v15.2d, v8.2d
-	WORD $0x4e76cf18 // fmla v24.2d, v24.2d, v22.2d
-	WORD $0x4e70cd4f // fmla v15.2d, v10.2d, v16.2d
-	WORD $0x4e64cef8 // fmla v24.2d, v23.2d, v4.2d
-	WORD $0x4e6fd58c // fadd v12.2d, v12.2d, v15.2d
-	WORD $0x4e78d77b // fadd v27.2d, v27.2d, v24.2d
-	VUSHR $1, V20.D2, V4.D2
-	VUSHR $1, V17.D2, V8.D2
-	VSHL $52, V4.D2, V4.D2
-	VSHL $52, V8.D2, V8.D2
-	WORD $0x6e64dcc6 // fmul v6.2d, v6.2d, v4.2d
-	WORD $0x6e68dd29 // fmul v9.2d, v9.2d, v8.2d
-	VSHL $52, V20.D2, V20.D2
-	VSHL $52, V17.D2, V17.D2
-	WORD $0x6ee48694 // sub v20.2d, v20.2d, v4.2d
-	WORD $0x6ee88631 // sub v17.2d, v17.2d, v8.2d
-	WORD $0x6e74dcc6 // fmul v6.2d, v6.2d, v20.2d
-	WORD $0x6e71dd29 // fmul v9.2d, v9.2d, v17.2d
-	WORD $0x6e64dd8c // fmul v12.2d, v12.2d, v4.2d
-	WORD $0x6e68df7b // fmul v27.2d, v27.2d, v8.2d
-	WORD $0x6e74dd8c // fmul v12.2d, v12.2d, v20.2d
-	WORD $0x6e71df7b // fmul v27.2d, v27.2d, v17.2d
-	WORD $0x4e6cd4c4 // fadd v4.2d, v6.2d, v12.2d
-	WORD $0x4e7bd528 // fadd v8.2d, v9.2d, v27.2d
-	WORD $0x4ee4d4c6 // fsub v6.2d, v6.2d, v4.2d
-	WORD $0x4ee8d529 // fsub v9.2d, v9.2d, v8.2d
-	WORD $0x4e6cd4c6 // fadd v6.2d, v6.2d, v12.2d
-	WORD $0x4e7bd529 // fadd v9.2d, v9.2d, v27.2d
-	WORD $0x6ea11c9e // bit v30.16b, v4.16b, v1.16b
-	WORD $0x6ea21d1f // bit v31.16b, v8.16b, v2.16b
-	WORD $0x6e6d1cc1 // bsl v1.16b, v6.16b, v13.16b
-	WORD $0x6e6e1d22 // bsl v2.16b, v9.16b, v14.16b
-	FMOVQ 240(R6), F0
-	FMOVQ 224(R6), F4
-	FMOVQ 944(R7), F6
-	FMOVQ 0(R6), F8
-	FMOVQ 208(R6), F9
-	FMOVQ 16(R6), F10
-	FMOVQ 176(R6), F12
-	VMOV V1.B16, V13.B16
-	VMOV V2.B16, V14.B16
-	FMOVQ 32(R6), F15
-	FMOVQ 384(R7), F16
-	FMOVQ 80(R6), F17
-	FMOVQ 1056(R7), F20
-	FMOVQ 464(R6), F22
-	FMOVQ 448(R6), F23
-	FMOVQ 1072(R7), F24
-	FMOVQ 800(R7), F27
-	B resume7
-
-branch8:
-	WORD $0x6ee0f80a // fneg v10.2d, v0.2d
-	WORD $0x6ee0f88d // fneg v13.2d, v4.2d
-	FMOVQ 208(R6), F14
-	WORD $0x6ee0f9cf // fneg v15.2d, v14.2d
-	FMOVQ 176(R6), F25
-	WORD $0x6ee0fb3a // fneg v26.2d, v25.2d
-	FMOVQ 880(R7), F27
-	FMOVQ 896(R7), F28
-	WORD $0x4e6acf7c // fmla v28.2d, v27.2d, v10.2d
-	FMOVQ 896(R7), F29
-	WORD $0x4e6dcf7d // fmla v29.2d, v27.2d, v13.2d
-	FMOVQ 928(R7), F30
-	WORD $0x4e6acf9e // fmla v30.2d, v28.2d, v10.2d
-	FMOVQ 928(R7), F28
-	WORD $0x4e6dcfbc // fmla v28.2d, v29.2d, v13.2d
-	WORD $0x6e6add5d // fmul v29.2d, v10.2d, v10.2d
-	WORD $0x6e6dddbf // fmul v31.2d, v13.2d, v13.2d
-	WORD $0x4e7dcfcf // fmla v15.2d, v30.2d, v29.2d
-	WORD $0x4e7fcf9a // fmla v26.2d, v28.2d, v31.2d
-	WORD $0x6ea71d50 // bit v16.16b, v10.16b, v7.16b
-	WORD $0x6ea81dac // bit v12.16b, v13.16b, v8.16b
-	WORD $0x6e621de7 // bsl v7.16b, v15.16b, v2.16b
-	WORD $0x6e751f48 // bsl v8.16b, v26.16b, v21.16b
-	VMOV V7.B16, V2.B16
-	VMOV V8.B16, V21.B16
-	B resume9
-
-branch10:
-	WORD $0x4ee0f8bd // fabs v29.2d, v5.2d
-	WORD $0x4ee0fbdf // fabs v31.2d, v30.2d
-	WORD $0x6efde51d // fcmgt v29.2d, v8.2d, v29.2d
-	WORD $0x6effe67f // fcmgt v31.2d, v19.2d, v31.2d
-	FMOVQ 48(R7), F27
-	WORD $0x6e6cff7c // fdiv v28.2d, v27.2d, v12.2d
-	WORD $0x6e75ff7b // fdiv v27.2d, v27.2d, v21.2d
-	WORD $0x6e7cdcb7 // fmul v23.2d, v5.2d, v28.2d
-	WORD $0x6e7bdfd6 // fmul v22.2d, v30.2d, v27.2d
-	WORD $0x4eeccee5 // fmls v5.2d, v23.2d, v12.2d
-	WORD $0x4ef5cede // fmls v30.2d, v22.2d, v21.2d
-	WORD $0x4e72d4a5 // fadd v5.2d, v5.2d, v18.2d
-	WORD $0x4e79d7de // fadd v30.2d, v30.2d, v25.2d
-	FMOVQ 32(R6), F18
-	WORD $0x4ef2cee5 // fmls v5.2d, v23.2d, v18.2d
-	FMOVQ 80(R6), F18
-	WORD $0x4ef2cede // fmls v30.2d, v22.2d, v18.2d
-	WORD $0x6e7cdca5 // fmul v5.2d, v5.2d, v28.2d
-	WORD $0x6e7bdfde // fmul v30.2d, v30.2d, v27.2d
-	FMOVQ 240(R6), F18
-	WORD $0x6e72def9 // fmul v25.2d, v23.2d, v18.2d
-	FMOVQ 224(R6), F27
-	WORD $0x6e7bdedc // fmul v28.2d, v22.2d, v27.2d
-	FMOVQ F2, 32(R6)
-	WORD $0x6ee0fb22 // fneg v2.2d, v25.2d
-	WORD $0x4e72cee2 // fmla v2.2d, v23.2d, v18.2d
-	WORD $0x6ee0fb97 // fneg v23.2d, v28.2d
-	WORD $0x4e7bced7 // fmla v23.2d, v22.2d, v27.2d
-	WORD $0x4e72cca2 // fmla v2.2d, v5.2d, v18.2d
-	WORD $0x4e7bcfd7 // fmla v23.2d, v30.2d, v27.2d
-	WORD $0x4e62d725 // fadd v5.2d, v25.2d, v2.2d
-	WORD $0x4e77d796 // fadd v22.2d, v28.2d, v23.2d
-	WORD $0x4ee5d739 // fsub v25.2d, v25.2d, v5.2d
-	WORD $0x4ef6d79c // fsub v28.2d, v28.2d, v22.2d
-	WORD $0x4e62d739 // fadd v25.2d, v25.2d, v2.2d
-	WORD $0x4e77d79c // fadd v28.2d, v28.2d, v23.2d
-	WORD $0x6e63de42 // fmul v2.2d, v18.2d, v3.2d
-	WORD $0x6e6adf77 // fmul v23.2d, v27.2d, v10.2d
-	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
-	WORD $0x4e61cd02 // fmla v2.2d, v8.2d, v1.2d
-	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
-	WORD $0x4e6bce77 // fmla v23.2d, v19.2d, v11.2d
-	WORD $0x6ebd1ca2 // bit v2.16b, v5.16b, v29.16b
-	WORD $0x6ebf1ed7 // bit v23.16b, v22.16b, v31.16b
-	WORD $0x4e3d1f39 // and v25.16b, v25.16b, v29.16b
-	WORD $0x4e3f1f9c // and v28.16b, v28.16b, v31.16b
-	FMOVQ 0(R7), F5
-	WORD $0x6e65dd16 // fmul v22.2d, v8.2d, v5.2d
-	WORD $0x6e65de7d // fmul v29.2d, v19.2d, v5.2d
-	WORD $0x6eece6d6 // fcmgt v22.2d, v22.2d, v12.2d
-	WORD $0x6ef5e7bd // fcmgt v29.2d, v29.2d, v21.2d
-	WORD $0x6e6cfe4c // fdiv v12.2d, v18.2d, v12.2d
-	WORD $0x6e75ff75 // fdiv v21.2d, v27.2d, v21.2d
-	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
-	WORD $0x4e68cd92 // fmla v18.2d, v12.2d, v8.2d
-	WORD $0x6ee0fb7b // fneg v27.2d, v27.2d
-	WORD $0x4e73cebb // fmla v27.2d, v21.2d, v19.2d
-	WORD $0x6eb61e42 // bit v2.16b, v18.16b, v22.16b
-	WORD $0x6ebd1f77 // bit v23.16b, v27.16b, v29.16b
-	WORD $0x4e761f39 // bic v25.16b, v25.16b, v22.16b
-	WORD $0x4e7d1f9c // bic v28.16b, v28.16b, v29.16b
-	WORD $0x6ea01c44 // bit v4.16b, v2.16b, v0.16b
-	WORD $0x6eaf1ef1 // bit v17.16b, v23.16b, v15.16b
-	WORD $0x6e661f20 // bsl v0.16b, v25.16b, v6.16b
-	WORD $0x6e7a1f8f // bsl v15.16b, v28.16b, v26.16b
-	FMOVQ 32(R6), F2
-	VMOV V0.B16, V6.B16
-	FMOVQ 464(R6), F22
-	FMOVQ 448(R6), F23
-	VMOV V15.B16, V26.B16
-	FMOVQ 1056(R7), F27
-	FMOVQ 1072(R7), F28
-	B resume11
-
-branch4:
-	FMOVQ 1008(R7), F14
-	WORD $0x6eefe5d0 // fcmgt v16.2d, v14.2d, v15.2d
-	WORD $0x6ef3e5db // fcmgt v27.2d, v14.2d, v19.2d
-	FMOVQ 1024(R7), F24
-	FMOVQ 48(R7), F7
-	WORD $0x6eb01f07 // bit v7.16b, v24.16b, v16.16b
-	FMOVQ 48(R7), F3
-	WORD $0x6ebb1f03 // bit v3.16b, v24.16b, v27.16b
-	WORD $0x6e67ddef // fmul v15.2d, v15.2d, v7.2d
-	WORD $0x6e63de73 // fmul v19.2d, v19.2d, v3.2d
-	FMOVQ 1040(R7), F3
-	WORD $0x4e301c70 // and v16.16b, v3.16b, v16.16b
-	WORD $0x4e3b1c7b // and v27.16b, v3.16b, v27.16b
-	WORD $0x4efc85e7 // add v7.2d, v15.2d, v28.2d
-	FMOVQ F29, 48(R6)
-	WORD $0x4efc867d // add v29.2d, v19.2d, v28.2d
-	FMOVQ F30, 96(R6)
-	VUSHR $45, V7.D2, V30.D2
-	FMOVQ F4, 112(R6)
-	VUSHR $45, V29.D2, V4.D2
-	FMOVQ F5, 128(R6)
-	FMOVQ 736(R7), F5
-	WORD $0x4e251fde // and v30.16b, v30.16b, v5.16b
-	WORD $0x4e251c84 // and v4.16b, v4.16b, v5.16b
-	WORD $0x6ea56fde // umin v30.4s, v30.4s, v5.4s
-	VSHL $5, V30.D2, V30.D2
-	FMOVQ F30, 160(R6)
-	WORD $0x6ea56c84 // umin v4.4s, v4.4s, v5.4s
-	VSHL $5, V4.D2, V4.D2
-	FMOVQ F4, 192(R6)
-	VUSHR $52, V7.D2, V4.D2
-	VUSHR $52, V29.D2, V30.D2
-	FMOVQ F21, 288(R6)
-	FMOVQ 752(R7), F21
-	VORR V21.B16, V4.B16, V4.B16
-	VORR V21.B16, V30.B16, V30.B16
-	WORD $0x4efad484 // fsub v4.2d, v4.2d, v26.2d
-	WORD $0x4efad7de // fsub v30.2d, v30.2d, v26.2d
-	WORD $0x4e70d484 // fadd v4.2d, v4.2d, v16.2d
-	WORD $0x4e7bd7de // fadd v30.2d, v30.2d, v27.2d
-	WORD $0x4e391ce7 // and v7.16b, v7.16b, v25.16b
-	WORD $0x4e391fbd // and v29.16b, v29.16b, v25.16b
-	WORD $0x6ee785ef // sub v15.2d, v15.2d, v7.2d
-	WORD $0x6efd8673 // sub v19.2d, v19.2d, v29.2d
-	FMOVQ 48(R7), F7
-	WORD $0x4ee785ef // add v15.2d, v15.2d, v7.2d
-	WORD $0x4ee78673 // add v19.2d, v19.2d, v7.2d
-	MOVD $·logTable(SB), R4
-	MOVD 160(R6), R0
-	MOVD 168(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F16
-	FMOVQ 0(R1), F27
-	WORD $0x4edb3a1d // zip1 v29.2d, v16.2d, v27.2d
-	WORD $0x4edb7a10 // zip2 v16.2d, v16.2d, v27.2d
-	FMOVQ 16(R0), F27
-	FMOVQ F13, 160(R6)
-	FMOVQ 16(R1), F13
-	WORD $0x4ecd3b7b // zip1 v27.2d, v27.2d, v13.2d
-	MOVD 192(R6), R0
-	MOVD 200(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F13
-	FMOVQ F1, 192(R6)
-	FMOVQ 0(R1), F1
-	FMOVQ F0, 304(R6)
-	WORD $0x4ec139a0 // zip1 v0.2d, v13.2d, v1.2d
-	WORD $0x4ec179ad // zip2 v13.2d, v13.2d, v1.2d
-	FMOVQ 16(R0), F1
-	FMOVQ F12, 320(R6)
-	FMOVQ 16(R1), F12
-	WORD $0x4ecc3821 // zip1 v1.2d, v1.2d, v12.2d
-	FMOVQ 64(R7), F12
-	WORD $0x4e7bcdec // fmla v12.2d, v15.2d, v27.2d
-	FMOVQ 64(R7), F15
-	WORD $0x4e61ce6f // fmla v15.2d, v19.2d, v1.2d
-	WORD $0x6e6cdd81 // fmul v1.2d, v12.2d, v12.2d
-	WORD $0x6e6fddf3 // fmul v19.2d, v15.2d, v15.2d
-	FMOVQ 800(R7), F27
-	FMOVQ F9, 336(R6)
-	FMOVQ 816(R7), F9
-	WORD $0x4e61cf69 // fmla v9.2d, v27.2d, v1.2d
-	FMOVQ F22, 352(R6)
-	FMOVQ 816(R7), F22
-	WORD $0x4e73cf76 // fmla v22.2d, v27.2d, v19.2d
-	FMOVQ F18, 368(R6)
-	FMOVQ 848(R7), F18
-	WORD $0x4e61cef2 // fmla v18.2d, v23.2d, v1.2d
-	FMOVQ F2, 384(R6)
-	FMOVQ 848(R7), F2
-	WORD $0x4e73cee2 // fmla v2.2d, v23.2d, v19.2d
-	FMOVQ F31, 400(R6)
-	FMOVQ 864(R7), F31
-	WORD $0x4e61cd3f // fmla v31.2d, v9.2d, v1.2d
-	FMOVQ 864(R7), F9
-	WORD $0x4e73cec9 // fmla v9.2d, v22.2d, v19.2d
-	FMOVQ 880(R7), F22
-	WORD $0x4e61ce56 // fmla v22.2d, v18.2d, v1.2d
-	FMOVQ 880(R7), F18
-	WORD $0x4e73cc52 // fmla v18.2d, v2.2d, v19.2d
-	FMOVQ 896(R7), F2
-	WORD $0x4e61cfe2 // fmla v2.2d, v31.2d, v1.2d
-	FMOVQ 896(R7), F31
-	WORD $0x4e73cd3f // fmla v31.2d, v9.2d, v19.2d
-	WORD $0x4e6ccec2 // fmla v2.2d, v22.2d, v12.2d
-	WORD $0x4e6fce5f // fmla v31.2d, v18.2d, v15.2d
-	FMOVQ 912(R7), F9
-	WORD $0x4e69cc9d // fmla v29.2d, v4.2d, v9.2d
-	WORD $0x4e69cfc0 // fmla v0.2d, v30.2d, v9.2d
-	WORD $0x4e6cd7b2 // fadd v18.2d, v29.2d, v12.2d
-	WORD $0x4e6fd416 // fadd v22.2d, v0.2d, v15.2d
-	WORD $0x4ef2d7bd // fsub v29.2d, v29.2d, v18.2d
-	WORD $0x4ef6d400 // fsub v0.2d, v0.2d, v22.2d
-	WORD $0x4e6cd7bd // fadd v29.2d, v29.2d, v12.2d
-	WORD $0x4e6fd400 // fadd v0.2d, v0.2d, v15.2d
-	FMOVQ F8, 416(R6)
-	FMOVQ 928(R7), F8
-	FMOVQ F6, 432(R6)
-	WORD $0x6e68dd86 // fmul v6.2d, v12.2d, v8.2d
-	FMOVQ F11, 448(R6)
-	WORD $0x6e68ddeb // fmul v11.2d, v15.2d, v8.2d
-	FMOVQ F10, 464(R6)
-	VMOV V18.B16, V10.B16
-	WORD $0x4e6cccca // fmla v10.2d, v6.2d, v12.2d
-	VMOV V22.B16, V8.B16
-	WORD $0x4e6fcd68 // fmla v8.2d, v11.2d, v15.2d
-	WORD $0x4eead652 // fsub v18.2d, v18.2d, v10.2d
-	WORD $0x4ee8d6d6 // fsub v22.2d, v22.2d, v8.2d
-	WORD $0x4e6cccd2 // fmla v18.2d, v6.2d, v12.2d
-	WORD $0x4e6fcd76 // fmla v22.2d, v11.2d, v15.2d
-	FMOVQ 944(R7), F6
-	WORD $0x4e66cc90 // fmla v16.2d, v4.2d, v6.2d
-	WORD $0x4e66cfcd // fmla v13.2d, v30.2d, v6.2d
-	WORD $0x4e7dd610 // fadd v16.2d, v16.2d, v29.2d
-	WORD $0x4e60d5ad // fadd v13.2d, v13.2d, v0.2d
-	WORD $0x4e72d610 // fadd v16.2d, v16.2d, v18.2d
-	WORD $0x4e76d5ad // fadd v13.2d, v13.2d, v22.2d
-	WORD $0x6e6cdc21 // fmul v1.2d, v1.2d, v12.2d
-	WORD $0x6e6fde73 // fmul v19.2d, v19.2d, v15.2d
-	WORD $0x4e61cc50 // fmla v16.2d, v2.2d, v1.2d
-	WORD $0x4e73cfed // fmla v13.2d, v31.2d, v19.2d
-	WORD $0x6ef1e5c0 // fcmgt v0.2d, v14.2d, v17.2d
-	WORD $0x6ef4e5c1 // fcmgt v1.2d, v14.2d, v20.2d
-	VMOV V0.B16, V2.B16
-	WORD $0x6e671f02 // bsl v2.16b, v24.16b, v7.16b
-	VMOV V1.B16, V4.B16
-	WORD $0x6e671f04 // bsl v4.16b, v24.16b, v7.16b
-	WORD $0x6e62de31 // fmul v17.2d, v17.2d, v2.2d
-	WORD $0x6e64de94 // fmul v20.2d, v20.2d, v4.2d
-	WORD $0x4e201c60 // and v0.16b, v3.16b, v0.16b
-	WORD $0x4e211c61 // and v1.16b, v3.16b, v1.16b
-	WORD $0x4efc8622 // add v2.2d, v17.2d, v28.2d
-	WORD $0x4efc8684 // add v4.2d, v20.2d, v28.2d
-	VUSHR $45, V2.D2, V11.D2
-	VUSHR $45, V4.D2, V12.D2
-	WORD $0x4e251d6b // and v11.16b, v11.16b, v5.16b
-	WORD $0x4e251d8c // and v12.16b, v12.16b, v5.16b
-	WORD $0x6ea56d6b // umin v11.4s, v11.4s, v5.4s
-	VSHL $5, V11.D2, V11.D2
-	FMOVQ F11, 176(R6)
-	WORD $0x6ea56d8c // umin v12.4s, v12.4s, v5.4s
-	VSHL $5, V12.D2, V12.D2
-	FMOVQ F12, 208(R6)
-	VUSHR $52, V2.D2, V11.D2
-	VUSHR $52, V4.D2, V12.D2
-	VORR V21.B16, V11.B16, V11.B16
-	VORR V21.B16, V12.B16, V12.B16
-	WORD $0x4efad56b // fsub v11.2d, v11.2d, v26.2d
-	WORD $0x4efad58c // fsub v12.2d, v12.2d, v26.2d
-	WORD $0x4e60d56b // fadd v11.2d, v11.2d, v0.2d
-	WORD $0x4e61d58c // fadd v12.2d, v12.2d, v1.2d
-	WORD $0x4e391c42 // and v2.16b, v2.16b, v25.16b
-	WORD $0x4e391c84 // and v4.16b, v4.16b, v25.16b
-	WORD $0x6ee28631 // sub v17.2d, v17.2d, v2.2d
-	WORD $0x6ee48694 // sub v20.2d, v20.2d, v4.2d
-	WORD $0x4ee78631 // add v17.2d, v17.2d, v7.2d
-	WORD $0x4ee78694 // add v20.2d, v20.2d, v7.2d
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F0
-	FMOVQ 0(R1), F1
-	WORD $0x4ec13802 // zip1 v2.2d, v0.2d, v1.2d
-	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
-	FMOVQ 16(R0), F1
-	FMOVQ 16(R1), F4
-	WORD $0x4ec43821 // zip1 v1.2d, v1.2d, v4.2d
-	MOVD 208(R6), R0
-	MOVD 216(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F4
-	FMOVQ 0(R1), F15
-	WORD $0x4ecf3892 // zip1 v18.2d, v4.2d, v15.2d
-	WORD $0x4ecf7884 // zip2 v4.2d, v4.2d, v15.2d
-	FMOVQ 16(R0), F15
-	FMOVQ 16(R1), F19
-	WORD $0x4ed339ef // zip1 v15.2d, v15.2d, v19.2d
-	FMOVQ 64(R7), F19
-	WORD $0x4e61ce33 // fmla v19.2d, v17.2d, v1.2d
-	FMOVQ 64(R7), F1
-	WORD $0x4e6fce81 // fmla v1.2d, v20.2d, v15.2d
-	WORD $0x6e73de6f // fmul v15.2d, v19.2d, v19.2d
-	WORD $0x6e61dc31 // fmul v17.2d, v1.2d, v1.2d
-	FMOVQ 816(R7), F20
-	WORD $0x4e6fcf74 // fmla v20.2d, v27.2d, v15.2d
-	FMOVQ 816(R7), F22
-	WORD $0x4e71cf76 // fmla v22.2d, v27.2d, v17.2d
-	FMOVQ 848(R7), F29
-	WORD $0x4e6fcefd // fmla v29.2d, v23.2d, v15.2d
-	FMOVQ 848(R7), F30
-	WORD $0x4e71cefe // fmla v30.2d, v23.2d, v17.2d
-	FMOVQ 864(R7), F31
-	WORD $0x4e6fce9f // fmla v31.2d, v20.2d, v15.2d
-	FMOVQ 864(R7), F20
-	WORD $0x4e71ced4 // fmla v20.2d, v22.2d, v17.2d
-	FMOVQ 880(R7), F22
-	WORD $0x4e6fcfb6 // fmla v22.2d, v29.2d, v15.2d
-	FMOVQ 880(R7), F29
-	WORD $0x4e71cfdd // fmla v29.2d, v30.2d, v17.2d
-	FMOVQ 896(R7), F30
-	WORD $0x4e6fcffe // fmla v30.2d, v31.2d, v15.2d
-	FMOVQ 896(R7), F31
-	WORD $0x4e71ce9f // fmla v31.2d, v20.2d, v17.2d
-	WORD $0x4e73cede // fmla v30.2d, v22.2d, v19.2d
-	WORD $0x4e61cfbf // fmla v31.2d, v29.2d, v1.2d
-	WORD $0x4e69cd62 // fmla v2.2d, v11.2d, v9.2d
-	WORD $0x4e69cd92 // fmla v18.2d, v12.2d, v9.2d
-	WORD $0x4e73d454 // fadd v20.2d, v2.2d, v19.2d
-	WORD $0x4e61d656 // fadd v22.2d, v18.2d, v1.2d
-	WORD $0x4ef4d442 // fsub v2.2d, v2.2d, v20.2d
-	WORD $0x4ef6d652 // fsub v18.2d, v18.2d, v22.2d
-	WORD $0x4e73d442 // fadd v2.2d, v2.2d, v19.2d
-	WORD $0x4e61d652 // fadd v18.2d, v18.2d, v1.2d
-	FMOVQ 928(R7), F29
-	WORD $0x6e7dde63 // fmul v3.2d, v19.2d, v29.2d
-	WORD $0x6e7ddc2e // fmul v14.2d, v1.2d, v29.2d
-	VMOV V20.B16, V24.B16
-	WORD $0x4e73cc78 // fmla v24.2d, v3.2d, v19.2d
-	VMOV V22.B16, V29.B16
-	WORD $0x4e61cddd // fmla v29.2d, v14.2d, v1.2d
-	WORD $0x4ef8d694 // fsub v20.2d, v20.2d, v24.2d
-	WORD $0x4efdd6d6 // fsub v22.2d, v22.2d, v29.2d
-	WORD $0x4e73cc74 // fmla v20.2d, v3.2d, v19.2d
-	WORD $0x4e61cdd6 // fmla v22.2d, v14.2d, v1.2d
-	WORD $0x4e66cd60 // fmla v0.2d, v11.2d, v6.2d
-	WORD $0x4e66cd84 // fmla v4.2d, v12.2d, v6.2d
-	WORD $0x4e62d400 // fadd v0.2d, v0.2d, v2.2d
-	WORD $0x4e72d484 // fadd v4.2d, v4.2d, v18.2d
-	WORD $0x4e74d400 // fadd v0.2d, v0.2d, v20.2d
-	WORD $0x4e76d484 // fadd v4.2d, v4.2d, v22.2d
-	WORD $0x6e73ddef // fmul v15.2d, v15.2d, v19.2d
-	WORD $0x6e61de31 // fmul v17.2d, v17.2d, v1.2d
-	WORD $0x4e6fcfc0 // fmla v0.2d, v30.2d, v15.2d
-	WORD $0x4e71cfe4 // fmla v4.2d, v31.2d, v17.2d
-	WORD $0x4e78d541 // fadd v1.2d, v10.2d, v24.2d
-	WORD $0x4e7dd502 // fadd v2.2d, v8.2d, v29.2d
-	WORD $0x4eead423 // fsub v3.2d, v1.2d, v10.2d
-	WORD $0x4ee8d44b // fsub v11.2d, v2.2d, v8.2d
-	WORD $0x4ee3d42c // fsub v12.2d, v1.2d, v3.2d
-	WORD $0x4eebd44e // fsub v14.2d, v2.2d, v11.2d
-	WORD $0x4eecd54a // fsub v10.2d, v10.2d, v12.2d
-	WORD $0x4eeed508 // fsub v8.2d, v8.2d, v14.2d
-	WORD $0x4ee3d718 // fsub v24.2d, v24.2d, v3.2d
-	WORD $0x4eebd7bd // fsub v29.2d, v29.2d, v11.2d
-	WORD $0x4e78d54a // fadd v10.2d, v10.2d, v24.2d
-	WORD $0x4e7dd508 // fadd v8.2d, v8.2d, v29.2d
-	WORD $0x4e60d610 // fadd v16.2d, v16.2d, v0.2d
-	WORD $0x4e64d5ad // fadd v13.2d, v13.2d, v4.2d
-	WORD $0x4e70d54a // fadd v10.2d, v10.2d, v16.2d
-	WORD $0x4e6dd508 // fadd v8.2d, v8.2d, v13.2d
-	FMOVQ 240(R6), F0
-	WORD $0x4efc8403 // add v3.2d, v0.2d, v28.2d
-	FMOVQ 224(R6), F4
-	WORD $0x4efc848b // add v11.2d, v4.2d, v28.2d
-	VUSHR $45, V3.D2, V12.D2
-	VUSHR $45, V11.D2, V13.D2
-	WORD $0x4e251d8c // and v12.16b, v12.16b, v5.16b
-	WORD $0x4e251dad // and v13.16b, v13.16b, v5.16b
-	WORD $0x6ea56d8c // umin v12.4s, v12.4s, v5.4s
-	VSHL $5, V12.D2, V12.D2
-	FMOVQ F12, 176(R6)
-	WORD $0x6ea56dad // umin v13.4s, v13.4s, v5.4s
-	VSHL $5, V13.D2, V13.D2
-	FMOVQ F13, 208(R6)
-	VUSHR $52, V3.D2, V12.D2
-	VUSHR $52, V11.D2, V13.D2
-	VORR V21.B16, V12.B16, V12.B16
-	VORR V21.B16, V13.B16, V13.B16
-	WORD $0x4efad58c // fsub v12.2d, v12.2d, v26.2d
-	WORD $0x4efad5ad // fsub v13.2d, v13.2d, v26.2d
-	WORD $0x4e391c63 // and v3.16b, v3.16b, v25.16b
-	WORD $0x4e391d6b // and v11.16b, v11.16b, v25.16b
-	WORD $0x6ee38403 // sub v3.2d, v0.2d, v3.2d
-	WORD $0x6eeb848b // sub v11.2d, v4.2d, v11.2d
-	WORD $0x4ee78463 // add v3.2d, v3.2d, v7.2d
-	WORD $0x4ee7856b // add v11.2d, v11.2d, v7.2d
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F14
-	FMOVQ 0(R1), F15
-	WORD $0x4ecf39d0 // zip1 v16.2d, v14.2d, v15.2d
-	WORD $0x4ecf79ce // zip2 v14.2d, v14.2d, v15.2d
-	FMOVQ 16(R0), F15
-	FMOVQ 16(R1), F17
-	WORD $0x4ed139ef // zip1 v15.2d, v15.2d, v17.2d
-	MOVD 208(R6), R0
-	MOVD 216(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F17
-	FMOVQ 0(R1), F18
-	WORD $0x4ed23a33 // zip1 v19.2d, v17.2d, v18.2d
-	WORD $0x4ed27a31 // zip2 v17.2d, v17.2d, v18.2d
-	FMOVQ 16(R0), F18
-	FMOVQ 16(R1), F20
-	WORD $0x4ed43a52 // zip1 v18.2d, v18.2d, v20.2d
-	FMOVQ 64(R7), F20
-	WORD $0x4e6fcc74 // fmla v20.2d, v3.2d, v15.2d
-	FMOVQ 64(R7), F3
-	WORD $0x4e72cd63 // fmla v3.2d, v11.2d, v18.2d
-	WORD $0x6e74de8b // fmul v11.2d, v20.2d, v20.2d
-	WORD $0x6e63dc6f // fmul v15.2d, v3.2d, v3.2d
-	FMOVQ 816(R7), F18
-	WORD $0x4e6bcf72 // fmla v18.2d, v27.2d, v11.2d
-	FMOVQ 816(R7), F22
-	WORD $0x4e6fcf76 // fmla v22.2d, v27.2d, v15.2d
-	FMOVQ 848(R7), F24
-	WORD $0x4e6bcef8 // fmla v24.2d, v23.2d, v11.2d
-	FMOVQ 848(R7), F29
-	WORD $0x4e6fcefd // fmla v29.2d, v23.2d, v15.2d
-	FMOVQ 864(R7), F30
-	WORD $0x4e6bce5e // fmla v30.2d, v18.2d, v11.2d
-	FMOVQ 864(R7), F18
-	WORD $0x4e6fced2 // fmla v18.2d, v22.2d, v15.2d
-	FMOVQ 880(R7), F22
-	WORD $0x4e6bcf16 // fmla v22.2d, v24.2d, v11.2d
-	FMOVQ 880(R7), F24
-	WORD $0x4e6fcfb8 // fmla v24.2d, v29.2d, v15.2d
-	FMOVQ 896(R7), F29
-	WORD $0x4e6bcfdd // fmla v29.2d, v30.2d, v11.2d
-	FMOVQ 896(R7), F30
-	WORD $0x4e6fce5e // fmla v30.2d, v18.2d, v15.2d
-	WORD $0x4e74cedd // fmla v29.2d, v22.2d, v20.2d
-	WORD $0x4e63cf1e // fmla v30.2d, v24.2d, v3.2d
-	WORD $0x4e69cd90 // fmla v16.2d, v12.2d, v9.2d
-	WORD $0x4e69cdb3 // fmla v19.2d, v13.2d, v9.2d
-	WORD $0x4e74d612 // fadd v18.2d, v16.2d, v20.2d
-	WORD $0x4e63d676 // fadd v22.2d, v19.2d, v3.2d
-	WORD $0x4ef2d610 // fsub v16.2d, v16.2d, v18.2d
-	WORD $0x4ef6d673 // fsub v19.2d, v19.2d, v22.2d
-	WORD $0x4e74d610 // fadd v16.2d, v16.2d, v20.2d
-	WORD $0x4e63d673 // fadd v19.2d, v19.2d, v3.2d
-	FMOVQ 928(R7), F24
-	WORD $0x6e78de9f // fmul v31.2d, v20.2d, v24.2d
-	WORD $0x6e78dc78 // fmul v24.2d, v3.2d, v24.2d
-	VMOV V18.B16, V9.B16
-	WORD $0x4e74cfe9 // fmla v9.2d, v31.2d, v20.2d
-	VMOV V22.B16, V23.B16
-	WORD $0x4e63cf17 // fmla v23.2d, v24.2d, v3.2d
-	WORD $0x4ee9d652 // fsub v18.2d, v18.2d, v9.2d
-	WORD $0x4ef7d6d6 // fsub v22.2d, v22.2d, v23.2d
-	WORD $0x4e74cff2 // fmla v18.2d, v31.2d, v20.2d
-	WORD $0x4e63cf16 // fmla v22.2d, v24.2d, v3.2d
-	WORD $0x4e66cd8e // fmla v14.2d, v12.2d, v6.2d
-	WORD $0x4e66cdb1 // fmla v17.2d, v13.2d, v6.2d
-	WORD $0x4e70d5ce // fadd v14.2d, v14.2d, v16.2d
-	WORD $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
-	WORD $0x4e72d5ce // fadd v14.2d, v14.2d, v18.2d
-	WORD $0x4e76d631 // fadd v17.2d, v17.2d, v22.2d
-	WORD $0x6e74dd6b // fmul v11.2d, v11.2d, v20.2d
-	WORD $0x6e63ddef // fmul v15.2d, v15.2d, v3.2d
-	WORD $0x4e6bcfae // fmla v14.2d, v29.2d, v11.2d
-	WORD $0x4e6fcfd1 // fmla v17.2d, v30.2d, v15.2d
-	WORD $0x4ee9d423 // fsub v3.2d, v1.2d, v9.2d
-	WORD $0x4ef7d44b // fsub v11.2d, v2.2d, v23.2d
-	WORD $0x4ee3d42c // fsub v12.2d, v1.2d, v3.2d
-	WORD $0x4eebd44d // fsub v13.2d, v2.2d, v11.2d
-	WORD $0x4e6cd46f // fadd v15.2d, v3.2d, v12.2d
-	WORD $0x4e6dd570 // fadd v16.2d, v11.2d, v13.2d
-	WORD $0x4eefd421 // fsub v1.2d, v1.2d, v15.2d
-	WORD $0x4ef0d442 // fsub v2.2d, v2.2d, v16.2d
-	WORD $0x4ee9d58c // fsub v12.2d, v12.2d, v9.2d
-	WORD $0x4ef7d5ad // fsub v13.2d, v13.2d, v23.2d
-	WORD $0x4e6cd421 // fadd v1.2d, v1.2d, v12.2d
-	WORD $0x4e6dd442 // fadd v2.2d, v2.2d, v13.2d
-	WORD $0x4eeed54a // fsub v10.2d, v10.2d, v14.2d
-	WORD $0x4ef1d508 // fsub v8.2d, v8.2d, v17.2d
-	WORD $0x4e6ad421 // fadd v1.2d, v1.2d, v10.2d
-	WORD $0x4e68d442 // fadd v2.2d, v2.2d, v8.2d
-	FMOVQ 0(R6), F8
-	WORD $0x6ee8e409 // fcmgt v9.2d, v0.2d, v8.2d
-	FMOVQ 16(R6), F10
-	WORD $0x6eeae48c // fcmgt v12.2d, v4.2d, v10.2d
-	VMOV V9.B16, V13.B16
-	WORD $0x6e601d0d // bsl v13.16b, v8.16b, v0.16b
-	VMOV V12.B16, V14.B16
-	WORD $0x6e641d4e // bsl v14.16b, v10.16b, v4.16b
-	FMOVQ 32(R6), F15
-	WORD $0x4e291df0 // and v16.16b, v15.16b, v9.16b
-	FMOVQ 80(R6), F17
-	WORD $0x4e2c1e32 // and v18.16b, v17.16b, v12.16b
-	VMOV V9.B16, V19.B16
-	WORD $0x6e681c13 // bsl v19.16b, v0.16b, v8.16b
-	VMOV V12.B16, V20.B16
-	WORD $0x6e6a1c94 // bsl v20.16b, v4.16b, v10.16b
-	WORD $0x4e691df6 // bic v22.16b, v15.16b, v9.16b
-	WORD $0x4e6c1e37 // bic v23.16b, v17.16b, v12.16b
-	WORD $0x6e73fcf8 // fdiv v24.2d, v7.2d, v19.2d
-	WORD $0x6e74fcfd // fdiv v29.2d, v7.2d, v20.2d
-	WORD $0x6e78ddbe // fmul v30.2d, v13.2d, v24.2d
-	WORD $0x6e7ddddf // fmul v31.2d, v14.2d, v29.2d
-	WORD $0x4ef3cfcd // fmls v13.2d, v30.2d, v19.2d
-	WORD $0x4ef4cfee // fmls v14.2d, v31.2d, v20.2d
-	WORD $0x4e70d5ad // fadd v13.2d, v13.2d, v16.2d
-	WORD $0x4e72d5ce // fadd v14.2d, v14.2d, v18.2d
-	WORD $0x4ef6cfcd // fmls v13.2d, v30.2d, v22.2d
-	WORD $0x4ef7cfee // fmls v14.2d, v31.2d, v23.2d
-	WORD $0x6e78ddad // fmul v13.2d, v13.2d, v24.2d
-	WORD $0x6e7dddce // fmul v14.2d, v14.2d, v29.2d
-	FMOVQ 384(R7), F16
-	WORD $0x4e691e12 // bic v18.16b, v16.16b, v9.16b
-	WORD $0x4e6c1e13 // bic v19.16b, v16.16b, v12.16b
-	WORD $0x6e321c63 // eor v3.16b, v3.16b, v18.16b
-	WORD $0x6e331d6b // eor v11.16b, v11.16b, v19.16b
-	WORD $0x6e321c21 // eor v1.16b, v1.16b, v18.16b
-	WORD $0x6e331c42 // eor v2.16b, v2.16b, v19.16b
-	WORD $0x4e61d472 // fadd v18.2d, v3.2d, v1.2d
-	WORD $0x4e62d573 // fadd v19.2d, v11.2d, v2.2d
-	WORD $0x4ee3d654 // fsub v20.2d, v18.2d, v3.2d
-	WORD $0x4eebd676 // fsub v22.2d, v19.2d, v11.2d
-	WORD $0x4ef4d657 // fsub v23.2d, v18.2d, v20.2d
-	WORD $0x4ef6d678 // fsub v24.2d, v19.2d, v22.2d
-	WORD $0x4ef7d463 // fsub v3.2d, v3.2d, v23.2d
-	WORD $0x4ef8d56b // fsub v11.2d, v11.2d, v24.2d
-	WORD $0x4ef4d421 // fsub v1.2d, v1.2d, v20.2d
-	WORD $0x4ef6d442 // fsub v2.2d, v2.2d, v22.2d
-	WORD $0x4e61d463 // fadd v3.2d, v3.2d, v1.2d
-	WORD $0x4e62d56b // fadd v11.2d, v11.2d, v2.2d
-	WORD $0x6ee0e501 // fcmgt v1.2d, v8.2d, v0.2d
-	WORD $0x6e681c01 // bsl v1.16b, v0.16b, v8.16b
-	WORD $0x6ee4e542 // fcmgt v2.2d, v10.2d, v4.2d
-	WORD $0x6e6a1c82 // bsl v2.16b, v4.16b, v10.16b
-	FMOVQ 1056(R7), F20
-	WORD $0x6ef4e421 // fcmgt v1.2d, v1.2d, v20.2d
-	WORD $0x6ef4e442 // fcmgt v2.2d, v2.2d, v20.2d
-	WORD $0x6ee8e416 // fcmgt v22.2d, v0.2d, v8.2d
-	WORD $0x6e681c16 // bsl v22.16b, v0.16b, v8.16b
-	WORD $0x6eeae497 // fcmgt v23.2d, v4.2d, v10.2d
-	WORD $0x6e6a1c97 // bsl v23.16b, v4.16b, v10.16b
-	FMOVQ 1072(R7), F24
-	WORD $0x6ef6e716 // fcmgt v22.2d, v24.2d, v22.2d
-	WORD $0x6ef7e717 // fcmgt v23.2d, v24.2d, v23.2d
-	WORD $0x4e361c21 // and v1.16b, v1.16b, v22.16b
-	WORD $0x4e371c42 // and v2.16b, v2.16b, v23.16b
-	WORD $0x6e205821 // mvn v1.16b, v1.16b
-	WORD $0x6e205842 // mvn v2.16b, v2.16b
-	FMOVQ 464(R6), F22
-	WORD $0x4e361c21 // and v1.16b, v1.16b, v22.16b
-	FMOVQ 448(R6), F23
-	WORD $0x4e371c42 // and v2.16b, v2.16b, v23.16b
-	VORR V2.B16, V1.B16, V29.B16
-	WORD $0x6ebda7bd // umaxp v29.4s, v29.4s, v29.4s
-	VMOV V29.D[0], R9
-	CBNZ R9, branch6
-
-resume7:
-	WORD $0x4e7ed4e1 // fadd v1.2d, v7.2d, v30.2d
-	WORD $0x4e7fd4e2 // fadd v2.2d, v7.2d, v31.2d
-	WORD $0x4ee1d4fd // fsub v29.2d, v7.2d, v1.2d
-	WORD $0x4ee2d4e0 // fsub v0.2d, v7.2d, v2.2d
-	WORD $0x4e7ed7bd // fadd v29.2d, v29.2d, v30.2d
-	WORD $0x4e7fd400 // fadd v0.2d, v0.2d, v31.2d
-	WORD $0x4e6dd7bd // fadd v29.2d, v29.2d, v13.2d
-	WORD $0x4e6ed400 // fadd v0.2d, v0.2d, v14.2d
-	WORD $0x6e61fce4 // fdiv v4.2d, v7.2d, v1.2d
-	WORD $0x6e62fcf0 // fdiv v16.2d, v7.2d, v2.2d
-	WORD $0x6e64dcf8 // fmul v24.2d, v7.2d, v4.2d
-	WORD $0x6e70dcf4 // fmul v20.2d, v7.2d, v16.2d
-	VMOV V7.B16, V17.B16
-	WORD $0x4ee1cf11 // fmls v17.2d, v24.2d, v1.2d
-	VMOV V7.B16, V1.B16
-	WORD $0x4ee2ce81 // fmls v1.2d, v20.2d, v2.2d
-	FMOVQ 16(R7), F2
-	WORD $0x4e62d631 // fadd v17.2d, v17.2d, v2.2d
-	WORD $0x4e62d421 // fadd v1.2d, v1.2d, v2.2d
-	WORD $0x4efdcf11 // fmls v17.2d, v24.2d, v29.2d
-	WORD $0x4ee0ce81 // fmls v1.2d, v20.2d, v0.2d
-	WORD $0x6e64de31 // fmul v17.2d, v17.2d, v4.2d
-	WORD $0x6e70dc21 // fmul v1.2d, v1.2d, v16.2d
-	WORD $0x6e78dfc0 // fmul v0.2d, v30.2d, v24.2d
-	WORD $0x6e74dfe4 // fmul v4.2d, v31.2d, v20.2d
-	WORD $0x6ee0f810 // fneg v16.2d, v0.2d
-	WORD $0x4e78cfd0 // fmla v16.2d, v30.2d, v24.2d
-	WORD $0x6ee0f89d // fneg v29.2d, v4.2d
-	WORD $0x4e74cffd // fmla v29.2d, v31.2d, v20.2d
-	WORD $0x4e71cfd0 // fmla v16.2d, v30.2d, v17.2d
-	WORD $0x4e61cffd // fmla v29.2d, v31.2d, v1.2d
-	WORD $0x4e78cdb0 // fmla v16.2d, v13.2d, v24.2d
-	WORD $0x4e74cddd // fmla v29.2d, v14.2d, v20.2d
-	WORD $0x4efc870d // add v13.2d, v24.2d, v28.2d
-	WORD $0x4efc868e // add v14.2d, v20.2d, v28.2d
-	VUSHR $45, V13.D2, V30.D2
-	VUSHR $45, V14.D2, V31.D2
-	WORD $0x4e251fde // and v30.16b, v30.16b, v5.16b
-	WORD $0x4e251fff // and v31.16b, v31.16b, v5.16b
-	WORD $0x6ea56fde // umin v30.4s, v30.4s, v5.4s
-	VSHL $5, V30.D2, V30.D2
-	FMOVQ F30, 176(R6)
-	WORD $0x6ea56fff // umin v31.4s, v31.4s, v5.4s
-	VSHL $5, V31.D2, V31.D2
-	FMOVQ F31, 208(R6)
-	VUSHR $52, V13.D2, V30.D2
-	VUSHR $52, V14.D2, V31.D2
-	VORR V21.B16, V30.B16, V30.B16
-	VORR V21.B16, V31.B16, V31.B16
-	WORD $0x4efad7de // fsub v30.2d, v30.2d, v26.2d
-	WORD $0x4efad7ff // fsub v31.2d, v31.2d, v26.2d
-	WORD $0x4e391dad // and v13.16b, v13.16b, v25.16b
-	WORD $0x4e391dce // and v14.16b, v14.16b, v25.16b
-	WORD $0x6eed870d // sub v13.2d, v24.2d, v13.2d
-	WORD $0x6eee868e // sub v14.2d, v20.2d, v14.2d
-	WORD $0x4ee785ad // add v13.2d, v13.2d, v7.2d
-	WORD $0x4ee785ce // add v14.2d, v14.2d, v7.2d
-	MOVD $·logTable(SB), R4
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F2
-	FMOVQ 0(R1), F5
-	WORD $0x4ec53847 // zip1 v7.2d, v2.2d, v5.2d
-	WORD $0x4ec57842 // zip2 v2.2d, v2.2d, v5.2d
-	FMOVQ 16(R0), F5
-	FMOVQ 16(R1), F21
-	WORD $0x4ed538a5 // zip1 v5.2d, v5.2d, v21.2d
-	MOVD 208(R6), R0
-	MOVD 216(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F21
-	FMOVQ 0(R1), F25
-	WORD $0x4ed93aba // zip1 v26.2d, v21.2d, v25.2d
-	WORD $0x4ed97ab5 // zip2 v21.2d, v21.2d, v25.2d
-	FMOVQ 16(R0), F25
-	FMOVQ 16(R1), F28
-	WORD $0x4edc3b39 // zip1 v25.2d, v25.2d, v28.2d
-	FMOVQ 64(R7), F28
-	WORD $0x4e65cdbc // fmla v28.2d, v13.2d, v5.2d
-	FMOVQ 64(R7), F5
-	WORD $0x4e79cdc5 // fmla v5.2d, v14.2d, v25.2d
-	WORD $0x6e7cdf8d // fmul v13.2d, v28.2d, v28.2d
-	WORD $0x6e65dcae // fmul v14.2d, v5.2d, v5.2d
-	FMOVQ 816(R7), F25
-	WORD $0x4e6dcf79 // fmla v25.2d, v27.2d, v13.2d
-	FMOVQ 816(R7), F15
-	WORD $0x4e6ecf6f // fmla v15.2d, v27.2d, v14.2d
-	FMOVQ 832(R7), F27
-	FMOVQ 848(R7), F10
-	WORD $0x4e6dcf6a // fmla v10.2d, v27.2d, v13.2d
-	FMOVQ 848(R7), F8
-	WORD $0x4e6ecf68 // fmla v8.2d, v27.2d, v14.2d
-	FMOVQ 864(R7), F27
-	WORD $0x4e6dcf3b // fmla v27.2d, v25.2d, v13.2d
-	FMOVQ 864(R7), F25
-	WORD $0x4e6ecdf9 // fmla v25.2d, v15.2d, v14.2d
-	FMOVQ 880(R7), F15
-	WORD $0x4e6dcd4f // fmla v15.2d, v10.2d, v13.2d
-	FMOVQ 880(R7), F10
-	WORD $0x4e6ecd0a // fmla v10.2d, v8.2d, v14.2d
-	FMOVQ 896(R7), F8
-	WORD $0x4e6dcf68 // fmla v8.2d, v27.2d, v13.2d
-	FMOVQ 896(R7), F27
-	WORD $0x4e6ecf3b // fmla v27.2d, v25.2d, v14.2d
-	WORD $0x4e7ccde8 // fmla v8.2d, v15.2d, v28.2d
-	WORD $0x4e65cd5b // fmla v27.2d, v10.2d, v5.2d
-	FMOVQ 912(R7), F10
-	WORD $0x4e6acfc7 // fmla v7.2d, v30.2d, v10.2d
-	WORD $0x4e6acffa // fmla v26.2d, v31.2d, v10.2d
-	WORD $0x4e7cd4ef // fadd v15.2d, v7.2d, v28.2d
-	WORD $0x4e65d759 // fadd v25.2d, v26.2d, v5.2d
-	WORD $0x4eefd4e7 // fsub v7.2d, v7.2d, v15.2d
-	WORD $0x4ef9d75a // fsub v26.2d, v26.2d, v25.2d
-	WORD $0x4e7cd4e7 // fadd v7.2d, v7.2d, v28.2d
-	WORD $0x4e65d75a // fadd v26.2d, v26.2d, v5.2d
-	FMOVQ 928(R7), F10
-	FMOVQ F29, 176(R6)
-	WORD $0x6e6adf9d // fmul v29.2d, v28.2d, v10.2d
-	WORD $0x6e6adcaa // fmul v10.2d, v5.2d, v10.2d
-	FMOVQ F16, 208(R6)
-	VMOV V15.B16, V16.B16
-	WORD $0x4e7ccfb0 // fmla v16.2d, v29.2d, v28.2d
-	FMOVQ F12, 480(R6)
-	VMOV V25.B16, V12.B16
-	WORD $0x4e65cd4c // fmla v12.2d, v10.2d, v5.2d
-	WORD $0x4ef0d5ef // fsub v15.2d, v15.2d, v16.2d
-	WORD $0x4eecd739 // fsub v25.2d, v25.2d, v12.2d
-	WORD $0x4e7ccfaf // fmla v15.2d, v29.2d, v28.2d
-	WORD $0x4e65cd59 // fmla v25.2d, v10.2d, v5.2d
-	WORD $0x4e66cfc2 // fmla v2.2d, v30.2d, v6.2d
-	WORD $0x4e66cff5 // fmla v21.2d, v31.2d, v6.2d
-	WORD $0x4e67d442 // fadd v2.2d, v2.2d, v7.2d
-	WORD $0x4e7ad6b5 // fadd v21.2d, v21.2d, v26.2d
-	WORD $0x4e6fd442 // fadd v2.2d, v2.2d, v15.2d
-	WORD $0x4e79d6b5 // fadd v21.2d, v21.2d, v25.2d
-	WORD $0x6e7cddad // fmul v13.2d, v13.2d, v28.2d
-	WORD $0x6e65ddce // fmul v14.2d, v14.2d, v5.2d
-	WORD $0x4e6dcd02 // fmla v2.2d, v8.2d, v13.2d
-	WORD $0x4e6ecf75 // fmla v21.2d, v27.2d, v14.2d
-	WORD $0x6e78fe25 // fdiv v5.2d, v17.2d, v24.2d
-	WORD $0x6e74fc27 // fdiv v7.2d, v1.2d, v20.2d
-	WORD $0x4e65d442 // fadd v2.2d, v2.2d, v5.2d
-	WORD $0x4e67d6b5 // fadd v21.2d, v21.2d, v7.2d
-	FMOVQ 1216(R7), F5
-	WORD $0x6ee0e4a7 // fcmgt v7.2d, v5.2d, v0.2d
-	WORD $0x6ee4e4a8 // fcmgt v8.2d, v5.2d, v4.2d
-	WORD $0x4e361ce7 // and v7.16b, v7.16b, v22.16b
-	WORD $0x4e371d08 // and v8.16b, v8.16b, v23.16b
-	VORR V8.B16, V7.B16, V10.B16
-	WORD $0x6eaaa54a // umaxp v10.4s, v10.4s, v10.4s
-	VMOV V10.D[0], R9
-	CBNZ R9, branch8
-
-resume9:
-	WORD $0x4e70d647 // fadd v7.2d, v18.2d, v16.2d
-	WORD $0x4e6cd668 // fadd v8.2d, v19.2d, v12.2d
-	WORD $0x4ef2d4ea // fsub v10.2d, v7.2d, v18.2d
-	WORD $0x4ef3d50d // fsub v13.2d, v8.2d, v19.2d
-	WORD $0x4eead4ee // fsub v14.2d, v7.2d, v10.2d
-	WORD $0x4eedd50f // fsub v15.2d, v8.2d, v13.2d
-	WORD $0x4eeed652 // fsub v18.2d, v18.2d, v14.2d
-	WORD $0x4eefd673 // fsub v19.2d, v19.2d, v15.2d
-	WORD $0x4eead60a // fsub v10.2d, v16.2d, v10.2d
-	WORD $0x4eedd58d // fsub v13.2d, v12.2d, v13.2d
-	WORD $0x4e6ad652 // fadd v18.2d, v18.2d, v10.2d
-	WORD $0x4e6dd673 // fadd v19.2d, v19.2d, v13.2d
-	WORD $0x4e62d463 // fadd v3.2d, v3.2d, v2.2d
-	WORD $0x4e75d56b // fadd v11.2d, v11.2d, v21.2d
-	WORD $0x4e63d652 // fadd v18.2d, v18.2d, v3.2d
-	WORD $0x4e6bd673 // fadd v19.2d, v19.2d, v11.2d
-	VMOV V9.B16, V3.B16
-	WORD $0x6e781c03 // bsl v3.16b, v0.16b, v24.16b
-	FMOVQ 480(R6), F10
-	WORD $0x6e741c8a // bsl v10.16b, v4.16b, v20.16b
-	FMOVQ 208(R6), F11
-	WORD $0x6ee91e2b // bif v11.16b, v17.16b, v9.16b
-	FMOVQ 176(R6), F13
-	FMOVQ 480(R6), F14
-	WORD $0x6e611dae // bsl v14.16b, v13.16b, v1.16b
-	WORD $0x6ea91f00 // bit v0.16b, v24.16b, v9.16b
-	FMOVQ 480(R6), F15
-	WORD $0x6e641e8f // bsl v15.16b, v20.16b, v4.16b
-	FMOVQ 208(R6), F4
-	WORD $0x6ea91e24 // bit v4.16b, v17.16b, v9.16b
-	FMOVQ 480(R6), F17
-	WORD $0x6e6d1c31 // bsl v17.16b, v1.16b, v13.16b
-	WORD $0x4e6bd463 // fadd v3.2d, v3.2d, v11.2d
-	WORD $0x4e6ed54a // fadd v10.2d, v10.2d, v14.2d
-	WORD $0x4e64d401 // fadd v1.2d, v0.2d, v4.2d
-	WORD $0x4e71d5eb // fadd v11.2d, v15.2d, v17.2d
-	VMOV V9.B16, V13.B16
-	WORD $0x6e701ced // bsl v13.16b, v7.16b, v16.16b
-	FMOVQ 480(R6), F14
-	WORD $0x6e6c1d0e // bsl v14.16b, v8.16b, v12.16b
-	VMOV V9.B16, V20.B16
-	WORD $0x6e621e54 // bsl v20.16b, v18.16b, v2.16b
-	FMOVQ 480(R6), F24
-	WORD $0x6e751e78 // bsl v24.16b, v19.16b, v21.16b
-	WORD $0x6ea91e07 // bit v7.16b, v16.16b, v9.16b
-	FMOVQ 480(R6), F16
-	WORD $0x6e681d90 // bsl v16.16b, v12.16b, v8.16b
-	WORD $0x6e721c49 // bsl v9.16b, v2.16b, v18.16b
-	FMOVQ 480(R6), F2
-	WORD $0x6e731ea2 // bsl v2.16b, v21.16b, v19.16b
-	FMOVQ 272(R6), F8
-	FMOVQ 0(R6), F12
-	WORD $0x4eecd512 // fsub v18.2d, v8.2d, v12.2d
-	FMOVQ 256(R6), F19
-	FMOVQ 16(R6), F21
-	WORD $0x4ef5d679 // fsub v25.2d, v19.2d, v21.2d
-	WORD $0x4ef2d51a // fsub v26.2d, v8.2d, v18.2d
-	WORD $0x4ef9d67b // fsub v27.2d, v19.2d, v25.2d
-	WORD $0x4e7ad65c // fadd v28.2d, v18.2d, v26.2d
-	WORD $0x4e7bd73d // fadd v29.2d, v25.2d, v27.2d
-	WORD $0x4efcd51c // fsub v28.2d, v8.2d, v28.2d
-	WORD $0x4efdd67d // fsub v29.2d, v19.2d, v29.2d
-	WORD $0x4eecd75a // fsub v26.2d, v26.2d, v12.2d
-	WORD $0x4ef5d77b // fsub v27.2d, v27.2d, v21.2d
-	WORD $0x4e7ad79c // fadd v28.2d, v28.2d, v26.2d
-	WORD $0x4e7bd7bd // fadd v29.2d, v29.2d, v27.2d
-	FMOVQ 144(R6), F26
-	FMOVQ 32(R6), F27
-	WORD $0x4efbd75e // fsub v30.2d, v26.2d, v27.2d
-	FMOVQ 64(R6), F31
-	FMOVQ 80(R6), F5
-	WORD $0x4ee5d7e5 // fsub v5.2d, v31.2d, v5.2d
-	WORD $0x4e7ed79c // fadd v28.2d, v28.2d, v30.2d
-	WORD $0x4e65d7bd // fadd v29.2d, v29.2d, v5.2d
-	WORD $0x4e7cd645 // fadd v5.2d, v18.2d, v28.2d
-	WORD $0x4e7dd73e // fadd v30.2d, v25.2d, v29.2d
-	WORD $0x4ef2d4a6 // fsub v6.2d, v5.2d, v18.2d
-	WORD $0x4ef9d7db // fsub v27.2d, v30.2d, v25.2d
-	WORD $0x4ee6d4bf // fsub v31.2d, v5.2d, v6.2d
-	WORD $0x4efbd7da // fsub v26.2d, v30.2d, v27.2d
-	WORD $0x4effd652 // fsub v18.2d, v18.2d, v31.2d
-	WORD $0x4efad739 // fsub v25.2d, v25.2d, v26.2d
-	WORD $0x4ee6d79c // fsub v28.2d, v28.2d, v6.2d
-	WORD $0x4efbd7bd // fsub v29.2d, v29.2d, v27.2d
-	WORD $0x4e7cd652 // fadd v18.2d, v18.2d, v28.2d
-	WORD $0x4e7dd739 // fadd v25.2d, v25.2d, v29.2d
-	WORD $0x6e65dc06 // fmul v6.2d, v0.2d, v5.2d
-	WORD $0x6e7eddfa // fmul v26.2d, v15.2d, v30.2d
-	WORD $0x6ee0f8db // fneg v27.2d, v6.2d
-	WORD $0x4e65cc1b // fmla v27.2d, v0.2d, v5.2d
-	WORD $0x6ee0fb5c // fneg v28.2d, v26.2d
-	WORD $0x4e7ecdfc // fmla v28.2d, v15.2d, v30.2d
-	WORD $0x4e72cc1b // fmla v27.2d, v0.2d, v18.2d
-	WORD $0x4e79cdfc // fmla v28.2d, v15.2d, v25.2d
-	WORD $0x4e65cc9b // fmla v27.2d, v4.2d, v5.2d
-	WORD $0x4e7ece3c // fmla v28.2d, v17.2d, v30.2d
-	WORD $0x4e7bd4c4 // fadd v4.2d, v6.2d, v27.2d
-	WORD $0x4e7cd751 // fadd v17.2d, v26.2d, v28.2d
-	WORD $0x4ee4d4c6 // fsub v6.2d, v6.2d, v4.2d
-	WORD $0x4ef1d75a // fsub v26.2d, v26.2d, v17.2d
-	WORD $0x4e7bd4c6 // fadd v6.2d, v6.2d, v27.2d
-	WORD $0x4e7cd75a // fadd v26.2d, v26.2d, v28.2d
-	FMOVQ 1056(R7), F27
-	WORD $0x6ee0e760 // fcmgt v0.2d, v27.2d, v0.2d
-	WORD $0x6eefe76f // fcmgt v15.2d, v27.2d, v15.2d
-	FMOVQ 1072(R7), F28
-	WORD $0x6efce59d // fcmgt v29.2d, v12.2d, v28.2d
-	WORD $0x6efce6bf // fcmgt v31.2d, v21.2d, v28.2d
-	VORR V29.B16, V0.B16, V0.B16
-	VORR V31.B16, V15.B16, V15.B16
-	WORD $0x4e361c00 // and v0.16b, v0.16b, v22.16b
-	WORD $0x4e371def // and v15.16b, v15.16b, v23.16b
-	VORR V15.B16, V0.B16, V29.B16
-	WORD $0x6ebda7bd // umaxp v29.4s, v29.4s, v29.4s
-	VMOV V29.D[0], R9
-	CBNZ R9, branch10
-
-resume11:
-	FMOVQ 432(R6), F0
-	WORD $0x6eb61c60 // bit v0.16b, v3.16b, v22.16b
-	FMOVQ 416(R6), F3
-	WORD $0x6eb71d43 // bit v3.16b, v10.16b, v23.16b
-	FMOVQ 400(R6), F5
-	WORD $0x6eb61c25 // bit v5.16b, v1.16b, v22.16b
-	FMOVQ 384(R6), F1
-	WORD $0x6eb71d61 // bit v1.16b, v11.16b, v23.16b
-	FMOVQ 368(R6), F10
-	WORD $0x6eb61c8a // bit v10.16b, v4.16b, v22.16b
-	FMOVQ 352(R6), F4
-	WORD $0x6eb71e24 // bit v4.16b, v17.16b, v23.16b
-	FMOVQ 336(R6), F11
-	WORD $0x6eb61ccb // bit v11.16b, v6.16b, v22.16b
-	FMOVQ 320(R6), F6
-	WORD $0x6eb71f46 // bit v6.16b, v26.16b, v23.16b
-	FMOVQ 304(R6), F12
-	WORD $0x6eb61dac // bit v12.16b, v13.16b, v22.16b
-	FMOVQ 192(R6), F13
-	WORD $0x6eb71dcd // bit v13.16b, v14.16b, v23.16b
-	FMOVQ 160(R6), F14
-	WORD $0x6eb61e8e // bit v14.16b, v20.16b, v22.16b
-	FMOVQ 288(R6), F15
-	WORD $0x6eb71f0f // bit v15.16b, v24.16b, v23.16b
-	FMOVQ 128(R6), F17
-	WORD $0x6eb61cf1 // bit v17.16b, v7.16b, v22.16b
-	FMOVQ 112(R6), F7
-	WORD $0x6eb71e07 // bit v7.16b, v16.16b, v23.16b
-	FMOVQ 96(R6), F16
-	WORD $0x6e701d36 // bsl v22.16b, v9.16b, v16.16b
-	FMOVQ 48(R6), F9
-	WORD $0x6e691c57 // bsl v23.16b, v2.16b, v9.16b
-	VMOV V1.B16, V2.B16
-	VMOV V11.B16, V9.B16
-	FMOVQ 992(R7), F16
-	VMOV V10.B16, V18.B16
-	VMOV V15.B16, V21.B16
-	FMOVQ 144(R6), F24
-	FMOVQ 784(R7), F25
-	FMOVQ 768(R7), F26
-	FMOVQ 64(R6), F27
-	FMOVQ 720(R7), F28
-	VMOV V23.B16, V29.B16
-	VMOV V22.B16, V30.B16
-	VMOV V5.B16, V31.B16
-	VMOV V13.B16, V1.B16
-	VMOV V17.B16, V5.B16
-	VMOV V14.B16, V13.B16
-	VMOV V4.B16, V22.B16
-	FMOVQ 832(R7), F23
-	VMOV V7.B16, V4.B16
-	VMOV V19.B16, V7.B16
-	FMOVQ F12, 0(R6)
-	VMOV V6.B16, V12.B16
-	VMOV V0.B16, V6.B16
-	FMOVQ 0(R6), F0
-	VMOV V3.B16, V8.B16
-	FMOVQ 272(R6), F3
-	B resume5
-
-branch17:
-	WORD $0x4ee0f9f7 // fabs v23.2d, v15.2d
-	FMOVQ 496(R7), F31
-	WORD $0x6ef7e7f7 // fcmgt v23.2d, v31.2d, v23.2d
-	WORD $0x4e371c37 // and v23.16b, v1.16b, v23.16b
-	WORD $0x4eeff7ee // fmin v14.2d, v31.2d, v15.2d
-	FMOVQ 512(R7), F28
-	WORD $0x4e6ef78e // fmax v14.2d, v28.2d, v14.2d
-	FMOVQ 1088(R7), F28
-	FMOVQ 1104(R7), F31
-	WORD $0x4e7ccddf // fmla v31.2d, v14.2d, v28.2d
-	WORD $0x4e311ffc // and v28.16b, v31.16b, v17.16b
-	WORD $0x6eb16f9c // umin v28.4s, v28.4s, v17.4s
-	VSHL $4, V28.D2, V28.D2
-	FMOVQ F28, 80(R6)
-	FMOVQ 1104(R7), F28
-	WORD $0x4efcd7fc // fsub v28.2d, v31.2d, v28.2d
-	FMOVQ F12, 96(R6)
-	FMOVQ 1120(R7), F12
-	WORD $0x4eeccf8e // fmls v14.2d, v28.2d, v12.2d
-	FMOVQ 1136(R7), F12
-	WORD $0x4eeccf97 // fmls v23.2d, v28.2d, v12.2d
-	MOVD $·expTable(SB), R4
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F28
-	FMOVQ 0(R1), F12
-	WORD $0x4ecc3b9b // zip1 v27.2d, v28.2d, v12.2d
-	WORD $0x4ecc7b9c // zip2 v28.2d, v28.2d, v12.2d
-	VUSHR $7, V31.D2, V31.D2
-	WORD $0x4e77d5cc // fadd v12.2d, v14.2d, v23.2d
-	WORD $0x4eeed593 // fsub v19.2d, v12.2d, v14.2d
-	FMOVQ F21, 80(R6)
-	WORD $0x4ef3d595 // fsub v21.2d, v12.2d, v19.2d
-	WORD $0x4ef5d5ce // fsub v14.2d, v14.2d, v21.2d
-	WORD $0x4ef3d6f7 // fsub v23.2d, v23.2d, v19.2d
-	WORD $0x4e77d5ce // fadd v14.2d, v14.2d, v23.2d
-	FMOVQ 1152(R7), F19
-	FMOVQ 1168(R7), F21
-	WORD $0x4e6cce75 // fmla v21.2d, v19.2d, v12.2d
-	FMOVQ 1184(R7), F23
-	WORD $0x4e6cceb7 // fmla v23.2d, v21.2d, v12.2d
-	FMOVQ 1200(R7), F21
-	WORD $0x4e6ccef5 // fmla v21.2d, v23.2d, v12.2d
-	FMOVQ 0(R7), F23
-	WORD $0x4e6cceb7 // fmla v23.2d, v21.2d, v12.2d
-	WORD $0x6e6cdd95 // fmul v21.2d, v12.2d, v12.2d
-	WORD $0x4e75ceee // fmla v14.2d, v23.2d, v21.2d
-	VMOV V27.B16, V21.B16
-	WORD $0x4e6ccf75 // fmla v21.2d, v27.2d, v12.2d
-	WORD $0x4ef5d777 // fsub v23.2d, v27.2d, v21.2d
-	WORD $0x4e6ccf77 // fmla v23.2d, v27.2d, v12.2d
-	WORD $0x4e6ccf9c // fmla v28.2d, v28.2d, v12.2d
-	WORD $0x4e6ecf7c // fmla v28.2d, v27.2d, v14.2d
-	WORD $0x4e7cd6f7 // fadd v23.2d, v23.2d, v28.2d
-	VUSHR $1, V31.D2, V12.D2
-	VSHL $52, V12.D2, V12.D2
-	WORD $0x6e6cdeb5 // fmul v21.2d, v21.2d, v12.2d
-	VSHL $52, V31.D2, V31.D2
-	WORD $0x6eec87ff // sub v31.2d, v31.2d, v12.2d
-	WORD $0x6e7fdeb5 // fmul v21.2d, v21.2d, v31.2d
-	WORD $0x6e6cdef7 // fmul v23.2d, v23.2d, v12.2d
-	WORD $0x6e7fdef7 // fmul v23.2d, v23.2d, v31.2d
-	WORD $0x4e77d6ac // fadd v12.2d, v21.2d, v23.2d
-	WORD $0x4eecd6b5 // fsub v21.2d, v21.2d, v12.2d
-	WORD $0x4e77d6b5 // fadd v21.2d, v21.2d, v23.2d
-	WORD $0x6ea71d98 // bit v24.16b, v12.16b, v7.16b
-	WORD $0x6e6d1ea7 // bsl v7.16b, v21.16b, v13.16b
-	FMOVQ 96(R6), F12
-	VMOV V7.B16, V13.B16
-	FMOVQ 384(R7), F14
-	FMOVQ 1056(R7), F19
-	FMOVQ 80(R6), F21
-	FMOVQ 1072(R7), F27
-	FMOVQ 1040(R7), F28
-	B resume18
-
-branch19:
-	WORD $0x6ee0fae4 // fneg v4.2d, v23.2d
-	WORD $0x6ee0fbe5 // fneg v5.2d, v31.2d
-	FMOVQ 880(R7), F7
-	FMOVQ 896(R7), F13
-	WORD $0x4e64cced // fmla v13.2d, v7.2d, v4.2d
-	VMOV V29.B16, V24.B16
-	WORD $0x4e64cdb8 // fmla v24.2d, v13.2d, v4.2d
-	WORD $0x6e64dc8d // fmul v13.2d, v4.2d, v4.2d
-	WORD $0x4e6dcf05 // fmla v5.2d, v24.2d, v13.2d
-	WORD $0x6ea31c91 // bit v17.16b, v4.16b, v3.16b
-	WORD $0x6e601ca3 // bsl v3.16b, v5.16b, v0.16b
-	VMOV V3.B16, V0.B16
-	B resume20
-
-branch21:
-	WORD $0x4ee0f9af // fabs v15.2d, v13.2d
-	WORD $0x6eefe50f // fcmgt v15.2d, v8.2d, v15.2d
-	FMOVQ 48(R7), F24
-	WORD $0x6e6aff1c // fdiv v28.2d, v24.2d, v10.2d
-	WORD $0x6e7cddbf // fmul v31.2d, v13.2d, v28.2d
-	WORD $0x4eeacfed // fmls v13.2d, v31.2d, v10.2d
-	WORD $0x4e60d5ad // fadd v13.2d, v13.2d, v0.2d
-	WORD $0x4eebcfed // fmls v13.2d, v31.2d, v11.2d
-	WORD $0x6e7cddad // fmul v13.2d, v13.2d, v28.2d
-	WORD $0x6e6cdfe0 // fmul v0.2d, v31.2d, v12.2d
-	WORD $0x6ee0f80b // fneg v11.2d, v0.2d
-	WORD $0x4e6ccfeb // fmla v11.2d, v31.2d, v12.2d
-	WORD $0x4e6ccdab // fmla v11.2d, v13.2d, v12.2d
-	WORD $0x4e6bd40d // fadd v13.2d, v0.2d, v11.2d
-	WORD $0x4eedd400 // fsub v0.2d, v0.2d, v13.2d
-	WORD $0x4e6bd400 // fadd v0.2d, v0.2d, v11.2d
-	WORD $0x6e61dd8b // fmul v11.2d, v12.2d, v1.2d
-	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
-	WORD $0x4e64cd0b // fmla v11.2d, v8.2d, v4.2d
-	WORD $0x6eaf1dab // bit v11.16b, v13.16b, v15.16b
-	WORD $0x4e2f1c00 // and v0.16b, v0.16b, v15.16b
-	FMOVQ 0(R7), F13
-	WORD $0x6e6ddd0f // fmul v15.2d, v8.2d, v13.2d
-	WORD $0x6eeae5ef // fcmgt v15.2d, v15.2d, v10.2d
-	WORD $0x6e6afd8a // fdiv v10.2d, v12.2d, v10.2d
-	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
-	WORD $0x4e68cd4c // fmla v12.2d, v10.2d, v8.2d
-	WORD $0x6eaf1d8b // bit v11.16b, v12.16b, v15.16b
-	WORD $0x4e6f1c00 // bic v0.16b, v0.16b, v15.16b
-	WORD $0x6eb71d71 // bit v17.16b, v11.16b, v23.16b
-	WORD $0x6e6e1c17 // bsl v23.16b, v0.16b, v14.16b
-	VMOV V23.B16, V14.B16
-	B resume22
-
-branch15:
-	FMOVQ 1008(R7), F24
-	WORD $0x6ee7e71b // fcmgt v27.2d, v24.2d, v7.2d
-	FMOVQ 1024(R7), F28
-	WORD $0x6efb1c1c // bif v28.16b, v0.16b, v27.16b
-	WORD $0x6e7cdce7 // fmul v7.2d, v7.2d, v28.2d
-	FMOVQ 1040(R7), F28
-	WORD $0x4e3b1f9b // and v27.16b, v28.16b, v27.16b
-	WORD $0x4ee284ee // add v14.2d, v7.2d, v2.2d
-	VUSHR $45, V14.D2, V15.D2
-	FMOVQ 736(R7), F17
-	WORD $0x4e311def // and v15.16b, v15.16b, v17.16b
-	WORD $0x6eb16def // umin v15.4s, v15.4s, v17.4s
-	VSHL $5, V15.D2, V15.D2
-	FMOVQ F15, 0(R6)
-	VUSHR $52, V14.D2, V15.D2
-	VORR V3.B16, V15.B16, V15.B16
-	WORD $0x4ee4d5ef // fsub v15.2d, v15.2d, v4.2d
-	WORD $0x4e7bd5ef // fadd v15.2d, v15.2d, v27.2d
-	WORD $0x4e251dce // and v14.16b, v14.16b, v5.16b
-	WORD $0x6eee84e7 // sub v7.2d, v7.2d, v14.2d
-	WORD $0x4ee084e7 // add v7.2d, v7.2d, v0.2d
-	MOVD $·logTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F14
-	FMOVQ 0(R1), F27
-	FMOVQ F19, 0(R6)
-	WORD $0x4edb39d3 // zip1 v19.2d, v14.2d, v27.2d
-	WORD $0x4edb79ce // zip2 v14.2d, v14.2d, v27.2d
-	FMOVQ 16(R0), F27
-	FMOVQ F31, 16(R6)
-	FMOVQ 16(R1), F31
-	WORD $0x4edf3b7b // zip1 v27.2d, v27.2d, v31.2d
-	FMOVQ 64(R7), F31
-	WORD $0x4e7bccff // fmla v31.2d, v7.2d, v27.2d
-	WORD $0x6e7fdfe7 // fmul v7.2d, v31.2d, v31.2d
-	FMOVQ 816(R7), F27
-	WORD $0x4e67cedb // fmla v27.2d, v22.2d, v7.2d
-	FMOVQ F1, 32(R6)
-	FMOVQ 848(R7), F1
-	WORD $0x4e67cf41 // fmla v1.2d, v26.2d, v7.2d
-	FMOVQ F13, 48(R6)
-	FMOVQ 864(R7), F13
-	WORD $0x4e67cf6d // fmla v13.2d, v27.2d, v7.2d
-	FMOVQ 880(R7), F27
-	WORD $0x4e67cc3b // fmla v27.2d, v1.2d, v7.2d
-	FMOVQ 896(R7), F1
-	WORD $0x4e67cda1 // fmla v1.2d, v13.2d, v7.2d
-	WORD $0x4e7fcf61 // fmla v1.2d, v27.2d, v31.2d
-	WORD $0x4e79cdf3 // fmla v19.2d, v15.2d, v25.2d
-	WORD $0x4e7fd66d // fadd v13.2d, v19.2d, v31.2d
-	WORD $0x4eedd673 // fsub v19.2d, v19.2d, v13.2d
-	WORD $0x4e7fd673 // fadd v19.2d, v19.2d, v31.2d
-	WORD $0x6e7ddffb // fmul v27.2d, v31.2d, v29.2d
-	FMOVQ F23, 64(R6)
-	VMOV V13.B16, V23.B16
-	WORD $0x4e7fcf77 // fmla v23.2d, v27.2d, v31.2d
-	WORD $0x4ef7d5ad // fsub v13.2d, v13.2d, v23.2d
-	WORD $0x4e7fcf6d // fmla v13.2d, v27.2d, v31.2d
-	WORD $0x4e7ecdee // fmla v14.2d, v15.2d, v30.2d
-	WORD $0x4e73d5ce // fadd v14.2d, v14.2d, v19.2d
-	WORD $0x4e6dd5ce // fadd v14.2d, v14.2d, v13.2d
-	WORD $0x6e7fdce7 // fmul v7.2d, v7.2d, v31.2d
-	WORD $0x4e67cc2e // fmla v14.2d, v1.2d, v7.2d
-	WORD $0x6ee9e701 // fcmgt v1.2d, v24.2d, v9.2d
-	FMOVQ 1024(R7), F7
-	WORD $0x6ee11c07 // bif v7.16b, v0.16b, v1.16b
-	WORD $0x6e67dd29 // fmul v9.2d, v9.2d, v7.2d
-	WORD $0x4e211f81 // and v1.16b, v28.16b, v1.16b
-	WORD $0x4ee28527 // add v7.2d, v9.2d, v2.2d
-	VUSHR $45, V7.D2, V13.D2
-	WORD $0x4e311dad // and v13.16b, v13.16b, v17.16b
-	WORD $0x6eb16dad // umin v13.4s, v13.4s, v17.4s
-	VSHL $5, V13.D2, V13.D2
-	FMOVQ F13, 80(R6)
-	VUSHR $52, V7.D2, V13.D2
-	VORR V3.B16, V13.B16, V13.B16
-	WORD $0x4ee4d5ad // fsub v13.2d, v13.2d, v4.2d
-	WORD $0x4e61d5ad // fadd v13.2d, v13.2d, v1.2d
-	WORD $0x4e251ce7 // and v7.16b, v7.16b, v5.16b
-	WORD $0x6ee78529 // sub v9.2d, v9.2d, v7.2d
-	WORD $0x4ee08529 // add v9.2d, v9.2d, v0.2d
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F1
-	FMOVQ 0(R1), F7
-	WORD $0x4ec7382f // zip1 v15.2d, v1.2d, v7.2d
-	WORD $0x4ec77821 // zip2 v1.2d, v1.2d, v7.2d
-	FMOVQ 16(R0), F7
-	FMOVQ 16(R1), F19
-	WORD $0x4ed338e7 // zip1 v7.2d, v7.2d, v19.2d
-	FMOVQ 64(R7), F19
-	WORD $0x4e67cd33 // fmla v19.2d, v9.2d, v7.2d
-	WORD $0x6e73de67 // fmul v7.2d, v19.2d, v19.2d
-	FMOVQ 816(R7), F9
-	WORD $0x4e67cec9 // fmla v9.2d, v22.2d, v7.2d
-	FMOVQ 848(R7), F27
-	WORD $0x4e67cf5b // fmla v27.2d, v26.2d, v7.2d
-	FMOVQ 864(R7), F31
-	WORD $0x4e67cd3f // fmla v31.2d, v9.2d, v7.2d
-	FMOVQ 880(R7), F9
-	WORD $0x4e67cf69 // fmla v9.2d, v27.2d, v7.2d
-	FMOVQ 896(R7), F27
-	WORD $0x4e67cffb // fmla v27.2d, v31.2d, v7.2d
-	WORD $0x4e73cd3b // fmla v27.2d, v9.2d, v19.2d
-	WORD $0x4e79cdaf // fmla v15.2d, v13.2d, v25.2d
-	WORD $0x4e73d5e9 // fadd v9.2d, v15.2d, v19.2d
-	WORD $0x4ee9d5ef // fsub v15.2d, v15.2d, v9.2d
-	WORD $0x4e73d5ef // fadd v15.2d, v15.2d, v19.2d
-	WORD $0x6e7dde7f // fmul v31.2d, v19.2d, v29.2d
-	VMOV V9.B16, V24.B16
-	WORD $0x4e73cff8 // fmla v24.2d, v31.2d, v19.2d
-	WORD $0x4ef8d529 // fsub v9.2d, v9.2d, v24.2d
-	WORD $0x4e73cfe9 // fmla v9.2d, v31.2d, v19.2d
-	WORD $0x4e7ecda1 // fmla v1.2d, v13.2d, v30.2d
-	WORD $0x4e6fd421 // fadd v1.2d, v1.2d, v15.2d
-	WORD $0x4e69d421 // fadd v1.2d, v1.2d, v9.2d
-	WORD $0x6e73dce7 // fmul v7.2d, v7.2d, v19.2d
-	WORD $0x4e67cf61 // fmla v1.2d, v27.2d, v7.2d
-	WORD $0x4e78d6e7 // fadd v7.2d, v23.2d, v24.2d
-	WORD $0x4ef7d4e9 // fsub v9.2d, v7.2d, v23.2d
-	WORD $0x4ee9d4ed // fsub v13.2d, v7.2d, v9.2d
-	WORD $0x4eedd6f7 // fsub v23.2d, v23.2d, v13.2d
-	WORD $0x4ee9d718 // fsub v24.2d, v24.2d, v9.2d
-	WORD $0x4e78d6f7 // fadd v23.2d, v23.2d, v24.2d
-	WORD $0x4e61d5ce // fadd v14.2d, v14.2d, v1.2d
-	WORD $0x4e6ed6f7 // fadd v23.2d, v23.2d, v14.2d
-	WORD $0x4ee28581 // add v1.2d, v12.2d, v2.2d
-	VUSHR $45, V1.D2, V9.D2
-	WORD $0x4e311d29 // and v9.16b, v9.16b, v17.16b
-	WORD $0x6eb16d29 // umin v9.4s, v9.4s, v17.4s
-	VSHL $5, V9.D2, V9.D2
-	FMOVQ F9, 80(R6)
-	VUSHR $52, V1.D2, V9.D2
-	VORR V3.B16, V9.B16, V9.B16
-	WORD $0x4ee4d529 // fsub v9.2d, v9.2d, v4.2d
-	WORD $0x4e251c21 // and v1.16b, v1.16b, v5.16b
-	WORD $0x6ee18581 // sub v1.2d, v12.2d, v1.2d
-	WORD $0x4ee08421 // add v1.2d, v1.2d, v0.2d
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F13
-	FMOVQ 0(R1), F14
-	WORD $0x4ece39af // zip1 v15.2d, v13.2d, v14.2d
-	WORD $0x4ece79ad // zip2 v13.2d, v13.2d, v14.2d
-	FMOVQ 16(R0), F14
-	FMOVQ 16(R1), F19
-	WORD $0x4ed339ce // zip1 v14.2d, v14.2d, v19.2d
-	FMOVQ 64(R7), F19
-	WORD $0x4e6ecc33 // fmla v19.2d, v1.2d, v14.2d
-	WORD $0x6e73de61 // fmul v1.2d, v19.2d, v19.2d
-	FMOVQ 816(R7), F14
-	WORD $0x4e61cece // fmla v14.2d, v22.2d, v1.2d
-	FMOVQ 848(R7), F24
-	WORD $0x4e61cf58 // fmla v24.2d, v26.2d, v1.2d
-	FMOVQ 864(R7), F27
-	WORD $0x4e61cddb // fmla v27.2d, v14.2d, v1.2d
-	FMOVQ 880(R7), F14
-	WORD $0x4e61cf0e // fmla v14.2d, v24.2d, v1.2d
-	FMOVQ 896(R7), F24
-	WORD $0x4e61cf78 // fmla v24.2d, v27.2d, v1.2d
-	WORD $0x4e73cdd8 // fmla v24.2d, v14.2d, v19.2d
-	WORD $0x4e79cd2f // fmla v15.2d, v9.2d, v25.2d
-	WORD $0x4e73d5ee // fadd v14.2d, v15.2d, v19.2d
-	WORD $0x4eeed5ef // fsub v15.2d, v15.2d, v14.2d
-	WORD $0x4e73d5ef // fadd v15.2d, v15.2d, v19.2d
-	WORD $0x6e7dde7b // fmul v27.2d, v19.2d, v29.2d
-	VMOV V14.B16, V31.B16
-	WORD $0x4e73cf7f // fmla v31.2d, v27.2d, v19.2d
-	WORD $0x4effd5ce // fsub v14.2d, v14.2d, v31.2d
-	WORD $0x4e73cf6e // fmla v14.2d, v27.2d, v19.2d
-	WORD $0x4e7ecd2d // fmla v13.2d, v9.2d, v30.2d
-	WORD $0x4e6fd5ad // fadd v13.2d, v13.2d, v15.2d
-	WORD $0x4e6ed5ad // fadd v13.2d, v13.2d, v14.2d
-	WORD $0x6e73dc21 // fmul v1.2d, v1.2d, v19.2d
-	WORD $0x4e61cf0d // fmla v13.2d, v24.2d, v1.2d
-	WORD $0x4effd4e1 // fsub v1.2d, v7.2d, v31.2d
-	WORD $0x4ee1d4e9 // fsub v9.2d, v7.2d, v1.2d
-	WORD $0x4e69d42e // fadd v14.2d, v1.2d, v9.2d
-	WORD $0x4eeed4e7 // fsub v7.2d, v7.2d, v14.2d
-	WORD $0x4effd529 // fsub v9.2d, v9.2d, v31.2d
-	WORD $0x4e69d4e7 // fadd v7.2d, v7.2d, v9.2d
-	WORD $0x4eedd6f7 // fsub v23.2d, v23.2d, v13.2d
-	WORD $0x4e77d4e7 // fadd v7.2d, v7.2d, v23.2d
-	WORD $0x6eeae589 // fcmgt v9.2d, v12.2d, v10.2d
-	VMOV V9.B16, V13.B16
-	WORD $0x6e6c1d4d // bsl v13.16b, v10.16b, v12.16b
-	WORD $0x4e291d6e // and v14.16b, v11.16b, v9.16b
-	VMOV V9.B16, V15.B16
-	WORD $0x6e6a1d8f // bsl v15.16b, v12.16b, v10.16b
-	WORD $0x4e691d73 // bic v19.16b, v11.16b, v9.16b
-	WORD $0x6e6ffc17 // fdiv v23.2d, v0.2d, v15.2d
-	WORD $0x6e77ddb8 // fmul v24.2d, v13.2d, v23.2d
-	WORD $0x4eefcf0d // fmls v13.2d, v24.2d, v15.2d
-	WORD $0x4e6ed5ad // fadd v13.2d, v13.2d, v14.2d
-	WORD $0x4ef3cf0d // fmls v13.2d, v24.2d, v19.2d
-	WORD $0x6e77ddad // fmul v13.2d, v13.2d, v23.2d
-	FMOVQ 384(R7), F14
-	WORD $0x4e691dcf // bic v15.16b, v14.16b, v9.16b
-	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
-	WORD $0x6e2f1ce7 // eor v7.16b, v7.16b, v15.16b
-	WORD $0x4e67d42f // fadd v15.2d, v1.2d, v7.2d
-	WORD $0x4ee1d5f3 // fsub v19.2d, v15.2d, v1.2d
-	WORD $0x4ef3d5f7 // fsub v23.2d, v15.2d, v19.2d
-	WORD $0x4ef7d421 // fsub v1.2d, v1.2d, v23.2d
-	WORD $0x4ef3d4e7 // fsub v7.2d, v7.2d, v19.2d
-	WORD $0x4e67d421 // fadd v1.2d, v1.2d, v7.2d
-	WORD $0x6eece547 // fcmgt v7.2d, v10.2d, v12.2d
-	WORD $0x6e6a1d87 // bsl v7.16b, v12.16b, v10.16b
-	FMOVQ 1056(R7), F19
-	WORD $0x6ef3e4e7 // fcmgt v7.2d, v7.2d, v19.2d
-	WORD $0x6eeae597 // fcmgt v23.2d, v12.2d, v10.2d
-	WORD $0x6e6a1d97 // bsl v23.16b, v12.16b, v10.16b
-	FMOVQ 1072(R7), F27
-	WORD $0x6ef7e777 // fcmgt v23.2d, v27.2d, v23.2d
-	WORD $0x4e371ce7 // and v7.16b, v7.16b, v23.16b
-	WORD $0x6e2058e7 // mvn v7.16b, v7.16b
-	WORD $0x4e301ce7 // and v7.16b, v7.16b, v16.16b
-	WORD $0x6ea7a4f7 // umaxp v23.4s, v7.4s, v7.4s
-	VMOV V23.D[0], R9
-	CBNZ R9, branch17
-
-resume18:
-	WORD $0x4e78d407 // fadd v7.2d, v0.2d, v24.2d
-	WORD $0x4ee7d417 // fsub v23.2d, v0.2d, v7.2d
-	WORD $0x4e78d6f7 // fadd v23.2d, v23.2d, v24.2d
-	WORD $0x4e6dd6f7 // fadd v23.2d, v23.2d, v13.2d
-	WORD $0x6e67fc1f // fdiv v31.2d, v0.2d, v7.2d
-	WORD $0x6e7fdc0e // fmul v14.2d, v0.2d, v31.2d
-	VMOV V0.B16, V28.B16
-	WORD $0x4ee7cddc // fmls v28.2d, v14.2d, v7.2d
-	FMOVQ 16(R7), F7
-	WORD $0x4e67d79c // fadd v28.2d, v28.2d, v7.2d
-	WORD $0x4ef7cddc // fmls v28.2d, v14.2d, v23.2d
-	WORD $0x6e7fdf9c // fmul v28.2d, v28.2d, v31.2d
-	WORD $0x6e6edf17 // fmul v23.2d, v24.2d, v14.2d
-	WORD $0x6ee0faff // fneg v31.2d, v23.2d
-	WORD $0x4e6ecf1f // fmla v31.2d, v24.2d, v14.2d
-	WORD $0x4e7ccf1f // fmla v31.2d, v24.2d, v28.2d
-	WORD $0x4e6ecdbf // fmla v31.2d, v13.2d, v14.2d
-	WORD $0x4ee285cd // add v13.2d, v14.2d, v2.2d
-	VUSHR $45, V13.D2, V24.D2
-	WORD $0x4e311f18 // and v24.16b, v24.16b, v17.16b
-	WORD $0x6eb16f18 // umin v24.4s, v24.4s, v17.4s
-	VSHL $5, V24.D2, V24.D2
-	FMOVQ F24, 80(R6)
-	VUSHR $52, V13.D2, V24.D2
-	VORR V3.B16, V24.B16, V24.B16
-	WORD $0x4ee4d718 // fsub v24.2d, v24.2d, v4.2d
-	WORD $0x4e251dad // and v13.16b, v13.16b, v5.16b
-	WORD $0x6eed85cd // sub v13.2d, v14.2d, v13.2d
-	WORD $0x4ee085ad // add v13.2d, v13.2d, v0.2d
-	MOVD $·logTable(SB), R4
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F0
-	FMOVQ 0(R1), F2
-	WORD $0x4ec23803 // zip1 v3.2d, v0.2d, v2.2d
-	WORD $0x4ec27800 // zip2 v0.2d, v0.2d, v2.2d
-	FMOVQ 16(R0), F2
-	FMOVQ 16(R1), F4
-	WORD $0x4ec43842 // zip1 v2.2d, v2.2d, v4.2d
-	FMOVQ 64(R7), F4
-	WORD $0x4e62cda4 // fmla v4.2d, v13.2d, v2.2d
-	WORD $0x6e64dc82 // fmul v2.2d, v4.2d, v4.2d
-	FMOVQ 816(R7), F13
-	WORD $0x4e62cecd // fmla v13.2d, v22.2d, v2.2d
-	FMOVQ 848(R7), F5
-	WORD $0x4e62cf45 // fmla v5.2d, v26.2d, v2.2d
-	FMOVQ 864(R7), F7
-	WORD $0x4e62cda7 // fmla v7.2d, v13.2d, v2.2d
-	FMOVQ 880(R7), F13
-	WORD $0x4e62ccad // fmla v13.2d, v5.2d, v2.2d
-	FMOVQ 896(R7), F5
-	WORD $0x4e62cce5 // fmla v5.2d, v7.2d, v2.2d
-	WORD $0x4e64cda5 // fmla v5.2d, v13.2d, v4.2d
-	WORD $0x4e79cf03 // fmla v3.2d, v24.2d, v25.2d
-	WORD $0x4e64d467 // fadd v7.2d, v3.2d, v4.2d
-	WORD $0x4ee7d463 // fsub v3.2d, v3.2d, v7.2d
-	WORD $0x4e64d463 // fadd v3.2d, v3.2d, v4.2d
-	WORD $0x6e7ddc8d // fmul v13.2d, v4.2d, v29.2d
-	VMOV V7.B16, V17.B16
-	WORD $0x4e64cdb1 // fmla v17.2d, v13.2d, v4.2d
-	WORD $0x4ef1d4e7 // fsub v7.2d, v7.2d, v17.2d
-	WORD $0x4e64cda7 // fmla v7.2d, v13.2d, v4.2d
-	WORD $0x4e7ecf00 // fmla v0.2d, v24.2d, v30.2d
-	WORD $0x4e63d400 // fadd v0.2d, v0.2d, v3.2d
-	WORD $0x4e67d400 // fadd v0.2d, v0.2d, v7.2d
-	WORD $0x6e64dc42 // fmul v2.2d, v2.2d, v4.2d
-	WORD $0x4e62cca0 // fmla v0.2d, v5.2d, v2.2d
-	WORD $0x6e6eff82 // fdiv v2.2d, v28.2d, v14.2d
-	WORD $0x4e62d400 // fadd v0.2d, v0.2d, v2.2d
-	FMOVQ 1216(R7), F2
-	WORD $0x6ef7e443 // fcmgt v3.2d, v2.2d, v23.2d
-	WORD $0x4e301c63 // and v3.16b, v3.16b, v16.16b
-	WORD $0x6ea3a464 // umaxp v4.4s, v3.4s, v3.4s
-	VMOV V4.D[0], R9
-	CBNZ R9, branch19
-
-resume20:
-	WORD $0x4e71d5e3 // fadd v3.2d, v15.2d, v17.2d
-	WORD $0x4eefd464 // fsub v4.2d, v3.2d, v15.2d
-	WORD $0x4ee4d465 // fsub v5.2d, v3.2d, v4.2d
-	WORD $0x4ee5d5ef // fsub v15.2d, v15.2d, v5.2d
-	WORD $0x4ee4d624 // fsub v4.2d, v17.2d, v4.2d
-	WORD $0x4e64d5ef // fadd v15.2d, v15.2d, v4.2d
-	WORD $0x4e60d421 // fadd v1.2d, v1.2d, v0.2d
-	WORD $0x4e61d5ef // fadd v15.2d, v15.2d, v1.2d
-	VMOV V9.B16, V1.B16
-	WORD $0x6e6e1ee1 // bsl v1.16b, v23.16b, v14.16b
-	VMOV V9.B16, V4.B16
-	WORD $0x6e7c1fe4 // bsl v4.16b, v31.16b, v28.16b
-	WORD $0x6ea91dd7 // bit v23.16b, v14.16b, v9.16b
-	WORD $0x6ea91f9f // bit v31.16b, v28.16b, v9.16b
-	WORD $0x4e64d421 // fadd v1.2d, v1.2d, v4.2d
-	WORD $0x4e7fd6e4 // fadd v4.2d, v23.2d, v31.2d
-	VMOV V9.B16, V5.B16
-	WORD $0x6e711c65 // bsl v5.16b, v3.16b, v17.16b
-	VMOV V9.B16, V7.B16
-	WORD $0x6e601de7 // bsl v7.16b, v15.16b, v0.16b
-	WORD $0x6ea91e23 // bit v3.16b, v17.16b, v9.16b
-	WORD $0x6e6f1c09 // bsl v9.16b, v0.16b, v15.16b
-	WORD $0x4eead500 // fsub v0.2d, v8.2d, v10.2d
-	WORD $0x4ee0d50d // fsub v13.2d, v8.2d, v0.2d
-	WORD $0x4e6dd40e // fadd v14.2d, v0.2d, v13.2d
-	WORD $0x4eeed50e // fsub v14.2d, v8.2d, v14.2d
-	WORD $0x4eead5ad // fsub v13.2d, v13.2d, v10.2d
-	WORD $0x4e6dd5ce // fadd v14.2d, v14.2d, v13.2d
-	WORD $0x4eebd4cd // fsub v13.2d, v6.2d, v11.2d
-	WORD $0x4e6dd5ce // fadd v14.2d, v14.2d, v13.2d
-	WORD $0x4e6ed40d // fadd v13.2d, v0.2d, v14.2d
-	WORD $0x4ee0d5af // fsub v15.2d, v13.2d, v0.2d
-	WORD $0x4eefd5b1 // fsub v17.2d, v13.2d, v15.2d
-	WORD $0x4ef1d400 // fsub v0.2d, v0.2d, v17.2d
-	WORD $0x4eefd5ce // fsub v14.2d, v14.2d, v15.2d
-	WORD $0x4e6ed400 // fadd v0.2d, v0.2d, v14.2d
-	WORD $0x6e6ddeee // fmul v14.2d, v23.2d, v13.2d
-	WORD $0x6ee0f9cf // fneg v15.2d, v14.2d
-	WORD $0x4e6dceef // fmla v15.2d, v23.2d, v13.2d
-	WORD $0x4e60ceef // fmla v15.2d, v23.2d, v0.2d
-	WORD $0x4e6dcfef // fmla v15.2d, v31.2d, v13.2d
-	WORD $0x4e6fd5d1 // fadd v17.2d, v14.2d, v15.2d
-	WORD $0x4ef1d5ce // fsub v14.2d, v14.2d, v17.2d
-	WORD $0x4e6fd5ce // fadd v14.2d, v14.2d, v15.2d
-	WORD $0x6ef7e677 // fcmgt v23.2d, v19.2d, v23.2d
-	WORD $0x6efbe54f // fcmgt v15.2d, v10.2d, v27.2d
-	VORR V15.B16, V23.B16, V23.B16
-	WORD $0x4e301ef7 // and v23.16b, v23.16b, v16.16b
-	WORD $0x6eb7a6ef // umaxp v15.4s, v23.4s, v23.4s
-	VMOV V15.D[0], R9
-	CBNZ R9, branch21
-
-resume22:
-	WORD $0x6eb01c32 // bit v18.16b, v1.16b, v16.16b
-	WORD $0x6eb01c94 // bit v20.16b, v4.16b, v16.16b
-	WORD $0x6eb01e35 // bit v21.16b, v17.16b, v16.16b
-	FMOVQ 64(R6), F0
-	WORD $0x6eb01dc0 // bit v0.16b, v14.16b, v16.16b
-	FMOVQ 48(R6), F1
-	WORD $0x6eb01ca1 // bit v1.16b, v5.16b, v16.16b
-	FMOVQ 32(R6), F4
-	WORD $0x6eb01ce4 // bit v4.16b, v7.16b, v16.16b
-	FMOVQ 16(R6), F5
-	WORD $0x6eb01c65 // bit v5.16b, v3.16b, v16.16b
-	FMOVQ 0(R6), F3
-	WORD $0x6e631d30 // bsl v16.16b, v9.16b, v3.16b
-	FMOVQ 720(R7), F2
-	FMOVQ 752(R7), F3
-	VMOV V1.B16, V13.B16
-	FMOVQ 992(R7), F14
-	FMOVQ 960(R7), F15
-	FMOVQ 976(R7), F17
-	VMOV V16.B16, V19.B16
-	VMOV V0.B16, V23.B16
-	VMOV V5.B16, V31.B16
-	FMOVQ 48(R7), F0
-	VMOV V4.B16, V1.B16
-	FMOVQ 768(R7), F4
-	FMOVQ 784(R7), F5
-	B resume16
-
-// func lowerMixtureNEON(sumSum, sumShift, sumRegime, mA, mB, mX, mMu, mOffset []float64, lo, hi int)
-TEXT ·lowerMixtureNEON(SB), $336-208
-	ADD $16, RSP, R6
-	MOVD mA_base+72(FP), R0
-	MOVD mA_len+80(FP), R2
-	MOVD $-1, R1
-	CMP $1, R2
-	BNE mAReady
-	VLD1R (R0), [V0.D2]
-	ADD $80, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	MOVD ZR, R1
-
-mAReady:
-	MOVD R0, 112(R6)
-	MOVD R1, 120(R6)
-	MOVD mB_base+96(FP), R0
-	MOVD mB_len+104(FP), R2
-	MOVD $-1, R1
-	CMP $1, R2
-	BNE mBReady
-	VLD1R (R0), [V0.D2]
-	ADD $128, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	MOVD ZR, R1
-
-mBReady:
-	MOVD R0, 160(R6)
-	MOVD R1, 168(R6)
-	MOVD mX_base+120(FP), R0
-	MOVD mX_len+128(FP), R2
-	MOVD $-1, R1
-	CMP $1, R2
-	BNE mXReady
-	VLD1R (R0), [V0.D2]
-	ADD $176, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	MOVD ZR, R1
-
-mXReady:
-	MOVD R0, 208(R6)
-	MOVD R1, 216(R6)
-	MOVD mMu_base+144(FP), R0
-	MOVD mMu_len+152(FP), R2
-	MOVD $-1, R1
-	CMP $1, R2
-	BNE mMuReady
-	VLD1R (R0), [V0.D2]
-	ADD $224, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	MOVD ZR, R1
-
-mMuReady:
-	MOVD R0, 256(R6)
-	MOVD R1, 264(R6)
-	MOVD mOffset_base+168(FP), R0
-	MOVD mOffset_len+176(FP), R2
-	MOVD $-1, R1
-	CMP $1, R2
-	BNE mOffsetReady
-	VLD1R (R0), [V0.D2]
-	ADD $272, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	MOVD ZR, R1
-
-mOffsetReady:
-	MOVD R0, 304(R6)
-	MOVD R1, 312(R6)
-	MOVD lo+192(FP), R8
-	MOVD hi+200(FP), R5
-	SUB R8, R5
-	LSL $3, R8
-	MOVD $pool<>(SB), R7
-	CMP $4, R5
-	BLT skip1
-	FMOVQ 16(R7), F0
-	FMOVQ 48(R7), F1
-
-loop2:
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F2
-	FMOVQ 16(R0), F3
-	MOVD 304(R6), R0
-	MOVD 312(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F4
-	FMOVQ 16(R0), F5
-	WORD $0x4ee4d442 // fsub v2.2d, v2.2d, v4.2d
-	WORD $0x4ee5d463 // fsub v3.2d, v3.2d, v5.2d
-	MOVD 160(R6), R0
-	MOVD 168(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F6
-	FMOVQ 16(R0), F7
-	FMOVQ 32(R7), F8
-	WORD $0x6ee6e509 // fcmgt v9.2d, v8.2d, v6.2d
-	WORD $0x6ee7e50a // fcmgt v10.2d, v8.2d, v7.2d
-	WORD $0x4e66d446 // fadd v6.2d, v2.2d, v6.2d
-	WORD $0x4e67d467 // fadd v7.2d, v3.2d, v7.2d
-	MOVD 208(R6), R0
-	MOVD 216(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F11
-	FMOVQ 16(R0), F12
-	WORD $0x6e6bdcc6 // fmul v6.2d, v6.2d, v11.2d
-	WORD $0x6e6cdce7 // fmul v7.2d, v7.2d, v12.2d
-	WORD $0x6ee91d66 // bif v6.16b, v11.16b, v9.16b
-	WORD $0x6eea1d87 // bif v7.16b, v12.16b, v10.16b
-	WORD $0x4e291d6b // and v11.16b, v11.16b, v9.16b
-	WORD $0x4e2a1d8c // and v12.16b, v12.16b, v10.16b
-	MOVD 256(R6), R0
-	MOVD 264(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F9
-	FMOVQ 16(R0), F10
-	WORD $0x4e60e40d // fcmeq v13.2d, v0.2d, v0.2d
-	VMOV V13.B16, V14.B16
-	VMOV V4.B16, V15.B16
-	VMOV V5.B16, V16.B16
-	VMOV V0.B16, V17.B16
-	VMOV V0.B16, V18.B16
-	VMOV V1.B16, V19.B16
-	VMOV V1.B16, V20.B16
-	VMOV V1.B16, V21.B16
-	VMOV V1.B16, V22.B16
-	VMOV V0.B16, V23.B16
-	VMOV V0.B16, V24.B16
-	FMOVQ F3, 0(R6)
-	FMOVQ F4, 16(R6)
-	FMOVQ F5, 32(R6)
-	FMOVQ F9, 48(R6)
-	FMOVQ F10, 64(R6)
-	MOVD $200, R10
-
-loop4:
-	VMOV V6.B16, V0.B16
-	WORD $0x4e6bcde0 // fmla v0.2d, v15.2d, v11.2d
-	VMOV V7.B16, V3.B16
-	WORD $0x4e6cce03 // fmla v3.2d, v16.2d, v12.2d
-	WORD $0x4e61d5e4 // fadd v4.2d, v15.2d, v1.2d
-	WORD $0x4e61d605 // fadd v5.2d, v16.2d, v1.2d
-	WORD $0x4e62d488 // fadd v8.2d, v4.2d, v2.2d
-	FMOVQ 0(R6), F9
-	WORD $0x4e69d4aa // fadd v10.2d, v5.2d, v9.2d
-	WORD $0x6e68dc88 // fmul v8.2d, v4.2d, v8.2d
-	WORD $0x6e6adcaa // fmul v10.2d, v5.2d, v10.2d
-	WORD $0x6e68fc00 // fdiv v0.2d, v0.2d, v8.2d
-	WORD $0x6e6afc63 // fdiv v3.2d, v3.2d, v10.2d
-	WORD $0x6e64dc08 // fmul v8.2d, v0.2d, v4.2d
-	WORD $0x6e65dc6a // fmul v10.2d, v3.2d, v5.2d
-	WORD $0x4e73d639 // fadd v25.2d, v17.2d, v19.2d
-	WORD $0x4e74d65a // fadd v26.2d, v18.2d, v20.2d
-	FMOVQ 48(R6), F27
-	WORD $0x6e7bdc00 // fmul v0.2d, v0.2d, v27.2d
-	FMOVQ 64(R6), F28
-	WORD $0x6e7cdc63 // fmul v3.2d, v3.2d, v28.2d
-	WORD $0x6e60deb5 // fmul v21.2d, v21.2d, v0.2d
-	WORD $0x6e63ded6 // fmul v22.2d, v22.2d, v3.2d
-	VMOV V21.B16, V0.B16
-	WORD $0x4e68ce60 // fmla v0.2d, v19.2d, v8.2d
-	VMOV V22.B16, V3.B16
-	WORD $0x4e6ace83 // fmla v3.2d, v20.2d, v10.2d
-	VMOV V6.B16, V8.B16
-	WORD $0x4e6bcc88 // fmla v8.2d, v4.2d, v11.2d
-	VMOV V7.B16, V10.B16
-	WORD $0x4e6cccaa // fmla v10.2d, v5.2d, v12.2d
-	WORD $0x4e61d484 // fadd v4.2d, v4.2d, v1.2d
-	WORD $0x4e61d4a5 // fadd v5.2d, v5.2d, v1.2d
-	WORD $0x4e62d493 // fadd v19.2d, v4.2d, v2.2d
-	WORD $0x4e69d4b4 // fadd v20.2d, v5.2d, v9.2d
-	WORD $0x6e73dc93 // fmul v19.2d, v4.2d, v19.2d
-	WORD $0x6e74dcb4 // fmul v20.2d, v5.2d, v20.2d
-	WORD $0x6e73fd08 // fdiv v8.2d, v8.2d, v19.2d
-	WORD $0x6e74fd4a // fdiv v10.2d, v10.2d, v20.2d
-	WORD $0x6e64dd13 // fmul v19.2d, v8.2d, v4.2d
-	WORD $0x6e65dd54 // fmul v20.2d, v10.2d, v5.2d
-	WORD $0x4e60d739 // fadd v25.2d, v25.2d, v0.2d
-	WORD $0x4e63d75a // fadd v26.2d, v26.2d, v3.2d
-	WORD $0x6e7bdd08 // fmul v8.2d, v8.2d, v27.2d
-	WORD $0x6e7cdd4a // fmul v10.2d, v10.2d, v28.2d
-	WORD $0x6e68deb5 // fmul v21.2d, v21.2d, v8.2d
-	WORD $0x6e6aded6 // fmul v22.2d, v22.2d, v10.2d
-	VMOV V21.B16, V8.B16
-	WORD $0x4e73cc08 // fmla v8.2d, v0.2d, v19.2d
-	VMOV V22.B16, V0.B16
-	WORD $0x4e74cc60 // fmla v0.2d, v3.2d, v20.2d
-	VMOV V6.B16, V3.B16
-	WORD $0x4e6bcc83 // fmla v3.2d, v4.2d, v11.2d
-	VMOV V7.B16, V10.B16
-	WORD $0x4e6cccaa // fmla v10.2d, v5.2d, v12.2d
-	WORD $0x4e61d484 // fadd v4.2d, v4.2d, v1.2d
-	WORD $0x4e61d4a5 // fadd v5.2d, v5.2d, v1.2d
-	WORD $0x4e62d493 // fadd v19.2d, v4.2d, v2.2d
-	WORD $0x4e69d4b4 // fadd v20.2d, v5.2d, v9.2d
-	WORD $0x6e73dc93 // fmul v19.2d, v4.2d, v19.2d
-	WORD $0x6e74dcb4 // fmul v20.2d, v5.2d, v20.2d
-	WORD $0x6e73fc63 // fdiv v3.2d, v3.2d, v19.2d
-	WORD $0x6e74fd4a // fdiv v10.2d, v10.2d, v20.2d
-	WORD $0x6e64dc73 // fmul v19.2d, v3.2d, v4.2d
-	WORD $0x6e65dd54 // fmul v20.2d, v10.2d, v5.2d
-	WORD $0x4e68d739 // fadd v25.2d, v25.2d, v8.2d
-	WORD $0x4e60d75a // fadd v26.2d, v26.2d, v0.2d
-	WORD $0x6e7bdc63 // fmul v3.2d, v3.2d, v27.2d
-	WORD $0x6e7cdd4a // fmul v10.2d, v10.2d, v28.2d
-	WORD $0x6e63deb5 // fmul v21.2d, v21.2d, v3.2d
-	WORD $0x6e6aded6 // fmul v22.2d, v22.2d, v10.2d
-	VMOV V21.B16, V3.B16
-	WORD $0x4e73cd03 // fmla v3.2d, v8.2d, v19.2d
-	VMOV V22.B16, V8.B16
-	WORD $0x4e74cc08 // fmla v8.2d, v0.2d, v20.2d
-	VMOV V6.B16, V0.B16
-	WORD $0x4e6bcc80 // fmla v0.2d, v4.2d, v11.2d
-	VMOV V7.B16, V10.B16
-	WORD $0x4e6cccaa // fmla v10.2d, v5.2d, v12.2d
-	WORD $0x4e61d484 // fadd v4.2d, v4.2d, v1.2d
-	WORD $0x4e61d4a5 // fadd v5.2d, v5.2d, v1.2d
-	WORD $0x4e62d493 // fadd v19.2d, v4.2d, v2.2d
-	WORD $0x4e69d4b4 // fadd v20.2d, v5.2d, v9.2d
-	WORD $0x6e73dc93 // fmul v19.2d, v4.2d, v19.2d
-	WORD $0x6e74dcb4 // fmul v20.2d, v5.2d, v20.2d
-	WORD $0x6e73fc00 // fdiv v0.2d, v0.2d, v19.2d
-	WORD $0x6e74fd4a // fdiv v10.2d, v10.2d, v20.2d
-	WORD $0x6e64dc13 // fmul v19.2d, v0.2d, v4.2d
-	WORD $0x6e65dd54 // fmul v20.2d, v10.2d, v5.2d
-	WORD $0x4e63d739 // fadd v25.2d, v25.2d, v3.2d
-	WORD $0x4e68d75a // fadd v26.2d, v26.2d, v8.2d
-	WORD $0x6e7bdc00 // fmul v0.2d, v0.2d, v27.2d
-	WORD $0x6e7cdd4a // fmul v10.2d, v10.2d, v28.2d
-	WORD $0x6e60deb5 // fmul v21.2d, v21.2d, v0.2d
-	WORD $0x6e6aded6 // fmul v22.2d, v22.2d, v10.2d
-	VMOV V21.B16, V0.B16
-	WORD $0x4e73cc60 // fmla v0.2d, v3.2d, v19.2d
-	VMOV V22.B16, V3.B16
-	WORD $0x4e74cd03 // fmla v3.2d, v8.2d, v20.2d
-	VMOV V6.B16, V8.B16
-	WORD $0x4e6bcc88 // fmla v8.2d, v4.2d, v11.2d
-	VMOV V7.B16, V10.B16
-	WORD $0x4e6cccaa // fmla v10.2d, v5.2d, v12.2d
-	WORD $0x4e61d484 // fadd v4.2d, v4.2d, v1.2d
-	WORD $0x4e61d4a5 // fadd v5.2d, v5.2d, v1.2d
-	WORD $0x4e62d493 // fadd v19.2d, v4.2d, v2.2d
-	WORD $0x4e69d4b4 // fadd v20.2d, v5.2d, v9.2d
-	WORD $0x6e73dc93 // fmul v19.2d, v4.2d, v19.2d
-	WORD $0x6e74dcb4 // fmul v20.2d, v5.2d, v20.2d
-	WORD $0x6e73fd08 // fdiv v8.2d, v8.2d, v19.2d
-	WORD $0x6e74fd4a // fdiv v10.2d, v10.2d, v20.2d
-	WORD $0x6e64dd13 // fmul v19.2d, v8.2d, v4.2d
-	WORD $0x6e65dd54 // fmul v20.2d, v10.2d, v5.2d
-	WORD $0x4e60d739 // fadd v25.2d, v25.2d, v0.2d
-	WORD $0x4e63d75a // fadd v26.2d, v26.2d, v3.2d
-	WORD $0x6e7bdd08 // fmul v8.2d, v8.2d, v27.2d
-	WORD $0x6e7cdd4a // fmul v10.2d, v10.2d, v28.2d
-	WORD $0x6e68deb5 // fmul v21.2d, v21.2d, v8.2d
-	WORD $0x6e6aded6 // fmul v22.2d, v22.2d, v10.2d
-	VMOV V21.B16, V8.B16
-	WORD $0x4e73cc08 // fmla v8.2d, v0.2d, v19.2d
-	VMOV V22.B16, V0.B16
-	WORD $0x4e74cc60 // fmla v0.2d, v3.2d, v20.2d
-	VMOV V6.B16, V3.B16
-	WORD $0x4e6bcc83 // fmla v3.2d, v4.2d, v11.2d
-	VMOV V7.B16, V10.B16
-	WORD $0x4e6cccaa // fmla v10.2d, v5.2d, v12.2d
-	WORD $0x4e61d484 // fadd v4.2d, v4.2d, v1.2d
-	WORD $0x4e61d4a5 // fadd v5.2d, v5.2d, v1.2d
-	WORD $0x4e62d493 // fadd v19.2d, v4.2d, v2.2d
-	WORD $0x4e69d4b4 // fadd v20.2d, v5.2d, v9.2d
-	WORD $0x6e73dc93 // fmul v19.2d, v4.2d, v19.2d
-	WORD $0x6e74dcb4 // fmul v20.2d, v5.2d, v20.2d
-	WORD $0x6e73fc63 // fdiv v3.2d, v3.2d, v19.2d
-	WORD $0x6e74fd4a // fdiv v10.2d, v10.2d, v20.2d
-	WORD $0x6e64dc73 // fmul v19.2d, v3.2d, v4.2d
-	WORD $0x6e65dd54 // fmul v20.2d, v10.2d, v5.2d
-	WORD $0x4e68d739 // fadd v25.2d, v25.2d, v8.2d
-	WORD $0x4e60d75a // fadd v26.2d, v26.2d, v0.2d
-	WORD $0x6e7bdc63 // fmul v3.2d, v3.2d, v27.2d
-	WORD $0x6e7cdd4a // fmul v10.2d, v10.2d, v28.2d
-	WORD $0x6e63deb5 // fmul v21.2d, v21.2d, v3.2d
-	WORD $0x6e6aded6 // fmul v22.2d, v22.2d, v10.2d
-	VMOV V21.B16, V29.B16
-	WORD $0x4e73cd1d // fmla v29.2d, v8.2d, v19.2d
-	VMOV V22.B16, V8.B16
-	WORD $0x4e74cc08 // fmla v8.2d, v0.2d, v20.2d
-	FMOVQ 1232(R7), F0
-	WORD $0x6e60e57e // fcmge v30.2d, v11.2d, v0.2d
-	WORD $0x6e60e59f // fcmge v31.2d, v12.2d, v0.2d
-	FMOVQ 1248(R7), F0
-	WORD $0x6e60df29 // fmul v9.2d, v25.2d, v0.2d
-	WORD $0x6e60df5b // fmul v27.2d, v26.2d, v0.2d
-	WORD $0x6e7de529 // fcmge v9.2d, v9.2d, v29.2d
-	WORD $0x6e68e77b // fcmge v27.2d, v27.2d, v8.2d
-	WORD $0x6ee3e423 // fcmgt v3.2d, v1.2d, v3.2d
-	WORD $0x6eeae42a // fcmgt v10.2d, v1.2d, v10.2d
-	WORD $0x4e231d29 // and v9.16b, v9.16b, v3.16b
-	WORD $0x4e2a1f7b // and v27.16b, v27.16b, v10.16b
-	WORD $0x4e7e1d29 // bic v9.16b, v9.16b, v30.16b
-	WORD $0x4e7f1f7b // bic v27.16b, v27.16b, v31.16b
-	WORD $0x6e60dfa3 // fmul v3.2d, v29.2d, v0.2d
-	WORD $0x6e60dd0a // fmul v10.2d, v8.2d, v0.2d
-	WORD $0x6e75e463 // fcmge v3.2d, v3.2d, v21.2d
-	WORD $0x6e76e54a // fcmge v10.2d, v10.2d, v22.2d
-	FMOVQ 1264(R7), F0
-	WORD $0x6ee0e673 // fcmgt v19.2d, v19.2d, v0.2d
-	WORD $0x6ee0e694 // fcmgt v20.2d, v20.2d, v0.2d
-	VORR V19.B16, V30.B16, V30.B16
-	VORR V20.B16, V31.B16, V31.B16
-	WORD $0x4e3e1c63 // and v3.16b, v3.16b, v30.16b
-	WORD $0x4e3f1d4a // and v10.16b, v10.16b, v31.16b
-	FMOVQ 208(R7), F19
-	WORD $0x4e691e74 // bic v20.16b, v19.16b, v9.16b
-	WORD $0x4e7b1e7e // bic v30.16b, v19.16b, v27.16b
-	VORR V3.B16, V9.B16, V9.B16
-	VORR V10.B16, V27.B16, V27.B16
-	WORD $0x6e205929 // mvn v9.16b, v9.16b
-	WORD $0x6e205b7b // mvn v27.16b, v27.16b
-	WORD $0x6eae1c8f // bit v15.16b, v4.16b, v14.16b
-	WORD $0x6ead1cb0 // bit v16.16b, v5.16b, v13.16b
-	WORD $0x6eae1f31 // bit v17.16b, v25.16b, v14.16b
-	WORD $0x6ead1f52 // bit v18.16b, v26.16b, v13.16b
-	WORD $0x6eae1e97 // bit v23.16b, v20.16b, v14.16b
-	WORD $0x6ead1fd8 // bit v24.16b, v30.16b, v13.16b
-	WORD $0x4e291dce // and v14.16b, v14.16b, v9.16b
-	WORD $0x4e3b1dad // and v13.16b, v13.16b, v27.16b
-	VORR V13.B16, V14.B16, V3.B16
-	WORD $0x6ea3a463 // umaxp v3.4s, v3.4s, v3.4s
-	VMOV V3.D[0], R9
-	VMOV V29.B16, V19.B16
-	VMOV V8.B16, V20.B16
-	CBZ R9, done5
-	SUB $1, R10
-	CBNZ R10, loop4
-
-done5:
-	FMOVQ 16(R6), F0
-	WORD $0x4ee0d5ef // fsub v15.2d, v15.2d, v0.2d
-	FMOVQ 32(R6), F0
-	WORD $0x4ee0d610 // fsub v16.2d, v16.2d, v0.2d
-	MOVD sumSum_base+0(FP), R0
-	ADD R8, R0
-	FMOVQ F17, 0(R0)
-	FMOVQ F18, 16(R0)
-	MOVD sumShift_base+24(FP), R0
-	ADD R8, R0
-	FMOVQ F15, 0(R0)
-	FMOVQ F16, 16(R0)
-	MOVD sumRegime_base+48(FP), R0
-	ADD R8, R0
-	FMOVQ F23, 0(R0)
-	FMOVQ F24, 16(R0)
-	FMOVQ 16(R7), F0
-	ADD $32, R8
-	SUB $4, R5
-	CMP $4, R5
-	BGE loop2
-
-skip1:
-	CMP $1, R5
-	BLT skip6
-	FMOVQ 16(R7), F0
-	FMOVQ 48(R7), F1
-	FMOVQ 32(R7), F2
-
-loop7:
-	MOVD 112(R6), R0
-	MOVD 120(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V3.D2]
-	CMP $2, R5
-	BLT loaded0
-	ADD $8, R0
-	VLD1 (R0), V3.D[1]
-
-loaded0:
-	MOVD 304(R6), R0
-	MOVD 312(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V4.D2]
-	CMP $2, R5
-	BLT loaded4
-	ADD $8, R0
-	VLD1 (R0), V4.D[1]
-
-loaded4:
-	WORD $0x4ee4d463 // fsub v3.2d, v3.2d, v4.2d
-	MOVD 160(R6), R0
-	MOVD 168(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V5.D2]
-	CMP $2, R5
-	BLT loaded1
-	ADD $8, R0
-	VLD1 (R0), V5.D[1]
-
-loaded1:
-	WORD $0x6ee5e446 // fcmgt v6.2d, v2.2d, v5.2d
-	WORD $0x4e65d465 // fadd v5.2d, v3.2d, v5.2d
-	MOVD 208(R6), R0
-	MOVD 216(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V7.D2]
-	CMP $2, R5
-	BLT loaded2
-	ADD $8, R0
-	VLD1 (R0), V7.D[1]
-
-loaded2:
-	WORD $0x6e67dca5 // fmul v5.2d, v5.2d, v7.2d
-	WORD $0x6ee61ce5 // bif v5.16b, v7.16b, v6.16b
-	WORD $0x4e261ce7 // and v7.16b, v7.16b, v6.16b
-	MOVD 256(R6), R0
-	MOVD 264(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V6.D2]
-	CMP $2, R5
-	BLT loaded3
-	ADD $8, R0
-	VLD1 (R0), V6.D[1]
-
-loaded3:
-	WORD $0x4e60e408 // fcmeq v8.2d, v0.2d, v0.2d
-	VMOV V4.B16, V9.B16
-	VMOV V0.B16, V10.B16
-	VMOV V1.B16, V11.B16
-	VMOV V1.B16, V12.B16
-	VMOV V0.B16, V13.B16
-	FMOVQ F4, 0(R6)
-	FMOVQ 1248(R7), F0
-	FMOVQ 1232(R7), F2
-	FMOVQ 1264(R7), F4
-	FMOVQ 208(R7), F14
-	MOVD $200, R10
-
-loop9:
-	VMOV V5.B16, V15.B16
-	WORD $0x4e67cd2f // fmla v15.2d, v9.2d, v7.2d
-	WORD $0x4e61d530 // fadd v16.2d, v9.2d, v1.2d
-	WORD $0x4e63d611 // fadd v17.2d, v16.2d, v3.2d
-	WORD $0x6e71de11 // fmul v17.2d, v16.2d, v17.2d
-	WORD $0x6e71fdef // fdiv v15.2d, v15.2d, v17.2d
-	WORD $0x6e70ddf1 // fmul v17.2d, v15.2d, v16.2d
-	WORD $0x4e6bd552 // fadd v18.2d, v10.2d, v11.2d
-	WORD $0x6e66ddef // fmul v15.2d, v15.2d, v6.2d
-	WORD $0x6e6fdd8c // fmul v12.2d, v12.2d, v15.2d
-	VMOV V12.B16, V15.B16
-	WORD $0x4e71cd6f // fmla v15.2d, v11.2d, v17.2d
-	VMOV V5.B16, V11.B16
-	WORD $0x4e67ce0b // fmla v11.2d, v16.2d, v7.2d
-	WORD $0x4e61d610 // fadd v16.2d, v16.2d, v1.2d
-	WORD $0x4e63d611 // fadd v17.2d, v16.2d, v3.2d
-	WORD $0x6e71de11 // fmul v17.2d, v16.2d, v17.2d
-	WORD $0x6e71fd6b // fdiv v11.2d, v11.2d, v17.2d
-	WORD $0x6e70dd71 // fmul v17.2d, v11.2d, v16.2d
-	WORD $0x4e6fd652 // fadd v18.2d, v18.2d, v15.2d
-	WORD $0x6e66dd6b // fmul v11.2d, v11.2d, v6.2d
-	WORD $0x6e6bdd8c // fmul v12.2d, v12.2d, v11.2d
-	VMOV V12.B16, V11.B16
-	WORD $0x4e71cdeb // fmla v11.2d, v15.2d, v17.2d
-	VMOV V5.B16, V15.B16
-	WORD $0x4e67ce0f // fmla v15.2d, v16.2d, v7.2d
-	WORD $0x4e61d610 // fadd v16.2d, v16.2d, v1.2d
-	WORD $0x4e63d611 // fadd v17.2d, v16.2d, v3.2d
-	WORD $0x6e71de11 // fmul v17.2d, v16.2d, v17.2d
-	WORD $0x6e71fdef // fdiv v15.2d, v15.2d, v17.2d
-	WORD $0x6e70ddf1 // fmul v17.2d, v15.2d, v16.2d
-	WORD $0x4e6bd652 // fadd v18.2d, v18.2d, v11.2d
-	WORD $0x6e66ddef // fmul v15.2d, v15.2d, v6.2d
-	WORD $0x6e6fdd8c // fmul v12.2d, v12.2d, v15.2d
-	VMOV V12.B16, V15.B16
-	WORD $0x4e71cd6f // fmla v15.2d, v11.2d, v17.2d
-	VMOV V5.B16, V11.B16
-	WORD $0x4e67ce0b // fmla v11.2d, v16.2d, v7.2d
-	WORD $0x4e61d610 // fadd v16.2d, v16.2d, v1.2d
-	WORD $0x4e63d611 // fadd v17.2d, v16.2d, v3.2d
-	WORD $0x6e71de11 // fmul v17.2d, v16.2d, v17.2d
-	WORD $0x6e71fd6b // fdiv v11.2d, v11.2d, v17.2d
-	WORD $0x6e70dd71 // fmul v17.2d, v11.2d, v16.2d
-	WORD $0x4e6fd652 // fadd v18.2d, v18.2d, v15.2d
-	WORD $0x6e66dd6b // fmul v11.2d, v11.2d, v6.2d
-	WORD $0x6e6bdd8c // fmul v12.2d, v12.2d, v11.2d
-	VMOV V12.B16, V11.B16
-	WORD $0x4e71cdeb // fmla v11.2d, v15.2d, v17.2d
-	VMOV V5.B16, V15.B16
-	WORD $0x4e67ce0f // fmla v15.2d, v16.2d, v7.2d
-	WORD $0x4e61d610 // fadd v16.2d, v16.2d, v1.2d
-	WORD $0x4e63d611 // fadd v17.2d, v16.2d, v3.2d
-	WORD $0x6e71de11 // fmul v17.2d, v16.2d, v17.2d
-	WORD $0x6e71fdef // fdiv v15.2d, v15.2d, v17.2d
-	WORD $0x6e70ddf1 // fmul v17.2d, v15.2d, v16.2d
-	WORD $0x4e6bd652 // fadd v18.2d, v18.2d, v11.2d
-	WORD $0x6e66ddef // fmul v15.2d, v15.2d, v6.2d
-	WORD $0x6e6fdd8c // fmul v12.2d, v12.2d, v15.2d
-	VMOV V12.B16, V15.B16
-	WORD $0x4e71cd6f // fmla v15.2d, v11.2d, v17.2d
-	VMOV V5.B16, V11.B16
-	WORD $0x4e67ce0b // fmla v11.2d, v16.2d, v7.2d
-	WORD $0x4e61d610 // fadd v16.2d, v16.2d, v1.2d
-	WORD $0x4e63d611 // fadd v17.2d, v16.2d, v3.2d
-	WORD $0x6e71de11 // fmul v17.2d, v16.2d, v17.2d
-	WORD $0x6e71fd6b // fdiv v11.2d, v11.2d, v17.2d
-	WORD $0x6e70dd71 // fmul v17.2d, v11.2d, v16.2d
-	WORD $0x4e6fd652 // fadd v18.2d, v18.2d, v15.2d
-	WORD $0x6e66dd6b // fmul v11.2d, v11.2d, v6.2d
-	WORD $0x6e6bdd8c // fmul v12.2d, v12.2d, v11.2d
-	VMOV V12.B16, V19.B16
-	WORD $0x4e71cdf3 // fmla v19.2d, v15.2d, v17.2d
-	WORD $0x6e62e4ef // fcmge v15.2d, v7.2d, v2.2d
-	WORD $0x6e60de54 // fmul v20.2d, v18.2d, v0.2d
-	WORD $0x6e73e694 // fcmge v20.2d, v20.2d, v19.2d
-	WORD $0x6eebe42b // fcmgt v11.2d, v1.2d, v11.2d
-	WORD $0x4e2b1e94 // and v20.16b, v20.16b, v11.16b
-	WORD $0x4e6f1e94 // bic v20.16b, v20.16b, v15.16b
-	WORD $0x6e60de6b // fmul v11.2d, v19.2d, v0.2d
-	WORD $0x6e6ce56b // fcmge v11.2d, v11.2d, v12.2d
-	WORD $0x6ee4e631 // fcmgt v17.2d, v17.2d, v4.2d
-	VORR V17.B16, V15.B16, V15.B16
-	WORD $0x4e2f1d6b // and v11.16b, v11.16b, v15.16b
-	WORD $0x4e741dcf // bic v15.16b, v14.16b, v20.16b
-	VORR V11.B16, V20.B16, V20.B16
-	WORD $0x6e205a94 // mvn v20.16b, v20.16b
-	WORD $0x6ea81e09 // bit v9.16b, v16.16b, v8.16b
-	WORD $0x6ea81e4a // bit v10.16b, v18.16b, v8.16b
-	WORD $0x6ea81ded // bit v13.16b, v15.16b, v8.16b
-	WORD $0x4e341d08 // and v8.16b, v8.16b, v20.16b
-	WORD $0x6ea8a50b // umaxp v11.4s, v8.4s, v8.4s
-	VMOV V11.D[0], R9
-	VMOV V19.B16, V11.B16
-	CBZ R9, done10
-	SUB $1, R10
-	CBNZ R10, loop9
-
-done10:
-	FMOVQ 0(R6), F8
-	WORD $0x4ee8d529 // fsub v9.2d, v9.2d, v8.2d
-	MOVD sumSum_base+0(FP), R0
-	ADD R8, R0
-	VST1 V10.D[0], (R0)
-	CMP $2, R5
-	BLT stored0
-	ADD $8, R0
-	VST1 V10.D[1], (R0)
-
-stored0:
-	MOVD sumShift_base+24(FP), R0
-	ADD R8, R0
-	VST1 V9.D[0], (R0)
-	CMP $2, R5
-	BLT stored1
-	ADD $8, R0
-	VST1 V9.D[1], (R0)
-
-stored1:
-	MOVD sumRegime_base+48(FP), R0
-	ADD R8, R0
-	VST1 V13.D[0], (R0)
-	CMP $2, R5
-	BLT stored2
-	ADD $8, R0
-	VST1 V13.D[1], (R0)
-
-stored2:
-	FMOVQ 16(R7), F0
-	FMOVQ 32(R7), F2
-	ADD $16, R8
-	SUB $2, R5
-	CMP $1, R5
-	BGE loop7
-
-skip6:
-	RET
-
-// func upperMixtureNEON(sum, mA, mB, mX, mMu, mOffset []float64, lo, hi int)
-TEXT ·upperMixtureNEON(SB), $256-160
-	ADD $16, RSP, R6
-	MOVD mA_base+24(FP), R0
-	MOVD mA_len+32(FP), R2
-	MOVD $-1, R1
-	CMP $1, R2
-	BNE mAReady
+	BNE in0Ready
 	VLD1R (R0), [V0.D2]
 	ADD $0, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-mAReady:
+in0Ready:
 	MOVD R0, 32(R6)
 	MOVD R1, 40(R6)
-	MOVD mB_base+48(FP), R0
-	MOVD mB_len+56(FP), R2
+	MOVD in1_base+48(FP), R0
+	MOVD in1_len+56(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE mBReady
+	BNE in1Ready
 	VLD1R (R0), [V0.D2]
 	ADD $48, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-mBReady:
+in1Ready:
 	MOVD R0, 80(R6)
 	MOVD R1, 88(R6)
-	MOVD mX_base+72(FP), R0
-	MOVD mX_len+80(FP), R2
-	MOVD $-1, R1
-	CMP $1, R2
-	BNE mXReady
-	VLD1R (R0), [V0.D2]
-	ADD $96, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	MOVD ZR, R1
-
-mXReady:
-	MOVD R0, 128(R6)
-	MOVD R1, 136(R6)
-	MOVD mMu_base+96(FP), R0
-	MOVD mMu_len+104(FP), R2
-	MOVD $-1, R1
-	CMP $1, R2
-	BNE mMuReady
-	VLD1R (R0), [V0.D2]
-	ADD $144, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	MOVD ZR, R1
-
-mMuReady:
-	MOVD R0, 176(R6)
-	MOVD R1, 184(R6)
-	MOVD mOffset_base+120(FP), R0
-	MOVD mOffset_len+128(FP), R2
-	MOVD $-1, R1
-	CMP $1, R2
-	BNE mOffsetReady
-	VLD1R (R0), [V0.D2]
-	ADD $192, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	MOVD ZR, R1
-
-mOffsetReady:
-	MOVD R0, 224(R6)
-	MOVD R1, 232(R6)
-	MOVD lo+144(FP), R8
-	MOVD hi+152(FP), R5
+	MOVD lo+72(FP), R8
+	MOVD hi+80(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
-	FMOVQ 16(R7), F0
-	FMOVQ 32(R7), F1
-	FMOVQ 48(R7), F2
+	FMOVQ 928(R7), F0
+	FMOVQ 944(R7), F1
+	FMOVQ 16(R7), F2
+	FMOVQ 480(R7), F3
+	FMOVQ 688(R7), F4
+	FMOVQ 960(R7), F5
+	FMOVQ 0(R7), F6
 
 loop2:
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F3
-	FMOVQ 16(R0), F4
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F5
-	FMOVQ 16(R0), F6
-	WORD $0x4ee5d463 // fsub v3.2d, v3.2d, v5.2d
-	WORD $0x4ee6d484 // fsub v4.2d, v4.2d, v6.2d
 	MOVD 80(R6), R0
 	MOVD 88(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F7
 	FMOVQ 16(R0), F8
-	WORD $0x6ee7e429 // fcmgt v9.2d, v1.2d, v7.2d
-	WORD $0x6ee8e42a // fcmgt v10.2d, v1.2d, v8.2d
-	WORD $0x4e67d467 // fadd v7.2d, v3.2d, v7.2d
-	WORD $0x4e68d488 // fadd v8.2d, v4.2d, v8.2d
-	MOVD 128(R6), R0
-	MOVD 136(R6), R1
+	WORD $0x4e60e4e9 // fcmeq v9.2d, v7.2d, v0.2d
+	WORD $0x4e60e50a // fcmeq v10.2d, v8.2d, v0.2d
+	WORD $0x4ee1d4e7 // fsub v7.2d, v7.2d, v1.2d
+	WORD $0x4ee1d508 // fsub v8.2d, v8.2d, v1.2d
+	WORD $0x6e671c49 // bsl v9.16b, v2.16b, v7.16b
+	WORD $0x6e681c4a // bsl v10.16b, v2.16b, v8.16b
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F11
-	FMOVQ 16(R0), F12
-	WORD $0x6e6bdce7 // fmul v7.2d, v7.2d, v11.2d
-	WORD $0x6e6cdd08 // fmul v8.2d, v8.2d, v12.2d
-	WORD $0x6ee91d67 // bif v7.16b, v11.16b, v9.16b
-	WORD $0x6eea1d88 // bif v8.16b, v12.16b, v10.16b
-	WORD $0x4e291d6b // and v11.16b, v11.16b, v9.16b
-	WORD $0x4e2a1d8c // and v12.16b, v12.16b, v10.16b
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F9
-	FMOVQ 16(R0), F10
-	WORD $0x4e60e40d // fcmeq v13.2d, v0.2d, v0.2d
-	VMOV V13.B16, V14.B16
-	VMOV V0.B16, V15.B16
-	VMOV V0.B16, V16.B16
-	VMOV V0.B16, V17.B16
-	VMOV V0.B16, V18.B16
-	VMOV V2.B16, V19.B16
-	VMOV V2.B16, V20.B16
-	FMOVQ 1248(R7), F0
-	MOVD $200, R10
-
-loop4:
-	VMOV V7.B16, V1.B16
-	WORD $0x4e6bcca1 // fmla v1.2d, v5.2d, v11.2d
-	VMOV V8.B16, V21.B16
-	WORD $0x4e6cccd5 // fmla v21.2d, v6.2d, v12.2d
-	WORD $0x4e62d4a5 // fadd v5.2d, v5.2d, v2.2d
-	WORD $0x4e62d4c6 // fadd v6.2d, v6.2d, v2.2d
-	WORD $0x4e63d4b6 // fadd v22.2d, v5.2d, v3.2d
-	WORD $0x4e64d4d7 // fadd v23.2d, v6.2d, v4.2d
-	WORD $0x6e76dcb8 // fmul v24.2d, v5.2d, v22.2d
-	WORD $0x6e77dcd9 // fmul v25.2d, v6.2d, v23.2d
-	WORD $0x6e78fd38 // fdiv v24.2d, v9.2d, v24.2d
-	WORD $0x6e79fd59 // fdiv v25.2d, v10.2d, v25.2d
-	WORD $0x6e76df16 // fmul v22.2d, v24.2d, v22.2d
-	WORD $0x6e77df37 // fmul v23.2d, v25.2d, v23.2d
-	WORD $0x6e61df18 // fmul v24.2d, v24.2d, v1.2d
-	WORD $0x6e75df39 // fmul v25.2d, v25.2d, v21.2d
-	WORD $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
-	WORD $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
-	WORD $0x6e76de31 // fmul v17.2d, v17.2d, v22.2d
-	WORD $0x6e77de52 // fmul v18.2d, v18.2d, v23.2d
-	WORD $0x6e78de73 // fmul v19.2d, v19.2d, v24.2d
-	WORD $0x6e79de94 // fmul v20.2d, v20.2d, v25.2d
-	WORD $0x4e71d5e1 // fadd v1.2d, v15.2d, v17.2d
-	WORD $0x4e72d615 // fadd v21.2d, v16.2d, v18.2d
-	VMOV V7.B16, V22.B16
-	WORD $0x4e6bccb6 // fmla v22.2d, v5.2d, v11.2d
-	VMOV V8.B16, V23.B16
-	WORD $0x4e6cccd7 // fmla v23.2d, v6.2d, v12.2d
-	WORD $0x4e62d4a5 // fadd v5.2d, v5.2d, v2.2d
-	WORD $0x4e62d4c6 // fadd v6.2d, v6.2d, v2.2d
-	WORD $0x4e63d4b8 // fadd v24.2d, v5.2d, v3.2d
-	WORD $0x4e64d4d9 // fadd v25.2d, v6.2d, v4.2d
-	WORD $0x6e78dcba // fmul v26.2d, v5.2d, v24.2d
-	WORD $0x6e79dcdb // fmul v27.2d, v6.2d, v25.2d
-	WORD $0x6e7afd3a // fdiv v26.2d, v9.2d, v26.2d
-	WORD $0x6e7bfd5b // fdiv v27.2d, v10.2d, v27.2d
-	WORD $0x6e78df58 // fmul v24.2d, v26.2d, v24.2d
-	WORD $0x6e79df79 // fmul v25.2d, v27.2d, v25.2d
-	WORD $0x6e76df5a // fmul v26.2d, v26.2d, v22.2d
-	WORD $0x6e77df7b // fmul v27.2d, v27.2d, v23.2d
-	WORD $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
-	WORD $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
-	WORD $0x6e78de31 // fmul v17.2d, v17.2d, v24.2d
-	WORD $0x6e79de52 // fmul v18.2d, v18.2d, v25.2d
-	WORD $0x6e7ade73 // fmul v19.2d, v19.2d, v26.2d
-	WORD $0x6e7bde94 // fmul v20.2d, v20.2d, v27.2d
-	WORD $0x4e71d421 // fadd v1.2d, v1.2d, v17.2d
-	WORD $0x4e72d6b5 // fadd v21.2d, v21.2d, v18.2d
-	VMOV V7.B16, V22.B16
-	WORD $0x4e6bccb6 // fmla v22.2d, v5.2d, v11.2d
-	VMOV V8.B16, V23.B16
-	WORD $0x4e6cccd7 // fmla v23.2d, v6.2d, v12.2d
-	WORD $0x4e62d4a5 // fadd v5.2d, v5.2d, v2.2d
-	WORD $0x4e62d4c6 // fadd v6.2d, v6.2d, v2.2d
-	WORD $0x4e63d4b8 // fadd v24.2d, v5.2d, v3.2d
-	WORD $0x4e64d4d9 // fadd v25.2d, v6.2d, v4.2d
-	WORD $0x6e78dcba // fmul v26.2d, v5.2d, v24.2d
-	WORD $0x6e79dcdb // fmul v27.2d, v6.2d, v25.2d
-	WORD $0x6e7afd3a // fdiv v26.2d, v9.2d, v26.2d
-	WORD $0x6e7bfd5b // fdiv v27.2d, v10.2d, v27.2d
-	WORD $0x6e78df58 // fmul v24.2d, v26.2d, v24.2d
-	WORD $0x6e79df79 // fmul v25.2d, v27.2d, v25.2d
-	WORD $0x6e76df5a // fmul v26.2d, v26.2d, v22.2d
-	WORD $0x6e77df7b // fmul v27.2d, v27.2d, v23.2d
-	WORD $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
-	WORD $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
-	WORD $0x6e78de31 // fmul v17.2d, v17.2d, v24.2d
-	WORD $0x6e79de52 // fmul v18.2d, v18.2d, v25.2d
-	WORD $0x6e7ade73 // fmul v19.2d, v19.2d, v26.2d
-	WORD $0x6e7bde94 // fmul v20.2d, v20.2d, v27.2d
-	WORD $0x4e71d421 // fadd v1.2d, v1.2d, v17.2d
-	WORD $0x4e72d6b5 // fadd v21.2d, v21.2d, v18.2d
-	VMOV V7.B16, V22.B16
-	WORD $0x4e6bccb6 // fmla v22.2d, v5.2d, v11.2d
-	VMOV V8.B16, V23.B16
-	WORD $0x4e6cccd7 // fmla v23.2d, v6.2d, v12.2d
-	WORD $0x4e62d4a5 // fadd v5.2d, v5.2d, v2.2d
-	WORD $0x4e62d4c6 // fadd v6.2d, v6.2d, v2.2d
-	WORD $0x4e63d4b8 // fadd v24.2d, v5.2d, v3.2d
-	WORD $0x4e64d4d9 // fadd v25.2d, v6.2d, v4.2d
-	WORD $0x6e78dcba // fmul v26.2d, v5.2d, v24.2d
-	WORD $0x6e79dcdb // fmul v27.2d, v6.2d, v25.2d
-	WORD $0x6e7afd3a // fdiv v26.2d, v9.2d, v26.2d
-	WORD $0x6e7bfd5b // fdiv v27.2d, v10.2d, v27.2d
-	WORD $0x6e78df58 // fmul v24.2d, v26.2d, v24.2d
-	WORD $0x6e79df79 // fmul v25.2d, v27.2d, v25.2d
-	WORD $0x6e76df5a // fmul v26.2d, v26.2d, v22.2d
-	WORD $0x6e77df7b // fmul v27.2d, v27.2d, v23.2d
-	WORD $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
-	WORD $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
-	WORD $0x6e78de31 // fmul v17.2d, v17.2d, v24.2d
-	WORD $0x6e79de52 // fmul v18.2d, v18.2d, v25.2d
-	WORD $0x6e7ade73 // fmul v19.2d, v19.2d, v26.2d
-	WORD $0x6e7bde94 // fmul v20.2d, v20.2d, v27.2d
-	WORD $0x4e71d421 // fadd v1.2d, v1.2d, v17.2d
-	WORD $0x4e72d6b5 // fadd v21.2d, v21.2d, v18.2d
-	VMOV V7.B16, V22.B16
-	WORD $0x4e6bccb6 // fmla v22.2d, v5.2d, v11.2d
-	VMOV V8.B16, V23.B16
-	WORD $0x4e6cccd7 // fmla v23.2d, v6.2d, v12.2d
-	WORD $0x4e62d4a5 // fadd v5.2d, v5.2d, v2.2d
-	WORD $0x4e62d4c6 // fadd v6.2d, v6.2d, v2.2d
-	WORD $0x4e63d4b8 // fadd v24.2d, v5.2d, v3.2d
-	WORD $0x4e64d4d9 // fadd v25.2d, v6.2d, v4.2d
-	WORD $0x6e78dcba // fmul v26.2d, v5.2d, v24.2d
-	WORD $0x6e79dcdb // fmul v27.2d, v6.2d, v25.2d
-	WORD $0x6e7afd3a // fdiv v26.2d, v9.2d, v26.2d
-	WORD $0x6e7bfd5b // fdiv v27.2d, v10.2d, v27.2d
-	WORD $0x6e78df58 // fmul v24.2d, v26.2d, v24.2d
-	WORD $0x6e79df79 // fmul v25.2d, v27.2d, v25.2d
-	WORD $0x6e76df5a // fmul v26.2d, v26.2d, v22.2d
-	WORD $0x6e77df7b // fmul v27.2d, v27.2d, v23.2d
-	WORD $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
-	WORD $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
-	WORD $0x6e78de31 // fmul v17.2d, v17.2d, v24.2d
-	WORD $0x6e79de52 // fmul v18.2d, v18.2d, v25.2d
-	WORD $0x6e7ade73 // fmul v19.2d, v19.2d, v26.2d
-	WORD $0x6e7bde94 // fmul v20.2d, v20.2d, v27.2d
-	WORD $0x4e71d421 // fadd v1.2d, v1.2d, v17.2d
-	WORD $0x4e72d6b5 // fadd v21.2d, v21.2d, v18.2d
-	VMOV V7.B16, V22.B16
-	WORD $0x4e6bccb6 // fmla v22.2d, v5.2d, v11.2d
-	VMOV V8.B16, V23.B16
-	WORD $0x4e6cccd7 // fmla v23.2d, v6.2d, v12.2d
-	WORD $0x4e62d4a5 // fadd v5.2d, v5.2d, v2.2d
-	WORD $0x4e62d4c6 // fadd v6.2d, v6.2d, v2.2d
-	WORD $0x4e63d4b8 // fadd v24.2d, v5.2d, v3.2d
-	WORD $0x4e64d4d9 // fadd v25.2d, v6.2d, v4.2d
-	WORD $0x6e78dcba // fmul v26.2d, v5.2d, v24.2d
-	WORD $0x6e79dcdb // fmul v27.2d, v6.2d, v25.2d
-	WORD $0x6e7afd3a // fdiv v26.2d, v9.2d, v26.2d
-	WORD $0x6e7bfd5b // fdiv v27.2d, v10.2d, v27.2d
-	WORD $0x6e78df58 // fmul v24.2d, v26.2d, v24.2d
-	WORD $0x6e79df79 // fmul v25.2d, v27.2d, v25.2d
-	WORD $0x6e76df5a // fmul v26.2d, v26.2d, v22.2d
-	WORD $0x6e77df7b // fmul v27.2d, v27.2d, v23.2d
-	WORD $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
-	WORD $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
-	WORD $0x6e78de31 // fmul v17.2d, v17.2d, v24.2d
-	WORD $0x6e79de52 // fmul v18.2d, v18.2d, v25.2d
-	WORD $0x6e7ade73 // fmul v19.2d, v19.2d, v26.2d
-	WORD $0x6e7bde94 // fmul v20.2d, v20.2d, v27.2d
-	WORD $0x4e71d421 // fadd v1.2d, v1.2d, v17.2d
-	WORD $0x4e72d6b5 // fadd v21.2d, v21.2d, v18.2d
-	WORD $0x6e60dc36 // fmul v22.2d, v1.2d, v0.2d
-	WORD $0x6e60deb7 // fmul v23.2d, v21.2d, v0.2d
-	WORD $0x6ef6e636 // fcmgt v22.2d, v17.2d, v22.2d
-	WORD $0x6ef7e657 // fcmgt v23.2d, v18.2d, v23.2d
-	WORD $0x6ef8e75c // fcmgt v28.2d, v26.2d, v24.2d
-	WORD $0x6e781f5c // bsl v28.16b, v26.16b, v24.16b
-	WORD $0x6ef9e778 // fcmgt v24.2d, v27.2d, v25.2d
-	WORD $0x6e791f78 // bsl v24.16b, v27.16b, v25.16b
-	WORD $0x6e62e79c // fcmge v28.2d, v28.2d, v2.2d
-	WORD $0x6e62e718 // fcmge v24.2d, v24.2d, v2.2d
-	VORR V28.B16, V22.B16, V22.B16
-	VORR V24.B16, V23.B16, V23.B16
-	WORD $0x6eae1c2f // bit v15.16b, v1.16b, v14.16b
-	WORD $0x6ead1eb0 // bit v16.16b, v21.16b, v13.16b
-	WORD $0x4e361dce // and v14.16b, v14.16b, v22.16b
-	WORD $0x4e371dad // and v13.16b, v13.16b, v23.16b
-	VORR V13.B16, V14.B16, V1.B16
-	WORD $0x6ea1a421 // umaxp v1.4s, v1.4s, v1.4s
-	VMOV V1.D[0], R9
-	CBZ R9, done5
-	SUB $1, R10
-	CBNZ R10, loop4
-
-done5:
-	MOVD sum_base+0(FP), R0
+	FMOVQ 0(R0), F7
+	FMOVQ 16(R0), F8
+	WORD $0x6ee1f8eb // fsqrt v11.2d, v7.2d
+	WORD $0x6ee1f90c // fsqrt v12.2d, v8.2d
+	WORD $0x6e63dd6b // fmul v11.2d, v11.2d, v3.2d
+	WORD $0x6e63dd8c // fmul v12.2d, v12.2d, v3.2d
+	WORD $0x4e241d6b // and v11.16b, v11.16b, v4.16b
+	WORD $0x4e241d8c // and v12.16b, v12.16b, v4.16b
+	WORD $0x4e251ce7 // and v7.16b, v7.16b, v5.16b
+	WORD $0x4e251d08 // and v8.16b, v8.16b, v5.16b
+	WORD $0x4e6bcd27 // fmla v7.2d, v9.2d, v11.2d
+	WORD $0x4e6ccd48 // fmla v8.2d, v10.2d, v12.2d
+	WORD $0x6ee7e4c9 // fcmgt v9.2d, v6.2d, v7.2d
+	WORD $0x4e691ce7 // bic v7.16b, v7.16b, v9.16b
+	WORD $0x6ee8e4c9 // fcmgt v9.2d, v6.2d, v8.2d
+	WORD $0x4e691d08 // bic v8.16b, v8.16b, v9.16b
+	MOVD out0_base+0(FP), R0
 	ADD R8, R0
-	FMOVQ F15, 0(R0)
-	FMOVQ F16, 16(R0)
-	FMOVQ 16(R7), F0
-	FMOVQ 32(R7), F1
+	FMOVQ F7, 0(R0)
+	FMOVQ F8, 16(R0)
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -5973,328 +2447,206 @@ done5:
 
 skip1:
 	CMP $1, R5
-	BLT skip6
-	FMOVQ 16(R7), F0
-	FMOVQ 32(R7), F1
-	FMOVQ 48(R7), F2
+	BLT skip4
+	FMOVQ 928(R7), F0
+	FMOVQ 944(R7), F1
+	FMOVQ 16(R7), F2
+	FMOVQ 480(R7), F3
+	FMOVQ 688(R7), F4
+	FMOVQ 960(R7), F5
+	FMOVQ 0(R7), F6
 
-loop7:
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V3.D2]
-	CMP $2, R5
-	BLT loaded0
-	ADD $8, R0
-	VLD1 (R0), V3.D[1]
-
-loaded0:
-	MOVD 224(R6), R0
-	MOVD 232(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V4.D2]
-	CMP $2, R5
-	BLT loaded4
-	ADD $8, R0
-	VLD1 (R0), V4.D[1]
-
-loaded4:
-	WORD $0x4ee4d463 // fsub v3.2d, v3.2d, v4.2d
+loop5:
 	MOVD 80(R6), R0
 	MOVD 88(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V5.D2]
+	VLD1R (R0), [V7.D2]
 	CMP $2, R5
 	BLT loaded1
 	ADD $8, R0
-	VLD1 (R0), V5.D[1]
+	VLD1 (R0), V7.D[1]
 
 loaded1:
-	WORD $0x6ee5e426 // fcmgt v6.2d, v1.2d, v5.2d
-	WORD $0x4e65d465 // fadd v5.2d, v3.2d, v5.2d
-	MOVD 128(R6), R0
-	MOVD 136(R6), R1
+	WORD $0x4e60e4e8 // fcmeq v8.2d, v7.2d, v0.2d
+	WORD $0x4ee1d4e7 // fsub v7.2d, v7.2d, v1.2d
+	WORD $0x6e671c48 // bsl v8.16b, v2.16b, v7.16b
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V7.D2]
 	CMP $2, R5
-	BLT loaded2
+	BLT loaded0
 	ADD $8, R0
 	VLD1 (R0), V7.D[1]
 
-loaded2:
-	WORD $0x6e67dca5 // fmul v5.2d, v5.2d, v7.2d
-	WORD $0x6ee61ce5 // bif v5.16b, v7.16b, v6.16b
-	WORD $0x4e261ce7 // and v7.16b, v7.16b, v6.16b
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V6.D2]
-	CMP $2, R5
-	BLT loaded3
-	ADD $8, R0
-	VLD1 (R0), V6.D[1]
-
-loaded3:
-	WORD $0x4e60e408 // fcmeq v8.2d, v0.2d, v0.2d
-	VMOV V0.B16, V9.B16
-	VMOV V0.B16, V10.B16
-	VMOV V2.B16, V11.B16
-	FMOVQ 1248(R7), F0
-	MOVD $200, R10
-
-loop9:
-	VMOV V5.B16, V1.B16
-	WORD $0x4e67cc81 // fmla v1.2d, v4.2d, v7.2d
-	WORD $0x4e62d484 // fadd v4.2d, v4.2d, v2.2d
-	WORD $0x4e63d48c // fadd v12.2d, v4.2d, v3.2d
-	WORD $0x6e6cdc8d // fmul v13.2d, v4.2d, v12.2d
-	WORD $0x6e6dfccd // fdiv v13.2d, v6.2d, v13.2d
-	WORD $0x6e6cddac // fmul v12.2d, v13.2d, v12.2d
-	WORD $0x6e61ddad // fmul v13.2d, v13.2d, v1.2d
-	WORD $0x4e6bd54a // fadd v10.2d, v10.2d, v11.2d
-	WORD $0x6e6cdd4a // fmul v10.2d, v10.2d, v12.2d
-	WORD $0x6e6ddd6b // fmul v11.2d, v11.2d, v13.2d
-	WORD $0x4e6ad521 // fadd v1.2d, v9.2d, v10.2d
-	VMOV V5.B16, V12.B16
-	WORD $0x4e67cc8c // fmla v12.2d, v4.2d, v7.2d
-	WORD $0x4e62d484 // fadd v4.2d, v4.2d, v2.2d
-	WORD $0x4e63d48d // fadd v13.2d, v4.2d, v3.2d
-	WORD $0x6e6ddc8e // fmul v14.2d, v4.2d, v13.2d
-	WORD $0x6e6efcce // fdiv v14.2d, v6.2d, v14.2d
-	WORD $0x6e6dddcd // fmul v13.2d, v14.2d, v13.2d
-	WORD $0x6e6cddce // fmul v14.2d, v14.2d, v12.2d
-	WORD $0x4e6bd54a // fadd v10.2d, v10.2d, v11.2d
-	WORD $0x6e6ddd4a // fmul v10.2d, v10.2d, v13.2d
-	WORD $0x6e6edd6b // fmul v11.2d, v11.2d, v14.2d
-	WORD $0x4e6ad421 // fadd v1.2d, v1.2d, v10.2d
-	VMOV V5.B16, V12.B16
-	WORD $0x4e67cc8c // fmla v12.2d, v4.2d, v7.2d
-	WORD $0x4e62d484 // fadd v4.2d, v4.2d, v2.2d
-	WORD $0x4e63d48d // fadd v13.2d, v4.2d, v3.2d
-	WORD $0x6e6ddc8e // fmul v14.2d, v4.2d, v13.2d
-	WORD $0x6e6efcce // fdiv v14.2d, v6.2d, v14.2d
-	WORD $0x6e6dddcd // fmul v13.2d, v14.2d, v13.2d
-	WORD $0x6e6cddce // fmul v14.2d, v14.2d, v12.2d
-	WORD $0x4e6bd54a // fadd v10.2d, v10.2d, v11.2d
-	WORD $0x6e6ddd4a // fmul v10.2d, v10.2d, v13.2d
-	WORD $0x6e6edd6b // fmul v11.2d, v11.2d, v14.2d
-	WORD $0x4e6ad421 // fadd v1.2d, v1.2d, v10.2d
-	VMOV V5.B16, V12.B16
-	WORD $0x4e67cc8c // fmla v12.2d, v4.2d, v7.2d
-	WORD $0x4e62d484 // fadd v4.2d, v4.2d, v2.2d
-	WORD $0x4e63d48d // fadd v13.2d, v4.2d, v3.2d
-	WORD $0x6e6ddc8e // fmul v14.2d, v4.2d, v13.2d
-	WORD $0x6e6efcce // fdiv v14.2d, v6.2d, v14.2d
-	WORD $0x6e6dddcd // fmul v13.2d, v14.2d, v13.2d
-	WORD $0x6e6cddce // fmul v14.2d, v14.2d, v12.2d
-	WORD $0x4e6bd54a // fadd v10.2d, v10.2d, v11.2d
-	WORD $0x6e6ddd4a // fmul v10.2d, v10.2d, v13.2d
-	WORD $0x6e6edd6b // fmul v11.2d, v11.2d, v14.2d
-	WORD $0x4e6ad421 // fadd v1.2d, v1.2d, v10.2d
-	VMOV V5.B16, V12.B16
-	WORD $0x4e67cc8c // fmla v12.2d, v4.2d, v7.2d
-	WORD $0x4e62d484 // fadd v4.2d, v4.2d, v2.2d
-	WORD $0x4e63d48d // fadd v13.2d, v4.2d, v3.2d
-	WORD $0x6e6ddc8e // fmul v14.2d, v4.2d, v13.2d
-	WORD $0x6e6efcce // fdiv v14.2d, v6.2d, v14.2d
-	WORD $0x6e6dddcd // fmul v13.2d, v14.2d, v13.2d
-	WORD $0x6e6cddce // fmul v14.2d, v14.2d, v12.2d
-	WORD $0x4e6bd54a // fadd v10.2d, v10.2d, v11.2d
-	WORD $0x6e6ddd4a // fmul v10.2d, v10.2d, v13.2d
-	WORD $0x6e6edd6b // fmul v11.2d, v11.2d, v14.2d
-	WORD $0x4e6ad421 // fadd v1.2d, v1.2d, v10.2d
-	VMOV V5.B16, V12.B16
-	WORD $0x4e67cc8c // fmla v12.2d, v4.2d, v7.2d
-	WORD $0x4e62d484 // fadd v4.2d, v4.2d, v2.2d
-	WORD $0x4e63d48d // fadd v13.2d, v4.2d, v3.2d
-	WORD $0x6e6ddc8e // fmul v14.2d, v4.2d, v13.2d
-	WORD $0x6e6efcce // fdiv v14.2d, v6.2d, v14.2d
-	WORD $0x6e6dddcd // fmul v13.2d, v14.2d, v13.2d
-	WORD $0x6e6cddce // fmul v14.2d, v14.2d, v12.2d
-	WORD $0x4e6bd54a // fadd v10.2d, v10.2d, v11.2d
-	WORD $0x6e6ddd4a // fmul v10.2d, v10.2d, v13.2d
-	WORD $0x6e6edd6b // fmul v11.2d, v11.2d, v14.2d
-	WORD $0x4e6ad421 // fadd v1.2d, v1.2d, v10.2d
-	WORD $0x6e60dc2c // fmul v12.2d, v1.2d, v0.2d
-	WORD $0x6eece54c // fcmgt v12.2d, v10.2d, v12.2d
-	WORD $0x6eede5cf // fcmgt v15.2d, v14.2d, v13.2d
-	WORD $0x6e6d1dcf // bsl v15.16b, v14.16b, v13.16b
-	WORD $0x6e62e5ef // fcmge v15.2d, v15.2d, v2.2d
-	VORR V15.B16, V12.B16, V12.B16
-	WORD $0x6ea81c29 // bit v9.16b, v1.16b, v8.16b
-	WORD $0x4e2c1d08 // and v8.16b, v8.16b, v12.16b
-	WORD $0x6ea8a501 // umaxp v1.4s, v8.4s, v8.4s
-	VMOV V1.D[0], R9
-	CBZ R9, done10
-	SUB $1, R10
-	CBNZ R10, loop9
-
-done10:
-	MOVD sum_base+0(FP), R0
+loaded0:
+	WORD $0x6ee1f8e9 // fsqrt v9.2d, v7.2d
+	WORD $0x6e63dd29 // fmul v9.2d, v9.2d, v3.2d
+	WORD $0x4e241d29 // and v9.16b, v9.16b, v4.16b
+	WORD $0x4e251ce7 // and v7.16b, v7.16b, v5.16b
+	WORD $0x4e69cd07 // fmla v7.2d, v8.2d, v9.2d
+	WORD $0x6ee7e4c8 // fcmgt v8.2d, v6.2d, v7.2d
+	WORD $0x4e681ce7 // bic v7.16b, v7.16b, v8.16b
+	MOVD out0_base+0(FP), R0
 	ADD R8, R0
-	VST1 V9.D[0], (R0)
+	VST1 V7.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V9.D[1], (R0)
+	VST1 V7.D[1], (R0)
 
 stored0:
-	FMOVQ 16(R7), F0
-	FMOVQ 32(R7), F1
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
-	BGE loop7
+	BGE loop5
 
-skip6:
+skip4:
 	RET
 
-// func addMixtureNEON(newTotal, total, sum, startExponentHi, startExponentLo, startDivisor, startCentral, startShare, muHi, muLo, offset []float64, lo, hi int)
+// func addMixtureNEON(out0, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 []float64, lo, hi int)
 TEXT ·addMixtureNEON(SB), $624-280
 	ADD $16, RSP, R6
-	MOVD total_base+24(FP), R0
-	MOVD total_len+32(FP), R2
+	MOVD in0_base+24(FP), R0
+	MOVD in0_len+32(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE totalReady
+	BNE in0Ready
 	VLD1R (R0), [V0.D2]
 	ADD $128, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-totalReady:
+in0Ready:
 	MOVD R0, 160(R6)
 	MOVD R1, 168(R6)
-	MOVD sum_base+48(FP), R0
-	MOVD sum_len+56(FP), R2
+	MOVD in1_base+48(FP), R0
+	MOVD in1_len+56(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE sumReady
+	BNE in1Ready
 	VLD1R (R0), [V0.D2]
 	ADD $176, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-sumReady:
+in1Ready:
 	MOVD R0, 208(R6)
 	MOVD R1, 216(R6)
-	MOVD startExponentHi_base+72(FP), R0
-	MOVD startExponentHi_len+80(FP), R2
+	MOVD in2_base+72(FP), R0
+	MOVD in2_len+80(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE startExponentHiReady
+	BNE in2Ready
 	VLD1R (R0), [V0.D2]
 	ADD $224, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-startExponentHiReady:
+in2Ready:
 	MOVD R0, 256(R6)
 	MOVD R1, 264(R6)
-	MOVD startExponentLo_base+96(FP), R0
-	MOVD startExponentLo_len+104(FP), R2
+	MOVD in3_base+96(FP), R0
+	MOVD in3_len+104(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE startExponentLoReady
+	BNE in3Ready
 	VLD1R (R0), [V0.D2]
 	ADD $272, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-startExponentLoReady:
+in3Ready:
 	MOVD R0, 304(R6)
 	MOVD R1, 312(R6)
-	MOVD startDivisor_base+120(FP), R0
-	MOVD startDivisor_len+128(FP), R2
+	MOVD in4_base+120(FP), R0
+	MOVD in4_len+128(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE startDivisorReady
+	BNE in4Ready
 	VLD1R (R0), [V0.D2]
 	ADD $320, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-startDivisorReady:
+in4Ready:
 	MOVD R0, 352(R6)
 	MOVD R1, 360(R6)
-	MOVD startCentral_base+144(FP), R0
-	MOVD startCentral_len+152(FP), R2
+	MOVD in5_base+144(FP), R0
+	MOVD in5_len+152(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE startCentralReady
+	BNE in5Ready
 	VLD1R (R0), [V0.D2]
 	ADD $368, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-startCentralReady:
+in5Ready:
 	MOVD R0, 400(R6)
 	MOVD R1, 408(R6)
-	MOVD startShare_base+168(FP), R0
-	MOVD startShare_len+176(FP), R2
+	MOVD in6_base+168(FP), R0
+	MOVD in6_len+176(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE startShareReady
+	BNE in6Ready
 	VLD1R (R0), [V0.D2]
 	ADD $416, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-startShareReady:
+in6Ready:
 	MOVD R0, 448(R6)
 	MOVD R1, 456(R6)
-	MOVD muHi_base+192(FP), R0
-	MOVD muHi_len+200(FP), R2
+	MOVD in7_base+192(FP), R0
+	MOVD in7_len+200(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE muHiReady
+	BNE in7Ready
 	VLD1R (R0), [V0.D2]
 	ADD $464, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-muHiReady:
+in7Ready:
 	MOVD R0, 496(R6)
 	MOVD R1, 504(R6)
-	MOVD muLo_base+216(FP), R0
-	MOVD muLo_len+224(FP), R2
+	MOVD in8_base+216(FP), R0
+	MOVD in8_len+224(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE muLoReady
+	BNE in8Ready
 	VLD1R (R0), [V0.D2]
 	ADD $512, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-muLoReady:
+in8Ready:
 	MOVD R0, 544(R6)
 	MOVD R1, 552(R6)
-	MOVD offset_base+240(FP), R0
-	MOVD offset_len+248(FP), R2
+	MOVD in9_base+240(FP), R0
+	MOVD in9_len+248(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE offsetReady
+	BNE in9Ready
 	VLD1R (R0), [V0.D2]
 	ADD $560, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-offsetReady:
+in9Ready:
 	MOVD R0, 592(R6)
 	MOVD R1, 600(R6)
 	MOVD lo+264(FP), R8
@@ -6304,16 +2656,16 @@ offsetReady:
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
-	FMOVQ 16(R7), F0
-	FMOVQ 496(R7), F1
-	FMOVQ 544(R7), F2
-	FMOVQ 32(R7), F3
-	FMOVQ 1408(R7), F4
-	FMOVQ 1424(R7), F5
-	FMOVQ 704(R7), F6
-	FMOVQ 512(R7), F7
-	FMOVQ 528(R7), F8
-	FMOVQ 560(R7), F9
+	FMOVQ 0(R7), F0
+	FMOVQ 704(R7), F1
+	FMOVQ 752(R7), F2
+	FMOVQ 656(R7), F3
+	FMOVQ 1120(R7), F4
+	FMOVQ 1136(R7), F5
+	FMOVQ 48(R7), F6
+	FMOVQ 720(R7), F7
+	FMOVQ 736(R7), F8
+	FMOVQ 768(R7), F9
 
 loop2:
 	MOVD 592(R6), R0
@@ -6448,10 +2800,10 @@ resume7:
 	FMOVQ F12, 16(R6)
 	WORD $0x4ee2d54c // fsub v12.2d, v10.2d, v2.2d
 	WORD $0x4ee2d56d // fsub v13.2d, v11.2d, v2.2d
-	FMOVQ 576(R7), F22
+	FMOVQ 784(R7), F22
 	WORD $0x4ef6cd90 // fmls v16.2d, v12.2d, v22.2d
 	WORD $0x4ef6cdb1 // fmls v17.2d, v13.2d, v22.2d
-	FMOVQ 592(R7), F23
+	FMOVQ 800(R7), F23
 	WORD $0x4ef7cd92 // fmls v18.2d, v12.2d, v23.2d
 	WORD $0x4ef7cdb3 // fmls v19.2d, v13.2d, v23.2d
 	MOVD $·coarseExpTable(SB), R4
@@ -6477,23 +2829,23 @@ resume7:
 	WORD $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
 	WORD $0x6e70de12 // fmul v18.2d, v16.2d, v16.2d
 	WORD $0x6e71de33 // fmul v19.2d, v17.2d, v17.2d
-	FMOVQ 608(R7), F25
-	FMOVQ 624(R7), F27
+	FMOVQ 816(R7), F25
+	FMOVQ 832(R7), F27
 	WORD $0x4e72cf3b // fmla v27.2d, v25.2d, v18.2d
-	FMOVQ 624(R7), F28
+	FMOVQ 832(R7), F28
 	WORD $0x4e73cf3c // fmla v28.2d, v25.2d, v19.2d
-	FMOVQ 640(R7), F29
-	FMOVQ 656(R7), F30
+	FMOVQ 848(R7), F29
+	FMOVQ 864(R7), F30
 	WORD $0x4e72cfbe // fmla v30.2d, v29.2d, v18.2d
-	FMOVQ 656(R7), F31
+	FMOVQ 864(R7), F31
 	WORD $0x4e73cfbf // fmla v31.2d, v29.2d, v19.2d
-	FMOVQ 672(R7), F0
+	FMOVQ 880(R7), F0
 	WORD $0x4e72cf60 // fmla v0.2d, v27.2d, v18.2d
-	FMOVQ 672(R7), F27
+	FMOVQ 880(R7), F27
 	WORD $0x4e73cf9b // fmla v27.2d, v28.2d, v19.2d
-	FMOVQ 688(R7), F28
+	FMOVQ 896(R7), F28
 	WORD $0x4e72cfdc // fmla v28.2d, v30.2d, v18.2d
-	FMOVQ 688(R7), F30
+	FMOVQ 896(R7), F30
 	WORD $0x4e73cffe // fmla v30.2d, v31.2d, v19.2d
 	WORD $0x4e70cc1c // fmla v28.2d, v0.2d, v16.2d
 	WORD $0x4e71cf7e // fmla v30.2d, v27.2d, v17.2d
@@ -6533,11 +2885,11 @@ resume7:
 	FMOVQ 16(R0), F14
 	WORD $0x4e60cd8b // fmla v11.2d, v12.2d, v0.2d
 	WORD $0x4e6acdae // fmla v14.2d, v13.2d, v10.2d
-	MOVD newTotal_base+0(FP), R0
+	MOVD out0_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F11, 0(R0)
 	FMOVQ F14, 16(R0)
-	FMOVQ 16(R7), F0
+	FMOVQ 0(R7), F0
 	ADD $32, R8
 	SUB $4, R5
 	CMP $4, R5
@@ -6546,24 +2898,24 @@ resume7:
 skip1:
 	CMP $1, R5
 	BLT skip8
-	FMOVQ 16(R7), F0
-	FMOVQ 496(R7), F1
-	FMOVQ 544(R7), F2
-	FMOVQ 32(R7), F3
-	FMOVQ 1408(R7), F4
-	FMOVQ 1424(R7), F5
-	FMOVQ 704(R7), F6
-	FMOVQ 512(R7), F7
-	FMOVQ 528(R7), F8
-	FMOVQ 560(R7), F9
-	FMOVQ 576(R7), F10
-	FMOVQ 592(R7), F11
-	FMOVQ 608(R7), F12
-	FMOVQ 624(R7), F13
-	FMOVQ 640(R7), F14
-	FMOVQ 656(R7), F15
-	FMOVQ 672(R7), F16
-	FMOVQ 688(R7), F17
+	FMOVQ 0(R7), F0
+	FMOVQ 704(R7), F1
+	FMOVQ 752(R7), F2
+	FMOVQ 656(R7), F3
+	FMOVQ 1120(R7), F4
+	FMOVQ 1136(R7), F5
+	FMOVQ 48(R7), F6
+	FMOVQ 720(R7), F7
+	FMOVQ 736(R7), F8
+	FMOVQ 768(R7), F9
+	FMOVQ 784(R7), F10
+	FMOVQ 800(R7), F11
+	FMOVQ 816(R7), F12
+	FMOVQ 832(R7), F13
+	FMOVQ 848(R7), F14
+	FMOVQ 864(R7), F15
+	FMOVQ 880(R7), F16
+	FMOVQ 896(R7), F17
 
 loop9:
 	MOVD 592(R6), R0
@@ -6757,7 +3109,7 @@ loaded6:
 
 loaded0:
 	WORD $0x4e72ce74 // fmla v20.2d, v19.2d, v18.2d
-	MOVD newTotal_base+0(FP), R0
+	MOVD out0_base+0(FP), R0
 	ADD R8, R0
 	VST1 V20.D[0], (R0)
 	CMP $2, R5
@@ -6777,20 +3129,20 @@ skip8:
 branch4:
 	WORD $0x6ee1fa12 // fsqrt v18.2d, v16.2d
 	WORD $0x6ee1fa33 // fsqrt v19.2d, v17.2d
-	FMOVQ 1280(R7), F20
+	FMOVQ 976(R7), F20
 	WORD $0x6e74de55 // fmul v21.2d, v18.2d, v20.2d
 	WORD $0x6e74de76 // fmul v22.2d, v19.2d, v20.2d
 	WORD $0x6e75dd95 // fmul v21.2d, v12.2d, v21.2d
 	WORD $0x6e76ddb6 // fmul v22.2d, v13.2d, v22.2d
 	WORD $0x4ee0fa57 // fabs v23.2d, v18.2d
 	WORD $0x4ee0fa78 // fabs v24.2d, v19.2d
-	FMOVQ 1296(R7), F25
+	FMOVQ 992(R7), F25
 	WORD $0x4ef7f737 // fmin v23.2d, v25.2d, v23.2d
 	WORD $0x4ef8f738 // fmin v24.2d, v25.2d, v24.2d
-	FMOVQ 1312(R7), F26
+	FMOVQ 1008(R7), F26
 	WORD $0x4e7ad6fb // fadd v27.2d, v23.2d, v26.2d
 	WORD $0x4e7ad71c // fadd v28.2d, v24.2d, v26.2d
-	FMOVQ 1328(R7), F29
+	FMOVQ 1024(R7), F29
 	WORD $0x6ebd6f7e // umin v30.4s, v27.4s, v29.4s
 	VSHL $5, V30.D2, V30.D2
 	FMOVQ F30, 0(R6)
@@ -6809,28 +3161,28 @@ branch4:
 	WORD $0x6e7fdffc // fmul v28.2d, v31.2d, v31.2d
 	WORD $0x6e77def4 // fmul v20.2d, v23.2d, v23.2d
 	WORD $0x6e78df19 // fmul v25.2d, v24.2d, v24.2d
-	FMOVQ 1344(R7), F26
-	FMOVQ 1360(R7), F29
+	FMOVQ 1040(R7), F26
+	FMOVQ 1056(R7), F29
 	WORD $0x4e74cf5d // fmla v29.2d, v26.2d, v20.2d
-	FMOVQ 1360(R7), F9
+	FMOVQ 1056(R7), F9
 	WORD $0x4e79cf49 // fmla v9.2d, v26.2d, v25.2d
-	FMOVQ 1168(R7), F26
-	FMOVQ 1200(R7), F2
+	FMOVQ 1072(R7), F26
+	FMOVQ 1088(R7), F2
 	WORD $0x4e74cf42 // fmla v2.2d, v26.2d, v20.2d
-	FMOVQ 1200(R7), F8
+	FMOVQ 1088(R7), F8
 	WORD $0x4e79cf48 // fmla v8.2d, v26.2d, v25.2d
-	FMOVQ 928(R7), F26
+	FMOVQ 352(R7), F26
 	WORD $0x4e74cfba // fmla v26.2d, v29.2d, v20.2d
-	FMOVQ 928(R7), F29
+	FMOVQ 352(R7), F29
 	WORD $0x4e79cd3d // fmla v29.2d, v9.2d, v25.2d
 	WORD $0x4e77cc5a // fmla v26.2d, v2.2d, v23.2d
 	WORD $0x4e78cd1d // fmla v29.2d, v8.2d, v24.2d
-	FMOVQ 1376(R7), F2
-	FMOVQ 1200(R7), F8
+	FMOVQ 592(R7), F2
+	FMOVQ 1088(R7), F8
 	WORD $0x4e74cc48 // fmla v8.2d, v2.2d, v20.2d
-	FMOVQ 1200(R7), F9
+	FMOVQ 1088(R7), F9
 	WORD $0x4e79cc49 // fmla v9.2d, v2.2d, v25.2d
-	FMOVQ 1392(R7), F20
+	FMOVQ 1104(R7), F20
 	WORD $0x4e7bce88 // fmla v8.2d, v20.2d, v27.2d
 	WORD $0x4e7cce89 // fmla v9.2d, v20.2d, v28.2d
 	WORD $0x6e7bdd08 // fmul v8.2d, v8.2d, v27.2d
@@ -6872,7 +3224,7 @@ branch4:
 	WORD $0x4e7fce9a // fmla v26.2d, v20.2d, v31.2d
 	WORD $0x4e77d739 // fadd v25.2d, v25.2d, v23.2d
 	WORD $0x4e7ad7bd // fadd v29.2d, v29.2d, v26.2d
-	FMOVQ 384(R7), F2
+	FMOVQ 672(R7), F2
 	WORD $0x4e221e52 // and v18.16b, v18.16b, v2.16b
 	WORD $0x4e221e73 // and v19.16b, v19.16b, v2.16b
 	WORD $0x6e321f39 // eor v25.16b, v25.16b, v18.16b
@@ -6883,33 +3235,33 @@ branch4:
 	WORD $0x6eab1ecd // bit v13.16b, v22.16b, v11.16b
 	WORD $0x6e6e1f2a // bsl v10.16b, v25.16b, v14.16b
 	WORD $0x6e6f1fab // bsl v11.16b, v29.16b, v15.16b
-	FMOVQ 544(R7), F2
-	FMOVQ 528(R7), F8
-	FMOVQ 560(R7), F9
+	FMOVQ 752(R7), F2
+	FMOVQ 736(R7), F8
+	FMOVQ 768(R7), F9
 	VMOV V10.B16, V14.B16
 	VMOV V11.B16, V15.B16
 	B resume5
 
 branch6:
-	FMOVQ 1008(R7), F24
+	FMOVQ 80(R7), F24
 	WORD $0x6eece719 // fcmgt v25.2d, v24.2d, v12.2d
 	WORD $0x6eede71a // fcmgt v26.2d, v24.2d, v13.2d
-	FMOVQ 1024(R7), F27
-	FMOVQ 48(R7), F28
+	FMOVQ 96(R7), F27
+	FMOVQ 112(R7), F28
 	WORD $0x6eb91f7c // bit v28.16b, v27.16b, v25.16b
-	FMOVQ 48(R7), F29
+	FMOVQ 112(R7), F29
 	WORD $0x6eba1f7d // bit v29.16b, v27.16b, v26.16b
 	WORD $0x6e7cdd8c // fmul v12.2d, v12.2d, v28.2d
 	WORD $0x6e7dddad // fmul v13.2d, v13.2d, v29.2d
-	FMOVQ 1040(R7), F28
+	FMOVQ 128(R7), F28
 	WORD $0x4e391f99 // and v25.16b, v28.16b, v25.16b
 	WORD $0x4e3a1f9a // and v26.16b, v28.16b, v26.16b
-	FMOVQ 720(R7), F29
+	FMOVQ 144(R7), F29
 	WORD $0x4efd859e // add v30.2d, v12.2d, v29.2d
 	WORD $0x4efd85bf // add v31.2d, v13.2d, v29.2d
 	VUSHR $45, V30.D2, V0.D2
 	VUSHR $45, V31.D2, V4.D2
-	FMOVQ 736(R7), F5
+	FMOVQ 160(R7), F5
 	WORD $0x4e251c00 // and v0.16b, v0.16b, v5.16b
 	WORD $0x4e251c84 // and v4.16b, v4.16b, v5.16b
 	WORD $0x6ea56c00 // umin v0.4s, v0.4s, v5.4s
@@ -6920,20 +3272,20 @@ branch6:
 	FMOVQ F4, 16(R6)
 	VUSHR $52, V30.D2, V0.D2
 	VUSHR $52, V31.D2, V4.D2
-	FMOVQ 752(R7), F24
+	FMOVQ 176(R7), F24
 	VORR V24.B16, V0.B16, V0.B16
 	VORR V24.B16, V4.B16, V4.B16
-	FMOVQ 768(R7), F27
+	FMOVQ 192(R7), F27
 	WORD $0x4efbd400 // fsub v0.2d, v0.2d, v27.2d
 	WORD $0x4efbd484 // fsub v4.2d, v4.2d, v27.2d
 	WORD $0x4e79d400 // fadd v0.2d, v0.2d, v25.2d
 	WORD $0x4e7ad484 // fadd v4.2d, v4.2d, v26.2d
-	FMOVQ 784(R7), F25
+	FMOVQ 16(R7), F25
 	WORD $0x4e391fde // and v30.16b, v30.16b, v25.16b
 	WORD $0x4e391fff // and v31.16b, v31.16b, v25.16b
 	WORD $0x6efe858c // sub v12.2d, v12.2d, v30.2d
 	WORD $0x6eff85ad // sub v13.2d, v13.2d, v31.2d
-	FMOVQ 48(R7), F26
+	FMOVQ 112(R7), F26
 	WORD $0x4efa858c // add v12.2d, v12.2d, v26.2d
 	WORD $0x4efa85ad // add v13.2d, v13.2d, v26.2d
 	MOVD $·logTable(SB), R4
@@ -6959,40 +3311,40 @@ branch6:
 	FMOVQ 16(R0), F2
 	FMOVQ 16(R1), F7
 	WORD $0x4ec73842 // zip1 v2.2d, v2.2d, v7.2d
-	FMOVQ 64(R7), F7
+	FMOVQ 208(R7), F7
 	WORD $0x4e7fcd87 // fmla v7.2d, v12.2d, v31.2d
-	FMOVQ 64(R7), F12
+	FMOVQ 208(R7), F12
 	WORD $0x4e62cdac // fmla v12.2d, v13.2d, v2.2d
 	WORD $0x6e67dce2 // fmul v2.2d, v7.2d, v7.2d
 	WORD $0x6e6cdd8d // fmul v13.2d, v12.2d, v12.2d
-	FMOVQ 800(R7), F31
-	FMOVQ 816(R7), F1
+	FMOVQ 224(R7), F31
+	FMOVQ 240(R7), F1
 	WORD $0x4e62cfe1 // fmla v1.2d, v31.2d, v2.2d
-	FMOVQ 816(R7), F6
+	FMOVQ 240(R7), F6
 	WORD $0x4e6dcfe6 // fmla v6.2d, v31.2d, v13.2d
-	FMOVQ 832(R7), F3
+	FMOVQ 256(R7), F3
 	FMOVQ F15, 0(R6)
-	FMOVQ 848(R7), F15
+	FMOVQ 272(R7), F15
 	WORD $0x4e62cc6f // fmla v15.2d, v3.2d, v2.2d
 	FMOVQ F14, 16(R6)
-	FMOVQ 848(R7), F14
+	FMOVQ 272(R7), F14
 	WORD $0x4e6dcc6e // fmla v14.2d, v3.2d, v13.2d
 	FMOVQ F21, 32(R6)
-	FMOVQ 864(R7), F21
+	FMOVQ 288(R7), F21
 	WORD $0x4e62cc35 // fmla v21.2d, v1.2d, v2.2d
-	FMOVQ 864(R7), F1
+	FMOVQ 288(R7), F1
 	WORD $0x4e6dccc1 // fmla v1.2d, v6.2d, v13.2d
-	FMOVQ 880(R7), F6
+	FMOVQ 304(R7), F6
 	WORD $0x4e62cde6 // fmla v6.2d, v15.2d, v2.2d
-	FMOVQ 880(R7), F15
+	FMOVQ 304(R7), F15
 	WORD $0x4e6dcdcf // fmla v15.2d, v14.2d, v13.2d
-	FMOVQ 896(R7), F14
+	FMOVQ 320(R7), F14
 	WORD $0x4e62ceae // fmla v14.2d, v21.2d, v2.2d
-	FMOVQ 896(R7), F21
+	FMOVQ 320(R7), F21
 	WORD $0x4e6dcc35 // fmla v21.2d, v1.2d, v13.2d
 	WORD $0x4e67ccce // fmla v14.2d, v6.2d, v7.2d
 	WORD $0x4e6ccdf5 // fmla v21.2d, v15.2d, v12.2d
-	FMOVQ 912(R7), F1
+	FMOVQ 336(R7), F1
 	WORD $0x4e61cc1c // fmla v28.2d, v0.2d, v1.2d
 	WORD $0x4e61cc88 // fmla v8.2d, v4.2d, v1.2d
 	WORD $0x4e67d786 // fadd v6.2d, v28.2d, v7.2d
@@ -7002,7 +3354,7 @@ branch6:
 	WORD $0x4e67d79c // fadd v28.2d, v28.2d, v7.2d
 	WORD $0x4e6cd508 // fadd v8.2d, v8.2d, v12.2d
 	FMOVQ F20, 48(R6)
-	FMOVQ 928(R7), F20
+	FMOVQ 352(R7), F20
 	FMOVQ F23, 64(R6)
 	WORD $0x6e74dcf7 // fmul v23.2d, v7.2d, v20.2d
 	WORD $0x6e74dd94 // fmul v20.2d, v12.2d, v20.2d
@@ -7015,7 +3367,7 @@ branch6:
 	WORD $0x4ee1d5ef // fsub v15.2d, v15.2d, v1.2d
 	WORD $0x4e67cee6 // fmla v6.2d, v23.2d, v7.2d
 	WORD $0x4e6cce8f // fmla v15.2d, v20.2d, v12.2d
-	FMOVQ 944(R7), F20
+	FMOVQ 368(R7), F20
 	WORD $0x4e74cc1e // fmla v30.2d, v0.2d, v20.2d
 	WORD $0x4e74cc89 // fmla v9.2d, v4.2d, v20.2d
 	WORD $0x4e7cd7de // fadd v30.2d, v30.2d, v28.2d
@@ -7072,35 +3424,35 @@ branch6:
 	FMOVQ 16(R0), F12
 	FMOVQ 16(R1), F14
 	WORD $0x4ece398c // zip1 v12.2d, v12.2d, v14.2d
-	FMOVQ 64(R7), F14
+	FMOVQ 208(R7), F14
 	WORD $0x4e62cd4e // fmla v14.2d, v10.2d, v2.2d
-	FMOVQ 64(R7), F2
+	FMOVQ 208(R7), F2
 	WORD $0x4e6ccd62 // fmla v2.2d, v11.2d, v12.2d
 	WORD $0x6e6eddca // fmul v10.2d, v14.2d, v14.2d
 	WORD $0x6e62dc4b // fmul v11.2d, v2.2d, v2.2d
-	FMOVQ 816(R7), F12
+	FMOVQ 240(R7), F12
 	WORD $0x4e6acfec // fmla v12.2d, v31.2d, v10.2d
-	FMOVQ 816(R7), F15
+	FMOVQ 240(R7), F15
 	WORD $0x4e6bcfef // fmla v15.2d, v31.2d, v11.2d
-	FMOVQ 848(R7), F21
+	FMOVQ 272(R7), F21
 	WORD $0x4e6acc75 // fmla v21.2d, v3.2d, v10.2d
-	FMOVQ 848(R7), F23
+	FMOVQ 272(R7), F23
 	WORD $0x4e6bcc77 // fmla v23.2d, v3.2d, v11.2d
-	FMOVQ 864(R7), F28
+	FMOVQ 288(R7), F28
 	WORD $0x4e6acd9c // fmla v28.2d, v12.2d, v10.2d
-	FMOVQ 864(R7), F12
+	FMOVQ 288(R7), F12
 	WORD $0x4e6bcdec // fmla v12.2d, v15.2d, v11.2d
-	FMOVQ 880(R7), F15
+	FMOVQ 304(R7), F15
 	WORD $0x4e6aceaf // fmla v15.2d, v21.2d, v10.2d
-	FMOVQ 880(R7), F21
+	FMOVQ 304(R7), F21
 	WORD $0x4e6bcef5 // fmla v21.2d, v23.2d, v11.2d
-	FMOVQ 896(R7), F23
+	FMOVQ 320(R7), F23
 	WORD $0x4e6acf97 // fmla v23.2d, v28.2d, v10.2d
-	FMOVQ 896(R7), F28
+	FMOVQ 320(R7), F28
 	WORD $0x4e6bcd9c // fmla v28.2d, v12.2d, v11.2d
 	WORD $0x4e6ecdf7 // fmla v23.2d, v15.2d, v14.2d
 	WORD $0x4e62cebc // fmla v28.2d, v21.2d, v2.2d
-	FMOVQ 912(R7), F12
+	FMOVQ 336(R7), F12
 	WORD $0x4e6ccc87 // fmla v7.2d, v4.2d, v12.2d
 	WORD $0x4e6ccccd // fmla v13.2d, v6.2d, v12.2d
 	WORD $0x4e6ed4ef // fadd v15.2d, v7.2d, v14.2d
@@ -7109,7 +3461,7 @@ branch6:
 	WORD $0x4ef5d5ad // fsub v13.2d, v13.2d, v21.2d
 	WORD $0x4e6ed4e7 // fadd v7.2d, v7.2d, v14.2d
 	WORD $0x4e62d5ad // fadd v13.2d, v13.2d, v2.2d
-	FMOVQ 928(R7), F3
+	FMOVQ 352(R7), F3
 	WORD $0x6e63ddc5 // fmul v5.2d, v14.2d, v3.2d
 	WORD $0x6e63dc43 // fmul v3.2d, v2.2d, v3.2d
 	VMOV V15.B16, V12.B16
@@ -7164,7 +3516,7 @@ branch6:
 	WORD $0x4e61d508 // fadd v8.2d, v8.2d, v1.2d
 	WORD $0x4ee0f8e1 // fabs v1.2d, v7.2d
 	WORD $0x4ee0f902 // fabs v2.2d, v8.2d
-	FMOVQ 32(R7), F3
+	FMOVQ 656(R7), F3
 	WORD $0x6ee1e461 // fcmgt v1.2d, v3.2d, v1.2d
 	WORD $0x6ee2e462 // fcmgt v2.2d, v3.2d, v2.2d
 	WORD $0x4e211ce7 // and v7.16b, v7.16b, v1.16b
@@ -7195,9 +3547,9 @@ branch6:
 	FMOVQ 32(R6), F4
 	FMOVQ 64(R6), F7
 	WORD $0x6e641f47 // bsl v7.16b, v26.16b, v4.16b
-	FMOVQ 1408(R7), F4
-	FMOVQ 528(R7), F8
-	FMOVQ 560(R7), F9
+	FMOVQ 1120(R7), F4
+	FMOVQ 736(R7), F8
+	FMOVQ 768(R7), F9
 	FMOVQ 16(R6), F14
 	FMOVQ 0(R6), F15
 	VMOV V5.B16, V16.B16
@@ -7206,25 +3558,25 @@ branch6:
 	VMOV V0.B16, V19.B16
 	VMOV V6.B16, V20.B16
 	VMOV V7.B16, V21.B16
-	FMOVQ 16(R7), F0
-	FMOVQ 496(R7), F1
-	FMOVQ 544(R7), F2
-	FMOVQ 1424(R7), F5
-	FMOVQ 704(R7), F6
-	FMOVQ 512(R7), F7
+	FMOVQ 0(R7), F0
+	FMOVQ 704(R7), F1
+	FMOVQ 752(R7), F2
+	FMOVQ 1136(R7), F5
+	FMOVQ 48(R7), F6
+	FMOVQ 720(R7), F7
 	B resume7
 
 branch11:
 	WORD $0x6ee1fab6 // fsqrt v22.2d, v21.2d
-	FMOVQ 1280(R7), F23
+	FMOVQ 976(R7), F23
 	WORD $0x6e77ded8 // fmul v24.2d, v22.2d, v23.2d
 	WORD $0x6e78de78 // fmul v24.2d, v19.2d, v24.2d
 	WORD $0x4ee0fad9 // fabs v25.2d, v22.2d
-	FMOVQ 1296(R7), F26
+	FMOVQ 992(R7), F26
 	WORD $0x4ef9f759 // fmin v25.2d, v26.2d, v25.2d
-	FMOVQ 1312(R7), F27
+	FMOVQ 1008(R7), F27
 	WORD $0x4e7bd73c // fadd v28.2d, v25.2d, v27.2d
-	FMOVQ 1328(R7), F29
+	FMOVQ 1024(R7), F29
 	WORD $0x6ebd6f9e // umin v30.4s, v28.4s, v29.4s
 	VSHL $5, V30.D2, V30.D2
 	FMOVQ F30, 0(R6)
@@ -7234,19 +3586,19 @@ branch11:
 	WORD $0x6e7edf39 // fmul v25.2d, v25.2d, v30.2d
 	WORD $0x6e7edfdc // fmul v28.2d, v30.2d, v30.2d
 	WORD $0x6e79df3f // fmul v31.2d, v25.2d, v25.2d
-	FMOVQ 1344(R7), F23
-	FMOVQ 1360(R7), F26
+	FMOVQ 1040(R7), F23
+	FMOVQ 1056(R7), F26
 	WORD $0x4e7fcefa // fmla v26.2d, v23.2d, v31.2d
-	FMOVQ 1168(R7), F23
-	FMOVQ 1200(R7), F27
+	FMOVQ 1072(R7), F23
+	FMOVQ 1088(R7), F27
 	WORD $0x4e7fcefb // fmla v27.2d, v23.2d, v31.2d
-	FMOVQ 928(R7), F23
+	FMOVQ 352(R7), F23
 	WORD $0x4e7fcf57 // fmla v23.2d, v26.2d, v31.2d
 	WORD $0x4e79cf77 // fmla v23.2d, v27.2d, v25.2d
-	FMOVQ 1376(R7), F26
-	FMOVQ 1200(R7), F27
+	FMOVQ 592(R7), F26
+	FMOVQ 1088(R7), F27
 	WORD $0x4e7fcf5b // fmla v27.2d, v26.2d, v31.2d
-	FMOVQ 1392(R7), F31
+	FMOVQ 1104(R7), F31
 	WORD $0x4e7ccffb // fmla v27.2d, v31.2d, v28.2d
 	WORD $0x6e7cdf7b // fmul v27.2d, v27.2d, v28.2d
 	WORD $0x4e7bcf39 // fmla v25.2d, v25.2d, v27.2d
@@ -7268,7 +3620,7 @@ branch11:
 	WORD $0x4e7ecf37 // fmla v23.2d, v25.2d, v30.2d
 	WORD $0x4e7ecfb7 // fmla v23.2d, v29.2d, v30.2d
 	WORD $0x4e77d79c // fadd v28.2d, v28.2d, v23.2d
-	FMOVQ 384(R7), F23
+	FMOVQ 672(R7), F23
 	WORD $0x4e371ed6 // and v22.16b, v22.16b, v23.16b
 	WORD $0x6e361f9c // eor v28.16b, v28.16b, v22.16b
 	WORD $0x6e7cde9c // fmul v28.2d, v20.2d, v28.2d
@@ -7278,32 +3630,32 @@ branch11:
 	B resume12
 
 branch13:
-	FMOVQ 1008(R7), F25
+	FMOVQ 80(R7), F25
 	WORD $0x6ef3e73a // fcmgt v26.2d, v25.2d, v19.2d
-	FMOVQ 1024(R7), F27
-	FMOVQ 48(R7), F28
+	FMOVQ 96(R7), F27
+	FMOVQ 112(R7), F28
 	WORD $0x6eba1f7c // bit v28.16b, v27.16b, v26.16b
 	WORD $0x6e7cde73 // fmul v19.2d, v19.2d, v28.2d
-	FMOVQ 1040(R7), F28
+	FMOVQ 128(R7), F28
 	WORD $0x4e3a1f9a // and v26.16b, v28.16b, v26.16b
-	FMOVQ 720(R7), F29
+	FMOVQ 144(R7), F29
 	WORD $0x4efd867e // add v30.2d, v19.2d, v29.2d
 	VUSHR $45, V30.D2, V31.D2
-	FMOVQ 736(R7), F0
+	FMOVQ 160(R7), F0
 	WORD $0x4e201fff // and v31.16b, v31.16b, v0.16b
 	WORD $0x6ea06fff // umin v31.4s, v31.4s, v0.4s
 	VSHL $5, V31.D2, V31.D2
 	FMOVQ F31, 0(R6)
 	VUSHR $52, V30.D2, V31.D2
-	FMOVQ 752(R7), F4
+	FMOVQ 176(R7), F4
 	VORR V4.B16, V31.B16, V31.B16
-	FMOVQ 768(R7), F5
+	FMOVQ 192(R7), F5
 	WORD $0x4ee5d7ff // fsub v31.2d, v31.2d, v5.2d
 	WORD $0x4e7ad7ff // fadd v31.2d, v31.2d, v26.2d
-	FMOVQ 784(R7), F26
+	FMOVQ 16(R7), F26
 	WORD $0x4e3a1fde // and v30.16b, v30.16b, v26.16b
 	WORD $0x6efe8673 // sub v19.2d, v19.2d, v30.2d
-	FMOVQ 48(R7), F30
+	FMOVQ 112(R7), F30
 	WORD $0x4efe8673 // add v19.2d, v19.2d, v30.2d
 	MOVD $·logTable(SB), R4
 	MOVD 0(R6), R0
@@ -7317,34 +3669,34 @@ branch13:
 	FMOVQ 16(R0), F27
 	FMOVQ 16(R1), F17
 	WORD $0x4ed13b7b // zip1 v27.2d, v27.2d, v17.2d
-	FMOVQ 64(R7), F17
+	FMOVQ 208(R7), F17
 	WORD $0x4e7bce71 // fmla v17.2d, v19.2d, v27.2d
 	WORD $0x6e71de33 // fmul v19.2d, v17.2d, v17.2d
-	FMOVQ 800(R7), F27
-	FMOVQ 816(R7), F16
+	FMOVQ 224(R7), F27
+	FMOVQ 240(R7), F16
 	WORD $0x4e73cf70 // fmla v16.2d, v27.2d, v19.2d
-	FMOVQ 832(R7), F14
-	FMOVQ 848(R7), F15
+	FMOVQ 256(R7), F14
+	FMOVQ 272(R7), F15
 	WORD $0x4e73cdcf // fmla v15.2d, v14.2d, v19.2d
-	FMOVQ 864(R7), F12
+	FMOVQ 288(R7), F12
 	WORD $0x4e73ce0c // fmla v12.2d, v16.2d, v19.2d
-	FMOVQ 880(R7), F16
+	FMOVQ 304(R7), F16
 	WORD $0x4e73cdf0 // fmla v16.2d, v15.2d, v19.2d
-	FMOVQ 896(R7), F15
+	FMOVQ 320(R7), F15
 	WORD $0x4e73cd8f // fmla v15.2d, v12.2d, v19.2d
 	WORD $0x4e71ce0f // fmla v15.2d, v16.2d, v17.2d
-	FMOVQ 912(R7), F12
+	FMOVQ 336(R7), F12
 	WORD $0x4e6ccffc // fmla v28.2d, v31.2d, v12.2d
 	WORD $0x4e71d790 // fadd v16.2d, v28.2d, v17.2d
 	WORD $0x4ef0d79c // fsub v28.2d, v28.2d, v16.2d
 	WORD $0x4e71d79c // fadd v28.2d, v28.2d, v17.2d
-	FMOVQ 928(R7), F13
+	FMOVQ 352(R7), F13
 	WORD $0x6e6dde2b // fmul v11.2d, v17.2d, v13.2d
 	VMOV V16.B16, V10.B16
 	WORD $0x4e71cd6a // fmla v10.2d, v11.2d, v17.2d
 	WORD $0x4eead610 // fsub v16.2d, v16.2d, v10.2d
 	WORD $0x4e71cd70 // fmla v16.2d, v11.2d, v17.2d
-	FMOVQ 944(R7), F11
+	FMOVQ 368(R7), F11
 	WORD $0x4e6bcff9 // fmla v25.2d, v31.2d, v11.2d
 	WORD $0x4e7cd739 // fadd v25.2d, v25.2d, v28.2d
 	WORD $0x4e70d739 // fadd v25.2d, v25.2d, v16.2d
@@ -7373,18 +3725,18 @@ branch13:
 	FMOVQ 16(R0), F17
 	FMOVQ 16(R1), F28
 	WORD $0x4edc3a31 // zip1 v17.2d, v17.2d, v28.2d
-	FMOVQ 64(R7), F28
+	FMOVQ 208(R7), F28
 	WORD $0x4e71ce5c // fmla v28.2d, v18.2d, v17.2d
 	WORD $0x6e7cdf91 // fmul v17.2d, v28.2d, v28.2d
-	FMOVQ 816(R7), F18
+	FMOVQ 240(R7), F18
 	WORD $0x4e71cf72 // fmla v18.2d, v27.2d, v17.2d
-	FMOVQ 848(R7), F31
+	FMOVQ 272(R7), F31
 	WORD $0x4e71cddf // fmla v31.2d, v14.2d, v17.2d
-	FMOVQ 864(R7), F0
+	FMOVQ 288(R7), F0
 	WORD $0x4e71ce40 // fmla v0.2d, v18.2d, v17.2d
-	FMOVQ 880(R7), F18
+	FMOVQ 304(R7), F18
 	WORD $0x4e71cff2 // fmla v18.2d, v31.2d, v17.2d
-	FMOVQ 896(R7), F31
+	FMOVQ 320(R7), F31
 	WORD $0x4e71cc1f // fmla v31.2d, v0.2d, v17.2d
 	WORD $0x4e7cce5f // fmla v31.2d, v18.2d, v28.2d
 	WORD $0x4e6cce13 // fmla v19.2d, v16.2d, v12.2d
@@ -7429,91 +3781,11172 @@ branch13:
 	WORD $0x6eb81c15 // bit v21.16b, v0.16b, v24.16b
 	WORD $0x6eb81c96 // bit v22.16b, v4.16b, v24.16b
 	WORD $0x6e771fd8 // bsl v24.16b, v30.16b, v23.16b
-	FMOVQ 16(R7), F0
-	FMOVQ 1408(R7), F4
-	FMOVQ 1424(R7), F5
-	FMOVQ 576(R7), F10
-	FMOVQ 592(R7), F11
-	FMOVQ 608(R7), F12
-	FMOVQ 624(R7), F13
-	FMOVQ 640(R7), F14
-	FMOVQ 656(R7), F15
-	FMOVQ 672(R7), F16
-	FMOVQ 688(R7), F17
+	FMOVQ 0(R7), F0
+	FMOVQ 1120(R7), F4
+	FMOVQ 1136(R7), F5
+	FMOVQ 784(R7), F10
+	FMOVQ 800(R7), F11
+	FMOVQ 816(R7), F12
+	FMOVQ 832(R7), F13
+	FMOVQ 848(R7), F14
+	FMOVQ 864(R7), F15
+	FMOVQ 880(R7), F16
+	FMOVQ 896(R7), F17
 	VMOV V24.B16, V23.B16
 	B resume14
 
-// func mixtureNodeNEON(shift, centre, node []float64, lo, hi int)
-TEXT ·mixtureNodeNEON(SB), $128-88
+// func upperMixtureNEON(out0, in0, in1, in2, in3, in4 []float64, lo, hi int)
+TEXT ·upperMixtureNEON(SB), $256-160
 	ADD $16, RSP, R6
-	MOVD centre_base+24(FP), R0
-	MOVD centre_len+32(FP), R2
+	MOVD in0_base+24(FP), R0
+	MOVD in0_len+32(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE centreReady
+	BNE in0Ready
 	VLD1R (R0), [V0.D2]
 	ADD $0, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-centreReady:
+in0Ready:
 	MOVD R0, 32(R6)
 	MOVD R1, 40(R6)
-	MOVD node_base+48(FP), R0
-	MOVD node_len+56(FP), R2
+	MOVD in1_base+48(FP), R0
+	MOVD in1_len+56(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE nodeReady
+	BNE in1Ready
 	VLD1R (R0), [V0.D2]
 	ADD $48, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-nodeReady:
+in1Ready:
 	MOVD R0, 80(R6)
 	MOVD R1, 88(R6)
-	MOVD lo+72(FP), R8
-	MOVD hi+80(FP), R5
+	MOVD in2_base+72(FP), R0
+	MOVD in2_len+80(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in2Ready
+	VLD1R (R0), [V0.D2]
+	ADD $96, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in2Ready:
+	MOVD R0, 128(R6)
+	MOVD R1, 136(R6)
+	MOVD in3_base+96(FP), R0
+	MOVD in3_len+104(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in3Ready
+	VLD1R (R0), [V0.D2]
+	ADD $144, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in3Ready:
+	MOVD R0, 176(R6)
+	MOVD R1, 184(R6)
+	MOVD in4_base+120(FP), R0
+	MOVD in4_len+128(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in4Ready
+	VLD1R (R0), [V0.D2]
+	ADD $192, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in4Ready:
+	MOVD R0, 224(R6)
+	MOVD R1, 232(R6)
+	MOVD lo+144(FP), R8
+	MOVD hi+152(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
 	CMP $4, R5
 	BLT skip1
 	FMOVQ 0(R7), F0
-	FMOVQ 1440(R7), F1
-	FMOVQ 1456(R7), F2
-	FMOVQ 16(R7), F3
+	FMOVQ 656(R7), F1
+	FMOVQ 112(R7), F2
 
 loop2:
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F4
-	FMOVQ 16(R0), F5
-	WORD $0x6ee1f886 // fsqrt v6.2d, v4.2d
-	WORD $0x6ee1f8a7 // fsqrt v7.2d, v5.2d
-	WORD $0x6e60dcc6 // fmul v6.2d, v6.2d, v0.2d
-	WORD $0x6e60dce7 // fmul v7.2d, v7.2d, v0.2d
-	WORD $0x4e211cc6 // and v6.16b, v6.16b, v1.16b
-	WORD $0x4e211ce7 // and v7.16b, v7.16b, v1.16b
-	WORD $0x4e221c84 // and v4.16b, v4.16b, v2.16b
-	WORD $0x4e221ca5 // and v5.16b, v5.16b, v2.16b
+	FMOVQ 0(R0), F3
+	FMOVQ 16(R0), F4
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F5
+	FMOVQ 16(R0), F6
+	WORD $0x4ee5d463 // fsub v3.2d, v3.2d, v5.2d
+	WORD $0x4ee6d484 // fsub v4.2d, v4.2d, v6.2d
 	MOVD 80(R6), R0
 	MOVD 88(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F8
+	FMOVQ 0(R0), F7
+	FMOVQ 16(R0), F8
+	WORD $0x6ee7e429 // fcmgt v9.2d, v1.2d, v7.2d
+	WORD $0x6ee8e42a // fcmgt v10.2d, v1.2d, v8.2d
+	WORD $0x4e67d467 // fadd v7.2d, v3.2d, v7.2d
+	WORD $0x4e68d488 // fadd v8.2d, v4.2d, v8.2d
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F11
+	FMOVQ 16(R0), F12
+	WORD $0x6e6bdce7 // fmul v7.2d, v7.2d, v11.2d
+	WORD $0x6e6cdd08 // fmul v8.2d, v8.2d, v12.2d
+	WORD $0x6ee91d67 // bif v7.16b, v11.16b, v9.16b
+	WORD $0x6eea1d88 // bif v8.16b, v12.16b, v10.16b
+	WORD $0x4e291d6b // and v11.16b, v11.16b, v9.16b
+	WORD $0x4e2a1d8c // and v12.16b, v12.16b, v10.16b
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F9
+	FMOVQ 16(R0), F10
+	WORD $0x4e60e40d // fcmeq v13.2d, v0.2d, v0.2d
+	VMOV V13.B16, V14.B16
+	VMOV V0.B16, V15.B16
+	VMOV V0.B16, V16.B16
+	VMOV V0.B16, V17.B16
+	VMOV V0.B16, V18.B16
+	VMOV V2.B16, V19.B16
+	VMOV V2.B16, V20.B16
+	FMOVQ 1152(R7), F0
+	MOVD $200, R10
+
+loop4:
+	VMOV V7.B16, V1.B16
+	WORD $0x4e6bcca1 // fmla v1.2d, v5.2d, v11.2d
+	VMOV V8.B16, V21.B16
+	WORD $0x4e6cccd5 // fmla v21.2d, v6.2d, v12.2d
+	WORD $0x4e62d4a5 // fadd v5.2d, v5.2d, v2.2d
+	WORD $0x4e62d4c6 // fadd v6.2d, v6.2d, v2.2d
+	WORD $0x4e63d4b6 // fadd v22.2d, v5.2d, v3.2d
+	WORD $0x4e64d4d7 // fadd v23.2d, v6.2d, v4.2d
+	WORD $0x6e76dcb8 // fmul v24.2d, v5.2d, v22.2d
+	WORD $0x6e77dcd9 // fmul v25.2d, v6.2d, v23.2d
+	WORD $0x6e78fd38 // fdiv v24.2d, v9.2d, v24.2d
+	WORD $0x6e79fd59 // fdiv v25.2d, v10.2d, v25.2d
+	WORD $0x6e76df16 // fmul v22.2d, v24.2d, v22.2d
+	WORD $0x6e77df37 // fmul v23.2d, v25.2d, v23.2d
+	WORD $0x6e61df18 // fmul v24.2d, v24.2d, v1.2d
+	WORD $0x6e75df39 // fmul v25.2d, v25.2d, v21.2d
+	WORD $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
+	WORD $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
+	WORD $0x6e76de31 // fmul v17.2d, v17.2d, v22.2d
+	WORD $0x6e77de52 // fmul v18.2d, v18.2d, v23.2d
+	WORD $0x6e78de73 // fmul v19.2d, v19.2d, v24.2d
+	WORD $0x6e79de94 // fmul v20.2d, v20.2d, v25.2d
+	WORD $0x4e71d5e1 // fadd v1.2d, v15.2d, v17.2d
+	WORD $0x4e72d615 // fadd v21.2d, v16.2d, v18.2d
+	VMOV V7.B16, V22.B16
+	WORD $0x4e6bccb6 // fmla v22.2d, v5.2d, v11.2d
+	VMOV V8.B16, V23.B16
+	WORD $0x4e6cccd7 // fmla v23.2d, v6.2d, v12.2d
+	WORD $0x4e62d4a5 // fadd v5.2d, v5.2d, v2.2d
+	WORD $0x4e62d4c6 // fadd v6.2d, v6.2d, v2.2d
+	WORD $0x4e63d4b8 // fadd v24.2d, v5.2d, v3.2d
+	WORD $0x4e64d4d9 // fadd v25.2d, v6.2d, v4.2d
+	WORD $0x6e78dcba // fmul v26.2d, v5.2d, v24.2d
+	WORD $0x6e79dcdb // fmul v27.2d, v6.2d, v25.2d
+	WORD $0x6e7afd3a // fdiv v26.2d, v9.2d, v26.2d
+	WORD $0x6e7bfd5b // fdiv v27.2d, v10.2d, v27.2d
+	WORD $0x6e78df58 // fmul v24.2d, v26.2d, v24.2d
+	WORD $0x6e79df79 // fmul v25.2d, v27.2d, v25.2d
+	WORD $0x6e76df5a // fmul v26.2d, v26.2d, v22.2d
+	WORD $0x6e77df7b // fmul v27.2d, v27.2d, v23.2d
+	WORD $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
+	WORD $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
+	WORD $0x6e78de31 // fmul v17.2d, v17.2d, v24.2d
+	WORD $0x6e79de52 // fmul v18.2d, v18.2d, v25.2d
+	WORD $0x6e7ade73 // fmul v19.2d, v19.2d, v26.2d
+	WORD $0x6e7bde94 // fmul v20.2d, v20.2d, v27.2d
+	WORD $0x4e71d421 // fadd v1.2d, v1.2d, v17.2d
+	WORD $0x4e72d6b5 // fadd v21.2d, v21.2d, v18.2d
+	VMOV V7.B16, V22.B16
+	WORD $0x4e6bccb6 // fmla v22.2d, v5.2d, v11.2d
+	VMOV V8.B16, V23.B16
+	WORD $0x4e6cccd7 // fmla v23.2d, v6.2d, v12.2d
+	WORD $0x4e62d4a5 // fadd v5.2d, v5.2d, v2.2d
+	WORD $0x4e62d4c6 // fadd v6.2d, v6.2d, v2.2d
+	WORD $0x4e63d4b8 // fadd v24.2d, v5.2d, v3.2d
+	WORD $0x4e64d4d9 // fadd v25.2d, v6.2d, v4.2d
+	WORD $0x6e78dcba // fmul v26.2d, v5.2d, v24.2d
+	WORD $0x6e79dcdb // fmul v27.2d, v6.2d, v25.2d
+	WORD $0x6e7afd3a // fdiv v26.2d, v9.2d, v26.2d
+	WORD $0x6e7bfd5b // fdiv v27.2d, v10.2d, v27.2d
+	WORD $0x6e78df58 // fmul v24.2d, v26.2d, v24.2d
+	WORD $0x6e79df79 // fmul v25.2d, v27.2d, v25.2d
+	WORD $0x6e76df5a // fmul v26.2d, v26.2d, v22.2d
+	WORD $0x6e77df7b // fmul v27.2d, v27.2d, v23.2d
+	WORD $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
+	WORD $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
+	WORD $0x6e78de31 // fmul v17.2d, v17.2d, v24.2d
+	WORD $0x6e79de52 // fmul v18.2d, v18.2d, v25.2d
+	WORD $0x6e7ade73 // fmul v19.2d, v19.2d, v26.2d
+	WORD $0x6e7bde94 // fmul v20.2d, v20.2d, v27.2d
+	WORD $0x4e71d421 // fadd v1.2d, v1.2d, v17.2d
+	WORD $0x4e72d6b5 // fadd v21.2d, v21.2d, v18.2d
+	VMOV V7.B16, V22.B16
+	WORD $0x4e6bccb6 // fmla v22.2d, v5.2d, v11.2d
+	VMOV V8.B16, V23.B16
+	WORD $0x4e6cccd7 // fmla v23.2d, v6.2d, v12.2d
+	WORD $0x4e62d4a5 // fadd v5.2d, v5.2d, v2.2d
+	WORD $0x4e62d4c6 // fadd v6.2d, v6.2d, v2.2d
+	WORD $0x4e63d4b8 // fadd v24.2d, v5.2d, v3.2d
+	WORD $0x4e64d4d9 // fadd v25.2d, v6.2d, v4.2d
+	WORD $0x6e78dcba // fmul v26.2d, v5.2d, v24.2d
+	WORD $0x6e79dcdb // fmul v27.2d, v6.2d, v25.2d
+	WORD $0x6e7afd3a // fdiv v26.2d, v9.2d, v26.2d
+	WORD $0x6e7bfd5b // fdiv v27.2d, v10.2d, v27.2d
+	WORD $0x6e78df58 // fmul v24.2d, v26.2d, v24.2d
+	WORD $0x6e79df79 // fmul v25.2d, v27.2d, v25.2d
+	WORD $0x6e76df5a // fmul v26.2d, v26.2d, v22.2d
+	WORD $0x6e77df7b // fmul v27.2d, v27.2d, v23.2d
+	WORD $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
+	WORD $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
+	WORD $0x6e78de31 // fmul v17.2d, v17.2d, v24.2d
+	WORD $0x6e79de52 // fmul v18.2d, v18.2d, v25.2d
+	WORD $0x6e7ade73 // fmul v19.2d, v19.2d, v26.2d
+	WORD $0x6e7bde94 // fmul v20.2d, v20.2d, v27.2d
+	WORD $0x4e71d421 // fadd v1.2d, v1.2d, v17.2d
+	WORD $0x4e72d6b5 // fadd v21.2d, v21.2d, v18.2d
+	VMOV V7.B16, V22.B16
+	WORD $0x4e6bccb6 // fmla v22.2d, v5.2d, v11.2d
+	VMOV V8.B16, V23.B16
+	WORD $0x4e6cccd7 // fmla v23.2d, v6.2d, v12.2d
+	WORD $0x4e62d4a5 // fadd v5.2d, v5.2d, v2.2d
+	WORD $0x4e62d4c6 // fadd v6.2d, v6.2d, v2.2d
+	WORD $0x4e63d4b8 // fadd v24.2d, v5.2d, v3.2d
+	WORD $0x4e64d4d9 // fadd v25.2d, v6.2d, v4.2d
+	WORD $0x6e78dcba // fmul v26.2d, v5.2d, v24.2d
+	WORD $0x6e79dcdb // fmul v27.2d, v6.2d, v25.2d
+	WORD $0x6e7afd3a // fdiv v26.2d, v9.2d, v26.2d
+	WORD $0x6e7bfd5b // fdiv v27.2d, v10.2d, v27.2d
+	WORD $0x6e78df58 // fmul v24.2d, v26.2d, v24.2d
+	WORD $0x6e79df79 // fmul v25.2d, v27.2d, v25.2d
+	WORD $0x6e76df5a // fmul v26.2d, v26.2d, v22.2d
+	WORD $0x6e77df7b // fmul v27.2d, v27.2d, v23.2d
+	WORD $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
+	WORD $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
+	WORD $0x6e78de31 // fmul v17.2d, v17.2d, v24.2d
+	WORD $0x6e79de52 // fmul v18.2d, v18.2d, v25.2d
+	WORD $0x6e7ade73 // fmul v19.2d, v19.2d, v26.2d
+	WORD $0x6e7bde94 // fmul v20.2d, v20.2d, v27.2d
+	WORD $0x4e71d421 // fadd v1.2d, v1.2d, v17.2d
+	WORD $0x4e72d6b5 // fadd v21.2d, v21.2d, v18.2d
+	VMOV V7.B16, V22.B16
+	WORD $0x4e6bccb6 // fmla v22.2d, v5.2d, v11.2d
+	VMOV V8.B16, V23.B16
+	WORD $0x4e6cccd7 // fmla v23.2d, v6.2d, v12.2d
+	WORD $0x4e62d4a5 // fadd v5.2d, v5.2d, v2.2d
+	WORD $0x4e62d4c6 // fadd v6.2d, v6.2d, v2.2d
+	WORD $0x4e63d4b8 // fadd v24.2d, v5.2d, v3.2d
+	WORD $0x4e64d4d9 // fadd v25.2d, v6.2d, v4.2d
+	WORD $0x6e78dcba // fmul v26.2d, v5.2d, v24.2d
+	WORD $0x6e79dcdb // fmul v27.2d, v6.2d, v25.2d
+	WORD $0x6e7afd3a // fdiv v26.2d, v9.2d, v26.2d
+	WORD $0x6e7bfd5b // fdiv v27.2d, v10.2d, v27.2d
+	WORD $0x6e78df58 // fmul v24.2d, v26.2d, v24.2d
+	WORD $0x6e79df79 // fmul v25.2d, v27.2d, v25.2d
+	WORD $0x6e76df5a // fmul v26.2d, v26.2d, v22.2d
+	WORD $0x6e77df7b // fmul v27.2d, v27.2d, v23.2d
+	WORD $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
+	WORD $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
+	WORD $0x6e78de31 // fmul v17.2d, v17.2d, v24.2d
+	WORD $0x6e79de52 // fmul v18.2d, v18.2d, v25.2d
+	WORD $0x6e7ade73 // fmul v19.2d, v19.2d, v26.2d
+	WORD $0x6e7bde94 // fmul v20.2d, v20.2d, v27.2d
+	WORD $0x4e71d421 // fadd v1.2d, v1.2d, v17.2d
+	WORD $0x4e72d6b5 // fadd v21.2d, v21.2d, v18.2d
+	WORD $0x6e60dc36 // fmul v22.2d, v1.2d, v0.2d
+	WORD $0x6e60deb7 // fmul v23.2d, v21.2d, v0.2d
+	WORD $0x6ef6e636 // fcmgt v22.2d, v17.2d, v22.2d
+	WORD $0x6ef7e657 // fcmgt v23.2d, v18.2d, v23.2d
+	WORD $0x6ef8e75c // fcmgt v28.2d, v26.2d, v24.2d
+	WORD $0x6e781f5c // bsl v28.16b, v26.16b, v24.16b
+	WORD $0x6ef9e778 // fcmgt v24.2d, v27.2d, v25.2d
+	WORD $0x6e791f78 // bsl v24.16b, v27.16b, v25.16b
+	WORD $0x6e62e79c // fcmge v28.2d, v28.2d, v2.2d
+	WORD $0x6e62e718 // fcmge v24.2d, v24.2d, v2.2d
+	VORR V28.B16, V22.B16, V22.B16
+	VORR V24.B16, V23.B16, V23.B16
+	WORD $0x6eae1c2f // bit v15.16b, v1.16b, v14.16b
+	WORD $0x6ead1eb0 // bit v16.16b, v21.16b, v13.16b
+	WORD $0x4e361dce // and v14.16b, v14.16b, v22.16b
+	WORD $0x4e371dad // and v13.16b, v13.16b, v23.16b
+	VORR V13.B16, V14.B16, V1.B16
+	WORD $0x6ea1a421 // umaxp v1.4s, v1.4s, v1.4s
+	VMOV V1.D[0], R9
+	CBZ R9, done5
+	SUB $1, R10
+	CBNZ R10, loop4
+
+done5:
+	MOVD out0_base+0(FP), R0
+	ADD R8, R0
+	FMOVQ F15, 0(R0)
+	FMOVQ F16, 16(R0)
+	FMOVQ 0(R7), F0
+	FMOVQ 656(R7), F1
+	ADD $32, R8
+	SUB $4, R5
+	CMP $4, R5
+	BGE loop2
+
+skip1:
+	CMP $1, R5
+	BLT skip6
+	FMOVQ 0(R7), F0
+	FMOVQ 656(R7), F1
+	FMOVQ 112(R7), F2
+
+loop7:
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V3.D2]
+	CMP $2, R5
+	BLT loaded0
+	ADD $8, R0
+	VLD1 (R0), V3.D[1]
+
+loaded0:
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V4.D2]
+	CMP $2, R5
+	BLT loaded4
+	ADD $8, R0
+	VLD1 (R0), V4.D[1]
+
+loaded4:
+	WORD $0x4ee4d463 // fsub v3.2d, v3.2d, v4.2d
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V5.D2]
+	CMP $2, R5
+	BLT loaded1
+	ADD $8, R0
+	VLD1 (R0), V5.D[1]
+
+loaded1:
+	WORD $0x6ee5e426 // fcmgt v6.2d, v1.2d, v5.2d
+	WORD $0x4e65d465 // fadd v5.2d, v3.2d, v5.2d
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V7.D2]
+	CMP $2, R5
+	BLT loaded2
+	ADD $8, R0
+	VLD1 (R0), V7.D[1]
+
+loaded2:
+	WORD $0x6e67dca5 // fmul v5.2d, v5.2d, v7.2d
+	WORD $0x6ee61ce5 // bif v5.16b, v7.16b, v6.16b
+	WORD $0x4e261ce7 // and v7.16b, v7.16b, v6.16b
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V6.D2]
+	CMP $2, R5
+	BLT loaded3
+	ADD $8, R0
+	VLD1 (R0), V6.D[1]
+
+loaded3:
+	WORD $0x4e60e408 // fcmeq v8.2d, v0.2d, v0.2d
+	VMOV V0.B16, V9.B16
+	VMOV V0.B16, V10.B16
+	VMOV V2.B16, V11.B16
+	FMOVQ 1152(R7), F0
+	MOVD $200, R10
+
+loop9:
+	VMOV V5.B16, V1.B16
+	WORD $0x4e67cc81 // fmla v1.2d, v4.2d, v7.2d
+	WORD $0x4e62d484 // fadd v4.2d, v4.2d, v2.2d
+	WORD $0x4e63d48c // fadd v12.2d, v4.2d, v3.2d
+	WORD $0x6e6cdc8d // fmul v13.2d, v4.2d, v12.2d
+	WORD $0x6e6dfccd // fdiv v13.2d, v6.2d, v13.2d
+	WORD $0x6e6cddac // fmul v12.2d, v13.2d, v12.2d
+	WORD $0x6e61ddad // fmul v13.2d, v13.2d, v1.2d
+	WORD $0x4e6bd54a // fadd v10.2d, v10.2d, v11.2d
+	WORD $0x6e6cdd4a // fmul v10.2d, v10.2d, v12.2d
+	WORD $0x6e6ddd6b // fmul v11.2d, v11.2d, v13.2d
+	WORD $0x4e6ad521 // fadd v1.2d, v9.2d, v10.2d
+	VMOV V5.B16, V12.B16
+	WORD $0x4e67cc8c // fmla v12.2d, v4.2d, v7.2d
+	WORD $0x4e62d484 // fadd v4.2d, v4.2d, v2.2d
+	WORD $0x4e63d48d // fadd v13.2d, v4.2d, v3.2d
+	WORD $0x6e6ddc8e // fmul v14.2d, v4.2d, v13.2d
+	WORD $0x6e6efcce // fdiv v14.2d, v6.2d, v14.2d
+	WORD $0x6e6dddcd // fmul v13.2d, v14.2d, v13.2d
+	WORD $0x6e6cddce // fmul v14.2d, v14.2d, v12.2d
+	WORD $0x4e6bd54a // fadd v10.2d, v10.2d, v11.2d
+	WORD $0x6e6ddd4a // fmul v10.2d, v10.2d, v13.2d
+	WORD $0x6e6edd6b // fmul v11.2d, v11.2d, v14.2d
+	WORD $0x4e6ad421 // fadd v1.2d, v1.2d, v10.2d
+	VMOV V5.B16, V12.B16
+	WORD $0x4e67cc8c // fmla v12.2d, v4.2d, v7.2d
+	WORD $0x4e62d484 // fadd v4.2d, v4.2d, v2.2d
+	WORD $0x4e63d48d // fadd v13.2d, v4.2d, v3.2d
+	WORD $0x6e6ddc8e // fmul v14.2d, v4.2d, v13.2d
+	WORD $0x6e6efcce // fdiv v14.2d, v6.2d, v14.2d
+	WORD $0x6e6dddcd // fmul v13.2d, v14.2d, v13.2d
+	WORD $0x6e6cddce // fmul v14.2d, v14.2d, v12.2d
+	WORD $0x4e6bd54a // fadd v10.2d, v10.2d, v11.2d
+	WORD $0x6e6ddd4a // fmul v10.2d, v10.2d, v13.2d
+	WORD $0x6e6edd6b // fmul v11.2d, v11.2d, v14.2d
+	WORD $0x4e6ad421 // fadd v1.2d, v1.2d, v10.2d
+	VMOV V5.B16, V12.B16
+	WORD $0x4e67cc8c // fmla v12.2d, v4.2d, v7.2d
+	WORD $0x4e62d484 // fadd v4.2d, v4.2d, v2.2d
+	WORD $0x4e63d48d // fadd v13.2d, v4.2d, v3.2d
+	WORD $0x6e6ddc8e // fmul v14.2d, v4.2d, v13.2d
+	WORD $0x6e6efcce // fdiv v14.2d, v6.2d, v14.2d
+	WORD $0x6e6dddcd // fmul v13.2d, v14.2d, v13.2d
+	WORD $0x6e6cddce // fmul v14.2d, v14.2d, v12.2d
+	WORD $0x4e6bd54a // fadd v10.2d, v10.2d, v11.2d
+	WORD $0x6e6ddd4a // fmul v10.2d, v10.2d, v13.2d
+	WORD $0x6e6edd6b // fmul v11.2d, v11.2d, v14.2d
+	WORD $0x4e6ad421 // fadd v1.2d, v1.2d, v10.2d
+	VMOV V5.B16, V12.B16
+	WORD $0x4e67cc8c // fmla v12.2d, v4.2d, v7.2d
+	WORD $0x4e62d484 // fadd v4.2d, v4.2d, v2.2d
+	WORD $0x4e63d48d // fadd v13.2d, v4.2d, v3.2d
+	WORD $0x6e6ddc8e // fmul v14.2d, v4.2d, v13.2d
+	WORD $0x6e6efcce // fdiv v14.2d, v6.2d, v14.2d
+	WORD $0x6e6dddcd // fmul v13.2d, v14.2d, v13.2d
+	WORD $0x6e6cddce // fmul v14.2d, v14.2d, v12.2d
+	WORD $0x4e6bd54a // fadd v10.2d, v10.2d, v11.2d
+	WORD $0x6e6ddd4a // fmul v10.2d, v10.2d, v13.2d
+	WORD $0x6e6edd6b // fmul v11.2d, v11.2d, v14.2d
+	WORD $0x4e6ad421 // fadd v1.2d, v1.2d, v10.2d
+	VMOV V5.B16, V12.B16
+	WORD $0x4e67cc8c // fmla v12.2d, v4.2d, v7.2d
+	WORD $0x4e62d484 // fadd v4.2d, v4.2d, v2.2d
+	WORD $0x4e63d48d // fadd v13.2d, v4.2d, v3.2d
+	WORD $0x6e6ddc8e // fmul v14.2d, v4.2d, v13.2d
+	WORD $0x6e6efcce // fdiv v14.2d, v6.2d, v14.2d
+	WORD $0x6e6dddcd // fmul v13.2d, v14.2d, v13.2d
+	WORD $0x6e6cddce // fmul v14.2d, v14.2d, v12.2d
+	WORD $0x4e6bd54a // fadd v10.2d, v10.2d, v11.2d
+	WORD $0x6e6ddd4a // fmul v10.2d, v10.2d, v13.2d
+	WORD $0x6e6edd6b // fmul v11.2d, v11.2d, v14.2d
+	WORD $0x4e6ad421 // fadd v1.2d, v1.2d, v10.2d
+	WORD $0x6e60dc2c // fmul v12.2d, v1.2d, v0.2d
+	WORD $0x6eece54c // fcmgt v12.2d, v10.2d, v12.2d
+	WORD $0x6eede5cf // fcmgt v15.2d, v14.2d, v13.2d
+	WORD $0x6e6d1dcf // bsl v15.16b, v14.16b, v13.16b
+	WORD $0x6e62e5ef // fcmge v15.2d, v15.2d, v2.2d
+	VORR V15.B16, V12.B16, V12.B16
+	WORD $0x6ea81c29 // bit v9.16b, v1.16b, v8.16b
+	WORD $0x4e2c1d08 // and v8.16b, v8.16b, v12.16b
+	WORD $0x6ea8a501 // umaxp v1.4s, v8.4s, v8.4s
+	VMOV V1.D[0], R9
+	CBZ R9, done10
+	SUB $1, R10
+	CBNZ R10, loop9
+
+done10:
+	MOVD out0_base+0(FP), R0
+	ADD R8, R0
+	VST1 V9.D[0], (R0)
+	CMP $2, R5
+	BLT stored0
+	ADD $8, R0
+	VST1 V9.D[1], (R0)
+
+stored0:
+	FMOVQ 0(R7), F0
+	FMOVQ 656(R7), F1
+	ADD $16, R8
+	SUB $2, R5
+	CMP $1, R5
+	BGE loop7
+
+skip6:
+	RET
+
+// func lowerMixtureNEON(out0, out1, out2, in0, in1, in2, in3, in4 []float64, lo, hi int)
+TEXT ·lowerMixtureNEON(SB), $336-208
+	ADD $16, RSP, R6
+	MOVD in0_base+72(FP), R0
+	MOVD in0_len+80(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in0Ready
+	VLD1R (R0), [V0.D2]
+	ADD $80, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in0Ready:
+	MOVD R0, 112(R6)
+	MOVD R1, 120(R6)
+	MOVD in1_base+96(FP), R0
+	MOVD in1_len+104(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in1Ready
+	VLD1R (R0), [V0.D2]
+	ADD $128, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in1Ready:
+	MOVD R0, 160(R6)
+	MOVD R1, 168(R6)
+	MOVD in2_base+120(FP), R0
+	MOVD in2_len+128(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in2Ready
+	VLD1R (R0), [V0.D2]
+	ADD $176, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in2Ready:
+	MOVD R0, 208(R6)
+	MOVD R1, 216(R6)
+	MOVD in3_base+144(FP), R0
+	MOVD in3_len+152(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in3Ready
+	VLD1R (R0), [V0.D2]
+	ADD $224, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in3Ready:
+	MOVD R0, 256(R6)
+	MOVD R1, 264(R6)
+	MOVD in4_base+168(FP), R0
+	MOVD in4_len+176(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in4Ready
+	VLD1R (R0), [V0.D2]
+	ADD $272, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in4Ready:
+	MOVD R0, 304(R6)
+	MOVD R1, 312(R6)
+	MOVD lo+192(FP), R8
+	MOVD hi+200(FP), R5
+	SUB R8, R5
+	LSL $3, R8
+	MOVD $pool<>(SB), R7
+	CMP $4, R5
+	BLT skip1
+	FMOVQ 0(R7), F0
+	FMOVQ 112(R7), F1
+
+loop2:
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F2
+	FMOVQ 16(R0), F3
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F4
+	FMOVQ 16(R0), F5
+	WORD $0x4ee4d442 // fsub v2.2d, v2.2d, v4.2d
+	WORD $0x4ee5d463 // fsub v3.2d, v3.2d, v5.2d
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F6
+	FMOVQ 16(R0), F7
+	FMOVQ 656(R7), F8
+	WORD $0x6ee6e509 // fcmgt v9.2d, v8.2d, v6.2d
+	WORD $0x6ee7e50a // fcmgt v10.2d, v8.2d, v7.2d
+	WORD $0x4e66d446 // fadd v6.2d, v2.2d, v6.2d
+	WORD $0x4e67d467 // fadd v7.2d, v3.2d, v7.2d
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F11
+	FMOVQ 16(R0), F12
+	WORD $0x6e6bdcc6 // fmul v6.2d, v6.2d, v11.2d
+	WORD $0x6e6cdce7 // fmul v7.2d, v7.2d, v12.2d
+	WORD $0x6ee91d66 // bif v6.16b, v11.16b, v9.16b
+	WORD $0x6eea1d87 // bif v7.16b, v12.16b, v10.16b
+	WORD $0x4e291d6b // and v11.16b, v11.16b, v9.16b
+	WORD $0x4e2a1d8c // and v12.16b, v12.16b, v10.16b
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F9
+	FMOVQ 16(R0), F10
+	WORD $0x4e60e40d // fcmeq v13.2d, v0.2d, v0.2d
+	VMOV V13.B16, V14.B16
+	VMOV V4.B16, V15.B16
+	VMOV V5.B16, V16.B16
+	VMOV V0.B16, V17.B16
+	VMOV V0.B16, V18.B16
+	VMOV V1.B16, V19.B16
+	VMOV V1.B16, V20.B16
+	VMOV V1.B16, V21.B16
+	VMOV V1.B16, V22.B16
+	VMOV V0.B16, V23.B16
+	VMOV V0.B16, V24.B16
+	FMOVQ F3, 0(R6)
+	FMOVQ F4, 16(R6)
+	FMOVQ F5, 32(R6)
+	FMOVQ F9, 48(R6)
+	FMOVQ F10, 64(R6)
+	MOVD $200, R10
+
+loop4:
+	VMOV V6.B16, V0.B16
+	WORD $0x4e6bcde0 // fmla v0.2d, v15.2d, v11.2d
+	VMOV V7.B16, V3.B16
+	WORD $0x4e6cce03 // fmla v3.2d, v16.2d, v12.2d
+	WORD $0x4e61d5e4 // fadd v4.2d, v15.2d, v1.2d
+	WORD $0x4e61d605 // fadd v5.2d, v16.2d, v1.2d
+	WORD $0x4e62d488 // fadd v8.2d, v4.2d, v2.2d
+	FMOVQ 0(R6), F9
+	WORD $0x4e69d4aa // fadd v10.2d, v5.2d, v9.2d
+	WORD $0x6e68dc88 // fmul v8.2d, v4.2d, v8.2d
+	WORD $0x6e6adcaa // fmul v10.2d, v5.2d, v10.2d
+	WORD $0x6e68fc00 // fdiv v0.2d, v0.2d, v8.2d
+	WORD $0x6e6afc63 // fdiv v3.2d, v3.2d, v10.2d
+	WORD $0x6e64dc08 // fmul v8.2d, v0.2d, v4.2d
+	WORD $0x6e65dc6a // fmul v10.2d, v3.2d, v5.2d
+	WORD $0x4e73d639 // fadd v25.2d, v17.2d, v19.2d
+	WORD $0x4e74d65a // fadd v26.2d, v18.2d, v20.2d
+	FMOVQ 48(R6), F27
+	WORD $0x6e7bdc00 // fmul v0.2d, v0.2d, v27.2d
+	FMOVQ 64(R6), F28
+	WORD $0x6e7cdc63 // fmul v3.2d, v3.2d, v28.2d
+	WORD $0x6e60deb5 // fmul v21.2d, v21.2d, v0.2d
+	WORD $0x6e63ded6 // fmul v22.2d, v22.2d, v3.2d
+	VMOV V21.B16, V0.B16
+	WORD $0x4e68ce60 // fmla v0.2d, v19.2d, v8.2d
+	VMOV V22.B16, V3.B16
+	WORD $0x4e6ace83 // fmla v3.2d, v20.2d, v10.2d
+	VMOV V6.B16, V8.B16
+	WORD $0x4e6bcc88 // fmla v8.2d, v4.2d, v11.2d
+	VMOV V7.B16, V10.B16
+	WORD $0x4e6cccaa // fmla v10.2d, v5.2d, v12.2d
+	WORD $0x4e61d484 // fadd v4.2d, v4.2d, v1.2d
+	WORD $0x4e61d4a5 // fadd v5.2d, v5.2d, v1.2d
+	WORD $0x4e62d493 // fadd v19.2d, v4.2d, v2.2d
+	WORD $0x4e69d4b4 // fadd v20.2d, v5.2d, v9.2d
+	WORD $0x6e73dc93 // fmul v19.2d, v4.2d, v19.2d
+	WORD $0x6e74dcb4 // fmul v20.2d, v5.2d, v20.2d
+	WORD $0x6e73fd08 // fdiv v8.2d, v8.2d, v19.2d
+	WORD $0x6e74fd4a // fdiv v10.2d, v10.2d, v20.2d
+	WORD $0x6e64dd13 // fmul v19.2d, v8.2d, v4.2d
+	WORD $0x6e65dd54 // fmul v20.2d, v10.2d, v5.2d
+	WORD $0x4e60d739 // fadd v25.2d, v25.2d, v0.2d
+	WORD $0x4e63d75a // fadd v26.2d, v26.2d, v3.2d
+	WORD $0x6e7bdd08 // fmul v8.2d, v8.2d, v27.2d
+	WORD $0x6e7cdd4a // fmul v10.2d, v10.2d, v28.2d
+	WORD $0x6e68deb5 // fmul v21.2d, v21.2d, v8.2d
+	WORD $0x6e6aded6 // fmul v22.2d, v22.2d, v10.2d
+	VMOV V21.B16, V8.B16
+	WORD $0x4e73cc08 // fmla v8.2d, v0.2d, v19.2d
+	VMOV V22.B16, V0.B16
+	WORD $0x4e74cc60 // fmla v0.2d, v3.2d, v20.2d
+	VMOV V6.B16, V3.B16
+	WORD $0x4e6bcc83 // fmla v3.2d, v4.2d, v11.2d
+	VMOV V7.B16, V10.B16
+	WORD $0x4e6cccaa // fmla v10.2d, v5.2d, v12.2d
+	WORD $0x4e61d484 // fadd v4.2d, v4.2d, v1.2d
+	WORD $0x4e61d4a5 // fadd v5.2d, v5.2d, v1.2d
+	WORD $0x4e62d493 // fadd v19.2d, v4.2d, v2.2d
+	WORD $0x4e69d4b4 // fadd v20.2d, v5.2d, v9.2d
+	WORD $0x6e73dc93 // fmul v19.2d, v4.2d, v19.2d
+	WORD $0x6e74dcb4 // fmul v20.2d, v5.2d, v20.2d
+	WORD $0x6e73fc63 // fdiv v3.2d, v3.2d, v19.2d
+	WORD $0x6e74fd4a // fdiv v10.2d, v10.2d, v20.2d
+	WORD $0x6e64dc73 // fmul v19.2d, v3.2d, v4.2d
+	WORD $0x6e65dd54 // fmul v20.2d, v10.2d, v5.2d
+	WORD $0x4e68d739 // fadd v25.2d, v25.2d, v8.2d
+	WORD $0x4e60d75a // fadd v26.2d, v26.2d, v0.2d
+	WORD $0x6e7bdc63 // fmul v3.2d, v3.2d, v27.2d
+	WORD $0x6e7cdd4a // fmul v10.2d, v10.2d, v28.2d
+	WORD $0x6e63deb5 // fmul v21.2d, v21.2d, v3.2d
+	WORD $0x6e6aded6 // fmul v22.2d, v22.2d, v10.2d
+	VMOV V21.B16, V3.B16
+	WORD $0x4e73cd03 // fmla v3.2d, v8.2d, v19.2d
+	VMOV V22.B16, V8.B16
+	WORD $0x4e74cc08 // fmla v8.2d, v0.2d, v20.2d
+	VMOV V6.B16, V0.B16
+	WORD $0x4e6bcc80 // fmla v0.2d, v4.2d, v11.2d
+	VMOV V7.B16, V10.B16
+	WORD $0x4e6cccaa // fmla v10.2d, v5.2d, v12.2d
+	WORD $0x4e61d484 // fadd v4.2d, v4.2d, v1.2d
+	WORD $0x4e61d4a5 // fadd v5.2d, v5.2d, v1.2d
+	WORD $0x4e62d493 // fadd v19.2d, v4.2d, v2.2d
+	WORD $0x4e69d4b4 // fadd v20.2d, v5.2d, v9.2d
+	WORD $0x6e73dc93 // fmul v19.2d, v4.2d, v19.2d
+	WORD $0x6e74dcb4 // fmul v20.2d, v5.2d, v20.2d
+	WORD $0x6e73fc00 // fdiv v0.2d, v0.2d, v19.2d
+	WORD $0x6e74fd4a // fdiv v10.2d, v10.2d, v20.2d
+	WORD $0x6e64dc13 // fmul v19.2d, v0.2d, v4.2d
+	WORD $0x6e65dd54 // fmul v20.2d, v10.2d, v5.2d
+	WORD $0x4e63d739 // fadd v25.2d, v25.2d, v3.2d
+	WORD $0x4e68d75a // fadd v26.2d, v26.2d, v8.2d
+	WORD $0x6e7bdc00 // fmul v0.2d, v0.2d, v27.2d
+	WORD $0x6e7cdd4a // fmul v10.2d, v10.2d, v28.2d
+	WORD $0x6e60deb5 // fmul v21.2d, v21.2d, v0.2d
+	WORD $0x6e6aded6 // fmul v22.2d, v22.2d, v10.2d
+	VMOV V21.B16, V0.B16
+	WORD $0x4e73cc60 // fmla v0.2d, v3.2d, v19.2d
+	VMOV V22.B16, V3.B16
+	WORD $0x4e74cd03 // fmla v3.2d, v8.2d, v20.2d
+	VMOV V6.B16, V8.B16
+	WORD $0x4e6bcc88 // fmla v8.2d, v4.2d, v11.2d
+	VMOV V7.B16, V10.B16
+	WORD $0x4e6cccaa // fmla v10.2d, v5.2d, v12.2d
+	WORD $0x4e61d484 // fadd v4.2d, v4.2d, v1.2d
+	WORD $0x4e61d4a5 // fadd v5.2d, v5.2d, v1.2d
+	WORD $0x4e62d493 // fadd v19.2d, v4.2d, v2.2d
+	WORD $0x4e69d4b4 // fadd v20.2d, v5.2d, v9.2d
+	WORD $0x6e73dc93 // fmul v19.2d, v4.2d, v19.2d
+	WORD $0x6e74dcb4 // fmul v20.2d, v5.2d, v20.2d
+	WORD $0x6e73fd08 // fdiv v8.2d, v8.2d, v19.2d
+	WORD $0x6e74fd4a // fdiv v10.2d, v10.2d, v20.2d
+	WORD $0x6e64dd13 // fmul v19.2d, v8.2d, v4.2d
+	WORD $0x6e65dd54 // fmul v20.2d, v10.2d, v5.2d
+	WORD $0x4e60d739 // fadd v25.2d, v25.2d, v0.2d
+	WORD $0x4e63d75a // fadd v26.2d, v26.2d, v3.2d
+	WORD $0x6e7bdd08 // fmul v8.2d, v8.2d, v27.2d
+	WORD $0x6e7cdd4a // fmul v10.2d, v10.2d, v28.2d
+	WORD $0x6e68deb5 // fmul v21.2d, v21.2d, v8.2d
+	WORD $0x6e6aded6 // fmul v22.2d, v22.2d, v10.2d
+	VMOV V21.B16, V8.B16
+	WORD $0x4e73cc08 // fmla v8.2d, v0.2d, v19.2d
+	VMOV V22.B16, V0.B16
+	WORD $0x4e74cc60 // fmla v0.2d, v3.2d, v20.2d
+	VMOV V6.B16, V3.B16
+	WORD $0x4e6bcc83 // fmla v3.2d, v4.2d, v11.2d
+	VMOV V7.B16, V10.B16
+	WORD $0x4e6cccaa // fmla v10.2d, v5.2d, v12.2d
+	WORD $0x4e61d484 // fadd v4.2d, v4.2d, v1.2d
+	WORD $0x4e61d4a5 // fadd v5.2d, v5.2d, v1.2d
+	WORD $0x4e62d493 // fadd v19.2d, v4.2d, v2.2d
+	WORD $0x4e69d4b4 // fadd v20.2d, v5.2d, v9.2d
+	WORD $0x6e73dc93 // fmul v19.2d, v4.2d, v19.2d
+	WORD $0x6e74dcb4 // fmul v20.2d, v5.2d, v20.2d
+	WORD $0x6e73fc63 // fdiv v3.2d, v3.2d, v19.2d
+	WORD $0x6e74fd4a // fdiv v10.2d, v10.2d, v20.2d
+	WORD $0x6e64dc73 // fmul v19.2d, v3.2d, v4.2d
+	WORD $0x6e65dd54 // fmul v20.2d, v10.2d, v5.2d
+	WORD $0x4e68d739 // fadd v25.2d, v25.2d, v8.2d
+	WORD $0x4e60d75a // fadd v26.2d, v26.2d, v0.2d
+	WORD $0x6e7bdc63 // fmul v3.2d, v3.2d, v27.2d
+	WORD $0x6e7cdd4a // fmul v10.2d, v10.2d, v28.2d
+	WORD $0x6e63deb5 // fmul v21.2d, v21.2d, v3.2d
+	WORD $0x6e6aded6 // fmul v22.2d, v22.2d, v10.2d
+	VMOV V21.B16, V29.B16
+	WORD $0x4e73cd1d // fmla v29.2d, v8.2d, v19.2d
+	VMOV V22.B16, V8.B16
+	WORD $0x4e74cc08 // fmla v8.2d, v0.2d, v20.2d
+	FMOVQ 1168(R7), F0
+	WORD $0x6e60e57e // fcmge v30.2d, v11.2d, v0.2d
+	WORD $0x6e60e59f // fcmge v31.2d, v12.2d, v0.2d
+	FMOVQ 1152(R7), F0
+	WORD $0x6e60df29 // fmul v9.2d, v25.2d, v0.2d
+	WORD $0x6e60df5b // fmul v27.2d, v26.2d, v0.2d
+	WORD $0x6e7de529 // fcmge v9.2d, v9.2d, v29.2d
+	WORD $0x6e68e77b // fcmge v27.2d, v27.2d, v8.2d
+	WORD $0x6ee3e423 // fcmgt v3.2d, v1.2d, v3.2d
+	WORD $0x6eeae42a // fcmgt v10.2d, v1.2d, v10.2d
+	WORD $0x4e231d29 // and v9.16b, v9.16b, v3.16b
+	WORD $0x4e2a1f7b // and v27.16b, v27.16b, v10.16b
+	WORD $0x4e7e1d29 // bic v9.16b, v9.16b, v30.16b
+	WORD $0x4e7f1f7b // bic v27.16b, v27.16b, v31.16b
+	WORD $0x6e60dfa3 // fmul v3.2d, v29.2d, v0.2d
+	WORD $0x6e60dd0a // fmul v10.2d, v8.2d, v0.2d
+	WORD $0x6e75e463 // fcmge v3.2d, v3.2d, v21.2d
+	WORD $0x6e76e54a // fcmge v10.2d, v10.2d, v22.2d
+	FMOVQ 1184(R7), F0
+	WORD $0x6ee0e673 // fcmgt v19.2d, v19.2d, v0.2d
+	WORD $0x6ee0e694 // fcmgt v20.2d, v20.2d, v0.2d
+	VORR V19.B16, V30.B16, V30.B16
+	VORR V20.B16, V31.B16, V31.B16
+	WORD $0x4e3e1c63 // and v3.16b, v3.16b, v30.16b
+	WORD $0x4e3f1d4a // and v10.16b, v10.16b, v31.16b
+	FMOVQ 1200(R7), F19
+	WORD $0x4e691e74 // bic v20.16b, v19.16b, v9.16b
+	WORD $0x4e7b1e7e // bic v30.16b, v19.16b, v27.16b
+	VORR V3.B16, V9.B16, V9.B16
+	VORR V10.B16, V27.B16, V27.B16
+	WORD $0x6e205929 // mvn v9.16b, v9.16b
+	WORD $0x6e205b7b // mvn v27.16b, v27.16b
+	WORD $0x6eae1c8f // bit v15.16b, v4.16b, v14.16b
+	WORD $0x6ead1cb0 // bit v16.16b, v5.16b, v13.16b
+	WORD $0x6eae1f31 // bit v17.16b, v25.16b, v14.16b
+	WORD $0x6ead1f52 // bit v18.16b, v26.16b, v13.16b
+	WORD $0x6eae1e97 // bit v23.16b, v20.16b, v14.16b
+	WORD $0x6ead1fd8 // bit v24.16b, v30.16b, v13.16b
+	WORD $0x4e291dce // and v14.16b, v14.16b, v9.16b
+	WORD $0x4e3b1dad // and v13.16b, v13.16b, v27.16b
+	VORR V13.B16, V14.B16, V3.B16
+	WORD $0x6ea3a463 // umaxp v3.4s, v3.4s, v3.4s
+	VMOV V3.D[0], R9
+	VMOV V29.B16, V19.B16
+	VMOV V8.B16, V20.B16
+	CBZ R9, done5
+	SUB $1, R10
+	CBNZ R10, loop4
+
+done5:
+	FMOVQ 16(R6), F0
+	WORD $0x4ee0d5ef // fsub v15.2d, v15.2d, v0.2d
+	FMOVQ 32(R6), F0
+	WORD $0x4ee0d610 // fsub v16.2d, v16.2d, v0.2d
+	MOVD out0_base+0(FP), R0
+	ADD R8, R0
+	FMOVQ F17, 0(R0)
+	FMOVQ F18, 16(R0)
+	MOVD out1_base+24(FP), R0
+	ADD R8, R0
+	FMOVQ F15, 0(R0)
+	FMOVQ F16, 16(R0)
+	MOVD out2_base+48(FP), R0
+	ADD R8, R0
+	FMOVQ F23, 0(R0)
+	FMOVQ F24, 16(R0)
+	FMOVQ 0(R7), F0
+	ADD $32, R8
+	SUB $4, R5
+	CMP $4, R5
+	BGE loop2
+
+skip1:
+	CMP $1, R5
+	BLT skip6
+	FMOVQ 0(R7), F0
+	FMOVQ 112(R7), F1
+	FMOVQ 656(R7), F2
+
+loop7:
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V3.D2]
+	CMP $2, R5
+	BLT loaded0
+	ADD $8, R0
+	VLD1 (R0), V3.D[1]
+
+loaded0:
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V4.D2]
+	CMP $2, R5
+	BLT loaded4
+	ADD $8, R0
+	VLD1 (R0), V4.D[1]
+
+loaded4:
+	WORD $0x4ee4d463 // fsub v3.2d, v3.2d, v4.2d
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V5.D2]
+	CMP $2, R5
+	BLT loaded1
+	ADD $8, R0
+	VLD1 (R0), V5.D[1]
+
+loaded1:
+	WORD $0x6ee5e446 // fcmgt v6.2d, v2.2d, v5.2d
+	WORD $0x4e65d465 // fadd v5.2d, v3.2d, v5.2d
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V7.D2]
+	CMP $2, R5
+	BLT loaded2
+	ADD $8, R0
+	VLD1 (R0), V7.D[1]
+
+loaded2:
+	WORD $0x6e67dca5 // fmul v5.2d, v5.2d, v7.2d
+	WORD $0x6ee61ce5 // bif v5.16b, v7.16b, v6.16b
+	WORD $0x4e261ce7 // and v7.16b, v7.16b, v6.16b
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V6.D2]
+	CMP $2, R5
+	BLT loaded3
+	ADD $8, R0
+	VLD1 (R0), V6.D[1]
+
+loaded3:
+	WORD $0x4e60e408 // fcmeq v8.2d, v0.2d, v0.2d
+	VMOV V4.B16, V9.B16
+	VMOV V0.B16, V10.B16
+	VMOV V1.B16, V11.B16
+	VMOV V1.B16, V12.B16
+	VMOV V0.B16, V13.B16
+	FMOVQ F4, 0(R6)
+	FMOVQ 1152(R7), F0
+	FMOVQ 1168(R7), F2
+	FMOVQ 1184(R7), F4
+	FMOVQ 1200(R7), F14
+	MOVD $200, R10
+
+loop9:
+	VMOV V5.B16, V15.B16
+	WORD $0x4e67cd2f // fmla v15.2d, v9.2d, v7.2d
+	WORD $0x4e61d530 // fadd v16.2d, v9.2d, v1.2d
+	WORD $0x4e63d611 // fadd v17.2d, v16.2d, v3.2d
+	WORD $0x6e71de11 // fmul v17.2d, v16.2d, v17.2d
+	WORD $0x6e71fdef // fdiv v15.2d, v15.2d, v17.2d
+	WORD $0x6e70ddf1 // fmul v17.2d, v15.2d, v16.2d
+	WORD $0x4e6bd552 // fadd v18.2d, v10.2d, v11.2d
+	WORD $0x6e66ddef // fmul v15.2d, v15.2d, v6.2d
+	WORD $0x6e6fdd8c // fmul v12.2d, v12.2d, v15.2d
+	VMOV V12.B16, V15.B16
+	WORD $0x4e71cd6f // fmla v15.2d, v11.2d, v17.2d
+	VMOV V5.B16, V11.B16
+	WORD $0x4e67ce0b // fmla v11.2d, v16.2d, v7.2d
+	WORD $0x4e61d610 // fadd v16.2d, v16.2d, v1.2d
+	WORD $0x4e63d611 // fadd v17.2d, v16.2d, v3.2d
+	WORD $0x6e71de11 // fmul v17.2d, v16.2d, v17.2d
+	WORD $0x6e71fd6b // fdiv v11.2d, v11.2d, v17.2d
+	WORD $0x6e70dd71 // fmul v17.2d, v11.2d, v16.2d
+	WORD $0x4e6fd652 // fadd v18.2d, v18.2d, v15.2d
+	WORD $0x6e66dd6b // fmul v11.2d, v11.2d, v6.2d
+	WORD $0x6e6bdd8c // fmul v12.2d, v12.2d, v11.2d
+	VMOV V12.B16, V11.B16
+	WORD $0x4e71cdeb // fmla v11.2d, v15.2d, v17.2d
+	VMOV V5.B16, V15.B16
+	WORD $0x4e67ce0f // fmla v15.2d, v16.2d, v7.2d
+	WORD $0x4e61d610 // fadd v16.2d, v16.2d, v1.2d
+	WORD $0x4e63d611 // fadd v17.2d, v16.2d, v3.2d
+	WORD $0x6e71de11 // fmul v17.2d, v16.2d, v17.2d
+	WORD $0x6e71fdef // fdiv v15.2d, v15.2d, v17.2d
+	WORD $0x6e70ddf1 // fmul v17.2d, v15.2d, v16.2d
+	WORD $0x4e6bd652 // fadd v18.2d, v18.2d, v11.2d
+	WORD $0x6e66ddef // fmul v15.2d, v15.2d, v6.2d
+	WORD $0x6e6fdd8c // fmul v12.2d, v12.2d, v15.2d
+	VMOV V12.B16, V15.B16
+	WORD $0x4e71cd6f // fmla v15.2d, v11.2d, v17.2d
+	VMOV V5.B16, V11.B16
+	WORD $0x4e67ce0b // fmla v11.2d, v16.2d, v7.2d
+	WORD $0x4e61d610 // fadd v16.2d, v16.2d, v1.2d
+	WORD $0x4e63d611 // fadd v17.2d, v16.2d, v3.2d
+	WORD $0x6e71de11 // fmul v17.2d, v16.2d, v17.2d
+	WORD $0x6e71fd6b // fdiv v11.2d, v11.2d, v17.2d
+	WORD $0x6e70dd71 // fmul v17.2d, v11.2d, v16.2d
+	WORD $0x4e6fd652 // fadd v18.2d, v18.2d, v15.2d
+	WORD $0x6e66dd6b // fmul v11.2d, v11.2d, v6.2d
+	WORD $0x6e6bdd8c // fmul v12.2d, v12.2d, v11.2d
+	VMOV V12.B16, V11.B16
+	WORD $0x4e71cdeb // fmla v11.2d, v15.2d, v17.2d
+	VMOV V5.B16, V15.B16
+	WORD $0x4e67ce0f // fmla v15.2d, v16.2d, v7.2d
+	WORD $0x4e61d610 // fadd v16.2d, v16.2d, v1.2d
+	WORD $0x4e63d611 // fadd v17.2d, v16.2d, v3.2d
+	WORD $0x6e71de11 // fmul v17.2d, v16.2d, v17.2d
+	WORD $0x6e71fdef // fdiv v15.2d, v15.2d, v17.2d
+	WORD $0x6e70ddf1 // fmul v17.2d, v15.2d, v16.2d
+	WORD $0x4e6bd652 // fadd v18.2d, v18.2d, v11.2d
+	WORD $0x6e66ddef // fmul v15.2d, v15.2d, v6.2d
+	WORD $0x6e6fdd8c // fmul v12.2d, v12.2d, v15.2d
+	VMOV V12.B16, V15.B16
+	WORD $0x4e71cd6f // fmla v15.2d, v11.2d, v17.2d
+	VMOV V5.B16, V11.B16
+	WORD $0x4e67ce0b // fmla v11.2d, v16.2d, v7.2d
+	WORD $0x4e61d610 // fadd v16.2d, v16.2d, v1.2d
+	WORD $0x4e63d611 // fadd v17.2d, v16.2d, v3.2d
+	WORD $0x6e71de11 // fmul v17.2d, v16.2d, v17.2d
+	WORD $0x6e71fd6b // fdiv v11.2d, v11.2d, v17.2d
+	WORD $0x6e70dd71 // fmul v17.2d, v11.2d, v16.2d
+	WORD $0x4e6fd652 // fadd v18.2d, v18.2d, v15.2d
+	WORD $0x6e66dd6b // fmul v11.2d, v11.2d, v6.2d
+	WORD $0x6e6bdd8c // fmul v12.2d, v12.2d, v11.2d
+	VMOV V12.B16, V19.B16
+	WORD $0x4e71cdf3 // fmla v19.2d, v15.2d, v17.2d
+	WORD $0x6e62e4ef // fcmge v15.2d, v7.2d, v2.2d
+	WORD $0x6e60de54 // fmul v20.2d, v18.2d, v0.2d
+	WORD $0x6e73e694 // fcmge v20.2d, v20.2d, v19.2d
+	WORD $0x6eebe42b // fcmgt v11.2d, v1.2d, v11.2d
+	WORD $0x4e2b1e94 // and v20.16b, v20.16b, v11.16b
+	WORD $0x4e6f1e94 // bic v20.16b, v20.16b, v15.16b
+	WORD $0x6e60de6b // fmul v11.2d, v19.2d, v0.2d
+	WORD $0x6e6ce56b // fcmge v11.2d, v11.2d, v12.2d
+	WORD $0x6ee4e631 // fcmgt v17.2d, v17.2d, v4.2d
+	VORR V17.B16, V15.B16, V15.B16
+	WORD $0x4e2f1d6b // and v11.16b, v11.16b, v15.16b
+	WORD $0x4e741dcf // bic v15.16b, v14.16b, v20.16b
+	VORR V11.B16, V20.B16, V20.B16
+	WORD $0x6e205a94 // mvn v20.16b, v20.16b
+	WORD $0x6ea81e09 // bit v9.16b, v16.16b, v8.16b
+	WORD $0x6ea81e4a // bit v10.16b, v18.16b, v8.16b
+	WORD $0x6ea81ded // bit v13.16b, v15.16b, v8.16b
+	WORD $0x4e341d08 // and v8.16b, v8.16b, v20.16b
+	WORD $0x6ea8a50b // umaxp v11.4s, v8.4s, v8.4s
+	VMOV V11.D[0], R9
+	VMOV V19.B16, V11.B16
+	CBZ R9, done10
+	SUB $1, R10
+	CBNZ R10, loop9
+
+done10:
+	FMOVQ 0(R6), F8
+	WORD $0x4ee8d529 // fsub v9.2d, v9.2d, v8.2d
+	MOVD out0_base+0(FP), R0
+	ADD R8, R0
+	VST1 V10.D[0], (R0)
+	CMP $2, R5
+	BLT stored0
+	ADD $8, R0
+	VST1 V10.D[1], (R0)
+
+stored0:
+	MOVD out1_base+24(FP), R0
+	ADD R8, R0
+	VST1 V9.D[0], (R0)
+	CMP $2, R5
+	BLT stored1
+	ADD $8, R0
+	VST1 V9.D[1], (R0)
+
+stored1:
+	MOVD out2_base+48(FP), R0
+	ADD R8, R0
+	VST1 V13.D[0], (R0)
+	CMP $2, R5
+	BLT stored2
+	ADD $8, R0
+	VST1 V13.D[1], (R0)
+
+stored2:
+	FMOVQ 0(R7), F0
+	FMOVQ 656(R7), F2
+	ADD $16, R8
+	SUB $2, R5
+	CMP $1, R5
+	BGE loop7
+
+skip6:
+	RET
+
+// func chiSquaredPlanNEON(out0, out1, out2, out3, in0, in1, in2, in3 []float64, lo, hi int)
+TEXT ·chiSquaredPlanNEON(SB), $208-208
+	ADD $16, RSP, R6
+	MOVD in0_base+96(FP), R0
+	MOVD in0_len+104(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in0Ready
+	VLD1R (R0), [V0.D2]
+	ADD $0, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in0Ready:
+	MOVD R0, 32(R6)
+	MOVD R1, 40(R6)
+	MOVD in1_base+120(FP), R0
+	MOVD in1_len+128(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in1Ready
+	VLD1R (R0), [V0.D2]
+	ADD $48, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in1Ready:
+	MOVD R0, 80(R6)
+	MOVD R1, 88(R6)
+	MOVD in2_base+144(FP), R0
+	MOVD in2_len+152(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in2Ready
+	VLD1R (R0), [V0.D2]
+	ADD $96, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in2Ready:
+	MOVD R0, 128(R6)
+	MOVD R1, 136(R6)
+	MOVD in3_base+168(FP), R0
+	MOVD in3_len+176(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in3Ready
+	VLD1R (R0), [V0.D2]
+	ADD $144, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in3Ready:
+	MOVD R0, 176(R6)
+	MOVD R1, 184(R6)
+	MOVD lo+192(FP), R8
+	MOVD hi+200(FP), R5
+	SUB R8, R5
+	LSL $3, R8
+	MOVD $pool<>(SB), R7
+	CMP $4, R5
+	BLT skip1
+	FMOVQ 656(R7), F0
+	FMOVQ 0(R7), F1
+
+loop2:
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F2
+	FMOVQ 16(R0), F3
+	FMOVQ 480(R7), F4
+	WORD $0x6e64dc45 // fmul v5.2d, v2.2d, v4.2d
+	WORD $0x6e64dc66 // fmul v6.2d, v3.2d, v4.2d
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F7
+	FMOVQ 16(R0), F8
+	WORD $0x6ee1e4e9 // fcmgt v9.2d, v7.2d, v1.2d
+	WORD $0x6ee1e50a // fcmgt v10.2d, v8.2d, v1.2d
+	WORD $0x6ee7e40b // fcmgt v11.2d, v0.2d, v7.2d
+	WORD $0x6ee8e40c // fcmgt v12.2d, v0.2d, v8.2d
+	WORD $0x4e2b1d29 // and v9.16b, v9.16b, v11.16b
+	WORD $0x4e2c1d4a // and v10.16b, v10.16b, v12.16b
+	WORD $0x4e62e44b // fcmeq v11.2d, v2.2d, v2.2d
+	WORD $0x4e63e46c // fcmeq v12.2d, v3.2d, v3.2d
+	WORD $0x4e2b1d29 // and v9.16b, v9.16b, v11.16b
+	WORD $0x4e2c1d4a // and v10.16b, v10.16b, v12.16b
+	WORD $0x6e62e42b // fcmge v11.2d, v1.2d, v2.2d
+	WORD $0x6e63e42c // fcmge v12.2d, v1.2d, v3.2d
+	WORD $0x4e60e442 // fcmeq v2.2d, v2.2d, v0.2d
+	WORD $0x4e60e463 // fcmeq v3.2d, v3.2d, v0.2d
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F13
+	FMOVQ 16(R0), F14
+	WORD $0x4e6dd4ef // fadd v15.2d, v7.2d, v13.2d
+	WORD $0x4e6ed510 // fadd v16.2d, v8.2d, v14.2d
+	WORD $0x6ee5e5f1 // fcmgt v17.2d, v15.2d, v5.2d
+	WORD $0x6ee6e612 // fcmgt v18.2d, v16.2d, v6.2d
+	WORD $0x6ef11c0f // bif v15.16b, v0.16b, v17.16b
+	WORD $0x6ef21c10 // bif v16.16b, v0.16b, v18.16b
+	FMOVQ 112(R7), F19
+	WORD $0x6eefe66f // fcmgt v15.2d, v19.2d, v15.2d
+	WORD $0x6ef0e670 // fcmgt v16.2d, v19.2d, v16.2d
+	FMOVQ 208(R7), F20
+	WORD $0x6e741e71 // bsl v17.16b, v19.16b, v20.16b
+	WORD $0x6e741e72 // bsl v18.16b, v19.16b, v20.16b
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F21
+	FMOVQ 16(R0), F22
+	WORD $0x6e711eaf // bsl v15.16b, v21.16b, v17.16b
+	WORD $0x6e721ed0 // bsl v16.16b, v22.16b, v18.16b
+	WORD $0x6ee1e5ef // fcmgt v15.2d, v15.2d, v1.2d
+	WORD $0x6ee1e610 // fcmgt v16.2d, v16.2d, v1.2d
+	WORD $0x6e65fc11 // fdiv v17.2d, v0.2d, v5.2d
+	WORD $0x6e66fc12 // fdiv v18.2d, v0.2d, v6.2d
+	WORD $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
+	WORD $0x4e73d652 // fadd v18.2d, v18.2d, v19.2d
+	WORD $0x6e71fe71 // fdiv v17.2d, v19.2d, v17.2d
+	WORD $0x6e72fe72 // fdiv v18.2d, v19.2d, v18.2d
+	WORD $0x6ee0e415 // fcmgt v21.2d, v0.2d, v0.2d
+	WORD $0x6ee0e416 // fcmgt v22.2d, v0.2d, v0.2d
+	WORD $0x4e60d4f7 // fadd v23.2d, v7.2d, v0.2d
+	WORD $0x4e60d518 // fadd v24.2d, v8.2d, v0.2d
+	WORD $0x6e71def7 // fmul v23.2d, v23.2d, v17.2d
+	WORD $0x6e72df18 // fmul v24.2d, v24.2d, v18.2d
+	WORD $0x6e651ef5 // bsl v21.16b, v23.16b, v5.16b
+	WORD $0x6e661f16 // bsl v22.16b, v24.16b, v6.16b
+	VMOV V7.B16, V5.B16
+	WORD $0x4ef1cda5 // fmls v5.2d, v13.2d, v17.2d
+	VMOV V8.B16, V6.B16
+	WORD $0x4ef2cdc6 // fmls v6.2d, v14.2d, v18.2d
+	WORD $0x6ee1f9b7 // fsqrt v23.2d, v13.2d
+	WORD $0x6ee1f9d8 // fsqrt v24.2d, v14.2d
+	WORD $0x6ee1fab9 // fsqrt v25.2d, v21.2d
+	WORD $0x6ee1fada // fsqrt v26.2d, v22.2d
+	WORD $0x6e79def9 // fmul v25.2d, v23.2d, v25.2d
+	WORD $0x6e7adf1a // fmul v26.2d, v24.2d, v26.2d
+	WORD $0x4ee0f8bb // fabs v27.2d, v5.2d
+	WORD $0x4ee0f8dc // fabs v28.2d, v6.2d
+	WORD $0x6ef9e77d // fcmgt v29.2d, v27.2d, v25.2d
+	WORD $0x6e791f7d // bsl v29.16b, v27.16b, v25.16b
+	WORD $0x6efae79b // fcmgt v27.2d, v28.2d, v26.2d
+	WORD $0x6e7a1f9b // bsl v27.16b, v28.16b, v26.16b
+	FMOVQ 1216(R7), F28
+	WORD $0x4e7df79d // fmax v29.2d, v28.2d, v29.2d
+	WORD $0x4e7bf79b // fmax v27.2d, v28.2d, v27.2d
+	WORD $0x6e7dfcbe // fdiv v30.2d, v5.2d, v29.2d
+	WORD $0x6e7bfcdf // fdiv v31.2d, v6.2d, v27.2d
+	WORD $0x6e7edfde // fmul v30.2d, v30.2d, v30.2d
+	WORD $0x6e7fdfff // fmul v31.2d, v31.2d, v31.2d
+	WORD $0x6e7dff20 // fdiv v0.2d, v25.2d, v29.2d
+	WORD $0x6e7bff5c // fdiv v28.2d, v26.2d, v27.2d
+	WORD $0x6e60dc00 // fmul v0.2d, v0.2d, v0.2d
+	WORD $0x6e7cdf9c // fmul v28.2d, v28.2d, v28.2d
+	FMOVQ 1232(R7), F19
+	WORD $0x6e73dc00 // fmul v0.2d, v0.2d, v19.2d
+	WORD $0x6e73df9c // fmul v28.2d, v28.2d, v19.2d
+	WORD $0x4e60d7de // fadd v30.2d, v30.2d, v0.2d
+	WORD $0x4e7cd7ff // fadd v31.2d, v31.2d, v28.2d
+	WORD $0x6ee1fbde // fsqrt v30.2d, v30.2d
+	WORD $0x6ee1fbff // fsqrt v31.2d, v31.2d
+	WORD $0x6e7ddfde // fmul v30.2d, v30.2d, v29.2d
+	WORD $0x6e7bdfff // fmul v31.2d, v31.2d, v27.2d
+	WORD $0x6ee1e4a0 // fcmgt v0.2d, v5.2d, v1.2d
+	WORD $0x6ee1e4db // fcmgt v27.2d, v6.2d, v1.2d
+	WORD $0x4e65d7dc // fadd v28.2d, v30.2d, v5.2d
+	WORD $0x4e66d7fd // fadd v29.2d, v31.2d, v6.2d
+	WORD $0x6e7cff3c // fdiv v28.2d, v25.2d, v28.2d
+	WORD $0x6e7dff5d // fdiv v29.2d, v26.2d, v29.2d
+	WORD $0x6e79df9c // fmul v28.2d, v28.2d, v25.2d
+	WORD $0x6e7adfbd // fmul v29.2d, v29.2d, v26.2d
+	FMOVQ 1248(R7), F25
+	WORD $0x6e79df9c // fmul v28.2d, v28.2d, v25.2d
+	WORD $0x6e79dfbd // fmul v29.2d, v29.2d, v25.2d
+	WORD $0x4ee5d7de // fsub v30.2d, v30.2d, v5.2d
+	WORD $0x4ee6d7ff // fsub v31.2d, v31.2d, v6.2d
+	WORD $0x6e64dfde // fmul v30.2d, v30.2d, v4.2d
+	WORD $0x6e64dfff // fmul v31.2d, v31.2d, v4.2d
+	WORD $0x6e7e1f80 // bsl v0.16b, v28.16b, v30.16b
+	WORD $0x6e7f1fbb // bsl v27.16b, v29.16b, v31.16b
+	WORD $0x6eede405 // fcmgt v5.2d, v0.2d, v13.2d
+	WORD $0x6e601da5 // bsl v5.16b, v13.16b, v0.16b
+	WORD $0x6eeee766 // fcmgt v6.2d, v27.2d, v14.2d
+	WORD $0x6e7b1dc6 // bsl v6.16b, v14.16b, v27.16b
+	WORD $0x6ee0e5ba // fcmgt v26.2d, v13.2d, v0.2d
+	WORD $0x6e601dba // bsl v26.16b, v13.16b, v0.16b
+	WORD $0x6efbe5c0 // fcmgt v0.2d, v14.2d, v27.2d
+	WORD $0x6e7b1dc0 // bsl v0.16b, v14.16b, v27.16b
+	WORD $0x6eaf1cba // bit v26.16b, v5.16b, v15.16b
+	WORD $0x6eb01cc0 // bit v0.16b, v6.16b, v16.16b
+	FMOVQ 1264(R7), F5
+	WORD $0x4efaf4ba // fmin v26.2d, v5.2d, v26.2d
+	WORD $0x4ee0f4a0 // fmin v0.2d, v5.2d, v0.2d
+	WORD $0x6e71de31 // fmul v17.2d, v17.2d, v17.2d
+	WORD $0x6e72de52 // fmul v18.2d, v18.2d, v18.2d
+	FMOVQ 1280(R7), F6
+	WORD $0x4e2f1cdb // and v27.16b, v6.16b, v15.16b
+	WORD $0x4e301cdc // and v28.16b, v6.16b, v16.16b
+	WORD $0x4ee7d6b5 // fsub v21.2d, v21.2d, v7.2d
+	WORD $0x4ee8d6d6 // fsub v22.2d, v22.2d, v8.2d
+	WORD $0x6eede6a7 // fcmgt v7.2d, v21.2d, v13.2d
+	WORD $0x6e751da7 // bsl v7.16b, v13.16b, v21.16b
+	WORD $0x6eeee6c8 // fcmgt v8.2d, v22.2d, v14.2d
+	WORD $0x6e761dc8 // bsl v8.16b, v14.16b, v22.16b
+	WORD $0x6efae4f5 // fcmgt v21.2d, v7.2d, v26.2d
+	WORD $0x6e7a1cf5 // bsl v21.16b, v7.16b, v26.16b
+	WORD $0x6ee0e507 // fcmgt v7.2d, v8.2d, v0.2d
+	WORD $0x6e601d07 // bsl v7.16b, v8.16b, v0.16b
+	WORD $0x4e7bce35 // fmla v21.2d, v17.2d, v27.2d
+	WORD $0x4e7cce47 // fmla v7.2d, v18.2d, v28.2d
+	FMOVQ 1296(R7), F8
+	WORD $0x6ef5e511 // fcmgt v17.2d, v8.2d, v21.2d
+	WORD $0x6ee7e512 // fcmgt v18.2d, v8.2d, v7.2d
+	FMOVQ 1312(R7), F22
+	WORD $0x6ef5e6db // fcmgt v27.2d, v22.2d, v21.2d
+	WORD $0x6ee7e6dc // fcmgt v28.2d, v22.2d, v7.2d
+	FMOVQ 1200(R7), F29
+	FMOVQ 1328(R7), F30
+	WORD $0x6e7e1fbb // bsl v27.16b, v29.16b, v30.16b
+	WORD $0x6e7e1fbc // bsl v28.16b, v29.16b, v30.16b
+	WORD $0x4e711f7b // bic v27.16b, v27.16b, v17.16b
+	WORD $0x4e721f9c // bic v28.16b, v28.16b, v18.16b
+	FMOVQ 1344(R7), F17
+	WORD $0x6ef5e635 // fcmgt v21.2d, v17.2d, v21.2d
+	WORD $0x6ee7e627 // fcmgt v7.2d, v17.2d, v7.2d
+	FMOVQ 1360(R7), F18
+	FMOVQ 1376(R7), F31
+	WORD $0x6e7f1e55 // bsl v21.16b, v18.16b, v31.16b
+	WORD $0x6e7f1e47 // bsl v7.16b, v18.16b, v31.16b
+	WORD $0x6eaf1f75 // bit v21.16b, v27.16b, v15.16b
+	WORD $0x6eb01f87 // bit v7.16b, v28.16b, v16.16b
+	WORD $0x6ee1fb5b // fsqrt v27.2d, v26.2d
+	WORD $0x6ee1f81c // fsqrt v28.2d, v0.2d
+	WORD $0x4ef7d77b // fsub v27.2d, v27.2d, v23.2d
+	WORD $0x4ef8d79c // fsub v28.2d, v28.2d, v24.2d
+	WORD $0x6e7bdf7b // fmul v27.2d, v27.2d, v27.2d
+	WORD $0x6e7cdf9c // fmul v28.2d, v28.2d, v28.2d
+	FMOVQ 1392(R7), F23
+	WORD $0x6ef7e77b // fcmgt v27.2d, v27.2d, v23.2d
+	WORD $0x6ef7e79c // fcmgt v28.2d, v28.2d, v23.2d
+	FMOVQ 1408(R7), F24
+	WORD $0x6ef8e744 // fcmgt v4.2d, v26.2d, v24.2d
+	WORD $0x6ef8e405 // fcmgt v5.2d, v0.2d, v24.2d
+	FMOVQ 1424(R7), F6
+	FMOVQ 1440(R7), F8
+	WORD $0x6e681cdb // bsl v27.16b, v6.16b, v8.16b
+	WORD $0x6e681cdc // bsl v28.16b, v6.16b, v8.16b
+	WORD $0x6e751f64 // bsl v4.16b, v27.16b, v21.16b
+	WORD $0x6e671f85 // bsl v5.16b, v28.16b, v7.16b
+	WORD $0x6e61e5a7 // fcmge v7.2d, v13.2d, v1.2d
+	WORD $0x6e61e5d5 // fcmge v21.2d, v14.2d, v1.2d
+	WORD $0x4e271d29 // and v9.16b, v9.16b, v7.16b
+	WORD $0x4e351d4a // and v10.16b, v10.16b, v21.16b
+	FMOVQ 1456(R7), F7
+	WORD $0x6e6de4ed // fcmge v13.2d, v7.2d, v13.2d
+	WORD $0x6e6ee4ee // fcmge v14.2d, v7.2d, v14.2d
+	WORD $0x4e2d1d29 // and v9.16b, v9.16b, v13.16b
+	WORD $0x4e2e1d4a // and v10.16b, v10.16b, v14.16b
+	VORR V2.B16, V11.B16, V13.B16
+	VORR V3.B16, V12.B16, V14.B16
+	WORD $0x4e6d1d2d // bic v13.16b, v9.16b, v13.16b
+	WORD $0x4e6e1d4e // bic v14.16b, v10.16b, v14.16b
+	WORD $0x6e661c8d // bsl v13.16b, v4.16b, v6.16b
+	WORD $0x6e661cae // bsl v14.16b, v5.16b, v6.16b
+	WORD $0x4e621def // bic v15.16b, v15.16b, v2.16b
+	WORD $0x4e631e10 // bic v16.16b, v16.16b, v3.16b
+	VORR V15.B16, V11.B16, V11.B16
+	VORR V16.B16, V12.B16, V12.B16
+	FMOVQ 112(R7), F2
+	WORD $0x6e741c4b // bsl v11.16b, v2.16b, v20.16b
+	WORD $0x6e741c4c // bsl v12.16b, v2.16b, v20.16b
+	FMOVQ 1472(R7), F3
+	WORD $0x4e691c69 // bic v9.16b, v3.16b, v9.16b
+	WORD $0x4e6a1c6a // bic v10.16b, v3.16b, v10.16b
+	MOVD out0_base+0(FP), R0
+	ADD R8, R0
+	FMOVQ F13, 0(R0)
+	FMOVQ F14, 16(R0)
+	MOVD out1_base+24(FP), R0
+	ADD R8, R0
+	FMOVQ F11, 0(R0)
+	FMOVQ F12, 16(R0)
+	MOVD out2_base+48(FP), R0
+	ADD R8, R0
+	FMOVQ F26, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD out3_base+72(FP), R0
+	ADD R8, R0
+	FMOVQ F9, 0(R0)
+	FMOVQ F10, 16(R0)
+	FMOVQ 656(R7), F0
+	ADD $32, R8
+	SUB $4, R5
+	CMP $4, R5
+	BGE loop2
+
+skip1:
+	CMP $1, R5
+	BLT skip4
+	FMOVQ 656(R7), F0
+	FMOVQ 0(R7), F1
+	FMOVQ 112(R7), F2
+	FMOVQ 480(R7), F3
+	FMOVQ 208(R7), F4
+	FMOVQ 1424(R7), F5
+	FMOVQ 1216(R7), F6
+	FMOVQ 1232(R7), F7
+	FMOVQ 1248(R7), F8
+	FMOVQ 1264(R7), F9
+	FMOVQ 1280(R7), F10
+	FMOVQ 1296(R7), F11
+	FMOVQ 1312(R7), F12
+	FMOVQ 1200(R7), F13
+	FMOVQ 1328(R7), F14
+	FMOVQ 1344(R7), F15
+
+loop5:
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V16.D2]
+	CMP $2, R5
+	BLT loaded0
+	ADD $8, R0
+	VLD1 (R0), V16.D[1]
+
+loaded0:
+	WORD $0x6e63de11 // fmul v17.2d, v16.2d, v3.2d
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V18.D2]
+	CMP $2, R5
+	BLT loaded1
+	ADD $8, R0
+	VLD1 (R0), V18.D[1]
+
+loaded1:
+	WORD $0x6ee1e653 // fcmgt v19.2d, v18.2d, v1.2d
+	WORD $0x6ef2e414 // fcmgt v20.2d, v0.2d, v18.2d
+	WORD $0x4e341e73 // and v19.16b, v19.16b, v20.16b
+	WORD $0x4e70e614 // fcmeq v20.2d, v16.2d, v16.2d
+	WORD $0x4e341e73 // and v19.16b, v19.16b, v20.16b
+	WORD $0x6e70e434 // fcmge v20.2d, v1.2d, v16.2d
+	WORD $0x4e60e610 // fcmeq v16.2d, v16.2d, v0.2d
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V21.D2]
+	CMP $2, R5
+	BLT loaded2
+	ADD $8, R0
+	VLD1 (R0), V21.D[1]
+
+loaded2:
+	WORD $0x4e75d656 // fadd v22.2d, v18.2d, v21.2d
+	WORD $0x6ef1e6d7 // fcmgt v23.2d, v22.2d, v17.2d
+	WORD $0x6ef71c16 // bif v22.16b, v0.16b, v23.16b
+	WORD $0x6ef6e456 // fcmgt v22.2d, v2.2d, v22.2d
+	WORD $0x6e641c57 // bsl v23.16b, v2.16b, v4.16b
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V24.D2]
+	CMP $2, R5
+	BLT loaded3
+	ADD $8, R0
+	VLD1 (R0), V24.D[1]
+
+loaded3:
+	WORD $0x6e771f16 // bsl v22.16b, v24.16b, v23.16b
+	WORD $0x6ee1e6d6 // fcmgt v22.2d, v22.2d, v1.2d
+	WORD $0x6e71fc17 // fdiv v23.2d, v0.2d, v17.2d
+	WORD $0x4e62d6f7 // fadd v23.2d, v23.2d, v2.2d
+	WORD $0x6e77fc57 // fdiv v23.2d, v2.2d, v23.2d
+	WORD $0x6ee0e418 // fcmgt v24.2d, v0.2d, v0.2d
+	WORD $0x4e60d659 // fadd v25.2d, v18.2d, v0.2d
+	WORD $0x6e77df39 // fmul v25.2d, v25.2d, v23.2d
+	WORD $0x6e711f38 // bsl v24.16b, v25.16b, v17.16b
+	VMOV V18.B16, V17.B16
+	WORD $0x4ef7ceb1 // fmls v17.2d, v21.2d, v23.2d
+	WORD $0x6ee1fab9 // fsqrt v25.2d, v21.2d
+	WORD $0x6ee1fb1a // fsqrt v26.2d, v24.2d
+	WORD $0x6e7adf3a // fmul v26.2d, v25.2d, v26.2d
+	WORD $0x4ee0fa3b // fabs v27.2d, v17.2d
+	WORD $0x6efae77c // fcmgt v28.2d, v27.2d, v26.2d
+	WORD $0x6e7a1f7c // bsl v28.16b, v27.16b, v26.16b
+	WORD $0x4e7cf4dc // fmax v28.2d, v6.2d, v28.2d
+	WORD $0x6e7cfe3b // fdiv v27.2d, v17.2d, v28.2d
+	WORD $0x6e7bdf7b // fmul v27.2d, v27.2d, v27.2d
+	WORD $0x6e7cff5d // fdiv v29.2d, v26.2d, v28.2d
+	WORD $0x6e7ddfbd // fmul v29.2d, v29.2d, v29.2d
+	WORD $0x6e67dfbd // fmul v29.2d, v29.2d, v7.2d
+	WORD $0x4e7dd77b // fadd v27.2d, v27.2d, v29.2d
+	WORD $0x6ee1fb7b // fsqrt v27.2d, v27.2d
+	WORD $0x6e7cdf7b // fmul v27.2d, v27.2d, v28.2d
+	WORD $0x6ee1e63c // fcmgt v28.2d, v17.2d, v1.2d
+	WORD $0x4e71d77d // fadd v29.2d, v27.2d, v17.2d
+	WORD $0x6e7dff5d // fdiv v29.2d, v26.2d, v29.2d
+	WORD $0x6e7adfbd // fmul v29.2d, v29.2d, v26.2d
+	WORD $0x6e68dfbd // fmul v29.2d, v29.2d, v8.2d
+	WORD $0x4ef1d77b // fsub v27.2d, v27.2d, v17.2d
+	WORD $0x6e63df7b // fmul v27.2d, v27.2d, v3.2d
+	WORD $0x6e7b1fbc // bsl v28.16b, v29.16b, v27.16b
+	WORD $0x6ef5e791 // fcmgt v17.2d, v28.2d, v21.2d
+	WORD $0x6e7c1eb1 // bsl v17.16b, v21.16b, v28.16b
+	WORD $0x6efce6ba // fcmgt v26.2d, v21.2d, v28.2d
+	WORD $0x6e7c1eba // bsl v26.16b, v21.16b, v28.16b
+	WORD $0x6eb61e3a // bit v26.16b, v17.16b, v22.16b
+	WORD $0x4efaf53a // fmin v26.2d, v9.2d, v26.2d
+	WORD $0x6e77def7 // fmul v23.2d, v23.2d, v23.2d
+	WORD $0x4e361d51 // and v17.16b, v10.16b, v22.16b
+	WORD $0x4ef2d718 // fsub v24.2d, v24.2d, v18.2d
+	WORD $0x6ef5e712 // fcmgt v18.2d, v24.2d, v21.2d
+	WORD $0x6e781eb2 // bsl v18.16b, v21.16b, v24.16b
+	WORD $0x6efae658 // fcmgt v24.2d, v18.2d, v26.2d
+	WORD $0x6e7a1e58 // bsl v24.16b, v18.16b, v26.16b
+	WORD $0x4e71cef8 // fmla v24.2d, v23.2d, v17.2d
+	WORD $0x6ef8e571 // fcmgt v17.2d, v11.2d, v24.2d
+	WORD $0x6ef8e592 // fcmgt v18.2d, v12.2d, v24.2d
+	WORD $0x6e6e1db2 // bsl v18.16b, v13.16b, v14.16b
+	WORD $0x4e711e52 // bic v18.16b, v18.16b, v17.16b
+	WORD $0x6ef8e5f8 // fcmgt v24.2d, v15.2d, v24.2d
+	FMOVQ 1360(R7), F17
+	FMOVQ 1376(R7), F23
+	WORD $0x6e771e38 // bsl v24.16b, v17.16b, v23.16b
+	WORD $0x6eb61e58 // bit v24.16b, v18.16b, v22.16b
+	WORD $0x6ee1fb52 // fsqrt v18.2d, v26.2d
+	WORD $0x4ef9d652 // fsub v18.2d, v18.2d, v25.2d
+	WORD $0x6e72de52 // fmul v18.2d, v18.2d, v18.2d
+	FMOVQ 1392(R7), F25
+	WORD $0x6ef9e652 // fcmgt v18.2d, v18.2d, v25.2d
+	FMOVQ 1408(R7), F27
+	WORD $0x6efbe75c // fcmgt v28.2d, v26.2d, v27.2d
+	FMOVQ 1440(R7), F29
+	WORD $0x6e7d1cb2 // bsl v18.16b, v5.16b, v29.16b
+	WORD $0x6e781e5c // bsl v28.16b, v18.16b, v24.16b
+	WORD $0x6e61e6b2 // fcmge v18.2d, v21.2d, v1.2d
+	WORD $0x4e321e73 // and v19.16b, v19.16b, v18.16b
+	FMOVQ 1456(R7), F18
+	WORD $0x6e75e655 // fcmge v21.2d, v18.2d, v21.2d
+	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
+	VORR V16.B16, V20.B16, V21.B16
+	WORD $0x4e751e75 // bic v21.16b, v19.16b, v21.16b
+	WORD $0x6e651f95 // bsl v21.16b, v28.16b, v5.16b
+	WORD $0x4e701ed6 // bic v22.16b, v22.16b, v16.16b
+	VORR V22.B16, V20.B16, V20.B16
+	WORD $0x6e641c54 // bsl v20.16b, v2.16b, v4.16b
+	FMOVQ 1472(R7), F16
+	WORD $0x4e731e13 // bic v19.16b, v16.16b, v19.16b
+	MOVD out0_base+0(FP), R0
+	ADD R8, R0
+	VST1 V21.D[0], (R0)
+	CMP $2, R5
+	BLT stored0
+	ADD $8, R0
+	VST1 V21.D[1], (R0)
+
+stored0:
+	MOVD out1_base+24(FP), R0
+	ADD R8, R0
+	VST1 V20.D[0], (R0)
+	CMP $2, R5
+	BLT stored1
+	ADD $8, R0
+	VST1 V20.D[1], (R0)
+
+stored1:
+	MOVD out2_base+48(FP), R0
+	ADD R8, R0
+	VST1 V26.D[0], (R0)
+	CMP $2, R5
+	BLT stored2
+	ADD $8, R0
+	VST1 V26.D[1], (R0)
+
+stored2:
+	MOVD out3_base+72(FP), R0
+	ADD R8, R0
+	VST1 V19.D[0], (R0)
+	CMP $2, R5
+	BLT stored3
+	ADD $8, R0
+	VST1 V19.D[1], (R0)
+
+stored3:
+	ADD $16, R8
+	SUB $2, R5
+	CMP $1, R5
+	BGE loop5
+
+skip4:
+	RET
+
+// func rootStepNEON(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9, in10, in11, in12, in13, in14, in15, in16, in17, in18 []float64, lo, hi int)
+TEXT ·rootStepNEON(SB), $1696-736
+	ADD $16, RSP, R6
+	MOVD in0_base+264(FP), R0
+	MOVD in0_len+272(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in0Ready
+	VLD1R (R0), [V0.D2]
+	ADD $768, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in0Ready:
+	MOVD R0, 800(R6)
+	MOVD R1, 808(R6)
+	MOVD in1_base+288(FP), R0
+	MOVD in1_len+296(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in1Ready
+	VLD1R (R0), [V0.D2]
+	ADD $816, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in1Ready:
+	MOVD R0, 848(R6)
+	MOVD R1, 856(R6)
+	MOVD in2_base+312(FP), R0
+	MOVD in2_len+320(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in2Ready
+	VLD1R (R0), [V0.D2]
+	ADD $864, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in2Ready:
+	MOVD R0, 896(R6)
+	MOVD R1, 904(R6)
+	MOVD in3_base+336(FP), R0
+	MOVD in3_len+344(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in3Ready
+	VLD1R (R0), [V0.D2]
+	ADD $912, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in3Ready:
+	MOVD R0, 944(R6)
+	MOVD R1, 952(R6)
+	MOVD in4_base+360(FP), R0
+	MOVD in4_len+368(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in4Ready
+	VLD1R (R0), [V0.D2]
+	ADD $960, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in4Ready:
+	MOVD R0, 992(R6)
+	MOVD R1, 1000(R6)
+	MOVD in5_base+384(FP), R0
+	MOVD in5_len+392(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in5Ready
+	VLD1R (R0), [V0.D2]
+	ADD $1008, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in5Ready:
+	MOVD R0, 1040(R6)
+	MOVD R1, 1048(R6)
+	MOVD in6_base+408(FP), R0
+	MOVD in6_len+416(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in6Ready
+	VLD1R (R0), [V0.D2]
+	ADD $1056, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in6Ready:
+	MOVD R0, 1088(R6)
+	MOVD R1, 1096(R6)
+	MOVD in7_base+432(FP), R0
+	MOVD in7_len+440(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in7Ready
+	VLD1R (R0), [V0.D2]
+	ADD $1104, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in7Ready:
+	MOVD R0, 1136(R6)
+	MOVD R1, 1144(R6)
+	MOVD in8_base+456(FP), R0
+	MOVD in8_len+464(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in8Ready
+	VLD1R (R0), [V0.D2]
+	ADD $1152, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in8Ready:
+	MOVD R0, 1184(R6)
+	MOVD R1, 1192(R6)
+	MOVD in9_base+480(FP), R0
+	MOVD in9_len+488(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in9Ready
+	VLD1R (R0), [V0.D2]
+	ADD $1200, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in9Ready:
+	MOVD R0, 1232(R6)
+	MOVD R1, 1240(R6)
+	MOVD in10_base+504(FP), R0
+	MOVD in10_len+512(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in10Ready
+	VLD1R (R0), [V0.D2]
+	ADD $1248, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in10Ready:
+	MOVD R0, 1280(R6)
+	MOVD R1, 1288(R6)
+	MOVD in11_base+528(FP), R0
+	MOVD in11_len+536(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in11Ready
+	VLD1R (R0), [V0.D2]
+	ADD $1296, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in11Ready:
+	MOVD R0, 1328(R6)
+	MOVD R1, 1336(R6)
+	MOVD in12_base+552(FP), R0
+	MOVD in12_len+560(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in12Ready
+	VLD1R (R0), [V0.D2]
+	ADD $1344, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in12Ready:
+	MOVD R0, 1376(R6)
+	MOVD R1, 1384(R6)
+	MOVD in13_base+576(FP), R0
+	MOVD in13_len+584(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in13Ready
+	VLD1R (R0), [V0.D2]
+	ADD $1392, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in13Ready:
+	MOVD R0, 1424(R6)
+	MOVD R1, 1432(R6)
+	MOVD in14_base+600(FP), R0
+	MOVD in14_len+608(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in14Ready
+	VLD1R (R0), [V0.D2]
+	ADD $1440, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in14Ready:
+	MOVD R0, 1472(R6)
+	MOVD R1, 1480(R6)
+	MOVD in15_base+624(FP), R0
+	MOVD in15_len+632(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in15Ready
+	VLD1R (R0), [V0.D2]
+	ADD $1488, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in15Ready:
+	MOVD R0, 1520(R6)
+	MOVD R1, 1528(R6)
+	MOVD in16_base+648(FP), R0
+	MOVD in16_len+656(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in16Ready
+	VLD1R (R0), [V0.D2]
+	ADD $1536, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in16Ready:
+	MOVD R0, 1568(R6)
+	MOVD R1, 1576(R6)
+	MOVD in17_base+672(FP), R0
+	MOVD in17_len+680(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in17Ready
+	VLD1R (R0), [V0.D2]
+	ADD $1584, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in17Ready:
+	MOVD R0, 1616(R6)
+	MOVD R1, 1624(R6)
+	MOVD in18_base+696(FP), R0
+	MOVD in18_len+704(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in18Ready
+	VLD1R (R0), [V0.D2]
+	ADD $1632, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in18Ready:
+	MOVD R0, 1664(R6)
+	MOVD R1, 1672(R6)
+	MOVD lo+720(FP), R8
+	MOVD hi+728(FP), R5
+	SUB R8, R5
+	LSL $3, R8
+	MOVD $pool<>(SB), R7
+	CMP $4, R5
+	BLT skip1
+
+loop2:
+	MOVD 800(R6), R0
+	MOVD 808(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	FMOVQ 912(R7), F2
+	WORD $0x6e62dc03 // fmul v3.2d, v0.2d, v2.2d
+	WORD $0x6e62dc24 // fmul v4.2d, v1.2d, v2.2d
+	FMOVQ 112(R7), F5
+	WORD $0x4ee3d4a6 // fsub v6.2d, v5.2d, v3.2d
+	WORD $0x4ee4d4a7 // fsub v7.2d, v5.2d, v4.2d
+	WORD $0x6ee6e468 // fcmgt v8.2d, v3.2d, v6.2d
+	WORD $0x6e631cc8 // bsl v8.16b, v6.16b, v3.16b
+	WORD $0x6ee7e486 // fcmgt v6.2d, v4.2d, v7.2d
+	WORD $0x6e641ce6 // bsl v6.16b, v7.16b, v4.16b
+	FMOVQ 400(R7), F7
+	WORD $0x4ee78509 // add v9.2d, v8.2d, v7.2d
+	WORD $0x4ee784ca // add v10.2d, v6.2d, v7.2d
+	VUSHR $46, V9.D2, V11.D2
+	VUSHR $46, V10.D2, V12.D2
+	FMOVQ 1488(R7), F13
+	WORD $0x6eed856b // sub v11.2d, v11.2d, v13.2d
+	WORD $0x6eed858c // sub v12.2d, v12.2d, v13.2d
+	FMOVQ 1024(R7), F14
+	WORD $0x6eae6d6b // umin v11.4s, v11.4s, v14.4s
+	VSHL $6, V11.D2, V11.D2
+	FMOVQ F11, 0(R6)
+	WORD $0x6eae6d8c // umin v12.4s, v12.4s, v14.4s
+	VSHL $6, V12.D2, V12.D2
+	FMOVQ F12, 16(R6)
+	FMOVQ 448(R7), F11
+	WORD $0x4e2b1d29 // and v9.16b, v9.16b, v11.16b
+	WORD $0x4e2b1d4a // and v10.16b, v10.16b, v11.16b
+	WORD $0x4ee9d509 // fsub v9.2d, v8.2d, v9.2d
+	WORD $0x4eead4ca // fsub v10.2d, v6.2d, v10.2d
+	MOVD $·ndtriTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F12
+	FMOVQ 32(R1), F15
+	WORD $0x4ecf3990 // zip1 v16.2d, v12.2d, v15.2d
+	WORD $0x4ecf798c // zip2 v12.2d, v12.2d, v15.2d
+	FMOVQ 48(R0), F15
+	FMOVQ 48(R1), F17
+	WORD $0x4ed139f2 // zip1 v18.2d, v15.2d, v17.2d
+	WORD $0x4ed179ef // zip2 v15.2d, v15.2d, v17.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F17
+	FMOVQ 32(R1), F19
+	WORD $0x4ed33a34 // zip1 v20.2d, v17.2d, v19.2d
+	WORD $0x4ed37a31 // zip2 v17.2d, v17.2d, v19.2d
+	FMOVQ 48(R0), F19
+	FMOVQ 48(R1), F21
+	WORD $0x4ed53a76 // zip1 v22.2d, v19.2d, v21.2d
+	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
+	WORD $0x4e69cdf2 // fmla v18.2d, v15.2d, v9.2d
+	WORD $0x4e6ace76 // fmla v22.2d, v19.2d, v10.2d
+	WORD $0x4e69ce4c // fmla v12.2d, v18.2d, v9.2d
+	WORD $0x4e6aced1 // fmla v17.2d, v22.2d, v10.2d
+	WORD $0x4e69cd90 // fmla v16.2d, v12.2d, v9.2d
+	WORD $0x4e6ace34 // fmla v20.2d, v17.2d, v10.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F12
+	FMOVQ 0(R1), F15
+	WORD $0x4ecf3991 // zip1 v17.2d, v12.2d, v15.2d
+	WORD $0x4ecf798c // zip2 v12.2d, v12.2d, v15.2d
+	FMOVQ 16(R0), F15
+	FMOVQ 16(R1), F18
+	WORD $0x4ed239f3 // zip1 v19.2d, v15.2d, v18.2d
+	WORD $0x4ed279ef // zip2 v15.2d, v15.2d, v18.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F18
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53a56 // zip1 v22.2d, v18.2d, v21.2d
+	WORD $0x4ed57a52 // zip2 v18.2d, v18.2d, v21.2d
+	FMOVQ 16(R0), F21
+	FMOVQ 16(R1), F23
+	WORD $0x4ed73ab8 // zip1 v24.2d, v21.2d, v23.2d
+	WORD $0x4ed77ab5 // zip2 v21.2d, v21.2d, v23.2d
+	WORD $0x4e69ce0f // fmla v15.2d, v16.2d, v9.2d
+	WORD $0x4e6ace95 // fmla v21.2d, v20.2d, v10.2d
+	WORD $0x6e69dd30 // fmul v16.2d, v9.2d, v9.2d
+	WORD $0x6e6add54 // fmul v20.2d, v10.2d, v10.2d
+	WORD $0x4e70cdec // fmla v12.2d, v15.2d, v16.2d
+	WORD $0x4e74ceb2 // fmla v18.2d, v21.2d, v20.2d
+	WORD $0x4e73cd2c // fmla v12.2d, v9.2d, v19.2d
+	WORD $0x4e78cd52 // fmla v18.2d, v10.2d, v24.2d
+	FMOVQ 1504(R7), F9
+	WORD $0x6ee8e52a // fcmgt v10.2d, v9.2d, v8.2d
+	WORD $0x6ee6e52f // fcmgt v15.2d, v9.2d, v6.2d
+	VORR V15.B16, V10.B16, V16.B16
+	WORD $0x6eb0a610 // umaxp v16.4s, v16.4s, v16.4s
+	VMOV V16.D[0], R9
+	CBNZ R9, branch4
+
+resume5:
+	FMOVQ 480(R7), F6
+	WORD $0x4ee6d463 // fsub v3.2d, v3.2d, v6.2d
+	WORD $0x4ee6d484 // fsub v4.2d, v4.2d, v6.2d
+	FMOVQ 672(R7), F8
+	WORD $0x4e281c63 // and v3.16b, v3.16b, v8.16b
+	WORD $0x4e281c84 // and v4.16b, v4.16b, v8.16b
+	WORD $0x6e231e31 // eor v17.16b, v17.16b, v3.16b
+	WORD $0x6e241ed6 // eor v22.16b, v22.16b, v4.16b
+	WORD $0x6e231d8c // eor v12.16b, v12.16b, v3.16b
+	WORD $0x6e241e52 // eor v18.16b, v18.16b, v4.16b
+	FMOVQ 1552(R7), F3
+	WORD $0x6ee0e464 // fcmgt v4.2d, v3.2d, v0.2d
+	WORD $0x6ee1e46a // fcmgt v10.2d, v3.2d, v1.2d
+	FMOVQ 0(R7), F15
+	WORD $0x6eefe410 // fcmgt v16.2d, v0.2d, v15.2d
+	WORD $0x6eefe433 // fcmgt v19.2d, v1.2d, v15.2d
+	WORD $0x4e301c84 // and v4.16b, v4.16b, v16.16b
+	WORD $0x4e331d4a // and v10.16b, v10.16b, v19.16b
+	VORR V10.B16, V4.B16, V16.B16
+	WORD $0x6eb0a610 // umaxp v16.4s, v16.4s, v16.4s
+	VMOV V16.D[0], R9
+	CBNZ R9, branch6
+
+resume7:
+	FMOVQ 928(R7), F0
+	WORD $0x4ef1f411 // fmin v17.2d, v0.2d, v17.2d
+	WORD $0x4ef6f416 // fmin v22.2d, v0.2d, v22.2d
+	FMOVQ 1568(R7), F1
+	WORD $0x4e71f431 // fmax v17.2d, v1.2d, v17.2d
+	WORD $0x4e76f436 // fmax v22.2d, v1.2d, v22.2d
+	MOVD 848(R6), R0
+	MOVD 856(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F4
+	FMOVQ 16(R0), F10
+	WORD $0x4ee4d631 // fsub v17.2d, v17.2d, v4.2d
+	WORD $0x4eead6d6 // fsub v22.2d, v22.2d, v10.2d
+	MOVD 896(R6), R0
+	MOVD 904(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F16
+	FMOVQ 16(R0), F19
+	WORD $0x4ef0d58c // fsub v12.2d, v12.2d, v16.2d
+	WORD $0x4ef3d652 // fsub v18.2d, v18.2d, v19.2d
+	WORD $0x4e6cd631 // fadd v17.2d, v17.2d, v12.2d
+	WORD $0x4e72d6d6 // fadd v22.2d, v22.2d, v18.2d
+	MOVD 944(R6), R0
+	MOVD 952(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F12
+	FMOVQ 16(R0), F16
+	WORD $0x6e6cde31 // fmul v17.2d, v17.2d, v12.2d
+	WORD $0x6e70ded6 // fmul v22.2d, v22.2d, v16.2d
+	WORD $0x6ef1e5ec // fcmgt v12.2d, v15.2d, v17.2d
+	WORD $0x6ef6e5f0 // fcmgt v16.2d, v15.2d, v22.2d
+	MOVD 1472(R6), R0
+	MOVD 1480(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F18
+	FMOVQ 16(R0), F19
+	WORD $0x4e6c1e52 // bic v18.16b, v18.16b, v12.16b
+	WORD $0x4e701e73 // bic v19.16b, v19.16b, v16.16b
+	MOVD 1520(R6), R0
+	MOVD 1528(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F20
+	FMOVQ 16(R0), F21
+	WORD $0x4e2c1e94 // and v20.16b, v20.16b, v12.16b
+	WORD $0x4e301eb5 // and v21.16b, v21.16b, v16.16b
+	MOVD 1328(R6), R0
+	MOVD 1336(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F23
+	FMOVQ 16(R0), F24
+	WORD $0x4e77e6f9 // fcmeq v25.2d, v23.2d, v23.2d
+	WORD $0x4e78e71a // fcmeq v26.2d, v24.2d, v24.2d
+	WORD $0x4ef1d6fb // fsub v27.2d, v23.2d, v17.2d
+	WORD $0x4ef6d71c // fsub v28.2d, v24.2d, v22.2d
+	MOVD 1280(R6), R0
+	MOVD 1288(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F29
+	FMOVQ 16(R0), F30
+	WORD $0x6e7bffbf // fdiv v31.2d, v29.2d, v27.2d
+	WORD $0x6e7cffc0 // fdiv v0.2d, v30.2d, v28.2d
+	WORD $0x6ef91fbf // bif v31.16b, v29.16b, v25.16b
+	WORD $0x6efa1fc0 // bif v0.16b, v30.16b, v26.16b
+	MOVD 1424(R6), R0
+	MOVD 1432(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F1
+	FMOVQ 16(R0), F2
+	WORD $0x4ef1d423 // fsub v3.2d, v1.2d, v17.2d
+	WORD $0x4ef6d447 // fsub v7.2d, v2.2d, v22.2d
+	MOVD 1376(R6), R0
+	MOVD 1384(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F9
+	FMOVQ 16(R0), F11
+	WORD $0x6e63fd23 // fdiv v3.2d, v9.2d, v3.2d
+	WORD $0x6e67fd67 // fdiv v7.2d, v11.2d, v7.2d
+	WORD $0x4effd463 // fsub v3.2d, v3.2d, v31.2d
+	WORD $0x4ee0d4e7 // fsub v7.2d, v7.2d, v0.2d
+	WORD $0x4ef7d42d // fsub v13.2d, v1.2d, v23.2d
+	WORD $0x4ef8d44e // fsub v14.2d, v2.2d, v24.2d
+	WORD $0x6e6dfc63 // fdiv v3.2d, v3.2d, v13.2d
+	WORD $0x6e6efce7 // fdiv v7.2d, v7.2d, v14.2d
+	WORD $0x6e77dc63 // fmul v3.2d, v3.2d, v23.2d
+	WORD $0x6e78dce7 // fmul v7.2d, v7.2d, v24.2d
+	FMOVQ F26, 0(R6)
+	WORD $0x4ee0f87a // fabs v26.2d, v3.2d
+	FMOVQ F25, 16(R6)
+	WORD $0x4ee0f8f9 // fabs v25.2d, v7.2d
+	FMOVQ 1584(R7), F8
+	WORD $0x6e68dfe5 // fmul v5.2d, v31.2d, v8.2d
+	WORD $0x6e68dc08 // fmul v8.2d, v0.2d, v8.2d
+	WORD $0x6efae4a5 // fcmgt v5.2d, v5.2d, v26.2d
+	WORD $0x6ef9e508 // fcmgt v8.2d, v8.2d, v25.2d
+	WORD $0x4ee0f9ad // fabs v13.2d, v13.2d
+	WORD $0x4ee0f9ce // fabs v14.2d, v14.2d
+	WORD $0x4ee0faf9 // fabs v25.2d, v23.2d
+	WORD $0x4ee0fb1a // fabs v26.2d, v24.2d
+	FMOVQ F28, 32(R6)
+	FMOVQ 1600(R7), F28
+	WORD $0x6e7cdf39 // fmul v25.2d, v25.2d, v28.2d
+	WORD $0x6e7cdf5a // fmul v26.2d, v26.2d, v28.2d
+	WORD $0x6ef9e5ad // fcmgt v13.2d, v13.2d, v25.2d
+	WORD $0x6efae5ce // fcmgt v14.2d, v14.2d, v26.2d
+	WORD $0x4e2d1ca5 // and v5.16b, v5.16b, v13.16b
+	WORD $0x4e2e1d08 // and v8.16b, v8.16b, v14.16b
+	WORD $0x4e251c63 // and v3.16b, v3.16b, v5.16b
+	WORD $0x4e281ce7 // and v7.16b, v7.16b, v8.16b
+	WORD $0x4ee3d7e3 // fsub v3.2d, v31.2d, v3.2d
+	WORD $0x4ee7d407 // fsub v7.2d, v0.2d, v7.2d
+	WORD $0x6e71dc63 // fmul v3.2d, v3.2d, v17.2d
+	WORD $0x6e76dce7 // fmul v7.2d, v7.2d, v22.2d
+	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
+	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
+	WORD $0x6ef2e46d // fcmgt v13.2d, v3.2d, v18.2d
+	WORD $0x6ef3e4ee // fcmgt v14.2d, v7.2d, v19.2d
+	WORD $0x6ee3e699 // fcmgt v25.2d, v20.2d, v3.2d
+	WORD $0x6ee7e6ba // fcmgt v26.2d, v21.2d, v7.2d
+	WORD $0x4e391dad // and v13.16b, v13.16b, v25.16b
+	WORD $0x4e3a1dce // and v14.16b, v14.16b, v26.16b
+	WORD $0x4ef2d699 // fsub v25.2d, v20.2d, v18.2d
+	WORD $0x4ef3d6ba // fsub v26.2d, v21.2d, v19.2d
+	FMOVQ 656(R7), F28
+	FMOVQ F0, 48(R6)
+	WORD $0x4e7ce720 // fcmeq v0.2d, v25.2d, v28.2d
+	FMOVQ F31, 64(R6)
+	WORD $0x4e7ce75f // fcmeq v31.2d, v26.2d, v28.2d
+	MOVD 1568(R6), R0
+	MOVD 1576(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ F26, 80(R6)
+	FMOVQ 0(R0), F26
+	FMOVQ F25, 96(R6)
+	FMOVQ 16(R0), F25
+	WORD $0x6ee0fb5c // fneg v28.2d, v26.2d
+	FMOVQ F27, 112(R6)
+	WORD $0x6ee0fb3b // fneg v27.2d, v25.2d
+	WORD $0x6eac1f5c // bit v28.16b, v26.16b, v12.16b
+	WORD $0x6eb01f3b // bit v27.16b, v25.16b, v16.16b
+	FMOVQ F16, 128(R6)
+	WORD $0x4ee0f870 // fabs v16.2d, v3.2d
+	FMOVQ F12, 144(R6)
+	WORD $0x4ee0f8ec // fabs v12.2d, v7.2d
+	FMOVQ F10, 160(R6)
+	WORD $0x4efdd52a // fsub v10.2d, v9.2d, v29.2d
+	FMOVQ F4, 176(R6)
+	WORD $0x4efed564 // fsub v4.2d, v11.2d, v30.2d
+	WORD $0x4ee0f94a // fabs v10.2d, v10.2d
+	WORD $0x4ee0f884 // fabs v4.2d, v4.2d
+	WORD $0x6e66dd4a // fmul v10.2d, v10.2d, v6.2d
+	WORD $0x6e66dc84 // fmul v4.2d, v4.2d, v6.2d
+	WORD $0x6eeae60a // fcmgt v10.2d, v16.2d, v10.2d
+	WORD $0x6ee4e584 // fcmgt v4.2d, v12.2d, v4.2d
+	FMOVQ F26, 192(R6)
+	WORD $0x6ef0e75a // fcmgt v26.2d, v26.2d, v16.2d
+	FMOVQ F25, 208(R6)
+	WORD $0x6eece739 // fcmgt v25.2d, v25.2d, v12.2d
+	WORD $0x4e3a1dba // and v26.16b, v13.16b, v26.16b
+	WORD $0x4e391dd9 // and v25.16b, v14.16b, v25.16b
+	WORD $0x6e7c1c7a // bsl v26.16b, v3.16b, v28.16b
+	WORD $0x6e7b1cf9 // bsl v25.16b, v7.16b, v27.16b
+	WORD $0x4e6a1daa // bic v10.16b, v13.16b, v10.16b
+	WORD $0x4e641dc4 // bic v4.16b, v14.16b, v4.16b
+	WORD $0x4e74d65b // fadd v27.2d, v18.2d, v20.2d
+	WORD $0x4e75d67c // fadd v28.2d, v19.2d, v21.2d
+	WORD $0x6e66df7b // fmul v27.2d, v27.2d, v6.2d
+	WORD $0x6e66df9c // fmul v28.2d, v28.2d, v6.2d
+	WORD $0x6e7b1c6a // bsl v10.16b, v3.16b, v27.16b
+	WORD $0x6e7c1ce4 // bsl v4.16b, v7.16b, v28.16b
+	WORD $0x6e6a1f40 // bsl v0.16b, v26.16b, v10.16b
+	WORD $0x6e641f3f // bsl v31.16b, v25.16b, v4.16b
+	MOVD 992(R6), R0
+	MOVD 1000(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F4
+	FMOVQ 16(R0), F10
+	WORD $0x4e6fe499 // fcmeq v25.2d, v4.2d, v15.2d
+	WORD $0x4e6fe55a // fcmeq v26.2d, v10.2d, v15.2d
+	MOVD 1184(R6), R0
+	MOVD 1192(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F27
+	FMOVQ 16(R0), F28
+	WORD $0x4ee0fb6f // fabs v15.2d, v27.2d
+	FMOVQ F21, 224(R6)
+	WORD $0x4ee0fb95 // fabs v21.2d, v28.2d
+	FMOVQ F20, 240(R6)
+	FMOVQ 112(R7), F20
+	WORD $0x4eeff68f // fmin v15.2d, v20.2d, v15.2d
+	WORD $0x4ef5f695 // fmin v21.2d, v20.2d, v21.2d
+	FMOVQ F19, 256(R6)
+	FMOVQ 1616(R7), F19
+	WORD $0x4e6ff66f // fmax v15.2d, v19.2d, v15.2d
+	WORD $0x4e75f675 // fmax v21.2d, v19.2d, v21.2d
+	WORD $0x6eb91e8f // bit v15.16b, v20.16b, v25.16b
+	WORD $0x6eba1e95 // bit v21.16b, v20.16b, v26.16b
+	FMOVQ 1632(R7), F19
+	WORD $0x6e73ddef // fmul v15.2d, v15.2d, v19.2d
+	WORD $0x6e73deb5 // fmul v21.2d, v21.2d, v19.2d
+	WORD $0x6e7ddc73 // fmul v19.2d, v3.2d, v29.2d
+	FMOVQ F18, 272(R6)
+	WORD $0x6e7edcf2 // fmul v18.2d, v7.2d, v30.2d
+	WORD $0x6ee51e89 // bif v9.16b, v20.16b, v5.16b
+	WORD $0x6ee81e8b // bif v11.16b, v20.16b, v8.16b
+	WORD $0x6e69de73 // fmul v19.2d, v19.2d, v9.2d
+	WORD $0x6e6bde52 // fmul v18.2d, v18.2d, v11.2d
+	WORD $0x4ee0fa73 // fabs v19.2d, v19.2d
+	WORD $0x4ee0fa52 // fabs v18.2d, v18.2d
+	WORD $0x6e77de29 // fmul v9.2d, v17.2d, v23.2d
+	WORD $0x6e78decb // fmul v11.2d, v22.2d, v24.2d
+	WORD $0x6e741c25 // bsl v5.16b, v1.16b, v20.16b
+	WORD $0x6e741c48 // bsl v8.16b, v2.16b, v20.16b
+	WORD $0x6e65dd29 // fmul v9.2d, v9.2d, v5.2d
+	WORD $0x6e68dd6b // fmul v11.2d, v11.2d, v8.2d
+	WORD $0x4ee0f929 // fabs v9.2d, v9.2d
+	WORD $0x4ee0f96b // fabs v11.2d, v11.2d
+	WORD $0x6ee9e661 // fcmgt v1.2d, v19.2d, v9.2d
+	WORD $0x6e691e61 // bsl v1.16b, v19.16b, v9.16b
+	WORD $0x6eebe642 // fcmgt v2.2d, v18.2d, v11.2d
+	WORD $0x6e6b1e42 // bsl v2.16b, v18.16b, v11.16b
+	FMOVQ 176(R6), F5
+	VMOV V20.B16, V8.B16
+	WORD $0x4e65cca8 // fmla v8.2d, v5.2d, v5.2d
+	FMOVQ 160(R6), F9
+	VMOV V20.B16, V11.B16
+	WORD $0x4e69cd2b // fmla v11.2d, v9.2d, v9.2d
+	WORD $0x6e68dd08 // fmul v8.2d, v8.2d, v8.2d
+	WORD $0x6e6bdd6b // fmul v11.2d, v11.2d, v11.2d
+	WORD $0x6e68dc21 // fmul v1.2d, v1.2d, v8.2d
+	WORD $0x6e6bdc42 // fmul v2.2d, v2.2d, v11.2d
+	FMOVQ 1648(R7), F8
+	WORD $0x6ee1e501 // fcmgt v1.2d, v8.2d, v1.2d
+	WORD $0x6ee2e502 // fcmgt v2.2d, v8.2d, v2.2d
+	FMOVQ 1664(R7), F11
+	WORD $0x6ef0e572 // fcmgt v18.2d, v11.2d, v16.2d
+	WORD $0x6eece573 // fcmgt v19.2d, v11.2d, v12.2d
+	WORD $0x4e321c21 // and v1.16b, v1.16b, v18.16b
+	WORD $0x4e331c42 // and v2.16b, v2.16b, v19.16b
+	WORD $0x6ef0e5f0 // fcmgt v16.2d, v15.2d, v16.2d
+	WORD $0x6eece6ac // fcmgt v12.2d, v21.2d, v12.2d
+	VORR V16.B16, V1.B16, V1.B16
+	VORR V12.B16, V2.B16, V2.B16
+	WORD $0x4ee0f8a5 // fabs v5.2d, v5.2d
+	WORD $0x4ee0f929 // fabs v9.2d, v9.2d
+	WORD $0x4e65f685 // fmax v5.2d, v20.2d, v5.2d
+	WORD $0x4e69f689 // fmax v9.2d, v20.2d, v9.2d
+	WORD $0x6e65de2c // fmul v12.2d, v17.2d, v5.2d
+	WORD $0x6e69ded0 // fmul v16.2d, v22.2d, v9.2d
+	WORD $0x4ee0f98c // fabs v12.2d, v12.2d
+	WORD $0x4ee0fa10 // fabs v16.2d, v16.2d
+	WORD $0x4e2d1c21 // and v1.16b, v1.16b, v13.16b
+	WORD $0x4e2e1c42 // and v2.16b, v2.16b, v14.16b
+	FMOVQ 112(R6), F13
+	WORD $0x4ee0f9ad // fabs v13.2d, v13.2d
+	FMOVQ 32(R6), F14
+	WORD $0x4ee0f9ce // fabs v14.2d, v14.2d
+	WORD $0x4ee0fa32 // fabs v18.2d, v17.2d
+	WORD $0x4ee0fad3 // fabs v19.2d, v22.2d
+	WORD $0x6e66de52 // fmul v18.2d, v18.2d, v6.2d
+	WORD $0x6e66de73 // fmul v19.2d, v19.2d, v6.2d
+	WORD $0x6ef2e5ad // fcmgt v13.2d, v13.2d, v18.2d
+	WORD $0x6ef3e5ce // fcmgt v14.2d, v14.2d, v19.2d
+	FMOVQ 1680(R7), F18
+	WORD $0x6eece653 // fcmgt v19.2d, v18.2d, v12.2d
+	WORD $0x6ef0e648 // fcmgt v8.2d, v18.2d, v16.2d
+	VORR V19.B16, V13.B16, V13.B16
+	VORR V8.B16, V14.B16, V14.B16
+	WORD $0x4e2d1c21 // and v1.16b, v1.16b, v13.16b
+	WORD $0x4e2e1c42 // and v2.16b, v2.16b, v14.16b
+	FMOVQ 1696(R7), F8
+	WORD $0x6e6ce50c // fcmge v12.2d, v8.2d, v12.2d
+	WORD $0x6e70e510 // fcmge v16.2d, v8.2d, v16.2d
+	WORD $0x6ea11c60 // bit v0.16b, v3.16b, v1.16b
+	WORD $0x6ea21cff // bit v31.16b, v7.16b, v2.16b
+	WORD $0x4e6c1c00 // bic v0.16b, v0.16b, v12.16b
+	WORD $0x4e701fff // bic v31.16b, v31.16b, v16.16b
+	WORD $0x4e60d763 // fadd v3.2d, v27.2d, v0.2d
+	WORD $0x4e7fd787 // fadd v7.2d, v28.2d, v31.2d
+	WORD $0x4efbd46d // fsub v13.2d, v3.2d, v27.2d
+	WORD $0x4efcd4ee // fsub v14.2d, v7.2d, v28.2d
+	WORD $0x4eedd473 // fsub v19.2d, v3.2d, v13.2d
+	WORD $0x4eeed4e8 // fsub v8.2d, v7.2d, v14.2d
+	WORD $0x4ef3d773 // fsub v19.2d, v27.2d, v19.2d
+	WORD $0x4ee8d788 // fsub v8.2d, v28.2d, v8.2d
+	WORD $0x4eedd400 // fsub v0.2d, v0.2d, v13.2d
+	WORD $0x4eeed7ff // fsub v31.2d, v31.2d, v14.2d
+	WORD $0x4e60d673 // fadd v19.2d, v19.2d, v0.2d
+	WORD $0x4e7fd508 // fadd v8.2d, v8.2d, v31.2d
+	MOVD 1232(R6), R0
+	MOVD 1240(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F13
+	WORD $0x4e60d673 // fadd v19.2d, v19.2d, v0.2d
+	WORD $0x4e6dd508 // fadd v8.2d, v8.2d, v13.2d
+	WORD $0x4e73d46e // fadd v14.2d, v3.2d, v19.2d
+	WORD $0x4e68d4ff // fadd v31.2d, v7.2d, v8.2d
+	WORD $0x4ee3d5cb // fsub v11.2d, v14.2d, v3.2d
+	WORD $0x4ee7d7f2 // fsub v18.2d, v31.2d, v7.2d
+	FMOVQ F24, 32(R6)
+	WORD $0x4eebd5d8 // fsub v24.2d, v14.2d, v11.2d
+	FMOVQ F23, 112(R6)
+	WORD $0x4ef2d7f7 // fsub v23.2d, v31.2d, v18.2d
+	WORD $0x4ef8d463 // fsub v3.2d, v3.2d, v24.2d
+	WORD $0x4ef7d4e7 // fsub v7.2d, v7.2d, v23.2d
+	WORD $0x4eebd673 // fsub v19.2d, v19.2d, v11.2d
+	WORD $0x4ef2d508 // fsub v8.2d, v8.2d, v18.2d
+	WORD $0x4e73d463 // fadd v3.2d, v3.2d, v19.2d
+	WORD $0x4e68d4e7 // fadd v7.2d, v7.2d, v8.2d
+	FMOVQ 672(R7), F8
+	WORD $0x4e281dcb // and v11.16b, v14.16b, v8.16b
+	WORD $0x4e281ff2 // and v18.16b, v31.16b, v8.16b
+	WORD $0x4e791d6b // bic v11.16b, v11.16b, v25.16b
+	WORD $0x4e7a1e52 // bic v18.16b, v18.16b, v26.16b
+	WORD $0x6e2b1dd3 // eor v19.16b, v14.16b, v11.16b
+	WORD $0x6e321ff7 // eor v23.16b, v31.16b, v18.16b
+	WORD $0x6e2b1c78 // eor v24.16b, v3.16b, v11.16b
+	WORD $0x6e321ce8 // eor v8.16b, v7.16b, v18.16b
+	FMOVQ F9, 160(R6)
+	WORD $0x4ee0fa69 // fabs v9.2d, v19.2d
+	FMOVQ F5, 176(R6)
+	WORD $0x4ee0fae5 // fabs v5.2d, v23.2d
+	FMOVQ F21, 288(R6)
+	FMOVQ 704(R7), F21
+	WORD $0x6ee9e6a9 // fcmgt v9.2d, v21.2d, v9.2d
+	WORD $0x6ee5e6a5 // fcmgt v5.2d, v21.2d, v5.2d
+	WORD $0x4e291f09 // and v9.16b, v24.16b, v9.16b
+	WORD $0x4e251d05 // and v5.16b, v8.16b, v5.16b
+	FMOVQ F8, 304(R6)
+	WORD $0x4ef3f6a8 // fmin v8.2d, v21.2d, v19.2d
+	WORD $0x4ef7f6b5 // fmin v21.2d, v21.2d, v23.2d
+	FMOVQ F19, 320(R6)
+	FMOVQ 720(R7), F19
+	WORD $0x4e68f668 // fmax v8.2d, v19.2d, v8.2d
+	WORD $0x4e75f675 // fmax v21.2d, v19.2d, v21.2d
+	FMOVQ 1712(R7), F19
+	FMOVQ F23, 336(R6)
+	FMOVQ 1728(R7), F23
+	WORD $0x4e73cd17 // fmla v23.2d, v8.2d, v19.2d
+	FMOVQ F24, 352(R6)
+	FMOVQ 1728(R7), F24
+	WORD $0x4e73ceb8 // fmla v24.2d, v21.2d, v19.2d
+	FMOVQ 160(R7), F19
+	FMOVQ F15, 368(R6)
+	WORD $0x4e331eef // and v15.16b, v23.16b, v19.16b
+	FMOVQ F2, 384(R6)
+	WORD $0x4e331f02 // and v2.16b, v24.16b, v19.16b
+	WORD $0x6eb36def // umin v15.4s, v15.4s, v19.4s
+	VSHL $4, V15.D2, V15.D2
+	FMOVQ F15, 400(R6)
+	WORD $0x6eb36c42 // umin v2.4s, v2.4s, v19.4s
+	VSHL $4, V2.D2, V2.D2
+	FMOVQ F2, 416(R6)
+	FMOVQ 1728(R7), F2
+	WORD $0x4ee2d6ef // fsub v15.2d, v23.2d, v2.2d
+	WORD $0x4ee2d702 // fsub v2.2d, v24.2d, v2.2d
+	FMOVQ 1744(R7), F19
+	WORD $0x4ef3cde8 // fmls v8.2d, v15.2d, v19.2d
+	WORD $0x4ef3cc55 // fmls v21.2d, v2.2d, v19.2d
+	FMOVQ 1760(R7), F19
+	WORD $0x4ef3cde9 // fmls v9.2d, v15.2d, v19.2d
+	WORD $0x4ef3cc45 // fmls v5.2d, v2.2d, v19.2d
+	MOVD $·expTable(SB), R4
+	MOVD 400(R6), R0
+	MOVD 408(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F2
+	FMOVQ 0(R1), F15
+	WORD $0x4ecf3853 // zip1 v19.2d, v2.2d, v15.2d
+	WORD $0x4ecf7842 // zip2 v2.2d, v2.2d, v15.2d
+	MOVD 416(R6), R0
+	MOVD 424(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F15
+	FMOVQ F16, 400(R6)
+	FMOVQ 0(R1), F16
+	FMOVQ F1, 416(R6)
+	WORD $0x4ed039e1 // zip1 v1.2d, v15.2d, v16.2d
+	WORD $0x4ed079ef // zip2 v15.2d, v15.2d, v16.2d
+	VUSHR $7, V23.D2, V23.D2
+	VUSHR $7, V24.D2, V24.D2
+	WORD $0x4e69d510 // fadd v16.2d, v8.2d, v9.2d
+	FMOVQ F12, 432(R6)
+	WORD $0x4e65d6ac // fadd v12.2d, v21.2d, v5.2d
+	FMOVQ F22, 448(R6)
+	WORD $0x4ee8d616 // fsub v22.2d, v16.2d, v8.2d
+	FMOVQ F17, 464(R6)
+	WORD $0x4ef5d591 // fsub v17.2d, v12.2d, v21.2d
+	FMOVQ F30, 480(R6)
+	WORD $0x4ef6d61e // fsub v30.2d, v16.2d, v22.2d
+	FMOVQ F29, 496(R6)
+	WORD $0x4ef1d59d // fsub v29.2d, v12.2d, v17.2d
+	WORD $0x4efed508 // fsub v8.2d, v8.2d, v30.2d
+	WORD $0x4efdd6b5 // fsub v21.2d, v21.2d, v29.2d
+	WORD $0x4ef6d529 // fsub v9.2d, v9.2d, v22.2d
+	WORD $0x4ef1d4a5 // fsub v5.2d, v5.2d, v17.2d
+	WORD $0x4e69d508 // fadd v8.2d, v8.2d, v9.2d
+	WORD $0x4e65d6b5 // fadd v21.2d, v21.2d, v5.2d
+	FMOVQ 1776(R7), F5
+	FMOVQ 1072(R7), F9
+	WORD $0x4e70cca9 // fmla v9.2d, v5.2d, v16.2d
+	FMOVQ 1072(R7), F17
+	WORD $0x4e6cccb1 // fmla v17.2d, v5.2d, v12.2d
+	FMOVQ 1792(R7), F22
+	WORD $0x4e70cd36 // fmla v22.2d, v9.2d, v16.2d
+	FMOVQ 1792(R7), F9
+	WORD $0x4e6cce29 // fmla v9.2d, v17.2d, v12.2d
+	FMOVQ 1088(R7), F17
+	WORD $0x4e70ced1 // fmla v17.2d, v22.2d, v16.2d
+	FMOVQ 1088(R7), F22
+	WORD $0x4e6ccd36 // fmla v22.2d, v9.2d, v12.2d
+	VMOV V6.B16, V9.B16
+	WORD $0x4e70ce29 // fmla v9.2d, v17.2d, v16.2d
+	VMOV V6.B16, V17.B16
+	WORD $0x4e6cced1 // fmla v17.2d, v22.2d, v12.2d
+	WORD $0x6e70de16 // fmul v22.2d, v16.2d, v16.2d
+	WORD $0x6e6cdd9d // fmul v29.2d, v12.2d, v12.2d
+	WORD $0x4e76cd28 // fmla v8.2d, v9.2d, v22.2d
+	WORD $0x4e7dce35 // fmla v21.2d, v17.2d, v29.2d
+	VMOV V19.B16, V9.B16
+	WORD $0x4e70ce69 // fmla v9.2d, v19.2d, v16.2d
+	VMOV V1.B16, V17.B16
+	WORD $0x4e6ccc31 // fmla v17.2d, v1.2d, v12.2d
+	WORD $0x4ee9d676 // fsub v22.2d, v19.2d, v9.2d
+	WORD $0x4ef1d43d // fsub v29.2d, v1.2d, v17.2d
+	WORD $0x4e70ce76 // fmla v22.2d, v19.2d, v16.2d
+	WORD $0x4e6ccc3d // fmla v29.2d, v1.2d, v12.2d
+	WORD $0x4e70cc42 // fmla v2.2d, v2.2d, v16.2d
+	WORD $0x4e6ccdef // fmla v15.2d, v15.2d, v12.2d
+	WORD $0x4e68ce62 // fmla v2.2d, v19.2d, v8.2d
+	WORD $0x4e75cc2f // fmla v15.2d, v1.2d, v21.2d
+	WORD $0x4e62d6d6 // fadd v22.2d, v22.2d, v2.2d
+	WORD $0x4e6fd7bd // fadd v29.2d, v29.2d, v15.2d
+	VUSHR $1, V23.D2, V1.D2
+	VUSHR $1, V24.D2, V2.D2
+	VSHL $52, V1.D2, V1.D2
+	VSHL $52, V2.D2, V2.D2
+	WORD $0x6e61dd29 // fmul v9.2d, v9.2d, v1.2d
+	WORD $0x6e62de31 // fmul v17.2d, v17.2d, v2.2d
+	VSHL $52, V23.D2, V23.D2
+	VSHL $52, V24.D2, V24.D2
+	WORD $0x6ee186f7 // sub v23.2d, v23.2d, v1.2d
+	WORD $0x6ee28718 // sub v24.2d, v24.2d, v2.2d
+	WORD $0x6e77dd29 // fmul v9.2d, v9.2d, v23.2d
+	WORD $0x6e78de31 // fmul v17.2d, v17.2d, v24.2d
+	WORD $0x6e61ded6 // fmul v22.2d, v22.2d, v1.2d
+	WORD $0x6e62dfbd // fmul v29.2d, v29.2d, v2.2d
+	WORD $0x6e77ded6 // fmul v22.2d, v22.2d, v23.2d
+	WORD $0x6e78dfbd // fmul v29.2d, v29.2d, v24.2d
+	WORD $0x4ee0f921 // fabs v1.2d, v9.2d
+	WORD $0x4ee0fa22 // fabs v2.2d, v17.2d
+	FMOVQ 656(R7), F8
+	WORD $0x6ee1e501 // fcmgt v1.2d, v8.2d, v1.2d
+	WORD $0x6ee2e502 // fcmgt v2.2d, v8.2d, v2.2d
+	WORD $0x4e211ed6 // and v22.16b, v22.16b, v1.16b
+	WORD $0x4e221fbd // and v29.16b, v29.16b, v2.16b
+	WORD $0x4e791e81 // bic v1.16b, v20.16b, v25.16b
+	WORD $0x4e7a1e82 // bic v2.16b, v20.16b, v26.16b
+	WORD $0x4ee1d529 // fsub v9.2d, v9.2d, v1.2d
+	WORD $0x4ee2d631 // fsub v17.2d, v17.2d, v2.2d
+	WORD $0x4e76d529 // fadd v9.2d, v9.2d, v22.2d
+	WORD $0x4e7dd631 // fadd v17.2d, v17.2d, v29.2d
+	VMOV V25.B16, V1.B16
+	WORD $0x6e641e81 // bsl v1.16b, v20.16b, v4.16b
+	VMOV V26.B16, V2.B16
+	WORD $0x6e6a1e82 // bsl v2.16b, v20.16b, v10.16b
+	WORD $0x6e61dd29 // fmul v9.2d, v9.2d, v1.2d
+	WORD $0x6e62de31 // fmul v17.2d, v17.2d, v2.2d
+	WORD $0x6e2b1d29 // eor v9.16b, v9.16b, v11.16b
+	WORD $0x6e321e31 // eor v17.16b, v17.16b, v18.16b
+	WORD $0x4ee0f9cc // fabs v12.2d, v14.2d
+	WORD $0x4ee0fbef // fabs v15.2d, v31.2d
+	FMOVQ 1808(R7), F16
+	WORD $0x6ef0e58c // fcmgt v12.2d, v12.2d, v16.2d
+	WORD $0x6ef0e5ef // fcmgt v15.2d, v15.2d, v16.2d
+	WORD $0x4e791d8c // bic v12.16b, v12.16b, v25.16b
+	WORD $0x4e7a1def // bic v15.16b, v15.16b, v26.16b
+	VORR V15.B16, V12.B16, V19.B16
+	WORD $0x6eb3a673 // umaxp v19.4s, v19.4s, v19.4s
+	VMOV V19.D[0], R9
+	CBNZ R9, branch8
+
+resume9:
+	MOVD 1040(R6), R0
+	MOVD 1048(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F11
+	FMOVQ 16(R0), F12
+	WORD $0x6ee9e56f // fcmgt v15.2d, v11.2d, v9.2d
+	WORD $0x6ef1e592 // fcmgt v18.2d, v12.2d, v17.2d
+	MOVD 1088(R6), R0
+	MOVD 1096(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F19
+	FMOVQ 16(R0), F21
+	WORD $0x6ef3e536 // fcmgt v22.2d, v9.2d, v19.2d
+	WORD $0x6ef5e637 // fcmgt v23.2d, v17.2d, v21.2d
+	VORR V22.B16, V15.B16, V15.B16
+	VORR V23.B16, V18.B16, V18.B16
+	VORR V18.B16, V15.B16, V22.B16
+	WORD $0x6eb6a6d6 // umaxp v22.4s, v22.4s, v22.4s
+	VMOV V22.D[0], R9
+	CBNZ R9, branch10
+
+resume11:
+	WORD $0x4efbd5c1 // fsub v1.2d, v14.2d, v27.2d
+	WORD $0x4efcd7e2 // fsub v2.2d, v31.2d, v28.2d
+	WORD $0x4ee1d5c4 // fsub v4.2d, v14.2d, v1.2d
+	WORD $0x4ee2d7ea // fsub v10.2d, v31.2d, v2.2d
+	WORD $0x4e64d42f // fadd v15.2d, v1.2d, v4.2d
+	WORD $0x4e6ad452 // fadd v18.2d, v2.2d, v10.2d
+	WORD $0x4eefd5cf // fsub v15.2d, v14.2d, v15.2d
+	WORD $0x4ef2d7f2 // fsub v18.2d, v31.2d, v18.2d
+	WORD $0x4efbd484 // fsub v4.2d, v4.2d, v27.2d
+	WORD $0x4efcd54a // fsub v10.2d, v10.2d, v28.2d
+	WORD $0x4e64d5ef // fadd v15.2d, v15.2d, v4.2d
+	WORD $0x4e6ad652 // fadd v18.2d, v18.2d, v10.2d
+	WORD $0x4ee0d460 // fsub v0.2d, v3.2d, v0.2d
+	WORD $0x4eedd4ed // fsub v13.2d, v7.2d, v13.2d
+	WORD $0x4e60d5ef // fadd v15.2d, v15.2d, v0.2d
+	WORD $0x4e6dd652 // fadd v18.2d, v18.2d, v13.2d
+	WORD $0x4e6fd421 // fadd v1.2d, v1.2d, v15.2d
+	WORD $0x4e72d442 // fadd v2.2d, v2.2d, v18.2d
+	WORD $0x6ee0f820 // fneg v0.2d, v1.2d
+	WORD $0x6ee0f844 // fneg v4.2d, v2.2d
+	FMOVQ 496(R6), F10
+	WORD $0x4ee1d54a // fsub v10.2d, v10.2d, v1.2d
+	FMOVQ 480(R6), F13
+	WORD $0x4ee2d5ad // fsub v13.2d, v13.2d, v2.2d
+	FMOVQ 1472(R7), F15
+	FMOVQ 16(R6), F18
+	WORD $0x6e6f1d52 // bsl v18.16b, v10.16b, v15.16b
+	FMOVQ 0(R6), F10
+	WORD $0x6e6f1daa // bsl v10.16b, v13.16b, v15.16b
+	FMOVQ 272(R6), F13
+	WORD $0x4ee1d5ad // fsub v13.2d, v13.2d, v1.2d
+	FMOVQ 256(R6), F22
+	WORD $0x4ee2d6d6 // fsub v22.2d, v22.2d, v2.2d
+	FMOVQ 240(R6), F23
+	WORD $0x4ee1d6f7 // fsub v23.2d, v23.2d, v1.2d
+	FMOVQ 224(R6), F1
+	WORD $0x4ee2d421 // fsub v1.2d, v1.2d, v2.2d
+	FMOVQ 192(R6), F2
+	FMOVQ 1296(R7), F24
+	WORD $0x6e78dc42 // fmul v2.2d, v2.2d, v24.2d
+	FMOVQ 208(R6), F25
+	WORD $0x6e78df39 // fmul v25.2d, v25.2d, v24.2d
+	MOVD 1136(R6), R0
+	MOVD 1144(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F26
+	FMOVQ 16(R0), F27
+	WORD $0x6e7ae57c // fcmge v28.2d, v11.2d, v26.2d
+	WORD $0x6e7be59d // fcmge v29.2d, v12.2d, v27.2d
+	FMOVQ 464(R6), F30
+	FMOVQ 0(R7), F5
+	WORD $0x6e65e7c6 // fcmge v6.2d, v30.2d, v5.2d
+	FMOVQ 448(R6), F8
+	WORD $0x6e65e510 // fcmge v16.2d, v8.2d, v5.2d
+	WORD $0x4e261f9c // and v28.16b, v28.16b, v6.16b
+	WORD $0x4e301fbd // and v29.16b, v29.16b, v16.16b
+	WORD $0x6e73e753 // fcmge v19.2d, v26.2d, v19.2d
+	WORD $0x6e75e775 // fcmge v21.2d, v27.2d, v21.2d
+	FMOVQ 144(R6), F6
+	WORD $0x4e261e73 // and v19.16b, v19.16b, v6.16b
+	FMOVQ 128(R6), F6
+	WORD $0x4e261eb5 // and v21.16b, v21.16b, v6.16b
+	WORD $0x4e65e75a // fcmeq v26.2d, v26.2d, v5.2d
+	WORD $0x4e65e77b // fcmeq v27.2d, v27.2d, v5.2d
+	FMOVQ 1824(R7), F6
+	WORD $0x6efee4d0 // fcmgt v16.2d, v6.2d, v30.2d
+	WORD $0x6ee8e4c6 // fcmgt v6.2d, v6.2d, v8.2d
+	WORD $0x4e301f5a // and v26.16b, v26.16b, v16.16b
+	WORD $0x4e261f7b // and v27.16b, v27.16b, v6.16b
+	MOVD 1616(R6), R0
+	MOVD 1624(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F6
+	FMOVQ 16(R0), F16
+	WORD $0x4e7a1cc6 // bic v6.16b, v6.16b, v26.16b
+	WORD $0x4e7b1e10 // bic v16.16b, v16.16b, v27.16b
+	MOVD 1664(R6), R0
+	MOVD 1672(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F26
+	FMOVQ 16(R0), F27
+	WORD $0x6ef31d3a // bif v26.16b, v9.16b, v19.16b
+	WORD $0x6ef51e3b // bif v27.16b, v17.16b, v21.16b
+	WORD $0x6ebc1cda // bit v26.16b, v6.16b, v28.16b
+	WORD $0x6ebd1e1b // bit v27.16b, v16.16b, v29.16b
+	FMOVQ 416(R6), F6
+	FMOVQ 432(R6), F16
+	VORR V16.B16, V6.B16, V6.B16
+	FMOVQ 384(R6), F16
+	FMOVQ 400(R6), F24
+	VORR V24.B16, V16.B16, V16.B16
+	FMOVQ 368(R6), F24
+	FMOVQ F25, 0(R6)
+	FMOVQ 96(R6), F25
+	WORD $0x6e79e718 // fcmge v24.2d, v24.2d, v25.2d
+	FMOVQ 288(R6), F25
+	FMOVQ F2, 16(R6)
+	FMOVQ 80(R6), F2
+	WORD $0x6e62e739 // fcmge v25.2d, v25.2d, v2.2d
+	VORR V24.B16, V6.B16, V6.B16
+	VORR V25.B16, V16.B16, V16.B16
+	VORR V28.B16, V6.B16, V6.B16
+	VORR V29.B16, V16.B16, V16.B16
+	VORR V19.B16, V6.B16, V6.B16
+	VORR V21.B16, V16.B16, V16.B16
+	FMOVQ 176(R6), F2
+	WORD $0x6e62ddc2 // fmul v2.2d, v14.2d, v2.2d
+	FMOVQ 160(R6), F19
+	WORD $0x6e73dff3 // fmul v19.2d, v31.2d, v19.2d
+	FMOVQ 64(R6), F21
+	WORD $0x4ee0fab5 // fabs v21.2d, v21.2d
+	FMOVQ 48(R6), F24
+	WORD $0x4ee0fb18 // fabs v24.2d, v24.2d
+	WORD $0x4ef5f695 // fmin v21.2d, v20.2d, v21.2d
+	WORD $0x4ef8f698 // fmin v24.2d, v20.2d, v24.2d
+	FMOVQ 1840(R7), F25
+	WORD $0x6e79deb5 // fmul v21.2d, v21.2d, v25.2d
+	WORD $0x6e79df18 // fmul v24.2d, v24.2d, v25.2d
+	WORD $0x6ee2e6b5 // fcmgt v21.2d, v21.2d, v2.2d
+	WORD $0x6ef3e718 // fcmgt v24.2d, v24.2d, v19.2d
+	WORD $0x4e7ee7c2 // fcmeq v2.2d, v30.2d, v30.2d
+	WORD $0x4e68e513 // fcmeq v19.2d, v8.2d, v8.2d
+	WORD $0x4e65e56b // fcmeq v11.2d, v11.2d, v5.2d
+	WORD $0x4e65e58c // fcmeq v12.2d, v12.2d, v5.2d
+	WORD $0x4e2b1ccb // and v11.16b, v6.16b, v11.16b
+	WORD $0x4e2c1e0c // and v12.16b, v16.16b, v12.16b
+	WORD $0x4e351d6b // and v11.16b, v11.16b, v21.16b
+	WORD $0x4e381d8c // and v12.16b, v12.16b, v24.16b
+	WORD $0x6ee5e529 // fcmgt v9.2d, v9.2d, v5.2d
+	WORD $0x6ee5e631 // fcmgt v17.2d, v17.2d, v5.2d
+	WORD $0x4e291d6b // and v11.16b, v11.16b, v9.16b
+	WORD $0x4e311d8c // and v12.16b, v12.16b, v17.16b
+	WORD $0x4e6b1f5a // bic v26.16b, v26.16b, v11.16b
+	WORD $0x4e6c1f7b // bic v27.16b, v27.16b, v12.16b
+	WORD $0x6ee21dfa // bif v26.16b, v15.16b, v2.16b
+	WORD $0x6ef31dfb // bif v27.16b, v15.16b, v19.16b
+	WORD $0x4e661c42 // bic v2.16b, v2.16b, v6.16b
+	WORD $0x4e701e73 // bic v19.16b, v19.16b, v16.16b
+	WORD $0x4e221e82 // and v2.16b, v20.16b, v2.16b
+	WORD $0x4e331e93 // and v19.16b, v20.16b, v19.16b
+	MOVD out0_base+0(FP), R0
+	ADD R8, R0
+	FMOVQ F26, 0(R0)
+	FMOVQ F27, 16(R0)
+	MOVD out1_base+24(FP), R0
+	ADD R8, R0
+	FMOVQ F14, 0(R0)
+	FMOVQ F31, 16(R0)
+	MOVD out2_base+48(FP), R0
+	ADD R8, R0
+	FMOVQ F3, 0(R0)
+	FMOVQ F7, 16(R0)
+	MOVD out3_base+72(FP), R0
+	ADD R8, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F4, 16(R0)
+	MOVD out4_base+96(FP), R0
+	ADD R8, R0
+	FMOVQ F30, 0(R0)
+	FMOVQ F8, 16(R0)
+	MOVD out5_base+120(FP), R0
+	ADD R8, R0
+	FMOVQ F18, 0(R0)
+	FMOVQ F10, 16(R0)
+	MOVD out6_base+144(FP), R0
+	ADD R8, R0
+	FMOVQ 112(R6), F0
+	FMOVQ F0, 0(R0)
+	FMOVQ 32(R6), F0
+	FMOVQ F0, 16(R0)
+	MOVD out7_base+168(FP), R0
+	ADD R8, R0
+	FMOVQ F13, 0(R0)
+	FMOVQ F22, 16(R0)
+	MOVD out8_base+192(FP), R0
+	ADD R8, R0
+	FMOVQ F23, 0(R0)
+	FMOVQ F1, 16(R0)
+	MOVD out9_base+216(FP), R0
+	ADD R8, R0
+	FMOVQ 16(R6), F0
+	FMOVQ F0, 0(R0)
+	FMOVQ 0(R6), F0
+	FMOVQ F0, 16(R0)
+	MOVD out10_base+240(FP), R0
+	ADD R8, R0
+	FMOVQ F2, 0(R0)
+	FMOVQ F19, 16(R0)
+	ADD $32, R8
+	SUB $4, R5
+	CMP $4, R5
+	BGE loop2
+
+skip1:
+	CMP $1, R5
+	BLT skip12
+
+loop13:
+	MOVD 800(R6), R0
+	MOVD 808(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V0.D2]
+	CMP $2, R5
+	BLT loaded0
+	ADD $8, R0
+	VLD1 (R0), V0.D[1]
+
+loaded0:
+	FMOVQ 912(R7), F1
+	WORD $0x6e61dc02 // fmul v2.2d, v0.2d, v1.2d
+	FMOVQ 112(R7), F3
+	WORD $0x4ee2d464 // fsub v4.2d, v3.2d, v2.2d
+	WORD $0x6ee4e445 // fcmgt v5.2d, v2.2d, v4.2d
+	WORD $0x6e621c85 // bsl v5.16b, v4.16b, v2.16b
+	FMOVQ 400(R7), F4
+	WORD $0x4ee484a6 // add v6.2d, v5.2d, v4.2d
+	VUSHR $46, V6.D2, V7.D2
+	FMOVQ 1488(R7), F8
+	WORD $0x6ee884e7 // sub v7.2d, v7.2d, v8.2d
+	FMOVQ 1024(R7), F9
+	WORD $0x6ea96ce7 // umin v7.4s, v7.4s, v9.4s
+	VSHL $6, V7.D2, V7.D2
+	FMOVQ F7, 0(R6)
+	FMOVQ 448(R7), F7
+	WORD $0x4e271cc6 // and v6.16b, v6.16b, v7.16b
+	WORD $0x4ee6d4a6 // fsub v6.2d, v5.2d, v6.2d
+	MOVD $·ndtriTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F10
+	FMOVQ 32(R1), F11
+	WORD $0x4ecb394c // zip1 v12.2d, v10.2d, v11.2d
+	WORD $0x4ecb794a // zip2 v10.2d, v10.2d, v11.2d
+	FMOVQ 48(R0), F11
+	FMOVQ 48(R1), F13
+	WORD $0x4ecd396e // zip1 v14.2d, v11.2d, v13.2d
+	WORD $0x4ecd796b // zip2 v11.2d, v11.2d, v13.2d
+	WORD $0x4e66cd6e // fmla v14.2d, v11.2d, v6.2d
+	WORD $0x4e66cdca // fmla v10.2d, v14.2d, v6.2d
+	WORD $0x4e66cd4c // fmla v12.2d, v10.2d, v6.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F10
+	FMOVQ 0(R1), F11
+	WORD $0x4ecb394d // zip1 v13.2d, v10.2d, v11.2d
+	WORD $0x4ecb794a // zip2 v10.2d, v10.2d, v11.2d
+	FMOVQ 16(R0), F11
+	FMOVQ 16(R1), F14
+	WORD $0x4ece396f // zip1 v15.2d, v11.2d, v14.2d
+	WORD $0x4ece796b // zip2 v11.2d, v11.2d, v14.2d
+	WORD $0x4e66cd8b // fmla v11.2d, v12.2d, v6.2d
+	WORD $0x6e66dccc // fmul v12.2d, v6.2d, v6.2d
+	WORD $0x4e6ccd6a // fmla v10.2d, v11.2d, v12.2d
+	WORD $0x4e6fccca // fmla v10.2d, v6.2d, v15.2d
+	FMOVQ 1504(R7), F6
+	WORD $0x6ee5e4cb // fcmgt v11.2d, v6.2d, v5.2d
+	WORD $0x6eaba56c // umaxp v12.4s, v11.4s, v11.4s
+	VMOV V12.D[0], R9
+	CBNZ R9, branch15
+
+resume16:
+	FMOVQ 480(R7), F5
+	WORD $0x4ee5d442 // fsub v2.2d, v2.2d, v5.2d
+	FMOVQ 672(R7), F11
+	WORD $0x4e2b1c42 // and v2.16b, v2.16b, v11.16b
+	WORD $0x6e221dad // eor v13.16b, v13.16b, v2.16b
+	WORD $0x6e221d4a // eor v10.16b, v10.16b, v2.16b
+	FMOVQ 1552(R7), F2
+	WORD $0x6ee0e44c // fcmgt v12.2d, v2.2d, v0.2d
+	FMOVQ 0(R7), F14
+	WORD $0x6eeee40f // fcmgt v15.2d, v0.2d, v14.2d
+	WORD $0x4e2f1d8c // and v12.16b, v12.16b, v15.16b
+	WORD $0x6eaca58f // umaxp v15.4s, v12.4s, v12.4s
+	VMOV V15.D[0], R9
+	CBNZ R9, branch17
+
+resume18:
+	FMOVQ 928(R7), F0
+	WORD $0x4eedf40d // fmin v13.2d, v0.2d, v13.2d
+	FMOVQ 1568(R7), F12
+	WORD $0x4e6df58d // fmax v13.2d, v12.2d, v13.2d
+	MOVD 848(R6), R0
+	MOVD 856(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V15.D2]
+	CMP $2, R5
+	BLT loaded1
+	ADD $8, R0
+	VLD1 (R0), V15.D[1]
+
+loaded1:
+	WORD $0x4eefd5ad // fsub v13.2d, v13.2d, v15.2d
+	MOVD 896(R6), R0
+	MOVD 904(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V16.D2]
+	CMP $2, R5
+	BLT loaded2
+	ADD $8, R0
+	VLD1 (R0), V16.D[1]
+
+loaded2:
+	WORD $0x4ef0d54a // fsub v10.2d, v10.2d, v16.2d
+	WORD $0x4e6ad5ad // fadd v13.2d, v13.2d, v10.2d
+	MOVD 944(R6), R0
+	MOVD 952(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V10.D2]
+	CMP $2, R5
+	BLT loaded3
+	ADD $8, R0
+	VLD1 (R0), V10.D[1]
+
+loaded3:
+	WORD $0x6e6addad // fmul v13.2d, v13.2d, v10.2d
+	WORD $0x6eede5ca // fcmgt v10.2d, v14.2d, v13.2d
+	MOVD 1472(R6), R0
+	MOVD 1480(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V16.D2]
+	CMP $2, R5
+	BLT loaded14
+	ADD $8, R0
+	VLD1 (R0), V16.D[1]
+
+loaded14:
+	WORD $0x4e6a1e10 // bic v16.16b, v16.16b, v10.16b
+	MOVD 1520(R6), R0
+	MOVD 1528(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V17.D2]
+	CMP $2, R5
+	BLT loaded15
+	ADD $8, R0
+	VLD1 (R0), V17.D[1]
+
+loaded15:
+	WORD $0x4e2a1e31 // and v17.16b, v17.16b, v10.16b
+	MOVD 1328(R6), R0
+	MOVD 1336(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V18.D2]
+	CMP $2, R5
+	BLT loaded11
+	ADD $8, R0
+	VLD1 (R0), V18.D[1]
+
+loaded11:
+	WORD $0x4e72e653 // fcmeq v19.2d, v18.2d, v18.2d
+	WORD $0x4eedd654 // fsub v20.2d, v18.2d, v13.2d
+	MOVD 1280(R6), R0
+	MOVD 1288(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V21.D2]
+	CMP $2, R5
+	BLT loaded10
+	ADD $8, R0
+	VLD1 (R0), V21.D[1]
+
+loaded10:
+	WORD $0x6e74feb6 // fdiv v22.2d, v21.2d, v20.2d
+	WORD $0x6ef31eb6 // bif v22.16b, v21.16b, v19.16b
+	MOVD 1424(R6), R0
+	MOVD 1432(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V23.D2]
+	CMP $2, R5
+	BLT loaded13
+	ADD $8, R0
+	VLD1 (R0), V23.D[1]
+
+loaded13:
+	WORD $0x4eedd6f8 // fsub v24.2d, v23.2d, v13.2d
+	MOVD 1376(R6), R0
+	MOVD 1384(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V25.D2]
+	CMP $2, R5
+	BLT loaded12
+	ADD $8, R0
+	VLD1 (R0), V25.D[1]
+
+loaded12:
+	WORD $0x6e78ff38 // fdiv v24.2d, v25.2d, v24.2d
+	WORD $0x4ef6d718 // fsub v24.2d, v24.2d, v22.2d
+	WORD $0x4ef2d6fa // fsub v26.2d, v23.2d, v18.2d
+	WORD $0x6e7aff18 // fdiv v24.2d, v24.2d, v26.2d
+	WORD $0x6e72df18 // fmul v24.2d, v24.2d, v18.2d
+	WORD $0x4ee0fb1b // fabs v27.2d, v24.2d
+	FMOVQ 1584(R7), F28
+	WORD $0x6e7cdedd // fmul v29.2d, v22.2d, v28.2d
+	WORD $0x6efbe7bd // fcmgt v29.2d, v29.2d, v27.2d
+	WORD $0x4ee0fb5a // fabs v26.2d, v26.2d
+	WORD $0x4ee0fa5b // fabs v27.2d, v18.2d
+	FMOVQ 1600(R7), F30
+	WORD $0x6e7edf7b // fmul v27.2d, v27.2d, v30.2d
+	WORD $0x6efbe75a // fcmgt v26.2d, v26.2d, v27.2d
+	WORD $0x4e3a1fbd // and v29.16b, v29.16b, v26.16b
+	WORD $0x4e3d1f18 // and v24.16b, v24.16b, v29.16b
+	WORD $0x4ef8d6d8 // fsub v24.2d, v22.2d, v24.2d
+	WORD $0x6e6ddf18 // fmul v24.2d, v24.2d, v13.2d
+	WORD $0x6ee0fb18 // fneg v24.2d, v24.2d
+	WORD $0x6ef0e71a // fcmgt v26.2d, v24.2d, v16.2d
+	WORD $0x6ef8e63b // fcmgt v27.2d, v17.2d, v24.2d
+	WORD $0x4e3b1f5a // and v26.16b, v26.16b, v27.16b
+	WORD $0x4ef0d63b // fsub v27.2d, v17.2d, v16.2d
+	FMOVQ 656(R7), F31
+	WORD $0x4e7fe760 // fcmeq v0.2d, v27.2d, v31.2d
+	MOVD 1568(R6), R0
+	MOVD 1576(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V1.D2]
+	CMP $2, R5
+	BLT loaded16
+	ADD $8, R0
+	VLD1 (R0), V1.D[1]
+
+loaded16:
+	WORD $0x6ee0f822 // fneg v2.2d, v1.2d
+	WORD $0x6eaa1c22 // bit v2.16b, v1.16b, v10.16b
+	WORD $0x4ee0fb04 // fabs v4.2d, v24.2d
+	WORD $0x4ef5d726 // fsub v6.2d, v25.2d, v21.2d
+	WORD $0x4ee0f8c6 // fabs v6.2d, v6.2d
+	WORD $0x6e65dcc6 // fmul v6.2d, v6.2d, v5.2d
+	WORD $0x6ee6e486 // fcmgt v6.2d, v4.2d, v6.2d
+	WORD $0x6ee4e427 // fcmgt v7.2d, v1.2d, v4.2d
+	WORD $0x4e271f47 // and v7.16b, v26.16b, v7.16b
+	WORD $0x6e621f07 // bsl v7.16b, v24.16b, v2.16b
+	WORD $0x4e661f46 // bic v6.16b, v26.16b, v6.16b
+	WORD $0x4e71d602 // fadd v2.2d, v16.2d, v17.2d
+	WORD $0x6e65dc42 // fmul v2.2d, v2.2d, v5.2d
+	WORD $0x6e621f06 // bsl v6.16b, v24.16b, v2.16b
+	WORD $0x6e661ce0 // bsl v0.16b, v7.16b, v6.16b
+	MOVD 992(R6), R0
+	MOVD 1000(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V2.D2]
+	CMP $2, R5
+	BLT loaded4
+	ADD $8, R0
+	VLD1 (R0), V2.D[1]
+
+loaded4:
+	WORD $0x4e6ee446 // fcmeq v6.2d, v2.2d, v14.2d
+	MOVD 1184(R6), R0
+	MOVD 1192(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V7.D2]
+	CMP $2, R5
+	BLT loaded8
+	ADD $8, R0
+	VLD1 (R0), V7.D[1]
+
+loaded8:
+	WORD $0x4ee0f8e8 // fabs v8.2d, v7.2d
+	WORD $0x4ee8f468 // fmin v8.2d, v3.2d, v8.2d
+	FMOVQ 1616(R7), F9
+	WORD $0x4e68f528 // fmax v8.2d, v9.2d, v8.2d
+	WORD $0x6ea61c68 // bit v8.16b, v3.16b, v6.16b
+	FMOVQ 1632(R7), F9
+	WORD $0x6e69dd08 // fmul v8.2d, v8.2d, v9.2d
+	WORD $0x6e75df09 // fmul v9.2d, v24.2d, v21.2d
+	WORD $0x6efd1c79 // bif v25.16b, v3.16b, v29.16b
+	WORD $0x6e79dd29 // fmul v9.2d, v9.2d, v25.2d
+	WORD $0x4ee0f929 // fabs v9.2d, v9.2d
+	WORD $0x6e72ddb9 // fmul v25.2d, v13.2d, v18.2d
+	WORD $0x6e631efd // bsl v29.16b, v23.16b, v3.16b
+	WORD $0x6e7ddf39 // fmul v25.2d, v25.2d, v29.2d
+	WORD $0x4ee0fb39 // fabs v25.2d, v25.2d
+	WORD $0x6ef9e537 // fcmgt v23.2d, v9.2d, v25.2d
+	WORD $0x6e791d37 // bsl v23.16b, v9.16b, v25.16b
+	VMOV V3.B16, V9.B16
+	WORD $0x4e6fcde9 // fmla v9.2d, v15.2d, v15.2d
+	WORD $0x6e69dd29 // fmul v9.2d, v9.2d, v9.2d
+	WORD $0x6e69def7 // fmul v23.2d, v23.2d, v9.2d
+	FMOVQ 1648(R7), F9
+	WORD $0x6ef7e537 // fcmgt v23.2d, v9.2d, v23.2d
+	FMOVQ 1664(R7), F25
+	WORD $0x6ee4e73d // fcmgt v29.2d, v25.2d, v4.2d
+	WORD $0x4e3d1ef7 // and v23.16b, v23.16b, v29.16b
+	WORD $0x6ee4e504 // fcmgt v4.2d, v8.2d, v4.2d
+	VORR V4.B16, V23.B16, V23.B16
+	WORD $0x4ee0f9ef // fabs v15.2d, v15.2d
+	WORD $0x4e6ff46f // fmax v15.2d, v3.2d, v15.2d
+	WORD $0x6e6fdda4 // fmul v4.2d, v13.2d, v15.2d
+	WORD $0x4ee0f884 // fabs v4.2d, v4.2d
+	WORD $0x4e3a1ef7 // and v23.16b, v23.16b, v26.16b
+	WORD $0x4ee0fa94 // fabs v20.2d, v20.2d
+	WORD $0x4ee0f9ba // fabs v26.2d, v13.2d
+	WORD $0x6e65df5a // fmul v26.2d, v26.2d, v5.2d
+	WORD $0x6efae694 // fcmgt v20.2d, v20.2d, v26.2d
+	FMOVQ 1680(R7), F26
+	WORD $0x6ee4e75d // fcmgt v29.2d, v26.2d, v4.2d
+	VORR V29.B16, V20.B16, V20.B16
+	WORD $0x4e341ef7 // and v23.16b, v23.16b, v20.16b
+	FMOVQ 1696(R7), F20
+	WORD $0x6e64e684 // fcmge v4.2d, v20.2d, v4.2d
+	WORD $0x6eb71f00 // bit v0.16b, v24.16b, v23.16b
+	WORD $0x4e641c00 // bic v0.16b, v0.16b, v4.16b
+	WORD $0x4e60d4f8 // fadd v24.2d, v7.2d, v0.2d
+	WORD $0x4ee7d71d // fsub v29.2d, v24.2d, v7.2d
+	WORD $0x4efdd709 // fsub v9.2d, v24.2d, v29.2d
+	WORD $0x4ee9d4e9 // fsub v9.2d, v7.2d, v9.2d
+	WORD $0x4efdd400 // fsub v0.2d, v0.2d, v29.2d
+	WORD $0x4e60d529 // fadd v9.2d, v9.2d, v0.2d
+	MOVD 1232(R6), R0
+	MOVD 1240(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V0.D2]
+	CMP $2, R5
+	BLT loaded9
+	ADD $8, R0
+	VLD1 (R0), V0.D[1]
+
+loaded9:
+	WORD $0x4e60d529 // fadd v9.2d, v9.2d, v0.2d
+	WORD $0x4e69d71d // fadd v29.2d, v24.2d, v9.2d
+	WORD $0x4ef8d7ac // fsub v12.2d, v29.2d, v24.2d
+	WORD $0x4eecd7b4 // fsub v20.2d, v29.2d, v12.2d
+	WORD $0x4ef4d718 // fsub v24.2d, v24.2d, v20.2d
+	WORD $0x4eecd529 // fsub v9.2d, v9.2d, v12.2d
+	WORD $0x4e69d718 // fadd v24.2d, v24.2d, v9.2d
+	WORD $0x4e2b1fa9 // and v9.16b, v29.16b, v11.16b
+	WORD $0x4e661d29 // bic v9.16b, v9.16b, v6.16b
+	WORD $0x6e291fac // eor v12.16b, v29.16b, v9.16b
+	WORD $0x6e291f14 // eor v20.16b, v24.16b, v9.16b
+	WORD $0x4ee0f98b // fabs v11.2d, v12.2d
+	FMOVQ 704(R7), F25
+	WORD $0x6eebe72b // fcmgt v11.2d, v25.2d, v11.2d
+	WORD $0x4e2b1e8b // and v11.16b, v20.16b, v11.16b
+	WORD $0x4eecf739 // fmin v25.2d, v25.2d, v12.2d
+	FMOVQ 720(R7), F26
+	WORD $0x4e79f759 // fmax v25.2d, v26.2d, v25.2d
+	FMOVQ 1712(R7), F26
+	FMOVQ 1728(R7), F28
+	WORD $0x4e7acf3c // fmla v28.2d, v25.2d, v26.2d
+	FMOVQ 160(R7), F26
+	WORD $0x4e3a1f9e // and v30.16b, v28.16b, v26.16b
+	WORD $0x6eba6fde // umin v30.4s, v30.4s, v26.4s
+	VSHL $4, V30.D2, V30.D2
+	FMOVQ F30, 0(R6)
+	FMOVQ 1728(R7), F30
+	WORD $0x4efed79a // fsub v26.2d, v28.2d, v30.2d
+	FMOVQ 1744(R7), F30
+	WORD $0x4efecf59 // fmls v25.2d, v26.2d, v30.2d
+	FMOVQ 1760(R7), F30
+	WORD $0x4efecf4b // fmls v11.2d, v26.2d, v30.2d
+	MOVD $·expTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F26
+	FMOVQ 0(R1), F30
+	FMOVQ F12, 0(R6)
+	WORD $0x4ede3b4c // zip1 v12.2d, v26.2d, v30.2d
+	WORD $0x4ede7b5a // zip2 v26.2d, v26.2d, v30.2d
+	VUSHR $7, V28.D2, V28.D2
+	WORD $0x4e6bd73e // fadd v30.2d, v25.2d, v11.2d
+	FMOVQ F20, 16(R6)
+	WORD $0x4ef9d7d4 // fsub v20.2d, v30.2d, v25.2d
+	WORD $0x4ef4d7ce // fsub v14.2d, v30.2d, v20.2d
+	WORD $0x4eeed739 // fsub v25.2d, v25.2d, v14.2d
+	WORD $0x4ef4d56b // fsub v11.2d, v11.2d, v20.2d
+	WORD $0x4e6bd739 // fadd v25.2d, v25.2d, v11.2d
+	FMOVQ 1776(R7), F11
+	FMOVQ 1072(R7), F14
+	WORD $0x4e7ecd6e // fmla v14.2d, v11.2d, v30.2d
+	FMOVQ 1792(R7), F20
+	WORD $0x4e7ecdd4 // fmla v20.2d, v14.2d, v30.2d
+	FMOVQ 1088(R7), F14
+	WORD $0x4e7ece8e // fmla v14.2d, v20.2d, v30.2d
+	VMOV V5.B16, V20.B16
+	WORD $0x4e7ecdd4 // fmla v20.2d, v14.2d, v30.2d
+	WORD $0x6e7edfce // fmul v14.2d, v30.2d, v30.2d
+	WORD $0x4e6ece99 // fmla v25.2d, v20.2d, v14.2d
+	VMOV V12.B16, V14.B16
+	WORD $0x4e7ecd8e // fmla v14.2d, v12.2d, v30.2d
+	WORD $0x4eeed594 // fsub v20.2d, v12.2d, v14.2d
+	WORD $0x4e7ecd94 // fmla v20.2d, v12.2d, v30.2d
+	WORD $0x4e7ecf5a // fmla v26.2d, v26.2d, v30.2d
+	WORD $0x4e79cd9a // fmla v26.2d, v12.2d, v25.2d
+	WORD $0x4e7ad694 // fadd v20.2d, v20.2d, v26.2d
+	VUSHR $1, V28.D2, V12.D2
+	VSHL $52, V12.D2, V12.D2
+	WORD $0x6e6cddce // fmul v14.2d, v14.2d, v12.2d
+	VSHL $52, V28.D2, V28.D2
+	WORD $0x6eec879c // sub v28.2d, v28.2d, v12.2d
+	WORD $0x6e7cddce // fmul v14.2d, v14.2d, v28.2d
+	WORD $0x6e6cde94 // fmul v20.2d, v20.2d, v12.2d
+	WORD $0x6e7cde94 // fmul v20.2d, v20.2d, v28.2d
+	WORD $0x4ee0f9cc // fabs v12.2d, v14.2d
+	WORD $0x6eece7ec // fcmgt v12.2d, v31.2d, v12.2d
+	WORD $0x4e2c1e94 // and v20.16b, v20.16b, v12.16b
+	WORD $0x4e661c6c // bic v12.16b, v3.16b, v6.16b
+	WORD $0x4eecd5ce // fsub v14.2d, v14.2d, v12.2d
+	WORD $0x4e74d5ce // fadd v14.2d, v14.2d, v20.2d
+	VMOV V6.B16, V12.B16
+	WORD $0x6e621c6c // bsl v12.16b, v3.16b, v2.16b
+	WORD $0x6e6cddce // fmul v14.2d, v14.2d, v12.2d
+	WORD $0x6e291dce // eor v14.16b, v14.16b, v9.16b
+	WORD $0x4ee0fbb4 // fabs v20.2d, v29.2d
+	FMOVQ 1808(R7), F25
+	WORD $0x6ef9e694 // fcmgt v20.2d, v20.2d, v25.2d
+	WORD $0x4e661e94 // bic v20.16b, v20.16b, v6.16b
+	WORD $0x6eb4a686 // umaxp v6.4s, v20.4s, v20.4s
+	VMOV V6.D[0], R9
+	CBNZ R9, branch19
+
+resume20:
+	MOVD 1040(R6), R0
+	MOVD 1048(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V6.D2]
+	CMP $2, R5
+	BLT loaded5
+	ADD $8, R0
+	VLD1 (R0), V6.D[1]
+
+loaded5:
+	WORD $0x6eeee4c9 // fcmgt v9.2d, v6.2d, v14.2d
+	MOVD 1088(R6), R0
+	MOVD 1096(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V20.D2]
+	CMP $2, R5
+	BLT loaded6
+	ADD $8, R0
+	VLD1 (R0), V20.D[1]
+
+loaded6:
+	WORD $0x6ef4e5da // fcmgt v26.2d, v14.2d, v20.2d
+	VORR V26.B16, V9.B16, V9.B16
+	WORD $0x6ea9a53a // umaxp v26.4s, v9.4s, v9.4s
+	VMOV V26.D[0], R9
+	CBNZ R9, branch21
+
+resume22:
+	WORD $0x4ee7d7a2 // fsub v2.2d, v29.2d, v7.2d
+	WORD $0x4ee2d7a9 // fsub v9.2d, v29.2d, v2.2d
+	WORD $0x4e69d44c // fadd v12.2d, v2.2d, v9.2d
+	WORD $0x4eecd7ac // fsub v12.2d, v29.2d, v12.2d
+	WORD $0x4ee7d529 // fsub v9.2d, v9.2d, v7.2d
+	WORD $0x4e69d58c // fadd v12.2d, v12.2d, v9.2d
+	WORD $0x4ee0d700 // fsub v0.2d, v24.2d, v0.2d
+	WORD $0x4e60d58c // fadd v12.2d, v12.2d, v0.2d
+	WORD $0x4e6cd442 // fadd v2.2d, v2.2d, v12.2d
+	WORD $0x6ee0f840 // fneg v0.2d, v2.2d
+	WORD $0x4ee2d6b5 // fsub v21.2d, v21.2d, v2.2d
+	FMOVQ 1472(R7), F7
+	WORD $0x6e671eb3 // bsl v19.16b, v21.16b, v7.16b
+	WORD $0x4ee2d610 // fsub v16.2d, v16.2d, v2.2d
+	WORD $0x4ee2d631 // fsub v17.2d, v17.2d, v2.2d
+	FMOVQ 1296(R7), F2
+	WORD $0x6e62dc21 // fmul v1.2d, v1.2d, v2.2d
+	MOVD 1136(R6), R0
+	MOVD 1144(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V9.D2]
+	CMP $2, R5
+	BLT loaded7
+	ADD $8, R0
+	VLD1 (R0), V9.D[1]
+
+loaded7:
+	WORD $0x6e69e4cc // fcmge v12.2d, v6.2d, v9.2d
+	FMOVQ 0(R7), F21
+	WORD $0x6e75e5ba // fcmge v26.2d, v13.2d, v21.2d
+	WORD $0x4e3a1d8c // and v12.16b, v12.16b, v26.16b
+	WORD $0x6e74e534 // fcmge v20.2d, v9.2d, v20.2d
+	WORD $0x4e2a1e94 // and v20.16b, v20.16b, v10.16b
+	WORD $0x4e75e529 // fcmeq v9.2d, v9.2d, v21.2d
+	FMOVQ 1824(R7), F10
+	WORD $0x6eede55a // fcmgt v26.2d, v10.2d, v13.2d
+	WORD $0x4e3a1d29 // and v9.16b, v9.16b, v26.16b
+	MOVD 1616(R6), R0
+	MOVD 1624(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V26.D2]
+	CMP $2, R5
+	BLT loaded17
+	ADD $8, R0
+	VLD1 (R0), V26.D[1]
+
+loaded17:
+	WORD $0x4e691f5a // bic v26.16b, v26.16b, v9.16b
+	MOVD 1664(R6), R0
+	MOVD 1672(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V9.D2]
+	CMP $2, R5
+	BLT loaded18
+	ADD $8, R0
+	VLD1 (R0), V9.D[1]
+
+loaded18:
+	WORD $0x6ef41dc9 // bif v9.16b, v14.16b, v20.16b
+	WORD $0x6eac1f49 // bit v9.16b, v26.16b, v12.16b
+	VORR V4.B16, V23.B16, V23.B16
+	WORD $0x6e7be508 // fcmge v8.2d, v8.2d, v27.2d
+	VORR V8.B16, V23.B16, V23.B16
+	VORR V12.B16, V23.B16, V23.B16
+	VORR V20.B16, V23.B16, V23.B16
+	WORD $0x6e6fdfaf // fmul v15.2d, v29.2d, v15.2d
+	WORD $0x4ee0fad6 // fabs v22.2d, v22.2d
+	WORD $0x4ef6f476 // fmin v22.2d, v3.2d, v22.2d
+	FMOVQ 1840(R7), F4
+	WORD $0x6e64ded6 // fmul v22.2d, v22.2d, v4.2d
+	WORD $0x6eefe6d6 // fcmgt v22.2d, v22.2d, v15.2d
+	WORD $0x4e6de5a8 // fcmeq v8.2d, v13.2d, v13.2d
+	WORD $0x4e75e4c6 // fcmeq v6.2d, v6.2d, v21.2d
+	WORD $0x4e261ee6 // and v6.16b, v23.16b, v6.16b
+	WORD $0x4e361cc6 // and v6.16b, v6.16b, v22.16b
+	WORD $0x6ef5e5ce // fcmgt v14.2d, v14.2d, v21.2d
+	WORD $0x4e2e1cc6 // and v6.16b, v6.16b, v14.16b
+	WORD $0x4e661d29 // bic v9.16b, v9.16b, v6.16b
+	WORD $0x6ee81ce9 // bif v9.16b, v7.16b, v8.16b
+	WORD $0x4e771d08 // bic v8.16b, v8.16b, v23.16b
+	WORD $0x4e281c68 // and v8.16b, v3.16b, v8.16b
+	MOVD out0_base+0(FP), R0
+	ADD R8, R0
+	VST1 V9.D[0], (R0)
+	CMP $2, R5
+	BLT stored0
+	ADD $8, R0
+	VST1 V9.D[1], (R0)
+
+stored0:
+	MOVD out1_base+24(FP), R0
+	ADD R8, R0
+	VST1 V29.D[0], (R0)
+	CMP $2, R5
+	BLT stored1
+	ADD $8, R0
+	VST1 V29.D[1], (R0)
+
+stored1:
+	MOVD out2_base+48(FP), R0
+	ADD R8, R0
+	VST1 V24.D[0], (R0)
+	CMP $2, R5
+	BLT stored2
+	ADD $8, R0
+	VST1 V24.D[1], (R0)
+
+stored2:
+	MOVD out3_base+72(FP), R0
+	ADD R8, R0
+	VST1 V0.D[0], (R0)
+	CMP $2, R5
+	BLT stored3
+	ADD $8, R0
+	VST1 V0.D[1], (R0)
+
+stored3:
+	MOVD out4_base+96(FP), R0
+	ADD R8, R0
+	VST1 V13.D[0], (R0)
+	CMP $2, R5
+	BLT stored4
+	ADD $8, R0
+	VST1 V13.D[1], (R0)
+
+stored4:
+	MOVD out5_base+120(FP), R0
+	ADD R8, R0
+	VST1 V19.D[0], (R0)
+	CMP $2, R5
+	BLT stored5
+	ADD $8, R0
+	VST1 V19.D[1], (R0)
+
+stored5:
+	MOVD out6_base+144(FP), R0
+	ADD R8, R0
+	VST1 V18.D[0], (R0)
+	CMP $2, R5
+	BLT stored6
+	ADD $8, R0
+	VST1 V18.D[1], (R0)
+
+stored6:
+	MOVD out7_base+168(FP), R0
+	ADD R8, R0
+	VST1 V16.D[0], (R0)
+	CMP $2, R5
+	BLT stored7
+	ADD $8, R0
+	VST1 V16.D[1], (R0)
+
+stored7:
+	MOVD out8_base+192(FP), R0
+	ADD R8, R0
+	VST1 V17.D[0], (R0)
+	CMP $2, R5
+	BLT stored8
+	ADD $8, R0
+	VST1 V17.D[1], (R0)
+
+stored8:
+	MOVD out9_base+216(FP), R0
+	ADD R8, R0
+	VST1 V1.D[0], (R0)
+	CMP $2, R5
+	BLT stored9
+	ADD $8, R0
+	VST1 V1.D[1], (R0)
+
+stored9:
+	MOVD out10_base+240(FP), R0
+	ADD R8, R0
+	VST1 V8.D[0], (R0)
+	CMP $2, R5
+	BLT stored10
+	ADD $8, R0
+	VST1 V8.D[1], (R0)
+
+stored10:
+	ADD $16, R8
+	SUB $2, R5
+	CMP $1, R5
+	BGE loop13
+
+skip12:
+	RET
+
+branch4:
+	FMOVQ 80(R7), F16
+	WORD $0x6ee8e613 // fcmgt v19.2d, v16.2d, v8.2d
+	WORD $0x6ee6e614 // fcmgt v20.2d, v16.2d, v6.2d
+	FMOVQ 96(R7), F21
+	WORD $0x6ef31cb5 // bif v21.16b, v5.16b, v19.16b
+	FMOVQ 96(R7), F23
+	WORD $0x6ef41cb7 // bif v23.16b, v5.16b, v20.16b
+	WORD $0x6e75dd15 // fmul v21.2d, v8.2d, v21.2d
+	WORD $0x6e77dcd7 // fmul v23.2d, v6.2d, v23.2d
+	FMOVQ 128(R7), F24
+	WORD $0x4e331f13 // and v19.16b, v24.16b, v19.16b
+	WORD $0x4e341f14 // and v20.16b, v24.16b, v20.16b
+	FMOVQ 144(R7), F25
+	WORD $0x4ef986ba // add v26.2d, v21.2d, v25.2d
+	WORD $0x4ef986fb // add v27.2d, v23.2d, v25.2d
+	VUSHR $45, V26.D2, V28.D2
+	VUSHR $45, V27.D2, V29.D2
+	FMOVQ 160(R7), F30
+	WORD $0x4e3e1f9c // and v28.16b, v28.16b, v30.16b
+	WORD $0x4e3e1fbd // and v29.16b, v29.16b, v30.16b
+	WORD $0x6ebe6f9c // umin v28.4s, v28.4s, v30.4s
+	VSHL $5, V28.D2, V28.D2
+	FMOVQ F28, 0(R6)
+	WORD $0x6ebe6fbd // umin v29.4s, v29.4s, v30.4s
+	VSHL $5, V29.D2, V29.D2
+	FMOVQ F29, 16(R6)
+	VUSHR $52, V26.D2, V28.D2
+	VUSHR $52, V27.D2, V29.D2
+	FMOVQ 176(R7), F31
+	VORR V31.B16, V28.B16, V28.B16
+	VORR V31.B16, V29.B16, V29.B16
+	FMOVQ 192(R7), F2
+	WORD $0x4ee2d79c // fsub v28.2d, v28.2d, v2.2d
+	WORD $0x4ee2d7bd // fsub v29.2d, v29.2d, v2.2d
+	WORD $0x4e73d79c // fadd v28.2d, v28.2d, v19.2d
+	WORD $0x4e74d7bd // fadd v29.2d, v29.2d, v20.2d
+	FMOVQ 16(R7), F19
+	WORD $0x4e331f5a // and v26.16b, v26.16b, v19.16b
+	WORD $0x4e331f7b // and v27.16b, v27.16b, v19.16b
+	WORD $0x6efa86b5 // sub v21.2d, v21.2d, v26.2d
+	WORD $0x6efb86f7 // sub v23.2d, v23.2d, v27.2d
+	WORD $0x4ee586b5 // add v21.2d, v21.2d, v5.2d
+	WORD $0x4ee586f7 // add v23.2d, v23.2d, v5.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F20
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3a9b // zip1 v27.2d, v20.2d, v26.2d
+	WORD $0x4eda7a94 // zip2 v20.2d, v20.2d, v26.2d
+	FMOVQ 16(R0), F26
+	FMOVQ 16(R1), F2
+	WORD $0x4ec23b5a // zip1 v26.2d, v26.2d, v2.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F2
+	FMOVQ 0(R1), F9
+	WORD $0x4ec9384d // zip1 v13.2d, v2.2d, v9.2d
+	WORD $0x4ec97842 // zip2 v2.2d, v2.2d, v9.2d
 	FMOVQ 16(R0), F9
-	WORD $0x4e66cd04 // fmla v4.2d, v8.2d, v6.2d
-	WORD $0x4e67cd25 // fmla v5.2d, v9.2d, v7.2d
-	WORD $0x6ee4e466 // fcmgt v6.2d, v3.2d, v4.2d
-	WORD $0x4e661c84 // bic v4.16b, v4.16b, v6.16b
-	WORD $0x6ee5e466 // fcmgt v6.2d, v3.2d, v5.2d
-	WORD $0x4e661ca5 // bic v5.16b, v5.16b, v6.16b
-	MOVD shift_base+0(FP), R0
+	FMOVQ 16(R1), F14
+	WORD $0x4ece3929 // zip1 v9.2d, v9.2d, v14.2d
+	FMOVQ 208(R7), F14
+	WORD $0x4e7aceae // fmla v14.2d, v21.2d, v26.2d
+	FMOVQ 208(R7), F21
+	WORD $0x4e69cef5 // fmla v21.2d, v23.2d, v9.2d
+	WORD $0x6e6eddc9 // fmul v9.2d, v14.2d, v14.2d
+	WORD $0x6e75deb7 // fmul v23.2d, v21.2d, v21.2d
+	FMOVQ 224(R7), F26
+	FMOVQ 240(R7), F16
+	WORD $0x4e69cf50 // fmla v16.2d, v26.2d, v9.2d
+	FMOVQ 240(R7), F19
+	WORD $0x4e77cf53 // fmla v19.2d, v26.2d, v23.2d
+	FMOVQ 256(R7), F24
+	FMOVQ 272(R7), F25
+	WORD $0x4e69cf19 // fmla v25.2d, v24.2d, v9.2d
+	FMOVQ 272(R7), F26
+	WORD $0x4e77cf1a // fmla v26.2d, v24.2d, v23.2d
+	FMOVQ 288(R7), F24
+	WORD $0x4e69ce18 // fmla v24.2d, v16.2d, v9.2d
+	FMOVQ 288(R7), F16
+	WORD $0x4e77ce70 // fmla v16.2d, v19.2d, v23.2d
+	FMOVQ 304(R7), F19
+	WORD $0x4e69cf33 // fmla v19.2d, v25.2d, v9.2d
+	FMOVQ 304(R7), F25
+	WORD $0x4e77cf59 // fmla v25.2d, v26.2d, v23.2d
+	FMOVQ 320(R7), F26
+	WORD $0x4e69cf1a // fmla v26.2d, v24.2d, v9.2d
+	FMOVQ 320(R7), F24
+	WORD $0x4e77ce18 // fmla v24.2d, v16.2d, v23.2d
+	WORD $0x4e6ece7a // fmla v26.2d, v19.2d, v14.2d
+	WORD $0x4e75cf38 // fmla v24.2d, v25.2d, v21.2d
+	FMOVQ 336(R7), F16
+	WORD $0x4e70cf9b // fmla v27.2d, v28.2d, v16.2d
+	WORD $0x4e70cfad // fmla v13.2d, v29.2d, v16.2d
+	WORD $0x4e6ed773 // fadd v19.2d, v27.2d, v14.2d
+	WORD $0x4e75d5b9 // fadd v25.2d, v13.2d, v21.2d
+	WORD $0x4ef3d77b // fsub v27.2d, v27.2d, v19.2d
+	WORD $0x4ef9d5ad // fsub v13.2d, v13.2d, v25.2d
+	WORD $0x4e6ed77b // fadd v27.2d, v27.2d, v14.2d
+	WORD $0x4e75d5ad // fadd v13.2d, v13.2d, v21.2d
+	FMOVQ 352(R7), F16
+	WORD $0x6e70dddf // fmul v31.2d, v14.2d, v16.2d
+	WORD $0x6e70deb0 // fmul v16.2d, v21.2d, v16.2d
+	VMOV V19.B16, V30.B16
+	WORD $0x4e6ecffe // fmla v30.2d, v31.2d, v14.2d
+	VMOV V25.B16, V5.B16
+	WORD $0x4e75ce05 // fmla v5.2d, v16.2d, v21.2d
+	WORD $0x4efed673 // fsub v19.2d, v19.2d, v30.2d
+	WORD $0x4ee5d739 // fsub v25.2d, v25.2d, v5.2d
+	WORD $0x4e6ecff3 // fmla v19.2d, v31.2d, v14.2d
+	WORD $0x4e75ce19 // fmla v25.2d, v16.2d, v21.2d
+	FMOVQ 368(R7), F16
+	WORD $0x4e70cf94 // fmla v20.2d, v28.2d, v16.2d
+	WORD $0x4e70cfa2 // fmla v2.2d, v29.2d, v16.2d
+	WORD $0x4e7bd694 // fadd v20.2d, v20.2d, v27.2d
+	WORD $0x4e6dd442 // fadd v2.2d, v2.2d, v13.2d
+	WORD $0x4e73d694 // fadd v20.2d, v20.2d, v19.2d
+	WORD $0x4e79d442 // fadd v2.2d, v2.2d, v25.2d
+	WORD $0x6e6edd29 // fmul v9.2d, v9.2d, v14.2d
+	WORD $0x6e75def7 // fmul v23.2d, v23.2d, v21.2d
+	WORD $0x4e69cf54 // fmla v20.2d, v26.2d, v9.2d
+	WORD $0x4e77cf02 // fmla v2.2d, v24.2d, v23.2d
+	WORD $0x6ee0fbde // fneg v30.2d, v30.2d
+	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
+	WORD $0x6ee0fa94 // fneg v20.2d, v20.2d
+	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
+	WORD $0x4ee787c9 // add v9.2d, v30.2d, v7.2d
+	WORD $0x4ee784ad // add v13.2d, v5.2d, v7.2d
+	VUSHR $46, V9.D2, V14.D2
+	VUSHR $46, V13.D2, V19.D2
+	FMOVQ 1520(R7), F21
+	WORD $0x6ef585ce // sub v14.2d, v14.2d, v21.2d
+	WORD $0x6ef58673 // sub v19.2d, v19.2d, v21.2d
+	FMOVQ 1536(R7), F23
+	WORD $0x6eb76dce // umin v14.4s, v14.4s, v23.4s
+	VSHL $6, V14.D2, V14.D2
+	FMOVQ F14, 0(R6)
+	WORD $0x6eb76e73 // umin v19.4s, v19.4s, v23.4s
+	VSHL $6, V19.D2, V19.D2
+	FMOVQ F19, 16(R6)
+	WORD $0x4e2b1d29 // and v9.16b, v9.16b, v11.16b
+	WORD $0x4e2b1dad // and v13.16b, v13.16b, v11.16b
+	WORD $0x4ee9d7de // fsub v30.2d, v30.2d, v9.2d
+	WORD $0x4eedd4a5 // fsub v5.2d, v5.2d, v13.2d
+	WORD $0x4e74d7de // fadd v30.2d, v30.2d, v20.2d
+	WORD $0x4e62d4a5 // fadd v5.2d, v5.2d, v2.2d
+	MOVD $·ndtriLogTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F2
+	FMOVQ 32(R1), F9
+	WORD $0x4ec9384d // zip1 v13.2d, v2.2d, v9.2d
+	WORD $0x4ec97842 // zip2 v2.2d, v2.2d, v9.2d
+	FMOVQ 48(R0), F9
+	FMOVQ 48(R1), F14
+	WORD $0x4ece3933 // zip1 v19.2d, v9.2d, v14.2d
+	WORD $0x4ece7929 // zip2 v9.2d, v9.2d, v14.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F14
+	FMOVQ 32(R1), F20
+	WORD $0x4ed439d8 // zip1 v24.2d, v14.2d, v20.2d
+	WORD $0x4ed479ce // zip2 v14.2d, v14.2d, v20.2d
+	FMOVQ 48(R0), F20
+	FMOVQ 48(R1), F25
+	WORD $0x4ed93a9a // zip1 v26.2d, v20.2d, v25.2d
+	WORD $0x4ed97a94 // zip2 v20.2d, v20.2d, v25.2d
+	WORD $0x4e7ecd33 // fmla v19.2d, v9.2d, v30.2d
+	WORD $0x4e65ce9a // fmla v26.2d, v20.2d, v5.2d
+	WORD $0x4e7ece62 // fmla v2.2d, v19.2d, v30.2d
+	WORD $0x4e65cf4e // fmla v14.2d, v26.2d, v5.2d
+	WORD $0x4e7ecc4d // fmla v13.2d, v2.2d, v30.2d
+	WORD $0x4e65cdd8 // fmla v24.2d, v14.2d, v5.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F2
+	FMOVQ 0(R1), F9
+	WORD $0x4ec9384e // zip1 v14.2d, v2.2d, v9.2d
+	WORD $0x4ec97842 // zip2 v2.2d, v2.2d, v9.2d
+	FMOVQ 16(R0), F9
+	FMOVQ 16(R1), F19
+	WORD $0x4ed33934 // zip1 v20.2d, v9.2d, v19.2d
+	WORD $0x4ed37929 // zip2 v9.2d, v9.2d, v19.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93a7a // zip1 v26.2d, v19.2d, v25.2d
+	WORD $0x4ed97a73 // zip2 v19.2d, v19.2d, v25.2d
+	FMOVQ 16(R0), F25
+	FMOVQ 16(R1), F27
+	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
+	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
+	WORD $0x4e7ecda9 // fmla v9.2d, v13.2d, v30.2d
+	WORD $0x4e65cf19 // fmla v25.2d, v24.2d, v5.2d
+	WORD $0x6e7edfcd // fmul v13.2d, v30.2d, v30.2d
+	WORD $0x6e65dcb8 // fmul v24.2d, v5.2d, v5.2d
+	WORD $0x4e6dcd22 // fmla v2.2d, v9.2d, v13.2d
+	WORD $0x4e78cf33 // fmla v19.2d, v25.2d, v24.2d
+	WORD $0x4e74cfc2 // fmla v2.2d, v30.2d, v20.2d
+	WORD $0x4e7cccb3 // fmla v19.2d, v5.2d, v28.2d
+	FMOVQ 0(R7), F5
+	WORD $0x6ee5e509 // fcmgt v9.2d, v8.2d, v5.2d
+	WORD $0x6ee5e4cd // fcmgt v13.2d, v6.2d, v5.2d
+	WORD $0x4e65e508 // fcmeq v8.2d, v8.2d, v5.2d
+	WORD $0x4e65e4c6 // fcmeq v6.2d, v6.2d, v5.2d
+	FMOVQ 656(R7), F20
+	FMOVQ 1472(R7), F24
+	WORD $0x6e781e88 // bsl v8.16b, v20.16b, v24.16b
+	WORD $0x6e781e86 // bsl v6.16b, v20.16b, v24.16b
+	WORD $0x6ea91dc8 // bit v8.16b, v14.16b, v9.16b
+	WORD $0x6ead1f46 // bit v6.16b, v26.16b, v13.16b
+	WORD $0x4e291c42 // and v2.16b, v2.16b, v9.16b
+	WORD $0x4e2d1e73 // and v19.16b, v19.16b, v13.16b
+	WORD $0x6eaa1d11 // bit v17.16b, v8.16b, v10.16b
+	WORD $0x6eaf1cd6 // bit v22.16b, v6.16b, v15.16b
+	WORD $0x6e6c1c4a // bsl v10.16b, v2.16b, v12.16b
+	WORD $0x6e721e6f // bsl v15.16b, v19.16b, v18.16b
+	FMOVQ 912(R7), F2
+	FMOVQ 112(R7), F5
+	FMOVQ 1504(R7), F9
+	VMOV V10.B16, V12.B16
+	FMOVQ 1488(R7), F13
+	FMOVQ 1024(R7), F14
+	VMOV V15.B16, V18.B16
+	B resume5
+
+branch6:
+	WORD $0x4e6fe410 // fcmeq v16.2d, v0.2d, v15.2d
+	WORD $0x4e6fe433 // fcmeq v19.2d, v1.2d, v15.2d
+	FMOVQ 16(R7), F20
+	FMOVQ 32(R7), F21
+	WORD $0x6e751e90 // bsl v16.16b, v20.16b, v21.16b
+	WORD $0x6e751e93 // bsl v19.16b, v20.16b, v21.16b
+	FMOVQ 80(R7), F23
+	WORD $0x6ee0e6f8 // fcmgt v24.2d, v23.2d, v0.2d
+	WORD $0x6ee1e6f9 // fcmgt v25.2d, v23.2d, v1.2d
+	FMOVQ 96(R7), F26
+	WORD $0x6ef81cba // bif v26.16b, v5.16b, v24.16b
+	FMOVQ 96(R7), F27
+	WORD $0x6ef91cbb // bif v27.16b, v5.16b, v25.16b
+	WORD $0x6e7adc00 // fmul v0.2d, v0.2d, v26.2d
+	WORD $0x6e7bdc21 // fmul v1.2d, v1.2d, v27.2d
+	FMOVQ 128(R7), F26
+	WORD $0x4e381f58 // and v24.16b, v26.16b, v24.16b
+	WORD $0x4e391f59 // and v25.16b, v26.16b, v25.16b
+	FMOVQ 144(R7), F27
+	WORD $0x4efb841c // add v28.2d, v0.2d, v27.2d
+	WORD $0x4efb843d // add v29.2d, v1.2d, v27.2d
+	VUSHR $45, V28.D2, V30.D2
+	VUSHR $45, V29.D2, V31.D2
+	FMOVQ 160(R7), F2
+	WORD $0x4e221fde // and v30.16b, v30.16b, v2.16b
+	WORD $0x4e221fff // and v31.16b, v31.16b, v2.16b
+	WORD $0x6ea26fde // umin v30.4s, v30.4s, v2.4s
+	VSHL $5, V30.D2, V30.D2
+	FMOVQ F30, 0(R6)
+	WORD $0x6ea26fff // umin v31.4s, v31.4s, v2.4s
+	VSHL $5, V31.D2, V31.D2
+	FMOVQ F31, 16(R6)
+	VUSHR $52, V28.D2, V30.D2
+	VUSHR $52, V29.D2, V31.D2
+	FMOVQ 176(R7), F3
+	VORR V3.B16, V30.B16, V30.B16
+	VORR V3.B16, V31.B16, V31.B16
+	FMOVQ 192(R7), F3
+	WORD $0x4ee3d7de // fsub v30.2d, v30.2d, v3.2d
+	WORD $0x4ee3d7ff // fsub v31.2d, v31.2d, v3.2d
+	WORD $0x4e78d7de // fadd v30.2d, v30.2d, v24.2d
+	WORD $0x4e79d7ff // fadd v31.2d, v31.2d, v25.2d
+	WORD $0x4e341f9c // and v28.16b, v28.16b, v20.16b
+	WORD $0x4e341fbd // and v29.16b, v29.16b, v20.16b
+	WORD $0x6efc8400 // sub v0.2d, v0.2d, v28.2d
+	WORD $0x6efd8421 // sub v1.2d, v1.2d, v29.2d
+	WORD $0x4ee58400 // add v0.2d, v0.2d, v5.2d
+	WORD $0x4ee58421 // add v1.2d, v1.2d, v5.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93b1c // zip1 v28.2d, v24.2d, v25.2d
+	WORD $0x4ed97b18 // zip2 v24.2d, v24.2d, v25.2d
+	FMOVQ 16(R0), F25
+	FMOVQ 16(R1), F29
+	WORD $0x4edd3b39 // zip1 v25.2d, v25.2d, v29.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F29
+	FMOVQ 0(R1), F3
+	WORD $0x4ec33ba9 // zip1 v9.2d, v29.2d, v3.2d
+	WORD $0x4ec37bbd // zip2 v29.2d, v29.2d, v3.2d
+	FMOVQ 16(R0), F3
+	FMOVQ 16(R1), F13
+	WORD $0x4ecd3863 // zip1 v3.2d, v3.2d, v13.2d
+	FMOVQ 208(R7), F13
+	WORD $0x4e79cc0d // fmla v13.2d, v0.2d, v25.2d
+	FMOVQ 208(R7), F0
+	WORD $0x4e63cc20 // fmla v0.2d, v1.2d, v3.2d
+	WORD $0x6e6ddda1 // fmul v1.2d, v13.2d, v13.2d
+	WORD $0x6e60dc03 // fmul v3.2d, v0.2d, v0.2d
+	FMOVQ 224(R7), F25
+	FMOVQ 240(R7), F14
+	WORD $0x4e61cf2e // fmla v14.2d, v25.2d, v1.2d
+	FMOVQ 240(R7), F20
+	WORD $0x4e63cf34 // fmla v20.2d, v25.2d, v3.2d
+	FMOVQ 256(R7), F21
+	FMOVQ 272(R7), F23
+	WORD $0x4e61ceb7 // fmla v23.2d, v21.2d, v1.2d
+	FMOVQ 272(R7), F25
+	WORD $0x4e63ceb9 // fmla v25.2d, v21.2d, v3.2d
+	FMOVQ 288(R7), F21
+	WORD $0x4e61cdd5 // fmla v21.2d, v14.2d, v1.2d
+	FMOVQ 288(R7), F14
+	WORD $0x4e63ce8e // fmla v14.2d, v20.2d, v3.2d
+	FMOVQ 304(R7), F20
+	WORD $0x4e61cef4 // fmla v20.2d, v23.2d, v1.2d
+	FMOVQ 304(R7), F23
+	WORD $0x4e63cf37 // fmla v23.2d, v25.2d, v3.2d
+	FMOVQ 320(R7), F25
+	WORD $0x4e61ceb9 // fmla v25.2d, v21.2d, v1.2d
+	FMOVQ 320(R7), F21
+	WORD $0x4e63cdd5 // fmla v21.2d, v14.2d, v3.2d
+	WORD $0x4e6dce99 // fmla v25.2d, v20.2d, v13.2d
+	WORD $0x4e60cef5 // fmla v21.2d, v23.2d, v0.2d
+	FMOVQ 336(R7), F14
+	WORD $0x4e6ecfdc // fmla v28.2d, v30.2d, v14.2d
+	WORD $0x4e6ecfe9 // fmla v9.2d, v31.2d, v14.2d
+	WORD $0x4e6dd794 // fadd v20.2d, v28.2d, v13.2d
+	WORD $0x4e60d537 // fadd v23.2d, v9.2d, v0.2d
+	WORD $0x4ef4d79c // fsub v28.2d, v28.2d, v20.2d
+	WORD $0x4ef7d529 // fsub v9.2d, v9.2d, v23.2d
+	WORD $0x4e6dd79c // fadd v28.2d, v28.2d, v13.2d
+	WORD $0x4e60d529 // fadd v9.2d, v9.2d, v0.2d
+	FMOVQ 352(R7), F14
+	WORD $0x6e6eddba // fmul v26.2d, v13.2d, v14.2d
+	WORD $0x6e6edc0e // fmul v14.2d, v0.2d, v14.2d
+	VMOV V20.B16, V27.B16
+	WORD $0x4e6dcf5b // fmla v27.2d, v26.2d, v13.2d
+	VMOV V23.B16, V2.B16
+	WORD $0x4e60cdc2 // fmla v2.2d, v14.2d, v0.2d
+	WORD $0x4efbd694 // fsub v20.2d, v20.2d, v27.2d
+	WORD $0x4ee2d6f7 // fsub v23.2d, v23.2d, v2.2d
+	WORD $0x4e6dcf54 // fmla v20.2d, v26.2d, v13.2d
+	WORD $0x4e60cdd7 // fmla v23.2d, v14.2d, v0.2d
+	FMOVQ 368(R7), F14
+	WORD $0x4e6ecfd8 // fmla v24.2d, v30.2d, v14.2d
+	WORD $0x4e6ecffd // fmla v29.2d, v31.2d, v14.2d
+	WORD $0x4e7cd718 // fadd v24.2d, v24.2d, v28.2d
+	WORD $0x4e69d7bd // fadd v29.2d, v29.2d, v9.2d
+	WORD $0x4e74d718 // fadd v24.2d, v24.2d, v20.2d
+	WORD $0x4e77d7bd // fadd v29.2d, v29.2d, v23.2d
+	WORD $0x6e6ddc21 // fmul v1.2d, v1.2d, v13.2d
+	WORD $0x6e60dc63 // fmul v3.2d, v3.2d, v0.2d
+	WORD $0x4e61cf38 // fmla v24.2d, v25.2d, v1.2d
+	WORD $0x4e63cebd // fmla v29.2d, v21.2d, v3.2d
+	WORD $0x4e7bd600 // fadd v0.2d, v16.2d, v27.2d
+	WORD $0x4e62d661 // fadd v1.2d, v19.2d, v2.2d
+	WORD $0x4ef0d403 // fsub v3.2d, v0.2d, v16.2d
+	WORD $0x4ef3d429 // fsub v9.2d, v1.2d, v19.2d
+	WORD $0x4ee3d40d // fsub v13.2d, v0.2d, v3.2d
+	WORD $0x4ee9d434 // fsub v20.2d, v1.2d, v9.2d
+	WORD $0x4eedd610 // fsub v16.2d, v16.2d, v13.2d
+	WORD $0x4ef4d673 // fsub v19.2d, v19.2d, v20.2d
+	WORD $0x4ee3d77b // fsub v27.2d, v27.2d, v3.2d
+	WORD $0x4ee9d442 // fsub v2.2d, v2.2d, v9.2d
+	WORD $0x4e7bd610 // fadd v16.2d, v16.2d, v27.2d
+	WORD $0x4e62d673 // fadd v19.2d, v19.2d, v2.2d
+	FMOVQ 64(R7), F2
+	WORD $0x4e78d458 // fadd v24.2d, v2.2d, v24.2d
+	WORD $0x4e7dd45d // fadd v29.2d, v2.2d, v29.2d
+	WORD $0x4e78d610 // fadd v16.2d, v16.2d, v24.2d
+	WORD $0x4e7dd673 // fadd v19.2d, v19.2d, v29.2d
+	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
+	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
+	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
+	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
+	WORD $0x4ee78403 // add v3.2d, v0.2d, v7.2d
+	WORD $0x4ee78429 // add v9.2d, v1.2d, v7.2d
+	VUSHR $46, V3.D2, V13.D2
+	VUSHR $46, V9.D2, V20.D2
+	FMOVQ 1520(R7), F21
+	WORD $0x6ef585ad // sub v13.2d, v13.2d, v21.2d
+	WORD $0x6ef58694 // sub v20.2d, v20.2d, v21.2d
+	FMOVQ 1536(R7), F23
+	WORD $0x6eb76dad // umin v13.4s, v13.4s, v23.4s
+	VSHL $6, V13.D2, V13.D2
+	FMOVQ F13, 0(R6)
+	WORD $0x6eb76e94 // umin v20.4s, v20.4s, v23.4s
+	VSHL $6, V20.D2, V20.D2
+	FMOVQ F20, 16(R6)
+	WORD $0x4e2b1c63 // and v3.16b, v3.16b, v11.16b
+	WORD $0x4e2b1d29 // and v9.16b, v9.16b, v11.16b
+	WORD $0x4ee3d400 // fsub v0.2d, v0.2d, v3.2d
+	WORD $0x4ee9d421 // fsub v1.2d, v1.2d, v9.2d
+	WORD $0x4e70d400 // fadd v0.2d, v0.2d, v16.2d
+	WORD $0x4e73d421 // fadd v1.2d, v1.2d, v19.2d
+	MOVD $·ndtriLogTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F3
+	FMOVQ 32(R1), F9
+	WORD $0x4ec9386d // zip1 v13.2d, v3.2d, v9.2d
+	WORD $0x4ec97863 // zip2 v3.2d, v3.2d, v9.2d
+	FMOVQ 48(R0), F9
+	FMOVQ 48(R1), F16
+	WORD $0x4ed03933 // zip1 v19.2d, v9.2d, v16.2d
+	WORD $0x4ed07929 // zip2 v9.2d, v9.2d, v16.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F16
+	FMOVQ 32(R1), F20
+	WORD $0x4ed43a18 // zip1 v24.2d, v16.2d, v20.2d
+	WORD $0x4ed47a10 // zip2 v16.2d, v16.2d, v20.2d
+	FMOVQ 48(R0), F20
+	FMOVQ 48(R1), F25
+	WORD $0x4ed93a9a // zip1 v26.2d, v20.2d, v25.2d
+	WORD $0x4ed97a94 // zip2 v20.2d, v20.2d, v25.2d
+	WORD $0x4e60cd33 // fmla v19.2d, v9.2d, v0.2d
+	WORD $0x4e61ce9a // fmla v26.2d, v20.2d, v1.2d
+	WORD $0x4e60ce63 // fmla v3.2d, v19.2d, v0.2d
+	WORD $0x4e61cf50 // fmla v16.2d, v26.2d, v1.2d
+	WORD $0x4e60cc6d // fmla v13.2d, v3.2d, v0.2d
+	WORD $0x4e61ce18 // fmla v24.2d, v16.2d, v1.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F3
+	FMOVQ 0(R1), F9
+	WORD $0x4ec93870 // zip1 v16.2d, v3.2d, v9.2d
+	WORD $0x4ec97863 // zip2 v3.2d, v3.2d, v9.2d
+	FMOVQ 16(R0), F9
+	FMOVQ 16(R1), F19
+	WORD $0x4ed33934 // zip1 v20.2d, v9.2d, v19.2d
+	WORD $0x4ed37929 // zip2 v9.2d, v9.2d, v19.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93a7a // zip1 v26.2d, v19.2d, v25.2d
+	WORD $0x4ed97a73 // zip2 v19.2d, v19.2d, v25.2d
+	FMOVQ 16(R0), F25
+	FMOVQ 16(R1), F27
+	WORD $0x4edb3b3c // zip1 v28.2d, v25.2d, v27.2d
+	WORD $0x4edb7b39 // zip2 v25.2d, v25.2d, v27.2d
+	WORD $0x4e60cda9 // fmla v9.2d, v13.2d, v0.2d
+	WORD $0x4e61cf19 // fmla v25.2d, v24.2d, v1.2d
+	WORD $0x6e60dc0d // fmul v13.2d, v0.2d, v0.2d
+	WORD $0x6e61dc38 // fmul v24.2d, v1.2d, v1.2d
+	WORD $0x4e6dcd23 // fmla v3.2d, v9.2d, v13.2d
+	WORD $0x4e78cf33 // fmla v19.2d, v25.2d, v24.2d
+	WORD $0x4e74cc03 // fmla v3.2d, v0.2d, v20.2d
+	WORD $0x4e7ccc33 // fmla v19.2d, v1.2d, v28.2d
+	WORD $0x6ee0fa10 // fneg v16.2d, v16.2d
+	WORD $0x6ee0fb5a // fneg v26.2d, v26.2d
+	WORD $0x6ee0f863 // fneg v3.2d, v3.2d
+	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
+	WORD $0x6ea41e11 // bit v17.16b, v16.16b, v4.16b
+	WORD $0x6eaa1f56 // bit v22.16b, v26.16b, v10.16b
+	WORD $0x6e6c1c64 // bsl v4.16b, v3.16b, v12.16b
+	WORD $0x6e721e6a // bsl v10.16b, v19.16b, v18.16b
+	FMOVQ 912(R7), F2
+	FMOVQ 1552(R7), F3
+	FMOVQ 1504(R7), F9
+	VMOV V4.B16, V12.B16
+	FMOVQ 1488(R7), F13
+	FMOVQ 1024(R7), F14
+	VMOV V10.B16, V18.B16
+	B resume7
+
+branch8:
+	FMOVQ 144(R7), F19
+	WORD $0x4ef38495 // add v21.2d, v4.2d, v19.2d
+	WORD $0x4ef38556 // add v22.2d, v10.2d, v19.2d
+	VUSHR $45, V21.D2, V23.D2
+	VUSHR $45, V22.D2, V24.D2
+	FMOVQ 160(R7), F25
+	WORD $0x4e391ef7 // and v23.16b, v23.16b, v25.16b
+	WORD $0x4e391f18 // and v24.16b, v24.16b, v25.16b
+	WORD $0x6eb96ef7 // umin v23.4s, v23.4s, v25.4s
+	VSHL $5, V23.D2, V23.D2
+	FMOVQ F23, 512(R6)
+	WORD $0x6eb96f18 // umin v24.4s, v24.4s, v25.4s
+	VSHL $5, V24.D2, V24.D2
+	FMOVQ F24, 528(R6)
+	VUSHR $52, V21.D2, V23.D2
+	VUSHR $52, V22.D2, V24.D2
+	FMOVQ 176(R7), F26
+	VORR V26.B16, V23.B16, V23.B16
+	VORR V26.B16, V24.B16, V24.B16
+	FMOVQ 192(R7), F29
+	WORD $0x4efdd6f7 // fsub v23.2d, v23.2d, v29.2d
+	WORD $0x4efdd718 // fsub v24.2d, v24.2d, v29.2d
+	FMOVQ 16(R7), F30
+	WORD $0x4e3e1eb5 // and v21.16b, v21.16b, v30.16b
+	WORD $0x4e3e1ed6 // and v22.16b, v22.16b, v30.16b
+	WORD $0x6ef58495 // sub v21.2d, v4.2d, v21.2d
+	WORD $0x6ef68556 // sub v22.2d, v10.2d, v22.2d
+	WORD $0x4ef486b5 // add v21.2d, v21.2d, v20.2d
+	WORD $0x4ef486d6 // add v22.2d, v22.2d, v20.2d
+	MOVD $·logTable(SB), R4
+	MOVD 512(R6), R0
+	MOVD 520(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F5
+	FMOVQ 0(R1), F6
+	WORD $0x4ec638a8 // zip1 v8.2d, v5.2d, v6.2d
+	WORD $0x4ec678a5 // zip2 v5.2d, v5.2d, v6.2d
+	FMOVQ 16(R0), F6
+	FMOVQ 16(R1), F16
+	WORD $0x4ed038c6 // zip1 v6.2d, v6.2d, v16.2d
+	MOVD 528(R6), R0
+	MOVD 536(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F16
+	FMOVQ 0(R1), F19
+	WORD $0x4ed33a19 // zip1 v25.2d, v16.2d, v19.2d
+	WORD $0x4ed37a10 // zip2 v16.2d, v16.2d, v19.2d
+	FMOVQ 16(R0), F19
+	FMOVQ 16(R1), F26
+	WORD $0x4eda3a73 // zip1 v19.2d, v19.2d, v26.2d
+	FMOVQ 208(R7), F26
+	WORD $0x4e66ceba // fmla v26.2d, v21.2d, v6.2d
+	FMOVQ 208(R7), F6
+	WORD $0x4e73cec6 // fmla v6.2d, v22.2d, v19.2d
+	WORD $0x6e7adf53 // fmul v19.2d, v26.2d, v26.2d
+	WORD $0x6e66dcd5 // fmul v21.2d, v6.2d, v6.2d
+	FMOVQ 224(R7), F22
+	FMOVQ 240(R7), F29
+	WORD $0x4e73cedd // fmla v29.2d, v22.2d, v19.2d
+	FMOVQ 240(R7), F30
+	WORD $0x4e75cede // fmla v30.2d, v22.2d, v21.2d
+	FMOVQ 256(R7), F22
+	FMOVQ F1, 512(R6)
+	FMOVQ 272(R7), F1
+	WORD $0x4e73cec1 // fmla v1.2d, v22.2d, v19.2d
+	FMOVQ F2, 528(R6)
+	FMOVQ 272(R7), F2
+	WORD $0x4e75cec2 // fmla v2.2d, v22.2d, v21.2d
+	FMOVQ 288(R7), F22
+	WORD $0x4e73cfb6 // fmla v22.2d, v29.2d, v19.2d
+	FMOVQ 288(R7), F29
+	WORD $0x4e75cfdd // fmla v29.2d, v30.2d, v21.2d
+	FMOVQ 304(R7), F30
+	WORD $0x4e73cc3e // fmla v30.2d, v1.2d, v19.2d
+	FMOVQ 304(R7), F1
+	WORD $0x4e75cc41 // fmla v1.2d, v2.2d, v21.2d
+	FMOVQ 320(R7), F2
+	WORD $0x4e73cec2 // fmla v2.2d, v22.2d, v19.2d
+	FMOVQ 320(R7), F22
+	WORD $0x4e75cfb6 // fmla v22.2d, v29.2d, v21.2d
+	WORD $0x4e7acfc2 // fmla v2.2d, v30.2d, v26.2d
+	WORD $0x4e66cc36 // fmla v22.2d, v1.2d, v6.2d
+	FMOVQ 336(R7), F1
+	WORD $0x4e61cee8 // fmla v8.2d, v23.2d, v1.2d
+	WORD $0x4e61cf19 // fmla v25.2d, v24.2d, v1.2d
+	WORD $0x4e7ad51d // fadd v29.2d, v8.2d, v26.2d
+	WORD $0x4e66d73e // fadd v30.2d, v25.2d, v6.2d
+	WORD $0x4efdd508 // fsub v8.2d, v8.2d, v29.2d
+	WORD $0x4efed739 // fsub v25.2d, v25.2d, v30.2d
+	WORD $0x4e7ad508 // fadd v8.2d, v8.2d, v26.2d
+	WORD $0x4e66d739 // fadd v25.2d, v25.2d, v6.2d
+	FMOVQ 352(R7), F1
+	FMOVQ F4, 544(R6)
+	WORD $0x6e61df44 // fmul v4.2d, v26.2d, v1.2d
+	WORD $0x6e61dcc1 // fmul v1.2d, v6.2d, v1.2d
+	FMOVQ F10, 560(R6)
+	VMOV V29.B16, V10.B16
+	WORD $0x4e7acc8a // fmla v10.2d, v4.2d, v26.2d
+	VMOV V30.B16, V20.B16
+	WORD $0x4e66cc34 // fmla v20.2d, v1.2d, v6.2d
+	WORD $0x4eead7bd // fsub v29.2d, v29.2d, v10.2d
+	WORD $0x4ef4d7de // fsub v30.2d, v30.2d, v20.2d
+	WORD $0x4e7acc9d // fmla v29.2d, v4.2d, v26.2d
+	WORD $0x4e66cc3e // fmla v30.2d, v1.2d, v6.2d
+	FMOVQ 368(R7), F1
+	WORD $0x4e61cee5 // fmla v5.2d, v23.2d, v1.2d
+	WORD $0x4e61cf10 // fmla v16.2d, v24.2d, v1.2d
+	WORD $0x4e68d4a5 // fadd v5.2d, v5.2d, v8.2d
+	WORD $0x4e79d610 // fadd v16.2d, v16.2d, v25.2d
+	WORD $0x4e7dd4a5 // fadd v5.2d, v5.2d, v29.2d
+	WORD $0x4e7ed610 // fadd v16.2d, v16.2d, v30.2d
+	WORD $0x6e7ade73 // fmul v19.2d, v19.2d, v26.2d
+	WORD $0x6e66deb5 // fmul v21.2d, v21.2d, v6.2d
+	WORD $0x4e73cc45 // fmla v5.2d, v2.2d, v19.2d
+	WORD $0x4e75ced0 // fmla v16.2d, v22.2d, v21.2d
+	FMOVQ 320(R6), F2
+	WORD $0x4e6ad444 // fadd v4.2d, v2.2d, v10.2d
+	FMOVQ 336(R6), F6
+	WORD $0x4e74d4c8 // fadd v8.2d, v6.2d, v20.2d
+	WORD $0x4ee2d493 // fsub v19.2d, v4.2d, v2.2d
+	WORD $0x4ee6d515 // fsub v21.2d, v8.2d, v6.2d
+	WORD $0x4ef3d496 // fsub v22.2d, v4.2d, v19.2d
+	WORD $0x4ef5d517 // fsub v23.2d, v8.2d, v21.2d
+	WORD $0x4ef6d442 // fsub v2.2d, v2.2d, v22.2d
+	WORD $0x4ef7d4c6 // fsub v6.2d, v6.2d, v23.2d
+	WORD $0x4ef3d54a // fsub v10.2d, v10.2d, v19.2d
+	WORD $0x4ef5d694 // fsub v20.2d, v20.2d, v21.2d
+	WORD $0x4e6ad442 // fadd v2.2d, v2.2d, v10.2d
+	WORD $0x4e74d4c6 // fadd v6.2d, v6.2d, v20.2d
+	FMOVQ 352(R6), F10
+	WORD $0x4e65d54a // fadd v10.2d, v10.2d, v5.2d
+	FMOVQ 304(R6), F5
+	WORD $0x4e70d4a5 // fadd v5.2d, v5.2d, v16.2d
+	WORD $0x4e6ad442 // fadd v2.2d, v2.2d, v10.2d
+	WORD $0x4e65d4c6 // fadd v6.2d, v6.2d, v5.2d
+	WORD $0x4e62d485 // fadd v5.2d, v4.2d, v2.2d
+	WORD $0x4e66d50a // fadd v10.2d, v8.2d, v6.2d
+	WORD $0x4ee4d4b0 // fsub v16.2d, v5.2d, v4.2d
+	WORD $0x4ee8d553 // fsub v19.2d, v10.2d, v8.2d
+	WORD $0x4ef0d4b4 // fsub v20.2d, v5.2d, v16.2d
+	WORD $0x4ef3d555 // fsub v21.2d, v10.2d, v19.2d
+	WORD $0x4ef4d484 // fsub v4.2d, v4.2d, v20.2d
+	WORD $0x4ef5d508 // fsub v8.2d, v8.2d, v21.2d
+	WORD $0x4ef0d442 // fsub v2.2d, v2.2d, v16.2d
+	WORD $0x4ef3d4c6 // fsub v6.2d, v6.2d, v19.2d
+	WORD $0x4e62d484 // fadd v4.2d, v4.2d, v2.2d
+	WORD $0x4e66d508 // fadd v8.2d, v8.2d, v6.2d
+	WORD $0x4ee0f8a2 // fabs v2.2d, v5.2d
+	WORD $0x4ee0f946 // fabs v6.2d, v10.2d
+	FMOVQ 704(R7), F16
+	WORD $0x6ee2e602 // fcmgt v2.2d, v16.2d, v2.2d
+	WORD $0x6ee6e606 // fcmgt v6.2d, v16.2d, v6.2d
+	WORD $0x4e221c84 // and v4.16b, v4.16b, v2.16b
+	WORD $0x4e261d08 // and v8.16b, v8.16b, v6.16b
+	WORD $0x4ee5f605 // fmin v5.2d, v16.2d, v5.2d
+	WORD $0x4eeaf60a // fmin v10.2d, v16.2d, v10.2d
+	FMOVQ 720(R7), F2
+	WORD $0x4e65f445 // fmax v5.2d, v2.2d, v5.2d
+	WORD $0x4e6af44a // fmax v10.2d, v2.2d, v10.2d
+	FMOVQ 736(R7), F6
+	FMOVQ 752(R7), F19
+	WORD $0x4e66ccb3 // fmla v19.2d, v5.2d, v6.2d
+	FMOVQ 752(R7), F20
+	WORD $0x4e66cd54 // fmla v20.2d, v10.2d, v6.2d
+	FMOVQ 768(R7), F21
+	WORD $0x4e351e76 // and v22.16b, v19.16b, v21.16b
+	VSHL $4, V22.D2, V22.D2
+	FMOVQ F22, 304(R6)
+	WORD $0x4e351e96 // and v22.16b, v20.16b, v21.16b
+	VSHL $4, V22.D2, V22.D2
+	FMOVQ F22, 320(R6)
+	FMOVQ 752(R7), F22
+	WORD $0x4ef6d677 // fsub v23.2d, v19.2d, v22.2d
+	WORD $0x4ef6d698 // fsub v24.2d, v20.2d, v22.2d
+	FMOVQ 784(R7), F25
+	WORD $0x4ef9cee5 // fmls v5.2d, v23.2d, v25.2d
+	WORD $0x4ef9cf0a // fmls v10.2d, v24.2d, v25.2d
+	FMOVQ 800(R7), F26
+	WORD $0x4efacee4 // fmls v4.2d, v23.2d, v26.2d
+	WORD $0x4efacf08 // fmls v8.2d, v24.2d, v26.2d
+	MOVD $·coarseExpTable(SB), R4
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F23
+	FMOVQ 0(R1), F24
+	WORD $0x4ed83afd // zip1 v29.2d, v23.2d, v24.2d
+	WORD $0x4ed87af7 // zip2 v23.2d, v23.2d, v24.2d
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F30
+	WORD $0x4ede3b01 // zip1 v1.2d, v24.2d, v30.2d
+	WORD $0x4ede7b18 // zip2 v24.2d, v24.2d, v30.2d
+	VUSHR $4, V19.D2, V19.D2
+	VUSHR $4, V20.D2, V20.D2
+	WORD $0x4e64d4a5 // fadd v5.2d, v5.2d, v4.2d
+	WORD $0x4e68d54a // fadd v10.2d, v10.2d, v8.2d
+	WORD $0x6e65dca4 // fmul v4.2d, v5.2d, v5.2d
+	WORD $0x6e6add48 // fmul v8.2d, v10.2d, v10.2d
+	FMOVQ 816(R7), F30
+	FMOVQ 832(R7), F2
+	WORD $0x4e64cfc2 // fmla v2.2d, v30.2d, v4.2d
+	FMOVQ 832(R7), F6
+	WORD $0x4e68cfc6 // fmla v6.2d, v30.2d, v8.2d
+	FMOVQ 848(R7), F16
+	FMOVQ 864(R7), F21
+	WORD $0x4e64ce15 // fmla v21.2d, v16.2d, v4.2d
+	FMOVQ 864(R7), F22
+	WORD $0x4e68ce16 // fmla v22.2d, v16.2d, v8.2d
+	FMOVQ 880(R7), F16
+	WORD $0x4e64cc50 // fmla v16.2d, v2.2d, v4.2d
+	FMOVQ 880(R7), F2
+	WORD $0x4e68ccc2 // fmla v2.2d, v6.2d, v8.2d
+	FMOVQ 896(R7), F6
+	WORD $0x4e64cea6 // fmla v6.2d, v21.2d, v4.2d
+	FMOVQ 896(R7), F21
+	WORD $0x4e68ced5 // fmla v21.2d, v22.2d, v8.2d
+	WORD $0x4e65ce06 // fmla v6.2d, v16.2d, v5.2d
+	WORD $0x4e6acc55 // fmla v21.2d, v2.2d, v10.2d
+	WORD $0x4e64ccc5 // fmla v5.2d, v6.2d, v4.2d
+	WORD $0x4e68ceaa // fmla v10.2d, v21.2d, v8.2d
+	WORD $0x4e65cfb7 // fmla v23.2d, v29.2d, v5.2d
+	WORD $0x4e6acc38 // fmla v24.2d, v1.2d, v10.2d
+	WORD $0x4e77d7bd // fadd v29.2d, v29.2d, v23.2d
+	WORD $0x4e78d421 // fadd v1.2d, v1.2d, v24.2d
+	VUSHR $1, V19.D2, V2.D2
+	VUSHR $1, V20.D2, V4.D2
+	VSHL $52, V2.D2, V2.D2
+	VSHL $52, V4.D2, V4.D2
+	WORD $0x6e62dfbd // fmul v29.2d, v29.2d, v2.2d
+	WORD $0x6e64dc21 // fmul v1.2d, v1.2d, v4.2d
+	VSHL $52, V19.D2, V19.D2
+	VSHL $52, V20.D2, V20.D2
+	WORD $0x6ee28673 // sub v19.2d, v19.2d, v2.2d
+	WORD $0x6ee48694 // sub v20.2d, v20.2d, v4.2d
+	WORD $0x6e73dfbd // fmul v29.2d, v29.2d, v19.2d
+	WORD $0x6e74dc21 // fmul v1.2d, v1.2d, v20.2d
+	WORD $0x6e2b1fbd // eor v29.16b, v29.16b, v11.16b
+	WORD $0x6e321c21 // eor v1.16b, v1.16b, v18.16b
+	WORD $0x6e691fac // bsl v12.16b, v29.16b, v9.16b
+	WORD $0x6e711c2f // bsl v15.16b, v1.16b, v17.16b
+	FMOVQ 512(R6), F1
+	FMOVQ 528(R6), F2
+	FMOVQ 544(R6), F4
+	FMOVQ 1776(R7), F5
+	FMOVQ 480(R7), F6
+	FMOVQ 656(R7), F8
+	VMOV V12.B16, V9.B16
+	FMOVQ 560(R6), F10
+	FMOVQ 1808(R7), F16
+	VMOV V15.B16, V17.B16
+	FMOVQ 112(R7), F20
+	B resume9
+
+branch10:
+	WORD $0x6ef3e536 // fcmgt v22.2d, v9.2d, v19.2d
+	WORD $0x6e691e76 // bsl v22.16b, v19.16b, v9.16b
+	WORD $0x6ef5e637 // fcmgt v23.2d, v17.2d, v21.2d
+	WORD $0x6e711eb7 // bsl v23.16b, v21.16b, v17.16b
+	WORD $0x6ef6e578 // fcmgt v24.2d, v11.2d, v22.2d
+	WORD $0x6e761d78 // bsl v24.16b, v11.16b, v22.16b
+	WORD $0x6ef7e596 // fcmgt v22.2d, v12.2d, v23.2d
+	WORD $0x6e771d96 // bsl v22.16b, v12.16b, v23.16b
+	WORD $0x4ee0fb17 // fabs v23.2d, v24.2d
+	WORD $0x4ee0fad9 // fabs v25.2d, v22.2d
+	WORD $0x4e64d6fa // fadd v26.2d, v23.2d, v4.2d
+	WORD $0x4e6ad73d // fadd v29.2d, v25.2d, v10.2d
+	WORD $0x4ef7d75e // fsub v30.2d, v26.2d, v23.2d
+	WORD $0x4ef9d7a5 // fsub v5.2d, v29.2d, v25.2d
+	WORD $0x4efed746 // fsub v6.2d, v26.2d, v30.2d
+	WORD $0x4ee5d7a8 // fsub v8.2d, v29.2d, v5.2d
+	WORD $0x4ee6d6f7 // fsub v23.2d, v23.2d, v6.2d
+	WORD $0x4ee8d739 // fsub v25.2d, v25.2d, v8.2d
+	WORD $0x4efed484 // fsub v4.2d, v4.2d, v30.2d
+	WORD $0x4ee5d54a // fsub v10.2d, v10.2d, v5.2d
+	WORD $0x4e64d6f7 // fadd v23.2d, v23.2d, v4.2d
+	WORD $0x4e6ad739 // fadd v25.2d, v25.2d, v10.2d
+	FMOVQ 80(R7), F4
+	WORD $0x6efae485 // fcmgt v5.2d, v4.2d, v26.2d
+	WORD $0x6efde486 // fcmgt v6.2d, v4.2d, v29.2d
+	FMOVQ 96(R7), F8
+	WORD $0x6ee51e88 // bif v8.16b, v20.16b, v5.16b
+	FMOVQ 96(R7), F10
+	WORD $0x6ee61e8a // bif v10.16b, v20.16b, v6.16b
+	WORD $0x6e68df48 // fmul v8.2d, v26.2d, v8.2d
+	WORD $0x6e6adfaa // fmul v10.2d, v29.2d, v10.2d
+	FMOVQ 128(R7), F30
+	WORD $0x4e251fc5 // and v5.16b, v30.16b, v5.16b
+	WORD $0x4e261fc6 // and v6.16b, v30.16b, v6.16b
+	FMOVQ 144(R7), F16
+	FMOVQ F21, 304(R6)
+	WORD $0x4ef08515 // add v21.2d, v8.2d, v16.2d
+	FMOVQ F19, 320(R6)
+	WORD $0x4ef08553 // add v19.2d, v10.2d, v16.2d
+	FMOVQ F12, 336(R6)
+	VUSHR $45, V21.D2, V12.D2
+	FMOVQ F11, 352(R6)
+	VUSHR $45, V19.D2, V11.D2
+	FMOVQ F13, 512(R6)
+	FMOVQ 160(R7), F13
+	WORD $0x4e2d1d8c // and v12.16b, v12.16b, v13.16b
+	WORD $0x4e2d1d6b // and v11.16b, v11.16b, v13.16b
+	WORD $0x6ead6d8c // umin v12.4s, v12.4s, v13.4s
+	VSHL $5, V12.D2, V12.D2
+	FMOVQ F12, 528(R6)
+	WORD $0x6ead6d6b // umin v11.4s, v11.4s, v13.4s
+	VSHL $5, V11.D2, V11.D2
+	FMOVQ F11, 544(R6)
+	VUSHR $52, V21.D2, V11.D2
+	VUSHR $52, V19.D2, V12.D2
+	FMOVQ F0, 560(R6)
+	FMOVQ 176(R7), F0
+	VORR V0.B16, V11.B16, V11.B16
+	VORR V0.B16, V12.B16, V12.B16
+	FMOVQ F28, 576(R6)
+	FMOVQ 192(R7), F28
+	WORD $0x4efcd56b // fsub v11.2d, v11.2d, v28.2d
+	WORD $0x4efcd58c // fsub v12.2d, v12.2d, v28.2d
+	WORD $0x4e65d56b // fadd v11.2d, v11.2d, v5.2d
+	WORD $0x4e66d58c // fadd v12.2d, v12.2d, v6.2d
+	FMOVQ 16(R7), F5
+	WORD $0x4e251eb5 // and v21.16b, v21.16b, v5.16b
+	WORD $0x4e251e73 // and v19.16b, v19.16b, v5.16b
+	WORD $0x6ef58508 // sub v8.2d, v8.2d, v21.2d
+	WORD $0x6ef3854a // sub v10.2d, v10.2d, v19.2d
+	WORD $0x4ef48508 // add v8.2d, v8.2d, v20.2d
+	WORD $0x4ef4854a // add v10.2d, v10.2d, v20.2d
+	MOVD $·logTable(SB), R4
+	MOVD 528(R6), R0
+	MOVD 536(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F6
+	FMOVQ 0(R1), F19
+	WORD $0x4ed338d5 // zip1 v21.2d, v6.2d, v19.2d
+	WORD $0x4ed378c6 // zip2 v6.2d, v6.2d, v19.2d
+	FMOVQ 16(R0), F19
+	FMOVQ F27, 528(R6)
+	FMOVQ 16(R1), F27
+	WORD $0x4edb3a73 // zip1 v19.2d, v19.2d, v27.2d
+	MOVD 544(R6), R0
+	MOVD 552(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F27
+	FMOVQ F7, 544(R6)
+	FMOVQ 0(R1), F7
+	FMOVQ F3, 592(R6)
+	WORD $0x4ec73b63 // zip1 v3.2d, v27.2d, v7.2d
+	WORD $0x4ec77b7b // zip2 v27.2d, v27.2d, v7.2d
+	FMOVQ 16(R0), F7
+	FMOVQ F31, 608(R6)
+	FMOVQ 16(R1), F31
+	WORD $0x4edf38e7 // zip1 v7.2d, v7.2d, v31.2d
+	FMOVQ 208(R7), F31
+	WORD $0x4e73cd1f // fmla v31.2d, v8.2d, v19.2d
+	FMOVQ 208(R7), F8
+	WORD $0x4e67cd48 // fmla v8.2d, v10.2d, v7.2d
+	WORD $0x6e7fdfe7 // fmul v7.2d, v31.2d, v31.2d
+	WORD $0x6e68dd0a // fmul v10.2d, v8.2d, v8.2d
+	FMOVQ 224(R7), F19
+	FMOVQ F14, 624(R6)
+	FMOVQ 240(R7), F14
+	WORD $0x4e67ce6e // fmla v14.2d, v19.2d, v7.2d
+	FMOVQ F17, 640(R6)
+	FMOVQ 240(R7), F17
+	WORD $0x4e6ace71 // fmla v17.2d, v19.2d, v10.2d
+	FMOVQ 256(R7), F19
+	FMOVQ F18, 656(R6)
+	FMOVQ 272(R7), F18
+	WORD $0x4e67ce72 // fmla v18.2d, v19.2d, v7.2d
+	FMOVQ F9, 672(R6)
+	FMOVQ 272(R7), F9
+	WORD $0x4e6ace69 // fmla v9.2d, v19.2d, v10.2d
+	FMOVQ 288(R7), F19
+	WORD $0x4e67cdd3 // fmla v19.2d, v14.2d, v7.2d
+	FMOVQ 288(R7), F14
+	WORD $0x4e6ace2e // fmla v14.2d, v17.2d, v10.2d
+	FMOVQ 304(R7), F17
+	WORD $0x4e67ce51 // fmla v17.2d, v18.2d, v7.2d
+	FMOVQ 304(R7), F18
+	WORD $0x4e6acd32 // fmla v18.2d, v9.2d, v10.2d
+	FMOVQ 320(R7), F9
+	WORD $0x4e67ce69 // fmla v9.2d, v19.2d, v7.2d
+	FMOVQ 320(R7), F19
+	WORD $0x4e6acdd3 // fmla v19.2d, v14.2d, v10.2d
+	WORD $0x4e7fce29 // fmla v9.2d, v17.2d, v31.2d
+	WORD $0x4e68ce53 // fmla v19.2d, v18.2d, v8.2d
+	FMOVQ 336(R7), F14
+	WORD $0x4e6ecd75 // fmla v21.2d, v11.2d, v14.2d
+	WORD $0x4e6ecd83 // fmla v3.2d, v12.2d, v14.2d
+	WORD $0x4e7fd6b1 // fadd v17.2d, v21.2d, v31.2d
+	WORD $0x4e68d472 // fadd v18.2d, v3.2d, v8.2d
+	WORD $0x4ef1d6b5 // fsub v21.2d, v21.2d, v17.2d
+	WORD $0x4ef2d463 // fsub v3.2d, v3.2d, v18.2d
+	WORD $0x4e7fd6b5 // fadd v21.2d, v21.2d, v31.2d
+	WORD $0x4e68d463 // fadd v3.2d, v3.2d, v8.2d
+	FMOVQ 352(R7), F14
+	FMOVQ F15, 688(R6)
+	WORD $0x6e6edfef // fmul v15.2d, v31.2d, v14.2d
+	WORD $0x6e6edd0e // fmul v14.2d, v8.2d, v14.2d
+	FMOVQ F22, 704(R6)
+	VMOV V17.B16, V22.B16
+	WORD $0x4e7fcdf6 // fmla v22.2d, v15.2d, v31.2d
+	FMOVQ F24, 720(R6)
+	VMOV V18.B16, V24.B16
+	WORD $0x4e68cdd8 // fmla v24.2d, v14.2d, v8.2d
+	WORD $0x4ef6d631 // fsub v17.2d, v17.2d, v22.2d
+	WORD $0x4ef8d652 // fsub v18.2d, v18.2d, v24.2d
+	WORD $0x4e7fcdf1 // fmla v17.2d, v15.2d, v31.2d
+	WORD $0x4e68cdd2 // fmla v18.2d, v14.2d, v8.2d
+	FMOVQ 368(R7), F14
+	WORD $0x4e6ecd66 // fmla v6.2d, v11.2d, v14.2d
+	WORD $0x4e6ecd9b // fmla v27.2d, v12.2d, v14.2d
+	WORD $0x4e75d4c6 // fadd v6.2d, v6.2d, v21.2d
+	WORD $0x4e63d77b // fadd v27.2d, v27.2d, v3.2d
+	WORD $0x4e71d4c6 // fadd v6.2d, v6.2d, v17.2d
+	WORD $0x4e72d77b // fadd v27.2d, v27.2d, v18.2d
+	WORD $0x6e7fdce7 // fmul v7.2d, v7.2d, v31.2d
+	WORD $0x6e68dd4a // fmul v10.2d, v10.2d, v8.2d
+	WORD $0x4e67cd26 // fmla v6.2d, v9.2d, v7.2d
+	WORD $0x4e6ace7b // fmla v27.2d, v19.2d, v10.2d
+	WORD $0x6e7afef7 // fdiv v23.2d, v23.2d, v26.2d
+	WORD $0x6e7dff39 // fdiv v25.2d, v25.2d, v29.2d
+	WORD $0x4e77d4c6 // fadd v6.2d, v6.2d, v23.2d
+	WORD $0x4e79d77b // fadd v27.2d, v27.2d, v25.2d
+	WORD $0x6ee1e483 // fcmgt v3.2d, v4.2d, v1.2d
+	WORD $0x6ee2e487 // fcmgt v7.2d, v4.2d, v2.2d
+	FMOVQ 96(R7), F8
+	WORD $0x6ee31e88 // bif v8.16b, v20.16b, v3.16b
+	FMOVQ 96(R7), F9
+	WORD $0x6ee71e89 // bif v9.16b, v20.16b, v7.16b
+	WORD $0x6e68dc21 // fmul v1.2d, v1.2d, v8.2d
+	WORD $0x6e69dc42 // fmul v2.2d, v2.2d, v9.2d
+	WORD $0x4e231fc3 // and v3.16b, v30.16b, v3.16b
+	WORD $0x4e271fc7 // and v7.16b, v30.16b, v7.16b
+	WORD $0x4ef08428 // add v8.2d, v1.2d, v16.2d
+	WORD $0x4ef08449 // add v9.2d, v2.2d, v16.2d
+	VUSHR $45, V8.D2, V10.D2
+	VUSHR $45, V9.D2, V11.D2
+	WORD $0x4e2d1d4a // and v10.16b, v10.16b, v13.16b
+	WORD $0x4e2d1d6b // and v11.16b, v11.16b, v13.16b
+	WORD $0x6ead6d4a // umin v10.4s, v10.4s, v13.4s
+	VSHL $5, V10.D2, V10.D2
+	FMOVQ F10, 736(R6)
+	WORD $0x6ead6d6b // umin v11.4s, v11.4s, v13.4s
+	VSHL $5, V11.D2, V11.D2
+	FMOVQ F11, 752(R6)
+	VUSHR $52, V8.D2, V10.D2
+	VUSHR $52, V9.D2, V11.D2
+	VORR V0.B16, V10.B16, V10.B16
+	VORR V0.B16, V11.B16, V11.B16
+	WORD $0x4efcd54a // fsub v10.2d, v10.2d, v28.2d
+	WORD $0x4efcd56b // fsub v11.2d, v11.2d, v28.2d
+	WORD $0x4e63d54a // fadd v10.2d, v10.2d, v3.2d
+	WORD $0x4e67d56b // fadd v11.2d, v11.2d, v7.2d
+	WORD $0x4e251d08 // and v8.16b, v8.16b, v5.16b
+	WORD $0x4e251d29 // and v9.16b, v9.16b, v5.16b
+	WORD $0x6ee88421 // sub v1.2d, v1.2d, v8.2d
+	WORD $0x6ee98442 // sub v2.2d, v2.2d, v9.2d
+	WORD $0x4ef48421 // add v1.2d, v1.2d, v20.2d
+	WORD $0x4ef48442 // add v2.2d, v2.2d, v20.2d
+	MOVD 736(R6), R0
+	MOVD 744(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F3
+	FMOVQ 0(R1), F7
+	WORD $0x4ec73868 // zip1 v8.2d, v3.2d, v7.2d
+	WORD $0x4ec77863 // zip2 v3.2d, v3.2d, v7.2d
+	FMOVQ 16(R0), F7
+	FMOVQ 16(R1), F9
+	WORD $0x4ec938e7 // zip1 v7.2d, v7.2d, v9.2d
+	MOVD 752(R6), R0
+	MOVD 760(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F9
+	FMOVQ 0(R1), F12
+	WORD $0x4ecc392f // zip1 v15.2d, v9.2d, v12.2d
+	WORD $0x4ecc7929 // zip2 v9.2d, v9.2d, v12.2d
+	FMOVQ 16(R0), F12
+	FMOVQ 16(R1), F17
+	WORD $0x4ed1398c // zip1 v12.2d, v12.2d, v17.2d
+	FMOVQ 208(R7), F17
+	WORD $0x4e67cc31 // fmla v17.2d, v1.2d, v7.2d
+	FMOVQ 208(R7), F1
+	WORD $0x4e6ccc41 // fmla v1.2d, v2.2d, v12.2d
+	WORD $0x6e71de22 // fmul v2.2d, v17.2d, v17.2d
+	WORD $0x6e61dc27 // fmul v7.2d, v1.2d, v1.2d
+	FMOVQ 224(R7), F12
+	FMOVQ 240(R7), F18
+	WORD $0x4e62cd92 // fmla v18.2d, v12.2d, v2.2d
+	FMOVQ 240(R7), F19
+	WORD $0x4e67cd93 // fmla v19.2d, v12.2d, v7.2d
+	FMOVQ 256(R7), F21
+	FMOVQ 272(R7), F23
+	WORD $0x4e62ceb7 // fmla v23.2d, v21.2d, v2.2d
+	FMOVQ 272(R7), F25
+	WORD $0x4e67ceb9 // fmla v25.2d, v21.2d, v7.2d
+	FMOVQ 288(R7), F26
+	WORD $0x4e62ce5a // fmla v26.2d, v18.2d, v2.2d
+	FMOVQ 288(R7), F18
+	WORD $0x4e67ce72 // fmla v18.2d, v19.2d, v7.2d
+	FMOVQ 304(R7), F19
+	WORD $0x4e62cef3 // fmla v19.2d, v23.2d, v2.2d
+	FMOVQ 304(R7), F23
+	WORD $0x4e67cf37 // fmla v23.2d, v25.2d, v7.2d
+	FMOVQ 320(R7), F25
+	WORD $0x4e62cf59 // fmla v25.2d, v26.2d, v2.2d
+	FMOVQ 320(R7), F26
+	WORD $0x4e67ce5a // fmla v26.2d, v18.2d, v7.2d
+	WORD $0x4e71ce79 // fmla v25.2d, v19.2d, v17.2d
+	WORD $0x4e61cefa // fmla v26.2d, v23.2d, v1.2d
+	FMOVQ 336(R7), F18
+	WORD $0x4e72cd48 // fmla v8.2d, v10.2d, v18.2d
+	WORD $0x4e72cd6f // fmla v15.2d, v11.2d, v18.2d
+	WORD $0x4e71d513 // fadd v19.2d, v8.2d, v17.2d
+	WORD $0x4e61d5f7 // fadd v23.2d, v15.2d, v1.2d
+	WORD $0x4ef3d508 // fsub v8.2d, v8.2d, v19.2d
+	WORD $0x4ef7d5ef // fsub v15.2d, v15.2d, v23.2d
+	WORD $0x4e71d508 // fadd v8.2d, v8.2d, v17.2d
+	WORD $0x4e61d5ef // fadd v15.2d, v15.2d, v1.2d
+	FMOVQ 352(R7), F29
+	WORD $0x6e7dde3f // fmul v31.2d, v17.2d, v29.2d
+	WORD $0x6e7ddc20 // fmul v0.2d, v1.2d, v29.2d
+	VMOV V19.B16, V4.B16
+	WORD $0x4e71cfe4 // fmla v4.2d, v31.2d, v17.2d
+	VMOV V23.B16, V5.B16
+	WORD $0x4e61cc05 // fmla v5.2d, v0.2d, v1.2d
+	WORD $0x4ee4d673 // fsub v19.2d, v19.2d, v4.2d
+	WORD $0x4ee5d6f7 // fsub v23.2d, v23.2d, v5.2d
+	WORD $0x4e71cff3 // fmla v19.2d, v31.2d, v17.2d
+	WORD $0x4e61cc17 // fmla v23.2d, v0.2d, v1.2d
+	WORD $0x4e6ecd43 // fmla v3.2d, v10.2d, v14.2d
+	WORD $0x4e6ecd69 // fmla v9.2d, v11.2d, v14.2d
+	WORD $0x4e68d463 // fadd v3.2d, v3.2d, v8.2d
+	WORD $0x4e6fd529 // fadd v9.2d, v9.2d, v15.2d
+	WORD $0x4e73d463 // fadd v3.2d, v3.2d, v19.2d
+	WORD $0x4e77d529 // fadd v9.2d, v9.2d, v23.2d
+	WORD $0x6e71dc42 // fmul v2.2d, v2.2d, v17.2d
+	WORD $0x6e61dce7 // fmul v7.2d, v7.2d, v1.2d
+	WORD $0x4e62cf23 // fmla v3.2d, v25.2d, v2.2d
+	WORD $0x4e67cf49 // fmla v9.2d, v26.2d, v7.2d
+	WORD $0x4ee4d6c0 // fsub v0.2d, v22.2d, v4.2d
+	WORD $0x4ee5d701 // fsub v1.2d, v24.2d, v5.2d
+	WORD $0x4ee0d6c2 // fsub v2.2d, v22.2d, v0.2d
+	WORD $0x4ee1d707 // fsub v7.2d, v24.2d, v1.2d
+	WORD $0x4e62d408 // fadd v8.2d, v0.2d, v2.2d
+	WORD $0x4e67d42a // fadd v10.2d, v1.2d, v7.2d
+	WORD $0x4ee8d6d6 // fsub v22.2d, v22.2d, v8.2d
+	WORD $0x4eead718 // fsub v24.2d, v24.2d, v10.2d
+	WORD $0x4ee4d442 // fsub v2.2d, v2.2d, v4.2d
+	WORD $0x4ee5d4e7 // fsub v7.2d, v7.2d, v5.2d
+	WORD $0x4e62d6d6 // fadd v22.2d, v22.2d, v2.2d
+	WORD $0x4e67d718 // fadd v24.2d, v24.2d, v7.2d
+	WORD $0x4ee3d4c6 // fsub v6.2d, v6.2d, v3.2d
+	WORD $0x4ee9d77b // fsub v27.2d, v27.2d, v9.2d
+	WORD $0x4e66d6d6 // fadd v22.2d, v22.2d, v6.2d
+	WORD $0x4e7bd718 // fadd v24.2d, v24.2d, v27.2d
+	WORD $0x4e76d402 // fadd v2.2d, v0.2d, v22.2d
+	WORD $0x4e78d423 // fadd v3.2d, v1.2d, v24.2d
+	WORD $0x4ee0d444 // fsub v4.2d, v2.2d, v0.2d
+	WORD $0x4ee1d465 // fsub v5.2d, v3.2d, v1.2d
+	WORD $0x4ee4d446 // fsub v6.2d, v2.2d, v4.2d
+	WORD $0x4ee5d467 // fsub v7.2d, v3.2d, v5.2d
+	WORD $0x4ee6d400 // fsub v0.2d, v0.2d, v6.2d
+	WORD $0x4ee7d421 // fsub v1.2d, v1.2d, v7.2d
+	WORD $0x4ee4d6d6 // fsub v22.2d, v22.2d, v4.2d
+	WORD $0x4ee5d718 // fsub v24.2d, v24.2d, v5.2d
+	WORD $0x4e76d400 // fadd v0.2d, v0.2d, v22.2d
+	WORD $0x4e78d421 // fadd v1.2d, v1.2d, v24.2d
+	FMOVQ 720(R6), F4
+	FMOVQ 672(R7), F5
+	WORD $0x4e251c86 // and v6.16b, v4.16b, v5.16b
+	FMOVQ 704(R6), F7
+	WORD $0x4e251ce8 // and v8.16b, v7.16b, v5.16b
+	WORD $0x6e261c42 // eor v2.16b, v2.16b, v6.16b
+	WORD $0x6e281c63 // eor v3.16b, v3.16b, v8.16b
+	WORD $0x6e261c00 // eor v0.16b, v0.16b, v6.16b
+	WORD $0x6e281c21 // eor v1.16b, v1.16b, v8.16b
+	FMOVQ 672(R6), F6
+	FMOVQ 688(R6), F8
+	WORD $0x6e661c88 // bsl v8.16b, v4.16b, v6.16b
+	FMOVQ 640(R6), F4
+	FMOVQ 656(R6), F6
+	WORD $0x6e641ce6 // bsl v6.16b, v7.16b, v4.16b
+	FMOVQ 624(R6), F4
+	FMOVQ 688(R6), F7
+	WORD $0x6e641c47 // bsl v7.16b, v2.16b, v4.16b
+	FMOVQ 608(R6), F2
+	FMOVQ 656(R6), F4
+	WORD $0x6e621c64 // bsl v4.16b, v3.16b, v2.16b
+	FMOVQ 592(R6), F2
+	FMOVQ 688(R6), F3
+	WORD $0x6e621c03 // bsl v3.16b, v0.16b, v2.16b
+	FMOVQ 544(R6), F0
+	FMOVQ 656(R6), F2
+	WORD $0x6e601c22 // bsl v2.16b, v1.16b, v0.16b
+	FMOVQ 560(R6), F0
+	FMOVQ 1776(R7), F5
+	VMOV V8.B16, V9.B16
+	FMOVQ 352(R6), F11
+	FMOVQ 336(R6), F12
+	FMOVQ 512(R6), F13
+	VMOV V7.B16, V14.B16
+	FMOVQ 1808(R7), F16
+	VMOV V6.B16, V17.B16
+	FMOVQ 320(R6), F19
+	FMOVQ 304(R6), F21
+	FMOVQ 528(R6), F27
+	FMOVQ 576(R6), F28
+	VMOV V4.B16, V31.B16
+	FMOVQ 480(R7), F6
+	VMOV V2.B16, V7.B16
+	FMOVQ 656(R7), F8
+	B resume11
+
+branch15:
+	FMOVQ 80(R7), F12
+	WORD $0x6ee5e58e // fcmgt v14.2d, v12.2d, v5.2d
+	FMOVQ 96(R7), F15
+	WORD $0x6eee1c6f // bif v15.16b, v3.16b, v14.16b
+	WORD $0x6e6fdcaf // fmul v15.2d, v5.2d, v15.2d
+	FMOVQ 128(R7), F16
+	WORD $0x4e2e1e0e // and v14.16b, v16.16b, v14.16b
+	FMOVQ 144(R7), F17
+	WORD $0x4ef185f2 // add v18.2d, v15.2d, v17.2d
+	VUSHR $45, V18.D2, V19.D2
+	FMOVQ 160(R7), F20
+	WORD $0x4e341e73 // and v19.16b, v19.16b, v20.16b
+	WORD $0x6eb46e73 // umin v19.4s, v19.4s, v20.4s
+	VSHL $5, V19.D2, V19.D2
+	FMOVQ F19, 0(R6)
+	VUSHR $52, V18.D2, V19.D2
+	FMOVQ 176(R7), F21
+	VORR V21.B16, V19.B16, V19.B16
+	FMOVQ 192(R7), F22
+	WORD $0x4ef6d673 // fsub v19.2d, v19.2d, v22.2d
+	WORD $0x4e6ed673 // fadd v19.2d, v19.2d, v14.2d
+	FMOVQ 16(R7), F14
+	WORD $0x4e2e1e52 // and v18.16b, v18.16b, v14.16b
+	WORD $0x6ef285ef // sub v15.2d, v15.2d, v18.2d
+	WORD $0x4ee385ef // add v15.2d, v15.2d, v3.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F18
+	FMOVQ 0(R1), F23
+	WORD $0x4ed73a58 // zip1 v24.2d, v18.2d, v23.2d
+	WORD $0x4ed77a52 // zip2 v18.2d, v18.2d, v23.2d
+	FMOVQ 16(R0), F23
+	FMOVQ 16(R1), F25
+	WORD $0x4ed93af7 // zip1 v23.2d, v23.2d, v25.2d
+	FMOVQ 208(R7), F25
+	WORD $0x4e77cdf9 // fmla v25.2d, v15.2d, v23.2d
+	WORD $0x6e79df2f // fmul v15.2d, v25.2d, v25.2d
+	FMOVQ 224(R7), F23
+	FMOVQ 240(R7), F26
+	WORD $0x4e6fcefa // fmla v26.2d, v23.2d, v15.2d
+	FMOVQ 256(R7), F27
+	FMOVQ 272(R7), F28
+	WORD $0x4e6fcf7c // fmla v28.2d, v27.2d, v15.2d
+	FMOVQ 288(R7), F29
+	WORD $0x4e6fcf5d // fmla v29.2d, v26.2d, v15.2d
+	FMOVQ 304(R7), F26
+	WORD $0x4e6fcf9a // fmla v26.2d, v28.2d, v15.2d
+	FMOVQ 320(R7), F28
+	WORD $0x4e6fcfbc // fmla v28.2d, v29.2d, v15.2d
+	WORD $0x4e79cf5c // fmla v28.2d, v26.2d, v25.2d
+	FMOVQ 336(R7), F26
+	WORD $0x4e7ace78 // fmla v24.2d, v19.2d, v26.2d
+	WORD $0x4e79d71d // fadd v29.2d, v24.2d, v25.2d
+	WORD $0x4efdd718 // fsub v24.2d, v24.2d, v29.2d
+	WORD $0x4e79d718 // fadd v24.2d, v24.2d, v25.2d
+	FMOVQ 352(R7), F30
+	WORD $0x6e7edf3f // fmul v31.2d, v25.2d, v30.2d
+	VMOV V29.B16, V1.B16
+	WORD $0x4e79cfe1 // fmla v1.2d, v31.2d, v25.2d
+	WORD $0x4ee1d7bd // fsub v29.2d, v29.2d, v1.2d
+	WORD $0x4e79cffd // fmla v29.2d, v31.2d, v25.2d
+	FMOVQ 368(R7), F31
+	WORD $0x4e7fce72 // fmla v18.2d, v19.2d, v31.2d
+	WORD $0x4e78d652 // fadd v18.2d, v18.2d, v24.2d
+	WORD $0x4e7dd652 // fadd v18.2d, v18.2d, v29.2d
+	WORD $0x6e79ddef // fmul v15.2d, v15.2d, v25.2d
+	WORD $0x4e6fcf92 // fmla v18.2d, v28.2d, v15.2d
+	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
+	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
+	WORD $0x4ee4842f // add v15.2d, v1.2d, v4.2d
+	VUSHR $46, V15.D2, V19.D2
+	FMOVQ 1520(R7), F24
+	WORD $0x6ef88673 // sub v19.2d, v19.2d, v24.2d
+	FMOVQ 1536(R7), F25
+	WORD $0x6eb96e73 // umin v19.4s, v19.4s, v25.4s
+	VSHL $6, V19.D2, V19.D2
+	FMOVQ F19, 0(R6)
+	WORD $0x4e271def // and v15.16b, v15.16b, v7.16b
+	WORD $0x4eefd421 // fsub v1.2d, v1.2d, v15.2d
+	WORD $0x4e72d421 // fadd v1.2d, v1.2d, v18.2d
+	MOVD $·ndtriLogTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F15
+	FMOVQ 32(R1), F18
+	WORD $0x4ed239f3 // zip1 v19.2d, v15.2d, v18.2d
+	WORD $0x4ed279ef // zip2 v15.2d, v15.2d, v18.2d
+	FMOVQ 48(R0), F18
+	FMOVQ 48(R1), F28
+	WORD $0x4edc3a5d // zip1 v29.2d, v18.2d, v28.2d
+	WORD $0x4edc7a52 // zip2 v18.2d, v18.2d, v28.2d
+	WORD $0x4e61ce5d // fmla v29.2d, v18.2d, v1.2d
+	WORD $0x4e61cfaf // fmla v15.2d, v29.2d, v1.2d
+	WORD $0x4e61cdf3 // fmla v19.2d, v15.2d, v1.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F15
+	FMOVQ 0(R1), F18
+	WORD $0x4ed239fc // zip1 v28.2d, v15.2d, v18.2d
+	WORD $0x4ed279ef // zip2 v15.2d, v15.2d, v18.2d
+	FMOVQ 16(R0), F18
+	FMOVQ 16(R1), F29
+	WORD $0x4edd3a44 // zip1 v4.2d, v18.2d, v29.2d
+	WORD $0x4edd7a52 // zip2 v18.2d, v18.2d, v29.2d
+	WORD $0x4e61ce72 // fmla v18.2d, v19.2d, v1.2d
+	WORD $0x6e61dc33 // fmul v19.2d, v1.2d, v1.2d
+	WORD $0x4e73ce4f // fmla v15.2d, v18.2d, v19.2d
+	WORD $0x4e64cc2f // fmla v15.2d, v1.2d, v4.2d
+	FMOVQ 0(R7), F1
+	WORD $0x6ee1e4a4 // fcmgt v4.2d, v5.2d, v1.2d
+	WORD $0x4e61e4a5 // fcmeq v5.2d, v5.2d, v1.2d
+	FMOVQ 656(R7), F18
+	FMOVQ 1472(R7), F19
+	WORD $0x6e731e45 // bsl v5.16b, v18.16b, v19.16b
+	WORD $0x6ea41f85 // bit v5.16b, v28.16b, v4.16b
+	WORD $0x4e241def // and v15.16b, v15.16b, v4.16b
+	WORD $0x6eab1cad // bit v13.16b, v5.16b, v11.16b
+	WORD $0x6e6a1deb // bsl v11.16b, v15.16b, v10.16b
+	FMOVQ 912(R7), F1
+	FMOVQ 400(R7), F4
+	VMOV V11.B16, V10.B16
+	B resume16
+
+branch17:
+	WORD $0x4e6ee40f // fcmeq v15.2d, v0.2d, v14.2d
+	FMOVQ 16(R7), F16
+	FMOVQ 32(R7), F17
+	WORD $0x6e711e0f // bsl v15.16b, v16.16b, v17.16b
+	FMOVQ 80(R7), F18
+	WORD $0x6ee0e653 // fcmgt v19.2d, v18.2d, v0.2d
+	FMOVQ 96(R7), F20
+	WORD $0x6ef31c74 // bif v20.16b, v3.16b, v19.16b
+	WORD $0x6e74dc00 // fmul v0.2d, v0.2d, v20.2d
+	FMOVQ 128(R7), F20
+	WORD $0x4e331e93 // and v19.16b, v20.16b, v19.16b
+	FMOVQ 144(R7), F21
+	WORD $0x4ef58416 // add v22.2d, v0.2d, v21.2d
+	VUSHR $45, V22.D2, V23.D2
+	FMOVQ 160(R7), F24
+	WORD $0x4e381ef7 // and v23.16b, v23.16b, v24.16b
+	WORD $0x6eb86ef7 // umin v23.4s, v23.4s, v24.4s
+	VSHL $5, V23.D2, V23.D2
+	FMOVQ F23, 0(R6)
+	VUSHR $52, V22.D2, V23.D2
+	FMOVQ 176(R7), F25
+	VORR V25.B16, V23.B16, V23.B16
+	FMOVQ 192(R7), F26
+	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
+	WORD $0x4e73d6f7 // fadd v23.2d, v23.2d, v19.2d
+	WORD $0x4e301ed6 // and v22.16b, v22.16b, v16.16b
+	WORD $0x6ef68400 // sub v0.2d, v0.2d, v22.2d
+	WORD $0x4ee38400 // add v0.2d, v0.2d, v3.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F22
+	WORD $0x4ed63a7b // zip1 v27.2d, v19.2d, v22.2d
+	WORD $0x4ed67a73 // zip2 v19.2d, v19.2d, v22.2d
+	FMOVQ 16(R0), F22
+	FMOVQ 16(R1), F28
+	WORD $0x4edc3ad6 // zip1 v22.2d, v22.2d, v28.2d
+	FMOVQ 208(R7), F28
+	WORD $0x4e76cc1c // fmla v28.2d, v0.2d, v22.2d
+	WORD $0x6e7cdf80 // fmul v0.2d, v28.2d, v28.2d
+	FMOVQ 224(R7), F22
+	FMOVQ 240(R7), F29
+	WORD $0x4e60cedd // fmla v29.2d, v22.2d, v0.2d
+	FMOVQ 256(R7), F30
+	FMOVQ 272(R7), F31
+	WORD $0x4e60cfdf // fmla v31.2d, v30.2d, v0.2d
+	FMOVQ 288(R7), F1
+	WORD $0x4e60cfa1 // fmla v1.2d, v29.2d, v0.2d
+	FMOVQ 304(R7), F29
+	WORD $0x4e60cffd // fmla v29.2d, v31.2d, v0.2d
+	FMOVQ 320(R7), F31
+	WORD $0x4e60cc3f // fmla v31.2d, v1.2d, v0.2d
+	WORD $0x4e7ccfbf // fmla v31.2d, v29.2d, v28.2d
+	FMOVQ 336(R7), F1
+	WORD $0x4e61cefb // fmla v27.2d, v23.2d, v1.2d
+	WORD $0x4e7cd77d // fadd v29.2d, v27.2d, v28.2d
+	WORD $0x4efdd77b // fsub v27.2d, v27.2d, v29.2d
+	WORD $0x4e7cd77b // fadd v27.2d, v27.2d, v28.2d
+	FMOVQ 352(R7), F1
+	WORD $0x6e61df81 // fmul v1.2d, v28.2d, v1.2d
+	VMOV V29.B16, V2.B16
+	WORD $0x4e7ccc22 // fmla v2.2d, v1.2d, v28.2d
+	WORD $0x4ee2d7bd // fsub v29.2d, v29.2d, v2.2d
+	WORD $0x4e7ccc3d // fmla v29.2d, v1.2d, v28.2d
+	FMOVQ 368(R7), F1
+	WORD $0x4e61cef3 // fmla v19.2d, v23.2d, v1.2d
+	WORD $0x4e7bd673 // fadd v19.2d, v19.2d, v27.2d
+	WORD $0x4e7dd673 // fadd v19.2d, v19.2d, v29.2d
+	WORD $0x6e7cdc00 // fmul v0.2d, v0.2d, v28.2d
+	WORD $0x4e60cff3 // fmla v19.2d, v31.2d, v0.2d
+	WORD $0x4e62d5e0 // fadd v0.2d, v15.2d, v2.2d
+	WORD $0x4eefd417 // fsub v23.2d, v0.2d, v15.2d
+	WORD $0x4ef7d41b // fsub v27.2d, v0.2d, v23.2d
+	WORD $0x4efbd5ef // fsub v15.2d, v15.2d, v27.2d
+	WORD $0x4ef7d442 // fsub v2.2d, v2.2d, v23.2d
+	WORD $0x4e62d5ef // fadd v15.2d, v15.2d, v2.2d
+	FMOVQ 64(R7), F2
+	WORD $0x4e73d453 // fadd v19.2d, v2.2d, v19.2d
+	WORD $0x4e73d5ef // fadd v15.2d, v15.2d, v19.2d
+	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
+	WORD $0x6ee0f9ef // fneg v15.2d, v15.2d
+	WORD $0x4ee48413 // add v19.2d, v0.2d, v4.2d
+	VUSHR $46, V19.D2, V23.D2
+	FMOVQ 1520(R7), F27
+	WORD $0x6efb86f7 // sub v23.2d, v23.2d, v27.2d
+	FMOVQ 1536(R7), F28
+	WORD $0x6ebc6ef7 // umin v23.4s, v23.4s, v28.4s
+	VSHL $6, V23.D2, V23.D2
+	FMOVQ F23, 0(R6)
+	WORD $0x4e271e73 // and v19.16b, v19.16b, v7.16b
+	WORD $0x4ef3d400 // fsub v0.2d, v0.2d, v19.2d
+	WORD $0x4e6fd400 // fadd v0.2d, v0.2d, v15.2d
+	MOVD $·ndtriLogTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F15
+	FMOVQ 32(R1), F19
+	WORD $0x4ed339f7 // zip1 v23.2d, v15.2d, v19.2d
+	WORD $0x4ed379ef // zip2 v15.2d, v15.2d, v19.2d
+	FMOVQ 48(R0), F19
+	FMOVQ 48(R1), F29
+	WORD $0x4edd3a7f // zip1 v31.2d, v19.2d, v29.2d
+	WORD $0x4edd7a73 // zip2 v19.2d, v19.2d, v29.2d
+	WORD $0x4e60ce7f // fmla v31.2d, v19.2d, v0.2d
+	WORD $0x4e60cfef // fmla v15.2d, v31.2d, v0.2d
+	WORD $0x4e60cdf7 // fmla v23.2d, v15.2d, v0.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F15
+	FMOVQ 0(R1), F19
+	WORD $0x4ed339fd // zip1 v29.2d, v15.2d, v19.2d
+	WORD $0x4ed379ef // zip2 v15.2d, v15.2d, v19.2d
+	FMOVQ 16(R0), F19
+	FMOVQ 16(R1), F31
+	WORD $0x4edf3a61 // zip1 v1.2d, v19.2d, v31.2d
+	WORD $0x4edf7a73 // zip2 v19.2d, v19.2d, v31.2d
+	WORD $0x4e60cef3 // fmla v19.2d, v23.2d, v0.2d
+	WORD $0x6e60dc17 // fmul v23.2d, v0.2d, v0.2d
+	WORD $0x4e77ce6f // fmla v15.2d, v19.2d, v23.2d
+	WORD $0x4e61cc0f // fmla v15.2d, v0.2d, v1.2d
+	WORD $0x6ee0fbbd // fneg v29.2d, v29.2d
+	WORD $0x6ee0f9ef // fneg v15.2d, v15.2d
+	WORD $0x6eac1fad // bit v13.16b, v29.16b, v12.16b
+	WORD $0x6e6a1dec // bsl v12.16b, v15.16b, v10.16b
+	FMOVQ 912(R7), F1
+	FMOVQ 1552(R7), F2
+	VMOV V12.B16, V10.B16
+	B resume18
+
+branch19:
+	FMOVQ 144(R7), F6
+	WORD $0x4ee6845a // add v26.2d, v2.2d, v6.2d
+	VUSHR $45, V26.D2, V28.D2
+	FMOVQ 160(R7), F30
+	WORD $0x4e3e1f9c // and v28.16b, v28.16b, v30.16b
+	WORD $0x6ebe6f9c // umin v28.4s, v28.4s, v30.4s
+	VSHL $5, V28.D2, V28.D2
+	FMOVQ F28, 32(R6)
+	VUSHR $52, V26.D2, V28.D2
+	FMOVQ 176(R7), F5
+	VORR V5.B16, V28.B16, V28.B16
+	FMOVQ 192(R7), F5
+	WORD $0x4ee5d79c // fsub v28.2d, v28.2d, v5.2d
+	FMOVQ 16(R7), F5
+	WORD $0x4e251f5a // and v26.16b, v26.16b, v5.16b
+	WORD $0x6efa845a // sub v26.2d, v2.2d, v26.2d
+	WORD $0x4ee3875a // add v26.2d, v26.2d, v3.2d
+	MOVD $·logTable(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F5
+	FMOVQ 0(R1), F6
+	WORD $0x4ec638ab // zip1 v11.2d, v5.2d, v6.2d
+	WORD $0x4ec678a5 // zip2 v5.2d, v5.2d, v6.2d
+	FMOVQ 16(R0), F6
+	FMOVQ 16(R1), F25
+	WORD $0x4ed938c6 // zip1 v6.2d, v6.2d, v25.2d
+	FMOVQ 208(R7), F25
+	WORD $0x4e66cf59 // fmla v25.2d, v26.2d, v6.2d
+	WORD $0x6e79df26 // fmul v6.2d, v25.2d, v25.2d
+	FMOVQ 224(R7), F26
+	FMOVQ 240(R7), F30
+	WORD $0x4e66cf5e // fmla v30.2d, v26.2d, v6.2d
+	FMOVQ 256(R7), F26
+	FMOVQ 272(R7), F31
+	WORD $0x4e66cf5f // fmla v31.2d, v26.2d, v6.2d
+	FMOVQ 288(R7), F26
+	WORD $0x4e66cfda // fmla v26.2d, v30.2d, v6.2d
+	FMOVQ 304(R7), F30
+	WORD $0x4e66cffe // fmla v30.2d, v31.2d, v6.2d
+	FMOVQ 320(R7), F31
+	WORD $0x4e66cf5f // fmla v31.2d, v26.2d, v6.2d
+	WORD $0x4e79cfdf // fmla v31.2d, v30.2d, v25.2d
+	FMOVQ 336(R7), F26
+	WORD $0x4e7acf8b // fmla v11.2d, v28.2d, v26.2d
+	WORD $0x4e79d57e // fadd v30.2d, v11.2d, v25.2d
+	WORD $0x4efed56b // fsub v11.2d, v11.2d, v30.2d
+	WORD $0x4e79d56b // fadd v11.2d, v11.2d, v25.2d
+	FMOVQ 352(R7), F26
+	WORD $0x6e7adf3a // fmul v26.2d, v25.2d, v26.2d
+	FMOVQ F2, 32(R6)
+	VMOV V30.B16, V2.B16
+	WORD $0x4e79cf42 // fmla v2.2d, v26.2d, v25.2d
+	WORD $0x4ee2d7de // fsub v30.2d, v30.2d, v2.2d
+	WORD $0x4e79cf5e // fmla v30.2d, v26.2d, v25.2d
+	FMOVQ 368(R7), F26
+	WORD $0x4e7acf85 // fmla v5.2d, v28.2d, v26.2d
+	WORD $0x4e6bd4a5 // fadd v5.2d, v5.2d, v11.2d
+	WORD $0x4e7ed4a5 // fadd v5.2d, v5.2d, v30.2d
+	WORD $0x6e79dcc6 // fmul v6.2d, v6.2d, v25.2d
+	WORD $0x4e66cfe5 // fmla v5.2d, v31.2d, v6.2d
+	FMOVQ 0(R6), F6
+	WORD $0x4e62d4cb // fadd v11.2d, v6.2d, v2.2d
+	WORD $0x4ee6d579 // fsub v25.2d, v11.2d, v6.2d
+	WORD $0x4ef9d57c // fsub v28.2d, v11.2d, v25.2d
+	WORD $0x4efcd4c6 // fsub v6.2d, v6.2d, v28.2d
+	WORD $0x4ef9d442 // fsub v2.2d, v2.2d, v25.2d
+	WORD $0x4e62d4c6 // fadd v6.2d, v6.2d, v2.2d
+	FMOVQ 16(R6), F2
+	WORD $0x4e65d442 // fadd v2.2d, v2.2d, v5.2d
+	WORD $0x4e62d4c6 // fadd v6.2d, v6.2d, v2.2d
+	WORD $0x4e66d562 // fadd v2.2d, v11.2d, v6.2d
+	WORD $0x4eebd445 // fsub v5.2d, v2.2d, v11.2d
+	WORD $0x4ee5d459 // fsub v25.2d, v2.2d, v5.2d
+	WORD $0x4ef9d56b // fsub v11.2d, v11.2d, v25.2d
+	WORD $0x4ee5d4c6 // fsub v6.2d, v6.2d, v5.2d
+	WORD $0x4e66d56b // fadd v11.2d, v11.2d, v6.2d
+	WORD $0x4ee0f845 // fabs v5.2d, v2.2d
+	FMOVQ 704(R7), F6
+	WORD $0x6ee5e4c5 // fcmgt v5.2d, v6.2d, v5.2d
+	WORD $0x4e251d6b // and v11.16b, v11.16b, v5.16b
+	WORD $0x4ee2f4c2 // fmin v2.2d, v6.2d, v2.2d
+	FMOVQ 720(R7), F5
+	WORD $0x4e62f4a2 // fmax v2.2d, v5.2d, v2.2d
+	FMOVQ 736(R7), F25
+	FMOVQ 752(R7), F28
+	WORD $0x4e79cc5c // fmla v28.2d, v2.2d, v25.2d
+	FMOVQ 768(R7), F30
+	WORD $0x4e3e1f9f // and v31.16b, v28.16b, v30.16b
+	VSHL $4, V31.D2, V31.D2
+	FMOVQ F31, 0(R6)
+	FMOVQ 752(R7), F31
+	WORD $0x4effd785 // fsub v5.2d, v28.2d, v31.2d
+	FMOVQ 784(R7), F6
+	WORD $0x4ee6cca2 // fmls v2.2d, v5.2d, v6.2d
+	FMOVQ 800(R7), F6
+	WORD $0x4ee6ccab // fmls v11.2d, v5.2d, v6.2d
+	MOVD $·coarseExpTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F5
+	FMOVQ 0(R1), F6
+	WORD $0x4ec638b9 // zip1 v25.2d, v5.2d, v6.2d
+	WORD $0x4ec678a5 // zip2 v5.2d, v5.2d, v6.2d
+	VUSHR $4, V28.D2, V28.D2
+	WORD $0x4e6bd442 // fadd v2.2d, v2.2d, v11.2d
+	WORD $0x6e62dc46 // fmul v6.2d, v2.2d, v2.2d
+	FMOVQ 816(R7), F11
+	FMOVQ 832(R7), F26
+	WORD $0x4e66cd7a // fmla v26.2d, v11.2d, v6.2d
+	FMOVQ 848(R7), F11
+	FMOVQ 864(R7), F30
+	WORD $0x4e66cd7e // fmla v30.2d, v11.2d, v6.2d
+	FMOVQ 880(R7), F11
+	WORD $0x4e66cf4b // fmla v11.2d, v26.2d, v6.2d
+	FMOVQ 896(R7), F26
+	WORD $0x4e66cfda // fmla v26.2d, v30.2d, v6.2d
+	WORD $0x4e62cd7a // fmla v26.2d, v11.2d, v2.2d
+	WORD $0x4e66cf42 // fmla v2.2d, v26.2d, v6.2d
+	WORD $0x4e62cf25 // fmla v5.2d, v25.2d, v2.2d
+	WORD $0x4e65d739 // fadd v25.2d, v25.2d, v5.2d
+	VUSHR $1, V28.D2, V2.D2
+	VSHL $52, V2.D2, V2.D2
+	WORD $0x6e62df39 // fmul v25.2d, v25.2d, v2.2d
+	VSHL $52, V28.D2, V28.D2
+	WORD $0x6ee2879c // sub v28.2d, v28.2d, v2.2d
+	WORD $0x6e7cdf39 // fmul v25.2d, v25.2d, v28.2d
+	WORD $0x6e291f39 // eor v25.16b, v25.16b, v9.16b
+	WORD $0x6e6e1f34 // bsl v20.16b, v25.16b, v14.16b
+	FMOVQ 32(R6), F2
+	FMOVQ 480(R7), F5
+	FMOVQ 1776(R7), F11
+	VMOV V20.B16, V14.B16
+	FMOVQ 1808(R7), F25
+	FMOVQ 656(R7), F31
+	B resume20
+
+branch21:
+	WORD $0x6ef4e5da // fcmgt v26.2d, v14.2d, v20.2d
+	WORD $0x6e6e1e9a // bsl v26.16b, v20.16b, v14.16b
+	WORD $0x6efae4dc // fcmgt v28.2d, v6.2d, v26.2d
+	WORD $0x6e7a1cdc // bsl v28.16b, v6.16b, v26.16b
+	WORD $0x4ee0fb9a // fabs v26.2d, v28.2d
+	WORD $0x4e62d75e // fadd v30.2d, v26.2d, v2.2d
+	WORD $0x4efad7c5 // fsub v5.2d, v30.2d, v26.2d
+	WORD $0x4ee5d7cb // fsub v11.2d, v30.2d, v5.2d
+	WORD $0x4eebd75a // fsub v26.2d, v26.2d, v11.2d
+	WORD $0x4ee5d442 // fsub v2.2d, v2.2d, v5.2d
+	WORD $0x4e62d75a // fadd v26.2d, v26.2d, v2.2d
+	FMOVQ 80(R7), F2
+	WORD $0x6efee445 // fcmgt v5.2d, v2.2d, v30.2d
+	FMOVQ 96(R7), F11
+	WORD $0x6ee51c6b // bif v11.16b, v3.16b, v5.16b
+	WORD $0x6e6bdfcb // fmul v11.2d, v30.2d, v11.2d
+	FMOVQ 128(R7), F25
+	WORD $0x4e251f25 // and v5.16b, v25.16b, v5.16b
+	FMOVQ 144(R7), F31
+	FMOVQ F18, 0(R6)
+	WORD $0x4eff8572 // add v18.2d, v11.2d, v31.2d
+	FMOVQ F22, 16(R6)
+	VUSHR $45, V18.D2, V22.D2
+	FMOVQ F15, 32(R6)
+	FMOVQ 160(R7), F15
+	WORD $0x4e2f1ed6 // and v22.16b, v22.16b, v15.16b
+	WORD $0x6eaf6ed6 // umin v22.4s, v22.4s, v15.4s
+	VSHL $5, V22.D2, V22.D2
+	FMOVQ F22, 48(R6)
+	VUSHR $52, V18.D2, V22.D2
+	FMOVQ F8, 64(R6)
+	FMOVQ 176(R7), F8
+	VORR V8.B16, V22.B16, V22.B16
+	FMOVQ F27, 80(R6)
+	FMOVQ 192(R7), F27
+	WORD $0x4efbd6d6 // fsub v22.2d, v22.2d, v27.2d
+	WORD $0x4e65d6d6 // fadd v22.2d, v22.2d, v5.2d
+	FMOVQ 16(R7), F5
+	WORD $0x4e251e52 // and v18.16b, v18.16b, v5.16b
+	WORD $0x6ef2856b // sub v11.2d, v11.2d, v18.2d
+	WORD $0x4ee3856b // add v11.2d, v11.2d, v3.2d
+	MOVD $·logTable(SB), R4
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F18
+	FMOVQ F4, 48(R6)
+	FMOVQ 0(R1), F4
+	FMOVQ F23, 96(R6)
+	WORD $0x4ec43a57 // zip1 v23.2d, v18.2d, v4.2d
+	WORD $0x4ec47a52 // zip2 v18.2d, v18.2d, v4.2d
+	FMOVQ 16(R0), F4
+	FMOVQ F10, 112(R6)
+	FMOVQ 16(R1), F10
+	WORD $0x4eca3884 // zip1 v4.2d, v4.2d, v10.2d
+	FMOVQ 208(R7), F10
+	WORD $0x4e64cd6a // fmla v10.2d, v11.2d, v4.2d
+	WORD $0x6e6add44 // fmul v4.2d, v10.2d, v10.2d
+	FMOVQ 224(R7), F11
+	FMOVQ F20, 128(R6)
+	FMOVQ 240(R7), F20
+	WORD $0x4e64cd74 // fmla v20.2d, v11.2d, v4.2d
+	FMOVQ F13, 144(R6)
+	FMOVQ 256(R7), F13
+	FMOVQ F6, 160(R6)
+	FMOVQ 272(R7), F6
+	WORD $0x4e64cda6 // fmla v6.2d, v13.2d, v4.2d
+	FMOVQ F1, 176(R6)
+	FMOVQ 288(R7), F1
+	WORD $0x4e64ce81 // fmla v1.2d, v20.2d, v4.2d
+	FMOVQ 304(R7), F20
+	WORD $0x4e64ccd4 // fmla v20.2d, v6.2d, v4.2d
+	FMOVQ 320(R7), F6
+	WORD $0x4e64cc26 // fmla v6.2d, v1.2d, v4.2d
+	WORD $0x4e6ace86 // fmla v6.2d, v20.2d, v10.2d
+	FMOVQ 336(R7), F1
+	WORD $0x4e61ced7 // fmla v23.2d, v22.2d, v1.2d
+	WORD $0x4e6ad6f4 // fadd v20.2d, v23.2d, v10.2d
+	WORD $0x4ef4d6f7 // fsub v23.2d, v23.2d, v20.2d
+	WORD $0x4e6ad6f7 // fadd v23.2d, v23.2d, v10.2d
+	FMOVQ F17, 192(R6)
+	FMOVQ 352(R7), F17
+	WORD $0x6e71dd51 // fmul v17.2d, v10.2d, v17.2d
+	FMOVQ F16, 208(R6)
+	VMOV V20.B16, V16.B16
+	WORD $0x4e6ace30 // fmla v16.2d, v17.2d, v10.2d
+	WORD $0x4ef0d694 // fsub v20.2d, v20.2d, v16.2d
+	WORD $0x4e6ace34 // fmla v20.2d, v17.2d, v10.2d
+	FMOVQ 368(R7), F17
+	WORD $0x4e71ced2 // fmla v18.2d, v22.2d, v17.2d
+	WORD $0x4e77d652 // fadd v18.2d, v18.2d, v23.2d
+	WORD $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
+	WORD $0x6e6adc84 // fmul v4.2d, v4.2d, v10.2d
+	WORD $0x4e64ccd2 // fmla v18.2d, v6.2d, v4.2d
+	WORD $0x6e7eff5a // fdiv v26.2d, v26.2d, v30.2d
+	WORD $0x4e7ad652 // fadd v18.2d, v18.2d, v26.2d
+	WORD $0x6eece444 // fcmgt v4.2d, v2.2d, v12.2d
+	FMOVQ 96(R7), F6
+	WORD $0x6ee41c66 // bif v6.16b, v3.16b, v4.16b
+	WORD $0x6e66dd8c // fmul v12.2d, v12.2d, v6.2d
+	WORD $0x4e241f24 // and v4.16b, v25.16b, v4.16b
+	WORD $0x4eff8586 // add v6.2d, v12.2d, v31.2d
+	VUSHR $45, V6.D2, V10.D2
+	WORD $0x4e2f1d4a // and v10.16b, v10.16b, v15.16b
+	WORD $0x6eaf6d4a // umin v10.4s, v10.4s, v15.4s
+	VSHL $5, V10.D2, V10.D2
+	FMOVQ F10, 224(R6)
+	VUSHR $52, V6.D2, V10.D2
+	VORR V8.B16, V10.B16, V10.B16
+	WORD $0x4efbd54a // fsub v10.2d, v10.2d, v27.2d
+	WORD $0x4e64d54a // fadd v10.2d, v10.2d, v4.2d
+	WORD $0x4e251cc6 // and v6.16b, v6.16b, v5.16b
+	WORD $0x6ee6858c // sub v12.2d, v12.2d, v6.2d
+	WORD $0x4ee3858c // add v12.2d, v12.2d, v3.2d
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F4
+	FMOVQ 0(R1), F6
+	WORD $0x4ec63894 // zip1 v20.2d, v4.2d, v6.2d
+	WORD $0x4ec67884 // zip2 v4.2d, v4.2d, v6.2d
+	FMOVQ 16(R0), F6
+	FMOVQ 16(R1), F22
+	WORD $0x4ed638c6 // zip1 v6.2d, v6.2d, v22.2d
+	FMOVQ 208(R7), F22
+	WORD $0x4e66cd96 // fmla v22.2d, v12.2d, v6.2d
+	WORD $0x6e76dec6 // fmul v6.2d, v22.2d, v22.2d
+	FMOVQ 240(R7), F12
+	WORD $0x4e66cd6c // fmla v12.2d, v11.2d, v6.2d
+	FMOVQ 272(R7), F23
+	WORD $0x4e66cdb7 // fmla v23.2d, v13.2d, v6.2d
+	FMOVQ 288(R7), F26
+	WORD $0x4e66cd9a // fmla v26.2d, v12.2d, v6.2d
+	FMOVQ 304(R7), F12
+	WORD $0x4e66ceec // fmla v12.2d, v23.2d, v6.2d
+	FMOVQ 320(R7), F23
+	WORD $0x4e66cf57 // fmla v23.2d, v26.2d, v6.2d
+	WORD $0x4e76cd97 // fmla v23.2d, v12.2d, v22.2d
+	WORD $0x4e61cd54 // fmla v20.2d, v10.2d, v1.2d
+	WORD $0x4e76d68c // fadd v12.2d, v20.2d, v22.2d
+	WORD $0x4eecd694 // fsub v20.2d, v20.2d, v12.2d
+	WORD $0x4e76d694 // fadd v20.2d, v20.2d, v22.2d
+	FMOVQ 352(R7), F26
+	WORD $0x6e7adede // fmul v30.2d, v22.2d, v26.2d
+	VMOV V12.B16, V1.B16
+	WORD $0x4e76cfc1 // fmla v1.2d, v30.2d, v22.2d
+	WORD $0x4ee1d58c // fsub v12.2d, v12.2d, v1.2d
+	WORD $0x4e76cfcc // fmla v12.2d, v30.2d, v22.2d
+	WORD $0x4e71cd44 // fmla v4.2d, v10.2d, v17.2d
+	WORD $0x4e74d484 // fadd v4.2d, v4.2d, v20.2d
+	WORD $0x4e6cd484 // fadd v4.2d, v4.2d, v12.2d
+	WORD $0x6e76dcc6 // fmul v6.2d, v6.2d, v22.2d
+	WORD $0x4e66cee4 // fmla v4.2d, v23.2d, v6.2d
+	WORD $0x4ee1d606 // fsub v6.2d, v16.2d, v1.2d
+	WORD $0x4ee6d60a // fsub v10.2d, v16.2d, v6.2d
+	WORD $0x4e6ad4cc // fadd v12.2d, v6.2d, v10.2d
+	WORD $0x4eecd610 // fsub v16.2d, v16.2d, v12.2d
+	WORD $0x4ee1d54a // fsub v10.2d, v10.2d, v1.2d
+	WORD $0x4e6ad610 // fadd v16.2d, v16.2d, v10.2d
+	WORD $0x4ee4d652 // fsub v18.2d, v18.2d, v4.2d
+	WORD $0x4e72d610 // fadd v16.2d, v16.2d, v18.2d
+	WORD $0x4e70d4c1 // fadd v1.2d, v6.2d, v16.2d
+	WORD $0x4ee6d424 // fsub v4.2d, v1.2d, v6.2d
+	WORD $0x4ee4d42a // fsub v10.2d, v1.2d, v4.2d
+	WORD $0x4eead4c6 // fsub v6.2d, v6.2d, v10.2d
+	WORD $0x4ee4d610 // fsub v16.2d, v16.2d, v4.2d
+	WORD $0x4e70d4c6 // fadd v6.2d, v6.2d, v16.2d
+	FMOVQ 672(R7), F4
+	WORD $0x4e241f8a // and v10.16b, v28.16b, v4.16b
+	WORD $0x6e2a1c21 // eor v1.16b, v1.16b, v10.16b
+	WORD $0x6e2a1cc6 // eor v6.16b, v6.16b, v10.16b
+	WORD $0x6ea91f8e // bit v14.16b, v28.16b, v9.16b
+	WORD $0x6ea91c3d // bit v29.16b, v1.16b, v9.16b
+	WORD $0x6e781cc9 // bsl v9.16b, v6.16b, v24.16b
+	FMOVQ 176(R6), F1
+	FMOVQ 48(R6), F4
+	FMOVQ 480(R7), F5
+	FMOVQ 160(R6), F6
+	FMOVQ 64(R6), F8
+	FMOVQ 112(R6), F10
+	FMOVQ 1776(R7), F11
+	FMOVQ 144(R6), F13
+	FMOVQ 32(R6), F15
+	FMOVQ 208(R6), F16
+	FMOVQ 192(R6), F17
+	FMOVQ 0(R6), F18
+	FMOVQ 128(R6), F20
+	FMOVQ 16(R6), F22
+	FMOVQ 96(R6), F23
+	VMOV V9.B16, V24.B16
+	FMOVQ 1808(R7), F25
+	FMOVQ 80(R6), F27
+	FMOVQ 656(R7), F31
+	B resume22
+
+// func rootStartNEON(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, out10, out11, in0, in1, in2, in3, in4, in5, in6, in7, in8 []float64, lo, hi int)
+TEXT ·rootStartNEON(SB), $752-520
+	ADD $16, RSP, R6
+	MOVD in0_base+288(FP), R0
+	MOVD in0_len+296(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in0Ready
+	VLD1R (R0), [V0.D2]
+	ADD $304, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in0Ready:
+	MOVD R0, 336(R6)
+	MOVD R1, 344(R6)
+	MOVD in1_base+312(FP), R0
+	MOVD in1_len+320(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in1Ready
+	VLD1R (R0), [V0.D2]
+	ADD $352, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in1Ready:
+	MOVD R0, 384(R6)
+	MOVD R1, 392(R6)
+	MOVD in2_base+336(FP), R0
+	MOVD in2_len+344(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in2Ready
+	VLD1R (R0), [V0.D2]
+	ADD $400, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in2Ready:
+	MOVD R0, 432(R6)
+	MOVD R1, 440(R6)
+	MOVD in3_base+360(FP), R0
+	MOVD in3_len+368(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in3Ready
+	VLD1R (R0), [V0.D2]
+	ADD $448, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in3Ready:
+	MOVD R0, 480(R6)
+	MOVD R1, 488(R6)
+	MOVD in4_base+384(FP), R0
+	MOVD in4_len+392(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in4Ready
+	VLD1R (R0), [V0.D2]
+	ADD $496, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in4Ready:
+	MOVD R0, 528(R6)
+	MOVD R1, 536(R6)
+	MOVD in5_base+408(FP), R0
+	MOVD in5_len+416(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in5Ready
+	VLD1R (R0), [V0.D2]
+	ADD $544, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in5Ready:
+	MOVD R0, 576(R6)
+	MOVD R1, 584(R6)
+	MOVD in6_base+432(FP), R0
+	MOVD in6_len+440(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in6Ready
+	VLD1R (R0), [V0.D2]
+	ADD $592, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in6Ready:
+	MOVD R0, 624(R6)
+	MOVD R1, 632(R6)
+	MOVD in7_base+456(FP), R0
+	MOVD in7_len+464(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in7Ready
+	VLD1R (R0), [V0.D2]
+	ADD $640, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in7Ready:
+	MOVD R0, 672(R6)
+	MOVD R1, 680(R6)
+	MOVD in8_base+480(FP), R0
+	MOVD in8_len+488(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in8Ready
+	VLD1R (R0), [V0.D2]
+	ADD $688, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in8Ready:
+	MOVD R0, 720(R6)
+	MOVD R1, 728(R6)
+	MOVD lo+504(FP), R8
+	MOVD hi+512(FP), R5
+	SUB R8, R5
+	LSL $3, R8
+	MOVD $pool<>(SB), R7
+	CMP $4, R5
+	BLT skip1
+
+loop2:
+	MOVD 432(R6), R0
+	MOVD 440(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	MOVD 720(R6), R0
+	MOVD 728(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F2
+	FMOVQ 16(R0), F3
+	WORD $0x6e62dc00 // fmul v0.2d, v0.2d, v2.2d
+	WORD $0x6e63dc21 // fmul v1.2d, v1.2d, v3.2d
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F2
+	FMOVQ 16(R0), F3
+	FMOVQ 1248(R7), F4
+	WORD $0x4ee2f482 // fmin v2.2d, v4.2d, v2.2d
+	WORD $0x4ee3f483 // fmin v3.2d, v4.2d, v3.2d
+	FMOVQ 1680(R7), F5
+	WORD $0x4e62f4a2 // fmax v2.2d, v5.2d, v2.2d
+	WORD $0x4e63f4a3 // fmax v3.2d, v5.2d, v3.2d
+	MOVD 624(R6), R0
+	MOVD 632(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F6
+	FMOVQ 16(R0), F7
+	WORD $0x6e60dcc6 // fmul v6.2d, v6.2d, v0.2d
+	WORD $0x6e61dce7 // fmul v7.2d, v7.2d, v1.2d
+	WORD $0x6e62dcc6 // fmul v6.2d, v6.2d, v2.2d
+	WORD $0x6e63dce7 // fmul v7.2d, v7.2d, v3.2d
+	WORD $0x4ee6f486 // fmin v6.2d, v4.2d, v6.2d
+	WORD $0x4ee7f487 // fmin v7.2d, v4.2d, v7.2d
+	FMOVQ 1856(R7), F8
+	WORD $0x4e66f506 // fmax v6.2d, v8.2d, v6.2d
+	WORD $0x4e67f507 // fmax v7.2d, v8.2d, v7.2d
+	MOVD 576(R6), R0
+	MOVD 584(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F9
+	FMOVQ 16(R0), F10
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F11
+	FMOVQ 16(R0), F12
+	WORD $0x6ee9e56d // fcmgt v13.2d, v11.2d, v9.2d
+	WORD $0x6e6b1d2d // bsl v13.16b, v9.16b, v11.16b
+	WORD $0x6eeae58e // fcmgt v14.2d, v12.2d, v10.2d
+	WORD $0x6e6c1d4e // bsl v14.16b, v10.16b, v12.16b
+	MOVD 528(R6), R0
+	MOVD 536(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F15
+	FMOVQ 16(R0), F16
+	WORD $0x6eede5f1 // fcmgt v17.2d, v15.2d, v13.2d
+	WORD $0x6e6d1df1 // bsl v17.16b, v15.16b, v13.16b
+	WORD $0x6eeee60d // fcmgt v13.2d, v16.2d, v14.2d
+	WORD $0x6e6e1e0d // bsl v13.16b, v16.16b, v14.16b
+	WORD $0x4ee0fa2e // fabs v14.2d, v17.2d
+	WORD $0x4ee0f9b2 // fabs v18.2d, v13.2d
+	MOVD 480(R6), R0
+	MOVD 488(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F19
+	FMOVQ 16(R0), F20
+	WORD $0x4e73d5d5 // fadd v21.2d, v14.2d, v19.2d
+	WORD $0x4e74d656 // fadd v22.2d, v18.2d, v20.2d
+	WORD $0x4eeed6b7 // fsub v23.2d, v21.2d, v14.2d
+	WORD $0x4ef2d6d8 // fsub v24.2d, v22.2d, v18.2d
+	WORD $0x4ef7d6b9 // fsub v25.2d, v21.2d, v23.2d
+	WORD $0x4ef8d6da // fsub v26.2d, v22.2d, v24.2d
+	WORD $0x4ef9d5ce // fsub v14.2d, v14.2d, v25.2d
+	WORD $0x4efad652 // fsub v18.2d, v18.2d, v26.2d
+	WORD $0x4ef7d677 // fsub v23.2d, v19.2d, v23.2d
+	WORD $0x4ef8d698 // fsub v24.2d, v20.2d, v24.2d
+	WORD $0x4e77d5ce // fadd v14.2d, v14.2d, v23.2d
+	WORD $0x4e78d652 // fadd v18.2d, v18.2d, v24.2d
+	FMOVQ 80(R7), F23
+	WORD $0x6ef5e6f8 // fcmgt v24.2d, v23.2d, v21.2d
+	WORD $0x6ef6e6f9 // fcmgt v25.2d, v23.2d, v22.2d
+	FMOVQ 96(R7), F26
+	FMOVQ 112(R7), F27
+	WORD $0x6eb81f5b // bit v27.16b, v26.16b, v24.16b
+	FMOVQ 112(R7), F28
+	WORD $0x6eb91f5c // bit v28.16b, v26.16b, v25.16b
+	WORD $0x6e7bdebb // fmul v27.2d, v21.2d, v27.2d
+	WORD $0x6e7cdedc // fmul v28.2d, v22.2d, v28.2d
+	FMOVQ 128(R7), F29
+	WORD $0x4e381fb8 // and v24.16b, v29.16b, v24.16b
+	WORD $0x4e391fb9 // and v25.16b, v29.16b, v25.16b
+	FMOVQ 144(R7), F30
+	WORD $0x4efe877f // add v31.2d, v27.2d, v30.2d
+	WORD $0x4efe8785 // add v5.2d, v28.2d, v30.2d
+	VUSHR $45, V31.D2, V8.D2
+	VUSHR $45, V5.D2, V4.D2
+	FMOVQ F1, 0(R6)
+	FMOVQ 160(R7), F1
+	WORD $0x4e211d08 // and v8.16b, v8.16b, v1.16b
+	WORD $0x4e211c84 // and v4.16b, v4.16b, v1.16b
+	WORD $0x6ea16d08 // umin v8.4s, v8.4s, v1.4s
+	VSHL $5, V8.D2, V8.D2
+	FMOVQ F8, 16(R6)
+	WORD $0x6ea16c84 // umin v4.4s, v4.4s, v1.4s
+	VSHL $5, V4.D2, V4.D2
+	FMOVQ F4, 32(R6)
+	VUSHR $52, V31.D2, V4.D2
+	VUSHR $52, V5.D2, V8.D2
+	FMOVQ F0, 48(R6)
+	FMOVQ 176(R7), F0
+	VORR V0.B16, V4.B16, V4.B16
+	VORR V0.B16, V8.B16, V8.B16
+	FMOVQ F12, 64(R6)
+	FMOVQ 192(R7), F12
+	WORD $0x4eecd484 // fsub v4.2d, v4.2d, v12.2d
+	WORD $0x4eecd508 // fsub v8.2d, v8.2d, v12.2d
+	WORD $0x4e78d484 // fadd v4.2d, v4.2d, v24.2d
+	WORD $0x4e79d508 // fadd v8.2d, v8.2d, v25.2d
+	FMOVQ 16(R7), F24
+	WORD $0x4e381fff // and v31.16b, v31.16b, v24.16b
+	WORD $0x4e381ca5 // and v5.16b, v5.16b, v24.16b
+	WORD $0x6eff877b // sub v27.2d, v27.2d, v31.2d
+	WORD $0x6ee5879c // sub v28.2d, v28.2d, v5.2d
+	FMOVQ 112(R7), F5
+	WORD $0x4ee5877b // add v27.2d, v27.2d, v5.2d
+	WORD $0x4ee5879c // add v28.2d, v28.2d, v5.2d
+	MOVD $·logTable(SB), R4
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F25
+	FMOVQ 0(R1), F31
+	FMOVQ F11, 16(R6)
+	WORD $0x4edf3b2b // zip1 v11.2d, v25.2d, v31.2d
+	WORD $0x4edf7b39 // zip2 v25.2d, v25.2d, v31.2d
+	FMOVQ 16(R0), F31
+	FMOVQ F3, 80(R6)
+	FMOVQ 16(R1), F3
+	WORD $0x4ec33bff // zip1 v31.2d, v31.2d, v3.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F3
+	FMOVQ F2, 32(R6)
+	FMOVQ 0(R1), F2
+	FMOVQ F10, 96(R6)
+	WORD $0x4ec2386a // zip1 v10.2d, v3.2d, v2.2d
+	WORD $0x4ec27863 // zip2 v3.2d, v3.2d, v2.2d
+	FMOVQ 16(R0), F2
+	FMOVQ F9, 112(R6)
+	FMOVQ 16(R1), F9
+	WORD $0x4ec93842 // zip1 v2.2d, v2.2d, v9.2d
+	FMOVQ 208(R7), F9
+	WORD $0x4e7fcf69 // fmla v9.2d, v27.2d, v31.2d
+	FMOVQ 208(R7), F27
+	WORD $0x4e62cf9b // fmla v27.2d, v28.2d, v2.2d
+	WORD $0x6e69dd22 // fmul v2.2d, v9.2d, v9.2d
+	WORD $0x6e7bdf7c // fmul v28.2d, v27.2d, v27.2d
+	FMOVQ 224(R7), F31
+	FMOVQ F16, 128(R6)
+	FMOVQ 240(R7), F16
+	WORD $0x4e62cff0 // fmla v16.2d, v31.2d, v2.2d
+	FMOVQ F15, 144(R6)
+	FMOVQ 240(R7), F15
+	WORD $0x4e7ccfef // fmla v15.2d, v31.2d, v28.2d
+	FMOVQ 256(R7), F31
+	FMOVQ F7, 160(R6)
+	FMOVQ 272(R7), F7
+	WORD $0x4e62cfe7 // fmla v7.2d, v31.2d, v2.2d
+	FMOVQ F6, 176(R6)
+	FMOVQ 272(R7), F6
+	WORD $0x4e7ccfe6 // fmla v6.2d, v31.2d, v28.2d
+	FMOVQ 288(R7), F31
+	WORD $0x4e62ce1f // fmla v31.2d, v16.2d, v2.2d
+	FMOVQ 288(R7), F16
+	WORD $0x4e7ccdf0 // fmla v16.2d, v15.2d, v28.2d
+	FMOVQ 304(R7), F15
+	WORD $0x4e62ccef // fmla v15.2d, v7.2d, v2.2d
+	FMOVQ 304(R7), F7
+	WORD $0x4e7cccc7 // fmla v7.2d, v6.2d, v28.2d
+	FMOVQ 320(R7), F6
+	WORD $0x4e62cfe6 // fmla v6.2d, v31.2d, v2.2d
+	FMOVQ 320(R7), F31
+	WORD $0x4e7cce1f // fmla v31.2d, v16.2d, v28.2d
+	WORD $0x4e69cde6 // fmla v6.2d, v15.2d, v9.2d
+	WORD $0x4e7bccff // fmla v31.2d, v7.2d, v27.2d
+	FMOVQ 336(R7), F7
+	WORD $0x4e67cc8b // fmla v11.2d, v4.2d, v7.2d
+	WORD $0x4e67cd0a // fmla v10.2d, v8.2d, v7.2d
+	WORD $0x4e69d56f // fadd v15.2d, v11.2d, v9.2d
+	WORD $0x4e7bd550 // fadd v16.2d, v10.2d, v27.2d
+	WORD $0x4eefd56b // fsub v11.2d, v11.2d, v15.2d
+	WORD $0x4ef0d54a // fsub v10.2d, v10.2d, v16.2d
+	WORD $0x4e69d56b // fadd v11.2d, v11.2d, v9.2d
+	WORD $0x4e7bd54a // fadd v10.2d, v10.2d, v27.2d
+	FMOVQ 352(R7), F7
+	FMOVQ F13, 192(R6)
+	WORD $0x6e67dd2d // fmul v13.2d, v9.2d, v7.2d
+	WORD $0x6e67df67 // fmul v7.2d, v27.2d, v7.2d
+	FMOVQ F17, 208(R6)
+	VMOV V15.B16, V17.B16
+	WORD $0x4e69cdb1 // fmla v17.2d, v13.2d, v9.2d
+	VMOV V16.B16, V24.B16
+	WORD $0x4e7bccf8 // fmla v24.2d, v7.2d, v27.2d
+	WORD $0x4ef1d5ef // fsub v15.2d, v15.2d, v17.2d
+	WORD $0x4ef8d610 // fsub v16.2d, v16.2d, v24.2d
+	WORD $0x4e69cdaf // fmla v15.2d, v13.2d, v9.2d
+	WORD $0x4e7bccf0 // fmla v16.2d, v7.2d, v27.2d
+	FMOVQ 368(R7), F7
+	WORD $0x4e67cc99 // fmla v25.2d, v4.2d, v7.2d
+	WORD $0x4e67cd03 // fmla v3.2d, v8.2d, v7.2d
+	WORD $0x4e6bd739 // fadd v25.2d, v25.2d, v11.2d
+	WORD $0x4e6ad463 // fadd v3.2d, v3.2d, v10.2d
+	WORD $0x4e6fd739 // fadd v25.2d, v25.2d, v15.2d
+	WORD $0x4e70d463 // fadd v3.2d, v3.2d, v16.2d
+	WORD $0x6e69dc42 // fmul v2.2d, v2.2d, v9.2d
+	WORD $0x6e7bdf9c // fmul v28.2d, v28.2d, v27.2d
+	WORD $0x4e62ccd9 // fmla v25.2d, v6.2d, v2.2d
+	WORD $0x4e7ccfe3 // fmla v3.2d, v31.2d, v28.2d
+	WORD $0x6e75fdce // fdiv v14.2d, v14.2d, v21.2d
+	WORD $0x6e76fe52 // fdiv v18.2d, v18.2d, v22.2d
+	WORD $0x4e6ed739 // fadd v25.2d, v25.2d, v14.2d
+	WORD $0x4e72d463 // fadd v3.2d, v3.2d, v18.2d
+	FMOVQ 0(R7), F2
+	WORD $0x4e62e664 // fcmeq v4.2d, v19.2d, v2.2d
+	WORD $0x4e62e686 // fcmeq v6.2d, v20.2d, v2.2d
+	VMOV V4.B16, V8.B16
+	WORD $0x6e731ca8 // bsl v8.16b, v5.16b, v19.16b
+	VMOV V6.B16, V9.B16
+	WORD $0x6e741ca9 // bsl v9.16b, v5.16b, v20.16b
+	WORD $0x6ee8e6ea // fcmgt v10.2d, v23.2d, v8.2d
+	WORD $0x6ee9e6eb // fcmgt v11.2d, v23.2d, v9.2d
+	VMOV V10.B16, V13.B16
+	WORD $0x6e651f4d // bsl v13.16b, v26.16b, v5.16b
+	VMOV V11.B16, V14.B16
+	WORD $0x6e651f4e // bsl v14.16b, v26.16b, v5.16b
+	WORD $0x6e6ddd0d // fmul v13.2d, v8.2d, v13.2d
+	WORD $0x6e6edd2e // fmul v14.2d, v9.2d, v14.2d
+	WORD $0x4e2a1faa // and v10.16b, v29.16b, v10.16b
+	WORD $0x4e2b1fab // and v11.16b, v29.16b, v11.16b
+	WORD $0x4efe85af // add v15.2d, v13.2d, v30.2d
+	WORD $0x4efe85d0 // add v16.2d, v14.2d, v30.2d
+	VUSHR $45, V15.D2, V18.D2
+	VUSHR $45, V16.D2, V21.D2
+	WORD $0x4e211e52 // and v18.16b, v18.16b, v1.16b
+	WORD $0x4e211eb5 // and v21.16b, v21.16b, v1.16b
+	WORD $0x6ea16e52 // umin v18.4s, v18.4s, v1.4s
+	VSHL $5, V18.D2, V18.D2
+	FMOVQ F18, 224(R6)
+	WORD $0x6ea16eb5 // umin v21.4s, v21.4s, v1.4s
+	VSHL $5, V21.D2, V21.D2
+	FMOVQ F21, 240(R6)
+	VUSHR $52, V15.D2, V18.D2
+	VUSHR $52, V16.D2, V21.D2
+	VORR V0.B16, V18.B16, V18.B16
+	VORR V0.B16, V21.B16, V21.B16
+	WORD $0x4eecd652 // fsub v18.2d, v18.2d, v12.2d
+	WORD $0x4eecd6b5 // fsub v21.2d, v21.2d, v12.2d
+	WORD $0x4e6ad652 // fadd v18.2d, v18.2d, v10.2d
+	WORD $0x4e6bd6b5 // fadd v21.2d, v21.2d, v11.2d
+	FMOVQ 16(R7), F10
+	WORD $0x4e2a1def // and v15.16b, v15.16b, v10.16b
+	WORD $0x4e2a1e10 // and v16.16b, v16.16b, v10.16b
+	WORD $0x6eef85ad // sub v13.2d, v13.2d, v15.2d
+	WORD $0x6ef085ce // sub v14.2d, v14.2d, v16.2d
+	WORD $0x4ee585ad // add v13.2d, v13.2d, v5.2d
+	WORD $0x4ee585ce // add v14.2d, v14.2d, v5.2d
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F11
+	FMOVQ 0(R1), F15
+	WORD $0x4ecf3970 // zip1 v16.2d, v11.2d, v15.2d
+	WORD $0x4ecf796b // zip2 v11.2d, v11.2d, v15.2d
+	FMOVQ 16(R0), F15
+	FMOVQ 16(R1), F22
+	WORD $0x4ed639ef // zip1 v15.2d, v15.2d, v22.2d
+	MOVD 240(R6), R0
+	MOVD 248(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F22
+	FMOVQ 0(R1), F27
+	WORD $0x4edb3adc // zip1 v28.2d, v22.2d, v27.2d
+	WORD $0x4edb7ad6 // zip2 v22.2d, v22.2d, v27.2d
+	FMOVQ 16(R0), F27
+	FMOVQ 16(R1), F31
+	WORD $0x4edf3b7b // zip1 v27.2d, v27.2d, v31.2d
+	FMOVQ 208(R7), F31
+	WORD $0x4e6fcdbf // fmla v31.2d, v13.2d, v15.2d
+	FMOVQ 208(R7), F13
+	WORD $0x4e7bcdcd // fmla v13.2d, v14.2d, v27.2d
+	WORD $0x6e7fdfee // fmul v14.2d, v31.2d, v31.2d
+	WORD $0x6e6dddaf // fmul v15.2d, v13.2d, v13.2d
+	FMOVQ 224(R7), F27
+	FMOVQ 240(R7), F0
+	WORD $0x4e6ecf60 // fmla v0.2d, v27.2d, v14.2d
+	FMOVQ 240(R7), F2
+	WORD $0x4e6fcf62 // fmla v2.2d, v27.2d, v15.2d
+	FMOVQ 256(R7), F12
+	FMOVQ 272(R7), F23
+	WORD $0x4e6ecd97 // fmla v23.2d, v12.2d, v14.2d
+	FMOVQ 272(R7), F26
+	WORD $0x4e6fcd9a // fmla v26.2d, v12.2d, v15.2d
+	FMOVQ 288(R7), F12
+	WORD $0x4e6ecc0c // fmla v12.2d, v0.2d, v14.2d
+	FMOVQ 288(R7), F0
+	WORD $0x4e6fcc40 // fmla v0.2d, v2.2d, v15.2d
+	FMOVQ 304(R7), F2
+	WORD $0x4e6ecee2 // fmla v2.2d, v23.2d, v14.2d
+	FMOVQ 304(R7), F23
+	WORD $0x4e6fcf57 // fmla v23.2d, v26.2d, v15.2d
+	FMOVQ 320(R7), F26
+	WORD $0x4e6ecd9a // fmla v26.2d, v12.2d, v14.2d
+	FMOVQ 320(R7), F12
+	WORD $0x4e6fcc0c // fmla v12.2d, v0.2d, v15.2d
+	WORD $0x4e7fcc5a // fmla v26.2d, v2.2d, v31.2d
+	WORD $0x4e6dceec // fmla v12.2d, v23.2d, v13.2d
+	FMOVQ 336(R7), F0
+	WORD $0x4e60ce50 // fmla v16.2d, v18.2d, v0.2d
+	WORD $0x4e60cebc // fmla v28.2d, v21.2d, v0.2d
+	WORD $0x4e7fd602 // fadd v2.2d, v16.2d, v31.2d
+	WORD $0x4e6dd797 // fadd v23.2d, v28.2d, v13.2d
+	WORD $0x4ee2d610 // fsub v16.2d, v16.2d, v2.2d
+	WORD $0x4ef7d79c // fsub v28.2d, v28.2d, v23.2d
+	WORD $0x4e7fd610 // fadd v16.2d, v16.2d, v31.2d
+	WORD $0x4e6dd79c // fadd v28.2d, v28.2d, v13.2d
+	FMOVQ 352(R7), F0
+	WORD $0x6e60dffb // fmul v27.2d, v31.2d, v0.2d
+	WORD $0x6e60dda0 // fmul v0.2d, v13.2d, v0.2d
+	VMOV V2.B16, V29.B16
+	WORD $0x4e7fcf7d // fmla v29.2d, v27.2d, v31.2d
+	VMOV V23.B16, V30.B16
+	WORD $0x4e6dcc1e // fmla v30.2d, v0.2d, v13.2d
+	WORD $0x4efdd442 // fsub v2.2d, v2.2d, v29.2d
+	WORD $0x4efed6f7 // fsub v23.2d, v23.2d, v30.2d
+	WORD $0x4e7fcf62 // fmla v2.2d, v27.2d, v31.2d
+	WORD $0x4e6dcc17 // fmla v23.2d, v0.2d, v13.2d
+	WORD $0x4e67ce4b // fmla v11.2d, v18.2d, v7.2d
+	WORD $0x4e67ceb6 // fmla v22.2d, v21.2d, v7.2d
+	WORD $0x4e70d56b // fadd v11.2d, v11.2d, v16.2d
+	WORD $0x4e7cd6d6 // fadd v22.2d, v22.2d, v28.2d
+	WORD $0x4e62d56b // fadd v11.2d, v11.2d, v2.2d
+	WORD $0x4e77d6d6 // fadd v22.2d, v22.2d, v23.2d
+	WORD $0x6e7fddce // fmul v14.2d, v14.2d, v31.2d
+	WORD $0x6e6dddef // fmul v15.2d, v15.2d, v13.2d
+	WORD $0x4e6ecf4b // fmla v11.2d, v26.2d, v14.2d
+	WORD $0x4e6fcd96 // fmla v22.2d, v12.2d, v15.2d
+	WORD $0x4efdd620 // fsub v0.2d, v17.2d, v29.2d
+	WORD $0x4efed702 // fsub v2.2d, v24.2d, v30.2d
+	WORD $0x4ee0d62c // fsub v12.2d, v17.2d, v0.2d
+	WORD $0x4ee2d70d // fsub v13.2d, v24.2d, v2.2d
+	WORD $0x4e6cd40e // fadd v14.2d, v0.2d, v12.2d
+	WORD $0x4e6dd44f // fadd v15.2d, v2.2d, v13.2d
+	WORD $0x4eeed631 // fsub v17.2d, v17.2d, v14.2d
+	WORD $0x4eefd718 // fsub v24.2d, v24.2d, v15.2d
+	WORD $0x4efdd58c // fsub v12.2d, v12.2d, v29.2d
+	WORD $0x4efed5ad // fsub v13.2d, v13.2d, v30.2d
+	WORD $0x4e6cd631 // fadd v17.2d, v17.2d, v12.2d
+	WORD $0x4e6dd718 // fadd v24.2d, v24.2d, v13.2d
+	WORD $0x4eebd739 // fsub v25.2d, v25.2d, v11.2d
+	WORD $0x4ef6d463 // fsub v3.2d, v3.2d, v22.2d
+	WORD $0x4e79d631 // fadd v17.2d, v17.2d, v25.2d
+	WORD $0x4e63d718 // fadd v24.2d, v24.2d, v3.2d
+	WORD $0x4e71d403 // fadd v3.2d, v0.2d, v17.2d
+	WORD $0x4e78d44c // fadd v12.2d, v2.2d, v24.2d
+	WORD $0x4ee0d46d // fsub v13.2d, v3.2d, v0.2d
+	WORD $0x4ee2d58e // fsub v14.2d, v12.2d, v2.2d
+	WORD $0x4eedd46f // fsub v15.2d, v3.2d, v13.2d
+	WORD $0x4eeed590 // fsub v16.2d, v12.2d, v14.2d
+	WORD $0x4eefd400 // fsub v0.2d, v0.2d, v15.2d
+	WORD $0x4ef0d442 // fsub v2.2d, v2.2d, v16.2d
+	WORD $0x4eedd631 // fsub v17.2d, v17.2d, v13.2d
+	WORD $0x4eeed718 // fsub v24.2d, v24.2d, v14.2d
+	WORD $0x4e71d400 // fadd v0.2d, v0.2d, v17.2d
+	WORD $0x4e78d442 // fadd v2.2d, v2.2d, v24.2d
+	FMOVQ 208(R6), F13
+	FMOVQ 672(R7), F14
+	WORD $0x4e2e1dad // and v13.16b, v13.16b, v14.16b
+	FMOVQ 192(R6), F15
+	WORD $0x4e2e1def // and v15.16b, v15.16b, v14.16b
+	WORD $0x6e2d1c63 // eor v3.16b, v3.16b, v13.16b
+	WORD $0x6e2f1d8c // eor v12.16b, v12.16b, v15.16b
+	WORD $0x6e2d1c00 // eor v0.16b, v0.16b, v13.16b
+	WORD $0x6e2f1c42 // eor v2.16b, v2.16b, v15.16b
+	FMOVQ 176(R6), F13
+	WORD $0x4e6dd46f // fadd v15.2d, v3.2d, v13.2d
+	FMOVQ 160(R6), F16
+	WORD $0x4e70d591 // fadd v17.2d, v12.2d, v16.2d
+	WORD $0x4ee3d5f2 // fsub v18.2d, v15.2d, v3.2d
+	WORD $0x4eecd635 // fsub v21.2d, v17.2d, v12.2d
+	WORD $0x4ef2d5f7 // fsub v23.2d, v15.2d, v18.2d
+	WORD $0x4ef5d638 // fsub v24.2d, v17.2d, v21.2d
+	WORD $0x4ef7d463 // fsub v3.2d, v3.2d, v23.2d
+	WORD $0x4ef8d58c // fsub v12.2d, v12.2d, v24.2d
+	WORD $0x4ef2d5ad // fsub v13.2d, v13.2d, v18.2d
+	WORD $0x4ef5d610 // fsub v16.2d, v16.2d, v21.2d
+	WORD $0x4e6dd463 // fadd v3.2d, v3.2d, v13.2d
+	WORD $0x4e70d58c // fadd v12.2d, v12.2d, v16.2d
+	WORD $0x4e60d463 // fadd v3.2d, v3.2d, v0.2d
+	WORD $0x4e62d58c // fadd v12.2d, v12.2d, v2.2d
+	WORD $0x4e63d5e0 // fadd v0.2d, v15.2d, v3.2d
+	WORD $0x4e6cd622 // fadd v2.2d, v17.2d, v12.2d
+	WORD $0x4eefd40d // fsub v13.2d, v0.2d, v15.2d
+	WORD $0x4ef1d450 // fsub v16.2d, v2.2d, v17.2d
+	WORD $0x4eedd412 // fsub v18.2d, v0.2d, v13.2d
+	WORD $0x4ef0d455 // fsub v21.2d, v2.2d, v16.2d
+	WORD $0x4ef2d5ef // fsub v15.2d, v15.2d, v18.2d
+	WORD $0x4ef5d631 // fsub v17.2d, v17.2d, v21.2d
+	WORD $0x4eedd463 // fsub v3.2d, v3.2d, v13.2d
+	WORD $0x4ef0d58c // fsub v12.2d, v12.2d, v16.2d
+	WORD $0x4e63d5ef // fadd v15.2d, v15.2d, v3.2d
+	WORD $0x4e6cd631 // fadd v17.2d, v17.2d, v12.2d
+	WORD $0x4e2e1c03 // and v3.16b, v0.16b, v14.16b
+	WORD $0x4e2e1c4c // and v12.16b, v2.16b, v14.16b
+	WORD $0x4e641c63 // bic v3.16b, v3.16b, v4.16b
+	WORD $0x4e661d8c // bic v12.16b, v12.16b, v6.16b
+	WORD $0x6e231c0d // eor v13.16b, v0.16b, v3.16b
+	WORD $0x6e2c1c50 // eor v16.16b, v2.16b, v12.16b
+	WORD $0x6e231df2 // eor v18.16b, v15.16b, v3.16b
+	WORD $0x6e2c1e35 // eor v21.16b, v17.16b, v12.16b
+	WORD $0x4ee0f9b7 // fabs v23.2d, v13.2d
+	WORD $0x4ee0fa18 // fabs v24.2d, v16.2d
+	FMOVQ 704(R7), F25
+	WORD $0x6ef7e737 // fcmgt v23.2d, v25.2d, v23.2d
+	WORD $0x6ef8e738 // fcmgt v24.2d, v25.2d, v24.2d
+	WORD $0x4e371e57 // and v23.16b, v18.16b, v23.16b
+	WORD $0x4e381eb8 // and v24.16b, v21.16b, v24.16b
+	WORD $0x4eedf73a // fmin v26.2d, v25.2d, v13.2d
+	WORD $0x4ef0f73b // fmin v27.2d, v25.2d, v16.2d
+	FMOVQ 720(R7), F28
+	WORD $0x4e7af79a // fmax v26.2d, v28.2d, v26.2d
+	WORD $0x4e7bf79b // fmax v27.2d, v28.2d, v27.2d
+	FMOVQ 1712(R7), F31
+	FMOVQ 1728(R7), F7
+	WORD $0x4e7fcf47 // fmla v7.2d, v26.2d, v31.2d
+	FMOVQ 1728(R7), F14
+	WORD $0x4e7fcf6e // fmla v14.2d, v27.2d, v31.2d
+	WORD $0x4e211cf9 // and v25.16b, v7.16b, v1.16b
+	WORD $0x4e211ddc // and v28.16b, v14.16b, v1.16b
+	WORD $0x6ea16f39 // umin v25.4s, v25.4s, v1.4s
+	VSHL $4, V25.D2, V25.D2
+	FMOVQ F25, 160(R6)
+	WORD $0x6ea16f9c // umin v28.4s, v28.4s, v1.4s
+	VSHL $4, V28.D2, V28.D2
+	FMOVQ F28, 176(R6)
+	FMOVQ 1728(R7), F25
+	WORD $0x4ef9d4fc // fsub v28.2d, v7.2d, v25.2d
+	WORD $0x4ef9d5c1 // fsub v1.2d, v14.2d, v25.2d
+	FMOVQ 1744(R7), F25
+	WORD $0x4ef9cf9a // fmls v26.2d, v28.2d, v25.2d
+	WORD $0x4ef9cc3b // fmls v27.2d, v1.2d, v25.2d
+	FMOVQ 1760(R7), F25
+	WORD $0x4ef9cf97 // fmls v23.2d, v28.2d, v25.2d
+	WORD $0x4ef9cc38 // fmls v24.2d, v1.2d, v25.2d
+	MOVD $·expTable(SB), R4
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F1
+	FMOVQ 0(R1), F28
+	WORD $0x4edc3839 // zip1 v25.2d, v1.2d, v28.2d
+	WORD $0x4edc7821 // zip2 v1.2d, v1.2d, v28.2d
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F28
+	FMOVQ 0(R1), F31
+	FMOVQ F11, 160(R6)
+	WORD $0x4edf3b8b // zip1 v11.2d, v28.2d, v31.2d
+	WORD $0x4edf7b9c // zip2 v28.2d, v28.2d, v31.2d
+	VUSHR $7, V7.D2, V7.D2
+	VUSHR $7, V14.D2, V14.D2
+	WORD $0x4e77d75f // fadd v31.2d, v26.2d, v23.2d
+	FMOVQ F13, 176(R6)
+	WORD $0x4e78d76d // fadd v13.2d, v27.2d, v24.2d
+	FMOVQ F16, 192(R6)
+	WORD $0x4efad7f0 // fsub v16.2d, v31.2d, v26.2d
+	FMOVQ F18, 208(R6)
+	WORD $0x4efbd5b2 // fsub v18.2d, v13.2d, v27.2d
+	FMOVQ F19, 224(R6)
+	WORD $0x4ef0d7f3 // fsub v19.2d, v31.2d, v16.2d
+	FMOVQ F20, 240(R6)
+	WORD $0x4ef2d5b4 // fsub v20.2d, v13.2d, v18.2d
+	WORD $0x4ef3d75a // fsub v26.2d, v26.2d, v19.2d
+	WORD $0x4ef4d77b // fsub v27.2d, v27.2d, v20.2d
+	WORD $0x4ef0d6f7 // fsub v23.2d, v23.2d, v16.2d
+	WORD $0x4ef2d718 // fsub v24.2d, v24.2d, v18.2d
+	WORD $0x4e77d75a // fadd v26.2d, v26.2d, v23.2d
+	WORD $0x4e78d77b // fadd v27.2d, v27.2d, v24.2d
+	FMOVQ 1776(R7), F16
+	FMOVQ 1072(R7), F18
+	WORD $0x4e7fce12 // fmla v18.2d, v16.2d, v31.2d
+	FMOVQ 1072(R7), F19
+	WORD $0x4e6dce13 // fmla v19.2d, v16.2d, v13.2d
+	FMOVQ 1792(R7), F20
+	WORD $0x4e7fce54 // fmla v20.2d, v18.2d, v31.2d
+	FMOVQ 1792(R7), F18
+	WORD $0x4e6dce72 // fmla v18.2d, v19.2d, v13.2d
+	FMOVQ 1088(R7), F19
+	WORD $0x4e7fce93 // fmla v19.2d, v20.2d, v31.2d
+	FMOVQ 1088(R7), F20
+	WORD $0x4e6dce54 // fmla v20.2d, v18.2d, v13.2d
+	FMOVQ 480(R7), F18
+	WORD $0x4e7fce72 // fmla v18.2d, v19.2d, v31.2d
+	FMOVQ 480(R7), F19
+	WORD $0x4e6dce93 // fmla v19.2d, v20.2d, v13.2d
+	WORD $0x6e7fdff4 // fmul v20.2d, v31.2d, v31.2d
+	WORD $0x6e6dddb7 // fmul v23.2d, v13.2d, v13.2d
+	WORD $0x4e74ce5a // fmla v26.2d, v18.2d, v20.2d
+	WORD $0x4e77ce7b // fmla v27.2d, v19.2d, v23.2d
+	VMOV V25.B16, V18.B16
+	WORD $0x4e7fcf32 // fmla v18.2d, v25.2d, v31.2d
+	VMOV V11.B16, V19.B16
+	WORD $0x4e6dcd73 // fmla v19.2d, v11.2d, v13.2d
+	WORD $0x4ef2d734 // fsub v20.2d, v25.2d, v18.2d
+	WORD $0x4ef3d577 // fsub v23.2d, v11.2d, v19.2d
+	WORD $0x4e7fcf34 // fmla v20.2d, v25.2d, v31.2d
+	WORD $0x4e6dcd77 // fmla v23.2d, v11.2d, v13.2d
+	WORD $0x4e7fcc21 // fmla v1.2d, v1.2d, v31.2d
+	WORD $0x4e6dcf9c // fmla v28.2d, v28.2d, v13.2d
+	WORD $0x4e7acf21 // fmla v1.2d, v25.2d, v26.2d
+	WORD $0x4e7bcd7c // fmla v28.2d, v11.2d, v27.2d
+	WORD $0x4e61d694 // fadd v20.2d, v20.2d, v1.2d
+	WORD $0x4e7cd6f7 // fadd v23.2d, v23.2d, v28.2d
+	VUSHR $1, V7.D2, V1.D2
+	VUSHR $1, V14.D2, V11.D2
+	VSHL $52, V1.D2, V1.D2
+	VSHL $52, V11.D2, V11.D2
+	WORD $0x6e61de52 // fmul v18.2d, v18.2d, v1.2d
+	WORD $0x6e6bde73 // fmul v19.2d, v19.2d, v11.2d
+	VSHL $52, V7.D2, V7.D2
+	VSHL $52, V14.D2, V14.D2
+	WORD $0x6ee184e7 // sub v7.2d, v7.2d, v1.2d
+	WORD $0x6eeb85ce // sub v14.2d, v14.2d, v11.2d
+	WORD $0x6e67de52 // fmul v18.2d, v18.2d, v7.2d
+	WORD $0x6e6ede73 // fmul v19.2d, v19.2d, v14.2d
+	WORD $0x6e61de94 // fmul v20.2d, v20.2d, v1.2d
+	WORD $0x6e6bdef7 // fmul v23.2d, v23.2d, v11.2d
+	WORD $0x6e67de94 // fmul v20.2d, v20.2d, v7.2d
+	WORD $0x6e6edef7 // fmul v23.2d, v23.2d, v14.2d
+	WORD $0x4ee0fa41 // fabs v1.2d, v18.2d
+	WORD $0x4ee0fa67 // fabs v7.2d, v19.2d
+	FMOVQ 656(R7), F11
+	WORD $0x6ee1e561 // fcmgt v1.2d, v11.2d, v1.2d
+	WORD $0x6ee7e567 // fcmgt v7.2d, v11.2d, v7.2d
+	WORD $0x4e211e94 // and v20.16b, v20.16b, v1.16b
+	WORD $0x4e271ef7 // and v23.16b, v23.16b, v7.16b
+	WORD $0x4e641ca1 // bic v1.16b, v5.16b, v4.16b
+	WORD $0x4e661ca7 // bic v7.16b, v5.16b, v6.16b
+	WORD $0x4ee1d652 // fsub v18.2d, v18.2d, v1.2d
+	WORD $0x4ee7d673 // fsub v19.2d, v19.2d, v7.2d
+	WORD $0x4e74d652 // fadd v18.2d, v18.2d, v20.2d
+	WORD $0x4e77d673 // fadd v19.2d, v19.2d, v23.2d
+	WORD $0x6e68de52 // fmul v18.2d, v18.2d, v8.2d
+	WORD $0x6e69de73 // fmul v19.2d, v19.2d, v9.2d
+	WORD $0x6e231e52 // eor v18.16b, v18.16b, v3.16b
+	WORD $0x6e2c1e73 // eor v19.16b, v19.16b, v12.16b
+	WORD $0x4ee0f801 // fabs v1.2d, v0.2d
+	WORD $0x4ee0f847 // fabs v7.2d, v2.2d
+	FMOVQ 1808(R7), F8
+	WORD $0x6ee8e421 // fcmgt v1.2d, v1.2d, v8.2d
+	WORD $0x6ee8e4e7 // fcmgt v7.2d, v7.2d, v8.2d
+	WORD $0x4e641c21 // bic v1.16b, v1.16b, v4.16b
+	WORD $0x4e661ce7 // bic v7.16b, v7.16b, v6.16b
+	VORR V7.B16, V1.B16, V4.B16
+	WORD $0x6ea4a484 // umaxp v4.4s, v4.4s, v4.4s
+	VMOV V4.D[0], R9
+	CBNZ R9, branch4
+
+resume5:
+	FMOVQ 144(R6), F1
+	WORD $0x6ef2e423 // fcmgt v3.2d, v1.2d, v18.2d
+	FMOVQ 128(R6), F4
+	WORD $0x6ef3e486 // fcmgt v6.2d, v4.2d, v19.2d
+	FMOVQ 112(R6), F7
+	WORD $0x6ee7e649 // fcmgt v9.2d, v18.2d, v7.2d
+	FMOVQ 96(R6), F12
+	WORD $0x6eece66d // fcmgt v13.2d, v19.2d, v12.2d
+	VORR V9.B16, V3.B16, V3.B16
+	VORR V13.B16, V6.B16, V6.B16
+	VORR V6.B16, V3.B16, V9.B16
+	WORD $0x6ea9a529 // umaxp v9.4s, v9.4s, v9.4s
+	VMOV V9.D[0], R9
+	CBNZ R9, branch6
+
+resume7:
+	FMOVQ 32(R6), F1
+	WORD $0x4e61e423 // fcmeq v3.2d, v1.2d, v1.2d
+	FMOVQ 80(R6), F4
+	WORD $0x4e64e486 // fcmeq v6.2d, v4.2d, v4.2d
+	FMOVQ 16(R6), F7
+	WORD $0x6ea31e47 // bit v7.16b, v18.16b, v3.16b
+	FMOVQ 64(R6), F9
+	WORD $0x6ea61e69 // bit v9.16b, v19.16b, v6.16b
+	FMOVQ 1872(R7), F12
+	WORD $0x6e6cdc2d // fmul v13.2d, v1.2d, v12.2d
+	WORD $0x6e6cdc8e // fmul v14.2d, v4.2d, v12.2d
+	FMOVQ 1248(R7), F18
+	WORD $0x4eedf64d // fmin v13.2d, v18.2d, v13.2d
+	WORD $0x4eeef64e // fmin v14.2d, v18.2d, v14.2d
+	WORD $0x4e67e4f3 // fcmeq v19.2d, v7.2d, v7.2d
+	WORD $0x4e69e534 // fcmeq v20.2d, v9.2d, v9.2d
+	WORD $0x4e331c63 // and v3.16b, v3.16b, v19.16b
+	WORD $0x4e341cc6 // and v6.16b, v6.16b, v20.16b
+	WORD $0x4e231ca3 // and v3.16b, v5.16b, v3.16b
+	WORD $0x4e261ca6 // and v6.16b, v5.16b, v6.16b
+	MOVD out0_base+0(FP), R0
+	ADD R8, R0
+	FMOVQ 48(R6), F19
+	FMOVQ F19, 0(R0)
+	FMOVQ 0(R6), F19
+	FMOVQ F19, 16(R0)
+	MOVD out1_base+24(FP), R0
+	ADD R8, R0
+	FMOVQ F7, 0(R0)
+	FMOVQ F9, 16(R0)
+	MOVD out2_base+48(FP), R0
+	ADD R8, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F2, 16(R0)
+	MOVD out3_base+72(FP), R0
+	ADD R8, R0
+	FMOVQ F15, 0(R0)
+	FMOVQ F17, 16(R0)
+	MOVD out4_base+96(FP), R0
+	ADD R8, R0
+	FMOVQ F1, 0(R0)
+	FMOVQ F4, 16(R0)
+	MOVD out5_base+120(FP), R0
+	ADD R8, R0
+	FMOVQ 1472(R7), F0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD out6_base+144(FP), R0
+	ADD R8, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD out7_base+168(FP), R0
+	ADD R8, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD out8_base+192(FP), R0
+	ADD R8, R0
+	FMOVQ F10, 0(R0)
+	FMOVQ F10, 16(R0)
+	MOVD out9_base+216(FP), R0
+	ADD R8, R0
+	FMOVQ F11, 0(R0)
+	FMOVQ F11, 16(R0)
+	MOVD out10_base+240(FP), R0
+	ADD R8, R0
+	FMOVQ F13, 0(R0)
+	FMOVQ F14, 16(R0)
+	MOVD out11_base+264(FP), R0
+	ADD R8, R0
+	FMOVQ F3, 0(R0)
+	FMOVQ F6, 16(R0)
+	ADD $32, R8
+	SUB $4, R5
+	CMP $4, R5
+	BGE loop2
+
+skip1:
+	CMP $1, R5
+	BLT skip8
+	FMOVQ 112(R7), F0
+	FMOVQ 160(R7), F1
+	FMOVQ 1248(R7), F2
+	FMOVQ 16(R7), F3
+	FMOVQ 1472(R7), F4
+	FMOVQ 80(R7), F5
+	FMOVQ 96(R7), F6
+
+loop9:
+	MOVD 432(R6), R0
+	MOVD 440(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V7.D2]
+	CMP $2, R5
+	BLT loaded2
+	ADD $8, R0
+	VLD1 (R0), V7.D[1]
+
+loaded2:
+	MOVD 720(R6), R0
+	MOVD 728(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V8.D2]
+	CMP $2, R5
+	BLT loaded8
+	ADD $8, R0
+	VLD1 (R0), V8.D[1]
+
+loaded8:
+	WORD $0x6e68dce7 // fmul v7.2d, v7.2d, v8.2d
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V8.D2]
+	CMP $2, R5
+	BLT loaded1
+	ADD $8, R0
+	VLD1 (R0), V8.D[1]
+
+loaded1:
+	WORD $0x4ee8f448 // fmin v8.2d, v2.2d, v8.2d
+	FMOVQ 1680(R7), F9
+	WORD $0x4e68f528 // fmax v8.2d, v9.2d, v8.2d
+	MOVD 624(R6), R0
+	MOVD 632(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V10.D2]
+	CMP $2, R5
+	BLT loaded6
+	ADD $8, R0
+	VLD1 (R0), V10.D[1]
+
+loaded6:
+	WORD $0x6e67dd4a // fmul v10.2d, v10.2d, v7.2d
+	WORD $0x6e68dd4a // fmul v10.2d, v10.2d, v8.2d
+	WORD $0x4eeaf44a // fmin v10.2d, v2.2d, v10.2d
+	FMOVQ 1856(R7), F11
+	WORD $0x4e6af56a // fmax v10.2d, v11.2d, v10.2d
+	MOVD 576(R6), R0
+	MOVD 584(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V12.D2]
+	CMP $2, R5
+	BLT loaded5
+	ADD $8, R0
+	VLD1 (R0), V12.D[1]
+
+loaded5:
+	MOVD 336(R6), R0
+	MOVD 344(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V13.D2]
+	CMP $2, R5
+	BLT loaded0
+	ADD $8, R0
+	VLD1 (R0), V13.D[1]
+
+loaded0:
+	WORD $0x6eece5ae // fcmgt v14.2d, v13.2d, v12.2d
+	WORD $0x6e6d1d8e // bsl v14.16b, v12.16b, v13.16b
+	MOVD 528(R6), R0
+	MOVD 536(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V15.D2]
+	CMP $2, R5
+	BLT loaded4
+	ADD $8, R0
+	VLD1 (R0), V15.D[1]
+
+loaded4:
+	WORD $0x6eeee5f0 // fcmgt v16.2d, v15.2d, v14.2d
+	WORD $0x6e6e1df0 // bsl v16.16b, v15.16b, v14.16b
+	WORD $0x4ee0fa0e // fabs v14.2d, v16.2d
+	MOVD 480(R6), R0
+	MOVD 488(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V17.D2]
+	CMP $2, R5
+	BLT loaded3
+	ADD $8, R0
+	VLD1 (R0), V17.D[1]
+
+loaded3:
+	WORD $0x4e71d5d2 // fadd v18.2d, v14.2d, v17.2d
+	WORD $0x4eeed653 // fsub v19.2d, v18.2d, v14.2d
+	WORD $0x4ef3d654 // fsub v20.2d, v18.2d, v19.2d
+	WORD $0x4ef4d5ce // fsub v14.2d, v14.2d, v20.2d
+	WORD $0x4ef3d633 // fsub v19.2d, v17.2d, v19.2d
+	WORD $0x4e73d5ce // fadd v14.2d, v14.2d, v19.2d
+	WORD $0x6ef2e4b3 // fcmgt v19.2d, v5.2d, v18.2d
+	VMOV V19.B16, V20.B16
+	WORD $0x6e601cd4 // bsl v20.16b, v6.16b, v0.16b
+	WORD $0x6e74de54 // fmul v20.2d, v18.2d, v20.2d
+	FMOVQ 128(R7), F21
+	WORD $0x4e331eb3 // and v19.16b, v21.16b, v19.16b
+	FMOVQ 144(R7), F22
+	WORD $0x4ef68697 // add v23.2d, v20.2d, v22.2d
+	VUSHR $45, V23.D2, V24.D2
+	WORD $0x4e211f18 // and v24.16b, v24.16b, v1.16b
+	WORD $0x6ea16f18 // umin v24.4s, v24.4s, v1.4s
+	VSHL $5, V24.D2, V24.D2
+	FMOVQ F24, 0(R6)
+	VUSHR $52, V23.D2, V24.D2
+	FMOVQ 176(R7), F25
+	VORR V25.B16, V24.B16, V24.B16
+	FMOVQ 192(R7), F26
+	WORD $0x4efad718 // fsub v24.2d, v24.2d, v26.2d
+	WORD $0x4e73d718 // fadd v24.2d, v24.2d, v19.2d
+	WORD $0x4e231ef7 // and v23.16b, v23.16b, v3.16b
+	WORD $0x6ef78694 // sub v20.2d, v20.2d, v23.2d
+	WORD $0x4ee08694 // add v20.2d, v20.2d, v0.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F23
+	WORD $0x4ed73a7b // zip1 v27.2d, v19.2d, v23.2d
+	WORD $0x4ed77a73 // zip2 v19.2d, v19.2d, v23.2d
+	FMOVQ 16(R0), F23
+	FMOVQ 16(R1), F28
+	WORD $0x4edc3af7 // zip1 v23.2d, v23.2d, v28.2d
+	FMOVQ 208(R7), F28
+	WORD $0x4e77ce9c // fmla v28.2d, v20.2d, v23.2d
+	WORD $0x6e7cdf94 // fmul v20.2d, v28.2d, v28.2d
+	FMOVQ 224(R7), F23
+	FMOVQ 240(R7), F29
+	WORD $0x4e74cefd // fmla v29.2d, v23.2d, v20.2d
+	FMOVQ 256(R7), F30
+	FMOVQ 272(R7), F31
+	WORD $0x4e74cfdf // fmla v31.2d, v30.2d, v20.2d
+	FMOVQ 288(R7), F9
+	WORD $0x4e74cfa9 // fmla v9.2d, v29.2d, v20.2d
+	FMOVQ 304(R7), F29
+	WORD $0x4e74cffd // fmla v29.2d, v31.2d, v20.2d
+	FMOVQ 320(R7), F31
+	WORD $0x4e74cd3f // fmla v31.2d, v9.2d, v20.2d
+	WORD $0x4e7ccfbf // fmla v31.2d, v29.2d, v28.2d
+	FMOVQ 336(R7), F9
+	WORD $0x4e69cf1b // fmla v27.2d, v24.2d, v9.2d
+	WORD $0x4e7cd77d // fadd v29.2d, v27.2d, v28.2d
+	WORD $0x4efdd77b // fsub v27.2d, v27.2d, v29.2d
+	WORD $0x4e7cd77b // fadd v27.2d, v27.2d, v28.2d
+	FMOVQ 352(R7), F11
+	WORD $0x6e6bdf84 // fmul v4.2d, v28.2d, v11.2d
+	VMOV V29.B16, V2.B16
+	WORD $0x4e7ccc82 // fmla v2.2d, v4.2d, v28.2d
+	WORD $0x4ee2d7bd // fsub v29.2d, v29.2d, v2.2d
+	WORD $0x4e7ccc9d // fmla v29.2d, v4.2d, v28.2d
+	FMOVQ 368(R7), F4
+	WORD $0x4e64cf13 // fmla v19.2d, v24.2d, v4.2d
+	WORD $0x4e7bd673 // fadd v19.2d, v19.2d, v27.2d
+	WORD $0x4e7dd673 // fadd v19.2d, v19.2d, v29.2d
+	WORD $0x6e7cde94 // fmul v20.2d, v20.2d, v28.2d
+	WORD $0x4e74cff3 // fmla v19.2d, v31.2d, v20.2d
+	WORD $0x6e72fdce // fdiv v14.2d, v14.2d, v18.2d
+	WORD $0x4e6ed673 // fadd v19.2d, v19.2d, v14.2d
+	FMOVQ 0(R7), F14
+	WORD $0x4e6ee632 // fcmeq v18.2d, v17.2d, v14.2d
+	VMOV V18.B16, V20.B16
+	WORD $0x6e711c14 // bsl v20.16b, v0.16b, v17.16b
+	WORD $0x6ef4e4b8 // fcmgt v24.2d, v5.2d, v20.2d
+	VMOV V24.B16, V27.B16
+	WORD $0x6e601cdb // bsl v27.16b, v6.16b, v0.16b
+	WORD $0x6e7bde9b // fmul v27.2d, v20.2d, v27.2d
+	WORD $0x4e381eb8 // and v24.16b, v21.16b, v24.16b
+	WORD $0x4ef6877c // add v28.2d, v27.2d, v22.2d
+	VUSHR $45, V28.D2, V29.D2
+	WORD $0x4e211fbd // and v29.16b, v29.16b, v1.16b
+	WORD $0x6ea16fbd // umin v29.4s, v29.4s, v1.4s
+	VSHL $5, V29.D2, V29.D2
+	FMOVQ F29, 0(R6)
+	VUSHR $52, V28.D2, V29.D2
+	VORR V25.B16, V29.B16, V29.B16
+	WORD $0x4efad7bd // fsub v29.2d, v29.2d, v26.2d
+	WORD $0x4e78d7bd // fadd v29.2d, v29.2d, v24.2d
+	WORD $0x4e231f9c // and v28.16b, v28.16b, v3.16b
+	WORD $0x6efc877b // sub v27.2d, v27.2d, v28.2d
+	WORD $0x4ee0877b // add v27.2d, v27.2d, v0.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F28
+	WORD $0x4edc3b1f // zip1 v31.2d, v24.2d, v28.2d
+	WORD $0x4edc7b18 // zip2 v24.2d, v24.2d, v28.2d
+	FMOVQ 16(R0), F28
+	FMOVQ 16(R1), F5
+	WORD $0x4ec53b9c // zip1 v28.2d, v28.2d, v5.2d
+	FMOVQ 208(R7), F5
+	WORD $0x4e7ccf65 // fmla v5.2d, v27.2d, v28.2d
+	WORD $0x6e65dcbb // fmul v27.2d, v5.2d, v5.2d
+	FMOVQ 240(R7), F28
+	WORD $0x4e7bcefc // fmla v28.2d, v23.2d, v27.2d
+	FMOVQ 272(R7), F6
+	WORD $0x4e7bcfc6 // fmla v6.2d, v30.2d, v27.2d
+	FMOVQ 288(R7), F14
+	WORD $0x4e7bcf8e // fmla v14.2d, v28.2d, v27.2d
+	FMOVQ 304(R7), F28
+	WORD $0x4e7bccdc // fmla v28.2d, v6.2d, v27.2d
+	FMOVQ 320(R7), F6
+	WORD $0x4e7bcdc6 // fmla v6.2d, v14.2d, v27.2d
+	WORD $0x4e65cf86 // fmla v6.2d, v28.2d, v5.2d
+	WORD $0x4e69cfbf // fmla v31.2d, v29.2d, v9.2d
+	WORD $0x4e65d7ee // fadd v14.2d, v31.2d, v5.2d
+	WORD $0x4eeed7ff // fsub v31.2d, v31.2d, v14.2d
+	WORD $0x4e65d7ff // fadd v31.2d, v31.2d, v5.2d
+	WORD $0x6e6bdcbc // fmul v28.2d, v5.2d, v11.2d
+	VMOV V14.B16, V9.B16
+	WORD $0x4e65cf89 // fmla v9.2d, v28.2d, v5.2d
+	WORD $0x4ee9d5ce // fsub v14.2d, v14.2d, v9.2d
+	WORD $0x4e65cf8e // fmla v14.2d, v28.2d, v5.2d
+	WORD $0x4e64cfb8 // fmla v24.2d, v29.2d, v4.2d
+	WORD $0x4e7fd718 // fadd v24.2d, v24.2d, v31.2d
+	WORD $0x4e6ed718 // fadd v24.2d, v24.2d, v14.2d
+	WORD $0x6e65df7b // fmul v27.2d, v27.2d, v5.2d
+	WORD $0x4e7bccd8 // fmla v24.2d, v6.2d, v27.2d
+	WORD $0x4ee9d445 // fsub v5.2d, v2.2d, v9.2d
+	WORD $0x4ee5d446 // fsub v6.2d, v2.2d, v5.2d
+	WORD $0x4e66d4ae // fadd v14.2d, v5.2d, v6.2d
+	WORD $0x4eeed442 // fsub v2.2d, v2.2d, v14.2d
+	WORD $0x4ee9d4c6 // fsub v6.2d, v6.2d, v9.2d
+	WORD $0x4e66d442 // fadd v2.2d, v2.2d, v6.2d
+	WORD $0x4ef8d673 // fsub v19.2d, v19.2d, v24.2d
+	WORD $0x4e73d442 // fadd v2.2d, v2.2d, v19.2d
+	WORD $0x4e62d4a6 // fadd v6.2d, v5.2d, v2.2d
+	WORD $0x4ee5d4ce // fsub v14.2d, v6.2d, v5.2d
+	WORD $0x4eeed4d3 // fsub v19.2d, v6.2d, v14.2d
+	WORD $0x4ef3d4a5 // fsub v5.2d, v5.2d, v19.2d
+	WORD $0x4eeed442 // fsub v2.2d, v2.2d, v14.2d
+	WORD $0x4e62d4a5 // fadd v5.2d, v5.2d, v2.2d
+	FMOVQ 672(R7), F2
+	WORD $0x4e221e10 // and v16.16b, v16.16b, v2.16b
+	WORD $0x6e301cc6 // eor v6.16b, v6.16b, v16.16b
+	WORD $0x6e301ca5 // eor v5.16b, v5.16b, v16.16b
+	WORD $0x4e6ad4ce // fadd v14.2d, v6.2d, v10.2d
+	WORD $0x4ee6d5d0 // fsub v16.2d, v14.2d, v6.2d
+	WORD $0x4ef0d5d3 // fsub v19.2d, v14.2d, v16.2d
+	WORD $0x4ef3d4c6 // fsub v6.2d, v6.2d, v19.2d
+	WORD $0x4ef0d54a // fsub v10.2d, v10.2d, v16.2d
+	WORD $0x4e6ad4c6 // fadd v6.2d, v6.2d, v10.2d
+	WORD $0x4e65d4c6 // fadd v6.2d, v6.2d, v5.2d
+	WORD $0x4e66d5c5 // fadd v5.2d, v14.2d, v6.2d
+	WORD $0x4eeed4aa // fsub v10.2d, v5.2d, v14.2d
+	WORD $0x4eead4b0 // fsub v16.2d, v5.2d, v10.2d
+	WORD $0x4ef0d5ce // fsub v14.2d, v14.2d, v16.2d
+	WORD $0x4eead4c6 // fsub v6.2d, v6.2d, v10.2d
+	WORD $0x4e66d5ce // fadd v14.2d, v14.2d, v6.2d
+	WORD $0x4e221ca6 // and v6.16b, v5.16b, v2.16b
+	WORD $0x4e721cc6 // bic v6.16b, v6.16b, v18.16b
+	WORD $0x6e261caa // eor v10.16b, v5.16b, v6.16b
+	WORD $0x6e261dd0 // eor v16.16b, v14.16b, v6.16b
+	WORD $0x4ee0f953 // fabs v19.2d, v10.2d
+	FMOVQ 704(R7), F27
+	WORD $0x6ef3e773 // fcmgt v19.2d, v27.2d, v19.2d
+	WORD $0x4e331e13 // and v19.16b, v16.16b, v19.16b
+	WORD $0x4eeaf77c // fmin v28.2d, v27.2d, v10.2d
+	FMOVQ 720(R7), F29
+	WORD $0x4e7cf7bc // fmax v28.2d, v29.2d, v28.2d
+	FMOVQ 1712(R7), F31
+	FMOVQ 1728(R7), F2
+	WORD $0x4e7fcf82 // fmla v2.2d, v28.2d, v31.2d
+	WORD $0x4e211c44 // and v4.16b, v2.16b, v1.16b
+	WORD $0x6ea16c84 // umin v4.4s, v4.4s, v1.4s
+	VSHL $4, V4.D2, V4.D2
+	FMOVQ F4, 0(R6)
+	FMOVQ 1728(R7), F4
+	WORD $0x4ee4d441 // fsub v1.2d, v2.2d, v4.2d
+	FMOVQ 1744(R7), F4
+	WORD $0x4ee4cc3c // fmls v28.2d, v1.2d, v4.2d
+	FMOVQ 1760(R7), F4
+	WORD $0x4ee4cc33 // fmls v19.2d, v1.2d, v4.2d
+	MOVD $·expTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F1
+	FMOVQ 0(R1), F4
+	WORD $0x4ec4382b // zip1 v11.2d, v1.2d, v4.2d
+	WORD $0x4ec47821 // zip2 v1.2d, v1.2d, v4.2d
+	VUSHR $7, V2.D2, V2.D2
+	WORD $0x4e73d784 // fadd v4.2d, v28.2d, v19.2d
+	WORD $0x4efcd495 // fsub v21.2d, v4.2d, v28.2d
+	WORD $0x4ef5d496 // fsub v22.2d, v4.2d, v21.2d
+	WORD $0x4ef6d79c // fsub v28.2d, v28.2d, v22.2d
+	WORD $0x4ef5d673 // fsub v19.2d, v19.2d, v21.2d
+	WORD $0x4e73d79c // fadd v28.2d, v28.2d, v19.2d
+	FMOVQ 1776(R7), F19
+	FMOVQ 1072(R7), F21
+	WORD $0x4e64ce75 // fmla v21.2d, v19.2d, v4.2d
+	FMOVQ 1792(R7), F22
+	WORD $0x4e64ceb6 // fmla v22.2d, v21.2d, v4.2d
+	FMOVQ 1088(R7), F21
+	WORD $0x4e64ced5 // fmla v21.2d, v22.2d, v4.2d
+	FMOVQ 480(R7), F22
+	WORD $0x4e64ceb6 // fmla v22.2d, v21.2d, v4.2d
+	WORD $0x6e64dc95 // fmul v21.2d, v4.2d, v4.2d
+	WORD $0x4e75cedc // fmla v28.2d, v22.2d, v21.2d
+	VMOV V11.B16, V21.B16
+	WORD $0x4e64cd75 // fmla v21.2d, v11.2d, v4.2d
+	WORD $0x4ef5d576 // fsub v22.2d, v11.2d, v21.2d
+	WORD $0x4e64cd76 // fmla v22.2d, v11.2d, v4.2d
+	WORD $0x4e64cc21 // fmla v1.2d, v1.2d, v4.2d
+	WORD $0x4e7ccd61 // fmla v1.2d, v11.2d, v28.2d
+	WORD $0x4e61d6d6 // fadd v22.2d, v22.2d, v1.2d
+	VUSHR $1, V2.D2, V1.D2
+	VSHL $52, V1.D2, V1.D2
+	WORD $0x6e61deb5 // fmul v21.2d, v21.2d, v1.2d
+	VSHL $52, V2.D2, V2.D2
+	WORD $0x6ee18442 // sub v2.2d, v2.2d, v1.2d
+	WORD $0x6e62deb5 // fmul v21.2d, v21.2d, v2.2d
+	WORD $0x6e61ded6 // fmul v22.2d, v22.2d, v1.2d
+	WORD $0x6e62ded6 // fmul v22.2d, v22.2d, v2.2d
+	WORD $0x4ee0faa1 // fabs v1.2d, v21.2d
+	FMOVQ 656(R7), F2
+	WORD $0x6ee1e441 // fcmgt v1.2d, v2.2d, v1.2d
+	WORD $0x4e211ed6 // and v22.16b, v22.16b, v1.16b
+	WORD $0x4e721c01 // bic v1.16b, v0.16b, v18.16b
+	WORD $0x4ee1d6b5 // fsub v21.2d, v21.2d, v1.2d
+	WORD $0x4e76d6b5 // fadd v21.2d, v21.2d, v22.2d
+	WORD $0x6e74deb5 // fmul v21.2d, v21.2d, v20.2d
+	WORD $0x6e261eb5 // eor v21.16b, v21.16b, v6.16b
+	WORD $0x4ee0f8a1 // fabs v1.2d, v5.2d
+	FMOVQ 1808(R7), F4
+	WORD $0x6ee4e421 // fcmgt v1.2d, v1.2d, v4.2d
+	WORD $0x4e721c21 // bic v1.16b, v1.16b, v18.16b
+	WORD $0x6ea1a42b // umaxp v11.4s, v1.4s, v1.4s
+	VMOV V11.D[0], R9
+	CBNZ R9, branch11
+
+resume12:
+	WORD $0x6ef5e5e1 // fcmgt v1.2d, v15.2d, v21.2d
+	WORD $0x6eece6a6 // fcmgt v6.2d, v21.2d, v12.2d
+	VORR V6.B16, V1.B16, V1.B16
+	WORD $0x6ea1a426 // umaxp v6.4s, v1.4s, v1.4s
+	VMOV V6.D[0], R9
+	CBNZ R9, branch13
+
+resume14:
+	WORD $0x4e68e501 // fcmeq v1.2d, v8.2d, v8.2d
+	WORD $0x6ea11ead // bit v13.16b, v21.16b, v1.16b
+	FMOVQ 1872(R7), F6
+	WORD $0x6e66dd09 // fmul v9.2d, v8.2d, v6.2d
+	FMOVQ 1248(R7), F10
+	WORD $0x4ee9f549 // fmin v9.2d, v10.2d, v9.2d
+	WORD $0x4e6de5ab // fcmeq v11.2d, v13.2d, v13.2d
+	WORD $0x4e2b1c21 // and v1.16b, v1.16b, v11.16b
+	WORD $0x4e211c01 // and v1.16b, v0.16b, v1.16b
+	MOVD out0_base+0(FP), R0
+	ADD R8, R0
+	VST1 V7.D[0], (R0)
+	CMP $2, R5
+	BLT stored0
+	ADD $8, R0
+	VST1 V7.D[1], (R0)
+
+stored0:
+	MOVD out1_base+24(FP), R0
+	ADD R8, R0
+	VST1 V13.D[0], (R0)
+	CMP $2, R5
+	BLT stored1
+	ADD $8, R0
+	VST1 V13.D[1], (R0)
+
+stored1:
+	MOVD out2_base+48(FP), R0
+	ADD R8, R0
+	VST1 V5.D[0], (R0)
+	CMP $2, R5
+	BLT stored2
+	ADD $8, R0
+	VST1 V5.D[1], (R0)
+
+stored2:
+	MOVD out3_base+72(FP), R0
+	ADD R8, R0
+	VST1 V14.D[0], (R0)
+	CMP $2, R5
+	BLT stored3
+	ADD $8, R0
+	VST1 V14.D[1], (R0)
+
+stored3:
+	MOVD out4_base+96(FP), R0
+	ADD R8, R0
+	VST1 V8.D[0], (R0)
+	CMP $2, R5
+	BLT stored4
+	ADD $8, R0
+	VST1 V8.D[1], (R0)
+
+stored4:
+	MOVD out5_base+120(FP), R0
+	ADD R8, R0
+	FMOVQ 1472(R7), F5
+	VST1 V5.D[0], (R0)
+	CMP $2, R5
+	BLT stored5
+	ADD $8, R0
+	VST1 V5.D[1], (R0)
+
+stored5:
+	MOVD out6_base+144(FP), R0
+	ADD R8, R0
+	VST1 V5.D[0], (R0)
+	CMP $2, R5
+	BLT stored6
+	ADD $8, R0
+	VST1 V5.D[1], (R0)
+
+stored6:
+	MOVD out7_base+168(FP), R0
+	ADD R8, R0
+	VST1 V5.D[0], (R0)
+	CMP $2, R5
+	BLT stored7
+	ADD $8, R0
+	VST1 V5.D[1], (R0)
+
+stored7:
+	MOVD out8_base+192(FP), R0
+	ADD R8, R0
+	VST1 V3.D[0], (R0)
+	CMP $2, R5
+	BLT stored8
+	ADD $8, R0
+	VST1 V3.D[1], (R0)
+
+stored8:
+	MOVD out9_base+216(FP), R0
+	ADD R8, R0
+	VST1 V2.D[0], (R0)
+	CMP $2, R5
+	BLT stored9
+	ADD $8, R0
+	VST1 V2.D[1], (R0)
+
+stored9:
+	MOVD out10_base+240(FP), R0
+	ADD R8, R0
+	VST1 V9.D[0], (R0)
+	CMP $2, R5
+	BLT stored10
+	ADD $8, R0
+	VST1 V9.D[1], (R0)
+
+stored10:
+	MOVD out11_base+264(FP), R0
+	ADD R8, R0
+	VST1 V1.D[0], (R0)
+	CMP $2, R5
+	BLT stored11
+	ADD $8, R0
+	VST1 V1.D[1], (R0)
+
+stored11:
+	FMOVQ 160(R7), F1
+	VMOV V10.B16, V2.B16
+	VMOV V5.B16, V4.B16
+	FMOVQ 80(R7), F5
+	FMOVQ 96(R7), F6
+	ADD $16, R8
+	SUB $2, R5
+	CMP $1, R5
+	BGE loop9
+
+skip8:
+	RET
+
+branch4:
+	FMOVQ 224(R6), F4
+	FMOVQ 144(R7), F6
+	WORD $0x4ee68489 // add v9.2d, v4.2d, v6.2d
+	FMOVQ 240(R6), F13
+	WORD $0x4ee685ae // add v14.2d, v13.2d, v6.2d
+	VUSHR $45, V9.D2, V20.D2
+	VUSHR $45, V14.D2, V23.D2
+	FMOVQ 160(R7), F24
+	WORD $0x4e381e94 // and v20.16b, v20.16b, v24.16b
+	WORD $0x4e381ef7 // and v23.16b, v23.16b, v24.16b
+	WORD $0x6eb86e94 // umin v20.4s, v20.4s, v24.4s
+	VSHL $5, V20.D2, V20.D2
+	FMOVQ F20, 256(R6)
+	WORD $0x6eb86ef7 // umin v23.4s, v23.4s, v24.4s
+	VSHL $5, V23.D2, V23.D2
+	FMOVQ F23, 272(R6)
+	VUSHR $52, V9.D2, V20.D2
+	VUSHR $52, V14.D2, V23.D2
+	FMOVQ 176(R7), F25
+	VORR V25.B16, V20.B16, V20.B16
+	VORR V25.B16, V23.B16, V23.B16
+	FMOVQ 192(R7), F26
+	WORD $0x4efad694 // fsub v20.2d, v20.2d, v26.2d
+	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
+	WORD $0x4e2a1d29 // and v9.16b, v9.16b, v10.16b
+	WORD $0x4e2a1dce // and v14.16b, v14.16b, v10.16b
+	WORD $0x6ee98489 // sub v9.2d, v4.2d, v9.2d
+	WORD $0x6eee85ae // sub v14.2d, v13.2d, v14.2d
+	WORD $0x4ee58529 // add v9.2d, v9.2d, v5.2d
+	WORD $0x4ee585ce // add v14.2d, v14.2d, v5.2d
+	MOVD $·logTable(SB), R4
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F27
+	FMOVQ 0(R1), F28
+	WORD $0x4edc3b7f // zip1 v31.2d, v27.2d, v28.2d
+	WORD $0x4edc7b7b // zip2 v27.2d, v27.2d, v28.2d
+	FMOVQ 16(R0), F28
+	FMOVQ 16(R1), F4
+	WORD $0x4ec43b9c // zip1 v28.2d, v28.2d, v4.2d
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F4
+	FMOVQ 0(R1), F6
+	WORD $0x4ec63888 // zip1 v8.2d, v4.2d, v6.2d
+	WORD $0x4ec67884 // zip2 v4.2d, v4.2d, v6.2d
+	FMOVQ 16(R0), F6
+	FMOVQ 16(R1), F13
+	WORD $0x4ecd38c6 // zip1 v6.2d, v6.2d, v13.2d
+	FMOVQ 208(R7), F13
+	WORD $0x4e7ccd2d // fmla v13.2d, v9.2d, v28.2d
+	FMOVQ 208(R7), F9
+	WORD $0x4e66cdc9 // fmla v9.2d, v14.2d, v6.2d
+	WORD $0x6e6ddda6 // fmul v6.2d, v13.2d, v13.2d
+	WORD $0x6e69dd2e // fmul v14.2d, v9.2d, v9.2d
+	FMOVQ 224(R7), F28
+	FMOVQ 240(R7), F16
+	WORD $0x4e66cf90 // fmla v16.2d, v28.2d, v6.2d
+	FMOVQ 240(R7), F24
+	WORD $0x4e6ecf98 // fmla v24.2d, v28.2d, v14.2d
+	FMOVQ 256(R7), F25
+	FMOVQ 272(R7), F26
+	WORD $0x4e66cf3a // fmla v26.2d, v25.2d, v6.2d
+	FMOVQ 272(R7), F28
+	WORD $0x4e6ecf3c // fmla v28.2d, v25.2d, v14.2d
+	FMOVQ 288(R7), F25
+	WORD $0x4e66ce19 // fmla v25.2d, v16.2d, v6.2d
+	FMOVQ 288(R7), F16
+	WORD $0x4e6ecf10 // fmla v16.2d, v24.2d, v14.2d
+	FMOVQ 304(R7), F24
+	WORD $0x4e66cf58 // fmla v24.2d, v26.2d, v6.2d
+	FMOVQ 304(R7), F26
+	WORD $0x4e6ecf9a // fmla v26.2d, v28.2d, v14.2d
+	FMOVQ 320(R7), F28
+	WORD $0x4e66cf3c // fmla v28.2d, v25.2d, v6.2d
+	FMOVQ 320(R7), F25
+	WORD $0x4e6ece19 // fmla v25.2d, v16.2d, v14.2d
+	WORD $0x4e6dcf1c // fmla v28.2d, v24.2d, v13.2d
+	WORD $0x4e69cf59 // fmla v25.2d, v26.2d, v9.2d
+	FMOVQ 336(R7), F16
+	WORD $0x4e70ce9f // fmla v31.2d, v20.2d, v16.2d
+	WORD $0x4e70cee8 // fmla v8.2d, v23.2d, v16.2d
+	WORD $0x4e6dd7f8 // fadd v24.2d, v31.2d, v13.2d
+	WORD $0x4e69d51a // fadd v26.2d, v8.2d, v9.2d
+	WORD $0x4ef8d7ff // fsub v31.2d, v31.2d, v24.2d
+	WORD $0x4efad508 // fsub v8.2d, v8.2d, v26.2d
+	WORD $0x4e6dd7ff // fadd v31.2d, v31.2d, v13.2d
+	WORD $0x4e69d508 // fadd v8.2d, v8.2d, v9.2d
+	FMOVQ 352(R7), F16
+	FMOVQ F22, 256(R6)
+	WORD $0x6e70ddb6 // fmul v22.2d, v13.2d, v16.2d
+	WORD $0x6e70dd30 // fmul v16.2d, v9.2d, v16.2d
+	FMOVQ F29, 272(R6)
+	VMOV V24.B16, V29.B16
+	WORD $0x4e6dcedd // fmla v29.2d, v22.2d, v13.2d
+	FMOVQ F30, 288(R6)
+	VMOV V26.B16, V30.B16
+	WORD $0x4e69ce1e // fmla v30.2d, v16.2d, v9.2d
+	WORD $0x4efdd718 // fsub v24.2d, v24.2d, v29.2d
+	WORD $0x4efed75a // fsub v26.2d, v26.2d, v30.2d
+	WORD $0x4e6dced8 // fmla v24.2d, v22.2d, v13.2d
+	WORD $0x4e69ce1a // fmla v26.2d, v16.2d, v9.2d
+	FMOVQ 368(R7), F16
+	WORD $0x4e70ce9b // fmla v27.2d, v20.2d, v16.2d
+	WORD $0x4e70cee4 // fmla v4.2d, v23.2d, v16.2d
+	WORD $0x4e7fd77b // fadd v27.2d, v27.2d, v31.2d
+	WORD $0x4e68d484 // fadd v4.2d, v4.2d, v8.2d
+	WORD $0x4e78d77b // fadd v27.2d, v27.2d, v24.2d
+	WORD $0x4e7ad484 // fadd v4.2d, v4.2d, v26.2d
+	WORD $0x6e6ddcc6 // fmul v6.2d, v6.2d, v13.2d
+	WORD $0x6e69ddce // fmul v14.2d, v14.2d, v9.2d
+	WORD $0x4e66cf9b // fmla v27.2d, v28.2d, v6.2d
+	WORD $0x4e6ecf24 // fmla v4.2d, v25.2d, v14.2d
+	FMOVQ 176(R6), F6
+	WORD $0x4e7dd4c8 // fadd v8.2d, v6.2d, v29.2d
+	FMOVQ 192(R6), F9
+	WORD $0x4e7ed52d // fadd v13.2d, v9.2d, v30.2d
+	WORD $0x4ee6d50e // fsub v14.2d, v8.2d, v6.2d
+	WORD $0x4ee9d5b4 // fsub v20.2d, v13.2d, v9.2d
+	WORD $0x4eeed516 // fsub v22.2d, v8.2d, v14.2d
+	WORD $0x4ef4d5b7 // fsub v23.2d, v13.2d, v20.2d
+	WORD $0x4ef6d4c6 // fsub v6.2d, v6.2d, v22.2d
+	WORD $0x4ef7d529 // fsub v9.2d, v9.2d, v23.2d
+	WORD $0x4eeed7bd // fsub v29.2d, v29.2d, v14.2d
+	WORD $0x4ef4d7de // fsub v30.2d, v30.2d, v20.2d
+	WORD $0x4e7dd4c6 // fadd v6.2d, v6.2d, v29.2d
+	WORD $0x4e7ed529 // fadd v9.2d, v9.2d, v30.2d
+	FMOVQ 208(R6), F14
+	WORD $0x4e7bd5ce // fadd v14.2d, v14.2d, v27.2d
+	WORD $0x4e64d6b5 // fadd v21.2d, v21.2d, v4.2d
+	WORD $0x4e6ed4c6 // fadd v6.2d, v6.2d, v14.2d
+	WORD $0x4e75d529 // fadd v9.2d, v9.2d, v21.2d
+	WORD $0x4e66d504 // fadd v4.2d, v8.2d, v6.2d
+	WORD $0x4e69d5ae // fadd v14.2d, v13.2d, v9.2d
+	WORD $0x4ee8d494 // fsub v20.2d, v4.2d, v8.2d
+	WORD $0x4eedd5d5 // fsub v21.2d, v14.2d, v13.2d
+	WORD $0x4ef4d496 // fsub v22.2d, v4.2d, v20.2d
+	WORD $0x4ef5d5d7 // fsub v23.2d, v14.2d, v21.2d
+	WORD $0x4ef6d508 // fsub v8.2d, v8.2d, v22.2d
+	WORD $0x4ef7d5ad // fsub v13.2d, v13.2d, v23.2d
+	WORD $0x4ef4d4c6 // fsub v6.2d, v6.2d, v20.2d
+	WORD $0x4ef5d529 // fsub v9.2d, v9.2d, v21.2d
+	WORD $0x4e66d508 // fadd v8.2d, v8.2d, v6.2d
+	WORD $0x4e69d5ad // fadd v13.2d, v13.2d, v9.2d
+	WORD $0x4ee0f886 // fabs v6.2d, v4.2d
+	WORD $0x4ee0f9c9 // fabs v9.2d, v14.2d
+	FMOVQ 704(R7), F20
+	WORD $0x6ee6e686 // fcmgt v6.2d, v20.2d, v6.2d
+	WORD $0x6ee9e689 // fcmgt v9.2d, v20.2d, v9.2d
+	WORD $0x4e261d08 // and v8.16b, v8.16b, v6.16b
+	WORD $0x4e291dad // and v13.16b, v13.16b, v9.16b
+	WORD $0x4ee4f684 // fmin v4.2d, v20.2d, v4.2d
+	WORD $0x4eeef68e // fmin v14.2d, v20.2d, v14.2d
+	FMOVQ 720(R7), F6
+	WORD $0x4e64f4c4 // fmax v4.2d, v6.2d, v4.2d
+	WORD $0x4e6ef4ce // fmax v14.2d, v6.2d, v14.2d
+	FMOVQ 736(R7), F9
+	FMOVQ 752(R7), F21
+	WORD $0x4e69cc95 // fmla v21.2d, v4.2d, v9.2d
+	FMOVQ 752(R7), F22
+	WORD $0x4e69cdd6 // fmla v22.2d, v14.2d, v9.2d
+	FMOVQ 768(R7), F23
+	WORD $0x4e371eb8 // and v24.16b, v21.16b, v23.16b
+	VSHL $4, V24.D2, V24.D2
+	FMOVQ F24, 176(R6)
+	WORD $0x4e371ed8 // and v24.16b, v22.16b, v23.16b
+	VSHL $4, V24.D2, V24.D2
+	FMOVQ F24, 192(R6)
+	FMOVQ 752(R7), F24
+	WORD $0x4ef8d6b9 // fsub v25.2d, v21.2d, v24.2d
+	WORD $0x4ef8d6da // fsub v26.2d, v22.2d, v24.2d
+	FMOVQ 784(R7), F27
+	WORD $0x4efbcf24 // fmls v4.2d, v25.2d, v27.2d
+	WORD $0x4efbcf4e // fmls v14.2d, v26.2d, v27.2d
+	FMOVQ 800(R7), F28
+	WORD $0x4efccf28 // fmls v8.2d, v25.2d, v28.2d
+	WORD $0x4efccf4d // fmls v13.2d, v26.2d, v28.2d
+	MOVD $·coarseExpTable(SB), R4
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F25
+	FMOVQ 0(R1), F26
+	WORD $0x4eda3b3d // zip1 v29.2d, v25.2d, v26.2d
+	WORD $0x4eda7b39 // zip2 v25.2d, v25.2d, v26.2d
+	MOVD 192(R6), R0
+	MOVD 200(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F26
+	FMOVQ 0(R1), F30
+	WORD $0x4ede3b5f // zip1 v31.2d, v26.2d, v30.2d
+	WORD $0x4ede7b5a // zip2 v26.2d, v26.2d, v30.2d
+	VUSHR $4, V21.D2, V21.D2
+	VUSHR $4, V22.D2, V22.D2
+	WORD $0x4e68d484 // fadd v4.2d, v4.2d, v8.2d
+	WORD $0x4e6dd5ce // fadd v14.2d, v14.2d, v13.2d
+	WORD $0x6e64dc88 // fmul v8.2d, v4.2d, v4.2d
+	WORD $0x6e6eddcd // fmul v13.2d, v14.2d, v14.2d
+	FMOVQ 816(R7), F30
+	FMOVQ 832(R7), F6
+	WORD $0x4e68cfc6 // fmla v6.2d, v30.2d, v8.2d
+	FMOVQ 832(R7), F9
+	WORD $0x4e6dcfc9 // fmla v9.2d, v30.2d, v13.2d
+	FMOVQ 848(R7), F16
+	FMOVQ 864(R7), F20
+	WORD $0x4e68ce14 // fmla v20.2d, v16.2d, v8.2d
+	FMOVQ 864(R7), F23
+	WORD $0x4e6dce17 // fmla v23.2d, v16.2d, v13.2d
+	FMOVQ 880(R7), F16
+	WORD $0x4e68ccd0 // fmla v16.2d, v6.2d, v8.2d
+	FMOVQ 880(R7), F6
+	WORD $0x4e6dcd26 // fmla v6.2d, v9.2d, v13.2d
+	FMOVQ 896(R7), F9
+	WORD $0x4e68ce89 // fmla v9.2d, v20.2d, v8.2d
+	FMOVQ 896(R7), F20
+	WORD $0x4e6dcef4 // fmla v20.2d, v23.2d, v13.2d
+	WORD $0x4e64ce09 // fmla v9.2d, v16.2d, v4.2d
+	WORD $0x4e6eccd4 // fmla v20.2d, v6.2d, v14.2d
+	WORD $0x4e68cd24 // fmla v4.2d, v9.2d, v8.2d
+	WORD $0x4e6dce8e // fmla v14.2d, v20.2d, v13.2d
+	WORD $0x4e64cfb9 // fmla v25.2d, v29.2d, v4.2d
+	WORD $0x4e6ecffa // fmla v26.2d, v31.2d, v14.2d
+	WORD $0x4e79d7bd // fadd v29.2d, v29.2d, v25.2d
+	WORD $0x4e7ad7ff // fadd v31.2d, v31.2d, v26.2d
+	VUSHR $1, V21.D2, V4.D2
+	VUSHR $1, V22.D2, V6.D2
+	VSHL $52, V4.D2, V4.D2
+	VSHL $52, V6.D2, V6.D2
+	WORD $0x6e64dfbd // fmul v29.2d, v29.2d, v4.2d
+	WORD $0x6e66dfff // fmul v31.2d, v31.2d, v6.2d
+	VSHL $52, V21.D2, V21.D2
+	VSHL $52, V22.D2, V22.D2
+	WORD $0x6ee486b5 // sub v21.2d, v21.2d, v4.2d
+	WORD $0x6ee686d6 // sub v22.2d, v22.2d, v6.2d
+	WORD $0x6e75dfbd // fmul v29.2d, v29.2d, v21.2d
+	WORD $0x6e76dfff // fmul v31.2d, v31.2d, v22.2d
+	WORD $0x6e231fbd // eor v29.16b, v29.16b, v3.16b
+	WORD $0x6e2c1fff // eor v31.16b, v31.16b, v12.16b
+	WORD $0x6e721fa1 // bsl v1.16b, v29.16b, v18.16b
+	WORD $0x6e731fe7 // bsl v7.16b, v31.16b, v19.16b
+	FMOVQ 1808(R7), F8
+	FMOVQ 1776(R7), F16
+	VMOV V1.B16, V18.B16
+	VMOV V7.B16, V19.B16
+	FMOVQ 256(R6), F22
+	FMOVQ 272(R6), F29
+	FMOVQ 288(R6), F30
+	B resume5
+
+branch6:
+	WORD $0x6ee7e649 // fcmgt v9.2d, v18.2d, v7.2d
+	WORD $0x6e721ce9 // bsl v9.16b, v7.16b, v18.16b
+	WORD $0x6eece667 // fcmgt v7.2d, v19.2d, v12.2d
+	WORD $0x6e731d87 // bsl v7.16b, v12.16b, v19.16b
+	WORD $0x6ee9e42c // fcmgt v12.2d, v1.2d, v9.2d
+	WORD $0x6e691c2c // bsl v12.16b, v1.16b, v9.16b
+	WORD $0x6ee7e481 // fcmgt v1.2d, v4.2d, v7.2d
+	WORD $0x6e671c81 // bsl v1.16b, v4.16b, v7.16b
+	WORD $0x4ee0f984 // fabs v4.2d, v12.2d
+	WORD $0x4ee0f827 // fabs v7.2d, v1.2d
+	FMOVQ 224(R6), F9
+	WORD $0x4e69d48d // fadd v13.2d, v4.2d, v9.2d
+	FMOVQ 240(R6), F14
+	WORD $0x4e6ed4f4 // fadd v20.2d, v7.2d, v14.2d
+	WORD $0x4ee4d5b5 // fsub v21.2d, v13.2d, v4.2d
+	WORD $0x4ee7d697 // fsub v23.2d, v20.2d, v7.2d
+	WORD $0x4ef5d5b8 // fsub v24.2d, v13.2d, v21.2d
+	WORD $0x4ef7d699 // fsub v25.2d, v20.2d, v23.2d
+	WORD $0x4ef8d484 // fsub v4.2d, v4.2d, v24.2d
+	WORD $0x4ef9d4e7 // fsub v7.2d, v7.2d, v25.2d
+	WORD $0x4ef5d529 // fsub v9.2d, v9.2d, v21.2d
+	WORD $0x4ef7d5ce // fsub v14.2d, v14.2d, v23.2d
+	WORD $0x4e69d484 // fadd v4.2d, v4.2d, v9.2d
+	WORD $0x4e6ed4e7 // fadd v7.2d, v7.2d, v14.2d
+	FMOVQ 80(R7), F9
+	WORD $0x6eede52e // fcmgt v14.2d, v9.2d, v13.2d
+	WORD $0x6ef4e535 // fcmgt v21.2d, v9.2d, v20.2d
+	FMOVQ 96(R7), F23
+	WORD $0x6eee1cb7 // bif v23.16b, v5.16b, v14.16b
+	FMOVQ 96(R7), F24
+	WORD $0x6ef51cb8 // bif v24.16b, v5.16b, v21.16b
+	WORD $0x6e77ddb7 // fmul v23.2d, v13.2d, v23.2d
+	WORD $0x6e78de98 // fmul v24.2d, v20.2d, v24.2d
+	FMOVQ 128(R7), F25
+	WORD $0x4e2e1f2e // and v14.16b, v25.16b, v14.16b
+	WORD $0x4e351f35 // and v21.16b, v25.16b, v21.16b
+	FMOVQ 144(R7), F26
+	WORD $0x4efa86fb // add v27.2d, v23.2d, v26.2d
+	WORD $0x4efa871c // add v28.2d, v24.2d, v26.2d
+	VUSHR $45, V27.D2, V31.D2
+	VUSHR $45, V28.D2, V8.D2
+	FMOVQ 160(R7), F9
+	WORD $0x4e291fff // and v31.16b, v31.16b, v9.16b
+	WORD $0x4e291d08 // and v8.16b, v8.16b, v9.16b
+	WORD $0x6ea96fff // umin v31.4s, v31.4s, v9.4s
+	VSHL $5, V31.D2, V31.D2
+	FMOVQ F31, 96(R6)
+	WORD $0x6ea96d08 // umin v8.4s, v8.4s, v9.4s
+	VSHL $5, V8.D2, V8.D2
+	FMOVQ F8, 112(R6)
+	VUSHR $52, V27.D2, V8.D2
+	VUSHR $52, V28.D2, V31.D2
+	FMOVQ 176(R7), F9
+	VORR V9.B16, V8.B16, V8.B16
+	VORR V9.B16, V31.B16, V31.B16
+	FMOVQ 192(R7), F9
+	WORD $0x4ee9d508 // fsub v8.2d, v8.2d, v9.2d
+	WORD $0x4ee9d7ff // fsub v31.2d, v31.2d, v9.2d
+	WORD $0x4e6ed508 // fadd v8.2d, v8.2d, v14.2d
+	WORD $0x4e75d7ff // fadd v31.2d, v31.2d, v21.2d
+	WORD $0x4e2a1f7b // and v27.16b, v27.16b, v10.16b
+	WORD $0x4e2a1f9c // and v28.16b, v28.16b, v10.16b
+	WORD $0x6efb86f7 // sub v23.2d, v23.2d, v27.2d
+	WORD $0x6efc8718 // sub v24.2d, v24.2d, v28.2d
+	WORD $0x4ee586f7 // add v23.2d, v23.2d, v5.2d
+	WORD $0x4ee58718 // add v24.2d, v24.2d, v5.2d
+	MOVD $·logTable(SB), R4
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F14
+	FMOVQ 0(R1), F21
+	WORD $0x4ed539db // zip1 v27.2d, v14.2d, v21.2d
+	WORD $0x4ed579ce // zip2 v14.2d, v14.2d, v21.2d
+	FMOVQ 16(R0), F21
+	FMOVQ 16(R1), F28
+	WORD $0x4edc3ab5 // zip1 v21.2d, v21.2d, v28.2d
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F28
+	FMOVQ 0(R1), F9
+	WORD $0x4ec93b90 // zip1 v16.2d, v28.2d, v9.2d
+	WORD $0x4ec97b9c // zip2 v28.2d, v28.2d, v9.2d
+	FMOVQ 16(R0), F9
+	FMOVQ 16(R1), F25
+	WORD $0x4ed93929 // zip1 v9.2d, v9.2d, v25.2d
+	FMOVQ 208(R7), F25
+	WORD $0x4e75cef9 // fmla v25.2d, v23.2d, v21.2d
+	FMOVQ 208(R7), F21
+	WORD $0x4e69cf15 // fmla v21.2d, v24.2d, v9.2d
+	WORD $0x6e79df29 // fmul v9.2d, v25.2d, v25.2d
+	WORD $0x6e75deb7 // fmul v23.2d, v21.2d, v21.2d
+	FMOVQ 224(R7), F24
+	FMOVQ 240(R7), F26
+	WORD $0x4e69cf1a // fmla v26.2d, v24.2d, v9.2d
+	FMOVQ 240(R7), F11
+	WORD $0x4e77cf0b // fmla v11.2d, v24.2d, v23.2d
+	FMOVQ 256(R7), F24
+	FMOVQ 272(R7), F10
+	WORD $0x4e69cf0a // fmla v10.2d, v24.2d, v9.2d
+	FMOVQ 272(R7), F5
+	WORD $0x4e77cf05 // fmla v5.2d, v24.2d, v23.2d
+	FMOVQ 288(R7), F24
+	WORD $0x4e69cf58 // fmla v24.2d, v26.2d, v9.2d
+	FMOVQ 288(R7), F26
+	WORD $0x4e77cd7a // fmla v26.2d, v11.2d, v23.2d
+	FMOVQ 304(R7), F11
+	WORD $0x4e69cd4b // fmla v11.2d, v10.2d, v9.2d
+	FMOVQ 304(R7), F10
+	WORD $0x4e77ccaa // fmla v10.2d, v5.2d, v23.2d
+	FMOVQ 320(R7), F5
+	WORD $0x4e69cf05 // fmla v5.2d, v24.2d, v9.2d
+	FMOVQ 320(R7), F24
+	WORD $0x4e77cf58 // fmla v24.2d, v26.2d, v23.2d
+	WORD $0x4e79cd65 // fmla v5.2d, v11.2d, v25.2d
+	WORD $0x4e75cd58 // fmla v24.2d, v10.2d, v21.2d
+	FMOVQ 336(R7), F10
+	WORD $0x4e6acd1b // fmla v27.2d, v8.2d, v10.2d
+	WORD $0x4e6acff0 // fmla v16.2d, v31.2d, v10.2d
+	WORD $0x4e79d76b // fadd v11.2d, v27.2d, v25.2d
+	WORD $0x4e75d61a // fadd v26.2d, v16.2d, v21.2d
+	WORD $0x4eebd77b // fsub v27.2d, v27.2d, v11.2d
+	WORD $0x4efad610 // fsub v16.2d, v16.2d, v26.2d
+	WORD $0x4e79d77b // fadd v27.2d, v27.2d, v25.2d
+	WORD $0x4e75d610 // fadd v16.2d, v16.2d, v21.2d
+	FMOVQ 352(R7), F10
+	FMOVQ F17, 96(R6)
+	WORD $0x6e6adf31 // fmul v17.2d, v25.2d, v10.2d
+	WORD $0x6e6adeaa // fmul v10.2d, v21.2d, v10.2d
+	FMOVQ F15, 112(R6)
+	VMOV V11.B16, V15.B16
+	WORD $0x4e79ce2f // fmla v15.2d, v17.2d, v25.2d
+	FMOVQ F2, 128(R6)
+	VMOV V26.B16, V2.B16
+	WORD $0x4e75cd42 // fmla v2.2d, v10.2d, v21.2d
+	WORD $0x4eefd56b // fsub v11.2d, v11.2d, v15.2d
+	WORD $0x4ee2d75a // fsub v26.2d, v26.2d, v2.2d
+	WORD $0x4e79ce2b // fmla v11.2d, v17.2d, v25.2d
+	WORD $0x4e75cd5a // fmla v26.2d, v10.2d, v21.2d
+	FMOVQ 368(R7), F10
+	WORD $0x4e6acd0e // fmla v14.2d, v8.2d, v10.2d
+	WORD $0x4e6acffc // fmla v28.2d, v31.2d, v10.2d
+	WORD $0x4e7bd5ce // fadd v14.2d, v14.2d, v27.2d
+	WORD $0x4e70d79c // fadd v28.2d, v28.2d, v16.2d
+	WORD $0x4e6bd5ce // fadd v14.2d, v14.2d, v11.2d
+	WORD $0x4e7ad79c // fadd v28.2d, v28.2d, v26.2d
+	WORD $0x6e79dd29 // fmul v9.2d, v9.2d, v25.2d
+	WORD $0x6e75def7 // fmul v23.2d, v23.2d, v21.2d
+	WORD $0x4e69ccae // fmla v14.2d, v5.2d, v9.2d
+	WORD $0x4e77cf1c // fmla v28.2d, v24.2d, v23.2d
+	WORD $0x6e6dfc84 // fdiv v4.2d, v4.2d, v13.2d
+	WORD $0x6e74fce7 // fdiv v7.2d, v7.2d, v20.2d
+	WORD $0x4e64d5ce // fadd v14.2d, v14.2d, v4.2d
+	WORD $0x4e67d79c // fadd v28.2d, v28.2d, v7.2d
+	WORD $0x4efdd5e4 // fsub v4.2d, v15.2d, v29.2d
+	WORD $0x4efed445 // fsub v5.2d, v2.2d, v30.2d
+	WORD $0x4ee4d5e7 // fsub v7.2d, v15.2d, v4.2d
+	WORD $0x4ee5d448 // fsub v8.2d, v2.2d, v5.2d
+	WORD $0x4e67d489 // fadd v9.2d, v4.2d, v7.2d
+	WORD $0x4e68d4ab // fadd v11.2d, v5.2d, v8.2d
+	WORD $0x4ee9d5ef // fsub v15.2d, v15.2d, v9.2d
+	WORD $0x4eebd442 // fsub v2.2d, v2.2d, v11.2d
+	WORD $0x4efdd4e7 // fsub v7.2d, v7.2d, v29.2d
+	WORD $0x4efed508 // fsub v8.2d, v8.2d, v30.2d
+	WORD $0x4e67d5ef // fadd v15.2d, v15.2d, v7.2d
+	WORD $0x4e68d442 // fadd v2.2d, v2.2d, v8.2d
+	FMOVQ 160(R6), F7
+	WORD $0x4ee7d5ce // fsub v14.2d, v14.2d, v7.2d
+	WORD $0x4ef6d79c // fsub v28.2d, v28.2d, v22.2d
+	WORD $0x4e6ed5ef // fadd v15.2d, v15.2d, v14.2d
+	WORD $0x4e7cd442 // fadd v2.2d, v2.2d, v28.2d
+	WORD $0x4e6fd487 // fadd v7.2d, v4.2d, v15.2d
+	WORD $0x4e62d4a8 // fadd v8.2d, v5.2d, v2.2d
+	WORD $0x4ee4d4e9 // fsub v9.2d, v7.2d, v4.2d
+	WORD $0x4ee5d50b // fsub v11.2d, v8.2d, v5.2d
+	WORD $0x4ee9d4ed // fsub v13.2d, v7.2d, v9.2d
+	WORD $0x4eebd50e // fsub v14.2d, v8.2d, v11.2d
+	WORD $0x4eedd484 // fsub v4.2d, v4.2d, v13.2d
+	WORD $0x4eeed4a5 // fsub v5.2d, v5.2d, v14.2d
+	WORD $0x4ee9d5ef // fsub v15.2d, v15.2d, v9.2d
+	WORD $0x4eebd442 // fsub v2.2d, v2.2d, v11.2d
+	WORD $0x4e6fd484 // fadd v4.2d, v4.2d, v15.2d
+	WORD $0x4e62d4a5 // fadd v5.2d, v5.2d, v2.2d
+	FMOVQ 672(R7), F2
+	WORD $0x4e221d89 // and v9.16b, v12.16b, v2.16b
+	WORD $0x4e221c2b // and v11.16b, v1.16b, v2.16b
+	WORD $0x6e291ce7 // eor v7.16b, v7.16b, v9.16b
+	WORD $0x6e2b1d08 // eor v8.16b, v8.16b, v11.16b
+	WORD $0x6e291c84 // eor v4.16b, v4.16b, v9.16b
+	WORD $0x6e2b1ca5 // eor v5.16b, v5.16b, v11.16b
+	WORD $0x6ea31d92 // bit v18.16b, v12.16b, v3.16b
+	WORD $0x6ea61c33 // bit v19.16b, v1.16b, v6.16b
+	WORD $0x6ea31ce0 // bit v0.16b, v7.16b, v3.16b
+	FMOVQ 128(R6), F1
+	WORD $0x6ea61d01 // bit v1.16b, v8.16b, v6.16b
+	FMOVQ 112(R6), F7
+	WORD $0x6e671c83 // bsl v3.16b, v4.16b, v7.16b
+	FMOVQ 96(R6), F4
+	WORD $0x6e641ca6 // bsl v6.16b, v5.16b, v4.16b
+	VMOV V1.B16, V2.B16
+	FMOVQ 112(R7), F5
+	FMOVQ 1808(R7), F8
+	FMOVQ 16(R7), F10
+	FMOVQ 656(R7), F11
+	VMOV V3.B16, V15.B16
+	FMOVQ 1776(R7), F16
+	VMOV V6.B16, V17.B16
+	B resume7
+
+branch11:
+	FMOVQ 144(R7), F11
+	WORD $0x4eeb8632 // add v18.2d, v17.2d, v11.2d
+	VUSHR $45, V18.D2, V20.D2
+	FMOVQ 160(R7), F22
+	WORD $0x4e361e94 // and v20.16b, v20.16b, v22.16b
+	WORD $0x6eb66e94 // umin v20.4s, v20.4s, v22.4s
+	VSHL $5, V20.D2, V20.D2
+	FMOVQ F20, 0(R6)
+	VUSHR $52, V18.D2, V20.D2
+	VORR V25.B16, V20.B16, V20.B16
+	WORD $0x4efad694 // fsub v20.2d, v20.2d, v26.2d
+	WORD $0x4e231e52 // and v18.16b, v18.16b, v3.16b
+	WORD $0x6ef28632 // sub v18.2d, v17.2d, v18.2d
+	WORD $0x4ee08652 // add v18.2d, v18.2d, v0.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F28
+	FMOVQ 0(R1), F4
+	WORD $0x4ec43b8b // zip1 v11.2d, v28.2d, v4.2d
+	WORD $0x4ec47b9c // zip2 v28.2d, v28.2d, v4.2d
+	FMOVQ 16(R0), F4
+	FMOVQ 16(R1), F19
+	WORD $0x4ed33884 // zip1 v4.2d, v4.2d, v19.2d
+	FMOVQ 208(R7), F19
+	WORD $0x4e64ce53 // fmla v19.2d, v18.2d, v4.2d
+	WORD $0x6e73de64 // fmul v4.2d, v19.2d, v19.2d
+	FMOVQ 240(R7), F18
+	WORD $0x4e64cef2 // fmla v18.2d, v23.2d, v4.2d
+	FMOVQ 272(R7), F22
+	WORD $0x4e64cfd6 // fmla v22.2d, v30.2d, v4.2d
+	FMOVQ 288(R7), F23
+	WORD $0x4e64ce57 // fmla v23.2d, v18.2d, v4.2d
+	FMOVQ 304(R7), F18
+	WORD $0x4e64ced2 // fmla v18.2d, v22.2d, v4.2d
+	FMOVQ 320(R7), F22
+	WORD $0x4e64cef6 // fmla v22.2d, v23.2d, v4.2d
+	WORD $0x4e73ce56 // fmla v22.2d, v18.2d, v19.2d
+	FMOVQ 336(R7), F18
+	WORD $0x4e72ce8b // fmla v11.2d, v20.2d, v18.2d
+	WORD $0x4e73d577 // fadd v23.2d, v11.2d, v19.2d
+	WORD $0x4ef7d56b // fsub v11.2d, v11.2d, v23.2d
+	WORD $0x4e73d56b // fadd v11.2d, v11.2d, v19.2d
+	FMOVQ 352(R7), F18
+	WORD $0x6e72de72 // fmul v18.2d, v19.2d, v18.2d
+	VMOV V23.B16, V25.B16
+	WORD $0x4e73ce59 // fmla v25.2d, v18.2d, v19.2d
+	WORD $0x4ef9d6f7 // fsub v23.2d, v23.2d, v25.2d
+	WORD $0x4e73ce57 // fmla v23.2d, v18.2d, v19.2d
+	FMOVQ 368(R7), F18
+	WORD $0x4e72ce9c // fmla v28.2d, v20.2d, v18.2d
+	WORD $0x4e6bd79c // fadd v28.2d, v28.2d, v11.2d
+	WORD $0x4e77d79c // fadd v28.2d, v28.2d, v23.2d
+	WORD $0x6e73dc84 // fmul v4.2d, v4.2d, v19.2d
+	WORD $0x4e64cedc // fmla v28.2d, v22.2d, v4.2d
+	WORD $0x4e79d544 // fadd v4.2d, v10.2d, v25.2d
+	WORD $0x4eead48b // fsub v11.2d, v4.2d, v10.2d
+	WORD $0x4eebd493 // fsub v19.2d, v4.2d, v11.2d
+	WORD $0x4ef3d54a // fsub v10.2d, v10.2d, v19.2d
+	WORD $0x4eebd739 // fsub v25.2d, v25.2d, v11.2d
+	WORD $0x4e79d54a // fadd v10.2d, v10.2d, v25.2d
+	WORD $0x4e7cd610 // fadd v16.2d, v16.2d, v28.2d
+	WORD $0x4e70d54a // fadd v10.2d, v10.2d, v16.2d
+	WORD $0x4e6ad48b // fadd v11.2d, v4.2d, v10.2d
+	WORD $0x4ee4d570 // fsub v16.2d, v11.2d, v4.2d
+	WORD $0x4ef0d573 // fsub v19.2d, v11.2d, v16.2d
+	WORD $0x4ef3d484 // fsub v4.2d, v4.2d, v19.2d
+	WORD $0x4ef0d54a // fsub v10.2d, v10.2d, v16.2d
+	WORD $0x4e6ad484 // fadd v4.2d, v4.2d, v10.2d
+	WORD $0x4ee0f96a // fabs v10.2d, v11.2d
+	WORD $0x6eeae76a // fcmgt v10.2d, v27.2d, v10.2d
+	WORD $0x4e2a1c84 // and v4.16b, v4.16b, v10.16b
+	WORD $0x4eebf76b // fmin v11.2d, v27.2d, v11.2d
+	WORD $0x4e6bf7ab // fmax v11.2d, v29.2d, v11.2d
+	FMOVQ 736(R7), F10
+	FMOVQ 752(R7), F16
+	WORD $0x4e6acd70 // fmla v16.2d, v11.2d, v10.2d
+	FMOVQ 768(R7), F19
+	WORD $0x4e331e14 // and v20.16b, v16.16b, v19.16b
+	VSHL $4, V20.D2, V20.D2
+	FMOVQ F20, 0(R6)
+	FMOVQ 752(R7), F20
+	WORD $0x4ef4d616 // fsub v22.2d, v16.2d, v20.2d
+	FMOVQ 784(R7), F23
+	WORD $0x4ef7cecb // fmls v11.2d, v22.2d, v23.2d
+	FMOVQ 800(R7), F25
+	WORD $0x4ef9cec4 // fmls v4.2d, v22.2d, v25.2d
+	MOVD $·coarseExpTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F22
+	FMOVQ 0(R1), F28
+	WORD $0x4edc3aca // zip1 v10.2d, v22.2d, v28.2d
+	WORD $0x4edc7ad6 // zip2 v22.2d, v22.2d, v28.2d
+	VUSHR $4, V16.D2, V16.D2
+	WORD $0x4e64d56b // fadd v11.2d, v11.2d, v4.2d
+	WORD $0x6e6bdd64 // fmul v4.2d, v11.2d, v11.2d
+	FMOVQ 816(R7), F28
+	FMOVQ 832(R7), F18
+	WORD $0x4e64cf92 // fmla v18.2d, v28.2d, v4.2d
+	FMOVQ 848(R7), F19
+	FMOVQ 864(R7), F20
+	WORD $0x4e64ce74 // fmla v20.2d, v19.2d, v4.2d
+	FMOVQ 880(R7), F19
+	WORD $0x4e64ce53 // fmla v19.2d, v18.2d, v4.2d
+	FMOVQ 896(R7), F18
+	WORD $0x4e64ce92 // fmla v18.2d, v20.2d, v4.2d
+	WORD $0x4e6bce72 // fmla v18.2d, v19.2d, v11.2d
+	WORD $0x4e64ce4b // fmla v11.2d, v18.2d, v4.2d
+	WORD $0x4e6bcd56 // fmla v22.2d, v10.2d, v11.2d
+	WORD $0x4e76d54a // fadd v10.2d, v10.2d, v22.2d
+	VUSHR $1, V16.D2, V4.D2
+	VSHL $52, V4.D2, V4.D2
+	WORD $0x6e64dd4a // fmul v10.2d, v10.2d, v4.2d
+	VSHL $52, V16.D2, V16.D2
+	WORD $0x6ee48610 // sub v16.2d, v16.2d, v4.2d
+	WORD $0x6e70dd4a // fmul v10.2d, v10.2d, v16.2d
+	WORD $0x6e261d4a // eor v10.16b, v10.16b, v6.16b
+	WORD $0x6e751d41 // bsl v1.16b, v10.16b, v21.16b
+	FMOVQ 1808(R7), F4
+	FMOVQ 1776(R7), F19
+	VMOV V1.B16, V21.B16
+	FMOVQ 224(R7), F23
+	FMOVQ 176(R7), F25
+	B resume12
+
+branch13:
+	WORD $0x6eece6a6 // fcmgt v6.2d, v21.2d, v12.2d
+	WORD $0x6e751d86 // bsl v6.16b, v12.16b, v21.16b
+	WORD $0x6ee6e5ea // fcmgt v10.2d, v15.2d, v6.2d
+	WORD $0x6e661dea // bsl v10.16b, v15.16b, v6.16b
+	WORD $0x4ee0f946 // fabs v6.2d, v10.2d
+	WORD $0x4e71d4cb // fadd v11.2d, v6.2d, v17.2d
+	WORD $0x4ee6d56c // fsub v12.2d, v11.2d, v6.2d
+	WORD $0x4eecd56f // fsub v15.2d, v11.2d, v12.2d
+	WORD $0x4eefd4c6 // fsub v6.2d, v6.2d, v15.2d
+	WORD $0x4eecd631 // fsub v17.2d, v17.2d, v12.2d
+	WORD $0x4e71d4c6 // fadd v6.2d, v6.2d, v17.2d
+	FMOVQ 80(R7), F12
+	WORD $0x6eebe58f // fcmgt v15.2d, v12.2d, v11.2d
+	FMOVQ 96(R7), F16
+	WORD $0x6eef1c10 // bif v16.16b, v0.16b, v15.16b
+	WORD $0x6e70dd70 // fmul v16.2d, v11.2d, v16.2d
+	FMOVQ 128(R7), F17
+	WORD $0x4e2f1e2f // and v15.16b, v17.16b, v15.16b
+	FMOVQ 144(R7), F18
+	WORD $0x4ef28614 // add v20.2d, v16.2d, v18.2d
+	VUSHR $45, V20.D2, V22.D2
+	FMOVQ 160(R7), F28
+	WORD $0x4e3c1ed6 // and v22.16b, v22.16b, v28.16b
+	WORD $0x6ebc6ed6 // umin v22.4s, v22.4s, v28.4s
+	VSHL $5, V22.D2, V22.D2
+	FMOVQ F22, 0(R6)
+	VUSHR $52, V20.D2, V22.D2
+	VORR V25.B16, V22.B16, V22.B16
+	WORD $0x4efad6d6 // fsub v22.2d, v22.2d, v26.2d
+	WORD $0x4e6fd6d6 // fadd v22.2d, v22.2d, v15.2d
+	WORD $0x4e231e94 // and v20.16b, v20.16b, v3.16b
+	WORD $0x6ef48610 // sub v16.2d, v16.2d, v20.2d
+	WORD $0x4ee08610 // add v16.2d, v16.2d, v0.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F15
+	FMOVQ 0(R1), F20
+	WORD $0x4ed439e4 // zip1 v4.2d, v15.2d, v20.2d
+	WORD $0x4ed479ef // zip2 v15.2d, v15.2d, v20.2d
+	FMOVQ 16(R0), F20
+	FMOVQ 16(R1), F12
+	WORD $0x4ecc3a94 // zip1 v20.2d, v20.2d, v12.2d
+	FMOVQ 208(R7), F12
+	WORD $0x4e74ce0c // fmla v12.2d, v16.2d, v20.2d
+	WORD $0x6e6cdd90 // fmul v16.2d, v12.2d, v12.2d
+	FMOVQ 240(R7), F20
+	WORD $0x4e70cef4 // fmla v20.2d, v23.2d, v16.2d
+	FMOVQ 272(R7), F17
+	WORD $0x4e70cfd1 // fmla v17.2d, v30.2d, v16.2d
+	FMOVQ 288(R7), F18
+	WORD $0x4e70ce92 // fmla v18.2d, v20.2d, v16.2d
+	FMOVQ 304(R7), F20
+	WORD $0x4e70ce34 // fmla v20.2d, v17.2d, v16.2d
+	FMOVQ 320(R7), F17
+	WORD $0x4e70ce51 // fmla v17.2d, v18.2d, v16.2d
+	WORD $0x4e6cce91 // fmla v17.2d, v20.2d, v12.2d
+	FMOVQ 336(R7), F18
+	WORD $0x4e72cec4 // fmla v4.2d, v22.2d, v18.2d
+	WORD $0x4e6cd494 // fadd v20.2d, v4.2d, v12.2d
+	WORD $0x4ef4d484 // fsub v4.2d, v4.2d, v20.2d
+	WORD $0x4e6cd484 // fadd v4.2d, v4.2d, v12.2d
+	FMOVQ 352(R7), F18
+	WORD $0x6e72dd92 // fmul v18.2d, v12.2d, v18.2d
+	VMOV V20.B16, V19.B16
+	WORD $0x4e6cce53 // fmla v19.2d, v18.2d, v12.2d
+	WORD $0x4ef3d694 // fsub v20.2d, v20.2d, v19.2d
+	WORD $0x4e6cce54 // fmla v20.2d, v18.2d, v12.2d
+	FMOVQ 368(R7), F18
+	WORD $0x4e72cecf // fmla v15.2d, v22.2d, v18.2d
+	WORD $0x4e64d5ef // fadd v15.2d, v15.2d, v4.2d
+	WORD $0x4e74d5ef // fadd v15.2d, v15.2d, v20.2d
+	WORD $0x6e6cde10 // fmul v16.2d, v16.2d, v12.2d
+	WORD $0x4e70ce2f // fmla v15.2d, v17.2d, v16.2d
+	WORD $0x6e6bfcc6 // fdiv v6.2d, v6.2d, v11.2d
+	WORD $0x4e66d5ef // fadd v15.2d, v15.2d, v6.2d
+	WORD $0x4ee9d664 // fsub v4.2d, v19.2d, v9.2d
+	WORD $0x4ee4d666 // fsub v6.2d, v19.2d, v4.2d
+	WORD $0x4e66d48b // fadd v11.2d, v4.2d, v6.2d
+	WORD $0x4eebd673 // fsub v19.2d, v19.2d, v11.2d
+	WORD $0x4ee9d4c6 // fsub v6.2d, v6.2d, v9.2d
+	WORD $0x4e66d673 // fadd v19.2d, v19.2d, v6.2d
+	WORD $0x4ef8d5ef // fsub v15.2d, v15.2d, v24.2d
+	WORD $0x4e6fd673 // fadd v19.2d, v19.2d, v15.2d
+	WORD $0x4e73d486 // fadd v6.2d, v4.2d, v19.2d
+	WORD $0x4ee4d4c9 // fsub v9.2d, v6.2d, v4.2d
+	WORD $0x4ee9d4cb // fsub v11.2d, v6.2d, v9.2d
+	WORD $0x4eebd484 // fsub v4.2d, v4.2d, v11.2d
+	WORD $0x4ee9d673 // fsub v19.2d, v19.2d, v9.2d
+	WORD $0x4e73d484 // fadd v4.2d, v4.2d, v19.2d
+	FMOVQ 672(R7), F9
+	WORD $0x4e291d4b // and v11.16b, v10.16b, v9.16b
+	WORD $0x6e2b1cc6 // eor v6.16b, v6.16b, v11.16b
+	WORD $0x6e2b1c84 // eor v4.16b, v4.16b, v11.16b
+	WORD $0x6ea11d55 // bit v21.16b, v10.16b, v1.16b
+	WORD $0x6ea11cc5 // bit v5.16b, v6.16b, v1.16b
+	WORD $0x6e6e1c81 // bsl v1.16b, v4.16b, v14.16b
+	FMOVQ 1808(R7), F4
+	VMOV V1.B16, V14.B16
+	FMOVQ 1776(R7), F19
+	B resume14
+
+// func noncentralChiSquaredQuantileOnSidePart2NEON(out0, out1, in0, in1, in2 []float64, lo, hi int)
+TEXT ·noncentralChiSquaredQuantileOnSidePart2NEON(SB), $160-136
+	ADD $16, RSP, R6
+	MOVD in0_base+48(FP), R0
+	MOVD in0_len+56(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in0Ready
+	VLD1R (R0), [V0.D2]
+	ADD $0, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in0Ready:
+	MOVD R0, 32(R6)
+	MOVD R1, 40(R6)
+	MOVD in1_base+72(FP), R0
+	MOVD in1_len+80(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in1Ready
+	VLD1R (R0), [V0.D2]
+	ADD $48, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in1Ready:
+	MOVD R0, 80(R6)
+	MOVD R1, 88(R6)
+	MOVD in2_base+96(FP), R0
+	MOVD in2_len+104(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in2Ready
+	VLD1R (R0), [V0.D2]
+	ADD $96, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in2Ready:
+	MOVD R0, 128(R6)
+	MOVD R1, 136(R6)
+	MOVD lo+120(FP), R8
+	MOVD hi+128(FP), R5
+	SUB R8, R5
+	LSL $3, R8
+	MOVD $pool<>(SB), R7
+	CMP $4, R5
+	BLT skip1
+	FMOVQ 1472(R7), F0
+	FMOVQ 0(R7), F1
+	FMOVQ 112(R7), F2
+	FMOVQ 656(R7), F3
+	FMOVQ 1232(R7), F4
+	FMOVQ 1248(R7), F5
+	FMOVQ 1888(R7), F6
+
+loop2:
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F7
+	FMOVQ 16(R0), F8
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F9
+	FMOVQ 16(R0), F10
+	WORD $0x4e69d4eb // fadd v11.2d, v7.2d, v9.2d
+	WORD $0x4e6ad50c // fadd v12.2d, v8.2d, v10.2d
+	WORD $0x6e64dd2d // fmul v13.2d, v9.2d, v4.2d
+	WORD $0x6e64dd4e // fmul v14.2d, v10.2d, v4.2d
+	WORD $0x4e65cced // fmla v13.2d, v7.2d, v5.2d
+	WORD $0x4e65cd0e // fmla v14.2d, v8.2d, v5.2d
+	WORD $0x6ee1f9ad // fsqrt v13.2d, v13.2d
+	WORD $0x6ee1f9ce // fsqrt v14.2d, v14.2d
+	WORD $0x6e6bfdad // fdiv v13.2d, v13.2d, v11.2d
+	WORD $0x6e6cfdce // fdiv v14.2d, v14.2d, v12.2d
+	WORD $0x4e6de5af // fcmeq v15.2d, v13.2d, v13.2d
+	WORD $0x4e6ee5d0 // fcmeq v16.2d, v14.2d, v14.2d
+	WORD $0x6e621daf // bsl v15.16b, v13.16b, v2.16b
+	WORD $0x6e621dd0 // bsl v16.16b, v14.16b, v2.16b
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F13
+	FMOVQ 16(R0), F14
+	WORD $0x6ee1e5b1 // fcmgt v17.2d, v13.2d, v1.2d
+	WORD $0x6ee1e5d2 // fcmgt v18.2d, v14.2d, v1.2d
+	WORD $0x6eede453 // fcmgt v19.2d, v2.2d, v13.2d
+	WORD $0x6eeee454 // fcmgt v20.2d, v2.2d, v14.2d
+	WORD $0x4e331e31 // and v17.16b, v17.16b, v19.16b
+	WORD $0x4e341e52 // and v18.16b, v18.16b, v20.16b
+	WORD $0x6e205a31 // mvn v17.16b, v17.16b
+	WORD $0x6e205a52 // mvn v18.16b, v18.16b
+	WORD $0x6eb11c0b // bit v11.16b, v0.16b, v17.16b
+	WORD $0x6eb21c0c // bit v12.16b, v0.16b, v18.16b
+	WORD $0x6e6f1c11 // bsl v17.16b, v0.16b, v15.16b
+	WORD $0x6e701c12 // bsl v18.16b, v0.16b, v16.16b
+	WORD $0x4e61e5af // fcmeq v15.2d, v13.2d, v1.2d
+	WORD $0x4e61e5d0 // fcmeq v16.2d, v14.2d, v1.2d
+	WORD $0x4e6f1d6b // bic v11.16b, v11.16b, v15.16b
+	WORD $0x4e701d8c // bic v12.16b, v12.16b, v16.16b
+	WORD $0x6e711c0f // bsl v15.16b, v0.16b, v17.16b
+	WORD $0x6e721c10 // bsl v16.16b, v0.16b, v18.16b
+	WORD $0x4e62e5ad // fcmeq v13.2d, v13.2d, v2.2d
+	WORD $0x4e62e5ce // fcmeq v14.2d, v14.2d, v2.2d
+	WORD $0x6ead1c6b // bit v11.16b, v3.16b, v13.16b
+	WORD $0x6eae1c6c // bit v12.16b, v3.16b, v14.16b
+	WORD $0x6e6f1c0d // bsl v13.16b, v0.16b, v15.16b
+	WORD $0x6e701c0e // bsl v14.16b, v0.16b, v16.16b
+	WORD $0x6ee1e4ef // fcmgt v15.2d, v7.2d, v1.2d
+	WORD $0x6ee1e510 // fcmgt v16.2d, v8.2d, v1.2d
+	WORD $0x6ee7e467 // fcmgt v7.2d, v3.2d, v7.2d
+	WORD $0x6ee8e468 // fcmgt v8.2d, v3.2d, v8.2d
+	WORD $0x4e271def // and v15.16b, v15.16b, v7.16b
+	WORD $0x4e281e10 // and v16.16b, v16.16b, v8.16b
+	WORD $0x6e61e527 // fcmge v7.2d, v9.2d, v1.2d
+	WORD $0x6e61e548 // fcmge v8.2d, v10.2d, v1.2d
+	WORD $0x4e271def // and v15.16b, v15.16b, v7.16b
+	WORD $0x4e281e10 // and v16.16b, v16.16b, v8.16b
+	WORD $0x6e69e4c9 // fcmge v9.2d, v6.2d, v9.2d
+	WORD $0x6e6ae4ca // fcmge v10.2d, v6.2d, v10.2d
+	WORD $0x4e291def // and v15.16b, v15.16b, v9.16b
+	WORD $0x4e2a1e10 // and v16.16b, v16.16b, v10.16b
+	WORD $0x6e2059ef // mvn v15.16b, v15.16b
+	WORD $0x6e205a10 // mvn v16.16b, v16.16b
+	WORD $0x6eaf1c0b // bit v11.16b, v0.16b, v15.16b
+	WORD $0x6eb01c0c // bit v12.16b, v0.16b, v16.16b
+	WORD $0x6e6d1c0f // bsl v15.16b, v0.16b, v13.16b
+	WORD $0x6e6e1c10 // bsl v16.16b, v0.16b, v14.16b
+	MOVD out0_base+0(FP), R0
+	ADD R8, R0
+	FMOVQ F11, 0(R0)
+	FMOVQ F12, 16(R0)
+	MOVD out1_base+24(FP), R0
+	ADD R8, R0
+	FMOVQ F15, 0(R0)
+	FMOVQ F16, 16(R0)
+	ADD $32, R8
+	SUB $4, R5
+	CMP $4, R5
+	BGE loop2
+
+skip1:
+	CMP $1, R5
+	BLT skip4
+	FMOVQ 1472(R7), F0
+	FMOVQ 0(R7), F1
+	FMOVQ 112(R7), F2
+	FMOVQ 656(R7), F3
+	FMOVQ 1232(R7), F4
+	FMOVQ 1248(R7), F5
+	FMOVQ 1888(R7), F6
+
+loop5:
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V7.D2]
+	CMP $2, R5
+	BLT loaded0
+	ADD $8, R0
+	VLD1 (R0), V7.D[1]
+
+loaded0:
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V8.D2]
+	CMP $2, R5
+	BLT loaded1
+	ADD $8, R0
+	VLD1 (R0), V8.D[1]
+
+loaded1:
+	WORD $0x4e68d4e9 // fadd v9.2d, v7.2d, v8.2d
+	WORD $0x6e64dd0a // fmul v10.2d, v8.2d, v4.2d
+	WORD $0x4e65ccea // fmla v10.2d, v7.2d, v5.2d
+	WORD $0x6ee1f94a // fsqrt v10.2d, v10.2d
+	WORD $0x6e69fd4a // fdiv v10.2d, v10.2d, v9.2d
+	WORD $0x4e6ae54b // fcmeq v11.2d, v10.2d, v10.2d
+	WORD $0x6e621d4b // bsl v11.16b, v10.16b, v2.16b
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V10.D2]
+	CMP $2, R5
+	BLT loaded2
+	ADD $8, R0
+	VLD1 (R0), V10.D[1]
+
+loaded2:
+	WORD $0x6ee1e54c // fcmgt v12.2d, v10.2d, v1.2d
+	WORD $0x6eeae44d // fcmgt v13.2d, v2.2d, v10.2d
+	WORD $0x4e2d1d8c // and v12.16b, v12.16b, v13.16b
+	WORD $0x6e20598c // mvn v12.16b, v12.16b
+	WORD $0x6eac1c09 // bit v9.16b, v0.16b, v12.16b
+	WORD $0x6e6b1c0c // bsl v12.16b, v0.16b, v11.16b
+	WORD $0x4e61e54b // fcmeq v11.2d, v10.2d, v1.2d
+	WORD $0x4e6b1d29 // bic v9.16b, v9.16b, v11.16b
+	WORD $0x6e6c1c0b // bsl v11.16b, v0.16b, v12.16b
+	WORD $0x4e62e54a // fcmeq v10.2d, v10.2d, v2.2d
+	WORD $0x6eaa1c69 // bit v9.16b, v3.16b, v10.16b
+	WORD $0x6e6b1c0a // bsl v10.16b, v0.16b, v11.16b
+	WORD $0x6ee1e4eb // fcmgt v11.2d, v7.2d, v1.2d
+	WORD $0x6ee7e467 // fcmgt v7.2d, v3.2d, v7.2d
+	WORD $0x4e271d6b // and v11.16b, v11.16b, v7.16b
+	WORD $0x6e61e507 // fcmge v7.2d, v8.2d, v1.2d
+	WORD $0x4e271d6b // and v11.16b, v11.16b, v7.16b
+	WORD $0x6e68e4c8 // fcmge v8.2d, v6.2d, v8.2d
+	WORD $0x4e281d6b // and v11.16b, v11.16b, v8.16b
+	WORD $0x6e20596b // mvn v11.16b, v11.16b
+	WORD $0x6eab1c09 // bit v9.16b, v0.16b, v11.16b
+	WORD $0x6e6a1c0b // bsl v11.16b, v0.16b, v10.16b
+	MOVD out0_base+0(FP), R0
+	ADD R8, R0
+	VST1 V9.D[0], (R0)
+	CMP $2, R5
+	BLT stored0
+	ADD $8, R0
+	VST1 V9.D[1], (R0)
+
+stored0:
+	MOVD out1_base+24(FP), R0
+	ADD R8, R0
+	VST1 V11.D[0], (R0)
+	CMP $2, R5
+	BLT stored1
+	ADD $8, R0
+	VST1 V11.D[1], (R0)
+
+stored1:
+	ADD $16, R8
+	SUB $2, R5
+	CMP $1, R5
+	BGE loop5
+
+skip4:
+	RET
+
+// func rootGoalNEON(out0, out1, out2, out3, in0, in1 []float64, lo, hi int)
+TEXT ·rootGoalNEON(SB), $448-160
+	ADD $16, RSP, R6
+	MOVD in0_base+96(FP), R0
+	MOVD in0_len+104(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in0Ready
+	VLD1R (R0), [V0.D2]
+	ADD $304, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+in0Ready:
+	MOVD R0, 352(R6)
+	MOVD R1, 360(R6)
+	MOVD in1_base+120(FP), R0
+	MOVD in1_len+128(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in1Ready
+	VLD1R (R0), [V0.D2]
+	ADD $368, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+in1Ready:
+	MOVD R0, 416(R6)
+	MOVD R1, 424(R6)
+	MOVD lo+144(FP), R8
+	MOVD hi+152(FP), R5
+	SUB R8, R5
+	LSL $3, R8
+	MOVD $pool<>(SB), R7
+	CMP $6, R5
+	BLT skip1
+
+loop2:
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	FMOVQ 32(R0), F2
+	FMOVQ 112(R7), F3
+	WORD $0x4ee0d464 // fsub v4.2d, v3.2d, v0.2d
+	WORD $0x4ee1d465 // fsub v5.2d, v3.2d, v1.2d
+	WORD $0x4ee2d466 // fsub v6.2d, v3.2d, v2.2d
+	MOVD 416(R6), R0
+	MOVD 424(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F7
+	FMOVQ 16(R0), F8
+	FMOVQ 32(R0), F9
+	FMOVQ 0(R7), F10
+	WORD $0x6eeae4eb // fcmgt v11.2d, v7.2d, v10.2d
+	WORD $0x6eeae50c // fcmgt v12.2d, v8.2d, v10.2d
+	WORD $0x6eeae52d // fcmgt v13.2d, v9.2d, v10.2d
+	WORD $0x6eeae40e // fcmgt v14.2d, v0.2d, v10.2d
+	WORD $0x6eeae42f // fcmgt v15.2d, v1.2d, v10.2d
+	WORD $0x6eeae450 // fcmgt v16.2d, v2.2d, v10.2d
+	FMOVQ 1904(R7), F17
+	WORD $0x4ee4f632 // fmin v18.2d, v17.2d, v4.2d
+	WORD $0x4ee5f633 // fmin v19.2d, v17.2d, v5.2d
+	WORD $0x4ee6f634 // fmin v20.2d, v17.2d, v6.2d
+	WORD $0x4e6ae415 // fcmeq v21.2d, v0.2d, v10.2d
+	WORD $0x4e6ae436 // fcmeq v22.2d, v1.2d, v10.2d
+	WORD $0x4e6ae457 // fcmeq v23.2d, v2.2d, v10.2d
+	FMOVQ 1472(R7), F24
+	WORD $0x6e781c75 // bsl v21.16b, v3.16b, v24.16b
+	WORD $0x6e781c76 // bsl v22.16b, v3.16b, v24.16b
+	WORD $0x6e781c77 // bsl v23.16b, v3.16b, v24.16b
+	WORD $0x6e751e4e // bsl v14.16b, v18.16b, v21.16b
+	WORD $0x6e761e6f // bsl v15.16b, v19.16b, v22.16b
+	WORD $0x6e771e90 // bsl v16.16b, v20.16b, v23.16b
+	WORD $0x6e6e1c0b // bsl v11.16b, v0.16b, v14.16b
+	WORD $0x6e6f1c2c // bsl v12.16b, v1.16b, v15.16b
+	WORD $0x6e701c4d // bsl v13.16b, v2.16b, v16.16b
+	FMOVQ 480(R7), F14
+	WORD $0x6e60e5cf // fcmge v15.2d, v14.2d, v0.2d
+	WORD $0x6e61e5d0 // fcmge v16.2d, v14.2d, v1.2d
+	WORD $0x6e62e5d2 // fcmge v18.2d, v14.2d, v2.2d
+	WORD $0x6ee0f8f3 // fneg v19.2d, v7.2d
+	WORD $0x6ee0f914 // fneg v20.2d, v8.2d
+	WORD $0x6ee0f935 // fneg v21.2d, v9.2d
+	WORD $0x6e731cef // bsl v15.16b, v7.16b, v19.16b
+	WORD $0x6e741d10 // bsl v16.16b, v8.16b, v20.16b
+	WORD $0x6e751d32 // bsl v18.16b, v9.16b, v21.16b
+	WORD $0x6ee4e407 // fcmgt v7.2d, v0.2d, v4.2d
+	WORD $0x6e601c87 // bsl v7.16b, v4.16b, v0.16b
+	WORD $0x6ee5e420 // fcmgt v0.2d, v1.2d, v5.2d
+	WORD $0x6e611ca0 // bsl v0.16b, v5.16b, v1.16b
+	WORD $0x6ee6e441 // fcmgt v1.2d, v2.2d, v6.2d
+	WORD $0x6e621cc1 // bsl v1.16b, v6.16b, v2.16b
+	WORD $0x4ee7d462 // fsub v2.2d, v3.2d, v7.2d
+	WORD $0x4ee0d464 // fsub v4.2d, v3.2d, v0.2d
+	WORD $0x4ee1d465 // fsub v5.2d, v3.2d, v1.2d
+	WORD $0x6ee2e4e6 // fcmgt v6.2d, v7.2d, v2.2d
+	WORD $0x6e671c46 // bsl v6.16b, v2.16b, v7.16b
+	WORD $0x6ee4e402 // fcmgt v2.2d, v0.2d, v4.2d
+	WORD $0x6e601c82 // bsl v2.16b, v4.16b, v0.16b
+	WORD $0x6ee5e424 // fcmgt v4.2d, v1.2d, v5.2d
+	WORD $0x6e611ca4 // bsl v4.16b, v5.16b, v1.16b
+	FMOVQ 400(R7), F5
+	WORD $0x4ee584c8 // add v8.2d, v6.2d, v5.2d
+	WORD $0x4ee58449 // add v9.2d, v2.2d, v5.2d
+	WORD $0x4ee58493 // add v19.2d, v4.2d, v5.2d
+	VUSHR $46, V8.D2, V20.D2
+	VUSHR $46, V9.D2, V21.D2
+	VUSHR $46, V19.D2, V22.D2
+	FMOVQ 1488(R7), F23
+	WORD $0x6ef78694 // sub v20.2d, v20.2d, v23.2d
+	WORD $0x6ef786b5 // sub v21.2d, v21.2d, v23.2d
+	WORD $0x6ef786d6 // sub v22.2d, v22.2d, v23.2d
+	FMOVQ 1024(R7), F25
+	WORD $0x6eb96e94 // umin v20.4s, v20.4s, v25.4s
+	VSHL $6, V20.D2, V20.D2
+	FMOVQ F20, 0(R6)
+	WORD $0x6eb96eb5 // umin v21.4s, v21.4s, v25.4s
+	VSHL $6, V21.D2, V21.D2
+	FMOVQ F21, 16(R6)
+	WORD $0x6eb96ed6 // umin v22.4s, v22.4s, v25.4s
+	VSHL $6, V22.D2, V22.D2
+	FMOVQ F22, 32(R6)
+	FMOVQ 448(R7), F20
+	WORD $0x4e341d08 // and v8.16b, v8.16b, v20.16b
+	WORD $0x4e341d29 // and v9.16b, v9.16b, v20.16b
+	WORD $0x4e341e73 // and v19.16b, v19.16b, v20.16b
+	WORD $0x4ee8d4c8 // fsub v8.2d, v6.2d, v8.2d
+	WORD $0x4ee9d449 // fsub v9.2d, v2.2d, v9.2d
+	WORD $0x4ef3d493 // fsub v19.2d, v4.2d, v19.2d
+	MOVD $·ndtriTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F21
+	FMOVQ 32(R1), F22
+	WORD $0x4ed63aba // zip1 v26.2d, v21.2d, v22.2d
+	WORD $0x4ed67ab5 // zip2 v21.2d, v21.2d, v22.2d
+	FMOVQ 48(R0), F22
+	FMOVQ 48(R1), F27
+	WORD $0x4edb3adc // zip1 v28.2d, v22.2d, v27.2d
+	WORD $0x4edb7ad6 // zip2 v22.2d, v22.2d, v27.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F27
+	FMOVQ 32(R1), F29
+	WORD $0x4edd3b7e // zip1 v30.2d, v27.2d, v29.2d
+	WORD $0x4edd7b7b // zip2 v27.2d, v27.2d, v29.2d
+	FMOVQ 48(R0), F29
+	FMOVQ 48(R1), F31
+	WORD $0x4edf3ba3 // zip1 v3.2d, v29.2d, v31.2d
+	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F31
+	FMOVQ 32(R1), F5
+	WORD $0x4ec53bea // zip1 v10.2d, v31.2d, v5.2d
+	WORD $0x4ec57bff // zip2 v31.2d, v31.2d, v5.2d
+	FMOVQ 48(R0), F5
+	FMOVQ 48(R1), F17
+	WORD $0x4ed138b4 // zip1 v20.2d, v5.2d, v17.2d
+	WORD $0x4ed178a5 // zip2 v5.2d, v5.2d, v17.2d
+	WORD $0x4e68cedc // fmla v28.2d, v22.2d, v8.2d
+	WORD $0x4e69cfa3 // fmla v3.2d, v29.2d, v9.2d
+	WORD $0x4e73ccb4 // fmla v20.2d, v5.2d, v19.2d
+	WORD $0x4e68cf95 // fmla v21.2d, v28.2d, v8.2d
+	WORD $0x4e69cc7b // fmla v27.2d, v3.2d, v9.2d
+	WORD $0x4e73ce9f // fmla v31.2d, v20.2d, v19.2d
+	WORD $0x4e68ceba // fmla v26.2d, v21.2d, v8.2d
+	WORD $0x4e69cf7e // fmla v30.2d, v27.2d, v9.2d
+	WORD $0x4e73cfea // fmla v10.2d, v31.2d, v19.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F3
+	FMOVQ 0(R1), F5
+	WORD $0x4ec53871 // zip1 v17.2d, v3.2d, v5.2d
+	WORD $0x4ec57863 // zip2 v3.2d, v3.2d, v5.2d
+	FMOVQ 16(R0), F5
+	FMOVQ 16(R1), F20
+	WORD $0x4ed438b5 // zip1 v21.2d, v5.2d, v20.2d
+	WORD $0x4ed478a5 // zip2 v5.2d, v5.2d, v20.2d
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F20
+	FMOVQ 0(R1), F22
+	WORD $0x4ed63a9b // zip1 v27.2d, v20.2d, v22.2d
+	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
+	FMOVQ 16(R0), F22
+	FMOVQ 16(R1), F28
+	WORD $0x4edc3add // zip1 v29.2d, v22.2d, v28.2d
+	WORD $0x4edc7ad6 // zip2 v22.2d, v22.2d, v28.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F28
+	FMOVQ 0(R1), F31
+	WORD $0x4edf3b97 // zip1 v23.2d, v28.2d, v31.2d
+	WORD $0x4edf7b9c // zip2 v28.2d, v28.2d, v31.2d
+	FMOVQ 16(R0), F31
+	FMOVQ 16(R1), F24
+	WORD $0x4ed83bf9 // zip1 v25.2d, v31.2d, v24.2d
+	WORD $0x4ed87bff // zip2 v31.2d, v31.2d, v24.2d
+	WORD $0x4e68cf45 // fmla v5.2d, v26.2d, v8.2d
+	WORD $0x4e69cfd6 // fmla v22.2d, v30.2d, v9.2d
+	WORD $0x4e73cd5f // fmla v31.2d, v10.2d, v19.2d
+	WORD $0x6e68dd0a // fmul v10.2d, v8.2d, v8.2d
+	WORD $0x6e69dd38 // fmul v24.2d, v9.2d, v9.2d
+	WORD $0x6e73de7a // fmul v26.2d, v19.2d, v19.2d
+	WORD $0x4e6acca3 // fmla v3.2d, v5.2d, v10.2d
+	WORD $0x4e78ced4 // fmla v20.2d, v22.2d, v24.2d
+	WORD $0x4e7acffc // fmla v28.2d, v31.2d, v26.2d
+	WORD $0x4e75cd03 // fmla v3.2d, v8.2d, v21.2d
+	WORD $0x4e7dcd34 // fmla v20.2d, v9.2d, v29.2d
+	WORD $0x4e79ce7c // fmla v28.2d, v19.2d, v25.2d
+	FMOVQ 1504(R7), F5
+	WORD $0x6ee6e4a8 // fcmgt v8.2d, v5.2d, v6.2d
+	WORD $0x6ee2e4a9 // fcmgt v9.2d, v5.2d, v2.2d
+	WORD $0x6ee4e4aa // fcmgt v10.2d, v5.2d, v4.2d
+	VORR V9.B16, V8.B16, V19.B16
+	VORR V10.B16, V19.B16, V19.B16
+	WORD $0x6eb3a673 // umaxp v19.4s, v19.4s, v19.4s
+	VMOV V19.D[0], R9
+	CBNZ R9, branch4
+
+resume5:
+	WORD $0x4eeed4e7 // fsub v7.2d, v7.2d, v14.2d
+	WORD $0x4eeed400 // fsub v0.2d, v0.2d, v14.2d
+	WORD $0x4eeed421 // fsub v1.2d, v1.2d, v14.2d
+	FMOVQ 672(R7), F2
+	WORD $0x4e221ce7 // and v7.16b, v7.16b, v2.16b
+	WORD $0x4e221c00 // and v0.16b, v0.16b, v2.16b
+	WORD $0x4e221c21 // and v1.16b, v1.16b, v2.16b
+	WORD $0x6e271e31 // eor v17.16b, v17.16b, v7.16b
+	WORD $0x6e201f7b // eor v27.16b, v27.16b, v0.16b
+	WORD $0x6e211ef7 // eor v23.16b, v23.16b, v1.16b
+	WORD $0x6e271c63 // eor v3.16b, v3.16b, v7.16b
+	WORD $0x6e201e94 // eor v20.16b, v20.16b, v0.16b
+	WORD $0x6e211f9c // eor v28.16b, v28.16b, v1.16b
+	MOVD out0_base+0(FP), R0
+	ADD R8, R0
+	FMOVQ F15, 0(R0)
+	FMOVQ F16, 16(R0)
+	FMOVQ F18, 32(R0)
+	MOVD out1_base+24(FP), R0
+	ADD R8, R0
+	FMOVQ F17, 0(R0)
+	FMOVQ F27, 16(R0)
+	FMOVQ F23, 32(R0)
+	MOVD out2_base+48(FP), R0
+	ADD R8, R0
+	FMOVQ F3, 0(R0)
+	FMOVQ F20, 16(R0)
+	FMOVQ F28, 32(R0)
+	MOVD out3_base+72(FP), R0
+	ADD R8, R0
+	FMOVQ F11, 0(R0)
+	FMOVQ F12, 16(R0)
+	FMOVQ F13, 32(R0)
+	ADD $48, R8
+	SUB $6, R5
+	CMP $6, R5
+	BGE loop2
+
+skip1:
+	CMP $1, R5
+	BLT skip6
+	FMOVQ 112(R7), F0
+	FMOVQ 0(R7), F1
+	FMOVQ 480(R7), F2
+	FMOVQ 1904(R7), F3
+	FMOVQ 1472(R7), F4
+	FMOVQ 400(R7), F5
+	FMOVQ 1488(R7), F6
+	FMOVQ 1024(R7), F7
+	FMOVQ 448(R7), F8
+	FMOVQ 1504(R7), F9
+	FMOVQ 672(R7), F10
+
+loop7:
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V11.D2]
+	CMP $2, R5
+	BLT loaded0
+	ADD $8, R0
+	VLD1 (R0), V11.D[1]
+
+loaded0:
+	WORD $0x4eebd40c // fsub v12.2d, v0.2d, v11.2d
+	MOVD 416(R6), R0
+	MOVD 424(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V13.D2]
+	CMP $2, R5
+	BLT loaded1
+	ADD $8, R0
+	VLD1 (R0), V13.D[1]
+
+loaded1:
+	WORD $0x6ee1e5ae // fcmgt v14.2d, v13.2d, v1.2d
+	WORD $0x6ee1e56f // fcmgt v15.2d, v11.2d, v1.2d
+	WORD $0x4eecf470 // fmin v16.2d, v3.2d, v12.2d
+	WORD $0x4e61e571 // fcmeq v17.2d, v11.2d, v1.2d
+	WORD $0x6e641c11 // bsl v17.16b, v0.16b, v4.16b
+	WORD $0x6e711e0f // bsl v15.16b, v16.16b, v17.16b
+	WORD $0x6e6f1d6e // bsl v14.16b, v11.16b, v15.16b
+	WORD $0x6e6be44f // fcmge v15.2d, v2.2d, v11.2d
+	WORD $0x6ee0f9b0 // fneg v16.2d, v13.2d
+	WORD $0x6e701daf // bsl v15.16b, v13.16b, v16.16b
+	WORD $0x6eece56d // fcmgt v13.2d, v11.2d, v12.2d
+	WORD $0x6e6b1d8d // bsl v13.16b, v12.16b, v11.16b
+	WORD $0x4eedd40b // fsub v11.2d, v0.2d, v13.2d
+	WORD $0x6eebe5ac // fcmgt v12.2d, v13.2d, v11.2d
+	WORD $0x6e6d1d6c // bsl v12.16b, v11.16b, v13.16b
+	WORD $0x4ee5858b // add v11.2d, v12.2d, v5.2d
+	VUSHR $46, V11.D2, V16.D2
+	WORD $0x6ee68610 // sub v16.2d, v16.2d, v6.2d
+	WORD $0x6ea76e10 // umin v16.4s, v16.4s, v7.4s
+	VSHL $6, V16.D2, V16.D2
+	FMOVQ F16, 0(R6)
+	WORD $0x4e281d6b // and v11.16b, v11.16b, v8.16b
+	WORD $0x4eebd58b // fsub v11.2d, v12.2d, v11.2d
+	MOVD $·ndtriTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F16
+	FMOVQ 32(R1), F17
+	WORD $0x4ed13a12 // zip1 v18.2d, v16.2d, v17.2d
+	WORD $0x4ed17a10 // zip2 v16.2d, v16.2d, v17.2d
+	FMOVQ 48(R0), F17
+	FMOVQ 48(R1), F19
+	WORD $0x4ed33a34 // zip1 v20.2d, v17.2d, v19.2d
+	WORD $0x4ed37a31 // zip2 v17.2d, v17.2d, v19.2d
+	WORD $0x4e6bce34 // fmla v20.2d, v17.2d, v11.2d
+	WORD $0x4e6bce90 // fmla v16.2d, v20.2d, v11.2d
+	WORD $0x4e6bce12 // fmla v18.2d, v16.2d, v11.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F16
+	FMOVQ 0(R1), F17
+	WORD $0x4ed13a13 // zip1 v19.2d, v16.2d, v17.2d
+	WORD $0x4ed17a10 // zip2 v16.2d, v16.2d, v17.2d
+	FMOVQ 16(R0), F17
+	FMOVQ 16(R1), F20
+	WORD $0x4ed43a35 // zip1 v21.2d, v17.2d, v20.2d
+	WORD $0x4ed47a31 // zip2 v17.2d, v17.2d, v20.2d
+	WORD $0x4e6bce51 // fmla v17.2d, v18.2d, v11.2d
+	WORD $0x6e6bdd72 // fmul v18.2d, v11.2d, v11.2d
+	WORD $0x4e72ce30 // fmla v16.2d, v17.2d, v18.2d
+	WORD $0x4e75cd70 // fmla v16.2d, v11.2d, v21.2d
+	WORD $0x6eece52b // fcmgt v11.2d, v9.2d, v12.2d
+	WORD $0x6eaba571 // umaxp v17.4s, v11.4s, v11.4s
+	VMOV V17.D[0], R9
+	CBNZ R9, branch9
+
+resume10:
+	WORD $0x4ee2d5ad // fsub v13.2d, v13.2d, v2.2d
+	WORD $0x4e2a1dad // and v13.16b, v13.16b, v10.16b
+	WORD $0x6e2d1e73 // eor v19.16b, v19.16b, v13.16b
+	WORD $0x6e2d1e10 // eor v16.16b, v16.16b, v13.16b
+	MOVD out0_base+0(FP), R0
+	ADD R8, R0
+	VST1 V15.D[0], (R0)
+	CMP $2, R5
+	BLT stored0
+	ADD $8, R0
+	VST1 V15.D[1], (R0)
+
+stored0:
+	MOVD out1_base+24(FP), R0
+	ADD R8, R0
+	VST1 V19.D[0], (R0)
+	CMP $2, R5
+	BLT stored1
+	ADD $8, R0
+	VST1 V19.D[1], (R0)
+
+stored1:
+	MOVD out2_base+48(FP), R0
+	ADD R8, R0
+	VST1 V16.D[0], (R0)
+	CMP $2, R5
+	BLT stored2
+	ADD $8, R0
+	VST1 V16.D[1], (R0)
+
+stored2:
+	MOVD out3_base+72(FP), R0
+	ADD R8, R0
+	VST1 V14.D[0], (R0)
+	CMP $2, R5
+	BLT stored3
+	ADD $8, R0
+	VST1 V14.D[1], (R0)
+
+stored3:
+	ADD $16, R8
+	SUB $2, R5
+	CMP $1, R5
+	BGE loop7
+
+skip6:
+	RET
+
+branch4:
+	FMOVQ 80(R7), F19
+	WORD $0x6ee6e675 // fcmgt v21.2d, v19.2d, v6.2d
+	WORD $0x6ee2e676 // fcmgt v22.2d, v19.2d, v2.2d
+	WORD $0x6ee4e678 // fcmgt v24.2d, v19.2d, v4.2d
+	FMOVQ 96(R7), F25
+	FMOVQ 112(R7), F26
+	WORD $0x6eb51f3a // bit v26.16b, v25.16b, v21.16b
+	FMOVQ 112(R7), F29
+	WORD $0x6eb61f3d // bit v29.16b, v25.16b, v22.16b
+	FMOVQ 112(R7), F30
+	WORD $0x6eb81f3e // bit v30.16b, v25.16b, v24.16b
+	WORD $0x6e7adcda // fmul v26.2d, v6.2d, v26.2d
+	WORD $0x6e7ddc5d // fmul v29.2d, v2.2d, v29.2d
+	WORD $0x6e7edc9e // fmul v30.2d, v4.2d, v30.2d
+	FMOVQ 128(R7), F31
+	WORD $0x4e351ff5 // and v21.16b, v31.16b, v21.16b
+	WORD $0x4e361ff6 // and v22.16b, v31.16b, v22.16b
+	WORD $0x4e381ff8 // and v24.16b, v31.16b, v24.16b
+	FMOVQ 144(R7), F5
+	WORD $0x4ee58753 // add v19.2d, v26.2d, v5.2d
+	WORD $0x4ee587b9 // add v25.2d, v29.2d, v5.2d
+	WORD $0x4ee587c5 // add v5.2d, v30.2d, v5.2d
+	VUSHR $45, V19.D2, V31.D2
+	VUSHR $45, V25.D2, V14.D2
+	FMOVQ F13, 0(R6)
+	VUSHR $45, V5.D2, V13.D2
+	FMOVQ F12, 16(R6)
+	FMOVQ 160(R7), F12
+	WORD $0x4e2c1fff // and v31.16b, v31.16b, v12.16b
+	WORD $0x4e2c1dce // and v14.16b, v14.16b, v12.16b
+	WORD $0x4e2c1dad // and v13.16b, v13.16b, v12.16b
+	WORD $0x6eac6fff // umin v31.4s, v31.4s, v12.4s
+	VSHL $5, V31.D2, V31.D2
+	FMOVQ F31, 32(R6)
+	WORD $0x6eac6dce // umin v14.4s, v14.4s, v12.4s
+	VSHL $5, V14.D2, V14.D2
+	FMOVQ F14, 48(R6)
+	WORD $0x6eac6dad // umin v13.4s, v13.4s, v12.4s
+	VSHL $5, V13.D2, V13.D2
+	FMOVQ F13, 64(R6)
+	VUSHR $52, V19.D2, V13.D2
+	VUSHR $52, V25.D2, V14.D2
+	VUSHR $52, V5.D2, V31.D2
+	FMOVQ 176(R7), F12
+	VORR V12.B16, V13.B16, V13.B16
+	VORR V12.B16, V14.B16, V14.B16
+	VORR V12.B16, V31.B16, V31.B16
+	FMOVQ 192(R7), F12
+	WORD $0x4eecd5ad // fsub v13.2d, v13.2d, v12.2d
+	WORD $0x4eecd5ce // fsub v14.2d, v14.2d, v12.2d
+	WORD $0x4eecd7ff // fsub v31.2d, v31.2d, v12.2d
+	WORD $0x4e75d5ad // fadd v13.2d, v13.2d, v21.2d
+	WORD $0x4e76d5ce // fadd v14.2d, v14.2d, v22.2d
+	WORD $0x4e78d7ff // fadd v31.2d, v31.2d, v24.2d
+	FMOVQ 16(R7), F21
+	WORD $0x4e351e73 // and v19.16b, v19.16b, v21.16b
+	WORD $0x4e351f39 // and v25.16b, v25.16b, v21.16b
+	WORD $0x4e351ca5 // and v5.16b, v5.16b, v21.16b
+	WORD $0x6ef3875a // sub v26.2d, v26.2d, v19.2d
+	WORD $0x6ef987bd // sub v29.2d, v29.2d, v25.2d
+	WORD $0x6ee587de // sub v30.2d, v30.2d, v5.2d
+	FMOVQ 112(R7), F5
+	WORD $0x4ee5875a // add v26.2d, v26.2d, v5.2d
+	WORD $0x4ee587bd // add v29.2d, v29.2d, v5.2d
+	WORD $0x4ee587de // add v30.2d, v30.2d, v5.2d
+	MOVD $·logTable(SB), R4
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F22
+	WORD $0x4ed63a78 // zip1 v24.2d, v19.2d, v22.2d
+	WORD $0x4ed67a73 // zip2 v19.2d, v19.2d, v22.2d
+	FMOVQ 16(R0), F22
+	FMOVQ 16(R1), F25
+	WORD $0x4ed93ad6 // zip1 v22.2d, v22.2d, v25.2d
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F25
+	FMOVQ 0(R1), F5
+	WORD $0x4ec53b2c // zip1 v12.2d, v25.2d, v5.2d
+	WORD $0x4ec57b39 // zip2 v25.2d, v25.2d, v5.2d
+	FMOVQ 16(R0), F5
+	FMOVQ 16(R1), F21
+	WORD $0x4ed538a5 // zip1 v5.2d, v5.2d, v21.2d
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F21
+	FMOVQ F11, 32(R6)
+	FMOVQ 0(R1), F11
+	FMOVQ F18, 48(R6)
+	WORD $0x4ecb3ab2 // zip1 v18.2d, v21.2d, v11.2d
+	WORD $0x4ecb7ab5 // zip2 v21.2d, v21.2d, v11.2d
+	FMOVQ 16(R0), F11
+	FMOVQ F16, 64(R6)
+	FMOVQ 16(R1), F16
+	WORD $0x4ed0396b // zip1 v11.2d, v11.2d, v16.2d
+	FMOVQ 208(R7), F16
+	WORD $0x4e76cf50 // fmla v16.2d, v26.2d, v22.2d
+	FMOVQ 208(R7), F22
+	WORD $0x4e65cfb6 // fmla v22.2d, v29.2d, v5.2d
+	FMOVQ 208(R7), F5
+	WORD $0x4e6bcfc5 // fmla v5.2d, v30.2d, v11.2d
+	WORD $0x6e70de0b // fmul v11.2d, v16.2d, v16.2d
+	WORD $0x6e76deda // fmul v26.2d, v22.2d, v22.2d
+	WORD $0x6e65dcbd // fmul v29.2d, v5.2d, v5.2d
+	FMOVQ 224(R7), F30
+	FMOVQ F15, 80(R6)
+	FMOVQ 240(R7), F15
+	WORD $0x4e6bcfcf // fmla v15.2d, v30.2d, v11.2d
+	FMOVQ F1, 96(R6)
+	FMOVQ 240(R7), F1
+	WORD $0x4e7acfc1 // fmla v1.2d, v30.2d, v26.2d
+	FMOVQ F0, 112(R6)
+	FMOVQ 240(R7), F0
+	WORD $0x4e7dcfc0 // fmla v0.2d, v30.2d, v29.2d
+	FMOVQ 256(R7), F30
+	FMOVQ F7, 128(R6)
+	FMOVQ 272(R7), F7
+	WORD $0x4e6bcfc7 // fmla v7.2d, v30.2d, v11.2d
+	FMOVQ F28, 144(R6)
+	FMOVQ 272(R7), F28
+	WORD $0x4e7acfdc // fmla v28.2d, v30.2d, v26.2d
+	FMOVQ F20, 160(R6)
+	FMOVQ 272(R7), F20
+	WORD $0x4e7dcfd4 // fmla v20.2d, v30.2d, v29.2d
+	FMOVQ 288(R7), F30
+	WORD $0x4e6bcdfe // fmla v30.2d, v15.2d, v11.2d
+	FMOVQ 288(R7), F15
+	WORD $0x4e7acc2f // fmla v15.2d, v1.2d, v26.2d
+	FMOVQ 288(R7), F1
+	WORD $0x4e7dcc01 // fmla v1.2d, v0.2d, v29.2d
+	FMOVQ 304(R7), F0
+	WORD $0x4e6bcce0 // fmla v0.2d, v7.2d, v11.2d
+	FMOVQ 304(R7), F7
+	WORD $0x4e7acf87 // fmla v7.2d, v28.2d, v26.2d
+	FMOVQ 304(R7), F28
+	WORD $0x4e7dce9c // fmla v28.2d, v20.2d, v29.2d
+	FMOVQ 320(R7), F20
+	WORD $0x4e6bcfd4 // fmla v20.2d, v30.2d, v11.2d
+	FMOVQ 320(R7), F30
+	WORD $0x4e7acdfe // fmla v30.2d, v15.2d, v26.2d
+	FMOVQ 320(R7), F15
+	WORD $0x4e7dcc2f // fmla v15.2d, v1.2d, v29.2d
+	WORD $0x4e70cc14 // fmla v20.2d, v0.2d, v16.2d
+	WORD $0x4e76ccfe // fmla v30.2d, v7.2d, v22.2d
+	WORD $0x4e65cf8f // fmla v15.2d, v28.2d, v5.2d
+	FMOVQ 336(R7), F0
+	WORD $0x4e60cdb8 // fmla v24.2d, v13.2d, v0.2d
+	WORD $0x4e60cdcc // fmla v12.2d, v14.2d, v0.2d
+	WORD $0x4e60cff2 // fmla v18.2d, v31.2d, v0.2d
+	WORD $0x4e70d701 // fadd v1.2d, v24.2d, v16.2d
+	WORD $0x4e76d587 // fadd v7.2d, v12.2d, v22.2d
+	WORD $0x4e65d65c // fadd v28.2d, v18.2d, v5.2d
+	WORD $0x4ee1d718 // fsub v24.2d, v24.2d, v1.2d
+	WORD $0x4ee7d58c // fsub v12.2d, v12.2d, v7.2d
+	WORD $0x4efcd652 // fsub v18.2d, v18.2d, v28.2d
+	WORD $0x4e70d718 // fadd v24.2d, v24.2d, v16.2d
+	WORD $0x4e76d58c // fadd v12.2d, v12.2d, v22.2d
+	WORD $0x4e65d652 // fadd v18.2d, v18.2d, v5.2d
+	FMOVQ 352(R7), F0
+	FMOVQ F3, 176(R6)
+	WORD $0x6e60de03 // fmul v3.2d, v16.2d, v0.2d
+	FMOVQ F10, 192(R6)
+	WORD $0x6e60deca // fmul v10.2d, v22.2d, v0.2d
+	WORD $0x6e60dca0 // fmul v0.2d, v5.2d, v0.2d
+	FMOVQ F23, 208(R6)
+	VMOV V1.B16, V23.B16
+	WORD $0x4e70cc77 // fmla v23.2d, v3.2d, v16.2d
+	FMOVQ F9, 224(R6)
+	VMOV V7.B16, V9.B16
+	WORD $0x4e76cd49 // fmla v9.2d, v10.2d, v22.2d
+	FMOVQ F27, 240(R6)
+	VMOV V28.B16, V27.B16
+	WORD $0x4e65cc1b // fmla v27.2d, v0.2d, v5.2d
+	WORD $0x4ef7d421 // fsub v1.2d, v1.2d, v23.2d
+	WORD $0x4ee9d4e7 // fsub v7.2d, v7.2d, v9.2d
+	WORD $0x4efbd79c // fsub v28.2d, v28.2d, v27.2d
+	WORD $0x4e70cc61 // fmla v1.2d, v3.2d, v16.2d
+	WORD $0x4e76cd47 // fmla v7.2d, v10.2d, v22.2d
+	WORD $0x4e65cc1c // fmla v28.2d, v0.2d, v5.2d
+	FMOVQ 368(R7), F0
+	WORD $0x4e60cdb3 // fmla v19.2d, v13.2d, v0.2d
+	WORD $0x4e60cdd9 // fmla v25.2d, v14.2d, v0.2d
+	WORD $0x4e60cff5 // fmla v21.2d, v31.2d, v0.2d
+	WORD $0x4e78d673 // fadd v19.2d, v19.2d, v24.2d
+	WORD $0x4e6cd739 // fadd v25.2d, v25.2d, v12.2d
+	WORD $0x4e72d6b5 // fadd v21.2d, v21.2d, v18.2d
+	WORD $0x4e61d673 // fadd v19.2d, v19.2d, v1.2d
+	WORD $0x4e67d739 // fadd v25.2d, v25.2d, v7.2d
+	WORD $0x4e7cd6b5 // fadd v21.2d, v21.2d, v28.2d
+	WORD $0x6e70dd6b // fmul v11.2d, v11.2d, v16.2d
+	WORD $0x6e76df5a // fmul v26.2d, v26.2d, v22.2d
+	WORD $0x6e65dfbd // fmul v29.2d, v29.2d, v5.2d
+	WORD $0x4e6bce93 // fmla v19.2d, v20.2d, v11.2d
+	WORD $0x4e7acfd9 // fmla v25.2d, v30.2d, v26.2d
+	WORD $0x4e7dcdf5 // fmla v21.2d, v15.2d, v29.2d
+	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
+	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
+	WORD $0x6ee0fb7b // fneg v27.2d, v27.2d
+	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
+	WORD $0x6ee0fb39 // fneg v25.2d, v25.2d
+	WORD $0x6ee0fab5 // fneg v21.2d, v21.2d
+	FMOVQ 400(R7), F1
+	WORD $0x4ee186e3 // add v3.2d, v23.2d, v1.2d
+	WORD $0x4ee18525 // add v5.2d, v9.2d, v1.2d
+	WORD $0x4ee18767 // add v7.2d, v27.2d, v1.2d
+	VUSHR $46, V3.D2, V10.D2
+	VUSHR $46, V5.D2, V11.D2
+	VUSHR $46, V7.D2, V12.D2
+	FMOVQ 1520(R7), F13
+	WORD $0x6eed854a // sub v10.2d, v10.2d, v13.2d
+	WORD $0x6eed856b // sub v11.2d, v11.2d, v13.2d
+	WORD $0x6eed858c // sub v12.2d, v12.2d, v13.2d
+	FMOVQ 1536(R7), F14
+	WORD $0x6eae6d4a // umin v10.4s, v10.4s, v14.4s
+	VSHL $6, V10.D2, V10.D2
+	FMOVQ F10, 256(R6)
+	WORD $0x6eae6d6b // umin v11.4s, v11.4s, v14.4s
+	VSHL $6, V11.D2, V11.D2
+	FMOVQ F11, 272(R6)
+	WORD $0x6eae6d8c // umin v12.4s, v12.4s, v14.4s
+	VSHL $6, V12.D2, V12.D2
+	FMOVQ F12, 288(R6)
+	FMOVQ 448(R7), F10
+	WORD $0x4e2a1c63 // and v3.16b, v3.16b, v10.16b
+	WORD $0x4e2a1ca5 // and v5.16b, v5.16b, v10.16b
+	WORD $0x4e2a1ce7 // and v7.16b, v7.16b, v10.16b
+	WORD $0x4ee3d6f7 // fsub v23.2d, v23.2d, v3.2d
+	WORD $0x4ee5d529 // fsub v9.2d, v9.2d, v5.2d
+	WORD $0x4ee7d77b // fsub v27.2d, v27.2d, v7.2d
+	WORD $0x4e73d6f7 // fadd v23.2d, v23.2d, v19.2d
+	WORD $0x4e79d529 // fadd v9.2d, v9.2d, v25.2d
+	WORD $0x4e75d77b // fadd v27.2d, v27.2d, v21.2d
+	MOVD $·ndtriLogTable(SB), R4
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F3
+	FMOVQ 32(R1), F5
+	WORD $0x4ec53867 // zip1 v7.2d, v3.2d, v5.2d
+	WORD $0x4ec57863 // zip2 v3.2d, v3.2d, v5.2d
+	FMOVQ 48(R0), F5
+	FMOVQ 48(R1), F11
+	WORD $0x4ecb38ac // zip1 v12.2d, v5.2d, v11.2d
+	WORD $0x4ecb78a5 // zip2 v5.2d, v5.2d, v11.2d
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F11
+	FMOVQ 32(R1), F15
+	WORD $0x4ecf3970 // zip1 v16.2d, v11.2d, v15.2d
+	WORD $0x4ecf796b // zip2 v11.2d, v11.2d, v15.2d
+	FMOVQ 48(R0), F15
+	FMOVQ 48(R1), F18
+	WORD $0x4ed239f3 // zip1 v19.2d, v15.2d, v18.2d
+	WORD $0x4ed279ef // zip2 v15.2d, v15.2d, v18.2d
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F18
+	FMOVQ 32(R1), F20
+	WORD $0x4ed43a55 // zip1 v21.2d, v18.2d, v20.2d
+	WORD $0x4ed47a52 // zip2 v18.2d, v18.2d, v20.2d
+	FMOVQ 48(R0), F20
+	FMOVQ 48(R1), F22
+	WORD $0x4ed63a98 // zip1 v24.2d, v20.2d, v22.2d
+	WORD $0x4ed67a94 // zip2 v20.2d, v20.2d, v22.2d
+	WORD $0x4e77ccac // fmla v12.2d, v5.2d, v23.2d
+	WORD $0x4e69cdf3 // fmla v19.2d, v15.2d, v9.2d
+	WORD $0x4e7bce98 // fmla v24.2d, v20.2d, v27.2d
+	WORD $0x4e77cd83 // fmla v3.2d, v12.2d, v23.2d
+	WORD $0x4e69ce6b // fmla v11.2d, v19.2d, v9.2d
+	WORD $0x4e7bcf12 // fmla v18.2d, v24.2d, v27.2d
+	WORD $0x4e77cc67 // fmla v7.2d, v3.2d, v23.2d
+	WORD $0x4e69cd70 // fmla v16.2d, v11.2d, v9.2d
+	WORD $0x4e7bce55 // fmla v21.2d, v18.2d, v27.2d
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F3
+	FMOVQ 0(R1), F5
+	WORD $0x4ec5386b // zip1 v11.2d, v3.2d, v5.2d
+	WORD $0x4ec57863 // zip2 v3.2d, v3.2d, v5.2d
+	FMOVQ 16(R0), F5
+	FMOVQ 16(R1), F12
+	WORD $0x4ecc38af // zip1 v15.2d, v5.2d, v12.2d
+	WORD $0x4ecc78a5 // zip2 v5.2d, v5.2d, v12.2d
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F12
+	FMOVQ 0(R1), F18
+	WORD $0x4ed23993 // zip1 v19.2d, v12.2d, v18.2d
+	WORD $0x4ed2798c // zip2 v12.2d, v12.2d, v18.2d
+	FMOVQ 16(R0), F18
+	FMOVQ 16(R1), F20
+	WORD $0x4ed43a56 // zip1 v22.2d, v18.2d, v20.2d
+	WORD $0x4ed47a52 // zip2 v18.2d, v18.2d, v20.2d
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F20
+	FMOVQ 0(R1), F24
+	WORD $0x4ed83a99 // zip1 v25.2d, v20.2d, v24.2d
+	WORD $0x4ed87a94 // zip2 v20.2d, v20.2d, v24.2d
+	FMOVQ 16(R0), F24
+	FMOVQ 16(R1), F26
+	WORD $0x4eda3b1c // zip1 v28.2d, v24.2d, v26.2d
+	WORD $0x4eda7b18 // zip2 v24.2d, v24.2d, v26.2d
+	WORD $0x4e77cce5 // fmla v5.2d, v7.2d, v23.2d
+	WORD $0x4e69ce12 // fmla v18.2d, v16.2d, v9.2d
+	WORD $0x4e7bceb8 // fmla v24.2d, v21.2d, v27.2d
+	WORD $0x6e77dee7 // fmul v7.2d, v23.2d, v23.2d
+	WORD $0x6e69dd30 // fmul v16.2d, v9.2d, v9.2d
+	WORD $0x6e7bdf75 // fmul v21.2d, v27.2d, v27.2d
+	WORD $0x4e67cca3 // fmla v3.2d, v5.2d, v7.2d
+	WORD $0x4e70ce4c // fmla v12.2d, v18.2d, v16.2d
+	WORD $0x4e75cf14 // fmla v20.2d, v24.2d, v21.2d
+	WORD $0x4e6fcee3 // fmla v3.2d, v23.2d, v15.2d
+	WORD $0x4e76cd2c // fmla v12.2d, v9.2d, v22.2d
+	WORD $0x4e7ccf74 // fmla v20.2d, v27.2d, v28.2d
+	FMOVQ 0(R7), F5
+	WORD $0x6ee5e4c7 // fcmgt v7.2d, v6.2d, v5.2d
+	WORD $0x6ee5e449 // fcmgt v9.2d, v2.2d, v5.2d
+	WORD $0x6ee5e48f // fcmgt v15.2d, v4.2d, v5.2d
+	WORD $0x4e65e4c6 // fcmeq v6.2d, v6.2d, v5.2d
+	WORD $0x4e65e442 // fcmeq v2.2d, v2.2d, v5.2d
+	WORD $0x4e65e484 // fcmeq v4.2d, v4.2d, v5.2d
+	FMOVQ 656(R7), F16
+	FMOVQ 1472(R7), F18
+	WORD $0x6e721e06 // bsl v6.16b, v16.16b, v18.16b
+	WORD $0x6e721e02 // bsl v2.16b, v16.16b, v18.16b
+	WORD $0x6e721e04 // bsl v4.16b, v16.16b, v18.16b
+	WORD $0x6ea71d66 // bit v6.16b, v11.16b, v7.16b
+	WORD $0x6ea91e62 // bit v2.16b, v19.16b, v9.16b
+	WORD $0x6eaf1f24 // bit v4.16b, v25.16b, v15.16b
+	WORD $0x4e271c63 // and v3.16b, v3.16b, v7.16b
+	WORD $0x4e291d8c // and v12.16b, v12.16b, v9.16b
+	WORD $0x4e2f1e94 // and v20.16b, v20.16b, v15.16b
+	WORD $0x6ea81cd1 // bit v17.16b, v6.16b, v8.16b
+	FMOVQ 240(R6), F6
+	FMOVQ 224(R6), F7
+	WORD $0x6e661c47 // bsl v7.16b, v2.16b, v6.16b
+	FMOVQ 208(R6), F2
+	FMOVQ 192(R6), F6
+	WORD $0x6e621c86 // bsl v6.16b, v4.16b, v2.16b
+	FMOVQ 176(R6), F2
+	WORD $0x6e621c68 // bsl v8.16b, v3.16b, v2.16b
+	FMOVQ 160(R6), F2
+	FMOVQ 224(R6), F3
+	WORD $0x6e621d83 // bsl v3.16b, v12.16b, v2.16b
+	FMOVQ 144(R6), F2
+	FMOVQ 192(R6), F4
+	WORD $0x6e621e84 // bsl v4.16b, v20.16b, v2.16b
+	FMOVQ 112(R6), F0
+	FMOVQ 96(R6), F1
+	FMOVQ 1504(R7), F5
+	FMOVQ 32(R6), F11
+	FMOVQ 16(R6), F12
+	FMOVQ 0(R6), F13
+	FMOVQ 480(R7), F14
+	FMOVQ 80(R6), F15
+	FMOVQ 64(R6), F16
+	FMOVQ 48(R6), F18
+	VMOV V3.B16, V20.B16
+	VMOV V6.B16, V23.B16
+	VMOV V7.B16, V27.B16
+	VMOV V4.B16, V28.B16
+	VMOV V8.B16, V3.B16
+	FMOVQ 128(R6), F7
+	B resume5
+
+branch9:
+	FMOVQ 80(R7), F17
+	WORD $0x6eece632 // fcmgt v18.2d, v17.2d, v12.2d
+	FMOVQ 96(R7), F20
+	WORD $0x6ef21c14 // bif v20.16b, v0.16b, v18.16b
+	WORD $0x6e74dd94 // fmul v20.2d, v12.2d, v20.2d
+	FMOVQ 128(R7), F21
+	WORD $0x4e321eb2 // and v18.16b, v21.16b, v18.16b
+	FMOVQ 144(R7), F22
+	WORD $0x4ef68697 // add v23.2d, v20.2d, v22.2d
+	VUSHR $45, V23.D2, V24.D2
+	FMOVQ 160(R7), F25
+	WORD $0x4e391f18 // and v24.16b, v24.16b, v25.16b
+	WORD $0x6eb96f18 // umin v24.4s, v24.4s, v25.4s
+	VSHL $5, V24.D2, V24.D2
+	FMOVQ F24, 0(R6)
+	VUSHR $52, V23.D2, V24.D2
+	FMOVQ 176(R7), F26
+	VORR V26.B16, V24.B16, V24.B16
+	FMOVQ 192(R7), F27
+	WORD $0x4efbd718 // fsub v24.2d, v24.2d, v27.2d
+	WORD $0x4e72d718 // fadd v24.2d, v24.2d, v18.2d
+	FMOVQ 16(R7), F18
+	WORD $0x4e321ef7 // and v23.16b, v23.16b, v18.16b
+	WORD $0x6ef78694 // sub v20.2d, v20.2d, v23.2d
+	WORD $0x4ee08694 // add v20.2d, v20.2d, v0.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F23
+	FMOVQ 0(R1), F28
+	WORD $0x4edc3afd // zip1 v29.2d, v23.2d, v28.2d
+	WORD $0x4edc7af7 // zip2 v23.2d, v23.2d, v28.2d
+	FMOVQ 16(R0), F28
+	FMOVQ 16(R1), F30
+	WORD $0x4ede3b9c // zip1 v28.2d, v28.2d, v30.2d
+	FMOVQ 208(R7), F30
+	WORD $0x4e7cce9e // fmla v30.2d, v20.2d, v28.2d
+	WORD $0x6e7edfd4 // fmul v20.2d, v30.2d, v30.2d
+	FMOVQ 224(R7), F28
+	FMOVQ 240(R7), F31
+	WORD $0x4e74cf9f // fmla v31.2d, v28.2d, v20.2d
+	FMOVQ 256(R7), F0
+	FMOVQ 272(R7), F3
+	WORD $0x4e74cc03 // fmla v3.2d, v0.2d, v20.2d
+	FMOVQ 288(R7), F0
+	WORD $0x4e74cfe0 // fmla v0.2d, v31.2d, v20.2d
+	FMOVQ 304(R7), F31
+	WORD $0x4e74cc7f // fmla v31.2d, v3.2d, v20.2d
+	FMOVQ 320(R7), F3
+	WORD $0x4e74cc03 // fmla v3.2d, v0.2d, v20.2d
+	WORD $0x4e7ecfe3 // fmla v3.2d, v31.2d, v30.2d
+	FMOVQ 336(R7), F0
+	WORD $0x4e60cf1d // fmla v29.2d, v24.2d, v0.2d
+	WORD $0x4e7ed7bf // fadd v31.2d, v29.2d, v30.2d
+	WORD $0x4effd7bd // fsub v29.2d, v29.2d, v31.2d
+	WORD $0x4e7ed7bd // fadd v29.2d, v29.2d, v30.2d
+	FMOVQ 352(R7), F0
+	WORD $0x6e60dfc0 // fmul v0.2d, v30.2d, v0.2d
+	VMOV V31.B16, V6.B16
+	WORD $0x4e7ecc06 // fmla v6.2d, v0.2d, v30.2d
+	WORD $0x4ee6d7ff // fsub v31.2d, v31.2d, v6.2d
+	WORD $0x4e7ecc1f // fmla v31.2d, v0.2d, v30.2d
+	FMOVQ 368(R7), F0
+	WORD $0x4e60cf17 // fmla v23.2d, v24.2d, v0.2d
+	WORD $0x4e7dd6f7 // fadd v23.2d, v23.2d, v29.2d
+	WORD $0x4e7fd6f7 // fadd v23.2d, v23.2d, v31.2d
+	WORD $0x6e7ede94 // fmul v20.2d, v20.2d, v30.2d
+	WORD $0x4e74cc77 // fmla v23.2d, v3.2d, v20.2d
+	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
+	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
+	WORD $0x4ee584c3 // add v3.2d, v6.2d, v5.2d
+	VUSHR $46, V3.D2, V20.D2
+	FMOVQ 1520(R7), F24
+	WORD $0x6ef88694 // sub v20.2d, v20.2d, v24.2d
+	FMOVQ 1536(R7), F29
+	WORD $0x6ebd6e94 // umin v20.4s, v20.4s, v29.4s
+	VSHL $6, V20.D2, V20.D2
+	FMOVQ F20, 0(R6)
+	WORD $0x4e281c63 // and v3.16b, v3.16b, v8.16b
+	WORD $0x4ee3d4c6 // fsub v6.2d, v6.2d, v3.2d
+	WORD $0x4e77d4c6 // fadd v6.2d, v6.2d, v23.2d
+	MOVD $·ndtriLogTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 32(R0), F3
+	FMOVQ 32(R1), F20
+	WORD $0x4ed43877 // zip1 v23.2d, v3.2d, v20.2d
+	WORD $0x4ed47863 // zip2 v3.2d, v3.2d, v20.2d
+	FMOVQ 48(R0), F20
+	FMOVQ 48(R1), F30
+	WORD $0x4ede3a9f // zip1 v31.2d, v20.2d, v30.2d
+	WORD $0x4ede7a94 // zip2 v20.2d, v20.2d, v30.2d
+	WORD $0x4e66ce9f // fmla v31.2d, v20.2d, v6.2d
+	WORD $0x4e66cfe3 // fmla v3.2d, v31.2d, v6.2d
+	WORD $0x4e66cc77 // fmla v23.2d, v3.2d, v6.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F3
+	FMOVQ 0(R1), F20
+	WORD $0x4ed4387e // zip1 v30.2d, v3.2d, v20.2d
+	WORD $0x4ed47863 // zip2 v3.2d, v3.2d, v20.2d
+	FMOVQ 16(R0), F20
+	FMOVQ 16(R1), F31
+	WORD $0x4edf3a80 // zip1 v0.2d, v20.2d, v31.2d
+	WORD $0x4edf7a94 // zip2 v20.2d, v20.2d, v31.2d
+	WORD $0x4e66cef4 // fmla v20.2d, v23.2d, v6.2d
+	WORD $0x6e66dcd7 // fmul v23.2d, v6.2d, v6.2d
+	WORD $0x4e77ce83 // fmla v3.2d, v20.2d, v23.2d
+	WORD $0x4e60ccc3 // fmla v3.2d, v6.2d, v0.2d
+	WORD $0x6ee1e580 // fcmgt v0.2d, v12.2d, v1.2d
+	WORD $0x4e61e58c // fcmeq v12.2d, v12.2d, v1.2d
+	FMOVQ 656(R7), F6
+	WORD $0x6e641ccc // bsl v12.16b, v6.16b, v4.16b
+	WORD $0x6ea01fcc // bit v12.16b, v30.16b, v0.16b
+	WORD $0x4e201c63 // and v3.16b, v3.16b, v0.16b
+	WORD $0x6eab1d93 // bit v19.16b, v12.16b, v11.16b
+	WORD $0x6e701c6b // bsl v11.16b, v3.16b, v16.16b
+	FMOVQ 112(R7), F0
+	FMOVQ 1904(R7), F3
+	FMOVQ 1488(R7), F6
+	VMOV V11.B16, V16.B16
+	B resume10
+
+// func placeShiftedNEON(out0, out1, out2, out3, out4, out5, out6, out7, out8, out9, in0, in1, in2, in3, in4 []float64, lo, hi int)
+TEXT ·placeShiftedNEON(SB), $752-376
+	ADD $16, RSP, R6
+	MOVD in0_base+240(FP), R0
+	MOVD in0_len+248(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in0Ready
+	VLD1R (R0), [V0.D2]
+	ADD $496, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in0Ready:
+	MOVD R0, 528(R6)
+	MOVD R1, 536(R6)
+	MOVD in1_base+264(FP), R0
+	MOVD in1_len+272(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in1Ready
+	VLD1R (R0), [V0.D2]
+	ADD $544, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in1Ready:
+	MOVD R0, 576(R6)
+	MOVD R1, 584(R6)
+	MOVD in2_base+288(FP), R0
+	MOVD in2_len+296(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in2Ready
+	VLD1R (R0), [V0.D2]
+	ADD $592, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in2Ready:
+	MOVD R0, 624(R6)
+	MOVD R1, 632(R6)
+	MOVD in3_base+312(FP), R0
+	MOVD in3_len+320(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in3Ready
+	VLD1R (R0), [V0.D2]
+	ADD $640, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in3Ready:
+	MOVD R0, 672(R6)
+	MOVD R1, 680(R6)
+	MOVD in4_base+336(FP), R0
+	MOVD in4_len+344(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in4Ready
+	VLD1R (R0), [V0.D2]
+	ADD $688, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in4Ready:
+	MOVD R0, 720(R6)
+	MOVD R1, 728(R6)
+	MOVD lo+360(FP), R8
+	MOVD hi+368(FP), R5
+	SUB R8, R5
+	LSL $3, R8
+	MOVD $pool<>(SB), R7
+	CMP $4, R5
+	BLT skip1
+
+loop2:
+	MOVD 624(R6), R0
+	MOVD 632(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	MOVD 720(R6), R0
+	MOVD 728(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F2
+	FMOVQ 16(R0), F3
+	WORD $0x4e62d404 // fadd v4.2d, v0.2d, v2.2d
+	WORD $0x4e63d425 // fadd v5.2d, v1.2d, v3.2d
+	WORD $0x4ee0d486 // fsub v6.2d, v4.2d, v0.2d
+	WORD $0x4ee1d4a7 // fsub v7.2d, v5.2d, v1.2d
+	WORD $0x4ee6d488 // fsub v8.2d, v4.2d, v6.2d
+	WORD $0x4ee7d4a9 // fsub v9.2d, v5.2d, v7.2d
+	WORD $0x4ee8d400 // fsub v0.2d, v0.2d, v8.2d
+	WORD $0x4ee9d421 // fsub v1.2d, v1.2d, v9.2d
+	WORD $0x4ee6d442 // fsub v2.2d, v2.2d, v6.2d
+	WORD $0x4ee7d463 // fsub v3.2d, v3.2d, v7.2d
+	WORD $0x4e62d400 // fadd v0.2d, v0.2d, v2.2d
+	WORD $0x4e63d421 // fadd v1.2d, v1.2d, v3.2d
+	MOVD 528(R6), R0
+	MOVD 536(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F2
+	FMOVQ 16(R0), F3
+	MOVD 576(R6), R0
+	MOVD 584(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F6
+	FMOVQ 16(R0), F7
+	WORD $0x6e66dc48 // fmul v8.2d, v2.2d, v6.2d
+	WORD $0x6e67dc69 // fmul v9.2d, v3.2d, v7.2d
+	WORD $0x6ee0f90a // fneg v10.2d, v8.2d
+	WORD $0x4e66cc4a // fmla v10.2d, v2.2d, v6.2d
+	WORD $0x6ee0f92b // fneg v11.2d, v9.2d
+	WORD $0x4e67cc6b // fmla v11.2d, v3.2d, v7.2d
+	MOVD 672(R6), R0
+	MOVD 680(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F12
+	FMOVQ 16(R0), F13
+	FMOVQ 112(R7), F14
+	WORD $0x6e6cfdcf // fdiv v15.2d, v14.2d, v12.2d
+	WORD $0x6e6dfdd0 // fdiv v16.2d, v14.2d, v13.2d
+	WORD $0x6e6fdd11 // fmul v17.2d, v8.2d, v15.2d
+	WORD $0x6e70dd32 // fmul v18.2d, v9.2d, v16.2d
+	VMOV V8.B16, V19.B16
+	WORD $0x4eecce33 // fmls v19.2d, v17.2d, v12.2d
+	VMOV V9.B16, V20.B16
+	WORD $0x4eedce54 // fmls v20.2d, v18.2d, v13.2d
+	WORD $0x4e6ad673 // fadd v19.2d, v19.2d, v10.2d
+	WORD $0x4e6bd694 // fadd v20.2d, v20.2d, v11.2d
+	WORD $0x6e6fde73 // fmul v19.2d, v19.2d, v15.2d
+	WORD $0x6e70de94 // fmul v20.2d, v20.2d, v16.2d
+	WORD $0x4e71d5cf // fadd v15.2d, v14.2d, v17.2d
+	WORD $0x4e72d5d0 // fadd v16.2d, v14.2d, v18.2d
+	WORD $0x4eeed5f5 // fsub v21.2d, v15.2d, v14.2d
+	WORD $0x4eeed616 // fsub v22.2d, v16.2d, v14.2d
+	WORD $0x4ef5d5f7 // fsub v23.2d, v15.2d, v21.2d
+	WORD $0x4ef6d618 // fsub v24.2d, v16.2d, v22.2d
+	WORD $0x4ef7d5d7 // fsub v23.2d, v14.2d, v23.2d
+	WORD $0x4ef8d5d8 // fsub v24.2d, v14.2d, v24.2d
+	WORD $0x4ef5d635 // fsub v21.2d, v17.2d, v21.2d
+	WORD $0x4ef6d656 // fsub v22.2d, v18.2d, v22.2d
+	WORD $0x4e75d6f7 // fadd v23.2d, v23.2d, v21.2d
+	WORD $0x4e76d718 // fadd v24.2d, v24.2d, v22.2d
+	WORD $0x4e73d6f7 // fadd v23.2d, v23.2d, v19.2d
+	WORD $0x4e74d718 // fadd v24.2d, v24.2d, v20.2d
+	WORD $0x6e6ffdd5 // fdiv v21.2d, v14.2d, v15.2d
+	WORD $0x6e70fdd6 // fdiv v22.2d, v14.2d, v16.2d
+	WORD $0x6e75de39 // fmul v25.2d, v17.2d, v21.2d
+	WORD $0x6e76de5a // fmul v26.2d, v18.2d, v22.2d
+	VMOV V17.B16, V27.B16
+	WORD $0x4eefcf3b // fmls v27.2d, v25.2d, v15.2d
+	VMOV V18.B16, V28.B16
+	WORD $0x4ef0cf5c // fmls v28.2d, v26.2d, v16.2d
+	WORD $0x4e73d77b // fadd v27.2d, v27.2d, v19.2d
+	WORD $0x4e74d79c // fadd v28.2d, v28.2d, v20.2d
+	WORD $0x4ef7cf3b // fmls v27.2d, v25.2d, v23.2d
+	WORD $0x4ef8cf5c // fmls v28.2d, v26.2d, v24.2d
+	WORD $0x4e75cf79 // fmla v25.2d, v27.2d, v21.2d
+	WORD $0x4e76cf9a // fmla v26.2d, v28.2d, v22.2d
+	VMOV V14.B16, V27.B16
+	WORD $0x4eefcebb // fmls v27.2d, v21.2d, v15.2d
+	VMOV V14.B16, V28.B16
+	WORD $0x4ef0cedc // fmls v28.2d, v22.2d, v16.2d
+	WORD $0x4ef7cebb // fmls v27.2d, v21.2d, v23.2d
+	WORD $0x4ef8cedc // fmls v28.2d, v22.2d, v24.2d
+	VMOV V21.B16, V29.B16
+	WORD $0x4e75cf7d // fmla v29.2d, v27.2d, v21.2d
+	VMOV V22.B16, V27.B16
+	WORD $0x4e76cf9b // fmla v27.2d, v28.2d, v22.2d
+	FMOVQ 144(R7), F28
+	WORD $0x4efc85fe // add v30.2d, v15.2d, v28.2d
+	WORD $0x4efc861f // add v31.2d, v16.2d, v28.2d
+	FMOVQ F8, 0(R6)
+	VUSHR $45, V30.D2, V8.D2
+	FMOVQ F9, 16(R6)
+	VUSHR $45, V31.D2, V9.D2
+	FMOVQ F10, 32(R6)
+	FMOVQ 160(R7), F10
+	WORD $0x4e2a1d08 // and v8.16b, v8.16b, v10.16b
+	WORD $0x4e2a1d29 // and v9.16b, v9.16b, v10.16b
+	WORD $0x6eaa6d08 // umin v8.4s, v8.4s, v10.4s
+	VSHL $5, V8.D2, V8.D2
+	FMOVQ F8, 48(R6)
+	WORD $0x6eaa6d29 // umin v9.4s, v9.4s, v10.4s
+	VSHL $5, V9.D2, V9.D2
+	FMOVQ F9, 64(R6)
+	VUSHR $52, V30.D2, V8.D2
+	VUSHR $52, V31.D2, V9.D2
+	FMOVQ F11, 80(R6)
+	FMOVQ 176(R7), F11
+	VORR V11.B16, V8.B16, V8.B16
+	VORR V11.B16, V9.B16, V9.B16
+	FMOVQ F26, 96(R6)
+	FMOVQ 192(R7), F26
+	WORD $0x4efad508 // fsub v8.2d, v8.2d, v26.2d
+	WORD $0x4efad529 // fsub v9.2d, v9.2d, v26.2d
+	FMOVQ F25, 112(R6)
+	FMOVQ 16(R7), F25
+	WORD $0x4e391fde // and v30.16b, v30.16b, v25.16b
+	WORD $0x4e391fff // and v31.16b, v31.16b, v25.16b
+	WORD $0x6efe85ef // sub v15.2d, v15.2d, v30.2d
+	WORD $0x6eff8610 // sub v16.2d, v16.2d, v31.2d
+	WORD $0x4eee85ef // add v15.2d, v15.2d, v14.2d
+	WORD $0x4eee8610 // add v16.2d, v16.2d, v14.2d
+	MOVD $·logTable(SB), R4
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F30
+	FMOVQ 0(R1), F31
+	FMOVQ F27, 48(R6)
+	WORD $0x4edf3bdb // zip1 v27.2d, v30.2d, v31.2d
+	WORD $0x4edf7bde // zip2 v30.2d, v30.2d, v31.2d
+	FMOVQ 16(R0), F31
+	FMOVQ F29, 128(R6)
+	FMOVQ 16(R1), F29
+	WORD $0x4edd3bff // zip1 v31.2d, v31.2d, v29.2d
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F29
+	FMOVQ F1, 64(R6)
+	FMOVQ 0(R1), F1
+	FMOVQ F0, 144(R6)
+	WORD $0x4ec13ba0 // zip1 v0.2d, v29.2d, v1.2d
+	WORD $0x4ec17bbd // zip2 v29.2d, v29.2d, v1.2d
+	FMOVQ 16(R0), F1
+	FMOVQ F3, 160(R6)
+	FMOVQ 16(R1), F3
+	WORD $0x4ec33821 // zip1 v1.2d, v1.2d, v3.2d
+	FMOVQ 208(R7), F3
+	WORD $0x4e7fcde3 // fmla v3.2d, v15.2d, v31.2d
+	FMOVQ 208(R7), F15
+	WORD $0x4e61ce0f // fmla v15.2d, v16.2d, v1.2d
+	WORD $0x6e63dc61 // fmul v1.2d, v3.2d, v3.2d
+	WORD $0x6e6fddf0 // fmul v16.2d, v15.2d, v15.2d
+	FMOVQ 224(R7), F31
+	FMOVQ F7, 176(R6)
+	FMOVQ 240(R7), F7
+	WORD $0x4e61cfe7 // fmla v7.2d, v31.2d, v1.2d
+	FMOVQ F2, 192(R6)
+	FMOVQ 240(R7), F2
+	WORD $0x4e70cfe2 // fmla v2.2d, v31.2d, v16.2d
+	FMOVQ F6, 208(R6)
+	FMOVQ 256(R7), F6
+	FMOVQ 272(R7), F31
+	WORD $0x4e61ccdf // fmla v31.2d, v6.2d, v1.2d
+	FMOVQ F13, 224(R6)
+	FMOVQ 272(R7), F13
+	WORD $0x4e70cccd // fmla v13.2d, v6.2d, v16.2d
+	FMOVQ 288(R7), F6
+	WORD $0x4e61cce6 // fmla v6.2d, v7.2d, v1.2d
+	FMOVQ 288(R7), F7
+	WORD $0x4e70cc47 // fmla v7.2d, v2.2d, v16.2d
+	FMOVQ 304(R7), F2
+	WORD $0x4e61cfe2 // fmla v2.2d, v31.2d, v1.2d
+	FMOVQ 304(R7), F31
+	WORD $0x4e70cdbf // fmla v31.2d, v13.2d, v16.2d
+	FMOVQ 320(R7), F13
+	WORD $0x4e61cccd // fmla v13.2d, v6.2d, v1.2d
+	FMOVQ 320(R7), F6
+	WORD $0x4e70cce6 // fmla v6.2d, v7.2d, v16.2d
+	WORD $0x4e63cc4d // fmla v13.2d, v2.2d, v3.2d
+	WORD $0x4e6fcfe6 // fmla v6.2d, v31.2d, v15.2d
+	FMOVQ 336(R7), F2
+	WORD $0x4e62cd1b // fmla v27.2d, v8.2d, v2.2d
+	WORD $0x4e62cd20 // fmla v0.2d, v9.2d, v2.2d
+	WORD $0x4e63d767 // fadd v7.2d, v27.2d, v3.2d
+	WORD $0x4e6fd41f // fadd v31.2d, v0.2d, v15.2d
+	WORD $0x4ee7d77b // fsub v27.2d, v27.2d, v7.2d
+	WORD $0x4effd400 // fsub v0.2d, v0.2d, v31.2d
+	WORD $0x4e63d77b // fadd v27.2d, v27.2d, v3.2d
+	WORD $0x4e6fd400 // fadd v0.2d, v0.2d, v15.2d
+	FMOVQ 352(R7), F2
+	FMOVQ F12, 240(R6)
+	WORD $0x6e62dc6c // fmul v12.2d, v3.2d, v2.2d
+	WORD $0x6e62dde2 // fmul v2.2d, v15.2d, v2.2d
+	FMOVQ F5, 256(R6)
+	VMOV V7.B16, V5.B16
+	WORD $0x4e63cd85 // fmla v5.2d, v12.2d, v3.2d
+	FMOVQ F4, 272(R6)
+	VMOV V31.B16, V4.B16
+	WORD $0x4e6fcc44 // fmla v4.2d, v2.2d, v15.2d
+	WORD $0x4ee5d4e7 // fsub v7.2d, v7.2d, v5.2d
+	WORD $0x4ee4d7ff // fsub v31.2d, v31.2d, v4.2d
+	WORD $0x4e63cd87 // fmla v7.2d, v12.2d, v3.2d
+	WORD $0x4e6fcc5f // fmla v31.2d, v2.2d, v15.2d
+	FMOVQ 368(R7), F2
+	WORD $0x4e62cd1e // fmla v30.2d, v8.2d, v2.2d
+	WORD $0x4e62cd3d // fmla v29.2d, v9.2d, v2.2d
+	WORD $0x4e7bd7de // fadd v30.2d, v30.2d, v27.2d
+	WORD $0x4e60d7bd // fadd v29.2d, v29.2d, v0.2d
+	WORD $0x4e67d7de // fadd v30.2d, v30.2d, v7.2d
+	WORD $0x4e7fd7bd // fadd v29.2d, v29.2d, v31.2d
+	WORD $0x6e63dc21 // fmul v1.2d, v1.2d, v3.2d
+	WORD $0x6e6fde10 // fmul v16.2d, v16.2d, v15.2d
+	WORD $0x4e61cdbe // fmla v30.2d, v13.2d, v1.2d
+	WORD $0x4e70ccdd // fmla v29.2d, v6.2d, v16.2d
+	WORD $0x4e75cefe // fmla v30.2d, v23.2d, v21.2d
+	WORD $0x4e76cf1d // fmla v29.2d, v24.2d, v22.2d
+	WORD $0x4efc8620 // add v0.2d, v17.2d, v28.2d
+	WORD $0x4efc8641 // add v1.2d, v18.2d, v28.2d
+	VUSHR $45, V0.D2, V3.D2
+	VUSHR $45, V1.D2, V6.D2
+	WORD $0x4e2a1c63 // and v3.16b, v3.16b, v10.16b
+	WORD $0x4e2a1cc6 // and v6.16b, v6.16b, v10.16b
+	WORD $0x6eaa6c63 // umin v3.4s, v3.4s, v10.4s
+	VSHL $5, V3.D2, V3.D2
+	FMOVQ F3, 288(R6)
+	WORD $0x6eaa6cc6 // umin v6.4s, v6.4s, v10.4s
+	VSHL $5, V6.D2, V6.D2
+	FMOVQ F6, 304(R6)
+	VUSHR $52, V0.D2, V3.D2
+	VUSHR $52, V1.D2, V6.D2
+	VORR V11.B16, V3.B16, V3.B16
+	VORR V11.B16, V6.B16, V6.B16
+	WORD $0x4efad463 // fsub v3.2d, v3.2d, v26.2d
+	WORD $0x4efad4c6 // fsub v6.2d, v6.2d, v26.2d
+	WORD $0x4e391c00 // and v0.16b, v0.16b, v25.16b
+	WORD $0x4e391c21 // and v1.16b, v1.16b, v25.16b
+	WORD $0x6ee08620 // sub v0.2d, v17.2d, v0.2d
+	WORD $0x6ee18641 // sub v1.2d, v18.2d, v1.2d
+	WORD $0x4eee8400 // add v0.2d, v0.2d, v14.2d
+	WORD $0x4eee8421 // add v1.2d, v1.2d, v14.2d
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F7
+	FMOVQ 0(R1), F8
+	WORD $0x4ec838e9 // zip1 v9.2d, v7.2d, v8.2d
+	WORD $0x4ec878e7 // zip2 v7.2d, v7.2d, v8.2d
+	FMOVQ 16(R0), F8
+	FMOVQ 16(R1), F12
+	WORD $0x4ecc3908 // zip1 v8.2d, v8.2d, v12.2d
+	MOVD 304(R6), R0
+	MOVD 312(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F12
+	FMOVQ 0(R1), F13
+	WORD $0x4ecd398f // zip1 v15.2d, v12.2d, v13.2d
+	WORD $0x4ecd798c // zip2 v12.2d, v12.2d, v13.2d
+	FMOVQ 16(R0), F13
+	FMOVQ 16(R1), F16
+	WORD $0x4ed039ad // zip1 v13.2d, v13.2d, v16.2d
+	FMOVQ 208(R7), F16
+	WORD $0x4e68cc10 // fmla v16.2d, v0.2d, v8.2d
+	FMOVQ 208(R7), F0
+	WORD $0x4e6dcc20 // fmla v0.2d, v1.2d, v13.2d
+	WORD $0x6e70de01 // fmul v1.2d, v16.2d, v16.2d
+	WORD $0x6e60dc08 // fmul v8.2d, v0.2d, v0.2d
+	FMOVQ 224(R7), F13
+	FMOVQ 240(R7), F21
+	WORD $0x4e61cdb5 // fmla v21.2d, v13.2d, v1.2d
+	FMOVQ 240(R7), F22
+	WORD $0x4e68cdb6 // fmla v22.2d, v13.2d, v8.2d
+	FMOVQ 256(R7), F23
+	FMOVQ 272(R7), F24
+	WORD $0x4e61cef8 // fmla v24.2d, v23.2d, v1.2d
+	FMOVQ 272(R7), F27
+	WORD $0x4e68cefb // fmla v27.2d, v23.2d, v8.2d
+	FMOVQ 288(R7), F31
+	WORD $0x4e61cebf // fmla v31.2d, v21.2d, v1.2d
+	FMOVQ 288(R7), F21
+	WORD $0x4e68ced5 // fmla v21.2d, v22.2d, v8.2d
+	FMOVQ 304(R7), F22
+	WORD $0x4e61cf16 // fmla v22.2d, v24.2d, v1.2d
+	FMOVQ 304(R7), F24
+	WORD $0x4e68cf78 // fmla v24.2d, v27.2d, v8.2d
+	FMOVQ 320(R7), F27
+	WORD $0x4e61cffb // fmla v27.2d, v31.2d, v1.2d
+	FMOVQ 320(R7), F31
+	WORD $0x4e68cebf // fmla v31.2d, v21.2d, v8.2d
+	WORD $0x4e70cedb // fmla v27.2d, v22.2d, v16.2d
+	WORD $0x4e60cf1f // fmla v31.2d, v24.2d, v0.2d
+	FMOVQ 336(R7), F21
+	WORD $0x4e75cc69 // fmla v9.2d, v3.2d, v21.2d
+	WORD $0x4e75cccf // fmla v15.2d, v6.2d, v21.2d
+	WORD $0x4e70d536 // fadd v22.2d, v9.2d, v16.2d
+	WORD $0x4e60d5f8 // fadd v24.2d, v15.2d, v0.2d
+	WORD $0x4ef6d529 // fsub v9.2d, v9.2d, v22.2d
+	WORD $0x4ef8d5ef // fsub v15.2d, v15.2d, v24.2d
+	WORD $0x4e70d529 // fadd v9.2d, v9.2d, v16.2d
+	WORD $0x4e60d5ef // fadd v15.2d, v15.2d, v0.2d
+	FMOVQ 352(R7), F10
+	WORD $0x6e6ade0b // fmul v11.2d, v16.2d, v10.2d
+	WORD $0x6e6adc0a // fmul v10.2d, v0.2d, v10.2d
+	VMOV V22.B16, V13.B16
+	WORD $0x4e70cd6d // fmla v13.2d, v11.2d, v16.2d
+	VMOV V24.B16, V21.B16
+	WORD $0x4e60cd55 // fmla v21.2d, v10.2d, v0.2d
+	WORD $0x4eedd6d6 // fsub v22.2d, v22.2d, v13.2d
+	WORD $0x4ef5d718 // fsub v24.2d, v24.2d, v21.2d
+	WORD $0x4e70cd76 // fmla v22.2d, v11.2d, v16.2d
+	WORD $0x4e60cd58 // fmla v24.2d, v10.2d, v0.2d
+	WORD $0x4e62cc67 // fmla v7.2d, v3.2d, v2.2d
+	WORD $0x4e62cccc // fmla v12.2d, v6.2d, v2.2d
+	WORD $0x4e69d4e7 // fadd v7.2d, v7.2d, v9.2d
+	WORD $0x4e6fd58c // fadd v12.2d, v12.2d, v15.2d
+	WORD $0x4e76d4e7 // fadd v7.2d, v7.2d, v22.2d
+	WORD $0x4e78d58c // fadd v12.2d, v12.2d, v24.2d
+	WORD $0x6e70dc21 // fmul v1.2d, v1.2d, v16.2d
+	WORD $0x6e60dd08 // fmul v8.2d, v8.2d, v0.2d
+	WORD $0x4e61cf67 // fmla v7.2d, v27.2d, v1.2d
+	WORD $0x4e68cfec // fmla v12.2d, v31.2d, v8.2d
+	WORD $0x6e71fe73 // fdiv v19.2d, v19.2d, v17.2d
+	WORD $0x6e72fe94 // fdiv v20.2d, v20.2d, v18.2d
+	WORD $0x4e73d4e7 // fadd v7.2d, v7.2d, v19.2d
+	WORD $0x4e74d58c // fadd v12.2d, v12.2d, v20.2d
+	WORD $0x4ee5d5a0 // fsub v0.2d, v13.2d, v5.2d
+	WORD $0x4ee4d6a1 // fsub v1.2d, v21.2d, v4.2d
+	WORD $0x4ee0d5a3 // fsub v3.2d, v13.2d, v0.2d
+	WORD $0x4ee1d6a6 // fsub v6.2d, v21.2d, v1.2d
+	WORD $0x4e63d408 // fadd v8.2d, v0.2d, v3.2d
+	WORD $0x4e66d429 // fadd v9.2d, v1.2d, v6.2d
+	WORD $0x4ee8d5ad // fsub v13.2d, v13.2d, v8.2d
+	WORD $0x4ee9d6b5 // fsub v21.2d, v21.2d, v9.2d
+	WORD $0x4ee5d463 // fsub v3.2d, v3.2d, v5.2d
+	WORD $0x4ee4d4c6 // fsub v6.2d, v6.2d, v4.2d
+	WORD $0x4e63d5ad // fadd v13.2d, v13.2d, v3.2d
+	WORD $0x4e66d6b5 // fadd v21.2d, v21.2d, v6.2d
+	WORD $0x4efed4e7 // fsub v7.2d, v7.2d, v30.2d
+	WORD $0x4efdd58c // fsub v12.2d, v12.2d, v29.2d
+	WORD $0x4e67d5ad // fadd v13.2d, v13.2d, v7.2d
+	WORD $0x4e6cd6b5 // fadd v21.2d, v21.2d, v12.2d
+	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
+	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
+	WORD $0x6ee0fbde // fneg v30.2d, v30.2d
+	WORD $0x6ee0fbbd // fneg v29.2d, v29.2d
+	FMOVQ 272(R6), F3
+	WORD $0x6ee3e626 // fcmgt v6.2d, v17.2d, v3.2d
+	WORD $0x6e711c66 // bsl v6.16b, v3.16b, v17.16b
+	FMOVQ 256(R6), F7
+	WORD $0x6ee7e648 // fcmgt v8.2d, v18.2d, v7.2d
+	WORD $0x6e721ce8 // bsl v8.16b, v7.16b, v18.16b
+	FMOVQ 240(R6), F9
+	WORD $0x6ee9e4ca // fcmgt v10.2d, v6.2d, v9.2d
+	WORD $0x6e661d2a // bsl v10.16b, v9.16b, v6.16b
+	FMOVQ 224(R6), F6
+	WORD $0x6ee6e50b // fcmgt v11.2d, v8.2d, v6.2d
+	WORD $0x6e681ccb // bsl v11.16b, v6.16b, v8.16b
+	FMOVQ 1920(R7), F8
+	WORD $0x6e68de31 // fmul v17.2d, v17.2d, v8.2d
+	WORD $0x6e68de52 // fmul v18.2d, v18.2d, v8.2d
+	FMOVQ 1936(R7), F12
+	WORD $0x6e6cdc6f // fmul v15.2d, v3.2d, v12.2d
+	WORD $0x6e6cdcf0 // fmul v16.2d, v7.2d, v12.2d
+	WORD $0x6ef1e5f3 // fcmgt v19.2d, v15.2d, v17.2d
+	WORD $0x6e711df3 // bsl v19.16b, v15.16b, v17.16b
+	WORD $0x6ef2e60f // fcmgt v15.2d, v16.2d, v18.2d
+	WORD $0x6e721e0f // bsl v15.16b, v16.16b, v18.16b
+	FMOVQ 1824(R7), F16
+	WORD $0x6e70dd31 // fmul v17.2d, v9.2d, v16.2d
+	WORD $0x6e70dcd2 // fmul v18.2d, v6.2d, v16.2d
+	WORD $0x6ef3e634 // fcmgt v20.2d, v17.2d, v19.2d
+	WORD $0x6e731e34 // bsl v20.16b, v17.16b, v19.16b
+	WORD $0x6eefe651 // fcmgt v17.2d, v18.2d, v15.2d
+	WORD $0x6e6f1e51 // bsl v17.16b, v18.16b, v15.16b
+	WORD $0x6ee8e54a // fcmgt v10.2d, v10.2d, v8.2d
+	WORD $0x6ee8e56b // fcmgt v11.2d, v11.2d, v8.2d
+	WORD $0x6ef4e5d4 // fcmgt v20.2d, v14.2d, v20.2d
+	WORD $0x6ef1e5d1 // fcmgt v17.2d, v14.2d, v17.2d
+	WORD $0x4e341d4a // and v10.16b, v10.16b, v20.16b
+	WORD $0x4e311d6b // and v11.16b, v11.16b, v17.16b
+	FMOVQ 192(R6), F15
+	FMOVQ 208(R6), F17
+	VMOV V3.B16, V18.B16
+	WORD $0x4ef1cdf2 // fmls v18.2d, v15.2d, v17.2d
+	FMOVQ 160(R6), F19
+	FMOVQ 176(R6), F20
+	VMOV V7.B16, V22.B16
+	WORD $0x4ef4ce76 // fmls v22.2d, v19.2d, v20.2d
+	FMOVQ 144(R6), F24
+	WORD $0x4e78d652 // fadd v18.2d, v18.2d, v24.2d
+	FMOVQ 64(R6), F27
+	WORD $0x4e7bd6d6 // fadd v22.2d, v22.2d, v27.2d
+	FMOVQ 128(R6), F31
+	WORD $0x6e72dff2 // fmul v18.2d, v31.2d, v18.2d
+	FMOVQ 48(R6), F2
+	WORD $0x6e76dc56 // fmul v22.2d, v2.2d, v22.2d
+	WORD $0x6e20594a // mvn v10.16b, v10.16b
+	WORD $0x6e20596b // mvn v11.16b, v11.16b
+	FMOVQ 112(R6), F6
+	FMOVQ 96(R6), F8
+	FMOVQ 0(R7), F9
+	FMOVQ 0(R7), F12
+	VORR V11.B16, V10.B16, V14.B16
+	WORD $0x6eaea5ce // umaxp v14.4s, v14.4s, v14.4s
+	VMOV V14.D[0], R9
+	CBNZ R9, branch4
+
+resume5:
+	MOVD out0_base+0(FP), R0
+	ADD R8, R0
+	FMOVQ F3, 0(R0)
+	FMOVQ F7, 16(R0)
+	MOVD out1_base+24(FP), R0
+	ADD R8, R0
+	FMOVQ F24, 0(R0)
+	FMOVQ F27, 16(R0)
+	MOVD out2_base+48(FP), R0
+	ADD R8, R0
+	FMOVQ F6, 0(R0)
+	FMOVQ F8, 16(R0)
+	MOVD out3_base+72(FP), R0
+	ADD R8, R0
+	FMOVQ F31, 0(R0)
+	FMOVQ F2, 16(R0)
+	MOVD out4_base+96(FP), R0
+	ADD R8, R0
+	FMOVQ F18, 0(R0)
+	FMOVQ F22, 16(R0)
+	MOVD out5_base+120(FP), R0
+	ADD R8, R0
+	FMOVQ F9, 0(R0)
+	FMOVQ F12, 16(R0)
+	MOVD out6_base+144(FP), R0
+	ADD R8, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F1, 16(R0)
+	MOVD out7_base+168(FP), R0
+	ADD R8, R0
+	FMOVQ F13, 0(R0)
+	FMOVQ F21, 16(R0)
+	MOVD out8_base+192(FP), R0
+	ADD R8, R0
+	FMOVQ F5, 0(R0)
+	FMOVQ F4, 16(R0)
+	MOVD out9_base+216(FP), R0
+	ADD R8, R0
+	FMOVQ F30, 0(R0)
+	FMOVQ F29, 16(R0)
+	ADD $32, R8
+	SUB $4, R5
+	CMP $4, R5
+	BGE loop2
+
+skip1:
+	CMP $1, R5
+	BLT skip12
+	FMOVQ 112(R7), F0
+	FMOVQ 160(R7), F1
+	FMOVQ 144(R7), F2
+	FMOVQ 176(R7), F3
+	FMOVQ 192(R7), F4
+	FMOVQ 16(R7), F5
+
+loop13:
+	MOVD 624(R6), R0
+	MOVD 632(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V6.D2]
+	CMP $2, R5
+	BLT loaded2
+	ADD $8, R0
+	VLD1 (R0), V6.D[1]
+
+loaded2:
+	MOVD 720(R6), R0
+	MOVD 728(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V7.D2]
+	CMP $2, R5
+	BLT loaded4
+	ADD $8, R0
+	VLD1 (R0), V7.D[1]
+
+loaded4:
+	WORD $0x4e67d4c8 // fadd v8.2d, v6.2d, v7.2d
+	WORD $0x4ee6d509 // fsub v9.2d, v8.2d, v6.2d
+	WORD $0x4ee9d50a // fsub v10.2d, v8.2d, v9.2d
+	WORD $0x4eead4c6 // fsub v6.2d, v6.2d, v10.2d
+	WORD $0x4ee9d4e7 // fsub v7.2d, v7.2d, v9.2d
+	WORD $0x4e67d4c6 // fadd v6.2d, v6.2d, v7.2d
+	MOVD 528(R6), R0
+	MOVD 536(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V7.D2]
+	CMP $2, R5
+	BLT loaded0
+	ADD $8, R0
+	VLD1 (R0), V7.D[1]
+
+loaded0:
+	MOVD 576(R6), R0
+	MOVD 584(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V9.D2]
+	CMP $2, R5
+	BLT loaded1
+	ADD $8, R0
+	VLD1 (R0), V9.D[1]
+
+loaded1:
+	WORD $0x6e69dcea // fmul v10.2d, v7.2d, v9.2d
+	WORD $0x6ee0f94b // fneg v11.2d, v10.2d
+	WORD $0x4e69cceb // fmla v11.2d, v7.2d, v9.2d
+	MOVD 672(R6), R0
+	MOVD 680(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V12.D2]
+	CMP $2, R5
+	BLT loaded3
+	ADD $8, R0
+	VLD1 (R0), V12.D[1]
+
+loaded3:
+	WORD $0x6e6cfc0d // fdiv v13.2d, v0.2d, v12.2d
+	WORD $0x6e6ddd4e // fmul v14.2d, v10.2d, v13.2d
+	VMOV V10.B16, V15.B16
+	WORD $0x4eeccdcf // fmls v15.2d, v14.2d, v12.2d
+	WORD $0x4e6bd5ef // fadd v15.2d, v15.2d, v11.2d
+	WORD $0x6e6dddef // fmul v15.2d, v15.2d, v13.2d
+	WORD $0x4e6ed40d // fadd v13.2d, v0.2d, v14.2d
+	WORD $0x4ee0d5b0 // fsub v16.2d, v13.2d, v0.2d
+	WORD $0x4ef0d5b1 // fsub v17.2d, v13.2d, v16.2d
+	WORD $0x4ef1d411 // fsub v17.2d, v0.2d, v17.2d
+	WORD $0x4ef0d5d0 // fsub v16.2d, v14.2d, v16.2d
+	WORD $0x4e70d631 // fadd v17.2d, v17.2d, v16.2d
+	WORD $0x4e6fd631 // fadd v17.2d, v17.2d, v15.2d
+	WORD $0x6e6dfc10 // fdiv v16.2d, v0.2d, v13.2d
+	WORD $0x6e70ddd2 // fmul v18.2d, v14.2d, v16.2d
+	VMOV V14.B16, V19.B16
+	WORD $0x4eedce53 // fmls v19.2d, v18.2d, v13.2d
+	WORD $0x4e6fd673 // fadd v19.2d, v19.2d, v15.2d
+	WORD $0x4ef1ce53 // fmls v19.2d, v18.2d, v17.2d
+	WORD $0x4e70ce72 // fmla v18.2d, v19.2d, v16.2d
+	VMOV V0.B16, V19.B16
+	WORD $0x4eedce13 // fmls v19.2d, v16.2d, v13.2d
+	WORD $0x4ef1ce13 // fmls v19.2d, v16.2d, v17.2d
+	VMOV V16.B16, V20.B16
+	WORD $0x4e70ce74 // fmla v20.2d, v19.2d, v16.2d
+	WORD $0x4ee285b3 // add v19.2d, v13.2d, v2.2d
+	VUSHR $45, V19.D2, V21.D2
+	WORD $0x4e211eb5 // and v21.16b, v21.16b, v1.16b
+	WORD $0x6ea16eb5 // umin v21.4s, v21.4s, v1.4s
+	VSHL $5, V21.D2, V21.D2
+	FMOVQ F21, 0(R6)
+	VUSHR $52, V19.D2, V21.D2
+	VORR V3.B16, V21.B16, V21.B16
+	WORD $0x4ee4d6b5 // fsub v21.2d, v21.2d, v4.2d
+	WORD $0x4e251e73 // and v19.16b, v19.16b, v5.16b
+	WORD $0x6ef385ad // sub v13.2d, v13.2d, v19.2d
+	WORD $0x4ee085ad // add v13.2d, v13.2d, v0.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F19
+	FMOVQ 0(R1), F22
+	WORD $0x4ed63a77 // zip1 v23.2d, v19.2d, v22.2d
+	WORD $0x4ed67a73 // zip2 v19.2d, v19.2d, v22.2d
+	FMOVQ 16(R0), F22
+	FMOVQ 16(R1), F24
+	WORD $0x4ed83ad6 // zip1 v22.2d, v22.2d, v24.2d
+	FMOVQ 208(R7), F24
+	WORD $0x4e76cdb8 // fmla v24.2d, v13.2d, v22.2d
+	WORD $0x6e78df0d // fmul v13.2d, v24.2d, v24.2d
+	FMOVQ 224(R7), F22
+	FMOVQ 240(R7), F25
+	WORD $0x4e6dced9 // fmla v25.2d, v22.2d, v13.2d
+	FMOVQ 256(R7), F26
+	FMOVQ 272(R7), F27
+	WORD $0x4e6dcf5b // fmla v27.2d, v26.2d, v13.2d
+	FMOVQ 288(R7), F28
+	WORD $0x4e6dcf3c // fmla v28.2d, v25.2d, v13.2d
+	FMOVQ 304(R7), F25
+	WORD $0x4e6dcf79 // fmla v25.2d, v27.2d, v13.2d
+	FMOVQ 320(R7), F27
+	WORD $0x4e6dcf9b // fmla v27.2d, v28.2d, v13.2d
+	WORD $0x4e78cf3b // fmla v27.2d, v25.2d, v24.2d
+	FMOVQ 336(R7), F25
+	WORD $0x4e79ceb7 // fmla v23.2d, v21.2d, v25.2d
+	WORD $0x4e78d6fc // fadd v28.2d, v23.2d, v24.2d
+	WORD $0x4efcd6f7 // fsub v23.2d, v23.2d, v28.2d
+	WORD $0x4e78d6f7 // fadd v23.2d, v23.2d, v24.2d
+	FMOVQ 352(R7), F29
+	WORD $0x6e7ddf1e // fmul v30.2d, v24.2d, v29.2d
+	VMOV V28.B16, V31.B16
+	WORD $0x4e78cfdf // fmla v31.2d, v30.2d, v24.2d
+	WORD $0x4effd79c // fsub v28.2d, v28.2d, v31.2d
+	WORD $0x4e78cfdc // fmla v28.2d, v30.2d, v24.2d
+	FMOVQ 368(R7), F30
+	WORD $0x4e7eceb3 // fmla v19.2d, v21.2d, v30.2d
+	WORD $0x4e77d673 // fadd v19.2d, v19.2d, v23.2d
+	WORD $0x4e7cd673 // fadd v19.2d, v19.2d, v28.2d
+	WORD $0x6e78ddad // fmul v13.2d, v13.2d, v24.2d
+	WORD $0x4e6dcf73 // fmla v19.2d, v27.2d, v13.2d
+	WORD $0x4e70ce33 // fmla v19.2d, v17.2d, v16.2d
+	WORD $0x4ee285cd // add v13.2d, v14.2d, v2.2d
+	VUSHR $45, V13.D2, V16.D2
+	WORD $0x4e211e10 // and v16.16b, v16.16b, v1.16b
+	WORD $0x6ea16e10 // umin v16.4s, v16.4s, v1.4s
+	VSHL $5, V16.D2, V16.D2
+	FMOVQ F16, 0(R6)
+	VUSHR $52, V13.D2, V16.D2
+	VORR V3.B16, V16.B16, V16.B16
+	WORD $0x4ee4d610 // fsub v16.2d, v16.2d, v4.2d
+	WORD $0x4e251dad // and v13.16b, v13.16b, v5.16b
+	WORD $0x6eed85cd // sub v13.2d, v14.2d, v13.2d
+	WORD $0x4ee085ad // add v13.2d, v13.2d, v0.2d
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F17
+	FMOVQ 0(R1), F21
+	WORD $0x4ed53a37 // zip1 v23.2d, v17.2d, v21.2d
+	WORD $0x4ed57a31 // zip2 v17.2d, v17.2d, v21.2d
+	FMOVQ 16(R0), F21
+	FMOVQ 16(R1), F24
+	WORD $0x4ed83ab5 // zip1 v21.2d, v21.2d, v24.2d
+	FMOVQ 208(R7), F24
+	WORD $0x4e75cdb8 // fmla v24.2d, v13.2d, v21.2d
+	WORD $0x6e78df0d // fmul v13.2d, v24.2d, v24.2d
+	FMOVQ 240(R7), F21
+	WORD $0x4e6dced5 // fmla v21.2d, v22.2d, v13.2d
+	FMOVQ 272(R7), F27
+	WORD $0x4e6dcf5b // fmla v27.2d, v26.2d, v13.2d
+	FMOVQ 288(R7), F28
+	WORD $0x4e6dcebc // fmla v28.2d, v21.2d, v13.2d
+	FMOVQ 304(R7), F21
+	WORD $0x4e6dcf75 // fmla v21.2d, v27.2d, v13.2d
+	FMOVQ 320(R7), F27
+	WORD $0x4e6dcf9b // fmla v27.2d, v28.2d, v13.2d
+	WORD $0x4e78cebb // fmla v27.2d, v21.2d, v24.2d
+	WORD $0x4e79ce17 // fmla v23.2d, v16.2d, v25.2d
+	WORD $0x4e78d6f5 // fadd v21.2d, v23.2d, v24.2d
+	WORD $0x4ef5d6f7 // fsub v23.2d, v23.2d, v21.2d
+	WORD $0x4e78d6f7 // fadd v23.2d, v23.2d, v24.2d
+	WORD $0x6e7ddf1c // fmul v28.2d, v24.2d, v29.2d
+	VMOV V21.B16, V1.B16
+	WORD $0x4e78cf81 // fmla v1.2d, v28.2d, v24.2d
+	WORD $0x4ee1d6b5 // fsub v21.2d, v21.2d, v1.2d
+	WORD $0x4e78cf95 // fmla v21.2d, v28.2d, v24.2d
+	WORD $0x4e7ece11 // fmla v17.2d, v16.2d, v30.2d
+	WORD $0x4e77d631 // fadd v17.2d, v17.2d, v23.2d
+	WORD $0x4e75d631 // fadd v17.2d, v17.2d, v21.2d
+	WORD $0x6e78ddad // fmul v13.2d, v13.2d, v24.2d
+	WORD $0x4e6dcf71 // fmla v17.2d, v27.2d, v13.2d
+	WORD $0x6e6efdef // fdiv v15.2d, v15.2d, v14.2d
+	WORD $0x4e6fd631 // fadd v17.2d, v17.2d, v15.2d
+	WORD $0x4effd42d // fsub v13.2d, v1.2d, v31.2d
+	WORD $0x4eedd42f // fsub v15.2d, v1.2d, v13.2d
+	WORD $0x4e6fd5b0 // fadd v16.2d, v13.2d, v15.2d
+	WORD $0x4ef0d421 // fsub v1.2d, v1.2d, v16.2d
+	WORD $0x4effd5ef // fsub v15.2d, v15.2d, v31.2d
+	WORD $0x4e6fd421 // fadd v1.2d, v1.2d, v15.2d
+	WORD $0x4ef3d631 // fsub v17.2d, v17.2d, v19.2d
+	WORD $0x4e71d421 // fadd v1.2d, v1.2d, v17.2d
+	WORD $0x6ee0fbff // fneg v31.2d, v31.2d
+	WORD $0x6ee0fa73 // fneg v19.2d, v19.2d
+	WORD $0x6ee8e5cf // fcmgt v15.2d, v14.2d, v8.2d
+	WORD $0x6e6e1d0f // bsl v15.16b, v8.16b, v14.16b
+	WORD $0x6eece5f0 // fcmgt v16.2d, v15.2d, v12.2d
+	WORD $0x6e6f1d90 // bsl v16.16b, v12.16b, v15.16b
+	FMOVQ 1920(R7), F15
+	WORD $0x6e6fddce // fmul v14.2d, v14.2d, v15.2d
+	FMOVQ 1936(R7), F17
+	WORD $0x6e71dd15 // fmul v21.2d, v8.2d, v17.2d
+	WORD $0x6eeee6b7 // fcmgt v23.2d, v21.2d, v14.2d
+	WORD $0x6e6e1eb7 // bsl v23.16b, v21.16b, v14.16b
+	FMOVQ 1824(R7), F14
+	WORD $0x6e6edd95 // fmul v21.2d, v12.2d, v14.2d
+	WORD $0x6ef7e6b8 // fcmgt v24.2d, v21.2d, v23.2d
+	WORD $0x6e771eb8 // bsl v24.16b, v21.16b, v23.16b
+	WORD $0x6eefe610 // fcmgt v16.2d, v16.2d, v15.2d
+	WORD $0x6ef8e418 // fcmgt v24.2d, v0.2d, v24.2d
+	WORD $0x4e381e10 // and v16.16b, v16.16b, v24.16b
+	VMOV V8.B16, V21.B16
+	WORD $0x4ee9ccf5 // fmls v21.2d, v7.2d, v9.2d
+	WORD $0x4e66d6b5 // fadd v21.2d, v21.2d, v6.2d
+	WORD $0x6e75de95 // fmul v21.2d, v20.2d, v21.2d
+	WORD $0x6e205a10 // mvn v16.16b, v16.16b
+	FMOVQ 0(R7), F23
+	WORD $0x6eb0a618 // umaxp v24.4s, v16.4s, v16.4s
+	VMOV V24.D[0], R9
+	CBNZ R9, branch15
+
+resume16:
+	MOVD out0_base+0(FP), R0
+	ADD R8, R0
+	VST1 V8.D[0], (R0)
+	CMP $2, R5
+	BLT stored0
+	ADD $8, R0
+	VST1 V8.D[1], (R0)
+
+stored0:
+	MOVD out1_base+24(FP), R0
+	ADD R8, R0
+	VST1 V6.D[0], (R0)
+	CMP $2, R5
+	BLT stored1
+	ADD $8, R0
+	VST1 V6.D[1], (R0)
+
+stored1:
+	MOVD out2_base+48(FP), R0
+	ADD R8, R0
+	VST1 V18.D[0], (R0)
+	CMP $2, R5
+	BLT stored2
+	ADD $8, R0
+	VST1 V18.D[1], (R0)
+
+stored2:
+	MOVD out3_base+72(FP), R0
+	ADD R8, R0
+	VST1 V20.D[0], (R0)
+	CMP $2, R5
+	BLT stored3
+	ADD $8, R0
+	VST1 V20.D[1], (R0)
+
+stored3:
+	MOVD out4_base+96(FP), R0
+	ADD R8, R0
+	VST1 V21.D[0], (R0)
+	CMP $2, R5
+	BLT stored4
+	ADD $8, R0
+	VST1 V21.D[1], (R0)
+
+stored4:
+	MOVD out5_base+120(FP), R0
+	ADD R8, R0
+	VST1 V23.D[0], (R0)
+	CMP $2, R5
+	BLT stored5
+	ADD $8, R0
+	VST1 V23.D[1], (R0)
+
+stored5:
+	MOVD out6_base+144(FP), R0
+	ADD R8, R0
+	VST1 V13.D[0], (R0)
+	CMP $2, R5
+	BLT stored6
+	ADD $8, R0
+	VST1 V13.D[1], (R0)
+
+stored6:
+	MOVD out7_base+168(FP), R0
+	ADD R8, R0
+	VST1 V1.D[0], (R0)
+	CMP $2, R5
+	BLT stored7
+	ADD $8, R0
+	VST1 V1.D[1], (R0)
+
+stored7:
+	MOVD out8_base+192(FP), R0
+	ADD R8, R0
+	VST1 V31.D[0], (R0)
+	CMP $2, R5
+	BLT stored8
+	ADD $8, R0
+	VST1 V31.D[1], (R0)
+
+stored8:
+	MOVD out9_base+216(FP), R0
+	ADD R8, R0
+	VST1 V19.D[0], (R0)
+	CMP $2, R5
+	BLT stored9
+	ADD $8, R0
+	VST1 V19.D[1], (R0)
+
+stored9:
+	FMOVQ 160(R7), F1
+	ADD $16, R8
+	SUB $2, R5
+	CMP $1, R5
+	BGE loop13
+
+skip12:
+	RET
+
+branch6:
+	WORD $0x4ee0fa5d // fabs v29.2d, v18.2d
+	WORD $0x4ee0fa60 // fabs v0.2d, v19.2d
+	FMOVQ 704(R7), F4
+	WORD $0x6efde49d // fcmgt v29.2d, v4.2d, v29.2d
+	WORD $0x6ee0e480 // fcmgt v0.2d, v4.2d, v0.2d
+	WORD $0x4e3d1c7d // and v29.16b, v3.16b, v29.16b
+	WORD $0x4e201d60 // and v0.16b, v11.16b, v0.16b
+	WORD $0x4ef2f490 // fmin v16.2d, v4.2d, v18.2d
+	WORD $0x4ef3f484 // fmin v4.2d, v4.2d, v19.2d
+	FMOVQ 720(R7), F24
+	WORD $0x4e70f710 // fmax v16.2d, v24.2d, v16.2d
+	WORD $0x4e64f704 // fmax v4.2d, v24.2d, v4.2d
+	FMOVQ 1712(R7), F24
+	FMOVQ 1728(R7), F20
+	WORD $0x4e78ce14 // fmla v20.2d, v16.2d, v24.2d
+	FMOVQ 1728(R7), F17
+	WORD $0x4e78cc91 // fmla v17.2d, v4.2d, v24.2d
+	WORD $0x4e251e98 // and v24.16b, v20.16b, v5.16b
+	WORD $0x4e251e2f // and v15.16b, v17.16b, v5.16b
+	WORD $0x6ea56f18 // umin v24.4s, v24.4s, v5.4s
+	VSHL $4, V24.D2, V24.D2
+	FMOVQ F24, 176(R6)
+	WORD $0x6ea56def // umin v15.4s, v15.4s, v5.4s
+	VSHL $4, V15.D2, V15.D2
+	FMOVQ F15, 208(R6)
+	FMOVQ 1728(R7), F15
+	WORD $0x4eefd698 // fsub v24.2d, v20.2d, v15.2d
+	WORD $0x4eefd62f // fsub v15.2d, v17.2d, v15.2d
+	FMOVQ 1744(R7), F10
+	WORD $0x4eeacf10 // fmls v16.2d, v24.2d, v10.2d
+	WORD $0x4eeacde4 // fmls v4.2d, v15.2d, v10.2d
+	FMOVQ 1760(R7), F10
+	WORD $0x4eeacf1d // fmls v29.2d, v24.2d, v10.2d
+	WORD $0x4eeacde0 // fmls v0.2d, v15.2d, v10.2d
+	MOVD $·expTable(SB), R4
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F15
+	FMOVQ 0(R1), F24
+	WORD $0x4ed839ea // zip1 v10.2d, v15.2d, v24.2d
+	WORD $0x4ed879ef // zip2 v15.2d, v15.2d, v24.2d
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F8
+	WORD $0x4ec83b17 // zip1 v23.2d, v24.2d, v8.2d
+	WORD $0x4ec87b18 // zip2 v24.2d, v24.2d, v8.2d
+	VUSHR $7, V20.D2, V20.D2
+	VUSHR $7, V17.D2, V17.D2
+	WORD $0x4e7dd608 // fadd v8.2d, v16.2d, v29.2d
+	WORD $0x4e60d496 // fadd v22.2d, v4.2d, v0.2d
+	WORD $0x4ef0d506 // fsub v6.2d, v8.2d, v16.2d
+	WORD $0x4ee4d6db // fsub v27.2d, v22.2d, v4.2d
+	FMOVQ F12, 176(R6)
+	WORD $0x4ee6d50c // fsub v12.2d, v8.2d, v6.2d
+	FMOVQ F9, 208(R6)
+	WORD $0x4efbd6c9 // fsub v9.2d, v22.2d, v27.2d
+	WORD $0x4eecd610 // fsub v16.2d, v16.2d, v12.2d
+	WORD $0x4ee9d484 // fsub v4.2d, v4.2d, v9.2d
+	WORD $0x4ee6d7bd // fsub v29.2d, v29.2d, v6.2d
+	WORD $0x4efbd400 // fsub v0.2d, v0.2d, v27.2d
+	WORD $0x4e7dd610 // fadd v16.2d, v16.2d, v29.2d
+	WORD $0x4e60d484 // fadd v4.2d, v4.2d, v0.2d
+	FMOVQ 1776(R7), F0
+	FMOVQ 1072(R7), F6
+	WORD $0x4e68cc06 // fmla v6.2d, v0.2d, v8.2d
+	FMOVQ 1072(R7), F9
+	WORD $0x4e76cc09 // fmla v9.2d, v0.2d, v22.2d
+	FMOVQ 1792(R7), F12
+	WORD $0x4e68cccc // fmla v12.2d, v6.2d, v8.2d
+	FMOVQ 1792(R7), F6
+	WORD $0x4e76cd26 // fmla v6.2d, v9.2d, v22.2d
+	FMOVQ 1088(R7), F9
+	WORD $0x4e68cd89 // fmla v9.2d, v12.2d, v8.2d
+	FMOVQ 1088(R7), F12
+	WORD $0x4e76cccc // fmla v12.2d, v6.2d, v22.2d
+	FMOVQ 480(R7), F6
+	WORD $0x4e68cd26 // fmla v6.2d, v9.2d, v8.2d
+	FMOVQ 480(R7), F9
+	WORD $0x4e76cd89 // fmla v9.2d, v12.2d, v22.2d
+	WORD $0x6e68dd0c // fmul v12.2d, v8.2d, v8.2d
+	WORD $0x6e76dedb // fmul v27.2d, v22.2d, v22.2d
+	WORD $0x4e6cccd0 // fmla v16.2d, v6.2d, v12.2d
+	WORD $0x4e7bcd24 // fmla v4.2d, v9.2d, v27.2d
+	VMOV V10.B16, V6.B16
+	WORD $0x4e68cd46 // fmla v6.2d, v10.2d, v8.2d
+	VMOV V23.B16, V9.B16
+	WORD $0x4e76cee9 // fmla v9.2d, v23.2d, v22.2d
+	WORD $0x4ee6d54c // fsub v12.2d, v10.2d, v6.2d
+	WORD $0x4ee9d6fb // fsub v27.2d, v23.2d, v9.2d
+	WORD $0x4e68cd4c // fmla v12.2d, v10.2d, v8.2d
+	WORD $0x4e76cefb // fmla v27.2d, v23.2d, v22.2d
+	WORD $0x4e68cdef // fmla v15.2d, v15.2d, v8.2d
+	WORD $0x4e76cf18 // fmla v24.2d, v24.2d, v22.2d
+	WORD $0x4e70cd4f // fmla v15.2d, v10.2d, v16.2d
+	WORD $0x4e64cef8 // fmla v24.2d, v23.2d, v4.2d
+	WORD $0x4e6fd58c // fadd v12.2d, v12.2d, v15.2d
+	WORD $0x4e78d77b // fadd v27.2d, v27.2d, v24.2d
+	VUSHR $1, V20.D2, V4.D2
+	VUSHR $1, V17.D2, V8.D2
+	VSHL $52, V4.D2, V4.D2
+	VSHL $52, V8.D2, V8.D2
+	WORD $0x6e64dcc6 // fmul v6.2d, v6.2d, v4.2d
+	WORD $0x6e68dd29 // fmul v9.2d, v9.2d, v8.2d
+	VSHL $52, V20.D2, V20.D2
+	VSHL $52, V17.D2, V17.D2
+	WORD $0x6ee48694 // sub v20.2d, v20.2d, v4.2d
+	WORD $0x6ee88631 // sub v17.2d, v17.2d, v8.2d
+	WORD $0x6e74dcc6 // fmul v6.2d, v6.2d, v20.2d
+	WORD $0x6e71dd29 // fmul v9.2d, v9.2d, v17.2d
+	WORD $0x6e64dd8c // fmul v12.2d, v12.2d, v4.2d
+	WORD $0x6e68df7b // fmul v27.2d, v27.2d, v8.2d
+	WORD $0x6e74dd8c // fmul v12.2d, v12.2d, v20.2d
+	WORD $0x6e71df7b // fmul v27.2d, v27.2d, v17.2d
+	WORD $0x4e6cd4c4 // fadd v4.2d, v6.2d, v12.2d
+	WORD $0x4e7bd528 // fadd v8.2d, v9.2d, v27.2d
+	WORD $0x4ee4d4c6 // fsub v6.2d, v6.2d, v4.2d
+	WORD $0x4ee8d529 // fsub v9.2d, v9.2d, v8.2d
+	WORD $0x4e6cd4c6 // fadd v6.2d, v6.2d, v12.2d
+	WORD $0x4e7bd529 // fadd v9.2d, v9.2d, v27.2d
+	WORD $0x6ea11c9e // bit v30.16b, v4.16b, v1.16b
+	WORD $0x6ea21d1f // bit v31.16b, v8.16b, v2.16b
+	WORD $0x6e6d1cc1 // bsl v1.16b, v6.16b, v13.16b
+	WORD $0x6e6e1d22 // bsl v2.16b, v9.16b, v14.16b
+	FMOVQ 240(R6), F0
+	FMOVQ 224(R6), F4
+	FMOVQ 368(R7), F6
+	FMOVQ 0(R6), F8
+	FMOVQ 208(R6), F9
+	FMOVQ 16(R6), F10
+	FMOVQ 176(R6), F12
+	VMOV V1.B16, V13.B16
+	VMOV V2.B16, V14.B16
+	FMOVQ 32(R6), F15
+	FMOVQ 672(R7), F16
+	FMOVQ 80(R6), F17
+	FMOVQ 1552(R7), F20
+	FMOVQ 464(R6), F22
+	FMOVQ 448(R6), F23
+	FMOVQ 1952(R7), F24
+	FMOVQ 224(R7), F27
+	B resume7
+
+branch8:
+	WORD $0x6ee0f80a // fneg v10.2d, v0.2d
+	WORD $0x6ee0f88d // fneg v13.2d, v4.2d
+	FMOVQ 208(R6), F14
+	WORD $0x6ee0f9cf // fneg v15.2d, v14.2d
+	FMOVQ 176(R6), F25
+	WORD $0x6ee0fb3a // fneg v26.2d, v25.2d
+	FMOVQ 304(R7), F27
+	FMOVQ 320(R7), F28
+	WORD $0x4e6acf7c // fmla v28.2d, v27.2d, v10.2d
+	FMOVQ 320(R7), F29
+	WORD $0x4e6dcf7d // fmla v29.2d, v27.2d, v13.2d
+	FMOVQ 352(R7), F30
+	WORD $0x4e6acf9e // fmla v30.2d, v28.2d, v10.2d
+	FMOVQ 352(R7), F28
+	WORD $0x4e6dcfbc // fmla v28.2d, v29.2d, v13.2d
+	WORD $0x6e6add5d // fmul v29.2d, v10.2d, v10.2d
+	WORD $0x6e6dddbf // fmul v31.2d, v13.2d, v13.2d
+	WORD $0x4e7dcfcf // fmla v15.2d, v30.2d, v29.2d
+	WORD $0x4e7fcf9a // fmla v26.2d, v28.2d, v31.2d
+	WORD $0x6ea71d50 // bit v16.16b, v10.16b, v7.16b
+	WORD $0x6ea81dac // bit v12.16b, v13.16b, v8.16b
+	WORD $0x6e621de7 // bsl v7.16b, v15.16b, v2.16b
+	WORD $0x6e751f48 // bsl v8.16b, v26.16b, v21.16b
+	VMOV V7.B16, V2.B16
+	VMOV V8.B16, V21.B16
+	B resume9
+
+branch10:
+	WORD $0x4ee0f8bd // fabs v29.2d, v5.2d
+	WORD $0x4ee0fbdf // fabs v31.2d, v30.2d
+	WORD $0x6efde51d // fcmgt v29.2d, v8.2d, v29.2d
+	WORD $0x6effe67f // fcmgt v31.2d, v19.2d, v31.2d
+	FMOVQ 112(R7), F27
+	WORD $0x6e6cff7c // fdiv v28.2d, v27.2d, v12.2d
+	WORD $0x6e75ff7b // fdiv v27.2d, v27.2d, v21.2d
+	WORD $0x6e7cdcb7 // fmul v23.2d, v5.2d, v28.2d
+	WORD $0x6e7bdfd6 // fmul v22.2d, v30.2d, v27.2d
+	WORD $0x4eeccee5 // fmls v5.2d, v23.2d, v12.2d
+	WORD $0x4ef5cede // fmls v30.2d, v22.2d, v21.2d
+	WORD $0x4e72d4a5 // fadd v5.2d, v5.2d, v18.2d
+	WORD $0x4e79d7de // fadd v30.2d, v30.2d, v25.2d
+	FMOVQ 32(R6), F18
+	WORD $0x4ef2cee5 // fmls v5.2d, v23.2d, v18.2d
+	FMOVQ 80(R6), F18
+	WORD $0x4ef2cede // fmls v30.2d, v22.2d, v18.2d
+	WORD $0x6e7cdca5 // fmul v5.2d, v5.2d, v28.2d
+	WORD $0x6e7bdfde // fmul v30.2d, v30.2d, v27.2d
+	FMOVQ 240(R6), F18
+	WORD $0x6e72def9 // fmul v25.2d, v23.2d, v18.2d
+	FMOVQ 224(R6), F27
+	WORD $0x6e7bdedc // fmul v28.2d, v22.2d, v27.2d
+	FMOVQ F2, 32(R6)
+	WORD $0x6ee0fb22 // fneg v2.2d, v25.2d
+	WORD $0x4e72cee2 // fmla v2.2d, v23.2d, v18.2d
+	WORD $0x6ee0fb97 // fneg v23.2d, v28.2d
+	WORD $0x4e7bced7 // fmla v23.2d, v22.2d, v27.2d
+	WORD $0x4e72cca2 // fmla v2.2d, v5.2d, v18.2d
+	WORD $0x4e7bcfd7 // fmla v23.2d, v30.2d, v27.2d
+	WORD $0x4e62d725 // fadd v5.2d, v25.2d, v2.2d
+	WORD $0x4e77d796 // fadd v22.2d, v28.2d, v23.2d
+	WORD $0x4ee5d739 // fsub v25.2d, v25.2d, v5.2d
+	WORD $0x4ef6d79c // fsub v28.2d, v28.2d, v22.2d
+	WORD $0x4e62d739 // fadd v25.2d, v25.2d, v2.2d
+	WORD $0x4e77d79c // fadd v28.2d, v28.2d, v23.2d
+	WORD $0x6e63de42 // fmul v2.2d, v18.2d, v3.2d
+	WORD $0x6e6adf77 // fmul v23.2d, v27.2d, v10.2d
+	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
+	WORD $0x4e61cd02 // fmla v2.2d, v8.2d, v1.2d
+	WORD $0x6ee0faf7 // fneg v23.2d, v23.2d
+	WORD $0x4e6bce77 // fmla v23.2d, v19.2d, v11.2d
+	WORD $0x6ebd1ca2 // bit v2.16b, v5.16b, v29.16b
+	WORD $0x6ebf1ed7 // bit v23.16b, v22.16b, v31.16b
+	WORD $0x4e3d1f39 // and v25.16b, v25.16b, v29.16b
+	WORD $0x4e3f1f9c // and v28.16b, v28.16b, v31.16b
+	FMOVQ 480(R7), F5
+	WORD $0x6e65dd16 // fmul v22.2d, v8.2d, v5.2d
+	WORD $0x6e65de7d // fmul v29.2d, v19.2d, v5.2d
+	WORD $0x6eece6d6 // fcmgt v22.2d, v22.2d, v12.2d
+	WORD $0x6ef5e7bd // fcmgt v29.2d, v29.2d, v21.2d
+	WORD $0x6e6cfe4c // fdiv v12.2d, v18.2d, v12.2d
+	WORD $0x6e75ff75 // fdiv v21.2d, v27.2d, v21.2d
+	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
+	WORD $0x4e68cd92 // fmla v18.2d, v12.2d, v8.2d
+	WORD $0x6ee0fb7b // fneg v27.2d, v27.2d
+	WORD $0x4e73cebb // fmla v27.2d, v21.2d, v19.2d
+	WORD $0x6eb61e42 // bit v2.16b, v18.16b, v22.16b
+	WORD $0x6ebd1f77 // bit v23.16b, v27.16b, v29.16b
+	WORD $0x4e761f39 // bic v25.16b, v25.16b, v22.16b
+	WORD $0x4e7d1f9c // bic v28.16b, v28.16b, v29.16b
+	WORD $0x6ea01c44 // bit v4.16b, v2.16b, v0.16b
+	WORD $0x6eaf1ef1 // bit v17.16b, v23.16b, v15.16b
+	WORD $0x6e661f20 // bsl v0.16b, v25.16b, v6.16b
+	WORD $0x6e7a1f8f // bsl v15.16b, v28.16b, v26.16b
+	FMOVQ 32(R6), F2
+	VMOV V0.B16, V6.B16
+	FMOVQ 464(R6), F22
+	FMOVQ 448(R6), F23
+	VMOV V15.B16, V26.B16
+	FMOVQ 1552(R7), F27
+	FMOVQ 1952(R7), F28
+	B resume11
+
+branch4:
+	FMOVQ 80(R7), F14
+	WORD $0x6eefe5d0 // fcmgt v16.2d, v14.2d, v15.2d
+	WORD $0x6ef3e5db // fcmgt v27.2d, v14.2d, v19.2d
+	FMOVQ 96(R7), F24
+	FMOVQ 112(R7), F7
+	WORD $0x6eb01f07 // bit v7.16b, v24.16b, v16.16b
+	FMOVQ 112(R7), F3
+	WORD $0x6ebb1f03 // bit v3.16b, v24.16b, v27.16b
+	WORD $0x6e67ddef // fmul v15.2d, v15.2d, v7.2d
+	WORD $0x6e63de73 // fmul v19.2d, v19.2d, v3.2d
+	FMOVQ 128(R7), F3
+	WORD $0x4e301c70 // and v16.16b, v3.16b, v16.16b
+	WORD $0x4e3b1c7b // and v27.16b, v3.16b, v27.16b
+	WORD $0x4efc85e7 // add v7.2d, v15.2d, v28.2d
+	FMOVQ F29, 48(R6)
+	WORD $0x4efc867d // add v29.2d, v19.2d, v28.2d
+	FMOVQ F30, 96(R6)
+	VUSHR $45, V7.D2, V30.D2
+	FMOVQ F4, 112(R6)
+	VUSHR $45, V29.D2, V4.D2
+	FMOVQ F5, 128(R6)
+	FMOVQ 160(R7), F5
+	WORD $0x4e251fde // and v30.16b, v30.16b, v5.16b
+	WORD $0x4e251c84 // and v4.16b, v4.16b, v5.16b
+	WORD $0x6ea56fde // umin v30.4s, v30.4s, v5.4s
+	VSHL $5, V30.D2, V30.D2
+	FMOVQ F30, 160(R6)
+	WORD $0x6ea56c84 // umin v4.4s, v4.4s, v5.4s
+	VSHL $5, V4.D2, V4.D2
+	FMOVQ F4, 192(R6)
+	VUSHR $52, V7.D2, V4.D2
+	VUSHR $52, V29.D2, V30.D2
+	FMOVQ F21, 288(R6)
+	FMOVQ 176(R7), F21
+	VORR V21.B16, V4.B16, V4.B16
+	VORR V21.B16, V30.B16, V30.B16
+	WORD $0x4efad484 // fsub v4.2d, v4.2d, v26.2d
+	WORD $0x4efad7de // fsub v30.2d, v30.2d, v26.2d
+	WORD $0x4e70d484 // fadd v4.2d, v4.2d, v16.2d
+	WORD $0x4e7bd7de // fadd v30.2d, v30.2d, v27.2d
+	WORD $0x4e391ce7 // and v7.16b, v7.16b, v25.16b
+	WORD $0x4e391fbd // and v29.16b, v29.16b, v25.16b
+	WORD $0x6ee785ef // sub v15.2d, v15.2d, v7.2d
+	WORD $0x6efd8673 // sub v19.2d, v19.2d, v29.2d
+	FMOVQ 112(R7), F7
+	WORD $0x4ee785ef // add v15.2d, v15.2d, v7.2d
+	WORD $0x4ee78673 // add v19.2d, v19.2d, v7.2d
+	MOVD $·logTable(SB), R4
+	MOVD 160(R6), R0
+	MOVD 168(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F16
+	FMOVQ 0(R1), F27
+	WORD $0x4edb3a1d // zip1 v29.2d, v16.2d, v27.2d
+	WORD $0x4edb7a10 // zip2 v16.2d, v16.2d, v27.2d
+	FMOVQ 16(R0), F27
+	FMOVQ F13, 160(R6)
+	FMOVQ 16(R1), F13
+	WORD $0x4ecd3b7b // zip1 v27.2d, v27.2d, v13.2d
+	MOVD 192(R6), R0
+	MOVD 200(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F13
+	FMOVQ F1, 192(R6)
+	FMOVQ 0(R1), F1
+	FMOVQ F0, 304(R6)
+	WORD $0x4ec139a0 // zip1 v0.2d, v13.2d, v1.2d
+	WORD $0x4ec179ad // zip2 v13.2d, v13.2d, v1.2d
+	FMOVQ 16(R0), F1
+	FMOVQ F12, 320(R6)
+	FMOVQ 16(R1), F12
+	WORD $0x4ecc3821 // zip1 v1.2d, v1.2d, v12.2d
+	FMOVQ 208(R7), F12
+	WORD $0x4e7bcdec // fmla v12.2d, v15.2d, v27.2d
+	FMOVQ 208(R7), F15
+	WORD $0x4e61ce6f // fmla v15.2d, v19.2d, v1.2d
+	WORD $0x6e6cdd81 // fmul v1.2d, v12.2d, v12.2d
+	WORD $0x6e6fddf3 // fmul v19.2d, v15.2d, v15.2d
+	FMOVQ 224(R7), F27
+	FMOVQ F9, 336(R6)
+	FMOVQ 240(R7), F9
+	WORD $0x4e61cf69 // fmla v9.2d, v27.2d, v1.2d
+	FMOVQ F22, 352(R6)
+	FMOVQ 240(R7), F22
+	WORD $0x4e73cf76 // fmla v22.2d, v27.2d, v19.2d
+	FMOVQ F18, 368(R6)
+	FMOVQ 272(R7), F18
+	WORD $0x4e61cef2 // fmla v18.2d, v23.2d, v1.2d
+	FMOVQ F2, 384(R6)
+	FMOVQ 272(R7), F2
+	WORD $0x4e73cee2 // fmla v2.2d, v23.2d, v19.2d
+	FMOVQ F31, 400(R6)
+	FMOVQ 288(R7), F31
+	WORD $0x4e61cd3f // fmla v31.2d, v9.2d, v1.2d
+	FMOVQ 288(R7), F9
+	WORD $0x4e73cec9 // fmla v9.2d, v22.2d, v19.2d
+	FMOVQ 304(R7), F22
+	WORD $0x4e61ce56 // fmla v22.2d, v18.2d, v1.2d
+	FMOVQ 304(R7), F18
+	WORD $0x4e73cc52 // fmla v18.2d, v2.2d, v19.2d
+	FMOVQ 320(R7), F2
+	WORD $0x4e61cfe2 // fmla v2.2d, v31.2d, v1.2d
+	FMOVQ 320(R7), F31
+	WORD $0x4e73cd3f // fmla v31.2d, v9.2d, v19.2d
+	WORD $0x4e6ccec2 // fmla v2.2d, v22.2d, v12.2d
+	WORD $0x4e6fce5f // fmla v31.2d, v18.2d, v15.2d
+	FMOVQ 336(R7), F9
+	WORD $0x4e69cc9d // fmla v29.2d, v4.2d, v9.2d
+	WORD $0x4e69cfc0 // fmla v0.2d, v30.2d, v9.2d
+	WORD $0x4e6cd7b2 // fadd v18.2d, v29.2d, v12.2d
+	WORD $0x4e6fd416 // fadd v22.2d, v0.2d, v15.2d
+	WORD $0x4ef2d7bd // fsub v29.2d, v29.2d, v18.2d
+	WORD $0x4ef6d400 // fsub v0.2d, v0.2d, v22.2d
+	WORD $0x4e6cd7bd // fadd v29.2d, v29.2d, v12.2d
+	WORD $0x4e6fd400 // fadd v0.2d, v0.2d, v15.2d
+	FMOVQ F8, 416(R6)
+	FMOVQ 352(R7), F8
+	FMOVQ F6, 432(R6)
+	WORD $0x6e68dd86 // fmul v6.2d, v12.2d, v8.2d
+	FMOVQ F11, 448(R6)
+	WORD $0x6e68ddeb // fmul v11.2d, v15.2d, v8.2d
+	FMOVQ F10, 464(R6)
+	VMOV V18.B16, V10.B16
+	WORD $0x4e6cccca // fmla v10.2d, v6.2d, v12.2d
+	VMOV V22.B16, V8.B16
+	WORD $0x4e6fcd68 // fmla v8.2d, v11.2d, v15.2d
+	WORD $0x4eead652 // fsub v18.2d, v18.2d, v10.2d
+	WORD $0x4ee8d6d6 // fsub v22.2d, v22.2d, v8.2d
+	WORD $0x4e6cccd2 // fmla v18.2d, v6.2d, v12.2d
+	WORD $0x4e6fcd76 // fmla v22.2d, v11.2d, v15.2d
+	FMOVQ 368(R7), F6
+	WORD $0x4e66cc90 // fmla v16.2d, v4.2d, v6.2d
+	WORD $0x4e66cfcd // fmla v13.2d, v30.2d, v6.2d
+	WORD $0x4e7dd610 // fadd v16.2d, v16.2d, v29.2d
+	WORD $0x4e60d5ad // fadd v13.2d, v13.2d, v0.2d
+	WORD $0x4e72d610 // fadd v16.2d, v16.2d, v18.2d
+	WORD $0x4e76d5ad // fadd v13.2d, v13.2d, v22.2d
+	WORD $0x6e6cdc21 // fmul v1.2d, v1.2d, v12.2d
+	WORD $0x6e6fde73 // fmul v19.2d, v19.2d, v15.2d
+	WORD $0x4e61cc50 // fmla v16.2d, v2.2d, v1.2d
+	WORD $0x4e73cfed // fmla v13.2d, v31.2d, v19.2d
+	WORD $0x6ef1e5c0 // fcmgt v0.2d, v14.2d, v17.2d
+	WORD $0x6ef4e5c1 // fcmgt v1.2d, v14.2d, v20.2d
+	VMOV V0.B16, V2.B16
+	WORD $0x6e671f02 // bsl v2.16b, v24.16b, v7.16b
+	VMOV V1.B16, V4.B16
+	WORD $0x6e671f04 // bsl v4.16b, v24.16b, v7.16b
+	WORD $0x6e62de31 // fmul v17.2d, v17.2d, v2.2d
+	WORD $0x6e64de94 // fmul v20.2d, v20.2d, v4.2d
+	WORD $0x4e201c60 // and v0.16b, v3.16b, v0.16b
+	WORD $0x4e211c61 // and v1.16b, v3.16b, v1.16b
+	WORD $0x4efc8622 // add v2.2d, v17.2d, v28.2d
+	WORD $0x4efc8684 // add v4.2d, v20.2d, v28.2d
+	VUSHR $45, V2.D2, V11.D2
+	VUSHR $45, V4.D2, V12.D2
+	WORD $0x4e251d6b // and v11.16b, v11.16b, v5.16b
+	WORD $0x4e251d8c // and v12.16b, v12.16b, v5.16b
+	WORD $0x6ea56d6b // umin v11.4s, v11.4s, v5.4s
+	VSHL $5, V11.D2, V11.D2
+	FMOVQ F11, 176(R6)
+	WORD $0x6ea56d8c // umin v12.4s, v12.4s, v5.4s
+	VSHL $5, V12.D2, V12.D2
+	FMOVQ F12, 208(R6)
+	VUSHR $52, V2.D2, V11.D2
+	VUSHR $52, V4.D2, V12.D2
+	VORR V21.B16, V11.B16, V11.B16
+	VORR V21.B16, V12.B16, V12.B16
+	WORD $0x4efad56b // fsub v11.2d, v11.2d, v26.2d
+	WORD $0x4efad58c // fsub v12.2d, v12.2d, v26.2d
+	WORD $0x4e60d56b // fadd v11.2d, v11.2d, v0.2d
+	WORD $0x4e61d58c // fadd v12.2d, v12.2d, v1.2d
+	WORD $0x4e391c42 // and v2.16b, v2.16b, v25.16b
+	WORD $0x4e391c84 // and v4.16b, v4.16b, v25.16b
+	WORD $0x6ee28631 // sub v17.2d, v17.2d, v2.2d
+	WORD $0x6ee48694 // sub v20.2d, v20.2d, v4.2d
+	WORD $0x4ee78631 // add v17.2d, v17.2d, v7.2d
+	WORD $0x4ee78694 // add v20.2d, v20.2d, v7.2d
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F0
+	FMOVQ 0(R1), F1
+	WORD $0x4ec13802 // zip1 v2.2d, v0.2d, v1.2d
+	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
+	FMOVQ 16(R0), F1
+	FMOVQ 16(R1), F4
+	WORD $0x4ec43821 // zip1 v1.2d, v1.2d, v4.2d
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F4
+	FMOVQ 0(R1), F15
+	WORD $0x4ecf3892 // zip1 v18.2d, v4.2d, v15.2d
+	WORD $0x4ecf7884 // zip2 v4.2d, v4.2d, v15.2d
+	FMOVQ 16(R0), F15
+	FMOVQ 16(R1), F19
+	WORD $0x4ed339ef // zip1 v15.2d, v15.2d, v19.2d
+	FMOVQ 208(R7), F19
+	WORD $0x4e61ce33 // fmla v19.2d, v17.2d, v1.2d
+	FMOVQ 208(R7), F1
+	WORD $0x4e6fce81 // fmla v1.2d, v20.2d, v15.2d
+	WORD $0x6e73de6f // fmul v15.2d, v19.2d, v19.2d
+	WORD $0x6e61dc31 // fmul v17.2d, v1.2d, v1.2d
+	FMOVQ 240(R7), F20
+	WORD $0x4e6fcf74 // fmla v20.2d, v27.2d, v15.2d
+	FMOVQ 240(R7), F22
+	WORD $0x4e71cf76 // fmla v22.2d, v27.2d, v17.2d
+	FMOVQ 272(R7), F29
+	WORD $0x4e6fcefd // fmla v29.2d, v23.2d, v15.2d
+	FMOVQ 272(R7), F30
+	WORD $0x4e71cefe // fmla v30.2d, v23.2d, v17.2d
+	FMOVQ 288(R7), F31
+	WORD $0x4e6fce9f // fmla v31.2d, v20.2d, v15.2d
+	FMOVQ 288(R7), F20
+	WORD $0x4e71ced4 // fmla v20.2d, v22.2d, v17.2d
+	FMOVQ 304(R7), F22
+	WORD $0x4e6fcfb6 // fmla v22.2d, v29.2d, v15.2d
+	FMOVQ 304(R7), F29
+	WORD $0x4e71cfdd // fmla v29.2d, v30.2d, v17.2d
+	FMOVQ 320(R7), F30
+	WORD $0x4e6fcffe // fmla v30.2d, v31.2d, v15.2d
+	FMOVQ 320(R7), F31
+	WORD $0x4e71ce9f // fmla v31.2d, v20.2d, v17.2d
+	WORD $0x4e73cede // fmla v30.2d, v22.2d, v19.2d
+	WORD $0x4e61cfbf // fmla v31.2d, v29.2d, v1.2d
+	WORD $0x4e69cd62 // fmla v2.2d, v11.2d, v9.2d
+	WORD $0x4e69cd92 // fmla v18.2d, v12.2d, v9.2d
+	WORD $0x4e73d454 // fadd v20.2d, v2.2d, v19.2d
+	WORD $0x4e61d656 // fadd v22.2d, v18.2d, v1.2d
+	WORD $0x4ef4d442 // fsub v2.2d, v2.2d, v20.2d
+	WORD $0x4ef6d652 // fsub v18.2d, v18.2d, v22.2d
+	WORD $0x4e73d442 // fadd v2.2d, v2.2d, v19.2d
+	WORD $0x4e61d652 // fadd v18.2d, v18.2d, v1.2d
+	FMOVQ 352(R7), F29
+	WORD $0x6e7dde63 // fmul v3.2d, v19.2d, v29.2d
+	WORD $0x6e7ddc2e // fmul v14.2d, v1.2d, v29.2d
+	VMOV V20.B16, V24.B16
+	WORD $0x4e73cc78 // fmla v24.2d, v3.2d, v19.2d
+	VMOV V22.B16, V29.B16
+	WORD $0x4e61cddd // fmla v29.2d, v14.2d, v1.2d
+	WORD $0x4ef8d694 // fsub v20.2d, v20.2d, v24.2d
+	WORD $0x4efdd6d6 // fsub v22.2d, v22.2d, v29.2d
+	WORD $0x4e73cc74 // fmla v20.2d, v3.2d, v19.2d
+	WORD $0x4e61cdd6 // fmla v22.2d, v14.2d, v1.2d
+	WORD $0x4e66cd60 // fmla v0.2d, v11.2d, v6.2d
+	WORD $0x4e66cd84 // fmla v4.2d, v12.2d, v6.2d
+	WORD $0x4e62d400 // fadd v0.2d, v0.2d, v2.2d
+	WORD $0x4e72d484 // fadd v4.2d, v4.2d, v18.2d
+	WORD $0x4e74d400 // fadd v0.2d, v0.2d, v20.2d
+	WORD $0x4e76d484 // fadd v4.2d, v4.2d, v22.2d
+	WORD $0x6e73ddef // fmul v15.2d, v15.2d, v19.2d
+	WORD $0x6e61de31 // fmul v17.2d, v17.2d, v1.2d
+	WORD $0x4e6fcfc0 // fmla v0.2d, v30.2d, v15.2d
+	WORD $0x4e71cfe4 // fmla v4.2d, v31.2d, v17.2d
+	WORD $0x4e78d541 // fadd v1.2d, v10.2d, v24.2d
+	WORD $0x4e7dd502 // fadd v2.2d, v8.2d, v29.2d
+	WORD $0x4eead423 // fsub v3.2d, v1.2d, v10.2d
+	WORD $0x4ee8d44b // fsub v11.2d, v2.2d, v8.2d
+	WORD $0x4ee3d42c // fsub v12.2d, v1.2d, v3.2d
+	WORD $0x4eebd44e // fsub v14.2d, v2.2d, v11.2d
+	WORD $0x4eecd54a // fsub v10.2d, v10.2d, v12.2d
+	WORD $0x4eeed508 // fsub v8.2d, v8.2d, v14.2d
+	WORD $0x4ee3d718 // fsub v24.2d, v24.2d, v3.2d
+	WORD $0x4eebd7bd // fsub v29.2d, v29.2d, v11.2d
+	WORD $0x4e78d54a // fadd v10.2d, v10.2d, v24.2d
+	WORD $0x4e7dd508 // fadd v8.2d, v8.2d, v29.2d
+	WORD $0x4e60d610 // fadd v16.2d, v16.2d, v0.2d
+	WORD $0x4e64d5ad // fadd v13.2d, v13.2d, v4.2d
+	WORD $0x4e70d54a // fadd v10.2d, v10.2d, v16.2d
+	WORD $0x4e6dd508 // fadd v8.2d, v8.2d, v13.2d
+	FMOVQ 240(R6), F0
+	WORD $0x4efc8403 // add v3.2d, v0.2d, v28.2d
+	FMOVQ 224(R6), F4
+	WORD $0x4efc848b // add v11.2d, v4.2d, v28.2d
+	VUSHR $45, V3.D2, V12.D2
+	VUSHR $45, V11.D2, V13.D2
+	WORD $0x4e251d8c // and v12.16b, v12.16b, v5.16b
+	WORD $0x4e251dad // and v13.16b, v13.16b, v5.16b
+	WORD $0x6ea56d8c // umin v12.4s, v12.4s, v5.4s
+	VSHL $5, V12.D2, V12.D2
+	FMOVQ F12, 176(R6)
+	WORD $0x6ea56dad // umin v13.4s, v13.4s, v5.4s
+	VSHL $5, V13.D2, V13.D2
+	FMOVQ F13, 208(R6)
+	VUSHR $52, V3.D2, V12.D2
+	VUSHR $52, V11.D2, V13.D2
+	VORR V21.B16, V12.B16, V12.B16
+	VORR V21.B16, V13.B16, V13.B16
+	WORD $0x4efad58c // fsub v12.2d, v12.2d, v26.2d
+	WORD $0x4efad5ad // fsub v13.2d, v13.2d, v26.2d
+	WORD $0x4e391c63 // and v3.16b, v3.16b, v25.16b
+	WORD $0x4e391d6b // and v11.16b, v11.16b, v25.16b
+	WORD $0x6ee38403 // sub v3.2d, v0.2d, v3.2d
+	WORD $0x6eeb848b // sub v11.2d, v4.2d, v11.2d
+	WORD $0x4ee78463 // add v3.2d, v3.2d, v7.2d
+	WORD $0x4ee7856b // add v11.2d, v11.2d, v7.2d
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F14
+	FMOVQ 0(R1), F15
+	WORD $0x4ecf39d0 // zip1 v16.2d, v14.2d, v15.2d
+	WORD $0x4ecf79ce // zip2 v14.2d, v14.2d, v15.2d
+	FMOVQ 16(R0), F15
+	FMOVQ 16(R1), F17
+	WORD $0x4ed139ef // zip1 v15.2d, v15.2d, v17.2d
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F17
+	FMOVQ 0(R1), F18
+	WORD $0x4ed23a33 // zip1 v19.2d, v17.2d, v18.2d
+	WORD $0x4ed27a31 // zip2 v17.2d, v17.2d, v18.2d
+	FMOVQ 16(R0), F18
+	FMOVQ 16(R1), F20
+	WORD $0x4ed43a52 // zip1 v18.2d, v18.2d, v20.2d
+	FMOVQ 208(R7), F20
+	WORD $0x4e6fcc74 // fmla v20.2d, v3.2d, v15.2d
+	FMOVQ 208(R7), F3
+	WORD $0x4e72cd63 // fmla v3.2d, v11.2d, v18.2d
+	WORD $0x6e74de8b // fmul v11.2d, v20.2d, v20.2d
+	WORD $0x6e63dc6f // fmul v15.2d, v3.2d, v3.2d
+	FMOVQ 240(R7), F18
+	WORD $0x4e6bcf72 // fmla v18.2d, v27.2d, v11.2d
+	FMOVQ 240(R7), F22
+	WORD $0x4e6fcf76 // fmla v22.2d, v27.2d, v15.2d
+	FMOVQ 272(R7), F24
+	WORD $0x4e6bcef8 // fmla v24.2d, v23.2d, v11.2d
+	FMOVQ 272(R7), F29
+	WORD $0x4e6fcefd // fmla v29.2d, v23.2d, v15.2d
+	FMOVQ 288(R7), F30
+	WORD $0x4e6bce5e // fmla v30.2d, v18.2d, v11.2d
+	FMOVQ 288(R7), F18
+	WORD $0x4e6fced2 // fmla v18.2d, v22.2d, v15.2d
+	FMOVQ 304(R7), F22
+	WORD $0x4e6bcf16 // fmla v22.2d, v24.2d, v11.2d
+	FMOVQ 304(R7), F24
+	WORD $0x4e6fcfb8 // fmla v24.2d, v29.2d, v15.2d
+	FMOVQ 320(R7), F29
+	WORD $0x4e6bcfdd // fmla v29.2d, v30.2d, v11.2d
+	FMOVQ 320(R7), F30
+	WORD $0x4e6fce5e // fmla v30.2d, v18.2d, v15.2d
+	WORD $0x4e74cedd // fmla v29.2d, v22.2d, v20.2d
+	WORD $0x4e63cf1e // fmla v30.2d, v24.2d, v3.2d
+	WORD $0x4e69cd90 // fmla v16.2d, v12.2d, v9.2d
+	WORD $0x4e69cdb3 // fmla v19.2d, v13.2d, v9.2d
+	WORD $0x4e74d612 // fadd v18.2d, v16.2d, v20.2d
+	WORD $0x4e63d676 // fadd v22.2d, v19.2d, v3.2d
+	WORD $0x4ef2d610 // fsub v16.2d, v16.2d, v18.2d
+	WORD $0x4ef6d673 // fsub v19.2d, v19.2d, v22.2d
+	WORD $0x4e74d610 // fadd v16.2d, v16.2d, v20.2d
+	WORD $0x4e63d673 // fadd v19.2d, v19.2d, v3.2d
+	FMOVQ 352(R7), F24
+	WORD $0x6e78de9f // fmul v31.2d, v20.2d, v24.2d
+	WORD $0x6e78dc78 // fmul v24.2d, v3.2d, v24.2d
+	VMOV V18.B16, V9.B16
+	WORD $0x4e74cfe9 // fmla v9.2d, v31.2d, v20.2d
+	VMOV V22.B16, V23.B16
+	WORD $0x4e63cf17 // fmla v23.2d, v24.2d, v3.2d
+	WORD $0x4ee9d652 // fsub v18.2d, v18.2d, v9.2d
+	WORD $0x4ef7d6d6 // fsub v22.2d, v22.2d, v23.2d
+	WORD $0x4e74cff2 // fmla v18.2d, v31.2d, v20.2d
+	WORD $0x4e63cf16 // fmla v22.2d, v24.2d, v3.2d
+	WORD $0x4e66cd8e // fmla v14.2d, v12.2d, v6.2d
+	WORD $0x4e66cdb1 // fmla v17.2d, v13.2d, v6.2d
+	WORD $0x4e70d5ce // fadd v14.2d, v14.2d, v16.2d
+	WORD $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
+	WORD $0x4e72d5ce // fadd v14.2d, v14.2d, v18.2d
+	WORD $0x4e76d631 // fadd v17.2d, v17.2d, v22.2d
+	WORD $0x6e74dd6b // fmul v11.2d, v11.2d, v20.2d
+	WORD $0x6e63ddef // fmul v15.2d, v15.2d, v3.2d
+	WORD $0x4e6bcfae // fmla v14.2d, v29.2d, v11.2d
+	WORD $0x4e6fcfd1 // fmla v17.2d, v30.2d, v15.2d
+	WORD $0x4ee9d423 // fsub v3.2d, v1.2d, v9.2d
+	WORD $0x4ef7d44b // fsub v11.2d, v2.2d, v23.2d
+	WORD $0x4ee3d42c // fsub v12.2d, v1.2d, v3.2d
+	WORD $0x4eebd44d // fsub v13.2d, v2.2d, v11.2d
+	WORD $0x4e6cd46f // fadd v15.2d, v3.2d, v12.2d
+	WORD $0x4e6dd570 // fadd v16.2d, v11.2d, v13.2d
+	WORD $0x4eefd421 // fsub v1.2d, v1.2d, v15.2d
+	WORD $0x4ef0d442 // fsub v2.2d, v2.2d, v16.2d
+	WORD $0x4ee9d58c // fsub v12.2d, v12.2d, v9.2d
+	WORD $0x4ef7d5ad // fsub v13.2d, v13.2d, v23.2d
+	WORD $0x4e6cd421 // fadd v1.2d, v1.2d, v12.2d
+	WORD $0x4e6dd442 // fadd v2.2d, v2.2d, v13.2d
+	WORD $0x4eeed54a // fsub v10.2d, v10.2d, v14.2d
+	WORD $0x4ef1d508 // fsub v8.2d, v8.2d, v17.2d
+	WORD $0x4e6ad421 // fadd v1.2d, v1.2d, v10.2d
+	WORD $0x4e68d442 // fadd v2.2d, v2.2d, v8.2d
+	FMOVQ 0(R6), F8
+	WORD $0x6ee8e409 // fcmgt v9.2d, v0.2d, v8.2d
+	FMOVQ 16(R6), F10
+	WORD $0x6eeae48c // fcmgt v12.2d, v4.2d, v10.2d
+	VMOV V9.B16, V13.B16
+	WORD $0x6e601d0d // bsl v13.16b, v8.16b, v0.16b
+	VMOV V12.B16, V14.B16
+	WORD $0x6e641d4e // bsl v14.16b, v10.16b, v4.16b
+	FMOVQ 32(R6), F15
+	WORD $0x4e291df0 // and v16.16b, v15.16b, v9.16b
+	FMOVQ 80(R6), F17
+	WORD $0x4e2c1e32 // and v18.16b, v17.16b, v12.16b
+	VMOV V9.B16, V19.B16
+	WORD $0x6e681c13 // bsl v19.16b, v0.16b, v8.16b
+	VMOV V12.B16, V20.B16
+	WORD $0x6e6a1c94 // bsl v20.16b, v4.16b, v10.16b
+	WORD $0x4e691df6 // bic v22.16b, v15.16b, v9.16b
+	WORD $0x4e6c1e37 // bic v23.16b, v17.16b, v12.16b
+	WORD $0x6e73fcf8 // fdiv v24.2d, v7.2d, v19.2d
+	WORD $0x6e74fcfd // fdiv v29.2d, v7.2d, v20.2d
+	WORD $0x6e78ddbe // fmul v30.2d, v13.2d, v24.2d
+	WORD $0x6e7ddddf // fmul v31.2d, v14.2d, v29.2d
+	WORD $0x4ef3cfcd // fmls v13.2d, v30.2d, v19.2d
+	WORD $0x4ef4cfee // fmls v14.2d, v31.2d, v20.2d
+	WORD $0x4e70d5ad // fadd v13.2d, v13.2d, v16.2d
+	WORD $0x4e72d5ce // fadd v14.2d, v14.2d, v18.2d
+	WORD $0x4ef6cfcd // fmls v13.2d, v30.2d, v22.2d
+	WORD $0x4ef7cfee // fmls v14.2d, v31.2d, v23.2d
+	WORD $0x6e78ddad // fmul v13.2d, v13.2d, v24.2d
+	WORD $0x6e7dddce // fmul v14.2d, v14.2d, v29.2d
+	FMOVQ 672(R7), F16
+	WORD $0x4e691e12 // bic v18.16b, v16.16b, v9.16b
+	WORD $0x4e6c1e13 // bic v19.16b, v16.16b, v12.16b
+	WORD $0x6e321c63 // eor v3.16b, v3.16b, v18.16b
+	WORD $0x6e331d6b // eor v11.16b, v11.16b, v19.16b
+	WORD $0x6e321c21 // eor v1.16b, v1.16b, v18.16b
+	WORD $0x6e331c42 // eor v2.16b, v2.16b, v19.16b
+	WORD $0x4e61d472 // fadd v18.2d, v3.2d, v1.2d
+	WORD $0x4e62d573 // fadd v19.2d, v11.2d, v2.2d
+	WORD $0x4ee3d654 // fsub v20.2d, v18.2d, v3.2d
+	WORD $0x4eebd676 // fsub v22.2d, v19.2d, v11.2d
+	WORD $0x4ef4d657 // fsub v23.2d, v18.2d, v20.2d
+	WORD $0x4ef6d678 // fsub v24.2d, v19.2d, v22.2d
+	WORD $0x4ef7d463 // fsub v3.2d, v3.2d, v23.2d
+	WORD $0x4ef8d56b // fsub v11.2d, v11.2d, v24.2d
+	WORD $0x4ef4d421 // fsub v1.2d, v1.2d, v20.2d
+	WORD $0x4ef6d442 // fsub v2.2d, v2.2d, v22.2d
+	WORD $0x4e61d463 // fadd v3.2d, v3.2d, v1.2d
+	WORD $0x4e62d56b // fadd v11.2d, v11.2d, v2.2d
+	WORD $0x6ee0e501 // fcmgt v1.2d, v8.2d, v0.2d
+	WORD $0x6e681c01 // bsl v1.16b, v0.16b, v8.16b
+	WORD $0x6ee4e542 // fcmgt v2.2d, v10.2d, v4.2d
+	WORD $0x6e6a1c82 // bsl v2.16b, v4.16b, v10.16b
+	FMOVQ 1552(R7), F20
+	WORD $0x6ef4e421 // fcmgt v1.2d, v1.2d, v20.2d
+	WORD $0x6ef4e442 // fcmgt v2.2d, v2.2d, v20.2d
+	WORD $0x6ee8e416 // fcmgt v22.2d, v0.2d, v8.2d
+	WORD $0x6e681c16 // bsl v22.16b, v0.16b, v8.16b
+	WORD $0x6eeae497 // fcmgt v23.2d, v4.2d, v10.2d
+	WORD $0x6e6a1c97 // bsl v23.16b, v4.16b, v10.16b
+	FMOVQ 1952(R7), F24
+	WORD $0x6ef6e716 // fcmgt v22.2d, v24.2d, v22.2d
+	WORD $0x6ef7e717 // fcmgt v23.2d, v24.2d, v23.2d
+	WORD $0x4e361c21 // and v1.16b, v1.16b, v22.16b
+	WORD $0x4e371c42 // and v2.16b, v2.16b, v23.16b
+	WORD $0x6e205821 // mvn v1.16b, v1.16b
+	WORD $0x6e205842 // mvn v2.16b, v2.16b
+	FMOVQ 464(R6), F22
+	WORD $0x4e361c21 // and v1.16b, v1.16b, v22.16b
+	FMOVQ 448(R6), F23
+	WORD $0x4e371c42 // and v2.16b, v2.16b, v23.16b
+	VORR V2.B16, V1.B16, V29.B16
+	WORD $0x6ebda7bd // umaxp v29.4s, v29.4s, v29.4s
+	VMOV V29.D[0], R9
+	CBNZ R9, branch6
+
+resume7:
+	WORD $0x4e7ed4e1 // fadd v1.2d, v7.2d, v30.2d
+	WORD $0x4e7fd4e2 // fadd v2.2d, v7.2d, v31.2d
+	WORD $0x4ee1d4fd // fsub v29.2d, v7.2d, v1.2d
+	WORD $0x4ee2d4e0 // fsub v0.2d, v7.2d, v2.2d
+	WORD $0x4e7ed7bd // fadd v29.2d, v29.2d, v30.2d
+	WORD $0x4e7fd400 // fadd v0.2d, v0.2d, v31.2d
+	WORD $0x4e6dd7bd // fadd v29.2d, v29.2d, v13.2d
+	WORD $0x4e6ed400 // fadd v0.2d, v0.2d, v14.2d
+	WORD $0x6e61fce4 // fdiv v4.2d, v7.2d, v1.2d
+	WORD $0x6e62fcf0 // fdiv v16.2d, v7.2d, v2.2d
+	WORD $0x6e64dcf8 // fmul v24.2d, v7.2d, v4.2d
+	WORD $0x6e70dcf4 // fmul v20.2d, v7.2d, v16.2d
+	VMOV V7.B16, V17.B16
+	WORD $0x4ee1cf11 // fmls v17.2d, v24.2d, v1.2d
+	VMOV V7.B16, V1.B16
+	WORD $0x4ee2ce81 // fmls v1.2d, v20.2d, v2.2d
+	FMOVQ 0(R7), F2
+	WORD $0x4e62d631 // fadd v17.2d, v17.2d, v2.2d
+	WORD $0x4e62d421 // fadd v1.2d, v1.2d, v2.2d
+	WORD $0x4efdcf11 // fmls v17.2d, v24.2d, v29.2d
+	WORD $0x4ee0ce81 // fmls v1.2d, v20.2d, v0.2d
+	WORD $0x6e64de31 // fmul v17.2d, v17.2d, v4.2d
+	WORD $0x6e70dc21 // fmul v1.2d, v1.2d, v16.2d
+	WORD $0x6e78dfc0 // fmul v0.2d, v30.2d, v24.2d
+	WORD $0x6e74dfe4 // fmul v4.2d, v31.2d, v20.2d
+	WORD $0x6ee0f810 // fneg v16.2d, v0.2d
+	WORD $0x4e78cfd0 // fmla v16.2d, v30.2d, v24.2d
+	WORD $0x6ee0f89d // fneg v29.2d, v4.2d
+	WORD $0x4e74cffd // fmla v29.2d, v31.2d, v20.2d
+	WORD $0x4e71cfd0 // fmla v16.2d, v30.2d, v17.2d
+	WORD $0x4e61cffd // fmla v29.2d, v31.2d, v1.2d
+	WORD $0x4e78cdb0 // fmla v16.2d, v13.2d, v24.2d
+	WORD $0x4e74cddd // fmla v29.2d, v14.2d, v20.2d
+	WORD $0x4efc870d // add v13.2d, v24.2d, v28.2d
+	WORD $0x4efc868e // add v14.2d, v20.2d, v28.2d
+	VUSHR $45, V13.D2, V30.D2
+	VUSHR $45, V14.D2, V31.D2
+	WORD $0x4e251fde // and v30.16b, v30.16b, v5.16b
+	WORD $0x4e251fff // and v31.16b, v31.16b, v5.16b
+	WORD $0x6ea56fde // umin v30.4s, v30.4s, v5.4s
+	VSHL $5, V30.D2, V30.D2
+	FMOVQ F30, 176(R6)
+	WORD $0x6ea56fff // umin v31.4s, v31.4s, v5.4s
+	VSHL $5, V31.D2, V31.D2
+	FMOVQ F31, 208(R6)
+	VUSHR $52, V13.D2, V30.D2
+	VUSHR $52, V14.D2, V31.D2
+	VORR V21.B16, V30.B16, V30.B16
+	VORR V21.B16, V31.B16, V31.B16
+	WORD $0x4efad7de // fsub v30.2d, v30.2d, v26.2d
+	WORD $0x4efad7ff // fsub v31.2d, v31.2d, v26.2d
+	WORD $0x4e391dad // and v13.16b, v13.16b, v25.16b
+	WORD $0x4e391dce // and v14.16b, v14.16b, v25.16b
+	WORD $0x6eed870d // sub v13.2d, v24.2d, v13.2d
+	WORD $0x6eee868e // sub v14.2d, v20.2d, v14.2d
+	WORD $0x4ee785ad // add v13.2d, v13.2d, v7.2d
+	WORD $0x4ee785ce // add v14.2d, v14.2d, v7.2d
+	MOVD $·logTable(SB), R4
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F2
+	FMOVQ 0(R1), F5
+	WORD $0x4ec53847 // zip1 v7.2d, v2.2d, v5.2d
+	WORD $0x4ec57842 // zip2 v2.2d, v2.2d, v5.2d
+	FMOVQ 16(R0), F5
+	FMOVQ 16(R1), F21
+	WORD $0x4ed538a5 // zip1 v5.2d, v5.2d, v21.2d
+	MOVD 208(R6), R0
+	MOVD 216(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F21
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93aba // zip1 v26.2d, v21.2d, v25.2d
+	WORD $0x4ed97ab5 // zip2 v21.2d, v21.2d, v25.2d
+	FMOVQ 16(R0), F25
+	FMOVQ 16(R1), F28
+	WORD $0x4edc3b39 // zip1 v25.2d, v25.2d, v28.2d
+	FMOVQ 208(R7), F28
+	WORD $0x4e65cdbc // fmla v28.2d, v13.2d, v5.2d
+	FMOVQ 208(R7), F5
+	WORD $0x4e79cdc5 // fmla v5.2d, v14.2d, v25.2d
+	WORD $0x6e7cdf8d // fmul v13.2d, v28.2d, v28.2d
+	WORD $0x6e65dcae // fmul v14.2d, v5.2d, v5.2d
+	FMOVQ 240(R7), F25
+	WORD $0x4e6dcf79 // fmla v25.2d, v27.2d, v13.2d
+	FMOVQ 240(R7), F15
+	WORD $0x4e6ecf6f // fmla v15.2d, v27.2d, v14.2d
+	FMOVQ 256(R7), F27
+	FMOVQ 272(R7), F10
+	WORD $0x4e6dcf6a // fmla v10.2d, v27.2d, v13.2d
+	FMOVQ 272(R7), F8
+	WORD $0x4e6ecf68 // fmla v8.2d, v27.2d, v14.2d
+	FMOVQ 288(R7), F27
+	WORD $0x4e6dcf3b // fmla v27.2d, v25.2d, v13.2d
+	FMOVQ 288(R7), F25
+	WORD $0x4e6ecdf9 // fmla v25.2d, v15.2d, v14.2d
+	FMOVQ 304(R7), F15
+	WORD $0x4e6dcd4f // fmla v15.2d, v10.2d, v13.2d
+	FMOVQ 304(R7), F10
+	WORD $0x4e6ecd0a // fmla v10.2d, v8.2d, v14.2d
+	FMOVQ 320(R7), F8
+	WORD $0x4e6dcf68 // fmla v8.2d, v27.2d, v13.2d
+	FMOVQ 320(R7), F27
+	WORD $0x4e6ecf3b // fmla v27.2d, v25.2d, v14.2d
+	WORD $0x4e7ccde8 // fmla v8.2d, v15.2d, v28.2d
+	WORD $0x4e65cd5b // fmla v27.2d, v10.2d, v5.2d
+	FMOVQ 336(R7), F10
+	WORD $0x4e6acfc7 // fmla v7.2d, v30.2d, v10.2d
+	WORD $0x4e6acffa // fmla v26.2d, v31.2d, v10.2d
+	WORD $0x4e7cd4ef // fadd v15.2d, v7.2d, v28.2d
+	WORD $0x4e65d759 // fadd v25.2d, v26.2d, v5.2d
+	WORD $0x4eefd4e7 // fsub v7.2d, v7.2d, v15.2d
+	WORD $0x4ef9d75a // fsub v26.2d, v26.2d, v25.2d
+	WORD $0x4e7cd4e7 // fadd v7.2d, v7.2d, v28.2d
+	WORD $0x4e65d75a // fadd v26.2d, v26.2d, v5.2d
+	FMOVQ 352(R7), F10
+	FMOVQ F29, 176(R6)
+	WORD $0x6e6adf9d // fmul v29.2d, v28.2d, v10.2d
+	WORD $0x6e6adcaa // fmul v10.2d, v5.2d, v10.2d
+	FMOVQ F16, 208(R6)
+	VMOV V15.B16, V16.B16
+	WORD $0x4e7ccfb0 // fmla v16.2d, v29.2d, v28.2d
+	FMOVQ F12, 480(R6)
+	VMOV V25.B16, V12.B16
+	WORD $0x4e65cd4c // fmla v12.2d, v10.2d, v5.2d
+	WORD $0x4ef0d5ef // fsub v15.2d, v15.2d, v16.2d
+	WORD $0x4eecd739 // fsub v25.2d, v25.2d, v12.2d
+	WORD $0x4e7ccfaf // fmla v15.2d, v29.2d, v28.2d
+	WORD $0x4e65cd59 // fmla v25.2d, v10.2d, v5.2d
+	WORD $0x4e66cfc2 // fmla v2.2d, v30.2d, v6.2d
+	WORD $0x4e66cff5 // fmla v21.2d, v31.2d, v6.2d
+	WORD $0x4e67d442 // fadd v2.2d, v2.2d, v7.2d
+	WORD $0x4e7ad6b5 // fadd v21.2d, v21.2d, v26.2d
+	WORD $0x4e6fd442 // fadd v2.2d, v2.2d, v15.2d
+	WORD $0x4e79d6b5 // fadd v21.2d, v21.2d, v25.2d
+	WORD $0x6e7cddad // fmul v13.2d, v13.2d, v28.2d
+	WORD $0x6e65ddce // fmul v14.2d, v14.2d, v5.2d
+	WORD $0x4e6dcd02 // fmla v2.2d, v8.2d, v13.2d
+	WORD $0x4e6ecf75 // fmla v21.2d, v27.2d, v14.2d
+	WORD $0x6e78fe25 // fdiv v5.2d, v17.2d, v24.2d
+	WORD $0x6e74fc27 // fdiv v7.2d, v1.2d, v20.2d
+	WORD $0x4e65d442 // fadd v2.2d, v2.2d, v5.2d
+	WORD $0x4e67d6b5 // fadd v21.2d, v21.2d, v7.2d
+	FMOVQ 1616(R7), F5
+	WORD $0x6ee0e4a7 // fcmgt v7.2d, v5.2d, v0.2d
+	WORD $0x6ee4e4a8 // fcmgt v8.2d, v5.2d, v4.2d
+	WORD $0x4e361ce7 // and v7.16b, v7.16b, v22.16b
+	WORD $0x4e371d08 // and v8.16b, v8.16b, v23.16b
+	VORR V8.B16, V7.B16, V10.B16
+	WORD $0x6eaaa54a // umaxp v10.4s, v10.4s, v10.4s
+	VMOV V10.D[0], R9
+	CBNZ R9, branch8
+
+resume9:
+	WORD $0x4e70d647 // fadd v7.2d, v18.2d, v16.2d
+	WORD $0x4e6cd668 // fadd v8.2d, v19.2d, v12.2d
+	WORD $0x4ef2d4ea // fsub v10.2d, v7.2d, v18.2d
+	WORD $0x4ef3d50d // fsub v13.2d, v8.2d, v19.2d
+	WORD $0x4eead4ee // fsub v14.2d, v7.2d, v10.2d
+	WORD $0x4eedd50f // fsub v15.2d, v8.2d, v13.2d
+	WORD $0x4eeed652 // fsub v18.2d, v18.2d, v14.2d
+	WORD $0x4eefd673 // fsub v19.2d, v19.2d, v15.2d
+	WORD $0x4eead60a // fsub v10.2d, v16.2d, v10.2d
+	WORD $0x4eedd58d // fsub v13.2d, v12.2d, v13.2d
+	WORD $0x4e6ad652 // fadd v18.2d, v18.2d, v10.2d
+	WORD $0x4e6dd673 // fadd v19.2d, v19.2d, v13.2d
+	WORD $0x4e62d463 // fadd v3.2d, v3.2d, v2.2d
+	WORD $0x4e75d56b // fadd v11.2d, v11.2d, v21.2d
+	WORD $0x4e63d652 // fadd v18.2d, v18.2d, v3.2d
+	WORD $0x4e6bd673 // fadd v19.2d, v19.2d, v11.2d
+	VMOV V9.B16, V3.B16
+	WORD $0x6e781c03 // bsl v3.16b, v0.16b, v24.16b
+	FMOVQ 480(R6), F10
+	WORD $0x6e741c8a // bsl v10.16b, v4.16b, v20.16b
+	FMOVQ 208(R6), F11
+	WORD $0x6ee91e2b // bif v11.16b, v17.16b, v9.16b
+	FMOVQ 176(R6), F13
+	FMOVQ 480(R6), F14
+	WORD $0x6e611dae // bsl v14.16b, v13.16b, v1.16b
+	WORD $0x6ea91f00 // bit v0.16b, v24.16b, v9.16b
+	FMOVQ 480(R6), F15
+	WORD $0x6e641e8f // bsl v15.16b, v20.16b, v4.16b
+	FMOVQ 208(R6), F4
+	WORD $0x6ea91e24 // bit v4.16b, v17.16b, v9.16b
+	FMOVQ 480(R6), F17
+	WORD $0x6e6d1c31 // bsl v17.16b, v1.16b, v13.16b
+	WORD $0x4e6bd463 // fadd v3.2d, v3.2d, v11.2d
+	WORD $0x4e6ed54a // fadd v10.2d, v10.2d, v14.2d
+	WORD $0x4e64d401 // fadd v1.2d, v0.2d, v4.2d
+	WORD $0x4e71d5eb // fadd v11.2d, v15.2d, v17.2d
+	VMOV V9.B16, V13.B16
+	WORD $0x6e701ced // bsl v13.16b, v7.16b, v16.16b
+	FMOVQ 480(R6), F14
+	WORD $0x6e6c1d0e // bsl v14.16b, v8.16b, v12.16b
+	VMOV V9.B16, V20.B16
+	WORD $0x6e621e54 // bsl v20.16b, v18.16b, v2.16b
+	FMOVQ 480(R6), F24
+	WORD $0x6e751e78 // bsl v24.16b, v19.16b, v21.16b
+	WORD $0x6ea91e07 // bit v7.16b, v16.16b, v9.16b
+	FMOVQ 480(R6), F16
+	WORD $0x6e681d90 // bsl v16.16b, v12.16b, v8.16b
+	WORD $0x6e721c49 // bsl v9.16b, v2.16b, v18.16b
+	FMOVQ 480(R6), F2
+	WORD $0x6e731ea2 // bsl v2.16b, v21.16b, v19.16b
+	FMOVQ 272(R6), F8
+	FMOVQ 0(R6), F12
+	WORD $0x4eecd512 // fsub v18.2d, v8.2d, v12.2d
+	FMOVQ 256(R6), F19
+	FMOVQ 16(R6), F21
+	WORD $0x4ef5d679 // fsub v25.2d, v19.2d, v21.2d
+	WORD $0x4ef2d51a // fsub v26.2d, v8.2d, v18.2d
+	WORD $0x4ef9d67b // fsub v27.2d, v19.2d, v25.2d
+	WORD $0x4e7ad65c // fadd v28.2d, v18.2d, v26.2d
+	WORD $0x4e7bd73d // fadd v29.2d, v25.2d, v27.2d
+	WORD $0x4efcd51c // fsub v28.2d, v8.2d, v28.2d
+	WORD $0x4efdd67d // fsub v29.2d, v19.2d, v29.2d
+	WORD $0x4eecd75a // fsub v26.2d, v26.2d, v12.2d
+	WORD $0x4ef5d77b // fsub v27.2d, v27.2d, v21.2d
+	WORD $0x4e7ad79c // fadd v28.2d, v28.2d, v26.2d
+	WORD $0x4e7bd7bd // fadd v29.2d, v29.2d, v27.2d
+	FMOVQ 144(R6), F26
+	FMOVQ 32(R6), F27
+	WORD $0x4efbd75e // fsub v30.2d, v26.2d, v27.2d
+	FMOVQ 64(R6), F31
+	FMOVQ 80(R6), F5
+	WORD $0x4ee5d7e5 // fsub v5.2d, v31.2d, v5.2d
+	WORD $0x4e7ed79c // fadd v28.2d, v28.2d, v30.2d
+	WORD $0x4e65d7bd // fadd v29.2d, v29.2d, v5.2d
+	WORD $0x4e7cd645 // fadd v5.2d, v18.2d, v28.2d
+	WORD $0x4e7dd73e // fadd v30.2d, v25.2d, v29.2d
+	WORD $0x4ef2d4a6 // fsub v6.2d, v5.2d, v18.2d
+	WORD $0x4ef9d7db // fsub v27.2d, v30.2d, v25.2d
+	WORD $0x4ee6d4bf // fsub v31.2d, v5.2d, v6.2d
+	WORD $0x4efbd7da // fsub v26.2d, v30.2d, v27.2d
+	WORD $0x4effd652 // fsub v18.2d, v18.2d, v31.2d
+	WORD $0x4efad739 // fsub v25.2d, v25.2d, v26.2d
+	WORD $0x4ee6d79c // fsub v28.2d, v28.2d, v6.2d
+	WORD $0x4efbd7bd // fsub v29.2d, v29.2d, v27.2d
+	WORD $0x4e7cd652 // fadd v18.2d, v18.2d, v28.2d
+	WORD $0x4e7dd739 // fadd v25.2d, v25.2d, v29.2d
+	WORD $0x6e65dc06 // fmul v6.2d, v0.2d, v5.2d
+	WORD $0x6e7eddfa // fmul v26.2d, v15.2d, v30.2d
+	WORD $0x6ee0f8db // fneg v27.2d, v6.2d
+	WORD $0x4e65cc1b // fmla v27.2d, v0.2d, v5.2d
+	WORD $0x6ee0fb5c // fneg v28.2d, v26.2d
+	WORD $0x4e7ecdfc // fmla v28.2d, v15.2d, v30.2d
+	WORD $0x4e72cc1b // fmla v27.2d, v0.2d, v18.2d
+	WORD $0x4e79cdfc // fmla v28.2d, v15.2d, v25.2d
+	WORD $0x4e65cc9b // fmla v27.2d, v4.2d, v5.2d
+	WORD $0x4e7ece3c // fmla v28.2d, v17.2d, v30.2d
+	WORD $0x4e7bd4c4 // fadd v4.2d, v6.2d, v27.2d
+	WORD $0x4e7cd751 // fadd v17.2d, v26.2d, v28.2d
+	WORD $0x4ee4d4c6 // fsub v6.2d, v6.2d, v4.2d
+	WORD $0x4ef1d75a // fsub v26.2d, v26.2d, v17.2d
+	WORD $0x4e7bd4c6 // fadd v6.2d, v6.2d, v27.2d
+	WORD $0x4e7cd75a // fadd v26.2d, v26.2d, v28.2d
+	FMOVQ 1552(R7), F27
+	WORD $0x6ee0e760 // fcmgt v0.2d, v27.2d, v0.2d
+	WORD $0x6eefe76f // fcmgt v15.2d, v27.2d, v15.2d
+	FMOVQ 1952(R7), F28
+	WORD $0x6efce59d // fcmgt v29.2d, v12.2d, v28.2d
+	WORD $0x6efce6bf // fcmgt v31.2d, v21.2d, v28.2d
+	VORR V29.B16, V0.B16, V0.B16
+	VORR V31.B16, V15.B16, V15.B16
+	WORD $0x4e361c00 // and v0.16b, v0.16b, v22.16b
+	WORD $0x4e371def // and v15.16b, v15.16b, v23.16b
+	VORR V15.B16, V0.B16, V29.B16
+	WORD $0x6ebda7bd // umaxp v29.4s, v29.4s, v29.4s
+	VMOV V29.D[0], R9
+	CBNZ R9, branch10
+
+resume11:
+	FMOVQ 432(R6), F0
+	WORD $0x6eb61c60 // bit v0.16b, v3.16b, v22.16b
+	FMOVQ 416(R6), F3
+	WORD $0x6eb71d43 // bit v3.16b, v10.16b, v23.16b
+	FMOVQ 400(R6), F5
+	WORD $0x6eb61c25 // bit v5.16b, v1.16b, v22.16b
+	FMOVQ 384(R6), F1
+	WORD $0x6eb71d61 // bit v1.16b, v11.16b, v23.16b
+	FMOVQ 368(R6), F10
+	WORD $0x6eb61c8a // bit v10.16b, v4.16b, v22.16b
+	FMOVQ 352(R6), F4
+	WORD $0x6eb71e24 // bit v4.16b, v17.16b, v23.16b
+	FMOVQ 336(R6), F11
+	WORD $0x6eb61ccb // bit v11.16b, v6.16b, v22.16b
+	FMOVQ 320(R6), F6
+	WORD $0x6eb71f46 // bit v6.16b, v26.16b, v23.16b
+	FMOVQ 304(R6), F12
+	WORD $0x6eb61dac // bit v12.16b, v13.16b, v22.16b
+	FMOVQ 192(R6), F13
+	WORD $0x6eb71dcd // bit v13.16b, v14.16b, v23.16b
+	FMOVQ 160(R6), F14
+	WORD $0x6eb61e8e // bit v14.16b, v20.16b, v22.16b
+	FMOVQ 288(R6), F15
+	WORD $0x6eb71f0f // bit v15.16b, v24.16b, v23.16b
+	FMOVQ 128(R6), F17
+	WORD $0x6eb61cf1 // bit v17.16b, v7.16b, v22.16b
+	FMOVQ 112(R6), F7
+	WORD $0x6eb71e07 // bit v7.16b, v16.16b, v23.16b
+	FMOVQ 96(R6), F16
+	WORD $0x6e701d36 // bsl v22.16b, v9.16b, v16.16b
+	FMOVQ 48(R6), F9
+	WORD $0x6e691c57 // bsl v23.16b, v2.16b, v9.16b
+	VMOV V1.B16, V2.B16
+	VMOV V11.B16, V9.B16
+	FMOVQ 1824(R7), F16
+	VMOV V10.B16, V18.B16
+	VMOV V15.B16, V21.B16
+	FMOVQ 144(R6), F24
+	FMOVQ 16(R7), F25
+	FMOVQ 192(R7), F26
+	FMOVQ 64(R6), F27
+	FMOVQ 144(R7), F28
+	VMOV V23.B16, V29.B16
+	VMOV V22.B16, V30.B16
+	VMOV V5.B16, V31.B16
+	VMOV V13.B16, V1.B16
+	VMOV V17.B16, V5.B16
+	VMOV V14.B16, V13.B16
+	VMOV V4.B16, V22.B16
+	FMOVQ 256(R7), F23
+	VMOV V7.B16, V4.B16
+	VMOV V19.B16, V7.B16
+	FMOVQ F12, 0(R6)
+	VMOV V6.B16, V12.B16
+	VMOV V0.B16, V6.B16
+	FMOVQ 0(R6), F0
+	VMOV V3.B16, V8.B16
+	FMOVQ 272(R6), F3
+	B resume5
+
+branch17:
+	WORD $0x4ee0f9f7 // fabs v23.2d, v15.2d
+	FMOVQ 704(R7), F31
+	WORD $0x6ef7e7f7 // fcmgt v23.2d, v31.2d, v23.2d
+	WORD $0x4e371c37 // and v23.16b, v1.16b, v23.16b
+	WORD $0x4eeff7ee // fmin v14.2d, v31.2d, v15.2d
+	FMOVQ 720(R7), F28
+	WORD $0x4e6ef78e // fmax v14.2d, v28.2d, v14.2d
+	FMOVQ 1712(R7), F28
+	FMOVQ 1728(R7), F31
+	WORD $0x4e7ccddf // fmla v31.2d, v14.2d, v28.2d
+	WORD $0x4e311ffc // and v28.16b, v31.16b, v17.16b
+	WORD $0x6eb16f9c // umin v28.4s, v28.4s, v17.4s
+	VSHL $4, V28.D2, V28.D2
+	FMOVQ F28, 80(R6)
+	FMOVQ 1728(R7), F28
+	WORD $0x4efcd7fc // fsub v28.2d, v31.2d, v28.2d
+	FMOVQ F12, 96(R6)
+	FMOVQ 1744(R7), F12
+	WORD $0x4eeccf8e // fmls v14.2d, v28.2d, v12.2d
+	FMOVQ 1760(R7), F12
+	WORD $0x4eeccf97 // fmls v23.2d, v28.2d, v12.2d
+	MOVD $·expTable(SB), R4
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F28
+	FMOVQ 0(R1), F12
+	WORD $0x4ecc3b9b // zip1 v27.2d, v28.2d, v12.2d
+	WORD $0x4ecc7b9c // zip2 v28.2d, v28.2d, v12.2d
+	VUSHR $7, V31.D2, V31.D2
+	WORD $0x4e77d5cc // fadd v12.2d, v14.2d, v23.2d
+	WORD $0x4eeed593 // fsub v19.2d, v12.2d, v14.2d
+	FMOVQ F21, 80(R6)
+	WORD $0x4ef3d595 // fsub v21.2d, v12.2d, v19.2d
+	WORD $0x4ef5d5ce // fsub v14.2d, v14.2d, v21.2d
+	WORD $0x4ef3d6f7 // fsub v23.2d, v23.2d, v19.2d
+	WORD $0x4e77d5ce // fadd v14.2d, v14.2d, v23.2d
+	FMOVQ 1776(R7), F19
+	FMOVQ 1072(R7), F21
+	WORD $0x4e6cce75 // fmla v21.2d, v19.2d, v12.2d
+	FMOVQ 1792(R7), F23
+	WORD $0x4e6cceb7 // fmla v23.2d, v21.2d, v12.2d
+	FMOVQ 1088(R7), F21
+	WORD $0x4e6ccef5 // fmla v21.2d, v23.2d, v12.2d
+	FMOVQ 480(R7), F23
+	WORD $0x4e6cceb7 // fmla v23.2d, v21.2d, v12.2d
+	WORD $0x6e6cdd95 // fmul v21.2d, v12.2d, v12.2d
+	WORD $0x4e75ceee // fmla v14.2d, v23.2d, v21.2d
+	VMOV V27.B16, V21.B16
+	WORD $0x4e6ccf75 // fmla v21.2d, v27.2d, v12.2d
+	WORD $0x4ef5d777 // fsub v23.2d, v27.2d, v21.2d
+	WORD $0x4e6ccf77 // fmla v23.2d, v27.2d, v12.2d
+	WORD $0x4e6ccf9c // fmla v28.2d, v28.2d, v12.2d
+	WORD $0x4e6ecf7c // fmla v28.2d, v27.2d, v14.2d
+	WORD $0x4e7cd6f7 // fadd v23.2d, v23.2d, v28.2d
+	VUSHR $1, V31.D2, V12.D2
+	VSHL $52, V12.D2, V12.D2
+	WORD $0x6e6cdeb5 // fmul v21.2d, v21.2d, v12.2d
+	VSHL $52, V31.D2, V31.D2
+	WORD $0x6eec87ff // sub v31.2d, v31.2d, v12.2d
+	WORD $0x6e7fdeb5 // fmul v21.2d, v21.2d, v31.2d
+	WORD $0x6e6cdef7 // fmul v23.2d, v23.2d, v12.2d
+	WORD $0x6e7fdef7 // fmul v23.2d, v23.2d, v31.2d
+	WORD $0x4e77d6ac // fadd v12.2d, v21.2d, v23.2d
+	WORD $0x4eecd6b5 // fsub v21.2d, v21.2d, v12.2d
+	WORD $0x4e77d6b5 // fadd v21.2d, v21.2d, v23.2d
+	WORD $0x6ea71d98 // bit v24.16b, v12.16b, v7.16b
+	WORD $0x6e6d1ea7 // bsl v7.16b, v21.16b, v13.16b
+	FMOVQ 96(R6), F12
+	VMOV V7.B16, V13.B16
+	FMOVQ 672(R7), F14
+	FMOVQ 1552(R7), F19
+	FMOVQ 80(R6), F21
+	FMOVQ 1952(R7), F27
+	FMOVQ 128(R7), F28
+	B resume18
+
+branch19:
+	WORD $0x6ee0fae4 // fneg v4.2d, v23.2d
+	WORD $0x6ee0fbe5 // fneg v5.2d, v31.2d
+	FMOVQ 304(R7), F7
+	FMOVQ 320(R7), F13
+	WORD $0x4e64cced // fmla v13.2d, v7.2d, v4.2d
+	VMOV V29.B16, V24.B16
+	WORD $0x4e64cdb8 // fmla v24.2d, v13.2d, v4.2d
+	WORD $0x6e64dc8d // fmul v13.2d, v4.2d, v4.2d
+	WORD $0x4e6dcf05 // fmla v5.2d, v24.2d, v13.2d
+	WORD $0x6ea31c91 // bit v17.16b, v4.16b, v3.16b
+	WORD $0x6e601ca3 // bsl v3.16b, v5.16b, v0.16b
+	VMOV V3.B16, V0.B16
+	B resume20
+
+branch21:
+	WORD $0x4ee0f9af // fabs v15.2d, v13.2d
+	WORD $0x6eefe50f // fcmgt v15.2d, v8.2d, v15.2d
+	FMOVQ 112(R7), F24
+	WORD $0x6e6aff1c // fdiv v28.2d, v24.2d, v10.2d
+	WORD $0x6e7cddbf // fmul v31.2d, v13.2d, v28.2d
+	WORD $0x4eeacfed // fmls v13.2d, v31.2d, v10.2d
+	WORD $0x4e60d5ad // fadd v13.2d, v13.2d, v0.2d
+	WORD $0x4eebcfed // fmls v13.2d, v31.2d, v11.2d
+	WORD $0x6e7cddad // fmul v13.2d, v13.2d, v28.2d
+	WORD $0x6e6cdfe0 // fmul v0.2d, v31.2d, v12.2d
+	WORD $0x6ee0f80b // fneg v11.2d, v0.2d
+	WORD $0x4e6ccfeb // fmla v11.2d, v31.2d, v12.2d
+	WORD $0x4e6ccdab // fmla v11.2d, v13.2d, v12.2d
+	WORD $0x4e6bd40d // fadd v13.2d, v0.2d, v11.2d
+	WORD $0x4eedd400 // fsub v0.2d, v0.2d, v13.2d
+	WORD $0x4e6bd400 // fadd v0.2d, v0.2d, v11.2d
+	WORD $0x6e61dd8b // fmul v11.2d, v12.2d, v1.2d
+	WORD $0x6ee0f96b // fneg v11.2d, v11.2d
+	WORD $0x4e64cd0b // fmla v11.2d, v8.2d, v4.2d
+	WORD $0x6eaf1dab // bit v11.16b, v13.16b, v15.16b
+	WORD $0x4e2f1c00 // and v0.16b, v0.16b, v15.16b
+	FMOVQ 480(R7), F13
+	WORD $0x6e6ddd0f // fmul v15.2d, v8.2d, v13.2d
+	WORD $0x6eeae5ef // fcmgt v15.2d, v15.2d, v10.2d
+	WORD $0x6e6afd8a // fdiv v10.2d, v12.2d, v10.2d
+	WORD $0x6ee0f98c // fneg v12.2d, v12.2d
+	WORD $0x4e68cd4c // fmla v12.2d, v10.2d, v8.2d
+	WORD $0x6eaf1d8b // bit v11.16b, v12.16b, v15.16b
+	WORD $0x4e6f1c00 // bic v0.16b, v0.16b, v15.16b
+	WORD $0x6eb71d71 // bit v17.16b, v11.16b, v23.16b
+	WORD $0x6e6e1c17 // bsl v23.16b, v0.16b, v14.16b
+	VMOV V23.B16, V14.B16
+	B resume22
+
+branch15:
+	FMOVQ 80(R7), F24
+	WORD $0x6ee7e71b // fcmgt v27.2d, v24.2d, v7.2d
+	FMOVQ 96(R7), F28
+	WORD $0x6efb1c1c // bif v28.16b, v0.16b, v27.16b
+	WORD $0x6e7cdce7 // fmul v7.2d, v7.2d, v28.2d
+	FMOVQ 128(R7), F28
+	WORD $0x4e3b1f9b // and v27.16b, v28.16b, v27.16b
+	WORD $0x4ee284ee // add v14.2d, v7.2d, v2.2d
+	VUSHR $45, V14.D2, V15.D2
+	FMOVQ 160(R7), F17
+	WORD $0x4e311def // and v15.16b, v15.16b, v17.16b
+	WORD $0x6eb16def // umin v15.4s, v15.4s, v17.4s
+	VSHL $5, V15.D2, V15.D2
+	FMOVQ F15, 0(R6)
+	VUSHR $52, V14.D2, V15.D2
+	VORR V3.B16, V15.B16, V15.B16
+	WORD $0x4ee4d5ef // fsub v15.2d, v15.2d, v4.2d
+	WORD $0x4e7bd5ef // fadd v15.2d, v15.2d, v27.2d
+	WORD $0x4e251dce // and v14.16b, v14.16b, v5.16b
+	WORD $0x6eee84e7 // sub v7.2d, v7.2d, v14.2d
+	WORD $0x4ee084e7 // add v7.2d, v7.2d, v0.2d
+	MOVD $·logTable(SB), R4
+	MOVD 0(R6), R0
+	MOVD 8(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F14
+	FMOVQ 0(R1), F27
+	FMOVQ F19, 0(R6)
+	WORD $0x4edb39d3 // zip1 v19.2d, v14.2d, v27.2d
+	WORD $0x4edb79ce // zip2 v14.2d, v14.2d, v27.2d
+	FMOVQ 16(R0), F27
+	FMOVQ F31, 16(R6)
+	FMOVQ 16(R1), F31
+	WORD $0x4edf3b7b // zip1 v27.2d, v27.2d, v31.2d
+	FMOVQ 208(R7), F31
+	WORD $0x4e7bccff // fmla v31.2d, v7.2d, v27.2d
+	WORD $0x6e7fdfe7 // fmul v7.2d, v31.2d, v31.2d
+	FMOVQ 240(R7), F27
+	WORD $0x4e67cedb // fmla v27.2d, v22.2d, v7.2d
+	FMOVQ F1, 32(R6)
+	FMOVQ 272(R7), F1
+	WORD $0x4e67cf41 // fmla v1.2d, v26.2d, v7.2d
+	FMOVQ F13, 48(R6)
+	FMOVQ 288(R7), F13
+	WORD $0x4e67cf6d // fmla v13.2d, v27.2d, v7.2d
+	FMOVQ 304(R7), F27
+	WORD $0x4e67cc3b // fmla v27.2d, v1.2d, v7.2d
+	FMOVQ 320(R7), F1
+	WORD $0x4e67cda1 // fmla v1.2d, v13.2d, v7.2d
+	WORD $0x4e7fcf61 // fmla v1.2d, v27.2d, v31.2d
+	WORD $0x4e79cdf3 // fmla v19.2d, v15.2d, v25.2d
+	WORD $0x4e7fd66d // fadd v13.2d, v19.2d, v31.2d
+	WORD $0x4eedd673 // fsub v19.2d, v19.2d, v13.2d
+	WORD $0x4e7fd673 // fadd v19.2d, v19.2d, v31.2d
+	WORD $0x6e7ddffb // fmul v27.2d, v31.2d, v29.2d
+	FMOVQ F23, 64(R6)
+	VMOV V13.B16, V23.B16
+	WORD $0x4e7fcf77 // fmla v23.2d, v27.2d, v31.2d
+	WORD $0x4ef7d5ad // fsub v13.2d, v13.2d, v23.2d
+	WORD $0x4e7fcf6d // fmla v13.2d, v27.2d, v31.2d
+	WORD $0x4e7ecdee // fmla v14.2d, v15.2d, v30.2d
+	WORD $0x4e73d5ce // fadd v14.2d, v14.2d, v19.2d
+	WORD $0x4e6dd5ce // fadd v14.2d, v14.2d, v13.2d
+	WORD $0x6e7fdce7 // fmul v7.2d, v7.2d, v31.2d
+	WORD $0x4e67cc2e // fmla v14.2d, v1.2d, v7.2d
+	WORD $0x6ee9e701 // fcmgt v1.2d, v24.2d, v9.2d
+	FMOVQ 96(R7), F7
+	WORD $0x6ee11c07 // bif v7.16b, v0.16b, v1.16b
+	WORD $0x6e67dd29 // fmul v9.2d, v9.2d, v7.2d
+	WORD $0x4e211f81 // and v1.16b, v28.16b, v1.16b
+	WORD $0x4ee28527 // add v7.2d, v9.2d, v2.2d
+	VUSHR $45, V7.D2, V13.D2
+	WORD $0x4e311dad // and v13.16b, v13.16b, v17.16b
+	WORD $0x6eb16dad // umin v13.4s, v13.4s, v17.4s
+	VSHL $5, V13.D2, V13.D2
+	FMOVQ F13, 80(R6)
+	VUSHR $52, V7.D2, V13.D2
+	VORR V3.B16, V13.B16, V13.B16
+	WORD $0x4ee4d5ad // fsub v13.2d, v13.2d, v4.2d
+	WORD $0x4e61d5ad // fadd v13.2d, v13.2d, v1.2d
+	WORD $0x4e251ce7 // and v7.16b, v7.16b, v5.16b
+	WORD $0x6ee78529 // sub v9.2d, v9.2d, v7.2d
+	WORD $0x4ee08529 // add v9.2d, v9.2d, v0.2d
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F1
+	FMOVQ 0(R1), F7
+	WORD $0x4ec7382f // zip1 v15.2d, v1.2d, v7.2d
+	WORD $0x4ec77821 // zip2 v1.2d, v1.2d, v7.2d
+	FMOVQ 16(R0), F7
+	FMOVQ 16(R1), F19
+	WORD $0x4ed338e7 // zip1 v7.2d, v7.2d, v19.2d
+	FMOVQ 208(R7), F19
+	WORD $0x4e67cd33 // fmla v19.2d, v9.2d, v7.2d
+	WORD $0x6e73de67 // fmul v7.2d, v19.2d, v19.2d
+	FMOVQ 240(R7), F9
+	WORD $0x4e67cec9 // fmla v9.2d, v22.2d, v7.2d
+	FMOVQ 272(R7), F27
+	WORD $0x4e67cf5b // fmla v27.2d, v26.2d, v7.2d
+	FMOVQ 288(R7), F31
+	WORD $0x4e67cd3f // fmla v31.2d, v9.2d, v7.2d
+	FMOVQ 304(R7), F9
+	WORD $0x4e67cf69 // fmla v9.2d, v27.2d, v7.2d
+	FMOVQ 320(R7), F27
+	WORD $0x4e67cffb // fmla v27.2d, v31.2d, v7.2d
+	WORD $0x4e73cd3b // fmla v27.2d, v9.2d, v19.2d
+	WORD $0x4e79cdaf // fmla v15.2d, v13.2d, v25.2d
+	WORD $0x4e73d5e9 // fadd v9.2d, v15.2d, v19.2d
+	WORD $0x4ee9d5ef // fsub v15.2d, v15.2d, v9.2d
+	WORD $0x4e73d5ef // fadd v15.2d, v15.2d, v19.2d
+	WORD $0x6e7dde7f // fmul v31.2d, v19.2d, v29.2d
+	VMOV V9.B16, V24.B16
+	WORD $0x4e73cff8 // fmla v24.2d, v31.2d, v19.2d
+	WORD $0x4ef8d529 // fsub v9.2d, v9.2d, v24.2d
+	WORD $0x4e73cfe9 // fmla v9.2d, v31.2d, v19.2d
+	WORD $0x4e7ecda1 // fmla v1.2d, v13.2d, v30.2d
+	WORD $0x4e6fd421 // fadd v1.2d, v1.2d, v15.2d
+	WORD $0x4e69d421 // fadd v1.2d, v1.2d, v9.2d
+	WORD $0x6e73dce7 // fmul v7.2d, v7.2d, v19.2d
+	WORD $0x4e67cf61 // fmla v1.2d, v27.2d, v7.2d
+	WORD $0x4e78d6e7 // fadd v7.2d, v23.2d, v24.2d
+	WORD $0x4ef7d4e9 // fsub v9.2d, v7.2d, v23.2d
+	WORD $0x4ee9d4ed // fsub v13.2d, v7.2d, v9.2d
+	WORD $0x4eedd6f7 // fsub v23.2d, v23.2d, v13.2d
+	WORD $0x4ee9d718 // fsub v24.2d, v24.2d, v9.2d
+	WORD $0x4e78d6f7 // fadd v23.2d, v23.2d, v24.2d
+	WORD $0x4e61d5ce // fadd v14.2d, v14.2d, v1.2d
+	WORD $0x4e6ed6f7 // fadd v23.2d, v23.2d, v14.2d
+	WORD $0x4ee28581 // add v1.2d, v12.2d, v2.2d
+	VUSHR $45, V1.D2, V9.D2
+	WORD $0x4e311d29 // and v9.16b, v9.16b, v17.16b
+	WORD $0x6eb16d29 // umin v9.4s, v9.4s, v17.4s
+	VSHL $5, V9.D2, V9.D2
+	FMOVQ F9, 80(R6)
+	VUSHR $52, V1.D2, V9.D2
+	VORR V3.B16, V9.B16, V9.B16
+	WORD $0x4ee4d529 // fsub v9.2d, v9.2d, v4.2d
+	WORD $0x4e251c21 // and v1.16b, v1.16b, v5.16b
+	WORD $0x6ee18581 // sub v1.2d, v12.2d, v1.2d
+	WORD $0x4ee08421 // add v1.2d, v1.2d, v0.2d
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F13
+	FMOVQ 0(R1), F14
+	WORD $0x4ece39af // zip1 v15.2d, v13.2d, v14.2d
+	WORD $0x4ece79ad // zip2 v13.2d, v13.2d, v14.2d
+	FMOVQ 16(R0), F14
+	FMOVQ 16(R1), F19
+	WORD $0x4ed339ce // zip1 v14.2d, v14.2d, v19.2d
+	FMOVQ 208(R7), F19
+	WORD $0x4e6ecc33 // fmla v19.2d, v1.2d, v14.2d
+	WORD $0x6e73de61 // fmul v1.2d, v19.2d, v19.2d
+	FMOVQ 240(R7), F14
+	WORD $0x4e61cece // fmla v14.2d, v22.2d, v1.2d
+	FMOVQ 272(R7), F24
+	WORD $0x4e61cf58 // fmla v24.2d, v26.2d, v1.2d
+	FMOVQ 288(R7), F27
+	WORD $0x4e61cddb // fmla v27.2d, v14.2d, v1.2d
+	FMOVQ 304(R7), F14
+	WORD $0x4e61cf0e // fmla v14.2d, v24.2d, v1.2d
+	FMOVQ 320(R7), F24
+	WORD $0x4e61cf78 // fmla v24.2d, v27.2d, v1.2d
+	WORD $0x4e73cdd8 // fmla v24.2d, v14.2d, v19.2d
+	WORD $0x4e79cd2f // fmla v15.2d, v9.2d, v25.2d
+	WORD $0x4e73d5ee // fadd v14.2d, v15.2d, v19.2d
+	WORD $0x4eeed5ef // fsub v15.2d, v15.2d, v14.2d
+	WORD $0x4e73d5ef // fadd v15.2d, v15.2d, v19.2d
+	WORD $0x6e7dde7b // fmul v27.2d, v19.2d, v29.2d
+	VMOV V14.B16, V31.B16
+	WORD $0x4e73cf7f // fmla v31.2d, v27.2d, v19.2d
+	WORD $0x4effd5ce // fsub v14.2d, v14.2d, v31.2d
+	WORD $0x4e73cf6e // fmla v14.2d, v27.2d, v19.2d
+	WORD $0x4e7ecd2d // fmla v13.2d, v9.2d, v30.2d
+	WORD $0x4e6fd5ad // fadd v13.2d, v13.2d, v15.2d
+	WORD $0x4e6ed5ad // fadd v13.2d, v13.2d, v14.2d
+	WORD $0x6e73dc21 // fmul v1.2d, v1.2d, v19.2d
+	WORD $0x4e61cf0d // fmla v13.2d, v24.2d, v1.2d
+	WORD $0x4effd4e1 // fsub v1.2d, v7.2d, v31.2d
+	WORD $0x4ee1d4e9 // fsub v9.2d, v7.2d, v1.2d
+	WORD $0x4e69d42e // fadd v14.2d, v1.2d, v9.2d
+	WORD $0x4eeed4e7 // fsub v7.2d, v7.2d, v14.2d
+	WORD $0x4effd529 // fsub v9.2d, v9.2d, v31.2d
+	WORD $0x4e69d4e7 // fadd v7.2d, v7.2d, v9.2d
+	WORD $0x4eedd6f7 // fsub v23.2d, v23.2d, v13.2d
+	WORD $0x4e77d4e7 // fadd v7.2d, v7.2d, v23.2d
+	WORD $0x6eeae589 // fcmgt v9.2d, v12.2d, v10.2d
+	VMOV V9.B16, V13.B16
+	WORD $0x6e6c1d4d // bsl v13.16b, v10.16b, v12.16b
+	WORD $0x4e291d6e // and v14.16b, v11.16b, v9.16b
+	VMOV V9.B16, V15.B16
+	WORD $0x6e6a1d8f // bsl v15.16b, v12.16b, v10.16b
+	WORD $0x4e691d73 // bic v19.16b, v11.16b, v9.16b
+	WORD $0x6e6ffc17 // fdiv v23.2d, v0.2d, v15.2d
+	WORD $0x6e77ddb8 // fmul v24.2d, v13.2d, v23.2d
+	WORD $0x4eefcf0d // fmls v13.2d, v24.2d, v15.2d
+	WORD $0x4e6ed5ad // fadd v13.2d, v13.2d, v14.2d
+	WORD $0x4ef3cf0d // fmls v13.2d, v24.2d, v19.2d
+	WORD $0x6e77ddad // fmul v13.2d, v13.2d, v23.2d
+	FMOVQ 672(R7), F14
+	WORD $0x4e691dcf // bic v15.16b, v14.16b, v9.16b
+	WORD $0x6e2f1c21 // eor v1.16b, v1.16b, v15.16b
+	WORD $0x6e2f1ce7 // eor v7.16b, v7.16b, v15.16b
+	WORD $0x4e67d42f // fadd v15.2d, v1.2d, v7.2d
+	WORD $0x4ee1d5f3 // fsub v19.2d, v15.2d, v1.2d
+	WORD $0x4ef3d5f7 // fsub v23.2d, v15.2d, v19.2d
+	WORD $0x4ef7d421 // fsub v1.2d, v1.2d, v23.2d
+	WORD $0x4ef3d4e7 // fsub v7.2d, v7.2d, v19.2d
+	WORD $0x4e67d421 // fadd v1.2d, v1.2d, v7.2d
+	WORD $0x6eece547 // fcmgt v7.2d, v10.2d, v12.2d
+	WORD $0x6e6a1d87 // bsl v7.16b, v12.16b, v10.16b
+	FMOVQ 1552(R7), F19
+	WORD $0x6ef3e4e7 // fcmgt v7.2d, v7.2d, v19.2d
+	WORD $0x6eeae597 // fcmgt v23.2d, v12.2d, v10.2d
+	WORD $0x6e6a1d97 // bsl v23.16b, v12.16b, v10.16b
+	FMOVQ 1952(R7), F27
+	WORD $0x6ef7e777 // fcmgt v23.2d, v27.2d, v23.2d
+	WORD $0x4e371ce7 // and v7.16b, v7.16b, v23.16b
+	WORD $0x6e2058e7 // mvn v7.16b, v7.16b
+	WORD $0x4e301ce7 // and v7.16b, v7.16b, v16.16b
+	WORD $0x6ea7a4f7 // umaxp v23.4s, v7.4s, v7.4s
+	VMOV V23.D[0], R9
+	CBNZ R9, branch17
+
+resume18:
+	WORD $0x4e78d407 // fadd v7.2d, v0.2d, v24.2d
+	WORD $0x4ee7d417 // fsub v23.2d, v0.2d, v7.2d
+	WORD $0x4e78d6f7 // fadd v23.2d, v23.2d, v24.2d
+	WORD $0x4e6dd6f7 // fadd v23.2d, v23.2d, v13.2d
+	WORD $0x6e67fc1f // fdiv v31.2d, v0.2d, v7.2d
+	WORD $0x6e7fdc0e // fmul v14.2d, v0.2d, v31.2d
+	VMOV V0.B16, V28.B16
+	WORD $0x4ee7cddc // fmls v28.2d, v14.2d, v7.2d
+	FMOVQ 0(R7), F7
+	WORD $0x4e67d79c // fadd v28.2d, v28.2d, v7.2d
+	WORD $0x4ef7cddc // fmls v28.2d, v14.2d, v23.2d
+	WORD $0x6e7fdf9c // fmul v28.2d, v28.2d, v31.2d
+	WORD $0x6e6edf17 // fmul v23.2d, v24.2d, v14.2d
+	WORD $0x6ee0faff // fneg v31.2d, v23.2d
+	WORD $0x4e6ecf1f // fmla v31.2d, v24.2d, v14.2d
+	WORD $0x4e7ccf1f // fmla v31.2d, v24.2d, v28.2d
+	WORD $0x4e6ecdbf // fmla v31.2d, v13.2d, v14.2d
+	WORD $0x4ee285cd // add v13.2d, v14.2d, v2.2d
+	VUSHR $45, V13.D2, V24.D2
+	WORD $0x4e311f18 // and v24.16b, v24.16b, v17.16b
+	WORD $0x6eb16f18 // umin v24.4s, v24.4s, v17.4s
+	VSHL $5, V24.D2, V24.D2
+	FMOVQ F24, 80(R6)
+	VUSHR $52, V13.D2, V24.D2
+	VORR V3.B16, V24.B16, V24.B16
+	WORD $0x4ee4d718 // fsub v24.2d, v24.2d, v4.2d
+	WORD $0x4e251dad // and v13.16b, v13.16b, v5.16b
+	WORD $0x6eed85cd // sub v13.2d, v14.2d, v13.2d
+	WORD $0x4ee085ad // add v13.2d, v13.2d, v0.2d
+	MOVD $·logTable(SB), R4
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F0
+	FMOVQ 0(R1), F2
+	WORD $0x4ec23803 // zip1 v3.2d, v0.2d, v2.2d
+	WORD $0x4ec27800 // zip2 v0.2d, v0.2d, v2.2d
+	FMOVQ 16(R0), F2
+	FMOVQ 16(R1), F4
+	WORD $0x4ec43842 // zip1 v2.2d, v2.2d, v4.2d
+	FMOVQ 208(R7), F4
+	WORD $0x4e62cda4 // fmla v4.2d, v13.2d, v2.2d
+	WORD $0x6e64dc82 // fmul v2.2d, v4.2d, v4.2d
+	FMOVQ 240(R7), F13
+	WORD $0x4e62cecd // fmla v13.2d, v22.2d, v2.2d
+	FMOVQ 272(R7), F5
+	WORD $0x4e62cf45 // fmla v5.2d, v26.2d, v2.2d
+	FMOVQ 288(R7), F7
+	WORD $0x4e62cda7 // fmla v7.2d, v13.2d, v2.2d
+	FMOVQ 304(R7), F13
+	WORD $0x4e62ccad // fmla v13.2d, v5.2d, v2.2d
+	FMOVQ 320(R7), F5
+	WORD $0x4e62cce5 // fmla v5.2d, v7.2d, v2.2d
+	WORD $0x4e64cda5 // fmla v5.2d, v13.2d, v4.2d
+	WORD $0x4e79cf03 // fmla v3.2d, v24.2d, v25.2d
+	WORD $0x4e64d467 // fadd v7.2d, v3.2d, v4.2d
+	WORD $0x4ee7d463 // fsub v3.2d, v3.2d, v7.2d
+	WORD $0x4e64d463 // fadd v3.2d, v3.2d, v4.2d
+	WORD $0x6e7ddc8d // fmul v13.2d, v4.2d, v29.2d
+	VMOV V7.B16, V17.B16
+	WORD $0x4e64cdb1 // fmla v17.2d, v13.2d, v4.2d
+	WORD $0x4ef1d4e7 // fsub v7.2d, v7.2d, v17.2d
+	WORD $0x4e64cda7 // fmla v7.2d, v13.2d, v4.2d
+	WORD $0x4e7ecf00 // fmla v0.2d, v24.2d, v30.2d
+	WORD $0x4e63d400 // fadd v0.2d, v0.2d, v3.2d
+	WORD $0x4e67d400 // fadd v0.2d, v0.2d, v7.2d
+	WORD $0x6e64dc42 // fmul v2.2d, v2.2d, v4.2d
+	WORD $0x4e62cca0 // fmla v0.2d, v5.2d, v2.2d
+	WORD $0x6e6eff82 // fdiv v2.2d, v28.2d, v14.2d
+	WORD $0x4e62d400 // fadd v0.2d, v0.2d, v2.2d
+	FMOVQ 1616(R7), F2
+	WORD $0x6ef7e443 // fcmgt v3.2d, v2.2d, v23.2d
+	WORD $0x4e301c63 // and v3.16b, v3.16b, v16.16b
+	WORD $0x6ea3a464 // umaxp v4.4s, v3.4s, v3.4s
+	VMOV V4.D[0], R9
+	CBNZ R9, branch19
+
+resume20:
+	WORD $0x4e71d5e3 // fadd v3.2d, v15.2d, v17.2d
+	WORD $0x4eefd464 // fsub v4.2d, v3.2d, v15.2d
+	WORD $0x4ee4d465 // fsub v5.2d, v3.2d, v4.2d
+	WORD $0x4ee5d5ef // fsub v15.2d, v15.2d, v5.2d
+	WORD $0x4ee4d624 // fsub v4.2d, v17.2d, v4.2d
+	WORD $0x4e64d5ef // fadd v15.2d, v15.2d, v4.2d
+	WORD $0x4e60d421 // fadd v1.2d, v1.2d, v0.2d
+	WORD $0x4e61d5ef // fadd v15.2d, v15.2d, v1.2d
+	VMOV V9.B16, V1.B16
+	WORD $0x6e6e1ee1 // bsl v1.16b, v23.16b, v14.16b
+	VMOV V9.B16, V4.B16
+	WORD $0x6e7c1fe4 // bsl v4.16b, v31.16b, v28.16b
+	WORD $0x6ea91dd7 // bit v23.16b, v14.16b, v9.16b
+	WORD $0x6ea91f9f // bit v31.16b, v28.16b, v9.16b
+	WORD $0x4e64d421 // fadd v1.2d, v1.2d, v4.2d
+	WORD $0x4e7fd6e4 // fadd v4.2d, v23.2d, v31.2d
+	VMOV V9.B16, V5.B16
+	WORD $0x6e711c65 // bsl v5.16b, v3.16b, v17.16b
+	VMOV V9.B16, V7.B16
+	WORD $0x6e601de7 // bsl v7.16b, v15.16b, v0.16b
+	WORD $0x6ea91e23 // bit v3.16b, v17.16b, v9.16b
+	WORD $0x6e6f1c09 // bsl v9.16b, v0.16b, v15.16b
+	WORD $0x4eead500 // fsub v0.2d, v8.2d, v10.2d
+	WORD $0x4ee0d50d // fsub v13.2d, v8.2d, v0.2d
+	WORD $0x4e6dd40e // fadd v14.2d, v0.2d, v13.2d
+	WORD $0x4eeed50e // fsub v14.2d, v8.2d, v14.2d
+	WORD $0x4eead5ad // fsub v13.2d, v13.2d, v10.2d
+	WORD $0x4e6dd5ce // fadd v14.2d, v14.2d, v13.2d
+	WORD $0x4eebd4cd // fsub v13.2d, v6.2d, v11.2d
+	WORD $0x4e6dd5ce // fadd v14.2d, v14.2d, v13.2d
+	WORD $0x4e6ed40d // fadd v13.2d, v0.2d, v14.2d
+	WORD $0x4ee0d5af // fsub v15.2d, v13.2d, v0.2d
+	WORD $0x4eefd5b1 // fsub v17.2d, v13.2d, v15.2d
+	WORD $0x4ef1d400 // fsub v0.2d, v0.2d, v17.2d
+	WORD $0x4eefd5ce // fsub v14.2d, v14.2d, v15.2d
+	WORD $0x4e6ed400 // fadd v0.2d, v0.2d, v14.2d
+	WORD $0x6e6ddeee // fmul v14.2d, v23.2d, v13.2d
+	WORD $0x6ee0f9cf // fneg v15.2d, v14.2d
+	WORD $0x4e6dceef // fmla v15.2d, v23.2d, v13.2d
+	WORD $0x4e60ceef // fmla v15.2d, v23.2d, v0.2d
+	WORD $0x4e6dcfef // fmla v15.2d, v31.2d, v13.2d
+	WORD $0x4e6fd5d1 // fadd v17.2d, v14.2d, v15.2d
+	WORD $0x4ef1d5ce // fsub v14.2d, v14.2d, v17.2d
+	WORD $0x4e6fd5ce // fadd v14.2d, v14.2d, v15.2d
+	WORD $0x6ef7e677 // fcmgt v23.2d, v19.2d, v23.2d
+	WORD $0x6efbe54f // fcmgt v15.2d, v10.2d, v27.2d
+	VORR V15.B16, V23.B16, V23.B16
+	WORD $0x4e301ef7 // and v23.16b, v23.16b, v16.16b
+	WORD $0x6eb7a6ef // umaxp v15.4s, v23.4s, v23.4s
+	VMOV V15.D[0], R9
+	CBNZ R9, branch21
+
+resume22:
+	WORD $0x6eb01c32 // bit v18.16b, v1.16b, v16.16b
+	WORD $0x6eb01c94 // bit v20.16b, v4.16b, v16.16b
+	WORD $0x6eb01e35 // bit v21.16b, v17.16b, v16.16b
+	FMOVQ 64(R6), F0
+	WORD $0x6eb01dc0 // bit v0.16b, v14.16b, v16.16b
+	FMOVQ 48(R6), F1
+	WORD $0x6eb01ca1 // bit v1.16b, v5.16b, v16.16b
+	FMOVQ 32(R6), F4
+	WORD $0x6eb01ce4 // bit v4.16b, v7.16b, v16.16b
+	FMOVQ 16(R6), F5
+	WORD $0x6eb01c65 // bit v5.16b, v3.16b, v16.16b
+	FMOVQ 0(R6), F3
+	WORD $0x6e631d30 // bsl v16.16b, v9.16b, v3.16b
+	FMOVQ 144(R7), F2
+	FMOVQ 176(R7), F3
+	VMOV V1.B16, V13.B16
+	FMOVQ 1824(R7), F14
+	FMOVQ 1920(R7), F15
+	FMOVQ 1936(R7), F17
+	VMOV V16.B16, V19.B16
+	VMOV V0.B16, V23.B16
+	VMOV V5.B16, V31.B16
+	FMOVQ 112(R7), F0
+	VMOV V4.B16, V1.B16
+	FMOVQ 192(R7), F4
+	FMOVQ 16(R7), F5
+	B resume16
+
+// func fPlanNEON(out0, out1, out2, out3, in0, in1, in2, in3, in4, in5 []float64, lo, hi int)
+TEXT ·fPlanNEON(SB), $304-256
+	ADD $16, RSP, R6
+	MOVD in0_base+96(FP), R0
+	MOVD in0_len+104(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in0Ready
+	VLD1R (R0), [V0.D2]
+	ADD $0, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in0Ready:
+	MOVD R0, 32(R6)
+	MOVD R1, 40(R6)
+	MOVD in1_base+120(FP), R0
+	MOVD in1_len+128(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in1Ready
+	VLD1R (R0), [V0.D2]
+	ADD $48, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in1Ready:
+	MOVD R0, 80(R6)
+	MOVD R1, 88(R6)
+	MOVD in2_base+144(FP), R0
+	MOVD in2_len+152(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in2Ready
+	VLD1R (R0), [V0.D2]
+	ADD $96, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in2Ready:
+	MOVD R0, 128(R6)
+	MOVD R1, 136(R6)
+	MOVD in3_base+168(FP), R0
+	MOVD in3_len+176(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in3Ready
+	VLD1R (R0), [V0.D2]
+	ADD $144, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in3Ready:
+	MOVD R0, 176(R6)
+	MOVD R1, 184(R6)
+	MOVD in4_base+192(FP), R0
+	MOVD in4_len+200(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in4Ready
+	VLD1R (R0), [V0.D2]
+	ADD $192, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in4Ready:
+	MOVD R0, 224(R6)
+	MOVD R1, 232(R6)
+	MOVD in5_base+216(FP), R0
+	MOVD in5_len+224(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in5Ready
+	VLD1R (R0), [V0.D2]
+	ADD $240, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in5Ready:
+	MOVD R0, 272(R6)
+	MOVD R1, 280(R6)
+	MOVD lo+240(FP), R8
+	MOVD hi+248(FP), R5
+	SUB R8, R5
+	LSL $3, R8
+	MOVD $pool<>(SB), R7
+	CMP $4, R5
+	BLT skip1
+	FMOVQ 0(R7), F0
+	FMOVQ 112(R7), F1
+
+loop2:
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F2
+	FMOVQ 16(R0), F3
+	WORD $0x6ee0e444 // fcmgt v4.2d, v2.2d, v0.2d
+	WORD $0x6ee0e465 // fcmgt v5.2d, v3.2d, v0.2d
+	FMOVQ 656(R7), F6
+	WORD $0x6ee2e4c7 // fcmgt v7.2d, v6.2d, v2.2d
+	WORD $0x6ee3e4c8 // fcmgt v8.2d, v6.2d, v3.2d
+	WORD $0x4e271c84 // and v4.16b, v4.16b, v7.16b
+	WORD $0x4e281ca5 // and v5.16b, v5.16b, v8.16b
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F7
+	FMOVQ 16(R0), F8
+	WORD $0x6ee0e4e9 // fcmgt v9.2d, v7.2d, v0.2d
+	WORD $0x6ee0e50a // fcmgt v10.2d, v8.2d, v0.2d
+	WORD $0x6ee7e4cb // fcmgt v11.2d, v6.2d, v7.2d
+	WORD $0x6ee8e4cc // fcmgt v12.2d, v6.2d, v8.2d
+	WORD $0x4e2b1d29 // and v9.16b, v9.16b, v11.16b
+	WORD $0x4e2c1d4a // and v10.16b, v10.16b, v12.16b
+	WORD $0x4e291c84 // and v4.16b, v4.16b, v9.16b
+	WORD $0x4e2a1ca5 // and v5.16b, v5.16b, v10.16b
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F9
+	FMOVQ 16(R0), F10
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F13
+	FMOVQ 16(R0), F14
+	WORD $0x6e6ddd29 // fmul v9.2d, v9.2d, v13.2d
+	WORD $0x6e6edd4a // fmul v10.2d, v10.2d, v14.2d
+	WORD $0x4e6de5af // fcmeq v15.2d, v13.2d, v13.2d
+	WORD $0x4e6ee5d0 // fcmeq v16.2d, v14.2d, v14.2d
+	WORD $0x4e2f1c84 // and v4.16b, v4.16b, v15.16b
+	WORD $0x4e301ca5 // and v5.16b, v5.16b, v16.16b
+	WORD $0x6e6de40f // fcmge v15.2d, v0.2d, v13.2d
+	WORD $0x6e6ee410 // fcmge v16.2d, v0.2d, v14.2d
+	WORD $0x4e66e5ad // fcmeq v13.2d, v13.2d, v6.2d
+	WORD $0x4e66e5ce // fcmeq v14.2d, v14.2d, v6.2d
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F17
+	FMOVQ 16(R0), F18
+	WORD $0x4e71d453 // fadd v19.2d, v2.2d, v17.2d
+	WORD $0x4e72d474 // fadd v20.2d, v3.2d, v18.2d
+	WORD $0x6ee9e675 // fcmgt v21.2d, v19.2d, v9.2d
+	WORD $0x6eeae696 // fcmgt v22.2d, v20.2d, v10.2d
+	WORD $0x6ef51cf3 // bif v19.16b, v7.16b, v21.16b
+	WORD $0x6ef61d14 // bif v20.16b, v8.16b, v22.16b
+	WORD $0x6ef3e433 // fcmgt v19.2d, v1.2d, v19.2d
+	WORD $0x6ef4e434 // fcmgt v20.2d, v1.2d, v20.2d
+	FMOVQ 208(R7), F23
+	WORD $0x6e771c35 // bsl v21.16b, v1.16b, v23.16b
+	WORD $0x6e771c36 // bsl v22.16b, v1.16b, v23.16b
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F24
+	FMOVQ 16(R0), F25
+	WORD $0x6e751f13 // bsl v19.16b, v24.16b, v21.16b
+	WORD $0x6e761f34 // bsl v20.16b, v25.16b, v22.16b
+	WORD $0x6ee0e673 // fcmgt v19.2d, v19.2d, v0.2d
+	WORD $0x6ee0e694 // fcmgt v20.2d, v20.2d, v0.2d
+	WORD $0x6e69fcf5 // fdiv v21.2d, v7.2d, v9.2d
+	WORD $0x6e6afd16 // fdiv v22.2d, v8.2d, v10.2d
+	WORD $0x4e61d6b5 // fadd v21.2d, v21.2d, v1.2d
+	WORD $0x4e61d6d6 // fadd v22.2d, v22.2d, v1.2d
+	WORD $0x6e75fc35 // fdiv v21.2d, v1.2d, v21.2d
+	WORD $0x6e76fc36 // fdiv v22.2d, v1.2d, v22.2d
+	WORD $0x4e67d447 // fadd v7.2d, v2.2d, v7.2d
+	WORD $0x4e68d468 // fadd v8.2d, v3.2d, v8.2d
+	WORD $0x6e75dce7 // fmul v7.2d, v7.2d, v21.2d
+	WORD $0x6e76dd08 // fmul v8.2d, v8.2d, v22.2d
+	WORD $0x6e691ceb // bsl v11.16b, v7.16b, v9.16b
+	WORD $0x6e6a1d0c // bsl v12.16b, v8.16b, v10.16b
+	VMOV V2.B16, V7.B16
+	WORD $0x4ef5ce27 // fmls v7.2d, v17.2d, v21.2d
+	VMOV V3.B16, V8.B16
+	WORD $0x4ef6ce48 // fmls v8.2d, v18.2d, v22.2d
+	WORD $0x6ee1fa29 // fsqrt v9.2d, v17.2d
+	WORD $0x6ee1fa4a // fsqrt v10.2d, v18.2d
+	WORD $0x6ee1f978 // fsqrt v24.2d, v11.2d
+	WORD $0x6ee1f999 // fsqrt v25.2d, v12.2d
+	WORD $0x6e78dd38 // fmul v24.2d, v9.2d, v24.2d
+	WORD $0x6e79dd59 // fmul v25.2d, v10.2d, v25.2d
+	WORD $0x4ee0f8fa // fabs v26.2d, v7.2d
+	WORD $0x4ee0f91b // fabs v27.2d, v8.2d
+	WORD $0x6ef8e75c // fcmgt v28.2d, v26.2d, v24.2d
+	WORD $0x6e781f5c // bsl v28.16b, v26.16b, v24.16b
+	WORD $0x6ef9e77a // fcmgt v26.2d, v27.2d, v25.2d
+	WORD $0x6e791f7a // bsl v26.16b, v27.16b, v25.16b
+	FMOVQ 1216(R7), F27
+	WORD $0x4e7cf77c // fmax v28.2d, v27.2d, v28.2d
+	WORD $0x4e7af77a // fmax v26.2d, v27.2d, v26.2d
+	WORD $0x6e7cfcfd // fdiv v29.2d, v7.2d, v28.2d
+	WORD $0x6e7afd1e // fdiv v30.2d, v8.2d, v26.2d
+	WORD $0x6e7ddfbd // fmul v29.2d, v29.2d, v29.2d
+	WORD $0x6e7edfde // fmul v30.2d, v30.2d, v30.2d
+	WORD $0x6e7cff1f // fdiv v31.2d, v24.2d, v28.2d
+	WORD $0x6e7aff26 // fdiv v6.2d, v25.2d, v26.2d
+	WORD $0x6e7fdfff // fmul v31.2d, v31.2d, v31.2d
+	WORD $0x6e66dcc6 // fmul v6.2d, v6.2d, v6.2d
+	FMOVQ 1232(R7), F27
+	WORD $0x6e7bdfff // fmul v31.2d, v31.2d, v27.2d
+	WORD $0x6e7bdcc6 // fmul v6.2d, v6.2d, v27.2d
+	WORD $0x4e7fd7bd // fadd v29.2d, v29.2d, v31.2d
+	WORD $0x4e66d7de // fadd v30.2d, v30.2d, v6.2d
+	WORD $0x6ee1fbbd // fsqrt v29.2d, v29.2d
+	WORD $0x6ee1fbde // fsqrt v30.2d, v30.2d
+	WORD $0x6e7cdfbd // fmul v29.2d, v29.2d, v28.2d
+	WORD $0x6e7adfde // fmul v30.2d, v30.2d, v26.2d
+	WORD $0x6ee0e4e6 // fcmgt v6.2d, v7.2d, v0.2d
+	WORD $0x6ee0e51a // fcmgt v26.2d, v8.2d, v0.2d
+	WORD $0x4e67d7bc // fadd v28.2d, v29.2d, v7.2d
+	WORD $0x4e68d7df // fadd v31.2d, v30.2d, v8.2d
+	WORD $0x6e7cff1c // fdiv v28.2d, v24.2d, v28.2d
+	WORD $0x6e7fff3f // fdiv v31.2d, v25.2d, v31.2d
+	WORD $0x6e78df9c // fmul v28.2d, v28.2d, v24.2d
+	WORD $0x6e79dfff // fmul v31.2d, v31.2d, v25.2d
+	FMOVQ 1248(R7), F24
+	WORD $0x6e78df9c // fmul v28.2d, v28.2d, v24.2d
+	WORD $0x6e78dfff // fmul v31.2d, v31.2d, v24.2d
+	WORD $0x4ee7d7bd // fsub v29.2d, v29.2d, v7.2d
+	WORD $0x4ee8d7de // fsub v30.2d, v30.2d, v8.2d
+	FMOVQ 480(R7), F7
+	WORD $0x6e67dfbd // fmul v29.2d, v29.2d, v7.2d
+	WORD $0x6e67dfde // fmul v30.2d, v30.2d, v7.2d
+	WORD $0x6e7d1f86 // bsl v6.16b, v28.16b, v29.16b
+	WORD $0x6e7e1ffa // bsl v26.16b, v31.16b, v30.16b
+	WORD $0x6ef1e4c8 // fcmgt v8.2d, v6.2d, v17.2d
+	WORD $0x6e661e28 // bsl v8.16b, v17.16b, v6.16b
+	WORD $0x6ef2e759 // fcmgt v25.2d, v26.2d, v18.2d
+	WORD $0x6e7a1e59 // bsl v25.16b, v18.16b, v26.16b
+	WORD $0x6ee6e63c // fcmgt v28.2d, v17.2d, v6.2d
+	WORD $0x6e661e3c // bsl v28.16b, v17.16b, v6.16b
+	WORD $0x6efae646 // fcmgt v6.2d, v18.2d, v26.2d
+	WORD $0x6e7a1e46 // bsl v6.16b, v18.16b, v26.16b
+	WORD $0x6eb31d1c // bit v28.16b, v8.16b, v19.16b
+	WORD $0x6eb41f26 // bit v6.16b, v25.16b, v20.16b
+	FMOVQ 1264(R7), F8
+	WORD $0x4efcf51c // fmin v28.2d, v8.2d, v28.2d
+	WORD $0x4ee6f506 // fmin v6.2d, v8.2d, v6.2d
+	WORD $0x6e75deb5 // fmul v21.2d, v21.2d, v21.2d
+	WORD $0x6e76ded6 // fmul v22.2d, v22.2d, v22.2d
+	FMOVQ 1280(R7), F25
+	WORD $0x4e331f3a // and v26.16b, v25.16b, v19.16b
+	WORD $0x4e341f3d // and v29.16b, v25.16b, v20.16b
+	WORD $0x4ee2d56b // fsub v11.2d, v11.2d, v2.2d
+	WORD $0x4ee3d58c // fsub v12.2d, v12.2d, v3.2d
+	WORD $0x6ef1e562 // fcmgt v2.2d, v11.2d, v17.2d
+	WORD $0x6e6b1e22 // bsl v2.16b, v17.16b, v11.16b
+	WORD $0x6ef2e583 // fcmgt v3.2d, v12.2d, v18.2d
+	WORD $0x6e6c1e43 // bsl v3.16b, v18.16b, v12.16b
+	WORD $0x6efce44b // fcmgt v11.2d, v2.2d, v28.2d
+	WORD $0x6e7c1c4b // bsl v11.16b, v2.16b, v28.16b
+	WORD $0x6ee6e462 // fcmgt v2.2d, v3.2d, v6.2d
+	WORD $0x6e661c62 // bsl v2.16b, v3.16b, v6.16b
+	WORD $0x4e7aceab // fmla v11.2d, v21.2d, v26.2d
+	WORD $0x4e7dcec2 // fmla v2.2d, v22.2d, v29.2d
+	FMOVQ 1296(R7), F3
+	WORD $0x6eebe46c // fcmgt v12.2d, v3.2d, v11.2d
+	WORD $0x6ee2e475 // fcmgt v21.2d, v3.2d, v2.2d
+	FMOVQ 1312(R7), F22
+	WORD $0x6eebe6da // fcmgt v26.2d, v22.2d, v11.2d
+	WORD $0x6ee2e6dd // fcmgt v29.2d, v22.2d, v2.2d
+	FMOVQ 1200(R7), F30
+	FMOVQ 1328(R7), F31
+	WORD $0x6e7f1fda // bsl v26.16b, v30.16b, v31.16b
+	WORD $0x6e7f1fdd // bsl v29.16b, v30.16b, v31.16b
+	WORD $0x4e6c1f5a // bic v26.16b, v26.16b, v12.16b
+	WORD $0x4e751fbd // bic v29.16b, v29.16b, v21.16b
+	FMOVQ 1344(R7), F12
+	WORD $0x6eebe58b // fcmgt v11.2d, v12.2d, v11.2d
+	WORD $0x6ee2e582 // fcmgt v2.2d, v12.2d, v2.2d
+	FMOVQ 1360(R7), F21
+	FMOVQ 1376(R7), F3
+	WORD $0x6e631eab // bsl v11.16b, v21.16b, v3.16b
+	WORD $0x6e631ea2 // bsl v2.16b, v21.16b, v3.16b
+	WORD $0x6eb31f4b // bit v11.16b, v26.16b, v19.16b
+	WORD $0x6eb41fa2 // bit v2.16b, v29.16b, v20.16b
+	WORD $0x6ee1fb9a // fsqrt v26.2d, v28.2d
+	WORD $0x6ee1f8dd // fsqrt v29.2d, v6.2d
+	WORD $0x4ee9d75a // fsub v26.2d, v26.2d, v9.2d
+	WORD $0x4eead7bd // fsub v29.2d, v29.2d, v10.2d
+	WORD $0x6e7adf5a // fmul v26.2d, v26.2d, v26.2d
+	WORD $0x6e7ddfbd // fmul v29.2d, v29.2d, v29.2d
+	FMOVQ 1392(R7), F9
+	WORD $0x6ee9e75a // fcmgt v26.2d, v26.2d, v9.2d
+	WORD $0x6ee9e7bd // fcmgt v29.2d, v29.2d, v9.2d
+	FMOVQ 1408(R7), F10
+	WORD $0x6eeae783 // fcmgt v3.2d, v28.2d, v10.2d
+	WORD $0x6eeae4c7 // fcmgt v7.2d, v6.2d, v10.2d
+	FMOVQ 1424(R7), F8
+	FMOVQ 1440(R7), F9
+	WORD $0x6e691d1a // bsl v26.16b, v8.16b, v9.16b
+	WORD $0x6e691d1d // bsl v29.16b, v8.16b, v9.16b
+	WORD $0x6e6b1f43 // bsl v3.16b, v26.16b, v11.16b
+	WORD $0x6e621fa7 // bsl v7.16b, v29.16b, v2.16b
+	WORD $0x6e60e622 // fcmge v2.2d, v17.2d, v0.2d
+	WORD $0x6e60e64b // fcmge v11.2d, v18.2d, v0.2d
+	WORD $0x4e221c84 // and v4.16b, v4.16b, v2.16b
+	WORD $0x4e2b1ca5 // and v5.16b, v5.16b, v11.16b
+	FMOVQ 1456(R7), F2
+	WORD $0x6e71e451 // fcmge v17.2d, v2.2d, v17.2d
+	WORD $0x6e72e452 // fcmge v18.2d, v2.2d, v18.2d
+	WORD $0x4e311c84 // and v4.16b, v4.16b, v17.16b
+	WORD $0x4e321ca5 // and v5.16b, v5.16b, v18.16b
+	VORR V13.B16, V15.B16, V11.B16
+	VORR V14.B16, V16.B16, V17.B16
+	WORD $0x4e6b1c8b // bic v11.16b, v4.16b, v11.16b
+	WORD $0x4e711cb1 // bic v17.16b, v5.16b, v17.16b
+	WORD $0x6e681c6b // bsl v11.16b, v3.16b, v8.16b
+	WORD $0x6e681cf1 // bsl v17.16b, v7.16b, v8.16b
+	WORD $0x4e6d1e73 // bic v19.16b, v19.16b, v13.16b
+	WORD $0x4e6e1e94 // bic v20.16b, v20.16b, v14.16b
+	VORR V19.B16, V15.B16, V15.B16
+	VORR V20.B16, V16.B16, V16.B16
+	WORD $0x6e771c2f // bsl v15.16b, v1.16b, v23.16b
+	WORD $0x6e771c30 // bsl v16.16b, v1.16b, v23.16b
+	FMOVQ 1472(R7), F3
+	WORD $0x4e641c64 // bic v4.16b, v3.16b, v4.16b
+	WORD $0x4e651c65 // bic v5.16b, v3.16b, v5.16b
+	MOVD out0_base+0(FP), R0
+	ADD R8, R0
+	FMOVQ F11, 0(R0)
+	FMOVQ F17, 16(R0)
+	MOVD out1_base+24(FP), R0
+	ADD R8, R0
+	FMOVQ F15, 0(R0)
+	FMOVQ F16, 16(R0)
+	MOVD out2_base+48(FP), R0
+	ADD R8, R0
+	FMOVQ F28, 0(R0)
+	FMOVQ F6, 16(R0)
+	MOVD out3_base+72(FP), R0
 	ADD R8, R0
 	FMOVQ F4, 0(R0)
 	FMOVQ F5, 16(R0)
@@ -7526,793 +14959,39 @@ skip1:
 	CMP $1, R5
 	BLT skip4
 	FMOVQ 0(R7), F0
-	FMOVQ 1440(R7), F1
-	FMOVQ 1456(R7), F2
-	FMOVQ 16(R7), F3
+	FMOVQ 112(R7), F1
+	FMOVQ 656(R7), F2
+	FMOVQ 208(R7), F3
+	FMOVQ 1424(R7), F4
+	FMOVQ 1216(R7), F5
+	FMOVQ 1232(R7), F6
+	FMOVQ 1248(R7), F7
+	FMOVQ 480(R7), F8
+	FMOVQ 1264(R7), F9
+	FMOVQ 1280(R7), F10
+	FMOVQ 1296(R7), F11
+	FMOVQ 1312(R7), F12
+	FMOVQ 1200(R7), F13
+	FMOVQ 1328(R7), F14
+	FMOVQ 1344(R7), F15
 
 loop5:
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V4.D2]
+	VLD1R (R0), [V16.D2]
 	CMP $2, R5
-	BLT loaded0
+	BLT loaded2
 	ADD $8, R0
-	VLD1 (R0), V4.D[1]
+	VLD1 (R0), V16.D[1]
 
-loaded0:
-	WORD $0x6ee1f885 // fsqrt v5.2d, v4.2d
-	WORD $0x6e60dca5 // fmul v5.2d, v5.2d, v0.2d
-	WORD $0x4e211ca5 // and v5.16b, v5.16b, v1.16b
-	WORD $0x4e221c84 // and v4.16b, v4.16b, v2.16b
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V6.D2]
-	CMP $2, R5
-	BLT loaded1
-	ADD $8, R0
-	VLD1 (R0), V6.D[1]
-
-loaded1:
-	WORD $0x4e65ccc4 // fmla v4.2d, v6.2d, v5.2d
-	WORD $0x6ee4e465 // fcmgt v5.2d, v3.2d, v4.2d
-	WORD $0x4e651c84 // bic v4.16b, v4.16b, v5.16b
-	MOVD shift_base+0(FP), R0
-	ADD R8, R0
-	VST1 V4.D[0], (R0)
-	CMP $2, R5
-	BLT stored0
-	ADD $8, R0
-	VST1 V4.D[1], (R0)
-
-stored0:
-	ADD $16, R8
-	SUB $2, R5
-	CMP $1, R5
-	BGE loop5
-
-skip4:
-	RET
-
-// func weighSampleNEON(term, central, shift, centre, muHi, muLo []float64, lo, hi int)
-TEXT ·weighSampleNEON(SB), $640-160
-	ADD $16, RSP, R6
-	MOVD central_base+24(FP), R0
-	MOVD central_len+32(FP), R2
-	MOVD $-1, R1
-	CMP $1, R2
-	BNE centralReady
-	VLD1R (R0), [V0.D2]
-	ADD $304, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
-	MOVD ZR, R1
-
-centralReady:
-	MOVD R0, 352(R6)
-	MOVD R1, 360(R6)
-	MOVD shift_base+48(FP), R0
-	MOVD shift_len+56(FP), R2
-	MOVD $-1, R1
-	CMP $1, R2
-	BNE shiftReady
-	VLD1R (R0), [V0.D2]
-	ADD $368, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
-	MOVD ZR, R1
-
-shiftReady:
-	MOVD R0, 416(R6)
-	MOVD R1, 424(R6)
-	MOVD centre_base+72(FP), R0
-	MOVD centre_len+80(FP), R2
-	MOVD $-1, R1
-	CMP $1, R2
-	BNE centreReady
-	VLD1R (R0), [V0.D2]
-	ADD $432, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
-	MOVD ZR, R1
-
-centreReady:
-	MOVD R0, 480(R6)
-	MOVD R1, 488(R6)
-	MOVD muHi_base+96(FP), R0
-	MOVD muHi_len+104(FP), R2
-	MOVD $-1, R1
-	CMP $1, R2
-	BNE muHiReady
-	VLD1R (R0), [V0.D2]
-	ADD $496, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
-	MOVD ZR, R1
-
-muHiReady:
-	MOVD R0, 544(R6)
-	MOVD R1, 552(R6)
-	MOVD muLo_base+120(FP), R0
-	MOVD muLo_len+128(FP), R2
-	MOVD $-1, R1
-	CMP $1, R2
-	BNE muLoReady
-	VLD1R (R0), [V0.D2]
-	ADD $560, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	FMOVQ F0, 32(R0)
-	MOVD ZR, R1
-
-muLoReady:
-	MOVD R0, 608(R6)
-	MOVD R1, 616(R6)
-	MOVD lo+144(FP), R8
-	MOVD hi+152(FP), R5
-	SUB R8, R5
-	LSL $3, R8
-	MOVD $pool<>(SB), R7
-	CMP $6, R5
-	BLT skip1
-
-loop2:
-	MOVD 544(R6), R0
-	MOVD 552(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F0
-	FMOVQ 16(R0), F1
-	FMOVQ 32(R0), F2
-	FMOVQ 1008(R7), F3
-	WORD $0x6ee0e464 // fcmgt v4.2d, v3.2d, v0.2d
-	WORD $0x6ee1e465 // fcmgt v5.2d, v3.2d, v1.2d
-	WORD $0x6ee2e466 // fcmgt v6.2d, v3.2d, v2.2d
-	FMOVQ 1024(R7), F7
-	FMOVQ 48(R7), F8
-	WORD $0x6ea41ce8 // bit v8.16b, v7.16b, v4.16b
-	FMOVQ 48(R7), F9
-	WORD $0x6ea51ce9 // bit v9.16b, v7.16b, v5.16b
-	FMOVQ 48(R7), F10
-	WORD $0x6ea61cea // bit v10.16b, v7.16b, v6.16b
-	WORD $0x6e68dc08 // fmul v8.2d, v0.2d, v8.2d
-	WORD $0x6e69dc29 // fmul v9.2d, v1.2d, v9.2d
-	WORD $0x6e6adc4a // fmul v10.2d, v2.2d, v10.2d
-	FMOVQ 1040(R7), F11
-	WORD $0x4e241d64 // and v4.16b, v11.16b, v4.16b
-	WORD $0x4e251d65 // and v5.16b, v11.16b, v5.16b
-	WORD $0x4e261d66 // and v6.16b, v11.16b, v6.16b
-	FMOVQ 720(R7), F12
-	WORD $0x4eec850d // add v13.2d, v8.2d, v12.2d
-	WORD $0x4eec852e // add v14.2d, v9.2d, v12.2d
-	WORD $0x4eec854f // add v15.2d, v10.2d, v12.2d
-	VUSHR $45, V13.D2, V16.D2
-	VUSHR $45, V14.D2, V17.D2
-	VUSHR $45, V15.D2, V18.D2
-	FMOVQ 736(R7), F19
-	WORD $0x4e331e10 // and v16.16b, v16.16b, v19.16b
-	WORD $0x4e331e31 // and v17.16b, v17.16b, v19.16b
-	WORD $0x4e331e52 // and v18.16b, v18.16b, v19.16b
-	WORD $0x6eb36e10 // umin v16.4s, v16.4s, v19.4s
-	VSHL $5, V16.D2, V16.D2
-	FMOVQ F16, 0(R6)
-	WORD $0x6eb36e31 // umin v17.4s, v17.4s, v19.4s
-	VSHL $5, V17.D2, V17.D2
-	FMOVQ F17, 16(R6)
-	WORD $0x6eb36e52 // umin v18.4s, v18.4s, v19.4s
-	VSHL $5, V18.D2, V18.D2
-	FMOVQ F18, 32(R6)
-	VUSHR $52, V13.D2, V16.D2
-	VUSHR $52, V14.D2, V17.D2
-	VUSHR $52, V15.D2, V18.D2
-	FMOVQ 752(R7), F20
-	VORR V20.B16, V16.B16, V16.B16
-	VORR V20.B16, V17.B16, V17.B16
-	VORR V20.B16, V18.B16, V18.B16
-	FMOVQ 768(R7), F21
-	WORD $0x4ef5d610 // fsub v16.2d, v16.2d, v21.2d
-	WORD $0x4ef5d631 // fsub v17.2d, v17.2d, v21.2d
-	WORD $0x4ef5d652 // fsub v18.2d, v18.2d, v21.2d
-	WORD $0x4e64d610 // fadd v16.2d, v16.2d, v4.2d
-	WORD $0x4e65d631 // fadd v17.2d, v17.2d, v5.2d
-	WORD $0x4e66d652 // fadd v18.2d, v18.2d, v6.2d
-	FMOVQ 784(R7), F4
-	WORD $0x4e241dad // and v13.16b, v13.16b, v4.16b
-	WORD $0x4e241dce // and v14.16b, v14.16b, v4.16b
-	WORD $0x4e241def // and v15.16b, v15.16b, v4.16b
-	WORD $0x6eed8508 // sub v8.2d, v8.2d, v13.2d
-	WORD $0x6eee8529 // sub v9.2d, v9.2d, v14.2d
-	WORD $0x6eef854a // sub v10.2d, v10.2d, v15.2d
-	FMOVQ 48(R7), F5
-	WORD $0x4ee58508 // add v8.2d, v8.2d, v5.2d
-	WORD $0x4ee58529 // add v9.2d, v9.2d, v5.2d
-	WORD $0x4ee5854a // add v10.2d, v10.2d, v5.2d
-	MOVD $·logTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F6
-	FMOVQ 0(R1), F13
-	WORD $0x4ecd38ce // zip1 v14.2d, v6.2d, v13.2d
-	WORD $0x4ecd78c6 // zip2 v6.2d, v6.2d, v13.2d
-	FMOVQ 16(R0), F13
-	FMOVQ 16(R1), F15
-	WORD $0x4ecf39ad // zip1 v13.2d, v13.2d, v15.2d
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F15
-	FMOVQ 0(R1), F22
-	WORD $0x4ed639f7 // zip1 v23.2d, v15.2d, v22.2d
-	WORD $0x4ed679ef // zip2 v15.2d, v15.2d, v22.2d
-	FMOVQ 16(R0), F22
-	FMOVQ 16(R1), F24
-	WORD $0x4ed83ad6 // zip1 v22.2d, v22.2d, v24.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F24
-	FMOVQ 0(R1), F25
-	WORD $0x4ed93b1a // zip1 v26.2d, v24.2d, v25.2d
-	WORD $0x4ed97b18 // zip2 v24.2d, v24.2d, v25.2d
-	FMOVQ 16(R0), F25
-	FMOVQ 16(R1), F27
-	WORD $0x4edb3b39 // zip1 v25.2d, v25.2d, v27.2d
-	FMOVQ 64(R7), F27
-	WORD $0x4e6dcd1b // fmla v27.2d, v8.2d, v13.2d
-	FMOVQ 64(R7), F8
-	WORD $0x4e76cd28 // fmla v8.2d, v9.2d, v22.2d
-	FMOVQ 64(R7), F9
-	WORD $0x4e79cd49 // fmla v9.2d, v10.2d, v25.2d
-	WORD $0x6e7bdf6a // fmul v10.2d, v27.2d, v27.2d
-	WORD $0x6e68dd0d // fmul v13.2d, v8.2d, v8.2d
-	WORD $0x6e69dd36 // fmul v22.2d, v9.2d, v9.2d
-	FMOVQ 800(R7), F25
-	FMOVQ 816(R7), F28
-	WORD $0x4e6acf3c // fmla v28.2d, v25.2d, v10.2d
-	FMOVQ 816(R7), F29
-	WORD $0x4e6dcf3d // fmla v29.2d, v25.2d, v13.2d
-	FMOVQ 816(R7), F30
-	WORD $0x4e76cf3e // fmla v30.2d, v25.2d, v22.2d
-	FMOVQ 832(R7), F31
-	FMOVQ 848(R7), F3
-	WORD $0x4e6acfe3 // fmla v3.2d, v31.2d, v10.2d
-	FMOVQ 848(R7), F4
-	WORD $0x4e6dcfe4 // fmla v4.2d, v31.2d, v13.2d
-	FMOVQ 848(R7), F7
-	WORD $0x4e76cfe7 // fmla v7.2d, v31.2d, v22.2d
-	FMOVQ 864(R7), F11
-	WORD $0x4e6acf8b // fmla v11.2d, v28.2d, v10.2d
-	FMOVQ 864(R7), F28
-	WORD $0x4e6dcfbc // fmla v28.2d, v29.2d, v13.2d
-	FMOVQ 864(R7), F29
-	WORD $0x4e76cfdd // fmla v29.2d, v30.2d, v22.2d
-	FMOVQ 880(R7), F30
-	WORD $0x4e6acc7e // fmla v30.2d, v3.2d, v10.2d
-	FMOVQ 880(R7), F3
-	WORD $0x4e6dcc83 // fmla v3.2d, v4.2d, v13.2d
-	FMOVQ 880(R7), F4
-	WORD $0x4e76cce4 // fmla v4.2d, v7.2d, v22.2d
-	FMOVQ 896(R7), F7
-	WORD $0x4e6acd67 // fmla v7.2d, v11.2d, v10.2d
-	FMOVQ 896(R7), F11
-	WORD $0x4e6dcf8b // fmla v11.2d, v28.2d, v13.2d
-	FMOVQ 896(R7), F28
-	WORD $0x4e76cfbc // fmla v28.2d, v29.2d, v22.2d
-	WORD $0x4e7bcfc7 // fmla v7.2d, v30.2d, v27.2d
-	WORD $0x4e68cc6b // fmla v11.2d, v3.2d, v8.2d
-	WORD $0x4e69cc9c // fmla v28.2d, v4.2d, v9.2d
-	FMOVQ 912(R7), F3
-	WORD $0x4e63ce0e // fmla v14.2d, v16.2d, v3.2d
-	WORD $0x4e63ce37 // fmla v23.2d, v17.2d, v3.2d
-	WORD $0x4e63ce5a // fmla v26.2d, v18.2d, v3.2d
-	WORD $0x4e7bd5c4 // fadd v4.2d, v14.2d, v27.2d
-	WORD $0x4e68d6fd // fadd v29.2d, v23.2d, v8.2d
-	WORD $0x4e69d75e // fadd v30.2d, v26.2d, v9.2d
-	WORD $0x4ee4d5ce // fsub v14.2d, v14.2d, v4.2d
-	WORD $0x4efdd6f7 // fsub v23.2d, v23.2d, v29.2d
-	WORD $0x4efed75a // fsub v26.2d, v26.2d, v30.2d
-	WORD $0x4e7bd5ce // fadd v14.2d, v14.2d, v27.2d
-	WORD $0x4e68d6f7 // fadd v23.2d, v23.2d, v8.2d
-	WORD $0x4e69d75a // fadd v26.2d, v26.2d, v9.2d
-	FMOVQ 928(R7), F3
-	WORD $0x6e63df6c // fmul v12.2d, v27.2d, v3.2d
-	WORD $0x6e63dd13 // fmul v19.2d, v8.2d, v3.2d
-	WORD $0x6e63dd23 // fmul v3.2d, v9.2d, v3.2d
-	VMOV V4.B16, V20.B16
-	WORD $0x4e7bcd94 // fmla v20.2d, v12.2d, v27.2d
-	VMOV V29.B16, V21.B16
-	WORD $0x4e68ce75 // fmla v21.2d, v19.2d, v8.2d
-	VMOV V30.B16, V25.B16
-	WORD $0x4e69cc79 // fmla v25.2d, v3.2d, v9.2d
-	WORD $0x4ef4d484 // fsub v4.2d, v4.2d, v20.2d
-	WORD $0x4ef5d7bd // fsub v29.2d, v29.2d, v21.2d
-	WORD $0x4ef9d7de // fsub v30.2d, v30.2d, v25.2d
-	WORD $0x4e7bcd84 // fmla v4.2d, v12.2d, v27.2d
-	WORD $0x4e68ce7d // fmla v29.2d, v19.2d, v8.2d
-	WORD $0x4e69cc7e // fmla v30.2d, v3.2d, v9.2d
-	FMOVQ 944(R7), F3
-	WORD $0x4e63ce06 // fmla v6.2d, v16.2d, v3.2d
-	WORD $0x4e63ce2f // fmla v15.2d, v17.2d, v3.2d
-	WORD $0x4e63ce58 // fmla v24.2d, v18.2d, v3.2d
-	WORD $0x4e6ed4c6 // fadd v6.2d, v6.2d, v14.2d
-	WORD $0x4e77d5ef // fadd v15.2d, v15.2d, v23.2d
-	WORD $0x4e7ad718 // fadd v24.2d, v24.2d, v26.2d
-	WORD $0x4e64d4c6 // fadd v6.2d, v6.2d, v4.2d
-	WORD $0x4e7dd5ef // fadd v15.2d, v15.2d, v29.2d
-	WORD $0x4e7ed718 // fadd v24.2d, v24.2d, v30.2d
-	WORD $0x6e7bdd4a // fmul v10.2d, v10.2d, v27.2d
-	WORD $0x6e68ddad // fmul v13.2d, v13.2d, v8.2d
-	WORD $0x6e69ded6 // fmul v22.2d, v22.2d, v9.2d
-	WORD $0x4e6acce6 // fmla v6.2d, v7.2d, v10.2d
-	WORD $0x4e6dcd6f // fmla v15.2d, v11.2d, v13.2d
-	WORD $0x4e76cf98 // fmla v24.2d, v28.2d, v22.2d
-	FMOVQ 1472(R7), F4
-	WORD $0x4e60f487 // fmax v7.2d, v4.2d, v0.2d
-	WORD $0x4e61f488 // fmax v8.2d, v4.2d, v1.2d
-	WORD $0x4e62f489 // fmax v9.2d, v4.2d, v2.2d
-	MOVD 608(R6), R0
-	MOVD 616(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F10
-	FMOVQ 16(R0), F11
-	FMOVQ 32(R0), F12
-	WORD $0x6e67fd47 // fdiv v7.2d, v10.2d, v7.2d
-	WORD $0x6e68fd68 // fdiv v8.2d, v11.2d, v8.2d
-	WORD $0x6e69fd89 // fdiv v9.2d, v12.2d, v9.2d
-	WORD $0x4e67d4c6 // fadd v6.2d, v6.2d, v7.2d
-	WORD $0x4e68d5ef // fadd v15.2d, v15.2d, v8.2d
-	WORD $0x4e69d718 // fadd v24.2d, v24.2d, v9.2d
-	MOVD 416(R6), R0
-	MOVD 424(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F7
-	FMOVQ 16(R0), F8
-	FMOVQ 32(R0), F9
-	WORD $0x4e65d4ed // fadd v13.2d, v7.2d, v5.2d
-	WORD $0x4e65d50e // fadd v14.2d, v8.2d, v5.2d
-	WORD $0x4e65d530 // fadd v16.2d, v9.2d, v5.2d
-	FMOVQ 1488(R7), F17
-	WORD $0x4ef185ad // add v13.2d, v13.2d, v17.2d
-	WORD $0x4ef185ce // add v14.2d, v14.2d, v17.2d
-	WORD $0x4ef18610 // add v16.2d, v16.2d, v17.2d
-	VUSHR $46, V13.D2, V18.D2
-	VUSHR $46, V14.D2, V19.D2
-	VUSHR $46, V16.D2, V22.D2
-	FMOVQ 1504(R7), F23
-	WORD $0x6ef78652 // sub v18.2d, v18.2d, v23.2d
-	WORD $0x6ef78673 // sub v19.2d, v19.2d, v23.2d
-	WORD $0x6ef786d6 // sub v22.2d, v22.2d, v23.2d
-	FMOVQ 1520(R7), F26
-	WORD $0x6eba6e52 // umin v18.4s, v18.4s, v26.4s
-	VSHL $6, V18.D2, V18.D2
-	FMOVQ F18, 0(R6)
-	WORD $0x6eba6e73 // umin v19.4s, v19.4s, v26.4s
-	VSHL $6, V19.D2, V19.D2
-	FMOVQ F19, 16(R6)
-	WORD $0x6eba6ed6 // umin v22.4s, v22.4s, v26.4s
-	VSHL $6, V22.D2, V22.D2
-	FMOVQ F22, 32(R6)
-	FMOVQ 1536(R7), F18
-	WORD $0x4e321dad // and v13.16b, v13.16b, v18.16b
-	WORD $0x4e321dce // and v14.16b, v14.16b, v18.16b
-	WORD $0x4e321e10 // and v16.16b, v16.16b, v18.16b
-	WORD $0x4ee5d5ad // fsub v13.2d, v13.2d, v5.2d
-	WORD $0x4ee5d5ce // fsub v14.2d, v14.2d, v5.2d
-	WORD $0x4ee5d610 // fsub v16.2d, v16.2d, v5.2d
-	WORD $0x4eedd4ed // fsub v13.2d, v7.2d, v13.2d
-	WORD $0x4eeed50e // fsub v14.2d, v8.2d, v14.2d
-	WORD $0x4ef0d530 // fsub v16.2d, v9.2d, v16.2d
-	MOVD $·lgamTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F19
-	FMOVQ 32(R1), F22
-	WORD $0x4ed63a7b // zip1 v27.2d, v19.2d, v22.2d
-	WORD $0x4ed67a73 // zip2 v19.2d, v19.2d, v22.2d
-	FMOVQ 48(R0), F22
-	FMOVQ 48(R1), F28
-	WORD $0x4edc3add // zip1 v29.2d, v22.2d, v28.2d
-	WORD $0x4edc7ad6 // zip2 v22.2d, v22.2d, v28.2d
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F28
-	FMOVQ 32(R1), F30
-	WORD $0x4ede3b83 // zip1 v3.2d, v28.2d, v30.2d
-	WORD $0x4ede7b9c // zip2 v28.2d, v28.2d, v30.2d
-	FMOVQ 48(R0), F30
-	FMOVQ 48(R1), F4
-	WORD $0x4ec43bd1 // zip1 v17.2d, v30.2d, v4.2d
-	WORD $0x4ec47bde // zip2 v30.2d, v30.2d, v4.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F4
-	FMOVQ 32(R1), F18
-	WORD $0x4ed23897 // zip1 v23.2d, v4.2d, v18.2d
-	WORD $0x4ed27884 // zip2 v4.2d, v4.2d, v18.2d
-	FMOVQ 48(R0), F18
-	FMOVQ 48(R1), F26
-	WORD $0x4eda3a5f // zip1 v31.2d, v18.2d, v26.2d
-	WORD $0x4eda7a52 // zip2 v18.2d, v18.2d, v26.2d
-	WORD $0x4e6dcedd // fmla v29.2d, v22.2d, v13.2d
-	WORD $0x4e6ecfd1 // fmla v17.2d, v30.2d, v14.2d
-	WORD $0x4e70ce5f // fmla v31.2d, v18.2d, v16.2d
-	WORD $0x4e6dcfb3 // fmla v19.2d, v29.2d, v13.2d
-	WORD $0x4e6ece3c // fmla v28.2d, v17.2d, v14.2d
-	WORD $0x4e70cfe4 // fmla v4.2d, v31.2d, v16.2d
-	WORD $0x4e6dce7b // fmla v27.2d, v19.2d, v13.2d
-	WORD $0x4e6ecf83 // fmla v3.2d, v28.2d, v14.2d
-	WORD $0x4e70cc97 // fmla v23.2d, v4.2d, v16.2d
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F4
-	FMOVQ 0(R1), F17
-	WORD $0x4ed13892 // zip1 v18.2d, v4.2d, v17.2d
-	WORD $0x4ed17884 // zip2 v4.2d, v4.2d, v17.2d
-	FMOVQ 16(R0), F17
-	FMOVQ 16(R1), F19
-	WORD $0x4ed33a36 // zip1 v22.2d, v17.2d, v19.2d
-	WORD $0x4ed37a31 // zip2 v17.2d, v17.2d, v19.2d
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F19
-	FMOVQ 0(R1), F26
-	WORD $0x4eda3a7c // zip1 v28.2d, v19.2d, v26.2d
-	WORD $0x4eda7a73 // zip2 v19.2d, v19.2d, v26.2d
-	FMOVQ 16(R0), F26
-	FMOVQ 16(R1), F29
-	WORD $0x4edd3b5e // zip1 v30.2d, v26.2d, v29.2d
-	WORD $0x4edd7b5a // zip2 v26.2d, v26.2d, v29.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F29
-	FMOVQ 0(R1), F31
-	WORD $0x4edf3ba5 // zip1 v5.2d, v29.2d, v31.2d
-	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
-	FMOVQ 16(R0), F31
-	FMOVQ F12, 0(R6)
-	FMOVQ 16(R1), F12
-	FMOVQ F11, 16(R6)
-	WORD $0x4ecc3beb // zip1 v11.2d, v31.2d, v12.2d
-	WORD $0x4ecc7bff // zip2 v31.2d, v31.2d, v12.2d
-	WORD $0x4e6dcf71 // fmla v17.2d, v27.2d, v13.2d
-	WORD $0x4e6ecc7a // fmla v26.2d, v3.2d, v14.2d
-	WORD $0x4e70ceff // fmla v31.2d, v23.2d, v16.2d
-	WORD $0x6e6ddda3 // fmul v3.2d, v13.2d, v13.2d
-	WORD $0x6e6eddcc // fmul v12.2d, v14.2d, v14.2d
-	WORD $0x6e70de17 // fmul v23.2d, v16.2d, v16.2d
-	WORD $0x4e63ce24 // fmla v4.2d, v17.2d, v3.2d
-	WORD $0x4e6ccf53 // fmla v19.2d, v26.2d, v12.2d
-	WORD $0x4e77cffd // fmla v29.2d, v31.2d, v23.2d
-	WORD $0x4e76cda4 // fmla v4.2d, v13.2d, v22.2d
-	WORD $0x4e7ecdd3 // fmla v19.2d, v14.2d, v30.2d
-	WORD $0x4e6bce1d // fmla v29.2d, v16.2d, v11.2d
-	WORD $0x4e64d643 // fadd v3.2d, v18.2d, v4.2d
-	WORD $0x4e73d78b // fadd v11.2d, v28.2d, v19.2d
-	WORD $0x4e7dd4ac // fadd v12.2d, v5.2d, v29.2d
-	WORD $0x4ee3d652 // fsub v18.2d, v18.2d, v3.2d
-	WORD $0x4eebd79c // fsub v28.2d, v28.2d, v11.2d
-	WORD $0x4eecd4a5 // fsub v5.2d, v5.2d, v12.2d
-	WORD $0x4e64d652 // fadd v18.2d, v18.2d, v4.2d
-	WORD $0x4e73d79c // fadd v28.2d, v28.2d, v19.2d
-	WORD $0x4e7dd4a5 // fadd v5.2d, v5.2d, v29.2d
-	WORD $0x6e67de84 // fmul v4.2d, v20.2d, v7.2d
-	WORD $0x6e68dead // fmul v13.2d, v21.2d, v8.2d
-	WORD $0x6e69df2e // fmul v14.2d, v25.2d, v9.2d
-	WORD $0x6ee0f890 // fneg v16.2d, v4.2d
-	WORD $0x4e67ce90 // fmla v16.2d, v20.2d, v7.2d
-	WORD $0x6ee0f9b1 // fneg v17.2d, v13.2d
-	WORD $0x4e68ceb1 // fmla v17.2d, v21.2d, v8.2d
-	WORD $0x6ee0f9d3 // fneg v19.2d, v14.2d
-	WORD $0x4e69cf33 // fmla v19.2d, v25.2d, v9.2d
-	WORD $0x4e67ccd0 // fmla v16.2d, v6.2d, v7.2d
-	WORD $0x4e68cdf1 // fmla v17.2d, v15.2d, v8.2d
-	WORD $0x4e69cf13 // fmla v19.2d, v24.2d, v9.2d
-	WORD $0x4ee0d496 // fsub v22.2d, v4.2d, v0.2d
-	WORD $0x4ee1d5b7 // fsub v23.2d, v13.2d, v1.2d
-	WORD $0x4ee2d5da // fsub v26.2d, v14.2d, v2.2d
-	WORD $0x4ef6d49b // fsub v27.2d, v4.2d, v22.2d
-	WORD $0x4ef7d5bd // fsub v29.2d, v13.2d, v23.2d
-	WORD $0x4efad5de // fsub v30.2d, v14.2d, v26.2d
-	WORD $0x4e7bd6df // fadd v31.2d, v22.2d, v27.2d
-	FMOVQ F6, 32(R6)
-	WORD $0x4e7dd6e6 // fadd v6.2d, v23.2d, v29.2d
-	FMOVQ F15, 48(R6)
-	WORD $0x4e7ed74f // fadd v15.2d, v26.2d, v30.2d
-	WORD $0x4effd484 // fsub v4.2d, v4.2d, v31.2d
-	WORD $0x4ee6d5ad // fsub v13.2d, v13.2d, v6.2d
-	WORD $0x4eefd5ce // fsub v14.2d, v14.2d, v15.2d
-	WORD $0x4ee0d77b // fsub v27.2d, v27.2d, v0.2d
-	WORD $0x4ee1d7bd // fsub v29.2d, v29.2d, v1.2d
-	WORD $0x4ee2d7de // fsub v30.2d, v30.2d, v2.2d
-	WORD $0x4e7bd484 // fadd v4.2d, v4.2d, v27.2d
-	WORD $0x4e7dd5ad // fadd v13.2d, v13.2d, v29.2d
-	WORD $0x4e7ed5ce // fadd v14.2d, v14.2d, v30.2d
-	WORD $0x4eead610 // fsub v16.2d, v16.2d, v10.2d
-	FMOVQ 16(R6), F6
-	WORD $0x4ee6d631 // fsub v17.2d, v17.2d, v6.2d
-	FMOVQ 0(R6), F15
-	WORD $0x4eefd673 // fsub v19.2d, v19.2d, v15.2d
-	WORD $0x4e70d484 // fadd v4.2d, v4.2d, v16.2d
-	WORD $0x4e71d5ad // fadd v13.2d, v13.2d, v17.2d
-	WORD $0x4e73d5ce // fadd v14.2d, v14.2d, v19.2d
-	WORD $0x4ee3d6d0 // fsub v16.2d, v22.2d, v3.2d
-	WORD $0x4eebd6f1 // fsub v17.2d, v23.2d, v11.2d
-	WORD $0x4eecd753 // fsub v19.2d, v26.2d, v12.2d
-	WORD $0x4ef0d6db // fsub v27.2d, v22.2d, v16.2d
-	WORD $0x4ef1d6fd // fsub v29.2d, v23.2d, v17.2d
-	WORD $0x4ef3d75e // fsub v30.2d, v26.2d, v19.2d
-	WORD $0x4e7bd61f // fadd v31.2d, v16.2d, v27.2d
-	WORD $0x4e7dd626 // fadd v6.2d, v17.2d, v29.2d
-	WORD $0x4e7ed66f // fadd v15.2d, v19.2d, v30.2d
-	WORD $0x4effd6d6 // fsub v22.2d, v22.2d, v31.2d
-	WORD $0x4ee6d6f7 // fsub v23.2d, v23.2d, v6.2d
-	WORD $0x4eefd75a // fsub v26.2d, v26.2d, v15.2d
-	WORD $0x4ee3d77b // fsub v27.2d, v27.2d, v3.2d
-	WORD $0x4eebd7bd // fsub v29.2d, v29.2d, v11.2d
-	WORD $0x4eecd7de // fsub v30.2d, v30.2d, v12.2d
-	WORD $0x4e7bd6d6 // fadd v22.2d, v22.2d, v27.2d
-	WORD $0x4e7dd6f7 // fadd v23.2d, v23.2d, v29.2d
-	WORD $0x4e7ed75a // fadd v26.2d, v26.2d, v30.2d
-	WORD $0x4ef2d484 // fsub v4.2d, v4.2d, v18.2d
-	WORD $0x4efcd5ad // fsub v13.2d, v13.2d, v28.2d
-	WORD $0x4ee5d5ce // fsub v14.2d, v14.2d, v5.2d
-	WORD $0x4e64d6d6 // fadd v22.2d, v22.2d, v4.2d
-	WORD $0x4e6dd6f7 // fadd v23.2d, v23.2d, v13.2d
-	WORD $0x4e6ed75a // fadd v26.2d, v26.2d, v14.2d
-	FMOVQ 1552(R7), F3
-	WORD $0x6e63e4e4 // fcmge v4.2d, v7.2d, v3.2d
-	WORD $0x6e63e505 // fcmge v5.2d, v8.2d, v3.2d
-	WORD $0x6e63e526 // fcmge v6.2d, v9.2d, v3.2d
-	VORR V5.B16, V4.B16, V11.B16
-	VORR V6.B16, V11.B16, V11.B16
-	WORD $0x6eaba56b // umaxp v11.4s, v11.4s, v11.4s
-	VMOV V11.D[0], R9
-	CBNZ R9, branch4
-
-resume5:
-	FMOVQ 16(R7), F0
-	WORD $0x4e60e4e7 // fcmeq v7.2d, v7.2d, v0.2d
-	WORD $0x4e60e508 // fcmeq v8.2d, v8.2d, v0.2d
-	WORD $0x4e60e529 // fcmeq v9.2d, v9.2d, v0.2d
-	MOVD 480(R6), R0
-	MOVD 488(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F1
-	FMOVQ 16(R0), F2
-	FMOVQ 32(R0), F4
-	WORD $0x6ee1f821 // fsqrt v1.2d, v1.2d
-	WORD $0x6ee1f842 // fsqrt v2.2d, v2.2d
-	WORD $0x6ee1f884 // fsqrt v4.2d, v4.2d
-	FMOVQ 0(R7), F5
-	WORD $0x6e65dc21 // fmul v1.2d, v1.2d, v5.2d
-	WORD $0x6e65dc42 // fmul v2.2d, v2.2d, v5.2d
-	WORD $0x6e65dc84 // fmul v4.2d, v4.2d, v5.2d
-	FMOVQ 1440(R7), F6
-	WORD $0x4e261c21 // and v1.16b, v1.16b, v6.16b
-	WORD $0x4e261c42 // and v2.16b, v2.16b, v6.16b
-	WORD $0x4e261c84 // and v4.16b, v4.16b, v6.16b
-	FMOVQ 48(R7), F10
-	WORD $0x6e611d47 // bsl v7.16b, v10.16b, v1.16b
-	WORD $0x6e621d48 // bsl v8.16b, v10.16b, v2.16b
-	WORD $0x6e641d49 // bsl v9.16b, v10.16b, v4.16b
-	FMOVQ 704(R7), F1
-	WORD $0x6e61dce7 // fmul v7.2d, v7.2d, v1.2d
-	WORD $0x6e61dd08 // fmul v8.2d, v8.2d, v1.2d
-	WORD $0x6e61dd29 // fmul v9.2d, v9.2d, v1.2d
-	WORD $0x4ee0fa02 // fabs v2.2d, v16.2d
-	WORD $0x4ee0fa24 // fabs v4.2d, v17.2d
-	WORD $0x4ee0fa6b // fabs v11.2d, v19.2d
-	FMOVQ 496(R7), F12
-	WORD $0x6ee2e582 // fcmgt v2.2d, v12.2d, v2.2d
-	WORD $0x6ee4e584 // fcmgt v4.2d, v12.2d, v4.2d
-	WORD $0x6eebe58b // fcmgt v11.2d, v12.2d, v11.2d
-	WORD $0x4e221ed6 // and v22.16b, v22.16b, v2.16b
-	WORD $0x4e241ef7 // and v23.16b, v23.16b, v4.16b
-	WORD $0x4e2b1f5a // and v26.16b, v26.16b, v11.16b
-	WORD $0x4ef0f590 // fmin v16.2d, v12.2d, v16.2d
-	WORD $0x4ef1f591 // fmin v17.2d, v12.2d, v17.2d
-	WORD $0x4ef3f593 // fmin v19.2d, v12.2d, v19.2d
-	FMOVQ 512(R7), F2
-	WORD $0x4e70f450 // fmax v16.2d, v2.2d, v16.2d
-	WORD $0x4e71f451 // fmax v17.2d, v2.2d, v17.2d
-	WORD $0x4e73f453 // fmax v19.2d, v2.2d, v19.2d
-	FMOVQ 528(R7), F4
-	FMOVQ 544(R7), F11
-	WORD $0x4e64ce0b // fmla v11.2d, v16.2d, v4.2d
-	FMOVQ 544(R7), F13
-	WORD $0x4e64ce2d // fmla v13.2d, v17.2d, v4.2d
-	FMOVQ 544(R7), F14
-	WORD $0x4e64ce6e // fmla v14.2d, v19.2d, v4.2d
-	FMOVQ 560(R7), F15
-	WORD $0x4e2f1d72 // and v18.16b, v11.16b, v15.16b
-	VSHL $4, V18.D2, V18.D2
-	FMOVQ F18, 0(R6)
-	WORD $0x4e2f1db2 // and v18.16b, v13.16b, v15.16b
-	VSHL $4, V18.D2, V18.D2
-	FMOVQ F18, 16(R6)
-	WORD $0x4e2f1dd2 // and v18.16b, v14.16b, v15.16b
-	VSHL $4, V18.D2, V18.D2
-	FMOVQ F18, 32(R6)
-	FMOVQ 544(R7), F18
-	WORD $0x4ef2d574 // fsub v20.2d, v11.2d, v18.2d
-	WORD $0x4ef2d5b5 // fsub v21.2d, v13.2d, v18.2d
-	WORD $0x4ef2d5d8 // fsub v24.2d, v14.2d, v18.2d
-	FMOVQ 576(R7), F25
-	WORD $0x4ef9ce90 // fmls v16.2d, v20.2d, v25.2d
-	WORD $0x4ef9ceb1 // fmls v17.2d, v21.2d, v25.2d
-	WORD $0x4ef9cf13 // fmls v19.2d, v24.2d, v25.2d
-	FMOVQ 592(R7), F27
-	WORD $0x4efbce96 // fmls v22.2d, v20.2d, v27.2d
-	WORD $0x4efbceb7 // fmls v23.2d, v21.2d, v27.2d
-	WORD $0x4efbcf1a // fmls v26.2d, v24.2d, v27.2d
-	MOVD $·coarseExpTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F20
-	FMOVQ 0(R1), F21
-	WORD $0x4ed53a98 // zip1 v24.2d, v20.2d, v21.2d
-	WORD $0x4ed57a94 // zip2 v20.2d, v20.2d, v21.2d
-	MOVD 16(R6), R0
-	MOVD 24(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F21
-	FMOVQ 0(R1), F28
-	WORD $0x4edc3abd // zip1 v29.2d, v21.2d, v28.2d
-	WORD $0x4edc7ab5 // zip2 v21.2d, v21.2d, v28.2d
-	MOVD 32(R6), R0
-	MOVD 40(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F28
-	FMOVQ 0(R1), F30
-	WORD $0x4ede3b9f // zip1 v31.2d, v28.2d, v30.2d
-	WORD $0x4ede7b9c // zip2 v28.2d, v28.2d, v30.2d
-	VUSHR $4, V11.D2, V11.D2
-	VUSHR $4, V13.D2, V13.D2
-	VUSHR $4, V14.D2, V14.D2
-	WORD $0x4e76d610 // fadd v16.2d, v16.2d, v22.2d
-	WORD $0x4e77d631 // fadd v17.2d, v17.2d, v23.2d
-	WORD $0x4e7ad673 // fadd v19.2d, v19.2d, v26.2d
-	WORD $0x6e70de16 // fmul v22.2d, v16.2d, v16.2d
-	WORD $0x6e71de37 // fmul v23.2d, v17.2d, v17.2d
-	WORD $0x6e73de7a // fmul v26.2d, v19.2d, v19.2d
-	FMOVQ 608(R7), F30
-	FMOVQ 624(R7), F0
-	WORD $0x4e76cfc0 // fmla v0.2d, v30.2d, v22.2d
-	FMOVQ 624(R7), F1
-	WORD $0x4e77cfc1 // fmla v1.2d, v30.2d, v23.2d
-	FMOVQ 624(R7), F2
-	WORD $0x4e7acfc2 // fmla v2.2d, v30.2d, v26.2d
-	FMOVQ 640(R7), F3
-	FMOVQ 656(R7), F4
-	WORD $0x4e76cc64 // fmla v4.2d, v3.2d, v22.2d
-	FMOVQ 656(R7), F5
-	WORD $0x4e77cc65 // fmla v5.2d, v3.2d, v23.2d
-	FMOVQ 656(R7), F6
-	WORD $0x4e7acc66 // fmla v6.2d, v3.2d, v26.2d
-	FMOVQ 672(R7), F3
-	WORD $0x4e76cc03 // fmla v3.2d, v0.2d, v22.2d
-	FMOVQ 672(R7), F0
-	WORD $0x4e77cc20 // fmla v0.2d, v1.2d, v23.2d
-	FMOVQ 672(R7), F1
-	WORD $0x4e7acc41 // fmla v1.2d, v2.2d, v26.2d
-	FMOVQ 688(R7), F2
-	WORD $0x4e76cc82 // fmla v2.2d, v4.2d, v22.2d
-	FMOVQ 688(R7), F4
-	WORD $0x4e77cca4 // fmla v4.2d, v5.2d, v23.2d
-	FMOVQ 688(R7), F5
-	WORD $0x4e7accc5 // fmla v5.2d, v6.2d, v26.2d
-	WORD $0x4e70cc62 // fmla v2.2d, v3.2d, v16.2d
-	WORD $0x4e71cc04 // fmla v4.2d, v0.2d, v17.2d
-	WORD $0x4e73cc25 // fmla v5.2d, v1.2d, v19.2d
-	WORD $0x4e76cc50 // fmla v16.2d, v2.2d, v22.2d
-	WORD $0x4e77cc91 // fmla v17.2d, v4.2d, v23.2d
-	WORD $0x4e7accb3 // fmla v19.2d, v5.2d, v26.2d
-	WORD $0x4e70cf14 // fmla v20.2d, v24.2d, v16.2d
-	WORD $0x4e71cfb5 // fmla v21.2d, v29.2d, v17.2d
-	WORD $0x4e73cffc // fmla v28.2d, v31.2d, v19.2d
-	WORD $0x6e67de94 // fmul v20.2d, v20.2d, v7.2d
-	WORD $0x6e68deb5 // fmul v21.2d, v21.2d, v8.2d
-	WORD $0x6e69df9c // fmul v28.2d, v28.2d, v9.2d
-	WORD $0x4e67cf14 // fmla v20.2d, v24.2d, v7.2d
-	WORD $0x4e68cfb5 // fmla v21.2d, v29.2d, v8.2d
-	WORD $0x4e69cffc // fmla v28.2d, v31.2d, v9.2d
-	VUSHR $1, V11.D2, V0.D2
-	VUSHR $1, V13.D2, V1.D2
-	VUSHR $1, V14.D2, V2.D2
-	VSHL $52, V0.D2, V0.D2
-	VSHL $52, V1.D2, V1.D2
-	VSHL $52, V2.D2, V2.D2
-	WORD $0x6e60de94 // fmul v20.2d, v20.2d, v0.2d
-	WORD $0x6e61deb5 // fmul v21.2d, v21.2d, v1.2d
-	WORD $0x6e62df9c // fmul v28.2d, v28.2d, v2.2d
-	VSHL $52, V11.D2, V11.D2
-	VSHL $52, V13.D2, V13.D2
-	VSHL $52, V14.D2, V14.D2
-	WORD $0x6ee0856b // sub v11.2d, v11.2d, v0.2d
-	WORD $0x6ee185ad // sub v13.2d, v13.2d, v1.2d
-	WORD $0x6ee285ce // sub v14.2d, v14.2d, v2.2d
-	WORD $0x6e6bde94 // fmul v20.2d, v20.2d, v11.2d
-	WORD $0x6e6ddeb5 // fmul v21.2d, v21.2d, v13.2d
-	WORD $0x6e6edf9c // fmul v28.2d, v28.2d, v14.2d
-	MOVD 352(R6), R0
-	MOVD 360(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F0
-	FMOVQ 16(R0), F1
-	FMOVQ 32(R0), F2
-	WORD $0x6e60de94 // fmul v20.2d, v20.2d, v0.2d
-	WORD $0x6e61deb5 // fmul v21.2d, v21.2d, v1.2d
-	WORD $0x6e62df9c // fmul v28.2d, v28.2d, v2.2d
-	FMOVQ 1696(R7), F0
-	WORD $0x6e60de94 // fmul v20.2d, v20.2d, v0.2d
-	WORD $0x6e60deb5 // fmul v21.2d, v21.2d, v0.2d
-	WORD $0x6e60df9c // fmul v28.2d, v28.2d, v0.2d
-	MOVD term_base+0(FP), R0
-	ADD R8, R0
-	FMOVQ F20, 0(R0)
-	FMOVQ F21, 16(R0)
-	FMOVQ F28, 32(R0)
-	ADD $48, R8
-	SUB $6, R5
-	CMP $6, R5
-	BGE loop2
-
-skip1:
-	CMP $1, R5
-	BLT skip6
-	FMOVQ 48(R7), F0
-	FMOVQ 736(R7), F1
-	FMOVQ 496(R7), F2
-	FMOVQ 544(R7), F3
-	FMOVQ 1008(R7), F4
-	FMOVQ 1024(R7), F5
-	FMOVQ 1040(R7), F6
-	FMOVQ 720(R7), F7
-	FMOVQ 752(R7), F8
-	FMOVQ 768(R7), F9
-	FMOVQ 784(R7), F10
-	FMOVQ 64(R7), F11
-	FMOVQ 800(R7), F12
-	FMOVQ 816(R7), F13
-	FMOVQ 832(R7), F14
-	FMOVQ 848(R7), F15
-	FMOVQ 864(R7), F16
-	FMOVQ 880(R7), F17
-
-loop7:
-	MOVD 544(R6), R0
-	MOVD 552(R6), R1
+loaded2:
+	WORD $0x6ee0e611 // fcmgt v17.2d, v16.2d, v0.2d
+	WORD $0x6ef0e452 // fcmgt v18.2d, v2.2d, v16.2d
+	WORD $0x4e321e31 // and v17.16b, v17.16b, v18.16b
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V18.D2]
@@ -8322,71 +15001,39 @@ loop7:
 	VLD1 (R0), V18.D[1]
 
 loaded3:
-	WORD $0x6ef2e493 // fcmgt v19.2d, v4.2d, v18.2d
-	VMOV V19.B16, V20.B16
-	WORD $0x6e601cb4 // bsl v20.16b, v5.16b, v0.16b
-	WORD $0x6e74de54 // fmul v20.2d, v18.2d, v20.2d
-	WORD $0x4e331cd3 // and v19.16b, v6.16b, v19.16b
-	WORD $0x4ee78695 // add v21.2d, v20.2d, v7.2d
-	VUSHR $45, V21.D2, V22.D2
-	WORD $0x4e211ed6 // and v22.16b, v22.16b, v1.16b
-	WORD $0x6ea16ed6 // umin v22.4s, v22.4s, v1.4s
-	VSHL $5, V22.D2, V22.D2
-	FMOVQ F22, 0(R6)
-	VUSHR $52, V21.D2, V22.D2
-	VORR V8.B16, V22.B16, V22.B16
-	WORD $0x4ee9d6d6 // fsub v22.2d, v22.2d, v9.2d
-	WORD $0x4e73d6d6 // fadd v22.2d, v22.2d, v19.2d
-	WORD $0x4e2a1eb5 // and v21.16b, v21.16b, v10.16b
-	WORD $0x6ef58694 // sub v20.2d, v20.2d, v21.2d
-	WORD $0x4ee08694 // add v20.2d, v20.2d, v0.2d
-	MOVD $·logTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F19
-	FMOVQ 0(R1), F21
-	WORD $0x4ed53a77 // zip1 v23.2d, v19.2d, v21.2d
-	WORD $0x4ed57a73 // zip2 v19.2d, v19.2d, v21.2d
-	FMOVQ 16(R0), F21
-	FMOVQ 16(R1), F24
-	WORD $0x4ed83ab5 // zip1 v21.2d, v21.2d, v24.2d
-	VMOV V11.B16, V24.B16
-	WORD $0x4e75ce98 // fmla v24.2d, v20.2d, v21.2d
-	WORD $0x6e78df14 // fmul v20.2d, v24.2d, v24.2d
-	VMOV V13.B16, V21.B16
-	WORD $0x4e74cd95 // fmla v21.2d, v12.2d, v20.2d
-	VMOV V15.B16, V25.B16
-	WORD $0x4e74cdd9 // fmla v25.2d, v14.2d, v20.2d
-	VMOV V16.B16, V26.B16
-	WORD $0x4e74ceba // fmla v26.2d, v21.2d, v20.2d
-	VMOV V17.B16, V21.B16
-	WORD $0x4e74cf35 // fmla v21.2d, v25.2d, v20.2d
-	FMOVQ 896(R7), F25
-	WORD $0x4e74cf59 // fmla v25.2d, v26.2d, v20.2d
-	WORD $0x4e78ceb9 // fmla v25.2d, v21.2d, v24.2d
-	FMOVQ 912(R7), F21
-	WORD $0x4e75ced7 // fmla v23.2d, v22.2d, v21.2d
-	WORD $0x4e78d6fa // fadd v26.2d, v23.2d, v24.2d
-	WORD $0x4efad6f7 // fsub v23.2d, v23.2d, v26.2d
-	WORD $0x4e78d6f7 // fadd v23.2d, v23.2d, v24.2d
-	FMOVQ 928(R7), F27
-	WORD $0x6e7bdf1c // fmul v28.2d, v24.2d, v27.2d
-	VMOV V26.B16, V29.B16
-	WORD $0x4e78cf9d // fmla v29.2d, v28.2d, v24.2d
-	WORD $0x4efdd75a // fsub v26.2d, v26.2d, v29.2d
-	WORD $0x4e78cf9a // fmla v26.2d, v28.2d, v24.2d
-	FMOVQ 944(R7), F28
-	WORD $0x4e7cced3 // fmla v19.2d, v22.2d, v28.2d
-	WORD $0x4e77d673 // fadd v19.2d, v19.2d, v23.2d
-	WORD $0x4e7ad673 // fadd v19.2d, v19.2d, v26.2d
-	WORD $0x6e78de94 // fmul v20.2d, v20.2d, v24.2d
-	WORD $0x4e74cf33 // fmla v19.2d, v25.2d, v20.2d
-	FMOVQ 1472(R7), F20
-	WORD $0x4e72f696 // fmax v22.2d, v20.2d, v18.2d
-	MOVD 608(R6), R0
-	MOVD 616(R6), R1
+	WORD $0x6ee0e653 // fcmgt v19.2d, v18.2d, v0.2d
+	WORD $0x6ef2e454 // fcmgt v20.2d, v2.2d, v18.2d
+	WORD $0x4e341e73 // and v19.16b, v19.16b, v20.16b
+	WORD $0x4e331e31 // and v17.16b, v17.16b, v19.16b
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V19.D2]
+	CMP $2, R5
+	BLT loaded0
+	ADD $8, R0
+	VLD1 (R0), V19.D[1]
+
+loaded0:
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V21.D2]
+	CMP $2, R5
+	BLT loaded1
+	ADD $8, R0
+	VLD1 (R0), V21.D[1]
+
+loaded1:
+	WORD $0x6e75de73 // fmul v19.2d, v19.2d, v21.2d
+	WORD $0x4e75e6b6 // fcmeq v22.2d, v21.2d, v21.2d
+	WORD $0x4e361e31 // and v17.16b, v17.16b, v22.16b
+	WORD $0x6e75e416 // fcmge v22.2d, v0.2d, v21.2d
+	WORD $0x4e62e6b5 // fcmeq v21.2d, v21.2d, v2.2d
+	MOVD 224(R6), R0
+	MOVD 232(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V23.D2]
@@ -8396,135 +15043,761 @@ loaded3:
 	VLD1 (R0), V23.D[1]
 
 loaded4:
-	WORD $0x6e76fef6 // fdiv v22.2d, v23.2d, v22.2d
-	WORD $0x4e76d673 // fadd v19.2d, v19.2d, v22.2d
-	MOVD 416(R6), R0
-	MOVD 424(R6), R1
+	WORD $0x4e77d618 // fadd v24.2d, v16.2d, v23.2d
+	WORD $0x6ef3e719 // fcmgt v25.2d, v24.2d, v19.2d
+	WORD $0x6ef91e58 // bif v24.16b, v18.16b, v25.16b
+	WORD $0x6ef8e438 // fcmgt v24.2d, v1.2d, v24.2d
+	WORD $0x6e631c39 // bsl v25.16b, v1.16b, v3.16b
+	MOVD 272(R6), R0
+	MOVD 280(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V22.D2]
+	VLD1R (R0), [V26.D2]
+	CMP $2, R5
+	BLT loaded5
+	ADD $8, R0
+	VLD1 (R0), V26.D[1]
+
+loaded5:
+	WORD $0x6e791f58 // bsl v24.16b, v26.16b, v25.16b
+	WORD $0x6ee0e718 // fcmgt v24.2d, v24.2d, v0.2d
+	WORD $0x6e73fe59 // fdiv v25.2d, v18.2d, v19.2d
+	WORD $0x4e61d739 // fadd v25.2d, v25.2d, v1.2d
+	WORD $0x6e79fc39 // fdiv v25.2d, v1.2d, v25.2d
+	WORD $0x4e72d612 // fadd v18.2d, v16.2d, v18.2d
+	WORD $0x6e79de52 // fmul v18.2d, v18.2d, v25.2d
+	WORD $0x6e731e54 // bsl v20.16b, v18.16b, v19.16b
+	VMOV V16.B16, V18.B16
+	WORD $0x4ef9cef2 // fmls v18.2d, v23.2d, v25.2d
+	WORD $0x6ee1faf3 // fsqrt v19.2d, v23.2d
+	WORD $0x6ee1fa9a // fsqrt v26.2d, v20.2d
+	WORD $0x6e7ade7a // fmul v26.2d, v19.2d, v26.2d
+	WORD $0x4ee0fa5b // fabs v27.2d, v18.2d
+	WORD $0x6efae77c // fcmgt v28.2d, v27.2d, v26.2d
+	WORD $0x6e7a1f7c // bsl v28.16b, v27.16b, v26.16b
+	WORD $0x4e7cf4bc // fmax v28.2d, v5.2d, v28.2d
+	WORD $0x6e7cfe5b // fdiv v27.2d, v18.2d, v28.2d
+	WORD $0x6e7bdf7b // fmul v27.2d, v27.2d, v27.2d
+	WORD $0x6e7cff5d // fdiv v29.2d, v26.2d, v28.2d
+	WORD $0x6e7ddfbd // fmul v29.2d, v29.2d, v29.2d
+	WORD $0x6e66dfbd // fmul v29.2d, v29.2d, v6.2d
+	WORD $0x4e7dd77b // fadd v27.2d, v27.2d, v29.2d
+	WORD $0x6ee1fb7b // fsqrt v27.2d, v27.2d
+	WORD $0x6e7cdf7b // fmul v27.2d, v27.2d, v28.2d
+	WORD $0x6ee0e65c // fcmgt v28.2d, v18.2d, v0.2d
+	WORD $0x4e72d77d // fadd v29.2d, v27.2d, v18.2d
+	WORD $0x6e7dff5d // fdiv v29.2d, v26.2d, v29.2d
+	WORD $0x6e7adfbd // fmul v29.2d, v29.2d, v26.2d
+	WORD $0x6e67dfbd // fmul v29.2d, v29.2d, v7.2d
+	WORD $0x4ef2d77b // fsub v27.2d, v27.2d, v18.2d
+	WORD $0x6e68df7b // fmul v27.2d, v27.2d, v8.2d
+	WORD $0x6e7b1fbc // bsl v28.16b, v29.16b, v27.16b
+	WORD $0x6ef7e792 // fcmgt v18.2d, v28.2d, v23.2d
+	WORD $0x6e7c1ef2 // bsl v18.16b, v23.16b, v28.16b
+	WORD $0x6efce6fa // fcmgt v26.2d, v23.2d, v28.2d
+	WORD $0x6e7c1efa // bsl v26.16b, v23.16b, v28.16b
+	WORD $0x6eb81e5a // bit v26.16b, v18.16b, v24.16b
+	WORD $0x4efaf53a // fmin v26.2d, v9.2d, v26.2d
+	WORD $0x6e79df39 // fmul v25.2d, v25.2d, v25.2d
+	WORD $0x4e381d52 // and v18.16b, v10.16b, v24.16b
+	WORD $0x4ef0d694 // fsub v20.2d, v20.2d, v16.2d
+	WORD $0x6ef7e690 // fcmgt v16.2d, v20.2d, v23.2d
+	WORD $0x6e741ef0 // bsl v16.16b, v23.16b, v20.16b
+	WORD $0x6efae614 // fcmgt v20.2d, v16.2d, v26.2d
+	WORD $0x6e7a1e14 // bsl v20.16b, v16.16b, v26.16b
+	WORD $0x4e72cf34 // fmla v20.2d, v25.2d, v18.2d
+	WORD $0x6ef4e570 // fcmgt v16.2d, v11.2d, v20.2d
+	WORD $0x6ef4e592 // fcmgt v18.2d, v12.2d, v20.2d
+	WORD $0x6e6e1db2 // bsl v18.16b, v13.16b, v14.16b
+	WORD $0x4e701e52 // bic v18.16b, v18.16b, v16.16b
+	WORD $0x6ef4e5f4 // fcmgt v20.2d, v15.2d, v20.2d
+	FMOVQ 1360(R7), F16
+	FMOVQ 1376(R7), F25
+	WORD $0x6e791e14 // bsl v20.16b, v16.16b, v25.16b
+	WORD $0x6eb81e54 // bit v20.16b, v18.16b, v24.16b
+	WORD $0x6ee1fb52 // fsqrt v18.2d, v26.2d
+	WORD $0x4ef3d652 // fsub v18.2d, v18.2d, v19.2d
+	WORD $0x6e72de52 // fmul v18.2d, v18.2d, v18.2d
+	FMOVQ 1392(R7), F19
+	WORD $0x6ef3e652 // fcmgt v18.2d, v18.2d, v19.2d
+	FMOVQ 1408(R7), F27
+	WORD $0x6efbe75c // fcmgt v28.2d, v26.2d, v27.2d
+	FMOVQ 1440(R7), F29
+	WORD $0x6e7d1c92 // bsl v18.16b, v4.16b, v29.16b
+	WORD $0x6e741e5c // bsl v28.16b, v18.16b, v20.16b
+	WORD $0x6e60e6f2 // fcmge v18.2d, v23.2d, v0.2d
+	WORD $0x4e321e31 // and v17.16b, v17.16b, v18.16b
+	FMOVQ 1456(R7), F18
+	WORD $0x6e77e657 // fcmge v23.2d, v18.2d, v23.2d
+	WORD $0x4e371e31 // and v17.16b, v17.16b, v23.16b
+	VORR V21.B16, V22.B16, V20.B16
+	WORD $0x4e741e34 // bic v20.16b, v17.16b, v20.16b
+	WORD $0x6e641f94 // bsl v20.16b, v28.16b, v4.16b
+	WORD $0x4e751f18 // bic v24.16b, v24.16b, v21.16b
+	VORR V24.B16, V22.B16, V22.B16
+	WORD $0x6e631c36 // bsl v22.16b, v1.16b, v3.16b
+	FMOVQ 1472(R7), F21
+	WORD $0x4e711eb1 // bic v17.16b, v21.16b, v17.16b
+	MOVD out0_base+0(FP), R0
+	ADD R8, R0
+	VST1 V20.D[0], (R0)
+	CMP $2, R5
+	BLT stored0
+	ADD $8, R0
+	VST1 V20.D[1], (R0)
+
+stored0:
+	MOVD out1_base+24(FP), R0
+	ADD R8, R0
+	VST1 V22.D[0], (R0)
+	CMP $2, R5
+	BLT stored1
+	ADD $8, R0
+	VST1 V22.D[1], (R0)
+
+stored1:
+	MOVD out2_base+48(FP), R0
+	ADD R8, R0
+	VST1 V26.D[0], (R0)
+	CMP $2, R5
+	BLT stored2
+	ADD $8, R0
+	VST1 V26.D[1], (R0)
+
+stored2:
+	MOVD out3_base+72(FP), R0
+	ADD R8, R0
+	VST1 V17.D[0], (R0)
+	CMP $2, R5
+	BLT stored3
+	ADD $8, R0
+	VST1 V17.D[1], (R0)
+
+stored3:
+	ADD $16, R8
+	SUB $2, R5
+	CMP $1, R5
+	BGE loop5
+
+skip4:
+	RET
+
+// func noncentralFQuantileOnSidePart2NEON(out0, out1, in0, in1, in2, in3 []float64, lo, hi int)
+TEXT ·noncentralFQuantileOnSidePart2NEON(SB), $272-160
+	ADD $16, RSP, R6
+	MOVD in0_base+48(FP), R0
+	MOVD in0_len+56(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in0Ready
+	VLD1R (R0), [V0.D2]
+	ADD $0, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+in0Ready:
+	MOVD R0, 48(R6)
+	MOVD R1, 56(R6)
+	MOVD in1_base+72(FP), R0
+	MOVD in1_len+80(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in1Ready
+	VLD1R (R0), [V0.D2]
+	ADD $64, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+in1Ready:
+	MOVD R0, 112(R6)
+	MOVD R1, 120(R6)
+	MOVD in2_base+96(FP), R0
+	MOVD in2_len+104(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in2Ready
+	VLD1R (R0), [V0.D2]
+	ADD $128, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+in2Ready:
+	MOVD R0, 176(R6)
+	MOVD R1, 184(R6)
+	MOVD in3_base+120(FP), R0
+	MOVD in3_len+128(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in3Ready
+	VLD1R (R0), [V0.D2]
+	ADD $192, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+in3Ready:
+	MOVD R0, 240(R6)
+	MOVD R1, 248(R6)
+	MOVD lo+144(FP), R8
+	MOVD hi+152(FP), R5
+	SUB R8, R5
+	LSL $3, R8
+	MOVD $pool<>(SB), R7
+	CMP $6, R5
+	BLT skip1
+	FMOVQ 1472(R7), F0
+	FMOVQ 112(R7), F1
+	FMOVQ 0(R7), F2
+	FMOVQ 1248(R7), F3
+	FMOVQ 656(R7), F4
+	FMOVQ 1232(R7), F5
+
+loop2:
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F6
+	FMOVQ 16(R0), F7
+	FMOVQ 32(R0), F8
+	WORD $0x6e65dcc9 // fmul v9.2d, v6.2d, v5.2d
+	WORD $0x6e65dcea // fmul v10.2d, v7.2d, v5.2d
+	WORD $0x6e65dd0b // fmul v11.2d, v8.2d, v5.2d
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F12
+	FMOVQ 16(R0), F13
+	FMOVQ 32(R0), F14
+	WORD $0x4e63cd89 // fmla v9.2d, v12.2d, v3.2d
+	WORD $0x4e63cdaa // fmla v10.2d, v13.2d, v3.2d
+	WORD $0x4e63cdcb // fmla v11.2d, v14.2d, v3.2d
+	WORD $0x6ee1f929 // fsqrt v9.2d, v9.2d
+	WORD $0x6ee1f94a // fsqrt v10.2d, v10.2d
+	WORD $0x6ee1f96b // fsqrt v11.2d, v11.2d
+	WORD $0x4e66d58f // fadd v15.2d, v12.2d, v6.2d
+	WORD $0x4e67d5b0 // fadd v16.2d, v13.2d, v7.2d
+	WORD $0x4e68d5d1 // fadd v17.2d, v14.2d, v8.2d
+	WORD $0x6e6ffd29 // fdiv v9.2d, v9.2d, v15.2d
+	WORD $0x6e70fd4a // fdiv v10.2d, v10.2d, v16.2d
+	WORD $0x6e71fd6b // fdiv v11.2d, v11.2d, v17.2d
+	WORD $0x6e69dd29 // fmul v9.2d, v9.2d, v9.2d
+	WORD $0x6e6add4a // fmul v10.2d, v10.2d, v10.2d
+	WORD $0x6e6bdd6b // fmul v11.2d, v11.2d, v11.2d
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F15
+	FMOVQ 16(R0), F16
+	FMOVQ 32(R0), F17
+	WORD $0x6e6ffc32 // fdiv v18.2d, v1.2d, v15.2d
+	WORD $0x6e70fc33 // fdiv v19.2d, v1.2d, v16.2d
+	WORD $0x6e71fc34 // fdiv v20.2d, v1.2d, v17.2d
+	WORD $0x6e63de52 // fmul v18.2d, v18.2d, v3.2d
+	WORD $0x6e63de73 // fmul v19.2d, v19.2d, v3.2d
+	WORD $0x6e63de94 // fmul v20.2d, v20.2d, v3.2d
+	WORD $0x4e72d529 // fadd v9.2d, v9.2d, v18.2d
+	WORD $0x4e73d54a // fadd v10.2d, v10.2d, v19.2d
+	WORD $0x4e74d56b // fadd v11.2d, v11.2d, v20.2d
+	WORD $0x6ee1f929 // fsqrt v9.2d, v9.2d
+	WORD $0x6ee1f94a // fsqrt v10.2d, v10.2d
+	WORD $0x6ee1f96b // fsqrt v11.2d, v11.2d
+	WORD $0x6e6cfcd2 // fdiv v18.2d, v6.2d, v12.2d
+	WORD $0x6e6dfcf3 // fdiv v19.2d, v7.2d, v13.2d
+	WORD $0x6e6efd14 // fdiv v20.2d, v8.2d, v14.2d
+	WORD $0x4e61d652 // fadd v18.2d, v18.2d, v1.2d
+	WORD $0x4e61d673 // fadd v19.2d, v19.2d, v1.2d
+	WORD $0x4e61d694 // fadd v20.2d, v20.2d, v1.2d
+	WORD $0x4e69e535 // fcmeq v21.2d, v9.2d, v9.2d
+	WORD $0x4e6ae556 // fcmeq v22.2d, v10.2d, v10.2d
+	WORD $0x4e6be577 // fcmeq v23.2d, v11.2d, v11.2d
+	WORD $0x6e611d35 // bsl v21.16b, v9.16b, v1.16b
+	WORD $0x6e611d56 // bsl v22.16b, v10.16b, v1.16b
+	WORD $0x6e611d77 // bsl v23.16b, v11.16b, v1.16b
+	MOVD 240(R6), R0
+	MOVD 248(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F9
+	FMOVQ 16(R0), F10
+	FMOVQ 32(R0), F11
+	WORD $0x6ee2e538 // fcmgt v24.2d, v9.2d, v2.2d
+	WORD $0x6ee2e559 // fcmgt v25.2d, v10.2d, v2.2d
+	WORD $0x6ee2e57a // fcmgt v26.2d, v11.2d, v2.2d
+	WORD $0x6ee9e43b // fcmgt v27.2d, v1.2d, v9.2d
+	WORD $0x6eeae43c // fcmgt v28.2d, v1.2d, v10.2d
+	WORD $0x6eebe43d // fcmgt v29.2d, v1.2d, v11.2d
+	WORD $0x4e3b1f18 // and v24.16b, v24.16b, v27.16b
+	WORD $0x4e3c1f39 // and v25.16b, v25.16b, v28.16b
+	WORD $0x4e3d1f5a // and v26.16b, v26.16b, v29.16b
+	WORD $0x6e205b18 // mvn v24.16b, v24.16b
+	WORD $0x6e205b39 // mvn v25.16b, v25.16b
+	WORD $0x6e205b5a // mvn v26.16b, v26.16b
+	WORD $0x6eb81c12 // bit v18.16b, v0.16b, v24.16b
+	WORD $0x6eb91c13 // bit v19.16b, v0.16b, v25.16b
+	WORD $0x6eba1c14 // bit v20.16b, v0.16b, v26.16b
+	WORD $0x6e751c18 // bsl v24.16b, v0.16b, v21.16b
+	WORD $0x6e761c19 // bsl v25.16b, v0.16b, v22.16b
+	WORD $0x6e771c1a // bsl v26.16b, v0.16b, v23.16b
+	WORD $0x4e62e535 // fcmeq v21.2d, v9.2d, v2.2d
+	WORD $0x4e62e556 // fcmeq v22.2d, v10.2d, v2.2d
+	WORD $0x4e62e577 // fcmeq v23.2d, v11.2d, v2.2d
+	WORD $0x4e751e52 // bic v18.16b, v18.16b, v21.16b
+	WORD $0x4e761e73 // bic v19.16b, v19.16b, v22.16b
+	WORD $0x4e771e94 // bic v20.16b, v20.16b, v23.16b
+	WORD $0x6e781c15 // bsl v21.16b, v0.16b, v24.16b
+	WORD $0x6e791c16 // bsl v22.16b, v0.16b, v25.16b
+	WORD $0x6e7a1c17 // bsl v23.16b, v0.16b, v26.16b
+	WORD $0x4e61e529 // fcmeq v9.2d, v9.2d, v1.2d
+	WORD $0x4e61e54a // fcmeq v10.2d, v10.2d, v1.2d
+	WORD $0x4e61e56b // fcmeq v11.2d, v11.2d, v1.2d
+	WORD $0x6ea91c92 // bit v18.16b, v4.16b, v9.16b
+	WORD $0x6eaa1c93 // bit v19.16b, v4.16b, v10.16b
+	WORD $0x6eab1c94 // bit v20.16b, v4.16b, v11.16b
+	WORD $0x6e751c09 // bsl v9.16b, v0.16b, v21.16b
+	WORD $0x6e761c0a // bsl v10.16b, v0.16b, v22.16b
+	WORD $0x6e771c0b // bsl v11.16b, v0.16b, v23.16b
+	WORD $0x6ee2e595 // fcmgt v21.2d, v12.2d, v2.2d
+	WORD $0x6ee2e5b6 // fcmgt v22.2d, v13.2d, v2.2d
+	WORD $0x6ee2e5d7 // fcmgt v23.2d, v14.2d, v2.2d
+	WORD $0x6eece48c // fcmgt v12.2d, v4.2d, v12.2d
+	WORD $0x6eede48d // fcmgt v13.2d, v4.2d, v13.2d
+	WORD $0x6eeee48e // fcmgt v14.2d, v4.2d, v14.2d
+	WORD $0x4e2c1eb5 // and v21.16b, v21.16b, v12.16b
+	WORD $0x4e2d1ed6 // and v22.16b, v22.16b, v13.16b
+	WORD $0x4e2e1ef7 // and v23.16b, v23.16b, v14.16b
+	WORD $0x6e62e4cc // fcmge v12.2d, v6.2d, v2.2d
+	WORD $0x6e62e4ed // fcmge v13.2d, v7.2d, v2.2d
+	WORD $0x6e62e50e // fcmge v14.2d, v8.2d, v2.2d
+	WORD $0x4e2c1eb5 // and v21.16b, v21.16b, v12.16b
+	WORD $0x4e2d1ed6 // and v22.16b, v22.16b, v13.16b
+	WORD $0x4e2e1ef7 // and v23.16b, v23.16b, v14.16b
+	FMOVQ 1888(R7), F12
+	WORD $0x6e66e586 // fcmge v6.2d, v12.2d, v6.2d
+	WORD $0x6e67e587 // fcmge v7.2d, v12.2d, v7.2d
+	WORD $0x6e68e588 // fcmge v8.2d, v12.2d, v8.2d
+	WORD $0x4e261eb5 // and v21.16b, v21.16b, v6.16b
+	WORD $0x4e271ed6 // and v22.16b, v22.16b, v7.16b
+	WORD $0x4e281ef7 // and v23.16b, v23.16b, v8.16b
+	WORD $0x6ee2e5ef // fcmgt v15.2d, v15.2d, v2.2d
+	WORD $0x6ee2e610 // fcmgt v16.2d, v16.2d, v2.2d
+	WORD $0x6ee2e631 // fcmgt v17.2d, v17.2d, v2.2d
+	WORD $0x4e2f1eb5 // and v21.16b, v21.16b, v15.16b
+	WORD $0x4e301ed6 // and v22.16b, v22.16b, v16.16b
+	WORD $0x4e311ef7 // and v23.16b, v23.16b, v17.16b
+	WORD $0x6e205ab5 // mvn v21.16b, v21.16b
+	WORD $0x6e205ad6 // mvn v22.16b, v22.16b
+	WORD $0x6e205af7 // mvn v23.16b, v23.16b
+	WORD $0x6eb51c12 // bit v18.16b, v0.16b, v21.16b
+	WORD $0x6eb61c13 // bit v19.16b, v0.16b, v22.16b
+	WORD $0x6eb71c14 // bit v20.16b, v0.16b, v23.16b
+	WORD $0x6e691c15 // bsl v21.16b, v0.16b, v9.16b
+	WORD $0x6e6a1c16 // bsl v22.16b, v0.16b, v10.16b
+	WORD $0x6e6b1c17 // bsl v23.16b, v0.16b, v11.16b
+	MOVD out0_base+0(FP), R0
+	ADD R8, R0
+	FMOVQ F18, 0(R0)
+	FMOVQ F19, 16(R0)
+	FMOVQ F20, 32(R0)
+	MOVD out1_base+24(FP), R0
+	ADD R8, R0
+	FMOVQ F21, 0(R0)
+	FMOVQ F22, 16(R0)
+	FMOVQ F23, 32(R0)
+	ADD $48, R8
+	SUB $6, R5
+	CMP $6, R5
+	BGE loop2
+
+skip1:
+	CMP $1, R5
+	BLT skip4
+	FMOVQ 1472(R7), F0
+	FMOVQ 112(R7), F1
+	FMOVQ 0(R7), F2
+	FMOVQ 1248(R7), F3
+	FMOVQ 656(R7), F4
+	FMOVQ 1232(R7), F5
+	FMOVQ 1888(R7), F6
+
+loop5:
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V7.D2]
+	CMP $2, R5
+	BLT loaded0
+	ADD $8, R0
+	VLD1 (R0), V7.D[1]
+
+loaded0:
+	WORD $0x6e65dce8 // fmul v8.2d, v7.2d, v5.2d
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V9.D2]
 	CMP $2, R5
 	BLT loaded1
 	ADD $8, R0
-	VLD1 (R0), V22.D[1]
+	VLD1 (R0), V9.D[1]
 
 loaded1:
-	WORD $0x4e60d6d8 // fadd v24.2d, v22.2d, v0.2d
-	FMOVQ 1488(R7), F25
-	WORD $0x4ef98718 // add v24.2d, v24.2d, v25.2d
-	VUSHR $46, V24.D2, V26.D2
-	FMOVQ 1504(R7), F30
-	WORD $0x6efe875a // sub v26.2d, v26.2d, v30.2d
-	FMOVQ 1520(R7), F31
-	WORD $0x6ebf6f5a // umin v26.4s, v26.4s, v31.4s
-	VSHL $6, V26.D2, V26.D2
-	FMOVQ F26, 0(R6)
-	FMOVQ 1536(R7), F26
-	WORD $0x4e3a1f18 // and v24.16b, v24.16b, v26.16b
-	WORD $0x4ee0d718 // fsub v24.2d, v24.2d, v0.2d
-	WORD $0x4ef8d6d8 // fsub v24.2d, v22.2d, v24.2d
-	MOVD $·lgamTable(SB), R4
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 32(R0), F1
-	FMOVQ 32(R1), F4
-	WORD $0x4ec43825 // zip1 v5.2d, v1.2d, v4.2d
-	WORD $0x4ec47821 // zip2 v1.2d, v1.2d, v4.2d
-	FMOVQ 48(R0), F4
-	FMOVQ 48(R1), F6
-	WORD $0x4ec63887 // zip1 v7.2d, v4.2d, v6.2d
-	WORD $0x4ec67884 // zip2 v4.2d, v4.2d, v6.2d
-	WORD $0x4e78cc87 // fmla v7.2d, v4.2d, v24.2d
-	WORD $0x4e78cce1 // fmla v1.2d, v7.2d, v24.2d
-	WORD $0x4e78cc25 // fmla v5.2d, v1.2d, v24.2d
-	MOVD 0(R6), R0
-	MOVD 8(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F1
-	FMOVQ 0(R1), F4
-	WORD $0x4ec43826 // zip1 v6.2d, v1.2d, v4.2d
-	WORD $0x4ec47821 // zip2 v1.2d, v1.2d, v4.2d
-	FMOVQ 16(R0), F4
-	FMOVQ 16(R1), F7
-	WORD $0x4ec73888 // zip1 v8.2d, v4.2d, v7.2d
-	WORD $0x4ec77884 // zip2 v4.2d, v4.2d, v7.2d
-	WORD $0x4e78cca4 // fmla v4.2d, v5.2d, v24.2d
-	WORD $0x6e78df05 // fmul v5.2d, v24.2d, v24.2d
-	WORD $0x4e65cc81 // fmla v1.2d, v4.2d, v5.2d
-	WORD $0x4e68cf01 // fmla v1.2d, v24.2d, v8.2d
-	WORD $0x4e61d4c4 // fadd v4.2d, v6.2d, v1.2d
-	WORD $0x4ee4d4c6 // fsub v6.2d, v6.2d, v4.2d
-	WORD $0x4e61d4c6 // fadd v6.2d, v6.2d, v1.2d
-	WORD $0x6e76dfa1 // fmul v1.2d, v29.2d, v22.2d
-	WORD $0x6ee0f825 // fneg v5.2d, v1.2d
-	WORD $0x4e76cfa5 // fmla v5.2d, v29.2d, v22.2d
-	WORD $0x4e76ce65 // fmla v5.2d, v19.2d, v22.2d
-	WORD $0x4ef2d427 // fsub v7.2d, v1.2d, v18.2d
-	WORD $0x4ee7d428 // fsub v8.2d, v1.2d, v7.2d
-	WORD $0x4e68d4f8 // fadd v24.2d, v7.2d, v8.2d
-	WORD $0x4ef8d421 // fsub v1.2d, v1.2d, v24.2d
-	WORD $0x4ef2d508 // fsub v8.2d, v8.2d, v18.2d
-	WORD $0x4e68d421 // fadd v1.2d, v1.2d, v8.2d
-	WORD $0x4ef7d4a5 // fsub v5.2d, v5.2d, v23.2d
-	WORD $0x4e65d421 // fadd v1.2d, v1.2d, v5.2d
-	WORD $0x4ee4d4e5 // fsub v5.2d, v7.2d, v4.2d
-	WORD $0x4ee5d4e8 // fsub v8.2d, v7.2d, v5.2d
-	WORD $0x4e68d4b8 // fadd v24.2d, v5.2d, v8.2d
-	WORD $0x4ef8d4e7 // fsub v7.2d, v7.2d, v24.2d
-	WORD $0x4ee4d508 // fsub v8.2d, v8.2d, v4.2d
-	WORD $0x4e68d4e7 // fadd v7.2d, v7.2d, v8.2d
-	WORD $0x4ee6d421 // fsub v1.2d, v1.2d, v6.2d
-	WORD $0x4e61d4e7 // fadd v7.2d, v7.2d, v1.2d
-	FMOVQ 1552(R7), F1
-	WORD $0x6e61e6c4 // fcmge v4.2d, v22.2d, v1.2d
-	WORD $0x6ea4a486 // umaxp v6.4s, v4.4s, v4.4s
-	VMOV V6.D[0], R9
-	CBNZ R9, branch9
-
-resume10:
-	FMOVQ 16(R7), F4
-	WORD $0x4e64e6d6 // fcmeq v22.2d, v22.2d, v4.2d
-	MOVD 480(R6), R0
-	MOVD 488(R6), R1
+	WORD $0x4e63cd28 // fmla v8.2d, v9.2d, v3.2d
+	WORD $0x6ee1f908 // fsqrt v8.2d, v8.2d
+	WORD $0x4e67d52a // fadd v10.2d, v9.2d, v7.2d
+	WORD $0x6e6afd08 // fdiv v8.2d, v8.2d, v10.2d
+	WORD $0x6e68dd08 // fmul v8.2d, v8.2d, v8.2d
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V6.D2]
+	VLD1R (R0), [V10.D2]
 	CMP $2, R5
 	BLT loaded2
 	ADD $8, R0
-	VLD1 (R0), V6.D[1]
+	VLD1 (R0), V10.D[1]
 
 loaded2:
-	WORD $0x6ee1f8c6 // fsqrt v6.2d, v6.2d
-	FMOVQ 0(R7), F8
-	WORD $0x6e68dcc6 // fmul v6.2d, v6.2d, v8.2d
-	FMOVQ 1440(R7), F18
-	WORD $0x4e321cc6 // and v6.16b, v6.16b, v18.16b
-	WORD $0x6e661c16 // bsl v22.16b, v0.16b, v6.16b
-	FMOVQ 704(R7), F6
-	WORD $0x6e66ded6 // fmul v22.2d, v22.2d, v6.2d
-	WORD $0x4ee0f8b3 // fabs v19.2d, v5.2d
-	WORD $0x6ef3e453 // fcmgt v19.2d, v2.2d, v19.2d
-	WORD $0x4e331ce7 // and v7.16b, v7.16b, v19.16b
-	WORD $0x4ee5f445 // fmin v5.2d, v2.2d, v5.2d
-	FMOVQ 512(R7), F19
-	WORD $0x4e65f665 // fmax v5.2d, v19.2d, v5.2d
-	FMOVQ 528(R7), F23
-	VMOV V3.B16, V24.B16
-	WORD $0x4e77ccb8 // fmla v24.2d, v5.2d, v23.2d
-	FMOVQ 560(R7), F29
-	WORD $0x4e3d1f00 // and v0.16b, v24.16b, v29.16b
-	VSHL $4, V0.D2, V0.D2
-	FMOVQ F0, 0(R6)
-	WORD $0x4ee3d700 // fsub v0.2d, v24.2d, v3.2d
-	FMOVQ 576(R7), F1
-	WORD $0x4ee1cc05 // fmls v5.2d, v0.2d, v1.2d
-	FMOVQ 592(R7), F1
-	WORD $0x4ee1cc07 // fmls v7.2d, v0.2d, v1.2d
-	MOVD $·coarseExpTable(SB), R4
+	WORD $0x6e6afc2b // fdiv v11.2d, v1.2d, v10.2d
+	WORD $0x6e63dd6b // fmul v11.2d, v11.2d, v3.2d
+	WORD $0x4e6bd508 // fadd v8.2d, v8.2d, v11.2d
+	WORD $0x6ee1f908 // fsqrt v8.2d, v8.2d
+	WORD $0x6e69fceb // fdiv v11.2d, v7.2d, v9.2d
+	WORD $0x4e61d56b // fadd v11.2d, v11.2d, v1.2d
+	WORD $0x4e68e50c // fcmeq v12.2d, v8.2d, v8.2d
+	WORD $0x6e611d0c // bsl v12.16b, v8.16b, v1.16b
+	MOVD 240(R6), R0
+	MOVD 248(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V8.D2]
+	CMP $2, R5
+	BLT loaded3
+	ADD $8, R0
+	VLD1 (R0), V8.D[1]
+
+loaded3:
+	WORD $0x6ee2e50d // fcmgt v13.2d, v8.2d, v2.2d
+	WORD $0x6ee8e42e // fcmgt v14.2d, v1.2d, v8.2d
+	WORD $0x4e2e1dad // and v13.16b, v13.16b, v14.16b
+	WORD $0x6e2059ad // mvn v13.16b, v13.16b
+	WORD $0x6ead1c0b // bit v11.16b, v0.16b, v13.16b
+	WORD $0x6e6c1c0d // bsl v13.16b, v0.16b, v12.16b
+	WORD $0x4e62e50c // fcmeq v12.2d, v8.2d, v2.2d
+	WORD $0x4e6c1d6b // bic v11.16b, v11.16b, v12.16b
+	WORD $0x6e6d1c0c // bsl v12.16b, v0.16b, v13.16b
+	WORD $0x4e61e508 // fcmeq v8.2d, v8.2d, v1.2d
+	WORD $0x6ea81c8b // bit v11.16b, v4.16b, v8.16b
+	WORD $0x6e6c1c08 // bsl v8.16b, v0.16b, v12.16b
+	WORD $0x6ee2e52c // fcmgt v12.2d, v9.2d, v2.2d
+	WORD $0x6ee9e489 // fcmgt v9.2d, v4.2d, v9.2d
+	WORD $0x4e291d8c // and v12.16b, v12.16b, v9.16b
+	WORD $0x6e62e4e9 // fcmge v9.2d, v7.2d, v2.2d
+	WORD $0x4e291d8c // and v12.16b, v12.16b, v9.16b
+	WORD $0x6e67e4c7 // fcmge v7.2d, v6.2d, v7.2d
+	WORD $0x4e271d8c // and v12.16b, v12.16b, v7.16b
+	WORD $0x6ee2e54a // fcmgt v10.2d, v10.2d, v2.2d
+	WORD $0x4e2a1d8c // and v12.16b, v12.16b, v10.16b
+	WORD $0x6e20598c // mvn v12.16b, v12.16b
+	WORD $0x6eac1c0b // bit v11.16b, v0.16b, v12.16b
+	WORD $0x6e681c0c // bsl v12.16b, v0.16b, v8.16b
+	MOVD out0_base+0(FP), R0
+	ADD R8, R0
+	VST1 V11.D[0], (R0)
+	CMP $2, R5
+	BLT stored0
+	ADD $8, R0
+	VST1 V11.D[1], (R0)
+
+stored0:
+	MOVD out1_base+24(FP), R0
+	ADD R8, R0
+	VST1 V12.D[0], (R0)
+	CMP $2, R5
+	BLT stored1
+	ADD $8, R0
+	VST1 V12.D[1], (R0)
+
+stored1:
+	ADD $16, R8
+	SUB $2, R5
+	CMP $1, R5
+	BGE loop5
+
+skip4:
+	RET
+
+// func studentMixtureTailNEON(out0, out1, out2, in0, in1, in2, in3, in4 []float64, lo, hi int)
+TEXT ·studentMixtureTailNEON(SB), $416-208
+	ADD $16, RSP, R6
+	MOVD in0_base+72(FP), R0
+	MOVD in0_len+80(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in0Ready
+	VLD1R (R0), [V0.D2]
+	ADD $80, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+in0Ready:
+	MOVD R0, 128(R6)
+	MOVD R1, 136(R6)
+	MOVD in1_base+96(FP), R0
+	MOVD in1_len+104(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in1Ready
+	VLD1R (R0), [V0.D2]
+	ADD $144, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+in1Ready:
+	MOVD R0, 192(R6)
+	MOVD R1, 200(R6)
+	MOVD in2_base+120(FP), R0
+	MOVD in2_len+128(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in2Ready
+	VLD1R (R0), [V0.D2]
+	ADD $208, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+in2Ready:
+	MOVD R0, 256(R6)
+	MOVD R1, 264(R6)
+	MOVD in3_base+144(FP), R0
+	MOVD in3_len+152(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in3Ready
+	VLD1R (R0), [V0.D2]
+	ADD $272, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+in3Ready:
+	MOVD R0, 320(R6)
+	MOVD R1, 328(R6)
+	MOVD in4_base+168(FP), R0
+	MOVD in4_len+176(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in4Ready
+	VLD1R (R0), [V0.D2]
+	ADD $336, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+in4Ready:
+	MOVD R0, 384(R6)
+	MOVD R1, 392(R6)
+	MOVD lo+192(FP), R8
+	MOVD hi+200(FP), R5
+	SUB R8, R5
+	LSL $3, R8
+	MOVD $pool<>(SB), R7
+	CMP $6, R5
+	BLT skip1
+
+loop2:
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	FMOVQ 32(R0), F2
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F3
+	FMOVQ 16(R0), F4
+	FMOVQ 32(R0), F5
+	WORD $0x6e63dc00 // fmul v0.2d, v0.2d, v3.2d
+	WORD $0x6e64dc21 // fmul v1.2d, v1.2d, v4.2d
+	WORD $0x6e65dc42 // fmul v2.2d, v2.2d, v5.2d
+	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
+	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
+	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
+	FMOVQ 672(R7), F6
+	WORD $0x4e261c07 // and v7.16b, v0.16b, v6.16b
+	WORD $0x4e261c28 // and v8.16b, v1.16b, v6.16b
+	WORD $0x4e261c49 // and v9.16b, v2.16b, v6.16b
+	FMOVQ 1968(R7), F10
+	WORD $0x6e2a1ceb // eor v11.16b, v7.16b, v10.16b
+	WORD $0x6e2a1d0c // eor v12.16b, v8.16b, v10.16b
+	WORD $0x6e2a1d2d // eor v13.16b, v9.16b, v10.16b
+	FMOVQ 480(R7), F14
+	WORD $0x6e2e1ce7 // eor v7.16b, v7.16b, v14.16b
+	WORD $0x6e2e1d08 // eor v8.16b, v8.16b, v14.16b
+	WORD $0x6e2e1d29 // eor v9.16b, v9.16b, v14.16b
+	WORD $0x4e6ed4e7 // fadd v7.2d, v7.2d, v14.2d
+	WORD $0x4e6ed508 // fadd v8.2d, v8.2d, v14.2d
+	WORD $0x4e6ed529 // fadd v9.2d, v9.2d, v14.2d
+	WORD $0x4ee0f800 // fabs v0.2d, v0.2d
+	WORD $0x4ee0f821 // fabs v1.2d, v1.2d
+	WORD $0x4ee0f842 // fabs v2.2d, v2.2d
+	FMOVQ 1984(R7), F15
+	WORD $0x4ee0f5e0 // fmin v0.2d, v15.2d, v0.2d
+	WORD $0x4ee1f5e1 // fmin v1.2d, v15.2d, v1.2d
+	WORD $0x4ee2f5e2 // fmin v2.2d, v15.2d, v2.2d
+	FMOVQ 2000(R7), F16
+	FMOVQ 1008(R7), F17
+	WORD $0x4e70cc11 // fmla v17.2d, v0.2d, v16.2d
+	FMOVQ 1008(R7), F18
+	WORD $0x4e70cc32 // fmla v18.2d, v1.2d, v16.2d
+	FMOVQ 1008(R7), F19
+	WORD $0x4e70cc53 // fmla v19.2d, v2.2d, v16.2d
+	FMOVQ 2016(R7), F20
+	WORD $0x6eb46e35 // umin v21.4s, v17.4s, v20.4s
+	VSHL $4, V21.D2, V21.D2
+	FMOVQ F21, 0(R6)
+	WORD $0x6eb46e55 // umin v21.4s, v18.4s, v20.4s
+	VSHL $4, V21.D2, V21.D2
+	FMOVQ F21, 16(R6)
+	WORD $0x6eb46e75 // umin v21.4s, v19.4s, v20.4s
+	VSHL $4, V21.D2, V21.D2
+	FMOVQ F21, 32(R6)
+	FMOVQ 1008(R7), F21
+	WORD $0x4ef5d631 // fsub v17.2d, v17.2d, v21.2d
+	WORD $0x4ef5d652 // fsub v18.2d, v18.2d, v21.2d
+	WORD $0x4ef5d673 // fsub v19.2d, v19.2d, v21.2d
+	WORD $0x6ee0fa36 // fneg v22.2d, v17.2d
+	WORD $0x4e70cc16 // fmla v22.2d, v0.2d, v16.2d
+	WORD $0x6ee0fa57 // fneg v23.2d, v18.2d
+	WORD $0x4e70cc37 // fmla v23.2d, v1.2d, v16.2d
+	WORD $0x6ee0fa78 // fneg v24.2d, v19.2d
+	WORD $0x4e70cc58 // fmla v24.2d, v2.2d, v16.2d
+	FMOVQ 2032(R7), F25
+	WORD $0x4e79cc16 // fmla v22.2d, v0.2d, v25.2d
+	WORD $0x4e79cc37 // fmla v23.2d, v1.2d, v25.2d
+	WORD $0x4e79cc58 // fmla v24.2d, v2.2d, v25.2d
+	WORD $0x4e71d631 // fadd v17.2d, v17.2d, v17.2d
+	WORD $0x4e72d652 // fadd v18.2d, v18.2d, v18.2d
+	WORD $0x4e73d673 // fadd v19.2d, v19.2d, v19.2d
+	WORD $0x6e76de31 // fmul v17.2d, v17.2d, v22.2d
+	WORD $0x6e77de52 // fmul v18.2d, v18.2d, v23.2d
+	WORD $0x6e78de73 // fmul v19.2d, v19.2d, v24.2d
+	VMOV V17.B16, V0.B16
+	WORD $0x4e76cec0 // fmla v0.2d, v22.2d, v22.2d
+	VMOV V18.B16, V1.B16
+	WORD $0x4e77cee1 // fmla v1.2d, v23.2d, v23.2d
+	VMOV V19.B16, V2.B16
+	WORD $0x4e78cf02 // fmla v2.2d, v24.2d, v24.2d
+	WORD $0x6e76deda // fmul v26.2d, v22.2d, v22.2d
+	WORD $0x6e77defb // fmul v27.2d, v23.2d, v23.2d
+	WORD $0x6e78df1c // fmul v28.2d, v24.2d, v24.2d
+	WORD $0x6e60dc1d // fmul v29.2d, v0.2d, v0.2d
+	WORD $0x6e61dc3e // fmul v30.2d, v1.2d, v1.2d
+	WORD $0x6e62dc5f // fmul v31.2d, v2.2d, v2.2d
+	FMOVQ 2048(R7), F10
+	FMOVQ 2064(R7), F14
+	WORD $0x4e7dcd4e // fmla v14.2d, v10.2d, v29.2d
+	FMOVQ 2064(R7), F15
+	WORD $0x4e7ecd4f // fmla v15.2d, v10.2d, v30.2d
+	FMOVQ 2064(R7), F16
+	WORD $0x4e7fcd50 // fmla v16.2d, v10.2d, v31.2d
+	FMOVQ 2080(R7), F10
+	FMOVQ 2096(R7), F20
+	WORD $0x4e7dcd54 // fmla v20.2d, v10.2d, v29.2d
+	FMOVQ 2096(R7), F21
+	WORD $0x4e7ecd55 // fmla v21.2d, v10.2d, v30.2d
+	FMOVQ 2096(R7), F25
+	WORD $0x4e7fcd59 // fmla v25.2d, v10.2d, v31.2d
+	FMOVQ 2112(R7), F10
+	WORD $0x4e7dcdca // fmla v10.2d, v14.2d, v29.2d
+	FMOVQ 2112(R7), F14
+	WORD $0x4e7ecdee // fmla v14.2d, v15.2d, v30.2d
+	FMOVQ 2112(R7), F15
+	WORD $0x4e7fce0f // fmla v15.2d, v16.2d, v31.2d
+	FMOVQ 2128(R7), F16
+	WORD $0x4e7dce90 // fmla v16.2d, v20.2d, v29.2d
+	FMOVQ 2128(R7), F20
+	WORD $0x4e7eceb4 // fmla v20.2d, v21.2d, v30.2d
+	FMOVQ 2128(R7), F21
+	WORD $0x4e7fcf35 // fmla v21.2d, v25.2d, v31.2d
+	FMOVQ 2144(R7), F25
+	WORD $0x4e7dcd59 // fmla v25.2d, v10.2d, v29.2d
+	FMOVQ 2144(R7), F10
+	WORD $0x4e7ecdca // fmla v10.2d, v14.2d, v30.2d
+	FMOVQ 2144(R7), F14
+	WORD $0x4e7fcdee // fmla v14.2d, v15.2d, v31.2d
+	FMOVQ 2160(R7), F15
+	WORD $0x4e7dce0f // fmla v15.2d, v16.2d, v29.2d
+	FMOVQ 2160(R7), F16
+	WORD $0x4e7ece90 // fmla v16.2d, v20.2d, v30.2d
+	FMOVQ 2160(R7), F20
+	WORD $0x4e7fceb4 // fmla v20.2d, v21.2d, v31.2d
+	FMOVQ 352(R7), F21
+	WORD $0x4e7dcf35 // fmla v21.2d, v25.2d, v29.2d
+	FMOVQ 352(R7), F25
+	WORD $0x4e7ecd59 // fmla v25.2d, v10.2d, v30.2d
+	FMOVQ 352(R7), F10
+	WORD $0x4e7fcdca // fmla v10.2d, v14.2d, v31.2d
+	WORD $0x4e60cdf5 // fmla v21.2d, v15.2d, v0.2d
+	WORD $0x4e61ce19 // fmla v25.2d, v16.2d, v1.2d
+	WORD $0x4e62ce8a // fmla v10.2d, v20.2d, v2.2d
+	FMOVQ 2176(R7), F14
+	FMOVQ 2192(R7), F15
+	WORD $0x4e7dcdcf // fmla v15.2d, v14.2d, v29.2d
+	FMOVQ 2192(R7), F16
+	WORD $0x4e7ecdd0 // fmla v16.2d, v14.2d, v30.2d
+	FMOVQ 2192(R7), F20
+	WORD $0x4e7fcdd4 // fmla v20.2d, v14.2d, v31.2d
+	FMOVQ 2208(R7), F14
+	FMOVQ 2224(R7), F6
+	WORD $0x4e7dcdc6 // fmla v6.2d, v14.2d, v29.2d
+	FMOVQ F5, 48(R6)
+	FMOVQ 2224(R7), F5
+	WORD $0x4e7ecdc5 // fmla v5.2d, v14.2d, v30.2d
+	FMOVQ F4, 64(R6)
+	FMOVQ 2224(R7), F4
+	WORD $0x4e7fcdc4 // fmla v4.2d, v14.2d, v31.2d
+	FMOVQ 2240(R7), F14
+	WORD $0x4e7dccce // fmla v14.2d, v6.2d, v29.2d
+	FMOVQ 2240(R7), F6
+	WORD $0x4e7ecca6 // fmla v6.2d, v5.2d, v30.2d
+	FMOVQ 2240(R7), F5
+	WORD $0x4e7fcc85 // fmla v5.2d, v4.2d, v31.2d
+	WORD $0x4e7acdee // fmla v14.2d, v15.2d, v26.2d
+	WORD $0x4e7bce06 // fmla v6.2d, v16.2d, v27.2d
+	WORD $0x4e7cce85 // fmla v5.2d, v20.2d, v28.2d
+	WORD $0x6e7addce // fmul v14.2d, v14.2d, v26.2d
+	WORD $0x6e7bdcc6 // fmul v6.2d, v6.2d, v27.2d
+	WORD $0x6e7cdca5 // fmul v5.2d, v5.2d, v28.2d
+	WORD $0x4e6ecc00 // fmla v0.2d, v0.2d, v14.2d
+	WORD $0x4e66cc21 // fmla v1.2d, v1.2d, v6.2d
+	WORD $0x4e65cc42 // fmla v2.2d, v2.2d, v5.2d
+	WORD $0x4e75cc0e // fmla v14.2d, v0.2d, v21.2d
+	WORD $0x4e79cc26 // fmla v6.2d, v1.2d, v25.2d
+	WORD $0x4e6acc45 // fmla v5.2d, v2.2d, v10.2d
+	MOVD $·erfcTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
@@ -8533,885 +15806,387 @@ loaded2:
 	FMOVQ 0(R1), F1
 	WORD $0x4ec13802 // zip1 v2.2d, v0.2d, v1.2d
 	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
-	VUSHR $4, V24.D2, V24.D2
-	WORD $0x4e67d4a5 // fadd v5.2d, v5.2d, v7.2d
-	WORD $0x6e65dca1 // fmul v1.2d, v5.2d, v5.2d
-	FMOVQ 608(R7), F7
-	FMOVQ 624(R7), F3
-	WORD $0x4e61cce3 // fmla v3.2d, v7.2d, v1.2d
-	FMOVQ 640(R7), F4
-	FMOVQ 656(R7), F6
-	WORD $0x4e61cc86 // fmla v6.2d, v4.2d, v1.2d
-	FMOVQ 672(R7), F4
-	WORD $0x4e61cc64 // fmla v4.2d, v3.2d, v1.2d
-	FMOVQ 688(R7), F3
-	WORD $0x4e61ccc3 // fmla v3.2d, v6.2d, v1.2d
-	WORD $0x4e65cc83 // fmla v3.2d, v4.2d, v5.2d
-	WORD $0x4e61cc65 // fmla v5.2d, v3.2d, v1.2d
-	WORD $0x4e65cc40 // fmla v0.2d, v2.2d, v5.2d
-	WORD $0x6e76dc00 // fmul v0.2d, v0.2d, v22.2d
-	WORD $0x4e76cc40 // fmla v0.2d, v2.2d, v22.2d
-	VUSHR $1, V24.D2, V1.D2
-	VSHL $52, V1.D2, V1.D2
-	WORD $0x6e61dc00 // fmul v0.2d, v0.2d, v1.2d
-	VSHL $52, V24.D2, V24.D2
-	WORD $0x6ee18718 // sub v24.2d, v24.2d, v1.2d
-	WORD $0x6e78dc00 // fmul v0.2d, v0.2d, v24.2d
-	MOVD 352(R6), R0
-	MOVD 360(R6), R1
+	MOVD 16(R6), R0
+	MOVD 24(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F1
+	FMOVQ 0(R1), F4
+	WORD $0x4ec4382a // zip1 v10.2d, v1.2d, v4.2d
+	WORD $0x4ec47821 // zip2 v1.2d, v1.2d, v4.2d
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	ADD R4, R0
+	ADD R4, R1
+	FMOVQ 0(R0), F4
+	FMOVQ 0(R1), F15
+	WORD $0x4ecf3890 // zip1 v16.2d, v4.2d, v15.2d
+	WORD $0x4ecf7884 // zip2 v4.2d, v4.2d, v15.2d
+	WORD $0x4e76cc11 // fmla v17.2d, v0.2d, v22.2d
+	WORD $0x4e77cc32 // fmla v18.2d, v1.2d, v23.2d
+	WORD $0x4e78cc93 // fmla v19.2d, v4.2d, v24.2d
+	FMOVQ 768(R7), F15
+	WORD $0x4e2f1c00 // and v0.16b, v0.16b, v15.16b
+	WORD $0x4e2f1c21 // and v1.16b, v1.16b, v15.16b
+	WORD $0x4e2f1c84 // and v4.16b, v4.16b, v15.16b
+	FMOVQ 2256(R7), F20
+	VORR V20.B16, V0.B16, V0.B16
+	VORR V20.B16, V1.B16, V1.B16
+	VORR V20.B16, V4.B16, V4.B16
+	FMOVQ 2272(R7), F21
+	WORD $0x4ef5d400 // fsub v0.2d, v0.2d, v21.2d
+	WORD $0x4ef5d421 // fsub v1.2d, v1.2d, v21.2d
+	WORD $0x4ef5d484 // fsub v4.2d, v4.2d, v21.2d
+	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
+	WORD $0x4e6ece20 // fmla v0.2d, v17.2d, v14.2d
+	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
+	WORD $0x4e66ce41 // fmla v1.2d, v18.2d, v6.2d
+	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
+	WORD $0x4e65ce64 // fmla v4.2d, v19.2d, v5.2d
+	WORD $0x4e60d631 // fadd v17.2d, v17.2d, v0.2d
+	WORD $0x4e61d652 // fadd v18.2d, v18.2d, v1.2d
+	WORD $0x4e64d673 // fadd v19.2d, v19.2d, v4.2d
+	WORD $0x4ef1cc42 // fmls v2.2d, v2.2d, v17.2d
+	WORD $0x4ef2cd4a // fmls v10.2d, v10.2d, v18.2d
+	WORD $0x4ef3ce10 // fmls v16.2d, v16.2d, v19.2d
+	FMOVQ 48(R7), F0
+	WORD $0x6e60dd6b // fmul v11.2d, v11.2d, v0.2d
+	WORD $0x6e60dd8c // fmul v12.2d, v12.2d, v0.2d
+	WORD $0x6e60ddad // fmul v13.2d, v13.2d, v0.2d
+	WORD $0x6e60dce7 // fmul v7.2d, v7.2d, v0.2d
+	WORD $0x6e60dd08 // fmul v8.2d, v8.2d, v0.2d
+	WORD $0x6e60dd29 // fmul v9.2d, v9.2d, v0.2d
+	WORD $0x4e6bcc47 // fmla v7.2d, v2.2d, v11.2d
+	WORD $0x4e6ccd48 // fmla v8.2d, v10.2d, v12.2d
+	WORD $0x4e6dce09 // fmla v9.2d, v16.2d, v13.2d
+	MOVD 192(R6), R0
+	MOVD 200(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V1.D2]
-	CMP $2, R5
-	BLT loaded0
-	ADD $8, R0
-	VLD1 (R0), V1.D[1]
-
-loaded0:
-	WORD $0x6e61dc00 // fmul v0.2d, v0.2d, v1.2d
-	FMOVQ 1696(R7), F1
-	WORD $0x6e61dc00 // fmul v0.2d, v0.2d, v1.2d
-	MOVD term_base+0(FP), R0
+	FMOVQ 0(R0), F1
+	FMOVQ 16(R0), F2
+	FMOVQ 32(R0), F4
+	FMOVQ 0(R7), F5
+	WORD $0x6ee5e426 // fcmgt v6.2d, v1.2d, v5.2d
+	WORD $0x6ee5e44a // fcmgt v10.2d, v2.2d, v5.2d
+	WORD $0x6ee5e48b // fcmgt v11.2d, v4.2d, v5.2d
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F12
+	FMOVQ 16(R0), F13
+	FMOVQ 32(R0), F14
+	WORD $0x4e63cd87 // fmla v7.2d, v12.2d, v3.2d
+	FMOVQ 64(R6), F16
+	WORD $0x4e70cda8 // fmla v8.2d, v13.2d, v16.2d
+	FMOVQ 48(R6), F17
+	WORD $0x4e71cdc9 // fmla v9.2d, v14.2d, v17.2d
+	WORD $0x6ee7e4b2 // fcmgt v18.2d, v5.2d, v7.2d
+	WORD $0x4e721ce7 // bic v7.16b, v7.16b, v18.16b
+	WORD $0x6ee8e4b2 // fcmgt v18.2d, v5.2d, v8.2d
+	WORD $0x4e721d08 // bic v8.16b, v8.16b, v18.16b
+	WORD $0x6ee9e4b2 // fcmgt v18.2d, v5.2d, v9.2d
+	WORD $0x4e721d29 // bic v9.16b, v9.16b, v18.16b
+	WORD $0x6ea61cec // bit v12.16b, v7.16b, v6.16b
+	WORD $0x6eaa1d0d // bit v13.16b, v8.16b, v10.16b
+	WORD $0x6eab1d2e // bit v14.16b, v9.16b, v11.16b
+	WORD $0x6e611c66 // bsl v6.16b, v3.16b, v1.16b
+	WORD $0x6e621e0a // bsl v10.16b, v16.16b, v2.16b
+	WORD $0x6e641e2b // bsl v11.16b, v17.16b, v4.16b
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F1
+	FMOVQ 16(R0), F2
+	FMOVQ 32(R0), F3
+	FMOVQ 672(R7), F4
+	WORD $0x4e241c21 // and v1.16b, v1.16b, v4.16b
+	WORD $0x4e241c42 // and v2.16b, v2.16b, v4.16b
+	WORD $0x4e241c63 // and v3.16b, v3.16b, v4.16b
+	WORD $0x6e211cc6 // eor v6.16b, v6.16b, v1.16b
+	WORD $0x6e221d4a // eor v10.16b, v10.16b, v2.16b
+	WORD $0x6e231d6b // eor v11.16b, v11.16b, v3.16b
+	WORD $0x4e65e581 // fcmeq v1.2d, v12.2d, v5.2d
+	WORD $0x4e65e5a2 // fcmeq v2.2d, v13.2d, v5.2d
+	WORD $0x4e65e5c3 // fcmeq v3.2d, v14.2d, v5.2d
+	FMOVQ 16(R7), F7
+	FMOVQ 32(R7), F8
+	WORD $0x6e681ce1 // bsl v1.16b, v7.16b, v8.16b
+	WORD $0x6e681ce2 // bsl v2.16b, v7.16b, v8.16b
+	WORD $0x6e681ce3 // bsl v3.16b, v7.16b, v8.16b
+	WORD $0x4eecf40c // fmin v12.2d, v0.2d, v12.2d
+	WORD $0x4eedf40d // fmin v13.2d, v0.2d, v13.2d
+	WORD $0x4eeef40e // fmin v14.2d, v0.2d, v14.2d
+	WORD $0x6e66dd8c // fmul v12.2d, v12.2d, v6.2d
+	WORD $0x6e6addad // fmul v13.2d, v13.2d, v10.2d
+	WORD $0x6e6bddce // fmul v14.2d, v14.2d, v11.2d
+	MOVD out0_base+0(FP), R0
 	ADD R8, R0
-	VST1 V0.D[0], (R0)
-	CMP $2, R5
-	BLT stored0
-	ADD $8, R0
-	VST1 V0.D[1], (R0)
+	FMOVQ F1, 0(R0)
+	FMOVQ F2, 16(R0)
+	FMOVQ F3, 32(R0)
+	MOVD out1_base+24(FP), R0
+	ADD R8, R0
+	FMOVQ 64(R7), F1
+	FMOVQ F1, 0(R0)
+	FMOVQ F1, 16(R0)
+	FMOVQ F1, 32(R0)
+	MOVD out2_base+48(FP), R0
+	ADD R8, R0
+	FMOVQ F12, 0(R0)
+	FMOVQ F13, 16(R0)
+	FMOVQ F14, 32(R0)
+	ADD $48, R8
+	SUB $6, R5
+	CMP $6, R5
+	BGE loop2
 
-stored0:
-	FMOVQ 48(R7), F0
-	FMOVQ 736(R7), F1
-	FMOVQ 496(R7), F2
-	FMOVQ 544(R7), F3
-	FMOVQ 1008(R7), F4
-	FMOVQ 1024(R7), F5
-	FMOVQ 1040(R7), F6
-	FMOVQ 720(R7), F7
-	FMOVQ 752(R7), F8
-	ADD $16, R8
-	SUB $2, R5
+skip1:
 	CMP $1, R5
-	BGE loop7
+	BLT skip4
+	FMOVQ 48(R7), F0
+	FMOVQ 0(R7), F1
+	FMOVQ 672(R7), F2
+	FMOVQ 480(R7), F3
+	FMOVQ 2000(R7), F4
+	FMOVQ 1008(R7), F5
+	FMOVQ 1968(R7), F6
+	FMOVQ 1984(R7), F7
+	FMOVQ 2016(R7), F8
+	FMOVQ 2032(R7), F9
+	FMOVQ 2048(R7), F10
+	FMOVQ 2064(R7), F11
+	FMOVQ 2080(R7), F12
+	FMOVQ 2096(R7), F13
+	FMOVQ 2112(R7), F14
+	FMOVQ 2128(R7), F15
+	FMOVQ 2144(R7), F16
+	FMOVQ 2160(R7), F17
 
-skip6:
-	RET
+loop5:
+	MOVD 320(R6), R0
+	MOVD 328(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V18.D2]
+	CMP $2, R5
+	BLT loaded3
+	ADD $8, R0
+	VLD1 (R0), V18.D[1]
 
-branch4:
-	FMOVQ 720(R7), F11
-	WORD $0x4eeb84ec // add v12.2d, v7.2d, v11.2d
-	WORD $0x4eeb850d // add v13.2d, v8.2d, v11.2d
-	WORD $0x4eeb852e // add v14.2d, v9.2d, v11.2d
-	VUSHR $45, V12.D2, V15.D2
-	VUSHR $45, V13.D2, V18.D2
-	VUSHR $45, V14.D2, V27.D2
-	FMOVQ 736(R7), F28
-	WORD $0x4e3c1def // and v15.16b, v15.16b, v28.16b
-	WORD $0x4e3c1e52 // and v18.16b, v18.16b, v28.16b
-	WORD $0x4e3c1f7b // and v27.16b, v27.16b, v28.16b
-	WORD $0x6ebc6def // umin v15.4s, v15.4s, v28.4s
-	VSHL $5, V15.D2, V15.D2
-	FMOVQ F15, 64(R6)
-	WORD $0x6ebc6e52 // umin v18.4s, v18.4s, v28.4s
-	VSHL $5, V18.D2, V18.D2
-	FMOVQ F18, 80(R6)
-	WORD $0x6ebc6f7b // umin v27.4s, v27.4s, v28.4s
-	VSHL $5, V27.D2, V27.D2
-	FMOVQ F27, 96(R6)
-	VUSHR $52, V12.D2, V15.D2
-	VUSHR $52, V13.D2, V18.D2
-	VUSHR $52, V14.D2, V27.D2
-	FMOVQ 752(R7), F29
-	VORR V29.B16, V15.B16, V15.B16
-	VORR V29.B16, V18.B16, V18.B16
-	VORR V29.B16, V27.B16, V27.B16
-	FMOVQ 768(R7), F30
-	WORD $0x4efed5ef // fsub v15.2d, v15.2d, v30.2d
-	WORD $0x4efed652 // fsub v18.2d, v18.2d, v30.2d
-	WORD $0x4efed77b // fsub v27.2d, v27.2d, v30.2d
-	FMOVQ 784(R7), F31
-	WORD $0x4e3f1d8c // and v12.16b, v12.16b, v31.16b
-	WORD $0x4e3f1dad // and v13.16b, v13.16b, v31.16b
-	WORD $0x4e3f1dce // and v14.16b, v14.16b, v31.16b
-	WORD $0x6eec84ec // sub v12.2d, v7.2d, v12.2d
-	WORD $0x6eed850d // sub v13.2d, v8.2d, v13.2d
-	WORD $0x6eee852e // sub v14.2d, v9.2d, v14.2d
-	FMOVQ 48(R7), F3
-	WORD $0x4ee3858c // add v12.2d, v12.2d, v3.2d
-	WORD $0x4ee385ad // add v13.2d, v13.2d, v3.2d
-	WORD $0x4ee385ce // add v14.2d, v14.2d, v3.2d
-	MOVD $·logTable(SB), R4
-	MOVD 64(R6), R0
-	MOVD 72(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F11
-	FMOVQ 0(R1), F28
-	WORD $0x4edc397d // zip1 v29.2d, v11.2d, v28.2d
-	WORD $0x4edc796b // zip2 v11.2d, v11.2d, v28.2d
-	FMOVQ 16(R0), F28
-	FMOVQ 16(R1), F30
-	WORD $0x4ede3b9c // zip1 v28.2d, v28.2d, v30.2d
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F30
-	FMOVQ 0(R1), F31
-	FMOVQ F26, 64(R6)
-	WORD $0x4edf3bda // zip1 v26.2d, v30.2d, v31.2d
-	WORD $0x4edf7bde // zip2 v30.2d, v30.2d, v31.2d
-	FMOVQ 16(R0), F31
-	FMOVQ F23, 80(R6)
-	FMOVQ 16(R1), F23
-	WORD $0x4ed73bff // zip1 v31.2d, v31.2d, v23.2d
-	MOVD 96(R6), R0
-	MOVD 104(R6), R1
-	ADD R4, R0
-	ADD R4, R1
-	FMOVQ 0(R0), F23
-	FMOVQ F22, 96(R6)
-	FMOVQ 0(R1), F22
-	FMOVQ F6, 112(R6)
-	WORD $0x4ed63ae6 // zip1 v6.2d, v23.2d, v22.2d
-	WORD $0x4ed67af7 // zip2 v23.2d, v23.2d, v22.2d
-	FMOVQ 16(R0), F22
-	FMOVQ F19, 128(R6)
-	FMOVQ 16(R1), F19
-	WORD $0x4ed33ad6 // zip1 v22.2d, v22.2d, v19.2d
-	FMOVQ 64(R7), F19
-	WORD $0x4e7ccd93 // fmla v19.2d, v12.2d, v28.2d
-	FMOVQ 64(R7), F12
-	WORD $0x4e7fcdac // fmla v12.2d, v13.2d, v31.2d
-	FMOVQ 64(R7), F13
-	WORD $0x4e76cdcd // fmla v13.2d, v14.2d, v22.2d
-	WORD $0x6e73de6e // fmul v14.2d, v19.2d, v19.2d
-	WORD $0x6e6cdd96 // fmul v22.2d, v12.2d, v12.2d
-	WORD $0x6e6dddbc // fmul v28.2d, v13.2d, v13.2d
-	FMOVQ 800(R7), F31
-	FMOVQ F5, 144(R6)
-	FMOVQ 816(R7), F5
-	WORD $0x4e6ecfe5 // fmla v5.2d, v31.2d, v14.2d
-	FMOVQ F17, 160(R6)
-	FMOVQ 816(R7), F17
-	WORD $0x4e76cff1 // fmla v17.2d, v31.2d, v22.2d
-	FMOVQ F4, 176(R6)
-	FMOVQ 816(R7), F4
-	WORD $0x4e7ccfe4 // fmla v4.2d, v31.2d, v28.2d
-	FMOVQ 832(R7), F31
-	FMOVQ F16, 192(R6)
-	FMOVQ 848(R7), F16
-	WORD $0x4e6ecff0 // fmla v16.2d, v31.2d, v14.2d
-	FMOVQ F24, 208(R6)
-	FMOVQ 848(R7), F24
-	WORD $0x4e76cff8 // fmla v24.2d, v31.2d, v22.2d
-	FMOVQ 848(R7), F3
-	WORD $0x4e7ccfe3 // fmla v3.2d, v31.2d, v28.2d
-	FMOVQ 864(R7), F31
-	WORD $0x4e6eccbf // fmla v31.2d, v5.2d, v14.2d
-	FMOVQ 864(R7), F5
-	WORD $0x4e76ce25 // fmla v5.2d, v17.2d, v22.2d
-	FMOVQ 864(R7), F17
-	WORD $0x4e7ccc91 // fmla v17.2d, v4.2d, v28.2d
-	FMOVQ 880(R7), F4
-	WORD $0x4e6ece04 // fmla v4.2d, v16.2d, v14.2d
-	FMOVQ 880(R7), F16
-	WORD $0x4e76cf10 // fmla v16.2d, v24.2d, v22.2d
-	FMOVQ 880(R7), F24
-	WORD $0x4e7ccc78 // fmla v24.2d, v3.2d, v28.2d
-	FMOVQ 896(R7), F3
-	WORD $0x4e6ecfe3 // fmla v3.2d, v31.2d, v14.2d
-	FMOVQ 896(R7), F31
-	WORD $0x4e76ccbf // fmla v31.2d, v5.2d, v22.2d
-	FMOVQ 896(R7), F5
-	WORD $0x4e7cce25 // fmla v5.2d, v17.2d, v28.2d
-	WORD $0x4e73cc83 // fmla v3.2d, v4.2d, v19.2d
-	WORD $0x4e6cce1f // fmla v31.2d, v16.2d, v12.2d
-	WORD $0x4e6dcf05 // fmla v5.2d, v24.2d, v13.2d
-	FMOVQ 912(R7), F4
-	WORD $0x4e64cdfd // fmla v29.2d, v15.2d, v4.2d
-	WORD $0x4e64ce5a // fmla v26.2d, v18.2d, v4.2d
-	WORD $0x4e64cf66 // fmla v6.2d, v27.2d, v4.2d
-	WORD $0x4e73d7b0 // fadd v16.2d, v29.2d, v19.2d
-	WORD $0x4e6cd751 // fadd v17.2d, v26.2d, v12.2d
-	WORD $0x4e6dd4d8 // fadd v24.2d, v6.2d, v13.2d
-	WORD $0x4ef0d7bd // fsub v29.2d, v29.2d, v16.2d
-	WORD $0x4ef1d75a // fsub v26.2d, v26.2d, v17.2d
-	WORD $0x4ef8d4c6 // fsub v6.2d, v6.2d, v24.2d
-	WORD $0x4e73d7bd // fadd v29.2d, v29.2d, v19.2d
-	WORD $0x4e6cd75a // fadd v26.2d, v26.2d, v12.2d
-	WORD $0x4e6dd4c6 // fadd v6.2d, v6.2d, v13.2d
-	FMOVQ 928(R7), F4
-	FMOVQ F25, 224(R6)
-	WORD $0x6e64de79 // fmul v25.2d, v19.2d, v4.2d
-	FMOVQ F21, 240(R6)
-	WORD $0x6e64dd95 // fmul v21.2d, v12.2d, v4.2d
-	WORD $0x6e64dda4 // fmul v4.2d, v13.2d, v4.2d
-	FMOVQ F20, 256(R6)
-	VMOV V16.B16, V20.B16
-	WORD $0x4e73cf34 // fmla v20.2d, v25.2d, v19.2d
-	FMOVQ F10, 272(R6)
-	VMOV V17.B16, V10.B16
-	WORD $0x4e6cceaa // fmla v10.2d, v21.2d, v12.2d
-	FMOVQ F2, 288(R6)
-	VMOV V24.B16, V2.B16
-	WORD $0x4e6dcc82 // fmla v2.2d, v4.2d, v13.2d
-	WORD $0x4ef4d610 // fsub v16.2d, v16.2d, v20.2d
-	WORD $0x4eead631 // fsub v17.2d, v17.2d, v10.2d
-	WORD $0x4ee2d718 // fsub v24.2d, v24.2d, v2.2d
-	WORD $0x4e73cf30 // fmla v16.2d, v25.2d, v19.2d
-	WORD $0x4e6cceb1 // fmla v17.2d, v21.2d, v12.2d
-	WORD $0x4e6dcc98 // fmla v24.2d, v4.2d, v13.2d
-	FMOVQ 944(R7), F4
-	WORD $0x4e64cdeb // fmla v11.2d, v15.2d, v4.2d
-	WORD $0x4e64ce5e // fmla v30.2d, v18.2d, v4.2d
-	WORD $0x4e64cf77 // fmla v23.2d, v27.2d, v4.2d
-	WORD $0x4e7dd56b // fadd v11.2d, v11.2d, v29.2d
-	WORD $0x4e7ad7de // fadd v30.2d, v30.2d, v26.2d
-	WORD $0x4e66d6f7 // fadd v23.2d, v23.2d, v6.2d
-	WORD $0x4e70d56b // fadd v11.2d, v11.2d, v16.2d
-	WORD $0x4e71d7de // fadd v30.2d, v30.2d, v17.2d
-	WORD $0x4e78d6f7 // fadd v23.2d, v23.2d, v24.2d
-	WORD $0x6e73ddce // fmul v14.2d, v14.2d, v19.2d
-	WORD $0x6e6cded6 // fmul v22.2d, v22.2d, v12.2d
-	WORD $0x6e6ddf9c // fmul v28.2d, v28.2d, v13.2d
-	WORD $0x4e6ecc6b // fmla v11.2d, v3.2d, v14.2d
-	WORD $0x4e76cffe // fmla v30.2d, v31.2d, v22.2d
-	WORD $0x4e7cccb7 // fmla v23.2d, v5.2d, v28.2d
-	FMOVQ 0(R7), F3
-	WORD $0x6e63de85 // fmul v5.2d, v20.2d, v3.2d
-	WORD $0x6e63dd46 // fmul v6.2d, v10.2d, v3.2d
-	WORD $0x6e63dc4c // fmul v12.2d, v2.2d, v3.2d
-	WORD $0x6e63dd6d // fmul v13.2d, v11.2d, v3.2d
-	WORD $0x6e63dfce // fmul v14.2d, v30.2d, v3.2d
-	WORD $0x6e63deef // fmul v15.2d, v23.2d, v3.2d
-	FMOVQ 1568(R7), F16
-	WORD $0x4e70d4b1 // fadd v17.2d, v5.2d, v16.2d
-	WORD $0x4e70d4d2 // fadd v18.2d, v6.2d, v16.2d
-	WORD $0x4e70d593 // fadd v19.2d, v12.2d, v16.2d
-	WORD $0x4ee5d635 // fsub v21.2d, v17.2d, v5.2d
-	WORD $0x4ee6d656 // fsub v22.2d, v18.2d, v6.2d
-	WORD $0x4eecd678 // fsub v24.2d, v19.2d, v12.2d
-	WORD $0x4ef5d639 // fsub v25.2d, v17.2d, v21.2d
-	WORD $0x4ef6d65a // fsub v26.2d, v18.2d, v22.2d
-	WORD $0x4ef8d67b // fsub v27.2d, v19.2d, v24.2d
-	WORD $0x4ef9d4a5 // fsub v5.2d, v5.2d, v25.2d
-	WORD $0x4efad4c6 // fsub v6.2d, v6.2d, v26.2d
-	WORD $0x4efbd58c // fsub v12.2d, v12.2d, v27.2d
-	WORD $0x4ef5d615 // fsub v21.2d, v16.2d, v21.2d
-	WORD $0x4ef6d616 // fsub v22.2d, v16.2d, v22.2d
-	WORD $0x4ef8d618 // fsub v24.2d, v16.2d, v24.2d
-	WORD $0x4e75d4a5 // fadd v5.2d, v5.2d, v21.2d
-	WORD $0x4e76d4c6 // fadd v6.2d, v6.2d, v22.2d
-	WORD $0x4e78d58c // fadd v12.2d, v12.2d, v24.2d
-	FMOVQ 1584(R7), F21
-	WORD $0x4e75d5ad // fadd v13.2d, v13.2d, v21.2d
-	WORD $0x4e75d5ce // fadd v14.2d, v14.2d, v21.2d
-	WORD $0x4e75d5ef // fadd v15.2d, v15.2d, v21.2d
-	WORD $0x4e6dd4a5 // fadd v5.2d, v5.2d, v13.2d
-	WORD $0x4e6ed4c6 // fadd v6.2d, v6.2d, v14.2d
-	WORD $0x4e6fd58c // fadd v12.2d, v12.2d, v15.2d
-	FMOVQ 48(R7), F13
-	WORD $0x6e67fdae // fdiv v14.2d, v13.2d, v7.2d
-	WORD $0x6e68fdaf // fdiv v15.2d, v13.2d, v8.2d
-	WORD $0x6e69fdb6 // fdiv v22.2d, v13.2d, v9.2d
-	WORD $0x6e6eddd8 // fmul v24.2d, v14.2d, v14.2d
-	WORD $0x6e6fddf9 // fmul v25.2d, v15.2d, v15.2d
-	WORD $0x6e76deda // fmul v26.2d, v22.2d, v22.2d
-	FMOVQ 1600(R7), F27
-	FMOVQ 1616(R7), F28
-	WORD $0x4e78cf7c // fmla v28.2d, v27.2d, v24.2d
-	FMOVQ 1616(R7), F29
-	WORD $0x4e79cf7d // fmla v29.2d, v27.2d, v25.2d
-	FMOVQ 1616(R7), F31
-	WORD $0x4e7acf7f // fmla v31.2d, v27.2d, v26.2d
-	FMOVQ 1632(R7), F4
-	WORD $0x4e78cf84 // fmla v4.2d, v28.2d, v24.2d
-	FMOVQ 1632(R7), F28
-	WORD $0x4e79cfbc // fmla v28.2d, v29.2d, v25.2d
-	FMOVQ 1632(R7), F29
-	WORD $0x4e7acffd // fmla v29.2d, v31.2d, v26.2d
-	FMOVQ 1648(R7), F31
-	WORD $0x4e78cc9f // fmla v31.2d, v4.2d, v24.2d
-	FMOVQ 1648(R7), F4
-	WORD $0x4e79cf84 // fmla v4.2d, v28.2d, v25.2d
-	FMOVQ 1648(R7), F28
-	WORD $0x4e7acfbc // fmla v28.2d, v29.2d, v26.2d
-	FMOVQ 1376(R7), F29
-	WORD $0x4e78cffd // fmla v29.2d, v31.2d, v24.2d
-	FMOVQ 1376(R7), F31
-	WORD $0x4e79cc9f // fmla v31.2d, v4.2d, v25.2d
-	FMOVQ 1376(R7), F4
-	WORD $0x4e7acf84 // fmla v4.2d, v28.2d, v26.2d
-	FMOVQ 1664(R7), F28
-	WORD $0x4e78cfbc // fmla v28.2d, v29.2d, v24.2d
-	FMOVQ 1664(R7), F24
-	WORD $0x4e79cff8 // fmla v24.2d, v31.2d, v25.2d
-	FMOVQ 1664(R7), F25
-	WORD $0x4e7acc99 // fmla v25.2d, v4.2d, v26.2d
-	WORD $0x6e6edf9c // fmul v28.2d, v28.2d, v14.2d
-	WORD $0x6e6fdf18 // fmul v24.2d, v24.2d, v15.2d
-	WORD $0x6e76df39 // fmul v25.2d, v25.2d, v22.2d
-	WORD $0x4e7cd4a5 // fadd v5.2d, v5.2d, v28.2d
-	WORD $0x4e78d4c6 // fadd v6.2d, v6.2d, v24.2d
-	WORD $0x4e79d58c // fadd v12.2d, v12.2d, v25.2d
-	WORD $0x4ee7d404 // fsub v4.2d, v0.2d, v7.2d
-	WORD $0x4ee8d42e // fsub v14.2d, v1.2d, v8.2d
-	FMOVQ 288(R6), F15
-	WORD $0x4ee9d5f6 // fsub v22.2d, v15.2d, v9.2d
-	WORD $0x4ee4d418 // fsub v24.2d, v0.2d, v4.2d
-	WORD $0x4eeed439 // fsub v25.2d, v1.2d, v14.2d
-	WORD $0x4ef6d5fa // fsub v26.2d, v15.2d, v22.2d
-	WORD $0x4e78d49c // fadd v28.2d, v4.2d, v24.2d
-	WORD $0x4e79d5dd // fadd v29.2d, v14.2d, v25.2d
-	WORD $0x4e7ad6df // fadd v31.2d, v22.2d, v26.2d
-	WORD $0x4efcd400 // fsub v0.2d, v0.2d, v28.2d
-	WORD $0x4efdd421 // fsub v1.2d, v1.2d, v29.2d
-	WORD $0x4effd5ef // fsub v15.2d, v15.2d, v31.2d
-	WORD $0x4ee7d718 // fsub v24.2d, v24.2d, v7.2d
-	WORD $0x4ee8d739 // fsub v25.2d, v25.2d, v8.2d
-	WORD $0x4ee9d75a // fsub v26.2d, v26.2d, v9.2d
-	WORD $0x4e78d400 // fadd v0.2d, v0.2d, v24.2d
-	WORD $0x4e79d421 // fadd v1.2d, v1.2d, v25.2d
-	WORD $0x4e7ad5ef // fadd v15.2d, v15.2d, v26.2d
-	FMOVQ 272(R6), F24
-	WORD $0x4e78d400 // fadd v0.2d, v0.2d, v24.2d
-	FMOVQ 16(R6), F24
-	WORD $0x4e78d421 // fadd v1.2d, v1.2d, v24.2d
-	FMOVQ 0(R6), F24
-	WORD $0x4e78d5ef // fadd v15.2d, v15.2d, v24.2d
-	WORD $0x4e60d498 // fadd v24.2d, v4.2d, v0.2d
-	WORD $0x4e61d5d9 // fadd v25.2d, v14.2d, v1.2d
-	WORD $0x4e6fd6da // fadd v26.2d, v22.2d, v15.2d
-	WORD $0x4ee4d71c // fsub v28.2d, v24.2d, v4.2d
-	WORD $0x4eeed73d // fsub v29.2d, v25.2d, v14.2d
-	WORD $0x4ef6d75f // fsub v31.2d, v26.2d, v22.2d
-	WORD $0x4efcd710 // fsub v16.2d, v24.2d, v28.2d
-	WORD $0x4efdd735 // fsub v21.2d, v25.2d, v29.2d
-	WORD $0x4effd75b // fsub v27.2d, v26.2d, v31.2d
-	WORD $0x4ef0d484 // fsub v4.2d, v4.2d, v16.2d
-	WORD $0x4ef5d5ce // fsub v14.2d, v14.2d, v21.2d
-	WORD $0x4efbd6d6 // fsub v22.2d, v22.2d, v27.2d
-	WORD $0x4efcd400 // fsub v0.2d, v0.2d, v28.2d
-	WORD $0x4efdd421 // fsub v1.2d, v1.2d, v29.2d
-	WORD $0x4effd5ef // fsub v15.2d, v15.2d, v31.2d
-	WORD $0x4e60d484 // fadd v4.2d, v4.2d, v0.2d
-	WORD $0x4e61d5ce // fadd v14.2d, v14.2d, v1.2d
-	WORD $0x4e6fd6d6 // fadd v22.2d, v22.2d, v15.2d
-	FMOVQ 256(R6), F0
-	WORD $0x4ef4d401 // fsub v1.2d, v0.2d, v20.2d
-	FMOVQ 240(R6), F15
-	WORD $0x4eead5f0 // fsub v16.2d, v15.2d, v10.2d
-	FMOVQ 224(R6), F21
-	WORD $0x4ee2d6bb // fsub v27.2d, v21.2d, v2.2d
-	WORD $0x4ee1d41c // fsub v28.2d, v0.2d, v1.2d
-	WORD $0x4ef0d5fd // fsub v29.2d, v15.2d, v16.2d
-	WORD $0x4efbd6bf // fsub v31.2d, v21.2d, v27.2d
-	FMOVQ F12, 0(R6)
-	WORD $0x4e7cd42c // fadd v12.2d, v1.2d, v28.2d
-	FMOVQ F6, 16(R6)
-	WORD $0x4e7dd606 // fadd v6.2d, v16.2d, v29.2d
-	FMOVQ F5, 272(R6)
-	WORD $0x4e7fd765 // fadd v5.2d, v27.2d, v31.2d
-	WORD $0x4eecd400 // fsub v0.2d, v0.2d, v12.2d
-	WORD $0x4ee6d5ef // fsub v15.2d, v15.2d, v6.2d
-	WORD $0x4ee5d6b5 // fsub v21.2d, v21.2d, v5.2d
-	WORD $0x4ef4d79c // fsub v28.2d, v28.2d, v20.2d
-	WORD $0x4eead7bd // fsub v29.2d, v29.2d, v10.2d
-	WORD $0x4ee2d7ff // fsub v31.2d, v31.2d, v2.2d
-	WORD $0x4e7cd400 // fadd v0.2d, v0.2d, v28.2d
-	WORD $0x4e7dd5ef // fadd v15.2d, v15.2d, v29.2d
-	WORD $0x4e7fd6b5 // fadd v21.2d, v21.2d, v31.2d
-	FMOVQ 32(R6), F2
-	WORD $0x4eebd442 // fsub v2.2d, v2.2d, v11.2d
-	FMOVQ 48(R6), F5
-	WORD $0x4efed4a5 // fsub v5.2d, v5.2d, v30.2d
-	FMOVQ 208(R6), F6
-	WORD $0x4ef7d4c6 // fsub v6.2d, v6.2d, v23.2d
-	WORD $0x4e62d400 // fadd v0.2d, v0.2d, v2.2d
-	WORD $0x4e65d5ef // fadd v15.2d, v15.2d, v5.2d
-	WORD $0x4e66d6b5 // fadd v21.2d, v21.2d, v6.2d
-	WORD $0x6e67dc22 // fmul v2.2d, v1.2d, v7.2d
-	WORD $0x6e68de05 // fmul v5.2d, v16.2d, v8.2d
-	WORD $0x6e69df66 // fmul v6.2d, v27.2d, v9.2d
-	WORD $0x6ee0f84a // fneg v10.2d, v2.2d
-	WORD $0x4e67cc2a // fmla v10.2d, v1.2d, v7.2d
-	WORD $0x6ee0f8ab // fneg v11.2d, v5.2d
-	WORD $0x4e68ce0b // fmla v11.2d, v16.2d, v8.2d
-	WORD $0x6ee0f8cc // fneg v12.2d, v6.2d
-	WORD $0x4e69cf6c // fmla v12.2d, v27.2d, v9.2d
-	FMOVQ 16(R7), F20
-	WORD $0x4e74cc2a // fmla v10.2d, v1.2d, v20.2d
-	WORD $0x4e74ce0b // fmla v11.2d, v16.2d, v20.2d
-	WORD $0x4e74cf6c // fmla v12.2d, v27.2d, v20.2d
-	WORD $0x4e67cc0a // fmla v10.2d, v0.2d, v7.2d
-	WORD $0x4e68cdeb // fmla v11.2d, v15.2d, v8.2d
-	WORD $0x4e69ceac // fmla v12.2d, v21.2d, v9.2d
-	WORD $0x4ee2d700 // fsub v0.2d, v24.2d, v2.2d
-	WORD $0x4ee5d721 // fsub v1.2d, v25.2d, v5.2d
-	WORD $0x4ee6d74f // fsub v15.2d, v26.2d, v6.2d
-	WORD $0x4ee0d710 // fsub v16.2d, v24.2d, v0.2d
-	WORD $0x4ee1d735 // fsub v21.2d, v25.2d, v1.2d
-	WORD $0x4eefd757 // fsub v23.2d, v26.2d, v15.2d
-	WORD $0x4e70d41b // fadd v27.2d, v0.2d, v16.2d
-	WORD $0x4e75d43c // fadd v28.2d, v1.2d, v21.2d
-	WORD $0x4e77d5fd // fadd v29.2d, v15.2d, v23.2d
-	WORD $0x4efbd71b // fsub v27.2d, v24.2d, v27.2d
-	WORD $0x4efcd73c // fsub v28.2d, v25.2d, v28.2d
-	WORD $0x4efdd75d // fsub v29.2d, v26.2d, v29.2d
-	WORD $0x4ee2d610 // fsub v16.2d, v16.2d, v2.2d
-	WORD $0x4ee5d6b5 // fsub v21.2d, v21.2d, v5.2d
-	WORD $0x4ee6d6f7 // fsub v23.2d, v23.2d, v6.2d
-	WORD $0x4e70d77b // fadd v27.2d, v27.2d, v16.2d
-	WORD $0x4e75d79c // fadd v28.2d, v28.2d, v21.2d
-	WORD $0x4e77d7bd // fadd v29.2d, v29.2d, v23.2d
-	WORD $0x4eead48a // fsub v10.2d, v4.2d, v10.2d
-	WORD $0x4eebd5cb // fsub v11.2d, v14.2d, v11.2d
-	WORD $0x4eecd6cc // fsub v12.2d, v22.2d, v12.2d
-	WORD $0x4e6ad77b // fadd v27.2d, v27.2d, v10.2d
-	WORD $0x4e6bd79c // fadd v28.2d, v28.2d, v11.2d
-	WORD $0x4e6cd7bd // fadd v29.2d, v29.2d, v12.2d
-	VMOV V7.B16, V2.B16
-	WORD $0x4e63cf02 // fmla v2.2d, v24.2d, v3.2d
-	VMOV V8.B16, V5.B16
-	WORD $0x4e63cf25 // fmla v5.2d, v25.2d, v3.2d
-	VMOV V9.B16, V6.B16
-	WORD $0x4e63cf46 // fmla v6.2d, v26.2d, v3.2d
-	WORD $0x4ee2d4ea // fsub v10.2d, v7.2d, v2.2d
-	WORD $0x4ee5d50b // fsub v11.2d, v8.2d, v5.2d
-	WORD $0x4ee6d52c // fsub v12.2d, v9.2d, v6.2d
-	WORD $0x4e63cf0a // fmla v10.2d, v24.2d, v3.2d
-	WORD $0x4e63cf2b // fmla v11.2d, v25.2d, v3.2d
-	WORD $0x4e63cf4c // fmla v12.2d, v26.2d, v3.2d
-	WORD $0x4e74d54a // fadd v10.2d, v10.2d, v20.2d
-	WORD $0x4e74d56b // fadd v11.2d, v11.2d, v20.2d
-	WORD $0x4e74d58c // fadd v12.2d, v12.2d, v20.2d
-	WORD $0x4e63cc8a // fmla v10.2d, v4.2d, v3.2d
-	WORD $0x4e63cdcb // fmla v11.2d, v14.2d, v3.2d
-	WORD $0x4e63cecc // fmla v12.2d, v22.2d, v3.2d
-	WORD $0x6e63df10 // fmul v16.2d, v24.2d, v3.2d
-	WORD $0x6e63df35 // fmul v21.2d, v25.2d, v3.2d
-	WORD $0x6e63df57 // fmul v23.2d, v26.2d, v3.2d
-	WORD $0x6e63dc9e // fmul v30.2d, v4.2d, v3.2d
-	WORD $0x6e63dddf // fmul v31.2d, v14.2d, v3.2d
-	WORD $0x6e63dec3 // fmul v3.2d, v22.2d, v3.2d
-	WORD $0x6e62fdb4 // fdiv v20.2d, v13.2d, v2.2d
-	FMOVQ F9, 32(R6)
-	WORD $0x6e65fda9 // fdiv v9.2d, v13.2d, v5.2d
-	WORD $0x6e66fdad // fdiv v13.2d, v13.2d, v6.2d
-	FMOVQ F8, 48(R6)
-	WORD $0x6e74de08 // fmul v8.2d, v16.2d, v20.2d
-	FMOVQ F7, 208(R6)
-	WORD $0x6e69dea7 // fmul v7.2d, v21.2d, v9.2d
-	FMOVQ F19, 224(R6)
-	WORD $0x6e6ddef3 // fmul v19.2d, v23.2d, v13.2d
-	WORD $0x4ee2cd10 // fmls v16.2d, v8.2d, v2.2d
-	WORD $0x4ee5ccf5 // fmls v21.2d, v7.2d, v5.2d
-	WORD $0x4ee6ce77 // fmls v23.2d, v19.2d, v6.2d
-	WORD $0x4e7ed610 // fadd v16.2d, v16.2d, v30.2d
-	WORD $0x4e7fd6b5 // fadd v21.2d, v21.2d, v31.2d
-	WORD $0x4e63d6f7 // fadd v23.2d, v23.2d, v3.2d
-	WORD $0x4eeacd10 // fmls v16.2d, v8.2d, v10.2d
-	WORD $0x4eebccf5 // fmls v21.2d, v7.2d, v11.2d
-	WORD $0x4eecce77 // fmls v23.2d, v19.2d, v12.2d
-	WORD $0x6e74de10 // fmul v16.2d, v16.2d, v20.2d
-	WORD $0x6e69deb5 // fmul v21.2d, v21.2d, v9.2d
-	WORD $0x6e6ddef7 // fmul v23.2d, v23.2d, v13.2d
-	WORD $0x6e78dd02 // fmul v2.2d, v8.2d, v24.2d
-	WORD $0x6e79dce3 // fmul v3.2d, v7.2d, v25.2d
-	WORD $0x6e7ade65 // fmul v5.2d, v19.2d, v26.2d
-	WORD $0x6ee0f846 // fneg v6.2d, v2.2d
-	WORD $0x4e78cd06 // fmla v6.2d, v8.2d, v24.2d
-	WORD $0x6ee0f869 // fneg v9.2d, v3.2d
-	WORD $0x4e79cce9 // fmla v9.2d, v7.2d, v25.2d
-	WORD $0x6ee0f8aa // fneg v10.2d, v5.2d
-	WORD $0x4e7ace6a // fmla v10.2d, v19.2d, v26.2d
-	WORD $0x4e64cd06 // fmla v6.2d, v8.2d, v4.2d
-	WORD $0x4e6ecce9 // fmla v9.2d, v7.2d, v14.2d
-	WORD $0x4e76ce6a // fmla v10.2d, v19.2d, v22.2d
-	WORD $0x4e78ce06 // fmla v6.2d, v16.2d, v24.2d
-	WORD $0x4e79cea9 // fmla v9.2d, v21.2d, v25.2d
-	WORD $0x4e7aceea // fmla v10.2d, v23.2d, v26.2d
-	WORD $0x6e68dd04 // fmul v4.2d, v8.2d, v8.2d
-	WORD $0x6e67dceb // fmul v11.2d, v7.2d, v7.2d
-	WORD $0x6e73de6c // fmul v12.2d, v19.2d, v19.2d
-	FMOVQ 800(R7), F13
-	FMOVQ 816(R7), F14
-	WORD $0x4e64cdae // fmla v14.2d, v13.2d, v4.2d
-	FMOVQ 816(R7), F16
-	WORD $0x4e6bcdb0 // fmla v16.2d, v13.2d, v11.2d
-	FMOVQ 816(R7), F20
-	WORD $0x4e6ccdb4 // fmla v20.2d, v13.2d, v12.2d
-	FMOVQ 864(R7), F21
-	WORD $0x4e64cdd5 // fmla v21.2d, v14.2d, v4.2d
-	FMOVQ 864(R7), F14
-	WORD $0x4e6bce0e // fmla v14.2d, v16.2d, v11.2d
-	FMOVQ 864(R7), F16
-	WORD $0x4e6cce90 // fmla v16.2d, v20.2d, v12.2d
-	FMOVQ 896(R7), F20
-	WORD $0x4e64ceb4 // fmla v20.2d, v21.2d, v4.2d
-	FMOVQ 896(R7), F4
-	WORD $0x4e6bcdc4 // fmla v4.2d, v14.2d, v11.2d
-	FMOVQ 896(R7), F11
-	WORD $0x4e6cce0b // fmla v11.2d, v16.2d, v12.2d
-	WORD $0x6ee0f90c // fneg v12.2d, v8.2d
-	WORD $0x4e68cd0c // fmla v12.2d, v8.2d, v8.2d
-	WORD $0x6ee0f8ee // fneg v14.2d, v7.2d
-	WORD $0x4e67ccee // fmla v14.2d, v7.2d, v7.2d
-	WORD $0x6ee0fa70 // fneg v16.2d, v19.2d
-	WORD $0x4e73ce70 // fmla v16.2d, v19.2d, v19.2d
-	WORD $0x6e6cde94 // fmul v20.2d, v20.2d, v12.2d
-	WORD $0x6e6edc84 // fmul v4.2d, v4.2d, v14.2d
-	WORD $0x6e70dd6b // fmul v11.2d, v11.2d, v16.2d
-	WORD $0x4e74cc46 // fmla v6.2d, v2.2d, v20.2d
-	WORD $0x4e64cc69 // fmla v9.2d, v3.2d, v4.2d
-	WORD $0x4e6bccaa // fmla v10.2d, v5.2d, v11.2d
-	WORD $0x4ee0f908 // fabs v8.2d, v8.2d
-	WORD $0x4ee0f8e7 // fabs v7.2d, v7.2d
-	WORD $0x4ee0fa73 // fabs v19.2d, v19.2d
-	FMOVQ 1680(R7), F4
-	WORD $0x6ee8e488 // fcmgt v8.2d, v4.2d, v8.2d
-	WORD $0x6ee7e487 // fcmgt v7.2d, v4.2d, v7.2d
-	WORD $0x6ef3e493 // fcmgt v19.2d, v4.2d, v19.2d
-	WORD $0x4ee0fb6b // fabs v11.2d, v27.2d
-	WORD $0x4ee0fb8c // fabs v12.2d, v28.2d
-	WORD $0x4ee0fbae // fabs v14.2d, v29.2d
-	FMOVQ 32(R7), F16
-	WORD $0x6eebe60b // fcmgt v11.2d, v16.2d, v11.2d
-	WORD $0x6eece60c // fcmgt v12.2d, v16.2d, v12.2d
-	WORD $0x6eeee60e // fcmgt v14.2d, v16.2d, v14.2d
-	WORD $0x4e2b1f7b // and v27.16b, v27.16b, v11.16b
-	WORD $0x4e2c1f9c // and v28.16b, v28.16b, v12.16b
-	WORD $0x4e2e1fbd // and v29.16b, v29.16b, v14.16b
-	WORD $0x6ea81c40 // bit v0.16b, v2.16b, v8.16b
-	WORD $0x6ea71c61 // bit v1.16b, v3.16b, v7.16b
-	WORD $0x6eb31caf // bit v15.16b, v5.16b, v19.16b
-	WORD $0x6e7b1cc8 // bsl v8.16b, v6.16b, v27.16b
-	WORD $0x6e7c1d27 // bsl v7.16b, v9.16b, v28.16b
-	WORD $0x6e7d1d53 // bsl v19.16b, v10.16b, v29.16b
-	WORD $0x4e68d402 // fadd v2.2d, v0.2d, v8.2d
-	WORD $0x4e67d423 // fadd v3.2d, v1.2d, v7.2d
-	WORD $0x4e73d5e5 // fadd v5.2d, v15.2d, v19.2d
-	WORD $0x4ee2d400 // fsub v0.2d, v0.2d, v2.2d
-	WORD $0x4ee3d421 // fsub v1.2d, v1.2d, v3.2d
-	WORD $0x4ee5d5ef // fsub v15.2d, v15.2d, v5.2d
-	WORD $0x4e68d400 // fadd v0.2d, v0.2d, v8.2d
-	WORD $0x4e67d421 // fadd v1.2d, v1.2d, v7.2d
-	WORD $0x4e73d5ef // fadd v15.2d, v15.2d, v19.2d
-	WORD $0x4e71d446 // fadd v6.2d, v2.2d, v17.2d
-	WORD $0x4e72d467 // fadd v7.2d, v3.2d, v18.2d
-	FMOVQ 224(R6), F8
-	WORD $0x4e68d4a9 // fadd v9.2d, v5.2d, v8.2d
-	WORD $0x4ee2d4ca // fsub v10.2d, v6.2d, v2.2d
-	WORD $0x4ee3d4eb // fsub v11.2d, v7.2d, v3.2d
-	WORD $0x4ee5d52c // fsub v12.2d, v9.2d, v5.2d
-	WORD $0x4eead4ce // fsub v14.2d, v6.2d, v10.2d
-	WORD $0x4eebd4f3 // fsub v19.2d, v7.2d, v11.2d
-	WORD $0x4eecd534 // fsub v20.2d, v9.2d, v12.2d
-	WORD $0x4eeed442 // fsub v2.2d, v2.2d, v14.2d
-	WORD $0x4ef3d463 // fsub v3.2d, v3.2d, v19.2d
-	WORD $0x4ef4d4a5 // fsub v5.2d, v5.2d, v20.2d
-	WORD $0x4eead631 // fsub v17.2d, v17.2d, v10.2d
-	WORD $0x4eebd652 // fsub v18.2d, v18.2d, v11.2d
-	WORD $0x4eecd508 // fsub v8.2d, v8.2d, v12.2d
-	WORD $0x4e71d442 // fadd v2.2d, v2.2d, v17.2d
-	WORD $0x4e72d463 // fadd v3.2d, v3.2d, v18.2d
-	WORD $0x4e68d4a5 // fadd v5.2d, v5.2d, v8.2d
-	FMOVQ 272(R6), F8
-	WORD $0x4e68d400 // fadd v0.2d, v0.2d, v8.2d
-	FMOVQ 16(R6), F8
-	WORD $0x4e68d421 // fadd v1.2d, v1.2d, v8.2d
-	FMOVQ 0(R6), F8
-	WORD $0x4e68d5ef // fadd v15.2d, v15.2d, v8.2d
-	WORD $0x4e60d442 // fadd v2.2d, v2.2d, v0.2d
-	WORD $0x4e61d463 // fadd v3.2d, v3.2d, v1.2d
-	WORD $0x4e6fd4a5 // fadd v5.2d, v5.2d, v15.2d
-	WORD $0x4ee0f840 // fabs v0.2d, v2.2d
-	WORD $0x4ee0f861 // fabs v1.2d, v3.2d
-	WORD $0x4ee0f8a8 // fabs v8.2d, v5.2d
-	WORD $0x6ee0e600 // fcmgt v0.2d, v16.2d, v0.2d
-	WORD $0x6ee1e601 // fcmgt v1.2d, v16.2d, v1.2d
-	WORD $0x6ee8e608 // fcmgt v8.2d, v16.2d, v8.2d
-	WORD $0x4e201c42 // and v2.16b, v2.16b, v0.16b
-	WORD $0x4e211c63 // and v3.16b, v3.16b, v1.16b
-	WORD $0x4e281ca5 // and v5.16b, v5.16b, v8.16b
-	WORD $0x4e62d4c0 // fadd v0.2d, v6.2d, v2.2d
-	WORD $0x4e63d4e1 // fadd v1.2d, v7.2d, v3.2d
-	WORD $0x4e65d528 // fadd v8.2d, v9.2d, v5.2d
-	WORD $0x4ee0d4c6 // fsub v6.2d, v6.2d, v0.2d
-	WORD $0x4ee1d4e7 // fsub v7.2d, v7.2d, v1.2d
-	WORD $0x4ee8d529 // fsub v9.2d, v9.2d, v8.2d
-	WORD $0x4e62d4c6 // fadd v6.2d, v6.2d, v2.2d
-	WORD $0x4e63d4e7 // fadd v7.2d, v7.2d, v3.2d
-	WORD $0x4e65d529 // fadd v9.2d, v9.2d, v5.2d
-	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
-	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
-	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
-	WORD $0x6ee0f8c6 // fneg v6.2d, v6.2d
-	WORD $0x6ee0f8e7 // fneg v7.2d, v7.2d
-	WORD $0x6ee0f929 // fneg v9.2d, v9.2d
-	FMOVQ 192(R6), F2
-	FMOVQ 176(R6), F3
-	WORD $0x6e621c03 // bsl v3.16b, v0.16b, v2.16b
-	FMOVQ 160(R6), F0
-	FMOVQ 144(R6), F2
-	WORD $0x6e601c22 // bsl v2.16b, v1.16b, v0.16b
-	FMOVQ 128(R6), F0
-	FMOVQ 112(R6), F1
-	WORD $0x6e601d01 // bsl v1.16b, v8.16b, v0.16b
-	FMOVQ 96(R6), F0
-	FMOVQ 176(R6), F5
-	WORD $0x6e601cc5 // bsl v5.16b, v6.16b, v0.16b
-	FMOVQ 80(R6), F0
-	FMOVQ 144(R6), F6
-	WORD $0x6e601ce6 // bsl v6.16b, v7.16b, v0.16b
-	FMOVQ 64(R6), F0
-	FMOVQ 112(R6), F7
-	WORD $0x6e601d27 // bsl v7.16b, v9.16b, v0.16b
-	FMOVQ 48(R6), F8
-	FMOVQ 32(R6), F9
-	VMOV V3.B16, V16.B16
-	VMOV V2.B16, V17.B16
-	VMOV V1.B16, V19.B16
+loaded3:
+	MOVD 256(R6), R0
+	MOVD 264(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V19.D2]
+	CMP $2, R5
+	BLT loaded2
+	ADD $8, R0
+	VLD1 (R0), V19.D[1]
+
+loaded2:
+	WORD $0x6e73de52 // fmul v18.2d, v18.2d, v19.2d
+	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
+	WORD $0x4e221e54 // and v20.16b, v18.16b, v2.16b
+	WORD $0x6e261e95 // eor v21.16b, v20.16b, v6.16b
+	WORD $0x6e231e94 // eor v20.16b, v20.16b, v3.16b
+	WORD $0x4e63d694 // fadd v20.2d, v20.2d, v3.2d
+	WORD $0x4ee0fa52 // fabs v18.2d, v18.2d
+	WORD $0x4ef2f4f2 // fmin v18.2d, v7.2d, v18.2d
 	VMOV V5.B16, V22.B16
-	VMOV V6.B16, V23.B16
-	VMOV V7.B16, V26.B16
-	FMOVQ 1552(R7), F3
-	FMOVQ 208(R6), F7
-	B resume5
-
-branch9:
-	FMOVQ 720(R7), F6
-	WORD $0x4ee686c8 // add v8.2d, v22.2d, v6.2d
-	VUSHR $45, V8.D2, V24.D2
-	FMOVQ 736(R7), F1
-	WORD $0x4e211f18 // and v24.16b, v24.16b, v1.16b
-	WORD $0x6ea16f18 // umin v24.4s, v24.4s, v1.4s
-	VSHL $5, V24.D2, V24.D2
-	FMOVQ F24, 0(R6)
-	VUSHR $52, V8.D2, V24.D2
-	FMOVQ 752(R7), F1
-	VORR V1.B16, V24.B16, V24.B16
-	WORD $0x4ee9d718 // fsub v24.2d, v24.2d, v9.2d
-	WORD $0x4e2a1d08 // and v8.16b, v8.16b, v10.16b
-	WORD $0x6ee886c8 // sub v8.2d, v22.2d, v8.2d
-	WORD $0x4ee08508 // add v8.2d, v8.2d, v0.2d
-	MOVD $·logTable(SB), R4
+	WORD $0x4e64ce56 // fmla v22.2d, v18.2d, v4.2d
+	WORD $0x6ea86ed7 // umin v23.4s, v22.4s, v8.4s
+	VSHL $4, V23.D2, V23.D2
+	FMOVQ F23, 0(R6)
+	WORD $0x4ee5d6d6 // fsub v22.2d, v22.2d, v5.2d
+	WORD $0x6ee0fad7 // fneg v23.2d, v22.2d
+	WORD $0x4e64ce57 // fmla v23.2d, v18.2d, v4.2d
+	WORD $0x4e69ce57 // fmla v23.2d, v18.2d, v9.2d
+	WORD $0x4e76d6d6 // fadd v22.2d, v22.2d, v22.2d
+	WORD $0x6e77ded6 // fmul v22.2d, v22.2d, v23.2d
+	VMOV V22.B16, V18.B16
+	WORD $0x4e77cef2 // fmla v18.2d, v23.2d, v23.2d
+	WORD $0x6e77def8 // fmul v24.2d, v23.2d, v23.2d
+	WORD $0x6e72de59 // fmul v25.2d, v18.2d, v18.2d
+	VMOV V11.B16, V26.B16
+	WORD $0x4e79cd5a // fmla v26.2d, v10.2d, v25.2d
+	VMOV V13.B16, V27.B16
+	WORD $0x4e79cd9b // fmla v27.2d, v12.2d, v25.2d
+	VMOV V14.B16, V28.B16
+	WORD $0x4e79cf5c // fmla v28.2d, v26.2d, v25.2d
+	VMOV V15.B16, V26.B16
+	WORD $0x4e79cf7a // fmla v26.2d, v27.2d, v25.2d
+	VMOV V16.B16, V27.B16
+	WORD $0x4e79cf9b // fmla v27.2d, v28.2d, v25.2d
+	VMOV V17.B16, V28.B16
+	WORD $0x4e79cf5c // fmla v28.2d, v26.2d, v25.2d
+	FMOVQ 352(R7), F26
+	WORD $0x4e79cf7a // fmla v26.2d, v27.2d, v25.2d
+	WORD $0x4e72cf9a // fmla v26.2d, v28.2d, v18.2d
+	FMOVQ 2176(R7), F27
+	FMOVQ 2192(R7), F28
+	WORD $0x4e79cf7c // fmla v28.2d, v27.2d, v25.2d
+	FMOVQ 2208(R7), F29
+	FMOVQ 2224(R7), F30
+	WORD $0x4e79cfbe // fmla v30.2d, v29.2d, v25.2d
+	FMOVQ 2240(R7), F31
+	WORD $0x4e79cfdf // fmla v31.2d, v30.2d, v25.2d
+	WORD $0x4e78cf9f // fmla v31.2d, v28.2d, v24.2d
+	WORD $0x6e78dfff // fmul v31.2d, v31.2d, v24.2d
+	WORD $0x4e7fce52 // fmla v18.2d, v18.2d, v31.2d
+	WORD $0x4e7ace5f // fmla v31.2d, v18.2d, v26.2d
+	MOVD $·erfcTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F1
-	FMOVQ 0(R1), F6
-	WORD $0x4ec63829 // zip1 v9.2d, v1.2d, v6.2d
-	WORD $0x4ec67821 // zip2 v1.2d, v1.2d, v6.2d
-	FMOVQ 16(R0), F6
-	FMOVQ 16(R1), F10
-	WORD $0x4eca38c6 // zip1 v6.2d, v6.2d, v10.2d
-	VMOV V11.B16, V10.B16
-	WORD $0x4e66cd0a // fmla v10.2d, v8.2d, v6.2d
-	WORD $0x6e6add46 // fmul v6.2d, v10.2d, v10.2d
-	VMOV V13.B16, V8.B16
-	WORD $0x4e66cd88 // fmla v8.2d, v12.2d, v6.2d
-	VMOV V15.B16, V11.B16
-	WORD $0x4e66cdcb // fmla v11.2d, v14.2d, v6.2d
-	VMOV V16.B16, V14.B16
-	WORD $0x4e66cd0e // fmla v14.2d, v8.2d, v6.2d
-	VMOV V17.B16, V8.B16
-	WORD $0x4e66cd68 // fmla v8.2d, v11.2d, v6.2d
-	FMOVQ 896(R7), F11
-	WORD $0x4e66cdcb // fmla v11.2d, v14.2d, v6.2d
-	WORD $0x4e6acd0b // fmla v11.2d, v8.2d, v10.2d
-	WORD $0x4e75cf09 // fmla v9.2d, v24.2d, v21.2d
-	WORD $0x4e6ad528 // fadd v8.2d, v9.2d, v10.2d
-	WORD $0x4ee8d529 // fsub v9.2d, v9.2d, v8.2d
-	WORD $0x4e6ad529 // fadd v9.2d, v9.2d, v10.2d
-	WORD $0x6e7bdd4e // fmul v14.2d, v10.2d, v27.2d
-	VMOV V8.B16, V15.B16
-	WORD $0x4e6acdcf // fmla v15.2d, v14.2d, v10.2d
-	WORD $0x4eefd508 // fsub v8.2d, v8.2d, v15.2d
-	WORD $0x4e6acdc8 // fmla v8.2d, v14.2d, v10.2d
-	WORD $0x4e7ccf01 // fmla v1.2d, v24.2d, v28.2d
-	WORD $0x4e69d421 // fadd v1.2d, v1.2d, v9.2d
-	WORD $0x4e68d421 // fadd v1.2d, v1.2d, v8.2d
-	WORD $0x6e6adcc6 // fmul v6.2d, v6.2d, v10.2d
-	WORD $0x4e66cd61 // fmla v1.2d, v11.2d, v6.2d
-	FMOVQ 0(R7), F6
-	WORD $0x6e66dde8 // fmul v8.2d, v15.2d, v6.2d
-	WORD $0x6e66dc29 // fmul v9.2d, v1.2d, v6.2d
-	FMOVQ 1568(R7), F10
-	WORD $0x4e6ad50b // fadd v11.2d, v8.2d, v10.2d
-	WORD $0x4ee8d56e // fsub v14.2d, v11.2d, v8.2d
-	WORD $0x4eeed578 // fsub v24.2d, v11.2d, v14.2d
-	WORD $0x4ef8d508 // fsub v8.2d, v8.2d, v24.2d
-	WORD $0x4eeed54e // fsub v14.2d, v10.2d, v14.2d
-	WORD $0x4e6ed508 // fadd v8.2d, v8.2d, v14.2d
-	FMOVQ 1584(R7), F14
-	WORD $0x4e6ed529 // fadd v9.2d, v9.2d, v14.2d
-	WORD $0x4e69d508 // fadd v8.2d, v8.2d, v9.2d
-	WORD $0x6e76fc09 // fdiv v9.2d, v0.2d, v22.2d
-	WORD $0x6e69dd38 // fmul v24.2d, v9.2d, v9.2d
-	FMOVQ 1600(R7), F10
-	FMOVQ 1616(R7), F14
-	WORD $0x4e78cd4e // fmla v14.2d, v10.2d, v24.2d
-	FMOVQ 1632(R7), F10
-	WORD $0x4e78cdca // fmla v10.2d, v14.2d, v24.2d
-	FMOVQ 1648(R7), F14
-	WORD $0x4e78cd4e // fmla v14.2d, v10.2d, v24.2d
-	FMOVQ 1376(R7), F10
-	WORD $0x4e78cdca // fmla v10.2d, v14.2d, v24.2d
-	FMOVQ 1664(R7), F14
-	WORD $0x4e78cd4e // fmla v14.2d, v10.2d, v24.2d
-	WORD $0x6e69ddce // fmul v14.2d, v14.2d, v9.2d
-	WORD $0x4e6ed508 // fadd v8.2d, v8.2d, v14.2d
-	WORD $0x4ef6d649 // fsub v9.2d, v18.2d, v22.2d
-	WORD $0x4ee9d64a // fsub v10.2d, v18.2d, v9.2d
-	WORD $0x4e6ad52e // fadd v14.2d, v9.2d, v10.2d
-	WORD $0x4eeed652 // fsub v18.2d, v18.2d, v14.2d
-	WORD $0x4ef6d54a // fsub v10.2d, v10.2d, v22.2d
-	WORD $0x4e6ad652 // fadd v18.2d, v18.2d, v10.2d
-	WORD $0x4e77d652 // fadd v18.2d, v18.2d, v23.2d
-	WORD $0x4e72d52a // fadd v10.2d, v9.2d, v18.2d
-	WORD $0x4ee9d54e // fsub v14.2d, v10.2d, v9.2d
-	WORD $0x4eeed557 // fsub v23.2d, v10.2d, v14.2d
-	WORD $0x4ef7d529 // fsub v9.2d, v9.2d, v23.2d
-	WORD $0x4eeed652 // fsub v18.2d, v18.2d, v14.2d
-	WORD $0x4e72d529 // fadd v9.2d, v9.2d, v18.2d
-	WORD $0x4eefd7ae // fsub v14.2d, v29.2d, v15.2d
-	WORD $0x4eeed7b2 // fsub v18.2d, v29.2d, v14.2d
-	WORD $0x4e72d5d7 // fadd v23.2d, v14.2d, v18.2d
-	WORD $0x4ef7d7bd // fsub v29.2d, v29.2d, v23.2d
-	WORD $0x4eefd652 // fsub v18.2d, v18.2d, v15.2d
-	WORD $0x4e72d7bd // fadd v29.2d, v29.2d, v18.2d
-	WORD $0x4ee1d673 // fsub v19.2d, v19.2d, v1.2d
-	WORD $0x4e73d7bd // fadd v29.2d, v29.2d, v19.2d
-	WORD $0x6e76ddc1 // fmul v1.2d, v14.2d, v22.2d
-	WORD $0x6ee0f82f // fneg v15.2d, v1.2d
-	WORD $0x4e76cdcf // fmla v15.2d, v14.2d, v22.2d
-	FMOVQ 16(R7), F18
-	WORD $0x4e72cdcf // fmla v15.2d, v14.2d, v18.2d
-	WORD $0x4e76cfaf // fmla v15.2d, v29.2d, v22.2d
-	WORD $0x4ee1d54e // fsub v14.2d, v10.2d, v1.2d
-	WORD $0x4eeed553 // fsub v19.2d, v10.2d, v14.2d
-	WORD $0x4e73d5d7 // fadd v23.2d, v14.2d, v19.2d
-	WORD $0x4ef7d557 // fsub v23.2d, v10.2d, v23.2d
-	WORD $0x4ee1d673 // fsub v19.2d, v19.2d, v1.2d
-	WORD $0x4e73d6f7 // fadd v23.2d, v23.2d, v19.2d
-	WORD $0x4eefd52f // fsub v15.2d, v9.2d, v15.2d
-	WORD $0x4e6fd6f7 // fadd v23.2d, v23.2d, v15.2d
-	VMOV V22.B16, V1.B16
-	WORD $0x4e66cd41 // fmla v1.2d, v10.2d, v6.2d
-	WORD $0x4ee1d6cf // fsub v15.2d, v22.2d, v1.2d
-	WORD $0x4e66cd4f // fmla v15.2d, v10.2d, v6.2d
-	WORD $0x4e72d5ef // fadd v15.2d, v15.2d, v18.2d
-	WORD $0x4e66cd2f // fmla v15.2d, v9.2d, v6.2d
-	WORD $0x6e66dd53 // fmul v19.2d, v10.2d, v6.2d
-	WORD $0x6e66dd38 // fmul v24.2d, v9.2d, v6.2d
-	WORD $0x6e61fc1d // fdiv v29.2d, v0.2d, v1.2d
-	WORD $0x6e7dde71 // fmul v17.2d, v19.2d, v29.2d
-	WORD $0x4ee1ce33 // fmls v19.2d, v17.2d, v1.2d
-	WORD $0x4e78d673 // fadd v19.2d, v19.2d, v24.2d
-	WORD $0x4eefce33 // fmls v19.2d, v17.2d, v15.2d
-	WORD $0x6e7dde73 // fmul v19.2d, v19.2d, v29.2d
-	WORD $0x6e6ade21 // fmul v1.2d, v17.2d, v10.2d
-	WORD $0x6ee0f82f // fneg v15.2d, v1.2d
-	WORD $0x4e6ace2f // fmla v15.2d, v17.2d, v10.2d
-	WORD $0x4e69ce2f // fmla v15.2d, v17.2d, v9.2d
-	WORD $0x4e6ace6f // fmla v15.2d, v19.2d, v10.2d
-	WORD $0x6e71de29 // fmul v9.2d, v17.2d, v17.2d
-	VMOV V13.B16, V10.B16
-	WORD $0x4e69cd8a // fmla v10.2d, v12.2d, v9.2d
-	VMOV V16.B16, V19.B16
-	WORD $0x4e69cd53 // fmla v19.2d, v10.2d, v9.2d
-	FMOVQ 896(R7), F10
-	WORD $0x4e69ce6a // fmla v10.2d, v19.2d, v9.2d
-	WORD $0x6ee0fa29 // fneg v9.2d, v17.2d
-	WORD $0x4e71ce29 // fmla v9.2d, v17.2d, v17.2d
-	WORD $0x6e69dd4a // fmul v10.2d, v10.2d, v9.2d
-	WORD $0x4e6acc2f // fmla v15.2d, v1.2d, v10.2d
-	WORD $0x4ee0fa31 // fabs v17.2d, v17.2d
-	FMOVQ 1680(R7), F9
-	WORD $0x6ef1e531 // fcmgt v17.2d, v9.2d, v17.2d
-	WORD $0x4ee0faea // fabs v10.2d, v23.2d
-	FMOVQ 32(R7), F19
-	WORD $0x6eeae66a // fcmgt v10.2d, v19.2d, v10.2d
-	WORD $0x4e2a1ef7 // and v23.16b, v23.16b, v10.16b
-	WORD $0x6eb11c2e // bit v14.16b, v1.16b, v17.16b
-	WORD $0x6e771df1 // bsl v17.16b, v15.16b, v23.16b
-	WORD $0x4e71d5c1 // fadd v1.2d, v14.2d, v17.2d
-	WORD $0x4ee1d5ce // fsub v14.2d, v14.2d, v1.2d
-	WORD $0x4e71d5ce // fadd v14.2d, v14.2d, v17.2d
-	WORD $0x4e6bd42a // fadd v10.2d, v1.2d, v11.2d
-	WORD $0x4ee1d54f // fsub v15.2d, v10.2d, v1.2d
-	WORD $0x4eefd551 // fsub v17.2d, v10.2d, v15.2d
-	WORD $0x4ef1d421 // fsub v1.2d, v1.2d, v17.2d
-	WORD $0x4eefd56b // fsub v11.2d, v11.2d, v15.2d
-	WORD $0x4e6bd421 // fadd v1.2d, v1.2d, v11.2d
-	WORD $0x4e68d5ce // fadd v14.2d, v14.2d, v8.2d
-	WORD $0x4e6ed421 // fadd v1.2d, v1.2d, v14.2d
-	WORD $0x4ee0f828 // fabs v8.2d, v1.2d
-	WORD $0x6ee8e668 // fcmgt v8.2d, v19.2d, v8.2d
-	WORD $0x4e281c21 // and v1.16b, v1.16b, v8.16b
-	WORD $0x4e61d548 // fadd v8.2d, v10.2d, v1.2d
-	WORD $0x4ee8d54a // fsub v10.2d, v10.2d, v8.2d
-	WORD $0x4e61d54a // fadd v10.2d, v10.2d, v1.2d
-	WORD $0x6ee0f908 // fneg v8.2d, v8.2d
-	WORD $0x6ee0f94a // fneg v10.2d, v10.2d
-	WORD $0x6ea41d05 // bit v5.16b, v8.16b, v4.16b
-	WORD $0x6e671d44 // bsl v4.16b, v10.16b, v7.16b
-	FMOVQ 1552(R7), F1
-	VMOV V4.B16, V7.B16
-	FMOVQ 768(R7), F9
-	FMOVQ 784(R7), F10
-	FMOVQ 64(R7), F11
-	FMOVQ 832(R7), F14
-	FMOVQ 848(R7), F15
-	FMOVQ 880(R7), F17
-	B resume10
+	FMOVQ 0(R0), F18
+	FMOVQ 0(R1), F24
+	WORD $0x4ed83a59 // zip1 v25.2d, v18.2d, v24.2d
+	WORD $0x4ed87a52 // zip2 v18.2d, v18.2d, v24.2d
+	WORD $0x4e77ce56 // fmla v22.2d, v18.2d, v23.2d
+	FMOVQ 768(R7), F23
+	WORD $0x4e371e52 // and v18.16b, v18.16b, v23.16b
+	FMOVQ 2256(R7), F24
+	VORR V24.B16, V18.B16, V18.B16
+	FMOVQ 2272(R7), F26
+	WORD $0x4efad652 // fsub v18.2d, v18.2d, v26.2d
+	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
+	WORD $0x4e7fced2 // fmla v18.2d, v22.2d, v31.2d
+	WORD $0x4e72d6d6 // fadd v22.2d, v22.2d, v18.2d
+	WORD $0x4ef6cf39 // fmls v25.2d, v25.2d, v22.2d
+	WORD $0x6e60deb5 // fmul v21.2d, v21.2d, v0.2d
+	WORD $0x6e60de94 // fmul v20.2d, v20.2d, v0.2d
+	WORD $0x4e75cf34 // fmla v20.2d, v25.2d, v21.2d
+	MOVD 192(R6), R0
+	MOVD 200(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V18.D2]
+	CMP $2, R5
+	BLT loaded1
+	ADD $8, R0
+	VLD1 (R0), V18.D[1]
 
-// func oppositeTailNEON(dst, t, delta, b []float64, lo, hi int)
+loaded1:
+	WORD $0x6ee1e655 // fcmgt v21.2d, v18.2d, v1.2d
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V22.D2]
+	CMP $2, R5
+	BLT loaded0
+	ADD $8, R0
+	VLD1 (R0), V22.D[1]
+
+loaded0:
+	WORD $0x4e73ced4 // fmla v20.2d, v22.2d, v19.2d
+	WORD $0x6ef4e439 // fcmgt v25.2d, v1.2d, v20.2d
+	WORD $0x4e791e94 // bic v20.16b, v20.16b, v25.16b
+	WORD $0x6eb51e96 // bit v22.16b, v20.16b, v21.16b
+	WORD $0x6e721e75 // bsl v21.16b, v19.16b, v18.16b
+	MOVD 384(R6), R0
+	MOVD 392(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V18.D2]
+	CMP $2, R5
+	BLT loaded4
+	ADD $8, R0
+	VLD1 (R0), V18.D[1]
+
+loaded4:
+	WORD $0x4e221e52 // and v18.16b, v18.16b, v2.16b
+	WORD $0x6e321eb5 // eor v21.16b, v21.16b, v18.16b
+	WORD $0x4e61e6d2 // fcmeq v18.2d, v22.2d, v1.2d
+	FMOVQ 16(R7), F19
+	FMOVQ 32(R7), F20
+	WORD $0x6e741e72 // bsl v18.16b, v19.16b, v20.16b
+	WORD $0x4ef6f416 // fmin v22.2d, v0.2d, v22.2d
+	WORD $0x6e75ded6 // fmul v22.2d, v22.2d, v21.2d
+	MOVD out0_base+0(FP), R0
+	ADD R8, R0
+	VST1 V18.D[0], (R0)
+	CMP $2, R5
+	BLT stored0
+	ADD $8, R0
+	VST1 V18.D[1], (R0)
+
+stored0:
+	MOVD out1_base+24(FP), R0
+	ADD R8, R0
+	FMOVQ 64(R7), F18
+	VST1 V18.D[0], (R0)
+	CMP $2, R5
+	BLT stored1
+	ADD $8, R0
+	VST1 V18.D[1], (R0)
+
+stored1:
+	MOVD out2_base+48(FP), R0
+	ADD R8, R0
+	VST1 V22.D[0], (R0)
+	CMP $2, R5
+	BLT stored2
+	ADD $8, R0
+	VST1 V22.D[1], (R0)
+
+stored2:
+	ADD $16, R8
+	SUB $2, R5
+	CMP $1, R5
+	BGE loop5
+
+skip4:
+	RET
+
+// func oppositeTailNEON(out0, in0, in1, in2 []float64, lo, hi int)
 TEXT ·oppositeTailNEON(SB), $672-112
 	ADD $16, RSP, R6
-	MOVD t_base+24(FP), R0
-	MOVD t_len+32(FP), R2
+	MOVD in0_base+24(FP), R0
+	MOVD in0_len+32(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE tReady
+	BNE in0Ready
 	VLD1R (R0), [V0.D2]
 	ADD $512, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-tReady:
+in0Ready:
 	MOVD R0, 544(R6)
 	MOVD R1, 552(R6)
-	MOVD delta_base+48(FP), R0
-	MOVD delta_len+56(FP), R2
+	MOVD in1_base+48(FP), R0
+	MOVD in1_len+56(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE deltaReady
+	BNE in1Ready
 	VLD1R (R0), [V0.D2]
 	ADD $560, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-deltaReady:
+in1Ready:
 	MOVD R0, 592(R6)
 	MOVD R1, 600(R6)
-	MOVD b_base+72(FP), R0
-	MOVD b_len+80(FP), R2
+	MOVD in2_base+72(FP), R0
+	MOVD in2_len+80(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE bReady
+	BNE in2Ready
 	VLD1R (R0), [V0.D2]
 	ADD $608, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	MOVD ZR, R1
 
-bReady:
+in2Ready:
 	MOVD R0, 640(R6)
 	MOVD R1, 648(R6)
 	MOVD lo+96(FP), R8
@@ -9429,7 +16204,7 @@ loop2:
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
-	FMOVQ 1712(R7), F2
+	FMOVQ 2288(R7), F2
 	WORD $0x4e60f440 // fmax v0.2d, v2.2d, v0.2d
 	WORD $0x4e61f441 // fmax v1.2d, v2.2d, v1.2d
 	MOVD 592(R6), R0
@@ -9440,10 +16215,10 @@ loop2:
 	FMOVQ 16(R0), F4
 	WORD $0x4ee0f863 // fabs v3.2d, v3.2d
 	WORD $0x4ee0f884 // fabs v4.2d, v4.2d
-	FMOVQ 128(R7), F5
-	FMOVQ 48(R7), F6
+	FMOVQ 1248(R7), F5
+	FMOVQ 112(R7), F6
 	WORD $0x4e65cc06 // fmla v6.2d, v0.2d, v5.2d
-	FMOVQ 48(R7), F7
+	FMOVQ 112(R7), F7
 	WORD $0x4e65cc27 // fmla v7.2d, v1.2d, v5.2d
 	WORD $0x6e65dc08 // fmul v8.2d, v0.2d, v5.2d
 	WORD $0x6e65dc29 // fmul v9.2d, v1.2d, v5.2d
@@ -9463,12 +16238,12 @@ loop2:
 	WORD $0x6e6dfd6f // fdiv v15.2d, v11.2d, v13.2d
 	WORD $0x6e6cfd08 // fdiv v8.2d, v8.2d, v12.2d
 	WORD $0x6e6dfd29 // fdiv v9.2d, v9.2d, v13.2d
-	FMOVQ 48(R7), F16
+	FMOVQ 112(R7), F16
 	WORD $0x4e70d471 // fadd v17.2d, v3.2d, v16.2d
 	WORD $0x4e70d492 // fadd v18.2d, v4.2d, v16.2d
 	WORD $0x6e71fe11 // fdiv v17.2d, v16.2d, v17.2d
 	WORD $0x6e72fe12 // fdiv v18.2d, v16.2d, v18.2d
-	FMOVQ 0(R7), F19
+	FMOVQ 480(R7), F19
 	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
 	WORD $0x6e73de52 // fmul v18.2d, v18.2d, v19.2d
 	WORD $0x4e71d471 // fadd v17.2d, v3.2d, v17.2d
@@ -9483,24 +16258,24 @@ loop2:
 	WORD $0x6e77fe52 // fdiv v18.2d, v18.2d, v23.2d
 	WORD $0x6e6cfe8c // fdiv v12.2d, v20.2d, v12.2d
 	WORD $0x6e6dfead // fdiv v13.2d, v21.2d, v13.2d
-	FMOVQ 1008(R7), F22
+	FMOVQ 80(R7), F22
 	WORD $0x6eece6d7 // fcmgt v23.2d, v22.2d, v12.2d
 	WORD $0x6eede6d8 // fcmgt v24.2d, v22.2d, v13.2d
-	FMOVQ 1024(R7), F25
+	FMOVQ 96(R7), F25
 	WORD $0x6ef71e19 // bif v25.16b, v16.16b, v23.16b
-	FMOVQ 1024(R7), F26
+	FMOVQ 96(R7), F26
 	WORD $0x6ef81e1a // bif v26.16b, v16.16b, v24.16b
 	WORD $0x6e79dd8c // fmul v12.2d, v12.2d, v25.2d
 	WORD $0x6e7addad // fmul v13.2d, v13.2d, v26.2d
-	FMOVQ 1040(R7), F25
+	FMOVQ 128(R7), F25
 	WORD $0x4e371f37 // and v23.16b, v25.16b, v23.16b
 	WORD $0x4e381f38 // and v24.16b, v25.16b, v24.16b
-	FMOVQ 720(R7), F26
+	FMOVQ 144(R7), F26
 	WORD $0x4efa859b // add v27.2d, v12.2d, v26.2d
 	WORD $0x4efa85bc // add v28.2d, v13.2d, v26.2d
 	VUSHR $45, V27.D2, V29.D2
 	VUSHR $45, V28.D2, V30.D2
-	FMOVQ 736(R7), F31
+	FMOVQ 160(R7), F31
 	WORD $0x4e3f1fbd // and v29.16b, v29.16b, v31.16b
 	WORD $0x4e3f1fde // and v30.16b, v30.16b, v31.16b
 	WORD $0x6ebf6fbd // umin v29.4s, v29.4s, v31.4s
@@ -9511,15 +16286,15 @@ loop2:
 	FMOVQ F30, 16(R6)
 	VUSHR $52, V27.D2, V29.D2
 	VUSHR $52, V28.D2, V30.D2
-	FMOVQ 752(R7), F2
+	FMOVQ 176(R7), F2
 	VORR V2.B16, V29.B16, V29.B16
 	VORR V2.B16, V30.B16, V30.B16
-	FMOVQ 768(R7), F22
+	FMOVQ 192(R7), F22
 	WORD $0x4ef6d7bd // fsub v29.2d, v29.2d, v22.2d
 	WORD $0x4ef6d7de // fsub v30.2d, v30.2d, v22.2d
 	WORD $0x4e77d7bd // fadd v29.2d, v29.2d, v23.2d
 	WORD $0x4e78d7de // fadd v30.2d, v30.2d, v24.2d
-	FMOVQ 784(R7), F23
+	FMOVQ 16(R7), F23
 	WORD $0x4e371f7b // and v27.16b, v27.16b, v23.16b
 	WORD $0x4e371f9c // and v28.16b, v28.16b, v23.16b
 	WORD $0x6efb858c // sub v12.2d, v12.2d, v27.2d
@@ -9550,41 +16325,41 @@ loop2:
 	FMOVQ F1, 0(R6)
 	FMOVQ 16(R1), F1
 	WORD $0x4ec138a5 // zip1 v5.2d, v5.2d, v1.2d
-	FMOVQ 64(R7), F1
+	FMOVQ 208(R7), F1
 	WORD $0x4e7bcd81 // fmla v1.2d, v12.2d, v27.2d
-	FMOVQ 64(R7), F12
+	FMOVQ 208(R7), F12
 	WORD $0x4e65cdac // fmla v12.2d, v13.2d, v5.2d
 	WORD $0x6e61dc25 // fmul v5.2d, v1.2d, v1.2d
 	WORD $0x6e6cdd8d // fmul v13.2d, v12.2d, v12.2d
-	FMOVQ 800(R7), F27
+	FMOVQ 224(R7), F27
 	FMOVQ F0, 16(R6)
-	FMOVQ 816(R7), F0
+	FMOVQ 240(R7), F0
 	WORD $0x4e65cf60 // fmla v0.2d, v27.2d, v5.2d
 	FMOVQ F21, 32(R6)
-	FMOVQ 816(R7), F21
+	FMOVQ 240(R7), F21
 	WORD $0x4e6dcf75 // fmla v21.2d, v27.2d, v13.2d
-	FMOVQ 832(R7), F27
+	FMOVQ 256(R7), F27
 	FMOVQ F20, 48(R6)
-	FMOVQ 848(R7), F20
+	FMOVQ 272(R7), F20
 	WORD $0x4e65cf74 // fmla v20.2d, v27.2d, v5.2d
 	FMOVQ F7, 64(R6)
-	FMOVQ 848(R7), F7
+	FMOVQ 272(R7), F7
 	WORD $0x4e6dcf67 // fmla v7.2d, v27.2d, v13.2d
-	FMOVQ 864(R7), F27
+	FMOVQ 288(R7), F27
 	WORD $0x4e65cc1b // fmla v27.2d, v0.2d, v5.2d
-	FMOVQ 864(R7), F0
+	FMOVQ 288(R7), F0
 	WORD $0x4e6dcea0 // fmla v0.2d, v21.2d, v13.2d
-	FMOVQ 880(R7), F21
+	FMOVQ 304(R7), F21
 	WORD $0x4e65ce95 // fmla v21.2d, v20.2d, v5.2d
-	FMOVQ 880(R7), F20
+	FMOVQ 304(R7), F20
 	WORD $0x4e6dccf4 // fmla v20.2d, v7.2d, v13.2d
-	FMOVQ 896(R7), F7
+	FMOVQ 320(R7), F7
 	WORD $0x4e65cf67 // fmla v7.2d, v27.2d, v5.2d
-	FMOVQ 896(R7), F27
+	FMOVQ 320(R7), F27
 	WORD $0x4e6dcc1b // fmla v27.2d, v0.2d, v13.2d
 	WORD $0x4e61cea7 // fmla v7.2d, v21.2d, v1.2d
 	WORD $0x4e6cce9b // fmla v27.2d, v20.2d, v12.2d
-	FMOVQ 912(R7), F0
+	FMOVQ 336(R7), F0
 	WORD $0x4e60cfbc // fmla v28.2d, v29.2d, v0.2d
 	WORD $0x4e60cfd3 // fmla v19.2d, v30.2d, v0.2d
 	WORD $0x4e61d794 // fadd v20.2d, v28.2d, v1.2d
@@ -9593,7 +16368,7 @@ loop2:
 	WORD $0x4ef5d673 // fsub v19.2d, v19.2d, v21.2d
 	WORD $0x4e61d79c // fadd v28.2d, v28.2d, v1.2d
 	WORD $0x4e6cd673 // fadd v19.2d, v19.2d, v12.2d
-	FMOVQ 928(R7), F0
+	FMOVQ 352(R7), F0
 	FMOVQ F6, 80(R6)
 	WORD $0x6e60dc26 // fmul v6.2d, v1.2d, v0.2d
 	WORD $0x6e60dd80 // fmul v0.2d, v12.2d, v0.2d
@@ -9607,7 +16382,7 @@ loop2:
 	WORD $0x4eebd6b5 // fsub v21.2d, v21.2d, v11.2d
 	WORD $0x4e61ccd4 // fmla v20.2d, v6.2d, v1.2d
 	WORD $0x4e6ccc15 // fmla v21.2d, v0.2d, v12.2d
-	FMOVQ 944(R7), F0
+	FMOVQ 368(R7), F0
 	WORD $0x4e60cfb8 // fmla v24.2d, v29.2d, v0.2d
 	WORD $0x4e60cfd9 // fmla v25.2d, v30.2d, v0.2d
 	WORD $0x4e7cd718 // fadd v24.2d, v24.2d, v28.2d
@@ -9674,37 +16449,37 @@ loop2:
 	FMOVQ 16(R0), F12
 	FMOVQ 16(R1), F14
 	WORD $0x4ece398c // zip1 v12.2d, v12.2d, v14.2d
-	FMOVQ 64(R7), F14
+	FMOVQ 208(R7), F14
 	WORD $0x4e65ce2e // fmla v14.2d, v17.2d, v5.2d
-	FMOVQ 64(R7), F5
+	FMOVQ 208(R7), F5
 	WORD $0x4e6cce45 // fmla v5.2d, v18.2d, v12.2d
 	WORD $0x6e6eddcc // fmul v12.2d, v14.2d, v14.2d
 	WORD $0x6e65dcaf // fmul v15.2d, v5.2d, v5.2d
-	FMOVQ 800(R7), F17
-	FMOVQ 816(R7), F18
+	FMOVQ 224(R7), F17
+	FMOVQ 240(R7), F18
 	WORD $0x4e6cce32 // fmla v18.2d, v17.2d, v12.2d
-	FMOVQ 816(R7), F19
+	FMOVQ 240(R7), F19
 	WORD $0x4e6fce33 // fmla v19.2d, v17.2d, v15.2d
-	FMOVQ 832(R7), F20
-	FMOVQ 848(R7), F21
+	FMOVQ 256(R7), F20
+	FMOVQ 272(R7), F21
 	WORD $0x4e6cce95 // fmla v21.2d, v20.2d, v12.2d
-	FMOVQ 848(R7), F27
+	FMOVQ 272(R7), F27
 	WORD $0x4e6fce9b // fmla v27.2d, v20.2d, v15.2d
-	FMOVQ 864(R7), F28
+	FMOVQ 288(R7), F28
 	WORD $0x4e6cce5c // fmla v28.2d, v18.2d, v12.2d
-	FMOVQ 864(R7), F18
+	FMOVQ 288(R7), F18
 	WORD $0x4e6fce72 // fmla v18.2d, v19.2d, v15.2d
-	FMOVQ 880(R7), F19
+	FMOVQ 304(R7), F19
 	WORD $0x4e6cceb3 // fmla v19.2d, v21.2d, v12.2d
-	FMOVQ 880(R7), F21
+	FMOVQ 304(R7), F21
 	WORD $0x4e6fcf75 // fmla v21.2d, v27.2d, v15.2d
-	FMOVQ 896(R7), F27
+	FMOVQ 320(R7), F27
 	WORD $0x4e6ccf9b // fmla v27.2d, v28.2d, v12.2d
-	FMOVQ 896(R7), F28
+	FMOVQ 320(R7), F28
 	WORD $0x4e6fce5c // fmla v28.2d, v18.2d, v15.2d
 	WORD $0x4e6ece7b // fmla v27.2d, v19.2d, v14.2d
 	WORD $0x4e65cebc // fmla v28.2d, v21.2d, v5.2d
-	FMOVQ 912(R7), F18
+	FMOVQ 336(R7), F18
 	WORD $0x4e72ccc8 // fmla v8.2d, v6.2d, v18.2d
 	WORD $0x4e72cced // fmla v13.2d, v7.2d, v18.2d
 	WORD $0x4e6ed513 // fadd v19.2d, v8.2d, v14.2d
@@ -9713,7 +16488,7 @@ loop2:
 	WORD $0x4ef5d5ad // fsub v13.2d, v13.2d, v21.2d
 	WORD $0x4e6ed508 // fadd v8.2d, v8.2d, v14.2d
 	WORD $0x4e65d5ad // fadd v13.2d, v13.2d, v5.2d
-	FMOVQ 928(R7), F29
+	FMOVQ 352(R7), F29
 	WORD $0x6e7dddde // fmul v30.2d, v14.2d, v29.2d
 	WORD $0x6e7ddcb2 // fmul v18.2d, v5.2d, v29.2d
 	VMOV V19.B16, V20.B16
@@ -9759,13 +16534,13 @@ loop2:
 	WORD $0x4e6acd41 // fmla v1.2d, v10.2d, v10.2d
 	WORD $0x4e64cc88 // fmla v8.2d, v4.2d, v4.2d
 	FMOVQ 80(R6), F9
-	FMOVQ 1216(R7), F11
+	FMOVQ 1616(R7), F11
 	WORD $0x6e6bdd2c // fmul v12.2d, v9.2d, v11.2d
 	FMOVQ 64(R6), F13
 	WORD $0x6e6bddae // fmul v14.2d, v13.2d, v11.2d
 	WORD $0x6ee1e58c // fcmgt v12.2d, v12.2d, v1.2d
 	WORD $0x6ee8e5ce // fcmgt v14.2d, v14.2d, v8.2d
-	FMOVQ 1728(R7), F15
+	FMOVQ 2304(R7), F15
 	WORD $0x6eefe531 // fcmgt v17.2d, v9.2d, v15.2d
 	WORD $0x6eefe5b2 // fcmgt v18.2d, v13.2d, v15.2d
 	WORD $0x4e311d8c // and v12.16b, v12.16b, v17.16b
@@ -9776,28 +16551,28 @@ loop2:
 	WORD $0x6e7ddd08 // fmul v8.2d, v8.2d, v29.2d
 	WORD $0x6e651c2c // bsl v12.16b, v1.16b, v5.16b
 	WORD $0x6e661d0e // bsl v14.16b, v8.16b, v6.16b
-	FMOVQ 1744(R7), F1
-	FMOVQ 1760(R7), F5
+	FMOVQ 2320(R7), F1
+	FMOVQ 2336(R7), F5
 	WORD $0x4e61cd25 // fmla v5.2d, v9.2d, v1.2d
-	FMOVQ 1760(R7), F6
+	FMOVQ 2336(R7), F6
 	WORD $0x4e61cda6 // fmla v6.2d, v13.2d, v1.2d
 	WORD $0x6ee1f8a5 // fsqrt v5.2d, v5.2d
 	WORD $0x6ee1f8c6 // fsqrt v6.2d, v6.2d
 	WORD $0x6e65fe05 // fdiv v5.2d, v16.2d, v5.2d
 	WORD $0x6e66fe06 // fdiv v6.2d, v16.2d, v6.2d
-	FMOVQ 1776(R7), F8
+	FMOVQ 2352(R7), F8
 	WORD $0x4e281ca5 // and v5.16b, v5.16b, v8.16b
 	WORD $0x4e281cc6 // and v6.16b, v6.16b, v8.16b
 	FMOVQ 48(R6), F17
 	WORD $0x6e71fe11 // fdiv v17.2d, v16.2d, v17.2d
 	FMOVQ 32(R6), F18
 	WORD $0x6e72fe12 // fdiv v18.2d, v16.2d, v18.2d
-	FMOVQ 1792(R7), F19
+	FMOVQ 2368(R7), F19
 	WORD $0x6e73de31 // fmul v17.2d, v17.2d, v19.2d
 	WORD $0x6e73de52 // fmul v18.2d, v18.2d, v19.2d
 	WORD $0x6e69fe09 // fdiv v9.2d, v16.2d, v9.2d
 	WORD $0x6e6dfe0d // fdiv v13.2d, v16.2d, v13.2d
-	FMOVQ 1808(R7), F20
+	FMOVQ 2384(R7), F20
 	VMOV V17.B16, V21.B16
 	WORD $0x4e74cd35 // fmla v21.2d, v9.2d, v20.2d
 	VMOV V18.B16, V9.B16
@@ -9806,16 +16581,16 @@ loop2:
 	WORD $0x4e70d529 // fadd v9.2d, v9.2d, v16.2d
 	VUSHR $32, V21.D2, V21.D2
 	VUSHR $32, V9.D2, V9.D2
-	FMOVQ 1824(R7), F13
+	FMOVQ 2400(R7), F13
 	VORR V13.B16, V21.B16, V21.B16
 	VORR V13.B16, V9.B16, V9.B16
-	FMOVQ 1840(R7), F24
+	FMOVQ 2416(R7), F24
 	WORD $0x4ef8d6b5 // fsub v21.2d, v21.2d, v24.2d
 	WORD $0x4ef8d529 // fsub v9.2d, v9.2d, v24.2d
-	FMOVQ 1856(R7), F25
+	FMOVQ 2432(R7), F25
 	WORD $0x6e79deb5 // fmul v21.2d, v21.2d, v25.2d
 	WORD $0x6e79dd29 // fmul v9.2d, v9.2d, v25.2d
-	FMOVQ 1872(R7), F27
+	FMOVQ 2448(R7), F27
 	WORD $0x4e7bd6b5 // fadd v21.2d, v21.2d, v27.2d
 	WORD $0x4e7bd529 // fadd v9.2d, v9.2d, v27.2d
 	WORD $0x6ef5e63c // fcmgt v28.2d, v17.2d, v21.2d
@@ -9878,38 +16653,38 @@ loop2:
 	FMOVQ 16(R0), F20
 	FMOVQ 16(R1), F25
 	WORD $0x4ed93a94 // zip1 v20.2d, v20.2d, v25.2d
-	FMOVQ 64(R7), F25
+	FMOVQ 208(R7), F25
 	WORD $0x4e6dce59 // fmla v25.2d, v18.2d, v13.2d
-	FMOVQ 64(R7), F13
+	FMOVQ 208(R7), F13
 	WORD $0x4e74cfcd // fmla v13.2d, v30.2d, v20.2d
 	WORD $0x6e79df32 // fmul v18.2d, v25.2d, v25.2d
 	WORD $0x6e6dddb4 // fmul v20.2d, v13.2d, v13.2d
-	FMOVQ 800(R7), F30
-	FMOVQ 816(R7), F27
+	FMOVQ 224(R7), F30
+	FMOVQ 240(R7), F27
 	WORD $0x4e72cfdb // fmla v27.2d, v30.2d, v18.2d
-	FMOVQ 816(R7), F4
+	FMOVQ 240(R7), F4
 	WORD $0x4e74cfc4 // fmla v4.2d, v30.2d, v20.2d
-	FMOVQ 832(R7), F7
-	FMOVQ 848(R7), F30
+	FMOVQ 256(R7), F7
+	FMOVQ 272(R7), F30
 	WORD $0x4e72ccfe // fmla v30.2d, v7.2d, v18.2d
 	FMOVQ F10, 32(R6)
-	FMOVQ 848(R7), F10
+	FMOVQ 272(R7), F10
 	WORD $0x4e74ccea // fmla v10.2d, v7.2d, v20.2d
-	FMOVQ 864(R7), F7
+	FMOVQ 288(R7), F7
 	WORD $0x4e72cf67 // fmla v7.2d, v27.2d, v18.2d
-	FMOVQ 864(R7), F27
+	FMOVQ 288(R7), F27
 	WORD $0x4e74cc9b // fmla v27.2d, v4.2d, v20.2d
-	FMOVQ 880(R7), F4
+	FMOVQ 304(R7), F4
 	WORD $0x4e72cfc4 // fmla v4.2d, v30.2d, v18.2d
-	FMOVQ 880(R7), F30
+	FMOVQ 304(R7), F30
 	WORD $0x4e74cd5e // fmla v30.2d, v10.2d, v20.2d
-	FMOVQ 896(R7), F10
+	FMOVQ 320(R7), F10
 	WORD $0x4e72ccea // fmla v10.2d, v7.2d, v18.2d
-	FMOVQ 896(R7), F7
+	FMOVQ 320(R7), F7
 	WORD $0x4e74cf67 // fmla v7.2d, v27.2d, v20.2d
 	WORD $0x4e79cc8a // fmla v10.2d, v4.2d, v25.2d
 	WORD $0x4e6dcfc7 // fmla v7.2d, v30.2d, v13.2d
-	FMOVQ 912(R7), F4
+	FMOVQ 336(R7), F4
 	WORD $0x4e64cc2f // fmla v15.2d, v1.2d, v4.2d
 	WORD $0x4e64cd18 // fmla v24.2d, v8.2d, v4.2d
 	WORD $0x4e79d5fb // fadd v27.2d, v15.2d, v25.2d
@@ -9940,22 +16715,22 @@ loop2:
 	WORD $0x4e74ccf3 // fmla v19.2d, v7.2d, v20.2d
 	WORD $0x4e70d521 // fadd v1.2d, v9.2d, v16.2d
 	WORD $0x4e70d6a4 // fadd v4.2d, v21.2d, v16.2d
-	FMOVQ 1488(R7), F7
+	FMOVQ 400(R7), F7
 	WORD $0x4ee78421 // add v1.2d, v1.2d, v7.2d
 	WORD $0x4ee78484 // add v4.2d, v4.2d, v7.2d
 	VUSHR $46, V1.D2, V8.D2
 	VUSHR $46, V4.D2, V10.D2
-	FMOVQ 1504(R7), F13
+	FMOVQ 416(R7), F13
 	WORD $0x6eed8508 // sub v8.2d, v8.2d, v13.2d
 	WORD $0x6eed854a // sub v10.2d, v10.2d, v13.2d
-	FMOVQ 1520(R7), F15
+	FMOVQ 432(R7), F15
 	WORD $0x6eaf6d08 // umin v8.4s, v8.4s, v15.4s
 	VSHL $6, V8.D2, V8.D2
 	FMOVQ F8, 48(R6)
 	WORD $0x6eaf6d4a // umin v10.4s, v10.4s, v15.4s
 	VSHL $6, V10.D2, V10.D2
 	FMOVQ F10, 64(R6)
-	FMOVQ 1536(R7), F8
+	FMOVQ 448(R7), F8
 	WORD $0x4e281c21 // and v1.16b, v1.16b, v8.16b
 	WORD $0x4e281c84 // and v4.16b, v4.16b, v8.16b
 	WORD $0x4ef0d421 // fsub v1.2d, v1.2d, v16.2d
@@ -10070,7 +16845,7 @@ loop2:
 	WORD $0x4efed54a // fsub v10.2d, v10.2d, v30.2d
 	WORD $0x4e68d694 // fadd v20.2d, v20.2d, v8.2d
 	WORD $0x4e6ad718 // fadd v24.2d, v24.2d, v10.2d
-	FMOVQ 1552(R7), F1
+	FMOVQ 464(R7), F1
 	WORD $0x6e61e524 // fcmge v4.2d, v9.2d, v1.2d
 	WORD $0x6e61e6a8 // fcmge v8.2d, v21.2d, v1.2d
 	VORR V8.B16, V4.B16, V10.B16
@@ -10097,10 +16872,10 @@ resume5:
 	VUSHR $52, V15.D2, V19.D2
 	VORR V2.B16, V18.B16, V18.B16
 	VORR V2.B16, V19.B16, V19.B16
-	FMOVQ 768(R7), F22
+	FMOVQ 192(R7), F22
 	WORD $0x4ef6d652 // fsub v18.2d, v18.2d, v22.2d
 	WORD $0x4ef6d673 // fsub v19.2d, v19.2d, v22.2d
-	FMOVQ 784(R7), F23
+	FMOVQ 16(R7), F23
 	WORD $0x4e371d4a // and v10.16b, v10.16b, v23.16b
 	WORD $0x4e371def // and v15.16b, v15.16b, v23.16b
 	WORD $0x6eea8484 // sub v4.2d, v4.2d, v10.2d
@@ -10130,37 +16905,37 @@ resume5:
 	FMOVQ 16(R0), F29
 	FMOVQ 16(R1), F1
 	WORD $0x4ec13bbd // zip1 v29.2d, v29.2d, v1.2d
-	FMOVQ 64(R7), F1
+	FMOVQ 208(R7), F1
 	WORD $0x4e6fcc81 // fmla v1.2d, v4.2d, v15.2d
-	FMOVQ 64(R7), F4
+	FMOVQ 208(R7), F4
 	WORD $0x4e7dcd04 // fmla v4.2d, v8.2d, v29.2d
 	WORD $0x6e61dc28 // fmul v8.2d, v1.2d, v1.2d
 	WORD $0x6e64dc8f // fmul v15.2d, v4.2d, v4.2d
-	FMOVQ 800(R7), F29
-	FMOVQ 816(R7), F2
+	FMOVQ 224(R7), F29
+	FMOVQ 240(R7), F2
 	WORD $0x4e68cfa2 // fmla v2.2d, v29.2d, v8.2d
-	FMOVQ 816(R7), F22
+	FMOVQ 240(R7), F22
 	WORD $0x4e6fcfb6 // fmla v22.2d, v29.2d, v15.2d
-	FMOVQ 832(R7), F23
-	FMOVQ 848(R7), F26
+	FMOVQ 256(R7), F23
+	FMOVQ 272(R7), F26
 	WORD $0x4e68cefa // fmla v26.2d, v23.2d, v8.2d
-	FMOVQ 848(R7), F7
+	FMOVQ 272(R7), F7
 	WORD $0x4e6fcee7 // fmla v7.2d, v23.2d, v15.2d
-	FMOVQ 864(R7), F23
+	FMOVQ 288(R7), F23
 	WORD $0x4e68cc57 // fmla v23.2d, v2.2d, v8.2d
-	FMOVQ 864(R7), F2
+	FMOVQ 288(R7), F2
 	WORD $0x4e6fcec2 // fmla v2.2d, v22.2d, v15.2d
-	FMOVQ 880(R7), F22
+	FMOVQ 304(R7), F22
 	WORD $0x4e68cf56 // fmla v22.2d, v26.2d, v8.2d
-	FMOVQ 880(R7), F26
+	FMOVQ 304(R7), F26
 	WORD $0x4e6fccfa // fmla v26.2d, v7.2d, v15.2d
-	FMOVQ 896(R7), F7
+	FMOVQ 320(R7), F7
 	WORD $0x4e68cee7 // fmla v7.2d, v23.2d, v8.2d
-	FMOVQ 896(R7), F23
+	FMOVQ 320(R7), F23
 	WORD $0x4e6fcc57 // fmla v23.2d, v2.2d, v15.2d
 	WORD $0x4e61cec7 // fmla v7.2d, v22.2d, v1.2d
 	WORD $0x4e64cf57 // fmla v23.2d, v26.2d, v4.2d
-	FMOVQ 912(R7), F2
+	FMOVQ 336(R7), F2
 	WORD $0x4e62ce59 // fmla v25.2d, v18.2d, v2.2d
 	WORD $0x4e62ce7e // fmla v30.2d, v19.2d, v2.2d
 	WORD $0x4e61d736 // fadd v22.2d, v25.2d, v1.2d
@@ -10169,7 +16944,7 @@ resume5:
 	WORD $0x4efad7de // fsub v30.2d, v30.2d, v26.2d
 	WORD $0x4e61d739 // fadd v25.2d, v25.2d, v1.2d
 	WORD $0x4e64d7de // fadd v30.2d, v30.2d, v4.2d
-	FMOVQ 928(R7), F2
+	FMOVQ 352(R7), F2
 	WORD $0x6e62dc3d // fmul v29.2d, v1.2d, v2.2d
 	WORD $0x6e62dc95 // fmul v21.2d, v4.2d, v2.2d
 	VMOV V22.B16, V9.B16
@@ -10209,13 +16984,13 @@ resume5:
 	WORD $0x6e63dc62 // fmul v2.2d, v3.2d, v3.2d
 	FMOVQ 96(R6), F7
 	WORD $0x6e67dce8 // fmul v8.2d, v7.2d, v7.2d
-	FMOVQ 0(R7), F9
+	FMOVQ 480(R7), F9
 	WORD $0x6e69dc42 // fmul v2.2d, v2.2d, v9.2d
 	WORD $0x6e69dd08 // fmul v8.2d, v8.2d, v9.2d
-	FMOVQ 1888(R7), F10
+	FMOVQ 2464(R7), F10
 	WORD $0x4ee2f542 // fmin v2.2d, v10.2d, v2.2d
 	WORD $0x4ee8f548 // fmin v8.2d, v10.2d, v8.2d
-	FMOVQ 304(R7), F15
+	FMOVQ 1408(R7), F15
 	WORD $0x4e6fd442 // fadd v2.2d, v2.2d, v15.2d
 	WORD $0x4e6fd508 // fadd v8.2d, v8.2d, v15.2d
 	WORD $0x4e62d432 // fadd v18.2d, v1.2d, v2.2d
@@ -10246,16 +17021,16 @@ resume5:
 	WORD $0x4e64d673 // fadd v19.2d, v19.2d, v4.2d
 	WORD $0x6ee0fb81 // fneg v1.2d, v28.2d
 	WORD $0x6ee0fa24 // fneg v4.2d, v17.2d
-	FMOVQ 496(R7), F20
+	FMOVQ 704(R7), F20
 	WORD $0x4ee1f681 // fmin v1.2d, v20.2d, v1.2d
 	WORD $0x4ee4f684 // fmin v4.2d, v20.2d, v4.2d
-	FMOVQ 512(R7), F21
+	FMOVQ 720(R7), F21
 	WORD $0x4e61f6a1 // fmax v1.2d, v21.2d, v1.2d
 	WORD $0x4e64f6a4 // fmax v4.2d, v21.2d, v4.2d
-	FMOVQ 1088(R7), F22
-	FMOVQ 1104(R7), F23
+	FMOVQ 1712(R7), F22
+	FMOVQ 1728(R7), F23
 	WORD $0x4e76cc37 // fmla v23.2d, v1.2d, v22.2d
-	FMOVQ 1104(R7), F24
+	FMOVQ 1728(R7), F24
 	WORD $0x4e76cc98 // fmla v24.2d, v4.2d, v22.2d
 	WORD $0x4e3f1ef9 // and v25.16b, v23.16b, v31.16b
 	WORD $0x4e3f1f1a // and v26.16b, v24.16b, v31.16b
@@ -10265,16 +17040,16 @@ resume5:
 	WORD $0x6ebf6f5a // umin v26.4s, v26.4s, v31.4s
 	VSHL $4, V26.D2, V26.D2
 	FMOVQ F26, 64(R6)
-	FMOVQ 1104(R7), F25
+	FMOVQ 1728(R7), F25
 	WORD $0x4ef9d6fa // fsub v26.2d, v23.2d, v25.2d
 	WORD $0x4ef9d71b // fsub v27.2d, v24.2d, v25.2d
-	FMOVQ 1120(R7), F29
+	FMOVQ 1744(R7), F29
 	WORD $0x4efdcf41 // fmls v1.2d, v26.2d, v29.2d
 	WORD $0x4efdcf64 // fmls v4.2d, v27.2d, v29.2d
-	FMOVQ 1136(R7), F30
-	FMOVQ 16(R7), F0
+	FMOVQ 1760(R7), F30
+	FMOVQ 0(R7), F0
 	WORD $0x4efecf40 // fmls v0.2d, v26.2d, v30.2d
-	FMOVQ 16(R7), F26
+	FMOVQ 0(R7), F26
 	WORD $0x4efecf7a // fmls v26.2d, v27.2d, v30.2d
 	MOVD $·expTable(SB), R4
 	MOVD 48(R6), R0
@@ -10313,18 +17088,18 @@ resume5:
 	WORD $0x4ef2d75a // fsub v26.2d, v26.2d, v18.2d
 	WORD $0x4e60d421 // fadd v1.2d, v1.2d, v0.2d
 	WORD $0x4e7ad484 // fadd v4.2d, v4.2d, v26.2d
-	FMOVQ 1152(R7), F0
-	FMOVQ 1168(R7), F11
+	FMOVQ 1776(R7), F0
+	FMOVQ 1072(R7), F11
 	WORD $0x4e67cc0b // fmla v11.2d, v0.2d, v7.2d
-	FMOVQ 1168(R7), F13
+	FMOVQ 1072(R7), F13
 	WORD $0x4e62cc0d // fmla v13.2d, v0.2d, v2.2d
-	FMOVQ 1184(R7), F18
+	FMOVQ 1792(R7), F18
 	WORD $0x4e67cd72 // fmla v18.2d, v11.2d, v7.2d
-	FMOVQ 1184(R7), F11
+	FMOVQ 1792(R7), F11
 	WORD $0x4e62cdab // fmla v11.2d, v13.2d, v2.2d
-	FMOVQ 1200(R7), F13
+	FMOVQ 1088(R7), F13
 	WORD $0x4e67ce4d // fmla v13.2d, v18.2d, v7.2d
-	FMOVQ 1200(R7), F18
+	FMOVQ 1088(R7), F18
 	WORD $0x4e62cd72 // fmla v18.2d, v11.2d, v2.2d
 	VMOV V9.B16, V11.B16
 	WORD $0x4e67cdab // fmla v11.2d, v13.2d, v7.2d
@@ -10388,9 +17163,9 @@ resume5:
 	WORD $0x4ef9d4ea // fsub v10.2d, v7.2d, v25.2d
 	WORD $0x4efdcd01 // fmls v1.2d, v8.2d, v29.2d
 	WORD $0x4efdcd42 // fmls v2.2d, v10.2d, v29.2d
-	FMOVQ 16(R7), F15
+	FMOVQ 0(R7), F15
 	WORD $0x4efecd0f // fmls v15.2d, v8.2d, v30.2d
-	FMOVQ 16(R7), F8
+	FMOVQ 0(R7), F8
 	WORD $0x4efecd48 // fmls v8.2d, v10.2d, v30.2d
 	MOVD 176(R6), R0
 	MOVD 184(R6), R1
@@ -10425,17 +17200,17 @@ resume5:
 	WORD $0x4ee6d508 // fsub v8.2d, v8.2d, v6.2d
 	WORD $0x4e6fd421 // fadd v1.2d, v1.2d, v15.2d
 	WORD $0x4e68d442 // fadd v2.2d, v2.2d, v8.2d
-	FMOVQ 1168(R7), F3
+	FMOVQ 1072(R7), F3
 	WORD $0x4e77cc03 // fmla v3.2d, v0.2d, v23.2d
-	FMOVQ 1168(R7), F5
+	FMOVQ 1072(R7), F5
 	WORD $0x4e7acc05 // fmla v5.2d, v0.2d, v26.2d
-	FMOVQ 1184(R7), F6
+	FMOVQ 1792(R7), F6
 	WORD $0x4e77cc66 // fmla v6.2d, v3.2d, v23.2d
-	FMOVQ 1184(R7), F3
+	FMOVQ 1792(R7), F3
 	WORD $0x4e7acca3 // fmla v3.2d, v5.2d, v26.2d
-	FMOVQ 1200(R7), F5
+	FMOVQ 1088(R7), F5
 	WORD $0x4e77ccc5 // fmla v5.2d, v6.2d, v23.2d
-	FMOVQ 1200(R7), F6
+	FMOVQ 1088(R7), F6
 	WORD $0x4e7acc66 // fmla v6.2d, v3.2d, v26.2d
 	VMOV V9.B16, V3.B16
 	WORD $0x4e77cca3 // fmla v3.2d, v5.2d, v23.2d
@@ -10479,7 +17254,7 @@ resume5:
 	WORD $0x4ef0d4a5 // fsub v5.2d, v5.2d, v16.2d
 	WORD $0x4e66d463 // fadd v3.2d, v3.2d, v6.2d
 	WORD $0x4e68d4a5 // fadd v5.2d, v5.2d, v8.2d
-	FMOVQ 16(R7), F1
+	FMOVQ 0(R7), F1
 	WORD $0x4e61e422 // fcmeq v2.2d, v1.2d, v1.2d
 	VMOV V2.B16, V4.B16
 	VMOV V1.B16, V6.B16
@@ -10505,7 +17280,7 @@ loop6:
 	WORD $0x4ee9d629 // fsub v9.2d, v17.2d, v9.2d
 	WORD $0x4e68d54a // fadd v10.2d, v10.2d, v8.2d
 	WORD $0x4e69d58c // fadd v12.2d, v12.2d, v9.2d
-	FMOVQ 1904(R7), F8
+	FMOVQ 1600(R7), F8
 	WORD $0x6e68dd69 // fmul v9.2d, v11.2d, v8.2d
 	WORD $0x6e68ddae // fmul v14.2d, v13.2d, v8.2d
 	WORD $0x4ee9d42f // fsub v15.2d, v1.2d, v9.2d
@@ -10536,22 +17311,22 @@ loop6:
 	WORD $0x4e65d610 // fadd v16.2d, v16.2d, v5.2d
 	WORD $0x4ee0f921 // fabs v1.2d, v9.2d
 	WORD $0x4ee0f945 // fabs v5.2d, v10.2d
-	FMOVQ 496(R7), F12
+	FMOVQ 704(R7), F12
 	WORD $0x6ee1e58e // fcmgt v14.2d, v12.2d, v1.2d
 	WORD $0x6ee5e592 // fcmgt v18.2d, v12.2d, v5.2d
 	WORD $0x4e2e1dee // and v14.16b, v15.16b, v14.16b
 	WORD $0x4e321e12 // and v18.16b, v16.16b, v18.16b
 	WORD $0x4ee9f593 // fmin v19.2d, v12.2d, v9.2d
 	WORD $0x4eeaf594 // fmin v20.2d, v12.2d, v10.2d
-	FMOVQ 512(R7), F21
+	FMOVQ 720(R7), F21
 	WORD $0x4e73f6b3 // fmax v19.2d, v21.2d, v19.2d
 	WORD $0x4e74f6b4 // fmax v20.2d, v21.2d, v20.2d
-	FMOVQ 1088(R7), F22
-	FMOVQ 1104(R7), F23
+	FMOVQ 1712(R7), F22
+	FMOVQ 1728(R7), F23
 	WORD $0x4e76ce77 // fmla v23.2d, v19.2d, v22.2d
-	FMOVQ 1104(R7), F24
+	FMOVQ 1728(R7), F24
 	WORD $0x4e76ce98 // fmla v24.2d, v20.2d, v22.2d
-	FMOVQ 736(R7), F25
+	FMOVQ 160(R7), F25
 	WORD $0x4e391efa // and v26.16b, v23.16b, v25.16b
 	WORD $0x4e391f1b // and v27.16b, v24.16b, v25.16b
 	WORD $0x6eb96f5a // umin v26.4s, v26.4s, v25.4s
@@ -10560,13 +17335,13 @@ loop6:
 	WORD $0x6eb96f7b // umin v27.4s, v27.4s, v25.4s
 	VSHL $4, V27.D2, V27.D2
 	FMOVQ F27, 304(R6)
-	FMOVQ 1104(R7), F26
+	FMOVQ 1728(R7), F26
 	WORD $0x4efad6fb // fsub v27.2d, v23.2d, v26.2d
 	WORD $0x4efad71d // fsub v29.2d, v24.2d, v26.2d
-	FMOVQ 1120(R7), F30
+	FMOVQ 1744(R7), F30
 	WORD $0x4efecf73 // fmls v19.2d, v27.2d, v30.2d
 	WORD $0x4efecfb4 // fmls v20.2d, v29.2d, v30.2d
-	FMOVQ 1136(R7), F31
+	FMOVQ 1760(R7), F31
 	WORD $0x4effcf6e // fmls v14.2d, v27.2d, v31.2d
 	WORD $0x4effcfb2 // fmls v18.2d, v29.2d, v31.2d
 	MOVD $·expTable(SB), R4
@@ -10600,22 +17375,22 @@ loop6:
 	WORD $0x4efed652 // fsub v18.2d, v18.2d, v30.2d
 	WORD $0x4e6ed673 // fadd v19.2d, v19.2d, v14.2d
 	WORD $0x4e72d694 // fadd v20.2d, v20.2d, v18.2d
-	FMOVQ 1152(R7), F14
-	FMOVQ 1168(R7), F18
+	FMOVQ 1776(R7), F14
+	FMOVQ 1072(R7), F18
 	WORD $0x4e63cdd2 // fmla v18.2d, v14.2d, v3.2d
-	FMOVQ 1168(R7), F21
+	FMOVQ 1072(R7), F21
 	WORD $0x4e79cdd5 // fmla v21.2d, v14.2d, v25.2d
-	FMOVQ 1184(R7), F26
+	FMOVQ 1792(R7), F26
 	WORD $0x4e63ce5a // fmla v26.2d, v18.2d, v3.2d
-	FMOVQ 1184(R7), F18
+	FMOVQ 1792(R7), F18
 	WORD $0x4e79ceb2 // fmla v18.2d, v21.2d, v25.2d
-	FMOVQ 1200(R7), F21
+	FMOVQ 1088(R7), F21
 	WORD $0x4e63cf55 // fmla v21.2d, v26.2d, v3.2d
-	FMOVQ 1200(R7), F26
+	FMOVQ 1088(R7), F26
 	WORD $0x4e79ce5a // fmla v26.2d, v18.2d, v25.2d
-	FMOVQ 0(R7), F18
+	FMOVQ 480(R7), F18
 	WORD $0x4e63ceb2 // fmla v18.2d, v21.2d, v3.2d
-	FMOVQ 0(R7), F21
+	FMOVQ 480(R7), F21
 	WORD $0x4e79cf55 // fmla v21.2d, v26.2d, v25.2d
 	WORD $0x6e63dc7a // fmul v26.2d, v3.2d, v3.2d
 	WORD $0x6e79df3e // fmul v30.2d, v25.2d, v25.2d
@@ -10667,7 +17442,7 @@ loop6:
 	WORD $0x4e76cc79 // fmla v25.2d, v3.2d, v22.2d
 	WORD $0x4e73ce58 // fmla v24.2d, v18.2d, v19.2d
 	WORD $0x4e76ceb9 // fmla v25.2d, v21.2d, v22.2d
-	FMOVQ 1920(R7), F26
+	FMOVQ 2480(R7), F26
 	WORD $0x6efae67b // fcmgt v27.2d, v19.2d, v26.2d
 	WORD $0x6efae6dd // fcmgt v29.2d, v22.2d, v26.2d
 	WORD $0x4e241f7b // and v27.16b, v27.16b, v4.16b
@@ -10704,7 +17479,7 @@ resume9:
 	WORD $0x4e75cc78 // fmla v24.2d, v3.2d, v21.2d
 	WORD $0x4e60ce56 // fmla v22.2d, v18.2d, v0.2d
 	WORD $0x4e63ceb8 // fmla v24.2d, v21.2d, v3.2d
-	FMOVQ 48(R7), F0
+	FMOVQ 112(R7), F0
 	WORD $0x4ee0d5c3 // fsub v3.2d, v14.2d, v0.2d
 	WORD $0x4ee0d672 // fsub v18.2d, v19.2d, v0.2d
 	WORD $0x4ee3d5d5 // fsub v21.2d, v14.2d, v3.2d
@@ -10731,13 +17506,13 @@ resume9:
 	WORD $0x4ef9d673 // fsub v19.2d, v19.2d, v25.2d
 	WORD $0x4e6ed463 // fadd v3.2d, v3.2d, v14.2d
 	WORD $0x4e73d652 // fadd v18.2d, v18.2d, v19.2d
-	FMOVQ 1936(R7), F14
+	FMOVQ 2496(R7), F14
 	WORD $0x6ee1e5c1 // fcmgt v1.2d, v14.2d, v1.2d
 	WORD $0x6ee5e5c5 // fcmgt v5.2d, v14.2d, v5.2d
-	FMOVQ 128(R7), F19
+	FMOVQ 1248(R7), F19
 	WORD $0x6e73dd38 // fmul v24.2d, v9.2d, v19.2d
 	WORD $0x6e73dd59 // fmul v25.2d, v10.2d, v19.2d
-	FMOVQ 1952(R7), F26
+	FMOVQ 2512(R7), F26
 	VMOV V19.B16, V27.B16
 	WORD $0x4e69cf5b // fmla v27.2d, v26.2d, v9.2d
 	VMOV V19.B16, V14.B16
@@ -10760,7 +17535,7 @@ resume9:
 	WORD $0x6ea51dd6 // bit v22.16b, v14.16b, v5.16b
 	WORD $0x6e631f61 // bsl v1.16b, v27.16b, v3.16b
 	WORD $0x6e721f45 // bsl v5.16b, v26.16b, v18.16b
-	FMOVQ 928(R7), F3
+	FMOVQ 352(R7), F3
 	WORD $0x6e63dfa9 // fmul v9.2d, v29.2d, v3.2d
 	WORD $0x6e63dfea // fmul v10.2d, v31.2d, v3.2d
 	WORD $0x6e63de8e // fmul v14.2d, v20.2d, v3.2d
@@ -10791,7 +17566,7 @@ resume9:
 	WORD $0x4e69cf16 // fmla v22.2d, v24.2d, v9.2d
 	WORD $0x6ee0f8b7 // fneg v23.2d, v5.2d
 	WORD $0x4e6ecf37 // fmla v23.2d, v25.2d, v14.2d
-	FMOVQ 16(R7), F30
+	FMOVQ 0(R7), F30
 	WORD $0x4e7ecf16 // fmla v22.2d, v24.2d, v30.2d
 	WORD $0x4e7ecf37 // fmla v23.2d, v25.2d, v30.2d
 	WORD $0x4e69cdf6 // fmla v22.2d, v15.2d, v9.2d
@@ -10812,7 +17587,7 @@ resume9:
 	WORD $0x4ef7d6b7 // fsub v23.2d, v21.2d, v23.2d
 	WORD $0x4e76d58c // fadd v12.2d, v12.2d, v22.2d
 	WORD $0x4e77d508 // fadd v8.2d, v8.2d, v23.2d
-	FMOVQ 0(R7), F1
+	FMOVQ 480(R7), F1
 	VMOV V9.B16, V5.B16
 	WORD $0x4e61cd45 // fmla v5.2d, v10.2d, v1.2d
 	VMOV V14.B16, V22.B16
@@ -10856,18 +17631,18 @@ resume9:
 	WORD $0x4e72cd2e // fmla v14.2d, v9.2d, v18.2d
 	WORD $0x6e66dcc9 // fmul v9.2d, v6.2d, v6.2d
 	WORD $0x6e71de2a // fmul v10.2d, v17.2d, v17.2d
-	FMOVQ 800(R7), F18
-	FMOVQ 816(R7), F20
+	FMOVQ 224(R7), F18
+	FMOVQ 240(R7), F20
 	WORD $0x4e69ce54 // fmla v20.2d, v18.2d, v9.2d
-	FMOVQ 816(R7), F21
+	FMOVQ 240(R7), F21
 	WORD $0x4e6ace55 // fmla v21.2d, v18.2d, v10.2d
-	FMOVQ 864(R7), F22
+	FMOVQ 288(R7), F22
 	WORD $0x4e69ce96 // fmla v22.2d, v20.2d, v9.2d
-	FMOVQ 864(R7), F20
+	FMOVQ 288(R7), F20
 	WORD $0x4e6aceb4 // fmla v20.2d, v21.2d, v10.2d
-	FMOVQ 896(R7), F21
+	FMOVQ 320(R7), F21
 	WORD $0x4e69ced5 // fmla v21.2d, v22.2d, v9.2d
-	FMOVQ 896(R7), F9
+	FMOVQ 320(R7), F9
 	WORD $0x4e6ace89 // fmla v9.2d, v20.2d, v10.2d
 	WORD $0x6ee0f8ca // fneg v10.2d, v6.2d
 	WORD $0x4e66ccca // fmla v10.2d, v6.2d, v6.2d
@@ -10879,12 +17654,12 @@ resume9:
 	WORD $0x4e69ccae // fmla v14.2d, v5.2d, v9.2d
 	WORD $0x4ee0f8c6 // fabs v6.2d, v6.2d
 	WORD $0x4ee0fa31 // fabs v17.2d, v17.2d
-	FMOVQ 1680(R7), F9
+	FMOVQ 640(R7), F9
 	WORD $0x6ee6e526 // fcmgt v6.2d, v9.2d, v6.2d
 	WORD $0x6ef1e531 // fcmgt v17.2d, v9.2d, v17.2d
 	WORD $0x4ee0f98a // fabs v10.2d, v12.2d
 	WORD $0x4ee0f914 // fabs v20.2d, v8.2d
-	FMOVQ 32(R7), F21
+	FMOVQ 656(R7), F21
 	WORD $0x6eeae6aa // fcmgt v10.2d, v21.2d, v10.2d
 	WORD $0x6ef4e6b4 // fcmgt v20.2d, v21.2d, v20.2d
 	WORD $0x4e2a1d8c // and v12.16b, v12.16b, v10.16b
@@ -10953,27 +17728,27 @@ resume9:
 	WORD $0x4ef1d4e7 // fsub v7.2d, v7.2d, v17.2d
 	WORD $0x4e66d463 // fadd v3.2d, v3.2d, v6.2d
 	WORD $0x4e67d508 // fadd v8.2d, v8.2d, v7.2d
-	FMOVQ 1968(R7), F6
+	FMOVQ 2000(R7), F6
 	WORD $0x6e66dfbd // fmul v29.2d, v29.2d, v6.2d
 	WORD $0x6e66dfff // fmul v31.2d, v31.2d, v6.2d
 	WORD $0x4e60d7a7 // fadd v7.2d, v29.2d, v0.2d
 	WORD $0x4e60d7f0 // fadd v16.2d, v31.2d, v0.2d
-	FMOVQ 1488(R7), F17
+	FMOVQ 400(R7), F17
 	WORD $0x4ef184e7 // add v7.2d, v7.2d, v17.2d
 	WORD $0x4ef18610 // add v16.2d, v16.2d, v17.2d
 	VUSHR $46, V7.D2, V19.D2
 	VUSHR $46, V16.D2, V20.D2
-	FMOVQ 1504(R7), F22
+	FMOVQ 416(R7), F22
 	WORD $0x6ef68673 // sub v19.2d, v19.2d, v22.2d
 	WORD $0x6ef68694 // sub v20.2d, v20.2d, v22.2d
-	FMOVQ 1984(R7), F23
+	FMOVQ 2528(R7), F23
 	WORD $0x6eb76e73 // umin v19.4s, v19.4s, v23.4s
 	VSHL $6, V19.D2, V19.D2
 	FMOVQ F19, 336(R6)
 	WORD $0x6eb76e94 // umin v20.4s, v20.4s, v23.4s
 	VSHL $6, V20.D2, V20.D2
 	FMOVQ F20, 352(R6)
-	FMOVQ 1536(R7), F19
+	FMOVQ 448(R7), F19
 	WORD $0x4e331ce7 // and v7.16b, v7.16b, v19.16b
 	WORD $0x4e331e10 // and v16.16b, v16.16b, v19.16b
 	WORD $0x4ee0d4e7 // fsub v7.2d, v7.2d, v0.2d
@@ -11043,7 +17818,7 @@ resume9:
 	WORD $0x4e66cf78 // fmla v24.2d, v27.2d, v6.2d
 	WORD $0x4e7acce1 // fmla v1.2d, v7.2d, v26.2d
 	WORD $0x4e69ce18 // fmla v24.2d, v16.2d, v9.2d
-	FMOVQ 2000(R7), F0
+	FMOVQ 2544(R7), F0
 	WORD $0x6ee0e7a5 // fcmgt v5.2d, v29.2d, v0.2d
 	WORD $0x6ee0e7e6 // fcmgt v6.2d, v31.2d, v0.2d
 	WORD $0x4e241ca5 // and v5.16b, v5.16b, v4.16b
@@ -11056,44 +17831,44 @@ resume9:
 resume11:
 	WORD $0x4e61d694 // fadd v20.2d, v20.2d, v1.2d
 	WORD $0x4e78d7de // fadd v30.2d, v30.2d, v24.2d
-	FMOVQ 1904(R7), F1
-	FMOVQ 2144(R7), F5
+	FMOVQ 1600(R7), F1
+	FMOVQ 2688(R7), F5
 	WORD $0x4e61cd65 // fmla v5.2d, v11.2d, v1.2d
-	FMOVQ 2144(R7), F6
+	FMOVQ 2688(R7), F6
 	WORD $0x4e61cda6 // fmla v6.2d, v13.2d, v1.2d
 	WORD $0x6e65de94 // fmul v20.2d, v20.2d, v5.2d
 	WORD $0x6e66dfde // fmul v30.2d, v30.2d, v6.2d
 	WORD $0x4ee0f9c5 // fabs v5.2d, v14.2d
 	WORD $0x4ee0f9e6 // fabs v6.2d, v15.2d
-	FMOVQ 496(R7), F7
+	FMOVQ 704(R7), F7
 	WORD $0x6ee5e4e5 // fcmgt v5.2d, v7.2d, v5.2d
 	WORD $0x6ee6e4e6 // fcmgt v6.2d, v7.2d, v6.2d
 	WORD $0x4e251c63 // and v3.16b, v3.16b, v5.16b
 	WORD $0x4e261d08 // and v8.16b, v8.16b, v6.16b
 	WORD $0x4eeef4ee // fmin v14.2d, v7.2d, v14.2d
 	WORD $0x4eeff4ef // fmin v15.2d, v7.2d, v15.2d
-	FMOVQ 512(R7), F5
+	FMOVQ 720(R7), F5
 	WORD $0x4e6ef4ae // fmax v14.2d, v5.2d, v14.2d
 	WORD $0x4e6ff4af // fmax v15.2d, v5.2d, v15.2d
-	FMOVQ 528(R7), F6
-	FMOVQ 544(R7), F9
+	FMOVQ 736(R7), F6
+	FMOVQ 752(R7), F9
 	WORD $0x4e66cdc9 // fmla v9.2d, v14.2d, v6.2d
-	FMOVQ 544(R7), F16
+	FMOVQ 752(R7), F16
 	WORD $0x4e66cdf0 // fmla v16.2d, v15.2d, v6.2d
-	FMOVQ 560(R7), F24
+	FMOVQ 768(R7), F24
 	WORD $0x4e381d39 // and v25.16b, v9.16b, v24.16b
 	VSHL $4, V25.D2, V25.D2
 	FMOVQ F25, 336(R6)
 	WORD $0x4e381e19 // and v25.16b, v16.16b, v24.16b
 	VSHL $4, V25.D2, V25.D2
 	FMOVQ F25, 352(R6)
-	FMOVQ 544(R7), F25
+	FMOVQ 752(R7), F25
 	WORD $0x4ef9d53a // fsub v26.2d, v9.2d, v25.2d
 	WORD $0x4ef9d61b // fsub v27.2d, v16.2d, v25.2d
-	FMOVQ 576(R7), F29
+	FMOVQ 784(R7), F29
 	WORD $0x4efdcf4e // fmls v14.2d, v26.2d, v29.2d
 	WORD $0x4efdcf6f // fmls v15.2d, v27.2d, v29.2d
-	FMOVQ 592(R7), F31
+	FMOVQ 800(R7), F31
 	WORD $0x4effcf43 // fmls v3.2d, v26.2d, v31.2d
 	WORD $0x4effcf68 // fmls v8.2d, v27.2d, v31.2d
 	MOVD $·coarseExpTable(SB), R4
@@ -11119,23 +17894,23 @@ resume11:
 	WORD $0x4e68d5ef // fadd v15.2d, v15.2d, v8.2d
 	WORD $0x6e6eddc1 // fmul v1.2d, v14.2d, v14.2d
 	WORD $0x6e6fdde3 // fmul v3.2d, v15.2d, v15.2d
-	FMOVQ 608(R7), F8
-	FMOVQ 624(R7), F12
+	FMOVQ 816(R7), F8
+	FMOVQ 832(R7), F12
 	WORD $0x4e61cd0c // fmla v12.2d, v8.2d, v1.2d
-	FMOVQ 624(R7), F17
+	FMOVQ 832(R7), F17
 	WORD $0x4e63cd11 // fmla v17.2d, v8.2d, v3.2d
-	FMOVQ 640(R7), F18
-	FMOVQ 656(R7), F19
+	FMOVQ 848(R7), F18
+	FMOVQ 864(R7), F19
 	WORD $0x4e61ce53 // fmla v19.2d, v18.2d, v1.2d
-	FMOVQ 656(R7), F21
+	FMOVQ 864(R7), F21
 	WORD $0x4e63ce55 // fmla v21.2d, v18.2d, v3.2d
-	FMOVQ 672(R7), F22
+	FMOVQ 880(R7), F22
 	WORD $0x4e61cd96 // fmla v22.2d, v12.2d, v1.2d
-	FMOVQ 672(R7), F12
+	FMOVQ 880(R7), F12
 	WORD $0x4e63ce2c // fmla v12.2d, v17.2d, v3.2d
-	FMOVQ 688(R7), F17
+	FMOVQ 896(R7), F17
 	WORD $0x4e61ce71 // fmla v17.2d, v19.2d, v1.2d
-	FMOVQ 688(R7), F19
+	FMOVQ 896(R7), F19
 	WORD $0x4e63ceb3 // fmla v19.2d, v21.2d, v3.2d
 	WORD $0x4e6eced1 // fmla v17.2d, v22.2d, v14.2d
 	WORD $0x4e6fcd93 // fmla v19.2d, v12.2d, v15.2d
@@ -11176,10 +17951,10 @@ resume11:
 	WORD $0x4e71cdb3 // fmla v19.2d, v13.2d, v17.2d
 	WORD $0x4e70d56b // fadd v11.2d, v11.2d, v16.2d
 	WORD $0x4e73d5ad // fadd v13.2d, v13.2d, v19.2d
-	FMOVQ 16(R7), F16
+	FMOVQ 0(R7), F16
 	WORD $0x6ef0e793 // fcmgt v19.2d, v28.2d, v16.2d
 	WORD $0x6ef0e434 // fcmgt v20.2d, v1.2d, v16.2d
-	FMOVQ 2160(R7), F21
+	FMOVQ 2704(R7), F21
 	WORD $0x6e75dd56 // fmul v22.2d, v10.2d, v21.2d
 	WORD $0x6e75ddde // fmul v30.2d, v14.2d, v21.2d
 	WORD $0x6ef6e75a // fcmgt v26.2d, v26.2d, v22.2d
@@ -11205,37 +17980,37 @@ done7:
 	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
 	FMOVQ 48(R6), F1
 	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
-	FMOVQ 704(R7), F2
+	FMOVQ 48(R7), F2
 	WORD $0x6e62dcc6 // fmul v6.2d, v6.2d, v2.2d
 	WORD $0x6e62dce7 // fmul v7.2d, v7.2d, v2.2d
-	FMOVQ 496(R7), F3
+	FMOVQ 704(R7), F3
 	WORD $0x4ee0f460 // fmin v0.2d, v3.2d, v0.2d
 	WORD $0x4ee1f461 // fmin v1.2d, v3.2d, v1.2d
-	FMOVQ 512(R7), F4
+	FMOVQ 720(R7), F4
 	WORD $0x4e60f480 // fmax v0.2d, v4.2d, v0.2d
 	WORD $0x4e61f481 // fmax v1.2d, v4.2d, v1.2d
-	FMOVQ 528(R7), F5
-	FMOVQ 544(R7), F8
+	FMOVQ 736(R7), F5
+	FMOVQ 752(R7), F8
 	WORD $0x4e65cc08 // fmla v8.2d, v0.2d, v5.2d
-	FMOVQ 544(R7), F9
+	FMOVQ 752(R7), F9
 	WORD $0x4e65cc29 // fmla v9.2d, v1.2d, v5.2d
-	FMOVQ 560(R7), F10
+	FMOVQ 768(R7), F10
 	WORD $0x4e2a1d0b // and v11.16b, v8.16b, v10.16b
 	VSHL $4, V11.D2, V11.D2
 	FMOVQ F11, 0(R6)
 	WORD $0x4e2a1d2b // and v11.16b, v9.16b, v10.16b
 	VSHL $4, V11.D2, V11.D2
 	FMOVQ F11, 16(R6)
-	FMOVQ 544(R7), F11
+	FMOVQ 752(R7), F11
 	WORD $0x4eebd50c // fsub v12.2d, v8.2d, v11.2d
 	WORD $0x4eebd52d // fsub v13.2d, v9.2d, v11.2d
-	FMOVQ 576(R7), F14
+	FMOVQ 784(R7), F14
 	WORD $0x4eeecd80 // fmls v0.2d, v12.2d, v14.2d
 	WORD $0x4eeecda1 // fmls v1.2d, v13.2d, v14.2d
-	FMOVQ 592(R7), F15
-	FMOVQ 16(R7), F16
+	FMOVQ 800(R7), F15
+	FMOVQ 0(R7), F16
 	WORD $0x4eefcd90 // fmls v16.2d, v12.2d, v15.2d
-	FMOVQ 16(R7), F12
+	FMOVQ 0(R7), F12
 	WORD $0x4eefcdac // fmls v12.2d, v13.2d, v15.2d
 	MOVD $·coarseExpTable(SB), R4
 	MOVD 0(R6), R0
@@ -11260,23 +18035,23 @@ done7:
 	WORD $0x4e6cd421 // fadd v1.2d, v1.2d, v12.2d
 	WORD $0x6e60dc0c // fmul v12.2d, v0.2d, v0.2d
 	WORD $0x6e61dc30 // fmul v16.2d, v1.2d, v1.2d
-	FMOVQ 608(R7), F19
-	FMOVQ 624(R7), F21
+	FMOVQ 816(R7), F19
+	FMOVQ 832(R7), F21
 	WORD $0x4e6cce75 // fmla v21.2d, v19.2d, v12.2d
-	FMOVQ 624(R7), F22
+	FMOVQ 832(R7), F22
 	WORD $0x4e70ce76 // fmla v22.2d, v19.2d, v16.2d
-	FMOVQ 640(R7), F23
-	FMOVQ 656(R7), F24
+	FMOVQ 848(R7), F23
+	FMOVQ 864(R7), F24
 	WORD $0x4e6ccef8 // fmla v24.2d, v23.2d, v12.2d
-	FMOVQ 656(R7), F25
+	FMOVQ 864(R7), F25
 	WORD $0x4e70cef9 // fmla v25.2d, v23.2d, v16.2d
-	FMOVQ 672(R7), F26
+	FMOVQ 880(R7), F26
 	WORD $0x4e6cceba // fmla v26.2d, v21.2d, v12.2d
-	FMOVQ 672(R7), F21
+	FMOVQ 880(R7), F21
 	WORD $0x4e70ced5 // fmla v21.2d, v22.2d, v16.2d
-	FMOVQ 688(R7), F22
+	FMOVQ 896(R7), F22
 	WORD $0x4e6ccf16 // fmla v22.2d, v24.2d, v12.2d
-	FMOVQ 688(R7), F24
+	FMOVQ 896(R7), F24
 	WORD $0x4e70cf38 // fmla v24.2d, v25.2d, v16.2d
 	WORD $0x4e60cf56 // fmla v22.2d, v26.2d, v0.2d
 	WORD $0x4e61ceb8 // fmla v24.2d, v21.2d, v1.2d
@@ -11300,7 +18075,7 @@ done7:
 	WORD $0x6ee18529 // sub v9.2d, v9.2d, v1.2d
 	WORD $0x6e68ddad // fmul v13.2d, v13.2d, v8.2d
 	WORD $0x6e69de31 // fmul v17.2d, v17.2d, v9.2d
-	MOVD dst_base+0(FP), R0
+	MOVD out0_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F13, 0(R0)
 	FMOVQ F17, 16(R0)
@@ -11312,18 +18087,18 @@ done7:
 skip1:
 	CMP $1, R5
 	BLT skip12
-	FMOVQ 48(R7), F0
-	FMOVQ 736(R7), F1
-	FMOVQ 16(R7), F2
-	FMOVQ 928(R7), F3
-	FMOVQ 0(R7), F4
-	FMOVQ 720(R7), F5
-	FMOVQ 752(R7), F6
-	FMOVQ 768(R7), F7
-	FMOVQ 784(R7), F8
-	FMOVQ 64(R7), F9
-	FMOVQ 800(R7), F10
-	FMOVQ 816(R7), F11
+	FMOVQ 112(R7), F0
+	FMOVQ 160(R7), F1
+	FMOVQ 0(R7), F2
+	FMOVQ 352(R7), F3
+	FMOVQ 480(R7), F4
+	FMOVQ 144(R7), F5
+	FMOVQ 176(R7), F6
+	FMOVQ 192(R7), F7
+	FMOVQ 16(R7), F8
+	FMOVQ 208(R7), F9
+	FMOVQ 224(R7), F10
+	FMOVQ 240(R7), F11
 
 loop13:
 	MOVD 640(R6), R0
@@ -11337,7 +18112,7 @@ loop13:
 	VLD1 (R0), V12.D[1]
 
 loaded2:
-	FMOVQ 1712(R7), F13
+	FMOVQ 2288(R7), F13
 	WORD $0x4e6cf5ac // fmax v12.2d, v13.2d, v12.2d
 	MOVD 592(R6), R0
 	MOVD 600(R6), R1
@@ -11351,7 +18126,7 @@ loaded2:
 
 loaded1:
 	WORD $0x4ee0f9ce // fabs v14.2d, v14.2d
-	FMOVQ 128(R7), F15
+	FMOVQ 1248(R7), F15
 	VMOV V0.B16, V16.B16
 	WORD $0x4e6fcd90 // fmla v16.2d, v12.2d, v15.2d
 	WORD $0x6e6fdd91 // fmul v17.2d, v12.2d, v15.2d
@@ -11380,12 +18155,12 @@ loaded0:
 	WORD $0x6e6fded7 // fmul v23.2d, v22.2d, v15.2d
 	WORD $0x6e77feb5 // fdiv v21.2d, v21.2d, v23.2d
 	WORD $0x6e73fed3 // fdiv v19.2d, v22.2d, v19.2d
-	FMOVQ 1008(R7), F23
+	FMOVQ 80(R7), F23
 	WORD $0x6ef3e6f8 // fcmgt v24.2d, v23.2d, v19.2d
-	FMOVQ 1024(R7), F25
+	FMOVQ 96(R7), F25
 	WORD $0x6ef81c19 // bif v25.16b, v0.16b, v24.16b
 	WORD $0x6e79de73 // fmul v19.2d, v19.2d, v25.2d
-	FMOVQ 1040(R7), F25
+	FMOVQ 128(R7), F25
 	WORD $0x4e381f38 // and v24.16b, v25.16b, v24.16b
 	WORD $0x4ee5867a // add v26.2d, v19.2d, v5.2d
 	VUSHR $45, V26.D2, V27.D2
@@ -11417,17 +18192,17 @@ loaded0:
 	WORD $0x6e7ddfb3 // fmul v19.2d, v29.2d, v29.2d
 	VMOV V11.B16, V26.B16
 	WORD $0x4e73cd5a // fmla v26.2d, v10.2d, v19.2d
-	FMOVQ 832(R7), F30
-	FMOVQ 848(R7), F31
+	FMOVQ 256(R7), F30
+	FMOVQ 272(R7), F31
 	WORD $0x4e73cfdf // fmla v31.2d, v30.2d, v19.2d
-	FMOVQ 864(R7), F13
+	FMOVQ 288(R7), F13
 	WORD $0x4e73cf4d // fmla v13.2d, v26.2d, v19.2d
-	FMOVQ 880(R7), F26
+	FMOVQ 304(R7), F26
 	WORD $0x4e73cffa // fmla v26.2d, v31.2d, v19.2d
-	FMOVQ 896(R7), F31
+	FMOVQ 320(R7), F31
 	WORD $0x4e73cdbf // fmla v31.2d, v13.2d, v19.2d
 	WORD $0x4e7dcf5f // fmla v31.2d, v26.2d, v29.2d
-	FMOVQ 912(R7), F13
+	FMOVQ 336(R7), F13
 	WORD $0x4e6dcf7c // fmla v28.2d, v27.2d, v13.2d
 	WORD $0x4e7dd79a // fadd v26.2d, v28.2d, v29.2d
 	WORD $0x4efad79c // fsub v28.2d, v28.2d, v26.2d
@@ -11437,7 +18212,7 @@ loaded0:
 	WORD $0x4e7dcef9 // fmla v25.2d, v23.2d, v29.2d
 	WORD $0x4ef9d75a // fsub v26.2d, v26.2d, v25.2d
 	WORD $0x4e7dcefa // fmla v26.2d, v23.2d, v29.2d
-	FMOVQ 944(R7), F23
+	FMOVQ 368(R7), F23
 	WORD $0x4e77cf78 // fmla v24.2d, v27.2d, v23.2d
 	WORD $0x4e7cd718 // fadd v24.2d, v24.2d, v28.2d
 	WORD $0x4e7ad718 // fadd v24.2d, v24.2d, v26.2d
@@ -11476,13 +18251,13 @@ loaded0:
 	WORD $0x6e7bdf74 // fmul v20.2d, v27.2d, v27.2d
 	VMOV V11.B16, V21.B16
 	WORD $0x4e74cd55 // fmla v21.2d, v10.2d, v20.2d
-	FMOVQ 848(R7), F28
+	FMOVQ 272(R7), F28
 	WORD $0x4e74cfdc // fmla v28.2d, v30.2d, v20.2d
-	FMOVQ 864(R7), F29
+	FMOVQ 288(R7), F29
 	WORD $0x4e74cebd // fmla v29.2d, v21.2d, v20.2d
-	FMOVQ 880(R7), F21
+	FMOVQ 304(R7), F21
 	WORD $0x4e74cf95 // fmla v21.2d, v28.2d, v20.2d
-	FMOVQ 896(R7), F28
+	FMOVQ 320(R7), F28
 	WORD $0x4e74cfbc // fmla v28.2d, v29.2d, v20.2d
 	WORD $0x4e7bcebc // fmla v28.2d, v21.2d, v27.2d
 	WORD $0x4e6dce7a // fmla v26.2d, v19.2d, v13.2d
@@ -11510,38 +18285,38 @@ loaded0:
 	WORD $0x4e79d673 // fadd v19.2d, v19.2d, v25.2d
 	WORD $0x6e6ede51 // fmul v17.2d, v18.2d, v14.2d
 	WORD $0x4e72ce51 // fmla v17.2d, v18.2d, v18.2d
-	FMOVQ 1216(R7), F20
+	FMOVQ 1616(R7), F20
 	WORD $0x6e74de15 // fmul v21.2d, v16.2d, v20.2d
 	WORD $0x6ef1e6b5 // fcmgt v21.2d, v21.2d, v17.2d
-	FMOVQ 1728(R7), F24
+	FMOVQ 2304(R7), F24
 	WORD $0x6ef8e619 // fcmgt v25.2d, v16.2d, v24.2d
 	WORD $0x4e391eb5 // and v21.16b, v21.16b, v25.16b
 	WORD $0x6e70fe31 // fdiv v17.2d, v17.2d, v16.2d
 	WORD $0x6e63de31 // fmul v17.2d, v17.2d, v3.2d
 	WORD $0x6e731e35 // bsl v21.16b, v17.16b, v19.16b
-	FMOVQ 1744(R7), F17
-	FMOVQ 1760(R7), F19
+	FMOVQ 2320(R7), F17
+	FMOVQ 2336(R7), F19
 	WORD $0x4e71ce13 // fmla v19.2d, v16.2d, v17.2d
 	WORD $0x6ee1fa73 // fsqrt v19.2d, v19.2d
 	WORD $0x6e73fc13 // fdiv v19.2d, v0.2d, v19.2d
-	FMOVQ 1776(R7), F25
+	FMOVQ 2352(R7), F25
 	WORD $0x4e391e73 // and v19.16b, v19.16b, v25.16b
 	WORD $0x6e76fc16 // fdiv v22.2d, v0.2d, v22.2d
-	FMOVQ 1792(R7), F26
+	FMOVQ 2368(R7), F26
 	WORD $0x6e7aded6 // fmul v22.2d, v22.2d, v26.2d
 	WORD $0x6e70fc10 // fdiv v16.2d, v0.2d, v16.2d
-	FMOVQ 1808(R7), F27
+	FMOVQ 2384(R7), F27
 	VMOV V22.B16, V28.B16
 	WORD $0x4e7bce1c // fmla v28.2d, v16.2d, v27.2d
 	WORD $0x4e60d79c // fadd v28.2d, v28.2d, v0.2d
 	VUSHR $32, V28.D2, V28.D2
-	FMOVQ 1824(R7), F16
+	FMOVQ 2400(R7), F16
 	VORR V16.B16, V28.B16, V28.B16
-	FMOVQ 1840(R7), F29
+	FMOVQ 2416(R7), F29
 	WORD $0x4efdd79c // fsub v28.2d, v28.2d, v29.2d
-	FMOVQ 1856(R7), F31
+	FMOVQ 2432(R7), F31
 	WORD $0x6e7fdf9c // fmul v28.2d, v28.2d, v31.2d
-	FMOVQ 1872(R7), F16
+	FMOVQ 2448(R7), F16
 	WORD $0x4e70d79c // fadd v28.2d, v28.2d, v16.2d
 	WORD $0x6efce6d0 // fcmgt v16.2d, v22.2d, v28.2d
 	WORD $0x6e761f90 // bsl v16.16b, v28.16b, v22.16b
@@ -11577,13 +18352,13 @@ loaded0:
 	WORD $0x6e79df34 // fmul v20.2d, v25.2d, v25.2d
 	VMOV V11.B16, V22.B16
 	WORD $0x4e74cd56 // fmla v22.2d, v10.2d, v20.2d
-	FMOVQ 848(R7), F26
+	FMOVQ 272(R7), F26
 	WORD $0x4e74cfda // fmla v26.2d, v30.2d, v20.2d
-	FMOVQ 864(R7), F27
+	FMOVQ 288(R7), F27
 	WORD $0x4e74cedb // fmla v27.2d, v22.2d, v20.2d
-	FMOVQ 880(R7), F22
+	FMOVQ 304(R7), F22
 	WORD $0x4e74cf56 // fmla v22.2d, v26.2d, v20.2d
-	FMOVQ 896(R7), F26
+	FMOVQ 320(R7), F26
 	WORD $0x4e74cf7a // fmla v26.2d, v27.2d, v20.2d
 	WORD $0x4e79ceda // fmla v26.2d, v22.2d, v25.2d
 	WORD $0x4e6dcf98 // fmla v24.2d, v28.2d, v13.2d
@@ -11601,16 +18376,16 @@ loaded0:
 	WORD $0x6e79de94 // fmul v20.2d, v20.2d, v25.2d
 	WORD $0x4e74cf51 // fmla v17.2d, v26.2d, v20.2d
 	WORD $0x4e60d594 // fadd v20.2d, v12.2d, v0.2d
-	FMOVQ 1488(R7), F22
+	FMOVQ 400(R7), F22
 	WORD $0x4ef68694 // add v20.2d, v20.2d, v22.2d
 	VUSHR $46, V20.D2, V24.D2
-	FMOVQ 1504(R7), F25
+	FMOVQ 416(R7), F25
 	WORD $0x6ef98718 // sub v24.2d, v24.2d, v25.2d
-	FMOVQ 1520(R7), F26
+	FMOVQ 432(R7), F26
 	WORD $0x6eba6f18 // umin v24.4s, v24.4s, v26.4s
 	VSHL $6, V24.D2, V24.D2
 	FMOVQ F24, 0(R6)
-	FMOVQ 1536(R7), F24
+	FMOVQ 448(R7), F24
 	WORD $0x4e381e94 // and v20.16b, v20.16b, v24.16b
 	WORD $0x4ee0d694 // fsub v20.2d, v20.2d, v0.2d
 	WORD $0x4ef4d594 // fsub v20.2d, v12.2d, v20.2d
@@ -11668,7 +18443,7 @@ loaded0:
 	WORD $0x4e7bd75a // fadd v26.2d, v26.2d, v27.2d
 	WORD $0x4efcd718 // fsub v24.2d, v24.2d, v28.2d
 	WORD $0x4e78d75a // fadd v26.2d, v26.2d, v24.2d
-	FMOVQ 1552(R7), F20
+	FMOVQ 464(R7), F20
 	WORD $0x6e74e598 // fcmge v24.2d, v12.2d, v20.2d
 	WORD $0x6eb8a71b // umaxp v27.4s, v24.4s, v24.4s
 	VMOV V27.D[0], R9
@@ -11705,13 +18480,13 @@ resume16:
 	WORD $0x6e7fdff1 // fmul v17.2d, v31.2d, v31.2d
 	VMOV V11.B16, V28.B16
 	WORD $0x4e71cd5c // fmla v28.2d, v10.2d, v17.2d
-	FMOVQ 848(R7), F5
+	FMOVQ 272(R7), F5
 	WORD $0x4e71cfc5 // fmla v5.2d, v30.2d, v17.2d
-	FMOVQ 864(R7), F6
+	FMOVQ 288(R7), F6
 	WORD $0x4e71cf86 // fmla v6.2d, v28.2d, v17.2d
-	FMOVQ 880(R7), F28
+	FMOVQ 304(R7), F28
 	WORD $0x4e71ccbc // fmla v28.2d, v5.2d, v17.2d
-	FMOVQ 896(R7), F5
+	FMOVQ 320(R7), F5
 	WORD $0x4e71ccc5 // fmla v5.2d, v6.2d, v17.2d
 	WORD $0x4e7fcf85 // fmla v5.2d, v28.2d, v31.2d
 	WORD $0x4e6dcf7d // fmla v29.2d, v27.2d, v13.2d
@@ -11738,9 +18513,9 @@ resume16:
 	WORD $0x4e7ad739 // fadd v25.2d, v25.2d, v26.2d
 	WORD $0x6e6eddc6 // fmul v6.2d, v14.2d, v14.2d
 	WORD $0x6e64dcc6 // fmul v6.2d, v6.2d, v4.2d
-	FMOVQ 1888(R7), F7
+	FMOVQ 2464(R7), F7
 	WORD $0x4ee6f4e6 // fmin v6.2d, v7.2d, v6.2d
-	FMOVQ 304(R7), F17
+	FMOVQ 1408(R7), F17
 	WORD $0x4e71d4c6 // fadd v6.2d, v6.2d, v17.2d
 	WORD $0x4e66d4b8 // fadd v24.2d, v5.2d, v6.2d
 	WORD $0x4ee5d71a // fsub v26.2d, v24.2d, v5.2d
@@ -11756,22 +18531,22 @@ resume16:
 	WORD $0x4efad4a5 // fsub v5.2d, v5.2d, v26.2d
 	WORD $0x4e65d718 // fadd v24.2d, v24.2d, v5.2d
 	WORD $0x6ee0fa05 // fneg v5.2d, v16.2d
-	FMOVQ 496(R7), F26
+	FMOVQ 704(R7), F26
 	WORD $0x4ee5f745 // fmin v5.2d, v26.2d, v5.2d
-	FMOVQ 512(R7), F27
+	FMOVQ 720(R7), F27
 	WORD $0x4e65f765 // fmax v5.2d, v27.2d, v5.2d
-	FMOVQ 1088(R7), F28
-	FMOVQ 1104(R7), F29
+	FMOVQ 1712(R7), F28
+	FMOVQ 1728(R7), F29
 	WORD $0x4e7cccbd // fmla v29.2d, v5.2d, v28.2d
 	WORD $0x4e211fbf // and v31.16b, v29.16b, v1.16b
 	WORD $0x6ea16fff // umin v31.4s, v31.4s, v1.4s
 	VSHL $4, V31.D2, V31.D2
 	FMOVQ F31, 0(R6)
-	FMOVQ 1104(R7), F31
+	FMOVQ 1728(R7), F31
 	WORD $0x4effd7a7 // fsub v7.2d, v29.2d, v31.2d
-	FMOVQ 1120(R7), F8
+	FMOVQ 1744(R7), F8
 	WORD $0x4ee8cce5 // fmls v5.2d, v7.2d, v8.2d
-	FMOVQ 1136(R7), F9
+	FMOVQ 1760(R7), F9
 	VMOV V2.B16, V13.B16
 	WORD $0x4ee9cced // fmls v13.2d, v7.2d, v9.2d
 	MOVD $·expTable(SB), R4
@@ -11790,12 +18565,12 @@ resume16:
 	WORD $0x4efed4a5 // fsub v5.2d, v5.2d, v30.2d
 	WORD $0x4ef7d5ad // fsub v13.2d, v13.2d, v23.2d
 	WORD $0x4e6dd4a5 // fadd v5.2d, v5.2d, v13.2d
-	FMOVQ 1152(R7), F13
-	FMOVQ 1168(R7), F23
+	FMOVQ 1776(R7), F13
+	FMOVQ 1072(R7), F23
 	WORD $0x4e71cdb7 // fmla v23.2d, v13.2d, v17.2d
-	FMOVQ 1184(R7), F30
+	FMOVQ 1792(R7), F30
 	WORD $0x4e71cefe // fmla v30.2d, v23.2d, v17.2d
-	FMOVQ 1200(R7), F23
+	FMOVQ 1088(R7), F23
 	WORD $0x4e71cfd7 // fmla v23.2d, v30.2d, v17.2d
 	VMOV V4.B16, V30.B16
 	WORD $0x4e71cefe // fmla v30.2d, v23.2d, v17.2d
@@ -11845,11 +18620,11 @@ resume16:
 	WORD $0x4eead4a5 // fsub v5.2d, v5.2d, v10.2d
 	WORD $0x4ef6d694 // fsub v20.2d, v20.2d, v22.2d
 	WORD $0x4e74d4a5 // fadd v5.2d, v5.2d, v20.2d
-	FMOVQ 1168(R7), F10
+	FMOVQ 1072(R7), F10
 	WORD $0x4e7dcdaa // fmla v10.2d, v13.2d, v29.2d
-	FMOVQ 1184(R7), F20
+	FMOVQ 1792(R7), F20
 	WORD $0x4e7dcd54 // fmla v20.2d, v10.2d, v29.2d
-	FMOVQ 1200(R7), F10
+	FMOVQ 1088(R7), F10
 	WORD $0x4e7dce8a // fmla v10.2d, v20.2d, v29.2d
 	VMOV V4.B16, V20.B16
 	WORD $0x4e7dcd54 // fmla v20.2d, v10.2d, v29.2d
@@ -11879,7 +18654,7 @@ resume16:
 	FMOVQ F19, 32(R6)
 	FMOVQ F24, 48(R6)
 	FMOVQ F25, 64(R6)
-	FMOVQ 1904(R7), F3
+	FMOVQ 1600(R7), F3
 	MOVD $800, R10
 
 loop17:
@@ -11908,7 +18683,7 @@ loop17:
 	WORD $0x4e291d49 // and v9.16b, v10.16b, v9.16b
 	WORD $0x4ee8f74b // fmin v11.2d, v26.2d, v8.2d
 	WORD $0x4e6bf76b // fmax v11.2d, v27.2d, v11.2d
-	FMOVQ 1088(R7), F13
+	FMOVQ 1712(R7), F13
 	VMOV V31.B16, V17.B16
 	WORD $0x4e6dcd71 // fmla v17.2d, v11.2d, v13.2d
 	WORD $0x4e211e33 // and v19.16b, v17.16b, v1.16b
@@ -11916,9 +18691,9 @@ loop17:
 	VSHL $4, V19.D2, V19.D2
 	FMOVQ F19, 80(R6)
 	WORD $0x4effd633 // fsub v19.2d, v17.2d, v31.2d
-	FMOVQ 1120(R7), F20
+	FMOVQ 1744(R7), F20
 	WORD $0x4ef4ce6b // fmls v11.2d, v19.2d, v20.2d
-	FMOVQ 1136(R7), F22
+	FMOVQ 1760(R7), F22
 	WORD $0x4ef6ce69 // fmls v9.2d, v19.2d, v22.2d
 	MOVD $·expTable(SB), R4
 	MOVD 80(R6), R0
@@ -11936,12 +18711,12 @@ loop17:
 	WORD $0x4efdd56b // fsub v11.2d, v11.2d, v29.2d
 	WORD $0x4efcd529 // fsub v9.2d, v9.2d, v28.2d
 	WORD $0x4e69d56b // fadd v11.2d, v11.2d, v9.2d
-	FMOVQ 1152(R7), F9
-	FMOVQ 1168(R7), F28
+	FMOVQ 1776(R7), F9
+	FMOVQ 1072(R7), F28
 	WORD $0x4e78cd3c // fmla v28.2d, v9.2d, v24.2d
-	FMOVQ 1184(R7), F29
+	FMOVQ 1792(R7), F29
 	WORD $0x4e78cf9d // fmla v29.2d, v28.2d, v24.2d
-	FMOVQ 1200(R7), F28
+	FMOVQ 1088(R7), F28
 	WORD $0x4e78cfbc // fmla v28.2d, v29.2d, v24.2d
 	VMOV V4.B16, V29.B16
 	WORD $0x4e78cf9d // fmla v29.2d, v28.2d, v24.2d
@@ -11969,7 +18744,7 @@ loop17:
 	WORD $0x6ee0fa33 // fneg v19.2d, v17.2d
 	WORD $0x4e72cd73 // fmla v19.2d, v11.2d, v18.2d
 	WORD $0x4e72cf93 // fmla v19.2d, v28.2d, v18.2d
-	FMOVQ 1920(R7), F24
+	FMOVQ 2480(R7), F24
 	WORD $0x6ef8e659 // fcmgt v25.2d, v18.2d, v24.2d
 	WORD $0x4e251f39 // and v25.16b, v25.16b, v5.16b
 	WORD $0x6eb9a73d // umaxp v29.4s, v25.4s, v25.4s
@@ -12002,10 +18777,10 @@ resume20:
 	WORD $0x4efed56b // fsub v11.2d, v11.2d, v30.2d
 	WORD $0x4efdd673 // fsub v19.2d, v19.2d, v29.2d
 	WORD $0x4e73d56b // fadd v11.2d, v11.2d, v19.2d
-	FMOVQ 1936(R7), F19
+	FMOVQ 2496(R7), F19
 	WORD $0x6ee6e666 // fcmgt v6.2d, v19.2d, v6.2d
 	WORD $0x6e6fdd1d // fmul v29.2d, v8.2d, v15.2d
-	FMOVQ 1952(R7), F30
+	FMOVQ 2512(R7), F30
 	VMOV V15.B16, V1.B16
 	WORD $0x4e68cfc1 // fmla v1.2d, v30.2d, v8.2d
 	WORD $0x6e68dd08 // fmul v8.2d, v8.2d, v8.2d
@@ -12017,7 +18792,7 @@ resume20:
 	WORD $0x4e69d508 // fadd v8.2d, v8.2d, v9.2d
 	WORD $0x6ea61c3c // bit v28.16b, v1.16b, v6.16b
 	WORD $0x6e6b1d06 // bsl v6.16b, v8.16b, v11.16b
-	FMOVQ 928(R7), F1
+	FMOVQ 352(R7), F1
 	WORD $0x6e61df28 // fmul v8.2d, v25.2d, v1.2d
 	WORD $0x6e61de29 // fmul v9.2d, v17.2d, v1.2d
 	WORD $0x6e79dd0b // fmul v11.2d, v8.2d, v25.2d
@@ -12062,22 +18837,22 @@ resume20:
 	WORD $0x4e69cde6 // fmla v6.2d, v15.2d, v9.2d
 	WORD $0x4e68cf86 // fmla v6.2d, v28.2d, v8.2d
 	WORD $0x6e6fdde8 // fmul v8.2d, v15.2d, v15.2d
-	FMOVQ 800(R7), F9
-	FMOVQ 816(R7), F13
+	FMOVQ 224(R7), F9
+	FMOVQ 240(R7), F13
 	WORD $0x4e68cd2d // fmla v13.2d, v9.2d, v8.2d
-	FMOVQ 864(R7), F17
+	FMOVQ 288(R7), F17
 	WORD $0x4e68cdb1 // fmla v17.2d, v13.2d, v8.2d
-	FMOVQ 896(R7), F13
+	FMOVQ 320(R7), F13
 	WORD $0x4e68ce2d // fmla v13.2d, v17.2d, v8.2d
 	WORD $0x6ee0f9e8 // fneg v8.2d, v15.2d
 	WORD $0x4e6fcde8 // fmla v8.2d, v15.2d, v15.2d
 	WORD $0x6e68ddad // fmul v13.2d, v13.2d, v8.2d
 	WORD $0x4e6dcc86 // fmla v6.2d, v4.2d, v13.2d
 	WORD $0x4ee0f9ef // fabs v15.2d, v15.2d
-	FMOVQ 1680(R7), F8
+	FMOVQ 640(R7), F8
 	WORD $0x6eefe50f // fcmgt v15.2d, v8.2d, v15.2d
 	WORD $0x4ee0fbad // fabs v13.2d, v29.2d
-	FMOVQ 32(R7), F17
+	FMOVQ 656(R7), F17
 	WORD $0x6eede62d // fcmgt v13.2d, v17.2d, v13.2d
 	WORD $0x4e2d1fbd // and v29.16b, v29.16b, v13.16b
 	WORD $0x6eaf1c8a // bit v10.16b, v4.16b, v15.16b
@@ -12112,19 +18887,19 @@ resume20:
 	WORD $0x4eefd484 // fsub v4.2d, v4.2d, v15.2d
 	WORD $0x4eedd4c6 // fsub v6.2d, v6.2d, v13.2d
 	WORD $0x4e66d484 // fadd v4.2d, v4.2d, v6.2d
-	FMOVQ 1968(R7), F6
+	FMOVQ 2000(R7), F6
 	WORD $0x6e66df39 // fmul v25.2d, v25.2d, v6.2d
 	WORD $0x4e60d72d // fadd v13.2d, v25.2d, v0.2d
-	FMOVQ 1488(R7), F15
+	FMOVQ 400(R7), F15
 	WORD $0x4eef85ad // add v13.2d, v13.2d, v15.2d
 	VUSHR $46, V13.D2, V28.D2
-	FMOVQ 1504(R7), F29
+	FMOVQ 416(R7), F29
 	WORD $0x6efd879c // sub v28.2d, v28.2d, v29.2d
-	FMOVQ 1984(R7), F1
+	FMOVQ 2528(R7), F1
 	WORD $0x6ea16f9c // umin v28.4s, v28.4s, v1.4s
 	VSHL $6, V28.D2, V28.D2
 	FMOVQ F28, 80(R6)
-	FMOVQ 1536(R7), F28
+	FMOVQ 448(R7), F28
 	WORD $0x4e3c1dad // and v13.16b, v13.16b, v28.16b
 	WORD $0x4ee0d5ad // fsub v13.2d, v13.2d, v0.2d
 	WORD $0x4eedd72d // fsub v13.2d, v25.2d, v13.2d
@@ -12160,7 +18935,7 @@ resume20:
 	WORD $0x6e6ddda6 // fmul v6.2d, v13.2d, v13.2d
 	WORD $0x4e66cc20 // fmla v0.2d, v1.2d, v6.2d
 	WORD $0x4e6acda0 // fmla v0.2d, v13.2d, v10.2d
-	FMOVQ 2000(R7), F1
+	FMOVQ 2544(R7), F1
 	WORD $0x6ee1e726 // fcmgt v6.2d, v25.2d, v1.2d
 	WORD $0x4e251cc6 // and v6.16b, v6.16b, v5.16b
 	WORD $0x6ea6a4c9 // umaxp v9.4s, v6.4s, v6.4s
@@ -12169,7 +18944,7 @@ resume20:
 
 resume22:
 	WORD $0x4e60d508 // fadd v8.2d, v8.2d, v0.2d
-	FMOVQ 2144(R7), F0
+	FMOVQ 2688(R7), F0
 	WORD $0x4e63cee0 // fmla v0.2d, v23.2d, v3.2d
 	WORD $0x6e60dd08 // fmul v8.2d, v8.2d, v0.2d
 	WORD $0x4ee0f960 // fabs v0.2d, v11.2d
@@ -12177,18 +18952,18 @@ resume22:
 	WORD $0x4e201c84 // and v4.16b, v4.16b, v0.16b
 	WORD $0x4eebf74b // fmin v11.2d, v26.2d, v11.2d
 	WORD $0x4e6bf76b // fmax v11.2d, v27.2d, v11.2d
-	FMOVQ 528(R7), F0
-	FMOVQ 544(R7), F6
+	FMOVQ 736(R7), F0
+	FMOVQ 752(R7), F6
 	WORD $0x4e60cd66 // fmla v6.2d, v11.2d, v0.2d
-	FMOVQ 560(R7), F9
+	FMOVQ 768(R7), F9
 	WORD $0x4e291cca // and v10.16b, v6.16b, v9.16b
 	VSHL $4, V10.D2, V10.D2
 	FMOVQ F10, 80(R6)
-	FMOVQ 544(R7), F10
+	FMOVQ 752(R7), F10
 	WORD $0x4eead4cd // fsub v13.2d, v6.2d, v10.2d
-	FMOVQ 576(R7), F25
+	FMOVQ 784(R7), F25
 	WORD $0x4ef9cdab // fmls v11.2d, v13.2d, v25.2d
-	FMOVQ 592(R7), F1
+	FMOVQ 800(R7), F1
 	WORD $0x4ee1cda4 // fmls v4.2d, v13.2d, v1.2d
 	MOVD $·coarseExpTable(SB), R4
 	MOVD 80(R6), R0
@@ -12202,15 +18977,15 @@ resume22:
 	VUSHR $4, V6.D2, V6.D2
 	WORD $0x4e64d56b // fadd v11.2d, v11.2d, v4.2d
 	WORD $0x6e6bdd63 // fmul v3.2d, v11.2d, v11.2d
-	FMOVQ 608(R7), F4
-	FMOVQ 624(R7), F17
+	FMOVQ 816(R7), F4
+	FMOVQ 832(R7), F17
 	WORD $0x4e63cc91 // fmla v17.2d, v4.2d, v3.2d
-	FMOVQ 640(R7), F19
-	FMOVQ 656(R7), F20
+	FMOVQ 848(R7), F19
+	FMOVQ 864(R7), F20
 	WORD $0x4e63ce74 // fmla v20.2d, v19.2d, v3.2d
-	FMOVQ 672(R7), F22
+	FMOVQ 880(R7), F22
 	WORD $0x4e63ce36 // fmla v22.2d, v17.2d, v3.2d
-	FMOVQ 688(R7), F17
+	FMOVQ 896(R7), F17
 	WORD $0x4e63ce91 // fmla v17.2d, v20.2d, v3.2d
 	WORD $0x4e6bced1 // fmla v17.2d, v22.2d, v11.2d
 	WORD $0x4e63ce2b // fmla v11.2d, v17.2d, v3.2d
@@ -12231,7 +19006,7 @@ resume22:
 	WORD $0x4e68ceeb // fmla v11.2d, v23.2d, v8.2d
 	WORD $0x4e6bd6f7 // fadd v23.2d, v23.2d, v11.2d
 	WORD $0x6ee2e60b // fcmgt v11.2d, v16.2d, v2.2d
-	FMOVQ 2160(R7), F15
+	FMOVQ 2704(R7), F15
 	WORD $0x6e6fdcd1 // fmul v17.2d, v6.2d, v15.2d
 	WORD $0x6ef1e5ad // fcmgt v13.2d, v13.2d, v17.2d
 	VORR V13.B16, V11.B16, V11.B16
@@ -12239,11 +19014,11 @@ resume22:
 	WORD $0x4e2b1ca5 // and v5.16b, v5.16b, v11.16b
 	WORD $0x6ea5a4a6 // umaxp v6.4s, v5.4s, v5.4s
 	VMOV V6.D[0], R9
-	FMOVQ 48(R7), F0
-	FMOVQ 736(R7), F1
-	FMOVQ 1904(R7), F3
-	FMOVQ 0(R7), F4
-	FMOVQ 128(R7), F15
+	FMOVQ 112(R7), F0
+	FMOVQ 160(R7), F1
+	FMOVQ 1600(R7), F3
+	FMOVQ 480(R7), F4
+	FMOVQ 1248(R7), F15
 	CBZ R9, done18
 	SUB $1, R10
 	CBNZ R10, loop17
@@ -12251,22 +19026,22 @@ resume22:
 done18:
 	FMOVQ 0(R6), F5
 	WORD $0x6ee0f8a5 // fneg v5.2d, v5.2d
-	FMOVQ 704(R7), F6
+	FMOVQ 48(R7), F6
 	WORD $0x6e66dce7 // fmul v7.2d, v7.2d, v6.2d
 	WORD $0x4ee5f745 // fmin v5.2d, v26.2d, v5.2d
 	WORD $0x4e65f765 // fmax v5.2d, v27.2d, v5.2d
-	FMOVQ 528(R7), F8
-	FMOVQ 544(R7), F9
+	FMOVQ 736(R7), F8
+	FMOVQ 752(R7), F9
 	WORD $0x4e68cca9 // fmla v9.2d, v5.2d, v8.2d
-	FMOVQ 560(R7), F10
+	FMOVQ 768(R7), F10
 	WORD $0x4e2a1d2b // and v11.16b, v9.16b, v10.16b
 	VSHL $4, V11.D2, V11.D2
 	FMOVQ F11, 0(R6)
-	FMOVQ 544(R7), F11
+	FMOVQ 752(R7), F11
 	WORD $0x4eebd52c // fsub v12.2d, v9.2d, v11.2d
-	FMOVQ 576(R7), F13
+	FMOVQ 784(R7), F13
 	WORD $0x4eedcd85 // fmls v5.2d, v12.2d, v13.2d
-	FMOVQ 592(R7), F14
+	FMOVQ 800(R7), F14
 	VMOV V2.B16, V16.B16
 	WORD $0x4eeecd90 // fmls v16.2d, v12.2d, v14.2d
 	MOVD $·coarseExpTable(SB), R4
@@ -12281,15 +19056,15 @@ done18:
 	VUSHR $4, V9.D2, V9.D2
 	WORD $0x4e70d4a5 // fadd v5.2d, v5.2d, v16.2d
 	WORD $0x6e65dcb0 // fmul v16.2d, v5.2d, v5.2d
-	FMOVQ 608(R7), F17
-	FMOVQ 624(R7), F19
+	FMOVQ 816(R7), F17
+	FMOVQ 832(R7), F19
 	WORD $0x4e70ce33 // fmla v19.2d, v17.2d, v16.2d
-	FMOVQ 640(R7), F20
-	FMOVQ 656(R7), F21
+	FMOVQ 848(R7), F20
+	FMOVQ 864(R7), F21
 	WORD $0x4e70ce95 // fmla v21.2d, v20.2d, v16.2d
-	FMOVQ 672(R7), F22
+	FMOVQ 880(R7), F22
 	WORD $0x4e70ce76 // fmla v22.2d, v19.2d, v16.2d
-	FMOVQ 688(R7), F19
+	FMOVQ 896(R7), F19
 	WORD $0x4e70ceb3 // fmla v19.2d, v21.2d, v16.2d
 	WORD $0x4e65ced3 // fmla v19.2d, v22.2d, v5.2d
 	WORD $0x4e70ce65 // fmla v5.2d, v19.2d, v16.2d
@@ -12302,7 +19077,7 @@ done18:
 	VSHL $52, V9.D2, V9.D2
 	WORD $0x6ee58529 // sub v9.2d, v9.2d, v5.2d
 	WORD $0x6e69dd8c // fmul v12.2d, v12.2d, v9.2d
-	MOVD dst_base+0(FP), R0
+	MOVD out0_base+0(FP), R0
 	ADD R8, R0
 	VST1 V12.D[0], (R0)
 	CMP $2, R5
@@ -12311,14 +19086,14 @@ done18:
 	VST1 V12.D[1], (R0)
 
 stored0:
-	FMOVQ 928(R7), F3
-	FMOVQ 720(R7), F5
-	FMOVQ 752(R7), F6
-	FMOVQ 768(R7), F7
-	FMOVQ 784(R7), F8
-	FMOVQ 64(R7), F9
-	FMOVQ 800(R7), F10
-	FMOVQ 816(R7), F11
+	FMOVQ 352(R7), F3
+	FMOVQ 144(R7), F5
+	FMOVQ 176(R7), F6
+	FMOVQ 192(R7), F7
+	FMOVQ 16(R7), F8
+	FMOVQ 208(R7), F9
+	FMOVQ 224(R7), F10
+	FMOVQ 240(R7), F11
 	ADD $16, R8
 	SUB $2, R5
 	CMP $1, R5
@@ -12328,13 +19103,13 @@ skip12:
 	RET
 
 branch4:
-	FMOVQ 0(R7), F10
+	FMOVQ 480(R7), F10
 	WORD $0x6e6adeef // fmul v15.2d, v23.2d, v10.2d
 	WORD $0x6e6aded2 // fmul v18.2d, v22.2d, v10.2d
 	FMOVQ 48(R6), F25
 	WORD $0x6e6adf3b // fmul v27.2d, v25.2d, v10.2d
 	WORD $0x6e6ade7d // fmul v29.2d, v19.2d, v10.2d
-	FMOVQ 1568(R7), F30
+	FMOVQ 496(R7), F30
 	WORD $0x4e7ed5e1 // fadd v1.2d, v15.2d, v30.2d
 	WORD $0x4e7ed647 // fadd v7.2d, v18.2d, v30.2d
 	WORD $0x4eefd420 // fsub v0.2d, v1.2d, v15.2d
@@ -12349,7 +19124,7 @@ branch4:
 	WORD $0x4eeed7ce // fsub v14.2d, v30.2d, v14.2d
 	WORD $0x4e60d5ef // fadd v15.2d, v15.2d, v0.2d
 	WORD $0x4e6ed652 // fadd v18.2d, v18.2d, v14.2d
-	FMOVQ 1584(R7), F0
+	FMOVQ 512(R7), F0
 	WORD $0x4e60d77b // fadd v27.2d, v27.2d, v0.2d
 	WORD $0x4e60d7bd // fadd v29.2d, v29.2d, v0.2d
 	WORD $0x4e7bd5ef // fadd v15.2d, v15.2d, v27.2d
@@ -12358,26 +19133,26 @@ branch4:
 	WORD $0x6e75fe0c // fdiv v12.2d, v16.2d, v21.2d
 	WORD $0x6e62dc4e // fmul v14.2d, v2.2d, v2.2d
 	WORD $0x6e6cdd9b // fmul v27.2d, v12.2d, v12.2d
-	FMOVQ 1600(R7), F29
-	FMOVQ 1616(R7), F0
+	FMOVQ 528(R7), F29
+	FMOVQ 544(R7), F0
 	WORD $0x4e6ecfa0 // fmla v0.2d, v29.2d, v14.2d
-	FMOVQ 1616(R7), F30
+	FMOVQ 544(R7), F30
 	WORD $0x4e7bcfbe // fmla v30.2d, v29.2d, v27.2d
-	FMOVQ 1632(R7), F29
+	FMOVQ 560(R7), F29
 	WORD $0x4e6ecc1d // fmla v29.2d, v0.2d, v14.2d
-	FMOVQ 1632(R7), F0
+	FMOVQ 560(R7), F0
 	WORD $0x4e7bcfc0 // fmla v0.2d, v30.2d, v27.2d
-	FMOVQ 1648(R7), F30
+	FMOVQ 576(R7), F30
 	WORD $0x4e6ecfbe // fmla v30.2d, v29.2d, v14.2d
-	FMOVQ 1648(R7), F29
+	FMOVQ 576(R7), F29
 	WORD $0x4e7bcc1d // fmla v29.2d, v0.2d, v27.2d
-	FMOVQ 1376(R7), F0
+	FMOVQ 592(R7), F0
 	WORD $0x4e6ecfc0 // fmla v0.2d, v30.2d, v14.2d
-	FMOVQ 1376(R7), F30
+	FMOVQ 592(R7), F30
 	WORD $0x4e7bcfbe // fmla v30.2d, v29.2d, v27.2d
-	FMOVQ 1664(R7), F29
+	FMOVQ 608(R7), F29
 	WORD $0x4e6ecc1d // fmla v29.2d, v0.2d, v14.2d
-	FMOVQ 1664(R7), F0
+	FMOVQ 608(R7), F0
 	WORD $0x4e7bcfc0 // fmla v0.2d, v30.2d, v27.2d
 	WORD $0x6e62dfbd // fmul v29.2d, v29.2d, v2.2d
 	WORD $0x6e6cdc00 // fmul v0.2d, v0.2d, v12.2d
@@ -12395,7 +19170,7 @@ branch4:
 	WORD $0x4ef5d5ce // fsub v14.2d, v14.2d, v21.2d
 	WORD $0x4e6cd77b // fadd v27.2d, v27.2d, v12.2d
 	WORD $0x4e6ed7bd // fadd v29.2d, v29.2d, v14.2d
-	FMOVQ 16(R7), F12
+	FMOVQ 0(R7), F12
 	WORD $0x4e6cd77b // fadd v27.2d, v27.2d, v12.2d
 	WORD $0x4e6cd7bd // fadd v29.2d, v29.2d, v12.2d
 	WORD $0x4e7bd40e // fadd v14.2d, v0.2d, v27.2d
@@ -12495,18 +19270,18 @@ branch4:
 	WORD $0x4e7ecf90 // fmla v16.2d, v28.2d, v30.2d
 	WORD $0x6e75dea0 // fmul v0.2d, v21.2d, v21.2d
 	WORD $0x6e69dd22 // fmul v2.2d, v9.2d, v9.2d
-	FMOVQ 800(R7), F14
-	FMOVQ 816(R7), F19
+	FMOVQ 224(R7), F14
+	FMOVQ 240(R7), F19
 	WORD $0x4e60cdd3 // fmla v19.2d, v14.2d, v0.2d
-	FMOVQ 816(R7), F22
+	FMOVQ 240(R7), F22
 	WORD $0x4e62cdd6 // fmla v22.2d, v14.2d, v2.2d
-	FMOVQ 864(R7), F23
+	FMOVQ 288(R7), F23
 	WORD $0x4e60ce77 // fmla v23.2d, v19.2d, v0.2d
-	FMOVQ 864(R7), F19
+	FMOVQ 288(R7), F19
 	WORD $0x4e62ced3 // fmla v19.2d, v22.2d, v2.2d
-	FMOVQ 896(R7), F22
+	FMOVQ 320(R7), F22
 	WORD $0x4e60cef6 // fmla v22.2d, v23.2d, v0.2d
-	FMOVQ 896(R7), F0
+	FMOVQ 320(R7), F0
 	WORD $0x4e62ce60 // fmla v0.2d, v19.2d, v2.2d
 	WORD $0x6ee0faa2 // fneg v2.2d, v21.2d
 	WORD $0x4e75cea2 // fmla v2.2d, v21.2d, v21.2d
@@ -12518,12 +19293,12 @@ branch4:
 	WORD $0x4e60cd50 // fmla v16.2d, v10.2d, v0.2d
 	WORD $0x4ee0fab5 // fabs v21.2d, v21.2d
 	WORD $0x4ee0f929 // fabs v9.2d, v9.2d
-	FMOVQ 1680(R7), F0
+	FMOVQ 640(R7), F0
 	WORD $0x6ef5e415 // fcmgt v21.2d, v0.2d, v21.2d
 	WORD $0x6ee9e409 // fcmgt v9.2d, v0.2d, v9.2d
 	WORD $0x4ee0fba2 // fabs v2.2d, v29.2d
 	WORD $0x4ee0fbf3 // fabs v19.2d, v31.2d
-	FMOVQ 32(R7), F22
+	FMOVQ 656(R7), F22
 	WORD $0x6ee2e6c2 // fcmgt v2.2d, v22.2d, v2.2d
 	WORD $0x6ef3e6d3 // fcmgt v19.2d, v22.2d, v19.2d
 	WORD $0x4e221fbd // and v29.16b, v29.16b, v2.16b
@@ -12574,32 +19349,32 @@ branch4:
 	WORD $0x6ea81ced // bit v13.16b, v7.16b, v8.16b
 	WORD $0x6e741d24 // bsl v4.16b, v9.16b, v20.16b
 	WORD $0x6e781d48 // bsl v8.16b, v10.16b, v24.16b
-	FMOVQ 944(R7), F0
-	FMOVQ 1552(R7), F1
-	FMOVQ 752(R7), F2
+	FMOVQ 368(R7), F0
+	FMOVQ 464(R7), F1
+	FMOVQ 176(R7), F2
 	FMOVQ 48(R6), F3
-	FMOVQ 1488(R7), F7
+	FMOVQ 400(R7), F7
 	FMOVQ 16(R6), F9
 	FMOVQ 80(R6), F12
 	FMOVQ 64(R6), F14
-	FMOVQ 48(R7), F16
+	FMOVQ 112(R7), F16
 	FMOVQ 128(R6), F17
 	VMOV V4.B16, V20.B16
 	FMOVQ 0(R6), F21
 	VMOV V8.B16, V24.B16
-	FMOVQ 720(R7), F26
+	FMOVQ 144(R7), F26
 	FMOVQ 144(R6), F28
-	FMOVQ 736(R7), F31
+	FMOVQ 160(R7), F31
 	B resume5
 
 branch8:
-	FMOVQ 720(R7), F30
+	FMOVQ 144(R7), F30
 	WORD $0x4efe867f // add v31.2d, v19.2d, v30.2d
 	WORD $0x4efe86da // add v26.2d, v22.2d, v30.2d
 	VUSHR $45, V31.D2, V30.D2
 	VUSHR $45, V26.D2, V8.D2
 	FMOVQ F7, 288(R6)
-	FMOVQ 736(R7), F7
+	FMOVQ 160(R7), F7
 	WORD $0x4e271fde // and v30.16b, v30.16b, v7.16b
 	WORD $0x4e271d08 // and v8.16b, v8.16b, v7.16b
 	WORD $0x6ea76fde // umin v30.4s, v30.4s, v7.4s
@@ -12611,18 +19386,18 @@ branch8:
 	VUSHR $52, V31.D2, V8.D2
 	VUSHR $52, V26.D2, V30.D2
 	FMOVQ F6, 336(R6)
-	FMOVQ 752(R7), F6
+	FMOVQ 176(R7), F6
 	VORR V6.B16, V8.B16, V8.B16
 	VORR V6.B16, V30.B16, V30.B16
-	FMOVQ 768(R7), F6
+	FMOVQ 192(R7), F6
 	WORD $0x4ee6d508 // fsub v8.2d, v8.2d, v6.2d
 	WORD $0x4ee6d7de // fsub v30.2d, v30.2d, v6.2d
-	FMOVQ 784(R7), F6
+	FMOVQ 16(R7), F6
 	WORD $0x4e261fff // and v31.16b, v31.16b, v6.16b
 	WORD $0x4e261f5a // and v26.16b, v26.16b, v6.16b
 	WORD $0x6eff867f // sub v31.2d, v19.2d, v31.2d
 	WORD $0x6efa86da // sub v26.2d, v22.2d, v26.2d
-	FMOVQ 48(R7), F6
+	FMOVQ 112(R7), F6
 	WORD $0x4ee687ff // add v31.2d, v31.2d, v6.2d
 	WORD $0x4ee6875a // add v26.2d, v26.2d, v6.2d
 	MOVD $·logTable(SB), R4
@@ -12653,39 +19428,39 @@ branch8:
 	FMOVQ F2, 384(R6)
 	FMOVQ 16(R1), F2
 	WORD $0x4ec239ad // zip1 v13.2d, v13.2d, v2.2d
-	FMOVQ 64(R7), F2
+	FMOVQ 208(R7), F2
 	WORD $0x4e76cfe2 // fmla v2.2d, v31.2d, v22.2d
-	FMOVQ 64(R7), F22
+	FMOVQ 208(R7), F22
 	WORD $0x4e6dcf56 // fmla v22.2d, v26.2d, v13.2d
 	WORD $0x6e62dc4d // fmul v13.2d, v2.2d, v2.2d
 	WORD $0x6e76deda // fmul v26.2d, v22.2d, v22.2d
-	FMOVQ 800(R7), F31
+	FMOVQ 224(R7), F31
 	FMOVQ F4, 400(R6)
-	FMOVQ 816(R7), F4
+	FMOVQ 240(R7), F4
 	WORD $0x4e6dcfe4 // fmla v4.2d, v31.2d, v13.2d
-	FMOVQ 816(R7), F6
+	FMOVQ 240(R7), F6
 	WORD $0x4e7acfe6 // fmla v6.2d, v31.2d, v26.2d
-	FMOVQ 832(R7), F31
-	FMOVQ 848(R7), F14
+	FMOVQ 256(R7), F31
+	FMOVQ 272(R7), F14
 	WORD $0x4e6dcfee // fmla v14.2d, v31.2d, v13.2d
 	FMOVQ F5, 416(R6)
-	FMOVQ 848(R7), F5
+	FMOVQ 272(R7), F5
 	WORD $0x4e7acfe5 // fmla v5.2d, v31.2d, v26.2d
-	FMOVQ 864(R7), F31
+	FMOVQ 288(R7), F31
 	WORD $0x4e6dcc9f // fmla v31.2d, v4.2d, v13.2d
-	FMOVQ 864(R7), F4
+	FMOVQ 288(R7), F4
 	WORD $0x4e7accc4 // fmla v4.2d, v6.2d, v26.2d
-	FMOVQ 880(R7), F6
+	FMOVQ 304(R7), F6
 	WORD $0x4e6dcdc6 // fmla v6.2d, v14.2d, v13.2d
-	FMOVQ 880(R7), F14
+	FMOVQ 304(R7), F14
 	WORD $0x4e7accae // fmla v14.2d, v5.2d, v26.2d
-	FMOVQ 896(R7), F5
+	FMOVQ 320(R7), F5
 	WORD $0x4e6dcfe5 // fmla v5.2d, v31.2d, v13.2d
-	FMOVQ 896(R7), F31
+	FMOVQ 320(R7), F31
 	WORD $0x4e7acc9f // fmla v31.2d, v4.2d, v26.2d
 	WORD $0x4e62ccc5 // fmla v5.2d, v6.2d, v2.2d
 	WORD $0x4e76cddf // fmla v31.2d, v14.2d, v22.2d
-	FMOVQ 912(R7), F4
+	FMOVQ 336(R7), F4
 	WORD $0x4e64cd11 // fmla v17.2d, v8.2d, v4.2d
 	WORD $0x4e64cfcb // fmla v11.2d, v30.2d, v4.2d
 	WORD $0x4e62d626 // fadd v6.2d, v17.2d, v2.2d
@@ -12694,7 +19469,7 @@ branch8:
 	WORD $0x4eeed56b // fsub v11.2d, v11.2d, v14.2d
 	WORD $0x4e62d631 // fadd v17.2d, v17.2d, v2.2d
 	WORD $0x4e76d56b // fadd v11.2d, v11.2d, v22.2d
-	FMOVQ 928(R7), F4
+	FMOVQ 352(R7), F4
 	FMOVQ F1, 432(R6)
 	WORD $0x6e64dc41 // fmul v1.2d, v2.2d, v4.2d
 	WORD $0x6e64dec4 // fmul v4.2d, v22.2d, v4.2d
@@ -12708,7 +19483,7 @@ branch8:
 	WORD $0x4ef2d5ce // fsub v14.2d, v14.2d, v18.2d
 	WORD $0x4e62cc26 // fmla v6.2d, v1.2d, v2.2d
 	WORD $0x4e76cc8e // fmla v14.2d, v4.2d, v22.2d
-	FMOVQ 944(R7), F1
+	FMOVQ 368(R7), F1
 	WORD $0x4e61cd13 // fmla v19.2d, v8.2d, v1.2d
 	WORD $0x4e61cfdc // fmla v28.2d, v30.2d, v1.2d
 	WORD $0x4e71d673 // fadd v19.2d, v19.2d, v17.2d
@@ -12755,13 +19530,13 @@ branch8:
 	WORD $0x4e2b1c84 // and v4.16b, v4.16b, v11.16b
 	WORD $0x4ee5f585 // fmin v5.2d, v12.2d, v5.2d
 	WORD $0x4ee6f586 // fmin v6.2d, v12.2d, v6.2d
-	FMOVQ 512(R7), F8
+	FMOVQ 720(R7), F8
 	WORD $0x4e65f505 // fmax v5.2d, v8.2d, v5.2d
 	WORD $0x4e66f506 // fmax v6.2d, v8.2d, v6.2d
-	FMOVQ 1088(R7), F11
-	FMOVQ 1104(R7), F13
+	FMOVQ 1712(R7), F11
+	FMOVQ 1728(R7), F13
 	WORD $0x4e6bccad // fmla v13.2d, v5.2d, v11.2d
-	FMOVQ 1104(R7), F14
+	FMOVQ 1728(R7), F14
 	WORD $0x4e6bccce // fmla v14.2d, v6.2d, v11.2d
 	WORD $0x4e271db1 // and v17.16b, v13.16b, v7.16b
 	WORD $0x4e271dd2 // and v18.16b, v14.16b, v7.16b
@@ -12771,13 +19546,13 @@ branch8:
 	WORD $0x6ea76e52 // umin v18.4s, v18.4s, v7.4s
 	VSHL $4, V18.D2, V18.D2
 	FMOVQ F18, 496(R6)
-	FMOVQ 1104(R7), F17
+	FMOVQ 1728(R7), F17
 	WORD $0x4ef1d5b2 // fsub v18.2d, v13.2d, v17.2d
 	WORD $0x4ef1d5d3 // fsub v19.2d, v14.2d, v17.2d
-	FMOVQ 1120(R7), F21
+	FMOVQ 1744(R7), F21
 	WORD $0x4ef5ce45 // fmls v5.2d, v18.2d, v21.2d
 	WORD $0x4ef5ce66 // fmls v6.2d, v19.2d, v21.2d
-	FMOVQ 1136(R7), F22
+	FMOVQ 1760(R7), F22
 	WORD $0x4ef6ce42 // fmls v2.2d, v18.2d, v22.2d
 	WORD $0x4ef6ce64 // fmls v4.2d, v19.2d, v22.2d
 	MOVD $·expTable(SB), R4
@@ -12811,22 +19586,22 @@ branch8:
 	WORD $0x4ee7d484 // fsub v4.2d, v4.2d, v7.2d
 	WORD $0x4e62d4a5 // fadd v5.2d, v5.2d, v2.2d
 	WORD $0x4e64d4c6 // fadd v6.2d, v6.2d, v4.2d
-	FMOVQ 1152(R7), F1
-	FMOVQ 1168(R7), F2
+	FMOVQ 1776(R7), F1
+	FMOVQ 1072(R7), F2
 	WORD $0x4e7ccc22 // fmla v2.2d, v1.2d, v28.2d
-	FMOVQ 1168(R7), F4
+	FMOVQ 1072(R7), F4
 	WORD $0x4e7fcc24 // fmla v4.2d, v1.2d, v31.2d
-	FMOVQ 1184(R7), F7
+	FMOVQ 1792(R7), F7
 	WORD $0x4e7ccc47 // fmla v7.2d, v2.2d, v28.2d
-	FMOVQ 1184(R7), F2
+	FMOVQ 1792(R7), F2
 	WORD $0x4e7fcc82 // fmla v2.2d, v4.2d, v31.2d
-	FMOVQ 1200(R7), F4
+	FMOVQ 1088(R7), F4
 	WORD $0x4e7ccce4 // fmla v4.2d, v7.2d, v28.2d
-	FMOVQ 1200(R7), F7
+	FMOVQ 1088(R7), F7
 	WORD $0x4e7fcc47 // fmla v7.2d, v2.2d, v31.2d
-	FMOVQ 0(R7), F2
+	FMOVQ 480(R7), F2
 	WORD $0x4e7ccc82 // fmla v2.2d, v4.2d, v28.2d
-	FMOVQ 0(R7), F4
+	FMOVQ 480(R7), F4
 	WORD $0x4e7fcce4 // fmla v4.2d, v7.2d, v31.2d
 	WORD $0x6e7cdf87 // fmul v7.2d, v28.2d, v28.2d
 	WORD $0x6e7fdfeb // fmul v11.2d, v31.2d, v31.2d
@@ -12877,7 +19652,7 @@ branch8:
 	FMOVQ 416(R6), F5
 	FMOVQ 336(R6), F6
 	FMOVQ 288(R6), F7
-	FMOVQ 1904(R7), F8
+	FMOVQ 1600(R7), F8
 	FMOVQ 368(R6), F11
 	FMOVQ 320(R6), F13
 	VMOV V1.B16, V14.B16
@@ -12888,40 +19663,40 @@ branch8:
 	FMOVQ 112(R6), F22
 	VMOV V27.B16, V24.B16
 	VMOV V29.B16, V25.B16
-	FMOVQ 1920(R7), F26
+	FMOVQ 2480(R7), F26
 	FMOVQ 352(R6), F28
 	FMOVQ 432(R6), F1
 	B resume9
 
 branch10:
-	FMOVQ 48(R7), F7
+	FMOVQ 112(R7), F7
 	WORD $0x6e7dfce9 // fdiv v9.2d, v7.2d, v29.2d
 	WORD $0x6e7ffcf0 // fdiv v16.2d, v7.2d, v31.2d
 	WORD $0x6e69dd39 // fmul v25.2d, v9.2d, v9.2d
 	WORD $0x6e70de1a // fmul v26.2d, v16.2d, v16.2d
-	FMOVQ 928(R7), F27
+	FMOVQ 352(R7), F27
 	WORD $0x6e7bdf39 // fmul v25.2d, v25.2d, v27.2d
 	WORD $0x6e7bdf5a // fmul v26.2d, v26.2d, v27.2d
-	FMOVQ 2016(R7), F0
-	FMOVQ 2032(R7), F10
+	FMOVQ 2560(R7), F0
+	FMOVQ 2576(R7), F10
 	WORD $0x4e79cc0a // fmla v10.2d, v0.2d, v25.2d
-	FMOVQ 2032(R7), F12
+	FMOVQ 2576(R7), F12
 	WORD $0x4e7acc0c // fmla v12.2d, v0.2d, v26.2d
-	FMOVQ 2048(R7), F0
+	FMOVQ 2592(R7), F0
 	WORD $0x4e79cd40 // fmla v0.2d, v10.2d, v25.2d
-	FMOVQ 2048(R7), F10
+	FMOVQ 2592(R7), F10
 	WORD $0x4e7acd8a // fmla v10.2d, v12.2d, v26.2d
-	FMOVQ 2064(R7), F12
+	FMOVQ 2608(R7), F12
 	WORD $0x4e79cc0c // fmla v12.2d, v0.2d, v25.2d
-	FMOVQ 2064(R7), F0
+	FMOVQ 2608(R7), F0
 	WORD $0x4e7acd40 // fmla v0.2d, v10.2d, v26.2d
-	FMOVQ 2080(R7), F10
+	FMOVQ 2624(R7), F10
 	WORD $0x4e79cd8a // fmla v10.2d, v12.2d, v25.2d
-	FMOVQ 2080(R7), F12
+	FMOVQ 2624(R7), F12
 	WORD $0x4e7acc0c // fmla v12.2d, v0.2d, v26.2d
-	FMOVQ 176(R7), F0
+	FMOVQ 1296(R7), F0
 	WORD $0x4e79cd40 // fmla v0.2d, v10.2d, v25.2d
-	FMOVQ 176(R7), F10
+	FMOVQ 1296(R7), F10
 	WORD $0x4e7acd8a // fmla v10.2d, v12.2d, v26.2d
 	VMOV V7.B16, V12.B16
 	WORD $0x4e79cc0c // fmla v12.2d, v0.2d, v25.2d
@@ -12929,17 +19704,17 @@ branch10:
 	WORD $0x4e7acd40 // fmla v0.2d, v10.2d, v26.2d
 	WORD $0x6e79dd8c // fmul v12.2d, v12.2d, v25.2d
 	WORD $0x6e7adc00 // fmul v0.2d, v0.2d, v26.2d
-	FMOVQ 2096(R7), F10
+	FMOVQ 2640(R7), F10
 	WORD $0x6e6add39 // fmul v25.2d, v9.2d, v10.2d
 	WORD $0x6e6ade1a // fmul v26.2d, v16.2d, v10.2d
-	FMOVQ 2112(R7), F7
+	FMOVQ 2656(R7), F7
 	WORD $0x4efdf4fd // fmin v29.2d, v7.2d, v29.2d
 	WORD $0x4efff4ff // fmin v31.2d, v7.2d, v31.2d
 	VMOV V10.B16, V7.B16
 	WORD $0x4efdcf27 // fmls v7.2d, v25.2d, v29.2d
 	VMOV V10.B16, V29.B16
 	WORD $0x4effcf5d // fmls v29.2d, v26.2d, v31.2d
-	FMOVQ 2128(R7), F31
+	FMOVQ 2672(R7), F31
 	WORD $0x4e7fd4e7 // fadd v7.2d, v7.2d, v31.2d
 	WORD $0x4e7fd7bd // fadd v29.2d, v29.2d, v31.2d
 	WORD $0x6e6cdf2c // fmul v12.2d, v25.2d, v12.2d
@@ -12950,7 +19725,7 @@ branch10:
 	WORD $0x6ea61f5e // bit v30.16b, v26.16b, v6.16b
 	WORD $0x6e611d85 // bsl v5.16b, v12.16b, v1.16b
 	WORD $0x6e781c06 // bsl v6.16b, v0.16b, v24.16b
-	FMOVQ 2000(R7), F0
+	FMOVQ 2544(R7), F0
 	VMOV V5.B16, V1.B16
 	FMOVQ 128(R6), F10
 	FMOVQ 80(R6), F12
@@ -12960,28 +19735,28 @@ branch10:
 branch15:
 	WORD $0x6e64dfbb // fmul v27.2d, v29.2d, v4.2d
 	WORD $0x6e64de3c // fmul v28.2d, v17.2d, v4.2d
-	FMOVQ 1568(R7), F31
+	FMOVQ 496(R7), F31
 	WORD $0x4e7fd774 // fadd v20.2d, v27.2d, v31.2d
 	WORD $0x4efbd696 // fsub v22.2d, v20.2d, v27.2d
 	WORD $0x4ef6d68f // fsub v15.2d, v20.2d, v22.2d
 	WORD $0x4eefd77b // fsub v27.2d, v27.2d, v15.2d
 	WORD $0x4ef6d7f6 // fsub v22.2d, v31.2d, v22.2d
 	WORD $0x4e76d77b // fadd v27.2d, v27.2d, v22.2d
-	FMOVQ 1584(R7), F15
+	FMOVQ 512(R7), F15
 	WORD $0x4e6fd79c // fadd v28.2d, v28.2d, v15.2d
 	WORD $0x4e7cd77b // fadd v27.2d, v27.2d, v28.2d
 	WORD $0x6e6cfc16 // fdiv v22.2d, v0.2d, v12.2d
 	WORD $0x6e76dedc // fmul v28.2d, v22.2d, v22.2d
-	FMOVQ 1600(R7), F15
-	FMOVQ 1616(R7), F31
+	FMOVQ 528(R7), F15
+	FMOVQ 544(R7), F31
 	WORD $0x4e7ccdff // fmla v31.2d, v15.2d, v28.2d
-	FMOVQ 1632(R7), F15
+	FMOVQ 560(R7), F15
 	WORD $0x4e7ccfef // fmla v15.2d, v31.2d, v28.2d
-	FMOVQ 1648(R7), F31
+	FMOVQ 576(R7), F31
 	WORD $0x4e7ccdff // fmla v31.2d, v15.2d, v28.2d
-	FMOVQ 1376(R7), F15
+	FMOVQ 592(R7), F15
 	WORD $0x4e7ccfef // fmla v15.2d, v31.2d, v28.2d
-	FMOVQ 1664(R7), F31
+	FMOVQ 608(R7), F31
 	WORD $0x4e7ccdff // fmla v31.2d, v15.2d, v28.2d
 	WORD $0x6e76dfff // fmul v31.2d, v31.2d, v22.2d
 	WORD $0x4e7fd77b // fadd v27.2d, v27.2d, v31.2d
@@ -13043,19 +19818,19 @@ branch15:
 	WORD $0x6e64dc8f // fmul v15.2d, v4.2d, v4.2d
 	VMOV V11.B16, V21.B16
 	WORD $0x4e6fcd55 // fmla v21.2d, v10.2d, v15.2d
-	FMOVQ 864(R7), F22
+	FMOVQ 288(R7), F22
 	WORD $0x4e6fceb6 // fmla v22.2d, v21.2d, v15.2d
-	FMOVQ 896(R7), F21
+	FMOVQ 320(R7), F21
 	WORD $0x4e6fced5 // fmla v21.2d, v22.2d, v15.2d
 	WORD $0x6ee0f88f // fneg v15.2d, v4.2d
 	WORD $0x4e64cc8f // fmla v15.2d, v4.2d, v4.2d
 	WORD $0x6e6fdeb5 // fmul v21.2d, v21.2d, v15.2d
 	WORD $0x4e75cc51 // fmla v17.2d, v2.2d, v21.2d
 	WORD $0x4ee0f884 // fabs v4.2d, v4.2d
-	FMOVQ 1680(R7), F15
+	FMOVQ 640(R7), F15
 	WORD $0x6ee4e5e4 // fcmgt v4.2d, v15.2d, v4.2d
 	WORD $0x4ee0fbf5 // fabs v21.2d, v31.2d
-	FMOVQ 32(R7), F22
+	FMOVQ 656(R7), F22
 	WORD $0x6ef5e6d5 // fcmgt v21.2d, v22.2d, v21.2d
 	WORD $0x4e351fff // and v31.16b, v31.16b, v21.16b
 	WORD $0x6ea41c52 // bit v18.16b, v2.16b, v4.16b
@@ -13081,18 +19856,18 @@ branch15:
 	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
 	WORD $0x6eb81e39 // bit v25.16b, v17.16b, v24.16b
 	WORD $0x6e7a1c98 // bsl v24.16b, v4.16b, v26.16b
-	FMOVQ 16(R7), F2
-	FMOVQ 0(R7), F4
-	FMOVQ 128(R7), F15
+	FMOVQ 0(R7), F2
+	FMOVQ 480(R7), F4
+	FMOVQ 1248(R7), F15
 	FMOVQ 0(R6), F18
-	FMOVQ 1552(R7), F20
+	FMOVQ 464(R7), F20
 	FMOVQ 16(R6), F21
-	FMOVQ 1488(R7), F22
+	FMOVQ 400(R7), F22
 	VMOV V24.B16, V26.B16
 	B resume16
 
 branch19:
-	FMOVQ 720(R7), F29
+	FMOVQ 144(R7), F29
 	WORD $0x4efd865e // add v30.2d, v18.2d, v29.2d
 	VUSHR $45, V30.D2, V24.D2
 	WORD $0x4e211f18 // and v24.16b, v24.16b, v1.16b
@@ -13100,11 +19875,11 @@ branch19:
 	VSHL $5, V24.D2, V24.D2
 	FMOVQ F24, 80(R6)
 	VUSHR $52, V30.D2, V24.D2
-	FMOVQ 752(R7), F29
+	FMOVQ 176(R7), F29
 	VORR V29.B16, V24.B16, V24.B16
-	FMOVQ 768(R7), F29
+	FMOVQ 192(R7), F29
 	WORD $0x4efdd718 // fsub v24.2d, v24.2d, v29.2d
-	FMOVQ 784(R7), F29
+	FMOVQ 16(R7), F29
 	WORD $0x4e3d1fde // and v30.16b, v30.16b, v29.16b
 	WORD $0x6efe865e // sub v30.2d, v18.2d, v30.2d
 	WORD $0x4ee087de // add v30.2d, v30.2d, v0.2d
@@ -13122,37 +19897,37 @@ branch19:
 	FMOVQ 16(R0), F18
 	FMOVQ 16(R1), F3
 	WORD $0x4ec33a52 // zip1 v18.2d, v18.2d, v3.2d
-	FMOVQ 64(R7), F3
+	FMOVQ 208(R7), F3
 	WORD $0x4e72cfc3 // fmla v3.2d, v30.2d, v18.2d
 	WORD $0x6e63dc72 // fmul v18.2d, v3.2d, v3.2d
-	FMOVQ 800(R7), F30
+	FMOVQ 224(R7), F30
 	FMOVQ F7, 112(R6)
-	FMOVQ 816(R7), F7
+	FMOVQ 240(R7), F7
 	WORD $0x4e72cfc7 // fmla v7.2d, v30.2d, v18.2d
-	FMOVQ 832(R7), F30
+	FMOVQ 256(R7), F30
 	FMOVQ F16, 128(R6)
-	FMOVQ 848(R7), F16
+	FMOVQ 272(R7), F16
 	WORD $0x4e72cfd0 // fmla v16.2d, v30.2d, v18.2d
-	FMOVQ 864(R7), F30
+	FMOVQ 288(R7), F30
 	WORD $0x4e72ccfe // fmla v30.2d, v7.2d, v18.2d
-	FMOVQ 880(R7), F7
+	FMOVQ 304(R7), F7
 	WORD $0x4e72ce07 // fmla v7.2d, v16.2d, v18.2d
-	FMOVQ 896(R7), F16
+	FMOVQ 320(R7), F16
 	WORD $0x4e72cfd0 // fmla v16.2d, v30.2d, v18.2d
 	WORD $0x4e63ccf0 // fmla v16.2d, v7.2d, v3.2d
-	FMOVQ 912(R7), F7
+	FMOVQ 336(R7), F7
 	WORD $0x4e67cf15 // fmla v21.2d, v24.2d, v7.2d
 	WORD $0x4e63d6be // fadd v30.2d, v21.2d, v3.2d
 	WORD $0x4efed6b5 // fsub v21.2d, v21.2d, v30.2d
 	WORD $0x4e63d6b5 // fadd v21.2d, v21.2d, v3.2d
-	FMOVQ 928(R7), F7
+	FMOVQ 352(R7), F7
 	FMOVQ F23, 144(R6)
 	WORD $0x6e67dc77 // fmul v23.2d, v3.2d, v7.2d
 	VMOV V30.B16, V2.B16
 	WORD $0x4e63cee2 // fmla v2.2d, v23.2d, v3.2d
 	WORD $0x4ee2d7de // fsub v30.2d, v30.2d, v2.2d
 	WORD $0x4e63cefe // fmla v30.2d, v23.2d, v3.2d
-	FMOVQ 944(R7), F23
+	FMOVQ 368(R7), F23
 	WORD $0x4e77cf1d // fmla v29.2d, v24.2d, v23.2d
 	WORD $0x4e75d7bd // fadd v29.2d, v29.2d, v21.2d
 	WORD $0x4e7ed7bd // fadd v29.2d, v29.2d, v30.2d
@@ -13202,11 +19977,11 @@ branch19:
 	WORD $0x4efed442 // fsub v2.2d, v2.2d, v30.2d
 	WORD $0x4efdd463 // fsub v3.2d, v3.2d, v29.2d
 	WORD $0x4e63d442 // fadd v2.2d, v2.2d, v3.2d
-	FMOVQ 1168(R7), F3
+	FMOVQ 1072(R7), F3
 	WORD $0x4e75cd23 // fmla v3.2d, v9.2d, v21.2d
-	FMOVQ 1184(R7), F29
+	FMOVQ 1792(R7), F29
 	WORD $0x4e75cc7d // fmla v29.2d, v3.2d, v21.2d
-	FMOVQ 1200(R7), F3
+	FMOVQ 1088(R7), F3
 	WORD $0x4e75cfa3 // fmla v3.2d, v29.2d, v21.2d
 	VMOV V4.B16, V29.B16
 	WORD $0x4e75cc7d // fmla v29.2d, v3.2d, v21.2d
@@ -13232,345 +20007,209 @@ branch19:
 	WORD $0x4e7dd463 // fadd v3.2d, v3.2d, v29.2d
 	WORD $0x6eb91c51 // bit v17.16b, v2.16b, v25.16b
 	WORD $0x6e731c79 // bsl v25.16b, v3.16b, v19.16b
-	FMOVQ 16(R7), F2
-	FMOVQ 1904(R7), F3
+	FMOVQ 0(R7), F2
+	FMOVQ 1600(R7), F3
 	FMOVQ 112(R6), F7
 	FMOVQ 128(R6), F16
 	FMOVQ 80(R6), F18
 	VMOV V25.B16, V19.B16
 	FMOVQ 96(R6), F21
 	FMOVQ 144(R6), F23
-	FMOVQ 1920(R7), F24
+	FMOVQ 2480(R7), F24
 	B resume20
 
 branch21:
-	FMOVQ 48(R7), F9
+	FMOVQ 112(R7), F9
 	WORD $0x6e79fd2a // fdiv v10.2d, v9.2d, v25.2d
 	WORD $0x6e6add4d // fmul v13.2d, v10.2d, v10.2d
-	FMOVQ 928(R7), F1
+	FMOVQ 352(R7), F1
 	WORD $0x6e61ddad // fmul v13.2d, v13.2d, v1.2d
-	FMOVQ 2016(R7), F1
-	FMOVQ 2032(R7), F15
+	FMOVQ 2560(R7), F1
+	FMOVQ 2576(R7), F15
 	WORD $0x4e6dcc2f // fmla v15.2d, v1.2d, v13.2d
-	FMOVQ 2048(R7), F1
+	FMOVQ 2592(R7), F1
 	WORD $0x4e6dcde1 // fmla v1.2d, v15.2d, v13.2d
-	FMOVQ 2064(R7), F15
+	FMOVQ 2608(R7), F15
 	WORD $0x4e6dcc2f // fmla v15.2d, v1.2d, v13.2d
-	FMOVQ 2080(R7), F1
+	FMOVQ 2624(R7), F1
 	WORD $0x4e6dcde1 // fmla v1.2d, v15.2d, v13.2d
-	FMOVQ 176(R7), F15
+	FMOVQ 1296(R7), F15
 	WORD $0x4e6dcc2f // fmla v15.2d, v1.2d, v13.2d
 	VMOV V9.B16, V1.B16
 	WORD $0x4e6dcde1 // fmla v1.2d, v15.2d, v13.2d
 	WORD $0x6e6ddc21 // fmul v1.2d, v1.2d, v13.2d
-	FMOVQ 2096(R7), F13
+	FMOVQ 2640(R7), F13
 	WORD $0x6e6ddd4f // fmul v15.2d, v10.2d, v13.2d
-	FMOVQ 2112(R7), F9
+	FMOVQ 2656(R7), F9
 	WORD $0x4ef9f539 // fmin v25.2d, v9.2d, v25.2d
 	VMOV V13.B16, V9.B16
 	WORD $0x4ef9cde9 // fmls v9.2d, v15.2d, v25.2d
-	FMOVQ 2128(R7), F25
+	FMOVQ 2672(R7), F25
 	WORD $0x4e79d529 // fadd v9.2d, v9.2d, v25.2d
 	WORD $0x6e61dde1 // fmul v1.2d, v15.2d, v1.2d
 	WORD $0x4e6acd21 // fmla v1.2d, v9.2d, v10.2d
 	WORD $0x6ea61de8 // bit v8.16b, v15.16b, v6.16b
 	WORD $0x6e601c26 // bsl v6.16b, v1.16b, v0.16b
 	VMOV V6.B16, V0.B16
-	FMOVQ 2000(R7), F1
-	FMOVQ 1488(R7), F15
+	FMOVQ 2544(R7), F1
+	FMOVQ 400(R7), F15
 	B resume22
 
-// func mixtureTailNEON(tExponentHi, tExponentLo, tFactor, planRegime, planSide, planCentre, planTotal []float64, lo, hi int)
-TEXT ·mixtureTailNEON(SB), $208-184
+// func secondMixtureNEON(out0, out1, out2, out3, out4, in0, in1, in2, in3, in4, in5, in6, in7, in8, in9 []float64, lo, hi int)
+TEXT ·secondMixtureNEON(SB), $704-376
 	ADD $16, RSP, R6
-	MOVD planRegime_base+72(FP), R0
-	MOVD planRegime_len+80(FP), R2
+	MOVD in0_base+120(FP), R0
+	MOVD in0_len+128(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE planRegimeReady
-	VLD1R (R0), [V0.D2]
-	ADD $0, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	MOVD ZR, R1
-
-planRegimeReady:
-	MOVD R0, 32(R6)
-	MOVD R1, 40(R6)
-	MOVD planSide_base+96(FP), R0
-	MOVD planSide_len+104(FP), R2
-	MOVD $-1, R1
-	CMP $1, R2
-	BNE planSideReady
+	BNE in0Ready
 	VLD1R (R0), [V0.D2]
 	ADD $48, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-planSideReady:
-	MOVD R0, 80(R6)
-	MOVD R1, 88(R6)
-	MOVD planCentre_base+120(FP), R0
-	MOVD planCentre_len+128(FP), R2
+in0Ready:
+	MOVD R0, 96(R6)
+	MOVD R1, 104(R6)
+	MOVD in1_base+144(FP), R0
+	MOVD in1_len+152(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE planCentreReady
+	BNE in1Ready
 	VLD1R (R0), [V0.D2]
-	ADD $96, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	MOVD ZR, R1
-
-planCentreReady:
-	MOVD R0, 128(R6)
-	MOVD R1, 136(R6)
-	MOVD planTotal_base+144(FP), R0
-	MOVD planTotal_len+152(FP), R2
-	MOVD $-1, R1
-	CMP $1, R2
-	BNE planTotalReady
-	VLD1R (R0), [V0.D2]
-	ADD $144, R6, R0
-	FMOVQ F0, 0(R0)
-	FMOVQ F0, 16(R0)
-	MOVD ZR, R1
-
-planTotalReady:
-	MOVD R0, 176(R6)
-	MOVD R1, 184(R6)
-	MOVD lo+168(FP), R8
-	MOVD hi+176(FP), R5
-	SUB R8, R5
-	LSL $3, R8
-	MOVD $pool<>(SB), R7
-	CMP $4, R5
-	BLT skip1
-	FMOVQ 16(R7), F0
-	FMOVQ 784(R7), F1
-	FMOVQ 2176(R7), F2
-	FMOVQ 704(R7), F3
-	FMOVQ 2192(R7), F4
-
-loop2:
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F5
-	FMOVQ 16(R0), F6
-	WORD $0x4e60e4a7 // fcmeq v7.2d, v5.2d, v0.2d
-	WORD $0x4e60e4c8 // fcmeq v8.2d, v6.2d, v0.2d
-	WORD $0x6e621c27 // bsl v7.16b, v1.16b, v2.16b
-	WORD $0x6e621c28 // bsl v8.16b, v1.16b, v2.16b
-	WORD $0x4ee5f465 // fmin v5.2d, v3.2d, v5.2d
-	WORD $0x4ee6f466 // fmin v6.2d, v3.2d, v6.2d
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F9
-	FMOVQ 16(R0), F10
-	WORD $0x6e69dca5 // fmul v5.2d, v5.2d, v9.2d
-	WORD $0x6e6adcc6 // fmul v6.2d, v6.2d, v10.2d
-	MOVD tExponentHi_base+0(FP), R0
-	ADD R8, R0
-	FMOVQ F7, 0(R0)
-	FMOVQ F8, 16(R0)
-	MOVD tExponentLo_base+24(FP), R0
-	ADD R8, R0
-	FMOVQ F4, 0(R0)
-	FMOVQ F4, 16(R0)
-	MOVD tFactor_base+48(FP), R0
-	ADD R8, R0
-	FMOVQ F5, 0(R0)
-	FMOVQ F6, 16(R0)
-	ADD $32, R8
-	SUB $4, R5
-	CMP $4, R5
-	BGE loop2
-
-skip1:
-	CMP $1, R5
-	BLT skip4
-	FMOVQ 16(R7), F0
-	FMOVQ 784(R7), F1
-	FMOVQ 2176(R7), F2
-	FMOVQ 704(R7), F3
-	FMOVQ 2192(R7), F4
-
-loop5:
-	MOVD 176(R6), R0
-	MOVD 184(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V5.D2]
-	CMP $2, R5
-	BLT loaded3
-	ADD $8, R0
-	VLD1 (R0), V5.D[1]
-
-loaded3:
-	WORD $0x4e60e4a6 // fcmeq v6.2d, v5.2d, v0.2d
-	WORD $0x6e621c26 // bsl v6.16b, v1.16b, v2.16b
-	WORD $0x4ee5f465 // fmin v5.2d, v3.2d, v5.2d
-	MOVD 80(R6), R0
-	MOVD 88(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V7.D2]
-	CMP $2, R5
-	BLT loaded1
-	ADD $8, R0
-	VLD1 (R0), V7.D[1]
-
-loaded1:
-	WORD $0x6e67dca5 // fmul v5.2d, v5.2d, v7.2d
-	MOVD tExponentHi_base+0(FP), R0
-	ADD R8, R0
-	VST1 V6.D[0], (R0)
-	CMP $2, R5
-	BLT stored0
-	ADD $8, R0
-	VST1 V6.D[1], (R0)
-
-stored0:
-	MOVD tExponentLo_base+24(FP), R0
-	ADD R8, R0
-	VST1 V4.D[0], (R0)
-	CMP $2, R5
-	BLT stored1
-	ADD $8, R0
-	VST1 V4.D[1], (R0)
-
-stored1:
-	MOVD tFactor_base+48(FP), R0
-	ADD R8, R0
-	VST1 V5.D[0], (R0)
-	CMP $2, R5
-	BLT stored2
-	ADD $8, R0
-	VST1 V5.D[1], (R0)
-
-stored2:
-	ADD $16, R8
-	SUB $2, R5
-	CMP $1, R5
-	BGE loop5
-
-skip4:
-	RET
-
-// func studentMixtureTailNEON(tExponentHi, tExponentLo, tFactor, planRegime, planSide, planCentre, planTotal, want, delta, point []float64, lo, hi int)
-TEXT ·studentMixtureTailNEON(SB), $544-256
-	ADD $16, RSP, R6
-	MOVD planRegime_base+72(FP), R0
-	MOVD planRegime_len+80(FP), R2
-	MOVD $-1, R1
-	CMP $1, R2
-	BNE planRegimeReady
-	VLD1R (R0), [V0.D2]
-	ADD $80, R6, R0
+	ADD $112, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-planRegimeReady:
-	MOVD R0, 128(R6)
-	MOVD R1, 136(R6)
-	MOVD planSide_base+96(FP), R0
-	MOVD planSide_len+104(FP), R2
+in1Ready:
+	MOVD R0, 160(R6)
+	MOVD R1, 168(R6)
+	MOVD in2_base+168(FP), R0
+	MOVD in2_len+176(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE planSideReady
+	BNE in2Ready
 	VLD1R (R0), [V0.D2]
-	ADD $144, R6, R0
+	ADD $176, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-planSideReady:
-	MOVD R0, 192(R6)
-	MOVD R1, 200(R6)
-	MOVD planCentre_base+120(FP), R0
-	MOVD planCentre_len+128(FP), R2
+in2Ready:
+	MOVD R0, 224(R6)
+	MOVD R1, 232(R6)
+	MOVD in3_base+192(FP), R0
+	MOVD in3_len+200(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE planCentreReady
+	BNE in3Ready
 	VLD1R (R0), [V0.D2]
-	ADD $208, R6, R0
+	ADD $240, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-planCentreReady:
-	MOVD R0, 256(R6)
-	MOVD R1, 264(R6)
-	MOVD planTotal_base+144(FP), R0
-	MOVD planTotal_len+152(FP), R2
+in3Ready:
+	MOVD R0, 288(R6)
+	MOVD R1, 296(R6)
+	MOVD in4_base+216(FP), R0
+	MOVD in4_len+224(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE planTotalReady
+	BNE in4Ready
 	VLD1R (R0), [V0.D2]
-	ADD $272, R6, R0
+	ADD $304, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-planTotalReady:
-	MOVD R0, 320(R6)
-	MOVD R1, 328(R6)
-	MOVD want_base+168(FP), R0
-	MOVD want_len+176(FP), R2
+in4Ready:
+	MOVD R0, 352(R6)
+	MOVD R1, 360(R6)
+	MOVD in5_base+240(FP), R0
+	MOVD in5_len+248(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE wantReady
+	BNE in5Ready
 	VLD1R (R0), [V0.D2]
-	ADD $336, R6, R0
+	ADD $368, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-wantReady:
-	MOVD R0, 384(R6)
-	MOVD R1, 392(R6)
-	MOVD delta_base+192(FP), R0
-	MOVD delta_len+200(FP), R2
+in5Ready:
+	MOVD R0, 416(R6)
+	MOVD R1, 424(R6)
+	MOVD in6_base+264(FP), R0
+	MOVD in6_len+272(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE deltaReady
+	BNE in6Ready
 	VLD1R (R0), [V0.D2]
-	ADD $400, R6, R0
+	ADD $432, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-deltaReady:
-	MOVD R0, 448(R6)
-	MOVD R1, 456(R6)
-	MOVD point_base+216(FP), R0
-	MOVD point_len+224(FP), R2
+in6Ready:
+	MOVD R0, 480(R6)
+	MOVD R1, 488(R6)
+	MOVD in7_base+288(FP), R0
+	MOVD in7_len+296(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE pointReady
+	BNE in7Ready
 	VLD1R (R0), [V0.D2]
-	ADD $464, R6, R0
+	ADD $496, R6, R0
 	FMOVQ F0, 0(R0)
 	FMOVQ F0, 16(R0)
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-pointReady:
-	MOVD R0, 512(R6)
-	MOVD R1, 520(R6)
-	MOVD lo+240(FP), R8
-	MOVD hi+248(FP), R5
+in7Ready:
+	MOVD R0, 544(R6)
+	MOVD R1, 552(R6)
+	MOVD in8_base+312(FP), R0
+	MOVD in8_len+320(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in8Ready
+	VLD1R (R0), [V0.D2]
+	ADD $560, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+in8Ready:
+	MOVD R0, 608(R6)
+	MOVD R1, 616(R6)
+	MOVD in9_base+336(FP), R0
+	MOVD in9_len+344(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in9Ready
+	VLD1R (R0), [V0.D2]
+	ADD $624, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+in9Ready:
+	MOVD R0, 672(R6)
+	MOVD R1, 680(R6)
+	MOVD lo+360(FP), R8
+	MOVD hi+368(FP), R5
 	SUB R8, R5
 	LSL $3, R8
 	MOVD $pool<>(SB), R7
@@ -13578,319 +20217,270 @@ pointReady:
 	BLT skip1
 
 loop2:
-	MOVD 448(R6), R0
-	MOVD 456(R6), R1
+	MOVD 480(R6), R0
+	MOVD 488(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F1
 	FMOVQ 32(R0), F2
-	MOVD 384(R6), R0
-	MOVD 392(R6), R1
+	MOVD 608(R6), R0
+	MOVD 616(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	FMOVQ 0(R0), F3
 	FMOVQ 16(R0), F4
 	FMOVQ 32(R0), F5
-	WORD $0x6e63dc00 // fmul v0.2d, v0.2d, v3.2d
-	WORD $0x6e64dc21 // fmul v1.2d, v1.2d, v4.2d
-	WORD $0x6e65dc42 // fmul v2.2d, v2.2d, v5.2d
-	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
-	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
-	WORD $0x6ee0f842 // fneg v2.2d, v2.2d
-	FMOVQ 384(R7), F6
-	WORD $0x4e261c07 // and v7.16b, v0.16b, v6.16b
-	WORD $0x4e261c28 // and v8.16b, v1.16b, v6.16b
-	WORD $0x4e261c49 // and v9.16b, v2.16b, v6.16b
-	FMOVQ 2208(R7), F10
-	WORD $0x6e2a1ceb // eor v11.16b, v7.16b, v10.16b
-	WORD $0x6e2a1d0c // eor v12.16b, v8.16b, v10.16b
-	WORD $0x6e2a1d2d // eor v13.16b, v9.16b, v10.16b
-	FMOVQ 0(R7), F14
-	WORD $0x6e2e1ce7 // eor v7.16b, v7.16b, v14.16b
-	WORD $0x6e2e1d08 // eor v8.16b, v8.16b, v14.16b
-	WORD $0x6e2e1d29 // eor v9.16b, v9.16b, v14.16b
-	WORD $0x4e6ed4e7 // fadd v7.2d, v7.2d, v14.2d
-	WORD $0x4e6ed508 // fadd v8.2d, v8.2d, v14.2d
-	WORD $0x4e6ed529 // fadd v9.2d, v9.2d, v14.2d
-	WORD $0x4ee0f800 // fabs v0.2d, v0.2d
-	WORD $0x4ee0f821 // fabs v1.2d, v1.2d
-	WORD $0x4ee0f842 // fabs v2.2d, v2.2d
-	FMOVQ 2224(R7), F15
-	WORD $0x4ee0f5e0 // fmin v0.2d, v15.2d, v0.2d
-	WORD $0x4ee1f5e1 // fmin v1.2d, v15.2d, v1.2d
-	WORD $0x4ee2f5e2 // fmin v2.2d, v15.2d, v2.2d
-	FMOVQ 1968(R7), F16
-	FMOVQ 1312(R7), F17
-	WORD $0x4e70cc11 // fmla v17.2d, v0.2d, v16.2d
-	FMOVQ 1312(R7), F18
-	WORD $0x4e70cc32 // fmla v18.2d, v1.2d, v16.2d
-	FMOVQ 1312(R7), F19
-	WORD $0x4e70cc53 // fmla v19.2d, v2.2d, v16.2d
-	FMOVQ 2240(R7), F20
-	WORD $0x6eb46e35 // umin v21.4s, v17.4s, v20.4s
-	VSHL $4, V21.D2, V21.D2
-	FMOVQ F21, 0(R6)
-	WORD $0x6eb46e55 // umin v21.4s, v18.4s, v20.4s
-	VSHL $4, V21.D2, V21.D2
-	FMOVQ F21, 16(R6)
-	WORD $0x6eb46e75 // umin v21.4s, v19.4s, v20.4s
-	VSHL $4, V21.D2, V21.D2
-	FMOVQ F21, 32(R6)
-	FMOVQ 1312(R7), F21
-	WORD $0x4ef5d631 // fsub v17.2d, v17.2d, v21.2d
-	WORD $0x4ef5d652 // fsub v18.2d, v18.2d, v21.2d
-	WORD $0x4ef5d673 // fsub v19.2d, v19.2d, v21.2d
-	WORD $0x6ee0fa36 // fneg v22.2d, v17.2d
-	WORD $0x4e70cc16 // fmla v22.2d, v0.2d, v16.2d
-	WORD $0x6ee0fa57 // fneg v23.2d, v18.2d
-	WORD $0x4e70cc37 // fmla v23.2d, v1.2d, v16.2d
-	WORD $0x6ee0fa78 // fneg v24.2d, v19.2d
-	WORD $0x4e70cc58 // fmla v24.2d, v2.2d, v16.2d
-	FMOVQ 2256(R7), F25
-	WORD $0x4e79cc16 // fmla v22.2d, v0.2d, v25.2d
-	WORD $0x4e79cc37 // fmla v23.2d, v1.2d, v25.2d
-	WORD $0x4e79cc58 // fmla v24.2d, v2.2d, v25.2d
-	WORD $0x4e71d631 // fadd v17.2d, v17.2d, v17.2d
-	WORD $0x4e72d652 // fadd v18.2d, v18.2d, v18.2d
-	WORD $0x4e73d673 // fadd v19.2d, v19.2d, v19.2d
-	WORD $0x6e76de31 // fmul v17.2d, v17.2d, v22.2d
-	WORD $0x6e77de52 // fmul v18.2d, v18.2d, v23.2d
-	WORD $0x6e78de73 // fmul v19.2d, v19.2d, v24.2d
-	VMOV V17.B16, V0.B16
-	WORD $0x4e76cec0 // fmla v0.2d, v22.2d, v22.2d
-	VMOV V18.B16, V1.B16
-	WORD $0x4e77cee1 // fmla v1.2d, v23.2d, v23.2d
-	VMOV V19.B16, V2.B16
-	WORD $0x4e78cf02 // fmla v2.2d, v24.2d, v24.2d
-	WORD $0x6e76deda // fmul v26.2d, v22.2d, v22.2d
-	WORD $0x6e77defb // fmul v27.2d, v23.2d, v23.2d
-	WORD $0x6e78df1c // fmul v28.2d, v24.2d, v24.2d
-	WORD $0x6e60dc1d // fmul v29.2d, v0.2d, v0.2d
-	WORD $0x6e61dc3e // fmul v30.2d, v1.2d, v1.2d
-	WORD $0x6e62dc5f // fmul v31.2d, v2.2d, v2.2d
-	FMOVQ 2272(R7), F10
-	FMOVQ 2288(R7), F14
-	WORD $0x4e7dcd4e // fmla v14.2d, v10.2d, v29.2d
-	FMOVQ 2288(R7), F15
-	WORD $0x4e7ecd4f // fmla v15.2d, v10.2d, v30.2d
-	FMOVQ 2288(R7), F16
-	WORD $0x4e7fcd50 // fmla v16.2d, v10.2d, v31.2d
-	FMOVQ 2304(R7), F10
-	FMOVQ 2320(R7), F20
-	WORD $0x4e7dcd54 // fmla v20.2d, v10.2d, v29.2d
-	FMOVQ 2320(R7), F21
-	WORD $0x4e7ecd55 // fmla v21.2d, v10.2d, v30.2d
-	FMOVQ 2320(R7), F25
-	WORD $0x4e7fcd59 // fmla v25.2d, v10.2d, v31.2d
-	FMOVQ 2336(R7), F10
-	WORD $0x4e7dcdca // fmla v10.2d, v14.2d, v29.2d
-	FMOVQ 2336(R7), F14
-	WORD $0x4e7ecdee // fmla v14.2d, v15.2d, v30.2d
-	FMOVQ 2336(R7), F15
-	WORD $0x4e7fce0f // fmla v15.2d, v16.2d, v31.2d
-	FMOVQ 2352(R7), F16
-	WORD $0x4e7dce90 // fmla v16.2d, v20.2d, v29.2d
-	FMOVQ 2352(R7), F20
-	WORD $0x4e7eceb4 // fmla v20.2d, v21.2d, v30.2d
-	FMOVQ 2352(R7), F21
-	WORD $0x4e7fcf35 // fmla v21.2d, v25.2d, v31.2d
-	FMOVQ 2368(R7), F25
-	WORD $0x4e7dcd59 // fmla v25.2d, v10.2d, v29.2d
-	FMOVQ 2368(R7), F10
-	WORD $0x4e7ecdca // fmla v10.2d, v14.2d, v30.2d
-	FMOVQ 2368(R7), F14
-	WORD $0x4e7fcdee // fmla v14.2d, v15.2d, v31.2d
-	FMOVQ 2384(R7), F15
-	WORD $0x4e7dce0f // fmla v15.2d, v16.2d, v29.2d
-	FMOVQ 2384(R7), F16
-	WORD $0x4e7ece90 // fmla v16.2d, v20.2d, v30.2d
-	FMOVQ 2384(R7), F20
-	WORD $0x4e7fceb4 // fmla v20.2d, v21.2d, v31.2d
-	FMOVQ 928(R7), F21
-	WORD $0x4e7dcf35 // fmla v21.2d, v25.2d, v29.2d
-	FMOVQ 928(R7), F25
-	WORD $0x4e7ecd59 // fmla v25.2d, v10.2d, v30.2d
-	FMOVQ 928(R7), F10
-	WORD $0x4e7fcdca // fmla v10.2d, v14.2d, v31.2d
-	WORD $0x4e60cdf5 // fmla v21.2d, v15.2d, v0.2d
-	WORD $0x4e61ce19 // fmla v25.2d, v16.2d, v1.2d
-	WORD $0x4e62ce8a // fmla v10.2d, v20.2d, v2.2d
-	FMOVQ 2400(R7), F14
-	FMOVQ 2416(R7), F15
-	WORD $0x4e7dcdcf // fmla v15.2d, v14.2d, v29.2d
-	FMOVQ 2416(R7), F16
-	WORD $0x4e7ecdd0 // fmla v16.2d, v14.2d, v30.2d
-	FMOVQ 2416(R7), F20
-	WORD $0x4e7fcdd4 // fmla v20.2d, v14.2d, v31.2d
-	FMOVQ 2432(R7), F14
-	FMOVQ 2448(R7), F6
-	WORD $0x4e7dcdc6 // fmla v6.2d, v14.2d, v29.2d
-	FMOVQ F5, 48(R6)
-	FMOVQ 2448(R7), F5
-	WORD $0x4e7ecdc5 // fmla v5.2d, v14.2d, v30.2d
-	FMOVQ F4, 64(R6)
-	FMOVQ 2448(R7), F4
-	WORD $0x4e7fcdc4 // fmla v4.2d, v14.2d, v31.2d
-	FMOVQ 2464(R7), F14
-	WORD $0x4e7dccce // fmla v14.2d, v6.2d, v29.2d
-	FMOVQ 2464(R7), F6
-	WORD $0x4e7ecca6 // fmla v6.2d, v5.2d, v30.2d
-	FMOVQ 2464(R7), F5
-	WORD $0x4e7fcc85 // fmla v5.2d, v4.2d, v31.2d
-	WORD $0x4e7acdee // fmla v14.2d, v15.2d, v26.2d
-	WORD $0x4e7bce06 // fmla v6.2d, v16.2d, v27.2d
-	WORD $0x4e7cce85 // fmla v5.2d, v20.2d, v28.2d
-	WORD $0x6e7addce // fmul v14.2d, v14.2d, v26.2d
-	WORD $0x6e7bdcc6 // fmul v6.2d, v6.2d, v27.2d
-	WORD $0x6e7cdca5 // fmul v5.2d, v5.2d, v28.2d
-	WORD $0x4e6ecc00 // fmla v0.2d, v0.2d, v14.2d
-	WORD $0x4e66cc21 // fmla v1.2d, v1.2d, v6.2d
-	WORD $0x4e65cc42 // fmla v2.2d, v2.2d, v5.2d
-	WORD $0x4e75cc0e // fmla v14.2d, v0.2d, v21.2d
-	WORD $0x4e79cc26 // fmla v6.2d, v1.2d, v25.2d
-	WORD $0x4e6acc45 // fmla v5.2d, v2.2d, v10.2d
-	MOVD $·erfcTable(SB), R4
+	WORD $0x6e63dc06 // fmul v6.2d, v0.2d, v3.2d
+	WORD $0x6e64dc27 // fmul v7.2d, v1.2d, v4.2d
+	WORD $0x6e65dc48 // fmul v8.2d, v2.2d, v5.2d
+	WORD $0x6ee0f8c9 // fneg v9.2d, v6.2d
+	WORD $0x4e63cc09 // fmla v9.2d, v0.2d, v3.2d
+	WORD $0x6ee0f8e0 // fneg v0.2d, v7.2d
+	WORD $0x4e64cc20 // fmla v0.2d, v1.2d, v4.2d
+	WORD $0x6ee0f901 // fneg v1.2d, v8.2d
+	WORD $0x4e65cc41 // fmla v1.2d, v2.2d, v5.2d
+	MOVD 544(R6), R0
+	MOVD 552(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F2
+	FMOVQ 16(R0), F10
+	FMOVQ 32(R0), F11
+	WORD $0x4e63cc49 // fmla v9.2d, v2.2d, v3.2d
+	WORD $0x4e64cd40 // fmla v0.2d, v10.2d, v4.2d
+	WORD $0x4e65cd61 // fmla v1.2d, v11.2d, v5.2d
+	WORD $0x4e69d4c2 // fadd v2.2d, v6.2d, v9.2d
+	WORD $0x4e60d4ea // fadd v10.2d, v7.2d, v0.2d
+	WORD $0x4e61d50b // fadd v11.2d, v8.2d, v1.2d
+	WORD $0x4ee2d4c6 // fsub v6.2d, v6.2d, v2.2d
+	WORD $0x4eead4e7 // fsub v7.2d, v7.2d, v10.2d
+	WORD $0x4eebd508 // fsub v8.2d, v8.2d, v11.2d
+	WORD $0x4e69d4c6 // fadd v6.2d, v6.2d, v9.2d
+	WORD $0x4e60d4e7 // fadd v7.2d, v7.2d, v0.2d
+	WORD $0x4e61d508 // fadd v8.2d, v8.2d, v1.2d
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	FMOVQ 32(R0), F9
+	WORD $0x4e60d44c // fadd v12.2d, v2.2d, v0.2d
+	WORD $0x4e61d54d // fadd v13.2d, v10.2d, v1.2d
+	WORD $0x4e69d56e // fadd v14.2d, v11.2d, v9.2d
+	WORD $0x4ee2d58f // fsub v15.2d, v12.2d, v2.2d
+	WORD $0x4eead5b0 // fsub v16.2d, v13.2d, v10.2d
+	WORD $0x4eebd5d1 // fsub v17.2d, v14.2d, v11.2d
+	WORD $0x4eefd592 // fsub v18.2d, v12.2d, v15.2d
+	WORD $0x4ef0d5b3 // fsub v19.2d, v13.2d, v16.2d
+	WORD $0x4ef1d5d4 // fsub v20.2d, v14.2d, v17.2d
+	WORD $0x4ef2d452 // fsub v18.2d, v2.2d, v18.2d
+	WORD $0x4ef3d553 // fsub v19.2d, v10.2d, v19.2d
+	WORD $0x4ef4d574 // fsub v20.2d, v11.2d, v20.2d
+	WORD $0x4eefd400 // fsub v0.2d, v0.2d, v15.2d
+	WORD $0x4ef0d421 // fsub v1.2d, v1.2d, v16.2d
+	WORD $0x4ef1d529 // fsub v9.2d, v9.2d, v17.2d
+	WORD $0x4e60d652 // fadd v18.2d, v18.2d, v0.2d
+	WORD $0x4e61d673 // fadd v19.2d, v19.2d, v1.2d
+	WORD $0x4e69d694 // fadd v20.2d, v20.2d, v9.2d
+	MOVD 416(R6), R0
+	MOVD 424(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	FMOVQ 32(R0), F9
+	WORD $0x4e60d4c0 // fadd v0.2d, v6.2d, v0.2d
+	WORD $0x4e61d4e1 // fadd v1.2d, v7.2d, v1.2d
+	WORD $0x4e69d509 // fadd v9.2d, v8.2d, v9.2d
+	WORD $0x4e60d652 // fadd v18.2d, v18.2d, v0.2d
+	WORD $0x4e61d673 // fadd v19.2d, v19.2d, v1.2d
+	WORD $0x4e69d694 // fadd v20.2d, v20.2d, v9.2d
+	FMOVQ 112(R7), F0
+	WORD $0x6e63fc03 // fdiv v3.2d, v0.2d, v3.2d
+	WORD $0x6e64fc04 // fdiv v4.2d, v0.2d, v4.2d
+	WORD $0x6e65fc05 // fdiv v5.2d, v0.2d, v5.2d
+	WORD $0x4ee0f841 // fabs v1.2d, v2.2d
+	WORD $0x4ee0f949 // fabs v9.2d, v10.2d
+	WORD $0x4ee0f96f // fabs v15.2d, v11.2d
+	FMOVQ 704(R7), F16
+	WORD $0x6ee1e601 // fcmgt v1.2d, v16.2d, v1.2d
+	WORD $0x6ee9e609 // fcmgt v9.2d, v16.2d, v9.2d
+	WORD $0x6eefe60f // fcmgt v15.2d, v16.2d, v15.2d
+	WORD $0x4e211cc6 // and v6.16b, v6.16b, v1.16b
+	WORD $0x4e291ce7 // and v7.16b, v7.16b, v9.16b
+	WORD $0x4e2f1d08 // and v8.16b, v8.16b, v15.16b
+	WORD $0x4ee2f602 // fmin v2.2d, v16.2d, v2.2d
+	WORD $0x4eeaf60a // fmin v10.2d, v16.2d, v10.2d
+	WORD $0x4eebf60b // fmin v11.2d, v16.2d, v11.2d
+	FMOVQ 720(R7), F1
+	WORD $0x4e62f422 // fmax v2.2d, v1.2d, v2.2d
+	WORD $0x4e6af42a // fmax v10.2d, v1.2d, v10.2d
+	WORD $0x4e6bf42b // fmax v11.2d, v1.2d, v11.2d
+	FMOVQ 736(R7), F9
+	FMOVQ 752(R7), F15
+	WORD $0x4e69cc4f // fmla v15.2d, v2.2d, v9.2d
+	FMOVQ 752(R7), F17
+	WORD $0x4e69cd51 // fmla v17.2d, v10.2d, v9.2d
+	FMOVQ 752(R7), F21
+	WORD $0x4e69cd75 // fmla v21.2d, v11.2d, v9.2d
+	FMOVQ 768(R7), F22
+	WORD $0x4e361df7 // and v23.16b, v15.16b, v22.16b
+	VSHL $4, V23.D2, V23.D2
+	FMOVQ F23, 0(R6)
+	WORD $0x4e361e37 // and v23.16b, v17.16b, v22.16b
+	VSHL $4, V23.D2, V23.D2
+	FMOVQ F23, 16(R6)
+	WORD $0x4e361eb7 // and v23.16b, v21.16b, v22.16b
+	VSHL $4, V23.D2, V23.D2
+	FMOVQ F23, 32(R6)
+	FMOVQ 752(R7), F23
+	WORD $0x4ef7d5f8 // fsub v24.2d, v15.2d, v23.2d
+	WORD $0x4ef7d639 // fsub v25.2d, v17.2d, v23.2d
+	WORD $0x4ef7d6ba // fsub v26.2d, v21.2d, v23.2d
+	FMOVQ 784(R7), F27
+	WORD $0x4efbcf02 // fmls v2.2d, v24.2d, v27.2d
+	WORD $0x4efbcf2a // fmls v10.2d, v25.2d, v27.2d
+	WORD $0x4efbcf4b // fmls v11.2d, v26.2d, v27.2d
+	FMOVQ 800(R7), F28
+	WORD $0x4efccf06 // fmls v6.2d, v24.2d, v28.2d
+	WORD $0x4efccf27 // fmls v7.2d, v25.2d, v28.2d
+	WORD $0x4efccf48 // fmls v8.2d, v26.2d, v28.2d
+	MOVD $·coarseExpTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F0
-	FMOVQ 0(R1), F1
-	WORD $0x4ec13802 // zip1 v2.2d, v0.2d, v1.2d
-	WORD $0x4ec17800 // zip2 v0.2d, v0.2d, v1.2d
+	FMOVQ 0(R0), F24
+	FMOVQ 0(R1), F25
+	WORD $0x4ed93b1a // zip1 v26.2d, v24.2d, v25.2d
+	WORD $0x4ed97b18 // zip2 v24.2d, v24.2d, v25.2d
 	MOVD 16(R6), R0
 	MOVD 24(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F1
-	FMOVQ 0(R1), F4
-	WORD $0x4ec4382a // zip1 v10.2d, v1.2d, v4.2d
-	WORD $0x4ec47821 // zip2 v1.2d, v1.2d, v4.2d
+	FMOVQ 0(R0), F25
+	FMOVQ 0(R1), F29
+	WORD $0x4edd3b3e // zip1 v30.2d, v25.2d, v29.2d
+	WORD $0x4edd7b39 // zip2 v25.2d, v25.2d, v29.2d
 	MOVD 32(R6), R0
 	MOVD 40(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F4
-	FMOVQ 0(R1), F15
-	WORD $0x4ecf3890 // zip1 v16.2d, v4.2d, v15.2d
-	WORD $0x4ecf7884 // zip2 v4.2d, v4.2d, v15.2d
-	WORD $0x4e76cc11 // fmla v17.2d, v0.2d, v22.2d
-	WORD $0x4e77cc32 // fmla v18.2d, v1.2d, v23.2d
-	WORD $0x4e78cc93 // fmla v19.2d, v4.2d, v24.2d
-	FMOVQ 560(R7), F15
-	WORD $0x4e2f1c00 // and v0.16b, v0.16b, v15.16b
-	WORD $0x4e2f1c21 // and v1.16b, v1.16b, v15.16b
-	WORD $0x4e2f1c84 // and v4.16b, v4.16b, v15.16b
-	FMOVQ 2480(R7), F20
-	VORR V20.B16, V0.B16, V0.B16
-	VORR V20.B16, V1.B16, V1.B16
-	VORR V20.B16, V4.B16, V4.B16
-	FMOVQ 2496(R7), F21
-	WORD $0x4ef5d400 // fsub v0.2d, v0.2d, v21.2d
-	WORD $0x4ef5d421 // fsub v1.2d, v1.2d, v21.2d
-	WORD $0x4ef5d484 // fsub v4.2d, v4.2d, v21.2d
-	WORD $0x6ee0f800 // fneg v0.2d, v0.2d
-	WORD $0x4e6ece20 // fmla v0.2d, v17.2d, v14.2d
-	WORD $0x6ee0f821 // fneg v1.2d, v1.2d
-	WORD $0x4e66ce41 // fmla v1.2d, v18.2d, v6.2d
-	WORD $0x6ee0f884 // fneg v4.2d, v4.2d
-	WORD $0x4e65ce64 // fmla v4.2d, v19.2d, v5.2d
-	WORD $0x4e60d631 // fadd v17.2d, v17.2d, v0.2d
-	WORD $0x4e61d652 // fadd v18.2d, v18.2d, v1.2d
-	WORD $0x4e64d673 // fadd v19.2d, v19.2d, v4.2d
-	WORD $0x4ef1cc42 // fmls v2.2d, v2.2d, v17.2d
-	WORD $0x4ef2cd4a // fmls v10.2d, v10.2d, v18.2d
-	WORD $0x4ef3ce10 // fmls v16.2d, v16.2d, v19.2d
-	FMOVQ 704(R7), F0
-	WORD $0x6e60dd6b // fmul v11.2d, v11.2d, v0.2d
-	WORD $0x6e60dd8c // fmul v12.2d, v12.2d, v0.2d
-	WORD $0x6e60ddad // fmul v13.2d, v13.2d, v0.2d
-	WORD $0x6e60dce7 // fmul v7.2d, v7.2d, v0.2d
-	WORD $0x6e60dd08 // fmul v8.2d, v8.2d, v0.2d
-	WORD $0x6e60dd29 // fmul v9.2d, v9.2d, v0.2d
-	WORD $0x4e6bcc47 // fmla v7.2d, v2.2d, v11.2d
-	WORD $0x4e6ccd48 // fmla v8.2d, v10.2d, v12.2d
-	WORD $0x4e6dce09 // fmla v9.2d, v16.2d, v13.2d
-	MOVD 192(R6), R0
-	MOVD 200(R6), R1
+	FMOVQ 0(R0), F29
+	FMOVQ 0(R1), F31
+	WORD $0x4edf3ba0 // zip1 v0.2d, v29.2d, v31.2d
+	WORD $0x4edf7bbd // zip2 v29.2d, v29.2d, v31.2d
+	VUSHR $4, V15.D2, V15.D2
+	VUSHR $4, V17.D2, V17.D2
+	VUSHR $4, V21.D2, V21.D2
+	WORD $0x4e66d442 // fadd v2.2d, v2.2d, v6.2d
+	WORD $0x4e67d54a // fadd v10.2d, v10.2d, v7.2d
+	WORD $0x4e68d56b // fadd v11.2d, v11.2d, v8.2d
+	WORD $0x6e62dc46 // fmul v6.2d, v2.2d, v2.2d
+	WORD $0x6e6add47 // fmul v7.2d, v10.2d, v10.2d
+	WORD $0x6e6bdd68 // fmul v8.2d, v11.2d, v11.2d
+	FMOVQ 816(R7), F31
+	FMOVQ 832(R7), F1
+	WORD $0x4e66cfe1 // fmla v1.2d, v31.2d, v6.2d
+	FMOVQ 832(R7), F9
+	WORD $0x4e67cfe9 // fmla v9.2d, v31.2d, v7.2d
+	FMOVQ 832(R7), F16
+	WORD $0x4e68cff0 // fmla v16.2d, v31.2d, v8.2d
+	FMOVQ 848(R7), F22
+	FMOVQ 864(R7), F23
+	WORD $0x4e66ced7 // fmla v23.2d, v22.2d, v6.2d
+	FMOVQ 864(R7), F27
+	WORD $0x4e67cedb // fmla v27.2d, v22.2d, v7.2d
+	FMOVQ 864(R7), F28
+	WORD $0x4e68cedc // fmla v28.2d, v22.2d, v8.2d
+	FMOVQ 880(R7), F22
+	WORD $0x4e66cc36 // fmla v22.2d, v1.2d, v6.2d
+	FMOVQ 880(R7), F1
+	WORD $0x4e67cd21 // fmla v1.2d, v9.2d, v7.2d
+	FMOVQ 880(R7), F9
+	WORD $0x4e68ce09 // fmla v9.2d, v16.2d, v8.2d
+	FMOVQ 896(R7), F16
+	WORD $0x4e66cef0 // fmla v16.2d, v23.2d, v6.2d
+	FMOVQ 896(R7), F23
+	WORD $0x4e67cf77 // fmla v23.2d, v27.2d, v7.2d
+	FMOVQ 896(R7), F27
+	WORD $0x4e68cf9b // fmla v27.2d, v28.2d, v8.2d
+	WORD $0x4e62ced0 // fmla v16.2d, v22.2d, v2.2d
+	WORD $0x4e6acc37 // fmla v23.2d, v1.2d, v10.2d
+	WORD $0x4e6bcd3b // fmla v27.2d, v9.2d, v11.2d
+	WORD $0x4e66ce02 // fmla v2.2d, v16.2d, v6.2d
+	WORD $0x4e67ceea // fmla v10.2d, v23.2d, v7.2d
+	WORD $0x4e68cf6b // fmla v11.2d, v27.2d, v8.2d
+	WORD $0x4e62cf58 // fmla v24.2d, v26.2d, v2.2d
+	WORD $0x4e6acfd9 // fmla v25.2d, v30.2d, v10.2d
+	WORD $0x4e6bcc1d // fmla v29.2d, v0.2d, v11.2d
+	FMOVQ 48(R7), F1
+	WORD $0x6e61df18 // fmul v24.2d, v24.2d, v1.2d
+	WORD $0x6e61df39 // fmul v25.2d, v25.2d, v1.2d
+	WORD $0x6e61dfbd // fmul v29.2d, v29.2d, v1.2d
+	WORD $0x4e61cf58 // fmla v24.2d, v26.2d, v1.2d
+	WORD $0x4e61cfd9 // fmla v25.2d, v30.2d, v1.2d
+	WORD $0x4e61cc1d // fmla v29.2d, v0.2d, v1.2d
+	VUSHR $1, V15.D2, V0.D2
+	VUSHR $1, V17.D2, V2.D2
+	VUSHR $1, V21.D2, V6.D2
+	VSHL $52, V0.D2, V0.D2
+	VSHL $52, V2.D2, V2.D2
+	VSHL $52, V6.D2, V6.D2
+	WORD $0x6e60df18 // fmul v24.2d, v24.2d, v0.2d
+	WORD $0x6e62df39 // fmul v25.2d, v25.2d, v2.2d
+	WORD $0x6e66dfbd // fmul v29.2d, v29.2d, v6.2d
+	VSHL $52, V15.D2, V15.D2
+	VSHL $52, V17.D2, V17.D2
+	VSHL $52, V21.D2, V21.D2
+	WORD $0x6ee085ef // sub v15.2d, v15.2d, v0.2d
+	WORD $0x6ee28631 // sub v17.2d, v17.2d, v2.2d
+	WORD $0x6ee686b5 // sub v21.2d, v21.2d, v6.2d
+	WORD $0x6e6fdf18 // fmul v24.2d, v24.2d, v15.2d
+	WORD $0x6e71df39 // fmul v25.2d, v25.2d, v17.2d
+	WORD $0x6e75dfbd // fmul v29.2d, v29.2d, v21.2d
+	MOVD 672(R6), R0
+	MOVD 680(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	FMOVQ 0(R0), F1
+	FMOVQ 0(R0), F0
 	FMOVQ 16(R0), F2
-	FMOVQ 32(R0), F4
-	FMOVQ 16(R7), F5
-	WORD $0x6ee5e426 // fcmgt v6.2d, v1.2d, v5.2d
-	WORD $0x6ee5e44a // fcmgt v10.2d, v2.2d, v5.2d
-	WORD $0x6ee5e48b // fcmgt v11.2d, v4.2d, v5.2d
-	MOVD 320(R6), R0
-	MOVD 328(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F12
-	FMOVQ 16(R0), F13
-	FMOVQ 32(R0), F14
-	WORD $0x4e63cd87 // fmla v7.2d, v12.2d, v3.2d
-	FMOVQ 64(R6), F16
-	WORD $0x4e70cda8 // fmla v8.2d, v13.2d, v16.2d
-	FMOVQ 48(R6), F17
-	WORD $0x4e71cdc9 // fmla v9.2d, v14.2d, v17.2d
-	WORD $0x6ee7e4b2 // fcmgt v18.2d, v5.2d, v7.2d
-	WORD $0x4e721ce7 // bic v7.16b, v7.16b, v18.16b
-	WORD $0x6ee8e4b2 // fcmgt v18.2d, v5.2d, v8.2d
-	WORD $0x4e721d08 // bic v8.16b, v8.16b, v18.16b
-	WORD $0x6ee9e4b2 // fcmgt v18.2d, v5.2d, v9.2d
-	WORD $0x4e721d29 // bic v9.16b, v9.16b, v18.16b
-	WORD $0x6ea61cec // bit v12.16b, v7.16b, v6.16b
-	WORD $0x6eaa1d0d // bit v13.16b, v8.16b, v10.16b
-	WORD $0x6eab1d2e // bit v14.16b, v9.16b, v11.16b
-	WORD $0x6e611c66 // bsl v6.16b, v3.16b, v1.16b
-	WORD $0x6e621e0a // bsl v10.16b, v16.16b, v2.16b
-	WORD $0x6e641e2b // bsl v11.16b, v17.16b, v4.16b
-	MOVD 512(R6), R0
-	MOVD 520(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	FMOVQ 0(R0), F1
-	FMOVQ 16(R0), F2
-	FMOVQ 32(R0), F3
-	FMOVQ 384(R7), F4
-	WORD $0x4e241c21 // and v1.16b, v1.16b, v4.16b
-	WORD $0x4e241c42 // and v2.16b, v2.16b, v4.16b
-	WORD $0x4e241c63 // and v3.16b, v3.16b, v4.16b
-	WORD $0x6e211cc6 // eor v6.16b, v6.16b, v1.16b
-	WORD $0x6e221d4a // eor v10.16b, v10.16b, v2.16b
-	WORD $0x6e231d6b // eor v11.16b, v11.16b, v3.16b
-	WORD $0x4e65e581 // fcmeq v1.2d, v12.2d, v5.2d
-	WORD $0x4e65e5a2 // fcmeq v2.2d, v13.2d, v5.2d
-	WORD $0x4e65e5c3 // fcmeq v3.2d, v14.2d, v5.2d
-	FMOVQ 784(R7), F7
-	FMOVQ 2176(R7), F8
-	WORD $0x6e681ce1 // bsl v1.16b, v7.16b, v8.16b
-	WORD $0x6e681ce2 // bsl v2.16b, v7.16b, v8.16b
-	WORD $0x6e681ce3 // bsl v3.16b, v7.16b, v8.16b
-	WORD $0x4eecf40c // fmin v12.2d, v0.2d, v12.2d
-	WORD $0x4eedf40d // fmin v13.2d, v0.2d, v13.2d
-	WORD $0x4eeef40e // fmin v14.2d, v0.2d, v14.2d
-	WORD $0x6e66dd8c // fmul v12.2d, v12.2d, v6.2d
-	WORD $0x6e6addad // fmul v13.2d, v13.2d, v10.2d
-	WORD $0x6e6bddce // fmul v14.2d, v14.2d, v11.2d
-	MOVD tExponentHi_base+0(FP), R0
-	ADD R8, R0
-	FMOVQ F1, 0(R0)
-	FMOVQ F2, 16(R0)
-	FMOVQ F3, 32(R0)
-	MOVD tExponentLo_base+24(FP), R0
-	ADD R8, R0
-	FMOVQ 2192(R7), F1
-	FMOVQ F1, 0(R0)
-	FMOVQ F1, 16(R0)
-	FMOVQ F1, 32(R0)
-	MOVD tFactor_base+48(FP), R0
+	FMOVQ 32(R0), F6
+	FMOVQ 672(R7), F7
+	WORD $0x4e271c00 // and v0.16b, v0.16b, v7.16b
+	WORD $0x4e271c42 // and v2.16b, v2.16b, v7.16b
+	WORD $0x4e271cc6 // and v6.16b, v6.16b, v7.16b
+	FMOVQ 480(R7), F8
+	WORD $0x6e281c00 // eor v0.16b, v0.16b, v8.16b
+	WORD $0x6e281c42 // eor v2.16b, v2.16b, v8.16b
+	WORD $0x6e281cc6 // eor v6.16b, v6.16b, v8.16b
+	MOVD out0_base+0(FP), R0
 	ADD R8, R0
 	FMOVQ F12, 0(R0)
 	FMOVQ F13, 16(R0)
 	FMOVQ F14, 32(R0)
+	MOVD out1_base+24(FP), R0
+	ADD R8, R0
+	FMOVQ F18, 0(R0)
+	FMOVQ F19, 16(R0)
+	FMOVQ F20, 32(R0)
+	MOVD out2_base+48(FP), R0
+	ADD R8, R0
+	FMOVQ F3, 0(R0)
+	FMOVQ F4, 16(R0)
+	FMOVQ F5, 32(R0)
+	MOVD out3_base+72(FP), R0
+	ADD R8, R0
+	FMOVQ F24, 0(R0)
+	FMOVQ F25, 16(R0)
+	FMOVQ F29, 32(R0)
+	MOVD out4_base+96(FP), R0
+	ADD R8, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F2, 16(R0)
+	FMOVQ F6, 32(R0)
 	ADD $48, R8
 	SUB $6, R5
 	CMP $6, R5
@@ -13900,120 +20490,624 @@ skip1:
 	CMP $1, R5
 	BLT skip4
 	FMOVQ 704(R7), F0
-	FMOVQ 16(R7), F1
-	FMOVQ 384(R7), F2
-	FMOVQ 0(R7), F3
-	FMOVQ 1968(R7), F4
-	FMOVQ 1312(R7), F5
-	FMOVQ 2208(R7), F6
-	FMOVQ 2224(R7), F7
-	FMOVQ 2240(R7), F8
-	FMOVQ 2256(R7), F9
-	FMOVQ 2272(R7), F10
-	FMOVQ 2288(R7), F11
-	FMOVQ 2304(R7), F12
-	FMOVQ 2320(R7), F13
-	FMOVQ 2336(R7), F14
-	FMOVQ 2352(R7), F15
-	FMOVQ 2368(R7), F16
-	FMOVQ 2384(R7), F17
+	FMOVQ 752(R7), F1
+	FMOVQ 48(R7), F2
+	FMOVQ 112(R7), F3
+	FMOVQ 720(R7), F4
+	FMOVQ 736(R7), F5
+	FMOVQ 768(R7), F6
+	FMOVQ 784(R7), F7
+	FMOVQ 800(R7), F8
+	FMOVQ 816(R7), F9
+	FMOVQ 832(R7), F10
+	FMOVQ 848(R7), F11
+	FMOVQ 864(R7), F12
+	FMOVQ 880(R7), F13
+	FMOVQ 896(R7), F14
+	FMOVQ 672(R7), F15
+	FMOVQ 480(R7), F16
 
 loop5:
-	MOVD 448(R6), R0
-	MOVD 456(R6), R1
+	MOVD 480(R6), R0
+	MOVD 488(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V17.D2]
+	CMP $2, R5
+	BLT loaded6
+	ADD $8, R0
+	VLD1 (R0), V17.D[1]
+
+loaded6:
+	MOVD 608(R6), R0
+	MOVD 616(R6), R1
 	AND R8, R1
 	ADD R1, R0
 	VLD1R (R0), [V18.D2]
 	CMP $2, R5
-	BLT loaded5
+	BLT loaded8
 	ADD $8, R0
 	VLD1 (R0), V18.D[1]
 
-loaded5:
-	MOVD 384(R6), R0
-	MOVD 392(R6), R1
+loaded8:
+	WORD $0x6e72de33 // fmul v19.2d, v17.2d, v18.2d
+	WORD $0x6ee0fa74 // fneg v20.2d, v19.2d
+	WORD $0x4e72ce34 // fmla v20.2d, v17.2d, v18.2d
+	MOVD 544(R6), R0
+	MOVD 552(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V19.D2]
+	VLD1R (R0), [V17.D2]
+	CMP $2, R5
+	BLT loaded7
+	ADD $8, R0
+	VLD1 (R0), V17.D[1]
+
+loaded7:
+	WORD $0x4e72ce34 // fmla v20.2d, v17.2d, v18.2d
+	WORD $0x4e74d671 // fadd v17.2d, v19.2d, v20.2d
+	WORD $0x4ef1d673 // fsub v19.2d, v19.2d, v17.2d
+	WORD $0x4e74d673 // fadd v19.2d, v19.2d, v20.2d
+	MOVD 352(R6), R0
+	MOVD 360(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V20.D2]
 	CMP $2, R5
 	BLT loaded4
 	ADD $8, R0
-	VLD1 (R0), V19.D[1]
+	VLD1 (R0), V20.D[1]
 
 loaded4:
-	WORD $0x6e73de52 // fmul v18.2d, v18.2d, v19.2d
-	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
-	WORD $0x4e221e54 // and v20.16b, v18.16b, v2.16b
-	WORD $0x6e261e95 // eor v21.16b, v20.16b, v6.16b
-	WORD $0x6e231e94 // eor v20.16b, v20.16b, v3.16b
-	WORD $0x4e63d694 // fadd v20.2d, v20.2d, v3.2d
-	WORD $0x4ee0fa52 // fabs v18.2d, v18.2d
-	WORD $0x4ef2f4f2 // fmin v18.2d, v7.2d, v18.2d
-	VMOV V5.B16, V22.B16
-	WORD $0x4e64ce56 // fmla v22.2d, v18.2d, v4.2d
-	WORD $0x6ea86ed7 // umin v23.4s, v22.4s, v8.4s
-	VSHL $4, V23.D2, V23.D2
-	FMOVQ F23, 0(R6)
-	WORD $0x4ee5d6d6 // fsub v22.2d, v22.2d, v5.2d
-	WORD $0x6ee0fad7 // fneg v23.2d, v22.2d
-	WORD $0x4e64ce57 // fmla v23.2d, v18.2d, v4.2d
-	WORD $0x4e69ce57 // fmla v23.2d, v18.2d, v9.2d
-	WORD $0x4e76d6d6 // fadd v22.2d, v22.2d, v22.2d
-	WORD $0x6e77ded6 // fmul v22.2d, v22.2d, v23.2d
-	VMOV V22.B16, V18.B16
-	WORD $0x4e77cef2 // fmla v18.2d, v23.2d, v23.2d
-	WORD $0x6e77def8 // fmul v24.2d, v23.2d, v23.2d
-	WORD $0x6e72de59 // fmul v25.2d, v18.2d, v18.2d
-	VMOV V11.B16, V26.B16
-	WORD $0x4e79cd5a // fmla v26.2d, v10.2d, v25.2d
-	VMOV V13.B16, V27.B16
-	WORD $0x4e79cd9b // fmla v27.2d, v12.2d, v25.2d
-	VMOV V14.B16, V28.B16
-	WORD $0x4e79cf5c // fmla v28.2d, v26.2d, v25.2d
-	VMOV V15.B16, V26.B16
-	WORD $0x4e79cf7a // fmla v26.2d, v27.2d, v25.2d
-	VMOV V16.B16, V27.B16
-	WORD $0x4e79cf9b // fmla v27.2d, v28.2d, v25.2d
-	VMOV V17.B16, V28.B16
-	WORD $0x4e79cf5c // fmla v28.2d, v26.2d, v25.2d
-	FMOVQ 928(R7), F26
-	WORD $0x4e79cf7a // fmla v26.2d, v27.2d, v25.2d
-	WORD $0x4e72cf9a // fmla v26.2d, v28.2d, v18.2d
-	FMOVQ 2400(R7), F27
-	FMOVQ 2416(R7), F28
-	WORD $0x4e79cf7c // fmla v28.2d, v27.2d, v25.2d
-	FMOVQ 2432(R7), F29
-	FMOVQ 2448(R7), F30
-	WORD $0x4e79cfbe // fmla v30.2d, v29.2d, v25.2d
-	FMOVQ 2464(R7), F31
-	WORD $0x4e79cfdf // fmla v31.2d, v30.2d, v25.2d
-	WORD $0x4e78cf9f // fmla v31.2d, v28.2d, v24.2d
-	WORD $0x6e78dfff // fmul v31.2d, v31.2d, v24.2d
-	WORD $0x4e7fce52 // fmla v18.2d, v18.2d, v31.2d
-	WORD $0x4e7ace5f // fmla v31.2d, v18.2d, v26.2d
-	MOVD $·erfcTable(SB), R4
+	WORD $0x4e74d635 // fadd v21.2d, v17.2d, v20.2d
+	WORD $0x4ef1d6b6 // fsub v22.2d, v21.2d, v17.2d
+	WORD $0x4ef6d6b7 // fsub v23.2d, v21.2d, v22.2d
+	WORD $0x4ef7d637 // fsub v23.2d, v17.2d, v23.2d
+	WORD $0x4ef6d694 // fsub v20.2d, v20.2d, v22.2d
+	WORD $0x4e74d6f7 // fadd v23.2d, v23.2d, v20.2d
+	MOVD 416(R6), R0
+	MOVD 424(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V20.D2]
+	CMP $2, R5
+	BLT loaded5
+	ADD $8, R0
+	VLD1 (R0), V20.D[1]
+
+loaded5:
+	WORD $0x4e74d674 // fadd v20.2d, v19.2d, v20.2d
+	WORD $0x4e74d6f7 // fadd v23.2d, v23.2d, v20.2d
+	WORD $0x6e72fc72 // fdiv v18.2d, v3.2d, v18.2d
+	WORD $0x4ee0fa34 // fabs v20.2d, v17.2d
+	WORD $0x6ef4e414 // fcmgt v20.2d, v0.2d, v20.2d
+	WORD $0x4e341e73 // and v19.16b, v19.16b, v20.16b
+	WORD $0x4ef1f411 // fmin v17.2d, v0.2d, v17.2d
+	WORD $0x4e71f491 // fmax v17.2d, v4.2d, v17.2d
+	VMOV V1.B16, V20.B16
+	WORD $0x4e65ce34 // fmla v20.2d, v17.2d, v5.2d
+	WORD $0x4e261e96 // and v22.16b, v20.16b, v6.16b
+	VSHL $4, V22.D2, V22.D2
+	FMOVQ F22, 0(R6)
+	WORD $0x4ee1d696 // fsub v22.2d, v20.2d, v1.2d
+	WORD $0x4ee7ced1 // fmls v17.2d, v22.2d, v7.2d
+	WORD $0x4ee8ced3 // fmls v19.2d, v22.2d, v8.2d
+	MOVD $·coarseExpTable(SB), R4
 	MOVD 0(R6), R0
 	MOVD 8(R6), R1
 	ADD R4, R0
 	ADD R4, R1
-	FMOVQ 0(R0), F18
+	FMOVQ 0(R0), F22
 	FMOVQ 0(R1), F24
-	WORD $0x4ed83a59 // zip1 v25.2d, v18.2d, v24.2d
-	WORD $0x4ed87a52 // zip2 v18.2d, v18.2d, v24.2d
-	WORD $0x4e77ce56 // fmla v22.2d, v18.2d, v23.2d
-	FMOVQ 560(R7), F23
-	WORD $0x4e371e52 // and v18.16b, v18.16b, v23.16b
-	FMOVQ 2480(R7), F24
-	VORR V24.B16, V18.B16, V18.B16
-	FMOVQ 2496(R7), F26
-	WORD $0x4efad652 // fsub v18.2d, v18.2d, v26.2d
-	WORD $0x6ee0fa52 // fneg v18.2d, v18.2d
-	WORD $0x4e7fced2 // fmla v18.2d, v22.2d, v31.2d
-	WORD $0x4e72d6d6 // fadd v22.2d, v22.2d, v18.2d
-	WORD $0x4ef6cf39 // fmls v25.2d, v25.2d, v22.2d
-	WORD $0x6e60deb5 // fmul v21.2d, v21.2d, v0.2d
-	WORD $0x6e60de94 // fmul v20.2d, v20.2d, v0.2d
-	WORD $0x4e75cf34 // fmla v20.2d, v25.2d, v21.2d
+	WORD $0x4ed83ad9 // zip1 v25.2d, v22.2d, v24.2d
+	WORD $0x4ed87ad6 // zip2 v22.2d, v22.2d, v24.2d
+	VUSHR $4, V20.D2, V20.D2
+	WORD $0x4e73d631 // fadd v17.2d, v17.2d, v19.2d
+	WORD $0x6e71de33 // fmul v19.2d, v17.2d, v17.2d
+	VMOV V10.B16, V24.B16
+	WORD $0x4e73cd38 // fmla v24.2d, v9.2d, v19.2d
+	VMOV V12.B16, V26.B16
+	WORD $0x4e73cd7a // fmla v26.2d, v11.2d, v19.2d
+	VMOV V13.B16, V27.B16
+	WORD $0x4e73cf1b // fmla v27.2d, v24.2d, v19.2d
+	VMOV V14.B16, V24.B16
+	WORD $0x4e73cf58 // fmla v24.2d, v26.2d, v19.2d
+	WORD $0x4e71cf78 // fmla v24.2d, v27.2d, v17.2d
+	WORD $0x4e73cf11 // fmla v17.2d, v24.2d, v19.2d
+	WORD $0x4e71cf36 // fmla v22.2d, v25.2d, v17.2d
+	WORD $0x6e62ded6 // fmul v22.2d, v22.2d, v2.2d
+	WORD $0x4e62cf36 // fmla v22.2d, v25.2d, v2.2d
+	VUSHR $1, V20.D2, V17.D2
+	VSHL $52, V17.D2, V17.D2
+	WORD $0x6e71ded6 // fmul v22.2d, v22.2d, v17.2d
+	VSHL $52, V20.D2, V20.D2
+	WORD $0x6ef18694 // sub v20.2d, v20.2d, v17.2d
+	WORD $0x6e74ded6 // fmul v22.2d, v22.2d, v20.2d
+	MOVD 672(R6), R0
+	MOVD 680(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V17.D2]
+	CMP $2, R5
+	BLT loaded9
+	ADD $8, R0
+	VLD1 (R0), V17.D[1]
+
+loaded9:
+	WORD $0x4e2f1e31 // and v17.16b, v17.16b, v15.16b
+	WORD $0x6e301e31 // eor v17.16b, v17.16b, v16.16b
+	MOVD out0_base+0(FP), R0
+	ADD R8, R0
+	VST1 V21.D[0], (R0)
+	CMP $2, R5
+	BLT stored0
+	ADD $8, R0
+	VST1 V21.D[1], (R0)
+
+stored0:
+	MOVD out1_base+24(FP), R0
+	ADD R8, R0
+	VST1 V23.D[0], (R0)
+	CMP $2, R5
+	BLT stored1
+	ADD $8, R0
+	VST1 V23.D[1], (R0)
+
+stored1:
+	MOVD out2_base+48(FP), R0
+	ADD R8, R0
+	VST1 V18.D[0], (R0)
+	CMP $2, R5
+	BLT stored2
+	ADD $8, R0
+	VST1 V18.D[1], (R0)
+
+stored2:
+	MOVD out3_base+72(FP), R0
+	ADD R8, R0
+	VST1 V22.D[0], (R0)
+	CMP $2, R5
+	BLT stored3
+	ADD $8, R0
+	VST1 V22.D[1], (R0)
+
+stored3:
+	MOVD out4_base+96(FP), R0
+	ADD R8, R0
+	VST1 V17.D[0], (R0)
+	CMP $2, R5
+	BLT stored4
+	ADD $8, R0
+	VST1 V17.D[1], (R0)
+
+stored4:
+	ADD $16, R8
+	SUB $2, R5
+	CMP $1, R5
+	BGE loop5
+
+skip4:
+	RET
+
+// func studentPlanNEON(out0, out1, out2, out3, in0, in1, in2, in3 []float64, lo, hi int)
+TEXT ·studentPlanNEON(SB), $320-208
+	ADD $16, RSP, R6
+	MOVD in0_base+96(FP), R0
+	MOVD in0_len+104(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in0Ready
+	VLD1R (R0), [V0.D2]
+	ADD $112, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in0Ready:
+	MOVD R0, 144(R6)
+	MOVD R1, 152(R6)
+	MOVD in1_base+120(FP), R0
+	MOVD in1_len+128(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in1Ready
+	VLD1R (R0), [V0.D2]
+	ADD $160, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in1Ready:
+	MOVD R0, 192(R6)
+	MOVD R1, 200(R6)
+	MOVD in2_base+144(FP), R0
+	MOVD in2_len+152(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in2Ready
+	VLD1R (R0), [V0.D2]
+	ADD $208, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in2Ready:
+	MOVD R0, 240(R6)
+	MOVD R1, 248(R6)
+	MOVD in3_base+168(FP), R0
+	MOVD in3_len+176(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in3Ready
+	VLD1R (R0), [V0.D2]
+	ADD $256, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in3Ready:
+	MOVD R0, 288(R6)
+	MOVD R1, 296(R6)
+	MOVD lo+192(FP), R8
+	MOVD hi+200(FP), R5
+	SUB R8, R5
+	LSL $3, R8
+	MOVD $pool<>(SB), R7
+	CMP $4, R5
+	BLT skip1
+
+loop2:
+	MOVD 144(R6), R0
+	MOVD 152(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	FMOVQ 2720(R7), F2
+	WORD $0x6ee0e443 // fcmgt v3.2d, v2.2d, v0.2d
+	WORD $0x6ee1e444 // fcmgt v4.2d, v2.2d, v1.2d
+	MOVD 240(R6), R0
+	MOVD 248(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F5
+	FMOVQ 16(R0), F6
+	FMOVQ 0(R7), F7
+	WORD $0x6ee7e4a8 // fcmgt v8.2d, v5.2d, v7.2d
+	WORD $0x6ee7e4c9 // fcmgt v9.2d, v6.2d, v7.2d
+	WORD $0x4e60e40a // fcmeq v10.2d, v0.2d, v0.2d
+	WORD $0x4e61e42b // fcmeq v11.2d, v1.2d, v1.2d
+	WORD $0x4e2a1d08 // and v8.16b, v8.16b, v10.16b
+	WORD $0x4e2b1d29 // and v9.16b, v9.16b, v11.16b
+	WORD $0x6e60dc0a // fmul v10.2d, v0.2d, v0.2d
+	WORD $0x6e61dc2b // fmul v11.2d, v1.2d, v1.2d
+	FMOVQ 480(R7), F12
+	WORD $0x6e6cdd4d // fmul v13.2d, v10.2d, v12.2d
+	WORD $0x6e6cdd6e // fmul v14.2d, v11.2d, v12.2d
+	MOVD 192(R6), R0
+	MOVD 200(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F15
+	FMOVQ 16(R0), F16
+	WORD $0x6e6fddf1 // fmul v17.2d, v15.2d, v15.2d
+	WORD $0x6e70de12 // fmul v18.2d, v16.2d, v16.2d
+	WORD $0x6e6cde33 // fmul v19.2d, v17.2d, v12.2d
+	WORD $0x6e6cde54 // fmul v20.2d, v18.2d, v12.2d
+	FMOVQ 656(R7), F21
+	WORD $0x4e75e416 // fcmeq v22.2d, v0.2d, v21.2d
+	WORD $0x4e75e437 // fcmeq v23.2d, v1.2d, v21.2d
+	WORD $0x4e73d598 // fadd v24.2d, v12.2d, v19.2d
+	WORD $0x4e74d599 // fadd v25.2d, v12.2d, v20.2d
+	WORD $0x6eede71a // fcmgt v26.2d, v24.2d, v13.2d
+	WORD $0x6eeee73b // fcmgt v27.2d, v25.2d, v14.2d
+	WORD $0x6efa1cb8 // bif v24.16b, v5.16b, v26.16b
+	WORD $0x6efb1cd9 // bif v25.16b, v6.16b, v27.16b
+	FMOVQ 112(R7), F28
+	WORD $0x6ef8e798 // fcmgt v24.2d, v28.2d, v24.2d
+	WORD $0x6ef9e799 // fcmgt v25.2d, v28.2d, v25.2d
+	FMOVQ 208(R7), F29
+	WORD $0x6e7d1f9a // bsl v26.16b, v28.16b, v29.16b
+	WORD $0x6e7d1f9b // bsl v27.16b, v28.16b, v29.16b
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F30
+	FMOVQ 16(R0), F31
+	WORD $0x6e7a1fd8 // bsl v24.16b, v30.16b, v26.16b
+	WORD $0x6e7b1ff9 // bsl v25.16b, v31.16b, v27.16b
+	WORD $0x6ee7e718 // fcmgt v24.2d, v24.2d, v7.2d
+	WORD $0x6ee7e739 // fcmgt v25.2d, v25.2d, v7.2d
+	WORD $0x6e6dfcba // fdiv v26.2d, v5.2d, v13.2d
+	WORD $0x6e6efcdb // fdiv v27.2d, v6.2d, v14.2d
+	WORD $0x4e7cd75a // fadd v26.2d, v26.2d, v28.2d
+	WORD $0x4e7cd77b // fadd v27.2d, v27.2d, v28.2d
+	WORD $0x6e7aff9a // fdiv v26.2d, v28.2d, v26.2d
+	WORD $0x6e7bff9b // fdiv v27.2d, v28.2d, v27.2d
+	WORD $0x6ee5e6be // fcmgt v30.2d, v21.2d, v5.2d
+	WORD $0x6ee6e6bf // fcmgt v31.2d, v21.2d, v6.2d
+	WORD $0x4e65d582 // fadd v2.2d, v12.2d, v5.2d
+	WORD $0x4e66d595 // fadd v21.2d, v12.2d, v6.2d
+	WORD $0x6e7adc42 // fmul v2.2d, v2.2d, v26.2d
+	WORD $0x6e7bdeb5 // fmul v21.2d, v21.2d, v27.2d
+	WORD $0x6e6d1c5e // bsl v30.16b, v2.16b, v13.16b
+	WORD $0x6e6e1ebf // bsl v31.16b, v21.16b, v14.16b
+	VMOV V12.B16, V2.B16
+	WORD $0x4eface62 // fmls v2.2d, v19.2d, v26.2d
+	VMOV V12.B16, V13.B16
+	WORD $0x4efbce8d // fmls v13.2d, v20.2d, v27.2d
+	WORD $0x6ee1fa6e // fsqrt v14.2d, v19.2d
+	WORD $0x6ee1fa95 // fsqrt v21.2d, v20.2d
+	WORD $0x6ee1fbdc // fsqrt v28.2d, v30.2d
+	WORD $0x6ee1fbfd // fsqrt v29.2d, v31.2d
+	WORD $0x6e7cdddc // fmul v28.2d, v14.2d, v28.2d
+	WORD $0x6e7ddebd // fmul v29.2d, v21.2d, v29.2d
+	FMOVQ F18, 0(R6)
+	WORD $0x4ee0f852 // fabs v18.2d, v2.2d
+	FMOVQ F17, 16(R6)
+	WORD $0x4ee0f9b1 // fabs v17.2d, v13.2d
+	FMOVQ F6, 32(R6)
+	WORD $0x6efce646 // fcmgt v6.2d, v18.2d, v28.2d
+	WORD $0x6e7c1e46 // bsl v6.16b, v18.16b, v28.16b
+	WORD $0x6efde632 // fcmgt v18.2d, v17.2d, v29.2d
+	WORD $0x6e7d1e32 // bsl v18.16b, v17.16b, v29.16b
+	FMOVQ 1216(R7), F17
+	WORD $0x4e66f626 // fmax v6.2d, v17.2d, v6.2d
+	WORD $0x4e72f632 // fmax v18.2d, v17.2d, v18.2d
+	WORD $0x6e66fc51 // fdiv v17.2d, v2.2d, v6.2d
+	FMOVQ F11, 48(R6)
+	WORD $0x6e72fdab // fdiv v11.2d, v13.2d, v18.2d
+	WORD $0x6e71de31 // fmul v17.2d, v17.2d, v17.2d
+	WORD $0x6e6bdd6b // fmul v11.2d, v11.2d, v11.2d
+	FMOVQ F5, 64(R6)
+	WORD $0x6e66ff85 // fdiv v5.2d, v28.2d, v6.2d
+	FMOVQ F10, 80(R6)
+	WORD $0x6e72ffaa // fdiv v10.2d, v29.2d, v18.2d
+	WORD $0x6e65dca5 // fmul v5.2d, v5.2d, v5.2d
+	WORD $0x6e6add4a // fmul v10.2d, v10.2d, v10.2d
+	FMOVQ F1, 96(R6)
+	FMOVQ 1232(R7), F1
+	WORD $0x6e61dca5 // fmul v5.2d, v5.2d, v1.2d
+	WORD $0x6e61dd4a // fmul v10.2d, v10.2d, v1.2d
+	WORD $0x4e65d631 // fadd v17.2d, v17.2d, v5.2d
+	WORD $0x4e6ad56b // fadd v11.2d, v11.2d, v10.2d
+	WORD $0x6ee1fa31 // fsqrt v17.2d, v17.2d
+	WORD $0x6ee1f96b // fsqrt v11.2d, v11.2d
+	WORD $0x6e66de31 // fmul v17.2d, v17.2d, v6.2d
+	WORD $0x6e72dd6b // fmul v11.2d, v11.2d, v18.2d
+	WORD $0x6ee7e445 // fcmgt v5.2d, v2.2d, v7.2d
+	WORD $0x6ee7e5a6 // fcmgt v6.2d, v13.2d, v7.2d
+	WORD $0x4e62d62a // fadd v10.2d, v17.2d, v2.2d
+	WORD $0x4e6dd572 // fadd v18.2d, v11.2d, v13.2d
+	WORD $0x6e6aff8a // fdiv v10.2d, v28.2d, v10.2d
+	WORD $0x6e72ffb2 // fdiv v18.2d, v29.2d, v18.2d
+	WORD $0x6e7cdd4a // fmul v10.2d, v10.2d, v28.2d
+	WORD $0x6e7dde52 // fmul v18.2d, v18.2d, v29.2d
+	FMOVQ 1248(R7), F28
+	WORD $0x6e7cdd4a // fmul v10.2d, v10.2d, v28.2d
+	WORD $0x6e7cde52 // fmul v18.2d, v18.2d, v28.2d
+	WORD $0x4ee2d631 // fsub v17.2d, v17.2d, v2.2d
+	WORD $0x4eedd56b // fsub v11.2d, v11.2d, v13.2d
+	WORD $0x6e6cde31 // fmul v17.2d, v17.2d, v12.2d
+	WORD $0x6e6cdd6b // fmul v11.2d, v11.2d, v12.2d
+	WORD $0x6e711d45 // bsl v5.16b, v10.16b, v17.16b
+	WORD $0x6e6b1e46 // bsl v6.16b, v18.16b, v11.16b
+	WORD $0x6ef3e4a2 // fcmgt v2.2d, v5.2d, v19.2d
+	WORD $0x6e651e62 // bsl v2.16b, v19.16b, v5.16b
+	WORD $0x6ef4e4ca // fcmgt v10.2d, v6.2d, v20.2d
+	WORD $0x6e661e8a // bsl v10.16b, v20.16b, v6.16b
+	WORD $0x6ee5e66b // fcmgt v11.2d, v19.2d, v5.2d
+	WORD $0x6e651e6b // bsl v11.16b, v19.16b, v5.16b
+	WORD $0x6ee6e685 // fcmgt v5.2d, v20.2d, v6.2d
+	WORD $0x6e661e85 // bsl v5.16b, v20.16b, v6.16b
+	WORD $0x6eb81c4b // bit v11.16b, v2.16b, v24.16b
+	WORD $0x6eb91d45 // bit v5.16b, v10.16b, v25.16b
+	FMOVQ 1264(R7), F2
+	WORD $0x4eebf44b // fmin v11.2d, v2.2d, v11.2d
+	WORD $0x4ee5f445 // fmin v5.2d, v2.2d, v5.2d
+	WORD $0x6e7adf5a // fmul v26.2d, v26.2d, v26.2d
+	WORD $0x6e7bdf7b // fmul v27.2d, v27.2d, v27.2d
+	FMOVQ 1280(R7), F6
+	WORD $0x4e381cca // and v10.16b, v6.16b, v24.16b
+	WORD $0x4e391ccd // and v13.16b, v6.16b, v25.16b
+	WORD $0x4eecd7de // fsub v30.2d, v30.2d, v12.2d
+	WORD $0x4eecd7ff // fsub v31.2d, v31.2d, v12.2d
+	WORD $0x6ef3e7d1 // fcmgt v17.2d, v30.2d, v19.2d
+	WORD $0x6e7e1e71 // bsl v17.16b, v19.16b, v30.16b
+	WORD $0x6ef4e7f2 // fcmgt v18.2d, v31.2d, v20.2d
+	WORD $0x6e7f1e92 // bsl v18.16b, v20.16b, v31.16b
+	WORD $0x6eebe63d // fcmgt v29.2d, v17.2d, v11.2d
+	WORD $0x6e6b1e3d // bsl v29.16b, v17.16b, v11.16b
+	WORD $0x6ee5e651 // fcmgt v17.2d, v18.2d, v5.2d
+	WORD $0x6e651e51 // bsl v17.16b, v18.16b, v5.16b
+	WORD $0x4e6acf5d // fmla v29.2d, v26.2d, v10.2d
+	WORD $0x4e6dcf71 // fmla v17.2d, v27.2d, v13.2d
+	FMOVQ 1296(R7), F10
+	WORD $0x6efde54d // fcmgt v13.2d, v10.2d, v29.2d
+	WORD $0x6ef1e552 // fcmgt v18.2d, v10.2d, v17.2d
+	FMOVQ 1312(R7), F26
+	WORD $0x6efde75b // fcmgt v27.2d, v26.2d, v29.2d
+	WORD $0x6ef1e75e // fcmgt v30.2d, v26.2d, v17.2d
+	FMOVQ 1200(R7), F31
+	FMOVQ 1328(R7), F2
+	WORD $0x6e621ffb // bsl v27.16b, v31.16b, v2.16b
+	WORD $0x6e621ffe // bsl v30.16b, v31.16b, v2.16b
+	WORD $0x4e6d1f7b // bic v27.16b, v27.16b, v13.16b
+	WORD $0x4e721fde // bic v30.16b, v30.16b, v18.16b
+	FMOVQ 1344(R7), F13
+	WORD $0x6efde5bd // fcmgt v29.2d, v13.2d, v29.2d
+	WORD $0x6ef1e5b1 // fcmgt v17.2d, v13.2d, v17.2d
+	FMOVQ 1360(R7), F18
+	FMOVQ 1376(R7), F2
+	WORD $0x6e621e5d // bsl v29.16b, v18.16b, v2.16b
+	WORD $0x6e621e51 // bsl v17.16b, v18.16b, v2.16b
+	WORD $0x6eb81f7d // bit v29.16b, v27.16b, v24.16b
+	WORD $0x6eb91fd1 // bit v17.16b, v30.16b, v25.16b
+	WORD $0x6ee1f97b // fsqrt v27.2d, v11.2d
+	WORD $0x6ee1f8be // fsqrt v30.2d, v5.2d
+	WORD $0x4eeed77b // fsub v27.2d, v27.2d, v14.2d
+	WORD $0x4ef5d7de // fsub v30.2d, v30.2d, v21.2d
+	WORD $0x6e7bdf7b // fmul v27.2d, v27.2d, v27.2d
+	WORD $0x6e7edfde // fmul v30.2d, v30.2d, v30.2d
+	FMOVQ 1392(R7), F14
+	WORD $0x6eeee77b // fcmgt v27.2d, v27.2d, v14.2d
+	WORD $0x6eeee7de // fcmgt v30.2d, v30.2d, v14.2d
+	FMOVQ 1408(R7), F21
+	WORD $0x6ef5e562 // fcmgt v2.2d, v11.2d, v21.2d
+	WORD $0x6ef5e4a6 // fcmgt v6.2d, v5.2d, v21.2d
+	FMOVQ 1424(R7), F10
+	FMOVQ 1440(R7), F13
+	WORD $0x6e6d1d5b // bsl v27.16b, v10.16b, v13.16b
+	WORD $0x6e6d1d5e // bsl v30.16b, v10.16b, v13.16b
+	WORD $0x6e7d1f62 // bsl v2.16b, v27.16b, v29.16b
+	WORD $0x6e711fc6 // bsl v6.16b, v30.16b, v17.16b
+	WORD $0x6e67e671 // fcmge v17.2d, v19.2d, v7.2d
+	WORD $0x6e67e69b // fcmge v27.2d, v20.2d, v7.2d
+	WORD $0x4e311d08 // and v8.16b, v8.16b, v17.16b
+	WORD $0x4e3b1d29 // and v9.16b, v9.16b, v27.16b
+	FMOVQ 1456(R7), F17
+	WORD $0x6e73e633 // fcmge v19.2d, v17.2d, v19.2d
+	WORD $0x6e74e634 // fcmge v20.2d, v17.2d, v20.2d
+	WORD $0x4e331d08 // and v8.16b, v8.16b, v19.16b
+	WORD $0x4e341d29 // and v9.16b, v9.16b, v20.16b
+	VORR V22.B16, V3.B16, V19.B16
+	VORR V23.B16, V4.B16, V20.B16
+	WORD $0x4e731d13 // bic v19.16b, v8.16b, v19.16b
+	WORD $0x4e741d34 // bic v20.16b, v9.16b, v20.16b
+	WORD $0x6e6a1c53 // bsl v19.16b, v2.16b, v10.16b
+	WORD $0x6e6a1cd4 // bsl v20.16b, v6.16b, v10.16b
+	WORD $0x4e761f18 // bic v24.16b, v24.16b, v22.16b
+	WORD $0x4e771f39 // bic v25.16b, v25.16b, v23.16b
+	VORR V24.B16, V3.B16, V24.B16
+	VORR V25.B16, V4.B16, V25.B16
+	FMOVQ 112(R7), F2
+	FMOVQ 208(R7), F6
+	WORD $0x6e661c58 // bsl v24.16b, v2.16b, v6.16b
+	WORD $0x6e661c59 // bsl v25.16b, v2.16b, v6.16b
+	FMOVQ 1472(R7), F22
+	WORD $0x4e681ec8 // bic v8.16b, v22.16b, v8.16b
+	WORD $0x4e691ec9 // bic v9.16b, v22.16b, v9.16b
+	WORD $0x6eefe4f7 // fcmgt v23.2d, v7.2d, v15.2d
+	WORD $0x6ef0e4fb // fcmgt v27.2d, v7.2d, v16.2d
+	FMOVQ 656(R7), F29
+	WORD $0x6ee0e7be // fcmgt v30.2d, v29.2d, v0.2d
+	FMOVQ 96(R6), F10
+	WORD $0x6eeae7ad // fcmgt v13.2d, v29.2d, v10.2d
+	WORD $0x4e3e1ef7 // and v23.16b, v23.16b, v30.16b
+	WORD $0x4e2d1f7b // and v27.16b, v27.16b, v13.16b
+	WORD $0x4e67e50d // fcmeq v13.2d, v8.2d, v7.2d
+	WORD $0x4e67e53e // fcmeq v30.2d, v9.2d, v7.2d
+	WORD $0x4e2d1ef7 // and v23.16b, v23.16b, v13.16b
+	WORD $0x4e3e1f7b // and v27.16b, v27.16b, v30.16b
+	WORD $0x4e631ef7 // bic v23.16b, v23.16b, v3.16b
+	WORD $0x4e641f7b // bic v27.16b, v27.16b, v4.16b
+	FMOVQ 64(R6), F3
+	FMOVQ 80(R6), F4
+	WORD $0x6e64fc63 // fdiv v3.2d, v3.2d, v4.2d
+	FMOVQ 32(R6), F4
+	FMOVQ 48(R6), F13
+	WORD $0x6e6dfc84 // fdiv v4.2d, v4.2d, v13.2d
+	VMOV V28.B16, V13.B16
+	WORD $0x4e61cc6d // fmla v13.2d, v3.2d, v1.2d
+	VMOV V28.B16, V3.B16
+	WORD $0x4e61cc83 // fmla v3.2d, v4.2d, v1.2d
+	FMOVQ 16(R6), F4
+	WORD $0x6e6dfc84 // fdiv v4.2d, v4.2d, v13.2d
+	FMOVQ 0(R6), F13
+	WORD $0x6e63fdad // fdiv v13.2d, v13.2d, v3.2d
+	FMOVQ 2736(R7), F3
+	WORD $0x4eefd47e // fsub v30.2d, v3.2d, v15.2d
+	WORD $0x4ef0d461 // fsub v1.2d, v3.2d, v16.2d
+	WORD $0x6e60dfde // fmul v30.2d, v30.2d, v0.2d
+	WORD $0x6e6adc21 // fmul v1.2d, v1.2d, v10.2d
+	FMOVQ 2752(R7), F0
+	WORD $0x6efee41e // fcmgt v30.2d, v0.2d, v30.2d
+	WORD $0x6ee1e401 // fcmgt v1.2d, v0.2d, v1.2d
+	WORD $0x6ee4e584 // fcmgt v4.2d, v12.2d, v4.2d
+	WORD $0x6eede58d // fcmgt v13.2d, v12.2d, v13.2d
+	WORD $0x4e241fde // and v30.16b, v30.16b, v4.16b
+	WORD $0x4e2d1c21 // and v1.16b, v1.16b, v13.16b
+	FMOVQ 2768(R7), F4
+	WORD $0x6ee4e5ef // fcmgt v15.2d, v15.2d, v4.2d
+	WORD $0x6ee4e610 // fcmgt v16.2d, v16.2d, v4.2d
+	WORD $0x4e2f1fde // and v30.16b, v30.16b, v15.16b
+	WORD $0x4e301c21 // and v1.16b, v1.16b, v16.16b
+	FMOVQ 2784(R7), F10
+	WORD $0x4e7e1d4d // bic v13.16b, v10.16b, v30.16b
+	WORD $0x4e611d4f // bic v15.16b, v10.16b, v1.16b
+	WORD $0x6eb71db3 // bit v19.16b, v13.16b, v23.16b
+	WORD $0x6ebb1df4 // bit v20.16b, v15.16b, v27.16b
+	WORD $0x6e661c5e // bsl v30.16b, v2.16b, v6.16b
+	WORD $0x6e661c41 // bsl v1.16b, v2.16b, v6.16b
+	WORD $0x6e781fd7 // bsl v23.16b, v30.16b, v24.16b
+	WORD $0x6e791c3b // bsl v27.16b, v1.16b, v25.16b
+	MOVD out0_base+0(FP), R0
+	ADD R8, R0
+	FMOVQ F19, 0(R0)
+	FMOVQ F20, 16(R0)
+	MOVD out1_base+24(FP), R0
+	ADD R8, R0
+	FMOVQ F23, 0(R0)
+	FMOVQ F27, 16(R0)
+	MOVD out2_base+48(FP), R0
+	ADD R8, R0
+	FMOVQ F11, 0(R0)
+	FMOVQ F5, 16(R0)
+	MOVD out3_base+72(FP), R0
+	ADD R8, R0
+	FMOVQ F8, 0(R0)
+	FMOVQ F9, 16(R0)
+	ADD $32, R8
+	SUB $4, R5
+	CMP $4, R5
+	BGE loop2
+
+skip1:
+	CMP $1, R5
+	BLT skip4
+	FMOVQ 480(R7), F0
+	FMOVQ 0(R7), F1
+	FMOVQ 112(R7), F2
+	FMOVQ 656(R7), F3
+	FMOVQ 208(R7), F4
+	FMOVQ 1232(R7), F5
+	FMOVQ 1248(R7), F6
+	FMOVQ 1424(R7), F7
+	FMOVQ 2720(R7), F8
+	FMOVQ 1216(R7), F9
+	FMOVQ 1264(R7), F10
+	FMOVQ 1280(R7), F11
+
+loop5:
+	MOVD 144(R6), R0
+	MOVD 152(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V12.D2]
+	CMP $2, R5
+	BLT loaded0
+	ADD $8, R0
+	VLD1 (R0), V12.D[1]
+
+loaded0:
+	WORD $0x6eece50d // fcmgt v13.2d, v8.2d, v12.2d
+	MOVD 240(R6), R0
+	MOVD 248(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V14.D2]
+	CMP $2, R5
+	BLT loaded2
+	ADD $8, R0
+	VLD1 (R0), V14.D[1]
+
+loaded2:
+	WORD $0x6ee1e5cf // fcmgt v15.2d, v14.2d, v1.2d
+	WORD $0x4e6ce590 // fcmeq v16.2d, v12.2d, v12.2d
+	WORD $0x4e301def // and v15.16b, v15.16b, v16.16b
+	WORD $0x6e6cdd90 // fmul v16.2d, v12.2d, v12.2d
+	WORD $0x6e60de11 // fmul v17.2d, v16.2d, v0.2d
 	MOVD 192(R6), R0
 	MOVD 200(R6), R1
 	AND R8, R1
@@ -14025,68 +21119,806 @@ loaded4:
 	VLD1 (R0), V18.D[1]
 
 loaded1:
-	WORD $0x6ee1e655 // fcmgt v21.2d, v18.2d, v1.2d
-	MOVD 320(R6), R0
-	MOVD 328(R6), R1
+	WORD $0x6e72de53 // fmul v19.2d, v18.2d, v18.2d
+	WORD $0x6e60de74 // fmul v20.2d, v19.2d, v0.2d
+	WORD $0x4e63e595 // fcmeq v21.2d, v12.2d, v3.2d
+	WORD $0x4e74d416 // fadd v22.2d, v0.2d, v20.2d
+	WORD $0x6ef1e6d7 // fcmgt v23.2d, v22.2d, v17.2d
+	WORD $0x6ef71dd6 // bif v22.16b, v14.16b, v23.16b
+	WORD $0x6ef6e456 // fcmgt v22.2d, v2.2d, v22.2d
+	WORD $0x6e641c57 // bsl v23.16b, v2.16b, v4.16b
+	MOVD 288(R6), R0
+	MOVD 296(R6), R1
 	AND R8, R1
 	ADD R1, R0
-	VLD1R (R0), [V22.D2]
+	VLD1R (R0), [V24.D2]
 	CMP $2, R5
 	BLT loaded3
 	ADD $8, R0
-	VLD1 (R0), V22.D[1]
+	VLD1 (R0), V24.D[1]
 
 loaded3:
-	WORD $0x4e73ced4 // fmla v20.2d, v22.2d, v19.2d
-	WORD $0x6ef4e439 // fcmgt v25.2d, v1.2d, v20.2d
-	WORD $0x4e791e94 // bic v20.16b, v20.16b, v25.16b
-	WORD $0x6eb51e96 // bit v22.16b, v20.16b, v21.16b
-	WORD $0x6e721e75 // bsl v21.16b, v19.16b, v18.16b
-	MOVD 512(R6), R0
-	MOVD 520(R6), R1
-	AND R8, R1
-	ADD R1, R0
-	VLD1R (R0), [V18.D2]
-	CMP $2, R5
-	BLT loaded6
-	ADD $8, R0
-	VLD1 (R0), V18.D[1]
-
-loaded6:
-	WORD $0x4e221e52 // and v18.16b, v18.16b, v2.16b
-	WORD $0x6e321eb5 // eor v21.16b, v21.16b, v18.16b
-	WORD $0x4e61e6d2 // fcmeq v18.2d, v22.2d, v1.2d
-	FMOVQ 784(R7), F19
-	FMOVQ 2176(R7), F20
-	WORD $0x6e741e72 // bsl v18.16b, v19.16b, v20.16b
-	WORD $0x4ef6f416 // fmin v22.2d, v0.2d, v22.2d
-	WORD $0x6e75ded6 // fmul v22.2d, v22.2d, v21.2d
-	MOVD tExponentHi_base+0(FP), R0
+	WORD $0x6e771f16 // bsl v22.16b, v24.16b, v23.16b
+	WORD $0x6ee1e6d6 // fcmgt v22.2d, v22.2d, v1.2d
+	WORD $0x6e71fdd7 // fdiv v23.2d, v14.2d, v17.2d
+	WORD $0x4e62d6f7 // fadd v23.2d, v23.2d, v2.2d
+	WORD $0x6e77fc57 // fdiv v23.2d, v2.2d, v23.2d
+	WORD $0x6eeee478 // fcmgt v24.2d, v3.2d, v14.2d
+	WORD $0x4e6ed419 // fadd v25.2d, v0.2d, v14.2d
+	WORD $0x6e77df39 // fmul v25.2d, v25.2d, v23.2d
+	WORD $0x6e711f38 // bsl v24.16b, v25.16b, v17.16b
+	VMOV V0.B16, V17.B16
+	WORD $0x4ef7ce91 // fmls v17.2d, v20.2d, v23.2d
+	WORD $0x6ee1fa99 // fsqrt v25.2d, v20.2d
+	WORD $0x6ee1fb1a // fsqrt v26.2d, v24.2d
+	WORD $0x6e7adf3a // fmul v26.2d, v25.2d, v26.2d
+	WORD $0x4ee0fa3b // fabs v27.2d, v17.2d
+	WORD $0x6efae77c // fcmgt v28.2d, v27.2d, v26.2d
+	WORD $0x6e7a1f7c // bsl v28.16b, v27.16b, v26.16b
+	WORD $0x4e7cf53c // fmax v28.2d, v9.2d, v28.2d
+	WORD $0x6e7cfe3b // fdiv v27.2d, v17.2d, v28.2d
+	WORD $0x6e7bdf7b // fmul v27.2d, v27.2d, v27.2d
+	WORD $0x6e7cff5d // fdiv v29.2d, v26.2d, v28.2d
+	WORD $0x6e7ddfbd // fmul v29.2d, v29.2d, v29.2d
+	WORD $0x6e65dfbd // fmul v29.2d, v29.2d, v5.2d
+	WORD $0x4e7dd77b // fadd v27.2d, v27.2d, v29.2d
+	WORD $0x6ee1fb7b // fsqrt v27.2d, v27.2d
+	WORD $0x6e7cdf7b // fmul v27.2d, v27.2d, v28.2d
+	WORD $0x6ee1e63c // fcmgt v28.2d, v17.2d, v1.2d
+	WORD $0x4e71d77d // fadd v29.2d, v27.2d, v17.2d
+	WORD $0x6e7dff5d // fdiv v29.2d, v26.2d, v29.2d
+	WORD $0x6e7adfbd // fmul v29.2d, v29.2d, v26.2d
+	WORD $0x6e66dfbd // fmul v29.2d, v29.2d, v6.2d
+	WORD $0x4ef1d77b // fsub v27.2d, v27.2d, v17.2d
+	WORD $0x6e60df7b // fmul v27.2d, v27.2d, v0.2d
+	WORD $0x6e7b1fbc // bsl v28.16b, v29.16b, v27.16b
+	WORD $0x6ef4e791 // fcmgt v17.2d, v28.2d, v20.2d
+	WORD $0x6e7c1e91 // bsl v17.16b, v20.16b, v28.16b
+	WORD $0x6efce69a // fcmgt v26.2d, v20.2d, v28.2d
+	WORD $0x6e7c1e9a // bsl v26.16b, v20.16b, v28.16b
+	WORD $0x6eb61e3a // bit v26.16b, v17.16b, v22.16b
+	WORD $0x4efaf55a // fmin v26.2d, v10.2d, v26.2d
+	WORD $0x6e77def7 // fmul v23.2d, v23.2d, v23.2d
+	WORD $0x4e361d71 // and v17.16b, v11.16b, v22.16b
+	WORD $0x4ee0d718 // fsub v24.2d, v24.2d, v0.2d
+	WORD $0x6ef4e71b // fcmgt v27.2d, v24.2d, v20.2d
+	WORD $0x6e781e9b // bsl v27.16b, v20.16b, v24.16b
+	WORD $0x6efae778 // fcmgt v24.2d, v27.2d, v26.2d
+	WORD $0x6e7a1f78 // bsl v24.16b, v27.16b, v26.16b
+	WORD $0x4e71cef8 // fmla v24.2d, v23.2d, v17.2d
+	FMOVQ 1296(R7), F17
+	WORD $0x6ef8e637 // fcmgt v23.2d, v17.2d, v24.2d
+	FMOVQ 1312(R7), F27
+	WORD $0x6ef8e77c // fcmgt v28.2d, v27.2d, v24.2d
+	FMOVQ 1200(R7), F29
+	FMOVQ 1328(R7), F30
+	WORD $0x6e7e1fbc // bsl v28.16b, v29.16b, v30.16b
+	WORD $0x4e771f9c // bic v28.16b, v28.16b, v23.16b
+	FMOVQ 1344(R7), F23
+	WORD $0x6ef8e6f8 // fcmgt v24.2d, v23.2d, v24.2d
+	FMOVQ 1360(R7), F31
+	FMOVQ 1376(R7), F8
+	WORD $0x6e681ff8 // bsl v24.16b, v31.16b, v8.16b
+	WORD $0x6eb61f98 // bit v24.16b, v28.16b, v22.16b
+	WORD $0x6ee1fb5c // fsqrt v28.2d, v26.2d
+	WORD $0x4ef9d79c // fsub v28.2d, v28.2d, v25.2d
+	WORD $0x6e7cdf9c // fmul v28.2d, v28.2d, v28.2d
+	FMOVQ 1392(R7), F25
+	WORD $0x6ef9e79c // fcmgt v28.2d, v28.2d, v25.2d
+	FMOVQ 1408(R7), F8
+	WORD $0x6ee8e748 // fcmgt v8.2d, v26.2d, v8.2d
+	FMOVQ 1440(R7), F9
+	WORD $0x6e691cfc // bsl v28.16b, v7.16b, v9.16b
+	WORD $0x6e781f88 // bsl v8.16b, v28.16b, v24.16b
+	WORD $0x6e61e698 // fcmge v24.2d, v20.2d, v1.2d
+	WORD $0x4e381def // and v15.16b, v15.16b, v24.16b
+	FMOVQ 1456(R7), F24
+	WORD $0x6e74e714 // fcmge v20.2d, v24.2d, v20.2d
+	WORD $0x4e341def // and v15.16b, v15.16b, v20.16b
+	VORR V21.B16, V13.B16, V20.B16
+	WORD $0x4e741df4 // bic v20.16b, v15.16b, v20.16b
+	WORD $0x6e671d14 // bsl v20.16b, v8.16b, v7.16b
+	WORD $0x4e751ed6 // bic v22.16b, v22.16b, v21.16b
+	VORR V22.B16, V13.B16, V22.B16
+	WORD $0x6e641c56 // bsl v22.16b, v2.16b, v4.16b
+	FMOVQ 1472(R7), F8
+	WORD $0x4e6f1d0f // bic v15.16b, v8.16b, v15.16b
+	WORD $0x6ef2e435 // fcmgt v21.2d, v1.2d, v18.2d
+	WORD $0x6eece47c // fcmgt v28.2d, v3.2d, v12.2d
+	WORD $0x4e3c1eb5 // and v21.16b, v21.16b, v28.16b
+	WORD $0x4e61e5fc // fcmeq v28.2d, v15.2d, v1.2d
+	WORD $0x4e3c1eb5 // and v21.16b, v21.16b, v28.16b
+	WORD $0x4e6d1eb5 // bic v21.16b, v21.16b, v13.16b
+	WORD $0x6e70fdce // fdiv v14.2d, v14.2d, v16.2d
+	VMOV V6.B16, V13.B16
+	WORD $0x4e65cdcd // fmla v13.2d, v14.2d, v5.2d
+	WORD $0x6e6dfe73 // fdiv v19.2d, v19.2d, v13.2d
+	FMOVQ 2736(R7), F13
+	WORD $0x4ef2d5ae // fsub v14.2d, v13.2d, v18.2d
+	WORD $0x6e6cddce // fmul v14.2d, v14.2d, v12.2d
+	FMOVQ 2752(R7), F12
+	WORD $0x6eeee58e // fcmgt v14.2d, v12.2d, v14.2d
+	WORD $0x6ef3e413 // fcmgt v19.2d, v0.2d, v19.2d
+	WORD $0x4e331dce // and v14.16b, v14.16b, v19.16b
+	FMOVQ 2768(R7), F16
+	WORD $0x6ef0e652 // fcmgt v18.2d, v18.2d, v16.2d
+	WORD $0x4e321dce // and v14.16b, v14.16b, v18.16b
+	FMOVQ 2784(R7), F18
+	WORD $0x4e6e1e53 // bic v19.16b, v18.16b, v14.16b
+	WORD $0x6eb51e74 // bit v20.16b, v19.16b, v21.16b
+	WORD $0x6e641c4e // bsl v14.16b, v2.16b, v4.16b
+	WORD $0x6e761dd5 // bsl v21.16b, v14.16b, v22.16b
+	MOVD out0_base+0(FP), R0
 	ADD R8, R0
-	VST1 V18.D[0], (R0)
+	VST1 V20.D[0], (R0)
 	CMP $2, R5
 	BLT stored0
 	ADD $8, R0
-	VST1 V18.D[1], (R0)
+	VST1 V20.D[1], (R0)
 
 stored0:
-	MOVD tExponentLo_base+24(FP), R0
+	MOVD out1_base+24(FP), R0
 	ADD R8, R0
-	FMOVQ 2192(R7), F18
-	VST1 V18.D[0], (R0)
+	VST1 V21.D[0], (R0)
 	CMP $2, R5
 	BLT stored1
 	ADD $8, R0
-	VST1 V18.D[1], (R0)
+	VST1 V21.D[1], (R0)
 
 stored1:
-	MOVD tFactor_base+48(FP), R0
+	MOVD out2_base+48(FP), R0
 	ADD R8, R0
-	VST1 V22.D[0], (R0)
+	VST1 V26.D[0], (R0)
 	CMP $2, R5
 	BLT stored2
 	ADD $8, R0
-	VST1 V22.D[1], (R0)
+	VST1 V26.D[1], (R0)
+
+stored2:
+	MOVD out3_base+72(FP), R0
+	ADD R8, R0
+	VST1 V15.D[0], (R0)
+	CMP $2, R5
+	BLT stored3
+	ADD $8, R0
+	VST1 V15.D[1], (R0)
+
+stored3:
+	FMOVQ 2720(R7), F8
+	FMOVQ 1216(R7), F9
+	ADD $16, R8
+	SUB $2, R5
+	CMP $1, R5
+	BGE loop5
+
+skip4:
+	RET
+
+// func reflectTNEON(out0, out1, out2, out3, out4, out5, in0, in1, in2 []float64, lo, hi int)
+TEXT ·reflectTNEON(SB), $160-232
+	ADD $16, RSP, R6
+	MOVD in0_base+144(FP), R0
+	MOVD in0_len+152(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in0Ready
+	VLD1R (R0), [V0.D2]
+	ADD $0, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in0Ready:
+	MOVD R0, 32(R6)
+	MOVD R1, 40(R6)
+	MOVD in1_base+168(FP), R0
+	MOVD in1_len+176(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in1Ready
+	VLD1R (R0), [V0.D2]
+	ADD $48, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in1Ready:
+	MOVD R0, 80(R6)
+	MOVD R1, 88(R6)
+	MOVD in2_base+192(FP), R0
+	MOVD in2_len+200(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in2Ready
+	VLD1R (R0), [V0.D2]
+	ADD $96, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in2Ready:
+	MOVD R0, 128(R6)
+	MOVD R1, 136(R6)
+	MOVD lo+216(FP), R8
+	MOVD hi+224(FP), R5
+	SUB R8, R5
+	LSL $3, R8
+	MOVD $pool<>(SB), R7
+	CMP $4, R5
+	BLT skip1
+	FMOVQ 480(R7), F0
+	FMOVQ 672(R7), F1
+
+loop2:
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F2
+	FMOVQ 16(R0), F3
+	WORD $0x4ee0f844 // fabs v4.2d, v2.2d
+	WORD $0x4ee0f865 // fabs v5.2d, v3.2d
+	WORD $0x6e60dc86 // fmul v6.2d, v4.2d, v0.2d
+	WORD $0x6e60dca7 // fmul v7.2d, v5.2d, v0.2d
+	WORD $0x4e211c42 // and v2.16b, v2.16b, v1.16b
+	WORD $0x4e211c63 // and v3.16b, v3.16b, v1.16b
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F8
+	FMOVQ 16(R0), F9
+	WORD $0x6e221d0a // eor v10.16b, v8.16b, v2.16b
+	WORD $0x6e231d2b // eor v11.16b, v9.16b, v3.16b
+	WORD $0x6e60dd0c // fmul v12.2d, v8.2d, v0.2d
+	WORD $0x6e60dd2d // fmul v13.2d, v9.2d, v0.2d
+	WORD $0x6e68dd8e // fmul v14.2d, v12.2d, v8.2d
+	WORD $0x6e69ddaf // fmul v15.2d, v13.2d, v9.2d
+	WORD $0x6ee0f9d0 // fneg v16.2d, v14.2d
+	WORD $0x4e68cd90 // fmla v16.2d, v12.2d, v8.2d
+	WORD $0x6ee0f9e8 // fneg v8.2d, v15.2d
+	WORD $0x4e69cda8 // fmla v8.2d, v13.2d, v9.2d
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F9
+	FMOVQ 16(R0), F12
+	WORD $0x6e221d29 // eor v9.16b, v9.16b, v2.16b
+	WORD $0x6e231d8c // eor v12.16b, v12.16b, v3.16b
+	MOVD out0_base+0(FP), R0
+	ADD R8, R0
+	FMOVQ F6, 0(R0)
+	FMOVQ F7, 16(R0)
+	MOVD out1_base+24(FP), R0
+	ADD R8, R0
+	FMOVQ F4, 0(R0)
+	FMOVQ F5, 16(R0)
+	MOVD out2_base+48(FP), R0
+	ADD R8, R0
+	FMOVQ F10, 0(R0)
+	FMOVQ F11, 16(R0)
+	MOVD out3_base+72(FP), R0
+	ADD R8, R0
+	FMOVQ F14, 0(R0)
+	FMOVQ F15, 16(R0)
+	MOVD out4_base+96(FP), R0
+	ADD R8, R0
+	FMOVQ F16, 0(R0)
+	FMOVQ F8, 16(R0)
+	MOVD out5_base+120(FP), R0
+	ADD R8, R0
+	FMOVQ F9, 0(R0)
+	FMOVQ F12, 16(R0)
+	ADD $32, R8
+	SUB $4, R5
+	CMP $4, R5
+	BGE loop2
+
+skip1:
+	CMP $1, R5
+	BLT skip4
+	FMOVQ 480(R7), F0
+	FMOVQ 672(R7), F1
+
+loop5:
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V2.D2]
+	CMP $2, R5
+	BLT loaded0
+	ADD $8, R0
+	VLD1 (R0), V2.D[1]
+
+loaded0:
+	WORD $0x4ee0f843 // fabs v3.2d, v2.2d
+	WORD $0x6e60dc64 // fmul v4.2d, v3.2d, v0.2d
+	WORD $0x4e211c42 // and v2.16b, v2.16b, v1.16b
+	MOVD 80(R6), R0
+	MOVD 88(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V5.D2]
+	CMP $2, R5
+	BLT loaded1
+	ADD $8, R0
+	VLD1 (R0), V5.D[1]
+
+loaded1:
+	WORD $0x6e221ca6 // eor v6.16b, v5.16b, v2.16b
+	WORD $0x6e60dca7 // fmul v7.2d, v5.2d, v0.2d
+	WORD $0x6e65dce8 // fmul v8.2d, v7.2d, v5.2d
+	WORD $0x6ee0f909 // fneg v9.2d, v8.2d
+	WORD $0x4e65cce9 // fmla v9.2d, v7.2d, v5.2d
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V5.D2]
+	CMP $2, R5
+	BLT loaded2
+	ADD $8, R0
+	VLD1 (R0), V5.D[1]
+
+loaded2:
+	WORD $0x6e221ca5 // eor v5.16b, v5.16b, v2.16b
+	MOVD out0_base+0(FP), R0
+	ADD R8, R0
+	VST1 V4.D[0], (R0)
+	CMP $2, R5
+	BLT stored0
+	ADD $8, R0
+	VST1 V4.D[1], (R0)
+
+stored0:
+	MOVD out1_base+24(FP), R0
+	ADD R8, R0
+	VST1 V3.D[0], (R0)
+	CMP $2, R5
+	BLT stored1
+	ADD $8, R0
+	VST1 V3.D[1], (R0)
+
+stored1:
+	MOVD out2_base+48(FP), R0
+	ADD R8, R0
+	VST1 V6.D[0], (R0)
+	CMP $2, R5
+	BLT stored2
+	ADD $8, R0
+	VST1 V6.D[1], (R0)
+
+stored2:
+	MOVD out3_base+72(FP), R0
+	ADD R8, R0
+	VST1 V8.D[0], (R0)
+	CMP $2, R5
+	BLT stored3
+	ADD $8, R0
+	VST1 V8.D[1], (R0)
+
+stored3:
+	MOVD out4_base+96(FP), R0
+	ADD R8, R0
+	VST1 V9.D[0], (R0)
+	CMP $2, R5
+	BLT stored4
+	ADD $8, R0
+	VST1 V9.D[1], (R0)
+
+stored4:
+	MOVD out5_base+120(FP), R0
+	ADD R8, R0
+	VST1 V5.D[0], (R0)
+	CMP $2, R5
+	BLT stored5
+	ADD $8, R0
+	VST1 V5.D[1], (R0)
+
+stored5:
+	ADD $16, R8
+	SUB $2, R5
+	CMP $1, R5
+	BGE loop5
+
+skip4:
+	RET
+
+// func shapeOfTNEON(out0, in0 []float64, lo, hi int)
+TEXT ·shapeOfTNEON(SB), $128-64
+	ADD $16, RSP, R6
+	MOVD in0_base+24(FP), R0
+	MOVD in0_len+32(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in0Ready
+	VLD1R (R0), [V0.D2]
+	ADD $0, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	MOVD ZR, R1
+
+in0Ready:
+	MOVD R0, 32(R6)
+	MOVD R1, 40(R6)
+	MOVD lo+48(FP), R8
+	MOVD hi+56(FP), R5
+	SUB R8, R5
+	LSL $3, R8
+	MOVD $pool<>(SB), R7
+	CMP $4, R5
+	BLT skip1
+	FMOVQ 2800(R7), F0
+	FMOVQ 480(R7), F1
+
+loop2:
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F2
+	FMOVQ 16(R0), F3
+	WORD $0x4ee2f402 // fmin v2.2d, v0.2d, v2.2d
+	WORD $0x4ee3f403 // fmin v3.2d, v0.2d, v3.2d
+	WORD $0x6e61dc42 // fmul v2.2d, v2.2d, v1.2d
+	WORD $0x6e61dc63 // fmul v3.2d, v3.2d, v1.2d
+	MOVD out0_base+0(FP), R0
+	ADD R8, R0
+	FMOVQ F2, 0(R0)
+	FMOVQ F3, 16(R0)
+	ADD $32, R8
+	SUB $4, R5
+	CMP $4, R5
+	BGE loop2
+
+skip1:
+	CMP $1, R5
+	BLT skip4
+	FMOVQ 2800(R7), F0
+	FMOVQ 480(R7), F1
+
+loop5:
+	MOVD 32(R6), R0
+	MOVD 40(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V2.D2]
+	CMP $2, R5
+	BLT loaded0
+	ADD $8, R0
+	VLD1 (R0), V2.D[1]
+
+loaded0:
+	WORD $0x4ee2f402 // fmin v2.2d, v0.2d, v2.2d
+	WORD $0x6e61dc42 // fmul v2.2d, v2.2d, v1.2d
+	MOVD out0_base+0(FP), R0
+	ADD R8, R0
+	VST1 V2.D[0], (R0)
+	CMP $2, R5
+	BLT stored0
+	ADD $8, R0
+	VST1 V2.D[1], (R0)
+
+stored0:
+	ADD $16, R8
+	SUB $2, R5
+	CMP $1, R5
+	BGE loop5
+
+skip4:
+	RET
+
+// func noncentralTQuantileOnSidePart2NEON(out0, out1, out2, in0, in1, in2 []float64, lo, hi int)
+TEXT ·noncentralTQuantileOnSidePart2NEON(SB), $208-160
+	ADD $16, RSP, R6
+	MOVD in0_base+72(FP), R0
+	MOVD in0_len+80(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in0Ready
+	VLD1R (R0), [V0.D2]
+	ADD $0, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+in0Ready:
+	MOVD R0, 48(R6)
+	MOVD R1, 56(R6)
+	MOVD in1_base+96(FP), R0
+	MOVD in1_len+104(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in1Ready
+	VLD1R (R0), [V0.D2]
+	ADD $64, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+in1Ready:
+	MOVD R0, 112(R6)
+	MOVD R1, 120(R6)
+	MOVD in2_base+120(FP), R0
+	MOVD in2_len+128(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE in2Ready
+	VLD1R (R0), [V0.D2]
+	ADD $128, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	MOVD ZR, R1
+
+in2Ready:
+	MOVD R0, 176(R6)
+	MOVD R1, 184(R6)
+	MOVD lo+144(FP), R8
+	MOVD hi+152(FP), R5
+	SUB R8, R5
+	LSL $3, R8
+	MOVD $pool<>(SB), R7
+	CMP $6, R5
+	BLT skip1
+	FMOVQ 1472(R7), F0
+	FMOVQ 112(R7), F1
+	FMOVQ 0(R7), F2
+	FMOVQ 1232(R7), F3
+	FMOVQ 1248(R7), F4
+	FMOVQ 16(R7), F5
+
+loop2:
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F6
+	FMOVQ 16(R0), F7
+	FMOVQ 32(R0), F8
+	WORD $0x4ee6f429 // fmin v9.2d, v1.2d, v6.2d
+	WORD $0x4ee7f42a // fmin v10.2d, v1.2d, v7.2d
+	WORD $0x4ee8f42b // fmin v11.2d, v1.2d, v8.2d
+	WORD $0x6ee1f929 // fsqrt v9.2d, v9.2d
+	WORD $0x6ee1f94a // fsqrt v10.2d, v10.2d
+	WORD $0x6ee1f96b // fsqrt v11.2d, v11.2d
+	WORD $0x6e63dd29 // fmul v9.2d, v9.2d, v3.2d
+	WORD $0x6e63dd4a // fmul v10.2d, v10.2d, v3.2d
+	WORD $0x6e63dd6b // fmul v11.2d, v11.2d, v3.2d
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F12
+	FMOVQ 16(R0), F13
+	FMOVQ 32(R0), F14
+	WORD $0x4ee0f98f // fabs v15.2d, v12.2d
+	WORD $0x4ee0f9b0 // fabs v16.2d, v13.2d
+	WORD $0x4ee0f9d1 // fabs v17.2d, v14.2d
+	WORD $0x4e69d5f2 // fadd v18.2d, v15.2d, v9.2d
+	WORD $0x4e6ad613 // fadd v19.2d, v16.2d, v10.2d
+	WORD $0x4e6bd634 // fadd v20.2d, v17.2d, v11.2d
+	WORD $0x6e72fd95 // fdiv v21.2d, v12.2d, v18.2d
+	WORD $0x6e73fdb6 // fdiv v22.2d, v13.2d, v19.2d
+	WORD $0x6e74fdd7 // fdiv v23.2d, v14.2d, v20.2d
+	WORD $0x6e72fc32 // fdiv v18.2d, v1.2d, v18.2d
+	WORD $0x6e73fc33 // fdiv v19.2d, v1.2d, v19.2d
+	WORD $0x6e74fc34 // fdiv v20.2d, v1.2d, v20.2d
+	WORD $0x6e72de52 // fmul v18.2d, v18.2d, v18.2d
+	WORD $0x6e73de73 // fmul v19.2d, v19.2d, v19.2d
+	WORD $0x6e74de94 // fmul v20.2d, v20.2d, v20.2d
+	WORD $0x6e75deb5 // fmul v21.2d, v21.2d, v21.2d
+	WORD $0x6e76ded6 // fmul v22.2d, v22.2d, v22.2d
+	WORD $0x6e77def7 // fmul v23.2d, v23.2d, v23.2d
+	WORD $0x6e64dcd8 // fmul v24.2d, v6.2d, v4.2d
+	WORD $0x6e64dcf9 // fmul v25.2d, v7.2d, v4.2d
+	WORD $0x6e64dd1a // fmul v26.2d, v8.2d, v4.2d
+	WORD $0x6e78feb5 // fdiv v21.2d, v21.2d, v24.2d
+	WORD $0x6e79fed6 // fdiv v22.2d, v22.2d, v25.2d
+	WORD $0x6e7afef7 // fdiv v23.2d, v23.2d, v26.2d
+	WORD $0x4e75d652 // fadd v18.2d, v18.2d, v21.2d
+	WORD $0x4e76d673 // fadd v19.2d, v19.2d, v22.2d
+	WORD $0x4e77d694 // fadd v20.2d, v20.2d, v23.2d
+	WORD $0x6ee1fa52 // fsqrt v18.2d, v18.2d
+	WORD $0x6ee1fa73 // fsqrt v19.2d, v19.2d
+	WORD $0x6ee1fa94 // fsqrt v20.2d, v20.2d
+	WORD $0x4e72e655 // fcmeq v21.2d, v18.2d, v18.2d
+	WORD $0x4e73e676 // fcmeq v22.2d, v19.2d, v19.2d
+	WORD $0x4e74e697 // fcmeq v23.2d, v20.2d, v20.2d
+	WORD $0x6e611e55 // bsl v21.16b, v18.16b, v1.16b
+	WORD $0x6e611e76 // bsl v22.16b, v19.16b, v1.16b
+	WORD $0x6e611e97 // bsl v23.16b, v20.16b, v1.16b
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F18
+	FMOVQ 16(R0), F19
+	FMOVQ 32(R0), F20
+	WORD $0x6ee2e658 // fcmgt v24.2d, v18.2d, v2.2d
+	WORD $0x6ee2e679 // fcmgt v25.2d, v19.2d, v2.2d
+	WORD $0x6ee2e69a // fcmgt v26.2d, v20.2d, v2.2d
+	WORD $0x6ef2e43b // fcmgt v27.2d, v1.2d, v18.2d
+	WORD $0x6ef3e43c // fcmgt v28.2d, v1.2d, v19.2d
+	WORD $0x6ef4e43d // fcmgt v29.2d, v1.2d, v20.2d
+	WORD $0x4e3b1f18 // and v24.16b, v24.16b, v27.16b
+	WORD $0x4e3c1f39 // and v25.16b, v25.16b, v28.16b
+	WORD $0x4e3d1f5a // and v26.16b, v26.16b, v29.16b
+	WORD $0x6e205b18 // mvn v24.16b, v24.16b
+	WORD $0x6e205b39 // mvn v25.16b, v25.16b
+	WORD $0x6e205b5a // mvn v26.16b, v26.16b
+	WORD $0x6eb81c0c // bit v12.16b, v0.16b, v24.16b
+	WORD $0x6eb91c0d // bit v13.16b, v0.16b, v25.16b
+	WORD $0x6eba1c0e // bit v14.16b, v0.16b, v26.16b
+	WORD $0x6e751c18 // bsl v24.16b, v0.16b, v21.16b
+	WORD $0x6e761c19 // bsl v25.16b, v0.16b, v22.16b
+	WORD $0x6e771c1a // bsl v26.16b, v0.16b, v23.16b
+	WORD $0x4e62e655 // fcmeq v21.2d, v18.2d, v2.2d
+	WORD $0x4e62e676 // fcmeq v22.2d, v19.2d, v2.2d
+	WORD $0x4e62e697 // fcmeq v23.2d, v20.2d, v2.2d
+	WORD $0x6eb51cac // bit v12.16b, v5.16b, v21.16b
+	WORD $0x6eb61cad // bit v13.16b, v5.16b, v22.16b
+	WORD $0x6eb71cae // bit v14.16b, v5.16b, v23.16b
+	WORD $0x6e781c15 // bsl v21.16b, v0.16b, v24.16b
+	WORD $0x6e791c16 // bsl v22.16b, v0.16b, v25.16b
+	WORD $0x6e7a1c17 // bsl v23.16b, v0.16b, v26.16b
+	WORD $0x4e61e652 // fcmeq v18.2d, v18.2d, v1.2d
+	WORD $0x4e61e673 // fcmeq v19.2d, v19.2d, v1.2d
+	WORD $0x4e61e694 // fcmeq v20.2d, v20.2d, v1.2d
+	FMOVQ 656(R7), F24
+	WORD $0x6eb21f0c // bit v12.16b, v24.16b, v18.16b
+	WORD $0x6eb31f0d // bit v13.16b, v24.16b, v19.16b
+	WORD $0x6eb41f0e // bit v14.16b, v24.16b, v20.16b
+	WORD $0x6e751c12 // bsl v18.16b, v0.16b, v21.16b
+	WORD $0x6e761c13 // bsl v19.16b, v0.16b, v22.16b
+	WORD $0x6e771c14 // bsl v20.16b, v0.16b, v23.16b
+	WORD $0x6ee2e4c6 // fcmgt v6.2d, v6.2d, v2.2d
+	WORD $0x6ee2e4e7 // fcmgt v7.2d, v7.2d, v2.2d
+	WORD $0x6ee2e508 // fcmgt v8.2d, v8.2d, v2.2d
+	FMOVQ 2816(R7), F21
+	WORD $0x6e6fe6af // fcmge v15.2d, v21.2d, v15.2d
+	WORD $0x6e70e6b0 // fcmge v16.2d, v21.2d, v16.2d
+	WORD $0x6e71e6b1 // fcmge v17.2d, v21.2d, v17.2d
+	WORD $0x4e2f1cc6 // and v6.16b, v6.16b, v15.16b
+	WORD $0x4e301ce7 // and v7.16b, v7.16b, v16.16b
+	WORD $0x4e311d08 // and v8.16b, v8.16b, v17.16b
+	WORD $0x6e2058c6 // mvn v6.16b, v6.16b
+	WORD $0x6e2058e7 // mvn v7.16b, v7.16b
+	WORD $0x6e205908 // mvn v8.16b, v8.16b
+	WORD $0x6ea61c0c // bit v12.16b, v0.16b, v6.16b
+	WORD $0x6ea71c0d // bit v13.16b, v0.16b, v7.16b
+	WORD $0x6ea81c0e // bit v14.16b, v0.16b, v8.16b
+	WORD $0x6e721c06 // bsl v6.16b, v0.16b, v18.16b
+	WORD $0x6e731c07 // bsl v7.16b, v0.16b, v19.16b
+	WORD $0x6e741c08 // bsl v8.16b, v0.16b, v20.16b
+	MOVD out0_base+0(FP), R0
+	ADD R8, R0
+	FMOVQ F9, 0(R0)
+	FMOVQ F10, 16(R0)
+	FMOVQ F11, 32(R0)
+	MOVD out1_base+24(FP), R0
+	ADD R8, R0
+	FMOVQ F12, 0(R0)
+	FMOVQ F13, 16(R0)
+	FMOVQ F14, 32(R0)
+	MOVD out2_base+48(FP), R0
+	ADD R8, R0
+	FMOVQ F6, 0(R0)
+	FMOVQ F7, 16(R0)
+	FMOVQ F8, 32(R0)
+	ADD $48, R8
+	SUB $6, R5
+	CMP $6, R5
+	BGE loop2
+
+skip1:
+	CMP $1, R5
+	BLT skip4
+	FMOVQ 1472(R7), F0
+	FMOVQ 112(R7), F1
+	FMOVQ 0(R7), F2
+	FMOVQ 1232(R7), F3
+	FMOVQ 1248(R7), F4
+	FMOVQ 16(R7), F5
+	FMOVQ 656(R7), F6
+	FMOVQ 2816(R7), F7
+
+loop5:
+	MOVD 48(R6), R0
+	MOVD 56(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V8.D2]
+	CMP $2, R5
+	BLT loaded0
+	ADD $8, R0
+	VLD1 (R0), V8.D[1]
+
+loaded0:
+	WORD $0x4ee8f429 // fmin v9.2d, v1.2d, v8.2d
+	WORD $0x6ee1f929 // fsqrt v9.2d, v9.2d
+	WORD $0x6e63dd29 // fmul v9.2d, v9.2d, v3.2d
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V10.D2]
+	CMP $2, R5
+	BLT loaded1
+	ADD $8, R0
+	VLD1 (R0), V10.D[1]
+
+loaded1:
+	WORD $0x4ee0f94b // fabs v11.2d, v10.2d
+	WORD $0x4e69d56c // fadd v12.2d, v11.2d, v9.2d
+	WORD $0x6e6cfd4d // fdiv v13.2d, v10.2d, v12.2d
+	WORD $0x6e6cfc2c // fdiv v12.2d, v1.2d, v12.2d
+	WORD $0x6e6cdd8c // fmul v12.2d, v12.2d, v12.2d
+	WORD $0x6e6dddad // fmul v13.2d, v13.2d, v13.2d
+	WORD $0x6e64dd0e // fmul v14.2d, v8.2d, v4.2d
+	WORD $0x6e6efdad // fdiv v13.2d, v13.2d, v14.2d
+	WORD $0x4e6dd58c // fadd v12.2d, v12.2d, v13.2d
+	WORD $0x6ee1f98c // fsqrt v12.2d, v12.2d
+	WORD $0x4e6ce58d // fcmeq v13.2d, v12.2d, v12.2d
+	WORD $0x6e611d8d // bsl v13.16b, v12.16b, v1.16b
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V12.D2]
+	CMP $2, R5
+	BLT loaded2
+	ADD $8, R0
+	VLD1 (R0), V12.D[1]
+
+loaded2:
+	WORD $0x6ee2e58e // fcmgt v14.2d, v12.2d, v2.2d
+	WORD $0x6eece42f // fcmgt v15.2d, v1.2d, v12.2d
+	WORD $0x4e2f1dce // and v14.16b, v14.16b, v15.16b
+	WORD $0x6e2059ce // mvn v14.16b, v14.16b
+	WORD $0x6eae1c0a // bit v10.16b, v0.16b, v14.16b
+	WORD $0x6e6d1c0e // bsl v14.16b, v0.16b, v13.16b
+	WORD $0x4e62e58d // fcmeq v13.2d, v12.2d, v2.2d
+	WORD $0x6ead1caa // bit v10.16b, v5.16b, v13.16b
+	WORD $0x6e6e1c0d // bsl v13.16b, v0.16b, v14.16b
+	WORD $0x4e61e58c // fcmeq v12.2d, v12.2d, v1.2d
+	WORD $0x6eac1cca // bit v10.16b, v6.16b, v12.16b
+	WORD $0x6e6d1c0c // bsl v12.16b, v0.16b, v13.16b
+	WORD $0x6ee2e508 // fcmgt v8.2d, v8.2d, v2.2d
+	WORD $0x6e6be4eb // fcmge v11.2d, v7.2d, v11.2d
+	WORD $0x4e2b1d08 // and v8.16b, v8.16b, v11.16b
+	WORD $0x6e205908 // mvn v8.16b, v8.16b
+	WORD $0x6ea81c0a // bit v10.16b, v0.16b, v8.16b
+	WORD $0x6e6c1c08 // bsl v8.16b, v0.16b, v12.16b
+	MOVD out0_base+0(FP), R0
+	ADD R8, R0
+	VST1 V9.D[0], (R0)
+	CMP $2, R5
+	BLT stored0
+	ADD $8, R0
+	VST1 V9.D[1], (R0)
+
+stored0:
+	MOVD out1_base+24(FP), R0
+	ADD R8, R0
+	VST1 V10.D[0], (R0)
+	CMP $2, R5
+	BLT stored1
+	ADD $8, R0
+	VST1 V10.D[1], (R0)
+
+stored1:
+	MOVD out2_base+48(FP), R0
+	ADD R8, R0
+	VST1 V8.D[0], (R0)
+	CMP $2, R5
+	BLT stored2
+	ADD $8, R0
+	VST1 V8.D[1], (R0)
 
 stored2:
 	ADD $16, R8
@@ -14097,318 +21929,358 @@ stored2:
 skip4:
 	RET
 
-DATA pool<>+0(SB)/8, $0x3fe0000000000000
-DATA pool<>+8(SB)/8, $0x3fe0000000000000
-DATA pool<>+16(SB)/8, $0x0000000000000000
-DATA pool<>+24(SB)/8, $0x0000000000000000
-DATA pool<>+32(SB)/8, $0x7ff0000000000000
-DATA pool<>+40(SB)/8, $0x7ff0000000000000
-DATA pool<>+48(SB)/8, $0x3ff0000000000000
-DATA pool<>+56(SB)/8, $0x3ff0000000000000
-DATA pool<>+64(SB)/8, $0xbff0000000000000
-DATA pool<>+72(SB)/8, $0xbff0000000000000
-DATA pool<>+80(SB)/8, $0x7fffffffffffffff
-DATA pool<>+88(SB)/8, $0x7fffffffffffffff
-DATA pool<>+96(SB)/8, $0x20b0000000000000
-DATA pool<>+104(SB)/8, $0x20b0000000000000
-DATA pool<>+112(SB)/8, $0x4010000000000000
-DATA pool<>+120(SB)/8, $0x4010000000000000
-DATA pool<>+128(SB)/8, $0x4000000000000000
-DATA pool<>+136(SB)/8, $0x4000000000000000
-DATA pool<>+144(SB)/8, $0x4590000000000000
-DATA pool<>+152(SB)/8, $0x4590000000000000
-DATA pool<>+160(SB)/8, $0x404e000000000000
-DATA pool<>+168(SB)/8, $0x404e000000000000
-DATA pool<>+176(SB)/8, $0x4008000000000000
-DATA pool<>+184(SB)/8, $0x4008000000000000
-DATA pool<>+192(SB)/8, $0x402c000000000000
-DATA pool<>+200(SB)/8, $0x402c000000000000
-DATA pool<>+208(SB)/8, $0x0000000000000008
-DATA pool<>+216(SB)/8, $0x0000000000000008
-DATA pool<>+224(SB)/8, $0x0000000000000010
-DATA pool<>+232(SB)/8, $0x0000000000000010
-DATA pool<>+240(SB)/8, $0x4020000000000000
-DATA pool<>+248(SB)/8, $0x4020000000000000
-DATA pool<>+256(SB)/8, $0x0000000000000018
-DATA pool<>+264(SB)/8, $0x0000000000000018
-DATA pool<>+272(SB)/8, $0x0000000000000020
-DATA pool<>+280(SB)/8, $0x0000000000000020
-DATA pool<>+288(SB)/8, $0x408f400000000000
-DATA pool<>+296(SB)/8, $0x408f400000000000
-DATA pool<>+304(SB)/8, $0x4059000000000000
-DATA pool<>+312(SB)/8, $0x4059000000000000
-DATA pool<>+320(SB)/8, $0x0000000000000038
-DATA pool<>+328(SB)/8, $0x0000000000000038
-DATA pool<>+336(SB)/8, $0x0000000000000028
-DATA pool<>+344(SB)/8, $0x0000000000000028
-DATA pool<>+352(SB)/8, $0x44da784379d99db4
-DATA pool<>+360(SB)/8, $0x44da784379d99db4
-DATA pool<>+368(SB)/8, $0x7ff8000000000001
-DATA pool<>+376(SB)/8, $0x7ff8000000000001
-DATA pool<>+384(SB)/8, $0x8000000000000000
-DATA pool<>+392(SB)/8, $0x8000000000000000
-DATA pool<>+400(SB)/8, $0x4c70000000000000
-DATA pool<>+408(SB)/8, $0x4c70000000000000
-DATA pool<>+416(SB)/8, $0x1a70000000000000
-DATA pool<>+424(SB)/8, $0x1a70000000000000
-DATA pool<>+432(SB)/8, $0x3fe999999999999a
-DATA pool<>+440(SB)/8, $0x3fe999999999999a
-DATA pool<>+448(SB)/8, $0x3ff4000000000000
-DATA pool<>+456(SB)/8, $0x3ff4000000000000
-DATA pool<>+464(SB)/8, $0xc028000000000000
-DATA pool<>+472(SB)/8, $0xc028000000000000
-DATA pool<>+480(SB)/8, $0x0000000000000030
-DATA pool<>+488(SB)/8, $0x0000000000000030
-DATA pool<>+496(SB)/8, $0x4089000000000000
-DATA pool<>+504(SB)/8, $0x4089000000000000
-DATA pool<>+512(SB)/8, $0xc089000000000000
-DATA pool<>+520(SB)/8, $0xc089000000000000
-DATA pool<>+528(SB)/8, $0x40371547652b82fe
-DATA pool<>+536(SB)/8, $0x40371547652b82fe
-DATA pool<>+544(SB)/8, $0x4338000000007fe0
-DATA pool<>+552(SB)/8, $0x4338000000007fe0
-DATA pool<>+560(SB)/8, $0x000000000000000f
-DATA pool<>+568(SB)/8, $0x000000000000000f
-DATA pool<>+576(SB)/8, $0x3fa62e42fefa39ef
-DATA pool<>+584(SB)/8, $0x3fa62e42fefa39ef
-DATA pool<>+592(SB)/8, $0x3c3abc9e3b39803f
-DATA pool<>+600(SB)/8, $0x3c3abc9e3b39803f
-DATA pool<>+608(SB)/8, $0x3f2a01b118a75c35
-DATA pool<>+616(SB)/8, $0x3f2a01b118a75c35
-DATA pool<>+624(SB)/8, $0x3f811111110df174
-DATA pool<>+632(SB)/8, $0x3f811111110df174
-DATA pool<>+640(SB)/8, $0x3f56c17f353d3ca1
-DATA pool<>+648(SB)/8, $0x3f56c17f353d3ca1
-DATA pool<>+656(SB)/8, $0x3fa55555554e4e34
-DATA pool<>+664(SB)/8, $0x3fa55555554e4e34
-DATA pool<>+672(SB)/8, $0x3fc5555555555556
-DATA pool<>+680(SB)/8, $0x3fc5555555555556
-DATA pool<>+688(SB)/8, $0x3fe0000000000001
-DATA pool<>+696(SB)/8, $0x3fe0000000000001
-DATA pool<>+704(SB)/8, $0x4630000000000000
-DATA pool<>+712(SB)/8, $0x4630000000000000
-DATA pool<>+720(SB)/8, $0x0008100000000000
-DATA pool<>+728(SB)/8, $0x0008100000000000
-DATA pool<>+736(SB)/8, $0x000000000000007f
-DATA pool<>+744(SB)/8, $0x000000000000007f
-DATA pool<>+752(SB)/8, $0x4330000000000000
-DATA pool<>+760(SB)/8, $0x4330000000000000
-DATA pool<>+768(SB)/8, $0x43300000000003ff
-DATA pool<>+776(SB)/8, $0x43300000000003ff
-DATA pool<>+784(SB)/8, $0xfff0000000000000
-DATA pool<>+792(SB)/8, $0xfff0000000000000
-DATA pool<>+800(SB)/8, $0x3fbc71c71c71c71c
-DATA pool<>+808(SB)/8, $0x3fbc71c71c71c71c
-DATA pool<>+816(SB)/8, $0x3fc2492492492492
-DATA pool<>+824(SB)/8, $0x3fc2492492492492
-DATA pool<>+832(SB)/8, $0xbfc0000000000000
-DATA pool<>+840(SB)/8, $0xbfc0000000000000
-DATA pool<>+848(SB)/8, $0xbfc5555555555555
-DATA pool<>+856(SB)/8, $0xbfc5555555555555
-DATA pool<>+864(SB)/8, $0x3fc999999999999a
-DATA pool<>+872(SB)/8, $0x3fc999999999999a
-DATA pool<>+880(SB)/8, $0xbfd0000000000000
-DATA pool<>+888(SB)/8, $0xbfd0000000000000
-DATA pool<>+896(SB)/8, $0x3fd5555555555555
-DATA pool<>+904(SB)/8, $0x3fd5555555555555
-DATA pool<>+912(SB)/8, $0x3fe62e42fefa3800
-DATA pool<>+920(SB)/8, $0x3fe62e42fefa3800
-DATA pool<>+928(SB)/8, $0xbfe0000000000000
-DATA pool<>+936(SB)/8, $0xbfe0000000000000
-DATA pool<>+944(SB)/8, $0x3d2ef35793c76730
-DATA pool<>+952(SB)/8, $0x3d2ef35793c76730
-DATA pool<>+960(SB)/8, $0x3370000000000000
-DATA pool<>+968(SB)/8, $0x3370000000000000
-DATA pool<>+976(SB)/8, $0x3f30000000000000
-DATA pool<>+984(SB)/8, $0x3f30000000000000
-DATA pool<>+992(SB)/8, $0x3d10000000000000
-DATA pool<>+1000(SB)/8, $0x3d10000000000000
-DATA pool<>+1008(SB)/8, $0x0010000000000000
-DATA pool<>+1016(SB)/8, $0x0010000000000000
-DATA pool<>+1024(SB)/8, $0x4350000000000000
-DATA pool<>+1032(SB)/8, $0x4350000000000000
-DATA pool<>+1040(SB)/8, $0xc04b000000000000
-DATA pool<>+1048(SB)/8, $0xc04b000000000000
-DATA pool<>+1056(SB)/8, $0x07b0000000000000
-DATA pool<>+1064(SB)/8, $0x07b0000000000000
-DATA pool<>+1072(SB)/8, $0x7f10000000000000
-DATA pool<>+1080(SB)/8, $0x7f10000000000000
-DATA pool<>+1088(SB)/8, $0x40671547652b82fe
-DATA pool<>+1096(SB)/8, $0x40671547652b82fe
-DATA pool<>+1104(SB)/8, $0x433800000003ff00
-DATA pool<>+1112(SB)/8, $0x433800000003ff00
-DATA pool<>+1120(SB)/8, $0x3f762e42fefa39ef
-DATA pool<>+1128(SB)/8, $0x3f762e42fefa39ef
-DATA pool<>+1136(SB)/8, $0x3c0abc9e3b39803f
-DATA pool<>+1144(SB)/8, $0x3c0abc9e3b39803f
-DATA pool<>+1152(SB)/8, $0x3f56c16c16c16c17
-DATA pool<>+1160(SB)/8, $0x3f56c16c16c16c17
-DATA pool<>+1168(SB)/8, $0x3f81111111111111
-DATA pool<>+1176(SB)/8, $0x3f81111111111111
-DATA pool<>+1184(SB)/8, $0x3fa5555555555555
-DATA pool<>+1192(SB)/8, $0x3fa5555555555555
-DATA pool<>+1200(SB)/8, $0x3fc5555555555555
-DATA pool<>+1208(SB)/8, $0x3fc5555555555555
-DATA pool<>+1216(SB)/8, $0x3eb0000000000000
-DATA pool<>+1224(SB)/8, $0x3eb0000000000000
-DATA pool<>+1232(SB)/8, $0x3feccccccccccccd
-DATA pool<>+1240(SB)/8, $0x3feccccccccccccd
-DATA pool<>+1248(SB)/8, $0x3c70000000000000
-DATA pool<>+1256(SB)/8, $0x3c70000000000000
-DATA pool<>+1264(SB)/8, $0x3fe3333333333333
-DATA pool<>+1272(SB)/8, $0x3fe3333333333333
-DATA pool<>+1280(SB)/8, $0x3ff20dd750429b6d
-DATA pool<>+1288(SB)/8, $0x3ff20dd750429b6d
-DATA pool<>+1296(SB)/8, $0x4018000000000000
-DATA pool<>+1304(SB)/8, $0x4018000000000000
-DATA pool<>+1312(SB)/8, $0x42c8000000000000
-DATA pool<>+1320(SB)/8, $0x42c8000000000000
-DATA pool<>+1328(SB)/8, $0x0000000000000300
-DATA pool<>+1336(SB)/8, $0x0000000000000300
-DATA pool<>+1344(SB)/8, $0xbf56c16c16c16c17
-DATA pool<>+1352(SB)/8, $0xbf56c16c16c16c17
-DATA pool<>+1360(SB)/8, $0xbfa5555555555555
-DATA pool<>+1368(SB)/8, $0xbfa5555555555555
-DATA pool<>+1376(SB)/8, $0xbf66c16c16c16c17
-DATA pool<>+1384(SB)/8, $0xbf66c16c16c16c17
-DATA pool<>+1392(SB)/8, $0x3f91111111111111
-DATA pool<>+1400(SB)/8, $0x3f91111111111111
-DATA pool<>+1408(SB)/8, $0xc088b00000000000
-DATA pool<>+1416(SB)/8, $0xc088b00000000000
-DATA pool<>+1424(SB)/8, $0x7830000000000000
-DATA pool<>+1432(SB)/8, $0x7830000000000000
-DATA pool<>+1440(SB)/8, $0xfffff00000000000
-DATA pool<>+1448(SB)/8, $0xfffff00000000000
-DATA pool<>+1456(SB)/8, $0xffffffffffffff00
-DATA pool<>+1464(SB)/8, $0xffffffffffffff00
-DATA pool<>+1472(SB)/8, $0x0000000000000001
-DATA pool<>+1480(SB)/8, $0x0000000000000001
-DATA pool<>+1488(SB)/8, $0x0000200000000000
-DATA pool<>+1496(SB)/8, $0x0000200000000000
-DATA pool<>+1504(SB)/8, $0x000000000000ffc0
-DATA pool<>+1512(SB)/8, $0x000000000000ffc0
-DATA pool<>+1520(SB)/8, $0x0000000000000104
-DATA pool<>+1528(SB)/8, $0x0000000000000104
-DATA pool<>+1536(SB)/8, $0xffffc00000000000
-DATA pool<>+1544(SB)/8, $0xffffc00000000000
-DATA pool<>+1552(SB)/8, $0x4030000000000000
-DATA pool<>+1560(SB)/8, $0x4030000000000000
-DATA pool<>+1568(SB)/8, $0x3fed67f1c864beb5
-DATA pool<>+1576(SB)/8, $0x3fed67f1c864beb5
-DATA pool<>+1584(SB)/8, $0xbc865b5a1b7ff5df
-DATA pool<>+1592(SB)/8, $0xbc865b5a1b7ff5df
-DATA pool<>+1600(SB)/8, $0xbf5f6ab0d9993c7d
-DATA pool<>+1608(SB)/8, $0xbf5f6ab0d9993c7d
-DATA pool<>+1616(SB)/8, $0x3f4b951e2b18ff23
-DATA pool<>+1624(SB)/8, $0x3f4b951e2b18ff23
-DATA pool<>+1632(SB)/8, $0xbf43813813813814
-DATA pool<>+1640(SB)/8, $0xbf43813813813814
-DATA pool<>+1648(SB)/8, $0x3f4a01a01a01a01a
-DATA pool<>+1656(SB)/8, $0x3f4a01a01a01a01a
-DATA pool<>+1664(SB)/8, $0x3fb5555555555555
-DATA pool<>+1672(SB)/8, $0x3fb5555555555555
-DATA pool<>+1680(SB)/8, $0x3f80000000000000
-DATA pool<>+1688(SB)/8, $0x3f80000000000000
-DATA pool<>+1696(SB)/8, $0x39b0000000000000
-DATA pool<>+1704(SB)/8, $0x39b0000000000000
-DATA pool<>+1712(SB)/8, $0x3b5e392010175ee6
-DATA pool<>+1720(SB)/8, $0x3b5e392010175ee6
-DATA pool<>+1728(SB)/8, $0x4130000000000000
-DATA pool<>+1736(SB)/8, $0x4130000000000000
-DATA pool<>+1744(SB)/8, $0x401a000000000000
-DATA pool<>+1752(SB)/8, $0x401a000000000000
-DATA pool<>+1760(SB)/8, $0x4056800000000000
-DATA pool<>+1768(SB)/8, $0x4056800000000000
-DATA pool<>+1776(SB)/8, $0xffffff0000000000
-DATA pool<>+1784(SB)/8, $0xffffff0000000000
-DATA pool<>+1792(SB)/8, $0x4023000000000000
-DATA pool<>+1800(SB)/8, $0x4023000000000000
-DATA pool<>+1808(SB)/8, $0x4043000000000000
-DATA pool<>+1816(SB)/8, $0x4043000000000000
-DATA pool<>+1824(SB)/8, $0x41f0000000000000
-DATA pool<>+1832(SB)/8, $0x41f0000000000000
-DATA pool<>+1840(SB)/8, $0x41f000003fef4fdf
-DATA pool<>+1848(SB)/8, $0x41f000003fef4fdf
-DATA pool<>+1856(SB)/8, $0x3fe62e42fefa39ef
-DATA pool<>+1864(SB)/8, $0x3fe62e42fefa39ef
-DATA pool<>+1872(SB)/8, $0x3fb999999999999a
-DATA pool<>+1880(SB)/8, $0x3fb999999999999a
-DATA pool<>+1888(SB)/8, $0x4085900000000000
-DATA pool<>+1896(SB)/8, $0x4085900000000000
-DATA pool<>+1904(SB)/8, $0x3fc0000000000000
-DATA pool<>+1912(SB)/8, $0x3fc0000000000000
-DATA pool<>+1920(SB)/8, $0x71f0000000000000
-DATA pool<>+1928(SB)/8, $0x71f0000000000000
-DATA pool<>+1936(SB)/8, $0x3e90000000000000
-DATA pool<>+1944(SB)/8, $0x3e90000000000000
-DATA pool<>+1952(SB)/8, $0x3ff5555555555555
-DATA pool<>+1960(SB)/8, $0x3ff5555555555555
-DATA pool<>+1968(SB)/8, $0x3fe6a09e667f3bcd
-DATA pool<>+1976(SB)/8, $0x3fe6a09e667f3bcd
-DATA pool<>+1984(SB)/8, $0x0000000000000140
-DATA pool<>+1992(SB)/8, $0x0000000000000140
-DATA pool<>+2000(SB)/8, $0x403f000000000000
-DATA pool<>+2008(SB)/8, $0x403f000000000000
-DATA pool<>+2016(SB)/8, $0x41007ef800000000
-DATA pool<>+2024(SB)/8, $0x41007ef800000000
-DATA pool<>+2032(SB)/8, $0x40c44d8000000000
-DATA pool<>+2040(SB)/8, $0x40c44d8000000000
-DATA pool<>+2048(SB)/8, $0x408d880000000000
-DATA pool<>+2056(SB)/8, $0x408d880000000000
-DATA pool<>+2064(SB)/8, $0x405a400000000000
-DATA pool<>+2072(SB)/8, $0x405a400000000000
-DATA pool<>+2080(SB)/8, $0x402e000000000000
-DATA pool<>+2088(SB)/8, $0x402e000000000000
-DATA pool<>+2096(SB)/8, $0x3fe20dd750429b6d
-DATA pool<>+2104(SB)/8, $0x3fe20dd750429b6d
-DATA pool<>+2112(SB)/8, $0x7fefffffffffffff
-DATA pool<>+2120(SB)/8, $0x7fefffffffffffff
-DATA pool<>+2128(SB)/8, $0x3c61ae3a914fed80
-DATA pool<>+2136(SB)/8, $0x3c61ae3a914fed80
-DATA pool<>+2144(SB)/8, $0x3ff2000000000000
-DATA pool<>+2152(SB)/8, $0x3ff2000000000000
-DATA pool<>+2160(SB)/8, $0x3c40000000000000
-DATA pool<>+2168(SB)/8, $0x3c40000000000000
-DATA pool<>+2176(SB)/8, $0xc051542457337bc0
-DATA pool<>+2184(SB)/8, $0xc051542457337bc0
-DATA pool<>+2192(SB)/8, $0xbd982e1c6b73c89e
-DATA pool<>+2200(SB)/8, $0xbd982e1c6b73c89e
-DATA pool<>+2208(SB)/8, $0xb7e0000000000000
-DATA pool<>+2216(SB)/8, $0xb7e0000000000000
-DATA pool<>+2224(SB)/8, $0x40435017327b988a
-DATA pool<>+2232(SB)/8, $0x40435017327b988a
-DATA pool<>+2240(SB)/8, $0x0000000000000da8
-DATA pool<>+2248(SB)/8, $0x0000000000000da8
-DATA pool<>+2256(SB)/8, $0xbc8bdd3413b26456
-DATA pool<>+2264(SB)/8, $0xbc8bdd3413b26456
-DATA pool<>+2272(SB)/8, $0xbe9281fcad518bc0
-DATA pool<>+2280(SB)/8, $0xbe9281fcad518bc0
-DATA pool<>+2288(SB)/8, $0xbefa019f9976bcd5
-DATA pool<>+2296(SB)/8, $0xbefa019f9976bcd5
-DATA pool<>+2304(SB)/8, $0x3ec723672cb5e8d9
-DATA pool<>+2312(SB)/8, $0x3ec723672cb5e8d9
-DATA pool<>+2320(SB)/8, $0x3f2a019f592d3c11
-DATA pool<>+2328(SB)/8, $0x3f2a019f592d3c11
-DATA pool<>+2336(SB)/8, $0xbf56c16c16c7eceb
-DATA pool<>+2344(SB)/8, $0xbf56c16c16c7eceb
-DATA pool<>+2352(SB)/8, $0x3f811111111ad289
-DATA pool<>+2360(SB)/8, $0x3f811111111ad289
-DATA pool<>+2368(SB)/8, $0xbfa5555555555528
-DATA pool<>+2376(SB)/8, $0xbfa5555555555528
-DATA pool<>+2384(SB)/8, $0x3fc55555555554cd
-DATA pool<>+2392(SB)/8, $0x3fc55555555554cd
-DATA pool<>+2400(SB)/8, $0xbf39fa0e0c8110e1
-DATA pool<>+2408(SB)/8, $0xbf39fa0e0c8110e1
-DATA pool<>+2416(SB)/8, $0x3f911110e4f3e3dd
-DATA pool<>+2424(SB)/8, $0x3f911110e4f3e3dd
-DATA pool<>+2432(SB)/8, $0x3f114ed93cff1b0c
-DATA pool<>+2440(SB)/8, $0x3f114ed93cff1b0c
-DATA pool<>+2448(SB)/8, $0xbf66c16b0e34f65d
-DATA pool<>+2456(SB)/8, $0xbf66c16b0e34f65d
-DATA pool<>+2464(SB)/8, $0x3fc555555552a826
-DATA pool<>+2472(SB)/8, $0x3fc555555552a826
-DATA pool<>+2480(SB)/8, $0x3fb0000000000000
-DATA pool<>+2488(SB)/8, $0x3fb0000000000000
-DATA pool<>+2496(SB)/8, $0x3fb0000000000008
-DATA pool<>+2504(SB)/8, $0x3fb0000000000008
-GLOBL pool<>(SB), RODATA|NOPTR, $2512
+DATA pool<>+0(SB)/8, $0x0000000000000000
+DATA pool<>+8(SB)/8, $0x0000000000000000
+DATA pool<>+16(SB)/8, $0xfff0000000000000
+DATA pool<>+24(SB)/8, $0xfff0000000000000
+DATA pool<>+32(SB)/8, $0xc051542457337bc0
+DATA pool<>+40(SB)/8, $0xc051542457337bc0
+DATA pool<>+48(SB)/8, $0x4630000000000000
+DATA pool<>+56(SB)/8, $0x4630000000000000
+DATA pool<>+64(SB)/8, $0xbd982e1c6b73c89e
+DATA pool<>+72(SB)/8, $0xbd982e1c6b73c89e
+DATA pool<>+80(SB)/8, $0x0010000000000000
+DATA pool<>+88(SB)/8, $0x0010000000000000
+DATA pool<>+96(SB)/8, $0x4350000000000000
+DATA pool<>+104(SB)/8, $0x4350000000000000
+DATA pool<>+112(SB)/8, $0x3ff0000000000000
+DATA pool<>+120(SB)/8, $0x3ff0000000000000
+DATA pool<>+128(SB)/8, $0xc04b000000000000
+DATA pool<>+136(SB)/8, $0xc04b000000000000
+DATA pool<>+144(SB)/8, $0x0008100000000000
+DATA pool<>+152(SB)/8, $0x0008100000000000
+DATA pool<>+160(SB)/8, $0x000000000000007f
+DATA pool<>+168(SB)/8, $0x000000000000007f
+DATA pool<>+176(SB)/8, $0x4330000000000000
+DATA pool<>+184(SB)/8, $0x4330000000000000
+DATA pool<>+192(SB)/8, $0x43300000000003ff
+DATA pool<>+200(SB)/8, $0x43300000000003ff
+DATA pool<>+208(SB)/8, $0xbff0000000000000
+DATA pool<>+216(SB)/8, $0xbff0000000000000
+DATA pool<>+224(SB)/8, $0x3fbc71c71c71c71c
+DATA pool<>+232(SB)/8, $0x3fbc71c71c71c71c
+DATA pool<>+240(SB)/8, $0x3fc2492492492492
+DATA pool<>+248(SB)/8, $0x3fc2492492492492
+DATA pool<>+256(SB)/8, $0xbfc0000000000000
+DATA pool<>+264(SB)/8, $0xbfc0000000000000
+DATA pool<>+272(SB)/8, $0xbfc5555555555555
+DATA pool<>+280(SB)/8, $0xbfc5555555555555
+DATA pool<>+288(SB)/8, $0x3fc999999999999a
+DATA pool<>+296(SB)/8, $0x3fc999999999999a
+DATA pool<>+304(SB)/8, $0xbfd0000000000000
+DATA pool<>+312(SB)/8, $0xbfd0000000000000
+DATA pool<>+320(SB)/8, $0x3fd5555555555555
+DATA pool<>+328(SB)/8, $0x3fd5555555555555
+DATA pool<>+336(SB)/8, $0x3fe62e42fefa3800
+DATA pool<>+344(SB)/8, $0x3fe62e42fefa3800
+DATA pool<>+352(SB)/8, $0xbfe0000000000000
+DATA pool<>+360(SB)/8, $0xbfe0000000000000
+DATA pool<>+368(SB)/8, $0x3d2ef35793c76730
+DATA pool<>+376(SB)/8, $0x3d2ef35793c76730
+DATA pool<>+384(SB)/8, $0x0000000000000001
+DATA pool<>+392(SB)/8, $0x0000000000000001
+DATA pool<>+400(SB)/8, $0x0000200000000000
+DATA pool<>+408(SB)/8, $0x0000200000000000
+DATA pool<>+416(SB)/8, $0x000000000000ffc0
+DATA pool<>+424(SB)/8, $0x000000000000ffc0
+DATA pool<>+432(SB)/8, $0x0000000000000104
+DATA pool<>+440(SB)/8, $0x0000000000000104
+DATA pool<>+448(SB)/8, $0xffffc00000000000
+DATA pool<>+456(SB)/8, $0xffffc00000000000
+DATA pool<>+464(SB)/8, $0x4030000000000000
+DATA pool<>+472(SB)/8, $0x4030000000000000
+DATA pool<>+480(SB)/8, $0x3fe0000000000000
+DATA pool<>+488(SB)/8, $0x3fe0000000000000
+DATA pool<>+496(SB)/8, $0x3fed67f1c864beb5
+DATA pool<>+504(SB)/8, $0x3fed67f1c864beb5
+DATA pool<>+512(SB)/8, $0xbc865b5a1b7ff5df
+DATA pool<>+520(SB)/8, $0xbc865b5a1b7ff5df
+DATA pool<>+528(SB)/8, $0xbf5f6ab0d9993c7d
+DATA pool<>+536(SB)/8, $0xbf5f6ab0d9993c7d
+DATA pool<>+544(SB)/8, $0x3f4b951e2b18ff23
+DATA pool<>+552(SB)/8, $0x3f4b951e2b18ff23
+DATA pool<>+560(SB)/8, $0xbf43813813813814
+DATA pool<>+568(SB)/8, $0xbf43813813813814
+DATA pool<>+576(SB)/8, $0x3f4a01a01a01a01a
+DATA pool<>+584(SB)/8, $0x3f4a01a01a01a01a
+DATA pool<>+592(SB)/8, $0xbf66c16c16c16c17
+DATA pool<>+600(SB)/8, $0xbf66c16c16c16c17
+DATA pool<>+608(SB)/8, $0x3fb5555555555555
+DATA pool<>+616(SB)/8, $0x3fb5555555555555
+DATA pool<>+624(SB)/8, $0x7fffffffffffffff
+DATA pool<>+632(SB)/8, $0x7fffffffffffffff
+DATA pool<>+640(SB)/8, $0x3f80000000000000
+DATA pool<>+648(SB)/8, $0x3f80000000000000
+DATA pool<>+656(SB)/8, $0x7ff0000000000000
+DATA pool<>+664(SB)/8, $0x7ff0000000000000
+DATA pool<>+672(SB)/8, $0x8000000000000000
+DATA pool<>+680(SB)/8, $0x8000000000000000
+DATA pool<>+688(SB)/8, $0xfffff00000000000
+DATA pool<>+696(SB)/8, $0xfffff00000000000
+DATA pool<>+704(SB)/8, $0x4089000000000000
+DATA pool<>+712(SB)/8, $0x4089000000000000
+DATA pool<>+720(SB)/8, $0xc089000000000000
+DATA pool<>+728(SB)/8, $0xc089000000000000
+DATA pool<>+736(SB)/8, $0x40371547652b82fe
+DATA pool<>+744(SB)/8, $0x40371547652b82fe
+DATA pool<>+752(SB)/8, $0x4338000000007fe0
+DATA pool<>+760(SB)/8, $0x4338000000007fe0
+DATA pool<>+768(SB)/8, $0x000000000000000f
+DATA pool<>+776(SB)/8, $0x000000000000000f
+DATA pool<>+784(SB)/8, $0x3fa62e42fefa39ef
+DATA pool<>+792(SB)/8, $0x3fa62e42fefa39ef
+DATA pool<>+800(SB)/8, $0x3c3abc9e3b39803f
+DATA pool<>+808(SB)/8, $0x3c3abc9e3b39803f
+DATA pool<>+816(SB)/8, $0x3f2a01b118a75c35
+DATA pool<>+824(SB)/8, $0x3f2a01b118a75c35
+DATA pool<>+832(SB)/8, $0x3f811111110df174
+DATA pool<>+840(SB)/8, $0x3f811111110df174
+DATA pool<>+848(SB)/8, $0x3f56c17f353d3ca1
+DATA pool<>+856(SB)/8, $0x3f56c17f353d3ca1
+DATA pool<>+864(SB)/8, $0x3fa55555554e4e34
+DATA pool<>+872(SB)/8, $0x3fa55555554e4e34
+DATA pool<>+880(SB)/8, $0x3fc5555555555556
+DATA pool<>+888(SB)/8, $0x3fc5555555555556
+DATA pool<>+896(SB)/8, $0x3fe0000000000001
+DATA pool<>+904(SB)/8, $0x3fe0000000000001
+DATA pool<>+912(SB)/8, $0x39b0000000000000
+DATA pool<>+920(SB)/8, $0x39b0000000000000
+DATA pool<>+928(SB)/8, $0x4044000000000000
+DATA pool<>+936(SB)/8, $0x4044000000000000
+DATA pool<>+944(SB)/8, $0x4031000000000000
+DATA pool<>+952(SB)/8, $0x4031000000000000
+DATA pool<>+960(SB)/8, $0xffffffffffffff00
+DATA pool<>+968(SB)/8, $0xffffffffffffff00
+DATA pool<>+976(SB)/8, $0x3ff20dd750429b6d
+DATA pool<>+984(SB)/8, $0x3ff20dd750429b6d
+DATA pool<>+992(SB)/8, $0x4018000000000000
+DATA pool<>+1000(SB)/8, $0x4018000000000000
+DATA pool<>+1008(SB)/8, $0x42c8000000000000
+DATA pool<>+1016(SB)/8, $0x42c8000000000000
+DATA pool<>+1024(SB)/8, $0x0000000000000300
+DATA pool<>+1032(SB)/8, $0x0000000000000300
+DATA pool<>+1040(SB)/8, $0xbf56c16c16c16c17
+DATA pool<>+1048(SB)/8, $0xbf56c16c16c16c17
+DATA pool<>+1056(SB)/8, $0xbfa5555555555555
+DATA pool<>+1064(SB)/8, $0xbfa5555555555555
+DATA pool<>+1072(SB)/8, $0x3f81111111111111
+DATA pool<>+1080(SB)/8, $0x3f81111111111111
+DATA pool<>+1088(SB)/8, $0x3fc5555555555555
+DATA pool<>+1096(SB)/8, $0x3fc5555555555555
+DATA pool<>+1104(SB)/8, $0x3f91111111111111
+DATA pool<>+1112(SB)/8, $0x3f91111111111111
+DATA pool<>+1120(SB)/8, $0xc088b00000000000
+DATA pool<>+1128(SB)/8, $0xc088b00000000000
+DATA pool<>+1136(SB)/8, $0x7830000000000000
+DATA pool<>+1144(SB)/8, $0x7830000000000000
+DATA pool<>+1152(SB)/8, $0x3c70000000000000
+DATA pool<>+1160(SB)/8, $0x3c70000000000000
+DATA pool<>+1168(SB)/8, $0x3feccccccccccccd
+DATA pool<>+1176(SB)/8, $0x3feccccccccccccd
+DATA pool<>+1184(SB)/8, $0x3fe3333333333333
+DATA pool<>+1192(SB)/8, $0x3fe3333333333333
+DATA pool<>+1200(SB)/8, $0x0000000000000008
+DATA pool<>+1208(SB)/8, $0x0000000000000008
+DATA pool<>+1216(SB)/8, $0x20b0000000000000
+DATA pool<>+1224(SB)/8, $0x20b0000000000000
+DATA pool<>+1232(SB)/8, $0x4010000000000000
+DATA pool<>+1240(SB)/8, $0x4010000000000000
+DATA pool<>+1248(SB)/8, $0x4000000000000000
+DATA pool<>+1256(SB)/8, $0x4000000000000000
+DATA pool<>+1264(SB)/8, $0x4590000000000000
+DATA pool<>+1272(SB)/8, $0x4590000000000000
+DATA pool<>+1280(SB)/8, $0x404e000000000000
+DATA pool<>+1288(SB)/8, $0x404e000000000000
+DATA pool<>+1296(SB)/8, $0x4008000000000000
+DATA pool<>+1304(SB)/8, $0x4008000000000000
+DATA pool<>+1312(SB)/8, $0x402c000000000000
+DATA pool<>+1320(SB)/8, $0x402c000000000000
+DATA pool<>+1328(SB)/8, $0x0000000000000010
+DATA pool<>+1336(SB)/8, $0x0000000000000010
+DATA pool<>+1344(SB)/8, $0x4020000000000000
+DATA pool<>+1352(SB)/8, $0x4020000000000000
+DATA pool<>+1360(SB)/8, $0x0000000000000018
+DATA pool<>+1368(SB)/8, $0x0000000000000018
+DATA pool<>+1376(SB)/8, $0x0000000000000020
+DATA pool<>+1384(SB)/8, $0x0000000000000020
+DATA pool<>+1392(SB)/8, $0x408f400000000000
+DATA pool<>+1400(SB)/8, $0x408f400000000000
+DATA pool<>+1408(SB)/8, $0x4059000000000000
+DATA pool<>+1416(SB)/8, $0x4059000000000000
+DATA pool<>+1424(SB)/8, $0x0000000000000038
+DATA pool<>+1432(SB)/8, $0x0000000000000038
+DATA pool<>+1440(SB)/8, $0x0000000000000028
+DATA pool<>+1448(SB)/8, $0x0000000000000028
+DATA pool<>+1456(SB)/8, $0x44da784379d99db4
+DATA pool<>+1464(SB)/8, $0x44da784379d99db4
+DATA pool<>+1472(SB)/8, $0x7ff8000000000001
+DATA pool<>+1480(SB)/8, $0x7ff8000000000001
+DATA pool<>+1488(SB)/8, $0x000000000000fc80
+DATA pool<>+1496(SB)/8, $0x000000000000fc80
+DATA pool<>+1504(SB)/8, $0x3f20000000000000
+DATA pool<>+1512(SB)/8, $0x3f20000000000000
+DATA pool<>+1520(SB)/8, $0x0000000000010080
+DATA pool<>+1528(SB)/8, $0x0000000000010080
+DATA pool<>+1536(SB)/8, $0x00000000000001c0
+DATA pool<>+1544(SB)/8, $0x00000000000001c0
+DATA pool<>+1552(SB)/8, $0x07b0000000000000
+DATA pool<>+1560(SB)/8, $0x07b0000000000000
+DATA pool<>+1568(SB)/8, $0xc044000000000000
+DATA pool<>+1576(SB)/8, $0xc044000000000000
+DATA pool<>+1584(SB)/8, $0x3fe8000000000000
+DATA pool<>+1592(SB)/8, $0x3fe8000000000000
+DATA pool<>+1600(SB)/8, $0x3fc0000000000000
+DATA pool<>+1608(SB)/8, $0x3fc0000000000000
+DATA pool<>+1616(SB)/8, $0x3eb0000000000000
+DATA pool<>+1624(SB)/8, $0x3eb0000000000000
+DATA pool<>+1632(SB)/8, $0x3ca0000000000000
+DATA pool<>+1640(SB)/8, $0x3ca0000000000000
+DATA pool<>+1648(SB)/8, $0x3c50000000000000
+DATA pool<>+1656(SB)/8, $0x3c50000000000000
+DATA pool<>+1664(SB)/8, $0x3e70000000000000
+DATA pool<>+1672(SB)/8, $0x3e70000000000000
+DATA pool<>+1680(SB)/8, $0x3cd0000000000000
+DATA pool<>+1688(SB)/8, $0x3cd0000000000000
+DATA pool<>+1696(SB)/8, $0x3c90000000000000
+DATA pool<>+1704(SB)/8, $0x3c90000000000000
+DATA pool<>+1712(SB)/8, $0x40671547652b82fe
+DATA pool<>+1720(SB)/8, $0x40671547652b82fe
+DATA pool<>+1728(SB)/8, $0x433800000003ff00
+DATA pool<>+1736(SB)/8, $0x433800000003ff00
+DATA pool<>+1744(SB)/8, $0x3f762e42fefa39ef
+DATA pool<>+1752(SB)/8, $0x3f762e42fefa39ef
+DATA pool<>+1760(SB)/8, $0x3c0abc9e3b39803f
+DATA pool<>+1768(SB)/8, $0x3c0abc9e3b39803f
+DATA pool<>+1776(SB)/8, $0x3f56c16c16c16c17
+DATA pool<>+1784(SB)/8, $0x3f56c16c16c16c17
+DATA pool<>+1792(SB)/8, $0x3fa5555555555555
+DATA pool<>+1800(SB)/8, $0x3fa5555555555555
+DATA pool<>+1808(SB)/8, $0x4085e00000000000
+DATA pool<>+1816(SB)/8, $0x4085e00000000000
+DATA pool<>+1824(SB)/8, $0x3d10000000000000
+DATA pool<>+1832(SB)/8, $0x3d10000000000000
+DATA pool<>+1840(SB)/8, $0x3ce0000000000000
+DATA pool<>+1848(SB)/8, $0x3ce0000000000000
+DATA pool<>+1856(SB)/8, $0xc000000000000000
+DATA pool<>+1864(SB)/8, $0xc000000000000000
+DATA pool<>+1872(SB)/8, $0x4040000000000000
+DATA pool<>+1880(SB)/8, $0x4040000000000000
+DATA pool<>+1888(SB)/8, $0x44ea784379d99db4
+DATA pool<>+1896(SB)/8, $0x44ea784379d99db4
+DATA pool<>+1904(SB)/8, $0x3fefffffffffffff
+DATA pool<>+1912(SB)/8, $0x3fefffffffffffff
+DATA pool<>+1920(SB)/8, $0x3370000000000000
+DATA pool<>+1928(SB)/8, $0x3370000000000000
+DATA pool<>+1936(SB)/8, $0x3f30000000000000
+DATA pool<>+1944(SB)/8, $0x3f30000000000000
+DATA pool<>+1952(SB)/8, $0x7f10000000000000
+DATA pool<>+1960(SB)/8, $0x7f10000000000000
+DATA pool<>+1968(SB)/8, $0xb7e0000000000000
+DATA pool<>+1976(SB)/8, $0xb7e0000000000000
+DATA pool<>+1984(SB)/8, $0x40435017327b988a
+DATA pool<>+1992(SB)/8, $0x40435017327b988a
+DATA pool<>+2000(SB)/8, $0x3fe6a09e667f3bcd
+DATA pool<>+2008(SB)/8, $0x3fe6a09e667f3bcd
+DATA pool<>+2016(SB)/8, $0x0000000000000da8
+DATA pool<>+2024(SB)/8, $0x0000000000000da8
+DATA pool<>+2032(SB)/8, $0xbc8bdd3413b26456
+DATA pool<>+2040(SB)/8, $0xbc8bdd3413b26456
+DATA pool<>+2048(SB)/8, $0xbe9281fcad518bc0
+DATA pool<>+2056(SB)/8, $0xbe9281fcad518bc0
+DATA pool<>+2064(SB)/8, $0xbefa019f9976bcd5
+DATA pool<>+2072(SB)/8, $0xbefa019f9976bcd5
+DATA pool<>+2080(SB)/8, $0x3ec723672cb5e8d9
+DATA pool<>+2088(SB)/8, $0x3ec723672cb5e8d9
+DATA pool<>+2096(SB)/8, $0x3f2a019f592d3c11
+DATA pool<>+2104(SB)/8, $0x3f2a019f592d3c11
+DATA pool<>+2112(SB)/8, $0xbf56c16c16c7eceb
+DATA pool<>+2120(SB)/8, $0xbf56c16c16c7eceb
+DATA pool<>+2128(SB)/8, $0x3f811111111ad289
+DATA pool<>+2136(SB)/8, $0x3f811111111ad289
+DATA pool<>+2144(SB)/8, $0xbfa5555555555528
+DATA pool<>+2152(SB)/8, $0xbfa5555555555528
+DATA pool<>+2160(SB)/8, $0x3fc55555555554cd
+DATA pool<>+2168(SB)/8, $0x3fc55555555554cd
+DATA pool<>+2176(SB)/8, $0xbf39fa0e0c8110e1
+DATA pool<>+2184(SB)/8, $0xbf39fa0e0c8110e1
+DATA pool<>+2192(SB)/8, $0x3f911110e4f3e3dd
+DATA pool<>+2200(SB)/8, $0x3f911110e4f3e3dd
+DATA pool<>+2208(SB)/8, $0x3f114ed93cff1b0c
+DATA pool<>+2216(SB)/8, $0x3f114ed93cff1b0c
+DATA pool<>+2224(SB)/8, $0xbf66c16b0e34f65d
+DATA pool<>+2232(SB)/8, $0xbf66c16b0e34f65d
+DATA pool<>+2240(SB)/8, $0x3fc555555552a826
+DATA pool<>+2248(SB)/8, $0x3fc555555552a826
+DATA pool<>+2256(SB)/8, $0x3fb0000000000000
+DATA pool<>+2264(SB)/8, $0x3fb0000000000000
+DATA pool<>+2272(SB)/8, $0x3fb0000000000008
+DATA pool<>+2280(SB)/8, $0x3fb0000000000008
+DATA pool<>+2288(SB)/8, $0x3b5e392010175ee6
+DATA pool<>+2296(SB)/8, $0x3b5e392010175ee6
+DATA pool<>+2304(SB)/8, $0x4130000000000000
+DATA pool<>+2312(SB)/8, $0x4130000000000000
+DATA pool<>+2320(SB)/8, $0x401a000000000000
+DATA pool<>+2328(SB)/8, $0x401a000000000000
+DATA pool<>+2336(SB)/8, $0x4056800000000000
+DATA pool<>+2344(SB)/8, $0x4056800000000000
+DATA pool<>+2352(SB)/8, $0xffffff0000000000
+DATA pool<>+2360(SB)/8, $0xffffff0000000000
+DATA pool<>+2368(SB)/8, $0x4023000000000000
+DATA pool<>+2376(SB)/8, $0x4023000000000000
+DATA pool<>+2384(SB)/8, $0x4043000000000000
+DATA pool<>+2392(SB)/8, $0x4043000000000000
+DATA pool<>+2400(SB)/8, $0x41f0000000000000
+DATA pool<>+2408(SB)/8, $0x41f0000000000000
+DATA pool<>+2416(SB)/8, $0x41f000003fef4fdf
+DATA pool<>+2424(SB)/8, $0x41f000003fef4fdf
+DATA pool<>+2432(SB)/8, $0x3fe62e42fefa39ef
+DATA pool<>+2440(SB)/8, $0x3fe62e42fefa39ef
+DATA pool<>+2448(SB)/8, $0x3fb999999999999a
+DATA pool<>+2456(SB)/8, $0x3fb999999999999a
+DATA pool<>+2464(SB)/8, $0x4085900000000000
+DATA pool<>+2472(SB)/8, $0x4085900000000000
+DATA pool<>+2480(SB)/8, $0x71f0000000000000
+DATA pool<>+2488(SB)/8, $0x71f0000000000000
+DATA pool<>+2496(SB)/8, $0x3e90000000000000
+DATA pool<>+2504(SB)/8, $0x3e90000000000000
+DATA pool<>+2512(SB)/8, $0x3ff5555555555555
+DATA pool<>+2520(SB)/8, $0x3ff5555555555555
+DATA pool<>+2528(SB)/8, $0x0000000000000140
+DATA pool<>+2536(SB)/8, $0x0000000000000140
+DATA pool<>+2544(SB)/8, $0x403f000000000000
+DATA pool<>+2552(SB)/8, $0x403f000000000000
+DATA pool<>+2560(SB)/8, $0x41007ef800000000
+DATA pool<>+2568(SB)/8, $0x41007ef800000000
+DATA pool<>+2576(SB)/8, $0x40c44d8000000000
+DATA pool<>+2584(SB)/8, $0x40c44d8000000000
+DATA pool<>+2592(SB)/8, $0x408d880000000000
+DATA pool<>+2600(SB)/8, $0x408d880000000000
+DATA pool<>+2608(SB)/8, $0x405a400000000000
+DATA pool<>+2616(SB)/8, $0x405a400000000000
+DATA pool<>+2624(SB)/8, $0x402e000000000000
+DATA pool<>+2632(SB)/8, $0x402e000000000000
+DATA pool<>+2640(SB)/8, $0x3fe20dd750429b6d
+DATA pool<>+2648(SB)/8, $0x3fe20dd750429b6d
+DATA pool<>+2656(SB)/8, $0x7fefffffffffffff
+DATA pool<>+2664(SB)/8, $0x7fefffffffffffff
+DATA pool<>+2672(SB)/8, $0x3c61ae3a914fed80
+DATA pool<>+2680(SB)/8, $0x3c61ae3a914fed80
+DATA pool<>+2688(SB)/8, $0x3ff2000000000000
+DATA pool<>+2696(SB)/8, $0x3ff2000000000000
+DATA pool<>+2704(SB)/8, $0x3c40000000000000
+DATA pool<>+2712(SB)/8, $0x3c40000000000000
+DATA pool<>+2720(SB)/8, $0x1a70000000000000
+DATA pool<>+2728(SB)/8, $0x1a70000000000000
+DATA pool<>+2736(SB)/8, $0x3fe999999999999a
+DATA pool<>+2744(SB)/8, $0x3fe999999999999a
+DATA pool<>+2752(SB)/8, $0x3ff4000000000000
+DATA pool<>+2760(SB)/8, $0x3ff4000000000000
+DATA pool<>+2768(SB)/8, $0xc028000000000000
+DATA pool<>+2776(SB)/8, $0xc028000000000000
+DATA pool<>+2784(SB)/8, $0x0000000000000030
+DATA pool<>+2792(SB)/8, $0x0000000000000030
+DATA pool<>+2800(SB)/8, $0x4c70000000000000
+DATA pool<>+2808(SB)/8, $0x4c70000000000000
+DATA pool<>+2816(SB)/8, $0x426d1a94a2000000
+DATA pool<>+2824(SB)/8, $0x426d1a94a2000000
+GLOBL pool<>(SB), RODATA|NOPTR, $2832

@@ -5,10 +5,13 @@ package asm
 import "math"
 
 func erfGeneric(dst, x []float64, lo, hi int) {
+	xAt := x[0]
 	for i := lo; i < hi; i++ {
-		v0 := x[min(i, len(x)-1)]
-		v1 := math.Float64frombits(math.Float64bits(v0) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
-		v2 := choose(float64(6) < v1, float64(6), v1)
+		if len(x) > 1 {
+			xAt = x[i]
+		}
+		v1 := math.Float64frombits(math.Float64bits(xAt) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
+		v2 := either(float64(6) < v1, float64(6), v1)
 		v3 := v2 + float64(5.2776558133248e+13)
 		v4 := &erfTable[min(uint32(math.Float64bits(v3)), 768)]
 		v5 := v3 - float64(5.2776558133248e+13)
@@ -34,17 +37,20 @@ func erfGeneric(dst, x []float64, lo, hi int) {
 		v25 := v4[0]
 		v26 := math.FMA(v20, v6, v24)
 		v27 := v25 + v26
-		v28 := math.Float64frombits(math.Float64bits(v0) & math.Float64bits(math.Float64frombits(0x8000000000000000)))
+		v28 := math.Float64frombits(math.Float64bits(xAt) & math.Float64bits(math.Float64frombits(0x8000000000000000)))
 		v29 := math.Float64frombits(math.Float64bits(v27) ^ math.Float64bits(v28))
 		dst[i] = v29
 	}
 }
 
 func erfcGeneric(dst, x []float64, lo, hi int) {
+	xAt := x[0]
 	for i := lo; i < hi; i++ {
-		v0 := x[min(i, len(x)-1)]
-		v1 := math.Float64frombits(math.Float64bits(v0) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
-		v2 := choose(float64(27.3125) < v1, float64(27.3125), v1)
+		if len(x) > 1 {
+			xAt = x[i]
+		}
+		v1 := math.Float64frombits(math.Float64bits(xAt) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
+		v2 := either(float64(27.3125) < v1, float64(27.3125), v1)
 		v3 := v2 + float64(5.2776558133248e+13)
 		v4 := &erfcTable[min(uint32(math.Float64bits(v3)), 3496)]
 		v5 := v3 - float64(5.2776558133248e+13)
@@ -78,7 +84,7 @@ func erfcGeneric(dst, x []float64, lo, hi int) {
 		v33 := math.FMA(v28, v26, -v31)
 		v34 := v28 + v33
 		v35 := math.FMA(-v32, v34, v32)
-		v36 := math.Float64frombits(math.Float64bits(v0) & math.Float64bits(math.Float64frombits(0x8000000000000000)))
+		v36 := math.Float64frombits(math.Float64bits(xAt) & math.Float64bits(math.Float64frombits(0x8000000000000000)))
 		v37 := math.Float64frombits(math.Float64bits(v36) ^ math.Float64bits(float64(2.938735877055719e-39)))
 		v38 := math.Float64frombits(math.Float64bits(v36) >> 1)
 		v39 := math.FMA(v35, v37, v38)
@@ -87,9 +93,12 @@ func erfcGeneric(dst, x []float64, lo, hi int) {
 }
 
 func erfcxGeneric(dst, x []float64, lo, hi int) {
+	xAt := x[0]
 	for i := lo; i < hi; i++ {
-		v0 := x[min(i, len(x)-1)]
-		v1 := math.Float64frombits(math.Float64bits(v0) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
+		if len(x) > 1 {
+			xAt = x[i]
+		}
+		v1 := math.Float64frombits(math.Float64bits(xAt) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
 		v2 := v1 + float64(1)
 		v3 := math.Float64frombits(math.Float64bits(v2) + math.Float64bits(math.Float64frombits(0x200000000000)))
 		v4 := math.Float64frombits(math.Float64bits(v3) >> 46)
@@ -128,7 +137,7 @@ func erfcxGeneric(dst, x []float64, lo, hi int) {
 			v38 := math.FMA(v37, v32, float64(1))
 			v39 := float64(v38 * v32)
 			v40 := float64(v30 * float64(0.5641895835477563))
-			v41 := choose(float64(1.7976931348623157e+308) < v1, float64(1.7976931348623157e+308), v1)
+			v41 := either(float64(1.7976931348623157e+308) < v1, float64(1.7976931348623157e+308), v1)
 			v42 := math.FMA(-v40, v41, float64(0.5641895835477563))
 			v43 := v42 + float64(7.66772980658294e-18)
 			v44 := float64(v40 * v39)
@@ -136,16 +145,16 @@ func erfcxGeneric(dst, x []float64, lo, hi int) {
 			v26, v28 = v40, v45
 		}
 		v46 := v26 + v28
-		v47 := v0 < math.Float64frombits(0x0)
+		v47 := xAt < math.Float64frombits(0x0)
 		v48 := v46
 		if v47 {
 			v50 := float64(v1 * v1)
 			v51 := math.FMA(v1, v1, -v50)
 			v52 := math.Float64frombits(math.Float64bits(v50) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
 			v53 := v52 < float64(800)
-			v54 := choose(v53, v51, math.Float64frombits(0x0))
-			v55 := choose(float64(800) < v50, float64(800), v50)
-			v56 := choose(float64(-800) > v55, float64(-800), v55)
+			v54 := either(v53, v51, math.Float64frombits(0x0))
+			v55 := either(float64(800) < v50, float64(800), v50)
+			v56 := either(float64(-800) > v55, float64(-800), v55)
 			v57 := math.FMA(v56, float64(184.6649652337873), float64(6.755399441317632e+15))
 			v58 := math.Float64frombits(math.Float64bits(v57) & math.Float64bits(math.Float64frombits(0x7f)))
 			v59 := &expTable[min(uint32(math.Float64bits(v58)), 127)]
@@ -191,7 +200,7 @@ func erfcxGeneric(dst, x []float64, lo, hi int) {
 			v99 := v97 + v98
 			v100 := math.Float64frombits(math.Float64bits(v95) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
 			v101 := v100 < math.Float64frombits(0x7ff0000000000000)
-			v102 := choose(v101, v99, math.Float64frombits(0x0))
+			v102 := either(v101, v99, math.Float64frombits(0x0))
 			v103 := v95 + v102
 			v48 = v103
 		}
@@ -200,9 +209,12 @@ func erfcxGeneric(dst, x []float64, lo, hi int) {
 }
 
 func erfinvGeneric(dst, x []float64, lo, hi int) {
+	xAt := x[0]
 	for i := lo; i < hi; i++ {
-		v0 := x[min(i, len(x)-1)]
-		v1 := math.Float64frombits(math.Float64bits(v0) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
+		if len(x) > 1 {
+			xAt = x[i]
+		}
+		v1 := math.Float64frombits(math.Float64bits(xAt) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
 		v2 := float64(1) - v1
 		v3 := math.Float64frombits(math.Float64bits(v2) + math.Float64bits(math.Float64frombits(0x200000000000)))
 		v4 := math.Float64frombits(math.Float64bits(v3) >> 46)
@@ -296,23 +308,26 @@ func erfinvGeneric(dst, x []float64, lo, hi int) {
 			v92 := math.FMA(v88, float64(0.7071067811865476), v91)
 			v93 := math.Float64frombits(0x0) < v2
 			v94 := v2 == math.Float64frombits(0x0)
-			v95 := choose(v94, math.Float64frombits(0x7ff0000000000000), math.Float64frombits(0x7ff8000000000001))
-			v96 := choose(v93, v89, v95)
-			v97 := choose(v93, v92, math.Float64frombits(0x0))
+			v95 := either(v94, math.Float64frombits(0x7ff0000000000000), math.Float64frombits(0x7ff8000000000001))
+			v96 := either(v93, v89, v95)
+			v97 := either(v93, v92, math.Float64frombits(0x0))
 			v98 := v96 + v97
 			v27 = v98
 		}
-		v99 := math.Float64frombits(math.Float64bits(v0) & math.Float64bits(math.Float64frombits(0x8000000000000000)))
+		v99 := math.Float64frombits(math.Float64bits(xAt) & math.Float64bits(math.Float64frombits(0x8000000000000000)))
 		v100 := math.Float64frombits(math.Float64bits(v27) ^ math.Float64bits(v99))
 		dst[i] = v100
 	}
 }
 
 func erfcinvGeneric(dst, x []float64, lo, hi int) {
+	xAt := x[0]
 	for i := lo; i < hi; i++ {
-		v0 := x[min(i, len(x)-1)]
-		v1 := float64(2) - v0
-		v2 := choose(v1 < v0, v1, v0)
+		if len(x) > 1 {
+			xAt = x[i]
+		}
+		v1 := float64(2) - xAt
+		v2 := either(v1 < xAt, v1, xAt)
 		v3 := math.Float64frombits(math.Float64bits(v2) + math.Float64bits(math.Float64frombits(0x200000000000)))
 		v4 := math.Float64frombits(math.Float64bits(v3) >> 46)
 		v5 := math.Float64frombits(math.Float64bits(v4) - math.Float64bits(math.Float64frombits(0xfcc0)))
@@ -404,13 +419,13 @@ func erfcinvGeneric(dst, x []float64, lo, hi int) {
 			v91 := math.FMA(v87, float64(0.7071067811865476), v90)
 			v92 := math.Float64frombits(0x0) < v2
 			v93 := v2 == math.Float64frombits(0x0)
-			v94 := choose(v93, math.Float64frombits(0x7ff0000000000000), math.Float64frombits(0x7ff8000000000001))
-			v95 := choose(v92, v88, v94)
-			v96 := choose(v92, v91, math.Float64frombits(0x0))
+			v94 := either(v93, math.Float64frombits(0x7ff0000000000000), math.Float64frombits(0x7ff8000000000001))
+			v95 := either(v92, v88, v94)
+			v96 := either(v92, v91, math.Float64frombits(0x0))
 			v97 := v95 + v96
 			v26 = v97
 		}
-		v98 := float64(1) - v0
+		v98 := float64(1) - xAt
 		v99 := math.Float64frombits(math.Float64bits(v98) & math.Float64bits(math.Float64frombits(0x8000000000000000)))
 		v100 := math.Float64frombits(math.Float64bits(v26) ^ math.Float64bits(v99))
 		dst[i] = v100
@@ -418,10 +433,13 @@ func erfcinvGeneric(dst, x []float64, lo, hi int) {
 }
 
 func ndtrGeneric(dst, x []float64, lo, hi int) {
+	xAt := x[0]
 	for i := lo; i < hi; i++ {
-		v0 := x[min(i, len(x)-1)]
-		v1 := math.Float64frombits(math.Float64bits(v0) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
-		v2 := choose(float64(38.62570792231516) < v1, float64(38.62570792231516), v1)
+		if len(x) > 1 {
+			xAt = x[i]
+		}
+		v1 := math.Float64frombits(math.Float64bits(xAt) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
+		v2 := either(float64(38.62570792231516) < v1, float64(38.62570792231516), v1)
 		v3 := math.FMA(v2, float64(0.7071067811865476), float64(5.2776558133248e+13))
 		v4 := &erfcTable[min(uint32(math.Float64bits(v3)), 3496)]
 		v5 := v3 - float64(5.2776558133248e+13)
@@ -456,7 +474,7 @@ func ndtrGeneric(dst, x []float64, lo, hi int) {
 		v34 := math.FMA(v29, v27, -v32)
 		v35 := v29 + v34
 		v36 := math.FMA(-v33, v35, v33)
-		v37 := math.Float64frombits(math.Float64bits(v0) & math.Float64bits(math.Float64frombits(0x8000000000000000)))
+		v37 := math.Float64frombits(math.Float64bits(xAt) & math.Float64bits(math.Float64frombits(0x8000000000000000)))
 		v38 := math.Float64frombits(math.Float64bits(v37) ^ math.Float64bits(float64(-1.4693679385278594e-39)))
 		v39 := math.Float64frombits(math.Float64bits(v37) ^ math.Float64bits(float64(0.5)))
 		v40 := v39 + float64(0.5)
@@ -466,10 +484,13 @@ func ndtrGeneric(dst, x []float64, lo, hi int) {
 }
 
 func ndtriGeneric(dst, x []float64, lo, hi int) {
+	xAt := x[0]
 	for i := lo; i < hi; i++ {
-		v0 := x[min(i, len(x)-1)]
-		v1 := float64(1) - v0
-		v2 := choose(v1 < v0, v1, v0)
+		if len(x) > 1 {
+			xAt = x[i]
+		}
+		v1 := float64(1) - xAt
+		v2 := either(v1 < xAt, v1, xAt)
 		v3 := math.Float64frombits(math.Float64bits(v2) + math.Float64bits(math.Float64frombits(0x200000000000)))
 		v4 := math.Float64frombits(math.Float64bits(v3) >> 46)
 		v5 := math.Float64frombits(math.Float64bits(v4) - math.Float64bits(math.Float64frombits(0xfc80)))
@@ -496,9 +517,9 @@ func ndtriGeneric(dst, x []float64, lo, hi int) {
 		v27 := v23
 		if v24 {
 			v29 := v2 < float64(2.2250738585072014e-308)
-			v30 := choose(v29, float64(1.8014398509481984e+16), float64(1))
+			v30 := either(v29, float64(1.8014398509481984e+16), float64(1))
 			v31 := float64(v2 * v30)
-			v32 := choose(v29, float64(-54), math.Float64frombits(0x0))
+			v32 := either(v29, float64(-54), math.Float64frombits(0x0))
 			v33 := math.Float64frombits(math.Float64bits(v31) + math.Float64bits(math.Float64frombits(0x8100000000000)))
 			v34 := math.Float64frombits(math.Float64bits(v33) >> 45)
 			v35 := math.Float64frombits(math.Float64bits(v34) & math.Float64bits(math.Float64frombits(0x7f)))
@@ -560,13 +581,13 @@ func ndtriGeneric(dst, x []float64, lo, hi int) {
 			v91 := math.FMA(v76, v90, v88)
 			v92 := math.Float64frombits(0x0) < v2
 			v93 := v2 == math.Float64frombits(0x0)
-			v94 := choose(v93, math.Float64frombits(0x7ff0000000000000), math.Float64frombits(0x7ff8000000000001))
-			v95 := choose(v92, v89, v94)
-			v96 := choose(v92, v91, math.Float64frombits(0x0))
+			v94 := either(v93, math.Float64frombits(0x7ff0000000000000), math.Float64frombits(0x7ff8000000000001))
+			v95 := either(v92, v89, v94)
+			v96 := either(v92, v91, math.Float64frombits(0x0))
 			v25, v27 = v95, v96
 		}
 		v97 := v25 + v27
-		v98 := v0 - float64(0.5)
+		v98 := xAt - float64(0.5)
 		v99 := math.Float64frombits(math.Float64bits(v98) & math.Float64bits(math.Float64frombits(0x8000000000000000)))
 		v100 := math.Float64frombits(math.Float64bits(v97) ^ math.Float64bits(v99))
 		dst[i] = v100
@@ -574,10 +595,13 @@ func ndtriGeneric(dst, x []float64, lo, hi int) {
 }
 
 func logNdtrGeneric(dst, x []float64, lo, hi int) {
+	xAt := x[0]
 	for i := lo; i < hi; i++ {
-		v0 := x[min(i, len(x)-1)]
-		v1 := math.Float64frombits(math.Float64bits(v0) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
-		v2 := choose(float64(38.62570792231516) < v1, float64(38.62570792231516), v1)
+		if len(x) > 1 {
+			xAt = x[i]
+		}
+		v1 := math.Float64frombits(math.Float64bits(xAt) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
+		v2 := either(float64(38.62570792231516) < v1, float64(38.62570792231516), v1)
 		v3 := math.FMA(v2, float64(0.7071067811865476), float64(5.2776558133248e+13))
 		v4 := &erfcTable[min(uint32(math.Float64bits(v3)), 3496)]
 		v5 := v3 - float64(5.2776558133248e+13)
@@ -615,7 +639,7 @@ func logNdtrGeneric(dst, x []float64, lo, hi int) {
 		v37 := math.FMA(v33, v36, v33)
 		v38 := v33 - v37
 		v39 := math.FMA(v33, v36, v38)
-		v40 := math.Float64frombits(math.Float64bits(v0) & math.Float64bits(math.Float64frombits(0x8000000000000000)))
+		v40 := math.Float64frombits(math.Float64bits(xAt) & math.Float64bits(math.Float64frombits(0x8000000000000000)))
 		v41 := math.Float64frombits(math.Float64bits(v40) ^ math.Float64bits(float64(-1.4693679385278594e-39)))
 		v42 := math.Float64frombits(math.Float64bits(v40) ^ math.Float64bits(float64(0.5)))
 		v43 := v42 + float64(0.5)
@@ -660,10 +684,10 @@ func logNdtrGeneric(dst, x []float64, lo, hi int) {
 		v82 := float64(v47 / v44)
 		v83 := v81 + v82
 		v84 := v73 + v83
-		v85 := v0 < float64(-37)
+		v85 := xAt < float64(-37)
 		v86 := v84
 		if v85 {
-			v88 := float64(v0 * v0)
+			v88 := float64(xAt * xAt)
 			v89 := float64(float64(1) / v88)
 			v90 := math.FMA(float64(-816.2), v89, float64(88.25))
 			v91 := math.FMA(v90, v89, float64(-12.333333333333334))
@@ -706,8 +730,8 @@ func logNdtrGeneric(dst, x []float64, lo, hi int) {
 			v128 := math.FMA(v113, v127, v126)
 			v129 := v120 + v128
 			v130 := v94 - v129
-			v131 := float64(v0 * float64(-0.5))
-			v132 := math.FMA(v131, v0, v130)
+			v131 := float64(xAt * float64(-0.5))
+			v132 := math.FMA(v131, xAt, v130)
 			v86 = v132
 		}
 		dst[i] = v86
@@ -715,10 +739,13 @@ func logNdtrGeneric(dst, x []float64, lo, hi int) {
 }
 
 func ndtriExpGeneric(dst, x []float64, lo, hi int) {
+	xAt := x[0]
 	for i := lo; i < hi; i++ {
-		v0 := x[min(i, len(x)-1)]
-		v1 := choose(float64(800) < v0, float64(800), v0)
-		v2 := choose(float64(-800) > v1, float64(-800), v1)
+		if len(x) > 1 {
+			xAt = x[i]
+		}
+		v1 := either(float64(800) < xAt, float64(800), xAt)
+		v2 := either(float64(-800) > v1, float64(-800), v1)
 		v3 := math.FMA(v2, float64(184.6649652337873), float64(6.755399441317632e+15))
 		v4 := math.Float64frombits(math.Float64bits(v3) & math.Float64bits(math.Float64frombits(0x7f)))
 		v5 := &expTable[min(uint32(math.Float64bits(v4)), 127)]
@@ -754,14 +781,14 @@ func ndtriExpGeneric(dst, x []float64, lo, hi int) {
 		v35 := float64(v32 * v34)
 		v36 := float64(v29 * v31)
 		v37 := float64(v36 * v34)
-		v38 := v0 <= float64(-0.6931471805599453)
+		v38 := xAt <= float64(-0.6931471805599453)
 		v39 := float64(1) - v35
 		v40 := math.Float64frombits(math.Float64bits(v37) ^ math.Float64bits(math.Float64frombits(0x8000000000000000)))
 		v41 := v39 + v40
 		v42 := v39 - v41
 		v43 := v42 + v40
-		v44 := choose(v38, v35, v41)
-		v45 := choose(v38, v37, v43)
+		v44 := either(v38, v35, v41)
+		v45 := either(v38, v37, v43)
 		v46 := math.Float64frombits(math.Float64bits(v44) + math.Float64bits(math.Float64frombits(0x200000000000)))
 		v47 := math.Float64frombits(math.Float64bits(v46) >> 46)
 		v48 := math.Float64frombits(math.Float64bits(v47) - math.Float64bits(math.Float64frombits(0xfc80)))
@@ -789,9 +816,9 @@ func ndtriExpGeneric(dst, x []float64, lo, hi int) {
 		v70 := v68
 		if v69 {
 			v72 := v44 < float64(2.2250738585072014e-308)
-			v73 := choose(v72, float64(1.8014398509481984e+16), float64(1))
+			v73 := either(v72, float64(1.8014398509481984e+16), float64(1))
 			v74 := float64(v44 * v73)
-			v75 := choose(v72, float64(-54), math.Float64frombits(0x0))
+			v75 := either(v72, float64(-54), math.Float64frombits(0x0))
 			v76 := math.Float64frombits(math.Float64bits(v74) + math.Float64bits(math.Float64frombits(0x8100000000000)))
 			v77 := math.Float64frombits(math.Float64bits(v76) >> 45)
 			v78 := math.Float64frombits(math.Float64bits(v77) & math.Float64bits(math.Float64frombits(0x7f)))
@@ -829,11 +856,11 @@ func ndtriExpGeneric(dst, x []float64, lo, hi int) {
 			v110 := math.FMA(v95, v109, v108)
 			v111 := float64(v45 / v44)
 			v112 := v110 + v111
-			v113 := choose(v38, v0, v102)
-			v114 := choose(v38, math.Float64frombits(0x0), v112)
+			v113 := either(v38, xAt, v102)
+			v114 := either(v38, math.Float64frombits(0x0), v112)
 			v115 := math.Float64frombits(math.Float64bits(v113) ^ math.Float64bits(math.Float64frombits(0x8000000000000000)))
 			v116 := math.Float64frombits(math.Float64bits(v114) ^ math.Float64bits(math.Float64frombits(0x8000000000000000)))
-			v117 := math.Float64frombits(math.Float64bits(v0) ^ math.Float64bits(math.Float64frombits(0x8000000000000000)))
+			v117 := math.Float64frombits(math.Float64bits(xAt) ^ math.Float64bits(math.Float64frombits(0x8000000000000000)))
 			v118 := math.Float64frombits(math.Float64bits(v115) + math.Float64bits(math.Float64frombits(0x200000000000)))
 			v119 := math.Float64frombits(math.Float64bits(v118) >> 46)
 			v120 := math.Float64frombits(math.Float64bits(v119) - math.Float64bits(math.Float64frombits(0x10080)))
@@ -858,11 +885,11 @@ func ndtriExpGeneric(dst, x []float64, lo, hi int) {
 			v139 := math.FMA(v124, v138, v136)
 			v140 := math.Float64frombits(0x0) < v117
 			v141 := v117 == math.Float64frombits(0x0)
-			v142 := choose(v141, math.Float64frombits(0x7ff0000000000000), math.Float64frombits(0x7ff8000000000001))
-			v143 := choose(v140, v137, v142)
-			v144 := choose(v140, v139, math.Float64frombits(0x0))
+			v142 := either(v141, math.Float64frombits(0x7ff0000000000000), math.Float64frombits(0x7ff8000000000001))
+			v143 := either(v140, v137, v142)
+			v144 := either(v140, v139, math.Float64frombits(0x0))
 			v145 := v143 + v144
-			v146 := v0 < float64(-1024)
+			v146 := xAt < float64(-1024)
 			v147 := v145
 			if v146 {
 				v149 := math.Float64frombits(math.Float64bits(v117) + math.Float64bits(math.Float64frombits(0x8100000000000)))
@@ -972,35 +999,42 @@ func ndtriExpGeneric(dst, x []float64, lo, hi int) {
 			v70 = v147
 		}
 		v251 := math.Float64frombits(math.Float64bits(v70) ^ math.Float64bits(math.Float64frombits(0x8000000000000000)))
-		v252 := choose(v38, v251, v70)
+		v252 := either(v38, v251, v70)
 		dst[i] = v252
 	}
 }
 
 func normalCDFGeneric(dst, x, mu, sigma []float64, lo, hi int) {
+	xAt, muAt, sigmaAt := x[0], mu[0], sigma[0]
 	for i := lo; i < hi; i++ {
-		v0 := x[min(i, len(x)-1)]
-		v1 := mu[min(i, len(mu)-1)]
-		v2 := v0 - v1
-		v3 := v0 - v2
+		if len(x) > 1 {
+			xAt = x[i]
+		}
+		if len(mu) > 1 {
+			muAt = mu[i]
+		}
+		if len(sigma) > 1 {
+			sigmaAt = sigma[i]
+		}
+		v2 := xAt - muAt
+		v3 := xAt - v2
 		v4 := v2 + v3
-		v5 := v0 - v4
-		v6 := v3 - v1
+		v5 := xAt - v4
+		v6 := v3 - muAt
 		v7 := v5 + v6
 		v8 := math.Float64frombits(math.Float64bits(v2) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
-		v9 := sigma[min(i, len(sigma)-1)]
-		v10 := choose(v9 > v8, v9, v8)
+		v10 := either(sigmaAt > v8, sigmaAt, v8)
 		v11 := float64(1.0715086071862673e+301) < v10
-		v12 := v9 < float64(1.1830521861667747e-271)
+		v12 := sigmaAt < float64(1.1830521861667747e-271)
 		v13 := v11 || v12
 		v14 := v2
 		v16 := v7
-		v18 := v9
+		v18 := sigmaAt
 		if v13 {
-			v20 := choose(v11, float64(0.0625), float64(1))
-			v21 := choose(v12, float64(1.6069380442589903e+60), float64(1))
-			v22 := float64(v0 * v20)
-			v23 := float64(v1 * v20)
+			v20 := either(v11, float64(0.0625), float64(1))
+			v21 := either(v12, float64(1.6069380442589903e+60), float64(1))
+			v22 := float64(xAt * v20)
+			v23 := float64(muAt * v20)
 			v24 := v22 - v23
 			v25 := v22 - v24
 			v26 := v24 + v25
@@ -1009,15 +1043,15 @@ func normalCDFGeneric(dst, x, mu, sigma []float64, lo, hi int) {
 			v29 := v27 + v28
 			v30 := float64(v24 * v21)
 			v31 := float64(v29 * v21)
-			v32 := math.Float64frombits(math.Float64bits(v1) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
+			v32 := math.Float64frombits(math.Float64bits(muAt) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
 			v33 := v32 < math.Float64frombits(0x7ff0000000000000)
-			v34 := math.Float64frombits(0x0) < v9
-			v35 := v9 < math.Float64frombits(0x7ff0000000000000)
+			v34 := math.Float64frombits(0x0) < sigmaAt
+			v35 := sigmaAt < math.Float64frombits(0x7ff0000000000000)
 			v36 := v34 && v35
 			v37 := v33 && v36
 			v38 := float64(v18 * v21)
 			v39 := float64(v38 * v20)
-			v40 := choose(v37, v39, math.Float64frombits(0x7ff8000000000001))
+			v40 := either(v37, v39, math.Float64frombits(0x7ff8000000000001))
 			v14, v16, v18 = v30, v31, v40
 		}
 		v41 := float64(float64(1) / v18)
@@ -1026,14 +1060,14 @@ func normalCDFGeneric(dst, x, mu, sigma []float64, lo, hi int) {
 		v44 := v43 + v16
 		v45 := float64(v44 * v41)
 		v46 := math.Float64frombits(math.Float64bits(v42) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
-		v47 := choose(float64(38.62570792231516) < v46, float64(38.62570792231516), v46)
+		v47 := either(float64(38.62570792231516) < v46, float64(38.62570792231516), v46)
 		v48 := math.FMA(v47, float64(0.7071067811865476), float64(5.2776558133248e+13))
 		v49 := &erfcTable[min(uint32(math.Float64bits(v48)), 3496)]
 		v50 := v48 - float64(5.2776558133248e+13)
 		v51 := math.FMA(v47, float64(0.7071067811865476), -v50)
 		v52 := math.FMA(v47, float64(-4.833646656726457e-17), v51)
 		v53 := v46 < float64(38.62570792231516)
-		v54 := choose(v53, v45, math.Float64frombits(0x0))
+		v54 := either(v53, v45, math.Float64frombits(0x0))
 		v55 := math.Float64frombits(math.Float64bits(v42) & math.Float64bits(math.Float64frombits(0x8000000000000000)))
 		v56 := math.Float64frombits(math.Float64bits(v54) ^ math.Float64bits(v55))
 		v57 := math.FMA(v56, float64(0.7071067811865476), v52)
@@ -1075,29 +1109,36 @@ func normalCDFGeneric(dst, x, mu, sigma []float64, lo, hi int) {
 }
 
 func normalSurvivalGeneric(dst, x, mu, sigma []float64, lo, hi int) {
+	xAt, muAt, sigmaAt := x[0], mu[0], sigma[0]
 	for i := lo; i < hi; i++ {
-		v0 := x[min(i, len(x)-1)]
-		v1 := mu[min(i, len(mu)-1)]
-		v2 := v0 - v1
-		v3 := v0 - v2
+		if len(x) > 1 {
+			xAt = x[i]
+		}
+		if len(mu) > 1 {
+			muAt = mu[i]
+		}
+		if len(sigma) > 1 {
+			sigmaAt = sigma[i]
+		}
+		v2 := xAt - muAt
+		v3 := xAt - v2
 		v4 := v2 + v3
-		v5 := v0 - v4
-		v6 := v3 - v1
+		v5 := xAt - v4
+		v6 := v3 - muAt
 		v7 := v5 + v6
 		v8 := math.Float64frombits(math.Float64bits(v2) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
-		v9 := sigma[min(i, len(sigma)-1)]
-		v10 := choose(v9 > v8, v9, v8)
+		v10 := either(sigmaAt > v8, sigmaAt, v8)
 		v11 := float64(1.0715086071862673e+301) < v10
-		v12 := v9 < float64(1.1830521861667747e-271)
+		v12 := sigmaAt < float64(1.1830521861667747e-271)
 		v13 := v11 || v12
 		v14 := v2
 		v16 := v7
-		v18 := v9
+		v18 := sigmaAt
 		if v13 {
-			v20 := choose(v11, float64(0.0625), float64(1))
-			v21 := choose(v12, float64(1.6069380442589903e+60), float64(1))
-			v22 := float64(v0 * v20)
-			v23 := float64(v1 * v20)
+			v20 := either(v11, float64(0.0625), float64(1))
+			v21 := either(v12, float64(1.6069380442589903e+60), float64(1))
+			v22 := float64(xAt * v20)
+			v23 := float64(muAt * v20)
 			v24 := v22 - v23
 			v25 := v22 - v24
 			v26 := v24 + v25
@@ -1106,15 +1147,15 @@ func normalSurvivalGeneric(dst, x, mu, sigma []float64, lo, hi int) {
 			v29 := v27 + v28
 			v30 := float64(v24 * v21)
 			v31 := float64(v29 * v21)
-			v32 := math.Float64frombits(math.Float64bits(v1) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
+			v32 := math.Float64frombits(math.Float64bits(muAt) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
 			v33 := v32 < math.Float64frombits(0x7ff0000000000000)
-			v34 := math.Float64frombits(0x0) < v9
-			v35 := v9 < math.Float64frombits(0x7ff0000000000000)
+			v34 := math.Float64frombits(0x0) < sigmaAt
+			v35 := sigmaAt < math.Float64frombits(0x7ff0000000000000)
 			v36 := v34 && v35
 			v37 := v33 && v36
 			v38 := float64(v18 * v21)
 			v39 := float64(v38 * v20)
-			v40 := choose(v37, v39, math.Float64frombits(0x7ff8000000000001))
+			v40 := either(v37, v39, math.Float64frombits(0x7ff8000000000001))
 			v14, v16, v18 = v30, v31, v40
 		}
 		v41 := float64(float64(1) / v18)
@@ -1125,14 +1166,14 @@ func normalSurvivalGeneric(dst, x, mu, sigma []float64, lo, hi int) {
 		v46 := math.Float64frombits(math.Float64bits(v42) ^ math.Float64bits(math.Float64frombits(0x8000000000000000)))
 		v47 := math.Float64frombits(math.Float64bits(v45) ^ math.Float64bits(math.Float64frombits(0x8000000000000000)))
 		v48 := math.Float64frombits(math.Float64bits(v46) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
-		v49 := choose(float64(38.62570792231516) < v48, float64(38.62570792231516), v48)
+		v49 := either(float64(38.62570792231516) < v48, float64(38.62570792231516), v48)
 		v50 := math.FMA(v49, float64(0.7071067811865476), float64(5.2776558133248e+13))
 		v51 := &erfcTable[min(uint32(math.Float64bits(v50)), 3496)]
 		v52 := v50 - float64(5.2776558133248e+13)
 		v53 := math.FMA(v49, float64(0.7071067811865476), -v52)
 		v54 := math.FMA(v49, float64(-4.833646656726457e-17), v53)
 		v55 := v48 < float64(38.62570792231516)
-		v56 := choose(v55, v47, math.Float64frombits(0x0))
+		v56 := either(v55, v47, math.Float64frombits(0x0))
 		v57 := math.Float64frombits(math.Float64bits(v46) & math.Float64bits(math.Float64frombits(0x8000000000000000)))
 		v58 := math.Float64frombits(math.Float64bits(v56) ^ math.Float64bits(v57))
 		v59 := math.FMA(v58, float64(0.7071067811865476), v54)
@@ -1174,29 +1215,36 @@ func normalSurvivalGeneric(dst, x, mu, sigma []float64, lo, hi int) {
 }
 
 func normalLogCDFGeneric(dst, x, mu, sigma []float64, lo, hi int) {
+	xAt, muAt, sigmaAt := x[0], mu[0], sigma[0]
 	for i := lo; i < hi; i++ {
-		v0 := x[min(i, len(x)-1)]
-		v1 := mu[min(i, len(mu)-1)]
-		v2 := v0 - v1
-		v3 := v0 - v2
+		if len(x) > 1 {
+			xAt = x[i]
+		}
+		if len(mu) > 1 {
+			muAt = mu[i]
+		}
+		if len(sigma) > 1 {
+			sigmaAt = sigma[i]
+		}
+		v2 := xAt - muAt
+		v3 := xAt - v2
 		v4 := v2 + v3
-		v5 := v0 - v4
-		v6 := v3 - v1
+		v5 := xAt - v4
+		v6 := v3 - muAt
 		v7 := v5 + v6
 		v8 := math.Float64frombits(math.Float64bits(v2) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
-		v9 := sigma[min(i, len(sigma)-1)]
-		v10 := choose(v9 > v8, v9, v8)
+		v10 := either(sigmaAt > v8, sigmaAt, v8)
 		v11 := float64(1.0715086071862673e+301) < v10
-		v12 := v9 < float64(1.1830521861667747e-271)
+		v12 := sigmaAt < float64(1.1830521861667747e-271)
 		v13 := v11 || v12
 		v14 := v2
 		v16 := v7
-		v18 := v9
+		v18 := sigmaAt
 		if v13 {
-			v20 := choose(v11, float64(0.0625), float64(1))
-			v21 := choose(v12, float64(1.6069380442589903e+60), float64(1))
-			v22 := float64(v0 * v20)
-			v23 := float64(v1 * v20)
+			v20 := either(v11, float64(0.0625), float64(1))
+			v21 := either(v12, float64(1.6069380442589903e+60), float64(1))
+			v22 := float64(xAt * v20)
+			v23 := float64(muAt * v20)
 			v24 := v22 - v23
 			v25 := v22 - v24
 			v26 := v24 + v25
@@ -1205,15 +1253,15 @@ func normalLogCDFGeneric(dst, x, mu, sigma []float64, lo, hi int) {
 			v29 := v27 + v28
 			v30 := float64(v24 * v21)
 			v31 := float64(v29 * v21)
-			v32 := math.Float64frombits(math.Float64bits(v1) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
+			v32 := math.Float64frombits(math.Float64bits(muAt) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
 			v33 := v32 < math.Float64frombits(0x7ff0000000000000)
-			v34 := math.Float64frombits(0x0) < v9
-			v35 := v9 < math.Float64frombits(0x7ff0000000000000)
+			v34 := math.Float64frombits(0x0) < sigmaAt
+			v35 := sigmaAt < math.Float64frombits(0x7ff0000000000000)
 			v36 := v34 && v35
 			v37 := v33 && v36
 			v38 := float64(v18 * v21)
 			v39 := float64(v38 * v20)
-			v40 := choose(v37, v39, math.Float64frombits(0x7ff8000000000001))
+			v40 := either(v37, v39, math.Float64frombits(0x7ff8000000000001))
 			v14, v16, v18 = v30, v31, v40
 		}
 		v41 := float64(float64(1) / v18)
@@ -1222,14 +1270,14 @@ func normalLogCDFGeneric(dst, x, mu, sigma []float64, lo, hi int) {
 		v44 := v43 + v16
 		v45 := float64(v44 * v41)
 		v46 := math.Float64frombits(math.Float64bits(v42) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
-		v47 := choose(float64(38.62570792231516) < v46, float64(38.62570792231516), v46)
+		v47 := either(float64(38.62570792231516) < v46, float64(38.62570792231516), v46)
 		v48 := math.FMA(v47, float64(0.7071067811865476), float64(5.2776558133248e+13))
 		v49 := &erfcTable[min(uint32(math.Float64bits(v48)), 3496)]
 		v50 := v48 - float64(5.2776558133248e+13)
 		v51 := math.FMA(v47, float64(0.7071067811865476), -v50)
 		v52 := math.FMA(v47, float64(-4.833646656726457e-17), v51)
 		v53 := v46 < float64(38.62570792231516)
-		v54 := choose(v53, v45, math.Float64frombits(0x0))
+		v54 := either(v53, v45, math.Float64frombits(0x0))
 		v55 := math.Float64frombits(math.Float64bits(v42) & math.Float64bits(math.Float64frombits(0x8000000000000000)))
 		v56 := math.Float64frombits(math.Float64bits(v54) ^ math.Float64bits(v55))
 		v57 := math.FMA(v56, float64(0.7071067811865476), v52)
@@ -1356,8 +1404,8 @@ func normalLogCDFGeneric(dst, x, mu, sigma []float64, lo, hi int) {
 			v178 := v169 + v177
 			v179 := v143 - v178
 			v180 := v46 < float64(2.6815615859885194e+154)
-			v181 := choose(v180, v45, math.Float64frombits(0x0))
-			v182 := choose(float64(-1.7976931348623157e+308) > v42, float64(-1.7976931348623157e+308), v42)
+			v181 := either(v180, v45, math.Float64frombits(0x0))
+			v182 := either(float64(-1.7976931348623157e+308) > v42, float64(-1.7976931348623157e+308), v42)
 			v183 := math.FMA(-v181, v182, v179)
 			v184 := float64(v42 * float64(-0.5))
 			v185 := math.FMA(v184, v42, v183)
@@ -1368,29 +1416,36 @@ func normalLogCDFGeneric(dst, x, mu, sigma []float64, lo, hi int) {
 }
 
 func normalLogSurvivalGeneric(dst, x, mu, sigma []float64, lo, hi int) {
+	xAt, muAt, sigmaAt := x[0], mu[0], sigma[0]
 	for i := lo; i < hi; i++ {
-		v0 := x[min(i, len(x)-1)]
-		v1 := mu[min(i, len(mu)-1)]
-		v2 := v0 - v1
-		v3 := v0 - v2
+		if len(x) > 1 {
+			xAt = x[i]
+		}
+		if len(mu) > 1 {
+			muAt = mu[i]
+		}
+		if len(sigma) > 1 {
+			sigmaAt = sigma[i]
+		}
+		v2 := xAt - muAt
+		v3 := xAt - v2
 		v4 := v2 + v3
-		v5 := v0 - v4
-		v6 := v3 - v1
+		v5 := xAt - v4
+		v6 := v3 - muAt
 		v7 := v5 + v6
 		v8 := math.Float64frombits(math.Float64bits(v2) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
-		v9 := sigma[min(i, len(sigma)-1)]
-		v10 := choose(v9 > v8, v9, v8)
+		v10 := either(sigmaAt > v8, sigmaAt, v8)
 		v11 := float64(1.0715086071862673e+301) < v10
-		v12 := v9 < float64(1.1830521861667747e-271)
+		v12 := sigmaAt < float64(1.1830521861667747e-271)
 		v13 := v11 || v12
 		v14 := v2
 		v16 := v7
-		v18 := v9
+		v18 := sigmaAt
 		if v13 {
-			v20 := choose(v11, float64(0.0625), float64(1))
-			v21 := choose(v12, float64(1.6069380442589903e+60), float64(1))
-			v22 := float64(v0 * v20)
-			v23 := float64(v1 * v20)
+			v20 := either(v11, float64(0.0625), float64(1))
+			v21 := either(v12, float64(1.6069380442589903e+60), float64(1))
+			v22 := float64(xAt * v20)
+			v23 := float64(muAt * v20)
 			v24 := v22 - v23
 			v25 := v22 - v24
 			v26 := v24 + v25
@@ -1399,15 +1454,15 @@ func normalLogSurvivalGeneric(dst, x, mu, sigma []float64, lo, hi int) {
 			v29 := v27 + v28
 			v30 := float64(v24 * v21)
 			v31 := float64(v29 * v21)
-			v32 := math.Float64frombits(math.Float64bits(v1) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
+			v32 := math.Float64frombits(math.Float64bits(muAt) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
 			v33 := v32 < math.Float64frombits(0x7ff0000000000000)
-			v34 := math.Float64frombits(0x0) < v9
-			v35 := v9 < math.Float64frombits(0x7ff0000000000000)
+			v34 := math.Float64frombits(0x0) < sigmaAt
+			v35 := sigmaAt < math.Float64frombits(0x7ff0000000000000)
 			v36 := v34 && v35
 			v37 := v33 && v36
 			v38 := float64(v18 * v21)
 			v39 := float64(v38 * v20)
-			v40 := choose(v37, v39, math.Float64frombits(0x7ff8000000000001))
+			v40 := either(v37, v39, math.Float64frombits(0x7ff8000000000001))
 			v14, v16, v18 = v30, v31, v40
 		}
 		v41 := float64(float64(1) / v18)
@@ -1418,14 +1473,14 @@ func normalLogSurvivalGeneric(dst, x, mu, sigma []float64, lo, hi int) {
 		v46 := math.Float64frombits(math.Float64bits(v42) ^ math.Float64bits(math.Float64frombits(0x8000000000000000)))
 		v47 := math.Float64frombits(math.Float64bits(v45) ^ math.Float64bits(math.Float64frombits(0x8000000000000000)))
 		v48 := math.Float64frombits(math.Float64bits(v46) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
-		v49 := choose(float64(38.62570792231516) < v48, float64(38.62570792231516), v48)
+		v49 := either(float64(38.62570792231516) < v48, float64(38.62570792231516), v48)
 		v50 := math.FMA(v49, float64(0.7071067811865476), float64(5.2776558133248e+13))
 		v51 := &erfcTable[min(uint32(math.Float64bits(v50)), 3496)]
 		v52 := v50 - float64(5.2776558133248e+13)
 		v53 := math.FMA(v49, float64(0.7071067811865476), -v52)
 		v54 := math.FMA(v49, float64(-4.833646656726457e-17), v53)
 		v55 := v48 < float64(38.62570792231516)
-		v56 := choose(v55, v47, math.Float64frombits(0x0))
+		v56 := either(v55, v47, math.Float64frombits(0x0))
 		v57 := math.Float64frombits(math.Float64bits(v46) & math.Float64bits(math.Float64frombits(0x8000000000000000)))
 		v58 := math.Float64frombits(math.Float64bits(v56) ^ math.Float64bits(v57))
 		v59 := math.FMA(v58, float64(0.7071067811865476), v54)
@@ -1552,8 +1607,8 @@ func normalLogSurvivalGeneric(dst, x, mu, sigma []float64, lo, hi int) {
 			v180 := v171 + v179
 			v181 := v145 - v180
 			v182 := v48 < float64(2.6815615859885194e+154)
-			v183 := choose(v182, v47, math.Float64frombits(0x0))
-			v184 := choose(float64(-1.7976931348623157e+308) > v46, float64(-1.7976931348623157e+308), v46)
+			v183 := either(v182, v47, math.Float64frombits(0x0))
+			v184 := either(float64(-1.7976931348623157e+308) > v46, float64(-1.7976931348623157e+308), v46)
 			v185 := math.FMA(-v183, v184, v181)
 			v186 := float64(v46 * float64(-0.5))
 			v187 := math.FMA(v186, v46, v185)
@@ -1564,29 +1619,36 @@ func normalLogSurvivalGeneric(dst, x, mu, sigma []float64, lo, hi int) {
 }
 
 func normalProbGeneric(dst, x, mu, sigma []float64, lo, hi int) {
+	xAt, muAt, sigmaAt := x[0], mu[0], sigma[0]
 	for i := lo; i < hi; i++ {
-		v0 := x[min(i, len(x)-1)]
-		v1 := mu[min(i, len(mu)-1)]
-		v2 := v0 - v1
-		v3 := v0 - v2
+		if len(x) > 1 {
+			xAt = x[i]
+		}
+		if len(mu) > 1 {
+			muAt = mu[i]
+		}
+		if len(sigma) > 1 {
+			sigmaAt = sigma[i]
+		}
+		v2 := xAt - muAt
+		v3 := xAt - v2
 		v4 := v2 + v3
-		v5 := v0 - v4
-		v6 := v3 - v1
+		v5 := xAt - v4
+		v6 := v3 - muAt
 		v7 := v5 + v6
 		v8 := math.Float64frombits(math.Float64bits(v2) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
-		v9 := sigma[min(i, len(sigma)-1)]
-		v10 := choose(v9 > v8, v9, v8)
+		v10 := either(sigmaAt > v8, sigmaAt, v8)
 		v11 := float64(1.0715086071862673e+301) < v10
-		v12 := v9 < float64(1.1830521861667747e-271)
+		v12 := sigmaAt < float64(1.1830521861667747e-271)
 		v13 := v11 || v12
 		v14 := v2
 		v16 := v7
-		v18 := v9
+		v18 := sigmaAt
 		if v13 {
-			v20 := choose(v11, float64(0.0625), float64(1))
-			v21 := choose(v12, float64(1.6069380442589903e+60), float64(1))
-			v22 := float64(v0 * v20)
-			v23 := float64(v1 * v20)
+			v20 := either(v11, float64(0.0625), float64(1))
+			v21 := either(v12, float64(1.6069380442589903e+60), float64(1))
+			v22 := float64(xAt * v20)
+			v23 := float64(muAt * v20)
 			v24 := v22 - v23
 			v25 := v22 - v24
 			v26 := v24 + v25
@@ -1595,15 +1657,15 @@ func normalProbGeneric(dst, x, mu, sigma []float64, lo, hi int) {
 			v29 := v27 + v28
 			v30 := float64(v24 * v21)
 			v31 := float64(v29 * v21)
-			v32 := math.Float64frombits(math.Float64bits(v1) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
+			v32 := math.Float64frombits(math.Float64bits(muAt) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
 			v33 := v32 < math.Float64frombits(0x7ff0000000000000)
-			v34 := math.Float64frombits(0x0) < v9
-			v35 := v9 < math.Float64frombits(0x7ff0000000000000)
+			v34 := math.Float64frombits(0x0) < sigmaAt
+			v35 := sigmaAt < math.Float64frombits(0x7ff0000000000000)
 			v36 := v34 && v35
 			v37 := v33 && v36
 			v38 := float64(v18 * v21)
 			v39 := float64(v38 * v20)
-			v40 := choose(v37, v39, math.Float64frombits(0x7ff8000000000001))
+			v40 := either(v37, v39, math.Float64frombits(0x7ff8000000000001))
 			v14, v16, v18 = v30, v31, v40
 		}
 		v41 := float64(float64(1) / v18)
@@ -1617,10 +1679,10 @@ func normalProbGeneric(dst, x, mu, sigma []float64, lo, hi int) {
 		v49 := math.FMA(v46, v42, -v48)
 		v50 := math.FMA(v46, v45, v49)
 		v51 := math.FMA(v47, v42, v50)
-		v52 := v9 < float64(2.2250738585072014e-308)
-		v53 := choose(v52, float64(1.8014398509481984e+16), float64(1))
-		v54 := float64(v9 * v53)
-		v55 := choose(v52, float64(-54), math.Float64frombits(0x0))
+		v52 := sigmaAt < float64(2.2250738585072014e-308)
+		v53 := either(v52, float64(1.8014398509481984e+16), float64(1))
+		v54 := float64(sigmaAt * v53)
+		v55 := either(v52, float64(-54), math.Float64frombits(0x0))
 		v56 := math.Float64frombits(math.Float64bits(v54) + math.Float64bits(math.Float64frombits(0x8100000000000)))
 		v57 := math.Float64frombits(math.Float64bits(v56) >> 45)
 		v58 := math.Float64frombits(math.Float64bits(v57) & math.Float64bits(math.Float64frombits(0x7f)))
@@ -1674,11 +1736,11 @@ func normalProbGeneric(dst, x, mu, sigma []float64, lo, hi int) {
 		v106 := v104 + v105
 		v107 := math.Float64frombits(math.Float64bits(v99) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
 		v108 := v107 < math.Float64frombits(0x7ff0000000000000)
-		v109 := choose(v108, v106, math.Float64frombits(0x0))
+		v109 := either(v108, v106, math.Float64frombits(0x0))
 		v110 := v107 < float64(800)
-		v111 := choose(v110, v109, math.Float64frombits(0x0))
-		v112 := choose(float64(800) < v99, float64(800), v99)
-		v113 := choose(float64(-800) > v112, float64(-800), v112)
+		v111 := either(v110, v109, math.Float64frombits(0x0))
+		v112 := either(float64(800) < v99, float64(800), v99)
+		v113 := either(float64(-800) > v112, float64(-800), v112)
 		v114 := math.FMA(v113, float64(23.083120654223414), float64(6.75539944108848e+15))
 		v115 := &coarseExpTable[math.Float64bits(v114)&15]
 		v116 := v114 - float64(6.75539944108848e+15)
@@ -1708,29 +1770,36 @@ func normalProbGeneric(dst, x, mu, sigma []float64, lo, hi int) {
 }
 
 func normalLogProbGeneric(dst, x, mu, sigma []float64, lo, hi int) {
+	xAt, muAt, sigmaAt := x[0], mu[0], sigma[0]
 	for i := lo; i < hi; i++ {
-		v0 := x[min(i, len(x)-1)]
-		v1 := mu[min(i, len(mu)-1)]
-		v2 := v0 - v1
-		v3 := v0 - v2
+		if len(x) > 1 {
+			xAt = x[i]
+		}
+		if len(mu) > 1 {
+			muAt = mu[i]
+		}
+		if len(sigma) > 1 {
+			sigmaAt = sigma[i]
+		}
+		v2 := xAt - muAt
+		v3 := xAt - v2
 		v4 := v2 + v3
-		v5 := v0 - v4
-		v6 := v3 - v1
+		v5 := xAt - v4
+		v6 := v3 - muAt
 		v7 := v5 + v6
 		v8 := math.Float64frombits(math.Float64bits(v2) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
-		v9 := sigma[min(i, len(sigma)-1)]
-		v10 := choose(v9 > v8, v9, v8)
+		v10 := either(sigmaAt > v8, sigmaAt, v8)
 		v11 := float64(1.0715086071862673e+301) < v10
-		v12 := v9 < float64(1.1830521861667747e-271)
+		v12 := sigmaAt < float64(1.1830521861667747e-271)
 		v13 := v11 || v12
 		v14 := v2
 		v16 := v7
-		v18 := v9
+		v18 := sigmaAt
 		if v13 {
-			v20 := choose(v11, float64(0.0625), float64(1))
-			v21 := choose(v12, float64(1.6069380442589903e+60), float64(1))
-			v22 := float64(v0 * v20)
-			v23 := float64(v1 * v20)
+			v20 := either(v11, float64(0.0625), float64(1))
+			v21 := either(v12, float64(1.6069380442589903e+60), float64(1))
+			v22 := float64(xAt * v20)
+			v23 := float64(muAt * v20)
 			v24 := v22 - v23
 			v25 := v22 - v24
 			v26 := v24 + v25
@@ -1739,15 +1808,15 @@ func normalLogProbGeneric(dst, x, mu, sigma []float64, lo, hi int) {
 			v29 := v27 + v28
 			v30 := float64(v24 * v21)
 			v31 := float64(v29 * v21)
-			v32 := math.Float64frombits(math.Float64bits(v1) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
+			v32 := math.Float64frombits(math.Float64bits(muAt) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
 			v33 := v32 < math.Float64frombits(0x7ff0000000000000)
-			v34 := math.Float64frombits(0x0) < v9
-			v35 := v9 < math.Float64frombits(0x7ff0000000000000)
+			v34 := math.Float64frombits(0x0) < sigmaAt
+			v35 := sigmaAt < math.Float64frombits(0x7ff0000000000000)
 			v36 := v34 && v35
 			v37 := v33 && v36
 			v38 := float64(v18 * v21)
 			v39 := float64(v38 * v20)
-			v40 := choose(v37, v39, math.Float64frombits(0x7ff8000000000001))
+			v40 := either(v37, v39, math.Float64frombits(0x7ff8000000000001))
 			v14, v16, v18 = v30, v31, v40
 		}
 		v41 := float64(float64(1) / v18)
@@ -1761,10 +1830,10 @@ func normalLogProbGeneric(dst, x, mu, sigma []float64, lo, hi int) {
 		v49 := math.FMA(v46, v42, -v48)
 		v50 := math.FMA(v46, v45, v49)
 		v51 := math.FMA(v47, v42, v50)
-		v52 := v9 < float64(2.2250738585072014e-308)
-		v53 := choose(v52, float64(1.8014398509481984e+16), float64(1))
-		v54 := float64(v9 * v53)
-		v55 := choose(v52, float64(-54), math.Float64frombits(0x0))
+		v52 := sigmaAt < float64(2.2250738585072014e-308)
+		v53 := either(v52, float64(1.8014398509481984e+16), float64(1))
+		v54 := float64(sigmaAt * v53)
+		v55 := either(v52, float64(-54), math.Float64frombits(0x0))
 		v56 := math.Float64frombits(math.Float64bits(v54) + math.Float64bits(math.Float64frombits(0x8100000000000)))
 		v57 := math.Float64frombits(math.Float64bits(v56) >> 45)
 		v58 := math.Float64frombits(math.Float64bits(v57) & math.Float64bits(math.Float64frombits(0x7f)))
@@ -1818,17 +1887,26 @@ func normalLogProbGeneric(dst, x, mu, sigma []float64, lo, hi int) {
 		v106 := v104 + v105
 		v107 := math.Float64frombits(math.Float64bits(v99) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
 		v108 := v107 < math.Float64frombits(0x7ff0000000000000)
-		v109 := choose(v108, v106, math.Float64frombits(0x0))
+		v109 := either(v108, v106, math.Float64frombits(0x0))
 		v110 := v99 + v109
 		dst[i] = v110
 	}
 }
 
 func normalQuantileGeneric(dst, x, mu, sigma []float64, lo, hi int) {
+	xAt, muAt, sigmaAt := x[0], mu[0], sigma[0]
 	for i := lo; i < hi; i++ {
-		v0 := x[min(i, len(x)-1)]
-		v1 := float64(1) - v0
-		v2 := choose(v1 < v0, v1, v0)
+		if len(x) > 1 {
+			xAt = x[i]
+		}
+		if len(mu) > 1 {
+			muAt = mu[i]
+		}
+		if len(sigma) > 1 {
+			sigmaAt = sigma[i]
+		}
+		v1 := float64(1) - xAt
+		v2 := either(v1 < xAt, v1, xAt)
 		v3 := math.Float64frombits(math.Float64bits(v2) + math.Float64bits(math.Float64frombits(0x200000000000)))
 		v4 := math.Float64frombits(math.Float64bits(v3) >> 46)
 		v5 := math.Float64frombits(math.Float64bits(v4) - math.Float64bits(math.Float64frombits(0xfc80)))
@@ -1855,9 +1933,9 @@ func normalQuantileGeneric(dst, x, mu, sigma []float64, lo, hi int) {
 		v27 := v23
 		if v24 {
 			v29 := v2 < float64(2.2250738585072014e-308)
-			v30 := choose(v29, float64(1.8014398509481984e+16), float64(1))
+			v30 := either(v29, float64(1.8014398509481984e+16), float64(1))
 			v31 := float64(v2 * v30)
-			v32 := choose(v29, float64(-54), math.Float64frombits(0x0))
+			v32 := either(v29, float64(-54), math.Float64frombits(0x0))
 			v33 := math.Float64frombits(math.Float64bits(v31) + math.Float64bits(math.Float64frombits(0x8100000000000)))
 			v34 := math.Float64frombits(math.Float64bits(v33) >> 45)
 			v35 := math.Float64frombits(math.Float64bits(v34) & math.Float64bits(math.Float64frombits(0x7f)))
@@ -1919,12 +1997,12 @@ func normalQuantileGeneric(dst, x, mu, sigma []float64, lo, hi int) {
 			v91 := math.FMA(v76, v90, v88)
 			v92 := math.Float64frombits(0x0) < v2
 			v93 := v2 == math.Float64frombits(0x0)
-			v94 := choose(v93, math.Float64frombits(0x7ff0000000000000), math.Float64frombits(0x7ff8000000000001))
-			v95 := choose(v92, v89, v94)
-			v96 := choose(v92, v91, math.Float64frombits(0x0))
+			v94 := either(v93, math.Float64frombits(0x7ff0000000000000), math.Float64frombits(0x7ff8000000000001))
+			v95 := either(v92, v89, v94)
+			v96 := either(v92, v91, math.Float64frombits(0x0))
 			v25, v27 = v95, v96
 		}
-		v97 := v0 - float64(0.5)
+		v97 := xAt - float64(0.5)
 		v98 := math.Float64frombits(math.Float64bits(v97) & math.Float64bits(math.Float64frombits(0x8000000000000000)))
 		v99 := math.Float64frombits(math.Float64bits(v25) ^ math.Float64bits(v98))
 		v100 := math.Float64frombits(math.Float64bits(v27) ^ math.Float64bits(v98))
@@ -1933,27 +2011,34 @@ func normalQuantileGeneric(dst, x, mu, sigma []float64, lo, hi int) {
 		v103 := v102 + v100
 		v104 := math.Float64frombits(math.Float64bits(v101) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
 		v105 := v104 < math.Float64frombits(0x7ff0000000000000)
-		v106 := choose(v105, v103, math.Float64frombits(0x0))
-		v107 := mu[min(i, len(mu)-1)]
-		v108 := math.Float64frombits(math.Float64bits(v107) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
+		v106 := either(v105, v103, math.Float64frombits(0x0))
+		v108 := math.Float64frombits(math.Float64bits(muAt) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
 		v109 := v108 < math.Float64frombits(0x7ff0000000000000)
-		v110 := sigma[min(i, len(sigma)-1)]
-		v111 := math.Float64frombits(0x0) < v110
-		v112 := v110 < math.Float64frombits(0x7ff0000000000000)
+		v111 := math.Float64frombits(0x0) < sigmaAt
+		v112 := sigmaAt < math.Float64frombits(0x7ff0000000000000)
 		v113 := v111 && v112
 		v114 := v109 && v113
-		v115 := math.FMA(v110, v101, v107)
-		v116 := math.FMA(v110, v106, v115)
-		v117 := choose(v114, v116, math.Float64frombits(0x7ff8000000000001))
+		v115 := math.FMA(sigmaAt, v101, muAt)
+		v116 := math.FMA(sigmaAt, v106, v115)
+		v117 := either(v114, v116, math.Float64frombits(0x7ff8000000000001))
 		dst[i] = v117
 	}
 }
 
 func normalInvSurvivalGeneric(dst, x, mu, sigma []float64, lo, hi int) {
+	xAt, muAt, sigmaAt := x[0], mu[0], sigma[0]
 	for i := lo; i < hi; i++ {
-		v0 := x[min(i, len(x)-1)]
-		v1 := float64(1) - v0
-		v2 := choose(v1 < v0, v1, v0)
+		if len(x) > 1 {
+			xAt = x[i]
+		}
+		if len(mu) > 1 {
+			muAt = mu[i]
+		}
+		if len(sigma) > 1 {
+			sigmaAt = sigma[i]
+		}
+		v1 := float64(1) - xAt
+		v2 := either(v1 < xAt, v1, xAt)
 		v3 := math.Float64frombits(math.Float64bits(v2) + math.Float64bits(math.Float64frombits(0x200000000000)))
 		v4 := math.Float64frombits(math.Float64bits(v3) >> 46)
 		v5 := math.Float64frombits(math.Float64bits(v4) - math.Float64bits(math.Float64frombits(0xfc80)))
@@ -1980,9 +2065,9 @@ func normalInvSurvivalGeneric(dst, x, mu, sigma []float64, lo, hi int) {
 		v27 := v23
 		if v24 {
 			v29 := v2 < float64(2.2250738585072014e-308)
-			v30 := choose(v29, float64(1.8014398509481984e+16), float64(1))
+			v30 := either(v29, float64(1.8014398509481984e+16), float64(1))
 			v31 := float64(v2 * v30)
-			v32 := choose(v29, float64(-54), math.Float64frombits(0x0))
+			v32 := either(v29, float64(-54), math.Float64frombits(0x0))
 			v33 := math.Float64frombits(math.Float64bits(v31) + math.Float64bits(math.Float64frombits(0x8100000000000)))
 			v34 := math.Float64frombits(math.Float64bits(v33) >> 45)
 			v35 := math.Float64frombits(math.Float64bits(v34) & math.Float64bits(math.Float64frombits(0x7f)))
@@ -2044,12 +2129,12 @@ func normalInvSurvivalGeneric(dst, x, mu, sigma []float64, lo, hi int) {
 			v91 := math.FMA(v76, v90, v88)
 			v92 := math.Float64frombits(0x0) < v2
 			v93 := v2 == math.Float64frombits(0x0)
-			v94 := choose(v93, math.Float64frombits(0x7ff0000000000000), math.Float64frombits(0x7ff8000000000001))
-			v95 := choose(v92, v89, v94)
-			v96 := choose(v92, v91, math.Float64frombits(0x0))
+			v94 := either(v93, math.Float64frombits(0x7ff0000000000000), math.Float64frombits(0x7ff8000000000001))
+			v95 := either(v92, v89, v94)
+			v96 := either(v92, v91, math.Float64frombits(0x0))
 			v25, v27 = v95, v96
 		}
-		v97 := v0 - float64(0.5)
+		v97 := xAt - float64(0.5)
 		v98 := math.Float64frombits(math.Float64bits(v97) & math.Float64bits(math.Float64frombits(0x8000000000000000)))
 		v99 := math.Float64frombits(math.Float64bits(v25) ^ math.Float64bits(v98))
 		v100 := math.Float64frombits(math.Float64bits(v27) ^ math.Float64bits(v98))
@@ -2060,46 +2145,51 @@ func normalInvSurvivalGeneric(dst, x, mu, sigma []float64, lo, hi int) {
 		v105 := v104 + v102
 		v106 := math.Float64frombits(math.Float64bits(v103) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
 		v107 := v106 < math.Float64frombits(0x7ff0000000000000)
-		v108 := choose(v107, v105, math.Float64frombits(0x0))
-		v109 := mu[min(i, len(mu)-1)]
-		v110 := math.Float64frombits(math.Float64bits(v109) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
+		v108 := either(v107, v105, math.Float64frombits(0x0))
+		v110 := math.Float64frombits(math.Float64bits(muAt) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
 		v111 := v110 < math.Float64frombits(0x7ff0000000000000)
-		v112 := sigma[min(i, len(sigma)-1)]
-		v113 := math.Float64frombits(0x0) < v112
-		v114 := v112 < math.Float64frombits(0x7ff0000000000000)
+		v113 := math.Float64frombits(0x0) < sigmaAt
+		v114 := sigmaAt < math.Float64frombits(0x7ff0000000000000)
 		v115 := v113 && v114
 		v116 := v111 && v115
-		v117 := math.FMA(v112, v103, v109)
-		v118 := math.FMA(v112, v108, v117)
-		v119 := choose(v116, v118, math.Float64frombits(0x7ff8000000000001))
+		v117 := math.FMA(sigmaAt, v103, muAt)
+		v118 := math.FMA(sigmaAt, v108, v117)
+		v119 := either(v116, v118, math.Float64frombits(0x7ff8000000000001))
 		dst[i] = v119
 	}
 }
 
 func cdfnGeneric(dst, x, mu, sigma []float64, lo, hi int) {
+	xAt, muAt, sigmaAt := x[0], mu[0], sigma[0]
 	for i := lo; i < hi; i++ {
-		v0 := x[min(i, len(x)-1)]
-		v1 := mu[min(i, len(mu)-1)]
-		v2 := v0 - v1
-		v3 := v0 - v2
+		if len(x) > 1 {
+			xAt = x[i]
+		}
+		if len(mu) > 1 {
+			muAt = mu[i]
+		}
+		if len(sigma) > 1 {
+			sigmaAt = sigma[i]
+		}
+		v2 := xAt - muAt
+		v3 := xAt - v2
 		v4 := v2 + v3
-		v5 := v0 - v4
-		v6 := v3 - v1
+		v5 := xAt - v4
+		v6 := v3 - muAt
 		v7 := v5 + v6
 		v8 := math.Float64frombits(math.Float64bits(v2) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
-		v9 := sigma[min(i, len(sigma)-1)]
-		v10 := choose(v9 > v8, v9, v8)
+		v10 := either(sigmaAt > v8, sigmaAt, v8)
 		v11 := float64(1.0715086071862673e+301) < v10
-		v12 := v9 < float64(1.1830521861667747e-271)
+		v12 := sigmaAt < float64(1.1830521861667747e-271)
 		v13 := v11 || v12
 		v14 := v2
 		v16 := v7
-		v18 := v9
+		v18 := sigmaAt
 		if v13 {
-			v20 := choose(v11, float64(0.0625), float64(1))
-			v21 := choose(v12, float64(1.6069380442589903e+60), float64(1))
-			v22 := float64(v0 * v20)
-			v23 := float64(v1 * v20)
+			v20 := either(v11, float64(0.0625), float64(1))
+			v21 := either(v12, float64(1.6069380442589903e+60), float64(1))
+			v22 := float64(xAt * v20)
+			v23 := float64(muAt * v20)
 			v24 := v22 - v23
 			v25 := v22 - v24
 			v26 := v24 + v25
@@ -2108,15 +2198,15 @@ func cdfnGeneric(dst, x, mu, sigma []float64, lo, hi int) {
 			v29 := v27 + v28
 			v30 := float64(v24 * v21)
 			v31 := float64(v29 * v21)
-			v32 := math.Float64frombits(math.Float64bits(v1) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
+			v32 := math.Float64frombits(math.Float64bits(muAt) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
 			v33 := v32 < math.Float64frombits(0x7ff0000000000000)
-			v34 := math.Float64frombits(0x0) < v9
-			v35 := v9 < math.Float64frombits(0x7ff0000000000000)
+			v34 := math.Float64frombits(0x0) < sigmaAt
+			v35 := sigmaAt < math.Float64frombits(0x7ff0000000000000)
 			v36 := v34 && v35
 			v37 := v33 && v36
 			v38 := float64(v18 * v21)
 			v39 := float64(v38 * v20)
-			v40 := choose(v37, v39, math.Float64frombits(0x7ff8000000000001))
+			v40 := either(v37, v39, math.Float64frombits(0x7ff8000000000001))
 			v14, v16, v18 = v30, v31, v40
 		}
 		v41 := float64(float64(1) / v18)
@@ -2125,14 +2215,14 @@ func cdfnGeneric(dst, x, mu, sigma []float64, lo, hi int) {
 		v44 := v43 + v16
 		v45 := float64(v44 * v41)
 		v46 := math.Float64frombits(math.Float64bits(v42) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
-		v47 := choose(float64(38.62570792231516) < v46, float64(38.62570792231516), v46)
+		v47 := either(float64(38.62570792231516) < v46, float64(38.62570792231516), v46)
 		v48 := math.FMA(v47, float64(0.7071067811865476), float64(5.2776558133248e+13))
 		v49 := &erfcTable[min(uint32(math.Float64bits(v48)), 3496)]
 		v50 := v48 - float64(5.2776558133248e+13)
 		v51 := math.FMA(v47, float64(0.7071067811865476), -v50)
 		v52 := math.FMA(v47, float64(-4.833646656726457e-17), v51)
 		v53 := v46 < float64(38.62570792231516)
-		v54 := choose(v53, v45, math.Float64frombits(0x0))
+		v54 := either(v53, v45, math.Float64frombits(0x0))
 		v55 := math.Float64frombits(math.Float64bits(v42) & math.Float64bits(math.Float64frombits(0x8000000000000000)))
 		v56 := math.Float64frombits(math.Float64bits(v54) ^ math.Float64bits(v55))
 		v57 := math.FMA(v56, float64(0.7071067811865476), v52)
@@ -2169,35 +2259,42 @@ func cdfnGeneric(dst, x, mu, sigma []float64, lo, hi int) {
 		v88 := math.Float64frombits(math.Float64bits(v55) ^ math.Float64bits(float64(0.5)))
 		v89 := v88 + float64(0.5)
 		v90 := math.FMA(v86, v87, v89)
-		v91 := choose(float64(0.9999999999999999) < v90, float64(0.9999999999999999), v90)
+		v91 := either(float64(0.9999999999999999) < v90, float64(0.9999999999999999), v90)
 		dst[i] = v91
 	}
 }
 
 func cdfncGeneric(dst, x, mu, sigma []float64, lo, hi int) {
+	xAt, muAt, sigmaAt := x[0], mu[0], sigma[0]
 	for i := lo; i < hi; i++ {
-		v0 := x[min(i, len(x)-1)]
-		v1 := mu[min(i, len(mu)-1)]
-		v2 := v0 - v1
-		v3 := v0 - v2
+		if len(x) > 1 {
+			xAt = x[i]
+		}
+		if len(mu) > 1 {
+			muAt = mu[i]
+		}
+		if len(sigma) > 1 {
+			sigmaAt = sigma[i]
+		}
+		v2 := xAt - muAt
+		v3 := xAt - v2
 		v4 := v2 + v3
-		v5 := v0 - v4
-		v6 := v3 - v1
+		v5 := xAt - v4
+		v6 := v3 - muAt
 		v7 := v5 + v6
 		v8 := math.Float64frombits(math.Float64bits(v2) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
-		v9 := sigma[min(i, len(sigma)-1)]
-		v10 := choose(v9 > v8, v9, v8)
+		v10 := either(sigmaAt > v8, sigmaAt, v8)
 		v11 := float64(1.0715086071862673e+301) < v10
-		v12 := v9 < float64(1.1830521861667747e-271)
+		v12 := sigmaAt < float64(1.1830521861667747e-271)
 		v13 := v11 || v12
 		v14 := v2
 		v16 := v7
-		v18 := v9
+		v18 := sigmaAt
 		if v13 {
-			v20 := choose(v11, float64(0.0625), float64(1))
-			v21 := choose(v12, float64(1.6069380442589903e+60), float64(1))
-			v22 := float64(v0 * v20)
-			v23 := float64(v1 * v20)
+			v20 := either(v11, float64(0.0625), float64(1))
+			v21 := either(v12, float64(1.6069380442589903e+60), float64(1))
+			v22 := float64(xAt * v20)
+			v23 := float64(muAt * v20)
 			v24 := v22 - v23
 			v25 := v22 - v24
 			v26 := v24 + v25
@@ -2206,15 +2303,15 @@ func cdfncGeneric(dst, x, mu, sigma []float64, lo, hi int) {
 			v29 := v27 + v28
 			v30 := float64(v24 * v21)
 			v31 := float64(v29 * v21)
-			v32 := math.Float64frombits(math.Float64bits(v1) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
+			v32 := math.Float64frombits(math.Float64bits(muAt) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
 			v33 := v32 < math.Float64frombits(0x7ff0000000000000)
-			v34 := math.Float64frombits(0x0) < v9
-			v35 := v9 < math.Float64frombits(0x7ff0000000000000)
+			v34 := math.Float64frombits(0x0) < sigmaAt
+			v35 := sigmaAt < math.Float64frombits(0x7ff0000000000000)
 			v36 := v34 && v35
 			v37 := v33 && v36
 			v38 := float64(v18 * v21)
 			v39 := float64(v38 * v20)
-			v40 := choose(v37, v39, math.Float64frombits(0x7ff8000000000001))
+			v40 := either(v37, v39, math.Float64frombits(0x7ff8000000000001))
 			v14, v16, v18 = v30, v31, v40
 		}
 		v41 := float64(float64(1) / v18)
@@ -2225,14 +2322,14 @@ func cdfncGeneric(dst, x, mu, sigma []float64, lo, hi int) {
 		v46 := math.Float64frombits(math.Float64bits(v42) ^ math.Float64bits(math.Float64frombits(0x8000000000000000)))
 		v47 := math.Float64frombits(math.Float64bits(v45) ^ math.Float64bits(math.Float64frombits(0x8000000000000000)))
 		v48 := math.Float64frombits(math.Float64bits(v46) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
-		v49 := choose(float64(38.62570792231516) < v48, float64(38.62570792231516), v48)
+		v49 := either(float64(38.62570792231516) < v48, float64(38.62570792231516), v48)
 		v50 := math.FMA(v49, float64(0.7071067811865476), float64(5.2776558133248e+13))
 		v51 := &erfcTable[min(uint32(math.Float64bits(v50)), 3496)]
 		v52 := v50 - float64(5.2776558133248e+13)
 		v53 := math.FMA(v49, float64(0.7071067811865476), -v52)
 		v54 := math.FMA(v49, float64(-4.833646656726457e-17), v53)
 		v55 := v48 < float64(38.62570792231516)
-		v56 := choose(v55, v47, math.Float64frombits(0x0))
+		v56 := either(v55, v47, math.Float64frombits(0x0))
 		v57 := math.Float64frombits(math.Float64bits(v46) & math.Float64bits(math.Float64frombits(0x8000000000000000)))
 		v58 := math.Float64frombits(math.Float64bits(v56) ^ math.Float64bits(v57))
 		v59 := math.FMA(v58, float64(0.7071067811865476), v54)
@@ -2269,7 +2366,275 @@ func cdfncGeneric(dst, x, mu, sigma []float64, lo, hi int) {
 		v90 := math.Float64frombits(math.Float64bits(v57) ^ math.Float64bits(float64(0.5)))
 		v91 := v90 + float64(0.5)
 		v92 := math.FMA(v88, v89, v91)
-		v93 := choose(float64(0.9999999999999999) < v92, float64(0.9999999999999999), v92)
+		v93 := either(float64(0.9999999999999999) < v92, float64(0.9999999999999999), v92)
 		dst[i] = v93
+	}
+}
+
+func erf32Generic(dst, x []float32, lo, hi int) {
+	xAt := x[0]
+	for i := lo; i < hi; i++ {
+		if len(x) > 1 {
+			xAt = x[i]
+		}
+		v1 := math.Float32frombits(math.Float32bits(xAt) & math.Float32bits(math.Float32frombits(0x7fffffff)))
+		v2 := either(float32(3.950000047683716) < v1, float32(3.950000047683716), v1)
+		v3 := fma32(v2, float32(1.8823529481887817), float32(1.2582912e+07))
+		v4 := &erf32Table[math.Float32bits(v3)&7]
+		v5 := v4[0]
+		v6 := v2 - v5
+		v7 := either(float32(0.5) < v2, float32(0.5), v2)
+		v8 := v4[1]
+		v9 := either(v8 > v7, v8, v7)
+		v10 := v4[8]
+		v11 := v4[7]
+		v12 := fma32(v10, v6, v11)
+		v13 := v4[6]
+		v14 := fma32(v12, v6, v13)
+		v15 := v4[5]
+		v16 := fma32(v14, v6, v15)
+		v17 := v4[4]
+		v18 := fma32(v16, v6, v17)
+		v19 := v4[3]
+		v20 := fma32(v18, v6, v19)
+		v21 := v4[2]
+		v22 := fma32(v20, v6, v21)
+		v23 := fma32(v22, v6, v9)
+		v24 := math.Float32frombits(math.Float32bits(xAt) & math.Float32bits(math.Float32frombits(0x80000000)))
+		v25 := math.Float32frombits(math.Float32bits(v23) ^ math.Float32bits(v24))
+		dst[i] = v25
+	}
+}
+
+func erfc32Generic(dst, x []float32, lo, hi int) {
+	xAt := x[0]
+	for i := lo; i < hi; i++ {
+		if len(x) > 1 {
+			xAt = x[i]
+		}
+		v1 := math.Float32frombits(math.Float32bits(xAt) & math.Float32bits(math.Float32frombits(0x7fffffff)))
+		v2 := either(float32(10.199999809265137) < v1, float32(10.199999809265137), v1)
+		v3 := fma32(v2, float32(2), float32(2))
+		v4 := math.Float32frombits(math.Float32bits(v3) >> 22)
+		v5 := &erfc32Table[math.Float32bits(v4)&7]
+		v6 := v5[0]
+		v7 := v2 - v6
+		v8 := float32(v2 * v2)
+		v9 := fma32(v8, float32(-1.4426950216293335), float32(1.2583103e+07))
+		v10 := v9 - float32(1.2583103e+07)
+		v11 := float32(v10 * float32(-0.693145751953125))
+		v12 := fma32(-v2, v2, v11)
+		v13 := fma32(-v10, float32(1.428606765330187e-06), v12)
+		v14 := fma32(float32(0.0013744814787060022), v13, float32(0.00836896151304245))
+		v15 := fma32(v14, v13, float32(0.041669655591249466))
+		v16 := fma32(v15, v13, float32(0.166665181517601))
+		v17 := fma32(v16, v13, float32(0.49999988079071045))
+		v18 := float32(v13 * v13)
+		v19 := fma32(v17, v18, v13)
+		v20 := v5[8]
+		v21 := v5[7]
+		v22 := fma32(v20, v7, v21)
+		v23 := v5[6]
+		v24 := fma32(v22, v7, v23)
+		v25 := v5[5]
+		v26 := fma32(v24, v7, v25)
+		v27 := v5[4]
+		v28 := fma32(v26, v7, v27)
+		v29 := v5[3]
+		v30 := fma32(v28, v7, v29)
+		v31 := v5[2]
+		v32 := fma32(v30, v7, v31)
+		v33 := v5[1]
+		v34 := fma32(v32, v7, v33)
+		v35 := fma32(v34, v19, v34)
+		v36 := math.Float32frombits(math.Float32bits(v9) << 23)
+		v37 := float32(v35 * v36)
+		v38 := math.Float32frombits(math.Float32bits(xAt) & math.Float32bits(math.Float32frombits(0x80000000)))
+		v39 := math.Float32frombits(math.Float32bits(v38) ^ math.Float32bits(float32(5.421010862427522e-20)))
+		v40 := math.Float32frombits(math.Float32bits(v38) >> 1)
+		v41 := fma32(v37, v39, v40)
+		dst[i] = v41
+	}
+}
+
+func ndtr32Generic(dst, x []float32, lo, hi int) {
+	xAt := x[0]
+	for i := lo; i < hi; i++ {
+		if len(x) > 1 {
+			xAt = x[i]
+		}
+		v1 := math.Float32frombits(math.Float32bits(xAt) & math.Float32bits(math.Float32frombits(0x7fffffff)))
+		v2 := either(float32(14.5) < v1, float32(14.5), v1)
+		v3 := fma32(v2, float32(2), float32(2))
+		v4 := math.Float32frombits(math.Float32bits(v3) >> 22)
+		v5 := &ndtr32Table[math.Float32bits(v4)&7]
+		v6 := v5[0]
+		v7 := v2 - v6
+		v8 := float32(v2 * float32(0.5))
+		v9 := float32(v2 * v2)
+		v10 := fma32(v9, float32(-0.7213475108146667), float32(1.2583103e+07))
+		v11 := v10 - float32(1.2583103e+07)
+		v12 := float32(v11 * float32(-0.693145751953125))
+		v13 := fma32(-v8, v2, v12)
+		v14 := fma32(-v11, float32(1.428606765330187e-06), v13)
+		v15 := fma32(float32(0.0013744814787060022), v14, float32(0.00836896151304245))
+		v16 := fma32(v15, v14, float32(0.041669655591249466))
+		v17 := fma32(v16, v14, float32(0.166665181517601))
+		v18 := fma32(v17, v14, float32(0.49999988079071045))
+		v19 := float32(v14 * v14)
+		v20 := fma32(v18, v19, v14)
+		v21 := v5[8]
+		v22 := v5[7]
+		v23 := fma32(v21, v7, v22)
+		v24 := v5[6]
+		v25 := fma32(v23, v7, v24)
+		v26 := v5[5]
+		v27 := fma32(v25, v7, v26)
+		v28 := v5[4]
+		v29 := fma32(v27, v7, v28)
+		v30 := v5[3]
+		v31 := fma32(v29, v7, v30)
+		v32 := v5[2]
+		v33 := fma32(v31, v7, v32)
+		v34 := v5[1]
+		v35 := fma32(v33, v7, v34)
+		v36 := fma32(v35, v20, v35)
+		v37 := math.Float32frombits(math.Float32bits(v10) << 23)
+		v38 := float32(v36 * v37)
+		v39 := math.Float32frombits(math.Float32bits(xAt) & math.Float32bits(math.Float32frombits(0x80000000)))
+		v40 := math.Float32frombits(math.Float32bits(v39) ^ math.Float32bits(float32(-5.421010862427522e-20)))
+		v41 := math.Float32frombits(math.Float32bits(v39) ^ math.Float32bits(float32(0.5)))
+		v42 := v41 + float32(0.5)
+		v43 := fma32(v38, v40, v42)
+		dst[i] = v43
+	}
+}
+
+func erfinv32Generic(dst, x []float32, lo, hi int) {
+	xAt := x[0]
+	for i := lo; i < hi; i++ {
+		if len(x) > 1 {
+			xAt = x[i]
+		}
+		v1 := math.Float32frombits(math.Float32bits(xAt) & math.Float32bits(math.Float32frombits(0x7fffffff)))
+		v2 := fma32(-xAt, xAt, float32(1))
+		v3 := math.Float32frombits(math.Float32bits(v2) + math.Float32bits(math.Float32frombits(0x555555)))
+		v4 := math.Float32frombits(math.Float32bits(v3) >> 23)
+		v5 := math.Float32frombits(math.Float32bits(v4) | math.Float32bits(float32(8.388608e+06)))
+		v6 := v5 - float32(8.388735e+06)
+		v7 := math.Float32frombits(math.Float32bits(v3) & math.Float32bits(math.Float32frombits(0xff800000)))
+		v8 := math.Float32frombits(math.Float32bits(v2) - math.Float32bits(v7))
+		v9 := math.Float32frombits(math.Float32bits(v8) + math.Float32bits(float32(1)))
+		v10 := v9 - float32(1)
+		v11 := float32(v10 * v10)
+		v12 := fma32(float32(0.1422228366136551), v11, float32(0.13951335847377777))
+		v13 := fma32(float32(-0.15684053301811218), v11, float32(-0.16352614760398865))
+		v14 := fma32(v12, v11, float32(0.20014303922653198))
+		v15 := fma32(v13, v11, float32(-0.25011926889419556))
+		v16 := fma32(v14, v11, float32(0.33333131670951843))
+		v17 := fma32(v15, v11, float32(-0.4999985992908478))
+		v18 := fma32(v16, v10, v17)
+		v19 := fma32(v18, v11, v10)
+		v20 := fma32(v6, float32(1.428606765330187e-06), v19)
+		v21 := fma32(v6, float32(-0.693145751953125), -v20)
+		v22 := either(math.Float32frombits(0x0) > v21, math.Float32frombits(0x0), v21)
+		v23 := fma32(v22, float32(2), float32(2))
+		v24 := math.Float32frombits(math.Float32bits(v23) >> 23)
+		v25 := &erfinv32Table[math.Float32bits(v24)&7]
+		v26 := v25[0]
+		v27 := fma32(v6, float32(-0.693145751953125), -v26)
+		v28 := v27 - v20
+		v29 := v25[8]
+		v30 := v25[7]
+		v31 := fma32(v29, v28, v30)
+		v32 := v25[6]
+		v33 := fma32(v31, v28, v32)
+		v34 := v25[5]
+		v35 := fma32(v33, v28, v34)
+		v36 := v25[4]
+		v37 := fma32(v35, v28, v36)
+		v38 := v25[3]
+		v39 := fma32(v37, v28, v38)
+		v40 := v25[2]
+		v41 := fma32(v39, v28, v40)
+		v42 := float32(v41 * v28)
+		v43 := float32(v42 * v1)
+		v44 := v25[1]
+		v45 := fma32(v1, v44, v43)
+		v46 := math.Float32frombits(0x0) < v2
+		v47 := v2 == math.Float32frombits(0x0)
+		v48 := either(v47, math.Float32frombits(0x7f800000), math.Float32frombits(0x7fc00000))
+		v49 := either(v46, v45, v48)
+		v50 := math.Float32frombits(math.Float32bits(xAt) & math.Float32bits(math.Float32frombits(0x80000000)))
+		v51 := math.Float32frombits(math.Float32bits(v49) ^ math.Float32bits(v50))
+		dst[i] = v51
+	}
+}
+
+func ndtri32Generic(dst, x []float32, lo, hi int) {
+	xAt := x[0]
+	for i := lo; i < hi; i++ {
+		if len(x) > 1 {
+			xAt = x[i]
+		}
+		v1 := float32(1) - xAt
+		v2 := either(v1 < xAt, v1, xAt)
+		v3 := float32(v2 * float32(1.7179869184e+10))
+		v4 := fma32(v2, float32(-2), float32(1))
+		v5 := float32(1) - v4
+		v6 := fma32(v2, float32(-2), v5)
+		v7 := fma32(-v3, v2, v3)
+		v8 := math.Float32frombits(math.Float32bits(v7) + math.Float32bits(math.Float32frombits(0x555555)))
+		v9 := math.Float32frombits(math.Float32bits(v8) >> 23)
+		v10 := math.Float32frombits(math.Float32bits(v9) | math.Float32bits(float32(8.388608e+06)))
+		v11 := v10 - float32(8.388767e+06)
+		v12 := math.Float32frombits(math.Float32bits(v8) & math.Float32bits(math.Float32frombits(0xff800000)))
+		v13 := math.Float32frombits(math.Float32bits(v7) - math.Float32bits(v12))
+		v14 := math.Float32frombits(math.Float32bits(v13) + math.Float32bits(float32(1)))
+		v15 := v14 - float32(1)
+		v16 := float32(v15 * v15)
+		v17 := fma32(float32(0.1422228366136551), v16, float32(0.13951335847377777))
+		v18 := fma32(float32(-0.15684053301811218), v16, float32(-0.16352614760398865))
+		v19 := fma32(v17, v16, float32(0.20014303922653198))
+		v20 := fma32(v18, v16, float32(-0.25011926889419556))
+		v21 := fma32(v19, v16, float32(0.33333131670951843))
+		v22 := fma32(v20, v16, float32(-0.4999985992908478))
+		v23 := fma32(v21, v15, v22)
+		v24 := fma32(v23, v16, v15)
+		v25 := fma32(v11, float32(1.428606765330187e-06), v24)
+		v26 := fma32(v11, float32(-0.693145751953125), -v25)
+		v27 := either(math.Float32frombits(0x0) > v26, math.Float32frombits(0x0), v26)
+		v28 := fma32(v27, float32(2), float32(2))
+		v29 := math.Float32frombits(math.Float32bits(v28) >> 23)
+		v30 := &ndtri32Table[math.Float32bits(v29)&7]
+		v31 := v30[0]
+		v32 := fma32(v11, float32(-0.693145751953125), -v31)
+		v33 := v32 - v25
+		v34 := v30[8]
+		v35 := v30[7]
+		v36 := fma32(v34, v33, v35)
+		v37 := v30[6]
+		v38 := fma32(v36, v33, v37)
+		v39 := v30[5]
+		v40 := fma32(v38, v33, v39)
+		v41 := v30[4]
+		v42 := fma32(v40, v33, v41)
+		v43 := v30[3]
+		v44 := fma32(v42, v33, v43)
+		v45 := v30[2]
+		v46 := fma32(v44, v33, v45)
+		v47 := float32(v46 * v33)
+		v48 := float32(v47 * v4)
+		v49 := v30[1]
+		v50 := fma32(v6, v49, v48)
+		v51 := fma32(v4, v49, v50)
+		v52 := math.Float32frombits(0x0) < v7
+		v53 := v7 == math.Float32frombits(0x0)
+		v54 := either(v53, math.Float32frombits(0x7f800000), math.Float32frombits(0x7fc00000))
+		v55 := either(v52, v51, v54)
+		v56 := xAt - float32(0.5)
+		v57 := math.Float32frombits(math.Float32bits(v56) & math.Float32bits(math.Float32frombits(0x80000000)))
+		v58 := math.Float32frombits(math.Float32bits(v55) ^ math.Float32bits(v57))
+		dst[i] = v58
 	}
 }

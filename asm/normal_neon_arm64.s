@@ -16743,6 +16743,2678 @@ branch9:
 	VMOV V25.B16, V26.B16
 	B resume10
 
+// func erf32NEON(dst, x []float32, lo, hi int)
+TEXT ·erf32NEON(SB), $128-64
+	ADD $16, RSP, R6
+	MOVD x_base+24(FP), R0
+	MOVD x_len+32(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE xReady
+	VLD1R (R0), [V0.S4]
+	ADD $0, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	FMOVQ F0, 48(R0)
+	MOVD ZR, R1
+
+xReady:
+	MOVD R0, 64(R6)
+	MOVD R1, 72(R6)
+	MOVD lo+48(FP), R8
+	MOVD hi+56(FP), R5
+	SUB R8, R5
+	LSL $2, R8
+	MOVD $pool<>(SB), R7
+	CMP $16, R5
+	BLT skip1
+	FMOVQ 1920(R7), F0
+
+loop2:
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F1
+	FMOVQ 16(R0), F2
+	FMOVQ 32(R0), F3
+	FMOVQ 48(R0), F4
+	WORD $0x4ea0f825 // fabs v5.4s, v1.4s
+	WORD $0x4ea0f846 // fabs v6.4s, v2.4s
+	WORD $0x4ea0f867 // fabs v7.4s, v3.4s
+	WORD $0x4ea0f888 // fabs v8.4s, v4.4s
+	WORD $0x4ea5f405 // fmin v5.4s, v0.4s, v5.4s
+	WORD $0x4ea6f406 // fmin v6.4s, v0.4s, v6.4s
+	WORD $0x4ea7f407 // fmin v7.4s, v0.4s, v7.4s
+	WORD $0x4ea8f408 // fmin v8.4s, v0.4s, v8.4s
+	FMOVQ 1936(R7), F9
+	FMOVQ 1952(R7), F10
+	WORD $0x4e29ccaa // fmla v10.4s, v5.4s, v9.4s
+	FMOVQ 1952(R7), F11
+	WORD $0x4e29cccb // fmla v11.4s, v6.4s, v9.4s
+	FMOVQ 1952(R7), F12
+	WORD $0x4e29ccec // fmla v12.4s, v7.4s, v9.4s
+	FMOVQ 1952(R7), F13
+	WORD $0x4e29cd0d // fmla v13.4s, v8.4s, v9.4s
+	FMOVQ 1968(R7), F14
+	WORD $0x4e2e1d4a // and v10.16b, v10.16b, v14.16b
+	FMOVQ 1984(R7), F15
+	WORD $0x4eaf9d4a // mul v10.4s, v10.4s, v15.4s
+	FMOVQ 2000(R7), F16
+	WORD $0x4eb0854a // add v10.4s, v10.4s, v16.4s
+	FMOVQ 2016(R7), F17
+	WORD $0x6e311d52 // eor v18.16b, v10.16b, v17.16b
+	WORD $0x4e2e1d6b // and v11.16b, v11.16b, v14.16b
+	WORD $0x4eaf9d6b // mul v11.4s, v11.4s, v15.4s
+	WORD $0x4eb0856b // add v11.4s, v11.4s, v16.4s
+	WORD $0x6e311d73 // eor v19.16b, v11.16b, v17.16b
+	WORD $0x4e2e1d8c // and v12.16b, v12.16b, v14.16b
+	WORD $0x4eaf9d8c // mul v12.4s, v12.4s, v15.4s
+	WORD $0x4eb0858c // add v12.4s, v12.4s, v16.4s
+	WORD $0x6e311d94 // eor v20.16b, v12.16b, v17.16b
+	WORD $0x4e2e1dad // and v13.16b, v13.16b, v14.16b
+	WORD $0x4eaf9dad // mul v13.4s, v13.4s, v15.4s
+	WORD $0x4eb085ad // add v13.4s, v13.4s, v16.4s
+	WORD $0x6e311db5 // eor v21.16b, v13.16b, v17.16b
+	FMOVQ 2032(R7), F22
+	VTBL V10.B16, [V22.B16], V23.B16
+	FMOVQ 2048(R7), F24
+	VTBL V18.B16, [V24.B16], V25.B16
+	VORR V25.B16, V23.B16, V23.B16
+	VTBL V11.B16, [V22.B16], V25.B16
+	VTBL V19.B16, [V24.B16], V26.B16
+	VORR V26.B16, V25.B16, V25.B16
+	VTBL V12.B16, [V22.B16], V26.B16
+	VTBL V20.B16, [V24.B16], V27.B16
+	VORR V27.B16, V26.B16, V26.B16
+	VTBL V13.B16, [V22.B16], V27.B16
+	VTBL V21.B16, [V24.B16], V28.B16
+	VORR V28.B16, V27.B16, V27.B16
+	WORD $0x4eb7d4b7 // fsub v23.4s, v5.4s, v23.4s
+	WORD $0x4eb9d4d9 // fsub v25.4s, v6.4s, v25.4s
+	WORD $0x4ebad4fa // fsub v26.4s, v7.4s, v26.4s
+	WORD $0x4ebbd51b // fsub v27.4s, v8.4s, v27.4s
+	FMOVQ 2064(R7), F28
+	WORD $0x4ea5f785 // fmin v5.4s, v28.4s, v5.4s
+	WORD $0x4ea6f786 // fmin v6.4s, v28.4s, v6.4s
+	WORD $0x4ea7f787 // fmin v7.4s, v28.4s, v7.4s
+	WORD $0x4ea8f788 // fmin v8.4s, v28.4s, v8.4s
+	FMOVQ 2080(R7), F29
+	VTBL V10.B16, [V29.B16], V30.B16
+	FMOVQ 2096(R7), F31
+	VTBL V18.B16, [V31.B16], V0.B16
+	VORR V0.B16, V30.B16, V30.B16
+	VTBL V11.B16, [V29.B16], V0.B16
+	VTBL V19.B16, [V31.B16], V9.B16
+	VORR V9.B16, V0.B16, V0.B16
+	VTBL V12.B16, [V29.B16], V9.B16
+	VTBL V20.B16, [V31.B16], V14.B16
+	VORR V14.B16, V9.B16, V9.B16
+	VTBL V13.B16, [V29.B16], V14.B16
+	VTBL V21.B16, [V31.B16], V15.B16
+	VORR V15.B16, V14.B16, V14.B16
+	WORD $0x6ea5e7cf // fcmgt v15.4s, v30.4s, v5.4s
+	WORD $0x6e651fcf // bsl v15.16b, v30.16b, v5.16b
+	WORD $0x6ea6e405 // fcmgt v5.4s, v0.4s, v6.4s
+	WORD $0x6e661c05 // bsl v5.16b, v0.16b, v6.16b
+	WORD $0x6ea7e520 // fcmgt v0.4s, v9.4s, v7.4s
+	WORD $0x6e671d20 // bsl v0.16b, v9.16b, v7.16b
+	WORD $0x6ea8e5c6 // fcmgt v6.4s, v14.4s, v8.4s
+	WORD $0x6e681dc6 // bsl v6.16b, v14.16b, v8.16b
+	FMOVQ 2112(R7), F7
+	VTBL V10.B16, [V7.B16], V8.B16
+	FMOVQ 2128(R7), F9
+	VTBL V18.B16, [V9.B16], V14.B16
+	VORR V14.B16, V8.B16, V8.B16
+	VTBL V11.B16, [V7.B16], V14.B16
+	VTBL V19.B16, [V9.B16], V30.B16
+	VORR V30.B16, V14.B16, V14.B16
+	VTBL V12.B16, [V7.B16], V30.B16
+	VTBL V20.B16, [V9.B16], V16.B16
+	VORR V16.B16, V30.B16, V30.B16
+	VTBL V13.B16, [V7.B16], V16.B16
+	VTBL V21.B16, [V9.B16], V7.B16
+	VORR V7.B16, V16.B16, V16.B16
+	FMOVQ 2144(R7), F7
+	VTBL V10.B16, [V7.B16], V9.B16
+	FMOVQ 2160(R7), F17
+	VTBL V18.B16, [V17.B16], V22.B16
+	VORR V22.B16, V9.B16, V9.B16
+	VTBL V11.B16, [V7.B16], V22.B16
+	VTBL V19.B16, [V17.B16], V24.B16
+	VORR V24.B16, V22.B16, V22.B16
+	VTBL V12.B16, [V7.B16], V24.B16
+	VTBL V20.B16, [V17.B16], V28.B16
+	VORR V28.B16, V24.B16, V24.B16
+	VTBL V13.B16, [V7.B16], V28.B16
+	VTBL V21.B16, [V17.B16], V7.B16
+	VORR V7.B16, V28.B16, V28.B16
+	WORD $0x4e37cd09 // fmla v9.4s, v8.4s, v23.4s
+	WORD $0x4e39cdd6 // fmla v22.4s, v14.4s, v25.4s
+	WORD $0x4e3acfd8 // fmla v24.4s, v30.4s, v26.4s
+	WORD $0x4e3bce1c // fmla v28.4s, v16.4s, v27.4s
+	FMOVQ 2176(R7), F7
+	VTBL V10.B16, [V7.B16], V8.B16
+	FMOVQ 2192(R7), F14
+	VTBL V18.B16, [V14.B16], V16.B16
+	VORR V16.B16, V8.B16, V8.B16
+	VTBL V11.B16, [V7.B16], V16.B16
+	VTBL V19.B16, [V14.B16], V30.B16
+	VORR V30.B16, V16.B16, V16.B16
+	VTBL V12.B16, [V7.B16], V30.B16
+	VTBL V20.B16, [V14.B16], V17.B16
+	VORR V17.B16, V30.B16, V30.B16
+	VTBL V13.B16, [V7.B16], V17.B16
+	VTBL V21.B16, [V14.B16], V7.B16
+	VORR V7.B16, V17.B16, V17.B16
+	WORD $0x4e37cd28 // fmla v8.4s, v9.4s, v23.4s
+	WORD $0x4e39ced0 // fmla v16.4s, v22.4s, v25.4s
+	WORD $0x4e3acf1e // fmla v30.4s, v24.4s, v26.4s
+	WORD $0x4e3bcf91 // fmla v17.4s, v28.4s, v27.4s
+	FMOVQ 2208(R7), F7
+	VTBL V10.B16, [V7.B16], V9.B16
+	FMOVQ 2224(R7), F22
+	VTBL V18.B16, [V22.B16], V24.B16
+	VORR V24.B16, V9.B16, V9.B16
+	VTBL V11.B16, [V7.B16], V24.B16
+	VTBL V19.B16, [V22.B16], V28.B16
+	VORR V28.B16, V24.B16, V24.B16
+	VTBL V12.B16, [V7.B16], V28.B16
+	VTBL V20.B16, [V22.B16], V14.B16
+	VORR V14.B16, V28.B16, V28.B16
+	VTBL V13.B16, [V7.B16], V14.B16
+	VTBL V21.B16, [V22.B16], V7.B16
+	VORR V7.B16, V14.B16, V14.B16
+	WORD $0x4e37cd09 // fmla v9.4s, v8.4s, v23.4s
+	WORD $0x4e39ce18 // fmla v24.4s, v16.4s, v25.4s
+	WORD $0x4e3acfdc // fmla v28.4s, v30.4s, v26.4s
+	WORD $0x4e3bce2e // fmla v14.4s, v17.4s, v27.4s
+	FMOVQ 2240(R7), F7
+	VTBL V10.B16, [V7.B16], V8.B16
+	FMOVQ 2256(R7), F16
+	VTBL V18.B16, [V16.B16], V17.B16
+	VORR V17.B16, V8.B16, V8.B16
+	VTBL V11.B16, [V7.B16], V17.B16
+	VTBL V19.B16, [V16.B16], V30.B16
+	VORR V30.B16, V17.B16, V17.B16
+	VTBL V12.B16, [V7.B16], V30.B16
+	VTBL V20.B16, [V16.B16], V22.B16
+	VORR V22.B16, V30.B16, V30.B16
+	VTBL V13.B16, [V7.B16], V22.B16
+	VTBL V21.B16, [V16.B16], V7.B16
+	VORR V7.B16, V22.B16, V22.B16
+	WORD $0x4e37cd28 // fmla v8.4s, v9.4s, v23.4s
+	WORD $0x4e39cf11 // fmla v17.4s, v24.4s, v25.4s
+	WORD $0x4e3acf9e // fmla v30.4s, v28.4s, v26.4s
+	WORD $0x4e3bcdd6 // fmla v22.4s, v14.4s, v27.4s
+	FMOVQ 2272(R7), F7
+	VTBL V10.B16, [V7.B16], V9.B16
+	FMOVQ 2288(R7), F14
+	VTBL V18.B16, [V14.B16], V24.B16
+	VORR V24.B16, V9.B16, V9.B16
+	VTBL V11.B16, [V7.B16], V24.B16
+	VTBL V19.B16, [V14.B16], V28.B16
+	VORR V28.B16, V24.B16, V24.B16
+	VTBL V12.B16, [V7.B16], V28.B16
+	VTBL V20.B16, [V14.B16], V16.B16
+	VORR V16.B16, V28.B16, V28.B16
+	VTBL V13.B16, [V7.B16], V16.B16
+	VTBL V21.B16, [V14.B16], V7.B16
+	VORR V7.B16, V16.B16, V16.B16
+	WORD $0x4e37cd09 // fmla v9.4s, v8.4s, v23.4s
+	WORD $0x4e39ce38 // fmla v24.4s, v17.4s, v25.4s
+	WORD $0x4e3acfdc // fmla v28.4s, v30.4s, v26.4s
+	WORD $0x4e3bced0 // fmla v16.4s, v22.4s, v27.4s
+	FMOVQ 2304(R7), F7
+	VTBL V10.B16, [V7.B16], V10.B16
+	FMOVQ 2320(R7), F8
+	VTBL V18.B16, [V8.B16], V18.B16
+	VORR V18.B16, V10.B16, V10.B16
+	VTBL V11.B16, [V7.B16], V11.B16
+	VTBL V19.B16, [V8.B16], V19.B16
+	VORR V19.B16, V11.B16, V11.B16
+	VTBL V12.B16, [V7.B16], V12.B16
+	VTBL V20.B16, [V8.B16], V20.B16
+	VORR V20.B16, V12.B16, V12.B16
+	VTBL V13.B16, [V7.B16], V13.B16
+	VTBL V21.B16, [V8.B16], V21.B16
+	VORR V21.B16, V13.B16, V13.B16
+	WORD $0x4e37cd2a // fmla v10.4s, v9.4s, v23.4s
+	WORD $0x4e39cf0b // fmla v11.4s, v24.4s, v25.4s
+	WORD $0x4e3acf8c // fmla v12.4s, v28.4s, v26.4s
+	WORD $0x4e3bce0d // fmla v13.4s, v16.4s, v27.4s
+	WORD $0x4e37cd4f // fmla v15.4s, v10.4s, v23.4s
+	WORD $0x4e39cd65 // fmla v5.4s, v11.4s, v25.4s
+	WORD $0x4e3acd80 // fmla v0.4s, v12.4s, v26.4s
+	WORD $0x4e3bcda6 // fmla v6.4s, v13.4s, v27.4s
+	FMOVQ 2336(R7), F9
+	WORD $0x4e291c21 // and v1.16b, v1.16b, v9.16b
+	WORD $0x4e291c42 // and v2.16b, v2.16b, v9.16b
+	WORD $0x4e291c63 // and v3.16b, v3.16b, v9.16b
+	WORD $0x4e291c84 // and v4.16b, v4.16b, v9.16b
+	WORD $0x6e211def // eor v15.16b, v15.16b, v1.16b
+	WORD $0x6e221ca5 // eor v5.16b, v5.16b, v2.16b
+	WORD $0x6e231c00 // eor v0.16b, v0.16b, v3.16b
+	WORD $0x6e241cc6 // eor v6.16b, v6.16b, v4.16b
+	MOVD dst_base+0(FP), R0
+	ADD R8, R0
+	FMOVQ F15, 0(R0)
+	FMOVQ F5, 16(R0)
+	FMOVQ F0, 32(R0)
+	FMOVQ F6, 48(R0)
+	FMOVQ 1920(R7), F0
+	ADD $64, R8
+	SUB $16, R5
+	CMP $16, R5
+	BGE loop2
+
+skip1:
+	CMP $1, R5
+	BLT skip4
+	FMOVQ 1920(R7), F0
+	FMOVQ 1936(R7), F1
+	FMOVQ 1952(R7), F2
+	FMOVQ 1968(R7), F3
+	FMOVQ 1984(R7), F4
+	FMOVQ 2000(R7), F5
+	FMOVQ 2016(R7), F6
+	FMOVQ 2032(R7), F7
+	FMOVQ 2048(R7), F8
+	FMOVQ 2064(R7), F9
+	FMOVQ 2080(R7), F10
+	FMOVQ 2096(R7), F11
+	FMOVQ 2112(R7), F12
+	FMOVQ 2128(R7), F13
+	FMOVQ 2144(R7), F14
+	FMOVQ 2160(R7), F15
+	FMOVQ 2176(R7), F16
+	FMOVQ 2192(R7), F17
+	FMOVQ 2208(R7), F18
+	FMOVQ 2224(R7), F19
+	FMOVQ 2240(R7), F20
+	FMOVQ 2256(R7), F21
+
+loop5:
+	MOVD 64(R6), R0
+	MOVD 72(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V22.S4]
+	CMP $2, R5
+	BLT loaded0
+	ADD $4, R0
+	VLD1 (R0), V22.S[1]
+	CMP $3, R5
+	BLT loaded0
+	ADD $4, R0
+	VLD1 (R0), V22.S[2]
+	CMP $4, R5
+	BLT loaded0
+	ADD $4, R0
+	VLD1 (R0), V22.S[3]
+
+loaded0:
+	WORD $0x4ea0fad7 // fabs v23.4s, v22.4s
+	WORD $0x4eb7f417 // fmin v23.4s, v0.4s, v23.4s
+	VMOV V2.B16, V24.B16
+	WORD $0x4e21cef8 // fmla v24.4s, v23.4s, v1.4s
+	WORD $0x4e231f18 // and v24.16b, v24.16b, v3.16b
+	WORD $0x4ea49f18 // mul v24.4s, v24.4s, v4.4s
+	WORD $0x4ea58718 // add v24.4s, v24.4s, v5.4s
+	WORD $0x6e261f19 // eor v25.16b, v24.16b, v6.16b
+	VTBL V24.B16, [V7.B16], V26.B16
+	VTBL V25.B16, [V8.B16], V27.B16
+	VORR V27.B16, V26.B16, V26.B16
+	WORD $0x4ebad6fa // fsub v26.4s, v23.4s, v26.4s
+	WORD $0x4eb7f537 // fmin v23.4s, v9.4s, v23.4s
+	VTBL V24.B16, [V10.B16], V27.B16
+	VTBL V25.B16, [V11.B16], V28.B16
+	VORR V28.B16, V27.B16, V27.B16
+	WORD $0x6eb7e77c // fcmgt v28.4s, v27.4s, v23.4s
+	WORD $0x6e771f7c // bsl v28.16b, v27.16b, v23.16b
+	VTBL V24.B16, [V12.B16], V23.B16
+	VTBL V25.B16, [V13.B16], V27.B16
+	VORR V27.B16, V23.B16, V23.B16
+	VTBL V24.B16, [V14.B16], V27.B16
+	VTBL V25.B16, [V15.B16], V29.B16
+	VORR V29.B16, V27.B16, V27.B16
+	WORD $0x4e3acefb // fmla v27.4s, v23.4s, v26.4s
+	VTBL V24.B16, [V16.B16], V23.B16
+	VTBL V25.B16, [V17.B16], V29.B16
+	VORR V29.B16, V23.B16, V23.B16
+	WORD $0x4e3acf77 // fmla v23.4s, v27.4s, v26.4s
+	VTBL V24.B16, [V18.B16], V27.B16
+	VTBL V25.B16, [V19.B16], V29.B16
+	VORR V29.B16, V27.B16, V27.B16
+	WORD $0x4e3acefb // fmla v27.4s, v23.4s, v26.4s
+	VTBL V24.B16, [V20.B16], V23.B16
+	VTBL V25.B16, [V21.B16], V29.B16
+	VORR V29.B16, V23.B16, V23.B16
+	WORD $0x4e3acf77 // fmla v23.4s, v27.4s, v26.4s
+	FMOVQ 2272(R7), F27
+	VTBL V24.B16, [V27.B16], V29.B16
+	FMOVQ 2288(R7), F30
+	VTBL V25.B16, [V30.B16], V31.B16
+	VORR V31.B16, V29.B16, V29.B16
+	WORD $0x4e3acefd // fmla v29.4s, v23.4s, v26.4s
+	FMOVQ 2304(R7), F23
+	VTBL V24.B16, [V23.B16], V24.B16
+	FMOVQ 2320(R7), F31
+	VTBL V25.B16, [V31.B16], V25.B16
+	VORR V25.B16, V24.B16, V24.B16
+	WORD $0x4e3acfb8 // fmla v24.4s, v29.4s, v26.4s
+	WORD $0x4e3acf1c // fmla v28.4s, v24.4s, v26.4s
+	FMOVQ 2336(R7), F24
+	WORD $0x4e381ed6 // and v22.16b, v22.16b, v24.16b
+	WORD $0x6e361f9c // eor v28.16b, v28.16b, v22.16b
+	MOVD dst_base+0(FP), R0
+	ADD R8, R0
+	VST1 V28.S[0], (R0)
+	CMP $2, R5
+	BLT stored0
+	ADD $4, R0
+	VST1 V28.S[1], (R0)
+	CMP $3, R5
+	BLT stored0
+	ADD $4, R0
+	VST1 V28.S[2], (R0)
+	CMP $4, R5
+	BLT stored0
+	ADD $4, R0
+	VST1 V28.S[3], (R0)
+
+stored0:
+	ADD $16, R8
+	SUB $4, R5
+	CMP $1, R5
+	BGE loop5
+
+skip4:
+	RET
+
+// func erfc32NEON(dst, x []float32, lo, hi int)
+TEXT ·erfc32NEON(SB), $128-64
+	ADD $16, RSP, R6
+	MOVD x_base+24(FP), R0
+	MOVD x_len+32(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE xReady
+	VLD1R (R0), [V0.S4]
+	ADD $32, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	FMOVQ F0, 48(R0)
+	MOVD ZR, R1
+
+xReady:
+	MOVD R0, 96(R6)
+	MOVD R1, 104(R6)
+	MOVD lo+48(FP), R8
+	MOVD hi+56(FP), R5
+	SUB R8, R5
+	LSL $2, R8
+	MOVD $pool<>(SB), R7
+	CMP $16, R5
+	BLT skip1
+
+loop2:
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	FMOVQ 32(R0), F2
+	FMOVQ 48(R0), F3
+	WORD $0x4ea0f804 // fabs v4.4s, v0.4s
+	WORD $0x4ea0f825 // fabs v5.4s, v1.4s
+	WORD $0x4ea0f846 // fabs v6.4s, v2.4s
+	WORD $0x4ea0f867 // fabs v7.4s, v3.4s
+	FMOVQ 2352(R7), F8
+	WORD $0x4ea4f504 // fmin v4.4s, v8.4s, v4.4s
+	WORD $0x4ea5f505 // fmin v5.4s, v8.4s, v5.4s
+	WORD $0x4ea6f506 // fmin v6.4s, v8.4s, v6.4s
+	WORD $0x4ea7f507 // fmin v7.4s, v8.4s, v7.4s
+	FMOVQ 2368(R7), F9
+	VMOV V9.B16, V10.B16
+	WORD $0x4e29cc8a // fmla v10.4s, v4.4s, v9.4s
+	VMOV V9.B16, V11.B16
+	WORD $0x4e29ccab // fmla v11.4s, v5.4s, v9.4s
+	VMOV V9.B16, V12.B16
+	WORD $0x4e29cccc // fmla v12.4s, v6.4s, v9.4s
+	VMOV V9.B16, V13.B16
+	WORD $0x4e29cced // fmla v13.4s, v7.4s, v9.4s
+	VUSHR $22, V10.S4, V10.S4
+	VUSHR $22, V11.S4, V11.S4
+	VUSHR $22, V12.S4, V12.S4
+	VUSHR $22, V13.S4, V13.S4
+	FMOVQ 1968(R7), F14
+	WORD $0x4e2e1d4a // and v10.16b, v10.16b, v14.16b
+	FMOVQ 1984(R7), F15
+	WORD $0x4eaf9d4a // mul v10.4s, v10.4s, v15.4s
+	FMOVQ 2000(R7), F16
+	WORD $0x4eb0854a // add v10.4s, v10.4s, v16.4s
+	FMOVQ 2016(R7), F17
+	WORD $0x6e311d52 // eor v18.16b, v10.16b, v17.16b
+	WORD $0x4e2e1d6b // and v11.16b, v11.16b, v14.16b
+	WORD $0x4eaf9d6b // mul v11.4s, v11.4s, v15.4s
+	WORD $0x4eb0856b // add v11.4s, v11.4s, v16.4s
+	WORD $0x6e311d73 // eor v19.16b, v11.16b, v17.16b
+	WORD $0x4e2e1d8c // and v12.16b, v12.16b, v14.16b
+	WORD $0x4eaf9d8c // mul v12.4s, v12.4s, v15.4s
+	WORD $0x4eb0858c // add v12.4s, v12.4s, v16.4s
+	WORD $0x6e311d94 // eor v20.16b, v12.16b, v17.16b
+	WORD $0x4e2e1dad // and v13.16b, v13.16b, v14.16b
+	WORD $0x4eaf9dad // mul v13.4s, v13.4s, v15.4s
+	WORD $0x4eb085ad // add v13.4s, v13.4s, v16.4s
+	WORD $0x6e311db5 // eor v21.16b, v13.16b, v17.16b
+	FMOVQ 2384(R7), F22
+	VTBL V10.B16, [V22.B16], V23.B16
+	FMOVQ 2400(R7), F24
+	VTBL V18.B16, [V24.B16], V25.B16
+	VORR V25.B16, V23.B16, V23.B16
+	VTBL V11.B16, [V22.B16], V25.B16
+	VTBL V19.B16, [V24.B16], V26.B16
+	VORR V26.B16, V25.B16, V25.B16
+	VTBL V12.B16, [V22.B16], V26.B16
+	VTBL V20.B16, [V24.B16], V27.B16
+	VORR V27.B16, V26.B16, V26.B16
+	VTBL V13.B16, [V22.B16], V27.B16
+	VTBL V21.B16, [V24.B16], V28.B16
+	VORR V28.B16, V27.B16, V27.B16
+	WORD $0x4eb7d497 // fsub v23.4s, v4.4s, v23.4s
+	WORD $0x4eb9d4b9 // fsub v25.4s, v5.4s, v25.4s
+	WORD $0x4ebad4da // fsub v26.4s, v6.4s, v26.4s
+	WORD $0x4ebbd4fb // fsub v27.4s, v7.4s, v27.4s
+	WORD $0x6e24dc9c // fmul v28.4s, v4.4s, v4.4s
+	WORD $0x6e25dcbd // fmul v29.4s, v5.4s, v5.4s
+	WORD $0x6e26dcde // fmul v30.4s, v6.4s, v6.4s
+	WORD $0x6e27dcff // fmul v31.4s, v7.4s, v7.4s
+	FMOVQ 2416(R7), F8
+	FMOVQ 2432(R7), F9
+	WORD $0x4e28cf89 // fmla v9.4s, v28.4s, v8.4s
+	FMOVQ 2432(R7), F28
+	WORD $0x4e28cfbc // fmla v28.4s, v29.4s, v8.4s
+	FMOVQ 2432(R7), F29
+	WORD $0x4e28cfdd // fmla v29.4s, v30.4s, v8.4s
+	FMOVQ 2432(R7), F30
+	WORD $0x4e28cffe // fmla v30.4s, v31.4s, v8.4s
+	FMOVQ 2432(R7), F31
+	WORD $0x4ebfd528 // fsub v8.4s, v9.4s, v31.4s
+	WORD $0x4ebfd78e // fsub v14.4s, v28.4s, v31.4s
+	WORD $0x4ebfd7af // fsub v15.4s, v29.4s, v31.4s
+	WORD $0x4ebfd7d0 // fsub v16.4s, v30.4s, v31.4s
+	FMOVQ 2448(R7), F17
+	WORD $0x6e31dd16 // fmul v22.4s, v8.4s, v17.4s
+	WORD $0x6e31ddd8 // fmul v24.4s, v14.4s, v17.4s
+	WORD $0x6e31ddff // fmul v31.4s, v15.4s, v17.4s
+	WORD $0x6e31de11 // fmul v17.4s, v16.4s, v17.4s
+	WORD $0x4ea4cc96 // fmls v22.4s, v4.4s, v4.4s
+	WORD $0x4ea5ccb8 // fmls v24.4s, v5.4s, v5.4s
+	WORD $0x4ea6ccdf // fmls v31.4s, v6.4s, v6.4s
+	WORD $0x4ea7ccf1 // fmls v17.4s, v7.4s, v7.4s
+	FMOVQ 2464(R7), F4
+	WORD $0x4ea4cd16 // fmls v22.4s, v8.4s, v4.4s
+	WORD $0x4ea4cdd8 // fmls v24.4s, v14.4s, v4.4s
+	WORD $0x4ea4cdff // fmls v31.4s, v15.4s, v4.4s
+	WORD $0x4ea4ce11 // fmls v17.4s, v16.4s, v4.4s
+	FMOVQ 2480(R7), F5
+	FMOVQ 2496(R7), F6
+	WORD $0x4e36cca6 // fmla v6.4s, v5.4s, v22.4s
+	FMOVQ 2496(R7), F7
+	WORD $0x4e38cca7 // fmla v7.4s, v5.4s, v24.4s
+	FMOVQ 2496(R7), F8
+	WORD $0x4e3fcca8 // fmla v8.4s, v5.4s, v31.4s
+	FMOVQ 2496(R7), F14
+	WORD $0x4e31ccae // fmla v14.4s, v5.4s, v17.4s
+	FMOVQ 2512(R7), F15
+	WORD $0x4e36cccf // fmla v15.4s, v6.4s, v22.4s
+	FMOVQ 2512(R7), F6
+	WORD $0x4e38cce6 // fmla v6.4s, v7.4s, v24.4s
+	FMOVQ 2512(R7), F7
+	WORD $0x4e3fcd07 // fmla v7.4s, v8.4s, v31.4s
+	FMOVQ 2512(R7), F8
+	WORD $0x4e31cdc8 // fmla v8.4s, v14.4s, v17.4s
+	FMOVQ 2528(R7), F14
+	WORD $0x4e36cdee // fmla v14.4s, v15.4s, v22.4s
+	FMOVQ 2528(R7), F15
+	WORD $0x4e38cccf // fmla v15.4s, v6.4s, v24.4s
+	FMOVQ 2528(R7), F6
+	WORD $0x4e3fcce6 // fmla v6.4s, v7.4s, v31.4s
+	FMOVQ 2528(R7), F7
+	WORD $0x4e31cd07 // fmla v7.4s, v8.4s, v17.4s
+	FMOVQ 2544(R7), F8
+	WORD $0x4e36cdc8 // fmla v8.4s, v14.4s, v22.4s
+	FMOVQ 2544(R7), F14
+	WORD $0x4e38cdee // fmla v14.4s, v15.4s, v24.4s
+	FMOVQ 2544(R7), F15
+	WORD $0x4e3fcccf // fmla v15.4s, v6.4s, v31.4s
+	FMOVQ 2544(R7), F6
+	WORD $0x4e31cce6 // fmla v6.4s, v7.4s, v17.4s
+	WORD $0x6e36dec7 // fmul v7.4s, v22.4s, v22.4s
+	WORD $0x6e38df10 // fmul v16.4s, v24.4s, v24.4s
+	WORD $0x6e3fdfe4 // fmul v4.4s, v31.4s, v31.4s
+	WORD $0x6e31de25 // fmul v5.4s, v17.4s, v17.4s
+	WORD $0x4e27cd16 // fmla v22.4s, v8.4s, v7.4s
+	WORD $0x4e30cdd8 // fmla v24.4s, v14.4s, v16.4s
+	WORD $0x4e24cdff // fmla v31.4s, v15.4s, v4.4s
+	WORD $0x4e25ccd1 // fmla v17.4s, v6.4s, v5.4s
+	FMOVQ 2560(R7), F4
+	VTBL V10.B16, [V4.B16], V5.B16
+	FMOVQ 2576(R7), F6
+	VTBL V18.B16, [V6.B16], V7.B16
+	VORR V7.B16, V5.B16, V5.B16
+	VTBL V11.B16, [V4.B16], V7.B16
+	VTBL V19.B16, [V6.B16], V8.B16
+	VORR V8.B16, V7.B16, V7.B16
+	VTBL V12.B16, [V4.B16], V8.B16
+	VTBL V20.B16, [V6.B16], V14.B16
+	VORR V14.B16, V8.B16, V8.B16
+	VTBL V13.B16, [V4.B16], V14.B16
+	VTBL V21.B16, [V6.B16], V15.B16
+	VORR V15.B16, V14.B16, V14.B16
+	FMOVQ 2592(R7), F15
+	VTBL V10.B16, [V15.B16], V16.B16
+	FMOVQ 2608(R7), F4
+	VTBL V18.B16, [V4.B16], V6.B16
+	VORR V6.B16, V16.B16, V16.B16
+	VTBL V11.B16, [V15.B16], V6.B16
+	FMOVQ F3, 0(R6)
+	VTBL V19.B16, [V4.B16], V3.B16
+	VORR V3.B16, V6.B16, V6.B16
+	VTBL V12.B16, [V15.B16], V3.B16
+	FMOVQ F2, 16(R6)
+	VTBL V20.B16, [V4.B16], V2.B16
+	VORR V2.B16, V3.B16, V3.B16
+	VTBL V13.B16, [V15.B16], V2.B16
+	VTBL V21.B16, [V4.B16], V4.B16
+	VORR V4.B16, V2.B16, V2.B16
+	WORD $0x4e37ccb0 // fmla v16.4s, v5.4s, v23.4s
+	WORD $0x4e39cce6 // fmla v6.4s, v7.4s, v25.4s
+	WORD $0x4e3acd03 // fmla v3.4s, v8.4s, v26.4s
+	WORD $0x4e3bcdc2 // fmla v2.4s, v14.4s, v27.4s
+	FMOVQ 2624(R7), F4
+	VTBL V10.B16, [V4.B16], V5.B16
+	FMOVQ 2640(R7), F7
+	VTBL V18.B16, [V7.B16], V8.B16
+	VORR V8.B16, V5.B16, V5.B16
+	VTBL V11.B16, [V4.B16], V8.B16
+	VTBL V19.B16, [V7.B16], V14.B16
+	VORR V14.B16, V8.B16, V8.B16
+	VTBL V12.B16, [V4.B16], V14.B16
+	VTBL V20.B16, [V7.B16], V15.B16
+	VORR V15.B16, V14.B16, V14.B16
+	VTBL V13.B16, [V4.B16], V15.B16
+	VTBL V21.B16, [V7.B16], V4.B16
+	VORR V4.B16, V15.B16, V15.B16
+	WORD $0x4e37ce05 // fmla v5.4s, v16.4s, v23.4s
+	WORD $0x4e39ccc8 // fmla v8.4s, v6.4s, v25.4s
+	WORD $0x4e3acc6e // fmla v14.4s, v3.4s, v26.4s
+	WORD $0x4e3bcc4f // fmla v15.4s, v2.4s, v27.4s
+	FMOVQ 2656(R7), F2
+	VTBL V10.B16, [V2.B16], V3.B16
+	FMOVQ 2672(R7), F4
+	VTBL V18.B16, [V4.B16], V6.B16
+	VORR V6.B16, V3.B16, V3.B16
+	VTBL V11.B16, [V2.B16], V6.B16
+	VTBL V19.B16, [V4.B16], V16.B16
+	VORR V16.B16, V6.B16, V6.B16
+	VTBL V12.B16, [V2.B16], V16.B16
+	VTBL V20.B16, [V4.B16], V7.B16
+	VORR V7.B16, V16.B16, V16.B16
+	VTBL V13.B16, [V2.B16], V7.B16
+	VTBL V21.B16, [V4.B16], V2.B16
+	VORR V2.B16, V7.B16, V7.B16
+	WORD $0x4e37cca3 // fmla v3.4s, v5.4s, v23.4s
+	WORD $0x4e39cd06 // fmla v6.4s, v8.4s, v25.4s
+	WORD $0x4e3acdd0 // fmla v16.4s, v14.4s, v26.4s
+	WORD $0x4e3bcde7 // fmla v7.4s, v15.4s, v27.4s
+	FMOVQ 2688(R7), F2
+	VTBL V10.B16, [V2.B16], V5.B16
+	FMOVQ 2704(R7), F8
+	VTBL V18.B16, [V8.B16], V14.B16
+	VORR V14.B16, V5.B16, V5.B16
+	VTBL V11.B16, [V2.B16], V14.B16
+	VTBL V19.B16, [V8.B16], V15.B16
+	VORR V15.B16, V14.B16, V14.B16
+	VTBL V12.B16, [V2.B16], V15.B16
+	VTBL V20.B16, [V8.B16], V4.B16
+	VORR V4.B16, V15.B16, V15.B16
+	VTBL V13.B16, [V2.B16], V4.B16
+	VTBL V21.B16, [V8.B16], V2.B16
+	VORR V2.B16, V4.B16, V4.B16
+	WORD $0x4e37cc65 // fmla v5.4s, v3.4s, v23.4s
+	WORD $0x4e39ccce // fmla v14.4s, v6.4s, v25.4s
+	WORD $0x4e3ace0f // fmla v15.4s, v16.4s, v26.4s
+	WORD $0x4e3bcce4 // fmla v4.4s, v7.4s, v27.4s
+	FMOVQ 2720(R7), F2
+	VTBL V10.B16, [V2.B16], V3.B16
+	FMOVQ 2736(R7), F6
+	VTBL V18.B16, [V6.B16], V7.B16
+	VORR V7.B16, V3.B16, V3.B16
+	VTBL V11.B16, [V2.B16], V7.B16
+	VTBL V19.B16, [V6.B16], V16.B16
+	VORR V16.B16, V7.B16, V7.B16
+	VTBL V12.B16, [V2.B16], V16.B16
+	VTBL V20.B16, [V6.B16], V8.B16
+	VORR V8.B16, V16.B16, V16.B16
+	VTBL V13.B16, [V2.B16], V8.B16
+	VTBL V21.B16, [V6.B16], V2.B16
+	VORR V2.B16, V8.B16, V8.B16
+	WORD $0x4e37cca3 // fmla v3.4s, v5.4s, v23.4s
+	WORD $0x4e39cdc7 // fmla v7.4s, v14.4s, v25.4s
+	WORD $0x4e3acdf0 // fmla v16.4s, v15.4s, v26.4s
+	WORD $0x4e3bcc88 // fmla v8.4s, v4.4s, v27.4s
+	FMOVQ 2752(R7), F2
+	VTBL V10.B16, [V2.B16], V4.B16
+	FMOVQ 2768(R7), F5
+	VTBL V18.B16, [V5.B16], V14.B16
+	VORR V14.B16, V4.B16, V4.B16
+	VTBL V11.B16, [V2.B16], V14.B16
+	VTBL V19.B16, [V5.B16], V15.B16
+	VORR V15.B16, V14.B16, V14.B16
+	VTBL V12.B16, [V2.B16], V15.B16
+	VTBL V20.B16, [V5.B16], V6.B16
+	VORR V6.B16, V15.B16, V15.B16
+	VTBL V13.B16, [V2.B16], V6.B16
+	VTBL V21.B16, [V5.B16], V2.B16
+	VORR V2.B16, V6.B16, V6.B16
+	WORD $0x4e37cc64 // fmla v4.4s, v3.4s, v23.4s
+	WORD $0x4e39ccee // fmla v14.4s, v7.4s, v25.4s
+	WORD $0x4e3ace0f // fmla v15.4s, v16.4s, v26.4s
+	WORD $0x4e3bcd06 // fmla v6.4s, v8.4s, v27.4s
+	FMOVQ 2784(R7), F2
+	VTBL V10.B16, [V2.B16], V10.B16
+	FMOVQ 2800(R7), F3
+	VTBL V18.B16, [V3.B16], V18.B16
+	VORR V18.B16, V10.B16, V10.B16
+	VTBL V11.B16, [V2.B16], V11.B16
+	VTBL V19.B16, [V3.B16], V19.B16
+	VORR V19.B16, V11.B16, V11.B16
+	VTBL V12.B16, [V2.B16], V12.B16
+	VTBL V20.B16, [V3.B16], V20.B16
+	VORR V20.B16, V12.B16, V12.B16
+	VTBL V13.B16, [V2.B16], V13.B16
+	VTBL V21.B16, [V3.B16], V21.B16
+	VORR V21.B16, V13.B16, V13.B16
+	WORD $0x4e37cc8a // fmla v10.4s, v4.4s, v23.4s
+	WORD $0x4e39cdcb // fmla v11.4s, v14.4s, v25.4s
+	WORD $0x4e3acdec // fmla v12.4s, v15.4s, v26.4s
+	WORD $0x4e3bcccd // fmla v13.4s, v6.4s, v27.4s
+	WORD $0x4e36cd4a // fmla v10.4s, v10.4s, v22.4s
+	WORD $0x4e38cd6b // fmla v11.4s, v11.4s, v24.4s
+	WORD $0x4e3fcd8c // fmla v12.4s, v12.4s, v31.4s
+	WORD $0x4e31cdad // fmla v13.4s, v13.4s, v17.4s
+	VSHL $23, V9.S4, V9.S4
+	VSHL $23, V28.S4, V28.S4
+	VSHL $23, V29.S4, V29.S4
+	VSHL $23, V30.S4, V30.S4
+	WORD $0x6e29dd4a // fmul v10.4s, v10.4s, v9.4s
+	WORD $0x6e3cdd6b // fmul v11.4s, v11.4s, v28.4s
+	WORD $0x6e3ddd8c // fmul v12.4s, v12.4s, v29.4s
+	WORD $0x6e3eddad // fmul v13.4s, v13.4s, v30.4s
+	FMOVQ 2336(R7), F4
+	WORD $0x4e241c00 // and v0.16b, v0.16b, v4.16b
+	WORD $0x4e241c21 // and v1.16b, v1.16b, v4.16b
+	FMOVQ 16(R6), F6
+	WORD $0x4e241cc6 // and v6.16b, v6.16b, v4.16b
+	FMOVQ 0(R6), F7
+	WORD $0x4e241ce7 // and v7.16b, v7.16b, v4.16b
+	FMOVQ 2816(R7), F8
+	WORD $0x6e281c09 // eor v9.16b, v0.16b, v8.16b
+	WORD $0x6e281c2e // eor v14.16b, v1.16b, v8.16b
+	WORD $0x6e281ccf // eor v15.16b, v6.16b, v8.16b
+	WORD $0x6e281cf0 // eor v16.16b, v7.16b, v8.16b
+	VUSHR $1, V0.S4, V0.S4
+	VUSHR $1, V1.S4, V1.S4
+	VUSHR $1, V6.S4, V6.S4
+	VUSHR $1, V7.S4, V7.S4
+	WORD $0x4e29cd40 // fmla v0.4s, v10.4s, v9.4s
+	WORD $0x4e2ecd61 // fmla v1.4s, v11.4s, v14.4s
+	WORD $0x4e2fcd86 // fmla v6.4s, v12.4s, v15.4s
+	WORD $0x4e30cda7 // fmla v7.4s, v13.4s, v16.4s
+	MOVD dst_base+0(FP), R0
+	ADD R8, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F1, 16(R0)
+	FMOVQ F6, 32(R0)
+	FMOVQ F7, 48(R0)
+	ADD $64, R8
+	SUB $16, R5
+	CMP $16, R5
+	BGE loop2
+
+skip1:
+	CMP $1, R5
+	BLT skip4
+	FMOVQ 2368(R7), F0
+	FMOVQ 2432(R7), F1
+	FMOVQ 2352(R7), F2
+	FMOVQ 1968(R7), F3
+	FMOVQ 1984(R7), F4
+	FMOVQ 2000(R7), F5
+	FMOVQ 2016(R7), F6
+	FMOVQ 2384(R7), F7
+	FMOVQ 2400(R7), F8
+	FMOVQ 2416(R7), F9
+	FMOVQ 2448(R7), F10
+	FMOVQ 2464(R7), F11
+	FMOVQ 2480(R7), F12
+	FMOVQ 2496(R7), F13
+	FMOVQ 2512(R7), F14
+	FMOVQ 2528(R7), F15
+	FMOVQ 2544(R7), F16
+	FMOVQ 2560(R7), F17
+	FMOVQ 2576(R7), F18
+	FMOVQ 2592(R7), F19
+	FMOVQ 2608(R7), F20
+
+loop5:
+	MOVD 96(R6), R0
+	MOVD 104(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V21.S4]
+	CMP $2, R5
+	BLT loaded0
+	ADD $4, R0
+	VLD1 (R0), V21.S[1]
+	CMP $3, R5
+	BLT loaded0
+	ADD $4, R0
+	VLD1 (R0), V21.S[2]
+	CMP $4, R5
+	BLT loaded0
+	ADD $4, R0
+	VLD1 (R0), V21.S[3]
+
+loaded0:
+	WORD $0x4ea0fab6 // fabs v22.4s, v21.4s
+	WORD $0x4eb6f456 // fmin v22.4s, v2.4s, v22.4s
+	VMOV V0.B16, V23.B16
+	WORD $0x4e20ced7 // fmla v23.4s, v22.4s, v0.4s
+	VUSHR $22, V23.S4, V23.S4
+	WORD $0x4e231ef7 // and v23.16b, v23.16b, v3.16b
+	WORD $0x4ea49ef7 // mul v23.4s, v23.4s, v4.4s
+	WORD $0x4ea586f7 // add v23.4s, v23.4s, v5.4s
+	WORD $0x6e261ef8 // eor v24.16b, v23.16b, v6.16b
+	VTBL V23.B16, [V7.B16], V25.B16
+	VTBL V24.B16, [V8.B16], V26.B16
+	VORR V26.B16, V25.B16, V25.B16
+	WORD $0x4eb9d6d9 // fsub v25.4s, v22.4s, v25.4s
+	WORD $0x6e36deda // fmul v26.4s, v22.4s, v22.4s
+	VMOV V1.B16, V27.B16
+	WORD $0x4e29cf5b // fmla v27.4s, v26.4s, v9.4s
+	WORD $0x4ea1d77a // fsub v26.4s, v27.4s, v1.4s
+	WORD $0x6e2adf5c // fmul v28.4s, v26.4s, v10.4s
+	WORD $0x4eb6cedc // fmls v28.4s, v22.4s, v22.4s
+	WORD $0x4eabcf5c // fmls v28.4s, v26.4s, v11.4s
+	VMOV V13.B16, V22.B16
+	WORD $0x4e3ccd96 // fmla v22.4s, v12.4s, v28.4s
+	VMOV V14.B16, V26.B16
+	WORD $0x4e3cceda // fmla v26.4s, v22.4s, v28.4s
+	VMOV V15.B16, V22.B16
+	WORD $0x4e3ccf56 // fmla v22.4s, v26.4s, v28.4s
+	VMOV V16.B16, V26.B16
+	WORD $0x4e3cceda // fmla v26.4s, v22.4s, v28.4s
+	WORD $0x6e3cdf96 // fmul v22.4s, v28.4s, v28.4s
+	WORD $0x4e36cf5c // fmla v28.4s, v26.4s, v22.4s
+	VTBL V23.B16, [V17.B16], V22.B16
+	VTBL V24.B16, [V18.B16], V26.B16
+	VORR V26.B16, V22.B16, V22.B16
+	VTBL V23.B16, [V19.B16], V26.B16
+	VTBL V24.B16, [V20.B16], V29.B16
+	VORR V29.B16, V26.B16, V26.B16
+	WORD $0x4e39ceda // fmla v26.4s, v22.4s, v25.4s
+	FMOVQ 2624(R7), F22
+	VTBL V23.B16, [V22.B16], V29.B16
+	FMOVQ 2640(R7), F30
+	VTBL V24.B16, [V30.B16], V31.B16
+	VORR V31.B16, V29.B16, V29.B16
+	WORD $0x4e39cf5d // fmla v29.4s, v26.4s, v25.4s
+	FMOVQ 2656(R7), F26
+	VTBL V23.B16, [V26.B16], V31.B16
+	FMOVQ 2672(R7), F0
+	VTBL V24.B16, [V0.B16], V0.B16
+	VORR V0.B16, V31.B16, V31.B16
+	WORD $0x4e39cfbf // fmla v31.4s, v29.4s, v25.4s
+	FMOVQ 2688(R7), F0
+	VTBL V23.B16, [V0.B16], V29.B16
+	FMOVQ 2704(R7), F0
+	VTBL V24.B16, [V0.B16], V0.B16
+	VORR V0.B16, V29.B16, V29.B16
+	WORD $0x4e39cffd // fmla v29.4s, v31.4s, v25.4s
+	FMOVQ 2720(R7), F0
+	VTBL V23.B16, [V0.B16], V31.B16
+	FMOVQ 2736(R7), F0
+	VTBL V24.B16, [V0.B16], V0.B16
+	VORR V0.B16, V31.B16, V31.B16
+	WORD $0x4e39cfbf // fmla v31.4s, v29.4s, v25.4s
+	FMOVQ 2752(R7), F0
+	VTBL V23.B16, [V0.B16], V29.B16
+	FMOVQ 2768(R7), F0
+	VTBL V24.B16, [V0.B16], V0.B16
+	VORR V0.B16, V29.B16, V29.B16
+	WORD $0x4e39cffd // fmla v29.4s, v31.4s, v25.4s
+	FMOVQ 2784(R7), F0
+	VTBL V23.B16, [V0.B16], V23.B16
+	FMOVQ 2800(R7), F31
+	VTBL V24.B16, [V31.B16], V24.B16
+	VORR V24.B16, V23.B16, V23.B16
+	WORD $0x4e39cfb7 // fmla v23.4s, v29.4s, v25.4s
+	WORD $0x4e3ccef7 // fmla v23.4s, v23.4s, v28.4s
+	VSHL $23, V27.S4, V27.S4
+	WORD $0x6e3bdef7 // fmul v23.4s, v23.4s, v27.4s
+	FMOVQ 2336(R7), F24
+	WORD $0x4e381eb5 // and v21.16b, v21.16b, v24.16b
+	FMOVQ 2816(R7), F25
+	WORD $0x6e391ebb // eor v27.16b, v21.16b, v25.16b
+	VUSHR $1, V21.S4, V21.S4
+	WORD $0x4e3bcef5 // fmla v21.4s, v23.4s, v27.4s
+	MOVD dst_base+0(FP), R0
+	ADD R8, R0
+	VST1 V21.S[0], (R0)
+	CMP $2, R5
+	BLT stored0
+	ADD $4, R0
+	VST1 V21.S[1], (R0)
+	CMP $3, R5
+	BLT stored0
+	ADD $4, R0
+	VST1 V21.S[2], (R0)
+	CMP $4, R5
+	BLT stored0
+	ADD $4, R0
+	VST1 V21.S[3], (R0)
+
+stored0:
+	FMOVQ 2368(R7), F0
+	ADD $16, R8
+	SUB $4, R5
+	CMP $1, R5
+	BGE loop5
+
+skip4:
+	RET
+
+// func ndtr32NEON(dst, x []float32, lo, hi int)
+TEXT ·ndtr32NEON(SB), $160-64
+	ADD $16, RSP, R6
+	MOVD x_base+24(FP), R0
+	MOVD x_len+32(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE xReady
+	VLD1R (R0), [V0.S4]
+	ADD $64, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	FMOVQ F0, 48(R0)
+	MOVD ZR, R1
+
+xReady:
+	MOVD R0, 128(R6)
+	MOVD R1, 136(R6)
+	MOVD lo+48(FP), R8
+	MOVD hi+56(FP), R5
+	SUB R8, R5
+	LSL $2, R8
+	MOVD $pool<>(SB), R7
+	CMP $16, R5
+	BLT skip1
+
+loop2:
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	FMOVQ 32(R0), F2
+	FMOVQ 48(R0), F3
+	WORD $0x4ea0f804 // fabs v4.4s, v0.4s
+	WORD $0x4ea0f825 // fabs v5.4s, v1.4s
+	WORD $0x4ea0f846 // fabs v6.4s, v2.4s
+	WORD $0x4ea0f867 // fabs v7.4s, v3.4s
+	FMOVQ 2832(R7), F8
+	WORD $0x4ea4f504 // fmin v4.4s, v8.4s, v4.4s
+	WORD $0x4ea5f505 // fmin v5.4s, v8.4s, v5.4s
+	WORD $0x4ea6f506 // fmin v6.4s, v8.4s, v6.4s
+	WORD $0x4ea7f507 // fmin v7.4s, v8.4s, v7.4s
+	FMOVQ 2368(R7), F9
+	VMOV V9.B16, V10.B16
+	WORD $0x4e29cc8a // fmla v10.4s, v4.4s, v9.4s
+	VMOV V9.B16, V11.B16
+	WORD $0x4e29ccab // fmla v11.4s, v5.4s, v9.4s
+	VMOV V9.B16, V12.B16
+	WORD $0x4e29cccc // fmla v12.4s, v6.4s, v9.4s
+	VMOV V9.B16, V13.B16
+	WORD $0x4e29cced // fmla v13.4s, v7.4s, v9.4s
+	VUSHR $22, V10.S4, V10.S4
+	VUSHR $22, V11.S4, V11.S4
+	VUSHR $22, V12.S4, V12.S4
+	VUSHR $22, V13.S4, V13.S4
+	FMOVQ 1968(R7), F14
+	WORD $0x4e2e1d4a // and v10.16b, v10.16b, v14.16b
+	FMOVQ 1984(R7), F15
+	WORD $0x4eaf9d4a // mul v10.4s, v10.4s, v15.4s
+	FMOVQ 2000(R7), F16
+	WORD $0x4eb0854a // add v10.4s, v10.4s, v16.4s
+	FMOVQ 2016(R7), F17
+	WORD $0x6e311d52 // eor v18.16b, v10.16b, v17.16b
+	WORD $0x4e2e1d6b // and v11.16b, v11.16b, v14.16b
+	WORD $0x4eaf9d6b // mul v11.4s, v11.4s, v15.4s
+	WORD $0x4eb0856b // add v11.4s, v11.4s, v16.4s
+	WORD $0x6e311d73 // eor v19.16b, v11.16b, v17.16b
+	WORD $0x4e2e1d8c // and v12.16b, v12.16b, v14.16b
+	WORD $0x4eaf9d8c // mul v12.4s, v12.4s, v15.4s
+	WORD $0x4eb0858c // add v12.4s, v12.4s, v16.4s
+	WORD $0x6e311d94 // eor v20.16b, v12.16b, v17.16b
+	WORD $0x4e2e1dad // and v13.16b, v13.16b, v14.16b
+	WORD $0x4eaf9dad // mul v13.4s, v13.4s, v15.4s
+	WORD $0x4eb085ad // add v13.4s, v13.4s, v16.4s
+	WORD $0x6e311db5 // eor v21.16b, v13.16b, v17.16b
+	FMOVQ 2848(R7), F22
+	VTBL V10.B16, [V22.B16], V23.B16
+	FMOVQ 2864(R7), F24
+	VTBL V18.B16, [V24.B16], V25.B16
+	VORR V25.B16, V23.B16, V23.B16
+	VTBL V11.B16, [V22.B16], V25.B16
+	VTBL V19.B16, [V24.B16], V26.B16
+	VORR V26.B16, V25.B16, V25.B16
+	VTBL V12.B16, [V22.B16], V26.B16
+	VTBL V20.B16, [V24.B16], V27.B16
+	VORR V27.B16, V26.B16, V26.B16
+	VTBL V13.B16, [V22.B16], V27.B16
+	VTBL V21.B16, [V24.B16], V28.B16
+	VORR V28.B16, V27.B16, V27.B16
+	WORD $0x4eb7d497 // fsub v23.4s, v4.4s, v23.4s
+	WORD $0x4eb9d4b9 // fsub v25.4s, v5.4s, v25.4s
+	WORD $0x4ebad4da // fsub v26.4s, v6.4s, v26.4s
+	WORD $0x4ebbd4fb // fsub v27.4s, v7.4s, v27.4s
+	FMOVQ 2064(R7), F28
+	WORD $0x6e3cdc9d // fmul v29.4s, v4.4s, v28.4s
+	WORD $0x6e3cdcbe // fmul v30.4s, v5.4s, v28.4s
+	WORD $0x6e3cdcdf // fmul v31.4s, v6.4s, v28.4s
+	WORD $0x6e3cdce8 // fmul v8.4s, v7.4s, v28.4s
+	WORD $0x6e24dc89 // fmul v9.4s, v4.4s, v4.4s
+	WORD $0x6e25dcae // fmul v14.4s, v5.4s, v5.4s
+	WORD $0x6e26dccf // fmul v15.4s, v6.4s, v6.4s
+	WORD $0x6e27dcf0 // fmul v16.4s, v7.4s, v7.4s
+	FMOVQ 2880(R7), F17
+	FMOVQ 2432(R7), F22
+	WORD $0x4e31cd36 // fmla v22.4s, v9.4s, v17.4s
+	FMOVQ 2432(R7), F9
+	WORD $0x4e31cdc9 // fmla v9.4s, v14.4s, v17.4s
+	FMOVQ 2432(R7), F14
+	WORD $0x4e31cdee // fmla v14.4s, v15.4s, v17.4s
+	FMOVQ 2432(R7), F15
+	WORD $0x4e31ce0f // fmla v15.4s, v16.4s, v17.4s
+	FMOVQ 2432(R7), F16
+	WORD $0x4eb0d6d1 // fsub v17.4s, v22.4s, v16.4s
+	WORD $0x4eb0d538 // fsub v24.4s, v9.4s, v16.4s
+	WORD $0x4eb0d5dc // fsub v28.4s, v14.4s, v16.4s
+	WORD $0x4eb0d5f0 // fsub v16.4s, v15.4s, v16.4s
+	FMOVQ F3, 0(R6)
+	FMOVQ 2448(R7), F3
+	FMOVQ F2, 16(R6)
+	WORD $0x6e23de22 // fmul v2.4s, v17.4s, v3.4s
+	FMOVQ F1, 32(R6)
+	WORD $0x6e23df01 // fmul v1.4s, v24.4s, v3.4s
+	FMOVQ F0, 48(R6)
+	WORD $0x6e23df80 // fmul v0.4s, v28.4s, v3.4s
+	WORD $0x6e23de03 // fmul v3.4s, v16.4s, v3.4s
+	WORD $0x4ea4cfa2 // fmls v2.4s, v29.4s, v4.4s
+	WORD $0x4ea5cfc1 // fmls v1.4s, v30.4s, v5.4s
+	WORD $0x4ea6cfe0 // fmls v0.4s, v31.4s, v6.4s
+	WORD $0x4ea7cd03 // fmls v3.4s, v8.4s, v7.4s
+	FMOVQ 2464(R7), F4
+	WORD $0x4ea4ce22 // fmls v2.4s, v17.4s, v4.4s
+	WORD $0x4ea4cf01 // fmls v1.4s, v24.4s, v4.4s
+	WORD $0x4ea4cf80 // fmls v0.4s, v28.4s, v4.4s
+	WORD $0x4ea4ce03 // fmls v3.4s, v16.4s, v4.4s
+	FMOVQ 2480(R7), F5
+	FMOVQ 2496(R7), F6
+	WORD $0x4e22cca6 // fmla v6.4s, v5.4s, v2.4s
+	FMOVQ 2496(R7), F7
+	WORD $0x4e21cca7 // fmla v7.4s, v5.4s, v1.4s
+	FMOVQ 2496(R7), F8
+	WORD $0x4e20cca8 // fmla v8.4s, v5.4s, v0.4s
+	FMOVQ 2496(R7), F16
+	WORD $0x4e23ccb0 // fmla v16.4s, v5.4s, v3.4s
+	FMOVQ 2512(R7), F17
+	WORD $0x4e22ccd1 // fmla v17.4s, v6.4s, v2.4s
+	FMOVQ 2512(R7), F6
+	WORD $0x4e21cce6 // fmla v6.4s, v7.4s, v1.4s
+	FMOVQ 2512(R7), F7
+	WORD $0x4e20cd07 // fmla v7.4s, v8.4s, v0.4s
+	FMOVQ 2512(R7), F8
+	WORD $0x4e23ce08 // fmla v8.4s, v16.4s, v3.4s
+	FMOVQ 2528(R7), F16
+	WORD $0x4e22ce30 // fmla v16.4s, v17.4s, v2.4s
+	FMOVQ 2528(R7), F17
+	WORD $0x4e21ccd1 // fmla v17.4s, v6.4s, v1.4s
+	FMOVQ 2528(R7), F6
+	WORD $0x4e20cce6 // fmla v6.4s, v7.4s, v0.4s
+	FMOVQ 2528(R7), F7
+	WORD $0x4e23cd07 // fmla v7.4s, v8.4s, v3.4s
+	FMOVQ 2544(R7), F8
+	WORD $0x4e22ce08 // fmla v8.4s, v16.4s, v2.4s
+	FMOVQ 2544(R7), F16
+	WORD $0x4e21ce30 // fmla v16.4s, v17.4s, v1.4s
+	FMOVQ 2544(R7), F17
+	WORD $0x4e20ccd1 // fmla v17.4s, v6.4s, v0.4s
+	FMOVQ 2544(R7), F6
+	WORD $0x4e23cce6 // fmla v6.4s, v7.4s, v3.4s
+	WORD $0x6e22dc47 // fmul v7.4s, v2.4s, v2.4s
+	WORD $0x6e21dc38 // fmul v24.4s, v1.4s, v1.4s
+	WORD $0x6e20dc1c // fmul v28.4s, v0.4s, v0.4s
+	WORD $0x6e23dc7d // fmul v29.4s, v3.4s, v3.4s
+	WORD $0x4e27cd02 // fmla v2.4s, v8.4s, v7.4s
+	WORD $0x4e38ce01 // fmla v1.4s, v16.4s, v24.4s
+	WORD $0x4e3cce20 // fmla v0.4s, v17.4s, v28.4s
+	WORD $0x4e3dccc3 // fmla v3.4s, v6.4s, v29.4s
+	FMOVQ 2896(R7), F6
+	VTBL V10.B16, [V6.B16], V7.B16
+	FMOVQ 2912(R7), F8
+	VTBL V18.B16, [V8.B16], V16.B16
+	VORR V16.B16, V7.B16, V7.B16
+	VTBL V11.B16, [V6.B16], V16.B16
+	VTBL V19.B16, [V8.B16], V17.B16
+	VORR V17.B16, V16.B16, V16.B16
+	VTBL V12.B16, [V6.B16], V17.B16
+	VTBL V20.B16, [V8.B16], V24.B16
+	VORR V24.B16, V17.B16, V17.B16
+	VTBL V13.B16, [V6.B16], V24.B16
+	VTBL V21.B16, [V8.B16], V28.B16
+	VORR V28.B16, V24.B16, V24.B16
+	FMOVQ 2928(R7), F28
+	VTBL V10.B16, [V28.B16], V29.B16
+	FMOVQ 2944(R7), F30
+	VTBL V18.B16, [V30.B16], V31.B16
+	VORR V31.B16, V29.B16, V29.B16
+	VTBL V11.B16, [V28.B16], V31.B16
+	VTBL V19.B16, [V30.B16], V4.B16
+	VORR V4.B16, V31.B16, V31.B16
+	VTBL V12.B16, [V28.B16], V4.B16
+	VTBL V20.B16, [V30.B16], V5.B16
+	VORR V5.B16, V4.B16, V4.B16
+	VTBL V13.B16, [V28.B16], V5.B16
+	VTBL V21.B16, [V30.B16], V6.B16
+	VORR V6.B16, V5.B16, V5.B16
+	WORD $0x4e37ccfd // fmla v29.4s, v7.4s, v23.4s
+	WORD $0x4e39ce1f // fmla v31.4s, v16.4s, v25.4s
+	WORD $0x4e3ace24 // fmla v4.4s, v17.4s, v26.4s
+	WORD $0x4e3bcf05 // fmla v5.4s, v24.4s, v27.4s
+	FMOVQ 2960(R7), F6
+	VTBL V10.B16, [V6.B16], V7.B16
+	FMOVQ 2976(R7), F16
+	VTBL V18.B16, [V16.B16], V17.B16
+	VORR V17.B16, V7.B16, V7.B16
+	VTBL V11.B16, [V6.B16], V17.B16
+	VTBL V19.B16, [V16.B16], V24.B16
+	VORR V24.B16, V17.B16, V17.B16
+	VTBL V12.B16, [V6.B16], V24.B16
+	VTBL V20.B16, [V16.B16], V8.B16
+	VORR V8.B16, V24.B16, V24.B16
+	VTBL V13.B16, [V6.B16], V8.B16
+	VTBL V21.B16, [V16.B16], V6.B16
+	VORR V6.B16, V8.B16, V8.B16
+	WORD $0x4e37cfa7 // fmla v7.4s, v29.4s, v23.4s
+	WORD $0x4e39cff1 // fmla v17.4s, v31.4s, v25.4s
+	WORD $0x4e3acc98 // fmla v24.4s, v4.4s, v26.4s
+	WORD $0x4e3bcca8 // fmla v8.4s, v5.4s, v27.4s
+	FMOVQ 2992(R7), F4
+	VTBL V10.B16, [V4.B16], V5.B16
+	FMOVQ 3008(R7), F6
+	VTBL V18.B16, [V6.B16], V29.B16
+	VORR V29.B16, V5.B16, V5.B16
+	VTBL V11.B16, [V4.B16], V29.B16
+	VTBL V19.B16, [V6.B16], V31.B16
+	VORR V31.B16, V29.B16, V29.B16
+	VTBL V12.B16, [V4.B16], V31.B16
+	VTBL V20.B16, [V6.B16], V16.B16
+	VORR V16.B16, V31.B16, V31.B16
+	VTBL V13.B16, [V4.B16], V16.B16
+	VTBL V21.B16, [V6.B16], V4.B16
+	VORR V4.B16, V16.B16, V16.B16
+	WORD $0x4e37cce5 // fmla v5.4s, v7.4s, v23.4s
+	WORD $0x4e39ce3d // fmla v29.4s, v17.4s, v25.4s
+	WORD $0x4e3acf1f // fmla v31.4s, v24.4s, v26.4s
+	WORD $0x4e3bcd10 // fmla v16.4s, v8.4s, v27.4s
+	FMOVQ 3024(R7), F4
+	VTBL V10.B16, [V4.B16], V7.B16
+	FMOVQ 3040(R7), F8
+	VTBL V18.B16, [V8.B16], V17.B16
+	VORR V17.B16, V7.B16, V7.B16
+	VTBL V11.B16, [V4.B16], V17.B16
+	VTBL V19.B16, [V8.B16], V24.B16
+	VORR V24.B16, V17.B16, V17.B16
+	VTBL V12.B16, [V4.B16], V24.B16
+	VTBL V20.B16, [V8.B16], V6.B16
+	VORR V6.B16, V24.B16, V24.B16
+	VTBL V13.B16, [V4.B16], V6.B16
+	VTBL V21.B16, [V8.B16], V4.B16
+	VORR V4.B16, V6.B16, V6.B16
+	WORD $0x4e37cca7 // fmla v7.4s, v5.4s, v23.4s
+	WORD $0x4e39cfb1 // fmla v17.4s, v29.4s, v25.4s
+	WORD $0x4e3acff8 // fmla v24.4s, v31.4s, v26.4s
+	WORD $0x4e3bce06 // fmla v6.4s, v16.4s, v27.4s
+	FMOVQ 3056(R7), F4
+	VTBL V10.B16, [V4.B16], V5.B16
+	FMOVQ 3072(R7), F16
+	VTBL V18.B16, [V16.B16], V29.B16
+	VORR V29.B16, V5.B16, V5.B16
+	VTBL V11.B16, [V4.B16], V29.B16
+	VTBL V19.B16, [V16.B16], V31.B16
+	VORR V31.B16, V29.B16, V29.B16
+	VTBL V12.B16, [V4.B16], V31.B16
+	VTBL V20.B16, [V16.B16], V8.B16
+	VORR V8.B16, V31.B16, V31.B16
+	VTBL V13.B16, [V4.B16], V8.B16
+	VTBL V21.B16, [V16.B16], V4.B16
+	VORR V4.B16, V8.B16, V8.B16
+	WORD $0x4e37cce5 // fmla v5.4s, v7.4s, v23.4s
+	WORD $0x4e39ce3d // fmla v29.4s, v17.4s, v25.4s
+	WORD $0x4e3acf1f // fmla v31.4s, v24.4s, v26.4s
+	WORD $0x4e3bccc8 // fmla v8.4s, v6.4s, v27.4s
+	FMOVQ 3088(R7), F4
+	VTBL V10.B16, [V4.B16], V6.B16
+	FMOVQ 3104(R7), F7
+	VTBL V18.B16, [V7.B16], V17.B16
+	VORR V17.B16, V6.B16, V6.B16
+	VTBL V11.B16, [V4.B16], V17.B16
+	VTBL V19.B16, [V7.B16], V24.B16
+	VORR V24.B16, V17.B16, V17.B16
+	VTBL V12.B16, [V4.B16], V24.B16
+	VTBL V20.B16, [V7.B16], V16.B16
+	VORR V16.B16, V24.B16, V24.B16
+	VTBL V13.B16, [V4.B16], V16.B16
+	VTBL V21.B16, [V7.B16], V4.B16
+	VORR V4.B16, V16.B16, V16.B16
+	WORD $0x4e37cca6 // fmla v6.4s, v5.4s, v23.4s
+	WORD $0x4e39cfb1 // fmla v17.4s, v29.4s, v25.4s
+	WORD $0x4e3acff8 // fmla v24.4s, v31.4s, v26.4s
+	WORD $0x4e3bcd10 // fmla v16.4s, v8.4s, v27.4s
+	FMOVQ 3120(R7), F4
+	VTBL V10.B16, [V4.B16], V10.B16
+	FMOVQ 3136(R7), F5
+	VTBL V18.B16, [V5.B16], V18.B16
+	VORR V18.B16, V10.B16, V10.B16
+	VTBL V11.B16, [V4.B16], V11.B16
+	VTBL V19.B16, [V5.B16], V19.B16
+	VORR V19.B16, V11.B16, V11.B16
+	VTBL V12.B16, [V4.B16], V12.B16
+	VTBL V20.B16, [V5.B16], V20.B16
+	VORR V20.B16, V12.B16, V12.B16
+	VTBL V13.B16, [V4.B16], V13.B16
+	VTBL V21.B16, [V5.B16], V21.B16
+	VORR V21.B16, V13.B16, V13.B16
+	WORD $0x4e37ccca // fmla v10.4s, v6.4s, v23.4s
+	WORD $0x4e39ce2b // fmla v11.4s, v17.4s, v25.4s
+	WORD $0x4e3acf0c // fmla v12.4s, v24.4s, v26.4s
+	WORD $0x4e3bce0d // fmla v13.4s, v16.4s, v27.4s
+	WORD $0x4e22cd4a // fmla v10.4s, v10.4s, v2.4s
+	WORD $0x4e21cd6b // fmla v11.4s, v11.4s, v1.4s
+	WORD $0x4e20cd8c // fmla v12.4s, v12.4s, v0.4s
+	WORD $0x4e23cdad // fmla v13.4s, v13.4s, v3.4s
+	VSHL $23, V22.S4, V22.S4
+	VSHL $23, V9.S4, V9.S4
+	VSHL $23, V14.S4, V14.S4
+	VSHL $23, V15.S4, V15.S4
+	WORD $0x6e36dd4a // fmul v10.4s, v10.4s, v22.4s
+	WORD $0x6e29dd6b // fmul v11.4s, v11.4s, v9.4s
+	WORD $0x6e2edd8c // fmul v12.4s, v12.4s, v14.4s
+	WORD $0x6e2fddad // fmul v13.4s, v13.4s, v15.4s
+	FMOVQ 48(R6), F0
+	FMOVQ 2336(R7), F1
+	WORD $0x4e211c00 // and v0.16b, v0.16b, v1.16b
+	FMOVQ 32(R6), F2
+	WORD $0x4e211c42 // and v2.16b, v2.16b, v1.16b
+	FMOVQ 16(R6), F3
+	WORD $0x4e211c63 // and v3.16b, v3.16b, v1.16b
+	FMOVQ 0(R6), F6
+	WORD $0x4e211cc6 // and v6.16b, v6.16b, v1.16b
+	FMOVQ 3152(R7), F8
+	WORD $0x6e281c09 // eor v9.16b, v0.16b, v8.16b
+	WORD $0x6e281c4e // eor v14.16b, v2.16b, v8.16b
+	WORD $0x6e281c6f // eor v15.16b, v3.16b, v8.16b
+	WORD $0x6e281cd0 // eor v16.16b, v6.16b, v8.16b
+	FMOVQ 2064(R7), F17
+	WORD $0x6e311c00 // eor v0.16b, v0.16b, v17.16b
+	WORD $0x6e311c42 // eor v2.16b, v2.16b, v17.16b
+	WORD $0x6e311c63 // eor v3.16b, v3.16b, v17.16b
+	WORD $0x6e311cc6 // eor v6.16b, v6.16b, v17.16b
+	WORD $0x4e31d400 // fadd v0.4s, v0.4s, v17.4s
+	WORD $0x4e31d442 // fadd v2.4s, v2.4s, v17.4s
+	WORD $0x4e31d463 // fadd v3.4s, v3.4s, v17.4s
+	WORD $0x4e31d4c6 // fadd v6.4s, v6.4s, v17.4s
+	WORD $0x4e29cd40 // fmla v0.4s, v10.4s, v9.4s
+	WORD $0x4e2ecd62 // fmla v2.4s, v11.4s, v14.4s
+	WORD $0x4e2fcd83 // fmla v3.4s, v12.4s, v15.4s
+	WORD $0x4e30cda6 // fmla v6.4s, v13.4s, v16.4s
+	MOVD dst_base+0(FP), R0
+	ADD R8, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F2, 16(R0)
+	FMOVQ F3, 32(R0)
+	FMOVQ F6, 48(R0)
+	ADD $64, R8
+	SUB $16, R5
+	CMP $16, R5
+	BGE loop2
+
+skip1:
+	CMP $1, R5
+	BLT skip4
+	FMOVQ 2064(R7), F0
+	FMOVQ 2368(R7), F1
+	FMOVQ 2432(R7), F2
+	FMOVQ 2832(R7), F3
+	FMOVQ 1968(R7), F4
+	FMOVQ 1984(R7), F5
+	FMOVQ 2000(R7), F6
+	FMOVQ 2016(R7), F7
+	FMOVQ 2848(R7), F8
+	FMOVQ 2864(R7), F9
+	FMOVQ 2880(R7), F10
+	FMOVQ 2448(R7), F11
+	FMOVQ 2464(R7), F12
+	FMOVQ 2480(R7), F13
+	FMOVQ 2496(R7), F14
+	FMOVQ 2512(R7), F15
+	FMOVQ 2528(R7), F16
+	FMOVQ 2544(R7), F17
+	FMOVQ 2896(R7), F18
+	FMOVQ 2912(R7), F19
+	FMOVQ 2928(R7), F20
+
+loop5:
+	MOVD 128(R6), R0
+	MOVD 136(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V21.S4]
+	CMP $2, R5
+	BLT loaded0
+	ADD $4, R0
+	VLD1 (R0), V21.S[1]
+	CMP $3, R5
+	BLT loaded0
+	ADD $4, R0
+	VLD1 (R0), V21.S[2]
+	CMP $4, R5
+	BLT loaded0
+	ADD $4, R0
+	VLD1 (R0), V21.S[3]
+
+loaded0:
+	WORD $0x4ea0fab6 // fabs v22.4s, v21.4s
+	WORD $0x4eb6f476 // fmin v22.4s, v3.4s, v22.4s
+	VMOV V1.B16, V23.B16
+	WORD $0x4e21ced7 // fmla v23.4s, v22.4s, v1.4s
+	VUSHR $22, V23.S4, V23.S4
+	WORD $0x4e241ef7 // and v23.16b, v23.16b, v4.16b
+	WORD $0x4ea59ef7 // mul v23.4s, v23.4s, v5.4s
+	WORD $0x4ea686f7 // add v23.4s, v23.4s, v6.4s
+	WORD $0x6e271ef8 // eor v24.16b, v23.16b, v7.16b
+	VTBL V23.B16, [V8.B16], V25.B16
+	VTBL V24.B16, [V9.B16], V26.B16
+	VORR V26.B16, V25.B16, V25.B16
+	WORD $0x4eb9d6d9 // fsub v25.4s, v22.4s, v25.4s
+	WORD $0x6e20deda // fmul v26.4s, v22.4s, v0.4s
+	WORD $0x6e36dedb // fmul v27.4s, v22.4s, v22.4s
+	VMOV V2.B16, V28.B16
+	WORD $0x4e2acf7c // fmla v28.4s, v27.4s, v10.4s
+	WORD $0x4ea2d79b // fsub v27.4s, v28.4s, v2.4s
+	WORD $0x6e2bdf7d // fmul v29.4s, v27.4s, v11.4s
+	WORD $0x4eb6cf5d // fmls v29.4s, v26.4s, v22.4s
+	WORD $0x4eaccf7d // fmls v29.4s, v27.4s, v12.4s
+	VMOV V14.B16, V22.B16
+	WORD $0x4e3dcdb6 // fmla v22.4s, v13.4s, v29.4s
+	VMOV V15.B16, V26.B16
+	WORD $0x4e3dceda // fmla v26.4s, v22.4s, v29.4s
+	VMOV V16.B16, V22.B16
+	WORD $0x4e3dcf56 // fmla v22.4s, v26.4s, v29.4s
+	VMOV V17.B16, V26.B16
+	WORD $0x4e3dceda // fmla v26.4s, v22.4s, v29.4s
+	WORD $0x6e3ddfb6 // fmul v22.4s, v29.4s, v29.4s
+	WORD $0x4e36cf5d // fmla v29.4s, v26.4s, v22.4s
+	VTBL V23.B16, [V18.B16], V22.B16
+	VTBL V24.B16, [V19.B16], V26.B16
+	VORR V26.B16, V22.B16, V22.B16
+	VTBL V23.B16, [V20.B16], V26.B16
+	FMOVQ 2944(R7), F27
+	VTBL V24.B16, [V27.B16], V30.B16
+	VORR V30.B16, V26.B16, V26.B16
+	WORD $0x4e39ceda // fmla v26.4s, v22.4s, v25.4s
+	FMOVQ 2960(R7), F22
+	VTBL V23.B16, [V22.B16], V30.B16
+	FMOVQ 2976(R7), F31
+	VTBL V24.B16, [V31.B16], V1.B16
+	VORR V1.B16, V30.B16, V30.B16
+	WORD $0x4e39cf5e // fmla v30.4s, v26.4s, v25.4s
+	FMOVQ 2992(R7), F1
+	VTBL V23.B16, [V1.B16], V26.B16
+	FMOVQ 3008(R7), F1
+	VTBL V24.B16, [V1.B16], V1.B16
+	VORR V1.B16, V26.B16, V26.B16
+	WORD $0x4e39cfda // fmla v26.4s, v30.4s, v25.4s
+	FMOVQ 3024(R7), F1
+	VTBL V23.B16, [V1.B16], V30.B16
+	FMOVQ 3040(R7), F1
+	VTBL V24.B16, [V1.B16], V1.B16
+	VORR V1.B16, V30.B16, V30.B16
+	WORD $0x4e39cf5e // fmla v30.4s, v26.4s, v25.4s
+	FMOVQ 3056(R7), F1
+	VTBL V23.B16, [V1.B16], V26.B16
+	FMOVQ 3072(R7), F1
+	VTBL V24.B16, [V1.B16], V1.B16
+	VORR V1.B16, V26.B16, V26.B16
+	WORD $0x4e39cfda // fmla v26.4s, v30.4s, v25.4s
+	FMOVQ 3088(R7), F1
+	VTBL V23.B16, [V1.B16], V30.B16
+	FMOVQ 3104(R7), F1
+	VTBL V24.B16, [V1.B16], V1.B16
+	VORR V1.B16, V30.B16, V30.B16
+	WORD $0x4e39cf5e // fmla v30.4s, v26.4s, v25.4s
+	FMOVQ 3120(R7), F1
+	VTBL V23.B16, [V1.B16], V23.B16
+	FMOVQ 3136(R7), F26
+	VTBL V24.B16, [V26.B16], V24.B16
+	VORR V24.B16, V23.B16, V23.B16
+	WORD $0x4e39cfd7 // fmla v23.4s, v30.4s, v25.4s
+	WORD $0x4e3dcef7 // fmla v23.4s, v23.4s, v29.4s
+	VSHL $23, V28.S4, V28.S4
+	WORD $0x6e3cdef7 // fmul v23.4s, v23.4s, v28.4s
+	FMOVQ 2336(R7), F24
+	WORD $0x4e381eb5 // and v21.16b, v21.16b, v24.16b
+	FMOVQ 3152(R7), F25
+	WORD $0x6e391ebc // eor v28.16b, v21.16b, v25.16b
+	WORD $0x6e201eb5 // eor v21.16b, v21.16b, v0.16b
+	WORD $0x4e20d6b5 // fadd v21.4s, v21.4s, v0.4s
+	WORD $0x4e3ccef5 // fmla v21.4s, v23.4s, v28.4s
+	MOVD dst_base+0(FP), R0
+	ADD R8, R0
+	VST1 V21.S[0], (R0)
+	CMP $2, R5
+	BLT stored0
+	ADD $4, R0
+	VST1 V21.S[1], (R0)
+	CMP $3, R5
+	BLT stored0
+	ADD $4, R0
+	VST1 V21.S[2], (R0)
+	CMP $4, R5
+	BLT stored0
+	ADD $4, R0
+	VST1 V21.S[3], (R0)
+
+stored0:
+	FMOVQ 2368(R7), F1
+	ADD $16, R8
+	SUB $4, R5
+	CMP $1, R5
+	BGE loop5
+
+skip4:
+	RET
+
+// func erfinv32NEON(dst, x []float32, lo, hi int)
+TEXT ·erfinv32NEON(SB), $144-64
+	ADD $16, RSP, R6
+	MOVD x_base+24(FP), R0
+	MOVD x_len+32(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE xReady
+	VLD1R (R0), [V0.S4]
+	ADD $48, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	FMOVQ F0, 48(R0)
+	MOVD ZR, R1
+
+xReady:
+	MOVD R0, 112(R6)
+	MOVD R1, 120(R6)
+	MOVD lo+48(FP), R8
+	MOVD hi+56(FP), R5
+	SUB R8, R5
+	LSL $2, R8
+	MOVD $pool<>(SB), R7
+	CMP $16, R5
+	BLT skip1
+
+loop2:
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	FMOVQ 32(R0), F2
+	FMOVQ 48(R0), F3
+	WORD $0x4ea0f804 // fabs v4.4s, v0.4s
+	WORD $0x4ea0f825 // fabs v5.4s, v1.4s
+	WORD $0x4ea0f846 // fabs v6.4s, v2.4s
+	WORD $0x4ea0f867 // fabs v7.4s, v3.4s
+	FMOVQ 3168(R7), F8
+	WORD $0x4ea0cc08 // fmls v8.4s, v0.4s, v0.4s
+	FMOVQ 3168(R7), F9
+	WORD $0x4ea1cc29 // fmls v9.4s, v1.4s, v1.4s
+	FMOVQ 3168(R7), F10
+	WORD $0x4ea2cc4a // fmls v10.4s, v2.4s, v2.4s
+	FMOVQ 3168(R7), F11
+	WORD $0x4ea3cc6b // fmls v11.4s, v3.4s, v3.4s
+	FMOVQ 3184(R7), F12
+	WORD $0x4eac850d // add v13.4s, v8.4s, v12.4s
+	WORD $0x4eac852e // add v14.4s, v9.4s, v12.4s
+	WORD $0x4eac854f // add v15.4s, v10.4s, v12.4s
+	WORD $0x4eac8570 // add v16.4s, v11.4s, v12.4s
+	VUSHR $23, V13.S4, V17.S4
+	VUSHR $23, V14.S4, V18.S4
+	VUSHR $23, V15.S4, V19.S4
+	VUSHR $23, V16.S4, V20.S4
+	FMOVQ 3200(R7), F21
+	VORR V21.B16, V17.B16, V17.B16
+	VORR V21.B16, V18.B16, V18.B16
+	VORR V21.B16, V19.B16, V19.B16
+	VORR V21.B16, V20.B16, V20.B16
+	FMOVQ 3216(R7), F22
+	WORD $0x4eb6d631 // fsub v17.4s, v17.4s, v22.4s
+	WORD $0x4eb6d652 // fsub v18.4s, v18.4s, v22.4s
+	WORD $0x4eb6d673 // fsub v19.4s, v19.4s, v22.4s
+	WORD $0x4eb6d694 // fsub v20.4s, v20.4s, v22.4s
+	FMOVQ 3232(R7), F23
+	WORD $0x4e371dad // and v13.16b, v13.16b, v23.16b
+	WORD $0x4e371dce // and v14.16b, v14.16b, v23.16b
+	WORD $0x4e371def // and v15.16b, v15.16b, v23.16b
+	WORD $0x4e371e10 // and v16.16b, v16.16b, v23.16b
+	WORD $0x6ead850d // sub v13.4s, v8.4s, v13.4s
+	WORD $0x6eae852e // sub v14.4s, v9.4s, v14.4s
+	WORD $0x6eaf854f // sub v15.4s, v10.4s, v15.4s
+	WORD $0x6eb08570 // sub v16.4s, v11.4s, v16.4s
+	FMOVQ 3168(R7), F24
+	WORD $0x4eb885ad // add v13.4s, v13.4s, v24.4s
+	WORD $0x4eb885ce // add v14.4s, v14.4s, v24.4s
+	WORD $0x4eb885ef // add v15.4s, v15.4s, v24.4s
+	WORD $0x4eb88610 // add v16.4s, v16.4s, v24.4s
+	WORD $0x4eb8d5ad // fsub v13.4s, v13.4s, v24.4s
+	WORD $0x4eb8d5ce // fsub v14.4s, v14.4s, v24.4s
+	WORD $0x4eb8d5ef // fsub v15.4s, v15.4s, v24.4s
+	WORD $0x4eb8d610 // fsub v16.4s, v16.4s, v24.4s
+	WORD $0x6e2dddb9 // fmul v25.4s, v13.4s, v13.4s
+	WORD $0x6e2eddda // fmul v26.4s, v14.4s, v14.4s
+	WORD $0x6e2fddfb // fmul v27.4s, v15.4s, v15.4s
+	WORD $0x6e30de1c // fmul v28.4s, v16.4s, v16.4s
+	FMOVQ 3248(R7), F29
+	FMOVQ 3264(R7), F30
+	WORD $0x4e39cfbe // fmla v30.4s, v29.4s, v25.4s
+	FMOVQ 3264(R7), F31
+	WORD $0x4e3acfbf // fmla v31.4s, v29.4s, v26.4s
+	FMOVQ 3264(R7), F12
+	WORD $0x4e3bcfac // fmla v12.4s, v29.4s, v27.4s
+	FMOVQ 3264(R7), F21
+	WORD $0x4e3ccfb5 // fmla v21.4s, v29.4s, v28.4s
+	FMOVQ 3280(R7), F22
+	FMOVQ 3296(R7), F23
+	WORD $0x4e39ced7 // fmla v23.4s, v22.4s, v25.4s
+	FMOVQ 3296(R7), F24
+	WORD $0x4e3aced8 // fmla v24.4s, v22.4s, v26.4s
+	FMOVQ 3296(R7), F29
+	WORD $0x4e3bcedd // fmla v29.4s, v22.4s, v27.4s
+	FMOVQ F3, 0(R6)
+	FMOVQ 3296(R7), F3
+	WORD $0x4e3ccec3 // fmla v3.4s, v22.4s, v28.4s
+	FMOVQ 3312(R7), F22
+	WORD $0x4e39cfd6 // fmla v22.4s, v30.4s, v25.4s
+	FMOVQ 3312(R7), F30
+	WORD $0x4e3acffe // fmla v30.4s, v31.4s, v26.4s
+	FMOVQ 3312(R7), F31
+	WORD $0x4e3bcd9f // fmla v31.4s, v12.4s, v27.4s
+	FMOVQ 3312(R7), F12
+	WORD $0x4e3cceac // fmla v12.4s, v21.4s, v28.4s
+	FMOVQ 3328(R7), F21
+	WORD $0x4e39cef5 // fmla v21.4s, v23.4s, v25.4s
+	FMOVQ 3328(R7), F23
+	WORD $0x4e3acf17 // fmla v23.4s, v24.4s, v26.4s
+	FMOVQ 3328(R7), F24
+	WORD $0x4e3bcfb8 // fmla v24.4s, v29.4s, v27.4s
+	FMOVQ 3328(R7), F29
+	WORD $0x4e3ccc7d // fmla v29.4s, v3.4s, v28.4s
+	FMOVQ 3344(R7), F3
+	WORD $0x4e39cec3 // fmla v3.4s, v22.4s, v25.4s
+	FMOVQ 3344(R7), F22
+	WORD $0x4e3acfd6 // fmla v22.4s, v30.4s, v26.4s
+	FMOVQ 3344(R7), F30
+	WORD $0x4e3bcffe // fmla v30.4s, v31.4s, v27.4s
+	FMOVQ 3344(R7), F31
+	WORD $0x4e3ccd9f // fmla v31.4s, v12.4s, v28.4s
+	FMOVQ 3360(R7), F12
+	WORD $0x4e39ceac // fmla v12.4s, v21.4s, v25.4s
+	FMOVQ 3360(R7), F21
+	WORD $0x4e3acef5 // fmla v21.4s, v23.4s, v26.4s
+	FMOVQ 3360(R7), F23
+	WORD $0x4e3bcf17 // fmla v23.4s, v24.4s, v27.4s
+	FMOVQ 3360(R7), F24
+	WORD $0x4e3ccfb8 // fmla v24.4s, v29.4s, v28.4s
+	WORD $0x4e2dcc6c // fmla v12.4s, v3.4s, v13.4s
+	WORD $0x4e2eced5 // fmla v21.4s, v22.4s, v14.4s
+	WORD $0x4e2fcfd7 // fmla v23.4s, v30.4s, v15.4s
+	WORD $0x4e30cff8 // fmla v24.4s, v31.4s, v16.4s
+	WORD $0x4e39cd8d // fmla v13.4s, v12.4s, v25.4s
+	WORD $0x4e3aceae // fmla v14.4s, v21.4s, v26.4s
+	WORD $0x4e3bceef // fmla v15.4s, v23.4s, v27.4s
+	WORD $0x4e3ccf10 // fmla v16.4s, v24.4s, v28.4s
+	FMOVQ 2464(R7), F3
+	WORD $0x4e23ce2d // fmla v13.4s, v17.4s, v3.4s
+	WORD $0x4e23ce4e // fmla v14.4s, v18.4s, v3.4s
+	WORD $0x4e23ce6f // fmla v15.4s, v19.4s, v3.4s
+	WORD $0x4e23ce90 // fmla v16.4s, v20.4s, v3.4s
+	WORD $0x6ea0f9ac // fneg v12.4s, v13.4s
+	FMOVQ 2448(R7), F21
+	WORD $0x4e35ce2c // fmla v12.4s, v17.4s, v21.4s
+	WORD $0x6ea0f9d6 // fneg v22.4s, v14.4s
+	WORD $0x4e35ce56 // fmla v22.4s, v18.4s, v21.4s
+	WORD $0x6ea0f9f7 // fneg v23.4s, v15.4s
+	WORD $0x4e35ce77 // fmla v23.4s, v19.4s, v21.4s
+	WORD $0x6ea0fa18 // fneg v24.4s, v16.4s
+	WORD $0x4e35ce98 // fmla v24.4s, v20.4s, v21.4s
+	FMOVQ 736(R7), F25
+	WORD $0x6eace73a // fcmgt v26.4s, v25.4s, v12.4s
+	WORD $0x4e7a1d8c // bic v12.16b, v12.16b, v26.16b
+	WORD $0x6eb6e73a // fcmgt v26.4s, v25.4s, v22.4s
+	WORD $0x4e7a1ed6 // bic v22.16b, v22.16b, v26.16b
+	WORD $0x6eb7e73a // fcmgt v26.4s, v25.4s, v23.4s
+	WORD $0x4e7a1ef7 // bic v23.16b, v23.16b, v26.16b
+	WORD $0x6eb8e73a // fcmgt v26.4s, v25.4s, v24.4s
+	WORD $0x4e7a1f18 // bic v24.16b, v24.16b, v26.16b
+	FMOVQ 2368(R7), F26
+	VMOV V26.B16, V27.B16
+	WORD $0x4e3acd9b // fmla v27.4s, v12.4s, v26.4s
+	VMOV V26.B16, V12.B16
+	WORD $0x4e3acecc // fmla v12.4s, v22.4s, v26.4s
+	VMOV V26.B16, V22.B16
+	WORD $0x4e3acef6 // fmla v22.4s, v23.4s, v26.4s
+	VMOV V26.B16, V23.B16
+	WORD $0x4e3acf17 // fmla v23.4s, v24.4s, v26.4s
+	VUSHR $23, V27.S4, V27.S4
+	VUSHR $23, V12.S4, V12.S4
+	VUSHR $23, V22.S4, V22.S4
+	VUSHR $23, V23.S4, V23.S4
+	FMOVQ 1968(R7), F24
+	WORD $0x4e381f7b // and v27.16b, v27.16b, v24.16b
+	FMOVQ 1984(R7), F28
+	WORD $0x4ebc9f7b // mul v27.4s, v27.4s, v28.4s
+	FMOVQ 2000(R7), F29
+	WORD $0x4ebd877b // add v27.4s, v27.4s, v29.4s
+	FMOVQ 2016(R7), F30
+	WORD $0x6e3e1f7f // eor v31.16b, v27.16b, v30.16b
+	WORD $0x4e381d8c // and v12.16b, v12.16b, v24.16b
+	WORD $0x4ebc9d8c // mul v12.4s, v12.4s, v28.4s
+	WORD $0x4ebd858c // add v12.4s, v12.4s, v29.4s
+	WORD $0x6e3e1d83 // eor v3.16b, v12.16b, v30.16b
+	WORD $0x4e381ed6 // and v22.16b, v22.16b, v24.16b
+	WORD $0x4ebc9ed6 // mul v22.4s, v22.4s, v28.4s
+	WORD $0x4ebd86d6 // add v22.4s, v22.4s, v29.4s
+	WORD $0x6e3e1eda // eor v26.16b, v22.16b, v30.16b
+	WORD $0x4e381ef7 // and v23.16b, v23.16b, v24.16b
+	WORD $0x4ebc9ef7 // mul v23.4s, v23.4s, v28.4s
+	WORD $0x4ebd86f7 // add v23.4s, v23.4s, v29.4s
+	WORD $0x6e3e1ef8 // eor v24.16b, v23.16b, v30.16b
+	FMOVQ 3376(R7), F28
+	VTBL V27.B16, [V28.B16], V29.B16
+	FMOVQ 3392(R7), F30
+	VTBL V31.B16, [V30.B16], V25.B16
+	VORR V25.B16, V29.B16, V29.B16
+	VTBL V12.B16, [V28.B16], V25.B16
+	FMOVQ F2, 16(R6)
+	VTBL V3.B16, [V30.B16], V2.B16
+	VORR V2.B16, V25.B16, V25.B16
+	VTBL V22.B16, [V28.B16], V2.B16
+	FMOVQ F1, 32(R6)
+	VTBL V26.B16, [V30.B16], V1.B16
+	VORR V1.B16, V2.B16, V2.B16
+	VTBL V23.B16, [V28.B16], V1.B16
+	VTBL V24.B16, [V30.B16], V28.B16
+	VORR V28.B16, V1.B16, V1.B16
+	WORD $0x6ea0fbbd // fneg v29.4s, v29.4s
+	WORD $0x4e35ce3d // fmla v29.4s, v17.4s, v21.4s
+	WORD $0x6ea0fb39 // fneg v25.4s, v25.4s
+	WORD $0x4e35ce59 // fmla v25.4s, v18.4s, v21.4s
+	WORD $0x6ea0f842 // fneg v2.4s, v2.4s
+	WORD $0x4e35ce62 // fmla v2.4s, v19.4s, v21.4s
+	WORD $0x6ea0f821 // fneg v1.4s, v1.4s
+	WORD $0x4e35ce81 // fmla v1.4s, v20.4s, v21.4s
+	WORD $0x4eadd7bd // fsub v29.4s, v29.4s, v13.4s
+	WORD $0x4eaed739 // fsub v25.4s, v25.4s, v14.4s
+	WORD $0x4eafd442 // fsub v2.4s, v2.4s, v15.4s
+	WORD $0x4eb0d421 // fsub v1.4s, v1.4s, v16.4s
+	FMOVQ 3408(R7), F13
+	VTBL V27.B16, [V13.B16], V14.B16
+	FMOVQ 3424(R7), F15
+	VTBL V31.B16, [V15.B16], V16.B16
+	VORR V16.B16, V14.B16, V14.B16
+	VTBL V12.B16, [V13.B16], V16.B16
+	VTBL V3.B16, [V15.B16], V17.B16
+	VORR V17.B16, V16.B16, V16.B16
+	VTBL V22.B16, [V13.B16], V17.B16
+	VTBL V26.B16, [V15.B16], V18.B16
+	VORR V18.B16, V17.B16, V17.B16
+	VTBL V23.B16, [V13.B16], V18.B16
+	VTBL V24.B16, [V15.B16], V19.B16
+	VORR V19.B16, V18.B16, V18.B16
+	FMOVQ 3440(R7), F19
+	VTBL V27.B16, [V19.B16], V20.B16
+	FMOVQ 3456(R7), F28
+	VTBL V31.B16, [V28.B16], V13.B16
+	VORR V13.B16, V20.B16, V20.B16
+	VTBL V12.B16, [V19.B16], V13.B16
+	VTBL V3.B16, [V28.B16], V15.B16
+	VORR V15.B16, V13.B16, V13.B16
+	VTBL V22.B16, [V19.B16], V15.B16
+	VTBL V26.B16, [V28.B16], V21.B16
+	VORR V21.B16, V15.B16, V15.B16
+	VTBL V23.B16, [V19.B16], V21.B16
+	VTBL V24.B16, [V28.B16], V19.B16
+	VORR V19.B16, V21.B16, V21.B16
+	WORD $0x4e3dcdd4 // fmla v20.4s, v14.4s, v29.4s
+	WORD $0x4e39ce0d // fmla v13.4s, v16.4s, v25.4s
+	WORD $0x4e22ce2f // fmla v15.4s, v17.4s, v2.4s
+	WORD $0x4e21ce55 // fmla v21.4s, v18.4s, v1.4s
+	FMOVQ 3472(R7), F14
+	VTBL V27.B16, [V14.B16], V16.B16
+	FMOVQ 3488(R7), F17
+	VTBL V31.B16, [V17.B16], V18.B16
+	VORR V18.B16, V16.B16, V16.B16
+	VTBL V12.B16, [V14.B16], V18.B16
+	VTBL V3.B16, [V17.B16], V19.B16
+	VORR V19.B16, V18.B16, V18.B16
+	VTBL V22.B16, [V14.B16], V19.B16
+	VTBL V26.B16, [V17.B16], V28.B16
+	VORR V28.B16, V19.B16, V19.B16
+	VTBL V23.B16, [V14.B16], V28.B16
+	VTBL V24.B16, [V17.B16], V14.B16
+	VORR V14.B16, V28.B16, V28.B16
+	WORD $0x4e3dce90 // fmla v16.4s, v20.4s, v29.4s
+	WORD $0x4e39cdb2 // fmla v18.4s, v13.4s, v25.4s
+	WORD $0x4e22cdf3 // fmla v19.4s, v15.4s, v2.4s
+	WORD $0x4e21cebc // fmla v28.4s, v21.4s, v1.4s
+	FMOVQ 3504(R7), F13
+	VTBL V27.B16, [V13.B16], V14.B16
+	FMOVQ 3520(R7), F15
+	VTBL V31.B16, [V15.B16], V20.B16
+	VORR V20.B16, V14.B16, V14.B16
+	VTBL V12.B16, [V13.B16], V20.B16
+	VTBL V3.B16, [V15.B16], V21.B16
+	VORR V21.B16, V20.B16, V20.B16
+	VTBL V22.B16, [V13.B16], V21.B16
+	VTBL V26.B16, [V15.B16], V17.B16
+	VORR V17.B16, V21.B16, V21.B16
+	VTBL V23.B16, [V13.B16], V17.B16
+	VTBL V24.B16, [V15.B16], V13.B16
+	VORR V13.B16, V17.B16, V17.B16
+	WORD $0x4e3dce0e // fmla v14.4s, v16.4s, v29.4s
+	WORD $0x4e39ce54 // fmla v20.4s, v18.4s, v25.4s
+	WORD $0x4e22ce75 // fmla v21.4s, v19.4s, v2.4s
+	WORD $0x4e21cf91 // fmla v17.4s, v28.4s, v1.4s
+	FMOVQ 3536(R7), F13
+	VTBL V27.B16, [V13.B16], V16.B16
+	FMOVQ 3552(R7), F18
+	VTBL V31.B16, [V18.B16], V19.B16
+	VORR V19.B16, V16.B16, V16.B16
+	VTBL V12.B16, [V13.B16], V19.B16
+	VTBL V3.B16, [V18.B16], V28.B16
+	VORR V28.B16, V19.B16, V19.B16
+	VTBL V22.B16, [V13.B16], V28.B16
+	VTBL V26.B16, [V18.B16], V15.B16
+	VORR V15.B16, V28.B16, V28.B16
+	VTBL V23.B16, [V13.B16], V15.B16
+	VTBL V24.B16, [V18.B16], V13.B16
+	VORR V13.B16, V15.B16, V15.B16
+	WORD $0x4e3dcdd0 // fmla v16.4s, v14.4s, v29.4s
+	WORD $0x4e39ce93 // fmla v19.4s, v20.4s, v25.4s
+	WORD $0x4e22cebc // fmla v28.4s, v21.4s, v2.4s
+	WORD $0x4e21ce2f // fmla v15.4s, v17.4s, v1.4s
+	FMOVQ 3568(R7), F13
+	VTBL V27.B16, [V13.B16], V14.B16
+	FMOVQ 3584(R7), F17
+	VTBL V31.B16, [V17.B16], V20.B16
+	VORR V20.B16, V14.B16, V14.B16
+	VTBL V12.B16, [V13.B16], V20.B16
+	VTBL V3.B16, [V17.B16], V21.B16
+	VORR V21.B16, V20.B16, V20.B16
+	VTBL V22.B16, [V13.B16], V21.B16
+	VTBL V26.B16, [V17.B16], V18.B16
+	VORR V18.B16, V21.B16, V21.B16
+	VTBL V23.B16, [V13.B16], V18.B16
+	VTBL V24.B16, [V17.B16], V13.B16
+	VORR V13.B16, V18.B16, V18.B16
+	WORD $0x4e3dce0e // fmla v14.4s, v16.4s, v29.4s
+	WORD $0x4e39ce74 // fmla v20.4s, v19.4s, v25.4s
+	WORD $0x4e22cf95 // fmla v21.4s, v28.4s, v2.4s
+	WORD $0x4e21cdf2 // fmla v18.4s, v15.4s, v1.4s
+	FMOVQ 3600(R7), F13
+	VTBL V27.B16, [V13.B16], V15.B16
+	FMOVQ 3616(R7), F16
+	VTBL V31.B16, [V16.B16], V19.B16
+	VORR V19.B16, V15.B16, V15.B16
+	VTBL V12.B16, [V13.B16], V19.B16
+	VTBL V3.B16, [V16.B16], V28.B16
+	VORR V28.B16, V19.B16, V19.B16
+	VTBL V22.B16, [V13.B16], V28.B16
+	VTBL V26.B16, [V16.B16], V17.B16
+	VORR V17.B16, V28.B16, V28.B16
+	VTBL V23.B16, [V13.B16], V17.B16
+	VTBL V24.B16, [V16.B16], V13.B16
+	VORR V13.B16, V17.B16, V17.B16
+	WORD $0x4e3dcdcf // fmla v15.4s, v14.4s, v29.4s
+	WORD $0x4e39ce93 // fmla v19.4s, v20.4s, v25.4s
+	WORD $0x4e22cebc // fmla v28.4s, v21.4s, v2.4s
+	WORD $0x4e21ce51 // fmla v17.4s, v18.4s, v1.4s
+	WORD $0x6e3dddef // fmul v15.4s, v15.4s, v29.4s
+	WORD $0x6e39de73 // fmul v19.4s, v19.4s, v25.4s
+	WORD $0x6e22df9c // fmul v28.4s, v28.4s, v2.4s
+	WORD $0x6e21de31 // fmul v17.4s, v17.4s, v1.4s
+	WORD $0x6e24ddef // fmul v15.4s, v15.4s, v4.4s
+	WORD $0x6e25de73 // fmul v19.4s, v19.4s, v5.4s
+	WORD $0x6e26df9c // fmul v28.4s, v28.4s, v6.4s
+	WORD $0x6e27de31 // fmul v17.4s, v17.4s, v7.4s
+	FMOVQ 3632(R7), F1
+	VTBL V27.B16, [V1.B16], V27.B16
+	FMOVQ 3648(R7), F2
+	VTBL V31.B16, [V2.B16], V31.B16
+	VORR V31.B16, V27.B16, V27.B16
+	VTBL V12.B16, [V1.B16], V12.B16
+	VTBL V3.B16, [V2.B16], V3.B16
+	VORR V3.B16, V12.B16, V12.B16
+	VTBL V22.B16, [V1.B16], V22.B16
+	VTBL V26.B16, [V2.B16], V26.B16
+	VORR V26.B16, V22.B16, V22.B16
+	VTBL V23.B16, [V1.B16], V23.B16
+	VTBL V24.B16, [V2.B16], V24.B16
+	VORR V24.B16, V23.B16, V23.B16
+	WORD $0x4e3bcc8f // fmla v15.4s, v4.4s, v27.4s
+	WORD $0x4e2cccb3 // fmla v19.4s, v5.4s, v12.4s
+	WORD $0x4e36ccdc // fmla v28.4s, v6.4s, v22.4s
+	WORD $0x4e37ccf1 // fmla v17.4s, v7.4s, v23.4s
+	FMOVQ 736(R7), F3
+	WORD $0x6ea3e504 // fcmgt v4.4s, v8.4s, v3.4s
+	WORD $0x6ea3e525 // fcmgt v5.4s, v9.4s, v3.4s
+	WORD $0x6ea3e546 // fcmgt v6.4s, v10.4s, v3.4s
+	WORD $0x6ea3e567 // fcmgt v7.4s, v11.4s, v3.4s
+	WORD $0x4e23e508 // fcmeq v8.4s, v8.4s, v3.4s
+	WORD $0x4e23e529 // fcmeq v9.4s, v9.4s, v3.4s
+	WORD $0x4e23e54a // fcmeq v10.4s, v10.4s, v3.4s
+	WORD $0x4e23e56b // fcmeq v11.4s, v11.4s, v3.4s
+	FMOVQ 3664(R7), F12
+	FMOVQ 3680(R7), F13
+	WORD $0x6e6d1d88 // bsl v8.16b, v12.16b, v13.16b
+	WORD $0x6e6d1d89 // bsl v9.16b, v12.16b, v13.16b
+	WORD $0x6e6d1d8a // bsl v10.16b, v12.16b, v13.16b
+	WORD $0x6e6d1d8b // bsl v11.16b, v12.16b, v13.16b
+	WORD $0x6e681de4 // bsl v4.16b, v15.16b, v8.16b
+	WORD $0x6e691e65 // bsl v5.16b, v19.16b, v9.16b
+	WORD $0x6e6a1f86 // bsl v6.16b, v28.16b, v10.16b
+	WORD $0x6e6b1e27 // bsl v7.16b, v17.16b, v11.16b
+	FMOVQ 2336(R7), F8
+	WORD $0x4e281c00 // and v0.16b, v0.16b, v8.16b
+	FMOVQ 32(R6), F9
+	WORD $0x4e281d29 // and v9.16b, v9.16b, v8.16b
+	FMOVQ 16(R6), F10
+	WORD $0x4e281d4a // and v10.16b, v10.16b, v8.16b
+	FMOVQ 0(R6), F11
+	WORD $0x4e281d6b // and v11.16b, v11.16b, v8.16b
+	WORD $0x6e201c84 // eor v4.16b, v4.16b, v0.16b
+	WORD $0x6e291ca5 // eor v5.16b, v5.16b, v9.16b
+	WORD $0x6e2a1cc6 // eor v6.16b, v6.16b, v10.16b
+	WORD $0x6e2b1ce7 // eor v7.16b, v7.16b, v11.16b
+	MOVD dst_base+0(FP), R0
+	ADD R8, R0
+	FMOVQ F4, 0(R0)
+	FMOVQ F5, 16(R0)
+	FMOVQ F6, 32(R0)
+	FMOVQ F7, 48(R0)
+	ADD $64, R8
+	SUB $16, R5
+	CMP $16, R5
+	BGE loop2
+
+skip1:
+	CMP $1, R5
+	BLT skip4
+	FMOVQ 3168(R7), F0
+	FMOVQ 736(R7), F1
+	FMOVQ 2448(R7), F2
+	FMOVQ 2368(R7), F3
+	FMOVQ 3184(R7), F4
+	FMOVQ 3200(R7), F5
+	FMOVQ 3216(R7), F6
+	FMOVQ 3232(R7), F7
+	FMOVQ 3248(R7), F8
+	FMOVQ 3264(R7), F9
+	FMOVQ 3280(R7), F10
+	FMOVQ 3296(R7), F11
+	FMOVQ 3312(R7), F12
+	FMOVQ 3328(R7), F13
+	FMOVQ 3344(R7), F14
+	FMOVQ 3360(R7), F15
+	FMOVQ 2464(R7), F16
+	FMOVQ 1968(R7), F17
+	FMOVQ 1984(R7), F18
+	FMOVQ 2000(R7), F19
+	FMOVQ 2016(R7), F20
+
+loop5:
+	MOVD 112(R6), R0
+	MOVD 120(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V21.S4]
+	CMP $2, R5
+	BLT loaded0
+	ADD $4, R0
+	VLD1 (R0), V21.S[1]
+	CMP $3, R5
+	BLT loaded0
+	ADD $4, R0
+	VLD1 (R0), V21.S[2]
+	CMP $4, R5
+	BLT loaded0
+	ADD $4, R0
+	VLD1 (R0), V21.S[3]
+
+loaded0:
+	WORD $0x4ea0fab6 // fabs v22.4s, v21.4s
+	VMOV V0.B16, V23.B16
+	WORD $0x4eb5ceb7 // fmls v23.4s, v21.4s, v21.4s
+	WORD $0x4ea486f8 // add v24.4s, v23.4s, v4.4s
+	VUSHR $23, V24.S4, V25.S4
+	VORR V5.B16, V25.B16, V25.B16
+	WORD $0x4ea6d739 // fsub v25.4s, v25.4s, v6.4s
+	WORD $0x4e271f18 // and v24.16b, v24.16b, v7.16b
+	WORD $0x6eb886f8 // sub v24.4s, v23.4s, v24.4s
+	WORD $0x4ea08718 // add v24.4s, v24.4s, v0.4s
+	WORD $0x4ea0d718 // fsub v24.4s, v24.4s, v0.4s
+	WORD $0x6e38df1a // fmul v26.4s, v24.4s, v24.4s
+	VMOV V9.B16, V27.B16
+	WORD $0x4e3acd1b // fmla v27.4s, v8.4s, v26.4s
+	VMOV V11.B16, V28.B16
+	WORD $0x4e3acd5c // fmla v28.4s, v10.4s, v26.4s
+	VMOV V12.B16, V29.B16
+	WORD $0x4e3acf7d // fmla v29.4s, v27.4s, v26.4s
+	VMOV V13.B16, V27.B16
+	WORD $0x4e3acf9b // fmla v27.4s, v28.4s, v26.4s
+	VMOV V14.B16, V28.B16
+	WORD $0x4e3acfbc // fmla v28.4s, v29.4s, v26.4s
+	VMOV V15.B16, V29.B16
+	WORD $0x4e3acf7d // fmla v29.4s, v27.4s, v26.4s
+	WORD $0x4e38cf9d // fmla v29.4s, v28.4s, v24.4s
+	WORD $0x4e3acfb8 // fmla v24.4s, v29.4s, v26.4s
+	WORD $0x4e30cf38 // fmla v24.4s, v25.4s, v16.4s
+	WORD $0x6ea0fb1a // fneg v26.4s, v24.4s
+	WORD $0x4e22cf3a // fmla v26.4s, v25.4s, v2.4s
+	WORD $0x6ebae43b // fcmgt v27.4s, v1.4s, v26.4s
+	WORD $0x4e7b1f5a // bic v26.16b, v26.16b, v27.16b
+	VMOV V3.B16, V27.B16
+	WORD $0x4e23cf5b // fmla v27.4s, v26.4s, v3.4s
+	VUSHR $23, V27.S4, V27.S4
+	WORD $0x4e311f7b // and v27.16b, v27.16b, v17.16b
+	WORD $0x4eb29f7b // mul v27.4s, v27.4s, v18.4s
+	WORD $0x4eb3877b // add v27.4s, v27.4s, v19.4s
+	WORD $0x6e341f7a // eor v26.16b, v27.16b, v20.16b
+	FMOVQ 3376(R7), F28
+	VTBL V27.B16, [V28.B16], V29.B16
+	FMOVQ 3392(R7), F30
+	VTBL V26.B16, [V30.B16], V31.B16
+	VORR V31.B16, V29.B16, V29.B16
+	WORD $0x6ea0fbbd // fneg v29.4s, v29.4s
+	WORD $0x4e22cf3d // fmla v29.4s, v25.4s, v2.4s
+	WORD $0x4eb8d7bd // fsub v29.4s, v29.4s, v24.4s
+	FMOVQ 3408(R7), F24
+	VTBL V27.B16, [V24.B16], V25.B16
+	FMOVQ 3424(R7), F31
+	VTBL V26.B16, [V31.B16], V0.B16
+	VORR V0.B16, V25.B16, V25.B16
+	FMOVQ 3440(R7), F0
+	VTBL V27.B16, [V0.B16], V0.B16
+	FMOVQ 3456(R7), F2
+	VTBL V26.B16, [V2.B16], V2.B16
+	VORR V2.B16, V0.B16, V0.B16
+	WORD $0x4e3dcf20 // fmla v0.4s, v25.4s, v29.4s
+	FMOVQ 3472(R7), F2
+	VTBL V27.B16, [V2.B16], V25.B16
+	FMOVQ 3488(R7), F2
+	VTBL V26.B16, [V2.B16], V2.B16
+	VORR V2.B16, V25.B16, V25.B16
+	WORD $0x4e3dcc19 // fmla v25.4s, v0.4s, v29.4s
+	FMOVQ 3504(R7), F0
+	VTBL V27.B16, [V0.B16], V2.B16
+	FMOVQ 3520(R7), F0
+	VTBL V26.B16, [V0.B16], V0.B16
+	VORR V0.B16, V2.B16, V2.B16
+	WORD $0x4e3dcf22 // fmla v2.4s, v25.4s, v29.4s
+	FMOVQ 3536(R7), F0
+	VTBL V27.B16, [V0.B16], V25.B16
+	FMOVQ 3552(R7), F0
+	VTBL V26.B16, [V0.B16], V0.B16
+	VORR V0.B16, V25.B16, V25.B16
+	WORD $0x4e3dcc59 // fmla v25.4s, v2.4s, v29.4s
+	FMOVQ 3568(R7), F0
+	VTBL V27.B16, [V0.B16], V2.B16
+	FMOVQ 3584(R7), F0
+	VTBL V26.B16, [V0.B16], V0.B16
+	VORR V0.B16, V2.B16, V2.B16
+	WORD $0x4e3dcf22 // fmla v2.4s, v25.4s, v29.4s
+	FMOVQ 3600(R7), F0
+	VTBL V27.B16, [V0.B16], V25.B16
+	FMOVQ 3616(R7), F0
+	VTBL V26.B16, [V0.B16], V0.B16
+	VORR V0.B16, V25.B16, V25.B16
+	WORD $0x4e3dcc59 // fmla v25.4s, v2.4s, v29.4s
+	WORD $0x6e3ddf39 // fmul v25.4s, v25.4s, v29.4s
+	WORD $0x6e36df39 // fmul v25.4s, v25.4s, v22.4s
+	FMOVQ 3632(R7), F0
+	VTBL V27.B16, [V0.B16], V27.B16
+	FMOVQ 3648(R7), F2
+	VTBL V26.B16, [V2.B16], V26.B16
+	VORR V26.B16, V27.B16, V27.B16
+	WORD $0x4e3bced9 // fmla v25.4s, v22.4s, v27.4s
+	WORD $0x6ea1e6f6 // fcmgt v22.4s, v23.4s, v1.4s
+	WORD $0x4e21e6f7 // fcmeq v23.4s, v23.4s, v1.4s
+	FMOVQ 3664(R7), F26
+	FMOVQ 3680(R7), F27
+	WORD $0x6e7b1f57 // bsl v23.16b, v26.16b, v27.16b
+	WORD $0x6e771f36 // bsl v22.16b, v25.16b, v23.16b
+	FMOVQ 2336(R7), F23
+	WORD $0x4e371eb5 // and v21.16b, v21.16b, v23.16b
+	WORD $0x6e351ed6 // eor v22.16b, v22.16b, v21.16b
+	MOVD dst_base+0(FP), R0
+	ADD R8, R0
+	VST1 V22.S[0], (R0)
+	CMP $2, R5
+	BLT stored0
+	ADD $4, R0
+	VST1 V22.S[1], (R0)
+	CMP $3, R5
+	BLT stored0
+	ADD $4, R0
+	VST1 V22.S[2], (R0)
+	CMP $4, R5
+	BLT stored0
+	ADD $4, R0
+	VST1 V22.S[3], (R0)
+
+stored0:
+	FMOVQ 3168(R7), F0
+	FMOVQ 2448(R7), F2
+	ADD $16, R8
+	SUB $4, R5
+	CMP $1, R5
+	BGE loop5
+
+skip4:
+	RET
+
+// func ndtri32NEON(dst, x []float32, lo, hi int)
+TEXT ·ndtri32NEON(SB), $208-64
+	ADD $16, RSP, R6
+	MOVD x_base+24(FP), R0
+	MOVD x_len+32(FP), R2
+	MOVD $-1, R1
+	CMP $1, R2
+	BNE xReady
+	VLD1R (R0), [V0.S4]
+	ADD $112, R6, R0
+	FMOVQ F0, 0(R0)
+	FMOVQ F0, 16(R0)
+	FMOVQ F0, 32(R0)
+	FMOVQ F0, 48(R0)
+	MOVD ZR, R1
+
+xReady:
+	MOVD R0, 176(R6)
+	MOVD R1, 184(R6)
+	MOVD lo+48(FP), R8
+	MOVD hi+56(FP), R5
+	SUB R8, R5
+	LSL $2, R8
+	MOVD $pool<>(SB), R7
+	CMP $16, R5
+	BLT skip1
+
+loop2:
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	FMOVQ 0(R0), F0
+	FMOVQ 16(R0), F1
+	FMOVQ 32(R0), F2
+	FMOVQ 48(R0), F3
+	FMOVQ 3168(R7), F4
+	WORD $0x4ea0d485 // fsub v5.4s, v4.4s, v0.4s
+	WORD $0x4ea1d486 // fsub v6.4s, v4.4s, v1.4s
+	WORD $0x4ea2d487 // fsub v7.4s, v4.4s, v2.4s
+	WORD $0x4ea3d488 // fsub v8.4s, v4.4s, v3.4s
+	WORD $0x6ea5e409 // fcmgt v9.4s, v0.4s, v5.4s
+	WORD $0x6e601ca9 // bsl v9.16b, v5.16b, v0.16b
+	WORD $0x6ea6e425 // fcmgt v5.4s, v1.4s, v6.4s
+	WORD $0x6e611cc5 // bsl v5.16b, v6.16b, v1.16b
+	WORD $0x6ea7e446 // fcmgt v6.4s, v2.4s, v7.4s
+	WORD $0x6e621ce6 // bsl v6.16b, v7.16b, v2.16b
+	WORD $0x6ea8e467 // fcmgt v7.4s, v3.4s, v8.4s
+	WORD $0x6e631d07 // bsl v7.16b, v8.16b, v3.16b
+	FMOVQ 3696(R7), F8
+	WORD $0x6e28dd2a // fmul v10.4s, v9.4s, v8.4s
+	WORD $0x6e28dcab // fmul v11.4s, v5.4s, v8.4s
+	WORD $0x6e28dccc // fmul v12.4s, v6.4s, v8.4s
+	WORD $0x6e28dced // fmul v13.4s, v7.4s, v8.4s
+	FMOVQ 3712(R7), F14
+	VMOV V4.B16, V15.B16
+	WORD $0x4e2ecd2f // fmla v15.4s, v9.4s, v14.4s
+	VMOV V4.B16, V16.B16
+	WORD $0x4e2eccb0 // fmla v16.4s, v5.4s, v14.4s
+	VMOV V4.B16, V17.B16
+	WORD $0x4e2eccd1 // fmla v17.4s, v6.4s, v14.4s
+	VMOV V4.B16, V18.B16
+	WORD $0x4e2eccf2 // fmla v18.4s, v7.4s, v14.4s
+	WORD $0x4eafd493 // fsub v19.4s, v4.4s, v15.4s
+	WORD $0x4eb0d494 // fsub v20.4s, v4.4s, v16.4s
+	WORD $0x4eb1d495 // fsub v21.4s, v4.4s, v17.4s
+	WORD $0x4eb2d496 // fsub v22.4s, v4.4s, v18.4s
+	WORD $0x4e2ecd33 // fmla v19.4s, v9.4s, v14.4s
+	WORD $0x4e2eccb4 // fmla v20.4s, v5.4s, v14.4s
+	WORD $0x4e2eccd5 // fmla v21.4s, v6.4s, v14.4s
+	WORD $0x4e2eccf6 // fmla v22.4s, v7.4s, v14.4s
+	WORD $0x4ea9cd4a // fmls v10.4s, v10.4s, v9.4s
+	WORD $0x4ea5cd6b // fmls v11.4s, v11.4s, v5.4s
+	WORD $0x4ea6cd8c // fmls v12.4s, v12.4s, v6.4s
+	WORD $0x4ea7cdad // fmls v13.4s, v13.4s, v7.4s
+	FMOVQ 3184(R7), F5
+	WORD $0x4ea58546 // add v6.4s, v10.4s, v5.4s
+	WORD $0x4ea58567 // add v7.4s, v11.4s, v5.4s
+	WORD $0x4ea58589 // add v9.4s, v12.4s, v5.4s
+	WORD $0x4ea585b7 // add v23.4s, v13.4s, v5.4s
+	VUSHR $23, V6.S4, V24.S4
+	VUSHR $23, V7.S4, V25.S4
+	VUSHR $23, V9.S4, V26.S4
+	VUSHR $23, V23.S4, V27.S4
+	FMOVQ 3200(R7), F28
+	VORR V28.B16, V24.B16, V24.B16
+	VORR V28.B16, V25.B16, V25.B16
+	VORR V28.B16, V26.B16, V26.B16
+	VORR V28.B16, V27.B16, V27.B16
+	FMOVQ 3728(R7), F29
+	WORD $0x4ebdd718 // fsub v24.4s, v24.4s, v29.4s
+	WORD $0x4ebdd739 // fsub v25.4s, v25.4s, v29.4s
+	WORD $0x4ebdd75a // fsub v26.4s, v26.4s, v29.4s
+	WORD $0x4ebdd77b // fsub v27.4s, v27.4s, v29.4s
+	FMOVQ 3232(R7), F30
+	WORD $0x4e3e1cc6 // and v6.16b, v6.16b, v30.16b
+	WORD $0x4e3e1ce7 // and v7.16b, v7.16b, v30.16b
+	WORD $0x4e3e1d29 // and v9.16b, v9.16b, v30.16b
+	WORD $0x4e3e1ef7 // and v23.16b, v23.16b, v30.16b
+	WORD $0x6ea68546 // sub v6.4s, v10.4s, v6.4s
+	WORD $0x6ea78567 // sub v7.4s, v11.4s, v7.4s
+	WORD $0x6ea98589 // sub v9.4s, v12.4s, v9.4s
+	WORD $0x6eb785b7 // sub v23.4s, v13.4s, v23.4s
+	WORD $0x4ea484c6 // add v6.4s, v6.4s, v4.4s
+	WORD $0x4ea484e7 // add v7.4s, v7.4s, v4.4s
+	WORD $0x4ea48529 // add v9.4s, v9.4s, v4.4s
+	WORD $0x4ea486f7 // add v23.4s, v23.4s, v4.4s
+	WORD $0x4ea4d4c6 // fsub v6.4s, v6.4s, v4.4s
+	WORD $0x4ea4d4e7 // fsub v7.4s, v7.4s, v4.4s
+	WORD $0x4ea4d529 // fsub v9.4s, v9.4s, v4.4s
+	WORD $0x4ea4d6f7 // fsub v23.4s, v23.4s, v4.4s
+	WORD $0x6e26dcdf // fmul v31.4s, v6.4s, v6.4s
+	WORD $0x6e27dce4 // fmul v4.4s, v7.4s, v7.4s
+	WORD $0x6e29dd25 // fmul v5.4s, v9.4s, v9.4s
+	WORD $0x6e37dee8 // fmul v8.4s, v23.4s, v23.4s
+	FMOVQ 3248(R7), F14
+	FMOVQ 3264(R7), F28
+	WORD $0x4e3fcddc // fmla v28.4s, v14.4s, v31.4s
+	FMOVQ 3264(R7), F29
+	WORD $0x4e24cddd // fmla v29.4s, v14.4s, v4.4s
+	FMOVQ 3264(R7), F30
+	WORD $0x4e25cdde // fmla v30.4s, v14.4s, v5.4s
+	FMOVQ F3, 0(R6)
+	FMOVQ 3264(R7), F3
+	WORD $0x4e28cdc3 // fmla v3.4s, v14.4s, v8.4s
+	FMOVQ 3280(R7), F14
+	FMOVQ F2, 16(R6)
+	FMOVQ 3296(R7), F2
+	WORD $0x4e3fcdc2 // fmla v2.4s, v14.4s, v31.4s
+	FMOVQ F1, 32(R6)
+	FMOVQ 3296(R7), F1
+	WORD $0x4e24cdc1 // fmla v1.4s, v14.4s, v4.4s
+	FMOVQ F0, 48(R6)
+	FMOVQ 3296(R7), F0
+	WORD $0x4e25cdc0 // fmla v0.4s, v14.4s, v5.4s
+	FMOVQ F13, 64(R6)
+	FMOVQ 3296(R7), F13
+	WORD $0x4e28cdcd // fmla v13.4s, v14.4s, v8.4s
+	FMOVQ 3312(R7), F14
+	WORD $0x4e3fcf8e // fmla v14.4s, v28.4s, v31.4s
+	FMOVQ 3312(R7), F28
+	WORD $0x4e24cfbc // fmla v28.4s, v29.4s, v4.4s
+	FMOVQ 3312(R7), F29
+	WORD $0x4e25cfdd // fmla v29.4s, v30.4s, v5.4s
+	FMOVQ 3312(R7), F30
+	WORD $0x4e28cc7e // fmla v30.4s, v3.4s, v8.4s
+	FMOVQ 3328(R7), F3
+	WORD $0x4e3fcc43 // fmla v3.4s, v2.4s, v31.4s
+	FMOVQ 3328(R7), F2
+	WORD $0x4e24cc22 // fmla v2.4s, v1.4s, v4.4s
+	FMOVQ 3328(R7), F1
+	WORD $0x4e25cc01 // fmla v1.4s, v0.4s, v5.4s
+	FMOVQ 3328(R7), F0
+	WORD $0x4e28cda0 // fmla v0.4s, v13.4s, v8.4s
+	FMOVQ 3344(R7), F13
+	WORD $0x4e3fcdcd // fmla v13.4s, v14.4s, v31.4s
+	FMOVQ 3344(R7), F14
+	WORD $0x4e24cf8e // fmla v14.4s, v28.4s, v4.4s
+	FMOVQ 3344(R7), F28
+	WORD $0x4e25cfbc // fmla v28.4s, v29.4s, v5.4s
+	FMOVQ 3344(R7), F29
+	WORD $0x4e28cfdd // fmla v29.4s, v30.4s, v8.4s
+	FMOVQ 3360(R7), F30
+	WORD $0x4e3fcc7e // fmla v30.4s, v3.4s, v31.4s
+	FMOVQ 3360(R7), F3
+	WORD $0x4e24cc43 // fmla v3.4s, v2.4s, v4.4s
+	FMOVQ 3360(R7), F2
+	WORD $0x4e25cc22 // fmla v2.4s, v1.4s, v5.4s
+	FMOVQ 3360(R7), F1
+	WORD $0x4e28cc01 // fmla v1.4s, v0.4s, v8.4s
+	WORD $0x4e26cdbe // fmla v30.4s, v13.4s, v6.4s
+	WORD $0x4e27cdc3 // fmla v3.4s, v14.4s, v7.4s
+	WORD $0x4e29cf82 // fmla v2.4s, v28.4s, v9.4s
+	WORD $0x4e37cfa1 // fmla v1.4s, v29.4s, v23.4s
+	WORD $0x4e3fcfc6 // fmla v6.4s, v30.4s, v31.4s
+	WORD $0x4e24cc67 // fmla v7.4s, v3.4s, v4.4s
+	WORD $0x4e25cc49 // fmla v9.4s, v2.4s, v5.4s
+	WORD $0x4e28cc37 // fmla v23.4s, v1.4s, v8.4s
+	FMOVQ 2464(R7), F0
+	WORD $0x4e20cf06 // fmla v6.4s, v24.4s, v0.4s
+	WORD $0x4e20cf27 // fmla v7.4s, v25.4s, v0.4s
+	WORD $0x4e20cf49 // fmla v9.4s, v26.4s, v0.4s
+	WORD $0x4e20cf77 // fmla v23.4s, v27.4s, v0.4s
+	WORD $0x6ea0f8c1 // fneg v1.4s, v6.4s
+	FMOVQ 2448(R7), F2
+	WORD $0x4e22cf01 // fmla v1.4s, v24.4s, v2.4s
+	WORD $0x6ea0f8e3 // fneg v3.4s, v7.4s
+	WORD $0x4e22cf23 // fmla v3.4s, v25.4s, v2.4s
+	WORD $0x6ea0f924 // fneg v4.4s, v9.4s
+	WORD $0x4e22cf44 // fmla v4.4s, v26.4s, v2.4s
+	WORD $0x6ea0fae5 // fneg v5.4s, v23.4s
+	WORD $0x4e22cf65 // fmla v5.4s, v27.4s, v2.4s
+	FMOVQ 736(R7), F8
+	WORD $0x6ea1e50d // fcmgt v13.4s, v8.4s, v1.4s
+	WORD $0x4e6d1c21 // bic v1.16b, v1.16b, v13.16b
+	WORD $0x6ea3e50d // fcmgt v13.4s, v8.4s, v3.4s
+	WORD $0x4e6d1c63 // bic v3.16b, v3.16b, v13.16b
+	WORD $0x6ea4e50d // fcmgt v13.4s, v8.4s, v4.4s
+	WORD $0x4e6d1c84 // bic v4.16b, v4.16b, v13.16b
+	WORD $0x6ea5e50d // fcmgt v13.4s, v8.4s, v5.4s
+	WORD $0x4e6d1ca5 // bic v5.16b, v5.16b, v13.16b
+	FMOVQ 2368(R7), F13
+	VMOV V13.B16, V14.B16
+	WORD $0x4e2dcc2e // fmla v14.4s, v1.4s, v13.4s
+	VMOV V13.B16, V1.B16
+	WORD $0x4e2dcc61 // fmla v1.4s, v3.4s, v13.4s
+	VMOV V13.B16, V3.B16
+	WORD $0x4e2dcc83 // fmla v3.4s, v4.4s, v13.4s
+	VMOV V13.B16, V4.B16
+	WORD $0x4e2dcca4 // fmla v4.4s, v5.4s, v13.4s
+	VUSHR $23, V14.S4, V14.S4
+	VUSHR $23, V1.S4, V1.S4
+	VUSHR $23, V3.S4, V3.S4
+	VUSHR $23, V4.S4, V4.S4
+	FMOVQ 1968(R7), F5
+	WORD $0x4e251dce // and v14.16b, v14.16b, v5.16b
+	FMOVQ 1984(R7), F28
+	WORD $0x4ebc9dce // mul v14.4s, v14.4s, v28.4s
+	FMOVQ 2000(R7), F29
+	WORD $0x4ebd85ce // add v14.4s, v14.4s, v29.4s
+	FMOVQ 2016(R7), F30
+	WORD $0x6e3e1ddf // eor v31.16b, v14.16b, v30.16b
+	WORD $0x4e251c21 // and v1.16b, v1.16b, v5.16b
+	WORD $0x4ebc9c21 // mul v1.4s, v1.4s, v28.4s
+	WORD $0x4ebd8421 // add v1.4s, v1.4s, v29.4s
+	WORD $0x6e3e1c20 // eor v0.16b, v1.16b, v30.16b
+	WORD $0x4e251c63 // and v3.16b, v3.16b, v5.16b
+	WORD $0x4ebc9c63 // mul v3.4s, v3.4s, v28.4s
+	WORD $0x4ebd8463 // add v3.4s, v3.4s, v29.4s
+	WORD $0x6e3e1c6d // eor v13.16b, v3.16b, v30.16b
+	WORD $0x4e251c84 // and v4.16b, v4.16b, v5.16b
+	WORD $0x4ebc9c84 // mul v4.4s, v4.4s, v28.4s
+	WORD $0x4ebd8484 // add v4.4s, v4.4s, v29.4s
+	WORD $0x6e3e1c85 // eor v5.16b, v4.16b, v30.16b
+	FMOVQ 3744(R7), F28
+	VTBL V14.B16, [V28.B16], V29.B16
+	FMOVQ 3760(R7), F30
+	VTBL V31.B16, [V30.B16], V8.B16
+	VORR V8.B16, V29.B16, V29.B16
+	VTBL V1.B16, [V28.B16], V8.B16
+	FMOVQ F12, 80(R6)
+	VTBL V0.B16, [V30.B16], V12.B16
+	VORR V12.B16, V8.B16, V8.B16
+	VTBL V3.B16, [V28.B16], V12.B16
+	FMOVQ F11, 96(R6)
+	VTBL V13.B16, [V30.B16], V11.B16
+	VORR V11.B16, V12.B16, V12.B16
+	VTBL V4.B16, [V28.B16], V11.B16
+	VTBL V5.B16, [V30.B16], V28.B16
+	VORR V28.B16, V11.B16, V11.B16
+	WORD $0x6ea0fbbd // fneg v29.4s, v29.4s
+	WORD $0x4e22cf1d // fmla v29.4s, v24.4s, v2.4s
+	WORD $0x6ea0f908 // fneg v8.4s, v8.4s
+	WORD $0x4e22cf28 // fmla v8.4s, v25.4s, v2.4s
+	WORD $0x6ea0f98c // fneg v12.4s, v12.4s
+	WORD $0x4e22cf4c // fmla v12.4s, v26.4s, v2.4s
+	WORD $0x6ea0f96b // fneg v11.4s, v11.4s
+	WORD $0x4e22cf6b // fmla v11.4s, v27.4s, v2.4s
+	WORD $0x4ea6d7bd // fsub v29.4s, v29.4s, v6.4s
+	WORD $0x4ea7d508 // fsub v8.4s, v8.4s, v7.4s
+	WORD $0x4ea9d58c // fsub v12.4s, v12.4s, v9.4s
+	WORD $0x4eb7d56b // fsub v11.4s, v11.4s, v23.4s
+	FMOVQ 3776(R7), F6
+	VTBL V14.B16, [V6.B16], V7.B16
+	FMOVQ 3792(R7), F9
+	VTBL V31.B16, [V9.B16], V23.B16
+	VORR V23.B16, V7.B16, V7.B16
+	VTBL V1.B16, [V6.B16], V23.B16
+	VTBL V0.B16, [V9.B16], V24.B16
+	VORR V24.B16, V23.B16, V23.B16
+	VTBL V3.B16, [V6.B16], V24.B16
+	VTBL V13.B16, [V9.B16], V25.B16
+	VORR V25.B16, V24.B16, V24.B16
+	VTBL V4.B16, [V6.B16], V25.B16
+	VTBL V5.B16, [V9.B16], V26.B16
+	VORR V26.B16, V25.B16, V25.B16
+	FMOVQ 3808(R7), F26
+	VTBL V14.B16, [V26.B16], V27.B16
+	FMOVQ 3824(R7), F28
+	VTBL V31.B16, [V28.B16], V2.B16
+	VORR V2.B16, V27.B16, V27.B16
+	VTBL V1.B16, [V26.B16], V2.B16
+	VTBL V0.B16, [V28.B16], V6.B16
+	VORR V6.B16, V2.B16, V2.B16
+	VTBL V3.B16, [V26.B16], V6.B16
+	VTBL V13.B16, [V28.B16], V9.B16
+	VORR V9.B16, V6.B16, V6.B16
+	VTBL V4.B16, [V26.B16], V9.B16
+	VTBL V5.B16, [V28.B16], V26.B16
+	VORR V26.B16, V9.B16, V9.B16
+	WORD $0x4e3dccfb // fmla v27.4s, v7.4s, v29.4s
+	WORD $0x4e28cee2 // fmla v2.4s, v23.4s, v8.4s
+	WORD $0x4e2ccf06 // fmla v6.4s, v24.4s, v12.4s
+	WORD $0x4e2bcf29 // fmla v9.4s, v25.4s, v11.4s
+	FMOVQ 3840(R7), F7
+	VTBL V14.B16, [V7.B16], V23.B16
+	FMOVQ 3856(R7), F24
+	VTBL V31.B16, [V24.B16], V25.B16
+	VORR V25.B16, V23.B16, V23.B16
+	VTBL V1.B16, [V7.B16], V25.B16
+	VTBL V0.B16, [V24.B16], V26.B16
+	VORR V26.B16, V25.B16, V25.B16
+	VTBL V3.B16, [V7.B16], V26.B16
+	VTBL V13.B16, [V24.B16], V28.B16
+	VORR V28.B16, V26.B16, V26.B16
+	VTBL V4.B16, [V7.B16], V28.B16
+	VTBL V5.B16, [V24.B16], V7.B16
+	VORR V7.B16, V28.B16, V28.B16
+	WORD $0x4e3dcf77 // fmla v23.4s, v27.4s, v29.4s
+	WORD $0x4e28cc59 // fmla v25.4s, v2.4s, v8.4s
+	WORD $0x4e2cccda // fmla v26.4s, v6.4s, v12.4s
+	WORD $0x4e2bcd3c // fmla v28.4s, v9.4s, v11.4s
+	FMOVQ 3872(R7), F2
+	VTBL V14.B16, [V2.B16], V6.B16
+	FMOVQ 3888(R7), F7
+	VTBL V31.B16, [V7.B16], V9.B16
+	VORR V9.B16, V6.B16, V6.B16
+	VTBL V1.B16, [V2.B16], V9.B16
+	VTBL V0.B16, [V7.B16], V27.B16
+	VORR V27.B16, V9.B16, V9.B16
+	VTBL V3.B16, [V2.B16], V27.B16
+	VTBL V13.B16, [V7.B16], V24.B16
+	VORR V24.B16, V27.B16, V27.B16
+	VTBL V4.B16, [V2.B16], V24.B16
+	VTBL V5.B16, [V7.B16], V2.B16
+	VORR V2.B16, V24.B16, V24.B16
+	WORD $0x4e3dcee6 // fmla v6.4s, v23.4s, v29.4s
+	WORD $0x4e28cf29 // fmla v9.4s, v25.4s, v8.4s
+	WORD $0x4e2ccf5b // fmla v27.4s, v26.4s, v12.4s
+	WORD $0x4e2bcf98 // fmla v24.4s, v28.4s, v11.4s
+	FMOVQ 3904(R7), F2
+	VTBL V14.B16, [V2.B16], V23.B16
+	FMOVQ 3920(R7), F25
+	VTBL V31.B16, [V25.B16], V26.B16
+	VORR V26.B16, V23.B16, V23.B16
+	VTBL V1.B16, [V2.B16], V26.B16
+	VTBL V0.B16, [V25.B16], V28.B16
+	VORR V28.B16, V26.B16, V26.B16
+	VTBL V3.B16, [V2.B16], V28.B16
+	VTBL V13.B16, [V25.B16], V7.B16
+	VORR V7.B16, V28.B16, V28.B16
+	VTBL V4.B16, [V2.B16], V7.B16
+	VTBL V5.B16, [V25.B16], V2.B16
+	VORR V2.B16, V7.B16, V7.B16
+	WORD $0x4e3dccd7 // fmla v23.4s, v6.4s, v29.4s
+	WORD $0x4e28cd3a // fmla v26.4s, v9.4s, v8.4s
+	WORD $0x4e2ccf7c // fmla v28.4s, v27.4s, v12.4s
+	WORD $0x4e2bcf07 // fmla v7.4s, v24.4s, v11.4s
+	FMOVQ 3936(R7), F2
+	VTBL V14.B16, [V2.B16], V6.B16
+	FMOVQ 3952(R7), F9
+	VTBL V31.B16, [V9.B16], V24.B16
+	VORR V24.B16, V6.B16, V6.B16
+	VTBL V1.B16, [V2.B16], V24.B16
+	VTBL V0.B16, [V9.B16], V27.B16
+	VORR V27.B16, V24.B16, V24.B16
+	VTBL V3.B16, [V2.B16], V27.B16
+	VTBL V13.B16, [V9.B16], V25.B16
+	VORR V25.B16, V27.B16, V27.B16
+	VTBL V4.B16, [V2.B16], V25.B16
+	VTBL V5.B16, [V9.B16], V2.B16
+	VORR V2.B16, V25.B16, V25.B16
+	WORD $0x4e3dcee6 // fmla v6.4s, v23.4s, v29.4s
+	WORD $0x4e28cf58 // fmla v24.4s, v26.4s, v8.4s
+	WORD $0x4e2ccf9b // fmla v27.4s, v28.4s, v12.4s
+	WORD $0x4e2bccf9 // fmla v25.4s, v7.4s, v11.4s
+	FMOVQ 3968(R7), F2
+	VTBL V14.B16, [V2.B16], V7.B16
+	FMOVQ 3984(R7), F23
+	VTBL V31.B16, [V23.B16], V26.B16
+	VORR V26.B16, V7.B16, V7.B16
+	VTBL V1.B16, [V2.B16], V26.B16
+	VTBL V0.B16, [V23.B16], V28.B16
+	VORR V28.B16, V26.B16, V26.B16
+	VTBL V3.B16, [V2.B16], V28.B16
+	VTBL V13.B16, [V23.B16], V9.B16
+	VORR V9.B16, V28.B16, V28.B16
+	VTBL V4.B16, [V2.B16], V9.B16
+	VTBL V5.B16, [V23.B16], V2.B16
+	VORR V2.B16, V9.B16, V9.B16
+	WORD $0x4e3dccc7 // fmla v7.4s, v6.4s, v29.4s
+	WORD $0x4e28cf1a // fmla v26.4s, v24.4s, v8.4s
+	WORD $0x4e2ccf7c // fmla v28.4s, v27.4s, v12.4s
+	WORD $0x4e2bcf29 // fmla v9.4s, v25.4s, v11.4s
+	WORD $0x6e3ddce7 // fmul v7.4s, v7.4s, v29.4s
+	WORD $0x6e28df5a // fmul v26.4s, v26.4s, v8.4s
+	WORD $0x6e2cdf9c // fmul v28.4s, v28.4s, v12.4s
+	WORD $0x6e2bdd29 // fmul v9.4s, v9.4s, v11.4s
+	WORD $0x6e2fdce7 // fmul v7.4s, v7.4s, v15.4s
+	WORD $0x6e30df5a // fmul v26.4s, v26.4s, v16.4s
+	WORD $0x6e31df9c // fmul v28.4s, v28.4s, v17.4s
+	WORD $0x6e32dd29 // fmul v9.4s, v9.4s, v18.4s
+	FMOVQ 4000(R7), F2
+	VTBL V14.B16, [V2.B16], V14.B16
+	FMOVQ 4016(R7), F6
+	VTBL V31.B16, [V6.B16], V31.B16
+	VORR V31.B16, V14.B16, V14.B16
+	VTBL V1.B16, [V2.B16], V1.B16
+	VTBL V0.B16, [V6.B16], V0.B16
+	VORR V0.B16, V1.B16, V1.B16
+	VTBL V3.B16, [V2.B16], V3.B16
+	VTBL V13.B16, [V6.B16], V13.B16
+	VORR V13.B16, V3.B16, V3.B16
+	VTBL V4.B16, [V2.B16], V4.B16
+	VTBL V5.B16, [V6.B16], V5.B16
+	VORR V5.B16, V4.B16, V4.B16
+	WORD $0x4e2ece67 // fmla v7.4s, v19.4s, v14.4s
+	WORD $0x4e21ce9a // fmla v26.4s, v20.4s, v1.4s
+	WORD $0x4e23cebc // fmla v28.4s, v21.4s, v3.4s
+	WORD $0x4e24cec9 // fmla v9.4s, v22.4s, v4.4s
+	WORD $0x4e2ecde7 // fmla v7.4s, v15.4s, v14.4s
+	WORD $0x4e21ce1a // fmla v26.4s, v16.4s, v1.4s
+	WORD $0x4e23ce3c // fmla v28.4s, v17.4s, v3.4s
+	WORD $0x4e24ce49 // fmla v9.4s, v18.4s, v4.4s
+	FMOVQ 736(R7), F0
+	WORD $0x6ea0e541 // fcmgt v1.4s, v10.4s, v0.4s
+	FMOVQ 96(R6), F3
+	WORD $0x6ea0e464 // fcmgt v4.4s, v3.4s, v0.4s
+	FMOVQ 80(R6), F5
+	WORD $0x6ea0e4a8 // fcmgt v8.4s, v5.4s, v0.4s
+	FMOVQ 64(R6), F11
+	WORD $0x6ea0e56c // fcmgt v12.4s, v11.4s, v0.4s
+	WORD $0x4e20e54a // fcmeq v10.4s, v10.4s, v0.4s
+	WORD $0x4e20e463 // fcmeq v3.4s, v3.4s, v0.4s
+	WORD $0x4e20e4a5 // fcmeq v5.4s, v5.4s, v0.4s
+	WORD $0x4e20e56b // fcmeq v11.4s, v11.4s, v0.4s
+	FMOVQ 3664(R7), F13
+	FMOVQ 3680(R7), F14
+	WORD $0x6e6e1daa // bsl v10.16b, v13.16b, v14.16b
+	WORD $0x6e6e1da3 // bsl v3.16b, v13.16b, v14.16b
+	WORD $0x6e6e1da5 // bsl v5.16b, v13.16b, v14.16b
+	WORD $0x6e6e1dab // bsl v11.16b, v13.16b, v14.16b
+	WORD $0x6e6a1ce1 // bsl v1.16b, v7.16b, v10.16b
+	WORD $0x6e631f44 // bsl v4.16b, v26.16b, v3.16b
+	WORD $0x6e651f88 // bsl v8.16b, v28.16b, v5.16b
+	WORD $0x6e6b1d2c // bsl v12.16b, v9.16b, v11.16b
+	FMOVQ 48(R6), F3
+	FMOVQ 2064(R7), F5
+	WORD $0x4ea5d463 // fsub v3.4s, v3.4s, v5.4s
+	FMOVQ 32(R6), F7
+	WORD $0x4ea5d4e7 // fsub v7.4s, v7.4s, v5.4s
+	FMOVQ 16(R6), F9
+	WORD $0x4ea5d529 // fsub v9.4s, v9.4s, v5.4s
+	FMOVQ 0(R6), F10
+	WORD $0x4ea5d54a // fsub v10.4s, v10.4s, v5.4s
+	FMOVQ 2336(R7), F11
+	WORD $0x4e2b1c63 // and v3.16b, v3.16b, v11.16b
+	WORD $0x4e2b1ce7 // and v7.16b, v7.16b, v11.16b
+	WORD $0x4e2b1d29 // and v9.16b, v9.16b, v11.16b
+	WORD $0x4e2b1d4a // and v10.16b, v10.16b, v11.16b
+	WORD $0x6e231c21 // eor v1.16b, v1.16b, v3.16b
+	WORD $0x6e271c84 // eor v4.16b, v4.16b, v7.16b
+	WORD $0x6e291d08 // eor v8.16b, v8.16b, v9.16b
+	WORD $0x6e2a1d8c // eor v12.16b, v12.16b, v10.16b
+	MOVD dst_base+0(FP), R0
+	ADD R8, R0
+	FMOVQ F1, 0(R0)
+	FMOVQ F4, 16(R0)
+	FMOVQ F8, 32(R0)
+	FMOVQ F12, 48(R0)
+	ADD $64, R8
+	SUB $16, R5
+	CMP $16, R5
+	BGE loop2
+
+skip1:
+	CMP $1, R5
+	BLT skip4
+	FMOVQ 3168(R7), F0
+	FMOVQ 736(R7), F1
+	FMOVQ 3712(R7), F2
+	FMOVQ 2448(R7), F3
+	FMOVQ 2368(R7), F4
+	FMOVQ 3696(R7), F5
+	FMOVQ 3184(R7), F6
+	FMOVQ 3200(R7), F7
+	FMOVQ 3728(R7), F8
+	FMOVQ 3232(R7), F9
+	FMOVQ 3248(R7), F10
+	FMOVQ 3264(R7), F11
+	FMOVQ 3280(R7), F12
+	FMOVQ 3296(R7), F13
+	FMOVQ 3312(R7), F14
+	FMOVQ 3328(R7), F15
+	FMOVQ 3344(R7), F16
+	FMOVQ 3360(R7), F17
+	FMOVQ 2464(R7), F18
+	FMOVQ 1968(R7), F19
+
+loop5:
+	MOVD 176(R6), R0
+	MOVD 184(R6), R1
+	AND R8, R1
+	ADD R1, R0
+	VLD1R (R0), [V20.S4]
+	CMP $2, R5
+	BLT loaded0
+	ADD $4, R0
+	VLD1 (R0), V20.S[1]
+	CMP $3, R5
+	BLT loaded0
+	ADD $4, R0
+	VLD1 (R0), V20.S[2]
+	CMP $4, R5
+	BLT loaded0
+	ADD $4, R0
+	VLD1 (R0), V20.S[3]
+
+loaded0:
+	WORD $0x4eb4d415 // fsub v21.4s, v0.4s, v20.4s
+	WORD $0x6eb5e696 // fcmgt v22.4s, v20.4s, v21.4s
+	WORD $0x6e741eb6 // bsl v22.16b, v21.16b, v20.16b
+	WORD $0x6e25ded5 // fmul v21.4s, v22.4s, v5.4s
+	VMOV V0.B16, V23.B16
+	WORD $0x4e22ced7 // fmla v23.4s, v22.4s, v2.4s
+	WORD $0x4eb7d418 // fsub v24.4s, v0.4s, v23.4s
+	WORD $0x4e22ced8 // fmla v24.4s, v22.4s, v2.4s
+	WORD $0x4eb6ceb5 // fmls v21.4s, v21.4s, v22.4s
+	WORD $0x4ea686b6 // add v22.4s, v21.4s, v6.4s
+	VUSHR $23, V22.S4, V25.S4
+	VORR V7.B16, V25.B16, V25.B16
+	WORD $0x4ea8d739 // fsub v25.4s, v25.4s, v8.4s
+	WORD $0x4e291ed6 // and v22.16b, v22.16b, v9.16b
+	WORD $0x6eb686b6 // sub v22.4s, v21.4s, v22.4s
+	WORD $0x4ea086d6 // add v22.4s, v22.4s, v0.4s
+	WORD $0x4ea0d6d6 // fsub v22.4s, v22.4s, v0.4s
+	WORD $0x6e36deda // fmul v26.4s, v22.4s, v22.4s
+	VMOV V11.B16, V27.B16
+	WORD $0x4e3acd5b // fmla v27.4s, v10.4s, v26.4s
+	VMOV V13.B16, V28.B16
+	WORD $0x4e3acd9c // fmla v28.4s, v12.4s, v26.4s
+	VMOV V14.B16, V29.B16
+	WORD $0x4e3acf7d // fmla v29.4s, v27.4s, v26.4s
+	VMOV V15.B16, V27.B16
+	WORD $0x4e3acf9b // fmla v27.4s, v28.4s, v26.4s
+	VMOV V16.B16, V28.B16
+	WORD $0x4e3acfbc // fmla v28.4s, v29.4s, v26.4s
+	VMOV V17.B16, V29.B16
+	WORD $0x4e3acf7d // fmla v29.4s, v27.4s, v26.4s
+	WORD $0x4e36cf9d // fmla v29.4s, v28.4s, v22.4s
+	WORD $0x4e3acfb6 // fmla v22.4s, v29.4s, v26.4s
+	WORD $0x4e32cf36 // fmla v22.4s, v25.4s, v18.4s
+	WORD $0x6ea0fada // fneg v26.4s, v22.4s
+	WORD $0x4e23cf3a // fmla v26.4s, v25.4s, v3.4s
+	WORD $0x6ebae43b // fcmgt v27.4s, v1.4s, v26.4s
+	WORD $0x4e7b1f5a // bic v26.16b, v26.16b, v27.16b
+	VMOV V4.B16, V27.B16
+	WORD $0x4e24cf5b // fmla v27.4s, v26.4s, v4.4s
+	VUSHR $23, V27.S4, V27.S4
+	WORD $0x4e331f7b // and v27.16b, v27.16b, v19.16b
+	FMOVQ 1984(R7), F26
+	WORD $0x4eba9f7b // mul v27.4s, v27.4s, v26.4s
+	FMOVQ 2000(R7), F28
+	WORD $0x4ebc877b // add v27.4s, v27.4s, v28.4s
+	FMOVQ 2016(R7), F29
+	WORD $0x6e3d1f7e // eor v30.16b, v27.16b, v29.16b
+	FMOVQ 3744(R7), F31
+	VTBL V27.B16, [V31.B16], V0.B16
+	FMOVQ 3760(R7), F2
+	VTBL V30.B16, [V2.B16], V2.B16
+	VORR V2.B16, V0.B16, V0.B16
+	WORD $0x6ea0f800 // fneg v0.4s, v0.4s
+	WORD $0x4e23cf20 // fmla v0.4s, v25.4s, v3.4s
+	WORD $0x4eb6d400 // fsub v0.4s, v0.4s, v22.4s
+	FMOVQ 3776(R7), F2
+	VTBL V27.B16, [V2.B16], V22.B16
+	FMOVQ 3792(R7), F25
+	VTBL V30.B16, [V25.B16], V2.B16
+	VORR V2.B16, V22.B16, V22.B16
+	FMOVQ 3808(R7), F2
+	VTBL V27.B16, [V2.B16], V2.B16
+	FMOVQ 3824(R7), F3
+	VTBL V30.B16, [V3.B16], V3.B16
+	VORR V3.B16, V2.B16, V2.B16
+	WORD $0x4e20cec2 // fmla v2.4s, v22.4s, v0.4s
+	FMOVQ 3840(R7), F3
+	VTBL V27.B16, [V3.B16], V22.B16
+	FMOVQ 3856(R7), F3
+	VTBL V30.B16, [V3.B16], V3.B16
+	VORR V3.B16, V22.B16, V22.B16
+	WORD $0x4e20cc56 // fmla v22.4s, v2.4s, v0.4s
+	FMOVQ 3872(R7), F2
+	VTBL V27.B16, [V2.B16], V3.B16
+	FMOVQ 3888(R7), F2
+	VTBL V30.B16, [V2.B16], V2.B16
+	VORR V2.B16, V3.B16, V3.B16
+	WORD $0x4e20cec3 // fmla v3.4s, v22.4s, v0.4s
+	FMOVQ 3904(R7), F2
+	VTBL V27.B16, [V2.B16], V22.B16
+	FMOVQ 3920(R7), F2
+	VTBL V30.B16, [V2.B16], V2.B16
+	VORR V2.B16, V22.B16, V22.B16
+	WORD $0x4e20cc76 // fmla v22.4s, v3.4s, v0.4s
+	FMOVQ 3936(R7), F2
+	VTBL V27.B16, [V2.B16], V3.B16
+	FMOVQ 3952(R7), F2
+	VTBL V30.B16, [V2.B16], V2.B16
+	VORR V2.B16, V3.B16, V3.B16
+	WORD $0x4e20cec3 // fmla v3.4s, v22.4s, v0.4s
+	FMOVQ 3968(R7), F2
+	VTBL V27.B16, [V2.B16], V22.B16
+	FMOVQ 3984(R7), F2
+	VTBL V30.B16, [V2.B16], V2.B16
+	VORR V2.B16, V22.B16, V22.B16
+	WORD $0x4e20cc76 // fmla v22.4s, v3.4s, v0.4s
+	WORD $0x6e20ded6 // fmul v22.4s, v22.4s, v0.4s
+	WORD $0x6e37ded6 // fmul v22.4s, v22.4s, v23.4s
+	FMOVQ 4000(R7), F0
+	VTBL V27.B16, [V0.B16], V27.B16
+	FMOVQ 4016(R7), F2
+	VTBL V30.B16, [V2.B16], V30.B16
+	VORR V30.B16, V27.B16, V27.B16
+	WORD $0x4e3bcf16 // fmla v22.4s, v24.4s, v27.4s
+	WORD $0x4e3bcef6 // fmla v22.4s, v23.4s, v27.4s
+	WORD $0x6ea1e6a3 // fcmgt v3.4s, v21.4s, v1.4s
+	WORD $0x4e21e6b5 // fcmeq v21.4s, v21.4s, v1.4s
+	FMOVQ 3664(R7), F23
+	FMOVQ 3680(R7), F24
+	WORD $0x6e781ef5 // bsl v21.16b, v23.16b, v24.16b
+	WORD $0x6e751ec3 // bsl v3.16b, v22.16b, v21.16b
+	FMOVQ 2064(R7), F21
+	WORD $0x4eb5d694 // fsub v20.4s, v20.4s, v21.4s
+	FMOVQ 2336(R7), F22
+	WORD $0x4e361e94 // and v20.16b, v20.16b, v22.16b
+	WORD $0x6e341c63 // eor v3.16b, v3.16b, v20.16b
+	MOVD dst_base+0(FP), R0
+	ADD R8, R0
+	VST1 V3.S[0], (R0)
+	CMP $2, R5
+	BLT stored0
+	ADD $4, R0
+	VST1 V3.S[1], (R0)
+	CMP $3, R5
+	BLT stored0
+	ADD $4, R0
+	VST1 V3.S[2], (R0)
+	CMP $4, R5
+	BLT stored0
+	ADD $4, R0
+	VST1 V3.S[3], (R0)
+
+stored0:
+	FMOVQ 3168(R7), F0
+	FMOVQ 3712(R7), F2
+	FMOVQ 2448(R7), F3
+	ADD $16, R8
+	SUB $4, R5
+	CMP $1, R5
+	BGE loop5
+
+skip4:
+	RET
+
 DATA pool<>+0(SB)/8, $0x7fffffffffffffff
 DATA pool<>+8(SB)/8, $0x7fffffffffffffff
 DATA pool<>+16(SB)/8, $0x4018000000000000
@@ -16981,4 +19653,270 @@ DATA pool<>+1872(SB)/8, $0x3fe0000000000001
 DATA pool<>+1880(SB)/8, $0x3fe0000000000001
 DATA pool<>+1888(SB)/8, $0x3fefffffffffffff
 DATA pool<>+1896(SB)/8, $0x3fefffffffffffff
-GLOBL pool<>(SB), RODATA|NOPTR, $1904
+DATA pool<>+1904(SB)/8, $0x7fffffff7fffffff
+DATA pool<>+1912(SB)/8, $0x7fffffff7fffffff
+DATA pool<>+1920(SB)/8, $0x407ccccd407ccccd
+DATA pool<>+1928(SB)/8, $0x407ccccd407ccccd
+DATA pool<>+1936(SB)/8, $0x3ff0f0f13ff0f0f1
+DATA pool<>+1944(SB)/8, $0x3ff0f0f13ff0f0f1
+DATA pool<>+1952(SB)/8, $0x4b4000004b400000
+DATA pool<>+1960(SB)/8, $0x4b4000004b400000
+DATA pool<>+1968(SB)/8, $0x0000000700000007
+DATA pool<>+1976(SB)/8, $0x0000000700000007
+DATA pool<>+1984(SB)/8, $0x0404040404040404
+DATA pool<>+1992(SB)/8, $0x0404040404040404
+DATA pool<>+2000(SB)/8, $0x0302010003020100
+DATA pool<>+2008(SB)/8, $0x0302010003020100
+DATA pool<>+2016(SB)/8, $0x1010101010101010
+DATA pool<>+2024(SB)/8, $0x1010101010101010
+DATA pool<>+2032(SB)/8, $0x3f08000000000000
+DATA pool<>+2040(SB)/8, $0x3fcbfe003f87f500
+DATA pool<>+2048(SB)/8, $0x4029ce0040083e00
+DATA pool<>+2056(SB)/8, $0x406e6400404c1400
+DATA pool<>+2064(SB)/8, $0x3f0000003f000000
+DATA pool<>+2072(SB)/8, $0x3f0000003f000000
+DATA pool<>+2080(SB)/8, $0x3f0c2ad300000000
+DATA pool<>+2088(SB)/8, $0x3f79cd863f5def80
+DATA pool<>+2096(SB)/8, $0x3f7ff4833f7f551a
+DATA pool<>+2104(SB)/8, $0x3f7ffffe3f7fff93
+DATA pool<>+2112(SB)/8, $0x3bd957b3bccd8af1
+DATA pool<>+2120(SB)/8, $0xbbbc035a3c4dc9b3
+DATA pool<>+2128(SB)/8, $0x3a2df4cfbafb85fe
+DATA pool<>+2136(SB)/8, $0xba158e07396448de
+DATA pool<>+2144(SB)/8, $0xbd41e733ba069bdd
+DATA pool<>+2152(SB)/8, $0x3c7fb9793c226b56
+DATA pool<>+2160(SB)/8, $0xbb0a6172badcf390
+DATA pool<>+2168(SB)/8, $0xba0c2d75b9be5ccd
+DATA pool<>+2176(SB)/8, $0xbaed49f53de718ba
+DATA pool<>+2184(SB)/8, $0xbba34c2ebd87d127
+DATA pool<>+2192(SB)/8, $0x3b7c545e3c4c2870
+DATA pool<>+2200(SB)/8, $0x38af3fa039decf71
+DATA pool<>+2208(SB)/8, $0x3e3bd9703783b371
+DATA pool<>+2216(SB)/8, $0xbd495bd13d450470
+DATA pool<>+2224(SB)/8, $0xbb9eca31bcd6137f
+DATA pool<>+2232(SB)/8, $0x38407747b9d0a04e
+DATA pool<>+2240(SB)/8, $0xbdfd036fbec093e8
+DATA pool<>+2248(SB)/8, $0x3df7e2be3e1c9988
+DATA pool<>+2256(SB)/8, $0x3b8d4dd33d05b182
+DATA pool<>+2264(SB)/8, $0x3700a76f399259b9
+DATA pool<>+2272(SB)/8, $0xbee772c333bc427d
+DATA pool<>+2280(SB)/8, $0xbe114031bec69612
+DATA pool<>+2288(SB)/8, $0xbb2bfdb3bcd3c639
+DATA pool<>+2296(SB)/8, $0xb6cda738b910d5a8
+DATA pool<>+2304(SB)/8, $0x3f59d57f3e0375d4
+DATA pool<>+2312(SB)/8, $0x3db648463ebaf6ad
+DATA pool<>+2320(SB)/8, $0x3a81a5e73c46f6a0
+DATA pool<>+2328(SB)/8, $0x35907b1c3835a651
+DATA pool<>+2336(SB)/8, $0x8000000080000000
+DATA pool<>+2344(SB)/8, $0x8000000080000000
+DATA pool<>+2352(SB)/8, $0x4123333341233333
+DATA pool<>+2360(SB)/8, $0x4123333341233333
+DATA pool<>+2368(SB)/8, $0x4000000040000000
+DATA pool<>+2376(SB)/8, $0x4000000040000000
+DATA pool<>+2384(SB)/8, $0x3f3ff40000000000
+DATA pool<>+2392(SB)/8, $0x401ffa003fc05800
+DATA pool<>+2400(SB)/8, $0x40bfe10040804400
+DATA pool<>+2408(SB)/8, $0x41505c004109e200
+DATA pool<>+2416(SB)/8, $0xbfb8aa3bbfb8aa3b
+DATA pool<>+2424(SB)/8, $0xbfb8aa3bbfb8aa3b
+DATA pool<>+2432(SB)/8, $0x4b4000bf4b4000bf
+DATA pool<>+2440(SB)/8, $0x4b4000bf4b4000bf
+DATA pool<>+2448(SB)/8, $0xbf317200bf317200
+DATA pool<>+2456(SB)/8, $0xbf317200bf317200
+DATA pool<>+2464(SB)/8, $0x35bfbe8e35bfbe8e
+DATA pool<>+2472(SB)/8, $0x35bfbe8e35bfbe8e
+DATA pool<>+2480(SB)/8, $0x3ab427f23ab427f2
+DATA pool<>+2488(SB)/8, $0x3ab427f23ab427f2
+DATA pool<>+2496(SB)/8, $0x3c091df83c091df8
+DATA pool<>+2504(SB)/8, $0x3c091df83c091df8
+DATA pool<>+2512(SB)/8, $0x3d2aadcd3d2aadcd
+DATA pool<>+2520(SB)/8, $0x3d2aadcd3d2aadcd
+DATA pool<>+2528(SB)/8, $0x3e2aaa473e2aaa47
+DATA pool<>+2536(SB)/8, $0x3e2aaa473e2aaa47
+DATA pool<>+2544(SB)/8, $0x3efffffc3efffffc
+DATA pool<>+2552(SB)/8, $0x3efffffc3efffffc
+DATA pool<>+2560(SB)/8, $0xbbcba554bd0cec9e
+DATA pool<>+2568(SB)/8, $0xb87da09eba3464cf
+DATA pool<>+2576(SB)/8, $0xb47093a5b67aeff4
+DATA pool<>+2584(SB)/8, $0xb0339d17b2879c3d
+DATA pool<>+2592(SB)/8, $0x3c6f0ca23e06f28a
+DATA pool<>+2600(SB)/8, $0x3965b21a3b020ad7
+DATA pool<>+2608(SB)/8, $0x35c7e97837982acf
+DATA pool<>+2616(SB)/8, $0x32131b51341881a8
+DATA pool<>+2624(SB)/8, $0xbd02ac3cbe932e48
+DATA pool<>+2632(SB)/8, $0xba4067e7bba788d5
+DATA pool<>+2640(SB)/8, $0xb71c0277b8a58a24
+DATA pool<>+2648(SB)/8, $0xb3e9876bb5a15525
+DATA pool<>+2656(SB)/8, $0x3d88d34b3efe7b15
+DATA pool<>+2664(SB)/8, $0x3b21b1193c59c762
+DATA pool<>+2672(SB)/8, $0x387bbaa839bffed0
+DATA pool<>+2680(SB)/8, $0x35c17d4937348e24
+DATA pool<>+2688(SB)/8, $0xbe0500a7bf407c1f
+DATA pool<>+2696(SB)/8, $0xbc03281fbd064c2b
+DATA pool<>+2704(SB)/8, $0xb9c8fd30badac07e
+DATA pool<>+2712(SB)/8, $0xb79fdc8db8c90956
+DATA pool<>+2720(SB)/8, $0x3e6c93043f7ffea1
+DATA pool<>+2728(SB)/8, $0x3ccc5d503d9b6aa3
+DATA pool<>+2736(SB)/8, $0x3b1e84bb3bf343e0
+DATA pool<>+2744(SB)/8, $0x39839fa03a5e34f8
+DATA pool<>+2752(SB)/8, $0xbebc7201bf906eb7
+DATA pool<>+2760(SB)/8, $0xbd984d00be2721bc
+DATA pool<>+2768(SB)/8, $0xbc770c6abd0422fa
+DATA pool<>+2776(SB)/8, $0xbb582172bbf412d9
+DATA pool<>+2784(SB)/8, $0x3f01cb153f800000
+DATA pool<>+2792(SB)/8, $0x3e57e4c33ea46d52
+DATA pool<>+2800(SB)/8, $0x3dbe1f8a3e0c0341
+DATA pool<>+2808(SB)/8, $0x3d30f0183d8531f8
+DATA pool<>+2816(SB)/8, $0x1f8000001f800000
+DATA pool<>+2824(SB)/8, $0x1f8000001f800000
+DATA pool<>+2832(SB)/8, $0x4168000041680000
+DATA pool<>+2840(SB)/8, $0x4168000041680000
+DATA pool<>+2848(SB)/8, $0x3f3f9f0000000000
+DATA pool<>+2856(SB)/8, $0x401fc6003fc01c00
+DATA pool<>+2864(SB)/8, $0x40bfe300407fe600
+DATA pool<>+2872(SB)/8, $0x414bac00410f9d00
+DATA pool<>+2880(SB)/8, $0xbf38aa3bbf38aa3b
+DATA pool<>+2888(SB)/8, $0xbf38aa3bbf38aa3b
+DATA pool<>+2896(SB)/8, $0xba2bf169bb00a283
+DATA pool<>+2904(SB)/8, $0xb77400b7b8da0938
+DATA pool<>+2912(SB)/8, $0xb3e90d32b5b73dc9
+DATA pool<>+2920(SB)/8, $0xb00595f9b1e295a7
+DATA pool<>+2928(SB)/8, $0x3ae88a213c151893
+DATA pool<>+2936(SB)/8, $0x3886e42739c7c6f0
+DATA pool<>+2944(SB)/8, $0x35514b8636fe7179
+DATA pool<>+2952(SB)/8, $0x31ddf312339013f0
+DATA pool<>+2960(SB)/8, $0xbba9f573bcd594d5
+DATA pool<>+2968(SB)/8, $0xb987baedbaa5bad9
+DATA pool<>+2976(SB)/8, $0xb6afdbd5b81db92e
+DATA pool<>+2984(SB)/8, $0xb3b1c502b5214093
+DATA pool<>+2992(SB)/8, $0x3c6be3243d7f83b6
+DATA pool<>+3000(SB)/8, $0x3a85f2293b8672a8
+DATA pool<>+3008(SB)/8, $0x3816a6e0394a243f
+DATA pool<>+3016(SB)/8, $0x35927e7036c0dd94
+DATA pool<>+3024(SB)/8, $0xbd169c04be082844
+DATA pool<>+3032(SB)/8, $0xbb7c059abc4c851c
+DATA pool<>+3040(SB)/8, $0xb97d6e9eba7ba3b8
+DATA pool<>+3048(SB)/8, $0xb77020feb8656ca8
+DATA pool<>+3056(SB)/8, $0x3dae517b3e7fffc5
+DATA pool<>+3064(SB)/8, $0x3c6047d43d0ffe9f
+DATA pool<>+3072(SB)/8, $0x3ad0cd943b9713b4
+DATA pool<>+3080(SB)/8, $0x39439fad3a06c061
+DATA pool<>+3088(SB)/8, $0xbe323235becc4229
+DATA pool<>+3096(SB)/8, $0xbd3b3b2cbdb8c0a3
+DATA pool<>+3104(SB)/8, $0xbc2863a6bcae9b6b
+DATA pool<>+3112(SB)/8, $0xbb1e7365bb9c9038
+DATA pool<>+3120(SB)/8, $0x3e99d9ce3f000000
+DATA pool<>+3128(SB)/8, $0x3e10e3893e52a3f4
+DATA pool<>+3136(SB)/8, $0x3d84be153dc16c18
+DATA pool<>+3144(SB)/8, $0x3cff2e6c3d33df23
+DATA pool<>+3152(SB)/8, $0x9f8000009f800000
+DATA pool<>+3160(SB)/8, $0x9f8000009f800000
+DATA pool<>+3168(SB)/8, $0x3f8000003f800000
+DATA pool<>+3176(SB)/8, $0x3f8000003f800000
+DATA pool<>+3184(SB)/8, $0x0055555500555555
+DATA pool<>+3192(SB)/8, $0x0055555500555555
+DATA pool<>+3200(SB)/8, $0x4b0000004b000000
+DATA pool<>+3208(SB)/8, $0x4b0000004b000000
+DATA pool<>+3216(SB)/8, $0x4b00007f4b00007f
+DATA pool<>+3224(SB)/8, $0x4b00007f4b00007f
+DATA pool<>+3232(SB)/8, $0xff800000ff800000
+DATA pool<>+3240(SB)/8, $0xff800000ff800000
+DATA pool<>+3248(SB)/8, $0x3e11a2dd3e11a2dd
+DATA pool<>+3256(SB)/8, $0x3e11a2dd3e11a2dd
+DATA pool<>+3264(SB)/8, $0x3e0edc973e0edc97
+DATA pool<>+3272(SB)/8, $0x3e0edc973e0edc97
+DATA pool<>+3280(SB)/8, $0xbe209acebe209ace
+DATA pool<>+3288(SB)/8, $0xbe209acebe209ace
+DATA pool<>+3296(SB)/8, $0xbe277366be277366
+DATA pool<>+3304(SB)/8, $0xbe277366be277366
+DATA pool<>+3312(SB)/8, $0x3e4cf24c3e4cf24c
+DATA pool<>+3320(SB)/8, $0x3e4cf24c3e4cf24c
+DATA pool<>+3328(SB)/8, $0xbe800fa2be800fa2
+DATA pool<>+3336(SB)/8, $0xbe800fa2be800fa2
+DATA pool<>+3344(SB)/8, $0x3eaaaa673eaaaa67
+DATA pool<>+3352(SB)/8, $0x3eaaaa673eaaaa67
+DATA pool<>+3360(SB)/8, $0xbeffffd1beffffd1
+DATA pool<>+3368(SB)/8, $0xbeffffd1beffffd1
+DATA pool<>+3376(SB)/8, $0x3fff7e003eff6200
+DATA pool<>+3384(SB)/8, $0x412fbc0040a03300
+DATA pool<>+3392(SB)/8, $0x423bd60041b7d600
+DATA pool<>+3400(SB)/8, $0x433f5d0042be0400
+DATA pool<>+3408(SB)/8, $0x349a2a27b4bf9a32
+DATA pool<>+3416(SB)/8, $0xb11066f43275bc8c
+DATA pool<>+3424(SB)/8, $0x2a959f622ddbb555
+DATA pool<>+3432(SB)/8, $0x240ae75e274b8a98
+DATA pool<>+3440(SB)/8, $0xb69f5c30b5cd3daa
+DATA pool<>+3448(SB)/8, $0x311e7fe5356b8501
+DATA pool<>+3456(SB)/8, $0xad8509d5b043ead8
+DATA pool<>+3464(SB)/8, $0xa7f4c427aab400aa
+DATA pool<>+3472(SB)/8, $0x3701798838452286
+DATA pool<>+3480(SB)/8, $0x34a933efb7307b36
+DATA pool<>+3488(SB)/8, $0x305fb06c32a4fb26
+DATA pool<>+3496(SB)/8, $0x2bcfbdb52e17f065
+DATA pool<>+3504(SB)/8, $0x39622f88b7124f39
+DATA pool<>+3512(SB)/8, $0xb6e98ccf385cd6b9
+DATA pool<>+3520(SB)/8, $0xb36df749b52f181a
+DATA pool<>+3528(SB)/8, $0xafdfb69eb1a29e92
+DATA pool<>+3536(SB)/8, $0xbade3e2cbb21fd87
+DATA pool<>+3544(SB)/8, $0x391442ea390a7b04
+DATA pool<>+3552(SB)/8, $0x368d0a1d37ce8bfe
+DATA pool<>+3560(SB)/8, $0x340638003541f61a
+DATA pool<>+3568(SB)/8, $0xbaff53063c01cfaa
+DATA pool<>+3576(SB)/8, $0xbb5b5902bbedf982
+DATA pool<>+3584(SB)/8, $0xb9cee218ba9640ae
+DATA pool<>+3592(SB)/8, $0xb847e62db90f6adb
+DATA pool<>+3600(SB)/8, $0x3e7fc7463e778b95
+DATA pool<>+3608(SB)/8, $0x3e1b67143e5abd1b
+DATA pool<>+3616(SB)/8, $0x3d96bced3dd7d1ec
+DATA pool<>+3624(SB)/8, $0x3d14a2283d536763
+DATA pool<>+3632(SB)/8, $0x3fb0281e3f80947b
+DATA pool<>+3640(SB)/8, $0x40497ed040053172
+DATA pool<>+3648(SB)/8, $0x40d70d8e409486ed
+DATA pool<>+3656(SB)/8, $0x415be1f8411a2e2c
+DATA pool<>+3664(SB)/8, $0x7f8000007f800000
+DATA pool<>+3672(SB)/8, $0x7f8000007f800000
+DATA pool<>+3680(SB)/8, $0x7fc000007fc00000
+DATA pool<>+3688(SB)/8, $0x7fc000007fc00000
+DATA pool<>+3696(SB)/8, $0x5080000050800000
+DATA pool<>+3704(SB)/8, $0x5080000050800000
+DATA pool<>+3712(SB)/8, $0xc0000000c0000000
+DATA pool<>+3720(SB)/8, $0xc0000000c0000000
+DATA pool<>+3728(SB)/8, $0x4b00009f4b00009f
+DATA pool<>+3736(SB)/8, $0x4b00009f4b00009f
+DATA pool<>+3744(SB)/8, $0x400028003eff7a00
+DATA pool<>+3752(SB)/8, $0x41302500409fb500
+DATA pool<>+3760(SB)/8, $0x423bdd0041b82600
+DATA pool<>+3768(SB)/8, $0x433f220042bdeb00
+DATA pool<>+3776(SB)/8, $0x34d0ed07365cac66
+DATA pool<>+3784(SB)/8, $0xb14e37bd32a328af
+DATA pool<>+3792(SB)/8, $0x2ad44d012e1bb5b6
+DATA pool<>+3800(SB)/8, $0x2444cba4278f8b82
+DATA pool<>+3808(SB)/8, $0xb6e0b996b60f5711
+DATA pool<>+3816(SB)/8, $0x313bf54235a64366
+DATA pool<>+3824(SB)/8, $0xadbbfcebb08938af
+DATA pool<>+3832(SB)/8, $0xa82e487baaff57f5
+DATA pool<>+3840(SB)/8, $0x3733541c38878dca
+DATA pool<>+3848(SB)/8, $0x34f005cfb77b574c
+DATA pool<>+3856(SB)/8, $0x309df77432e73676
+DATA pool<>+3864(SB)/8, $0x2c13ca742e578cb0
+DATA pool<>+3872(SB)/8, $0x39a01e1db74e21ff
+DATA pool<>+3880(SB)/8, $0xb7243070389e903a
+DATA pool<>+3888(SB)/8, $0xb3a82ecfb5763310
+DATA pool<>+3896(SB)/8, $0xb01edb15b1e66335
+DATA pool<>+3904(SB)/8, $0xbb1ca34ebb651271
+DATA pool<>+3912(SB)/8, $0x39509be8393efa0e
+DATA pool<>+3920(SB)/8, $0x36c7642738117310
+DATA pool<>+3928(SB)/8, $0x343e62e835895348
+DATA pool<>+3936(SB)/8, $0xbb378ed43c378ca0
+DATA pool<>+3944(SB)/8, $0xbb9a997cbc2869b5
+DATA pool<>+3952(SB)/8, $0xba1241adbad3f4a5
+DATA pool<>+3960(SB)/8, $0xb88d9b50b94afadc
+DATA pool<>+3968(SB)/8, $0x3eb4d82c3eaf0b03
+DATA pool<>+3976(SB)/8, $0x3e5b86433e9ad55d
+DATA pool<>+3984(SB)/8, $0x3dd528fb3e187a6f
+DATA pool<>+3992(SB)/8, $0x3d5253a73d958618
+DATA pool<>+4000(SB)/8, $0x3ff969b83fb5d8fc
+DATA pool<>+4008(SB)/8, $0x408ea79a403c10e7
+DATA pool<>+4016(SB)/8, $0x411813a840d23c35
+DATA pool<>+4024(SB)/8, $0x419b62ca4159fca7
+GLOBL pool<>(SB), RODATA|NOPTR, $4032

@@ -4,7 +4,7 @@
 
 #include "textflag.h"
 
-// func lookUpQuantileAVX2(dst []float64, missed []float64, p []float64, cellsLow []float64, cellsInverse []float64, lo int, hi int, pieces [][8]float64, piecesLast int) (report uint64)
+// func lookUpQuantileAVX2(dst []float64, missed []float64, p []float64, low []float64, inverse []float64, lo int, hi int, pieces [][8]float64, piecesLast int) (report uint64)
 // Requires: AVX, AVX2, CMOV, FMA3
 TEXT ·lookUpQuantileAVX2(SB), $928-176
 	LEAQ         31(SP), DX
@@ -24,10 +24,10 @@ TEXT ·lookUpQuantileAVX2(SB), $928-176
 pReady:
 	MOVQ         AX, 544(DX)
 	MOVQ         R8, 552(DX)
-	MOVQ         cellsLow_base+72(FP), AX
+	MOVQ         low_base+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         cellsLow_len+80(FP), $0x01
-	JNE          cellsLowReady
+	CMPQ         low_len+80(FP), $0x01
+	JNE          lowReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         576(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -36,13 +36,13 @@ pReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-cellsLowReady:
+lowReady:
 	MOVQ         AX, 704(DX)
 	MOVQ         R8, 712(DX)
-	MOVQ         cellsInverse_base+96(FP), AX
+	MOVQ         inverse_base+96(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         cellsInverse_len+104(FP), $0x01
-	JNE          cellsInverseReady
+	CMPQ         inverse_len+104(FP), $0x01
+	JNE          inverseReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         736(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -51,7 +51,7 @@ cellsLowReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-cellsInverseReady:
+inverseReady:
 	MOVQ   AX, 864(DX)
 	MOVQ   R8, 872(DX)
 	MOVQ   lo+120(FP), DI
@@ -614,7 +614,7 @@ branch9:
 	VMOVUPS   Y8, Y9
 	JMP       resume10
 
-// func lookUpTailAVX2(dst []float64, missed []float64, x []float64, axisLo []float64, axisHi []float64, axisFold []float64, axisLeast []float64, lo int, hi int, spans [][2]float64, spansLast int, pieces [][8]float64, piecesLast int) (report uint64)
+// func lookUpTailAVX2(dst []float64, missed []float64, x []float64, from []float64, to []float64, fold []float64, least []float64, lo int, hi int, spans [][2]float64, spansLast int, pieces [][8]float64, piecesLast int) (report uint64)
 // Requires: AVX, AVX2, CMOV, FMA3
 TEXT ·lookUpTailAVX2(SB), $1248-256
 	LEAQ         31(SP), DX
@@ -634,10 +634,10 @@ TEXT ·lookUpTailAVX2(SB), $1248-256
 xReady:
 	MOVQ         AX, 544(DX)
 	MOVQ         R8, 552(DX)
-	MOVQ         axisLo_base+72(FP), AX
+	MOVQ         from_base+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         axisLo_len+80(FP), $0x01
-	JNE          axisLoReady
+	CMPQ         from_len+80(FP), $0x01
+	JNE          fromReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         576(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -646,13 +646,13 @@ xReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-axisLoReady:
+fromReady:
 	MOVQ         AX, 704(DX)
 	MOVQ         R8, 712(DX)
-	MOVQ         axisHi_base+96(FP), AX
+	MOVQ         to_base+96(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         axisHi_len+104(FP), $0x01
-	JNE          axisHiReady
+	CMPQ         to_len+104(FP), $0x01
+	JNE          toReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         736(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -661,13 +661,13 @@ axisLoReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-axisHiReady:
+toReady:
 	MOVQ         AX, 864(DX)
 	MOVQ         R8, 872(DX)
-	MOVQ         axisFold_base+120(FP), AX
+	MOVQ         fold_base+120(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         axisFold_len+128(FP), $0x01
-	JNE          axisFoldReady
+	CMPQ         fold_len+128(FP), $0x01
+	JNE          foldReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         896(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -676,13 +676,13 @@ axisHiReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-axisFoldReady:
+foldReady:
 	MOVQ         AX, 1024(DX)
 	MOVQ         R8, 1032(DX)
-	MOVQ         axisLeast_base+144(FP), AX
+	MOVQ         least_base+144(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         axisLeast_len+152(FP), $0x01
-	JNE          axisLeastReady
+	CMPQ         least_len+152(FP), $0x01
+	JNE          leastReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         1056(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -691,7 +691,7 @@ axisFoldReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-axisLeastReady:
+leastReady:
 	MOVQ   AX, 1184(DX)
 	MOVQ   R8, 1192(DX)
 	MOVQ   lo+168(FP), DI
@@ -1388,7 +1388,7 @@ branch9:
 	VMOVUPS   Y6, Y7
 	JMP       resume10
 
-// func lookUpStepAVX2(dst []float64, missed []float64, p []float64, axisLo []float64, axisHi []float64, axisFold []float64, axisLeast []float64, side []float64, lo int, hi int, spans [][2]float64, spansLast int, steps [][2]float64, stepsLast int) (report uint64)
+// func lookUpStepAVX2(dst []float64, missed []float64, p []float64, from []float64, to []float64, fold []float64, least []float64, side []float64, lo int, hi int, spans [][2]float64, spansLast int, steps [][2]float64, stepsLast int) (report uint64)
 // Requires: AVX, AVX2, CMOV
 TEXT ·lookUpStepAVX2(SB), $1248-280
 	LEAQ         31(SP), DX
@@ -1408,10 +1408,10 @@ TEXT ·lookUpStepAVX2(SB), $1248-280
 pReady:
 	MOVQ         AX, 384(DX)
 	MOVQ         R8, 392(DX)
-	MOVQ         axisLo_base+72(FP), AX
+	MOVQ         from_base+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         axisLo_len+80(FP), $0x01
-	JNE          axisLoReady
+	CMPQ         from_len+80(FP), $0x01
+	JNE          fromReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         416(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -1420,13 +1420,13 @@ pReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-axisLoReady:
+fromReady:
 	MOVQ         AX, 544(DX)
 	MOVQ         R8, 552(DX)
-	MOVQ         axisHi_base+96(FP), AX
+	MOVQ         to_base+96(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         axisHi_len+104(FP), $0x01
-	JNE          axisHiReady
+	CMPQ         to_len+104(FP), $0x01
+	JNE          toReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         576(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -1435,13 +1435,13 @@ axisLoReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-axisHiReady:
+toReady:
 	MOVQ         AX, 704(DX)
 	MOVQ         R8, 712(DX)
-	MOVQ         axisFold_base+120(FP), AX
+	MOVQ         fold_base+120(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         axisFold_len+128(FP), $0x01
-	JNE          axisFoldReady
+	CMPQ         fold_len+128(FP), $0x01
+	JNE          foldReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         736(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -1450,13 +1450,13 @@ axisHiReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-axisFoldReady:
+foldReady:
 	MOVQ         AX, 864(DX)
 	MOVQ         R8, 872(DX)
-	MOVQ         axisLeast_base+144(FP), AX
+	MOVQ         least_base+144(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         axisLeast_len+152(FP), $0x01
-	JNE          axisLeastReady
+	CMPQ         least_len+152(FP), $0x01
+	JNE          leastReady
 	VBROADCASTSD (AX), Y0
 	LEAQ         896(DX), AX
 	VMOVUPS      Y0, (AX)
@@ -1465,7 +1465,7 @@ axisFoldReady:
 	VMOVUPS      Y0, 96(AX)
 	XORL         R8, R8
 
-axisLeastReady:
+leastReady:
 	MOVQ         AX, 1024(DX)
 	MOVQ         R8, 1032(DX)
 	MOVQ         side_base+168(FP), AX

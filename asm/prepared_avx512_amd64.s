@@ -4,7 +4,7 @@
 
 #include "textflag.h"
 
-// func lookUpQuantileAVX512(dst []float64, missed []float64, p []float64, cellsLow []float64, cellsInverse []float64, lo int, hi int, pieces [][8]float64, piecesLast int) (report uint64)
+// func lookUpQuantileAVX512(dst []float64, missed []float64, p []float64, low []float64, inverse []float64, lo int, hi int, pieces [][8]float64, piecesLast int) (report uint64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·lookUpQuantileAVX512(SB), $2112-176
 	LEAQ         63(SP), DX
@@ -26,10 +26,10 @@ TEXT ·lookUpQuantileAVX512(SB), $2112-176
 pReady:
 	MOVQ         AX, 1088(DX)
 	MOVQ         R8, 1096(DX)
-	MOVQ         cellsLow_base+72(FP), AX
+	MOVQ         low_base+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         cellsLow_len+80(FP), $0x01
-	JNE          cellsLowReady
+	CMPQ         low_len+80(FP), $0x01
+	JNE          lowReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1152(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -40,13 +40,13 @@ pReady:
 	VMOVUPS      Z0, 320(AX)
 	XORL         R8, R8
 
-cellsLowReady:
+lowReady:
 	MOVQ         AX, 1536(DX)
 	MOVQ         R8, 1544(DX)
-	MOVQ         cellsInverse_base+96(FP), AX
+	MOVQ         inverse_base+96(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         cellsInverse_len+104(FP), $0x01
-	JNE          cellsInverseReady
+	CMPQ         inverse_len+104(FP), $0x01
+	JNE          inverseReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1600(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -57,7 +57,7 @@ cellsLowReady:
 	VMOVUPS      Z0, 320(AX)
 	XORL         R8, R8
 
-cellsInverseReady:
+inverseReady:
 	MOVQ   AX, 1984(DX)
 	MOVQ   R8, 1992(DX)
 	MOVQ   lo+120(FP), DI
@@ -792,7 +792,7 @@ branch9:
 	VMOVUPS   Z5, Z6
 	JMP       resume10
 
-// func lookUpTailAVX512(dst []float64, missed []float64, x []float64, axisLo []float64, axisHi []float64, axisFold []float64, axisLeast []float64, lo int, hi int, spans [][2]float64, spansLast int, pieces [][8]float64, piecesLast int) (report uint64)
+// func lookUpTailAVX512(dst []float64, missed []float64, x []float64, from []float64, to []float64, fold []float64, least []float64, lo int, hi int, spans [][2]float64, spansLast int, pieces [][8]float64, piecesLast int) (report uint64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·lookUpTailAVX512(SB), $3072-256
 	LEAQ         63(SP), DX
@@ -814,10 +814,10 @@ TEXT ·lookUpTailAVX512(SB), $3072-256
 xReady:
 	MOVQ         AX, 1152(DX)
 	MOVQ         R8, 1160(DX)
-	MOVQ         axisLo_base+72(FP), AX
+	MOVQ         from_base+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         axisLo_len+80(FP), $0x01
-	JNE          axisLoReady
+	CMPQ         from_len+80(FP), $0x01
+	JNE          fromReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1216(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -828,13 +828,13 @@ xReady:
 	VMOVUPS      Z0, 320(AX)
 	XORL         R8, R8
 
-axisLoReady:
+fromReady:
 	MOVQ         AX, 1600(DX)
 	MOVQ         R8, 1608(DX)
-	MOVQ         axisHi_base+96(FP), AX
+	MOVQ         to_base+96(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         axisHi_len+104(FP), $0x01
-	JNE          axisHiReady
+	CMPQ         to_len+104(FP), $0x01
+	JNE          toReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1664(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -845,13 +845,13 @@ axisLoReady:
 	VMOVUPS      Z0, 320(AX)
 	XORL         R8, R8
 
-axisHiReady:
+toReady:
 	MOVQ         AX, 2048(DX)
 	MOVQ         R8, 2056(DX)
-	MOVQ         axisFold_base+120(FP), AX
+	MOVQ         fold_base+120(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         axisFold_len+128(FP), $0x01
-	JNE          axisFoldReady
+	CMPQ         fold_len+128(FP), $0x01
+	JNE          foldReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         2112(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -862,13 +862,13 @@ axisHiReady:
 	VMOVUPS      Z0, 320(AX)
 	XORL         R8, R8
 
-axisFoldReady:
+foldReady:
 	MOVQ         AX, 2496(DX)
 	MOVQ         R8, 2504(DX)
-	MOVQ         axisLeast_base+144(FP), AX
+	MOVQ         least_base+144(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         axisLeast_len+152(FP), $0x01
-	JNE          axisLeastReady
+	CMPQ         least_len+152(FP), $0x01
+	JNE          leastReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         2560(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -879,7 +879,7 @@ axisFoldReady:
 	VMOVUPS      Z0, 320(AX)
 	XORL         R8, R8
 
-axisLeastReady:
+leastReady:
 	MOVQ   AX, 2944(DX)
 	MOVQ   R8, 2952(DX)
 	MOVQ   lo+168(FP), DI
@@ -1825,7 +1825,7 @@ branch9:
 	VMOVUPS   Z4, Z3
 	JMP       resume10
 
-// func lookUpStepAVX512(dst []float64, missed []float64, p []float64, axisLo []float64, axisHi []float64, axisFold []float64, axisLeast []float64, side []float64, lo int, hi int, spans [][2]float64, spansLast int, steps [][2]float64, stepsLast int) (report uint64)
+// func lookUpStepAVX512(dst []float64, missed []float64, p []float64, from []float64, to []float64, fold []float64, least []float64, side []float64, lo int, hi int, spans [][2]float64, spansLast int, steps [][2]float64, stepsLast int) (report uint64)
 // Requires: AVX, AVX512DQ, AVX512F, BMI2
 TEXT ·lookUpStepAVX512(SB), $2688-280
 	LEAQ         63(SP), DX
@@ -1846,10 +1846,10 @@ TEXT ·lookUpStepAVX512(SB), $2688-280
 pReady:
 	MOVQ         AX, 640(DX)
 	MOVQ         R8, 648(DX)
-	MOVQ         axisLo_base+72(FP), AX
+	MOVQ         from_base+72(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         axisLo_len+80(FP), $0x01
-	JNE          axisLoReady
+	CMPQ         from_len+80(FP), $0x01
+	JNE          fromReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         704(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -1859,13 +1859,13 @@ pReady:
 	VMOVUPS      Z0, 256(AX)
 	XORL         R8, R8
 
-axisLoReady:
+fromReady:
 	MOVQ         AX, 1024(DX)
 	MOVQ         R8, 1032(DX)
-	MOVQ         axisHi_base+96(FP), AX
+	MOVQ         to_base+96(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         axisHi_len+104(FP), $0x01
-	JNE          axisHiReady
+	CMPQ         to_len+104(FP), $0x01
+	JNE          toReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1088(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -1875,13 +1875,13 @@ axisLoReady:
 	VMOVUPS      Z0, 256(AX)
 	XORL         R8, R8
 
-axisHiReady:
+toReady:
 	MOVQ         AX, 1408(DX)
 	MOVQ         R8, 1416(DX)
-	MOVQ         axisFold_base+120(FP), AX
+	MOVQ         fold_base+120(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         axisFold_len+128(FP), $0x01
-	JNE          axisFoldReady
+	CMPQ         fold_len+128(FP), $0x01
+	JNE          foldReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1472(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -1891,13 +1891,13 @@ axisHiReady:
 	VMOVUPS      Z0, 256(AX)
 	XORL         R8, R8
 
-axisFoldReady:
+foldReady:
 	MOVQ         AX, 1792(DX)
 	MOVQ         R8, 1800(DX)
-	MOVQ         axisLeast_base+144(FP), AX
+	MOVQ         least_base+144(FP), AX
 	MOVQ         $-1, R8
-	CMPQ         axisLeast_len+152(FP), $0x01
-	JNE          axisLeastReady
+	CMPQ         least_len+152(FP), $0x01
+	JNE          leastReady
 	VBROADCASTSD (AX), Z0
 	LEAQ         1856(DX), AX
 	VMOVUPS      Z0, (AX)
@@ -1907,7 +1907,7 @@ axisFoldReady:
 	VMOVUPS      Z0, 256(AX)
 	XORL         R8, R8
 
-axisLeastReady:
+leastReady:
 	MOVQ         AX, 2176(DX)
 	MOVQ         R8, 2184(DX)
 	MOVQ         side_base+168(FP), AX

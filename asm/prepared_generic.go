@@ -4,28 +4,35 @@ package asm
 
 import "math"
 
-func lookUpQuantileGeneric(dst, missed, p, cellsLow, cellsInverse []float64, lo, hi int, pieces [][8]float64, piecesLast int) (report uint64) {
+func lookUpQuantileGeneric(dst, missed, p, low, inverse []float64, lo, hi int, pieces [][8]float64, piecesLast int) (report uint64) {
+	pAt, lowAt, inverseAt := p[0], low[0], inverse[0]
 	for i := lo; i < hi; i++ {
-		v0 := p[min(i, len(p)-1)]
-		v1 := float64(1) - v0
-		v2 := choose(v1 < v0, v1, v0)
+		if len(p) > 1 {
+			pAt = p[i]
+		}
+		if len(low) > 1 {
+			lowAt = low[i]
+		}
+		if len(inverse) > 1 {
+			inverseAt = inverse[i]
+		}
+		v1 := float64(1) - pAt
+		v2 := either(v1 < pAt, v1, pAt)
 		v3 := math.Float64frombits(math.Float64bits(float64(0.5)) - math.Float64bits(v2))
-		v4 := cellsLow[min(i, len(cellsLow)-1)]
-		v5 := math.Float64frombits(math.Float64bits(v3) & math.Float64bits(v4))
+		v5 := math.Float64frombits(math.Float64bits(v3) & math.Float64bits(lowAt))
 		v6 := math.Float64frombits(math.Float64bits(v3) ^ math.Float64bits(v5))
 		v7 := math.Float64frombits(math.Float64bits(v6) >> 32)
 		v8 := math.Float64frombits(math.Float64bits(v7) | math.Float64bits(float64(4.503599627370496e+15)))
 		v9 := v8 - float64(4.503599627370496e+15)
 		v10 := float64(v9 * float64(8.589934592e+09))
-		v11 := cellsInverse[min(i, len(cellsInverse)-1)]
-		v12 := math.FMA(v10, v11, float64(4.503599627370496e+15))
-		v13 := float64(0.5) - v0
+		v12 := math.FMA(v10, inverseAt, float64(4.503599627370496e+15))
+		v13 := float64(0.5) - pAt
 		v14 := math.Float64frombits(math.Float64bits(v13) >> 63)
 		v15 := math.Float64frombits(math.Float64bits(v12) | math.Float64bits(v14))
 		v16 := &pieces[min(uint32(math.Float64bits(v15)), uint32(piecesLast))]
 		v17 := math.Float64frombits(math.Float64bits(v5) | math.Float64bits(float64(4.503599627370496e+15)))
 		v18 := v17 - float64(4.503599627370496e+15)
-		v19 := float64(v18 * v11)
+		v19 := float64(v18 * inverseAt)
 		v20 := v16[7]
 		v21 := v16[6]
 		v22 := math.FMA(v20, v19, v21)
@@ -46,28 +53,40 @@ func lookUpQuantileGeneric(dst, missed, p, cellsLow, cellsInverse []float64, lo,
 		v37 := v34
 		v39 := math.Float64frombits(0x0)
 		if v36 {
-			v37, v39 = v0, float64(1)
+			v37, v39 = pAt, float64(1)
 		}
-		dst[i] = v37
-		missed[i] = v39
-		if v39 > 0 {
+		dst[i], missed[i] = v37, v39
+		if missed[i] > 0 {
 			report = 1
 		}
 	}
 	return report
 }
 
-func lookUpTailGeneric(dst, missed, x, axisLo, axisHi, axisFold, axisLeast []float64, lo, hi int, spans [][2]float64, spansLast int, pieces [][8]float64, piecesLast int) (report uint64) {
+func lookUpTailGeneric(dst, missed, x, from, to, fold, least []float64, lo, hi int, spans [][2]float64, spansLast int, pieces [][8]float64, piecesLast int) (report uint64) {
+	xAt, fromAt, toAt, foldAt, leastAt := x[0], from[0], to[0], fold[0], least[0]
 	for i := lo; i < hi; i++ {
-		v0 := axisFold[min(i, len(axisFold)-1)]
-		v1 := x[min(i, len(x)-1)]
-		v2 := v0 < v1
-		v3 := choose(v2, float64(1), math.Float64frombits(0x0))
-		v4 := v1 - v3
+		if len(x) > 1 {
+			xAt = x[i]
+		}
+		if len(from) > 1 {
+			fromAt = from[i]
+		}
+		if len(to) > 1 {
+			toAt = to[i]
+		}
+		if len(fold) > 1 {
+			foldAt = fold[i]
+		}
+		if len(least) > 1 {
+			leastAt = least[i]
+		}
+		v2 := foldAt < xAt
+		v3 := either(v2, float64(1), math.Float64frombits(0x0))
+		v4 := xAt - v3
 		v5 := math.Float64frombits(math.Float64bits(v4) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
-		v6 := axisLeast[min(i, len(axisLeast)-1)]
-		v7 := choose(v6 > v5, v6, v5)
-		v8 := math.Float64frombits(math.Float64bits(v7) - math.Float64bits(v6))
+		v7 := either(leastAt > v5, leastAt, v5)
+		v8 := math.Float64frombits(math.Float64bits(v7) - math.Float64bits(leastAt))
 		v9 := math.Float64frombits(math.Float64bits(v8) >> 52)
 		v10 := math.Float64frombits(math.Float64bits(v9) + math.Float64bits(v9))
 		v11 := math.Float64frombits(math.Float64bits(v4) >> 63)
@@ -75,15 +94,13 @@ func lookUpTailGeneric(dst, missed, x, axisLo, axisHi, axisFold, axisLeast []flo
 		v13 := &spans[min(uint32(math.Float64bits(v12)), uint32(spansLast))]
 		v14 := v13[0]
 		v15 := float64(v5 * v14)
-		v16 := axisLo[min(i, len(axisLo)-1)]
-		v17 := v16 <= v1
-		v18 := axisHi[min(i, len(axisHi)-1)]
-		v19 := v1 <= v18
+		v17 := fromAt <= xAt
+		v19 := xAt <= toAt
 		v20 := v17 && v19
 		v21 := v13[1]
 		v22 := float64(math.Floor(float64(v15)))
 		v23 := v21 - v22
-		v24 := choose(v20, v23, math.Float64frombits(0x0))
+		v24 := either(v20, v23, math.Float64frombits(0x0))
 		v25 := v15 - v22
 		v26 := &pieces[min(uint32(math.Float64bits(v24)), uint32(piecesLast))]
 		v27 := v26[7]
@@ -106,28 +123,43 @@ func lookUpTailGeneric(dst, missed, x, axisLo, axisHi, axisFold, axisLeast []flo
 		v44 := v41
 		v46 := math.Float64frombits(0x0)
 		if v43 {
-			v44, v46 = v1, float64(1)
+			v44, v46 = xAt, float64(1)
 		}
-		dst[i] = v44
-		missed[i] = v46
-		if v46 > 0 {
+		dst[i], missed[i] = v44, v46
+		if missed[i] > 0 {
 			report = 1
 		}
 	}
 	return report
 }
 
-func lookUpStepGeneric(dst, missed, p, axisLo, axisHi, axisFold, axisLeast, side []float64, lo, hi int, spans [][2]float64, spansLast int, steps [][2]float64, stepsLast int) (report uint64) {
+func lookUpStepGeneric(dst, missed, p, from, to, fold, least, side []float64, lo, hi int, spans [][2]float64, spansLast int, steps [][2]float64, stepsLast int) (report uint64) {
+	pAt, fromAt, toAt, foldAt, leastAt, sideAt := p[0], from[0], to[0], fold[0], least[0], side[0]
 	for i := lo; i < hi; i++ {
-		v0 := axisFold[min(i, len(axisFold)-1)]
-		v1 := p[min(i, len(p)-1)]
-		v2 := v0 < v1
-		v3 := choose(v2, float64(1), math.Float64frombits(0x0))
-		v4 := v1 - v3
+		if len(p) > 1 {
+			pAt = p[i]
+		}
+		if len(from) > 1 {
+			fromAt = from[i]
+		}
+		if len(to) > 1 {
+			toAt = to[i]
+		}
+		if len(fold) > 1 {
+			foldAt = fold[i]
+		}
+		if len(least) > 1 {
+			leastAt = least[i]
+		}
+		if len(side) > 1 {
+			sideAt = side[i]
+		}
+		v2 := foldAt < pAt
+		v3 := either(v2, float64(1), math.Float64frombits(0x0))
+		v4 := pAt - v3
 		v5 := math.Float64frombits(math.Float64bits(v4) & math.Float64bits(math.Float64frombits(0x7fffffffffffffff)))
-		v6 := axisLeast[min(i, len(axisLeast)-1)]
-		v7 := choose(v6 > v5, v6, v5)
-		v8 := math.Float64frombits(math.Float64bits(v7) - math.Float64bits(v6))
+		v7 := either(leastAt > v5, leastAt, v5)
+		v8 := math.Float64frombits(math.Float64bits(v7) - math.Float64bits(leastAt))
 		v9 := math.Float64frombits(math.Float64bits(v8) >> 52)
 		v10 := math.Float64frombits(math.Float64bits(v9) + math.Float64bits(v9))
 		v11 := math.Float64frombits(math.Float64bits(v4) >> 63)
@@ -135,33 +167,29 @@ func lookUpStepGeneric(dst, missed, p, axisLo, axisHi, axisFold, axisLeast, side
 		v13 := &spans[min(uint32(math.Float64bits(v12)), uint32(spansLast))]
 		v14 := v13[0]
 		v15 := float64(v5 * v14)
-		v16 := axisLo[min(i, len(axisLo)-1)]
-		v17 := v16 <= v1
-		v18 := axisHi[min(i, len(axisHi)-1)]
-		v19 := v1 <= v18
+		v17 := fromAt <= pAt
+		v19 := pAt <= toAt
 		v20 := v17 && v19
 		v21 := v13[1]
 		v22 := float64(math.Floor(float64(v15)))
 		v23 := v21 - v22
-		v24 := choose(v20, v23, math.Float64frombits(0x0))
+		v24 := either(v20, v23, math.Float64frombits(0x0))
 		v25 := &steps[min(uint32(math.Float64bits(v24)), uint32(stepsLast))]
 		v26 := v25[0]
-		v27 := side[min(i, len(side)-1)]
-		v28 := float64(v1 * v27)
+		v28 := float64(pAt * sideAt)
 		v29 := v25[1]
 		v30 := v29 < v28
-		v31 := choose(v30, float64(1), math.Float64frombits(0x0))
+		v31 := either(v30, float64(1), math.Float64frombits(0x0))
 		v32 := v26 + v31
 		v33 := v32 == v32
 		v34 := !v33
 		v35 := v32
 		v37 := math.Float64frombits(0x0)
 		if v34 {
-			v35, v37 = v1, float64(1)
+			v35, v37 = pAt, float64(1)
 		}
-		dst[i] = v35
-		missed[i] = v37
-		if v37 > 0 {
+		dst[i], missed[i] = v35, v37
+		if missed[i] > 0 {
 			report = 1
 		}
 	}
@@ -169,17 +197,24 @@ func lookUpStepGeneric(dst, missed, p, axisLo, axisHi, axisFold, axisLeast, side
 }
 
 func lookUpCountGeneric(dst, missed, k, first, last []float64, lo, hi int, counts [][2]float64, countsLast int) (report uint64) {
+	kAt, firstAt, lastAt := k[0], first[0], last[0]
 	for i := lo; i < hi; i++ {
-		v0 := k[min(i, len(k)-1)]
-		v1 := float64(math.Floor(float64(v0)))
-		v2 := first[min(i, len(first)-1)]
-		v3 := v2 <= v1
-		v4 := last[min(i, len(last)-1)]
-		v5 := v1 <= v4
+		if len(k) > 1 {
+			kAt = k[i]
+		}
+		if len(first) > 1 {
+			firstAt = first[i]
+		}
+		if len(last) > 1 {
+			lastAt = last[i]
+		}
+		v1 := float64(math.Floor(float64(kAt)))
+		v3 := firstAt <= v1
+		v5 := v1 <= lastAt
 		v6 := v3 && v5
-		v7 := v1 - v2
+		v7 := v1 - firstAt
 		v8 := v7 + float64(4.503599627370497e+15)
-		v9 := choose(v6, v8, math.Float64frombits(0x0))
+		v9 := either(v6, v8, math.Float64frombits(0x0))
 		v10 := &counts[min(uint32(math.Float64bits(v9)), uint32(countsLast))]
 		v11 := v10[0]
 		v12 := v11 == v11
@@ -187,11 +222,10 @@ func lookUpCountGeneric(dst, missed, k, first, last []float64, lo, hi int, count
 		v14 := v11
 		v16 := math.Float64frombits(0x0)
 		if v13 {
-			v14, v16 = v0, float64(1)
+			v14, v16 = kAt, float64(1)
 		}
-		dst[i] = v14
-		missed[i] = v16
-		if v16 > 0 {
+		dst[i], missed[i] = v14, v16
+		if missed[i] > 0 {
 			report = 1
 		}
 	}

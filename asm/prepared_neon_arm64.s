@@ -4,7 +4,7 @@
 
 #include "textflag.h"
 
-// func lookUpQuantileNEON(dst, missed, p, cellsLow, cellsInverse []float64, lo, hi int, pieces [][8]float64, piecesLast int) (report uint64)
+// func lookUpQuantileNEON(dst, missed, p, low, inverse []float64, lo, hi int, pieces [][8]float64, piecesLast int) (report uint64)
 TEXT ·lookUpQuantileNEON(SB), $320-176
 	ADD $16, RSP, R6
 	MOVD p_base+48(FP), R0
@@ -23,11 +23,11 @@ TEXT ·lookUpQuantileNEON(SB), $320-176
 pReady:
 	MOVD R0, 128(R6)
 	MOVD R1, 136(R6)
-	MOVD cellsLow_base+72(FP), R0
-	MOVD cellsLow_len+80(FP), R2
+	MOVD low_base+72(FP), R0
+	MOVD low_len+80(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE cellsLowReady
+	BNE lowReady
 	VLD1R (R0), [V0.D2]
 	ADD $144, R6, R0
 	FMOVQ F0, 0(R0)
@@ -36,14 +36,14 @@ pReady:
 	FMOVQ F0, 48(R0)
 	MOVD ZR, R1
 
-cellsLowReady:
+lowReady:
 	MOVD R0, 208(R6)
 	MOVD R1, 216(R6)
-	MOVD cellsInverse_base+96(FP), R0
-	MOVD cellsInverse_len+104(FP), R2
+	MOVD inverse_base+96(FP), R0
+	MOVD inverse_len+104(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE cellsInverseReady
+	BNE inverseReady
 	VLD1R (R0), [V0.D2]
 	ADD $224, R6, R0
 	FMOVQ F0, 0(R0)
@@ -52,7 +52,7 @@ cellsLowReady:
 	FMOVQ F0, 48(R0)
 	MOVD ZR, R1
 
-cellsInverseReady:
+inverseReady:
 	MOVD R0, 288(R6)
 	MOVD R1, 296(R6)
 	MOVD lo+120(FP), R8
@@ -520,7 +520,7 @@ branch9:
 	VMOV V6.B16, V7.B16
 	B resume10
 
-// func lookUpTailNEON(dst, missed, x, axisLo, axisHi, axisFold, axisLeast []float64, lo, hi int, spans [][2]float64, spansLast int, pieces [][8]float64, piecesLast int) (report uint64)
+// func lookUpTailNEON(dst, missed, x, from, to, fold, least []float64, lo, hi int, spans [][2]float64, spansLast int, pieces [][8]float64, piecesLast int) (report uint64)
 TEXT ·lookUpTailNEON(SB), $480-256
 	ADD $16, RSP, R6
 	MOVD x_base+48(FP), R0
@@ -539,11 +539,11 @@ TEXT ·lookUpTailNEON(SB), $480-256
 xReady:
 	MOVD R0, 128(R6)
 	MOVD R1, 136(R6)
-	MOVD axisLo_base+72(FP), R0
-	MOVD axisLo_len+80(FP), R2
+	MOVD from_base+72(FP), R0
+	MOVD from_len+80(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE axisLoReady
+	BNE fromReady
 	VLD1R (R0), [V0.D2]
 	ADD $144, R6, R0
 	FMOVQ F0, 0(R0)
@@ -552,14 +552,14 @@ xReady:
 	FMOVQ F0, 48(R0)
 	MOVD ZR, R1
 
-axisLoReady:
+fromReady:
 	MOVD R0, 208(R6)
 	MOVD R1, 216(R6)
-	MOVD axisHi_base+96(FP), R0
-	MOVD axisHi_len+104(FP), R2
+	MOVD to_base+96(FP), R0
+	MOVD to_len+104(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE axisHiReady
+	BNE toReady
 	VLD1R (R0), [V0.D2]
 	ADD $224, R6, R0
 	FMOVQ F0, 0(R0)
@@ -568,14 +568,14 @@ axisLoReady:
 	FMOVQ F0, 48(R0)
 	MOVD ZR, R1
 
-axisHiReady:
+toReady:
 	MOVD R0, 288(R6)
 	MOVD R1, 296(R6)
-	MOVD axisFold_base+120(FP), R0
-	MOVD axisFold_len+128(FP), R2
+	MOVD fold_base+120(FP), R0
+	MOVD fold_len+128(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE axisFoldReady
+	BNE foldReady
 	VLD1R (R0), [V0.D2]
 	ADD $304, R6, R0
 	FMOVQ F0, 0(R0)
@@ -584,14 +584,14 @@ axisHiReady:
 	FMOVQ F0, 48(R0)
 	MOVD ZR, R1
 
-axisFoldReady:
+foldReady:
 	MOVD R0, 368(R6)
 	MOVD R1, 376(R6)
-	MOVD axisLeast_base+144(FP), R0
-	MOVD axisLeast_len+152(FP), R2
+	MOVD least_base+144(FP), R0
+	MOVD least_len+152(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE axisLeastReady
+	BNE leastReady
 	VLD1R (R0), [V0.D2]
 	ADD $384, R6, R0
 	FMOVQ F0, 0(R0)
@@ -600,7 +600,7 @@ axisFoldReady:
 	FMOVQ F0, 48(R0)
 	MOVD ZR, R1
 
-axisLeastReady:
+leastReady:
 	MOVD R0, 448(R6)
 	MOVD R1, 456(R6)
 	MOVD lo+168(FP), R8
@@ -1171,7 +1171,7 @@ branch9:
 	VMOV V2.B16, V4.B16
 	B resume10
 
-// func lookUpStepNEON(dst, missed, p, axisLo, axisHi, axisFold, axisLeast, side []float64, lo, hi int, spans [][2]float64, spansLast int, steps [][2]float64, stepsLast int) (report uint64)
+// func lookUpStepNEON(dst, missed, p, from, to, fold, least, side []float64, lo, hi int, spans [][2]float64, spansLast int, steps [][2]float64, stepsLast int) (report uint64)
 TEXT ·lookUpStepNEON(SB), $448-280
 	ADD $16, RSP, R6
 	MOVD p_base+48(FP), R0
@@ -1189,11 +1189,11 @@ TEXT ·lookUpStepNEON(SB), $448-280
 pReady:
 	MOVD R0, 96(R6)
 	MOVD R1, 104(R6)
-	MOVD axisLo_base+72(FP), R0
-	MOVD axisLo_len+80(FP), R2
+	MOVD from_base+72(FP), R0
+	MOVD from_len+80(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE axisLoReady
+	BNE fromReady
 	VLD1R (R0), [V0.D2]
 	ADD $112, R6, R0
 	FMOVQ F0, 0(R0)
@@ -1201,14 +1201,14 @@ pReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-axisLoReady:
+fromReady:
 	MOVD R0, 160(R6)
 	MOVD R1, 168(R6)
-	MOVD axisHi_base+96(FP), R0
-	MOVD axisHi_len+104(FP), R2
+	MOVD to_base+96(FP), R0
+	MOVD to_len+104(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE axisHiReady
+	BNE toReady
 	VLD1R (R0), [V0.D2]
 	ADD $176, R6, R0
 	FMOVQ F0, 0(R0)
@@ -1216,14 +1216,14 @@ axisLoReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-axisHiReady:
+toReady:
 	MOVD R0, 224(R6)
 	MOVD R1, 232(R6)
-	MOVD axisFold_base+120(FP), R0
-	MOVD axisFold_len+128(FP), R2
+	MOVD fold_base+120(FP), R0
+	MOVD fold_len+128(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE axisFoldReady
+	BNE foldReady
 	VLD1R (R0), [V0.D2]
 	ADD $240, R6, R0
 	FMOVQ F0, 0(R0)
@@ -1231,14 +1231,14 @@ axisHiReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-axisFoldReady:
+foldReady:
 	MOVD R0, 288(R6)
 	MOVD R1, 296(R6)
-	MOVD axisLeast_base+144(FP), R0
-	MOVD axisLeast_len+152(FP), R2
+	MOVD least_base+144(FP), R0
+	MOVD least_len+152(FP), R2
 	MOVD $-1, R1
 	CMP $1, R2
-	BNE axisLeastReady
+	BNE leastReady
 	VLD1R (R0), [V0.D2]
 	ADD $304, R6, R0
 	FMOVQ F0, 0(R0)
@@ -1246,7 +1246,7 @@ axisFoldReady:
 	FMOVQ F0, 32(R0)
 	MOVD ZR, R1
 
-axisLeastReady:
+leastReady:
 	MOVD R0, 352(R6)
 	MOVD R1, 360(R6)
 	MOVD side_base+168(FP), R0

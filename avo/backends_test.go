@@ -104,10 +104,10 @@ func randomFamily() emit.Family {
 	family := emit.Family{Name: "random"}
 	for i := range randomKernels {
 		lane := []simd.Lane{simd.Float64, simd.Float64, simd.Float32}[i%3]
-		family.Kernels = append(family.Kernels, simd.Kernel{
+		family.Functions = append(family.Functions, simd.Kernel{
 			Name: fmt.Sprint("Random", i), Doc: "is a test.", Lane: lane,
-			Inputs: simd.Plain("x", "y", "z"), Outputs: simd.Plain("first", "second"),
-			Interleave: simd.Interleave{AVX512: 1 + i%4, AVX2: 1 + i%4, NEON: 1 + i%4},
+			Inputs: []string{"x", "y", "z"}, Outputs: []string{"first", "second"},
+			Tuning: simd.Tuning{Interleave: simd.Interleave{AVX512: 1 + i%4, AVX2: 1 + i%4, NEON: 1 + i%4}},
 			Body: func(in []simd.Vec) []simd.Vec {
 				p := &randomProgram{Rand: rand.New(rand.NewPCG(1, uint64(i))), values: in}
 				for _, columns := range []int{2, 4, 8} {
@@ -135,8 +135,8 @@ func randomFamily() emit.Family {
 
 // collatz counts the steps from x to 1, up to 100, in a loop with a branch.
 var collatz = simd.Kernel{
-	Name: "Collatz", Doc: "is a test.", Lane: simd.Float64, Inputs: simd.Plain("x"), Outputs: simd.Plain("dst"),
-	Interleave: simd.Interleave{AVX512: 2, AVX2: 2, NEON: 2},
+	Name: "Collatz", Doc: "is a test.", Lane: simd.Float64, Inputs: []string{"x"}, Outputs: []string{"dst"},
+	Tuning: simd.Tuning{Interleave: simd.Interleave{AVX512: 2, AVX2: 2, NEON: 2}},
 	Body: func(in []simd.Vec) []simd.Vec {
 		x, steps := in[0], in[0].Const(0)
 		simd.Repeat(100, simd.Vars{&x, &steps}, func() simd.Mask {
@@ -152,7 +152,7 @@ var collatz = simd.Kernel{
 // TestBackEndsAgree generates a module of test kernels, and runs
 // testdata/compare.go in it.
 func TestBackEndsAgree(t *testing.T) {
-	files, err := emit.Package([]emit.Family{randomFamily(), {Name: "collatz", Kernels: []simd.Kernel{collatz}}})
+	files, err := emit.Package([]emit.Family{randomFamily(), {Name: "collatz", Functions: []simd.Kernel{collatz}}})
 	require.NoError(t, err)
 	dir := t.TempDir()
 	require.NoError(t, files.Write(filepath.Join(dir, "asm")))

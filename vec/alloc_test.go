@@ -94,6 +94,11 @@ func sliceParameters(t *testing.T) map[string]string {
 				fields = append(fields, f.Recv.List...)
 			}
 			for _, field := range fields {
+				// A *Prepared is on the heap already, and so must be whatever is behind a rand.Source.
+				switch field.Type.(type) {
+				case *ast.StarExpr, *ast.SelectorExpr:
+					continue
+				}
 				for _, name := range field.Names {
 					parameters[fset.Position(name.Pos()).String()] = name.Name
 				}

@@ -1,5 +1,7 @@
 package vec
 
+import "github.com/ogive-go/ogive/asm"
+
 // Beta is the beta distribution, or one for each element. Its fields are inputs
 // under the package's rules for slices, and an element whose parameters are
 // outside their domain gives NaN.
@@ -15,7 +17,8 @@ type Beta struct {
 //   - Bound: 128 ULP.
 func (d Beta) CDF(dst, x []float64) []float64 {
 	dst = checked("Beta.CDF x Alpha Beta", dst, x, d.Alpha, d.Beta)
-	return beta.cdf.apply(dst, x, d.Alpha, d.Beta)
+	asm.BetaCDF(dst, x, d.Alpha, d.Beta)
+	return dst
 }
 
 // Survival computes the upper tail, P(X > x), without cancellation.
@@ -25,7 +28,8 @@ func (d Beta) CDF(dst, x []float64) []float64 {
 //   - Bound: 128 ULP.
 func (d Beta) Survival(dst, x []float64) []float64 {
 	dst = checked("Beta.Survival x Alpha Beta", dst, x, d.Alpha, d.Beta)
-	return beta.survival.apply(dst, x, d.Alpha, d.Beta)
+	asm.BetaSurvival(dst, x, d.Alpha, d.Beta)
+	return dst
 }
 
 // Quantile computes the x with CDF(x) = p.
@@ -35,7 +39,8 @@ func (d Beta) Survival(dst, x []float64) []float64 {
 //   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func (d Beta) Quantile(dst, p []float64) []float64 {
 	dst = checked("Beta.Quantile p Alpha Beta", dst, p, d.Alpha, d.Beta)
-	return beta.quantile.apply(dst, p, d.Alpha, d.Beta)
+	asm.BetaQuantile(dst, p, d.Alpha, d.Beta)
+	return dst
 }
 
 // InvSurvival computes the x with Survival(x) = q.
@@ -45,7 +50,8 @@ func (d Beta) Quantile(dst, p []float64) []float64 {
 //   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func (d Beta) InvSurvival(dst, q []float64) []float64 {
 	dst = checked("Beta.InvSurvival q Alpha Beta", dst, q, d.Alpha, d.Beta)
-	return beta.invSurvival.apply(dst, q, d.Alpha, d.Beta)
+	asm.BetaInvSurvival(dst, q, d.Alpha, d.Beta)
+	return dst
 }
 
 // Prob computes the density, x^(α−1) (1 − x)^(β−1) / B(α, β).
@@ -56,7 +62,8 @@ func (d Beta) InvSurvival(dst, q []float64) []float64 {
 //   - Bound: 128 ULP.
 func (d Beta) Prob(dst, x []float64) []float64 {
 	dst = checked("Beta.Prob x Alpha Beta", dst, x, d.Alpha, d.Beta)
-	return beta.prob.apply(dst, x, d.Alpha, d.Beta)
+	asm.BetaProb(dst, x, d.Alpha, d.Beta)
+	return dst
 }
 
 // LogProb computes the logarithm of Prob, even where that underflows.
@@ -66,7 +73,8 @@ func (d Beta) Prob(dst, x []float64) []float64 {
 //   - Bound: 128 ULP, times 1/|result| where the result lies between −1 and 1.
 func (d Beta) LogProb(dst, x []float64) []float64 {
 	dst = checked("Beta.LogProb x Alpha Beta", dst, x, d.Alpha, d.Beta)
-	return beta.logProb.apply(dst, x, d.Alpha, d.Beta)
+	asm.BetaLogProb(dst, x, d.Alpha, d.Beta)
+	return dst
 }
 
 // LogCDF computes the logarithm of CDF, even where that underflows.
@@ -76,7 +84,8 @@ func (d Beta) LogProb(dst, x []float64) []float64 {
 //   - Bound: 128 ULP.
 func (d Beta) LogCDF(dst, x []float64) []float64 {
 	dst = checked("Beta.LogCDF x Alpha Beta", dst, x, d.Alpha, d.Beta)
-	return beta.logCDF.apply(dst, x, d.Alpha, d.Beta)
+	asm.BetaLogCDF(dst, x, d.Alpha, d.Beta)
+	return dst
 }
 
 // LogSurvival computes the logarithm of Survival, even where that underflows.
@@ -86,7 +95,8 @@ func (d Beta) LogCDF(dst, x []float64) []float64 {
 //   - Bound: 128 ULP.
 func (d Beta) LogSurvival(dst, x []float64) []float64 {
 	dst = checked("Beta.LogSurvival x Alpha Beta", dst, x, d.Alpha, d.Beta)
-	return beta.logSurvival.apply(dst, x, d.Alpha, d.Beta)
+	asm.BetaLogSurvival(dst, x, d.Alpha, d.Beta)
+	return dst
 }
 
 // Btdtr computes [Beta.CDF], under its name in Cephes.
@@ -96,5 +106,6 @@ func (d Beta) LogSurvival(dst, x []float64) []float64 {
 //   - Bound: 128 ULP.
 func Btdtr(dst, a, b, x []float64) []float64 {
 	dst = checked("Btdtr a b x", dst, a, b, x)
-	return beta.cdf.apply(dst, x, a, b)
+	asm.BetaCDF(dst, x, a, b)
+	return dst
 }

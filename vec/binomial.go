@@ -1,5 +1,7 @@
 package vec
 
+import "github.com/ogive-go/ogive/asm"
+
 // Binomial is the distribution of the number of successes in N trials, or one
 // for each element. Its fields are inputs under the package's rules for slices,
 // and an element whose parameters are outside their domain gives NaN. With P =
@@ -16,7 +18,8 @@ type Binomial struct {
 //   - Bound: 128 ULP.
 func (d Binomial) CDF(dst, k []float64) []float64 {
 	dst = checked("Binomial.CDF k N P", dst, k, d.N, d.P)
-	return binomial.cdf.apply(dst, k, d.N, d.P)
+	asm.BinomialCDF(dst, k, d.N, d.P)
+	return dst
 }
 
 // Survival computes the upper tail, P(X > ⌊k⌋), without cancellation.
@@ -26,7 +29,8 @@ func (d Binomial) CDF(dst, k []float64) []float64 {
 //   - Bound: 128 ULP.
 func (d Binomial) Survival(dst, k []float64) []float64 {
 	dst = checked("Binomial.Survival k N P", dst, k, d.N, d.P)
-	return binomial.survival.apply(dst, k, d.N, d.P)
+	asm.BinomialSurvival(dst, k, d.N, d.P)
+	return dst
 }
 
 // Quantile computes the smallest whole k with CDF(k) ≥ p.
@@ -36,7 +40,8 @@ func (d Binomial) Survival(dst, k []float64) []float64 {
 //   - Bound: exact, by this package's CDF.
 func (d Binomial) Quantile(dst, p []float64) []float64 {
 	dst = checked("Binomial.Quantile p N P", dst, p, d.N, d.P)
-	return binomial.quantile.apply(dst, p, d.N, d.P)
+	asm.BinomialQuantile(dst, p, d.N, d.P)
+	return dst
 }
 
 // InvSurvival computes the smallest whole k with Survival(k) ≤ q.
@@ -46,7 +51,8 @@ func (d Binomial) Quantile(dst, p []float64) []float64 {
 //   - Bound: exact, by this package's Survival.
 func (d Binomial) InvSurvival(dst, q []float64) []float64 {
 	dst = checked("Binomial.InvSurvival q N P", dst, q, d.N, d.P)
-	return binomial.invSurvival.apply(dst, q, d.N, d.P)
+	asm.BinomialInvSurvival(dst, q, d.N, d.P)
+	return dst
 }
 
 // Prob computes the probability of exactly k successes.
@@ -56,7 +62,8 @@ func (d Binomial) InvSurvival(dst, q []float64) []float64 {
 //   - Bound: 128 ULP.
 func (d Binomial) Prob(dst, k []float64) []float64 {
 	dst = checked("Binomial.Prob k N P", dst, k, d.N, d.P)
-	return binomial.prob.apply(dst, k, d.N, d.P)
+	asm.BinomialProb(dst, k, d.N, d.P)
+	return dst
 }
 
 // LogProb computes the logarithm of Prob, even where that underflows.
@@ -66,7 +73,8 @@ func (d Binomial) Prob(dst, k []float64) []float64 {
 //   - Bound: 128 ULP.
 func (d Binomial) LogProb(dst, k []float64) []float64 {
 	dst = checked("Binomial.LogProb k N P", dst, k, d.N, d.P)
-	return binomial.logProb.apply(dst, k, d.N, d.P)
+	asm.BinomialLogProb(dst, k, d.N, d.P)
+	return dst
 }
 
 // LogCDF computes the logarithm of CDF, even where that underflows.
@@ -76,7 +84,8 @@ func (d Binomial) LogProb(dst, k []float64) []float64 {
 //   - Bound: 128 ULP.
 func (d Binomial) LogCDF(dst, k []float64) []float64 {
 	dst = checked("Binomial.LogCDF k N P", dst, k, d.N, d.P)
-	return binomial.logCDF.apply(dst, k, d.N, d.P)
+	asm.BinomialLogCDF(dst, k, d.N, d.P)
+	return dst
 }
 
 // LogSurvival computes the logarithm of Survival, even where that underflows.
@@ -86,7 +95,8 @@ func (d Binomial) LogCDF(dst, k []float64) []float64 {
 //   - Bound: 128 ULP.
 func (d Binomial) LogSurvival(dst, k []float64) []float64 {
 	dst = checked("Binomial.LogSurvival k N P", dst, k, d.N, d.P)
-	return binomial.logSurvival.apply(dst, k, d.N, d.P)
+	asm.BinomialLogSurvival(dst, k, d.N, d.P)
+	return dst
 }
 
 // Bdtr computes [Binomial.CDF], under its name in Cephes.
@@ -96,7 +106,8 @@ func (d Binomial) LogSurvival(dst, k []float64) []float64 {
 //   - Bound: 128 ULP.
 func Bdtr(dst, k, n, p []float64) []float64 {
 	dst = checked("Bdtr k n p", dst, k, n, p)
-	return binomial.cdf.apply(dst, k, n, p)
+	asm.BinomialCDF(dst, k, n, p)
+	return dst
 }
 
 // Bdtrc computes [Binomial.Survival], under its name in Cephes.
@@ -106,5 +117,6 @@ func Bdtr(dst, k, n, p []float64) []float64 {
 //   - Bound: 128 ULP.
 func Bdtrc(dst, k, n, p []float64) []float64 {
 	dst = checked("Bdtrc k n p", dst, k, n, p)
-	return binomial.survival.apply(dst, k, n, p)
+	asm.BinomialSurvival(dst, k, n, p)
+	return dst
 }

@@ -1,5 +1,7 @@
 package vec
 
+import "github.com/ogive-go/ogive/asm"
+
 // ChiSquared is the χ² distribution, or one for each element. Its fields are
 // inputs under the package's rules for slices, and an element whose parameters
 // are outside their domain gives NaN.
@@ -14,7 +16,8 @@ type ChiSquared struct {
 //   - Bound: 64 ULP.
 func (d ChiSquared) CDF(dst, x []float64) []float64 {
 	dst = checked("ChiSquared.CDF x K", dst, x, d.K)
-	return chiSquared.cdf.apply(dst, x, d.K)
+	asm.ChiSquaredCDF(dst, x, d.K)
+	return dst
 }
 
 // Survival computes the upper tail, P(X > x), without cancellation.
@@ -24,7 +27,8 @@ func (d ChiSquared) CDF(dst, x []float64) []float64 {
 //   - Bound: 64 ULP.
 func (d ChiSquared) Survival(dst, x []float64) []float64 {
 	dst = checked("ChiSquared.Survival x K", dst, x, d.K)
-	return chiSquared.survival.apply(dst, x, d.K)
+	asm.ChiSquaredSurvival(dst, x, d.K)
+	return dst
 }
 
 // Quantile computes the x with CDF(x) = p.
@@ -34,7 +38,8 @@ func (d ChiSquared) Survival(dst, x []float64) []float64 {
 //   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func (d ChiSquared) Quantile(dst, p []float64) []float64 {
 	dst = checked("ChiSquared.Quantile p K", dst, p, d.K)
-	return chiSquared.quantile.apply(dst, p, d.K)
+	asm.ChiSquaredQuantile(dst, p, d.K)
+	return dst
 }
 
 // InvSurvival computes the x with Survival(x) = q.
@@ -44,7 +49,8 @@ func (d ChiSquared) Quantile(dst, p []float64) []float64 {
 //   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func (d ChiSquared) InvSurvival(dst, q []float64) []float64 {
 	dst = checked("ChiSquared.InvSurvival q K", dst, q, d.K)
-	return chiSquared.invSurvival.apply(dst, q, d.K)
+	asm.ChiSquaredInvSurvival(dst, q, d.K)
+	return dst
 }
 
 // Prob computes the density, that of the gamma distribution with shape K/2 and
@@ -56,7 +62,8 @@ func (d ChiSquared) InvSurvival(dst, q []float64) []float64 {
 //   - Bound: 64 ULP.
 func (d ChiSquared) Prob(dst, x []float64) []float64 {
 	dst = checked("ChiSquared.Prob x K", dst, x, d.K)
-	return chiSquared.prob.apply(dst, x, d.K)
+	asm.ChiSquaredProb(dst, x, d.K)
+	return dst
 }
 
 // LogProb computes the logarithm of Prob, even where that underflows.
@@ -66,7 +73,8 @@ func (d ChiSquared) Prob(dst, x []float64) []float64 {
 //   - Bound: 64 ULP, times 1/|result| where the result lies between −1 and 1.
 func (d ChiSquared) LogProb(dst, x []float64) []float64 {
 	dst = checked("ChiSquared.LogProb x K", dst, x, d.K)
-	return chiSquared.logProb.apply(dst, x, d.K)
+	asm.ChiSquaredLogProb(dst, x, d.K)
+	return dst
 }
 
 // LogCDF computes the logarithm of CDF, even where that underflows.
@@ -76,7 +84,8 @@ func (d ChiSquared) LogProb(dst, x []float64) []float64 {
 //   - Bound: 64 ULP.
 func (d ChiSquared) LogCDF(dst, x []float64) []float64 {
 	dst = checked("ChiSquared.LogCDF x K", dst, x, d.K)
-	return chiSquared.logCDF.apply(dst, x, d.K)
+	asm.ChiSquaredLogCDF(dst, x, d.K)
+	return dst
 }
 
 // LogSurvival computes the logarithm of Survival, even where that underflows.
@@ -86,7 +95,8 @@ func (d ChiSquared) LogCDF(dst, x []float64) []float64 {
 //   - Bound: 64 ULP.
 func (d ChiSquared) LogSurvival(dst, x []float64) []float64 {
 	dst = checked("ChiSquared.LogSurvival x K", dst, x, d.K)
-	return chiSquared.logSurvival.apply(dst, x, d.K)
+	asm.ChiSquaredLogSurvival(dst, x, d.K)
+	return dst
 }
 
 // Chdtr computes [ChiSquared.CDF], under its name in Cephes.
@@ -96,7 +106,8 @@ func (d ChiSquared) LogSurvival(dst, x []float64) []float64 {
 //   - Bound: 64 ULP.
 func Chdtr(dst, k, x []float64) []float64 {
 	dst = checked("Chdtr k x", dst, k, x)
-	return chiSquared.cdf.apply(dst, x, k)
+	asm.ChiSquaredCDF(dst, x, k)
+	return dst
 }
 
 // Chdtrc computes [ChiSquared.Survival], under its name in Cephes.
@@ -106,7 +117,8 @@ func Chdtr(dst, k, x []float64) []float64 {
 //   - Bound: 64 ULP.
 func Chdtrc(dst, k, x []float64) []float64 {
 	dst = checked("Chdtrc k x", dst, k, x)
-	return chiSquared.survival.apply(dst, x, k)
+	asm.ChiSquaredSurvival(dst, x, k)
+	return dst
 }
 
 // Chdtri computes [ChiSquared.InvSurvival], under its name in Cephes. It
@@ -117,5 +129,6 @@ func Chdtrc(dst, k, x []float64) []float64 {
 //   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func Chdtri(dst, k, q []float64) []float64 {
 	dst = checked("Chdtri k q", dst, k, q)
-	return chiSquared.invSurvival.apply(dst, q, k)
+	asm.ChiSquaredInvSurvival(dst, q, k)
+	return dst
 }

@@ -1,5 +1,7 @@
 package vec
 
+import "github.com/ogive-go/ogive/asm"
+
 // F is the F distribution, or one for each element. Its fields are inputs under
 // the package's rules for slices, and an element whose parameters are outside
 // their domain gives NaN.
@@ -15,7 +17,8 @@ type F struct {
 //   - Bound: 128 ULP.
 func (d F) CDF(dst, x []float64) []float64 {
 	dst = checked("F.CDF x D1 D2", dst, x, d.D1, d.D2)
-	return fisher.cdf.apply(dst, x, d.D1, d.D2)
+	asm.FCDF(dst, x, d.D1, d.D2)
+	return dst
 }
 
 // Survival computes the upper tail, P(X > x), without cancellation.
@@ -25,7 +28,8 @@ func (d F) CDF(dst, x []float64) []float64 {
 //   - Bound: 128 ULP.
 func (d F) Survival(dst, x []float64) []float64 {
 	dst = checked("F.Survival x D1 D2", dst, x, d.D1, d.D2)
-	return fisher.survival.apply(dst, x, d.D1, d.D2)
+	asm.FSurvival(dst, x, d.D1, d.D2)
+	return dst
 }
 
 // Quantile computes the x with CDF(x) = p.
@@ -35,7 +39,8 @@ func (d F) Survival(dst, x []float64) []float64 {
 //   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func (d F) Quantile(dst, p []float64) []float64 {
 	dst = checked("F.Quantile p D1 D2", dst, p, d.D1, d.D2)
-	return fisher.quantile.apply(dst, p, d.D1, d.D2)
+	asm.FQuantile(dst, p, d.D1, d.D2)
+	return dst
 }
 
 // InvSurvival computes the x with Survival(x) = q.
@@ -45,7 +50,8 @@ func (d F) Quantile(dst, p []float64) []float64 {
 //   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func (d F) InvSurvival(dst, q []float64) []float64 {
 	dst = checked("F.InvSurvival q D1 D2", dst, q, d.D1, d.D2)
-	return fisher.invSurvival.apply(dst, q, d.D1, d.D2)
+	asm.FInvSurvival(dst, q, d.D1, d.D2)
+	return dst
 }
 
 // Prob computes the density.
@@ -56,7 +62,8 @@ func (d F) InvSurvival(dst, q []float64) []float64 {
 //   - Bound: 128 ULP.
 func (d F) Prob(dst, x []float64) []float64 {
 	dst = checked("F.Prob x D1 D2", dst, x, d.D1, d.D2)
-	return fisher.prob.apply(dst, x, d.D1, d.D2)
+	asm.FProb(dst, x, d.D1, d.D2)
+	return dst
 }
 
 // LogProb computes the logarithm of Prob, even where that underflows.
@@ -66,7 +73,8 @@ func (d F) Prob(dst, x []float64) []float64 {
 //   - Bound: 128 ULP, times 1/|result| where the result lies between −1 and 1.
 func (d F) LogProb(dst, x []float64) []float64 {
 	dst = checked("F.LogProb x D1 D2", dst, x, d.D1, d.D2)
-	return fisher.logProb.apply(dst, x, d.D1, d.D2)
+	asm.FLogProb(dst, x, d.D1, d.D2)
+	return dst
 }
 
 // LogCDF computes the logarithm of CDF, even where that underflows.
@@ -76,7 +84,8 @@ func (d F) LogProb(dst, x []float64) []float64 {
 //   - Bound: 128 ULP.
 func (d F) LogCDF(dst, x []float64) []float64 {
 	dst = checked("F.LogCDF x D1 D2", dst, x, d.D1, d.D2)
-	return fisher.logCDF.apply(dst, x, d.D1, d.D2)
+	asm.FLogCDF(dst, x, d.D1, d.D2)
+	return dst
 }
 
 // LogSurvival computes the logarithm of Survival, even where that underflows.
@@ -86,7 +95,8 @@ func (d F) LogCDF(dst, x []float64) []float64 {
 //   - Bound: 128 ULP.
 func (d F) LogSurvival(dst, x []float64) []float64 {
 	dst = checked("F.LogSurvival x D1 D2", dst, x, d.D1, d.D2)
-	return fisher.logSurvival.apply(dst, x, d.D1, d.D2)
+	asm.FLogSurvival(dst, x, d.D1, d.D2)
+	return dst
 }
 
 // Fdtr computes [F.CDF], under its name in Cephes.
@@ -96,7 +106,8 @@ func (d F) LogSurvival(dst, x []float64) []float64 {
 //   - Bound: 128 ULP.
 func Fdtr(dst, dfn, dfd, x []float64) []float64 {
 	dst = checked("Fdtr dfn dfd x", dst, dfn, dfd, x)
-	return fisher.cdf.apply(dst, x, dfn, dfd)
+	asm.FCDF(dst, x, dfn, dfd)
+	return dst
 }
 
 // Fdtrc computes [F.Survival], under its name in Cephes.
@@ -106,7 +117,8 @@ func Fdtr(dst, dfn, dfd, x []float64) []float64 {
 //   - Bound: 128 ULP.
 func Fdtrc(dst, dfn, dfd, x []float64) []float64 {
 	dst = checked("Fdtrc dfn dfd x", dst, dfn, dfd, x)
-	return fisher.survival.apply(dst, x, dfn, dfd)
+	asm.FSurvival(dst, x, dfn, dfd)
+	return dst
 }
 
 // Fdtri computes [F.Quantile], under its name in SciPy. It inverts Fdtr, where
@@ -117,5 +129,6 @@ func Fdtrc(dst, dfn, dfd, x []float64) []float64 {
 //   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func Fdtri(dst, dfn, dfd, p []float64) []float64 {
 	dst = checked("Fdtri dfn dfd p", dst, dfn, dfd, p)
-	return fisher.quantile.apply(dst, p, dfn, dfd)
+	asm.FQuantile(dst, p, dfn, dfd)
+	return dst
 }

@@ -1,5 +1,7 @@
 package vec
 
+import "github.com/ogive-go/ogive/asm"
+
 // Gamma is the gamma distribution, or one for each element. Its fields are
 // inputs under the package's rules for slices, and an element whose parameters
 // are outside their domain gives NaN.
@@ -15,7 +17,8 @@ type Gamma struct {
 //   - Bound: 64 ULP.
 func (d Gamma) CDF(dst, x []float64) []float64 {
 	dst = checked("Gamma.CDF x Shape Rate", dst, x, d.Shape, d.Rate)
-	return gamma.cdf.apply(dst, x, d.Shape, d.Rate)
+	asm.GammaCDF(dst, x, d.Shape, d.Rate)
+	return dst
 }
 
 // Survival computes the upper tail, P(X > x), without cancellation.
@@ -25,7 +28,8 @@ func (d Gamma) CDF(dst, x []float64) []float64 {
 //   - Bound: 64 ULP.
 func (d Gamma) Survival(dst, x []float64) []float64 {
 	dst = checked("Gamma.Survival x Shape Rate", dst, x, d.Shape, d.Rate)
-	return gamma.survival.apply(dst, x, d.Shape, d.Rate)
+	asm.GammaSurvival(dst, x, d.Shape, d.Rate)
+	return dst
 }
 
 // Quantile computes the x with CDF(x) = p.
@@ -35,7 +39,8 @@ func (d Gamma) Survival(dst, x []float64) []float64 {
 //   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func (d Gamma) Quantile(dst, p []float64) []float64 {
 	dst = checked("Gamma.Quantile p Shape Rate", dst, p, d.Shape, d.Rate)
-	return gamma.quantile.apply(dst, p, d.Shape, d.Rate)
+	asm.GammaQuantile(dst, p, d.Shape, d.Rate)
+	return dst
 }
 
 // InvSurvival computes the x with Survival(x) = q.
@@ -45,7 +50,8 @@ func (d Gamma) Quantile(dst, p []float64) []float64 {
 //   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func (d Gamma) InvSurvival(dst, q []float64) []float64 {
 	dst = checked("Gamma.InvSurvival q Shape Rate", dst, q, d.Shape, d.Rate)
-	return gamma.invSurvival.apply(dst, q, d.Shape, d.Rate)
+	asm.GammaInvSurvival(dst, q, d.Shape, d.Rate)
+	return dst
 }
 
 // Prob computes the density, bᵃ xᵃ⁻¹ exp(−bx) / Γ(a).
@@ -56,7 +62,8 @@ func (d Gamma) InvSurvival(dst, q []float64) []float64 {
 //   - Bound: 64 ULP.
 func (d Gamma) Prob(dst, x []float64) []float64 {
 	dst = checked("Gamma.Prob x Shape Rate", dst, x, d.Shape, d.Rate)
-	return gamma.prob.apply(dst, x, d.Shape, d.Rate)
+	asm.GammaProb(dst, x, d.Shape, d.Rate)
+	return dst
 }
 
 // LogProb computes the logarithm of Prob, even where that underflows.
@@ -66,7 +73,8 @@ func (d Gamma) Prob(dst, x []float64) []float64 {
 //   - Bound: 64 ULP, times 1/|result| where the result lies between −1 and 1.
 func (d Gamma) LogProb(dst, x []float64) []float64 {
 	dst = checked("Gamma.LogProb x Shape Rate", dst, x, d.Shape, d.Rate)
-	return gamma.logProb.apply(dst, x, d.Shape, d.Rate)
+	asm.GammaLogProb(dst, x, d.Shape, d.Rate)
+	return dst
 }
 
 // LogCDF computes the logarithm of CDF, even where that underflows.
@@ -76,7 +84,8 @@ func (d Gamma) LogProb(dst, x []float64) []float64 {
 //   - Bound: 64 ULP.
 func (d Gamma) LogCDF(dst, x []float64) []float64 {
 	dst = checked("Gamma.LogCDF x Shape Rate", dst, x, d.Shape, d.Rate)
-	return gamma.logCDF.apply(dst, x, d.Shape, d.Rate)
+	asm.GammaLogCDF(dst, x, d.Shape, d.Rate)
+	return dst
 }
 
 // LogSurvival computes the logarithm of Survival, even where that underflows.
@@ -86,7 +95,8 @@ func (d Gamma) LogCDF(dst, x []float64) []float64 {
 //   - Bound: 64 ULP.
 func (d Gamma) LogSurvival(dst, x []float64) []float64 {
 	dst = checked("Gamma.LogSurvival x Shape Rate", dst, x, d.Shape, d.Rate)
-	return gamma.logSurvival.apply(dst, x, d.Shape, d.Rate)
+	asm.GammaLogSurvival(dst, x, d.Shape, d.Rate)
+	return dst
 }
 
 // Gdtr computes [Gamma.CDF], under its name in Cephes.
@@ -96,7 +106,8 @@ func (d Gamma) LogSurvival(dst, x []float64) []float64 {
 //   - Bound: 64 ULP.
 func Gdtr(dst, rate, shape, x []float64) []float64 {
 	dst = checked("Gdtr rate shape x", dst, rate, shape, x)
-	return gamma.cdf.apply(dst, x, shape, rate)
+	asm.GammaCDF(dst, x, shape, rate)
+	return dst
 }
 
 // Gdtrc computes [Gamma.Survival], under its name in Cephes.
@@ -106,7 +117,8 @@ func Gdtr(dst, rate, shape, x []float64) []float64 {
 //   - Bound: 64 ULP.
 func Gdtrc(dst, rate, shape, x []float64) []float64 {
 	dst = checked("Gdtrc rate shape x", dst, rate, shape, x)
-	return gamma.survival.apply(dst, x, shape, rate)
+	asm.GammaSurvival(dst, x, shape, rate)
+	return dst
 }
 
 // Gdtrix computes [Gamma.Quantile], under its name in SciPy.
@@ -116,5 +128,6 @@ func Gdtrc(dst, rate, shape, x []float64) []float64 {
 //   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func Gdtrix(dst, rate, shape, p []float64) []float64 {
 	dst = checked("Gdtrix rate shape p", dst, rate, shape, p)
-	return gamma.quantile.apply(dst, p, shape, rate)
+	asm.GammaQuantile(dst, p, shape, rate)
+	return dst
 }

@@ -22,7 +22,8 @@ func Lgam(dst, x []float64) []float64 {
 //   - Bound: 64 ULP.
 func Igam(dst, a, x []float64) []float64 {
 	dst = checked("Igam a x", dst, a, x)
-	return igam.apply(dst, x, a)
+	asm.Igam(dst, a, x)
+	return dst
 }
 
 // Igamc computes the regularised upper incomplete gamma function, Q(a, x) = 1 −
@@ -33,7 +34,8 @@ func Igam(dst, a, x []float64) []float64 {
 //   - Bound: 64 ULP.
 func Igamc(dst, a, x []float64) []float64 {
 	dst = checked("Igamc a x", dst, a, x)
-	return igamc.apply(dst, x, a)
+	asm.Igamc(dst, a, x)
+	return dst
 }
 
 // Igaminv computes the x with Igam(a, x) = p.
@@ -43,7 +45,8 @@ func Igamc(dst, a, x []float64) []float64 {
 //   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func Igaminv(dst, a, p []float64) []float64 {
 	dst = checked("Igaminv a p", dst, a, p)
-	return igaminv.apply(dst, p, a)
+	asm.Igaminv(dst, a, p)
+	return dst
 }
 
 // Igami computes the x with Igamc(a, x) = q. As in Cephes, it inverts the upper
@@ -54,5 +57,6 @@ func Igaminv(dst, a, p []float64) []float64 {
 //   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func Igami(dst, a, q []float64) []float64 {
 	dst = checked("Igami a q", dst, a, q)
-	return igami.apply(dst, q, a)
+	asm.Igami(dst, a, q)
+	return dst
 }

@@ -1,5 +1,7 @@
 package vec
 
+import "github.com/ogive-go/ogive/asm"
+
 // Lbeta computes the logarithm of the beta function, log(Γ(a) Γ(b) / Γ(a + b)).
 //
 //   - Domain: finite a > 0 and b > 0.
@@ -7,7 +9,8 @@ package vec
 //   - Bound: 16 ULP, times 1/|result| where the result lies between −1 and 1.
 func Lbeta(dst, a, b []float64) []float64 {
 	dst = checked("Lbeta a b", dst, a, b)
-	return lbeta.apply(dst, a, b)
+	asm.Lbeta(dst, a, b)
+	return dst
 }
 
 // Incbet computes the regularised incomplete beta function, I(a, b, x) = ∫₀ˣ
@@ -19,7 +22,8 @@ func Lbeta(dst, a, b []float64) []float64 {
 //   - Bound: 128 ULP.
 func Incbet(dst, a, b, x []float64) []float64 {
 	dst = checked("Incbet a b x", dst, a, b, x)
-	return incbet.apply(dst, x, a, b)
+	asm.Incbet(dst, a, b, x)
+	return dst
 }
 
 // Incbetc computes the complement 1 − Incbet(a, b, x), without cancellation.
@@ -30,7 +34,8 @@ func Incbet(dst, a, b, x []float64) []float64 {
 //   - Bound: 128 ULP.
 func Incbetc(dst, a, b, x []float64) []float64 {
 	dst = checked("Incbetc a b x", dst, a, b, x)
-	return incbetc.apply(dst, x, a, b)
+	asm.Incbetc(dst, a, b, x)
+	return dst
 }
 
 // Incbi computes the x with Incbet(a, b, x) = p.
@@ -41,7 +46,8 @@ func Incbetc(dst, a, b, x []float64) []float64 {
 //   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func Incbi(dst, a, b, p []float64) []float64 {
 	dst = checked("Incbi a b p", dst, a, b, p)
-	return incbi.apply(dst, p, a, b)
+	asm.Incbi(dst, a, b, p)
+	return dst
 }
 
 // Incbci computes the x with Incbetc(a, b, x) = q.
@@ -52,5 +58,6 @@ func Incbi(dst, a, b, p []float64) []float64 {
 //   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func Incbci(dst, a, b, q []float64) []float64 {
 	dst = checked("Incbci a b q", dst, a, b, q)
-	return incbci.apply(dst, q, a, b)
+	asm.Incbci(dst, a, b, q)
+	return dst
 }

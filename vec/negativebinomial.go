@@ -1,5 +1,7 @@
 package vec
 
+import "github.com/ogive-go/ogive/asm"
+
 // NegativeBinomial is the distribution of the number of failures before the
 // N-th success, or one for each element. Its fields are inputs under the
 // package's rules for slices, and an element whose parameters are outside their
@@ -16,7 +18,8 @@ type NegativeBinomial struct {
 //   - Bound: 128 ULP.
 func (d NegativeBinomial) CDF(dst, k []float64) []float64 {
 	dst = checked("NegativeBinomial.CDF k N P", dst, k, d.N, d.P)
-	return negativeBinomial.cdf.apply(dst, k, d.N, d.P)
+	asm.NegativeBinomialCDF(dst, k, d.N, d.P)
+	return dst
 }
 
 // Survival computes the upper tail, P(X > ⌊k⌋), without cancellation.
@@ -26,7 +29,8 @@ func (d NegativeBinomial) CDF(dst, k []float64) []float64 {
 //   - Bound: 128 ULP.
 func (d NegativeBinomial) Survival(dst, k []float64) []float64 {
 	dst = checked("NegativeBinomial.Survival k N P", dst, k, d.N, d.P)
-	return negativeBinomial.survival.apply(dst, k, d.N, d.P)
+	asm.NegativeBinomialSurvival(dst, k, d.N, d.P)
+	return dst
 }
 
 // Quantile computes the smallest whole k with CDF(k) ≥ p.
@@ -36,7 +40,8 @@ func (d NegativeBinomial) Survival(dst, k []float64) []float64 {
 //   - Bound: exact, by this package's CDF.
 func (d NegativeBinomial) Quantile(dst, p []float64) []float64 {
 	dst = checked("NegativeBinomial.Quantile p N P", dst, p, d.N, d.P)
-	return negativeBinomial.quantile.apply(dst, p, d.N, d.P)
+	asm.NegativeBinomialQuantile(dst, p, d.N, d.P)
+	return dst
 }
 
 // InvSurvival computes the smallest whole k with Survival(k) ≤ q.
@@ -46,7 +51,8 @@ func (d NegativeBinomial) Quantile(dst, p []float64) []float64 {
 //   - Bound: exact, by this package's Survival.
 func (d NegativeBinomial) InvSurvival(dst, q []float64) []float64 {
 	dst = checked("NegativeBinomial.InvSurvival q N P", dst, q, d.N, d.P)
-	return negativeBinomial.invSurvival.apply(dst, q, d.N, d.P)
+	asm.NegativeBinomialInvSurvival(dst, q, d.N, d.P)
+	return dst
 }
 
 // Prob computes the probability of exactly k failures.
@@ -56,7 +62,8 @@ func (d NegativeBinomial) InvSurvival(dst, q []float64) []float64 {
 //   - Bound: 128 ULP.
 func (d NegativeBinomial) Prob(dst, k []float64) []float64 {
 	dst = checked("NegativeBinomial.Prob k N P", dst, k, d.N, d.P)
-	return negativeBinomial.prob.apply(dst, k, d.N, d.P)
+	asm.NegativeBinomialProb(dst, k, d.N, d.P)
+	return dst
 }
 
 // LogProb computes the logarithm of Prob, even where that underflows.
@@ -66,7 +73,8 @@ func (d NegativeBinomial) Prob(dst, k []float64) []float64 {
 //   - Bound: 128 ULP.
 func (d NegativeBinomial) LogProb(dst, k []float64) []float64 {
 	dst = checked("NegativeBinomial.LogProb k N P", dst, k, d.N, d.P)
-	return negativeBinomial.logProb.apply(dst, k, d.N, d.P)
+	asm.NegativeBinomialLogProb(dst, k, d.N, d.P)
+	return dst
 }
 
 // LogCDF computes the logarithm of CDF, even where that underflows.
@@ -76,7 +84,8 @@ func (d NegativeBinomial) LogProb(dst, k []float64) []float64 {
 //   - Bound: 128 ULP.
 func (d NegativeBinomial) LogCDF(dst, k []float64) []float64 {
 	dst = checked("NegativeBinomial.LogCDF k N P", dst, k, d.N, d.P)
-	return negativeBinomial.logCDF.apply(dst, k, d.N, d.P)
+	asm.NegativeBinomialLogCDF(dst, k, d.N, d.P)
+	return dst
 }
 
 // LogSurvival computes the logarithm of Survival, even where that underflows.
@@ -86,7 +95,8 @@ func (d NegativeBinomial) LogCDF(dst, k []float64) []float64 {
 //   - Bound: 128 ULP.
 func (d NegativeBinomial) LogSurvival(dst, k []float64) []float64 {
 	dst = checked("NegativeBinomial.LogSurvival k N P", dst, k, d.N, d.P)
-	return negativeBinomial.logSurvival.apply(dst, k, d.N, d.P)
+	asm.NegativeBinomialLogSurvival(dst, k, d.N, d.P)
+	return dst
 }
 
 // Nbdtr computes [NegativeBinomial.CDF], under its name in Cephes. It does not
@@ -97,7 +107,8 @@ func (d NegativeBinomial) LogSurvival(dst, k []float64) []float64 {
 //   - Bound: 128 ULP.
 func Nbdtr(dst, k, n, p []float64) []float64 {
 	dst = checked("Nbdtr k n p", dst, k, n, p)
-	return negativeBinomial.cdf.apply(dst, k, n, p)
+	asm.NegativeBinomialCDF(dst, k, n, p)
+	return dst
 }
 
 // Nbdtrc computes [NegativeBinomial.Survival], under its name in Cephes. It
@@ -108,5 +119,6 @@ func Nbdtr(dst, k, n, p []float64) []float64 {
 //   - Bound: 128 ULP.
 func Nbdtrc(dst, k, n, p []float64) []float64 {
 	dst = checked("Nbdtrc k n p", dst, k, n, p)
-	return negativeBinomial.survival.apply(dst, k, n, p)
+	asm.NegativeBinomialSurvival(dst, k, n, p)
+	return dst
 }

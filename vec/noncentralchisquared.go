@@ -1,5 +1,7 @@
 package vec
 
+import "github.com/ogive-go/ogive/asm"
+
 // NoncentralChiSquared is the noncentral χ² distribution, or one for each
 // element. Its fields are inputs under the package's rules for slices, and an
 // element whose parameters are outside their domain gives NaN.
@@ -15,7 +17,8 @@ type NoncentralChiSquared struct {
 //   - Bound: 512 ULP.
 func (d NoncentralChiSquared) CDF(dst, x []float64) []float64 {
 	dst = checked("NoncentralChiSquared.CDF x K Lambda", dst, x, d.K, d.Lambda)
-	return noncentralChiSquared.cdf.apply(dst, x, d.K, d.Lambda)
+	asm.NoncentralChiSquaredCDF(dst, x, d.K, d.Lambda)
+	return dst
 }
 
 // Survival computes the upper tail, P(X > x), without cancellation.
@@ -25,7 +28,8 @@ func (d NoncentralChiSquared) CDF(dst, x []float64) []float64 {
 //   - Bound: 512 ULP.
 func (d NoncentralChiSquared) Survival(dst, x []float64) []float64 {
 	dst = checked("NoncentralChiSquared.Survival x K Lambda", dst, x, d.K, d.Lambda)
-	return noncentralChiSquared.survival.apply(dst, x, d.K, d.Lambda)
+	asm.NoncentralChiSquaredSurvival(dst, x, d.K, d.Lambda)
+	return dst
 }
 
 // Quantile computes the x with CDF(x) = p.
@@ -35,7 +39,8 @@ func (d NoncentralChiSquared) Survival(dst, x []float64) []float64 {
 //   - Bound: 512 ULP, times the condition number where that exceeds 1.
 func (d NoncentralChiSquared) Quantile(dst, p []float64) []float64 {
 	dst = checked("NoncentralChiSquared.Quantile p K Lambda", dst, p, d.K, d.Lambda)
-	return noncentralChiSquared.quantile.apply(dst, p, d.K, d.Lambda)
+	asm.NoncentralChiSquaredQuantile(dst, p, d.K, d.Lambda)
+	return dst
 }
 
 // InvSurvival computes the x with Survival(x) = q.
@@ -45,7 +50,8 @@ func (d NoncentralChiSquared) Quantile(dst, p []float64) []float64 {
 //   - Bound: 512 ULP, times the condition number where that exceeds 1.
 func (d NoncentralChiSquared) InvSurvival(dst, q []float64) []float64 {
 	dst = checked("NoncentralChiSquared.InvSurvival q K Lambda", dst, q, d.K, d.Lambda)
-	return noncentralChiSquared.invSurvival.apply(dst, q, d.K, d.Lambda)
+	asm.NoncentralChiSquaredInvSurvival(dst, q, d.K, d.Lambda)
+	return dst
 }
 
 // Chndtr computes [NoncentralChiSquared.CDF], under its name in SciPy.
@@ -55,7 +61,8 @@ func (d NoncentralChiSquared) InvSurvival(dst, q []float64) []float64 {
 //   - Bound: 512 ULP.
 func Chndtr(dst, x, df, nc []float64) []float64 {
 	dst = checked("Chndtr x df nc", dst, x, df, nc)
-	return noncentralChiSquared.cdf.apply(dst, x, df, nc)
+	asm.NoncentralChiSquaredCDF(dst, x, df, nc)
+	return dst
 }
 
 // Chndtrix computes [NoncentralChiSquared.Quantile], under its name in SciPy.
@@ -65,5 +72,6 @@ func Chndtr(dst, x, df, nc []float64) []float64 {
 //   - Bound: 512 ULP, times the condition number where that exceeds 1.
 func Chndtrix(dst, p, df, nc []float64) []float64 {
 	dst = checked("Chndtrix p df nc", dst, p, df, nc)
-	return noncentralChiSquared.quantile.apply(dst, p, df, nc)
+	asm.NoncentralChiSquaredQuantile(dst, p, df, nc)
+	return dst
 }

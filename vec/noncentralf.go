@@ -1,5 +1,7 @@
 package vec
 
+import "github.com/ogive-go/ogive/asm"
+
 // NoncentralF is the noncentral F distribution, or one for each element. Its
 // fields are inputs under the package's rules for slices, and an element whose
 // parameters are outside their domain gives NaN.
@@ -16,7 +18,8 @@ type NoncentralF struct {
 //   - Bound: 512 ULP.
 func (d NoncentralF) CDF(dst, x []float64) []float64 {
 	dst = checked("NoncentralF.CDF x D1 D2 Lambda", dst, x, d.D1, d.D2, d.Lambda)
-	return noncentralF.cdf.apply(dst, x, d.D1, d.D2, d.Lambda)
+	asm.NoncentralFCDF(dst, x, d.D1, d.D2, d.Lambda)
+	return dst
 }
 
 // Survival computes the upper tail, P(X > x), without cancellation.
@@ -26,7 +29,8 @@ func (d NoncentralF) CDF(dst, x []float64) []float64 {
 //   - Bound: 512 ULP.
 func (d NoncentralF) Survival(dst, x []float64) []float64 {
 	dst = checked("NoncentralF.Survival x D1 D2 Lambda", dst, x, d.D1, d.D2, d.Lambda)
-	return noncentralF.survival.apply(dst, x, d.D1, d.D2, d.Lambda)
+	asm.NoncentralFSurvival(dst, x, d.D1, d.D2, d.Lambda)
+	return dst
 }
 
 // Quantile computes the x with CDF(x) = p.
@@ -36,7 +40,8 @@ func (d NoncentralF) Survival(dst, x []float64) []float64 {
 //   - Bound: 512 ULP, times the condition number where that exceeds 1.
 func (d NoncentralF) Quantile(dst, p []float64) []float64 {
 	dst = checked("NoncentralF.Quantile p D1 D2 Lambda", dst, p, d.D1, d.D2, d.Lambda)
-	return noncentralF.quantile.apply(dst, p, d.D1, d.D2, d.Lambda)
+	asm.NoncentralFQuantile(dst, p, d.D1, d.D2, d.Lambda)
+	return dst
 }
 
 // InvSurvival computes the x with Survival(x) = q.
@@ -46,7 +51,8 @@ func (d NoncentralF) Quantile(dst, p []float64) []float64 {
 //   - Bound: 512 ULP, times the condition number where that exceeds 1.
 func (d NoncentralF) InvSurvival(dst, q []float64) []float64 {
 	dst = checked("NoncentralF.InvSurvival q D1 D2 Lambda", dst, q, d.D1, d.D2, d.Lambda)
-	return noncentralF.invSurvival.apply(dst, q, d.D1, d.D2, d.Lambda)
+	asm.NoncentralFInvSurvival(dst, q, d.D1, d.D2, d.Lambda)
+	return dst
 }
 
 // Ncfdtr computes [NoncentralF.CDF], under its name in SciPy.
@@ -56,7 +62,8 @@ func (d NoncentralF) InvSurvival(dst, q []float64) []float64 {
 //   - Bound: 512 ULP.
 func Ncfdtr(dst, dfn, dfd, nc, f []float64) []float64 {
 	dst = checked("Ncfdtr dfn dfd nc f", dst, dfn, dfd, nc, f)
-	return noncentralF.cdf.apply(dst, f, dfn, dfd, nc)
+	asm.NoncentralFCDF(dst, f, dfn, dfd, nc)
+	return dst
 }
 
 // Ncfdtri computes [NoncentralF.Quantile], under its name in SciPy.
@@ -66,5 +73,6 @@ func Ncfdtr(dst, dfn, dfd, nc, f []float64) []float64 {
 //   - Bound: 512 ULP, times the condition number where that exceeds 1.
 func Ncfdtri(dst, dfn, dfd, nc, p []float64) []float64 {
 	dst = checked("Ncfdtri dfn dfd nc p", dst, dfn, dfd, nc, p)
-	return noncentralF.quantile.apply(dst, p, dfn, dfd, nc)
+	asm.NoncentralFQuantile(dst, p, dfn, dfd, nc)
+	return dst
 }

@@ -1,5 +1,7 @@
 package vec
 
+import "github.com/ogive-go/ogive/asm"
+
 // NoncentralT is the noncentral t distribution, or one for each element. Its
 // fields are inputs under the package's rules for slices, and an element whose
 // parameters are outside their domain gives NaN.
@@ -15,7 +17,8 @@ type NoncentralT struct {
 //   - Bound: 512 ULP.
 func (d NoncentralT) CDF(dst, x []float64) []float64 {
 	dst = checked("NoncentralT.CDF x Nu Delta", dst, x, d.Nu, d.Delta)
-	return noncentralT.cdf.apply(dst, x, d.Nu, d.Delta)
+	asm.NoncentralTCDF(dst, x, d.Nu, d.Delta)
+	return dst
 }
 
 // Survival computes the upper tail, P(X > x), without cancellation.
@@ -25,7 +28,8 @@ func (d NoncentralT) CDF(dst, x []float64) []float64 {
 //   - Bound: 512 ULP.
 func (d NoncentralT) Survival(dst, x []float64) []float64 {
 	dst = checked("NoncentralT.Survival x Nu Delta", dst, x, d.Nu, d.Delta)
-	return noncentralT.survival.apply(dst, x, d.Nu, d.Delta)
+	asm.NoncentralTSurvival(dst, x, d.Nu, d.Delta)
+	return dst
 }
 
 // Quantile computes the x with CDF(x) = p.
@@ -35,7 +39,8 @@ func (d NoncentralT) Survival(dst, x []float64) []float64 {
 //   - Bound: 512 ULP, times the condition number where that exceeds 1.
 func (d NoncentralT) Quantile(dst, p []float64) []float64 {
 	dst = checked("NoncentralT.Quantile p Nu Delta", dst, p, d.Nu, d.Delta)
-	return noncentralT.quantile.apply(dst, p, d.Nu, d.Delta)
+	asm.NoncentralTQuantile(dst, p, d.Nu, d.Delta)
+	return dst
 }
 
 // InvSurvival computes the x with Survival(x) = q.
@@ -45,7 +50,8 @@ func (d NoncentralT) Quantile(dst, p []float64) []float64 {
 //   - Bound: 512 ULP, times the condition number where that exceeds 1.
 func (d NoncentralT) InvSurvival(dst, q []float64) []float64 {
 	dst = checked("NoncentralT.InvSurvival q Nu Delta", dst, q, d.Nu, d.Delta)
-	return noncentralT.invSurvival.apply(dst, q, d.Nu, d.Delta)
+	asm.NoncentralTInvSurvival(dst, q, d.Nu, d.Delta)
+	return dst
 }
 
 // Nctdtr computes [NoncentralT.CDF], under its name in SciPy.
@@ -55,7 +61,8 @@ func (d NoncentralT) InvSurvival(dst, q []float64) []float64 {
 //   - Bound: 512 ULP.
 func Nctdtr(dst, df, nc, t []float64) []float64 {
 	dst = checked("Nctdtr df nc t", dst, df, nc, t)
-	return noncentralT.cdf.apply(dst, t, df, nc)
+	asm.NoncentralTCDF(dst, t, df, nc)
+	return dst
 }
 
 // Nctdtrit computes [NoncentralT.Quantile], under its name in SciPy.
@@ -65,5 +72,6 @@ func Nctdtr(dst, df, nc, t []float64) []float64 {
 //   - Bound: 512 ULP, times the condition number where that exceeds 1.
 func Nctdtrit(dst, df, nc, p []float64) []float64 {
 	dst = checked("Nctdtrit df nc p", dst, df, nc, p)
-	return noncentralT.quantile.apply(dst, p, df, nc)
+	asm.NoncentralTQuantile(dst, p, df, nc)
+	return dst
 }

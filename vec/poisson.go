@@ -1,5 +1,7 @@
 package vec
 
+import "github.com/ogive-go/ogive/asm"
+
 // Poisson is the Poisson distribution, or one for each element. Its fields are
 // inputs under the package's rules for slices, and an element whose parameters
 // are outside their domain gives NaN. With λ = 0, every quantile is 0.
@@ -14,7 +16,8 @@ type Poisson struct {
 //   - Bound: 64 ULP.
 func (d Poisson) CDF(dst, k []float64) []float64 {
 	dst = checked("Poisson.CDF k Lambda", dst, k, d.Lambda)
-	return poisson.cdf.apply(dst, k, d.Lambda)
+	asm.PoissonCDF(dst, k, d.Lambda)
+	return dst
 }
 
 // Survival computes the upper tail, P(X > ⌊k⌋), without cancellation.
@@ -24,7 +27,8 @@ func (d Poisson) CDF(dst, k []float64) []float64 {
 //   - Bound: 64 ULP.
 func (d Poisson) Survival(dst, k []float64) []float64 {
 	dst = checked("Poisson.Survival k Lambda", dst, k, d.Lambda)
-	return poisson.survival.apply(dst, k, d.Lambda)
+	asm.PoissonSurvival(dst, k, d.Lambda)
+	return dst
 }
 
 // Quantile computes the smallest whole k with CDF(k) ≥ p.
@@ -34,7 +38,8 @@ func (d Poisson) Survival(dst, k []float64) []float64 {
 //   - Bound: exact, by this package's CDF.
 func (d Poisson) Quantile(dst, p []float64) []float64 {
 	dst = checked("Poisson.Quantile p Lambda", dst, p, d.Lambda)
-	return poisson.quantile.apply(dst, p, d.Lambda)
+	asm.PoissonQuantile(dst, p, d.Lambda)
+	return dst
 }
 
 // InvSurvival computes the smallest whole k with Survival(k) ≤ q.
@@ -44,7 +49,8 @@ func (d Poisson) Quantile(dst, p []float64) []float64 {
 //   - Bound: exact, by this package's Survival.
 func (d Poisson) InvSurvival(dst, q []float64) []float64 {
 	dst = checked("Poisson.InvSurvival q Lambda", dst, q, d.Lambda)
-	return poisson.invSurvival.apply(dst, q, d.Lambda)
+	asm.PoissonInvSurvival(dst, q, d.Lambda)
+	return dst
 }
 
 // Prob computes the probability of exactly k, λᵏ exp(−λ) / k!.
@@ -54,7 +60,8 @@ func (d Poisson) InvSurvival(dst, q []float64) []float64 {
 //   - Bound: 64 ULP.
 func (d Poisson) Prob(dst, k []float64) []float64 {
 	dst = checked("Poisson.Prob k Lambda", dst, k, d.Lambda)
-	return poisson.prob.apply(dst, k, d.Lambda)
+	asm.PoissonProb(dst, k, d.Lambda)
+	return dst
 }
 
 // LogProb computes the logarithm of Prob, even where that underflows.
@@ -64,7 +71,8 @@ func (d Poisson) Prob(dst, k []float64) []float64 {
 //   - Bound: 64 ULP.
 func (d Poisson) LogProb(dst, k []float64) []float64 {
 	dst = checked("Poisson.LogProb k Lambda", dst, k, d.Lambda)
-	return poisson.logProb.apply(dst, k, d.Lambda)
+	asm.PoissonLogProb(dst, k, d.Lambda)
+	return dst
 }
 
 // LogCDF computes the logarithm of CDF, even where that underflows.
@@ -74,7 +82,8 @@ func (d Poisson) LogProb(dst, k []float64) []float64 {
 //   - Bound: 64 ULP.
 func (d Poisson) LogCDF(dst, k []float64) []float64 {
 	dst = checked("Poisson.LogCDF k Lambda", dst, k, d.Lambda)
-	return poisson.logCDF.apply(dst, k, d.Lambda)
+	asm.PoissonLogCDF(dst, k, d.Lambda)
+	return dst
 }
 
 // LogSurvival computes the logarithm of Survival, even where that underflows.
@@ -84,7 +93,8 @@ func (d Poisson) LogCDF(dst, k []float64) []float64 {
 //   - Bound: 64 ULP.
 func (d Poisson) LogSurvival(dst, k []float64) []float64 {
 	dst = checked("Poisson.LogSurvival k Lambda", dst, k, d.Lambda)
-	return poisson.logSurvival.apply(dst, k, d.Lambda)
+	asm.PoissonLogSurvival(dst, k, d.Lambda)
+	return dst
 }
 
 // Pdtr computes [Poisson.CDF] for the mean m, under its name in Cephes.
@@ -94,7 +104,8 @@ func (d Poisson) LogSurvival(dst, k []float64) []float64 {
 //   - Bound: 64 ULP.
 func Pdtr(dst, k, m []float64) []float64 {
 	dst = checked("Pdtr k m", dst, k, m)
-	return poisson.cdf.apply(dst, k, m)
+	asm.PoissonCDF(dst, k, m)
+	return dst
 }
 
 // Pdtrc computes [Poisson.Survival] for the mean m, under its name in Cephes.
@@ -104,5 +115,6 @@ func Pdtr(dst, k, m []float64) []float64 {
 //   - Bound: 64 ULP.
 func Pdtrc(dst, k, m []float64) []float64 {
 	dst = checked("Pdtrc k m", dst, k, m)
-	return poisson.survival.apply(dst, k, m)
+	asm.PoissonSurvival(dst, k, m)
+	return dst
 }

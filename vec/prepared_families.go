@@ -1,5 +1,7 @@
 package vec
 
+import "github.com/ogive-go/ogive/asm"
+
 // A method is one of those that a Prepared has.
 type method int
 
@@ -57,50 +59,190 @@ type fixed struct {
 	parameters [3]float64
 }
 
-// general runs a method without a table.
+// general runs a method without a table. Every call is direct, since one through a function
+// value would make the slices escape.
 func (d *fixed) general(m method, dst, x []float64) {
 	a, b, c := d.parameters[0:1], d.parameters[1:2], d.parameters[2:3]
 	switch d.family {
 	case normalFamily:
-		switch n := (Normal{a, b}); m {
+		switch m {
 		case cdf:
-			n.CDF(dst, x)
+			asm.NormalCDF(dst, x, a, b)
 		case survival:
-			n.Survival(dst, x)
+			asm.NormalSurvival(dst, x, a, b)
 		case logCDF:
-			n.LogCDF(dst, x)
+			asm.NormalLogCDF(dst, x, a, b)
 		case logSurvival:
-			n.LogSurvival(dst, x)
+			asm.NormalLogSurvival(dst, x, a, b)
 		case quantile:
-			n.Quantile(dst, x)
+			asm.NormalQuantile(dst, x, a, b)
 		case invSurvival:
-			n.InvSurvival(dst, x)
+			asm.NormalInvSurvival(dst, x, a, b)
 		}
 	case gammaFamily:
-		gamma.task(m).apply(dst, x, a, b)
+		switch m {
+		case cdf:
+			asm.GammaCDF(dst, x, a, b)
+		case survival:
+			asm.GammaSurvival(dst, x, a, b)
+		case logCDF:
+			asm.GammaLogCDF(dst, x, a, b)
+		case logSurvival:
+			asm.GammaLogSurvival(dst, x, a, b)
+		case quantile:
+			asm.GammaQuantile(dst, x, a, b)
+		case invSurvival:
+			asm.GammaInvSurvival(dst, x, a, b)
+		}
 	case chiSquaredFamily:
-		chiSquared.task(m).apply(dst, x, a)
+		switch m {
+		case cdf:
+			asm.ChiSquaredCDF(dst, x, a)
+		case survival:
+			asm.ChiSquaredSurvival(dst, x, a)
+		case logCDF:
+			asm.ChiSquaredLogCDF(dst, x, a)
+		case logSurvival:
+			asm.ChiSquaredLogSurvival(dst, x, a)
+		case quantile:
+			asm.ChiSquaredQuantile(dst, x, a)
+		case invSurvival:
+			asm.ChiSquaredInvSurvival(dst, x, a)
+		}
 	case poissonFamily:
-		poisson.task(m).apply(dst, x, a)
+		switch m {
+		case cdf:
+			asm.PoissonCDF(dst, x, a)
+		case survival:
+			asm.PoissonSurvival(dst, x, a)
+		case logCDF:
+			asm.PoissonLogCDF(dst, x, a)
+		case logSurvival:
+			asm.PoissonLogSurvival(dst, x, a)
+		case quantile:
+			asm.PoissonQuantile(dst, x, a)
+		case invSurvival:
+			asm.PoissonInvSurvival(dst, x, a)
+		}
 	case betaFamily:
-		beta.task(m).apply(dst, x, a, b)
+		switch m {
+		case cdf:
+			asm.BetaCDF(dst, x, a, b)
+		case survival:
+			asm.BetaSurvival(dst, x, a, b)
+		case logCDF:
+			asm.BetaLogCDF(dst, x, a, b)
+		case logSurvival:
+			asm.BetaLogSurvival(dst, x, a, b)
+		case quantile:
+			asm.BetaQuantile(dst, x, a, b)
+		case invSurvival:
+			asm.BetaInvSurvival(dst, x, a, b)
+		}
 	case fFamily:
-		fisher.task(m).apply(dst, x, a, b)
+		switch m {
+		case cdf:
+			asm.FCDF(dst, x, a, b)
+		case survival:
+			asm.FSurvival(dst, x, a, b)
+		case logCDF:
+			asm.FLogCDF(dst, x, a, b)
+		case logSurvival:
+			asm.FLogSurvival(dst, x, a, b)
+		case quantile:
+			asm.FQuantile(dst, x, a, b)
+		case invSurvival:
+			asm.FInvSurvival(dst, x, a, b)
+		}
 	case studentsTFamily:
-		student.task(m).apply(dst, x, a)
+		switch m {
+		case cdf:
+			asm.StudentsTCDF(dst, x, a)
+		case survival:
+			asm.StudentsTSurvival(dst, x, a)
+		case logCDF:
+			asm.StudentsTLogCDF(dst, x, a)
+		case logSurvival:
+			asm.StudentsTLogSurvival(dst, x, a)
+		case quantile:
+			asm.StudentsTQuantile(dst, x, a)
+		case invSurvival:
+			asm.StudentsTInvSurvival(dst, x, a)
+		}
 	case binomialFamily:
-		binomial.task(m).apply(dst, x, a, b)
+		switch m {
+		case cdf:
+			asm.BinomialCDF(dst, x, a, b)
+		case survival:
+			asm.BinomialSurvival(dst, x, a, b)
+		case logCDF:
+			asm.BinomialLogCDF(dst, x, a, b)
+		case logSurvival:
+			asm.BinomialLogSurvival(dst, x, a, b)
+		case quantile:
+			asm.BinomialQuantile(dst, x, a, b)
+		case invSurvival:
+			asm.BinomialInvSurvival(dst, x, a, b)
+		}
 	case negativeBinomialFamily:
-		negativeBinomial.task(m).apply(dst, x, a, b)
+		switch m {
+		case cdf:
+			asm.NegativeBinomialCDF(dst, x, a, b)
+		case survival:
+			asm.NegativeBinomialSurvival(dst, x, a, b)
+		case logCDF:
+			asm.NegativeBinomialLogCDF(dst, x, a, b)
+		case logSurvival:
+			asm.NegativeBinomialLogSurvival(dst, x, a, b)
+		case quantile:
+			asm.NegativeBinomialQuantile(dst, x, a, b)
+		case invSurvival:
+			asm.NegativeBinomialInvSurvival(dst, x, a, b)
+		}
 	case noncentralChiSquaredFamily:
-		noncentralChiSquared.task(m).apply(dst, x, a, b)
+		switch m {
+		case cdf:
+			asm.NoncentralChiSquaredCDF(dst, x, a, b)
+		case survival:
+			asm.NoncentralChiSquaredSurvival(dst, x, a, b)
+		case logCDF:
+			asm.NoncentralChiSquaredLogCDF(dst, x, a, b)
+		case logSurvival:
+			asm.NoncentralChiSquaredLogSurvival(dst, x, a, b)
+		case quantile:
+			asm.NoncentralChiSquaredQuantile(dst, x, a, b)
+		case invSurvival:
+			asm.NoncentralChiSquaredInvSurvival(dst, x, a, b)
+		}
 	case noncentralFFamily:
-		noncentralF.task(m).apply(dst, x, a, b, c)
+		switch m {
+		case cdf:
+			asm.NoncentralFCDF(dst, x, a, b, c)
+		case survival:
+			asm.NoncentralFSurvival(dst, x, a, b, c)
+		case logCDF:
+			asm.NoncentralFLogCDF(dst, x, a, b, c)
+		case logSurvival:
+			asm.NoncentralFLogSurvival(dst, x, a, b, c)
+		case quantile:
+			asm.NoncentralFQuantile(dst, x, a, b, c)
+		case invSurvival:
+			asm.NoncentralFInvSurvival(dst, x, a, b, c)
+		}
 	case noncentralTFamily:
-		noncentralT.task(m).apply(dst, x, a, b)
+		switch m {
+		case cdf:
+			asm.NoncentralTCDF(dst, x, a, b)
+		case survival:
+			asm.NoncentralTSurvival(dst, x, a, b)
+		case logCDF:
+			asm.NoncentralTLogCDF(dst, x, a, b)
+		case logSurvival:
+			asm.NoncentralTLogSurvival(dst, x, a, b)
+		case quantile:
+			asm.NoncentralTQuantile(dst, x, a, b)
+		case invSurvival:
+			asm.NoncentralTInvSurvival(dst, x, a, b)
+		}
 	}
-}
-
-func (d *distribution) task(m method) task {
-	return [...]task{d.cdf, d.survival, d.logCDF, d.logSurvival, d.quantile, d.invSurvival}[m]
 }

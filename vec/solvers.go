@@ -31,7 +31,8 @@ func Nrdtrisd(dst, mean, p, x []float64) []float64 {
 //   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func Gdtria(dst, p, shape, x []float64) []float64 {
 	dst = checked("Gdtria p shape x", dst, p, shape, x)
-	return gamma.quantile.apply(dst, p, shape, x)
+	asm.GammaQuantile(dst, p, shape, x)
+	return dst
 }
 
 // Gdtrib computes the shape with Gdtr(rate, shape, x) = p.
@@ -41,7 +42,8 @@ func Gdtria(dst, p, shape, x []float64) []float64 {
 //   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func Gdtrib(dst, rate, p, x []float64) []float64 {
 	dst = checked("Gdtrib rate p x", dst, rate, p, x)
-	return gdtrib.apply(dst, x, p, rate)
+	asm.Gdtrib(dst, rate, p, x)
+	return dst
 }
 
 // Chdtriv computes the degrees of freedom k with Chdtr(k, x) = p.
@@ -51,7 +53,8 @@ func Gdtrib(dst, rate, p, x []float64) []float64 {
 //   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func Chdtriv(dst, p, x []float64) []float64 {
 	dst = checked("Chdtriv p x", dst, p, x)
-	return chdtriv.apply(dst, x, p)
+	asm.Chdtriv(dst, p, x)
+	return dst
 }
 
 // Pdtri computes the mean m with Pdtr(k, m) = y, for a real k.
@@ -61,7 +64,8 @@ func Chdtriv(dst, p, x []float64) []float64 {
 //   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func Pdtri(dst, k, y []float64) []float64 {
 	dst = checked("Pdtri k y", dst, k, y)
-	return pdtri.apply(dst, y, k, zero)
+	asm.Pdtri(dst, k, y)
+	return dst
 }
 
 // Pdtrik computes the real k at which Pdtr(k, m), continued between whole
@@ -72,7 +76,8 @@ func Pdtri(dst, k, y []float64) []float64 {
 //   - Bound: 64 ULP, times the condition number where that exceeds 1.
 func Pdtrik(dst, p, m []float64) []float64 {
 	dst = checked("Pdtrik p m", dst, p, m)
-	return pdtrik.apply(dst, p, m)
+	asm.Pdtrik(dst, p, m)
+	return dst
 }
 
 // Btdtria computes the a with Btdtr(a, b, x) = p.
@@ -82,7 +87,8 @@ func Pdtrik(dst, p, m []float64) []float64 {
 //   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func Btdtria(dst, p, b, x []float64) []float64 {
 	dst = checked("Btdtria p b x", dst, p, b, x)
-	return btdtria.apply(dst, x, p, b)
+	asm.Btdtria(dst, p, b, x)
+	return dst
 }
 
 // Btdtrib computes the b with Btdtr(a, b, x) = p.
@@ -92,7 +98,8 @@ func Btdtria(dst, p, b, x []float64) []float64 {
 //   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func Btdtrib(dst, a, p, x []float64) []float64 {
 	dst = checked("Btdtrib a p x", dst, a, p, x)
-	return btdtrib.apply(dst, x, a, p)
+	asm.Btdtrib(dst, a, p, x)
+	return dst
 }
 
 // Fdtridfn computes the dfn with Fdtr(dfn, dfd, x) = p.
@@ -103,7 +110,8 @@ func Btdtrib(dst, a, p, x []float64) []float64 {
 //   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func Fdtridfn(dst, p, dfd, x []float64) []float64 {
 	dst = checked("Fdtridfn p dfd x", dst, p, dfd, x)
-	return fdtridfn.apply(dst, x, p, dfd)
+	asm.Fdtridfn(dst, p, dfd, x)
+	return dst
 }
 
 // Fdtridfd computes the dfd with Fdtr(dfn, dfd, x) = p.
@@ -114,7 +122,8 @@ func Fdtridfn(dst, p, dfd, x []float64) []float64 {
 //   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func Fdtridfd(dst, dfn, p, x []float64) []float64 {
 	dst = checked("Fdtridfd dfn p x", dst, dfn, p, x)
-	return fdtridfd.apply(dst, x, dfn, p)
+	asm.Fdtridfd(dst, dfn, p, x)
+	return dst
 }
 
 // Stdtridf computes the df with Stdtr(df, t) = p.
@@ -124,7 +133,8 @@ func Fdtridfd(dst, dfn, p, x []float64) []float64 {
 //   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func Stdtridf(dst, p, t []float64) []float64 {
 	dst = checked("Stdtridf p t", dst, p, t)
-	return stdtridf.apply(dst, t, p)
+	asm.Stdtridf(dst, p, t)
+	return dst
 }
 
 // Bdtri computes the p with Bdtr(k, n, p) = y, for real k and n.
@@ -134,7 +144,8 @@ func Stdtridf(dst, p, t []float64) []float64 {
 //   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func Bdtri(dst, k, n, y []float64) []float64 {
 	dst = checked("Bdtri k n y", dst, k, n, y)
-	return bdtri.apply(dst, y, k, n)
+	asm.Bdtri(dst, k, n, y)
+	return dst
 }
 
 // Bdtrik computes the real k at which Bdtr(k, n, p), continued between whole
@@ -145,7 +156,8 @@ func Bdtri(dst, k, n, y []float64) []float64 {
 //   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func Bdtrik(dst, y, n, p []float64) []float64 {
 	dst = checked("Bdtrik y n p", dst, y, n, p)
-	return bdtrik.apply(dst, y, n, p)
+	asm.Bdtrik(dst, y, n, p)
+	return dst
 }
 
 // Bdtrin computes the real n > k at which Bdtr(k, n, p), continued between
@@ -156,7 +168,8 @@ func Bdtrik(dst, y, n, p []float64) []float64 {
 //   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func Bdtrin(dst, k, y, p []float64) []float64 {
 	dst = checked("Bdtrin k y p", dst, k, y, p)
-	return bdtrin.apply(dst, y, k, p)
+	asm.Bdtrin(dst, k, y, p)
+	return dst
 }
 
 // Nbdtri computes the p with Nbdtr(k, n, p) = y, for a real k.
@@ -166,7 +179,8 @@ func Bdtrin(dst, k, y, p []float64) []float64 {
 //   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func Nbdtri(dst, k, n, y []float64) []float64 {
 	dst = checked("Nbdtri k n y", dst, k, n, y)
-	return nbdtri.apply(dst, y, k, n)
+	asm.Nbdtri(dst, k, n, y)
+	return dst
 }
 
 // Nbdtrik computes the real k at which Nbdtr(k, n, p), continued between whole
@@ -177,7 +191,8 @@ func Nbdtri(dst, k, n, y []float64) []float64 {
 //   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func Nbdtrik(dst, y, n, p []float64) []float64 {
 	dst = checked("Nbdtrik y n p", dst, y, n, p)
-	return nbdtrik.apply(dst, y, n, p)
+	asm.Nbdtrik(dst, y, n, p)
+	return dst
 }
 
 // Nbdtrin computes the n with Nbdtr(k, n, p) = y, for a real k.
@@ -187,7 +202,8 @@ func Nbdtrik(dst, y, n, p []float64) []float64 {
 //   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func Nbdtrin(dst, k, y, p []float64) []float64 {
 	dst = checked("Nbdtrin k y p", dst, k, y, p)
-	return nbdtrin.apply(dst, y, k, p)
+	asm.Nbdtrin(dst, k, y, p)
+	return dst
 }
 
 // Chndtridf computes the df with Chndtr(x, df, nc) = p.
@@ -197,7 +213,8 @@ func Nbdtrin(dst, k, y, p []float64) []float64 {
 //   - Bound: 512 ULP, times the condition number where that exceeds 1.
 func Chndtridf(dst, x, p, nc []float64) []float64 {
 	dst = checked("Chndtridf x p nc", dst, x, p, nc)
-	return chndtridf.apply(dst, x, p, nc)
+	asm.Chndtridf(dst, x, p, nc)
+	return dst
 }
 
 // Chndtrinc computes the nc with Chndtr(x, df, nc) = p.
@@ -207,7 +224,8 @@ func Chndtridf(dst, x, p, nc []float64) []float64 {
 //   - Bound: 512 ULP, times the condition number where that exceeds 1.
 func Chndtrinc(dst, x, df, p []float64) []float64 {
 	dst = checked("Chndtrinc x df p", dst, x, df, p)
-	return chndtrinc.apply(dst, x, df, p)
+	asm.Chndtrinc(dst, x, df, p)
+	return dst
 }
 
 // Ncfdtridfn computes the dfn with Ncfdtr(dfn, dfd, nc, f) = p.
@@ -218,7 +236,8 @@ func Chndtrinc(dst, x, df, p []float64) []float64 {
 //   - Bound: 512 ULP, times the condition number where that exceeds 1.
 func Ncfdtridfn(dst, p, dfd, nc, f []float64) []float64 {
 	dst = checked("Ncfdtridfn p dfd nc f", dst, p, dfd, nc, f)
-	return ncfdtridfn.apply(dst, f, p, dfd, nc)
+	asm.Ncfdtridfn(dst, p, dfd, nc, f)
+	return dst
 }
 
 // Ncfdtridfd computes the dfd with Ncfdtr(dfn, dfd, nc, f) = p.
@@ -229,7 +248,8 @@ func Ncfdtridfn(dst, p, dfd, nc, f []float64) []float64 {
 //   - Bound: 512 ULP, times the condition number where that exceeds 1.
 func Ncfdtridfd(dst, dfn, p, nc, f []float64) []float64 {
 	dst = checked("Ncfdtridfd dfn p nc f", dst, dfn, p, nc, f)
-	return ncfdtridfd.apply(dst, f, dfn, p, nc)
+	asm.Ncfdtridfd(dst, dfn, p, nc, f)
+	return dst
 }
 
 // Ncfdtrinc computes the nc with Ncfdtr(dfn, dfd, nc, f) = p.
@@ -239,7 +259,8 @@ func Ncfdtridfd(dst, dfn, p, nc, f []float64) []float64 {
 //   - Bound: 512 ULP, times the condition number where that exceeds 1.
 func Ncfdtrinc(dst, dfn, dfd, p, f []float64) []float64 {
 	dst = checked("Ncfdtrinc dfn dfd p f", dst, dfn, dfd, p, f)
-	return ncfdtrinc.apply(dst, f, dfn, dfd, p)
+	asm.Ncfdtrinc(dst, dfn, dfd, p, f)
+	return dst
 }
 
 // Nctdtridf computes the df with Nctdtr(df, nc, t) = p.
@@ -250,7 +271,8 @@ func Ncfdtrinc(dst, dfn, dfd, p, f []float64) []float64 {
 //   - Bound: 512 ULP, times the condition number where that exceeds 1.
 func Nctdtridf(dst, p, nc, t []float64) []float64 {
 	dst = checked("Nctdtridf p nc t", dst, p, nc, t)
-	return nctdtridf.apply(dst, t, p, nc)
+	asm.Nctdtridf(dst, p, nc, t)
+	return dst
 }
 
 // Nctdtrinc computes the nc with Nctdtr(df, nc, t) = p.
@@ -260,5 +282,6 @@ func Nctdtridf(dst, p, nc, t []float64) []float64 {
 //   - Bound: 512 ULP, times the condition number where that exceeds 1.
 func Nctdtrinc(dst, df, p, t []float64) []float64 {
 	dst = checked("Nctdtrinc df p t", dst, df, p, t)
-	return nctdtrinc.apply(dst, t, df, p)
+	asm.Nctdtrinc(dst, df, p, t)
+	return dst
 }

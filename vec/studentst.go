@@ -1,5 +1,7 @@
 package vec
 
+import "github.com/ogive-go/ogive/asm"
+
 // StudentsT is Student's t distribution, or one for each element. Its fields
 // are inputs under the package's rules for slices, and an element whose
 // parameters are outside their domain gives NaN.
@@ -14,7 +16,8 @@ type StudentsT struct {
 //   - Bound: 128 ULP.
 func (d StudentsT) CDF(dst, x []float64) []float64 {
 	dst = checked("StudentsT.CDF x Nu", dst, x, d.Nu)
-	return student.cdf.apply(dst, x, d.Nu)
+	asm.StudentsTCDF(dst, x, d.Nu)
+	return dst
 }
 
 // Survival computes the upper tail, P(X > x), without cancellation.
@@ -24,7 +27,8 @@ func (d StudentsT) CDF(dst, x []float64) []float64 {
 //   - Bound: 128 ULP.
 func (d StudentsT) Survival(dst, x []float64) []float64 {
 	dst = checked("StudentsT.Survival x Nu", dst, x, d.Nu)
-	return student.survival.apply(dst, x, d.Nu)
+	asm.StudentsTSurvival(dst, x, d.Nu)
+	return dst
 }
 
 // Quantile computes the x with CDF(x) = p.
@@ -34,7 +38,8 @@ func (d StudentsT) Survival(dst, x []float64) []float64 {
 //   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func (d StudentsT) Quantile(dst, p []float64) []float64 {
 	dst = checked("StudentsT.Quantile p Nu", dst, p, d.Nu)
-	return student.quantile.apply(dst, p, d.Nu)
+	asm.StudentsTQuantile(dst, p, d.Nu)
+	return dst
 }
 
 // InvSurvival computes the x with Survival(x) = q.
@@ -44,7 +49,8 @@ func (d StudentsT) Quantile(dst, p []float64) []float64 {
 //   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func (d StudentsT) InvSurvival(dst, q []float64) []float64 {
 	dst = checked("StudentsT.InvSurvival q Nu", dst, q, d.Nu)
-	return student.invSurvival.apply(dst, q, d.Nu)
+	asm.StudentsTInvSurvival(dst, q, d.Nu)
+	return dst
 }
 
 // Prob computes the density.
@@ -54,7 +60,8 @@ func (d StudentsT) InvSurvival(dst, q []float64) []float64 {
 //   - Bound: 128 ULP.
 func (d StudentsT) Prob(dst, x []float64) []float64 {
 	dst = checked("StudentsT.Prob x Nu", dst, x, d.Nu)
-	return student.prob.apply(dst, x, d.Nu)
+	asm.StudentsTProb(dst, x, d.Nu)
+	return dst
 }
 
 // LogProb computes the logarithm of Prob, even where that underflows.
@@ -64,7 +71,8 @@ func (d StudentsT) Prob(dst, x []float64) []float64 {
 //   - Bound: 128 ULP, times 1/|result| where the result lies between −1 and 1.
 func (d StudentsT) LogProb(dst, x []float64) []float64 {
 	dst = checked("StudentsT.LogProb x Nu", dst, x, d.Nu)
-	return student.logProb.apply(dst, x, d.Nu)
+	asm.StudentsTLogProb(dst, x, d.Nu)
+	return dst
 }
 
 // LogCDF computes the logarithm of CDF, even where that underflows.
@@ -74,7 +82,8 @@ func (d StudentsT) LogProb(dst, x []float64) []float64 {
 //   - Bound: 128 ULP.
 func (d StudentsT) LogCDF(dst, x []float64) []float64 {
 	dst = checked("StudentsT.LogCDF x Nu", dst, x, d.Nu)
-	return student.logCDF.apply(dst, x, d.Nu)
+	asm.StudentsTLogCDF(dst, x, d.Nu)
+	return dst
 }
 
 // LogSurvival computes the logarithm of Survival, even where that underflows.
@@ -84,7 +93,8 @@ func (d StudentsT) LogCDF(dst, x []float64) []float64 {
 //   - Bound: 128 ULP.
 func (d StudentsT) LogSurvival(dst, x []float64) []float64 {
 	dst = checked("StudentsT.LogSurvival x Nu", dst, x, d.Nu)
-	return student.logSurvival.apply(dst, x, d.Nu)
+	asm.StudentsTLogSurvival(dst, x, d.Nu)
+	return dst
 }
 
 // Stdtr computes [StudentsT.CDF], under its name in Cephes.
@@ -94,7 +104,8 @@ func (d StudentsT) LogSurvival(dst, x []float64) []float64 {
 //   - Bound: 128 ULP.
 func Stdtr(dst, df, t []float64) []float64 {
 	dst = checked("Stdtr df t", dst, df, t)
-	return student.cdf.apply(dst, t, df)
+	asm.StudentsTCDF(dst, t, df)
+	return dst
 }
 
 // Stdtrit computes [StudentsT.Quantile], under its name in SciPy.
@@ -104,5 +115,6 @@ func Stdtr(dst, df, t []float64) []float64 {
 //   - Bound: 128 ULP, times the condition number where that exceeds 1.
 func Stdtrit(dst, df, p []float64) []float64 {
 	dst = checked("Stdtrit df p", dst, df, p)
-	return student.quantile.apply(dst, p, df)
+	asm.StudentsTQuantile(dst, p, df)
+	return dst
 }

@@ -34,12 +34,12 @@ func (t *target) prologue() {
 	// A frame of 128 bytes or more gets a stack check, which is also where the
 	// runtime can stop the goroutine between calls.
 	size := int(t.isa)
-	frame := t.function.AllocLocal(max(128, t.inputArea(len(t.program.Inputs.Slices())).Disp+size))
+	frame := t.function.AllocLocal(max(128, t.inputArea(len(t.program.Inputs)).Disp+size))
 	t.emit(x86.LEAQ(frame.Offset(size-1), frameBase))
 	t.emit(x86.ANDQ(operand.I8(-size), frameBase))
 
-	for i, name := range t.program.Inputs.Slices() {
-		base, length := t.argument(len(t.program.Outputs.Slices()) + i)
+	for i, name := range t.program.Inputs {
+		base, length := t.argument(len(t.program.Outputs) + i)
 		ready, mask, copies := name+"Ready", offsets[0], vector(0, size)
 		t.emit(x86.MOVQ(base, scratch))
 		t.emit(x86.MOVQ(operand.I32(-1), mask))

@@ -30,7 +30,7 @@ func (t *target) prologue() {
 	// foot, so the aligned part starts one vector up.
 	p := t.program
 	afterSlices := simd.SliceOffset(len(p.Slices()))
-	frame := max(128, t.inputArea(len(p.Inputs.Slices()))+vectorSize)
+	frame := max(128, t.inputArea(len(p.Inputs))+vectorSize)
 	arguments := p.ParameterSize()
 	if p.Reports {
 		arguments += 8
@@ -38,8 +38,8 @@ func (t *target) prologue() {
 	fmt.Fprintf(t.out, "\n// func %s(%s)%s\nTEXT ·%[1]s(SB), $%[4]d-%d\n", p.Symbol("NEON"), p.Parameters(), p.Result(), frame, arguments)
 	t.line("ADD $%d, RSP, %s", vectorSize, frameBase)
 
-	for i, name := range p.Inputs.Slices() {
-		base, length := t.argument(len(p.Outputs.Slices()) + i)
+	for i, name := range p.Inputs {
+		base, length := t.argument(len(p.Outputs) + i)
 		t.line("MOVD %s, R0", base)
 		t.line("MOVD %s, R2", length)
 		t.line("MOVD $-1, R1")

@@ -118,10 +118,12 @@ func placeOfProduct(u, v vec, a pair, b vec, mark func(betaPlace) betaPlace) bet
 	return p
 }
 
-func placeOfF(f, a, b vec) betaPlace {
-	return placeOfProduct(a, f, exactly(a), b, func(p betaPlace) betaPlace {
+func placeOfF(f, a, b vec) betaPlace { return placeOfProduct(a, f, exactly(a), b, markingF(f, a, b)) }
+
+func markingF(f, a, b vec) func(betaPlace) betaPlace {
+	return func(p betaPlace) betaPlace {
 		return p.outside(positiveFinite(a).And(positiveFinite(b)).And(isNumber(f)), f.LessEq(0), f.Equal(inf))
-	})
+	}
 }
 
 // nearlyZero is a |t| that no t distribution can tell from 0.
@@ -130,9 +132,13 @@ const nearlyZero = 0x1p-600
 // placeOfStudent is x = t²/(ν + t²), for the shapes 1/2 and b = ν/2.
 func placeOfStudent(t, b vec) betaPlace {
 	size := t.Abs().AtLeast(nearlyZero)
-	return placeOfProduct(size.Mul(0.5), size, exactly(t.Const(0.5)), b, func(p betaPlace) betaPlace {
-		return p.outside(b.Greater(0).And(isNumber(t)), b.Less(0), size.AtLeast(b).Equal(inf))
-	})
+	return placeOfProduct(size.Mul(0.5), size, exactly(t.Const(0.5)), b, markingStudent(t, b))
+}
+
+func markingStudent(t, b vec) func(betaPlace) betaPlace {
+	return func(p betaPlace) betaPlace {
+		return p.outside(b.Greater(0).And(isNumber(t)), b.Less(0), t.Abs().AtLeast(b).Equal(inf))
+	}
 }
 
 func oddsOfLogit(u pair) (r, logR pair, xSmaller mask) {

@@ -43,7 +43,7 @@ func binomialStart(target, n, p, side vec) (search, vec) {
 	z, spread := ndtri(target).Mul(side), n.Mul(p).Mul(q).Sqrt()
 	third := z.Square().MulAdd(p.Mul(q).MulAdd(-2, -1), p.Mul(q).MulAdd(14, -2)).Mul(z).Div(spread.AtLeast(z.Abs()).Mul(72))
 	guess := n.MulAdd(p, z.MulAdd(spread, z.MulSub(z, 1).MulAdd(q.Sub(p).Mul(1./6), third.Add(0.5))))
-	return newSearch(guess, p.Const(1), p.Equal(0).Select(0, n), target, side, isBinomial(n, p))
+	return newSearch(guess, p.Const(1), p.Equal(0).Select(0, n.Abs()), target, side, isBinomial(n, p))
 }
 
 func isNegativeBinomial(n, p vec) mask { return positiveFinite(n).And(p.Greater(0)).And(p.LessEq(1)) }
@@ -62,7 +62,7 @@ func realNegativeBinomialAsBeta(k, n, p, step vec) (vec, shapes) {
 func negativeBinomialMass(k, n, p vec, exponent pair) tail {
 	t, valid := tail{exponent, k.Inv()}, isNegativeBinomial(n, p)
 	valid.And(isCount(k)).And(k.Greater(0)).And(p.Less(1)).Not().If(assigned(&t), func() {
-		t = tail{choose(k.Equal(0), log(p).times(n).retight(), exactly(p.Const(-inf))), valid.And(isNumber(k)).Select(1, nan)}
+		t = tail{choose(k.Equal(0), log(p).times(n).finite().retight(), exactly(p.Const(-inf))), valid.And(isNumber(k)).Select(1, nan)}
 	})
 	return t
 }

@@ -4,42 +4,7 @@ import (
 	"math"
 
 	"github.com/ogive-go/ogive/avo/coeff"
-	"github.com/ogive-go/ogive/avo/simd"
 )
-
-func gammaKernels() []simd.Kernel {
-	regime := func(name, doc string, interleave simd.Interleave, f func(gammaPoint) sloped) simd.Kernel {
-		return kernel(name+"(at) t", doc, interleave, f)
-	}
-	factor := func(name, doc string, f func(gammaPoint, int) vec, steps int) simd.Kernel {
-		return kernel(name+"(at) factor slope", doc, usual, func(g gammaPoint) (vec, vec) { return f(g, steps), g.a() })
-	}
-	return []simd.Kernel{
-		kernel("Lgam(x) dst", "is log |Γ(x)|.", crowded, lgam),
-		kernel("GammaRegime(at) regime", "names each element's regime.", brief, gammaPoint.regime),
-		regime("GammaEdge", "is a gamma tail that is zero or NaN.", brief, gammaPoint.edge),
-		regime("GammaSmallShape", "is the upper tail for a shape and a point below 1.", crowded, gammaPoint.smallShape),
-		regime("GammaUniform", "is a tail near the mean of a large shape.", crowded, gammaPoint.uniform),
-		kernel("LogFactorial(shape offset) log", "is log Γ(a + 1) for GammaPrefactor.", longRows,
-			func(shape, offset vec) pair { return logFactorial(shape.Add(offset)) }),
-		kernel("GammaPrefactor(at logFactorial) exponent", "is the exponent for the series and the fractions.", usual,
-			gammaPoint.prefactor),
-		factor("GammaShortSeries", "is the lower tail's factor below 3.", gammaPoint.series, 22),
-		factor("GammaSeries", "is the lower tail's factor from 3 on.", gammaPoint.series, 32),
-		factor("GammaLongFraction", "is the upper tail's factor from 1 to 3.", gammaPoint.fraction, 68),
-		factor("GammaFraction", "is the upper tail's factor from 3 on.", gammaPoint.fraction, 27),
-		kernel("GammaLimitTail(result x a side) dst", "makes Igam or Igamc of a gamma tail.", brief,
-			func(result, x, a, side vec) vec { return gammaLimit(a).tail(result, x, side) }),
-		kernel("GammaLimitQuantile(result p a side) dst", "makes Igaminv or Igami of a gamma quantile.", brief,
-			func(result, p, a, side vec) vec { return gammaLimit(a).quantile(result, p, side) }),
-		kernel("GammaDensity(x shape rate) t", "is the gamma density.", crowded, gammaDensity),
-		kernel("GammaStart(target) y pending", "starts a gamma quantile.", crowded, gammaTarget.start),
-		kernel("GammaStep(target y t) next pending", "improves it, given the tail there.", crowded, gammaTarget.step),
-		kernel("PoissonAsGamma(k lambda) x shape", "finds the gamma tail, with offset 1, that a Poisson tail is.", brief, poissonAsGamma),
-		kernel("PoissonMass(k lambda) t", "is the Poisson probability.", crowded, poissonMass),
-		kernel("PoissonStart(p lambda side) s pending", "starts the search for a Poisson quantile.", crowded, poissonStart),
-	}
-}
 
 // A gammaPoint stands for the incomplete gamma function at a = shape + offset and
 // y = rate·x, where neither is rounded. Slopes are in log y.

@@ -5,6 +5,7 @@ package kernels
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/ogive-go/ogive/avo/emit"
 	"github.com/ogive-go/ogive/avo/simd"
@@ -26,44 +27,73 @@ var (
 	nan = math.NaN()
 )
 
-// How many vectors to interleave. The x86 figures are the fastest on Zen 5, and
+// How many vectors a kernel interleaves. The x86 figures are the fastest on Zen 5, and
 // NEON's the best by llvm-mca's models of Neoverse N1 and V2.
 var (
-	usual = simd.Interleave{AVX512: 5, AVX2: 4, NEON: 3}
+	usual = interleaving(5, 4, 3)
 	// For kernels that keep many values at once.
-	crowded = simd.Interleave{AVX512: 4, AVX2: 4, NEON: 3}
+	manyValues = interleaving(4, 4, 3)
 	// For those that also carry many through branches and loops.
-	branchy = simd.Interleave{AVX512: 3, AVX2: 2, NEON: 2}
+	manyBranches = interleaving(3, 2, 2)
 	// For those that do little besides loading long rows.
-	longRows = simd.Interleave{AVX512: 5, AVX2: 2, NEON: 4}
+	longRows = interleaving(5, 2, 4)
 	// For those with no long chain of dependent steps, or that seldom run.
-	brief = simd.Interleave{AVX512: 2, AVX2: 2, NEON: 2}
+	shortChain = interleaving(2, 2, 2)
 )
 
-// Families lists every kernel.
+func interleaving(avx512, avx2, neon int) simd.Tuning {
+	return simd.Tuning{Interleave: simd.Interleave{AVX512: avx512, AVX2: avx2, NEON: neon}}
+}
+
+// inChunks is for a kernel whose loops are so long that it must take few elements at a time.
+func inChunks(t simd.Tuning, elements int) simd.Tuning {
+	t.Chunk = elements
+	return t
+}
+
+// blocksFrom is for a function with a flow: a shorter call takes one value at a time.
+func blocksFrom(length int) simd.Tuning { return simd.Tuning{ShortestBlock: length} }
+
+// Families lists every function.
 func Families() []emit.Family {
 	return []emit.Family{
-		{Name: "normal", Kernels: normalKernels()},
-		{Name: "normal32", Kernels: normal32Kernels()},
-		{Name: "tail", Kernels: tailKernels()},
-		{Name: "gamma", Kernels: gammaKernels(), Regimes: map[string][]string{"Gamma": gammaRegimes}},
-		{Name: "beta", Kernels: betaKernels(), Regimes: map[string][]string{"Beta": betaRegimes}},
-		{Name: "noncentral", Kernels: noncentralKernels(), Regimes: map[string][]string{"Mixture": mixtureRegimes, "Remainder": remainderRegimes}},
-		{Name: "root", Kernels: rootKernels()},
-		{Name: "prepared", Kernels: preparedKernels()},
+		{Name: "normal", Functions: slices.Concat(normalKernels(), normal32Kernels())},
+		{Name: "gamma", Functions: gammaFunctions()},
+		{Name: "beta", Functions: betaFunctions()},
+		{Name: "noncentral", Functions: noncentralFunctions()},
+		{Name: "solver", Functions: solverFunctions()},
+		{Name: "prepared", Functions: preparedKernels()},
 	}
 }
 
-// regimes names the methods that a classifying kernel chooses among, in the order
-// in which package vec groups their elements.
+// regimes names the methods that a function chooses among. A block is sorted in this order.
 type regimes []string
 
-// named is what the kernel gives for a regime: eight times its number, as bits.
-func (r regimes) named(name string) bits {
+// named is the value that stands for a regime.
+func (r regimes) named(name string) bits { return simd.Regime(r.number(name)) }
+
+func (r regimes) number(name string) int {
 	if !slices.Contains(r, name) {
 		panic("kernels: no regime " + name)
 	}
-	return bits(8 * slices.Index(r, name))
+	return slices.Index(r, name)
+}
+
+// A choice is the elements, sorted by regime.
+type choice struct {
+	regimes
+	grouping simd.Grouping
+}
+
+func (r regimes) choose(regime vec) choice { return choice{r, simd.Group(regime)} }
+
+// when runs body for the elements of one regime, or of a range such as "Series to Fraction".
+func (c choice) when(names string, vars simd.Vars, body func()) {
+	first, last, isRange := strings.Cut(names, " to ")
+	if !isRange {
+		last = first
+	}
+	c.grouping.When(c.number(first), c.number(last), vars, body)
 }
 
 func positiveFinite(x vec) mask { return x.Greater(0).And(x.Less(inf)) }

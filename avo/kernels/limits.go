@@ -43,26 +43,27 @@ func (m pointMass) quantile(x, p, side vec) vec {
 const standInShape = 0x1p998
 
 // shapeOfDegrees is half the degrees of freedom of F, which may be +Inf.
-func shapeOfDegrees(d vec) vec { return d.Equal(inf).Select(standInShape, nonNegative(d).Mul(0.5)) }
+func shapeOfDegrees(d vec) vec { return d.Equal(inf).Select(standInShape, half(d)) }
 
-// fLimitTail mends the tail or the density that a stand-in gave. With s the other
+// fLimitExponent mends the exponent that a stand-in gave. With s the other
 // shape, the deviance is s·(r − 1 − log r), where r is f, or 1/f if d1 is infinite.
-func fLimitTail(t tail, f, d1, d2 vec) tail {
-	d1.AtLeast(d2).Equal(inf).If(assigned(&t.exponent), func() {
+func fLimitExponent(exponent pair, f vec, d fisher) pair {
+	d1, d2 := d.d1, d.d2
+	d1.AtLeast(d2).Equal(inf).If(assigned(&exponent), func() {
 		s, inverted, one := d1.AtMost(d2).Mul(0.5), d1.Equal(inf), f.Const(1)
 		gap := choose(inverted, difference(one, f).over(f).tight(), difference(f, one))
 		depth := deviance(exactly(one), gap, log(f).flip(inverted.Select(bits(1<<63), 0))).hi.Mul(s)
 		depth = inverted.And(f.Less(0x1p-100)).Select(s.Div(f), depth) // 1/f may overflow
-		t.exponent = choose(positiveFinite(f).And(depth.Greater(0x1p100)), exactly(depth.Neg()), t.exponent)
+		exponent = choose(positiveFinite(f).And(depth.Greater(0x1p100)), exactly(depth.Neg()), exponent)
 	})
-	return t
+	return exponent
 }
 
 // fLimitDensity also mends the peak, √(s/2π), of a shape that rivals the stand-in.
-func fLimitDensity(t tail, f, d1, d2 vec) tail {
-	t = fLimitTail(t, f, d1, d2)
-	d1.AtLeast(d2).Equal(inf).And(f.Equal(1)).If(assigned(&t), func() {
-		d := d1.AtMost(d2)
+func fLimitDensity(t tail, f vec, law fisher) tail {
+	t.exponent = fLimitExponent(t.exponent, f, law)
+	law.d1.AtLeast(law.d2).Equal(inf).And(f.Equal(1)).If(assigned(&t), func() {
+		d := law.d1.AtMost(law.d2)
 		rivals := d.Greater(0x1p900).And(isNumber(t.factor))
 		peak := choose(d.Less(inf), logNormal(d).scale(0.5).tight(), exactly(d))
 		t = tail{choose(rivals, peak, t.exponent), rivals.Select(0.5/math.SqrtPi, t.factor)}

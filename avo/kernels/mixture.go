@@ -10,26 +10,6 @@ import (
 // wⱼ = e^(−μ)·μ^j/j!. T is a beta tail with odds w/b, or for b = +Inf a gamma tail
 // at w. Neighbouring tails differ by gⱼ, and gⱼ₊₁/gⱼ = (c₀ + c₁j)/(a + j + 1).
 
-func noncentralKernels() []simd.Kernel {
-	return []simd.Kernel{
-		kernel("ChiSquaredPlan(x a mu want) plan", "plans a noncentral χ² tail, given half its parameters.", branchy, planChiSquared),
-		kernel("FPlan(f a b mu want) plan", "does so for F.", branchy, planF),
-		kernel("StudentMixture(t delta nu want) halfT size newDelta b mu newWant",
-			"reflects a noncentral t to t ≥ 0, and finds its mixture.", brief, studentMixture),
-		kernel("StudentPlan(t delta b want) plan", "plans the reflected tail.", branchy, planStudent),
-		kernel("SecondMixture(place b delta) start", "starts the second mixture of t.", crowded, secondMixture),
-		kernel("PlaceShifted(u v a b shift) shifted place", "describes the point with odds u·v/b, for the shape a + shift.", branchy, placeShifted),
-		kernel("LowerMixture(m) sum", "sums a lower tail's terms, in units of w₀g₀.", brief, mixture.lower),
-		kernel("UpperMixture(m) sum", "sums an upper tail's terms, in units of w₀g₀.", branchy, mixture.upper),
-		kernel("AddMixture(total sum start mu offset) newTotal", "adds such a sum and its central tail.", branchy, addMixture),
-		kernel("MixtureNode(centre node) shift", "is the j of a sample of the mixture.", brief, mixtureNode),
-		kernel("WeighSample(central shift centre mu) term", "is that sample's share of the tail.", crowded, weighSample),
-		kernel("OppositeTail(t delta b) dst", "is the upper tail of noncentral t for t > 0 > δ.", branchy, oppositeTail),
-		kernel("MixtureTail(plan) t", "is the tail that a plan has collected.", brief, func(p mixturePlan) tail { return unmagnified(p.total, p.side) }),
-		kernel("StudentMixtureTail(plan want delta point) t", "is that for t, reflected back.", crowded, studentMixtureTail),
-	}
-}
-
 // The lower and the upper sums are each one kernel; their classes keep elements
 // of like cost together.
 var mixtureRegimes = regimes{"ShortLower", "Lower", "LongLower", "ShortUpper", "Upper", "Sampled", "Opposite", "Edge"}
@@ -86,8 +66,9 @@ func planChiSquared(x, a, mu, want vec) mixturePlan {
 	return planMixture(x.Mul(0.5), a, x.Const(inf), mu, want, positiveFinite(a).And(isNumber(x)), x.LessEq(0), x.Equal(inf))
 }
 
-func planF(f, a, b, mu, want vec) mixturePlan {
-	return planMixture(a.Mul(f), a, b, mu, want, positiveFinite(a).And(positiveFinite(b)).And(isNumber(f)), f.LessEq(0), f.Equal(inf))
+func planF(l betaLadder, mu, want vec) mixturePlan {
+	f, valid := l.v, positiveFinite(l.a).And(positiveFinite(l.b))
+	return planMixture(l.u.Mul(f), l.a, l.b, mu, want, valid.And(isNumber(f)), f.LessEq(0), f.Equal(inf))
 }
 
 func placeShifted(u, v, a, b, shift vec) (pair, betaPlace) {
@@ -188,8 +169,14 @@ func addMixture(total, sum vec, start mixtureStart, mu pair, offset vec) vec {
 // this spacing gives their sum to 1e-17.
 func sampleSpacing(centre vec) vec { return centre.Sqrt().Mul(0.5).And(^bits(1<<44 - 1)) }
 
-// mixtureNode gives j = 0 for a node of −Inf.
-func mixtureNode(centre, node vec) vec {
+// The samples run from 8.5 standard deviations below the largest term to 11 above, since the
+// terms are skewed. The last is the term j = 0, which towers over its neighbours when both
+// shapes are tiny.
+const samples, samplesBelow = 41, 17
+
+// mixtureNode is the j of a sample.
+func mixtureNode(centre, number vec) vec {
+	node := number.Equal(samples-1).Select(-inf, number.Sub(samplesBelow))
 	return node.MulAdd(sampleSpacing(centre), centre.And(^bits(1<<8-1))).AtLeast(0)
 }
 

@@ -16,21 +16,22 @@ import (
 // normalDegrees is a ν that no noncentral t within the limits can tell from +Inf.
 const normalDegrees = 0x1p200
 
-func studentMixture(t, delta, nu, want vec) (halfT, size, reflected, b vec, mu pair, wanted vec) {
-	return t.Abs().Mul(0.5), t.Abs(), delta.Xor(t.Sign()), nu.AtMost(normalDegrees).Mul(0.5), product(delta.Mul(0.5), delta), want.Xor(t.Sign())
+// reflectT makes t positive.
+func reflectT(t, delta, want vec) (halfSize, size, reflected vec, mu pair, wanted vec) {
+	return t.Abs().Mul(0.5), t.Abs(), delta.Xor(t.Sign()), product(delta.Mul(0.5), delta), want.Xor(t.Sign())
 }
 
 func planStudent(t, delta, b, want vec) mixturePlan {
 	// So close to 0, t is 0; this keeps t/2 from underflowing.
 	zero, valid := t.Less(nearlyZero), b.Greater(0).And(isNumber(t))
 	p := planMixture(t.Square().Mul(0.5), t.Const(0.5), b, delta.Square().Mul(0.5), want, valid, zero, t.Equal(inf))
-	opposite := delta.Less(0).And(t.Less(inf)).And(p.total.Equal(0)).AndNot(zero)
+	differ := delta.Less(0).And(t.Less(inf)).And(p.total.Equal(0)).AndNot(zero)
 	// The series cancel by about exp(2t|δ|), or for a small ν by exp(μx).
 	muX := delta.Square().Div(b.Div(t.Square()).MulAdd(4, 2))
 	mild := delta.SubFrom(0.8).Mul(t).Less(1.25).And(muX.Less(0.5)).And(delta.Greater(-12))
 	is := mixtureRegimes.named
-	p.regime = opposite.Select(mild.Select(is("ShortLower"), is("Opposite")), p.regime)
-	p.side = opposite.Select(mild.Select(1, -1), p.side)
+	p.regime = differ.Select(mild.Select(is("ShortLower"), is("Opposite")), p.regime)
+	p.side = differ.Select(mild.Select(1, -1), p.side)
 	return p
 }
 
@@ -41,12 +42,12 @@ func secondMixture(at betaPlace, b, delta vec) mixtureStart {
 }
 
 // studentMixtureTail adds Φ(−δ) to a lower sum, or takes that sum from Φ(δ).
-func studentMixtureTail(p mixturePlan, want, delta, t vec) tail {
+func studentMixtureTail(total, side, want, delta, t vec) tail {
 	z := delta.Mul(want).Neg()
 	factor, offset := reflection(z)
 	normal := normalTail(exactly(z)).scaled().MulAdd(factor.Mul(magnification), offset.Mul(magnification))
-	lower := p.side.Greater(0)
-	return unmagnified(lower.Select(p.total.MulAdd(want, normal).AtLeast(0), p.total), lower.Select(want, p.side).Xor(t.Sign()))
+	lower := side.Greater(0)
+	return unmagnified(lower.Select(total.MulAdd(want, normal).AtLeast(0), total), lower.Select(want, side).Xor(t.Sign()))
 }
 
 // oppositeTail is the mean of Φ(−t·s − |δ|) over s = √(χ²/ν), for ν = 2b.

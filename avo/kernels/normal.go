@@ -4,18 +4,18 @@ import "github.com/ogive-go/ogive/avo/simd"
 
 func normalKernels() []simd.Kernel {
 	method := func(name, doc string, f func(normal, vec) vec) simd.Kernel {
-		return kernel(name+"(x mu sigma) dst", doc, crowded, func(x, mu, sigma vec) vec { return f(normal{mu, sigma}, x) })
+		return function(name+"(x mu sigma) dst", doc, manyValues, func(x, mu, sigma vec) vec { return f(normal{mu, sigma}, x) })
 	}
 	return []simd.Kernel{
-		kernel("Erf(x) dst", "is the error function.", longRows, erf),
-		kernel("Erfc(x) dst", "is 1 − erf x.", usual, erfc),
-		kernel("Erfcx(x) dst", "is exp(x²)·erfc x.", longRows, erfcx),
-		kernel("Erfinv(x) dst", "inverts erf.", longRows, erfinv),
-		kernel("Erfcinv(x) dst", "inverts erfc.", longRows, erfcinv),
-		kernel("Ndtr(x) dst", "is Φ, the standard normal CDF.", usual, ndtr),
-		kernel("Ndtri(x) dst", "inverts Φ.", longRows, ndtri),
-		kernel("LogNdtr(x) dst", "is log Φ.", usual, logNdtr),
-		kernel("NdtriExp(x) dst", "inverts log Φ.", usual, ndtriExp),
+		function("Erf(x) dst", "is the error function.", longRows, erf),
+		function("Erfc(x) dst", "is 1 − erf x.", usual, erfc),
+		function("Erfcx(x) dst", "is exp(x²)·erfc x.", longRows, erfcx),
+		function("Erfinv(x) dst", "inverts erf.", longRows, erfinv),
+		function("Erfcinv(x) dst", "inverts erfc.", longRows, erfcinv),
+		function("Ndtr(x) dst", "is Φ, the standard normal CDF.", usual, ndtr),
+		function("Ndtri(x) dst", "inverts Φ.", longRows, ndtri),
+		function("LogNdtr(x) dst", "is log Φ.", usual, logNdtr),
+		function("NdtriExp(x) dst", "inverts log Φ.", usual, ndtriExp),
 		method("NormalCDF", "is the normal CDF.", normal.cdf),
 		method("NormalSurvival", "is its complement.", normal.survival),
 		method("NormalLogCDF", "is the logarithm of the normal CDF.", normal.logCDF),

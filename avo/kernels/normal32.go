@@ -8,12 +8,12 @@ import (
 )
 
 func normal32Kernels() []simd.Kernel {
-	single := func(name string, interleave simd.Interleave, f func(vec) vec) simd.Kernel {
-		k := kernel(name+"32(x) dst", "is "+name+" in float32.", interleave, f)
+	single := func(name string, tuning simd.Tuning, f func(vec) vec) simd.Kernel {
+		k := function(name+"32(x) dst", "is "+name+" in float32.", tuning, f)
 		k.Lane = simd.Float32
 		return k
 	}
-	forward, inverse := simd.Interleave{AVX512: 4, AVX2: 4, NEON: 4}, simd.Interleave{AVX512: 6, AVX2: 5, NEON: 4}
+	forward, inverse := interleaving(4, 4, 4), interleaving(6, 5, 4)
 	return []simd.Kernel{
 		single("Erf", forward, erf32), single("Erfc", forward, erfc32), single("Ndtr", forward, ndtr32),
 		single("Erfinv", inverse, erfinv32), single("Ndtri", inverse, ndtri32),

@@ -1,5 +1,7 @@
 package kernels
 
+import "github.com/ogive-go/ogive/avo/simd"
+
 func isMean(lambda vec) mask { return lambda.GreaterEq(0).And(lambda.Less(inf)) }
 
 // poissonAsGamma uses P(X ≤ k) = Q(⌊k⌋ + 1, λ).
@@ -35,4 +37,40 @@ func poissonStart(p, lambda, side vec) (search, vec) {
 		guess = r.MulAdd(mean, 0.25)
 	})
 	return newSearch(guess, p.Const(1), lambda.Equal(0).Select(0, inf), p, side, isMean(lambda))
+}
+
+type poisson struct{ lambda vec }
+
+var (
+	poissonPoint       = stage("PoissonAsGamma", shortChain, poissonAsGamma)
+	massOfPoisson      = stage("PoissonMass", manyValues, poissonMass)
+	startPoissonSearch = stage("PoissonStart", manyValues, poissonStart)
+	opposite           = stage("Opposite", shortChain, vec.Neg)
+
+	// Such a count cannot be told from k + 1, and its probability is the gamma density at λ.
+	hugeCount = stage("HugeCount", shortChain, func(k vec) vec { return flag(k.GreaterEq(hugeShapes).And(k.Less(inf))) })
+)
+
+func (d poisson) tail(k, side vec, as finish) vec {
+	mean, k := poissonPoint(k, d.lambda)
+	return poisson{mean}.realTail(k, side, as)
+}
+
+// realTail takes any k ≥ 0, whole or not.
+func (d poisson) realTail(k, side vec, as finish) vec {
+	one, side := k.Const(1), opposite(side)
+	result := gammaTail[as](gammaPoint{d.lambda, k, one, one}, side)
+	return simd.Seldom(hugeCount(k), result, func() vec { return as.of(extremeGammaTail(extremeGamma{k, one, one}, d.lambda), side) })
+}
+
+func (d poisson) density(k vec, as finish) vec {
+	one, result := k.Const(1), as.of(massOfPoisson(k, d.lambda), lowerSide(k))
+	return simd.Seldom(hugeCount(k), result, func() vec {
+		return as.of(extremeGammaDensity(extremeGamma{k, one, one}, isMean(d.lambda).Select(d.lambda, nan)), lowerSide(k))
+	})
+}
+
+func (d poisson) quantile(p, side vec) vec {
+	s, pending := startPoissonSearch(p, d.lambda, side)
+	return s.finish(pending, p, side, func(k vec) vec { return probability(d, k, side) })
 }

@@ -8,12 +8,12 @@ import "github.com/ogive-go/ogive/avo/simd"
 // take over even when the call is in place.
 
 func preparedKernels() []simd.Kernel {
-	waiting := simd.Interleave{AVX512: 6, AVX2: 4, NEON: 4} // these mostly wait for their rows
+	waiting := interleaving(6, 4, 4) // these mostly wait for their rows
 	kernels := []simd.Kernel{
-		kernel("LookUpQuantile(p cells) dst missed", "evaluates a quantile's polynomials.", waiting, lookUpQuantile),
-		kernel("LookUpTail(x axis) dst missed", "evaluates a tail's polynomials.", waiting, lookUpTail),
-		kernel("LookUpStep(p axis side) dst missed", "reads a discrete quantile from a guide table.", usual, lookUpStep),
-		kernel("LookUpCount(k first last) dst missed", "reads a table with a value for each count.", usual, lookUpCount),
+		function("LookUpQuantile(p cells) dst missed", "evaluates a quantile's polynomials.", waiting, lookUpQuantile),
+		function("LookUpTail(x axis) dst missed", "evaluates a tail's polynomials.", waiting, lookUpTail),
+		function("LookUpStep(p axis side) dst missed", "reads a discrete quantile from a guide table.", usual, lookUpStep),
+		function("LookUpCount(k first last) dst missed", "reads a table with a value for each count.", usual, lookUpCount),
 	}
 	for i := range kernels {
 		kernels[i].Reports = true
@@ -28,13 +28,13 @@ var (
 	countRows = simd.GivenTable("counts", 2)
 )
 
-// An axis cuts [lo, hi] into cells. A point is taken as its signed distance from 0,
+// An axis cuts the range from one point to another into cells. A point is taken as its signed distance from 0,
 // or from 1 if it lies above fold. Each octave of that distance is a span, with
 // cells of one width, a power of two. So cells crowd toward the ends of a support
 // as they must, and finding one rounds nothing.
 type axis struct {
-	lo, hi, fold vec
-	least        vec // the smallest distance in the first octave, which also takes all below it
+	from, to, fold vec
+	least          vec // the smallest distance in the first octave, which also takes all below it
 }
 
 // locate returns the row of x's cell, and how far x is from the cell's outer edge,
@@ -45,7 +45,7 @@ func (a axis) locate(x vec) (row, within vec) {
 	octave := distance.Abs().AtLeast(a.least).IntSub(a.least).ShiftRight(52)
 	span := spanRows.Row(octave.IntAdd(octave).Or(distance.ShiftRight(63)))
 	cells := distance.Abs().Mul(span.Column(0))
-	return isBetween(x, a.lo, a.hi).Select(span.Column(1).Sub(cells.Floor()), 0), cells.Sub(cells.Floor())
+	return isBetween(x, a.from, a.to).Select(span.Column(1).Sub(cells.Floor()), 0), cells.Sub(cells.Floor())
 }
 
 func isBetween(x, lo, hi vec) mask { return x.GreaterEq(lo).And(x.LessEq(hi)) }

@@ -1,21 +1,8 @@
 package kernels
 
-import "github.com/ogive-go/ogive/avo/simd"
-
 // The root finder solves tail(x) = p for any input x. It works on the normal
 // quantile of the smaller tail, against a logarithmic coordinate u for x, which
 // makes most such curves nearly straight.
-
-func rootKernels() []simd.Kernel {
-	return append(guessKernels(),
-		kernel("RootGoal(p side) smaller goal cdf", "is the side of the smaller tail, its normal quantile, and about the CDF.", crowded, rootGoalOf),
-		kernel("RootStart(guess goal smaller) direction progress pending", "starts from a guess.", brief, startRoot),
-		kernel("RootStep(value goal within progress ifBelow ifAbove) next pending", "takes the tail at x, and moves x.", branchy, stepRoot),
-		kernel("ScanStart(p) s pending", "starts a search for the largest root.", brief, startScan),
-		kernel("ScanStep(value goal scale s) next pending", "takes the tail at x, and moves x.", brief, stepScan),
-		kernel("ScanGuess(found smaller) guess", "makes a guess of the bracket that a scan has found.", brief, guessFromScan),
-	)
-}
 
 func rootGoalOf(p, side vec) (smaller vec, z pair, cdf vec) {
 	complement := p.SubFrom(1)

@@ -1,5 +1,7 @@
 package kernels
 
+import "github.com/ogive-go/ogive/avo/simd"
+
 // A search looks for the smallest whole k whose CDF reaches p, or whose upper
 // tail is down to p. It gallops from a guess until it has k between two probes,
 // and then bisects.
@@ -37,4 +39,17 @@ func (s search) step(value, p, side vec) (next search, pending vec) {
 	growth := stride.Greater(s.probe.Mul(0.4)).Select(stride.Sqrt().Floor().AtLeast(2), 2)
 	next.probe, next.stride = between(leap).Select(leap, middle), stride.Mul(growth)
 	return next, flag(between(next.probe))
+}
+
+var stepSearch = stage("SearchStep", shortChain, search.step)
+
+// finish goes on until each search has its k. It probes the distribution's own CDF or
+// upper tail, with which the quantile therefore agrees exactly.
+func (s search) finish(pending, p, side vec, probability func(k vec) vec) vec {
+	const limit = 300 // twice the rounds that it takes to gallop across all float64s and bisect back
+	simd.While(pending, limit, assigned(&s), func() vec {
+		s, pending = stepSearch(s, probability(s.probe), p, side)
+		return pending
+	})
+	return s.above
 }

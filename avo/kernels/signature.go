@@ -7,71 +7,104 @@ import (
 	"github.com/ogive-go/ogive/avo/simd"
 )
 
-// kernel makes a float64 kernel of a function. The signature names it, its
-// arguments and its results, as in "Erf(x) dst".
-//
-// The function takes and returns vecs, or structs of them such as pairs. In
-// package asm, each vec is a slice, and each struct one of slices.
-func kernel(signature, doc string, interleave simd.Interleave, function any) simd.Kernel {
+// Each f here is a Go function that takes and returns vecs, or structs of them such as
+// pairs. In the generated code, each of those vecs is a slice or a number.
+
+// function describes one of the library's functions. The signature names it, its arguments
+// and its results, as in "Erf(x) dst"; the fields of a struct name themselves. The tuning
+// is for a function that is a single kernel, or says from which length it runs in blocks.
+func function(signature, doc string, tuning simd.Tuning, f any) simd.Kernel {
 	name, rest, _ := strings.Cut(signature, "(")
 	inputs, outputs, _ := strings.Cut(rest, ")")
-	f := reflect.ValueOf(function)
+	k, t := describe(name, tuning, f), reflect.TypeOf(f)
+	k.Doc, k.Inputs, k.Outputs = doc, namesOf(inputs, t.NumIn(), t.In), namesOf(outputs, t.NumOut(), t.Out)
+	return k
+}
+
+// stage makes f a kernel of its own, which all its callers share. In a block, it runs for one
+// element if all its inputs are broadcast. So a stage is how work on parameters is hoisted.
+func stage[F any](name string, tuning simd.Tuning, f F) F {
+	return calling[F](&simd.Routine{Kernel: describe(name, tuning, f), IsStage: true})
+}
+
+// routine makes f, which has a flow, a part that all its callers share.
+func routine[F any](name string, f F) F {
+	return calling[F](&simd.Routine{Kernel: describe(name, simd.Tuning{}, f)})
+}
+
+func describe(name string, tuning simd.Tuning, f any) simd.Kernel {
+	t := reflect.TypeOf(f)
 	return simd.Kernel{
-		Name: name, Doc: doc, Lane: simd.Float64, Interleave: interleave,
-		Inputs:  arguments(inputs, f.Type().NumIn(), f.Type().In),
-		Outputs: arguments(outputs, f.Type().NumOut(), f.Type().Out),
-		Body: func(in []vec) (out []vec) {
-			var args []reflect.Value
-			for i := range f.Type().NumIn() {
-				args = append(args, reflect.New(f.Type().In(i)).Elem())
-				for _, v := range vecsOf(args[i]) {
-					*v, in = in[0], in[1:]
-				}
-			}
-			for _, result := range f.Call(args) {
-				addressable := reflect.New(result.Type()).Elem()
-				addressable.Set(result)
-				for _, v := range vecsOf(addressable) {
-					out = append(out, *v)
-				}
-			}
-			return out
-		},
+		Name: name, Lane: simd.Float64, Tuning: tuning,
+		Inputs:  simd.Numbered("in", len(vecsOf(zeros(t.NumIn(), t.In)...))),
+		Outputs: simd.Numbered("out", len(vecsOf(zeros(t.NumOut(), t.Out)...))),
+		Body:    func(in []vec) []vec { return flatten(reflect.ValueOf(f).Call(assemble(in, t.NumIn(), t.In))) },
 	}
 }
 
-func arguments(names string, count int, typeOf func(int) reflect.Type) (args simd.Arguments) {
-	for i, name := range strings.Fields(names) {
-		args = append(args, argument(name, typeOf(i)))
-	}
-	if len(args) != count {
-		panic("kernels: the names '" + names + "' do not fit their function")
-	}
-	return args
+func calling[F any](r *simd.Routine) F {
+	t := reflect.TypeFor[F]()
+	return reflect.MakeFunc(t, func(args []reflect.Value) []reflect.Value {
+		return assemble(r.Call(flatten(args)), t.NumOut(), t.Out)
+	}).Interface().(F)
 }
 
-func argument(name string, t reflect.Type) simd.Argument {
-	arg := simd.Argument{Name: name}
-	if t != reflect.TypeFor[vec]() {
-		arg.Type = exported(t.Name())
-		for i := range t.NumField() {
-			arg.Fields = append(arg.Fields, argument(exported(t.Field(i).Name), t.Field(i).Type))
+func zeros(count int, typeOf func(int) reflect.Type) (values []reflect.Value) {
+	for i := range count {
+		values = append(values, reflect.New(typeOf(i)).Elem())
+	}
+	return values
+}
+
+// assemble fills values of some types with vecs, and flatten takes them apart again.
+func assemble(vecs []vec, count int, typeOf func(int) reflect.Type) []reflect.Value {
+	values := zeros(count, typeOf)
+	for i, v := range vecsOf(values...) {
+		*v = vecs[i]
+	}
+	return values
+}
+
+func flatten(values []reflect.Value) (vecs []vec) {
+	for _, value := range values {
+		addressable := reflect.New(value.Type()).Elem()
+		addressable.Set(value)
+		for _, v := range vecsOf(addressable) {
+			vecs = append(vecs, *v)
 		}
 	}
-	return arg
+	return vecs
 }
 
-func exported(name string) string { return strings.ToUpper(name[:1]) + name[1:] }
-
-// vecsOf points at each vec in an addressable value.
-func vecsOf(v reflect.Value) (found simd.Vars) {
-	if v.Type() == reflect.TypeFor[vec]() {
-		return simd.Vars{(*vec)(v.Addr().UnsafePointer())}
-	}
-	for i := range v.NumField() {
-		found = append(found, vecsOf(v.Field(i))...)
+// vecsOf points at each vec in some addressable values.
+func vecsOf(values ...reflect.Value) (found simd.Vars) {
+	for _, v := range values {
+		if v.Type() == reflect.TypeFor[vec]() {
+			found = append(found, (*vec)(v.Addr().UnsafePointer()))
+			continue
+		}
+		for i := range v.NumField() {
+			found = append(found, vecsOf(v.Field(i))...)
+		}
 	}
 	return found
+}
+
+func namesOf(list string, count int, typeOf func(int) reflect.Type) (names []string) {
+	if len(strings.Fields(list)) != count {
+		panic("kernels: the names '" + list + "' do not fit their function")
+	}
+	for i, name := range strings.Fields(list) {
+		if typeOf(i) == reflect.TypeFor[vec]() {
+			names = append(names, name)
+			continue
+		}
+		for j := range typeOf(i).NumField() {
+			field := typeOf(i).Field(j).Name
+			names = append(names, strings.ToLower(field[:1])+field[1:])
+		}
+	}
+	return names
 }
 
 // assigned lists, for a branch or a loop, the vecs that the pointers lead to.

@@ -50,3 +50,48 @@ func studentOfLogit(u pair, p, b, side vec) vec {
 	b.Equal(inf).If(assigned(&t), func() { t = ndtri(p) })
 	return t.MulAdd(side, 0)
 }
+
+type student struct{ nu vec }
+
+var (
+	scaleOfStudent   = stage("StudentScale", usual, studentScale)
+	placeStudent     = stage("PlaceStudent", manyBranches, placeOfStudent)
+	oneSided         = stage("StudentTail", usual, studentTail)
+	densityOfStudent = stage("StudentDensity", shortChain, studentDensity)
+	targetOfStudent  = stage("StudentTarget", shortChain, studentTarget)
+	studentAtLogit   = stage("StudentOfLogit", manyValues, studentOfLogit)
+)
+
+func (d student) at(t vec) betaPoint {
+	b := halved(d.nu)
+	scale := scaleOfStudent(b)
+	return betaPoint{placeStudent(t, b), exactShapes(t.Const(0.5), b), scale}
+}
+
+func (d student) tail(t, side vec, as finish) vec {
+	p := d.at(t)
+	return unlessExtreme(d.nu, d.nu, as.of(oneSided(t, p.shapes.b.hi, betaTail(p)), side), func() vec {
+		moved := movedStudent(t, d.nu)
+		return as.of(oneSided(t, moved.point.shapes.b.hi, movedTail(moved)), side)
+	})
+}
+
+func (d student) density(t vec, as finish) vec {
+	finished := func(s shapes, exponent pair) vec { return as.of(densityOfStudent(t, s.b.hi, exponent), lowerSide(t)) }
+	p := d.at(t)
+	return unlessExtreme(d.nu, d.nu, finished(p.shapes, p.exponent()), func() vec {
+		moved := movedStudent(t, d.nu)
+		return finished(moved.point.shapes, moved.exponent())
+	})
+}
+
+// No quantile changes as ν goes on to become extreme.
+var shapeForQuantile = stage("StudentShape", shortChain, func(nu vec) vec {
+	return half(positiveFinite(nu).Select(nu.AtLeast(tinyShapes).AtMost(hugeShapes), nu))
+})
+
+func (d student) quantile(p, side vec) vec {
+	b := shapeForQuantile(d.nu)
+	smaller, betaSide := targetOfStudent(p)
+	return studentAtLogit(betaRoot(betaTarget{smaller, p.Const(0.5), b, betaSide}, scaleOfStudent(b)), p, b, side)
+}

@@ -1,29 +1,5 @@
 package kernels
 
-import "github.com/ogive-go/ogive/avo/simd"
-
-// These kernels finish the work of every distribution's regimes.
-func tailKernels() []simd.Kernel {
-	return []simd.Kernel{
-		kernel("TailValue(t side) dst", "is the probability on one side of a tail's point.", usual, tail.value),
-		kernel("TailMagnified(t side) dst", "is TailValue times 2¹⁰⁰.", usual, tail.magnified),
-		kernel("TailLog(t side) dst", "is the logarithm of TailValue.", usual, tail.log),
-		kernel("SearchStep(s value p side) next pending", "narrows the search for a discrete quantile.", brief, search.step),
-		kernel("UnusualShape(a b) sign", "is negative, if only in its sign bit, where a shape may be extreme.", crowded,
-			func(a, b vec) vec { return unusual(a).Or(unusual(b)) }),
-		kernel("Half(x) dst", "is x/2, or NaN for a negative x, which might round to zero.", brief, func(x vec) vec { return nonNegative(x).Mul(0.5) }),
-	}
-}
-
-func nonNegative(x vec) vec { return x.Less(0).Select(nan, x) }
-
-// unusual has its sign bit set unless x is +0 or lies in [2⁻¹⁰⁰⁰, 2¹⁰⁰⁰). Integer
-// arithmetic tells that at a third of the cost of comparisons.
-func unusual(x vec) vec {
-	const low, high = bits((1023 - 1000) << 52), bits((1023 + 1000) << 52)
-	return x.IntSub(low).And(x.Const(0).IntSub(x)).Or(x.Const(high - 1).IntSub(x))
-}
-
 // A tail is the probability on one side of a point, as exp(exponent)·|factor|.
 // The factor is positive for the lower side and negative for the upper. It is
 // the side that can be computed directly, and is never much above 1/2.
@@ -72,6 +48,37 @@ func (t tail) log(side vec) vec {
 	y := log(x.hi).plusSmall(x.lo.Div(x.hi))
 	return y.add(choose(direct, t.exponent, exactly(side.Const(0)))).finite().round().Add(t.factor.Mul(0))
 }
+
+// A finish turns a tail into a number, for the probability on a side.
+type finish int
+
+const (
+	asValue finish = iota
+	asLog
+	asMagnified
+)
+
+var finishers = [...]func(t tail, side vec) vec{
+	asValue:     stage("TailValue", usual, tail.value),
+	asLog:       stage("TailLog", usual, tail.log),
+	asMagnified: stage("TailMagnified", usual, tail.magnified),
+}
+
+func (as finish) of(t tail, side vec) vec { return finishers[as](t, side) }
+
+func (as finish) String() string { return [...]string{"Value", "Log", "Magnified"}[as] }
+
+// forEachFinish makes a routine for each.
+func forEachFinish[F any](name string, f func(as finish) F) (routines [len(finishers)]F) {
+	for as := range finish(len(routines)) {
+		routines[as] = routine(name+as.String(), f(as))
+	}
+	return routines
+}
+
+// The sides, as constants of x's function.
+func lowerSide(x vec) vec { return x.Const(1) }
+func upperSide(x vec) vec { return x.Const(-1) }
 
 // vanishing is a tail of zero on the given side, or NaN if side is.
 func vanishing(side vec) sloped {

@@ -11,6 +11,8 @@ func atSymmetry(exponent pair) sloped {
 	return sloped{tail{exactly(exponent.hi.Const(0)), exponent.hi.Const(0.5)}, exp(exponent)}
 }
 
+var asTrialsValue = stage("TrialsValue", usual, tail.betaValue)
+
 // betaValue is the probability on a side of x, given the beta tail there.
 //
 // With whole shapes, and an x that ends j bits after the point, a tail is a whole
@@ -18,11 +20,13 @@ func atSymmetry(exponent pair) sloped {
 // that the tail's error cannot reach its neighbour, rounding finds it.
 func (t tail) betaValue(side, x, a, b vec) vec {
 	p := t.probability()
-	a.Floor().Equal(a).And(b.Floor().Equal(b)).If(assigned(&p), func() {
+	// Each trial multiplies that number by at least the digits of x or of 1 − x. So beyond
+	// one trial, the smaller of those has less than half a float64's digits.
+	x.AtMost(x.SubFrom(1)).And(bits(1<<28-1)).Equal(0).Or(a.Add(b).Equal(2)).If(assigned(&p), func() {
 		depth := fractionBits(x).Mul(a.Add(b).Sub(1))
 		// The test is loose enough to let a subnormal p through.
 		short := depth.MulAdd(math.Ln2, roughLog(p.AtLeast(0x1p-1022))).Less(100 * math.Ln2)
-		short.And(x.Greater(0)).And(x.Less(1)).If(assigned(&p), func() {
+		short.And(a.Floor().Equal(a)).And(b.Floor().Equal(b)).And(x.Greater(0)).And(x.Less(1)).If(assigned(&p), func() {
 			count := expTimes(t.exponent.add(pair{depth.Mul(ln2High), depth.Mul(ln2Low)}), t.factor.Abs())
 			// Only the second product rounds.
 			unit := depth.SubFrom(0x1p52 + 1023 + 200).ShiftLeft(52)

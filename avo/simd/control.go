@@ -27,11 +27,21 @@ func Repeat(limit int, vars Vars, body func() (again Mask)) {
 func (r *recorder) region(n *Node, vars Vars, body func() (again *Node)) {
 	variables := make([]Variable, len(vars))
 	for i, v := range vars {
+		if v.node == nil {
+			*v = Vec{r, &Node{Op: OpUndefined}}
+		}
 		variables[i] = Variable{Init: v.node, In: &Node{Op: OpCarried}, Out: &Node{Op: OpCarried}}
 		v.node = variables[i].In
 	}
+	depth := r.kernelDepth
+	if n.Op.IsFlow() {
+		r.endKernel()
+	} else {
+		r.kernelDepth++
+	}
 	r.open()
 	again := body()
+	r.kernelDepth = depth
 	for i, v := range vars {
 		variables[i].Next = v.node
 		v.node = variables[i].Out

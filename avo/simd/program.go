@@ -76,11 +76,23 @@ const (
 
 	OpIf      // Region, in the lanes of Args[0]
 	OpRepeat  // Region, at most Imm times
-	OpCarried // the In or the Out of a Variable
+	OpCarried // the In or the Out of a Variable, or one of a call's Results
+
+	OpCall   // of Routine
+	OpGroup  // by the regime Args[0]
+	OpWhen   // Region, for the regimes from First to Last of the group Args[0]
+	OpSeldom // Region, where Args[0] is 1
+	OpWhile  // Region, while Args[0] and then its Again is 1, at most Imm times
+	OpSum    // of Imm terms; the Region's variable goes from a term's number to the term
+
+	OpUndefined // the Init of a Variable that has no value yet
 )
 
 // MakesMask reports whether the operation's result is a [Mask].
 func (op Op) MakesMask() bool { return OpLess <= op && op <= OpMaskNot }
+
+// IsFlow reports whether the operation lies between kernels.
+func (op Op) IsFlow() bool { return OpCall <= op && op <= OpSum }
 
 // A Node is one operation and its result.
 type Node struct {
@@ -89,6 +101,10 @@ type Node struct {
 	Imm    uint64
 	Table  *Table
 	Region *Region
+
+	Routine     *Routine
+	Results     []*Node
+	First, Last int
 }
 
 // A Region is the body of a branch or a loop.
@@ -111,16 +127,27 @@ type Kernel struct {
 	Name    string // of the function that package asm exports
 	Doc     string // completes the sentence that Name begins
 	Lane    Lane
-	Inputs  Arguments
-	Outputs Arguments
+	Inputs  []string
+	Outputs []string
 	Body    func(in []Vec) (out []Vec) // with a Vec for each slice
 
 	// Reports makes the kernel return whether its last output is above 0 anywhere,
 	// which spares its caller a search for what is rare.
 	Reports bool
 
-	// Interleave changes the speed alone, never a result.
-	Interleave Interleave
+	Tuning
+}
+
+// Tuning changes a kernel's speed alone, never a result.
+type Tuning struct {
+	Interleave
+
+	// Chunk, if not 0, is the most elements for one call of the assembly. That cannot be
+	// preempted, so a kernel with long loops would hold up the garbage collector.
+	Chunk int
+
+	// ShortestBlock is the length from which a function with a flow runs in blocks.
+	ShortestBlock int
 }
 
 // Interleave says how many vectors the main loop works on at once, on each
@@ -137,9 +164,25 @@ type Program struct {
 
 // Record runs the kernel's body and returns what it did.
 func (k Kernel) Record() *Program {
-	r := &recorder{lane: k.Lane, constants: map[uint64]*Node{}}
+	p := k.record(1)
+	p.Nodes = sinkInputs(p.Nodes)
+	return p
+}
+
+// RecordFlow is Record for a body that may have a flow. It returns the inputs apart.
+func (k Kernel) RecordFlow() (p *Program, inputs []*Node) {
+	p = k.record(0)
+	inputs = make([]*Node, len(k.Inputs))
+	for ; len(p.Nodes) > 0 && p.Nodes[0].Op == OpInput; p.Nodes = p.Nodes[1:] {
+		inputs[p.Nodes[0].Imm] = p.Nodes[0]
+	}
+	return p, inputs
+}
+
+func (k Kernel) record(kernelDepth int) *Program {
+	r := &recorder{lane: k.Lane, constants: map[uint64]*Node{}, kernelDepth: kernelDepth}
 	r.open()
-	in := make([]Vec, len(k.Inputs.Slices()))
+	in := make([]Vec, len(k.Inputs))
 	for i := range in {
 		in[i] = r.emit(&Node{Op: OpInput, Imm: uint64(i)})
 	}
@@ -147,10 +190,10 @@ func (k Kernel) Record() *Program {
 	for _, out := range k.Body(in) {
 		p.Results = append(p.Results, out.node)
 	}
-	if len(p.Results) != len(k.Outputs.Slices()) {
+	if len(p.Results) != len(k.Outputs) {
 		panic("simd: " + k.Name + " returns a wrong number of outputs")
 	}
-	p.Nodes = sinkInputs(prune(r.close(), p.Results))
+	p.Nodes = prune(r.close(), p.Results)
 	return p
 }
 

@@ -10,6 +10,8 @@ type recorder struct {
 	lane      Lane
 	constants map[uint64]*Node
 	scopes    []*scope // the kernel, then each open region
+
+	kernelDepth int // is 0 where a flow may be
 }
 
 type scope struct {
@@ -39,7 +41,9 @@ func (r *recorder) close() []*Node {
 // may therefore repeat a subexpression at no cost.
 func (r *recorder) emit(n *Node) Vec {
 	current := r.scopes[len(r.scopes)-1]
-	if n.Region == nil {
+	if n.Op.IsFlow() {
+		r.endKernel()
+	} else if n.Region == nil {
 		e := expression{op: n.Op, imm: n.Imm, table: n.Table}
 		copy(e.args[:], n.Args)
 		for _, s := range r.scopes {
@@ -53,6 +57,17 @@ func (r *recorder) emit(n *Node) Vec {
 	return Vec{r, n}
 }
 
+// endKernel forgets what has been computed. Computing it again is cheaper than
+// passing it to the next kernel.
+func (r *recorder) endKernel() {
+	if r.kernelDepth > 0 {
+		panic("simd: a kernel can have no flow")
+	}
+	for _, s := range r.scopes {
+		clear(s.known)
+	}
+}
+
 func (r *recorder) apply(op Op, operands ...Operand) Vec {
 	n := &Node{Op: op}
 	for _, o := range operands {
@@ -61,6 +76,10 @@ func (r *recorder) apply(op Op, operands ...Operand) Vec {
 	if op == OpAdd && r.lane == Float64 && n.Args[0].Op == OpConst && n.Args[1].Op == OpConst {
 		// This lets one routine serve for a loop's counter and for an unrolled one.
 		return Vec{r, r.node(math.Float64frombits(n.Args[0].Imm) + math.Float64frombits(n.Args[1].Imm))}
+	}
+	if op == OpXor && n.Args[0].Op == OpConst && n.Args[1].Op == OpConst {
+		// The opposite of a constant side needs no kernel.
+		return Vec{r, r.node(Bits(n.Args[0].Imm ^ n.Args[1].Imm))}
 	}
 	return r.emit(n)
 }

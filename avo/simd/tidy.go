@@ -8,11 +8,14 @@ func prune(body, results []*Node) []*Node {
 	needs := map[*Node][]*Node{}
 	Walk(body, func(n *Node) {
 		needs[n] = n.Args
+		for _, result := range n.Results {
+			needs[result] = []*Node{n}
+		}
 		if n.Region == nil {
 			return
 		}
-		if n.Op == OpRepeat {
-			needs[n] = []*Node{n.Region.Again}
+		if n.Region.Again != nil {
+			needs[n] = append([]*Node{n.Region.Again}, n.Args...)
 		}
 		for _, v := range n.Region.Variables {
 			needs[v.Out] = []*Node{n, v.In}

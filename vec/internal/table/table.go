@@ -50,16 +50,16 @@ func (t *Table) Range() (lo, hi float64) {
 // LookUp sets dst to the method at x, and missed to 0. Where the table does not serve
 // x, it sets dst to x, and missed to 1. It reports whether there is any such x.
 func (t *Table) LookUp(dst, missed, x []float64) bool {
-	axis := asm.Axis{Lo: t.lo[:], Hi: t.hi[:], Fold: t.fold[:], Least: t.least[:]}
+	lo, hi, fold, least := t.lo[:], t.hi[:], t.fold[:], t.least[:]
 	switch {
 	case t.counts != nil:
-		return asm.LookUpCount(dst, missed, x, t.lo[:], t.hi[:], t.counts) != 0
+		return asm.LookUpCount(dst, missed, x, lo, hi, t.counts) != 0
 	case t.steps != nil:
-		return asm.LookUpStep(dst, missed, x, axis, t.side[:], t.spans, t.steps) != 0
+		return asm.LookUpStep(dst, missed, x, lo, hi, fold, least, t.side[:], t.spans, t.steps) != 0
 	case t.spans != nil:
-		return asm.LookUpTail(dst, missed, x, axis, t.spans, t.pieces) != 0
+		return asm.LookUpTail(dst, missed, x, lo, hi, fold, least, t.spans, t.pieces) != 0
 	}
-	return asm.LookUpQuantile(dst, missed, x, asm.EvenCells{Low: t.low[:], Inverse: t.inverse[:]}, t.pieces) != 0
+	return asm.LookUpQuantile(dst, missed, x, t.low[:], t.inverse[:], t.pieces) != 0
 }
 
 // The rows for what a table does not serve.

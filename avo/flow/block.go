@@ -1,0 +1,140 @@
+package flow
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/ogive-go/ogive/avo/simd"
+)
+
+// WriteBlock writes the body of a plan's block form, and returns how many columns of room
+// that needs. The plans that it calls must have been written. The form's arguments are
+// room, the outputs, which all have the block's length, and the inputs.
+func WriteBlock(p *Plan, to Syntax) (columns int) {
+	w := &blockWriter{to, newNames(p), &memory{views: map[value][]*home{}, owns: map[value]*home{}}}
+	sc := newScope(p.steps, p.results, "len("+p.Outputs[0]+")", nil)
+	busyUntil := -1
+	if p.IsPublic {
+		busyUntil = len(p.steps) - 1
+	}
+	for i, v := range p.results {
+		sc.wish(v, &home{p.Outputs[i], -1, 0}, busyUntil)
+	}
+	w.steps(sc)
+	for i, v := range p.results {
+		w.call("fill", p.Outputs[i], w.name(v))
+	}
+	p.columns = w.columns
+	return p.columns
+}
+
+type blockWriter struct {
+	Syntax
+	*names
+	*memory
+}
+
+func (w *blockWriter) name(v value) string {
+	if v.Op == simd.OpConst {
+		return w.Column(v.Imm)
+	}
+	return w.of[v]
+}
+
+func call(function string, args ...any) string {
+	texts := make([]string, len(args))
+	for i, arg := range args {
+		texts[i] = fmt.Sprint(arg)
+	}
+	return function + "(" + strings.Join(texts, ", ") + ")"
+}
+
+func (w *blockWriter) call(function string, args ...any) { w.Do(call(function, args...)) }
+
+// homeFor returns the home that was wished for v, or a new one.
+func (w *blockWriter) homeFor(sc *scope, v value) *home {
+	if h := sc.wished[v]; h != nil {
+		return share(h)[0]
+	}
+	return w.take()
+}
+
+// inherit returns the home of a value that the step at is the last to read, if nothing else views it.
+func (w *blockWriter) inherit(sc *scope, at int, v value) *home {
+	if h := w.owns[v]; h != nil && h.users == 1 && sc.lastRead(v) == at && sc.steps[at].readsOnce(v) {
+		return share(h)[0]
+	}
+	return nil
+}
+
+func (w *blockWriter) steps(sc *scope) {
+	for at, s := range sc.steps {
+		forgetReads := func() {
+			for _, v := range s.reads() {
+				if sc.lastRead(v) == at {
+					w.forget(v)
+				}
+			}
+		}
+		switch {
+		case s.is(simd.OpGroup):
+			w.group(sc, at)
+		case s.is(simd.OpWhen):
+			w.when(sc, at)
+		case s.is(simd.OpSeldom):
+			w.seldom(sc, at)
+		case s.is(simd.OpWhile):
+			w.while(sc, at)
+		case s.worksInPlace():
+			forgetReads()
+			w.run(sc, at)
+		default:
+			w.run(sc, at)
+		}
+		forgetReads()
+		for _, v := range s.out {
+			if sc.lastRead(v) < 0 {
+				w.forget(v)
+			}
+		}
+	}
+}
+
+// run calls a kernel, a routine or a sum. Its results are as long as its longest input,
+// which hoists what depends on broadcast inputs alone.
+func (w *blockWriter) run(sc *scope, at int) {
+	s := sc.steps[at]
+	width, seen := "1", map[value]bool{}
+	var in, out []any
+	for _, v := range s.in {
+		if in = append(in, w.name(v)); isColumn(v) && !seen[v] {
+			width, seen[v] = call("wider", width, w.name(v)), true
+		}
+	}
+	size := w.fresh("n")
+	w.Declare("int", size, width)
+	for _, v := range s.out {
+		w.settle(v, w.homeFor(sc, v))
+		w.Declare("column", w.define(v), call("first", w.owns[v].expression, size))
+		out = append(out, w.name(v))
+	}
+	switch {
+	case s.kernel == nil && s.is(simd.OpSum):
+		w.call(s.callee.Name+"Sum", slices.Concat(out, in)...)
+	case s.kernel == nil:
+		w.call(s.callee.Name+"Block", slices.Concat([]any{w.lend(s.callee.columns)}, out, in)...)
+	case at+1 < len(sc.steps) && sc.steps[at+1].is(simd.OpSeldom):
+		w.Declare("uint64", reportOn(w.name(s.out[len(s.out)-1])), call(s.kernel.Symbol("Kernel"), slices.Concat(out, in)...))
+	default:
+		w.call(s.kernel.Symbol("Kernel"), slices.Concat(out, in)...)
+	}
+}
+
+func reportOn(flag string) string { return flag + "Report" }
+
+func (w *blockWriter) group(sc *scope, at int) {
+	s := sc.steps[at]
+	w.settle(s.node, w.take())
+	w.Declare("grouping", w.define(s.node), call("group", w.owns[s.node].expression, w.name(s.in[0]), sc.size))
+}

@@ -1,0 +1,114 @@
+package flow
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/ogive-go/ogive/avo/simd"
+)
+
+// WriteOne writes the body of a plan's one-value form, in which a When is a branch and a
+// While is a loop. It returns the expressions for the results.
+func WriteOne(p *Plan, to Syntax) []string {
+	w := &oneWriter{to, newNames(p)}
+	w.steps(p.steps, p.results)
+	return w.list(p.results)
+}
+
+type oneWriter struct {
+	Syntax
+	*names
+}
+
+func (w *oneWriter) name(v value) string {
+	switch v.Op {
+	case simd.OpConst:
+		return w.Number(v.Imm)
+	case simd.OpUndefined:
+		return w.Number(0)
+	}
+	return w.of[v]
+}
+
+func (w *oneWriter) list(values []value) (names []string) {
+	for _, v := range values {
+		names = append(names, w.name(v))
+	}
+	return names
+}
+
+func (w *oneWriter) steps(steps []*step, results []value) {
+	last := lastReads(steps, results)
+	for _, s := range steps {
+		switch {
+		case s.is(simd.OpGroup):
+			w.Declare("regime", w.define(s.node), fmt.Sprintf("regimeOf(%s)", w.name(s.in[0])))
+		case s.is(simd.OpWhen):
+			w.when(s)
+		case s.is(simd.OpSeldom):
+			w.enter(s)
+			w.If(w.name(s.node.Args[0])+" > 0", func() {
+				result := w.name(s.out[0])
+				w.Do(result + " = " + oneName(s) + "(" + strings.Join(append(w.list(s.in), result), ", ") + ")")
+			})
+		case s.is(simd.OpWhile):
+			w.while(s)
+		default:
+			out := make([]string, len(s.out))
+			for i, v := range s.out {
+				if _, isRead := last[v]; isRead {
+					out[i] = w.define(v)
+				}
+			}
+			w.Receive(out, oneName(s), w.list(s.in))
+		}
+	}
+}
+
+func oneName(s *step) string {
+	switch {
+	case s.kernel != nil:
+		return s.kernel.Symbol("One")
+	case s.is(simd.OpSum):
+		return s.callee.Name + "SumOne"
+	}
+	return s.callee.Name + "One"
+}
+
+func (w *oneWriter) enter(s *step) {
+	for _, v := range s.variables() {
+		w.Declare("float64", w.define(v.In), w.name(v.Init))
+		w.of[v.Out] = w.of[v.In]
+	}
+}
+
+func (w *oneWriter) body(s *step) {
+	w.steps(s.body, results(s.node.Region))
+	for _, v := range s.variables() {
+		if v.Next != v.In {
+			w.Do(w.name(v.In) + " = " + w.name(v.Next))
+		}
+	}
+}
+
+func (w *oneWriter) when(s *step) {
+	w.enter(s)
+	w.If(fmt.Sprintf("isAmong(%s, %d, %d)", w.name(s.node.Args[0]), s.node.First, s.node.Last), func() { w.body(s) })
+}
+
+func (w *oneWriter) while(s *step) {
+	w.enter(s)
+	pending, rounds := w.fresh("pending"), w.fresh("rounds")
+	w.Declare("float64", pending, w.name(s.node.Args[0]))
+	w.Declare("int", rounds, "0")
+	w.Loop(func() {
+		w.If(pending+" == 0", func() { w.Do("break") })
+		w.If(fmt.Sprint(rounds, " == ", s.node.Imm), func() {
+			w.Do(w.name(s.variables()[0].In) + " = notANumber()")
+			w.Do("break")
+		})
+		w.body(s)
+		w.Do(pending + " = " + w.name(s.node.Region.Again))
+		w.Do(rounds + "++")
+	})
+}

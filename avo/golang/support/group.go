@@ -1,0 +1,82 @@
+//lint:file-ignore U1000 the generated code uses all of this
+
+package support
+
+const maxRegimes = 8
+
+// A grouping orders a block's elements by regime, so that each regime's kernels run on
+// their own elements and no others.
+type grouping struct {
+	order  []uint16 // the element at each place; nil if all are in one regime
+	starts regimeStarts
+}
+
+// regimeStarts has the first place of each regime, and then the number of elements.
+type regimeStarts [maxRegimes + 1]uint16
+
+// group sorts n elements.
+func group(home, regimes column, n int) (g grouping) {
+	names := bitsOf(regimes)
+	if len(names) == 1 {
+		for r := names[0] / 8; r < maxRegimes; r++ {
+			g.starts[r+1] = uint16(n)
+		}
+		return g
+	}
+
+	g.starts = sortByRegime(home, names)
+	if only := names[0] / 8; int(g.starts[only+1]-g.starts[only]) < n {
+		g.order = placesIn(home, n)
+	}
+	return g
+}
+
+// A subset is n of a block's elements.
+type subset struct {
+	n     int
+	order []uint16 // their places; nil if they lie side by side
+	start int      // the first place, if they do
+}
+
+// choose returns the elements whose regimes are from first to last.
+func choose(g *grouping, first, last int) subset {
+	lo, hi := int(g.starts[first]), int(g.starts[last+1])
+	if g.order == nil {
+		return subset{n: hi - lo}
+	}
+	return subset{n: hi - lo, order: g.order[lo:hi]}
+}
+
+// chooseWithin is choose among the packed elements of the regimes from outer on.
+func chooseWithin(g *grouping, outer, first, last int) subset {
+	return subset{n: int(g.starts[last+1] - g.starts[first]), start: int(g.starts[first] - g.starts[outer])}
+}
+
+// view returns the elements of c for a subset that lies side by side.
+func view(s *subset, c column) column { return part(c, s.start, s.start+s.n) }
+
+// pack returns the subset's elements of c, in home if they have to move.
+func pack(s *subset, home, c column) column {
+	if s.order == nil || len(c) == 1 {
+		return view(s, c)
+	}
+	gather(home, c, s.order)
+	return home[:s.n]
+}
+
+// target returns where to write what unpack will put into whole.
+func target(s *subset, home, whole column) column {
+	if s.order == nil {
+		return view(s, whole)
+	}
+	return home
+}
+
+// unpack puts the subset's elements into their places.
+func unpack(s *subset, whole, c column) {
+	if s.order == nil {
+		fill(view(s, whole), c)
+	} else {
+		scatter(whole, c, s.order)
+	}
+}

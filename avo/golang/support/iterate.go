@@ -1,0 +1,74 @@
+//lint:file-ignore U1000 the generated code uses all of this
+
+package support
+
+// An iteration advances all of a block's unfinished elements in step. Before each round,
+// sift finds those that have finished. If there are any, deliver stores the results, isOver
+// ends the loop or drops them, and keep closes the gaps in each column.
+type iteration struct {
+	n, left int  // the elements before and after the latest sift
+	rounds  int  // that may still run
+	isWhole bool // no element has been dropped
+
+	places []uint16 // of the elements, in the block
+	kept   []uint16 // the pending ones, among the elements
+}
+
+func iterate(places, kept column, n, limit int) iteration {
+	return iteration{n: n, rounds: limit, isWhole: true, places: placesIn(places, n), kept: placesIn(kept, n)}
+}
+
+func pendingCount(l *iteration) int { return l.n }
+
+// sift lists the elements whose flag is 1, and reports whether any must leave the loop.
+func sift(l *iteration, pending column) bool {
+	left, flags, kept := 0, bitsOf(pending), l.kept[:l.n]
+	if len(flags) == 1 {
+		for left = 0; left < l.n*int(flags[0]>>61); left++ {
+			kept[left] = uint16(left)
+		}
+	} else {
+		for i, flag := range flags {
+			kept[left] = uint16(i)
+			left += int(flag >> 61)
+		}
+	}
+	l.left = left
+	l.rounds--
+	return left < l.n || l.rounds < 0
+}
+
+// deliver stores a variable for all the elements. Those that go on will be stored again.
+func deliver(l *iteration, whole, c column) {
+	if l.isWhole {
+		fill(whole, c)
+	} else {
+		scatter(whole, c, l.places[:l.n])
+	}
+}
+
+// isOver drops the finished elements. If the rounds have run out, the others get NaN in result.
+func isOver(l *iteration, result column) bool {
+	for i, j := range l.kept[:l.left] {
+		if !l.isWhole {
+			j = l.places[j]
+		}
+		l.places[i] = j
+	}
+	l.n, l.isWhole = l.left, false
+	if l.rounds < 0 {
+		for _, place := range l.places[:l.n] {
+			result[place] = notANumber()
+		}
+	}
+	return l.n == 0 || l.rounds < 0
+}
+
+// keep returns the elements of c that go on, in home.
+func keep(l *iteration, home, c column) column {
+	if len(c) == 1 {
+		return c
+	}
+	gather(home, c, l.kept[:l.n])
+	return home[:l.n]
+}

@@ -1,0 +1,45 @@
+//lint:file-ignore U1000 the generated code uses all of this
+
+package support
+
+import "math"
+
+// short reports whether an input can neither be broadcast nor supply n elements.
+// The assembly checks nothing, so this is what keeps it inside the slices.
+func short[T float32 | float64](input []T, n int) bool { return len(input) < n && len(input) != 1 }
+
+func notANumber() float64 { return math.NaN() }
+
+func regimeOf(name float64) int { return int(math.Float64bits(name) / 8) }
+
+func isAmong(regime, first, last int) bool { return first <= regime && regime <= last }
+
+// either is yes if c holds, and otherwise no.
+func either[T float32 | float64](c bool, yes, no T) T {
+	if c {
+		return yes
+	}
+	return no
+}
+
+// fma32 is x·y + z, rounded once. The product is exact in float64, and rounding
+// the sum twice is harmless unless the first rounding gives a tie for the second.
+func fma32(x, y, z float32) float32 {
+	product, addend := float64(float64(x)*float64(y)), float64(z)
+	sum := product + addend
+	if math.Float64bits(sum)<<36 != 0 {
+		return float32(sum)
+	}
+	// Round to odd, which breaks the tie.
+	rounded := sum - product
+	lost := (product - (sum - rounded)) + (addend - rounded)
+	bits := math.Float64bits(sum)
+	if bits&1 == 0 && math.Abs(lost) > 0 {
+		if (lost > 0) == (sum > 0) {
+			bits++
+		} else {
+			bits--
+		}
+	}
+	return float32(math.Float64frombits(bits))
+}

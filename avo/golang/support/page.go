@@ -1,0 +1,51 @@
+//lint:file-ignore U1000 the generated code uses all of this
+
+package support
+
+import "unsafe"
+
+// The columns of a call lie on the stack. Go keeps no large variable there, and clears every
+// variable before it is used. So a function calls itself, with one page in each frame, until
+// it has as many as this call needs.
+
+// lineWords is the length of a cache line, to which the columns are aligned.
+const lineWords = 8
+
+type pageWords [longestBlock + lineWords]float64
+
+// A page is the latest of a chain.
+type page struct {
+	words   *pageWords
+	columns int // that the whole chain holds
+	before  *page
+}
+
+// strideFor is the length of the columns of a call on n elements.
+func strideFor(n int) int { return (min(n, longestBlock) + lineWords - 1) &^ (lineWords - 1) }
+
+// extend returns a chain that is one page longer.
+func extend(chain *page, words *pageWords, stride int) page {
+	p := page{words, longestBlock / stride, chain}
+	if chain != nil {
+		p.columns += chain.columns
+	}
+	return p
+}
+
+// free returns the page's words from the start of a cache line.
+func (p *page) free() column {
+	return p.words[-uintptr(unsafe.Pointer(p.words))/8%lineWords:][:longestBlock]
+}
+
+// A carver cuts a chain of pages into columns.
+type carver struct {
+	rest column
+	next *page
+}
+
+func (c carver) cut(stride int) (column, carver) {
+	if len(c.rest) < stride {
+		c = carver{c.next.free(), c.next.before}
+	}
+	return c.rest[:stride:stride], carver{c.rest[stride:], c.next}
+}

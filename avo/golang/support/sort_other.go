@@ -1,0 +1,8 @@
+//go:build purego || !amd64
+
+//lint:file-ignore U1000 the generated code uses all of this
+
+package support
+
+// sortByRegime writes the numbers of the elements to home, regime after regime.
+func sortByRegime(home column, names []uint64) regimeStarts { return sortByTallies(home, names) }
