@@ -8,7 +8,7 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/ogive-go/ogive/internal/npy"
+	"github.com/ogive-go/ogive/cmd/ogive/internal/npy"
 	"github.com/ogive-go/ogive/ufunc"
 )
 

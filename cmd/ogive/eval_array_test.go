@@ -8,7 +8,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/ogive-go/ogive/internal/npy"
+	"github.com/ogive-go/ogive/cmd/ogive/internal/npy"
 	"github.com/ogive-go/ogive/ufunc"
 	"github.com/ogive-go/ogive/vec"
 )
@@ -35,7 +35,7 @@ func TestArraysKeepTheirShapeAndType(t *testing.T) {
 		"f4_big_c": ufunc.Of(narrow, 2, 3, 4), "f4_little_f": ufunc.Of(narrow, 2, 3, 4),
 		"empty": ufunc.Of([]float32{}, 0, 3),
 	} {
-		saved := contents(t, "../../internal/npy/testdata/"+name+".npy")
+		saved := contents(t, "internal/npy/testdata/"+name+".npy")
 		t.Run(name, func(t *testing.T) {
 			t.Chdir(t.TempDir())
 			for path, data := range map[string]string{"x.npy": saved, "x.npy.gz": zipped(saved)} {

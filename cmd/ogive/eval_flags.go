@@ -6,8 +6,8 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/ogive-go/ogive/internal/charset"
-	"github.com/ogive-go/ogive/internal/table"
+	"github.com/ogive-go/ogive/cmd/ogive/internal/charset"
+	"github.com/ogive-go/ogive/cmd/ogive/internal/table"
 )
 
 // evalFlags are the options of "ogive eval".

@@ -5,8 +5,8 @@ import (
 	"fmt"
 	"io"
 
-	"github.com/ogive-go/ogive/internal/charset"
-	"github.com/ogive-go/ogive/internal/table"
+	"github.com/ogive-go/ogive/cmd/ogive/internal/charset"
+	"github.com/ogive-go/ogive/cmd/ogive/internal/table"
 )
 
 func (e *evaluation) checkTable() error {

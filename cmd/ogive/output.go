@@ -10,7 +10,7 @@ import (
 
 	"github.com/klauspost/pgzip"
 
-	"github.com/ogive-go/ogive/internal/atomicfile"
+	"github.com/ogive-go/ogive/cmd/ogive/internal/atomicfile"
 )
 
 // writeOutput lets produce write to standard output or to a file. The file is

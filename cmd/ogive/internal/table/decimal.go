@@ -4,7 +4,7 @@ import (
 	"bytes"
 	"slices"
 
-	"github.com/ogive-go/ogive/internal/numeral"
+	"github.com/ogive-go/ogive/cmd/ogive/internal/numeral"
 )
 
 // A tally counts the numbers that speak for each decimal mark. One like 1,234

@@ -9,7 +9,7 @@ import (
 	"golang.org/x/text/cases"
 	"golang.org/x/text/unicode/norm"
 
-	"github.com/ogive-go/ogive/internal/charset"
+	"github.com/ogive-go/ogive/cmd/ogive/internal/charset"
 )
 
 // names returns the cells of a header.

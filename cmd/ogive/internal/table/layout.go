@@ -7,7 +7,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/ogive-go/ogive/internal/numeral"
+	"github.com/ogive-go/ogive/cmd/ogive/internal/numeral"
 )
 
 // A layout is one way of reading a sample as a table.

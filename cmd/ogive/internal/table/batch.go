@@ -6,8 +6,8 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/ogive-go/ogive/internal/charset"
-	"github.com/ogive-go/ogive/internal/numeral"
+	"github.com/ogive-go/ogive/cmd/ogive/internal/charset"
+	"github.com/ogive-go/ogive/cmd/ogive/internal/numeral"
 )
 
 // batchRows keeps a batch's numbers in the cache.

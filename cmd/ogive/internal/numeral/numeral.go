@@ -10,7 +10,7 @@ import (
 
 	"golang.org/x/text/width"
 
-	"github.com/ogive-go/ogive/internal/charset"
+	"github.com/ogive-go/ogive/cmd/ogive/internal/charset"
 )
 
 // The reasons for which Parse refuses a text.

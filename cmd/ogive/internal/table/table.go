@@ -11,8 +11,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/ogive-go/ogive/internal/charset"
-	"github.com/ogive-go/ogive/internal/numeral"
+	"github.com/ogive-go/ogive/cmd/ogive/internal/charset"
+	"github.com/ogive-go/ogive/cmd/ogive/internal/numeral"
 )
 
 // Options settle what would otherwise be inferred or refused.
