@@ -13,12 +13,25 @@ import (
 	"github.com/ogive-go/ogive/cmd/ogive/internal/atomicfile"
 )
 
-// writeOutput lets produce write to standard output or to a file. The file is
-// gzipped if its name says so, and appears only if all goes well.
+// writeOutput lets produce write to standard output or to path. A file is gzipped if
+// its name says so.
 func writeOutput(path string, stdout io.Writer, produce func(io.Writer) error) error {
 	if isStandardStream(path) {
 		return produce(stdout)
 	}
+	stream, err := atomicfile.OpenStream(path)
+	if err != nil {
+		return err
+	}
+	if stream == nil {
+		return replaceFile(path, produce)
+	}
+	defer stream.Close()
+	return fill(stream, path, produce)
+}
+
+// replaceFile writes a file that appears only if all goes well.
+func replaceFile(path string, produce func(io.Writer) error) error {
 	signals := catchSignals()
 	defer signal.Stop(signals)
 	file, err := atomicfile.Create(path)
@@ -51,7 +64,7 @@ func writeOutput(path string, stdout io.Writer, produce func(io.Writer) error) e
 }
 
 // fill writes the file and closes it.
-func fill(file *atomicfile.File, path string, produce func(io.Writer) error) (err error) {
+func fill(file io.WriteCloser, path string, produce func(io.Writer) error) (err error) {
 	if strings.HasSuffix(strings.ToLower(path), ".gz") {
 		err = gzipped(file, produce)
 	} else {

@@ -3,6 +3,7 @@
 package main
 
 import (
+	"fmt"
 	"io"
 	"os"
 	"os/signal"
@@ -48,4 +49,14 @@ func TestASignalLeavesTheOutputAsItWas(t *testing.T) {
 		require.NoError(t, err)
 		assert.Len(t, entries, 1)
 	}
+}
+
+func TestOutputToADescriptorKeepsWhatIsThere(t *testing.T) {
+	t.Chdir(t.TempDir())
+	save(t, "log", "earlier\n")
+	log, err := os.OpenFile("log", os.O_WRONLY|os.O_APPEND, 0)
+	require.NoError(t, err)
+	defer log.Close()
+	output(t, fmt.Sprint("eval ndtr 0 --out /dev/fd/", log.Fd()))
+	assert.Equal(t, "earlier\n0.5\n", contents(t, "log"))
 }

@@ -13,12 +13,12 @@ import (
 type File struct {
 	file   *os.File
 	name   string // as the caller gave it, for errors
-	target string // what Commit replaces; empty if file is the destination itself
+	target string // what Commit replaces
 }
 
 // Create starts a file that Commit will put at path. It follows symbolic links,
-// and keeps an existing file's permissions and, if it may, its owner. A device or
-// a pipe cannot be replaced, and is written directly.
+// and keeps an existing file's permissions and, if it may, its owner. What
+// OpenStream opens cannot be replaced, so ask that first.
 func Create(path string) (*File, error) {
 	old, err := os.Stat(path)
 	if err != nil && !errors.Is(err, fs.ErrNotExist) {
@@ -30,14 +30,12 @@ func Create(path string) (*File, error) {
 		if f.file, err = os.OpenFile(path, os.O_WRONLY, 0); err != nil {
 			return nil, err
 		}
-		if !old.Mode().IsRegular() {
-			return f, nil
-		}
 		f.file.Close()
 		perm = 0o600
 	}
 
-	f.target = followLinks(path)
+	chain := linkChain(path)
+	f.target = chain[len(chain)-1]
 	dir, _ := filepath.Split(f.target)
 	f.file, err = os.OpenFile(dir+".ogive-"+rand.Text()+".tmp", os.O_WRONLY|os.O_CREATE|os.O_EXCL, perm)
 	if err != nil {
@@ -51,10 +49,11 @@ func Create(path string) (*File, error) {
 	return f, nil
 }
 
-// followLinks returns where path leads, even if nothing is there yet. It cleans no
-// path, since ".." after a link to a folder is not what it seems.
-func followLinks(path string) string {
+// linkChain returns path and each place that its links lead to, even if nothing is at
+// the last. It cleans no path, since ".." after a link to a folder is not what it seems.
+func linkChain(path string) []string {
 	const mostLinks = 255
+	chain := []string{path}
 	for range mostLinks {
 		next, err := os.Readlink(path)
 		if err != nil {
@@ -65,8 +64,9 @@ func followLinks(path string) string {
 			next = dir + next
 		}
 		path = next
+		chain = append(chain, path)
 	}
-	return path
+	return chain
 }
 
 func (f *File) Write(p []byte) (int, error) {
@@ -76,19 +76,14 @@ func (f *File) Write(p []byte) (int, error) {
 
 // Close ends the writing, and waits until the data is on the disk.
 func (f *File) Close() error {
-	if f.target != "" {
-		if err := f.file.Sync(); err != nil {
-			return f.named(err)
-		}
+	if err := f.file.Sync(); err != nil {
+		return f.named(err)
 	}
 	return f.named(f.file.Close())
 }
 
 // Commit puts the closed file in place, in one step.
 func (f *File) Commit() error {
-	if f.target == "" {
-		return nil
-	}
 	return os.Rename(f.file.Name(), f.target)
 }
 
@@ -96,9 +91,7 @@ func (f *File) Commit() error {
 // at any time, from any goroutine.
 func (f *File) Discard() {
 	f.file.Close()
-	if f.target != "" {
-		os.Remove(f.file.Name())
-	}
+	os.Remove(f.file.Name())
 }
 
 // named makes err speak of the destination, and not of the hidden file.

@@ -5,7 +5,6 @@ package atomicfile
 import (
 	"io/fs"
 	"os"
-	"syscall"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -72,21 +71,6 @@ func TestALinkStaysALink(t *testing.T) {
 		assertFolder(t, map[string]string{"link": "new", "target": "new"})
 		assert.Equal(t, fs.ModeSymlink, mode(t, "link").Type())
 	}
-}
-
-func TestAPipeIsWrittenDirectly(t *testing.T) {
-	t.Chdir(t.TempDir())
-	require.NoError(t, syscall.Mkfifo("pipe", 0o600))
-	received := make(chan []byte)
-	go func() {
-		text, _ := os.ReadFile("pipe")
-		received <- text
-	}()
-	f := written(t, "pipe")
-	require.NoError(t, f.Commit())
-	f.Discard()
-	assert.Equal(t, "new", string(<-received))
-	assert.Equal(t, fs.ModeNamedPipe, mode(t, "pipe").Type())
 }
 
 func TestErrorsNameTheDestination(t *testing.T) {
