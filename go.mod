@@ -3,6 +3,7 @@ module github.com/ogive-go/ogive
 go 1.24.0
 
 require (
+	github.com/biogo/hts v1.4.5
 	github.com/klauspost/compress v1.19.1
 	github.com/klauspost/cpuid/v2 v2.4.2
 	github.com/klauspost/pgzip v1.2.6

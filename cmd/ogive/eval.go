@@ -38,8 +38,12 @@ func eval(args []string, c console) error {
 	if err != nil {
 		return err
 	}
-	if err := writeOutput(e.out, c.stdout, produce); err != nil {
+	format := outputCompression(e.in, e.out)
+	if err := writeOutput(e.out, c.stdout, func(w io.Writer) error { return format.Write(w, produce) }); err != nil {
 		return err
+	}
+	if index := staleIndex(e.out); index != "" {
+		fmt.Fprintf(c.stderr, "ogive: note: the index %s is now out of date; run tabix again\n", index)
 	}
 	if e.nans > 0 {
 		fmt.Fprintf(c.stderr, "ogive: warning: NaN in %d of %d results%s; %s needs %s\n",
@@ -92,13 +96,13 @@ func (e *evaluation) parseOperand(text string) (operand, error) {
 	switch {
 	case named && strings.TrimSpace(name) == "":
 		return operand{}, usageErrorf("@ needs the name of a column or of an .npy file")
-	case named && hasFormat(name, ".npy"):
+	case named && extension(name) == ".npy":
 		return operand{array: name}, nil
 	case named:
 		return operand{column: strings.TrimSpace(name)}, nil
 	}
 	values, err := parseSequence(text, e.bitSize())
-	if err != nil && (e.in != "" || hasFormat(text, ".npy")) {
+	if err != nil && (e.in != "" || extension(text) == ".npy") {
 		err = fmt.Errorf("%w; for a column or a file, write @%s", err, text)
 	}
 	return operand{values: values}, err
@@ -108,7 +112,7 @@ func (e *evaluation) parseOperand(text string) (operand, error) {
 // the operands and the flags go together.
 func (e *evaluation) producer() (func(io.Writer) error, error) {
 	columns := slices.ContainsFunc(e.operands, func(o operand) bool { return o.column != "" })
-	arrays := slices.ContainsFunc(e.operands, func(o operand) bool { return o.array != "" }) || hasFormat(e.out, ".npy")
+	arrays := slices.ContainsFunc(e.operands, func(o operand) bool { return o.array != "" }) || extension(e.out) == ".npy"
 	switch {
 	case columns && arrays:
 		return nil, usageErrorf("columns of a table and .npy files cannot be mixed")

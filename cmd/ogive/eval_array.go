@@ -37,7 +37,7 @@ func (e *evaluation) writeArray(w io.Writer) error {
 	if len(report.Domain.First) > 0 {
 		e.firstNaN = fmt.Sprintf(", first at index %v", report.Domain.First)
 	}
-	if hasFormat(e.out, ".npy") {
+	if extension(e.out) == ".npy" {
 		return npy.Write(w, results)
 	}
 	return writeLines(w, results)
@@ -65,7 +65,7 @@ func readArray(path string) (ufunc.Array, error) {
 	}
 	defer source.Close()
 	size := source.size
-	if source.gzipped {
+	if source.compressed {
 		size = -1
 	}
 	a, err := npy.Read(source, size)

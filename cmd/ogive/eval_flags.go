@@ -57,8 +57,8 @@ func (o *evalFlags) parse(args []string) (words []string, err error) {
 	if o.reading.NoHeader && o.reading.HeaderLine > 0 {
 		return nil, usageErrorf("--header and --no-header contradict each other")
 	}
-	o.reading.PreferTabs = hasFormat(o.in, ".tsv")
-	return words, nil
+	o.reading.PreferTabs = extension(o.in) == ".tsv"
+	return words, refuseForeignFormat(o.out)
 }
 
 // setNonEmpty refuses the empty value that an unset shell variable leaves.

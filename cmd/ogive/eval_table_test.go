@@ -125,10 +125,13 @@ func TestARowOfTotalsIsPointedOut(t *testing.T) {
 
 func TestADataErrorHarmsNoFile(t *testing.T) {
 	t.Chdir(t.TempDir())
+	const cutHeader = "\x1f\x8b\x08\x08\x00\x00\x00\x00\x00\x03t.t" // inside the file's name
 	long := genes + strings.Repeat("ABC\t1\t2\n", 40000)
 	for _, c := range [][2]string{
 		{long + "X\tabc\t3\n", `ogive: in.tsv: line 40005, column 2 (t): "abc" is not a number`},
 		{strings.TrimSuffix(zipped(long), "\x00"), "ogive: in.tsv: the gzip data is damaged or cut short"},
+		{cutHeader, "ogive: in.tsv: the gzip data is damaged or cut short"},
+		{zipped(genes) + cutHeader, "ogive: in.tsv: the gzip data is damaged or cut short"},
 		{"\x1f\x8b", "ogive: in.tsv: the gzip data is damaged or cut short"},
 		{"gene\tz\nMYC\t1\n", `ogive: in.tsv: there is no column "t"`},
 	} {

@@ -7,27 +7,21 @@ import (
 	"io"
 	"io/fs"
 	"os"
-	"strings"
 
-	"github.com/klauspost/compress/gzip"
+	"github.com/ogive-go/ogive/cmd/ogive/internal/compression"
 )
 
-// An input is a file or standard input. It reads as the contents, unzipped.
+// An input is a file or standard input. It reads as the contents, decompressed.
 type input struct {
 	*bufio.Reader
-	name    string
-	file    *os.File // nil for standard input
-	size    int64    // as stored; negative if unknown
-	stored  counter
-	gzipped bool
+	name       string
+	file       *os.File // nil for standard input
+	size       int64    // as stored; negative if unknown
+	stored     counter
+	compressed bool
 }
 
 func isStandardStream(path string) bool { return path == "" || path == "-" }
-
-// hasFormat reports whether path has the extension, with or without .gz after it.
-func hasFormat(path, extension string) bool {
-	return strings.HasSuffix(strings.TrimSuffix(strings.ToLower(path), ".gz"), extension)
-}
 
 func openInput(path string, stdin io.Reader) (*input, error) {
 	in := &input{name: "standard input", size: -1, stored: counter{source: stdin}}
@@ -43,17 +37,12 @@ func openInput(path string, stdin io.Reader) (*input, error) {
 	}
 
 	const bufferSize = 64 << 10
-	in.Reader = bufio.NewReaderSize(&in.stored, bufferSize)
-	magic, err := in.Peek(2)
-	if in.gzipped = string(magic) == "\x1f\x8b"; in.gzipped {
-		var unzipped *gzip.Reader
-		unzipped, err = gzip.NewReader(in.Reader)
-		in.Reader, err = bufio.NewReader(unzipper{unzipped}), explainGzip(err)
-	}
-	if err != nil && err != io.EOF {
+	contents, format, err := compression.NewReader(bufio.NewReaderSize(&in.stored, bufferSize))
+	if err != nil {
 		in.Close()
 		return nil, in.blame(err)
 	}
+	in.Reader, in.compressed = bufio.NewReader(contents), format != compression.None
 	return in, nil
 }
 
@@ -81,19 +70,4 @@ func (c *counter) Read(p []byte) (int, error) {
 	n, err := c.source.Read(p)
 	c.count += int64(n)
 	return n, err
-}
-
-// An unzipper's errors say that they are about gzip.
-type unzipper struct{ source *gzip.Reader }
-
-func (u unzipper) Read(p []byte) (int, error) {
-	n, err := u.source.Read(p)
-	return n, explainGzip(err)
-}
-
-func explainGzip(err error) error {
-	if err == nil || err == io.EOF {
-		return err
-	}
-	return fmt.Errorf("the gzip data is damaged or cut short: %w", err)
 }

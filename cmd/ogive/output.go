@@ -1,20 +1,15 @@
 package main
 
 import (
-	"cmp"
 	"io"
 	"os"
 	"os/signal"
-	"strings"
 	"syscall"
-
-	"github.com/klauspost/pgzip"
 
 	"github.com/ogive-go/ogive/cmd/ogive/internal/atomicfile"
 )
 
-// writeOutput lets produce write to standard output or to path. A file is gzipped if
-// its name says so.
+// writeOutput lets produce write to standard output or to path.
 func writeOutput(path string, stdout io.Writer, produce func(io.Writer) error) error {
 	if isStandardStream(path) {
 		return produce(stdout)
@@ -27,7 +22,7 @@ func writeOutput(path string, stdout io.Writer, produce func(io.Writer) error) e
 		return replaceFile(path, produce)
 	}
 	defer stream.Close()
-	return fill(stream, path, produce)
+	return fill(stream, produce)
 }
 
 // replaceFile writes a file that appears only if all goes well.
@@ -42,7 +37,7 @@ func replaceFile(path string, produce func(io.Writer) error) error {
 
 	// produce may be waiting for input when a signal comes, so it is left behind.
 	done := make(chan error, 1)
-	go func() { done <- fill(file, path, produce) }()
+	go func() { done <- fill(file, produce) }()
 	select {
 	case s := <-signals:
 		return interruption{s}
@@ -64,30 +59,11 @@ func replaceFile(path string, produce func(io.Writer) error) error {
 }
 
 // fill writes the file and closes it.
-func fill(file io.WriteCloser, path string, produce func(io.Writer) error) (err error) {
-	if strings.HasSuffix(strings.ToLower(path), ".gz") {
-		err = gzipped(file, produce)
-	} else {
-		err = produce(file)
-	}
-	if err != nil {
+func fill(file io.WriteCloser, produce func(io.Writer) error) error {
+	if err := produce(file); err != nil {
 		return err
 	}
 	return file.Close()
-}
-
-// gzipped compresses what produce writes. That takes longer than all the rest, so it
-// is spread over a few cores.
-func gzipped(w io.Writer, produce func(io.Writer) error) error {
-	const blockBytes, blocks = 512 << 10, 4
-	zipper, err := pgzip.NewWriterLevel(w, pgzip.BestSpeed)
-	if err != nil {
-		return err
-	}
-	if err := zipper.SetConcurrency(blockBytes, blocks); err != nil {
-		return err
-	}
-	return cmp.Or(produce(zipper), zipper.Close())
 }
 
 // An interruption is a signal that ended the command.

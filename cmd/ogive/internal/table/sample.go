@@ -59,7 +59,6 @@ var signatures = []struct{ start, advice string }{
 	{"PK\x03\x04", "a zip archive or a workbook; save or extract it as CSV"},
 	{"\xd0\xcf\x11\xe0", "an Excel workbook; save it as CSV"},
 	{"\x93NUMPY", "an .npy file; give it as the argument @FILE.npy"},
-	{"\x28\xb5\x2f\xfd", "compressed with zstd; pipe it through zstdcat"},
 	{"\xfd7zXZ", "compressed with xz; pipe it through xzcat"},
 	{"BZh91AY", "compressed with bzip2; pipe it through bzcat"},
 	{"PAR1\x15", "a Parquet file; export it as CSV"},
