@@ -26,7 +26,7 @@ type evaluation struct {
 type operand struct {
 	values *sequence
 	column string // of the table
-	array  string // the path of an .npy file
+	array  *arrayFile
 }
 
 func eval(args []string, c console) error {
@@ -93,16 +93,17 @@ func (e *evaluation) parseOperands(texts []string) error {
 
 func (e *evaluation) parseOperand(text string) (operand, error) {
 	name, named := strings.CutPrefix(text, "@")
+	array := parseArrayFile(name)
 	switch {
 	case named && strings.TrimSpace(name) == "":
-		return operand{}, usageErrorf("@ needs the name of a column or of an .npy file")
-	case named && extension(name) == ".npy":
-		return operand{array: name}, nil
+		return operand{}, usageErrorf("@ needs the name of a column or of an .npy or .npz file")
+	case named && array != nil:
+		return operand{array: array}, nil
 	case named:
 		return operand{column: strings.TrimSpace(name)}, nil
 	}
 	values, err := parseSequence(text, e.bitSize())
-	if err != nil && (e.in != "" || extension(text) == ".npy") {
+	if err != nil && (e.in != "" || array != nil) {
 		err = fmt.Errorf("%w; for a column or a file, write @%s", err, text)
 	}
 	return operand{values: values}, err
@@ -112,10 +113,10 @@ func (e *evaluation) parseOperand(text string) (operand, error) {
 // the operands and the flags go together.
 func (e *evaluation) producer() (func(io.Writer) error, error) {
 	columns := slices.ContainsFunc(e.operands, func(o operand) bool { return o.column != "" })
-	arrays := slices.ContainsFunc(e.operands, func(o operand) bool { return o.array != "" }) || extension(e.out) == ".npy"
+	arrays := slices.ContainsFunc(e.operands, func(o operand) bool { return o.array != nil }) || extension(e.out) == ".npy"
 	switch {
 	case columns && arrays:
-		return nil, usageErrorf("columns of a table and .npy files cannot be mixed")
+		return nil, usageErrorf("columns of a table and arrays cannot be mixed")
 	case !columns && e.tableFlag != "":
 		return nil, usageErrorf("%s is for a table, but no argument is a column, such as @t", e.tableFlag)
 	case e.showInputs && (columns || arrays):

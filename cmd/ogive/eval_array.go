@@ -16,7 +16,7 @@ import (
 // what the files hold. Arrays lie in memory, and a slip should not exhaust it.
 const maxExpansion = 1 << 27
 
-// writeArray writes the results for .npy files, as one more or as text.
+// writeArray writes the results for arrays, as an .npy file or as text.
 func (e *evaluation) writeArray(w io.Writer) error {
 	in := make([]ufunc.Array, len(e.operands))
 	for a, o := range e.operands {
@@ -45,7 +45,7 @@ func (e *evaluation) writeArray(w io.Writer) error {
 
 func (o operand) load() (ufunc.Array, error) {
 	if o.values == nil {
-		return readArray(o.array)
+		return o.array.read()
 	}
 	if o.values.count > maxExpansion {
 		return ufunc.Array{}, usageErrorf("%d values are too many for an array; the limit is %d", o.values.count, maxExpansion)
@@ -56,20 +56,6 @@ func (o operand) load() (ufunc.Array, error) {
 		return ufunc.Scalar(values[0]), nil
 	}
 	return ufunc.Of(values), nil
-}
-
-func readArray(path string) (ufunc.Array, error) {
-	source, err := openInput(path, nil)
-	if err != nil {
-		return ufunc.Array{}, err
-	}
-	defer source.Close()
-	size := source.size
-	if source.compressed {
-		size = -1
-	}
-	a, err := npy.Read(source, size)
-	return a, source.blame(err)
 }
 
 func checkExpansion(in []ufunc.Array) error {

@@ -38,10 +38,10 @@ func TestArraysKeepTheirShapeAndType(t *testing.T) {
 		saved := contents(t, "internal/npy/testdata/"+name+".npy")
 		t.Run(name, func(t *testing.T) {
 			t.Chdir(t.TempDir())
-			for path, data := range map[string]string{"x.npy": saved, "x.npy.gz": zipped(saved)} {
+			for path, data := range map[string]string{"x.npy": saved, "x.npy.gz": zipped(saved), "x.npy.zst": saved} {
 				save(t, path, data)
 				output(t, fmt.Sprintf("eval cdfn @%s 12 5 --out %[1]s", path))
-				got, err := readArray(path)
+				got, err := readNpy(path)
 				require.NoError(t, err)
 				assert.Equal(t, want, got)
 			}
@@ -73,5 +73,21 @@ func TestBadArrays(t *testing.T) {
 		assert.Equal(t, 1, status, arguments)
 		assert.Contains(t, stderr, want)
 		assert.NoFileExists(t, "z.npy")
+	}
+}
+
+func TestArraysInAnArchive(t *testing.T) {
+	t.Chdir("internal/npy/testdata")
+	assert.Equal(t, output(t, "eval erf 0,1,2"), output(t, "eval erf @single.npz"))
+	assert.Equal(t, output(t, "eval erf 0,1,2"), output(t, "eval erf @single.npz:arr_0"))
+	assert.Equal(t, output(t, "eval erf 0,1"), output(t, "eval erf @extremes.npz:bool"))
+	for argument, want := range map[string]string{
+		"@extremes.npz": "choose one, as in @extremes.npz:bool",
+		"@single.npz:x": `single.npz: there is no array "x": the archive holds arr_0`,
+		"@absent.NPZ":   "open absent.NPZ",
+	} {
+		status, _, stderr := execute("eval erf " + argument)
+		assert.Equal(t, 1, status, argument)
+		assert.Contains(t, stderr, want)
 	}
 }

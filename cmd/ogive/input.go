@@ -53,11 +53,13 @@ func (in *input) Close() {
 }
 
 // blame puts the input's name before err, unless that is about a file already.
-func (in *input) blame(err error) error {
+func (in *input) blame(err error) error { return blame(in.name, err) }
+
+func blame(name string, err error) error {
 	if err == nil || errors.As(err, new(*fs.PathError)) {
 		return err
 	}
-	return fmt.Errorf("%s: %w", in.name, err)
+	return fmt.Errorf("%s: %w", name, err)
 }
 
 // A counter counts the bytes that are read.

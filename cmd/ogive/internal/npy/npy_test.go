@@ -3,6 +3,8 @@ package npy
 import (
 	"bytes"
 	"encoding/binary"
+	"fmt"
+	"math"
 	"os"
 	"path/filepath"
 	"strings"
@@ -72,10 +74,60 @@ func shaped(shape string, dataSize int) string {
 	return file("{'descr': '<f8', 'fortran_order': False, 'shape': "+shape+"}\n", dataSize)
 }
 
-func TestAHeaderWithNoLastComma(t *testing.T) {
-	a, err := Read(strings.NewReader(shaped("(2,1)", 16)), -1)
+func TestWaysOfWritingAHeader(t *testing.T) {
+	for _, dictionary := range []string{
+		`{'descr': '<f8', 'fortran_order': False, 'shape': (2,1)}`,
+		`{'shape': (2, 1), 'fortran_order': False, 'descr': '<f8'}`,
+		`{"descr":"<f8","fortran_order":False,"shape":(2,1,),}`,
+		" {\n\t'descr' : '=f8' , # native\r\n 'fortran_order' : False , 'shape' : ( 2 , 1 ) }  \n",
+		`{u'descr': u'f8', u'fortran_order': False, u'shape': (2L, 1L), }`,
+		`{'''descr''': '\x3c' "d", r"""fortran_order""": (False), 'shape': ((0x2), +1)}`,
+		`{'descr': 'int8', 'descr': 'float64', 'fortran_order': False, 'shape': (2, 1)}`,
+	} {
+		a, err := Read(strings.NewReader(file(dictionary, 16)), -1)
+		assert.NoError(t, err, dictionary)
+		assert.Equal(t, ufunc.Of([]float64{0, 0}, 2, 1), a, dictionary)
+	}
+}
+
+func TestBoolAndIntegersBecomeFloat64(t *testing.T) {
+	want := map[string][]float64{"bool": {0, 1}}
+	for _, size := range []int{1, 2, 4, 8} {
+		half := math.Ldexp(1, 8*size-1)
+		for _, order := range []string{"little", "big"} {
+			want[fmt.Sprintf("i%d_%s", size, order)] = []float64{-half, 1, half - 1}
+			want[fmt.Sprintf("u%d_%s", size, order)] = []float64{0, 1, 2*half - 1}
+		}
+	}
+	for name, values := range want {
+		a, err := ReadArchive("testdata/extremes.npz", name)
+		assert.NoError(t, err, name)
+		assert.Equal(t, ufunc.Of(values), a, name)
+	}
+}
+
+func TestFloat16BecomesFloat32(t *testing.T) {
+	for _, name := range []string{"f2_little", "f2_big.npy"} {
+		a, err := ReadArchive("testdata/extremes.npz", name)
+		require.NoError(t, err)
+		assert.Equal(t, []float32{-1.5, 0x1p-24, 0x1p-14, 65504, float32(math.Inf(-1))}, a.Float32[:5])
+		assert.True(t, math.IsNaN(float64(a.Float32[5])))
+	}
+}
+
+func TestADamagedArchive(t *testing.T) {
+	whole, err := os.ReadFile("testdata/single.npz")
 	require.NoError(t, err)
-	assert.Equal(t, []int{2, 1}, a.Shape)
+	for want, saved := range map[string][]byte{
+		"cut short":               whole[:len(whole)-5],
+		`array "arr_0": zip: che`: bytes.Replace(whole, []byte("\x02\x00\x00\x00\x00\x00\x00\x00"), make([]byte, 8), 1),
+		"holds no arrays":         bytes.ReplaceAll(whole, []byte(".npy"), []byte(".txt")),
+	} {
+		path := filepath.Join(t.TempDir(), "a.npz")
+		require.NoError(t, os.WriteFile(path, saved, 0o600))
+		_, err := ReadArchive(path, "")
+		assert.ErrorContains(t, err, want)
+	}
 }
 
 func TestRefusals(t *testing.T) {
@@ -92,9 +144,15 @@ func TestRefusals(t *testing.T) {
 		shaped("(65536, 65536, 65536, 65536)", 0): "impossible shape",
 		shaped("(x,)", 0):                         "damaged",
 		file("", 0):                               "damaged",
-		file("{'fortran_order': 'descr': 'shape': ()}", 8):                "damaged",
-		strings.Replace(shaped("(1,)", 8), "<f8", "<i8", 1):               `"<i8", not float32 or float64`,
-		file("{'descr': '|O', 'fortran_order': False, 'shape': (), }", 8): `"|O", not float32 or float64`,
+		file("{'fortran_order': 'descr': 'shape': ()}", 8):                        "damaged",
+		strings.Replace(shaped("(1,)", 8), "<f8", "<c8", 1):                       `"<c8", not bool, integers or floats`,
+		file("{'descr': '|O', 'fortran_order': False, 'shape': (), }", 8):         `"|O", not bool, integers or floats`,
+		file("{'descr': [('a', '<f8')], 'fortran_order': False, 'shape': ()}", 8): "structured",
+		file(strings.Repeat("(", 60000), 0):                                       "damaged",
+		shaped("(1)", 8):                                                          "damaged",
+		shaped("(1,)} {", 8):                                                      "damaged",
+		shaped("("+strings.Repeat("1,", 65)+")", 8):                               "65 axes",
+		"PK\x03\x04": "ends in .npz",
 	} {
 		for _, size := range []int64{int64(len(saved)), -1} {
 			_, err := Read(strings.NewReader(saved), size)

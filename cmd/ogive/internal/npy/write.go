@@ -8,8 +8,6 @@ import (
 	"strconv"
 	"strings"
 
-	npyio "github.com/sbinet/npyio/npy"
-
 	"github.com/ogive-go/ogive/ufunc"
 )
 
@@ -21,11 +19,9 @@ func Write(w io.Writer, a ufunc.Array) error {
 	return write(w, "<f8", a.Shape, a.Float64)
 }
 
-// write makes the header itself: npyio takes a shape from a Go type, and so cannot
-// write one that is known only at run time.
 func write[T float32 | float64](w io.Writer, descr string, shape []int, elements []T) error {
 	const alignment = 64
-	header := append(npyio.Magic[:], 1, 0)
+	header := append([]byte(magic), 1, 0) // version 1.0
 	dictionary := fmt.Sprintf("{'descr': '%s', 'fortran_order': False, 'shape': %s, }", descr, tuple(shape))
 	unpadded := len(header) + 2 + len(dictionary) + 1
 	dictionary += strings.Repeat(" ", alignment-unpadded%alignment) + "\n"
@@ -42,10 +38,10 @@ func write[T float32 | float64](w io.Writer, descr string, shape []int, elements
 }
 
 // tuple writes a shape as Python does.
-func tuple(shape []int) string {
+func tuple[Length int | int64](shape []Length) string {
 	lengths := make([]string, len(shape))
 	for i, n := range shape {
-		lengths[i] = strconv.Itoa(n)
+		lengths[i] = strconv.FormatInt(int64(n), 10)
 	}
 	if len(shape) == 1 {
 		return "(" + lengths[0] + ",)"
