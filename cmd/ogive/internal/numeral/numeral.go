@@ -44,7 +44,7 @@ func (s Style) Append(dst []byte, v float64, bitSize int) []byte {
 }
 
 // Parse reads a number. Beyond what Append writes, it takes groups of thousands,
-// the typographic minus sign and full-width digits.
+// the typographic minus sign, full-width digits and NaN with a sign.
 func (s Style) Parse(text []byte) (float64, error) {
 	if v, err := s.parsePlain(text); err != ErrSyntax {
 		return v, err
@@ -63,6 +63,16 @@ func (s Style) Parse(text []byte) (float64, error) {
 		}
 	}
 	return v, err
+}
+
+// ParseEither reads a number whose decimal mark is not known. It takes 1.234 as having
+// a decimal point, and fails on 1,234.
+func ParseEither(text []byte) (v float64, ok bool) {
+	v, err := Style{Mark: '.'}.Parse(text)
+	if err == ErrOtherMark {
+		v, err = Style{Mark: ','}.Parse(text)
+	}
+	return v, err == nil
 }
 
 // Marks reports with which of the two decimal marks text is a number.
@@ -104,16 +114,21 @@ func (s Style) parsePlain(text []byte) (float64, error) {
 
 var (
 	eitherWay  = regexp.MustCompile(`^[-+]?[1-9]\d{0,2}[.,]\d{3}$`)
+	notANumber = regexp.MustCompile(`^(?i)[-+]?(nan[qs]?(\(\w*\))?|1[.,]#(ind|qnan|snan)0*)$`) // as C libraries print it
 	accounting = regexp.MustCompile(`^(\(\d[\d.,]*\)|\d[\d.,]*-)$`)
 	grouped    = map[byte]*regexp.Regexp{
 		'.': regexp.MustCompile(`^[-+]?[1-9]\d{0,2}((,\d{3})+|( \d{3})+|('\d{3})+)(\.\d*)?$`),
 		',': regexp.MustCompile(`^[-+]?[1-9]\d{0,2}((\.\d{3})+|( \d{3})+|('\d{3})+)(,\d*)?$`),
 	}
-	typography = strings.NewReplacer("\u2212", "-", "\u00a0", " ", "\u202f", " ", "\u2009", " ", "\u2019", "'", "-nan", "nan")
+	typography = strings.NewReplacer("\u2212", "-", "\u00a0", " ", "\u202f", " ", "\u2009", " ", "\u2019", "'")
 )
 
 func tidied(text []byte) string {
-	return strings.TrimSpace(typography.Replace(width.Fold.String(charset.Readable(text))))
+	tidy := strings.TrimSpace(typography.Replace(width.Fold.String(charset.Readable(text))))
+	if notANumber.MatchString(tidy) {
+		return "nan"
+	}
+	return tidy
 }
 
 func (s Style) parseGrouped(tidy string) (float64, error) {

@@ -58,3 +58,13 @@ func TestAnyValueReadsBackExactly(t *testing.T) {
 		}
 	}
 }
+
+func TestNaNHasManySpellings(t *testing.T) {
+	for _, text := range []string{"NaN", "nan", "NAN", "-nan", "-NaN", "+NAN", "\u2212NaN", "-nan(ind)", "1.#QNAN", "-1.#IND00"} {
+		for _, style := range []Style{point, comma} {
+			got, err := style.Parse([]byte(text))
+			assert.NoError(t, err, text)
+			assert.True(t, math.IsNaN(got), text)
+		}
+	}
+}

@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
-	"slices"
 
 	"github.com/ogive-go/ogive/cmd/ogive/internal/charset"
 	"github.com/ogive-go/ogive/cmd/ogive/internal/numeral"
@@ -87,14 +86,11 @@ func (t *Table) readRow(b *batch, offset int) error {
 
 	n := len(b.lines)
 	for k, i := range t.columns {
-		text := r.cell(i)
-		var v float64
-		if !t.isMissing(text) {
-			var err error
-			if v, err = t.style.Parse(text); err != nil {
-				return t.cellError(r, i, err)
-			}
-		} else if !cell.missing {
+		v, missing, err := t.readCell(r.cell(i))
+		if err != nil {
+			return t.cellError(r, i, err)
+		}
+		if missing && !cell.missing {
 			cell.missing, cell.marker = true, r.field(i)
 		}
 		b.in[k] = append(b.in[k][:n], v)
@@ -113,10 +109,14 @@ func (t *Table) readRow(b *batch, offset int) error {
 	return nil
 }
 
-func (t *Table) isMissing(cell []byte) bool {
-	return slices.ContainsFunc(t.missing, func(marker string) bool {
-		return len(marker) == len(cell) && bytes.EqualFold(cell, []byte(marker))
-	})
+func (t *Table) readCell(cell []byte) (v float64, missing bool, err error) {
+	if t.missing.hasText(cell) {
+		return 0, true, nil
+	}
+	if v, err = t.style.Parse(cell); err == numeral.ErrOtherMark && t.missing.has(cell) {
+		return 0, true, nil
+	}
+	return v, t.missing.hasNumber(v), err
 }
 
 func (t *Table) widthError(r *record) error {

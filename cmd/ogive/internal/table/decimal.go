@@ -29,7 +29,7 @@ func (t *tally) add(cell []byte) {
 
 // decimalMark infers the mark from the wanted columns, or else from the others, or
 // else from the delimiter. A cell that contradicts it is refused when it is read.
-func (l *layout) decimalMark() byte {
+func (l *layout) decimalMark(missing markers) byte {
 	const mostOthers = 64 // keeps a very wide table quick
 	var own, others tally
 	for _, r := range l.rows {
@@ -37,7 +37,9 @@ func (l *layout) decimalMark() byte {
 			continue
 		}
 		for _, i := range l.columns {
-			own.add(r.cell(i))
+			if !missing.has(r.cell(i)) {
+				own.add(r.cell(i))
+			}
 		}
 		for i := range min(l.width(), mostOthers) {
 			if !slices.Contains(l.columns, i) {

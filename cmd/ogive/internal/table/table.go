@@ -25,7 +25,7 @@ type Options struct {
 	NoQuotes   bool     // a quote is ordinary text
 	RowNames   bool     // each row starts with a field that the header does not name
 	Pad        bool     // a short row ends in empty cells
-	Missing    []string // what marks a missing value, beside empty and NA
+	Missing    []string // what marks a missing value, beside the usual markers
 }
 
 // A Column is what Append adds.
@@ -44,7 +44,7 @@ type Table struct {
 	window
 	style   numeral.Style
 	pad     bool
-	missing []string
+	missing markers
 	sample  sample
 	lineEnd string // for a last line that has none
 
@@ -56,8 +56,7 @@ type Table struct {
 // Open reads the start of r, and finds the wanted columns there. Each is given by
 // its name or its number.
 func Open(r io.Reader, wanted []string, o Options) (*Table, error) {
-	t := &Table{window: window{source: r}, pad: o.Pad, line: 1, lineEnd: "\n"}
-	t.missing = append([]string{"", "NA", "N/A", "#N/A"}, o.Missing...)
+	t := &Table{window: window{source: r}, pad: o.Pad, missing: newMarkers(o.Missing), line: 1, lineEnd: "\n"}
 	var err error
 	if t.sample, err = readSample(&t.window, o.HeaderLine); err != nil {
 		return nil, err
@@ -67,7 +66,7 @@ func Open(r io.Reader, wanted []string, o Options) (*Table, error) {
 	}
 	t.style = numeral.Style{Mark: o.Decimal, Stated: true}
 	if o.Decimal == 0 {
-		t.style = numeral.Style{Mark: t.decimalMark()}
+		t.style = numeral.Style{Mark: t.decimalMark(t.missing)}
 	}
 	if first := (record{syntax: wholeLines}); first.scan(t.sample, true) == nil && first.size > len(first.text) {
 		t.lineEnd = string(t.sample[len(first.text):first.size])

@@ -83,6 +83,9 @@ func TestWaysOfSaving(t *testing.T) {
 		"fence":               "```csv\nid,t«,p»\na,1«,2»\n```\n",
 		"trailing delimiter":  "id,t«,p»\na,1«,2»,\n",
 		"missing":             "id,t«,p»\na,«,»\nb,NA«,NA»\nc, n/a«,n/a»\nd,#N/A«,#N/A»\ne,nan«,NaN»\nf,1«,2»\n",
+		"missing, Stata":      "id,t«,p»\na,.«,.»\nb,.a«,.a»\nc,.z«,.z»\nd,.5«,1»\n",
+		"missing, SAS":        "id;t«;p»\na;.A«;.A»\nb;._«;._»\nc;,5«;1»\n",
+		"missing, pandas":     "id,t«,p»\na,<NA>«,<NA>»\nb,-NaN«,NaN»\nc,+NAN«,NaN»\n",
 		"missing, spaces":     "id t« p»\na NA« NA»\nb 1« 2»\n",
 		"windows-1252":        "caf\xe9,t«,p»\n\x80,1«,2»\n",
 	} {
@@ -96,6 +99,14 @@ func TestChoosingColumns(t *testing.T) {
 	marked("id,T Value«,p»\na,1«,2»\n").check(t, "t_value", Options{})
 	marked("Gr\xf6\xdfe,id«,p»\n1,a«,2»\n").check(t, "gro\u0308sse", Options{})
 	marked("0,1«,p»\n5,6«,12»\n").check(t, "1", Options{HeaderLine: 1})
+}
+
+func TestANumberAsAMarkerMatchesInAnySpelling(t *testing.T) {
+	for _, marker := range []string{"-9", "-9.0", "-9,00"} {
+		o := Options{Missing: []string{marker}}
+		marked("id,t«,p»\na,-9«,-9»\nb,-9.0«,-9.0»\nc,-9.000e+00«,-9.000e+00»\nd,-9.5«,-19»\ne,9«,18»\n").check(t, "t", o)
+		marked("id;t«;p»\na;-9,0«;-9,0»\nb;-9.0«;-9.0»\nc;-9.0«;-9.0»\nd;-9,5«;-19»\n").check(t, "t", o)
+	}
 }
 
 // Each refusal names a flag, and that flag settles it.
