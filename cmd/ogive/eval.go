@@ -16,10 +16,10 @@ type evaluation struct {
 	function ufunc.Func
 	operands []operand // one for each argument
 
-	results   int64  // so far
-	nans      int64  // among them, though no input was NaN
-	firstNaN  string // as the warning puts it: ", first on line 7"
-	totalLine int64  // of a table's row of totals
+	results  int64    // so far
+	nans     int64    // among them, though no input was NaN
+	firstNaN string   // as the warning puts it: ", first on line 7"
+	notes    []string // for standard error, once all has gone well
 }
 
 // An operand is what was given for an argument. One of its fields is set.
@@ -43,14 +43,14 @@ func eval(args []string, c console) error {
 		return err
 	}
 	if index := staleIndex(e.out); index != "" {
-		fmt.Fprintf(c.stderr, "ogive: note: the index %s is now out of date; run tabix again\n", index)
+		e.notes = append(e.notes, fmt.Sprintf("the index %s is now out of date; run tabix again", index))
 	}
 	if e.nans > 0 {
 		fmt.Fprintf(c.stderr, "ogive: warning: NaN in %d of %d results%s; %s needs %s\n",
 			e.nans, e.results, e.firstNaN, e.function.Name, domain(e.function))
 	}
-	if e.totalLine > 0 {
-		fmt.Fprintf(c.stderr, "ogive: note: line %d looks like a row of totals, and was treated like any other row\n", e.totalLine)
+	for _, note := range e.notes {
+		fmt.Fprintln(c.stderr, "ogive: note:", note)
 	}
 	return nil
 }

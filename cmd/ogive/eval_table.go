@@ -74,6 +74,6 @@ func (e *evaluation) writeTable(w io.Writer) error {
 	if err := t.Append(encoded, column); err != nil {
 		return source.blame(err)
 	}
-	e.totalLine = t.TotalLine()
+	e.notes = t.Notes()
 	return encoded.Close()
 }

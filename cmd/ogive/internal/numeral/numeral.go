@@ -26,9 +26,30 @@ var (
 type Style struct {
 	Mark byte // '.' or ','
 
-	// Stated is set if Mark was not inferred. Only then is the other mark in
-	// 1,234 or 1.234 believed to separate thousands.
-	Stated bool
+	// Guessed is set if no number has shown Mark. Then 1,234 and 1.234 are both refused.
+	Guessed bool
+
+	// Grouped is set if the other mark is known to separate thousands. Only then is it
+	// believed to do so in 1,234 or 1.234.
+	Grouped bool
+}
+
+// After returns what is known once text has been seen: 2.5 confirms a point, and
+// 1,150.5 or 1,234,567 also shows that commas separate thousands.
+func (s Style) After(text []byte) Style {
+	hasOther := !s.Grouped && bytes.IndexByte(text, s.other().Mark) >= 0
+	if !hasOther && !s.isInDoubtOver(text) {
+		return s
+	}
+	if point, comma := Marks(text); point != comma && point == (s.Mark == '.') {
+		s.Guessed, s.Grouped = false, s.Grouped || hasOther
+	}
+	return s
+}
+
+// isInDoubtOver reports whether text holds a mark that is only guessed to be decimal.
+func (s Style) isInDoubtOver(text []byte) bool {
+	return s.Guessed && bytes.IndexByte(text, s.Mark) >= 0
 }
 
 // Append appends v, with the fewest digits that read back exactly.
@@ -46,11 +67,11 @@ func (s Style) Append(dst []byte, v float64, bitSize int) []byte {
 // Parse reads a number. Beyond what Append writes, it takes groups of thousands,
 // the typographic minus sign, full-width digits and NaN with a sign.
 func (s Style) Parse(text []byte) (float64, error) {
-	if v, err := s.parsePlain(text); err != ErrSyntax {
+	if v, err := s.parsePlain(text); err != ErrSyntax && !s.isInDoubtOver(text) {
 		return v, err
 	}
 	tidy := tidied(text)
-	if !s.Stated && eitherWay.MatchString(tidy) && strings.IndexByte(tidy, s.Mark) < 0 {
+	if !s.Grouped && eitherWay.MatchString(tidy) && (s.Guessed || strings.IndexByte(tidy, s.Mark) < 0) {
 		return 0, ErrAmbiguous
 	}
 	v, err := s.parseGrouped(tidy)

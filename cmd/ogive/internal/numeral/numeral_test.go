@@ -17,9 +17,9 @@ func TestParse(t *testing.T) {
 			"1.234": 1.234, "+.5": 0.5, "1E-3": 0.001, "-Inf": math.Inf(-1), "\u22122.5": -2.5, "２．５": 2.5,
 			"1,234.5": 1234.5, "1,234,567": 1234567, "1'234.5": 1234.5, "12 345": 12345,
 		},
-		comma:       {"1,234": 1.234, "-1,5e-3": -0.0015, "1.234,5": 1234.5, "1\u00a0234,5": 1234.5, "1\xa0234,5": 1234.5},
-		{'.', true}: {"1,234": 1234},
-		{',', true}: {"1.234": 1234},
+		comma:                      {"1,234": 1.234, "-1,5e-3": -0.0015, "1.234,5": 1234.5, "1\u00a0234,5": 1234.5, "1\xa0234,5": 1234.5},
+		{Mark: '.', Grouped: true}: {"1,234": 1234},
+		{Mark: ',', Grouped: true}: {"1.234": 1234},
 	} {
 		for text, want := range cases {
 			got, err := style.Parse([]byte(text))
@@ -35,8 +35,9 @@ func TestRefusals(t *testing.T) {
 			"": ErrSyntax, "1_0": ErrSyntax, "10²": ErrSyntax, "5%": ErrSyntax, "1 2": ErrSyntax, "1,23.4": ErrSyntax,
 			"(1.5)": ErrSign, "1.5-": ErrSign, "1e999": ErrRange, "1,234": ErrAmbiguous, "1,5": ErrOtherMark, "0,123": ErrOtherMark,
 		},
-		comma:       {"1.234": ErrAmbiguous, "1.5": ErrOtherMark, "1,2,3": ErrSyntax, "1.2.2024": ErrSyntax},
-		{',', true}: {"1.5": ErrOtherMark},
+		comma:                      {"1.234": ErrAmbiguous, "1.5": ErrOtherMark, "1,2,3": ErrSyntax, "1.2.2024": ErrSyntax},
+		{Mark: ',', Grouped: true}: {"1.5": ErrOtherMark},
+		{Mark: ',', Guessed: true}: {"1,234": ErrAmbiguous, "1.234": ErrAmbiguous},
 	} {
 		for text, want := range cases {
 			_, err := style.Parse([]byte(text))

@@ -86,7 +86,7 @@ func (t *Table) readRow(b *batch, offset int) error {
 
 	n := len(b.lines)
 	for k, i := range t.columns {
-		v, missing, err := t.readCell(r.cell(i))
+		v, missing, err := t.numbers.read(r.cell(i), t.line)
 		if err != nil {
 			return t.cellError(r, i, err)
 		}
@@ -109,16 +109,6 @@ func (t *Table) readRow(b *batch, offset int) error {
 	return nil
 }
 
-func (t *Table) readCell(cell []byte) (v float64, missing bool, err error) {
-	if t.missing.hasText(cell) {
-		return 0, true, nil
-	}
-	if v, err = t.style.Parse(cell); err == numeral.ErrOtherMark && t.missing.has(cell) {
-		return 0, true, nil
-	}
-	return v, t.missing.hasNumber(v), err
-}
-
 func (t *Table) widthError(r *record) error {
 	model, advice := "the header", "quote any field that holds the delimiter, or pass --delimiter if that is wrong"
 	if t.header == nil {
@@ -139,14 +129,15 @@ func (t *Table) cellError(r *record, i int, err error) error {
 	if t.names[i] != "" {
 		place += fmt.Sprintf(" (%.40s)", t.names[i])
 	}
-	mark, other := "point", "comma"
-	if t.style.Mark == ',' {
-		mark, other = other, mark
-	}
+	mark, other := markNames(t.numbers.style.Mark)
 	var advice string
 	switch {
 	case errors.Is(err, numeral.ErrAmbiguous):
-		advice = fmt.Sprintf("; pass --decimal %s if the %[1]s is the decimal mark, or --decimal %s if it separates thousands", other, mark)
+		shown, unshown := markNames('.')
+		if bytes.IndexByte(r.cell(i), ',') >= 0 {
+			shown, unshown = unshown, shown
+		}
+		advice = fmt.Sprintf("; pass --decimal %s if the %[1]s is the decimal mark, or --decimal %s if it separates thousands", shown, unshown)
 	case errors.Is(err, numeral.ErrOtherMark):
 		err = fmt.Errorf("has a decimal %s, but the table is read with a decimal %s", other, mark)
 		advice = fmt.Sprintf("; if all its numbers are like this one, pass --decimal %s", other)
@@ -158,7 +149,7 @@ func (t *Table) cellError(r *record, i int, err error) error {
 
 // appendBatch appends b's text to dst, with the new cells in it.
 func (t *Table) appendBatch(dst []byte, b *batch, bitSize int) []byte {
-	done, results := 0, b.results
+	done, results, style := 0, b.results, t.numbers.style
 	for _, cell := range b.inserts {
 		dst = append(append(dst, b.text[done:cell.at]...), t.delimiter)
 		done = cell.at
@@ -169,10 +160,10 @@ func (t *Table) appendBatch(dst []byte, b *batch, bitSize int) []byte {
 		case cell.missing:
 			dst = t.appendMissing(dst, cell.marker)
 			continue
-		case t.style.Mark == t.delimiter:
-			dst = append(t.style.Append(append(dst, '"'), results[0], bitSize), '"')
+		case style.Mark == t.delimiter:
+			dst = append(style.Append(append(dst, '"'), results[0], bitSize), '"')
 		default:
-			dst = t.style.Append(dst, results[0], bitSize)
+			dst = style.Append(dst, results[0], bitSize)
 		}
 		results = results[1:]
 	}

@@ -2,24 +2,26 @@ package table
 
 import (
 	"bytes"
+	"fmt"
 	"slices"
 
 	"github.com/ogive-go/ogive/cmd/ogive/internal/numeral"
 )
 
 // A tally counts the numbers that speak for each decimal mark. One like 1,234
-// could have either, and only hints at the mark that it shows.
-type tally struct{ point, comma, pointHints, commaHints int }
+// could have either, and speaks for neither.
+type tally struct {
+	point, comma int
+	undecided    int // those like 1,234, with a comma
+}
 
 func (t *tally) add(cell []byte) {
 	if !bytes.ContainsAny(cell, ".,") {
 		return
 	}
 	switch point, comma := numeral.Marks(cell); {
-	case point && comma && bytes.IndexByte(cell, '.') >= 0:
-		t.pointHints++
 	case point && comma:
-		t.commaHints++
+		t.undecided += bytes.Count(cell, []byte(","))
 	case point:
 		t.point++
 	case comma:
@@ -27,18 +29,31 @@ func (t *tally) add(cell []byte) {
 	}
 }
 
-// decimalMark infers the mark from the wanted columns, or else from the others, or
-// else from the delimiter. A cell that contradicts it is refused when it is read.
-func (l *layout) decimalMark(missing markers) byte {
+// A numberReader reads the wanted cells, and learns from them how numbers are written.
+type numberReader struct {
+	style   numeral.Style
+	missing markers
+
+	// bySemicolons is set if style is a guess from the delimiter. That is a convention
+	// firm enough to read 1,234 by, which another column's 3,5 is not: it may be a list.
+	bySemicolons bool
+	settledLine  int64 // where that convention first decided a cell, or 0
+}
+
+// inferStyle takes the decimal mark from the wanted columns, or else guesses it from the
+// others or from the delimiter. A cell that contradicts it is refused when it is read.
+func (n *numberReader) inferStyle(l *layout) {
 	const mostOthers = 64 // keeps a very wide table quick
 	var own, others tally
+	var cells [][]byte
 	for _, r := range l.rows {
 		if !l.fits(&r.record) {
 			continue
 		}
 		for _, i := range l.columns {
-			if !missing.has(r.cell(i)) {
-				own.add(r.cell(i))
+			if cell := r.cell(i); !n.missing.has(cell) {
+				own.add(cell)
+				cells = append(cells, cell)
 			}
 		}
 		for i := range min(l.width(), mostOthers) {
@@ -48,17 +63,58 @@ func (l *layout) decimalMark(missing markers) byte {
 		}
 	}
 
-	var comma bool
+	point, comma := numeral.Style{Mark: '.'}, numeral.Style{Mark: ',', Guessed: true}
+	switch semicolons := l.delimiter == ';' && l.width() > 1; {
+	case own.point > own.comma:
+		n.style = point
+	case own.comma > own.point:
+		n.style = comma
+	case semicolons && others.point > others.comma:
+		n.style = numeral.Style{Mark: '.', Guessed: true}
+	case semicolons:
+		n.style, n.bySemicolons = comma, true
+	case others.comma > 0 && others.point == 0 && (l.delimiter != ',' || own.undecided > 0):
+		n.style = comma
+	default:
+		n.style = point
+	}
+	for _, cell := range cells {
+		n.style = n.style.After(cell)
+	}
+}
+
+func (n *numberReader) read(cell []byte, line int64) (v float64, missing bool, err error) {
+	if n.missing.hasText(cell) {
+		return 0, true, nil
+	}
+	v, err = n.style.Parse(cell)
 	switch {
-	case own.point != own.comma:
-		comma = own.comma > own.point
-	case l.delimiter == ';':
-		comma = others.comma >= others.point
-	case l.delimiter != ',' || own.commaHints > 0:
-		comma = others.comma > 0 && others.point == 0
+	case err == nil && n.missing.hasNumber(v), err == numeral.ErrOtherMark && n.missing.has(cell):
+		return 0, true, nil
+	case err == nil:
+		n.style = n.style.After(cell)
+	case err == numeral.ErrAmbiguous && n.bySemicolons && n.style.Guessed:
+		n.style.Guessed, n.settledLine = false, line
+		return n.read(cell, line)
 	}
-	if comma {
-		return ','
+	return v, false, err
+}
+
+// note announces a guess that the wanted columns never confirmed, or is empty.
+func (n *numberReader) note() string {
+	switch mark, other := markNames(n.style.Mark); {
+	case n.settledLine > 0:
+		return fmt.Sprintf("from line %d on, a number such as 1,234 was read with a decimal comma, as is usual beside semicolons; if the comma separates thousands, pass --decimal point", n.settledLine)
+	case n.style.Guessed && !n.bySemicolons:
+		return fmt.Sprintf("the results have a decimal %s, a guess from the table's other columns; pass --decimal %[1]s to confirm it, or --decimal %s", mark, other)
 	}
-	return '.'
+	return ""
+}
+
+// markNames returns the names of a decimal mark and of the other one.
+func markNames(mark byte) (name, other string) {
+	if mark == ',' {
+		return "comma", "point"
+	}
+	return "point", "comma"
 }

@@ -42,21 +42,20 @@ type Column struct {
 type Table struct {
 	*layout
 	window
-	style   numeral.Style
+	numbers numberReader
 	pad     bool
-	missing markers
 	sample  sample
 	lineEnd string // for a last line that has none
 
 	line      int64 // the one that the window starts with
 	rowCount  int64
-	totalLine int64
+	totalLine int64 // of the last row, if that is labelled as a total
 }
 
 // Open reads the start of r, and finds the wanted columns there. Each is given by
 // its name or its number.
 func Open(r io.Reader, wanted []string, o Options) (*Table, error) {
-	t := &Table{window: window{source: r}, pad: o.Pad, missing: newMarkers(o.Missing), line: 1, lineEnd: "\n"}
+	t := &Table{window: window{source: r}, pad: o.Pad, line: 1, lineEnd: "\n"}
 	var err error
 	if t.sample, err = readSample(&t.window, o.HeaderLine); err != nil {
 		return nil, err
@@ -64,9 +63,9 @@ func Open(r io.Reader, wanted []string, o Options) (*Table, error) {
 	if t.layout, err = (survey{o, t.sample, wanted}).layout(); err != nil {
 		return nil, err
 	}
-	t.style = numeral.Style{Mark: o.Decimal, Stated: true}
+	t.numbers = numberReader{style: numeral.Style{Mark: o.Decimal, Grouped: true}, missing: newMarkers(o.Missing)}
 	if o.Decimal == 0 {
-		t.style = numeral.Style{Mark: t.decimalMark(t.missing)}
+		t.numbers.inferStyle(t.layout)
 	}
 	if first := (record{syntax: wholeLines}); first.scan(t.sample, true) == nil && first.size > len(first.text) {
 		t.lineEnd = string(t.sample[len(first.text):first.size])
@@ -78,8 +77,16 @@ func Open(r io.Reader, wanted []string, o Options) (*Table, error) {
 // Rows returns how many rows have been read.
 func (t *Table) Rows() int64 { return t.rowCount }
 
-// TotalLine returns the line of the last row if that is labelled as a total, or 0.
-func (t *Table) TotalLine() int64 { return t.totalLine }
+// Notes returns what the user should know of how the table was read and written.
+func (t *Table) Notes() (notes []string) {
+	if note := t.numbers.note(); note != "" {
+		notes = append(notes, note)
+	}
+	if t.totalLine > 0 {
+		notes = append(notes, fmt.Sprintf("line %d looks like a row of totals, and was treated like any other row", t.totalLine))
+	}
+	return notes
+}
 
 // Append copies the table to w with c as its last column.
 func (t *Table) Append(w io.Writer, c Column) error {

@@ -26,13 +26,18 @@ var doubling = Column{Name: "p", BitSize: 64, Compute: func(results []float64, i
 }}
 
 func doubled(r io.Reader, wanted string, o Options) (string, error) {
+	out, _, err := appended(r, wanted, o, doubling)
+	return out, err
+}
+
+func appended(r io.Reader, wanted string, o Options, c Column) (text, notes string, err error) {
 	t, err := Open(r, strings.Split(wanted, "+"), o)
 	if err != nil {
-		return "", err
+		return "", "", err
 	}
 	var out strings.Builder
-	err = t.Append(&out, doubling)
-	return out.String(), err
+	err = t.Append(&out, c)
+	return out.String(), strings.Join(t.Notes(), "\n"), err
 }
 
 // A marked text is a table with the expected insertions between « and ».
@@ -42,52 +47,66 @@ var insertion = regexp.MustCompile("«[^»]*»")
 
 func (m marked) input() string { return insertion.ReplaceAllString(string(m), "") }
 
+// check expects the insertions, and no note.
 func (m marked) check(t *testing.T, wanted string, o Options) {
 	t.Helper()
+	assert.Empty(t, m.notes(t, wanted, o), m)
+}
+
+// notes expects the insertions, and returns the notes.
+func (m marked) notes(t *testing.T, wanted string, o Options) string {
+	t.Helper()
 	want := strings.NewReplacer("«", "", "»", "").Replace(string(m))
-	got, err := doubled(iotest.OneByteReader(strings.NewReader(m.input())), wanted, o)
+	got, notes, err := appended(iotest.OneByteReader(strings.NewReader(m.input())), wanted, o, doubling)
 	assert.NoError(t, err)
 	assert.Equal(t, want, got)
+	return notes
+}
+
+// refused expects an error with the message, and the insertions once it is settled.
+func (m marked) refused(t *testing.T, wanted, message string, settled Options) {
+	t.Helper()
+	_, err := doubled(strings.NewReader(m.input()), wanted, Options{})
+	assert.ErrorContains(t, err, message, m)
+	m.check(t, wanted, settled)
 }
 
 func TestWaysOfSaving(t *testing.T) {
 	for name, text := range map[string]marked{
-		"commas":              "id,t«,p»\n007,1.250«,2.5»\n",
-		"tabs":                "id\tt«\tp»\na, b; c\t1.25«\t2.5»\n",
-		"pipes":               "id|t«|p»\na|1.25«|2.5»\n",
-		"aligned":             "  id     t« p» \n\"a b\" \t1.25« 2.5»\n",
-		"one column":          "t«,p»\n1.25«,2.5»\n\n\"\"«,\"\"»\n3«,6»\n",
-		"one column, commas":  "t«;p»\n1,25«;2,5»\n3«;6»\n",
-		"semicolons":          "id;t«;p»\na, b;1,25«;2,5»\n",
-		"semicolons, 1,125":   "id;t«;p»\na;1,125«;2,25»\n",
-		"semicolons, points":  "id;t«;p»\na;1.125«;2.25»\nb;1.5«;3»\n",
-		"mark from elsewhere": "x\tt«\tp»\n0,5\t1,125«\t2,25»\n",
-		"quoted commas":       "id,t«,p»\na,\"1,25\"«,\"2,5\"»\n",
-		"lists beside":        "x,t«,p»\n\"1,2\",1.125«,2.25»\n",
-		"thousands":           "id;t«;p»\na;1.000,25«;2000,5»\n",
-		"line ends":           "id,t«,p»\r\na,1«,2»\rb,2«,4»\nc,3«,6\r\n»",
-		"quoted fields":       "\"id\",\"t\"«,p»\n\"a,\"\"b\"\"\r\n2,3\",\"1\"«,2»\n5\" nail, 2«,4»\n",
-		"header spelling":     "id, T «,p»\na, 1«,2»\n",
-		"exact name first":    "T,t«,p»\n1,2«,4»\n",
-		"name in a row":       "test,t«,p»\nt,NA«,NA»\nF,1«,2»\n",
-		"header only":         "id,t«,p\n»",
-		"blank lines":         "\n\nid,t«,p»\n\na,1«,2»\n  \n,«,»\n,,,\n\n",
-		"title":               "Results of t tests, 2024\n\nid,t«,p»\na,1«,2»\n",
-		"title, quote":        "\"Draft\nid,t«,p»\n\"a\",1«,2»\n",
-		"title, spaces":       "the t table\nid t« p»\na 1« 2»\n",
-		"metadata":            "statistic,t,\nrows,1 only,\nid,t,x«,p»\na,1,«,2»\n",
-		"comments":            "# id,t\n#t\nid,t«,p»\n# a, b\na,1«,2»\n#done\n#5,2«,4»\n",
-		"commented header":    "##v1\n#T\tid«\tp»\n1\ta«\t2»\n",
-		"savetxt":             "# x t« p»\n5 1« 2»\n",
-		"sep line":            "sep=:\nid:t«:p»\na:1«:2»\n",
-		"fence":               "```csv\nid,t«,p»\na,1«,2»\n```\n",
-		"trailing delimiter":  "id,t«,p»\na,1«,2»,\n",
-		"missing":             "id,t«,p»\na,«,»\nb,NA«,NA»\nc, n/a«,n/a»\nd,#N/A«,#N/A»\ne,nan«,NaN»\nf,1«,2»\n",
-		"missing, Stata":      "id,t«,p»\na,.«,.»\nb,.a«,.a»\nc,.z«,.z»\nd,.5«,1»\n",
-		"missing, SAS":        "id;t«;p»\na;.A«;.A»\nb;._«;._»\nc;,5«;1»\n",
-		"missing, pandas":     "id,t«,p»\na,<NA>«,<NA>»\nb,-NaN«,NaN»\nc,+NAN«,NaN»\n",
-		"missing, spaces":     "id t« p»\na NA« NA»\nb 1« 2»\n",
-		"windows-1252":        "caf\xe9,t«,p»\n\x80,1«,2»\n",
+		"commas":             "id,t«,p»\n007,1.250«,2.5»\n",
+		"tabs":               "id\tt«\tp»\na, b; c\t1.25«\t2.5»\n",
+		"pipes":              "id|t«|p»\na|1.25«|2.5»\n",
+		"aligned":            "  id     t« p» \n\"a b\" \t1.25« 2.5»\n",
+		"one column":         "t«,p»\n1.25«,2.5»\n\n\"\"«,\"\"»\n3«,6»\n",
+		"one column, commas": "t«;p»\n1,25«;2,5»\n3«;6»\n",
+		"semicolons":         "id;t«;p»\na, b;1,25«;2,5»\n",
+		"semicolons, points": "id;t«;p»\na;1.125«;2.25»\nb;1.5«;3»\n",
+		"quoted commas":      "id,t«,p»\na,\"1,25\"«,\"2,5\"»\n",
+		"lists beside":       "x,t«,p»\n\"1,2\",1.125«,2.25»\n",
+		"thousands":          "id;t«;p»\na;1.000,25«;2000,5»\n",
+		"line ends":          "id,t«,p»\r\na,1«,2»\rb,2«,4»\nc,3«,6\r\n»",
+		"quoted fields":      "\"id\",\"t\"«,p»\n\"a,\"\"b\"\"\r\n2,3\",\"1\"«,2»\n5\" nail, 2«,4»\n",
+		"header spelling":    "id, T «,p»\na, 1«,2»\n",
+		"exact name first":   "T,t«,p»\n1,2«,4»\n",
+		"name in a row":      "test,t«,p»\nt,NA«,NA»\nF,1«,2»\n",
+		"header only":        "id,t«,p\n»",
+		"blank lines":        "\n\nid,t«,p»\n\na,1«,2»\n  \n,«,»\n,,,\n\n",
+		"title":              "Results of t tests, 2024\n\nid,t«,p»\na,1«,2»\n",
+		"title, quote":       "\"Draft\nid,t«,p»\n\"a\",1«,2»\n",
+		"title, spaces":      "the t table\nid t« p»\na 1« 2»\n",
+		"metadata":           "statistic,t,\nrows,1 only,\nid,t,x«,p»\na,1,«,2»\n",
+		"comments":           "# id,t\n#t\nid,t«,p»\n# a, b\na,1«,2»\n#done\n#5,2«,4»\n",
+		"commented header":   "##v1\n#T\tid«\tp»\n1\ta«\t2»\n",
+		"savetxt":            "# x t« p»\n5 1« 2»\n",
+		"sep line":           "sep=:\nid:t«:p»\na:1«:2»\n",
+		"fence":              "```csv\nid,t«,p»\na,1«,2»\n```\n",
+		"trailing delimiter": "id,t«,p»\na,1«,2»,\n",
+		"missing":            "id,t«,p»\na,«,»\nb,NA«,NA»\nc, n/a«,n/a»\nd,#N/A«,#N/A»\ne,nan«,NaN»\nf,1«,2»\n",
+		"missing, Stata":     "id,t«,p»\na,.«,.»\nb,.a«,.a»\nc,.z«,.z»\nd,.5«,1»\n",
+		"missing, SAS":       "id;t«;p»\na;.A«;.A»\nb;._«;._»\nc;,5«;1»\n",
+		"missing, pandas":    "id,t«,p»\na,<NA>«,<NA>»\nb,-NaN«,NaN»\nc,+NAN«,NaN»\n",
+		"missing, spaces":    "id t« p»\na NA« NA»\nb 1« 2»\n",
+		"windows-1252":       "caf\xe9,t«,p»\n\x80,1«,2»\n",
 	} {
 		t.Run(name, func(t *testing.T) { text.check(t, "t", Options{}) })
 	}
@@ -131,9 +150,7 @@ func TestAmbiguities(t *testing.T) {
 		{"t", "line 3, column 2: the header has 3 fields, but this row has 1 (split at ','); if the rest are meant to be empty, pass --pad",
 			Options{Pad: true}, "t,x,y«,p»\n1,2,3«,2»\n4«,,,8»\n"},
 	} {
-		c.text.check(t, c.wanted, c.settled)
-		_, err := doubled(strings.NewReader(c.text.input()), c.wanted, Options{})
-		assert.ErrorContains(t, err, c.message)
+		c.text.refused(t, c.wanted, c.message, c.settled)
 	}
 }
 
