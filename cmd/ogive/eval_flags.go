@@ -43,6 +43,8 @@ func (o *evalFlags) parse(args []string) (words []string, err error) {
 	})
 	flags.BoolVar(&o.reading.NoHeader, "no-header", false, "")
 	flags.BoolVar(&o.reading.NoQuotes, "no-quotes", false, "")
+	flags.BoolVar(&o.reading.Quotes, "quotes", false, "")
+	flags.BoolVar(&o.reading.ExtraDelimiters, "extra-delimiters", false, "")
 	flags.BoolVar(&o.reading.RowNames, "row-names", false, "")
 	flags.BoolVar(&o.reading.Pad, "pad", false, "")
 
@@ -56,6 +58,9 @@ func (o *evalFlags) parse(args []string) (words []string, err error) {
 	})
 	if o.reading.NoHeader && o.reading.HeaderLine > 0 {
 		return nil, usageErrorf("--header and --no-header contradict each other")
+	}
+	if o.reading.NoQuotes && o.reading.Quotes {
+		return nil, usageErrorf("--quotes and --no-quotes contradict each other")
 	}
 	o.reading.PreferTabs = extension(o.in) == ".tsv"
 	return words, refuseForeignFormat(o.out)

@@ -91,6 +91,8 @@ func TestTableFlags(t *testing.T) {
 		{"@й --encoding windows-1251", "\xe9\n0\n", "й,Ndtr\n0,0.5\n"},
 		{"@t --delimiter tab --decimal comma", "t\n0\n", "t\tNdtr\n0\t0,5\n"},
 		{"@1 --no-header --na -999 --na ?", "0\n-999\n?\n", "0,0.5\n-999,-999\n?,?\n"},
+		{"@t --extra-delimiters", "t,x\n0,1,\n", "t,x,Ndtr\n0,1,0.5,\n"},
+		{"@t --quotes", "t,x\n0,\"a\n1,b\"\n", "t,x,Ndtr\n0,\"a\n1,b\",0.5\n"},
 		{"@t --header 2", "t\nt\n0\n", "t\nt,Ndtr\n0,0.5\n"},
 		{"@t --row-names --pad --no-quotes", "t\tx\n\"a\t0\n", "t\tx\tNdtr\n\"a\t0\t\t0.5\n"},
 	} {

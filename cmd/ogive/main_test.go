@@ -109,6 +109,7 @@ func TestWrongCommandLines(t *testing.T) {
 		"eval erf @t --decimal x":            "--decimal: give point or comma",
 		"eval erf @t --encoding x":           `unknown encoding "x"`,
 		"eval erf @t --header 0":             "--header: give the number",
+		"eval erf @t --quotes --no-quotes":   "contradict",
 		"eval erf @1 --header 1 --no-header": "contradict",
 
 		"solve":                                 "solve needs a distribution",

@@ -35,7 +35,7 @@ func (t *Table) readBatch(b *batch) error {
 	b.inserts, b.lines = b.inserts[:0], b.lines[:0]
 	r, size := &b.row, 0
 	for len(b.inserts) < batchRows && !(t.last && size == len(t.data)) {
-		err := r.scan(t.data[size:], t.last)
+		err := t.scanRow(r, t.data[size:])
 		if err == errIncomplete && size > 0 {
 			break
 		}
@@ -52,6 +52,11 @@ func (t *Table) readBatch(b *batch) error {
 		case err != nil:
 			return fmt.Errorf("line %d, column %d: %w", t.line, r.width()+1, err)
 		}
+		if r.lines > 1 {
+			if err := t.checkQuotes(r, t.line); err != nil {
+				return err
+			}
+		}
 		if err := t.readRow(b, size); err != nil && !isComment(r, t.fits(r)) {
 			return err
 		}
@@ -63,6 +68,17 @@ func (t *Table) readBatch(b *batch) error {
 	}
 	b.text, t.data = t.data[:size], t.data[size:]
 	return nil
+}
+
+// scanRow makes r the record at the start of data. A comment need not balance its quotes.
+func (t *Table) scanRow(r *record, data []byte) error {
+	r.quotes = t.quotes
+	err := r.scan(data, t.last)
+	if (err != nil || r.lines > 1) && (bytes.HasPrefix(data, []byte("# ")) || bytes.HasPrefix(data, []byte("##"))) {
+		r.quotes = false
+		err = r.scan(data, t.last)
+	}
+	return err
 }
 
 // isComment reports whether a record that is no good as a row can pass as a
@@ -78,8 +94,8 @@ func (t *Table) readRow(b *batch, offset int) error {
 	if (r.width() != t.width() || r.width() == 1) && len(r.field(0)) == 0 && r.emptyFrom(0) {
 		return nil
 	}
-	if !t.fits(r) && !(t.pad && r.width() < t.width() && !isRemark(r.text)) {
-		return t.widthError(r)
+	if err := t.checkWidth(r); err != nil {
+		return err
 	}
 	width := min(r.width(), t.width())
 	cell := insert{at: offset + int(r.ends[width-1]), padding: t.width() - width}
@@ -107,21 +123,6 @@ func (t *Table) readRow(b *batch, offset int) error {
 		}
 	}
 	return nil
-}
-
-func (t *Table) widthError(r *record) error {
-	model, advice := "the header", "quote any field that holds the delimiter, or pass --delimiter if that is wrong"
-	if t.header == nil {
-		model = "the first row"
-	}
-	switch {
-	case r.width() < t.width():
-		advice = "if the rest are meant to be empty, pass --pad"
-	case r.width() == t.width()+1 && t.rowCount == 0 && t.header != nil:
-		advice = "if each row starts with its name, as R writes it, pass --row-names; otherwise " + advice
-	}
-	return fmt.Errorf("line %d, column %d: %s has %d fields, but this row has %d (split at %q); %s",
-		t.line, min(r.width(), t.width())+1, model, t.width(), r.width(), t.delimiter, advice)
 }
 
 func (t *Table) cellError(r *record, i int, err error) error {

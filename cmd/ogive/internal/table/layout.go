@@ -2,8 +2,6 @@ package table
 
 import (
 	"bytes"
-	"cmp"
-	"errors"
 	"fmt"
 	"slices"
 
@@ -38,6 +36,10 @@ func (s survey) layout() (*layout, error) {
 	}
 	if len(found) == 0 {
 		return nil, s.explainFailure()
+	}
+	// Splitting at spaces would close up the empty cells between tabs.
+	if slices.ContainsFunc(found, (*layout).isTabbed) {
+		found = slices.DeleteFunc(found, func(l *layout) bool { return l.delimiter == Space })
 	}
 	slices.SortStableFunc(found, func(a, b *layout) int { return slices.Compare(b.merit(), a.merit()) })
 	best := found[0]
@@ -104,7 +106,7 @@ func (s survey) layoutWith(syn syntax) *layout {
 			if l.hasNumbers() || first && (i == 0 || !l.resemblesRow(&records[i-1].record)) {
 				best = l // what matched before was part of a title
 			}
-		case l.holdsNumbers(r):
+		case l.holdsNumbers(r) || l.readsAsRow(r, newMarkers(s.Missing)) && holdsData(r):
 			return best
 		case l.width() == 1 && !l.hasNumbers() && bytes.ContainsAny(r.text, ",;\t| "): // split wrongly
 		case best == nil || best.width() != l.width():
@@ -144,7 +146,7 @@ func (s survey) withHeader(records []sampled) *layout {
 }
 
 func (s survey) withoutHeader(records []sampled) *layout {
-	rows := slices.DeleteFunc(records, func(r sampled) bool { return isRemark(r.text) })
+	rows := withoutRemarks(records)
 	if len(rows) == 0 {
 		return nil
 	}
@@ -169,6 +171,32 @@ func (l *layout) fits(r *record) bool {
 // holdsNumbers reports whether r is a row with a number in a wanted column.
 func (l *layout) holdsNumbers(r *record) bool {
 	return l.fits(r) && !isRemark(r.text) && slices.ContainsFunc(l.columns, func(i int) bool { return isNumber(r.cell(i)) })
+}
+
+// readsAsRow reports whether r fits, with a number or a missing value in each wanted column.
+func (l *layout) readsAsRow(r *record, missing markers) bool {
+	return l.fits(r) && !slices.ContainsFunc(l.columns, func(i int) bool { return !missing.hasText(r.cell(i)) && !isNumber(r.cell(i)) })
+}
+
+// holdsData reports whether any cell is a number or a written mark of a missing value.
+func holdsData(r *record) bool {
+	for i := range r.width() {
+		if cell := r.cell(i); len(cell) > 0 && (isUsualMarker(cell) || isNumber(cell)) {
+			return true
+		}
+	}
+	return false
+}
+
+// isTabbed reports whether tabs split all rows alike, into the header's columns and
+// perhaps a row name. Tabs that only align the text do not.
+func (l *layout) isTabbed() bool {
+	rows := withoutRemarks(l.rows)
+	if l.delimiter != '\t' || l.width() < 2 || len(rows) == 0 {
+		return false
+	}
+	width := rows[0].width()
+	return (width == l.width() || width == l.width()+1) && !slices.ContainsFunc(rows, func(r sampled) bool { return r.width() != width })
 }
 
 func isNumber(cell []byte) bool {
@@ -208,60 +236,4 @@ func (l *layout) merit() []int {
 // rivals reports whether nothing speaks for l rather than the other layout.
 func (l *layout) rivals(other *layout) bool {
 	return l.width() > 1 && slices.Equal(l.merit(), other.merit())
-}
-
-// explainFailure tells why no layout has the wanted columns.
-func (s survey) explainFailure() error {
-	header := s.likelyHeader()
-	switch {
-	case header == nil:
-		return errors.New("found no header and no rows")
-	case bytes.IndexByte(header.text, 0) >= 0:
-		return errors.New("this is not text, or its encoding is not marked; name it with --encoding")
-	}
-	names := header.names()
-	for _, wanted := range s.wanted {
-		i, numbered := position(wanted)
-		switch {
-		case matches(names, wanted) != nil && !s.NoHeader:
-		case numbered && (i < 0 || i >= len(names)):
-			return fmt.Errorf("there is no column %s: line %d has columns 1 to %d; if it is split wrongly, pass --delimiter", wanted, header.line, len(names))
-		case numbered:
-		case s.NoHeader:
-			return fmt.Errorf("with --no-header, columns have no names; choose %q by number, as in @1", wanted)
-		case !slices.ContainsFunc(names, func(name string) bool { return !isNumber([]byte(name)) }):
-			return fmt.Errorf("there is no column %q: line %d holds only numbers; pass --no-header and choose by number, as in @1", wanted, header.line)
-		default:
-			return fmt.Errorf("there is no column %q: line %d has %s; if that is not the header as you know it, pass --header LINE, --delimiter or --encoding",
-				wanted, header.line, listed(names))
-		}
-	}
-	return fmt.Errorf("line %d could be the header or the first row; pass --header %[1]d or --no-header", header.line)
-}
-
-// likelyHeader returns the first of the early records with the most cells.
-func (s survey) likelyHeader() *sampled {
-	var best *sampled
-	most := 0
-	for _, delimiter := range s.delimiters() {
-		if delimiter == Space && most > 1 {
-			break
-		}
-		records := slices.DeleteFunc(s.sample.records(s.syntax(delimiter), s.HeaderLine), func(r sampled) bool { return isRemark(r.text) })
-		reach := 10
-		if s.HeaderLine > 0 || s.NoHeader {
-			reach = 1
-		}
-		for i, r := range records[:min(len(records), reach)] {
-			cells := len(slices.DeleteFunc(r.names(), func(name string) bool { return name == "" }))
-			// A header is as wide as the last row, and a title seldom is.
-			if r.width() != records[len(records)-1].width() {
-				cells = 1
-			}
-			if best == nil || cmp.Or(cells-most, int(best.line-r.line)) > 0 {
-				best, most = &records[i], cells
-			}
-		}
-	}
-	return best
 }

@@ -39,14 +39,15 @@ func matches(names []string, wanted string) []int {
 	return similar
 }
 
-// fold drops case, spaces, underscores, invisible characters and a leading #.
+// fold drops case, spaces, underscores, invisible characters, a leading #, and quotes
+// or apostrophes at the ends.
 func fold(name string) string {
 	return strings.Map(func(r rune) rune {
 		if r == '_' || unicode.IsSpace(r) || unicode.Is(unicode.Cf, r) {
 			return -1
 		}
 		return r
-	}, norm.NFKC.String(cases.Fold().String(strings.TrimPrefix(name, "#"))))
+	}, norm.NFKC.String(cases.Fold().String(strings.Trim(strings.TrimPrefix(name, "#"), `"'`))))
 }
 
 // position returns the index of a column that is wanted by its number.

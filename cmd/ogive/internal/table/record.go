@@ -130,6 +130,9 @@ func (r *record) field(i int) []byte {
 	return bytes.TrimSpace(r.text[start:r.ends[i]])
 }
 
+// start returns where field i starts in a record that is split at spaces.
+func (r *record) start(i int) int { return int(r.ends[i]) - len(r.field(i)) }
+
 // cell returns what field i holds.
 func (r *record) cell(i int) []byte {
 	field := r.field(i)

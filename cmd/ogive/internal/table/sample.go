@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 )
 
@@ -104,4 +105,8 @@ func (s sample) records(syn syntax, from int64) []sampled {
 		offset, line = offset+r.size, line+r.lines
 	}
 	return records
+}
+
+func withoutRemarks(records []sampled) []sampled {
+	return slices.DeleteFunc(slices.Clone(records), func(r sampled) bool { return isRemark(r.text) })
 }

@@ -9,23 +9,23 @@ import (
 	"fmt"
 	"io"
 	"slices"
-	"strings"
 
-	"github.com/ogive-go/ogive/cmd/ogive/internal/charset"
 	"github.com/ogive-go/ogive/cmd/ogive/internal/numeral"
 )
 
 // Options settle what would otherwise be inferred or refused.
 type Options struct {
-	Delimiter  byte     // 0 to infer it
-	PreferTabs bool     // for a table of one column, which shows no delimiter
-	Decimal    byte     // '.' or ',', or 0 to infer it
-	HeaderLine int64    // from 1, or 0 to find it
-	NoHeader   bool     // there is none
-	NoQuotes   bool     // a quote is ordinary text
-	RowNames   bool     // each row starts with a field that the header does not name
-	Pad        bool     // a short row ends in empty cells
-	Missing    []string // what marks a missing value, beside the usual markers
+	Delimiter       byte     // 0 to infer it
+	PreferTabs      bool     // for a table of one column, which shows no delimiter
+	Decimal         byte     // '.' or ',', or 0 to infer it
+	HeaderLine      int64    // from 1, or 0 to find it
+	NoHeader        bool     // there is none
+	NoQuotes        bool     // a quote is ordinary text
+	Quotes          bool     // a quoted field is meant, even if it seems to hold rows
+	RowNames        bool     // each row starts with a field that the header does not name
+	Pad             bool     // a short row ends in empty cells
+	ExtraDelimiters bool     // empty fields beyond the header's have shifted no cell
+	Missing         []string // what marks a missing value, beside the usual markers
 }
 
 // A Column is what Append adds.
@@ -42,20 +42,24 @@ type Column struct {
 type Table struct {
 	*layout
 	window
-	numbers numberReader
-	pad     bool
-	sample  sample
-	lineEnd string // for a last line that has none
+	numbers      numberReader
+	options      Options
+	sample       sample
+	lineEnd      string // for a last line that has none
+	surplus      int    // empty fields that each row has beyond the header's
+	writerQuotes bool   // the first rows show that quotes are meant as quotes
 
-	line      int64 // the one that the window starts with
-	rowCount  int64
-	totalLine int64 // of the last row, if that is labelled as a total
+	line        int64 // the one that the window starts with
+	rowCount    int64
+	totalLine   int64 // of the last row, if that is labelled as a total
+	notes       []string
+	quotesNoted bool
 }
 
 // Open reads the start of r, and finds the wanted columns there. Each is given by
 // its name or its number.
 func Open(r io.Reader, wanted []string, o Options) (*Table, error) {
-	t := &Table{window: window{source: r}, pad: o.Pad, line: 1, lineEnd: "\n"}
+	t := &Table{window: window{source: r}, options: o, line: 1, lineEnd: "\n"}
 	var err error
 	if t.sample, err = readSample(&t.window, o.HeaderLine); err != nil {
 		return nil, err
@@ -67,6 +71,9 @@ func Open(r io.Reader, wanted []string, o Options) (*Table, error) {
 	if o.Decimal == 0 {
 		t.numbers.inferStyle(t.layout)
 	}
+	if err := t.checkSample(); err != nil {
+		return nil, err
+	}
 	if first := (record{syntax: wholeLines}); first.scan(t.sample, true) == nil && first.size > len(first.text) {
 		t.lineEnd = string(t.sample[len(first.text):first.size])
 	}
@@ -74,11 +81,29 @@ func Open(r io.Reader, wanted []string, o Options) (*Table, error) {
 	return t, nil
 }
 
+// checkSample looks for signs that the layout, though it fits, is not what was meant.
+func (t *Table) checkSample() (err error) {
+	t.writerQuotes = t.needsQuotes()
+	if h := t.header; h != nil && h.lines > 1 {
+		if err := t.checkQuotes(&h.record, h.line); err != nil {
+			return err
+		}
+	}
+	if t.options.Delimiter == 0 && t.hasNumberedCells() {
+		t.notes = append(t.notes, "each line was read as one number, but they start with 1, 2, 3 and so on; if those are row names, pass --row-names and --delimiter")
+	}
+	if !t.options.ExtraDelimiters {
+		t.surplus, err = t.findSurplus(t.numbers.missing)
+	}
+	return err
+}
+
 // Rows returns how many rows have been read.
 func (t *Table) Rows() int64 { return t.rowCount }
 
 // Notes returns what the user should know of how the table was read and written.
-func (t *Table) Notes() (notes []string) {
+func (t *Table) Notes() []string {
+	notes := slices.Clone(t.notes)
 	if note := t.numbers.note(); note != "" {
 		notes = append(notes, note)
 	}
@@ -112,27 +137,4 @@ func (t *Table) Append(w io.Writer, c Column) error {
 			return nil
 		}
 	}
-}
-
-// headerWith takes the header and all above it from the window, and returns them
-// with the new name added.
-func (t *Table) headerWith(name string) ([]byte, error) {
-	h := t.header
-	if h == nil {
-		return nil, nil
-	}
-	if i := slices.Index(t.names, strings.TrimSpace(name)); i >= 0 {
-		return nil, fmt.Errorf("column %d is already called %q; name the new one with --as", i+1, name)
-	}
-	field, err := charset.Like(t.sample, t.quote(name))
-	if err != nil {
-		return nil, fmt.Errorf("the text is not UTF-8, and Windows-1252 cannot spell %q; pass --encoding, or another name with --as", name)
-	}
-	at, end := h.offset+int(h.ends[h.width()-1]), h.offset+h.size
-	text := slices.Concat(t.data[:at], []byte{t.delimiter}, []byte(field), t.data[at:end])
-	if h.size == len(h.text) {
-		text = append(text, t.lineEnd...)
-	}
-	t.data, t.line = t.data[end:], h.line+h.lines
-	return text, nil
 }
