@@ -42,7 +42,8 @@ func Lookup(name string) (Func, error) {
 	if len(name) > longestSlip {
 		return Func{}, within("Lookup", errorf(ErrUnknown, "%.*q...", longestSlip, name))
 	}
-	return Func{}, within("Lookup", errorf(ErrUnknown, "%q; the nearest is %s", name, catalog.Nearest(name)))
+	nearest, _ := catalog.Nearest(name)
+	return Func{}, within("Lookup", errorf(ErrUnknown, "%q; the nearest is %s", name, nearest))
 }
 
 // All returns every function, family by family.

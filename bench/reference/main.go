@@ -66,7 +66,7 @@ func table(first, next string) (string, error) {
 // call shows a method as Normal{mu, sigma}.CDF(x).
 func call(f catalog.Function) string {
 	var names []string
-	for _, arg := range f.Args {
+	for _, arg := range f.DistinctArgs() {
 		names = append(names, arg.Name)
 	}
 	if receiver, method, ok := strings.Cut(f.Name, "."); ok {
@@ -78,7 +78,7 @@ func call(f catalog.Function) string {
 // domain leaves out the arguments that may be anything, and joins neighbours
 // that have the same domain.
 func domain(f catalog.Function) string {
-	args := slices.DeleteFunc(slices.Clone(f.Args), func(a catalog.Arg) bool { return a.Domain == "[-Inf, +Inf]" })
+	args := slices.DeleteFunc(f.DistinctArgs(), func(a catalog.Arg) bool { return a.Domain == "[-Inf, +Inf]" })
 	if len(args) == 0 {
 		return "any"
 	}

@@ -87,13 +87,17 @@ func problems() []problem {
 	}
 }
 
-// findProblem looks a distribution up by name, whatever its case and hyphens.
-func findProblem(name string) (problem, error) {
+// sameName compares the names of distributions, whatever their case and hyphens.
+func sameName(a, b string) bool {
 	bare := strings.NewReplacer("-", "", "_", "", " ", "").Replace
+	return strings.EqualFold(bare(a), bare(b))
+}
+
+func findProblem(name string) (problem, error) {
 	var known []string
 	for _, p := range problems() {
 		for _, candidate := range p.names {
-			if strings.EqualFold(bare(candidate), bare(name)) {
+			if sameName(candidate, name) {
 				return p, nil
 			}
 		}

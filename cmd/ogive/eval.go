@@ -16,10 +16,8 @@ type evaluation struct {
 	function ufunc.Func
 	operands []operand // one for each argument
 
-	results  int64    // so far
-	nans     int64    // among them, though no input was NaN
-	firstNaN string   // as the warning puts it: ", first on line 7"
-	notes    []string // for standard error, once all has gone well
+	tally nanTally
+	notes []string // for standard error, once all has gone well
 }
 
 // An operand is what was given for an argument. One of its fields is set.
@@ -45,9 +43,8 @@ func eval(args []string, c console) error {
 	if index := staleIndex(e.out); index != "" {
 		e.notes = append(e.notes, fmt.Sprintf("the index %s is now out of date; run tabix again", index))
 	}
-	if e.nans > 0 {
-		fmt.Fprintf(c.stderr, "ogive: warning: NaN in %d of %d results%s; %s needs %s\n",
-			e.nans, e.results, e.firstNaN, e.function.Name, domain(e.function))
+	if e.tally.nans > 0 {
+		fmt.Fprintln(c.stderr, "ogive: warning:", e.tally.warning(e.function))
 	}
 	for _, note := range e.notes {
 		fmt.Fprintln(c.stderr, "ogive: note:", note)

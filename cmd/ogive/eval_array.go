@@ -33,9 +33,9 @@ func (e *evaluation) writeArray(w io.Writer) error {
 	if err != nil {
 		return err
 	}
-	e.results, e.nans = int64(length(results)), int64(report.Domain.Count)
+	e.tally.add(length(results), report.Domain, in)
 	if len(report.Domain.First) > 0 {
-		e.firstNaN = fmt.Sprintf(", first at index %v", report.Domain.First)
+		e.tally.firstPlace = fmt.Sprintf(", first at index %v", report.Domain.First)
 	}
 	if extension(e.out) == ".npy" {
 		return npy.Write(w, results)

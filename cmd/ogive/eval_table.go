@@ -61,8 +61,8 @@ func (e *evaluation) writeTable(w io.Writer) error {
 			in[a] = columns[k]
 		}
 		outside, err := e.compute(results, in)
-		if outside.Count > 0 && e.firstNaN == "" {
-			e.firstNaN = fmt.Sprintf(", first on line %d", lines[outside.First[0]])
+		if outside.Count > 0 && e.tally.firstPlace == "" {
+			e.tally.firstPlace = fmt.Sprintf(", first on line %d", lines[outside.First[0]])
 		}
 		return err
 	}

@@ -10,6 +10,7 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"github.com/ogive-go/ogive/internal/catalog"
+	"github.com/ogive-go/ogive/ufunc"
 	"github.com/ogive-go/ogive/vec"
 )
 
@@ -78,6 +79,19 @@ func TestEvalWarnsOfNaN(t *testing.T) {
 	assert.Zero(t, status)
 	assert.Equal(t, "0\nNaN\n", stdout)
 	assert.Equal(t, "ogive: warning: NaN in 1 of 2 results; Ndtri needs p in [0, 1]\n", stderr)
+}
+
+func TestASolverWithNoRootDoesNotBlameTheDomain(t *testing.T) {
+	t.Chdir(t.TempDir())
+	save(t, "t.csv", "t\n3\n1\n")
+	saveArray(t, "t.npy", ufunc.Of([]float32{3, 1}, 2, 1))
+	for _, arguments := range []string{".99 1", ".99 3,1", ".99 @t --in t.csv", ".7,.99 @t.npy"} {
+		status, _, stderr := execute("eval stdtridf " + arguments)
+		assert.Zero(t, status)
+		assert.Contains(t, stderr, "; Stdtridf has no solution for p = 0.99, t = 1: it seeks the degrees of freedom", arguments)
+	}
+	_, _, stderr := execute("eval stdtridf 1.5 1")
+	assert.Contains(t, stderr, "Stdtridf needs p in (0, 1)")
 }
 
 func TestRanges(t *testing.T) {

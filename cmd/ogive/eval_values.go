@@ -71,8 +71,7 @@ func (e *evaluation) compute(results []float64, in [][]float64) (outsideDomain u
 	}
 	var report ufunc.Report
 	err = e.function.WithReport(&report).CallInto(context.Background(), ufunc.Of(results), arrays...)
-	e.results += int64(len(results))
-	e.nans += int64(report.Domain.Count)
+	e.tally.add(len(results), report.Domain, arrays)
 	return report.Domain, err
 }
 

@@ -13,12 +13,13 @@ import (
 const usage = `Ogive evaluates probability functions on SIMD kernels.
 
 Usage:
-  ogive eval FUNCTION ARGUMENTS... [OPTIONS]   compute on numbers, a table or .npy files
+  ogive eval FUNCTION ARGUMENTS... [OPTIONS]   compute on numbers, a table or arrays
   ogive solve DISTRIBUTION --NAME VALUE...     print the one quantity that is left out
-  ogive help eval|solve|FUNCTION               describe a command or a function
+  ogive help eval|solve|FUNCTION|DISTRIBUTION  describe one of these
   ogive list                                   list the functions
   ogive cpu                                    show which SIMD path runs
   ogive bench [FUNCTION...]                    time each path beside Go's math and gonum
+  ogive --version                              show the version
 
 Function names match in any case, and SciPy's names work too.
 
@@ -45,16 +46,18 @@ Each argument of the function is one of these:
   0:1:101         a range: 101 evenly spaced numbers from 0 to 1, both included
   0.1,0.5,1:5:3   a list of numbers and ranges
   @t, @3          a column of the table, by name or by number
-  @u.npy          an array of float32 or float64
+  @u.npy          an array of floats, integers or bool
+  @a.npz:u        the array u of an archive; @a.npz will do if it holds only one
 Lists have equally many values, and arrays broadcast as in NumPy. A single number
 is used throughout. Results have the fewest digits that read back exactly.
 
   --out FILE      write to FILE, which appears only when complete and may be the
-                  input; FILE.gz is gzipped, and FILE.npy is an array
+                  input; .gz, .bgz and .zst are compressed, and .npy is an array
   --table         print each result after its arguments, under a line of names
 
-A table is CSV, TSV or space-separated, gzipped or not, with lines of up to 16 MB.
-It is copied with the results as a new column. Empty and NA cells stay missing.
+A table is CSV, TSV or space-separated, plain, gzip or zstd, with lines of up to
+16 MB. It is copied with the results as a new column. Missing cells stay missing:
+those that are empty, NA, N/A, #N/A, <NA>, a dot, or .a to .z.
   --in FILE       the table (default: standard input)
   --as NAME       the name of the new column (default: the function's)
 
@@ -64,10 +67,13 @@ How the table was saved is detected. Where it cannot be, a message asks for one 
   --encoding NAME for example windows-1251 or shift_jis
   --header LINE   the number of the header's line
   --no-header     there is none; choose columns by number
-  --na TEXT       one more mark of a missing value; may be repeated
+  --na TEXT       one more mark of a missing value (-9 matches -9.0); may be repeated
   --no-quotes     quotes are ordinary text
+  --quotes        a quoted field is meant, even if it seems to hold whole rows
   --row-names     each row starts with a name that has no header, as R writes it
   --pad           short rows end in empty cells
+  --extra-delimiters
+                  empty fields beyond the header's columns mean nothing
 `
 
 const solveUsage = `Usage: ogive solve DISTRIBUTION --NAME VALUE... [--complement]
@@ -87,21 +93,22 @@ func help(topics []string, stdout io.Writer) error {
 	}
 	var text string
 	switch {
-	case len(topics) == 0 || slices.Contains([]string{"help", "list", "cpu", "bench"}, topics[0]):
+	case len(topics) == 0 || slices.Contains([]string{"help", "list", "cpu", "bench", "version", "--version"}, topics[0]):
 		text = usage
 	case topics[0] == "eval":
 		text = evalUsage
 	case topics[0] == "solve":
 		text = solveUsage + describeProblems(problems()...)
 	default:
-		f, err := lookup(topics[0])
-		if p, notFound := findProblem(topics[0]); err != nil && notFound == nil {
-			text = solveUsage + describeProblems(p)
-		} else if err != nil {
-			return err
-		} else {
-			text = describeFunction(f)
+		if p, err := findProblem(topics[0]); err == nil {
+			text = describeDistribution(p)
+			break
 		}
+		f, err := lookup(topics[0])
+		if err != nil {
+			return err
+		}
+		text = describeFunction(f)
 	}
 	_, err := io.WriteString(stdout, text)
 	return err
@@ -134,6 +141,13 @@ func describeFunction(f ufunc.Func) string {
 	}
 	fmt.Fprintf(&text, "Usage:       %s\n", call)
 	return text.String()
+}
+
+func describeDistribution(p problem) string {
+	var text strings.Builder
+	text.WriteString(`Methods, for "ogive eval"; "ogive help METHOD" describes one:` + "\n\n")
+	_ = writeFunctions(&text, p.methods()) // a Builder never fails
+	return text.String() + "\nTo find a parameter:\n\n" + solveUsage + describeProblems(p)
 }
 
 func describeProblems(problems ...problem) string {

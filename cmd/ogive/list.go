@@ -13,9 +13,13 @@ func list(args []string, stdout io.Writer) error {
 	if len(args) > 0 {
 		return usageErrorf("list takes no arguments")
 	}
-	table := tabwriter.NewWriter(stdout, 0, 0, 2, ' ', 0)
+	return writeFunctions(stdout, allFunctions())
+}
+
+func writeFunctions(w io.Writer, functions []ufunc.Func) error {
+	table := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
 	fmt.Fprintln(table, "function\terror bound\tdescription")
-	for _, f := range ufunc.All() {
+	for _, f := range functions {
 		description := f.Summary
 		if len(f.Aliases) > 0 {
 			description += " (also " + strings.Join(f.Aliases, ", ") + ")"

@@ -8,6 +8,7 @@
 //	ogive list
 //	ogive cpu
 //	ogive bench
+//	ogive --version
 //
 // "ogive help" describes the commands and their arguments.
 package main
@@ -22,7 +23,6 @@ import (
 	"golang.org/x/term"
 
 	"github.com/ogive-go/ogive/internal/catalog"
-	"github.com/ogive-go/ogive/ufunc"
 )
 
 func main() {
@@ -85,6 +85,8 @@ func dispatch(command string, args []string, c console) error {
 		return cpu(args, c.stdout)
 	case "bench":
 		return bench(args, c.stdout)
+	case "--version", "-version", "version":
+		return version(args, c.stdout)
 	}
 	if _, ok := catalog.Lookup(command); ok {
 		return usageErrorf(`%s is a function, not a command; try "ogive eval %[1]s ..."`, command)
@@ -99,12 +101,4 @@ type usageError struct{ error }
 
 func usageErrorf(format string, args ...any) error {
 	return usageError{fmt.Errorf(format, args...)}
-}
-
-func lookup(name string) (ufunc.Func, error) {
-	f, err := ufunc.Lookup(name)
-	if err != nil {
-		return f, usageErrorf(`unknown function %q; did you mean %s? ("ogive list" shows all)`, name, catalog.Nearest(name))
-	}
-	return f, nil
 }

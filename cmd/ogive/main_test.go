@@ -52,6 +52,27 @@ func TestHelpOnATopic(t *testing.T) {
 	}
 }
 
+func TestHelpOnADistributionListsItsMethods(t *testing.T) {
+	for _, f := range catalog.All() {
+		if receiver, _, isMethod := strings.Cut(f.Name, "."); isMethod {
+			assert.Contains(t, output(t, "help "+receiver), "\n"+f.Name+"(")
+		}
+	}
+	assert.Equal(t, output(t, "help StudentsT"), output(t, "help t"))
+	assert.NotContains(t, output(t, "help Binomial"), "NegativeBinomial")
+}
+
+func TestNoTwoArgumentsShowTheSameName(t *testing.T) {
+	for _, commandLine := range []string{"help Binomial.Quantile", "help binom", "list"} {
+		assert.Contains(t, output(t, commandLine), "Binomial.Quantile(p, n, p_success)")
+	}
+	assert.Contains(t, output(t, "eval nbinom.ppf 0.5 3 0.25 --table"), "p\tn\tp_success\t")
+}
+
+func TestVersion(t *testing.T) {
+	assert.Regexp(t, `^ogive (v\S+|\(devel\)) \(.*go.+ \w+/\w+\)\n$`, output(t, "--version"))
+}
+
 func TestExamplesInTheUsageRun(t *testing.T) {
 	t.Chdir(t.TempDir())
 	save(t, "results.tsv", "gene\tt\nMYC\t2.5\n")
@@ -77,6 +98,12 @@ func TestWrongCommandLines(t *testing.T) {
 		"bench cdfnc":                "Cdfnc has no benchmark",
 		"eval":                       "eval needs a function",
 		"eval ndrti 0.5":             `unknown function "ndrti"; did you mean Ndtri?`,
+		"eval gamma.ppf 0.5 2":       "did you mean Gamma.Quantile? It is called as Gamma.Quantile(p, shape, rate=1)",
+		"eval qnorm 0.5":             "did you mean Normal.Quantile?",
+		"eval qlnorm 0.5":            `unknown function "qlnorm"; "ogive list"`,
+		"eval StudentsT 1 2":         "StudentsT is a distribution; choose one of its methods, such as StudentsT.CDF",
+		"eval erf a.npz:u":           "write @a.npz:u",
+		"--version 2":                "takes no arguments",
 		"eval --tabel erf 1":         "unknown option --tabel",
 		"eval cdfn":                  "Cdfn(x, mu=0, sigma=1) needs values for x",
 		"eval erf 1 2":               "too many arguments for Erf(x)",

@@ -64,7 +64,7 @@ var betaFunctions = []Function{
 
 var betaMethods = centralMethods(
 	distribution{
-		name: "Beta", prose: "beta", scipy: "beta", bound: 128,
+		name: "Beta", prose: "beta", r: "beta", scipy: "beta", bound: 128,
 		point: betaPoint, fields: []Arg{betaShape("alpha"), betaShape("beta")},
 	},
 	func(f [][]float64) vec.Beta { return vec.Beta{Alpha: f[0], Beta: f[1]} },
@@ -73,7 +73,7 @@ var betaMethods = centralMethods(
 
 var fMethods = centralMethods(
 	distribution{
-		name: "F", prose: "F", scipy: "f", bound: 128,
+		name: "F", prose: "F", r: "f", scipy: "f", bound: 128,
 		point: fPoint, fields: []Arg{unboundedDegrees("d1"), unboundedDegrees("d2")},
 	},
 	func(f [][]float64) vec.F { return vec.F{D1: f[0], D2: f[1]} },
@@ -82,7 +82,7 @@ var fMethods = centralMethods(
 
 var studentsTMethods = centralMethods(
 	distribution{
-		name: "StudentsT", prose: "Student's t", scipy: "t", bound: 128,
+		name: "StudentsT", prose: "Student's t", r: "t", scipy: "t", bound: 128,
 		point: anyReal("x", -8, 8), fields: []Arg{unboundedDegrees("nu")},
 	},
 	func(f [][]float64) vec.StudentsT { return vec.StudentsT{Nu: f[0]} },
@@ -91,7 +91,7 @@ var studentsTMethods = centralMethods(
 
 var binomialMethods = centralMethods(
 	distribution{
-		name: "Binomial", prose: "binomial", scipy: "binom", bound: 128, discrete: true,
+		name: "Binomial", prose: "binomial", r: "binom", scipy: "binom", bound: 128, discrete: true,
 		point: binomialCount, fields: []Arg{binomialTrials, binomialChance},
 	},
 	func(f [][]float64) vec.Binomial { return vec.Binomial{N: f[0], P: f[1]} },
@@ -100,7 +100,7 @@ var binomialMethods = centralMethods(
 
 var negativeBinomialMethods = centralMethods(
 	distribution{
-		name: "NegativeBinomial", prose: "negative binomial", scipy: "nbinom", bound: 128, discrete: true,
+		name: "NegativeBinomial", prose: "negative binomial", r: "nbinom", scipy: "nbinom", bound: 128, discrete: true,
 		point: negativeBinomialCount, fields: []Arg{negativeBinomialSuccesses, negativeBinomialChance},
 	},
 	func(f [][]float64) vec.NegativeBinomial { return vec.NegativeBinomial{N: f[0], P: f[1]} },

@@ -24,11 +24,33 @@ type Function struct {
 	// TrueZero is asked about inputs that gave 0. It reports whether 0 is the
 	// function's value there, and not what is left of one that underflowed.
 	TrueZero func(in []float64) bool
+
+	// Nearest knows these names, but Lookup does not, since their arguments may
+	// mean something else where they come from.
+	inR     string   // such as qnorm
+	guesses []string // such as gamma.ppf and Normal.sf
 }
 
 // IsFormula reports whether f is a kernel or two, and so takes a few nanoseconds
 // on any input. The others iterate. Its bound tells its family.
 func (f Function) IsFormula() bool { return 0 < f.Bound && f.Bound <= 16 }
+
+// IsSolver reports whether f seeks a parameter, and so may find that none fits.
+func (f Function) IsSolver() bool {
+	return slices.ContainsFunc(solvers, func(s Function) bool { return s.Name == f.Name })
+}
+
+// DistinctArgs returns Args as people are shown them. In Binomial.Quantile both the
+// probability and the chance of success are p, and the latter becomes p_success.
+func (f Function) DistinctArgs() []Arg {
+	args := slices.Clone(f.Args)
+	for i := 1; i < len(args); i++ {
+		if args[i].Name == args[0].Name {
+			args[i].Name += "_success"
+		}
+	}
+	return args
+}
 
 // An Arg is one input of a Function.
 type Arg struct {

@@ -30,8 +30,30 @@ func TestNearest(t *testing.T) {
 	for slip, want := range map[string]string{
 		"ndrti": "Ndtri", "ERFINF": "Erfinv", "normalcdf": "Normal.CDF", "quantile": "Normal.Quantile", "norm_ppf": "norm.ppf",
 		"chi2_sf": "chi2.sf", "gammaincinverse": "gammaincinv",
+		"gamma.ppf": "Gamma.Quantile", "gamma.isf": "Gamma.InvSurvival", "StudentsT.sf": "StudentsT.Survival", "t.quantile": "StudentsT.Quantile",
+		"scipy.stats.norm.ppf": "norm.ppf", "scipy.special.erf": "Erf",
+		"qnorm": "Normal.Quantile", "pt": "StudentsT.CDF", "df": "F.Prob", "stats::qchisq": "ChiSquared.Quantile", "dnbinom": "NegativeBinomial.Prob",
 	} {
-		assert.Equal(t, want, Nearest(slip), slip)
+		nearest, likely := Nearest(slip)
+		assert.Equal(t, want, nearest, slip)
+		assert.True(t, likely, slip)
+	}
+	for _, absent := range []string{"", "qlnorm", "rnorm", "qexp", "ptukey", "lognorm.cdf", "invgamma.ppf", "median"} {
+		nearest, likely := Nearest(absent)
+		assert.False(t, likely, "%s is not %s", absent, nearest)
+	}
+}
+
+func TestAdmits(t *testing.T) {
+	for arg, cases := range map[Arg]map[float64]bool{
+		probability("p"):    {0: true, 1: true, -0.1: false, 1.1: false},
+		positive("a", 1, 2): {0: false, 5e-324: true, math.Inf(1): false},
+		anyReal("x", 1, 2):  {math.Inf(-1): true, math.NaN(): false},
+		binomialTrials:      {0: true, 3: true, 2.5: false, -1: false, math.Inf(1): false},
+	} {
+		for v, want := range cases {
+			assert.Equal(t, want, arg.Admits(v), "%v in %s", v, arg.Domain)
+		}
 	}
 }
 
@@ -45,7 +67,11 @@ func TestEntriesAreComplete(t *testing.T) {
 			assert.NotNil(t, f.TrueZero, "needs a rule in zeros.go")
 			require.NotEmpty(t, f.Args)
 			assert.False(t, f.Args[0].Optional)
-			for i, arg := range f.Args {
+			named := map[string]bool{}
+			for i, arg := range f.DistinctArgs() {
+				assert.False(t, named[arg.Name], "two arguments are called %s", arg.Name)
+				named[arg.Name] = true
+				assert.True(t, arg.Admits(arg.Usual.Hi) || arg.Admits((arg.Usual.Lo+arg.Usual.Hi)/2), "cannot read the domain %s", arg.Domain)
 				assert.NotEmpty(t, arg.Domain, arg.Name)
 				assert.Less(t, arg.Usual.Lo, arg.Usual.Hi, arg.Name)
 				assert.True(t, i == 0 || arg.Optional || !f.Args[i-1].Optional, "%s follows an optional argument", arg.Name)

@@ -7,6 +7,7 @@ type distribution struct {
 	name     string // the type
 	prose    string // its name within a summary
 	scipy    string // its name in scipy.stats, if the parameters there start with the same ones
+	r        string // its name in R, after d, p or q
 	point    Arg    // the argument of CDF
 	fields   []Arg
 	bound    float64
@@ -81,6 +82,8 @@ func centralMethods[V vecCentral, S scalarCentral](d distribution, v func([][]fl
 	)
 }
 
+var prefixesInR = map[string]string{"Prob": "d", "CDF": "p", "Quantile": "q"}
+
 // A methodMaker describes one method of the types V and S.
 type methodMaker[V, S any] func(name, scipy string, arg Arg, summary string,
 	v func(d V, dst, x []float64) []float64, s func(d S, x float64) float64) Function
@@ -90,8 +93,13 @@ func methodsOf[V, S any](d distribution, newVec func([][]float64) V, newScalar f
 		v func(V, []float64, []float64) []float64, s func(S, float64) float64,
 	) Function {
 		var aliases []string
+		guesses := []string{d.name + "." + scipy}
 		if d.scipy != "" {
-			aliases = []string{d.scipy + "." + scipy}
+			aliases, guesses = []string{d.scipy + "." + scipy}, append(guesses, d.scipy+"."+name)
+		}
+		var inR string
+		if prefix, ok := prefixesInR[name]; ok && d.r != "" {
+			inR = prefix + d.r
 		}
 		return Function{
 			Name:    d.name + "." + name,
@@ -101,6 +109,8 @@ func methodsOf[V, S any](d distribution, newVec func([][]float64) V, newScalar f
 			Bound:   d.bound,
 			Vec:     func(dst []float64, in ...[]float64) []float64 { return v(newVec(in[1:]), dst, in[0]) },
 			Scalar:  func(in ...float64) float64 { return s(newScalar(in[1:]), in[0]) },
+			inR:     inR,
+			guesses: guesses,
 		}
 	}
 }

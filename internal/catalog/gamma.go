@@ -53,7 +53,7 @@ var gammaFunctions = []Function{
 // These have no aliases: where they take a rate, scipy.stats.gamma takes a location.
 var gammaMethods = centralMethods(
 	distribution{
-		name: "Gamma", prose: "gamma", bound: 64,
+		name: "Gamma", prose: "gamma", r: "gamma", bound: 64,
 		point: gammaPoint, fields: []Arg{gammaShape, gammaRate.orElse(1)},
 	},
 	func(f [][]float64) vec.Gamma { return vec.Gamma{Shape: f[0], Rate: f[1]} },
@@ -62,7 +62,7 @@ var gammaMethods = centralMethods(
 
 var chiSquaredMethods = centralMethods(
 	distribution{
-		name: "ChiSquared", prose: "chi-square", scipy: "chi2", bound: 64,
+		name: "ChiSquared", prose: "chi-square", r: "chisq", scipy: "chi2", bound: 64,
 		point: chiSquaredPoint, fields: []Arg{chiSquaredDegrees},
 	},
 	func(f [][]float64) vec.ChiSquared { return vec.ChiSquared{K: f[0]} },
@@ -71,7 +71,7 @@ var chiSquaredMethods = centralMethods(
 
 var poissonMethods = centralMethods(
 	distribution{
-		name: "Poisson", prose: "Poisson", scipy: "poisson", bound: 64, discrete: true,
+		name: "Poisson", prose: "Poisson", r: "pois", scipy: "poisson", bound: 64, discrete: true,
 		point: poissonCount, fields: []Arg{poissonMean("lambda")},
 	},
 	func(f [][]float64) vec.Poisson { return vec.Poisson{Lambda: f[0]} },

@@ -32,7 +32,7 @@ var normalFunctions = []Function{
 
 var normalMethods = centralMethods(
 	distribution{
-		name: "Normal", prose: "normal", scipy: "norm", bound: 8,
+		name: "Normal", prose: "normal", r: "norm", scipy: "norm", bound: 8,
 		point: normalPoint, fields: []Arg{normalMu, normalSigma},
 	},
 	func(f [][]float64) vec.Normal { return vec.Normal{Mu: f[0], Sigma: f[1]} },

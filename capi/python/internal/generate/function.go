@@ -54,15 +54,10 @@ func (f function) Doc() []string {
 	return lines
 }
 
-// argNames tells a chance of success from a quantile's probability: both are p.
 func (f function) argNames() []string {
 	var names []string
-	for _, arg := range f.Args {
-		name := arg.Name
-		if slices.Contains(names, name) {
-			name += "_success"
-		}
-		names = append(names, name)
+	for _, arg := range f.DistinctArgs() {
+		names = append(names, arg.Name)
 	}
 	return names
 }
