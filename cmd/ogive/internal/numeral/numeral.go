@@ -67,8 +67,8 @@ func (s Style) Append(dst []byte, v float64, bitSize int) []byte {
 // Parse reads a number. Beyond what Append writes, it takes groups of thousands,
 // the typographic minus sign, full-width digits and NaN with a sign.
 func (s Style) Parse(text []byte) (float64, error) {
-	if v, err := s.parsePlain(text); err != ErrSyntax && !s.isInDoubtOver(text) {
-		return v, err
+	if v, ok := s.ParseSimple(text); ok {
+		return v, nil
 	}
 	tidy := tidied(text)
 	if !s.Grouped && eitherWay.MatchString(tidy) && (s.Guessed || strings.IndexByte(tidy, s.Mark) < 0) {
@@ -84,6 +84,13 @@ func (s Style) Parse(text []byte) (float64, error) {
 		}
 	}
 	return v, err
+}
+
+// ParseSimple is the quick part of Parse. It reads a number that is written as Append
+// writes them, unless that would add to what is known of the style.
+func (s Style) ParseSimple(text []byte) (v float64, ok bool) {
+	v, err := s.parsePlain(text)
+	return v, err == nil && !s.isInDoubtOver(text)
 }
 
 // ParseEither reads a number whose decimal mark is not known. It takes 1.234 as having

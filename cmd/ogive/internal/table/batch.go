@@ -94,8 +94,10 @@ func (t *Table) readRow(b *batch, offset int) error {
 	if (r.width() != t.width() || r.width() == 1) && len(r.field(0)) == 0 && r.emptyFrom(0) {
 		return nil
 	}
-	if err := t.checkWidth(r); err != nil {
-		return err
+	if r.width() != t.width() || t.surplus > 0 {
+		if err := t.checkWidth(r); err != nil {
+			return err
+		}
 	}
 	width := min(r.width(), t.width())
 	cell := insert{at: offset + int(r.ends[width-1]), padding: t.width() - width}

@@ -3,6 +3,7 @@ package table
 import (
 	"bytes"
 	"fmt"
+	"regexp"
 	"slices"
 
 	"github.com/ogive-go/ogive/cmd/ogive/internal/numeral"
@@ -87,6 +88,9 @@ func (n *numberReader) read(cell []byte, line int64) (v float64, missing bool, e
 	if n.missing.hasText(cell) {
 		return 0, true, nil
 	}
+	if v, ok := n.style.ParseSimple(cell); ok {
+		return v, n.missing.hasNumber(v), nil
+	}
 	v, err = n.style.Parse(cell)
 	switch {
 	case err == nil && n.missing.hasNumber(v), err == numeral.ErrOtherMark && n.missing.has(cell):
@@ -109,6 +113,33 @@ func (n *numberReader) note() string {
 		return fmt.Sprintf("the results have a decimal %s, a guess from the table's other columns; pass --decimal %[1]s to confirm it, or --decimal %s", mark, other)
 	}
 	return ""
+}
+
+var (
+	likeThousands = regexp.MustCompile(`^-?[1-9]\d{0,2}\.\d{3}$`)
+	smallWhole    = regexp.MustCompile(`^-?[1-9]\d{0,2}$`)
+)
+
+// pointsLikeThousands finds a wanted column that reads like counts in a German sheet. No
+// program writes the decimal 1.200 beside 10, and 1.234 is seldom found beside 950.
+func (l *layout) pointsLikeThousands() (column int, found bool) {
+	for _, i := range l.columns {
+		var dotted, whole, telling, other bool
+		for _, r := range withoutRemarks(l.rows) {
+			switch cell := r.cell(i); {
+			case likeThousands.Match(cell):
+				dotted, telling = true, telling || cell[len(cell)-1] == '0'
+			case smallWhole.Match(cell):
+				whole, telling = true, telling || len(bytes.TrimLeft(cell, "-")) == 3
+			case isNumber(cell) && string(cell) != "0":
+				other = true
+			}
+		}
+		if dotted && whole && telling && !other {
+			return i, true
+		}
+	}
+	return 0, false
 }
 
 // markNames returns the names of a decimal mark and of the other one.

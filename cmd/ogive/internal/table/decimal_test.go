@@ -51,3 +51,12 @@ func TestAGuessedMarkIsAnnounced(t *testing.T) {
 	marked("x;t«;p»\n3,5;1«;2»\n").check(t, "t", Options{})
 	marked("x\tt«\tp»\n3.5\t1.125«\t2.25»\n").check(t, "t", Options{})
 }
+
+func TestPointsThatMaySeparateThousands(t *testing.T) {
+	for _, text := range []marked{"id\tt«\tp»\na\t10«\t20»\nb\t1.200«\t2.4»\n", "t«,p»\n950«,1900»\n1.125«,2.25»\n"} {
+		assert.Contains(t, text.notes(t, "t", Options{}), "--decimal comma if the point separates thousands")
+		text.check(t, "t", Options{Decimal: '.'})
+	}
+	marked("t«,p»\n2«,4»\n1.125«,2.25»\n").check(t, "t", Options{})
+	marked("t«,p»\n950«,1900»\n1.200«,2.4»\n0.5«,1»\n").check(t, "t", Options{})
+}

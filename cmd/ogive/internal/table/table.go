@@ -92,10 +92,16 @@ func (t *Table) checkSample() (err error) {
 	if t.options.Delimiter == 0 && t.hasNumberedCells() {
 		t.notes = append(t.notes, "each line was read as one number, but they start with 1, 2, 3 and so on; if those are row names, pass --row-names and --delimiter")
 	}
-	if !t.options.ExtraDelimiters {
-		t.surplus, err = t.findSurplus(t.numbers.missing)
+	if i, ok := t.pointsLikeThousands(); ok && t.numbers.style == (numeral.Style{Mark: '.'}) {
+		t.notes = append(t.notes, fmt.Sprintf("column %d mixes whole numbers with ones like 1.200, which were read with a decimal point; pass --decimal point to confirm that, or --decimal comma if the point separates thousands", i+1))
 	}
-	return err
+	if t.options.ExtraDelimiters {
+		return nil
+	}
+	if t.surplus, err = t.findSurplus(t.numbers.missing); err != nil {
+		return err
+	}
+	return t.checkSpaces()
 }
 
 // Rows returns how many rows have been read.

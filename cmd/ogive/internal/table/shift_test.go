@@ -58,7 +58,7 @@ func TestEmptyCellsAreNotClosedUp(t *testing.T) {
 func TestRowNamesAmongSpaces(t *testing.T) {
 	for _, text := range []string{
 		"t note\n1 2.5 \n2 3.5 \n",
-		"t remark n\n1 2.5  10\n",
+		"t note n\n1 2.5  5\n2 -1.125  6\n",
 		"     t  p value\n0  2.5     0.01\n",
 	} {
 		_, err := doubled(strings.NewReader(text), "t", Options{})
@@ -67,10 +67,12 @@ func TestRowNamesAmongSpaces(t *testing.T) {
 	for _, text := range []marked{
 		"id t« p»\n1  2.5« 5»\n2  3.5« 7»\n",
 		" CHR     t« p» \n   1   2.5« 5» \n   2   3.5« 7» \n",
-		"x t« p»\n7 2.5« 5» \n",
 	} {
 		text.check(t, "t", Options{})
 	}
+	const trailing marked = "x t« p»\n7 2.5« 5» \n"
+	assert.Contains(t, trailing.notes(t, "t", Options{}), "one space more than the header")
+	trailing.check(t, "t", Options{ExtraDelimiters: true})
 }
 
 func TestRowNamesThatPassForPartOfANumber(t *testing.T) {
