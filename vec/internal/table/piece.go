@@ -48,7 +48,7 @@ func (g *inverseGaps) interpolate(values *[samples]float64) [nodes]float64 {
 }
 
 // miss returns how far a piece is from the values at its checks, in ULP or a little
-// less. A value counts as no smaller than leastSize. It is NaN if a value is not
+// less. A value counts as no smaller than leastSize. It is NaN if that size is not
 // finite, or so small that the coefficients may have underflowed.
 func miss(piece *[nodes]float64, values *[samples]float64, leastSize float64) (worst float64) {
 	for j := nodes; j < samples; j++ {
@@ -57,7 +57,7 @@ func miss(piece *[nodes]float64, values *[samples]float64, leastSize float64) (w
 			got = float64(got*places[j]) + piece[k]
 		}
 		size := max(math.Abs(values[j]), leastSize)
-		if !(size > 0x1p-900) {
+		if !(0x1p-900 < size && size <= math.MaxFloat64) {
 			return math.NaN()
 		}
 		worst = max(worst, math.Abs(got-values[j])/size*0x1p53)
